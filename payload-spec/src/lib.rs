@@ -1,0 +1,1 @@
+//! The CCLLC Gateway Payload format: syntax, command catalogue and result codes.

@@ -1,0 +1,3 @@
+//! The `eppgate` program.
+
+fn main() {}
