@@ -1,1 +1,5 @@
-//! A domain registration gateway.
+//! A domain registration gateway: `key: value` payloads in, EPP out.
+
+mod clock;
+mod money;
+mod store;

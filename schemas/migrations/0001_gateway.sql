@@ -1,0 +1,4 @@
+CREATE TABLE sequences (
+    name TEXT NOT NULL PRIMARY KEY,
+    last INTEGER NOT NULL
+) WITHOUT ROWID;

@@ -1,0 +1,33 @@
+//! The one source of time.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicI64, Ordering};
+
+use jiff::{SignedDuration, Timestamp};
+
+/// The system's time plus an offset, which is zero outside sandboxes and tests.
+#[derive(Clone, Debug, Default)]
+pub struct Clock {
+    offset_milliseconds: Arc<AtomicI64>,
+}
+
+impl Clock {
+    /// The present, in whole milliseconds: the precision that the store keeps.
+    pub fn now(&self) -> Timestamp {
+        let offset = self.offset_milliseconds.load(Ordering::Relaxed);
+        let milliseconds = Timestamp::now().as_millisecond().saturating_add(offset);
+        Timestamp::from_millisecond(milliseconds).unwrap_or(Timestamp::MAX)
+    }
+
+    /// Moves this clock and all its clones forward.
+    #[cfg(test)]
+    pub fn advance(&self, duration: SignedDuration) {
+        self.offset_milliseconds.fetch_add(duration.as_millis() as i64, Ordering::Relaxed);
+    }
+}
+
+/// `instant + duration`, stopping at the ends of the calendar.
+pub fn after(instant: Timestamp, duration: SignedDuration) -> Timestamp {
+    let limit = if duration.is_negative() { Timestamp::MIN } else { Timestamp::MAX };
+    instant.checked_add(duration).unwrap_or(limit)
+}

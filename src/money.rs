@@ -1,0 +1,133 @@
+//! Exact amounts of money.
+
+use std::fmt;
+use std::ops::{Add, Neg, Sub};
+use std::str::FromStr;
+
+use rust_decimal::Decimal;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::store::{self, FromSql, ToSql, Value};
+
+const DECIMALS: u32 = 4;
+/// A million times below what an `i64` holds, so sums of amounts stay exact.
+const LARGEST_UNITS: i64 = 1_000_000_000 * 10_i64.pow(DECIMALS);
+
+/// An amount in ten-thousandths of the currency's unit.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Money(i64);
+
+impl Money {
+    pub const ZERO: Self = Self(0);
+
+    /// A whole number of currency units.
+    pub const fn whole(units: i32) -> Self {
+        Self(units as i64 * 10_i64.pow(DECIMALS))
+    }
+
+    /// The price of `count` items at this price.
+    pub fn times(self, count: u32) -> Self {
+        Self(self.0.saturating_mul(count.into()))
+    }
+}
+
+/// Text that is not an amount.
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "`{0}` is not an amount: write it like 1250.50, with at most four decimals, \
+     no thousands separator and no more than 1000000000"
+)]
+pub struct InvalidAmount(String);
+
+impl FromStr for Money {
+    type Err = InvalidAmount;
+
+    fn from_str(text: &str) -> Result<Self, InvalidAmount> {
+        let exact = |mut decimal: Decimal| {
+            (decimal.normalize().scale() <= DECIMALS).then_some(())?;
+            decimal.rescale(DECIMALS);
+            let units = i64::try_from(decimal.mantissa()).ok()?;
+            (-LARGEST_UNITS..=LARGEST_UNITS).contains(&units).then_some(Self(units))
+        };
+        let decimal = Decimal::from_str_exact(text.trim()).ok();
+        decimal.and_then(exact).ok_or_else(|| InvalidAmount(text.to_owned()))
+    }
+}
+
+impl fmt::Display for Money {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut decimal = Decimal::new(self.0, DECIMALS).normalize();
+        decimal.rescale(decimal.scale().max(2));
+        formatter.pad(&decimal.to_string())
+    }
+}
+
+impl Add for Money {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self(self.0.saturating_add(other.0))
+    }
+}
+
+impl Sub for Money {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self(self.0.saturating_sub(other.0))
+    }
+}
+
+impl Neg for Money {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self::ZERO - self
+    }
+}
+
+impl Serialize for Money {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Money {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+    }
+}
+
+impl ToSql for Money {
+    fn to_sql(&self) -> store::Result<Value<'_>> {
+        self.0.to_sql()
+    }
+}
+
+impl FromSql for Money {
+    fn from_sql(value: Value<'_>) -> store::Result<Self> {
+        i64::from_sql(value).map(Self)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn prints_two_decimals_or_up_to_four() {
+        for (text, printed) in
+            [("10", "10.00"), ("-0.5", "-0.50"), ("1.125", "1.125"), ("0.00010", "0.0001")]
+        {
+            assert_eq!(text.parse::<Money>().unwrap().to_string(), printed);
+        }
+        assert_eq!((-Money::ZERO).to_string(), "0.00");
+    }
+
+    #[test]
+    fn refuses_what_it_cannot_hold_exactly() {
+        for text in ["", "1,5", "0.00001", "ten", "1000000001", "79228162514264337593543950335"] {
+            assert!(text.parse::<Money>().is_err(), "{text}");
+        }
+    }
+}

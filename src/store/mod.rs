@@ -1,0 +1,164 @@
+//! Connections, transactions and migrations. No business rules live here.
+//!
+//! Callers write the SQL that SQLite and PostgreSQL both accept, with `?1`-style parameters.
+//! Write transactions run one after another, so a closure may read, decide and write without
+//! thinking about other writers.
+
+mod engine;
+mod migrations;
+mod sqlite;
+#[cfg(test)]
+mod tests;
+mod transaction;
+mod value;
+mod writer;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+use tokio::sync::Semaphore;
+
+use self::engine::{Connection, Durability};
+pub use self::transaction::Transaction;
+pub use self::value::{FromRow, FromSql, Json, Row, ToSql, Value};
+use self::writer::Writer;
+use crate::clock::Clock;
+
+/// How many reads may occupy a blocking thread, and a connection, at once.
+const BLOCKING_READERS: usize = 8;
+
+/// Why the store could not do its work.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Error {
+    #[error("the database failed: {0}")]
+    Database(String),
+    #[error("the store holds an unexpected value: {0}")]
+    Unexpected(String),
+    #[error(
+        "the store has schema version {found}, but this program knows only {known}: \
+         run a newer eppgate"
+    )]
+    TooNew { found: i64, known: i64 },
+    #[error("a transaction panicked and was rolled back")]
+    Panicked,
+    #[error("the store is closed")]
+    Closed,
+}
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Where the data lives.
+#[derive(Clone, Debug)]
+pub enum Location {
+    Sqlite(PathBuf),
+}
+
+impl Location {
+    fn connect(&self) -> Result<Box<dyn Connection>> {
+        match self {
+            Self::Sqlite(path) => Ok(Box::new(sqlite::Sqlite::open(path)?)),
+        }
+    }
+}
+
+/// A handle on the database. Clones share one writer.
+#[derive(Clone)]
+pub struct Store(Arc<Shared>);
+
+struct Shared {
+    location: Location,
+    clock: Clock,
+    writer: Writer,
+    idle_readers: Mutex<Vec<Box<dyn Connection>>>,
+    blocking_readers: Semaphore,
+}
+
+impl Store {
+    /// Opens the store, creating or migrating it as needed.
+    pub async fn open(location: Location, clock: Clock) -> Result<Self> {
+        let store = Self(Arc::new(Shared {
+            writer: Writer::start(location.clone(), clock.clone())?,
+            location,
+            clock,
+            idle_readers: Mutex::default(),
+            blocking_readers: Semaphore::new(BLOCKING_READERS),
+        }));
+        store.write(migrations::apply).await?;
+        Ok(store)
+    }
+
+    /// An empty store that lasts as long as the returned folder.
+    #[cfg(test)]
+    pub async fn temporary() -> (Self, tempfile::TempDir) {
+        let folder = tempfile::tempdir().unwrap();
+        let location = Location::Sqlite(folder.path().join("store.db"));
+        (Self::open(location, Clock::default()).await.unwrap(), folder)
+    }
+
+    pub fn clock(&self) -> &Clock {
+        &self.0.clock
+    }
+
+    /// Runs `work` atomically and returns once its effects are on disk. An `Err` rolls it back.
+    ///
+    /// Dropping the future does not cancel work that is already queued.
+    pub async fn write<T, E, F>(&self, work: F) -> Result<T, E>
+    where
+        F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
+        T: Send + 'static,
+        E: From<Error> + Send + 'static,
+    {
+        self.0.writer.run(Durability::Flushed, work).await
+    }
+
+    /// Like [`Self::write`], but a power cut may lose the effects until a later `write` is on disk.
+    /// The log is sequential, so that later flush covers this commit too.
+    pub async fn write_unflushed<T, E, F>(&self, work: F) -> Result<T, E>
+    where
+        F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
+        T: Send + 'static,
+        E: From<Error> + Send + 'static,
+    {
+        self.0.writer.run(Durability::Unflushed, work).await
+    }
+
+    /// Runs a few indexed lookups on one snapshot.
+    ///
+    /// They run on the calling thread, since they take less time than a hand-over to another.
+    pub async fn read<T, E, F>(&self, work: F) -> Result<T, E>
+    where
+        F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
+        T: Send + 'static,
+        E: From<Error> + Send + 'static,
+    {
+        self.0.read(work)
+    }
+
+    /// Runs a read that may take long on one snapshot, off the async threads.
+    pub async fn scan<T, E, F>(&self, work: F) -> Result<T, E>
+    where
+        F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
+        T: Send + 'static,
+        E: From<Error> + Send + 'static,
+    {
+        let _permit = self.0.blocking_readers.acquire().await.map_err(|_| Error::Closed)?;
+        let shared = self.0.clone();
+        tokio::task::spawn_blocking(move || shared.read(work)).await.map_err(|_| Error::Panicked)?
+    }
+}
+
+impl Shared {
+    fn read<T, E: From<Error>>(
+        &self,
+        work: impl FnOnce(&Transaction<'_>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        let idle = self.idle_readers.lock().pop();
+        let connection = idle.map_or_else(|| self.location.connect(), Ok)?;
+        connection.begin_read()?;
+        let result = work(&Transaction::new(&*connection, &self.clock));
+        connection.execute("ROLLBACK", &[])?;
+        self.idle_readers.lock().push(connection);
+        result
+    }
+}

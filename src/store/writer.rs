@@ -1,0 +1,110 @@
+//! Group commit: one thread runs all waiting closures, each in a savepoint, and commits once.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use tokio::sync::{mpsc, oneshot};
+
+use super::engine::{Connection, Durability};
+use super::{Error, Location, Result, Transaction};
+use crate::clock::Clock;
+
+const WAITING_JOBS: usize = 4096;
+/// Bounds how long the first job of a batch waits for the last.
+const JOBS_PER_COMMIT: usize = 256;
+
+pub(super) struct Writer {
+    jobs: mpsc::Sender<Box<dyn Job>>,
+}
+
+impl Writer {
+    /// Starts the thread, which ends when the writer is dropped.
+    pub(super) fn start(location: Location, clock: Clock) -> Result<Self> {
+        let (jobs, waiting) = mpsc::channel(WAITING_JOBS);
+        std::thread::Builder::new()
+            .name("store-writer".into())
+            .spawn(move || serve(&location, &clock, waiting))
+            .map_err(|error| Error::Database(error.to_string()))?;
+        Ok(Self { jobs })
+    }
+
+    pub(super) async fn run<T, E, F>(&self, durability: Durability, work: F) -> Result<T, E>
+    where
+        F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
+        T: Send + 'static,
+        E: From<Error> + Send + 'static,
+    {
+        let (reply, answer) = oneshot::channel();
+        let job = Closure { durability, work: Some(work), result: None, reply };
+        self.jobs.send(Box::new(job)).await.map_err(|_| Error::Closed)?;
+        answer.await.map_err(|_| Error::Closed)?
+    }
+}
+
+/// A closure with its types hidden, so that different ones can share a batch.
+trait Job: Send {
+    fn durability(&self) -> Durability;
+    /// Returns whether the work's effects are to be kept.
+    fn run(&mut self, transaction: &Transaction<'_>) -> bool;
+    fn answer(self: Box<Self>, commit: Result<()>);
+}
+
+struct Closure<T, E, F> {
+    durability: Durability,
+    work: Option<F>,
+    result: Option<Result<T, E>>,
+    reply: oneshot::Sender<Result<T, E>>,
+}
+
+impl<T, E, F> Job for Closure<T, E, F>
+where
+    F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send,
+    T: Send,
+    E: From<Error> + Send,
+{
+    fn durability(&self) -> Durability {
+        self.durability
+    }
+
+    fn run(&mut self, transaction: &Transaction<'_>) -> bool {
+        let work = self.work.take();
+        self.result =
+            work.and_then(|work| catch_unwind(AssertUnwindSafe(|| work(transaction))).ok());
+        matches!(self.result, Some(Ok(_)))
+    }
+
+    /// A refusal waits for the commit too: it may rest on what an earlier job of the batch wrote.
+    fn answer(self: Box<Self>, commit: Result<()>) {
+        let result = commit.and_then(|()| self.result.ok_or(Error::Panicked));
+        let _ = self.reply.send(result.unwrap_or_else(|error| Err(error.into())));
+    }
+}
+
+fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Box<dyn Job>>) {
+    let mut open = None;
+    let mut batch = Vec::new();
+    while waiting.blocking_recv_many(&mut batch, JOBS_PER_COMMIT) > 0 {
+        // A failure drops the connection, which rolls back whatever state it was left in.
+        let connection = open.take().map_or_else(|| location.connect(), Ok);
+        let outcome = connection.and_then(|connection| {
+            commit(&*connection, clock, &mut batch)?;
+            open = Some(connection);
+            Ok(())
+        });
+        for job in batch.drain(..) {
+            job.answer(outcome.clone());
+        }
+    }
+}
+
+fn commit(connection: &dyn Connection, clock: &Clock, batch: &mut [Box<dyn Job>]) -> Result<()> {
+    let flush = batch.iter().any(|job| job.durability() == Durability::Flushed);
+    connection.begin_write(if flush { Durability::Flushed } else { Durability::Unflushed })?;
+    for job in batch {
+        connection.execute("SAVEPOINT job", &[])?;
+        if !job.run(&Transaction::new(connection, clock)) {
+            connection.execute("ROLLBACK TO job", &[])?;
+        }
+        connection.execute("RELEASE job", &[])?;
+    }
+    connection.execute("COMMIT", &[]).map(drop)
+}
