@@ -6,7 +6,7 @@ use std::os::unix::fs::OpenOptionsExt;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use rusqlite::types::{ToSqlOutput, ValueRef};
+use rusqlite::types::ValueRef;
 use rusqlite::{CachedStatement, ErrorCode};
 
 use super::engine::{Connection, Durability};
@@ -51,7 +51,7 @@ impl Sqlite {
                 Value::Text(text) => ValueRef::Text(text.as_bytes()),
                 Value::Blob(bytes) => ValueRef::Blob(bytes),
             };
-            statement.raw_bind_parameter(index + 1, ToSqlOutput::Borrowed(borrowed))?;
+            statement.raw_bind_parameter(index + 1, borrowed)?;
         }
         Ok(statement)
     }

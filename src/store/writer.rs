@@ -74,8 +74,9 @@ where
 
     /// A refusal waits for the commit too: it may rest on what an earlier job of the batch wrote.
     fn answer(self: Box<Self>, commit: Result<()>) {
-        let result = commit.and_then(|()| self.result.ok_or(Error::Panicked));
-        let _ = self.reply.send(result.unwrap_or_else(|error| Err(error.into())));
+        let Self { result, reply, .. } = *self;
+        let result = commit.and_then(|()| result.ok_or(Error::Panicked));
+        let _ = reply.send(result.unwrap_or_else(|error| Err(error.into())));
     }
 }
 
