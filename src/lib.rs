@@ -2,4 +2,5 @@
 
 mod clock;
 mod money;
+mod notify;
 mod store;

@@ -1,0 +1,28 @@
+//! What the gateway tells its members unasked.
+
+mod compose;
+mod courier;
+pub mod outbox;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::courier::{Courier, MailConfig};
+
+/// The message that a mail answers.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Thread {
+    pub subject: String,
+    /// Without angle brackets, as are the references.
+    pub message_id: Option<String>,
+    /// Its ancestors, oldest first.
+    pub references: Vec<String>,
+}
+
+/// A plain-text mail to one address.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Mail {
+    pub to: String,
+    pub subject: String,
+    pub body: String,
+    pub thread: Option<Thread>,
+}
