@@ -1,5 +1,6 @@
 //! A domain registration gateway: `key: value` payloads in, EPP out.
 
+mod accounts;
 mod clock;
 mod money;
 mod notify;

@@ -7,6 +7,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0001_gateway.sql"),
     include_str!("../../schemas/migrations/0002_registry.sql"),
     include_str!("../../schemas/migrations/0003_outbox.sql"),
+    include_str!("../../schemas/migrations/0004_accounts.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

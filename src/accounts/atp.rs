@@ -1,0 +1,102 @@
+//! Any-time passwords, kept as Argon2id hashes.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use argon2::password_hash::PasswordHasher;
+use argon2::password_hash::phc::PasswordHash;
+use argon2::{Algorithm, Argon2, Block, Params, Version};
+use rand::distr::{Alphanumeric, SampleString};
+use subtle::ConstantTimeEq;
+
+use super::Error;
+
+pub(super) const LENGTH: RangeInclusive<usize> = 6..=128;
+/// 142 bits.
+const GENERATED_LENGTH: usize = 24;
+
+/// A hash with its salt and costs, as a PHC string.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct AtpHash(pub(super) String);
+
+impl AtpHash {
+    /// Hashes a chosen password, which blocks for some tens of milliseconds.
+    pub fn new(atp: &str) -> Result<Self, Error> {
+        // Mail drops blanks around a value, so such a password could never arrive.
+        if !LENGTH.contains(&atp.chars().count())
+            || atp.trim() != atp
+            || atp.contains(char::is_control)
+        {
+            return Err(Error::InvalidAtp);
+        }
+        Self::with_costs(atp, Params::DEFAULT)
+    }
+
+    /// A random password and its hash.
+    pub fn generate() -> Result<(String, Self), Error> {
+        let atp = Alphanumeric.sample_string(&mut rand::rng(), GENERATED_LENGTH);
+        Self::new(&atp).map(|hash| (atp, hash))
+    }
+
+    #[cfg(test)]
+    pub(super) fn cheap(atp: &str) -> Self {
+        Self::with_costs(atp, Params::new(Params::MIN_M_COST, 1, 1, None).unwrap()).unwrap()
+    }
+
+    fn with_costs(atp: &str, costs: Params) -> Result<Self, Error> {
+        let hash: PasswordHash = Argon2::from(costs).hash_password(atp.as_bytes())?;
+        Ok(Self(hash.to_string()))
+    }
+
+    /// Matches no password, at the cost of a real hash.
+    pub(super) fn decoy() -> Self {
+        let (memory, passes) = (Params::DEFAULT_M_COST, Params::DEFAULT_T_COST);
+        let (salt, output) = ("A".repeat(22), "A".repeat(43));
+        Self(format!("$argon2id$v=19$m={memory},t={passes},p=1${salt}${output}"))
+    }
+
+    /// Whether this is the hash of `atp`, or `None` if it is damaged.
+    ///
+    /// The caller lends the memory: the allocator would keep 19 MiB for each thread that asked.
+    pub(super) fn matches(&self, atp: &str, memory: &mut Vec<Block>) -> Option<bool> {
+        let stored = PasswordHash::new(&self.0).ok()?;
+        let costs = Params::try_from(&stored).ok()?;
+        let (salt, expected) = (stored.salt?, stored.hash?);
+        memory.resize(costs.block_count(), Block::default());
+        let mut computed = vec![0; expected.len()];
+        Argon2::new(Algorithm::Argon2id, Version::V0x13, costs)
+            .hash_password_into_with_memory(atp.as_bytes(), &salt, &mut computed, memory)
+            .ok()?;
+        Some(computed.ct_eq(expected.as_bytes()).into())
+    }
+}
+
+impl fmt::Debug for AtpHash {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("AtpHash(..)")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_hash_matches_its_password_and_the_decoy_costs_as_much() {
+        let (atp, hash) = AtpHash::generate().unwrap();
+        let mut memory = Vec::new();
+        assert_eq!(hash.matches(&atp, &mut memory), Some(true));
+        assert_eq!(hash.matches("another", &mut memory), Some(false));
+
+        let decoy = AtpHash::decoy();
+        assert_eq!(decoy.matches(&atp, &mut memory), Some(false));
+        assert!(decoy.0.split('$').take(4).eq(hash.0.split('$').take(4)));
+    }
+
+    #[test]
+    fn refuses_passwords_that_are_short_or_would_not_survive_a_mail() {
+        for atp in ["", "short", " leading", "trailing ", "two\nlines", &"x".repeat(129)] {
+            assert!(matches!(AtpHash::new(atp), Err(Error::InvalidAtp)), "{atp:?}");
+        }
+    }
+}

@@ -1,0 +1,108 @@
+use futures_util::FutureExt;
+use futures_util::future::join_all;
+
+use super::*;
+use crate::accounts::Error;
+use crate::accounts::members::{Changes, add_for_test};
+use crate::money::Money;
+
+/// Two members, and two one-time passwords of the first.
+async fn set_up() -> (Authenticator, Vec<String>, tempfile::TempDir) {
+    let (store, folder) = Store::temporary().await;
+    add_for_test(&store, "M-1", "first", Money::ZERO).await;
+    add_for_test(&store, "M-2", "second", Money::ZERO).await;
+    let otps = store.write(|tx| otp::issue(tx, "M-1", 2)).await.unwrap();
+    (Authenticator::new(store), otps, folder)
+}
+
+impl Authenticator {
+    async fn admits(&self, member: &str, atps: &[&str], otp: Option<&str>) -> bool {
+        self.authenticate(member, atps, otp).await.unwrap().is_some()
+    }
+}
+
+#[tokio::test]
+async fn every_password_that_is_given_must_be_right() {
+    let (authenticator, otps, _folder) = set_up().await;
+    let otp = Some(otps[0].as_str());
+    assert!(authenticator.admits("m-1", &["first"], None).await);
+    assert!(authenticator.admits("m-1", &["first", "first"], otp).await);
+    assert!(authenticator.admits("m-1", &[], Some(&otps[0].to_uppercase())).await);
+    for (member, atps, otp) in [
+        ("M-1", &[][..], None),
+        ("M-1", &[""], None),
+        ("M-1", &["First"], None),
+        ("M-1", &["first", "second"], None),
+        ("M-1", &["second"], otp),
+        ("M-1", &["first"], Some("wrong1")),
+        ("M-2", &["first"], None),
+        ("M-2", &[], otp),
+        ("M-3", &["first"], None),
+        ("M-3", &[], otp),
+    ] {
+        assert!(!authenticator.admits(member, atps, otp).await, "{member} {atps:?} {otp:?}");
+    }
+}
+
+#[tokio::test]
+async fn an_unknown_member_costs_a_full_hash() {
+    let (authenticator, _, _folder) = set_up().await;
+    assert!(!authenticator.admits("nobody", &["first"], None).await);
+    assert_eq!(authenticator.hashing.lock().await.len(), argon2::Params::DEFAULT.block_count());
+}
+
+#[tokio::test]
+async fn simultaneous_first_requests_share_one_hash() {
+    let (authenticator, _, _folder) = set_up().await;
+    let request = || Box::pin(authenticator.admits("M-1", &["first"], None));
+    // The lock is fair: this lines up one request, a look at the memory, and 63 more requests.
+    let closed = authenticator.hashing.lock().await;
+    let mut first = request();
+    let mut look = Box::pin(async { authenticator.hashing.lock().await.drain(..).count() });
+    let mut rest = Box::pin(join_all((0..63).map(|_| request())));
+    assert!((&mut first).now_or_never().is_none());
+    assert!((&mut look).now_or_never().is_none());
+    assert!((&mut rest).now_or_never().is_none());
+    drop(closed);
+
+    assert!(first.await);
+    assert!(look.await > 0);
+    assert!(authenticator.admits("M-1", &["first"], None).await);
+    assert_eq!(rest.await, [true; 63]);
+    assert!(authenticator.hashing.lock().await.is_empty(), "Argon2 ran again");
+}
+
+#[tokio::test]
+async fn a_changed_atp_stops_working_at_once() {
+    let (authenticator, _, _folder) = set_up().await;
+    assert!(authenticator.admits("M-1", &["first"], None).await);
+    let changes = Changes { atp_hash: Some(AtpHash::cheap("changed")), ..Changes::default() };
+    authenticator.store.write(|tx| members::change(tx, "M-1", changes)).await.unwrap();
+    assert!(!authenticator.admits("M-1", &["first"], None).await);
+    assert!(authenticator.admits("M-1", &["changed"], None).await);
+}
+
+#[tokio::test]
+async fn one_of_two_racers_spends_an_otp() {
+    let (authenticator, otps, _folder) = set_up().await;
+    let racers = (0..2).map(|_| authenticator.authenticate("M-1", &[], Some(&otps[0])));
+    let spending = join_all(racers).await.into_iter().map(|racer| {
+        let otp = racer.unwrap().unwrap().otp.unwrap();
+        authenticator.store.write(move |tx| otp.spend(tx)).map(Result::unwrap)
+    });
+    assert_eq!(join_all(spending).await, [true, false]);
+    assert!(!authenticator.admits("M-1", &[], Some(&otps[0])).await);
+    assert!(authenticator.admits("M-1", &[], Some(&otps[1])).await);
+}
+
+#[tokio::test]
+async fn otp_lists_add_up_to_a_limit_until_they_are_revoked() {
+    let (authenticator, otps, _folder) = set_up().await;
+    let store = &authenticator.store;
+    store.write(|tx| otp::issue(tx, "M-1", otp::MOST_UNSPENT - 2)).await.unwrap();
+    assert!(matches!(store.write(|tx| otp::issue(tx, "M-1", 1)).await, Err(Error::TooManyOtps)));
+    assert!(authenticator.admits("M-1", &[], Some(&otps[0])).await);
+
+    store.write(|tx| otp::revoke(tx, "M-1")).await.unwrap();
+    assert!(!authenticator.admits("M-1", &[], Some(&otps[0])).await);
+}

@@ -1,0 +1,48 @@
+//! What members pay at one registry.
+
+use serde::de::Error;
+use serde::{Deserialize, Deserializer};
+
+use crate::money::Money;
+
+/// Prices for a year, except `restore`, which is a fee on top of the year that a restore adds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Prices {
+    #[serde(deserialize_with = "not_negative")]
+    pub create: Money,
+    #[serde(deserialize_with = "not_negative")]
+    pub renew: Money,
+    #[serde(deserialize_with = "not_negative")]
+    pub transfer: Money,
+    #[serde(deserialize_with = "not_negative")]
+    pub restore: Money,
+}
+
+impl Default for Prices {
+    fn default() -> Self {
+        let year = Money::whole(10);
+        Self { create: year, renew: year, transfer: year, restore: Money::whole(40) }
+    }
+}
+
+fn not_negative<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Money, D::Error> {
+    let price = Money::deserialize(deserializer)?;
+    if price < Money::ZERO {
+        return Err(D::Error::custom("a price cannot be negative"));
+    }
+    Ok(price)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn prices_have_defaults_and_are_never_negative() {
+        let prices: Prices = toml::from_str("create = '0'").unwrap();
+        assert_eq!((prices.create, prices.restore), (Money::ZERO, Money::whole(40)));
+        let error = toml::from_str::<Prices>("renew = '-1'").unwrap_err();
+        assert_eq!(error.message(), "a price cannot be negative");
+    }
+}
