@@ -1,0 +1,129 @@
+//! Domains.
+
+use super::dnssec::{DELEGATION_SIGNERS, URGENCY};
+use super::eligibility::{ADMISSION, PRIOR_RIGHTS, PROMOTION, TRADEMARK, USE};
+use super::field::{field, group, kept, text, unicode_twin};
+use super::shared::{ADDONS, AUTHINFO, CONTACTS, NAME_SERVERS, PERIOD, maintainer};
+use super::{Command, Field, Fields, Kind};
+
+pub static COMMANDS: [Command; 6] = [
+    Command::reading("domain.check", "Says which names are available.", &[CANDIDATES]),
+    Command::changing(
+        "domain.create",
+        "Registers a domain.",
+        &[
+            NEW,
+            PERIOD,
+            CONTACTS,
+            NAME_SERVERS,
+            DELEGATION_SIGNERS,
+            VARIANTS,
+            NOTES,
+            ADMISSION,
+            PROMOTION,
+            USE,
+            TRADEMARK,
+            PRIOR_RIGHTS,
+            ADDONS,
+        ],
+    ),
+    Command::reading("domain.inquire", "Shows a domain.", &[TARGET, &[PASSWORD]]),
+    Command::changing(
+        "domain.modify",
+        "Replaces the data of a domain, group by group.",
+        &[
+            TARGET,
+            CHANGE,
+            CONTACTS,
+            NAME_SERVERS,
+            DELEGATION_SIGNERS,
+            URGENCY,
+            VARIANTS,
+            NOTES,
+            USE,
+            TRADEMARK,
+            PRIOR_RIGHTS,
+            TELHOSTING,
+            ADDONS,
+        ],
+    ),
+    Command::changing(
+        "domain.renew",
+        "Extends a registration.",
+        &[TARGET, PERIOD, CURRENT_EXPIRY, PROMOTION],
+    ),
+    Command::changing("domain.delete", "Deletes a domain.", &[TARGET]),
+];
+
+const NAME: Field = field("domain.name", Kind::Name { max: 131 }, "The domain's name.").required();
+const UNICODE_NAME: Field = unicode_twin("domain.name.i15d");
+const PASSWORD: Field = field("domain.authinfo", AUTHINFO, "The domain's password.");
+
+/// The password is optional here because convenience mode makes one. Without that mode it is needed.
+const NEW: Fields = &[NAME, UNICODE_NAME, PASSWORD];
+
+const TARGET: Fields = &[
+    NAME.or("domain.id"),
+    UNICODE_NAME,
+    field("domain.id", Kind::Id, "The domain's id at the registry."),
+];
+
+const CANDIDATES: Fields = &[
+    field("domain.#.name", Kind::Name { max: 255 }, "A name to check.")
+        .required()
+        .required_with("domain.#"),
+    unicode_twin("domain.#.name.i15d"),
+    field("domain.#.name.language", Kind::Language, "The language of that name."),
+];
+
+const GROUPS: &[&str] = &[
+    "nameservers",
+    "contacts",
+    "authinfo",
+    "maintainer",
+    "addons",
+    "idn",
+    "ens",
+    "dnssec",
+    "telhosting",
+];
+
+const CHANGE: Fields = &[
+    field("update", Kind::Choices(GROUPS), "The groups to replace. Left out, all are replaced."),
+    PASSWORD.required().group("authinfo"),
+];
+
+const CURRENT_EXPIRY: Fields = &[field(
+    "expiration.date",
+    Kind::Instant,
+    "The expiry date before the renewal, so that a repeated request renews only once.",
+)];
+
+const VARIANTS: Fields = &kept(group(
+    "idn",
+    [
+        field("domain.name.language", Kind::Language, "The language of the name."),
+        field("domain.variant.#.name", Kind::Label { max: 67 }, "Another spelling of the name."),
+        unicode_twin("domain.variant.#.name.i15d"),
+    ],
+));
+
+const NOTES: Fields = &kept([
+    maintainer("domain.maintainer").group("maintainer"),
+    field("whois.type", Kind::Choice(&["legal", "natural"]), "The kind of person that holds it.")
+        .group("contacts"),
+    field("whois.publish", Kind::Flag, "Whether WHOIS may show a natural person's data.")
+        .group("contacts"),
+]);
+
+const SERVER_COUNTS: &[&str] =
+    &["auto", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13"];
+
+const TELHOSTING: Fields = &kept(group(
+    "telhosting",
+    [
+        text("th.user.name", 32, "The TelHosting user who gets the domain's zone."),
+        text("th.instance", 32, "That user's TelHosting system.").required_with("th.user.name"),
+        field("th.ns.number", Kind::Choice(SERVER_COUNTS), "How many name servers to use."),
+    ],
+));

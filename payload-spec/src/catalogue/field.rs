@@ -1,0 +1,114 @@
+//! The declaration of one field.
+
+use super::Kind;
+
+/// A field that a command takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Field {
+    /// The native key. `#` stands for an index, and a final `*` for anything.
+    pub key: &'static str,
+    /// What its value may be.
+    pub kind: Kind,
+    /// What it means, in one line.
+    pub help: &'static str,
+    /// Whether it must be given, unless `update` leaves out its group. With an index: at least once.
+    pub required: bool,
+    /// What else makes it necessary.
+    pub condition: Option<Condition>,
+    /// A field that may stand in for it.
+    pub alternative: Option<&'static str>,
+    /// The word in `update` that covers it.
+    pub group: Option<&'static str>,
+    /// Whether its value must stay out of faults and logs.
+    pub secret: bool,
+    /// Whether the gateway keeps its value, because EPP cannot carry it.
+    pub kept: bool,
+}
+
+/// When an otherwise optional field is needed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Condition {
+    /// Whenever a key at or below this pattern is given, for the same indexes.
+    With(&'static str),
+    /// Whenever this key has this value.
+    When(&'static str, &'static str),
+}
+
+/// An optional field.
+pub(super) const fn field(key: &'static str, kind: Kind, help: &'static str) -> Field {
+    Field {
+        key,
+        kind,
+        help,
+        required: false,
+        condition: None,
+        alternative: None,
+        group: None,
+        secret: matches!(kind, Kind::Password { .. } | Kind::Credential),
+        kept: false,
+    }
+}
+
+/// An optional field of free text.
+pub(super) const fn text(key: &'static str, max: usize, help: &'static str) -> Field {
+    field(key, Kind::Text { max }, help)
+}
+
+/// An optional whole number.
+pub(super) const fn integer(key: &'static str, min: i64, max: i64, help: &'static str) -> Field {
+    field(key, Kind::Integer { min, max }, help)
+}
+
+/// The optional Unicode twin of the name whose key this one extends.
+pub(super) const fn unicode_twin(key: &'static str) -> Field {
+    field(key, Kind::UnicodeName, "The same name in Unicode, as a cross-check.")
+}
+
+impl Field {
+    pub(super) const fn required(self) -> Self {
+        Self { required: true, ..self }
+    }
+
+    pub(super) const fn required_with(self, pattern: &'static str) -> Self {
+        Self { condition: Some(Condition::With(pattern)), ..self }
+    }
+
+    pub(super) const fn required_when(self, key: &'static str, value: &'static str) -> Self {
+        Self { condition: Some(Condition::When(key, value)), ..self }
+    }
+
+    pub(super) const fn or(self, alternative: &'static str) -> Self {
+        Self { alternative: Some(alternative), ..self }
+    }
+
+    pub(super) const fn group(self, group: &'static str) -> Self {
+        Self { group: Some(group), ..self }
+    }
+
+    pub(super) const fn kept(self) -> Self {
+        Self { kept: true, ..self }
+    }
+}
+
+/// Puts all of these fields into one `update` group.
+pub(super) const fn group<const N: usize>(
+    name: &'static str,
+    mut fields: [Field; N],
+) -> [Field; N] {
+    let mut position = 0;
+    while position < N {
+        fields[position].group = Some(name);
+        position += 1;
+    }
+    fields
+}
+
+/// Has the gateway keep all of these fields.
+pub(super) const fn kept<const N: usize>(mut fields: [Field; N]) -> [Field; N] {
+    let mut position = 0;
+    while position < N {
+        fields[position].kept = true;
+        position += 1;
+    }
+    fields
+}

@@ -1,0 +1,136 @@
+//! Every command and its fields, declared once as data.
+//!
+//! To add a command, list it in its object's `COMMANDS`. To add an object, list its file in `OBJECTS`.
+
+mod contact;
+mod dnssec;
+mod domain;
+mod eligibility;
+mod field;
+mod host;
+mod kind;
+mod member;
+mod shared;
+
+use std::collections::HashMap;
+use std::fmt;
+use std::sync::{LazyLock, OnceLock};
+
+pub use field::{Condition, Field};
+pub use kind::Kind;
+
+use crate::key::{is_under, lower_case, pattern_of};
+use crate::spelling::{native_key, native_type};
+
+static OBJECTS: [&[Command]; 4] =
+    [&contact::COMMANDS, &host::COMMANDS, &domain::COMMANDS, &member::COMMANDS];
+
+/// The fields of all commands together.
+static ALL_FIELDS: LazyLock<Index> =
+    LazyLock::new(|| Index::new(catalogue().flat_map(Command::fields)));
+
+/// Fields that are declared together, and may be shared between commands.
+type Fields = &'static [Field];
+
+/// A request type.
+pub struct Command {
+    /// The native value of `request.type`.
+    pub name: &'static str,
+    /// Whether it can change anything, and so must run exactly once.
+    pub changes: bool,
+    /// What it does, in one line.
+    pub help: &'static str,
+    parts: &'static [Fields],
+    index: OnceLock<Index>,
+}
+
+impl Command {
+    const fn reading(name: &'static str, help: &'static str, parts: &'static [Fields]) -> Self {
+        Self { name, changes: false, help, parts, index: OnceLock::new() }
+    }
+
+    const fn changing(name: &'static str, help: &'static str, parts: &'static [Fields]) -> Self {
+        Self { name, changes: true, help, parts, index: OnceLock::new() }
+    }
+
+    /// The command with this name, in any spelling.
+    pub fn named(name: &str) -> Option<&'static Self> {
+        let find = |name: &str| catalogue().find(|command| command.name == name);
+        find(name).or_else(|| find(&native_type(name)))
+    }
+
+    /// Its fields, starting with those that every request has.
+    pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
+        shared::ENVELOPE.iter().chain(self.parts.iter().copied().flatten())
+    }
+
+    /// The declaration behind a native key such as `ns.2.name`.
+    pub fn field(&self, native_key: &str) -> Option<&'static Field> {
+        self.index.get_or_init(|| Index::new(self.fields())).find(native_key)
+    }
+
+    /// The `update` group that a native key belongs to.
+    pub fn group_of(&self, native_key: &str) -> Option<&'static str> {
+        self.field(native_key)?.group
+    }
+}
+
+impl fmt::Debug for Command {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.name)
+    }
+}
+
+/// Every command.
+pub fn catalogue() -> impl Iterator<Item = &'static Command> {
+    OBJECTS.iter().copied().flatten()
+}
+
+/// The `update` group that a native key belongs to, in whichever command has one for it.
+pub fn group_of(native_key: &str) -> Option<&'static str> {
+    catalogue().find_map(|command| command.group_of(native_key))
+}
+
+/// Whether some command takes this key, in any spelling.
+pub fn is_known_key(key: &str) -> bool {
+    ALL_FIELDS.find(&native_key(key)).is_some()
+}
+
+/// Whether the value of this key is a password, also below a prefix such as `msg.`.
+pub fn is_secret_key(key: &str) -> bool {
+    let key = lower_case(key);
+    ALL_FIELDS.by_key.values().any(|field| field.secret && key.ends_with(field.key))
+}
+
+struct Index {
+    by_key: HashMap<&'static str, &'static Field>,
+    /// Fields such as `addon.*`, each with the prefix before its `.*`.
+    open_ended: Vec<(&'static str, &'static Field)>,
+}
+
+impl Index {
+    fn new(fields: impl Iterator<Item = &'static Field>) -> Self {
+        let by_key: HashMap<_, _> = fields.map(|field| (field.key, field)).collect();
+        let open_ended = by_key
+            .iter()
+            .filter_map(|(key, field)| Some((key.strip_suffix(".*")?, *field)))
+            .collect();
+        Self { by_key, open_ended }
+    }
+
+    fn find(&self, key: &str) -> Option<&'static Field> {
+        if key.contains('#') {
+            return None;
+        }
+        let declared = self.by_key.get(key).or_else(|| self.by_key.get(pattern_of(key).as_str()));
+        declared.copied().or_else(|| self.find_open_ended(key))
+    }
+
+    fn find_open_ended(&self, key: &str) -> Option<&'static Field> {
+        const MAX_KEY_BYTES: usize = 255;
+        let is_plain = key.len() <= MAX_KEY_BYTES && key == lower_case(key);
+        let found =
+            self.open_ended.iter().find(|(prefix, _)| key != *prefix && is_under(key, prefix));
+        found.filter(|_| is_plain).map(|(_, field)| *field)
+    }
+}

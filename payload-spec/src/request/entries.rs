@@ -1,0 +1,121 @@
+//! The fields of one request, under their native keys.
+
+use std::borrow::Cow;
+
+use crate::key::parse_index;
+use crate::spelling::native_key;
+use crate::value::excerpt;
+use crate::{Command, Fault, Field, Kind};
+
+#[derive(Clone)]
+pub(super) struct Entry {
+    pub field: &'static Field,
+    pub key: Cow<'static, str>,
+    /// The sender's key, where that is not the native one.
+    sent_key: Option<Box<str>>,
+    /// Canonical. A value that was refused is `None`: the field is not missing, but says nothing.
+    pub value: Option<String>,
+}
+
+impl Entry {
+    /// An entry without a value, if the command takes this key in some spelling.
+    pub fn resolve(command: &Command, sent_key: &str) -> Option<Self> {
+        let (field, key) = match command.field(sent_key) {
+            Some(field) => (field, Cow::Borrowed(sent_key)),
+            None => {
+                let key = native_key(sent_key);
+                (command.field(&key)?, key)
+            }
+        };
+        let sent_key = (key != sent_key).then(|| sent_key.into());
+        let key = if key == field.key { field.key.into() } else { key.into_owned().into() };
+        Some(Self { field, key, sent_key, value: None })
+    }
+
+    pub fn spelled(&self) -> &str {
+        self.sent_key.as_deref().unwrap_or(&self.key)
+    }
+
+    /// The value in the form in which it equals every other way to write it.
+    pub fn comparable(&self) -> Option<Cow<'_, str>> {
+        let value = self.value.as_deref()?;
+        Some(if self.field.kind == Kind::CaselessId {
+            value.to_lowercase().into()
+        } else {
+            value.into()
+        })
+    }
+
+    /// Adds this field and its value to a fault.
+    pub fn blame(&self, fault: Fault) -> Fault {
+        self.blame_value(fault, self.value.as_deref().unwrap_or_default())
+    }
+
+    /// Adds this field to a fault, and `value` unless it is a secret.
+    pub fn blame_value(&self, fault: Fault, value: &str) -> Fault {
+        let fault = fault.key(self.spelled());
+        if self.field.secret || value.is_empty() { fault } else { fault.value(excerpt(value)) }
+    }
+}
+
+/// Entries in the order of their keys, each key once.
+#[derive(Clone)]
+pub(super) struct Entries(Vec<Entry>);
+
+impl Entries {
+    /// Keeps the first entry of each key, and shows `on_repeat` that one and each later one.
+    pub fn new(mut entries: Vec<Entry>, mut on_repeat: impl FnMut(&Entry, &Entry)) -> Self {
+        entries.sort_by(|left, right| left.key.cmp(&right.key));
+        entries.dedup_by(|later, first| {
+            let is_repeat = later.key == first.key;
+            if is_repeat {
+                on_repeat(first, later);
+            }
+            is_repeat
+        });
+        Self(entries)
+    }
+
+    pub fn without_credentials(mut self) -> Self {
+        self.0.retain(|entry| entry.field.kind != Kind::Credential);
+        self
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Entry> {
+        self.0.iter()
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Entry> {
+        self.0.get(self.0.binary_search_by(|entry| entry.key.as_ref().cmp(key)).ok()?)
+    }
+
+    pub fn value(&self, key: &str) -> Option<&str> {
+        self.get(key)?.value.as_deref()
+    }
+
+    /// The entries whose keys start with this text.
+    pub fn starting_with(&self, start: &str) -> impl Iterator<Item = &Entry> {
+        let first = self.0.partition_point(|entry| entry.key.as_ref() < start);
+        self.0.iter().skip(first).take_while(move |entry| entry.key.starts_with(start))
+    }
+
+    pub fn indexes(&self, prefix: &str) -> Vec<u32> {
+        let start = format!("{prefix}.");
+        let index_of =
+            |entry: &Entry| parse_index(entry.key.strip_prefix(&start)?.split('.').next()?);
+        let mut indexes: Vec<u32> = self.starting_with(&start).filter_map(index_of).collect();
+        indexes.sort_unstable();
+        indexes.dedup();
+        indexes
+    }
+
+    /// Without `update`, every group is replaced. With one that was refused, none is known to be.
+    pub fn updates(&self, group: &str) -> bool {
+        self.get("update").is_none_or(|update| {
+            update
+                .value
+                .as_ref()
+                .is_some_and(|groups| groups.split(',').any(|named| named == group))
+        })
+    }
+}

@@ -1,0 +1,145 @@
+//! A request that has passed every check that needs no store.
+
+mod agreement;
+mod entries;
+mod envelope;
+mod presence;
+mod read;
+mod stored;
+mod unknown;
+
+use std::fmt;
+use std::net::IpAddr;
+
+use jiff::Timestamp;
+
+use self::entries::Entries;
+pub use self::envelope::Credentials;
+pub use self::read::{Limits, ReadOptions, Rejected};
+use crate::payload::debug_without_secrets;
+use crate::spelling::printed_key;
+use crate::{Command, DomainName, Refusal, Reply, value};
+
+/// A valid request, without its credentials. Its getters take native keys and give canonical values.
+#[derive(Clone)]
+pub struct Request {
+    command: &'static Command,
+    entries: Entries,
+    reply: Reply,
+}
+
+impl Request {
+    /// What is asked for.
+    pub fn command(&self) -> &'static Command {
+        self.command
+    }
+
+    /// The sender, in the sender's letter case.
+    pub fn member(&self) -> &str {
+        self.text("member.id").unwrap_or_default()
+    }
+
+    /// The member for whom the sender wants to act.
+    pub fn effective_member(&self) -> Option<&str> {
+        self.text("effective.member.id")
+    }
+
+    /// The sender's id for the request.
+    pub fn transaction_id(&self) -> &str {
+        self.text("transaction.id").unwrap_or_default()
+    }
+
+    /// Whether it may run only once for its member and transaction id.
+    pub fn is_unique(&self) -> bool {
+        self.flag("transaction.unique") == Some(true)
+    }
+
+    /// How to answer it.
+    pub fn reply(&self) -> &Reply {
+        &self.reply
+    }
+
+    /// Any value, as text.
+    pub fn text(&self, key: &str) -> Option<&str> {
+        self.entries.value(key)
+    }
+
+    /// A whole number.
+    pub fn integer(&self, key: &str) -> Option<i64> {
+        self.text(key)?.parse().ok()
+    }
+
+    /// `true` or `false`.
+    pub fn flag(&self, key: &str) -> Option<bool> {
+        self.text(key)?.parse().ok()
+    }
+
+    /// A point in time.
+    pub fn instant(&self, key: &str) -> Option<Timestamp> {
+        crate::parse_instant(self.text(key)?)
+    }
+
+    /// The name of a domain or host.
+    pub fn name(&self, key: &str) -> Option<DomainName> {
+        DomainName::parse(self.text(key)?).ok()
+    }
+
+    /// An IP address.
+    pub fn address(&self, key: &str) -> Option<IpAddr> {
+        self.text(key)?.parse().ok()
+    }
+
+    /// The data of a `.hex` or `.base64` key. Without that ending, of whichever was given.
+    pub fn bytes(&self, key: &str) -> Option<Vec<u8>> {
+        let entry = ["", ".hex", ".base64"]
+            .iter()
+            .find_map(|ending| self.entries.get(&format!("{key}{ending}")))?;
+        value::bytes(entry.field.kind, entry.value.as_ref()?)
+    }
+
+    /// The items of a value that lists several.
+    pub fn list(&self, key: &str) -> Vec<&str> {
+        self.text(key).into_iter().flat_map(value::items).collect()
+    }
+
+    /// The indexes that follow a prefix such as `ns` or `ns.2.address`, in ascending order.
+    pub fn indexes(&self, prefix: &str) -> Vec<u32> {
+        self.entries.indexes(prefix)
+    }
+
+    /// Whether this group of fields is to be replaced. Without `update`, all are.
+    pub fn updates(&self, group: &str) -> bool {
+        self.entries.updates(group)
+    }
+
+    /// The fields that EPP cannot carry, in the order of their keys.
+    pub fn kept(&self) -> impl Iterator<Item = (&str, &str)> {
+        let kept = self.entries.iter().filter(|entry| entry.field.kept);
+        kept.filter_map(|entry| Some((entry.key.as_ref(), entry.value.as_deref()?)))
+    }
+
+    /// A key as the sender wrote it, or as it is if the request does not have it.
+    pub fn spelled<'a>(&'a self, native_key: &'a str) -> &'a str {
+        self.entries.get(native_key).map_or(native_key, |entry| entry.spelled())
+    }
+
+    /// Turns the native keys in a refusal into the sender's.
+    pub fn respell(&self, mut refusal: Refusal) -> Refusal {
+        for key in refusal.faults.iter_mut().flat_map(|fault| &mut fault.keys) {
+            match self.entries.get(key) {
+                Some(entry) => *key = entry.spelled().to_owned(),
+                None if self.reply.is_printed => *key = printed_key(key).into_owned(),
+                None => {}
+            }
+        }
+        refusal
+    }
+}
+
+impl fmt::Debug for Request {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let fields =
+            self.entries.iter().filter_map(|entry| Some((&*entry.key, entry.value.as_deref()?)));
+        debug_without_secrets(fields, formatter)
+    }
+}
