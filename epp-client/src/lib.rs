@@ -1,1 +1,62 @@
-//! Typed EPP (RFC 5730 to 5734) and its XML in both directions.
+//! Typed EPP (RFC 5730 to 5733) and its XML in both directions.
+//!
+//! A client writes a command with [`encode`] and reads the answer with [`decode`]; the type of the
+//! command fixes the type of the answer. A registry uses the [`server`] module. The extensions
+//! secDNS-1.1, rgp-1.0 and changePoll-1.0 are fields of the commands and data that they extend.
+//!
+//! Structs gain fields as extensions are added. Always build them with `..Default::default()` and
+//! match them with `..`; a new field is not a breaking change.
+//!
+//! ```
+//! use eppgate_epp_client::{Error, ResultCode, decode, domain, encode};
+//!
+//! let command = domain::Info { name: "shop.example".into(), ..Default::default() };
+//! assert!(encode(&command, "order-17").contains("<clTRID>order-17</clTRID>"));
+//!
+//! let answer = br#"<epp xmlns="urn:ietf:params:xml:ns:epp-1.0"><response>
+//!   <result code="2303"><msg>No such domain</msg></result>
+//!   <trID><clTRID>order-17</clTRID><svTRID>srv-90</svTRID></trID>
+//! </response></epp>"#;
+//! match decode::<domain::Info>(answer) {
+//!     Err(Error::Refused(refusal)) => assert_eq!(refusal.code, ResultCode::OBJECT_DOES_NOT_EXIST),
+//!     other => panic!("expected a refusal, got {other:?}"),
+//! }
+//! ```
+
+#[macro_use]
+mod macros;
+
+mod client;
+mod common;
+pub mod contact;
+pub mod domain;
+mod extension;
+mod greeting;
+pub mod host;
+mod login;
+mod mapping;
+mod mask;
+pub mod namespace;
+pub mod poll;
+mod refusal;
+mod response;
+mod result_code;
+pub mod server;
+mod status;
+mod xml;
+
+#[cfg(test)]
+mod testing;
+
+pub use client::{Command, Error, Summary, decode, encode, summarize};
+pub use common::{
+    AuthInfo, Availability, PendingResult, Period, TransferOperation, TransferStatus,
+};
+pub use extension::{change, dnssec, grace};
+pub use greeting::{Greeting, HELLO};
+pub use login::{Login, Logout};
+pub use mask::mask_secrets;
+pub use refusal::{Detail, Refusal, Value};
+pub use response::{MessageQueue, Response};
+pub use result_code::ResultCode;
+pub use status::{Status, StatusEntry};

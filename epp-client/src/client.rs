@@ -1,0 +1,133 @@
+//! The client's side: commands are written, responses are read.
+
+use crate::xml::{Document, Encode, Fault, Node, Writer};
+use crate::{MessageQueue, Refusal, Response, ResultCode};
+
+/// An EPP command. Only this crate implements it.
+pub trait Command: Encode {
+    /// What a successful answer carries; `()` if nothing.
+    type Data: Payload;
+}
+
+/// How the data of a successful response is read.
+pub trait Payload: Sized {
+    /// Takes the data from `body`.
+    fn read(body: Body) -> Result<Self, Fault>;
+}
+
+impl Payload for () {
+    fn read(_: Body) -> Result<Self, Fault> {
+        Ok(())
+    }
+}
+
+/// Why a response did not give the data that was asked for.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The registry refused the command, which had no effect.
+    #[error("the registry refused the command: {0}")]
+    Refused(Refusal),
+    /// The frame is broken or lacks the data. The command may have taken effect.
+    #[error("the registry's answer cannot be read: {0}")]
+    Unreadable(String),
+}
+
+/// What a session needs to know of any response.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// The result code.
+    pub code: ResultCode,
+    /// The id of the command that is answered; servers may omit it.
+    pub client_transaction_id: Option<String>,
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        Self::Unreadable(fault.reason)
+    }
+}
+
+/// Writes the frame of a command. An empty `client_transaction_id` is left out.
+///
+/// Values are not checked against the schema: judging them is the registry's job. A character
+/// that XML cannot carry becomes U+FFFD.
+pub fn encode<C: Command>(command: &C, client_transaction_id: &str) -> String {
+    Writer::frame(|out| {
+        out.element("command", |out| {
+            command.write(out);
+            out.unless_empty("extension", |out| command.write_extensions(out));
+            if !client_transaction_id.is_empty() {
+                out.leaf("clTRID", client_transaction_id);
+            }
+        });
+    })
+}
+
+/// Reads the response to a command of type `C`. Unknown elements and extensions are ignored.
+pub fn decode<C: Command>(frame: &[u8]) -> Result<Response<C::Data>, Error> {
+    let document = Document::lenient(frame)?;
+    let response = document.epp()?.required("response")?;
+    let Summary { code, client_transaction_id } = Summary::read(response)?;
+    let server_transaction_id = transaction_id(response, "svTRID").unwrap_or_default();
+    if !code.is_success() {
+        let refusal = Refusal::read(response, code);
+        let refusal = Refusal { client_transaction_id, server_transaction_id, ..refusal };
+        return Err(Error::Refused(refusal));
+    }
+    let message_queue = response.child("msgQ").map(MessageQueue::read);
+    let data = C::Data::read(Body { response, code, frame })?;
+    Ok(Response { code, data, client_transaction_id, server_transaction_id, message_queue })
+}
+
+/// Reads only the result code and the client's transaction id of any response.
+pub fn summarize(frame: &[u8]) -> Result<Summary, Error> {
+    let document = Document::lenient(frame)?;
+    Ok(Summary::read(document.epp()?.required("response")?)?)
+}
+
+impl Summary {
+    fn read(response: Node) -> Result<Self, Fault> {
+        let code = response.required("result")?.required_attribute("code")?.number(1000..=2999)?;
+        let client_transaction_id = transaction_id(response, "clTRID");
+        Ok(Self { code: ResultCode(code), client_transaction_id })
+    }
+}
+
+fn transaction_id(response: Node, name: &str) -> Option<String> {
+    response.child("trID")?.optional_token(name)
+}
+
+/// A successful response, from which a [`Payload`] takes its parts.
+#[derive(Clone, Copy)]
+pub struct Body<'a> {
+    pub(crate) response: Node<'a>,
+    pub(crate) code: ResultCode,
+    pub(crate) frame: &'a [u8],
+}
+
+impl<'a> Body<'a> {
+    /// The object data of this name, which the command cannot do without.
+    pub(crate) fn data(self, namespace: &str, name: &str) -> Result<Node<'a>, Fault> {
+        self.find("resData", namespace, name).ok_or_else(|| {
+            Fault::missing(format!("result {} came without <{name}> of {namespace}", self.code))
+        })
+    }
+
+    pub(crate) fn extension(self, namespace: &str, name: &str) -> Option<Node<'a>> {
+        self.find("extension", namespace, name)
+    }
+
+    fn find(self, section: &str, namespace: &str, name: &str) -> Option<Node<'a>> {
+        self.contents(section).find(|node| node.is(namespace, name))
+    }
+
+    /// The elements in `section`, then those that RFC 9038 moved for lack of a login service.
+    pub(crate) fn contents(self, section: &str) -> impl Iterator<Item = Node<'a>> {
+        let moved = (self.response.children("result"))
+            .flat_map(|result| result.children("extValue"))
+            .filter_map(|detail| detail.child("value"));
+        self.response.children(section).chain(moved).flat_map(Node::elements)
+    }
+}

@@ -1,0 +1,51 @@
+//! Asks whether contacts can be created.
+
+use crate::client::{Body, Payload};
+use crate::mapping::CONTACT;
+use crate::server::Sections;
+use crate::xml::{Encode, Fault, Node, Writer};
+use crate::{Availability, Command};
+
+record! {
+    /// Asks whether contacts can be created.
+    pub struct Check {
+        /// Their ids, at least one.
+        pub ids: Vec<String>,
+    }
+}
+
+record! {
+    /// The answer to [`Check`].
+    pub struct CheckData {
+        /// One answer for each id.
+        pub results: Vec<Availability>,
+    }
+}
+
+impl Command for Check {
+    type Data = CheckData;
+}
+
+impl Encode for Check {
+    fn write(&self, out: &mut Writer) {
+        CONTACT.command(out, "check", |out| out.leaves("id", &self.ids));
+    }
+}
+
+impl Check {
+    pub(crate) fn read(node: Node) -> Result<Self, Fault> {
+        Ok(Self { ids: CONTACT.read_keys(node)? })
+    }
+}
+
+impl Payload for CheckData {
+    fn read(body: Body) -> Result<Self, Fault> {
+        Ok(Self { results: CONTACT.read_availability(body)? })
+    }
+}
+
+impl CheckData {
+    pub(crate) fn write(&self, sections: &mut Sections) {
+        CONTACT.write_availability(sections, &self.results);
+    }
+}

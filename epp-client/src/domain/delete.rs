@@ -1,0 +1,29 @@
+//! Deletes a domain.
+
+use crate::Command;
+use crate::mapping::DOMAIN;
+use crate::xml::{Encode, Fault, Node, Writer};
+
+record! {
+    /// Deletes a domain.
+    pub struct Delete {
+        /// Its name.
+        pub name: String,
+    }
+}
+
+impl Command for Delete {
+    type Data = ();
+}
+
+impl Encode for Delete {
+    fn write(&self, out: &mut Writer) {
+        DOMAIN.command(out, "delete", |out| out.leaf("name", &self.name));
+    }
+}
+
+impl Delete {
+    pub(crate) fn read(node: Node) -> Result<Self, Fault> {
+        Ok(Self { name: DOMAIN.read_key(node)? })
+    }
+}

@@ -1,0 +1,157 @@
+//! Reads a domain.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+
+use super::{Contact, NameServers};
+use crate::client::{Body, Payload};
+use crate::mapping::DOMAIN;
+use crate::server::Sections;
+use crate::xml::{Encode, Fault, Node, Writer};
+use crate::{AuthInfo, Command, StatusEntry, dnssec, grace, namespace};
+
+record! {
+    /// Reads a domain.
+    pub struct Info {
+        /// Its name.
+        pub name: String,
+        /// Which hosts to list.
+        pub hosts: Hosts,
+        /// Its secret, for a client that is not the sponsor.
+        pub auth_info: Option<AuthInfo>,
+    }
+}
+
+keywords! {
+    /// Which hosts an [`Info`] lists.
+    pub enum Hosts {
+        /// Name servers and subordinate hosts.
+        #[default]
+        All = "all",
+        /// Name servers only.
+        Delegated = "del",
+        /// Subordinate hosts only.
+        Subordinate = "sub",
+        /// Neither.
+        None = "none",
+    }
+}
+
+record! {
+    /// The answer to [`Info`].
+    pub struct InfoData {
+        /// The name.
+        pub name: String,
+        /// The registry's id of the object (ROID).
+        pub repository_id: String,
+        /// Its statuses.
+        pub statuses: Vec<StatusEntry>,
+        /// The id of its holder.
+        pub registrant: Option<String>,
+        /// Its other contacts.
+        pub contacts: Vec<Contact>,
+        /// Its name servers.
+        pub name_servers: NameServers,
+        /// The hosts that lie under it.
+        pub subordinate_hosts: Vec<String>,
+        /// The registrar that manages it.
+        pub sponsor: String,
+        /// The registrar that created it.
+        pub creator: Option<String>,
+        /// When it was created.
+        pub created: Option<Timestamp>,
+        /// The registrar that last changed it.
+        pub updater: Option<String>,
+        /// When it was last changed.
+        pub updated: Option<Timestamp>,
+        /// When it expires.
+        pub expires: Option<Timestamp>,
+        /// The day of expiry in the registry's own zone, for a renewal. It is read, never written.
+        pub expiry_day: Option<Date>,
+        /// When it was last transferred.
+        pub transferred: Option<Timestamp>,
+        /// Its secret.
+        pub auth_info: Option<AuthInfo>,
+        /// Its DNSSEC data.
+        pub dnssec: dnssec::Data,
+        /// The grace periods that it is in.
+        pub grace_statuses: Vec<grace::Status>,
+    }
+}
+
+impl Command for Info {
+    type Data = InfoData;
+}
+
+impl Encode for Info {
+    fn write(&self, out: &mut Writer) {
+        DOMAIN.command(out, "info", |out| {
+            out.leaf_with("name", &[("hosts", Some(self.hosts.as_str()))], &self.name);
+            AuthInfo::write_optional(out, &self.auth_info);
+        });
+    }
+}
+
+impl Info {
+    pub(crate) fn read(node: Node) -> Result<Self, Fault> {
+        Ok(Self {
+            name: DOMAIN.read_key(node)?,
+            hosts: node.required("name")?.attribute_keyword("hosts")?.unwrap_or_default(),
+            auth_info: AuthInfo::read_optional(node)?,
+        })
+    }
+}
+
+impl Payload for InfoData {
+    fn read(body: Body) -> Result<Self, Fault> {
+        let node = body.data(namespace::DOMAIN, "infData")?;
+        Ok(Self {
+            name: DOMAIN.read_key(node)?,
+            repository_id: node.optional_token("roid").unwrap_or_default(),
+            statuses: DOMAIN.read_statuses(node)?,
+            registrant: node.optional_token("registrant"),
+            contacts: Contact::read_all(node)?,
+            name_servers: NameServers::read(node)?,
+            subordinate_hosts: node.children("host").filter_map(Node::filled_token).collect(),
+            sponsor: node.required("clID")?.word().into_owned(),
+            creator: node.optional_token("crID"),
+            created: node.optional_time("crDate")?,
+            updater: node.optional_token("upID"),
+            updated: node.optional_time("upDate")?,
+            expires: node.optional_time("exDate")?,
+            expiry_day: node.optional_day("exDate"),
+            transferred: node.optional_time("trDate")?,
+            auth_info: AuthInfo::read_optional(node)?,
+            dnssec: dnssec::Data::read(body.extension(namespace::DNSSEC, "infData"))?,
+            grace_statuses: grace::read_statuses(body, "infData"),
+        })
+    }
+}
+
+impl InfoData {
+    pub(crate) fn write(&self, sections: &mut Sections) {
+        sections.data(namespace::DOMAIN, "infData", |out| {
+            out.leaf("name", &self.name);
+            out.leaf("roid", &self.repository_id);
+            DOMAIN.write_statuses(out, &self.statuses);
+            out.leaves("registrant", &self.registrant);
+            Contact::write_all(out, &self.contacts);
+            self.name_servers.write(out);
+            out.leaves("host", &self.subordinate_hosts);
+            out.leaf("clID", &self.sponsor);
+            out.leaves("crID", &self.creator);
+            out.leaves("crDate", self.created);
+            out.leaves("upID", &self.updater);
+            out.leaves("upDate", self.updated);
+            out.leaves("exDate", self.expires);
+            out.leaves("trDate", self.transferred);
+            AuthInfo::write_optional(out, &self.auth_info);
+        });
+        if !self.dnssec.is_empty() {
+            sections.extension(namespace::DNSSEC, |out| {
+                out.scope(namespace::DNSSEC, "infData", |out| self.dnssec.write(out));
+            });
+        }
+        grace::write_statuses(sections, "infData", &self.grace_statuses);
+    }
+}

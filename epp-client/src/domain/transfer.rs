@@ -1,0 +1,106 @@
+//! Moves a domain to another registrar.
+
+use jiff::Timestamp;
+
+use crate::client::{Body, Payload};
+use crate::mapping::{DOMAIN, Mapping};
+use crate::server::Sections;
+use crate::xml::{Encode, Fault, Node, Writer};
+use crate::{AuthInfo, Command, Period, TransferOperation, TransferStatus};
+
+record! {
+    /// Starts, ends or asks about a domain's transfer.
+    pub struct Transfer {
+        /// What to do.
+        pub operation: TransferOperation,
+        /// The name of the domain.
+        pub name: String,
+        /// The renewal that comes with a request.
+        pub period: Option<Period>,
+        /// The secret of the domain.
+        pub auth_info: Option<AuthInfo>,
+    }
+}
+
+record! {
+    /// The answer to [`Transfer`].
+    pub struct TransferData {
+        /// The name of the domain.
+        pub name: String,
+        /// The state of the transfer.
+        pub status: TransferStatus,
+        /// The registrar that asked for it.
+        pub requester: String,
+        /// When it asked.
+        pub requested: Timestamp,
+        /// The registrar that has to act, or that acted.
+        pub actor: String,
+        /// By when it has to act, or when it did.
+        pub action_time: Timestamp,
+        /// When the domain expires after the transfer.
+        pub expires: Option<Timestamp>,
+    }
+}
+
+impl Command for Transfer {
+    type Data = TransferData;
+}
+
+impl Encode for Transfer {
+    fn write(&self, out: &mut Writer) {
+        DOMAIN.transfer_command(out, self.operation, |out| {
+            out.leaf("name", &self.name);
+            Period::write_optional(out, self.period);
+            AuthInfo::write_optional(out, &self.auth_info);
+        });
+    }
+}
+
+impl Transfer {
+    pub(crate) fn read(node: Node) -> Result<Self, Fault> {
+        Ok(Self {
+            operation: TransferOperation::read(node)?,
+            name: DOMAIN.read_key(node)?,
+            period: Period::read_optional(node)?,
+            auth_info: AuthInfo::read_optional(node)?,
+        })
+    }
+}
+
+impl Payload for TransferData {
+    fn read(body: Body) -> Result<Self, Fault> {
+        Self::read_as(&DOMAIN, body)
+    }
+}
+
+// A contact's transfer has the same elements, but for the expiry.
+impl TransferData {
+    pub(crate) fn read_as(mapping: &Mapping, body: Body) -> Result<Self, Fault> {
+        let node = body.data(mapping.namespace, "trnData")?;
+        Ok(Self {
+            name: mapping.read_key(node)?,
+            status: node.required("trStatus")?.keyword()?,
+            requester: node.required("reID")?.word().into_owned(),
+            requested: node.required("reDate")?.time()?,
+            actor: node.required("acID")?.word().into_owned(),
+            action_time: node.required("acDate")?.time()?,
+            expires: node.optional_time("exDate")?,
+        })
+    }
+
+    pub(crate) fn write(&self, sections: &mut Sections) {
+        self.write_as(&DOMAIN, sections);
+    }
+
+    pub(crate) fn write_as(&self, mapping: &Mapping, sections: &mut Sections) {
+        sections.data(mapping.namespace, "trnData", |out| {
+            out.leaf(mapping.key, &self.name);
+            out.leaf("trStatus", self.status);
+            out.leaf("reID", &self.requester);
+            out.leaf("reDate", self.requested);
+            out.leaf("acID", &self.actor);
+            out.leaf("acDate", self.action_time);
+            out.leaves("exDate", self.expires);
+        });
+    }
+}

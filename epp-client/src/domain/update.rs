@@ -1,0 +1,155 @@
+//! Changes or restores a domain.
+
+use super::{Contact, NameServers};
+use crate::client::{Body, Payload};
+use crate::mapping::DOMAIN;
+use crate::server::Sections;
+use crate::xml::{Encode, Fault, Node, Writer};
+use crate::{AuthInfo, Command, StatusEntry, dnssec, grace, namespace};
+
+record! {
+    /// Changes or restores a domain.
+    pub struct Update {
+        /// Its name.
+        pub name: String,
+        /// What to add.
+        pub add: Associations,
+        /// What to remove.
+        pub remove: Associations,
+        /// The id of the new holder; an empty one removes the holder.
+        pub registrant: Option<String>,
+        /// The new secret.
+        pub auth_info: Option<AuthInfo>,
+        /// Removes the secret, unless a new one is given.
+        pub remove_auth_info: bool,
+        /// The change of its DNSSEC data.
+        pub dnssec: dnssec::Update,
+        /// Restores a deleted domain.
+        pub restore: Option<grace::Restore>,
+    }
+}
+
+record! {
+    /// What an [`Update`] adds or removes.
+    pub struct Associations {
+        /// Name servers.
+        pub name_servers: NameServers,
+        /// Contacts.
+        pub contacts: Vec<Contact>,
+        /// Statuses.
+        pub statuses: Vec<StatusEntry>,
+    }
+}
+
+record! {
+    /// The answer to [`Update`].
+    pub struct UpdateData {
+        /// The grace statuses after a restore request; otherwise empty.
+        pub grace_statuses: Vec<grace::Status>,
+    }
+}
+
+impl Update {
+    /// Whether it changes nothing, and so must not be sent.
+    pub fn is_empty(&self) -> bool {
+        self.add.is_empty()
+            && self.remove.is_empty()
+            && self.registrant.is_none()
+            && self.auth_info.is_none()
+            && !self.remove_auth_info
+            && self.dnssec.is_empty()
+            && self.restore.is_none()
+    }
+}
+
+impl Associations {
+    /// Whether it names nothing.
+    pub fn is_empty(&self) -> bool {
+        self.name_servers.is_empty() && self.contacts.is_empty() && self.statuses.is_empty()
+    }
+}
+
+impl Command for Update {
+    type Data = UpdateData;
+}
+
+impl Encode for Update {
+    fn write(&self, out: &mut Writer) {
+        DOMAIN.command(out, "update", |out| {
+            out.leaf("name", &self.name);
+            out.unless_empty("add", |out| self.add.write(out));
+            out.unless_empty("rem", |out| self.remove.write(out));
+            // RFC 3915 wants one of the three in a restore, even if empty.
+            if self.restore.is_some() && self.add.is_empty() && self.remove.is_empty() {
+                out.element("chg", |out| self.write_changes(out));
+            } else {
+                out.unless_empty("chg", |out| self.write_changes(out));
+            }
+        });
+    }
+
+    fn write_extensions(&self, out: &mut Writer) {
+        self.dnssec.write(out);
+        self.restore.iter().for_each(|restore| restore.write(out));
+    }
+}
+
+impl Update {
+    fn write_changes(&self, out: &mut Writer) {
+        out.leaves("registrant", &self.registrant);
+        match &self.auth_info {
+            Some(secret) => secret.write(out),
+            None if self.remove_auth_info => out.element("authInfo", |out| out.empty("null")),
+            None => {}
+        }
+    }
+
+    pub(crate) fn read(node: Node) -> Result<Self, Fault> {
+        let dnssec = node.command_extension(namespace::DNSSEC, "update");
+        let restore = node.command_extension(namespace::GRACE, "update");
+        let mut update = Self {
+            name: DOMAIN.read_key(node)?,
+            add: node.optional("add", Associations::read)?.unwrap_or_default(),
+            remove: node.optional("rem", Associations::read)?.unwrap_or_default(),
+            dnssec: dnssec.map(dnssec::Update::read).transpose()?.unwrap_or_default(),
+            restore: restore.map(grace::Restore::read).transpose()?,
+            ..Self::default()
+        };
+        let Some(changes) = node.child("chg") else { return Ok(update) };
+        update.registrant = changes.optional("registrant", |id| id.token(0..=16))?;
+        update.remove_auth_info =
+            changes.child("authInfo").and_then(|it| it.child("null")).is_some();
+        if !update.remove_auth_info {
+            update.auth_info = AuthInfo::read_optional(changes)?;
+        }
+        Ok(update)
+    }
+}
+
+impl Associations {
+    fn read(node: Node) -> Result<Self, Fault> {
+        Ok(Self {
+            name_servers: NameServers::read(node)?,
+            contacts: Contact::read_all(node)?,
+            statuses: DOMAIN.read_statuses(node)?,
+        })
+    }
+
+    fn write(&self, out: &mut Writer) {
+        self.name_servers.write(out);
+        Contact::write_all(out, &self.contacts);
+        StatusEntry::write_all(out, &self.statuses);
+    }
+}
+
+impl Payload for UpdateData {
+    fn read(body: Body) -> Result<Self, Fault> {
+        Ok(Self { grace_statuses: grace::read_statuses(body, "upData") })
+    }
+}
+
+impl UpdateData {
+    pub(crate) fn write(&self, sections: &mut Sections) {
+        grace::write_statuses(sections, "upData", &self.grace_statuses);
+    }
+}

@@ -1,0 +1,5 @@
+//! Extensions. Their data are fields of the commands and responses that they extend.
+
+pub mod change;
+pub mod dnssec;
+pub mod grace;

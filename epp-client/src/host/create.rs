@@ -1,0 +1,67 @@
+//! Creates a host.
+
+use std::net::IpAddr;
+
+use jiff::Timestamp;
+
+use super::address;
+use crate::client::{Body, Payload};
+use crate::mapping::HOST;
+use crate::server::Sections;
+use crate::xml::{Encode, Fault, Node, Writer};
+use crate::{Command, namespace};
+
+record! {
+    /// Creates a host.
+    pub struct Create {
+        /// Its name.
+        pub name: String,
+        /// Its glue.
+        pub addresses: Vec<IpAddr>,
+    }
+}
+
+record! {
+    /// The answer to [`Create`].
+    pub struct CreateData {
+        /// The name.
+        pub name: String,
+        /// When it was created.
+        pub created: Timestamp,
+    }
+}
+
+impl Command for Create {
+    type Data = CreateData;
+}
+
+impl Encode for Create {
+    fn write(&self, out: &mut Writer) {
+        HOST.command(out, "create", |out| {
+            out.leaf("name", &self.name);
+            address::write_all(out, "addr", &self.addresses);
+        });
+    }
+}
+
+impl Create {
+    pub(crate) fn read(node: Node) -> Result<Self, Fault> {
+        Ok(Self { name: HOST.read_key(node)?, addresses: address::read_all(node, "addr")? })
+    }
+}
+
+impl Payload for CreateData {
+    fn read(body: Body) -> Result<Self, Fault> {
+        let node = body.data(namespace::HOST, "creData")?;
+        Ok(Self { name: HOST.read_key(node)?, created: node.required("crDate")?.time()? })
+    }
+}
+
+impl CreateData {
+    pub(crate) fn write(&self, sections: &mut Sections) {
+        sections.data(namespace::HOST, "creData", |out| {
+            out.leaf("name", &self.name);
+            out.leaf("crDate", self.created);
+        });
+    }
+}

@@ -1,0 +1,168 @@
+//! The XML that domains, hosts and contacts have in common.
+
+use crate::client::Body;
+use crate::response::write_transaction_ids;
+use crate::server::Sections;
+use crate::xml::{ANY, Bounds, Fault, ID, LABEL, Node, SOME, Writer};
+use crate::{Availability, PendingResult, Status, StatusEntry, TransferOperation, namespace};
+
+/// What sets the schema of one kind of object apart.
+pub(crate) struct Mapping {
+    pub namespace: &'static str,
+    /// The element that identifies an object.
+    pub key: &'static str,
+    key_length: Bounds,
+    /// How many statuses an object has.
+    status_count: Bounds,
+    /// The standard statuses that this kind of object cannot have.
+    foreign_statuses: &'static [Status],
+}
+
+pub(crate) const DOMAIN: Mapping = Mapping {
+    namespace: namespace::DOMAIN,
+    key: "name",
+    key_length: LABEL,
+    status_count: 0..=11,
+    foreign_statuses: &[Status::Linked],
+};
+
+pub(crate) const HOST: Mapping = Mapping {
+    namespace: namespace::HOST,
+    key: "name",
+    key_length: LABEL,
+    status_count: 1..=7,
+    foreign_statuses: &[Status::ClientTransferProhibited, Status::ServerTransferProhibited],
+};
+
+pub(crate) const CONTACT: Mapping = Mapping {
+    namespace: namespace::CONTACT,
+    key: "id",
+    key_length: ID,
+    status_count: 1..=7,
+    foreign_statuses: &[],
+};
+
+const DOMAIN_ONLY_STATUSES: &[Status] = &[
+    Status::Inactive,
+    Status::ClientHold,
+    Status::ServerHold,
+    Status::ClientRenewProhibited,
+    Status::ServerRenewProhibited,
+    Status::PendingRenew,
+];
+
+impl Mapping {
+    /// Writes `<verb><object:verb>` around `content`.
+    pub fn command(&self, out: &mut Writer, verb: &str, content: impl FnOnce(&mut Writer)) {
+        out.element(verb, |out| out.scope(self.namespace, verb, content));
+    }
+
+    pub fn transfer_command(
+        &self,
+        out: &mut Writer,
+        operation: TransferOperation,
+        content: impl FnOnce(&mut Writer),
+    ) {
+        out.element_with("transfer", &[("op", Some(operation.as_str()))], |out| {
+            out.scope(self.namespace, "transfer", content);
+        });
+    }
+
+    pub fn read_key(&self, parent: Node) -> Result<String, Fault> {
+        parent.required(self.key)?.token(self.key_length.clone())
+    }
+
+    pub fn read_keys(&self, parent: Node) -> Result<Vec<String>, Fault> {
+        parent.list(self.key, SOME, |key| key.token(self.key_length.clone()))
+    }
+
+    pub fn write_availability(&self, sections: &mut Sections, results: &[Availability]) {
+        sections.data(self.namespace, "chkData", |out| {
+            for result in results {
+                out.element("cd", |out| {
+                    out.leaf_with(self.key, &[("avail", flag(result.available))], &result.name);
+                    write_reason(out, result.reason.as_deref());
+                });
+            }
+        });
+    }
+
+    pub fn read_availability(&self, body: Body) -> Result<Vec<Availability>, Fault> {
+        body.data(self.namespace, "chkData")?.list("cd", SOME, |result| {
+            Ok(Availability {
+                name: self.read_key(result)?,
+                available: result.required(self.key)?.required_attribute("avail")?.keyword()?,
+                reason: result.optional_token("reason"),
+            })
+        })
+    }
+
+    pub fn write_pending(&self, sections: &mut Sections, result: &PendingResult) {
+        sections.data(self.namespace, "panData", |out| {
+            out.leaf_with(self.key, &[("paResult", flag(result.approved))], &result.name);
+            out.element("paTRID", |out| {
+                let client_id = result.client_transaction_id.as_deref();
+                out.unprefixed(|out| {
+                    write_transaction_ids(out, client_id, &result.server_transaction_id);
+                });
+            });
+            out.leaf("paDate", result.decided);
+        });
+    }
+
+    pub fn read_pending(&self, data: Node) -> Result<PendingResult, Fault> {
+        let ids = data.required("paTRID")?;
+        // Servers disagree on the namespace of these two.
+        let id = |name| ids.elements().find(|id| id.name() == name).and_then(Node::filled_token);
+        Ok(PendingResult {
+            name: self.read_key(data)?,
+            approved: data.required(self.key)?.required_attribute("paResult")?.keyword()?,
+            client_transaction_id: id("clTRID"),
+            server_transaction_id: id("svTRID").unwrap_or_default(),
+            decided: data.required("paDate")?.time()?,
+        })
+    }
+
+    fn allows(&self, status: &Status) -> bool {
+        !matches!(status, Status::Other(_))
+            && !self.foreign_statuses.contains(status)
+            && (self.namespace == namespace::DOMAIN || !DOMAIN_ONLY_STATUSES.contains(status))
+    }
+
+    /// Writes the statuses of an object, as far as its schema can carry them.
+    pub fn write_statuses(&self, out: &mut Writer, entries: &[StatusEntry]) {
+        let mut allowed = entries.iter().filter(|entry| self.allows(&entry.status)).peekable();
+        if allowed.peek().is_none() && !self.status_count.contains(&0) {
+            StatusEntry::from(Status::Ok).write(out);
+        }
+        allowed.take(*self.status_count.end()).for_each(|entry| entry.write(out));
+    }
+
+    pub fn read_statuses(&self, parent: Node) -> Result<Vec<StatusEntry>, Fault> {
+        parent.list("status", 0..=*self.status_count.end(), |node| {
+            let name = node.required_attribute("s")?;
+            let status = Status::from_name(&name.word());
+            if node.is_strict() && !self.allows(&status) {
+                let complaint = "must be a status of this kind of object, such as \
+                                 clientUpdateProhibited";
+                return Err(name.malformed(complaint));
+            }
+            // Allowed, but not kept.
+            node.attribute("lang");
+            let reason = Some(node.line(ANY)?).filter(|reason| !reason.trim().is_empty());
+            Ok(StatusEntry { status, reason })
+        })
+    }
+}
+
+/// A boolean as the value of an attribute.
+pub(crate) fn flag(value: bool) -> Option<&'static str> {
+    Some(if value { "1" } else { "0" })
+}
+
+/// Writes as much of a reason as `reasonType` can carry.
+pub(crate) fn write_reason(out: &mut Writer, reason: Option<&str>) {
+    if let Some(reason) = reason.filter(|reason| !reason.trim().is_empty()) {
+        out.fitted("reason", reason, 1..=32);
+    }
+}

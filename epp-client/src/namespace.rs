@@ -1,0 +1,23 @@
+//! The XML namespaces that this crate implements.
+
+/// The protocol itself (RFC 5730).
+pub const EPP: &str = "urn:ietf:params:xml:ns:epp-1.0";
+/// Domains (RFC 5731).
+pub const DOMAIN: &str = "urn:ietf:params:xml:ns:domain-1.0";
+/// Hosts (RFC 5732).
+pub const HOST: &str = "urn:ietf:params:xml:ns:host-1.0";
+/// Contacts (RFC 5733).
+pub const CONTACT: &str = "urn:ietf:params:xml:ns:contact-1.0";
+/// DNSSEC, secDNS-1.1 (RFC 5910).
+pub const DNSSEC: &str = "urn:ietf:params:xml:ns:secDNS-1.1";
+/// Grace periods, rgp-1.0 (RFC 3915).
+pub const GRACE: &str = "urn:ietf:params:xml:ns:rgp-1.0";
+/// Change messages, changePoll-1.0 (RFC 8590).
+pub const CHANGE_POLL: &str = "urn:ietf:params:xml:ns:changePoll-1.0";
+/// Announces that data outside the login services is moved into `extValue` (RFC 9038).
+pub const UNHANDLED_NAMESPACES: &str = "urn:ietf:params:xml:ns:epp:unhandled-namespaces-1.0";
+
+/// Every object mapping.
+pub const OBJECTS: &[&str] = &[DOMAIN, HOST, CONTACT];
+/// Every extension.
+pub const EXTENSIONS: &[&str] = &[DNSSEC, GRACE, CHANGE_POLL, UNHANDLED_NAMESPACES];

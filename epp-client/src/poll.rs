@@ -1,0 +1,146 @@
+//! The queue of messages that a registry keeps for each registrar.
+
+use serde::{Deserialize, Serialize};
+
+use crate::change::Change;
+use crate::client::{Body, Payload};
+use crate::mapping::{CONTACT, DOMAIN, HOST};
+use crate::server::{Action, Sections};
+use crate::xml::{Encode, Fault, Node, SOME, Writer};
+use crate::{Command, PendingResult, ResultCode, contact, domain, host, namespace};
+
+/// Asks for the oldest message. The data is `None` when the queue is empty; the message's id and
+/// text are in [`Response::message_queue`](crate::Response::message_queue).
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Request;
+
+record! {
+    /// Removes a message from the queue.
+    pub struct Acknowledge {
+        /// The id of the message.
+        pub message_id: String,
+    }
+}
+
+/// The data of a message.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Message {
+    /// Nothing but the text.
+    #[default]
+    Text,
+    /// A domain's transfer began or ended.
+    DomainTransfer(domain::TransferData),
+    /// A contact's transfer began or ended.
+    ContactTransfer(contact::TransferData),
+    /// A domain, and what the registry did to it.
+    DomainInfo(Box<domain::InfoData>, Option<Change>),
+    /// A host, and what the registry did to it.
+    HostInfo(Box<host::InfoData>, Option<Change>),
+    /// A contact, and what the registry did to it.
+    ContactInfo(Box<contact::InfoData>, Option<Change>),
+    /// A pending command on a domain ended.
+    DomainPending(PendingResult),
+    /// A pending command on a host ended.
+    HostPending(PendingResult),
+    /// A pending command on a contact ended.
+    ContactPending(PendingResult),
+    /// Data that this crate cannot read, with the whole frame. A server writes it as text only.
+    Unknown(String),
+}
+
+impl Command for Request {
+    type Data = Option<Message>;
+}
+
+impl Encode for Request {
+    fn write(&self, out: &mut Writer) {
+        out.leaf_with("poll", &[("op", Some("req"))], "");
+    }
+}
+
+impl Command for Acknowledge {
+    type Data = ();
+}
+
+impl Encode for Acknowledge {
+    fn write(&self, out: &mut Writer) {
+        out.leaf_with("poll", &[("op", Some("ack")), ("msgID", Some(&self.message_id))], "");
+    }
+}
+
+pub(crate) fn read_command(node: Node) -> Result<Action, Fault> {
+    let operation = node.required_attribute("op")?;
+    match &*operation.word() {
+        "req" => {
+            // Allowed, but without a meaning.
+            node.attribute("msgID");
+            Ok(Request.into())
+        }
+        "ack" => {
+            Ok(Acknowledge { message_id: node.required_attribute("msgID")?.token(SOME)? }.into())
+        }
+        _ => Err(operation.malformed("must be req or ack")),
+    }
+}
+
+impl Payload for Option<Message> {
+    /// Never fails, so that no message can jam the queue.
+    fn read(body: Body) -> Result<Self, Fault> {
+        let is_bare = body.response.child("msgQ").is_none() && body.code == ResultCode::SUCCESS;
+        if body.code == ResultCode::NO_MESSAGES || is_bare {
+            return Ok(None);
+        }
+        let unknown = || Message::Unknown(String::from_utf8_lossy(body.frame).into_owned());
+        Ok(Some(Message::read(body).ok().flatten().unwrap_or_else(unknown)))
+    }
+}
+
+impl Message {
+    /// `None` if the data is of an unknown kind.
+    fn read(body: Body) -> Result<Option<Self>, Fault> {
+        let is_object = |data: &Node| namespace::OBJECTS.contains(&data.namespace());
+        let Some(data) = body.contents("resData").find(is_object) else {
+            let mut foreign = body.contents("resData").chain(body.contents("extension"));
+            return Ok(foreign.next().is_none().then_some(Self::Text));
+        };
+        let change = body.extension(namespace::CHANGE_POLL, "changeData");
+        let change = change.map(Change::read).transpose()?;
+        Ok(Some(match (data.namespace(), data.name()) {
+            (namespace::DOMAIN, "trnData") => Self::DomainTransfer(Payload::read(body)?),
+            (namespace::CONTACT, "trnData") => Self::ContactTransfer(Payload::read(body)?),
+            (namespace::DOMAIN, "infData") => Self::DomainInfo(boxed(body)?, change),
+            (namespace::HOST, "infData") => Self::HostInfo(boxed(body)?, change),
+            (namespace::CONTACT, "infData") => Self::ContactInfo(boxed(body)?, change),
+            (namespace::DOMAIN, "panData") => Self::DomainPending(DOMAIN.read_pending(data)?),
+            (namespace::HOST, "panData") => Self::HostPending(HOST.read_pending(data)?),
+            (namespace::CONTACT, "panData") => Self::ContactPending(CONTACT.read_pending(data)?),
+            _ => return Ok(None),
+        }))
+    }
+
+    pub(crate) fn write(&self, sections: &mut Sections) {
+        match self {
+            Self::Text | Self::Unknown(_) => {}
+            Self::DomainTransfer(data) => data.write(sections),
+            Self::ContactTransfer(data) => data.write(sections),
+            Self::DomainInfo(data, _) => data.write(sections),
+            Self::HostInfo(data, _) => data.write(sections),
+            Self::ContactInfo(data, _) => data.write(sections),
+            Self::DomainPending(result) => DOMAIN.write_pending(sections, result),
+            Self::HostPending(result) => HOST.write_pending(sections, result),
+            Self::ContactPending(result) => CONTACT.write_pending(sections, result),
+        }
+        if let Self::DomainInfo(_, Some(change))
+        | Self::HostInfo(_, Some(change))
+        | Self::ContactInfo(_, Some(change)) = self
+        {
+            change.write(sections);
+        }
+    }
+}
+
+fn boxed<D: Payload>(body: Body) -> Result<Box<D>, Fault> {
+    D::read(body).map(Box::new)
+}

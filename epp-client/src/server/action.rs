@@ -1,0 +1,110 @@
+//! Tells which command a frame holds.
+
+use crate::xml::{Fault, Node};
+use crate::{Login, Logout, ResultCode, contact, domain, host, namespace, poll};
+
+macro_rules! actions {
+    ($($variant:ident($command:ty),)*) => {
+        /// Everything that a client can ask for.
+        #[derive(Debug, Clone, PartialEq, Eq)]
+        #[non_exhaustive]
+        #[expect(clippy::large_enum_variant, reason = "lives for one command, and is matched on")]
+        pub enum Action {
+            /// Asks for the greeting.
+            Hello,
+            $(#[doc = concat!("See [`", stringify!($command), "`].")] $variant($command),)*
+        }
+
+        $(impl From<$command> for Action {
+            fn from(command: $command) -> Self {
+                Self::$variant(command)
+            }
+        })*
+    };
+}
+
+actions! {
+    Login(Login),
+    Logout(Logout),
+    PollRequest(poll::Request),
+    PollAcknowledge(poll::Acknowledge),
+    DomainCheck(domain::Check),
+    DomainInfo(domain::Info),
+    DomainCreate(domain::Create),
+    DomainUpdate(domain::Update),
+    DomainRenew(domain::Renew),
+    DomainDelete(domain::Delete),
+    DomainTransfer(domain::Transfer),
+    HostCheck(host::Check),
+    HostInfo(host::Info),
+    HostCreate(host::Create),
+    HostUpdate(host::Update),
+    HostDelete(host::Delete),
+    ContactCheck(contact::Check),
+    ContactInfo(contact::Info),
+    ContactCreate(contact::Create),
+    ContactUpdate(contact::Update),
+    ContactDelete(contact::Delete),
+    ContactTransfer(contact::Transfer),
+}
+
+pub(super) fn read_action(command: Node) -> Result<Action, Fault> {
+    let is_verb = |node: &Node| {
+        node.namespace() == namespace::EPP && !matches!(node.name(), "extension" | "clTRID")
+    };
+    let verb = command.elements().find(is_verb).map(Node::visit);
+    let verb = verb.ok_or_else(|| command.misplaced("needs a command, such as <info>"))?;
+    match verb.name() {
+        "login" => Login::read(verb).map(Action::from),
+        "logout" => {
+            verb.mixed_text();
+            Ok(Logout.into())
+        }
+        "poll" => poll::read_command(verb),
+        "check" | "create" | "delete" | "info" | "renew" | "transfer" | "update" => {
+            read_object_action(verb)
+        }
+        _ => Err(verb.fault(ResultCode::UNKNOWN_COMMAND, "is not a command of EPP")),
+    }
+}
+
+fn read_object_action(verb: Node) -> Result<Action, Fault> {
+    let name = verb.name();
+    let object = verb.elements().next().map(Node::visit);
+    let object =
+        object.ok_or_else(|| verb.lacks(&format!("an object, such as <domain:{name}>")))?;
+    if matches!(object.namespace(), "" | namespace::EPP) {
+        return Err(object.misplaced("needs the namespace of an object"));
+    }
+    if !namespace::OBJECTS.contains(&object.namespace()) {
+        let complaint = format!("must belong to one of {}", namespace::OBJECTS.join(", "));
+        return Err(object.fault(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, &complaint));
+    }
+    if object.name() != name {
+        return Err(object.misplaced(&format!("must be named {name}, like its command")));
+    }
+    Ok(match (object.namespace(), name) {
+        (namespace::DOMAIN, "check") => domain::Check::read(object)?.into(),
+        (namespace::DOMAIN, "info") => domain::Info::read(object)?.into(),
+        (namespace::DOMAIN, "create") => domain::Create::read(object)?.into(),
+        (namespace::DOMAIN, "update") => domain::Update::read(object)?.into(),
+        (namespace::DOMAIN, "renew") => domain::Renew::read(object)?.into(),
+        (namespace::DOMAIN, "delete") => domain::Delete::read(object)?.into(),
+        (namespace::DOMAIN, "transfer") => domain::Transfer::read(object)?.into(),
+        (namespace::HOST, "check") => host::Check::read(object)?.into(),
+        (namespace::HOST, "info") => host::Info::read(object)?.into(),
+        (namespace::HOST, "create") => host::Create::read(object)?.into(),
+        (namespace::HOST, "update") => host::Update::read(object)?.into(),
+        (namespace::HOST, "delete") => host::Delete::read(object)?.into(),
+        (namespace::CONTACT, "check") => contact::Check::read(object)?.into(),
+        (namespace::CONTACT, "info") => contact::Info::read(object)?.into(),
+        (namespace::CONTACT, "create") => contact::Create::read(object)?.into(),
+        (namespace::CONTACT, "update") => contact::Update::read(object)?.into(),
+        (namespace::CONTACT, "delete") => contact::Delete::read(object)?.into(),
+        (namespace::CONTACT, "transfer") => contact::Transfer::read(object)?.into(),
+        _ => {
+            let complaint = "does not exist for this kind of object";
+            return Err(object.fault(ResultCode::UNIMPLEMENTED_COMMAND, complaint));
+        }
+    })
+}

@@ -1,0 +1,157 @@
+//! Writes what a server answers.
+
+use super::sections::{Section, Sections};
+use crate::response::write_transaction_ids;
+use crate::xml::Writer;
+use crate::{Login, Refusal, Response, ResultCode, contact, domain, host, namespace, poll};
+
+/// The namespaces that a session logged in with.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Services(Vec<&'static str>);
+
+impl Services {
+    /// Everything that this crate implements.
+    pub fn all() -> Self {
+        Self(implemented().collect())
+    }
+
+    /// The implemented namespaces that `login` names.
+    pub fn of(login: &Login) -> Self {
+        let named = |uri: &&str| login.objects.iter().chain(&login.extensions).any(|it| it == uri);
+        Self(implemented().filter(named).collect())
+    }
+
+    /// Whether the session may use `namespace`.
+    pub fn contains(&self, namespace: &str) -> bool {
+        self.0.contains(&namespace)
+    }
+}
+
+fn implemented() -> impl Iterator<Item = &'static str> {
+    namespace::OBJECTS.iter().chain(namespace::EXTENSIONS).copied()
+}
+
+macro_rules! data {
+    ($($variant:ident($data:ty),)*) => {
+        /// The data of any successful response. Every command's data converts with `into()`.
+        #[derive(Debug, Clone, Default, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Data {
+            /// The result code says it all.
+            #[default]
+            None,
+            /// A poll message, or none if the queue is empty.
+            Poll(Option<poll::Message>),
+            $(#[doc = concat!("`", stringify!($data), "`")] $variant($data),)*
+        }
+
+        $(impl From<$data> for Data {
+            fn from(data: $data) -> Self {
+                Self::$variant(data)
+            }
+        })*
+
+        impl Data {
+            fn write(&self, sections: &mut Sections) {
+                match self {
+                    Self::None | Self::Poll(None) => {}
+                    Self::Poll(Some(message)) => message.write(sections),
+                    $(Self::$variant(data) => data.write(sections),)*
+                }
+            }
+        }
+    };
+}
+
+data! {
+    DomainCheck(domain::CheckData),
+    DomainInfo(domain::InfoData),
+    DomainCreate(domain::CreateData),
+    DomainUpdate(domain::UpdateData),
+    DomainRenew(domain::RenewData),
+    DomainTransfer(domain::TransferData),
+    HostCheck(host::CheckData),
+    HostInfo(host::InfoData),
+    HostCreate(host::CreateData),
+    ContactCheck(contact::CheckData),
+    ContactInfo(contact::InfoData),
+    ContactCreate(contact::CreateData),
+    ContactTransfer(contact::TransferData),
+}
+
+impl From<()> for Data {
+    fn from((): ()) -> Self {
+        Self::None
+    }
+}
+
+impl From<Option<poll::Message>> for Data {
+    fn from(message: Option<poll::Message>) -> Self {
+        Self::Poll(message)
+    }
+}
+
+impl From<poll::Message> for Data {
+    fn from(message: poll::Message) -> Self {
+        Self::Poll(Some(message))
+    }
+}
+
+/// Writes the frame of a success. A code that is no standard success is written as 1000.
+///
+/// Extensions outside `services` are left out. A poll message has to be delivered whole, so its
+/// data outside `services` moves into `extValue` (RFC 9038).
+pub fn write_success(response: &Response<Data>, services: &Services) -> String {
+    let is_valid = response.code.is_standard() && response.code.is_success();
+    let code = if is_valid { response.code } else { ResultCode::SUCCESS };
+    let is_poll = matches!(response.data, Data::Poll(_));
+    let section = |out: &mut Writer, current| {
+        response.data.write(&mut Sections { out, current, services, is_poll });
+    };
+    let client_id = response.client_transaction_id.as_deref();
+    write_response(client_id, &response.server_transaction_id, |out| {
+        write_result(out, code, code.message(), |out| section(out, Section::Unhandled));
+        response.message_queue.iter().for_each(|queue| queue.write(out));
+        out.unless_empty("resData", |out| section(out, Section::Data));
+        out.unless_empty("extension", |out| section(out, Section::Extension));
+    })
+}
+
+/// Writes the frame of a refusal, which is valid whatever it quotes. A code that is no standard
+/// refusal is written as 2400.
+pub fn write_refusal(refusal: &Refusal) -> String {
+    let is_valid = refusal.code.is_standard() && !refusal.code.is_success();
+    let code = if is_valid { refusal.code } else { ResultCode::COMMAND_FAILED };
+    let message = if refusal.message.is_empty() { code.message() } else { &refusal.message };
+    let client_id = refusal.client_transaction_id.as_deref();
+    write_response(client_id, &refusal.server_transaction_id, |out| {
+        write_result(out, code, message, |out| {
+            refusal.details.iter().for_each(|detail| detail.write(out));
+        });
+    })
+}
+
+fn write_response(
+    client_id: Option<&str>,
+    server_id: &str,
+    content: impl FnOnce(&mut Writer),
+) -> String {
+    Writer::frame(|out| {
+        out.element("response", |out| {
+            content(out);
+            out.element("trID", |out| write_transaction_ids(out, client_id, server_id));
+        });
+    })
+}
+
+fn write_result(
+    out: &mut Writer,
+    code: ResultCode,
+    message: &str,
+    details: impl FnOnce(&mut Writer),
+) {
+    out.element_with("result", &[("code", Some(&code.to_string()))], |out| {
+        out.leaf("msg", message);
+        details(out);
+    });
+}

@@ -1,0 +1,45 @@
+//! Decides where in a response each piece of data goes.
+
+use super::Services;
+use crate::refusal::write_explained;
+use crate::xml::Writer;
+
+/// The parts of a response that can hold data, in their order.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Section {
+    /// In `<result>`: a poll message's data outside the login services (RFC 9038, section 6).
+    Unhandled,
+    Data,
+    Extension,
+}
+
+/// Data is offered once for each section, and written when that is where it belongs.
+pub(crate) struct Sections<'a> {
+    pub(super) out: &'a mut Writer,
+    pub(super) current: Section,
+    pub(super) services: &'a Services,
+    pub(super) is_poll: bool,
+}
+
+impl Sections<'_> {
+    /// Offers the element of an object.
+    pub fn data(&mut self, namespace: &str, name: &str, content: impl FnOnce(&mut Writer)) {
+        self.offer(Section::Data, namespace, |out| out.scope(namespace, name, content));
+    }
+
+    /// Offers the element of an extension, which `element` writes whole.
+    pub fn extension(&mut self, namespace: &str, element: impl FnOnce(&mut Writer)) {
+        self.offer(Section::Extension, namespace, element);
+    }
+
+    fn offer(&mut self, home: Section, namespace: &str, element: impl FnOnce(&mut Writer)) {
+        let was_asked_for = home == Section::Data && !self.is_poll;
+        if was_asked_for || self.services.contains(namespace) {
+            if self.current == home {
+                element(self.out);
+            }
+        } else if self.is_poll && self.current == Section::Unhandled {
+            write_explained(self.out, element, &format!("{namespace} not in login services"));
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! Finds the way through a document.
+
+use super::document::Entry;
+use super::{Bounds, Document, Fault};
+
+/// An element or an attribute. Finding one by its name marks it as read.
+#[derive(Clone, Copy)]
+pub struct Node<'a> {
+    pub(super) document: &'a Document<'a>,
+    pub(super) entry: &'a Entry<'a>,
+    pub(super) index: usize,
+}
+
+impl<'a> Node<'a> {
+    pub fn name(self) -> &'a str {
+        self.entry.name
+    }
+
+    pub fn namespace(self) -> &'a str {
+        self.entry.namespace
+    }
+
+    pub fn is(self, namespace: &str, name: &str) -> bool {
+        self.name() == name && self.namespace() == namespace
+    }
+
+    /// Whether it is part of a client's frame, which has to follow the schema.
+    pub fn is_strict(self) -> bool {
+        self.document.strict
+    }
+
+    pub fn was_read(self) -> bool {
+        self.entry.visit.get() > 0
+    }
+
+    /// Marks it as read.
+    pub fn visit(self) -> Self {
+        if !self.was_read() {
+            self.document.visits.update(|visits| visits + 1);
+            self.entry.visit.set(self.document.visits.get());
+        }
+        self
+    }
+
+    /// The root is its own parent.
+    pub fn parent(self) -> Self {
+        self.document.node(self.entry.parent).unwrap_or(self)
+    }
+
+    fn members(self) -> impl Iterator<Item = Self> {
+        let within = move |index| self.document.node(index).filter(|_| index < self.entry.end);
+        std::iter::successors(within(self.index + 1), move |member| within(member.entry.end))
+    }
+
+    /// Every child element, without marking any.
+    pub fn elements(self) -> impl Iterator<Item = Self> {
+        self.members().filter(|member| !member.entry.is_attribute)
+    }
+
+    /// The children of this name in the element's own namespace.
+    pub fn children(self, name: &str) -> impl Iterator<Item = Self> {
+        self.elements().filter(move |child| child.is(self.namespace(), name)).map(Self::visit)
+    }
+
+    pub fn child(self, name: &str) -> Option<Self> {
+        self.child_in(self.namespace(), name)
+    }
+
+    pub fn child_in(self, namespace: &str, name: &str) -> Option<Self> {
+        self.elements().find(|child| child.is(namespace, name)).map(Self::visit)
+    }
+
+    pub fn required(self, name: &str) -> Result<Self, Fault> {
+        self.child(name).ok_or_else(|| self.lacks(&format!("<{name}>")))
+    }
+
+    /// Reads the child of this name, if there is one.
+    pub fn optional<T>(
+        self,
+        name: &str,
+        read: impl FnOnce(Self) -> Result<T, Fault>,
+    ) -> Result<Option<T>, Fault> {
+        self.child(name).map(read).transpose()
+    }
+
+    /// Reads all children of this name, of which a strict document must have `count`.
+    pub fn list<T>(
+        self,
+        name: &str,
+        count: Bounds,
+        read: impl FnMut(Self) -> Result<T, Fault>,
+    ) -> Result<Vec<T>, Fault> {
+        let items = self.children(name).map(read).collect::<Result<Vec<_>, _>>()?;
+        if !self.is_strict() || count.contains(&items.len()) {
+            Ok(items)
+        } else if items.is_empty() {
+            Err(self.lacks(&format!("<{name}>")))
+        } else {
+            Err(self.misplaced(&format!("may hold <{name}> at most {} times", count.end())))
+        }
+    }
+
+    pub fn attribute(self, name: &str) -> Option<Self> {
+        let mut attributes = self.members().take_while(|member| member.entry.is_attribute);
+        attributes.find(|attribute| attribute.name() == name).map(Self::visit)
+    }
+
+    pub fn required_attribute(self, name: &str) -> Result<Self, Fault> {
+        self.attribute(name).ok_or_else(|| self.lacks(&format!("the attribute {name}")))
+    }
+
+    /// For the object element of a command: that command's extension of this name.
+    pub fn command_extension(self, namespace: &str, name: &str) -> Option<Self> {
+        self.parent().parent().child("extension")?.child_in(namespace, name)
+    }
+}
