@@ -131,3 +131,32 @@ impl<'a> Body<'a> {
         self.response.children(section).chain(moved).flat_map(Node::elements)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::namespace::{DOMAIN, EPP};
+    use crate::testing::response;
+    use crate::{Availability, domain};
+
+    #[test]
+    fn prefixes_mean_nothing() {
+        let xml = format!(
+            "\u{FEFF}<?xml version='1.0'?>\n<domain:epp xmlns:domain='{EPP}'><domain:response>\
+         <domain:result code='1000'/><domain:resData><chkData xmlns='{DOMAIN}'><cd>\
+         <domain:name>decoy</domain:name><name avail='true'>a<!-- - -->&#46;<![CDATA[example]]>\
+         </name></cd></chkData></domain:resData></domain:response></domain:epp>"
+        );
+        let expected = Availability { name: "a.example".into(), available: true, reason: None };
+        assert_eq!(decode::<domain::Check>(xml.as_bytes()).unwrap().data.results, [expected]);
+    }
+
+    #[test]
+    fn a_success_without_its_data_is_unreadable() {
+        let xml = response(1000, "<resData><h:chkData/></resData>");
+        let answer = decode::<domain::Check>(&xml);
+        assert!(matches!(answer, Err(Error::Unreadable(reason)) if reason.contains("<chkData>")));
+        let summary = Summary { code: ResultCode::SUCCESS, client_transaction_id: None };
+        assert_eq!(summarize(&xml), Ok(summary));
+    }
+}

@@ -118,6 +118,12 @@ impl AuthInfo {
             return Err(other.fault(ResultCode::UNIMPLEMENTED_OPTION, "is not offered; use <pw>"));
         }
         let password = node.required("pw")?;
+        if let Some(id) = password.attribute("roid")
+            && id.is_strict()
+            && !is_repository_id(&id.word())
+        {
+            return Err(id.malformed("must be a repository id such as C123-EXAMPLE"));
+        }
         Ok(Self { password: password.line(ANY)?, repository_id: password.attribute_token("roid") })
     }
 
@@ -138,6 +144,19 @@ impl AuthInfo {
     pub(crate) fn write_optional(out: &mut Writer, secret: &Option<Self>) {
         secret.iter().for_each(|secret| secret.write(out));
     }
+}
+
+fn is_repository_id(text: &str) -> bool {
+    let has_length = |part: &str, most| (1..=most).contains(&part.chars().count());
+    text.split_once('-').is_some_and(|(object, repository)| {
+        has_length(object, 80)
+            && has_length(repository, 8)
+            && object
+                .chars()
+                .filter(|it| *it != '_')
+                .chain(repository.chars())
+                .all(char::is_alphanumeric)
+    })
 }
 
 impl Period {

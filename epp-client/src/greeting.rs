@@ -79,3 +79,35 @@ fn write_data_policy(out: &mut Writer) {
         choices(out, "retention", &["stated"]);
     });
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::server::{Action, Request};
+    use crate::testing::{for_many, response, sample};
+
+    #[test]
+    fn any_greeting_survives() {
+        for_many(|random| {
+            let greeting = Greeting {
+                server_id: random.token(3..=64),
+                time: random.time(),
+                languages: random.list(1..=2, |random| random.pick(&["en", "de-CH"]).into()),
+                objects: random.list(1..=3, |random| format!("urn:example:{}", random.draw(0..9))),
+                extensions: random.list(0..=2, |_| crate::namespace::GRACE.into()),
+            };
+            assert_eq!(Greeting::parse(sample(greeting.to_xml()).as_bytes()), Ok(greeting));
+        });
+    }
+
+    #[test]
+    fn a_result_in_place_of_a_greeting_is_a_refusal() {
+        let answer = Greeting::parse(&response(2502, ""));
+        assert!(matches!(answer, Err(Error::Refused(refusal)) if refusal.code.0 == 2502));
+    }
+
+    #[test]
+    fn hello_asks_for_it() {
+        assert_eq!(Request::parse(sample(HELLO.into()).as_bytes()).unwrap().action, Action::Hello);
+    }
+}

@@ -89,3 +89,43 @@ pub(crate) fn read_services(parent: Node) -> Result<(Vec<String>, Vec<String>), 
     let extensions = parent.optional("svcExtension", |list| uris(list, "extURI"))?;
     Ok((objects, extensions.unwrap_or_default()))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::namespace::{EXTENSIONS, OBJECTS};
+    use crate::testing::{assert_refused, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Login {
+            client_id: random.id(),
+            password: random.token(PASSWORD),
+            new_password: random.maybe(|random| random.token(PASSWORD)),
+            language: "fr".into(),
+            objects: random.list(1..=3, |random| random.pick(OBJECTS).into()),
+            extensions: random.list(0..=3, |random| random.pick(EXTENSIONS).into()),
+        });
+    }
+
+    #[test]
+    fn a_logout_survives() {
+        commands_survive(|_| Logout);
+    }
+
+    #[test]
+    fn a_refused_password_is_not_quoted() {
+        let error = assert_refused("<login><clID>abc</clID><pw>tiny</pw></login>", 2004, "6 to 16");
+        assert!(!format!("{error:?}").contains("tiny"));
+    }
+
+    #[test]
+    fn another_version_is_refused() {
+        let options = "<options><version>2.0</version></options>";
+        assert_refused(
+            &format!("<login><clID>abc</clID><pw>secret</pw>{options}</login>"),
+            2100,
+            "1.0",
+        );
+    }
+}

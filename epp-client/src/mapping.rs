@@ -3,7 +3,7 @@
 use crate::client::Body;
 use crate::response::write_transaction_ids;
 use crate::server::Sections;
-use crate::xml::{ANY, Bounds, Fault, ID, LABEL, Node, SOME, Writer};
+use crate::xml::{ANY, Bounds, Fault, ID, LABEL, Node, SOME, Writer, is_blank};
 use crate::{Availability, PendingResult, Status, StatusEntry, TransferOperation, namespace};
 
 /// What sets the schema of one kind of object apart.
@@ -149,7 +149,7 @@ impl Mapping {
             }
             // Allowed, but not kept.
             node.attribute("lang");
-            let reason = Some(node.line(ANY)?).filter(|reason| !reason.trim().is_empty());
+            let reason = Some(node.line(ANY)?).filter(|reason| !is_blank(reason));
             Ok(StatusEntry { status, reason })
         })
     }
@@ -162,7 +162,7 @@ pub(crate) fn flag(value: bool) -> Option<&'static str> {
 
 /// Writes as much of a reason as `reasonType` can carry.
 pub(crate) fn write_reason(out: &mut Writer, reason: Option<&str>) {
-    if let Some(reason) = reason.filter(|reason| !reason.trim().is_empty()) {
+    if let Some(reason) = reason.filter(|reason| !is_blank(reason)) {
         out.fitted("reason", reason, 1..=32);
     }
 }

@@ -66,3 +66,37 @@ fn write_masked(masked: &mut String, tag: &BytesStart) {
     let name = if name == "ext" { "pw" } else { name };
     masked.extend(["<", prefix, name, tag.attributes_raw(), ">", MASK, "</", prefix, name, ">"]);
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_form_of_secret_is_masked() {
+        for (xml, masked) in [
+            ("<a><pw>se&amp;cret</pw> <newPW>x</newPW></a>", "<a><pw>*</pw> <newPW>*</newPW></a>"),
+            ("<x:pw roid='A-B'><![CDATA[</x:pw>]]></x:pw >", "<x:pw roid='A-B'>*</x:pw>"),
+            (
+                "<d:authInfo> <d:ext><k>x</k></d:ext></d:authInfo>",
+                "<d:authInfo> <d:pw>*</d:pw></d:authInfo>",
+            ),
+            ("<value><authInfo>secret</authInfo></value>", "<value><authInfo>*</authInfo></value>"),
+        ] {
+            assert_eq!(mask_secrets(xml), masked.replace('*', MASK));
+        }
+    }
+
+    #[test]
+    fn all_else_is_kept() {
+        let xml =
+            "<?xml version='1.0'?>\r\n<a b=\"pw\"><authInfo><null/></authInfo><c>é&lt;</c></a>";
+        assert_eq!(mask_secrets(xml), xml);
+    }
+
+    #[test]
+    fn a_broken_frame_gives_no_secret_away() {
+        for xml in ["<a><pw>secret", "<a><pw>x</b>secret</pw></a>", "<a></b><pw>secret</pw>"] {
+            assert_eq!(mask_secrets(xml), format!("<a>{UNREADABLE}"));
+        }
+    }
+}

@@ -144,3 +144,104 @@ impl Message {
 fn boxed<D: Payload>(body: Body) -> Result<Box<D>, Fault> {
     D::read(body).map(Box::new)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::change::Case;
+    use crate::server::Services;
+    use crate::testing::{Random, commands_survive, for_many, response, write};
+    use crate::{MessageQueue, Response, decode};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Acknowledge { message_id: random.name() });
+    }
+
+    #[test]
+    fn a_request_survives() {
+        commands_survive(|_| Request);
+    }
+
+    #[test]
+    fn any_message_survives_whatever_the_session_logged_in_with() {
+        for_many(|random| {
+            let answer = Response {
+                code: ResultCode::ACKNOWLEDGE_TO_DEQUEUE,
+                data: Some(message(random)),
+                client_transaction_id: None,
+                server_transaction_id: random.id(),
+                message_queue: Some(random.message_queue()),
+            };
+            let narrow = write(answer.clone(), &Services::default());
+            assert!(!narrow.contains("<resData") && !narrow.contains("<extension"), "{narrow}");
+            let whole = write(answer.clone(), &Services::all());
+            assert!(!whole.contains("<extValue"), "{whole}");
+            for xml in [narrow, whole] {
+                assert_eq!(decode::<Request>(xml.as_bytes()).as_ref(), Ok(&answer), "{xml}");
+            }
+        });
+    }
+
+    #[test]
+    fn an_empty_queue_has_no_message() {
+        assert_eq!(decode::<Request>(&response(1300, "")).unwrap().data, None);
+    }
+
+    #[test]
+    fn what_cannot_be_read_is_kept_whole_with_its_id() {
+        let queue = "<msgQ id='ab-007'><qDate>soon</qDate><msg>Low <b>funds</b></msg></msgQ>";
+        for data in [
+            "<resData><x:balance xmlns:x='urn:example:x'/></resData>",
+            "<resData><d:trnData><d:name>a.example</d:name></d:trnData></resData>",
+            "<extension><x:note/></extension>",
+        ] {
+            let xml = response(1301, &format!("{queue}{data}"));
+            let answer = decode::<Request>(&xml).unwrap();
+            assert_eq!(answer.data, Some(Message::Unknown(String::from_utf8(xml).unwrap())));
+            let MessageQueue { id, text, .. } = answer.message_queue.unwrap();
+            assert_eq!((&*id, text.as_deref()), ("ab-007", Some("Low funds")));
+        }
+    }
+
+    fn message(random: &mut Random) -> Message {
+        match random.draw(0..9) {
+            0 => Message::Text,
+            1 => Message::DomainTransfer(random.domain_transfer()),
+            2 => Message::ContactTransfer(random.contact_transfer()),
+            3 => Message::DomainInfo(random.domain().into(), random.maybe(change)),
+            4 => Message::HostInfo(random.host().into(), random.maybe(change)),
+            5 => Message::ContactInfo(random.contact().into(), random.maybe(change)),
+            6 => Message::DomainPending(pending(random)),
+            7 => Message::HostPending(pending(random)),
+            _ => Message::ContactPending(pending(random)),
+        }
+    }
+
+    fn pending(random: &mut Random) -> PendingResult {
+        PendingResult {
+            name: random.id(),
+            approved: random.flag(),
+            client_transaction_id: random.maybe(Random::id),
+            server_transaction_id: random.id(),
+            decided: random.time(),
+        }
+    }
+
+    fn change(random: &mut Random) -> Change {
+        Change {
+            operation: random.keyword(),
+            sub_operation: random.maybe(Random::id),
+            state: random.keyword(),
+            time: random.time(),
+            server_transaction_id: random.id(),
+            who: random.name(),
+            case: random.maybe(|it| Case {
+                kind: it.keyword(),
+                name: it.maybe(Random::id),
+                id: it.id(),
+            }),
+            reason: random.maybe(Random::id),
+        }
+    }
+}

@@ -169,3 +169,70 @@ fn is_plain_namespace(namespace: &str) -> bool {
         _ => false,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::server::write_refusal;
+    use crate::testing::{Random, for_many, frame, sample};
+    use crate::{Error, Logout, decode};
+
+    fn read(xml: &[u8]) -> Refusal {
+        match decode::<Logout>(xml) {
+            Err(Error::Refused(refusal)) => refusal,
+            other => panic!("expected a refusal, got {other:?}"),
+        }
+    }
+
+    #[test]
+    fn any_refusal_survives() {
+        for_many(|random| {
+            let namespace = random.pick(&["", namespace::EPP, namespace::HOST, "urn:example:x"]);
+            let mut refusal = Refusal::new(ResultCode::OBJECT_EXISTS, random.name());
+            for _ in 0..random.draw(0..3) {
+                refusal = refusal.with_value(namespace, "name", random.token(0..=20));
+            }
+            refusal.client_transaction_id = random.maybe(Random::id);
+            refusal.server_transaction_id = random.id();
+            assert_eq!(read(sample(write_refusal(&refusal)).as_bytes()), refusal);
+        });
+    }
+
+    #[test]
+    fn hostile_text_cannot_break_the_frame() {
+        for_many(|random| {
+            let namespaces = [random.hostile(), "http://www.w3.org/2000/xmlns/".into()];
+            let elements = [random.hostile(), "name".into()];
+            let refusal = Refusal {
+                message: random.hostile(),
+                client_transaction_id: Some(random.hostile()),
+                server_transaction_id: random.hostile(),
+                ..Refusal::new(ResultCode(random.pick(&[1000, 2999])), random.hostile())
+            };
+            let refusal = refusal.with_value(
+                &random.pick(&namespaces),
+                &random.pick(&elements),
+                random.hostile(),
+            );
+            let xml = sample(write_refusal(&refusal));
+            crate::xml::Document::strict(xml.as_bytes()).unwrap();
+            let echo = read(xml.as_bytes());
+            assert_eq!(echo.code, ResultCode::COMMAND_FAILED);
+            assert!((3..=64).contains(&echo.server_transaction_id.chars().count()));
+        });
+    }
+
+    #[test]
+    fn foreign_xml_in_a_value_does_not_hide_the_code() {
+        let refusal = read(&frame(
+            "<response><result code='2306'><msg>No</msg><value>R&D &nbsp;</value><extValue>\
+         <value><x:a y:b='1' c><x:d>deep</x:d></x:a></value><reason>Too\n long</reason>\
+         </extValue></result><result code='2004'><msg>Also</msg></result></response>",
+        ));
+        assert_eq!(refusal.to_string(), "2306 No: Too long: Also");
+        let values = refusal.details.iter().filter_map(|detail| detail.value.as_ref());
+        let values: Vec<_> = values.map(|value| (&*value.element, &*value.text)).collect();
+        assert_eq!(values, [("", "R&D &nbsp;"), ("a", "deep")]);
+        assert_eq!(refusal.client_transaction_id, None);
+    }
+}

@@ -3,7 +3,7 @@
 use jiff::Timestamp;
 
 use crate::ResultCode;
-use crate::xml::{Node, TRANSACTION_ID, Writer, collapse};
+use crate::xml::{Node, TRANSACTION_ID, Writer, collapse, is_blank};
 
 /// A successful answer.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -49,7 +49,7 @@ impl MessageQueue {
 
     pub(crate) fn write(&self, out: &mut Writer) {
         let count = self.count.to_string();
-        let id = if self.id.trim().is_empty() { "0" } else { &self.id };
+        let id = if is_blank(&self.id) { "0" } else { &self.id };
         out.element_with("msgQ", &[("count", Some(&count)), ("id", Some(id))], |out| {
             out.leaves("qDate", self.queued);
             out.leaves("msg", &self.text);

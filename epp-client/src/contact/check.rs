@@ -49,3 +49,19 @@ impl CheckData {
         CONTACT.write_availability(sections, &self.results);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, answers_survive, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Check { ids: random.list(1..=5, Random::id) });
+    }
+
+    #[test]
+    fn any_answer_survives() {
+        answers_survive::<Check>(|random| CheckData { results: random.availabilities() });
+    }
+}

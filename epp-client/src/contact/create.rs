@@ -85,3 +85,49 @@ impl CreateData {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{answers_survive, assert_refused, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Create {
+            id: random.id(),
+            postal_infos: random.postal_infos(),
+            voice: random.phone(),
+            fax: random.phone(),
+            email: random.name(),
+            auth_info: random.auth_info(),
+            disclose: random.disclose(),
+        });
+    }
+
+    #[test]
+    fn any_answer_survives() {
+        answers_survive::<Create>(|random| CreateData { id: random.id(), created: random.time() });
+    }
+
+    #[test]
+    fn faults_get_their_own_codes() {
+        let valid = "<create><c:create><c:id>holder</c:id><c:postalInfo type='int'>\
+        <c:name>Desk</c:name><c:addr><c:street/><c:city>Town</c:city><c:cc>LU</c:cc></c:addr>\
+        </c:postalInfo><c:voice>+1.2</c:voice><c:email>a@example.org</c:email>\
+        <c:authInfo><c:pw>secret</c:pw></c:authInfo></c:create></create>";
+        for (right, wrong, code, hint) in [
+            ("holder", "seventeen-letters", 2004, "3 to 16"),
+            ("Desk", "", 2004, "<name> must have 1 to 255"),
+            ("Town", &"x".repeat(256), 2004, "<city> must have 1 to 255"),
+            ("LU", "USA", 2004, "2 characters"),
+            ("a@example.org", " ", 2004, "must not be empty"),
+            ("+1.2", "+12345", 2005, "+352.123456"),
+            ("+1.2", "+1.a", 2005, "+352.123456"),
+            ("+1.2", "+1.123456789012345", 2005, "17 characters"),
+            ("<c:street/>", &"<c:street/>".repeat(4), 2001, "at most 3 times"),
+            ("<c:cc>LU</c:cc>", "", 2003, "<addr> needs <cc>"),
+        ] {
+            assert_refused(&valid.replace(right, wrong), code, hint);
+        }
+    }
+}

@@ -117,3 +117,22 @@ impl InfoData {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, answers_survive, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Info {
+            id: random.id(),
+            auth_info: random.maybe(Random::auth_info),
+        });
+    }
+
+    #[test]
+    fn any_answer_survives() {
+        answers_survive::<Info>(Random::contact);
+    }
+}

@@ -77,3 +77,23 @@ impl TransferData {
             .write_as(&CONTACT, sections);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, answers_survive, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Transfer {
+            operation: random.keyword(),
+            id: random.id(),
+            auth_info: random.maybe(Random::auth_info),
+        });
+    }
+
+    #[test]
+    fn any_answer_survives() {
+        answers_survive::<Transfer>(Random::contact_transfer);
+    }
+}

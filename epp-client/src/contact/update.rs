@@ -89,3 +89,43 @@ fn read_statuses(list: Node) -> Result<Vec<StatusEntry>, Fault> {
     list.required("status")?;
     CONTACT.read_statuses(list)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Update {
+            id: random.id(),
+            add_statuses: random.statuses(0),
+            remove_statuses: random.statuses(0),
+            postal_changes: random
+                .list(0..=2, change)
+                .into_iter()
+                .filter(|it| !it.is_empty())
+                .collect(),
+            voice: random.phone(),
+            fax: random.phone().or_else(|| random.maybe(|_| "".into())),
+            email: random.maybe(Random::name),
+            auth_info: random.maybe(Random::auth_info),
+            disclose: random.disclose(),
+        });
+    }
+
+    #[test]
+    fn an_empty_postal_change_is_left_out() {
+        let update = Update { postal_changes: vec![PostalChange::default()], ..Update::default() };
+        assert!(!crate::encode(&update, "").contains("chg"));
+    }
+
+    fn change(random: &mut Random) -> PostalChange {
+        PostalChange {
+            form: random.keyword(),
+            name: random.maybe(Random::line),
+            organization: random.maybe(|random| random.token(0..=255)),
+            address: random.maybe(Random::address),
+        }
+    }
+}

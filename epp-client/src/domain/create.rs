@@ -102,3 +102,51 @@ impl CreateData {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, answers_survive, assert_refused, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Create {
+            name: random.name(),
+            period: random.period(),
+            name_servers: random.name_servers(),
+            registrant: random.maybe(Random::id),
+            contacts: random.contacts(),
+            auth_info: random.auth_info(),
+            dnssec: random.dnssec(),
+        });
+    }
+
+    #[test]
+    fn any_answer_survives() {
+        answers_survive::<Create>(|random| {
+            let (expires, expiry_day) = random.expiry();
+            CreateData { name: random.name(), created: random.time(), expires, expiry_day }
+        });
+    }
+
+    #[test]
+    fn faults_get_their_own_codes() {
+        for (part, code, hint) in [
+            ("<d:period unit='y'>-1</d:period>", 2004, "from 1 to 99"),
+            ("<d:period unit='y'>100</d:period>", 2004, "from 1 to 99"),
+            ("<d:period unit='y'>1.5</d:period>", 2005, "whole number"),
+            ("<d:period unit='d'>1</d:period>", 2005, "must be y or m"),
+            ("<d:period>1</d:period>", 2003, "the attribute unit"),
+            ("<d:ns/>", 2003, "<hostObj> or <hostAttr>"),
+            ("<d:ns><d:hostObj>a</d:hostObj><d:hostAttr/></d:ns>", 2001, "<hostAttr>"),
+            ("<d:registrant>ab</d:registrant>", 2004, "3 to 16 characters"),
+            ("<d:contact type='owner'>abc</d:contact>", 2005, "admin, billing, tech"),
+            ("<d:authInfo><d:pw roid='C1'/></d:authInfo>", 2005, "repository id"),
+            ("<d:authInfo><d:ext><h:info/></d:ext></d:authInfo>", 2102, "use <pw>"),
+        ] {
+            let secret = "<d:authInfo><d:pw>secret</d:pw></d:authInfo>";
+            let create = format!("<d:create><d:name>a.example</d:name>{part}{secret}</d:create>");
+            assert_refused(&format!("<create>{create}</create>"), code, hint);
+        }
+    }
+}

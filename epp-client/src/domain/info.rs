@@ -155,3 +155,43 @@ impl InfoData {
         grace::write_statuses(sections, "infData", &self.grace_statuses);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, answers_survive, commands_survive, read_data};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Info {
+            name: random.name(),
+            hosts: random.keyword(),
+            auth_info: random.maybe(Random::auth_info),
+        });
+    }
+
+    #[test]
+    fn any_answer_survives() {
+        answers_survive::<Info>(Random::domain);
+    }
+
+    #[test]
+    fn every_optional_element_may_be_missing_or_empty() {
+        let data = read_data::<Info>(
+            "<d:infData><d:name>a.example</d:name><d:ns/><d:clID>gateway</d:clID><d:upID/>\
+         <d:upDate/><d:authInfo/><d:novelty>x</d:novelty></d:infData>",
+        );
+        let (name, sponsor) = ("a.example".into(), "gateway".into());
+        assert_eq!(data, InfoData { name, sponsor, ..InfoData::default() });
+    }
+
+    #[test]
+    fn words_of_the_registry_do_not_spoil_the_answer() {
+        let data = read_data::<Info>(
+            "<d:infData><d:name>a.example</d:name><d:status s='reserved'/>\
+         <d:contact type='zone'>z</d:contact><d:clID>gateway</d:clID></d:infData>",
+        );
+        assert_eq!(data.statuses, [crate::Status::Other("reserved".into()).into()]);
+        assert_eq!(data.contacts, [Contact { role: None, id: "z".into() }]);
+    }
+}

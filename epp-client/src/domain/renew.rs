@@ -76,3 +76,66 @@ impl RenewData {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::server::Request;
+    use crate::testing::{answers_survive, assert_refused, command, commands_survive, read_data};
+    use jiff::civil::date;
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Renew {
+            name: random.name(),
+            current_expiry_day: random.expiry().1.unwrap_or(date(2030, 1, 31)),
+            period: random.period(),
+        });
+    }
+
+    #[test]
+    fn any_answer_survives() {
+        answers_survive::<Renew>(|random| {
+            let (expires, expiry_day) = random.expiry();
+            RenewData { name: random.name(), expires, expiry_day }
+        });
+    }
+
+    #[test]
+    fn an_expiry_is_an_instant_and_the_registrys_own_day() {
+        for (text, instant) in [
+            ("2031-05-18T00:30:00+02:00", "2031-05-17T22:30:00Z"),
+            ("2031-05-18T23:00:00.25-05:00", "2031-05-19T04:00:00.25Z"),
+            ("2031-05-18T10:00:00", "2031-05-18T10:00:00Z"),
+            ("\n 2031-05-18T10:00:00.0Z ", "2031-05-18T10:00:00Z"),
+            ("2031-05-18T10:00:00.1234567891234Z", "2031-05-18T10:00:00.123456789Z"),
+            ("2031-05-18T24:00:00Z", "2031-05-19T00:00:00Z"),
+            ("2031-05-18", "2031-05-18T00:00:00Z"),
+        ] {
+            let data =
+                format!("<d:renData><d:name>a</d:name><d:exDate>{text}</d:exDate></d:renData>");
+            let data = read_data::<Renew>(&data);
+            assert_eq!(data.expires, Some(instant.parse().unwrap()), "{text}");
+            assert_eq!(data.expiry_day, Some(date(2031, 5, 18)), "{text}");
+        }
+    }
+
+    #[test]
+    fn the_current_expiry_is_a_day_with_or_without_a_zone() {
+        let renew = |day| {
+            let content = format!("<d:name>a</d:name><d:curExpDate>{day}</d:curExpDate>");
+            format!("<renew><d:renew>{content}</d:renew></renew>")
+        };
+        let expected =
+            Renew { name: "a".into(), current_expiry_day: date(2031, 5, 18), period: None };
+        for day in ["2031-05-18", "2031-05-18Z", "2031-05-18-11:00"] {
+            assert_eq!(
+                Request::parse(&command(&renew(day))).unwrap().action,
+                expected.clone().into()
+            );
+        }
+        for day in ["2031-02-30", "2031-05-18T00:00:00Z", "20310518", "2031-05-1語", ""] {
+            assert_refused(&renew(day), 2005, "a day such as");
+        }
+    }
+}

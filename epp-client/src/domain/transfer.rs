@@ -104,3 +104,24 @@ impl TransferData {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, answers_survive, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Transfer {
+            operation: random.keyword(),
+            name: random.name(),
+            period: random.period(),
+            auth_info: random.maybe(Random::auth_info),
+        });
+    }
+
+    #[test]
+    fn any_answer_survives() {
+        answers_survive::<Transfer>(Random::domain_transfer);
+    }
+}

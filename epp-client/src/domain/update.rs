@@ -153,3 +153,76 @@ impl UpdateData {
         grace::write_statuses(sections, "upData", &self.grace_statuses);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, answers_survive, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| {
+            let auth_info = random.maybe(Random::auth_info);
+            Update {
+                name: random.name(),
+                add: random.maybe(associations).unwrap_or_default(),
+                remove: random.maybe(associations).unwrap_or_default(),
+                registrant: random.maybe(|random| random.token(0..=16)),
+                remove_auth_info: auth_info.is_none() && random.flag(),
+                auth_info,
+                dnssec: dnssec_update(random),
+                restore: random.maybe(restore),
+            }
+        });
+    }
+
+    #[test]
+    fn any_answer_survives() {
+        answers_survive::<Update>(|random| UpdateData {
+            grace_statuses: random.list(0..=2, Random::keyword),
+        });
+    }
+
+    #[test]
+    fn only_a_restore_has_an_empty_change() {
+        let update = Update { name: "a.example".into(), ..Update::default() };
+        let restore = Update { restore: Some(grace::Restore::Request), ..update.clone() };
+        assert!(
+            crate::encode(&restore, "").contains("</domain:name><domain:chg/></domain:update>")
+        );
+        assert!(
+            crate::encode(&update, "")
+                .contains("</domain:name></domain:update></update></command>")
+        );
+    }
+
+    fn associations(random: &mut Random) -> Associations {
+        let (name_servers, contacts) = (random.name_servers(), random.contacts());
+        Associations { name_servers, contacts, statuses: random.statuses(0) }
+    }
+
+    fn dnssec_update(random: &mut Random) -> dnssec::Update {
+        let remove = dnssec::Data { max_signature_life_seconds: None, ..random.dnssec() };
+        let update = dnssec::Update {
+            urgent: false,
+            remove_all: remove.is_empty() && random.flag(),
+            remove,
+            add: random.dnssec(),
+            max_signature_life_seconds: random.signature_life(),
+        };
+        dnssec::Update { urgent: !update.is_empty() && random.flag(), ..update }
+    }
+
+    fn restore(random: &mut Random) -> grace::Restore {
+        let report = random.maybe(|random| grace::Report {
+            data_before: random.paragraph(),
+            data_after: random.paragraph(),
+            deleted: random.time(),
+            restored: random.time(),
+            reason: random.paragraph(),
+            statements: random.list(1..=2, Random::paragraph),
+            other: random.maybe(Random::paragraph),
+        });
+        report.map_or(grace::Restore::Request, grace::Restore::Report)
+    }
+}

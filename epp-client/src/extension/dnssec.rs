@@ -211,3 +211,28 @@ impl Update {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+
+    use crate::testing::assert_refused;
+
+    #[test]
+    fn broken_records_are_refused() {
+        let signer = "<s:dsData><s:keyTag>1</s:keyTag><s:alg>8</s:alg>\
+        <s:digestType>2</s:digestType><s:digest>AB</s:digest></s:dsData>";
+        let key = "<s:keyData><s:flags>257</s:flags><s:protocol>3</s:protocol>\
+        <s:alg>8</s:alg><s:pubKey>AQ==</s:pubKey></s:keyData>";
+        for (records, code, hint) in [
+            (signer.replace("AB", "ABC"), 2005, "hexadecimal"),
+            (signer.replace(">1<", ">65536<"), 2004, "0 to 65535"),
+            (key.replace("AQ==", "A!"), 2005, "base64"),
+            ([signer, key].concat(), 2001, "not both"),
+            (String::new(), 2003, "<dsData> or <keyData>"),
+        ] {
+            let update = "<update><d:update><d:name>a</d:name></d:update></update>";
+            let extension = format!("<s:update><s:add>{records}</s:add></s:update>");
+            assert_refused(&format!("{update}<extension>{extension}</extension>"), code, hint);
+        }
+    }
+}

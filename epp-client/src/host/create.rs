@@ -65,3 +65,35 @@ impl CreateData {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{answers_survive, assert_refused, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Create { name: random.name(), addresses: random.addresses() });
+    }
+
+    #[test]
+    fn any_answer_survives() {
+        answers_survive::<Create>(|random| CreateData {
+            name: random.name(),
+            created: random.time(),
+        });
+    }
+
+    #[test]
+    fn an_address_must_be_one_and_of_its_family() {
+        for (address, hint) in [
+            ("<h:addr>256.1.1.1</h:addr>", "such as 192.0.2.1"),
+            ("<h:addr>2001:db8::1</h:addr>", "ip=\"v6\""),
+            ("<h:addr ip='v6'>192.0.2.1</h:addr>", "ip=\"v4\""),
+        ] {
+            let create =
+                format!("<create><h:create><h:name>ns</h:name>{address}</h:create></create>");
+            assert_refused(&create, 2005, hint);
+        }
+    }
+}

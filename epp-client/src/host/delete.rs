@@ -27,3 +27,14 @@ impl Delete {
         Ok(Self { name: HOST.read_key(node)? })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::commands_survive;
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Delete { name: random.name() });
+    }
+}

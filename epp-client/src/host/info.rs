@@ -95,3 +95,19 @@ impl InfoData {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, answers_survive, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Info { name: random.name() });
+    }
+
+    #[test]
+    fn any_answer_survives() {
+        answers_survive::<Info>(Random::host);
+    }
+}

@@ -84,3 +84,30 @@ impl Associations {
         StatusEntry::write_all(out, &self.statuses);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, assert_refused, commands_survive};
+
+    #[test]
+    fn any_command_survives() {
+        commands_survive(|random| Update {
+            name: random.name(),
+            add: associations(random),
+            remove: associations(random),
+            new_name: random.maybe(Random::name),
+        });
+    }
+
+    #[test]
+    fn a_status_of_domains_is_refused() {
+        let add = "<h:add><h:status s='clientHold'/></h:add>";
+        let update = format!("<update><h:update><h:name>ns</h:name>{add}</h:update></update>");
+        assert_refused(&update, 2005, "a status of this kind of object");
+    }
+
+    fn associations(random: &mut Random) -> Associations {
+        Associations { addresses: random.addresses(), statuses: random.statuses(0) }
+    }
+}

@@ -8,7 +8,6 @@ macro_rules! actions {
         /// Everything that a client can ask for.
         #[derive(Debug, Clone, PartialEq, Eq)]
         #[non_exhaustive]
-        #[expect(clippy::large_enum_variant, reason = "lives for one command, and is matched on")]
         pub enum Action {
             /// Asks for the greeting.
             Hello,

@@ -113,3 +113,106 @@ fn used_extensions(command: Node) -> Result<Vec<&'static str>, Fault> {
     }
     Ok(used)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_refused, command, for_many, frame, sample};
+
+    const INFO: &str = "<info><d:info><d:name>a.example</d:name></d:info></info>";
+
+    #[test]
+    fn what_is_not_offered_gets_its_own_code() {
+        for (content, code, hint) in [
+            ("<purge/>", 2000, "<purge> is not a command"),
+            ("<renew><h:renew/></renew>", 2101, "this kind of object"),
+            ("<info><info xmlns='urn:example:x'/></info>", 2307, namespace::DOMAIN),
+            (&format!("{INFO}<extension><x xmlns='urn:x:y'/></extension>"), 2103, "urn:x:y"),
+            (&format!("{INFO}<extension><s:create/></extension>"), 2103, "for this command"),
+            ("<poll op='ack'/>", 2003, "msgID"),
+            ("<transfer><d:transfer/></transfer>", 2003, "the attribute op"),
+            ("<check><d:check/></check>", 2003, "<check> needs <name>"),
+        ] {
+            assert_refused(content, code, hint);
+        }
+    }
+
+    #[test]
+    fn a_wrong_structure_is_a_syntax_error() {
+        let secret = "<d:authInfo><d:pw>secret</d:pw></d:authInfo>";
+        for (right, wrong, hint) in [
+            ("</d:info>", "<d:name>b</d:name></d:info>", "<name> may stand only once in <info>"),
+            ("</d:info>", "<d:colour/></d:info>", "<colour> is not allowed"),
+            ("</d:info>", "<h:name/></d:info>", "has a namespace"),
+            ("</d:info>", "text</d:info>", "cannot hold text"),
+            ("<d:info>", &format!("<d:info>{secret}"), "<name> must come before <authInfo>"),
+            ("<d:name>", "<d:name x='1'>", "the attribute x of <name>"),
+            ("<d:name>", "<d:name hosts='all' hosts='del'>", "not well-formed"),
+            ("d:info", "d:check", "must be named info"),
+            ("d:name", "x:name", "xmlns:x"),
+            ("</info>", "</info><logout/>", "<logout> is not allowed"),
+            ("</info>", "</info><extension/>", "must not be empty"),
+            ("</info>", "", "not well-formed"),
+            ("a.example", "&external;", "&amp;"),
+            ("a.example", "&#1;", "reference"),
+            ("a.example", "\u{1}", "U+0001"),
+            ("<d:name>", &format!("<d:name xmlns:x='{}'>", "x".repeat(513)), "512 bytes"),
+            ("a.example", &"<a>".repeat(100), "64 levels"),
+            ("a.example", &"<a/>".repeat(200_000), "200000 elements"),
+        ] {
+            assert_refused(&INFO.replace(right, wrong), 2001, hint);
+        }
+    }
+
+    #[test]
+    fn what_is_no_epp_frame_is_a_syntax_error() {
+        let hello = frame("<hello/>");
+        for (xml, hint) in [
+            (Vec::new(), "root element"),
+            (b"<epp><hello/></epp>".to_vec(), namespace::EPP),
+            (b"<epp>\xFF</epp>".to_vec(), "UTF-8"),
+            (frame("<greeting/>"), "<command> or <hello>"),
+            ([b"<!DOCTYPE epp [<!ENTITY a 'b'>]>", &*hello].concat(), "DTD"),
+            (hello.repeat(2), "second root"),
+        ] {
+            let error = Request::parse(&xml).unwrap_err();
+            assert!(error.code.0 == 2001 && error.reason.contains(hint), "{error}");
+        }
+    }
+
+    #[test]
+    fn an_invalid_transaction_id_is_not_echoed() {
+        let xml = frame(&format!("<command>{INFO}<clTRID>x</clTRID></command>"));
+        let error = Request::parse(&xml).unwrap_err();
+        assert_eq!((error.code.0, error.client_transaction_id), (2004, None));
+    }
+
+    #[test]
+    fn extensions_are_reported_and_stand_in_any_order() {
+        let request = Request::parse(&command(
+            "<update><d:update xmlns:xsi='urn:x' xsi:schemaLocation='y'>\n <d:name> a </d:name>\n\
+         </d:update></update><extension><r:update><r:restore op='request'/></r:update>\
+         <s:update><s:rem><s:all>1</s:all></s:rem></s:update></extension>",
+        ));
+        assert_eq!(request.unwrap().extensions, [namespace::GRACE, namespace::DNSSEC]);
+    }
+
+    #[test]
+    fn a_damaged_frame_is_read_or_gets_a_readable_refusal() {
+        for_many(|random| {
+            for _ in 0..20 {
+                let mut xml = command(INFO);
+                let place = random.draw(0..xml.len());
+                let damage =
+                    random.pick(&["", "<", ">", "&", "'", ":", "/", "語", "\0", "<!", "<?"]);
+                xml.splice(place..=place, damage.bytes());
+                crate::mask_secrets(&String::from_utf8_lossy(&xml));
+                assert!(matches!(crate::summarize(&xml), Err(crate::Error::Unreadable(_))));
+                let Err(error) = Request::parse(&xml) else { continue };
+                let answer = sample(crate::server::write_refusal(&error.clone().into()));
+                Document::strict(answer.as_bytes()).unwrap();
+                assert_eq!(crate::summarize(answer.as_bytes()).unwrap().code, error.code);
+            }
+        });
+    }
+}

@@ -155,3 +155,49 @@ fn write_result(
         details(out);
     });
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, for_many, write};
+    use crate::{Availability, Status, decode, grace};
+
+    fn echo<C: crate::Command<Data: Into<Data> + Default>>(
+        data: C::Data,
+        services: &Services,
+    ) -> C::Data {
+        let xml = write(Response { data, ..Response::default() }, services);
+        decode::<C>(xml.as_bytes()).unwrap().data
+    }
+
+    #[test]
+    fn only_the_extensions_of_the_login_are_written() {
+        let login = Login { extensions: vec![namespace::GRACE.into()], ..Login::default() };
+        for_many(|random| {
+            let data = domain::InfoData {
+                grace_statuses: vec![grace::Status::AddPeriod],
+                ..random.domain()
+            };
+            let expected = domain::InfoData { dnssec: Default::default(), ..data.clone() };
+            assert_eq!(echo::<domain::Info>(data, &Services::of(&login)), expected);
+        });
+    }
+
+    #[test]
+    fn a_long_reason_is_cut_to_what_the_schema_carries() {
+        let result = |length| {
+            let reason = Some("é".repeat(length));
+            domain::CheckData {
+                results: vec![Availability { name: "a".into(), available: false, reason }],
+            }
+        };
+        assert_eq!(echo::<domain::Check>(result(33), &Services::all()), result(32));
+    }
+
+    #[test]
+    fn a_host_has_a_status_and_only_those_of_its_schema() {
+        let statuses = vec![Status::ClientHold.into(), Status::Other("odd".into()).into()];
+        let data = host::InfoData { statuses, ..Random::seeded().host() };
+        assert_eq!(echo::<host::Info>(data, &Services::all()).statuses, [Status::Ok.into()]);
+    }
+}

@@ -17,7 +17,7 @@ mod writer;
 pub use document::Document;
 pub use fault::Fault;
 pub use node::Node;
-pub use text::{clip, collapse};
+pub use text::{clip, collapse, is_blank};
 pub use value::Keyword;
 pub use writer::{Encode, Writer};
 

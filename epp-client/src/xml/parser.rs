@@ -16,6 +16,7 @@ const MAX_DEPTH: usize = 64;
 const MAX_ENTRIES: usize = 200_000;
 const MAX_ATTRIBUTES: usize = 64;
 const MAX_PREFIXES: usize = 128;
+const MAX_NAMESPACE_BYTES: usize = 512;
 
 struct Parser<'a> {
     strict: bool,
@@ -85,7 +86,7 @@ fn ill_formed(problem: impl std::fmt::Display) -> Fault {
 }
 
 fn limit(count: usize, most: usize, what: &str) -> Result<(), Fault> {
-    if count < most {
+    if count <= most {
         return Ok(());
     }
     Err(Fault::syntax(format!("the frame has more than {most} {what}; send fewer")))
@@ -98,8 +99,8 @@ impl<'a> Parser<'a> {
         let (qualified_name, attributes) = text
             .and_then(|text| text.split_at_checked(tag.name().0.len()))
             .ok_or_else(|| ill_formed("a tag is broken"))?;
-        limit(self.open.len(), MAX_DEPTH, "levels of nested elements")?;
-        limit(self.entries.len(), MAX_ENTRIES, "elements and attributes")?;
+        limit(self.open.len() + 1, MAX_DEPTH, "levels of nested elements")?;
+        limit(self.entries.len() + 1, MAX_ENTRIES, "elements and attributes")?;
         let index = self.entries.len();
         let parent = match self.open.last_mut() {
             Some(parent) => {
@@ -124,7 +125,7 @@ impl<'a> Parser<'a> {
 
     fn attributes(&mut self, text: &'a str, element: usize) -> Result<(), Fault> {
         for (count, attribute) in Attributes::new(text, 0).with_checks(self.strict).enumerate() {
-            limit(count, MAX_ATTRIBUTES, "attributes on one element")?;
+            limit(count + 1, MAX_ATTRIBUTES, "attributes on one element")?;
             match attribute {
                 Ok(attribute) => self.attribute(attribute, element)?,
                 Err(error) if self.strict => return Err(ill_formed(error)),
@@ -138,7 +139,8 @@ impl<'a> Parser<'a> {
         let name = attribute.key.0;
         let declared = if name == "xmlns" { Some("") } else { name.strip_prefix("xmlns:") };
         if let (Some(prefix), Cow::Borrowed(namespace)) = (declared, &attribute.value) {
-            limit(self.prefixes.len(), MAX_PREFIXES, "namespace declarations in scope")?;
+            limit(self.prefixes.len() + 1, MAX_PREFIXES, "namespace declarations in scope")?;
+            limit(namespace.len(), MAX_NAMESPACE_BYTES, "bytes in a namespace")?;
             self.prefixes.push((prefix, namespace));
             return Ok(());
         }

@@ -4,9 +4,9 @@ use std::borrow::Cow;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-use jiff::Timestamp;
 use jiff::civil::{Date, DateTime};
 use jiff::tz::Offset;
+use jiff::{SignedDuration, Timestamp};
 
 use super::text::{is_blank, is_space};
 use super::{Bounds, Fault, Node, collapse};
@@ -114,9 +114,8 @@ impl<'a> Node<'a> {
     /// A `dateTime`. One without a zone is taken as UTC.
     pub fn time(self) -> Result<Timestamp, Fault> {
         let text = self.word();
-        (text.parse())
-            .or_else(|_| Offset::UTC.to_timestamp(text.parse::<DateTime>()?))
-            .map_err(|_| self.malformed("must be a time such as 2030-01-31T12:00:00Z"))
+        (parse_time(&text).or_else(|| parse_rare_time(&text)))
+            .ok_or_else(|| self.malformed("must be a time such as 2030-01-31T12:00:00Z"))
     }
 
     /// The time in the child of this name; an empty one counts as absent.
@@ -137,6 +136,21 @@ impl<'a> Node<'a> {
             .and_then(|(day, _)| day.parse().ok())
             .ok_or_else(|| self.malformed("must be a day such as 2030-01-31"))
     }
+}
+
+fn parse_time(text: &str) -> Option<Timestamp> {
+    text.parse().or_else(|_| Offset::UTC.to_timestamp(text.parse::<DateTime>()?)).ok()
+}
+
+/// XML Schema also allows the hour 24, and fractions finer than nanoseconds.
+fn parse_rare_time(text: &str) -> Option<Timestamp> {
+    if let Some((day, rest)) = text.split_once("T24:00:00") {
+        let midnight = parse_time(&format!("{day}T00:00:00{rest}"))?;
+        return midnight.checked_add(SignedDuration::from_hours(24)).ok();
+    }
+    let (seconds, rest) = text.split_once('.')?;
+    let zone = rest.trim_start_matches(|digit: char| digit.is_ascii_digit());
+    parse_time(&format!("{seconds}.{}{zone}", rest.strip_suffix(zone)?.get(..9)?))
 }
 
 const DAY_LENGTH: usize = "2030-01-31".len();
