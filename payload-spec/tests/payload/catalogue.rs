@@ -1,0 +1,57 @@
+use std::collections::BTreeSet;
+use std::fs;
+
+use eppgate_payload_spec::{Condition, Kind, catalogue, group_of};
+
+use crate::accept;
+
+#[test]
+fn declarations_refer_only_to_what_exists() {
+    for command in catalogue() {
+        let keys: BTreeSet<_> = command.fields().map(|field| field.key).collect();
+        assert_eq!(keys.len(), command.fields().count(), "{command:?} has a key twice");
+        for field in command.fields() {
+            let is_sound = field.alternative.is_none_or(|key| keys.contains(key))
+                && field.key.strip_suffix(".i15d").is_none_or(|key| keys.contains(key))
+                && match field.condition {
+                    Some(Condition::With(start)) => keys.iter().any(|key| key.starts_with(start)),
+                    Some(Condition::When(key, _)) => keys.contains(key),
+                    None => true,
+                };
+            assert!(is_sound, "{command:?} {field:?}");
+            assert_eq!(command.field(&field.key.replace('#', "3")), Some(field));
+        }
+    }
+}
+
+#[test]
+fn update_offers_exactly_the_groups_of_its_command() {
+    let mut checked = 0;
+    for command in catalogue() {
+        let Some(Kind::Choices(offered)) = command.field("update").map(|field| field.kind) else {
+            continue;
+        };
+        let used: BTreeSet<_> = command.fields().filter_map(|field| field.group).collect();
+        assert_eq!(used, offered.iter().copied().collect(), "{command:?}");
+        checked += 1;
+    }
+    assert!(checked > 0);
+}
+
+#[test]
+fn native_keys_have_groups() {
+    assert_eq!(group_of("addon.colour"), Some("addons"));
+    assert_eq!(group_of("domain.variant.2.name"), Some("idn"));
+    assert_eq!(group_of("ens.auth.id"), None);
+}
+
+#[test]
+fn every_command_has_a_valid_example() {
+    let folder = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../examples")).unwrap();
+    let shown: BTreeSet<_> = folder
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|extension| extension == "txt"))
+        .map(|path| accept(&fs::read_to_string(path).unwrap()).command().name)
+        .collect();
+    assert_eq!(shown, catalogue().map(|command| command.name).collect());
+}
