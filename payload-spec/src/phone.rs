@@ -4,7 +4,7 @@ use crate::key::is_digits;
 
 const MAX_CHARACTERS: usize = 17;
 
-/// E.164 country codes are a prefix code: 1 and 7 stand alone, these have two digits, the rest three.
+/// In E.164, the country codes 1 and 7 have one digit, these have two, and the rest three.
 const TWO_DIGIT_CODES: [u8; 44] = [
     20, 27, 30, 31, 32, 33, 34, 36, 39, 40, 41, 43, 44, 45, 46, 47, 48, 49, 51, 52, 53, 54, 55, 56,
     57, 58, 60, 61, 62, 63, 64, 65, 66, 81, 82, 84, 86, 90, 91, 92, 93, 94, 95, 98,
@@ -17,7 +17,7 @@ pub(crate) fn is_valid(text: &str) -> bool {
             .is_some_and(|(code, number)| code.len() <= 3 && is_digits(code) && is_digits(number))
 }
 
-/// The valid form of an international number that is written another way, where that is unambiguous.
+/// The valid form of an international number written another way, where that is unambiguous.
 pub(crate) fn repair(text: &str) -> Option<String> {
     let international = text.strip_prefix('+').or_else(|| text.strip_prefix("00"))?;
     let digits = international.replace("(0)", "").replace([' ', '-', '.', '/', '(', ')'], "");

@@ -74,7 +74,7 @@ result_codes! {
 }
 
 impl ResultCode {
-    /// The code for an EPP result (RFC 5730, section 3). One without a twin is plain success or failure.
+    /// The code for an EPP result (RFC 5730). One without a twin is plain success or failure.
     pub fn from_epp(epp: u16) -> Self {
         let epp = u32::from(epp);
         match Self::from_number(epp / 100 * 1000 + epp % 100) {

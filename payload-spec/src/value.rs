@@ -18,7 +18,7 @@ const MAX_EXCERPT_CHARACTERS: usize = 255;
 const MAX_EMAIL_CHARACTERS: usize = 132;
 const MAX_ID_CHARACTERS: usize = 255;
 
-/// The canonical form of a value. A fault says what would be right, and names neither key nor value.
+/// The canonical form of a value. A fault says what would be right, without key or value.
 pub(crate) fn canonical(kind: Kind, raw: &str) -> Result<String, Fault> {
     if kind == Kind::Credential {
         return Ok(raw.to_owned());

@@ -59,7 +59,7 @@ const NAME: Field = field("domain.name", Kind::Name { max: 131 }, "The domain's 
 const UNICODE_NAME: Field = unicode_twin("domain.name.i15d");
 const PASSWORD: Field = field("domain.authinfo", AUTHINFO, "The domain's password.");
 
-/// The password is optional here because convenience mode makes one. Without that mode it is needed.
+/// The password is optional here only because convenience mode makes one.
 const NEW: Fields = &[NAME, UNICODE_NAME, PASSWORD];
 
 const TARGET: Fields = &[

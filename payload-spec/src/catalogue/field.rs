@@ -11,7 +11,7 @@ pub struct Field {
     pub kind: Kind,
     /// What it means, in one line.
     pub help: &'static str,
-    /// Whether it must be given, unless `update` leaves out its group. With an index: at least once.
+    /// Whether it must be given, unless `update` omits its group. With an index: at least once.
     pub required: bool,
     /// What else makes it necessary.
     pub condition: Option<Condition>,

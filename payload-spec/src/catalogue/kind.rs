@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-/// What a value may be. Lengths count characters. `Display` says it in words, for faults and manuals.
+/// What a value may be. Lengths count characters. `Display` says it in words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     /// Any text, line breaks included.

@@ -1,6 +1,6 @@
 //! Every command and its fields, declared once as data.
 //!
-//! To add a command, list it in its object's `COMMANDS`. To add an object, list its file in `OBJECTS`.
+//! A new command goes into its object's `COMMANDS`, and a new object into `OBJECTS`.
 
 mod contact;
 mod dnssec;

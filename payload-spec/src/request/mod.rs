@@ -20,7 +20,7 @@ use crate::payload::debug_without_secrets;
 use crate::spelling::printed_key;
 use crate::{Command, DomainName, Refusal, Reply, value};
 
-/// A valid request, without its credentials. Its getters take native keys and give canonical values.
+/// A valid request without its credentials. Getters take native keys and give canonical values.
 #[derive(Clone)]
 pub struct Request {
     command: &'static Command,

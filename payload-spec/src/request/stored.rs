@@ -34,7 +34,7 @@ impl Request {
         Ok(Self { command, entries: Entries::new(entries, |_, _| {}), reply })
     }
 
-    /// What the request asks for. Order, spelling, quoting and credentials make no difference to it.
+    /// What the request asks for. Order, spelling, quoting and credentials do not count.
     pub fn content(&self) -> String {
         let mut text = String::with_capacity(256);
         for entry in self.entries.iter() {
