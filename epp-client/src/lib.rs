@@ -25,6 +25,8 @@
 
 #[macro_use]
 mod macros;
+#[macro_use]
+mod verbs;
 
 mod client;
 mod common;

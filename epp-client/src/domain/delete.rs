@@ -1,9 +1,5 @@
 //! Deletes a domain.
 
-use crate::Command;
-use crate::mapping::DOMAIN;
-use crate::xml::{Encode, Fault, Node, Writer};
-
 record! {
     /// Deletes a domain.
     pub struct Delete {
@@ -12,29 +8,4 @@ record! {
     }
 }
 
-impl Command for Delete {
-    type Data = ();
-}
-
-impl Encode for Delete {
-    fn write(&self, out: &mut Writer) {
-        DOMAIN.command(out, "delete", |out| out.leaf("name", &self.name));
-    }
-}
-
-impl Delete {
-    pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-        Ok(Self { name: DOMAIN.read_key(node)? })
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::testing::commands_survive;
-
-    #[test]
-    fn any_command_survives() {
-        commands_survive(|random| Delete { name: random.name() });
-    }
-}
+delete_verb!(DOMAIN, name);
