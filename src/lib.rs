@@ -4,4 +4,5 @@ mod accounts;
 mod clock;
 mod money;
 mod notify;
+mod registry;
 mod store;

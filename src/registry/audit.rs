@@ -1,0 +1,53 @@
+//! What a registrar sponsors, for comparison with its own books.
+
+use jiff::Timestamp;
+
+use super::contact::Contact;
+use super::domain::Domain;
+use super::host::Host;
+use super::object::{Kind, repository_id};
+use crate::store::{self, Json, Transaction};
+
+/// An object at the registry.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Sponsored {
+    /// `contact`, `host` or `domain`.
+    pub kind: &'static str,
+    /// The name, or a contact's id as its creator spelled it.
+    pub name: String,
+    /// The ROID.
+    pub repository_id: String,
+    /// When a domain expires.
+    pub expires: Option<Timestamp>,
+}
+
+/// Visits every object that `client_id` sponsors. It reads the whole registry, and `visit` must
+/// not use the transaction.
+pub fn sponsored(
+    transaction: &Transaction<'_>,
+    registry_id: &str,
+    client_id: &str,
+    mut visit: impl FnMut(Sponsored),
+) -> store::Result<()> {
+    let registry_id = registry_id.to_lowercase();
+    each::<Contact>(transaction, &registry_id, client_id, &mut visit)?;
+    each::<Host>(transaction, &registry_id, client_id, &mut visit)?;
+    each::<Domain>(transaction, &registry_id, client_id, &mut visit)
+}
+
+fn each<K: Kind>(
+    transaction: &Transaction<'_>,
+    registry_id: &str,
+    client_id: &str,
+    visit: &mut impl FnMut(Sponsored),
+) -> store::Result<()> {
+    transaction.each(
+        "SELECT number, COALESCE(spelling, name), details FROM registry_objects
+         WHERE registry = ?1 AND kind = ?2 AND sponsor = ?3",
+        &[&registry_id, &K::KIND, &client_id],
+        |(number, name, Json(details)): (i64, String, Json<K>)| {
+            let repository_id = repository_id::<K>(number);
+            visit(Sponsored { kind: K::KIND, name, repository_id, expires: details.expires() });
+        },
+    )
+}

@@ -1,0 +1,16 @@
+//! Creates a contact (RFC 5733, section 3.2.1).
+
+use eppgate_epp_client::contact::{Create, CreateData};
+
+use super::Contact;
+use crate::registry::flow::{Context, Outcome, done};
+use crate::registry::object::{Object, new_password};
+
+pub fn create(context: &Context<'_>, command: Create) -> Outcome {
+    let Create { id, postal_infos, voice, fax, email, auth_info, disclose, .. } = command;
+    Object::<Contact>::ensure_unused_name(context, &id)?;
+    let contact = Contact { postal_infos, voice, fax, email, disclose }.checked()?;
+    let password = new_password::<Contact>(auth_info)?;
+    Object::create(context, &id, password.as_deref(), &contact)?;
+    done(CreateData { id, created: context.now() })
+}

@@ -1,0 +1,16 @@
+//! Deletes a contact (RFC 5733, section 3.2.2).
+
+use eppgate_epp_client::contact::Delete;
+
+use super::Contact;
+use crate::registry::flow::{Context, Outcome, done};
+use crate::registry::object::Object;
+use crate::registry::statuses;
+
+pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
+    let contact = Object::<Contact>::load_own(context, &command.id)?;
+    contact.ensure_none_of(statuses::DELETE)?;
+    contact.ensure_unlinked(context)?;
+    contact.delete(context)?;
+    done(())
+}

@@ -1,0 +1,43 @@
+//! Contacts (RFC 5733).
+
+mod create;
+mod delete;
+mod info;
+mod rules;
+mod transfer;
+mod update;
+
+use eppgate_epp_client::contact::{Disclose, Phone, PostalInfo};
+use eppgate_epp_client::{Status, namespace};
+use serde::{Deserialize, Serialize};
+
+pub use self::create::create;
+pub use self::delete::delete;
+pub use self::info::info;
+pub use self::transfer::transfer;
+pub use self::update::update;
+use super::flow::Element;
+use super::object::Kind;
+
+#[derive(Serialize, Deserialize)]
+pub struct Contact {
+    postal_infos: Vec<PostalInfo>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    voice: Option<Phone>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fax: Option<Phone>,
+    email: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    disclose: Option<Disclose>,
+}
+
+impl Kind for Contact {
+    const KIND: &'static str = "contact";
+    const LETTER: char = 'C';
+    const NAME: Element = Element(namespace::CONTACT, "id");
+    const CLIENT_STATUSES: &'static [Status] = &[
+        Status::ClientDeleteProhibited,
+        Status::ClientTransferProhibited,
+        Status::ClientUpdateProhibited,
+    ];
+}

@@ -1,0 +1,40 @@
+//! Registration periods and the calendar.
+
+use eppgate_epp_client::{Period, namespace};
+use jiff::civil::Date;
+use jiff::tz::Offset;
+use jiff::{Span, Timestamp};
+
+use crate::registry::flow::{Context, Element, Outcome};
+
+pub const PERIOD: Element = Element(namespace::DOMAIN, "period");
+
+/// The whole years that a command asks for: one, unless it says otherwise.
+pub fn years(context: &Context<'_>, period: Option<Period>) -> Outcome<u8> {
+    let (count, years) = match period {
+        None => (1, 1),
+        Some(Period::Years(years)) => (years, years),
+        Some(Period::Months(months)) if months % 12 == 0 => (months, months / 12),
+        Some(Period::Months(months)) => (months, 0),
+    };
+    let most = context.policy().max_years;
+    if !(1..=most).contains(&years) {
+        return Err(PERIOD.against_policy(count, format!("choose 1 to {most} whole years")));
+    }
+    Ok(years)
+}
+
+/// The same day and time in UTC, `years` later; 29 February becomes the 28th where it must.
+pub fn years_after(instant: Timestamp, years: u8) -> Timestamp {
+    let later = Offset::UTC.to_datetime(instant).saturating_add(Span::new().years(years));
+    Offset::UTC.to_timestamp(later).unwrap_or(Timestamp::MAX)
+}
+
+/// The latest expiry that a domain can be given now.
+pub fn horizon(context: &Context<'_>) -> Timestamp {
+    years_after(context.now(), context.policy().max_years)
+}
+
+pub fn day(instant: Timestamp) -> Date {
+    Offset::UTC.to_datetime(instant).date()
+}

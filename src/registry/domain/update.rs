@@ -1,0 +1,46 @@
+//! Changes a domain (RFC 5731, section 3.2.5).
+
+use eppgate_epp_client::ResultCode;
+use eppgate_epp_client::domain::{Update, UpdateData};
+
+use super::{Domain, dnssec};
+use crate::registry::flow::{Context, Outcome, done};
+use crate::registry::links;
+use crate::registry::object::{Kind, Object, new_password};
+
+pub fn update(context: &Context<'_>, command: Update) -> Outcome {
+    let mut domain = Object::<Domain>::load_own(context, &command.name)?;
+    if command.is_empty() {
+        return Err(Domain::element("chg").missing("say what to add, remove or change"));
+    }
+    if command.restore.is_some() {
+        let reason = "the domain is not deleted, so it needs no restore";
+        return Err(Domain::NAME.refuse(
+            ResultCode::STATUS_PROHIBITS_OPERATION,
+            domain.name,
+            reason,
+        ));
+    }
+    let Update { add, remove, registrant, .. } = &command;
+    domain.update_statuses(&remove.statuses, &add.statuses)?;
+
+    // A domain from before a stricter policy need meet it only in the part that changes.
+    let details = &mut domain.details;
+    let targets_before = details.targets();
+    if registrant.is_some() || !remove.contacts.is_empty() || !add.contacts.is_empty() {
+        details.change_contacts(context, registrant.as_deref(), &remove.contacts, &add.contacts)?;
+    }
+    if !remove.name_servers.is_empty() || !add.name_servers.is_empty() {
+        details.change_name_servers(context, &remove.name_servers, &add.name_servers)?;
+    }
+    dnssec::change(context, &mut details.dnssec, command.dnssec)?;
+    if let Some(auth_info) = command.auth_info {
+        domain.password = new_password::<Domain>(auth_info)?;
+    } else if command.remove_auth_info {
+        domain.password = None;
+    }
+
+    links::replace(context, domain.number, &targets_before, &domain.details.targets())?;
+    domain.save_update(context)?;
+    done(UpdateData::default())
+}

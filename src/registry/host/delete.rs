@@ -1,0 +1,16 @@
+//! Deletes a host (RFC 5732, section 3.2.2).
+
+use eppgate_epp_client::host::Delete;
+
+use super::Host;
+use crate::registry::flow::{Context, Outcome, done};
+use crate::registry::object::Object;
+use crate::registry::statuses;
+
+pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
+    let host = Object::<Host>::load_own(context, &command.name)?;
+    host.ensure_none_of(statuses::DELETE)?;
+    host.ensure_unlinked(context)?;
+    host.delete(context)?;
+    done(())
+}

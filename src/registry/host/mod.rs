@@ -1,0 +1,85 @@
+//! Hosts (RFC 5732). An internal host lies under one of the registry's domains, its parent.
+
+mod create;
+mod delete;
+mod info;
+mod update;
+
+use std::net::IpAddr;
+
+use eppgate_epp_client::{Status, namespace};
+use serde::{Deserialize, Serialize};
+
+pub use self::create::create;
+pub use self::delete::delete;
+pub use self::info::info;
+pub use self::update::update;
+use super::domain::Domain;
+use super::flow::{Context, Element, Outcome};
+use super::links;
+use super::lists::List;
+use super::object::{Kind, Object};
+
+const ADDRESS: Element = Element(namespace::HOST, "addr");
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Host {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    parent: Option<i64>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    addresses: Vec<IpAddr>,
+}
+
+impl Kind for Host {
+    const KIND: &'static str = "host";
+    const LETTER: char = 'H';
+    const NAME: Element = Element(namespace::HOST, "name");
+    const CLIENT_STATUSES: &'static [Status] =
+        &[Status::ClientDeleteProhibited, Status::ClientUpdateProhibited];
+
+    fn parent(&self) -> Option<i64> {
+        self.parent
+    }
+}
+
+impl Host {
+    /// Gives the host the parent that goes with a new name, and returns the name in lower case.
+    fn take_name(&mut self, context: &Context<'_>, name: &str) -> Outcome<String> {
+        let registry = context.registry;
+        let name = registry.host_name(name).map_err(|flaw| flaw.refusal(Self::NAME, name))?;
+        Object::<Self>::ensure_unused_name(context, &name)?;
+        let own_domain = |domain| links::resolve_own::<Domain>(context, Self::NAME, domain);
+        self.parent = registry.domain_above(&name).map(own_domain).transpose()?;
+        Ok(name)
+    }
+
+    fn change_addresses(
+        &mut self,
+        context: &Context<'_>,
+        remove: &[IpAddr],
+        add: &[IpAddr],
+    ) -> Outcome<()> {
+        if let Some(address) = add.iter().find(|address| !can_serve(address)) {
+            let reason = "give a unicast address at which others can reach the name server";
+            return Err(ADDRESS.against_policy(address, reason));
+        }
+        let mut list = List::new(ADDRESS, &mut self.addresses, context.policy().max_host_addresses);
+        remove.iter().try_for_each(|address| list.remove(address, address))?;
+        add.iter().try_for_each(|address| list.add(*address, address))?;
+        if let (None, Some(address)) = (self.parent, self.addresses.first()) {
+            let reason = "a host outside this registry's top-level domains has no addresses here; \
+                          leave them out or remove them";
+            return Err(ADDRESS.against_policy(address, reason));
+        }
+        Ok(())
+    }
+}
+
+fn can_serve(address: &IpAddr) -> bool {
+    let special = match address {
+        IpAddr::V4(address) => matches!(address.octets(), [0 | 240.., ..] | [169, 254, ..]),
+        IpAddr::V6(address) => address.is_unicast_link_local() || address.to_ipv4().is_some(),
+    };
+    !(special || address.is_unspecified() || address.is_loopback() || address.is_multicast())
+}

@@ -1,0 +1,173 @@
+//! The embedded EPP registry (RFC 5730 to 5733). It is reached through frames alone.
+//!
+//! Each flow is a plain function of a [`Context`], in a file of its own. A refusal rolls back
+//! whatever the flow has written.
+
+mod audit;
+mod check;
+mod contact;
+mod domain;
+mod flow;
+mod host;
+mod links;
+mod lists;
+mod names;
+mod object;
+mod policy;
+mod poll;
+mod statuses;
+#[cfg(test)]
+mod tests;
+mod transfer;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use eppgate_epp_client::server::{self, Action, Request, Services};
+use eppgate_epp_client::{Greeting, Refusal, Response, ResultCode, TransferOperation, namespace};
+
+pub use self::audit::{Sponsored, sponsored};
+use self::flow::{Context, Failure, Outcome, Settings, answer};
+pub use self::policy::{ContactRole, Policy};
+use crate::store::{self, Store, Transaction};
+
+/// One registry. Several can share a store.
+pub struct Registry {
+    store: Store,
+    settings: Arc<Settings>,
+    /// Starts at random, which keeps server transaction ids apart across restarts and nodes.
+    run: u64,
+    responses: AtomicU64,
+}
+
+/// A registrar that is logged in.
+#[derive(Clone, Debug)]
+pub struct Session {
+    client_id: Arc<str>,
+    services: Services,
+    /// Whether a change must be on disk before it is answered.
+    flushes: bool,
+}
+
+impl Session {
+    /// A session for a caller that shares the store, and flushes it before relying on an answer.
+    pub fn in_process(client_id: &str) -> Self {
+        Self { client_id: client_id.into(), services: Services::all(), flushes: false }
+    }
+}
+
+impl Registry {
+    /// The registry `id`, which registers the names directly under `tlds`.
+    pub fn new(store: Store, id: &str, tlds: &[String], policy: Policy) -> Self {
+        let tlds = tlds.iter().map(|tld| tld.trim_matches('.').to_ascii_lowercase()).collect();
+        let settings = Arc::new(Settings { id: id.to_lowercase(), tlds, policy });
+        Self { store, settings, run: rand::random(), responses: AtomicU64::new(0) }
+    }
+
+    /// Answers one frame. An error means that the store failed and the outcome is unknown.
+    pub async fn exchange(&self, session: &Session, frame: &[u8]) -> store::Result<String> {
+        let Request { action, client_transaction_id, .. } = match Request::parse(frame) {
+            Ok(request) => request,
+            Err(error) => return Ok(self.refuse(error.into())),
+        };
+        if matches!(action, Action::Hello) {
+            return Ok(self.greeting());
+        }
+        match self.run(session, action).await {
+            Ok(response) => {
+                let server_transaction_id = self.next_transaction_id();
+                let response =
+                    Response { client_transaction_id, server_transaction_id, ..response };
+                Ok(server::write_success(&response, &session.services))
+            }
+            Err(Failure::Refused(refusal)) => {
+                Ok(self.refuse(Refusal { client_transaction_id, ..refusal }))
+            }
+            Err(Failure::Store(error)) => Err(error),
+        }
+    }
+
+    async fn run(&self, session: &Session, action: Action) -> Outcome {
+        let reads = only_reads(&action);
+        let (settings, client) = (self.settings.clone(), session.client_id.clone());
+        let flow = move |transaction: &Transaction<'_>| {
+            dispatch(&Context { transaction, registry: &settings, client: &client }, action)
+        };
+        if reads {
+            self.store.read(flow).await
+        } else if session.flushes {
+            self.store.write(flow).await
+        } else {
+            self.store.write_unflushed(flow).await
+        }
+    }
+
+    fn greeting(&self) -> String {
+        let greeting = Greeting {
+            server_id: format!("eppgate {:.56}", self.settings.id),
+            time: self.store.clock().now(),
+            objects: namespace::OBJECTS.iter().map(ToString::to_string).collect(),
+            extensions: vec![namespace::DNSSEC.into()],
+            ..Greeting::default()
+        };
+        greeting.to_xml()
+    }
+
+    fn refuse(&self, refusal: Refusal) -> String {
+        let server_transaction_id = self.next_transaction_id();
+        server::write_refusal(&Refusal { server_transaction_id, ..refusal })
+    }
+
+    fn next_transaction_id(&self) -> String {
+        format!("{:016x}-{}", self.run, self.responses.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
+fn only_reads(action: &Action) -> bool {
+    match action {
+        Action::DomainTransfer(command) => command.operation == TransferOperation::Query,
+        Action::ContactTransfer(command) => command.operation == TransferOperation::Query,
+        Action::PollRequest(_)
+        | Action::DomainCheck(_)
+        | Action::DomainInfo(_)
+        | Action::HostCheck(_)
+        | Action::HostInfo(_)
+        | Action::ContactCheck(_)
+        | Action::ContactInfo(_) => true,
+        _ => false,
+    }
+}
+
+fn dispatch(context: &Context<'_>, action: Action) -> Outcome {
+    match action {
+        Action::ContactCheck(command) => check::contacts(context, command),
+        Action::ContactInfo(command) => contact::info(context, command),
+        Action::ContactCreate(command) => contact::create(context, command),
+        Action::ContactUpdate(command) => contact::update(context, command),
+        Action::ContactDelete(command) => contact::delete(context, command),
+        Action::ContactTransfer(command) => contact::transfer(context, command),
+        Action::HostCheck(command) => check::hosts(context, command),
+        Action::HostInfo(command) => host::info(context, command),
+        Action::HostCreate(command) => host::create(context, command),
+        Action::HostUpdate(command) => host::update(context, command),
+        Action::HostDelete(command) => host::delete(context, command),
+        Action::DomainCheck(command) => check::domains(context, command),
+        Action::DomainInfo(command) => domain::info(context, command),
+        Action::DomainCreate(command) => domain::create(context, command),
+        Action::DomainUpdate(command) => domain::update(context, command),
+        Action::DomainRenew(command) => domain::renew(context, command),
+        Action::DomainDelete(command) => domain::delete(context, command),
+        Action::DomainTransfer(command) => domain::transfer(context, command),
+        Action::PollRequest(_) => poll::request(context),
+        Action::PollAcknowledge(command) => poll::acknowledge(context, command),
+        Action::Logout(_) => answer(ResultCode::ENDING_SESSION, ()),
+        Action::Login(_) => {
+            let reason = "this session is logged in already; open another to log in again";
+            Err(Refusal::new(ResultCode::COMMAND_USE_ERROR, reason).into())
+        }
+        _ => {
+            let reason = "this registry does not offer the command; see its greeting";
+            Err(Refusal::new(ResultCode::UNIMPLEMENTED_COMMAND, reason).into())
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! The choices that EPP leaves to a registry.
+
+use serde::Deserialize;
+
+/// A registry's rules.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Policy {
+    /// The fewest name servers of a domain.
+    pub min_name_servers: usize,
+    /// The most name servers of a domain.
+    pub max_name_servers: usize,
+    /// How far ahead a domain may expire.
+    pub max_years: u8,
+    /// The contacts that every domain has.
+    pub required_contacts: Vec<ContactRole>,
+    /// The most contacts of a domain, beside its registrant.
+    pub max_contacts: usize,
+    /// The most addresses of a host.
+    pub max_host_addresses: usize,
+    /// The most DS records, or keys, of a domain.
+    pub max_dnssec_records: usize,
+    /// The most names in one check.
+    pub max_check_names: usize,
+    /// How long a sponsor has to answer a transfer request.
+    pub transfer_answer_days: u16,
+    /// How long a domain cannot be transferred after its creation or a transfer.
+    pub transfer_lock_days: u16,
+}
+
+impl Default for Policy {
+    fn default() -> Self {
+        Self {
+            min_name_servers: 0,
+            max_name_servers: 13,
+            max_years: 10,
+            required_contacts: vec![ContactRole::Registrant],
+            max_contacts: 30,
+            max_host_addresses: 26,
+            max_dnssec_records: 13,
+            max_check_names: 1000,
+            transfer_answer_days: 5,
+            transfer_lock_days: 60,
+        }
+    }
+}
+
+/// What a contact is to a domain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum ContactRole {
+    /// The holder.
+    Registrant,
+    /// The administrative contact.
+    Admin,
+    /// The technical contact.
+    Tech,
+    /// The billing contact.
+    Billing,
+}

@@ -1,0 +1,181 @@
+//! The steps of a transfer, which domains and contacts share (RFC 5730, section 2.9.3.4).
+
+use eppgate_epp_client::poll::Message;
+use eppgate_epp_client::server::Data;
+use eppgate_epp_client::{AuthInfo, Period, ResultCode, TransferOperation, TransferStatus};
+use jiff::{SignedDuration, Timestamp};
+use rand::distr::{Alphanumeric, SampleString};
+use serde::{Deserialize, Serialize};
+
+use super::flow::{Context, Failure, Outcome, answer, done};
+use super::object::{Kind, Object};
+use super::{poll, statuses};
+use crate::{clock, store};
+
+const NEW_PASSWORD_CHARACTERS: usize = 24;
+
+/// The latest transfer of an object.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Transfer {
+    pub status: TransferStatus,
+    pub gaining: String,
+    pub losing: String,
+    pub requested: Timestamp,
+    /// The deadline for an answer, and then the time of the answer.
+    pub action_time: Timestamp,
+    /// The expiry that the transfer gives a domain.
+    pub expires: Option<Timestamp>,
+}
+
+impl Transfer {
+    /// The registrar that has to act, or that acted.
+    pub fn actor(&self) -> &str {
+        if self.status == TransferStatus::ClientCancelled { &self.gaining } else { &self.losing }
+    }
+}
+
+/// Where the transfers of domains and contacts differ.
+pub trait Transferable: Kind {
+    type Data: Into<Data>;
+
+    fn data(name: &str, transfer: &Transfer) -> Self::Data;
+
+    fn message(data: Self::Data) -> Message;
+
+    fn authorize(_: &Context<'_>, object: &Object<Self>, offered: &AuthInfo) -> Outcome<()> {
+        object.verify_password(offered)
+    }
+
+    /// Refuses a request that this kind's own rules forbid, or gives the expiry that it leads to.
+    fn admit(_: &Context<'_>, _: &Object<Self>, _: Option<Period>) -> Outcome<Option<Timestamp>> {
+        Ok(None)
+    }
+
+    /// Does what else an approval means for this kind.
+    fn hand_over(_: &Context<'_>, _: &mut Object<Self>, _: &Transfer) -> store::Result<()> {
+        Ok(())
+    }
+}
+
+impl<K> Object<K> {
+    pub fn pending_transfer(&self) -> Option<&Transfer> {
+        self.transfer.as_ref().filter(|transfer| transfer.status == TransferStatus::Pending)
+    }
+}
+
+impl<K: Transferable> Object<K> {
+    pub fn run_transfer(
+        self,
+        context: &Context<'_>,
+        operation: TransferOperation,
+        auth_info: Option<AuthInfo>,
+        period: Option<Period>,
+    ) -> Outcome {
+        match operation {
+            TransferOperation::Query => self.query(context, auth_info),
+            TransferOperation::Request => self.request(context, auth_info, period),
+            TransferOperation::Approve => self.conclude(context, TransferStatus::ClientApproved),
+            TransferOperation::Reject => self.conclude(context, TransferStatus::ClientRejected),
+            TransferOperation::Cancel => self.conclude(context, TransferStatus::ClientCancelled),
+        }
+    }
+
+    fn query(self, context: &Context<'_>, auth_info: Option<AuthInfo>) -> Outcome {
+        let took_part = |it: &Transfer| it.gaining == context.client || it.losing == context.client;
+        if self.sponsor != context.client && !self.transfer.as_ref().is_some_and(took_part) {
+            let reason = "you are no party to its transfer; send its authInfo";
+            let offered =
+                auth_info.ok_or_else(|| self.refuse(ResultCode::AUTHORIZATION_ERROR, reason))?;
+            K::authorize(context, &self, &offered)?;
+        }
+        match &self.transfer {
+            Some(transfer) => done(K::data(&self.name, transfer)),
+            None => Err(self.not_pending()),
+        }
+    }
+
+    fn request(
+        mut self,
+        context: &Context<'_>,
+        auth_info: Option<AuthInfo>,
+        period: Option<Period>,
+    ) -> Outcome {
+        if self.sponsor == context.client {
+            let reason = "you sponsor it already; the gaining registrar sends the request";
+            return Err(self.refuse(ResultCode::NOT_ELIGIBLE_FOR_TRANSFER, reason));
+        }
+        let reason = "a transfer request needs the authInfo; ask the holder for it";
+        let offered = auth_info.ok_or_else(|| K::element("authInfo").missing(reason))?;
+        K::authorize(context, &self, &offered)?;
+        if self.pending_transfer().is_some() {
+            let reason = "a transfer is pending already; wait for its end";
+            return Err(self.refuse(ResultCode::PENDING_TRANSFER, reason));
+        }
+        self.ensure_none_of(statuses::TRANSFER)?;
+        let transfer = Transfer {
+            status: TransferStatus::Pending,
+            gaining: context.client.to_owned(),
+            losing: self.sponsor.clone(),
+            requested: context.now(),
+            action_time: days_after(context.now(), context.policy().transfer_answer_days),
+            expires: K::admit(context, &self, period)?,
+        };
+        answer(ResultCode::ACTION_PENDING, self.record(context, transfer)?)
+    }
+
+    fn conclude(mut self, context: &Context<'_>, status: TransferStatus) -> Outcome {
+        let pending = self.pending_transfer().ok_or_else(|| self.not_pending())?;
+        let mut transfer = Transfer { status, action_time: context.now(), ..pending.clone() };
+        if transfer.actor() != context.client {
+            let reason = "only the sponsor approves or rejects, and only the requester cancels";
+            return Err(self.refuse(ResultCode::AUTHORIZATION_ERROR, reason));
+        }
+        if status == TransferStatus::ClientApproved {
+            self.change_sponsor(context, &transfer)?;
+        } else {
+            transfer.expires = None;
+        }
+        done(self.record(context, transfer)?)
+    }
+
+    fn change_sponsor(&mut self, context: &Context<'_>, transfer: &Transfer) -> store::Result<()> {
+        self.sponsor.clone_from(&transfer.gaining);
+        self.transferred = Some(context.now());
+        // The losing registrar knows the old password.
+        self.password = Some(Alphanumeric.sample_string(&mut rand::rng(), NEW_PASSWORD_CHARACTERS));
+        K::hand_over(context, self, transfer)
+    }
+
+    /// Stores a step, and tells each party that did not take it.
+    fn record(&mut self, context: &Context<'_>, transfer: Transfer) -> store::Result<K::Data> {
+        let step = match transfer.status {
+            TransferStatus::Pending => "requested",
+            TransferStatus::ClientApproved | TransferStatus::ServerApproved => "approved",
+            TransferStatus::ClientRejected => "rejected",
+            TransferStatus::ClientCancelled | TransferStatus::ServerCancelled => "cancelled",
+        };
+        let text = format!("Transfer of {} {} {step}", K::KIND, self.name);
+        let message = K::message(K::data(&self.name, &transfer));
+        for party in [&transfer.gaining, &transfer.losing] {
+            if party != context.client {
+                poll::enqueue(context, party, &text, &message)?;
+            }
+        }
+        let data = K::data(&self.name, &transfer);
+        self.transfer = Some(transfer);
+        self.save(context)?;
+        Ok(data)
+    }
+
+    fn not_pending(&self) -> Failure {
+        self.refuse(ResultCode::NOT_PENDING_TRANSFER, "no transfer is pending; request one first")
+    }
+
+    fn refuse(&self, code: ResultCode, reason: &str) -> Failure {
+        K::NAME.refuse(code, &self.name, format!("{} {}: {reason}", K::KIND, self.name))
+    }
+}
+
+pub fn days_after(instant: Timestamp, days: u16) -> Timestamp {
+    clock::after(instant, SignedDuration::from_hours(24 * i64::from(days)))
+}
