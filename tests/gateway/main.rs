@@ -1,0 +1,27 @@
+//! Black-box tests of the `eppgate` program, filed by the rule that they check.
+//!
+//! Each test has a gateway of its own, which must pass `eppgate audit` when the test ends.
+#![cfg(test)]
+
+mod support;
+
+mod authentication;
+mod contacts;
+mod domains;
+mod examples;
+mod hosts;
+mod isolation;
+mod ledger;
+mod mail;
+mod modify;
+mod name_servers;
+mod ordering;
+mod poll;
+mod program;
+mod recovery;
+mod refusals;
+mod secrets;
+mod status;
+mod syntax;
+mod transports;
+mod unique;

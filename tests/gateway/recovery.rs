@@ -1,0 +1,97 @@
+//! An acknowledged command runs exactly once, whatever happens to the connection or the process.
+
+use crate::support::*;
+
+const DOMAINS: usize = 12;
+const RENEWALS: u32 = 3;
+const COST: u32 = DOMAINS as u32 * (1 + RENEWALS) * 10;
+
+fn names() -> Vec<String> {
+    (0..DOMAINS).map(|index| format!("durable-{index}.shop")).collect()
+}
+
+/// A contact, and for each name a create of several frames and then renewals. Whichever of them
+/// ran twice or not at all would show in a result, an expiry date or the balance.
+fn orders(member: &Member<'_>) -> Vec<Request> {
+    let for_domain = |name: String| {
+        let create = domain_create(&name, "owner")
+            .with("ns.1.name", format!("ns.{name}"))
+            .with("ns.1.address.1.value", "192.0.2.53");
+        [create].into_iter().chain((0..RENEWALS).map(move |_| domain_renew(&name)))
+    };
+    let orders =
+        [contact_create("owner")].into_iter().chain(names().into_iter().flat_map(for_domain));
+    orders.map(|order| member.sign(order)).collect()
+}
+
+#[track_caller]
+fn assert_each_ran_once(member: &Member<'_>, orders: &[Request]) {
+    for order in orders {
+        member.outcome(order.id()).assert_ok();
+    }
+    for name in names() {
+        let shown = member.send(domain("inquire", &name));
+        shown.assert_field("ns.1.name", &format!("ns.{name}"));
+        let created_in: u32 = shown.get("creation.date")[..4].parse().unwrap();
+        assert_eq!(shown.expiry_year(), created_in + 1 + RENEWALS, "{name}");
+    }
+    member.assert_balance("100.00");
+}
+
+#[test]
+fn commands_queued_while_no_server_runs_are_run_at_the_next_start() {
+    let gateway = Gateway::builder().stopped();
+    let member = gateway.member("M-1", COST + 100);
+    let orders = orders(&member);
+    let mail = member.mail(orders.clone());
+    gateway.deliver(&mail).success();
+    member.assert_balance(&format!("{}.00", COST + 100));
+
+    gateway.serve();
+
+    assert_each_ran_once(&member, &orders);
+    assert_eq!(gateway.responses_to(&mail).len(), orders.len());
+}
+
+#[test]
+fn commands_survive_sigkill_after_their_acknowledges_and_again_halfway() {
+    let gateway = Gateway::start();
+    let member = gateway.member("M-1", COST + 100);
+    let orders = orders(&member);
+
+    gateway.tcp().send(&orders).await_acknowledges(orders.len());
+    for progress in orders.iter().step_by(10) {
+        gateway.kill();
+        gateway.serve();
+        member.outcome(progress.id());
+    }
+
+    assert_each_ran_once(&member, &orders);
+}
+
+#[test]
+fn a_mail_is_answered_in_full_after_sigkill_and_sigterm() {
+    let gateway = Gateway::start();
+    let member = gateway.member("M-1", COST + 100);
+    let orders = orders(&member);
+    let mail = member.mail(orders.clone());
+
+    gateway.smtp(&mail).assert_code(250);
+    gateway.kill();
+    gateway.serve();
+    gateway.restart();
+
+    assert_each_ran_once(&member, &orders);
+    assert_eq!(gateway.responses_to(&mail).len(), orders.len());
+}
+
+#[test]
+fn commands_run_though_their_sender_hangs_up() {
+    let gateway = Gateway::start();
+    let member = gateway.member("M-1", COST + 100);
+    let orders = orders(&member);
+
+    gateway.tcp().send(&orders).await_acknowledges(orders.len());
+
+    assert_each_ran_once(&member, &orders);
+}

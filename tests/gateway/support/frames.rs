@@ -1,0 +1,65 @@
+//! The EPP frames that `--trace-epp` shows the gateway to have sent.
+
+use std::fs;
+use std::path::PathBuf;
+
+use roxmltree::{Document, Node};
+
+use super::{Gateway, files_of_type};
+
+/// A command that changes something at the registry.
+#[derive(Debug)]
+pub struct Change {
+    /// Such as `domain:update`.
+    pub command: String,
+    /// Each innermost element as `add/contact[type=tech]=ID`, sorted.
+    pub content: Vec<String>,
+}
+
+impl Gateway {
+    pub fn frame_files(&self) -> Vec<PathBuf> {
+        files_of_type(&self.path("trace"), "xml")
+    }
+
+    /// The changing commands that went to a registry while `action` ran, in order.
+    pub fn changes_during(&self, action: impl FnOnce()) -> Vec<Change> {
+        let earlier = self.frame_files().len();
+        action();
+        let files = self.frame_files().into_iter().skip(earlier);
+        files.filter_map(|file| Change::parse(&fs::read_to_string(file).unwrap())).collect()
+    }
+
+    #[track_caller]
+    pub fn assert_registry_untouched(&self, action: impl FnOnce()) {
+        let changes = self.changes_during(action);
+        assert!(changes.is_empty(), "the registry was sent {changes:#?}");
+    }
+}
+
+impl Change {
+    fn parse(frame: &str) -> Option<Self> {
+        let document = Document::parse(frame).unwrap();
+        let command = document.descendants().find(|node| node.has_tag_name("command"))?;
+        let verb = command.first_element_child()?;
+        let name = verb.tag_name().name();
+        let changes = matches!(name, "create" | "update" | "renew" | "delete" | "transfer");
+        let object = verb.first_element_child();
+        let object = object.filter(|_| changes && verb.attribute("op") != Some("query"))?;
+        let kind = object.tag_name().namespace()?.rsplit(':').next()?.trim_end_matches("-1.0");
+        let extension = command.children().filter(|node| node.has_tag_name("extension"));
+        let parts = object.children().filter(Node::is_element).chain(extension);
+        let mut content: Vec<_> = parts.flat_map(leaves).collect();
+        content.sort();
+        Some(Self { command: format!("{kind}:{name}"), content })
+    }
+}
+
+fn leaves(node: Node<'_, '_>) -> Vec<String> {
+    let attributes = node.attributes().map(|it| format!("[{}={}]", it.name(), it.value()));
+    let name = node.tag_name().name().to_owned() + &attributes.collect::<String>();
+    if node.first_element_child().is_none() {
+        return vec![format!("{name}={}", node.text().unwrap_or_default())];
+    }
+    let below = node.children().filter(Node::is_element).flat_map(leaves);
+    below.map(|leaf| format!("{name}/{leaf}")).collect()
+}

@@ -1,0 +1,193 @@
+//! A gateway of a test's own: a temporary data folder and a server on free loopback ports.
+
+use std::collections::HashMap;
+use std::fs::{self, File};
+use std::path::PathBuf;
+use std::process::Command;
+use std::sync::Mutex;
+use std::thread;
+
+use tempfile::TempDir;
+
+use super::deployment::Deployment;
+use super::process::{Finished, Process, eppgate, run};
+
+const LOG_LINES_SHOWN: usize = 60;
+
+#[derive(Default)]
+pub struct Builder {
+    registry_settings: String,
+    tables: String,
+    flags: Vec<String>,
+}
+
+impl Builder {
+    /// Adds settings to the `[[registry]]` table of `dotShop`.
+    pub fn registry(mut self, settings: &str) -> Self {
+        self.registry_settings += &format!("{settings}\n");
+        self
+    }
+
+    /// Adds whole tables to the configuration file.
+    pub fn configuration(mut self, tables: &str) -> Self {
+        self.tables += &format!("{tables}\n");
+        self
+    }
+
+    /// Adds arguments to `eppgate serve`.
+    pub fn flags(mut self, flags: &[&str]) -> Self {
+        self.flags.extend(flags.iter().map(|&flag| flag.to_owned()));
+        self
+    }
+
+    pub fn start(self) -> Gateway {
+        let gateway = self.stopped();
+        gateway.serve();
+        gateway
+    }
+
+    /// A gateway whose server has yet to run.
+    pub fn stopped(self) -> Gateway {
+        let gateway = Gateway {
+            server: Mutex::default(),
+            deployment: Deployment::choose(),
+            folder: tempfile::tempdir().unwrap(),
+            flags: self.flags,
+        };
+        if let Some(text) = gateway.deployment.configuration(&self.registry_settings, &self.tables)
+        {
+            fs::create_dir(gateway.data()).unwrap();
+            fs::write(gateway.data().join("eppgate.toml"), text).unwrap();
+        }
+        gateway
+    }
+}
+
+/// When dropped, it must pass `eppgate audit`; if the test has failed, it shows its log instead.
+pub struct Gateway {
+    // Dropped in this order: the server before what it stands on.
+    server: Mutex<Option<Server>>,
+    deployment: Deployment,
+    folder: TempDir,
+    flags: Vec<String>,
+}
+
+struct Server {
+    process: Process,
+    listeners: HashMap<String, String>,
+}
+
+impl Gateway {
+    pub fn builder() -> Builder {
+        Builder::default()
+    }
+
+    /// A running gateway with the default configuration.
+    pub fn start() -> Self {
+        Self::builder().start()
+    }
+
+    /// Starts the server on the data as it is, and waits until it is ready.
+    pub fn serve(&self) {
+        let mut command = self.command(&["serve"]);
+        command.args(&self.flags).arg("--trace-epp").arg(self.path("trace"));
+        for listener in ["--http", "--tcp", "--smtp"] {
+            if !self.flags.iter().any(|flag| flag == listener) {
+                command.args([listener, "127.0.0.1:0"]);
+            }
+        }
+        command.stderr(File::options().create(true).append(true).open(self.path("log")).unwrap());
+        let process = Process::spawn(&mut command);
+        let lines = process.lines_until(|line| line == "ready");
+        let listeners = (lines.iter())
+            .filter_map(|line| line.strip_prefix("listening ")?.split_once(' '))
+            .map(|(name, address)| (name.to_owned(), address.to_owned()))
+            .collect();
+        *self.server.lock().unwrap() = Some(Server { process, listeners });
+    }
+
+    /// Ends the server with SIGKILL. The data stays.
+    pub fn kill(&self) {
+        drop(self.take_server());
+    }
+
+    /// Ends the server with SIGTERM. The data stays.
+    pub fn stop(&self) {
+        let status = self.take_server().process.terminate();
+        assert!(status.success(), "the server ended with {status}");
+    }
+
+    pub fn restart(&self) {
+        self.stop();
+        self.serve();
+    }
+
+    fn take_server(&self) -> Server {
+        let server = self.server.lock().unwrap().take();
+        server.expect("the server is not running")
+    }
+
+    /// `HOST:PORT` of the listener with this name, if it is open.
+    pub fn listener(&self, name: &str) -> Option<String> {
+        self.server.lock().unwrap().as_ref()?.listeners.get(name).cloned()
+    }
+
+    pub fn address(&self, listener: &str) -> String {
+        self.listener(listener).unwrap_or_else(|| panic!("no {listener} listener is open"))
+    }
+
+    /// Runs a subcommand on this gateway's data.
+    pub fn run(&self, arguments: &[&str]) -> Finished {
+        self.run_with_input(arguments, "")
+    }
+
+    pub fn run_with_input(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Finished {
+        run(&mut self.command(arguments), input.as_ref())
+    }
+
+    /// Runs `eppgate send` against the HTTP listener.
+    pub fn send_files(&self, files: &[&str]) -> Finished {
+        let url = format!("http://{}/payload", self.address("http"));
+        self.run(&[&["send", "--url", &url], files].concat())
+    }
+
+    fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = eppgate(arguments);
+        command.arg("--data").arg(self.data());
+        command
+    }
+
+    pub fn data(&self) -> PathBuf {
+        self.path("data")
+    }
+
+    /// A place beside the data folder that lasts as long as the gateway.
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    /// Writes a file beside the data folder and returns its path.
+    pub fn file(&self, name: &str, content: impl ToString) -> String {
+        fs::write(self.path(name), content.to_string()).unwrap();
+        self.path(name).to_str().unwrap().to_owned()
+    }
+
+    /// The standard error of every server that has run.
+    pub fn log(&self) -> String {
+        String::from_utf8_lossy(&fs::read(self.path("log")).unwrap_or_default()).into_owned()
+    }
+}
+
+impl Drop for Gateway {
+    fn drop(&mut self) {
+        let log = self.log();
+        let lines: Vec<_> = log.lines().collect();
+        // The test runner shows this only if the test fails, be it in the audit below.
+        let last_lines = lines[lines.len().saturating_sub(LOG_LINES_SHOWN)..].join("\n");
+        eprintln!("--- the end of the server's log ---\n{last_lines}");
+        if !thread::panicking() {
+            assert!(!log.contains("panicked at"), "the server panicked");
+            self.run(&["audit"]).success();
+        }
+    }
+}

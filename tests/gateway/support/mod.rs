@@ -1,0 +1,87 @@
+//! Drives the real `eppgate` program from outside: its subcommands, its listeners and its files.
+//!
+//! Nothing here uses the product's own crates, so a fault in their parsers cannot hide itself.
+
+mod deployment;
+mod frames;
+mod gateway;
+mod http;
+mod mail;
+mod member;
+mod process;
+mod request;
+mod response;
+mod smtp;
+mod tcp;
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+use std::{fs, sync, thread};
+
+pub use gateway::Gateway;
+pub use http::Http;
+pub use mail::Mail;
+pub use member::{Member, Transport};
+pub use process::{Process, eppgate, run};
+pub use request::*;
+pub use response::Response;
+
+/// How long anything may take. It only ends a test that hangs, and says nothing about speed.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+/// Repeats `attempt` until it gives a value.
+#[track_caller]
+pub fn wait_for<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
+    let deadline = Instant::now() + PATIENCE;
+    loop {
+        if let Some(value) = attempt() {
+            return value;
+        }
+        assert!(Instant::now() < deadline, "gave up waiting for {what}");
+        thread::sleep(Duration::from_millis(20));
+    }
+}
+
+/// Runs `task(0)` to `task(count - 1)` on threads that all start at the same moment.
+pub fn race<T: Send>(count: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    let (start, task) = (&sync::Barrier::new(count), &task);
+    thread::scope(|scope| {
+        let spawn = |index| {
+            scope.spawn(move || {
+                start.wait();
+                task(index)
+            })
+        };
+        let racers: Vec<_> = (0..count).map(spawn).collect();
+        racers.into_iter().map(|racer| racer.join().unwrap()).collect()
+    })
+}
+
+/// Every file below `folder`, by name. A folder that does not exist has none.
+pub fn files_in(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
+    let mut files: Vec<_> =
+        entries.flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] }).collect();
+    files.sort();
+    files
+}
+
+/// Like [`files_in`], for the names that end in `.extension`.
+pub fn files_of_type(folder: &Path, extension: &str) -> Vec<PathBuf> {
+    let has_type = |path: &PathBuf| path.extension().is_some_and(|found| found == extension);
+    files_in(folder).into_iter().filter(has_type).collect()
+}
+
+/// A name that no other call returns.
+fn fresh(prefix: &str) -> String {
+    static NEXT: sync::atomic::AtomicU32 = sync::atomic::AtomicU32::new(1);
+    format!("{prefix}-{}", NEXT.fetch_add(1, sync::atomic::Ordering::Relaxed))
+}
+
+fn connect(address: &str) -> std::net::TcpStream {
+    let stream = std::net::TcpStream::connect(address).unwrap();
+    stream.set_nodelay(true).unwrap();
+    stream.set_read_timeout(Some(PATIENCE)).unwrap();
+    stream.set_write_timeout(Some(PATIENCE)).unwrap();
+    stream
+}

@@ -1,0 +1,105 @@
+//! Child processes: those that run to their end, and those that serve until they are stopped.
+
+use std::io::{BufRead, BufReader, Seek, Write};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
+
+use super::{PATIENCE, wait_for};
+
+/// The program under test with these arguments.
+pub fn eppgate(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_eppgate"));
+    command.args(arguments);
+    command
+}
+
+/// Runs `command` to its end with `input` on its standard input.
+pub fn run(command: &mut Command, input: &[u8]) -> Finished {
+    let mut stdin = tempfile::tempfile().unwrap();
+    stdin.write_all(input).unwrap();
+    stdin.rewind().unwrap();
+    let output = command.stdin(stdin).output().unwrap();
+    let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
+    Finished {
+        command: format!("{command:?}"),
+        code: output.status.code(),
+        stdout: text(&output.stdout),
+        stderr: text(&output.stderr),
+    }
+}
+
+/// What a command left behind.
+pub struct Finished {
+    command: String,
+    /// Absent if a signal ended it.
+    pub code: Option<i32>,
+    stdout: String,
+    stderr: String,
+}
+
+impl Finished {
+    /// Its standard output, given that it exited with 0.
+    #[track_caller]
+    pub fn success(self) -> String {
+        let Self { command, code, stdout, stderr } = self;
+        assert_eq!(code, Some(0), "{command} failed:\n{stdout}{stderr}");
+        stdout
+    }
+
+    /// It exited with an error of its own, not a panic, and its output names `cause`.
+    #[track_caller]
+    pub fn assert_failure(&self, cause: &str) -> &Self {
+        let Self { command, code, stdout, stderr } = self;
+        let output = format!("{stdout}{stderr}");
+        assert!(!matches!(code, None | Some(0 | 101)), "{command} gave {code:?}:\n{output}");
+        assert!(output.contains(cause), "{command} does not name {cause:?}:\n{output}");
+        self
+    }
+}
+
+/// A running child, which is killed and reaped when this is dropped.
+pub struct Process {
+    child: Child,
+    lines: Receiver<String>,
+}
+
+impl Process {
+    pub fn spawn(command: &mut Command) -> Self {
+        let mut child = command.stdin(Stdio::null()).stdout(Stdio::piped()).spawn().unwrap();
+        let stdout = BufReader::new(child.stdout.take().unwrap());
+        let (sender, lines) = mpsc::channel();
+        thread::spawn(move || {
+            stdout.lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
+        });
+        Self { child, lines }
+    }
+
+    /// Its standard output up to and including the first line that `is_last` accepts.
+    #[track_caller]
+    pub fn lines_until(&self, is_last: impl Fn(&str) -> bool) -> Vec<String> {
+        let mut lines: Vec<String> = Vec::new();
+        while !lines.last().is_some_and(|line| is_last(line)) {
+            match self.lines.recv_timeout(PATIENCE) {
+                Ok(line) => lines.push(line),
+                Err(error) => panic!("the awaited line did not come ({error}) after {lines:#?}"),
+            }
+        }
+        lines
+    }
+
+    /// Sends SIGTERM and waits for the end.
+    pub fn terminate(mut self) -> ExitStatus {
+        let kill = format!("kill -TERM {}", self.child.id());
+        run(Command::new("sh").args(["-c", &kill]), b"").success();
+        wait_for("the process to end", || self.child.try_wait().unwrap())
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        // Both fail only if it has ended already.
+        self.child.kill().ok();
+        self.child.wait().ok();
+    }
+}

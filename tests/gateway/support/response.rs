@@ -1,0 +1,223 @@
+//! Payloads that come from the gateway, and assertions on them. A failed one shows the payload.
+
+use std::fmt;
+
+use super::{Fields, Request};
+
+#[derive(Clone, PartialEq)]
+pub struct Response {
+    fields: Vec<(String, String)>,
+}
+
+/// One `result.N` of a refusal.
+#[derive(Debug)]
+pub struct Fault<'a> {
+    pub code: u32,
+    pub message: &'a str,
+    pub key: Option<&'a str>,
+    pub value: Option<&'a str>,
+}
+
+impl Response {
+    /// Takes one payload from `lines`, up to a `separator` line outside quotes or their end.
+    pub(super) fn read(lines: &mut impl Iterator<Item = String>, separator: &str) -> Option<Self> {
+        let mut fields: Vec<(String, String)> = Vec::new();
+        while let Some(line) = lines.next().filter(|line| line != separator) {
+            if line.is_empty() {
+                continue;
+            }
+            let (key, value) = line.split_once(':').unwrap_or_else(|| panic!("no field: {line:?}"));
+            assert!(fields.iter().all(|(seen, _)| seen != key), "{key} comes twice");
+            fields.push((key.to_owned(), unquote(value.trim_start(), lines)));
+        }
+        (!fields.is_empty()).then_some(Self { fields })
+    }
+
+    pub(super) fn read_all(text: &str, separator: &str) -> Vec<Self> {
+        let mut lines = text.lines().map(str::to_owned);
+        std::iter::from_fn(|| Self::read(&mut lines, separator)).collect()
+    }
+
+    pub fn fields(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.fields.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+    }
+
+    pub fn find(&self, key: &str) -> Option<&str> {
+        self.fields().find(|&(present, _)| present == key).map(|(_, value)| value)
+    }
+
+    #[track_caller]
+    pub fn get(&self, key: &str) -> &str {
+        let Some(value) = self.find(key) else { panic!("{key} is missing from{self:?}") };
+        value
+    }
+
+    /// The values of an indexed key such as `ns.N.name`, sorted.
+    pub fn list(&self, pattern: &str) -> Vec<&str> {
+        let value_at = |index: u32| self.find(&pattern.replace('N', &index.to_string()));
+        let mut values: Vec<_> = (1..).map_while(value_at).collect();
+        values.sort_unstable();
+        values
+    }
+
+    /// The role and id of each of a domain's contacts, sorted.
+    pub fn contacts(&self) -> Vec<(&str, &str)> {
+        let part = |index: u32, name: &str| self.find(&format!("contact.{index}.{name}"));
+        let mut contacts: Vec<_> =
+            (1..).map_while(|index| part(index, "type").zip(part(index, "id"))).collect();
+        contacts.sort_unstable();
+        contacts
+    }
+
+    #[track_caller]
+    pub fn code(&self) -> u32 {
+        self.get("result.code").parse().unwrap()
+    }
+
+    #[track_caller]
+    pub fn expiry_year(&self) -> u32 {
+        self.get("expiration.date")[..4].parse().unwrap()
+    }
+
+    pub fn is_acknowledge(&self) -> bool {
+        self.find("response.type") == Some("acknowledge")
+    }
+
+    pub fn faults(&self) -> Vec<Fault<'_>> {
+        let fault_at = |index: u32| {
+            let part = |name: &str| self.find(&format!("result.{index}.{name}"));
+            let code = part("code")?.parse().unwrap();
+            let message = self.get(&format!("result.{index}.msg"));
+            Some(Fault { code, message, key: part("key.1"), value: part("error.1") })
+        };
+        (1..).map_while(fault_at).collect()
+    }
+
+    /// The one fault of a 20101, given that it has this code and names this key.
+    #[track_caller]
+    pub fn fault(&self, code: u32, key: &str) -> Fault<'_> {
+        self.assert_faults(&[(code, key)]).faults().remove(0)
+    }
+
+    /// It is a 20101 with just these faults, in any order.
+    #[track_caller]
+    pub fn assert_faults(&self, expected: &[(u32, &str)]) -> &Self {
+        let faults = self.assert_code(20101).faults();
+        let mut found: Vec<_> =
+            faults.iter().map(|fault| (fault.code, fault.key.unwrap_or_default())).collect();
+        let mut expected = expected.to_vec();
+        found.sort_unstable();
+        expected.sort_unstable();
+        assert_eq!(found, expected, "the faults of{self:?}");
+        self
+    }
+
+    /// It has this code, blames this key, and moved no money.
+    #[track_caller]
+    pub fn assert_refused(&self, code: u32, key: &str) -> &Self {
+        let is_blamed = self.assert_code(code).faults().iter().any(|fault| fault.key == Some(key));
+        assert!(is_blamed, "{key} is not named as the fault in{self:?}");
+        self.assert_free()
+    }
+
+    #[track_caller]
+    pub fn assert_code(&self, expected: u32) -> &Self {
+        assert_eq!(self.code(), expected, "the result code of{self:?}");
+        self
+    }
+
+    #[track_caller]
+    pub fn assert_ok(&self) -> &Self {
+        self.assert_code(10000)
+    }
+
+    #[track_caller]
+    pub fn assert_field(&self, key: &str, expected: &str) -> &Self {
+        assert_eq!(self.find(key), Some(expected), "{key} in{self:?}");
+        self
+    }
+
+    #[track_caller]
+    pub fn assert_fields(&self, expected: Fields<'_>) -> &Self {
+        for (key, value) in expected {
+            self.assert_field(key, value);
+        }
+        self
+    }
+
+    /// No key starts with `prefix`.
+    #[track_caller]
+    pub fn assert_absent(&self, prefix: &str) -> &Self {
+        assert!(self.fields().all(|(key, _)| !key.starts_with(prefix)), "{prefix} is in{self:?}");
+        self
+    }
+
+    #[track_caller]
+    pub fn assert_mentions(&self, text: &str) -> &Self {
+        assert!(self.mentions(text), "{text:?} is not in{self:?}");
+        self
+    }
+
+    #[track_caller]
+    pub fn assert_hides(&self, text: &str) -> &Self {
+        assert!(!self.mentions(text), "{text:?} is in{self:?}");
+        self
+    }
+
+    fn mentions(&self, text: &str) -> bool {
+        self.fields().any(|(_, value)| value.contains(text))
+    }
+
+    /// It succeeded and moved this much money.
+    #[track_caller]
+    pub fn assert_billed(&self, change: &str, new_balance: &str) -> &Self {
+        self.assert_ok().assert_fields(&[
+            ("account.name", "main"),
+            ("account.change", change),
+            ("account.newbalance", new_balance),
+        ])
+    }
+
+    #[track_caller]
+    pub fn assert_free(&self) -> &Self {
+        self.assert_absent("account.name")
+            .assert_absent("account.change")
+            .assert_absent("account.newbalance")
+    }
+
+    /// Both are successful inquiries that differ in their transaction ids alone.
+    #[track_caller]
+    pub fn assert_same_object(&self, earlier: &Self) -> &Self {
+        let object = |response: &Self| {
+            let mut fields = response.fields.clone();
+            fields.retain(|(key, _)| !key.ends_with("transaction.id"));
+            Self { fields }
+        };
+        assert_eq!(object(self.assert_ok()), object(earlier));
+        self
+    }
+
+    #[track_caller]
+    pub fn assert_acknowledges(&self, request: &Request) -> &Self {
+        self.assert_fields(&[("response.type", "acknowledge"), ("transaction.id", request.id())])
+    }
+}
+
+impl fmt::Debug for Response {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.fields().try_for_each(|(key, value)| write!(formatter, "\n    {key}: {value}"))?;
+        writeln!(formatter)
+    }
+}
+
+/// A quoted value goes on over further lines until its quotes are paired.
+fn unquote(start: &str, lines: &mut impl Iterator<Item = String>) -> String {
+    let mut value = start.to_owned();
+    if !start.starts_with('"') {
+        return value;
+    }
+    while value.matches('"').count() % 2 == 1 {
+        value = format!("{value}\n{}", lines.next().expect("a quote is never closed"));
+    }
+    value[1..value.len() - 1].replace("\"\"", "\"")
+}
