@@ -2,3 +2,134 @@ CREATE TABLE sequences (
     name TEXT NOT NULL PRIMARY KEY,
     last INTEGER NOT NULL
 ) WITHOUT ROWID;
+
+-- Commands that are acknowledged and not yet answered. One is ready to start when it waits for no
+-- other, is not asleep until `due`, and no node has claimed it.
+CREATE TABLE queue (
+    id INTEGER NOT NULL PRIMARY KEY,
+    member TEXT NOT NULL,
+    transaction_id TEXT,
+    submitted INTEGER NOT NULL,
+    request TEXT NOT NULL,
+    lane TEXT NOT NULL,
+    place TEXT NOT NULL,
+    ticket INTEGER,
+    waits_for INTEGER,
+    due INTEGER,
+    node INTEGER,
+    attempts INTEGER NOT NULL DEFAULT 0,
+    trouble TEXT,
+    journal TEXT
+);
+CREATE INDEX queue_by_transaction ON queue (member, transaction_id);
+CREATE INDEX queue_ready ON queue (lane, id) WHERE waits_for IS NULL AND due IS NULL AND node IS NULL;
+CREATE INDEX queue_waiting ON queue (waits_for) WHERE waits_for IS NOT NULL;
+CREATE INDEX queue_asleep ON queue (due) WHERE due IS NOT NULL;
+CREATE INDEX queue_claimed ON queue (node) WHERE node IS NOT NULL;
+
+-- Who stands in line for what. A command waits for the conflicting ones before it.
+CREATE TABLE queue_lines (
+    line TEXT NOT NULL,
+    is_exclusive INTEGER NOT NULL,
+    turn INTEGER NOT NULL,
+    command INTEGER NOT NULL,
+    PRIMARY KEY (line, is_exclusive, turn)
+) WITHOUT ROWID;
+
+CREATE TABLE queue_sizes (
+    member TEXT NOT NULL PRIMARY KEY,
+    size INTEGER NOT NULL
+) WITHOUT ROWID;
+
+-- Answered commands. `status` and `query` have no transaction id here, so nobody finds them.
+CREATE TABLE commands (
+    id INTEGER NOT NULL PRIMARY KEY,
+    member TEXT NOT NULL,
+    transaction_id TEXT,
+    submitted INTEGER NOT NULL,
+    completed INTEGER NOT NULL,
+    request TEXT NOT NULL,
+    response TEXT NOT NULL
+);
+CREATE INDEX commands_by_transaction ON commands (member, transaction_id);
+CREATE INDEX commands_by_completion ON commands (member, completed);
+
+CREATE TABLE unique_transactions (
+    member TEXT NOT NULL,
+    transaction_id TEXT NOT NULL,
+    digest BLOB NOT NULL,
+    command INTEGER NOT NULL,
+    PRIMARY KEY (member, transaction_id)
+) WITHOUT ROWID;
+
+CREATE TABLE received_mails (
+    digest BLOB NOT NULL PRIMARY KEY,
+    received INTEGER NOT NULL
+) WITHOUT ROWID;
+
+-- A mail of responses that leaves when its last part has one.
+CREATE TABLE mail_replies (
+    id INTEGER NOT NULL PRIMARY KEY,
+    recipient TEXT NOT NULL,
+    thread TEXT NOT NULL
+);
+CREATE TABLE mail_parts (
+    reply INTEGER NOT NULL,
+    part INTEGER NOT NULL,
+    command INTEGER,
+    response TEXT,
+    PRIMARY KEY (reply, part)
+);
+CREATE INDEX mail_parts_by_command ON mail_parts (command) WHERE command IS NOT NULL;
+
+-- Which member owns which object, with its current version.
+CREATE TABLE objects (
+    id INTEGER PRIMARY KEY,
+    registry TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    name TEXT NOT NULL,
+    repository_id TEXT NOT NULL,
+    member TEXT NOT NULL,
+    expires INTEGER,
+    since INTEGER NOT NULL,
+    uses TEXT NOT NULL,
+    extras TEXT NOT NULL,
+    info TEXT NOT NULL
+);
+CREATE UNIQUE INDEX objects_by_name ON objects (lower(name), kind, registry);
+CREATE INDEX objects_by_repository_id ON objects (repository_id);
+
+-- Links that a registry cannot tell apart by member, or does not know of.
+CREATE TABLE object_uses (
+    used INTEGER NOT NULL,
+    member TEXT NOT NULL,
+    by_object INTEGER NOT NULL,
+    PRIMARY KEY (used, member, by_object)
+) WITHOUT ROWID;
+
+-- Versions that were replaced or deleted at `until`.
+CREATE TABLE object_history (
+    id INTEGER PRIMARY KEY,
+    registry TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    name TEXT NOT NULL,
+    repository_id TEXT NOT NULL,
+    member TEXT NOT NULL,
+    since INTEGER NOT NULL,
+    until INTEGER NOT NULL,
+    extras TEXT NOT NULL,
+    info TEXT NOT NULL
+);
+CREATE INDEX object_history_by_name ON object_history (lower(name), kind, until);
+CREATE INDEX object_history_by_repository_id ON object_history (repository_id, until);
+
+-- Poll messages, numbered for each member.
+CREATE TABLE messages (
+    member TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    created INTEGER NOT NULL,
+    is_read INTEGER NOT NULL,
+    fields TEXT NOT NULL,
+    PRIMARY KEY (member, number)
+);
+CREATE INDEX messages_unread ON messages (member, number) WHERE is_read = 0;

@@ -1,0 +1,39 @@
+//! A `[[registry]]` table of the configuration.
+
+use serde::Deserialize;
+
+use crate::accounts::Prices;
+use crate::registry::Policy;
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct RegistryConfig {
+    pub id: String,
+    pub tlds: Vec<String>,
+    #[serde(default)]
+    pub profile: Profile,
+    #[serde(default)]
+    pub prices: Prices,
+    #[serde(default)]
+    pub policy: Policy,
+}
+
+/// The dialect of EPP that a registry speaks.
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Profile {
+    #[default]
+    Standard,
+}
+
+impl Default for RegistryConfig {
+    fn default() -> Self {
+        Self {
+            id: "dotShop".into(),
+            tlds: vec!["shop".into()],
+            profile: Profile::default(),
+            prices: Prices::default(),
+            policy: Policy::default(),
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! Which registry serves what, and the way to each. Payloads are unknown here.
+
+mod config;
+mod link;
+mod trace;
+
+use std::collections::HashSet;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use anyhow::{Context, ensure};
+
+pub use self::config::RegistryConfig;
+pub use self::link::{Backend, Error};
+use self::trace::Trace;
+use crate::store::Store;
+
+/// All configured registries: at least one.
+#[derive(Clone)]
+pub struct Registries {
+    first: Arc<Backend>,
+    all: Arc<[Arc<Backend>]>,
+}
+
+impl Registries {
+    pub fn new(
+        store: &Store,
+        configs: &[RegistryConfig],
+        trace_folder: Option<PathBuf>,
+    ) -> anyhow::Result<Self> {
+        let trace = trace_folder.map(Trace::new).transpose()?.map(Arc::new);
+        let all =
+            configs.iter().map(|config| Ok(Backend::new(store, config, trace.clone())?.into()));
+        let all: Arc<[Arc<Backend>]> = all.collect::<anyhow::Result<_>>()?;
+        let (mut ids, mut tlds) = (HashSet::new(), HashSet::new());
+        for backend in &*all {
+            ensure!(
+                ids.insert(backend.id.to_lowercase()),
+                "two registries are named {}",
+                backend.id
+            );
+            for tld in &backend.tlds {
+                ensure!(tlds.insert(tld), "the TLD {tld} is configured twice");
+            }
+        }
+        Ok(Self { first: all.first().context("configure at least one registry")?.clone(), all })
+    }
+
+    /// The registry for requests that name none.
+    pub fn first(&self) -> &Arc<Backend> {
+        &self.first
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Arc<Backend>> {
+        self.all.iter()
+    }
+
+    /// The registry with this id (`dotShop`) or TLD (`.shop`).
+    pub fn named(&self, name: &str) -> Option<&Arc<Backend>> {
+        self.iter().find(|backend| backend.id.eq_ignore_ascii_case(name)).or_else(|| {
+            let tld = link::ascii_tld(name)?;
+            self.iter().find(|backend| backend.tlds.contains(&tld))
+        })
+    }
+
+    /// The registry with the longest TLD that `name` lies under.
+    pub fn serving(&self, name: &str) -> Option<&Arc<Backend>> {
+        let matches = self.iter().filter_map(|backend| Some((backend.domain_of(name)?, backend)));
+        matches.max_by_key(|(domain, _)| domain.len()).map(|(_, backend)| backend)
+    }
+
+    /// Names each registry with its TLDs, for a refusal.
+    pub fn describe(&self) -> String {
+        let each =
+            self.iter().map(|backend| format!("{} (.{})", backend.id, backend.tlds.join(", .")));
+        each.collect::<Vec<_>>().join(", ")
+    }
+}

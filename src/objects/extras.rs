@@ -1,0 +1,25 @@
+//! What the gateway knows of an object and its registry does not.
+
+use eppgate_epp_client::contact::Form;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Extras {
+    /// The member that created the object.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub creator: Option<String>,
+    /// The member that last changed it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub updater: Option<String>,
+    /// Payload fields that EPP cannot carry, under their native keys.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub kept: Vec<(String, String)>,
+    /// A domain's contacts in roles that EPP lacks, as role and id.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub other_contacts: Vec<(String, String)>,
+    /// A postal form that the member dropped from a contact. EPP cannot remove one, so it lives on
+    /// at the registry as a copy of the other.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub dropped_form: Option<Form>,
+}

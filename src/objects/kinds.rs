@@ -1,0 +1,146 @@
+//! What contacts, hosts and domains have in common.
+
+use std::fmt;
+
+use eppgate_epp_client::{AuthInfo, Command, StatusEntry, contact, domain, host};
+use jiff::Timestamp;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+/// The sorts of object. The name is stored, and starts the object's payload keys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Contact,
+    Host,
+    Domain,
+}
+
+impl Kind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Contact => "contact",
+            Self::Host => "host",
+            Self::Domain => "domain",
+        }
+    }
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.name())
+    }
+}
+
+/// The facts that a registry tells of any object.
+pub struct Header<'a> {
+    /// A contact's id, or the name of a host or domain.
+    pub name: &'a str,
+    pub repository_id: &'a str,
+    pub statuses: &'a [StatusEntry],
+    pub sponsor: &'a str,
+    pub creator: Option<&'a str>,
+    pub created: Option<Timestamp>,
+    pub updater: Option<&'a str>,
+    pub updated: Option<Timestamp>,
+    pub transferred: Option<Timestamp>,
+    pub expires: Option<Timestamp>,
+    pub auth_info: Option<&'a AuthInfo>,
+}
+
+/// An object as its registry describes it.
+pub trait Object: Clone + Serialize + DeserializeOwned + Send + Sync + 'static {
+    const KIND: Kind;
+    type Query: Command<Data = Self> + Send + Sync;
+
+    /// The command that asks for the object.
+    fn query(name: &str, auth_info: Option<AuthInfo>) -> Self::Query;
+
+    fn header(&self) -> Header<'_>;
+
+    fn name_servers(&self) -> impl Iterator<Item = &str> {
+        std::iter::empty()
+    }
+}
+
+pub type Contact = contact::InfoData;
+pub type Host = host::InfoData;
+pub type Domain = domain::InfoData;
+
+impl Object for Contact {
+    const KIND: Kind = Kind::Contact;
+    type Query = contact::Info;
+
+    fn query(id: &str, auth_info: Option<AuthInfo>) -> contact::Info {
+        contact::Info { id: id.into(), auth_info }
+    }
+
+    fn header(&self) -> Header<'_> {
+        Header {
+            name: &self.id,
+            repository_id: &self.repository_id,
+            statuses: &self.statuses,
+            sponsor: &self.sponsor,
+            creator: Some(&self.creator),
+            created: Some(self.created),
+            updater: self.updater.as_deref(),
+            updated: self.updated,
+            transferred: self.transferred,
+            expires: None,
+            auth_info: self.auth_info.as_ref(),
+        }
+    }
+}
+
+impl Object for Host {
+    const KIND: Kind = Kind::Host;
+    type Query = host::Info;
+
+    fn query(name: &str, _: Option<AuthInfo>) -> host::Info {
+        host::Info { name: name.into() }
+    }
+
+    fn header(&self) -> Header<'_> {
+        Header {
+            name: &self.name,
+            repository_id: &self.repository_id,
+            statuses: &self.statuses,
+            sponsor: &self.sponsor,
+            creator: Some(&self.creator),
+            created: Some(self.created),
+            updater: self.updater.as_deref(),
+            updated: self.updated,
+            transferred: self.transferred,
+            expires: None,
+            auth_info: None,
+        }
+    }
+}
+
+impl Object for Domain {
+    const KIND: Kind = Kind::Domain;
+    type Query = domain::Info;
+
+    fn query(name: &str, auth_info: Option<AuthInfo>) -> domain::Info {
+        domain::Info { name: name.into(), auth_info, ..Default::default() }
+    }
+
+    fn header(&self) -> Header<'_> {
+        Header {
+            name: &self.name,
+            repository_id: &self.repository_id,
+            statuses: &self.statuses,
+            sponsor: &self.sponsor,
+            creator: self.creator.as_deref(),
+            created: self.created,
+            updater: self.updater.as_deref(),
+            updated: self.updated,
+            transferred: self.transferred,
+            expires: self.expires,
+            auth_info: self.auth_info.as_ref(),
+        }
+    }
+
+    fn name_servers(&self) -> impl Iterator<Item = &str> {
+        self.name_servers.names()
+    }
+}

@@ -1,0 +1,85 @@
+//! Which member owns which object. Registries know only the gateway, so this is the one record of it.
+
+mod extras;
+mod kinds;
+pub mod uses;
+mod versions;
+
+use jiff::Timestamp;
+
+pub use self::extras::Extras;
+pub use self::kinds::{Contact, Domain, Host, Kind, Object};
+pub use self::versions::{Version, retire};
+use crate::store::{FromRow, Json, Result, Row, Transaction};
+
+/// The gateway's entry for an object that exists.
+#[derive(Clone, Debug)]
+pub struct Record {
+    pub id: i64,
+    pub registry: String,
+    /// As the registry spells it. Look-ups ignore letter case.
+    pub name: String,
+    pub repository_id: String,
+    pub member: String,
+    pub expires: Option<Timestamp>,
+}
+
+impl FromRow for Record {
+    fn from_row(row: &Row<'_>) -> Result<Self> {
+        let (id, registry, name, repository_id, member, expires) = FromRow::from_row(row)?;
+        Ok(Self { id, registry, name, repository_id, member, expires })
+    }
+}
+
+macro_rules! records_where {
+    ($condition:literal) => {
+        concat!(
+            "SELECT id, registry, name, repository_id, member, expires FROM objects WHERE ",
+            $condition
+        )
+    };
+}
+
+pub fn find(
+    tx: &Transaction<'_>,
+    registry: &str,
+    kind: Kind,
+    name: &str,
+) -> Result<Option<Record>> {
+    let sql = records_where!("lower(name) = ?1 AND kind = ?2 AND registry = ?3");
+    tx.optional(sql, &[&name.to_ascii_lowercase(), &kind.name(), &registry])
+}
+
+/// The objects of this name in all registries.
+pub fn named(tx: &Transaction<'_>, kind: Kind, name: &str) -> Result<Vec<Record>> {
+    tx.all(
+        records_where!("lower(name) = ?1 AND kind = ?2"),
+        &[&name.to_ascii_lowercase(), &kind.name()],
+    )
+}
+
+/// The objects with this repository id in all registries.
+pub fn identified(tx: &Transaction<'_>, kind: Kind, repository_id: &str) -> Result<Vec<Record>> {
+    tx.all(records_where!("repository_id = ?1 AND kind = ?2"), &[&repository_id, &kind.name()])
+}
+
+/// Shows every object of one kind in one registry to `visit`. This reads the whole table.
+pub fn each(
+    tx: &Transaction<'_>,
+    registry: &str,
+    kind: Kind,
+    visit: impl FnMut(Record),
+) -> Result<()> {
+    tx.each(records_where!("registry = ?1 AND kind = ?2"), &[&registry, &kind.name()], visit)
+}
+
+impl Record {
+    pub fn extras(&self, tx: &Transaction<'_>) -> Result<Extras> {
+        Ok(tx.one::<Json<_>>("SELECT extras FROM objects WHERE id = ?1", &[&self.id])?.0)
+    }
+
+    /// What the registry said of the object when it last changed.
+    pub fn info<O: Object>(&self, tx: &Transaction<'_>) -> Result<O> {
+        Ok(tx.one::<Json<_>>("SELECT info FROM objects WHERE id = ?1", &[&self.id])?.0)
+    }
+}
