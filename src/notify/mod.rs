@@ -1,11 +1,14 @@
 //! What the gateway tells its members unasked.
 
+mod account;
 mod compose;
 mod courier;
+pub mod messages;
 pub mod outbox;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::account::{account_fields, post_and_warn};
 pub use self::courier::{Courier, MailConfig};
 
 /// The message that a mail answers.
@@ -25,4 +28,15 @@ pub struct Mail {
     pub subject: String,
     pub body: String,
     pub thread: Option<Thread>,
+}
+
+impl Thread {
+    /// The subject of an answer to this message.
+    pub fn reply_subject(&self) -> String {
+        match self.subject.trim() {
+            "" => "Re: your request".into(),
+            subject if subject.to_lowercase().starts_with("re:") => subject.into(),
+            subject => format!("Re: {subject}"),
+        }
+    }
 }

@@ -1,0 +1,114 @@
+//! Every acknowledged command and its response, for `status`, `query` and repeats.
+
+use std::ops::Range;
+
+use eppgate_payload_spec::Request;
+use jiff::Timestamp;
+
+use crate::store::{Result, Transaction};
+
+/// The id under which a request can be found. Asking about a command is no command.
+pub fn listed_id(request: &Request) -> Option<&str> {
+    let is_about_commands = matches!(request.command().name, "status" | "query");
+    (!is_about_commands).then(|| request.transaction_id())
+}
+
+pub fn next_id(tx: &Transaction<'_>) -> Result<i64> {
+    tx.next_number("commands")
+}
+
+/// A read that was answered without passing through the queue.
+pub struct Read {
+    pub member: String,
+    pub transaction_id: String,
+    pub submitted: Timestamp,
+    pub request: String,
+    pub response: String,
+}
+
+pub fn record_read(tx: &Transaction<'_>, read: &Read) -> Result<()> {
+    let Read { member, transaction_id, submitted, request, response } = read;
+    tx.execute(
+        "INSERT INTO commands (id, member, transaction_id, submitted, completed, request, response)
+         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
+        &[&next_id(tx)?, member, transaction_id, submitted, &tx.now(), request, response],
+    )
+    .map(drop)
+}
+
+pub fn record_queued(tx: &Transaction<'_>, id: i64, response: &str) -> Result<()> {
+    tx.execute(
+        "INSERT INTO commands (id, member, transaction_id, submitted, completed, request, response)
+         SELECT id, member, transaction_id, submitted, ?2, request, ?3 FROM queue WHERE id = ?1",
+        &[&id, &tx.now(), &response],
+    )
+    .map(drop)
+}
+
+pub fn response(tx: &Transaction<'_>, id: i64) -> Result<Option<String>> {
+    tx.optional("SELECT response FROM commands WHERE id = ?1", &[&id])
+}
+
+/// What is known under a member's transaction id.
+pub enum Recalled {
+    Unknown,
+    Pending,
+    Ambiguous,
+    Answered(String),
+}
+
+pub fn recall(tx: &Transaction<'_>, member: &str, transaction_id: &str) -> Result<Recalled> {
+    let mut responses: Vec<Option<String>> = tx.all(
+        "SELECT response FROM commands WHERE member = ?1 AND transaction_id = ?2
+         UNION ALL SELECT NULL FROM queue WHERE member = ?1 AND transaction_id = ?2 LIMIT 2",
+        &[&member, &transaction_id],
+    )?;
+    Ok(match responses.pop() {
+        None => Recalled::Unknown,
+        Some(_) if !responses.is_empty() => Recalled::Ambiguous,
+        Some(response) => response.map_or(Recalled::Pending, Recalled::Answered),
+    })
+}
+
+pub struct Filter {
+    pub member: String,
+    pub submitted: Range<Timestamp>,
+    /// Absent to ask for pending commands.
+    pub completed: Option<Range<Timestamp>>,
+    pub limit: usize,
+}
+
+/// How many commands match, and the transaction ids of the oldest.
+pub fn search(tx: &Transaction<'_>, filter: &Filter) -> Result<(u64, Vec<String>)> {
+    let Filter { member, submitted, completed, limit } = filter;
+    let (mut total, mut ids) = (0, Vec::new());
+    let visit = |id: String| {
+        total += 1;
+        ids.extend((ids.len() < *limit).then_some(id));
+    };
+    match completed {
+        // Nothing completes before it is submitted, which narrows the range of the index.
+        Some(completed) => tx.each(
+            "SELECT transaction_id FROM commands
+             WHERE member = ?1 AND completed >= ?4 AND completed < ?5
+                 AND submitted >= ?2 AND submitted < ?3 AND transaction_id IS NOT NULL
+             ORDER BY completed, id",
+            &[
+                member,
+                &submitted.start,
+                &submitted.end,
+                &completed.start.max(submitted.start),
+                &completed.end,
+            ],
+            visit,
+        )?,
+        None => tx.each(
+            "SELECT transaction_id FROM queue
+             WHERE member = ?1 AND submitted >= ?2 AND submitted < ?3 AND transaction_id IS NOT NULL
+             ORDER BY id",
+            &[member, &submitted.start, &submitted.end],
+            visit,
+        )?,
+    }
+    Ok((total, ids))
+}

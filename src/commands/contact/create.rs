@@ -1,0 +1,52 @@
+//! `contact.create`
+
+use eppgate_epp_client::contact::Create;
+use eppgate_payload_spec::Payload;
+use jiff::Timestamp;
+use rand::distr::{Alphanumeric, SampleString};
+
+use super::details;
+use crate::commands::engine::{Change, Context, Outcome, Stop, Target, chosen_registry};
+use crate::commands::shared::{create, fields};
+use crate::objects::Contact;
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let registries = &context.registries;
+    let backend = chosen_registry(registries, &context.request)?.unwrap_or(registries.first());
+    let target = |id: &str| Target::<Contact>::new(context, backend, id, "contact.id");
+    let planning = async {
+        let id = context.request.text("contact.id").map_or_else(generate_id, str::to_owned);
+        target(&id).check_unowned().await?;
+        Ok(details::read(context, &id)?)
+    };
+    let frame: Create = context.plan(planning).await?;
+
+    let contact = target(&frame.id);
+    let receipt = contact.apply("create", &frame).await?;
+    let version = contact.version(fields::new_extras(context)).await?;
+
+    let mut body = Payload::new();
+    body.push("contact.id", &frame.id);
+    Ok(Outcome::confirmed(&receipt, body).saving(version))
+}
+
+/// Random, so that it says nothing of other members' contacts and needs no check.
+fn generate_id() -> String {
+    format!("C-{}", Alphanumeric.sample_string(&mut rand::rng(), 14).to_uppercase())
+}
+
+impl Change<Contact> for Create {
+    type Frame = Self;
+
+    fn frame(&self) -> &Self {
+        self
+    }
+
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Contact>,
+        sent: Timestamp,
+    ) -> Result<bool, Stop> {
+        Ok(create::made_since(target, sent, Some(&self.auth_info)).await?.is_some())
+    }
+}

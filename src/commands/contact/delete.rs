@@ -1,0 +1,26 @@
+//! `contact.delete`
+
+use eppgate_epp_client::contact::Delete;
+use eppgate_payload_spec::ResultCode;
+
+use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::shared::delete::Deletion;
+use crate::objects::{Contact, uses};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let contact = Target::<Contact>::named_by(context).await?;
+    context.plan(plan(&contact)).await?.carry_out(&contact).await
+}
+
+async fn plan(contact: &Target<'_, Contact>) -> Result<Deletion<Delete>, Stop> {
+    let found = contact.find_own().await?;
+    if let Some(record) = found.record.clone()
+        && contact.context.store.read(move |tx| uses::by_anyone(tx, &record)).await?
+    {
+        let advice = "a domain has this contact: replace it there first";
+        return Err(contact
+            .refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice)
+            .into());
+    }
+    Ok(Deletion::of(&found, Delete { id: found.info.id.clone() }))
+}

@@ -1,0 +1,107 @@
+//! `contact.modify`: the request replaces the contact, and the registry gets the difference.
+
+use deunicode::deunicode;
+use eppgate_epp_client::contact::{Address, Create, Form, Phone, PostalChange, PostalInfo, Update};
+use eppgate_payload_spec::Payload;
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::details;
+use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
+use crate::commands::shared::fields;
+use crate::objects::{Contact, Extras};
+
+#[derive(Serialize, Deserialize)]
+struct Plan {
+    wanted: Create,
+    frame: Update,
+    extras: Extras,
+}
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let contact = Target::<Contact>::named_by(context).await?;
+    let plan = context.plan(plan(&contact)).await?;
+    let receipt = if plan.frame.is_empty() {
+        Receipt::default()
+    } else {
+        contact.apply("update", &plan).await?
+    };
+    Ok(Outcome::confirmed(&receipt, Payload::new()).saving(contact.version(plan.extras).await?))
+}
+
+async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
+    let context = contact.context;
+    let found = contact.find_own().await?;
+    let mut wanted = details::read(context, &found.info.id)?;
+    let dropped_form = keep_dropped_form(&mut wanted, &found.info);
+    let extras = Extras { dropped_form, ..fields::replaced_extras(context, found.extras) };
+    Ok(Plan { frame: difference(&found.info, &wanted), wanted, extras })
+}
+
+/// EPP cannot remove a postal form. Left alone it would show old data, so it mirrors the other.
+fn keep_dropped_form(wanted: &mut Create, current: &Contact) -> Option<Form> {
+    let [only] = wanted.postal_infos.as_slice() else { return None };
+    let form =
+        current.postal_infos.iter().map(|postal| postal.form).find(|form| *form != only.form)?;
+    let ascii = |line: &String| deunicode(line);
+    let address = &only.address;
+    wanted.postal_infos.push(PostalInfo {
+        form,
+        name: ascii(&only.name),
+        organization: only.organization.as_ref().map(ascii),
+        address: Address {
+            streets: address.streets.iter().map(ascii).collect(),
+            city: ascii(&address.city),
+            province: address.province.as_ref().map(ascii),
+            postal_code: address.postal_code.as_ref().map(ascii),
+            country_code: address.country_code.clone(),
+        },
+    });
+    Some(form)
+}
+
+fn difference(current: &Contact, wanted: &Create) -> Update {
+    let phone = |current: &Option<Phone>, wanted: &Option<Phone>| {
+        (current != wanted).then(|| wanted.clone().unwrap_or_default())
+    };
+    let postal_changes = wanted.postal_infos.iter().map(|wanted| {
+        let current = current.postal_infos.iter().find(|current| current.form == wanted.form);
+        postal_difference(&current.cloned().unwrap_or_default(), wanted)
+    });
+    Update {
+        id: current.id.clone(),
+        postal_changes: postal_changes.filter(|change| !change.is_empty()).collect(),
+        voice: phone(&current.voice, &wanted.voice),
+        fax: phone(&current.fax, &wanted.fax),
+        email: (current.email != wanted.email).then(|| wanted.email.clone()),
+        auth_info: Some(wanted.auth_info.clone())
+            .filter(|wanted| current.auth_info.as_ref() != Some(wanted)),
+        ..Default::default()
+    }
+}
+
+fn postal_difference(current: &PostalInfo, wanted: &PostalInfo) -> PostalChange {
+    PostalChange {
+        form: wanted.form,
+        name: (current.name != wanted.name).then(|| wanted.name.clone()),
+        organization: (current.organization != wanted.organization)
+            .then(|| wanted.organization.clone().unwrap_or_default()),
+        address: (current.address != wanted.address).then(|| wanted.address.clone()),
+    }
+}
+
+impl Change<Contact> for Plan {
+    type Frame = Update;
+
+    fn frame(&self) -> &Update {
+        &self.frame
+    }
+
+    /// In doubt this says no, which is safe: the frame only sets values.
+    async fn has_landed(&self, target: &Target<'_, Contact>, _: Timestamp) -> Result<bool, Stop> {
+        Ok(target
+            .sponsored_info()
+            .await?
+            .is_some_and(|now| difference(&now, &self.wanted).is_empty()))
+    }
+}

@@ -1,0 +1,104 @@
+//! `domain.create`
+
+use eppgate_epp_client::Period;
+use eppgate_epp_client::domain::{Associations, Create, Update};
+use eppgate_payload_spec::format_instant;
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::contacts::Contacts;
+use super::name_servers::{Delegation, HostResults, HostWork, shortfall};
+use super::{dnssec, period};
+use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
+use crate::commands::shared::{create, describe, fields};
+use crate::money::Money;
+use crate::objects::{Domain, Extras, Kind};
+
+#[derive(Serialize, Deserialize)]
+struct Plan {
+    external_hosts: Vec<HostWork>,
+    frame: Create,
+    /// Hosts under the domain can be made, and added to it, only once it exists.
+    own_hosts: Vec<HostWork>,
+    extras: Extras,
+    price: Money,
+}
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    let plan = context.plan(plan(&domain)).await?;
+
+    let mut hosts = HostResults::default();
+    hosts.extend(&domain, &plan.external_hosts).await?;
+    let created = match hosts.refusal.take() {
+        Some(refusal) => Err(refusal),
+        None => Stop::sift(domain.apply("create", &plan.frame).await)?,
+    };
+    let receipt = match created {
+        Ok(receipt) => receipt,
+        Err(refusal) => return Ok(Outcome::refused(refusal).saving(hosts.versions)),
+    };
+    hosts.extend(&domain, &plan.own_hosts).await?;
+    if hosts.refusal.is_none() && !plan.own_hosts.is_empty() {
+        let delegated = domain.apply("delegate", &delegation_to(&domain, &plan.own_hosts)).await;
+        hosts.refusal = Stop::sift(delegated)?.err();
+    }
+
+    let version = domain.version(plan.extras).await?;
+    let info = version.as_ref().map(|version| &version.info);
+    let mut body = describe::names("domain", &domain.name);
+    body.push_opt("domain.id", info.map(|info| &info.repository_id));
+    body.push_opt("expiration.date", info.and_then(|info| info.expires).map(format_instant));
+    let missing = "the domain is registered, but lacks the name servers under it; add them with \
+                   domain.modify";
+    Ok(Outcome::confirmed(&receipt, body)
+        .short_of(shortfall(hosts.refusal, missing))
+        .saving(hosts.versions)
+        .saving(version)
+        .charging(context, plan.price, &domain.name))
+}
+
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+    let (context, backend) = (domain.context, domain.backend);
+    let years = period::years(&context.request, backend)?;
+    let auth_info = create::auth_info(context, Kind::Domain)?;
+    let dnssec = dnssec::read(&context.request)?;
+    domain.check_unowned().await?;
+    let contacts = Contacts::read(domain, &Contacts::default()).await?;
+    let Delegation { mut names, work } = Delegation::read(domain).await?;
+    let (own_hosts, external_hosts): (Vec<_>, Vec<_>) =
+        work.into_iter().partition(|host| backend.domain_of(&host.name).is_some());
+    names.retain(|name| !own_hosts.iter().any(|host| host.name == *name));
+
+    let price = backend.prices.create.times(years.into());
+    context.reserve(price);
+    let frame = Create {
+        name: domain.name.clone(),
+        period: Some(Period::Years(years)),
+        name_servers: names.into(),
+        registrant: contacts.registrant(),
+        contacts: contacts.standard(),
+        auth_info,
+        dnssec,
+    };
+    let extras = Extras { other_contacts: contacts.others(), ..fields::new_extras(context) };
+    Ok(Plan { external_hosts, frame, own_hosts, extras, price })
+}
+
+fn delegation_to(domain: &Target<'_, Domain>, hosts: &[HostWork]) -> Update {
+    let names: Vec<_> = hosts.iter().map(|host| host.name.clone()).collect();
+    let add = Associations { name_servers: names.into(), ..Default::default() };
+    Update { name: domain.name.clone(), add, ..Default::default() }
+}
+
+impl Change<Domain> for Create {
+    type Frame = Self;
+
+    fn frame(&self) -> &Self {
+        self
+    }
+
+    async fn has_landed(&self, target: &Target<'_, Domain>, sent: Timestamp) -> Result<bool, Stop> {
+        Ok(create::made_since(target, sent, Some(&self.auth_info)).await?.is_some())
+    }
+}

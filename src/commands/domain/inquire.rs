@@ -1,0 +1,56 @@
+//! `domain.inquire`
+
+use eppgate_payload_spec::Payload;
+
+use super::contacts::Contacts;
+use super::dnssec;
+use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::shared::describe::{self, Access};
+use crate::objects::{Domain, Host};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    let found = domain.find(context.request.text("domain.authinfo")).await?;
+    let (info, access) = (&found.info, Access::to(&domain, &found)?);
+
+    let mut body = describe::names("domain", &info.name);
+    body.push("domain.id", &info.repository_id);
+    let grace: Vec<_> = info.grace_statuses.iter().map(|status| status.as_str()).collect();
+    body.extend(describe::common(&found, access, &grace));
+    for (index, name) in (1..).zip(info.name_servers.names()) {
+        body.extend(host(&domain, &format!("ns.{index}"), name, true).await?);
+    }
+    if access >= Access::Authorised {
+        body.extend(Contacts::of(info, &found.extras).write());
+        for (index, name) in (1..).zip(&info.subordinate_hosts) {
+            body.extend(host(&domain, &format!("host.{index}"), name, false).await?);
+        }
+    }
+    body.extend(dnssec::write(&info.dnssec));
+    Ok(Outcome::success(body))
+}
+
+async fn host(
+    domain: &Target<'_, Domain>,
+    prefix: &str,
+    name: &str,
+    with_addresses: bool,
+) -> Result<Payload, Stop> {
+    let mut fields = describe::names(prefix, name);
+    let host = domain.sibling::<Host>(name, &domain.key);
+    // The gateway's own hosts change only through it, so its copy saves a frame.
+    let info = match host.record().await? {
+        Some(record) => Some(domain.context.store.read(move |tx| record.info::<Host>(tx)).await?),
+        None => Stop::sift(host.info().await)?.ok().flatten(),
+    };
+    let Some(info) = info else { return Ok(fields) };
+    fields.push(format!("{prefix}.id"), &info.repository_id);
+    for (index, address) in (1..).zip(info.addresses.iter().filter(|_| with_addresses)) {
+        fields.push(format!("{prefix}.address.{index}.value"), address);
+        fields.push(
+            format!("{prefix}.address.{index}.type"),
+            if address.is_ipv4() { "v4" } else { "v6" },
+        );
+    }
+    Ok(fields)
+}

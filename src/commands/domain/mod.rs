@@ -1,0 +1,13 @@
+//! Commands on domains, and the groups of fields that they share.
+
+pub mod check;
+mod contacts;
+pub mod create;
+pub mod delete;
+mod dnssec;
+pub mod inquire;
+pub mod modify;
+mod name_servers;
+mod period;
+pub mod renew;
+mod update;

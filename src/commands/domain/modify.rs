@@ -1,0 +1,77 @@
+//! `domain.modify`: the request replaces each group that it names, and the registry gets the
+//! difference.
+
+use eppgate_epp_client::AuthInfo;
+use eppgate_epp_client::domain::Update;
+use eppgate_payload_spec::Payload;
+use serde::{Deserialize, Serialize};
+
+use super::contacts::Contacts;
+use super::dnssec;
+use super::name_servers::{Delegation, HostResults, HostWork, shortfall};
+use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target};
+use crate::commands::shared::fields::{self, without};
+use crate::objects::{Domain, Extras};
+
+#[derive(Serialize, Deserialize)]
+struct Plan {
+    hosts: Vec<HostWork>,
+    frame: Update,
+    extras: Extras,
+}
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    let plan = context.plan(plan(&domain)).await?;
+
+    let mut hosts = HostResults::default();
+    hosts.extend(&domain, &plan.hosts).await?;
+    let updated = match hosts.refusal {
+        Some(refusal) => Err(refusal),
+        None if plan.frame.is_empty() => Ok(Receipt::default()),
+        None => Stop::sift(domain.apply("update", &plan.frame).await)?,
+    };
+    match updated {
+        Ok(receipt) => Ok(Outcome::confirmed(&receipt, Payload::new())
+            .saving(hosts.versions)
+            .saving(domain.version(plan.extras).await?)),
+        Err(refusal) if hosts.versions.is_empty() => Ok(Outcome::refused(refusal)),
+        Err(refusal) => {
+            let faults = shortfall(Some(refusal), "hosts were changed, but the domain was not");
+            Ok(Outcome::success(Payload::new()).short_of(faults).saving(hosts.versions))
+        }
+    }
+}
+
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+    let request = &domain.context.request;
+    let found = domain.find_own().await?;
+    let (current, current_contacts) = (&found.info, Contacts::of(&found.info, &found.extras));
+    let mut extras = fields::replaced_extras(domain.context, found.extras.clone());
+    let mut frame = Update { name: domain.name.clone(), ..Default::default() };
+    let mut hosts = Vec::new();
+
+    if request.updates("contacts") {
+        let wanted = Contacts::read(domain, &current_contacts).await?;
+        frame.add.contacts = without(&wanted.standard(), &current_contacts.standard());
+        frame.remove.contacts = without(&current_contacts.standard(), &wanted.standard());
+        let registrant = wanted.registrant();
+        frame.registrant =
+            (registrant != current.registrant).then(|| registrant.unwrap_or_default());
+        extras.other_contacts = wanted.others();
+    }
+    if request.updates("nameservers") {
+        let wanted = Delegation::read(domain).await?;
+        let names: Vec<_> = current.name_servers.names().map(str::to_lowercase).collect();
+        frame.add.name_servers = without(&wanted.names, &names).into();
+        frame.remove.name_servers = without(&names, &wanted.names).into();
+        hosts = wanted.work;
+    }
+    if request.updates("dnssec") {
+        let is_urgent = request.flag("dnssec.urgent") == Some(true);
+        frame.dnssec = dnssec::difference(&current.dnssec, &dnssec::read(request)?, is_urgent);
+    }
+    let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
+    frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
+    Ok(Plan { hosts, frame, extras })
+}

@@ -1,0 +1,148 @@
+//! A domain's `ns.N.*` fields, and the work on hosts that they call for.
+
+use std::net::IpAddr;
+
+use eppgate_epp_client::host::Create;
+use eppgate_payload_spec::{Fault, Refusal, ResultCode};
+use serde::{Deserialize, Serialize};
+
+use crate::commands::engine::{Stop, Target};
+use crate::commands::host::modify::HostUpdate;
+use crate::commands::shared::fields::{self, against_policy};
+use crate::objects::{Domain, Extras, Host, Version};
+
+/// The name servers that a request asks for.
+#[derive(Default)]
+pub struct Delegation {
+    pub names: Vec<String>,
+    pub work: Vec<HostWork>,
+}
+
+/// A host that must be made or changed for a delegation.
+#[derive(Serialize, Deserialize)]
+pub struct HostWork {
+    pub name: String,
+    key: String,
+    action: Action,
+    extras: Extras,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Action {
+    Create(Create),
+    Update(HostUpdate),
+}
+
+impl Delegation {
+    pub async fn read(domain: &Target<'_, Domain>) -> Result<Self, Stop> {
+        let request = &domain.context.request;
+        let indexes = request.indexes("ns");
+        check_count(domain, &indexes)?;
+        let mut delegation = Self::default();
+        for index in indexes {
+            let host = domain.referred_to::<Host>(format!("ns.{index}")).await?;
+            if delegation.names.contains(&host.name) {
+                let advice = "this name server is listed twice: keep one";
+                return Err(host.refusal(ResultCode::PARAMETER_VALUE_CONFLICT, advice).into());
+            }
+            let addresses = fields::addresses(request, &format!("ns.{index}.address"));
+            delegation.work.extend(work_for(domain, &host, addresses).await?);
+            delegation.names.push(host.name);
+        }
+        Ok(delegation)
+    }
+}
+
+fn check_count(domain: &Target<'_, Domain>, indexes: &[u32]) -> Result<(), Refusal> {
+    let (registry, policy) = (&domain.backend.id, &domain.backend.policy);
+    let (fewest, most) = (policy.min_name_servers, policy.max_name_servers);
+    if (fewest..=most).contains(&indexes.len()) {
+        return Ok(());
+    }
+    let key = format!("ns.{}.name", indexes.last().unwrap_or(&1));
+    Err(against_policy(&key, format!("{registry} takes {fewest} to {most} name servers")))
+}
+
+async fn work_for(
+    domain: &Target<'_, Domain>,
+    host: &Target<'_, Host>,
+    addresses: Vec<IpAddr>,
+) -> Result<Option<HostWork>, Stop> {
+    if addresses.is_empty() && host.record().await?.is_some() {
+        return Ok(None);
+    }
+    let member = &domain.context.member;
+    let parent = domain.backend.domain_of(&host.name);
+    let is_glue = parent == Some(&domain.name) && !addresses.is_empty();
+    let work = |action, extras| {
+        Some(HostWork { name: host.name.clone(), key: host.key.clone(), action, extras })
+    };
+    let Some(current) = host.info().await? else {
+        if !is_glue && (parent.is_some() || !member.convenience || !addresses.is_empty()) {
+            return Err(host.missing().into());
+        }
+        check_glue(host, &addresses)?;
+        let extras = Extras { creator: Some(member.id.clone()), ..Extras::default() };
+        return Ok(work(Action::Create(Create { name: host.name.clone(), addresses }), extras));
+    };
+    let update = HostUpdate::to_addresses(&current, &addresses);
+    if addresses.is_empty() || update.frame.is_empty() {
+        return Ok(None);
+    }
+    if !is_glue {
+        let advice = "only a name server under the domain takes addresses here: leave them out";
+        return Err(host.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
+    }
+    check_glue(host, &addresses)?;
+    let extras = Extras { updater: Some(member.id.clone()), ..host.find_own().await?.extras };
+    Ok(work(Action::Update(update), extras))
+}
+
+/// A registry would refuse these only after the domain is made and paid for.
+fn check_glue(host: &Target<'_, Host>, addresses: &[IpAddr]) -> Result<(), Refusal> {
+    let is_unusable = |address: &&IpAddr| {
+        address.is_loopback() || address.is_unspecified() || address.is_multicast()
+    };
+    addresses.iter().find(is_unusable).map_or(Ok(()), |address| {
+        Err(against_policy(&host.key, "a name server needs a public address").value(address))
+    })
+}
+
+/// What became of some work on hosts.
+#[derive(Default)]
+pub struct HostResults {
+    pub versions: Vec<Version<Host>>,
+    pub refusal: Option<Refusal>,
+}
+
+impl HostResults {
+    /// Does `work` in order, up to the first refusal.
+    pub async fn extend(
+        &mut self,
+        domain: &Target<'_, Domain>,
+        work: &[HostWork],
+    ) -> Result<(), Stop> {
+        for HostWork { name, key, action, extras } in work {
+            let (host, step) = (domain.sibling::<Host>(name, key), format!("host {name}"));
+            let applied = match action {
+                Action::Create(create) => host.apply(&step, create).await,
+                Action::Update(update) => host.apply(&step, update).await,
+            };
+            self.refusal = Stop::sift(applied)?.err();
+            if self.refusal.is_some() {
+                break;
+            }
+            self.versions.extend(host.version(extras.clone()).await?);
+        }
+        Ok(())
+    }
+}
+
+/// The faults of a command that got only half-way, each saying what is `missing`.
+pub fn shortfall(refusal: Option<Refusal>, missing: &str) -> Vec<Fault> {
+    let faults = refusal.into_iter().flat_map(|refusal| refusal.faults);
+    faults
+        .map(|fault| Fault { message: format!("{missing}: {}", fault.message), ..fault })
+        .collect()
+}

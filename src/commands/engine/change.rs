@@ -1,0 +1,80 @@
+//! Sends a changing frame so that it takes effect exactly once.
+
+use eppgate_epp_client::{self as epp, Command};
+use jiff::Timestamp;
+
+use super::journal::{Receipt, Step};
+use super::{Stop, Target};
+use crate::backend;
+use crate::objects::Object;
+
+/// A changing frame, with the way to tell afterwards whether it was carried out.
+pub trait Change<O: Object>: Sync {
+    type Frame: Command<Data: Send> + Sync;
+
+    fn frame(&self) -> &Self::Frame;
+
+    /// Whether the registry shows the effect of this frame, first sent at `sent` by its clock.
+    fn has_landed(
+        &self,
+        target: &Target<'_, O>,
+        sent: Timestamp,
+    ) -> impl Future<Output = Result<bool, Stop>> + Send;
+}
+
+impl<O: Object> Target<'_, O> {
+    /// Carries out `change` as the command's step `name`, unless an earlier attempt did.
+    ///
+    /// A refusal from here is certain: the frame had no effect.
+    pub async fn apply(&self, name: &str, change: &impl Change<O>) -> Result<Receipt, Stop> {
+        let result = match self.context.step(name) {
+            Some(Step::Applied(receipt)) => Ok(receipt),
+            Some(Step::Refused(refusal)) => Err(refusal),
+            Some(Step::Sent(sent)) => self.resume(name, change, sent).await?,
+            None => self.send(name, change, self.backend.now()).await?,
+        };
+        self.context.note(name, result.clone().map_or_else(Step::Refused, Step::Applied));
+        result.map_err(|refusal| self.refused(&refusal).into())
+    }
+
+    async fn resume(
+        &self,
+        name: &str,
+        change: &impl Change<O>,
+        sent: Timestamp,
+    ) -> Result<Result<Receipt, epp::Refusal>, Stop> {
+        // A refused question settles nothing, and must not pass for a refused change.
+        let has_landed = async || {
+            change.has_landed(self, sent).await.map_err(|stop| match stop {
+                Stop::Refused(refusal) => Stop::Lost(refusal.to_string()),
+                other => other,
+            })
+        };
+        if has_landed().await? {
+            return Ok(Ok(Receipt::default()));
+        }
+        let result = self.send(name, change, sent).await?;
+        // The first frame may have landed late, and be the very reason for this refusal.
+        if result.is_err() && has_landed().await? {
+            return Ok(Ok(Receipt::default()));
+        }
+        Ok(result)
+    }
+
+    async fn send(
+        &self,
+        name: &str,
+        change: &impl Change<O>,
+        sent: Timestamp,
+    ) -> Result<Result<Receipt, epp::Refusal>, Stop> {
+        self.context.store_intent(self.backend, name, Step::Sent(sent)).await?;
+        match self.backend.send(change.frame()).await {
+            Ok(response) => Ok(Ok(Receipt {
+                is_pending: response.code == epp::ResultCode::ACTION_PENDING,
+                transaction_id: Some(response.server_transaction_id),
+            })),
+            Err(backend::Error::Refused(refusal)) => Ok(Err(refusal)),
+            Err(error) => Err(error.into()),
+        }
+    }
+}

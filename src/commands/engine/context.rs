@@ -1,0 +1,126 @@
+//! One attempt at one command.
+
+use std::sync::Arc;
+
+use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use parking_lot::Mutex;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use super::Stop;
+use super::journal::{Journal, Step};
+use crate::accounts::{Member, ledger};
+use crate::backend::{Backend, Registries};
+use crate::money::Money;
+use crate::store::{self, Store, Transaction};
+
+/// The right to run a queued command, and the place where its journal is kept.
+pub trait Claim: Send + Sync {
+    fn command(&self) -> i64;
+
+    /// Fails if the command has passed to someone else.
+    fn save_journal(&self, tx: &Transaction<'_>, journal: Option<&str>) -> store::Result<()>;
+}
+
+pub struct Context {
+    pub request: Arc<Request>,
+    /// The member for whom the command runs, who need not be its sender.
+    pub member: Arc<Member>,
+    pub store: Store,
+    pub registries: Registries,
+    claim: Option<Arc<dyn Claim>>,
+    journal: Mutex<Journal>,
+    unheld_price: Mutex<Money>,
+}
+
+impl Context {
+    /// A context in which nothing can be changed.
+    pub fn new(
+        request: Arc<Request>,
+        member: Arc<Member>,
+        store: Store,
+        registries: Registries,
+    ) -> Self {
+        let (journal, unheld_price) = Default::default();
+        Self { request, member, store, registries, claim: None, journal, unheld_price }
+    }
+
+    /// Lets the command make changes, from where its journal left off.
+    pub fn claimed(self, claim: Arc<dyn Claim>, journal: Option<&str>) -> store::Result<Self> {
+        let journal = journal.map(serde_json::from_str).transpose()?.unwrap_or_default();
+        Ok(Self { claim: Some(claim), journal: Mutex::new(journal), ..self })
+    }
+
+    /// What the next attempt must know, if a registry has or may have changed something.
+    pub fn journal(&self) -> Option<String> {
+        let journal = self.journal.lock();
+        journal.has_effects().then(|| journal.to_string())
+    }
+
+    /// Checks and decides once. After the first frame the registry no longer looks as it did, so
+    /// later attempts get the stored plan and `planning` is never polled.
+    pub async fn plan<P>(&self, planning: impl Future<Output = Result<P, Stop>>) -> Result<P, Stop>
+    where
+        P: Serialize + DeserializeOwned,
+    {
+        let stored = self.journal.lock().plan.as_ref().map(|plan| serde_json::from_str(plan.get()));
+        if let Some(plan) = stored {
+            return Ok(plan.map_err(store::Error::from)?);
+        }
+        let plan = planning.await?;
+        let text = serde_json::value::to_raw_value(&plan).map_err(store::Error::from)?;
+        self.journal.lock().plan = Some(text);
+        Ok(plan)
+    }
+
+    /// Makes the first changing frame depend on a hold of `price`. Part of planning.
+    pub fn reserve(&self, price: Money) {
+        *self.unheld_price.lock() = price;
+    }
+
+    pub(super) fn step(&self, name: &str) -> Option<Step> {
+        self.journal.lock().step(name).cloned()
+    }
+
+    pub(super) fn note(&self, name: &str, step: Step) {
+        self.journal.lock().set(name, step);
+    }
+
+    /// Stores the journal with `name` marked as sent, and holds the reserved funds, in one commit.
+    pub(super) async fn store_intent(
+        &self,
+        backend: &Backend,
+        name: &str,
+        step: Step,
+    ) -> Result<(), Stop> {
+        let unclaimed = || store::Error::Unexpected("a read tried to change something".into());
+        let claim = self.claim.clone().ok_or_else(unclaimed)?;
+        let mut journal = self.journal.lock().clone();
+        journal.set(name, step);
+        let text = journal.to_string();
+        let (member, price) = (self.member.clone(), *self.unheld_price.lock());
+        let work = move |tx: &Transaction<'_>| {
+            claim.save_journal(tx, Some(&text))?;
+            if price > Money::ZERO {
+                let held = ledger::hold(tx, &member.id, claim.command(), price)?;
+                held.map_err(|funds| unaffordable(price, funds.available))?;
+            }
+            Ok::<_, Stop>(())
+        };
+        if backend.shares_store() {
+            self.store.write_unflushed(work).await?;
+        } else {
+            self.store.write(work).await?;
+        }
+        *self.journal.lock() = journal;
+        self.reserve(Money::ZERO);
+        Ok(())
+    }
+}
+
+fn unaffordable(price: Money, available: Money) -> Refusal {
+    let advice = format!(
+        "this costs {price} and {available} is available: pay in, or choose a shorter period"
+    );
+    Refusal::new(ResultCode::INSUFFICIENT_FUNDS, advice).key("period.value")
+}

@@ -1,0 +1,55 @@
+//! What a command decided and which of its frames it sent, so that a second attempt repeats nothing.
+
+use eppgate_epp_client as epp;
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Journal {
+    pub plan: Option<Box<RawValue>>,
+    steps: Vec<(String, Step)>,
+}
+
+/// The state of one changing frame.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Step {
+    /// It may have left since this instant, by the registry's clock.
+    Sent(Timestamp),
+    Applied(Receipt),
+    Refused(epp::Refusal),
+}
+
+/// A registry's word that it carried out a frame. It is empty if only the effect was seen.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Receipt {
+    /// Whether the registry will finish the work later.
+    pub is_pending: bool,
+    pub transaction_id: Option<String>,
+}
+
+impl Journal {
+    pub fn step(&self, name: &str) -> Option<&Step> {
+        self.steps.iter().find(|(known, _)| known == name).map(|(_, step)| step)
+    }
+
+    pub fn set(&mut self, name: &str, step: Step) {
+        self.steps.retain(|(known, _)| known != name);
+        self.steps.push((name.to_owned(), step));
+    }
+
+    /// Whether a registry has, or may have, changed something for this command.
+    pub fn has_effects(&self) -> bool {
+        self.steps.iter().any(|(_, step)| !matches!(step, Step::Refused(_)))
+    }
+}
+
+/// The stored form.
+impl std::fmt::Display for Journal {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str(&serde_json::to_string(self).map_err(|_| std::fmt::Error)?)
+    }
+}

@@ -1,0 +1,19 @@
+//! What every command stands on: its context, its journal, and the way to its object.
+
+mod change;
+mod context;
+mod journal;
+mod needs;
+mod outcome;
+mod routing;
+mod stop;
+mod target;
+
+pub use self::change::Change;
+pub use self::context::{Claim, Context};
+pub use self::journal::Receipt;
+pub use self::needs::{Subject, changes, needs};
+pub use self::outcome::{Answer, Outcome};
+pub use self::routing::{chosen_registry, registry_of_domain};
+pub use self::stop::Stop;
+pub use self::target::{Found, Target};

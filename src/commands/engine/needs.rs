@@ -1,0 +1,157 @@
+//! Which objects a command touches, so that the queue can order it without knowing what it does.
+
+use eppgate_payload_spec::Request;
+use serde::{Deserialize, Serialize};
+
+use super::Stop;
+use super::routing::{Router, chosen_registry};
+use crate::backend::{Backend, Registries};
+use crate::objects::{self, Kind};
+use crate::store::{self, Transaction};
+
+/// Something that a command changes or relies on.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Subject {
+    pub name: String,
+    #[serde(rename = "changed")]
+    pub is_changed: bool,
+    /// Whether other members' commands must be kept off it meanwhile.
+    #[serde(rename = "contested")]
+    pub is_contested: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Needs {
+    /// The registry that the command will most likely talk to.
+    pub registry: Option<String>,
+    pub subjects: Vec<Subject>,
+}
+
+/// Whether the command may change anything.
+pub fn changes(request: &Request) -> bool {
+    match request.command().name {
+        "poll.request" => request.flag("msg.autoack") == Some(true),
+        _ => request.command().changes,
+    }
+}
+
+/// A request that cannot be routed needs nothing: it is refused when it runs.
+pub fn needs(
+    tx: &Transaction<'_>,
+    registries: &Registries,
+    request: &Request,
+    member: &str,
+) -> store::Result<Needs> {
+    let Ok(chosen) = chosen_registry(registries, request) else { return Ok(Needs::default()) };
+    let router = Router { registries, chosen, request, member };
+    let mut survey = Survey { tx, router, changes: changes(request), needs: Needs::default() };
+    let surveyed = match request.command().name.split_once('.') {
+        Some(("domain", "check")) => survey.checked_names(),
+        Some(("domain", _)) => survey.object(Kind::Domain),
+        Some(("host", _)) => survey.object(Kind::Host),
+        Some(("contact", _)) => survey.object(Kind::Contact),
+        Some(("poll", _)) => {
+            survey.own("messages", survey.changes);
+            Ok(())
+        }
+        _ => Ok(()),
+    };
+    if let Err(Stop::Store(error)) = surveyed {
+        return Err(error);
+    }
+    // Of several mentions of one subject the strongest counts.
+    let subjects = &mut survey.needs.subjects;
+    subjects.sort_by(|a, b| (&a.name, !a.is_changed).cmp(&(&b.name, !b.is_changed)));
+    subjects.dedup_by(|later, first| later.name == first.name);
+    Ok(survey.needs)
+}
+
+struct Survey<'a> {
+    tx: &'a Transaction<'a>,
+    router: Router<'a>,
+    changes: bool,
+    needs: Needs,
+}
+
+impl Survey<'_> {
+    fn checked_names(&mut self) -> Result<(), Stop> {
+        let Router { registries, request, .. } = self.router;
+        for index in request.indexes("domain") {
+            let Some(name) = request.name(&format!("domain.{index}.name")) else { continue };
+            let Some(backend) = registries.serving(name.ascii()) else { continue };
+            self.needs.registry.get_or_insert_with(|| backend.id.clone());
+            self.add(backend, Kind::Domain, name.ascii(), false);
+        }
+        Ok(())
+    }
+
+    fn object(&mut self, kind: Kind) -> Result<(), Stop> {
+        let Router { registries, chosen, .. } = self.router;
+        self.needs.registry = Some(chosen.unwrap_or(registries.first()).id.clone());
+        let route = self.router.route(self.tx, kind, kind.name())?;
+        self.needs.registry = Some(route.backend.id.clone());
+        for backend in registries.iter() {
+            if route.is_certain && backend.id != route.backend.id {
+                continue;
+            }
+            self.add(backend, kind, &route.name, self.changes);
+            match kind {
+                Kind::Domain => self.references(backend, &route.name)?,
+                Kind::Host => self.host_names(backend, &route.name),
+                Kind::Contact => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn references(&mut self, backend: &Backend, domain: &str) -> store::Result<()> {
+        let request = self.router.request;
+        for index in request.indexes("contact") {
+            if let Some(id) = request.text(&format!("contact.{index}.id")) {
+                self.add(backend, Kind::Contact, id, false);
+            }
+        }
+        for index in request.indexes("ns") {
+            if let Some(name) = request.name(&format!("ns.{index}.name")) {
+                let has_glue = !request.indexes(&format!("ns.{index}.address")).is_empty();
+                let is_changed = has_glue && backend.domain_of(name.ascii()) == Some(domain);
+                self.add(backend, Kind::Host, name.ascii(), is_changed);
+            }
+            if let Some(id) = request.text(&format!("ns.{index}.id")) {
+                for host in objects::identified(self.tx, Kind::Host, id)? {
+                    self.add(backend, Kind::Host, &host.name, false);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn host_names(&mut self, backend: &Backend, name: &str) {
+        let request = self.router.request;
+        let new_name = request.name("host.newname");
+        let new_name = new_name.as_ref().map(|name| name.ascii());
+        if let Some(new_name) = new_name {
+            self.add(backend, Kind::Host, new_name, true);
+        }
+        for parent in
+            [Some(name), new_name].into_iter().flatten().filter_map(|name| backend.domain_of(name))
+        {
+            self.add(backend, Kind::Domain, parent, false);
+        }
+        // An id's name is not known for sure while a rename may be queued.
+        let is_unsure = request.text("host.id").is_some();
+        self.own(&format!("{} host ids", backend.id), is_unsure);
+    }
+
+    fn add(&mut self, backend: &Backend, kind: Kind, name: &str, is_changed: bool) {
+        // Only its own member can attach a contact, so nobody else can pull it away.
+        let is_contested = self.changes && (is_changed || kind != Kind::Contact);
+        let name = format!("{} {kind} {}", backend.id, name.to_lowercase());
+        self.needs.subjects.push(Subject { name, is_changed, is_contested });
+    }
+
+    /// Something that each member has for itself.
+    fn own(&mut self, name: &str, is_changed: bool) {
+        self.needs.subjects.push(Subject { name: name.into(), is_changed, is_contested: false });
+    }
+}

@@ -1,0 +1,144 @@
+//! How a command ends: its response, and what is committed together with it.
+
+use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode};
+
+use super::{Context, Receipt};
+use crate::accounts::ledger::Entry;
+use crate::money::Money;
+use crate::notify;
+use crate::objects::{Object, Version};
+use crate::store::{self, Transaction};
+
+/// A response before it is spelled out for its request.
+#[derive(Clone, Debug)]
+pub enum Answer {
+    Fields {
+        code: ResultCode,
+        faults: Vec<Fault>,
+        body: Payload,
+    },
+    /// The stored response of another command, as `status` gives it.
+    Recalled(String),
+}
+
+impl Answer {
+    pub fn text(self, request: &Request) -> String {
+        match self {
+            Self::Fields { code, faults, body } => {
+                let faults = request.respell(Refusal { code, faults }).faults;
+                request.reply().respond(code, &faults, &body)
+            }
+            Self::Recalled(response) => request.reply().status_of(&response),
+        }
+    }
+}
+
+/// Work for the final commit. It gets the command's number and may add fields to the response.
+type Effect = Box<dyn FnOnce(&Transaction<'_>, i64, &mut Answer) -> store::Result<()> + Send>;
+
+pub struct Outcome {
+    pub answer: Answer,
+    effects: Vec<Effect>,
+}
+
+impl From<Answer> for Outcome {
+    fn from(answer: Answer) -> Self {
+        Self { answer, effects: Vec::new() }
+    }
+}
+
+impl From<Payload> for Answer {
+    fn from(body: Payload) -> Self {
+        Self::Fields { code: ResultCode::SUCCESS, faults: Vec::new(), body }
+    }
+}
+
+impl From<Refusal> for Answer {
+    fn from(Refusal { code, faults }: Refusal) -> Self {
+        Self::Fields { code, faults, body: Payload::new() }
+    }
+}
+
+impl Outcome {
+    pub fn success(body: Payload) -> Self {
+        Answer::from(body).into()
+    }
+
+    /// A refusal that has effects to record.
+    pub fn refused(refusal: Refusal) -> Self {
+        Answer::from(refusal).into()
+    }
+
+    /// The success of a command whose main frame got this receipt.
+    pub fn confirmed(receipt: &Receipt, fields: Payload) -> Self {
+        let mut body = Payload::new();
+        body.push_opt("registry.transaction.id", receipt.transaction_id.as_ref());
+        body.extend(fields);
+        let code = if receipt.is_pending { ResultCode::ACCEPTED } else { ResultCode::SUCCESS };
+        Answer::Fields { code, faults: Vec::new(), body }.into()
+    }
+
+    /// Turns a success into 20105 if anything is `missing`.
+    pub fn short_of(mut self, missing: Vec<Fault>) -> Self {
+        if let (Answer::Fields { code, faults, .. }, false) = (&mut self.answer, missing.is_empty())
+        {
+            (*code, *faults) = (ResultCode::COMMAND_EXECUTED_PARTIALLY, missing);
+        }
+        self
+    }
+
+    /// An outcome that is decided inside the final commit.
+    pub fn decided_by(
+        decide: impl FnOnce(&Transaction<'_>) -> store::Result<Answer> + Send + 'static,
+    ) -> Self {
+        let mut outcome = Self::success(Payload::new());
+        outcome.effects.push(Box::new(|tx, _, answer| decide(tx).map(|decided| *answer = decided)));
+        outcome
+    }
+
+    pub fn then(
+        mut self,
+        effect: impl FnOnce(&Transaction<'_>) -> store::Result<()> + Send + 'static,
+    ) -> Self {
+        self.effects.push(Box::new(|tx, _, _| effect(tx)));
+        self
+    }
+
+    pub fn saving<O: Object>(
+        self,
+        versions: impl IntoIterator<Item = Version<O>> + Send + 'static,
+    ) -> Self {
+        self.then(|tx| versions.into_iter().try_for_each(|version| version.save(tx)))
+    }
+
+    /// Bills the member `price` for `object`, and tells it so in the response.
+    pub fn charging(mut self, context: &Context, price: Money, object: &str) -> Self {
+        if price == Money::ZERO {
+            return self;
+        }
+        let (request, member, object) =
+            (context.request.clone(), context.member.clone(), object.to_owned());
+        self.effects.push(Box::new(move |tx, command, answer| {
+            let entry = Entry {
+                change: -price,
+                cause: request.command().name,
+                object: Some(&object),
+                transaction_id: Some(request.transaction_id()),
+                command: Some(command),
+            };
+            let posted = notify::post_and_warn(tx, &member.id, entry)?;
+            if let Answer::Fields { body, .. } = answer {
+                body.extend(notify::account_fields("account", posted));
+            }
+            Ok(())
+        }));
+        self
+    }
+
+    /// Does the work of the final commit.
+    pub fn settle(self, tx: &Transaction<'_>, command: i64) -> store::Result<Answer> {
+        let Self { mut answer, effects } = self;
+        effects.into_iter().try_for_each(|effect| effect(tx, command, &mut answer))?;
+        Ok(answer)
+    }
+}

@@ -1,0 +1,160 @@
+//! Which object a request names, and at which registry.
+
+use std::sync::Arc;
+
+use eppgate_payload_spec::{Refusal, Request, ResultCode};
+
+use super::Stop;
+use crate::backend::{Backend, Registries};
+use crate::objects::{self, Kind, Record};
+use crate::store::Transaction;
+
+pub(super) struct Route {
+    pub backend: Arc<Backend>,
+    pub name: String,
+    /// The field that named the object.
+    pub key: String,
+    /// False when only the default chose the registry, which a command still queued may change.
+    pub is_certain: bool,
+}
+
+/// The registry that `registry.id` names, if the request has one.
+pub fn chosen_registry<'a>(
+    registries: &'a Registries,
+    request: &Request,
+) -> Result<Option<&'a Arc<Backend>>, Refusal> {
+    let find = |id| registries.named(id).ok_or_else(|| unsupported(registries, "registry.id", id));
+    request.text("registry.id").map(find).transpose()
+}
+
+/// The registry of the domain `name`, which the field `key` gave.
+pub fn registry_of_domain<'a>(
+    registries: &'a Registries,
+    chosen: Option<&'a Arc<Backend>>,
+    key: &str,
+    name: &str,
+) -> Result<&'a Arc<Backend>, Refusal> {
+    let serving = registries.serving(name).ok_or_else(|| unsupported(registries, key, name))?;
+    match chosen {
+        Some(chosen) if chosen.id != serving.id => {
+            let advice = format!("{name} belongs to {}: name that registry, or none", serving.id);
+            Err(Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice)
+                .key("registry.id")
+                .key(key))
+        }
+        _ => Ok(serving),
+    }
+}
+
+fn unsupported(registries: &Registries, key: &str, value: &str) -> Refusal {
+    let advice = format!("this gateway serves {}", registries.describe());
+    Refusal::new(ResultCode::REGISTRY_UNSUPPORTED, advice).key(key).value(value)
+}
+
+/// A request and who it runs for.
+pub(super) struct Router<'a> {
+    pub registries: &'a Registries,
+    pub chosen: Option<&'a Arc<Backend>>,
+    pub request: &'a Request,
+    pub member: &'a str,
+}
+
+impl Router<'_> {
+    /// Finds the object that the fields `{prefix}.id` and `{prefix}.name` name.
+    pub fn route(&self, tx: &Transaction<'_>, kind: Kind, prefix: &str) -> Result<Route, Stop> {
+        let (id_key, name_key) = (format!("{prefix}.id"), format!("{prefix}.name"));
+        let name = || self.request.name(&name_key).map(|name| name.ascii().to_owned());
+        match (kind, self.request.text(&id_key)) {
+            (Kind::Contact, Some(id)) => self.by_name(tx, kind, id_key, id.to_owned()),
+            (_, Some(id)) => {
+                let route = self.by_id(tx, kind, id_key, id)?;
+                if name().is_some_and(|name| name != route.name) {
+                    let advice =
+                        format!("{id} is the id of another {kind}: give only the name or the id");
+                    let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
+                    return Err(refusal.key(name_key).key(route.key).into());
+                }
+                Ok(route)
+            }
+            (_, None) => {
+                let advice = || format!("name the {kind}");
+                let missing =
+                    || Refusal::new(ResultCode::REQUIRED_PARAMETER_MISSING, advice()).key(&id_key);
+                let name = name().filter(|_| kind != Kind::Contact).ok_or_else(missing)?;
+                self.by_name(tx, kind, name_key, name)
+            }
+        }
+    }
+
+    fn by_name(
+        &self,
+        tx: &Transaction<'_>,
+        kind: Kind,
+        key: String,
+        name: String,
+    ) -> Result<Route, Stop> {
+        let chosen = self.chosen;
+        let is_create = self.request.command().name.ends_with(".create");
+        let decided = match kind {
+            Kind::Domain => Some(registry_of_domain(self.registries, chosen, &key, &name)?),
+            Kind::Host => chosen.or_else(|| self.registries.serving(&name)),
+            Kind::Contact => chosen,
+        };
+        let decided = decided.or(is_create.then(|| self.registries.first()));
+        if decided.is_none() || (kind == Kind::Contact && !is_create) {
+            let mut records = objects::named(tx, kind, &name)?;
+            records.retain(|record| decided.is_none_or(|decided| decided.id == record.registry));
+            if let Some((backend, record)) = self.pick(records, &key)? {
+                return Ok(Route {
+                    backend: backend.clone(),
+                    name: record.name,
+                    key,
+                    is_certain: true,
+                });
+            }
+        }
+        let backend = decided.unwrap_or(self.registries.first()).clone();
+        Ok(Route { backend, name, key, is_certain: decided.is_some() })
+    }
+
+    fn by_id(
+        &self,
+        tx: &Transaction<'_>,
+        kind: Kind,
+        key: String,
+        id: &str,
+    ) -> Result<Route, Stop> {
+        let chosen = self.chosen;
+        let mut records = objects::identified(tx, kind, id)?;
+        records.retain(|record| chosen.is_none_or(|chosen| chosen.id == record.registry));
+        let Some((backend, record)) = self.pick(records, &key)? else {
+            let advice =
+                format!("the gateway knows no {kind} with this id: check it, or give the name");
+            return Err(Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice)
+                .key(key)
+                .value(id)
+                .into());
+        };
+        Ok(Route { backend: backend.clone(), name: record.name, key, is_certain: true })
+    }
+
+    /// Among namesakes in several registries, the member's own is meant.
+    fn pick(
+        &self,
+        records: Vec<Record>,
+        key: &str,
+    ) -> Result<Option<(&Arc<Backend>, Record)>, Refusal> {
+        let served = records
+            .into_iter()
+            .filter_map(|record| Some((self.registries.named(&record.registry)?, record)));
+        let (own, others): (Vec<_>, Vec<_>) =
+            served.partition(|(_, record)| record.member == self.member);
+        if own.len() > 1 {
+            let registries: Vec<_> = own.iter().map(|(backend, _)| backend.id.as_str()).collect();
+            let advice =
+                format!("you have one at each of {}: add registry.id", registries.join(", "));
+            return Err(Refusal::new(ResultCode::OBJECT_NAME_AMBIGUOUS, advice).key(key));
+        }
+        Ok(own.into_iter().chain(others).next())
+    }
+}

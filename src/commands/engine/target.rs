@@ -1,0 +1,206 @@
+//! One object at one registry, as a command sees it. Whose it is gets decided here.
+
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use eppgate_epp_client::{self as epp, AuthInfo};
+use eppgate_payload_spec::{Refusal, ResultCode};
+
+use super::routing::{Router, chosen_registry};
+use super::{Context, Stop, stop};
+use crate::backend::{self, Backend};
+use crate::objects::{self, Extras, Object, Record, Version};
+
+pub struct Target<'a, O> {
+    pub context: &'a Context,
+    pub backend: &'a Backend,
+    pub name: String,
+    /// The field that named it, for refusals.
+    pub key: String,
+    kind: PhantomData<O>,
+}
+
+/// An object that exists at its registry.
+pub struct Found<O> {
+    pub info: O,
+    /// Absent if no member owns the object.
+    pub record: Option<Record>,
+    pub extras: Extras,
+    pub transaction_id: String,
+}
+
+impl<'a, O: Object> Target<'a, O> {
+    pub fn new(context: &'a Context, backend: &'a Backend, name: &str, key: &str) -> Self {
+        Self { context, backend, name: name.into(), key: key.into(), kind: PhantomData }
+    }
+
+    /// The object that the request is about.
+    pub async fn named_by(context: &'a Context) -> Result<Self, Stop> {
+        Self::routed(context, None, O::KIND.name().into()).await
+    }
+
+    /// The object at the same registry that the fields `{prefix}.name` and `{prefix}.id` name.
+    pub async fn referred_to<S: Object>(&self, prefix: String) -> Result<Target<'a, S>, Stop> {
+        Target::routed(self.context, self.context.registries.named(&self.backend.id), prefix).await
+    }
+
+    async fn routed(
+        context: &'a Context,
+        at: Option<&Arc<Backend>>,
+        prefix: String,
+    ) -> Result<Self, Stop> {
+        let (registries, request) = (context.registries.clone(), context.request.clone());
+        let (member, at) = (context.member.clone(), at.cloned());
+        let routing = context.store.read(move |tx| {
+            let chosen = at
+                .as_ref()
+                .map_or_else(|| chosen_registry(&registries, &request), |at| Ok(Some(at)))?;
+            let router =
+                Router { registries: &registries, chosen, request: &request, member: &member.id };
+            router.route(tx, O::KIND, &prefix)
+        });
+        let route = routing.await?;
+        let backend =
+            context.registries.named(&route.backend.id).unwrap_or(context.registries.first());
+        Ok(Self { context, backend, name: route.name, key: route.key, kind: PhantomData })
+    }
+
+    /// Another object at the same registry.
+    pub fn sibling<S: Object>(&self, name: &str, key: &str) -> Target<'a, S> {
+        Target::new(self.context, self.backend, name, key)
+    }
+
+    /// The gateway's entry for this name, which the registry has not confirmed.
+    pub async fn record(&self) -> Result<Option<Record>, Stop> {
+        let (registry, name) = (self.backend.id.clone(), self.name.clone());
+        Ok(self.context.store.read(move |tx| objects::find(tx, &registry, O::KIND, &name)).await?)
+    }
+
+    /// What the registry says of the object, if it exists.
+    pub async fn info(&self) -> Result<Option<O>, Stop> {
+        Ok(self.ask(&self.name, None).await?.map(|response| response.data))
+    }
+
+    /// Like [`Self::info`], if the gateway is the object's registrar.
+    pub async fn sponsored_info(&self) -> Result<Option<O>, Stop> {
+        match self.info().await {
+            Err(Stop::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR => {
+                Ok(None)
+            }
+            info => Ok(info?.filter(|info| self.is_sponsored(info))),
+        }
+    }
+
+    async fn ask(
+        &self,
+        name: &str,
+        auth_info: Option<AuthInfo>,
+    ) -> Result<Option<epp::Response<O>>, Stop> {
+        match self.backend.send(&O::query(name, auth_info)).await {
+            Ok(response) => Ok(Some(response)),
+            Err(backend::Error::Refused(refusal)) => match refusal.code {
+                epp::ResultCode::OBJECT_DOES_NOT_EXIST => Ok(None),
+                _ => Err(self.refused(&refusal).into()),
+            },
+            Err(error) => Err(error.into()),
+        }
+    }
+
+    /// The object, whoever owns it. `auth_info` opens one that another registrar sponsors.
+    pub async fn find(&self, auth_info: Option<&str>) -> Result<Found<O>, Stop> {
+        let record = self.record().await?;
+        let auth_info = auth_info.filter(|_| record.is_none()).map(AuthInfo::from);
+        let name = record.as_ref().map_or(&self.name, |record| &record.name);
+        let response = self.ask(name, auth_info).await?.ok_or_else(|| self.missing())?;
+        let info = response.data;
+        // A record may outlive its object until the registry's message about it is read.
+        let record = record.filter(|record| {
+            record.repository_id == info.header().repository_id && self.is_sponsored(&info)
+        });
+        let extras = match record.clone() {
+            Some(record) => self.context.store.read(move |tx| record.extras(tx)).await?,
+            None => Extras::default(),
+        };
+        Ok(Found { info, record, extras, transaction_id: response.server_transaction_id })
+    }
+
+    /// The object, if it is the member's.
+    pub async fn find_own(&self) -> Result<Found<O>, Stop> {
+        let found = self.find(None).await?;
+        if !self.is_own(&found) {
+            return Err(self.foreign().into());
+        }
+        Ok(found)
+    }
+
+    /// Makes sure that the object is the member's, without a frame where the gateway knows it is.
+    /// Gives the name as the registry spells it.
+    pub async fn check_own(&self) -> Result<String, Stop> {
+        match self.record().await? {
+            Some(record) if record.member == self.context.member.id => Ok(record.name),
+            Some(_) => Err(self.foreign().into()),
+            None => Ok(self.find_own().await?.info.header().name.into()),
+        }
+    }
+
+    /// Makes sure that no member owns an object of this name, so that one found after a lost reply
+    /// can only be the command's own.
+    pub async fn check_unowned(&self) -> Result<(), Stop> {
+        if let Some(record) = self.record().await?
+            && self.sibling::<O>(&record.name, &self.key).sponsored_info().await?.is_some()
+        {
+            let advice = format!("the {} {} exists already: choose another", O::KIND, self.name);
+            return Err(self.refusal(ResultCode::OBJECT_EXISTS, advice).into());
+        }
+        Ok(())
+    }
+
+    pub fn is_own(&self, found: &Found<O>) -> bool {
+        match &found.record {
+            Some(record) => record.member == self.context.member.id,
+            None => self.context.member.is_secretariat && self.is_sponsored(&found.info),
+        }
+    }
+
+    pub fn is_sponsored(&self, info: &O) -> bool {
+        info.header().sponsor.eq_ignore_ascii_case(&self.backend.client_id)
+    }
+
+    /// The object after a change, to be saved as the member's. `None` if it has left meanwhile.
+    pub async fn version(&self, extras: Extras) -> Result<Option<Version<O>>, Stop> {
+        let (registry, member) = (self.backend.id.clone(), self.context.member.id.clone());
+        Ok(self.sponsored_info().await?.map(|info| Version { registry, member, info, extras }))
+    }
+
+    pub fn refusal(&self, code: ResultCode, advice: impl Into<String>) -> Refusal {
+        Refusal::new(code, advice).key(&self.key).value(&self.name)
+    }
+
+    pub fn missing(&self) -> Refusal {
+        let (kind, name, registry) = (O::KIND, &self.name, &self.backend.id);
+        let advice =
+            format!("{registry} has no {kind} {name}: check the spelling, or create it first");
+        self.refusal(ResultCode::OBJECT_DOES_NOT_EXIST, advice)
+    }
+
+    pub fn foreign(&self) -> Refusal {
+        let advice = format!("the {} {} is not yours: name one of your own", O::KIND, self.name);
+        self.refusal(ResultCode::AUTHORIZATION_ERROR, advice)
+    }
+
+    /// A registry's refusal, with the fields behind the elements that it names.
+    pub(super) fn refused(&self, refusal: &epp::Refusal) -> Refusal {
+        let kind = O::KIND;
+        stop::translate(refusal, |element| {
+            Some(match element {
+                "period" => "period.value".into(),
+                "curExpDate" => "expiration.date".into(),
+                "pw" => format!("{kind}.authinfo"),
+                "email" | "fax" => format!("{kind}.{element}"),
+                "voice" => format!("{kind}.voice.number"),
+                "cc" => format!("{kind}.address.countrycode"),
+                _ => self.key.clone(),
+            })
+        })
+    }
+}

@@ -1,0 +1,18 @@
+//! `host.delete`
+
+use eppgate_epp_client::host::Delete;
+
+use super::rights;
+use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::shared::delete::Deletion;
+use crate::objects::Host;
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let host = Target::<Host>::named_by(context).await?;
+    let planning = async {
+        let found = host.find_own().await?;
+        rights::check_unshared(&host, &found).await?;
+        Ok(Deletion::of(&found, Delete { name: host.name.clone() }))
+    };
+    context.plan(planning).await?.carry_out(&host).await
+}

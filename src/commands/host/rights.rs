@@ -1,0 +1,27 @@
+//! The rules that keep members apart where hosts tie them together.
+
+use eppgate_payload_spec::ResultCode;
+
+use crate::commands::engine::{Found, Stop, Target};
+use crate::objects::{Domain, Host, uses};
+
+/// A host under a domain of its registry is glue in that domain's zone, so both have one owner.
+pub async fn check_parent(host: &Target<'_, Host>) -> Result<(), Stop> {
+    match host.backend.domain_of(&host.name) {
+        Some(parent) => host.sibling::<Domain>(parent, &host.key).check_own().await.map(drop),
+        None => Ok(()),
+    }
+}
+
+/// Whoever could rename or delete an external host could redirect all who delegate to it.
+pub async fn check_unshared(host: &Target<'_, Host>, found: &Found<Host>) -> Result<(), Stop> {
+    if let (None, Some(record)) = (host.backend.domain_of(&host.name), found.record.clone())
+        && host.context.store.read(move |tx| uses::by_another_member(tx, &record)).await?
+    {
+        let advice = "another member's domain uses this host: leave it, and create a new one";
+        return Err(host
+            .refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice)
+            .into());
+    }
+    Ok(())
+}

@@ -1,0 +1,5 @@
+//! Commands on a member's own account and earlier commands.
+
+pub mod inquire;
+pub mod query;
+pub mod status;

@@ -1,0 +1,42 @@
+//! What each command does: payload to EPP and back. A folder for each object, a file for each verb.
+
+mod contact;
+mod domain;
+mod engine;
+mod host;
+mod member;
+mod poll;
+mod shared;
+
+pub use self::engine::{Claim, Context, Outcome, Stop, Subject, changes, needs};
+use eppgate_payload_spec::{Refusal, ResultCode};
+
+/// Runs a command up to the commit that ends it. It may run again after any interruption.
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    match context.request.command().name {
+        "contact.create" => Box::pin(contact::create::run(context)).await,
+        "contact.inquire" => Box::pin(contact::inquire::run(context)).await,
+        "contact.modify" => Box::pin(contact::modify::run(context)).await,
+        "contact.delete" => Box::pin(contact::delete::run(context)).await,
+        "host.create" => Box::pin(host::create::run(context)).await,
+        "host.inquire" => Box::pin(host::inquire::run(context)).await,
+        "host.modify" => Box::pin(host::modify::run(context)).await,
+        "host.delete" => Box::pin(host::delete::run(context)).await,
+        "domain.check" => Box::pin(domain::check::run(context)).await,
+        "domain.create" => Box::pin(domain::create::run(context)).await,
+        "domain.inquire" => Box::pin(domain::inquire::run(context)).await,
+        "domain.modify" => Box::pin(domain::modify::run(context)).await,
+        "domain.renew" => Box::pin(domain::renew::run(context)).await,
+        "domain.delete" => Box::pin(domain::delete::run(context)).await,
+        "member.inquire" => member::inquire::run(context).await,
+        "status" => member::status::run(context).await,
+        "query" => member::query::run(context).await,
+        "poll.request" => poll::request::run(context).await,
+        "poll.acknowledge" => poll::acknowledge::run(context),
+        "poll.status" => poll::status::run(context).await,
+        other => {
+            let advice = format!("this gateway cannot run {other}");
+            Err(Refusal::new(ResultCode::UNIMPLEMENTED_COMMAND, advice).key("request.type").into())
+        }
+    }
+}

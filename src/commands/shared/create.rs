@@ -1,0 +1,55 @@
+//! What every create needs.
+
+use eppgate_epp_client::AuthInfo;
+use eppgate_payload_spec::{Refusal, ResultCode};
+use jiff::{SignedDuration, Timestamp};
+use rand::distr::{Alphanumeric, SampleString};
+use subtle::ConstantTimeEq;
+
+use crate::clock::after;
+use crate::commands::engine::{Context, Stop, Target};
+use crate::objects::{Kind, Object};
+
+/// How far the gateway's idea of a registry's time may be off.
+const CLOCK_ERROR: SignedDuration = SignedDuration::from_secs(30);
+
+/// The object that a create of uncertain outcome made, if it made one. All members share the
+/// gateway's client id, so only the creation date and the authinfo can tell.
+pub async fn made_since<O: Object>(
+    target: &Target<'_, O>,
+    sent: Timestamp,
+    auth_info: Option<&AuthInfo>,
+) -> Result<Option<O>, Stop> {
+    Ok(target.sponsored_info().await?.filter(|info| {
+        let header = info.header();
+        header.created.is_none_or(|created| created >= after(sent, -CLOCK_ERROR))
+            && header
+                .auth_info
+                .zip(auth_info)
+                .is_none_or(|(shown, ours)| shown.password == ours.password)
+    }))
+}
+
+/// The authinfo that the request gives, or a new one in convenience mode.
+pub fn auth_info(context: &Context, kind: Kind) -> Result<AuthInfo, Refusal> {
+    let key = format!("{kind}.authinfo");
+    match context.request.text(&key) {
+        Some(given) => Ok(given.into()),
+        None if context.member.convenience => Ok(generate_auth_info()),
+        None => Err(super::fields::required(&key, "give a secret of 4 to 89 characters")),
+    }
+}
+
+/// Has each class of character that some registry insists on.
+pub fn generate_auth_info() -> AuthInfo {
+    format!("{}-aZ7", Alphanumeric.sample_string(&mut rand::rng(), 12)).into()
+}
+
+/// Compares in constant time, as the gateway checks what the registry would.
+pub fn check_auth_info(actual: Option<&AuthInfo>, given: &str, key: &str) -> Result<(), Refusal> {
+    if actual.is_some_and(|actual| actual.password.as_bytes().ct_eq(given.as_bytes()).into()) {
+        return Ok(());
+    }
+    let advice = "this is not the current authinfo: ask the holder for it";
+    Err(Refusal::new(ResultCode::INVALID_AUTHORIZATION_INFORMATION, advice).key(key))
+}

@@ -1,0 +1,45 @@
+//! What every delete needs.
+
+use eppgate_epp_client::{Command, Status};
+use eppgate_payload_spec::Payload;
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use crate::commands::engine::{Change, Found, Outcome, Receipt, Stop, Target};
+use crate::objects::{self, Object};
+
+/// The plan of a delete.
+#[derive(Serialize, Deserialize)]
+pub struct Deletion<F> {
+    frame: F,
+    repository_id: String,
+}
+
+impl<F: Command<Data: Send> + Sync> Deletion<F> {
+    pub fn of<O: Object>(found: &Found<O>, frame: F) -> Self {
+        Self { frame, repository_id: found.info.header().repository_id.into() }
+    }
+
+    pub async fn carry_out<O: Object>(&self, target: &Target<'_, O>) -> Result<Outcome, Stop> {
+        let receipt = Receipt { is_pending: false, ..target.apply("delete", self).await? };
+        let record = target.record().await?;
+        let outcome = Outcome::confirmed(&receipt, Payload::new());
+        Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| objects::retire(tx, &record))))
+    }
+}
+
+impl<O: Object, F: Command<Data: Send> + Sync> Change<O> for Deletion<F> {
+    type Frame = F;
+
+    fn frame(&self) -> &F {
+        &self.frame
+    }
+
+    async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
+        Ok(target.sponsored_info().await?.is_none_or(|info| {
+            let header = info.header();
+            header.repository_id != self.repository_id
+                || header.statuses.iter().any(|entry| entry.status == Status::PendingDelete)
+        }))
+    }
+}

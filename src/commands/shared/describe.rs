@@ -1,0 +1,89 @@
+//! The fields that every inquire answers with.
+
+use eppgate_epp_client::Status;
+use eppgate_payload_spec::{DomainName, Payload, Refusal, format_instant, is_secret_key};
+
+use super::create::check_auth_info;
+use crate::commands::engine::{Found, Target};
+use crate::objects::Object;
+
+/// How much of an object a member may see.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Access {
+    Public,
+    /// All but its secrets.
+    Authorised,
+    Owner,
+}
+
+impl Access {
+    pub fn to<O: Object>(target: &Target<'_, O>, found: &Found<O>) -> Result<Self, Refusal> {
+        let key = format!("{}.authinfo", O::KIND);
+        match target.context.request.text(&key) {
+            _ if target.is_own(found) => Ok(Self::Owner),
+            None => Ok(Self::Public),
+            // Another registrar's object was opened by the registry, which shows the gateway's own
+            // without looking at the authinfo.
+            Some(_) if !target.is_sponsored(&found.info) => Ok(Self::Authorised),
+            Some(given) => check_auth_info(found.info.header().auth_info, given, &key)
+                .map(|()| Self::Authorised),
+        }
+    }
+}
+
+/// Who holds the object and since when, its statuses, and what the gateway keeps of it.
+pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str]) -> Payload {
+    let (header, extras, kind) = (found.info.header(), &found.extras, O::KIND);
+    let mut body = Payload::new();
+    body.push("registry.transaction.id", &found.transaction_id);
+    body.push("sponsor.client.id", header.sponsor);
+    body.push_opt("sponsor.member.id", found.record.as_ref().map(|record| &record.member));
+    body.push_opt("creator.client.id", header.creator);
+    body.push_opt("creator.member.id", extras.creator.as_ref());
+    body.push_opt("creation.date", header.created.map(format_instant));
+    body.push_opt("updater.client.id", header.updater);
+    body.push_opt("updater.member.id", extras.updater.as_ref());
+    body.push_opt("update.date", header.updated.map(format_instant));
+    body.push_opt("transfer.date", header.transferred.map(format_instant));
+    body.push_opt("expiration.date", header.expires.map(format_instant));
+    let mut statuses: Vec<_> =
+        header.statuses.iter().map(|entry| status_name(&entry.status)).collect();
+    statuses.extend(
+        more_statuses
+            .iter()
+            .filter(|more| !header.statuses.iter().any(|entry| entry.status.as_str() == **more)),
+    );
+    body.push(format!("{kind}.status"), statuses.join(","));
+    if access == Access::Owner {
+        body.push_opt(format!("{kind}.authinfo"), header.auth_info.map(|secret| &secret.password));
+    }
+    if access >= Access::Authorised {
+        let is_shown = |key: &str| access == Access::Owner || !is_secret_key(key);
+        extras
+            .kept
+            .iter()
+            .filter(|(key, _)| is_shown(key))
+            .for_each(|(key, value)| body.push(key, value));
+    }
+    body
+}
+
+fn status_name(status: &Status) -> &str {
+    match status {
+        Status::ClientHold => "member-hold",
+        Status::ClientDeleteProhibited => "member-delete-prohibited",
+        Status::ClientRenewProhibited => "member-renew-prohibited",
+        Status::ClientTransferProhibited => "member-transfer-prohibited",
+        Status::ClientUpdateProhibited => "member-update-prohibited",
+        other => other.as_str(),
+    }
+}
+
+/// `{prefix}.name` in Punycode and `{prefix}.name.i15d` in Unicode.
+pub fn names(prefix: &str, name: &str) -> Payload {
+    let mut fields = Payload::new();
+    fields.push(format!("{prefix}.name"), name);
+    let parsed = DomainName::parse(name).ok();
+    fields.push_opt(format!("{prefix}.name.i15d"), parsed.as_ref().map(|name| name.unicode()));
+    fields
+}
