@@ -1,8 +1,14 @@
 //! A domain registration gateway: `key: value` payloads in, EPP out.
 
 mod accounts;
+mod audit;
+mod backend;
 mod clock;
+mod command_log;
+mod commands;
 mod money;
 mod notify;
+mod objects;
+mod queue;
 mod registry;
 mod store;

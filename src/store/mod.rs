@@ -123,6 +123,19 @@ impl Store {
         self.0.writer.run(Durability::Unflushed, work).await
     }
 
+    /// Queues `work` like [`Self::write_unflushed`], but does not wait for it. A failure is logged.
+    pub async fn write_behind<F>(&self, work: F)
+    where
+        F: FnOnce(&Transaction<'_>) -> Result<()> + Send + 'static,
+    {
+        self.0.writer.run_behind(work).await;
+    }
+
+    /// Waits until all that was queued with [`Self::write_behind`] can be read.
+    pub async fn catch_up(&self) -> Result<()> {
+        self.write_unflushed(|_| Ok(())).await
+    }
+
     /// Runs a few indexed lookups on one snapshot.
     ///
     /// They run on the calling thread, since they take less time than a hand-over to another.

@@ -34,9 +34,18 @@ impl Writer {
         E: From<Error> + Send + 'static,
     {
         let (reply, answer) = oneshot::channel();
-        let job = Closure { durability, work: Some(work), result: None, reply };
+        let job = Closure { durability, work: Some(work), result: None, reply: Some(reply) };
         self.jobs.send(Box::new(job)).await.map_err(|_| Error::Closed)?;
         answer.await.map_err(|_| Error::Closed)?
+    }
+
+    pub(super) async fn run_behind<F>(&self, work: F)
+    where
+        F: FnOnce(&Transaction<'_>) -> Result<()> + Send + 'static,
+    {
+        let durability = Durability::Unflushed;
+        let job = Closure { durability, work: Some(work), result: None, reply: None };
+        let _ = self.jobs.send(Box::new(job)).await;
     }
 }
 
@@ -52,7 +61,7 @@ struct Closure<T, E, F> {
     durability: Durability,
     work: Option<F>,
     result: Option<Result<T, E>>,
-    reply: oneshot::Sender<Result<T, E>>,
+    reply: Option<oneshot::Sender<Result<T, E>>>,
 }
 
 impl<T, E, F> Job for Closure<T, E, F>
@@ -76,7 +85,12 @@ where
     fn answer(self: Box<Self>, commit: Result<()>) {
         let Self { result, reply, .. } = *self;
         let result = commit.and_then(|()| result.ok_or(Error::Panicked));
-        let _ = reply.send(result.unwrap_or_else(|error| Err(error.into())));
+        let result = result.unwrap_or_else(|error| Err(error.into()));
+        match reply {
+            Some(reply) => drop(reply.send(result)),
+            None if result.is_err() => tracing::warn!("a write that nobody waited for failed"),
+            None => {}
+        }
     }
 }
 

@@ -1,0 +1,62 @@
+//! Checks that the ledger, the holds, the queue and the embedded registries agree.
+
+use std::collections::HashMap;
+
+use crate::accounts::ledger;
+use crate::backend::{Backend, Registries};
+use crate::objects::{self, Kind};
+use crate::store::{Result, Store, Transaction};
+use crate::{queue, registry};
+
+/// Every disagreement, seen on one snapshot, so it may run beside a busy server.
+pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> {
+    let registries = registries.clone();
+    let auditing = store.scan(move |tx| {
+        let mut findings = ledger::audit(tx)?;
+        findings.extend(queue::audit(tx)?);
+        let journals = queue::journals(tx)?.concat().to_lowercase();
+        for backend in registries.iter() {
+            compare_objects(tx, backend, &journals, &mut findings)?;
+        }
+        Ok(findings)
+    });
+    auditing.await
+}
+
+/// An object that a command's journal names may differ until that command ends.
+fn compare_objects(
+    tx: &Transaction<'_>,
+    backend: &Backend,
+    journals: &str,
+    findings: &mut Vec<String>,
+) -> Result<()> {
+    let registry = &backend.id;
+    let mut at_registry = HashMap::new();
+    registry::sponsored(tx, registry, &backend.client_id, |object| {
+        at_registry.insert(
+            (object.kind, object.name.to_lowercase()),
+            (object.repository_id, object.expires),
+        );
+    })?;
+    let mut report = |kind: &str, name: &str, trouble: &str| {
+        if !journals.contains(&format!("\"{}\"", name.to_lowercase())) {
+            findings.push(format!("the {kind} {name} at {registry} {trouble}"));
+        }
+    };
+    for kind in [Kind::Contact, Kind::Host, Kind::Domain] {
+        objects::each(tx, registry, kind, |record| {
+            match at_registry.remove(&(kind.name(), record.name.to_lowercase())) {
+                None => report(kind.name(), &record.name, "is not the gateway's there"),
+                Some((id, _)) if id != record.repository_id => {
+                    report(kind.name(), &record.name, "has another id there")
+                }
+                Some((_, expires)) if expires != record.expires => {
+                    report(kind.name(), &record.name, "has another expiry date there")
+                }
+                Some(_) => {}
+            }
+        })?;
+    }
+    at_registry.keys().for_each(|(kind, name)| report(kind, name, "belongs to no member"));
+    Ok(())
+}

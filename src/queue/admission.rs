@@ -1,0 +1,202 @@
+//! From a readable request to a row in the queue: who sends it, for whom, and whether it is new.
+
+use std::sync::Arc;
+
+use eppgate_payload_spec::{Credentials, Refusal, Request, ResultCode};
+use sha2::{Digest, Sha256};
+
+use super::Gateway;
+use super::lanes::{self, Slot};
+use super::lines::Place;
+use super::table::{self, Entry, Standing};
+use crate::accounts::{Authenticated, Member, members};
+use crate::command_log;
+use crate::commands;
+use crate::store::{self, Transaction};
+
+/// An authenticated request, made ready outside the write transaction.
+pub(super) struct Candidate {
+    pub request: Arc<Request>,
+    /// The member for whom it runs.
+    pub member: Arc<Member>,
+    pub lane: String,
+    pub place: Place,
+}
+
+/// What became of a candidate.
+pub(super) enum Admitted {
+    /// It is claimed, and the caller must run it.
+    Started(Box<Entry>, Slot),
+    Queued(i64),
+    /// It repeats this earlier command.
+    Repeat(i64),
+}
+
+impl Admitted {
+    pub fn command(&self) -> i64 {
+        match self {
+            Self::Started(entry, _) => entry.id,
+            Self::Queued(id) | Self::Repeat(id) => *id,
+        }
+    }
+}
+
+impl Gateway {
+    /// `basic` is the member id and ATP that the transport carried.
+    pub(super) async fn authenticate(
+        &self,
+        credentials: &Credentials,
+        basic: Option<&(String, String)>,
+    ) -> store::Result<Option<Authenticated>> {
+        let Some(member) = credentials.member.as_deref() else { return Ok(None) };
+        if basic.is_some_and(|(user, _)| !user.eq_ignore_ascii_case(member)) {
+            return Ok(None);
+        }
+        let atps = credentials.atp.iter().chain(basic.map(|(_, atp)| atp));
+        let atps: Vec<_> = atps.map(String::as_str).collect();
+        self.0.authenticator.authenticate(member, &atps, credentials.otp.as_deref()).await
+    }
+
+    pub(super) fn candidate(
+        &self,
+        tx: &Transaction<'_>,
+        request: Arc<Request>,
+        sender: Member,
+    ) -> store::Result<Result<Candidate, Refusal>> {
+        let member = match acting_member(tx, &request, sender)? {
+            Ok(member) => Arc::new(member),
+            Err(refusal) => return Ok(Err(refusal)),
+        };
+        let needs = commands::needs(tx, &self.0.registries, &request, &member.id)?;
+        let lane = lanes::name(needs.registry.as_deref(), &member.id, commands::changes(&request));
+        let place = Place { follows: Vec::new(), subjects: needs.subjects };
+        Ok(Ok(Candidate { request, member, lane, place }))
+    }
+
+    /// Stores the command. Given a slot, it starts at once unless another is ahead of it.
+    pub(super) fn admit(
+        &self,
+        tx: &Transaction<'_>,
+        candidate: Candidate,
+        slot: Option<Slot>,
+    ) -> store::Result<Result<Admitted, Refusal>> {
+        let Candidate { request, member, lane, place } = candidate;
+        let transaction_id = command_log::listed_id(&request);
+        let unique = transaction_id.filter(|_| request.is_unique());
+        let unique = unique.map(|id| Unique {
+            member: &member.id,
+            id,
+            digest: Sha256::digest(request.content()).to_vec(),
+        });
+        if let Some(earlier) = unique.as_ref().map(|unique| unique.find(tx)).transpose()?.flatten()
+        {
+            return Ok(earlier.map(Admitted::Repeat));
+        }
+        let limit = self.0.limits.queued_commands;
+        if !table::take_room(tx, &member.id, limit)? {
+            let advice =
+                format!("{limit} of your commands are queued already: send this one later");
+            return Ok(Err(Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, advice)));
+        }
+
+        let id = command_log::next_id(tx)?;
+        unique.map_or(Ok(()), |unique| unique.remember(tx, id))?;
+        let (member, submitted, request) = (member.id.clone(), tx.now(), request.to_stored());
+        let mut entry = Entry {
+            id,
+            member,
+            submitted,
+            request,
+            place,
+            ticket: None,
+            attempts: 0,
+            journal: None,
+        };
+        let may_start = slot.is_some() && !table::has_ready(tx, &lane)?;
+        let standing = if may_start {
+            entry.advance(tx, self.0.node, || Ok(id))?
+        } else {
+            Standing::default()
+        };
+        entry.insert(tx, &lane, transaction_id, standing)?;
+        Ok(Ok(match slot.filter(|_| standing.node.is_some()) {
+            Some(mut slot) => {
+                slot.fill(id);
+                Admitted::Started(entry.into(), slot)
+            }
+            None => Admitted::Queued(id),
+        }))
+    }
+}
+
+fn acting_member(
+    tx: &Transaction<'_>,
+    request: &Request,
+    sender: Member,
+) -> store::Result<Result<Member, Refusal>> {
+    let Some(other) = request.effective_member().filter(|id| !id.eq_ignore_ascii_case(&sender.id))
+    else {
+        return Ok(Ok(sender));
+    };
+    let refusal = |code, advice| Refusal::new(code, advice).key("effective.member.id").value(other);
+    if !sender.is_secretariat {
+        let advice = "only the secretariat may act for another member: leave this field out";
+        return Ok(Err(refusal(ResultCode::AUTHORIZATION_ERROR, advice)));
+    }
+    let unknown =
+        || refusal(ResultCode::OBJECT_DOES_NOT_EXIST, "there is no such member: check the id");
+    Ok(members::find(tx, other)?.ok_or_else(unknown))
+}
+
+/// A transaction id that is to run at most once.
+struct Unique<'a> {
+    member: &'a str,
+    id: &'a str,
+    digest: Vec<u8>,
+}
+
+impl Unique<'_> {
+    fn find(&self, tx: &Transaction<'_>) -> store::Result<Option<Result<i64, Refusal>>> {
+        let sql = "SELECT command, digest FROM unique_transactions WHERE member = ?1 AND transaction_id = ?2";
+        let earlier: Option<(i64, Vec<u8>)> = tx.optional(sql, &[&self.member, &self.id])?;
+        Ok(earlier.map(|(command, digest)| {
+            let advice = "a different command has this id already: give this one a new id";
+            let conflict = || {
+                Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice)
+                    .key("transaction.id")
+                    .value(self.id)
+            };
+            (digest == self.digest).then_some(command).ok_or_else(conflict)
+        }))
+    }
+
+    fn remember(&self, tx: &Transaction<'_>, command: i64) -> store::Result<()> {
+        let sql = "INSERT INTO unique_transactions (member, transaction_id, digest, command) VALUES (?1, ?2, ?3, ?4)";
+        tx.execute(sql, &[&self.member, &self.id, &self.digest, &command]).map(drop)
+    }
+}
+
+/// The same for every cause, so that it tells a stranger nothing.
+pub(super) fn unauthenticated(credentials: &Credentials) -> Refusal {
+    let advice = "give your member id with its any-time password or an unused one-time password";
+    let key = if credentials.otp.is_some() && credentials.atp.is_none() {
+        "transaction.otp"
+    } else {
+        "transaction.atp"
+    };
+    Refusal::new(ResultCode::AUTHENTICATION_ERROR, advice).key(key)
+}
+
+pub(super) fn shutting_down() -> Refusal {
+    Refusal::new(
+        ResultCode::SERVER_SHUTTING_DOWN,
+        "the command was not accepted: send it again later",
+    )
+}
+
+pub(super) fn store_failure(error: store::Error) -> Refusal {
+    tracing::error!(%error, "cannot accept a command");
+    let advice =
+        "the gateway cannot store commands now: send it again later, with transaction.unique";
+    Refusal::new(ResultCode::COMMAND_FAILED, advice)
+}

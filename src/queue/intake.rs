@@ -1,0 +1,191 @@
+//! Takes one payload from a sender who is on the line.
+
+use std::future::ready;
+use std::net::IpAddr;
+use std::pin::Pin;
+use std::sync::Arc;
+
+use eppgate_payload_spec::{Credentials, ReadOptions, Refusal, Request, ResultCode};
+use futures_util::FutureExt;
+use tokio::sync::{Mutex, OwnedMutexGuard, oneshot};
+
+use super::admission::{self, Admitted, Candidate, store_failure};
+use super::waiters::Wait;
+use super::{Gateway, lines};
+use crate::accounts::{Authenticated, OneTimePassword};
+use crate::commands;
+use crate::store::{self, Transaction};
+
+pub struct Submission<'a> {
+    pub text: &'a str,
+    pub peer: Option<IpAddr>,
+    /// The member id and ATP that the transport carried.
+    pub basic: Option<(String, String)>,
+    pub stream: Option<&'a Stream>,
+    /// Whether the response will be read from [`Accepted::response`].
+    pub sender_waits: bool,
+}
+
+/// Makes the commands of one connection run in order. It holds the ones that the next must follow.
+#[derive(Default)]
+pub struct Stream(Arc<Mutex<Vec<i64>>>);
+
+impl Stream {
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+type StreamTurn = Option<OwnedMutexGuard<Vec<i64>>>;
+
+/// `None` if the server stops first. Dropping it does not stop the command.
+type Response = Pin<Box<dyn Future<Output = Option<String>> + Send>>;
+
+pub struct Accepted {
+    pub acknowledge: String,
+    pub response: Response,
+}
+
+pub struct Refused {
+    pub code: ResultCode,
+    pub response: String,
+}
+
+impl Gateway {
+    /// Reads, checks and authenticates a payload, and returns once it may be acknowledged.
+    pub async fn submit(&self, submission: Submission<'_>) -> Result<Accepted, Refused> {
+        let options = ReadOptions {
+            limits: self.0.payload_limits,
+            implied_member: submission.basic.as_ref().map(|(member, _)| member.clone()),
+            ..ReadOptions::default()
+        };
+        let (request, credentials) =
+            Request::read(submission.text, &options).map_err(|rejected| Refused {
+                code: rejected.refusal.code,
+                response: rejected.reply.refuse(&rejected.refusal),
+            })?;
+        let request = Arc::new(request);
+        match self.accept(&request, &credentials, submission).await {
+            Ok(response) => Ok(Accepted { acknowledge: request.reply().acknowledge(), response }),
+            Err(refusal) => Err(Refused {
+                code: refusal.code,
+                response: request.reply().refuse(&request.respell(refusal)),
+            }),
+        }
+    }
+
+    async fn accept(
+        &self,
+        request: &Arc<Request>,
+        credentials: &Credentials,
+        submission: Submission<'_>,
+    ) -> Result<Response, Refusal> {
+        if self.0.stopping.is_cancelled() {
+            return Err(admission::shutting_down());
+        }
+        let authenticated = self.authenticate(credentials, submission.basic.as_ref()).await;
+        let Some(Authenticated { member, otp }) = authenticated.map_err(store_failure)? else {
+            tracing::info!(member = ?request.member(), peer = ?submission.peer, "authentication failed");
+            return Err(admission::unauthenticated(credentials));
+        };
+        let turn = match submission.stream {
+            Some(stream) => Some(stream.0.clone().lock_owned().await),
+            None => None,
+        };
+
+        let may_skip_queue = submission.sender_waits
+            && otp.is_none()
+            && !commands::changes(request)
+            && !request.is_unique();
+        let (gateway, request) = (self.clone(), request.clone());
+        let earlier = turn.as_deref().cloned().unwrap_or_default();
+        let preparing = self.0.store.read(move |tx| {
+            let mut candidate = gateway.candidate(tx, request, member)?;
+            let Ok(Candidate { place, member, .. }) = &mut candidate else {
+                return Ok((candidate, false));
+            };
+            place.follows = still_queued(tx, earlier)?;
+            let skips_queue =
+                may_skip_queue && place.own_blocker(tx, &member.id, i64::MAX)?.is_none();
+            Ok((candidate, skips_queue))
+        });
+        match preparing.await.map_err(store_failure)? {
+            (Ok(candidate), true) => Ok(self.answer_at_once(candidate, turn)),
+            (Err(refusal), _) if otp.is_none() => Err(refusal),
+            (candidate, _) => {
+                let otp = otp.map(|otp| (otp, admission::unauthenticated(credentials)));
+                self.enqueue(candidate, otp, turn).await
+            }
+        }
+    }
+
+    /// Most reads end without ever waiting, and then need no task.
+    fn answer_at_once(&self, candidate: Candidate, turn: StreamTurn) -> Response {
+        let gateway = self.clone();
+        let mut reading = Box::pin(async move {
+            let _turn = turn;
+            gateway.read_unqueued(candidate.request, candidate.member).await
+        });
+        match reading.as_mut().now_or_never() {
+            Some(response) => Box::pin(ready(Some(response))),
+            None => Box::pin(self.0.tasks.spawn(reading).map(Result::ok)),
+        }
+    }
+
+    /// A task does this, so that a command that starts at intake runs even if its sender hangs up.
+    async fn enqueue(
+        &self,
+        candidate: Result<Candidate, Refusal>,
+        otp: Option<(OneTimePassword, Refusal)>,
+        mut turn: StreamTurn,
+    ) -> Result<Response, Refusal> {
+        let (gateway, (tell, told)) = (self.clone(), oneshot::channel());
+        self.0.tasks.spawn(async move {
+            let parsed = candidate.as_ref().ok().map(|it| (it.request.clone(), it.member.clone()));
+            let admitted = match gateway.store_command(candidate, otp).await {
+                Ok(admitted) => admitted,
+                Err(refusal) => return drop(tell.send(Err(refusal))),
+            };
+            if let Some(mut follows) = turn.take() {
+                follows
+                    .retain(|earlier| matches!(admitted, Admitted::Repeat(id) if id != *earlier));
+                follows.push(admitted.command());
+            }
+            let may_be_past = !matches!(admitted, Admitted::Started(..));
+            let response = Wait::new(&gateway, admitted.command()).response(may_be_past);
+            drop(tell.send(Ok(Box::pin(response) as Response)));
+            match admitted {
+                Admitted::Started(entry, slot) => gateway.work(*entry, slot, parsed).await,
+                _ => gateway.0.lanes.changed.notify_one(),
+            }
+        });
+        told.await.unwrap_or_else(|_| Err(store_failure(store::Error::Panicked)))
+    }
+
+    /// An OTP that has authenticated is spent even if the command is refused.
+    async fn store_command(
+        &self,
+        candidate: Result<Candidate, Refusal>,
+        otp: Option<(OneTimePassword, Refusal)>,
+    ) -> Result<Admitted, Refusal> {
+        let slot = candidate.as_ref().ok().and_then(|candidate| self.slot_in(&candidate.lane));
+        let gateway = self.clone();
+        let storing = self.0.store.write(move |tx| {
+            if let Some((otp, refusal)) = otp
+                && !otp.spend(tx)?
+            {
+                return Ok(Err(refusal));
+            }
+            candidate.map_or_else(
+                |refusal| Ok(Err(refusal)),
+                |candidate| gateway.admit(tx, candidate, slot),
+            )
+        });
+        storing.await.map_err(store_failure)?
+    }
+}
+
+fn still_queued(tx: &Transaction<'_>, commands: Vec<i64>) -> store::Result<Vec<i64>> {
+    let queued = commands.into_iter().map(|id| Ok(lines::is_queued(tx, id)?.then_some(id)));
+    queued.filter_map(Result::transpose).collect()
+}

@@ -1,0 +1,95 @@
+//! How many commands run at once. Each member has its own lanes to each registry, so a backlog or a
+//! dead registry fills only those.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+use tokio::sync::Notify;
+
+use crate::backend::Registries;
+
+/// Over all members, which bounds memory.
+const RUNNING_PER_REGISTRY: usize = 512;
+const WIDTH_WITHOUT_REGISTRY: usize = 16;
+
+/// Reads have a lane of their own, so that they never queue behind changes that wait for a registry.
+pub(super) fn name(registry: Option<&str>, member: &str, changes: bool) -> String {
+    [registry.unwrap_or_default(), " ", member, if changes { " changes" } else { " reads" }]
+        .concat()
+}
+
+fn registry_of(lane: &str) -> &str {
+    lane.split(' ').next().unwrap_or_default()
+}
+
+pub(super) struct Lanes {
+    registries: Registries,
+    state: Mutex<State>,
+    /// Told whenever a command may have become able to start.
+    pub changed: Notify,
+}
+
+#[derive(Default)]
+struct State {
+    /// The slots in use, by lane and by registry.
+    taken: HashMap<String, usize>,
+    /// A command that was put back may be here twice for a moment.
+    commands: Vec<i64>,
+}
+
+/// The room for one running command.
+pub(super) struct Slot {
+    lanes: Arc<Lanes>,
+    lane: String,
+    command: Option<i64>,
+}
+
+impl Lanes {
+    pub fn new(registries: Registries) -> Self {
+        Self { registries, state: Mutex::default(), changed: Notify::new() }
+    }
+
+    pub fn take_slot(self: &Arc<Self>, lane: &str) -> Option<Slot> {
+        let registry = registry_of(lane);
+        let backend = self.registries.iter().find(|backend| backend.id == registry);
+        let width = backend.map_or(WIDTH_WITHOUT_REGISTRY, |backend| backend.width());
+        let taken = &mut self.state.lock().taken;
+        let in_use = |name| taken.get(name).copied().unwrap_or(0);
+        if in_use(lane) >= width || in_use(registry) >= RUNNING_PER_REGISTRY {
+            return None;
+        }
+        for name in [lane, registry] {
+            *taken.entry(name.into()).or_default() += 1;
+        }
+        Some(Slot { lanes: self.clone(), lane: lane.into(), command: None })
+    }
+
+    pub fn is_running(&self, command: i64) -> bool {
+        self.state.lock().commands.contains(&command)
+    }
+}
+
+impl Slot {
+    /// To be called in the transaction that claims the command, so that no sweep sees it orphaned.
+    pub fn fill(&mut self, command: i64) {
+        self.lanes.state.lock().commands.push(command);
+        self.command = Some(command);
+    }
+}
+
+impl Drop for Slot {
+    fn drop(&mut self) {
+        let mut state = self.lanes.state.lock();
+        for name in [&self.lane, registry_of(&self.lane)] {
+            match state.taken.get_mut(name) {
+                Some(count @ 2..) => *count -= 1,
+                _ => drop(state.taken.remove(name)),
+            }
+        }
+        if let Some(index) = state.commands.iter().position(|id| Some(*id) == self.command) {
+            state.commands.swap_remove(index);
+            self.lanes.changed.notify_one();
+        }
+    }
+}

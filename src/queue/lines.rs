@@ -1,0 +1,102 @@
+//! Who waits for whom.
+//!
+//! For each of its subjects a command stands in its member's own line, in the order of intake. Only
+//! at the head of all those does it draw a ticket for the lines that members share, so one member's
+//! backlog is never ahead of another. Changes stand in a line exclusively, and references together.
+
+use serde::{Deserialize, Serialize};
+
+use crate::commands::Subject;
+use crate::store::{Result, Transaction};
+
+/// No member id can be this.
+const EVERYONE: &str = "*";
+
+/// What decides when a command may start.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Place {
+    /// The commands before it on its connection or in its mail.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub follows: Vec<i64>,
+    pub subjects: Vec<Subject>,
+}
+
+/// A command's turn in one set of lines.
+#[derive(Clone, Copy)]
+pub(super) struct Turn<'a> {
+    owner: &'a str,
+    number: i64,
+    subjects: &'a [Subject],
+}
+
+impl Place {
+    pub fn own_turn<'a>(&'a self, member: &'a str, command: i64) -> Turn<'a> {
+        Turn { owner: member, number: command, subjects: &self.subjects }
+    }
+
+    pub fn shared_turn(&self, ticket: i64) -> Turn<'_> {
+        Turn { owner: EVERYONE, number: ticket, subjects: &self.subjects }
+    }
+
+    /// A command of the same member that must end before `command` starts.
+    pub fn own_blocker(
+        &self,
+        tx: &Transaction<'_>,
+        member: &str,
+        command: i64,
+    ) -> Result<Option<i64>> {
+        for earlier in &self.follows {
+            if is_queued(tx, *earlier)? {
+                return Ok(Some(*earlier));
+            }
+        }
+        self.own_turn(member, command).blocker(tx)
+    }
+}
+
+pub(super) fn is_queued(tx: &Transaction<'_>, command: i64) -> Result<bool> {
+    tx.exists("SELECT 1 FROM queue WHERE id = ?1", &[&command])
+}
+
+impl Turn<'_> {
+    /// Each line, and whether the command needs it for itself.
+    fn lines(self) -> impl Iterator<Item = (String, bool)> {
+        let subjects = self
+            .subjects
+            .iter()
+            .filter(move |subject| subject.is_contested || self.owner != EVERYONE);
+        subjects.map(move |subject| ([self.owner, " ", &subject.name].concat(), subject.is_changed))
+    }
+
+    pub fn join(self, tx: &Transaction<'_>, command: i64) -> Result<()> {
+        let sql =
+            "INSERT INTO queue_lines (line, is_exclusive, turn, command) VALUES (?1, ?2, ?3, ?4)";
+        self.lines().try_for_each(|(line, is_exclusive)| {
+            tx.execute(sql, &[&line, &is_exclusive, &self.number, &command]).map(drop)
+        })
+    }
+
+    pub fn leave(self, tx: &Transaction<'_>) -> Result<()> {
+        let sql = "DELETE FROM queue_lines WHERE line = ?1 AND is_exclusive = ?2 AND turn = ?3";
+        self.lines().try_for_each(|(line, is_exclusive)| {
+            tx.execute(sql, &[&line, &is_exclusive, &self.number]).map(drop)
+        })
+    }
+
+    /// The nearest command ahead that this one cannot run beside.
+    pub fn blocker(self, tx: &Transaction<'_>) -> Result<Option<i64>> {
+        let sql =
+            "SELECT command FROM queue_lines WHERE line = ?1 AND is_exclusive = ?2 AND turn < ?3
+                   ORDER BY turn DESC LIMIT 1";
+        for (line, is_exclusive) in self.lines() {
+            let rivals: &[bool] = if is_exclusive { &[true, false] } else { &[true] };
+            for rival in rivals {
+                if let Some(command) = tx.optional(sql, &[&line, rival, &self.number])? {
+                    return Ok(Some(command));
+                }
+            }
+        }
+        Ok(None)
+    }
+}

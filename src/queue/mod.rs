@@ -1,0 +1,115 @@
+//! Intake, ordering, workers and recovery. Transports are unknown here.
+
+mod admission;
+mod audit;
+mod dispatcher;
+mod intake;
+mod lanes;
+mod lines;
+mod mail;
+mod mail_replies;
+mod table;
+mod waiters;
+mod worker;
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use eppgate_payload_spec as payload;
+use serde::Deserialize;
+use tokio_util::sync::CancellationToken;
+use tokio_util::task::TaskTracker;
+
+pub use self::audit::{audit, journals};
+pub use self::intake::{Accepted, Refused, Stream, Submission};
+use self::lanes::Lanes;
+pub use self::mail::MailSubmission;
+use self::waiters::Waiters;
+use crate::accounts::Authenticator;
+use crate::backend::Registries;
+use crate::store::Store;
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Limits {
+    pub payload_bytes: usize,
+    pub fields: usize,
+    pub check_names: usize,
+    /// For each member.
+    pub queued_commands: u64,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        let payload::Limits { payload_bytes, fields, check_names, .. } = Default::default();
+        Self { payload_bytes, fields, check_names, queued_commands: 100_000 }
+    }
+}
+
+impl Limits {
+    pub fn payload(&self) -> payload::Limits {
+        let Self { payload_bytes, fields, check_names, .. } = *self;
+        payload::Limits { payload_bytes, fields, check_names }
+    }
+}
+
+/// Where all transports meet. Clones share everything.
+#[derive(Clone)]
+pub struct Gateway(Arc<Shared>);
+
+struct Shared {
+    store: Store,
+    registries: Registries,
+    authenticator: Authenticator,
+    limits: Limits,
+    payload_limits: payload::Limits,
+    /// Marks this process's claims in the queue.
+    node: i64,
+    /// Whether this process runs commands, or only stores them.
+    is_working: AtomicBool,
+    lanes: Arc<Lanes>,
+    waiters: Waiters,
+    tasks: TaskTracker,
+    stopping: CancellationToken,
+    stopped: CancellationToken,
+}
+
+impl Gateway {
+    pub fn new(store: Store, registries: Registries, limits: Limits) -> Self {
+        Self(Arc::new(Shared {
+            authenticator: Authenticator::new(store.clone()),
+            payload_limits: limits.payload(),
+            node: rand::random_range(1..i64::MAX),
+            is_working: AtomicBool::new(false),
+            lanes: Arc::new(Lanes::new(registries.clone())),
+            waiters: Waiters::default(),
+            tasks: TaskTracker::new(),
+            stopping: CancellationToken::new(),
+            stopped: CancellationToken::new(),
+            store,
+            registries,
+            limits,
+        }))
+    }
+
+    pub fn payload_limits(&self) -> &payload::Limits {
+        &self.0.payload_limits
+    }
+
+    pub fn store(&self) -> &Store {
+        &self.0.store
+    }
+
+    /// A running gateway with the member `M-1`, whose ATP is `example-password`.
+    #[cfg(test)]
+    pub async fn temporary() -> (Self, tempfile::TempDir) {
+        let (store, folder) = Store::temporary().await;
+        let funds = crate::money::Money::whole(100);
+        crate::accounts::members::add_for_test(&store, "M-1", "example-password", funds).await;
+        let registries = Registries::new(&store, &[Default::default()], None).unwrap();
+        let gateway = Self::new(store, registries, Limits::default());
+        let running = gateway.clone();
+        tokio::spawn(async move { running.run(CancellationToken::new()).await });
+        (gateway, folder)
+    }
+}

@@ -1,0 +1,219 @@
+//! The rows of the queue, from intake to the response.
+
+use jiff::Timestamp;
+
+use super::lines::Place;
+use crate::accounts::ledger;
+use crate::command_log;
+use crate::commands::Claim;
+use crate::store::{Error, FromRow, Json, Result, Row, Transaction};
+
+/// A command in the queue.
+#[derive(Debug)]
+pub(super) struct Entry {
+    pub id: i64,
+    pub member: String,
+    pub submitted: Timestamp,
+    /// In its stored form.
+    pub request: String,
+    pub place: Place,
+    /// Its turn in the lines that members share, once it has one.
+    pub ticket: Option<i64>,
+    /// How many attempts have failed.
+    pub attempts: u32,
+    pub journal: Option<String>,
+}
+
+impl FromRow for Entry {
+    fn from_row(row: &Row<'_>) -> Result<Self> {
+        let (id, member, submitted, request, Json(place), ticket) = FromRow::from_row(row)?;
+        Ok(Self {
+            id,
+            member,
+            submitted,
+            request,
+            place,
+            ticket,
+            attempts: row.get(6)?,
+            journal: row.get(7)?,
+        })
+    }
+}
+
+/// The columns that say whether a command runs or waits.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Standing {
+    pub node: Option<i64>,
+    pub waits_for: Option<i64>,
+}
+
+impl Entry {
+    /// Claims the command for `node` if nothing is ahead of it, and else finds what to wait for.
+    /// `draw_ticket` must give a number later than any given before.
+    pub fn advance(
+        &mut self,
+        tx: &Transaction<'_>,
+        node: i64,
+        draw_ticket: impl FnOnce() -> Result<i64>,
+    ) -> Result<Standing> {
+        let ticket = match self.ticket {
+            Some(ticket) => ticket,
+            None => {
+                if let waits_for @ Some(_) = self.place.own_blocker(tx, &self.member, self.id)? {
+                    return Ok(Standing { node: None, waits_for });
+                }
+                let ticket = *self.ticket.insert(draw_ticket()?);
+                self.place.shared_turn(ticket).join(tx, self.id)?;
+                ticket
+            }
+        };
+        let waits_for = self.place.shared_turn(ticket).blocker(tx)?;
+        Ok(Standing { node: waits_for.is_none().then_some(node), waits_for })
+    }
+
+    pub fn insert(
+        &self,
+        tx: &Transaction<'_>,
+        lane: &str,
+        transaction_id: Option<&str>,
+        standing: Standing,
+    ) -> Result<()> {
+        self.place.own_turn(&self.member, self.id).join(tx, self.id)?;
+        tx.execute(
+            "INSERT INTO queue
+                 (id, member, transaction_id, submitted, request, lane, place, ticket, node, waits_for)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)",
+            &[
+                &self.id,
+                &self.member,
+                &transaction_id,
+                &self.submitted,
+                &self.request,
+                &lane,
+                &Json(&self.place),
+                &self.ticket,
+                &standing.node,
+                &standing.waits_for,
+            ],
+        )
+        .map(drop)
+    }
+
+    /// Moves the command from the queue to the log, and lets those behind it go.
+    pub fn complete(&self, tx: &Transaction<'_>, node: i64, response: &str) -> Result<()> {
+        command_log::record_queued(tx, self.id, response)?;
+        still_claimed(
+            tx.execute("DELETE FROM queue WHERE id = ?1 AND node = ?2", &[&self.id, &node])?,
+        )?;
+        self.place.own_turn(&self.member, self.id).leave(tx)?;
+        self.ticket.map_or(Ok(()), |ticket| self.place.shared_turn(ticket).leave(tx))?;
+        tx.execute("UPDATE queue SET waits_for = NULL WHERE waits_for = ?1", &[&self.id])?;
+        tx.execute("UPDATE queue_sizes SET size = size - 1 WHERE member = ?1", &[&self.member])?;
+        ledger::release(tx, self.id)
+    }
+
+    /// Gives up the claim until `due`. The command keeps its places in line, and its funds stay
+    /// held if it has a journal.
+    pub fn postpone(
+        &self,
+        tx: &Transaction<'_>,
+        node: i64,
+        due: Timestamp,
+        trouble: &str,
+    ) -> Result<()> {
+        still_claimed(tx.execute(
+            "UPDATE queue SET node = NULL, due = ?3, attempts = attempts + 1, trouble = ?4, journal = ?5
+             WHERE id = ?1 AND node = ?2",
+            &[&self.id, &node, &due, &trouble, &self.journal],
+        )?)?;
+        if self.journal.is_none() { ledger::release(tx, self.id) } else { Ok(()) }
+    }
+}
+
+/// Counts one more command for the member, unless it has `limit` already.
+pub(super) fn take_room(tx: &Transaction<'_>, member: &str, limit: u64) -> Result<bool> {
+    let sql = "INSERT INTO queue_sizes (member, size) VALUES (?1, 1)
+               ON CONFLICT (member) DO UPDATE SET size = queue_sizes.size + 1 WHERE queue_sizes.size < ?2";
+    Ok(tx.execute(sql, &[&member, &limit])? > 0)
+}
+
+macro_rules! ready {
+    ($select:literal, $rest:literal) => {
+        concat!(
+            $select,
+            " FROM queue WHERE waits_for IS NULL AND due IS NULL AND node IS NULL ",
+            $rest
+        )
+    };
+}
+
+pub(super) fn has_ready(tx: &Transaction<'_>, lane: &str) -> Result<bool> {
+    tx.exists(ready!("SELECT 1", "AND lane = ?1 LIMIT 1"), &[&lane])
+}
+
+/// The first lane after `lane` in which a command is ready.
+pub(super) fn next_ready_lane(tx: &Transaction<'_>, lane: &str) -> Result<Option<String>> {
+    tx.optional(ready!("SELECT lane", "AND lane > ?1 ORDER BY lane LIMIT 1"), &[&lane])
+}
+
+/// Looks at the lane's oldest `count` ready commands, and gives those that `node` may now run.
+pub(super) fn claim(
+    tx: &Transaction<'_>,
+    lane: &str,
+    count: usize,
+    node: i64,
+) -> Result<Vec<Entry>> {
+    let sql = ready!(
+        "SELECT id, member, submitted, request, place, ticket, attempts, journal",
+        "AND lane = ?1 ORDER BY id LIMIT ?2"
+    );
+    let mut claimed = Vec::new();
+    for mut entry in tx.all::<Entry>(sql, &[&lane, &count])? {
+        let standing = entry.advance(tx, node, || command_log::next_id(tx))?;
+        tx.execute(
+            "UPDATE queue SET ticket = ?2, node = ?3, waits_for = ?4 WHERE id = ?1",
+            &[&entry.id, &entry.ticket, &standing.node, &standing.waits_for],
+        )?;
+        claimed.extend(standing.node.map(|_| entry));
+    }
+    Ok(claimed)
+}
+
+pub(super) fn has_due(tx: &Transaction<'_>) -> Result<bool> {
+    tx.exists("SELECT 1 FROM queue WHERE due <= ?1 LIMIT 1", &[&tx.now()])
+}
+
+pub(super) fn wake_due(tx: &Transaction<'_>) -> Result<()> {
+    tx.execute("UPDATE queue SET due = NULL WHERE due <= ?1", &[&tx.now()]).map(drop)
+}
+
+/// Every claim, as the command and its node.
+pub(super) fn claims(tx: &Transaction<'_>) -> Result<Vec<(i64, i64)>> {
+    tx.all("SELECT id, node FROM queue WHERE node IS NOT NULL", &[])
+}
+
+pub(super) fn release_claim(tx: &Transaction<'_>, id: i64) -> Result<()> {
+    tx.execute("UPDATE queue SET node = NULL WHERE id = ?1", &[&id]).map(drop)
+}
+
+fn still_claimed(changed_rows: u64) -> Result<()> {
+    let lost = || Error::Unexpected("the command is no longer this node's".into());
+    (changed_rows == 1).then_some(()).ok_or_else(lost)
+}
+
+/// One node's claim on one command.
+pub(super) struct NodeClaim {
+    pub command: i64,
+    pub node: i64,
+}
+
+impl Claim for NodeClaim {
+    fn command(&self) -> i64 {
+        self.command
+    }
+
+    fn save_journal(&self, tx: &Transaction<'_>, journal: Option<&str>) -> Result<()> {
+        let sql = "UPDATE queue SET journal = ?3 WHERE id = ?1 AND node = ?2";
+        still_claimed(tx.execute(sql, &[&self.command, &self.node, &journal])?)
+    }
+}

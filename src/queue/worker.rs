@@ -1,0 +1,172 @@
+//! Runs one command, and either stores its response or puts it back for later.
+
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
+
+use eppgate_payload_spec::{Refusal, Reply, Request, ResultCode};
+use futures_util::FutureExt;
+use jiff::SignedDuration;
+
+use super::lanes::Slot;
+use super::table::{Entry, NodeClaim};
+use super::{Gateway, mail_replies};
+use crate::accounts::{Member, members};
+use crate::commands::{self, Context, Outcome, Stop};
+use crate::store::{self, Transaction};
+use crate::{clock, command_log};
+
+/// A command that has changed nothing is given up after so many. One that may have never is.
+const MOST_ATTEMPTS: u32 = 5;
+const FIRST_RETRY: SignedDuration = SignedDuration::from_millis(100);
+const LONGEST_RETRY: SignedDuration = SignedDuration::from_secs(30);
+
+/// A request and the member for whom it runs.
+type Parsed = (Arc<Request>, Arc<Member>);
+
+impl Gateway {
+    pub(super) async fn work(&self, mut entry: Entry, slot: Slot, parsed: Option<Parsed>) {
+        let context = self.resume(&entry, parsed).await;
+        let ending = match &context {
+            Ok(context) => self.attempt(&mut entry, context).await,
+            Err(error) => Err(error.clone().into()),
+        };
+        let request = context.ok().map(|context| context.request);
+        let is_last = entry.attempts + 1 >= MOST_ATTEMPTS
+            || request.as_deref().is_some_and(|it| !commands::changes(it));
+        let ending = match ending {
+            // After a frame has left, only the command itself can tell failure from success.
+            Err(stop)
+                if entry.journal.is_none() && (is_last || matches!(stop, Stop::Refused(_))) =>
+            {
+                Ok(Outcome::refused(give_up(stop)))
+            }
+            ending => ending,
+        };
+        let entry = Arc::new(entry);
+        let stop = match ending {
+            Ok(outcome) => match self.finish(entry.clone(), request, outcome).await {
+                Ok(response) => {
+                    drop(slot);
+                    return self.0.waiters.answer(entry.id, response);
+                }
+                Err(error) => error.into(),
+            },
+            Err(stop) => stop,
+        };
+        self.postpone(entry, &stop).await;
+    }
+
+    async fn resume(&self, entry: &Entry, parsed: Option<Parsed>) -> store::Result<Context> {
+        let (request, member) = match parsed {
+            Some(parsed) => parsed,
+            None => {
+                let unexpected = |what: String| store::Error::Unexpected(what);
+                let request = Request::from_stored(&entry.request)
+                    .map_err(|error| unexpected(error.to_string()))?;
+                let id = entry.member.clone();
+                let member = self.0.store.read(move |tx| members::find(tx, &id)).await?;
+                (
+                    request.into(),
+                    member.ok_or_else(|| unexpected("a command without its member".into()))?.into(),
+                )
+            }
+        };
+        let claim = Arc::new(NodeClaim { command: entry.id, node: self.0.node });
+        self.context(request, member).claimed(claim, entry.journal.as_deref())
+    }
+
+    fn context(&self, request: Arc<Request>, member: Arc<Member>) -> Context {
+        Context::new(request, member, self.0.store.clone(), self.0.registries.clone())
+    }
+
+    /// Leaves in `entry` what a later attempt would have to know.
+    async fn attempt(&self, entry: &mut Entry, context: &Context) -> Result<Outcome, Stop> {
+        if entry.attempts >= MOST_ATTEMPTS && entry.journal.is_none() {
+            return Err(store::Error::Unexpected("its response cannot be stored".into()).into());
+        }
+        let ending = run(context).await;
+        entry.journal = context.journal();
+        ending
+    }
+
+    /// The one commit of the response, the money, the history, the messages and the mail.
+    async fn finish(
+        &self,
+        entry: Arc<Entry>,
+        request: Option<Arc<Request>>,
+        outcome: Outcome,
+    ) -> store::Result<String> {
+        let node = self.0.node;
+        let finishing = self.0.store.write(move |tx: &Transaction<'_>| {
+            let answer = outcome.settle(tx, entry.id)?;
+            let unreadable = || Reply::default().refuse(&give_up(store::Error::Panicked.into()));
+            let response = request.map_or_else(unreadable, |request| answer.text(&request));
+            entry.complete(tx, node, &response)?;
+            mail_replies::fill_in(tx, entry.id, &response)?;
+            Ok(response)
+        });
+        finishing.await
+    }
+
+    /// If this fails too, the dispatcher's sweep frees the claim.
+    async fn postpone(&self, entry: Arc<Entry>, stop: &Stop) {
+        let (node, trouble) = (self.0.node, stop.to_string());
+        tracing::warn!(
+            command = entry.id,
+            member = entry.member,
+            trouble,
+            "a command will be tried again"
+        );
+        let pause = FIRST_RETRY.saturating_mul(1 << entry.attempts.min(16)).min(LONGEST_RETRY);
+        let postponing = self
+            .0
+            .store
+            .write(move |tx| entry.postpone(tx, node, clock::after(tx.now(), pause), &trouble));
+        if let Err(error) = postponing.await {
+            tracing::error!(%error, "cannot put a command back");
+        }
+    }
+
+    /// Answers a read without waiting for the disk, and logs it afterwards.
+    pub(super) async fn read_unqueued(&self, request: Arc<Request>, member: Arc<Member>) -> String {
+        let submitted = self.0.store.clock().now();
+        let context = self.context(request, member);
+        let outcome = run(&context).await.unwrap_or_else(|stop| Outcome::refused(give_up(stop)));
+        let response = outcome.answer.text(&context.request);
+        if let Some(transaction_id) = command_log::listed_id(&context.request) {
+            let read = command_log::Read {
+                member: context.member.id.clone(),
+                transaction_id: transaction_id.into(),
+                submitted,
+                request: context.request.to_stored(),
+                response: response.clone(),
+            };
+            self.0.store.write_behind(move |tx| command_log::record_read(tx, &read)).await;
+        }
+        response
+    }
+}
+
+async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let request = &context.request;
+    tracing::debug!(
+        member = context.member.id,
+        transaction = ?request.transaction_id(),
+        user = ?request.text("machine.user.id"),
+        "{}",
+        request.command().name
+    );
+    let running = AssertUnwindSafe(commands::run(context)).catch_unwind();
+    running.await.unwrap_or_else(|_| Err(store::Error::Panicked.into()))
+}
+
+/// The response of a command that has changed nothing and is not tried again.
+fn give_up(stop: Stop) -> Refusal {
+    let code = match stop {
+        Stop::Refused(refusal) => return refusal,
+        Stop::Lost(_) => ResultCode::REGISTRY_COMMUNICATION_ERROR,
+        Stop::Store(_) => ResultCode::COMMAND_FAILED,
+    };
+    tracing::error!(trouble = %stop, "a command failed");
+    Refusal::new(code, "nothing was changed or charged: send it again later, or tell the operator")
+}
