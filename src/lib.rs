@@ -6,6 +6,7 @@ mod backend;
 mod clock;
 mod command_log;
 mod commands;
+mod frontend;
 mod money;
 mod notify;
 mod objects;

@@ -1,0 +1,37 @@
+//! The request headers that matter to a payload.
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use eppgate_payload_spec::{Refusal, ResultCode};
+use hyper::HeaderMap;
+use hyper::header::{AUTHORIZATION, CONTENT_TYPE};
+
+/// The member id and ATP of Basic authentication (RFC 7617). Other schemes are a proxy's business.
+pub(super) fn basic(headers: &HeaderMap) -> Result<Option<(String, String)>, Refusal> {
+    let value = headers.get(AUTHORIZATION).and_then(|value| value.to_str().ok()).unwrap_or("");
+    let (scheme, encoded) = value.split_once(' ').unwrap_or((value, ""));
+    if !scheme.eq_ignore_ascii_case("basic") {
+        return Ok(None);
+    }
+    let pair = STANDARD.decode(encoded.trim()).ok().and_then(|bytes| String::from_utf8(bytes).ok());
+    let (member, atp) = pair.as_deref().and_then(|pair| pair.split_once(':')).ok_or_else(|| {
+        let message = "Basic credentials must be MEMBER:ATP, in UTF-8 and Base64";
+        Refusal::new(ResultCode::AUTHENTICATION_ERROR, message)
+    })?;
+    Ok(Some((member.into(), atp.into())))
+}
+
+pub(super) fn charset(headers: &HeaderMap) -> Option<&str> {
+    let parameters = headers.get(CONTENT_TYPE)?.to_str().ok()?.split(';');
+    let mut pairs = parameters.filter_map(|parameter| parameter.split_once('='));
+    let (_, label) = pairs.find(|(name, _)| name.trim().eq_ignore_ascii_case("charset"))?;
+    Some(label.trim().trim_matches('"'))
+}
+
+/// RFC 7240 section 4.1.
+pub(super) fn prefers_async(headers: &HeaderMap) -> bool {
+    let values = headers.get_all("prefer").into_iter().filter_map(|value| value.to_str().ok());
+    values
+        .flat_map(|value| value.split([',', ';']))
+        .any(|preference| preference.trim().eq_ignore_ascii_case("respond-async"))
+}

@@ -1,0 +1,36 @@
+//! Which path does what.
+
+use hyper::body::Incoming;
+use hyper::header::{ALLOW, HeaderValue};
+use hyper::{Method, Request, StatusCode};
+
+use super::body::{Response, plain};
+use super::payload;
+use crate::frontend::listener::Context;
+
+pub(super) async fn route(request: Request<Incoming>, context: &Context) -> Response {
+    match (request.uri().path(), request.method()) {
+        ("/payload", &Method::POST) => payload::post(request, context).await,
+        ("/payload", _) => wrong_method("POST"),
+        ("/healthz", &Method::GET | &Method::HEAD) => health(context).await,
+        ("/healthz", _) => wrong_method("GET, HEAD"),
+        _ => plain(StatusCode::NOT_FOUND, "no such path: POST payloads to /payload\n"),
+    }
+}
+
+async fn health(context: &Context) -> Response {
+    let sql = "SELECT 1 FROM migrations LIMIT 1";
+    match context.gateway.store().read(move |transaction| transaction.exists(sql, &[])).await {
+        Ok(_) => plain(StatusCode::OK, "ok\n"),
+        Err(error) => {
+            tracing::error!(%error, "the health check failed");
+            plain(StatusCode::SERVICE_UNAVAILABLE, "the store cannot be read\n")
+        }
+    }
+}
+
+fn wrong_method(allowed: &'static str) -> Response {
+    let mut response = plain(StatusCode::METHOD_NOT_ALLOWED, format!("use {allowed} here\n"));
+    response.headers_mut().insert(ALLOW, HeaderValue::from_static(allowed));
+    response
+}

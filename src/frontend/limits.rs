@@ -1,0 +1,58 @@
+//! How much a connection may ask of the server.
+
+use std::num::NonZeroU32;
+use std::time::Duration;
+
+use serde::{Deserialize, Deserializer};
+
+/// The limits of the transports. Those of a payload are the gateway's.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Limits {
+    /// Open connections on each listener.
+    #[serde(deserialize_with = "count")]
+    pub connections: usize,
+    /// Unanswered commands on one TCP connection, beyond which it is not read.
+    #[serde(deserialize_with = "count")]
+    pub pipelined_commands: usize,
+    #[serde(deserialize_with = "count")]
+    pub mail_bytes: usize,
+    #[serde(deserialize_with = "count")]
+    pub mail_payloads: usize,
+    /// The wait for the next request.
+    #[serde(rename = "idle_seconds", deserialize_with = "seconds")]
+    pub idle_timeout: Duration,
+    /// The time in which a payload, once begun, must have arrived.
+    #[serde(rename = "payload_seconds", deserialize_with = "seconds")]
+    pub payload_timeout: Duration,
+    /// The same for a mail.
+    #[serde(rename = "mail_seconds", deserialize_with = "seconds")]
+    pub mail_timeout: Duration,
+    /// The wait for a client that has stopped reading.
+    #[serde(rename = "write_seconds", deserialize_with = "seconds")]
+    pub write_timeout: Duration,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            connections: 1024,
+            pipelined_commands: 256,
+            mail_bytes: 10 << 20,
+            mail_payloads: 100,
+            idle_timeout: Duration::from_secs(300),
+            payload_timeout: Duration::from_secs(30),
+            mail_timeout: Duration::from_secs(300),
+            write_timeout: Duration::from_secs(30),
+        }
+    }
+}
+
+/// Zero is refused: it would shut everyone out, where its writer probably meant "no limit".
+fn count<'de, D: Deserializer<'de>>(deserializer: D) -> Result<usize, D::Error> {
+    NonZeroU32::deserialize(deserializer).map(|number| number.get() as usize)
+}
+
+fn seconds<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Duration, D::Error> {
+    count(deserializer).map(|seconds| Duration::from_secs(seconds as u64))
+}

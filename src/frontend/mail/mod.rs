@@ -1,0 +1,101 @@
+//! Commands by mail, whether the SMTP listener or a mail server's pipe brought the message.
+
+mod flowed;
+mod headers;
+mod html;
+mod lines;
+mod parts;
+mod prose;
+#[cfg(test)]
+mod tests;
+
+use std::net::IpAddr;
+
+use eppgate_payload_spec::{Refusal, ResultCode};
+
+use super::{Limits, too_large};
+use crate::queue::{Gateway, MailSubmission};
+
+/// What the sending mail server is told.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Stored, now or by an earlier delivery.
+    Accepted,
+    /// A bounce or an automatic reply, which is neither run nor answered.
+    Dropped,
+    /// Nothing was stored, for this reason, and sending it again will not help.
+    Refused(String),
+    /// Nothing was stored, for a reason that will pass.
+    TryLater(String),
+}
+
+/// Stores the commands of one message. An empty `envelope_sender` marks a bounce.
+pub async fn receive(
+    gateway: &Gateway,
+    limits: &Limits,
+    message: &[u8],
+    envelope_sender: Option<&str>,
+) -> Verdict {
+    receive_from(gateway, limits, message.to_vec(), envelope_sender, None).await
+}
+
+pub(super) async fn receive_from(
+    gateway: &Gateway,
+    limits: &Limits,
+    message: Vec<u8>,
+    envelope_sender: Option<&str>,
+    peer: Option<IpAddr>,
+) -> Verdict {
+    let (limits, sender) = (limits.clone(), envelope_sender.map(str::to_owned));
+    // Megabytes of MIME take too long for an async thread.
+    let extraction =
+        tokio::task::spawn_blocking(move || extract(&message, sender.as_deref(), &limits));
+    let outcome = match extraction.await {
+        Ok(Ok(Some(submission))) => {
+            gateway.submit_mail(MailSubmission { peer, ..submission }).await
+        }
+        Ok(Ok(None)) => return Verdict::Dropped,
+        Ok(Err(refusal)) => Err(refusal),
+        Err(_) => Err(Refusal::new(ResultCode::COMMAND_FAILED, "the mail could not be read")),
+    };
+    let Err(refusal) = outcome else { return Verdict::Accepted };
+    match refusal.code {
+        ResultCode::COMMAND_FAILED
+        | ResultCode::SESSION_LIMIT_EXCEEDED
+        | ResultCode::SERVER_SHUTTING_DOWN => Verdict::TryLater(refusal.to_string()),
+        _ => Verdict::Refused(refusal.to_string()),
+    }
+}
+
+/// Finds the payloads in a message, or `None` in one that a machine sent in answer to ours.
+fn extract(
+    message: &[u8],
+    envelope_sender: Option<&str>,
+    limits: &Limits,
+) -> Result<Option<MailSubmission>, Refusal> {
+    if message.len() > limits.mail_bytes {
+        return Err(too_large("mail", limits.mail_bytes));
+    }
+    let mail = parts::parse(message)?;
+    if headers::is_automatic_answer(&mail, envelope_sender) {
+        return Ok(None);
+    }
+    let payloads = parts::payloads(&mail, limits.mail_payloads)?;
+    if payloads.is_empty() {
+        return Err(unreadable(
+            "the mail holds no payload: write `key: value` lines, one of them `request.type`, \
+             in its text or in a text attachment, not quoted and above any signature",
+        ));
+    }
+    let sender = headers::author(&mail).or_else(|| envelope_sender.map(str::to_owned));
+    Ok(Some(MailSubmission { payloads, sender, thread: headers::thread(&mail), peer: None }))
+}
+
+fn unreadable(message: impl Into<String>) -> Refusal {
+    Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message)
+}
+
+fn too_many_payloads(limit: usize) -> Refusal {
+    let message = format!("the mail holds more than {limit} payloads: send them in several mails");
+    Refusal::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, message)
+}

@@ -1,0 +1,37 @@
+//! HTTP, TCP and mail: bytes to payloads and back. What the commands do is not known here.
+
+mod connection;
+pub mod http;
+mod limits;
+mod listener;
+pub mod mail;
+pub mod smtp;
+pub mod tcp;
+#[cfg(test)]
+mod testing;
+
+use eppgate_payload_spec::{Refusal, Reply, ResultCode};
+
+pub use self::limits::Limits;
+
+/// The response to a request that was refused before any of its fields were read.
+fn refusal_text(refusal: &Refusal) -> String {
+    Reply::default().refuse(refusal)
+}
+
+fn too_large(what: &str, limit_bytes: usize) -> Refusal {
+    let message =
+        format!("the {what} is larger than {limit_bytes} bytes: send it in smaller parts");
+    Refusal::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, message)
+}
+
+fn too_slow(what: &str, limit: std::time::Duration) -> Refusal {
+    let seconds = limit.as_secs();
+    let message = format!("the {what} was not complete after {seconds} seconds: send it again");
+    Refusal::new(ResultCode::TIMEOUT, message)
+}
+
+fn too_busy() -> Refusal {
+    let message = "too many connections are open: try again shortly";
+    Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, message)
+}

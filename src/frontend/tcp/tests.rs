@@ -1,0 +1,82 @@
+use tokio::io::{AsyncBufReadExt, BufReader};
+use tokio::sync::oneshot;
+
+use super::*;
+use crate::frontend::testing::{MOMENT, Server, outcomes, payload, read_all, read_until, values};
+
+#[tokio::test]
+async fn pipelined_requests_are_answered_in_order_refusals_included() {
+    let server = Server::start(serve, Limits { pipelined_commands: 2, ..Limits::default() }).await;
+    let ids: Vec<_> = (0..20).map(|number| format!("t-{number}")).collect();
+    let mut requests: Vec<_> = ids.iter().map(|id| payload(id)).collect();
+    requests[7] = requests[7].replace("example-password", "wrong-password");
+
+    let answer = server.exchange(requests.join(".\r\n")).await;
+
+    let (acknowledges, responses): (Vec<_>, Vec<_>) = answer
+        .split_inclusive("\n.\n")
+        .partition(|text| text.starts_with("response.type: acknowledge"));
+    assert_eq!(acknowledges.len(), 19);
+    let responses = responses.concat();
+    assert_eq!(values(&responses, "transaction.id"), ids);
+    assert_eq!(outcomes(&responses)[6..9], ["10000", "22000", "10000"]);
+}
+
+#[tokio::test]
+async fn bad_bytes_cost_one_payload_and_oversize_the_connection() {
+    let server = Server::start(serve, Limits::default()).await;
+    let (good, large) = (payload("t-1") + ".\n", "x".repeat(2 << 20) + "\n.\n");
+    let request = [b"a: \xff\n.\n", good.as_bytes(), large.as_bytes(), good.as_bytes()].concat();
+
+    let answer = server.exchange(request).await;
+
+    assert_eq!(outcomes(&answer), ["20001", "acknowledge", "10000", "20004"]);
+}
+
+#[tokio::test]
+async fn an_unfinished_payload_times_out_without_running() {
+    let server =
+        Server::start(serve, Limits { payload_timeout: MOMENT, ..Limits::default() }).await;
+    let answer = read_all(server.send(payload("t-1")).await).await;
+    assert_eq!(outcomes(&answer), ["25001"]);
+}
+
+#[tokio::test]
+async fn an_idle_connection_is_closed_in_silence() {
+    let server = Server::start(serve, Limits { idle_timeout: MOMENT, ..Limits::default() }).await;
+    assert_eq!(read_all(server.send("\n").await).await, "");
+}
+
+#[tokio::test]
+async fn one_connection_too_many_is_told_so_and_a_stop_ends_the_others() {
+    let server = Server::start(serve, Limits { connections: 1, ..Limits::default() }).await;
+    let mut first = server.send(payload("t-1") + ".\n").await;
+    read_until(&mut first, "\n.\n").await;
+
+    assert_eq!(outcomes(&server.exchange(payload("t-2")).await), ["25002"]);
+
+    let (rest, ()) = tokio::join!(read_all(first), server.stop());
+    assert_eq!(outcomes(&rest), ["10000"]);
+}
+
+#[tokio::test]
+async fn acknowledges_overtake_a_slow_response_and_no_response_follows_a_missing_one() {
+    let (output, client) = tokio::io::duplex(1024);
+    let (sender, receiver) = mpsc::channel(3);
+    let (finish, slow) = oneshot::channel();
+    let ready = |text: Option<&str>| future::ready(text.map(String::from)).boxed();
+    for response in [slow.map(Result::ok).boxed(), ready(None), ready(Some("third\n"))] {
+        sender.try_send(Answer { acknowledge: Some("stored\n".into()), response }).ok().unwrap();
+    }
+    drop(sender);
+    tokio::spawn(answer_all(output, receiver, 3));
+    let mut lines = BufReader::new(client).lines();
+
+    for expected in ["stored", "."].repeat(3) {
+        assert_eq!(lines.next_line().await.unwrap().unwrap(), expected);
+    }
+    finish.send("first\n".into()).unwrap();
+    for expected in [Some("first"), Some("."), None] {
+        assert_eq!(lines.next_line().await.unwrap().as_deref(), expected);
+    }
+}

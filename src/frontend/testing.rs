@@ -1,0 +1,93 @@
+//! A front end on a loopback port, before a real gateway.
+
+use std::net::SocketAddr;
+use std::time::Duration;
+
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::net::{TcpListener, TcpStream};
+use tokio::task::JoinHandle;
+use tokio_util::sync::CancellationToken;
+
+use super::Limits;
+use crate::queue::Gateway;
+
+/// For a time-out that a test waits for.
+pub(super) const MOMENT: Duration = Duration::from_millis(50);
+pub(super) const ATP_LINE: &str = "transaction.atp: example-password\n";
+/// Only keeps a broken test from hanging.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+pub(super) struct Server {
+    pub gateway: Gateway,
+    pub folder: tempfile::TempDir,
+    address: SocketAddr,
+    stop: CancellationToken,
+    task: JoinHandle<()>,
+}
+
+impl Server {
+    pub(super) async fn start<F: Future<Output = ()> + Send + 'static>(
+        serve: fn(TcpListener, Gateway, Limits, CancellationToken) -> F,
+        limits: Limits,
+    ) -> Self {
+        let (gateway, folder) = Gateway::temporary().await;
+        let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let (address, stop) = (listener.local_addr().unwrap(), CancellationToken::new());
+        let task = tokio::spawn(serve(listener, gateway.clone(), limits, stop.clone()));
+        Self { gateway, folder, address, stop, task }
+    }
+
+    /// Connects and sends, and leaves the connection open.
+    pub(super) async fn send(&self, request: impl AsRef<[u8]>) -> TcpStream {
+        let mut socket = TcpStream::connect(self.address).await.unwrap();
+        socket.write_all(request.as_ref()).await.unwrap();
+        socket
+    }
+
+    /// Sends, closes the sending side, and reads all that comes back.
+    pub(super) async fn exchange(&self, request: impl AsRef<[u8]>) -> String {
+        let mut socket = self.send(request).await;
+        socket.shutdown().await.unwrap();
+        read_all(socket).await
+    }
+
+    pub(super) async fn stop(self) {
+        self.stop.cancel();
+        tokio::time::timeout(PATIENCE, self.task).await.unwrap().unwrap();
+    }
+}
+
+pub(super) async fn read_all(mut socket: TcpStream) -> String {
+    let mut text = String::new();
+    tokio::time::timeout(PATIENCE, socket.read_to_string(&mut text)).await.unwrap().unwrap();
+    text
+}
+
+pub(super) async fn read_until(socket: &mut TcpStream, end: &str) -> String {
+    let mut bytes = Vec::new();
+    while !bytes.ends_with(end.as_bytes()) {
+        bytes.push(tokio::time::timeout(PATIENCE, socket.read_u8()).await.unwrap().unwrap());
+    }
+    String::from_utf8(bytes).unwrap()
+}
+
+/// An authenticated request that any gateway answers with success.
+pub(super) fn payload(transaction_id: &str) -> String {
+    format!(
+        "request.type: member.inquire\npayload.version: 2.0\nmember.id: M-1\n\
+         transaction.id: {transaction_id}\n{ATP_LINE}"
+    )
+}
+
+/// The value of each line with this key.
+pub(super) fn values<'a>(text: &'a str, key: &str) -> Vec<&'a str> {
+    text.lines().filter_map(|line| line.strip_prefix(key)?.strip_prefix(": ")).collect()
+}
+
+/// What came back, in order: `acknowledge` for each of those, and each response's result code.
+pub(super) fn outcomes(text: &str) -> Vec<&str> {
+    let is_acknowledge = |line| line == "response.type: acknowledge";
+    let telling =
+        text.lines().filter(|line| is_acknowledge(*line) || line.starts_with("result.code:"));
+    telling.filter_map(|line| Some(line.split_once(": ")?.1)).collect()
+}
