@@ -1,3 +1,5 @@
 //! The `eppgate` program.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    eppgate::cli::main()
+}

@@ -138,7 +138,7 @@ fn a_stray_line_that_touches_the_payload_is_an_error_as_it_may_be_a_wrapped_valu
 
 #[test]
 fn a_mail_beyond_the_configured_limits_is_refused_whole() {
-    let limits = "[limits]\nmail_bytes = 4000\nmail_payloads = 2";
+    let limits = "[transport]\nmail_bytes = 4000\nmail_payloads = 2";
     let gateway = Gateway::builder().configuration(limits).start();
     let member = gateway.member("M-1", 0);
     let create = || host_create("ns1.example.net");

@@ -1,0 +1,49 @@
+//! `eppgate deliver`: the mail front end as a mail server's pipe.
+
+use std::io::{self, Read};
+use std::process::ExitCode;
+
+use anyhow::Context;
+use clap::Args;
+
+use super::{Site, note, printable};
+use crate::backend::Registries;
+use crate::frontend::mail::{self, Verdict};
+use crate::queue::Gateway;
+
+/// From sysexits.h: the mail server bounces the message.
+const EX_DATAERR: u8 = 65;
+/// The mail server keeps the message and tries again, so this is the code for all faults of ours.
+pub const EX_TEMPFAIL: u8 = 75;
+
+#[derive(Args)]
+#[command(after_help = "Exits 0 once the commands are stored (`serve` runs them), \
+                        65 to bounce the mail, or 75 to have it delivered again later.")]
+pub struct Deliver {
+    /// The envelope sender; empty for a bounce
+    #[arg(long, value_name = "ADDRESS")]
+    sender: Option<String>,
+}
+
+impl Deliver {
+    pub async fn run(self, site: &Site) -> anyhow::Result<ExitCode> {
+        let (config, store) = site.open().await?;
+        let registries = Registries::new(&store, &config.registries, None)?;
+        let gateway = Gateway::new(store, registries, config.limits);
+
+        // One byte beyond the limit is enough to have the message refused as too large.
+        let mut input = io::stdin().take(config.transport.mail_bytes as u64 + 1);
+        let mut message = Vec::new();
+        input.read_to_end(&mut message).context("cannot read the mail")?;
+
+        let sender = self.sender.as_deref();
+        let (code, reason) =
+            match mail::receive(&gateway, &config.transport, &message, sender).await {
+                Verdict::Accepted | Verdict::Dropped => return Ok(ExitCode::SUCCESS),
+                Verdict::Refused(reason) => (EX_DATAERR, reason),
+                Verdict::TryLater(reason) => (EX_TEMPFAIL, reason),
+            };
+        reason.lines().for_each(|line| note(printable(line)));
+        Ok(ExitCode::from(code))
+    }
+}

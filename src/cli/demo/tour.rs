@@ -1,0 +1,154 @@
+//! What the demo's member does.
+
+use std::net::SocketAddr;
+use std::path::PathBuf;
+
+use anyhow::{Context, ensure};
+use eppgate_payload_spec::{Payload, ResultCode};
+
+use super::screen::{self, Voice};
+use super::transports::{self, Answer, NewFiles};
+use crate::accounts::ledger::{self, Entry};
+use crate::accounts::{AtpHash, members, otp};
+use crate::cli::client::final_result;
+use crate::cli::report::Format;
+use crate::cli::statement;
+use crate::data_folder::DataFolder;
+use crate::money::Money;
+use crate::server::Server;
+use crate::store::Store;
+
+const MEMBER: &str = "M-1";
+const MAIL_ADDRESS: &str = "robot@reseller.example";
+const FUNDS: Money = Money::whole(100);
+
+const CONTACT: &str = "\
+contact.id: bakery-owner
+contact.name: Zoë Example
+contact.address.street.1: 12 Mill Lane
+contact.address.city: Ottawa
+contact.address.postalcode: K1A 0A1
+contact.address.countrycode: CA
+contact.voice.number: +1.6135550142
+contact.email: zoe@bakery.example
+contact.authinfo: Rye-and-Spelt-7
+";
+
+const DOMAIN: &str = "\
+domain.name: bakery.shop
+domain.authinfo: Sour-Dough-42
+contact.1.id: bakery-owner
+contact.1.type: registrant
+period.value: 2
+period.unit: y
+";
+
+pub struct Tour {
+    store: Store,
+    folder: DataFolder,
+    frames: NewFiles,
+    http: SocketAddr,
+    tcp: SocketAddr,
+    smtp: SocketAddr,
+    atp: String,
+    otp: String,
+}
+
+impl Tour {
+    /// Adds the member, with funds and one one-time password.
+    pub async fn prepare(
+        server: &Server,
+        folder: DataFolder,
+        trace_folder: PathBuf,
+    ) -> anyhow::Result<Self> {
+        let &[(_, http), (_, tcp), (_, smtp)] = server.addresses.as_slice() else {
+            anyhow::bail!("the demo needs its three listeners");
+        };
+        let (atp, hash) = AtpHash::generate()?;
+        let adding = server.store.write(move |tx| {
+            members::add(tx, MEMBER, &[MAIL_ADDRESS.into()], &hash)?;
+            ledger::post(tx, MEMBER, Entry::by_operator(FUNDS, None))?;
+            otp::issue(tx, MEMBER, 1)
+        });
+        let otp = adding.await?.concat();
+        let frames = NewFiles::new(trace_folder, "xml");
+        Ok(Self { store: server.store.clone(), folder, frames, http, tcp, smtp, atp, otp })
+    }
+
+    pub async fn run(&mut self) -> anyhow::Result<()> {
+        let Self { http, tcp, smtp, .. } = *self;
+        screen::heading("A throwaway gateway")?;
+        screen::say(&format!(
+            "It listens for HTTP on {http}, TCP on {tcp} and mail on {smtp}.\n\
+             Behind it is an embedded registry for .shop. Its member {MEMBER} has {FUNDS} to spend."
+        ))?;
+        let atp = format!("transaction.atp: {}", self.atp);
+
+        let request = begin("1. Create a contact, over HTTP", "contact.create", 1, &atp, CONTACT)?;
+        self.show(transports::http(http, &request).await?)?;
+
+        let request = begin("2. Register a domain, over TCP", "domain.create", 2, &atp, DOMAIN)?;
+        let created = self.show(transports::tcp(tcp, &request).await?)?;
+
+        let expiry = created.get("expiration.date").context("the domain has no expiry date")?;
+        let request = begin(
+            "3. Renew it by mail, with a one-time password",
+            "domain.renew",
+            3,
+            &format!("transaction.otp: {}", self.otp),
+            &format!(
+                "domain.name: bakery.shop\nexpiration.date: {expiry}\n\
+                 period.value: 1\nperiod.unit: y\n"
+            ),
+        )?;
+        self.show(transports::mail(smtp, MAIL_ADDRESS, &request, self.folder.outbox()).await?)?;
+
+        screen::heading("4. The member's statement")?;
+        statement::print(&self.store, MEMBER.into(), Format::Table).await
+    }
+
+    /// Shows what became of a request, and returns the response if it is a success.
+    fn show(&mut self, Answer { acknowledge, response }: Answer) -> anyhow::Result<Payload> {
+        screen::payload(Voice::Gateway, "acknowledge: the command is on disk", &acknowledge)?;
+        for (path, frame) in self.frames.read()? {
+            let is_command = path.to_string_lossy().ends_with("-command.xml");
+            let route = if is_command { "gateway → registry" } else { "registry → gateway" };
+            screen::frame(route, &frame)?;
+        }
+        screen::payload(Voice::Gateway, "response", &response)?;
+        ensure!(final_result(&response) == Some(ResultCode::SUCCESS), "the command failed");
+        Ok(Payload::parse(&response)?)
+    }
+
+    /// Says how to use the gateway that is left running.
+    pub fn invite(&self) -> std::io::Result<()> {
+        let Self { http, atp, .. } = self;
+        let data = self.folder.path().display();
+        screen::heading("Your turn")?;
+        screen::say(&format!(
+            "The gateway goes on serving until Ctrl-C. In another terminal:\n\n\
+             curl -u {MEMBER}:{atp} http://{http}/payload --data-binary \
+             $'request.type: domain.check\\npayload.version: 2.0\\ntransaction.id: mine-1\\n\
+             domain.1.name: bakery.shop\\ndomain.2.name: butcher.shop'\n\n\
+             Operator subcommands reach it with --data {data}\n\
+             Its EPP frames are in epp/ there, and its mail in outbox/."
+        ))
+    }
+}
+
+/// Opens a chapter with its request.
+fn begin(
+    heading: &str,
+    request_type: &str,
+    number: u32,
+    password: &str,
+    fields: &str,
+) -> std::io::Result<String> {
+    let request = format!(
+        "request.type: {request_type}\npayload.version: 2.0\nmember.id: {MEMBER}\n\
+         transaction.id: demo-{number}\n{password}\n{fields}"
+    );
+    screen::heading(heading)?;
+    screen::payload(Voice::Member, "request", &request)?;
+    Ok(request)
+}

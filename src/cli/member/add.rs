@@ -1,0 +1,37 @@
+//! `eppgate member add`.
+
+use clap::Args;
+
+use super::NewAtp;
+use crate::accounts::members::{self, Changes};
+use crate::cli::note;
+use crate::store::Store;
+
+#[derive(Args)]
+pub struct Add {
+    /// What the member will send as member.id
+    id: String,
+    /// An address that replies may go to; repeat it for more, the first being the default
+    #[arg(long = "email", required = true, value_name = "ADDRESS")]
+    addresses: Vec<String>,
+    /// Read the ATP from standard input instead of making one
+    #[arg(long)]
+    atp_stdin: bool,
+    /// Let it act for other members
+    #[arg(long)]
+    secretariat: bool,
+}
+
+impl Add {
+    pub async fn run(self, store: &Store) -> anyhow::Result<()> {
+        let atp = NewAtp::new(self.atp_stdin)?;
+        let hash = atp.hash.clone();
+        let changes = Changes { is_secretariat: Some(self.secretariat), ..Changes::default() };
+        let adding = store.write(move |tx| {
+            members::add(tx, &self.id, &self.addresses, &hash)?;
+            members::change(tx, &self.id, changes)
+        });
+        note(format_args!("Added {}.", adding.await?.id));
+        Ok(atp.show()?)
+    }
+}

@@ -1,0 +1,33 @@
+//! `eppgate member otp`.
+
+use clap::Args;
+
+use crate::accounts::{members, otp};
+use crate::cli::print;
+use crate::store::Store;
+
+#[derive(Args)]
+pub struct Otp {
+    /// The member
+    id: String,
+    /// How many passwords to make
+    #[arg(long, value_name = "N", default_value_t = 50)]
+    count: usize,
+    /// Cancel what is left of the earlier lists
+    #[arg(long)]
+    revoke: bool,
+}
+
+impl Otp {
+    pub async fn run(self, store: &Store) -> anyhow::Result<()> {
+        anyhow::ensure!(self.count > 0 || self.revoke, "--count 0 does nothing without --revoke");
+        let issuing = store.write(move |tx| {
+            let member = members::get(tx, &self.id)?;
+            if self.revoke {
+                otp::revoke(tx, &member.id)?;
+            }
+            otp::issue(tx, &member.id, self.count)
+        });
+        Ok(issuing.await?.iter().try_for_each(print)?)
+    }
+}

@@ -1,0 +1,81 @@
+//! `eppgate member set`.
+
+use std::str::FromStr;
+
+use clap::Args;
+use clap::builder::BoolishValueParser;
+
+use super::NewAtp;
+use crate::accounts::members::{self, Changes};
+use crate::cli::note;
+use crate::money::{InvalidAmount, Money};
+use crate::store::Store;
+
+#[derive(Args)]
+#[command(override_usage = "eppgate member set <ID> <OPTIONS>")]
+pub struct Set {
+    /// The member
+    id: String,
+    #[command(flatten)]
+    settings: Settings,
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = true)]
+struct Settings {
+    /// Replace its addresses; repeat it for more, the first being the default
+    #[arg(long = "email", value_name = "ADDRESS")]
+    addresses: Option<Vec<String>>,
+    /// Replace its ATP with a random one, and print that
+    #[arg(long, conflicts_with = "atp_stdin")]
+    new_atp: bool,
+    /// Replace its ATP with the one on standard input
+    #[arg(long)]
+    atp_stdin: bool,
+    /// Let it act for other members
+    #[arg(long, value_name = "BOOL", value_parser = BoolishValueParser::new())]
+    secretariat: Option<bool>,
+    /// Create missing name servers and authinfo for it
+    #[arg(long, value_name = "BOOL", value_parser = BoolishValueParser::new())]
+    convenience: Option<bool>,
+    /// Tell it by mail when messages wait in its poll queue
+    #[arg(long, value_name = "BOOL", value_parser = BoolishValueParser::new())]
+    queue_mail: Option<bool>,
+    /// How far below zero its commands may take the balance
+    #[arg(long, value_name = "AMOUNT", allow_negative_numbers = true)]
+    credit_limit: Option<Money>,
+    /// The balance below which it counts as low, or off
+    #[arg(long, value_name = "AMOUNT", allow_negative_numbers = true)]
+    low_balance: Option<Threshold>,
+}
+
+#[derive(Clone)]
+struct Threshold(Option<Money>);
+
+impl FromStr for Threshold {
+    type Err = InvalidAmount;
+
+    fn from_str(text: &str) -> Result<Self, InvalidAmount> {
+        (!text.eq_ignore_ascii_case("off")).then(|| text.parse()).transpose().map(Self)
+    }
+}
+
+impl Set {
+    pub async fn run(self, store: &Store) -> anyhow::Result<()> {
+        let Self { id, settings } = self;
+        let wants_atp = settings.new_atp || settings.atp_stdin;
+        let atp = wants_atp.then(|| NewAtp::new(settings.atp_stdin)).transpose()?;
+        let changes = Changes {
+            is_secretariat: settings.secretariat,
+            convenience: settings.convenience,
+            queue_mail: settings.queue_mail,
+            addresses: settings.addresses,
+            credit_limit: settings.credit_limit,
+            low_balance: settings.low_balance.map(|threshold| threshold.0),
+            atp_hash: atp.as_ref().map(|atp| atp.hash.clone()),
+        };
+        let member = store.write(move |tx| members::change(tx, &id, changes)).await?;
+        note(format_args!("Changed {}.", member.id));
+        Ok(atp.iter().try_for_each(NewAtp::show)?)
+    }
+}

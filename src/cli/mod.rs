@@ -1,0 +1,158 @@
+//! The command line: a file for each subcommand.
+
+mod audit;
+mod balance;
+mod client;
+mod deliver;
+mod demo;
+mod lint;
+mod member;
+mod payload_files;
+mod report;
+mod send;
+mod serve;
+mod signals;
+mod statement;
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::Context;
+use clap::{Args, Parser, Subcommand};
+use tracing::level_filters::LevelFilter;
+
+use crate::config::Config;
+use crate::data_folder::DataFolder;
+use crate::store::Store;
+
+/// A domain registration gateway: key/value payloads over HTTP, TCP or mail in, EPP out
+#[derive(Parser)]
+#[command(name = "eppgate", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    site: Site,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Watch a throwaway gateway register and renew a domain
+    Demo(demo::Demo),
+    /// Run the gateway
+    Serve(serve::Serve),
+    /// Send payloads to a gateway and print its answers
+    Send(send::Send),
+    /// Check payloads without sending them
+    Lint(lint::Lint),
+    /// Take one mail on standard input, as a mail server's delivery command
+    Deliver(deliver::Deliver),
+    /// Add, change, fund and list members
+    #[command(subcommand)]
+    Member(member::Command),
+    /// Show members' balances
+    Balance(balance::Balance),
+    /// Show a member's ledger entries
+    Statement(statement::Statement),
+    /// Check that ledger, holds, queue and registry agree
+    Audit,
+}
+
+// Which gateway is meant.
+#[derive(Args)]
+#[command(next_help_heading = "Global options")]
+struct Site {
+    /// The folder with the store
+    #[arg(long, global = true, value_name = "DIR", default_value = "./eppgate-data")]
+    data: PathBuf,
+    /// The configuration [default: DIR/eppgate.toml, if it exists]
+    #[arg(long, global = true, value_name = "FILE")]
+    config: Option<PathBuf>,
+}
+
+impl Site {
+    fn folder(&self) -> DataFolder {
+        DataFolder::new(&self.data)
+    }
+
+    fn config(&self) -> anyhow::Result<Config> {
+        // A link that leads nowhere is an error, not a reason to serve at default prices.
+        let usual =
+            Some(self.folder().config_file()).filter(|path| path.symlink_metadata().is_ok());
+        self.config.clone().or(usual).map_or(Ok(Config::default()), |path| Config::load(&path))
+    }
+
+    async fn open(&self) -> anyhow::Result<(Config, Store)> {
+        Ok((self.config()?, self.folder().open_store().await?))
+    }
+}
+
+/// Runs the subcommand that the process's arguments name.
+pub fn main() -> ExitCode {
+    let Arguments { command, site } = Arguments::parse();
+    let failure = match command {
+        Command::Deliver(_) => ExitCode::from(deliver::EX_TEMPFAIL),
+        _ => ExitCode::FAILURE,
+    };
+    let outcome = start_logging(&command)
+        .and_then(|()| tokio::runtime::Runtime::new()?.block_on(run(command, &site)));
+    outcome.unwrap_or_else(|error| {
+        // A reader such as `head` that has seen enough needs no complaint.
+        if error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe) {
+            note(format_args!("eppgate: {error:#}"));
+        }
+        failure
+    })
+}
+
+async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
+    match command {
+        Command::Deliver(deliver) => return deliver.run(site).await,
+        Command::Demo(demo) => demo.run().await?,
+        Command::Serve(serve) => serve.run(site).await?,
+        Command::Send(send) => send.run(site).await?,
+        Command::Lint(lint) => lint.run(site)?,
+        Command::Member(member) => member.run(site).await?,
+        Command::Balance(balance) => balance.run(site).await?,
+        Command::Statement(statement) => statement.run(site).await?,
+        Command::Audit => audit::run(site).await?,
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn start_logging(command: &Command) -> anyhow::Result<()> {
+    let level = match std::env::var("EPPGATE_LOG") {
+        Ok(level) => level.parse().context("EPPGATE_LOG is not a log level")?,
+        Err(_) if matches!(command, Command::Serve(_)) => LevelFilter::INFO,
+        Err(_) => LevelFilter::WARN,
+    };
+    let log = tracing_subscriber::fmt().with_writer(io::stderr).with_target(false);
+    log.with_max_level(level).log_internal_errors(false).init();
+    Ok(())
+}
+
+/// Prints a result. Unlike `println!`, it does not panic when the reader has gone.
+fn print(line: impl std::fmt::Display) -> io::Result<()> {
+    writeln!(io::stdout(), "{line}")
+}
+
+/// Tells the person something that a script does not want in its output.
+fn note(line: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+/// Spells out the characters by which someone else's text could drive a terminal.
+fn printable(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
+                safe.extend(character.escape_unicode());
+            }
+            _ if character.is_control() => safe.extend(character.escape_default()),
+            _ => safe.push(character),
+        }
+    }
+    safe
+}

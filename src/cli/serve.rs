@@ -1,0 +1,50 @@
+//! `eppgate serve`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::signals::Signals;
+use super::{Site, print};
+use crate::config::{Address, Listen};
+use crate::server::Server;
+
+#[derive(Args)]
+#[command(after_help = "An ADDRESS is HOST:PORT, where port 0 picks a free one, or off.")]
+pub struct Serve {
+    /// Where to take payloads over HTTP [default: 127.0.0.1:8700]
+    #[arg(long, value_name = "ADDRESS")]
+    http: Option<Address>,
+    /// Where to take payloads over plain TCP [default: 127.0.0.1:8701]
+    #[arg(long, value_name = "ADDRESS")]
+    tcp: Option<Address>,
+    /// Where to take payloads by mail [default: 127.0.0.1:8725]
+    #[arg(long, value_name = "ADDRESS")]
+    smtp: Option<Address>,
+    /// Send mail through this relay instead of writing it to the data folder's outbox
+    #[arg(long, value_name = "smtp://HOST:PORT")]
+    relay: Option<String>,
+    /// Write each EPP frame to a file in this folder, with passwords masked
+    #[arg(long, value_name = "DIR")]
+    trace_epp: Option<PathBuf>,
+}
+
+impl Serve {
+    pub async fn run(self, site: &Site) -> anyhow::Result<()> {
+        let mut config = site.config()?;
+        config.listen = Listen {
+            http: self.http.unwrap_or(config.listen.http),
+            tcp: self.tcp.unwrap_or(config.listen.tcp),
+            smtp: self.smtp.unwrap_or(config.listen.smtp),
+        };
+        config.mail.relay = self.relay.or(config.mail.relay);
+
+        let signals = Signals::catch()?;
+        let server = Server::start(&site.folder(), &config, self.trace_epp).await?;
+        for (name, address) in &server.addresses {
+            print(format_args!("listening {name} {address}"))?;
+        }
+        print("ready")?;
+        signals.serve(server).await
+    }
+}

@@ -1,0 +1,59 @@
+//! `eppgate statement`.
+
+use std::io::{self, BufWriter};
+
+use clap::Args;
+use eppgate_payload_spec::format_instant;
+
+use super::Site;
+use super::report::{Cell, Format, FormatOption, Report};
+use crate::accounts::members;
+use crate::accounts::statement::{self, Line};
+use crate::store::Store;
+
+const COLUMNS: [&str; 7] =
+    ["entry", "date", "cause", "object", "change", "balance", "transaction_id"];
+const LINES_PER_PAGE: usize = 5000;
+
+#[derive(Args)]
+pub struct Statement {
+    /// The member
+    id: String,
+    #[command(flatten)]
+    output: FormatOption,
+}
+
+impl Statement {
+    pub async fn run(self, site: &Site) -> anyhow::Result<()> {
+        let (_, store) = site.open().await?;
+        print(&store, self.id, self.output.format).await
+    }
+}
+
+pub async fn print(store: &Store, id: String, format: Format) -> anyhow::Result<()> {
+    let member = store.read(move |tx| members::get(tx, &id)).await?;
+    let mut report = Report::new(BufWriter::new(io::stdout()), format, COLUMNS);
+    let mut after = 0;
+    loop {
+        let id = member.id.clone();
+        let lines = store.scan(move |tx| statement::page(tx, &id, after, LINES_PER_PAGE)).await?;
+        after = lines.last().map_or(after, |line| line.number);
+        let rows: Vec<_> = lines.into_iter().map(row).collect();
+        if rows.len() < LINES_PER_PAGE {
+            return Ok(report.finish(&rows)?);
+        }
+        report.page(&rows)?;
+    }
+}
+
+fn row(line: Line) -> [Cell; COLUMNS.len()] {
+    [
+        Cell::Count(line.number),
+        Cell::text(format_instant(line.posted_at)),
+        Cell::text(line.cause),
+        Cell::Text(line.object),
+        Cell::amount(line.change),
+        Cell::amount(line.new_balance),
+        Cell::Text(line.transaction_id),
+    ]
+}

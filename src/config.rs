@@ -1,0 +1,177 @@
+//! The configuration file. Each table's keys belong to the module that uses them.
+
+use std::fmt;
+use std::net::Ipv6Addr;
+use std::path::Path;
+use std::str::FromStr;
+
+use anyhow::{Context, anyhow, bail, ensure};
+use serde::Deserialize;
+
+use crate::backend::RegistryConfig;
+use crate::notify::MailConfig;
+use crate::{frontend, queue, text_file};
+
+/// Everything has a default, so an empty file is a whole configuration.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Config {
+    pub currency: Currency,
+    pub listen: Listen,
+    pub limits: queue::Limits,
+    pub transport: frontend::Limits,
+    pub mail: MailConfig,
+    #[serde(rename = "registry")]
+    pub registries: Vec<RegistryConfig>,
+}
+
+impl Default for Config {
+    fn default() -> Self {
+        Self {
+            currency: Currency("USD".into()),
+            listen: Listen::default(),
+            limits: queue::Limits::default(),
+            transport: frontend::Limits::default(),
+            mail: MailConfig::default(),
+            registries: vec![RegistryConfig::default()],
+        }
+    }
+}
+
+impl Config {
+    pub fn load(path: &Path) -> anyhow::Result<Self> {
+        Self::parse(&text_file::read(path)?).with_context(|| path.display().to_string())
+    }
+
+    /// An error gives the line's number and not its text, which may hold a password.
+    fn parse(text: &str) -> anyhow::Result<Self> {
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        toml::from_str(&text).map_err(|error| {
+            let start = error.span().map_or(0, |span| span.start);
+            let number = 1 + text_file::count_lines(text.get(..start).unwrap_or_default());
+            let line = text.lines().nth(number - 1).unwrap_or_default();
+            let message = error.message().replace("unknown field", "unknown key");
+            anyhow!("line {number}: {message}{}", hint(line))
+        })
+    }
+}
+
+/// Names what word processors and web pages put into text, as it is hard to see.
+fn hint(line: &str) -> &'static str {
+    if line.contains(['“', '”', '„', '‘', '’']) {
+        " (the line has typographic quotes: use plain ones)"
+    } else if line.contains(|c: char| !c.is_ascii() && c.is_whitespace() || c == '\u{200b}') {
+        " (the line has a no-break or invisible space: use a plain one)"
+    } else {
+        ""
+    }
+}
+
+/// The ISO 4217 code of all prices and balances.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Currency(String);
+
+impl TryFrom<String> for Currency {
+    type Error = &'static str;
+
+    fn try_from(code: String) -> Result<Self, Self::Error> {
+        let is_code = code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_alphabetic());
+        let currency = is_code.then(|| Self(code.to_ascii_uppercase()));
+        currency.ok_or("a currency is three letters, such as USD")
+    }
+}
+
+impl fmt::Display for Currency {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+/// Where the server takes requests.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Listen {
+    pub http: Address,
+    pub tcp: Address,
+    pub smtp: Address,
+}
+
+impl Listen {
+    pub fn on_loopback(ports: [u16; 3]) -> Self {
+        let [http, tcp, smtp] = ports.map(|port| Address::On(format!("127.0.0.1:{port}")));
+        Self { http, tcp, smtp }
+    }
+}
+
+impl Default for Listen {
+    fn default() -> Self {
+        Self::on_loopback([8700, 8701, 8725])
+    }
+}
+
+/// `HOST:PORT` or `off`.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub enum Address {
+    On(String),
+    Off,
+}
+
+impl FromStr for Address {
+    type Err = anyhow::Error;
+
+    fn from_str(text: &str) -> anyhow::Result<Self> {
+        let text = text.trim();
+        if text.eq_ignore_ascii_case("off") {
+            return Ok(Self::Off);
+        }
+        let Some((_, port)) = text.rsplit_once(':').filter(|(host, _)| is_host(host)) else {
+            bail!("{text:?} is not an address: write it like 127.0.0.1:8700 or [::1]:8700, or off");
+        };
+        ensure!(port.parse::<u16>().is_ok(), "the port of {text:?} must be from 0 to 65535");
+        Ok(Self::On(text.to_owned()))
+    }
+}
+
+impl TryFrom<String> for Address {
+    type Error = anyhow::Error;
+
+    fn try_from(text: String) -> anyhow::Result<Self> {
+        text.parse()
+    }
+}
+
+fn is_host(host: &str) -> bool {
+    match host.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
+        Some(bracketed) => bracketed.parse::<Ipv6Addr>().is_ok(),
+        None => !host.is_empty() && !host.contains([':', '/', ' ']),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_example_spells_out_the_defaults() {
+        let example = Config::parse(include_str!("../examples/eppgate.toml")).unwrap();
+        assert_eq!(format!("{example:#?}"), format!("{:#?}", Config::parse("").unwrap()));
+    }
+
+    #[test]
+    fn a_fault_is_named_with_its_line() {
+        for (text, expected) in [
+            ("\n[listen]\nhtpp = 'off'", "line 3: unknown key `htpp`, expected one of `http`"),
+            ("\r[mail]\rrelais = 'smtp://a:secret@b'", "line 3: unknown key `relais`"),
+            ("[listen]\r\ntcp = '8701'", "line 2: \"8701\" is not an address"),
+            ("[listen]\ntcp = 'localhost:70000'", "line 2: the port of"),
+            ("currency = 'dollars'", "line 1: a currency is three letters"),
+            ("currency = “EUR”", "typographic quotes"),
+            ("currency\u{a0}= 'EUR'", "no-break or invisible space"),
+        ] {
+            let message = Config::parse(text).unwrap_err().to_string();
+            assert!(message.contains(expected) && !message.contains("secret"), "{message}");
+        }
+    }
+}

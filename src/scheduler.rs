@@ -1,0 +1,102 @@
+//! Runs what falls due. What is due, and when, is kept in the store: a chore only looks.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use futures_util::FutureExt;
+use futures_util::future::{BoxFuture, join_all};
+use tokio_util::sync::CancellationToken;
+
+use crate::notify::Courier;
+use crate::store;
+
+/// Also the longest that work stored by another process waits to be noticed.
+const PAUSE: Duration = Duration::from_millis(100);
+/// Keeps a lasting failure from flooding the log.
+const PAUSE_AFTER_FAILURE: Duration = Duration::from_secs(1);
+
+/// Work that falls due from time to time.
+pub trait Chore: Send + Sync + 'static {
+    fn name(&self) -> &'static str;
+
+    /// Does a bounded part of what is due. With nothing due, it must be cheap.
+    fn run_due(&self) -> BoxFuture<'_, store::Result<()>>;
+}
+
+impl Chore for Courier {
+    fn name(&self) -> &'static str {
+        "outgoing mail"
+    }
+
+    fn run_due(&self) -> BoxFuture<'_, store::Result<()>> {
+        self.send_due().boxed()
+    }
+}
+
+/// Repeats each chore at its own pace until `stop`, and lets the rounds under way finish.
+pub async fn run(chores: Vec<Arc<dyn Chore>>, stop: CancellationToken) {
+    join_all(chores.into_iter().map(|chore| repeat(chore, &stop))).await;
+}
+
+async fn repeat(chore: Arc<dyn Chore>, stop: &CancellationToken) {
+    while !stop.is_cancelled() {
+        // A task of its own, so that a panic ends only this round.
+        let running = chore.clone();
+        let round = tokio::spawn(async move { running.run_due().await });
+        let pause = match round.await.unwrap_or(Err(store::Error::Panicked)) {
+            Ok(()) => PAUSE,
+            Err(error) => {
+                tracing::error!(chore = chore.name(), %error, "a chore failed and will run again");
+                PAUSE_AFTER_FAILURE
+            }
+        };
+        stop.run_until_cancelled(tokio::time::sleep(pause)).await;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::{AtomicUsize, Ordering};
+
+    use super::*;
+
+    /// Its first round lasts until the scheduler stops.
+    struct Slow(CancellationToken);
+
+    /// Panics in its first round and stops the scheduler in its third.
+    struct Flaky(CancellationToken, AtomicUsize);
+
+    impl Chore for Slow {
+        fn name(&self) -> &'static str {
+            "slow"
+        }
+
+        fn run_due(&self) -> BoxFuture<'_, store::Result<()>> {
+            self.0.cancelled().map(Ok).boxed()
+        }
+    }
+
+    impl Chore for Flaky {
+        fn name(&self) -> &'static str {
+            "flaky"
+        }
+
+        fn run_due(&self) -> BoxFuture<'_, store::Result<()>> {
+            match self.1.fetch_add(1, Ordering::Relaxed) {
+                0 => panic!("a fault in the chore"),
+                1 => {}
+                _ => self.0.cancel(),
+            }
+            async { Ok(()) }.boxed()
+        }
+    }
+
+    #[tokio::test]
+    async fn a_chore_outlives_its_panic_and_does_not_wait_for_a_slow_one() {
+        let stop = CancellationToken::new();
+        let flaky = Arc::new(Flaky(stop.clone(), AtomicUsize::new(0)));
+        let running = run(vec![Arc::new(Slow(stop.clone())), flaky.clone()], stop);
+        tokio::time::timeout(Duration::from_secs(60), running).await.unwrap();
+        assert_eq!(flaky.1.load(Ordering::Relaxed), 3);
+    }
+}
