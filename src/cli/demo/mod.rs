@@ -41,9 +41,7 @@ impl Demo {
             tour.invite()?;
             signals.serve(server).await
         } else {
-            screen::say(
-                "\nThe gateway and its data are gone now. `demo --keep` leaves it running.",
-            )?;
+            screen::say("To try it yourself, `demo --keep` leaves the gateway running.")?;
             server.run_until(async {}).await
         }
     }

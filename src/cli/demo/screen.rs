@@ -19,11 +19,11 @@ pub enum Voice {
 
 pub fn heading(title: &str) -> io::Result<()> {
     let rule = "━".repeat(WIDTH.saturating_sub(title.len() + 4));
-    writeln!(stdout(), "\n{BOLD}━━ {title} {rule}{BOLD:#}\n")
+    writeln!(stdout(), "\n{BOLD}━━ {title} {rule}{BOLD:#}")
 }
 
 pub fn say(text: &str) -> io::Result<()> {
-    writeln!(stdout(), "{text}")
+    writeln!(stdout(), "\n{text}")
 }
 
 pub fn payload(voice: Voice, label: &str, text: &str) -> io::Result<()> {
@@ -35,21 +35,24 @@ pub fn payload(voice: Voice, label: &str, text: &str) -> io::Result<()> {
     for (key, value) in text.lines().filter_map(|line| line.split_once(':')) {
         writeln!(stdout(), "  {colour}{key}:{colour:#}{value}")?;
     }
-    writeln!(stdout())
+    Ok(())
 }
 
 /// Frames are set in and dimmed: they are what the member never has to see.
 pub fn frame(route: &str, xml: &str) -> anyhow::Result<()> {
-    caption("    ", AnsiColor::Yellow.on_default(), route, "EPP")?;
-    for line in indent(xml)?.lines() {
+    let xml = indent(xml)?;
+    let subject = xml.lines().find_map(|line| line.trim().strip_prefix('<')?.split_once(" xmlns:"));
+    let label = subject.map_or("EPP".into(), |(element, _)| format!("EPP {element}"));
+    caption("    ", AnsiColor::Yellow.on_default(), route, &label)?;
+    for line in xml.lines() {
         writeln!(stdout(), "      {DIM}{line}{DIM:#}")?;
     }
-    Ok(writeln!(stdout())?)
+    Ok(())
 }
 
 fn caption(margin: &str, colour: Style, route: &str, label: &str) -> io::Result<()> {
     let strong = colour.bold();
-    writeln!(stdout(), "{margin}{strong}{route}{strong:#}  {label}")
+    writeln!(stdout(), "\n{margin}{strong}{route}{strong:#}  {label}")
 }
 
 fn indent(xml: &str) -> anyhow::Result<String> {

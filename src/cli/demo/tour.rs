@@ -80,7 +80,7 @@ impl Tour {
         screen::heading("A throwaway gateway")?;
         screen::say(&format!(
             "It listens for HTTP on {http}, TCP on {tcp} and mail on {smtp}.\n\
-             Behind it is an embedded registry for .shop. Its member {MEMBER} has {FUNDS} to spend."
+             Behind it is an embedded registry for .shop. The member {MEMBER} has {FUNDS} to spend."
         ))?;
         let atp = format!("transaction.atp: {}", self.atp);
 
@@ -104,6 +104,11 @@ impl Tour {
         self.show(transports::mail(smtp, MAIL_ADDRESS, &request, self.folder.outbox()).await?)?;
 
         screen::heading("4. The member's statement")?;
+        screen::say(&format!(
+            "{MEMBER} made a contact over HTTP, registered bakery.shop over TCP and renewed it by mail.\n\
+             It wrote only `key: value` lines; the gateway exchanged {} EPP frames for it.\n",
+            self.frames.count()
+        ))?;
         statement::print(&self.store, MEMBER.into(), Format::Table).await
     }
 

@@ -91,6 +91,11 @@ impl NewFiles {
         Self { folder, extension, seen: HashSet::new() }
     }
 
+    /// How many files have been read.
+    pub fn count(&self) -> usize {
+        self.seen.len()
+    }
+
     /// The path and text of each file that has come since the last call, in order of name.
     pub fn read(&mut self) -> std::io::Result<Vec<(PathBuf, String)>> {
         let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
