@@ -12,6 +12,17 @@ use crate::backend::RegistryConfig;
 use crate::notify::MailConfig;
 use crate::{frontend, queue, text_file};
 
+/// Serde's terms, and what they are to someone who writes TOML.
+const PLAIN_WORDS: [(&str, &str); 7] = [
+    ("unknown field", "unknown key"),
+    ("missing field", "missing key"),
+    ("unknown variant", "unknown value"),
+    ("expected a string", "expected a value in quotes"),
+    ("expected a sequence", "expected a [list], or a [[table]] in double brackets"),
+    ("expected usize", "expected a whole number"),
+    ("expected u64", "expected a whole number"),
+];
+
 /// Everything has a default, so an empty file is a whole configuration.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -50,7 +61,8 @@ impl Config {
             let start = error.span().map_or(0, |span| span.start);
             let number = 1 + text_file::count_lines(text.get(..start).unwrap_or_default());
             let line = text.lines().nth(number - 1).unwrap_or_default();
-            let message = error.message().replace("unknown field", "unknown key");
+            let message = (PLAIN_WORDS.iter())
+                .fold(error.message().to_owned(), |text, (theirs, ours)| text.replace(theirs, ours));
             anyhow!("line {number}: {message}{}", hint(line))
         })
     }
@@ -166,6 +178,8 @@ mod tests {
             ("\r[mail]\rrelais = 'smtp://a:secret@b'", "line 3: unknown key `relais`"),
             ("[listen]\r\ntcp = '8701'", "line 2: \"8701\" is not an address"),
             ("[listen]\ntcp = 'localhost:70000'", "line 2: the port of"),
+            ("[[registry]]\nprices.renew = 9.5", "expected a value in quotes"),
+            ("[registry]\nid = 'a'", "in double brackets"),
             ("currency = 'dollars'", "line 1: a currency is three letters"),
             ("currency = “EUR”", "typographic quotes"),
             ("currency\u{a0}= 'EUR'", "no-break or invisible space"),
