@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use anyhow::Context;
 use clap::Args;
+use eppgate_payload_spec::ResultCode;
 
 use super::{Site, note, printable};
 use crate::backend::Registries;
@@ -13,12 +14,14 @@ use crate::queue::Gateway;
 
 /// From sysexits.h: the mail server bounces the message.
 const EX_DATAERR: u8 = 65;
-/// The mail server keeps the message and tries again, so this is the code for all faults of ours.
+/// It bounces the message as "permission denied".
+const EX_NOPERM: u8 = 77;
+/// It keeps the message and tries again, so this is the code for all faults of ours.
 pub const EX_TEMPFAIL: u8 = 75;
 
 #[derive(Args)]
 #[command(after_help = "Exits 0 once the commands are stored (`serve` runs them), \
-                        65 to bounce the mail, or 75 to have it delivered again later.")]
+                        65 or 77 to bounce the mail, or 75 to have it delivered again later.")]
 pub struct Deliver {
     /// The envelope sender; empty for a bounce
     #[arg(long, value_name = "ADDRESS")]
@@ -40,10 +43,16 @@ impl Deliver {
         let (code, reason) =
             match mail::receive(&gateway, &config.transport, &message, sender).await {
                 Verdict::Accepted | Verdict::Dropped => return Ok(ExitCode::SUCCESS),
-                Verdict::Refused(reason) => (EX_DATAERR, reason),
+                Verdict::Refused(reason) => (bounce_code(&reason), reason),
                 Verdict::TryLater(reason) => (EX_TEMPFAIL, reason),
             };
         reason.lines().for_each(|line| note(printable(line)));
         Ok(ExitCode::from(code))
     }
+}
+
+/// A reason starts with its result code.
+fn bounce_code(reason: &str) -> u8 {
+    let is_unauthenticated = reason.starts_with(&ResultCode::AUTHENTICATION_ERROR.to_string());
+    if is_unauthenticated { EX_NOPERM } else { EX_DATAERR }
 }
