@@ -62,7 +62,9 @@ impl Config {
             let number = 1 + text_file::count_lines(text.get(..start).unwrap_or_default());
             let line = text.lines().nth(number - 1).unwrap_or_default();
             let message = (PLAIN_WORDS.iter())
-                .fold(error.message().to_owned(), |text, (theirs, ours)| text.replace(theirs, ours));
+                .fold(error.message().to_owned(), |text, (theirs, ours)| {
+                    text.replace(theirs, ours)
+                });
             anyhow!("line {number}: {message}{}", hint(line))
         })
     }

@@ -15,6 +15,7 @@ mod ledger;
 mod mail;
 mod modify;
 mod name_servers;
+mod operator;
 mod ordering;
 mod poll;
 mod program;
