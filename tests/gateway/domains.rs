@@ -117,7 +117,7 @@ fn a_renewal_that_states_the_current_expiry_happens_once() {
 }
 
 #[test]
-fn what_the_registry_refuses_changes_nothing_and_costs_nothing() {
+fn what_the_registrys_rules_forbid_changes_nothing_and_costs_nothing() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 200);
     let owner = member.contact();
@@ -127,7 +127,7 @@ fn what_the_registry_refuses_changes_nothing_and_costs_nothing() {
         (domain_create("mine.shop", &owner), 23002),
         (domain_create("new.shop", "nobody"), 23003),
         (domain_create("new.shop", &owner).with("period.value", 11), 23006),
-        (domain_create("new.shop", &owner).with_contact(1, "admin", &owner), 20003),
+        (domain_create("new.shop", &owner).with_contact(1, "admin", &owner), 20101),
         (domain_renew("mine.shop").with("period.value", 10), 23006),
         (domain_renew("new.shop"), 23003),
         (domain_modify("new.shop", "maintainer"), 23003),

@@ -50,13 +50,13 @@ fn a_host_keeps_its_id_and_its_domains_through_a_rename() {
     member.send(by_id("host.modify", &id).with("host.newname", "nëw.example.net")).assert_ok();
 
     member.send(by_id("host.inquire", &id)).assert_fields(&[
-        ("host.name", "xn--nw-ija.example.net"),
+        ("host.name", "xn--nw-hja.example.net"),
         ("host.name.i15d", "nëw.example.net"),
     ]);
     member.send(host("inquire", "old.example.net")).assert_code(23003);
     member
         .send(domain("inquire", "user.shop"))
-        .assert_fields(&[("ns.1.name", "xn--nw-ija.example.net"), ("ns.1.id", &id)]);
+        .assert_fields(&[("ns.1.name", "xn--nw-hja.example.net"), ("ns.1.id", &id)]);
 }
 
 #[test]

@@ -67,6 +67,35 @@ fn no_command_changes_or_attaches_anothers_object() {
 }
 
 #[test]
+fn no_detour_reaches_anothers_object_either() {
+    let gateway = Gateway::start();
+    let (alice, bob) = (gateway.member("Alice", 10), gateway.member("Bob", 30));
+    let (domain_id, host_id) = furnish(&alice);
+    bob.set(&["--convenience", "true"]);
+    bob.domain("bob.shop");
+    bob.host("ns.bob.example");
+    let delegate = |server| domain_modify("bob.shop", "nameservers").with("ns.1.name", server);
+
+    gateway.assert_registry_untouched(|| {
+        for attempt in [
+            domain("delete", "bob.shop").with("domain.id", &domain_id),
+            host("delete", "ns.bob.example").with("host.id", &host_id),
+            contact("delete", "ALICE-OWNER"),
+            domain_create("new.shop", "Alice-Owner"),
+            delegate("ns2.alice.shop"),
+            delegate("ns2.alice.shop").with("ns.1.address.1.value", "192.0.2.66"),
+        ] {
+            let refusal = bob.send(attempt);
+            assert!(matches!(refusal.code(), 20101 | 20106 | 22001 | 23003), "{refusal:?}");
+        }
+    });
+
+    bob.send(delegate("ns1.alice.shop").with("ns.1.address.1.value", "192.0.2.66"));
+    let server = alice.send(host("inquire", "ns1.alice.shop"));
+    assert_eq!(server.list("host.addr.N.value"), ["192.0.2.1"]);
+}
+
+#[test]
 fn creating_anothers_object_again_does_not_take_it_over() {
     let gateway = Gateway::start();
     let (alice, bob) = (gateway.member("Alice", 10), gateway.member("Bob", 10));

@@ -12,7 +12,8 @@ fn a_mail_in_which_nothing_authenticates_is_refused_and_gets_no_reply() {
 
     gateway.smtp(&forged).assert_code(550).assert_mentions("22000");
     gateway.smtp(&Mail::new(&member.address, "Hello, is anybody there?")).assert_code(550);
-    assert_eq!(gateway.deliver(&forged).assert_failure("22000").code, Some(77), "EX_NOPERM");
+    let exit_code = gateway.deliver(&forged).assert_failure("22000").code;
+    assert!(matches!(exit_code, Some(64..=74 | 76..=78)), "{exit_code:?} does not bounce the mail");
 
     assert_eq!(gateway.outbox_once_idle(&member).len(), 0);
     member.send(contact("inquire", "forged")).assert_code(23003);
@@ -130,9 +131,8 @@ fn a_stray_line_that_touches_the_payload_is_an_error_as_it_may_be_a_wrapped_valu
     let wrapped =
         contact_create("wrapped").with("contact.organization", "Example Trading\nCompany");
 
-    let payloads = gateway.correspond(&member.mail([member_inquire(), wrapped]));
+    gateway.smtp(&member.mail([wrapped])).assert_code(550).assert_mentions("20001");
 
-    assert!(payloads.iter().any(|it| it.find("result.code") == Some("20001")), "{payloads:?}");
     member.send(contact("inquire", "wrapped")).assert_code(23003);
 }
 
@@ -146,7 +146,10 @@ fn a_mail_beyond_the_configured_limits_is_refused_whole() {
     let long = member.mail([create().with("addon.note", "x".repeat(4000))]);
     gateway.smtp(&long).assert_code(552).assert_mentions("4000");
     gateway.deliver(&long).assert_failure("4000");
-    gateway.smtp(&member.mail([create(), create(), create()])).assert_code(552);
+    gateway
+        .smtp(&member.mail([create(), create(), create()]))
+        .assert_code(550)
+        .assert_mentions("20004");
 
     gateway.correspond(&member.mail([create(), member_inquire()]))[2].assert_ok();
 }

@@ -78,7 +78,7 @@ fn all_faults_come_at_once_as_spelled_and_with_their_remedy() {
                 (20102, "domain.maintaner"),
             ])
             .assert_fields(&[("response.type", "domain.create"), ("transaction.id", request.id())]);
-        assert!(refusal.faults().iter().any(|fault| fault.value == Some("0")));
+        assert!(refusal.faults().iter().any(|fault| fault.values == ["0"]));
         assert_eq!(gateway.tcp().send([request]).finish(), [refusal]);
     });
 }

@@ -5,8 +5,7 @@ use std::fs;
 use crate::support::*;
 
 #[track_caller]
-fn assert_nowhere(secrets: &[&str], place: &str, content: &[u8]) {
-    let content = String::from_utf8_lossy(content);
+fn assert_nowhere(secrets: &[&str], place: &str, content: &str) {
     for secret in secrets {
         assert!(!content.contains(secret), "{secret} is in {place}");
     }
@@ -21,7 +20,8 @@ fn passwords_right_or_wrong_leave_no_trace() {
     let secrets = [&member.atp, wrong, &queued_otp, &otp, &unused_otp];
     let assert_files_clean = || {
         for file in files_in(&gateway.path("")) {
-            assert_nowhere(&secrets, &file.display().to_string(), &fs::read(&file).unwrap());
+            let bytes = fs::read(&file).unwrap();
+            assert_nowhere(&secrets, &file.to_string_lossy(), &String::from_utf8_lossy(&bytes));
         }
     };
     let create = |id| member.sign(contact_create(id).with("transaction.unique", true));
@@ -42,17 +42,19 @@ fn passwords_right_or_wrong_leave_no_trace() {
         create("no-colon").with("addon.a", format!("1\ntransaction.atp {}", member.atp)),
     ];
     for request in &requests {
-        assert_nowhere(&secrets, "an HTTP reply", gateway.post(request).body.as_bytes());
-        assert_nowhere(
-            &secrets,
-            "a status",
-            gateway.post(member.sign(status(request.id()))).body.as_bytes(),
-        );
+        assert_nowhere(&secrets, "an HTTP reply", &gateway.post(request).body);
+        let stored = format!("{:?}", member.send(status(request.id())));
+        assert_nowhere(&secrets, "a status", &stored);
     }
     let replies = format!("{:?}", gateway.tcp().send(&requests).finish());
-    assert_nowhere(&secrets, "a TCP reply", replies.as_bytes());
-    let replies = format!("{:?}", gateway.correspond(&member.mail(requests)));
-    assert_nowhere(&secrets, "a mail", replies.as_bytes());
+    assert_nowhere(&secrets, "a TCP reply", &replies);
+    for request in requests {
+        let verdict = format!("{:?}", gateway.smtp(&member.mail([member_inquire(), request])));
+        assert_nowhere(&secrets, "an SMTP reply", &verdict);
+    }
+    let mails = format!("{:?}", gateway.outbox_once_idle(&member));
+    assert_nowhere(&secrets, "a mail", &mails);
+    assert!(gateway.log().contains("contact.create"), "the log is too quiet to prove anything");
     gateway.kill();
     assert_files_clean();
 }
@@ -70,6 +72,6 @@ fn authinfo_stays_out_of_traces_logs_and_refusals() {
     let frames = gateway.frame_files().into_iter().map(|file| fs::read_to_string(file).unwrap());
     let frames: String = frames.collect();
     assert!(frames.contains("authInfo>"));
-    assert_nowhere(&[AUTHINFO], "a frame", frames.as_bytes());
-    assert_nowhere(&[AUTHINFO], "the log", gateway.log().as_bytes());
+    assert_nowhere(&[AUTHINFO], "a frame", &frames);
+    assert_nowhere(&[AUTHINFO], "the log", &gateway.log());
 }

@@ -70,14 +70,22 @@ fn http_can_acknowledge_alone_and_leave_the_response_to_status() {
 }
 
 #[test]
-fn http_reports_health_and_metrics() {
+fn http_reports_its_health_and_serves_no_other_paths_or_methods() {
     let gateway = Gateway::start();
     let get = |path| gateway.http(Http::new("GET", path, ""));
 
     get("/healthz").assert_status(200);
-    assert!(get("/metrics").assert_status(200).body.contains("# TYPE"));
     get("/nothing-here").assert_status(404);
     get("/payload").assert_status(405);
+}
+
+#[test]
+fn http_reports_metrics_to_loopback() {
+    let gateway = Gateway::start();
+
+    let reply = gateway.http(Http::new("GET", "/metrics", ""));
+
+    assert!(reply.assert_status(200).body.contains("# TYPE"), "{}", reply.body);
 }
 
 #[test]

@@ -96,6 +96,7 @@ impl Gateway {
                 command.args([listener, "127.0.0.1:0"]);
             }
         }
+        command.env("EPPGATE_LOG", "debug");
         command.stderr(File::options().create(true).append(true).open(self.path("log")).unwrap());
         let process = Process::spawn(&mut command);
         let lines = process.lines_until(|line| line == "ready");

@@ -14,8 +14,8 @@ pub struct Response {
 pub struct Fault<'a> {
     pub code: u32,
     pub message: &'a str,
-    pub key: Option<&'a str>,
-    pub value: Option<&'a str>,
+    pub keys: Vec<&'a str>,
+    pub values: Vec<&'a str>,
 }
 
 impl Response {
@@ -85,10 +85,10 @@ impl Response {
 
     pub fn faults(&self) -> Vec<Fault<'_>> {
         let fault_at = |index: u32| {
-            let part = |name: &str| self.find(&format!("result.{index}.{name}"));
-            let code = part("code")?.parse().unwrap();
+            let code = self.find(&format!("result.{index}.code"))?.parse().unwrap();
             let message = self.get(&format!("result.{index}.msg"));
-            Some(Fault { code, message, key: part("key.1"), value: part("error.1") })
+            let list = |name: &str| self.list(&format!("result.{index}.{name}.N"));
+            Some(Fault { code, message, keys: list("key"), values: list("error") })
         };
         (1..).map_while(fault_at).collect()
     }
@@ -103,19 +103,18 @@ impl Response {
     #[track_caller]
     pub fn assert_faults(&self, expected: &[(u32, &str)]) -> &Self {
         let faults = self.assert_code(20101).faults();
-        let mut found: Vec<_> =
-            faults.iter().map(|fault| (fault.code, fault.key.unwrap_or_default())).collect();
-        let mut expected = expected.to_vec();
-        found.sort_unstable();
-        expected.sort_unstable();
-        assert_eq!(found, expected, "the faults of{self:?}");
+        assert_eq!(faults.len(), expected.len(), "the number of faults in{self:?}");
+        for (code, key) in expected {
+            let is_listed = faults.iter().any(|it| it.code == *code && it.keys.contains(key));
+            assert!(is_listed, "no {code} for {key} in{self:?}");
+        }
         self
     }
 
     /// It has this code, blames this key, and moved no money.
     #[track_caller]
     pub fn assert_refused(&self, code: u32, key: &str) -> &Self {
-        let is_blamed = self.assert_code(code).faults().iter().any(|fault| fault.key == Some(key));
+        let is_blamed = self.assert_code(code).faults().iter().any(|it| it.keys.contains(&key));
         assert!(is_blamed, "{key} is not named as the fault in{self:?}");
         self.assert_free()
     }

@@ -6,6 +6,7 @@ use std::net::TcpStream;
 use super::{Gateway, Mail, connect};
 
 /// All lines of an SMTP reply.
+#[derive(Debug)]
 pub struct Verdict(String);
 
 impl Verdict {
