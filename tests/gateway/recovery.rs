@@ -54,13 +54,13 @@ fn commands_queued_while_no_server_runs_are_run_at_the_next_start() {
 }
 
 #[test]
-fn commands_survive_sigkill_after_their_acknowledges_and_again_halfway() {
+fn commands_survive_sigkill_after_their_acknowledges_and_again_and_again() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", COST + 100);
     let orders = orders(&member);
 
     gateway.tcp().send(&orders).await_acknowledges(orders.len());
-    for progress in orders.iter().step_by(10) {
+    for progress in orders.iter().step_by(2) {
         gateway.kill();
         gateway.serve();
         member.outcome(progress.id());
