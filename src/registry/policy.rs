@@ -26,6 +26,22 @@ pub struct Policy {
     pub transfer_answer_days: u16,
     /// How long a domain cannot be transferred after its creation or a transfer.
     pub transfer_lock_days: u16,
+    /// How long after its creation a domain is purged at once, and refunded, if it is deleted.
+    pub add_grace_days: u16,
+    /// How long after a renewal a delete takes it back.
+    pub renew_grace_days: u16,
+    /// How long after a transfer a delete takes back its years.
+    pub transfer_grace_days: u16,
+    /// How long after an automatic renewal a delete or a transfer takes it back.
+    pub auto_renew_grace_days: u16,
+    /// How long a deleted domain can be restored.
+    pub redemption_days: u16,
+    /// How long a restore request waits for its report.
+    pub pending_restore_days: u16,
+    /// How long a domain waits for its purge once it can no longer be restored.
+    pub pending_delete_days: u16,
+    /// What cannot be registered: whole names, or labels for all top-level domains.
+    pub reserved_names: Vec<String>,
 }
 
 impl Default for Policy {
@@ -41,6 +57,14 @@ impl Default for Policy {
             max_check_names: 1000,
             transfer_answer_days: 5,
             transfer_lock_days: 60,
+            add_grace_days: 5,
+            renew_grace_days: 5,
+            transfer_grace_days: 5,
+            auto_renew_grace_days: 45,
+            redemption_days: 30,
+            pending_restore_days: 7,
+            pending_delete_days: 5,
+            reserved_names: Vec::new(),
         }
     }
 }
