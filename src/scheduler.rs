@@ -5,22 +5,50 @@ use std::time::Duration;
 
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, join_all};
+use jiff::Timestamp;
 use tokio_util::sync::CancellationToken;
 
+use crate::backend::Registries;
+use crate::config::Config;
+use crate::data_folder::DataFolder;
 use crate::notify::Courier;
-use crate::store;
+use crate::store::{self, Store};
 
 /// Also the longest that work stored by another process waits to be noticed.
 const PAUSE: Duration = Duration::from_millis(100);
 /// Keeps a lasting failure from flooding the log.
 const PAUSE_AFTER_FAILURE: Duration = Duration::from_secs(1);
 
-/// Work that falls due from time to time.
+/// Work that falls due from time to time. Any number of processes may run a chore at once.
 pub trait Chore: Send + Sync + 'static {
     fn name(&self) -> &'static str;
 
-    /// Does a bounded part of what is due. With nothing due, it must be cheap.
-    fn run_due(&self) -> BoxFuture<'_, store::Result<()>>;
+    /// Does a bounded part of what is due, and tells whether it got anything done: it is then run
+    /// again at once. With nothing due, it must be cheap. A peer that is down is no error.
+    fn run_due(&self) -> BoxFuture<'_, store::Result<bool>>;
+
+    /// The earliest time at which a sandbox's clock must stop for this chore. A chore that only
+    /// reacts to others, or retries, has none.
+    fn next_due(&self) -> BoxFuture<'_, store::Result<Option<Timestamp>>> {
+        async { Ok(None) }.boxed()
+    }
+
+    /// Whether it talks to another machine, for which a sandbox's clock does not wait long.
+    fn has_peer(&self) -> bool {
+        false
+    }
+}
+
+/// All chores, for a server and for a sandbox's clock. Causes come before their effects.
+pub fn chores(
+    folder: &DataFolder,
+    config: &Config,
+    store: &Store,
+    _registries: &Registries,
+) -> anyhow::Result<Vec<Arc<dyn Chore>>> {
+    let mut chores: Vec<Arc<dyn Chore>> = Vec::new();
+    chores.push(Arc::new(Courier::new(store.clone(), &config.mail, folder.outbox())?));
+    Ok(chores)
 }
 
 impl Chore for Courier {
@@ -28,8 +56,12 @@ impl Chore for Courier {
         "outgoing mail"
     }
 
-    fn run_due(&self) -> BoxFuture<'_, store::Result<()>> {
+    fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
         self.send_due().boxed()
+    }
+
+    fn has_peer(&self) -> bool {
+        self.has_relay()
     }
 }
 
@@ -44,7 +76,8 @@ async fn repeat(chore: Arc<dyn Chore>, stop: &CancellationToken) {
         let running = chore.clone();
         let round = tokio::spawn(async move { running.run_due().await });
         let pause = match round.await.unwrap_or(Err(store::Error::Panicked)) {
-            Ok(()) => PAUSE,
+            Ok(true) => continue,
+            Ok(false) => PAUSE,
             Err(error) => {
                 tracing::error!(chore = chore.name(), %error, "a chore failed and will run again");
                 PAUSE_AFTER_FAILURE
@@ -71,8 +104,8 @@ mod tests {
             "slow"
         }
 
-        fn run_due(&self) -> BoxFuture<'_, store::Result<()>> {
-            self.0.cancelled().map(Ok).boxed()
+        fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
+            self.0.cancelled().map(|()| Ok(false)).boxed()
         }
     }
 
@@ -81,13 +114,13 @@ mod tests {
             "flaky"
         }
 
-        fn run_due(&self) -> BoxFuture<'_, store::Result<()>> {
+        fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
             match self.1.fetch_add(1, Ordering::Relaxed) {
                 0 => panic!("a fault in the chore"),
                 1 => {}
                 _ => self.0.cancel(),
             }
-            async { Ok(()) }.boxed()
+            async { Ok(false) }.boxed()
         }
     }
 

@@ -3,7 +3,6 @@
 use std::fs::File;
 use std::net::SocketAddr;
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::Context;
@@ -16,7 +15,6 @@ use crate::backend::Registries;
 use crate::config::{Address, Config};
 use crate::data_folder::DataFolder;
 use crate::frontend::{http, smtp, tcp};
-use crate::notify::Courier;
 use crate::queue::Gateway;
 use crate::scheduler;
 use crate::store::{self, Store};
@@ -46,7 +44,7 @@ impl Server {
         let lock = folder.lock_for_serving()?;
         let store = folder.open_store().await?;
         let registries = Registries::new(&store, &config.registries, trace_folder)?;
-        let courier = Courier::new(store.clone(), &config.mail, folder.outbox())?;
+        let chores = scheduler::chores(folder, config, &store, &registries)?;
         let mut addresses = Vec::new();
         let http = bind("http", &config.listen.http, &mut addresses).await?;
         let tcp = bind("tcp", &config.listen.tcp, &mut addresses).await?;
@@ -64,7 +62,7 @@ impl Server {
         if let Some(listener) = smtp {
             services.spawn(smtp::serve(listener, gateway.clone(), limits.clone(), stop.clone()));
         }
-        services.spawn(scheduler::run(vec![Arc::new(courier)], stop.clone()));
+        services.spawn(scheduler::run(chores, stop.clone()));
         services.close();
 
         let stop_workers = CancellationToken::new();

@@ -74,10 +74,15 @@ impl Courier {
         Ok(Self { store, from, destination })
     }
 
-    /// Sends the mail that is due, oldest first. With none due it costs one indexed read.
-    pub async fn send_due(&self) -> store::Result<()> {
+    pub fn has_relay(&self) -> bool {
+        matches!(self.destination, Destination::Relay(_))
+    }
+
+    /// Sends the mail that is due, oldest first, and tells whether a full round left more to send.
+    /// With none due it costs one indexed read.
+    pub async fn send_due(&self) -> store::Result<bool> {
         for _ in 0..MAILS_PER_ROUND {
-            let Some(parcel) = self.claim().await? else { break };
+            let Some(parcel) = self.claim().await? else { return Ok(false) };
             let outcome = self.send(&parcel).await;
             let troubled = matches!(outcome, Err(Failure::Temporary(_)));
             self.store
@@ -87,10 +92,10 @@ impl Courier {
                 })
                 .await?;
             if troubled {
-                break;
+                return Ok(false);
             }
         }
-        Ok(())
+        Ok(true)
     }
 
     async fn claim(&self) -> store::Result<Option<Parcel>> {
