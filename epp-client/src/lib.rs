@@ -33,6 +33,7 @@ mod common;
 pub mod contact;
 pub mod domain;
 mod extension;
+pub mod frame;
 mod greeting;
 pub mod host;
 mod login;

@@ -1,0 +1,80 @@
+//! Frames on a byte stream (RFC 5734, section 4): a length that counts itself, then the XML.
+
+use std::io::{Error, ErrorKind, Result};
+
+use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt};
+
+/// The largest frame that is read unless another limit is configured.
+pub const DEFAULT_LIMIT_BYTES: usize = 4 << 20;
+
+const HEADER_BYTES: u32 = 4;
+/// Enough for most frames. Beyond it, the buffer grows with what arrives, not with what is claimed.
+const FIRST_BUFFER_BYTES: usize = 4096;
+
+/// Reads one frame and returns its XML.
+///
+/// A stream that ends, even between frames, gives [`ErrorKind::UnexpectedEof`]. A length that is
+/// impossible or above `limit_bytes` gives [`ErrorKind::InvalidData`]. After any error, and after
+/// a cancelled read, the stream is out of step and must be closed.
+pub async fn read<S: AsyncRead + Unpin>(stream: &mut S, limit_bytes: usize) -> Result<Vec<u8>> {
+    let length = stream.read_u32().await?;
+    let invalid = |why: String| Error::new(ErrorKind::InvalidData, why);
+    let Some(body_bytes) = length.checked_sub(HEADER_BYTES).filter(|bytes| *bytes > 0) else {
+        return Err(invalid(format!("a frame of {length} bytes has no room for its XML")));
+    };
+    let expected = body_bytes as usize;
+    if expected > limit_bytes {
+        return Err(invalid(format!(
+            "a frame of {expected} bytes is over the limit of {limit_bytes}"
+        )));
+    }
+    let mut body = Vec::with_capacity(expected.min(FIRST_BUFFER_BYTES));
+    if stream.take(body_bytes.into()).read_to_end(&mut body).await? < expected {
+        return Err(Error::new(ErrorKind::UnexpectedEof, "the connection ended within a frame"));
+    }
+    Ok(body)
+}
+
+/// Writes one frame and flushes it. Header and XML go in one write: some peers take no less.
+pub async fn write<S: AsyncWrite + Unpin>(stream: &mut S, xml: &[u8]) -> Result<()> {
+    let length = u32::try_from(xml.len()).ok().and_then(|bytes| bytes.checked_add(HEADER_BYTES));
+    let length = length.ok_or_else(|| Error::new(ErrorKind::InvalidInput, "a frame over 4 GiB"))?;
+    stream.write_all(&[&length.to_be_bytes(), xml].concat()).await?;
+    stream.flush().await
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[tokio::test]
+    async fn the_length_counts_bytes_and_itself() {
+        let mut wire = Vec::new();
+        write(&mut wire, "<é/>".as_bytes()).await.unwrap();
+        assert_eq!(wire, b"\0\0\0\x09<\xc3\xa9/>");
+    }
+
+    #[tokio::test]
+    async fn frames_are_read_whole_from_any_pieces() {
+        let (mut near, mut far) = tokio::io::duplex(3);
+        let long = "é".repeat(5000).into_bytes();
+        let writing = async { (write(&mut far, &long).await, write(&mut far, b"<a/>").await) };
+        let reading = async { (read(&mut near, 10_000).await, read(&mut near, 4).await) };
+        let (_, (first, second)) = tokio::join!(writing, reading);
+        assert_eq!((first.unwrap(), second.unwrap()), (long, b"<a/>".to_vec()));
+    }
+
+    #[tokio::test]
+    async fn a_false_length_is_an_error() {
+        for (mut wire, kind) in [
+            (&b"\0\0\0\x03"[..], ErrorKind::InvalidData),
+            (b"\0\0\0\x04", ErrorKind::InvalidData),
+            (b"\0\0\0\x0d<abcdef/>", ErrorKind::InvalidData),
+            (b"\xff\xff\xff\xff", ErrorKind::InvalidData),
+            (b"\0\0\0\x0c<a/>", ErrorKind::UnexpectedEof),
+            (b"\0\0", ErrorKind::UnexpectedEof),
+        ] {
+            assert_eq!(read(&mut wire, 8).await.unwrap_err().kind(), kind);
+        }
+    }
+}
