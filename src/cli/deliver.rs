@@ -43,7 +43,7 @@ impl Deliver {
         let (code, reason) =
             match mail::receive(&gateway, &config.transport, &message, sender).await {
                 Verdict::Accepted | Verdict::Dropped => return Ok(ExitCode::SUCCESS),
-                Verdict::Refused(reason) => (bounce_code(&reason), reason),
+                Verdict::Refused(refusal) => (bounce_code(refusal.code), refusal.to_string()),
                 Verdict::TryLater(reason) => (EX_TEMPFAIL, reason),
             };
         reason.lines().for_each(|line| note(printable(line)));
@@ -51,8 +51,6 @@ impl Deliver {
     }
 }
 
-/// A reason starts with its result code.
-fn bounce_code(reason: &str) -> u8 {
-    let is_unauthenticated = reason.starts_with(&ResultCode::AUTHENTICATION_ERROR.to_string());
-    if is_unauthenticated { EX_NOPERM } else { EX_DATAERR }
+fn bounce_code(code: ResultCode) -> u8 {
+    if code == ResultCode::AUTHENTICATION_ERROR { EX_NOPERM } else { EX_DATAERR }
 }

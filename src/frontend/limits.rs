@@ -1,9 +1,10 @@
 //! How much a connection may ask of the server.
 
-use std::num::NonZeroU32;
 use std::time::Duration;
 
-use serde::{Deserialize, Deserializer};
+use serde::Deserialize;
+
+use crate::positive::{count, seconds};
 
 /// The limits of the transports. Those of a payload are the gateway's.
 #[derive(Clone, Debug, Deserialize)]
@@ -46,13 +47,4 @@ impl Default for Limits {
             write_timeout: Duration::from_secs(30),
         }
     }
-}
-
-/// Zero is refused: it would shut everyone out, where its writer probably meant "no limit".
-fn count<'de, D: Deserializer<'de>>(deserializer: D) -> Result<usize, D::Error> {
-    NonZeroU32::deserialize(deserializer).map(|number| number.get() as usize)
-}
-
-fn seconds<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Duration, D::Error> {
-    count(deserializer).map(|seconds| Duration::from_secs(seconds as u64))
 }

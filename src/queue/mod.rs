@@ -21,22 +21,28 @@ use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
 
 pub use self::audit::{audit, journals};
-pub use self::intake::{Accepted, Refused, Stream, Submission};
+pub use self::intake::{Accepted, Stream, Submission};
 use self::lanes::Lanes;
 pub use self::mail::MailSubmission;
+pub use self::table::depth;
 use self::waiters::Waiters;
 use crate::accounts::Authenticator;
 use crate::backend::Registries;
+use crate::positive::count;
 use crate::store::Store;
 
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Limits {
+    #[serde(deserialize_with = "count")]
     pub payload_bytes: usize,
+    #[serde(deserialize_with = "count")]
     pub fields: usize,
+    #[serde(deserialize_with = "count")]
     pub check_names: usize,
     /// For each member.
-    pub queued_commands: u64,
+    #[serde(deserialize_with = "count")]
+    pub queued_commands: usize,
 }
 
 impl Default for Limits {

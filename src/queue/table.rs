@@ -131,10 +131,15 @@ impl Entry {
 }
 
 /// Counts one more command for the member, unless it has `limit` already.
-pub(super) fn take_room(tx: &Transaction<'_>, member: &str, limit: u64) -> Result<bool> {
+pub(super) fn take_room(tx: &Transaction<'_>, member: &str, limit: usize) -> Result<bool> {
     let sql = "INSERT INTO queue_sizes (member, size) VALUES (?1, 1)
                ON CONFLICT (member) DO UPDATE SET size = queue_sizes.size + 1 WHERE queue_sizes.size < ?2";
     Ok(tx.execute(sql, &[&member, &limit])? > 0)
+}
+
+/// How many commands are acknowledged and not yet answered.
+pub fn depth(tx: &Transaction<'_>) -> Result<i64> {
+    tx.one("SELECT CAST(COALESCE(SUM(size), 0) AS BIGINT) FROM queue_sizes", &[])
 }
 
 macro_rules! ready {

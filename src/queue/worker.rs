@@ -149,13 +149,11 @@ impl Gateway {
 
 async fn run(context: &Context) -> Result<Outcome, Stop> {
     let request = &context.request;
-    tracing::debug!(
-        member = context.member.id,
-        transaction = ?request.transaction_id(),
-        user = ?request.text("machine.user.id"),
-        "{}",
-        request.command().name
-    );
+    let (member, transaction) = (&context.member.id, request.transaction_id());
+    match request.text("machine.user.id") {
+        Some(user) => tracing::info!(member, transaction, user, "{}", request.command().name),
+        None => tracing::debug!(member, transaction, "{}", request.command().name),
+    }
     let running = AssertUnwindSafe(commands::run(context)).catch_unwind();
     running.await.unwrap_or_else(|_| Err(store::Error::Panicked.into()))
 }

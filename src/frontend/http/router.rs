@@ -1,19 +1,21 @@
 //! Which path does what.
 
 use hyper::body::Incoming;
-use hyper::header::{ALLOW, HeaderValue};
+use hyper::header::{ALLOW, CONTENT_TYPE, HeaderValue};
 use hyper::{Method, Request, StatusCode};
 
 use super::body::{Response, plain};
 use super::payload;
 use crate::frontend::listener::Context;
+use crate::metrics;
 
 pub(super) async fn route(request: Request<Incoming>, context: &Context) -> Response {
     match (request.uri().path(), request.method()) {
         ("/payload", &Method::POST) => payload::post(request, context).await,
         ("/payload", _) => wrong_method("POST"),
         ("/healthz", &Method::GET | &Method::HEAD) => health(context).await,
-        ("/healthz", _) => wrong_method("GET, HEAD"),
+        ("/metrics", &Method::GET | &Method::HEAD) => metrics(context).await,
+        ("/healthz" | "/metrics", _) => wrong_method("GET, HEAD"),
         _ => plain(StatusCode::NOT_FOUND, "no such path: POST payloads to /payload\n"),
     }
 }
@@ -27,6 +29,18 @@ async fn health(context: &Context) -> Response {
             plain(StatusCode::SERVICE_UNAVAILABLE, "the store cannot be read\n")
         }
     }
+}
+
+async fn metrics(context: &Context) -> Response {
+    if !context.peer.is_loopback() {
+        return plain(StatusCode::FORBIDDEN, "metrics are served to loopback only\n");
+    }
+    let Ok(report) = metrics::report(context.gateway.store()).await else {
+        return plain(StatusCode::SERVICE_UNAVAILABLE, "the store cannot be read\n");
+    };
+    let mut response = plain(StatusCode::OK, report);
+    response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static(metrics::CONTENT_TYPE));
+    response
 }
 
 fn wrong_method(allowed: &'static str) -> Response {

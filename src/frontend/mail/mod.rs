@@ -24,7 +24,7 @@ pub enum Verdict {
     /// A bounce or an automatic reply, which is neither run nor answered.
     Dropped,
     /// Nothing was stored, for this reason, and sending it again will not help.
-    Refused(String),
+    Refused(Refusal),
     /// Nothing was stored, for a reason that will pass.
     TryLater(String),
 }
@@ -63,7 +63,7 @@ pub(super) async fn receive_from(
         ResultCode::COMMAND_FAILED
         | ResultCode::SESSION_LIMIT_EXCEEDED
         | ResultCode::SERVER_SHUTTING_DOWN => Verdict::TryLater(refusal.to_string()),
-        _ => Verdict::Refused(refusal.to_string()),
+        _ => Verdict::Refused(refusal),
     }
 }
 

@@ -121,7 +121,7 @@ impl<S: Socket> Session<'_, S> {
                 reply(250, "2.0.0", "stored; the responses follow by mail")
             }
             Verdict::Dropped => reply(250, "2.0.0", "ignored as a bounce or an automatic reply"),
-            Verdict::Refused(reason) => reply(550, "5.7.1", reason),
+            Verdict::Refused(refusal) => reply(550, "5.7.1", refusal.to_string()),
             Verdict::TryLater(reason) => reply(451, "4.3.0", reason),
         };
         // Written at once: the sender must learn of it even if a later command breaks the link.
