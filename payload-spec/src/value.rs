@@ -42,6 +42,8 @@ fn convert(kind: Kind, text: &str) -> Result<String, Fault> {
         }
         Kind::Digits { .. } => checked(is_digits(text)),
         Kind::Integer { min, max } => integer(text, min, max)?,
+        Kind::Word => checked(!text.contains(char::is_whitespace)),
+        Kind::Amount => amount(text),
         Kind::Flag => choice(&["true", "false"], text).map(str::to_owned),
         Kind::Choice(choices) => choice(choices, text).map(str::to_owned),
         Kind::Choices(choices) => several_choices(choices, text),
@@ -103,7 +105,9 @@ fn length_limits(kind: Kind) -> RangeInclusive<usize> {
     match kind {
         Kind::Text { max } => 1..=max,
         Kind::Password { min, max } | Kind::Digits { min, max } => min..=max,
-        Kind::Verbatim | Kind::Id | Kind::CaselessId | Kind::Language => 1..=MAX_ID_CHARACTERS,
+        Kind::Verbatim | Kind::Id | Kind::CaselessId | Kind::Word | Kind::Language => {
+            1..=MAX_ID_CHARACTERS
+        }
         Kind::Email => 1..=MAX_EMAIL_CHARACTERS,
         _ => 1..=usize::MAX,
     }
@@ -124,6 +128,14 @@ fn integer(text: &str, min: i64, max: i64) -> Result<Option<String>, Fault> {
         Ok(number) if (min..=max).contains(&number) => Ok(Some(number.to_string())),
         _ => Err(out_of_range(Kind::Integer { min, max })),
     }
+}
+
+fn amount(text: &str) -> Option<String> {
+    let (whole, decimals) = text.split_once('.').unwrap_or((text, "0"));
+    let is_plain = is_digits(whole) && is_digits(decimals);
+    let (whole, decimals) = (whole.trim_start_matches('0'), decimals.trim_end_matches('0'));
+    (is_plain && whole.len() <= 9 && decimals.len() <= 4)
+        .then(|| format!("{whole:0>1}.{decimals:0<2}"))
 }
 
 fn choice(choices: &[&'static str], text: &str) -> Option<&'static str> {

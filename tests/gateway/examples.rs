@@ -1,22 +1,38 @@
 //! The demo and the example files work as they are.
 
+use std::fs;
 use std::path::Path;
 
 use crate::support::*;
 
 #[test]
 fn every_example_passes_lint_and_succeeds_in_the_order_of_its_name() {
-    let gateway = Gateway::start();
-    let add = ["member", "add", "M-1", "--email", "m-1@members.example", "--atp-stdin"];
-    gateway.run_with_input(&add, "example-password\n").success();
-    gateway.run(&["member", "credit", "M-1", "100"]).success();
-    gateway.run(&["member", "set", "M-1", "--low-balance", "95"]).success();
+    let gateway = Gateway::builder().flags(&["--sandbox"]).start();
     let examples = files_of_type(&Path::new(env!("CARGO_MANIFEST_DIR")).join("examples"), "txt");
     assert!(!examples.is_empty());
 
-    for example in examples.iter().map(|path| path.to_str().unwrap()) {
-        gateway.run(&["lint", example]).success();
-        gateway.send_files(&[example]).success();
+    for example in &examples {
+        prepare(&gateway, &example.with_extension("before"));
+        gateway.run(&["lint", example.to_str().unwrap()]).success();
+        gateway.send_files(&[example.to_str().unwrap()]).success();
+    }
+}
+
+/// Runs the command lines that bring about the state that an example needs, if it has any.
+fn prepare(gateway: &Gateway, script: &Path) {
+    let text = fs::read_to_string(script).unwrap_or_default();
+    for line in text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+        let finished = match &line.split_whitespace().collect::<Vec<_>>()[..] {
+            ["eppgate", "send", file] => {
+                gateway.send_files(&[script.with_file_name(file).to_str().unwrap()])
+            }
+            ["eppgate", arguments @ ..] => gateway.run(arguments),
+            ["echo", input, "|", "eppgate", arguments @ ..] => {
+                gateway.run_with_input(arguments, format!("{input}\n"))
+            }
+            _ => panic!("{} has a line that this test cannot run: {line}", script.display()),
+        };
+        finished.success();
     }
 }
 

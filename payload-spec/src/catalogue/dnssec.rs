@@ -1,19 +1,26 @@
-//! The DS records of a signed domain, each with an optional key (RFC 5910).
+//! What signs a domain: DS records, each with an optional key, or keys alone (RFC 5910).
 
 use super::field::{field, group, integer};
 use super::{Fields, Kind};
 
-const RECORD: &str = "dnssec.ds.#";
+/// All of `ds.*` but `ds.maxsiglife`, which a key alone may have too.
+const RECORD: &[&str] = &[
+    "dnssec.ds.#.ds.keytag",
+    "dnssec.ds.#.ds.alg",
+    "dnssec.ds.#.ds.digesttype",
+    "dnssec.ds.#.ds.digest",
+];
 const KEY: &str = "dnssec.ds.#.key";
 
 pub const DELEGATION_SIGNERS: Fields = &group(
     "dnssec",
     [
-        integer("dnssec.ds.#.ds.keytag", 0, 65535, "The key's tag.").required_with(RECORD),
-        integer("dnssec.ds.#.ds.alg", 0, 255, "The key's algorithm.").required_with(RECORD),
-        integer("dnssec.ds.#.ds.digesttype", 0, 255, "The hash function.").required_with(RECORD),
+        integer("dnssec.ds.#.ds.keytag", 0, 65535, "The key's tag.").required_with_any(RECORD),
+        integer("dnssec.ds.#.ds.alg", 0, 255, "The key's algorithm.").required_with_any(RECORD),
+        integer("dnssec.ds.#.ds.digesttype", 0, 255, "The hash function.")
+            .required_with_any(RECORD),
         field("dnssec.ds.#.ds.digest.hex", Kind::Hex, "The key's digest.")
-            .required_with(RECORD)
+            .required_with_any(RECORD)
             .or("dnssec.ds.#.ds.digest.base64"),
         field("dnssec.ds.#.ds.digest.base64", Kind::Base64, "The key's digest."),
         integer("dnssec.ds.#.ds.maxsiglife", 1, i32::MAX as i64, "A signature's life in seconds."),

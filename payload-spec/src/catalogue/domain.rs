@@ -3,10 +3,10 @@
 use super::dnssec::{DELEGATION_SIGNERS, URGENCY};
 use super::eligibility::{ADMISSION, PRIOR_RIGHTS, PROMOTION, TRADEMARK, USE};
 use super::field::{field, group, kept, text, unicode_twin};
-use super::shared::{ADDONS, AUTHINFO, CONTACTS, NAME_SERVERS, PERIOD, maintainer};
+use super::shared::{ADDONS, AUTHINFO, CONTACTS, NAME_SERVERS, PERIOD, PRICE, maintainer};
 use super::{Command, Field, Fields, Kind};
 
-pub static COMMANDS: [Command; 6] = [
+pub static COMMANDS: [Command; 8] = [
     Command::reading("domain.check", "Says which names are available.", &[CANDIDATES]),
     Command::changing(
         "domain.create",
@@ -14,6 +14,7 @@ pub static COMMANDS: [Command; 6] = [
         &[
             NEW,
             PERIOD,
+            PRICE,
             CONTACTS,
             NAME_SERVERS,
             DELEGATION_SIGNERS,
@@ -50,9 +51,19 @@ pub static COMMANDS: [Command; 6] = [
     Command::changing(
         "domain.renew",
         "Extends a registration.",
-        &[TARGET, PERIOD, CURRENT_EXPIRY, PROMOTION],
+        &[TARGET, PERIOD, PRICE, CURRENT_EXPIRY, PROMOTION],
     ),
     Command::changing("domain.delete", "Deletes a domain.", &[TARGET]),
+    Command::changing(
+        "domain.restore",
+        "Brings a deleted domain back from redemption.",
+        &[DELETED, RESTORE_REPORT, PRICE],
+    ),
+    Command::changing(
+        "domain.undelete",
+        "Gives a member back a domain that was restored at the registry. For the secretariat.",
+        &[DELETED],
+    ),
 ];
 
 const NAME: Field = field("domain.name", Kind::Name { max: 131 }, "The domain's name.").required();
@@ -66,6 +77,17 @@ const TARGET: Fields = &[
     NAME.or("domain.id"),
     UNICODE_NAME,
     field("domain.id", Kind::Id, "The domain's id at the registry."),
+];
+
+const DELETED: Fields = &[NAME, UNICODE_NAME];
+
+const RESTORE_REASONS: &[&str] = &["registranterror", "registrarerror", "legal", "other"];
+
+const RESTORE_REPORT: Fields = &[
+    field("rgp.restore.reason", Kind::Choice(RESTORE_REASONS), "Why; registranterror by default."),
+    field("rgp.restore.comment", Kind::Word, "More about the reason; none by default."),
+    field("rgp.truedata", Kind::Flag, "Affirms that the report is accurate; true by default."),
+    field("rgp.validuse", Kind::Flag, "Affirms that ICANN's rules are kept; true by default."),
 ];
 
 const CANDIDATES: Fields = &[

@@ -30,6 +30,8 @@ pub struct Field {
 pub enum Condition {
     /// Whenever a key at or below this pattern is given, for the same indexes.
     With(&'static str),
+    /// Like `With`, for any of several patterns.
+    WithAny(&'static [&'static str]),
     /// Whenever this key has this value.
     When(&'static str, &'static str),
 }
@@ -71,6 +73,10 @@ impl Field {
 
     pub(super) const fn required_with(self, pattern: &'static str) -> Self {
         Self { condition: Some(Condition::With(pattern)), ..self }
+    }
+
+    pub(super) const fn required_with_any(self, patterns: &'static [&'static str]) -> Self {
+        Self { condition: Some(Condition::WithAny(patterns)), ..self }
     }
 
     pub(super) const fn required_when(self, key: &'static str, value: &'static str) -> Self {

@@ -25,6 +25,8 @@ pub enum Kind {
     Verbatim,
     /// An identifier on one line.
     Id,
+    /// Text without blanks.
+    Word,
     /// An identifier in which letter case means nothing.
     CaselessId,
     /// Decimal digits, leading zeros included.
@@ -41,6 +43,8 @@ pub enum Kind {
         /// The greatest value.
         max: i64,
     },
+    /// An exact amount of money, not below zero. It comes out with two to four decimals.
+    Amount,
     /// `true` or `false`.
     Flag,
     /// One of these words. It is read in any case and comes out as it is declared.
@@ -94,6 +98,10 @@ impl fmt::Display for Kind {
             Self::Digits { min, max } => write!(out, "{min} to {max} digits"),
             Self::Integer { min, max: i64::MAX } => write!(out, "a whole number from {min}"),
             Self::Integer { min, max } => write!(out, "a whole number from {min} to {max}"),
+            Self::Word => out.write_str("text without blanks, such as deleted_in_error"),
+            Self::Amount => out.write_str(
+                "an amount such as 1250.00, with up to 9 digits before the point and 4 after it",
+            ),
             Self::Flag => out.write_str("true or false"),
             Self::Choice(words) => write!(out, "one of {}", words.join(", ")),
             Self::Choices(words) => write!(out, "any of {}, each at most once", words.join(", ")),

@@ -31,6 +31,10 @@ pub const PERIOD: Fields = &[
     field("period.unit", Kind::Choice(&["y", "m"]), "Years, which is the default, or months."),
 ];
 
+/// What every billable command has.
+pub const PRICE: Fields =
+    &[field("price.max", Kind::Amount, "The most that it may cost. A premium name needs it.")];
+
 pub const NAME_SERVERS: Fields = &group(
     "nameservers",
     [

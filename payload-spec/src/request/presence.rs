@@ -45,18 +45,23 @@ impl Presence<'_> {
     fn check_condition(&mut self, field: &Field) {
         let entries = self.entries;
         match field.condition {
-            Some(Condition::With(pattern)) => {
-                let start = pattern.split('#').next().unwrap_or(pattern);
-                let near =
-                    entries.starting_with(start).filter(|entry| entry.field.key != field.key);
-                for cause in near.filter(|entry| is_under(entry.field.key, pattern)) {
-                    self.demand(field, &cause.key, || format!("{} needs it", cause.spelled()));
-                }
+            Some(Condition::With(pattern)) => self.check_beside(field, pattern),
+            Some(Condition::WithAny(patterns)) => {
+                patterns.iter().for_each(|pattern| self.check_beside(field, pattern));
             }
             Some(Condition::When(key, value)) if entries.value(key) == Some(value) => {
                 self.demand(field, key, || format!("it is required when {key} is {value}"));
             }
             Some(Condition::When(..)) | None => {}
+        }
+    }
+
+    fn check_beside(&mut self, field: &Field, pattern: &str) {
+        let start = pattern.split('#').next().unwrap_or(pattern);
+        let entries = self.entries;
+        let near = entries.starting_with(start).filter(|entry| entry.field.key != field.key);
+        for cause in near.filter(|entry| is_under(entry.field.key, pattern)) {
+            self.demand(field, &cause.key, || format!("{} needs it", cause.spelled()));
         }
     }
 

@@ -15,6 +15,9 @@ fn declarations_refer_only_to_what_exists() {
                 && field.key.strip_suffix(".i15d").is_none_or(|key| keys.contains(key))
                 && match field.condition {
                     Some(Condition::With(start)) => keys.iter().any(|key| key.starts_with(start)),
+                    Some(Condition::WithAny(starts)) => {
+                        starts.iter().all(|start| keys.iter().any(|key| key.starts_with(start)))
+                    }
                     Some(Condition::When(key, _)) => keys.contains(key),
                     None => true,
                 };

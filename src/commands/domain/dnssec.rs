@@ -3,7 +3,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
 use eppgate_epp_client::dnssec::{Data, Key, Signer, Update};
-use eppgate_payload_spec::{Payload, Refusal, Request};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 
 use crate::commands::shared::fields::{against_policy, without};
 
@@ -51,9 +51,14 @@ pub fn read(request: &Request) -> Result<Data, Refusal> {
     let mut data = Data::default();
     for index in request.indexes("dnssec.ds") {
         let entry = Entry { request, prefix: format!("dnssec.ds.{index}") };
-        match entry.signer() {
-            Some(signer) => data.signers.extend(without(&[signer], &data.signers)),
-            None => data.keys.extend(entry.public_key().filter(|key| !data.keys.contains(key))),
+        match (entry.signer(), entry.public_key()) {
+            (Some(signer), _) => data.signers.extend(without(&[signer], &data.signers)),
+            (None, Some(key)) => data.keys.extend(without(&[key], &data.keys)),
+            (None, None) => {
+                let advice = "a signature life needs DS data or a key in the same entry";
+                let refusal = Refusal::new(ResultCode::REQUIRED_PARAMETER_MISSING, advice);
+                return Err(refusal.key(entry.key("ds.keytag")));
+            }
         }
         if !data.signers.is_empty() && !data.keys.is_empty() {
             let advice = "give the DS data for every entry, or only the key for every entry";
