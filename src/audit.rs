@@ -14,6 +14,7 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
     let auditing = store.scan(move |tx| {
         let mut findings = ledger::audit(tx)?;
         findings.extend(queue::audit(tx)?);
+        findings.extend(registry::registrars::audit(tx)?);
         let journals = queue::journals(tx)?.concat().to_lowercase();
         for backend in registries.iter() {
             compare_objects(tx, backend, &journals, &mut findings)?;

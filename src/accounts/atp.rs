@@ -10,6 +10,7 @@ use rand::distr::{Alphanumeric, SampleString};
 use subtle::ConstantTimeEq;
 
 use super::Error;
+use crate::store::{self, FromSql, ToSql, Value};
 
 pub(super) const LENGTH: RangeInclusive<usize> = 6..=128;
 /// 142 bits.
@@ -39,7 +40,7 @@ impl AtpHash {
     }
 
     #[cfg(test)]
-    pub(super) fn cheap(atp: &str) -> Self {
+    pub fn cheap(atp: &str) -> Self {
         Self::with_costs(atp, Params::new(Params::MIN_M_COST, 1, 1, None).unwrap()).unwrap()
     }
 
@@ -68,6 +69,18 @@ impl AtpHash {
             .hash_password_into_with_memory(atp.as_bytes(), &salt, &mut computed, memory)
             .ok()?;
         Some(computed.ct_eq(expected.as_bytes()).into())
+    }
+}
+
+impl ToSql for AtpHash {
+    fn to_sql(&self) -> store::Result<Value<'_>> {
+        self.0.to_sql()
+    }
+}
+
+impl FromSql for AtpHash {
+    fn from_sql(value: Value<'_>) -> store::Result<Self> {
+        String::from_sql(value).map(Self)
     }
 }
 

@@ -15,6 +15,7 @@ mod names;
 mod object;
 mod policy;
 mod poll;
+pub mod registrars;
 mod statuses;
 #[cfg(test)]
 mod tests;

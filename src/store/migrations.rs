@@ -8,6 +8,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0002_registry.sql"),
     include_str!("../../schemas/migrations/0003_outbox.sql"),
     include_str!("../../schemas/migrations/0004_accounts.sql"),
+    include_str!("../../schemas/migrations/0005_registrars.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

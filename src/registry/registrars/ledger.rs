@@ -1,0 +1,86 @@
+//! Each registrar's money, in append-only entries. The in-process client has no account here.
+
+use crate::accounts::statement::Line;
+use crate::money::Money;
+use crate::store::{self, Transaction};
+
+/// Takes `amount`. If a prepaid registrar cannot afford it, nothing is posted and this is false.
+pub fn charge(
+    tx: &Transaction<'_>,
+    client_id: &str,
+    amount: Money,
+    cause: &str,
+    object: &str,
+) -> store::Result<bool> {
+    let is_short = tx.exists(
+        "SELECT 1 FROM registrars WHERE id = ?1 AND is_prepaid = 1 AND balance < ?2 LIMIT 1",
+        &[&client_id, &amount],
+    )?;
+    if is_short && amount > Money::ZERO {
+        return Ok(false);
+    }
+    post(tx, client_id, -amount, cause, object).map(|()| true)
+}
+
+/// Moves money, even below zero. `change` is negative for a charge, and `object` may be empty.
+pub fn post(
+    tx: &Transaction<'_>,
+    client_id: &str,
+    change: Money,
+    cause: &str,
+    object: &str,
+) -> store::Result<()> {
+    if change == Money::ZERO {
+        return Ok(());
+    }
+    let account =
+        tx.optional("SELECT balance, last_entry + 1 FROM registrars WHERE id = ?1", &[&client_id])?;
+    let Some::<(Money, i64)>((balance, number)) = account else { return Ok(()) };
+    let (new_balance, object) = (balance + change, Some(object).filter(|name| !name.is_empty()));
+    tx.execute(
+        "UPDATE registrars SET balance = ?2, last_entry = ?3 WHERE id = ?1",
+        &[&client_id, &new_balance, &number],
+    )?;
+    tx.execute(
+        "INSERT INTO registrar_ledger
+             (registrar, number, posted_at, change, new_balance, cause, object)
+         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
+        &[&client_id, &number, &tx.now(), &change, &new_balance, &cause, &object],
+    )?;
+    Ok(())
+}
+
+/// Up to `limit` entries that follow the one numbered `after`, which is 0 for the first page.
+pub fn statement(
+    tx: &Transaction<'_>,
+    client_id: &str,
+    after: i64,
+    limit: usize,
+) -> store::Result<Vec<Line>> {
+    tx.all(
+        "SELECT number, posted_at, change, new_balance, cause, object, NULL
+         FROM registrar_ledger WHERE registrar = ?1 AND number > ?2 ORDER BY number LIMIT ?3",
+        &[&client_id, &after, &limit],
+    )
+}
+
+/// Where the registrars' running totals differ from their entries. It reads every entry.
+pub fn audit(tx: &Transaction<'_>) -> store::Result<Vec<String>> {
+    let mut findings = Vec::new();
+    tx.each(
+        "SELECT id, balance, last_entry, COALESCE(total, 0), COALESCE(entries, 0)
+         FROM registrars LEFT JOIN (
+             SELECT registrar, CAST(SUM(change) AS BIGINT) AS total, COUNT(*) AS entries
+             FROM registrar_ledger GROUP BY registrar
+         ) AS sums ON registrar = id
+         WHERE balance <> COALESCE(total, 0) OR last_entry <> COALESCE(entries, 0)",
+        &[],
+        |(id, balance, posted, total, entries): (String, Money, i64, Money, i64)| {
+            findings.push(format!(
+                "the registrar {id} has {balance} after {posted} entries, \
+                 but its ledger has {total} in {entries}"
+            ));
+        },
+    )?;
+    Ok(findings)
+}

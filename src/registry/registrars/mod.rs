@@ -1,0 +1,132 @@
+//! Outside registrars: their credentials and their money. One account serves all registries.
+
+mod ledger;
+#[cfg(test)]
+mod tests;
+
+use std::ops::RangeInclusive;
+
+pub use self::ledger::{audit, charge, post, statement};
+use crate::accounts::{self, AtpHash};
+use crate::money::Money;
+use crate::store::{self, FromRow, Json, Row, Transaction};
+
+/// The gateway's own id at every embedded registry. It has no account, so nobody can log in as it.
+pub const IN_PROCESS_ID: &str = "gateway";
+/// What `<clID>` and `<pw>` can carry (RFC 5730, section 4).
+const ID_LENGTH: RangeInclusive<usize> = 3..=16;
+const PASSWORD_LENGTH: RangeInclusive<usize> = 6..=16;
+
+/// Why an account was not made or changed.
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("there is no registrar `{0}`")]
+    Unknown(String),
+    #[error("the registrar `{0}` exists already")]
+    Exists(String),
+    #[error("`{IN_PROCESS_ID}` is this gateway's own id at its registries: choose another")]
+    Reserved,
+    #[error("{0:?} cannot be a registrar id: use 3 to 16 ASCII letters, digits, `-`, `_` and `.`")]
+    InvalidId(String),
+    #[error(
+        "an EPP password needs 6 to 16 characters on one line, \
+         with no blank at either end and no two in a row"
+    )]
+    InvalidPassword,
+    #[error(transparent)]
+    Hashing(#[from] accounts::Error),
+    #[error(transparent)]
+    Store(#[from] store::Error),
+}
+
+#[derive(Clone, Debug)]
+pub struct Registrar {
+    /// As it was spelled when added, which is how objects name their sponsor.
+    pub id: String,
+    pub password_hash: AtpHash,
+    /// The fingerprints of its client certificates. If there is any, a login needs one of them.
+    pub certificates: Vec<String>,
+    /// Whether it can spend only what it has.
+    pub is_prepaid: bool,
+    pub balance: Money,
+}
+
+impl FromRow for Registrar {
+    fn from_row(row: &Row<'_>) -> store::Result<Self> {
+        let Json(certificates) = row.get(2)?;
+        Ok(Self {
+            id: row.get(0)?,
+            password_hash: row.get(1)?,
+            certificates,
+            is_prepaid: row.get(3)?,
+            balance: row.get(4)?,
+        })
+    }
+}
+
+/// Hashes a password that a login can carry, which blocks for some tens of milliseconds.
+pub fn hash_password(password: &str) -> Result<AtpHash, Error> {
+    // XML would turn two blanks into one.
+    if !PASSWORD_LENGTH.contains(&password.chars().count()) || password.contains("  ") {
+        return Err(Error::InvalidPassword);
+    }
+    AtpHash::new(password).map_err(|error| match error {
+        accounts::Error::InvalidAtp => Error::InvalidPassword,
+        other => other.into(),
+    })
+}
+
+/// Opens an account. With `credit` it is prepaid and starts with that much.
+pub fn add(
+    tx: &Transaction<'_>,
+    id: &str,
+    password_hash: &AtpHash,
+    credit: Option<Money>,
+) -> Result<(), Error> {
+    let is_allowed = |byte: u8| byte.is_ascii_alphanumeric() || b"-_.".contains(&byte);
+    if !ID_LENGTH.contains(&id.len()) || !id.bytes().all(is_allowed) {
+        return Err(Error::InvalidId(id.into()));
+    }
+    if id.eq_ignore_ascii_case(IN_PROCESS_ID) {
+        return Err(Error::Reserved);
+    }
+    if let Some(existing) = find(tx, id)? {
+        return Err(Error::Exists(existing.id));
+    }
+    tx.execute(
+        "INSERT INTO registrars (id, password_hash, certificates, is_prepaid)
+         VALUES (?1, ?2, '[]', ?3)",
+        &[&id, password_hash, &credit.is_some()],
+    )?;
+    Ok(post(tx, id, credit.unwrap_or_default(), "credit", "")?)
+}
+
+/// The registrar with this id, in any letter case.
+pub fn find(tx: &Transaction<'_>, id: &str) -> store::Result<Option<Registrar>> {
+    tx.optional(
+        "SELECT id, password_hash, certificates, is_prepaid, balance FROM registrars
+         WHERE lower(id) = ?1",
+        &[&id.to_ascii_lowercase()],
+    )
+}
+
+pub fn get(tx: &Transaction<'_>, id: &str) -> Result<Registrar, Error> {
+    find(tx, id)?.ok_or_else(|| Error::Unknown(id.into()))
+}
+
+pub fn all(tx: &Transaction<'_>) -> store::Result<Vec<Registrar>> {
+    tx.all(
+        "SELECT id, password_hash, certificates, is_prepaid, balance FROM registrars
+         ORDER BY lower(id)",
+        &[],
+    )
+}
+
+pub fn set_password(tx: &Transaction<'_>, id: &str, hash: &AtpHash) -> store::Result<()> {
+    tx.execute("UPDATE registrars SET password_hash = ?2 WHERE id = ?1", &[&id, hash]).map(drop)
+}
+
+pub fn set_certificates(tx: &Transaction<'_>, id: &str, prints: &[String]) -> store::Result<()> {
+    tx.execute("UPDATE registrars SET certificates = ?2 WHERE id = ?1", &[&id, &Json(prints)])
+        .map(drop)
+}
