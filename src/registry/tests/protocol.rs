@@ -3,7 +3,8 @@ use std::collections::BTreeSet;
 use eppgate_epp_client::{Greeting, HELLO, summarize};
 
 use super::*;
-use crate::registry::{ContactRole, Sponsored, sponsored};
+use crate::registry::audit::Sponsored;
+use crate::registry::{ContactRole, sponsored};
 
 #[tokio::test]
 async fn a_hello_gets_the_time_and_a_broken_frame_a_syntax_error() {
