@@ -7,6 +7,11 @@ use crate::{MessageQueue, Refusal, Response, ResultCode};
 pub trait Command: Encode {
     /// What a successful answer carries; `()` if nothing.
     type Data: Payload;
+
+    /// Whether it changes nothing, and so may be sent twice.
+    fn is_read(&self) -> bool {
+        false
+    }
 }
 
 /// How the data of a successful response is read.

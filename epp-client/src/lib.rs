@@ -1,7 +1,8 @@
 //! Typed EPP (RFC 5730 to 5733) and its XML in both directions.
 //!
 //! A client writes a command with [`encode`] and reads the answer with [`decode`]; the type of the
-//! command fixes the type of the answer. A registry uses the [`server`] module. The extensions
+//! command fixes the type of the answer. A [`link::Pool`] does both over TLS sessions.
+//! A registry uses the [`server`] module. The extensions
 //! secDNS-1.1, rgp-1.0 and changePoll-1.0 are fields of the commands and data that they extend.
 //!
 //! Structs gain fields as extensions are added. Always build them with `..Default::default()` and
@@ -36,6 +37,7 @@ mod extension;
 pub mod frame;
 mod greeting;
 pub mod host;
+pub mod link;
 mod login;
 mod mapping;
 mod mask;

@@ -52,6 +52,10 @@ pub enum Message {
 
 impl Command for Request {
     type Data = Option<Message>;
+
+    fn is_read(&self) -> bool {
+        true
+    }
 }
 
 impl Encode for Request {

@@ -8,6 +8,10 @@ macro_rules! check_verb {
 
         impl crate::Command for Check {
             type Data = CheckData;
+
+            fn is_read(&self) -> bool {
+                true
+            }
         }
 
         impl Encode for Check {

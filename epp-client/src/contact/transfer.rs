@@ -40,6 +40,10 @@ record! {
 
 impl Command for Transfer {
     type Data = TransferData;
+
+    fn is_read(&self) -> bool {
+        self.operation == TransferOperation::Query
+    }
 }
 
 impl Encode for Transfer {

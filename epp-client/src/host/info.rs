@@ -47,6 +47,10 @@ record! {
 
 impl Command for Info {
     type Data = InfoData;
+
+    fn is_read(&self) -> bool {
+        true
+    }
 }
 
 impl Encode for Info {

@@ -1,0 +1,108 @@
+//! The way to a registry: a pool of logged-in TLS sessions (RFC 5734).
+//!
+//! ```no_run
+//! use eppgate_epp_client::domain;
+//! use eppgate_epp_client::link::{Pool, Settings, Tls};
+//!
+//! # async fn example() -> Result<(), Box<dyn std::error::Error>> {
+//! let tls = Tls::new("epp.registry.example", None, None)?;
+//! let pool = Pool::new(Settings::new("epp.registry.example:700", tls, "registrar", "secret-1"));
+//! let check = domain::Check { names: vec!["shop.example".into()], ..Default::default() };
+//! println!("{:?}", pool.send(&check, "order-17").await?.data.results);
+//! pool.close().await;
+//! # Ok(())
+//! # }
+//! ```
+
+mod opening;
+mod pool;
+mod session;
+mod tls;
+mod turns;
+mod upkeep;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+pub use self::pool::Pool;
+pub use self::tls::{Identity, Tls, TlsError};
+use crate::{Refusal, frame, namespace};
+
+/// Why a command got no successful answer.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum Error {
+    /// The registry said no, and did nothing.
+    #[error("the registry refused: {0}")]
+    Refused(Refusal),
+    /// The frame has certainly not left.
+    #[error("the registry is unreachable: {0}")]
+    Unreachable(String),
+    /// The frame may have been carried out.
+    #[error("the registry's answer was lost: {0}")]
+    Lost(String),
+}
+
+impl From<crate::Error> for Error {
+    fn from(error: crate::Error) -> Self {
+        match error {
+            crate::Error::Refused(refusal) => Self::Refused(refusal),
+            unreadable => Self::Lost(unreadable.to_string()),
+        }
+    }
+}
+
+/// Sees every frame as it is on the wire, passwords included.
+pub trait Observer: Send + Sync {
+    /// `command` is about to be written.
+    fn sending(&self, command: &[u8]);
+
+    /// `answer` was read. A connection's first greeting answers an empty `command`.
+    fn answered(&self, command: &[u8], answer: &[u8]);
+}
+
+/// Where a registry is, and how to treat it.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Settings {
+    /// `HOST:PORT`.
+    pub address: String,
+    /// Whom to trust, and what to show.
+    pub tls: Tls,
+    /// The registrar's id.
+    pub client_id: String,
+    /// The registrar's password.
+    pub password: String,
+    /// The most sessions that are open at once.
+    pub sessions: usize,
+    /// The extensions to log in with, as far as the registry offers them.
+    pub extensions: Vec<String>,
+    /// For the connection, the handshake and the greeting together.
+    pub connect_timeout: Duration,
+    /// For one command and its answer.
+    pub response_timeout: Duration,
+    /// How often a resting session is sent a hello.
+    pub keep_alive: Duration,
+    /// The largest answer.
+    pub frame_limit_bytes: usize,
+    /// Who is shown the frames.
+    pub observer: Option<Arc<dyn Observer>>,
+}
+
+impl Settings {
+    /// Four sessions with every extension that this crate knows.
+    pub fn new(address: &str, tls: Tls, client_id: &str, password: &str) -> Self {
+        Self {
+            address: address.into(),
+            tls,
+            client_id: client_id.into(),
+            password: password.into(),
+            sessions: 4,
+            extensions: namespace::EXTENSIONS.iter().map(|&uri| uri.into()).collect(),
+            connect_timeout: Duration::from_secs(10),
+            response_timeout: Duration::from_secs(30),
+            keep_alive: Duration::from_secs(60),
+            frame_limit_bytes: frame::DEFAULT_LIMIT_BYTES,
+            observer: None,
+        }
+    }
+}

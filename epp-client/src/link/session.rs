@@ -1,0 +1,112 @@
+//! One connection, with one command in flight at a time.
+//!
+//! Each exchange takes the session and gives it back only with the matching answer. So one that
+//! fails or is cancelled closes the connection, and no late answer can reach another command.
+
+use std::future::poll_fn;
+use std::io;
+use std::pin::Pin;
+use std::sync::Arc;
+use std::task::Poll;
+use std::time::Duration;
+
+use tokio::io::{AsyncRead, AsyncWriteExt, ReadBuf};
+use tokio::net::TcpStream;
+use tokio::time::timeout;
+use tokio_rustls::client::TlsStream;
+
+use super::{Settings, tls};
+use crate::{Command, Greeting, HELLO, Logout, ResultCode, encode, frame, summarize};
+
+const LOGOUT_TIMEOUT: Duration = Duration::from_secs(1);
+
+pub struct Session {
+    stream: TlsStream<TcpStream>,
+    settings: Arc<Settings>,
+    /// Counts it among its pool's logged-in sessions until it is dropped.
+    pub membership: Option<Arc<()>>,
+}
+
+/// The response to the command in flight.
+pub struct Answer {
+    pub code: ResultCode,
+    pub frame: Vec<u8>,
+}
+
+impl Session {
+    pub async fn connect(settings: &Arc<Settings>) -> Result<(Self, Greeting), String> {
+        let connecting = async {
+            let stream = settings.tls.connect(&settings.address).await?;
+            let mut session = Self { stream, settings: settings.clone(), membership: None };
+            let greeting = session.read(b"").await?;
+            Ok((session, greeting))
+        };
+        let (session, greeting) = within(settings.connect_timeout, connecting).await?;
+        Ok((session, Greeting::parse(&greeting).map_err(|error| error.to_string())?))
+    }
+
+    pub async fn send<C: Command>(self, command: &C, id: &str) -> Result<(Self, Answer), String> {
+        let (session, frame) = self.exchange(encode(command, id).as_bytes()).await?;
+        let summary = summarize(&frame).map_err(|error| error.to_string())?;
+        match summary.client_transaction_id {
+            Some(other) if other != id && !id.is_empty() => {
+                Err(format!("it answered transaction {other:?} in place of {id:?}"))
+            }
+            _ => Ok((session, Answer { code: summary.code, frame })),
+        }
+    }
+
+    /// `None` if the answer is anything but a greeting.
+    pub async fn hello(self) -> Option<(Self, Greeting)> {
+        let (session, frame) = self.exchange(HELLO.as_bytes()).await.ok()?;
+        Some((session, Greeting::parse(&frame).ok()?))
+    }
+
+    /// A courtesy, so nothing depends on how it goes.
+    pub async fn log_out(self) {
+        let leaving = async {
+            let (mut session, _) = self.send(&Logout, "").await.ok()?;
+            session.stream.shutdown().await.ok()
+        };
+        timeout(LOGOUT_TIMEOUT, leaving).await.ok();
+    }
+
+    /// Whether the registry has hung up, or said something that nobody asked for.
+    pub async fn is_spent(&mut self) -> bool {
+        let mut stream = Pin::new(&mut self.stream);
+        poll_fn(|context| {
+            Poll::Ready(stream.as_mut().poll_read(context, &mut ReadBuf::new(&mut [0])).is_ready())
+        })
+        .await
+    }
+
+    async fn exchange(mut self, command: &[u8]) -> Result<(Self, Vec<u8>), String> {
+        if let Some(observer) = &self.settings.observer {
+            observer.sending(command);
+        }
+        within(self.settings.response_timeout, async move {
+            frame::write(&mut self.stream, command).await?;
+            let answer = self.read(command).await?;
+            Ok((self, answer))
+        })
+        .await
+    }
+
+    async fn read(&mut self, command: &[u8]) -> io::Result<Vec<u8>> {
+        let answer = frame::read(&mut self.stream, self.settings.frame_limit_bytes).await?;
+        if let Some(observer) = &self.settings.observer {
+            observer.answered(command, &answer);
+        }
+        Ok(answer)
+    }
+}
+
+async fn within<T>(
+    limit: Duration,
+    work: impl Future<Output = io::Result<T>>,
+) -> Result<T, String> {
+    match timeout(limit, work).await {
+        Ok(result) => result.map_err(|error| tls::explain(&error)),
+        Err(_) => Err(format!("it did not answer within {limit:?}")),
+    }
+}
