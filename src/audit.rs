@@ -16,7 +16,7 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
         findings.extend(queue::audit(tx)?);
         findings.extend(registry::registrars::audit(tx)?);
         let journals = queue::journals(tx)?.concat().to_lowercase();
-        for backend in registries.iter() {
+        for backend in registries.iter().filter(|backend| !backend.is_remote()) {
             compare_objects(tx, backend, &journals, &mut findings)?;
         }
         Ok(findings)

@@ -13,13 +13,15 @@ use crate::notify::MailConfig;
 use crate::{frontend, queue, text_file};
 
 /// Serde's terms, and what they are to someone who writes TOML.
-const PLAIN_WORDS: [(&str, &str); 7] = [
+const PLAIN_WORDS: [(&str, &str); 9] = [
     ("unknown field", "unknown key"),
     ("missing field", "missing key"),
     ("unknown variant", "unknown value"),
     ("expected a string", "expected a value in quotes"),
     ("expected a sequence", "expected a [list], or a [[table]] in double brackets"),
     ("expected usize", "expected a whole number"),
+    ("expected u16", "expected a whole number up to 65535"),
+    ("expected u32", "expected a whole number"),
     ("expected u64", "expected a whole number"),
 ];
 
@@ -51,7 +53,12 @@ impl Default for Config {
 
 impl Config {
     pub fn load(path: &Path) -> anyhow::Result<Self> {
-        Self::parse(&text_file::read(path)?).with_context(|| path.display().to_string())
+        let config = Self::parse(&text_file::read(path)?);
+        let mut config = config.with_context(|| path.display().to_string())?;
+        for remote in config.registries.iter_mut().filter_map(|it| it.remote.as_mut()) {
+            remote.locate_files(path.parent().unwrap_or(path));
+        }
+        Ok(config)
     }
 
     /// An error gives the line's number and not its text, which may hold a password.

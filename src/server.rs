@@ -31,6 +31,7 @@ pub struct Server {
     /// The listeners and the scheduler.
     services: TaskTracker,
     stop_services: CancellationToken,
+    registries: Registries,
     _lock: File,
 }
 
@@ -44,13 +45,14 @@ impl Server {
         let lock = folder.lock_for_serving()?;
         let store = folder.open_store().await?;
         let registries = Registries::new(&store, &config.registries, trace_folder)?;
+        registries.ensure_usable()?;
         let chores = scheduler::chores(folder, config, &store, &registries)?;
         let mut addresses = Vec::new();
         let http = bind("http", &config.listen.http, &mut addresses).await?;
         let tcp = bind("tcp", &config.listen.tcp, &mut addresses).await?;
         let smtp = bind("smtp", &config.listen.smtp, &mut addresses).await?;
 
-        let gateway = Gateway::new(store.clone(), registries, config.limits);
+        let gateway = Gateway::new(store.clone(), registries.clone(), config.limits);
         let (services, stop) = (TaskTracker::new(), CancellationToken::new());
         let limits = &config.transport;
         if let Some(listener) = http {
@@ -75,6 +77,7 @@ impl Server {
             stop_workers,
             services,
             stop_services: stop,
+            registries,
             _lock: lock,
         })
     }
@@ -95,6 +98,7 @@ impl Server {
         if tokio::time::timeout(LINGER, self.services.wait()).await.is_err() {
             tracing::warn!("stopping without waiting any longer for clients or the mail relay");
         }
+        self.registries.close().await;
         outcome.unwrap_or(Err(store::Error::Panicked)).context("the workers stopped")
     }
 }

@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+use super::remote::RemoteConfig;
 use crate::accounts::Prices;
 use crate::registry::Policy;
 
@@ -16,6 +17,8 @@ pub struct RegistryConfig {
     pub prices: Prices,
     #[serde(default)]
     pub policy: Policy,
+    /// Absent for an embedded registry.
+    pub remote: Option<RemoteConfig>,
 }
 
 /// The dialect of EPP that a registry speaks.
@@ -34,6 +37,7 @@ impl Default for RegistryConfig {
             profile: Profile::default(),
             prices: Prices::default(),
             policy: Policy::default(),
+            remote: None,
         }
     }
 }

@@ -2,14 +2,17 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::Duration;
 
-use anyhow::{Context, ensure};
-use eppgate_epp_client::{self as epp, Command, Response};
-use jiff::Timestamp;
+use anyhow::{Context, bail, ensure};
+use eppgate_epp_client::link::{Observer, Pool};
+use eppgate_epp_client::{self as epp, Command, Response, namespace};
+use jiff::{SignedDuration, Timestamp};
 
-use super::RegistryConfig;
 use super::config::Profile;
-use super::trace::Trace;
+use super::remote::{RemoteConfig, seconds};
+use super::trace::{Trace, TraceFolder};
+use super::{Error, RegistryConfig};
 use crate::accounts::Prices;
 use crate::clock::Clock;
 use crate::registry::{Policy, Registry, Session};
@@ -18,18 +21,10 @@ use crate::store::Store;
 /// The gateway's registrar id at every embedded registry.
 const EMBEDDED_CLIENT_ID: &str = "gateway";
 const EMBEDDED_WIDTH: usize = 64;
-const NAMES_PER_CHECK: usize = 50;
-
-/// Why a command got no successful answer.
-#[derive(Debug, thiserror::Error)]
-pub enum Error {
-    /// The registry said no, and did nothing.
-    #[error("the registry refused: {0}")]
-    Refused(epp::Refusal),
-    /// The frame may have been carried out.
-    #[error("the registry's answer was lost: {0}")]
-    Lost(String),
-}
+const EMBEDDED_NAMES_PER_CHECK: usize = 50;
+const EMBEDDED_POLL_INTERVAL: Duration = Duration::from_millis(100);
+/// One command has the session while another does its work in the store.
+const COMMANDS_PER_SESSION: usize = 2;
 
 pub struct Backend {
     pub id: String,
@@ -39,21 +34,29 @@ pub struct Backend {
     pub client_id: String,
     pub prices: Prices,
     pub policy: Policy,
-    core: Registry,
-    session: Session,
-    clock: Clock,
-    trace: Option<Arc<Trace>>,
+    link: Link,
     /// Starts at a random number, so that no two runs use the same transaction ids.
     transactions: AtomicU64,
+}
+
+enum Link {
+    Embedded {
+        core: Arc<Registry>,
+        session: Session,
+        clock: Clock,
+        trace: Option<Arc<dyn Observer>>,
+    },
+    /// A subcommand that sends nothing may well lack the password, and so the pool.
+    Remote { config: Box<RemoteConfig>, pool: Result<Pool, String> },
 }
 
 impl Backend {
     pub(super) fn new(
         store: &Store,
         config: &RegistryConfig,
-        trace: Option<Arc<Trace>>,
+        trace_folder: Option<Arc<TraceFolder>>,
     ) -> anyhow::Result<Self> {
-        let RegistryConfig { id, tlds, profile: Profile::Standard, prices, policy } =
+        let RegistryConfig { id, tlds, profile: Profile::Standard, prices, policy, remote } =
             config.clone();
         let is_word = id.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
         ensure!(is_word && !id.is_empty(), "registry id `{id}`: use letters, digits and hyphens");
@@ -62,18 +65,23 @@ impl Backend {
             ascii_tld(tld).with_context(|| format!("registry {id}: `{tld}` is not a TLD"))
         });
         let tlds = tlds.collect::<anyhow::Result<Vec<_>>>()?;
-        Ok(Self {
-            core: Registry::new(store.clone(), &id, &tlds, policy.clone()),
-            session: Session::in_process(EMBEDDED_CLIENT_ID),
-            client_id: EMBEDDED_CLIENT_ID.into(),
-            clock: store.clock().clone(),
-            transactions: AtomicU64::new(rand::random()),
-            id,
-            tlds,
-            prices,
-            policy,
-            trace,
-        })
+        let trace =
+            trace_folder.map(|folder| Arc::new(Trace { folder, registry: id.clone() }) as _);
+        let client_id = remote.as_ref().map_or(EMBEDDED_CLIENT_ID, |it| &it.client_id).to_owned();
+        let link = match remote {
+            Some(config) => Link::Remote {
+                pool: config.pool(trace).map_err(|error| format!("{error:#}")),
+                config: config.into(),
+            },
+            None => Link::Embedded {
+                core: Registry::new(store.clone(), &id, &tlds, policy.clone()).into(),
+                session: Session::in_process(EMBEDDED_CLIENT_ID),
+                clock: store.clock().clone(),
+                trace,
+            },
+        };
+        let transactions = AtomicU64::new(rand::random());
+        Ok(Self { id, tlds, client_id, prices, policy, link, transactions })
     }
 
     /// The registrable domain that `name` is or lies under, if it has one of this registry's TLDs.
@@ -83,49 +91,108 @@ impl Backend {
         name.get(shortest.rfind('.').map_or(0, |dot| dot + 1)..)
     }
 
+    pub fn is_remote(&self) -> bool {
+        self.remote().is_some()
+    }
+
+    /// The registry itself, if it is embedded.
+    pub fn core(&self) -> Option<&Arc<Registry>> {
+        match &self.link {
+            Link::Embedded { core, .. } => Some(core),
+            Link::Remote { .. } => None,
+        }
+    }
+
+    /// The sessions with the registry, if it is remote.
+    pub fn pool(&self) -> Option<&Pool> {
+        match &self.link {
+            Link::Embedded { .. } => None,
+            Link::Remote { pool, .. } => pool.as_ref().ok(),
+        }
+    }
+
     /// How many of one member's commands it pays to run at once.
     pub fn width(&self) -> usize {
-        EMBEDDED_WIDTH
+        self.remote().map_or(EMBEDDED_WIDTH, |it| usize::from(it.sessions) * COMMANDS_PER_SESSION)
     }
 
     /// How many names one check may carry.
     pub fn names_per_check(&self) -> usize {
-        NAMES_PER_CHECK
+        self.remote().map_or(EMBEDDED_NAMES_PER_CHECK, |remote| remote.check_names.into())
     }
 
-    /// The time by the registry's clock.
+    /// How long a change may wait for the registry to be reachable.
+    pub fn deadline(&self) -> SignedDuration {
+        let default = || RemoteConfig::default().deadline_seconds;
+        let count = self.remote().map_or_else(default, |remote| remote.deadline_seconds);
+        SignedDuration::from_secs(count.into())
+    }
+
+    /// How long to wait after a poll that found nothing.
+    pub fn poll_interval(&self) -> Duration {
+        self.remote().map_or(EMBEDDED_POLL_INTERVAL, |remote| seconds(remote.poll_seconds))
+    }
+
+    /// The time by the registry's clock, or an earlier one: 1970 until a remote one has greeted.
     pub fn now(&self) -> Timestamp {
-        self.clock.now()
+        match &self.link {
+            Link::Embedded { clock, .. } => clock.now(),
+            Link::Remote { .. } => self.pool().and_then(Pool::registry_time).unwrap_or_default(),
+        }
     }
 
     /// Whether the registry commits to the gateway's own log, whose next flush then covers both.
     pub fn shares_store(&self) -> bool {
-        true
+        !self.is_remote()
+    }
+
+    /// Whether `send` fails at once with [`Error::Unreachable`].
+    pub fn is_down(&self) -> bool {
+        self.is_remote() && self.pool().is_none_or(Pool::is_down)
+    }
+
+    /// Whether the gateway is logged in with this object or extension. Logs in if it never has.
+    pub async fn offers(&self, uri: &str) -> Result<bool, Error> {
+        match &self.link {
+            Link::Embedded { .. } => {
+                Ok(namespace::OBJECTS.contains(&uri) || namespace::EXTENSIONS.contains(&uri))
+            }
+            Link::Remote { pool, .. } => usable(pool)?.offers(uri).await,
+        }
     }
 
     pub async fn send<C: Command>(&self, command: &C) -> Result<Response<C::Data>, Error> {
-        let transaction = self.transactions.fetch_add(1, Ordering::Relaxed);
-        let frame = epp::encode(command, &format!("eg-{transaction:016x}"));
-        let answer = self.exchange(frame).await?;
-        epp::decode::<C>(&answer).map_err(|error| match error {
-            epp::Error::Refused(refusal) => Error::Refused(refusal),
-            unreadable => Error::Lost(unreadable.to_string()),
-        })
-    }
-
-    async fn exchange(&self, frame: String) -> Result<Vec<u8>, Error> {
-        self.trace("command", frame.as_bytes());
-        let answer = self.core.exchange(&self.session, frame.as_bytes()).await;
-        let answer = answer.map_err(|error| Error::Lost(error.to_string()))?.into_bytes();
-        self.trace("response", &answer);
-        Ok(answer)
-    }
-
-    fn trace(&self, direction: &str, frame: &[u8]) {
-        if let Some(trace) = &self.trace {
-            trace.record(&self.id, direction, frame);
+        let id = format!("eg-{:016x}", self.transactions.fetch_add(1, Ordering::Relaxed));
+        match &self.link {
+            Link::Remote { pool, .. } => usable(pool)?.send(command, &id).await,
+            Link::Embedded { core, session, trace, .. } => {
+                let frame = epp::encode(command, &id).into_bytes();
+                trace.iter().for_each(|trace| trace.sending(&frame));
+                let answer = core.exchange(session, &frame).await;
+                let answer = answer.map_err(|error| Error::Lost(error.to_string()))?.into_bytes();
+                trace.iter().for_each(|trace| trace.answered(&frame, &answer));
+                Ok(epp::decode::<C>(&answer)?)
+            }
         }
     }
+
+    pub(super) fn ensure_usable(&self) -> anyhow::Result<()> {
+        match &self.link {
+            Link::Remote { pool: Err(fault), .. } => bail!("registry {}: {fault}", self.id),
+            _ => Ok(()),
+        }
+    }
+
+    fn remote(&self) -> Option<&RemoteConfig> {
+        match &self.link {
+            Link::Embedded { .. } => None,
+            Link::Remote { config, .. } => Some(config),
+        }
+    }
+}
+
+fn usable(pool: &Result<Pool, String>) -> Result<&Pool, Error> {
+    pool.as_ref().map_err(|fault| Error::Unreachable(fault.clone()))
 }
 
 pub(super) fn ascii_tld(tld: &str) -> Option<String> {

@@ -2,6 +2,7 @@
 
 mod config;
 mod link;
+mod remote;
 mod trace;
 
 use std::collections::HashSet;
@@ -9,10 +10,11 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use anyhow::{Context, ensure};
+pub use eppgate_epp_client::link::Error;
 
 pub use self::config::RegistryConfig;
-pub use self::link::{Backend, Error};
-use self::trace::Trace;
+pub use self::link::Backend;
+use self::trace::TraceFolder;
 use crate::store::Store;
 
 /// All configured registries: at least one.
@@ -28,7 +30,7 @@ impl Registries {
         configs: &[RegistryConfig],
         trace_folder: Option<PathBuf>,
     ) -> anyhow::Result<Self> {
-        let trace = trace_folder.map(Trace::new).transpose()?.map(Arc::new);
+        let trace = trace_folder.map(TraceFolder::new).transpose()?.map(Arc::new);
         let all =
             configs.iter().map(|config| Ok(Backend::new(store, config, trace.clone())?.into()));
         let all: Arc<[Arc<Backend>]> = all.collect::<anyhow::Result<_>>()?;
@@ -44,6 +46,17 @@ impl Registries {
             }
         }
         Ok(Self { first: all.first().context("configure at least one registry")?.clone(), all })
+    }
+
+    /// Fails if a remote registry lacks a file or its password. Only those who will send must ask.
+    pub fn ensure_usable(&self) -> anyhow::Result<()> {
+        self.iter().try_for_each(|backend| backend.ensure_usable())
+    }
+
+    /// Logs out of the remote registries.
+    pub async fn close(&self) {
+        let pools = self.iter().filter_map(|backend| backend.pool());
+        futures_util::future::join_all(pools.map(|pool| pool.close())).await;
     }
 
     /// The registry for requests that name none.

@@ -4,20 +4,53 @@ use std::fs::{DirBuilder, OpenOptions};
 use std::io::Write;
 use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use anyhow::Context;
-use eppgate_epp_client::mask_secrets;
+use eppgate_epp_client::link::Observer;
+use eppgate_epp_client::{decode, mask_secrets, poll};
 use jiff::Timestamp;
 
+/// How the codec begins the request for a message.
+const POLL_REQUEST: &str = r#"<poll op="req""#;
+
+/// The frames of one registry. A poll that finds nothing is left out, as it would flood the folder.
 pub struct Trace {
+    pub folder: Arc<TraceFolder>,
+    pub registry: String,
+}
+
+impl Observer for Trace {
+    fn sending(&self, command: &[u8]) {
+        if !is_poll_request(command) {
+            self.folder.record(&self.registry, "command", command);
+        }
+    }
+
+    fn answered(&self, command: &[u8], answer: &[u8]) {
+        if is_poll_request(command) {
+            if decode::<poll::Request>(answer).is_ok_and(|response| response.data.is_none()) {
+                return;
+            }
+            self.folder.record(&self.registry, "command", command);
+        }
+        self.folder.record(&self.registry, "response", answer);
+    }
+}
+
+fn is_poll_request(command: &[u8]) -> bool {
+    str::from_utf8(command).is_ok_and(|command| command.contains(POLL_REQUEST))
+}
+
+pub struct TraceFolder {
     folder: PathBuf,
     /// Keeps the files of one run apart from those of another, and in order.
     started: String,
     frames: AtomicU64,
 }
 
-impl Trace {
+impl TraceFolder {
     pub fn new(folder: PathBuf) -> anyhow::Result<Self> {
         (DirBuilder::new().recursive(true).mode(0o700).create(&folder))
             .with_context(|| format!("cannot create the trace folder {}", folder.display()))?;
@@ -26,7 +59,7 @@ impl Trace {
     }
 
     /// A trace that cannot be written never fails a command.
-    pub fn record(&self, registry: &str, direction: &str, frame: &[u8]) {
+    fn record(&self, registry: &str, direction: &str, frame: &[u8]) {
         let number = self.frames.fetch_add(1, Ordering::Relaxed);
         let name = format!("{}-{number:08}-{registry}-{direction}.xml", self.started);
         let masked = mask_secrets(&String::from_utf8_lossy(frame));

@@ -36,7 +36,7 @@ impl From<backend::Error> for Stop {
     fn from(error: backend::Error) -> Self {
         match error {
             backend::Error::Refused(refusal) => Self::Refused(translate(&refusal, |_| None)),
-            lost @ backend::Error::Lost(_) => Self::Lost(lost.to_string()),
+            lost => Self::Lost(lost.to_string()),
         }
     }
 }
