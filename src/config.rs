@@ -9,7 +9,9 @@ use anyhow::{Context, anyhow, bail, ensure};
 use serde::Deserialize;
 
 use crate::backend::RegistryConfig;
+use crate::frontend::epp::EppConfig;
 use crate::notify::MailConfig;
+use crate::tls::TlsConfig;
 use crate::{frontend, queue, text_file};
 
 /// Serde's terms, and what they are to someone who writes TOML.
@@ -33,6 +35,8 @@ pub struct Config {
     pub listen: Listen,
     pub limits: queue::Limits,
     pub transport: frontend::Limits,
+    pub epp: EppConfig,
+    pub tls: TlsConfig,
     pub mail: MailConfig,
     #[serde(rename = "registry")]
     pub registries: Vec<RegistryConfig>,
@@ -45,6 +49,8 @@ impl Default for Config {
             listen: Listen::default(),
             limits: queue::Limits::default(),
             transport: frontend::Limits::default(),
+            epp: EppConfig::default(),
+            tls: TlsConfig::default(),
             mail: MailConfig::default(),
             registries: vec![RegistryConfig::default()],
         }
@@ -116,12 +122,13 @@ pub struct Listen {
     pub http: Address,
     pub tcp: Address,
     pub smtp: Address,
+    pub epp: Address,
 }
 
 impl Listen {
     pub fn on_loopback(ports: [u16; 3]) -> Self {
         let [http, tcp, smtp] = ports.map(|port| Address::On(format!("127.0.0.1:{port}")));
-        Self { http, tcp, smtp }
+        Self { http, tcp, smtp, epp: Address::Off }
     }
 }
 

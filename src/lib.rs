@@ -21,3 +21,4 @@ mod scheduler;
 mod server;
 mod store;
 mod text_file;
+mod tls;

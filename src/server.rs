@@ -14,7 +14,7 @@ use tokio_util::task::TaskTracker;
 use crate::backend::Registries;
 use crate::config::{Address, Config};
 use crate::data_folder::DataFolder;
-use crate::frontend::{http, smtp, tcp};
+use crate::frontend::{epp, http, smtp, tcp};
 use crate::queue::Gateway;
 use crate::scheduler;
 use crate::store::{self, Store};
@@ -51,6 +51,12 @@ impl Server {
         let http = bind("http", &config.listen.http, &mut addresses).await?;
         let tcp = bind("tcp", &config.listen.tcp, &mut addresses).await?;
         let smtp = bind("smtp", &config.listen.smtp, &mut addresses).await?;
+        let epp = match bind("epp", &config.listen.epp, &mut addresses).await? {
+            Some(listener) => {
+                Some((listener, epp::Service::new(&registries, config, folder.path())?))
+            }
+            None => None,
+        };
 
         let gateway = Gateway::new(store.clone(), registries.clone(), config.limits);
         let (services, stop) = (TaskTracker::new(), CancellationToken::new());
@@ -63,6 +69,9 @@ impl Server {
         }
         if let Some(listener) = smtp {
             services.spawn(smtp::serve(listener, gateway.clone(), limits.clone(), stop.clone()));
+        }
+        if let Some((listener, service)) = epp {
+            services.spawn(service.serve(listener, limits.clone(), stop.clone()));
         }
         services.spawn(scheduler::run(chores, stop.clone()));
         services.close();

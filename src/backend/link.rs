@@ -15,11 +15,10 @@ use super::trace::{Trace, TraceFolder};
 use super::{Error, RegistryConfig};
 use crate::accounts::Prices;
 use crate::clock::Clock;
+use crate::registry::registrars::IN_PROCESS_ID;
 use crate::registry::{Policy, Registry, Session};
 use crate::store::Store;
 
-/// The gateway's registrar id at every embedded registry.
-const EMBEDDED_CLIENT_ID: &str = "gateway";
 const EMBEDDED_WIDTH: usize = 64;
 const EMBEDDED_NAMES_PER_CHECK: usize = 50;
 const EMBEDDED_POLL_INTERVAL: Duration = Duration::from_millis(100);
@@ -67,7 +66,7 @@ impl Backend {
         let tlds = tlds.collect::<anyhow::Result<Vec<_>>>()?;
         let trace =
             trace_folder.map(|folder| Arc::new(Trace { folder, registry: id.clone() }) as _);
-        let client_id = remote.as_ref().map_or(EMBEDDED_CLIENT_ID, |it| &it.client_id).to_owned();
+        let client_id = remote.as_ref().map_or(IN_PROCESS_ID, |it| &it.client_id).to_owned();
         let link = match remote {
             Some(config) => Link::Remote {
                 pool: config.pool(trace).map_err(|error| format!("{error:#}")),
@@ -75,7 +74,7 @@ impl Backend {
             },
             None => Link::Embedded {
                 core: Registry::new(store.clone(), &id, &tlds, policy.clone()).into(),
-                session: Session::in_process(EMBEDDED_CLIENT_ID),
+                session: Session::in_process(IN_PROCESS_ID),
                 clock: store.clock().clone(),
                 trace,
             },

@@ -14,7 +14,7 @@ pub use eppgate_epp_client::link::Error;
 
 pub use self::config::RegistryConfig;
 pub use self::link::Backend;
-use self::trace::TraceFolder;
+pub use self::trace::TraceFolder;
 use crate::store::Store;
 
 /// All configured registries: at least one.
@@ -22,6 +22,7 @@ use crate::store::Store;
 pub struct Registries {
     first: Arc<Backend>,
     all: Arc<[Arc<Backend>]>,
+    pub trace: Option<Arc<TraceFolder>>,
 }
 
 impl Registries {
@@ -45,7 +46,11 @@ impl Registries {
                 ensure!(tlds.insert(tld), "the TLD {tld} is configured twice");
             }
         }
-        Ok(Self { first: all.first().context("configure at least one registry")?.clone(), all })
+        Ok(Self {
+            first: all.first().context("configure at least one registry")?.clone(),
+            all,
+            trace,
+        })
     }
 
     /// Fails if a remote registry lacks a file or its password. Only those who will send must ask.

@@ -59,7 +59,7 @@ impl TraceFolder {
     }
 
     /// A trace that cannot be written never fails a command.
-    fn record(&self, registry: &str, direction: &str, frame: &[u8]) {
+    pub fn record(&self, registry: &str, direction: &str, frame: &[u8]) {
         let number = self.frames.fetch_add(1, Ordering::Relaxed);
         let name = format!("{}-{number:08}-{registry}-{direction}.xml", self.started);
         let masked = mask_secrets(&String::from_utf8_lossy(frame));

@@ -8,6 +8,7 @@ mod demo;
 mod lint;
 mod member;
 mod payload_files;
+mod registrar;
 mod report;
 mod send;
 mod serve;
@@ -51,6 +52,9 @@ enum Command {
     /// Add, change, fund and list members
     #[command(subcommand)]
     Member(member::Command),
+    /// Add, change, fund and list outside EPP clients of the embedded registries
+    #[command(subcommand)]
+    Registrar(registrar::Command),
     /// Show members' balances
     Balance(balance::Balance),
     /// Show a member's ledger entries
@@ -114,6 +118,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Send(send) => send.run(site).await?,
         Command::Lint(lint) => lint.run(site)?,
         Command::Member(member) => member.run(site).await?,
+        Command::Registrar(registrar) => registrar.run(site).await?,
         Command::Balance(balance) => balance.run(site).await?,
         Command::Statement(statement) => statement.run(site).await?,
         Command::Audit => audit::run(site).await?,

@@ -21,6 +21,9 @@ pub struct Serve {
     /// Where to take payloads by mail [default: 127.0.0.1:8725]
     #[arg(long, value_name = "ADDRESS")]
     smtp: Option<Address>,
+    /// Where to serve the embedded registries to outside registrars, over TLS [default: off]
+    #[arg(long, value_name = "ADDRESS")]
+    epp: Option<Address>,
     /// Send mail through this relay instead of writing it to the data folder's outbox
     #[arg(long, value_name = "smtp://HOST:PORT")]
     relay: Option<String>,
@@ -36,6 +39,7 @@ impl Serve {
             http: self.http.unwrap_or(config.listen.http),
             tcp: self.tcp.unwrap_or(config.listen.tcp),
             smtp: self.smtp.unwrap_or(config.listen.smtp),
+            epp: self.epp.unwrap_or(config.listen.epp),
         };
         config.mail.relay = self.relay.or(config.mail.relay);
 

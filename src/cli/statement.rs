@@ -9,7 +9,7 @@ use super::Site;
 use super::report::{Cell, Format, FormatOption, Report};
 use crate::accounts::members;
 use crate::accounts::statement::{self, Line};
-use crate::store::Store;
+use crate::store::{self, Store, Transaction};
 
 const COLUMNS: [&str; 7] =
     ["entry", "date", "cause", "object", "change", "balance", "transaction_id"];
@@ -32,11 +32,21 @@ impl Statement {
 
 pub async fn print(store: &Store, id: String, format: Format) -> anyhow::Result<()> {
     let member = store.read(move |tx| members::get(tx, &id)).await?;
+    print_ledger(store, member.id, statement::page, format).await
+}
+
+/// Prints all that `page` reads from the ledger of the account `id`.
+pub async fn print_ledger(
+    store: &Store,
+    id: String,
+    page: fn(&Transaction<'_>, &str, i64, usize) -> store::Result<Vec<Line>>,
+    format: Format,
+) -> anyhow::Result<()> {
     let mut report = Report::new(BufWriter::new(io::stdout()), format, COLUMNS);
     let mut after = 0;
     loop {
-        let id = member.id.clone();
-        let lines = store.scan(move |tx| statement::page(tx, &id, after, LINES_PER_PAGE)).await?;
+        let id = id.clone();
+        let lines = store.scan(move |tx| page(tx, &id, after, LINES_PER_PAGE)).await?;
         after = lines.last().map_or(after, |line| line.number);
         let rows: Vec<_> = lines.into_iter().map(row).collect();
         if rows.len() < LINES_PER_PAGE {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use tokio::io::AsyncWriteExt;
-use tokio::net::TcpListener;
+use tokio::net::{TcpListener, TcpStream};
 use tokio::sync::Semaphore;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
@@ -40,13 +40,44 @@ pub(super) trait Transport: 'static {
     ) -> impl Future<Output = io::Result<()>> + Send;
 }
 
-/// Accepts until `stop`, then waits for the open connections.
+/// One accepted connection.
+pub(super) struct Visit {
+    pub peer: IpAddr,
+    pub stop: CancellationToken,
+    /// A connection beyond the limit is only told so.
+    pub is_admitted: bool,
+}
+
+/// Takes payloads until `stop`, then waits for the open connections.
 pub(super) async fn serve<T: Transport>(
     listener: TcpListener,
     gateway: Gateway,
     limits: Limits,
     stop: CancellationToken,
 ) {
+    let attend = |mut connection: Connection<TcpStream>, Visit { peer, stop, is_admitted }| {
+        let context = Context { gateway: gateway.clone(), limits: limits.clone(), peer, stop };
+        async move {
+            let outcome = if is_admitted {
+                T::converse(&mut connection, &context).await
+            } else {
+                connection.write_all(T::busy().as_bytes()).await
+            };
+            (outcome, connection)
+        }
+    };
+    accept(listener, &limits, stop, attend).await;
+}
+
+/// Accepts until `stop`, then waits for the open connections. `attend` hands each back for closing.
+pub(super) async fn accept<F>(
+    listener: TcpListener,
+    limits: &Limits,
+    stop: CancellationToken,
+    attend: impl Fn(Connection<TcpStream>, Visit) -> F,
+) where
+    F: Future<Output = (io::Result<()>, Connection<TcpStream>)> + Send + 'static,
+{
     let places = Arc::new(Semaphore::new(limits.connections));
     let refusals = Arc::new(Semaphore::new(REFUSALS));
     let tasks = TaskTracker::new();
@@ -59,39 +90,22 @@ pub(super) async fn serve<T: Transport>(
         };
         // Otherwise a response would wait for the peer's TCP to confirm the acknowledge.
         let _ = socket.set_nodelay(true);
-        let connection = Connection::new(socket, limits.write_timeout);
-        if let Ok(place) = places.clone().try_acquire_owned() {
-            let context = Context {
-                gateway: gateway.clone(),
-                limits: limits.clone(),
-                peer: address.ip().to_canonical(),
-                // A token of its own, as polling one takes its lock.
-                stop: stop.child_token(),
-            };
-            tasks.spawn(async move {
-                attend::<T>(connection, context).await;
-                drop(place);
-            });
-        } else if let Ok(place) = refusals.clone().try_acquire_owned() {
-            tasks.spawn(async move {
-                turn_away::<T>(connection).await;
-                drop(place);
-            });
-        }
+        let place = places.clone().try_acquire_owned();
+        let (peer, is_admitted) = (address.ip().to_canonical(), place.is_ok());
+        let Ok(place) = place.or_else(|_| refusals.clone().try_acquire_owned()) else { continue };
+        // A token of its own, as polling one takes its lock.
+        let visit = Visit { peer, stop: stop.child_token(), is_admitted };
+        let attending = attend(Connection::new(socket, limits.write_timeout), visit);
+        tasks.spawn(async move {
+            let (outcome, connection) = attending.await;
+            if let Err(error) = outcome {
+                tracing::debug!(%peer, %error, "a connection broke off");
+            }
+            connection.close().await;
+            drop(place);
+        });
     }
     drop(listener);
     tasks.close();
     tasks.wait().await;
-}
-
-async fn attend<T: Transport>(mut connection: Connection<impl Socket>, context: Context) {
-    if let Err(error) = T::converse(&mut connection, &context).await {
-        tracing::debug!(peer = %context.peer, %error, "a connection broke off");
-    }
-    connection.close().await;
-}
-
-async fn turn_away<T: Transport>(mut connection: Connection<impl Socket>) {
-    let _ = connection.write_all(T::busy().as_bytes()).await;
-    connection.close().await;
 }

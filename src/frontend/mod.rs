@@ -1,6 +1,7 @@
 //! HTTP, TCP and mail: bytes to payloads and back. What the commands do is not known here.
 
 mod connection;
+pub mod epp;
 pub mod http;
 mod limits;
 mod listener;

@@ -16,6 +16,7 @@ mod object;
 mod policy;
 mod poll;
 pub mod registrars;
+pub mod session;
 mod statuses;
 #[cfg(test)]
 mod tests;
@@ -108,7 +109,7 @@ impl Registry {
             server_id: format!("eppgate {:.56}", self.settings.id),
             time: self.store.clock().now(),
             objects: namespace::OBJECTS.iter().map(ToString::to_string).collect(),
-            extensions: vec![namespace::DNSSEC.into()],
+            extensions: namespace::EXTENSIONS.iter().map(ToString::to_string).collect(),
             ..Greeting::default()
         };
         greeting.to_xml()

@@ -47,11 +47,7 @@ impl Authenticator {
         }
         let (member, unspent) = self.look_up(member.to_owned(), otp.map(str::to_owned)).await?;
         for atp in atps {
-            let is_right = match &member {
-                Some(member) => self.verify(&member.atp_hash, atp).await?,
-                None => self.verify(&AtpHash::decoy(), atp).await?,
-            };
-            if !is_right {
+            if !self.is_password(member.as_ref().map(|member| &member.atp_hash), atp).await? {
                 return Ok(None);
             }
         }
@@ -75,25 +71,33 @@ impl Authenticator {
         reading.await
     }
 
-    async fn verify(&self, hash: &AtpHash, atp: &str) -> store::Result<bool> {
-        if self.verified.contains(hash, atp) {
+    /// Whether `password` has this hash. Without a hash the answer is no, and takes as long.
+    pub async fn is_password(&self, hash: Option<&AtpHash>, password: &str) -> store::Result<bool> {
+        if hash.is_some_and(|hash| self.verified.contains(hash, password)) {
             return Ok(true);
         }
-        let mut memory = self.hashing.clone().lock_owned().await;
-        // A request ahead in the line may have brought the same password.
-        if self.verified.contains(hash, atp) {
-            return Ok(true);
-        }
-        let (verified, hash, atp) = (self.verified.clone(), hash.clone(), atp.to_owned());
-        let hashing = tokio::task::spawn_blocking(move || {
-            let is_right = hash.matches(&atp, &mut memory)?;
+        let hash = hash.cloned().unwrap_or_else(AtpHash::decoy);
+        let (verified, password) = (self.verified.clone(), password.to_owned());
+        let hashing = self.in_turn(move |memory| {
+            // A request ahead in the line may have brought the same password.
+            let is_right =
+                verified.contains(&hash, &password) || hash.matches(&password, memory)?;
             if is_right {
-                verified.insert(hash, &atp);
+                verified.insert(hash, &password);
             }
             Some(is_right)
         });
-        let outcome = hashing.await.map_err(|_| store::Error::Panicked)?;
-        outcome.ok_or_else(|| store::Error::Unexpected("a password hash is damaged".into()))
+        hashing.await?.ok_or_else(|| store::Error::Unexpected("a password hash is damaged".into()))
+    }
+
+    /// Runs `work` off the async threads, once no other hashing is under way.
+    pub async fn in_turn<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&mut Vec<Block>) -> T + Send + 'static,
+    ) -> store::Result<T> {
+        let mut memory = self.hashing.clone().lock_owned().await;
+        let working = tokio::task::spawn_blocking(move || work(&mut memory));
+        working.await.map_err(|_| store::Error::Panicked)
     }
 }
 

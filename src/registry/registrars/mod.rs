@@ -51,6 +51,13 @@ pub struct Registrar {
     pub balance: Money,
 }
 
+impl Registrar {
+    /// Whether a client with this certificate's fingerprint, or with none, may log in as it.
+    pub fn accepts(&self, certificate: Option<&String>) -> bool {
+        self.certificates.is_empty() || certificate.is_some_and(|it| self.certificates.contains(it))
+    }
+}
+
 impl FromRow for Registrar {
     fn from_row(row: &Row<'_>) -> store::Result<Self> {
         let Json(certificates) = row.get(2)?;

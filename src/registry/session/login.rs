@@ -1,0 +1,112 @@
+//! Opens a session (RFC 5730, section 2.9.1.1), and holds it to the services that it named.
+
+use eppgate_epp_client::server::{Action, Services};
+use eppgate_epp_client::{Login, Refusal, ResultCode, namespace};
+
+use super::{Conversation, Reception, routing};
+use crate::registry::Session;
+use crate::registry::flow::{Element, Outcome, done};
+use crate::registry::registrars::{self, Registrar};
+use crate::store;
+
+impl Conversation<'_> {
+    pub(super) async fn log_in(&mut self, login: Login) -> Outcome {
+        ensure_offered(&login)?;
+        let Some(registrar) = self.authenticate(&login).await? else {
+            return Err(self.count_failure().into());
+        };
+        let seats = &self.reception.seats;
+        let seat = seats.take(&registrar.id).ok_or_else(|| {
+            let reason = format!("you have {} sessions already; close one", seats.per_registrar);
+            Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, reason)
+        })?;
+        let services = Services::of(&login);
+        if let Some(password) = login.new_password {
+            self.reception.change_password(registrar.id.clone(), password).await?;
+        }
+        tracing::debug!(registrar = registrar.id, peer = %self.peer.address, "an EPP login");
+        let session = Session { client_id: registrar.id.into(), services, flushes: true };
+        self.logged_in = Some((session, seat));
+        done(())
+    }
+
+    /// Only the log tells what was wrong, and an unknown id takes as long as a wrong password.
+    async fn authenticate(&self, login: &Login) -> store::Result<Option<Registrar>> {
+        let Reception { store, authenticator, .. } = self.reception;
+        let id = login.client_id.clone();
+        let registrar = store.read(move |tx| registrars::find(tx, &id)).await?;
+        // Without its certificate, not even the time taken may tell that a password is right.
+        let admitted = registrar.as_ref().filter(|it| it.accepts(self.peer.certificate.as_ref()));
+        let hash = admitted.map(|registrar| &registrar.password_hash);
+        if authenticator.is_password(hash, &login.password).await? {
+            return Ok(registrar);
+        }
+        let cause = match (&registrar, admitted) {
+            (None, _) => "no such registrar",
+            (_, None) => "a wrong or missing client certificate",
+            _ => "a wrong password",
+        };
+        let registrar = registrar.map(|registrar| registrar.id);
+        tracing::warn!(registrar, peer = %self.peer.address, cause, "an EPP login failed");
+        Ok(None)
+    }
+
+    fn count_failure(&mut self) -> Refusal {
+        self.failed_logins += 1;
+        let code = if self.failed_logins < self.reception.login_attempts {
+            ResultCode::AUTHENTICATION_ERROR
+        } else {
+            ResultCode::AUTHENTICATION_ERROR_CLOSING
+        };
+        Refusal::new(
+            code,
+            "check the id, the password and, if you have one on file, the certificate",
+        )
+    }
+}
+
+impl Reception {
+    async fn change_password(&self, id: String, password: String) -> Outcome<()> {
+        let hashing = self.authenticator.in_turn(move |_| registrars::hash_password(&password));
+        let hash = (hashing.await?)
+            .map_err(|error| Element(namespace::EPP, "newPW").against_policy("", error))?;
+        Ok(self.store.write(move |tx| registrars::set_password(tx, &id, &hash)).await?)
+    }
+}
+
+fn ensure_offered(login: &Login) -> Outcome<()> {
+    let refuse = |name, code, value: &String| {
+        let reason = "this server does not offer it; choose from the greeting";
+        Err(Element(namespace::EPP, name).refuse(code, value, reason))
+    };
+    if !login.language.eq_ignore_ascii_case("en") {
+        return refuse("lang", ResultCode::UNIMPLEMENTED_OPTION, &login.language);
+    }
+    if let Some(uri) = first_outside(&login.objects, namespace::OBJECTS) {
+        return refuse("objURI", ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, uri);
+    }
+    if let Some(uri) = first_outside(&login.extensions, namespace::EXTENSIONS) {
+        return refuse("extURI", ResultCode::UNIMPLEMENTED_EXTENSION, uri);
+    }
+    Ok(())
+}
+
+fn first_outside<'a>(named: &'a [String], offered: &[&str]) -> Option<&'a String> {
+    named.iter().find(|uri| !offered.contains(&uri.as_str()))
+}
+
+/// A command may use only the objects and extensions that its session logged in with.
+pub(super) fn ensure_services(
+    services: &Services,
+    action: &Action,
+    extensions: &[&str],
+) -> Result<(), Refusal> {
+    let ensure = |uri: &str, code| {
+        let refusal = || Refusal::new(code, format!("name {uri} in the login to use it"));
+        services.contains(uri).then_some(()).ok_or_else(refusal)
+    };
+    if let Some((object, _)) = routing::subject(action) {
+        ensure(object, ResultCode::UNIMPLEMENTED_OBJECT_SERVICE)?;
+    }
+    extensions.iter().try_for_each(|uri| ensure(uri, ResultCode::UNIMPLEMENTED_EXTENSION))
+}

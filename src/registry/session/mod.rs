@@ -1,0 +1,132 @@
+//! An outside registrar's session (RFC 5730, section 2), from the greeting to the logout.
+
+mod login;
+mod routing;
+mod seats;
+
+use std::net::IpAddr;
+use std::sync::Arc;
+
+use eppgate_epp_client::server::{self, Action, Request, Services};
+use eppgate_epp_client::{Refusal, Response, ResultCode};
+
+use self::routing::Routes;
+use self::seats::{Seat, Seats};
+use super::flow::{Failure, Outcome, answer};
+use super::{Registry, Session};
+use crate::accounts::Authenticator;
+use crate::store::{self, Store};
+
+/// What all sessions of one listener share.
+pub struct Reception {
+    store: Store,
+    routes: Routes,
+    authenticator: Authenticator,
+    seats: Seats,
+    login_attempts: usize,
+}
+
+impl Reception {
+    /// None if there is no registry to serve.
+    pub fn new(
+        registries: Vec<Arc<Registry>>,
+        sessions_per_registrar: usize,
+        login_attempts: usize,
+    ) -> Option<Self> {
+        let store = registries.first()?.store.clone();
+        Some(Self {
+            routes: Routes::new(registries)?,
+            authenticator: Authenticator::new(store.clone()),
+            seats: Seats::new(sessions_per_registrar),
+            login_attempts,
+            store,
+        })
+    }
+
+    pub fn receive(&self, peer: Peer) -> Conversation<'_> {
+        let routes = self.routes.for_server_name(peer.server_name.as_deref());
+        Conversation { reception: self, routes, peer, failed_logins: 0, logged_in: None }
+    }
+}
+
+/// What the connection tells about a client.
+pub struct Peer {
+    pub address: IpAddr,
+    /// The name that it asked for in the TLS handshake.
+    pub server_name: Option<String>,
+    /// The fingerprint of the certificate whose key it holds.
+    pub certificate: Option<String>,
+}
+
+/// A frame for the client.
+pub struct Answer {
+    pub frame: String,
+    /// None for a greeting.
+    pub code: Option<ResultCode>,
+}
+
+/// The state of one connection.
+pub struct Conversation<'a> {
+    reception: &'a Reception,
+    routes: Routes,
+    peer: Peer,
+    failed_logins: usize,
+    logged_in: Option<(Session, Seat<'a>)>,
+}
+
+impl Conversation<'_> {
+    pub fn is_logged_in(&self) -> bool {
+        self.logged_in.is_some()
+    }
+
+    pub fn greeting(&self) -> Answer {
+        Answer { frame: self.routes.home().greeting(), code: None }
+    }
+
+    pub fn refuse(&self, refusal: Refusal) -> Answer {
+        Answer { code: Some(refusal.code), frame: self.routes.home().refuse(refusal) }
+    }
+
+    /// Answers one frame. An error means that the store failed and the outcome is unknown.
+    pub async fn answer(&mut self, frame: &[u8]) -> store::Result<Answer> {
+        let (action, extensions, client_transaction_id) = match Request::parse(frame) {
+            Ok(Request { action: Action::Hello, .. }) => return Ok(self.greeting()),
+            Ok(request) => (request.action, request.extensions, request.client_transaction_id),
+            Err(error) => return Ok(self.refuse(error.into())),
+        };
+        match self.run(action, &extensions).await {
+            Ok(response) => Ok(self.succeed(Response { client_transaction_id, ..response })),
+            Err(Failure::Refused(refusal)) => {
+                Ok(self.refuse(Refusal { client_transaction_id, ..refusal }))
+            }
+            Err(Failure::Store(error)) => Err(error),
+        }
+    }
+
+    async fn run(&mut self, action: Action, extensions: &[&str]) -> Outcome {
+        let misuse = |reason| Err(Refusal::new(ResultCode::COMMAND_USE_ERROR, reason).into());
+        match (action, &self.logged_in) {
+            (Action::Login(login), None) => self.log_in(login).await,
+            (_, None) => misuse("log in first"),
+            (Action::Login(_), Some(_)) => {
+                misuse("this session is logged in already; open another to log in again")
+            }
+            (Action::Logout(_), Some(_)) => {
+                // The seat is free before the answer leaves, for a client that logs in again.
+                self.logged_in = None;
+                answer(ResultCode::ENDING_SESSION, ())
+            }
+            (action, Some((session, _))) => {
+                login::ensure_services(&session.services, &action, extensions)?;
+                self.routes.run(session, action).await
+            }
+        }
+    }
+
+    fn succeed(&self, mut response: Response<server::Data>) -> Answer {
+        response.server_transaction_id = self.routes.home().next_transaction_id();
+        let none = Services::default();
+        let services = self.logged_in.as_ref().map_or(&none, |(session, _)| &session.services);
+        Answer { frame: server::write_success(&response, services), code: Some(response.code) }
+    }
+}

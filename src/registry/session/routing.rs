@@ -1,0 +1,154 @@
+//! Which of a listener's registries a command is for.
+
+use std::sync::Arc;
+
+use eppgate_epp_client::server::{Action, Data};
+use eppgate_epp_client::{
+    Availability, MessageQueue, Response, ResultCode, domain, host, namespace, poll,
+};
+
+use crate::registry::flow::{Failure, Outcome, done};
+use crate::registry::{Registry, Session};
+
+/// The registries that a session can reach.
+#[derive(Clone)]
+pub struct Routes {
+    /// Takes whatever has no TLD of another.
+    home: Arc<Registry>,
+    others: Vec<Arc<Registry>>,
+}
+
+impl Routes {
+    pub fn new(registries: Vec<Arc<Registry>>) -> Option<Self> {
+        let (home, others) = registries.split_first()?;
+        Some(Self { home: home.clone(), others: others.to_vec() })
+    }
+
+    /// A server name whose first label is a registry's id leads to that registry alone.
+    pub fn for_server_name(&self, name: Option<&str>) -> Self {
+        let label = name.and_then(|name| name.split('.').next()).unwrap_or_default();
+        match self.all().find(|registry| registry.settings.id.eq_ignore_ascii_case(label)) {
+            Some(registry) => Self { home: registry.clone(), others: Vec::new() },
+            None => self.clone(),
+        }
+    }
+
+    pub fn home(&self) -> &Registry {
+        &self.home
+    }
+
+    fn all(&self) -> impl Iterator<Item = &Arc<Registry>> {
+        std::iter::once(&self.home).chain(&self.others)
+    }
+
+    /// The registry with the longest TLD that `name` lies under.
+    fn serving(&self, name: &str) -> &Arc<Registry> {
+        let name = name.to_ascii_lowercase();
+        let matches = self.all().filter_map(|it| Some((it.settings.domain_above(&name)?, it)));
+        matches.max_by_key(|(domain, _)| domain.len()).map_or(&self.home, |(_, registry)| registry)
+    }
+
+    pub async fn run(&self, session: &Session, action: Action) -> Outcome {
+        match action {
+            action if self.others.is_empty() => self.home.run(session, action).await,
+            Action::DomainCheck(command) => {
+                let part = |names| domain::Check { names }.into();
+                done(domain::CheckData {
+                    results: self.check(session, &command.names, part).await?,
+                })
+            }
+            Action::HostCheck(command) => {
+                let part = |names| host::Check { names }.into();
+                done(host::CheckData { results: self.check(session, &command.names, part).await? })
+            }
+            Action::PollRequest(_) => self.oldest_message(session).await,
+            Action::PollAcknowledge(command) => self.acknowledge(session, command).await,
+            action => {
+                let name = subject(&action).and_then(|(_, name)| name);
+                name.map_or(&self.home, |name| self.serving(name)).run(session, action).await
+            }
+        }
+    }
+
+    /// Asks each registry about its own names, and answers in the order of the question.
+    async fn check(
+        &self,
+        session: &Session,
+        names: &[String],
+        command: impl Fn(Vec<String>) -> Action,
+    ) -> Outcome<Vec<Availability>> {
+        let mut results = Vec::new();
+        for registry in self.all() {
+            let is_its = |(_, name): &(usize, String)| Arc::ptr_eq(self.serving(name), registry);
+            let (places, own): (Vec<_>, _) =
+                names.iter().cloned().enumerate().filter(is_its).unzip();
+            let answers = match registry.run(session, command(own)).await?.data {
+                Data::DomainCheck(data) => data.results,
+                Data::HostCheck(data) => data.results,
+                _ => Vec::new(),
+            };
+            results.extend(places.into_iter().zip(answers));
+        }
+        results.sort_by_key(|(place, _)| *place);
+        Ok(results.into_iter().map(|(_, result)| result).collect())
+    }
+
+    /// Shows all queues as one.
+    async fn oldest_message(&self, session: &Session) -> Outcome {
+        let mut heads = Vec::new();
+        for registry in self.all() {
+            heads.push(registry.run(session, poll::Request.into()).await?);
+        }
+        let count = heads.iter().flat_map(|head| &head.message_queue).map(|it| it.count).sum();
+        let oldest = heads.into_iter().min_by_key(|head| {
+            (head.message_queue.is_none(), head.message_queue.as_ref().map(|queue| queue.queued))
+        });
+        let mut oldest = oldest.unwrap_or_default();
+        oldest.message_queue.iter_mut().for_each(|queue| queue.count = count);
+        Ok(oldest)
+    }
+
+    /// Message ids are unique across the registries of a store, so at most one knows this one.
+    async fn acknowledge(&self, session: &Session, command: poll::Acknowledge) -> Outcome {
+        let mut outcome = self.home.run(session, command.clone().into()).await;
+        for registry in &self.others {
+            let is_unknown = matches!(&outcome, Err(Failure::Refused(refusal))
+                if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST);
+            if is_unknown {
+                outcome = registry.run(session, command.clone().into()).await;
+            }
+        }
+        let response = outcome?;
+        let message_queue = self.oldest_message(session).await?.message_queue.map(|rest| {
+            let (count, id) = (rest.count, command.message_id);
+            MessageQueue { count, id, ..Default::default() }
+        });
+        Ok(Response { message_queue, ..response })
+    }
+}
+
+/// The namespace of a command's object, and the one DNS name that it is about.
+pub fn subject(action: &Action) -> Option<(&'static str, Option<&str>)> {
+    let (object, name) = match action {
+        Action::DomainCheck(_) => (namespace::DOMAIN, None),
+        Action::DomainInfo(command) => (namespace::DOMAIN, Some(&command.name)),
+        Action::DomainCreate(command) => (namespace::DOMAIN, Some(&command.name)),
+        Action::DomainUpdate(command) => (namespace::DOMAIN, Some(&command.name)),
+        Action::DomainRenew(command) => (namespace::DOMAIN, Some(&command.name)),
+        Action::DomainDelete(command) => (namespace::DOMAIN, Some(&command.name)),
+        Action::DomainTransfer(command) => (namespace::DOMAIN, Some(&command.name)),
+        Action::HostCheck(_) => (namespace::HOST, None),
+        Action::HostInfo(command) => (namespace::HOST, Some(&command.name)),
+        Action::HostCreate(command) => (namespace::HOST, Some(&command.name)),
+        Action::HostUpdate(command) => (namespace::HOST, Some(&command.name)),
+        Action::HostDelete(command) => (namespace::HOST, Some(&command.name)),
+        Action::ContactCheck(_)
+        | Action::ContactInfo(_)
+        | Action::ContactCreate(_)
+        | Action::ContactUpdate(_)
+        | Action::ContactDelete(_)
+        | Action::ContactTransfer(_) => (namespace::CONTACT, None),
+        _ => return None,
+    };
+    Some((object, name.map(String::as_str)))
+}
