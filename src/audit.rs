@@ -1,12 +1,12 @@
 //! Checks that the ledger, the holds, the queue and the embedded registries agree.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use crate::accounts::ledger;
 use crate::backend::{Backend, Registries};
 use crate::objects::{self, Kind};
 use crate::store::{Result, Store, Transaction};
-use crate::{queue, registry};
+use crate::{inbox, queue, registry};
 
 /// Every disagreement, seen on one snapshot, so it may run beside a busy server.
 pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> {
@@ -15,20 +15,23 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
         let mut findings = ledger::audit(tx)?;
         findings.extend(queue::audit(tx)?);
         findings.extend(registry::registrars::audit(tx)?);
-        let journals = queue::journals(tx)?.concat().to_lowercase();
+        let under_way = [queue::journals(tx)?, inbox::pending_messages(tx)?].concat();
         for backend in registries.iter().filter(|backend| !backend.is_remote()) {
-            compare_objects(tx, backend, &journals, &mut findings)?;
+            let unread = registry::unread_messages(tx, &backend.id, &backend.client_id)?;
+            let texts = under_way.iter().chain(&unread).flat_map(|json| json.split('"'));
+            compare_objects(tx, backend, &texts.map(str::to_lowercase).collect(), &mut findings)?;
         }
         Ok(findings)
     });
     auditing.await
 }
 
-/// An object that a command's journal names may differ until that command ends.
+/// `in_flux` has the words of all journals and unhandled messages: an object that one of them
+/// names may differ for now.
 fn compare_objects(
     tx: &Transaction<'_>,
     backend: &Backend,
-    journals: &str,
+    in_flux: &HashSet<String>,
     findings: &mut Vec<String>,
 ) -> Result<()> {
     let registry = &backend.id;
@@ -40,7 +43,7 @@ fn compare_objects(
         );
     })?;
     let mut report = |kind: &str, name: &str, trouble: &str| {
-        if !journals.contains(&format!("\"{}\"", name.to_lowercase())) {
+        if !in_flux.contains(&name.to_lowercase()) {
             findings.push(format!("the {kind} {name} at {registry} {trouble}"));
         }
     };

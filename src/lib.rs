@@ -3,6 +3,7 @@
 mod accounts;
 mod audit;
 mod backend;
+mod billing;
 pub mod cli;
 mod clock;
 mod command_log;
@@ -10,6 +11,7 @@ mod commands;
 mod config;
 mod data_folder;
 mod frontend;
+mod inbox;
 mod metrics;
 mod money;
 mod notify;

@@ -11,6 +11,7 @@ use tokio_util::sync::CancellationToken;
 use crate::backend::Registries;
 use crate::config::Config;
 use crate::data_folder::DataFolder;
+use crate::inbox::Inbox;
 use crate::notify::Courier;
 use crate::store::{self, Store};
 
@@ -44,9 +45,12 @@ pub fn chores(
     folder: &DataFolder,
     config: &Config,
     store: &Store,
-    _registries: &Registries,
+    registries: &Registries,
 ) -> anyhow::Result<Vec<Arc<dyn Chore>>> {
     let mut chores: Vec<Arc<dyn Chore>> = Vec::new();
+    for backend in registries.iter() {
+        chores.push(Arc::new(Inbox::new(store.clone(), backend.clone())));
+    }
     chores.push(Arc::new(Courier::new(store.clone(), &config.mail, folder.outbox())?));
     Ok(chores)
 }

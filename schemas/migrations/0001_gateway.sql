@@ -84,13 +84,16 @@ CREATE INDEX mail_parts_by_command ON mail_parts (command) WHERE command IS NOT 
 
 -- Which member owns which object, with its current version.
 CREATE TABLE objects (
-    id INTEGER PRIMARY KEY,
+    id INTEGER NOT NULL PRIMARY KEY,
     registry TEXT NOT NULL,
     kind TEXT NOT NULL,
     name TEXT NOT NULL,
     repository_id TEXT NOT NULL,
     member TEXT NOT NULL,
+    parent TEXT,                -- the domain that a host lies under
     expires INTEGER,
+    due INTEGER,                -- when to ask a remote registry what has become of it
+    revision INTEGER NOT NULL DEFAULT 0,
     since INTEGER NOT NULL,
     uses TEXT NOT NULL,
     extras TEXT NOT NULL,
@@ -98,6 +101,8 @@ CREATE TABLE objects (
 );
 CREATE UNIQUE INDEX objects_by_name ON objects (lower(name), kind, registry);
 CREATE INDEX objects_by_repository_id ON objects (repository_id);
+CREATE INDEX objects_by_parent ON objects (parent, registry) WHERE parent IS NOT NULL;
+CREATE INDEX objects_by_due ON objects (registry, due) WHERE due IS NOT NULL;
 
 -- Links that a registry cannot tell apart by member, or does not know of.
 CREATE TABLE object_uses (
@@ -133,3 +138,20 @@ CREATE TABLE messages (
     PRIMARY KEY (member, number)
 );
 CREATE INDEX messages_unread ON messages (member, number) WHERE is_read = 0;
+
+-- What registries have reported, stored before it is acknowledged to them. A message is pending,
+-- done, or unknown to the gateway; the digest recognises one that is delivered again.
+CREATE TABLE inbox (
+    id INTEGER NOT NULL PRIMARY KEY,
+    registry TEXT NOT NULL,
+    digest BLOB NOT NULL,
+    received INTEGER NOT NULL,
+    state TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    text TEXT NOT NULL,
+    message TEXT NOT NULL
+);
+CREATE UNIQUE INDEX inbox_by_digest ON inbox (digest);
+CREATE INDEX inbox_pending ON inbox (registry, id) WHERE state = 'pending';
+CREATE INDEX inbox_pending_by_subject ON inbox (subject, id) WHERE state = 'pending';
+CREATE INDEX inbox_unknown ON inbox (id) WHERE state = 'unknown';

@@ -5,6 +5,7 @@ mod balance;
 mod client;
 mod deliver;
 mod demo;
+mod inbox;
 mod lint;
 mod member;
 mod payload_files;
@@ -59,6 +60,8 @@ enum Command {
     Balance(balance::Balance),
     /// Show a member's ledger entries
     Statement(statement::Statement),
+    /// Show the registries' messages that the gateway did not understand
+    Inbox(inbox::Inbox),
     /// Check that ledger, holds, queue and registry agree
     Audit,
 }
@@ -121,6 +124,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Registrar(registrar) => registrar.run(site).await?,
         Command::Balance(balance) => balance.run(site).await?,
         Command::Statement(statement) => statement.run(site).await?,
+        Command::Inbox(inbox) => inbox.run(site).await?,
         Command::Audit => audit::run(site).await?,
     }
     Ok(ExitCode::SUCCESS)

@@ -8,7 +8,7 @@ mod member;
 mod poll;
 mod shared;
 
-pub use self::engine::{Claim, Context, Outcome, Stop, Subject, changes, needs};
+pub use self::engine::{Claim, Context, Outcome, Stop, Subject, changes, needs, subject_name};
 use eppgate_payload_spec::{Refusal, ResultCode};
 
 /// Runs a command up to the commit that ends it. It may run again after any interruption.
@@ -28,6 +28,8 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         "domain.modify" => Box::pin(domain::modify::run(context)).await,
         "domain.renew" => Box::pin(domain::renew::run(context)).await,
         "domain.delete" => Box::pin(domain::delete::run(context)).await,
+        "domain.restore" => Box::pin(domain::restore::run(context)).await,
+        "domain.undelete" => Box::pin(domain::undelete::run(context)).await,
         "member.inquire" => member::inquire::run(context).await,
         "status" => member::status::run(context).await,
         "query" => member::query::run(context).await,

@@ -3,6 +3,8 @@
 use eppgate_epp_client::contact::Form;
 use serde::{Deserialize, Serialize};
 
+use super::Term;
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Extras {
@@ -22,4 +24,6 @@ pub struct Extras {
     /// at the registry as a copy of the other.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub dropped_form: Option<Form>,
+    #[serde(skip_serializing_if = "Term::is_blank")]
+    pub term: Term,
 }

@@ -2,6 +2,7 @@
 
 mod extras;
 mod kinds;
+mod term;
 pub mod uses;
 mod versions;
 
@@ -9,11 +10,12 @@ use jiff::Timestamp;
 
 pub use self::extras::Extras;
 pub use self::kinds::{Contact, Domain, Host, Kind, Object};
-pub use self::versions::{Version, retire};
+pub use self::term::{Charge, Term};
+pub use self::versions::{Version, last_owner, look_again_later, retire};
 use crate::store::{FromRow, Json, Result, Row, Transaction};
 
 /// The gateway's entry for an object that exists.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Record {
     pub id: i64,
     pub registry: String,
@@ -22,19 +24,21 @@ pub struct Record {
     pub repository_id: String,
     pub member: String,
     pub expires: Option<Timestamp>,
+    /// Counts the object's versions.
+    pub revision: i64,
 }
 
 impl FromRow for Record {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let (id, registry, name, repository_id, member, expires) = FromRow::from_row(row)?;
-        Ok(Self { id, registry, name, repository_id, member, expires })
+        Ok(Self { id, registry, name, repository_id, member, expires, revision: row.get(6)? })
     }
 }
 
 macro_rules! records_where {
     ($condition:literal) => {
         concat!(
-            "SELECT id, registry, name, repository_id, member, expires FROM objects WHERE ",
+            "SELECT id, registry, name, repository_id, member, expires, revision FROM objects WHERE ",
             $condition
         )
     };
@@ -61,6 +65,17 @@ pub fn named(tx: &Transaction<'_>, kind: Kind, name: &str) -> Result<Vec<Record>
 /// The objects with this repository id in all registries.
 pub fn identified(tx: &Transaction<'_>, kind: Kind, repository_id: &str) -> Result<Vec<Record>> {
     tx.all(records_where!("repository_id = ?1 AND kind = ?2"), &[&repository_id, &kind.name()])
+}
+
+/// The hosts that lie under a domain.
+pub fn children(tx: &Transaction<'_>, domain: &Record) -> Result<Vec<Record>> {
+    tx.all(records_where!("parent = ?1 AND registry = ?2"), &[&domain.name, &domain.registry])
+}
+
+/// A domain about which its registry is to be asked now.
+pub fn first_due(tx: &Transaction<'_>, registry: &str) -> Result<Option<Record>> {
+    let sql = records_where!("registry = ?1 AND due <= ?2 ORDER BY due LIMIT 1");
+    tx.optional(sql, &[&registry, &tx.now()])
 }
 
 /// Shows every object of one kind in one registry to `visit`. This reads the whole table.

@@ -1,53 +1,82 @@
 //! Saves an object's new version, and keeps the old one as history.
 
+use jiff::{SignedDuration, Timestamp};
+
 use super::{Extras, Kind, Object, Record, uses};
+use crate::backend::Backend;
+use crate::clock::after;
 use crate::store::{Json, Result, Transaction};
+
+/// Not every registry reports what it does, so a domain past its date is asked about this often.
+const LOOK_AGAIN: SignedDuration = SignedDuration::from_hours(24);
 
 /// An object as it is now.
 #[derive(Clone, Debug)]
 pub struct Version<O> {
-    pub registry: String,
     pub member: String,
     pub info: O,
     pub extras: Extras,
+    registry: String,
+    parent: Option<String>,
+    is_watched: bool,
 }
 
 impl<O: Object> Version<O> {
+    pub fn new(backend: &Backend, member: &str, info: O, extras: Extras) -> Self {
+        let parent = backend.domain_of(info.header().name).filter(|_| O::KIND == Kind::Host);
+        Self {
+            registry: backend.id.clone(),
+            parent: parent.map(str::to_owned),
+            is_watched: backend.is_remote(),
+            member: member.into(),
+            info,
+            extras,
+        }
+    }
+
     pub fn save(&self, tx: &Transaction<'_>) -> Result<()> {
         let header = self.info.header();
-        let (name, used) = (header.name, self.used(tx)?);
-        let (extras, info) = (Json(&self.extras), Json(&self.info));
-        let id = match self.make_room(tx)? {
-            Some(id) => tx.one(
-                "UPDATE objects SET name = ?2, member = ?3, expires = ?4, since = ?5, uses = ?6,
-                     extras = ?7, info = ?8
-                 WHERE id = ?1 RETURNING id",
-                &[&id, &name, &self.member, &header.expires, &tx.now(), &Json(&used), &extras, &info],
-            )?,
-            None => tx.one(
-                "INSERT INTO objects
-                     (registry, kind, repository_id, name, member, expires, since, uses, extras, info)
-                 VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10) RETURNING id",
-                &[
-                    &self.registry,
-                    &O::KIND.name(),
-                    &header.repository_id,
-                    &name,
-                    &self.member,
-                    &header.expires,
-                    &tx.now(),
-                    &Json(&used),
-                    &extras,
-                    &info,
-                ],
-            )?,
+        let used = self.used(tx)?;
+        let last = self.make_room(tx)?;
+        let (id, revision) = match last {
+            Some(last) => (last.id, last.revision + 1),
+            None => (tx.next_number("objects")?, 0),
         };
+        tx.execute(
+            "INSERT INTO objects (id, registry, kind, repository_id, name, member, parent, expires,
+                                  due, revision, since, uses, extras, info)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)
+             ON CONFLICT (id) DO UPDATE SET name = ?5, member = ?6, parent = ?7, expires = ?8,
+                 due = ?9, revision = ?10, since = ?11, uses = ?12, extras = ?13, info = ?14",
+            &[
+                &id,
+                &self.registry,
+                &O::KIND.name(),
+                &header.repository_id,
+                &header.name,
+                &self.member,
+                &self.parent,
+                &header.expires,
+                &self.due(tx.now()),
+                &revision,
+                &tx.now(),
+                &Json(&used),
+                &Json(&self.extras),
+                &Json(&self.info),
+            ],
+        )?;
         uses::add(tx, id, &self.member, &used)
     }
 
-    /// Archives the object's last version and gives its row, if it has one. An older object of the
+    fn due(&self, now: Timestamp) -> Option<Timestamp> {
+        let expires = self.info.header().expires.filter(|_| self.is_watched)?;
+        let start = if self.extras.term.deleted.is_some() { now } else { expires.max(now) };
+        Some(after(start, LOOK_AGAIN))
+    }
+
+    /// Archives the object's last version and gives its record, if it has one. An older object of the
     /// same name must have left the registry unnoticed.
-    fn make_room(&self, tx: &Transaction<'_>) -> Result<Option<i64>> {
+    fn make_room(&self, tx: &Transaction<'_>) -> Result<Option<Record>> {
         let header = self.info.header();
         let namesake = super::find(tx, &self.registry, O::KIND, header.name)?;
         if let Some(gone) = namesake.filter(|record| record.repository_id != header.repository_id) {
@@ -55,7 +84,7 @@ impl<O: Object> Version<O> {
         }
         let same = super::identified(tx, O::KIND, header.repository_id)?;
         let last = same.into_iter().find(|record| record.registry == self.registry);
-        last.map(|last| archive(tx, &last).map(|()| last.id)).transpose()
+        last.map(|last| archive(tx, &last).map(|()| last)).transpose()
     }
 
     fn used(&self, tx: &Transaction<'_>) -> Result<Vec<i64>> {
@@ -66,6 +95,27 @@ impl<O: Object> Version<O> {
             hosts.chain(contacts).map(|(kind, name)| super::find(tx, &self.registry, kind, name));
         found.filter_map(Result::transpose).map(|record| Ok(record?.id)).collect()
     }
+}
+
+/// Puts off the next question about a domain that is due.
+pub fn look_again_later(tx: &Transaction<'_>, record: &Record) -> Result<()> {
+    let sql = "UPDATE objects SET due = ?2 WHERE id = ?1 AND due < ?2";
+    tx.execute(sql, &[&record.id, &after(tx.now(), LOOK_AGAIN)]).map(drop)
+}
+
+/// The member and extras of the latest version of an object that has no record any more.
+pub fn last_owner(
+    tx: &Transaction<'_>,
+    registry: &str,
+    kind: Kind,
+    name: &str,
+) -> Result<Option<(String, Extras)>> {
+    let last = tx.optional(
+        "SELECT member, extras FROM object_history
+         WHERE lower(name) = ?1 AND kind = ?2 AND registry = ?3 ORDER BY until DESC, id DESC LIMIT 1",
+        &[&name.to_ascii_lowercase(), &kind.name(), &registry],
+    )?;
+    Ok(last.map(|(member, Json(extras))| (member, extras)))
 }
 
 /// Ends the record of an object that is gone. Its versions stay in the history.

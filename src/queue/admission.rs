@@ -69,7 +69,11 @@ impl Gateway {
         };
         let needs = commands::needs(tx, &self.0.registries, &request, &member.id)?;
         let lane = lanes::name(needs.registry.as_deref(), &member.id, commands::changes(&request));
-        let place = Place { follows: Vec::new(), subjects: needs.subjects };
+        // Such a read can only fail, and must not first wait for changes that wait for the registry.
+        let is_hopeless = !commands::changes(&request)
+            && self.0.lanes.backend_of(&lane).is_some_and(|it| it.is_down());
+        let subjects = if is_hopeless { Vec::new() } else { needs.subjects };
+        let place = Place { follows: Vec::new(), subjects };
         Ok(Ok(Candidate { request, member, lane, place }))
     }
 

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 use tokio::sync::Notify;
 
-use crate::backend::Registries;
+use crate::backend::{Backend, Registries};
 
 /// Over all members, which bounds memory.
 const RUNNING_PER_REGISTRY: usize = 512;
@@ -52,8 +52,7 @@ impl Lanes {
 
     pub fn take_slot(self: &Arc<Self>, lane: &str) -> Option<Slot> {
         let registry = registry_of(lane);
-        let backend = self.registries.iter().find(|backend| backend.id == registry);
-        let width = backend.map_or(WIDTH_WITHOUT_REGISTRY, |backend| backend.width());
+        let width = self.backend_of(lane).map_or(WIDTH_WITHOUT_REGISTRY, |backend| backend.width());
         let taken = &mut self.state.lock().taken;
         let in_use = |name| taken.get(name).copied().unwrap_or(0);
         if in_use(lane) >= width || in_use(registry) >= RUNNING_PER_REGISTRY {
@@ -65,12 +64,20 @@ impl Lanes {
         Some(Slot { lanes: self.clone(), lane: lane.into(), command: None })
     }
 
+    pub fn backend_of(&self, lane: &str) -> Option<&Arc<Backend>> {
+        self.registries.iter().find(|backend| backend.id == registry_of(lane))
+    }
+
     pub fn is_running(&self, command: i64) -> bool {
         self.state.lock().commands.contains(&command)
     }
 }
 
 impl Slot {
+    pub fn backend(&self) -> Option<&Arc<Backend>> {
+        self.lanes.backend_of(&self.lane)
+    }
+
     /// To be called in the transaction that claims the command, so that no sweep sees it orphaned.
     pub fn fill(&mut self, command: i64) {
         self.lanes.state.lock().commands.push(command);

@@ -6,7 +6,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::commands::Subject;
+use crate::commands::{Subject, subject_name};
+use crate::objects::Kind;
 use crate::store::{Result, Transaction};
 
 /// No member id can be this.
@@ -53,6 +54,12 @@ impl Place {
         }
         self.own_turn(member, command).blocker(tx)
     }
+}
+
+/// Whether a command is changing the object, or is the next to.
+pub fn is_changing(tx: &Transaction<'_>, registry: &str, kind: Kind, name: &str) -> Result<bool> {
+    let line = [EVERYONE, " ", &subject_name(registry, kind, name)].concat();
+    tx.exists("SELECT 1 FROM queue_lines WHERE line = ?1 AND is_exclusive = 1 LIMIT 1", &[&line])
 }
 
 pub(super) fn is_queued(tx: &Transaction<'_>, command: i64) -> Result<bool> {

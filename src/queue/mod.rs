@@ -23,6 +23,7 @@ use tokio_util::task::TaskTracker;
 pub use self::audit::{audit, journals};
 pub use self::intake::{Accepted, Stream, Submission};
 use self::lanes::Lanes;
+pub use self::lines::is_changing;
 pub use self::mail::MailSubmission;
 pub use self::table::depth;
 use self::waiters::Waiters;

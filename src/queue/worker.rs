@@ -2,6 +2,7 @@
 
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
+use std::time::Duration;
 
 use eppgate_payload_spec::{Refusal, Reply, Request, ResultCode};
 use futures_util::FutureExt;
@@ -18,17 +19,30 @@ use crate::{clock, command_log};
 /// A command that has changed nothing is given up after so many. One that may have never is.
 const MOST_ATTEMPTS: u32 = 5;
 const FIRST_RETRY: SignedDuration = SignedDuration::from_millis(100);
-const LONGEST_RETRY: SignedDuration = SignedDuration::from_secs(30);
+const LONGEST_RETRY: SignedDuration = SignedDuration::from_secs(10);
+const LOOK_FOR_REGISTRY: Duration = Duration::from_millis(100);
 
 /// A request and the member for whom it runs.
 type Parsed = (Arc<Request>, Arc<Member>);
 
 impl Gateway {
     pub(super) async fn work(&self, mut entry: Entry, slot: Slot, parsed: Option<Parsed>) {
-        let context = self.resume(&entry, parsed).await;
-        let ending = match &context {
-            Ok(context) => self.attempt(&mut entry, context).await,
-            Err(error) => Err(error.clone().into()),
+        let (context, ending) = loop {
+            let context = self.resume(&entry, parsed.clone()).await;
+            let ending = match &context {
+                Ok(context) => self.attempt(&mut entry, context).await,
+                Err(error) => Err(error.clone().into()),
+            };
+            let may_wait = entry.journal.is_none()
+                && context.as_ref().is_ok_and(|it| commands::changes(&it.request));
+            if !(may_wait && matches!(ending, Err(Stop::Unreachable(_)))) {
+                break (context, ending);
+            }
+            match self.0.stopping.run_until_cancelled(self.registry_returns(&entry, &slot)).await {
+                Some(true) => {}
+                Some(false) => break (context, ending),
+                None => return,
+            }
         };
         let request = context.ok().map(|context| context.request);
         let is_last = entry.attempts + 1 >= MOST_ATTEMPTS
@@ -36,7 +50,8 @@ impl Gateway {
         let ending = match ending {
             // After a frame has left, only the command itself can tell failure from success.
             Err(stop)
-                if entry.journal.is_none() && (is_last || matches!(stop, Stop::Refused(_))) =>
+                if entry.journal.is_none()
+                    && (is_last || matches!(stop, Stop::Refused(_) | Stop::Unreachable(_))) =>
             {
                 Ok(Outcome::refused(give_up(stop)))
             }
@@ -54,6 +69,20 @@ impl Gateway {
             Err(stop) => stop,
         };
         self.postpone(entry, &stop).await;
+    }
+
+    /// False if the command's deadline comes first. It keeps its slot meanwhile, so that the
+    /// backlog behind it stays on disk.
+    async fn registry_returns(&self, entry: &Entry, slot: &Slot) -> bool {
+        let backend = slot.backend().unwrap_or(self.0.registries.first());
+        let deadline = clock::after(entry.submitted, backend.deadline());
+        while self.0.store.clock().now() < deadline {
+            tokio::time::sleep(LOOK_FOR_REGISTRY).await;
+            if !backend.is_down() {
+                return true;
+            }
+        }
+        false
     }
 
     async fn resume(&self, entry: &Entry, parsed: Option<Parsed>) -> store::Result<Context> {
@@ -162,9 +191,10 @@ async fn run(context: &Context) -> Result<Outcome, Stop> {
 fn give_up(stop: Stop) -> Refusal {
     let code = match stop {
         Stop::Refused(refusal) => return refusal,
+        Stop::Unreachable(_) => ResultCode::REGISTRY_UNREACHABLE,
         Stop::Lost(_) => ResultCode::REGISTRY_COMMUNICATION_ERROR,
         Stop::Store(_) => ResultCode::COMMAND_FAILED,
     };
-    tracing::error!(trouble = %stop, "a command failed");
+    tracing::warn!(trouble = %stop, "a command failed");
     Refusal::new(code, "nothing was changed or charged: send it again later, or tell the operator")
 }

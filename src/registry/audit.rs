@@ -51,3 +51,13 @@ fn each<K: Kind>(
         },
     )
 }
+
+/// The stored form of the messages that wait for `client_id`.
+pub fn unread_messages(
+    transaction: &Transaction<'_>,
+    registry_id: &str,
+    client_id: &str,
+) -> store::Result<Vec<String>> {
+    let sql = "SELECT data FROM registry_messages WHERE registry = ?1 AND client = ?2";
+    transaction.all(sql, &[&registry_id.to_lowercase(), &client_id])
+}

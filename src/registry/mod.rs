@@ -28,7 +28,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use eppgate_epp_client::server::{self, Action, Request, Services};
 use eppgate_epp_client::{Greeting, Refusal, Response, ResultCode, TransferOperation, namespace};
 
-pub use self::audit::sponsored;
+pub use self::audit::{sponsored, unread_messages};
 use self::flow::{Context, Failure, Outcome, Settings, answer};
 pub use self::policy::{ContactRole, Policy};
 use crate::store::{self, Store, Transaction};

@@ -16,6 +16,17 @@ pub struct Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
+    /// An entry for `object` that still lacks its amount and cause.
+    pub fn about(object: &'a str) -> Self {
+        Self {
+            change: Money::ZERO,
+            cause: "",
+            object: Some(object),
+            transaction_id: None,
+            command: None,
+        }
+    }
+
     /// A payment received or, if `change` is negative, a correction.
     pub fn by_operator(change: Money, reference: Option<&'a str>) -> Self {
         let cause = if change < Money::ZERO { "debit" } else { "credit" };

@@ -2,13 +2,14 @@
 
 use eppgate_epp_client::Period;
 use eppgate_epp_client::domain::{Associations, Create, Update};
-use eppgate_payload_spec::format_instant;
+use eppgate_epp_client::grace::Status::AddPeriod;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::contacts::Contacts;
 use super::name_servers::{Delegation, HostResults, HostWork, shortfall};
 use super::{dnssec, period};
+use crate::billing;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
 use crate::commands::shared::{create, describe, fields};
 use crate::money::Money;
@@ -44,11 +45,11 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         hosts.refusal = Stop::sift(delegated)?.err();
     }
 
-    let version = domain.version(plan.extras).await?;
-    let info = version.as_ref().map(|version| &version.info);
-    let mut body = describe::names("domain", &domain.name);
-    body.push_opt("domain.id", info.map(|info| &info.repository_id));
-    body.push_opt("expiration.date", info.and_then(|info| info.expires).map(format_instant));
+    let mut extras = plan.extras;
+    extras.term.charges =
+        vec![billing::charge(domain.backend, AddPeriod, &context.member.id, plan.price)];
+    let version = domain.version(extras).await?;
+    let body = describe::registration(&domain.name, version.as_ref());
     let missing = "the domain is registered, but lacks the name servers under it; add them with \
                    domain.modify";
     Ok(Outcome::confirmed(&receipt, body)

@@ -1,14 +1,51 @@
 //! `domain.delete`
 
 use eppgate_epp_client::domain::Delete;
+use eppgate_epp_client::grace::Status::{AddPeriod, RedemptionPeriod};
+use eppgate_payload_spec::ResultCode;
+use serde::{Deserialize, Serialize};
 
+use super::standing::is_deleted;
+use crate::billing;
 use crate::commands::engine::{Context, Outcome, Stop, Target};
-use crate::commands::shared::delete::Deletion;
-use crate::objects::Domain;
+use crate::commands::shared::delete::{Deletion, forgetting};
+use crate::commands::shared::fields;
+use crate::objects::{Domain, Extras, Term};
+
+#[derive(Serialize, Deserialize)]
+struct Plan {
+    deletion: Deletion<Delete>,
+    extras: Extras,
+}
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
-    let planning =
-        async { Ok(Deletion::of(&domain.find_own().await?, Delete { name: domain.name.clone() })) };
-    context.plan(planning).await?.carry_out(&domain).await
+    let Plan { deletion, mut extras } = context.plan(plan(&domain)).await?;
+    let outcome = deletion.send(&domain).await?;
+
+    let mut refunds =
+        std::mem::replace(&mut extras.term, Term::ended(domain.backend.now())).charges;
+    let outcome = match domain.version(extras).await?.filter(|version| is_deleted(&version.info)) {
+        Some(version) => {
+            // Then the add grace period ended between the question and the frame.
+            let is_redeemable = version.info.grace_statuses.contains(&RedemptionPeriod);
+            refunds.retain(|charge| !(is_redeemable && charge.grace == AddPeriod));
+            outcome.saving([version])
+        }
+        None => forgetting(outcome, &domain).await?,
+    };
+    let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());
+    Ok(outcome.moving_money(context, &domain.name, move |tx, entry| {
+        billing::refund(tx, &registry, &refunds, &member, entry)
+    }))
+}
+
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+    let found = domain.find_billed().await?;
+    if is_deleted(&found.info) {
+        let advice = "the domain is deleted already: domain.restore brings it back";
+        return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
+    }
+    let deletion = Deletion::of(&found, Delete { name: domain.name.clone() });
+    Ok(Plan { deletion, extras: fields::amended_extras(domain.context, found.extras) })
 }

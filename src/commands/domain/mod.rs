@@ -10,4 +10,7 @@ pub mod modify;
 mod name_servers;
 mod period;
 pub mod renew;
+pub mod restore;
+mod standing;
+pub mod undelete;
 mod update;

@@ -45,7 +45,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let request = &domain.context.request;
-    let found = domain.find_own().await?;
+    let found = domain.find_billed().await?;
     let (current, current_contacts) = (&found.info, Contacts::of(&found.info, &found.extras));
     let mut extras = fields::replaced_extras(domain.context, found.extras.clone());
     let mut frame = Update { name: domain.name.clone(), ..Default::default() };

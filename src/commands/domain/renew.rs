@@ -8,6 +8,7 @@ use jiff::tz::Offset;
 use serde::{Deserialize, Serialize};
 
 use super::period;
+use crate::billing;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
 use crate::commands::shared::{describe, fields};
 use crate::money::Money;
@@ -27,12 +28,18 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
     let plan = context.plan(plan(&domain)).await?;
     let receipt = domain.apply("renew", &plan).await?;
-    let version = domain.version(plan.extras).await?;
+    let mut extras = plan.extras;
+    extras.term.paid_until = Some(billing::years_after(plan.expires, plan.years));
+    let grace = grace::Status::RenewPeriod;
+    extras.term.charges.push(billing::charge(
+        domain.backend,
+        grace,
+        &context.member.id,
+        plan.price,
+    ));
+    let version = domain.version(extras).await?;
 
-    let info = version.as_ref().map(|version| &version.info);
-    let mut body = describe::names("domain", &domain.name);
-    body.push_opt("domain.id", info.map(|info| &info.repository_id));
-    body.push_opt("expiration.date", info.and_then(|info| info.expires).map(format_instant));
+    let body = describe::registration(&domain.name, version.as_ref());
     Ok(Outcome::confirmed(&receipt, body).saving(version).charging(
         context,
         plan.price,
@@ -42,7 +49,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let context = domain.context;
-    let found = domain.find_own().await?;
+    let found = domain.find_billed().await?;
     let years = period::years(&context.request, domain.backend)?;
     let (Some(expires), Some(day)) = (found.info.expires, found.info.expiry_day) else {
         let advice = "the registry gives this domain no expiry date, so it needs no renewal";
@@ -87,9 +94,8 @@ impl Change<Domain> for Plan {
     /// The registry may have renewed the domain by itself meanwhile, which is not the member's year.
     async fn has_landed(&self, target: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
         let Some(now) = target.sponsored_info().await? else { return Ok(false) };
-        let days =
-            now.expires.map_or(0, |expires| expires.duration_since(self.expires).as_hours() / 24);
-        let automatic = i64::from(is_auto_renewed(&now) && !self.was_auto_renewed);
-        Ok((days + 182) / 365 - automatic >= self.years.into())
+        let added = now.expires.map_or(0, |expires| billing::years_between(self.expires, expires));
+        let automatic = u32::from(is_auto_renewed(&now) && !self.was_auto_renewed);
+        Ok(added >= automatic + u32::from(self.years))
     }
 }

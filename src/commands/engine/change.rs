@@ -31,7 +31,13 @@ impl<O: Object> Target<'_, O> {
             Some(Step::Applied(receipt)) => Ok(receipt),
             Some(Step::Refused(refusal)) => Err(refusal),
             Some(Step::Sent(sent)) => self.resume(name, change, sent).await?,
-            None => self.send(name, change, self.backend.now()).await?,
+            None => match self.send(name, change, self.backend.now()).await {
+                Err(unreachable @ Stop::Unreachable(_)) => {
+                    self.context.retract(name).await?;
+                    return Err(unreachable);
+                }
+                sent => sent?,
+            },
         };
         self.context.note(name, result.clone().map_or_else(Step::Refused, Step::Applied));
         result.map_err(|refusal| self.refused(&refusal).into())

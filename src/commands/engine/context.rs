@@ -73,6 +73,16 @@ impl Context {
         Ok(plan)
     }
 
+    /// Whether the secretariat sent the request, for itself or for the member.
+    pub fn is_by_secretariat(&self) -> bool {
+        self.member.is_secretariat || !self.request.member().eq_ignore_ascii_case(&self.member.id)
+    }
+
+    /// Whether some attempt has come as far as the step `name`.
+    pub fn has_begun(&self, name: &str) -> bool {
+        self.step(name).is_some()
+    }
+
     /// Makes the first changing frame depend on a hold of `price`. Part of planning.
     pub fn reserve(&self, price: Money) {
         *self.unheld_price.lock() = price;
@@ -84,6 +94,13 @@ impl Context {
 
     pub(super) fn note(&self, name: &str, step: Step) {
         self.journal.lock().set(name, step);
+    }
+
+    /// Takes back the intent of a frame that never left.
+    pub(super) async fn retract(&self, name: &str) -> store::Result<()> {
+        self.journal.lock().forget(name);
+        let (Some(claim), journal) = (self.claim.clone(), self.journal()) else { return Ok(()) };
+        self.store.write(move |tx| claim.save_journal(tx, journal.as_deref())).await
     }
 
     /// Stores the journal with `name` marked as sent, and holds the reserved funds, in one commit.

@@ -37,8 +37,12 @@ impl Journal {
     }
 
     pub fn set(&mut self, name: &str, step: Step) {
-        self.steps.retain(|(known, _)| known != name);
+        self.forget(name);
         self.steps.push((name.to_owned(), step));
+    }
+
+    pub fn forget(&mut self, name: &str) {
+        self.steps.retain(|(known, _)| known != name);
     }
 
     /// Whether a registry has, or may have, changed something for this command.

@@ -27,6 +27,11 @@ pub struct Needs {
     pub subjects: Vec<Subject>,
 }
 
+/// What the queue calls an object.
+pub fn subject_name(registry: &str, kind: Kind, name: &str) -> String {
+    format!("{registry} {kind} {}", name.to_lowercase())
+}
+
 /// Whether the command may change anything.
 pub fn changes(request: &Request) -> bool {
     match request.command().name {
@@ -146,7 +151,7 @@ impl Survey<'_> {
     fn add(&mut self, backend: &Backend, kind: Kind, name: &str, is_changed: bool) {
         // Only its own member can attach a contact, so nobody else can pull it away.
         let is_contested = self.changes && (is_changed || kind != Kind::Contact);
-        let name = format!("{} {kind} {}", backend.id, name.to_lowercase());
+        let name = subject_name(&backend.id, kind, name);
         self.needs.subjects.push(Subject { name, is_changed, is_contested });
     }
 

@@ -3,7 +3,7 @@
 use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode};
 
 use super::{Context, Receipt};
-use crate::accounts::ledger::Entry;
+use crate::accounts::ledger::{Entry, Posted};
 use crate::money::Money;
 use crate::notify;
 use crate::objects::{Object, Version};
@@ -111,23 +111,28 @@ impl Outcome {
         self.then(|tx| versions.into_iter().try_for_each(|version| version.save(tx)))
     }
 
-    /// Bills the member `price` for `object`, and tells it so in the response.
-    pub fn charging(mut self, context: &Context, price: Money, object: &str) -> Self {
-        if price == Money::ZERO {
-            return self;
-        }
-        let (request, member, object) =
-            (context.request.clone(), context.member.clone(), object.to_owned());
+    /// Bills the member `price` for `object`.
+    pub fn charging(self, context: &Context, price: Money, object: &str) -> Self {
+        let (member, cause) = (context.member.id.clone(), context.request.command().name);
+        self.moving_money(context, object, move |tx, entry| {
+            let entry = Entry { change: -price, cause, ..entry };
+            (price > Money::ZERO).then(|| notify::post_and_warn(tx, &member, entry)).transpose()
+        })
+    }
+
+    /// Tells the member what `post` did to its account. `post` gets an entry for this command and
+    /// `object`, in which it must set the amount and the cause.
+    pub fn moving_money(
+        mut self,
+        context: &Context,
+        object: &str,
+        post: impl FnOnce(&Transaction<'_>, Entry<'_>) -> store::Result<Option<Posted>> + Send + 'static,
+    ) -> Self {
+        let (request, object) = (context.request.clone(), object.to_owned());
         self.effects.push(Box::new(move |tx, command, answer| {
-            let entry = Entry {
-                change: -price,
-                cause: request.command().name,
-                object: Some(&object),
-                transaction_id: Some(request.transaction_id()),
-                command: Some(command),
-            };
-            let posted = notify::post_and_warn(tx, &member.id, entry)?;
-            if let Answer::Fields { body, .. } = answer {
+            let transaction_id = Some(request.transaction_id());
+            let entry = Entry { transaction_id, command: Some(command), ..Entry::about(&object) };
+            if let (Some(posted), Answer::Fields { body, .. }) = (post(tx, entry)?, answer) {
                 body.extend(notify::account_fields("account", posted));
             }
             Ok(())

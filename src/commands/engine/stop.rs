@@ -9,6 +9,9 @@ pub enum Stop {
     /// The command is not to be carried out.
     #[error(transparent)]
     Refused(#[from] Refusal),
+    /// A registry could not be reached, and got no frame.
+    #[error("{0}")]
+    Unreachable(String),
     /// A registry gave no usable answer. Another attempt may get one.
     #[error("{0}")]
     Lost(String),
@@ -36,6 +39,7 @@ impl From<backend::Error> for Stop {
     fn from(error: backend::Error) -> Self {
         match error {
             backend::Error::Refused(refusal) => Self::Refused(translate(&refusal, |_| None)),
+            backend::Error::Unreachable(reason) => Self::Unreachable(reason),
             lost => Self::Lost(lost.to_string()),
         }
     }

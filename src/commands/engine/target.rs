@@ -13,7 +13,7 @@ use crate::objects::{self, Extras, Object, Record, Version};
 
 pub struct Target<'a, O> {
     pub context: &'a Context,
-    pub backend: &'a Backend,
+    pub backend: &'a Arc<Backend>,
     pub name: String,
     /// The field that named it, for refusals.
     pub key: String,
@@ -30,7 +30,7 @@ pub struct Found<O> {
 }
 
 impl<'a, O: Object> Target<'a, O> {
-    pub fn new(context: &'a Context, backend: &'a Backend, name: &str, key: &str) -> Self {
+    pub fn new(context: &'a Context, backend: &'a Arc<Backend>, name: &str, key: &str) -> Self {
         Self { context, backend, name: name.into(), key: key.into(), kind: PhantomData }
     }
 
@@ -168,8 +168,11 @@ impl<'a, O: Object> Target<'a, O> {
 
     /// The object after a change, to be saved as the member's. `None` if it has left meanwhile.
     pub async fn version(&self, extras: Extras) -> Result<Option<Version<O>>, Stop> {
-        let (registry, member) = (self.backend.id.clone(), self.context.member.id.clone());
-        Ok(self.sponsored_info().await?.map(|info| Version { registry, member, info, extras }))
+        let member = &self.context.member.id;
+        Ok(self
+            .sponsored_info()
+            .await?
+            .map(|info| Version::new(self.backend, member, info, extras)))
     }
 
     pub fn refusal(&self, code: ResultCode, advice: impl Into<String>) -> Refusal {

@@ -21,11 +21,23 @@ impl<F: Command<Data: Send> + Sync> Deletion<F> {
     }
 
     pub async fn carry_out<O: Object>(&self, target: &Target<'_, O>) -> Result<Outcome, Stop> {
-        let receipt = Receipt { is_pending: false, ..target.apply("delete", self).await? };
-        let record = target.record().await?;
-        let outcome = Outcome::confirmed(&receipt, Payload::new());
-        Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| objects::retire(tx, &record))))
+        forgetting(self.send(target).await?, target).await
     }
+
+    /// A registry may keep the object for a while, but its member's part is done.
+    pub async fn send<O: Object>(&self, target: &Target<'_, O>) -> Result<Outcome, Stop> {
+        let receipt = Receipt { is_pending: false, ..target.apply("delete", self).await? };
+        Ok(Outcome::confirmed(&receipt, Payload::new()))
+    }
+}
+
+/// Makes `outcome` end the record of the object.
+pub async fn forgetting<O: Object>(
+    outcome: Outcome,
+    target: &Target<'_, O>,
+) -> Result<Outcome, Stop> {
+    let record = target.record().await?;
+    Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| objects::retire(tx, &record))))
 }
 
 impl<O: Object, F: Command<Data: Send> + Sync> Change<O> for Deletion<F> {

@@ -5,7 +5,7 @@ use eppgate_payload_spec::{DomainName, Payload, Refusal, format_instant, is_secr
 
 use super::create::check_auth_info;
 use crate::commands::engine::{Found, Target};
-use crate::objects::Object;
+use crate::objects::{Domain, Object, Version};
 
 /// How much of an object a member may see.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -77,6 +77,15 @@ fn status_name(status: &Status) -> &str {
         Status::ClientUpdateProhibited => "member-update-prohibited",
         other => other.as_str(),
     }
+}
+
+/// A domain's name, id and expiry date, as a command that extends it answers them.
+pub fn registration(name: &str, version: Option<&Version<Domain>>) -> Payload {
+    let info = version.map(|version| &version.info);
+    let mut body = names("domain", name);
+    body.push_opt("domain.id", info.map(|info| &info.repository_id));
+    body.push_opt("expiration.date", info.and_then(|info| info.expires).map(format_instant));
+    body
 }
 
 /// `{prefix}.name` in Punycode and `{prefix}.name.i15d` in Unicode.

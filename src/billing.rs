@@ -1,0 +1,142 @@
+//! What a member pays, and gets back, over a domain's life.
+//!
+//! Automatic renewals are billed from the gap between what is paid and what the registry shows, not
+//! from its messages. So one that is reported twice, late or never is still billed once.
+
+use eppgate_epp_client::grace::Status as Grace;
+use jiff::tz::Offset;
+use jiff::{SignedDuration, Span, Timestamp};
+
+use crate::accounts::ledger::{Entry, Posted};
+use crate::backend::Backend;
+use crate::clock::after;
+use crate::money::Money;
+use crate::notify::changes::Notice;
+use crate::notify::post_and_warn;
+use crate::objects::{Charge, Domain, Kind, Record, Term};
+use crate::store::{Result, Transaction};
+
+/// Registries differ on leap days, and on the hour at which they renew.
+const SLACK: SignedDuration = SignedDuration::from_hours(48);
+
+pub fn years_after(instant: Timestamp, years: u8) -> Timestamp {
+    let later = Offset::UTC.to_datetime(instant).saturating_add(Span::new().years(years));
+    Offset::UTC.to_timestamp(later).unwrap_or(Timestamp::MAX)
+}
+
+/// The nearest whole number of years from `start` to `end`.
+pub fn years_between(start: Timestamp, end: Timestamp) -> u32 {
+    u32::try_from((end.duration_since(start).as_hours() / 24 + 182) / 365).unwrap_or(0)
+}
+
+/// A payment that begins its grace period now.
+pub fn charge(backend: &Backend, grace: Grace, member: &str, amount: Money) -> Charge {
+    Charge { grace, member: member.into(), amount, until: grace_end(backend, grace, backend.now()) }
+}
+
+fn grace_end(backend: &Backend, grace: Grace, start: Timestamp) -> Timestamp {
+    let policy = &backend.policy;
+    let days = match grace {
+        Grace::AddPeriod => policy.add_grace_days,
+        Grace::RenewPeriod => policy.renew_grace_days,
+        Grace::AutoRenewPeriod => policy.auto_renew_grace_days,
+        Grace::TransferPeriod => policy.transfer_grace_days,
+        Grace::RedemptionPeriod | Grace::PendingRestore | Grace::PendingDelete => 0,
+    };
+    after(start, SignedDuration::from_hours(24 * i64::from(days)))
+}
+
+/// What a registry said of a domain's expiry, and when.
+#[derive(Clone, Copy)]
+pub struct Sighting {
+    pub expires: Option<Timestamp>,
+    pub time: Timestamp,
+    /// Whether it also said that it has renewed the domain by itself.
+    pub is_auto_renewed: bool,
+}
+
+impl Sighting {
+    pub fn of(backend: &Backend, domain: &Domain) -> Self {
+        let is_auto_renewed = domain.grace_statuses.contains(&Grace::AutoRenewPeriod);
+        Self { expires: domain.expires, time: backend.now(), is_auto_renewed }
+    }
+
+    /// The end of what is paid, if the registry has added a year to it unasked.
+    pub fn unbilled_since(&self, record: &Record, term: &Term) -> Option<Timestamp> {
+        let paid_until = term.paid_until.or(record.expires).filter(|_| term.deleted.is_none())?;
+        let is_extended = years_after(paid_until, 1) <= after(self.expires?, SLACK);
+        let has_expired = self.is_auto_renewed || paid_until <= after(self.time, SLACK);
+        (is_extended && has_expired).then_some(paid_until)
+    }
+}
+
+/// Charges the member, funds or not, for each year that the registry added, and tells it so.
+pub fn bill_auto_renewals(
+    tx: &Transaction<'_>,
+    backend: &Backend,
+    record: &Record,
+    term: &mut Term,
+    sighting: Sighting,
+) -> Result<()> {
+    let (price, grace) = (backend.prices.renew, Grace::AutoRenewPeriod);
+    term.paid_until = term.paid_until.or(record.expires);
+    while let Some(expired) = sighting.unbilled_since(record, term) {
+        term.paid_until = Some(years_after(expired, 1));
+        term.charges.retain(|charge| charge.until > expired && charge.grace != grace);
+        let until = grace_end(backend, grace, expired);
+        term.charges.push(Charge { grace, member: record.member.clone(), amount: price, until });
+        let entry =
+            Entry { change: -price, cause: "domain.autorenew", ..Entry::about(&record.name) };
+        let posted =
+            (price > Money::ZERO).then(|| post_and_warn(tx, &record.member, entry)).transpose()?;
+        let notice =
+            Notice { expires: term.paid_until, posted, ..notice(&record.registry, &record.name) };
+        notice.post_change(tx, &record.member, "autorenew")?;
+    }
+    Ok(())
+}
+
+pub fn notice<'a>(registry: &'a str, domain: &'a str) -> Notice<'a> {
+    Notice { registry, kind: Kind::Domain, name: domain, expires: None, posted: None }
+}
+
+/// The charges that a registry gives back if `domain` is deleted now. Its grace statuses decide;
+/// the configured lengths only tell apart several charges of one kind.
+pub fn refundable(backend: &Backend, domain: &Domain, term: &Term) -> Vec<Charge> {
+    let is_latest = |charge: &Charge| {
+        term.charges.iter().rfind(|other| other.grace == charge.grace) == Some(charge)
+    };
+    let is_open = |charge: &&Charge| {
+        domain.grace_statuses.contains(&charge.grace)
+            && (charge.until > backend.now() || is_latest(charge))
+    };
+    term.charges.iter().filter(is_open).cloned().collect()
+}
+
+/// Gives each charge back to the member who paid it, and returns what `member` got. Others are told
+/// by message.
+pub fn refund(
+    tx: &Transaction<'_>,
+    registry: &str,
+    charges: &[Charge],
+    member: &str,
+    entry: Entry<'_>,
+) -> Result<Option<Posted>> {
+    let mut own: Option<Posted> = None;
+    for charge in charges.iter().filter(|charge| charge.amount > Money::ZERO) {
+        let entry = Entry { change: charge.amount, cause: "refund", ..entry };
+        if charge.member == member {
+            let posted = post_and_warn(tx, member, entry)?;
+            own = Some(Posted {
+                change: posted.change + own.map_or(Money::ZERO, |own| own.change),
+                ..posted
+            });
+            continue;
+        }
+        let posted =
+            Some(post_and_warn(tx, &charge.member, Entry { transaction_id: None, ..entry })?);
+        let notice = Notice { posted, ..notice(registry, entry.object.unwrap_or_default()) };
+        notice.post_change(tx, &charge.member, "delete")?;
+    }
+    Ok(own)
+}

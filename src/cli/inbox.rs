@@ -1,0 +1,31 @@
+//! `eppgate inbox`.
+
+use eppgate_payload_spec::format_instant;
+
+use super::{Site, print, printable};
+use crate::inbox::{self, Unknown};
+
+#[derive(clap::Args)]
+pub struct Inbox {
+    /// How many to show, newest first
+    #[arg(long, default_value_t = 50)]
+    count: usize,
+}
+
+impl Inbox {
+    pub async fn run(self, site: &Site) -> anyhow::Result<()> {
+        let (_, store) = site.open().await?;
+        let messages = store.scan(move |tx| inbox::unknown(tx, self.count)).await?;
+        if messages.is_empty() {
+            print("the gateway has understood every message from its registries")?;
+        }
+        for Unknown { registry, received, text, frame } in messages {
+            print(printable(&format!("{} {registry}: {text}", format_instant(received))))?;
+            frame
+                .unwrap_or_default()
+                .lines()
+                .try_for_each(|line| print(format!("    {}", printable(line))))?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,152 @@
+//! `domain.restore`: the request and the report of RFC 3915 in one command.
+
+use eppgate_epp_client::domain::Update;
+use eppgate_epp_client::grace::Status::{PendingRestore, RedemptionPeriod};
+use eppgate_epp_client::grace::{Report, Restore};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::contacts::Contacts;
+use super::name_servers::shortfall;
+use super::standing::is_deleted;
+use crate::billing;
+use crate::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
+use crate::commands::shared::{describe, fields};
+use crate::money::Money;
+use crate::objects::{Domain, Extras, Term};
+
+const STATEMENTS: [&str; 2] = [
+    "The registrar does not restore this domain in order to use or sell it for itself or a third party.",
+    "The registrar knows this report to be accurate, and that a false one breaches its agreement with the registry.",
+];
+
+#[derive(Serialize, Deserialize)]
+struct Plan {
+    /// Absent if an earlier request still waits for its report.
+    request: Option<RestoreStep>,
+    report: RestoreStep,
+    expires: Option<Timestamp>,
+    fee: Money,
+    year_price: Money,
+    extras: Extras,
+}
+
+#[derive(Serialize, Deserialize)]
+struct RestoreStep(Update);
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    let plan = context.plan(plan(&domain)).await?;
+    let mut receipt = Receipt::default();
+    if let Some(request) = &plan.request {
+        receipt = domain.apply("request", request).await?;
+    }
+    // Some registries need no report.
+    let mut refusal = None;
+    if context.has_begun("report")
+        || domain.sponsored_info().await?.is_some_and(|now| is_deleted(&now))
+    {
+        match Stop::sift(domain.apply("report", &plan.report).await)? {
+            Ok(reported) => receipt = reported,
+            Err(refused) if plan.request.is_none() => return Err(refused.into()),
+            Err(refused) => refusal = Some(refused),
+        }
+    }
+
+    let mut version = domain.version(plan.extras).await?;
+    let mut price = plan.fee;
+    if let Some(version) = version.as_mut().filter(|_| refusal.is_none()) {
+        version.extras.term = Term::default();
+        let years = plan
+            .expires
+            .zip(version.info.expires)
+            .map_or(0, |(old, new)| billing::years_between(old, new));
+        price = price + plan.year_price.times(years.min(1));
+    }
+    let missing = "the restore is requested, but its report is missing; send domain.restore again";
+    Ok(Outcome::confirmed(&receipt, describe::registration(&domain.name, version.as_ref()))
+        .short_of(shortfall(refusal, missing))
+        .saving(version)
+        .charging(context, price, &domain.name))
+}
+
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+    let context = domain.context;
+    check_affirmations(&context.request)?;
+    let found = domain.find_own().await?;
+    let is_in = |status| found.info.grace_statuses.contains(&status);
+    if !is_in(RedemptionPeriod) && !is_in(PendingRestore) {
+        let advice = if is_deleted(&found.info) {
+            "the redemption period is over: register the name again once it is purged"
+        } else {
+            "the domain is not deleted, so there is nothing to restore"
+        };
+        return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
+    }
+    let step = |restore| {
+        RestoreStep(Update {
+            name: domain.name.clone(),
+            restore: Some(restore),
+            ..Default::default()
+        })
+    };
+    let request = (!is_in(PendingRestore)).then(|| step(Restore::Request));
+    let prices = &domain.backend.prices;
+    let fee = if request.is_some() { prices.restore } else { Money::ZERO };
+    context.reserve(fee + prices.renew);
+    Ok(Plan {
+        report: step(Restore::Report(report(domain, &found))),
+        expires: found.info.expires,
+        year_price: prices.renew,
+        extras: fields::amended_extras(context, found.extras),
+        request,
+        fee,
+    })
+}
+
+fn check_affirmations(request: &Request) -> Result<(), Refusal> {
+    let denied =
+        ["rgp.truedata", "rgp.validuse"].into_iter().find(|key| request.flag(key) == Some(false));
+    denied.map_or(Ok(()), |key| Err(fields::against_policy(key, "a restore needs this to be true")))
+}
+
+fn report(domain: &Target<'_, Domain>, found: &Found<Domain>) -> Report {
+    let (request, now) = (&domain.context.request, domain.backend.now());
+    let mut data = Payload::new();
+    data.push("domain.name", &domain.name);
+    data.extend(Contacts::of(&found.info, &Extras::default()).write());
+    (1..)
+        .zip(found.info.name_servers.names())
+        .for_each(|(index, name)| data.push(format!("ns.{index}.name"), name));
+    let reason = match request.text("rgp.restore.reason") {
+        Some("registrarerror") => "Registrar error",
+        Some("legal") => "Judicial, arbitral or other legal reasons",
+        Some("other") => "Other reasons",
+        _ => "Registrant error",
+    };
+    Report {
+        data_before: data.to_string(),
+        data_after: data.to_string(),
+        deleted: found.extras.term.deleted.or(found.info.updated).unwrap_or(now),
+        restored: now,
+        reason: reason.into(),
+        statements: STATEMENTS.map(String::from).into(),
+        other: request.text("rgp.restore.comment").map(str::to_owned),
+    }
+}
+
+impl Change<Domain> for RestoreStep {
+    type Frame = Update;
+
+    fn frame(&self) -> &Update {
+        &self.0
+    }
+
+    async fn has_landed(&self, target: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
+        let is_request = self.0.restore == Some(Restore::Request);
+        Ok(target.sponsored_info().await?.is_some_and(|now| {
+            !is_deleted(&now) || (is_request && now.grace_statuses.contains(&PendingRestore))
+        }))
+    }
+}

@@ -1,0 +1,38 @@
+//! Brings a domain's bill up to date before a command builds on it.
+
+use eppgate_epp_client::Status;
+
+use crate::billing::{self, Sighting};
+use crate::commands::engine::{Found, Stop, Target};
+use crate::objects::{Domain, Version};
+use crate::store;
+
+pub fn is_deleted(domain: &Domain) -> bool {
+    domain.statuses.iter().any(|entry| entry.status == Status::PendingDelete)
+}
+
+impl Target<'_, Domain> {
+    /// The member's domain, with any automatic renewal billed whose message has yet to be read.
+    pub(super) async fn find_billed(&self) -> Result<Found<Domain>, Stop> {
+        let mut found = self.find_own().await?;
+        let sighting = Sighting::of(self.backend, &found.info);
+        if let Some(record) = found.record.clone()
+            && sighting.unbilled_since(&record, &found.extras.term).is_some()
+        {
+            let (backend, info) = (self.backend.clone(), found.info.clone());
+            let billing = self.context.store.write(move |tx| {
+                let mut extras = record.extras(tx)?;
+                billing::bill_auto_renewals(tx, &backend, &record, &mut extras.term, sighting)?;
+                Version::new(&backend, &record.member, info, extras.clone()).save(tx)?;
+                Ok::<_, store::Error>(extras)
+            });
+            found.extras = billing.await?;
+        }
+        // Whatever else moved the date is not the member's to pay.
+        let term = &mut found.extras.term;
+        term.paid_until = found.info.expires;
+        term.deleted = term.deleted.filter(|_| is_deleted(&found.info));
+        term.charges = billing::refundable(self.backend, &found.info, term);
+        Ok(found)
+    }
+}

@@ -1,0 +1,99 @@
+//! Handles news of one object at a moment when no command is changing it.
+
+use eppgate_epp_client::ResultCode;
+
+use super::{Inbox, table};
+use crate::backend::{self, Backend};
+use crate::commands::subject_name;
+use crate::notify::changes::Notice;
+use crate::objects::{self, Extras, Object, Record, Version};
+use crate::queue;
+use crate::store::{Result, Transaction};
+
+/// A member's object, as the gateway has it and as its registry has it now.
+pub(super) struct Case<'a, O> {
+    pub tx: &'a Transaction<'a>,
+    pub backend: &'a Backend,
+    pub record: Record,
+    pub extras: Extras,
+    /// Absent if it is gone, or no longer the gateway's.
+    pub live: Option<O>,
+}
+
+impl<O: Object> Case<'_, O> {
+    /// Saves the object as it is now. One that is gone ends with the message that says so.
+    pub fn save(&self) -> Result<()> {
+        let info = self.live.clone().map_or_else(|| self.record.info(self.tx), Ok)?;
+        Version::new(self.backend, &self.record.member, info, self.extras.clone()).save(self.tx)
+    }
+
+    /// Ends the record of the object, and of the hosts that left with it.
+    pub fn retire(&self) -> Result<()> {
+        let children = objects::children(self.tx, &self.record)?;
+        let children = children.iter().filter(|_| O::KIND == objects::Kind::Domain);
+        children.chain([&self.record]).try_for_each(|record| objects::retire(self.tx, record))
+    }
+
+    pub fn notice(&self) -> Notice<'_> {
+        let expires = self.live.as_ref().and_then(|live| live.header().expires);
+        Notice {
+            registry: &self.backend.id,
+            kind: O::KIND,
+            name: &self.record.name,
+            expires,
+            posted: None,
+        }
+    }
+
+    pub fn tell(&self, change: &str) -> Result<()> {
+        self.notice().post_change(self.tx, &self.record.member, change)
+    }
+}
+
+impl Inbox {
+    /// Runs `handle` on the object `name` and marks `message` as done, in one commit. Returns false
+    /// if that has to wait. News of an object that no member has is dropped.
+    pub(super) async fn open<O: Object>(
+        &self,
+        message: Option<i64>,
+        name: String,
+        handle: impl FnOnce(Case<'_, O>) -> Result<()> + Send + 'static,
+    ) -> Result<bool> {
+        let registry = self.backend.id.clone();
+        let look = move |tx: &Transaction<'_>| {
+            let is_next =
+                table::first_pending_on(tx, &subject_name(&registry, O::KIND, &name))? == message;
+            let is_free = is_next && !queue::is_changing(tx, &registry, O::KIND, &name)?;
+            is_free.then(|| objects::find(tx, &registry, O::KIND, &name)).transpose()
+        };
+        let Some(record) = self.store.read(look.clone()).await? else { return Ok(false) };
+        let Ok(live) = self.ask::<O>(record.as_ref()).await else { return Ok(false) };
+
+        let backend = self.backend.clone();
+        let handling = self.store.write_unflushed(move |tx| {
+            // A command that came and went meanwhile makes the registry's answer old.
+            if look(tx)?.as_ref() != Some(&record) {
+                return Ok(false);
+            }
+            if let Some(record) = record {
+                handle(Case { extras: record.extras(tx)?, tx, backend: &backend, record, live })?;
+            }
+            message.map_or(Ok(()), |id| table::mark_done(tx, id)).map(|()| true)
+        });
+        handling.await
+    }
+
+    async fn ask<O: Object>(&self, record: Option<&Record>) -> Result<Option<O>, backend::Error> {
+        let Some(record) = record else { return Ok(None) };
+        let is_same = |info: &O| {
+            let header = info.header();
+            header.repository_id == record.repository_id
+                && header.sponsor.eq_ignore_ascii_case(&self.backend.client_id)
+        };
+        let gone = [ResultCode::OBJECT_DOES_NOT_EXIST, ResultCode::AUTHORIZATION_ERROR];
+        match self.backend.send(&O::query(&record.name, None)).await {
+            Err(backend::Error::Refused(refusal)) if gone.contains(&refusal.code) => Ok(None),
+            answer => Ok(Some(answer?.data).filter(is_same)),
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! Turns what a registry reports into members' messages, history and ledger entries.
+//!
+//! A message is stored before it is acknowledged, and handled afterwards, so one that has to wait
+//! for a command, or that nobody understands, never jams the registry's queue.
+
+mod case;
+mod changes;
+mod drain;
+mod table;
+mod transfers;
+
+use std::sync::Arc;
+
+use eppgate_epp_client::poll::Message;
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
+use parking_lot::Mutex;
+use tokio::time::Instant;
+
+pub use self::table::{Unknown, pending_messages, unknown};
+use crate::backend::Backend;
+use crate::objects::{self, Contact, Domain, Host};
+use crate::scheduler::Chore;
+use crate::store::{Result, Store};
+
+/// Of each kind of work, so that none waits long for another.
+const PER_ROUND: usize = 64;
+
+/// The messages of one registry.
+pub struct Inbox {
+    store: Store,
+    backend: Arc<Backend>,
+    next_poll: Mutex<Instant>,
+}
+
+impl Inbox {
+    pub fn new(store: Store, backend: Arc<Backend>) -> Self {
+        Self { store, backend, next_poll: Instant::now().into() }
+    }
+
+    /// Handles the messages that can be, passing over those that must wait.
+    async fn handle_pending(&self) -> Result<bool> {
+        let (mut after, mut handled) = (0, 0);
+        while handled < PER_ROUND && !self.backend.is_down() {
+            let registry = self.backend.id.clone();
+            let next = self.store.read(move |tx| table::next_pending(tx, &registry, after));
+            let Some((id, message)) = next.await? else { break };
+            handled += usize::from(self.handle(id, message).await?);
+            after = id;
+        }
+        Ok(handled > 0)
+    }
+
+    async fn handle(&self, id: i64, message: Message) -> Result<bool> {
+        let Some((_, name)) = table::subject(&message) else { return Ok(false) };
+        let (id, name) = (Some(id), name.to_owned());
+        match message {
+            Message::DomainInfo(info, change) => {
+                self.open(id, name, |case| changes::to_domain(case, *info, change)).await
+            }
+            Message::HostInfo(info, change) => {
+                self.open::<Host>(id, name, |case| changes::to_object(case, *info, change)).await
+            }
+            Message::ContactInfo(info, change) => {
+                self.open::<Contact>(id, name, |case| changes::to_object(case, *info, change)).await
+            }
+            Message::DomainPending(result) => {
+                self.open(id, name, move |case| changes::domain_decided(case, result.approved))
+                    .await
+            }
+            Message::HostPending(result) => {
+                self.open::<Host>(id, name, move |case| changes::decided(case, result.approved))
+                    .await
+            }
+            Message::ContactPending(result) => {
+                self.open::<Contact>(id, name, move |case| changes::decided(case, result.approved))
+                    .await
+            }
+            Message::DomainTransfer(transfer) => {
+                self.open(id, name, move |case| transfers::of_domain(case, &transfer)).await
+            }
+            Message::ContactTransfer(transfer) => {
+                self.open(id, name, move |case| transfers::of_contact(case, &transfer)).await
+            }
+            _ => Ok(false),
+        }
+    }
+
+    /// Asks about a domain that is past its date, in case its registry keeps quiet.
+    async fn look_at_overdue(&self) -> Result<bool> {
+        let registry = self.backend.id.clone();
+        let due = self.store.read(move |tx| objects::first_due(tx, &registry)).await?;
+        let Some(record) = due.filter(|_| !self.backend.is_down()) else { return Ok(false) };
+        self.open::<Domain>(None, record.name.clone(), changes::unreported).await?;
+        self.store.write_unflushed(move |tx| objects::look_again_later(tx, &record)).await?;
+        Ok(true)
+    }
+}
+
+impl Chore for Inbox {
+    fn name(&self) -> &'static str {
+        "registry messages"
+    }
+
+    fn run_due(&self) -> BoxFuture<'_, Result<bool>> {
+        let round = async {
+            let has_news = self.drain().await? | self.handle_pending().await?;
+            Ok(has_news || self.look_at_overdue().await?)
+        };
+        round.boxed()
+    }
+
+    fn has_peer(&self) -> bool {
+        self.backend.is_remote()
+    }
+}

@@ -1,0 +1,56 @@
+//! The messages that tell a member what a registry did to its object.
+
+use eppgate_payload_spec::{DomainName, Payload, format_instant};
+use jiff::Timestamp;
+
+use super::{account_fields, messages};
+use crate::accounts::ledger::Posted;
+use crate::accounts::members;
+use crate::objects::Kind;
+use crate::store::{Result, Transaction};
+
+/// A message about one object.
+pub struct Notice<'a> {
+    pub registry: &'a str,
+    pub kind: Kind,
+    pub name: &'a str,
+    pub expires: Option<Timestamp>,
+    pub posted: Option<Posted>,
+}
+
+impl Notice<'_> {
+    /// Posts a `domain.change`, `host.change` or `contact.change`.
+    pub fn post_change(&self, tx: &Transaction<'_>, member: &str, change: &str) -> Result<()> {
+        let mut fields = Payload::new();
+        fields.push("msg.change.type", change);
+        self.post(tx, member, &format!("{}.change", self.kind), fields)
+    }
+
+    pub fn post(
+        &self,
+        tx: &Transaction<'_>,
+        member: &str,
+        message_type: &str,
+        details: Payload,
+    ) -> Result<()> {
+        let Some(member) = members::find(tx, member)? else { return Ok(()) };
+        let (kind, mut fields) = (self.kind, Payload::new());
+        fields.push("msg.registry.id", self.registry);
+        if kind == Kind::Contact {
+            fields.push("msg.contact.id", self.name);
+        } else {
+            let parsed = DomainName::parse(self.name).ok();
+            fields.push(format!("msg.{kind}.name"), self.name);
+            fields.push_opt(
+                format!("msg.{kind}.name.i15d"),
+                parsed.as_ref().map(DomainName::unicode),
+            );
+        }
+        fields.extend(details);
+        fields.push_opt(format!("msg.{kind}.expiration.date"), self.expires.map(format_instant));
+        fields.extend(
+            self.posted.map(|posted| account_fields("msg.account", posted)).unwrap_or_default(),
+        );
+        messages::post(tx, &member, message_type, fields)
+    }
+}
