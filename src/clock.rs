@@ -1,7 +1,7 @@
 //! The one source of time.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicI64, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicI64, Ordering};
 
 use jiff::{SignedDuration, Timestamp};
 
@@ -9,6 +9,7 @@ use jiff::{SignedDuration, Timestamp};
 #[derive(Clone, Debug, Default)]
 pub struct Clock {
     offset_milliseconds: Arc<AtomicI64>,
+    is_sandbox: Arc<AtomicBool>,
 }
 
 impl Clock {
@@ -17,6 +18,17 @@ impl Clock {
         let offset = self.offset_milliseconds.load(Ordering::Relaxed);
         let milliseconds = Timestamp::now().as_millisecond().saturating_add(offset);
         Timestamp::from_millisecond(milliseconds).unwrap_or(Timestamp::MAX)
+    }
+
+    /// Whether the offset is the store's, which another process may move.
+    pub fn is_sandbox(&self) -> bool {
+        self.is_sandbox.load(Ordering::Relaxed)
+    }
+
+    /// Takes a sandbox's offset. One from an older snapshot does not turn the clock back.
+    pub fn follow(&self, offset_milliseconds: i64) {
+        self.offset_milliseconds.fetch_max(offset_milliseconds, Ordering::Relaxed);
+        self.is_sandbox.store(true, Ordering::Relaxed);
     }
 
     /// Moves this clock and all its clones forward.

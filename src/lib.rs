@@ -19,6 +19,7 @@ mod objects;
 mod positive;
 mod queue;
 mod registry;
+mod sandbox;
 mod scheduler;
 mod server;
 mod store;

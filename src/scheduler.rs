@@ -48,6 +48,9 @@ pub fn chores(
     registries: &Registries,
 ) -> anyhow::Result<Vec<Arc<dyn Chore>>> {
     let mut chores: Vec<Arc<dyn Chore>> = Vec::new();
+    for registry in registries.iter().filter_map(|backend| backend.core()) {
+        chores.push(registry.clone());
+    }
     for backend in registries.iter() {
         chores.push(Arc::new(Inbox::new(store.clone(), backend.clone())));
     }

@@ -16,8 +16,8 @@ use crate::config::{Address, Config};
 use crate::data_folder::DataFolder;
 use crate::frontend::{epp, http, smtp, tcp};
 use crate::queue::Gateway;
-use crate::scheduler;
 use crate::store::{self, Store};
+use crate::{sandbox, scheduler};
 
 /// How long a stop waits for slow clients and mail relays. Their responses and mail are stored.
 const LINGER: Duration = Duration::from_secs(10);
@@ -41,6 +41,7 @@ impl Server {
         folder: &DataFolder,
         config: &Config,
         trace_folder: Option<PathBuf>,
+        wants_sandbox: bool,
     ) -> anyhow::Result<Self> {
         let lock = folder.lock_for_serving()?;
         let store = folder.open_store().await?;
@@ -57,6 +58,7 @@ impl Server {
             }
             None => None,
         };
+        sandbox::mark_served(&store, wants_sandbox).await?;
 
         let gateway = Gateway::new(store.clone(), registries.clone(), config.limits);
         let (services, stop) = (TaskTracker::new(), CancellationToken::new());

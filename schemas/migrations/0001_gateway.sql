@@ -3,6 +3,13 @@ CREATE TABLE sequences (
     last INTEGER NOT NULL
 ) WITHOUT ROWID;
 
+-- One row, from the first time that the store is served. Only a sandbox has an offset.
+CREATE TABLE clock (
+    id INTEGER NOT NULL PRIMARY KEY,
+    is_sandbox INTEGER NOT NULL,
+    offset_milliseconds INTEGER NOT NULL
+);
+
 -- Commands that are acknowledged and not yet answered. One is ready to start when it waits for no
 -- other, is not asleep until `due`, and no node has claimed it.
 CREATE TABLE queue (

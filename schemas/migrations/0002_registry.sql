@@ -22,7 +22,8 @@ CREATE TABLE registry_objects (
 );
 CREATE UNIQUE INDEX registry_objects_by_name ON registry_objects (registry, kind, name);
 CREATE INDEX registry_objects_by_parent ON registry_objects (parent) WHERE parent IS NOT NULL;
-CREATE INDEX registry_objects_by_due ON registry_objects (due) WHERE due IS NOT NULL;
+CREATE INDEX registry_objects_by_due ON registry_objects (registry, due, number)
+    WHERE due IS NOT NULL;
 
 -- Which domains use a contact or host. The other direction is in the domain's details.
 CREATE TABLE registry_links (

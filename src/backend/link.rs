@@ -73,7 +73,7 @@ impl Backend {
                 config: config.into(),
             },
             None => Link::Embedded {
-                core: Registry::new(store.clone(), &id, &tlds, policy.clone()).into(),
+                core: Registry::new(store.clone(), &id, &tlds, policy.clone(), prices).into(),
                 session: Session::in_process(IN_PROCESS_ID),
                 clock: store.clock().clone(),
                 trace,

@@ -3,6 +3,7 @@
 mod audit;
 mod balance;
 mod client;
+mod clock;
 mod deliver;
 mod demo;
 mod inbox;
@@ -10,6 +11,7 @@ mod lint;
 mod member;
 mod payload_files;
 mod registrar;
+mod registry;
 mod report;
 mod send;
 mod serve;
@@ -62,6 +64,12 @@ enum Command {
     Statement(statement::Statement),
     /// Show the registries' messages that the gateway did not understand
     Inbox(inbox::Inbox),
+    /// Act as the operator of an embedded registry
+    #[command(subcommand)]
+    Registry(registry::Command),
+    /// Move a sandbox's clock
+    #[command(subcommand)]
+    Clock(clock::Command),
     /// Check that ledger, holds, queue and registry agree
     Audit,
 }
@@ -125,6 +133,8 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Balance(balance) => balance.run(site).await?,
         Command::Statement(statement) => statement.run(site).await?,
         Command::Inbox(inbox) => inbox.run(site).await?,
+        Command::Registry(registry) => registry.run(site).await?,
+        Command::Clock(clock) => clock.run(site).await?,
         Command::Audit => audit::run(site).await?,
     }
     Ok(ExitCode::SUCCESS)

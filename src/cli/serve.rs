@@ -27,6 +27,9 @@ pub struct Serve {
     /// Send mail through this relay instead of writing it to the data folder's outbox
     #[arg(long, value_name = "smtp://HOST:PORT")]
     relay: Option<String>,
+    /// Make a new store a sandbox, whose clock `eppgate clock advance` can move
+    #[arg(long)]
+    sandbox: bool,
     /// Write each EPP frame to a file in this folder, with passwords masked
     #[arg(long, value_name = "DIR")]
     trace_epp: Option<PathBuf>,
@@ -44,7 +47,7 @@ impl Serve {
         config.mail.relay = self.relay.or(config.mail.relay);
 
         let signals = Signals::catch()?;
-        let server = Server::start(&site.folder(), &config, self.trace_epp).await?;
+        let server = Server::start(&site.folder(), &config, self.trace_epp, self.sandbox).await?;
         for (name, address) in &server.addresses {
             print(format_args!("listening {name} {address}"))?;
         }

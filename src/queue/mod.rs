@@ -25,7 +25,7 @@ pub use self::intake::{Accepted, Stream, Submission};
 use self::lanes::Lanes;
 pub use self::lines::is_changing;
 pub use self::mail::MailSubmission;
-pub use self::table::depth;
+pub use self::table::{depth, is_busy};
 use self::waiters::Waiters;
 use crate::accounts::Authenticator;
 use crate::backend::Registries;

@@ -188,6 +188,11 @@ pub(super) fn has_due(tx: &Transaction<'_>) -> Result<bool> {
     tx.exists("SELECT 1 FROM queue WHERE due <= ?1 LIMIT 1", &[&tx.now()])
 }
 
+/// Whether any command runs, or could run now.
+pub fn is_busy(tx: &Transaction<'_>) -> Result<bool> {
+    Ok(next_ready_lane(tx, "")?.is_some() || has_due(tx)? || !claims(tx)?.is_empty())
+}
+
 pub(super) fn wake_due(tx: &Transaction<'_>) -> Result<()> {
     tx.execute("UPDATE queue SET due = NULL WHERE due <= ?1", &[&tx.now()]).map(drop)
 }

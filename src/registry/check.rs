@@ -15,19 +15,22 @@ pub fn contacts(context: &Context<'_>, command: epp::contact::Check) -> Outcome 
 }
 
 pub fn hosts(context: &Context<'_>, command: epp::host::Check) -> Outcome {
-    let flaw = |name: &str| context.registry.host_name(name).err();
+    let flaw = |name: &str| context.registry.host_name(name).err().map(Flaw::summary);
     done(epp::host::CheckData { results: check::<Host>(context, command.names, flaw)? })
 }
 
 pub fn domains(context: &Context<'_>, command: epp::domain::Check) -> Outcome {
-    let flaw = |name: &str| context.registry.domain_name(name).err();
+    let flaw = |name: &str| match context.registry.domain_name(name) {
+        Ok(name) => context.registry.reserves(&name).then_some("Reserved"),
+        Err(flaw) => Some(flaw.summary()),
+    };
     done(epp::domain::CheckData { results: check::<Domain>(context, command.names, flaw)? })
 }
 
 fn check<K: Kind>(
     context: &Context<'_>,
     names: Vec<String>,
-    flaw: impl Fn(&str) -> Option<Flaw>,
+    flaw: impl Fn(&str) -> Option<&'static str>,
 ) -> Outcome<Vec<Availability>> {
     let limit = context.policy().max_check_names;
     if let Some(excess) = names.get(limit) {
@@ -35,7 +38,7 @@ fn check<K: Kind>(
     }
     let availability = |name: String| {
         let reason = match flaw(&name) {
-            Some(flaw) => Some(flaw.summary()),
+            Some(flaw) => Some(flaw),
             None => Object::<K>::locate(context, &name)?.map(|_| "In use"),
         };
         Ok(Availability { name, available: reason.is_none(), reason: reason.map(String::from) })

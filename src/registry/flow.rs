@@ -1,5 +1,6 @@
 //! What every flow is given, and how it answers or refuses.
 
+use std::collections::HashSet;
 use std::fmt::Display;
 
 use eppgate_epp_client::server::Data;
@@ -7,6 +8,7 @@ use eppgate_epp_client::{Refusal, Response, ResultCode};
 use jiff::Timestamp;
 
 use super::Policy;
+use crate::accounts::Prices;
 use crate::store::{self, Transaction};
 
 /// What sets one registry apart from the others in its store.
@@ -14,6 +16,9 @@ pub struct Settings {
     pub id: String,
     pub tlds: Vec<String>,
     pub policy: Policy,
+    pub prices: Prices,
+    /// The policy's reserved names, of which there can be many.
+    pub reserved: HashSet<String>,
 }
 
 /// One registrar's command at one registry, at one instant.
@@ -23,7 +28,16 @@ pub struct Context<'a> {
     pub client: &'a str,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    /// For what the registry does by itself. No registrar has the empty id.
+    pub fn unasked(transaction: &'a Transaction<'a>, registry: &'a Settings) -> Self {
+        Self { transaction, registry, client: "" }
+    }
+
+    pub fn has_reached(&self, deadline: Option<Timestamp>) -> bool {
+        deadline.is_some_and(|deadline| deadline <= self.now())
+    }
+
     pub fn now(&self) -> Timestamp {
         self.transaction.now()
     }
@@ -40,6 +54,19 @@ pub enum Failure {
     Refused(#[from] Refusal),
     #[error(transparent)]
     Store(#[from] store::Error),
+    /// The flow must run again, in a transaction that may write.
+    #[error("a read met an object whose deadline has passed")]
+    Overdue,
+}
+
+impl Failure {
+    /// What went wrong, for a person.
+    pub fn reason(&self) -> String {
+        match self {
+            Self::Refused(refusal) => refusal.reasons().collect::<Vec<_>>().join("; "),
+            _ => self.to_string(),
+        }
+    }
 }
 
 pub type Outcome<T = Response<Data>> = Result<T, Failure>;

@@ -4,15 +4,18 @@
 //! whatever the flow has written.
 
 mod audit;
+mod billing;
 mod check;
 mod contact;
 mod domain;
 mod flow;
 mod host;
+mod life_cycle;
 mod links;
 mod lists;
 mod names;
 mod object;
+mod operator;
 mod policy;
 mod poll;
 pub mod registrars;
@@ -30,7 +33,9 @@ use eppgate_epp_client::{Greeting, Refusal, Response, ResultCode, TransferOperat
 
 pub use self::audit::{sponsored, unread_messages};
 use self::flow::{Context, Failure, Outcome, Settings, answer};
+pub use self::operator::{ObjectKind, StatusChange};
 pub use self::policy::{ContactRole, Policy};
+use crate::accounts::Prices;
 use crate::store::{self, Store, Transaction};
 
 /// One registry. Several can share a store.
@@ -60,9 +65,10 @@ impl Session {
 
 impl Registry {
     /// The registry `id`, which registers the names directly under `tlds`.
-    pub fn new(store: Store, id: &str, tlds: &[String], policy: Policy) -> Self {
+    pub fn new(store: Store, id: &str, tlds: &[String], policy: Policy, prices: Prices) -> Self {
         let tlds = tlds.iter().map(|tld| tld.trim_matches('.').to_ascii_lowercase()).collect();
-        let settings = Arc::new(Settings { id: id.to_lowercase(), tlds, policy });
+        let reserved = policy.reserved_names.iter().cloned().collect();
+        let settings = Arc::new(Settings { id: id.to_lowercase(), tlds, policy, prices, reserved });
         Self { store, settings, run: rand::random(), responses: AtomicU64::new(0) }
     }
 
@@ -86,28 +92,34 @@ impl Registry {
                 Ok(self.refuse(Refusal { client_transaction_id, ..refusal }))
             }
             Err(Failure::Store(error)) => Err(error),
+            Err(overdue @ Failure::Overdue) => Err(store::Error::Unexpected(overdue.to_string())),
         }
     }
 
     async fn run(&self, session: &Session, action: Action) -> Outcome {
-        let reads = only_reads(&action);
-        let (settings, client) = (self.settings.clone(), session.client_id.clone());
-        let flow = move |transaction: &Transaction<'_>| {
-            dispatch(&Context { transaction, registry: &settings, client: &client }, action)
+        let flow = |action| {
+            let (settings, client) = (self.settings.clone(), session.client_id.clone());
+            move |transaction: &Transaction<'_>| {
+                dispatch(&Context { transaction, registry: &settings, client: &client }, action)
+            }
         };
-        if reads {
-            self.store.read(flow).await
-        } else if session.flushes {
-            self.store.write(flow).await
+        if only_reads(&action) {
+            match self.store.read(flow(action.clone())).await {
+                Err(Failure::Overdue) => {}
+                outcome => return outcome,
+            }
+        }
+        if session.flushes {
+            self.store.write(flow(action)).await
         } else {
-            self.store.write_unflushed(flow).await
+            self.store.write_unflushed(flow(action)).await
         }
     }
 
     fn greeting(&self) -> String {
         let greeting = Greeting {
             server_id: format!("eppgate {:.56}", self.settings.id),
-            time: self.store.clock().now(),
+            time: self.store.now(),
             objects: namespace::OBJECTS.iter().map(ToString::to_string).collect(),
             extensions: namespace::EXTENSIONS.iter().map(ToString::to_string).collect(),
             ..Greeting::default()

@@ -68,6 +68,12 @@ impl Settings {
         Ok(name)
     }
 
+    /// Whether the policy keeps back this domain name, or its label.
+    pub fn reserves(&self, name: &str) -> bool {
+        let label = name.split_once('.').map_or("", |(label, _)| label);
+        self.reserved.contains(name) || self.reserved.contains(label)
+    }
+
     /// `name` in lower case, if a host can have it.
     pub fn host_name(&self, name: &str) -> Result<String, Flaw> {
         if name.len() > MAX_NAME_BYTES {

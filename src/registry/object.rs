@@ -1,5 +1,7 @@
 //! What contacts, hosts and domains have in common, and their rows.
 
+use eppgate_epp_client::change::Change;
+use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{AuthInfo, ResultCode, Status, StatusEntry};
 use jiff::Timestamp;
 use serde::Serialize;
@@ -7,6 +9,7 @@ use serde::de::DeserializeOwned;
 use subtle::ConstantTimeEq;
 
 use super::flow::{Context, Element, Outcome};
+use super::life_cycle::catch_up;
 use super::transfer::Transfer;
 use crate::store::{self, FromRow, Json, Row};
 
@@ -36,6 +39,23 @@ pub trait Kind: Serialize + DeserializeOwned {
     fn expires(&self) -> Option<Timestamp> {
         None
     }
+
+    /// When the next thing happens to the object by itself, a transfer aside.
+    fn deadline(&self) -> Option<Timestamp> {
+        None
+    }
+
+    /// Whether the object is deleted and not yet purged.
+    fn is_deleted(&self) -> bool {
+        false
+    }
+
+    /// The poll message that shows the object with a change (RFC 8590).
+    fn report(
+        context: &Context<'_>,
+        object: &Object<Self>,
+        change: Change,
+    ) -> store::Result<Message>;
 }
 
 pub struct Object<K> {
@@ -111,19 +131,24 @@ impl<K: Kind> Object<K> {
                 &password,
                 &Json(details),
                 &details.parent(),
-                &details.expires(),
+                &details.deadline(),
             ],
         )?;
         Ok(number)
     }
 
     /// The number and sponsor of the object of this name, in any letter case.
-    pub fn locate(context: &Context<'_>, name: &str) -> store::Result<Option<(i64, String)>> {
-        context.transaction.optional(
-            "SELECT number, sponsor FROM registry_objects
+    pub fn locate(context: &Context<'_>, name: &str) -> Outcome<Option<(i64, String)>> {
+        let found: Option<(i64, String, Option<Timestamp>)> = context.transaction.optional(
+            "SELECT number, sponsor, due FROM registry_objects
              WHERE registry = ?1 AND kind = ?2 AND name = ?3",
             &[&context.registry.id, &K::KIND, &name.to_lowercase()],
-        )
+        )?;
+        let Some((number, sponsor, due)) = found else { return Ok(None) };
+        if context.has_reached(due) && catch_up(context, number)? {
+            return Self::locate(context, name);
+        }
+        Ok(Some((number, sponsor)))
     }
 
     pub fn ensure_unused_name(context: &Context<'_>, name: &str) -> Outcome<()> {
@@ -134,16 +159,22 @@ impl<K: Kind> Object<K> {
         Err(K::NAME.refuse(ResultCode::OBJECT_EXISTS, name, reason))
     }
 
-    /// The object that a command is about.
+    /// The object that a command is about, after all that was due to happen to it.
     pub fn load(context: &Context<'_>, name: &str) -> Outcome<Self> {
         let found = context.transaction.optional(
             select!("registry = ?1 AND kind = ?2 AND name = ?3"),
             &[&context.registry.id, &K::KIND, &name.to_lowercase()],
         )?;
-        found.ok_or_else(|| {
+        let object: Self = found.ok_or_else(|| {
             let reason = format!("{} {name} does not exist; check the {}", K::KIND, K::NAME.1);
             K::NAME.refuse(ResultCode::OBJECT_DOES_NOT_EXIST, name, reason)
-        })
+        })?;
+        // A host changes its sponsor with the domain above it.
+        let overdue = context.has_reached(object.next_deadline()).then_some(object.number);
+        match overdue.or(object.details.parent()) {
+            Some(number) if catch_up(context, number)? => Self::load(context, name),
+            _ => Ok(object),
+        }
     }
 
     /// The object that a command is about, which only its sponsor may send.
@@ -198,7 +229,7 @@ impl<K: Kind> Object<K> {
 
     fn next_deadline(&self) -> Option<Timestamp> {
         let answer = self.pending_transfer().map(|transfer| transfer.action_time);
-        answer.into_iter().chain(self.details.expires()).min()
+        answer.into_iter().chain(self.details.deadline()).min()
     }
 
     pub fn repository_id(&self) -> String {

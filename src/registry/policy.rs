@@ -1,6 +1,7 @@
 //! The choices that EPP leaves to a registry.
 
-use serde::Deserialize;
+use serde::de::Error;
+use serde::{Deserialize, Deserializer};
 
 /// A registry's rules.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
@@ -41,6 +42,7 @@ pub struct Policy {
     /// How long a domain waits for its purge once it can no longer be restored.
     pub pending_delete_days: u16,
     /// What cannot be registered: whole names, or labels for all top-level domains.
+    #[serde(deserialize_with = "in_punycode")]
     pub reserved_names: Vec<String>,
 }
 
@@ -67,6 +69,15 @@ impl Default for Policy {
             reserved_names: Vec::new(),
         }
     }
+}
+
+fn in_punycode<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
+    let convert = |name: &String| {
+        idna::domain_to_ascii_strict(name.trim_end_matches('.')).map_err(|_| {
+            D::Error::custom(format!("`{name}` is neither a domain name nor a label of one"))
+        })
+    };
+    Vec::deserialize(deserializer)?.iter().map(convert).collect()
 }
 
 /// What a contact is to a domain.

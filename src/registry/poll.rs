@@ -1,10 +1,48 @@
 //! Each registrar's queue of messages (RFC 5730, section 2.9.2.3).
 
+use eppgate_epp_client::change::{Change, Operation, State};
 use eppgate_epp_client::poll::{Acknowledge, Message};
 use eppgate_epp_client::{MessageQueue, Response, ResultCode, namespace};
 
 use super::flow::{Context, Element, Outcome, answer};
+use super::object::{Kind, Object};
 use crate::store::{self, Json};
+
+/// What was done to an object without its sponsor's asking, by whom and why.
+pub struct Notice {
+    operation: Operation,
+    who: &'static str,
+    /// At most 32 characters.
+    reason: &'static str,
+}
+
+impl Notice {
+    pub fn timed(operation: Operation, reason: &'static str) -> Self {
+        Self { operation, who: "life cycle", reason }
+    }
+
+    pub fn by_operator(operation: Operation, reason: &'static str) -> Self {
+        Self { operation, who: "operator", reason }
+    }
+}
+
+impl<K: Kind> Object<K> {
+    /// Shows the sponsor the object as it is (RFC 8590): after the change, or before a purge.
+    pub fn announce(&self, context: &Context<'_>, notice: Notice) -> store::Result<()> {
+        let Notice { operation, who, reason } = notice;
+        let change = Change {
+            operation,
+            state: if operation == Operation::AutoPurge { State::Before } else { State::After },
+            time: context.now(),
+            server_transaction_id: format!("{:032x}", rand::random::<u128>()),
+            who: who.into(),
+            reason: Some(reason.into()),
+            ..Change::default()
+        };
+        let message = K::report(&Context { client: &self.sponsor, ..*context }, self, change)?;
+        enqueue(context, &self.sponsor, &format!("{reason}: {} {}", K::KIND, self.name), &message)
+    }
+}
 
 pub fn enqueue(
     context: &Context<'_>,

@@ -9,10 +9,12 @@ use serde::{Deserialize, Serialize};
 
 use super::flow::{Context, Failure, Outcome, answer, done};
 use super::object::{Kind, Object};
-use super::{poll, statuses};
+use super::{billing, poll, statuses};
+use crate::money::Money;
 use crate::{clock, store};
 
 const NEW_PASSWORD_CHARACTERS: usize = 24;
+const CAUSE: &str = "transfer";
 
 /// The latest transfer of an object.
 #[derive(Clone, Serialize, Deserialize)]
@@ -23,7 +25,16 @@ pub struct Transfer {
     pub requested: Timestamp,
     /// The deadline for an answer, and then the time of the answer.
     pub action_time: Timestamp,
-    /// The expiry that the transfer gives a domain.
+    pub terms: Terms,
+}
+
+/// What the gaining registrar buys with a domain's transfer.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Terms {
+    pub years: u8,
+    /// Charged at the request.
+    pub price: Money,
+    /// The expiry that the transfer leads to.
     pub expires: Option<Timestamp>,
 }
 
@@ -46,13 +57,13 @@ pub trait Transferable: Kind {
         object.verify_password(offered)
     }
 
-    /// Refuses a request that this kind's own rules forbid, or gives the expiry that it leads to.
-    fn admit(_: &Context<'_>, _: &Object<Self>, _: Option<Period>) -> Outcome<Option<Timestamp>> {
-        Ok(None)
+    /// Refuses a request that this kind's own rules forbid, or gives its terms.
+    fn admit(_: &Context<'_>, _: &Object<Self>, _: Option<Period>) -> Outcome<Terms> {
+        Ok(Terms::default())
     }
 
-    /// Does what else an approval means for this kind.
-    fn hand_over(_: &Context<'_>, _: &mut Object<Self>, _: &Transfer) -> store::Result<()> {
+    /// Does what else an approval means for this kind, just before the sponsor changes.
+    fn hand_over(_: &Context<'_>, _: &mut Object<Self>, _: &mut Transfer) -> store::Result<()> {
         Ok(())
     }
 }
@@ -118,32 +129,58 @@ impl<K: Transferable> Object<K> {
             losing: self.sponsor.clone(),
             requested: context.now(),
             action_time: days_after(context.now(), context.policy().transfer_answer_days),
-            expires: K::admit(context, &self, period)?,
+            terms: K::admit(context, &self, period)?,
         };
+        billing::charge(context, transfer.terms.price, CAUSE, &self.name)?;
         answer(ResultCode::ACTION_PENDING, self.record(context, transfer)?)
     }
 
     fn conclude(mut self, context: &Context<'_>, status: TransferStatus) -> Outcome {
-        let pending = self.pending_transfer().ok_or_else(|| self.not_pending())?;
-        let mut transfer = Transfer { status, action_time: context.now(), ..pending.clone() };
+        let transfer = self.ending(context, status).ok_or_else(|| self.not_pending())?;
         if transfer.actor() != context.client {
             let reason = "only the sponsor approves or rejects, and only the requester cancels";
             return Err(self.refuse(ResultCode::AUTHORIZATION_ERROR, reason));
         }
-        if status == TransferStatus::ClientApproved {
-            self.change_sponsor(context, &transfer)?;
-        } else {
-            transfer.expires = None;
-        }
-        done(self.record(context, transfer)?)
+        done(self.end(context, transfer)?)
     }
 
-    fn change_sponsor(&mut self, context: &Context<'_>, transfer: &Transfer) -> store::Result<()> {
-        self.sponsor.clone_from(&transfer.gaining);
+    /// Approves the pending transfer, whose time for an answer is up.
+    pub fn approve_unanswered(&mut self, context: &Context<'_>) -> store::Result<()> {
+        let unexpected = || store::Error::Unexpected(format!("a deadline of {}", self.name));
+        let transfer =
+            self.ending(context, TransferStatus::ServerApproved).ok_or_else(unexpected)?;
+        self.end(context, transfer).map(drop)
+    }
+
+    /// Cancels the pending transfer, if there is one, in the registry's name.
+    pub fn cancel_transfer(&mut self, context: &Context<'_>) -> store::Result<()> {
+        let transfer = self.ending(context, TransferStatus::ServerCancelled);
+        transfer.map_or(Ok(()), |transfer| self.end(context, transfer).map(drop))
+    }
+
+    fn ending(&self, context: &Context<'_>, status: TransferStatus) -> Option<Transfer> {
+        Some(Transfer { status, action_time: context.now(), ..self.pending_transfer()?.clone() })
+    }
+
+    fn end(&mut self, context: &Context<'_>, mut transfer: Transfer) -> store::Result<K::Data> {
+        if matches!(
+            transfer.status,
+            TransferStatus::ClientApproved | TransferStatus::ServerApproved
+        ) {
+            K::hand_over(context, self, &mut transfer)?;
+            self.change_sponsor(context, &transfer.gaining);
+        } else {
+            billing::refund(context, &transfer.gaining, transfer.terms.price, CAUSE, &self.name)?;
+            transfer.terms = Terms::default();
+        }
+        self.record(context, transfer)
+    }
+
+    fn change_sponsor(&mut self, context: &Context<'_>, gaining: &str) {
+        gaining.clone_into(&mut self.sponsor);
         self.transferred = Some(context.now());
         // The losing registrar knows the old password.
         self.password = Some(Alphanumeric.sample_string(&mut rand::rng(), NEW_PASSWORD_CHARACTERS));
-        K::hand_over(context, self, transfer)
     }
 
     /// Stores a step, and tells each party that did not take it.

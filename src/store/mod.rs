@@ -6,6 +6,7 @@
 
 mod engine;
 mod migrations;
+mod offset;
 mod sqlite;
 #[cfg(test)]
 mod tests;
@@ -16,10 +17,12 @@ mod writer;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use jiff::Timestamp;
 use parking_lot::Mutex;
 use tokio::sync::Semaphore;
 
 use self::engine::{Connection, Durability};
+pub use self::offset::adopt as adopt_offset;
 pub use self::transaction::Transaction;
 pub use self::value::{FromRow, FromSql, Json, Row, ToSql, Value};
 use self::writer::Writer;
@@ -85,6 +88,7 @@ impl Store {
             blocking_readers: Semaphore::new(BLOCKING_READERS),
         }));
         store.write(migrations::apply).await?;
+        store.0.read(|transaction| offset::adopt(transaction, store.clock()))?;
         Ok(store)
     }
 
@@ -98,6 +102,12 @@ impl Store {
 
     pub fn clock(&self) -> &Clock {
         &self.0.clock
+    }
+
+    /// The present. In a sandbox, the clock alone is only as fresh as the last transaction.
+    pub fn now(&self) -> Timestamp {
+        let look = || self.0.read(|transaction| Ok::<_, Error>(transaction.now())).ok();
+        self.clock().is_sandbox().then(look).flatten().unwrap_or_else(|| self.clock().now())
     }
 
     /// Runs `work` atomically and returns once its effects are on disk. An `Err` rolls it back.
@@ -169,7 +179,8 @@ impl Shared {
         let idle = self.idle_readers.lock().pop();
         let connection = idle.map_or_else(|| self.location.connect(), Ok)?;
         connection.begin_read()?;
-        let result = work(&Transaction::new(&*connection, &self.clock));
+        offset::refresh(&*connection, &self.clock)?;
+        let result = work(&Transaction::reading(&*connection, &self.clock));
         connection.execute("ROLLBACK", &[])?;
         self.idle_readers.lock().push(connection);
         result

@@ -12,11 +12,25 @@ use crate::clock::Clock;
 pub struct Transaction<'a> {
     pub(super) connection: &'a dyn Connection,
     now: Timestamp,
+    is_read_only: bool,
 }
 
 impl<'a> Transaction<'a> {
-    pub(super) fn new(connection: &'a dyn Connection, clock: &Clock) -> Self {
-        Self { connection, now: clock.now() }
+    pub(super) fn reading(connection: &'a dyn Connection, clock: &Clock) -> Self {
+        Self { connection, now: clock.now(), is_read_only: true }
+    }
+
+    pub(super) fn writing(connection: &'a dyn Connection, clock: &Clock) -> Self {
+        Self { connection, now: clock.now(), is_read_only: false }
+    }
+
+    /// This transaction, for work that counts as done at another instant.
+    pub fn at(&self, instant: Timestamp) -> Self {
+        Self { now: instant, ..*self }
+    }
+
+    pub fn is_read_only(&self) -> bool {
+        self.is_read_only
     }
 
     /// The instant at which everything in this transaction happens.

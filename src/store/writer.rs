@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use tokio::sync::{mpsc, oneshot};
 
 use super::engine::{Connection, Durability};
-use super::{Error, Location, Result, Transaction};
+use super::{Error, Location, Result, Transaction, offset};
 use crate::clock::Clock;
 
 const WAITING_JOBS: usize = 4096;
@@ -114,9 +114,10 @@ fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Box<dyn
 fn commit(connection: &dyn Connection, clock: &Clock, batch: &mut [Box<dyn Job>]) -> Result<()> {
     let flush = batch.iter().any(|job| job.durability() == Durability::Flushed);
     connection.begin_write(if flush { Durability::Flushed } else { Durability::Unflushed })?;
+    offset::refresh(connection, clock)?;
     for job in batch {
         connection.execute("SAVEPOINT job", &[])?;
-        if !job.run(&Transaction::new(connection, clock)) {
+        if !job.run(&Transaction::writing(connection, clock)) {
             connection.execute("ROLLBACK TO job", &[])?;
         }
         connection.execute("RELEASE job", &[])?;

@@ -30,7 +30,7 @@ impl Demo {
         let folder = DataFolder::new(temporary.path());
         let trace_folder = folder.path().join("epp");
         let config = Config { listen: Listen::on_loopback([0; 3]), ..Config::default() };
-        let server = Server::start(&folder, &config, Some(trace_folder.clone())).await?;
+        let server = Server::start(&folder, &config, Some(trace_folder.clone()), false).await?;
 
         let mut tour = Tour::prepare(&server, folder, trace_folder).await?;
         tokio::select! {

@@ -6,6 +6,7 @@ use eppgate_epp_client::contact::{Info, InfoData};
 use super::Contact;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
+use crate::store;
 
 pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     let contact = Object::<Contact>::load(context, &command.id)?;
@@ -16,20 +17,24 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
         };
         contact.verify_password(offered)?;
     }
-    done(InfoData {
+    done(data(context, &contact)?)
+}
+
+pub fn data(context: &Context<'_>, contact: &Object<Contact>) -> store::Result<InfoData> {
+    Ok(InfoData {
         repository_id: contact.repository_id(),
         statuses: contact.shown_statuses(contact.link_status(context)?),
         auth_info: contact.shown_auth_info(context),
-        id: contact.name,
-        postal_infos: contact.details.postal_infos,
-        voice: contact.details.voice,
-        fax: contact.details.fax,
-        email: contact.details.email,
-        disclose: contact.details.disclose,
-        sponsor: contact.sponsor,
-        creator: contact.creator,
+        id: contact.name.clone(),
+        postal_infos: contact.details.postal_infos.clone(),
+        voice: contact.details.voice.clone(),
+        fax: contact.details.fax.clone(),
+        email: contact.details.email.clone(),
+        disclose: contact.details.disclose.clone(),
+        sponsor: contact.sponsor.clone(),
+        creator: contact.creator.clone(),
         created: contact.created,
-        updater: contact.updater,
+        updater: contact.updater.clone(),
         updated: contact.updated,
         transferred: contact.transferred,
     })

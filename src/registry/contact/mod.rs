@@ -7,7 +7,9 @@ mod rules;
 mod transfer;
 mod update;
 
+use eppgate_epp_client::change::Change;
 use eppgate_epp_client::contact::{Disclose, Phone, PostalInfo};
+use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{Status, namespace};
 use serde::{Deserialize, Serialize};
 
@@ -16,8 +18,9 @@ pub use self::delete::delete;
 pub use self::info::info;
 pub use self::transfer::transfer;
 pub use self::update::update;
-use super::flow::Element;
-use super::object::Kind;
+use super::flow::{Context, Element};
+use super::object::{Kind, Object};
+use crate::store;
 
 #[derive(Serialize, Deserialize)]
 pub struct Contact {
@@ -40,4 +43,12 @@ impl Kind for Contact {
         Status::ClientTransferProhibited,
         Status::ClientUpdateProhibited,
     ];
+
+    fn report(
+        context: &Context<'_>,
+        contact: &Object<Self>,
+        change: Change,
+    ) -> store::Result<Message> {
+        Ok(Message::ContactInfo(info::data(context, contact)?.into(), Some(change)))
+    }
 }

@@ -1,23 +1,30 @@
-//! Deletes a domain (RFC 5731, section 3.2.2).
+//! Deletes a domain (RFC 5731, section 3.2.2): at once in the add grace period, and else into
+//! redemption (RFC 3915).
 
 use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::domain::Delete;
 
 use super::Domain;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::links::{self, Targets};
+use super::redemption::Phase;
+use crate::registry::flow::{Context, Outcome, answer, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::statuses;
 
 pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
-    let domain = Object::<Domain>::load_own(context, &command.name)?;
+    let mut domain = Object::<Domain>::load_own(context, &command.name)?;
     domain.ensure_none_of(statuses::DELETE)?;
     if let Some(host) = domain.subordinate_hosts(context)?.first() {
         let code = ResultCode::ASSOCIATION_PROHIBITS_OPERATION;
         let reason = format!("delete or rename the hosts under the domain first, such as {host}");
         return Err(Domain::NAME.refuse(code, &domain.name, reason));
     }
-    links::replace(context, domain.number, &domain.details.targets(), &Targets::new())?;
-    domain.delete(context)?;
-    done(())
+    let is_new = domain.details.is_in_add_grace(context.now());
+    domain.end_graces(context, None)?;
+    if is_new {
+        domain.purge(context)?;
+        return done(());
+    }
+    domain.details.enter(context, Phase::Redemption);
+    domain.save_update(context)?;
+    answer(ResultCode::ACTION_PENDING, ())
 }

@@ -12,24 +12,33 @@ use crate::store;
 /// Every registrar sees what the DNS and a whois would tell. The rest takes the password.
 pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     let domain = Object::<Domain>::load(context, &command.name)?;
-    let public = public_data(context, &domain, command.hosts)?;
     if domain.sponsor != context.client {
-        let Some(offered) = &command.auth_info else { return done(public) };
+        let Some(offered) = &command.auth_info else {
+            return done(public_data(context, &domain, command.hosts)?);
+        };
         domain.verify_auth_info(context, offered)?;
     }
+    done(full_data(context, &domain, command.hosts)?)
+}
+
+pub fn full_data(
+    context: &Context<'_>,
+    domain: &Object<Domain>,
+    wanted: Hosts,
+) -> store::Result<InfoData> {
     let Domain { registrant, contacts, .. } = &domain.details;
     let contact = |&(role, number)| Ok(Contact::new(role, name_of(context, number)?));
-    done(InfoData {
+    Ok(InfoData {
         registrant: registrant.map(|number| name_of(context, number)).transpose()?,
         contacts: contacts.iter().map(contact).collect::<store::Result<_>>()?,
-        subordinate_hosts: match command.hosts {
+        subordinate_hosts: match wanted {
             Hosts::All | Hosts::Subordinate => domain.subordinate_hosts(context)?,
             Hosts::Delegated | Hosts::None => Vec::new(),
         },
         auth_info: domain.shown_auth_info(context),
-        creator: Some(domain.creator),
-        updater: domain.updater,
-        ..public
+        creator: Some(domain.creator.clone()),
+        updater: domain.updater.clone(),
+        ..public_data(context, domain, wanted)?
     })
 }
 
@@ -52,6 +61,7 @@ fn public_data(
         expires: Some(*expires),
         transferred: domain.transferred,
         dnssec: dnssec.clone(),
+        grace_statuses: domain.details.grace_statuses(context.now()),
         ..InfoData::default()
     })
 }

@@ -4,20 +4,27 @@ mod associations;
 mod create;
 mod delete;
 mod dnssec;
+mod grace;
 mod info;
 mod period;
+mod redemption;
 mod renew;
+mod restore;
 mod transfer;
 mod update;
 
-use eppgate_epp_client::domain::Role;
+use eppgate_epp_client::change::Change;
+use eppgate_epp_client::domain::{Hosts, Role};
+use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{self as epp, AuthInfo, ResultCode, Status, namespace};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 pub use self::create::create;
 pub use self::delete::delete;
+use self::grace::Grace;
 pub use self::info::info;
+use self::redemption::Deletion;
 pub use self::renew::renew;
 pub use self::transfer::transfer;
 pub use self::update::update;
@@ -39,6 +46,11 @@ pub struct Domain {
     hosts: Vec<i64>,
     #[serde(skip_serializing_if = "epp::dnssec::Data::is_empty")]
     dnssec: epp::dnssec::Data,
+    /// Oldest first.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    graces: Vec<Grace>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) deletion: Option<Deletion>,
 }
 
 impl Kind for Domain {
@@ -55,6 +67,23 @@ impl Kind for Domain {
 
     fn expires(&self) -> Option<Timestamp> {
         Some(self.expires)
+    }
+
+    /// A deleted domain does not expire.
+    fn deadline(&self) -> Option<Timestamp> {
+        Some(self.deletion.map_or(self.expires, |deletion| deletion.ends))
+    }
+
+    fn is_deleted(&self) -> bool {
+        self.deletion.is_some()
+    }
+
+    fn report(
+        context: &Context<'_>,
+        domain: &Object<Self>,
+        change: Change,
+    ) -> store::Result<Message> {
+        Ok(Message::DomainInfo(info::full_data(context, domain, Hosts::All)?.into(), Some(change)))
     }
 }
 

@@ -25,14 +25,19 @@ pub fn years(context: &Context<'_>, period: Option<Period>) -> Outcome<u8> {
 }
 
 /// The same day and time in UTC, `years` later; 29 February becomes the 28th where it must.
-pub fn years_after(instant: Timestamp, years: u8) -> Timestamp {
-    let later = Offset::UTC.to_datetime(instant).saturating_add(Span::new().years(years));
+pub fn years_after(instant: Timestamp, years: impl Into<i16>) -> Timestamp {
+    let later = Offset::UTC.to_datetime(instant).saturating_add(Span::new().years(years.into()));
     Offset::UTC.to_timestamp(later).unwrap_or(Timestamp::MAX)
 }
 
 /// The latest expiry that a domain can be given now.
 pub fn horizon(context: &Context<'_>) -> Timestamp {
     years_after(context.now(), context.policy().max_years)
+}
+
+/// Adds years that stop at the horizon: a long registration must not prevent a transfer or restore.
+pub fn capped(context: &Context<'_>, expires: Timestamp, years: u8) -> Timestamp {
+    years_after(expires, years).min(horizon(context)).max(expires)
 }
 
 pub fn day(instant: Timestamp) -> Date {

@@ -1,12 +1,16 @@
 //! Extends a domain's registration (RFC 5731, section 3.2.3).
 
+use eppgate_epp_client::change::Operation;
 use eppgate_epp_client::domain::{Renew, RenewData};
 
 use super::Domain;
+use super::grace::Purchase;
 use super::period::{self, PERIOD};
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
-use crate::registry::statuses;
+use crate::registry::poll::Notice;
+use crate::registry::{billing, statuses};
+use crate::store;
 
 pub fn renew(context: &Context<'_>, command: Renew) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, &command.name)?;
@@ -27,7 +31,21 @@ pub fn renew(context: &Context<'_>, command: Renew) -> Outcome {
             format!("a domain expires at most {most} years ahead; renew for less, or later");
         return Err(PERIOD.against_policy(years, reason));
     }
-    domain.details.expires = expires;
+    let price = context.registry.prices.renew.times(years.into());
+    billing::charge(context, price, Purchase::Renew.cause(), &domain.name)?;
+    domain.details.extend(context, Purchase::Renew, expires, price);
     domain.save_update(context)?;
     done(RenewData { name: domain.name, expires: Some(expires), expiry_day: None })
+}
+
+impl Object<Domain> {
+    /// Adds a year at expiry, whatever the domain's statuses and its sponsor's funds.
+    pub fn renew_automatically(&mut self, context: &Context<'_>) -> store::Result<()> {
+        let price = context.registry.prices.renew;
+        billing::post(context, &self.sponsor, -price, Purchase::AutoRenew.cause(), &self.name)?;
+        let expires = period::years_after(self.details.expires, 1_u8);
+        self.details.extend(context, Purchase::AutoRenew, expires, price);
+        self.save(context)?;
+        self.announce(context, Notice::timed(Operation::AutoRenew, "Renewed at expiry"))
+    }
 }

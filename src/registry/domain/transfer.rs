@@ -3,12 +3,12 @@
 use eppgate_epp_client::domain::{self, TransferData};
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{AuthInfo, Period, ResultCode};
-use jiff::Timestamp;
 
+use super::grace::Purchase;
 use super::{Domain, period};
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::object::{Kind, Object};
-use crate::registry::transfer::{Transfer, Transferable, days_after};
+use crate::registry::transfer::{Terms, Transfer, Transferable, days_after};
 use crate::store;
 
 pub fn transfer(context: &Context<'_>, command: domain::Transfer) -> Outcome {
@@ -27,7 +27,7 @@ impl Transferable for Domain {
             requested: transfer.requested,
             actor: transfer.actor().to_owned(),
             action_time: transfer.action_time,
-            expires: transfer.expires,
+            expires: transfer.terms.expires,
         }
     }
 
@@ -39,12 +39,11 @@ impl Transferable for Domain {
         domain.verify_auth_info(context, offered)
     }
 
-    /// The added years stop at the horizon: a long registration must not tie a domain down.
     fn admit(
         context: &Context<'_>,
         domain: &Object<Self>,
         period: Option<Period>,
-    ) -> Outcome<Option<Timestamp>> {
+    ) -> Outcome<Terms> {
         let lock_days = context.policy().transfer_lock_days;
         let unlocked = days_after(domain.transferred.unwrap_or(domain.created), lock_days);
         if context.now() < unlocked {
@@ -55,17 +54,22 @@ impl Transferable for Domain {
             );
             return Err(Self::NAME.refuse(code, &domain.name, reason));
         }
-        let expires = domain.details.expires;
-        let extended = period::years_after(expires, period::years(context, period)?);
-        Ok(Some(extended.min(period::horizon(context)).max(expires)))
+        let years = period::years(context, period)?;
+        let kept = domain.details.expiry_without(context.now(), Some(Purchase::AutoRenew));
+        let price = context.registry.prices.transfer.times(years.into());
+        Ok(Terms { years, price, expires: Some(period::capped(context, kept, years)) })
     }
 
+    /// The expiry is worked out anew: an automatic renewal may have come, or become final.
     fn hand_over(
         context: &Context<'_>,
         domain: &mut Object<Self>,
-        transfer: &Transfer,
+        transfer: &mut Transfer,
     ) -> store::Result<()> {
-        domain.details.expires = transfer.expires.unwrap_or(domain.details.expires);
+        domain.end_graces(context, Some(Purchase::AutoRenew))?;
+        let expires = period::capped(context, domain.details.expires, transfer.terms.years);
+        domain.details.extend(context, Purchase::Transfer, expires, transfer.terms.price);
+        transfer.terms.expires = Some(expires);
         context.transaction.execute(
             "UPDATE registry_objects SET sponsor = ?2, transferred = ?3 WHERE parent = ?1",
             &[&domain.number, &transfer.gaining, &context.now()],

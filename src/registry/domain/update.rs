@@ -1,25 +1,20 @@
 //! Changes a domain (RFC 5731, section 3.2.5).
 
-use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::domain::{Update, UpdateData};
 
+use super::restore::restore;
 use super::{Domain, dnssec};
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::links;
 use crate::registry::object::{Kind, Object, new_password};
 
-pub fn update(context: &Context<'_>, command: Update) -> Outcome {
+pub fn update(context: &Context<'_>, mut command: Update) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, &command.name)?;
+    if let Some(step) = command.restore.take() {
+        return restore(context, domain, &step, &command);
+    }
     if command.is_empty() {
         return Err(Domain::element("chg").missing("say what to add, remove or change"));
-    }
-    if command.restore.is_some() {
-        let reason = "the domain is not deleted, so it needs no restore";
-        return Err(Domain::NAME.refuse(
-            ResultCode::STATUS_PROHIBITS_OPERATION,
-            domain.name,
-            reason,
-        ));
     }
     let Update { add, remove, registrant, .. } = &command;
     domain.update_statuses(&remove.statuses, &add.statuses)?;

@@ -5,18 +5,23 @@ use eppgate_epp_client::host::{Info, InfoData};
 use super::Host;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::Object;
+use crate::store;
 
 pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     let host = Object::<Host>::load(context, &command.name)?;
-    done(InfoData {
+    done(data(context, &host)?)
+}
+
+pub fn data(context: &Context<'_>, host: &Object<Host>) -> store::Result<InfoData> {
+    Ok(InfoData {
         repository_id: host.repository_id(),
         statuses: host.shown_statuses(host.link_status(context)?),
-        name: host.name,
-        addresses: host.details.addresses,
-        sponsor: host.sponsor,
-        creator: host.creator,
+        name: host.name.clone(),
+        addresses: host.details.addresses.clone(),
+        sponsor: host.sponsor.clone(),
+        creator: host.creator.clone(),
         created: host.created,
-        updater: host.updater,
+        updater: host.updater.clone(),
         updated: host.updated,
         transferred: host.transferred,
     })

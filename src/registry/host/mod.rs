@@ -7,6 +7,8 @@ mod update;
 
 use std::net::IpAddr;
 
+use eppgate_epp_client::change::Change;
+use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{Status, namespace};
 use serde::{Deserialize, Serialize};
 
@@ -19,6 +21,7 @@ use super::flow::{Context, Element, Outcome};
 use super::links;
 use super::lists::List;
 use super::object::{Kind, Object};
+use crate::store;
 
 const ADDRESS: Element = Element(namespace::HOST, "addr");
 
@@ -38,6 +41,14 @@ impl Kind for Host {
     const CLIENT_STATUSES: &'static [Status] =
         &[Status::ClientDeleteProhibited, Status::ClientUpdateProhibited];
 
+    fn report(
+        context: &Context<'_>,
+        host: &Object<Self>,
+        change: Change,
+    ) -> store::Result<Message> {
+        Ok(Message::HostInfo(info::data(context, host)?.into(), Some(change)))
+    }
+
     fn parent(&self) -> Option<i64> {
         self.parent
     }
@@ -49,8 +60,7 @@ impl Host {
         let registry = context.registry;
         let name = registry.host_name(name).map_err(|flaw| flaw.refusal(Self::NAME, name))?;
         Object::<Self>::ensure_unused_name(context, &name)?;
-        let own_domain = |domain| links::resolve_own::<Domain>(context, Self::NAME, domain);
-        self.parent = registry.domain_above(&name).map(own_domain).transpose()?;
+        self.parent = registry.domain_above(&name).map(|it| parent(context, it)).transpose()?;
         Ok(name)
     }
 
@@ -74,6 +84,13 @@ impl Host {
         }
         Ok(())
     }
+}
+
+/// A deleted domain takes no hosts, which its purge would leave behind.
+fn parent(context: &Context<'_>, name: &str) -> Outcome<i64> {
+    let number = links::resolve_own::<Domain>(context, Host::NAME, name)?;
+    Object::<Domain>::by_number(context, number)?.ensure_none_of(&[Status::PendingDelete])?;
+    Ok(number)
 }
 
 fn can_serve(address: &IpAddr) -> bool {

@@ -4,6 +4,7 @@ mod contacts;
 mod dnssec;
 mod domains;
 mod hosts;
+mod life_cycle;
 mod protocol;
 mod statuses;
 mod transfers;
@@ -11,12 +12,13 @@ mod transfers;
 use std::sync::Arc;
 
 use eppgate_epp_client::{
-    Command, Error, Refusal, Response, contact, decode, domain, encode, host,
+    Command, Error, Refusal, Response, contact, decode, domain, encode, host, poll,
 };
 use jiff::SignedDuration;
 use tempfile::TempDir;
 
 use super::{Policy, Registry, Session};
+use crate::accounts::Prices;
 use crate::store::Store;
 
 const PASSWORD: &str = "open-sesame";
@@ -40,7 +42,8 @@ impl Client {
     async fn with_policy(policy: Policy) -> Self {
         let (store, folder) = Store::temporary().await;
         let tlds = ["example".into(), "co.example".into()];
-        let registry = Arc::new(Registry::new(store, "dotExample", &tlds, policy));
+        let registry =
+            Arc::new(Registry::new(store, "dotExample", &tlds, policy, Prices::default()));
         let client =
             Self { registry, session: Session::in_process("alpha"), folder: folder.into() };
         client.ok(new_contact("Holder")).await;
@@ -86,6 +89,18 @@ impl Client {
         assert!(refusal.reasons().any(|reason| !reason.is_empty()), "{answer}");
         assert_eq!(refusal.client_transaction_id.as_deref(), Some("test-1"));
         refusal
+    }
+
+    /// Empties the poll queue.
+    async fn messages(&self) -> Vec<poll::Message> {
+        let mut messages = Vec::new();
+        while let Response { data: Some(message), message_queue: Some(queue), .. } =
+            self.response(poll::Request).await
+        {
+            messages.push(message);
+            self.ok(poll::Acknowledge { message_id: queue.id }).await;
+        }
+        messages
     }
 
     async fn contact(&self, id: &str) -> contact::InfoData {

@@ -40,7 +40,13 @@ async fn of_racing_creates_one_wins() {
 async fn registries_share_a_store_but_no_object_and_no_repository_id() {
     let alpha = Client::start().await;
     let store = alpha.registry.store.clone();
-    let registry = Arc::new(Registry::new(store, "dotTest", &["test".into()], Policy::default()));
+    let registry = Arc::new(Registry::new(
+        store,
+        "dotTest",
+        &["test".into()],
+        Policy::default(),
+        Prices::default(),
+    ));
     let elsewhere = Client { registry, ..alpha.other("alpha") };
     elsewhere.refused(new_domain("one.test"), 2303, "registrant").await;
     elsewhere.ok(new_contact("Holder")).await;

@@ -4,7 +4,7 @@ use eppgate_epp_client::{AuthInfo, TransferStatus};
 
 use super::*;
 
-fn step(operation: TransferOperation) -> domain::Transfer {
+pub fn step(operation: TransferOperation) -> domain::Transfer {
     domain::Transfer { operation, name: "one.example".into(), ..Default::default() }
 }
 
@@ -21,19 +21,13 @@ async fn parties() -> (Client, Client) {
 }
 
 /// Empties a poll queue, and gives the state of the transfer in each message.
-async fn news(client: &Client) -> Vec<TransferStatus> {
-    let mut states = Vec::new();
-    while let Response { data: Some(message), message_queue: Some(queue), .. } =
-        client.response(poll::Request).await
-    {
-        states.push(match message {
-            Message::DomainTransfer(data) => data.status,
-            Message::ContactTransfer(data) => data.status,
-            other => panic!("{other:?}"),
-        });
-        client.ok(Acknowledge { message_id: queue.id }).await;
-    }
-    states
+pub async fn news(client: &Client) -> Vec<TransferStatus> {
+    let state = |message| match message {
+        Message::DomainTransfer(data) => data.status,
+        Message::ContactTransfer(data) => data.status,
+        other => panic!("{other:?}"),
+    };
+    client.messages().await.into_iter().map(state).collect()
 }
 
 #[tokio::test]

@@ -1,0 +1,89 @@
+//! `eppgate registry`.
+
+use anyhow::{Context, bail};
+use clap::{Args, Subcommand, ValueEnum};
+use eppgate_epp_client::{Status, StatusEntry};
+
+use super::{Site, print};
+use crate::backend::Registries;
+use crate::registry::{ObjectKind, Registry, StatusChange};
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Add or remove the server statuses of a domain, host or contact, and tell its sponsor
+    Status(SetStatus),
+}
+
+#[derive(Args)]
+#[group(skip)]
+#[command(group = clap::ArgGroup::new("change").required(true).multiple(true))]
+pub struct SetStatus {
+    /// The name of a domain or host, or the id of a contact
+    name: String,
+    /// Such as serverHold or serverTransferProhibited
+    #[arg(long, value_name = "STATUS", value_delimiter = ',', group = "change")]
+    add: Vec<String>,
+    /// A status that was added before
+    #[arg(long, value_name = "STATUS", value_delimiter = ',', group = "change")]
+    remove: Vec<String>,
+    /// Shown beside the added statuses
+    #[arg(long, value_name = "TEXT", requires = "add")]
+    reason: Option<String>,
+    /// Needed only if objects of several kinds have this name
+    #[arg(long)]
+    kind: Option<ObjectKind>,
+    /// Its id or TLD; needed only if several registries have this name
+    #[arg(long, value_name = "ID")]
+    registry: Option<String>,
+}
+
+impl Command {
+    pub async fn run(self, site: &Site) -> anyhow::Result<()> {
+        let Self::Status(command) = self;
+        let (config, store) = site.open().await?;
+        let registries = Registries::new(&store, &config.registries, None)?;
+        let (registry, kind) = command.find(&registries).await?;
+        let entry = |name: &String| StatusEntry {
+            reason: command.reason.clone(),
+            ..Status::from_name(name).into()
+        };
+        let change = StatusChange {
+            kind,
+            name: command.name_as(kind),
+            remove: command.remove.iter().map(entry).collect(),
+            add: command.add.iter().map(entry).collect(),
+        };
+        let statuses = registry.change_statuses(change).await?;
+        Ok(statuses.iter().try_for_each(|entry| print(&entry.status))?)
+    }
+}
+
+impl SetStatus {
+    async fn find<'a>(&self, all: &'a Registries) -> anyhow::Result<(&'a Registry, ObjectKind)> {
+        let backends = match &self.registry {
+            None => all.iter().collect(),
+            Some(id) => vec![all.named(id).with_context(|| {
+                format!("there is no registry {id}: choose from {}", all.describe())
+            })?],
+        };
+        let kinds = self.kind.as_ref().map_or(ObjectKind::value_variants(), std::slice::from_ref);
+        let mut found = Vec::new();
+        for registry in backends.into_iter().filter_map(|backend| backend.core()) {
+            for &kind in kinds {
+                if registry.holds(kind, &self.name_as(kind)).await? {
+                    found.push((&**registry, kind));
+                }
+            }
+        }
+        match found[..] {
+            [only] => Ok(only),
+            [] => bail!("no embedded registry has {}: check the name", self.name),
+            _ => bail!("several objects are named {}: choose with --kind or --registry", self.name),
+        }
+    }
+
+    fn name_as(&self, kind: ObjectKind) -> String {
+        let ascii = idna::domain_to_ascii(self.name.trim_end_matches('.')).ok();
+        ascii.filter(|_| kind != ObjectKind::Contact).unwrap_or_else(|| self.name.clone())
+    }
+}

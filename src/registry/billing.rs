@@ -1,0 +1,51 @@
+//! What flows cost an outside registrar, and what it gets back.
+
+use eppgate_epp_client::ResultCode;
+
+use super::domain::Domain;
+use super::flow::{Context, Outcome};
+use super::object::Kind;
+use super::registrars::{self, IN_PROCESS_ID};
+use crate::money::Money;
+use crate::store;
+
+/// Charges the client, or refuses the command if it cannot pay.
+pub fn charge(context: &Context<'_>, amount: Money, cause: &str, object: &str) -> Outcome<()> {
+    let Context { transaction, client, .. } = context;
+    if !is_booked(client, amount) || registrars::charge(transaction, client, amount, cause, object)?
+    {
+        return Ok(());
+    }
+    let reason = format!("the {cause} of {object} costs {amount}; add funds to your account first");
+    Err(Domain::NAME.refuse(ResultCode::BILLING_FAILURE, object, reason))
+}
+
+/// Gives back what `payer` was charged for `cause`.
+pub fn refund(
+    context: &Context<'_>,
+    payer: &str,
+    amount: Money,
+    cause: &str,
+    object: &str,
+) -> store::Result<()> {
+    post(context, payer, amount, &format!("{cause} refund"), object)
+}
+
+/// Changes a registrar's balance, whatever its funds.
+pub fn post(
+    context: &Context<'_>,
+    client: &str,
+    change: Money,
+    cause: &str,
+    object: &str,
+) -> store::Result<()> {
+    if !is_booked(client, change) {
+        return Ok(());
+    }
+    registrars::post(context.transaction, client, change, cause, object)
+}
+
+/// The gateway bills its members itself, and has no account here to look up.
+fn is_booked(client: &str, amount: Money) -> bool {
+    client != IN_PROCESS_ID && amount != Money::ZERO
+}

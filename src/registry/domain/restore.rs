@@ -1,0 +1,56 @@
+//! Brings a deleted domain back, by a request and then a report (RFC 3915, section 4.2.5).
+
+use eppgate_epp_client::domain::{Update, UpdateData};
+use eppgate_epp_client::grace::Restore;
+use eppgate_epp_client::{ResultCode, Status};
+
+use super::redemption::Phase;
+use super::{Domain, period};
+use crate::registry::billing;
+use crate::registry::flow::{Context, Outcome, done};
+use crate::registry::object::{Kind, Object};
+
+/// `clientUpdateProhibited` is no obstacle, since nobody could remove it from a deleted domain.
+pub fn restore(
+    context: &Context<'_>,
+    mut domain: Object<Domain>,
+    step: &Restore,
+    rest: &Update,
+) -> Outcome {
+    if !rest.is_empty() {
+        let reason = "a restore changes nothing else; send other changes once it is complete";
+        return Err(Domain::element("chg").against_policy("", reason));
+    }
+    domain.ensure_none_of(&[Status::ServerUpdateProhibited])?;
+    ensure_phase(&domain, step)?;
+    let prices = &context.registry.prices;
+    match step {
+        Restore::Request => {
+            billing::charge(context, prices.restore, "restore", &domain.name)?;
+            domain.details.enter(context, Phase::PendingRestore);
+        }
+        Restore::Report(_) => {
+            billing::charge(context, prices.renew, "renew", &domain.name)?;
+            domain.details.expires = period::capped(context, domain.details.expires, 1);
+            domain.details.deletion = None;
+        }
+    }
+    domain.save_update(context)?;
+    done(UpdateData { grace_statuses: domain.details.grace_statuses(context.now()) })
+}
+
+fn ensure_phase(domain: &Object<Domain>, step: &Restore) -> Outcome<()> {
+    let reason = match (domain.details.deletion.map(|deletion| deletion.phase), step) {
+        (Some(Phase::Redemption), Restore::Request)
+        | (Some(Phase::PendingRestore), Restore::Report(_)) => return Ok(()),
+        (Some(Phase::Redemption), Restore::Report(_)) => "send a restore request before the report",
+        (Some(Phase::PendingRestore), Restore::Request) => {
+            "a restore is requested already; complete it with a report"
+        }
+        (Some(Phase::PendingDelete), _) => {
+            "the redemption period is over; create the domain anew once it is purged"
+        }
+        (None, _) => "the domain is not deleted, so it needs no restore",
+    };
+    Err(Domain::NAME.refuse(ResultCode::STATUS_PROHIBITS_OPERATION, &domain.name, reason))
+}

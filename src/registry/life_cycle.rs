@@ -1,0 +1,100 @@
+//! What happens to an object when its deadline comes.
+//!
+//! An event is dated at its deadline, however late it runs, and moves that deadline in the same
+//! transaction. So it happens once, and it makes no difference who gets to it first: the
+//! scheduler of any node, or a command that meets the object.
+
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
+use jiff::Timestamp;
+
+use super::Registry;
+use super::contact::Contact;
+use super::domain::Domain;
+use super::flow::{Context, Failure, Outcome, Settings};
+use super::object::{Kind, Object};
+use crate::scheduler::Chore;
+use crate::store::{self, Transaction};
+
+/// Bounds how long commands wait for the store's writer.
+const EVENTS_PER_COMMIT: usize = 100;
+
+/// An object's number, its kind and its deadline.
+type Deadline = (i64, String, Timestamp);
+
+impl Chore for Registry {
+    fn name(&self) -> &'static str {
+        "life cycle"
+    }
+
+    fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
+        let running = async {
+            if self.next_due().await?.is_none_or(|due| due > self.store.clock().now()) {
+                return Ok(false);
+            }
+            let registry = self.settings.clone();
+            self.store.write(move |transaction| run_batch(transaction, &registry)).await
+        };
+        running.boxed()
+    }
+
+    fn next_due(&self) -> BoxFuture<'_, store::Result<Option<Timestamp>>> {
+        let registry = self.settings.clone();
+        let looking = move |transaction: &Transaction<'_>| {
+            Ok(earliest(transaction, &registry)?.map(|(_, _, due)| due))
+        };
+        self.store.read(looking).boxed()
+    }
+}
+
+/// Runs the overdue events of one object, and tells whether it had any.
+pub fn catch_up(context: &Context<'_>, number: i64) -> Outcome<bool> {
+    let sql = "SELECT number, kind, due FROM registry_objects WHERE number = ?1 AND due <= ?2";
+    let mut had_any = false;
+    while let Some(deadline) = context.transaction.optional(sql, &[&number, &context.now()])? {
+        if context.transaction.is_read_only() {
+            return Err(Failure::Overdue);
+        }
+        run_event(context.transaction, context.registry, deadline)?;
+        had_any = true;
+    }
+    Ok(had_any)
+}
+
+fn run_batch(transaction: &Transaction<'_>, registry: &Settings) -> store::Result<bool> {
+    for count in 0..EVENTS_PER_COMMIT {
+        match earliest(transaction, registry)?.filter(|(_, _, due)| *due <= transaction.now()) {
+            Some(deadline) => run_event(transaction, registry, deadline)?,
+            None => return Ok(count > 0),
+        }
+    }
+    Ok(true)
+}
+
+fn earliest(transaction: &Transaction<'_>, registry: &Settings) -> store::Result<Option<Deadline>> {
+    transaction.optional(
+        "SELECT number, kind, due FROM registry_objects
+         WHERE registry = ?1 AND due IS NOT NULL ORDER BY due, number LIMIT 1",
+        &[&registry.id],
+    )
+}
+
+fn run_event(
+    transaction: &Transaction<'_>,
+    registry: &Settings,
+    (number, kind, due): Deadline,
+) -> store::Result<()> {
+    let transaction = transaction.at(due);
+    let context = &Context::unasked(&transaction, registry);
+    if kind == Contact::KIND {
+        return Object::<Contact>::by_number(context, number)?.approve_unanswered(context);
+    }
+    let mut domain = Object::<Domain>::by_number(context, number)?;
+    if domain.pending_transfer().is_some_and(|transfer| transfer.action_time <= due) {
+        return domain.approve_unanswered(context);
+    }
+    match domain.details.deletion {
+        Some(deletion) => domain.end_phase(context, deletion.phase),
+        None => domain.renew_automatically(context),
+    }
+}

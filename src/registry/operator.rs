@@ -1,0 +1,100 @@
+//! The `server*` statuses, which the registry's operator sets.
+
+use eppgate_epp_client::change::Operation;
+use eppgate_epp_client::{Status, StatusEntry};
+
+use super::contact::Contact;
+use super::domain::Domain;
+use super::flow::{Context, Outcome};
+use super::host::Host;
+use super::object::{Kind, Object};
+use super::poll::Notice;
+use super::transfer::Transferable;
+use super::{Registry, statuses};
+use crate::store::Transaction;
+
+/// The kinds of object that a registry keeps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum ObjectKind {
+    Domain,
+    Host,
+    Contact,
+}
+
+/// What the operator does to one object.
+#[derive(Clone, Debug)]
+pub struct StatusChange {
+    pub kind: ObjectKind,
+    pub name: String,
+    pub remove: Vec<StatusEntry>,
+    pub add: Vec<StatusEntry>,
+}
+
+impl Registry {
+    /// Whether it has this object.
+    pub async fn holds(&self, kind: ObjectKind, name: &str) -> anyhow::Result<bool> {
+        let name = name.to_owned();
+        let locate = match kind {
+            ObjectKind::Domain => Object::<Domain>::locate,
+            ObjectKind::Host => Object::<Host>::locate,
+            ObjectKind::Contact => Object::<Contact>::locate,
+        };
+        Ok(self.operate(move |context| locate(context, &name)).await?.is_some())
+    }
+
+    /// Tells the sponsor too. Returns the statuses that are now set, by either of them.
+    pub async fn change_statuses(&self, change: StatusChange) -> anyhow::Result<Vec<StatusEntry>> {
+        let changing = self.operate(move |context| match change.kind {
+            ObjectKind::Domain => apply_and_stop_transfer::<Domain>(context, &change),
+            ObjectKind::Contact => apply_and_stop_transfer::<Contact>(context, &change),
+            ObjectKind::Host => {
+                apply::<Host>(context, Object::load(context, &change.name)?, &change)
+            }
+        });
+        changing.await
+    }
+
+    async fn operate<T: Send + 'static>(
+        &self,
+        flow: impl FnOnce(&Context<'_>) -> Outcome<T> + Send + 'static,
+    ) -> anyhow::Result<T> {
+        let registry = self.settings.clone();
+        let work =
+            move |transaction: &Transaction<'_>| flow(&Context::unasked(transaction, &registry));
+        self.store.write(work).await.map_err(|failure| anyhow::anyhow!(failure.reason()))
+    }
+}
+
+/// `serverTransferProhibited` cannot stand beside `pendingTransfer` (RFC 5731, section 2.3).
+fn apply_and_stop_transfer<K: Transferable>(
+    context: &Context<'_>,
+    change: &StatusChange,
+) -> Outcome<Vec<StatusEntry>> {
+    let mut object = Object::<K>::load(context, &change.name)?;
+    if change.adds(&Status::ServerTransferProhibited) {
+        object.cancel_transfer(context)?;
+    }
+    apply(context, object, change)
+}
+
+fn apply<K: Kind>(
+    context: &Context<'_>,
+    mut object: Object<K>,
+    change: &StatusChange,
+) -> Outcome<Vec<StatusEntry>> {
+    if change.adds(&Status::ServerDeleteProhibited) {
+        object.ensure_none_of(&[Status::PendingDelete])?;
+    }
+    let allowed = statuses::server_statuses::<K>();
+    object.change_statuses("the operator", &allowed, &change.remove, &change.add)?;
+    object.updated = Some(context.now());
+    object.save(context)?;
+    object.announce(context, Notice::by_operator(Operation::Update, "Statuses changed"))?;
+    Ok(object.statuses)
+}
+
+impl StatusChange {
+    fn adds(&self, status: &Status) -> bool {
+        self.add.iter().any(|entry| entry.status == *status)
+    }
+}

@@ -1,0 +1,43 @@
+//! Stores whose clock can be moved forward. The first `serve` decides, for good, which are.
+
+mod advance;
+mod workers;
+
+use anyhow::{bail, ensure};
+
+pub use self::advance::advance;
+use crate::store::{self, Store, Transaction};
+
+/// Records whether a store that is served for the first time is a sandbox, and refuses to make a
+/// sandbox of one that has been served as none.
+pub async fn mark_served(store: &Store, wants_sandbox: bool) -> anyhow::Result<()> {
+    let clock = store.clock().clone();
+    let marking = store.write(move |tx| {
+        tx.execute(
+            "INSERT INTO clock (id, is_sandbox, offset_milliseconds) VALUES (1, ?1, 0)
+             ON CONFLICT (id) DO NOTHING",
+            &[&wants_sandbox],
+        )?;
+        store::adopt_offset(tx, &clock)
+    });
+    marking.await?;
+    ensure!(
+        store.clock().is_sandbox() || !wants_sandbox,
+        "this store has been served without --sandbox, so it cannot become one: \
+         give the sandbox its own --data"
+    );
+    Ok(())
+}
+
+async fn ensure_sandbox(store: &Store) -> anyhow::Result<()> {
+    let looking =
+        |tx: &Transaction<'_>| tx.optional("SELECT is_sandbox FROM clock WHERE id = 1", &[]);
+    match store.read(looking).await? {
+        Some(true) => Ok(()),
+        Some(false) => bail!(
+            "this store is not a sandbox, so its clock stays real: \
+             run `eppgate serve --sandbox` with a new --data"
+        ),
+        None => bail!("this store is not a sandbox yet: run `eppgate serve --sandbox` on it first"),
+    }
+}

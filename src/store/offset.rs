@@ -1,0 +1,19 @@
+//! A sandbox keeps its clock's offset in the store, so that all processes have one time.
+
+use super::engine::Connection;
+use super::{Result, Transaction};
+use crate::clock::Clock;
+
+/// Makes `clock` follow the store's offset from now on, if the store is a sandbox.
+pub fn adopt(transaction: &Transaction<'_>, clock: &Clock) -> Result<()> {
+    let sql = "SELECT offset_milliseconds FROM clock WHERE id = 1 AND is_sandbox = 1";
+    if let Some(offset) = transaction.optional(sql, &[])? {
+        clock.follow(offset);
+    }
+    Ok(())
+}
+
+/// Opens each transaction. Only a sandbox pays for it.
+pub(super) fn refresh(connection: &dyn Connection, clock: &Clock) -> Result<()> {
+    if clock.is_sandbox() { adopt(&Transaction::reading(connection, clock), clock) } else { Ok(()) }
+}
