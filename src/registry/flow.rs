@@ -60,6 +60,14 @@ pub enum Failure {
 }
 
 impl Failure {
+    /// For a failure that is no answer to the client.
+    pub fn into_store_error(self) -> store::Error {
+        match self {
+            Self::Store(error) => error,
+            other => store::Error::Unexpected(other.to_string()),
+        }
+    }
+
     /// What went wrong, for a person.
     pub fn reason(&self) -> String {
         match self {

@@ -91,8 +91,7 @@ impl Registry {
             Err(Failure::Refused(refusal)) => {
                 Ok(self.refuse(Refusal { client_transaction_id, ..refusal }))
             }
-            Err(Failure::Store(error)) => Err(error),
-            Err(overdue @ Failure::Overdue) => Err(store::Error::Unexpected(overdue.to_string())),
+            Err(failure) => Err(failure.into_store_error()),
         }
     }
 

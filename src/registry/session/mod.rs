@@ -99,7 +99,7 @@ impl Conversation<'_> {
             Err(Failure::Refused(refusal)) => {
                 Ok(self.refuse(Refusal { client_transaction_id, ..refusal }))
             }
-            Err(Failure::Store(error)) => Err(error),
+            Err(failure) => Err(failure.into_store_error()),
         }
     }
 
