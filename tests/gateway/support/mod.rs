@@ -11,6 +11,7 @@ mod member;
 mod process;
 mod request;
 mod response;
+mod sandbox;
 mod smtp;
 mod tcp;
 
