@@ -1,8 +1,8 @@
 //! Writes each EPP frame to a file of its own.
 
-use std::fs::{DirBuilder, OpenOptions};
-use std::io::Write;
-use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
+use std::fs::DirBuilder;
+use std::io::{self, Write};
+use std::os::unix::fs::DirBuilderExt;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -11,6 +11,7 @@ use anyhow::Context;
 use eppgate_epp_client::link::Observer;
 use eppgate_epp_client::{decode, mask_secrets, poll};
 use jiff::Timestamp;
+use tempfile::NamedTempFile;
 
 /// How the codec begins the request for a message.
 const POLL_REQUEST: &str = r#"<poll op="req""#;
@@ -63,12 +64,13 @@ impl TraceFolder {
         let number = self.frames.fetch_add(1, Ordering::Relaxed);
         let name = format!("{}-{number:08}-{registry}-{direction}.xml", self.started);
         let masked = mask_secrets(&String::from_utf8_lossy(frame));
-        let file = OpenOptions::new()
-            .write(true)
-            .create_new(true)
-            .mode(0o600)
-            .open(self.folder.join(name));
-        if let Err(error) = file.and_then(|mut file| file.write_all(masked.as_bytes())) {
+        let write = || {
+            // Neither a reader nor a crash may find half a frame under a frame's name.
+            let mut file = NamedTempFile::new_in(&self.folder)?;
+            file.write_all(masked.as_bytes())?;
+            io::Result::Ok(file.persist(self.folder.join(name))?)
+        };
+        if let Err(error) = write() {
             tracing::warn!(%error, "cannot write an EPP trace");
         }
     }

@@ -8,6 +8,7 @@ mod support;
 mod authentication;
 mod contacts;
 mod domains;
+mod epp;
 mod examples;
 mod hosts;
 mod isolation;

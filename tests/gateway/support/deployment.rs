@@ -1,24 +1,95 @@
 //! The one place that decides which store and which registry a test's gateway stands on.
+//!
+//! With `EPPGATE_TEST_REGISTRY=remote`, `dotShop` lives in a second eppgate, reached over TLS.
+
+use std::env;
+
+use super::{EPP_PASSWORD, Gateway};
+
+/// The gateway's id at the second eppgate.
+const CLIENT_ID: &str = "front";
+
+/// Where `dotShop` runs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Place {
+    Embedded,
+    SecondServer,
+    /// Wherever the test's own `[registry.remote]` table says.
+    Configured,
+}
+
+impl Place {
+    pub fn from_environment() -> Self {
+        match env::var("EPPGATE_TEST_REGISTRY").unwrap_or_default().as_str() {
+            "" | "embedded" => Self::Embedded,
+            "remote" => Self::SecondServer,
+            other => panic!("EPPGATE_TEST_REGISTRY is {other}: use embedded or remote"),
+        }
+    }
+}
 
 /// What a gateway needs around it. It outlives the gateway's server, across restarts too.
 pub struct Deployment {
     /// Top-level settings that choose the store. Empty for SQLite in the data folder.
     store: String,
-    /// The `[registry.remote]` table of `dotShop`. Empty for the embedded registry.
-    remote: String,
+    pub place: Place,
+    /// Like any other, it must pass its audit at the end.
+    second: Option<Box<Gateway>>,
 }
 
 impl Deployment {
-    pub fn choose() -> Self {
-        Self { store: String::new(), remote: String::new() }
+    pub fn new(place: Place, registry_settings: &str, is_sandbox: bool) -> Self {
+        let second = (place == Place::SecondServer).then(|| {
+            let second = Gateway::builder().embedded().epp().registry(registry_settings);
+            let second = second.flags(&["--http", "off", "--tcp", "off", "--smtp", "off"]);
+            let second = second.flags(if is_sandbox { &["--sandbox"] } else { &[] }).start();
+            second.add_registrar(CLIENT_ID, &[]);
+            second.into()
+        });
+        Self { store: String::new(), place, second }
+    }
+
+    pub fn second(&self) -> Option<&Gateway> {
+        self.second.as_deref()
     }
 
     /// The text of `eppgate.toml`, or nothing where the defaults serve.
     pub fn configuration(&self, registry_settings: &str, tables: &str) -> Option<String> {
-        let Self { store, remote } = self;
-        let is_default = [store.as_str(), remote, registry_settings, tables].concat().is_empty();
+        let (store, remote) = (self.store.as_str(), self.second().map(remote_table));
+        let remote = remote.as_deref().unwrap_or_default();
+        let is_default = [store, remote, registry_settings, tables].concat().is_empty();
         let registry = "[[registry]]\nid = \"dotShop\"\ntlds = [\"shop\"]";
-        (!is_default)
-            .then(|| [store.as_str(), registry, registry_settings, remote, tables].join("\n"))
+        (!is_default).then(|| [store, registry, registry_settings, remote, tables].join("\n"))
+    }
+}
+
+fn remote_table(second: &Gateway) -> String {
+    let (address, ca_file) = (second.address("epp"), second.certificate_file());
+    format!(
+        "[registry.remote]
+         address = {address:?}
+         server_name = 'localhost'
+         ca_file = {ca_file:?}
+         client_id = {CLIENT_ID:?}
+         password = {EPP_PASSWORD:?}
+         poll_seconds = 1"
+    )
+}
+
+impl Gateway {
+    /// The eppgate that runs `dotShop`: this one, or the second.
+    pub fn registry(&self) -> &Self {
+        self.deployment.second().unwrap_or(self)
+    }
+
+    /// The id under which the registry knows this gateway.
+    pub fn client_id(&self) -> &'static str {
+        self.deployment.second().map_or("gateway", |_| CLIENT_ID)
+    }
+
+    /// Moves a sandbox's clock, such as by `31d`, and returns when all that fell due is done.
+    #[track_caller]
+    pub fn advance(&self, duration: &str) {
+        self.run(&["clock", "advance", duration]).success();
     }
 }

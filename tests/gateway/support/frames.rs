@@ -1,11 +1,15 @@
 //! The EPP frames that `--trace-epp` shows the gateway to have sent.
 
-use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::{env, fs, thread};
 
 use roxmltree::{Document, Node};
 
-use super::{Gateway, files_of_type};
+use super::deployment::Place;
+use super::{Gateway, files_of_type, fresh};
+
+/// Marks a frame that a test knows to be invalid.
+pub const BROKEN_ON_PURPOSE: &str = "<!-- broken on purpose -->";
 
 /// A command that changes something at the registry.
 #[derive(Debug)]
@@ -18,7 +22,29 @@ pub struct Change {
 
 impl Gateway {
     pub fn frame_files(&self) -> Vec<PathBuf> {
-        files_of_type(&self.path("trace"), "xml")
+        let files = files_of_type(&self.path("trace"), "xml").into_iter();
+        files.filter(|file| !file.to_string_lossy().contains("-listener-")).collect()
+    }
+
+    /// Copies the trace to `$EPPGATE_TEST_FRAMES`, where it can be checked against the schemas.
+    pub(super) fn keep_frames(&self) {
+        let Some(root) = env::var_os("EPPGATE_TEST_FRAMES") else { return };
+        let test = fresh(thread::current().name().unwrap_or("unnamed")).replace("::", ".");
+        for file in files_of_type(&self.path("trace"), "xml") {
+            let frame = fs::read_to_string(&file).unwrap();
+            let name = file.file_name().unwrap().to_string_lossy();
+            let is_answer = name.ends_with("-response.xml") && !name.contains("-listener-");
+            let kind = if is_answer && self.deployment.place == Place::Configured {
+                "scripted"
+            } else if frame.contains(BROKEN_ON_PURPOSE) {
+                "broken"
+            } else {
+                "valid"
+            };
+            let folder = Path::new(&root).join(kind).join(&test);
+            fs::create_dir_all(&folder).unwrap();
+            fs::write(folder.join(&*name), frame).unwrap();
+        }
     }
 
     /// The changing commands that went to a registry while `action` ran, in order.

@@ -9,7 +9,7 @@ use std::thread;
 
 use tempfile::TempDir;
 
-use super::deployment::Deployment;
+use super::deployment::{Deployment, Place};
 use super::process::{Finished, Process, eppgate, run};
 
 const LOG_LINES_SHOWN: usize = 60;
@@ -19,9 +19,27 @@ pub struct Builder {
     registry_settings: String,
     tables: String,
     flags: Vec<String>,
+    /// Where the test insists on having its registry.
+    place: Option<Place>,
+    has_epp_listener: bool,
 }
 
 impl Builder {
+    /// Embeds the registry in every test run. The test says why.
+    pub fn embedded(self) -> Self {
+        Self { place: Some(Place::Embedded), ..self }
+    }
+
+    /// Puts the registry into a second eppgate in every test run.
+    pub fn second_server(self) -> Self {
+        Self { place: Some(Place::SecondServer), ..self }
+    }
+
+    /// Opens the registry to outside registrars.
+    pub fn epp(self) -> Self {
+        Self { has_epp_listener: true, ..self }
+    }
+
     /// Adds settings to the `[[registry]]` table of `dotShop`.
     pub fn registry(mut self, settings: &str) -> Self {
         self.registry_settings += &format!("{settings}\n");
@@ -47,10 +65,19 @@ impl Builder {
     }
 
     /// A gateway whose server has yet to run.
-    pub fn stopped(self) -> Gateway {
+    pub fn stopped(mut self) -> Gateway {
+        let is_configured = [&self.registry_settings, &self.tables]
+            .iter()
+            .any(|text| text.contains("[registry.remote]"));
+        let place = self.place.or(is_configured.then_some(Place::Configured));
+        let place = place.unwrap_or_else(Place::from_environment);
+        if self.has_epp_listener && place != Place::SecondServer {
+            self = self.flags(&["--epp", "127.0.0.1:0"]);
+        }
+        let is_sandbox = self.flags.iter().any(|flag| flag == "--sandbox");
         let gateway = Gateway {
             server: Mutex::default(),
-            deployment: Deployment::choose(),
+            deployment: Deployment::new(place, &self.registry_settings, is_sandbox),
             folder: tempfile::tempdir().unwrap(),
             flags: self.flags,
         };
@@ -67,7 +94,7 @@ impl Builder {
 pub struct Gateway {
     // Dropped in this order: the server before what it stands on.
     server: Mutex<Option<Server>>,
-    deployment: Deployment,
+    pub(super) deployment: Deployment,
     folder: TempDir,
     flags: Vec<String>,
 }
@@ -137,13 +164,28 @@ impl Gateway {
         self.listener(listener).unwrap_or_else(|| panic!("no {listener} listener is open"))
     }
 
-    /// Runs a subcommand on this gateway's data.
+    /// Runs a subcommand on this gateway's data or, if it is a registry's, where the registry is.
     pub fn run(&self, arguments: &[&str]) -> Finished {
         self.run_with_input(arguments, "")
     }
 
     pub fn run_with_input(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Finished {
-        run(&mut self.command(arguments), input.as_ref())
+        let run_here = |arguments: &[&str]| run(&mut self.command(arguments), input.as_ref());
+        match (arguments, self.deployment.second()) {
+            (["registry" | "registrar", ..], Some(second)) => {
+                second.run_with_input(arguments, input.as_ref())
+            }
+            (["clock", "advance", ..], Some(second)) => {
+                // The gateway goes first, so that it gets no news from its future.
+                let finished = run_here(arguments);
+                if finished.code == Some(0) {
+                    second.run(arguments).success();
+                    run_here(&["clock", "advance", "0s"]).success();
+                }
+                finished
+            }
+            _ => run_here(arguments),
+        }
     }
 
     /// Runs `eppgate send` against the HTTP listener.
@@ -189,6 +231,7 @@ impl Drop for Gateway {
         if !thread::panicking() {
             assert!(!log.contains("panicked at"), "the server panicked");
             self.run(&["audit"]).success();
+            self.keep_frames();
         }
     }
 }

@@ -3,6 +3,8 @@
 //! Nothing here uses the product's own crates, so a fault in their parsers cannot hide itself.
 
 mod deployment;
+mod epp;
+mod epp_reply;
 mod frames;
 mod gateway;
 mod http;
@@ -14,12 +16,15 @@ mod response;
 mod sandbox;
 mod smtp;
 mod tcp;
+pub mod xml;
 
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 use std::{fs, sync, thread};
 
-pub use gateway::Gateway;
+pub use epp::{EPP_PASSWORD, Epp, Handshake};
+pub use epp_reply::EppReply;
+pub use gateway::{Builder, Gateway};
 pub use http::Http;
 pub use mail::Mail;
 pub use member::{Member, Transport};
@@ -79,7 +84,7 @@ fn fresh(prefix: &str) -> String {
     format!("{prefix}-{}", NEXT.fetch_add(1, sync::atomic::Ordering::Relaxed))
 }
 
-fn connect(address: &str) -> std::net::TcpStream {
+pub fn connect(address: &str) -> std::net::TcpStream {
     let stream = std::net::TcpStream::connect(address).unwrap();
     stream.set_nodelay(true).unwrap();
     stream.set_read_timeout(Some(PATIENCE)).unwrap();
