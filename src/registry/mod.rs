@@ -38,6 +38,10 @@ pub use self::policy::{ContactRole, Policy};
 use crate::accounts::Prices;
 use crate::store::{self, Store, Transaction};
 
+/// What the flows implement, of all that the codec can read.
+const EXTENSIONS: &[&str] =
+    &[namespace::DNSSEC, namespace::GRACE, namespace::CHANGE_POLL, namespace::UNHANDLED_NAMESPACES];
+
 /// One registry. Several can share a store.
 pub struct Registry {
     store: Store,
@@ -120,7 +124,7 @@ impl Registry {
             server_id: format!("eppgate {:.56}", self.settings.id),
             time: self.store.now(),
             objects: namespace::OBJECTS.iter().map(ToString::to_string).collect(),
-            extensions: namespace::EXTENSIONS.iter().map(ToString::to_string).collect(),
+            extensions: EXTENSIONS.iter().map(ToString::to_string).collect(),
             ..Greeting::default()
         };
         greeting.to_xml()

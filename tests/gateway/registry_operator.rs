@@ -65,7 +65,8 @@ fn a_reserved_name_is_unavailable_and_costs_nothing() {
 
 #[test]
 fn the_secretariat_undeletes_a_domain_that_was_restored_past_the_gateway() {
-    let registry = Gateway::builder().flags(&["--epp", "127.0.0.1:0"]);
+    // It sets up its own remote registry, in every test run.
+    let registry = Gateway::builder().embedded().epp();
     let registry = registry.registry("policy = { add_grace_days = 0 }").start();
     let add = ["registrar", "add", "front", "--password-stdin"];
     registry.run_with_input(&add, "example-secret\n").success();

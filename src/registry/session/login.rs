@@ -4,9 +4,9 @@ use eppgate_epp_client::server::{Action, Services};
 use eppgate_epp_client::{Login, Refusal, ResultCode, namespace};
 
 use super::{Conversation, Reception, routing};
-use crate::registry::Session;
 use crate::registry::flow::{Element, Outcome, done};
 use crate::registry::registrars::{self, Registrar};
+use crate::registry::{EXTENSIONS, Session};
 use crate::store;
 
 impl Conversation<'_> {
@@ -85,7 +85,7 @@ fn ensure_offered(login: &Login) -> Outcome<()> {
     if let Some(uri) = first_outside(&login.objects, namespace::OBJECTS) {
         return refuse("objURI", ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, uri);
     }
-    if let Some(uri) = first_outside(&login.extensions, namespace::EXTENSIONS) {
+    if let Some(uri) = first_outside(&login.extensions, EXTENSIONS) {
         return refuse("extURI", ResultCode::UNIMPLEMENTED_EXTENSION, uri);
     }
     Ok(())

@@ -20,7 +20,7 @@ fn a_domain_lives_its_whole_life_at_a_remote_registry() {
     member.assert_balance("70.00");
     assert_eq!(member.send(domain("inquire", "far.shop")).expiry_year(), year + 2);
 
-    member.send(domain_modify("far.shop", "ns")).assert_ok();
+    member.send(domain_modify("far.shop", "nameservers")).assert_ok();
     member.send(host("delete", "ns.far.shop")).assert_ok();
     member.send(domain("delete", "far.shop")).assert_ok().assert_free();
     member.send(domain("restore", "far.shop")).assert_billed("-50.00", "20.00");

@@ -86,10 +86,4 @@ impl Gateway {
     pub fn client_id(&self) -> &'static str {
         self.deployment.second().map_or("gateway", |_| CLIENT_ID)
     }
-
-    /// Moves a sandbox's clock, such as by `31d`, and returns when all that fell due is done.
-    #[track_caller]
-    pub fn advance(&self, duration: &str) {
-        self.run(&["clock", "advance", duration]).success();
-    }
 }
