@@ -140,6 +140,14 @@ impl Backend {
         }
     }
 
+    /// Like [`Self::now`], but waits for a first greeting, and fails if the registry is down.
+    pub async fn now_if_reachable(&self) -> Result<Timestamp, Error> {
+        if let Link::Remote { pool, .. } = &self.link {
+            usable(pool)?.ready().await?;
+        }
+        Ok(self.now())
+    }
+
     /// Whether the registry commits to the gateway's own log, whose next flush then covers both.
     pub fn shares_store(&self) -> bool {
         !self.is_remote()

@@ -25,7 +25,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 pub use self::pool::Pool;
-pub use self::tls::{Identity, Tls, TlsError};
+pub use self::tls::{Identity, Tls, TlsError, crypto_provider};
 use crate::{Refusal, frame, namespace};
 
 /// Why a command got no successful answer.

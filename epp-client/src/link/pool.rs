@@ -91,12 +91,18 @@ impl Pool {
         self.0.state.lock().outage.is_some()
     }
 
-    /// Whether sessions are logged in with this object or extension. Logs in if none has been.
-    pub async fn offers(&self, namespace: &str) -> Result<bool, Error> {
+    /// Fails if the registry is down. Logs in if the pool never has.
+    pub async fn ready(&self) -> Result<(), Error> {
         if self.0.state.lock().services.is_none() {
             let (_turn, session) = self.borrow(None).await.map_err(Error::Unreachable)?;
             self.0.give_back(session);
         }
+        self.0.check_up().map_err(Error::Unreachable)
+    }
+
+    /// Whether sessions are logged in with this object or extension. Logs in if none has been.
+    pub async fn offers(&self, namespace: &str) -> Result<bool, Error> {
+        self.ready().await?;
         Ok(self.0.state.lock().services.iter().flatten().any(|uri| uri == namespace))
     }
 

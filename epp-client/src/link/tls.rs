@@ -6,6 +6,7 @@ use std::sync::Arc;
 use tokio::net::TcpStream;
 use tokio_rustls::TlsConnector;
 use tokio_rustls::client::TlsStream;
+use tokio_rustls::rustls::crypto::{CryptoProvider, ring};
 use tokio_rustls::rustls::pki_types::pem::PemObject;
 use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName};
 use tokio_rustls::rustls::{self, ClientConfig, RootCertStore};
@@ -57,10 +58,9 @@ impl Tls {
     ) -> Result<Self, TlsError> {
         let server_name = ServerName::try_from(server_name.to_owned())
             .map_err(|_| TlsError::ServerName(server_name.into()))?;
-        let builder =
-            ClientConfig::builder_with_provider(rustls::crypto::ring::default_provider().into())
-                .with_safe_default_protocol_versions()?
-                .with_root_certificates(roots(authorities)?);
+        let builder = ClientConfig::builder_with_provider(crypto_provider())
+            .with_safe_default_protocol_versions()?
+            .with_root_certificates(roots(authorities)?);
         let config = match identity {
             Some(identity) => builder.with_client_auth_cert(
                 certificates(identity.certificates).ok_or(TlsError::Certificate)?,
@@ -76,6 +76,11 @@ impl Tls {
         stream.set_nodelay(true)?;
         self.connector.connect(self.server_name.clone(), stream).await
     }
+}
+
+/// The cryptography behind every session: *ring*, which needs only a C compiler to build.
+pub fn crypto_provider() -> Arc<CryptoProvider> {
+    ring::default_provider().into()
 }
 
 fn roots(authorities: Option<&[u8]>) -> Result<RootCertStore, TlsError> {
