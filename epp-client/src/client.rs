@@ -14,6 +14,29 @@ pub trait Command: Encode {
     }
 }
 
+/// A command whose answer is read for its result alone. It succeeds even if the server leaves out
+/// the data, as some do for a pending create or a renewal.
+#[derive(Debug, Clone, Copy)]
+pub struct ResultOnly<'a, C>(pub &'a C);
+
+impl<C: Command> Command for ResultOnly<'_, C> {
+    type Data = ();
+
+    fn is_read(&self) -> bool {
+        self.0.is_read()
+    }
+}
+
+impl<C: Command> Encode for ResultOnly<'_, C> {
+    fn write(&self, out: &mut Writer) {
+        self.0.write(out);
+    }
+
+    fn write_extensions(&self, out: &mut Writer) {
+        self.0.write_extensions(out);
+    }
+}
+
 /// How the data of a successful response is read.
 pub trait Payload: Sized {
     /// Takes the data from `body`.

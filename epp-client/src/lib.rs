@@ -53,7 +53,7 @@ mod xml;
 #[cfg(test)]
 mod testing;
 
-pub use client::{Command, Error, Summary, decode, encode, summarize};
+pub use client::{Command, Error, ResultOnly, Summary, decode, encode, summarize};
 pub use common::{
     AuthInfo, Availability, PendingResult, Period, TransferOperation, TransferStatus,
 };

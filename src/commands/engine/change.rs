@@ -31,7 +31,7 @@ impl<O: Object> Target<'_, O> {
             Some(Step::Applied(receipt)) => Ok(receipt),
             Some(Step::Refused(refusal)) => Err(refusal),
             Some(Step::Sent(sent)) => self.resume(name, change, sent).await?,
-            None => match self.send(name, change, self.backend.now()).await {
+            None => match self.send(name, change, self.backend.now_if_reachable().await?).await {
                 Err(unreachable @ Stop::Unreachable(_)) => {
                     self.context.retract(name).await?;
                     return Err(unreachable);
@@ -74,7 +74,7 @@ impl<O: Object> Target<'_, O> {
         sent: Timestamp,
     ) -> Result<Result<Receipt, epp::Refusal>, Stop> {
         self.context.store_intent(self.backend, name, Step::Sent(sent)).await?;
-        match self.backend.send(change.frame()).await {
+        match self.backend.send(&epp::ResultOnly(change.frame())).await {
             Ok(response) => Ok(Ok(Receipt {
                 is_pending: response.code == epp::ResultCode::ACTION_PENDING,
                 transaction_id: Some(response.server_transaction_id),
