@@ -24,6 +24,7 @@ mod program;
 mod recovery;
 mod refusals;
 mod registry_operator;
+mod remote;
 mod sandbox;
 mod secrets;
 mod status;

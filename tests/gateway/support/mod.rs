@@ -1,6 +1,6 @@
 //! Drives the real `eppgate` program from outside: its subcommands, its listeners and its files.
 //!
-//! Nothing here uses the product's own crates, so a fault in their parsers cannot hide itself.
+//! Nothing here uses the product's own parsers, so a fault in them cannot hide itself.
 
 mod deployment;
 mod epp;
@@ -14,6 +14,7 @@ mod process;
 mod request;
 mod response;
 mod sandbox;
+pub mod scripted;
 mod smtp;
 mod tcp;
 pub mod xml;
