@@ -1,6 +1,5 @@
 //! The configuration file. Each table's keys belong to the module that uses them.
 
-use std::fmt;
 use std::net::Ipv6Addr;
 use std::path::Path;
 use std::str::FromStr;
@@ -10,6 +9,7 @@ use serde::Deserialize;
 
 use crate::backend::RegistryConfig;
 use crate::frontend::epp::EppConfig;
+use crate::money::Currency;
 use crate::notify::MailConfig;
 use crate::tls::TlsConfig;
 use crate::{frontend, queue, text_file};
@@ -45,7 +45,7 @@ pub struct Config {
 impl Default for Config {
     fn default() -> Self {
         Self {
-            currency: Currency("USD".into()),
+            currency: Currency::default(),
             listen: Listen::default(),
             limits: queue::Limits::default(),
             transport: frontend::Limits::default(),
@@ -61,6 +61,9 @@ impl Config {
     pub fn load(path: &Path) -> anyhow::Result<Self> {
         let config = Self::parse(&text_file::read(path)?);
         let mut config = config.with_context(|| path.display().to_string())?;
+        for registry in &mut config.registries {
+            registry.prices.currency = config.currency;
+        }
         for remote in config.registries.iter_mut().filter_map(|it| it.remote.as_mut()) {
             remote.locate_files(path.parent().unwrap_or(path));
         }
@@ -91,27 +94,6 @@ fn hint(line: &str) -> &'static str {
         " (the line has a no-break or invisible space: use a plain one)"
     } else {
         ""
-    }
-}
-
-/// The ISO 4217 code of all prices and balances.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(try_from = "String")]
-pub struct Currency(String);
-
-impl TryFrom<String> for Currency {
-    type Error = &'static str;
-
-    fn try_from(code: String) -> Result<Self, Self::Error> {
-        let is_code = code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_alphabetic());
-        let currency = is_code.then(|| Self(code.to_ascii_uppercase()));
-        currency.ok_or("a currency is three letters, such as USD")
-    }
-}
-
-impl fmt::Display for Currency {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0)
     }
 }
 

@@ -11,6 +11,7 @@ mod commands;
 mod config;
 mod data_folder;
 mod frontend;
+mod import;
 mod inbox;
 mod metrics;
 mod money;

@@ -1,10 +1,11 @@
 //! Exact amounts of money.
 
 use std::fmt;
+use std::iter::Sum;
 use std::ops::{Add, Neg, Sub};
 use std::str::FromStr;
 
-use rust_decimal::Decimal;
+use rust_decimal::{Decimal, RoundingStrategy};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::store::{self, FromSql, ToSql, Value};
@@ -25,6 +26,20 @@ impl Money {
         Self(units as i64 * 10_i64.pow(DECIMALS))
     }
 
+    /// The least amount that covers `decimal`, unless that is too large.
+    pub fn at_least(decimal: Decimal) -> Option<Self> {
+        Self::exactly(
+            decimal.round_dp_with_strategy(DECIMALS, RoundingStrategy::ToPositiveInfinity),
+        )
+    }
+
+    fn exactly(mut decimal: Decimal) -> Option<Self> {
+        (decimal.normalize().scale() <= DECIMALS).then_some(())?;
+        decimal.rescale(DECIMALS);
+        let units = i64::try_from(decimal.mantissa()).ok()?;
+        (-LARGEST_UNITS..=LARGEST_UNITS).contains(&units).then_some(Self(units))
+    }
+
     /// The price of `count` items at this price.
     pub fn times(self, count: u32) -> Self {
         Self(self.0.saturating_mul(count.into()))
@@ -43,14 +58,8 @@ impl FromStr for Money {
     type Err = InvalidAmount;
 
     fn from_str(text: &str) -> Result<Self, InvalidAmount> {
-        let exact = |mut decimal: Decimal| {
-            (decimal.normalize().scale() <= DECIMALS).then_some(())?;
-            decimal.rescale(DECIMALS);
-            let units = i64::try_from(decimal.mantissa()).ok()?;
-            (-LARGEST_UNITS..=LARGEST_UNITS).contains(&units).then_some(Self(units))
-        };
         let decimal = Decimal::from_str_exact(text.trim()).ok();
-        decimal.and_then(exact).ok_or_else(|| InvalidAmount(text.to_owned()))
+        decimal.and_then(Self::exactly).ok_or_else(|| InvalidAmount(text.to_owned()))
     }
 }
 
@@ -67,6 +76,12 @@ impl Add for Money {
 
     fn add(self, other: Self) -> Self {
         Self(self.0.saturating_add(other.0))
+    }
+}
+
+impl Sum for Money {
+    fn sum<I: Iterator<Item = Self>>(amounts: I) -> Self {
+        amounts.fold(Self::ZERO, Add::add)
     }
 }
 
@@ -107,6 +122,33 @@ impl ToSql for Money {
 impl FromSql for Money {
     fn from_sql(value: Value<'_>) -> store::Result<Self> {
         i64::from_sql(value).map(Self)
+    }
+}
+
+/// The ISO 4217 code of all prices and balances.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Currency([u8; 3]);
+
+impl Default for Currency {
+    fn default() -> Self {
+        Self(*b"USD")
+    }
+}
+
+impl TryFrom<String> for Currency {
+    type Error = &'static str;
+
+    fn try_from(code: String) -> Result<Self, Self::Error> {
+        let letters = <[u8; 3]>::try_from(code.to_ascii_uppercase().as_bytes()).ok();
+        let letters = letters.filter(|letters| letters.iter().all(u8::is_ascii_alphabetic));
+        letters.map(Self).ok_or("a currency is three letters, such as USD")
+    }
+}
+
+impl fmt::Display for Currency {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&String::from_utf8_lossy(&self.0))
     }
 }
 

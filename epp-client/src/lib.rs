@@ -1,9 +1,9 @@
 //! Typed EPP (RFC 5730 to 5733) and its XML in both directions.
 //!
 //! A client writes a command with [`encode`] and reads the answer with [`decode`]; the type of the
-//! command fixes the type of the answer. A [`link::Pool`] does both over TLS sessions.
-//! A registry uses the [`server`] module. The extensions
-//! secDNS-1.1, rgp-1.0 and changePoll-1.0 are fields of the commands and data that they extend.
+//! command fixes the type of the answer. A [`link::Pool`] does both over TLS sessions. A registry
+//! uses the [`server`] module. The extensions secDNS-1.1, rgp-1.0, changePoll-1.0 and fee-1.0 are
+//! fields of the commands and data that they extend.
 //!
 //! Structs gain fields as extensions are added. Always build them with `..Default::default()` and
 //! match them with `..`; a new field is not a breaking change.
@@ -57,7 +57,7 @@ pub use client::{Command, Error, ResultOnly, Summary, decode, encode, summarize}
 pub use common::{
     AuthInfo, Availability, PendingResult, Period, TransferOperation, TransferStatus,
 };
-pub use extension::{change, dnssec, grace};
+pub use extension::{change, dnssec, fee, grace};
 pub use greeting::{Greeting, HELLO};
 pub use login::{Login, Logout};
 pub use mask::mask_secrets;

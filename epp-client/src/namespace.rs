@@ -14,10 +14,12 @@ pub const DNSSEC: &str = "urn:ietf:params:xml:ns:secDNS-1.1";
 pub const GRACE: &str = "urn:ietf:params:xml:ns:rgp-1.0";
 /// Change messages, changePoll-1.0 (RFC 8590).
 pub const CHANGE_POLL: &str = "urn:ietf:params:xml:ns:changePoll-1.0";
+/// Prices, fee-1.0 (RFC 8748).
+pub const FEE: &str = "urn:ietf:params:xml:ns:epp:fee-1.0";
 /// Announces that data outside the login services is moved into `extValue` (RFC 9038).
 pub const UNHANDLED_NAMESPACES: &str = "urn:ietf:params:xml:ns:epp:unhandled-namespaces-1.0";
 
 /// Every object mapping.
 pub const OBJECTS: &[&str] = &[DOMAIN, HOST, CONTACT];
 /// Every extension.
-pub const EXTENSIONS: &[&str] = &[DNSSEC, GRACE, CHANGE_POLL, UNHANDLED_NAMESPACES];
+pub const EXTENSIONS: &[&str] = &[DNSSEC, GRACE, CHANGE_POLL, FEE, UNHANDLED_NAMESPACES];

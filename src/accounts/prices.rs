@@ -3,7 +3,7 @@
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
-use crate::money::Money;
+use crate::money::{Currency, Money};
 
 /// Prices for a year, except `restore`, which is a fee on top of the year that a restore adds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -17,12 +17,21 @@ pub struct Prices {
     pub transfer: Money,
     #[serde(deserialize_with = "not_negative")]
     pub restore: Money,
+    /// The gateway's one currency, which the configuration hands down.
+    #[serde(skip)]
+    pub currency: Currency,
 }
 
 impl Default for Prices {
     fn default() -> Self {
         let year = Money::whole(10);
-        Self { create: year, renew: year, transfer: year, restore: Money::whole(40) }
+        Self {
+            create: year,
+            renew: year,
+            transfer: year,
+            restore: Money::whole(40),
+            currency: Currency::default(),
+        }
     }
 }
 

@@ -16,7 +16,7 @@ use super::{Error, RegistryConfig};
 use crate::accounts::Prices;
 use crate::clock::Clock;
 use crate::registry::registrars::IN_PROCESS_ID;
-use crate::registry::{Policy, Registry, Session};
+use crate::registry::{self, Policy, Registry, Session};
 use crate::store::Store;
 
 const EMBEDDED_WIDTH: usize = 64;
@@ -162,7 +162,7 @@ impl Backend {
     pub async fn offers(&self, uri: &str) -> Result<bool, Error> {
         match &self.link {
             Link::Embedded { .. } => {
-                Ok(namespace::OBJECTS.contains(&uri) || namespace::EXTENSIONS.contains(&uri))
+                Ok(namespace::OBJECTS.contains(&uri) || registry::EXTENSIONS.contains(&uri))
             }
             Link::Remote { pool, .. } => usable(pool)?.offers(uri).await,
         }

@@ -6,6 +6,7 @@ mod client;
 mod clock;
 mod deliver;
 mod demo;
+mod import;
 mod inbox;
 mod lint;
 mod member;
@@ -70,6 +71,8 @@ enum Command {
     /// Move a sandbox's clock
     #[command(subcommand)]
     Clock(clock::Command),
+    /// Give members the domains that the registrar already sponsors
+    Import(import::Import),
     /// Check that ledger, holds, queue and registry agree
     Audit,
 }
@@ -135,6 +138,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Inbox(inbox) => inbox.run(site).await?,
         Command::Registry(registry) => registry.run(site).await?,
         Command::Clock(clock) => clock.run(site).await?,
+        Command::Import(import) => import.run(site).await?,
         Command::Audit => audit::run(site).await?,
     }
     Ok(ExitCode::SUCCESS)

@@ -7,6 +7,11 @@ pub fn by_anyone(tx: &Transaction<'_>, used: &Record) -> Result<bool> {
     tx.exists("SELECT 1 FROM object_uses WHERE used = ?1 LIMIT 1", &[&used.id])
 }
 
+pub fn by(tx: &Transaction<'_>, used: &Record, user: &Record) -> Result<bool> {
+    let sql = "SELECT 1 FROM object_uses WHERE used = ?1 AND member = ?2 AND by_object = ?3";
+    tx.exists(sql, &[&used.id, &user.member, &user.id])
+}
+
 /// Two ranges rather than `<>`, so that the owner's own uses are never read.
 pub fn by_another_member(tx: &Transaction<'_>, used: &Record) -> Result<bool> {
     let any = |sql| tx.exists(sql, &[&used.id, &used.member]);

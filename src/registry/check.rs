@@ -24,7 +24,8 @@ pub fn domains(context: &Context<'_>, command: epp::domain::Check) -> Outcome {
         Ok(name) => context.registry.reserves(&name).then_some("Reserved"),
         Err(flaw) => Some(flaw.summary()),
     };
-    done(epp::domain::CheckData { results: check::<Domain>(context, command.names, flaw)? })
+    let results = check::<Domain>(context, command.names, flaw)?;
+    done(epp::domain::CheckData { results, ..Default::default() })
 }
 
 fn check<K: Kind>(

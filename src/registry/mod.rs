@@ -39,7 +39,7 @@ use crate::accounts::Prices;
 use crate::store::{self, Store, Transaction};
 
 /// What the flows implement, of all that the codec can read.
-const EXTENSIONS: &[&str] =
+pub const EXTENSIONS: &[&str] =
     &[namespace::DNSSEC, namespace::GRACE, namespace::CHANGE_POLL, namespace::UNHANDLED_NAMESPACES];
 
 /// One registry. Several can share a store.
@@ -78,12 +78,18 @@ impl Registry {
 
     /// Answers one frame. An error means that the store failed and the outcome is unknown.
     pub async fn exchange(&self, session: &Session, frame: &[u8]) -> store::Result<String> {
-        let Request { action, client_transaction_id, .. } = match Request::parse(frame) {
+        let Request { action, client_transaction_id, extensions, .. } = match Request::parse(frame)
+        {
             Ok(request) => request,
             Err(error) => return Ok(self.refuse(error.into())),
         };
         if matches!(action, Action::Hello) {
             return Ok(self.greeting());
+        }
+        if let Some(uri) = extensions.iter().find(|uri| !EXTENSIONS.contains(uri)) {
+            let reason = format!("this registry does not offer {uri}; see its greeting");
+            let refusal = Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason);
+            return Ok(self.refuse(Refusal { client_transaction_id, ..refusal }));
         }
         match self.run(session, action).await {
             Ok(response) => {

@@ -1,25 +1,64 @@
 //! The demo and the example files work as they are.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use crate::support::scripted::{Scripted, xml};
 use crate::support::*;
 
 #[test]
-fn every_example_passes_lint_and_succeeds_in_the_order_of_its_name() {
+fn every_example_passes_lint_and_runs_in_the_order_of_its_name() {
     let gateway = Gateway::builder().flags(&["--sandbox"]).start();
-    let examples = files_of_type(&Path::new(env!("CARGO_MANIFEST_DIR")).join("examples"), "txt");
+    let examples = files_of_type(&example(""), "txt");
     assert!(!examples.is_empty());
 
     for example in &examples {
-        prepare(&gateway, &example.with_extension("before"));
+        let refusal = prepare(&gateway, &example.with_extension("before"));
         gateway.run(&["lint", example.to_str().unwrap()]).success();
-        gateway.send_files(&[example.to_str().unwrap()]).success();
+        let sent = gateway.send_files(&[example.to_str().unwrap()]);
+        if let Some(code) = refusal {
+            sent.assert_failure(&format!("result.code: {code}"));
+        } else {
+            sent.success();
+        }
     }
 }
 
-/// Runs the command lines that bring about the state that an example needs, if it has any.
-fn prepare(gateway: &Gateway, script: &Path) {
+#[test]
+fn the_undelete_example_succeeds_after_a_restore_at_the_registry() {
+    let registry = Scripted::before_a_real_registry("policy.add_grace_days = 0");
+    let gateway = registry.gateway("");
+    let member = gateway.member("M-1", 100);
+    member.domain("example-books.shop");
+    member.send(domain("delete", "example-books.shop")).assert_ok();
+    let report = "<report><preData>-</preData><postData>-</postData>\
+                  <delTime>2030-01-01T00:00:00Z</delTime><resTime>2030-01-02T00:00:00Z</resTime>\
+                  <resReason>Error</resReason><statement>One</statement><statement>Two</statement>\
+                  </report>";
+    for (operation, content) in [("request", ""), ("report", report)] {
+        let answer = registry.send_as_registrar(&format!(
+            "<update><update xmlns='{}'><name>example-books.shop</name><chg/></update></update>\
+             <extension><update xmlns='{}'>\
+             <restore op='{operation}'>{content}</restore></update></extension>",
+            xml::DOMAIN,
+            xml::GRACE
+        ));
+        assert!(answer.contains("code=\"1000\""), "{answer}");
+    }
+
+    prepare(&gateway, &example("81-domain-undelete.before"));
+    gateway.send_files(&[example("81-domain-undelete.txt").to_str().unwrap()]).success();
+
+    member.send(domain_renew("example-books.shop")).assert_ok();
+}
+
+fn example(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("examples").join(name)
+}
+
+/// Runs the command lines that bring about the state that an example needs, if it has any. Where
+/// they cannot, a comment gives the result code to expect, which is returned.
+fn prepare(gateway: &Gateway, script: &Path) -> Option<String> {
     let text = fs::read_to_string(script).unwrap_or_default();
     for line in text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
         let finished = match &line.split_whitespace().collect::<Vec<_>>()[..] {
@@ -34,6 +73,7 @@ fn prepare(gateway: &Gateway, script: &Path) {
         };
         finished.success();
     }
+    text.lines().find_map(|line| line.strip_prefix("# result.code: ")).map(str::to_owned)
 }
 
 #[test]

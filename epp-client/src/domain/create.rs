@@ -8,7 +8,7 @@ use crate::client::{Body, Payload};
 use crate::mapping::DOMAIN;
 use crate::server::Sections;
 use crate::xml::{Encode, Fault, ID, Node, Writer};
-use crate::{AuthInfo, Command, Period, dnssec, namespace};
+use crate::{AuthInfo, Command, Period, dnssec, fee, namespace};
 
 record! {
     /// Registers a domain.
@@ -27,6 +27,8 @@ record! {
         pub auth_info: AuthInfo,
         /// Its DNSSEC data.
         pub dnssec: dnssec::Data,
+        /// The fee agreed to.
+        pub fee: Option<fee::Price>,
     }
 }
 
@@ -64,6 +66,7 @@ impl Encode for Create {
         if !self.dnssec.is_empty() {
             out.scope(namespace::DNSSEC, "create", |out| self.dnssec.write(out));
         }
+        self.fee.iter().for_each(|fee| fee.write_agreed(out, "create"));
     }
 }
 
@@ -77,6 +80,7 @@ impl Create {
             contacts: Contact::read_all(node)?,
             auth_info: AuthInfo::read(node.required("authInfo")?)?,
             dnssec: dnssec::Data::read(node.command_extension(namespace::DNSSEC, "create"))?,
+            fee: fee::Price::read_agreed(node, "create")?,
         })
     }
 }
@@ -118,6 +122,7 @@ mod tests {
             contacts: random.contacts(),
             auth_info: random.auth_info(),
             dnssec: random.dnssec(),
+            fee: random.maybe(Random::price),
         });
     }
 

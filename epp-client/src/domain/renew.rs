@@ -7,7 +7,7 @@ use crate::client::{Body, Payload};
 use crate::mapping::DOMAIN;
 use crate::server::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
-use crate::{Command, Period, namespace};
+use crate::{Command, Period, fee, namespace};
 
 record! {
     /// Extends a domain's registration.
@@ -18,6 +18,8 @@ record! {
         pub current_expiry_day: Date,
         /// By how much; without it, the registry decides.
         pub period: Option<Period>,
+        /// The fee agreed to.
+        pub fee: Option<fee::Price>,
     }
 }
 
@@ -45,6 +47,10 @@ impl Encode for Renew {
             Period::write_optional(out, self.period);
         });
     }
+
+    fn write_extensions(&self, out: &mut Writer) {
+        self.fee.iter().for_each(|fee| fee.write_agreed(out, "renew"));
+    }
 }
 
 impl Renew {
@@ -53,6 +59,7 @@ impl Renew {
             name: DOMAIN.read_key(node)?,
             current_expiry_day: node.required("curExpDate")?.day()?,
             period: Period::read_optional(node)?,
+            fee: fee::Price::read_agreed(node, "renew")?,
         })
     }
 }
@@ -81,7 +88,9 @@ impl RenewData {
 mod tests {
     use super::*;
     use crate::server::Request;
-    use crate::testing::{answers_survive, assert_refused, command, commands_survive, read_data};
+    use crate::testing::{
+        Random, answers_survive, assert_refused, command, commands_survive, read_data,
+    };
     use jiff::civil::date;
 
     #[test]
@@ -90,6 +99,7 @@ mod tests {
             name: random.name(),
             current_expiry_day: random.expiry().1.unwrap_or(date(2030, 1, 31)),
             period: random.period(),
+            fee: random.maybe(Random::price),
         });
     }
 
@@ -127,7 +137,7 @@ mod tests {
             format!("<renew><d:renew>{content}</d:renew></renew>")
         };
         let expected =
-            Renew { name: "a".into(), current_expiry_day: date(2031, 5, 18), period: None };
+            Renew { name: "a".into(), current_expiry_day: date(2031, 5, 18), ..Renew::default() };
         for day in ["2031-05-18", "2031-05-18Z", "2031-05-18-11:00"] {
             assert_eq!(
                 Request::parse(&command(&renew(day))).unwrap().action,

@@ -6,7 +6,7 @@ use crate::client::{Body, Payload};
 use crate::mapping::{DOMAIN, Mapping};
 use crate::server::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
-use crate::{AuthInfo, Command, Period, TransferOperation, TransferStatus};
+use crate::{AuthInfo, Command, Period, TransferOperation, TransferStatus, fee};
 
 record! {
     /// Starts, ends or asks about a domain's transfer.
@@ -19,6 +19,8 @@ record! {
         pub period: Option<Period>,
         /// The secret of the domain.
         pub auth_info: Option<AuthInfo>,
+        /// The fee agreed to, in a request.
+        pub fee: Option<fee::Price>,
     }
 }
 
@@ -58,6 +60,10 @@ impl Encode for Transfer {
             AuthInfo::write_optional(out, &self.auth_info);
         });
     }
+
+    fn write_extensions(&self, out: &mut Writer) {
+        self.fee.iter().for_each(|fee| fee.write_agreed(out, "transfer"));
+    }
 }
 
 impl Transfer {
@@ -67,6 +73,7 @@ impl Transfer {
             name: DOMAIN.read_key(node)?,
             period: Period::read_optional(node)?,
             auth_info: AuthInfo::read_optional(node)?,
+            fee: fee::Price::read_agreed(node, "transfer")?,
         })
     }
 }
@@ -121,6 +128,7 @@ mod tests {
             name: random.name(),
             period: random.period(),
             auth_info: random.maybe(Random::auth_info),
+            fee: random.maybe(Random::price),
         });
     }
 

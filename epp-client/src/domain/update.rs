@@ -5,7 +5,7 @@ use crate::client::{Body, Payload};
 use crate::mapping::DOMAIN;
 use crate::server::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
-use crate::{AuthInfo, Command, StatusEntry, dnssec, grace, namespace};
+use crate::{AuthInfo, Command, StatusEntry, dnssec, fee, grace, namespace};
 
 record! {
     /// Changes or restores a domain.
@@ -26,6 +26,8 @@ record! {
         pub dnssec: dnssec::Update,
         /// Restores a deleted domain.
         pub restore: Option<grace::Restore>,
+        /// The fee agreed to, as for a restore.
+        pub fee: Option<fee::Price>,
     }
 }
 
@@ -91,6 +93,7 @@ impl Encode for Update {
     fn write_extensions(&self, out: &mut Writer) {
         self.dnssec.write(out);
         self.restore.iter().for_each(|restore| restore.write(out));
+        self.fee.iter().for_each(|fee| fee.write_agreed(out, "update"));
     }
 }
 
@@ -113,6 +116,7 @@ impl Update {
             remove: node.optional("rem", Associations::read)?.unwrap_or_default(),
             dnssec: dnssec.map(dnssec::Update::read).transpose()?.unwrap_or_default(),
             restore: restore.map(grace::Restore::read).transpose()?,
+            fee: fee::Price::read_agreed(node, "update")?,
             ..Self::default()
         };
         let Some(changes) = node.child("chg") else { return Ok(update) };
@@ -172,6 +176,7 @@ mod tests {
                 auth_info,
                 dnssec: dnssec_update(random),
                 restore: random.maybe(restore),
+                fee: random.maybe(Random::price),
             }
         });
     }

@@ -2,4 +2,5 @@
 
 pub mod change;
 pub mod dnssec;
+pub mod fee;
 pub mod grace;

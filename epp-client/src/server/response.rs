@@ -189,6 +189,7 @@ mod tests {
             let reason = Some("é".repeat(length));
             domain::CheckData {
                 results: vec![Availability { name: "a".into(), available: false, reason }],
+                ..Default::default()
             }
         };
         assert_eq!(echo::<domain::Check>(result(33), &Services::all()), result(32));

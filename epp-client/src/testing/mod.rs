@@ -3,6 +3,7 @@
 //! If `EPP_SAMPLES` names a folder, every frame that the tests expect to be valid is written to it,
 //! for a schema validator.
 
+mod fees;
 mod objects;
 mod random;
 

@@ -150,6 +150,7 @@ fn prefix_of(namespace: &str) -> (&'static str, &'static str) {
         namespace::DNSSEC => ("secDNS:", "xmlns:secDNS"),
         namespace::GRACE => ("rgp:", "xmlns:rgp"),
         namespace::CHANGE_POLL => ("changePoll:", "xmlns:changePoll"),
+        namespace::FEE => ("fee:", "xmlns:fee"),
         _ => ("", "xmlns"),
     }
 }

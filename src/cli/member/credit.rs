@@ -6,8 +6,7 @@ use clap::Args;
 use crate::accounts::ledger::{self, Entry};
 use crate::accounts::members;
 use crate::cli::print;
-use crate::config::Currency;
-use crate::money::Money;
+use crate::money::{Currency, Money};
 use crate::store::Store;
 
 const LONGEST_REFERENCE: usize = 128;

@@ -28,7 +28,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
             .map(|candidate| candidate.name.ascii().to_owned())
             .collect();
         for batch in names.chunks(backend.names_per_check()) {
-            let response = backend.send(&Check { names: batch.to_vec() }).await?;
+            let response = backend.send(&Check { names: batch.to_vec(), fees: None }).await?;
             if body.is_empty() {
                 body.push("registry.transaction.id", response.server_transaction_id);
             }

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::contacts::Contacts;
 use super::name_servers::{Delegation, HostResults, HostWork, shortfall};
+use super::price::{self, Order, Price};
 use super::{dnssec, period};
 use crate::billing;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
@@ -71,8 +72,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         work.into_iter().partition(|host| backend.domain_of(&host.name).is_some());
     names.retain(|name| !own_hosts.iter().any(|host| host.name == *name));
 
-    let price = backend.prices.create.times(years.into());
-    context.reserve(price);
+    let [Price { charge: price, fee }] = price::reserve(domain, [Order::Create { years }]).await?;
     let frame = Create {
         name: domain.name.clone(),
         period: Some(Period::Years(years)),
@@ -81,6 +81,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         contacts: contacts.standard(),
         auth_info,
         dnssec,
+        fee,
     };
     let extras = Extras { other_contacts: contacts.others(), ..fields::new_extras(context) };
     Ok(Plan { external_hosts, frame, own_hosts, extras, price })

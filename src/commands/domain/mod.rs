@@ -9,6 +9,8 @@ pub mod inquire;
 pub mod modify;
 mod name_servers;
 mod period;
+mod price;
+mod quotes;
 pub mod renew;
 pub mod restore;
 mod standing;

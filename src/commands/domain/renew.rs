@@ -8,6 +8,7 @@ use jiff::tz::Offset;
 use serde::{Deserialize, Serialize};
 
 use super::period;
+use super::price::{self, Order, Price};
 use crate::billing;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
 use crate::commands::shared::{describe, fields};
@@ -64,13 +65,13 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         return Err(fields::against_policy("expiration.date", advice).value(stated).into());
     }
 
-    let price = domain.backend.prices.renew.times(years.into());
-    context.reserve(price);
+    let [Price { charge: price, fee }] = price::reserve(domain, [Order::Renew { years }]).await?;
     Ok(Plan {
         frame: Renew {
             name: domain.name.clone(),
             current_expiry_day: day,
             period: Some(Period::Years(years)),
+            fee,
         },
         was_auto_renewed: is_auto_renewed(&found.info),
         extras: fields::amended_extras(context, found.extras),

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::contacts::Contacts;
 use super::name_servers::shortfall;
+use super::price::{self, Order, Price};
 use super::standing::is_deleted;
 use crate::billing;
 use crate::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
@@ -84,21 +85,26 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         };
         return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
     }
-    let step = |restore| {
+    let step = |restore, fee| {
         RestoreStep(Update {
             name: domain.name.clone(),
             restore: Some(restore),
+            fee,
             ..Default::default()
         })
     };
-    let request = (!is_in(PendingRestore)).then(|| step(Restore::Request));
-    let prices = &domain.backend.prices;
-    let fee = if request.is_some() { prices.restore } else { Money::ZERO };
-    context.reserve(fee + prices.renew);
+    let (request, fee, year) = if is_in(PendingRestore) {
+        let [year] = price::reserve(domain, [Order::RestoredYear]).await?;
+        (None, Money::ZERO, year)
+    } else {
+        let [Price { charge, fee }, year] =
+            price::reserve(domain, [Order::Restore, Order::RestoredYear]).await?;
+        (Some(step(Restore::Request, fee)), charge, year)
+    };
     Ok(Plan {
-        report: step(Restore::Report(report(domain, &found))),
+        report: step(Restore::Report(report(domain, &found)), None),
         expires: found.info.expires,
-        year_price: prices.renew,
+        year_price: year.charge,
         extras: fields::amended_extras(context, found.extras),
         request,
         fee,

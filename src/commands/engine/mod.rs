@@ -1,5 +1,6 @@
 //! What every command stands on: its context, its journal, and the way to its object.
 
+mod blame;
 mod change;
 mod context;
 mod journal;

@@ -48,7 +48,7 @@ impl From<backend::Error> for Stop {
 /// A registry's refusal as a payload's. `key_of` names the field behind an element of the frame.
 pub(super) fn translate(
     refusal: &eppgate_epp_client::Refusal,
-    key_of: impl Fn(&str) -> Option<String>,
+    key_of: impl Fn(Option<&eppgate_epp_client::Value>) -> Option<String>,
 ) -> Refusal {
     let code = eppgate_payload_spec::ResultCode::from_epp(refusal.code.0);
     let unexplained = [eppgate_epp_client::Detail::default()];
@@ -56,7 +56,7 @@ pub(super) fn translate(
     let faults = details.iter().map(|detail| {
         let mut fault = Fault::new(code, detail.reason.as_ref().unwrap_or(&refusal.message));
         let value = detail.value.as_ref();
-        fault.keys.extend(key_of(value.map_or("", |value| &value.element)));
+        fault.keys.extend(key_of(value));
         let shown = value.filter(|value| value.element != "pw" && !value.text.is_empty());
         fault.values.extend(shown.map(|value| value.text.clone()));
         fault

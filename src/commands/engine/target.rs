@@ -6,6 +6,7 @@ use std::sync::Arc;
 use eppgate_epp_client::{self as epp, AuthInfo};
 use eppgate_payload_spec::{Refusal, ResultCode};
 
+use super::blame::key_behind;
 use super::routing::{Router, chosen_registry};
 use super::{Context, Stop, stop};
 use crate::backend::{self, Backend};
@@ -193,17 +194,9 @@ impl<'a, O: Object> Target<'a, O> {
 
     /// A registry's refusal, with the fields behind the elements that it names.
     pub(super) fn refused(&self, refusal: &epp::Refusal) -> Refusal {
-        let kind = O::KIND;
-        stop::translate(refusal, |element| {
-            Some(match element {
-                "period" => "period.value".into(),
-                "curExpDate" => "expiration.date".into(),
-                "pw" => format!("{kind}.authinfo"),
-                "email" | "fax" => format!("{kind}.{element}"),
-                "voice" => format!("{kind}.voice.number"),
-                "cc" => format!("{kind}.address.countrycode"),
-                _ => self.key.clone(),
-            })
+        stop::translate(refusal, |value| {
+            let key = value.and_then(|value| key_behind(&self.context.request, O::KIND, value));
+            key.or_else(|| Some(self.key.clone()))
         })
     }
 }

@@ -52,9 +52,10 @@ impl Routes {
         match action {
             action if self.others.is_empty() => self.home.run(session, action).await,
             Action::DomainCheck(command) => {
-                let part = |names| domain::Check { names }.into();
+                let part = |names| domain::Check { names, ..Default::default() }.into();
                 done(domain::CheckData {
                     results: self.check(session, &command.names, part).await?,
+                    ..Default::default()
                 })
             }
             Action::HostCheck(command) => {

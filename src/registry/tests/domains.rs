@@ -59,13 +59,21 @@ async fn a_malformed_or_taken_name_is_neither_available_nor_created() {
     ];
     let others = [("ONE.example", 2302), ("a.test", 2306), ("a.one.example", 2306)];
     for (name, code) in malformed.map(|name| (name, 2005)).into_iter().chain(others) {
-        let result = alpha.ok(Check { names: strings(&[name]) }).await.results.remove(0);
+        let result = alpha
+            .ok(Check { names: strings(&[name]), ..Default::default() })
+            .await
+            .results
+            .remove(0);
         assert!(!result.available && result.reason.is_some(), "{name}");
         alpha.refused(new_domain(name), code, "name").await;
     }
     let valid = ["xn--bcher-kva.example", "xn--fa-hia.example", "xn--ll-0ea.example", &long[1..]];
     for name in valid {
-        assert!(alpha.ok(Check { names: strings(&[name]) }).await.results[0].available, "{name}");
+        assert!(
+            alpha.ok(Check { names: strings(&[name]), ..Default::default() }).await.results[0]
+                .available,
+            "{name}"
+        );
         alpha.ok(new_domain(name)).await;
     }
 }

@@ -185,6 +185,7 @@ fn renewal(domain: &domain::InfoData, years: u8) -> domain::Renew {
         name: domain.name.clone(),
         current_expiry_day: domain.expiry_day.unwrap(),
         period: Some(eppgate_epp_client::Period::Years(years)),
+        ..Default::default()
     }
 }
 

@@ -21,7 +21,8 @@ async fn a_hello_gets_the_time_and_a_broken_frame_a_syntax_error() {
 #[tokio::test]
 async fn a_check_is_bounded() {
     let alpha = Client::with_policy(Policy { max_check_names: 2, ..Policy::default() }).await;
-    let check = |count| domain::Check { names: vec!["a.example".into(); count] };
+    let check =
+        |count| domain::Check { names: vec!["a.example".into(); count], ..Default::default() };
     assert_eq!(alpha.ok(check(2)).await.results.len(), 2);
     alpha.refused(check(3), 2306, "name").await;
 }

@@ -29,7 +29,7 @@ pub use gateway::{Builder, Gateway};
 pub use http::Http;
 pub use mail::Mail;
 pub use member::{Member, Transport};
-pub use process::{Process, eppgate, run};
+pub use process::{Finished, Process, eppgate, run};
 pub use request::*;
 pub use response::Response;
 

@@ -8,6 +8,7 @@ pub const EPP: &str = "urn:ietf:params:xml:ns:epp-1.0";
 pub const DOMAIN: &str = "urn:ietf:params:xml:ns:domain-1.0";
 pub const HOST: &str = "urn:ietf:params:xml:ns:host-1.0";
 pub const CONTACT: &str = "urn:ietf:params:xml:ns:contact-1.0";
+pub const GRACE: &str = "urn:ietf:params:xml:ns:rgp-1.0";
 pub const OBJECTS: &[&str] = &[DOMAIN, HOST, CONTACT];
 
 fn each(element: &str, values: &[&str]) -> String {
@@ -75,7 +76,8 @@ pub(super) fn command(content: &str) -> String {
 pub(super) fn login() -> String {
     command(&format!(
         "<login><clID>{CLIENT_ID}</clID><pw>{PASSWORD}</pw><options><version>1.0</version>\
-         <lang>en</lang></options><svcs>{}</svcs></login>",
+         <lang>en</lang></options><svcs>{}<svcExtension><extURI>{GRACE}</extURI></svcExtension>\
+         </svcs></login>",
         each("objURI", OBJECTS)
     ))
 }

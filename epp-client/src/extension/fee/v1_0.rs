@@ -1,0 +1,160 @@
+//! The XML of fee-1.0.
+
+use rust_decimal::Decimal;
+
+use super::{Item, Price, Query, Quote, Version};
+use crate::mapping::flag;
+use crate::namespace::FEE;
+use crate::xml::{ANY, Bounds, Fault, LABEL, Node, SOME, Writer};
+use crate::{Period, ResultCode};
+
+/// ISO 4217's code for no currency.
+const NO_CURRENCY: &str = "XXX";
+
+pub fn read_query(node: Node) -> Result<Query, Fault> {
+    let currency = read_currency(node)?;
+    Ok(Query { version: Version::V1_0, currency, items: node.list("command", SOME, read_item)? })
+}
+
+pub fn write_query(out: &mut Writer, query: &Query) {
+    out.scope(FEE, "check", |out| {
+        out.leaves("currency", &query.currency);
+        query.items.iter().for_each(|item| write_item(out, item, |_| {}));
+    });
+}
+
+pub fn read_quotes(node: Node) -> Result<Vec<Quote>, Fault> {
+    let currency = read_currency(node)?;
+    let mut quotes = Vec::new();
+    for object in node.children("cd") {
+        let whole = Quote {
+            name: object.required("objID")?.token(LABEL)?,
+            item: None,
+            available: object.attribute("avail").map_or(Ok(true), Node::keyword)?,
+            reason: object.optional_token("reason"),
+            class: object.optional_token("class"),
+            price: Price { currency: currency.clone(), ..Price::default() },
+        };
+        let priced = object.list("command", ANY, |command| {
+            Ok(Quote {
+                item: Some(read_item(command)?),
+                reason: command.optional_token("reason").or_else(|| whole.reason.clone()),
+                price: read_price(command, currency.clone(), ANY)?,
+                ..whole.clone()
+            })
+        })?;
+        quotes.extend(if priced.is_empty() { vec![whole] } else { priced });
+    }
+    Ok(quotes)
+}
+
+pub fn write_quotes(out: &mut Writer, currency: Option<&str>, quotes: &[Quote]) {
+    out.scope(FEE, "chkData", |out| {
+        out.leaf("currency", currency.unwrap_or(NO_CURRENCY));
+        quotes.chunk_by(|one, next| one.name == next.name).for_each(|all| write_object(out, all));
+    });
+}
+
+fn write_object(out: &mut Writer, quotes: &[Quote]) {
+    let Some(first) = quotes.first() else { return };
+    out.element_with("cd", &[("avail", flag(quotes.iter().all(|it| it.available)))], |out| {
+        out.leaf("objID", &first.name);
+        out.leaves("class", &first.class);
+        for quote in quotes {
+            let Some(item) = &quote.item else { continue };
+            write_item(out, item, |out| {
+                out.leaves("fee", &quote.price.fees);
+                out.leaves("credit", &quote.price.credits);
+                out.leaves("reason", &quote.reason);
+            });
+        }
+        out.leaves("reason", first.reason.as_ref().filter(|_| first.item.is_none()));
+    });
+}
+
+pub fn read_agreed(node: Node) -> Result<Price, Fault> {
+    read_price(node, read_currency(node)?, SOME)
+}
+
+pub fn write_agreed(out: &mut Writer, verb: &str, price: &Price) {
+    out.scope(FEE, verb, |out| {
+        out.leaves("currency", &price.currency);
+        // A quote for what is free may have no fee, but an agreement needs one.
+        out.leaves("fee", if price.fees.is_empty() { &[Decimal::ZERO][..] } else { &price.fees });
+        out.leaves("credit", &price.credits);
+    });
+}
+
+fn read_item(command: Node) -> Result<Item, Fault> {
+    let mut phases = ["phase", "subphase"].into_iter().filter_map(|name| command.attribute(name));
+    if let Some(phase) = phases.next().filter(|_| command.is_strict()) {
+        return Err(phase.fault(ResultCode::UNIMPLEMENTED_OPTION, "is not offered; leave it out"));
+    }
+    // Allowed, but not kept.
+    command.attribute("customName");
+    let action = command.required_attribute("name")?.keyword()?;
+    Ok(Item { action, period: Period::read_optional(command)? })
+}
+
+fn write_item(out: &mut Writer, item: &Item, rest: impl FnOnce(&mut Writer)) {
+    out.element_with("command", &[("name", Some(item.action.as_str()))], |out| {
+        Period::write_optional(out, item.period);
+        rest(out);
+    });
+}
+
+fn read_currency(parent: Node) -> Result<Option<String>, Fault> {
+    parent.optional("currency", |node| {
+        let code = node.token(3..=3)?;
+        if node.is_strict() && !code.bytes().all(|letter| letter.is_ascii_uppercase()) {
+            return Err(node.malformed("must be three capital letters, such as USD"));
+        }
+        Ok(code)
+    })
+}
+
+fn read_price(parent: Node, currency: Option<String>, fee_count: Bounds) -> Result<Price, Fault> {
+    let fee = |node| read_amount(node, |amount| amount >= Decimal::ZERO, "10.00");
+    let credit = |node| read_amount(node, |amount| amount <= Decimal::ZERO, "-10.00");
+    let fees = parent.list("fee", fee_count, fee)?;
+    Ok(Price {
+        version: Version::V1_0,
+        currency,
+        fees,
+        credits: parent.list("credit", ANY, credit)?,
+    })
+}
+
+fn read_amount(node: Node, fits: fn(Decimal) -> bool, example: &str) -> Result<Decimal, Fault> {
+    // Allowed, but not kept.
+    for name in ["description", "lang", "refundable", "grace-period", "applied"] {
+        node.attribute(name);
+    }
+    let text = node.word();
+    let amount = Decimal::from_str_exact(&text).ok().filter(|_| !text.contains('_'));
+    (amount.filter(|amount| fits(*amount)))
+        .ok_or_else(|| node.malformed(&format!("must be an amount such as {example}")))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::assert_refused;
+
+    #[test]
+    fn a_faulty_agreement_is_refused() {
+        let renew = "<renew><d:renew><d:name>a</d:name><d:curExpDate>2031-05-18</d:curExpDate>\
+                     </d:renew></renew>";
+        for (content, code, hint) in [
+            ("<currency>USD</currency>", 2003, "<fee>"),
+            ("<currency>usd</currency><fee>1</fee>", 2005, "capital letters"),
+            ("<fee>-1</fee>", 2005, "such as 10.00"),
+            ("<fee>1,50</fee>", 2005, "such as 10.00"),
+            ("<fee>1</fee><credit>1</credit>", 2005, "such as -10.00"),
+        ] {
+            let extension =
+                format!("<extension><renew xmlns='{FEE}'>{content}</renew></extension>");
+            assert_refused(&format!("{renew}{extension}"), code, hint);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! What a command on a domain costs: the list price, or the registry's quote where that is higher.
+
+use eppgate_epp_client::{Period, fee};
+use eppgate_payload_spec::Refusal;
+
+use super::quotes::Quotes;
+use crate::accounts::Prices;
+use crate::commands::engine::{Stop, Target};
+use crate::commands::shared::fields::against_policy;
+use crate::money::Money;
+use crate::objects::Domain;
+
+const LIMIT_KEY: &str = "price.max";
+
+/// One thing that is bought.
+#[derive(Clone, Copy)]
+pub enum Order {
+    Create {
+        years: u8,
+    },
+    Renew {
+        years: u8,
+    },
+    Restore,
+    /// The year that a restore may add.
+    RestoredYear,
+}
+
+pub struct Price {
+    /// What the member pays.
+    pub charge: Money,
+    /// What the frame must agree to, where the registry quotes prices.
+    pub fee: Option<fee::Price>,
+}
+
+/// Prices what one command orders, and makes its first changing frame depend on funds for the sum.
+/// Part of planning.
+pub async fn reserve<const N: usize>(
+    domain: &Target<'_, Domain>,
+    orders: [Order; N],
+) -> Result<[Price; N], Stop> {
+    let quotes = Quotes::fetch(domain, orders.map(Order::item).into()).await?;
+    let prices = settle(domain, orders, quotes.as_ref()).map_err(|refusal| {
+        // Nobody should be asked to raise a limit for a name that cannot be had.
+        let is_create = matches!(orders[..], [Order::Create { .. }]);
+        quotes.filter(|_| is_create).and_then(|quotes| quotes.name_is_taken()).unwrap_or(refusal)
+    })?;
+    domain.context.reserve(prices.iter().map(|price| price.charge).sum());
+    Ok(prices)
+}
+
+/// Never below cost, and never above what the member has agreed to.
+fn settle<const N: usize>(
+    domain: &Target<'_, Domain>,
+    orders: [Order; N],
+    quotes: Option<&Quotes<'_>>,
+) -> Result<[Price; N], Refusal> {
+    let list = &domain.backend.prices;
+    let mut prices = orders.map(|order| Price { charge: order.list_price(list), fee: None });
+    for (order, price) in orders.iter().zip(&mut prices) {
+        // Not every registry prices the renewal of a deleted domain.
+        let is_quoted = |quotes: &&Quotes<'_>| {
+            !matches!(order, Order::RestoredYear) || quotes.has(&order.item())
+        };
+        let Some(quotes) = quotes.filter(is_quoted) else { continue };
+        let (cost, fee) = quotes.cost(&order.item())?;
+        *price = Price { charge: price.charge.max(cost), fee: Some(fee.clone()) };
+    }
+    let list_price = orders.iter().map(|order| order.list_price(list)).sum();
+    check_limit(domain, prices.iter().map(|price| price.charge).sum(), list_price)?;
+    Ok(prices)
+}
+
+fn check_limit(
+    domain: &Target<'_, Domain>,
+    charge: Money,
+    list_price: Money,
+) -> Result<(), Refusal> {
+    let limit = domain.context.request.text(LIMIT_KEY).and_then(|limit| limit.parse().ok());
+    if charge <= limit.unwrap_or(list_price) {
+        return Ok(());
+    }
+    let currency = domain.backend.prices.currency;
+    let what = if charge > list_price { "this premium name" } else { "this" };
+    let advice =
+        format!("{what} costs {charge} {currency}: to pay that, send {LIMIT_KEY}: {charge}");
+    Err(limit.into_iter().fold(against_policy(LIMIT_KEY, advice), Refusal::value))
+}
+
+impl Order {
+    fn list_price(self, prices: &Prices) -> Money {
+        match self {
+            Self::Create { years } => prices.create.times(years.into()),
+            Self::Renew { years } => prices.renew.times(years.into()),
+            Self::Restore => prices.restore,
+            Self::RestoredYear => prices.renew,
+        }
+    }
+
+    fn item(self) -> fee::Item {
+        let (action, years) = match self {
+            Self::Create { years } => (fee::Action::Create, Some(years)),
+            Self::Renew { years } => (fee::Action::Renew, Some(years)),
+            Self::Restore => (fee::Action::Restore, None),
+            Self::RestoredYear => (fee::Action::Renew, Some(1)),
+        };
+        fee::Item { action, period: years.map(Period::Years) }
+    }
+}

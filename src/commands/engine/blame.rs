@@ -1,0 +1,36 @@
+//! Which field of a request lies behind an element that a registry complains of.
+
+use eppgate_epp_client::Value;
+use eppgate_payload_spec::Request;
+
+use crate::objects::Kind;
+
+/// `None` if the complaint is about the object as a whole.
+pub(super) fn key_behind(request: &Request, kind: Kind, value: &Value) -> Option<String> {
+    let in_dnssec = |endings: &[&str]| dnssec_key(request, endings, &value.text);
+    match value.element.as_str() {
+        "period" => Some("period.value".into()),
+        "curExpDate" => Some("expiration.date".into()),
+        "pw" => Some(format!("{kind}.authinfo")),
+        element @ ("email" | "fax") => Some(format!("{kind}.{element}")),
+        "voice" => Some(format!("{kind}.voice.number")),
+        "cc" => Some(format!("{kind}.address.countrycode")),
+        "keyTag" => in_dnssec(&["ds.keytag"]),
+        "alg" => in_dnssec(&["ds.alg", "key.alg"]),
+        "digestType" => in_dnssec(&["ds.digesttype"]),
+        "digest" | "dsData" => in_dnssec(&["ds.digest.hex", "ds.digest.base64"]),
+        "maxSigLife" => in_dnssec(&["ds.maxsiglife"]),
+        "flags" => in_dnssec(&["key.flags"]),
+        "protocol" => in_dnssec(&["key.protocol"]),
+        "pubKey" | "keyData" => in_dnssec(&["key.pubkey.base64", "key.pubkey.hex"]),
+        _ => None,
+    }
+}
+
+/// Of the given fields with one of `endings`, the last that has this value, or else the first.
+fn dnssec_key(request: &Request, endings: &[&str], text: &str) -> Option<String> {
+    let keys = (request.indexes("dnssec.ds").into_iter())
+        .flat_map(|index| endings.iter().map(move |ending| format!("dnssec.ds.{index}.{ending}")));
+    let given: Vec<_> = keys.filter(|key| request.text(key).is_some()).collect();
+    given.iter().rfind(|key| request.text(key) == Some(text)).or(given.first()).cloned()
+}
