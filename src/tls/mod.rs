@@ -14,7 +14,6 @@ use serde::Deserialize;
 use sha2::{Digest, Sha256};
 use tokio_rustls::TlsAcceptor;
 use tokio_rustls::rustls::ServerConfig;
-use tokio_rustls::rustls::crypto::ring;
 use tokio_rustls::rustls::pki_types::pem::PemObject;
 use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer};
 
@@ -45,9 +44,9 @@ impl TlsConfig {
         // The parser's own error would quote a line of the key.
         let key = PrivateKeyDer::from_pem_slice(&read(&key_file)?)
             .map_err(|_| anyhow!("{} holds no unencrypted PEM key", key_file.display()))?;
-        let provider = ring::default_provider();
+        let provider = eppgate_epp_client::link::crypto_provider();
         let clients = AnyClient(provider.signature_verification_algorithms);
-        let config = ServerConfig::builder_with_provider(provider.into())
+        let config = ServerConfig::builder_with_provider(provider)
             .with_safe_default_protocol_versions()?
             .with_client_cert_verifier(Arc::new(clients))
             .with_single_cert(chain, key)

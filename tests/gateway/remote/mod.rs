@@ -4,6 +4,7 @@ mod dialects;
 mod lost_replies;
 mod messages;
 mod outages;
+mod pool;
 mod sessions;
 mod setup;
 

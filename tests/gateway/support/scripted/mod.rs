@@ -63,7 +63,7 @@ struct Script {
 }
 
 pub struct Scripted {
-    address: String,
+    pub address: String,
     script: Arc<Mutex<Script>>,
     pub certificates: Certificates,
     real: Option<Gateway>,
@@ -80,7 +80,7 @@ impl Scripted {
 
     /// In front of the EPP listener of a second eppgate, whose `dotShop` has these settings.
     pub fn before_a_real_registry(settings: &str) -> Self {
-        let real = Gateway::builder().registry(settings).flags(&["--epp", "127.0.0.1:0"]).start();
+        let real = Gateway::builder().embedded().epp().registry(settings).start();
         real.run_with_input(&["registrar", "add", CLIENT_ID, "--password-stdin"], PASSWORD)
             .success();
         Self::serve(Some(real), false)
