@@ -38,12 +38,45 @@ impl Inbox {
         } else {
             self.store.write(storing).await?
         };
-        // A refusal may only mean that another node was quicker.
+        // A refusal may only mean that another node was quicker. From the embedded registry it
+        // does, and more messages may follow.
         let acknowledged = self.backend.send(&acknowledge).await;
-        Ok(acknowledged.inspect_err(|error| self.complain(error)).is_ok() || is_new)
+        let is_taken =
+            matches!(acknowledged, Err(backend::Error::Refused(_))) && !self.backend.is_remote();
+        Ok(acknowledged.inspect_err(|error| self.complain(error)).is_ok() || is_new || is_taken)
     }
 
     fn complain(&self, error: &backend::Error) {
         tracing::debug!(registry = self.backend.id, %error, "cannot read the poll queue");
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use eppgate_epp_client::{Status, host};
+
+    use super::*;
+    use crate::backend::Registries;
+    use crate::registry::{ObjectKind, StatusChange};
+    use crate::store::Store;
+
+    #[tokio::test]
+    async fn a_node_that_loses_a_message_to_another_goes_on_to_the_next() {
+        let (store, _folder) = Store::temporary().await;
+        let backend = Registries::new(&store, &[Default::default()], None).unwrap().first().clone();
+        let name = String::from("ns.example.net");
+        backend.send(&host::Create { name: name.clone(), addresses: Vec::new() }).await.unwrap();
+        let add = vec![Status::ServerDeleteProhibited.into()];
+        let change = StatusChange { kind: ObjectKind::Host, name, remove: Vec::new(), add };
+        backend.core().unwrap().change_statuses(change).await.unwrap();
+
+        // The writer is held up until both have seen the message.
+        let (release, released) = std::sync::mpsc::channel::<()>();
+        store.write_behind(move |_| released.recv().or(Ok(()))).await;
+        let [one, other] = [(); 2].map(|()| Inbox::new(store.clone(), backend.clone()));
+        let (first, second, ()) =
+            tokio::join!(biased; one.take_one(), other.take_one(), async { drop(release) });
+        assert!(first.unwrap() && second.unwrap());
+        assert!(!other.take_one().await.unwrap());
     }
 }
