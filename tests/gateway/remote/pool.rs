@@ -18,7 +18,7 @@ fn pool_of(registry: &Scripted, sessions: usize) -> Pool {
 }
 
 async fn check(pool: &Pool, name: String) {
-    let answer = pool.send(&Check { names: vec![name.clone()] }, &name).await;
+    let answer = pool.send(&Check { names: vec![name.clone()], ..Check::default() }, &name).await;
     assert_eq!(answer.unwrap().data.results[0].name, name);
 }
 
