@@ -32,7 +32,7 @@ impl Balance {
                 Cell::amount(member.held),
                 Cell::amount(member.credit_limit),
                 Cell::amount(member.available()),
-                Cell::text(&config.currency),
+                Cell::text(config.currency),
             ]
         });
         let report = Report::new(io::stdout(), self.output.format, COLUMNS);

@@ -99,7 +99,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     } else {
         let [Price { charge, fee }, year] =
             price::reserve(domain, [Order::Restore, Order::RestoredYear]).await?;
-        (Some(step(Restore::Request, fee)), charge, year)
+        (Some(step(Restore::Request, fee.map(Box::new))), charge, year)
     };
     Ok(Plan {
         report: step(Restore::Report(report(domain, &found)), None),
