@@ -5,23 +5,19 @@ use std::fs;
 use crate::support::scripted::{Act, Fate, Scripted};
 use crate::support::*;
 
-const PASSWORD: &str = "Registrar-pw-1";
-
 /// An eppgate that is a registry to the others.
 fn registry() -> Gateway {
-    let registry = Gateway::builder().flags(&["--epp", "127.0.0.1:0"]).start();
-    for id in ["ours", "rival"] {
-        registry.run_with_input(&["registrar", "add", id, "--password-stdin"], PASSWORD).success();
-    }
+    let registry = Gateway::builder().embedded().epp().start();
+    ["ours", "rival"].iter().for_each(|id| registry.add_registrar(id, &[]));
     registry
 }
 
 /// A system of this registrar. Two of them know nothing of each other.
 fn system_of(registrar: &str, registry: &Gateway) -> Gateway {
-    let (address, authority) = (registry.address("epp"), registry.data().join("tls/cert.pem"));
+    let (address, authority) = (registry.address("epp"), registry.certificate_file());
     let remote = format!(
-        "remote = {{ address = {address:?}, server_name = 'localhost', ca_file = {authority:?}, \
-         client_id = {registrar:?}, password = {PASSWORD:?}, sessions = 2 }}"
+        "[registry.remote]\naddress = {address:?}\nserver_name = 'localhost'\nsessions = 2\n\
+         ca_file = {authority:?}\nclient_id = {registrar:?}\npassword = {EPP_PASSWORD:?}"
     );
     Gateway::builder().registry(&remote).start()
 }
@@ -49,11 +45,9 @@ fn a_domain_is_the_secretariats_before_and_only_its_members_after() {
     member.send(domain_renew("old.shop")).assert_code(22001);
     secretariat.send(domain("inquire", "old.shop")).assert_field("domain.authinfo", AUTHINFO);
 
-    registry.assert_registry_untouched(|| {
-        let summary = import(&gateway, "old.shop m-1\n").success();
-        assert!(summary.contains("domains: 1, contacts: 1, hosts: 3;"), "{summary}");
-    });
+    let summary = import(&gateway, "old.shop m-1\n").success();
 
+    assert!(summary.contains("domains: 1, contacts: 1, hosts: 3;"), "{summary}");
     member.assert_balance("100.00");
     let changes = [
         domain_modify("old.shop", "nameservers").with_name_servers(&["spare.old.shop"]),
@@ -146,6 +140,8 @@ fn an_object_that_a_command_is_changing_is_left_for_the_next_run() {
         registry.await_frames(pattern, earlier + 1);
         id
     });
+    let changes = || ["<create>", "<update>", "<renew>", "<delete>"].map(|it| registry.commits(it));
+    let changes_before = changes();
     let list = "busy.shop M-1\ncalm.shop M-1";
 
     import(&gateway, list)
@@ -157,6 +153,7 @@ fn an_object_that_a_command_is_changing_is_left_for_the_next_run() {
         other.outcome(&id).assert_code(22001);
     }
     assert!(import(&gateway, list).success().contains("domains: 1, contacts: 1,"));
+    assert_eq!(changes(), changes_before, "an import only asks");
     member.send(contact_modify(&owner)).assert_ok();
 }
 
