@@ -24,7 +24,8 @@ pub fn greeting_at(time: &str, objects: &[&str], extensions: &[&str]) -> String 
     format!(
         "<epp xmlns='{EPP}'><greeting><svID>Scripted</svID><svDate>{time}</svDate><svcMenu>\
          <version>1.0</version><lang>en</lang>{objects}<svcExtension>{extensions}</svcExtension>\
-         </svcMenu></greeting></epp>"
+         </svcMenu><dcp><access><all/></access><statement><purpose><prov/></purpose><recipient>\
+         <ours/></recipient><retention><stated/></retention></statement></dcp></greeting></epp>"
     )
 }
 
