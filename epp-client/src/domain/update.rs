@@ -27,7 +27,7 @@ record! {
         /// Restores a deleted domain.
         pub restore: Option<grace::Restore>,
         /// The fee agreed to, as for a restore.
-        pub fee: Option<Box<fee::Price>>,
+        pub fee: Option<fee::Price>,
     }
 }
 
@@ -116,7 +116,7 @@ impl Update {
             remove: node.optional("rem", Associations::read)?.unwrap_or_default(),
             dnssec: dnssec.map(dnssec::Update::read).transpose()?.unwrap_or_default(),
             restore: restore.map(grace::Restore::read).transpose()?,
-            fee: fee::Price::read_agreed(node, "update")?.map(Box::new),
+            fee: fee::Price::read_agreed(node, "update")?,
             ..Self::default()
         };
         let Some(changes) = node.child("chg") else { return Ok(update) };
@@ -176,7 +176,7 @@ mod tests {
                 auth_info,
                 dnssec: dnssec_update(random),
                 restore: random.maybe(restore),
-                fee: random.maybe(Random::price).map(Box::new),
+                fee: random.maybe(Random::price),
             }
         });
     }
@@ -228,6 +228,6 @@ mod tests {
             statements: random.list(1..=2, Random::paragraph),
             other: random.maybe(Random::paragraph),
         });
-        report.map_or(grace::Restore::Request, grace::Restore::Report)
+        report.map(Box::new).map_or(grace::Restore::Request, grace::Restore::Report)
     }
 }

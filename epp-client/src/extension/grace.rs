@@ -36,7 +36,7 @@ pub enum Restore {
     /// Asks for the domain back.
     Request,
     /// Justifies the request.
-    Report(Report),
+    Report(Box<Report>),
 }
 
 record! {
@@ -86,7 +86,7 @@ impl Restore {
         let operation = restore.required_attribute("op")?;
         match &*operation.word() {
             "request" => Ok(Self::Request),
-            "report" => Report::read(restore.required("report")?).map(Self::Report),
+            "report" => Report::read(restore.required("report")?).map(Box::new).map(Self::Report),
             _ => Err(operation.malformed("must be request or report")),
         }
     }

@@ -99,10 +99,10 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     } else {
         let [Price { charge, fee }, year] =
             price::reserve(domain, [Order::Restore, Order::RestoredYear]).await?;
-        (Some(step(Restore::Request, fee.map(Box::new))), charge, year)
+        (Some(step(Restore::Request, fee)), charge, year)
     };
     Ok(Plan {
-        report: step(Restore::Report(report(domain, &found)), None),
+        report: step(Restore::Report(report(domain, &found).into()), None),
         expires: found.info.expires,
         year_price: year.charge,
         extras: fields::amended_extras(context, found.extras),

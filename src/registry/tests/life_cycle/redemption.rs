@@ -18,7 +18,7 @@ fn restore() -> domain::Update {
 
 fn report() -> domain::Update {
     let report = Report { statements: strings(&["True.", "Ours."]), ..Report::default() };
-    domain_update(|it| it.restore = Some(Restore::Report(report)))
+    domain_update(|it| it.restore = Some(Restore::Report(report.into())))
 }
 
 #[tokio::test]
