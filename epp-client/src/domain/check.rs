@@ -28,6 +28,10 @@ record! {
 
 impl Command for Check {
     type Data = CheckData;
+
+    fn is_read(&self) -> bool {
+        true
+    }
 }
 
 impl Encode for Check {
