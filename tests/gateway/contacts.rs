@@ -50,7 +50,7 @@ fn every_field_comes_back_and_a_modify_replaces_them_all() {
     let shown = member.send(contact("inquire", "joerg"));
     shown.assert_fields(EVERY_FIELD).assert_absent("update").assert_fields(&[
         ("contact.status", "ok"),
-        ("sponsor.client.id", "gateway"),
+        ("sponsor.client.id", gateway.client_id()),
         ("sponsor.member.id", "M-1"),
         ("creator.member.id", "M-1"),
     ]);

@@ -46,7 +46,7 @@ fn every_field_comes_back() {
         ("domain.id", created.get("domain.id")),
         ("domain.authinfo", AUTHINFO),
         ("expiration.date", created.get("expiration.date")),
-        ("sponsor.client.id", "gateway"),
+        ("sponsor.client.id", gateway.client_id()),
         ("sponsor.member.id", "M-1"),
         ("creator.member.id", "M-1"),
         ("ns.1.name", "ns1.example.net"),

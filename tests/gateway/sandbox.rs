@@ -19,7 +19,8 @@ fn a_store_that_was_served_as_no_sandbox_never_becomes_one() {
 
 #[test]
 fn a_store_that_the_operator_has_prepared_becomes_a_sandbox_for_good() {
-    let gateway = Gateway::builder().stopped();
+    // A second server would not be told that it is to be a sandbox.
+    let gateway = Gateway::builder().embedded().stopped();
     gateway.member("M-1", 100);
     gateway.run(&["clock", "advance", "1d"]).assert_failure("serve --sandbox");
     let mut serve = eppgate(&["serve", "--sandbox", "--data", gateway.data().to_str().unwrap()]);
