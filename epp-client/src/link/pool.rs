@@ -112,6 +112,16 @@ impl Pool {
         time.checked_add(arrived.elapsed()).ok()
     }
 
+    /// Asks for a greeting, and so brings [`Self::registry_time`] up to date after a jump.
+    pub async fn read_clock(&self) -> Result<(), Error> {
+        let (_turn, session) = self.borrow(None).await.map_err(Error::Unreachable)?;
+        let unanswered = || Error::Unreachable("it did not answer a hello".into());
+        let (session, greeting) = session.hello().await.ok_or_else(unanswered)?;
+        self.0.set_clock(&greeting);
+        self.0.give_back(session);
+        Ok(())
+    }
+
     /// Changes how many sessions may be open, to at least one. Commands in flight are finished.
     pub async fn resize(&self, sessions: usize) {
         self.0.turns.resize(sessions);

@@ -14,6 +14,11 @@ pub fn is_deleted(domain: &Domain) -> bool {
 impl Target<'_, Domain> {
     /// The member's domain, with any automatic renewal billed whose message has yet to be read.
     pub(super) async fn find_billed(&self) -> Result<Found<Domain>, Stop> {
+        // A sandbox's registry may have been advanced since it last told its time.
+        if let Some(pool) = self.backend.pool().filter(|_| self.context.store.clock().is_sandbox())
+        {
+            pool.read_clock().await?;
+        }
         let mut found = self.find_own().await?;
         let sighting = Sighting::of(self.backend, &found.info);
         if let Some(record) = found.record.clone()
