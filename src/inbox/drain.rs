@@ -3,7 +3,7 @@
 use eppgate_epp_client::poll::{Acknowledge, Request};
 use tokio::time::Instant;
 
-use super::{Inbox, PER_ROUND, table};
+use super::{Inbox, has_room, table};
 use crate::backend;
 use crate::store::{Result, Transaction};
 
@@ -14,7 +14,8 @@ impl Inbox {
         if self.backend.is_remote() && Instant::now() < *self.next_poll.lock() {
             return Ok(false);
         }
-        for taken in 0..PER_ROUND {
+        let started = Instant::now();
+        for taken in (0..).take_while(|taken| has_room(*taken, started)) {
             if !self.take_one().await? {
                 *self.next_poll.lock() = Instant::now() + self.backend.poll_interval();
                 return Ok(taken > 0);

@@ -10,6 +10,7 @@ mod table;
 mod transfers;
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use eppgate_epp_client::poll::Message;
 use futures_util::FutureExt;
@@ -25,6 +26,8 @@ use crate::store::{Result, Store};
 
 /// Of each kind of work, so that none waits long for another.
 const PER_ROUND: usize = 64;
+/// The same in time, so that a round with a distant registry is not taken for one with a silent one.
+const ROUND_SHARE: Duration = Duration::from_millis(250);
 
 /// The messages of one registry.
 pub struct Inbox {
@@ -41,7 +44,8 @@ impl Inbox {
     /// Handles the messages that can be, passing over those that must wait.
     async fn handle_pending(&self) -> Result<bool> {
         let (mut after, mut handled) = (0, 0);
-        while handled < PER_ROUND && !self.backend.is_down() {
+        let started = Instant::now();
+        while has_room(handled, started) && !self.backend.is_down() {
             let registry = self.backend.id.clone();
             let next = self.store.read(move |tx| table::next_pending(tx, &registry, after));
             let Some((id, message)) = next.await? else { break };
@@ -95,6 +99,11 @@ impl Inbox {
         self.store.write_unflushed(move |tx| objects::look_again_later(tx, &record)).await?;
         Ok(true)
     }
+}
+
+/// Whether a round that has done `count` pieces of one kind of work may do another.
+fn has_room(count: usize, started: Instant) -> bool {
+    count == 0 || (count < PER_ROUND && started.elapsed() < ROUND_SHARE)
 }
 
 impl Chore for Inbox {
