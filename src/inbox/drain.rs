@@ -39,12 +39,11 @@ impl Inbox {
         } else {
             self.store.write(storing).await?
         };
-        // A refusal may only mean that another node was quicker. From the embedded registry it
-        // does, and more messages may follow.
-        let acknowledged = self.backend.send(&acknowledge).await;
-        let is_taken =
-            matches!(acknowledged, Err(backend::Error::Refused(_))) && !self.backend.is_remote();
-        Ok(acknowledged.inspect_err(|error| self.complain(error)).is_ok() || is_new || is_taken)
+        let Err(error) = self.backend.send(&acknowledge).await else { return Ok(true) };
+        self.complain(&error);
+        // Another process may only have been quicker. The queue is stuck if the same id fails again.
+        let previous = self.unacknowledged.lock().replace(acknowledge.message_id.clone());
+        Ok(is_new || previous != Some(acknowledge.message_id))
     }
 
     fn complain(&self, error: &backend::Error) {

@@ -34,11 +34,13 @@ pub struct Inbox {
     store: Store,
     backend: Arc<Backend>,
     next_poll: Mutex<Instant>,
+    /// The id of the latest message whose acknowledgement failed.
+    unacknowledged: Mutex<Option<String>>,
 }
 
 impl Inbox {
     pub fn new(store: Store, backend: Arc<Backend>) -> Self {
-        Self { store, backend, next_poll: Instant::now().into() }
+        Self { store, backend, next_poll: Instant::now().into(), unacknowledged: Mutex::default() }
     }
 
     /// Handles the messages that can be, passing over those that must wait.
