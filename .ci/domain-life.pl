@@ -6,6 +6,7 @@ use warnings;
 use Carp qw(croak);
 use Net::EPP::Simple;
 use Test::More;
+use XML::LibXML;
 
 my ( $eppgate, $data, $port ) = @ARGV;
 my $NAME     = 'life.shop';
@@ -73,12 +74,13 @@ sub news {
 # Net::EPP has no frame of its own for RFC 3915.
 sub restore {
     my ( $client, $operation, $report ) = @_;
-    return $client->request(<<"XML")->code;
+    my $frame = XML::LibXML->load_xml( string => <<"XML" );
 <epp xmlns="urn:ietf:params:xml:ns:epp-1.0"><command>
   <update><update xmlns="$DOMAIN"><name>$NAME</name><chg/></update></update>
   <extension><update xmlns="$GRACE"><restore op="$operation">$report</restore></update></extension>
 </command></epp>
 XML
+    return $client->request($frame)->code;
 }
 
 sub register {

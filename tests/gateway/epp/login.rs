@@ -67,7 +67,8 @@ fn only_a_successful_login_changes_the_password_and_no_file_shows_it() {
     let mut client = gateway.epp();
 
     client.send(change("stolen-secret").replace(EPP_PASSWORD, "a-wrong-guess")).assert_code(2200);
-    client.send_broken(change("short")).assert_code(2004);
+    // Once its password is masked, the frame is valid.
+    client.send(change("short")).assert_code(2004);
     client.send(change("second-secret")).assert_code(1000);
 
     gateway.kill();
