@@ -5,6 +5,7 @@ use std::net::TcpStream;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use eppgate_epp_client::link::crypto_provider;
 use tokio_rustls::rustls::pki_types::pem::PemObject;
 use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer};
 use tokio_rustls::rustls::{self, ClientConfig, ClientConnection, RootCertStore, StreamOwned};
@@ -56,7 +57,9 @@ impl Gateway {
     pub fn epp_with(&self, handshake: Handshake<'_>) -> Epp {
         let mut roots = RootCertStore::empty();
         roots.add(CertificateDer::from_pem_file(self.certificate_file()).unwrap()).unwrap();
-        let config = ClientConfig::builder_with_protocol_versions(&[handshake.version])
+        let config = ClientConfig::builder_with_provider(crypto_provider())
+            .with_protocol_versions(&[handshake.version])
+            .unwrap()
             .with_root_certificates(roots);
         let config = match handshake.identity.map(str::as_bytes) {
             Some(pem) => {
