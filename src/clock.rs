@@ -1,14 +1,17 @@
 //! The one source of time.
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicI64, Ordering};
 
 use jiff::{SignedDuration, Timestamp};
 
-/// The system's time plus an offset, which is zero outside sandboxes and tests.
+/// The time of the store's machine plus an offset, which is zero outside sandboxes and tests.
 #[derive(Clone, Debug, Default)]
 pub struct Clock {
     offset_milliseconds: Arc<AtomicI64>,
+    /// How far that machine's clock is ahead of this one's.
+    lead_milliseconds: Arc<AtomicI64>,
     is_sandbox: Arc<AtomicBool>,
 }
 
@@ -16,6 +19,7 @@ impl Clock {
     /// The present, in whole milliseconds: the precision that the store keeps.
     pub fn now(&self) -> Timestamp {
         let offset = self.offset_milliseconds.load(Ordering::Relaxed);
+        let offset = offset.saturating_add(self.lead_milliseconds.load(Ordering::Relaxed));
         let milliseconds = Timestamp::now().as_millisecond().saturating_add(offset);
         Timestamp::from_millisecond(milliseconds).unwrap_or(Timestamp::MAX)
     }
@@ -29,6 +33,12 @@ impl Clock {
     pub fn follow(&self, offset_milliseconds: i64) {
         self.offset_milliseconds.fetch_max(offset_milliseconds, Ordering::Relaxed);
         self.is_sandbox.store(true, Ordering::Relaxed);
+    }
+
+    /// Moves no further than a measurement of the lead demands, so a slow one does no harm.
+    pub fn align(&self, lead_milliseconds: &RangeInclusive<i64>) {
+        self.lead_milliseconds.fetch_min(*lead_milliseconds.end(), Ordering::Relaxed);
+        self.lead_milliseconds.fetch_max(*lead_milliseconds.start(), Ordering::Relaxed);
     }
 
     /// Moves this clock and all its clones forward.

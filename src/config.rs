@@ -11,6 +11,7 @@ use crate::backend::RegistryConfig;
 use crate::frontend::epp::EppConfig;
 use crate::money::Currency;
 use crate::notify::MailConfig;
+use crate::store::PostgresUrl;
 use crate::tls::TlsConfig;
 use crate::{frontend, queue, text_file};
 
@@ -31,6 +32,8 @@ const PLAIN_WORDS: [(&str, &str); 9] = [
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Config {
+    /// Absent for SQLite in the data folder.
+    pub store: Option<PostgresUrl>,
     pub currency: Currency,
     pub listen: Listen,
     pub limits: queue::Limits,
@@ -45,6 +48,7 @@ pub struct Config {
 impl Default for Config {
     fn default() -> Self {
         Self {
+            store: None,
             currency: Currency::default(),
             listen: Listen::default(),
             limits: queue::Limits::default(),
@@ -66,6 +70,9 @@ impl Config {
         }
         for remote in config.registries.iter_mut().filter_map(|it| it.remote.as_mut()) {
             remote.locate_files(path.parent().unwrap_or(path));
+        }
+        if let Some(store) = &mut config.store {
+            store.locate_files(path.parent().unwrap_or(path));
         }
         Ok(config)
     }

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, bail};
 
 use crate::clock::Clock;
-use crate::store::{Location, Store};
+use crate::store::{Location, PostgresUrl, Store};
 
 const CONFIG_FILE: &str = "eppgate.toml";
 const OWNER_ONLY: u32 = 0o700;
@@ -34,15 +34,21 @@ impl DataFolder {
         self.0.join("outbox")
     }
 
-    /// Opens the store, making the folder and the store if they are not there yet.
-    pub async fn open_store(&self) -> anyhow::Result<Store> {
-        self.prepare()?;
-        let path = self.0.join("store.db");
-        let store = Store::open(Location::Sqlite(path.clone()), Clock::default()).await;
-        store.with_context(|| format!("cannot open {}", path.display()))
+    /// Where the store is, unless the configuration names a database.
+    pub fn store_file(&self) -> PathBuf {
+        self.0.join("store.db")
     }
 
-    /// Keeps other servers out until the file is closed or the process ends.
+    /// Opens the store, making the folder and the store if they are not there yet.
+    pub async fn open_store(&self, database: Option<&PostgresUrl>) -> anyhow::Result<Store> {
+        self.prepare()?;
+        let in_folder = || Location::Sqlite(self.store_file());
+        let location = database.cloned().map_or_else(in_folder, Location::Postgres);
+        let store = Store::open(location.clone(), Clock::default()).await;
+        store.with_context(|| format!("cannot open {location}"))
+    }
+
+    /// Keeps other servers out of this folder until the file is closed or the process ends.
     pub fn lock_for_serving(&self) -> anyhow::Result<File> {
         self.prepare()?;
         let path = self.0.join("serve.lock");
@@ -86,7 +92,7 @@ mod tests {
             let folder = tempfile::tempdir().unwrap();
             fs::set_permissions(&folder, Permissions::from_mode(0o755)).unwrap();
             fs::write(folder.path().join(present), "").unwrap();
-            DataFolder::new(folder.path()).open_store().await.unwrap();
+            DataFolder::new(folder.path()).open_store(None).await.unwrap();
             assert_eq!(fs::metadata(&folder).unwrap().permissions().mode() & 0o777, expected_mode);
         }
     }

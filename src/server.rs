@@ -44,7 +44,7 @@ impl Server {
         wants_sandbox: bool,
     ) -> anyhow::Result<Self> {
         let lock = folder.lock_for_serving()?;
-        let store = folder.open_store().await?;
+        let store = folder.open_store(config.store.as_ref()).await?;
         let registries = Registries::new(&store, &config.registries, trace_folder)?;
         registries.ensure_usable()?;
         let chores = scheduler::chores(folder, config, &store, &registries)?;

@@ -3,6 +3,13 @@ CREATE TABLE sequences (
     last INTEGER NOT NULL
 ) WITHOUT ROWID;
 
+-- PostgreSQL only: each connection's latest commit, for when the answer to one is lost.
+CREATE TABLE commit_receipts (
+    writer INTEGER NOT NULL PRIMARY KEY,
+    number INTEGER NOT NULL,
+    written INTEGER NOT NULL
+);
+
 -- One row, from the first time that the store is served. Only a sandbox has an offset.
 CREATE TABLE clock (
     id INTEGER NOT NULL PRIMARY KEY,

@@ -102,7 +102,9 @@ impl Site {
     }
 
     async fn open(&self) -> anyhow::Result<(Config, Store)> {
-        Ok((self.config()?, self.folder().open_store().await?))
+        let config = self.config()?;
+        let store = self.folder().open_store(config.store.as_ref()).await?;
+        Ok((config, store))
     }
 }
 

@@ -1,6 +1,8 @@
 //! What a database engine must offer.
 
-use super::{Result, Row, ToSql};
+use std::ops::RangeInclusive;
+
+use super::{Error, Result, Row, ToSql};
 
 /// Whether a commit waits for the disk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,8 +15,38 @@ pub(super) trait Connection: Send {
     /// Starts a snapshot.
     fn begin_read(&self) -> Result<()>;
 
+    fn end_read(&self) -> Result<()> {
+        self.execute("ROLLBACK", &[]).map(drop)
+    }
+
     /// Starts a transaction once no other connection, in any process, is writing.
     fn begin_write(&self, durability: Durability) -> Result<()>;
+
+    /// Starts a part of a write transaction that can be undone alone.
+    fn begin_job(&self) -> Result<()> {
+        self.execute("SAVEPOINT job", &[]).map(drop)
+    }
+
+    /// The error after which the job cannot be kept, even if it has chosen to go on.
+    fn job_failure(&self) -> Option<Error> {
+        None
+    }
+
+    fn end_job(&self, is_kept: bool) -> Result<()> {
+        if !is_kept {
+            self.execute("ROLLBACK TO job", &[])?;
+        }
+        self.execute("RELEASE job", &[]).map(drop)
+    }
+
+    fn commit(&self) -> Result<()> {
+        self.execute("COMMIT", &[]).map(drop)
+    }
+
+    /// By how many milliseconds the database's clock is ahead of the system's, if newly measured.
+    fn take_clock_lead(&self) -> Option<RangeInclusive<i64>> {
+        None
+    }
 
     /// Runs one statement and counts the rows that it changed.
     fn execute(&self, sql: &'static str, parameters: &[&dyn ToSql]) -> Result<u64>;

@@ -7,6 +7,7 @@
 mod engine;
 mod migrations;
 mod offset;
+mod postgres;
 mod sqlite;
 #[cfg(test)]
 mod tests;
@@ -14,6 +15,7 @@ mod transaction;
 mod value;
 mod writer;
 
+use std::fmt;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -23,6 +25,7 @@ use tokio::sync::Semaphore;
 
 use self::engine::{Connection, Durability};
 pub use self::offset::adopt as adopt_offset;
+pub use self::postgres::PostgresUrl;
 pub use self::transaction::Transaction;
 pub use self::value::{FromRow, FromSql, Json, Row, ToSql, Value};
 use self::writer::Writer;
@@ -55,12 +58,23 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[derive(Clone, Debug)]
 pub enum Location {
     Sqlite(PathBuf),
+    Postgres(PostgresUrl),
 }
 
 impl Location {
     fn connect(&self) -> Result<Box<dyn Connection>> {
         match self {
             Self::Sqlite(path) => Ok(Box::new(sqlite::Sqlite::open(path)?)),
+            Self::Postgres(url) => Ok(Box::new(postgres::Postgres::open(url)?)),
+        }
+    }
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Sqlite(path) => path.display().fmt(formatter),
+            Self::Postgres(url) => url.fmt(formatter),
         }
     }
 }
@@ -74,7 +88,10 @@ struct Shared {
     clock: Clock,
     writer: Writer,
     idle_readers: Mutex<Vec<Box<dyn Connection>>>,
-    blocking_readers: Semaphore,
+    /// Held until the work ends, even if nobody waits for it any more.
+    blocking_readers: Arc<Semaphore>,
+    /// Keeps [`Store::now`], which cannot wait for a permit, to one connection.
+    clock_reader: Mutex<()>,
 }
 
 impl Store {
@@ -85,10 +102,12 @@ impl Store {
             location,
             clock,
             idle_readers: Mutex::default(),
-            blocking_readers: Semaphore::new(BLOCKING_READERS),
+            blocking_readers: Semaphore::new(BLOCKING_READERS).into(),
+            clock_reader: Mutex::default(),
         }));
         store.write(migrations::apply).await?;
-        store.0.read(|transaction| offset::adopt(transaction, store.clock()))?;
+        let clock = store.clock().clone();
+        store.read(move |transaction| offset::adopt(transaction, &clock)).await?;
         Ok(store)
     }
 
@@ -100,6 +119,11 @@ impl Store {
         (Self::open(location, Clock::default()).await.unwrap(), folder)
     }
 
+    /// Whether servers on other machines may be using this store too.
+    pub fn is_shared(&self) -> bool {
+        matches!(self.0.location, Location::Postgres(_))
+    }
+
     pub fn clock(&self) -> &Clock {
         &self.0.clock
     }
@@ -107,7 +131,15 @@ impl Store {
     /// The present. In a sandbox, the clock alone is only as fresh as the last transaction.
     pub fn now(&self) -> Timestamp {
         let look = || self.0.read(|transaction| Ok::<_, Error>(transaction.now())).ok();
-        self.clock().is_sandbox().then(look).flatten().unwrap_or_else(|| self.clock().now())
+        let seen = match (self.clock().is_sandbox(), self.is_shared()) {
+            (false, _) => None,
+            (true, false) => look(),
+            (true, true) => tokio::task::block_in_place(|| {
+                let _turn = self.0.clock_reader.lock();
+                look()
+            }),
+        };
+        seen.unwrap_or_else(|| self.clock().now())
     }
 
     /// Runs `work` atomically and returns once its effects are on disk. An `Err` rolls it back.
@@ -123,7 +155,7 @@ impl Store {
     }
 
     /// Like [`Self::write`], but a power cut may lose the effects until a later `write` is on disk.
-    /// The log is sequential, so that later flush covers this commit too.
+    /// The log is sequential, so that later flush covers this commit too. PostgreSQL flushes anyway.
     pub async fn write_unflushed<T, E, F>(&self, work: F) -> Result<T, E>
     where
         F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
@@ -148,14 +180,14 @@ impl Store {
 
     /// Runs a few indexed lookups on one snapshot.
     ///
-    /// They run on the calling thread, since they take less time than a hand-over to another.
+    /// In SQLite they run on the calling thread, since they take less time than a hand-over.
     pub async fn read<T, E, F>(&self, work: F) -> Result<T, E>
     where
         F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
         T: Send + 'static,
         E: From<Error> + Send + 'static,
     {
-        self.0.read(work)
+        if self.is_shared() { self.scan(work).await } else { self.0.read(work) }
     }
 
     /// Runs a read that may take long on one snapshot, off the async threads.
@@ -165,9 +197,14 @@ impl Store {
         T: Send + 'static,
         E: From<Error> + Send + 'static,
     {
-        let _permit = self.0.blocking_readers.acquire().await.map_err(|_| Error::Closed)?;
+        let permit =
+            self.0.blocking_readers.clone().acquire_owned().await.map_err(|_| Error::Closed)?;
         let shared = self.0.clone();
-        tokio::task::spawn_blocking(move || shared.read(work)).await.map_err(|_| Error::Panicked)?
+        let read = move || {
+            let _permit = permit;
+            shared.read(work)
+        };
+        tokio::task::spawn_blocking(read).await.map_err(|_| Error::Panicked)?
     }
 }
 
@@ -181,7 +218,7 @@ impl Shared {
         connection.begin_read()?;
         offset::refresh(&*connection, &self.clock)?;
         let result = work(&Transaction::reading(&*connection, &self.clock));
-        connection.execute("ROLLBACK", &[])?;
+        connection.end_read()?;
         self.idle_readers.lock().push(connection);
         result
     }

@@ -1,4 +1,4 @@
-//! A sandbox keeps its clock's offset in the store, so that all processes have one time.
+//! All processes have one time: the database's, plus the offset that a sandbox keeps in it.
 
 use super::engine::Connection;
 use super::{Result, Transaction};
@@ -13,7 +13,10 @@ pub fn adopt(transaction: &Transaction<'_>, clock: &Clock) -> Result<()> {
     Ok(())
 }
 
-/// Opens each transaction. Only a sandbox pays for it.
+/// Opens each transaction. Only a sandbox pays a query for it.
 pub(super) fn refresh(connection: &dyn Connection, clock: &Clock) -> Result<()> {
+    if let Some(lead) = connection.take_clock_lead() {
+        clock.align(&lead);
+    }
     if clock.is_sandbox() { adopt(&Transaction::reading(connection, clock), clock) } else { Ok(()) }
 }

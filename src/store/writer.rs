@@ -78,6 +78,9 @@ where
         let work = self.work.take();
         self.result =
             work.and_then(|work| catch_unwind(AssertUnwindSafe(|| work(transaction))).ok());
+        if let (Some(Ok(_)), Some(error)) = (&self.result, transaction.connection.job_failure()) {
+            self.result = Some(Err(error.into()));
+        }
         matches!(self.result, Some(Ok(_)))
     }
 
@@ -116,11 +119,8 @@ fn commit(connection: &dyn Connection, clock: &Clock, batch: &mut [Box<dyn Job>]
     connection.begin_write(if flush { Durability::Flushed } else { Durability::Unflushed })?;
     offset::refresh(connection, clock)?;
     for job in batch {
-        connection.execute("SAVEPOINT job", &[])?;
-        if !job.run(&Transaction::writing(connection, clock)) {
-            connection.execute("ROLLBACK TO job", &[])?;
-        }
-        connection.execute("RELEASE job", &[])?;
+        connection.begin_job()?;
+        connection.end_job(job.run(&Transaction::writing(connection, clock)))?;
     }
-    connection.execute("COMMIT", &[]).map(drop)
+    connection.commit()
 }

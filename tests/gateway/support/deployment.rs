@@ -1,10 +1,12 @@
 //! The one place that decides which store and which registry a test's gateway stands on.
 //!
 //! With `EPPGATE_TEST_REGISTRY=remote`, `dotShop` lives in a second eppgate, reached over TLS.
+//! With `EPPGATE_TEST_POSTGRES=URL`, each store is a schema in that database.
 
 use std::env;
+use std::sync::Arc;
 
-use super::{EPP_PASSWORD, Gateway};
+use super::{Database, EPP_PASSWORD, Gateway};
 
 /// The gateway's id at the second eppgate.
 const CLIENT_ID: &str = "front";
@@ -29,16 +31,22 @@ impl Place {
 }
 
 /// What a gateway needs around it. It outlives the gateway's server, across restarts too.
+#[derive(Clone)]
 pub struct Deployment {
-    /// Top-level settings that choose the store. Empty for SQLite in the data folder.
-    store: String,
+    /// Absent for SQLite in the data folder.
+    database: Option<Arc<Database>>,
     pub place: Place,
     /// Like any other, it must pass its audit at the end.
-    second: Option<Box<Gateway>>,
+    second: Option<Arc<Gateway>>,
 }
 
 impl Deployment {
-    pub fn new(place: Place, registry_settings: &str, is_sandbox: bool) -> Self {
+    pub fn new(
+        database: Option<Database>,
+        place: Place,
+        registry_settings: &str,
+        is_sandbox: bool,
+    ) -> Self {
         let second = (place == Place::SecondServer).then(|| {
             let second = Gateway::builder().embedded().epp().registry(registry_settings);
             let second = second.flags(&["--http", "off", "--tcp", "off", "--smtp", "off"]);
@@ -46,7 +54,7 @@ impl Deployment {
             second.add_registrar(CLIENT_ID, &[]);
             second.into()
         });
-        Self { store: String::new(), place, second }
+        Self { database: database.map(Arc::new), place, second }
     }
 
     pub fn second(&self) -> Option<&Gateway> {
@@ -55,7 +63,9 @@ impl Deployment {
 
     /// The text of `eppgate.toml`, or nothing where the defaults serve.
     pub fn configuration(&self, registry_settings: &str, tables: &str) -> Option<String> {
-        let (store, remote) = (self.store.as_str(), self.second().map(remote_table));
+        let store = self.database.as_ref().map(|database| format!("store = {:?}", database.url));
+        let (store, remote) =
+            (store.as_deref().unwrap_or_default(), self.second().map(remote_table));
         let remote = remote.as_deref().unwrap_or_default();
         let is_default = [store, remote, registry_settings, tables].concat().is_empty();
         let registry = "[[registry]]\nid = \"dotShop\"\ntlds = [\"shop\"]";
@@ -77,6 +87,11 @@ fn remote_table(second: &Gateway) -> String {
 }
 
 impl Gateway {
+    /// The store, if it is in PostgreSQL.
+    pub fn database(&self) -> Option<&Database> {
+        self.deployment.database.as_deref()
+    }
+
     /// The eppgate that runs `dotShop`: this one, or the second.
     pub fn registry(&self) -> &Self {
         self.deployment.second().unwrap_or(self)

@@ -9,6 +9,7 @@ use std::thread;
 
 use tempfile::TempDir;
 
+use super::Database;
 use super::deployment::{Deployment, Place};
 use super::process::{Finished, Process, eppgate, run};
 
@@ -22,9 +23,15 @@ pub struct Builder {
     /// Where the test insists on having its registry.
     place: Option<Place>,
     has_epp_listener: bool,
+    needs_sqlite: bool,
 }
 
 impl Builder {
+    /// Keeps the store in the data folder in every test run. The test says why.
+    pub fn sqlite(self) -> Self {
+        Self { needs_sqlite: true, ..self }
+    }
+
     /// Embeds the registry in every test run. The test says why.
     pub fn embedded(self) -> Self {
         Self { place: Some(Place::Embedded), ..self }
@@ -75,9 +82,10 @@ impl Builder {
             self = self.flags(&["--epp", "127.0.0.1:0"]);
         }
         let is_sandbox = self.flags.iter().any(|flag| flag == "--sandbox");
+        let database = if self.needs_sqlite { None } else { Database::from_environment() };
         let gateway = Gateway {
             server: Mutex::default(),
-            deployment: Deployment::new(place, &self.registry_settings, is_sandbox),
+            deployment: Deployment::new(database, place, &self.registry_settings, is_sandbox),
             folder: tempfile::tempdir().unwrap(),
             flags: self.flags,
         };
@@ -112,6 +120,21 @@ impl Gateway {
     /// A running gateway with the default configuration.
     pub fn start() -> Self {
         Self::builder().start()
+    }
+
+    /// A second running server on the same store, with a data folder of its own.
+    pub fn another_node(&self) -> Self {
+        assert!(self.database().is_some(), "nodes need PostgreSQL: use .ci/postgres");
+        let node = Self {
+            server: Mutex::default(),
+            deployment: self.deployment.clone(),
+            folder: tempfile::tempdir().unwrap(),
+            flags: self.flags.clone(),
+        };
+        fs::create_dir(node.data()).unwrap();
+        fs::copy(self.data().join("eppgate.toml"), node.data().join("eppgate.toml")).unwrap();
+        node.serve();
+        node
     }
 
     /// Starts the server on the data as it is, and waits until it is ready.

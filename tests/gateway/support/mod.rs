@@ -2,6 +2,7 @@
 //!
 //! Nothing here uses the product's own parsers, so a fault in them cannot hide itself.
 
+mod database;
 mod deployment;
 mod epp;
 mod epp_reply;
@@ -23,6 +24,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 use std::{fs, sync, thread};
 
+pub use database::Database;
 pub use epp::{EPP_PASSWORD, Epp, Handshake};
 pub use epp_reply::EppReply;
 pub use gateway::{Builder, Gateway};
