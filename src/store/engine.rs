@@ -23,21 +23,14 @@ pub(super) trait Connection: Send {
     fn begin_write(&self, durability: Durability) -> Result<()>;
 
     /// Starts a part of a write transaction that can be undone alone.
-    fn begin_job(&self) -> Result<()> {
-        self.execute("SAVEPOINT job", &[]).map(drop)
-    }
+    fn begin_job(&self) -> Result<()>;
 
     /// The error after which the job cannot be kept, even if it has chosen to go on.
     fn job_failure(&self) -> Option<Error> {
         None
     }
 
-    fn end_job(&self, is_kept: bool) -> Result<()> {
-        if !is_kept {
-            self.execute("ROLLBACK TO job", &[])?;
-        }
-        self.execute("RELEASE job", &[]).map(drop)
-    }
+    fn end_job(&self, is_kept: bool) -> Result<()>;
 
     fn commit(&self) -> Result<()> {
         self.execute("COMMIT", &[]).map(drop)

@@ -1,6 +1,7 @@
-//! Group commit: one thread runs all waiting closures, each in a savepoint, and commits once.
+//! Group commit: one thread runs all waiting closures, each undone alone if it fails, and commits once.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::Duration;
 
 use tokio::sync::{mpsc, oneshot};
 
@@ -11,6 +12,9 @@ use crate::clock::Clock;
 const WAITING_JOBS: usize = 4096;
 /// Bounds how long the first job of a batch waits for the last.
 const JOBS_PER_COMMIT: usize = 256;
+
+/// A commit empties the readers' caches, so writes that nobody waits for gather this long.
+const GATHER: Duration = Duration::from_millis(2);
 
 pub(super) struct Writer {
     jobs: mpsc::Sender<Box<dyn Job>>,
@@ -52,6 +56,7 @@ impl Writer {
 /// A closure with its types hidden, so that different ones can share a batch.
 trait Job: Send {
     fn durability(&self) -> Durability;
+    fn is_awaited(&self) -> bool;
     /// Returns whether the work's effects are to be kept.
     fn run(&mut self, transaction: &Transaction<'_>) -> bool;
     fn answer(self: Box<Self>, commit: Result<()>);
@@ -72,6 +77,10 @@ where
 {
     fn durability(&self) -> Durability {
         self.durability
+    }
+
+    fn is_awaited(&self) -> bool {
+        self.reply.is_some()
     }
 
     fn run(&mut self, transaction: &Transaction<'_>) -> bool {
@@ -101,6 +110,11 @@ fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Box<dyn
     let mut open = None;
     let mut batch = Vec::new();
     while waiting.blocking_recv_many(&mut batch, JOBS_PER_COMMIT) > 0 {
+        if !batch.iter().any(|job| job.is_awaited()) && batch.len() < JOBS_PER_COMMIT / 2 {
+            std::thread::sleep(GATHER);
+            let room = JOBS_PER_COMMIT - batch.len();
+            batch.extend(std::iter::from_fn(|| waiting.try_recv().ok()).take(room));
+        }
         // A failure drops the connection, which rolls back whatever state it was left in.
         let connection = open.take().map_or_else(|| location.connect(), Ok);
         let outcome = connection.and_then(|connection| {
