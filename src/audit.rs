@@ -61,6 +61,9 @@ fn compare_objects(
             }
         })?;
     }
-    at_registry.keys().for_each(|(kind, name)| report(kind, name, "belongs to no member"));
+    // What a login under the gateway's id has made is the secretariat's.
+    if registry::registrars::find(tx, &backend.client_id)?.is_none() {
+        at_registry.keys().for_each(|(kind, name)| report(kind, name, "belongs to no member"));
+    }
     Ok(())
 }

@@ -4,14 +4,18 @@ use eppgate_epp_client::poll::{Acknowledge, Request};
 use tokio::time::Instant;
 
 use super::{Inbox, has_room, table};
-use crate::backend;
+use crate::registry::registrars::{self, IN_PROCESS_ID};
 use crate::store::{Result, Transaction};
+use crate::{backend, objects};
 
 impl Inbox {
     /// Returns whether there was a new message.
     pub(super) async fn drain(&self) -> Result<bool> {
         // Asking the embedded registry costs nothing, and a sandbox's clock relies on its answer.
         if self.backend.is_remote() && Instant::now() < *self.next_poll.lock() {
+            return Ok(false);
+        }
+        if !self.backend.is_remote() && self.store.read(is_left_to_a_login).await? {
             return Ok(false);
         }
         let started = Instant::now();
@@ -49,6 +53,12 @@ impl Inbox {
     fn complain(&self, error: &backend::Error) {
         tracing::debug!(registry = self.backend.id, %error, "cannot read the poll queue");
     }
+}
+
+/// A server without members' objects may be the registry of another gateway that logs in under the
+/// same id. The messages are then that one's.
+fn is_left_to_a_login(tx: &Transaction<'_>) -> Result<bool> {
+    Ok(!objects::exist(tx)? && registrars::find(tx, IN_PROCESS_ID)?.is_some())
 }
 
 #[cfg(test)]

@@ -67,6 +67,11 @@ pub fn identified(tx: &Transaction<'_>, kind: Kind, repository_id: &str) -> Resu
     tx.all(records_where!("repository_id = ?1 AND kind = ?2"), &[&repository_id, &kind.name()])
 }
 
+/// Whether any member has any object.
+pub fn exist(tx: &Transaction<'_>) -> Result<bool> {
+    tx.exists("SELECT 1 FROM objects LIMIT 1", &[])
+}
+
 /// The hosts that lie under a domain.
 pub fn children(tx: &Transaction<'_>, domain: &Record) -> Result<Vec<Record>> {
     tx.all(records_where!("parent = ?1 AND registry = ?2"), &[&domain.name, &domain.registry])

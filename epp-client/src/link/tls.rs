@@ -79,6 +79,7 @@ impl Tls {
 }
 
 /// The cryptography behind every session: *ring*, which needs only a C compiler to build.
+#[expect(deprecated, reason = "ring lacks post-quantum key exchange, but builds anywhere")]
 pub fn crypto_provider() -> Arc<CryptoProvider> {
     ring::default_provider().into()
 }

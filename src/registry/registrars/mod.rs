@@ -11,7 +11,8 @@ use crate::accounts::{self, AtpHash};
 use crate::money::Money;
 use crate::store::{self, FromRow, Json, Row, Transaction};
 
-/// The gateway's own id at every embedded registry. It has no account, so nobody can log in as it.
+/// The gateway's own id at every embedded registry. It is never billed, and can log in only if
+/// the operator gives it a password.
 pub const IN_PROCESS_ID: &str = "gateway";
 /// What `<clID>` and `<pw>` can carry (RFC 5730, section 4).
 const ID_LENGTH: RangeInclusive<usize> = 3..=16;
@@ -24,7 +25,10 @@ pub enum Error {
     Unknown(String),
     #[error("the registrar `{0}` exists already")]
     Exists(String),
-    #[error("`{IN_PROCESS_ID}` is this gateway's own id at its registries: choose another")]
+    #[error(
+        "`{IN_PROCESS_ID}` is this gateway's own id at its registries: write it in lower case and without \
+             --credit, or choose another"
+    )]
     Reserved,
     #[error("{0:?} cannot be a registrar id: use 3 to 16 ASCII letters, digits, `-`, `_` and `.`")]
     InvalidId(String),
@@ -94,7 +98,7 @@ pub fn add(
     if !ID_LENGTH.contains(&id.len()) || !id.bytes().all(is_allowed) {
         return Err(Error::InvalidId(id.into()));
     }
-    if id.eq_ignore_ascii_case(IN_PROCESS_ID) {
+    if id.eq_ignore_ascii_case(IN_PROCESS_ID) && (id != IN_PROCESS_ID || credit.is_some()) {
         return Err(Error::Reserved);
     }
     if let Some(existing) = find(tx, id)? {
