@@ -10,6 +10,7 @@ mod import;
 mod inbox;
 mod lint;
 mod member;
+mod migrate;
 mod payload_files;
 mod registrar;
 mod registry;
@@ -75,6 +76,8 @@ enum Command {
     Import(import::Import),
     /// Check that ledger, holds, queue and registry agree
     Audit,
+    /// Copy the SQLite store into an empty PostgreSQL database
+    Migrate(migrate::Migrate),
 }
 
 // Which gateway is meant.
@@ -141,6 +144,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Registry(registry) => registry.run(site).await?,
         Command::Clock(clock) => clock.run(site).await?,
         Command::Import(import) => import.run(site).await?,
+        Command::Migrate(migrate) => migrate.run(site).await?,
         Command::Audit => audit::run(site).await?,
     }
     Ok(ExitCode::SUCCESS)

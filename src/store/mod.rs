@@ -4,6 +4,7 @@
 //! Write transactions run one after another, so a closure may read, decide and write without
 //! thinking about other writers.
 
+mod copy;
 mod engine;
 mod migrations;
 mod offset;
@@ -23,6 +24,7 @@ use jiff::Timestamp;
 use parking_lot::Mutex;
 use tokio::sync::Semaphore;
 
+pub use self::copy::copy;
 use self::engine::{Connection, Durability};
 pub use self::offset::adopt as adopt_offset;
 pub use self::postgres::PostgresUrl;
@@ -46,6 +48,8 @@ pub enum Error {
          run a newer eppgate"
     )]
     TooNew { found: i64, known: i64 },
+    #[error("the database already has tables: name an empty one")]
+    InUse,
     #[error("a transaction panicked and was rolled back")]
     Panicked,
     #[error("the store is closed")]

@@ -23,6 +23,7 @@ mod name_servers;
 mod operator;
 mod ordering;
 mod poll;
+mod postgres;
 mod premium;
 mod program;
 mod recovery;

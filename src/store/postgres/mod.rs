@@ -3,6 +3,8 @@
 mod dialect;
 mod receipt;
 mod session;
+#[cfg(test)]
+mod tests;
 mod url;
 mod values;
 

@@ -5,16 +5,15 @@
 use std::collections::HashMap;
 use std::error::Error as _;
 use std::pin::pin;
-use std::sync::Arc;
 use std::time::Duration;
 
+use eppgate_epp_client::link::crypto_provider;
 use futures_util::TryStreamExt;
 use futures_util::future::join;
 use tokio::runtime::{Builder, Runtime};
 use tokio_postgres::types::Type;
 use tokio_postgres::{Client, RowStream, SimpleQueryMessage, Statement};
 use tokio_postgres_rustls::MakeRustlsConnect;
-use tokio_rustls::rustls::crypto::ring;
 use tokio_rustls::rustls::pki_types::CertificateDer;
 use tokio_rustls::rustls::pki_types::pem::PemObject;
 use tokio_rustls::rustls::{ClientConfig, RootCertStore};
@@ -178,7 +177,7 @@ fn tls(url: &PostgresUrl) -> Result<MakeRustlsConnect> {
     } else {
         roots.extend(webpki_roots::TLS_SERVER_ROOTS.iter().cloned());
     }
-    let builder = ClientConfig::builder_with_provider(Arc::new(ring::default_provider()));
+    let builder = ClientConfig::builder_with_provider(crypto_provider());
     let builder = builder.with_safe_default_protocol_versions().map_err(failure)?;
     Ok(MakeRustlsConnect::new(builder.with_root_certificates(roots).with_no_client_auth()))
 }

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
+use bytes::BytesMut;
 use tokio_postgres::Row;
-use tokio_postgres::types::private::BytesMut;
 use tokio_postgres::types::{IsNull, ToSql, Type, to_sql_checked};
 
 use crate::store::value::Columns;

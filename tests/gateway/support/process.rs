@@ -56,6 +56,12 @@ impl Finished {
         assert!(output.contains(cause), "{command} does not name {cause:?}:\n{output}");
         self
     }
+
+    #[track_caller]
+    pub fn assert_hides(&self, secret: &str) {
+        let Self { stdout, stderr, .. } = self;
+        assert!(!stdout.contains(secret) && !stderr.contains(secret), "{stdout}{stderr}");
+    }
 }
 
 /// A running child, which is killed and reaped when this is dropped.
