@@ -46,7 +46,20 @@ pub fn record_queued(tx: &Transaction<'_>, id: i64, response: &str) -> Result<()
 }
 
 pub fn response(tx: &Transaction<'_>, id: i64) -> Result<Option<String>> {
-    tx.optional("SELECT response FROM commands WHERE id = ?1", &[&id])
+    let sql = "SELECT response FROM commands WHERE id = ?1
+               UNION ALL SELECT response FROM kept_responses WHERE command = ?1";
+    tx.optional(sql, &[&id])
+}
+
+/// Removes an answered command, but keeps the response that a repeat of a unique one must get.
+pub fn forget(tx: &Transaction<'_>, id: i64) -> Result<()> {
+    tx.execute(
+        "INSERT INTO kept_responses (command, response)
+         SELECT id, response FROM commands JOIN unique_transactions USING (member, transaction_id)
+         WHERE id = ?1 AND command = id",
+        &[&id],
+    )?;
+    tx.execute("DELETE FROM commands WHERE id = ?1", &[&id]).map(drop)
 }
 
 /// What is known under a member's transaction id.
@@ -60,6 +73,8 @@ pub enum Recalled {
 pub fn recall(tx: &Transaction<'_>, member: &str, transaction_id: &str) -> Result<Recalled> {
     let mut responses: Vec<Option<String>> = tx.all(
         "SELECT response FROM commands WHERE member = ?1 AND transaction_id = ?2
+         UNION ALL SELECT response FROM unique_transactions JOIN kept_responses USING (command)
+             WHERE member = ?1 AND transaction_id = ?2
          UNION ALL SELECT NULL FROM queue WHERE member = ?1 AND transaction_id = ?2 LIMIT 2",
         &[&member, &transaction_id],
     )?;

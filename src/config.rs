@@ -12,6 +12,7 @@ use crate::frontend::epp::EppConfig;
 use crate::money::Currency;
 use crate::notify::MailConfig;
 use crate::store::PostgresUrl;
+use crate::pruning::Retention;
 use crate::tls::TlsConfig;
 use crate::{frontend, queue, text_file};
 
@@ -41,6 +42,7 @@ pub struct Config {
     pub epp: EppConfig,
     pub tls: TlsConfig,
     pub mail: MailConfig,
+    pub retention: Retention,
     #[serde(rename = "registry")]
     pub registries: Vec<RegistryConfig>,
 }
@@ -56,6 +58,7 @@ impl Default for Config {
             epp: EppConfig::default(),
             tls: TlsConfig::default(),
             mail: MailConfig::default(),
+            retention: Retention::default(),
             registries: vec![RegistryConfig::default()],
         }
     }

@@ -18,6 +18,7 @@ mod money;
 mod notify;
 mod objects;
 mod positive;
+mod pruning;
 mod queue;
 mod registry;
 mod sandbox;

@@ -13,6 +13,7 @@ use crate::config::Config;
 use crate::data_folder::DataFolder;
 use crate::inbox::Inbox;
 use crate::notify::Courier;
+use crate::pruning::Pruner;
 use crate::store::{self, Store};
 
 /// Also the longest that work stored by another process waits to be noticed.
@@ -55,6 +56,7 @@ pub fn chores(
         chores.push(Arc::new(Inbox::new(store.clone(), backend.clone())));
     }
     chores.push(Arc::new(Courier::new(store.clone(), &config.mail, folder.outbox())?));
+    chores.push(Arc::new(Pruner::new(store.clone(), config.retention)));
     Ok(chores)
 }
 

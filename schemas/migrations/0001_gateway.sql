@@ -76,10 +76,17 @@ CREATE TABLE unique_transactions (
     PRIMARY KEY (member, transaction_id)
 ) WITHOUT ROWID;
 
+-- The responses of pruned commands that have a row in `unique_transactions`.
+CREATE TABLE kept_responses (
+    command INTEGER NOT NULL PRIMARY KEY,
+    response TEXT NOT NULL
+);
+
 CREATE TABLE received_mails (
     digest BLOB NOT NULL PRIMARY KEY,
     received INTEGER NOT NULL
 ) WITHOUT ROWID;
+CREATE INDEX received_mails_by_age ON received_mails (received);
 
 -- A mail of responses that leaves when its last part has one.
 CREATE TABLE mail_replies (
@@ -152,6 +159,7 @@ CREATE TABLE messages (
     PRIMARY KEY (member, number)
 );
 CREATE INDEX messages_unread ON messages (member, number) WHERE is_read = 0;
+CREATE INDEX messages_read ON messages (created) WHERE is_read = 1;
 
 -- What registries have reported, stored before it is acknowledged to them. A message is pending,
 -- done, or unknown to the gateway; the digest recognises one that is delivered again.
@@ -168,4 +176,5 @@ CREATE TABLE inbox (
 CREATE UNIQUE INDEX inbox_by_digest ON inbox (digest);
 CREATE INDEX inbox_pending ON inbox (registry, id) WHERE state = 'pending';
 CREATE INDEX inbox_pending_by_subject ON inbox (subject, id) WHERE state = 'pending';
+CREATE INDEX inbox_done ON inbox (received) WHERE state = 'done';
 CREATE INDEX inbox_unknown ON inbox (id) WHERE state = 'unknown';

@@ -10,3 +10,4 @@ CREATE TABLE outbox (
     failure TEXT
 );
 CREATE INDEX outbox_due ON outbox (due_at, id) WHERE due_at IS NOT NULL;
+CREATE INDEX outbox_failed ON outbox (created_at) WHERE due_at IS NULL;

@@ -1,6 +1,7 @@
 //! The command line: a file for each subcommand.
 
 mod audit;
+mod backup;
 mod balance;
 mod client;
 mod clock;
@@ -78,6 +79,8 @@ enum Command {
     Audit,
     /// Copy the SQLite store into an empty PostgreSQL database
     Migrate(migrate::Migrate),
+    /// Copy a SQLite store to a new file, also while it is served
+    Backup(backup::Backup),
 }
 
 // Which gateway is meant.
@@ -145,6 +148,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Clock(clock) => clock.run(site).await?,
         Command::Import(import) => import.run(site).await?,
         Command::Migrate(migrate) => migrate.run(site).await?,
+        Command::Backup(backup) => backup.run(site)?,
         Command::Audit => audit::run(site).await?,
     }
     Ok(ExitCode::SUCCESS)

@@ -5,6 +5,7 @@
 //! thinking about other writers.
 
 mod copy;
+mod backup;
 mod engine;
 mod migrations;
 mod offset;
@@ -25,6 +26,7 @@ use parking_lot::Mutex;
 use tokio::sync::Semaphore;
 
 pub use self::copy::copy;
+pub use self::backup::back_up;
 use self::engine::{Connection, Durability};
 pub use self::offset::adopt as adopt_offset;
 pub use self::postgres::PostgresUrl;

@@ -6,6 +6,7 @@
 mod support;
 
 mod authentication;
+mod backup;
 mod contacts;
 mod dnssec;
 mod domains;
@@ -26,6 +27,7 @@ mod poll;
 mod postgres;
 mod premium;
 mod program;
+mod pruning;
 mod recovery;
 mod refusals;
 mod registry_operator;
