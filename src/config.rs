@@ -11,8 +11,8 @@ use crate::backend::RegistryConfig;
 use crate::frontend::epp::EppConfig;
 use crate::money::Currency;
 use crate::notify::MailConfig;
-use crate::store::PostgresUrl;
 use crate::pruning::Retention;
+use crate::store::PostgresUrl;
 use crate::tls::TlsConfig;
 use crate::{frontend, queue, text_file};
 

@@ -2,7 +2,7 @@
 
 use std::fs::{self, DirBuilder, File, OpenOptions, Permissions, TryLockError};
 use std::io;
-use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt, PermissionsExt};
+use std::os::unix::fs::{DirBuilderExt, MetadataExt, OpenOptionsExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, bail};
@@ -69,6 +69,14 @@ impl DataFolder {
         create_private(&self.0)
             .with_context(|| format!("cannot use {} as the data folder", self.0.display()))
     }
+}
+
+/// A name for a lock that no other has, not even in a copy of its folder or on another machine.
+/// Only Linux gives one.
+pub fn lock_name(lock: &File) -> Option<String> {
+    let boot = fs::read_to_string("/proc/sys/kernel/random/boot_id").ok()?;
+    let file = lock.metadata().ok()?;
+    Some(format!("{} {} {}", boot.trim(), file.dev(), file.ino()))
 }
 
 /// A folder made beforehand is closed on first use, unless it holds anything else: it may be

@@ -13,7 +13,7 @@ use tokio_util::task::TaskTracker;
 
 use crate::backend::Registries;
 use crate::config::{Address, Config};
-use crate::data_folder::DataFolder;
+use crate::data_folder::{self, DataFolder};
 use crate::frontend::{epp, http, smtp, tcp};
 use crate::queue::Gateway;
 use crate::store::{self, Store};
@@ -47,6 +47,9 @@ impl Server {
         let store = folder.open_store(config.store.as_ref()).await?;
         let registries = Registries::new(&store, &config.registries, trace_folder)?;
         registries.ensure_usable()?;
+        if let Some(home) = data_folder::lock_name(&lock).filter(|_| store.is_shared()) {
+            store.move_in(home).await?;
+        }
         let chores = scheduler::chores(folder, config, &store, &registries)?;
         let mut addresses = Vec::new();
         let http = bind("http", &config.listen.http, &mut addresses).await?;

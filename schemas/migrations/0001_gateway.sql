@@ -31,6 +31,7 @@ CREATE TABLE queue (
     waits_for INTEGER,
     due INTEGER,
     node INTEGER,
+    round INTEGER NOT NULL DEFAULT 0, -- how often it has been claimed since intake
     attempts INTEGER NOT NULL DEFAULT 0,
     trouble TEXT,
     journal TEXT
@@ -40,6 +41,24 @@ CREATE INDEX queue_ready ON queue (lane, id) WHERE waits_for IS NULL AND due IS 
 CREATE INDEX queue_waiting ON queue (waits_for) WHERE waits_for IS NOT NULL;
 CREATE INDEX queue_asleep ON queue (due) WHERE due IS NOT NULL;
 CREATE INDEX queue_claimed ON queue (node) WHERE node IS NOT NULL;
+
+-- The leases of the servers that share the store. Times here are by the database's own clock.
+CREATE TABLE nodes (
+    id INTEGER NOT NULL PRIMARY KEY,
+    home TEXT,                  -- the lock on its data folder
+    expires INTEGER NOT NULL
+);
+
+-- How many of a remote registry's sessions each process that shares the store may have open.
+CREATE TABLE registry_seats (
+    holder INTEGER NOT NULL PRIMARY KEY,
+    home TEXT,
+    registry TEXT NOT NULL,
+    arrived INTEGER NOT NULL,
+    held INTEGER NOT NULL,
+    is_waiting INTEGER NOT NULL,
+    expires INTEGER NOT NULL
+);
 
 -- Who stands in line for what. A command waits for the conflicting ones before it.
 CREATE TABLE queue_lines (

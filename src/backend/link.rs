@@ -11,6 +11,7 @@ use jiff::{SignedDuration, Timestamp};
 
 use super::config::Profile;
 use super::remote::{RemoteConfig, seconds};
+use super::seats::Seats;
 use super::trace::{Trace, TraceFolder};
 use super::{Error, RegistryConfig};
 use crate::accounts::Prices;
@@ -18,6 +19,7 @@ use crate::clock::Clock;
 use crate::registry::registrars::IN_PROCESS_ID;
 use crate::registry::{self, Policy, Registry, Session};
 use crate::store::Store;
+use crate::store::lease::Fence;
 
 const EMBEDDED_WIDTH: usize = 64;
 const EMBEDDED_NAMES_PER_CHECK: usize = 50;
@@ -46,7 +48,7 @@ enum Link {
         trace: Option<Arc<dyn Observer>>,
     },
     /// A subcommand that sends nothing may well lack the password, and so the pool.
-    Remote { config: Box<RemoteConfig>, pool: Result<Pool, String> },
+    Remote { config: Box<RemoteConfig>, pool: Result<Pool, String>, seats: Option<Seats> },
 }
 
 impl Backend {
@@ -68,10 +70,13 @@ impl Backend {
             trace_folder.map(|folder| Arc::new(Trace { folder, registry: id.clone() }) as _);
         let client_id = remote.as_ref().map_or(IN_PROCESS_ID, |it| &it.client_id).to_owned();
         let link = match remote {
-            Some(config) => Link::Remote {
-                pool: config.pool(trace).map_err(|error| format!("{error:#}")),
-                config: config.into(),
-            },
+            Some(config) => {
+                let own_sessions = if store.is_shared() { 0 } else { config.sessions };
+                let pool = config.pool(own_sessions, trace).map_err(|error| format!("{error:#}"));
+                let seats = (pool.as_ref().ok().filter(|_| store.is_shared()))
+                    .map(|pool| Seats::keep(store, &id, config.sessions.into(), pool));
+                Link::Remote { config: config.into(), pool, seats }
+            }
             None => Link::Embedded {
                 core: Registry::new(store.clone(), &id, &tlds, policy.clone(), prices).into(),
                 session: Session::in_process(IN_PROCESS_ID),
@@ -127,6 +132,16 @@ impl Backend {
         SignedDuration::from_secs(count.into())
     }
 
+    /// How long a remote registry may take over one frame.
+    pub fn frame_seconds(&self) -> Option<u32> {
+        self.remote().map(|remote| remote.response_seconds)
+    }
+
+    /// Whether other nodes have all its sessions. Work that any node can do is then left to them.
+    pub fn is_left_to_others(&self) -> bool {
+        matches!(&self.link, Link::Remote { seats: Some(seats), .. } if seats.is_standing_by())
+    }
+
     /// How long to wait after a poll that found nothing.
     pub fn poll_interval(&self) -> Duration {
         self.remote().map_or(EMBEDDED_POLL_INTERVAL, |remote| seconds(remote.poll_seconds))
@@ -169,16 +184,38 @@ impl Backend {
     }
 
     pub async fn send<C: Command>(&self, command: &C) -> Result<Response<C::Data>, Error> {
+        self.send_fenced(command, None).await
+    }
+
+    /// Like [`Self::send`], but only while `fence` holds.
+    pub async fn send_fenced<C: Command>(
+        &self,
+        command: &C,
+        fence: Option<Arc<dyn Fence>>,
+    ) -> Result<Response<C::Data>, Error> {
         let id = format!("eg-{:016x}", self.transactions.fetch_add(1, Ordering::Relaxed));
         match &self.link {
-            Link::Remote { pool, .. } => usable(pool)?.send(command, &id).await,
+            Link::Remote { pool, .. } => {
+                let may_send = || fence.as_ref().is_none_or(|fence| fence.is_trusted());
+                usable(pool)?.send_if(command, &id, may_send).await
+            }
             Link::Embedded { core, session, trace, .. } => {
                 let frame = epp::encode(command, &id).into_bytes();
                 trace.iter().for_each(|trace| trace.sending(&frame));
-                let answer = core.exchange(session, &frame).await;
+                let fenced = fence.map(|fence| session.fenced(fence));
+                let answer = core.exchange(fenced.as_ref().unwrap_or(session), &frame).await;
                 let answer = answer.map_err(|error| Error::Lost(error.to_string()))?.into_bytes();
                 trace.iter().for_each(|trace| trace.answered(&frame, &answer));
                 Ok(epp::decode::<C>(&answer)?)
+            }
+        }
+    }
+
+    pub(super) async fn close(&self) {
+        if let Link::Remote { pool: Ok(pool), seats, .. } = &self.link {
+            pool.close().await;
+            if let Some(seats) = seats {
+                seats.give_up().await;
             }
         }
     }

@@ -3,6 +3,7 @@
 mod config;
 mod link;
 mod remote;
+mod seats;
 mod trace;
 
 use std::collections::HashSet;
@@ -60,8 +61,7 @@ impl Registries {
 
     /// Logs out of the remote registries.
     pub async fn close(&self) {
-        let pools = self.iter().filter_map(|backend| backend.pool());
-        futures_util::future::join_all(pools.map(|pool| pool.close())).await;
+        futures_util::future::join_all(self.iter().map(|backend| backend.close())).await;
     }
 
     /// The registry for requests that name none.

@@ -26,7 +26,7 @@ pub struct RemoteConfig {
     password_env: Option<String>,
     pub sessions: u16,
     connect_seconds: u32,
-    response_seconds: u32,
+    pub response_seconds: u32,
     keep_alive_seconds: u32,
     pub poll_seconds: u32,
     pub deadline_seconds: u32,
@@ -71,12 +71,16 @@ impl RemoteConfig {
     }
 
     /// Reads the files and the password, but connects to nothing yet.
-    pub(super) fn pool(&self, observer: Option<Arc<dyn Observer>>) -> anyhow::Result<Pool> {
+    pub(super) fn pool(
+        &self,
+        sessions: u16,
+        observer: Option<Arc<dyn Observer>>,
+    ) -> anyhow::Result<Pool> {
         self.check_numbers()?;
         let (tls, password) = (self.tls()?, self.password()?);
         ensure!(!self.client_id.is_empty(), "set `client_id` to your id at the registry");
         let mut settings = Settings::new(&self.address, tls, &self.client_id, &password);
-        settings.sessions = self.sessions.into();
+        settings.sessions = sessions.into();
         settings.connect_timeout = seconds(self.connect_seconds);
         settings.response_timeout = seconds(self.response_seconds);
         settings.keep_alive = seconds(self.keep_alive_seconds);

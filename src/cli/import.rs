@@ -44,6 +44,7 @@ impl Import {
         })
         .await;
         bar.finish_and_clear();
+        registries.close().await;
 
         print(&tally)?;
         imported?;

@@ -8,7 +8,9 @@ mod member;
 mod poll;
 mod shared;
 
-pub use self::engine::{Claim, Context, Outcome, Stop, Subject, changes, needs, subject_name};
+pub use self::engine::{
+    Claim, Context, Outcome, Stop, Subject, changes, frame_timeout, needs, subject_name,
+};
 use eppgate_payload_spec::{Refusal, ResultCode};
 
 /// Runs a command up to the commit that ends it. It may run again after any interruption.

@@ -115,6 +115,9 @@ impl Chore for Inbox {
 
     fn run_due(&self) -> BoxFuture<'_, Result<bool>> {
         let round = async {
+            if self.backend.is_left_to_others() {
+                return Ok(false);
+            }
             let has_news = self.drain().await? | self.handle_pending().await?;
             Ok(has_news || self.look_at_overdue().await?)
         };

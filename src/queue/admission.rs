@@ -113,14 +113,15 @@ impl Gateway {
             request,
             place,
             ticket: None,
+            round: 0,
             attempts: 0,
             journal: None,
         };
-        let may_start = slot.is_some() && !table::has_ready(tx, &lane)?;
-        let standing = if may_start {
-            entry.advance(tx, self.0.node, || Ok(id))?
-        } else {
-            Standing::default()
+        let standing = match &slot {
+            Some(slot) if !table::has_ready(tx, &lane)? => {
+                entry.advance(tx, slot.lease.node, || Ok(id))?
+            }
+            _ => Standing::default(),
         };
         entry.insert(tx, &lane, transaction_id, standing)?;
         Ok(Ok(match slot.filter(|_| standing.node.is_some()) {

@@ -7,7 +7,7 @@ use tokio::time::{MissedTickBehavior, interval};
 use tokio_util::sync::CancellationToken;
 
 use super::lanes::Slot;
-use super::{Gateway, table};
+use super::{Gateway, nodes, table};
 use crate::store::{Result, Transaction};
 
 /// How soon this process notices what another stored, and what fell due.
@@ -19,6 +19,12 @@ const SLOTS_PER_ROUND: usize = 16;
 impl Gateway {
     /// Runs commands until `stop`, then refuses new ones and lets the running ones end.
     pub async fn run(&self, stop: CancellationToken) -> Result<()> {
+        let left = self.0.membership.during(self.work_until(stop)).await;
+        self.0.stopped.cancel();
+        left.and(self.0.store.catch_up().await)
+    }
+
+    async fn work_until(&self, stop: CancellationToken) {
         let shared = &self.0;
         shared.is_working.store(true, Ordering::Relaxed);
         let mut patrol = interval(PATROL);
@@ -40,16 +46,16 @@ impl Gateway {
         shared.is_working.store(false, Ordering::Relaxed);
         shared.tasks.close();
         shared.tasks.wait().await;
-        shared.stopped.cancel();
-        shared.store.catch_up().await
     }
 
     pub(super) fn slot_in(&self, lane: &str) -> Option<Slot> {
-        self.0.is_working.load(Ordering::Relaxed).then(|| self.0.lanes.take_slot(lane))?
+        let lease = self.0.membership.lease()?;
+        let may_work = self.0.is_working.load(Ordering::Relaxed) && lease.is_trusted();
+        may_work.then(|| self.0.lanes.take_slot(lane, lease))?
     }
 
-    /// Wakes what is due, and frees claims that nobody works on: those of an earlier run, and those
-    /// that a failed commit left behind.
+    /// Wakes what is due, and frees claims that nobody works on: those of an earlier run or a dead
+    /// node, and those that a failed commit left behind.
     async fn patrol(&self) -> Result<()> {
         let gateway = self.clone();
         let looking = self
@@ -69,8 +75,15 @@ impl Gateway {
     }
 
     fn orphans(&self, tx: &Transaction<'_>) -> Result<Vec<i64>> {
-        let claims = table::claims(tx)?.into_iter();
-        Ok(claims.filter(|(id, _)| !self.0.lanes.is_running(*id)).map(|(id, _)| id).collect())
+        let is_shared = self.0.store.is_shared();
+        let own_node = self.0.membership.lease().filter(|it| it.is_trusted()).map(|it| it.node);
+        let mut orphans = if is_shared { nodes::abandoned(tx)? } else { Vec::new() };
+        for (command, node) in table::claims(tx)? {
+            if (!is_shared || own_node == Some(node)) && !self.0.lanes.is_running(command) {
+                orphans.push(command);
+            }
+        }
+        Ok(orphans)
     }
 
     /// One round over the lanes, from where the last round stopped.
@@ -90,12 +103,12 @@ impl Gateway {
             *cursor = lanes.get(LANES_PER_ROUND - 1).unwrap_or(cursor).clone();
             return Ok(());
         }
-        let node = self.0.node;
         let claiming = self.0.store.write_unflushed(move |tx| {
             let mut started = Vec::new();
             for (lane, slots) in offers {
+                let Some(lease) = slots.first().map(|slot| slot.lease.clone()) else { continue };
                 for (entry, mut slot) in
-                    table::claim(tx, &lane, slots.len(), node)?.into_iter().zip(slots)
+                    table::claim(tx, &lane, slots.len(), &lease)?.into_iter().zip(slots)
                 {
                     slot.fill(entry.id);
                     started.push((entry, slot));

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 use tokio::sync::Notify;
 
+use super::nodes::Lease;
 use crate::backend::{Backend, Registries};
 
 /// Over all members, which bounds memory.
@@ -41,6 +42,8 @@ struct State {
 /// The room for one running command.
 pub(super) struct Slot {
     lanes: Arc<Lanes>,
+    /// The identity under which its command is claimed and run.
+    pub lease: Arc<Lease>,
     lane: String,
     command: Option<i64>,
 }
@@ -50,7 +53,7 @@ impl Lanes {
         Self { registries, state: Mutex::default(), changed: Notify::new() }
     }
 
-    pub fn take_slot(self: &Arc<Self>, lane: &str) -> Option<Slot> {
+    pub fn take_slot(self: &Arc<Self>, lane: &str, lease: Arc<Lease>) -> Option<Slot> {
         let registry = registry_of(lane);
         let width = self.backend_of(lane).map_or(WIDTH_WITHOUT_REGISTRY, |backend| backend.width());
         let taken = &mut self.state.lock().taken;
@@ -61,7 +64,7 @@ impl Lanes {
         for name in [lane, registry] {
             *taken.entry(name.into()).or_default() += 1;
         }
-        Some(Slot { lanes: self.clone(), lane: lane.into(), command: None })
+        Some(Slot { lanes: self.clone(), lease, lane: lane.into(), command: None })
     }
 
     pub fn backend_of(&self, lane: &str) -> Option<&Arc<Backend>> {

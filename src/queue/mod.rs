@@ -2,12 +2,14 @@
 
 mod admission;
 mod audit;
+mod claim;
 mod dispatcher;
 mod intake;
 mod lanes;
 mod lines;
 mod mail;
 mod mail_replies;
+mod nodes;
 mod table;
 mod waiters;
 mod worker;
@@ -25,6 +27,7 @@ pub use self::intake::{Accepted, Stream, Submission};
 use self::lanes::Lanes;
 pub use self::lines::is_changing;
 pub use self::mail::MailSubmission;
+use self::nodes::Membership;
 pub use self::table::{depth, is_busy};
 use self::waiters::Waiters;
 use crate::accounts::Authenticator;
@@ -70,8 +73,7 @@ struct Shared {
     authenticator: Authenticator,
     limits: Limits,
     payload_limits: payload::Limits,
-    /// Marks this process's claims in the queue.
-    node: i64,
+    membership: Membership,
     /// Whether this process runs commands, or only stores them.
     is_working: AtomicBool,
     lanes: Arc<Lanes>,
@@ -86,7 +88,7 @@ impl Gateway {
         Self(Arc::new(Shared {
             authenticator: Authenticator::new(store.clone()),
             payload_limits: limits.payload(),
-            node: rand::random_range(1..i64::MAX),
+            membership: Membership::new(store.clone()),
             is_working: AtomicBool::new(false),
             lanes: Arc::new(Lanes::new(registries.clone())),
             waiters: Waiters::default(),

@@ -1,12 +1,15 @@
 //! The rows of the queue, from intake to the response.
 
+use std::sync::Arc;
+
 use jiff::Timestamp;
 
+use super::claim::NodeClaim;
 use super::lines::Place;
+use super::nodes::Lease;
 use crate::accounts::ledger;
 use crate::command_log;
-use crate::commands::Claim;
-use crate::store::{Error, FromRow, Json, Result, Row, Transaction};
+use crate::store::{FromRow, Json, Result, Row, Transaction};
 
 /// A command in the queue.
 #[derive(Debug)]
@@ -19,6 +22,8 @@ pub(super) struct Entry {
     pub place: Place,
     /// Its turn in the lines that members share, once it has one.
     pub ticket: Option<i64>,
+    /// How often it has been claimed since intake.
+    pub round: u32,
     /// How many attempts have failed.
     pub attempts: u32,
     pub journal: Option<String>,
@@ -34,6 +39,7 @@ impl FromRow for Entry {
             request,
             place,
             ticket,
+            round: row.get(8)?,
             attempts: row.get(6)?,
             journal: row.get(7)?,
         })
@@ -71,6 +77,10 @@ impl Entry {
         Ok(Standing { node: waits_for.is_none().then_some(node), waits_for })
     }
 
+    pub fn claim(&self, lease: &Arc<Lease>) -> NodeClaim {
+        NodeClaim { command: self.id, lease: lease.clone(), round: self.round }
+    }
+
     pub fn insert(
         &self,
         tx: &Transaction<'_>,
@@ -100,11 +110,10 @@ impl Entry {
     }
 
     /// Moves the command from the queue to the log, and lets those behind it go.
-    pub fn complete(&self, tx: &Transaction<'_>, node: i64, response: &str) -> Result<()> {
+    pub fn complete(&self, tx: &Transaction<'_>, claim: &NodeClaim, response: &str) -> Result<()> {
         command_log::record_queued(tx, self.id, response)?;
-        still_claimed(
-            tx.execute("DELETE FROM queue WHERE id = ?1 AND node = ?2", &[&self.id, &node])?,
-        )?;
+        let sql = "DELETE FROM queue WHERE id = ?1 AND node = ?2 AND round = ?3";
+        claim.confirm(tx, tx.execute(sql, &[&self.id, &claim.lease.node, &claim.round])?)?;
         self.place.own_turn(&self.member, self.id).leave(tx)?;
         self.ticket.map_or(Ok(()), |ticket| self.place.shared_turn(ticket).leave(tx))?;
         tx.execute("UPDATE queue SET waits_for = NULL WHERE waits_for = ?1", &[&self.id])?;
@@ -117,15 +126,16 @@ impl Entry {
     pub fn postpone(
         &self,
         tx: &Transaction<'_>,
-        node: i64,
+        claim: &NodeClaim,
         due: Timestamp,
         trouble: &str,
     ) -> Result<()> {
-        still_claimed(tx.execute(
+        let changed_rows = tx.execute(
             "UPDATE queue SET node = NULL, due = ?3, attempts = attempts + 1, trouble = ?4, journal = ?5
-             WHERE id = ?1 AND node = ?2",
-            &[&self.id, &node, &due, &trouble, &self.journal],
-        )?)?;
+             WHERE id = ?1 AND node = ?2 AND round = ?6",
+            &[&self.id, &claim.lease.node, &due, &trouble, &self.journal, &claim.round],
+        )?;
+        claim.confirm(tx, changed_rows)?;
         if self.journal.is_none() { ledger::release(tx, self.id) } else { Ok(()) }
     }
 }
@@ -161,23 +171,32 @@ pub(super) fn next_ready_lane(tx: &Transaction<'_>, lane: &str) -> Result<Option
     tx.optional(ready!("SELECT lane", "AND lane > ?1 ORDER BY lane LIMIT 1"), &[&lane])
 }
 
-/// Looks at the lane's oldest `count` ready commands, and gives those that `node` may now run.
+/// Looks at the lane's oldest `count` ready commands, and gives those that the node may now run.
 pub(super) fn claim(
     tx: &Transaction<'_>,
     lane: &str,
     count: usize,
-    node: i64,
+    lease: &Lease,
 ) -> Result<Vec<Entry>> {
-    let sql = ready!(
-        "SELECT id, member, submitted, request, place, ticket, attempts, journal",
-        "AND lane = ?1 ORDER BY id LIMIT ?2"
-    );
+    macro_rules! oldest {
+        ($locking:literal) => {
+            concat!(
+                ready!(
+                    "SELECT id, member, submitted, request, place, ticket, attempts, journal, round",
+                    "AND lane = ?1 ORDER BY id LIMIT ?2 "
+                ),
+                $locking
+            )
+        };
+    }
+    let sql = if lease.has_rivals() { oldest!("FOR UPDATE SKIP LOCKED") } else { oldest!("") };
     let mut claimed = Vec::new();
     for mut entry in tx.all::<Entry>(sql, &[&lane, &count])? {
-        let standing = entry.advance(tx, node, || command_log::next_id(tx))?;
+        let standing = entry.advance(tx, lease.node, || command_log::next_id(tx))?;
+        entry.round = entry.round.wrapping_add(1);
         tx.execute(
-            "UPDATE queue SET ticket = ?2, node = ?3, waits_for = ?4 WHERE id = ?1",
-            &[&entry.id, &entry.ticket, &standing.node, &standing.waits_for],
+            "UPDATE queue SET ticket = ?2, node = ?3, waits_for = ?4, round = ?5 WHERE id = ?1",
+            &[&entry.id, &entry.ticket, &standing.node, &standing.waits_for, &entry.round],
         )?;
         claimed.extend(standing.node.map(|_| entry));
     }
@@ -204,26 +223,4 @@ pub(super) fn claims(tx: &Transaction<'_>) -> Result<Vec<(i64, i64)>> {
 
 pub(super) fn release_claim(tx: &Transaction<'_>, id: i64) -> Result<()> {
     tx.execute("UPDATE queue SET node = NULL WHERE id = ?1", &[&id]).map(drop)
-}
-
-fn still_claimed(changed_rows: u64) -> Result<()> {
-    let lost = || Error::Unexpected("the command is no longer this node's".into());
-    (changed_rows == 1).then_some(()).ok_or_else(lost)
-}
-
-/// One node's claim on one command.
-pub(super) struct NodeClaim {
-    pub command: i64,
-    pub node: i64,
-}
-
-impl Claim for NodeClaim {
-    fn command(&self) -> i64 {
-        self.command
-    }
-
-    fn save_journal(&self, tx: &Transaction<'_>, journal: Option<&str>) -> Result<()> {
-        let sql = "UPDATE queue SET journal = ?3 WHERE id = ?1 AND node = ?2";
-        still_claimed(tx.execute(sql, &[&self.command, &self.node, &journal])?)
-    }
 }

@@ -1,7 +1,7 @@
 //! Hands responses to the senders who wait for them.
 
 use std::collections::HashMap;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 use tokio::sync::watch;
@@ -11,6 +11,9 @@ use crate::command_log;
 
 /// A response may be stored without this process hearing of it, as after a failed commit.
 const LOOK_AGAIN: Duration = Duration::from_millis(250);
+/// Another node tells nobody. The longer a command has taken, the less a later look adds to it.
+const LOOK_SOONEST: Duration = Duration::from_millis(10);
+const LOOK_LATEST: Duration = Duration::from_millis(100);
 
 #[derive(Default)]
 pub(super) struct Waiters(Mutex<HashMap<i64, watch::Sender<Option<String>>>>);
@@ -40,6 +43,7 @@ impl Wait {
     /// could have ended.
     pub async fn response(mut self, mut may_be_past: bool) -> Option<String> {
         let (shared, command) = (self.gateway.0.clone(), self.command);
+        let began = Instant::now();
         loop {
             let has_stopped = shared.stopped.is_cancelled();
             let stored = shared.store.read(move |tx| command_log::response(tx, command));
@@ -49,11 +53,16 @@ impl Wait {
             if has_stopped && may_be_past {
                 return None;
             }
+            let pause = if shared.store.is_shared() && !shared.lanes.is_running(command) {
+                (began.elapsed() / 4).clamp(LOOK_SOONEST, LOOK_LATEST)
+            } else {
+                LOOK_AGAIN
+            };
             tokio::select! {
                 biased;
                 Ok(response) = self.response.wait_for(Option::is_some) => return response.clone(),
                 () = shared.stopped.cancelled() => {}
-                () = tokio::time::sleep(LOOK_AGAIN) => {}
+                () = tokio::time::sleep(pause) => {}
             }
             may_be_past = true;
         }

@@ -8,8 +8,9 @@ use eppgate_payload_spec::{Refusal, Reply, Request, ResultCode};
 use futures_util::FutureExt;
 use jiff::SignedDuration;
 
+use super::claim::NodeClaim;
 use super::lanes::Slot;
-use super::table::{Entry, NodeClaim};
+use super::table::Entry;
 use super::{Gateway, mail_replies};
 use crate::accounts::{Member, members};
 use crate::commands::{self, Context, Outcome, Stop};
@@ -27,8 +28,9 @@ type Parsed = (Arc<Request>, Arc<Member>);
 
 impl Gateway {
     pub(super) async fn work(&self, mut entry: Entry, slot: Slot, parsed: Option<Parsed>) {
+        let claim = Arc::new(entry.claim(&slot.lease));
         let (context, ending) = loop {
-            let context = self.resume(&entry, parsed.clone()).await;
+            let context = self.resume(&entry, claim.clone(), parsed.clone()).await;
             let ending = match &context {
                 Ok(context) => self.attempt(&mut entry, context).await,
                 Err(error) => Err(error.clone().into()),
@@ -59,16 +61,18 @@ impl Gateway {
         };
         let entry = Arc::new(entry);
         let stop = match ending {
-            Ok(outcome) => match self.finish(entry.clone(), request, outcome).await {
-                Ok(response) => {
-                    drop(slot);
-                    return self.0.waiters.answer(entry.id, response);
+            Ok(outcome) => {
+                match self.finish(entry.clone(), claim.clone(), request, outcome).await {
+                    Ok(response) => {
+                        drop(slot);
+                        return self.0.waiters.answer(entry.id, response);
+                    }
+                    Err(error) => error.into(),
                 }
-                Err(error) => error.into(),
-            },
+            }
             Err(stop) => stop,
         };
-        self.postpone(entry, &stop).await;
+        self.postpone(entry, claim, &stop).await;
     }
 
     /// False if the command's deadline comes first. It keeps its slot meanwhile, so that the
@@ -85,7 +89,12 @@ impl Gateway {
         false
     }
 
-    async fn resume(&self, entry: &Entry, parsed: Option<Parsed>) -> store::Result<Context> {
+    async fn resume(
+        &self,
+        entry: &Entry,
+        claim: Arc<NodeClaim>,
+        parsed: Option<Parsed>,
+    ) -> store::Result<Context> {
         let (request, member) = match parsed {
             Some(parsed) => parsed,
             None => {
@@ -100,7 +109,6 @@ impl Gateway {
                 )
             }
         };
-        let claim = Arc::new(NodeClaim { command: entry.id, node: self.0.node });
         self.context(request, member).claimed(claim, entry.journal.as_deref())
     }
 
@@ -122,15 +130,15 @@ impl Gateway {
     async fn finish(
         &self,
         entry: Arc<Entry>,
+        claim: Arc<NodeClaim>,
         request: Option<Arc<Request>>,
         outcome: Outcome,
     ) -> store::Result<String> {
-        let node = self.0.node;
         let finishing = self.0.store.write(move |tx: &Transaction<'_>| {
             let answer = outcome.settle(tx, entry.id)?;
             let unreadable = || Reply::default().refuse(&give_up(store::Error::Panicked.into()));
             let response = request.map_or_else(unreadable, |request| answer.text(&request));
-            entry.complete(tx, node, &response)?;
+            entry.complete(tx, &claim, &response)?;
             mail_replies::fill_in(tx, entry.id, &response)?;
             Ok(response)
         });
@@ -138,8 +146,8 @@ impl Gateway {
     }
 
     /// If this fails too, the dispatcher's sweep frees the claim.
-    async fn postpone(&self, entry: Arc<Entry>, stop: &Stop) {
-        let (node, trouble) = (self.0.node, stop.to_string());
+    async fn postpone(&self, entry: Arc<Entry>, claim: Arc<NodeClaim>, stop: &Stop) {
+        let trouble = stop.to_string();
         tracing::warn!(
             command = entry.id,
             member = entry.member,
@@ -150,7 +158,7 @@ impl Gateway {
         let postponing = self
             .0
             .store
-            .write(move |tx| entry.postpone(tx, node, clock::after(tx.now(), pause), &trouble));
+            .write(move |tx| entry.postpone(tx, &claim, clock::after(tx.now(), pause), &trouble));
         if let Err(error) = postponing.await {
             tracing::error!(%error, "cannot put a command back");
         }

@@ -36,6 +36,7 @@ use self::flow::{Context, Failure, Outcome, Settings, answer};
 pub use self::operator::{ObjectKind, StatusChange};
 pub use self::policy::{ContactRole, Policy};
 use crate::accounts::Prices;
+use crate::store::lease::Fence;
 use crate::store::{self, Store, Transaction};
 
 /// What the flows implement, of all that the codec can read.
@@ -58,12 +59,18 @@ pub struct Session {
     services: Services,
     /// Whether a change must be on disk before it is answered.
     flushes: bool,
+    fence: Option<Arc<dyn Fence>>,
 }
 
 impl Session {
     /// A session for a caller that shares the store, and flushes it before relying on an answer.
     pub fn in_process(client_id: &str) -> Self {
-        Self { client_id: client_id.into(), services: Services::all(), flushes: false }
+        Self { client_id: client_id.into(), services: Services::all(), flushes: false, fence: None }
+    }
+
+    /// This session, for a sender whose right to a frame may end before the frame's commit.
+    pub fn fenced(&self, fence: Arc<dyn Fence>) -> Self {
+        Self { fence: Some(fence), ..self.clone() }
     }
 }
 
@@ -108,7 +115,9 @@ impl Registry {
     async fn run(&self, session: &Session, action: Action) -> Outcome {
         let flow = |action| {
             let (settings, client) = (self.settings.clone(), session.client_id.clone());
+            let fence = session.fence.clone();
             move |transaction: &Transaction<'_>| {
+                fence.map_or(Ok(()), |fence| fence.check(transaction))?;
                 dispatch(&Context { transaction, registry: &settings, client: &client }, action)
             }
         };

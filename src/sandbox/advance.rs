@@ -42,10 +42,14 @@ pub async fn advance(
     let mut journey = Journey {
         store: store.clone(),
         chores: scheduler::chores(folder, config, store, &registries)?,
-        workers: Workers::new(folder, Gateway::new(store.clone(), registries, config.limits)),
+        workers: Workers::new(
+            folder,
+            Gateway::new(store.clone(), registries.clone(), config.limits),
+        ),
     };
     let outcome = journey.cover(distance).await;
     journey.workers.stop().await;
+    registries.close().await;
     outcome?;
     Ok(store.now())
 }

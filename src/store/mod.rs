@@ -7,6 +7,7 @@
 mod copy;
 mod backup;
 mod engine;
+pub mod lease;
 mod migrations;
 mod offset;
 mod postgres;
@@ -19,7 +20,7 @@ mod writer;
 
 use std::fmt;
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use jiff::Timestamp;
 use parking_lot::Mutex;
@@ -93,6 +94,7 @@ struct Shared {
     location: Location,
     clock: Clock,
     writer: Writer,
+    home: OnceLock<String>,
     idle_readers: Mutex<Vec<Box<dyn Connection>>>,
     /// Held until the work ends, even if nobody waits for it any more.
     blocking_readers: Arc<Semaphore>,
@@ -107,6 +109,7 @@ impl Store {
             writer: Writer::start(location.clone(), clock.clone())?,
             location,
             clock,
+            home: OnceLock::new(),
             idle_readers: Mutex::default(),
             blocking_readers: Semaphore::new(BLOCKING_READERS).into(),
             clock_reader: Mutex::default(),

@@ -21,7 +21,8 @@ fn a_copy_taken_under_load_is_served_and_passes_the_audit() {
     let member = gateway.member("M-1", FUNDS);
     let owner = member.contact();
     let create = |index| {
-        domain_create(&format!("kept-{index}.shop"), &owner).with("transaction.id", format!("c{index}"))
+        domain_create(&format!("kept-{index}.shop"), &owner)
+            .with("transaction.id", format!("c{index}"))
     };
     let (acknowledged, is_copied) = (AtomicUsize::new(0), AtomicBool::new(false));
     let file = gateway.path("copy.db");

@@ -21,6 +21,7 @@ mod life_cycle;
 mod mail;
 mod modify;
 mod name_servers;
+mod nodes;
 mod operator;
 mod ordering;
 mod poll;

@@ -66,7 +66,26 @@ impl Pool {
         command: &C,
         id: &str,
     ) -> Result<Response<C::Data>, Error> {
-        let (turn, session) = self.borrow(None).await.map_err(Error::Unreachable)?;
+        self.send_if(command, id, || true).await
+    }
+
+    /// Like [`Self::send`], but asks `may_send` whenever a session is ready for the frame, which
+    /// may be long after the call.
+    pub async fn send_if<C: Command>(
+        &self,
+        command: &C,
+        id: &str,
+        may_send: impl Fn() -> bool,
+    ) -> Result<Response<C::Data>, Error> {
+        let permit = |(turn, session)| {
+            if !may_send() {
+                self.0.give_back(session);
+                return Err("the sender has withdrawn the command".into());
+            }
+            Ok((turn, session))
+        };
+        let (turn, session) =
+            self.borrow(None).await.and_then(permit).map_err(Error::Unreachable)?;
         match session.send(command, id).await {
             Ok((session, answer)) if is_verdict(answer.code) && !is_logged_out(answer.code) => {
                 return self.settle::<C>(session, &answer, turn);
@@ -76,7 +95,8 @@ impl Pool {
             Err(_) if command.is_read() => {}
             Err(reason) => return Err(Error::Lost(reason)),
         }
-        let (turn, session) = self.borrow(Some(turn)).await.map_err(Error::Lost)?;
+        let (turn, session) =
+            self.borrow(Some(turn)).await.and_then(permit).map_err(Error::Lost)?;
         match session.send(command, id).await.map_err(Error::Lost)? {
             (session, answer) if is_verdict(answer.code) => {
                 self.settle::<C>(session, &answer, turn)
@@ -122,7 +142,19 @@ impl Pool {
         Ok(())
     }
 
-    /// Changes how many sessions may be open, to at least one. Commands in flight are finished.
+    /// How many connections are open or may be opened. After a cut it falls as they close.
+    pub fn occupied(&self) -> usize {
+        // Each session holds the settings, until its logout is over.
+        self.0.turns.issued().max(Arc::strong_count(&self.0.settings) - 1)
+    }
+
+    /// Whether something waits for a session.
+    pub fn is_awaited(&self) -> bool {
+        self.0.turns.is_awaited()
+    }
+
+    /// Changes how many sessions may be open. Commands in flight are finished. With none, the
+    /// others wait.
     pub async fn resize(&self, sessions: usize) {
         self.0.turns.resize(sessions);
         let surplus = self.0.logged_in().saturating_sub(self.0.turns.count());

@@ -8,6 +8,8 @@ use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 pub struct Turns {
     free: Arc<Semaphore>,
     count: Mutex<Count>,
+    /// Each who waits for a turn holds a clone.
+    waiting: Arc<()>,
 }
 
 struct Count {
@@ -24,7 +26,8 @@ pub struct Turn {
 impl Turns {
     pub fn new(count: usize) -> Arc<Self> {
         let none = Count { wanted: 0, issued: 0 };
-        let turns = Self { free: Semaphore::new(0).into(), count: none.into() };
+        let turns =
+            Self { free: Semaphore::new(0).into(), count: none.into(), waiting: Arc::default() };
         turns.resize(count);
         turns.into()
     }
@@ -33,16 +36,24 @@ impl Turns {
         self.count.lock().wanted
     }
 
-    /// There is always at least one.
+    pub fn issued(&self) -> usize {
+        self.count.lock().issued
+    }
+
+    pub fn is_awaited(&self) -> bool {
+        Arc::strong_count(&self.waiting) > 1
+    }
+
     pub fn resize(&self, wanted: usize) {
         let mut count = self.count.lock();
-        count.wanted = wanted.clamp(1, Semaphore::MAX_PERMITS);
+        count.wanted = wanted.min(Semaphore::MAX_PERMITS);
         self.free.add_permits(count.wanted.saturating_sub(count.issued));
         count.issued = count.issued.max(count.wanted);
         count.issued -= self.free.forget_permits(count.issued - count.wanted);
     }
 
     pub async fn take(self: &Arc<Self>) -> Turn {
+        let _waiting = self.waiting.clone();
         // The semaphore is never closed, so there is always a permit.
         Turn { permit: self.free.clone().acquire_owned().await.ok(), turns: self.clone() }
     }
@@ -74,7 +85,8 @@ mod tests {
         turns.resize(3);
         assert_eq!(turns.free.available_permits(), 1);
         turns.resize(0);
+        assert_eq!(turns.issued(), 2);
         taken.clear();
-        assert_eq!(turns.free.available_permits(), 1);
+        assert_eq!((turns.issued(), turns.free.available_permits()), (0, 0));
     }
 }

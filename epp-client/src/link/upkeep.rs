@@ -25,6 +25,9 @@ pub fn start_keep_alive(shared: &Arc<Shared>) {
 
 /// Even a busy pool sends one hello, whose answer keeps the registry's clock from drifting.
 async fn greet_resting(shared: &Shared) {
+    if shared.logged_in() == 0 {
+        return;
+    }
     let resting = shared.state.lock().idle.len();
     for _ in 0..resting.max(1) {
         let _turn = shared.turns.take().await;

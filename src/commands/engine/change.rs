@@ -74,7 +74,8 @@ impl<O: Object> Target<'_, O> {
         sent: Timestamp,
     ) -> Result<Result<Receipt, epp::Refusal>, Stop> {
         self.context.store_intent(self.backend, name, Step::Sent(sent)).await?;
-        match self.backend.send(&epp::ResultOnly(change.frame())).await {
+        match self.backend.send_fenced(&epp::ResultOnly(change.frame()), self.context.fence()).await
+        {
             Ok(response) => Ok(Ok(Receipt {
                 is_pending: response.code == epp::ResultCode::ACTION_PENDING,
                 transaction_id: Some(response.server_transaction_id),

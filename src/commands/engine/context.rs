@@ -12,6 +12,7 @@ use super::journal::{Journal, Step};
 use crate::accounts::{Member, ledger};
 use crate::backend::{Backend, Registries};
 use crate::money::Money;
+use crate::store::lease::Fence;
 use crate::store::{self, Store, Transaction};
 
 /// The right to run a queued command, and the place where its journal is kept.
@@ -20,6 +21,9 @@ pub trait Claim: Send + Sync {
 
     /// Fails if the command has passed to someone else.
     fn save_journal(&self, tx: &Transaction<'_>, journal: Option<&str>) -> store::Result<()>;
+
+    /// What each changing frame must pass, if another node could take the command over.
+    fn fence(&self) -> Option<Arc<dyn Fence>>;
 }
 
 pub struct Context {
@@ -88,6 +92,10 @@ impl Context {
         *self.unheld_price.lock() = price;
     }
 
+    pub(super) fn fence(&self) -> Option<Arc<dyn Fence>> {
+        self.claim.as_ref()?.fence()
+    }
+
     pub(super) fn step(&self, name: &str) -> Option<Step> {
         self.journal.lock().step(name).cloned()
     }
@@ -114,6 +122,7 @@ impl Context {
         let claim = self.claim.clone().ok_or_else(unclaimed)?;
         let mut journal = self.journal.lock().clone();
         journal.set(name, step);
+        journal.frame_seconds = backend.frame_seconds();
         let text = journal.to_string();
         let (member, price) = (self.member.clone(), *self.unheld_price.lock());
         let work = move |tx: &Transaction<'_>| {

@@ -1,7 +1,7 @@
 //! What a command decided and which of its frames it sent, so that a second attempt repeats nothing.
 
 use eppgate_epp_client as epp;
-use jiff::Timestamp;
+use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
@@ -10,6 +10,15 @@ use serde_json::value::RawValue;
 pub(super) struct Journal {
     pub plan: Option<Box<RawValue>>,
     steps: Vec<(String, Step)>,
+    /// How long the latest frame may be on its way, if it went to a remote registry.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub frame_seconds: Option<u32>,
+}
+
+/// How long after it left the latest frame in a stored journal may still land.
+pub fn frame_timeout(journal: &str) -> SignedDuration {
+    let seconds = serde_json::from_str(journal).ok().and_then(|it: Journal| it.frame_seconds);
+    SignedDuration::from_secs(seconds.unwrap_or(0).into())
 }
 
 /// The state of one changing frame.

@@ -12,7 +12,7 @@ mod target;
 
 pub use self::change::Change;
 pub use self::context::{Claim, Context};
-pub use self::journal::Receipt;
+pub use self::journal::{Receipt, frame_timeout};
 pub use self::needs::{Subject, changes, needs, subject_name};
 pub use self::outcome::{Answer, Outcome};
 pub use self::routing::{chosen_registry, registry_of_domain};

@@ -20,10 +20,11 @@ use super::engine::{Connection, Durability};
 use super::{Error, Result, Row, ToSql};
 
 /// Each statement after the lock sees all that its earlier holders wrote. The two time-outs take
-/// the lock from a client that has stopped sending, or reading. Each schema has its own lock.
+/// the lock from a client that has stopped sending, or reading, before the others' leases
+/// run out for want of it. Each schema has its own lock.
 const BEGIN_WRITE: &str = "
     BEGIN ISOLATION LEVEL READ COMMITTED;
-    SET LOCAL idle_in_transaction_session_timeout = '10s'; SET LOCAL tcp_user_timeout = '10s';
+    SET LOCAL idle_in_transaction_session_timeout = '5s'; SET LOCAL tcp_user_timeout = '5s';
     SELECT pg_advisory_xact_lock(1701867623, hashtext(current_schema()));
     SELECT (extract(epoch FROM statement_timestamp()) * 1000)::bigint,
            (extract(epoch FROM clock_timestamp()) * 1000)::bigint";

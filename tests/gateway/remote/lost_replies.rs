@@ -91,7 +91,9 @@ impl Trial<'_> {
 
 fn every_change(fate: Fate, kills_gateway: bool) {
     let registry = &Scripted::before_a_real_registry(POLICY);
-    let gateway = &Gateway::builder().registry(POLICY).registry(&registry.table("")).start();
+    // On a shared store, each restart waits out the time of the frame that was under way.
+    let table = registry.table(if kills_gateway { "response_seconds = 5" } else { "" });
+    let gateway = &Gateway::builder().registry(POLICY).registry(&table).start();
     let trial =
         Trial { registry, gateway, member: gateway.member("M-1", 100), fate, kills_gateway };
     trial.contacts();

@@ -57,6 +57,25 @@ async fn the_session_of_a_cancelled_command_is_not_used_again() {
 }
 
 #[tokio::test]
+async fn a_command_that_is_withdrawn_while_it_waits_for_a_session_is_not_sent() {
+    let registry = Scripted::start();
+    let (pool, may_send) = (pool_of(&registry, 0), std::cell::Cell::new(true));
+    let create =
+        eppgate_epp_client::host::Create { name: "ns.example.net".into(), addresses: vec![] };
+    let withdrawal = async {
+        assert!(pool.is_awaited());
+        may_send.set(false);
+        pool.resize(1).await;
+    };
+
+    let (answer, ()) =
+        tokio::join!(biased; pool.send_if(&create, "late", || may_send.get()), withdrawal);
+
+    assert!(matches!(answer, Err(eppgate_epp_client::link::Error::Unreachable(_))));
+    assert!(registry.received("<host:create").is_empty());
+}
+
+#[tokio::test]
 async fn the_number_of_sessions_can_be_changed() {
     let registry = Scripted::start();
     let pool = pool_of(&registry, 1);

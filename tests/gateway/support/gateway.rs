@@ -168,6 +168,11 @@ impl Gateway {
         assert!(status.success(), "the server ended with {status}");
     }
 
+    /// Sends the server a signal, such as `STOP`.
+    pub fn signal(&self, name: &str) {
+        self.server.lock().unwrap().as_ref().unwrap().process.signal(name);
+    }
+
     pub fn restart(&self) {
         self.stop();
         self.serve();

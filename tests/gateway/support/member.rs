@@ -45,6 +45,16 @@ impl Gateway {
 
 /// Requests.
 impl Member<'_> {
+    /// The same member, as a client of another node or of a restored gateway.
+    pub fn at<'a>(&self, gateway: &'a Gateway) -> Member<'a> {
+        Member {
+            gateway,
+            id: self.id.clone(),
+            atp: self.atp.clone(),
+            address: self.address.clone(),
+        }
+    }
+
     /// Adds the member's id, and its ATP unless the request has a password already.
     pub fn sign(&self, request: Request) -> Request {
         let request = request.with("member.id", &self.id);

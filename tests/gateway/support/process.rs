@@ -94,10 +94,14 @@ impl Process {
         lines
     }
 
+    pub fn signal(&self, name: &str) {
+        let kill = format!("kill -{name} {}", self.child.id());
+        run(Command::new("sh").args(["-c", &kill]), b"").success();
+    }
+
     /// Sends SIGTERM and waits for the end.
     pub fn terminate(mut self) -> ExitStatus {
-        let kill = format!("kill -TERM {}", self.child.id());
-        run(Command::new("sh").args(["-c", &kill]), b"").success();
+        self.signal("TERM");
         wait_for("the process to end", || self.child.try_wait().unwrap())
     }
 }
