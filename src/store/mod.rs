@@ -4,8 +4,8 @@
 //! Write transactions run one after another, so a closure may read, decide and write without
 //! thinking about other writers.
 
-mod copy;
 mod backup;
+mod copy;
 mod engine;
 pub mod lease;
 mod migrations;
@@ -26,8 +26,8 @@ use jiff::Timestamp;
 use parking_lot::Mutex;
 use tokio::sync::Semaphore;
 
-pub use self::copy::copy;
 pub use self::backup::back_up;
+pub use self::copy::copy;
 use self::engine::{Connection, Durability};
 pub use self::offset::adopt as adopt_offset;
 pub use self::postgres::PostgresUrl;
