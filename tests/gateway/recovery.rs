@@ -1,5 +1,7 @@
 //! An acknowledged command runs exactly once, whatever happens to the connection or the process.
 
+use std::io::{BufRead, BufReader, Write};
+
 use crate::support::*;
 
 const DOMAINS: usize = 12;
@@ -94,4 +96,61 @@ fn commands_run_though_their_sender_hangs_up() {
     gateway.tcp().send(&orders).await_acknowledges(orders.len());
 
     assert_each_ran_once(&member, &orders);
+}
+
+/// Sends `requests` on `connection`, and counts the acknowledges that come before it breaks.
+fn count_acknowledges(
+    mut connection: &std::net::TcpStream,
+    requests: &[Request],
+    on_each: impl Fn(usize),
+) -> usize {
+    let text: String = requests.iter().map(|request| format!("{request}.\n")).collect();
+    connection.write_all(text.as_bytes()).ok();
+    let lines = BufReader::new(connection).lines().map_while(Result::ok);
+    let acknowledges = lines.filter(|line| line == "response.type: acknowledge");
+    acknowledges.zip(1..).inspect(|(_, count)| on_each(*count)).count()
+}
+
+#[test]
+fn sigkill_in_the_midst_of_many_senders_loses_and_repeats_nothing() {
+    const SENDERS: usize = 6;
+    const ROUNDS: usize = 6;
+    const FUNDS: u32 = 10_000;
+    let gateway = Gateway::start();
+    let members = ["M-1", "M-2"].map(|id| gateway.member(id, FUNDS));
+    let owners = members.each_ref().map(Member::contact);
+    let mut sent = Vec::new();
+    for round in 0..ROUNDS {
+        let connections = [(); SENDERS].map(|()| connect(&gateway.address("tcp")));
+        sent.extend(race(SENDERS, |sender| {
+            let (member, name) = (sender % 2, format!("r{round}-s{sender}.shop"));
+            let renewals = (0..8).map(|_| domain_renew(&name));
+            let requests = [domain_create(&name, &owners[member])].into_iter().chain(renewals);
+            let requests: Vec<_> = requests.map(|it| members[member].sign(it)).collect();
+            let acknowledged = count_acknowledges(&connections[sender], &requests, |count| {
+                if sender == 0 && count == round + 1 {
+                    gateway.kill();
+                }
+            });
+            (member, name, requests, acknowledged)
+        }));
+        gateway.serve();
+    }
+
+    let mut balances = [FUNDS; 2];
+    for (member, name, requests, acknowledged) in sent {
+        // One that was stored just before the kill runs without an acknowledge.
+        let outcomes = requests.iter().map(|request| members[member].outcome(request.id()));
+        let stored: Vec<_> = outcomes.take_while(|outcome| outcome.code() != 23103).collect();
+        assert!(stored.len() >= acknowledged, "{name} lost an acknowledged command");
+        stored.iter().for_each(|outcome| _ = outcome.assert_ok());
+        let shown = members[member].send(domain("inquire", &name));
+        let created_in = shown.find("creation.date").map(|date| date[..4].parse::<u32>().unwrap());
+        let years = created_in.map_or(0, |year| shown.expiry_year() - year);
+        assert_eq!(years as usize, stored.len(), "{name}");
+        balances[member] -= 10 * years;
+    }
+    for (member, balance) in members.iter().zip(balances) {
+        member.assert_balance(&format!("{balance}.00"));
+    }
 }

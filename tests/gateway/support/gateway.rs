@@ -139,7 +139,10 @@ impl Gateway {
 
     /// Starts the server on the data as it is, and waits until it is ready.
     pub fn serve(&self) {
-        let mut command = self.command(&["serve"]);
+        self.serve_by(self.command(&["serve"]));
+    }
+
+    pub(super) fn serve_by(&self, mut command: Command) {
         command.args(&self.flags).arg("--trace-epp").arg(self.path("trace"));
         for listener in ["--http", "--tcp", "--smtp"] {
             if !self.flags.iter().any(|flag| flag == listener) {
@@ -164,8 +167,8 @@ impl Gateway {
 
     /// Ends the server with SIGTERM. The data stays.
     pub fn stop(&self) {
-        let status = self.take_server().process.terminate();
-        assert!(status.success(), "the server ended with {status}");
+        self.signal("TERM");
+        self.await_end();
     }
 
     /// Sends the server a signal, such as `STOP`.
@@ -176,6 +179,16 @@ impl Gateway {
     pub fn restart(&self) {
         self.stop();
         self.serve();
+    }
+
+    /// Waits for a server that has had its signal.
+    pub fn await_end(&self) {
+        let status = self.take_server().process.wait();
+        assert!(status.success(), "the server ended with {status}");
+    }
+
+    pub(super) fn process_id(&self) -> String {
+        self.server.lock().unwrap().as_ref().expect("the server is not running").process.id()
     }
 
     fn take_server(&self) -> Server {
@@ -222,7 +235,7 @@ impl Gateway {
         self.run(&[&["send", "--url", &url], files].concat())
     }
 
-    fn command(&self, arguments: &[&str]) -> Command {
+    pub(super) fn command(&self, arguments: &[&str]) -> Command {
         let mut command = eppgate(arguments);
         command.arg("--data").arg(self.data());
         command

@@ -8,6 +8,7 @@ mod epp;
 mod epp_reply;
 mod frames;
 mod gateway;
+mod hardship;
 mod http;
 mod mail;
 mod member;

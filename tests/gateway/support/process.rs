@@ -100,8 +100,16 @@ impl Process {
     }
 
     /// Sends SIGTERM and waits for the end.
-    pub fn terminate(mut self) -> ExitStatus {
+    pub fn terminate(self) -> ExitStatus {
         self.signal("TERM");
+        self.wait()
+    }
+
+    pub fn id(&self) -> String {
+        self.child.id().to_string()
+    }
+
+    pub fn wait(mut self) -> ExitStatus {
         wait_for("the process to end", || self.child.try_wait().unwrap())
     }
 }

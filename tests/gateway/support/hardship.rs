@@ -1,0 +1,23 @@
+//! What the system can do to a running server.
+
+use std::process::Command;
+
+use super::Gateway;
+use super::process::run;
+
+impl Gateway {
+    /// Starts a server in which a write beyond the limit on file sizes fails, as on a full disk,
+    /// and does not end the process.
+    pub fn serve_on_a_small_disk(&self) {
+        let server = self.command(&["serve"]);
+        let mut shell = Command::new("sh");
+        shell.args(["-c", r#"trap '' XFSZ; exec "$0" "$@""#]);
+        shell.arg(server.get_program()).args(server.get_args());
+        self.serve_by(shell);
+    }
+
+    pub fn set_disk_full(&self, is_full: bool) {
+        let limit = if is_full { "--fsize=0:" } else { "--fsize=unlimited:" };
+        run(Command::new("prlimit").args(["--pid", &self.process_id(), limit]), b"").success();
+    }
+}
