@@ -13,6 +13,8 @@ pub struct Clock {
     /// How far that machine's clock is ahead of this one's.
     lead_milliseconds: Arc<AtomicI64>,
     is_sandbox: Arc<AtomicBool>,
+    #[cfg(test)]
+    is_frozen: bool,
 }
 
 impl Clock {
@@ -20,6 +22,10 @@ impl Clock {
     pub fn now(&self) -> Timestamp {
         let offset = self.offset_milliseconds.load(Ordering::Relaxed);
         let offset = offset.saturating_add(self.lead_milliseconds.load(Ordering::Relaxed));
+        #[cfg(test)]
+        if self.is_frozen {
+            return Timestamp::from_millisecond(offset).unwrap();
+        }
         let milliseconds = Timestamp::now().as_millisecond().saturating_add(offset);
         Timestamp::from_millisecond(milliseconds).unwrap_or(Timestamp::MAX)
     }
@@ -39,6 +45,13 @@ impl Clock {
     pub fn align(&self, lead_milliseconds: &RangeInclusive<i64>) {
         self.lead_milliseconds.fetch_min(*lead_milliseconds.end(), Ordering::Relaxed);
         self.lead_milliseconds.fetch_max(*lead_milliseconds.start(), Ordering::Relaxed);
+    }
+
+    /// A clock that only [`Self::advance`] moves.
+    #[cfg(test)]
+    pub fn frozen_at(instant: Timestamp) -> Self {
+        let offset_milliseconds = Arc::new(instant.as_millisecond().into());
+        Self { offset_milliseconds, is_frozen: true, ..Self::default() }
     }
 
     /// Moves this clock and all its clones forward.

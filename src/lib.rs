@@ -24,6 +24,8 @@ mod registry;
 mod sandbox;
 mod scheduler;
 mod server;
+#[cfg(test)]
+mod simulation;
 mod store;
 mod text_file;
 mod tls;

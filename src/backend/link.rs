@@ -199,6 +199,11 @@ impl Backend {
                 let may_send = || fence.as_ref().is_none_or(|fence| fence.is_trusted());
                 usable(pool)?.send_if(command, &id, may_send).await
             }
+            #[cfg(test)]
+            Link::Embedded { .. } if crate::simulation::is_running() => {
+                let answer = crate::simulation::wire::exchange(epp::encode(command, "simulated"));
+                Ok(epp::decode::<C>(answer.await?.as_bytes())?)
+            }
             Link::Embedded { core, session, trace, .. } => {
                 let frame = epp::encode(command, &id).into_bytes();
                 trace.iter().for_each(|trace| trace.sending(&frame));

@@ -38,6 +38,8 @@ impl Writer {
         E: From<Error> + Send + 'static,
     {
         let (reply, answer) = oneshot::channel();
+        #[cfg(test)]
+        let (work, answer) = crate::simulation::disk::tamper(work, answer).await;
         let job = Closure { durability, work: Some(work), result: None, reply: Some(reply) };
         self.jobs.send(Box::new(job)).await.map_err(|_| Error::Closed)?;
         answer.await.map_err(|_| Error::Closed)?

@@ -1,0 +1,39 @@
+//! Runs the real store, queue, commands, inbox and embedded registry under seeded faults, and then
+//! checks what became of every command. `docs/testing.md` tells how to use it.
+//!
+//! A run depends on its seed alone: there is one thread of tasks, its time is virtual, and it stands
+//! still while the store's writer works.
+
+pub mod disk;
+mod mix;
+mod model;
+mod money;
+mod script;
+mod senders;
+mod stage;
+mod tests;
+pub mod wire;
+mod world;
+
+pub use self::world::is_running;
+
+const MEMBERS: usize = 6;
+const ATP: &str = "example-password";
+
+fn member_id(member: usize) -> String {
+    format!("M-{member}")
+}
+
+fn has_convenience(member: usize) -> bool {
+    member % 2 == 1
+}
+
+/// The first member runs out of money early.
+fn opening_balance(member: usize) -> i32 {
+    if member == 0 { 45 } else { 600 }
+}
+
+/// The value of a field, read without the product's parser.
+fn field<'a>(payload: &'a str, key: &str) -> Option<&'a str> {
+    payload.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(": "))
+}

@@ -1,0 +1,128 @@
+//! What members, the network and the calendar do in a run. It is drawn before the run begins.
+
+use std::ops::Range;
+
+use rand::rngs::StdRng;
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
+
+use super::MEMBERS;
+use super::mix::{Draw, MIX, Maker, Order, Recent};
+use super::world::Faults;
+
+/// Around the ends of the grace periods, of redemption and of a year.
+const LEAPS_DAYS: [i64; 6] = [4, 6, 29, 44, 364, 367];
+
+#[derive(Clone, Debug)]
+pub enum Event {
+    /// Sends the batch with this index, perhaps not for the first time.
+    Send(usize),
+    PauseMilliseconds(u64),
+    /// Moves the clock, whatever is under way.
+    LeapDays(i64),
+    LinkDown(bool),
+    Poison(Option<&'static str>),
+    Faults(Faults),
+    /// Waits until nothing is left to do.
+    Settle,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Way {
+    Alone,
+    Stream,
+    Mail,
+}
+
+/// Orders that one member sends together.
+#[derive(Clone, Debug)]
+pub struct Batch {
+    pub member: usize,
+    pub orders: Range<usize>,
+    pub way: Way,
+    pub is_unique: bool,
+    pub uses_otp: bool,
+}
+
+pub struct Script {
+    pub seed: u64,
+    pub orders: Vec<Order>,
+    pub batches: Vec<Batch>,
+    pub events: Vec<Event>,
+    dice: StdRng,
+    recent: [Recent; MEMBERS],
+}
+
+impl Script {
+    /// Gives each of the first `members` its registrant.
+    pub fn opening(seed: u64, members: usize) -> Self {
+        let (orders, batches, events, recent) = Default::default();
+        let mut script =
+            Self { seed, orders, batches, events, recent, dice: StdRng::seed_from_u64(!seed) };
+        for member in 0..members {
+            script.send(member, Way::Alone, &[|draw| draw.contact_create(false)]);
+        }
+        script.events.push(Event::Settle);
+        script
+    }
+
+    pub fn random(seed: u64, events: usize) -> Self {
+        let mut script = Self::opening(seed, MEMBERS);
+        let mut rate = |rates: [u32; 3]| *rates.choose(&mut script.dice).unwrap();
+        let (commit, frame, crash) = (rate([0, 20, 80]), rate([5, 15, 40]), rate([0, 3, 12]));
+        script.events.push(Event::Faults(Faults { commit, frame, crash, crash_at: None }));
+        (0..events).for_each(|_| script.add_random_event());
+        script.events.extend([Event::Faults(Faults::default()), Event::Settle]);
+        script
+    }
+
+    pub fn send(&mut self, member: usize, way: Way, makers: &[Maker]) {
+        let first = self.orders.len();
+        for make in makers {
+            let (number, recent) = (self.orders.len(), &mut self.recent[member]);
+            self.orders.push(make(&mut Draw { dice: &mut self.dice, member, number, recent }));
+        }
+        let orders = first..self.orders.len();
+        self.events.push(Event::Send(self.batches.len()));
+        self.batches.push(Batch { member, orders, way, is_unique: true, uses_otp: false });
+    }
+
+    fn add_random_event(&mut self) {
+        let pause = Event::PauseMilliseconds(self.dice.random_range(0..120));
+        match self.dice.random_range(0..100) {
+            0..4 => {
+                let leap = Event::LeapDays(*LEAPS_DAYS.choose(&mut self.dice).unwrap());
+                self.events.extend([Event::Settle, leap]);
+            }
+            4..8 => self.events.push(Event::LeapDays(3)),
+            8..11 => {
+                let outage = Event::PauseMilliseconds(self.dice.random_range(0..600));
+                self.events.extend([Event::LinkDown(true), outage, Event::LinkDown(false)]);
+            }
+            11..25 => self.repeat_a_recent_batch(),
+            _ => self.send_a_random_batch(),
+        }
+        self.events.push(pause);
+    }
+
+    fn send_a_random_batch(&mut self) {
+        let way = *[Way::Alone, Way::Alone, Way::Stream, Way::Mail].choose(&mut self.dice).unwrap();
+        let count = if way == Way::Alone { 1 } else { self.dice.random_range(2..5) };
+        let draw = |_| MIX.choose_weighted(&mut self.dice, |(weight, _)| *weight).unwrap().1;
+        let makers: Vec<_> = (0..count).map(draw).collect();
+        let member = self.dice.random_range(0..MEMBERS);
+        self.send(member, way, &makers);
+        let batch = self.batches.last_mut().unwrap();
+        batch.is_unique = self.dice.random_ratio(1, 3);
+        batch.uses_otp = self.dice.random_ratio(1, 5);
+    }
+
+    /// Each of these must keep a second sending from running.
+    fn repeat_a_recent_batch(&mut self) {
+        let is_guarded =
+            |batch: &Batch| batch.is_unique || batch.uses_otp || batch.way == Way::Mail;
+        let recent = self.batches.iter().enumerate().rev().filter(|(_, batch)| is_guarded(batch));
+        let chosen = recent.map(|(index, _)| index).nth(self.dice.random_range(0..3));
+        self.events.extend(chosen.map(Event::Send));
+    }
+}

@@ -1,0 +1,99 @@
+//! The members' side: sends batches, and notes what it is told.
+
+use super::mix::Order;
+use super::script::{Batch, Way};
+use super::{ATP, member_id, world};
+use crate::notify::Thread;
+use crate::queue::{Gateway, MailSubmission, Stream, Submission};
+
+/// What a member was told about the order with this number.
+pub type Heard = (usize, Word);
+
+#[derive(Debug, PartialEq)]
+pub enum Word {
+    Acknowledge,
+    /// A refusal that is not the store's failure, and so is certain.
+    Refusal,
+    /// Noted before each sending. One that no other word follows may or may not have been stored.
+    Sent,
+    Response(String),
+}
+
+pub fn transaction_id(number: usize) -> String {
+    format!("order-{number}")
+}
+
+pub fn message_id(batch: &Batch) -> String {
+    format!("mail-{}@example.net", batch.orders.start)
+}
+
+pub fn payload(batch: &Batch, number: usize, order: &Order, otp: Option<&str>) -> String {
+    let password = otp.map_or(format!("atp: {ATP}"), |otp| format!("otp: {otp}"));
+    let unique = if batch.is_unique { "transaction.unique: true\n" } else { "" };
+    format!(
+        "{}transaction.{password}\n{unique}{}\n",
+        envelope(order.request_type, batch.member, &transaction_id(number)),
+        order.fields.trim_end()
+    )
+}
+
+fn envelope(request_type: &str, member: usize, id: &str) -> String {
+    let member = member_id(member);
+    format!(
+        "request.type: {request_type}\npayload.version: 2.0\nmember.id: {member}\ntransaction.id: {id}\n"
+    )
+}
+
+/// A password's first check runs on another thread, so it must be over before other tasks start.
+pub async fn introduce(gateway: &Gateway, member: usize) {
+    let text = format!("{}transaction.atp: {ATP}\n", envelope("status", member, "none"));
+    let accepted = gateway.submit(submission(&text, None)).await;
+    accepted.map_err(|refused| refused.response).unwrap().response.await;
+}
+
+fn submission<'a>(text: &'a str, stream: Option<&'a Stream>) -> Submission<'a> {
+    Submission { text, peer: None, basic: None, stream, sender_waits: true }
+}
+
+pub async fn send(gateway: Gateway, batch: Batch, payloads: Vec<String>) {
+    if batch.way == Way::Mail {
+        return send_mail(gateway, batch, payloads).await;
+    }
+    let stream = (batch.way == Way::Stream).then(Stream::new);
+    for (number, text) in batch.orders.zip(payloads) {
+        hear(number, Word::Sent);
+        match gateway.submit(submission(&text, stream.as_ref())).await {
+            Ok(accepted) => {
+                hear(number, Word::Acknowledge);
+                let response = async move { Word::Response(accepted.response.await.unwrap()) };
+                tokio::spawn(async move { hear(number, response.await) });
+            }
+            Err(refused) => hear_refusal(number, &refused.code.to_string(), &refused.response),
+        }
+    }
+}
+
+async fn send_mail(gateway: Gateway, batch: Batch, payloads: Vec<String>) {
+    let thread = Thread { message_id: Some(message_id(&batch)), ..Thread::default() };
+    batch.orders.clone().for_each(|number| hear(number, Word::Sent));
+    let mail = MailSubmission { payloads, sender: None, thread, peer: None };
+    let verdict = gateway.submit_mail(mail).await;
+    for number in batch.orders {
+        match &verdict {
+            Ok(()) => hear(number, Word::Acknowledge),
+            Err(refusal) => hear_refusal(number, &refusal.code.to_string(), &refusal.to_string()),
+        }
+    }
+}
+
+fn hear_refusal(number: usize, code: &str, text: &str) {
+    match code {
+        "24000" => {}
+        "22000" => hear(number, Word::Refusal),
+        _ => panic!("order {number} is faulty:\n{text}"),
+    }
+}
+
+fn hear(number: usize, word: Word) {
+    world::with(|world| world.heard.push((number, word)));
+}

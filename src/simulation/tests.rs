@@ -1,0 +1,124 @@
+use std::collections::BTreeMap;
+
+use super::mix::{Draw, Order};
+use super::script::{Event, Script, Way};
+use super::stage::{Report, play};
+use super::world::Faults;
+
+const EVENTS: usize = 100;
+const SHORT_RUN_SEEDS: u64 = 8;
+
+fn setting(name: &str) -> Option<u64> {
+    std::env::var(name).ok().map(|value| value.parse().expect(name))
+}
+
+#[track_caller]
+fn play_soundly(script: &Script) -> Report {
+    let report = play(script);
+    assert!(
+        report.findings.is_empty(),
+        "{}\n\n{}",
+        report.trace.join("\n"),
+        report.findings.join("\n")
+    );
+    report
+}
+
+fn codes(report: &Report) -> Vec<&str> {
+    report.answers.iter().map(|answer| answer.as_ref().map_or("none", |it| it.code())).collect()
+}
+
+#[test]
+fn nothing_is_lost_run_twice_or_billed_wrongly() {
+    let (first, count) = (setting("EPPGATE_SEED"), setting("EPPGATE_SEEDS"));
+    let count = count.unwrap_or(if first.is_some() { 1 } else { SHORT_RUN_SEEDS });
+    let (mut tally, mut failures) = (BTreeMap::<String, usize>::new(), Vec::new());
+    for seed in (first.unwrap_or(0)..).take(count as usize) {
+        let script = Script::random(seed, EVENTS);
+        let report = play(&script);
+        if count == 1 {
+            println!("{}", report.trace.join("\n"));
+        }
+        let faults = report.trace.iter().filter(|event| {
+            ["crash ", "commit ", "frame "].iter().any(|start| event.starts_with(start))
+        });
+        let faults = faults.map(|event| event.split(':').next().unwrap().to_owned());
+        let results = script.orders.iter().zip(codes(&report));
+        let results = results.map(|(order, code)| format!("{} {code}", order.request_type));
+        faults.chain(results).for_each(|key| *tally.entry(key).or_default() += 1);
+        failures.extend(report.findings.iter().map(|it| format!("EPPGATE_SEED={seed}: {it}")));
+    }
+    tally.iter().for_each(|(what, count)| println!("{count:7} {what}"));
+    assert!(failures.is_empty(), "\n{}", failures.join("\n"));
+    // A mix in which a command never succeeds would prove nothing about it.
+    for (key, _) in tally.iter().filter(|_| count >= SHORT_RUN_SEEDS) {
+        let Some((command, _)) = key.split_once(' ').filter(|_| key.contains('.')) else {
+            continue;
+        };
+        let has_succeeded = tally.keys().any(|key| key.starts_with(&format!("{command} 1")));
+        assert!(has_succeeded, "no {command} succeeded");
+    }
+}
+
+#[test]
+fn a_seed_gives_the_same_run_twice() {
+    let faults = Faults { commit: 40, frame: 20, crash: 8, crash_at: None };
+    let mut script = Script::random(1, EVENTS / 2);
+    let storm = script.events.iter_mut().find(|event| matches!(event, Event::Faults(_)));
+    *storm.unwrap() = Event::Faults(faults);
+
+    let (first, second) = (play(&script), play(&script));
+
+    assert!(first.trace.iter().any(|event| event.starts_with("crash")));
+    assert_eq!(first.trace, second.trace);
+    assert_eq!(codes(&first), codes(&second));
+}
+
+fn create_with_glue(draw: &mut Draw<'_>) -> Order {
+    let glue = format!("ns.1.name: ns.a.shop\nns.1.address.1.value: 2001:db8::1:{}:1", draw.number);
+    draw.registration("a.shop", &glue)
+}
+
+#[test]
+fn a_crash_at_any_one_step_changes_nothing() {
+    for step in 1.. {
+        let mut script = Script::opening(0, 1);
+        script.events.push(Event::Faults(Faults { crash_at: Some(step), ..Faults::default() }));
+        script.send(0, Way::Stream, &[create_with_glue, |draw| draw.renewal("a.shop")]);
+        script.events.extend([Event::Settle, Event::Faults(Faults::default())]);
+        script.events.extend([Event::Send(1), Event::Settle]);
+
+        let report = play_soundly(&script);
+
+        assert_eq!(codes(&report), ["10000"; 3], "after a crash at step {step}");
+        if !report.trace.iter().any(|event| event.starts_with("crash")) {
+            return assert!(step > 20, "only {step} steps");
+        }
+    }
+}
+
+#[test]
+fn a_command_that_always_panics_before_any_change_fails_alone() {
+    let mut script = Script::opening(0, 1);
+    script.events.push(Event::Poison(Some("poison.shop")));
+    script.send(0, Way::Stream, &[|draw| draw.renewal("poison.shop"), create_with_glue]);
+    script.events.push(Event::Settle);
+
+    assert_eq!(codes(&play_soundly(&script)), ["10000", "24000", "10000"]);
+}
+
+#[test]
+fn a_command_that_panics_after_a_change_waits_for_the_cure_and_holds_up_no_other() {
+    let mut script = Script::opening(0, 1);
+    script.events.push(Event::Poison(Some("<host:create")));
+    script.send(0, Way::Alone, &[create_with_glue]);
+    script.events.push(Event::PauseMilliseconds(30_000));
+    script.send(0, Way::Alone, &[|draw| draw.registration("b.shop", "")]);
+    script.events.extend([Event::PauseMilliseconds(1000), Event::Poison(None), Event::Settle]);
+
+    let report = play_soundly(&script);
+
+    assert_eq!(codes(&report), ["10000"; 3]);
+    let completed = |number: usize| report.answers[number].as_ref().unwrap().completed;
+    assert!(completed(2) < completed(1));
+}

@@ -1,0 +1,129 @@
+//! All that outlasts a crash of the gateway, its store aside: the dice, the network, and the record
+//! of what happened.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+use std::task::{Context, Poll, Wake, Waker};
+use std::thread::{self, Thread};
+use std::time::Duration;
+
+use rand::rngs::StdRng;
+use rand::{RngExt, SeedableRng};
+use tokio_util::sync::CancellationToken;
+
+use super::senders::Heard;
+use super::wire::Wire;
+
+thread_local! {
+    static WORLD: RefCell<Option<World>> = const { RefCell::new(None) };
+}
+
+/// How often things go wrong, in thousandths.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Faults {
+    /// For each of the ways in which a commit fails.
+    pub commit: u32,
+    /// For each of the ways in which an exchange fails.
+    pub frame: u32,
+    /// For each step.
+    pub crash: u32,
+    /// Crashes once, at the step with this number.
+    pub crash_at: Option<usize>,
+}
+
+pub struct World {
+    pub dice: StdRng,
+    pub faults: Faults,
+    pub wire: Wire,
+    pub heard: Vec<Heard>,
+    pub trace: Vec<String>,
+    /// How many steps were taken under the present faults.
+    pub steps: usize,
+    pub crashed: CancellationToken,
+    /// Set while the simulation itself, or the registry, uses the store.
+    pub is_aside: bool,
+}
+
+impl World {
+    pub fn begin(seed: u64, wire: Wire) {
+        WORLD.set(Some(Self {
+            dice: StdRng::seed_from_u64(seed),
+            faults: Faults::default(),
+            wire,
+            heard: Vec::new(),
+            trace: Vec::new(),
+            steps: 0,
+            crashed: CancellationToken::new(),
+            is_aside: false,
+        }));
+    }
+
+    pub fn end() -> Self {
+        WORLD.take().unwrap()
+    }
+
+    pub fn happens(&mut self, thousandths: u32) -> bool {
+        self.dice.random_ratio(thousandths, 1000)
+    }
+
+    /// One of `mishaps`, each with this chance, or none.
+    pub fn mishap<T: Copy>(&mut self, thousandths: u32, mishaps: &[T]) -> Option<T> {
+        mishaps.iter().copied().find(|_| self.happens(thousandths))
+    }
+}
+
+pub fn is_running() -> bool {
+    WORLD.with_borrow(Option::is_some)
+}
+
+pub fn with<T>(act: impl FnOnce(&mut World) -> T) -> T {
+    WORLD.with_borrow_mut(|world| act(world.as_mut().unwrap()))
+}
+
+pub fn note(event: String) {
+    with(|world| world.trace.push(event));
+}
+
+/// Lets other tasks overtake this one, and may crash the gateway. After a crash it never returns.
+pub async fn step(place: &str) {
+    let delay = with(|world| world.dice.random_range(0..8));
+    tokio::time::sleep(Duration::from_millis(delay)).await;
+    let has_crashed = with(|world| {
+        world.steps += 1;
+        let is_due = world.faults.crash_at == Some(world.steps);
+        if !world.crashed.is_cancelled() && (is_due || world.happens(world.faults.crash)) {
+            world.trace.push(format!("crash {place}"));
+            world.crashed.cancel();
+        }
+        world.crashed.is_cancelled()
+    });
+    if has_crashed {
+        std::future::pending::<()>().await;
+    }
+}
+
+/// Does `work` at once and without faults.
+pub fn aside<T>(work: impl Future<Output = T>) -> T {
+    with(|world| world.is_aside = true);
+    let output = standing_still(work);
+    with(|world| world.is_aside = false);
+    output
+}
+
+/// Waits for another thread while no task runs and no time passes.
+pub fn standing_still<T>(work: impl Future<Output = T>) -> T {
+    struct Unpark(Thread);
+    impl Wake for Unpark {
+        fn wake(self: Arc<Self>) {
+            self.0.unpark();
+        }
+    }
+    let waker = Waker::from(Arc::new(Unpark(thread::current())));
+    let mut work = std::pin::pin!(tokio::task::coop::unconstrained(work));
+    loop {
+        match work.as_mut().poll(&mut Context::from_waker(&waker)) {
+            Poll::Ready(output) => return output,
+            Poll::Pending => thread::park(),
+        }
+    }
+}
