@@ -1,6 +1,6 @@
 use std::collections::BTreeMap;
 
-use super::mix::{Draw, Order};
+use super::mix::{Draw, Order, domain_deletion};
 use super::script::{Event, Script, Way};
 use super::stage::{Report, play};
 use super::world::Faults;
@@ -121,4 +121,18 @@ fn a_command_that_panics_after_a_change_waits_for_the_cure_and_holds_up_no_other
     assert_eq!(codes(&report), ["10000"; 3]);
     let completed = |number: usize| report.answers[number].as_ref().unwrap().completed;
     assert!(completed(2) < completed(1));
+}
+
+#[test]
+fn a_delete_that_is_held_up_beyond_a_grace_period_refunds_nothing() {
+    let mut script = Script::opening(0, 2);
+    script.send(1, Way::Alone, &[|draw| draw.registration("a.shop", "")]);
+    script.events.extend([Event::Settle, Event::LeapDays(6)]);
+    script.send(1, Way::Alone, &[|draw| draw.renewal("a.shop")]);
+    script.events.extend([Event::Settle, Event::Poison(Some("<domain:delete"))]);
+    script.send(1, Way::Alone, &[|_| domain_deletion("a.shop")]);
+    script.events.extend([Event::PauseMilliseconds(200), Event::LeapDays(6)]);
+    script.events.extend([Event::Poison(None), Event::Settle]);
+
+    assert_eq!(codes(&play_soundly(&script)), ["10000"; 5]);
 }

@@ -3,6 +3,7 @@
 use eppgate_epp_client::domain::Delete;
 use eppgate_epp_client::grace::Status::{AddPeriod, RedemptionPeriod};
 use eppgate_payload_spec::ResultCode;
+use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::standing::is_deleted;
@@ -16,11 +17,13 @@ use crate::objects::{Domain, Extras, Term};
 struct Plan {
     deletion: Deletion<Delete>,
     extras: Extras,
+    /// When the registry showed the grace periods that `extras` counts on.
+    planned: Timestamp,
 }
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
-    let Plan { deletion, mut extras } = context.plan(plan(&domain)).await?;
+    let Plan { deletion, mut extras, planned } = context.plan(plan(&domain)).await?;
     let outcome = deletion.send(&domain).await?;
 
     let mut refunds =
@@ -30,6 +33,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
             // Then the add grace period ended between the question and the frame.
             let is_redeemable = version.info.grace_statuses.contains(&RedemptionPeriod);
             refunds.retain(|charge| !(is_redeemable && charge.grace == AddPeriod));
+            // Any other may have ended while the frame was held up.
+            let meanwhile = planned..=version.info.updated.unwrap_or(planned);
+            refunds.retain(|charge| !meanwhile.contains(&charge.until));
             outcome.saving([version])
         }
         None => forgetting(outcome, &domain).await?,
@@ -47,5 +53,6 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
     }
     let deletion = Deletion::of(&found, Delete { name: domain.name.clone() });
-    Ok(Plan { deletion, extras: fields::amended_extras(domain.context, found.extras) })
+    let extras = fields::amended_extras(domain.context, found.extras);
+    Ok(Plan { deletion, extras, planned: domain.backend.now() })
 }
