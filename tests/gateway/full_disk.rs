@@ -4,8 +4,8 @@
 use crate::support::*;
 
 fn start() -> Gateway {
-    // A registry elsewhere would have a disk of its own.
-    let gateway = Gateway::builder().embedded().stopped();
+    // A store or a registry elsewhere would have a disk of its own.
+    let gateway = Gateway::builder().sqlite().embedded().stopped();
     gateway.serve_on_a_small_disk();
     gateway
 }
