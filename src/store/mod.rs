@@ -24,7 +24,7 @@ use std::sync::{Arc, OnceLock};
 
 use jiff::Timestamp;
 use parking_lot::Mutex;
-use tokio::sync::Semaphore;
+use tokio::sync::{Semaphore, oneshot};
 
 pub use self::backup::back_up;
 pub use self::copy::copy;
@@ -206,14 +206,18 @@ impl Store {
         T: Send + 'static,
         E: From<Error> + Send + 'static,
     {
-        let permit =
-            self.0.blocking_readers.clone().acquire_owned().await.map_err(|_| Error::Closed)?;
-        let shared = self.0.clone();
-        let read = move || {
+        let (reply, answer) = oneshot::channel();
+        self.off_thread(Box::new(move |shared| drop(reply.send(shared.read(work))))).await;
+        answer.await.map_err(|_| Error::Panicked)?
+    }
+
+    /// Not generic, since every kind of task adds much to the time of a build.
+    async fn off_thread(&self, work: Box<dyn FnOnce(&Shared) + Send>) {
+        let (shared, permit) = (self.0.clone(), self.0.blocking_readers.clone().acquire_owned().await);
+        tokio::task::spawn_blocking(move || {
             let _permit = permit;
-            shared.read(work)
-        };
-        tokio::task::spawn_blocking(read).await.map_err(|_| Error::Panicked)?
+            work(&shared);
+        });
     }
 }
 
@@ -222,13 +226,23 @@ impl Shared {
         &self,
         work: impl FnOnce(&Transaction<'_>) -> Result<T, E>,
     ) -> Result<T, E> {
+        let connection = self.begin_read()?;
+        let result = work(&Transaction::reading(&*connection, &self.clock));
+        self.end_read(connection)?;
+        result
+    }
+
+    fn begin_read(&self) -> Result<Box<dyn Connection>> {
         let idle = self.idle_readers.lock().pop();
         let connection = idle.map_or_else(|| self.location.connect(), Ok)?;
         connection.begin_read()?;
         offset::refresh(&*connection, &self.clock)?;
-        let result = work(&Transaction::reading(&*connection, &self.clock));
+        Ok(connection)
+    }
+
+    fn end_read(&self, connection: Box<dyn Connection>) -> Result<()> {
         connection.end_read()?;
         self.idle_readers.lock().push(connection);
-        result
+        Ok(())
     }
 }
