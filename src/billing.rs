@@ -34,7 +34,7 @@ pub fn charge(backend: &Backend, grace: Grace, member: &str, amount: Money) -> C
     Charge { grace, member: member.into(), amount, until: grace_end(backend, grace, backend.now()) }
 }
 
-fn grace_end(backend: &Backend, grace: Grace, start: Timestamp) -> Timestamp {
+pub fn grace_end(backend: &Backend, grace: Grace, start: Timestamp) -> Timestamp {
     let policy = &backend.policy;
     let days = match grace {
         Grace::AddPeriod => policy.add_grace_days,

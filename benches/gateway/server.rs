@@ -36,8 +36,12 @@ impl Site {
 
     /// Runs an operator's subcommand, with the password on its input.
     pub fn run(&self, arguments: &str) -> Result<()> {
-        let mut child =
-            self.command(arguments).stdin(Stdio::piped()).stdout(Stdio::null()).spawn()?;
+        let mut child = self
+            .command(arguments)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .spawn()?;
         // A subcommand that reads no password may have ended already.
         let _ = writeln!(child.stdin.take().context("no input")?, "{PASSWORD}");
         ensure!(child.wait()?.success(), "`eppgate {arguments}` failed");

@@ -213,7 +213,8 @@ impl Store {
 
     /// Not generic, since every kind of task adds much to the time of a build.
     async fn off_thread(&self, work: Box<dyn FnOnce(&Shared) + Send>) {
-        let (shared, permit) = (self.0.clone(), self.0.blocking_readers.clone().acquire_owned().await);
+        let (shared, permit) =
+            (self.0.clone(), self.0.blocking_readers.clone().acquire_owned().await);
         tokio::task::spawn_blocking(move || {
             let _permit = permit;
             work(&shared);

@@ -96,7 +96,11 @@ impl Change<Domain> for Plan {
     async fn has_landed(&self, target: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
         let Some(now) = target.sponsored_info().await? else { return Ok(false) };
         let added = now.expires.map_or(0, |expires| billing::years_between(self.expires, expires));
-        let automatic = u32::from(is_auto_renewed(&now) && !self.was_auto_renewed);
+        // Once its grace period is over, only the date tells of an automatic renewal.
+        let grace_end =
+            billing::grace_end(target.backend, grace::Status::AutoRenewPeriod, self.expires);
+        let is_shown = is_auto_renewed(&now) && !self.was_auto_renewed;
+        let automatic = u32::from(is_shown || grace_end <= target.backend.now());
         Ok(added >= automatic + u32::from(self.years))
     }
 }
