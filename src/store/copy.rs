@@ -16,6 +16,8 @@ pub fn copy(file: &Path, url: &PostgresUrl) -> Result<Vec<(String, u64)>> {
     // Nothing is committed to the source. Its lock keeps the copy from falling behind.
     sqlite.begin_write(Durability::Flushed)?;
     postgres.begin_write(Durability::Flushed)?;
+    // No node waits for this lock, and a count in the source may take long.
+    postgres.execute("SET LOCAL idle_in_transaction_session_timeout = 0", &[])?;
     let source = Transaction::writing(&sqlite, &clock);
     let target = Transaction::writing(&postgres, &clock);
     if target.exists("SELECT 1 FROM pg_tables WHERE schemaname = current_schema() LIMIT 1", &[])? {

@@ -23,9 +23,9 @@ const LOCK_WAIT: Duration = Duration::from_secs(30);
 /// A busy server frees the write lock only for moments, which SQLite's own back-off would miss.
 const LOCK_RETRY: Duration = Duration::from_micros(200);
 const CACHED_STATEMENTS: usize = 512;
-/// 24 MB of cache, and checkpoints of its own only if the checkpointer falls far behind. Readers
+/// 8 MB of cache (a commit may walk all of it), and checkpoints of its own only if the checkpointer falls far behind. Readers
 /// keep the small default cache, since every commit empties theirs.
-const WRITER_SETTINGS: &str = "PRAGMA cache_size = -24000; PRAGMA wal_autocheckpoint = 250000;
+const WRITER_SETTINGS: &str = "PRAGMA cache_size = -8000; PRAGMA wal_autocheckpoint = 250000;
                                PRAGMA journal_size_limit = 268435456";
 
 pub(super) struct Sqlite {
@@ -46,9 +46,9 @@ impl Sqlite {
         connection.set_prepared_statement_cache_capacity(CACHED_STATEMENTS);
         // Otherwise a statement on a table with a partial index is planned anew for each value.
         connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_QPSG, true)?;
+        // Small pages, since a commit logs each page whole and most get only one new row.
         // Two processes that make the store at once meet here, past the busy handler.
-        let settings =
-            "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA temp_store = MEMORY";
+        let settings = "PRAGMA page_size = 2048; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA temp_store = MEMORY";
         for attempts in 0.. {
             let outcome = connection.execute_batch(settings);
             let is_busy = outcome
