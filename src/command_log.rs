@@ -7,10 +7,11 @@ use jiff::Timestamp;
 
 use crate::store::{Result, Transaction};
 
-/// The id under which a request can be found. Asking about a command is no command.
+/// The id under which a request can be found. Asking about a command is no command, and the gateway's
+/// own are not the member's.
 pub fn listed_id(request: &Request) -> Option<&str> {
     let is_about_commands = matches!(request.command().name, "status" | "query");
-    (!is_about_commands).then(|| request.transaction_id())
+    (!is_about_commands && !request.command().is_internal).then(|| request.transaction_id())
 }
 
 pub fn next_id(tx: &Transaction<'_>) -> Result<i64> {

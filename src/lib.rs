@@ -1,6 +1,7 @@
 //! A domain registration gateway: `key: value` payloads in, EPP out.
 
 mod accounts;
+mod appointments;
 mod audit;
 mod backend;
 mod billing;

@@ -8,6 +8,7 @@ use futures_util::future::{BoxFuture, join_all};
 use jiff::Timestamp;
 use tokio_util::sync::CancellationToken;
 
+use crate::appointments::Diary;
 use crate::backend::Registries;
 use crate::config::Config;
 use crate::data_folder::DataFolder;
@@ -55,6 +56,7 @@ pub fn chores(
     for backend in registries.iter() {
         chores.push(Arc::new(Inbox::new(store.clone(), backend.clone())));
     }
+    chores.push(Arc::new(Diary { store: store.clone(), registries: registries.clone() }));
     chores.push(Arc::new(Courier::new(store.clone(), &config.mail, folder.outbox())?));
     chores.push(Arc::new(Pruner::new(store.clone(), config.retention)));
     Ok(chores)

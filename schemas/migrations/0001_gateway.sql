@@ -197,3 +197,19 @@ CREATE INDEX inbox_pending ON inbox (registry, id) WHERE state = 'pending';
 CREATE INDEX inbox_pending_by_subject ON inbox (subject, id) WHERE state = 'pending';
 CREATE INDEX inbox_done ON inbox (received) WHERE state = 'done';
 CREATE INDEX inbox_unknown ON inbox (id) WHERE state = 'unknown';
+
+-- Commands that the gateway will queue for a member when they fall due.
+CREATE TABLE appointments (
+    key TEXT NOT NULL PRIMARY KEY,
+    due INTEGER NOT NULL,
+    request TEXT NOT NULL
+) WITHOUT ROWID;
+CREATE INDEX appointments_by_due ON appointments (due);
+
+-- Contacts that follow a master at another registry.
+CREATE TABLE contact_copies (
+    master INTEGER NOT NULL,
+    copy INTEGER NOT NULL,
+    PRIMARY KEY (master, copy)
+) WITHOUT ROWID;
+CREATE INDEX contact_copies_by_copy ON contact_copies (copy);

@@ -17,6 +17,8 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     match context.request.command().name {
         "contact.create" => Box::pin(contact::create::run(context)).await,
+        "contact.create.autosync" => Box::pin(contact::autosync::run(context)).await,
+        "contact.follow" => Box::pin(contact::follow::run(context)).await,
         "contact.inquire" => Box::pin(contact::inquire::run(context)).await,
         "contact.modify" => Box::pin(contact::modify::run(context)).await,
         "contact.delete" => Box::pin(contact::delete::run(context)).await,

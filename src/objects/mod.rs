@@ -1,5 +1,6 @@
 //! Which member owns which object. Registries know only the gateway, so this is the one record of it.
 
+pub mod copies;
 mod extras;
 mod kinds;
 mod term;
@@ -52,6 +53,10 @@ pub fn find(
 ) -> Result<Option<Record>> {
     let sql = records_where!("lower(name) = ?1 AND kind = ?2 AND registry = ?3");
     tx.optional(sql, &[&name.to_ascii_lowercase(), &kind.name(), &registry])
+}
+
+fn by_id(tx: &Transaction<'_>, id: i64) -> Result<Option<Record>> {
+    tx.optional(records_where!("id = ?1"), &[&id])
 }
 
 /// The objects of this name in all registries.

@@ -121,6 +121,7 @@ pub fn last_owner(
 /// Ends the record of an object that is gone. Its versions stay in the history.
 pub fn retire(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     archive(tx, record)?;
+    super::copies::forget(tx, record)?;
     tx.execute("DELETE FROM object_uses WHERE used = ?1", &[&record.id])?;
     tx.execute("DELETE FROM objects WHERE id = ?1", &[&record.id]).map(drop)
 }

@@ -10,6 +10,7 @@ use super::lanes::{self, Slot};
 use super::lines::Place;
 use super::table::{self, Entry, Standing};
 use crate::accounts::{Authenticated, Member, members};
+use crate::backend::Registries;
 use crate::command_log;
 use crate::commands;
 use crate::store::{self, Transaction};
@@ -105,18 +106,7 @@ impl Gateway {
 
         let id = command_log::next_id(tx)?;
         unique.map_or(Ok(()), |unique| unique.remember(tx, id))?;
-        let (member, submitted, request) = (member.id.clone(), tx.now(), request.to_stored());
-        let mut entry = Entry {
-            id,
-            member,
-            submitted,
-            request,
-            place,
-            ticket: None,
-            round: 0,
-            attempts: 0,
-            journal: None,
-        };
+        let mut entry = Entry::new(tx, id, &member.id, &request, place);
         let standing = match &slot {
             Some(slot) if !table::has_ready(tx, &lane)? => {
                 entry.advance(tx, slot.lease.node, || Ok(id))?
@@ -132,6 +122,25 @@ impl Gateway {
             None => Admitted::Queued(id),
         }))
     }
+}
+
+/// Queues a command of the gateway's own, whatever the member's limit. The dispatcher starts it.
+pub fn enqueue_internal(
+    tx: &Transaction<'_>,
+    registries: &Registries,
+    request: &Request,
+) -> store::Result<()> {
+    let member = request.member();
+    let needs = commands::needs(tx, registries, request, member)?;
+    let place = Place { follows: Vec::new(), subjects: needs.subjects };
+    table::take_room(tx, member, u32::MAX as usize)?;
+    let entry = Entry::new(tx, command_log::next_id(tx)?, member, request, place);
+    entry.insert(
+        tx,
+        &lanes::name(needs.registry.as_deref(), member, true),
+        None,
+        Standing::default(),
+    )
 }
 
 fn acting_member(

@@ -22,6 +22,7 @@ use serde::Deserialize;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
 
+pub use self::admission::enqueue_internal;
 pub use self::audit::{audit, journals};
 pub use self::intake::{Accepted, Stream, Submission};
 use self::lanes::Lanes;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use eppgate_payload_spec::Request;
 use jiff::Timestamp;
 
 use super::claim::NodeClaim;
@@ -54,6 +55,27 @@ pub(super) struct Standing {
 }
 
 impl Entry {
+    pub fn new(
+        tx: &Transaction<'_>,
+        id: i64,
+        member: &str,
+        request: &Request,
+        place: Place,
+    ) -> Self {
+        let (member, submitted, request) = (member.into(), tx.now(), request.to_stored());
+        Self {
+            id,
+            member,
+            submitted,
+            request,
+            place,
+            ticket: None,
+            round: 0,
+            attempts: 0,
+            journal: None,
+        }
+    }
+
     /// Claims the command for `node` if nothing is ahead of it, and else finds what to wait for.
     /// `draw_ticket` must give a number later than any given before.
     pub fn advance(

@@ -49,12 +49,16 @@ impl Gateway {
         let request = context.ok().map(|context| context.request);
         let is_last = entry.attempts + 1 >= MOST_ATTEMPTS
             || request.as_deref().is_some_and(|it| !commands::changes(it));
+        // Nobody would send one of the gateway's own again.
+        let may_fail = !request.as_deref().is_some_and(|it| it.command().is_internal);
+        let is_final = |stop: &Stop| match stop {
+            Stop::Refused(_) => true,
+            Stop::Unreachable(_) => may_fail,
+            _ => may_fail && is_last,
+        };
         let ending = match ending {
             // After a frame has left, only the command itself can tell failure from success.
-            Err(stop)
-                if entry.journal.is_none()
-                    && (is_last || matches!(stop, Stop::Refused(_) | Stop::Unreachable(_))) =>
-            {
+            Err(stop) if entry.journal.is_none() && is_final(&stop) => {
                 Ok(Outcome::refused(give_up(stop)))
             }
             ending => ending,
@@ -118,7 +122,8 @@ impl Gateway {
 
     /// Leaves in `entry` what a later attempt would have to know.
     async fn attempt(&self, entry: &mut Entry, context: &Context) -> Result<Outcome, Stop> {
-        if entry.attempts >= MOST_ATTEMPTS && entry.journal.is_none() {
+        let may_fail = entry.journal.is_none() && !context.request.command().is_internal;
+        if may_fail && entry.attempts >= MOST_ATTEMPTS {
             return Err(store::Error::Unexpected("its response cannot be stored".into()).into());
         }
         let ending = run(context).await;

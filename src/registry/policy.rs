@@ -27,6 +27,8 @@ pub struct Policy {
     pub transfer_answer_days: u16,
     /// How long a domain cannot be transferred after its creation or a transfer.
     pub transfer_lock_days: u16,
+    /// How long after those the gateway keeps members from changing its registrant.
+    pub registrant_lock_days: u16,
     /// How long after its creation a domain is purged at once, and refunded, if it is deleted.
     pub add_grace_days: u16,
     /// How long after a renewal a delete takes it back.
@@ -59,6 +61,7 @@ impl Default for Policy {
             max_check_names: 1000,
             transfer_answer_days: 5,
             transfer_lock_days: 60,
+            registrant_lock_days: 5,
             add_grace_days: 5,
             renew_grace_days: 5,
             transfer_grace_days: 5,

@@ -8,7 +8,8 @@ use crate::support::*;
 
 #[test]
 fn every_example_passes_lint_and_runs_in_the_order_of_its_name() {
-    let gateway = Gateway::builder().flags(&["--sandbox"]).start();
+    let second_registry = "[[registry]]\nid = 'dotCam'\ntlds = ['cam']";
+    let gateway = Gateway::builder().configuration(second_registry).flags(&["--sandbox"]).start();
     let examples = files_of_type(&example(""), "txt");
     assert!(!examples.is_empty());
 

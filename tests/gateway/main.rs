@@ -6,6 +6,7 @@
 mod support;
 
 mod authentication;
+mod autosync;
 mod backup;
 mod contacts;
 mod dnssec;

@@ -5,12 +5,18 @@ use super::field::{field, kept, text};
 use super::shared::{ADDONS, AUTHINFO, maintainer};
 use super::{Command, Field, Fields, Kind};
 
-pub static COMMANDS: [Command; 4] = [
+pub static COMMANDS: [Command; 6] = [
     Command::changing(
         "contact.create",
         "Creates a contact.",
         &[CHOSEN_ID, POSTAL, UNICODE_POSTAL, DETAILS, NOTES, CONTACT_ELIGIBILITY, ADDONS],
     ),
+    Command::changing(
+        "contact.create.autosync",
+        "Gives the copy of another registry's contact that follows its changes, made if need be.",
+        &[MASTER],
+    ),
+    Command::internal("contact.follow", "Brings a copy into line with its master.", &[TARGET]),
     Command::reading("contact.inquire", "Shows a contact.", &[TARGET, &[PASSWORD]]),
     Command::changing(
         "contact.modify",
@@ -22,6 +28,11 @@ pub static COMMANDS: [Command; 4] = [
 
 const CHOSEN_ID: Fields =
     &[field("contact.id", Kind::Id, "The id to give the contact. Left out, one is made.")];
+
+const MASTER: Fields = &[
+    field("autosync.master.id", Kind::Id, "The contact to follow.").required(),
+    field("autosync.registry.id", Kind::CaselessId, "Its registry. Left out, all are searched."),
+];
 
 const TARGET: Fields = &[field("contact.id", Kind::Id, "The contact.").required()];
 

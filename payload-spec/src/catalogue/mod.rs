@@ -40,17 +40,31 @@ pub struct Command {
     pub changes: bool,
     /// What it does, in one line.
     pub help: &'static str,
+    /// Whether only the gateway itself gives it.
+    pub is_internal: bool,
     parts: &'static [Fields],
     index: OnceLock<Index>,
 }
 
 impl Command {
     const fn reading(name: &'static str, help: &'static str, parts: &'static [Fields]) -> Self {
-        Self { name, changes: false, help, parts, index: OnceLock::new() }
+        Self { name, changes: false, help, is_internal: false, parts, index: OnceLock::new() }
     }
 
     const fn changing(name: &'static str, help: &'static str, parts: &'static [Fields]) -> Self {
-        Self { name, changes: true, help, parts, index: OnceLock::new() }
+        Self { name, changes: true, help, is_internal: false, parts, index: OnceLock::new() }
+    }
+
+    const fn internal(name: &'static str, help: &'static str, parts: &'static [Fields]) -> Self {
+        Self { name, changes: true, help, is_internal: true, parts, index: OnceLock::new() }
+    }
+
+    pub(crate) fn named_internal(name: &str) -> Option<&'static Self> {
+        OBJECTS
+            .iter()
+            .copied()
+            .flatten()
+            .find(|command| command.is_internal && command.name == name)
     }
 
     /// The command with this name, in any spelling.
@@ -81,9 +95,9 @@ impl fmt::Debug for Command {
     }
 }
 
-/// Every command.
+/// Every command that a member can send.
 pub fn catalogue() -> impl Iterator<Item = &'static Command> {
-    OBJECTS.iter().copied().flatten()
+    OBJECTS.iter().copied().flatten().filter(|command| !command.is_internal)
 }
 
 /// The `update` group that a native key belongs to, in whichever command has one for it.

@@ -4,8 +4,8 @@ use super::Request;
 use super::entries::{Entries, Entry};
 use super::envelope::Envelope;
 use super::unknown::UnknownKeys;
-use crate::Refusal;
 use crate::syntax::{RawField, Scanner, write_field};
+use crate::{Command, Refusal};
 
 impl Request {
     /// A payload with the sender's keys, canonical values and no credentials.
@@ -22,7 +22,9 @@ impl Request {
     pub fn from_stored(text: &str) -> Result<Self, Refusal> {
         let fields: Vec<RawField<'_>> = Scanner::new(text).collect::<Result<_, _>>()?;
         let envelope = Envelope::new(&fields);
-        let command = envelope.command()?;
+        let request_type = fields.iter().find(|field| field.key == "request.type");
+        let internal = request_type.and_then(|field| Command::named_internal(&field.value));
+        let command = internal.map_or_else(|| envelope.command(), Ok)?;
         let restore = |stored: &RawField<'_>| {
             let mut entry = Entry::resolve(command, stored.key)
                 .ok_or_else(|| UnknownKeys::new(command).fault(stored.key))?;

@@ -31,7 +31,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 }
 
 /// Random, so that it says nothing of other members' contacts and needs no check.
-fn generate_id() -> String {
+pub fn generate_id() -> String {
     format!("C-{}", Alphanumeric.sample_string(&mut rand::rng(), 14).to_uppercase())
 }
 

@@ -1,7 +1,9 @@
 //! Commands on contacts.
 
+pub mod autosync;
 pub mod create;
 pub mod delete;
 mod details;
+pub mod follow;
 pub mod inquire;
 pub mod modify;

@@ -2,17 +2,17 @@
 
 use deunicode::deunicode;
 use eppgate_epp_client::contact::{Address, Create, Form, Phone, PostalChange, PostalInfo, Update};
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, Refusal};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::details;
-use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
+use super::{details, follow};
+use crate::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::fields;
-use crate::objects::{Contact, Extras};
+use crate::objects::{Contact, Extras, copies};
 
 #[derive(Serialize, Deserialize)]
-struct Plan {
+pub(super) struct Plan {
     wanted: Create,
     frame: Update,
     extras: Extras,
@@ -20,22 +20,46 @@ struct Plan {
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let contact = Target::<Contact>::named_by(context).await?;
-    let plan = context.plan(plan(&contact)).await?;
-    let receipt = if plan.frame.is_empty() {
-        Receipt::default()
-    } else {
-        contact.apply("update", &plan).await?
-    };
-    Ok(Outcome::confirmed(&receipt, Payload::new()).saving(contact.version(plan.extras).await?))
+    let outcome = context.plan(plan(&contact)).await?.carry_out(&contact).await??;
+    // A copy that its member changes follows its master no longer.
+    let record = contact.record().await?;
+    Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| copies::unlink(tx, &record))))
 }
 
 async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
     let context = contact.context;
     let found = contact.find_own().await?;
-    let mut wanted = details::read(context, &found.info.id)?;
-    let dropped_form = keep_dropped_form(&mut wanted, &found.info);
-    let extras = Extras { dropped_form, ..fields::replaced_extras(context, found.extras) };
-    Ok(Plan { frame: difference(&found.info, &wanted), wanted, extras })
+    let wanted = details::read(context, &found.info.id)?;
+    Ok(Plan::new(&found, wanted, fields::replaced_extras(context, found.extras.clone()))?)
+}
+
+impl Plan {
+    pub fn new(
+        found: &Found<Contact>,
+        mut wanted: Create,
+        extras: Extras,
+    ) -> Result<Self, Refusal> {
+        let extras = Extras { dropped_form: keep_dropped_form(&mut wanted, &found.info), ..extras };
+        Ok(Self { frame: difference(&found.info, &wanted), wanted, extras })
+    }
+
+    pub async fn carry_out(
+        self,
+        contact: &Target<'_, Contact>,
+    ) -> Result<Result<Outcome, Refusal>, Stop> {
+        let applied = if self.frame.is_empty() {
+            Ok(Receipt::default())
+        } else {
+            contact.apply("update", &self).await
+        };
+        let receipt = match Stop::sift(applied)? {
+            Ok(receipt) => receipt,
+            Err(refusal) => return Ok(Err(refusal)),
+        };
+        let outcome = Outcome::confirmed(&receipt, Payload::new())
+            .saving(contact.version(self.extras).await?);
+        Ok(Ok(follow::spreading(outcome, contact)))
+    }
 }
 
 /// EPP cannot remove a postal form. Left alone it would show old data, so it mirrors the other.

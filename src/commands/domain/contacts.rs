@@ -1,11 +1,14 @@
 //! A domain's `contact.N.*` fields.
 
-use eppgate_epp_client::domain::{self, Role};
-use eppgate_payload_spec::Payload;
+use std::collections::HashMap;
 
+use eppgate_epp_client::domain::{self, Role};
+use eppgate_payload_spec::{Payload, Refusal};
+
+use crate::commands::contact::autosync::{Copy, StandIn};
 use crate::commands::engine::{Stop, Target};
 use crate::commands::shared::fields::{against_policy, required};
-use crate::objects::{Contact, Domain, Extras};
+use crate::objects::{Contact, Domain, Extras, Record};
 use crate::registry::ContactRole;
 
 const REGISTRANT: &str = "registrant";
@@ -24,20 +27,27 @@ impl Contacts {
         Self(registrant.chain(standard).chain(extras.other_contacts.iter().cloned()).collect())
     }
 
-    /// The contacts that the request gives. Each must be the member's, or be among `current`.
-    pub async fn read(domain: &Target<'_, Domain>, current: &Self) -> Result<Self, Stop> {
+    /// The contacts that the request gives, and the copies that must first be made for them. Each
+    /// must be the member's, or be among `current`.
+    pub async fn read(
+        domain: &Target<'_, Domain>,
+        current: &Self,
+    ) -> Result<(Self, Vec<Copy>), Stop> {
         let request = &domain.context.request;
-        let mut contacts = Self::default();
+        let (mut contacts, mut copies) = (Self::default(), Vec::new());
+        let mut resolved: HashMap<String, String> = HashMap::new();
         for index in request.indexes("contact") {
             let (id_key, role_key) =
                 (format!("contact.{index}.id"), format!("contact.{index}.type"));
-            let (Some(id), Some(role)) = (request.text(&id_key), request.text(&role_key)) else {
+            let (Some(given), Some(role)) = (request.text(&id_key), request.text(&role_key)) else {
                 continue;
             };
-            let id = match current.spelling_of(id).or_else(|| contacts.spelling_of(id)) {
+            let known = resolved.get(&given.to_lowercase()).map(String::as_str);
+            let id = match known.or_else(|| current.spelling_of(given)) {
                 Some(known) => known.to_owned(),
-                None => domain.sibling::<Contact>(id, &id_key).check_own().await?,
+                None => resolve(&domain.sibling(given, &id_key), &mut copies).await?,
             };
+            resolved.insert(given.to_lowercase(), id.clone());
             let contact = (role.to_owned(), id);
             if contacts.0.contains(&contact) {
                 continue;
@@ -47,13 +57,37 @@ impl Contacts {
             }
             contacts.0.push(contact);
         }
-        let mut roles = domain.backend.policy.required_contacts.iter().map(role_name);
-        if let Some(role) = roles.find(|role| !contacts.0.iter().any(|(given, _)| given == role)) {
-            let next = request.indexes("contact").last().map_or(1, |last| last.saturating_add(1));
-            let advice = format!("add contact.{next}.id with contact.{next}.type: {role}");
-            return Err(required(&format!("contact.{next}.id"), advice).into());
+        contacts.complete(domain)?;
+        Ok((contacts, copies))
+    }
+
+    /// In convenience mode a role that the registry needs goes to a contact given for another.
+    fn complete(&mut self, domain: &Target<'_, Domain>) -> Result<(), Refusal> {
+        let (context, mut added) = (domain.context, Vec::new());
+        for (role, stand_ins) in
+            domain.backend.policy.required_contacts.iter().map(role_and_stand_ins)
+        {
+            if self.holder_of(role).is_some() {
+                continue;
+            }
+            let stand_in = stand_ins.iter().find_map(|role| self.holder_of(role));
+            let Some(id) = stand_in.filter(|_| context.member.convenience) else {
+                let next = context
+                    .request
+                    .indexes("contact")
+                    .last()
+                    .map_or(1, |last| last.saturating_add(1));
+                let advice = format!("add contact.{next}.id with contact.{next}.type: {role}");
+                return Err(required(&format!("contact.{next}.id"), advice));
+            };
+            added.push((role.to_owned(), id));
         }
-        Ok(contacts)
+        self.0.extend(added);
+        Ok(())
+    }
+
+    fn holder_of(&self, role: &str) -> Option<String> {
+        self.0.iter().find(|(held, _)| held == role).map(|(_, id)| id.clone())
     }
 
     fn spelling_of(&self, id: &str) -> Option<&str> {
@@ -61,7 +95,7 @@ impl Contacts {
     }
 
     pub fn registrant(&self) -> Option<String> {
-        self.0.iter().find(|(role, _)| role == REGISTRANT).map(|(_, id)| id.clone())
+        self.holder_of(REGISTRANT)
     }
 
     /// Those in the roles that EPP has, the registrant aside.
@@ -87,11 +121,29 @@ impl Contacts {
     }
 }
 
-fn role_name(role: &ContactRole) -> &'static str {
+/// The id to send. In convenience mode, a contact of another registry gives way to its copy.
+async fn resolve(contact: &Target<'_, Contact>, copies: &mut Vec<Copy>) -> Result<String, Stop> {
+    let member = &contact.context.member;
+    let is_own_here = |record: Record| record.member == member.id;
+    if member.convenience
+        && !contact.record().await?.is_some_and(is_own_here)
+        && let Some(stand_in) = StandIn::of(contact, None).await?
+    {
+        let id = stand_in.id().to_owned();
+        if let StandIn::New(copy) = stand_in {
+            copies.push(*copy);
+        }
+        return Ok(id);
+    }
+    contact.check_own().await
+}
+
+/// A role's name, and the roles that may fill it, best first.
+fn role_and_stand_ins(role: &ContactRole) -> (&'static str, &'static [&'static str]) {
     match role {
-        ContactRole::Registrant => REGISTRANT,
-        ContactRole::Admin => Role::Admin.as_str(),
-        ContactRole::Tech => Role::Tech.as_str(),
-        ContactRole::Billing => Role::Billing.as_str(),
+        ContactRole::Registrant => (REGISTRANT, &["admin"]),
+        ContactRole::Admin => ("admin", &[REGISTRANT, "billing", "tech", "zone"]),
+        ContactRole::Tech => ("tech", &["zone", "admin", "billing", REGISTRANT]),
+        ContactRole::Billing => ("billing", &["admin", REGISTRANT, "zone", "tech"]),
     }
 }

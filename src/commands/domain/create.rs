@@ -7,10 +7,12 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::contacts::Contacts;
-use super::name_servers::{Delegation, HostResults, HostWork, shortfall};
+use super::groundwork::Groundwork;
+use super::name_servers::{Delegation, HostWork, shortfall};
 use super::price::{self, Order, Price};
 use super::{dnssec, period};
 use crate::billing;
+use crate::commands::contact::autosync::Copy;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
 use crate::commands::shared::{create, describe, fields};
 use crate::money::Money;
@@ -18,6 +20,7 @@ use crate::objects::{Domain, Extras, Kind};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
+    copies: Vec<Copy>,
     external_hosts: Vec<HostWork>,
     frame: Create,
     /// Hosts under the domain can be made, and added to it, only once it exists.
@@ -30,20 +33,21 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
     let plan = context.plan(plan(&domain)).await?;
 
-    let mut hosts = HostResults::default();
-    hosts.extend(&domain, &plan.external_hosts).await?;
-    let created = match hosts.refusal.take() {
+    let mut groundwork = Groundwork::default();
+    groundwork.make_contacts(&domain, &plan.copies).await?;
+    groundwork.work_on_hosts(&domain, &plan.external_hosts).await?;
+    let created = match groundwork.refusal.take() {
         Some(refusal) => Err(refusal),
         None => Stop::sift(domain.apply("create", &plan.frame).await)?,
     };
     let receipt = match created {
         Ok(receipt) => receipt,
-        Err(refusal) => return Ok(Outcome::refused(refusal).saving(hosts.versions)),
+        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
     };
-    hosts.extend(&domain, &plan.own_hosts).await?;
-    if hosts.refusal.is_none() && !plan.own_hosts.is_empty() {
+    groundwork.work_on_hosts(&domain, &plan.own_hosts).await?;
+    if groundwork.refusal.is_none() && !plan.own_hosts.is_empty() {
         let delegated = domain.apply("delegate", &delegation_to(&domain, &plan.own_hosts)).await;
-        hosts.refusal = Stop::sift(delegated)?.err();
+        groundwork.refusal = Stop::sift(delegated)?.err();
     }
 
     let mut extras = plan.extras;
@@ -53,11 +57,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let body = describe::registration(&domain.name, version.as_ref());
     let missing = "the domain is registered, but lacks the name servers under it; add them with \
                    domain.modify";
-    Ok(Outcome::confirmed(&receipt, body)
-        .short_of(shortfall(hosts.refusal, missing))
-        .saving(hosts.versions)
-        .saving(version)
-        .charging(context, plan.price, &domain.name))
+    let outcome =
+        Outcome::confirmed(&receipt, body).short_of(shortfall(groundwork.refusal.take(), missing));
+    Ok(groundwork.recorded_by(outcome).saving(version).charging(context, plan.price, &domain.name))
 }
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
@@ -66,7 +68,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let auth_info = create::auth_info(context, Kind::Domain)?;
     let dnssec = dnssec::read(&context.request)?;
     domain.check_unowned().await?;
-    let contacts = Contacts::read(domain, &Contacts::default()).await?;
+    let (contacts, copies) = Contacts::read(domain, &Contacts::default()).await?;
     let Delegation { mut names, work } = Delegation::read(domain).await?;
     let (own_hosts, external_hosts): (Vec<_>, Vec<_>) =
         work.into_iter().partition(|host| backend.domain_of(&host.name).is_some());
@@ -84,7 +86,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         fee,
     };
     let extras = Extras { other_contacts: contacts.others(), ..fields::new_extras(context) };
-    Ok(Plan { external_hosts, frame, own_hosts, extras, price })
+    Ok(Plan { copies, external_hosts, frame, own_hosts, extras, price })
 }
 
 fn delegation_to(domain: &Target<'_, Domain>, hosts: &[HostWork]) -> Update {

@@ -5,6 +5,7 @@ mod contacts;
 pub mod create;
 pub mod delete;
 mod dnssec;
+mod groundwork;
 pub mod inquire;
 pub mod modify;
 mod name_servers;

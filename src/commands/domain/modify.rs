@@ -3,18 +3,23 @@
 
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::domain::Update;
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, Refusal, format_instant};
+use jiff::SignedDuration;
 use serde::{Deserialize, Serialize};
 
 use super::contacts::Contacts;
 use super::dnssec;
-use super::name_servers::{Delegation, HostResults, HostWork, shortfall};
-use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target};
+use super::groundwork::Groundwork;
+use super::name_servers::{Delegation, HostWork, shortfall};
+use crate::clock::after;
+use crate::commands::contact::autosync::Copy;
+use crate::commands::engine::{Context, Found, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::fields::{self, without};
 use crate::objects::{Domain, Extras};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
+    copies: Vec<Copy>,
     hosts: Vec<HostWork>,
     frame: Update,
     extras: Extras,
@@ -24,21 +29,25 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
     let plan = context.plan(plan(&domain)).await?;
 
-    let mut hosts = HostResults::default();
-    hosts.extend(&domain, &plan.hosts).await?;
-    let updated = match hosts.refusal {
+    let mut groundwork = Groundwork::default();
+    groundwork.make_contacts(&domain, &plan.copies).await?;
+    groundwork.work_on_hosts(&domain, &plan.hosts).await?;
+    let updated = match groundwork.refusal.take() {
         Some(refusal) => Err(refusal),
         None if plan.frame.is_empty() => Ok(Receipt::default()),
         None => Stop::sift(domain.apply("update", &plan.frame).await)?,
     };
     match updated {
-        Ok(receipt) => Ok(Outcome::confirmed(&receipt, Payload::new())
-            .saving(hosts.versions)
+        Ok(receipt) => Ok(groundwork
+            .recorded_by(Outcome::confirmed(&receipt, Payload::new()))
             .saving(domain.version(plan.extras).await?)),
-        Err(refusal) if hosts.versions.is_empty() => Ok(Outcome::refused(refusal)),
+        Err(refusal) if groundwork.is_empty() => Ok(Outcome::refused(refusal)),
         Err(refusal) => {
-            let faults = shortfall(Some(refusal), "hosts were changed, but the domain was not");
-            Ok(Outcome::success(Payload::new()).short_of(faults).saving(hosts.versions))
+            let faults = shortfall(
+                Some(refusal),
+                "its hosts and contacts are ready, but the domain is unchanged",
+            );
+            Ok(groundwork.recorded_by(Outcome::success(Payload::new()).short_of(faults)))
         }
     }
 }
@@ -49,15 +58,19 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let (current, current_contacts) = (&found.info, Contacts::of(&found.info, &found.extras));
     let mut extras = fields::replaced_extras(domain.context, found.extras.clone());
     let mut frame = Update { name: domain.name.clone(), ..Default::default() };
-    let mut hosts = Vec::new();
+    let (mut hosts, mut copies) = (Vec::new(), Vec::new());
 
     if request.updates("contacts") {
-        let wanted = Contacts::read(domain, &current_contacts).await?;
+        let wanted;
+        (wanted, copies) = Contacts::read(domain, &current_contacts).await?;
         frame.add.contacts = without(&wanted.standard(), &current_contacts.standard());
         frame.remove.contacts = without(&current_contacts.standard(), &wanted.standard());
         let registrant = wanted.registrant();
         frame.registrant =
             (registrant != current.registrant).then(|| registrant.unwrap_or_default());
+        if frame.registrant.is_some() {
+            check_registrant_is_free(domain, &found)?;
+        }
         extras.other_contacts = wanted.others();
     }
     if request.updates("nameservers") {
@@ -73,5 +86,26 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     }
     let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
     frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
-    Ok(Plan { hosts, frame, extras })
+    Ok(Plan { copies, hosts, frame, extras })
+}
+
+/// A domain keeps its registrant for the first days after its registration or a transfer.
+fn check_registrant_is_free(
+    domain: &Target<'_, Domain>,
+    found: &Found<Domain>,
+) -> Result<(), Refusal> {
+    let (request, days) = (&domain.context.request, domain.backend.policy.registrant_lock_days);
+    let start = found.info.created.max(found.info.transferred);
+    let free = start.map(|start| after(start, SignedDuration::from_hours(24 * i64::from(days))));
+    let Some(free) = free.filter(|free| days > 0 && domain.backend.now() < *free) else {
+        return Ok(());
+    };
+    let is_registrant =
+        |index: &u32| request.text(&format!("contact.{index}.type")) == Some("registrant");
+    let index = request.indexes("contact").into_iter().find(is_registrant).unwrap_or(1);
+    let advice = format!(
+        "the registrant stays for {days} days after a registration or transfer: change it after {}",
+        format_instant(free)
+    );
+    Err(fields::against_policy(&format!("contact.{index}.id"), advice))
 }

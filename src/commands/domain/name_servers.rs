@@ -109,33 +109,21 @@ fn check_glue(host: &Target<'_, Host>, addresses: &[IpAddr]) -> Result<(), Refus
     })
 }
 
-/// What became of some work on hosts.
-#[derive(Default)]
-pub struct HostResults {
-    pub versions: Vec<Version<Host>>,
-    pub refusal: Option<Refusal>,
-}
-
-impl HostResults {
-    /// Does `work` in order, up to the first refusal.
-    pub async fn extend(
-        &mut self,
+impl HostWork {
+    pub async fn carry_out(
+        &self,
         domain: &Target<'_, Domain>,
-        work: &[HostWork],
-    ) -> Result<(), Stop> {
-        for HostWork { name, key, action, extras } in work {
-            let (host, step) = (domain.sibling::<Host>(name, key), format!("host {name}"));
-            let applied = match action {
-                Action::Create(create) => host.apply(&step, create).await,
-                Action::Update(update) => host.apply(&step, update).await,
-            };
-            self.refusal = Stop::sift(applied)?.err();
-            if self.refusal.is_some() {
-                break;
-            }
-            self.versions.extend(host.version(extras.clone()).await?);
-        }
-        Ok(())
+    ) -> Result<Result<Option<Version<Host>>, Refusal>, Stop> {
+        let (host, step) =
+            (domain.sibling::<Host>(&self.name, &self.key), format!("host {}", self.name));
+        let applied = match &self.action {
+            Action::Create(create) => host.apply(&step, create).await,
+            Action::Update(update) => host.apply(&step, update).await,
+        };
+        Ok(match Stop::sift(applied)? {
+            Ok(_) => Ok(host.version(self.extras.clone()).await?),
+            Err(refusal) => Err(refusal),
+        })
     }
 }
 

@@ -54,6 +54,13 @@ pub fn needs(
         Some(("domain", "check")) => survey.checked_names(),
         Some(("domain", _)) => survey.object(Kind::Domain),
         Some(("host", _)) => survey.object(Kind::Host),
+        Some(("contact", "create.autosync")) => {
+            let backend = chosen.unwrap_or(registries.first());
+            survey.needs.registry = Some(backend.id.clone());
+            survey
+                .master(backend, request.text("autosync.master.id").unwrap_or_default())
+                .map_err(Stop::from)
+        }
         Some(("contact", _)) => survey.object(Kind::Contact),
         Some(("poll", _)) => {
             survey.own("messages", survey.changes);
@@ -111,9 +118,14 @@ impl Survey<'_> {
 
     fn references(&mut self, backend: &Backend, domain: &str) -> store::Result<()> {
         let request = self.router.request;
+        let has_others = self.router.registries.iter().nth(1).is_some();
+        let may_copy = has_others && self.router.has_convenience(self.tx)?;
         for index in request.indexes("contact") {
             if let Some(id) = request.text(&format!("contact.{index}.id")) {
                 self.add(backend, Kind::Contact, id, false);
+                if may_copy {
+                    self.master(backend, id)?;
+                }
             }
         }
         for index in request.indexes("ns") {
@@ -127,6 +139,24 @@ impl Survey<'_> {
                     self.add(backend, Kind::Host, &host.name, false);
                 }
             }
+        }
+        Ok(())
+    }
+
+    /// A contact of another registry that may get a copy at `backend`: only ever one.
+    fn master(&mut self, backend: &Backend, id: &str) -> store::Result<()> {
+        for home in self.router.registries.iter().filter(|home| home.id != backend.id) {
+            let master = objects::find(self.tx, &home.id, Kind::Contact, id)?;
+            let copies = master
+                .as_ref()
+                .map_or(Ok(Vec::new()), |master| objects::copies::of(self.tx, master))?;
+            let copy = copies.into_iter().find(|copy| copy.registry == backend.id);
+            let is_here = objects::find(self.tx, &backend.id, Kind::Contact, id)?.is_some();
+            self.own(
+                &subject_name(&home.id, Kind::Contact, id),
+                copy.is_none() && (master.is_some() || !is_here),
+            );
+            copy.iter().for_each(|copy| self.add(backend, Kind::Contact, &copy.name, false));
         }
         Ok(())
     }

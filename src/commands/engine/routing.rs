@@ -5,9 +5,10 @@ use std::sync::Arc;
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
 
 use super::Stop;
+use crate::accounts::members;
 use crate::backend::{Backend, Registries};
 use crate::objects::{self, Kind, Record};
-use crate::store::Transaction;
+use crate::store::{self, Transaction};
 
 pub(super) struct Route {
     pub backend: Arc<Backend>,
@@ -86,6 +87,10 @@ impl Router<'_> {
         }
     }
 
+    pub fn has_convenience(&self, tx: &Transaction<'_>) -> store::Result<bool> {
+        Ok(members::find(tx, self.member)?.is_some_and(|member| member.convenience))
+    }
+
     fn by_name(
         &self,
         tx: &Transaction<'_>,
@@ -96,7 +101,12 @@ impl Router<'_> {
         let chosen = self.chosen;
         let is_create = self.request.command().name.ends_with(".create");
         let decided = match kind {
-            Kind::Domain => Some(registry_of_domain(self.registries, chosen, &key, &name)?),
+            Kind::Domain => Some(match registry_of_domain(self.registries, chosen, &key, &name) {
+                Err(_) if self.has_convenience(tx)? => {
+                    registry_of_domain(self.registries, None, &key, &name)?
+                }
+                routed => routed?,
+            }),
             Kind::Host => chosen.or_else(|| self.registries.serving(&name)),
             Kind::Contact => chosen,
         };

@@ -1,0 +1,62 @@
+//! The hosts and contacts that a domain's command makes or changes on its way.
+
+use eppgate_payload_spec::Refusal;
+
+use super::name_servers::HostWork;
+use crate::commands::contact::autosync::{Copy, Made};
+use crate::commands::engine::{Outcome, Stop, Target};
+use crate::objects::{Domain, Host, Version};
+
+/// What is done so far. After a refusal nothing more is.
+#[derive(Default)]
+pub struct Groundwork {
+    hosts: Vec<Version<Host>>,
+    contacts: Vec<Made>,
+    pub refusal: Option<Refusal>,
+}
+
+impl Groundwork {
+    pub async fn make_contacts(
+        &mut self,
+        domain: &Target<'_, Domain>,
+        copies: &[Copy],
+    ) -> Result<(), Stop> {
+        for copy in copies {
+            match Stop::sift(copy.make(domain).await)? {
+                Ok((_, made)) => self.contacts.push(made),
+                Err(refusal) => {
+                    self.refusal = Some(refusal);
+                    break;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub async fn work_on_hosts(
+        &mut self,
+        domain: &Target<'_, Domain>,
+        work: &[HostWork],
+    ) -> Result<(), Stop> {
+        for host in work {
+            if self.refusal.is_some() {
+                break;
+            }
+            match host.carry_out(domain).await? {
+                Ok(version) => self.hosts.extend(version),
+                Err(refusal) => self.refusal = Some(refusal),
+            }
+        }
+        Ok(())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.hosts.is_empty() && self.contacts.is_empty()
+    }
+
+    /// Makes `outcome` record all of it.
+    pub fn recorded_by(self, outcome: Outcome) -> Outcome {
+        let Self { hosts, contacts, .. } = self;
+        outcome.saving(hosts).then(move |tx| contacts.iter().try_for_each(|made| made.save(tx)))
+    }
+}
