@@ -10,6 +10,10 @@ use crate::store::{Result, Transaction};
 /// The id under which a request can be found. Asking about a command is no command, and the gateway's
 /// own are not the member's.
 pub fn listed_id(request: &Request) -> Option<&str> {
+    // The id is left for the real command, and must then name that alone.
+    if request.is_dry_run() && request.is_unique() {
+        return None;
+    }
     let is_about_commands = matches!(request.command().name, "status" | "query");
     (!is_about_commands && !request.command().is_internal).then(|| request.transaction_id())
 }

@@ -141,6 +141,7 @@ CREATE TABLE objects (
 );
 CREATE UNIQUE INDEX objects_by_name ON objects (lower(name), kind, registry);
 CREATE INDEX objects_by_repository_id ON objects (repository_id);
+CREATE INDEX objects_by_member ON objects (member, kind, COALESCE(expires, 0), id);
 CREATE INDEX objects_by_parent ON objects (parent, registry) WHERE parent IS NOT NULL;
 CREATE INDEX objects_by_due ON objects (registry, due) WHERE due IS NOT NULL;
 

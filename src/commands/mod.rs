@@ -11,10 +11,21 @@ mod shared;
 pub use self::engine::{
     Claim, Context, Outcome, Stop, Subject, changes, frame_timeout, needs, subject_name,
 };
+use self::shared::{historical, list, status_modify};
+use crate::objects::{Contact, Host, Kind};
 use eppgate_payload_spec::{Refusal, ResultCode};
 
 /// Runs a command up to the commit that ends it. It may run again after any interruption.
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let ending = dispatch(context).await;
+    if context.request.is_dry_run() {
+        engine::dry_run::conclude(context, ending).await
+    } else {
+        ending
+    }
+}
+
+async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
     match context.request.command().name {
         "contact.create" => Box::pin(contact::create::run(context)).await,
         "contact.create.autosync" => Box::pin(contact::autosync::run(context)).await,
@@ -22,19 +33,31 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         "contact.inquire" => Box::pin(contact::inquire::run(context)).await,
         "contact.modify" => Box::pin(contact::modify::run(context)).await,
         "contact.delete" => Box::pin(contact::delete::run(context)).await,
+        "contact.status.modify" => Box::pin(status_modify::run::<Contact>(context)).await,
+        "contact.inquire.historical" => historical::run(context, contact::inquire::past).await,
+        "contact.list" => list::run(context, Kind::Contact).await,
         "host.create" => Box::pin(host::create::run(context)).await,
         "host.inquire" => Box::pin(host::inquire::run(context)).await,
         "host.modify" => Box::pin(host::modify::run(context)).await,
         "host.delete" => Box::pin(host::delete::run(context)).await,
+        "host.status.modify" => Box::pin(status_modify::run::<Host>(context)).await,
+        "host.inquire.historical" => historical::run(context, host::inquire::past).await,
+        "host.list" => list::run(context, Kind::Host).await,
         "domain.check" => Box::pin(domain::check::run(context)).await,
         "domain.create" => Box::pin(domain::create::run(context)).await,
         "domain.inquire" => Box::pin(domain::inquire::run(context)).await,
+        "domain.inquire.historical" => historical::run(context, domain::inquire::past).await,
+        "domain.list" => list::run(context, Kind::Domain).await,
+        "domain.authinfo.request" => Box::pin(domain::authinfo::run(context)).await,
+        "domain.status.modify" => Box::pin(domain::status::run(context)).await,
+        "domain.lapse" => Box::pin(domain::lapse::run(context)).await,
         "domain.modify" => Box::pin(domain::modify::run(context)).await,
         "domain.renew" => Box::pin(domain::renew::run(context)).await,
         "domain.delete" => Box::pin(domain::delete::run(context)).await,
         "domain.restore" => Box::pin(domain::restore::run(context)).await,
         "domain.undelete" => Box::pin(domain::undelete::run(context)).await,
         "member.inquire" => member::inquire::run(context).await,
+        "account.statement" => member::statement::run(context).await,
         "status" => member::status::run(context).await,
         "query" => member::query::run(context).await,
         "poll.request" => poll::request::run(context).await,

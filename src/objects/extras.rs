@@ -17,6 +17,9 @@ pub struct Extras {
     /// Payload fields that EPP cannot carry, under their native keys.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub kept: Vec<(String, String)>,
+    /// The gateway's own statuses, such as `member-lock`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub statuses: Vec<String>,
     /// A domain's contacts in roles that EPP lacks, as role and id.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub other_contacts: Vec<(String, String)>,

@@ -2,7 +2,9 @@
 
 pub mod copies;
 mod extras;
+pub mod history;
 mod kinds;
+pub mod listing;
 mod term;
 pub mod uses;
 mod versions;

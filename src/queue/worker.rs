@@ -206,7 +206,7 @@ fn give_up(stop: Stop) -> Refusal {
         Stop::Refused(refusal) => return refusal,
         Stop::Unreachable(_) => ResultCode::REGISTRY_UNREACHABLE,
         Stop::Lost(_) => ResultCode::REGISTRY_COMMUNICATION_ERROR,
-        Stop::Store(_) => ResultCode::COMMAND_FAILED,
+        Stop::Store(_) | Stop::DryRunEnded => ResultCode::COMMAND_FAILED,
     };
     tracing::warn!(trouble = %stop, "a command failed");
     Refusal::new(code, "nothing was changed or charged: send it again later, or tell the operator")

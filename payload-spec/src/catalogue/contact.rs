@@ -34,7 +34,7 @@ const MASTER: Fields = &[
     field("autosync.registry.id", Kind::CaselessId, "Its registry. Left out, all are searched."),
 ];
 
-const TARGET: Fields = &[field("contact.id", Kind::Id, "The contact.").required()];
+pub const TARGET: Fields = &[field("contact.id", Kind::Id, "The contact.").required()];
 
 const PASSWORD: Field = field("contact.authinfo", AUTHINFO, "The contact's password.");
 

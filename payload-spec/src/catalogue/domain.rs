@@ -73,7 +73,7 @@ const PASSWORD: Field = field("domain.authinfo", AUTHINFO, "The domain's passwor
 /// The password is optional here only because convenience mode makes one.
 const NEW: Fields = &[NAME, UNICODE_NAME, PASSWORD];
 
-const TARGET: Fields = &[
+pub const TARGET: Fields = &[
     NAME.or("domain.id"),
     UNICODE_NAME,
     field("domain.id", Kind::Id, "The domain's id at the registry."),

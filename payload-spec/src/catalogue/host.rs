@@ -20,7 +20,7 @@ const UNICODE_NAME: Field = unicode_twin("host.name.i15d");
 
 const NEW: Fields = &[NAME, UNICODE_NAME];
 
-const TARGET: Fields = &[
+pub const TARGET: Fields = &[
     NAME.or("host.id"),
     UNICODE_NAME,
     field("host.id", Kind::Id, "The host's id at the registry."),

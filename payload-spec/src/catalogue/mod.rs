@@ -10,6 +10,7 @@ mod field;
 mod host;
 mod kind;
 mod member;
+mod records;
 mod shared;
 
 use std::collections::HashMap;
@@ -22,8 +23,8 @@ pub use kind::Kind;
 use crate::key::{is_under, lower_case, pattern_of};
 use crate::spelling::{native_key, native_type};
 
-static OBJECTS: [&[Command]; 4] =
-    [&contact::COMMANDS, &host::COMMANDS, &domain::COMMANDS, &member::COMMANDS];
+static OBJECTS: [&[Command]; 5] =
+    [&contact::COMMANDS, &host::COMMANDS, &domain::COMMANDS, &records::COMMANDS, &member::COMMANDS];
 
 /// The fields of all commands together.
 static ALL_FIELDS: LazyLock<Index> =

@@ -19,6 +19,7 @@ pub const ENVELOPE: Fields = &[
     field("transaction.atp", Kind::Credential, "The member's any-time password."),
     field("transaction.otp", Kind::Credential, "One of the member's one-time passwords."),
     field("transaction.unique", Kind::Flag, "Run at most once for this member and transaction id."),
+    field("transaction.dryrun", Kind::Flag, "Check and price the request, but change nothing."),
     field("registry.id", Kind::CaselessId, "The registry, by its id or a top-level domain."),
     field("machine.user.id", Kind::Id, "The program or person behind the request, for the log."),
 ];

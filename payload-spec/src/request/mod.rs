@@ -54,6 +54,11 @@ impl Request {
         self.flag("transaction.unique") == Some(true)
     }
 
+    /// Whether it would change something, but is only to be checked and priced.
+    pub fn is_dry_run(&self) -> bool {
+        self.command.changes && self.flag("transaction.dryrun") == Some(true)
+    }
+
     /// How to answer it.
     pub fn reply(&self) -> &Reply {
         &self.reply

@@ -5,6 +5,7 @@ use eppgate_payload_spec::ResultCode;
 
 use crate::commands::engine::{Context, Outcome, Stop, Target};
 use crate::commands::shared::delete::Deletion;
+use crate::commands::shared::statuses::{self, Action};
 use crate::objects::{Contact, uses};
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -14,6 +15,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 
 async fn plan(contact: &Target<'_, Contact>) -> Result<Deletion<Delete>, Stop> {
     let found = contact.find_own().await?;
+    statuses::check(&found, Action::Delete)?;
     if let Some(record) = found.record.clone()
         && contact.context.store.read(move |tx| uses::by_anyone(tx, &record)).await?
     {

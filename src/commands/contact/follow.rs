@@ -4,6 +4,7 @@ use eppgate_payload_spec::Payload;
 
 use super::{autosync, modify};
 use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::shared::statuses::{self, Action};
 use crate::notify::changes::Notice;
 use crate::objects::{self, Contact, Extras, Kind, copies};
 use crate::{appointments, queue};
@@ -40,6 +41,7 @@ async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, Stop> 
     });
     let Some((wanted, kept)) = reading.await? else { return Ok(None) };
     let found = copy.find_own().await?;
+    statuses::check(&found, Action::Update)?;
     let extras =
         Extras { kept, updater: Some(copy.context.member.id.clone()), ..found.extras.clone() };
     Ok(Some(modify::Plan::new(&found, wanted, extras)?))

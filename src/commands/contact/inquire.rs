@@ -1,11 +1,13 @@
 //! `contact.inquire`
 
-use eppgate_payload_spec::ResultCode;
+use eppgate_payload_spec::{Payload, ResultCode};
 
 use super::details;
-use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::shared::describe::{self, Access};
+use crate::commands::shared::historical::Moment;
 use crate::objects::Contact;
+use crate::store;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let contact = Target::<Contact>::named_by(context).await?;
@@ -18,4 +20,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let mut body = describe::common(&found, access, &[]);
     body.extend(details::write(&found.info, &found.extras));
     Ok(Outcome::success(body))
+}
+
+/// The contact's part of `contact.inquire.historical`.
+pub fn past(found: &Found<Contact>, _: &Moment<'_>) -> store::Result<Payload> {
+    Ok(details::write(&found.info, &found.extras))
 }

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::{details, follow};
 use crate::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::fields;
+use crate::commands::shared::statuses::{self, Action};
 use crate::objects::{Contact, Extras, copies};
 
 #[derive(Serialize, Deserialize)]
@@ -29,6 +30,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
     let context = contact.context;
     let found = contact.find_own().await?;
+    statuses::check(&found, Action::Update)?;
     let wanted = details::read(context, &found.info.id)?;
     Ok(Plan::new(&found, wanted, fields::replaced_extras(context, found.extras.clone()))?)
 }

@@ -11,6 +11,8 @@ use crate::billing;
 use crate::commands::engine::{Context, Outcome, Stop, Target};
 use crate::commands::shared::delete::{Deletion, forgetting};
 use crate::commands::shared::fields;
+use crate::commands::shared::statuses::{self, Action};
+use crate::notify::changes::Notice;
 use crate::objects::{Domain, Extras, Term};
 
 #[derive(Serialize, Deserialize)]
@@ -41,13 +43,20 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         None => forgetting(outcome, &domain).await?,
     };
     let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());
+    let is_unasked = context.request.command().is_internal;
     Ok(outcome.moving_money(context, &domain.name, move |tx, entry| {
-        billing::refund(tx, &registry, &refunds, &member, entry)
+        let posted = billing::refund(tx, &registry, &refunds, &member, entry)?;
+        if is_unasked {
+            let notice = billing::notice(&registry, entry.object.unwrap_or_default());
+            Notice { posted, ..notice }.post_change(tx, &member, "delete")?;
+        }
+        Ok(posted)
     }))
 }
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let found = domain.find_billed().await?;
+    statuses::check(&found, Action::Delete)?;
     if is_deleted(&found.info) {
         let advice = "the domain is deleted already: domain.restore brings it back";
         return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());

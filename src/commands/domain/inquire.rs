@@ -4,9 +4,12 @@ use eppgate_payload_spec::Payload;
 
 use super::contacts::Contacts;
 use super::dnssec;
-use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::shared::describe::{self, Access};
+use crate::commands::shared::historical::Moment;
+use crate::objects::history::Sought;
 use crate::objects::{Domain, Host};
+use crate::store;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
@@ -36,14 +39,32 @@ async fn host(
     name: &str,
     with_addresses: bool,
 ) -> Result<Payload, Stop> {
-    let mut fields = describe::names(prefix, name);
     let host = domain.sibling::<Host>(name, &domain.key);
     // The gateway's own hosts change only through it, so its copy saves a frame.
     let info = match host.record().await? {
         Some(record) => Some(domain.context.store.read(move |tx| record.info::<Host>(tx)).await?),
         None => Stop::sift(host.info().await)?.ok().flatten(),
     };
-    let Some(info) = info else { return Ok(fields) };
+    Ok(write_host(prefix, name, info, with_addresses))
+}
+
+/// The domain's part of `domain.inquire.historical`.
+pub fn past(found: &Found<Domain>, moment: &Moment<'_>) -> store::Result<Payload> {
+    let info = &found.info;
+    let mut body = describe::names("domain", &info.name);
+    body.push("domain.id", &info.repository_id);
+    for (index, name) in (1..).zip(info.name_servers.names()) {
+        let host = moment.find(&Sought::Name(name.into()))?.map(|past| past.info);
+        body.extend(write_host(&format!("ns.{index}"), name, host, true));
+    }
+    body.extend(Contacts::of(info, &found.extras).write());
+    body.extend(dnssec::write(&info.dnssec));
+    Ok(body)
+}
+
+fn write_host(prefix: &str, name: &str, info: Option<Host>, with_addresses: bool) -> Payload {
+    let mut fields = describe::names(prefix, name);
+    let Some(info) = info else { return fields };
     fields.push(format!("{prefix}.id"), &info.repository_id);
     for (index, address) in (1..).zip(info.addresses.iter().filter(|_| with_addresses)) {
         fields.push(format!("{prefix}.address.{index}.value"), address);
@@ -52,5 +73,5 @@ async fn host(
             if address.is_ipv4() { "v4" } else { "v6" },
         );
     }
-    Ok(fields)
+    fields
 }

@@ -1,5 +1,6 @@
 //! Commands on domains, and the groups of fields that they share.
 
+pub mod authinfo;
 pub mod check;
 mod contacts;
 pub mod create;
@@ -7,6 +8,7 @@ pub mod delete;
 mod dnssec;
 mod groundwork;
 pub mod inquire;
+pub mod lapse;
 pub mod modify;
 mod name_servers;
 mod period;
@@ -15,5 +17,6 @@ mod quotes;
 pub mod renew;
 pub mod restore;
 mod standing;
+pub mod status;
 pub mod undelete;
 mod update;

@@ -15,6 +15,7 @@ use crate::clock::after;
 use crate::commands::contact::autosync::Copy;
 use crate::commands::engine::{Context, Found, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::fields::{self, without};
+use crate::commands::shared::statuses::{self, Action};
 use crate::objects::{Domain, Extras};
 
 #[derive(Serialize, Deserialize)]
@@ -55,6 +56,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let request = &domain.context.request;
     let found = domain.find_billed().await?;
+    statuses::check(&found, Action::Update)?;
     let (current, current_contacts) = (&found.info, Contacts::of(&found.info, &found.extras));
     let mut extras = fields::replaced_extras(domain.context, found.extras.clone());
     let mut frame = Update { name: domain.name.clone(), ..Default::default() };

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::commands::engine::{Stop, Target};
 use crate::commands::host::modify::HostUpdate;
 use crate::commands::shared::fields::{self, against_policy};
+use crate::commands::shared::statuses;
 use crate::objects::{Domain, Extras, Host, Version};
 
 /// The name servers that a request asks for.
@@ -95,7 +96,9 @@ async fn work_for(
         return Err(host.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
     }
     check_glue(host, &addresses)?;
-    let extras = Extras { updater: Some(member.id.clone()), ..host.find_own().await?.extras };
+    let found = host.find_own().await?;
+    statuses::check(&found, statuses::Action::Update)?;
+    let extras = Extras { updater: Some(member.id.clone()), ..found.extras };
     Ok(work(Action::Update(update), extras))
 }
 

@@ -11,6 +11,7 @@ use super::period;
 use super::price::{self, Order, Price};
 use crate::billing;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
+use crate::commands::shared::statuses::{self, Action};
 use crate::commands::shared::{describe, fields};
 use crate::money::Money;
 use crate::objects::{Domain, Extras};
@@ -51,6 +52,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let context = domain.context;
     let found = domain.find_billed().await?;
+    statuses::check(&found, Action::Renew)?;
     let years = period::years(&context.request, domain.backend)?;
     let (Some(expires), Some(day)) = (found.info.expires, found.info.expiry_day) else {
         let advice = "the registry gives this domain no expiry date, so it needs no renewal";

@@ -8,11 +8,13 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::contacts::Contacts;
+use super::lapse;
 use super::name_servers::shortfall;
 use super::price::{self, Order, Price};
 use super::standing::is_deleted;
 use crate::billing;
 use crate::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
+use crate::commands::shared::statuses::{self, Action};
 use crate::commands::shared::{describe, fields};
 use crate::money::Money;
 use crate::objects::{Domain, Extras, Term};
@@ -66,7 +68,8 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         price = price + plan.year_price.times(years.min(1));
     }
     let missing = "the restore is requested, but its report is missing; send domain.restore again";
-    Ok(Outcome::confirmed(&receipt, describe::registration(&domain.name, version.as_ref()))
+    let body = describe::registration(&domain.name, version.as_ref());
+    Ok(lapse::booking(Outcome::confirmed(&receipt, body), &domain, version.as_ref())
         .short_of(shortfall(refusal, missing))
         .saving(version)
         .charging(context, price, &domain.name))
@@ -76,6 +79,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let context = domain.context;
     check_affirmations(&context.request)?;
     let found = domain.find_own().await?;
+    statuses::check(&found, Action::Update)?;
     let is_in = |status| found.info.grace_statuses.contains(&status);
     if !is_in(RedemptionPeriod) && !is_in(PendingRestore) {
         let advice = if is_deleted(&found.info) {

@@ -22,6 +22,7 @@ impl Target<'_, Domain> {
         let mut found = self.find_own().await?;
         let sighting = Sighting::of(self.backend, &found.info);
         if let Some(record) = found.record.clone()
+            && !self.context.request.is_dry_run()
             && sighting.unbilled_since(&record, &found.extras.term).is_some()
         {
             let (backend, info) = (self.backend.clone(), found.info.clone());

@@ -27,6 +27,9 @@ impl<O: Object> Target<'_, O> {
     ///
     /// A refusal from here is certain: the frame had no effect.
     pub async fn apply(&self, name: &str, change: &impl Change<O>) -> Result<Receipt, Stop> {
+        if self.context.request.is_dry_run() {
+            return Err(Stop::DryRunEnded);
+        }
         let result = match self.context.step(name) {
             Some(Step::Applied(receipt)) => Ok(receipt),
             Some(Step::Refused(refusal)) => Err(refusal),

@@ -92,6 +92,10 @@ impl Context {
         *self.unheld_price.lock() = price;
     }
 
+    pub(super) fn reserved(&self) -> Money {
+        *self.unheld_price.lock()
+    }
+
     pub(super) fn fence(&self) -> Option<Arc<dyn Fence>> {
         self.claim.as_ref()?.fence()
     }
@@ -144,7 +148,7 @@ impl Context {
     }
 }
 
-fn unaffordable(price: Money, available: Money) -> Refusal {
+pub(super) fn unaffordable(price: Money, available: Money) -> Refusal {
     let advice = format!(
         "this costs {price} and {available} is available: pay in, or choose a shorter period"
     );

@@ -3,6 +3,7 @@
 mod blame;
 mod change;
 mod context;
+pub mod dry_run;
 mod journal;
 mod needs;
 mod outcome;

@@ -35,6 +35,7 @@ pub fn subject_name(registry: &str, kind: Kind, name: &str) -> String {
 /// Whether the command may change anything.
 pub fn changes(request: &Request) -> bool {
     match request.command().name {
+        _ if request.is_dry_run() => false,
         "poll.request" => request.flag("msg.autoack") == Some(true),
         _ => request.command().changes,
     }

@@ -15,6 +15,9 @@ pub enum Stop {
     /// A registry gave no usable answer. Another attempt may get one.
     #[error("{0}")]
     Lost(String),
+    /// A dry run has come to where it would change something.
+    #[error("a dry run changes nothing")]
+    DryRunEnded,
     #[error(transparent)]
     Store(#[from] store::Error),
 }

@@ -30,6 +30,13 @@ pub struct Found<O> {
     pub transaction_id: String,
 }
 
+impl<O> Found<O> {
+    /// A version that no registry has just been asked for.
+    pub fn stored(info: O, extras: Extras) -> Self {
+        Self { info, record: None, extras, transaction_id: String::new() }
+    }
+}
+
 impl<'a, O: Object> Target<'a, O> {
     pub fn new(context: &'a Context, backend: &'a Arc<Backend>, name: &str, key: &str) -> Self {
         Self { context, backend, name: name.into(), key: key.into(), kind: PhantomData }
@@ -147,13 +154,27 @@ impl<'a, O: Object> Target<'a, O> {
     /// Makes sure that no member owns an object of this name, so that one found after a lost reply
     /// can only be the command's own.
     pub async fn check_unowned(&self) -> Result<(), Stop> {
-        if let Some(record) = self.record().await?
-            && self.sibling::<O>(&record.name, &self.key).sponsored_info().await?.is_some()
-        {
+        let is_taken = match self.record().await? {
+            Some(record) => {
+                self.sibling::<O>(&record.name, &self.key).sponsored_info().await?.is_some()
+            }
+            None => false,
+        };
+        // In a dry run no create will tell of another registrar's object.
+        if is_taken || (self.context.request.is_dry_run() && self.exists().await?) {
             let advice = format!("the {} {} exists already: choose another", O::KIND, self.name);
             return Err(self.refusal(ResultCode::OBJECT_EXISTS, advice).into());
         }
         Ok(())
+    }
+
+    async fn exists(&self) -> Result<bool, Stop> {
+        match self.info().await {
+            Err(Stop::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR => {
+                Ok(true)
+            }
+            info => Ok(info?.is_some()),
+        }
     }
 
     pub fn is_own(&self, found: &Found<O>) -> bool {

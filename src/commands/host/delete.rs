@@ -5,12 +5,14 @@ use eppgate_epp_client::host::Delete;
 use super::rights;
 use crate::commands::engine::{Context, Outcome, Stop, Target};
 use crate::commands::shared::delete::Deletion;
+use crate::commands::shared::statuses::{self, Action};
 use crate::objects::Host;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let host = Target::<Host>::named_by(context).await?;
     let planning = async {
         let found = host.find_own().await?;
+        statuses::check(&found, Action::Delete)?;
         rights::check_unshared(&host, &found).await?;
         Ok(Deletion::of(&found, Delete { name: host.name.clone() }))
     };

@@ -1,14 +1,28 @@
 //! `host.inquire`
 
-use crate::commands::engine::{Context, Outcome, Stop, Target};
+use eppgate_payload_spec::Payload;
+
+use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::shared::describe::{self, Access};
+use crate::commands::shared::historical::Moment;
 use crate::objects::Host;
+use crate::store;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let host = Target::<Host>::named_by(context).await?;
     let found = host.find(None).await?;
     let mut body = describe::common(&found, Access::to(&host, &found)?, &[]);
-    body.extend(describe::names("host", &found.info.name));
+    body.extend(write(&found));
+    Ok(Outcome::success(body))
+}
+
+/// The host's part of `host.inquire.historical`.
+pub fn past(found: &Found<Host>, _: &Moment<'_>) -> store::Result<Payload> {
+    Ok(write(found))
+}
+
+fn write(found: &Found<Host>) -> Payload {
+    let mut body = describe::names("host", &found.info.name);
     body.push("host.id", &found.info.repository_id);
     for (index, address) in (1..).zip(&found.info.addresses) {
         body.push(format!("host.addr.{index}.value"), address);
@@ -17,5 +31,5 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
             if address.is_ipv4() { "ipv4" } else { "ipv6" },
         );
     }
-    Ok(Outcome::success(body))
+    body
 }

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::rights;
 use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::fields;
+use crate::commands::shared::statuses::{self, Action};
 use crate::objects::{Extras, Host};
 
 #[derive(Serialize, Deserialize)]
@@ -40,6 +41,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 async fn plan(host: &Target<'_, Host>) -> Result<Plan, Stop> {
     let request = &host.context.request;
     let found = host.find_own().await?;
+    statuses::check(&found, Action::Update)?;
     let mut update =
         HostUpdate::to_addresses(&found.info, &fields::addresses(request, "host.addr"));
     if let Some(new_name) = request.name("host.newname").filter(|name| name.ascii() != host.name) {

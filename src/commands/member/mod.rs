@@ -2,4 +2,5 @@
 
 pub mod inquire;
 pub mod query;
+pub mod statement;
 pub mod status;

@@ -1,9 +1,9 @@
 //! The fields that every inquire answers with.
 
-use eppgate_epp_client::Status;
 use eppgate_payload_spec::{DomainName, Payload, Refusal, format_instant, is_secret_key};
 
 use super::create::check_auth_info;
+use super::statuses;
 use crate::commands::engine::{Found, Target};
 use crate::objects::{Domain, Object, Version};
 
@@ -31,11 +31,20 @@ impl Access {
     }
 }
 
-/// Who holds the object and since when, its statuses, and what the gateway keeps of it.
+/// What an inquiry tells of any object that its registry has just shown.
 pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str]) -> Payload {
-    let (header, extras, kind) = (found.info.header(), &found.extras, O::KIND);
+    let mut shown = statuses::shown(found);
+    shown.extend(super::fields::without(more_statuses, &shown));
     let mut body = Payload::new();
     body.push("registry.transaction.id", &found.transaction_id);
+    body.extend(standing(found, access, &shown));
+    body
+}
+
+/// Who holds the object and since when, its statuses, and what the gateway keeps of it.
+pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) -> Payload {
+    let (header, extras, kind) = (found.info.header(), &found.extras, O::KIND);
+    let mut body = Payload::new();
     body.push("sponsor.client.id", header.sponsor);
     body.push_opt("sponsor.member.id", found.record.as_ref().map(|record| &record.member));
     body.push_opt("creator.client.id", header.creator);
@@ -46,13 +55,6 @@ pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str
     body.push_opt("update.date", header.updated.map(format_instant));
     body.push_opt("transfer.date", header.transferred.map(format_instant));
     body.push_opt("expiration.date", header.expires.map(format_instant));
-    let mut statuses: Vec<_> =
-        header.statuses.iter().map(|entry| status_name(&entry.status)).collect();
-    statuses.extend(
-        more_statuses
-            .iter()
-            .filter(|more| !header.statuses.iter().any(|entry| entry.status.as_str() == **more)),
-    );
     body.push(format!("{kind}.status"), statuses.join(","));
     if access == Access::Owner {
         body.push_opt(format!("{kind}.authinfo"), header.auth_info.map(|secret| &secret.password));
@@ -66,17 +68,6 @@ pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str
             .for_each(|(key, value)| body.push(key, value));
     }
     body
-}
-
-fn status_name(status: &Status) -> &str {
-    match status {
-        Status::ClientHold => "member-hold",
-        Status::ClientDeleteProhibited => "member-delete-prohibited",
-        Status::ClientRenewProhibited => "member-renew-prohibited",
-        Status::ClientTransferProhibited => "member-transfer-prohibited",
-        Status::ClientUpdateProhibited => "member-update-prohibited",
-        other => other.as_str(),
-    }
 }
 
 /// A domain's name, id and expiry date, as a command that extends it answers them.

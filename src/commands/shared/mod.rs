@@ -4,3 +4,8 @@ pub mod create;
 pub mod delete;
 pub mod describe;
 pub mod fields;
+pub mod historical;
+pub mod list;
+mod mirror;
+pub mod status_modify;
+pub mod statuses;

@@ -1,0 +1,160 @@
+//! The gateway's own statuses: who may set them, what they forbid, and how a registry shows them.
+
+use eppgate_epp_client::Status::{
+    self, ClientDeleteProhibited, ClientHold, ClientRenewProhibited, ClientTransferProhibited,
+    ClientUpdateProhibited,
+};
+use eppgate_payload_spec::{Refusal, ResultCode};
+
+use crate::commands::engine::Found;
+use crate::objects::{Kind, Object};
+
+pub const AUTORENEW_DISABLED: &str = "member-autorenew-disabled";
+
+const LOCK: &[Status] = &[ClientDeleteProhibited, ClientTransferProhibited, ClientUpdateProhibited];
+
+/// Each status, and the EPP statuses that say the same.
+const MEANINGS: [(&str, &[Status]); 14] = [
+    ("under-dispute", LOCK),
+    ("secretariat-lock", LOCK),
+    ("secretariat-hold", &[ClientHold]),
+    ("secretariat-delete-prohibited", &[ClientDeleteProhibited]),
+    ("secretariat-renew-prohibited", &[ClientRenewProhibited]),
+    ("secretariat-transfer-prohibited", &[ClientTransferProhibited]),
+    ("secretariat-update-prohibited", &[ClientUpdateProhibited]),
+    ("member-lock", LOCK),
+    ("member-hold", &[ClientHold]),
+    ("member-delete-prohibited", &[ClientDeleteProhibited]),
+    ("member-renew-prohibited", &[ClientRenewProhibited]),
+    ("member-transfer-prohibited", &[ClientTransferProhibited]),
+    ("member-update-prohibited", &[ClientUpdateProhibited]),
+    (AUTORENEW_DISABLED, &[]),
+];
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Update,
+    Delete,
+    Renew,
+    Transfer,
+}
+
+impl Action {
+    /// The registrar's status against it, and the registry's.
+    fn prohibitions(self) -> (Status, Status) {
+        match self {
+            Self::Update => (ClientUpdateProhibited, Status::ServerUpdateProhibited),
+            Self::Delete => (ClientDeleteProhibited, Status::ServerDeleteProhibited),
+            Self::Renew => (ClientRenewProhibited, Status::ServerRenewProhibited),
+            Self::Transfer => (ClientTransferProhibited, Status::ServerTransferProhibited),
+        }
+    }
+}
+
+/// Refuses an action that a status of the object forbids.
+pub fn check<O: Object>(found: &Found<O>, action: Action) -> Result<(), Refusal> {
+    let (_, by_registry) = action.prohibitions();
+    if has(&found.info, &by_registry) {
+        return Err(prohibited(found, by_registry.as_str(), "only the registry can remove it"));
+    }
+    check_among(found, action, |_| true)
+}
+
+/// Like [`check`], for the statuses that a member cannot remove.
+pub fn check_secretariat<O: Object>(found: &Found<O>, action: Action) -> Result<(), Refusal> {
+    check_among(found, action, |name| !is_members(name))
+}
+
+fn check_among<O: Object>(
+    found: &Found<O>,
+    action: Action,
+    counts: impl Fn(&str) -> bool,
+) -> Result<(), Refusal> {
+    let (prohibition, _) = action.prohibitions();
+    let forbids = |name: &&str| counts(name) && meaning(name).contains(&prohibition);
+    let Some(name) = of(found).into_iter().find(forbids) else { return Ok(()) };
+    let remedy = if is_members(name) {
+        format!("its member can remove that with {}.status.modify", O::KIND)
+    } else {
+        "ask the secretariat to remove it".into()
+    };
+    Err(prohibited(found, name, &remedy))
+}
+
+fn prohibited<O: Object>(found: &Found<O>, status: &str, remedy: &str) -> Refusal {
+    let (kind, name) = (O::KIND, found.info.header().name);
+    let advice = format!("the {kind} {name} has the status {status}: {remedy}");
+    let key = if kind == Kind::Contact { "contact.id".into() } else { format!("{kind}.name") };
+    Refusal::new(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).key(key).value(name)
+}
+
+/// The object's statuses, the secretariat's first. A `client*` status that mirrors none of those
+/// stored was set without the gateway, and counts as the member's.
+pub fn of<O: Object>(found: &Found<O>) -> Vec<&'static str> {
+    let stored = &found.extras.statuses;
+    // A deleted object's mirror cannot be kept up to date, so it proves nothing.
+    let is_deleted = has(&found.info, &Status::PendingDelete);
+    let is_stray = |status: &Status| {
+        has(&found.info, status) && !stored.iter().any(|name| meaning(name).contains(status))
+    };
+    let is_set = |(name, meaning): &(&str, &[Status])| {
+        stored.iter().any(|stored| stored == name)
+            || (!is_deleted && is_members(name) && matches!(meaning, [twin] if is_stray(twin)))
+    };
+    MEANINGS.into_iter().filter(is_set).map(|(name, _)| name).collect()
+}
+
+/// The gateway's statuses, then those of the registry that are not their mirror.
+pub fn shown<O: Object>(found: &Found<O>) -> Vec<&str> {
+    let own = found.info.header().statuses.iter().map(|entry| &entry.status);
+    let own = own.filter(|status| !is_mirror(status)).map(Status::as_str);
+    of(found).into_iter().chain(own).collect()
+}
+
+pub fn has(info: &impl Object, status: &Status) -> bool {
+    info.header().statuses.iter().any(|entry| entry.status == *status)
+}
+
+pub fn is_members(name: &str) -> bool {
+    name.starts_with("member-")
+}
+
+pub fn is_mirror(status: &Status) -> bool {
+    MEANINGS.iter().any(|(_, meaning)| meaning.contains(status))
+}
+
+/// The statuses that an object of this kind can have.
+pub fn names(kind: Kind) -> impl Iterator<Item = &'static str> {
+    let all = MEANINGS.into_iter().map(|(name, _)| name);
+    all.filter(move |name| kind == Kind::Domain || *name != AUTORENEW_DISABLED)
+}
+
+/// The status that `word` stands for, in any spelling.
+pub fn named(kind: Kind, word: &str) -> Option<&'static str> {
+    let word = match word.to_ascii_lowercase().as_str() {
+        "lock" | "clientlock" => "member-lock",
+        "hold" => "member-hold",
+        _ => word,
+    };
+    let is_twin =
+        |name| matches!(meaning(name), [twin] if twin.as_str().eq_ignore_ascii_case(word));
+    names(kind).find(|name| name.eq_ignore_ascii_case(word) || (is_members(name) && is_twin(name)))
+}
+
+/// What a registry is to show for these statuses, as far as EPP has words for it on this kind.
+pub fn mirror(kind: Kind, names: &[&str]) -> Vec<Status> {
+    let exists = |status: &&Status| match status {
+        ClientHold | ClientRenewProhibited => kind == Kind::Domain,
+        ClientTransferProhibited => kind != Kind::Host,
+        _ => true,
+    };
+    let mut statuses: Vec<_> =
+        names.iter().flat_map(|name| meaning(name)).filter(exists).cloned().collect();
+    statuses.sort();
+    statuses.dedup();
+    statuses
+}
+
+fn meaning(name: &str) -> &'static [Status] {
+    MEANINGS.iter().find(|(known, _)| *known == name).map_or(&[], |(_, meaning)| meaning)
+}
