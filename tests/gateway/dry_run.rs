@@ -38,10 +38,12 @@ fn every_change_is_priced_and_left_undone_on_every_transport() {
 
 #[test]
 fn it_is_refused_where_the_command_would_be() {
-    let gateway = Gateway::builder().epp().start();
+    let gateway = Gateway::builder().registry("policy.reserved_names = ['reserved']").epp().start();
     let (member, other) = (gateway.member("M-1", 15), gateway.member("M-2", 100));
     let id = member.contact();
     other.domain("taken.shop");
+    member.credit("10");
+    member.send(domain_create("own.shop", &id)).assert_ok();
     gateway.registrar("outsider").send(xml::contact_create("outside-1")).assert_code(1000);
 
     for (request, code) in [
@@ -49,6 +51,9 @@ fn it_is_refused_where_the_command_would_be() {
         (contact_create("outside-1"), 23002),
         (domain_create("dear.shop", &id).with("period.value", 2), 21101),
         (domain_create("dear.shop", &id).with("price.max", 9), 23006),
+        (domain_create("reserved.shop", &id), 23006),
+        (domain_renew("own.shop").with("period.value", 10), 23006),
+        (contact("delete", &id), 23005),
         (domain_renew("taken.shop"), 22001),
         (poll("acknowledge").with("msg.id", 7), 23003),
     ] {

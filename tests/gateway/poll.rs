@@ -29,6 +29,8 @@ fn a_charge_that_crosses_the_low_balance_gives_one_message() {
     message.assert_ok().get("msg.created");
     message.assert_fields(&[("msg.type", "account.low"), ("msg.account.newbalance", "95.00")]);
     member.send(poll("request")).assert_code(13000);
+    let [mail] = &gateway.outbox_once_idle(&member)[..] else { panic!("expected one mail") };
+    assert!(mail.to.contains(&member.address) && mail.body.contains("95.00"), "{}", mail.body);
 }
 
 #[test]

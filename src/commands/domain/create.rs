@@ -1,8 +1,9 @@
 //! `domain.create`
 
 use eppgate_epp_client::Period;
-use eppgate_epp_client::domain::{Associations, Create, Update};
+use eppgate_epp_client::domain::{Associations, Check, Create, Update};
 use eppgate_epp_client::grace::Status::AddPeriod;
+use eppgate_payload_spec::ResultCode;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
@@ -100,6 +101,15 @@ impl Change<Domain> for Create {
 
     fn frame(&self) -> &Self {
         self
+    }
+
+    async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), Stop> {
+        let check = Check { names: vec![self.name.clone()], fees: None };
+        let answers = domain.backend.send(&check).await?.data.results;
+        let Some(answer) = answers.into_iter().find(|it| !it.available) else { return Ok(()) };
+        let reason = answer.reason.unwrap_or_else(|| "no reason given".into());
+        let advice = format!("the name is not available ({reason}): choose another");
+        Err(domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into())
     }
 
     async fn has_landed(&self, target: &Target<'_, Domain>, sent: Timestamp) -> Result<bool, Stop> {

@@ -94,6 +94,16 @@ impl Change<Domain> for Plan {
         &self.frame
     }
 
+    async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), Stop> {
+        let (now, most) = (domain.backend.now(), domain.backend.policy.max_years);
+        if billing::years_after(self.expires, self.years) <= billing::years_after(now, most) {
+            return Ok(());
+        }
+        let advice =
+            format!("a domain may run at most {most} years ahead: choose a shorter period");
+        Err(fields::against_policy("period.value", advice).into())
+    }
+
     /// The registry may have renewed the domain by itself meanwhile, which is not the member's year.
     async fn has_landed(&self, target: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
         let Some(now) = target.sponsored_info().await? else { return Ok(false) };

@@ -20,6 +20,11 @@ pub trait Change<O: Object>: Sync {
         target: &Target<'_, O>,
         sent: Timestamp,
     ) -> impl Future<Output = Result<bool, Stop>> + Send;
+
+    /// For a dry run: the refusal that the registry would give, as far as questions can tell.
+    fn foresee(&self, _: &Target<'_, O>) -> impl Future<Output = Result<(), Stop>> + Send {
+        async { Ok(()) }
+    }
 }
 
 impl<O: Object> Target<'_, O> {
@@ -28,6 +33,7 @@ impl<O: Object> Target<'_, O> {
     /// A refusal from here is certain: the frame had no effect.
     pub async fn apply(&self, name: &str, change: &impl Change<O>) -> Result<Receipt, Stop> {
         if self.context.request.is_dry_run() {
+            change.foresee(self).await?;
             return Err(Stop::DryRunEnded);
         }
         let result = match self.context.step(name) {

@@ -1,10 +1,11 @@
 //! What every delete needs.
 
 use eppgate_epp_client::{Command, Status};
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, ResultCode};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
+use super::statuses;
 use crate::commands::engine::{Change, Found, Outcome, Receipt, Stop, Target};
 use crate::objects::{self, Object};
 
@@ -45,6 +46,14 @@ impl<O: Object, F: Command<Data: Send> + Sync> Change<O> for Deletion<F> {
 
     fn frame(&self) -> &F {
         &self.frame
+    }
+
+    async fn foresee(&self, target: &Target<'_, O>) -> Result<(), Stop> {
+        if !target.info().await?.is_some_and(|info| statuses::has(&info, &Status::Linked)) {
+            return Ok(());
+        }
+        let advice = format!("a domain has this {}: replace it there first", O::KIND);
+        Err(target.refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice).into())
     }
 
     async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
