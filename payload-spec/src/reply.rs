@@ -18,6 +18,7 @@ pub struct Reply {
     pub(crate) transaction_id: Option<String>,
     pub(crate) member: Option<String>,
     pub(crate) is_printed: bool,
+    pub(crate) is_old: bool,
 }
 
 impl Reply {
@@ -40,6 +41,7 @@ impl Reply {
     pub fn acknowledge(&self) -> String {
         let mut text = self.start(ACKNOWLEDGE);
         self.write_transaction_id(&mut text);
+        self.write_old_state(&mut text, ResultCode::ACCEPTED, None);
         text
     }
 
@@ -50,6 +52,7 @@ impl Reply {
         self.write_transaction_id(&mut text);
         body.iter().for_each(|(key, value)| self.write(&mut text, key, value));
         (1..).zip(faults).for_each(|(number, fault)| write_fault(&mut text, number, fault));
+        self.write_old_state(&mut text, code, faults.first().map(Fault::to_string).as_deref());
         text
     }
 
@@ -67,13 +70,33 @@ impl Reply {
         let mut text = self.start("status");
         for (key, value) in stored.iter() {
             match native_key(key).as_ref() {
-                "payload.version" => {}
+                "payload.version" | "request-state" | "error-code" | "error-text" => {}
                 "response.type" => self.write(&mut text, "command.type", &native_type(value)),
                 "msg.type" => self.write(&mut text, "msg.type", &native_type(value)),
                 key => self.write(&mut text, key, value),
             }
         }
+        self.write_old_state(&mut text, ResultCode::of(&stored), stored.get("result.1.msg"));
         text
+    }
+
+    /// The outcome in the keys of the versions below 2.0.
+    fn write_old_state(&self, text: &mut String, code: ResultCode, reason: Option<&str>) {
+        if !self.is_old {
+            return;
+        }
+        let is_pending = matches!(code, ResultCode::ACCEPTED | ResultCode::COMMAND_UNPROCESSED);
+        if is_pending || code.is_success() {
+            return write_field(
+                text,
+                "request-state",
+                if is_pending { "pending" } else { "succeeded" },
+            );
+        }
+        let explanation: Vec<_> = [code.message()].into_iter().chain(reason).collect();
+        write_field(text, "request-state", "failed");
+        write_field(text, "error-code", &code.to_string());
+        write_field(text, "error-text", &explanation.join("; "));
     }
 
     fn start(&self, response_type: &str) -> String {

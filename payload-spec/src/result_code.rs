@@ -85,6 +85,12 @@ impl ResultCode {
         }
     }
 
+    /// The code of a response.
+    pub(crate) fn of(response: &crate::Payload) -> Self {
+        let number = response.get("result.code").and_then(|code| code.parse().ok());
+        number.and_then(Self::from_number).unwrap_or(Self::COMMAND_FAILED)
+    }
+
     /// The code with this number, if there is one.
     pub fn from_number(number: u32) -> Option<Self> {
         Self::ALL.iter().copied().find(|code| code.number == number)

@@ -17,6 +17,17 @@ pub(crate) struct RawField<'a> {
     pub has_trailing_blanks: bool,
 }
 
+impl<'a> RawField<'a> {
+    /// A field that does not come from text. An empty value leaves it open: present, but unknown.
+    pub fn exact(key: &'a str, value: impl Into<Cow<'a, str>>) -> Self {
+        Self { key, value: value.into(), is_quoted: true, has_trailing_blanks: false }
+    }
+
+    pub fn find<'b>(fields: &'b [Self], key: &str) -> Option<&'b Self> {
+        fields.iter().find(|field| field.key.eq_ignore_ascii_case(key))
+    }
+}
+
 /// Yields each field of a text, and a fault for each line that is not one.
 ///
 /// The faults give the line's number and never its text, which may hold a password.

@@ -6,6 +6,7 @@ use eppgate_payload_spec::{Credentials, Refusal, Request, ResultCode};
 use sha2::{Digest, Sha256};
 
 use super::Gateway;
+use super::composite::Composite;
 use super::lanes::{self, Slot};
 use super::lines::Place;
 use super::table::{self, Entry, Standing};
@@ -68,13 +69,19 @@ impl Gateway {
             Ok(member) => Arc::new(member),
             Err(refusal) => return Ok(Err(refusal)),
         };
+        if request.is_composite() {
+            let registries = &self.0.registries;
+            let composite = Composite { request: &request, member: &member.id, registries };
+            let (lane, place) = composite.start(tx)?;
+            return Ok(Ok(Candidate { request, member, lane, place }));
+        }
         let needs = commands::needs(tx, &self.0.registries, &request, &member.id)?;
         let lane = lanes::name(needs.registry.as_deref(), &member.id, commands::changes(&request));
         // Such a read can only fail, and must not first wait for changes that wait for the registry.
         let is_hopeless = !commands::changes(&request)
             && self.0.lanes.backend_of(&lane).is_some_and(|it| it.is_down());
         let subjects = if is_hopeless { Vec::new() } else { needs.subjects };
-        let place = Place { follows: Vec::new(), subjects };
+        let place = Place { subjects, ..Place::default() };
         Ok(Ok(Candidate { request, member, lane, place }))
     }
 
@@ -132,7 +139,7 @@ pub fn enqueue_internal(
 ) -> store::Result<()> {
     let member = request.member();
     let needs = commands::needs(tx, registries, request, member)?;
-    let place = Place { follows: Vec::new(), subjects: needs.subjects };
+    let place = Place { subjects: needs.subjects, ..Place::default() };
     table::take_room(tx, member, u32::MAX as usize)?;
     let entry = Entry::new(tx, command_log::next_id(tx)?, member, request, place);
     entry.insert(

@@ -54,9 +54,19 @@ pub struct Refused {
 impl Gateway {
     /// Reads, checks and authenticates a payload, and returns once it may be acknowledged.
     pub async fn submit(&self, submission: Submission<'_>) -> Result<Accepted, Refused> {
+        self.submit_with(submission, Credentials::default()).await
+    }
+
+    /// The same with credentials that came beside the payload. Its own must not contradict them.
+    pub async fn submit_with(
+        &self,
+        submission: Submission<'_>,
+        carried: Credentials,
+    ) -> Result<Accepted, Refused> {
+        let basic_member = || submission.basic.as_ref().map(|(member, _)| member.clone());
         let options = ReadOptions {
             limits: self.0.payload_limits,
-            implied_member: submission.basic.as_ref().map(|(member, _)| member.clone()),
+            implied_member: carried.member.clone().or_else(basic_member),
             ..ReadOptions::default()
         };
         let (request, credentials) =
@@ -65,7 +75,11 @@ impl Gateway {
                 response: rejected.reply.refuse(&rejected.refusal),
             })?;
         let request = Arc::new(request);
-        match self.accept(&request, &credentials, submission).await {
+        let accepted = match credentials.clone().merged(carried) {
+            Some(credentials) => self.accept(&request, &credentials, submission).await,
+            None => Err(admission::unauthenticated(&credentials)),
+        };
+        match accepted {
             Ok(response) => Ok(Accepted { acknowledge: request.reply().acknowledge(), response }),
             Err(refusal) => Err(Refused {
                 code: refusal.code,

@@ -6,6 +6,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::composite::Progress;
 use crate::commands::{Subject, subject_name};
 use crate::objects::Kind;
 use crate::store::{Result, Transaction};
@@ -21,6 +22,12 @@ pub(super) struct Place {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub follows: Vec<i64>,
     pub subjects: Vec<Subject>,
+    /// Whether it may touch any object, and so keeps its order with all of its member's commands.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_barrier: bool,
+    /// Only a composite has this.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub progress: Option<Progress>,
 }
 
 /// A command's turn in one set of lines.
@@ -29,15 +36,22 @@ pub(super) struct Turn<'a> {
     owner: &'a str,
     number: i64,
     subjects: &'a [Subject],
+    is_barrier: bool,
 }
 
 impl Place {
     pub fn own_turn<'a>(&'a self, member: &'a str, command: i64) -> Turn<'a> {
-        Turn { owner: member, number: command, subjects: &self.subjects }
+        Turn {
+            owner: member,
+            number: command,
+            subjects: &self.subjects,
+            is_barrier: self.is_barrier,
+        }
     }
 
     pub fn shared_turn(&self, ticket: i64) -> Turn<'_> {
-        Turn { owner: EVERYONE, number: ticket, subjects: &self.subjects }
+        let subjects = self.progress.as_ref().map_or(&self.subjects, |it| &it.subjects);
+        Turn { owner: EVERYONE, number: ticket, subjects, is_barrier: false }
     }
 
     /// A command of the same member that must end before `command` starts.
@@ -51,6 +65,15 @@ impl Place {
             if is_queued(tx, *earlier)? {
                 return Ok(Some(*earlier));
             }
+        }
+        if self.is_barrier {
+            let sql = "SELECT MAX(id) FROM queue WHERE member = ?1 AND id < ?2";
+            return tx.one(sql, &[&member, &command]);
+        }
+        if !self.subjects.is_empty()
+            && let Some(barrier) = nearest_ahead(tx, &barrier_line(member), true, command)?
+        {
+            return Ok(Some(barrier));
         }
         self.own_turn(member, command).blocker(tx)
     }
@@ -66,6 +89,22 @@ pub(super) fn is_queued(tx: &Transaction<'_>, command: i64) -> Result<bool> {
     tx.exists("SELECT 1 FROM queue WHERE id = ?1", &[&command])
 }
 
+/// Only barriers stand in this line. Other commands just look at it, which costs them no write.
+fn barrier_line(member: &str) -> String {
+    [member, " barrier"].concat()
+}
+
+fn nearest_ahead(
+    tx: &Transaction<'_>,
+    line: &str,
+    is_exclusive: bool,
+    turn: i64,
+) -> Result<Option<i64>> {
+    let sql = "SELECT command FROM queue_lines WHERE line = ?1 AND is_exclusive = ?2 AND turn < ?3
+               ORDER BY turn DESC LIMIT 1";
+    tx.optional(sql, &[&line, &is_exclusive, &turn])
+}
+
 impl Turn<'_> {
     /// Each line, and whether the command needs it for itself.
     fn lines(self) -> impl Iterator<Item = (String, bool)> {
@@ -73,7 +112,9 @@ impl Turn<'_> {
             .subjects
             .iter()
             .filter(move |subject| subject.is_contested || self.owner != EVERYONE);
-        subjects.map(move |subject| ([self.owner, " ", &subject.name].concat(), subject.is_changed))
+        subjects
+            .map(move |subject| ([self.owner, " ", &subject.name].concat(), subject.is_changed))
+            .chain(self.is_barrier.then(|| (barrier_line(self.owner), true)))
     }
 
     pub fn join(self, tx: &Transaction<'_>, command: i64) -> Result<()> {
@@ -93,13 +134,10 @@ impl Turn<'_> {
 
     /// The nearest command ahead that this one cannot run beside.
     pub fn blocker(self, tx: &Transaction<'_>) -> Result<Option<i64>> {
-        let sql =
-            "SELECT command FROM queue_lines WHERE line = ?1 AND is_exclusive = ?2 AND turn < ?3
-                   ORDER BY turn DESC LIMIT 1";
         for (line, is_exclusive) in self.lines() {
             let rivals: &[bool] = if is_exclusive { &[true, false] } else { &[true] };
             for rival in rivals {
-                if let Some(command) = tx.optional(sql, &[&line, rival, &self.number])? {
+                if let Some(command) = nearest_ahead(tx, &line, *rival, self.number)? {
                     return Ok(Some(command));
                 }
             }

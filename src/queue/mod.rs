@@ -3,6 +3,7 @@
 mod admission;
 mod audit;
 mod claim;
+mod composite;
 mod dispatcher;
 mod intake;
 mod lanes;
@@ -45,6 +46,8 @@ pub struct Limits {
     pub fields: usize,
     #[serde(deserialize_with = "count")]
     pub check_names: usize,
+    #[serde(deserialize_with = "count")]
+    pub subrequests: usize,
     /// For each member.
     #[serde(deserialize_with = "count")]
     pub queued_commands: usize,
@@ -52,15 +55,16 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        let payload::Limits { payload_bytes, fields, check_names, .. } = Default::default();
-        Self { payload_bytes, fields, check_names, queued_commands: 100_000 }
+        let payload::Limits { payload_bytes, fields, check_names, subrequests } =
+            Default::default();
+        Self { payload_bytes, fields, check_names, subrequests, queued_commands: 100_000 }
     }
 }
 
 impl Limits {
     pub fn payload(&self) -> payload::Limits {
-        let Self { payload_bytes, fields, check_names, .. } = *self;
-        payload::Limits { payload_bytes, fields, check_names }
+        let Self { payload_bytes, fields, check_names, subrequests, .. } = *self;
+        payload::Limits { payload_bytes, fields, check_names, subrequests }
     }
 }
 

@@ -137,9 +137,32 @@ impl Entry {
         let sql = "DELETE FROM queue WHERE id = ?1 AND node = ?2 AND round = ?3";
         claim.confirm(tx, tx.execute(sql, &[&self.id, &claim.lease.node, &claim.round])?)?;
         self.place.own_turn(&self.member, self.id).leave(tx)?;
+        tx.execute("UPDATE queue_sizes SET size = size - 1 WHERE member = ?1", &[&self.member])?;
+        self.let_go(tx)
+    }
+
+    /// Has a composite wait for its next turn, with a clean slate. It stays in its member's lines.
+    pub fn requeue(
+        &self,
+        tx: &Transaction<'_>,
+        claim: &NodeClaim,
+        lane: &str,
+        place: &Place,
+    ) -> Result<()> {
+        let changed_rows = tx.execute(
+            "UPDATE queue SET lane = ?4, place = ?5, node = NULL, ticket = NULL, attempts = 0,
+                 trouble = NULL, journal = NULL
+             WHERE id = ?1 AND node = ?2 AND round = ?3",
+            &[&self.id, &claim.lease.node, &claim.round, &lane, &Json(place)],
+        )?;
+        claim.confirm(tx, changed_rows)?;
+        self.let_go(tx)
+    }
+
+    /// Gives up the ticket and the held funds, and has those who wait look again.
+    fn let_go(&self, tx: &Transaction<'_>) -> Result<()> {
         self.ticket.map_or(Ok(()), |ticket| self.place.shared_turn(ticket).leave(tx))?;
         tx.execute("UPDATE queue SET waits_for = NULL WHERE waits_for = ?1", &[&self.id])?;
-        tx.execute("UPDATE queue_sizes SET size = size - 1 WHERE member = ?1", &[&self.member])?;
         ledger::release(tx, self.id)
     }
 

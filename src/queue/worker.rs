@@ -11,7 +11,7 @@ use jiff::SignedDuration;
 use super::claim::NodeClaim;
 use super::lanes::Slot;
 use super::table::Entry;
-use super::{Gateway, mail_replies};
+use super::{Gateway, composite, mail_replies};
 use crate::accounts::{Member, members};
 use crate::commands::{self, Context, Outcome, Stop};
 use crate::store::{self, Transaction};
@@ -67,7 +67,11 @@ impl Gateway {
         let stop = match ending {
             Ok(outcome) => {
                 match self.finish(entry.clone(), claim.clone(), request, outcome).await {
-                    Ok(response) => {
+                    Ok(None) => {
+                        drop(slot);
+                        return self.0.lanes.changed.notify_one();
+                    }
+                    Ok(Some(response)) => {
                         drop(slot);
                         return self.0.waiters.answer(entry.id, response);
                     }
@@ -113,6 +117,7 @@ impl Gateway {
                 )
             }
         };
+        let request = composite::current(entry, request)?;
         self.context(request, member).claimed(claim, entry.journal.as_deref())
     }
 
@@ -132,19 +137,25 @@ impl Gateway {
     }
 
     /// The one commit of the response, the money, the history, the messages and the mail.
+    /// A composite has one for each subrequest, and no response before the last.
     async fn finish(
         &self,
         entry: Arc<Entry>,
         claim: Arc<NodeClaim>,
         request: Option<Arc<Request>>,
         outcome: Outcome,
-    ) -> store::Result<String> {
+    ) -> store::Result<Option<String>> {
+        let gateway = self.clone();
         let finishing = self.0.store.write(move |tx: &Transaction<'_>| {
             let answer = outcome.settle(tx, entry.id)?;
             let unreadable = || Reply::default().refuse(&give_up(store::Error::Panicked.into()));
             let response = request.map_or_else(unreadable, |request| answer.text(&request));
-            entry.complete(tx, &claim, &response)?;
-            mail_replies::fill_in(tx, entry.id, &response)?;
+            let response =
+                composite::conclude(tx, &gateway.0.registries, &entry, &claim, response)?;
+            if let Some(response) = &response {
+                entry.complete(tx, &claim, response)?;
+                mail_replies::fill_in(tx, entry.id, response)?;
+            }
             Ok(response)
         });
         finishing.await

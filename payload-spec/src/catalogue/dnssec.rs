@@ -15,6 +15,7 @@ const KEY: &str = "dnssec.ds.#.key";
 pub const DELEGATION_SIGNERS: Fields = &group(
     "dnssec",
     [
+        field("dnssec.enabled", Kind::Flag, "Whether DS or key data is given, as a cross-check."),
         integer("dnssec.ds.#.ds.keytag", 0, 65535, "The key's tag.").required_with_any(RECORD),
         integer("dnssec.ds.#.ds.alg", 0, 255, "The key's algorithm.").required_with_any(RECORD),
         integer("dnssec.ds.#.ds.digesttype", 0, 255, "The hash function.")

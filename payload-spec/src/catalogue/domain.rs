@@ -7,12 +7,13 @@ use super::shared::{ADDONS, AUTHINFO, CONTACTS, NAME_SERVERS, PERIOD, PRICE, mai
 use super::{Command, Field, Fields, Kind};
 
 pub static COMMANDS: [Command; 8] = [
-    Command::reading("domain.check", "Says which names are available.", &[CANDIDATES]),
+    Command::reading("domain.check", "Says which names are available.", &[CANDIDATES, PHASE]),
     Command::changing(
         "domain.create",
         "Registers a domain.",
         &[
             NEW,
+            PHASE,
             PERIOD,
             PRICE,
             CONTACTS,
@@ -78,6 +79,12 @@ pub const TARGET: Fields = &[
     UNICODE_NAME,
     field("domain.id", Kind::Id, "The domain's id at the registry."),
 ];
+
+const PHASE: Fields = &[field(
+    "launch.phase",
+    Kind::Word,
+    "The registry's phase: open, ga, general or general-availability, which all mean the same.",
+)];
 
 const DELETED: Fields = &[NAME, UNICODE_NAME];
 

@@ -2,6 +2,7 @@
 //!
 //! A new command goes into its object's `COMMANDS`, and a new object into `OBJECTS`.
 
+mod composite;
 mod contact;
 mod dnssec;
 mod domain;
@@ -23,8 +24,14 @@ pub use kind::Kind;
 use crate::key::{is_under, lower_case, pattern_of};
 use crate::spelling::{native_key, native_type};
 
-static OBJECTS: [&[Command]; 5] =
-    [&contact::COMMANDS, &host::COMMANDS, &domain::COMMANDS, &records::COMMANDS, &member::COMMANDS];
+static OBJECTS: [&[Command]; 6] = [
+    &contact::COMMANDS,
+    &host::COMMANDS,
+    &domain::COMMANDS,
+    &records::COMMANDS,
+    &member::COMMANDS,
+    &composite::COMMANDS,
+];
 
 /// The fields of all commands together.
 static ALL_FIELDS: LazyLock<Index> =
@@ -106,9 +113,9 @@ pub fn group_of(native_key: &str) -> Option<&'static str> {
     catalogue().find_map(|command| command.group_of(native_key))
 }
 
-/// Whether some command takes this key, in any spelling.
+/// Whether some command takes this key, in any spelling or version.
 pub fn is_known_key(key: &str) -> bool {
-    ALL_FIELDS.find(&native_key(key)).is_some()
+    ALL_FIELDS.find(&native_key(key)).is_some() || crate::old::keys::native_key(None, key).is_some()
 }
 
 /// Whether the value of this key is a password, also below a prefix such as `msg.`.

@@ -4,6 +4,8 @@ use super::entries::{Entries, Entry};
 use crate::{DomainName, Fault, Kind, ResultCode, value};
 
 pub(super) fn check(entries: &Entries, faults: &mut Vec<Fault>) {
+    faults.extend(dnssec_switch(entries));
+    faults.extend(launch_phase(entries));
     for entry in entries.iter() {
         match entry.field.kind {
             Kind::UnicodeName => faults.extend(same_name(entries, entry)),
@@ -21,6 +23,27 @@ pub(super) fn check(entries: &Entries, faults: &mut Vec<Fault>) {
 pub(super) fn repeat(first: &Entry, later: &Entry) -> Option<Fault> {
     let message = "This field is given twice with different values; keep one";
     (first.comparable()? != later.comparable()?).then(|| conflict(message, first, later))
+}
+
+fn dnssec_switch(entries: &Entries) -> Option<Fault> {
+    let switch = entries.get("dnssec.enabled")?;
+    match (switch.value.as_deref()?, entries.starting_with("dnssec.ds.").next()) {
+        ("false", Some(data)) => Some(conflict("Say true, or leave the data out", switch, data)),
+        ("true", None) => {
+            let message = "The gateway signs no domain itself; add dnssec.ds.1.*, or say false";
+            Some(switch.blame(Fault::new(ResultCode::PARAMETER_VALUE_CONFLICT, message)))
+        }
+        _ => None,
+    }
+}
+
+fn launch_phase(entries: &Entries) -> Option<Fault> {
+    const ORDINARY: [&str; 4] = ["open", "ga", "general", "general-availability"];
+    let phase = entries.get("launch.phase")?;
+    let name = phase.value.as_ref()?.to_ascii_lowercase();
+    let message = "This command is for general availability only; say open, or leave this out";
+    (!ORDINARY.contains(&name.as_str()))
+        .then(|| phase.blame(Fault::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, message)))
 }
 
 fn same_name(entries: &Entries, twin: &Entry) -> Option<Fault> {

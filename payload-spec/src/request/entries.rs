@@ -1,6 +1,7 @@
 //! The fields of one request, under their native keys.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 
 use crate::key::parse_index;
 use crate::spelling::native_key;
@@ -13,7 +14,7 @@ pub(super) struct Entry {
     pub key: Cow<'static, str>,
     /// The sender's key, where that is not the native one.
     sent_key: Option<Box<str>>,
-    /// Canonical. A value that was refused is `None`: the field is not missing, but says nothing.
+    /// Canonical. A value that was refused or left open is `None`: the field is not missing, but says nothing.
     pub value: Option<String>,
 }
 
@@ -78,6 +79,16 @@ impl Entries {
 
     pub fn without_credentials(mut self) -> Self {
         self.0.retain(|entry| entry.field.kind != Kind::Credential);
+        self
+    }
+
+    /// Gives entries the keys that their sender used, by native key.
+    pub fn spelled_as(mut self, sent_keys: &HashMap<String, String>) -> Self {
+        for entry in &mut self.0 {
+            if let Some(sent_key) = sent_keys.get(entry.key.as_ref()) {
+                entry.sent_key = Some(sent_key.as_str().into());
+            }
+        }
         self
     }
 

@@ -8,11 +8,11 @@ use crate::reply::ACKNOWLEDGE;
 use crate::spelling::{PRINTED_MEMBER_KEY, native_key};
 use crate::syntax::RawField;
 use crate::value::excerpt;
-use crate::{Command, Fault, Refusal, Reply, ResultCode, VERSION};
+use crate::{Command, Fault, Refusal, Reply, ResultCode, VERSION, old};
 
 use super::presence::missing;
 use super::read::violation;
-use super::unknown::nearest;
+use super::unknown::{nearest, outdated};
 
 /// Who claims to send a request, and the proof.
 #[derive(Clone, Default, PartialEq, Eq)]
@@ -23,6 +23,22 @@ pub struct Credentials {
     pub atp: Option<String>,
     /// `transaction.otp`.
     pub otp: Option<String>,
+}
+
+impl Credentials {
+    /// All that either has, unless they contradict each other.
+    pub fn merged(self, other: Self) -> Option<Self> {
+        let agreed = |own: Option<String>, other: Option<String>| match (own, other) {
+            (Some(own), Some(other)) if own != other => None,
+            (own, other) => Some(own.or(other)),
+        };
+        let members = self.member.as_ref().zip(other.member.as_ref());
+        members.is_none_or(|(own, other)| own.eq_ignore_ascii_case(other)).then_some(Self {
+            atp: agreed(self.atp, other.atp)?,
+            otp: agreed(self.otp, other.otp)?,
+            member: self.member.or(other.member),
+        })
+    }
 }
 
 impl fmt::Debug for Credentials {
@@ -47,7 +63,8 @@ pub(super) struct Envelope<'a> {
 impl<'a> Envelope<'a> {
     pub fn new(fields: &'a [RawField<'a>]) -> Self {
         let member = fields.iter().find(|field| is_member_key(field.key));
-        let command = find(fields, "request.type").and_then(|field| Command::named(&field.value));
+        let command =
+            RawField::find(fields, "request.type").and_then(|field| Command::named(&field.value));
         Self { fields, member, command }
     }
 
@@ -74,13 +91,14 @@ impl<'a> Envelope<'a> {
             is_printed: self
                 .member
                 .is_some_and(|sent| sent.key.eq_ignore_ascii_case(PRINTED_MEMBER_KEY)),
+            is_old: old::is_old(self.fields),
         }
     }
 
     pub fn check_version(&self) -> Result<(), Refusal> {
-        match find(self.fields, "payload.version") {
-            Some(version) if version.value != VERSION => {
-                let message = format!("Expected version {VERSION}");
+        match old::version(self.fields) {
+            Some(version) if version.value != VERSION && !old::is_old(self.fields) => {
+                let message = format!("Expected version {VERSION}, or 1.0 or 1.1 for the old keys");
                 Err(blame(ResultCode::UNIMPLEMENTED_PROTOCOL_VERSION, message, version))
             }
             _ => Ok(()),
@@ -88,11 +106,11 @@ impl<'a> Envelope<'a> {
     }
 
     pub fn command(&self) -> Result<&'static Command, Refusal> {
-        let Some(sent) = find(self.fields, "request.type") else {
-            return Err(violation(vec![missing(
-                "request.type",
-                "Add this field: the command to run",
-            )]));
+        let Some(sent) = RawField::find(self.fields, "request.type") else {
+            let old_key =
+                RawField::find(self.fields, "request-type").and_then(|it| outdated(None, it.key));
+            let absent = || missing("request.type", "Add this field: the command to run");
+            return Err(violation(vec![old_key.unwrap_or_else(absent)]));
         };
         self.command.ok_or_else(|| {
             let known = nearest(&sent.value, crate::catalogue().map(|command| command.name));
@@ -102,12 +120,8 @@ impl<'a> Envelope<'a> {
     }
 
     fn value(&self, key: &str) -> Option<&'a str> {
-        find(self.fields, key).map(|field| field.value.as_ref())
+        RawField::find(self.fields, key).map(|field| field.value.as_ref())
     }
-}
-
-fn find<'a>(fields: &'a [RawField<'a>], key: &str) -> Option<&'a RawField<'a>> {
-    fields.iter().find(|field| field.key.eq_ignore_ascii_case(key))
 }
 
 fn is_member_key(key: &str) -> bool {

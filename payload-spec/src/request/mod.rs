@@ -1,6 +1,7 @@
 //! A request that has passed every check that needs no store.
 
 mod agreement;
+mod composite;
 mod entries;
 mod envelope;
 mod presence;
@@ -13,6 +14,7 @@ use std::net::IpAddr;
 
 use jiff::Timestamp;
 
+pub use self::composite::Next;
 use self::entries::Entries;
 pub use self::envelope::Credentials;
 pub use self::read::{Limits, ReadOptions, Rejected};
@@ -57,6 +59,11 @@ impl Request {
     /// Whether it would change something, but is only to be checked and priced.
     pub fn is_dry_run(&self) -> bool {
         self.command.changes && self.flag("transaction.dryrun") == Some(true)
+    }
+
+    /// Whether it came in a version below 2.0, which needs no authinfo.
+    pub fn is_old(&self) -> bool {
+        self.reply.is_old
     }
 
     /// How to answer it.
@@ -134,6 +141,9 @@ impl Request {
             match self.entries.get(key) {
                 Some(entry) => *key = entry.spelled().to_owned(),
                 None if self.reply.is_printed => *key = printed_key(key).into_owned(),
+                None if self.is_old() => {
+                    *key = crate::old::keys::old_key(key).unwrap_or(key).to_owned();
+                }
                 None => {}
             }
         }

@@ -5,7 +5,7 @@ use super::envelope::Envelope;
 use super::unknown::UnknownKeys;
 use super::{Credentials, Request, agreement, presence};
 use crate::syntax::{RawField, Scanner, has_curly_quotes};
-use crate::{Command, Fault, Refusal, Reply, ResultCode, value};
+use crate::{Command, Fault, Refusal, Reply, ResultCode, old, value};
 
 /// How large a request may be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,11 +16,13 @@ pub struct Limits {
     pub fields: usize,
     /// The number of names in one `domain.check`.
     pub check_names: usize,
+    /// The number of subrequests in one `composite`.
+    pub subrequests: usize,
 }
 
 impl Default for Limits {
     fn default() -> Self {
-        Self { payload_bytes: 1 << 20, fields: 10_000, check_names: 500 }
+        Self { payload_bytes: 1 << 20, fields: 10_000, check_names: 500, subrequests: 100 }
     }
 }
 
@@ -50,7 +52,28 @@ impl Request {
     /// Reads and checks a request. Whether its credentials suffice is for the caller to say.
     pub fn read(text: &str, options: &ReadOptions) -> Result<(Self, Credentials), Box<Rejected>> {
         let (fields, unreadable) = scan(text, &options.limits);
-        let envelope = Envelope::new(&fields);
+        if !old::is_old(&fields) {
+            return Self::from_fields(&fields, unreadable, options);
+        }
+        let translation = old::Translation::new(&fields);
+        match Self::from_fields(&translation.fields(), unreadable, options) {
+            Ok((request, credentials)) => {
+                let entries = request.entries.spelled_as(&translation.sent_keys);
+                Ok((Self { entries, ..request }, credentials))
+            }
+            Err(rejected) => {
+                let refusal = translation.respell(rejected.refusal);
+                Err(Box::new(Rejected { refusal, ..*rejected }))
+            }
+        }
+    }
+
+    fn from_fields(
+        fields: &[RawField<'_>],
+        unreadable: Option<Refusal>,
+        options: &ReadOptions,
+    ) -> Result<(Self, Credentials), Box<Rejected>> {
+        let envelope = Envelope::new(fields);
         let credentials = envelope.credentials(options.implied_member.as_deref());
         let reply = envelope.reply(credentials.member.as_deref());
         let checked = unreadable.map_or(Ok(()), Err).and_then(|()| {
@@ -60,7 +83,15 @@ impl Request {
             Ok((command, check(command, fields.iter().chain(&implied), options)?))
         });
         match checked {
-            Ok((command, entries)) => Ok((Self { command, entries, reply }, credentials)),
+            Ok((command, entries)) => {
+                let request = Self { command, entries, reply };
+                match request.check_subrequests(&options.limits) {
+                    Ok(()) => Ok((request, credentials)),
+                    Err(refusal) => {
+                        Err(Box::new(Rejected { refusal, reply: request.reply, credentials }))
+                    }
+                }
+            }
             Err(refusal) => Err(Box::new(Rejected { refusal, reply, credentials })),
         }
     }
@@ -93,11 +124,11 @@ fn scan<'a>(text: &'a str, limits: &Limits) -> (Vec<RawField<'a>>, Option<Refusa
 }
 
 fn implied_member<'a>(envelope: &Envelope<'_>, options: &'a ReadOptions) -> Option<RawField<'a>> {
-    let value = options.implied_member.as_deref().filter(|_| envelope.member.is_none())?.into();
-    Some(RawField { key: "member.id", value, is_quoted: true, has_trailing_blanks: false })
+    let value = options.implied_member.as_deref().filter(|_| envelope.member.is_none())?;
+    (!value.is_empty()).then(|| RawField::exact("member.id", value))
 }
 
-fn check<'a>(
+pub(super) fn check<'a>(
     command: &'static Command,
     fields: impl Iterator<Item = &'a RawField<'a>>,
     options: &ReadOptions,
@@ -126,6 +157,9 @@ fn fill(
     options: &ReadOptions,
     faults: &mut Vec<Fault>,
 ) -> Entry {
+    if sent.value.is_empty() {
+        return entry;
+    }
     if sent.has_trailing_blanks && !options.trim_trailing_blanks {
         let message = "Remove the blanks at the end of the line, or put them inside double quotes";
         faults.push(
@@ -150,7 +184,7 @@ fn check_name_count(entries: &Entries, limit: usize) -> Option<Fault> {
     Some(too_many(limit, "names to check").key(excess.spelled()))
 }
 
-fn too_many(limit: usize, things: &str) -> Fault {
+pub(super) fn too_many(limit: usize, things: &str) -> Fault {
     let message = format!("A request may have at most {limit} {things}; send several smaller ones");
     Fault::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, message)
 }

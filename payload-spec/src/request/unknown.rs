@@ -24,6 +24,9 @@ impl UnknownKeys {
 
     /// The fault leaves out the value, since the key may be a password's, mistyped.
     pub fn fault(&mut self, sent_key: &str) -> Fault {
+        if let Some(fault) = outdated(Some(self.command), sent_key) {
+            return fault;
+        }
         let sent_key = excerpt(sent_key);
         let mut message = format!("{} has no such field", self.command.name);
         let key = native_key(&sent_key);
@@ -40,6 +43,13 @@ impl UnknownKeys {
         let known = self.command.fields().map(|field| field.key);
         Some(self.nearest_by_pattern.entry(pattern).or_insert_with_key(|key| nearest(key, known)))
     }
+}
+
+/// The fault for a key of the versions below 2.0.
+pub(super) fn outdated(command: Option<&Command>, sent_key: &str) -> Option<Fault> {
+    let native = crate::old::keys::native_key(command, sent_key)?;
+    let message = format!("This key is for versions below 2.0; write {native}");
+    Some(Fault::new(ResultCode::FIELD_INVALID, message).key(sent_key))
 }
 
 /// The known word that takes the fewest edits to reach.

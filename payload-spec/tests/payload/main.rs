@@ -3,6 +3,7 @@
 
 mod catalogue;
 mod properties;
+mod reference;
 mod requests;
 mod responses;
 mod rules;

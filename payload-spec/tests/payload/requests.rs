@@ -68,7 +68,7 @@ fn trailing_blanks_are_refused_except_in_mail() {
 #[test]
 fn limits_hold_exactly() {
     let text = payload("domain.check", "domain.1.name: a.shop\ndomain.2.name: b.shop\n\n");
-    let exact = Limits { payload_bytes: text.len(), fields: 7, check_names: 2 };
+    let exact = Limits { payload_bytes: text.len(), fields: 7, check_names: 2, subrequests: 1 };
     let read = |limits| Request::read(&text, &ReadOptions { limits, ..ReadOptions::default() });
     assert!(read(exact).is_ok());
     for (limits, unit) in [

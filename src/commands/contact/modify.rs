@@ -31,7 +31,11 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
     let context = contact.context;
     let found = contact.find_own().await?;
     statuses::check(&found, Action::Update)?;
-    let wanted = details::read(context, &found.info.id)?;
+    let mut wanted = details::read(context, &found.info.id)?;
+    if let (None, Some(current)) = (context.request.text("contact.authinfo"), &found.info.auth_info)
+    {
+        wanted.auth_info = current.clone();
+    }
     Ok(Plan::new(&found, wanted, fields::replaced_extras(context, found.extras.clone()))?)
 }
 

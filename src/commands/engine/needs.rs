@@ -20,6 +20,14 @@ pub struct Subject {
     pub is_contested: bool,
 }
 
+impl Subject {
+    /// Of several mentions of one subject the strongest counts.
+    pub fn merge(subjects: &mut Vec<Self>) {
+        subjects.sort_by(|a, b| (&a.name, !a.is_changed).cmp(&(&b.name, !b.is_changed)));
+        subjects.dedup_by(|later, first| later.name == first.name);
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Needs {
     /// The registry that the command will most likely talk to.
@@ -72,10 +80,7 @@ pub fn needs(
     if let Err(Stop::Store(error)) = surveyed {
         return Err(error);
     }
-    // Of several mentions of one subject the strongest counts.
-    let subjects = &mut survey.needs.subjects;
-    subjects.sort_by(|a, b| (&a.name, !a.is_changed).cmp(&(&b.name, !b.is_changed)));
-    subjects.dedup_by(|later, first| later.name == first.name);
+    Subject::merge(&mut survey.needs.subjects);
     Ok(survey.needs)
 }
 

@@ -30,12 +30,12 @@ pub async fn made_since<O: Object>(
     }))
 }
 
-/// The authinfo that the request gives, or a new one in convenience mode.
+/// The authinfo that the request gives, or a new one in convenience mode and for old clients.
 pub fn auth_info(context: &Context, kind: Kind) -> Result<AuthInfo, Refusal> {
     let key = format!("{kind}.authinfo");
     match context.request.text(&key) {
         Some(given) => Ok(given.into()),
-        None if context.member.convenience => Ok(generate_auth_info()),
+        None if context.member.convenience || context.request.is_old() => Ok(generate_auth_info()),
         None => Err(super::fields::required(&key, "give a secret of 4 to 89 characters")),
     }
 }

@@ -1,6 +1,7 @@
 //! The HTTP front end.
 
 mod body;
+mod coregw;
 mod headers;
 mod payload;
 mod router;

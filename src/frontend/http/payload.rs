@@ -15,7 +15,7 @@ use crate::queue::{Accepted, Submission};
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();
-    match read(body, context).await {
+    match read(body, context.gateway.payload_limits().payload_bytes, context).await {
         Ok(bytes) => submit(&head.headers, &bytes, context)
             .await
             .unwrap_or_else(|refusal| refuse(refusal.code, refusal_text(&refusal))),
@@ -24,8 +24,11 @@ pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Respo
     }
 }
 
-async fn read(body: Incoming, context: &Context) -> Result<Bytes, (StatusCode, Refusal)> {
-    let limit_bytes = context.gateway.payload_limits().payload_bytes;
+pub(super) async fn read(
+    body: Incoming,
+    limit_bytes: usize,
+    context: &Context,
+) -> Result<Bytes, (StatusCode, Refusal)> {
     let oversize = || (StatusCode::PAYLOAD_TOO_LARGE, too_large("payload", limit_bytes));
     if body.size_hint().lower() > limit_bytes as u64 {
         return Err(oversize());
@@ -101,7 +104,7 @@ fn refuse(code: ResultCode, text: String) -> Response {
     }
 }
 
-fn with(mut response: Response, name: HeaderName, value: &'static str) -> Response {
+pub(super) fn with(mut response: Response, name: HeaderName, value: &'static str) -> Response {
     response.headers_mut().insert(name, HeaderValue::from_static(value));
     response
 }

@@ -5,14 +5,15 @@ use hyper::header::{ALLOW, CONTENT_TYPE, HeaderValue};
 use hyper::{Method, Request, StatusCode};
 
 use super::body::{Response, plain};
-use super::payload;
+use super::{coregw, payload};
 use crate::frontend::listener::Context;
 use crate::metrics;
 
 pub(super) async fn route(request: Request<Incoming>, context: &Context) -> Response {
     match (request.uri().path(), request.method()) {
         ("/payload", &Method::POST) => payload::post(request, context).await,
-        ("/payload", _) => wrong_method("POST"),
+        ("/coregw/request", &Method::POST) => coregw::post(request, context).await,
+        ("/payload" | "/coregw/request", _) => wrong_method("POST"),
         ("/healthz", &Method::GET | &Method::HEAD) => health(context).await,
         ("/metrics", &Method::GET | &Method::HEAD) => metrics(context).await,
         ("/healthz" | "/metrics", _) => wrong_method("GET, HEAD"),

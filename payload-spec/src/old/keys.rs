@@ -1,0 +1,76 @@
+//! The keys and request types of versions below 2.0.
+
+use crate::Command;
+use crate::key::{lower_case, parse_index};
+
+/// An old key and a native one. The first row whose native key the command takes wins.
+const KEYS: &[(&str, &str)] = &[
+    ("request-type", "request.type"),
+    ("payload-version", "payload.version"),
+    ("registrar-id", "member.id"),
+    ("transaction-id", "transaction.id"),
+    ("handle", "domain.id"),
+    ("handle", "host.id"),
+    ("handle", "contact.id"),
+    ("sld", "domain.name"),
+    ("sld", "domain.1.name"),
+    ("tld", "domain.name"),
+    ("tld", "domain.1.name"),
+    ("tld", "registry.id"),
+    ("domain-name", "host.name"),
+    ("domain-name", "domain.name"),
+    ("period", "period.value"),
+    ("owner-contact-handle", "contact.1.id"),
+    ("admin-contact-handle", "contact.2.id"),
+    ("tech-contact-handle", "contact.3.id"),
+    ("billing-contact-handle", "contact.4.id"),
+    ("name", "contact.name"),
+    ("fname", "contact.name"),
+    ("lname", "contact.name"),
+    ("title", "contact.title"),
+    ("organization", "contact.organization"),
+    ("address-1", "contact.address.street.1"),
+    ("address-2", "contact.address.street.2"),
+    ("address-3", "contact.address.street.3"),
+    ("city", "contact.address.city"),
+    ("state", "contact.address.state"),
+    ("postal-code", "contact.address.postalcode"),
+    ("country", "contact.address.countrycode"),
+    ("email", "contact.email"),
+    ("phone", "contact.voice.number"),
+    ("fax", "contact.fax"),
+    ("ip-address", "host.addr.1.value"),
+    ("ns-ip-address", "host.addr.1.value"),
+    ("request-state", "command.status"),
+    ("submitted-since", "command.submission.since"),
+    ("submitted-before", "command.submission.before"),
+    ("completed-since", "command.completion.since"),
+    ("completed-before", "command.completion.before"),
+];
+
+/// The native key that an old one stands for in this command, or in any.
+pub(crate) fn native_key(command: Option<&Command>, old_key: &str) -> Option<String> {
+    let old_key = lower_case(old_key);
+    let rows = KEYS.iter().filter(|(old, _)| *old == old_key);
+    let name_server = || parse_index(old_key.strip_prefix("ns")?.strip_suffix("-handle")?);
+    rows.map(|(_, native)| (*native).to_owned())
+        .chain(name_server().map(|index| format!("ns.{index}.id")))
+        .find(|native| command.is_none_or(|command| command.field(native).is_some()))
+}
+
+/// What an old client calls a field that it did not send.
+pub(crate) fn old_key(native_key: &str) -> Option<&'static str> {
+    KEYS.iter().find(|(_, native)| *native == native_key).map(|(old, _)| *old)
+}
+
+/// `create domain` is `domain.create`.
+pub(super) fn native_type(old_type: &str) -> Option<String> {
+    let old_type = lower_case(old_type);
+    Some(match old_type.split_whitespace().collect::<Vec<_>>()[..] {
+        ["transfer", "domain"] => "domain.transfer.request".into(),
+        [verb, "registrar"] => format!("member.{verb}"),
+        [verb, "ns" | "nameserver"] => format!("host.{verb}"),
+        [verb, object] => format!("{object}.{verb}"),
+        _ => return None,
+    })
+}

@@ -1,0 +1,157 @@
+//! Versions below 2.0, translated into native fields before anything else sees them.
+
+pub(crate) mod keys;
+
+use std::collections::{BTreeSet, HashMap};
+
+use crate::key::is_digits;
+use crate::syntax::RawField;
+use crate::{Command, Kind, Refusal, phone};
+
+const VERSIONS: [&str; 2] = ["1.0", "1.1"];
+const ROLES: [(&str, &str); 4] = [
+    ("owner-contact-handle", "registrant"),
+    ("admin-contact-handle", "admin"),
+    ("tech-contact-handle", "tech"),
+    ("billing-contact-handle", "billing"),
+];
+/// Two keys that make one value, and what comes between them.
+const HALVES: [(&str, &str, &str); 2] = [("sld", ".", "tld"), ("fname", " ", "lname")];
+
+/// The field that gives the version, under either key.
+pub(crate) fn version<'a>(fields: &'a [RawField<'a>]) -> Option<&'a RawField<'a>> {
+    RawField::find(fields, "payload.version").or_else(|| RawField::find(fields, "payload-version"))
+}
+
+pub(crate) fn is_old(fields: &[RawField<'_>]) -> bool {
+    version(fields).is_some_and(|version| VERSIONS.contains(&&*version.value))
+}
+
+/// An old request's fields in native form.
+#[derive(Default)]
+pub(crate) struct Translation {
+    fields: Vec<(String, String)>,
+    /// By native key.
+    pub sent_keys: HashMap<String, String>,
+}
+
+impl Translation {
+    pub fn new(sent: &[RawField<'_>]) -> Self {
+        let find = |key| RawField::find(sent, key);
+        let request_type = find("request-type").or_else(|| find("request.type"));
+        let command = request_type.and_then(|field| Command::named(&value(None, field)));
+        let has_handle = find("handle").is_some();
+        let mut translation = Self::default();
+        for field in sent {
+            let Some(mut key) = keys::native_key(command, field.key) else {
+                let kind = command.and_then(|command| command.field(field.key));
+                translation.add(field.key, value(kind.map(|it| it.kind), field));
+                continue;
+            };
+            // Beside the handle that picks the host, its name is data like any other.
+            if key == "host.name" && has_handle && takes(command, "host.newname") {
+                key = "host.newname".into();
+            }
+            let kind = command.and_then(|command| command.field(&key)).map(|it| it.kind);
+            let whole = joined(sent, field).unwrap_or_else(|| Some(value(kind, field)));
+            let Some(whole) = whole else { continue };
+            let role = ROLES.iter().find(|(old, _)| old.eq_ignore_ascii_case(field.key));
+            if let Some((_, role)) = role {
+                translation.add(&key.replace(".id", ".type"), *role);
+            }
+            translation.add(&key, whole);
+            translation.sent_keys.insert(key, field.key.into());
+        }
+        if let Some(command) = command {
+            translation.add_defaults(command);
+        }
+        translation
+    }
+
+    pub fn fields(&self) -> Vec<RawField<'_>> {
+        self.fields.iter().map(|(key, value)| RawField::exact(key, value.as_str())).collect()
+    }
+
+    /// Puts the old keys into a refusal of the native fields.
+    pub fn respell(&self, mut refusal: Refusal) -> Refusal {
+        for fault in &mut refusal.faults {
+            for key in &mut fault.keys {
+                let sent = self.sent_keys.get(key).map(String::as_str);
+                let unsent = || keys::old_key(key).filter(|_| !self.has(key));
+                if let Some(old) = sent.or_else(unsent) {
+                    fault.message = fault.message.replace(key.as_str(), old);
+                    *key = old.to_owned();
+                }
+            }
+        }
+        refusal
+    }
+
+    fn add_defaults(&mut self, command: &Command) {
+        let is_required = |key| command.field(key).is_some_and(|field| field.required);
+        if is_required("period.value") {
+            self.add_unless_given("period.value", "1");
+        }
+        // Left open: a value made up here would make a repeat differ from the first request.
+        if is_required("contact.authinfo") {
+            self.add_unless_given("contact.authinfo", "");
+        }
+        // An old client must not wipe out what it has no keys for, such as DNSSEC.
+        if takes(Some(command), "update") {
+            let keys = self.fields.iter().map(|(key, _)| crate::spelling::native_key(key));
+            let groups: BTreeSet<_> = keys.filter_map(|key| command.group_of(&key)).collect();
+            self.add_unless_given("update", &Vec::from_iter(groups).join(","));
+        }
+    }
+
+    fn add(&mut self, key: &str, value: impl Into<String>) {
+        self.fields.push((key.into(), value.into()));
+    }
+
+    fn add_unless_given(&mut self, key: &str, value: &str) {
+        if !self.has(key) {
+            self.add(key, value);
+        }
+    }
+
+    fn has(&self, key: &str) -> bool {
+        self.fields.iter().any(|(given, _)| given.eq_ignore_ascii_case(key))
+    }
+}
+
+fn takes(command: Option<&Command>, key: &str) -> bool {
+    command.is_some_and(|command| command.field(key).is_some())
+}
+
+/// If the field is half of a pair: the whole value for the first half, and none for the second.
+/// A second half that is given again with another value is kept, so that it conflicts.
+fn joined(sent: &[RawField<'_>], field: &RawField<'_>) -> Option<Option<String>> {
+    let is = |key: &str| field.key.eq_ignore_ascii_case(key);
+    let (first, between, second) = HALVES.into_iter().find(|it| is(it.0) || is(it.2))?;
+    let (_, tail) = RawField::find(sent, first).zip(RawField::find(sent, second))?;
+    if is(second) {
+        return (field.value == tail.value).then_some(None);
+    }
+    Some(Some([&field.value, between, tail.value.trim_start_matches(between)].concat()))
+}
+
+fn value(kind: Option<Kind>, field: &RawField<'_>) -> String {
+    let text = field.value.as_ref();
+    let is_type =
+        ["request-type", "request.type"].iter().any(|it| it.eq_ignore_ascii_case(field.key));
+    let converted = match kind {
+        _ if is_type => keys::native_type(text).filter(|name| Command::named(name).is_some()),
+        Some(Kind::Phone) if !phone::is_valid(text) => phone::repair(text),
+        Some(Kind::Instant) => instant(text),
+        _ => None,
+    };
+    converted.unwrap_or_else(|| text.to_owned())
+}
+
+/// `YYYYMMDD [HH:MM:SS]`, in UTC.
+fn instant(text: &str) -> Option<String> {
+    let (day, time) = text.split_once(' ').unwrap_or((text, "00:00:00"));
+    let instant =
+        format!("{}-{}-{}T{}Z", day.get(..4)?, day.get(4..6)?, day.get(6..)?, time.trim());
+    Some(instant).filter(|instant| is_digits(day) && crate::parse_instant(instant).is_some())
+}
