@@ -85,6 +85,8 @@ fn faults_without_placeholders_are_refused_before_anything_runs() {
         let response = member.send(composite(registration()).with(key, value));
         response.assert_faults(&[(code, key)]).assert_hides("a-secret");
     }
+    let trial = composite(registration()).with("transaction.dryrun", true);
+    member.send(trial).assert_faults(&[(20106, "transaction.dryrun")]);
     member.send(composite([])).assert_faults(&[(20003, "sub.1.request.type")]);
     member.assert_balance("100.00");
 }

@@ -42,7 +42,7 @@ impl Translation {
         let command = request_type.and_then(|field| Command::named(&value(None, field)));
         let has_handle = find("handle").is_some();
         let mut translation = Self::default();
-        for field in sent {
+        for field in &joined(sent) {
             let Some(mut key) = keys::native_key(command, field.key) else {
                 let kind = command.and_then(|command| command.field(field.key));
                 translation.add(field.key, value(kind.map(|it| it.kind), field));
@@ -53,13 +53,11 @@ impl Translation {
                 key = "host.newname".into();
             }
             let kind = command.and_then(|command| command.field(&key)).map(|it| it.kind);
-            let whole = joined(sent, field).unwrap_or_else(|| Some(value(kind, field)));
-            let Some(whole) = whole else { continue };
             let role = ROLES.iter().find(|(old, _)| old.eq_ignore_ascii_case(field.key));
             if let Some((_, role)) = role {
                 translation.add(&key.replace(".id", ".type"), *role);
             }
-            translation.add(&key, whole);
+            translation.add(&key, value(kind, field));
             translation.sent_keys.insert(key, field.key.into());
         }
         if let Some(command) = command {
@@ -123,16 +121,23 @@ fn takes(command: Option<&Command>, key: &str) -> bool {
     command.is_some_and(|command| command.field(key).is_some())
 }
 
-/// If the field is half of a pair: the whole value for the first half, and none for the second.
-/// A second half that is given again with another value is kept, so that it conflicts.
-fn joined(sent: &[RawField<'_>], field: &RawField<'_>) -> Option<Option<String>> {
-    let is = |key: &str| field.key.eq_ignore_ascii_case(key);
-    let (first, between, second) = HALVES.into_iter().find(|it| is(it.0) || is(it.2))?;
-    let (_, tail) = RawField::find(sent, first).zip(RawField::find(sent, second))?;
-    if is(second) {
-        return (field.value == tail.value).then_some(None);
+/// Makes one field of each pair of halves. A half that comes again with another value stays, and
+/// so conflicts.
+fn joined<'a>(sent: &'a [RawField<'a>]) -> Vec<RawField<'a>> {
+    let mut fields: Vec<_> = sent.iter().map(|it| RawField::exact(it.key, &*it.value)).collect();
+    for (first, between, second) in HALVES {
+        let Some((head, tail)) = RawField::find(sent, first).zip(RawField::find(sent, second))
+        else {
+            continue;
+        };
+        let repeats = |field: &RawField<'_>, half: &RawField<'_>| {
+            field.key.eq_ignore_ascii_case(half.key) && field.value == half.value
+        };
+        fields.retain(|field| !repeats(field, head) && !repeats(field, tail));
+        let whole = [&head.value, between, tail.value.trim_start_matches(between)].concat();
+        fields.push(RawField::exact(head.key, whole));
     }
-    Some(Some([&field.value, between, tail.value.trim_start_matches(between)].concat()))
+    fields
 }
 
 fn value(kind: Option<Kind>, field: &RawField<'_>) -> String {

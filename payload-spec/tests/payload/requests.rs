@@ -8,7 +8,8 @@ fn each_kind_of_bad_envelope_has_its_code() {
     for (old, new, code, fault) in [
         ("member.inquire", "member.enquire", 20000, "20000 request.type"),
         ("2.0", "3.0", 21000, "21000 payload.version"),
-        ("request.type", "request-type", 20101, "20003 request.type"),
+        ("request.type", "request-type", 20101, "20102 request-type"),
+        ("member.inquire", "", 20101, "20003 request.type"),
         ("payload.version: 2.0", "", 20101, "20003 payload.version"),
         ("M-1", "", 20101, "20003 member.id"),
         ("t-1", "", 20101, "20003 transaction.id"),

@@ -29,6 +29,9 @@ const FIXED_KEYS: [&str; 7] = [
 /// For these it has the composite's values unless it gives its own.
 const DEFAULTED_KEYS: [&str; 3] = ["transaction.id", "registry.id", "machine.user.id"];
 
+/// Hints for unknown keys are dear, and anyone can ask for them without a password.
+const ENOUGH_FAULTS: usize = 100;
+
 impl Request {
     /// Whether it consists of subrequests.
     pub fn is_composite(&self) -> bool {
@@ -77,6 +80,9 @@ impl Request {
             faults.push(conflict(advice).key("transaction.dryrun"));
         }
         for number in numbers {
+            if faults.len() >= ENOUGH_FAULTS {
+                break;
+            }
             let Err(refusal) = self.draft(number, limits.check_names) else { continue };
             faults.extend(refusal.faults.into_iter().map(|mut fault| {
                 fault.keys.iter_mut().for_each(|key| *key = format!("sub.{number}.{key}"));
