@@ -14,6 +14,7 @@ use crate::notify::MailConfig;
 use crate::pruning::Retention;
 use crate::store::PostgresUrl;
 use crate::tls::TlsConfig;
+use crate::transfers::public_url::PublicUrl;
 use crate::{frontend, queue, text_file};
 
 /// Serde's terms, and what they are to someone who writes TOML.
@@ -36,6 +37,8 @@ pub struct Config {
     /// Absent for SQLite in the data folder.
     pub store: Option<PostgresUrl>,
     pub currency: Currency,
+    /// Where links in mail lead. Absent for the HTTP listener's own address.
+    pub public_url: Option<PublicUrl>,
     pub listen: Listen,
     pub limits: queue::Limits,
     pub transport: frontend::Limits,
@@ -52,6 +55,7 @@ impl Default for Config {
         Self {
             store: None,
             currency: Currency::default(),
+            public_url: None,
             listen: Listen::default(),
             limits: queue::Limits::default(),
             transport: frontend::Limits::default(),

@@ -30,3 +30,4 @@ mod simulation;
 mod store;
 mod text_file;
 mod tls;
+mod transfers;

@@ -44,6 +44,11 @@ impl Money {
     pub fn times(self, count: u32) -> Self {
         Self(self.0.saturating_mul(count.into()))
     }
+
+    /// The price of `part` of the `whole` items that cost this much, rounded towards zero.
+    pub fn share(self, part: u32, whole: u32) -> Self {
+        Self(self.times(part).0.checked_div(whole.into()).unwrap_or(0))
+    }
 }
 
 /// Text that is not an amount.

@@ -17,6 +17,7 @@ use crate::data_folder::{self, DataFolder};
 use crate::frontend::{epp, http, smtp, tcp};
 use crate::queue::Gateway;
 use crate::store::{self, Store};
+use crate::transfers::public_url;
 use crate::{sandbox, scheduler};
 
 /// How long a stop waits for slow clients and mail relays. Their responses and mail are stored.
@@ -62,6 +63,8 @@ impl Server {
             None => None,
         };
         sandbox::mark_served(&store, wants_sandbox).await?;
+        let http_address = http.as_ref().map(TcpListener::local_addr).transpose()?;
+        public_url::publish(&store, config.public_url.as_ref(), http_address).await?;
 
         let gateway = Gateway::new(store.clone(), registries.clone(), config.limits);
         let (services, stop) = (TaskTracker::new(), CancellationToken::new());

@@ -8,6 +8,7 @@ mod member;
 mod poll;
 mod shared;
 
+use self::domain::transfer;
 pub use self::engine::{
     Claim, Context, Outcome, Stop, Subject, changes, frame_timeout, needs, subject_name,
 };
@@ -56,6 +57,13 @@ async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
         "domain.delete" => Box::pin(domain::delete::run(context)).await,
         "domain.restore" => Box::pin(domain::restore::run(context)).await,
         "domain.undelete" => Box::pin(domain::undelete::run(context)).await,
+        "domain.transfer.request" => Box::pin(transfer::request::run(context)).await,
+        "domain.transfer.cancel" => Box::pin(transfer::cancel::run(context)).await,
+        "domain.transfer.reply" => Box::pin(transfer::reply::run(context)).await,
+        "domain.transfer.inquire" => Box::pin(transfer::inquire::run(context)).await,
+        "domain.transfer.proceed" => Box::pin(transfer::internal::proceed(context)).await,
+        "domain.transfer.repel" => Box::pin(transfer::internal::repel(context)).await,
+        "domain.transfer.delegate" => Box::pin(transfer::internal::delegate(context)).await,
         "member.inquire" => member::inquire::run(context).await,
         "account.statement" => member::statement::run(context).await,
         "status" => member::status::run(context).await,

@@ -82,9 +82,7 @@ impl Inbox {
                 self.open::<Contact>(id, name, move |case| changes::decided(case, result.approved))
                     .await
             }
-            Message::DomainTransfer(transfer) => {
-                self.open(id, name, move |case| transfers::of_domain(case, &transfer)).await
-            }
+            Message::DomainTransfer(transfer) => self.handle_transfer(id, transfer).await,
             Message::ContactTransfer(transfer) => {
                 self.open(id, name, move |case| transfers::of_contact(case, &transfer)).await
             }

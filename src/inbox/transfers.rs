@@ -1,63 +1,89 @@
-//! Transfers of a member's objects to other registrars.
+//! What a registry reports of transfers to and from other registrars.
 
-use eppgate_epp_client::grace::Status::AutoRenewPeriod;
-use eppgate_epp_client::{TransferStatus, contact, domain};
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_epp_client::{contact, domain};
 
 use super::case::Case;
-use crate::accounts::ledger::Entry;
-use crate::billing;
-use crate::notify::changes::Notice;
-use crate::objects::{Contact, Domain};
+use super::{Inbox, table};
+use crate::objects::{Contact, Domain, Kind};
+use crate::queue;
 use crate::store::Result;
+use crate::transfers::{Actor, Direction, Ending, Status, Success, Transfer, forms};
 
-fn is_done(status: TransferStatus) -> bool {
-    matches!(status, TransferStatus::ClientApproved | TransferStatus::ServerApproved)
+impl Inbox {
+    pub(super) async fn handle_transfer(
+        &self,
+        message: Option<i64>,
+        report: domain::TransferData,
+    ) -> Result<bool> {
+        if !report.requester.eq_ignore_ascii_case(&self.backend.client_id) {
+            let name = report.name.clone();
+            return self.open(message, name, move |case| outgoing(&case, &report)).await;
+        }
+        // The command that this sets off asks the registry itself. If the request's own command has
+        // not ended yet, the message waits for it.
+        let registry = self.backend.id.clone();
+        let handling = self.store.write_unflushed(move |tx| {
+            if queue::is_changing(tx, &registry, Kind::Domain, &report.name)? {
+                return Ok(false);
+            }
+            let transfer = Transfer::latest(tx, &registry, &report.name)?;
+            transfer.filter(Transfer::is_pending).map_or(Ok(()), |it| it.proceed(tx))?;
+            message.map_or(Ok(()), |id| table::mark_done(tx, id)).map(|()| true)
+        });
+        handling.await
+    }
 }
 
-pub(super) fn of_domain(mut case: Case<'_, Domain>, transfer: &domain::TransferData) -> Result<()> {
-    let (tx, client_id, member) = (case.tx, &case.backend.client_id, case.record.member.clone());
-    if transfer.requester.eq_ignore_ascii_case(client_id) {
-        return Ok(());
-    }
-    let mut fields = Payload::new();
-    fields.push("msg.transfer.role", "losing");
-    if transfer.status == TransferStatus::Pending {
-        fields.push("msg.gaining.client.id", &transfer.requester);
-        fields.push("msg.losing.client.id", client_id);
-        fields.push("msg.losing.member.id", &member);
-        fields.push("msg.transfer.request.date", format_instant(transfer.requested));
-        fields.push("msg.transfer.completion.date", format_instant(transfer.action_time));
-        return Notice { expires: None, ..case.notice() }.post(
-            tx,
-            &member,
-            "transfer.start",
-            fields,
-        );
-    }
-
-    let is_done = is_done(transfer.status);
-    let actor = match transfer.status {
-        TransferStatus::ClientCancelled => "gaining",
-        TransferStatus::ClientApproved | TransferStatus::ClientRejected => "losing",
-        _ => "auto",
+fn outgoing(case: &Case<'_, Domain>, report: &domain::TransferData) -> Result<()> {
+    let Case { tx, backend, record, .. } = case;
+    let reported = Transfer::outgoing(backend, &record.name, Some(record.member.clone()), report);
+    let latest = Transfer::latest(tx, &backend.id, &record.name)?;
+    let Some(ending) = Ending::reported(report.status) else {
+        return begin(case, reported, latest);
     };
-    fields.push("msg.transfer.done", is_done);
-    fields.push("msg.transfer.actor", actor);
-    // A registry takes back an automatic renewal whose grace period a transfer cuts short.
-    let charges = &mut case.extras.term.charges;
-    charges.retain(|charge| {
-        is_done && charge.grace == AutoRenewPeriod && charge.until > transfer.action_time
-    });
-    let posted =
-        billing::refund(tx, &case.backend.id, charges, &member, Entry::about(&case.record.name))?;
-    let notice = Notice { expires: transfer.expires.filter(|_| is_done), posted, ..case.notice() };
-    notice.post(tx, &member, "transfer.end", fields)?;
-    if is_done { case.retire() } else { Ok(()) }
+    let success =
+        Success { expires: report.expires, time: Some(report.action_time), ..Success::default() };
+    let transfer = match latest.filter(Transfer::is_pending) {
+        Some(known) if known.direction == Direction::Outgoing => known,
+        // The gateway has ended it itself, or never let it begin.
+        _ if ending.status != Status::Approved => return Ok(()),
+        rival => {
+            give_way(case, rival)?;
+            reported
+        }
+    };
+    transfer.end(tx, backend, ending, success).map(drop)
+}
+
+fn begin(case: &Case<'_, Domain>, transfer: Transfer, latest: Option<Transfer>) -> Result<()> {
+    let Case { tx, backend, record, extras, .. } = case;
+    if let Some(known) = latest.clone().filter(|it| it.awaits_message) {
+        let is_same = known.started == transfer.started;
+        Transfer { awaits_message: false, ..known }.save(tx)?;
+        if is_same {
+            return Ok(());
+        }
+    }
+    if transfer.is_barred_by(extras, backend) {
+        return transfer.repel(tx);
+    }
+    give_way(case, latest.filter(Transfer::is_pending))?;
+    let domain = case.live.clone().map_or_else(|| record.info(tx), Ok)?;
+    let mut signers = forms::signers(tx, &backend.id, &domain, &[])?;
+    signers.retain(|_| backend.policy.losing_form);
+    transfer.open_stage(tx, backend, &signers)
+}
+
+/// Ends a transfer that the registry's has overtaken.
+fn give_way(case: &Case<'_, Domain>, rival: Option<Transfer>) -> Result<()> {
+    let Some(rival) = rival else { return Ok(()) };
+    let ending = Ending::rejected(Actor::Auto, "pending");
+    rival.end(case.tx, case.backend, ending, Success::default()).map(drop)
 }
 
 pub(super) fn of_contact(case: Case<'_, Contact>, transfer: &contact::TransferData) -> Result<()> {
-    if is_done(transfer.status) && case.live.is_none() {
+    let is_done = Ending::reported(transfer.status).is_some_and(|it| it.status == Status::Approved);
+    if is_done && case.live.is_none() {
         case.tell("delete")?;
         return case.retire();
     }

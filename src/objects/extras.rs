@@ -1,6 +1,7 @@
 //! What the gateway knows of an object and its registry does not.
 
 use eppgate_epp_client::contact::Form;
+use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::Term;
@@ -27,6 +28,12 @@ pub struct Extras {
     /// at the registry as a copy of the other.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub dropped_form: Option<Form>,
+    /// When it last went from one member to another, which its registry does not see.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub transferred: Option<Timestamp>,
+    /// Whether another member's request for the domain awaits an answer.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_pending_transfer: bool,
     #[serde(skip_serializing_if = "Term::is_blank")]
     pub term: Term,
 }

@@ -27,6 +27,10 @@ pub struct Policy {
     pub transfer_answer_days: u16,
     /// How long a domain cannot be transferred after its creation or a transfer.
     pub transfer_lock_days: u16,
+    /// Whether the gateway asks the registrant and admin contact before a domain leaves a member.
+    pub losing_form: bool,
+    /// Whether it needs the consent of one of them before it passes on a member's request.
+    pub gaining_form: bool,
     /// How long after those the gateway keeps members from changing its registrant.
     pub registrant_lock_days: u16,
     /// How long after its creation a domain is purged at once, and refunded, if it is deleted.
@@ -61,6 +65,8 @@ impl Default for Policy {
             max_check_names: 1000,
             transfer_answer_days: 5,
             transfer_lock_days: 60,
+            losing_form: true,
+            gaining_form: false,
             registrant_lock_days: 5,
             add_grace_days: 5,
             renew_grace_days: 5,

@@ -9,6 +9,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0003_outbox.sql"),
     include_str!("../../schemas/migrations/0004_accounts.sql"),
     include_str!("../../schemas/migrations/0005_registrars.sql"),
+    include_str!("../../schemas/migrations/0006_transfers.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

@@ -48,5 +48,6 @@ mod secrets;
 mod shutdown;
 mod status;
 mod syntax;
+mod transfers;
 mod transports;
 mod unique;

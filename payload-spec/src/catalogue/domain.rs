@@ -67,9 +67,10 @@ pub static COMMANDS: [Command; 8] = [
     ),
 ];
 
-const NAME: Field = field("domain.name", Kind::Name { max: 131 }, "The domain's name.").required();
-const UNICODE_NAME: Field = unicode_twin("domain.name.i15d");
-const PASSWORD: Field = field("domain.authinfo", AUTHINFO, "The domain's password.");
+pub const NAME: Field =
+    field("domain.name", Kind::Name { max: 131 }, "The domain's name.").required();
+pub const UNICODE_NAME: Field = unicode_twin("domain.name.i15d");
+pub const PASSWORD: Field = field("domain.authinfo", AUTHINFO, "The domain's password.");
 
 /// The password is optional here only because convenience mode makes one.
 const NEW: Fields = &[NAME, UNICODE_NAME, PASSWORD];

@@ -13,6 +13,7 @@ mod kind;
 mod member;
 mod records;
 mod shared;
+mod transfer;
 
 use std::collections::HashMap;
 use std::fmt;
@@ -24,10 +25,11 @@ pub use kind::Kind;
 use crate::key::{is_under, lower_case, pattern_of};
 use crate::spelling::{native_key, native_type};
 
-static OBJECTS: [&[Command]; 6] = [
+static OBJECTS: [&[Command]; 7] = [
     &contact::COMMANDS,
     &host::COMMANDS,
     &domain::COMMANDS,
+    &transfer::COMMANDS,
     &records::COMMANDS,
     &member::COMMANDS,
     &composite::COMMANDS,

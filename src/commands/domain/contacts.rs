@@ -15,7 +15,7 @@ const REGISTRANT: &str = "registrant";
 
 /// Contacts as role and id.
 #[derive(Default)]
-pub struct Contacts(Vec<(String, String)>);
+pub struct Contacts(pub Vec<(String, String)>);
 
 impl Contacts {
     pub fn of(domain: &Domain, extras: &Extras) -> Self {

@@ -18,5 +18,6 @@ pub mod renew;
 pub mod restore;
 mod standing;
 pub mod status;
+pub mod transfer;
 pub mod undelete;
 mod update;

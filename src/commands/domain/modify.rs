@@ -97,7 +97,7 @@ fn check_registrant_is_free(
     found: &Found<Domain>,
 ) -> Result<(), Refusal> {
     let (request, days) = (&domain.context.request, domain.backend.policy.registrant_lock_days);
-    let start = found.info.created.max(found.info.transferred);
+    let start = found.info.created.max(found.info.transferred).max(found.extras.transferred);
     let free = start.map(|start| after(start, SignedDuration::from_hours(24 * i64::from(days))));
     let Some(free) = free.filter(|free| days > 0 && domain.backend.now() < *free) else {
         return Ok(());

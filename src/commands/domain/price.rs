@@ -21,6 +21,11 @@ pub enum Order {
     Renew {
         years: u8,
     },
+    /// Between members the registry sells it as a renewal.
+    Transfer {
+        years: u8,
+        is_between_members: bool,
+    },
     Restore,
     /// The year that a restore may add.
     RestoredYear,
@@ -92,6 +97,7 @@ impl Order {
         match self {
             Self::Create { years } => prices.create.times(years.into()),
             Self::Renew { years } => prices.renew.times(years.into()),
+            Self::Transfer { years, .. } => prices.transfer.times(years.into()),
             Self::Restore => prices.restore,
             Self::RestoredYear => prices.renew,
         }
@@ -100,7 +106,10 @@ impl Order {
     fn item(self) -> fee::Item {
         let (action, years) = match self {
             Self::Create { years } => (fee::Action::Create, Some(years)),
-            Self::Renew { years } => (fee::Action::Renew, Some(years)),
+            Self::Renew { years } | Self::Transfer { years, is_between_members: true } => {
+                (fee::Action::Renew, Some(years))
+            }
+            Self::Transfer { years, .. } => (fee::Action::Transfer, Some(years)),
             Self::Restore => (fee::Action::Restore, None),
             Self::RestoredYear => (fee::Action::Renew, Some(1)),
         };

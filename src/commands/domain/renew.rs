@@ -1,7 +1,7 @@
 //! `domain.renew`
 
 use eppgate_epp_client::domain::Renew;
-use eppgate_epp_client::{Period, grace};
+use eppgate_epp_client::{Period, fee, grace};
 use eppgate_payload_spec::{ResultCode, format_instant};
 use jiff::Timestamp;
 use jiff::tz::Offset;
@@ -18,20 +18,26 @@ use crate::objects::{Domain, Extras};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
-    frame: Renew,
-    years: u8,
-    expires: Timestamp,
-    was_auto_renewed: bool,
+    renewal: Renewal,
     extras: Extras,
     price: Money,
+}
+
+/// A renew frame, and what the domain was like before it.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Renewal {
+    frame: Renew,
+    pub years: u8,
+    expires: Timestamp,
+    was_auto_renewed: bool,
 }
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
     let plan = context.plan(plan(&domain)).await?;
-    let receipt = domain.apply("renew", &plan).await?;
+    let receipt = domain.apply("renew", &plan.renewal).await?;
     let mut extras = plan.extras;
-    extras.term.paid_until = Some(billing::years_after(plan.expires, plan.years));
+    extras.term.paid_until = Some(billing::years_after(plan.renewal.expires, plan.renewal.years));
     let grace = grace::Status::RenewPeriod;
     extras.term.charges.push(billing::charge(
         domain.backend,
@@ -54,10 +60,11 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let found = domain.find_billed().await?;
     statuses::check(&found, Action::Renew)?;
     let years = period::years(&context.request, domain.backend)?;
-    let (Some(expires), Some(day)) = (found.info.expires, found.info.expiry_day) else {
+    let Some(mut renewal) = Renewal::of(&found.info, years, None) else {
         let advice = "the registry gives this domain no expiry date, so it needs no renewal";
         return Err(domain.refusal(ResultCode::OBJECT_NOT_ELIGIBLE_FOR_RENEWAL, advice).into());
     };
+    let (expires, day) = (renewal.expires, renewal.frame.current_expiry_day);
     let utc_day = |instant: Timestamp| Offset::UTC.to_datetime(instant).date();
     if let Some(stated) = context.request.instant("expiration.date").map(utc_day)
         && ![utc_day(expires), day].contains(&stated)
@@ -68,26 +75,33 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     }
 
     let [Price { charge: price, fee }] = price::reserve(domain, [Order::Renew { years }]).await?;
-    Ok(Plan {
-        frame: Renew {
+    renewal.frame.fee = fee;
+    Ok(Plan { renewal, extras: fields::amended_extras(context, found.extras), price })
+}
+
+impl Renewal {
+    /// `None` if the domain has no expiry date.
+    pub fn of(domain: &Domain, years: u8, fee: Option<fee::Price>) -> Option<Self> {
+        let frame = Renew {
             name: domain.name.clone(),
-            current_expiry_day: day,
+            current_expiry_day: domain.expiry_day?,
             period: Some(Period::Years(years)),
             fee,
-        },
-        was_auto_renewed: is_auto_renewed(&found.info),
-        extras: fields::amended_extras(context, found.extras),
-        years,
-        expires,
-        price,
-    })
+        };
+        Some(Self {
+            frame,
+            years,
+            expires: domain.expires?,
+            was_auto_renewed: is_auto_renewed(domain),
+        })
+    }
 }
 
 fn is_auto_renewed(domain: &Domain) -> bool {
     domain.grace_statuses.contains(&grace::Status::AutoRenewPeriod)
 }
 
-impl Change<Domain> for Plan {
+impl Change<Domain> for Renewal {
     type Frame = Renew;
 
     fn frame(&self) -> &Renew {

@@ -14,12 +14,21 @@ pub fn is_deleted(domain: &Domain) -> bool {
 impl Target<'_, Domain> {
     /// The member's domain, with any automatic renewal billed whose message has yet to be read.
     pub(super) async fn find_billed(&self) -> Result<Found<Domain>, Stop> {
-        // A sandbox's registry may have been advanced since it last told its time.
+        self.read_sandbox_clock().await?;
+        self.billed(self.find_own().await?).await
+    }
+
+    /// A sandbox's registry may have been advanced since it last told its time.
+    pub(super) async fn read_sandbox_clock(&self) -> Result<(), Stop> {
         if let Some(pool) = self.backend.pool().filter(|_| self.context.store.clock().is_sandbox())
         {
             pool.read_clock().await?;
         }
-        let mut found = self.find_own().await?;
+        Ok(())
+    }
+
+    /// Like [`Self::find_billed`], for the domain of any member.
+    pub(super) async fn billed(&self, mut found: Found<Domain>) -> Result<Found<Domain>, Stop> {
         let sighting = Sighting::of(self.backend, &found.info);
         if let Some(record) = found.record.clone()
             && !self.context.request.is_dry_run()

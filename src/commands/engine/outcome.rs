@@ -3,7 +3,7 @@
 use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode};
 
 use super::{Context, Receipt};
-use crate::accounts::ledger::{Entry, Posted};
+use crate::accounts::ledger::{self, Entry, Posted};
 use crate::money::Money;
 use crate::notify;
 use crate::objects::{Object, Version};
@@ -138,6 +138,19 @@ impl Outcome {
             Ok(())
         }));
         self
+    }
+
+    /// For a billable command that sends no frame, and so has had no funds held.
+    pub fn if_affordable(self, context: &Context, price: Money) -> Self {
+        let (member, mut outcome) = (context.member.id.clone(), Self::from(self.answer.clone()));
+        outcome.effects.push(Box::new(move |tx, command, answer| {
+            *answer = match ledger::hold(tx, &member, command, price)? {
+                Ok(()) => self.settle(tx, command)?,
+                Err(funds) => super::context::unaffordable(price, funds.available).into(),
+            };
+            Ok(())
+        }));
+        outcome
     }
 
     /// Does the work of the final commit.

@@ -53,7 +53,7 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
     body.push_opt("updater.client.id", header.updater);
     body.push_opt("updater.member.id", extras.updater.as_ref());
     body.push_opt("update.date", header.updated.map(format_instant));
-    body.push_opt("transfer.date", header.transferred.map(format_instant));
+    body.push_opt("transfer.date", header.transferred.max(extras.transferred).map(format_instant));
     body.push_opt("expiration.date", header.expires.map(format_instant));
     body.push(format!("{kind}.status"), statuses.join(","));
     if access == Access::Owner {

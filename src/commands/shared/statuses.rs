@@ -53,6 +53,13 @@ impl Action {
 
 /// Refuses an action that a status of the object forbids.
 pub fn check<O: Object>(found: &Found<O>, action: Action) -> Result<(), Refusal> {
+    if found.extras.is_pending_transfer {
+        return Err(prohibited(
+            found,
+            "pendingTransfer",
+            "wait for the transfer's end, or reject it",
+        ));
+    }
     let (_, by_registry) = action.prohibitions();
     if has(&found.info, &by_registry) {
         return Err(prohibited(found, by_registry.as_str(), "only the registry can remove it"));

@@ -2,6 +2,7 @@
 
 mod body;
 mod coregw;
+mod form;
 mod headers;
 mod payload;
 mod router;

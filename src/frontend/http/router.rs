@@ -5,9 +5,10 @@ use hyper::header::{ALLOW, CONTENT_TYPE, HeaderValue};
 use hyper::{Method, Request, StatusCode};
 
 use super::body::{Response, plain};
-use super::{coregw, payload};
+use super::{coregw, form, payload};
 use crate::frontend::listener::Context;
 use crate::metrics;
+use crate::transfers::forms;
 
 pub(super) async fn route(request: Request<Incoming>, context: &Context) -> Response {
     match (request.uri().path(), request.method()) {
@@ -17,6 +18,9 @@ pub(super) async fn route(request: Request<Incoming>, context: &Context) -> Resp
         ("/healthz", &Method::GET | &Method::HEAD) => health(context).await,
         ("/metrics", &Method::GET | &Method::HEAD) => metrics(context).await,
         ("/healthz" | "/metrics", _) => wrong_method("GET, HEAD"),
+        (path, &Method::GET | &Method::HEAD | &Method::POST) if path.starts_with(forms::PATH) => {
+            form::serve(request, context).await
+        }
         _ => plain(StatusCode::NOT_FOUND, "no such path: POST payloads to /payload\n"),
     }
 }

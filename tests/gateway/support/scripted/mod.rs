@@ -112,6 +112,11 @@ impl Scripted {
         Gateway::builder().registry(&self.table(settings)).start()
     }
 
+    /// The registry behind this server.
+    pub fn real(&self) -> &Gateway {
+        self.real.as_ref().unwrap()
+    }
+
     fn script(&self) -> MutexGuard<'_, Script> {
         self.script.lock().unwrap()
     }

@@ -1,0 +1,59 @@
+//! `domain.transfer.inquire`
+
+use eppgate_payload_spec::{Payload, format_instant};
+
+use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::shared::describe;
+use crate::objects::Domain;
+use crate::transfers::forms::{self, Form};
+use crate::transfers::{Decision, Ending, Role, Side};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    let latest = domain.latest_transfer().await?;
+    let Some((side, transfer)) = latest.and_then(|it| Some((domain.side_in(&it)?, it))) else {
+        let advice = "this domain has had no transfer, or you had no part in its latest";
+        return Err(domain.not_pending(advice).into());
+    };
+    let mut body = describe::names("domain", &transfer.name);
+    body.push("transfer.role", side);
+    body.push("transfer.start.date", format_instant(transfer.started));
+    match side {
+        Side::Gaining => {
+            body.push_opt("transfer.initiation.date", transfer.initiated.map(format_instant));
+        }
+        Side::Losing => body.push("transfer.member.decision", transfer.member_decision),
+    }
+    match &transfer.ending {
+        Some(ending) => body.extend(end(ending)),
+        None => body.push("transfer.status", "pending"),
+    }
+    let forms = context.store.read(move |tx| forms::of(tx, &transfer, side)).await?;
+    body.extend(answers(&forms));
+    Ok(Outcome::success(body))
+}
+
+fn end(ending: &Ending) -> Payload {
+    let mut fields = Payload::new();
+    fields.push("transfer.status", ending.status);
+    fields.push_opt("transfer.end.date", ending.time.map(format_instant));
+    fields.extend(ending.grounds("transfer"));
+    let Some(failure) = &ending.failure else { return fields };
+    for (index, advice) in (1..).zip(&failure.advice) {
+        fields.push(format!("transfer.result.{index}.code"), &failure.code);
+        fields.push(format!("transfer.result.{index}.msg"), advice);
+    }
+    fields
+}
+
+fn answers(forms: &[Form]) -> Payload {
+    let mut fields = Payload::new();
+    for role in [Role::Registrant, Role::Admin] {
+        let form = forms.iter().find(|form| form.signer.role == role);
+        let decision = form.map_or(Decision::Undecided, |form| form.decision);
+        fields.push(format!("transfer.{role}.decision"), decision);
+        fields.push_opt(format!("transfer.{role}.name"), form.map(|form| &form.signer.name));
+        fields.push_opt(format!("transfer.{role}.email"), form.map(|form| &form.signer.email));
+    }
+    fields
+}

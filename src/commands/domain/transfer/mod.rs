@@ -1,0 +1,69 @@
+//! Transfers: in from another registrar, out to one, and between two members.
+//!
+//! Each command notes its own part in the transfer, and then plans and takes the next [`step`].
+
+mod admission;
+pub mod cancel;
+mod frames;
+mod handover;
+pub mod inquire;
+pub mod internal;
+mod next;
+pub mod reply;
+pub mod request;
+mod step;
+mod successors;
+
+use eppgate_epp_client::{Status, StatusEntry};
+use eppgate_payload_spec::{Refusal, ResultCode};
+
+use crate::commands::engine::{Found, Stop, Target};
+use crate::commands::shared::statuses;
+use crate::objects::Domain;
+use crate::transfers::{Direction, Side, Transfer};
+
+/// Adds the status that a registry would show if it knew of a transfer between members.
+pub(super) fn show_pending(found: &mut Found<Domain>) {
+    if found.extras.is_pending_transfer && !statuses::has(&found.info, &Status::PendingTransfer) {
+        found.info.statuses.retain(|entry| entry.status != Status::Ok);
+        found.info.statuses.push(StatusEntry::from(Status::PendingTransfer));
+    }
+}
+
+impl Target<'_, Domain> {
+    async fn latest_transfer(&self) -> Result<Option<Transfer>, Stop> {
+        let (registry, name) = (self.backend.id.clone(), self.name.clone());
+        Ok(self.context.store.read(move |tx| Transfer::latest(tx, &registry, &name)).await?)
+    }
+
+    async fn pending_transfer(&self) -> Result<Option<Transfer>, Stop> {
+        Ok(self.latest_transfer().await?.filter(Transfer::is_pending))
+    }
+
+    /// The member's part in `transfer`. The losing side has none until it is asked.
+    fn side_in(&self, transfer: &Transfer) -> Option<Side> {
+        let member = &self.context.member;
+        let is_losing = match transfer.member(Side::Losing) {
+            Some(losing) => losing == member.id,
+            None => member.is_secretariat && transfer.direction != Direction::Incoming,
+        };
+        if transfer.member(Side::Gaining) == Some(&member.id) {
+            return Some(Side::Gaining);
+        }
+        (is_losing && transfer.stage() == Side::Losing).then_some(Side::Losing)
+    }
+
+    fn not_pending(&self, advice: &str) -> Refusal {
+        self.refusal(ResultCode::OBJECT_NOT_PENDING_TRANSFER, advice)
+    }
+
+    /// Refuses what a registry does not offer, rather than do something else.
+    fn check_operation(&self) -> Result<(), Refusal> {
+        if self.context.request.text("operation") != Some("trade") {
+            return Ok(());
+        }
+        let advice =
+            format!("{} has no trades: transfer, then modify the registrant", self.backend.id);
+        Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key("operation").value("trade"))
+    }
+}

@@ -1,0 +1,155 @@
+//! `domain.transfer.request`
+
+use eppgate_epp_client::AuthInfo;
+use eppgate_payload_spec::{Request, ResultCode};
+
+use super::super::contacts::Contacts;
+use super::super::period;
+use super::super::price::{self, Price};
+use super::step::{Plan, Step};
+use super::{admission, next};
+use crate::billing;
+use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::commands::shared::fields::against_policy;
+use crate::objects::{Contact, Domain, Object};
+use crate::transfers::{Decision, Direction, Order, Party, Transfer, days_after};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    let plan = context.plan(Box::pin(plan(&domain))).await?;
+    let price = plan.transfer.order.price;
+    let is_held = matches!(plan.step, Step::Submit { .. });
+    let outcome = plan.take(&domain).await??.charging(context, price, &domain.name);
+    Ok(if is_held { outcome } else { outcome.if_affordable(context, price) })
+}
+
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+    let (context, backend) = (domain.context, domain.backend);
+    let auth_info = context.request.text("domain.authinfo").unwrap_or_default();
+    domain.check_operation()?;
+    domain.read_sandbox_clock().await?;
+    let found = match domain.find(Some(auth_info)).await {
+        // Some registries show a domain to its sponsor alone.
+        Err(Stop::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR => None,
+        found => Some(found?),
+    };
+    let at_home = found.as_ref().filter(|found| domain.is_sponsored(&found.info));
+    if let Some(found) = at_home {
+        if domain.is_own(found) {
+            let advice = "the domain is yours already: the gaining side sends the request";
+            return Err(domain
+                .refusal(ResultCode::OBJECT_NOT_ELIGIBLE_FOR_TRANSFER, advice)
+                .into());
+        }
+        admission::check(domain, found, auth_info)?;
+    }
+    if domain.pending_transfer().await?.is_some() {
+        return Err(admission::pending(domain).into());
+    }
+
+    let now = context.store.clock().now();
+    let mut transfer = Transfer {
+        registry: backend.id.clone(),
+        name: domain.name.clone(),
+        direction: at_home.map_or(Direction::Incoming, |_| Direction::BetweenMembers),
+        gaining: Party {
+            client: Some(backend.client_id.clone()),
+            member: Some(context.member.id.clone()),
+        },
+        losing: found.as_ref().map(holder).unwrap_or_default(),
+        started: now,
+        initiated: None,
+        deadline: days_after(now, backend.policy.transfer_answer_days),
+        order: order(domain, auth_info, at_home.is_some()).await?,
+        member_decision: Decision::Undecided,
+        awaits_message: false,
+        ending: None,
+    };
+    let info = found.as_ref().map(|found| &found.info);
+    if let (Some(info), None) = (info, at_home) {
+        transfer.order.shown_contacts = shown_contacts(domain, info, auth_info).await?;
+    }
+    let signers = next::signers(domain, &transfer, info, backend.policy.gaining_form).await?;
+    let expires = info.and_then(|info| info.expires).map(|expires| {
+        billing::years_after(expires, next::years_that_fit(domain, expires, transfer.order.years))
+    });
+    let step = if signers.is_empty() {
+        next::initiation(domain, &mut transfer, info, expires).await?
+    } else {
+        Step::Open { signers, expires }
+    };
+    Ok(Plan::new(transfer, step))
+}
+
+fn holder(found: &Found<Domain>) -> Party {
+    let member = found.record.as_ref().map(|record| record.member.clone());
+    Party { client: Some(found.info.sponsor.clone()), member }
+}
+
+async fn order(
+    domain: &Target<'_, Domain>,
+    auth_info: &str,
+    is_between_members: bool,
+) -> Result<Order, Stop> {
+    let request = &domain.context.request;
+    let years = period::years(request, domain.backend)?;
+    let contacts = own_contacts(domain).await?;
+    let item = price::Order::Transfer { years, is_between_members };
+    let [Price { charge, fee }] = price::reserve(domain, [item]).await?;
+    Ok(Order {
+        years,
+        price: charge,
+        fee,
+        auth_info: auth_info.into(),
+        transaction_id: Some(request.transaction_id().into()),
+        languages: request.text("transfer.foa.languages").unwrap_or_default().into(),
+        maintainer: request.text("transfer.foa.maintainer").map(str::to_owned),
+        contacts,
+        shown_contacts: Vec::new(),
+        delegation: delegation(request),
+        kept: request.kept().map(|(key, value)| (key.into(), value.into())).collect(),
+    })
+}
+
+async fn own_contacts(domain: &Target<'_, Domain>) -> Result<Vec<(String, String)>, Stop> {
+    let Some(first) = domain.context.request.indexes("contact").into_iter().next() else {
+        return Ok(Vec::new());
+    };
+    let (contacts, copies) = Contacts::read(domain, &Contacts::default()).await?;
+    if !copies.is_empty() {
+        let advice =
+            "a transfer takes contacts of its own registry: contact.create.autosync makes one";
+        return Err(against_policy(&format!("contact.{first}.id"), advice).into());
+    }
+    Ok(contacts.0)
+}
+
+fn delegation(request: &Request) -> Vec<(String, String)> {
+    let keys = request.indexes("ns").into_iter().flat_map(|server| {
+        let addresses = request.indexes(&format!("ns.{server}.address")).into_iter();
+        let addresses = addresses.map(move |index| format!("ns.{server}.address.{index}.value"));
+        [format!("ns.{server}.name"), format!("ns.{server}.id")].into_iter().chain(addresses)
+    });
+    keys.filter_map(|key| request.text(&key).map(|value| (key.clone(), value.into()))).collect()
+}
+
+/// The contacts that the registry opens for the domain's authinfo, which lapses with the transfer.
+async fn shown_contacts(
+    domain: &Target<'_, Domain>,
+    info: &Domain,
+    password: &str,
+) -> Result<Vec<Contact>, Stop> {
+    let mut ids: Vec<_> = info.contacts.iter().map(|it| &it.id).chain(&info.registrant).collect();
+    ids.sort();
+    ids.dedup();
+    let mut shown = Vec::new();
+    for id in ids {
+        let repository_id = Some(info.repository_id.clone());
+        let query = Contact::query(id, Some(AuthInfo { repository_id, ..password.into() }));
+        let answer = Stop::sift(domain.backend.send(&query).await.map_err(Stop::from))?;
+        // The gateway's own contacts are shown to it whatever the password.
+        let foreign = answer.ok().map(|it| it.data).filter(|it| it.sponsor == info.sponsor);
+        shown.extend(foreign.map(|contact| Contact { auth_info: None, ..contact }));
+    }
+    Ok(shown)
+}

@@ -1,0 +1,158 @@
+//! Takes one step of a transfer.
+
+use eppgate_epp_client::TransferOperation;
+use eppgate_payload_spec::{Payload, Refusal, format_instant};
+use jiff::{SignedDuration, Timestamp};
+use serde::{Deserialize, Serialize};
+
+use super::frames;
+use super::handover::Handover;
+use crate::clock::after;
+use crate::commands::engine::{Outcome, Receipt, Stop, Target};
+use crate::objects::Domain;
+use crate::transfers::forms::Signer;
+use crate::transfers::{Actor, Direction, Ending, Side, Status, Success, Transfer};
+
+/// How often a registry is asked about a transfer that is past its deadline.
+const ASK_AGAIN: SignedDuration = SignedDuration::from_hours(6);
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Step {
+    Wait,
+    /// Begins a stage that needs no frame. `expires` is the date that the transfer would lead to.
+    Open {
+        signers: Vec<Signer>,
+        expires: Option<Timestamp>,
+    },
+    /// Sends the request to the registry.
+    Submit {
+        expires: Option<Timestamp>,
+    },
+    /// Ends the transfer at the registry.
+    Send(TransferOperation, Ending),
+    /// Ends it without a frame.
+    End(Ending),
+    HandOver(Box<Handover>, Actor),
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Plan {
+    pub transfer: Transfer,
+    pub step: Step,
+    /// Who gets a form, if the transfer must first be recorded.
+    pub opening: Option<Vec<Signer>>,
+}
+
+impl Plan {
+    pub fn new(transfer: Transfer, step: Step) -> Self {
+        Self { transfer, step, opening: None }
+    }
+
+    /// After a refusal nothing has changed.
+    pub async fn take(self, domain: &Target<'_, Domain>) -> Result<Result<Outcome, Refusal>, Stop> {
+        let Self { transfer, step, opening } = self;
+        let frame = match &step {
+            Step::Submit { .. } => Some(frames::request(domain, &transfer.order)),
+            Step::Send(operation, _) => Some(frames::frame(domain, *operation)),
+            _ => None,
+        };
+        let mut receipt = Receipt::default();
+        if let Some(frame) = frame {
+            match Stop::sift(Box::pin(domain.apply("transfer", &frame)).await)? {
+                Ok(given) => receipt = given,
+                Err(refusal) => return Ok(Err(refusal)),
+            }
+        }
+        receipt.is_pending = matches!(step, Step::Wait);
+        let confirmed = |expires: Option<Timestamp>| {
+            let mut body = Payload::new();
+            body.push_opt("expiration.date", expires.map(format_instant));
+            let outcome = Outcome::confirmed(&receipt, body);
+            match opening {
+                // No form is of use once the transfer has ended.
+                Some(signers) if receipt.is_pending => opened(outcome, domain, &transfer, signers),
+                Some(_) => opened(outcome, domain, &transfer, Vec::new()),
+                None => outcome,
+            }
+        };
+        Ok(Ok(match step {
+            Step::Wait => waiting(confirmed(None), transfer),
+            Step::Open { signers, expires } => {
+                opened(confirmed(expires), domain, &transfer, signers)
+            }
+            Step::Submit { expires } => {
+                let (submitted, shown) = submitted(domain, transfer.clone()).await?;
+                opened(confirmed(shown.or(expires)), domain, &submitted, Vec::new())
+            }
+            Step::Send(TransferOperation::Approve, ending) => {
+                let expires = frames::query(domain).await?.and_then(|shown| shown.expires);
+                let success = Success { expires, ..Success::default() };
+                ended(confirmed(None), domain, transfer, ending, success)
+            }
+            Step::Send(_, ending) | Step::End(ending) => {
+                ended(confirmed(None), domain, transfer, ending, Success::default())
+            }
+            Step::HandOver(handover, actor) => {
+                let (outcome, result) =
+                    Box::pin(handover.carry_out(domain, &transfer, confirmed(None))).await?;
+                let (ending, success) = match result {
+                    Ok(success) => (Ending::new(Status::Approved, actor), success),
+                    Err(refusal) => (Ending::refused(&refusal), Success::default()),
+                };
+                ended(outcome, domain, transfer, ending, success)
+            }
+        }))
+    }
+}
+
+/// The transfer with the registry's own dates, and the expiry date that it promises.
+async fn submitted(
+    domain: &Target<'_, Domain>,
+    mut transfer: Transfer,
+) -> Result<(Transfer, Option<Timestamp>), Stop> {
+    let now = domain.context.store.clock().now();
+    let shown = frames::query(domain).await?.filter(|shown| frames::is_ours(domain, shown));
+    transfer.initiated = Some(shown.as_ref().map_or(now, |shown| shown.requested));
+    transfer.deadline = shown.as_ref().map_or(now, |shown| shown.action_time);
+    transfer.order.auth_info.clear();
+    Ok((transfer, shown.and_then(|shown| shown.expires)))
+}
+
+fn waiting(outcome: Outcome, transfer: Transfer) -> Outcome {
+    outcome.then(move |tx| {
+        let awaits_registry = match transfer.direction {
+            Direction::Incoming => transfer.stage() == Side::Losing,
+            Direction::Outgoing => tx.now() >= transfer.time_is_up(),
+            Direction::BetweenMembers => false,
+        };
+        if awaits_registry {
+            transfer.proceed_at(tx, transfer.deadline.max(after(tx.now(), ASK_AGAIN)))?;
+        }
+        transfer.save(tx)
+    })
+}
+
+fn opened(
+    outcome: Outcome,
+    domain: &Target<'_, Domain>,
+    transfer: &Transfer,
+    signers: Vec<Signer>,
+) -> Outcome {
+    let (backend, transfer) = (domain.backend.clone(), transfer.clone());
+    outcome.then(move |tx| transfer.open_stage(tx, &backend, &signers))
+}
+
+fn ended(
+    outcome: Outcome,
+    domain: &Target<'_, Domain>,
+    transfer: Transfer,
+    ending: Ending,
+    success: Success,
+) -> Outcome {
+    let (backend, side) = (domain.backend.clone(), domain.side_in(&transfer));
+    outcome.moving_money(domain.context, &domain.name, move |tx, _| {
+        let [gained, lost] = transfer.end(tx, &backend, ending, success)?;
+        Ok(if side == Some(Side::Gaining) { gained } else { lost })
+    })
+}

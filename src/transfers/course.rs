@@ -1,0 +1,158 @@
+//! What is stored, paid and told at each step of a transfer.
+
+use eppgate_epp_client::grace::Status::AutoRenewPeriod;
+use eppgate_payload_spec::Payload;
+use jiff::{SignedDuration, Timestamp};
+
+use super::forms::{self, Signer};
+use super::{Direction, Ending, Order, Side, Status, Transfer};
+use crate::accounts::ledger::{Entry, Posted};
+use crate::backend::Backend;
+use crate::clock::after;
+use crate::money::Money;
+use crate::notify::post_and_warn;
+use crate::objects::{self, Domain, Extras, Kind, Record, Version};
+use crate::store::{Result, Transaction};
+use crate::{appointments, billing};
+
+/// A member's approval must reach the registry before that decides by itself.
+const MARGIN: SignedDuration = SignedDuration::from_hours(1);
+
+/// What an approved transfer came to.
+#[derive(Clone, Copy, Default)]
+pub struct Success {
+    pub expires: Option<Timestamp>,
+    /// The price of years that could not be added.
+    pub unused: Money,
+    /// When the registry moved the domain, if not just now.
+    pub time: Option<Timestamp>,
+}
+
+impl Transfer {
+    /// Begins the present stage: mails its forms and sets its alarm.
+    pub fn open_stage(
+        &self,
+        tx: &Transaction<'_>,
+        backend: &Backend,
+        signers: &[Signer],
+    ) -> Result<()> {
+        if !Self::latest(tx, &self.registry, &self.name)?.is_some_and(|it| it.is_pending()) {
+            forms::discard(tx, self)?;
+        }
+        self.save(tx)?;
+        forms::issue(tx, self, signers)?;
+        self.proceed_at(tx, self.time_is_up())?;
+        if self.stage() == Side::Gaining {
+            return Ok(());
+        }
+        self.mark_domain(tx, backend, true)?;
+        self.tell_start(tx)
+    }
+
+    pub fn time_is_up(&self) -> Timestamp {
+        match self.direction {
+            Direction::Outgoing => after(self.deadline, -MARGIN),
+            _ => self.deadline,
+        }
+    }
+
+    pub fn proceed_at(&self, tx: &Transaction<'_>, due: Timestamp) -> Result<()> {
+        self.appoint(tx, "deadline", due, "domain.transfer.proceed", Payload::new())
+    }
+
+    /// Has the next step taken now, and leaves the alarm as it is.
+    pub fn proceed(&self, tx: &Transaction<'_>) -> Result<()> {
+        self.appoint(tx, "news", tx.now(), "domain.transfer.proceed", Payload::new())
+    }
+
+    /// Has this outgoing transfer rejected, with no word to anyone.
+    pub fn repel(&self, tx: &Transaction<'_>) -> Result<()> {
+        self.appoint(tx, "rival", tx.now(), "domain.transfer.repel", Payload::new())
+    }
+
+    fn appoint(
+        &self,
+        tx: &Transaction<'_>,
+        occasion: &str,
+        due: Timestamp,
+        request_type: &str,
+        mut fields: Payload,
+    ) -> Result<()> {
+        let Some(member) = self.member(Side::Gaining).or(self.member(Side::Losing)) else {
+            return Ok(());
+        };
+        fields.push("domain.name", &self.name);
+        appointments::set(tx, &self.key(occasion), due, member, request_type, fields)
+    }
+
+    fn key(&self, occasion: &str) -> String {
+        format!("transfer {occasion} {} {}", self.registry, self.name)
+    }
+
+    /// Ends the transfer, and returns what the member on each side got back: gaining, then losing.
+    pub fn end(
+        mut self,
+        tx: &Transaction<'_>,
+        backend: &Backend,
+        ending: Ending,
+        success: Success,
+    ) -> Result<[Option<Posted>; 2]> {
+        let is_done = ending.status == Status::Approved;
+        let refund = if is_done { success.unused } else { self.order.price };
+        let gained = self.refund(tx, refund)?;
+        let mut lost = None;
+        match self.direction {
+            _ if !is_done => self.mark_domain(tx, backend, false)?,
+            Direction::Outgoing => lost = self.let_go(tx, success.time.unwrap_or(backend.now()))?,
+            _ => self.delegate(tx)?,
+        }
+        appointments::cancel(tx, &self.key("deadline"))?;
+        self.tell_end(tx, &ending, success.expires.filter(|_| is_done), [gained, lost])?;
+        self.ending = Some(Ending { time: Some(tx.now()), ..ending });
+        self.order = Order::default();
+        self.save(tx)?;
+        Ok([gained, lost])
+    }
+
+    fn refund(&self, tx: &Transaction<'_>, change: Money) -> Result<Option<Posted>> {
+        let transaction_id = self.order.transaction_id.as_deref();
+        let entry = Entry { change, cause: "refund", transaction_id, ..Entry::about(&self.name) };
+        let payer = self.member(Side::Gaining).filter(|_| change > Money::ZERO);
+        payer.map(|payer| post_and_warn(tx, payer, entry)).transpose()
+    }
+
+    fn record(&self, tx: &Transaction<'_>) -> Result<Option<Record>> {
+        objects::find(tx, &self.registry, Kind::Domain, &self.name)
+    }
+
+    /// The registry knows nothing of a transfer between members, so the gateway keeps the status.
+    fn mark_domain(&self, tx: &Transaction<'_>, backend: &Backend, is_pending: bool) -> Result<()> {
+        let record = self.record(tx)?.filter(|_| self.direction == Direction::BetweenMembers);
+        let Some(record) = record.filter(|_| self.initiated.is_some()) else { return Ok(()) };
+        let extras = Extras { is_pending_transfer: is_pending, ..record.extras(tx)? };
+        Version::<Domain>::new(backend, &record.member, record.info(tx)?, extras).save(tx)
+    }
+
+    /// Ends the records of a domain that has left, and of its hosts. A registry takes back an
+    /// automatic renewal whose grace period the transfer cuts short.
+    fn let_go(&self, tx: &Transaction<'_>, time: Timestamp) -> Result<Option<Posted>> {
+        let Some(record) = self.record(tx)? else { return Ok(None) };
+        let mut charges = record.extras(tx)?.term.charges;
+        charges.retain(|charge| charge.grace == AutoRenewPeriod && charge.until > time);
+        let entry = Entry::about(&self.name);
+        let posted = billing::refund(tx, &self.registry, &charges, &record.member, entry)?;
+        let hosts = objects::children(tx, &record)?;
+        hosts.iter().chain([&record]).try_for_each(|record| objects::retire(tx, record))?;
+        Ok(posted)
+    }
+
+    fn delegate(&self, tx: &Transaction<'_>) -> Result<()> {
+        if self.order.delegation.is_empty() {
+            return Ok(());
+        }
+        let mut fields = Payload::new();
+        fields.push("update", "nameservers");
+        self.order.delegation.iter().for_each(|(key, value)| fields.push(key, value));
+        self.appoint(tx, "delegation", tx.now(), "domain.transfer.delegate", fields)
+    }
+}
