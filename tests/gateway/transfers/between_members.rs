@@ -26,6 +26,11 @@ fn the_domain_moves_with_its_hosts_and_copies_of_its_contacts() {
     gaining.send(host("inquire", HOST)).assert_field("sponsor.member.id", "M-2");
     losing.send(domain_renew(NAME)).assert_code(22001);
     losing.send(request()).assert_code(22002);
+    let now = gateway.advance("2s");
+    let past =
+        |member: &Member<'_>| member.send(domain("inquire.historical", NAME).with("ref.date", now));
+    past(&gaining).assert_field("contact.1.id", copy);
+    past(&losing).assert_code(23003);
     for (member, role) in [(&losing, "losing"), (&gaining, "gaining")] {
         message(member, "transfer.end").assert_field("msg.transfer.done", "true");
         transfer(member).assert_fields(&[("transfer.status", "approved"), ("transfer.role", role)]);

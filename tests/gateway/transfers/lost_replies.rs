@@ -33,6 +33,7 @@ fn each_transfer_frame_is_carried_out_once() {
             wait_for("the domain", || shown(&member).find("domain.authinfo").map(str::to_owned));
         for (operation, reply) in [("reject", rejection()), ("approve", approval())] {
             other.send(xml::domain_transfer("request", NAME, Some(&secret))).assert_code(1001);
+            transfer(&member).assert_field("transfer.status", "pending");
             run(operation, reply);
         }
         shown(&member).assert_field("sponsor.client.id", "alpha");

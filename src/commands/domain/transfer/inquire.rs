@@ -2,15 +2,16 @@
 
 use eppgate_payload_spec::{Payload, format_instant};
 
+use super::reply;
 use crate::commands::engine::{Context, Outcome, Stop, Target};
 use crate::commands::shared::describe;
 use crate::objects::Domain;
 use crate::transfers::forms::{self, Form};
-use crate::transfers::{Decision, Ending, Role, Side};
+use crate::transfers::{Decision, Ending, Role, Side, Transfer};
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
-    let latest = domain.latest_transfer().await?;
+    let latest = latest(&domain).await?;
     let Some((side, transfer)) = latest.and_then(|it| Some((domain.side_in(&it)?, it))) else {
         let advice = "this domain has had no transfer, or you had no part in its latest";
         return Err(domain.not_pending(advice).into());
@@ -31,6 +32,17 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let forms = context.store.read(move |tx| forms::of(tx, &transfer, side)).await?;
     body.extend(answers(&forms));
     Ok(Outcome::success(body))
+}
+
+/// Another registrar's request shows at once, though its message has yet to be read.
+async fn latest(domain: &Target<'_, Domain>) -> Result<Option<Transfer>, Stop> {
+    let recorded = domain.latest_transfer().await?;
+    let is_own = domain.record().await?.is_some_and(|it| it.member == domain.context.member.id);
+    if !is_own || recorded.as_ref().is_some_and(Transfer::is_pending) {
+        return Ok(recorded);
+    }
+    let asking = async { reply::unreported(domain, &domain.find_own().await?).await };
+    Ok(Stop::sift(Box::pin(asking).await)?.ok().or(recorded))
 }
 
 fn end(ending: &Ending) -> Payload {

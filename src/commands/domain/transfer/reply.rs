@@ -39,7 +39,10 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
 }
 
 /// Another registrar's request whose message has yet to be read.
-async fn unreported(domain: &Target<'_, Domain>, found: &Found<Domain>) -> Result<Transfer, Stop> {
+pub(super) async fn unreported(
+    domain: &Target<'_, Domain>,
+    found: &Found<Domain>,
+) -> Result<Transfer, Stop> {
     let request = frames::query(domain).await?.filter(|it| it.status == TransferStatus::Pending);
     let request = request.ok_or_else(|| domain.not_pending(NOTHING_ASKED))?;
     let member = Some(domain.context.member.id.clone());
