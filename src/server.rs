@@ -5,8 +5,8 @@ use std::net::SocketAddr;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::Context;
-use tokio::net::TcpListener;
+use anyhow::{Context, ensure};
+use tokio::net::{TcpListener, lookup_host};
 use tokio::task::JoinHandle;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
@@ -14,9 +14,10 @@ use tokio_util::task::TaskTracker;
 use crate::backend::Registries;
 use crate::config::{Address, Config};
 use crate::data_folder::{self, DataFolder};
-use crate::frontend::{epp, http, smtp, tcp};
+use crate::frontend::{Setup, epp, http, smtp, tcp};
 use crate::queue::Gateway;
 use crate::store::{self, Store};
+use crate::tls::{Certificate, TlsConfig};
 use crate::transfers::public_url;
 use crate::{sandbox, scheduler};
 
@@ -27,6 +28,8 @@ pub struct Server {
     pub store: Store,
     /// The name and real address of each listener that is on.
     pub addresses: Vec<(&'static str, SocketAddr)>,
+    /// Absent if no listener has a use for one.
+    pub certificate: Option<Certificate>,
     workers: JoinHandle<store::Result<()>>,
     stop_workers: CancellationToken,
     /// The listeners and the scheduler.
@@ -52,31 +55,39 @@ impl Server {
             store.move_in(home).await?;
         }
         let chores = scheduler::chores(folder, config, &store, &registries)?;
-        let mut addresses = Vec::new();
-        let http = bind("http", &config.listen.http, &mut addresses).await?;
-        let tcp = bind("tcp", &config.listen.tcp, &mut addresses).await?;
-        let smtp = bind("smtp", &config.listen.smtp, &mut addresses).await?;
-        let epp = match bind("epp", &config.listen.epp, &mut addresses).await? {
-            Some(listener) => {
-                Some((listener, epp::Service::new(&registries, config, folder.path())?))
-            }
+        let (tls, mut addresses) = (&config.tls, Vec::new());
+        let http = bind("http", &config.listen.http, tls, &mut addresses).await?;
+        let tcp = bind("tcp", &config.listen.tcp, tls, &mut addresses).await?;
+        let smtp = bind("smtp", &config.listen.smtp, tls, &mut addresses).await?;
+        let epp = bind("epp", &config.listen.epp, tls, &mut addresses).await?;
+        let needs_certificate = addresses.iter().any(|(name, _)| offers_tls(name, tls));
+        let certificate =
+            needs_certificate.then(|| Certificate::load(tls, folder.path())).transpose()?;
+        let epp = match epp.zip(certificate.clone()) {
+            Some((listener, tls)) => Some((listener, epp::Service::new(&registries, config, tls)?)),
             None => None,
         };
         sandbox::mark_served(&store, wants_sandbox).await?;
         let http_address = http.as_ref().map(TcpListener::local_addr).transpose()?;
-        public_url::publish(&store, config.public_url.as_ref(), http_address).await?;
+        let own_url = http_address.map(|address| format!("{}://{address}", tls.http_scheme()));
+        public_url::publish(&store, config.public_url.as_ref(), own_url).await?;
 
         let gateway = Gateway::new(store.clone(), registries.clone(), config.limits);
         let (services, stop) = (TaskTracker::new(), CancellationToken::new());
         let limits = &config.transport;
+        let setup = |name| Setup {
+            gateway: gateway.clone(),
+            limits: limits.clone(),
+            tls: certificate.clone().filter(|_| offers_tls(name, tls)),
+        };
         if let Some(listener) = http {
-            services.spawn(http::serve(listener, gateway.clone(), limits.clone(), stop.clone()));
+            services.spawn(http::serve(listener, setup("http"), stop.clone()));
         }
         if let Some(listener) = tcp {
-            services.spawn(tcp::serve(listener, gateway.clone(), limits.clone(), stop.clone()));
+            services.spawn(tcp::serve(listener, setup("tcp"), stop.clone()));
         }
         if let Some(listener) = smtp {
-            services.spawn(smtp::serve(listener, gateway.clone(), limits.clone(), stop.clone()));
+            services.spawn(smtp::serve(listener, setup("smtp"), stop.clone()));
         }
         if let Some((listener, service)) = epp {
             services.spawn(service.serve(listener, limits.clone(), stop.clone()));
@@ -90,6 +101,7 @@ impl Server {
         Ok(Self {
             store,
             addresses,
+            certificate,
             workers,
             stop_workers,
             services,
@@ -120,15 +132,57 @@ impl Server {
     }
 }
 
+fn offers_tls(listener: &str, tls: &TlsConfig) -> bool {
+    match listener {
+        "http" => tls.http,
+        "tcp" => tls.tcp,
+        _ => true,
+    }
+}
+
 async fn bind(
     name: &'static str,
     address: &Address,
+    tls: &TlsConfig,
     bound: &mut Vec<(&'static str, SocketAddr)>,
 ) -> anyhow::Result<Option<TcpListener>> {
     let Address::On(address) = address else { return Ok(None) };
-    let listener = TcpListener::bind(address).await.with_context(|| {
-        format!("cannot listen on {address} (choose another address with --{name}, or off)")
-    })?;
+    let advice =
+        || format!("cannot listen on {address} (choose another address with --{name}, or off)");
+    let candidates: Vec<_> = lookup_host(address).await.with_context(advice)?.collect();
+    candidates.iter().try_for_each(|candidate| check_exposure(name, *candidate, tls))?;
+    let listener = TcpListener::bind(candidates.as_slice()).await.with_context(advice)?;
     bound.push((name, listener.local_addr()?));
     Ok(Some(listener))
+}
+
+fn check_exposure(name: &str, address: SocketAddr, tls: &TlsConfig) -> anyhow::Result<()> {
+    ensure!(
+        address.ip().to_canonical().is_loopback() || offers_tls(name, tls) || tls.allow_plain_text,
+        "the {name} listener on {address} would take passwords in plain text from beyond loopback: \
+         under [tls], set {name} = true (--{name}-tls) or, on a network that you trust, \
+         allow_plain_text = true (--allow-plain-text)"
+    );
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn plain_text_beyond_loopback_needs_a_setting() {
+        for (name, address, settings, is_allowed) in [
+            ("http", "[::1]:1", "", true),
+            ("http", "0.0.0.0:1", "", false),
+            ("tcp", "[::]:1", "http = true", false),
+            ("tcp", "[::]:1", "tcp = true", true),
+            ("http", "0.0.0.0:1", "allow_plain_text = true", true),
+            ("smtp", "0.0.0.0:1", "", true),
+        ] {
+            let tls = toml::from_str(settings).unwrap();
+            let outcome = check_exposure(name, address.parse().unwrap(), &tls);
+            assert_eq!(outcome.is_ok(), is_allowed, "{name} {address} {settings}");
+        }
+    }
 }

@@ -1,17 +1,19 @@
 //! The HTTP client of `send` and `demo`.
 
-use std::fmt;
 use std::str::FromStr;
 use std::time::Duration;
+use std::{fmt, io};
 
 use anyhow::{Context, anyhow, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
+use eppgate_epp_client::link::Tls;
 use eppgate_payload_spec::{Payload, ResultCode};
 use http_body_util::{BodyExt, Full, Limited};
 use hyper::body::{Bytes, Incoming};
 use hyper::header::{AUTHORIZATION, CONTENT_TYPE, HOST};
 use hyper::{Request, Uri};
 use hyper_util::rt::TokioIo;
+use tokio::io::{AsyncRead, AsyncWrite};
 use tokio::net::TcpStream;
 use tokio::time::timeout;
 
@@ -21,6 +23,7 @@ const LARGEST_ANSWER_BYTES: usize = 64 << 20;
 /// Where a gateway takes payloads.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Endpoint {
+    is_https: bool,
     /// `HOST:PORT`.
     authority: String,
     path: String,
@@ -30,10 +33,11 @@ impl FromStr for Endpoint {
     type Err = anyhow::Error;
 
     fn from_str(url: &str) -> anyhow::Result<Self> {
-        let expected = "expected http://HOST:PORT or http://HOST:PORT/PATH";
+        let expected = "expected http://HOST:PORT or https://HOST:PORT, with or without a /PATH";
         let url: Uri = url.parse().context(expected)?;
         let authority = url.authority().context(expected)?;
-        ensure!(matches!(url.scheme_str(), None | Some("http")), expected);
+        ensure!(matches!(url.scheme_str(), None | Some("http" | "https")), expected);
+        let is_https = url.scheme_str() == Some("https");
         ensure!(
             !authority.as_str().contains('@'),
             "give credentials with --member, not in the URL"
@@ -41,21 +45,38 @@ impl FromStr for Endpoint {
         let has_port = authority.as_str() != authority.host();
         ensure!(!has_port || authority.port().is_some(), expected);
         let path = url.path_and_query().map(|path| path.as_str()).filter(|path| path.len() > 1);
+        let port = authority.port_u16().unwrap_or(if is_https { 443 } else { 80 });
         Ok(Self {
-            authority: format!("{}:{}", authority.host(), authority.port_u16().unwrap_or(80)),
+            is_https,
+            authority: format!("{}:{port}", authority.host()),
             path: path.unwrap_or("/payload").to_owned(),
         })
     }
 }
 
-impl fmt::Display for Endpoint {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "http://{}{}", self.authority, self.path)
+impl Endpoint {
+    /// The name that its certificate must have, if it speaks TLS.
+    pub fn server_name(&self) -> Option<&str> {
+        let (host, _) = self.authority.rsplit_once(':').filter(|_| self.is_https)?;
+        Some(host.trim_matches(['[', ']']))
     }
 }
 
+impl fmt::Display for Endpoint {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let scheme = if self.is_https { "https" } else { "http" };
+        write!(formatter, "{scheme}://{}{}", self.authority, self.path)
+    }
+}
+
+trait Link: AsyncRead + AsyncWrite + Unpin + Send {}
+
+impl<S: AsyncRead + AsyncWrite + Unpin + Send> Link for S {}
+
 pub struct Client {
     pub endpoint: Endpoint,
+    /// For an https endpoint.
+    pub tls: Option<Tls>,
     /// A member's id and ATP, for payloads that carry no credentials.
     pub basic: Option<(String, String)>,
     /// How long to wait for one command's response.
@@ -65,10 +86,17 @@ pub struct Client {
 impl Client {
     /// Sends one payload, never twice, and returns the acknowledge and the response.
     pub async fn post(&self, payload: &str) -> anyhow::Result<String> {
-        let connecting = timeout(CONNECT_TIMEOUT, TcpStream::connect(&self.endpoint.authority));
-        let stream = connecting.await.unwrap_or_else(|elapsed| Err(elapsed.into()));
-        let stream = stream.with_context(|| format!("no gateway answers at {}", self.endpoint))?;
-        stream.set_nodelay(true)?;
+        let stream = timeout(CONNECT_TIMEOUT, self.connect()).await;
+        let stream = stream.unwrap_or_else(|elapsed| Err(elapsed.into())).map_err(|error| {
+            let advice = match error.kind() {
+                io::ErrorKind::InvalidData => format!(
+                    "no TLS with {}: check that it speaks TLS, its host name, and --ca-file",
+                    self.endpoint
+                ),
+                _ => format!("no gateway answers at {}", self.endpoint),
+            };
+            anyhow!(error).context(advice)
+        })?;
 
         let answer = timeout(self.patience, self.exchange(stream, payload)).await;
         answer.unwrap_or_else(|_| Err(anyhow!("waited {} seconds", self.patience.as_secs()))).context(
@@ -76,7 +104,16 @@ impl Client {
         )
     }
 
-    async fn exchange(&self, stream: TcpStream, payload: &str) -> anyhow::Result<String> {
+    async fn connect(&self) -> io::Result<Box<dyn Link>> {
+        if let Some(tls) = &self.tls {
+            return Ok(Box::new(tls.connect(&self.endpoint.authority).await?));
+        }
+        let stream = TcpStream::connect(&self.endpoint.authority).await?;
+        stream.set_nodelay(true)?;
+        Ok(Box::new(stream))
+    }
+
+    async fn exchange(&self, stream: Box<dyn Link>, payload: &str) -> anyhow::Result<String> {
         let mut request = Request::post(&self.endpoint.path)
             .header(HOST, &self.endpoint.authority)
             .header(CONTENT_TYPE, "text/plain; charset=utf-8");
@@ -114,12 +151,13 @@ mod tests {
         for (url, whole) in [
             ("http://localhost:8700", "http://localhost:8700/payload"),
             ("localhost:8700", "http://localhost:8700/payload"),
+            ("https://localhost", "https://localhost:443/payload"),
             ("http://[::1]/", "http://[::1]:80/payload"),
             ("http://localhost:1/gate/payload", "http://localhost:1/gate/payload"),
         ] {
             assert_eq!(url.parse::<Endpoint>().unwrap().to_string(), whole);
         }
-        for url in ["", "/payload", "https://localhost", "http://a:b@localhost", "http://a:99999"] {
+        for url in ["", "/payload", "ftp://localhost", "http://a:b@localhost", "http://a:99999"] {
             assert!(url.parse::<Endpoint>().is_err(), "{url}");
         }
     }

@@ -1,26 +1,38 @@
 //! `eppgate send`.
 
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
 use clap::Args;
+use eppgate_epp_client::link::{Identity, Tls};
 use eppgate_payload_spec::ResultCode;
 
 use super::client::{Client, Endpoint, final_result};
 use super::payload_files::{self, Filed, PayloadFiles};
 use super::{Site, note, print, printable};
 use crate::config::Address;
+use crate::tls;
 
 #[derive(Args)]
 pub struct Send {
     #[command(flatten)]
     files: PayloadFiles,
-    /// The gateway, as http://HOST:PORT [default: the configured HTTP listener]
+    /// The gateway, as http://HOST:PORT or https://HOST:PORT [default: the configured HTTP listener]
     #[arg(long)]
     url: Option<Endpoint>,
     /// Authenticate as this member, with the ATP in the environment variable EPPGATE_ATP
     #[arg(long, value_name = "ID")]
     member: Option<String>,
+    /// Trust the certificates in this PEM file instead of the public authorities
+    #[arg(long, value_name = "FILE")]
+    ca_file: Option<PathBuf>,
+    /// Authenticate with this client certificate (PEM)
+    #[arg(long, value_name = "FILE", requires = "key_file")]
+    cert_file: Option<PathBuf>,
+    /// The client certificate's key (PEM)
+    #[arg(long, value_name = "FILE", requires = "cert_file")]
+    key_file: Option<PathBuf>,
     /// How long to wait for each response
     #[arg(long, value_name = "SECONDS", default_value_t = 300)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
@@ -53,17 +65,36 @@ impl Send {
     }
 
     fn client(&self, site: &Site) -> anyhow::Result<Client> {
-        let endpoint = match (&self.url, site.config()?.listen.http) {
+        let config = site.config()?;
+        let endpoint: Endpoint = match (&self.url, &config.listen.http) {
             (Some(endpoint), _) => endpoint.clone(),
-            (None, Address::On(address)) => address.parse()?,
+            (None, Address::On(address)) => {
+                format!("{}://{address}", config.tls.http_scheme()).parse()?
+            }
             (None, Address::Off) => bail!("the HTTP listener is off: name a gateway with --url"),
         };
+        let own = config.tls.self_made_file(site.folder().path()).filter(|_| self.url.is_none());
+        let tls = self.tls(&endpoint, self.ca_file.as_deref().or(own.as_deref()))?;
         let basic = self.member.clone().map(|member| {
             let atp = std::env::var("EPPGATE_ATP").ok();
             atp.map(|atp| (member, atp)).context("--member needs the ATP in EPPGATE_ATP")
         });
         let patience = Duration::from_secs(self.timeout.into());
-        Ok(Client { endpoint, basic: basic.transpose()?, patience })
+        Ok(Client { endpoint, tls, basic: basic.transpose()?, patience })
+    }
+
+    fn tls(&self, endpoint: &Endpoint, ca_file: Option<&Path>) -> anyhow::Result<Option<Tls>> {
+        let Some(server_name) = endpoint.server_name() else {
+            let wants_tls = self.ca_file.is_some() || self.cert_file.is_some();
+            ensure!(!wants_tls, "--ca-file and --cert-file need a --url with https://");
+            return Ok(None);
+        };
+        let read = |file: Option<&Path>| file.map(tls::read).transpose();
+        let (certificates, key) =
+            (read(self.cert_file.as_deref())?, read(self.key_file.as_deref())?);
+        let identity = certificates.as_deref().zip(key.as_deref());
+        let identity = identity.map(|(certificates, key)| Identity { certificates, key });
+        Ok(Some(Tls::new(server_name, read(ca_file)?.as_deref(), identity)?))
     }
 }
 

@@ -15,7 +15,7 @@ pub struct Serve {
     /// Where to take payloads over HTTP [default: 127.0.0.1:8700]
     #[arg(long, value_name = "ADDRESS")]
     http: Option<Address>,
-    /// Where to take payloads over plain TCP [default: 127.0.0.1:8701]
+    /// Where to take payloads over TCP [default: 127.0.0.1:8701]
     #[arg(long, value_name = "ADDRESS")]
     tcp: Option<Address>,
     /// Where to take payloads by mail [default: 127.0.0.1:8725]
@@ -24,6 +24,15 @@ pub struct Serve {
     /// Where to serve the embedded registries to outside registrars, over TLS [default: off]
     #[arg(long, value_name = "ADDRESS")]
     epp: Option<Address>,
+    /// Speak TLS on the HTTP listener
+    #[arg(long)]
+    http_tls: bool,
+    /// Speak TLS on the TCP listener
+    #[arg(long)]
+    tcp_tls: bool,
+    /// Let HTTP and TCP listen beyond loopback without TLS
+    #[arg(long)]
+    allow_plain_text: bool,
     /// Send mail through this relay instead of writing it to the data folder's outbox
     #[arg(long, value_name = "smtp://HOST:PORT")]
     relay: Option<String>,
@@ -44,6 +53,9 @@ impl Serve {
             smtp: self.smtp.unwrap_or(config.listen.smtp),
             epp: self.epp.unwrap_or(config.listen.epp),
         };
+        config.tls.http |= self.http_tls;
+        config.tls.tcp |= self.tcp_tls;
+        config.tls.allow_plain_text |= self.allow_plain_text;
         config.mail.relay = self.relay.or(config.mail.relay);
 
         let signals = Signals::catch()?;

@@ -1,15 +1,17 @@
-//! SIGTERM and SIGINT.
+//! SIGTERM and SIGINT, which stop the server, and SIGHUP, which reloads its certificate.
 
 use std::io;
 
 use tokio::signal::unix::{Signal, SignalKind, signal};
 
 use crate::server::Server;
+use crate::tls::Certificate;
 
 /// From its making on, these signals no longer end the process by themselves.
 pub struct Signals {
     terminate: Signal,
     interrupt: Signal,
+    hangup: Signal,
 }
 
 impl Signals {
@@ -17,6 +19,7 @@ impl Signals {
         Ok(Self {
             terminate: signal(SignalKind::terminate())?,
             interrupt: signal(SignalKind::interrupt())?,
+            hangup: signal(SignalKind::hangup())?,
         })
     }
 
@@ -27,11 +30,23 @@ impl Signals {
         }
     }
 
+    /// Like [`Self::next`], and heeds each SIGHUP meanwhile.
+    async fn next_reloading(&mut self, certificate: Option<&Certificate>) {
+        loop {
+            tokio::select! {
+                _ = self.terminate.recv() => return,
+                _ = self.interrupt.recv() => return,
+                Some(()) = self.hangup.recv() => reload(certificate),
+            }
+        }
+    }
+
     /// Serves until a signal. A second one ends the wait for running commands.
     pub async fn serve(mut self, server: Server) -> anyhow::Result<()> {
         let stop = tokio_util::sync::CancellationToken::new();
+        let certificate = server.certificate.clone();
         let twice = async {
-            self.next().await;
+            self.next_reloading(certificate.as_ref()).await;
             tracing::info!("stopping once the running commands are done");
             stop.cancel();
             self.next().await;
@@ -40,5 +55,13 @@ impl Signals {
             outcome = server.run_until(stop.cancelled()) => outcome,
             () = twice => anyhow::bail!("stopped at once: the next start finishes what was running"),
         }
+    }
+}
+
+fn reload(certificate: Option<&Certificate>) {
+    match certificate.map(Certificate::reload) {
+        Some(Ok(())) => tracing::info!("reloaded the certificate"),
+        Some(Err(error)) => tracing::error!("keeping the old certificate: {error:#}"),
+        None => tracing::info!("no listener has a certificate to reload"),
     }
 }

@@ -1,5 +1,6 @@
 //! How much a connection may ask of the server.
 
+use std::net::IpAddr;
 use std::time::Duration;
 
 use serde::Deserialize;
@@ -20,6 +21,9 @@ pub struct Limits {
     pub mail_bytes: usize,
     #[serde(deserialize_with = "count")]
     pub mail_payloads: usize,
+    /// The time in which a TLS handshake must be complete.
+    #[serde(rename = "handshake_seconds", deserialize_with = "seconds")]
+    pub handshake_timeout: Duration,
     /// The wait for the next request.
     #[serde(rename = "idle_seconds", deserialize_with = "seconds")]
     pub idle_timeout: Duration,
@@ -32,6 +36,8 @@ pub struct Limits {
     /// The wait for a client that has stopped reading.
     #[serde(rename = "write_seconds", deserialize_with = "seconds")]
     pub write_timeout: Duration,
+    /// The only peers whose word on an HTTP client's address is taken.
+    pub proxies: Vec<IpAddr>,
 }
 
 impl Default for Limits {
@@ -41,10 +47,12 @@ impl Default for Limits {
             pipelined_commands: 256,
             mail_bytes: 10 << 20,
             mail_payloads: 100,
+            handshake_timeout: Duration::from_secs(10),
             idle_timeout: Duration::from_secs(300),
             payload_timeout: Duration::from_secs(30),
             mail_timeout: Duration::from_secs(300),
             write_timeout: Duration::from_secs(30),
+            proxies: Vec::new(),
         }
     }
 }

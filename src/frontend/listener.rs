@@ -5,33 +5,49 @@ use std::net::IpAddr;
 use std::sync::Arc;
 use std::time::Duration;
 
+use eppgate_payload_spec::Refusal;
 use tokio::io::AsyncWriteExt;
 use tokio::net::{TcpListener, TcpStream};
 use tokio::sync::Semaphore;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
 
-use super::Limits;
 use super::connection::{Connection, Socket};
+use super::{Limits, handshake, needs_tls, too_busy};
 use crate::queue::Gateway;
+use crate::tls::Certificate;
 
 /// How many connections beyond the limit are told so at a time. Any more are just closed.
 const REFUSALS: usize = 64;
 /// Accepting fails when file descriptors run out, and retrying at once would spin.
 const ACCEPT_PAUSE: Duration = Duration::from_millis(50);
 
+/// What a listener for payloads works with.
+pub struct Setup {
+    pub gateway: Gateway,
+    pub limits: Limits,
+    /// Absent for plain text alone.
+    pub tls: Option<Certificate>,
+}
+
 /// What the handler of one connection works with.
 pub(super) struct Context {
     pub gateway: Gateway,
     pub limits: Limits,
+    pub tls: Option<Certificate>,
     pub peer: IpAddr,
+    /// The fingerprint of the client's certificate.
+    pub certificate: Option<String>,
     pub stop: CancellationToken,
 }
 
 /// A protocol that a listener speaks.
 pub(super) trait Transport: 'static {
-    /// All that a connection beyond the limit gets.
-    fn busy() -> String;
+    /// Whether TLS waits for the client to ask for it.
+    const STARTS_PLAIN: bool = false;
+
+    /// All that a connection gets that is not served.
+    fn turn_away(refusal: &Refusal) -> String;
 
     /// Serves one connection until it ends, or until it has finished its work after a stop.
     fn converse(
@@ -51,22 +67,44 @@ pub(super) struct Visit {
 /// Takes payloads until `stop`, then waits for the open connections.
 pub(super) async fn serve<T: Transport>(
     listener: TcpListener,
-    gateway: Gateway,
-    limits: Limits,
+    setup: Setup,
     stop: CancellationToken,
 ) {
     let attend = |mut connection: Connection<TcpStream>, Visit { peer, stop, is_admitted }| {
-        let context = Context { gateway: gateway.clone(), limits: limits.clone(), peer, stop };
-        async move {
-            let outcome = if is_admitted {
-                T::converse(&mut connection, &context).await
-            } else {
-                connection.write_all(T::busy().as_bytes()).await
-            };
-            (outcome, connection)
-        }
+        let (gateway, limits, tls) =
+            (setup.gateway.clone(), setup.limits.clone(), setup.tls.clone());
+        let context = Context { gateway, limits, tls, peer, certificate: None, stop };
+        async move { (open::<T>(&mut connection, context, is_admitted).await, connection) }
     };
-    accept(listener, &limits, stop, attend).await;
+    accept(listener, &setup.limits, stop, attend).await;
+}
+
+async fn open<T: Transport>(
+    socket: &mut impl Socket,
+    mut context: Context,
+    is_admitted: bool,
+) -> io::Result<()> {
+    let Some(tls) = context.tls.as_ref().filter(|_| !T::STARTS_PLAIN) else {
+        return receive::<T>(socket, &context, is_admitted).await;
+    };
+    let patience = context.limits.handshake_timeout;
+    if let Some(mut stream) = handshake::accept(&mut *socket, tls, patience, &context.stop).await? {
+        context.certificate = handshake::client_certificate(&stream);
+        return receive::<T>(&mut stream, &context, is_admitted).await.and(stream.shutdown().await);
+    }
+    socket.write_all(T::turn_away(&needs_tls()).as_bytes()).await
+}
+
+async fn receive<T: Transport>(
+    socket: &mut impl Socket,
+    context: &Context,
+    is_admitted: bool,
+) -> io::Result<()> {
+    if is_admitted {
+        T::converse(socket, context).await
+    } else {
+        socket.write_all(T::turn_away(&too_busy()).as_bytes()).await
+    }
 }
 
 /// Accepts until `stop`, then waits for the open connections. `attend` hands each back for closing.

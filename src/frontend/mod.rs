@@ -2,6 +2,7 @@
 
 mod connection;
 pub mod epp;
+mod handshake;
 pub mod http;
 mod limits;
 mod listener;
@@ -14,6 +15,7 @@ mod testing;
 use eppgate_payload_spec::{Refusal, Reply, ResultCode};
 
 pub use self::limits::Limits;
+pub use self::listener::Setup;
 
 /// The response to a request that was refused before any of its fields were read.
 fn refusal_text(refusal: &Refusal) -> String {
@@ -30,6 +32,12 @@ fn too_slow(what: &str, limit: std::time::Duration) -> Refusal {
     let seconds = limit.as_secs();
     let message = format!("the {what} was not complete after {seconds} seconds: send it again");
     Refusal::new(ResultCode::TIMEOUT, message)
+}
+
+fn needs_tls() -> Refusal {
+    let message = "this port speaks TLS, and the request came in plain text: connect with TLS \
+                   (for HTTP, https://), and replace any password that you just sent";
+    Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message)
 }
 
 fn too_busy() -> Refusal {

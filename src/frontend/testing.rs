@@ -4,11 +4,11 @@ use std::net::SocketAddr;
 use std::time::Duration;
 
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
-use tokio::net::{TcpListener, TcpStream};
+use tokio::net::{TcpListener, TcpSocket, TcpStream};
 use tokio::task::JoinHandle;
 use tokio_util::sync::CancellationToken;
 
-use super::Limits;
+use super::{Limits, Setup};
 use crate::queue::Gateway;
 
 /// For a time-out that a test waits for.
@@ -27,13 +27,14 @@ pub(super) struct Server {
 
 impl Server {
     pub(super) async fn start<F: Future<Output = ()> + Send + 'static>(
-        serve: fn(TcpListener, Gateway, Limits, CancellationToken) -> F,
+        serve: fn(TcpListener, Setup, CancellationToken) -> F,
         limits: Limits,
     ) -> Self {
         let (gateway, folder) = Gateway::temporary().await;
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let (address, stop) = (listener.local_addr().unwrap(), CancellationToken::new());
-        let task = tokio::spawn(serve(listener, gateway.clone(), limits, stop.clone()));
+        let setup = Setup { gateway: gateway.clone(), limits, tls: None };
+        let task = tokio::spawn(serve(listener, setup, stop.clone()));
         Self { gateway, folder, address, stop, task }
     }
 
@@ -49,6 +50,16 @@ impl Server {
         let mut socket = self.send(request).await;
         socket.shutdown().await.unwrap();
         read_all(socket).await
+    }
+
+    /// Repeats `request` without ever reading, until the server hangs up.
+    pub(super) async fn assert_drops_deaf_client(&self, request: &str) {
+        let socket = TcpSocket::new_v4().unwrap();
+        socket.set_recv_buffer_size(1024).unwrap();
+        let mut socket = socket.connect(self.address).await.unwrap();
+        let requests = request.repeat(100);
+        let sending = async { while socket.write_all(requests.as_bytes()).await.is_ok() {} };
+        tokio::time::timeout(PATIENCE, sending).await.unwrap();
     }
 
     pub(super) async fn stop(self) {

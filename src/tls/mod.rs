@@ -1,6 +1,7 @@
 //! The server's side of TLS: its certificate, and those of its clients.
 
 mod any_client;
+mod certificate;
 
 use std::fs::{self, DirBuilder, Permissions};
 use std::io::Write;
@@ -18,26 +19,44 @@ use tokio_rustls::rustls::pki_types::pem::PemObject;
 use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer};
 
 use self::any_client::AnyClient;
+pub use self::certificate::Certificate;
 
 /// The wildcard lets a client on this machine choose a registry by its server name.
 const SELF_MADE_NAMES: [&str; 4] = ["localhost", "127.0.0.1", "::1", "*.epp.localhost"];
+const SELF_MADE_FOLDER: &str = "tls";
+const SELF_MADE_FILE: &str = "cert.pem";
 
 /// The `[tls]` table. Relative paths start at the data folder.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct TlsConfig {
+    /// Whether the HTTP listener speaks TLS.
+    pub http: bool,
+    /// Whether the TCP listener does.
+    pub tcp: bool,
+    /// Lets either listen beyond loopback without it.
+    pub allow_plain_text: bool,
     cert_file: Option<PathBuf>,
     key_file: Option<PathBuf>,
 }
 
 impl TlsConfig {
+    pub fn http_scheme(&self) -> &'static str {
+        if self.http { "https" } else { "http" }
+    }
+
+    /// The certificate that the server makes for itself, unless one is configured.
+    pub fn self_made_file(&self, data_folder: &Path) -> Option<PathBuf> {
+        self.cert_file.is_none().then(|| data_folder.join(SELF_MADE_FOLDER).join(SELF_MADE_FILE))
+    }
+
     /// Speaks TLS 1.2 and 1.3, and asks for a client certificate without insisting on one.
-    pub fn acceptor(&self, data_folder: &Path) -> anyhow::Result<TlsAcceptor> {
+    fn acceptor(&self, data_folder: &Path) -> anyhow::Result<TlsAcceptor> {
         let (cert_file, key_file) = match (&self.cert_file, &self.key_file) {
             (Some(certificate), Some(key)) => {
                 (data_folder.join(certificate), data_folder.join(key))
             }
-            (None, None) => self_made(&data_folder.join("tls"))?,
+            (None, None) => self_made(&data_folder.join(SELF_MADE_FOLDER))?,
             _ => bail!("[tls] needs both cert_file and key_file, or neither"),
         };
         let chain = read_certificates(&cert_file)?;
@@ -70,13 +89,13 @@ pub fn fingerprint(certificate: &CertificateDer<'_>) -> String {
     hex::encode(Sha256::digest(certificate))
 }
 
-fn read(path: &Path) -> anyhow::Result<Vec<u8>> {
+pub fn read(path: &Path) -> anyhow::Result<Vec<u8>> {
     fs::read(path).with_context(|| format!("cannot read {}", path.display()))
 }
 
 /// The files of the certificate and its key in `folder`, which are made if there is none.
 fn self_made(folder: &Path) -> anyhow::Result<(PathBuf, PathBuf)> {
-    let (cert_file, key_file) = (folder.join("cert.pem"), folder.join("key.pem"));
+    let (cert_file, key_file) = (folder.join(SELF_MADE_FILE), folder.join("key.pem"));
     let make = || {
         let key = KeyPair::generate()?;
         let mut parameters = CertificateParams::new(SELF_MADE_NAMES.map(String::from))?;
@@ -118,7 +137,8 @@ mod tests {
         }
         let fault = |certificate: &str, key: Option<&str>| {
             let (cert_file, key_file) = (Some(certificate.into()), key.map(Into::into));
-            let outcome = TlsConfig { cert_file, key_file }.acceptor(folder.path());
+            let outcome =
+                TlsConfig { cert_file, key_file, ..<_>::default() }.acceptor(folder.path());
             outcome.err().map(|error| error.to_string()).unwrap_or_default()
         };
         assert_eq!(fault("one/cert.pem", Some("one/key.pem")), "");

@@ -1,7 +1,5 @@
 //! Where the links in mail lead. It is kept in the store, as any process may queue a form.
 
-use std::net::SocketAddr;
-
 use serde::Deserialize;
 
 use crate::store::{Result, Store, Transaction};
@@ -29,9 +27,9 @@ impl TryFrom<String> for PublicUrl {
 pub async fn publish(
     store: &Store,
     configured: Option<&PublicUrl>,
-    listener: Option<SocketAddr>,
+    listener: Option<String>,
 ) -> Result<()> {
-    let url = configured.map(|url| url.0.clone()).or(listener.map(|it| format!("http://{it}")));
+    let url = configured.map(|url| url.0.clone()).or(listener);
     if url.is_none() || url == store.read(read).await? {
         return Ok(());
     }

@@ -71,7 +71,8 @@ impl Tls {
         Ok(Self { connector: Arc::new(config).into(), server_name })
     }
 
-    pub(super) async fn connect(&self, address: &str) -> io::Result<TlsStream<TcpStream>> {
+    /// Opens a connection to `HOST:PORT` and completes the handshake.
+    pub async fn connect(&self, address: &str) -> io::Result<TlsStream<TcpStream>> {
         let stream = TcpStream::connect(address).await?;
         stream.set_nodelay(true)?;
         self.connector.connect(self.server_name.clone(), stream).await

@@ -36,7 +36,12 @@ impl Answer {
 }
 
 pub async fn http(address: SocketAddr, request: &str) -> anyhow::Result<Answer> {
-    let client = Client { endpoint: address.to_string().parse()?, basic: None, patience: PATIENCE };
+    let client = Client {
+        endpoint: address.to_string().parse()?,
+        tls: None,
+        basic: None,
+        patience: PATIENCE,
+    };
     Answer::of(&client.post(request).await?.splitn(2, "\n\n").collect::<Vec<_>>())
 }
 

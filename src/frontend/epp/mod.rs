@@ -3,44 +3,46 @@
 mod config;
 
 use std::io;
-use std::path::Path;
 use std::sync::Arc;
+use std::time::Duration;
 
 use anyhow::Context;
 use eppgate_epp_client::{Refusal, ResultCode, frame};
 use tokio::io::{AsyncBufReadExt, AsyncWriteExt};
 use tokio::net::TcpListener;
-use tokio::time::{Instant, timeout, timeout_at};
-use tokio_rustls::TlsAcceptor;
+use tokio::time::{Instant, timeout};
 use tokio_rustls::server::TlsStream;
 use tokio_util::sync::CancellationToken;
 
 pub use self::config::EppConfig;
 use super::Limits;
 use super::connection::Socket;
+use super::handshake;
 use super::listener::{self, Visit};
 use crate::backend::{Registries, TraceFolder};
 use crate::config::Config;
 use crate::registry::session::{Answer, Conversation, Peer, Reception};
-use crate::tls;
+use crate::tls::Certificate;
 
 /// Stands in a trace file's name where the gateway's own frames have their registry's id.
 const TRACE_LABEL: &str = "listener";
 
 pub struct Service {
     reception: Reception,
-    tls: TlsAcceptor,
+    tls: Certificate,
+    handshake_timeout: Duration,
     config: EppConfig,
     trace: Option<Arc<TraceFolder>>,
 }
 
 impl Service {
-    pub fn new(registries: &Registries, config: &Config, data: &Path) -> anyhow::Result<Self> {
+    pub fn new(registries: &Registries, config: &Config, tls: Certificate) -> anyhow::Result<Self> {
         let embedded = registries.iter().filter_map(|backend| backend.core().cloned()).collect();
         let reception = Reception::new(embedded, config.epp.sessions, config.epp.login_attempts)
             .context("the EPP listener serves embedded registries, and none is configured")?;
-        let (tls, trace) = (config.tls.acceptor(data)?, registries.trace.clone());
-        Ok(Self { reception, tls, config: config.epp.clone(), trace })
+        let handshake_timeout = config.transport.handshake_timeout.min(config.epp.login_timeout);
+        let trace = registries.trace.clone();
+        Ok(Self { reception, tls, handshake_timeout, config: config.epp.clone(), trace })
     }
 
     /// Serves until `stop`, and returns when the commands under way have been answered.
@@ -55,14 +57,12 @@ impl Service {
 
     async fn attend(&self, socket: impl Socket, visit: &Visit) -> io::Result<()> {
         let login_deadline = Instant::now() + self.config.login_timeout;
-        let handshake = timeout_at(login_deadline, self.tls.accept(socket));
-        let Some(stream) = visit.stop.run_until_cancelled(handshake).await else { return Ok(()) };
-        let mut stream = stream??;
-        let (_, tls) = stream.get_ref();
+        let accepting = self.tls.acceptor().accept(socket);
+        let mut stream = handshake::bounded(accepting, self.handshake_timeout, &visit.stop).await?;
         let mut conversation = self.reception.receive(Peer {
             address: visit.peer,
-            server_name: tls.server_name().map(String::from),
-            certificate: tls.peer_certificates().and_then(<[_]>::first).map(tls::fingerprint),
+            server_name: stream.get_ref().1.server_name().map(String::from),
+            certificate: handshake::client_certificate(&stream),
         });
         let mut answer = if visit.is_admitted {
             conversation.greeting()

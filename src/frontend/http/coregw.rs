@@ -7,7 +7,7 @@ use hyper::{HeaderMap, Request, StatusCode};
 use percent_encoding::percent_decode;
 
 use super::body::{Response, plain};
-use super::{headers, payload};
+use super::{headers, origin, payload};
 use crate::frontend::listener::Context;
 use crate::frontend::refusal_text;
 use crate::queue::Submission;
@@ -48,7 +48,7 @@ async fn submit(head: &HeaderMap, form: &[u8], context: &Context) -> Result<Stri
         Credentials { member: text_of("id")?, atp: text_of("atp")?, otp: text_of("otp")? };
     let submission = Submission {
         text: &text,
-        peer: Some(context.peer),
+        peer: Some(origin::client(head, context.peer, &context.limits.proxies)?),
         basic: headers::basic(head)?,
         stream: None,
         sender_waits: true,

@@ -8,7 +8,7 @@ use hyper::header::{CONNECTION, HeaderName, HeaderValue, RETRY_AFTER, WWW_AUTHEN
 use hyper::{HeaderMap, Request, StatusCode};
 
 use super::body::{Response, in_two_parts, plain};
-use super::headers;
+use super::{headers, origin};
 use crate::frontend::listener::Context;
 use crate::frontend::{refusal_text, too_large, too_slow};
 use crate::queue::{Accepted, Submission};
@@ -51,7 +51,7 @@ async fn submit(head: &HeaderMap, bytes: &[u8], context: &Context) -> Result<Res
     let sender_waits = !headers::prefers_async(head);
     let submission = Submission {
         text: &text,
-        peer: Some(context.peer),
+        peer: Some(origin::client(head, context.peer, &context.limits.proxies)?),
         basic: headers::basic(head)?,
         stream: None,
         sender_waits,

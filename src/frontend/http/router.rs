@@ -2,10 +2,10 @@
 
 use hyper::body::Incoming;
 use hyper::header::{ALLOW, CONTENT_TYPE, HeaderValue};
-use hyper::{Method, Request, StatusCode};
+use hyper::{HeaderMap, Method, Request, StatusCode};
 
 use super::body::{Response, plain};
-use super::{coregw, form, payload};
+use super::{coregw, form, origin, payload};
 use crate::frontend::listener::Context;
 use crate::metrics;
 use crate::transfers::forms;
@@ -16,7 +16,7 @@ pub(super) async fn route(request: Request<Incoming>, context: &Context) -> Resp
         ("/coregw/request", &Method::POST) => coregw::post(request, context).await,
         ("/payload" | "/coregw/request", _) => wrong_method("POST"),
         ("/healthz", &Method::GET | &Method::HEAD) => health(context).await,
-        ("/metrics", &Method::GET | &Method::HEAD) => metrics(context).await,
+        ("/metrics", &Method::GET | &Method::HEAD) => metrics(request.headers(), context).await,
         ("/healthz" | "/metrics", _) => wrong_method("GET, HEAD"),
         (path, &Method::GET | &Method::HEAD | &Method::POST) if path.starts_with(forms::PATH) => {
             form::serve(request, context).await
@@ -36,9 +36,12 @@ async fn health(context: &Context) -> Response {
     }
 }
 
-async fn metrics(context: &Context) -> Response {
-    if !context.peer.is_loopback() {
-        return plain(StatusCode::FORBIDDEN, "metrics are served to loopback only\n");
+async fn metrics(headers: &HeaderMap, context: &Context) -> Response {
+    if !origin::is_local(headers, context.peer, &context.limits.proxies) {
+        return plain(
+            StatusCode::FORBIDDEN,
+            "metrics are served to loopback only, and through no proxy\n",
+        );
     }
     let Ok(report) = metrics::report(context.gateway.store()).await else {
         return plain(StatusCode::SERVICE_UNAVAILABLE, "the store cannot be read\n");

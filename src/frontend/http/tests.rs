@@ -5,6 +5,7 @@ use http_body_util::BodyExt;
 use tokio::io::AsyncWriteExt;
 
 use super::*;
+use crate::frontend::Limits;
 use crate::frontend::testing::{
     ATP_LINE, MOMENT, Server, outcomes, payload, read_all, read_until, values,
 };
@@ -112,4 +113,40 @@ async fn the_acknowledge_does_not_wait_for_the_response() {
 
     assert_eq!(first.unwrap().unwrap().into_data().unwrap(), "stored\n");
     assert_eq!(response.into_body().collect().await.unwrap().to_bytes(), "\ndone\n");
+}
+
+#[tokio::test]
+async fn a_slow_header_is_refused_but_a_pause_between_requests_is_not() {
+    let server =
+        Server::start(serve, Limits { payload_timeout: MOMENT, ..Limits::default() }).await;
+    let mut socket = server.send("").await;
+    for _ in 0..2 {
+        socket.write_all(b"HEAD /healthz HTTP/1.1\r\nHost: x\r\n\r\n").await.unwrap();
+        assert_answer(&read_until(&mut socket, "\r\n\r\n").await, 200, &[]);
+        tokio::time::sleep(MOMENT * 3).await;
+    }
+
+    socket.write_all(b"POST /payload HTTP/1.1\r\nHo").await.unwrap();
+
+    assert_answer(&read_all(socket).await, 400, &["25001"]);
+}
+
+#[tokio::test]
+async fn a_client_that_never_reads_is_dropped() {
+    let server = Server::start(serve, Limits { write_timeout: MOMENT, ..Limits::default() }).await;
+    server.assert_drops_deaf_client("GET /other HTTP/1.1\r\nHost: x\r\n\r\n").await;
+}
+
+#[tokio::test]
+async fn metrics_are_not_served_through_a_proxy() {
+    let get = |headers| format!("GET /metrics HTTP/1.1\r\nHost: x\r\n{headers}\r\n");
+    let server = Server::start(serve, Limits::default()).await;
+    assert_answer(&server.exchange(get("")).await, 200, &[]);
+    assert_answer(&server.exchange(get("X-Forwarded-For: 127.0.0.1\r\n")).await, 403, &[]);
+
+    let proxies = vec![[127, 0, 0, 1].into()];
+    let server = Server::start(serve, Limits { proxies, ..Limits::default() }).await;
+    assert_answer(&server.exchange(get("")).await, 403, &[]);
+    let unreadable = post("Forwarded: for=unknown\r\n", payload("t-1"));
+    assert_answer(&server.exchange(unreadable).await, 400, &["20001"]);
 }

@@ -18,12 +18,21 @@ pub(super) enum Step {
     Receive {
         sender: String,
     },
+    StartTls,
     /// Reply and hang up.
     Close(String),
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Tls {
+    Absent,
+    Offered,
+    Active,
+}
+
 pub(super) struct Dialogue {
     limit_bytes: usize,
+    tls: Tls,
     greeted: bool,
     envelope: Option<Envelope>,
     commands: usize,
@@ -35,8 +44,8 @@ struct Envelope {
 }
 
 impl Dialogue {
-    pub(super) fn new(limit_bytes: usize) -> Self {
-        Self { limit_bytes, greeted: false, envelope: None, commands: 0 }
+    pub(super) fn new(limit_bytes: usize, tls: Tls) -> Self {
+        Self { limit_bytes, tls, greeted: false, envelope: None, commands: 0 }
     }
 
     /// Only a client that authenticates now and then may keep its connection.
@@ -55,9 +64,15 @@ impl Dialogue {
             "HELO" => self.hello("250 eppgate\r\n".into()),
             "EHLO" => self.hello(format!(
                 "250-eppgate\r\n250-PIPELINING\r\n250-SIZE {}\r\n250-8BITMIME\r\n\
-                 250-SMTPUTF8\r\n250 ENHANCEDSTATUSCODES\r\n",
-                self.limit_bytes
+                 250-SMTPUTF8\r\n{}250 ENHANCEDSTATUSCODES\r\n",
+                self.limit_bytes,
+                if self.tls == Tls::Offered { "250-STARTTLS\r\n" } else { "" },
             )),
+            "DATA" | "RSET" | "STARTTLS" if !argument.is_empty() => {
+                reply(501, "5.5.4", "this command takes no argument")
+            }
+            "STARTTLS" if self.tls == Tls::Offered => return Step::StartTls,
+            "STARTTLS" if self.tls == Tls::Active => reply(503, "5.5.1", "TLS has started already"),
             "MAIL" => self.mail(argument),
             "RCPT" => self.recipient(argument),
             "DATA" => match self.envelope.take_if(|envelope| envelope.has_recipient) {
@@ -115,8 +130,11 @@ impl Dialogue {
         let Some(envelope) = &mut self.envelope else {
             return reply(503, "5.5.1", "send MAIL first");
         };
-        if path(argument, "TO").is_none_or(|(address, _)| address.is_empty()) {
+        let Some((_, parameters)) = path(argument, "TO").filter(|(to, _)| !to.is_empty()) else {
             return reply(501, "5.5.4", "write RCPT TO:<address>");
+        };
+        if !parameters.is_empty() {
+            return reply(555, "5.5.4", "RCPT takes no parameters");
         }
         envelope.has_recipient = true;
         reply(250, "2.1.5", "ok")

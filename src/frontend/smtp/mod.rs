@@ -7,60 +7,50 @@ mod tests;
 
 use std::io;
 
+use eppgate_payload_spec::Refusal;
 use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
 use tokio::net::TcpListener;
 use tokio::time::timeout;
 use tokio_util::sync::CancellationToken;
 
 use self::data::Data;
-use self::dialogue::{Dialogue, Step, reply};
+use self::dialogue::{Dialogue, Step, Tls, reply};
 use super::connection::Socket;
 use super::listener::{self, Context, Transport};
 use super::mail::{self, Verdict};
-use super::{Limits, too_busy, too_slow};
-use crate::queue::Gateway;
+use super::{Setup, handshake, too_slow};
 
 /// RFC 5321 section 4.5.3.1.4 asks for 512, and extensions add to that.
 const COMMAND_BYTES: u64 = 2048;
 
 /// Serves SMTP until `stop`, and returns when the messages under way have been answered.
-pub async fn serve(
-    listener: TcpListener,
-    gateway: Gateway,
-    limits: Limits,
-    stop: CancellationToken,
-) {
-    listener::serve::<Smtp>(listener, gateway, limits, stop).await;
+pub async fn serve(listener: TcpListener, setup: Setup, stop: CancellationToken) {
+    listener::serve::<Smtp>(listener, setup, stop).await;
 }
 
 struct Smtp;
 
 impl Transport for Smtp {
-    fn busy() -> String {
-        reply(421, "4.3.2", too_busy())
+    const STARTS_PLAIN: bool = true;
+
+    fn turn_away(refusal: &Refusal) -> String {
+        reply(421, "4.3.2", refusal)
     }
 
     async fn converse(socket: &mut impl Socket, context: &Context) -> io::Result<()> {
-        let mut session = Session {
-            socket: BufReader::new(socket),
-            replies: dialogue::GREETING.into(),
-            dialogue: Dialogue::new(context.limits.mail_bytes),
-            context,
-        };
-        let mut step = session.next_command().await?;
-        loop {
-            step = match step {
-                Step::Reply(text) => {
-                    session.replies.push_str(&text);
-                    session.next_command().await?
-                }
-                Step::Receive { sender } => session.receive(&sender).await?,
-                Step::Close(text) => {
-                    session.replies.push_str(&text);
-                    return session.flush().await;
-                }
-            };
+        let offer = if context.tls.is_some() { Tls::Offered } else { Tls::Absent };
+        let starts_tls =
+            Session::new(&mut *socket, dialogue::GREETING, offer, context).run().await?;
+        let Some(tls) = context.tls.as_ref().filter(|_| starts_tls) else { return Ok(()) };
+        let patience = context.limits.handshake_timeout;
+        if let Some(mut stream) =
+            handshake::accept(&mut *socket, tls, patience, &context.stop).await?
+        {
+            Session::new(&mut stream, "", Tls::Active, context).run().await?;
+            return stream.shutdown().await;
         }
+        let refusal = reply(421, "4.7.0", "a TLS handshake must follow STARTTLS");
+        socket.write_all(refusal.as_bytes()).await
     }
 }
 
@@ -72,7 +62,31 @@ struct Session<'a, S> {
     context: &'a Context,
 }
 
-impl<S: Socket> Session<'_, S> {
+impl<'a, S: Socket> Session<'a, S> {
+    fn new(socket: S, greeting: &str, tls: Tls, context: &'a Context) -> Self {
+        let dialogue = Dialogue::new(context.limits.mail_bytes, tls);
+        Self { socket: BufReader::new(socket), replies: greeting.into(), dialogue, context }
+    }
+
+    /// Says whether TLS is to start. All that the session knew or had read ahead ends with it, so
+    /// no plain text can pass for encrypted (RFC 3207 section 4.2).
+    async fn run(mut self) -> io::Result<bool> {
+        let mut step = self.next_command().await?;
+        let (last_words, starts_tls) = loop {
+            step = match step {
+                Step::Reply(text) => {
+                    self.replies.push_str(&text);
+                    self.next_command().await?
+                }
+                Step::Receive { sender } => self.receive(&sender).await?,
+                Step::StartTls => break (reply(220, "2.0.0", "start the handshake"), true),
+                Step::Close(text) => break (text, false),
+            };
+        };
+        self.replies.push_str(&last_words);
+        self.flush().await.map(|()| starts_tls)
+    }
+
     async fn flush(&mut self) -> io::Result<()> {
         self.socket.write_all(std::mem::take(&mut self.replies).as_bytes()).await?;
         self.socket.flush().await
@@ -102,7 +116,7 @@ impl<S: Socket> Session<'_, S> {
     async fn receive(&mut self, sender: &str) -> io::Result<Step> {
         self.replies.push_str("354 end the message with <CRLF>.<CRLF>\r\n");
         self.flush().await?;
-        let Context { gateway, limits, peer, stop } = self.context;
+        let Context { gateway, limits, peer, stop, .. } = self.context;
         let read = timeout(limits.mail_timeout, self.read_message());
         let data = match stop.run_until_cancelled(read).await {
             None => return Ok(stopping()),

@@ -1,4 +1,5 @@
 use super::*;
+use crate::frontend::Limits;
 use crate::frontend::testing::{MOMENT, Server, outcomes, payload, read_all, read_until, values};
 use crate::notify::{Courier, MailConfig};
 
@@ -67,6 +68,9 @@ async fn commands_out_of_order_or_shape_are_refused_one_by_one() {
         ("mail from: a@example.net smtputf8", "250"),
         ("MAIL FROM:<>", "503"),
         ("RCPT TO:<>", "501"),
+        ("RCPT TO:<b@example.net> NOTIFY=NEVER", "555"),
+        ("DATA now", "501"),
+        ("STARTTLS", "502"),
         ("DATA", "503"),
         ("RSET", "250"),
         ("RCPT TO:<b@example.net>", "503"),

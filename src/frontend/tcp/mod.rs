@@ -18,26 +18,21 @@ use tokio_util::sync::CancellationToken;
 use self::framing::Payloads;
 use super::connection::Socket;
 use super::listener::{self, Context, Transport};
-use super::{Limits, refusal_text, too_busy};
-use crate::queue::{Accepted, Gateway, Stream, Submission};
+use super::{Setup, refusal_text};
+use crate::queue::{Accepted, Stream, Submission};
 
 const TERMINATOR: &str = ".\n";
 
 /// Serves TCP until `stop`, and returns when the commands under way have been answered.
-pub async fn serve(
-    listener: TcpListener,
-    gateway: Gateway,
-    limits: Limits,
-    stop: CancellationToken,
-) {
-    listener::serve::<Tcp>(listener, gateway, limits, stop).await;
+pub async fn serve(listener: TcpListener, setup: Setup, stop: CancellationToken) {
+    listener::serve::<Tcp>(listener, setup, stop).await;
 }
 
 struct Tcp;
 
 impl Transport for Tcp {
-    fn busy() -> String {
-        refusal_text(&too_busy()) + TERMINATOR
+    fn turn_away(refusal: &Refusal) -> String {
+        refusal_text(refusal) + TERMINATOR
     }
 
     async fn converse(socket: &mut impl Socket, context: &Context) -> io::Result<()> {
@@ -127,8 +122,10 @@ async fn answer_all(
     let mut reading = true;
     // A response after a missing one would be taken for it.
     let mut skipped = false;
+    // An empty buffer does not tell, as TLS has one of its own.
+    let mut unflushed = false;
     while reading || !owed.is_empty() {
-        let (has_room, unflushed) = (owed.len() < pipelined_commands, !output.buffer().is_empty());
+        let has_room = owed.len() < pipelined_commands;
         let text = tokio::select! {
             biased;
             response = first(&mut owed) => {
@@ -143,10 +140,15 @@ async fn answer_all(
                 })
             }
             // Last, so that all that is ready leaves in one write.
-            () = future::ready(()), if unflushed => output.flush().await.map(|()| None)?,
+            () = future::ready(()), if unflushed => {
+                output.flush().await?;
+                unflushed = false;
+                None
+            }
         };
         if let Some(text) = text {
             output.write_all((text + TERMINATOR).as_bytes()).await?;
+            unflushed = true;
         }
     }
     output.flush().await

@@ -2,6 +2,7 @@ use tokio::io::{AsyncBufReadExt, BufReader};
 use tokio::sync::oneshot;
 
 use super::*;
+use crate::frontend::Limits;
 use crate::frontend::testing::{MOMENT, Server, outcomes, payload, read_all, read_until, values};
 
 #[tokio::test]
@@ -79,4 +80,23 @@ async fn acknowledges_overtake_a_slow_response_and_no_response_follows_a_missing
     for expected in [Some("first"), Some("."), None] {
         assert_eq!(lines.next_line().await.unwrap().as_deref(), expected);
     }
+}
+
+#[tokio::test]
+async fn a_large_response_does_not_stay_in_a_buffer_further_down() {
+    let (output, client) = tokio::io::duplex(1024);
+    let (sender, receiver) = mpsc::channel(1);
+    sender.try_send(Answer::refused("x".repeat(20_000) + "\n")).ok().unwrap();
+    tokio::spawn(answer_all(BufWriter::with_capacity(1 << 20, output), receiver, 1));
+
+    let mut lines = BufReader::new(client).lines();
+    let line = tokio::time::timeout(MOMENT * 1000, lines.next_line()).await.unwrap();
+
+    assert_eq!(line.unwrap().unwrap().len(), 20_000);
+}
+
+#[tokio::test]
+async fn a_client_that_never_reads_is_dropped() {
+    let server = Server::start(serve, Limits { write_timeout: MOMENT, ..Limits::default() }).await;
+    server.assert_drops_deaf_client("no field\n.\n").await;
 }
