@@ -55,6 +55,7 @@ impl Server {
             store.move_in(home).await?;
         }
         let chores = scheduler::chores(folder, config, &store, &registries)?;
+        let gateway = Gateway::new(store.clone(), registries.clone(), config.limits);
         let (tls, mut addresses) = (&config.tls, Vec::new());
         let http = bind("http", &config.listen.http, tls, &mut addresses).await?;
         let tcp = bind("tcp", &config.listen.tcp, tls, &mut addresses).await?;
@@ -64,7 +65,10 @@ impl Server {
         let certificate =
             needs_certificate.then(|| Certificate::load(tls, folder.path())).transpose()?;
         let epp = match epp.zip(certificate.clone()) {
-            Some((listener, tls)) => Some((listener, epp::Service::new(&registries, config, tls)?)),
+            Some((listener, tls)) => Some((
+                listener,
+                epp::Service::new(&registries, gateway.authenticator(), config, tls)?,
+            )),
             None => None,
         };
         sandbox::mark_served(&store, wants_sandbox).await?;
@@ -72,7 +76,6 @@ impl Server {
         let own_url = http_address.map(|address| format!("{}://{address}", tls.http_scheme()));
         public_url::publish(&store, config.public_url.as_ref(), own_url).await?;
 
-        let gateway = Gateway::new(store.clone(), registries.clone(), config.limits);
         let (services, stop) = (TaskTracker::new(), CancellationToken::new());
         let limits = &config.transport;
         let setup = |name| Setup {

@@ -10,6 +10,11 @@ CREATE TABLE members (
     low_balance INTEGER,
     atp_hash TEXT NOT NULL,
     otp_key BLOB NOT NULL,
+    otp_failures INTEGER NOT NULL DEFAULT 0, -- since its last list was made
+    otps_suspended_until INTEGER,
+    is_disabled INTEGER NOT NULL DEFAULT 0,
+    networks TEXT NOT NULL DEFAULT 'any',
+    rate_limit INTEGER, -- requests a minute
     -- Running totals of `ledger` and `holds`, so that no command has to add them up.
     balance INTEGER NOT NULL DEFAULT 0,
     last_entry INTEGER NOT NULL DEFAULT 0,

@@ -1,6 +1,6 @@
 //! Who may use the gateway, and on what terms.
 
-use super::{AtpHash, Error, Key};
+use super::{AtpHash, Error, Key, Networks};
 use crate::money::Money;
 use crate::store::{self, FromRow, Json, Row, Transaction};
 
@@ -24,6 +24,10 @@ pub struct Member {
     pub credit_limit: Money,
     /// The balance below which it wants a warning.
     pub low_balance: Option<Money>,
+    pub is_disabled: bool,
+    pub networks: Networks,
+    /// Requests a minute.
+    pub rate_limit: Option<usize>,
     pub(super) atp_hash: AtpHash,
 }
 
@@ -38,7 +42,7 @@ macro_rules! select_members {
     ($rest:literal) => {
         concat!(
             "SELECT id, is_secretariat, convenience, queue_mail, addresses, balance, held,
-                    credit_limit, low_balance, atp_hash
+                    credit_limit, low_balance, atp_hash, is_disabled, networks, rate_limit
              FROM members ",
             $rest
         )
@@ -58,6 +62,9 @@ impl FromRow for Member {
             credit_limit: row.get(7)?,
             low_balance: row.get(8)?,
             atp_hash: AtpHash(row.get(9)?),
+            is_disabled: row.get(10)?,
+            networks: row.get(11)?,
+            rate_limit: row.get(12)?,
         })
     }
 }
@@ -107,6 +114,9 @@ pub struct Changes {
     pub credit_limit: Option<Money>,
     pub low_balance: Option<Option<Money>>,
     pub atp_hash: Option<AtpHash>,
+    pub is_disabled: Option<bool>,
+    pub networks: Option<Networks>,
+    pub rate_limit: Option<Option<usize>>,
 }
 
 /// Applies `changes` and returns the member as it is now.
@@ -120,6 +130,9 @@ pub fn change(tx: &Transaction<'_>, id: &str, changes: Changes) -> Result<Member
         credit_limit: changes.credit_limit.unwrap_or(old.credit_limit),
         low_balance: changes.low_balance.unwrap_or(old.low_balance),
         atp_hash: changes.atp_hash.unwrap_or(old.atp_hash),
+        is_disabled: changes.is_disabled.unwrap_or(old.is_disabled),
+        networks: changes.networks.unwrap_or(old.networks),
+        rate_limit: changes.rate_limit.unwrap_or(old.rate_limit),
         ..old
     };
     check_addresses(&new.addresses)?;
@@ -128,7 +141,8 @@ pub fn change(tx: &Transaction<'_>, id: &str, changes: Changes) -> Result<Member
     }
     tx.execute(
         "UPDATE members SET is_secretariat = ?2, convenience = ?3, queue_mail = ?4, addresses = ?5,
-                            credit_limit = ?6, low_balance = ?7, atp_hash = ?8
+                            credit_limit = ?6, low_balance = ?7, atp_hash = ?8, is_disabled = ?9,
+                            networks = ?10, rate_limit = ?11
          WHERE id = ?1",
         &[
             &new.id,
@@ -139,6 +153,9 @@ pub fn change(tx: &Transaction<'_>, id: &str, changes: Changes) -> Result<Member
             &new.credit_limit,
             &new.low_balance,
             &new.atp_hash.0,
+            &new.is_disabled,
+            &new.networks.to_string(),
+            &new.rate_limit,
         ],
     )?;
     Ok(new)

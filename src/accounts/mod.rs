@@ -7,15 +7,20 @@ mod atp;
 mod authenticator;
 pub mod ledger;
 pub mod members;
+mod networks;
 pub mod otp;
+mod otp_cap;
 mod prices;
 pub mod statement;
+mod throttling;
 
 pub use self::atp::AtpHash;
-pub use self::authenticator::{Authenticated, Authenticator};
+pub use self::authenticator::{Authenticated, Authenticator, Denial, Origin};
 pub use self::members::Member;
+pub use self::networks::Networks;
 pub use self::otp::OneTimePassword;
 pub use self::prices::Prices;
+pub use self::throttling::Throttling;
 
 use hmac::{Hmac, KeyInit, Mac};
 use sha2::Sha256;
@@ -37,6 +42,8 @@ pub enum Error {
     InvalidId(String),
     #[error("{0:?} is not a mail address: write it like robot@example.com, without a name")]
     InvalidAddress(String),
+    #[error("{0:?} is not a network: write it like 192.0.2.0/24,2001:db8::/32, or any")]
+    InvalidNetwork(String),
     #[error("a member needs a mail address for its replies")]
     NoAddress,
     #[error("a credit limit cannot be negative: it says how far below zero the balance may go")]

@@ -35,12 +35,7 @@ pub fn post(
 }
 
 /// Writes to the member's first address.
-pub(super) fn mail(
-    tx: &Transaction<'_>,
-    member: &Member,
-    subject: String,
-    body: String,
-) -> Result<()> {
+pub fn mail(tx: &Transaction<'_>, member: &Member, subject: String, body: String) -> Result<()> {
     let Some(to) = member.addresses.first().cloned() else { return Ok(()) };
     outbox::enqueue(tx, &Mail { to, subject, body, thread: None })
 }

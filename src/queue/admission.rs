@@ -10,7 +10,7 @@ use super::composite::Composite;
 use super::lanes::{self, Slot};
 use super::lines::Place;
 use super::table::{self, Entry, Standing};
-use crate::accounts::{Authenticated, Member, members};
+use crate::accounts::{Authenticated, Denial, Member, Origin, members};
 use crate::backend::Registries;
 use crate::command_log;
 use crate::commands;
@@ -49,14 +49,15 @@ impl Gateway {
         &self,
         credentials: &Credentials,
         basic: Option<&(String, String)>,
-    ) -> store::Result<Option<Authenticated>> {
-        let Some(member) = credentials.member.as_deref() else { return Ok(None) };
+        origin: Origin<'_>,
+    ) -> Result<Authenticated, Denial> {
+        let member = credentials.member.as_deref().ok_or(Denial::Wrong)?;
         if basic.is_some_and(|(user, _)| !user.eq_ignore_ascii_case(member)) {
-            return Ok(None);
+            return Err(Denial::Wrong);
         }
         let atps = credentials.atp.iter().chain(basic.map(|(_, atp)| atp));
         let atps: Vec<_> = atps.map(String::as_str).collect();
-        self.0.authenticator.authenticate(member, &atps, credentials.otp.as_deref()).await
+        self.0.authenticator.authenticate(origin, member, &atps, credentials.otp.as_deref()).await
     }
 
     pub(super) fn candidate(
@@ -206,6 +207,16 @@ pub(super) fn unauthenticated(credentials: &Credentials) -> Refusal {
         "transaction.atp"
     };
     Refusal::new(ResultCode::AUTHENTICATION_ERROR, advice).key(key)
+}
+
+pub(super) fn denied(denial: Denial, credentials: &Credentials) -> Refusal {
+    let code = match denial {
+        Denial::Wrong => return unauthenticated(credentials),
+        Denial::Store(error) => return store_failure(error),
+        Denial::Disabled => ResultCode::AUTHORIZATION_ERROR,
+        Denial::Throttled | Denial::Busy | Denial::TooFast(_) => ResultCode::SESSION_LIMIT_EXCEEDED,
+    };
+    Refusal::new(code, denial.to_string())
 }
 
 pub(super) fn shutting_down() -> Refusal {

@@ -12,7 +12,7 @@ use tokio::sync::{Mutex, OwnedMutexGuard, oneshot};
 use super::admission::{self, Admitted, Candidate, store_failure};
 use super::waiters::Wait;
 use super::{Gateway, lines};
-use crate::accounts::{Authenticated, OneTimePassword};
+use crate::accounts::{Authenticated, Denial, OneTimePassword, Origin};
 use crate::commands;
 use crate::store::{self, Transaction};
 
@@ -97,11 +97,14 @@ impl Gateway {
         if self.0.stopping.is_cancelled() {
             return Err(admission::shutting_down());
         }
-        let authenticated = self.authenticate(credentials, submission.basic.as_ref()).await;
-        let Some(Authenticated { member, otp }) = authenticated.map_err(store_failure)? else {
+        let origin = Origin { peer: submission.peer, author: None };
+        let authenticated = self.authenticate(credentials, submission.basic.as_ref(), origin).await;
+        if matches!(authenticated, Err(Denial::Wrong)) {
             tracing::info!(member = ?request.member(), peer = ?submission.peer, "authentication failed");
-            return Err(admission::unauthenticated(credentials));
-        };
+        }
+        let denied = |denial| admission::denied(denial, credentials);
+        let Authenticated { member, otp } = authenticated.map_err(denied)?;
+        self.0.authenticator.count_requests(&member, 1).map_err(denied)?;
         let turn = match submission.stream {
             Some(stream) => Some(stream.0.clone().lock_owned().await),
             None => None,

@@ -9,7 +9,7 @@ use sha2::{Digest, Sha256};
 use super::Gateway;
 use super::admission::{self, Admitted, store_failure};
 use super::mail_replies::{Part, Replies};
-use crate::accounts::Authenticated;
+use crate::accounts::{Authenticated, Denial, Origin};
 use crate::notify::Thread;
 use crate::store::{self, Transaction};
 
@@ -48,11 +48,18 @@ impl Gateway {
         if self.0.stopping.is_cancelled() {
             return Err(admission::shutting_down());
         }
-        let items = self.read_items(&mail.payloads).await.map_err(store_failure)?;
+        let mut items = self.read_items(&mail.payloads);
+        let (gateway, digest) = (self.clone(), digest(&mail, &items));
+        // The OTPs of a redelivery are spent, and must not count as guesses.
+        if self.was_received(digest.clone()).await.map_err(store_failure)? {
+            return Ok(());
+        }
+        let origin = Origin { peer: mail.peer, author: mail.sender.as_deref() };
+        self.authenticate_items(&mut items, origin).await?;
         if items.iter().all(|item| item.sender.is_none()) {
             tracing::info!(peer = ?mail.peer, "nothing in a mail authenticated");
         }
-        let (gateway, digest) = (self.clone(), digest(&mail, &items));
+        self.count_items(&items)?;
         let storing = self.0.store.write(move |tx| {
             let sql = "INSERT INTO received_mails (digest, received) VALUES (?1, ?2) ON CONFLICT DO NOTHING";
             match digest {
@@ -68,7 +75,7 @@ impl Gateway {
         Ok(())
     }
 
-    async fn read_items(&self, payloads: &[String]) -> store::Result<Vec<Item>> {
+    fn read_items(&self, payloads: &[String]) -> Vec<Item> {
         let options = ReadOptions {
             limits: self.0.payload_limits,
             trim_trailing_blanks: true,
@@ -82,13 +89,50 @@ impl Gateway {
                 }
                 Err(rejected) => (rejected.reply, Err(rejected.refusal), rejected.credentials),
             };
-            let sender = match items.iter().find(|earlier| earlier.credentials == credentials) {
-                Some(earlier) => earlier.sender.clone(),
-                None => self.authenticate(&credentials, None).await?,
-            };
-            items.push(Item { request, reply, credentials, sender });
+            items.push(Item { request, reply, credentials, sender: None });
         }
-        Ok(items)
+        items
+    }
+
+    async fn was_received(&self, digest: Option<Vec<u8>>) -> store::Result<bool> {
+        let Some(digest) = digest else { return Ok(false) };
+        let sql = "SELECT 1 FROM received_mails WHERE digest = ?1";
+        self.0.store.read(move |tx| tx.exists(sql, &[&digest])).await
+    }
+
+    /// Checks each distinct credential once, until too many have been wrong.
+    async fn authenticate_items(
+        &self,
+        items: &mut [Item],
+        origin: Origin<'_>,
+    ) -> Result<(), Refusal> {
+        let mut checked: Vec<(&Credentials, Option<Authenticated>)> = Vec::new();
+        let mut failures = 0;
+        for Item { credentials, sender, .. } in items {
+            if let Some((_, earlier)) = checked.iter().find(|(earlier, _)| *earlier == credentials)
+            {
+                sender.clone_from(earlier);
+            } else if failures < self.0.limits.authentication.mail_failures {
+                match self.authenticate(credentials, None, origin).await {
+                    Ok(authenticated) => *sender = Some(authenticated),
+                    Err(Denial::Wrong) => failures += 1,
+                    Err(denial) => return Err(admission::denied(denial, credentials)),
+                }
+                checked.push((credentials, sender.clone()));
+            }
+        }
+        Ok(())
+    }
+
+    /// A member's payloads count against its rate limit together, as they are stored together.
+    fn count_items(&self, items: &[Item]) -> Result<(), Refusal> {
+        let mut members: Vec<_> =
+            items.iter().filter_map(|item| Some(&item.sender.as_ref()?.member)).collect();
+        members.sort_by_key(|member| &member.id);
+        let counting = members.chunk_by(|one, other| one.id == other.id).try_for_each(|same| {
+            same.first().map_or(Ok(()), |it| self.0.authenticator.count_requests(it, same.len()))
+        });
+        counting.map_err(|denial| admission::denied(denial, &Credentials::default()))
     }
 
     fn store_items(

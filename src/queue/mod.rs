@@ -32,7 +32,7 @@ pub use self::mail::MailSubmission;
 use self::nodes::Membership;
 pub use self::table::{depth, is_busy};
 use self::waiters::Waiters;
-use crate::accounts::Authenticator;
+use crate::accounts::{Authenticator, Throttling};
 use crate::backend::Registries;
 use crate::positive::count;
 use crate::store::Store;
@@ -51,13 +51,21 @@ pub struct Limits {
     /// For each member.
     #[serde(deserialize_with = "count")]
     pub queued_commands: usize,
+    pub authentication: Throttling,
 }
 
 impl Default for Limits {
     fn default() -> Self {
         let payload::Limits { payload_bytes, fields, check_names, subrequests } =
             Default::default();
-        Self { payload_bytes, fields, check_names, subrequests, queued_commands: 100_000 }
+        Self {
+            payload_bytes,
+            fields,
+            check_names,
+            subrequests,
+            queued_commands: 100_000,
+            authentication: Throttling::default(),
+        }
     }
 }
 
@@ -91,7 +99,7 @@ struct Shared {
 impl Gateway {
     pub fn new(store: Store, registries: Registries, limits: Limits) -> Self {
         Self(Arc::new(Shared {
-            authenticator: Authenticator::new(store.clone()),
+            authenticator: Authenticator::new(store.clone(), limits.authentication),
             payload_limits: limits.payload(),
             membership: Membership::new(store.clone()),
             is_working: AtomicBool::new(false),
@@ -108,6 +116,10 @@ impl Gateway {
 
     pub fn payload_limits(&self) -> &payload::Limits {
         &self.0.payload_limits
+    }
+
+    pub fn authenticator(&self) -> &Authenticator {
+        &self.0.authenticator
     }
 
     pub fn store(&self) -> &Store {

@@ -48,6 +48,7 @@ mod secrets;
 mod shutdown;
 mod status;
 mod syntax;
+mod throttling;
 mod tls;
 mod transfers;
 mod transports;

@@ -36,6 +36,7 @@ fn member_set_changes_what_it_names_and_no_more() {
         "member": "M-1", "secretariat": true, "convenience": false, "queue_mail": true,
         "credit_limit": "20.00", "low_balance": null, "otps": 3,
         "addresses": "a@members.example b@members.example",
+        "disabled": false, "networks": "any", "rate_limit": "off",
     }]);
     assert_eq!(serde_json::from_str::<Value>(&list).unwrap(), expected);
 }

@@ -1,16 +1,26 @@
-//! Checks a request's passwords, without an Argon2 run for each request.
+//! Checks a request's passwords, without an Argon2 run for each request or free guesses.
+
+mod hashing;
+mod origin;
+mod passwords;
+mod verified;
 
 use std::collections::HashMap;
+use std::net::IpAddr;
 use std::sync::Arc;
+use std::time::Duration;
 
 use argon2::Block;
-use parking_lot::RwLock;
-use subtle::ConstantTimeEq;
+use parking_lot::Mutex;
 
-use super::{AtpHash, Digest, Key, Member, OneTimePassword, keyed_digest, members, otp};
+use self::hashing::Hashing;
+pub use self::origin::Origin;
+use self::origin::Source;
+use self::passwords::{Attempt, Check};
+use self::verified::Verified;
+use super::throttling::{Budgets, Rate};
+use super::{AtpHash, Member, OneTimePassword, Throttling, members, otp};
 use crate::store::{self, Store};
-
-const REMEMBERED_ATPS: usize = 16_384;
 
 /// A member whose passwords were all right.
 #[derive(Clone)]
@@ -20,107 +30,153 @@ pub struct Authenticated {
     pub otp: Option<OneTimePassword>,
 }
 
-/// Clones share what has been verified.
+/// Why a sender is not let in, in words for that sender.
+#[derive(Debug, thiserror::Error)]
+pub enum Denial {
+    #[error("the id or a password is wrong")]
+    Wrong,
+    #[error(
+        "too many authentications from your address have failed: check your id and password, \
+         and try again in some minutes"
+    )]
+    Throttled,
+    #[error("too many passwords are waiting to be checked: try again shortly")]
+    Busy,
+    #[error("this member is disabled: ask the gateway's operator")]
+    Disabled,
+    #[error("you may send {0} requests a minute: send this one again later")]
+    TooFast(usize),
+    #[error(transparent)]
+    Store(#[from] store::Error),
+}
+
+/// Clones share what has been verified, and all budgets.
 #[derive(Clone)]
-pub struct Authenticator {
+pub struct Authenticator(Arc<Shared>);
+
+struct Shared {
     store: Store,
-    verified: Arc<Verified>,
-    /// Argon2's memory. Its lock admits one run at a time, which bounds both CPU and memory.
-    hashing: Arc<tokio::sync::Mutex<Vec<Block>>>,
+    settings: Throttling,
+    decoy: AtpHash,
+    verified: Verified,
+    hashing: Hashing,
+    /// Those under way.
+    checks: Mutex<HashMap<Attempt, Check>>,
+    failures: Budgets<Source>,
+    /// By member.
+    requests: Budgets<String>,
 }
 
 impl Authenticator {
-    pub fn new(store: Store) -> Self {
-        let verified = Verified { key: rand::random(), digests: RwLock::default() };
-        Self { store, verified: Arc::new(verified), hashing: Arc::default() }
+    pub fn new(store: Store, settings: Throttling) -> Self {
+        Self(Arc::new(Shared {
+            decoy: AtpHash::decoy(),
+            verified: Verified::new(),
+            hashing: Hashing::new(&settings),
+            checks: Mutex::default(),
+            failures: Budgets::new(),
+            requests: Budgets::new(),
+            store,
+            settings,
+        }))
     }
 
-    /// `None` unless the member exists and there is at least one password and all are right.
+    /// The member must exist, and there must be at least one password, and all must be right.
     pub async fn authenticate(
         &self,
-        member: &str,
+        origin: Origin<'_>,
+        id: &str,
         atps: &[&str],
         otp: Option<&str>,
-    ) -> store::Result<Option<Authenticated>> {
+    ) -> Result<Authenticated, Denial> {
         if atps.is_empty() && otp.is_none() {
-            return Ok(None);
+            return Err(Denial::Wrong);
         }
-        let (member, unspent) = self.look_up(member.to_owned(), otp.map(str::to_owned)).await?;
+        let member = self.look_up(id.to_owned(), origin.peer).await?;
+        let source = origin.source(member.as_ref());
         for atp in atps {
-            if !self.is_password(member.as_ref().map(|member| &member.atp_hash), atp).await? {
-                return Ok(None);
-            }
+            self.check_password(&source, id, member.as_ref().map(|it| &it.atp_hash), atp).await?;
         }
-        if otp.is_some() && unspent.is_none() {
-            return Ok(None);
+        let otp = match otp {
+            Some(otp) => Some(self.check_otp(&source, member.clone(), otp, atps.is_empty()).await?),
+            None => None,
+        };
+        match member {
+            Some(member) if member.is_disabled => Err(Denial::Disabled),
+            Some(member) => Ok(Authenticated { member, otp }),
+            None => Err(Denial::Wrong),
         }
-        Ok(member.map(|member| Authenticated { member, otp: unspent }))
     }
 
-    async fn look_up(
+    /// Checks an outside registrar's password. An unknown one has no hash.
+    pub async fn log_in(
         &self,
-        id: String,
-        otp: Option<String>,
-    ) -> store::Result<(Option<Member>, Option<OneTimePassword>)> {
-        let reading = self.store.read(move |tx| {
-            let member = members::find(tx, &id)?;
-            let id = member.as_ref().map_or(&id, |member| &member.id);
-            let unspent = otp.map_or(Ok(None), |otp| otp::find_unspent(tx, id, &otp))?;
-            Ok((member, unspent))
-        });
-        reading.await
+        peer: IpAddr,
+        id: &str,
+        hash: Option<&AtpHash>,
+        password: &str,
+    ) -> Result<(), Denial> {
+        let source = Origin { peer: Some(peer), author: None }.source(None);
+        self.check_password(&source, id, hash, password).await
     }
 
-    /// Whether `password` has this hash. Without a hash the answer is no, and takes as long.
-    pub async fn is_password(&self, hash: Option<&AtpHash>, password: &str) -> store::Result<bool> {
-        if hash.is_some_and(|hash| self.verified.contains(hash, password)) {
-            return Ok(true);
-        }
-        let hash = hash.cloned().unwrap_or_else(AtpHash::decoy);
-        let (verified, password) = (self.verified.clone(), password.to_owned());
-        let hashing = self.in_turn(move |memory| {
-            // A request ahead in the line may have brought the same password.
-            let is_right =
-                verified.contains(&hash, &password) || hash.matches(&password, memory)?;
-            if is_right {
-                verified.insert(hash, &password);
-            }
-            Some(is_right)
-        });
-        hashing.await?.ok_or_else(|| store::Error::Unexpected("a password hash is damaged".into()))
+    /// Counts requests against the member's rate limit.
+    pub fn count_requests(&self, member: &Member, requests: usize) -> Result<(), Denial> {
+        let Some(count) = member.rate_limit else { return Ok(()) };
+        let rate = Rate { count, period: Duration::from_mins(1) };
+        self.0.requests.take(&member.id, rate, requests).then_some(()).ok_or(Denial::TooFast(count))
     }
 
-    /// Runs `work` off the async threads, once no other hashing is under way.
+    /// Runs `work` within the share of the machine that hashing has.
     pub async fn in_turn<T: Send + 'static>(
         &self,
         work: impl FnOnce(&mut Vec<Block>) -> T + Send + 'static,
-    ) -> store::Result<T> {
-        let mut memory = self.hashing.clone().lock_owned().await;
-        let working = tokio::task::spawn_blocking(move || work(&mut memory));
-        working.await.map_err(|_| store::Error::Panicked)
-    }
-}
-
-/// Digests of the passwords that matched. They are filed under the stored hash, which each request
-/// reads afresh, so a password that any process changes stops working at once.
-struct Verified {
-    key: Key,
-    digests: RwLock<HashMap<AtpHash, Digest>>,
-}
-
-impl Verified {
-    fn contains(&self, hash: &AtpHash, atp: &str) -> bool {
-        let digest = keyed_digest(&self.key, atp);
-        self.digests.read().get(hash).is_some_and(|known| known.ct_eq(&digest).into())
+    ) -> Result<T, Denial> {
+        self.0.hashing.in_turn(work).await
     }
 
-    fn insert(&self, hash: AtpHash, atp: &str) {
-        let mut digests = self.digests.write();
-        if digests.len() >= REMEMBERED_ATPS {
-            // The map's order is random, so this forgets a random one.
-            digests.extract_if(|_, _| true).next();
+    /// Outside its networks a member is unknown, so that its passwords cannot be tried from there.
+    async fn look_up(&self, id: String, peer: Option<IpAddr>) -> store::Result<Option<Member>> {
+        let mut member = self.0.store.read(move |tx| members::find(tx, &id)).await?;
+        if let Some(outsider) = member.take_if(|member| !member.networks.admit(peer)) {
+            tracing::info!(
+                member = outsider.id,
+                ?peer,
+                "a sender is outside the member's networks"
+            );
         }
-        digests.insert(hash, keyed_digest(&self.key, atp));
+        Ok(member)
+    }
+
+    /// An OTP that comes with the right ATP is no stranger's guess, so only one alone is counted.
+    async fn check_otp(
+        &self,
+        source: &Source,
+        member: Option<Member>,
+        otp: &str,
+        is_alone: bool,
+    ) -> Result<OneTimePassword, Denial> {
+        let (store, settings, otp) = (&self.0.store, self.0.settings, otp.to_owned());
+        if !is_alone {
+            let id = member.ok_or(Denial::Wrong)?.id;
+            let finding = store.read(move |tx| otp::find_unspent(tx, &id, &otp, &settings));
+            return finding.await?.ok_or(Denial::Wrong);
+        }
+        self.count_failure(source)?;
+        // Waiting for the disk would show which members exist.
+        let trying =
+            store.write_unflushed(move |tx| otp::guess(tx, member.as_ref(), &otp, &settings));
+        let otp = trying.await?.ok_or(Denial::Wrong)?;
+        self.0.failures.give_back(source, self.failure_rate());
+        Ok(otp)
+    }
+
+    fn count_failure(&self, source: &Source) -> Result<(), Denial> {
+        self.0.failures.take(source, self.failure_rate(), 1).then_some(()).ok_or(Denial::Throttled)
+    }
+
+    fn failure_rate(&self) -> Rate {
+        Rate { count: self.0.settings.address_failures, period: self.0.settings.address_period }
     }
 }
 

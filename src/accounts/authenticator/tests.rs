@@ -1,5 +1,6 @@
 use futures_util::FutureExt;
 use futures_util::future::join_all;
+use tokio::time::Instant;
 
 use super::*;
 use crate::accounts::Error;
@@ -12,12 +13,32 @@ async fn set_up() -> (Authenticator, Vec<String>, tempfile::TempDir) {
     add_for_test(&store, "M-1", "first", Money::ZERO).await;
     add_for_test(&store, "M-2", "second", Money::ZERO).await;
     let otps = store.write(|tx| otp::issue(tx, "M-1", 2)).await.unwrap();
-    (Authenticator::new(store), otps, folder)
+    (
+        Authenticator::new(store, Throttling { address_failures: 20, ..Throttling::default() }),
+        otps,
+        folder,
+    )
 }
 
 impl Authenticator {
     async fn admits(&self, member: &str, atps: &[&str], otp: Option<&str>) -> bool {
-        self.authenticate(member, atps, otp).await.unwrap().is_some()
+        self.authenticate(Origin::default(), member, atps, otp).await.is_ok()
+    }
+
+    async fn try_from(&self, peer: &str, member: &str, atp: &str) -> Result<(), Denial> {
+        let origin = Origin { peer: Some(peer.parse().unwrap()), author: None };
+        self.authenticate(origin, member, &[atp], None).await.map(drop)
+    }
+
+    async fn use_up_failures_of(&self, peer: &str) {
+        for _ in 0..self.0.settings.address_failures {
+            assert!(matches!(self.try_from(peer, "M-1", "wrong").await, Err(Denial::Wrong)));
+        }
+    }
+
+    /// How much memory Argon2 has used since the last call.
+    async fn take_blocks(&self) -> usize {
+        self.0.hashing.bench.lock().await.memory.drain(..).count()
     }
 }
 
@@ -48,7 +69,7 @@ async fn every_password_that_is_given_must_be_right() {
 async fn an_unknown_member_costs_a_full_hash() {
     let (authenticator, _, _folder) = set_up().await;
     assert!(!authenticator.admits("nobody", &["first"], None).await);
-    assert_eq!(authenticator.hashing.lock().await.len(), argon2::Params::DEFAULT.block_count());
+    assert_eq!(authenticator.take_blocks().await, argon2::Params::DEFAULT.block_count());
 }
 
 #[tokio::test]
@@ -56,9 +77,9 @@ async fn simultaneous_first_requests_share_one_hash() {
     let (authenticator, _, _folder) = set_up().await;
     let request = || Box::pin(authenticator.admits("M-1", &["first"], None));
     // The lock is fair: this lines up one request, a look at the memory, and 63 more requests.
-    let closed = authenticator.hashing.lock().await;
+    let closed = authenticator.0.hashing.bench.lock().await;
     let mut first = request();
-    let mut look = Box::pin(async { authenticator.hashing.lock().await.drain(..).count() });
+    let mut look = Box::pin(authenticator.take_blocks());
     let mut rest = Box::pin(join_all((0..63).map(|_| request())));
     assert!((&mut first).now_or_never().is_none());
     assert!((&mut look).now_or_never().is_none());
@@ -69,7 +90,7 @@ async fn simultaneous_first_requests_share_one_hash() {
     assert!(look.await > 0);
     assert!(authenticator.admits("M-1", &["first"], None).await);
     assert_eq!(rest.await, [true; 63]);
-    assert!(authenticator.hashing.lock().await.is_empty(), "Argon2 ran again");
+    assert_eq!(authenticator.take_blocks().await, 0, "Argon2 ran again");
 }
 
 #[tokio::test]
@@ -77,7 +98,7 @@ async fn a_changed_atp_stops_working_at_once() {
     let (authenticator, _, _folder) = set_up().await;
     assert!(authenticator.admits("M-1", &["first"], None).await);
     let changes = Changes { atp_hash: Some(AtpHash::cheap("changed")), ..Changes::default() };
-    authenticator.store.write(|tx| members::change(tx, "M-1", changes)).await.unwrap();
+    authenticator.0.store.write(|tx| members::change(tx, "M-1", changes)).await.unwrap();
     assert!(!authenticator.admits("M-1", &["first"], None).await);
     assert!(authenticator.admits("M-1", &["changed"], None).await);
 }
@@ -85,10 +106,11 @@ async fn a_changed_atp_stops_working_at_once() {
 #[tokio::test]
 async fn one_of_two_racers_spends_an_otp() {
     let (authenticator, otps, _folder) = set_up().await;
-    let racers = (0..2).map(|_| authenticator.authenticate("M-1", &[], Some(&otps[0])));
+    let racers =
+        (0..2).map(|_| authenticator.authenticate(Origin::default(), "M-1", &[], Some(&otps[0])));
     let spending = join_all(racers).await.into_iter().map(|racer| {
-        let otp = racer.unwrap().unwrap().otp.unwrap();
-        authenticator.store.write(move |tx| otp.spend(tx)).map(Result::unwrap)
+        let otp = racer.unwrap().otp.unwrap();
+        authenticator.0.store.write(move |tx| otp.spend(tx)).map(Result::unwrap)
     });
     assert_eq!(join_all(spending).await, [true, false]);
     assert!(!authenticator.admits("M-1", &[], Some(&otps[0])).await);
@@ -98,11 +120,50 @@ async fn one_of_two_racers_spends_an_otp() {
 #[tokio::test]
 async fn otp_lists_add_up_to_a_limit_until_they_are_revoked() {
     let (authenticator, otps, _folder) = set_up().await;
-    let store = &authenticator.store;
+    let store = &authenticator.0.store;
     store.write(|tx| otp::issue(tx, "M-1", otp::MOST_UNSPENT - 2)).await.unwrap();
     assert!(matches!(store.write(|tx| otp::issue(tx, "M-1", 1)).await, Err(Error::TooManyOtps)));
     assert!(authenticator.admits("M-1", &[], Some(&otps[0])).await);
 
     store.write(|tx| otp::revoke(tx, "M-1")).await.unwrap();
     assert!(!authenticator.admits("M-1", &[], Some(&otps[0])).await);
+}
+
+#[tokio::test]
+async fn a_spent_budget_runs_no_hash_for_its_whole_ipv6_network_and_for_no_other() {
+    let (authenticator, _, _folder) = set_up().await;
+    authenticator.use_up_failures_of("2001:db8::1").await;
+    authenticator.take_blocks().await;
+    for member in ["M-1", "nobody"] {
+        let outcome = authenticator.try_from("2001:db8::ffff:2", member, "first").await;
+        assert!(matches!(outcome, Err(Denial::Throttled)));
+    }
+    assert_eq!(authenticator.take_blocks().await, 0);
+
+    authenticator.try_from("2001:db8:0:1::1", "M-1", "first").await.unwrap();
+    authenticator.try_from("2001:db8::1", "M-1", "first").await.unwrap();
+}
+
+#[tokio::test]
+async fn beyond_the_budget_even_the_right_guess_waits_for_the_wrong_ones() {
+    let (authenticator, _, _folder) = set_up().await;
+    authenticator.try_from("192.0.2.1", "M-1", "first").await.unwrap();
+    authenticator.use_up_failures_of("::ffff:192.0.2.1").await;
+    let start = Instant::now();
+    let guesses = ["M-1", "m-1", "M-1"].map(|id| authenticator.try_from("192.0.2.1", id, "guess"));
+    assert!(join_all(guesses).await.iter().all(|it| matches!(it, Err(Denial::Throttled))));
+    authenticator.try_from("192.0.2.1", "M-1", "first").await.unwrap();
+    assert!(start.elapsed() >= 3 * verified::PAUSE_AFTER_MISS);
+}
+
+#[tokio::test]
+async fn hashing_owes_rest_for_its_work_and_nobody_waits_long_for_that() {
+    let hashing = Hashing::new(&Throttling::default());
+    let (start, work) = (Instant::now(), Duration::from_millis(10));
+    hashing.in_turn(move |_| std::thread::sleep(work)).await.unwrap();
+    assert!(hashing.bench.lock().await.rested_at >= start + 4 * work);
+
+    tokio::time::pause();
+    hashing.bench.lock().await.rested_at += Duration::from_mins(1);
+    assert!(matches!(hashing.in_turn(|_| ()).await, Err(Denial::Busy)));
 }

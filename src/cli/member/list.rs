@@ -8,7 +8,7 @@ use crate::accounts::{Member, members, otp};
 use crate::cli::report::{Cell, FormatOption, Report};
 use crate::store::{self, Store, Transaction};
 
-const COLUMNS: [&str; 8] = [
+const COLUMNS: [&str; 11] = [
     "member",
     "secretariat",
     "convenience",
@@ -17,6 +17,9 @@ const COLUMNS: [&str; 8] = [
     "low_balance",
     "otps",
     "addresses",
+    "disabled",
+    "networks",
+    "rate_limit",
 ];
 
 #[derive(Args)]
@@ -44,5 +47,8 @@ fn row(tx: &Transaction<'_>, member: &Member) -> store::Result<[Cell; COLUMNS.le
         Cell::Amount(member.low_balance),
         Cell::Count(otp::count_unspent(tx, &member.id)? as i64),
         Cell::text(member.addresses.join(" ")),
+        Cell::Flag(member.is_disabled),
+        Cell::text(member.networks.to_string()),
+        Cell::text(member.rate_limit.map_or_else(|| "off".into(), |limit| limit.to_string())),
     ])
 }

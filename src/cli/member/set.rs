@@ -1,14 +1,16 @@
 //! `eppgate member set`.
 
+use std::num::NonZeroU32;
 use std::str::FromStr;
 
 use clap::Args;
 use clap::builder::BoolishValueParser;
 
 use super::NewAtp;
+use crate::accounts::Networks;
 use crate::accounts::members::{self, Changes};
 use crate::cli::note;
-use crate::money::{InvalidAmount, Money};
+use crate::money::Money;
 use crate::store::Store;
 
 #[derive(Args)]
@@ -46,16 +48,25 @@ struct Settings {
     credit_limit: Option<Money>,
     /// The balance below which it counts as low, or off
     #[arg(long, value_name = "AMOUNT", allow_negative_numbers = true)]
-    low_balance: Option<Threshold>,
+    low_balance: Option<OrOff<Money>>,
+    /// Refuse its requests; those that are acknowledged still run
+    #[arg(long, value_name = "BOOL", value_parser = BoolishValueParser::new())]
+    disabled: Option<bool>,
+    /// Where it may send from, such as 192.0.2.0/24,2001:db8::/32, or any
+    #[arg(long, value_name = "LIST")]
+    networks: Option<Networks>,
+    /// How many requests it may send in a minute, or off
+    #[arg(long, value_name = "N")]
+    rate_limit: Option<OrOff<NonZeroU32>>,
 }
 
 #[derive(Clone)]
-struct Threshold(Option<Money>);
+struct OrOff<T>(Option<T>);
 
-impl FromStr for Threshold {
-    type Err = InvalidAmount;
+impl<T: FromStr> FromStr for OrOff<T> {
+    type Err = T::Err;
 
-    fn from_str(text: &str) -> Result<Self, InvalidAmount> {
+    fn from_str(text: &str) -> Result<Self, T::Err> {
         (!text.eq_ignore_ascii_case("off")).then(|| text.parse()).transpose().map(Self)
     }
 }
@@ -72,6 +83,9 @@ impl Set {
             addresses: settings.addresses,
             credit_limit: settings.credit_limit,
             low_balance: settings.low_balance.map(|threshold| threshold.0),
+            is_disabled: settings.disabled,
+            networks: settings.networks,
+            rate_limit: settings.rate_limit.map(|limit| limit.0.map(|count| count.get() as usize)),
             atp_hash: atp.as_ref().map(|atp| atp.hash.clone()),
         };
         let member = store.write(move |tx| members::change(tx, &id, changes)).await?;

@@ -19,6 +19,7 @@ use super::Limits;
 use super::connection::Socket;
 use super::handshake;
 use super::listener::{self, Visit};
+use crate::accounts::Authenticator;
 use crate::backend::{Registries, TraceFolder};
 use crate::config::Config;
 use crate::registry::session::{Answer, Conversation, Peer, Reception};
@@ -36,10 +37,20 @@ pub struct Service {
 }
 
 impl Service {
-    pub fn new(registries: &Registries, config: &Config, tls: Certificate) -> anyhow::Result<Self> {
+    pub fn new(
+        registries: &Registries,
+        authenticator: &Authenticator,
+        config: &Config,
+        tls: Certificate,
+    ) -> anyhow::Result<Self> {
         let embedded = registries.iter().filter_map(|backend| backend.core().cloned()).collect();
-        let reception = Reception::new(embedded, config.epp.sessions, config.epp.login_attempts)
-            .context("the EPP listener serves embedded registries, and none is configured")?;
+        let reception = Reception::new(
+            embedded,
+            config.epp.sessions,
+            config.epp.login_attempts,
+            authenticator.clone(),
+        )
+        .context("the EPP listener serves embedded registries, and none is configured")?;
         let handshake_timeout = config.transport.handshake_timeout.min(config.epp.login_timeout);
         let trace = registries.trace.clone();
         Ok(Self { reception, tls, handshake_timeout, config: config.epp.clone(), trace })

@@ -4,10 +4,10 @@ use eppgate_epp_client::server::{Action, Services};
 use eppgate_epp_client::{Login, Refusal, ResultCode, namespace};
 
 use super::{Conversation, Reception, routing};
-use crate::registry::flow::{Element, Outcome, done};
+use crate::accounts::Denial;
+use crate::registry::flow::{Element, Failure, Outcome, done};
 use crate::registry::registrars::{self, Registrar};
 use crate::registry::{EXTENSIONS, Session};
-use crate::store;
 
 impl Conversation<'_> {
     pub(super) async fn log_in(&mut self, login: Login) -> Outcome {
@@ -32,15 +32,18 @@ impl Conversation<'_> {
     }
 
     /// Only the log tells what was wrong, and an unknown id takes as long as a wrong password.
-    async fn authenticate(&self, login: &Login) -> store::Result<Option<Registrar>> {
+    async fn authenticate(&self, login: &Login) -> Outcome<Option<Registrar>> {
         let Reception { store, authenticator, .. } = self.reception;
         let id = login.client_id.clone();
         let registrar = store.read(move |tx| registrars::find(tx, &id)).await?;
         // Without its certificate, not even the time taken may tell that a password is right.
         let admitted = registrar.as_ref().filter(|it| it.accepts(self.peer.certificate.as_ref()));
         let hash = admitted.map(|registrar| &registrar.password_hash);
-        if authenticator.is_password(hash, &login.password).await? {
-            return Ok(registrar);
+        match authenticator.log_in(self.peer.address, &login.client_id, hash, &login.password).await
+        {
+            Ok(()) => return Ok(registrar),
+            Err(Denial::Wrong) => {}
+            Err(denial) => return Err(turn_away(denial)),
         }
         let cause = match (&registrar, admitted) {
             (None, _) => "no such registrar",
@@ -69,9 +72,16 @@ impl Conversation<'_> {
 impl Reception {
     async fn change_password(&self, id: String, password: String) -> Outcome<()> {
         let hashing = self.authenticator.in_turn(move |_| registrars::hash_password(&password));
-        let hash = (hashing.await?)
+        let hash = (hashing.await.map_err(turn_away)?)
             .map_err(|error| Element(namespace::EPP, "newPW").against_policy("", error))?;
         Ok(self.store.write(move |tx| registrars::set_password(tx, &id, &hash)).await?)
+    }
+}
+
+fn turn_away(denial: Denial) -> Failure {
+    match denial {
+        Denial::Store(error) => error.into(),
+        _ => Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, denial.to_string()).into(),
     }
 }
 

@@ -32,11 +32,12 @@ impl Reception {
         registries: Vec<Arc<Registry>>,
         sessions_per_registrar: usize,
         login_attempts: usize,
+        authenticator: Authenticator,
     ) -> Option<Self> {
         let store = registries.first()?.store.clone();
         Some(Self {
             routes: Routes::new(registries)?,
-            authenticator: Authenticator::new(store.clone()),
+            authenticator,
             seats: Seats::new(sessions_per_registrar),
             login_attempts,
             store,
