@@ -9,6 +9,7 @@ CREATE TABLE members (
     credit_limit INTEGER NOT NULL DEFAULT 0,
     low_balance INTEGER,
     atp_hash TEXT NOT NULL,
+    certificates TEXT NOT NULL DEFAULT '[]', -- a JSON array of fingerprints
     otp_key BLOB NOT NULL,
     otp_failures INTEGER NOT NULL DEFAULT 0, -- since its last list was made
     otps_suspended_until INTEGER,

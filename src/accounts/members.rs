@@ -28,6 +28,8 @@ pub struct Member {
     pub networks: Networks,
     /// Requests a minute.
     pub rate_limit: Option<usize>,
+    /// The fingerprints of the client certificates that authenticate it.
+    pub certificates: Vec<String>,
     pub(super) atp_hash: AtpHash,
 }
 
@@ -42,7 +44,8 @@ macro_rules! select_members {
     ($rest:literal) => {
         concat!(
             "SELECT id, is_secretariat, convenience, queue_mail, addresses, balance, held,
-                    credit_limit, low_balance, atp_hash, is_disabled, networks, rate_limit
+                    credit_limit, low_balance, atp_hash, is_disabled, networks, rate_limit,
+                    certificates
              FROM members ",
             $rest
         )
@@ -65,6 +68,7 @@ impl FromRow for Member {
             is_disabled: row.get(10)?,
             networks: row.get(11)?,
             rate_limit: row.get(12)?,
+            certificates: row.get::<Json<_>>(13)?.0,
         })
     }
 }
@@ -114,6 +118,7 @@ pub struct Changes {
     pub credit_limit: Option<Money>,
     pub low_balance: Option<Option<Money>>,
     pub atp_hash: Option<AtpHash>,
+    pub certificates: Option<Vec<String>>,
     pub is_disabled: Option<bool>,
     pub networks: Option<Networks>,
     pub rate_limit: Option<Option<usize>>,
@@ -133,6 +138,7 @@ pub fn change(tx: &Transaction<'_>, id: &str, changes: Changes) -> Result<Member
         is_disabled: changes.is_disabled.unwrap_or(old.is_disabled),
         networks: changes.networks.unwrap_or(old.networks),
         rate_limit: changes.rate_limit.unwrap_or(old.rate_limit),
+        certificates: changes.certificates.unwrap_or(old.certificates),
         ..old
     };
     check_addresses(&new.addresses)?;
@@ -142,7 +148,7 @@ pub fn change(tx: &Transaction<'_>, id: &str, changes: Changes) -> Result<Member
     tx.execute(
         "UPDATE members SET is_secretariat = ?2, convenience = ?3, queue_mail = ?4, addresses = ?5,
                             credit_limit = ?6, low_balance = ?7, atp_hash = ?8, is_disabled = ?9,
-                            networks = ?10, rate_limit = ?11
+                            networks = ?10, rate_limit = ?11, certificates = ?12
          WHERE id = ?1",
         &[
             &new.id,
@@ -156,6 +162,7 @@ pub fn change(tx: &Transaction<'_>, id: &str, changes: Changes) -> Result<Member
             &new.is_disabled,
             &new.networks.to_string(),
             &new.rate_limit,
+            &Json(&new.certificates),
         ],
     )?;
     Ok(new)

@@ -73,7 +73,7 @@ impl Add {
     async fn run(self, store: &Store) -> anyhow::Result<()> {
         let Self { id, credit, .. } = self;
         ensure!(credit.is_none_or(|credit| credit >= Money::ZERO), "the credit is negative");
-        let (prints, hash) = (fingerprints(&self.certificates)?, read_password()?);
+        let (prints, hash) = (tls::fingerprints(&self.certificates)?, read_password()?);
         let adding = store.write(move |tx| {
             registrars::add(tx, &id, &hash, credit)?;
             registrars::set_certificates(tx, &id, &prints)?;
@@ -102,7 +102,7 @@ pub struct Set {
 
 impl Set {
     async fn run(self, store: &Store) -> anyhow::Result<()> {
-        let prints = fingerprints(&self.certificates)?;
+        let prints = tls::fingerprints(&self.certificates)?;
         let hash = self.password_stdin.then(read_password).transpose()?;
         let changing = store.write(move |tx| {
             let id = registrars::get(tx, &self.id)?.id;
@@ -143,15 +143,6 @@ impl Credit {
 fn read_password() -> anyhow::Result<AtpHash> {
     let text = text_file::read(Path::new("-"))?;
     Ok(registrars::hash_password(text.trim_end_matches(['\r', '\n']))?)
-}
-
-/// Of the first certificate in each file: the rest are its issuers'.
-fn fingerprints(files: &[PathBuf]) -> anyhow::Result<Vec<String>> {
-    let mut prints = Vec::new();
-    for file in files {
-        prints.extend(tls::read_certificates(file)?.first().map(tls::fingerprint));
-    }
-    Ok(prints)
 }
 
 fn row(registrar: &Registrar) -> [Cell; COLUMNS.len()] {

@@ -209,6 +209,12 @@ pub(super) fn unauthenticated(credentials: &Credentials) -> Refusal {
     Refusal::new(ResultCode::AUTHENTICATION_ERROR, advice).key(key)
 }
 
+pub(super) fn unauthenticated_with_certificate() -> Refusal {
+    let advice = "your client certificate must be on file for your member id, and any password \
+                  beside it must be right too";
+    Refusal::new(ResultCode::AUTHENTICATION_ERROR, advice).key("member.id")
+}
+
 pub(super) fn denied(denial: Denial, credentials: &Credentials) -> Refusal {
     let code = match denial {
         Denial::Wrong => return unauthenticated(credentials),

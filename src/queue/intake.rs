@@ -21,6 +21,8 @@ pub struct Submission<'a> {
     pub peer: Option<IpAddr>,
     /// The member id and ATP that the transport carried.
     pub basic: Option<(String, String)>,
+    /// The fingerprint of the client's TLS certificate.
+    pub certificate: Option<&'a str>,
     pub stream: Option<&'a Stream>,
     /// Whether the response will be read from [`Accepted::response`].
     pub sender_waits: bool,
@@ -97,12 +99,18 @@ impl Gateway {
         if self.0.stopping.is_cancelled() {
             return Err(admission::shutting_down());
         }
-        let origin = Origin { peer: submission.peer, author: None };
+        let origin =
+            Origin { peer: submission.peer, author: None, certificate: submission.certificate };
         let authenticated = self.authenticate(credentials, submission.basic.as_ref(), origin).await;
         if matches!(authenticated, Err(Denial::Wrong)) {
             tracing::info!(member = ?request.member(), peer = ?submission.peer, "authentication failed");
         }
-        let denied = |denial| admission::denied(denial, credentials);
+        let denied = |denial| match denial {
+            Denial::Wrong if origin.certificate.is_some() => {
+                admission::unauthenticated_with_certificate()
+            }
+            denial => admission::denied(denial, credentials),
+        };
         let Authenticated { member, otp } = authenticated.map_err(denied)?;
         self.0.authenticator.count_requests(&member, 1).map_err(denied)?;
         let turn = match submission.stream {

@@ -54,7 +54,7 @@ impl Gateway {
         if self.was_received(digest.clone()).await.map_err(store_failure)? {
             return Ok(());
         }
-        let origin = Origin { peer: mail.peer, author: mail.sender.as_deref() };
+        let origin = Origin { peer: mail.peer, author: mail.sender.as_deref(), certificate: None };
         self.authenticate_items(&mut items, origin).await?;
         if items.iter().all(|item| item.sender.is_none()) {
             tracing::info!(peer = ?mail.peer, "nothing in a mail authenticated");

@@ -52,7 +52,7 @@ pub async fn introduce(gateway: &Gateway, member: usize) {
 }
 
 fn submission<'a>(text: &'a str, stream: Option<&'a Stream>) -> Submission<'a> {
-    Submission { text, peer: None, basic: None, stream, sender_waits: true }
+    Submission { text, peer: None, basic: None, certificate: None, stream, sender_waits: true }
 }
 
 pub async fn send(gateway: Gateway, batch: Batch, payloads: Vec<String>) {

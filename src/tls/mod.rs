@@ -77,7 +77,7 @@ impl TlsConfig {
 }
 
 /// The certificates in a PEM file: at least one.
-pub fn read_certificates(path: &Path) -> anyhow::Result<Vec<CertificateDer<'static>>> {
+fn read_certificates(path: &Path) -> anyhow::Result<Vec<CertificateDer<'static>>> {
     let found: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(&read(path)?).collect();
     let found = found.unwrap_or_default();
     ensure!(!found.is_empty(), "{} holds no certificate in PEM form", path.display());
@@ -87,6 +87,15 @@ pub fn read_certificates(path: &Path) -> anyhow::Result<Vec<CertificateDer<'stat
 /// The SHA-256 digest of a certificate, in hex.
 pub fn fingerprint(certificate: &CertificateDer<'_>) -> String {
     hex::encode(Sha256::digest(certificate))
+}
+
+/// Of the first certificate in each file: the rest are its issuers'.
+pub fn fingerprints(files: &[PathBuf]) -> anyhow::Result<Vec<String>> {
+    let mut prints = Vec::new();
+    for file in files {
+        prints.extend(read_certificates(file)?.first().map(fingerprint));
+    }
+    Ok(prints)
 }
 
 pub fn read(path: &Path) -> anyhow::Result<Vec<u8>> {

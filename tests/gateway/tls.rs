@@ -192,3 +192,32 @@ fn plain_text_beyond_loopback_does_not_start() {
             .assert_failure(&format!("{exposed}-tls"));
     }
 }
+
+#[test]
+fn a_certificate_on_file_is_a_credential_under_the_members_limits() {
+    let gateway = secure_gateway().start();
+    let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
+    let (trusted, (certificate, key)) = (own_certificate(&gateway), new_certificate(&gateway, "m"));
+    let flags = ["--ca-file", &trusted, "--cert-file", &certificate, "--key-file", &key];
+    let show = |request| send(&gateway, request, &flags);
+    let bare = || member_inquire().with("member.id", "M-1");
+    show(bare()).assert_failure("22000");
+
+    member.set(&["--certificate", &certificate]);
+    show(bare()).success();
+    show(member.sign(member_inquire())).success();
+    send(&gateway, member.sign(member_inquire()), &flags[..2]).success();
+    send(&gateway, bare(), &flags[..2]).assert_failure("22000");
+    show(bare().with("transaction.atp", "wrong-password")).assert_failure("22000");
+    show(other.sign(member_inquire())).assert_failure("must be on file");
+
+    member.set(&["--disabled", "true"]);
+    show(bare()).assert_failure("is disabled");
+    member.set(&["--disabled", "false", "--networks", "192.0.2.0/24"]);
+    show(bare()).assert_failure("22000");
+    member.set(&["--networks", "any", "--rate-limit", "1"]);
+    show(bare()).success();
+    show(bare()).assert_failure("25002");
+    member.set(&["--no-certificate"]);
+    show(bare()).assert_failure("22000");
+}

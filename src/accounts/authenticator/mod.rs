@@ -81,7 +81,7 @@ impl Authenticator {
         }))
     }
 
-    /// The member must exist, and there must be at least one password, and all must be right.
+    /// The member must exist, and there must be a password or a certificate, and all must be right.
     pub async fn authenticate(
         &self,
         origin: Origin<'_>,
@@ -89,16 +89,21 @@ impl Authenticator {
         atps: &[&str],
         otp: Option<&str>,
     ) -> Result<Authenticated, Denial> {
-        if atps.is_empty() && otp.is_none() {
+        let has_no_other = atps.is_empty() && origin.certificate.is_none();
+        if has_no_other && otp.is_none() {
             return Err(Denial::Wrong);
         }
         let member = self.look_up(id.to_owned(), origin.peer).await?;
+        let on_file = member.as_ref().map_or(&[][..], |member| &member.certificates);
+        if origin.certificate.is_some_and(|shown| !on_file.iter().any(|known| known == shown)) {
+            return Err(Denial::Wrong);
+        }
         let source = origin.source(member.as_ref());
         for atp in atps {
             self.check_password(&source, id, member.as_ref().map(|it| &it.atp_hash), atp).await?;
         }
         let otp = match otp {
-            Some(otp) => Some(self.check_otp(&source, member.clone(), otp, atps.is_empty()).await?),
+            Some(otp) => Some(self.check_otp(&source, member.clone(), otp, has_no_other).await?),
             None => None,
         };
         match member {
@@ -116,7 +121,7 @@ impl Authenticator {
         hash: Option<&AtpHash>,
         password: &str,
     ) -> Result<(), Denial> {
-        let source = Origin { peer: Some(peer), author: None }.source(None);
+        let source = Origin { peer: Some(peer), author: None, certificate: None }.source(None);
         self.check_password(&source, id, hash, password).await
     }
 

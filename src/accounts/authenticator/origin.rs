@@ -10,6 +10,8 @@ pub struct Origin<'a> {
     pub peer: Option<IpAddr>,
     /// The author that a mail names.
     pub author: Option<&'a str>,
+    /// The fingerprint of a certificate whose key the sender has proved to hold.
+    pub certificate: Option<&'a str>,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]

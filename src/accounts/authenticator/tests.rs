@@ -26,7 +26,7 @@ impl Authenticator {
     }
 
     async fn try_from(&self, peer: &str, member: &str, atp: &str) -> Result<(), Denial> {
-        let origin = Origin { peer: Some(peer.parse().unwrap()), author: None };
+        let origin = Origin { peer: Some(peer.parse().unwrap()), author: None, certificate: None };
         self.authenticate(origin, member, &[atp], None).await.map(drop)
     }
 

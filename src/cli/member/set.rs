@@ -1,6 +1,7 @@
 //! `eppgate member set`.
 
 use std::num::NonZeroU32;
+use std::path::PathBuf;
 use std::str::FromStr;
 
 use clap::Args;
@@ -12,6 +13,7 @@ use crate::accounts::members::{self, Changes};
 use crate::cli::note;
 use crate::money::Money;
 use crate::store::Store;
+use crate::tls;
 
 #[derive(Args)]
 #[command(override_usage = "eppgate member set <ID> <OPTIONS>")]
@@ -34,6 +36,12 @@ struct Settings {
     /// Replace its ATP with the one on standard input
     #[arg(long)]
     atp_stdin: bool,
+    /// Replace its client certificates (PEM); repeat it to allow any of several
+    #[arg(long = "certificate", value_name = "FILE")]
+    certificates: Option<Vec<PathBuf>>,
+    /// Remove its client certificates
+    #[arg(long, conflicts_with = "certificates")]
+    no_certificate: bool,
     /// Let it act for other members
     #[arg(long, value_name = "BOOL", value_parser = BoolishValueParser::new())]
     secretariat: Option<bool>,
@@ -76,7 +84,9 @@ impl Set {
         let Self { id, settings } = self;
         let wants_atp = settings.new_atp || settings.atp_stdin;
         let atp = wants_atp.then(|| NewAtp::new(settings.atp_stdin)).transpose()?;
+        let files = settings.certificates.or(settings.no_certificate.then(Vec::new));
         let changes = Changes {
+            certificates: files.as_deref().map(tls::fingerprints).transpose()?,
             is_secretariat: settings.secretariat,
             convenience: settings.convenience,
             queue_mail: settings.queue_mail,

@@ -50,6 +50,7 @@ async fn submit(head: &HeaderMap, form: &[u8], context: &Context) -> Result<Stri
         text: &text,
         peer: Some(origin::client(head, context.peer, &context.limits.proxies)?),
         basic: headers::basic(head)?,
+        certificate: headers::certificate(head, context),
         stream: None,
         sender_waits: true,
     };

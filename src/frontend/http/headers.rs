@@ -4,7 +4,9 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use eppgate_payload_spec::{Refusal, ResultCode};
 use hyper::HeaderMap;
-use hyper::header::{AUTHORIZATION, CONTENT_TYPE};
+use hyper::header::{AUTHORIZATION, CONTENT_TYPE, ORIGIN};
+
+use crate::frontend::listener::Context;
 
 /// The member id and ATP of Basic authentication (RFC 7617). Other schemes are a proxy's business.
 pub(super) fn basic(headers: &HeaderMap) -> Result<Option<(String, String)>, Refusal> {
@@ -19,6 +21,14 @@ pub(super) fn basic(headers: &HeaderMap) -> Result<Option<(String, String)>, Ref
         Refusal::new(ResultCode::AUTHENTICATION_ERROR, message)
     })?;
     Ok(Some((member.into(), atp.into())))
+}
+
+/// A proxy's certificate says nothing of its clients, and a browser shows one for any page that
+/// makes it post.
+pub(super) fn certificate<'a>(headers: &HeaderMap, context: &'a Context) -> Option<&'a str> {
+    let is_borrowed =
+        context.limits.proxies.contains(&context.peer) || headers.contains_key(ORIGIN);
+    context.certificate.as_deref().filter(|_| !is_borrowed)
 }
 
 pub(super) fn charset(headers: &HeaderMap) -> Option<&str> {

@@ -53,6 +53,7 @@ async fn submit(head: &HeaderMap, bytes: &[u8], context: &Context) -> Result<Res
         text: &text,
         peer: Some(origin::client(head, context.peer, &context.limits.proxies)?),
         basic: headers::basic(head)?,
+        certificate: headers::certificate(head, context),
         stream: None,
         sender_waits,
     };

@@ -100,6 +100,7 @@ async fn submit(bytes: &[u8], stream: &Stream, context: &Context) -> Answer {
         text: &text,
         peer: Some(context.peer),
         basic: None,
+        certificate: context.certificate.as_deref(),
         stream: Some(stream),
         sender_waits: true,
     };
