@@ -7,8 +7,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use eppgate_epp_client::link::crypto_provider;
-use tokio_rustls::rustls::pki_types::CertificateDer;
 use tokio_rustls::rustls::pki_types::pem::PemObject;
+use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer};
 use tokio_rustls::rustls::{ClientConfig, ClientConnection, RootCertStore, StreamOwned};
 
 use crate::support::*;
@@ -20,14 +20,29 @@ fn secure_gateway() -> Builder {
 }
 
 /// Shakes hands with a server that must show the certificate in `trusted`.
-fn secure(mut socket: TcpStream, trusted: impl AsRef<Path>) -> Secured {
+fn secure(socket: TcpStream, trusted: impl AsRef<Path>) -> Secured {
+    secure_as(socket, trusted, None)
+}
+
+/// The same, showing a client certificate with its key.
+fn secure_as(
+    mut socket: TcpStream,
+    trusted: impl AsRef<Path>,
+    files: Option<&(String, String)>,
+) -> Secured {
     let mut roots = RootCertStore::empty();
     roots.add(CertificateDer::from_pem_file(trusted).unwrap()).unwrap();
     let config = ClientConfig::builder_with_provider(crypto_provider())
         .with_safe_default_protocol_versions()
         .unwrap()
-        .with_root_certificates(roots)
-        .with_no_client_auth();
+        .with_root_certificates(roots);
+    let config = match files {
+        Some((certificate, key)) => {
+            let chain = vec![CertificateDer::from_pem_file(certificate).unwrap()];
+            config.with_client_auth_cert(chain, PrivateKeyDer::from_pem_file(key).unwrap()).unwrap()
+        }
+        None => config.with_no_client_auth(),
+    };
     let mut tls = ClientConnection::new(Arc::new(config), "localhost".try_into().unwrap()).unwrap();
     tls.complete_io(&mut socket).unwrap();
     StreamOwned::new(tls, socket)
@@ -220,4 +235,41 @@ fn a_certificate_on_file_is_a_credential_under_the_members_limits() {
     show(bare()).assert_failure("25002");
     member.set(&["--no-certificate"]);
     show(bare()).assert_failure("22000");
+}
+
+#[test]
+fn a_certificate_counts_over_tcp_but_not_for_a_web_page() {
+    let gateway = secure_gateway().start();
+    let (trusted, files) = (own_certificate(&gateway), new_certificate(&gateway, "m"));
+    gateway.member("M-1", 0).set(&["--certificate", &files.0]);
+    let payload = member_inquire().with("member.id", "M-1").to_string();
+    let post = |header| {
+        let length = payload.len();
+        format!(
+            "POST /payload HTTP/1.1\r\nHost: x\r\n{header}Content-Length: {length}\r\n\r\n{payload}"
+        )
+    };
+
+    for (listener, request, code) in [
+        ("tcp", payload.clone(), 10000),
+        ("http", post(""), 10000),
+        ("http", post("Origin: https://page.example\r\n"), 22000),
+    ] {
+        let stream = secure_as(connect(&gateway.address(listener)), &trusted, Some(&files));
+        let answer = exchange(stream, request);
+        assert!(answer.contains(&format!("result.code: {code}\n")), "{answer}");
+    }
+}
+
+#[test]
+fn a_forwarded_address_counts_only_from_a_listed_proxy() {
+    for (proxies, code) in [("[]", 22000), ("['127.0.0.1']", 10000)] {
+        let settings = format!("[transport]\nproxies = {proxies}");
+        let gateway = Gateway::builder().configuration(&settings).start();
+        let member = gateway.member("M-1", 0);
+        member.set(&["--networks", "192.0.2.0/24"]);
+        let post = Http::post(member.sign(member_inquire()));
+
+        gateway.http(post.header("X-Forwarded-For", "192.0.2.7")).response().assert_code(code);
+    }
 }
