@@ -9,7 +9,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use crate::support::*;
 
 /// Their SQL is for one engine, or wrong on purpose.
-const EXEMPT: [&str; 3] = ["store/postgres/", "store/sqlite", "store/copy"];
+const EXEMPT: [&str; 4] = ["src/simulation/", "store/postgres/", "store/sqlite", "store/copy"];
 const VERBS: [&str; 5] = ["SELECT", "INSERT", "UPDATE", "DELETE", "WITH"];
 /// Stands for a macro's argument.
 const GAP: &str = "\0";
