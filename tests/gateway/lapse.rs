@@ -21,14 +21,23 @@ fn next_change(member: &Member<'_>, expected: &str) -> Response {
     message.assert_field("msg.change.type", expected).clone()
 }
 
+/// A second server's clock moves first, so it must be stopped `until_last_days` from now, within the
+/// last two days of the grace period. One clock stops there by itself.
+fn pass(gateway: &Gateway, days: u32, until_last_days: u32) {
+    let has_one_clock = std::ptr::eq(gateway.registry(), gateway);
+    let first_hours = if has_one_clock { 0 } else { until_last_days * 24 + 12 };
+    gateway.advance(&format!("{first_hours}h"));
+    gateway.advance(&format!("{}h", days * 24 - first_hours));
+}
+
 #[test]
 fn the_domain_is_deleted_within_its_grace_period_and_the_year_refunded() {
-    for (before, after) in [("0s", "410d"), ("380d", "30d")] {
+    for (before, after) in [(0, 410), (380, 30)] {
         let gateway = Gateway::sandbox();
         let member = owner(&gateway);
-        gateway.advance(before);
+        gateway.advance(&format!("{before}d"));
         set(&member, "add", DISABLED);
-        gateway.advance(after);
+        pass(&gateway, after, 409 - before);
 
         next_change(&member, "autorenew").assert_field("msg.account.change", "-10.00");
         next_change(&member, "delete").assert_field("msg.account.change", "10.00");
@@ -42,13 +51,13 @@ fn a_refused_delete_leaves_the_charge_and_is_tried_a_year_later() {
     let gateway = Gateway::sandbox();
     let member = owner(&gateway);
     set(&member, "add", &format!("{DISABLED}, lock"));
-    gateway.advance("420d");
+    pass(&gateway, 420, 409);
 
     next_change(&member, "autorenew");
     next_change(&member, "delete-failed").assert_mentions("member-lock");
     member.assert_balance("80.00");
     set(&member, "remove", "lock");
-    gateway.advance("360d");
+    pass(&gateway, 360, 354);
     member.send(domain("inquire", NAME)).assert_mentions("redemptionPeriod");
     member.assert_balance("80.00");
 }
