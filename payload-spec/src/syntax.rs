@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use crate::{Fault, ResultCode};
 
 const LINE_ENDS: [char; 2] = ['\n', '\r'];
-const OPENING_CURLY_QUOTES: [char; 4] = ['“', '”', '„', '‘'];
-const CLOSING_CURLY_QUOTES: [char; 3] = ['”', '“', '’'];
+const OPENING_CURLY_QUOTES: [char; 7] = ['“', '”', '„', '‘', '‚', '«', '»'];
+const CLOSING_CURLY_QUOTES: [char; 7] = ['”', '“', '’', '‘', '»', '«', '"'];
 
 /// One `key: value`, as it was written.
 pub(crate) struct RawField<'a> {

@@ -72,3 +72,11 @@ fn a_code_page_is_never_guessed() {
         assert_eq!(message.contains("x-unknown"), charset == Some("x-unknown"));
     }
 }
+
+#[test]
+fn typographic_quotes_of_any_language_count_as_quotes() {
+    for value in ["“x”", "„x“", "‚x‘", "«\u{a0}x\u{a0}»", "»x«", "“x\""] {
+        assert!(Payload::from_iter([("a", value)]).to_string().starts_with("a: \""), "{value}");
+    }
+    assert_eq!(Payload::from_iter([("a", "«x» Ltd")]).to_string(), "a: «x» Ltd\n");
+}

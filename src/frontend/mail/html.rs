@@ -2,6 +2,9 @@
 
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
+/// Elements whose style is heeded. They always have an end tag.
+const CONTAINERS: [&[u8]; 4] = [b"code", b"div", b"span", b"table"];
+
 pub(super) fn to_text(html: &str) -> String {
     let mut emitter = DefaultEmitter::default();
     emitter.naively_switch_states(true);
@@ -23,6 +26,8 @@ struct Page {
     /// How many open elements hide their text. Quotations count, as they must never run.
     hidden: usize,
     preformatted: usize,
+    /// What the style of each open container added to those two counts.
+    styles: Vec<(usize, usize)>,
     /// Outlook makes each line a paragraph, and shows no space between them.
     tight_paragraph: bool,
 }
@@ -33,13 +38,25 @@ impl Page {
             b"br" => self.text.push('\n'),
             b"blockquote" | b"script" | b"style" | b"title" => self.hidden += 1,
             b"pre" => self.preformatted += 1,
-            b"p" => {
-                let class = tag.attributes.get(b"class".as_slice());
-                self.tight_paragraph = class.is_some_and(|class| class.starts_with(b"Mso"));
-            }
+            b"p" => self.tight_paragraph = attribute(tag, "class").starts_with("mso"),
             _ => {}
         }
+        if CONTAINERS.contains(&tag.name.as_slice()) {
+            self.open_container(tag);
+        }
         self.separate(&tag.name);
+    }
+
+    fn open_container(&mut self, tag: &StartTag<()>) {
+        let style = attribute(tag, "style").replace(char::is_whitespace, "");
+        let hidden = usize::from(style.contains("display:none"));
+        let preformatted = usize::from(style.contains("white-space:pre"));
+        self.styles.push((hidden, preformatted));
+        self.hidden += hidden;
+        self.preformatted += preformatted;
+        if ["id", "class"].iter().any(|name| attribute(tag, name).contains("signature")) {
+            self.end_with("\n\n");
+        }
     }
 
     fn close(&mut self, name: &[u8]) {
@@ -49,6 +66,12 @@ impl Page {
             }
             b"pre" => self.preformatted = self.preformatted.saturating_sub(1),
             _ => {}
+        }
+        if CONTAINERS.contains(&name)
+            && let Some((hidden, preformatted)) = self.styles.pop()
+        {
+            self.hidden = self.hidden.saturating_sub(hidden);
+            self.preformatted = self.preformatted.saturating_sub(preformatted);
         }
         self.separate(name);
     }
@@ -85,4 +108,10 @@ impl Page {
             }
         }
     }
+}
+
+/// In lower case; empty if it is absent.
+fn attribute(tag: &StartTag<()>, name: &str) -> String {
+    let value = tag.attributes.get(name.as_bytes());
+    value.map(|value| String::from_utf8_lossy(value).to_lowercase()).unwrap_or_default()
 }

@@ -7,25 +7,63 @@ const PGP_SIGNATURE: &str = "-----BEGIN PGP SIGNATURE-----";
 /// The first word of a quoted header, which mail programs translate.
 const FROM_LABELS: [&str; 7] = ["From", "Von", "De", "Da", "Van", "Od", "Från"];
 
+/// What signatures put before a colon. None is a key in version 2.0.
+const SIGNATURE_LABELS: [&str; 16] = [
+    "address",
+    "cell",
+    "e-mail",
+    "email",
+    "fax",
+    "mail",
+    "mob",
+    "mobile",
+    "office",
+    "organization",
+    "phone",
+    "tel",
+    "telephone",
+    "title",
+    "web",
+    "website",
+];
+
 /// How sure it is that a line belongs to a payload.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Likeness {
     Prose,
-    /// `Note: urgent`, or a web address.
+    /// `Note: urgent` or `Tel: 123`.
     Colon,
-    /// `Phone: 123` or `nmae: x`: a field, or else a line of a signature.
+    /// `Fax: 123` below version 2.0: a field, or else a line of a signature.
+    Ambiguous,
+    /// `Name: x` or `nmae: x`.
     Possible,
     /// `ns.1.name: x` or `name: x`.
     Certain,
 }
 
-pub(super) fn likeness(line: &str) -> Likeness {
+/// Whether a text has payloads below version 2.0, whose keys look like a signature's labels.
+pub(super) fn has_old_keys(text: &str) -> bool {
+    let is_old = |key: &str| {
+        ["request-type", "payload-version"].iter().any(|old| key.eq_ignore_ascii_case(old))
+    };
+    text.lines().filter_map(field).any(|(key, _)| is_old(key))
+}
+
+pub(super) fn likeness(line: &str, old_keys: bool) -> Likeness {
     let Some((key, value)) = field(line) else { return Likeness::Prose };
     let lower_case = !key.contains(char::is_uppercase);
     let known = is_known_key(key);
-    if !known && !value.starts_with(char::is_whitespace) {
+    if !known && value.starts_with("//") {
+        Likeness::Prose
+    } else if is_signature_label(key) {
+        match (known && old_keys, lower_case) {
+            (true, true) => Likeness::Certain,
+            (true, false) => Likeness::Ambiguous,
+            (false, _) => Likeness::Colon,
+        }
+    } else if !known && !value.starts_with(char::is_whitespace) {
         if is_dotted(key) { Likeness::Possible } else { Likeness::Colon }
-    } else if is_dotted(key) || known && (lower_case || key.contains('-')) {
+    } else if is_dotted(key) || known && (lower_case || key.contains(['-', '.'])) {
         Likeness::Certain
     } else if known || lower_case {
         Likeness::Possible
@@ -34,9 +72,22 @@ pub(super) fn likeness(line: &str) -> Likeness {
     }
 }
 
-/// True of `ns.1.name`, but not of `P.S.` or `Tel.`.
+fn is_signature_label(key: &str) -> bool {
+    let key = key.trim_end_matches('.');
+    key.len() == 1 || SIGNATURE_LABELS.iter().any(|label| key.eq_ignore_ascii_case(label))
+}
+
+/// True of `ns.1.name`, but not of `P.S.`, `Tel.` or `Reg.No`.
 fn is_dotted(key: &str) -> bool {
-    key.contains('.') && !key.ends_with('.') && key.len() > "P.S".len()
+    let is_abbreviation =
+        key.split('.').all(|word| word.len() <= 3 && word.starts_with(char::is_uppercase));
+    key.contains('.') && !key.ends_with('.') && key.len() > "p.s".len() && !is_abbreviation
+}
+
+/// Whether a value holds another field, as when a program has removed line breaks.
+pub(super) fn holds_field(value: &str) -> bool {
+    let mut keys = value.split_whitespace().filter_map(|word| word.strip_suffix(':'));
+    keys.any(|key| key.contains(['.', '-']) && is_known_key(key))
 }
 
 /// The key and the untrimmed value.
@@ -47,22 +98,22 @@ pub(super) fn field(line: &str) -> Option<(&str, &str)> {
 
 /// Whether the sender's own words end here, at a signature or at an earlier message that is
 /// quoted without `>`, as Outlook does.
-pub(super) fn ends_text(line: &str, next: &str) -> bool {
+pub(super) fn ends_text<'a>(line: &str, mut below: impl Iterator<Item = &'a str>) -> bool {
     let line = line.trim();
     let is_rule_saying = |words| line.starts_with("---") && line.to_lowercase().contains(words);
     let label = line.split_once(':').map(|(label, _)| label.trim_matches([' ', '*']));
+    let is_header = |next: &str| next.contains(':') && likeness(next, true) != Likeness::Certain;
     line == "--"
         || line == PGP_SIGNATURE
         || is_rule_saying("original message")
         || is_rule_saying("forwarded message")
         || label.is_some_and(|label| FROM_LABELS.contains(&label))
-            && next.contains(':')
-            && likeness(next) != Likeness::Certain
+            && below.find(|next| !next.trim().is_empty()).is_some_and(is_header)
 }
 
 /// The lines of `text`, with PGP's clear-signing undone (RFC 9580 section 7) and its header made
 /// empty, so that line numbers stay true. The signature is not checked and proves nothing.
-pub(super) fn without_armour(text: &str) -> impl Iterator<Item = &str> {
+pub(super) fn without_armour(text: &str) -> impl Iterator<Item = &str> + Clone {
     let (mut signed, mut in_header) = (false, false);
     text.lines().map(move |line| {
         in_header = line.trim() == PGP_MESSAGE || in_header && !line.trim().is_empty();
@@ -75,21 +126,16 @@ pub(super) fn without_armour(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Makes no-break spaces plain and drops invisible ones.
+/// Makes special spaces plain and drops invisible characters, but not those that a script needs.
 pub(super) fn plain_spaces(line: &str) -> String {
-    line.replace(['\u{a0}', '\u{2007}', '\u{202f}'], " ")
-        .replace(['\u{200b}', '\u{2060}', '\u{feff}'], "")
-}
-
-/// Drops the link that a mail program added to a name or an address, as in
-/// `example.shop <http://example.shop/>`.
-pub(super) fn without_link(line: &str) -> &str {
-    let repeated = || {
-        let (text, link) = line.strip_suffix('>')?.rsplit_once('<')?;
-        let schemes = ["mailto:", "tel:", "http://", "https://"];
-        let target = schemes.into_iter().find_map(|scheme| link.strip_prefix(scheme))?;
-        let shown = text.trim_end().trim_end_matches('/').to_lowercase();
-        shown.ends_with(&target.trim_end_matches('/').to_lowercase()).then(|| text.trim_end())
+    let is_right_to_left = line.contains(|letter| matches!(letter, '\u{590}'..='\u{8ff}'));
+    let plain = |letter| match letter {
+        '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{2028}' | '\u{2029}' | '\u{202f}' => Some(' '),
+        '\u{ad}' | '\u{200b}' | '\u{2060}' | '\u{feff}' => None,
+        '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
+            is_right_to_left.then_some(letter)
+        }
+        _ => Some(letter),
     };
-    repeated().unwrap_or(line)
+    line.chars().filter_map(plain).collect()
 }

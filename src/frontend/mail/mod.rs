@@ -1,9 +1,11 @@
 //! Commands by mail, whether the SMTP listener or a mail server's pipe brought the message.
 
+mod alternatives;
 mod flowed;
 mod headers;
 mod html;
 mod lines;
+mod links;
 mod parts;
 mod prose;
 #[cfg(test)]
@@ -84,7 +86,8 @@ fn extract(
     if payloads.is_empty() {
         return Err(unreadable(
             "the mail holds no payload: write `key: value` lines, one of them `request.type`, \
-             in its text or in a text attachment, not quoted and above any signature",
+             in its text or in a plain-text attachment, not quoted, not encrypted and above any \
+             signature",
         ));
     }
     let sender = headers::author(&mail).or_else(|| envelope_sender.map(str::to_owned));

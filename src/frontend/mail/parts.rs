@@ -3,7 +3,7 @@
 use eppgate_payload_spec::{Refusal, decode};
 use mailparse::ParsedMail;
 
-use super::{flowed, html, prose, too_many_payloads, unreadable};
+use super::{alternatives, flowed, html, lines, prose, too_many_payloads, unreadable};
 
 const DEPTH: usize = 10;
 const BOUNDARY_LINES: usize = 1000;
@@ -62,13 +62,13 @@ fn walk(part: &ParsedMail<'_>, limit: usize, depth: usize) -> Result<Vec<String>
     let read = |child| walk(child, limit, depth + 1);
     if subtype == "alternative" {
         children.sort_by_key(|child| child.ctype.mimetype != "text/plain");
-        return first_readable(children.into_iter().map(read));
+        return alternatives::choose(children.into_iter().map(read));
     }
-    let mut all = Vec::new();
+    let mut all: Vec<String> = Vec::new();
     for found in children.into_iter().map(read) {
         // A payload that was both pasted and attached is meant once.
         let mut found = found?;
-        found.retain(|payload| !all.contains(payload));
+        found.retain(|payload| !all.iter().any(|earlier| is_same(earlier, payload)));
         all.append(&mut found);
         if all.len() > limit {
             return Err(too_many_payloads(limit));
@@ -86,19 +86,12 @@ fn is_closed(multipart: &ParsedMail<'_>) -> bool {
         .any(|line| line.starts_with(closing.as_bytes()))
 }
 
-/// Where a mail program wrapped the lines of its plain text, its HTML still has them whole.
-fn first_readable(
-    alternatives: impl Iterator<Item = Result<Vec<String>, Refusal>>,
-) -> Result<Vec<String>, Refusal> {
-    let mut first_refusal = None;
-    for alternative in alternatives {
-        match alternative {
-            Ok(payloads) if payloads.is_empty() => {}
-            Ok(payloads) => return Ok(payloads),
-            Err(refusal) => first_refusal = first_refusal.or(Some(refusal)),
-        }
-    }
-    first_refusal.map_or(Ok(Vec::new()), Err)
+/// Outlook capitalises the lines of a pasted payload, but not those of the attached one.
+fn is_same(payload: &str, other: &str) -> bool {
+    let field = |line| lines::field(line).map(|(key, value)| (key.to_lowercase(), value.trim()));
+    let is_same_line = |(one, two)| one == two || field(one).is_some() && field(one) == field(two);
+    payload.lines().zip(other.lines()).all(is_same_line)
+        && payload.lines().count() == other.lines().count()
 }
 
 fn leaf(part: &ParsedMail<'_>, limit: usize) -> Result<Vec<String>, Refusal> {
@@ -116,6 +109,11 @@ fn leaf(part: &ParsedMail<'_>, limit: usize) -> Result<Vec<String>, Refusal> {
     };
     if !mentions_request(text.as_bytes()) {
         return Ok(Vec::new());
+    }
+    if text.contains('\0') {
+        return Err(unreadable(
+            "a part of the mail is binary, or UTF-16 without a byte-order mark: save it as UTF-8",
+        ));
     }
     prose::payloads(&text, limit)
 }
