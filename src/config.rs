@@ -81,6 +81,7 @@ impl Config {
         if let Some(store) = &mut config.store {
             store.locate_files(path.parent().unwrap_or(path));
         }
+        config.mail.locate_files(path.parent().unwrap_or(path));
         Ok(config)
     }
 

@@ -12,6 +12,7 @@ mod inbox;
 mod lint;
 mod member;
 mod migrate;
+mod outbox;
 mod payload_files;
 mod registrar;
 mod registry;
@@ -67,6 +68,8 @@ enum Command {
     Statement(statement::Statement),
     /// Show the registries' messages that the gateway did not understand
     Inbox(inbox::Inbox),
+    /// Show the mail that waits or failed for good, or send it again
+    Outbox(outbox::Outbox),
     /// Act as the operator of an embedded registry
     #[command(subcommand)]
     Registry(registry::Command),
@@ -144,6 +147,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Balance(balance) => balance.run(site).await?,
         Command::Statement(statement) => statement.run(site).await?,
         Command::Inbox(inbox) => inbox.run(site).await?,
+        Command::Outbox(outbox) => outbox.run(site).await?,
         Command::Registry(registry) => registry.run(site).await?,
         Command::Clock(clock) => clock.run(site).await?,
         Command::Import(import) => import.run(site).await?,

@@ -1,5 +1,6 @@
 //! Takes due mail from the outbox to a relay or a folder.
 
+mod relay;
 #[cfg(test)]
 mod tests;
 
@@ -10,25 +11,21 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use jiff::SignedDuration;
+use lettre::Message;
 use lettre::message::Mailbox;
-use lettre::{AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
 use serde::Deserialize;
 
+use self::relay::Relay;
 use super::compose::compose;
 use super::outbox::{self, Failure, Parcel};
 use crate::store::{self, Store};
 
 /// Bounds one call, so that a backlog does not keep the caller from stopping.
 const MAILS_PER_ROUND: usize = 100;
-const RELAY_TIMEOUT: SignedDuration = SignedDuration::from_secs(60);
 /// Outlasts any attempt, so that no second node sends the mail meanwhile.
 const RELAY_LEASE: SignedDuration = SignedDuration::from_secs(90);
 /// Short, because writing the same file again does no harm.
 const FOLDER_LEASE: SignedDuration = SignedDuration::from_secs(5);
-/// These refuse our login (RFC 4954 section 6), not the mail, which can wait for the operator.
-const LOGIN_REFUSALS: [u16; 4] = [530, 534, 535, 538];
-
-type Relay = AsyncSmtpTransport<Tokio1Executor>;
 
 /// How mail leaves the gateway.
 #[derive(Clone, Debug, Deserialize)]
@@ -36,13 +33,36 @@ type Relay = AsyncSmtpTransport<Tokio1Executor>;
 pub struct MailConfig {
     /// The sender: an address, or `Name <address>`.
     pub from: String,
-    /// `smtp://HOST:PORT`. Without one, mail is written to files.
+    /// `smtp://HOST:PORT` or `smtps://HOST:PORT`. Without one, mail is written to files.
     pub relay: Option<String>,
+    /// For `smtp://`. Absent, it is on beyond loopback and with a `ca_file`.
+    starttls: Option<bool>,
+    ca_file: Option<PathBuf>,
+    user: Option<String>,
+    password_file: Option<PathBuf>,
+    password_env: Option<String>,
 }
 
 impl Default for MailConfig {
     fn default() -> Self {
-        Self { from: "eppgate@localhost".into(), relay: None }
+        Self {
+            from: "eppgate@localhost".into(),
+            relay: None,
+            starttls: None,
+            ca_file: None,
+            user: None,
+            password_file: None,
+            password_env: None,
+        }
+    }
+}
+
+impl MailConfig {
+    /// Looks for files in `folder`.
+    pub fn locate_files(&mut self, folder: &Path) {
+        for path in [&mut self.ca_file, &mut self.password_file].into_iter().flatten() {
+            *path = folder.join(&*path);
+        }
     }
 }
 
@@ -61,14 +81,14 @@ enum Destination {
 impl Courier {
     /// Checks the configuration. `folder` is used only when there is no relay.
     pub fn new(store: Store, config: &MailConfig, folder: PathBuf) -> anyhow::Result<Self> {
-        let from = config.from.parse().with_context(|| {
+        let from: Mailbox = config.from.parse().with_context(|| {
             format!("the mail sender {:?} must be an address or `Name <address>`", config.from)
         })?;
         let destination = match &config.relay {
-            // The URL is not shown, as it may hold a password.
-            Some(url) => Destination::Relay(Box::new(
-                Relay::from_url(url).context("the mail relay must be smtp://HOST:PORT")?.build(),
-            )),
+            Some(url) => {
+                let relay = Relay::new(url, config, from.email.domain());
+                Destination::Relay(Box::new(relay.context("the mail relay")?))
+            }
             None => Destination::Folder(folder),
         };
         Ok(Self { store, from, destination })
@@ -114,7 +134,7 @@ impl Courier {
         let message = compose(&self.from, parcel)
             .map_err(|error| Failure::Permanent(format!("{error:#}")))?;
         match &self.destination {
-            Destination::Relay(relay) => send_to_relay(relay, message).await,
+            Destination::Relay(relay) => relay.send(message).await,
             Destination::Folder(folder) => {
                 let (target, name) = (folder.clone(), format!("{:012}.eml", parcel.id));
                 tokio::task::spawn_blocking(move || write_whole(&target, &name, &message))
@@ -124,21 +144,6 @@ impl Courier {
             }
         }
     }
-}
-
-async fn send_to_relay(relay: &Relay, message: Message) -> Result<(), Failure> {
-    let attempt = tokio::time::timeout(RELAY_TIMEOUT.unsigned_abs(), relay.send(message));
-    let Ok(result) = attempt.await else {
-        return Err(Failure::Temporary("the relay did not answer in time".into()));
-    };
-    result.map(drop).map_err(|error| {
-        let login = error.status().is_some_and(|code| LOGIN_REFUSALS.contains(&code.into()));
-        if error.is_permanent() && !login {
-            Failure::Permanent(error.to_string())
-        } else {
-            Failure::Temporary(error.to_string())
-        }
-    })
 }
 
 /// Whoever watches the folder never sees half a mail. Only the owner may read it: a response can

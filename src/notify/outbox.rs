@@ -21,6 +21,17 @@ pub(super) struct Parcel {
     pub attempts: u32,
 }
 
+/// A mail that waits, or failed for good.
+pub struct Unsent {
+    pub id: i64,
+    pub mail: Mail,
+    pub created_at: Timestamp,
+    /// Absent once it has failed for good.
+    pub due_at: Option<Timestamp>,
+    pub attempts: i64,
+    pub failure: Option<String>,
+}
+
 /// Why an attempt failed.
 pub(super) enum Failure {
     Temporary(String),
@@ -37,6 +48,37 @@ pub fn enqueue(transaction: &Transaction<'_>, mail: &Mail) -> Result<()> {
         &[&id, &token, &Json(mail), &transaction.now()],
     )?;
     Ok(())
+}
+
+/// Those that failed for good, then those that wait, each oldest first.
+pub fn unsent(transaction: &Transaction<'_>, count: i64) -> Result<Vec<Unsent>> {
+    let rows = transaction.all(
+        "SELECT id, mail, created_at, due_at, attempts, failure FROM outbox
+         ORDER BY due_at IS NOT NULL, id LIMIT ?1",
+        &[&count],
+    )?;
+    let unsent = |(id, Json(mail), created_at, due_at, attempts, failure)| Unsent {
+        id,
+        mail,
+        created_at,
+        due_at,
+        attempts,
+        failure,
+    };
+    Ok(rows.into_iter().map(unsent).collect())
+}
+
+/// The ids of the mails that failed for good.
+pub fn failed(transaction: &Transaction<'_>) -> Result<Vec<i64>> {
+    transaction.all("SELECT id FROM outbox WHERE due_at IS NULL", &[])
+}
+
+/// Queues failed mails as if they were new, and counts them. One that waits is left alone, as a
+/// courier may be sending it.
+pub fn retry(transaction: &Transaction<'_>, ids: &[i64]) -> Result<u64> {
+    let sql = "UPDATE outbox SET created_at = ?2, due_at = ?2, attempts = 0
+               WHERE id = ?1 AND due_at IS NULL";
+    ids.iter().map(|id| transaction.execute(sql, &[id, &transaction.now()])).sum()
 }
 
 pub(super) fn first_due(transaction: &Transaction<'_>) -> Result<Option<i64>> {

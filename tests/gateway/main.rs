@@ -34,6 +34,7 @@ mod nodes;
 mod old_versions;
 mod operator;
 mod ordering;
+mod outbox;
 mod poll;
 mod postgres;
 mod premium;

@@ -1,3 +1,5 @@
+mod secured;
+
 use std::sync::Arc;
 
 use mailparse::MailHeaderMap;
