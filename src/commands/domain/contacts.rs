@@ -1,6 +1,6 @@
 //! A domain's `contact.N.*` fields.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use eppgate_epp_client::domain::{self, Role};
 use eppgate_payload_spec::{Payload, Refusal};
@@ -36,6 +36,7 @@ impl Contacts {
         let request = &domain.context.request;
         let (mut contacts, mut copies) = (Self::default(), Vec::new());
         let mut resolved: HashMap<String, String> = HashMap::new();
+        let mut listed = HashSet::new();
         for index in request.indexes("contact") {
             let (id_key, role_key) =
                 (format!("contact.{index}.id"), format!("contact.{index}.type"));
@@ -49,7 +50,7 @@ impl Contacts {
             };
             resolved.insert(given.to_lowercase(), id.clone());
             let contact = (role.to_owned(), id);
-            if contacts.0.contains(&contact) {
+            if !listed.insert(contact.clone()) {
                 continue;
             }
             if role == REGISTRANT && contacts.registrant().is_some() {

@@ -156,7 +156,7 @@ impl Request {
 
     fn fields_of(&self, number: u32) -> Vec<(&str, &str)> {
         let start = format!("sub.{number}.");
-        let entries = self.entries.iter().filter(|entry| entry.key.starts_with(&start));
+        let entries = self.entries.starting_with(&start);
         entries.filter_map(|entry| inner_key(entry).zip(entry.value.as_deref())).collect()
     }
 

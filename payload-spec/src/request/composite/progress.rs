@@ -1,10 +1,12 @@
 //! From the responses so far to the next subrequest, or to the composite's own response.
 
+use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use super::template::{self, Placeholder};
 use crate::spelling::native_key;
-use crate::syntax::RawField;
+use crate::syntax::{RawField, Scanner};
 use crate::value::excerpt;
 use crate::{Fault, Payload, Refusal, Request, ResultCode};
 
@@ -19,7 +21,24 @@ pub enum Next {
     Respond(String),
 }
 
-type Responses = BTreeMap<u32, Payload>;
+type Responses<'a> = BTreeMap<u32, Response<'a>>;
+
+/// Every step passes all earlier responses, so one is read in full only if its fields are needed.
+struct Response<'a> {
+    text: Cow<'a, str>,
+    fields: OnceCell<Payload>,
+}
+
+impl Response<'_> {
+    fn fields(&self) -> &Payload {
+        self.fields.get_or_init(|| Payload::parse(&self.text).unwrap_or_default())
+    }
+
+    fn code(&self) -> ResultCode {
+        let found = Scanner::new(&self.text).flatten().find(|field| field.key == "result.code");
+        ResultCode::of(&found.into_iter().map(|field| (field.key, field.value)).collect())
+    }
+}
 
 impl Request {
     /// Where a composite stands, given the responses to the subrequests that have run.
@@ -29,17 +48,18 @@ impl Request {
         for number in self.indexes("sub") {
             let is_stopped = !continues && !failures.is_empty();
             let text = match answered.iter().find(|(known, _)| *known == number) {
-                Some((_, response)) => response.clone(),
+                Some((_, response)) => Cow::from(response),
                 None if is_stopped => {
                     let advice = "An earlier subrequest failed; correct it and send the rest again";
-                    self.refuse(number, &Refusal::new(ResultCode::COMMAND_NOT_EXECUTED, advice))
+                    let refusal = Refusal::new(ResultCode::COMMAND_NOT_EXECUTED, advice);
+                    self.refuse(number, &refusal).into()
                 }
                 None => match self.pasted(number, &responses) {
                     Ok(request) => return Next::Run(number, request),
-                    Err(refusal) => self.refuse(number, &refusal),
+                    Err(refusal) => self.refuse(number, &refusal).into(),
                 },
             };
-            let response = Payload::parse(&text).unwrap_or_default();
+            let response = Response { text, fields: OnceCell::new() };
             failures.extend(failure(number, &response).filter(|_| !is_stopped));
             responses.insert(number, response);
         }
@@ -50,7 +70,7 @@ impl Request {
         Next::Respond(self.reply.respond(code, &failures, &combined(&responses)))
     }
 
-    fn pasted(&self, number: u32, responses: &Responses) -> Result<Self, Refusal> {
+    fn pasted(&self, number: u32, responses: &Responses<'_>) -> Result<Self, Refusal> {
         let mut pasted_bytes = 0;
         let mut look_up = |placeholder: &Placeholder<'_>| {
             let value = find(responses, placeholder)?;
@@ -77,11 +97,11 @@ impl Request {
     }
 }
 
-fn find<'a>(responses: &'a Responses, placeholder: &Placeholder<'_>) -> Result<&'a str, Fault> {
+fn find<'a>(responses: &'a Responses<'_>, placeholder: &Placeholder<'_>) -> Result<&'a str, Fault> {
     let (number, wanted) = (placeholder.number, native_key(placeholder.key));
     let response = responses.get(&number);
-    let mut fields = response.into_iter().flat_map(Payload::iter);
-    let found = response.and_then(|response| response.get(&wanted));
+    let mut fields = response.into_iter().flat_map(|response| response.fields().iter());
+    let found = response.and_then(|response| response.fields().get(&wanted));
     let respelled = || fields.find(|(key, _)| native_key(key) == wanted).map(|(_, value)| value);
     found.or_else(respelled).ok_or_else(|| {
         let code = match response.and_then(|response| failure(number, response)) {
@@ -93,18 +113,18 @@ fn find<'a>(responses: &'a Responses, placeholder: &Placeholder<'_>) -> Result<&
     })
 }
 
-fn failure(number: u32, response: &Payload) -> Option<Fault> {
-    let code = ResultCode::of(response);
+fn failure(number: u32, response: &Response<'_>) -> Option<Fault> {
+    let code = response.code();
     (!code.is_success()).then(|| {
         let advice = format!("Subrequest {number} failed; sub.{number}.result says why");
         Fault::new(code, advice).key(format!("sub.{number}.request.type"))
     })
 }
 
-fn combined(responses: &Responses) -> Payload {
+fn combined(responses: &Responses<'_>) -> Payload {
     let mut body = Payload::new();
     for (number, response) in responses {
-        for (key, value) in response.iter().filter(|(key, _)| *key != "payload.version") {
+        for (key, value) in response.fields().iter().filter(|(key, _)| *key != "payload.version") {
             let names_field = key.starts_with("result.") && key.contains(".key.");
             let prefix = format!("sub.{number}.");
             let value = if names_field { [&prefix, value].concat() } else { value.to_owned() };
