@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use clap::{Args, ValueEnum};
 use serde::Serialize;
 
-use super::printable;
+use super::{drives_terminal, printable};
 use crate::money::Money;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -48,6 +48,16 @@ impl Cell {
             Self::Count(count) => count.to_string(),
             Self::Flag(flag) => flag.to_string(),
         }
+    }
+
+    /// JSON lets some characters through that drive a terminal. Its own escapes keep the value.
+    fn json(&self) -> serde_json::Result<String> {
+        let escaped = |character: char| match drives_terminal(character) {
+            true => format!("\\u{:04x}", u32::from(character)),
+            false => character.into(),
+        };
+        let json = serde_json::to_string(self)?;
+        Ok(if json.contains(drives_terminal) { json.chars().map(escaped).collect() } else { json })
     }
 
     /// A spreadsheet would run text that looks like a formula. An apostrophe keeps it text.
@@ -137,7 +147,7 @@ impl<W: Write, const N: usize> Report<W, N> {
             let opening = if self.start() { "[" } else { "," };
             let mut fields = Vec::with_capacity(N);
             for (name, cell) in self.names.iter().zip(row) {
-                fields.push(format!("\"{name}\": {}", serde_json::to_string(cell)?));
+                fields.push(format!("\"{name}\": {}", cell.json()?));
             }
             write!(self.output, "{opening}\n  {{{}}}", fields.join(", "))?;
         }
@@ -171,7 +181,7 @@ mod tests {
 
     #[test]
     fn json_is_one_array_however_many_pages() {
-        for texts in [&[][..], &["="], &["a", "\"\n"]] {
+        for texts in [&[][..], &["="], &["a", "\"\n\u{9b}\u{202e}"]] {
             let parsed: Vec<serde_json::Value> =
                 serde_json::from_str(&report(Format::Json, texts)).unwrap();
             let expected =

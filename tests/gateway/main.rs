@@ -18,6 +18,7 @@ mod epp;
 mod examples;
 mod full_disk;
 mod history;
+mod hostile_text;
 mod hosts;
 mod idn;
 mod import;

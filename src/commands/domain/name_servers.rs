@@ -104,6 +104,11 @@ async fn work_for(
 
 /// A registry would refuse these only after the domain is made and paid for.
 fn check_glue(host: &Target<'_, Host>, addresses: &[IpAddr]) -> Result<(), Refusal> {
+    let (registry, most) = (&host.backend.id, host.backend.policy.max_host_addresses);
+    if addresses.len() > most {
+        let advice = format!("{registry} takes at most {most} addresses for a name server");
+        return Err(against_policy(&host.key, advice));
+    }
     let is_unusable = |address: &&IpAddr| {
         address.is_loopback() || address.is_unspecified() || address.is_multicast()
     };
