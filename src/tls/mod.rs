@@ -77,7 +77,7 @@ impl TlsConfig {
 }
 
 /// The certificates in a PEM file: at least one.
-fn read_certificates(path: &Path) -> anyhow::Result<Vec<CertificateDer<'static>>> {
+pub fn read_certificates(path: &Path) -> anyhow::Result<Vec<CertificateDer<'static>>> {
     let found: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(&read(path)?).collect();
     let found = found.unwrap_or_default();
     ensure!(!found.is_empty(), "{} holds no certificate in PEM form", path.display());
