@@ -1,5 +1,7 @@
 //! `member-autorenew-disabled` ends a domain at no cost.
 
+use jiff::{SignedDuration, Timestamp};
+
 use crate::support::*;
 
 const NAME: &str = "fading.shop";
@@ -21,13 +23,19 @@ fn next_change(member: &Member<'_>, expected: &str) -> Response {
     message.assert_field("msg.change.type", expected).clone()
 }
 
-/// A second server's clock moves first, so it must be stopped `until_last_days` from now, within the
-/// last two days of the grace period. One clock stops there by itself.
-fn pass(gateway: &Gateway, days: u32, until_last_days: u32) {
-    let has_one_clock = std::ptr::eq(gateway.registry(), gateway);
-    let first_hours = if has_one_clock { 0 } else { until_last_days * 24 + 12 };
-    gateway.advance(&format!("{first_hours}h"));
-    gateway.advance(&format!("{}h", days * 24 - first_hours));
+fn expiry(member: &Member<'_>) -> Timestamp {
+    member.send(domain("inquire", NAME)).get("expiration.date").parse().unwrap()
+}
+
+/// Lets `days` pass, in which the domain is due to lapse 43 days after `expiry`. A second server's
+/// clock moves only after the gateway's, so both must first be brought close to that time.
+fn pass(gateway: &Gateway, days: i64, expiry: Timestamp) {
+    let end = gateway.advance("0s") + SignedDuration::from_hours(days * 24);
+    if !std::ptr::eq(gateway.registry(), gateway) {
+        gateway.advance_to(expiry + SignedDuration::from_mins(43 * 24 * 60 - 30));
+        gateway.advance("2h");
+    }
+    gateway.advance_to(end);
 }
 
 #[test]
@@ -35,9 +43,10 @@ fn the_domain_is_deleted_within_its_grace_period_and_the_year_refunded() {
     for (before, after) in [(0, 410), (380, 30)] {
         let gateway = Gateway::sandbox();
         let member = owner(&gateway);
+        let first_expiry = expiry(&member);
         gateway.advance(&format!("{before}d"));
         set(&member, "add", DISABLED);
-        pass(&gateway, after, 409 - before);
+        pass(&gateway, after, first_expiry);
 
         next_change(&member, "autorenew").assert_field("msg.account.change", "-10.00");
         next_change(&member, "delete").assert_field("msg.account.change", "10.00");
@@ -51,13 +60,13 @@ fn a_refused_delete_leaves_the_charge_and_is_tried_a_year_later() {
     let gateway = Gateway::sandbox();
     let member = owner(&gateway);
     set(&member, "add", &format!("{DISABLED}, lock"));
-    pass(&gateway, 420, 409);
+    pass(&gateway, 420, expiry(&member));
 
     next_change(&member, "autorenew");
     next_change(&member, "delete-failed").assert_mentions("member-lock");
     member.assert_balance("80.00");
     set(&member, "remove", "lock");
-    pass(&gateway, 360, 354);
+    pass(&gateway, 360, expiry(&member));
     member.send(domain("inquire", NAME)).assert_mentions("redemptionPeriod");
     member.assert_balance("80.00");
 }
