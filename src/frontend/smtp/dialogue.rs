@@ -163,11 +163,21 @@ pub(super) fn oversize(limit_bytes: usize) -> String {
 pub(super) fn reply(code: u16, status: &str, text: impl Display) -> String {
     let printable = |character| if matches!(character, ' '..='~') { character as u8 } else { b'?' };
     let text: Vec<u8> = text.to_string().chars().map(printable).collect();
-    let mut lines = text.chunks(REPLY_LINE_BYTES).take(REPLY_LINES).peekable();
+    // Without a line, the client would wait for ever.
+    let blank = text.is_empty().then_some(&text[..]);
+    let mut lines = text.chunks(REPLY_LINE_BYTES).take(REPLY_LINES).chain(blank).peekable();
     let mut reply = String::new();
     while let Some(line) = lines.next() {
         let mark = if lines.peek().is_some() { '-' } else { ' ' };
         reply += &format!("{code}{mark}{status} {}\r\n", String::from_utf8_lossy(line));
     }
     reply
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_reply_without_text_still_has_its_line() {
+        assert_eq!(super::reply(550, "5.7.1", ""), "550 5.7.1 \r\n");
+    }
 }
