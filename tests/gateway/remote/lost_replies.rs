@@ -1,10 +1,14 @@
 //! Whatever becomes of a changing frame and its answer, there is one effect and one charge.
 
+use jiff::{SignedDuration, Timestamp};
+
 use super::*;
 use crate::support::scripted::{Act, Fate, Scripted, xml};
 
 /// Without grace periods a delete leads to redemption, and refunds nothing.
 const POLICY: &str = "policy = { add_grace_days = 0, renew_grace_days = 0 }";
+/// Where the masters of copies are.
+const SECOND_REGISTRY: &str = "[[registry]]\nid = 'dotCam'\ntlds = ['cam']";
 const NAME: &str = "unsure.shop";
 const HOST: &str = "ns.unsure.shop";
 
@@ -20,6 +24,12 @@ impl Trial<'_> {
     /// Runs `request`, of which each frame with one of these patterns gets no answer at first.
     #[track_caller]
     fn run(&self, patterns: &[&str], request: Request) -> Response {
+        self.run_until(patterns, request, || {})
+    }
+
+    /// For a request that sets off a command of the gateway's own, whose end `wait` waits for.
+    #[track_caller]
+    fn run_until(&self, patterns: &[&str], request: Request, wait: impl FnOnce()) -> Response {
         let Self { registry, gateway, member, fate, kills_gateway } = self;
         let count =
             |pattern| (pattern, registry.received(pattern).len(), registry.commits(pattern));
@@ -34,6 +44,7 @@ impl Trial<'_> {
             gateway.serve();
         }
         let response = member.outcome(&id).assert_ok().clone();
+        wait();
 
         for (pattern, received, commits) in before {
             let sent = if *fate == Fate::Committed { 1 } else { 2 };
@@ -44,6 +55,21 @@ impl Trial<'_> {
         response
     }
 
+    /// Under an update prohibition, one frame lifts that and the next puts it back with the change.
+    fn statuses(&self, kind: &str, request: impl Fn(&str) -> Request) {
+        let change = |list, statuses| {
+            request("status.modify").with(&format!("{kind}.status.{list}"), statuses)
+        };
+        self.member.send(change("add", "member-update-prohibited")).assert_ok();
+        let frames = [&format!("<{kind}:rem>"), "clientDeleteProhibited"];
+        let changed = self.run(&frames, change("add", "member-delete-prohibited"));
+        for shown in [changed.assert_free(), &self.member.send(request("inquire"))] {
+            shown.assert_mentions("member-update-prohibited");
+            shown.assert_mentions("member-delete-prohibited");
+        }
+        self.member.send(change("remove", "*")).assert_ok().assert_hides("prohibited");
+    }
+
     fn contacts(&self) {
         let shown = || self.member.send(contact("inquire", "unsure-1"));
         self.run(&["<contact:create"], contact_create("unsure-1")).assert_free();
@@ -51,6 +77,7 @@ impl Trial<'_> {
         let modify = contact_modify("unsure-1").with("contact.email", "new@example.org");
         self.run(&["<contact:update"], modify);
         shown().assert_field("contact.email", "new@example.org");
+        self.statuses("contact", |verb| contact(verb, "unsure-1"));
         self.run(&["<contact:delete"], contact("delete", "unsure-1"));
         shown().assert_code(23003);
     }
@@ -61,6 +88,7 @@ impl Trial<'_> {
         let year = created.assert_billed("-10.00", "90.00").expiry_year();
         shown().assert_field("sponsor.member.id", "M-1");
         self.hosts();
+        self.statuses("domain", |verb| domain(verb, NAME));
 
         self.member.host("ns.example.net");
         let modify = domain_modify(NAME, "nameservers").with_name_servers(&["ns.example.net"]);
@@ -84,21 +112,66 @@ impl Trial<'_> {
         let changes = [("host.addr.1.value", "192.0.2.2"), ("host.newname", renamed)];
         self.run(&["<host:update"], host("modify", HOST).with_all(&changes));
         assert_eq!(shown(renamed).list("host.addr.N.value"), ["192.0.2.2"]);
+        self.statuses("host", |verb| host(verb, renamed));
         self.run(&["<host:delete"], host("delete", renamed));
         shown(renamed).assert_code(23003);
+    }
+
+    fn copies(&self) {
+        let at_home = |request: Request| request.with("registry.id", "dotCam");
+        let autosync = |id| Request::new("contact.create.autosync").with("autosync.master.id", id);
+        for master in ["master-1", "master-2"] {
+            self.member.send(at_home(contact_create(master))).assert_ok();
+        }
+        let made = self.run(&["<contact:create"], autosync("master-1"));
+        let copy = made.assert_free().get("contact.id");
+        let modify = at_home(contact_modify("master-1")).with("contact.email", "new@example.org");
+        self.run_until(&["<contact:update"], modify, || {
+            let shown = self.member.send(contact("inquire", copy));
+            shown.assert_field("contact.email", "new@example.org");
+        });
+
+        self.member.set(&["--convenience", "true"]);
+        let create = domain_create("copied.shop", "master-2");
+        self.run(&["<contact:create"], create).assert_billed("-10.00", "20.00");
+        let copy = self.member.send(autosync("master-2"));
+        let shown = self.member.send(domain("inquire", "copied.shop"));
+        assert_eq!(shown.contacts(), [("registrant", copy.get("contact.id"))]);
+    }
+
+    /// So late in the grace period, the status sets off the delete at once.
+    fn lapse(&self) {
+        let shown = || self.member.send(domain("inquire", "copied.shop"));
+        let expiry: Timestamp = shown().get("expiration.date").parse().unwrap();
+        for clock in [self.registry.real(), self.gateway] {
+            clock.advance_to(expiry + SignedDuration::from_hours(44 * 24));
+        }
+        let disable = domain("status.modify", "copied.shop")
+            .with("domain.status.add", "member-autorenew-disabled");
+        self.run_until(&["<domain:delete"], disable, || {
+            let news = wait_for("the news of the delete", || {
+                let news = self.member.send(poll("request").with("msg.autoack", true));
+                (news.find("msg.change.type") == Some("delete")).then_some(news)
+            });
+            news.assert_field("msg.account.change", "10.00");
+        });
+        shown().assert_mentions("redemptionPeriod");
     }
 }
 
 fn every_change(fate: Fate, kills_gateway: bool) {
-    let registry = &Scripted::before_a_real_registry(POLICY);
+    let sandbox = || Gateway::builder().flags(&["--sandbox"]).registry(POLICY);
+    let registry = &Scripted::before(sandbox().embedded().epp().start());
     // On a shared store, each restart waits out the time of the frame that was under way.
     let table = registry.table(if kills_gateway { "response_seconds = 5" } else { "" });
-    let gateway = &Gateway::builder().registry(POLICY).registry(&table).start();
+    let gateway = &sandbox().registry(&table).configuration(SECOND_REGISTRY).start();
     let trial =
         Trial { registry, gateway, member: gateway.member("M-1", 100), fate, kills_gateway };
     trial.contacts();
     trial.domains();
-    trial.member.assert_balance("30.00");
+    trial.copies();
+    trial.lapse();
+    trial.member.assert_balance("20.00");
 }
 
 #[test]

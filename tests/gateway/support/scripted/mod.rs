@@ -80,7 +80,11 @@ impl Scripted {
 
     /// In front of the EPP listener of a second eppgate, whose `dotShop` has these settings.
     pub fn before_a_real_registry(settings: &str) -> Self {
-        let real = Gateway::builder().embedded().epp().registry(settings).start();
+        Self::before(Gateway::builder().embedded().epp().registry(settings).start())
+    }
+
+    /// In front of this gateway's EPP listener.
+    pub fn before(real: Gateway) -> Self {
         real.run_with_input(&["registrar", "add", CLIENT_ID, "--password-stdin"], PASSWORD)
             .success();
         Self::serve(Some(real), false)
