@@ -4,6 +4,7 @@
 //! A run depends on its seed alone: there is one thread of tasks, its time is virtual, and it stands
 //! still while the store's writer works.
 
+mod deeds;
 pub mod disk;
 mod mix;
 mod model;

@@ -1,35 +1,28 @@
 //! What must be true after a run. It reads the tables itself, and uses none of the product's rules.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
-use super::script::{Batch, Script, Way};
+use super::deeds::{self, Answer, Deed, Message};
+use super::mix::FAMILIES;
+use super::script::{Script, Way};
 use super::senders::{Word, message_id, transaction_id};
 use super::world::World;
-use super::{field, member_id, money, wire};
+use super::{member_id, money, wire};
 use crate::store::{FromRow, Store};
-
-/// A stored response.
-#[derive(Clone, Debug)]
-pub struct Answer {
-    pub completed: i64,
-    pub text: String,
-}
-
-impl Answer {
-    pub fn code(&self) -> &str {
-        field(&self.text, "result.code").unwrap()
-    }
-
-    pub fn is_success(&self) -> bool {
-        self.code().starts_with('1')
-    }
-}
 
 pub struct Model<'a> {
     store: &'a Store,
-    pub script: &'a Script,
-    pub world: &'a World,
-    pub answers: Vec<Option<Answer>>,
+    script: &'a Script,
+    world: &'a World,
+    answers: Vec<Option<Answer>>,
+    pub deeds: Vec<Deed<'a>>,
+    /// Oldest first.
+    pub messages: Vec<Message>,
+    /// How often the frames with these texts must have been carried out.
+    expected: BTreeMap<Vec<String>, RangeInclusive<usize>>,
+    /// Who got a domain and its registrant by the applied frame with this index.
+    pub heirs: BTreeMap<usize, String>,
     pub findings: Vec<String>,
 }
 
@@ -41,9 +34,9 @@ const LEFTOVERS: &[&str] = &[
     "SELECT 'funds are still held for ' || id FROM members WHERE held <> 0",
     "SELECT 'a message is not handled: ' || subject FROM inbox WHERE state <> 'done'",
     "SELECT 'only the gateway has ' || name FROM
-         (SELECT kind, name FROM objects EXCEPT SELECT kind, name FROM registry_objects)",
+         (SELECT kind, lower(name) AS name FROM objects EXCEPT SELECT kind, name FROM registry_objects)",
     "SELECT 'only the registry has ' || name FROM
-         (SELECT kind, name FROM registry_objects EXCEPT SELECT kind, name FROM objects)",
+         (SELECT kind, name FROM registry_objects EXCEPT SELECT kind, lower(name) AS name FROM objects)",
     "SELECT 'gateway and registry differ on the expiry of ' || name
      FROM objects JOIN registry_objects USING (kind, name)
      WHERE expires <> json_extract(details, '$.expires')",
@@ -54,13 +47,19 @@ pub async fn check(
     script: &Script,
     world: &World,
 ) -> (Vec<String>, Vec<Option<Answer>>) {
-    let mut model = Model { store, script, world, answers: Vec::new(), findings: Vec::new() };
+    let (answers, deeds, messages, expected, heirs, findings) = Default::default();
+    let mut model =
+        Model { store, script, world, answers, deeds, messages, expected, heirs, findings };
     model.check_responses().await;
+    model.deeds = deeds::of(script, &model.answers);
+    let messages = model.rows("SELECT member, fields FROM messages ORDER BY created").await;
+    model.messages = messages.into_iter().map(|(member, text)| Message { member, text }).collect();
+    FAMILIES.iter().for_each(|family| (family.check)(&mut model));
     model.check_effects();
     model.check_owners().await;
     model.check_batches().await;
     money::check(&mut model).await;
-    for sql in LEFTOVERS {
+    for sql in LEFTOVERS.iter().chain(FAMILIES.iter().flat_map(|family| family.rules)) {
         let rows = model.rows::<String>(sql).await;
         model.findings.extend(rows);
     }
@@ -72,8 +71,16 @@ impl Model<'_> {
         self.store.read(move |tx| tx.all(sql, &[])).await.unwrap()
     }
 
-    pub fn batch_of(&self, number: usize) -> &Batch {
-        self.script.batches.iter().find(|batch| batch.orders.contains(&number)).unwrap()
+    /// Those whose request type begins with `prefix`.
+    pub fn successes(&self, prefix: &str) -> impl Iterator<Item = (&Deed<'_>, &Answer)> {
+        let deeds = self.deeds.iter().filter(move |it| it.order.request_type.starts_with(prefix));
+        deeds.filter_map(|deed| Some((deed, deed.answer.as_ref().filter(|it| it.is_success())?)))
+    }
+
+    /// Adds to how often the frames with these texts must have been carried out.
+    pub fn expect(&mut self, texts: Vec<String>, times: RangeInclusive<usize>) {
+        let sum = self.expected.entry(texts).or_insert(0..=0);
+        *sum = sum.start() + times.start()..=sum.end() + times.end();
     }
 
     fn words(&self, number: usize) -> impl Iterator<Item = &Word> {
@@ -96,7 +103,7 @@ impl Model<'_> {
             let most =
                 (self.count(number, &Word::Sent) - self.count(number, &Word::Refusal)).min(1);
             // A plain read is logged after it is answered, and a crash may come between.
-            let is_read = self.script.orders[number].request_type.ends_with(".inquire");
+            let is_read = self.script.orders[number].is_read();
             if stored.len() > most || (stored.len() < least && !is_read) {
                 self.findings.push(format!("{id} has {} responses", stored.len()));
             }
@@ -114,56 +121,67 @@ impl Model<'_> {
 
     /// The registry carried out an order's frames once if it succeeded, and else not at all.
     fn check_effects(&mut self) {
-        let mut expected = BTreeMap::<&[String], (usize, usize)>::new();
-        for (order, answer) in self.script.orders.iter().zip(&self.answers) {
+        let mut wanted = Vec::new();
+        for Deed { order, answer, .. } in &self.deeds {
             let is_success = answer.as_ref().is_some_and(Answer::is_success);
             let is_partial = answer.as_ref().is_some_and(|answer| answer.code() == "20105");
-            for texts in &order.frames {
-                let (least, most) = expected.entry(texts).or_default();
-                *least += usize::from(is_success);
-                *most += usize::from(is_success || is_partial);
-            }
+            let times = usize::from(is_success)..=usize::from(is_success || is_partial);
+            wanted.extend(order.frames.iter().map(|texts| (texts.clone(), times.clone())));
         }
-        for (texts, (least, most)) in expected {
-            let count = self.applications(texts);
-            if !(least..=most).contains(&count) {
-                let finding =
-                    format!("{texts:?} was carried out {count} times for {least} successes");
-                self.findings.push(finding);
+        wanted.into_iter().for_each(|(texts, times)| self.expect(texts, times));
+        for (texts, times) in &self.expected {
+            let count = self.applications(texts).len();
+            if !times.contains(&count) {
+                self.findings
+                    .push(format!("{texts:?} was carried out {count} times, not {times:?}"));
             }
         }
     }
 
+    /// The indexes of the applied frames with these texts.
+    ///
     /// An update that only sets values cannot be refused as a repeat. So if it lands late, just
     /// before its resending, both are carried out, and count as one.
-    pub fn applications(&self, texts: &[String]) -> usize {
-        let applied = self.world.wire.applied.iter();
+    pub fn applications(&self, texts: &[String]) -> Vec<usize> {
+        let applied = self.world.wire.applied.iter().enumerate();
         let mut found: Vec<_> =
-            applied.filter(|it| texts.iter().all(|text| it.frame.contains(text))).collect();
-        found.dedup_by(|next, first| {
+            applied.filter(|(_, it)| texts.iter().all(|text| it.frame.contains(text))).collect();
+        found.dedup_by(|(_, next), (_, first)| {
             first.was_late
                 && first.frame == next.frame
                 && first.frame.contains(":authInfo>")
                 && first.frame.contains("<update>")
         });
-        found.len()
+        found.into_iter().map(|(index, _)| index).collect()
     }
 
-    /// A domain or contact belongs to the member whose create was the last to be carried out.
+    /// An object other than a host is with the member that last created or inherited it.
     async fn check_owners(&mut self) {
         let sql = "SELECT kind, name, member FROM objects WHERE kind <> 'host'";
         for (kind, name, member) in self.rows::<(String, String, String)>(sql).await {
-            let mut frames = self.world.wire.applied.iter().map(|applied| &applied.frame);
-            let create = frames.rfind(|it| wire::summary(it) == format!("{kind}:create {name}"));
-            let is_behind = |texts: &Vec<String>| {
-                create.is_some_and(|frame| texts.iter().all(|text| frame.contains(text)))
-            };
-            let number = self.script.orders.iter().position(|it| it.frames.iter().any(is_behind));
-            let creator = number.map(|number| member_id(self.batch_of(number).member));
-            if creator.as_ref() != Some(&member) {
-                self.findings.push(format!("{name} is {member}'s, but {creator:?} created it"));
+            let mut applied = self.world.wire.applied.iter().enumerate().rev();
+            let owner = applied.find_map(|(index, wire::Applied { frame, .. })| {
+                let is_named = wire::object(frame).eq_ignore_ascii_case(&name);
+                match self.heirs.get(&index) {
+                    Some(heir) if is_named || frame.contains(&format!("registrant>{name}<")) => {
+                        Some(Some(heir.clone()))
+                    }
+                    _ if is_named && frame.contains(&format!("<{kind}:create")) => {
+                        Some(self.sender_of(frame))
+                    }
+                    _ => None,
+                }
+            });
+            if owner.as_ref().and_then(Option::as_ref) != Some(&member) {
+                self.findings.push(format!("{name} is {member}'s, but should be {owner:?}'s"));
             }
         }
+    }
+
+    fn sender_of(&self, frame: &str) -> Option<String> {
+        let is_behind = |texts: &Vec<String>| texts.iter().all(|text| frame.contains(text));
+        let deed = self.deeds.iter().find(|deed| deed.order.frames.iter().any(is_behind));
+        deed.map(|deed| member_id(deed.member))
     }
 
     /// A stream or mail runs in order, and a stored mail gets its two replies.
@@ -174,7 +192,7 @@ impl Model<'_> {
                 self.count(*number, &Word::Sent) == 1
                     && self.count(*number, &Word::Acknowledge) == 1
             });
-            let is_change = |number: &usize| !self.script.orders[*number].frames.is_empty();
+            let is_change = |number: &usize| !self.script.orders[*number].is_read();
             let answers = in_line.filter(is_change).flat_map(|number| &self.answers[number]);
             if !answers.map(|answer| answer.completed).is_sorted() {
                 self.findings.push(format!("{batch:?} ran out of order"));

@@ -7,7 +7,7 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
 use super::MEMBERS;
-use super::mix::{Draw, MIX, Maker, Order, Recent};
+use super::mix::{self, Draw, Maker, Memory, Order, contacts};
 use super::world::Faults;
 
 /// Around the ends of the grace periods, of redemption and of a year.
@@ -49,18 +49,22 @@ pub struct Script {
     pub orders: Vec<Order>,
     pub batches: Vec<Batch>,
     pub events: Vec<Event>,
-    dice: StdRng,
-    recent: [Recent; MEMBERS],
+    pub dice: StdRng,
+    memory: Memory,
 }
 
 impl Script {
     /// Gives each of the first `members` its registrant.
     pub fn opening(seed: u64, members: usize) -> Self {
-        let (orders, batches, events, recent) = Default::default();
+        let (orders, batches, events, memory) = Default::default();
         let mut script =
-            Self { seed, orders, batches, events, recent, dice: StdRng::seed_from_u64(!seed) };
+            Self { seed, orders, batches, events, memory, dice: StdRng::seed_from_u64(!seed) };
         for member in 0..members {
-            script.send(member, Way::Alone, &[|draw| draw.contact_create(false)]);
+            script.send(
+                member,
+                Way::Alone,
+                &[|draw| contacts::creation(draw, &contacts::registrant(draw))],
+            );
         }
         script.events.push(Event::Settle);
         script
@@ -73,18 +77,28 @@ impl Script {
         script.events.push(Event::Faults(Faults { commit, frame, crash, crash_at: None }));
         (0..events).for_each(|_| script.add_random_event());
         script.events.extend([Event::Faults(Faults::default()), Event::Settle]);
+        // Silence ends the transfers that are still pending.
+        script.events.extend([Event::LeapDays(6), Event::Settle]);
         script
     }
 
     pub fn send(&mut self, member: usize, way: Way, makers: &[Maker]) {
         let first = self.orders.len();
-        for make in makers {
-            let (number, recent) = (self.orders.len(), &mut self.recent[member]);
-            self.orders.push(make(&mut Draw { dice: &mut self.dice, member, number, recent }));
-        }
+        let mut draw = Draw { dice: &mut self.dice, member, memory: &mut self.memory };
+        self.orders.extend(makers.iter().map(|maker| draw.make(maker)));
         let orders = first..self.orders.len();
         self.events.push(Event::Send(self.batches.len()));
         self.batches.push(Batch { member, orders, way, is_unique: true, uses_otp: false });
+    }
+
+    pub fn any_member(&mut self) -> usize {
+        self.dice.random_range(0..MEMBERS)
+    }
+
+    /// Mostly lets what was sent finish, and else lets the next command race it.
+    pub fn wait_perhaps(&mut self) {
+        let pause = Event::PauseMilliseconds(self.dice.random_range(0..400));
+        self.events.push(if self.dice.random_ratio(2, 3) { Event::Settle } else { pause });
     }
 
     fn add_random_event(&mut self) {
@@ -100,6 +114,7 @@ impl Script {
                 self.events.extend([Event::LinkDown(true), outage, Event::LinkDown(false)]);
             }
             11..25 => self.repeat_a_recent_batch(),
+            25..37 => mix::any(&mut self.dice, |family| family.stories)(self),
             _ => self.send_a_random_batch(),
         }
         self.events.push(pause);
@@ -108,9 +123,9 @@ impl Script {
     fn send_a_random_batch(&mut self) {
         let way = *[Way::Alone, Way::Alone, Way::Stream, Way::Mail].choose(&mut self.dice).unwrap();
         let count = if way == Way::Alone { 1 } else { self.dice.random_range(2..5) };
-        let draw = |_| MIX.choose_weighted(&mut self.dice, |(weight, _)| *weight).unwrap().1;
-        let makers: Vec<_> = (0..count).map(draw).collect();
-        let member = self.dice.random_range(0..MEMBERS);
+        let makers: Vec<_> =
+            (0..count).map(|_| mix::any(&mut self.dice, |family| family.commands)).collect();
+        let member = self.any_member();
         self.send(member, way, &makers);
         let batch = self.batches.last_mut().unwrap();
         batch.is_unique = self.dice.random_ratio(1, 3);

@@ -8,12 +8,14 @@ use jiff::SignedDuration;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
+use super::deeds::Answer;
 use super::script::{Event, Script};
 use super::wire::Wire;
 use super::world::{self, World};
 use super::{ATP, MEMBERS, has_convenience, member_id, model, opening_balance, senders};
 use crate::accounts::{members, otp};
-use crate::backend::Registries;
+use crate::appointments::Diary;
+use crate::backend::{Registries, RegistryConfig};
 use crate::clock::Clock;
 use crate::inbox::Inbox;
 use crate::money::Money;
@@ -30,7 +32,7 @@ pub struct Report {
     pub findings: Vec<String>,
     pub trace: Vec<String>,
     /// By order, if it was stored.
-    pub answers: Vec<Option<model::Answer>>,
+    pub answers: Vec<Option<Answer>>,
 }
 
 struct Stage<'a> {
@@ -89,7 +91,10 @@ impl<'a> Stage<'a> {
     }
 
     fn registries(&self) -> Registries {
-        Registries::new(&self.store, &[Default::default()], None).unwrap()
+        let mut config = RegistryConfig::default();
+        // Few domains of a run get old enough for a transfer otherwise.
+        config.policy.transfer_lock_days = 0;
+        Registries::new(&self.store, &[config], None).unwrap()
     }
 
     /// `None` if the gateway crashed before the script's end.
@@ -116,6 +121,7 @@ impl<'a> Stage<'a> {
     async fn start_gateway(&self) -> Gateway {
         let (store, registries) = (self.store.clone(), self.registries());
         let backend = registries.first().clone();
+        let diary = Arc::new(Diary { store: store.clone(), registries: registries.clone() });
         let gateway = Gateway::new(store.clone(), registries, Limits::default());
         world::with(|world| world.is_aside = true);
         for member in 0..MEMBERS {
@@ -123,7 +129,8 @@ impl<'a> Stage<'a> {
         }
         world::with(|world| world.is_aside = false);
         let core = backend.core().unwrap().clone();
-        let chores: Vec<Arc<dyn Chore>> = vec![core, Arc::new(Inbox::new(store.clone(), backend))];
+        let chores: Vec<Arc<dyn Chore>> =
+            vec![core, Arc::new(Inbox::new(store.clone(), backend)), diary];
         tokio::spawn(scheduler::run(chores, CancellationToken::new()));
         let running = gateway.clone();
         tokio::spawn(async move { running.run(CancellationToken::new()).await });
@@ -157,6 +164,7 @@ impl<'a> Stage<'a> {
     async fn calm(&self) {
         let sql = "SELECT 1 FROM queue UNION ALL SELECT 1 FROM registry_messages
                    UNION ALL SELECT 1 FROM inbox WHERE state = 'pending'
+                   UNION ALL SELECT 1 FROM appointments WHERE due <= ?1
                    UNION ALL SELECT 1 FROM registry_objects WHERE due <= ?1";
         let is_busy = move |tx: &Transaction<'_>| tx.exists(sql, &[&tx.now()]);
         loop {

@@ -1,11 +1,13 @@
 use std::collections::BTreeMap;
 
-use super::mix::{Draw, Order, domain_deletion};
+use super::deeds;
+use super::mix::domains::{deletion, registration, renewal};
+use super::mix::{Draw, Order};
 use super::script::{Event, Script, Way};
 use super::stage::{Report, play};
 use super::world::Faults;
 
-const EVENTS: usize = 100;
+const EVENTS: usize = 80;
 const SHORT_RUN_SEEDS: u64 = 8;
 
 fn setting(name: &str) -> Option<u64> {
@@ -33,6 +35,7 @@ fn nothing_is_lost_run_twice_or_billed_wrongly() {
     let (first, count) = (setting("EPPGATE_SEED"), setting("EPPGATE_SEEDS"));
     let count = count.unwrap_or(if first.is_some() { 1 } else { SHORT_RUN_SEEDS });
     let (mut tally, mut failures) = (BTreeMap::<String, usize>::new(), Vec::new());
+    let mut has_succeeded = BTreeMap::<String, bool>::new();
     for seed in (first.unwrap_or(0)..).take(count as usize) {
         let script = Script::random(seed, EVENTS);
         let report = play(&script);
@@ -43,21 +46,20 @@ fn nothing_is_lost_run_twice_or_billed_wrongly() {
             ["crash ", "commit ", "frame "].iter().any(|start| event.starts_with(start))
         });
         let faults = faults.map(|event| event.split(':').next().unwrap().to_owned());
-        let results = script.orders.iter().zip(codes(&report));
-        let results = results.map(|(order, code)| format!("{} {code}", order.request_type));
+        let mut results = Vec::new();
+        for deed in deeds::of(&script, &report.answers) {
+            let code = deed.answer.as_ref().map_or("none", |answer| answer.code());
+            *has_succeeded.entry(deed.order.label()).or_default() |= code.starts_with('1');
+            results.push(format!("{} {code}", deed.order.label()));
+        }
         faults.chain(results).for_each(|key| *tally.entry(key).or_default() += 1);
         failures.extend(report.findings.iter().map(|it| format!("EPPGATE_SEED={seed}: {it}")));
     }
     tally.iter().for_each(|(what, count)| println!("{count:7} {what}"));
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
     // A mix in which a command never succeeds would prove nothing about it.
-    for (key, _) in tally.iter().filter(|_| count >= SHORT_RUN_SEEDS) {
-        let Some((command, _)) = key.split_once(' ').filter(|_| key.contains('.')) else {
-            continue;
-        };
-        let has_succeeded = tally.keys().any(|key| key.starts_with(&format!("{command} 1")));
-        assert!(has_succeeded, "no {command} succeeded");
-    }
+    has_succeeded.retain(|_, has_succeeded| !*has_succeeded);
+    assert!(count < SHORT_RUN_SEEDS || has_succeeded.is_empty(), "{has_succeeded:?}");
 }
 
 #[test]
@@ -75,8 +77,8 @@ fn a_seed_gives_the_same_run_twice() {
 }
 
 fn create_with_glue(draw: &mut Draw<'_>) -> Order {
-    let glue = format!("ns.1.name: ns.a.shop\nns.1.address.1.value: 2001:db8::1:{}:1", draw.number);
-    draw.registration("a.shop", &glue)
+    let glue = format!("ns.1.name: ns.a.shop\nns.1.address.1.value: {}", draw.address());
+    registration(draw, "a.shop", &glue)
 }
 
 #[test]
@@ -84,7 +86,7 @@ fn a_crash_at_any_one_step_changes_nothing() {
     for step in 1.. {
         let mut script = Script::opening(0, 1);
         script.events.push(Event::Faults(Faults { crash_at: Some(step), ..Faults::default() }));
-        script.send(0, Way::Stream, &[create_with_glue, |draw| draw.renewal("a.shop")]);
+        script.send(0, Way::Stream, &[create_with_glue, |draw| renewal(draw, "a.shop")]);
         script.events.extend([Event::Settle, Event::Faults(Faults::default())]);
         script.events.extend([Event::Send(1), Event::Settle]);
 
@@ -101,7 +103,7 @@ fn a_crash_at_any_one_step_changes_nothing() {
 fn a_command_that_always_panics_before_any_change_fails_alone() {
     let mut script = Script::opening(0, 1);
     script.events.push(Event::Poison(Some("poison.shop")));
-    script.send(0, Way::Stream, &[|draw| draw.renewal("poison.shop"), create_with_glue]);
+    script.send(0, Way::Stream, &[|draw| renewal(draw, "poison.shop"), create_with_glue]);
     script.events.push(Event::Settle);
 
     assert_eq!(codes(&play_soundly(&script)), ["10000", "24000", "10000"]);
@@ -113,7 +115,7 @@ fn a_command_that_panics_after_a_change_waits_for_the_cure_and_holds_up_no_other
     script.events.push(Event::Poison(Some("<host:create")));
     script.send(0, Way::Alone, &[create_with_glue]);
     script.events.push(Event::PauseMilliseconds(30_000));
-    script.send(0, Way::Alone, &[|draw| draw.registration("b.shop", "")]);
+    script.send(0, Way::Alone, &[|draw| registration(draw, "b.shop", "")]);
     script.events.extend([Event::PauseMilliseconds(1000), Event::Poison(None), Event::Settle]);
 
     let report = play_soundly(&script);
@@ -126,11 +128,11 @@ fn a_command_that_panics_after_a_change_waits_for_the_cure_and_holds_up_no_other
 #[test]
 fn a_delete_that_is_held_up_beyond_a_grace_period_refunds_nothing() {
     let mut script = Script::opening(0, 2);
-    script.send(1, Way::Alone, &[|draw| draw.registration("a.shop", "")]);
+    script.send(1, Way::Alone, &[|draw| registration(draw, "a.shop", "")]);
     script.events.extend([Event::Settle, Event::LeapDays(6)]);
-    script.send(1, Way::Alone, &[|draw| draw.renewal("a.shop")]);
+    script.send(1, Way::Alone, &[|draw| renewal(draw, "a.shop")]);
     script.events.extend([Event::Settle, Event::Poison(Some("<domain:delete"))]);
-    script.send(1, Way::Alone, &[|_| domain_deletion("a.shop")]);
+    script.send(1, Way::Alone, &[|draw| deletion(draw, "a.shop")]);
     script.events.extend([Event::PauseMilliseconds(200), Event::LeapDays(6)]);
     script.events.extend([Event::Poison(None), Event::Settle]);
 

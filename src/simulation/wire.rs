@@ -106,9 +106,10 @@ pub fn object(frame: &str) -> &str {
     frame.split('<').find(is_naming).and_then(|part| part.split('>').nth(1)).unwrap_or_default()
 }
 
-/// Like `domain:create d1.shop`.
-pub fn summary(frame: &str) -> String {
+/// Like `domain:create d1.shop`. The id of a contact's copy is random, so a trace leaves it out.
+fn summary(frame: &str) -> String {
     let tags = frame.split('<').filter_map(|part| part.split([' ', '>']).next());
     let verb = tags.into_iter().find(|tag| tag.contains(':')).unwrap_or("poll");
-    format!("{verb} {}", object(frame))
+    let name = object(frame);
+    format!("{verb} {}", if name.starts_with("C-") { "a copy" } else { name })
 }
