@@ -14,7 +14,8 @@ const WAITING_JOBS: usize = 4096;
 const JOBS_PER_COMMIT: usize = 256;
 
 /// A commit empties the readers' caches, so writes that nobody waits for gather this long.
-const GATHER: Duration = Duration::from_millis(2);
+const GATHER_STEP: Duration = Duration::from_micros(500);
+const GATHER_STEPS: usize = 32;
 
 pub(super) struct Writer {
     jobs: mpsc::Sender<Box<dyn Job>>,
@@ -112,11 +113,7 @@ fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Box<dyn
     let mut open = None;
     let mut batch = Vec::new();
     while waiting.blocking_recv_many(&mut batch, JOBS_PER_COMMIT) > 0 {
-        if !batch.iter().any(|job| job.is_awaited()) && batch.len() < JOBS_PER_COMMIT / 2 {
-            std::thread::sleep(GATHER);
-            let room = JOBS_PER_COMMIT - batch.len();
-            batch.extend(std::iter::from_fn(|| waiting.try_recv().ok()).take(room));
-        }
+        gather(&mut batch, &mut waiting);
         // A failure drops the connection, which rolls back whatever state it was left in.
         let connection = open.take().map_or_else(|| location.connect(), Ok);
         let outcome = connection.and_then(|connection| {
@@ -127,6 +124,17 @@ fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Box<dyn
         for job in batch.drain(..) {
             job.answer(outcome.clone());
         }
+    }
+}
+
+fn gather(batch: &mut Vec<Box<dyn Job>>, waiting: &mut mpsc::Receiver<Box<dyn Job>>) {
+    for _ in 0..GATHER_STEPS {
+        let room = JOBS_PER_COMMIT.saturating_sub(batch.len());
+        if room == 0 || batch.iter().any(|job| job.is_awaited()) {
+            return;
+        }
+        std::thread::sleep(GATHER_STEP);
+        batch.extend(std::iter::from_fn(|| waiting.try_recv().ok()).take(room));
     }
 }
 

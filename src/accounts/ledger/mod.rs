@@ -39,6 +39,8 @@ impl<'a> Entry<'a> {
 pub struct Posted {
     pub change: Money,
     pub new_balance: Money,
+    /// The balance below which the member wants a warning.
+    pub low_balance: Option<Money>,
 }
 
 /// A hold that the member cannot afford.
@@ -93,8 +95,8 @@ fn add_to_held(tx: &Transaction<'_>, member: &str, change: Money) -> store::Resu
 /// Moves money. It never refuses: what a member may spend is decided by [`hold`].
 pub fn post(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> store::Result<Posted> {
     let Entry { change, cause, object, transaction_id, command } = entry;
-    let (balance, number): (Money, i64) =
-        tx.one("SELECT balance, last_entry + 1 FROM members WHERE id = ?1", &[&member])?;
+    let sql = "SELECT balance, last_entry + 1, low_balance FROM members WHERE id = ?1";
+    let (balance, number, low_balance): (Money, i64, _) = tx.one(sql, &[&member])?;
     let new_balance = balance + change;
     tx.execute(
         "UPDATE members SET balance = ?2, last_entry = ?3 WHERE id = ?1",
@@ -116,7 +118,7 @@ pub fn post(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> store::Resu
             &command,
         ],
     )?;
-    Ok(Posted { change, new_balance })
+    Ok(Posted { change, new_balance, low_balance })
 }
 
 /// The commands that hold funds.

@@ -23,9 +23,9 @@ const LOCK_WAIT: Duration = Duration::from_secs(30);
 /// A busy server frees the write lock only for moments, which SQLite's own back-off would miss.
 const LOCK_RETRY: Duration = Duration::from_micros(200);
 const CACHED_STATEMENTS: usize = 512;
-/// 8 MB of cache (a commit may walk all of it), and checkpoints of its own only if the checkpointer falls far behind. Readers
-/// keep the small default cache, since every commit empties theirs.
-const WRITER_SETTINGS: &str = "PRAGMA cache_size = -8000; PRAGMA wal_autocheckpoint = 250000;
+/// 4 MB of cache (a commit may walk all of it), and checkpoints of its own only if the checkpointer
+/// falls far behind. Readers keep the small default cache, since every commit empties theirs.
+const WRITER_SETTINGS: &str = "PRAGMA cache_size = -4000; PRAGMA wal_autocheckpoint = 250000;
                                PRAGMA journal_size_limit = 268435456";
 
 pub(super) struct Sqlite {
