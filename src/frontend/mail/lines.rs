@@ -27,6 +27,9 @@ const SIGNATURE_LABELS: [&str; 16] = [
     "website",
 ];
 
+/// Keys below version 2.0 that a signature may use too, but seldom does.
+const POSTAL_LABELS: [&str; 4] = ["city", "country", "name", "state"];
+
 /// How sure it is that a line belongs to a payload.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Likeness {
@@ -70,6 +73,14 @@ pub(super) fn likeness(line: &str, old_keys: bool) -> Likeness {
     } else {
         Likeness::Colon
     }
+}
+
+/// Whether a line has a key below version 2.0 that would suit a signature as well.
+pub(super) fn suits_signature(line: &str) -> bool {
+    field(line).is_some_and(|(key, _)| {
+        is_signature_label(key) && is_known_key(key)
+            || POSTAL_LABELS.iter().any(|label| key.eq_ignore_ascii_case(label))
+    })
 }
 
 fn is_signature_label(key: &str) -> bool {

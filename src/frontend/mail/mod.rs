@@ -8,6 +8,7 @@ mod lines;
 mod links;
 mod parts;
 mod prose;
+mod quoted;
 #[cfg(test)]
 mod tests;
 

@@ -1,9 +1,10 @@
 //! The walk through a message's MIME parts.
 
 use eppgate_payload_spec::{Refusal, decode};
-use mailparse::ParsedMail;
+use mailparse::{DispositionType, ParsedMail};
 
-use super::{alternatives, flowed, html, lines, prose, too_many_payloads, unreadable};
+use super::prose::{self, Origin};
+use super::{alternatives, flowed, html, lines, too_many_payloads, unreadable};
 
 const DEPTH: usize = 10;
 const BOUNDARY_LINES: usize = 1000;
@@ -115,7 +116,19 @@ fn leaf(part: &ParsedMail<'_>, limit: usize) -> Result<Vec<String>, Refusal> {
             "a part of the mail is binary, or UTF-16 without a byte-order mark: save it as UTF-8",
         ));
     }
-    prose::payloads(&text, limit)
+    prose::payloads(&text, origin(part), limit)
+}
+
+fn origin(part: &ParsedMail<'_>) -> Origin {
+    let disposition = part.get_content_disposition();
+    let is_file = disposition.disposition == DispositionType::Attachment
+        || disposition.params.contains_key("filename")
+        || part.ctype.params.contains_key("name");
+    match part.ctype.mimetype.as_str() {
+        "text/html" => Origin::Html,
+        "text/plain" if !is_file => Origin::PlainBody,
+        _ => Origin::File,
+    }
 }
 
 /// The text as its reader would see it, with LF line ends.

@@ -80,8 +80,58 @@ fn below_version_2_a_signature_never_fills_in_a_field() {
     assert_refused(&plain(&format!("{old}\nFax: +352.2000001\n")), "line 4 of the text could be");
     assert_finds(&plain(&format!("{old}\nRegards\n\nFax: +352.2000001\n")), &[old]);
     assert_finds(&plain(&format!("{old}\nfax: 1\n")), &[&format!("{old}fax: 1\n")]);
-    let capitalised = "Request-type: create contact\nName: Alex\nFax: 1\n";
-    assert_finds(&plain(&capitalised.replace('\n', "\n\n")), &[capitalised]);
+}
+
+#[test]
+fn below_version_2_a_double_spaced_payload_takes_no_field_from_around_it() {
+    let spread = |text: &str| plain(&text.replace('\n', "\n\n"));
+    let old = "Request-type: create contact\nName: Alex\nPhone: 1\nPostal-code: 1234\n";
+    assert_finds(&spread(old), &[old]);
+    for signature in ["Fax: 2\n", "Fax: 2\nWeb: x\n", "Title: Boss\n-- \n", "State: Ohio\n"] {
+        assert_refused(&spread(&format!("{old}{signature}")), "line 9 of the text could be");
+        assert_finds(&spread(&format!("{old}.\n{signature}")), &[old]);
+    }
+    assert_refused(&spread(&format!("Fax: 2\n{old}")), "line 1 of the text could be");
+    assert_finds(&spread(&format!("Fax: 2\nHello\n{old}")), &[old]);
+    assert_refused(&plain(&format!("{old}\nFax: 2\nCity: Metz\n")), "line 6 of the text could be");
+    assert_finds(&spread(&format!("{old}Fax: 2\n.\n")), &[&format!("{old}Fax: 2\n")]);
+}
+
+#[test]
+fn a_line_break_that_a_program_may_have_put_in_quotes_is_never_data() {
+    let start = "addon.note: \"Example Books and Periodicals of the Grand Duchy of";
+    let wrapped = format!("{HEAD}{start}\nLuxembourg\"\n");
+    let doubled = format!("{HEAD}\naddon.note: \"one\n\ntwo\"\n");
+    let flowed = "Content-Type: text/plain; format=flowed";
+    for mail in [
+        plain(&wrapped),
+        base64("text/plain", wrapped.as_bytes()),
+        plain(&format!("{HEAD}addon.note: \"see\n{}\"\n", "x".repeat(70))),
+        message(flowed, &format!("{HEAD}{start} \nRef: 1\"\n")),
+    ] {
+        assert_refused(&mail, "line 2 of the text starts a quoted value");
+    }
+    assert_refused(&plain(&doubled), "line 3 of the text starts a quoted value");
+    let paragraphs = format!("<p>{HEAD}<p>addon.note: \"one<p>two\"");
+    assert_refused(&message(HTML, &paragraphs), "send the payload as an attachment");
+
+    let whole = format!("{HEAD}{start} Luxembourg\"\n");
+    assert_finds(&message(flowed, &wrapped.replace("of\n", "of \n")), &[&whole]);
+    assert_finds(&text_and_html(&wrapped, &whole.replace('\n', "<br>")), &[&whole]);
+}
+
+#[test]
+fn a_line_break_that_the_sender_put_in_quotes_is_kept() {
+    let long = format!("{HEAD}addon.note: \"{}\nend\"\n", "word ".repeat(14));
+    for headers in [
+        "Content-Disposition: attachment",
+        "Content-Disposition: inline; filename=request.txt",
+        "Content-Type: application/octet-stream",
+    ] {
+        assert_finds(&message(headers, &long), &[&long]);
+    }
+    let short = format!("{HEAD}addon.note: \"one\n\ntwo\"\n");
+    assert_finds(&plain(&short), &[&short]);
 }
 
 #[test]
