@@ -1,28 +1,50 @@
-//! Any message gives a bounded number of payloads, or a refusal.
+//! Any message gives a bounded thread and a bounded number of payloads, or a refusal.
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|message: &[u8]| mail::extract(message));
+
+/// What `headers` takes from the rest of the gateway.
+mod notify {
+    pub struct Thread {
+        pub subject: String,
+        pub message_id: Option<String>,
+        pub references: Vec<String>,
+    }
+}
 
 /// The gateway's own files, under a parent that needs no store.
 #[path = "../../../src/frontend/mail"]
 mod mail {
     mod alternatives;
     mod flowed;
+    mod headers;
     mod html;
     mod lines;
     mod links;
     mod parts;
     mod prose;
+    mod quoted;
 
     use eppgate_payload_spec::{Refusal, ResultCode};
+    use mailparse::ParsedMail;
 
     const PAYLOADS: usize = 3;
 
     pub fn extract(message: &[u8]) {
         let Ok(mail) = parts::parse(message) else { return };
+        read_headers(&mail);
         let Ok(payloads) = parts::payloads(&mail, PAYLOADS) else { return };
         assert!(payloads.len() <= PAYLOADS);
         assert!(payloads.iter().all(|payload| !payload.trim().is_empty()));
+    }
+
+    fn read_headers(mail: &ParsedMail<'_>) {
+        let is_from_daemon =
+            headers::author(mail).is_some_and(|author| author.starts_with("MAILER-DAEMON@"));
+        assert!(headers::is_automatic_answer(mail, None) || !is_from_daemon);
+        let thread = headers::thread(mail);
+        assert!(thread.subject.chars().count() <= 200 && thread.references.len() <= 20);
+        assert!(thread.references.iter().chain(&thread.message_id).all(|id| !id.is_empty()));
     }
 
     fn unreadable(message: impl Into<String>) -> Refusal {
