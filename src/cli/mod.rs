@@ -10,6 +10,7 @@ mod demo;
 mod import;
 mod inbox;
 mod lint;
+mod logging;
 mod member;
 mod migrate;
 mod outbox;
@@ -26,7 +27,6 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::Context;
 use clap::{Args, Parser, Subcommand};
 use tracing::level_filters::LevelFilter;
 
@@ -124,7 +124,8 @@ pub fn main() -> ExitCode {
         Command::Deliver(_) => ExitCode::from(deliver::EX_TEMPFAIL),
         _ => ExitCode::FAILURE,
     };
-    let outcome = start_logging(&command)
+    let is_serving = matches!(command, Command::Serve(_));
+    let outcome = logging::start(if is_serving { LevelFilter::INFO } else { LevelFilter::WARN })
         .and_then(|()| tokio::runtime::Runtime::new()?.block_on(run(command, &site)));
     outcome.unwrap_or_else(|error| {
         // A reader such as `head` that has seen enough needs no complaint.
@@ -156,17 +157,6 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Audit => audit::run(site).await?,
     }
     Ok(ExitCode::SUCCESS)
-}
-
-fn start_logging(command: &Command) -> anyhow::Result<()> {
-    let level = match std::env::var("EPPGATE_LOG") {
-        Ok(level) => level.parse().context("EPPGATE_LOG is not a log level")?,
-        Err(_) if matches!(command, Command::Serve(_)) => LevelFilter::INFO,
-        Err(_) => LevelFilter::WARN,
-    };
-    let log = tracing_subscriber::fmt().with_writer(io::stderr).with_target(false);
-    log.with_max_level(level).log_internal_errors(false).init();
-    Ok(())
 }
 
 /// Prints a result. Unlike `println!`, it does not panic when the reader has gone.
