@@ -71,9 +71,8 @@ impl Gateway {
             Err(refusal) => return Ok(Err(refusal)),
         };
         if request.is_composite() {
-            let registries = &self.0.registries;
-            let composite = Composite { request: &request, member: &member.id, registries };
-            let (lane, place) = composite.start(tx)?;
+            let composite = Composite { member: &member.id, registries: &self.0.registries };
+            let (lane, place) = composite.start(tx, &request)?;
             return Ok(Ok(Candidate { request, member, lane, place }));
         }
         let needs = commands::needs(tx, &self.0.registries, &request, &member.id)?;

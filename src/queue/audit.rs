@@ -25,6 +25,10 @@ pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
             "stands in a line, but is not queued",
         ),
         (
+            "SELECT command FROM composites WHERE command NOT IN (SELECT id FROM queue)",
+            "has subrequests to run, but is not queued",
+        ),
+        (
             "SELECT command FROM mail_parts WHERE command NOT IN (SELECT id FROM queue) AND command IS NOT NULL",
             "is awaited by a mail, but is not queued",
         ),

@@ -148,12 +148,13 @@ impl Entry {
         claim: &NodeClaim,
         lane: &str,
         place: &Place,
+        part: &str,
     ) -> Result<()> {
         let changed_rows = tx.execute(
             "UPDATE queue SET lane = ?4, place = ?5, node = NULL, ticket = NULL, attempts = 0,
-                 trouble = NULL, journal = NULL
+                 trouble = NULL, journal = NULL, request = ?6
              WHERE id = ?1 AND node = ?2 AND round = ?3",
-            &[&self.id, &claim.lease.node, &claim.round, &lane, &Json(place)],
+            &[&self.id, &claim.lease.node, &claim.round, &lane, &Json(place), &part],
         )?;
         claim.confirm(tx, changed_rows)?;
         self.let_go(tx)

@@ -9,9 +9,10 @@ use futures_util::FutureExt;
 use jiff::SignedDuration;
 
 use super::claim::NodeClaim;
+use super::composite::{self, Composite};
 use super::lanes::Slot;
 use super::table::Entry;
-use super::{Gateway, composite, mail_replies};
+use super::{Gateway, mail_replies};
 use crate::accounts::{Member, members};
 use crate::commands::{self, Context, Outcome, Stop};
 use crate::store::{self, Transaction};
@@ -117,7 +118,7 @@ impl Gateway {
                 )
             }
         };
-        let request = composite::current(entry, request)?;
+        let request = composite::current(&self.0.store, entry, request).await?;
         self.context(request, member).claimed(claim, entry.journal.as_deref())
     }
 
@@ -150,8 +151,8 @@ impl Gateway {
             let answer = outcome.settle(tx, entry.id)?;
             let unreadable = || Reply::default().refuse(&give_up(store::Error::Panicked.into()));
             let response = request.map_or_else(unreadable, |request| answer.text(&request));
-            let response =
-                composite::conclude(tx, &gateway.0.registries, &entry, &claim, response)?;
+            let composite = Composite { member: &entry.member, registries: &gateway.0.registries };
+            let response = composite.conclude(tx, &entry, &claim, response)?;
             if let Some(response) = &response {
                 entry.complete(tx, &claim, response)?;
                 mail_replies::fill_in(tx, entry.id, response)?;

@@ -10,6 +10,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0004_accounts.sql"),
     include_str!("../../schemas/migrations/0005_registrars.sql"),
     include_str!("../../schemas/migrations/0006_transfers.sql"),
+    include_str!("../../schemas/migrations/0007_composites.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {
@@ -25,4 +26,37 @@ pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {
         transaction.execute("INSERT INTO migrations (version) VALUES (?1)", &[&version])?;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::accounts::members;
+    use crate::store::{Location, Store};
+
+    const OLDEST_RELEASED: usize = 6;
+
+    #[tokio::test]
+    async fn a_store_of_each_released_version_is_brought_forward() {
+        for version in OLDEST_RELEASED..MIGRATIONS.len() {
+            let folder = tempfile::tempdir().unwrap();
+            let path = folder.path().join("store.db");
+            let content = format!(
+                "CREATE TABLE migrations (version INTEGER NOT NULL);
+                 INSERT INTO migrations VALUES ({version});
+                 INSERT INTO members (id, addresses, atp_hash, otp_key, balance)
+                 VALUES ('M-1', '[]', '', x'00', 70000)"
+            );
+            let old = rusqlite::Connection::open(&path).unwrap();
+            old.execute_batch(&(MIGRATIONS[..version].concat() + &content)).unwrap();
+            drop(old);
+
+            let store = Store::open(Location::Sqlite(path), Default::default()).await.unwrap();
+
+            let member = store.read(|tx| members::find(tx, "M-1")).await.unwrap().unwrap();
+            assert_eq!(member.balance.to_string(), "7.00");
+            let reached = store.read(|tx| tx.one("SELECT MAX(version) FROM migrations", &[]));
+            assert_eq!(reached.await.ok(), Some(MIGRATIONS.len() as i64));
+        }
+    }
 }

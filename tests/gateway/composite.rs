@@ -184,3 +184,27 @@ fn members_who_want_the_same_names_in_opposite_orders_both_finish() {
         member.assert_balance(&format!("{}.00", 100 - 10 * count));
     }
 }
+
+#[test]
+fn a_composite_that_schema_version_6_left_half_done_goes_on() {
+    let gateway = Gateway::builder().embedded().sqlite().start();
+    let member = gateway.member("M-1", 100);
+    member.domain(NAME);
+    gateway.stop();
+    let request =
+        composite([domain_renew(NAME), domain_renew("${1.domain.name}"), renew_pasted(2)]);
+    gateway.deliver(&member.mail([request.clone()])).success();
+    let progress = format!(
+        r#"{{"current":2,"subjects":[],"responses":[[1,"result.code: 10000\ndomain.name: {NAME}\n"]]}}"#
+    );
+    let store = rusqlite::Connection::open(gateway.data().join("store.db")).unwrap();
+    let sql = "UPDATE queue SET place = json_set(place, '$.progress', json(?1))";
+    assert_eq!(store.execute(sql, [progress]).unwrap(), 1);
+    drop(store);
+
+    gateway.serve();
+
+    let response = member.outcome(request.id());
+    response.assert_ok().assert_field("sub.1.domain.name", NAME).assert_absent("sub.1.account");
+    member.assert_balance("70.00");
+}

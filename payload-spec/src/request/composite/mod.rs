@@ -1,12 +1,13 @@
 //! The subrequests of a `composite`. They are built field by field and never pass through text, so
 //! a pasted value cannot become a field.
 
+mod parts;
 mod progress;
 mod template;
 
 pub use self::progress::Next;
 use self::template::{Piece, Placeholder};
-use super::entries::Entry;
+use super::entries::{Entries, Entry};
 use super::envelope::Envelope;
 use super::presence::missing;
 use super::read::{check, too_many, violation};

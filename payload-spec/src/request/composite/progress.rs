@@ -23,13 +23,17 @@ pub enum Next {
 
 type Responses<'a> = BTreeMap<u32, Response<'a>>;
 
-/// Every step passes all earlier responses, so one is read in full only if its fields are needed.
+/// It is read in full only if its fields are needed.
 struct Response<'a> {
     text: Cow<'a, str>,
     fields: OnceCell<Payload>,
 }
 
-impl Response<'_> {
+impl<'a> Response<'a> {
+    fn new(text: impl Into<Cow<'a, str>>) -> Self {
+        Self { text: text.into(), fields: OnceCell::new() }
+    }
+
     fn fields(&self) -> &Payload {
         self.fields.get_or_init(|| Payload::parse(&self.text).unwrap_or_default())
     }
@@ -43,7 +47,7 @@ impl Response<'_> {
 impl Request {
     /// Where a composite stands, given the responses to the subrequests that have run.
     pub fn proceed(&self, answered: &[(u32, String)]) -> Next {
-        let continues = self.text("composite.onerror") == Some("continue");
+        let continues = self.continues();
         let (mut responses, mut failures) = (Responses::new(), Vec::new());
         for number in self.indexes("sub") {
             let is_stopped = !continues && !failures.is_empty();
@@ -59,7 +63,7 @@ impl Request {
                     Err(refusal) => self.refuse(number, &refusal).into(),
                 },
             };
-            let response = Response { text, fields: OnceCell::new() };
+            let response = Response::new(text);
             failures.extend(failure(number, &response).filter(|_| !is_stopped));
             responses.insert(number, response);
         }
@@ -68,6 +72,22 @@ impl Request {
             false => ResultCode::COMMAND_EXECUTED_PARTIALLY,
         };
         Next::Respond(self.reply.respond(code, &failures, &combined(&responses)))
+    }
+
+    /// Subrequest `number`, given the responses of its [`Self::sources`]. The error is its
+    /// response, if it cannot run.
+    pub fn step(&self, number: u32, sources: &[(u32, String)]) -> Result<Self, String> {
+        let responses = sources.iter().map(|(source, text)| (*source, Response::new(text)));
+        self.pasted(number, &responses.collect()).map_err(|refusal| self.refuse(number, &refusal))
+    }
+
+    /// Whether no more subrequests run once one has had this response.
+    pub fn stops_after(&self, response: &str) -> bool {
+        !self.continues() && !Response::new(response).code().is_success()
+    }
+
+    fn continues(&self) -> bool {
+        self.text("composite.onerror") == Some("continue")
     }
 
     fn pasted(&self, number: u32, responses: &Responses<'_>) -> Result<Self, Refusal> {

@@ -1,0 +1,128 @@
+//! A composite is one row of the queue that is claimed once for each subrequest.
+//!
+//! It stands in its member's own lines for all of its subrequests from intake to its end. In the
+//! lines that members share it stands only for the current one, with a new ticket each time, so it
+//! never waits there while it keeps another member waiting.
+
+mod parts;
+
+use std::sync::Arc;
+
+use eppgate_payload_spec::{Next, Request};
+use serde::{Deserialize, Serialize};
+
+use self::parts::{Parts, Responses};
+use super::claim::NodeClaim;
+use super::lanes;
+use super::lines::Place;
+use super::table::Entry;
+use crate::backend::Registries;
+use crate::commands::{self, Subject};
+use crate::store::{Error, Result, Store, Transaction};
+
+/// How far a composite has come.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Progress {
+    /// The number of the subrequest whose turn it is.
+    current: u32,
+    /// What that one touches.
+    pub subjects: Vec<Subject>,
+    is_split: bool,
+    /// Only in a row that was stored before schema version 7.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    responses: Responses,
+}
+
+/// The member for whom a composite runs.
+pub(super) struct Composite<'a> {
+    pub member: &'a str,
+    pub registries: &'a Registries,
+}
+
+impl Composite<'_> {
+    /// Its lane and place at intake.
+    pub fn start(&self, tx: &Transaction<'_>, request: &Request) -> Result<(String, Place)> {
+        let mut subjects = Vec::new();
+        for draft in request.drafts() {
+            subjects.extend(commands::needs(tx, self.registries, &draft, self.member)?.subjects);
+        }
+        Subject::merge(&mut subjects);
+        let Next::Run(number, first) = request.proceed(&[]) else { return Err(out_of_step()) };
+        let (lane, progress) = self.turn_to(tx, number, &first)?;
+        let is_barrier = request.may_paste_objects();
+        Ok((lane, Place { subjects, is_barrier, progress: Some(progress), ..Place::default() }))
+    }
+
+    /// Takes the response to what was run. Gives the entry's own, or queues its next subrequest.
+    pub fn conclude(
+        &self,
+        tx: &Transaction<'_>,
+        entry: &Entry,
+        claim: &NodeClaim,
+        mut response: String,
+    ) -> Result<Option<String>> {
+        let Some(progress) = &entry.place.progress else { return Ok(Some(response)) };
+        let (parts, mut answered) = (Parts { tx, command: entry.id }, progress.current);
+        if !progress.is_split {
+            parts.split(&entry.request, &entry.place)?;
+            progress.responses.iter().try_for_each(|(number, text)| parts.answer(*number, text))?;
+        }
+        loop {
+            parts.answer(answered, &response)?;
+            let Some((number, stored)) = parts.after(answered)? else { break };
+            let part = parts::parse(&stored)?;
+            if part.stops_after(&response) {
+                break;
+            }
+            match part.step(number, &parts.sources(&part, number)?) {
+                Err(refusal) => (answered, response) = (number, refusal),
+                Ok(next) => {
+                    let (lane, progress) = self.turn_to(tx, number, &next)?;
+                    let progress = Some(Progress { is_split: true, ..progress });
+                    let place = Place { progress, ..Place::default() };
+                    return entry.requeue(tx, claim, &lane, &place, &stored).map(|()| None);
+                }
+            }
+        }
+        let (whole, place, responses) = parts.join()?;
+        place.own_turn(self.member, entry.id).leave(tx)?;
+        match whole.proceed(&responses) {
+            Next::Respond(response) => Ok(Some(response)),
+            Next::Run(..) => Err(out_of_step()),
+        }
+    }
+
+    fn turn_to(
+        &self,
+        tx: &Transaction<'_>,
+        current: u32,
+        subrequest: &Request,
+    ) -> Result<(String, Progress)> {
+        let needs = commands::needs(tx, self.registries, subrequest, self.member)?;
+        let changes = commands::changes(subrequest);
+        let lane = lanes::name(needs.registry.as_deref(), self.member, changes);
+        Ok((lane, Progress { current, subjects: needs.subjects, ..Progress::default() }))
+    }
+}
+
+/// What a worker is to run for this entry: `request` itself, or its current subrequest.
+pub(super) async fn current(
+    store: &Store,
+    entry: &Entry,
+    request: Arc<Request>,
+) -> Result<Arc<Request>> {
+    let Some(Progress { current, mut responses, .. }) = entry.place.progress.clone() else {
+        return Ok(request);
+    };
+    let command = entry.id;
+    let pasting = store.read(move |tx| {
+        responses.extend(Parts { tx, command }.sources(&request, current)?);
+        request.step(current, &responses).map_err(|_| out_of_step())
+    });
+    Ok(pasting.await?.into())
+}
+
+fn out_of_step() -> Error {
+    Error::Unexpected("a composite is not where its row says".into())
+}
