@@ -4,12 +4,11 @@
 //! from its messages. So one that is reported twice, late or never is still billed once.
 
 use eppgate_epp_client::grace::Status as Grace;
-use jiff::tz::Offset;
-use jiff::{SignedDuration, Span, Timestamp};
+use jiff::{SignedDuration, Timestamp};
 
 use crate::accounts::ledger::{Entry, Posted};
 use crate::backend::Backend;
-use crate::clock::after;
+use crate::clock::{after, days_after, years_after};
 use crate::money::Money;
 use crate::notify::changes::Notice;
 use crate::notify::post_and_warn;
@@ -18,11 +17,6 @@ use crate::store::{Result, Transaction};
 
 /// Registries differ on leap days, and on the hour at which they renew.
 const SLACK: SignedDuration = SignedDuration::from_hours(48);
-
-pub fn years_after(instant: Timestamp, years: u8) -> Timestamp {
-    let later = Offset::UTC.to_datetime(instant).saturating_add(Span::new().years(years));
-    Offset::UTC.to_timestamp(later).unwrap_or(Timestamp::MAX)
-}
 
 /// The nearest whole number of years from `start` to `end`.
 pub fn years_between(start: Timestamp, end: Timestamp) -> u32 {
@@ -43,7 +37,7 @@ pub fn grace_end(backend: &Backend, grace: Grace, start: Timestamp) -> Timestamp
         Grace::TransferPeriod => policy.transfer_grace_days,
         Grace::RedemptionPeriod | Grace::PendingRestore | Grace::PendingDelete => 0,
     };
-    after(start, SignedDuration::from_hours(24 * i64::from(days)))
+    days_after(start, days)
 }
 
 /// What a registry said of a domain's expiry, and when.
@@ -64,7 +58,7 @@ impl Sighting {
     /// The end of what is paid, if the registry has added a year to it unasked.
     pub fn unbilled_since(&self, record: &Record, term: &Term) -> Option<Timestamp> {
         let paid_until = term.paid_until.or(record.expires).filter(|_| term.deleted.is_none())?;
-        let is_extended = years_after(paid_until, 1) <= after(self.expires?, SLACK);
+        let is_extended = years_after(paid_until, 1_u8) <= after(self.expires?, SLACK);
         let has_expired = self.is_auto_renewed || paid_until <= after(self.time, SLACK);
         (is_extended && has_expired).then_some(paid_until)
     }
@@ -81,7 +75,7 @@ pub fn bill_auto_renewals(
     let (price, grace) = (backend.prices.renew, Grace::AutoRenewPeriod);
     term.paid_until = term.paid_until.or(record.expires);
     while let Some(expired) = sighting.unbilled_since(record, term) {
-        term.paid_until = Some(years_after(expired, 1));
+        term.paid_until = Some(years_after(expired, 1_u8));
         term.charges.retain(|charge| charge.until > expired && charge.grace != grace);
         let until = grace_end(backend, grace, expired);
         term.charges.push(Charge { grace, member: record.member.clone(), amount: price, until });

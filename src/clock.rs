@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicI64, Ordering};
 
-use jiff::{SignedDuration, Timestamp};
+use jiff::tz::Offset;
+use jiff::{SignedDuration, Span, Timestamp};
 
 /// The time of the store's machine plus an offset, which is zero outside sandboxes and tests.
 #[derive(Clone, Debug, Default)]
@@ -65,4 +66,14 @@ impl Clock {
 pub fn after(instant: Timestamp, duration: SignedDuration) -> Timestamp {
     let limit = if duration.is_negative() { Timestamp::MIN } else { Timestamp::MAX };
     instant.checked_add(duration).unwrap_or(limit)
+}
+
+pub fn days_after(instant: Timestamp, days: u16) -> Timestamp {
+    after(instant, SignedDuration::from_hours(24 * i64::from(days)))
+}
+
+/// The same day and time in UTC, `years` later; 29 February becomes the 28th where it must.
+pub fn years_after(instant: Timestamp, years: impl Into<i16>) -> Timestamp {
+    let later = Offset::UTC.to_datetime(instant).saturating_add(Span::new().years(years.into()));
+    Offset::UTC.to_timestamp(later).unwrap_or(Timestamp::MAX)
 }

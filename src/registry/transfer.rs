@@ -3,15 +3,16 @@
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::server::Data;
 use eppgate_epp_client::{AuthInfo, Period, ResultCode, TransferOperation, TransferStatus};
-use jiff::{SignedDuration, Timestamp};
+use jiff::Timestamp;
 use rand::distr::{Alphanumeric, SampleString};
 use serde::{Deserialize, Serialize};
 
 use super::flow::{Context, Failure, Outcome, answer, done};
 use super::object::{Kind, Object};
 use super::{billing, poll, statuses};
+use crate::clock::days_after;
 use crate::money::Money;
-use crate::{clock, store};
+use crate::store;
 
 const NEW_PASSWORD_CHARACTERS: usize = 24;
 const CAUSE: &str = "transfer";
@@ -211,8 +212,4 @@ impl<K: Transferable> Object<K> {
     fn refuse(&self, code: ResultCode, reason: &str) -> Failure {
         K::NAME.refuse(code, &self.name, format!("{} {}: {reason}", K::KIND, self.name))
     }
-}
-
-pub fn days_after(instant: Timestamp, days: u16) -> Timestamp {
-    clock::after(instant, SignedDuration::from_hours(24 * i64::from(days)))
 }

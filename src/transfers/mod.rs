@@ -8,12 +8,12 @@ pub mod wording;
 
 use eppgate_epp_client::{TransferStatus, domain, fee};
 use eppgate_payload_spec::Refusal;
-use jiff::{SignedDuration, Timestamp};
+use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 pub use self::course::Success;
 use crate::backend::Backend;
-use crate::clock::after;
+use crate::clock::days_after;
 use crate::money::Money;
 use crate::objects::{Contact, Extras};
 use crate::store::{Json, Result, Transaction};
@@ -212,8 +212,4 @@ impl Transfer {
         let named = self.order.maintainer.as_ref().or(member.as_ref()).or(client.as_ref());
         named.map_or("", String::as_str)
     }
-}
-
-pub fn days_after(instant: Timestamp, days: u16) -> Timestamp {
-    after(instant, SignedDuration::from_hours(24 * i64::from(days)))
 }

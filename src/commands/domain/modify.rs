@@ -4,14 +4,13 @@
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::domain::Update;
 use eppgate_payload_spec::{Payload, Refusal, format_instant};
-use jiff::SignedDuration;
 use serde::{Deserialize, Serialize};
 
 use super::contacts::Contacts;
 use super::dnssec;
 use super::groundwork::Groundwork;
 use super::name_servers::{Delegation, HostWork, shortfall};
-use crate::clock::after;
+use crate::clock::days_after;
 use crate::commands::contact::autosync::Copy;
 use crate::commands::engine::{Context, Found, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::fields::{self, without};
@@ -98,7 +97,7 @@ fn check_registrant_is_free(
 ) -> Result<(), Refusal> {
     let (request, days) = (&domain.context.request, domain.backend.policy.registrant_lock_days);
     let start = found.info.created.max(found.info.transferred).max(found.extras.transferred);
-    let free = start.map(|start| after(start, SignedDuration::from_hours(24 * i64::from(days))));
+    let free = start.map(|start| days_after(start, days));
     let Some(free) = free.filter(|free| days > 0 && domain.backend.now() < *free) else {
         return Ok(());
     };

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::period;
 use super::price::{self, Order, Price};
 use crate::billing;
+use crate::clock::years_after;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
 use crate::commands::shared::statuses::{self, Action};
 use crate::commands::shared::{describe, fields};
@@ -37,7 +38,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let plan = context.plan(plan(&domain)).await?;
     let receipt = domain.apply("renew", &plan.renewal).await?;
     let mut extras = plan.extras;
-    extras.term.paid_until = Some(billing::years_after(plan.renewal.expires, plan.renewal.years));
+    extras.term.paid_until = Some(years_after(plan.renewal.expires, plan.renewal.years));
     let grace = grace::Status::RenewPeriod;
     extras.term.charges.push(billing::charge(
         domain.backend,
@@ -110,7 +111,7 @@ impl Change<Domain> for Renewal {
 
     async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), Stop> {
         let (now, most) = (domain.backend.now(), domain.backend.policy.max_years);
-        if billing::years_after(self.expires, self.years) <= billing::years_after(now, most) {
+        if years_after(self.expires, self.years) <= years_after(now, most) {
             return Ok(());
         }
         let advice =

@@ -5,6 +5,7 @@ use eppgate_epp_client::domain::{Create, CreateData, NameServers};
 
 use super::grace::Purchase;
 use super::{Domain, dnssec, period};
+use crate::clock::years_after;
 use crate::registry::billing;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::links::{self, Targets};
@@ -30,7 +31,7 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
 
     let price = context.registry.prices.create.times(years.into());
     billing::charge(context, price, Purchase::Create.cause(), &name)?;
-    let expires = period::years_after(context.now(), years);
+    let expires = years_after(context.now(), years);
     domain.extend(context, Purchase::Create, expires, price);
     let number = Object::create(context, &name, password.as_deref(), &domain)?;
     links::replace(context, number, &Targets::new(), &domain.targets())?;

@@ -8,10 +8,10 @@ use jiff::fmt::serde::timestamp::millisecond::required as milliseconds;
 use serde::{Deserialize, Serialize};
 
 use super::{Domain, period};
+use crate::clock::{days_after, years_after};
 use crate::money::Money;
 use crate::registry::flow::Context;
 use crate::registry::object::Object;
-use crate::registry::transfer::days_after;
 use crate::registry::{Policy, billing};
 use crate::store;
 
@@ -73,7 +73,7 @@ impl Grace {
         if expires == self.to {
             return self.from;
         }
-        period::years_after(expires, period::day(self.from).year() - period::day(self.to).year())
+        years_after(expires, period::day(self.from).year() - period::day(self.to).year())
     }
 }
 

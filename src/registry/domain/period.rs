@@ -1,10 +1,11 @@
 //! Registration periods and the calendar.
 
 use eppgate_epp_client::{Period, namespace};
+use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::Offset;
-use jiff::{Span, Timestamp};
 
+use crate::clock::years_after;
 use crate::registry::flow::{Context, Element, Outcome};
 
 pub const PERIOD: Element = Element(namespace::DOMAIN, "period");
@@ -22,12 +23,6 @@ pub fn years(context: &Context<'_>, period: Option<Period>) -> Outcome<u8> {
         return Err(PERIOD.against_policy(count, format!("choose 1 to {most} whole years")));
     }
     Ok(years)
-}
-
-/// The same day and time in UTC, `years` later; 29 February becomes the 28th where it must.
-pub fn years_after(instant: Timestamp, years: impl Into<i16>) -> Timestamp {
-    let later = Offset::UTC.to_datetime(instant).saturating_add(Span::new().years(years.into()));
-    Offset::UTC.to_timestamp(later).unwrap_or(Timestamp::MAX)
 }
 
 /// The latest expiry that a domain can be given now.

@@ -6,11 +6,11 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::Domain;
+use crate::clock::days_after;
 use crate::registry::flow::Context;
 use crate::registry::links::{self, Targets};
 use crate::registry::object::Object;
 use crate::registry::poll::Notice;
-use crate::registry::transfer::days_after;
 use crate::store;
 
 /// Where a deleted domain stands, and until when.

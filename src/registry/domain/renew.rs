@@ -6,6 +6,7 @@ use eppgate_epp_client::domain::{Renew, RenewData};
 use super::Domain;
 use super::grace::Purchase;
 use super::period::{self, PERIOD};
+use crate::clock::years_after;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::poll::Notice;
@@ -24,7 +25,7 @@ pub fn renew(context: &Context<'_>, command: Renew) -> Outcome {
         );
     }
     let years = period::years(context, command.period)?;
-    let expires = period::years_after(domain.details.expires, years);
+    let expires = years_after(domain.details.expires, years);
     if expires > period::horizon(context) {
         let most = context.policy().max_years;
         let reason =
@@ -43,7 +44,7 @@ impl Object<Domain> {
     pub fn renew_automatically(&mut self, context: &Context<'_>) -> store::Result<()> {
         let price = context.registry.prices.renew;
         billing::post(context, &self.sponsor, -price, Purchase::AutoRenew.cause(), &self.name)?;
-        let expires = period::years_after(self.details.expires, 1_u8);
+        let expires = years_after(self.details.expires, 1_u8);
         self.details.extend(context, Purchase::AutoRenew, expires, price);
         self.save(context)?;
         self.announce(context, Notice::timed(Operation::AutoRenew, "Renewed at expiry"))

@@ -6,9 +6,10 @@ use eppgate_epp_client::{AuthInfo, Period, ResultCode};
 
 use super::grace::Purchase;
 use super::{Domain, period};
+use crate::clock::days_after;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::object::{Kind, Object};
-use crate::registry::transfer::{Terms, Transfer, Transferable, days_after};
+use crate::registry::transfer::{Terms, Transfer, Transferable};
 use crate::store;
 
 pub fn transfer(context: &Context<'_>, command: domain::Transfer) -> Outcome {

@@ -3,11 +3,11 @@
 use eppgate_epp_client::Status;
 use eppgate_payload_spec::{Refusal, ResultCode, format_instant};
 
+use crate::clock::days_after;
 use crate::commands::engine::{Found, Target};
 use crate::commands::shared::create::check_auth_info;
 use crate::commands::shared::statuses::{self, Action};
 use crate::objects::Domain;
-use crate::transfers::days_after;
 
 /// Beside the prohibitions of a transfer. The last would keep the authinfo from being replaced.
 const BARS: [Status; 3] =

@@ -7,11 +7,11 @@ use jiff::Timestamp;
 use super::handover::Handover;
 use super::step::Step;
 use super::{admission, frames};
-use crate::billing::years_after;
+use crate::clock::{days_after, years_after};
 use crate::commands::engine::{Found, Stop, Target};
 use crate::objects::Domain;
 use crate::transfers::forms::{self, Form, Signer};
-use crate::transfers::{Actor, Decision, Direction, Ending, Side, Status, Transfer, days_after};
+use crate::transfers::{Actor, Decision, Direction, Ending, Side, Status, Transfer};
 
 pub async fn step(domain: &Target<'_, Domain>, transfer: &mut Transfer) -> Result<Step, Stop> {
     domain.read_sandbox_clock().await?;

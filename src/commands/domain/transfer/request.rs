@@ -8,11 +8,11 @@ use super::super::period;
 use super::super::price::{self, Price};
 use super::step::{Plan, Step};
 use super::{admission, next};
-use crate::billing;
+use crate::clock::{days_after, years_after};
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::shared::fields::against_policy;
 use crate::objects::{Contact, Domain, Object};
-use crate::transfers::{Decision, Direction, Order, Party, Transfer, days_after};
+use crate::transfers::{Decision, Direction, Order, Party, Transfer};
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
@@ -71,7 +71,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     }
     let signers = next::signers(domain, &transfer, info, backend.policy.gaining_form).await?;
     let expires = info.and_then(|info| info.expires).map(|expires| {
-        billing::years_after(expires, next::years_that_fit(domain, expires, transfer.order.years))
+        years_after(expires, next::years_that_fit(domain, expires, transfer.order.years))
     });
     let step = if signers.is_empty() {
         next::initiation(domain, &mut transfer, info, expires).await?
