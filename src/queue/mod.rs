@@ -11,6 +11,7 @@ mod lines;
 mod mail;
 mod mail_replies;
 mod nodes;
+pub mod oversight;
 mod table;
 mod waiters;
 mod worker;

@@ -249,6 +249,15 @@ pub(super) fn claim(
     Ok(claimed)
 }
 
+/// Claims a command whatever its state, which voids any other claim on it.
+pub(super) fn seize(tx: &Transaction<'_>, id: i64, lease: &Lease) -> Result<Entry> {
+    let sql = "UPDATE queue SET node = ?2, due = NULL, round = round + 1 WHERE id = ?1";
+    tx.execute(sql, &[&id, &lease.node])?;
+    let sql = "SELECT id, member, submitted, request, place, ticket, attempts, journal, round
+               FROM queue WHERE id = ?1";
+    tx.one(sql, &[&id])
+}
+
 pub(super) fn has_due(tx: &Transaction<'_>) -> Result<bool> {
     tx.exists("SELECT 1 FROM queue WHERE due <= ?1 LIMIT 1", &[&tx.now()])
 }

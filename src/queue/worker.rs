@@ -151,15 +151,26 @@ impl Gateway {
             let answer = outcome.settle(tx, entry.id)?;
             let unreadable = || Reply::default().refuse(&give_up(store::Error::Panicked.into()));
             let response = request.map_or_else(unreadable, |request| answer.text(&request));
-            let composite = Composite { member: &entry.member, registries: &gateway.0.registries };
-            let response = composite.conclude(tx, &entry, &claim, response)?;
-            if let Some(response) = &response {
-                entry.complete(tx, &claim, response)?;
-                mail_replies::fill_in(tx, entry.id, response)?;
-            }
-            Ok(response)
+            gateway.store_response(tx, &entry, &claim, response)
         });
         finishing.await
+    }
+
+    /// Gives the command's own response, unless a composite has more to run.
+    pub(super) fn store_response(
+        &self,
+        tx: &Transaction<'_>,
+        entry: &Entry,
+        claim: &NodeClaim,
+        response: String,
+    ) -> store::Result<Option<String>> {
+        let composite = Composite { member: &entry.member, registries: &self.0.registries };
+        let response = composite.conclude(tx, entry, claim, response)?;
+        if let Some(response) = &response {
+            entry.complete(tx, claim, response)?;
+            mail_replies::fill_in(tx, entry.id, response)?;
+        }
+        Ok(response)
     }
 
     /// If this fails too, the dispatcher's sweep frees the claim.

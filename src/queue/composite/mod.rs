@@ -11,6 +11,7 @@ use std::sync::Arc;
 use eppgate_payload_spec::{Next, Request};
 use serde::{Deserialize, Serialize};
 
+pub(super) use self::parts::parse;
 use self::parts::{Parts, Responses};
 use super::claim::NodeClaim;
 use super::lanes;
@@ -32,6 +33,20 @@ pub(super) struct Progress {
     /// Only in a row that was stored before schema version 7.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     responses: Responses,
+}
+
+impl Progress {
+    /// The subrequest whose turn it is, given the request in the command's row.
+    pub fn subrequest(
+        &self,
+        tx: &Transaction<'_>,
+        command: i64,
+        stored: &Request,
+    ) -> Result<Request> {
+        let sources = Parts { tx, command }.sources(stored, self.current)?;
+        let responses = [sources, self.responses.clone()].concat();
+        stored.step(self.current, &responses).map_err(|_| out_of_step())
+    }
 }
 
 /// The member for whom a composite runs.
@@ -71,7 +86,7 @@ impl Composite<'_> {
         loop {
             parts.answer(answered, &response)?;
             let Some((number, stored)) = parts.after(answered)? else { break };
-            let part = parts::parse(&stored)?;
+            let part = parse(&stored)?;
             if part.stops_after(&response) {
                 break;
             }
@@ -112,15 +127,9 @@ pub(super) async fn current(
     entry: &Entry,
     request: Arc<Request>,
 ) -> Result<Arc<Request>> {
-    let Some(Progress { current, mut responses, .. }) = entry.place.progress.clone() else {
-        return Ok(request);
-    };
+    let Some(progress) = entry.place.progress.clone() else { return Ok(request) };
     let command = entry.id;
-    let pasting = store.read(move |tx| {
-        responses.extend(Parts { tx, command }.sources(&request, current)?);
-        request.step(current, &responses).map_err(|_| out_of_step())
-    });
-    Ok(pasting.await?.into())
+    Ok(store.read(move |tx| progress.subrequest(tx, command, &request)).await?.into())
 }
 
 fn out_of_step() -> Error {

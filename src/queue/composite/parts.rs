@@ -56,6 +56,6 @@ impl Parts<'_> {
     }
 }
 
-pub(super) fn parse(stored: &str) -> Result<Request> {
+pub fn parse(stored: &str) -> Result<Request> {
     Request::from_stored(stored).map_err(|refusal| Error::Unexpected(refusal.to_string()))
 }
