@@ -60,6 +60,10 @@ pub(super) struct Rate {
 }
 
 impl Rate {
+    pub fn per_minute(count: usize) -> Self {
+        Self { count, period: Duration::from_mins(1) }
+    }
+
     fn time_for(self, count: usize) -> Duration {
         let narrow = |count| u32::try_from(count).unwrap_or(u32::MAX);
         (self.period / narrow(self.count).max(1)).saturating_mul(narrow(count))
@@ -80,6 +84,12 @@ impl<K: Clone + Eq + Hash> Budgets<K> {
 
     pub fn has_room(&self, key: &K, rate: Rate) -> bool {
         self.0.lock().get(key).is_none_or(|full_at| rate.has_room(*full_at))
+    }
+
+    /// How long it takes until there is room.
+    pub fn wait(&self, key: &K, rate: Rate) -> Duration {
+        let Some(full_at) = self.0.lock().get(key).copied() else { return Duration::ZERO };
+        (full_at + rate.time_for(1)).saturating_duration_since(Instant::now() + rate.period)
     }
 
     /// Takes `count` if at least one is left, so that a batch larger than the budget can pass too.

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::io;
 
-use anyhow::Context;
+use anyhow::{Context, bail};
 use tracing::field::Field;
 use tracing::level_filters::LevelFilter;
 use tracing_subscriber::field::MakeExt;
@@ -18,7 +18,12 @@ pub(super) fn start(usual_level: LevelFilter) -> anyhow::Result<()> {
         Err(_) => usual_level,
     };
     let log = tracing_subscriber::fmt().with_writer(io::stderr).with_target(false);
-    log.with_max_level(level).log_internal_errors(false).fmt_fields(escaped_fields()).init();
+    let log = log.with_max_level(level).log_internal_errors(false);
+    match std::env::var("EPPGATE_LOG_FORMAT").unwrap_or_default().to_lowercase().as_str() {
+        "" | "text" => log.fmt_fields(escaped_fields()).init(),
+        "json" => log.json().flatten_event(true).init(),
+        _ => bail!("EPPGATE_LOG_FORMAT must be text or json"),
+    }
     Ok(())
 }
 

@@ -5,6 +5,7 @@ mod backup;
 mod balance;
 mod client;
 mod clock;
+mod completions;
 mod deliver;
 mod demo;
 mod import;
@@ -84,6 +85,8 @@ enum Command {
     Migrate(migrate::Migrate),
     /// Copy a SQLite store to a new file, also while it is served
     Backup(backup::Backup),
+    /// Print the script that completes subcommands and options in a shell
+    Completions(completions::Completions),
 }
 
 // Which gateway is meant.
@@ -154,6 +157,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Import(import) => import.run(site).await?,
         Command::Migrate(migrate) => migrate.run(site).await?,
         Command::Backup(backup) => backup.run(site)?,
+        Command::Completions(completions) => completions.run()?,
         Command::Audit => audit::run(site).await?,
     }
     Ok(ExitCode::SUCCESS)

@@ -1,10 +1,10 @@
 //! How much a connection may ask of the server.
 
-use std::net::IpAddr;
 use std::time::Duration;
 
 use serde::Deserialize;
 
+use super::peers::Peers;
 use crate::positive::{count, seconds};
 
 /// The limits of the transports. Those of a payload are the gateway's.
@@ -37,7 +37,9 @@ pub struct Limits {
     #[serde(rename = "write_seconds", deserialize_with = "seconds")]
     pub write_timeout: Duration,
     /// The only peers whose word on an HTTP client's address is taken.
-    pub proxies: Vec<IpAddr>,
+    pub proxies: Peers,
+    /// Who may read the metrics, beside loopback.
+    pub metrics_networks: Peers,
 }
 
 impl Default for Limits {
@@ -52,7 +54,8 @@ impl Default for Limits {
             payload_timeout: Duration::from_secs(30),
             mail_timeout: Duration::from_secs(300),
             write_timeout: Duration::from_secs(30),
-            proxies: Vec::new(),
+            proxies: Peers::default(),
+            metrics_networks: Peers::default(),
         }
     }
 }

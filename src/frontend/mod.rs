@@ -7,6 +7,7 @@ pub mod http;
 mod limits;
 mod listener;
 pub mod mail;
+mod peers;
 pub mod smtp;
 pub mod tcp;
 #[cfg(test)]

@@ -68,6 +68,13 @@ pub fn unsent(transaction: &Transaction<'_>, count: i64) -> Result<Vec<Unsent>> 
     Ok(rows.into_iter().map(unsent).collect())
 }
 
+/// How many mails wait, and how many failed for good.
+pub fn count_unsent(transaction: &Transaction<'_>) -> Result<(i64, i64)> {
+    let sql = "SELECT (SELECT COUNT(*) FROM outbox WHERE due_at IS NOT NULL),
+                      (SELECT COUNT(*) FROM outbox WHERE due_at IS NULL)";
+    transaction.one(sql, &[])
+}
+
 /// The ids of the mails that failed for good.
 pub fn failed(transaction: &Transaction<'_>) -> Result<Vec<i64>> {
     transaction.all("SELECT id FROM outbox WHERE due_at IS NULL", &[])

@@ -5,16 +5,17 @@ use std::net::IpAddr;
 use std::pin::Pin;
 use std::sync::Arc;
 
-use eppgate_payload_spec::{Credentials, ReadOptions, Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Credentials, ReadOptions, Refusal, Reply, Request};
 use futures_util::FutureExt;
 use tokio::sync::{Mutex, OwnedMutexGuard, oneshot};
 
 use super::admission::{self, Admitted, Candidate, store_failure};
+use super::senders::{Declined, Refused};
 use super::waiters::Wait;
 use super::{Gateway, lines};
-use crate::accounts::{Authenticated, Denial, OneTimePassword, Origin};
-use crate::commands;
+use crate::accounts::{Authenticated, OneTimePassword, Origin};
 use crate::store::{self, Transaction};
+use crate::{commands, metrics};
 
 pub struct Submission<'a> {
     pub text: &'a str,
@@ -48,11 +49,6 @@ pub struct Accepted {
     pub response: Response,
 }
 
-pub struct Refused {
-    pub code: ResultCode,
-    pub response: String,
-}
-
 impl Gateway {
     /// Reads, checks and authenticates a payload, and returns once it may be acknowledged.
     pub async fn submit(&self, submission: Submission<'_>) -> Result<Accepted, Refused> {
@@ -71,22 +67,19 @@ impl Gateway {
             implied_member: carried.member.clone().or_else(basic_member),
             ..ReadOptions::default()
         };
-        let (request, credentials) =
-            Request::read(submission.text, &options).map_err(|rejected| Refused {
-                code: rejected.refusal.code,
-                response: rejected.reply.refuse(&rejected.refusal),
-            })?;
+        let (request, credentials) = Request::read(submission.text, &options)
+            .map_err(|rejected| refuse(&rejected.reply, &rejected.refusal.into()))?;
         let request = Arc::new(request);
         let accepted = match credentials.clone().merged(carried) {
             Some(credentials) => self.accept(&request, &credentials, submission).await,
-            None => Err(admission::unauthenticated(&credentials)),
+            None => Err(admission::unauthenticated(&credentials).into()),
         };
         match accepted {
             Ok(response) => Ok(Accepted { acknowledge: request.reply().acknowledge(), response }),
-            Err(refusal) => Err(Refused {
-                code: refusal.code,
-                response: request.reply().refuse(&request.respell(refusal)),
-            }),
+            Err(Declined { refusal, retry_after }) => {
+                let refusal = request.respell(refusal);
+                Err(refuse(request.reply(), &Declined { refusal, retry_after }))
+            }
         }
     }
 
@@ -95,24 +88,15 @@ impl Gateway {
         request: &Arc<Request>,
         credentials: &Credentials,
         submission: Submission<'_>,
-    ) -> Result<Response, Refusal> {
+    ) -> Result<Response, Declined> {
         if self.0.stopping.is_cancelled() {
-            return Err(admission::shutting_down());
+            return Err(admission::shutting_down().into());
         }
         let origin =
             Origin { peer: submission.peer, author: None, certificate: submission.certificate };
-        let authenticated = self.authenticate(credentials, submission.basic.as_ref(), origin).await;
-        if matches!(authenticated, Err(Denial::Wrong)) {
-            tracing::info!(member = ?request.member(), peer = ?submission.peer, "authentication failed");
-        }
-        let denied = |denial| match denial {
-            Denial::Wrong if origin.certificate.is_some() => {
-                admission::unauthenticated_with_certificate()
-            }
-            denial => admission::denied(denial, credentials),
-        };
-        let Authenticated { member, otp } = authenticated.map_err(denied)?;
-        self.0.authenticator.count_requests(&member, 1).map_err(denied)?;
+        let (basic, transaction) = (submission.basic.as_ref(), Some(request.transaction_id()));
+        let Authenticated { member, otp } =
+            self.let_in(credentials, basic, origin, transaction).await?;
         let turn = match submission.stream {
             Some(stream) => Some(stream.0.clone().lock_owned().await),
             None => None,
@@ -136,10 +120,10 @@ impl Gateway {
         });
         match preparing.await.map_err(store_failure)? {
             (Ok(candidate), true) => Ok(self.answer_at_once(candidate, turn)),
-            (Err(refusal), _) if otp.is_none() => Err(refusal),
+            (Err(refusal), _) if otp.is_none() => Err(refusal.into()),
             (candidate, _) => {
                 let otp = otp.map(|otp| (otp, admission::unauthenticated(credentials)));
-                self.enqueue(candidate, otp, turn).await
+                Ok(self.enqueue(candidate, otp, turn).await?)
             }
         }
     }
@@ -208,6 +192,14 @@ impl Gateway {
         });
         storing.await.map_err(store_failure)?
     }
+}
+
+fn refuse(reply: &Reply, declined: &Declined) -> Refused {
+    let (request_type, code) = (reply.response_type(), declined.refusal.code);
+    metrics::commands::count_refusal(request_type, code);
+    let (member, transaction) = (reply.member(), reply.transaction_id());
+    tracing::debug!(member, transaction, request_type, result = code.number(), "refused");
+    declined.spelled(reply)
 }
 
 fn still_queued(tx: &Transaction<'_>, commands: Vec<i64>) -> store::Result<Vec<i64>> {

@@ -10,6 +10,7 @@ use super::Gateway;
 use super::admission::{self, Admitted, store_failure};
 use super::mail_replies::{Part, Replies};
 use crate::accounts::{Authenticated, Denial, Origin};
+use crate::metrics;
 use crate::notify::Thread;
 use crate::store::{self, Transaction};
 
@@ -28,6 +29,17 @@ struct Item {
     credentials: Credentials,
     /// Even a faulty payload is authenticated, so that its member hears what is wrong.
     sender: Option<Authenticated>,
+}
+
+impl Item {
+    fn count_refusal(&self) {
+        let fault = self.request.as_ref().err().map(|refusal| refusal.code);
+        let code =
+            if self.sender.is_some() { fault } else { Some(ResultCode::AUTHENTICATION_ERROR) };
+        if let Some(code) = code {
+            metrics::commands::count_refusal(self.reply.response_type(), code);
+        }
+    }
 }
 
 /// Rolls the whole mail back.
@@ -59,6 +71,7 @@ impl Gateway {
         if items.iter().all(|item| item.sender.is_none()) {
             tracing::info!(peer = ?mail.peer, "nothing in a mail authenticated");
         }
+        items.iter().for_each(Item::count_refusal);
         self.count_items(&items)?;
         let storing = self.0.store.write(move |tx| {
             let sql = "INSERT INTO received_mails (digest, received) VALUES (?1, ?2) ON CONFLICT DO NOTHING";

@@ -10,8 +10,10 @@ mod lanes;
 mod lines;
 mod mail;
 mod mail_replies;
+mod monitoring;
 mod nodes;
 pub mod oversight;
+mod senders;
 mod table;
 mod waiters;
 mod worker;
@@ -31,10 +33,12 @@ use self::lanes::Lanes;
 pub use self::lines::is_changing;
 pub use self::mail::MailSubmission;
 use self::nodes::Membership;
+pub use self::senders::Refused;
 pub use self::table::{depth, is_busy};
 use self::waiters::Waiters;
 use crate::accounts::{Authenticator, Throttling};
 use crate::backend::Registries;
+use crate::money::Currency;
 use crate::positive::count;
 use crate::store::Store;
 
@@ -92,6 +96,7 @@ struct Shared {
     is_working: AtomicBool,
     lanes: Arc<Lanes>,
     waiters: Waiters,
+    trial: monitoring::Trial,
     tasks: TaskTracker,
     stopping: CancellationToken,
     stopped: CancellationToken,
@@ -106,6 +111,7 @@ impl Gateway {
             is_working: AtomicBool::new(false),
             lanes: Arc::new(Lanes::new(registries.clone())),
             waiters: Waiters::default(),
+            trial: monitoring::Trial::default(),
             tasks: TaskTracker::new(),
             stopping: CancellationToken::new(),
             stopped: CancellationToken::new(),
@@ -121,6 +127,10 @@ impl Gateway {
 
     pub fn authenticator(&self) -> &Authenticator {
         &self.0.authenticator
+    }
+
+    pub fn currency(&self) -> Currency {
+        self.0.registries.first().prices.currency
     }
 
     pub fn store(&self) -> &Store {

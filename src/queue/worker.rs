@@ -11,12 +11,13 @@ use jiff::SignedDuration;
 use super::claim::NodeClaim;
 use super::composite::{self, Composite};
 use super::lanes::Slot;
+use super::monitoring::Answered;
 use super::table::Entry;
 use super::{Gateway, mail_replies};
 use crate::accounts::{Member, members};
 use crate::commands::{self, Context, Outcome, Stop};
 use crate::store::{self, Transaction};
-use crate::{clock, command_log};
+use crate::{clock, command_log, metrics};
 
 /// A command that has changed nothing is given up after so many. One that may have never is.
 const MOST_ATTEMPTS: u32 = 5;
@@ -48,6 +49,7 @@ impl Gateway {
             }
         };
         let request = context.ok().map(|context| context.request);
+        let transaction = request.as_deref().map(Request::transaction_id);
         let is_last = entry.attempts + 1 >= MOST_ATTEMPTS
             || request.as_deref().is_some_and(|it| !commands::changes(it));
         // Nobody would send one of the gateway's own again.
@@ -60,20 +62,27 @@ impl Gateway {
         let ending = match ending {
             // After a frame has left, only the command itself can tell failure from success.
             Err(stop) if entry.journal.is_none() && is_final(&stop) => {
-                Ok(Outcome::refused(give_up(stop)))
+                Ok(Outcome::refused(give_up(stop, &entry.member, transaction)))
             }
             ending => ending,
         };
         let entry = Arc::new(entry);
         let stop = match ending {
             Ok(outcome) => {
-                match self.finish(entry.clone(), claim.clone(), request, outcome).await {
+                match self.finish(entry.clone(), claim.clone(), request.clone(), outcome).await {
                     Ok(None) => {
                         drop(slot);
                         return self.0.lanes.changed.notify_one();
                     }
                     Ok(Some(response)) => {
                         drop(slot);
+                        self.report(Answered {
+                            request_type: type_of(&entry, request.as_deref()),
+                            member: &entry.member,
+                            transaction,
+                            submitted: entry.submitted,
+                            response: &response,
+                        });
                         return self.0.waiters.answer(entry.id, response);
                     }
                     Err(error) => error.into(),
@@ -81,7 +90,7 @@ impl Gateway {
             }
             Err(stop) => stop,
         };
-        self.postpone(entry, claim, &stop).await;
+        self.postpone(entry, claim, transaction, &stop).await;
     }
 
     /// False if the command's deadline comes first. It keeps its slot meanwhile, so that the
@@ -149,7 +158,13 @@ impl Gateway {
         let gateway = self.clone();
         let finishing = self.0.store.write(move |tx: &Transaction<'_>| {
             let answer = outcome.settle(tx, entry.id)?;
-            let unreadable = || Reply::default().refuse(&give_up(store::Error::Panicked.into()));
+            let unreadable = || {
+                Reply::default().refuse(&give_up(
+                    store::Error::Panicked.into(),
+                    &entry.member,
+                    None,
+                ))
+            };
             let response = request.map_or_else(unreadable, |request| answer.text(&request));
             gateway.store_response(tx, &entry, &claim, response)
         });
@@ -174,21 +189,22 @@ impl Gateway {
     }
 
     /// If this fails too, the dispatcher's sweep frees the claim.
-    async fn postpone(&self, entry: Arc<Entry>, claim: Arc<NodeClaim>, stop: &Stop) {
-        let trouble = stop.to_string();
-        tracing::warn!(
-            command = entry.id,
-            member = entry.member,
-            trouble,
-            "a command will be tried again"
-        );
+    async fn postpone(
+        &self,
+        entry: Arc<Entry>,
+        claim: Arc<NodeClaim>,
+        transaction: Option<&str>,
+        stop: &Stop,
+    ) {
+        let (command, member, trouble) = (entry.id, entry.member.clone(), stop.to_string());
+        tracing::warn!(command, member, transaction, trouble, "a command will be tried again");
         let pause = FIRST_RETRY.saturating_mul(1 << entry.attempts.min(16)).min(LONGEST_RETRY);
         let postponing = self
             .0
             .store
             .write(move |tx| entry.postpone(tx, &claim, clock::after(tx.now(), pause), &trouble));
         if let Err(error) = postponing.await {
-            tracing::error!(%error, "cannot put a command back");
+            tracing::error!(command, member, transaction, %error, "cannot put a command back");
         }
     }
 
@@ -196,8 +212,11 @@ impl Gateway {
     pub(super) async fn read_unqueued(&self, request: Arc<Request>, member: Arc<Member>) -> String {
         let submitted = self.0.store.clock().now();
         let context = self.context(request, member);
-        let outcome = run(&context).await.unwrap_or_else(|stop| Outcome::refused(give_up(stop)));
-        let response = outcome.answer.text(&context.request);
+        let (member, transaction) = (&context.member.id, Some(context.request.transaction_id()));
+        let failure = |stop| Outcome::refused(give_up(stop, member, transaction));
+        let response = run(&context).await.unwrap_or_else(failure).answer.text(&context.request);
+        let request_type = context.request.command().name;
+        self.report(Answered { request_type, member, transaction, submitted, response: &response });
         if let Some(transaction_id) = command_log::listed_id(&context.request) {
             let read = command_log::Read {
                 member: context.member.id.clone(),
@@ -209,6 +228,14 @@ impl Gateway {
             self.0.store.write_behind(move |tx| command_log::record_read(tx, &read)).await;
         }
         response
+    }
+}
+
+/// Of a composite, `request` is only the current part.
+fn type_of(entry: &Entry, request: Option<&Request>) -> &'static str {
+    match entry.place.progress {
+        Some(_) => "composite",
+        None => request.map_or(metrics::commands::OTHER, |request| request.command().name),
     }
 }
 
@@ -224,13 +251,13 @@ async fn run(context: &Context) -> Result<Outcome, Stop> {
 }
 
 /// The response of a command that has changed nothing and is not tried again.
-fn give_up(stop: Stop) -> Refusal {
+fn give_up(stop: Stop, member: &str, transaction: Option<&str>) -> Refusal {
     let code = match stop {
         Stop::Refused(refusal) => return refusal,
         Stop::Unreachable(_) => ResultCode::REGISTRY_UNREACHABLE,
         Stop::Lost(_) => ResultCode::REGISTRY_COMMUNICATION_ERROR,
         Stop::Store(_) | Stop::DryRunEnded => ResultCode::COMMAND_FAILED,
     };
-    tracing::warn!(trouble = %stop, "a command failed");
+    tracing::warn!(member, transaction, trouble = %stop, "a command failed");
     Refusal::new(code, "nothing was changed or charged: send it again later, or tell the operator")
 }

@@ -5,6 +5,7 @@
 
 mod support;
 
+mod accounts;
 mod authentication;
 mod autosync;
 mod backup;
@@ -23,6 +24,7 @@ mod hosts;
 mod idn;
 mod import;
 mod isolation;
+mod json;
 mod lapse;
 mod ledger;
 mod life_cycle;
@@ -30,9 +32,11 @@ mod lists;
 mod locks;
 mod mail;
 mod modify;
+mod monitoring;
 mod name_servers;
 mod nodes;
 mod old_versions;
+mod openapi;
 mod operator;
 mod ordering;
 mod outbox;

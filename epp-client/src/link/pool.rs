@@ -142,6 +142,11 @@ impl Pool {
         Ok(())
     }
 
+    /// How many sessions are logged in.
+    pub fn logged_in(&self) -> usize {
+        self.0.logged_in()
+    }
+
     /// How many connections are open or may be opened. After a cut it falls as they close.
     pub fn occupied(&self) -> usize {
         // Each session holds the settings, until its logout is over.

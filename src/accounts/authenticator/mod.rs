@@ -128,8 +128,19 @@ impl Authenticator {
     /// Counts requests against the member's rate limit.
     pub fn count_requests(&self, member: &Member, requests: usize) -> Result<(), Denial> {
         let Some(count) = member.rate_limit else { return Ok(()) };
-        let rate = Rate { count, period: Duration::from_mins(1) };
+        let rate = Rate::per_minute(count);
         self.0.requests.take(&member.id, rate, requests).then_some(()).ok_or(Denial::TooFast(count))
+    }
+
+    /// How long it takes until the member's rate limit admits a request.
+    pub fn request_wait(&self, member: &Member) -> Duration {
+        let wait = |count| self.0.requests.wait(&member.id, Rate::per_minute(count));
+        member.rate_limit.map(wait).unwrap_or_default()
+    }
+
+    /// How long it takes until an address is no longer throttled.
+    pub fn failure_wait(&self, origin: Origin<'_>) -> Duration {
+        self.0.failures.wait(&origin.source(None), self.failure_rate())
     }
 
     /// Runs `work` within the share of the machine that hashing has.

@@ -78,7 +78,9 @@ impl Difference {
         if updated.is_err()
             && let Err(refusal) = apply(target, "relock", &lock, &[]).await?
         {
-            tracing::warn!(object = target.name, %refusal, "only the gateway prohibits updates now");
+            let (member, transaction) =
+                (&target.context.member.id, target.context.request.transaction_id());
+            tracing::warn!(member, transaction, object = target.name, %refusal, "only the gateway prohibits updates now");
         }
         Ok(updated)
     }

@@ -38,6 +38,12 @@ pub(super) fn charset(headers: &HeaderMap) -> Option<&str> {
     Some(label.trim().trim_matches('"'))
 }
 
+pub(super) fn declares_json(headers: &HeaderMap) -> bool {
+    let value = headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok());
+    let media_type = value.and_then(|value| value.split(';').next());
+    media_type.is_some_and(|it| it.trim().eq_ignore_ascii_case(super::json::CONTENT_TYPE))
+}
+
 /// RFC 7240 section 4.1.
 pub(super) fn prefers_async(headers: &HeaderMap) -> bool {
     let values = headers.get_all("prefer").into_iter().filter_map(|value| value.to_str().ok());

@@ -1,12 +1,16 @@
 //! The HTTP front end.
 
+mod accounts;
 mod body;
 mod coregw;
 mod form;
 mod head_clock;
 mod headers;
+mod json;
+mod notation;
 mod origin;
 mod payload;
+mod probes;
 mod router;
 #[cfg(test)]
 mod tests;

@@ -5,6 +5,8 @@ use std::net::{IpAddr, SocketAddr};
 use eppgate_payload_spec::{Refusal, ResultCode};
 use hyper::HeaderMap;
 
+use crate::frontend::peers::Peers;
+
 const FORWARDED: &str = "forwarded";
 const FORWARDED_FOR: &str = "x-forwarded-for";
 const MARKS_OF_A_PROXY: [&str; 6] =
@@ -14,7 +16,7 @@ const MARKS_OF_A_PROXY: [&str; 6] =
 pub(super) fn client(
     headers: &HeaderMap,
     peer: IpAddr,
-    proxies: &[IpAddr],
+    proxies: &Peers,
 ) -> Result<IpAddr, Refusal> {
     if !proxies.contains(&peer) {
         return Ok(peer);
@@ -29,11 +31,9 @@ pub(super) fn client(
     Ok(standard.or(customary).unwrap_or(peer))
 }
 
-/// Whether the request was made on this machine, and not merely passed on by it.
-pub(super) fn is_local(headers: &HeaderMap, peer: IpAddr, proxies: &[IpAddr]) -> bool {
-    peer.is_loopback()
-        && !proxies.contains(&peer)
-        && !MARKS_OF_A_PROXY.iter().any(|name| headers.contains_key(*name))
+/// Whether the request was made by the peer, and not merely passed on by it.
+pub(super) fn is_direct(headers: &HeaderMap, peer: IpAddr, proxies: &Peers) -> bool {
+    !proxies.contains(&peer) && !MARKS_OF_A_PROXY.iter().any(|name| headers.contains_key(*name))
 }
 
 /// Each proxy appends its own peer, so all that stands before the last stranger is hearsay.
@@ -41,7 +41,7 @@ fn last_stranger(
     headers: &HeaderMap,
     name: &str,
     node: fn(&str) -> Option<&str>,
-    proxies: &[IpAddr],
+    proxies: &Peers,
 ) -> Result<Option<IpAddr>, Refusal> {
     let lines = headers.get_all(name).into_iter().rev();
     let mut found = None;
@@ -82,7 +82,7 @@ mod tests {
         for (name, value) in lines {
             headers.append(*name, value.parse().unwrap());
         }
-        let proxies = ["127.0.0.1", "192.0.2.1"].map(|proxy| proxy.parse().unwrap());
+        let proxies = vec!["127.0.0.1".to_owned(), "192.0.2.0/30".into()].try_into().unwrap();
         client(&headers, peer.parse().unwrap(), &proxies).ok().map(|address| address.to_string())
     }
 

@@ -2,51 +2,89 @@
 
 use eppgate_payload_spec::{Refusal, ResultCode, decode};
 use futures_util::FutureExt;
-use http_body_util::{BodyExt, LengthLimitError, Limited};
-use hyper::body::{Body, Bytes, Incoming};
-use hyper::header::{CONNECTION, HeaderName, HeaderValue, RETRY_AFTER, WWW_AUTHENTICATE};
+use http_body_util::BodyExt;
+use hyper::body::{Body, Incoming};
+use hyper::header::{CONNECTION, HeaderName, HeaderValue};
 use hyper::{HeaderMap, Request, StatusCode};
 
 use super::body::{Response, in_two_parts, plain};
-use super::{headers, origin};
+use super::notation::Notation;
+use super::{headers, json, origin};
 use crate::frontend::listener::Context;
 use crate::frontend::{refusal_text, too_large, too_slow};
+use crate::metrics::commands::{OTHER, count_refusal};
 use crate::queue::{Accepted, Submission};
+
+type Unread = (StatusCode, Refusal);
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();
-    match read(body, context.gateway.payload_limits().payload_bytes, context).await {
-        Ok(bytes) => submit(&head.headers, &bytes, context)
-            .await
-            .unwrap_or_else(|refusal| refuse(refusal.code, refusal_text(&refusal))),
+    let (mut bytes, limit_bytes) = (Vec::new(), context.gateway.payload_limits().payload_bytes);
+    // What may be JSON is begun even if it is too large, to learn the notation for the refusal.
+    let outcome = match headers::declares_json(&head.headers) {
+        true => read_into(&mut bytes, body, limit_bytes, context).await,
+        false => read(body, limit_bytes, context).await.map(|whole| bytes = whole),
+    };
+    let notation = Notation::of(&bytes);
+    if let Err((status, refusal)) = outcome {
+        count_refusal(OTHER, refusal.code);
         // The rest of the body is in the way of any further request.
-        Err((status, refusal)) => with(plain(status, refusal_text(&refusal)), CONNECTION, "close"),
+        return with(notation.respond(status, refusal_text(&refusal)), CONNECTION, "close");
     }
+    submit(&head.headers, &bytes, notation, context).await.unwrap_or_else(|refusal| {
+        count_refusal(OTHER, refusal.code);
+        notation.refuse(refusal.into())
+    })
 }
 
 pub(super) async fn read(
     body: Incoming,
     limit_bytes: usize,
     context: &Context,
-) -> Result<Bytes, (StatusCode, Refusal)> {
-    let oversize = || (StatusCode::PAYLOAD_TOO_LARGE, too_large("payload", limit_bytes));
-    if body.size_hint().lower() > limit_bytes as u64 {
-        return Err(oversize());
-    }
-    let patience = context.limits.payload_timeout;
-    match tokio::time::timeout(patience, Limited::new(body, limit_bytes).collect()).await {
-        Ok(Ok(collected)) => Ok(collected.to_bytes()),
-        Ok(Err(error)) if error.is::<LengthLimitError>() => Err(oversize()),
-        Ok(Err(_)) => {
-            let message = "the request's body is cut short or wrongly chunked: send it again";
-            Err((StatusCode::BAD_REQUEST, Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message)))
-        }
-        Err(_) => Err((StatusCode::BAD_REQUEST, too_slow("payload", patience))),
-    }
+) -> Result<Vec<u8>, Unread> {
+    let mut bytes = Vec::new();
+    check_size(&bytes, &body, limit_bytes)?;
+    read_into(&mut bytes, body, limit_bytes, context).await.map(|()| bytes)
 }
 
-async fn submit(head: &HeaderMap, bytes: &[u8], context: &Context) -> Result<Response, Refusal> {
+/// After a failure, `bytes` has what came before it.
+async fn read_into(
+    bytes: &mut Vec<u8>,
+    mut body: Incoming,
+    limit_bytes: usize,
+    context: &Context,
+) -> Result<(), Unread> {
+    let broken = |_| {
+        let message = "the request's body is cut short or wrongly chunked: send it again";
+        (StatusCode::BAD_REQUEST, Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message))
+    };
+    let reading = async {
+        while let Some(frame) = body.frame().await {
+            bytes.extend_from_slice(&frame.map_err(broken)?.into_data().unwrap_or_default());
+            check_size(bytes, &body, limit_bytes)?;
+        }
+        Ok(())
+    };
+    let patience = context.limits.payload_timeout;
+    let outcome = tokio::time::timeout(patience, reading).await;
+    outcome.unwrap_or_else(|_| Err((StatusCode::BAD_REQUEST, too_slow("payload", patience))))
+}
+
+fn check_size(received: &[u8], rest: &Incoming, limit_bytes: usize) -> Result<(), Unread> {
+    if rest.size_hint().lower().saturating_add(received.len() as u64) > limit_bytes as u64 {
+        return Err((StatusCode::PAYLOAD_TOO_LARGE, too_large("payload", limit_bytes)));
+    }
+    Ok(())
+}
+
+async fn submit(
+    head: &HeaderMap,
+    bytes: &[u8],
+    notation: Notation,
+    context: &Context,
+) -> Result<Response, Refusal> {
     let text = decode(bytes, headers::charset(head))?;
+    let text = if notation == Notation::Json { json::to_text(&text)? } else { text };
     check_line_breaks(&text)?;
     let sender_waits = !headers::prefers_async(head);
     let submission = Submission {
@@ -58,12 +96,16 @@ async fn submit(head: &HeaderMap, bytes: &[u8], context: &Context) -> Result<Res
         sender_waits,
     };
     Ok(match context.gateway.submit(submission).await {
-        Ok(accepted) if sender_waits => answer(accepted),
-        Ok(accepted) => {
-            let applied = HeaderName::from_static("preference-applied");
-            with(plain(StatusCode::ACCEPTED, accepted.acknowledge), applied, "respond-async")
+        Ok(accepted) if !sender_waits => {
+            let response = notation.respond(StatusCode::ACCEPTED, accepted.acknowledge);
+            with(response, HeaderName::from_static("preference-applied"), "respond-async")
         }
-        Err(refused) => refuse(refused.code, refused.response),
+        Ok(accepted) if notation == Notation::Text => answer(accepted),
+        Ok(accepted) => match accepted.response.await {
+            Some(response) => notation.respond(StatusCode::OK, response),
+            None => notation.respond(StatusCode::ACCEPTED, accepted.acknowledge),
+        },
+        Err(refused) => notation.refuse(refused),
     })
 }
 
@@ -85,23 +127,6 @@ fn answer(Accepted { mut acknowledge, mut response }: Accepted) -> Response {
         }
         Some(None) => plain(StatusCode::ACCEPTED, acknowledge),
         None => in_two_parts(acknowledge, response),
-    }
-}
-
-fn refuse(code: ResultCode, text: String) -> Response {
-    match code {
-        ResultCode::AUTHENTICATION_ERROR => {
-            let challenge = r#"Basic realm="eppgate", charset="UTF-8""#;
-            with(plain(StatusCode::UNAUTHORIZED, text), WWW_AUTHENTICATE, challenge)
-        }
-        ResultCode::AUTHORIZATION_ERROR => plain(StatusCode::FORBIDDEN, text),
-        ResultCode::SESSION_LIMIT_EXCEEDED => {
-            with(plain(StatusCode::TOO_MANY_REQUESTS, text), RETRY_AFTER, "1")
-        }
-        ResultCode::COMMAND_FAILED | ResultCode::SERVER_SHUTTING_DOWN => {
-            plain(StatusCode::SERVICE_UNAVAILABLE, text)
-        }
-        _ => plain(StatusCode::BAD_REQUEST, text),
     }
 }
 

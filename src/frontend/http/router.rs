@@ -1,58 +1,73 @@
 //! Which path does what.
 
+use futures_util::future::BoxFuture;
 use hyper::body::Incoming;
-use hyper::header::{ALLOW, CONTENT_TYPE, HeaderValue};
-use hyper::{HeaderMap, Method, Request, StatusCode};
+use hyper::header::{ALLOW, CONTENT_TYPE};
+use hyper::{Request, StatusCode};
 
 use super::body::{Response, plain};
-use super::{coregw, form, origin, payload};
+use super::payload::with;
+use super::{accounts, coregw, form, json, payload, probes};
 use crate::frontend::listener::Context;
-use crate::metrics;
-use crate::transfers::forms;
+
+const OPENAPI: &str = include_str!("../../../schemas/openapi.json");
+const GET: &str = "GET, HEAD";
+const POST: &str = "POST";
+const GET_OR_POST: &str = "GET, HEAD, POST";
+
+type Handler = for<'a> fn(Request<Incoming>, &'a Context) -> BoxFuture<'a, Response>;
+
+/// Paths as OpenAPI writes them, with their methods. A parameter takes all the rest of a path.
+const ROUTES: &[(&str, &str, Handler)] = &[
+    ("/payload", POST, |request, context| Box::pin(payload::post(request, context))),
+    ("/coregw/request", POST, |request, context| Box::pin(coregw::post(request, context))),
+    ("/accounts", GET, |request, context| Box::pin(accounts::get(request, context))),
+    ("/accounts/{id}", GET, |request, context| Box::pin(accounts::get(request, context))),
+    ("/transfer/{secret}", GET_OR_POST, |request, context| Box::pin(form::serve(request, context))),
+    ("/healthz", GET, |_, context| Box::pin(probes::health(context))),
+    ("/readyz", GET, |_, context| Box::pin(probes::readiness(context))),
+    ("/metrics", GET, |request, context| Box::pin(probes::metrics(request, context))),
+    ("/openapi.json", GET, |_, _| Box::pin(description())),
+];
 
 pub(super) async fn route(request: Request<Incoming>, context: &Context) -> Response {
-    match (request.uri().path(), request.method()) {
-        ("/payload", &Method::POST) => payload::post(request, context).await,
-        ("/coregw/request", &Method::POST) => coregw::post(request, context).await,
-        ("/payload" | "/coregw/request", _) => wrong_method("POST"),
-        ("/healthz", &Method::GET | &Method::HEAD) => health(context).await,
-        ("/metrics", &Method::GET | &Method::HEAD) => metrics(request.headers(), context).await,
-        ("/healthz" | "/metrics", _) => wrong_method("GET, HEAD"),
-        (path, &Method::GET | &Method::HEAD | &Method::POST) if path.starts_with(forms::PATH) => {
-            form::serve(request, context).await
-        }
-        _ => plain(StatusCode::NOT_FOUND, "no such path: POST payloads to /payload\n"),
-    }
-}
-
-async fn health(context: &Context) -> Response {
-    let sql = "SELECT 1 FROM migrations LIMIT 1";
-    match context.gateway.store().read(move |transaction| transaction.exists(sql, &[])).await {
-        Ok(_) => plain(StatusCode::OK, "ok\n"),
-        Err(error) => {
-            tracing::error!(%error, "the health check failed");
-            plain(StatusCode::SERVICE_UNAVAILABLE, "the store cannot be read\n")
-        }
-    }
-}
-
-async fn metrics(headers: &HeaderMap, context: &Context) -> Response {
-    if !origin::is_local(headers, context.peer, &context.limits.proxies) {
-        return plain(
-            StatusCode::FORBIDDEN,
-            "metrics are served to loopback only, and through no proxy\n",
-        );
-    }
-    let Ok(report) = metrics::report(context.gateway.store()).await else {
-        return plain(StatusCode::SERVICE_UNAVAILABLE, "the store cannot be read\n");
+    let path = request.uri().path();
+    let Some(&(_, methods, handler)) = ROUTES.iter().find(|(pattern, ..)| fits(pattern, path))
+    else {
+        return plain(StatusCode::NOT_FOUND, "no such path: POST payloads to /payload\n");
     };
-    let mut response = plain(StatusCode::OK, report);
-    response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static(metrics::CONTENT_TYPE));
-    response
+    if !methods.split(", ").any(|method| method == request.method().as_str()) {
+        let advice = format!("use {methods} here\n");
+        return with(plain(StatusCode::METHOD_NOT_ALLOWED, advice), ALLOW, methods);
+    }
+    handler(request, context).await
 }
 
-fn wrong_method(allowed: &'static str) -> Response {
-    let mut response = plain(StatusCode::METHOD_NOT_ALLOWED, format!("use {allowed} here\n"));
-    response.headers_mut().insert(ALLOW, HeaderValue::from_static(allowed));
-    response
+fn fits(pattern: &str, path: &str) -> bool {
+    pattern.split_once('{').map_or(pattern == path, |(start, _)| path.starts_with(start))
+}
+
+async fn description() -> Response {
+    with(plain(StatusCode::OK, OPENAPI), CONTENT_TYPE, json::CONTENT_TYPE)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    #[test]
+    fn openapi_describes_exactly_the_routes() {
+        let document: serde_json::Value = serde_json::from_str(OPENAPI).unwrap();
+        let described = document["paths"].as_object().unwrap().iter().flat_map(|(path, item)| {
+            let methods = item.as_object().unwrap().keys().filter(|key| *key != "parameters");
+            methods.map(move |method| format!("{} {path}", method.to_uppercase()))
+        });
+        let served = ROUTES.iter().flat_map(|(path, methods, _)| {
+            let methods = methods.split(", ").filter(|method| *method != "HEAD");
+            methods.map(move |method| format!("{method} {path}"))
+        });
+        assert_eq!(described.collect::<BTreeSet<_>>(), served.collect());
+    }
 }

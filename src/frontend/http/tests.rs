@@ -144,7 +144,7 @@ async fn metrics_are_not_served_through_a_proxy() {
     assert_answer(&server.exchange(get("")).await, 200, &[]);
     assert_answer(&server.exchange(get("X-Forwarded-For: 127.0.0.1\r\n")).await, 403, &[]);
 
-    let proxies = vec![[127, 0, 0, 1].into()];
+    let proxies = vec!["127.0.0.1".to_owned()].try_into().unwrap();
     let server = Server::start(serve, Limits { proxies, ..Limits::default() }).await;
     assert_answer(&server.exchange(get("")).await, 403, &[]);
     let unreadable = post("Forwarded: for=unknown\r\n", payload("t-1"));

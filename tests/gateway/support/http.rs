@@ -56,7 +56,7 @@ impl Gateway {
 }
 
 pub struct Reply {
-    status: u16,
+    pub status: u16,
     headers: Vec<String>,
     pub body: String,
 }

@@ -200,7 +200,9 @@ async fn attempt<O: Object>(
     // Boxed, as a handover has many of these and would outgrow a debug build's stack.
     let result = Stop::sift(Box::pin(target.apply(step, change)).await)?.map(drop);
     if let Err(refusal) = &result {
-        tracing::warn!(object = target.name, step, %refusal, "a part of a transfer was refused");
+        let (member, transaction) =
+            (&target.context.member.id, target.context.request.transaction_id());
+        tracing::warn!(member, transaction, object = target.name, step, %refusal, "a part of a transfer was refused");
     }
     Ok(result)
 }

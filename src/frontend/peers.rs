@@ -1,0 +1,30 @@
+//! The peers that a setting names.
+
+use std::net::IpAddr;
+
+use ipnet::IpNet;
+use serde::Deserialize;
+
+/// A list of addresses and networks. An empty one holds nobody.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(try_from = "Vec<String>")]
+pub struct Peers(Vec<IpNet>);
+
+impl Peers {
+    pub fn contains(&self, address: &IpAddr) -> bool {
+        self.0.iter().any(|network| network.contains(address))
+    }
+}
+
+impl TryFrom<Vec<String>> for Peers {
+    type Error = String;
+
+    fn try_from(entries: Vec<String>) -> Result<Self, String> {
+        let parse = |text: &String| {
+            text.parse().or_else(|_| text.parse::<IpAddr>().map(IpNet::from)).map_err(|_| {
+                format!("{text:?} is no address or network: write it like 192.0.2.7 or 10.0.0.0/8")
+            })
+        };
+        entries.iter().map(parse).collect::<Result<_, _>>().map(Self)
+    }
+}
