@@ -5,7 +5,7 @@ use std::ops::Range;
 use eppgate_payload_spec::Request;
 use jiff::Timestamp;
 
-use crate::store::{Result, Transaction};
+use crate::store::{FromRow, Result, Row, Transaction};
 
 /// The id under which a request can be found. Asking about a command is no command, and the gateway's
 /// own are not the member's.
@@ -131,4 +131,67 @@ pub fn search(tx: &Transaction<'_>, filter: &Filter) -> Result<(u64, Vec<String>
         )?,
     }
     Ok((total, ids))
+}
+
+/// An answered command.
+pub struct Logged {
+    pub id: i64,
+    pub transaction_id: String,
+    pub submitted: Timestamp,
+    pub completed: Timestamp,
+    pub request: String,
+    pub response: String,
+}
+
+impl FromRow for Logged {
+    fn from_row(row: &Row<'_>) -> Result<Self> {
+        let (id, transaction_id, submitted, completed, request, response) = FromRow::from_row(row)?;
+        Ok(Self { id, transaction_id, submitted, completed, request, response })
+    }
+}
+
+/// `IS NOT NULL` would tempt SQLite to walk the index of transaction ids.
+macro_rules! logged_where {
+    ($rest:literal) => {
+        concat!(
+            "SELECT id, transaction_id, submitted, completed, request, response FROM commands
+             WHERE member = ?1 AND transaction_id <> '' AND ",
+            $rest
+        )
+    };
+}
+
+pub fn find(tx: &Transaction<'_>, member: &str, id: i64) -> Result<Option<Logged>> {
+    tx.optional(logged_where!("id = ?2"), &[&member, &id])
+}
+
+/// Which of a member's commands to show, newest first.
+pub enum Selection<'a> {
+    /// Those that were answered before this one, or all.
+    Before(Option<&'a Logged>),
+    Named(&'a str),
+}
+
+/// A request may be large, so `visit` gets one at a time.
+pub fn newest(
+    tx: &Transaction<'_>,
+    member: &str,
+    selection: Selection<'_>,
+    limit: usize,
+    visit: impl FnMut(Logged),
+) -> Result<()> {
+    match selection {
+        Selection::Named(transaction_id) => tx.each(
+            logged_where!("transaction_id = ?2 ORDER BY id DESC LIMIT ?3"),
+            &[&member, &transaction_id, &limit],
+            visit,
+        ),
+        Selection::Before(last) => {
+            let (completed, id) = last.map_or((Timestamp::MAX, 0), |it| (it.completed, it.id));
+            let sql = logged_where!(
+                "completed <= ?2 AND (completed, id) < (?2, ?3) ORDER BY completed DESC, id DESC LIMIT ?4"
+            );
+            tx.each(sql, &[&member, &completed, &id, &limit], visit)
+        }
+    }
 }

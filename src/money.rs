@@ -45,6 +45,11 @@ impl Money {
         Self(self.0.saturating_mul(count.into()))
     }
 
+    /// Only for drawing: amounts are never computed in floats.
+    pub fn fraction_of(self, whole: Self) -> f64 {
+        self.0 as f64 / whole.0.max(1) as f64
+    }
+
     /// The price of `part` of the `whole` items that cost this much, rounded towards zero.
     pub fn share(self, part: u32, whole: u32) -> Self {
         Self(self.times(part).0.checked_div(whole.into()).unwrap_or(0))

@@ -1,6 +1,6 @@
 //! Who may use the gateway, and on what terms.
 
-use super::{AtpHash, Error, Key, Networks};
+use super::{AtpHash, Error, Key, Networks, sign_in};
 use crate::money::Money;
 use crate::store::{self, FromRow, Json, Row, Transaction};
 
@@ -30,7 +30,9 @@ pub struct Member {
     pub rate_limit: Option<usize>,
     /// The fingerprints of the client certificates that authenticate it.
     pub certificates: Vec<String>,
-    pub(super) atp_hash: AtpHash,
+    /// How many it has.
+    pub domains: i64,
+    pub atp_hash: AtpHash,
 }
 
 impl Member {
@@ -45,7 +47,7 @@ macro_rules! select_members {
         concat!(
             "SELECT id, is_secretariat, convenience, queue_mail, addresses, balance, held,
                     credit_limit, low_balance, atp_hash, is_disabled, networks, rate_limit,
-                    certificates
+                    certificates, domains
              FROM members ",
             $rest
         )
@@ -69,6 +71,7 @@ impl FromRow for Member {
             networks: row.get(11)?,
             rate_limit: row.get(12)?,
             certificates: row.get::<Json<_>>(13)?.0,
+            domains: row.get(14)?,
         })
     }
 }
@@ -144,6 +147,9 @@ pub fn change(tx: &Transaction<'_>, id: &str, changes: Changes) -> Result<Member
     check_addresses(&new.addresses)?;
     if new.credit_limit < Money::ZERO {
         return Err(Error::NegativeCreditLimit);
+    }
+    if new.is_disabled {
+        sign_in::revoke_all(tx, &new.id)?;
     }
     tx.execute(
         "UPDATE members SET is_secretariat = ?2, convenience = ?3, queue_mail = ?4, addresses = ?5,

@@ -3,6 +3,7 @@
 //! Rules are synchronous functions of a transaction. Other tables refer to a member by its id as
 //! it was spelled when added, which is [`Member::id`].
 
+pub mod actions;
 mod atp;
 mod authenticator;
 pub mod ledger;
@@ -11,6 +12,7 @@ mod networks;
 pub mod otp;
 mod otp_cap;
 mod prices;
+pub mod sign_in;
 pub mod statement;
 mod throttling;
 
@@ -54,6 +56,14 @@ pub enum Error {
         atp::LENGTH.end()
     )]
     InvalidAtp,
+    #[error("the member `{0}` is disabled: enable it first")]
+    Disabled(String),
+    #[error("this form was sent before and has taken effect, so nothing more was done")]
+    Repeated,
+    #[error("the amount is zero")]
+    ZeroAmount,
+    #[error("a reference has at most {} characters", ledger::LONGEST_REFERENCE)]
+    LongReference,
     #[error("a member can have at most {} unspent one-time passwords", otp::MOST_UNSPENT)]
     TooManyOtps,
     #[error("the password could not be hashed: {0}")]

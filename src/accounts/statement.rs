@@ -1,9 +1,14 @@
 //! A member's ledger entries, oldest first.
 
+use eppgate_payload_spec::format_instant;
 use jiff::Timestamp;
 
 use crate::money::Money;
+use crate::report::Cell;
 use crate::store::{self, FromRow, Row, Transaction};
+
+pub const COLUMNS: [&str; 7] =
+    ["entry", "date", "cause", "object", "change", "balance", "transaction_id"];
 
 /// One posted entry.
 #[derive(Clone, Debug)]
@@ -16,6 +21,20 @@ pub struct Line {
     pub cause: String,
     pub object: Option<String>,
     pub transaction_id: Option<String>,
+}
+
+impl Line {
+    pub fn cells(self) -> [Cell; COLUMNS.len()] {
+        [
+            Cell::Count(self.number),
+            Cell::text(format_instant(self.posted_at)),
+            Cell::text(self.cause),
+            Cell::Text(self.object),
+            Cell::amount(self.change),
+            Cell::amount(self.new_balance),
+            Cell::Text(self.transaction_id),
+        ]
+    }
 }
 
 impl FromRow for Line {
@@ -44,4 +63,24 @@ pub fn page(
          FROM ledger WHERE member = ?1 AND number > ?2 ORDER BY number LIMIT ?3",
         &[&member, &after, &limit],
     )
+}
+
+pub fn line(tx: &Transaction<'_>, member: &str, number: i64) -> store::Result<Option<Line>> {
+    Ok(page(tx, member, number - 1, 1)?.pop().filter(|line| line.number == number))
+}
+
+/// How many of the member's lines precede `instant`. Their numbers grow with time, so this
+/// bisects and needs no index by date.
+pub fn count_before(tx: &Transaction<'_>, member: &str, instant: Timestamp) -> store::Result<i64> {
+    let (mut least, mut most) =
+        (0, tx.one::<i64>("SELECT last_entry FROM members WHERE id = ?1", &[&member])?);
+    while least < most {
+        let middle = most - (most - least) / 2;
+        if line(tx, member, middle)?.is_some_and(|line| line.posted_at < instant) {
+            least = middle;
+        } else {
+            most = middle - 1;
+        }
+    }
+    Ok(least)
 }

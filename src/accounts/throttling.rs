@@ -23,6 +23,9 @@ pub struct Throttling {
     /// The credentials that follow so many wrong ones in a mail are refused unchecked.
     #[serde(deserialize_with = "count")]
     pub mail_failures: usize,
+    /// Of one address for one id at the console, in the same period.
+    #[serde(deserialize_with = "count")]
+    pub sign_in_failures: usize,
     /// Of one core.
     #[serde(deserialize_with = "count")]
     pub hashing_percent: usize,
@@ -43,6 +46,7 @@ impl Default for Throttling {
             address_failures: 100,
             address_period: Duration::from_mins(10),
             mail_failures: 10,
+            sign_in_failures: 10,
             hashing_percent: 25,
             hashing_wait: Duration::from_secs(10),
             otp_failures: 50,

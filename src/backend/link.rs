@@ -232,7 +232,7 @@ impl Backend {
         }
     }
 
-    fn remote(&self) -> Option<&RemoteConfig> {
+    pub fn remote(&self) -> Option<&RemoteConfig> {
         match &self.link {
             Link::Embedded { .. } => None,
             Link::Remote { config, .. } => Some(config),

@@ -15,7 +15,7 @@ use crate::text_file;
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct RemoteConfig {
-    address: String,
+    pub address: String,
     server_name: Option<String>,
     ca_file: Option<PathBuf>,
     cert_file: Option<PathBuf>,

@@ -5,8 +5,9 @@ use std::io;
 use clap::Args;
 
 use super::Site;
-use super::report::{Cell, FormatOption, Report};
 use crate::accounts::members;
+use crate::cli::FormatOption;
+use crate::report::{Cell, Report};
 
 const COLUMNS: [&str; 6] = ["member", "balance", "held", "credit_limit", "available", "currency"];
 

@@ -18,7 +18,6 @@ mod outbox;
 mod payload_files;
 mod registrar;
 mod registry;
-mod report;
 mod send;
 mod serve;
 mod signals;
@@ -33,6 +32,7 @@ use tracing::level_filters::LevelFilter;
 
 use crate::config::Config;
 use crate::data_folder::DataFolder;
+use crate::report::{Format, printable};
 use crate::store::Store;
 
 /// A domain registration gateway: key/value payloads over HTTP, TCP or mail in, EPP out
@@ -87,6 +87,13 @@ enum Command {
     Backup(backup::Backup),
     /// Print the script that completes subcommands and options in a shell
     Completions(completions::Completions),
+}
+
+#[derive(Args)]
+struct FormatOption {
+    /// How to print the rows
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    format: Format,
 }
 
 // Which gateway is meant.
@@ -171,22 +178,4 @@ fn print(line: impl std::fmt::Display) -> io::Result<()> {
 /// Tells the person something that a script does not want in its output.
 fn note(line: impl std::fmt::Display) {
     let _ = writeln!(io::stderr(), "{line}");
-}
-
-/// Spells out the characters by which someone else's text could drive a terminal.
-fn printable(text: &str) -> String {
-    let mut safe = String::with_capacity(text.len());
-    for character in text.chars() {
-        if drives_terminal(character) {
-            safe.extend(character.escape_default());
-        } else {
-            safe.push(character);
-        }
-    }
-    safe
-}
-
-/// Control characters, and those that reorder the text around them.
-fn drives_terminal(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }

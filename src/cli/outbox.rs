@@ -6,9 +6,10 @@ use anyhow::ensure;
 use clap::{Args, Subcommand};
 use eppgate_payload_spec::format_instant;
 
-use super::report::{Cell, FormatOption, Report};
 use super::{Site, note, print};
+use crate::cli::FormatOption;
 use crate::notify::outbox::{self, Unsent};
+use crate::report::{Cell, Report};
 use crate::store::Store;
 
 const COLUMNS: [&str; 8] =

@@ -6,11 +6,12 @@ use std::path::{Path, PathBuf};
 use anyhow::ensure;
 use clap::{ArgGroup, Args, Subcommand};
 
-use super::report::{Cell, FormatOption, Report};
 use super::{Site, note, print, statement};
 use crate::accounts::AtpHash;
+use crate::cli::FormatOption;
 use crate::money::{Currency, Money};
 use crate::registry::registrars::{self, Registrar};
+use crate::report::{Cell, Report};
 use crate::store::Store;
 use crate::{text_file, tls};
 

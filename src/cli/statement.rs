@@ -3,16 +3,14 @@
 use std::io::{self, BufWriter};
 
 use clap::Args;
-use eppgate_payload_spec::format_instant;
 
 use super::Site;
-use super::report::{Cell, Format, FormatOption, Report};
 use crate::accounts::members;
-use crate::accounts::statement::{self, Line};
+use crate::accounts::statement::{self, COLUMNS, Line};
+use crate::cli::FormatOption;
+use crate::report::{Format, Report};
 use crate::store::{self, Store, Transaction};
 
-const COLUMNS: [&str; 7] =
-    ["entry", "date", "cause", "object", "change", "balance", "transaction_id"];
 const LINES_PER_PAGE: usize = 5000;
 
 #[derive(Args)]
@@ -48,22 +46,10 @@ pub async fn print_ledger(
         let id = id.clone();
         let lines = store.scan(move |tx| page(tx, &id, after, LINES_PER_PAGE)).await?;
         after = lines.last().map_or(after, |line| line.number);
-        let rows: Vec<_> = lines.into_iter().map(row).collect();
+        let rows: Vec<_> = lines.into_iter().map(Line::cells).collect();
         if rows.len() < LINES_PER_PAGE {
             return Ok(report.finish(&rows)?);
         }
         report.page(&rows)?;
     }
-}
-
-fn row(line: Line) -> [Cell; COLUMNS.len()] {
-    [
-        Cell::Count(line.number),
-        Cell::text(format_instant(line.posted_at)),
-        Cell::text(line.cause),
-        Cell::Text(line.object),
-        Cell::amount(line.change),
-        Cell::amount(line.new_balance),
-        Cell::Text(line.transaction_id),
-    ]
 }

@@ -8,6 +8,7 @@ mod member;
 mod poll;
 mod shared;
 
+pub use self::domain::renew::count_as_paid as count_renewal_as_paid;
 use self::domain::transfer;
 pub use self::engine::{
     Claim, Context, Outcome, Stop, Subject, changes, frame_timeout, needs, subject_name,

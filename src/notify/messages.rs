@@ -60,6 +60,18 @@ pub fn find(tx: &Transaction<'_>, member: &str, number: i64) -> Result<Option<Pa
     Ok(Some(message))
 }
 
+/// The numbers of the messages before `before`, newest first, and whether each is read.
+pub fn newest(
+    tx: &Transaction<'_>,
+    member: &str,
+    before: i64,
+    limit: usize,
+) -> Result<Vec<(i64, bool)>> {
+    let sql = "SELECT number, is_read FROM messages WHERE member = ?1 AND number < ?2
+               ORDER BY number DESC LIMIT ?3";
+    tx.all(sql, &[&member, &before, &limit])
+}
+
 /// Returns whether the member has such a message.
 pub fn mark_read(tx: &Transaction<'_>, member: &str, number: i64) -> Result<bool> {
     let sql = "UPDATE messages SET is_read = 1 WHERE member = ?1 AND number = ?2";

@@ -2,7 +2,7 @@
 
 use jiff::{SignedDuration, Timestamp};
 
-use super::{Extras, Kind, Object, Record, uses};
+use super::{Extras, Kind, Object, Record, counts, uses};
 use crate::backend::Backend;
 use crate::clock::after;
 use crate::store::{Json, Result, Transaction};
@@ -38,6 +38,10 @@ impl<O: Object> Version<O> {
         let header = self.info.header();
         let used = self.used(tx)?;
         let last = self.make_room(tx)?;
+        if O::KIND == Kind::Domain && last.as_ref().is_none_or(|last| last.member != self.member) {
+            last.iter().try_for_each(|last| counts::remove(tx, last))?;
+            counts::add(tx, &self.member)?;
+        }
         let (id, revision) = match last {
             Some(last) => (last.id, last.revision + 1),
             None => (tx.next_number("objects")?, 0),
@@ -121,6 +125,7 @@ pub fn last_owner(
 /// Ends the record of an object that is gone. Its versions stay in the history.
 pub fn retire(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     archive(tx, record)?;
+    counts::remove(tx, record)?;
     super::copies::forget(tx, record)?;
     tx.execute("DELETE FROM object_uses WHERE used = ?1", &[&record.id])?;
     tx.execute("DELETE FROM objects WHERE id = ?1", &[&record.id]).map(drop)

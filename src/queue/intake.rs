@@ -5,7 +5,7 @@ use std::net::IpAddr;
 use std::pin::Pin;
 use std::sync::Arc;
 
-use eppgate_payload_spec::{Credentials, ReadOptions, Refusal, Reply, Request};
+use eppgate_payload_spec::{Credentials, ReadOptions, Refusal, Reply, Request, ResultCode};
 use futures_util::FutureExt;
 use tokio::sync::{Mutex, OwnedMutexGuard, oneshot};
 
@@ -13,7 +13,7 @@ use super::admission::{self, Admitted, Candidate, store_failure};
 use super::senders::{Declined, Refused};
 use super::waiters::Wait;
 use super::{Gateway, lines};
-use crate::accounts::{Authenticated, OneTimePassword, Origin};
+use crate::accounts::{Authenticated, Member, OneTimePassword, Origin};
 use crate::store::{self, Transaction};
 use crate::{commands, metrics};
 
@@ -62,25 +62,47 @@ impl Gateway {
         carried: Credentials,
     ) -> Result<Accepted, Refused> {
         let basic_member = || submission.basic.as_ref().map(|(member, _)| member.clone());
-        let options = ReadOptions {
-            limits: self.0.payload_limits,
-            implied_member: carried.member.clone().or_else(basic_member),
-            ..ReadOptions::default()
-        };
-        let (request, credentials) = Request::read(submission.text, &options)
-            .map_err(|rejected| refuse(&rejected.reply, &rejected.refusal.into()))?;
+        let (request, credentials) =
+            self.read(submission.text, carried.member.clone().or_else(basic_member))?;
         let request = Arc::new(request);
         let accepted = match credentials.clone().merged(carried) {
             Some(credentials) => self.accept(&request, &credentials, submission).await,
             None => Err(admission::unauthenticated(&credentials).into()),
         };
-        match accepted {
-            Ok(response) => Ok(Accepted { acknowledge: request.reply().acknowledge(), response }),
-            Err(Declined { refusal, retry_after }) => {
-                let refusal = request.respell(refusal);
-                Err(refuse(request.reply(), &Declined { refusal, retry_after }))
+        answer(&request, accepted)
+    }
+
+    /// Takes a payload from a member who is signed in to the console, and so needs no password.
+    pub async fn submit_as(&self, member: Member, text: &str) -> Result<Accepted, Refused> {
+        let (request, _) = self.read(text, Some(member.id.clone()))?;
+        let request = Arc::new(request);
+        let accepting = async {
+            self.ensure_open()?;
+            if !request.member().eq_ignore_ascii_case(&member.id) {
+                let advice = format!("you are signed in as {}: leave this field out", member.id);
+                let refusal = Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice);
+                return Err(refusal.key("member.id").into());
             }
-        }
+            let counted = self.0.authenticator.count_requests(&member, 1);
+            counted.map_err(|denial| admission::denied(denial, &Credentials::default()))?;
+            self.take(&request, member, None, None, true).await
+        };
+        answer(&request, accepting.await)
+    }
+
+    fn read(
+        &self,
+        text: &str,
+        implied_member: Option<String>,
+    ) -> Result<(Request, Credentials), Refused> {
+        let options =
+            ReadOptions { limits: self.0.payload_limits, implied_member, ..ReadOptions::default() };
+        Request::read(text, &options)
+            .map_err(|rejected| refuse(&rejected.reply, &rejected.refusal.into()))
+    }
+
+    fn ensure_open(&self) -> Result<(), Refusal> {
+        if self.0.stopping.is_cancelled() { Err(admission::shutting_down()) } else { Ok(()) }
     }
 
     async fn accept(
@@ -89,23 +111,32 @@ impl Gateway {
         credentials: &Credentials,
         submission: Submission<'_>,
     ) -> Result<Response, Declined> {
-        if self.0.stopping.is_cancelled() {
-            return Err(admission::shutting_down().into());
-        }
+        self.ensure_open()?;
         let origin =
             Origin { peer: submission.peer, author: None, certificate: submission.certificate };
         let (basic, transaction) = (submission.basic.as_ref(), Some(request.transaction_id()));
         let Authenticated { member, otp } =
             self.let_in(credentials, basic, origin, transaction).await?;
-        let turn = match submission.stream {
+        let otp = otp.map(|otp| (otp, admission::unauthenticated(credentials)));
+        self.take(request, member, otp, submission.stream, submission.sender_waits).await
+    }
+
+    /// An OTP comes with the refusal to give if another request spends it first.
+    async fn take(
+        &self,
+        request: &Arc<Request>,
+        member: Member,
+        otp: Option<(OneTimePassword, Refusal)>,
+        stream: Option<&Stream>,
+        sender_waits: bool,
+    ) -> Result<Response, Declined> {
+        let turn = match stream {
             Some(stream) => Some(stream.0.clone().lock_owned().await),
             None => None,
         };
 
-        let may_skip_queue = submission.sender_waits
-            && otp.is_none()
-            && !commands::changes(request)
-            && !request.is_unique();
+        let may_skip_queue =
+            sender_waits && otp.is_none() && !commands::changes(request) && !request.is_unique();
         let (gateway, request) = (self.clone(), request.clone());
         let earlier = turn.as_deref().cloned().unwrap_or_default();
         let preparing = self.0.store.read(move |tx| {
@@ -121,10 +152,7 @@ impl Gateway {
         match preparing.await.map_err(store_failure)? {
             (Ok(candidate), true) => Ok(self.answer_at_once(candidate, turn)),
             (Err(refusal), _) if otp.is_none() => Err(refusal.into()),
-            (candidate, _) => {
-                let otp = otp.map(|otp| (otp, admission::unauthenticated(credentials)));
-                Ok(self.enqueue(candidate, otp, turn).await?)
-            }
+            (candidate, _) => Ok(self.enqueue(candidate, otp, turn).await?),
         }
     }
 
@@ -191,6 +219,16 @@ impl Gateway {
             )
         });
         storing.await.map_err(store_failure)?
+    }
+}
+
+fn answer(request: &Request, accepted: Result<Response, Declined>) -> Result<Accepted, Refused> {
+    match accepted {
+        Ok(response) => Ok(Accepted { acknowledge: request.reply().acknowledge(), response }),
+        Err(Declined { refusal, retry_after }) => {
+            let refusal = request.respell(refusal);
+            Err(refuse(request.reply(), &Declined { refusal, retry_after }))
+        }
     }
 }
 

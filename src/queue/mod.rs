@@ -14,6 +14,7 @@ mod monitoring;
 mod nodes;
 pub mod oversight;
 mod senders;
+mod settlement;
 mod table;
 mod waiters;
 mod worker;
@@ -34,6 +35,7 @@ pub use self::lines::is_changing;
 pub use self::mail::MailSubmission;
 use self::nodes::Membership;
 pub use self::senders::Refused;
+pub use self::settlement::Verdict;
 pub use self::table::{depth, is_busy};
 use self::waiters::Waiters;
 use crate::accounts::{Authenticator, Throttling};
@@ -131,6 +133,10 @@ impl Gateway {
 
     pub fn currency(&self) -> Currency {
         self.0.registries.first().prices.currency
+    }
+
+    pub fn registries(&self) -> &Registries {
+        &self.0.registries
     }
 
     pub fn store(&self) -> &Store {

@@ -11,6 +11,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0005_registrars.sql"),
     include_str!("../../schemas/migrations/0006_transfers.sql"),
     include_str!("../../schemas/migrations/0007_composites.sql"),
+    include_str!("../../schemas/migrations/0008_console.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {
@@ -58,5 +59,31 @@ mod tests {
             let reached = store.read(|tx| tx.one("SELECT MAX(version) FROM migrations", &[]));
             assert_eq!(reached.await.ok(), Some(MIGRATIONS.len() as i64));
         }
+    }
+
+    #[tokio::test]
+    async fn the_console_finds_the_domains_and_transfers_from_before_it() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("store.db");
+        let parties = r#"{"gaining":{"client":null,"member":"M_2"},"losing":{"client":"x","member":"M-2"},"started":0"#;
+        let content = format!(
+            r#"CREATE TABLE migrations AS SELECT 7 AS version;
+            INSERT INTO members (id, addresses, atp_hash, otp_key)
+            VALUES ('M-2', '[]', '', x'00'), ('M_2', '[]', '', x'00');
+            INSERT INTO objects (registry, kind, name, repository_id, member, since, uses, extras, info)
+            VALUES ('r', 'domain', 'a', '', 'M-2', 0, '', '', ''), ('r', 'host', 'b', '', 'M-2', 0, '', '', '');
+            INSERT INTO transfers VALUES ('r', 'a', '{parties},"ending":null}}'), ('r', 'b', '{parties},"ending":{{}}}}')"#
+        );
+        let old = rusqlite::Connection::open(&path).unwrap();
+        old.execute_batch(&(MIGRATIONS[..7].concat() + &content)).unwrap();
+        drop(old);
+
+        let store = Store::open(Location::Sqlite(path), Default::default()).await.unwrap();
+
+        let sql = "SELECT id || ' ' || domains FROM members
+                   UNION SELECT name || COALESCE(' ' || losing || ' to ' || gaining, '') FROM transfers
+                   ORDER BY 1";
+        let found = store.read(|tx| tx.all::<String>(sql, &[])).await.unwrap();
+        assert_eq!(found, ["M-2 1", "M_2 0", "a M-2 to M_2", "b"]);
     }
 }

@@ -178,9 +178,33 @@ impl Transfer {
     }
 
     pub fn save(&self, tx: &Transaction<'_>) -> Result<()> {
-        let sql = "INSERT INTO transfers (registry, name, details) VALUES (?1, ?2, ?3)
-                   ON CONFLICT (registry, name) DO UPDATE SET details = ?3";
-        tx.execute(sql, &[&self.registry, &self.name.to_ascii_lowercase(), &Json(self)]).map(drop)
+        let sql = "INSERT INTO transfers (registry, name, details, gaining, losing)
+                   VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT (registry, name)
+                   DO UPDATE SET details = ?3, gaining = ?4, losing = ?5";
+        let [gaining, losing] = [Side::Gaining, Side::Losing]
+            .map(|side| self.member(side).filter(|_| self.is_pending()));
+        let name = self.name.to_ascii_lowercase();
+        tx.execute(sql, &[&self.registry, &name, &Json(self), &gaining, &losing]).map(drop)
+    }
+
+    /// The pending ones with the member on this side, by name. The losing side hears of none
+    /// before it is asked.
+    pub fn pending(
+        tx: &Transaction<'_>,
+        member: &str,
+        side: Side,
+        limit: usize,
+    ) -> Result<Vec<Self>> {
+        let sql = match side {
+            Side::Gaining => {
+                "SELECT details FROM transfers WHERE gaining = ?1 ORDER BY name LIMIT ?2"
+            }
+            Side::Losing => {
+                "SELECT details FROM transfers WHERE losing = ?1 ORDER BY name LIMIT ?2"
+            }
+        };
+        let all = tx.all::<Json<Self>>(sql, &[&member, &limit])?.into_iter().map(|it| it.0);
+        Ok(all.filter(|transfer| side <= transfer.stage()).collect())
     }
 
     /// Whether a transfer between members, pending or recent, stands against this outgoing one.

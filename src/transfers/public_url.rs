@@ -1,5 +1,7 @@
 //! Where the links in mail lead. It is kept in the store, as any process may queue a form.
 
+use std::fmt;
+
 use serde::Deserialize;
 
 use crate::store::{Result, Store, Transaction};
@@ -23,6 +25,12 @@ impl TryFrom<String> for PublicUrl {
     }
 }
 
+impl fmt::Display for PublicUrl {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
 /// Stores the configured URL or else the listener's. A server with neither leaves what is there.
 pub async fn publish(
     store: &Store,
@@ -38,6 +46,6 @@ pub async fn publish(
     store.write(move |tx| tx.execute(sql, &[&url]).map(drop)).await
 }
 
-pub(super) fn read(tx: &Transaction<'_>) -> Result<Option<String>> {
+pub fn read(tx: &Transaction<'_>) -> Result<Option<String>> {
     tx.optional("SELECT url FROM public_url WHERE id = 1", &[])
 }

@@ -100,12 +100,18 @@ fn the_demo_shows_the_main_job_and_cleans_up() {
 }
 
 #[test]
-fn the_kept_demo_goes_on_serving_and_its_curl_line_works() {
+fn the_kept_demo_goes_on_serving_and_its_curl_line_and_link_work() {
     let folder = tempfile::tempdir().unwrap();
     let demo = Process::spawn(eppgate(&["demo", "--keep"]).env("TMPDIR", folder.path()));
-    let line = demo.lines_until(|line| line.trim_start().starts_with("curl ")).pop().unwrap();
+    let lines = demo.lines_until(|line| line.trim_start().starts_with("curl "));
 
-    like_curl(&line).assert_ok();
+    like_curl(lines.last().unwrap()).assert_ok();
+    let link = lines.iter().find_map(|line| line.strip_prefix("As the operator: http://")).unwrap();
+    let (address, path) = link.split_at(link.find('/').unwrap());
+    let welcome = Http::new("GET", path, "").send_to(address);
+    let cookie = welcome.header("set-cookie").unwrap().split(';').next().unwrap();
+    let page = Http::new("GET", welcome.header("location").unwrap(), "").header("Cookie", cookie);
+    page.send_to(address).assert_shows("70.00");
 
     assert!(demo.terminate().success());
     assert_eq!(folder.path().read_dir().unwrap().count(), 0);

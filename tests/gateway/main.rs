@@ -10,6 +10,7 @@ mod authentication;
 mod autosync;
 mod backup;
 mod composite;
+mod console;
 mod contacts;
 mod coregw;
 mod dnssec;

@@ -1,5 +1,6 @@
 //! Checks a request's passwords, without an Argon2 run for each request or free guesses.
 
+mod console;
 mod hashing;
 mod origin;
 mod passwords;
@@ -63,6 +64,8 @@ struct Shared {
     /// Those under way.
     checks: Mutex<HashMap<Attempt, Check>>,
     failures: Budgets<Source>,
+    /// Failures at the console, by the id that was tried.
+    sign_ins: Budgets<(Source, String)>,
     /// By member.
     requests: Budgets<String>,
 }
@@ -75,6 +78,7 @@ impl Authenticator {
             hashing: Hashing::new(&settings),
             checks: Mutex::default(),
             failures: Budgets::new(),
+            sign_ins: Budgets::new(),
             requests: Budgets::new(),
             store,
             settings,

@@ -3,6 +3,8 @@
 use crate::money::Money;
 use crate::store::{self, Transaction};
 
+pub(super) const LONGEST_REFERENCE: usize = 128;
+
 /// A movement of money and its cause.
 #[derive(Clone, Copy, Debug)]
 pub struct Entry<'a> {

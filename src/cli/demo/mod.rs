@@ -38,7 +38,7 @@ impl Demo {
             () = signals.next() => bail!("the demo was interrupted"),
         }
         if self.keep {
-            tour.invite()?;
+            tour.invite().await?;
             signals.serve(server).await
         } else {
             screen::say("To try it yourself, `demo --keep` leaves the gateway running.")?;

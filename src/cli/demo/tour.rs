@@ -8,18 +8,23 @@ use eppgate_payload_spec::{Payload, ResultCode};
 
 use super::screen::{self, Voice};
 use super::transports::{self, Answer, NewFiles};
+use crate::accounts::actions::Actor;
 use crate::accounts::ledger::{self, Entry};
+use crate::accounts::sign_in::{self, Purpose};
 use crate::accounts::{AtpHash, members, otp};
 use crate::cli::client::final_result;
-use crate::cli::report::Format;
 use crate::cli::statement;
+use crate::console;
 use crate::data_folder::DataFolder;
 use crate::money::Money;
+use crate::report::Format;
 use crate::server::Server;
 use crate::store::Store;
 
 const MEMBER: &str = "M-1";
 const MAIL_ADDRESS: &str = "robot@reseller.example";
+const OPERATOR: &str = "operator";
+const OPERATOR_ADDRESS: &str = "operator@registrar.example";
 const FUNDS: Money = Money::whole(100);
 
 const CONTACT: &str = "\
@@ -126,18 +131,29 @@ impl Tour {
     }
 
     /// Says how to use the gateway that is left running.
-    pub fn invite(&self) -> std::io::Result<()> {
+    pub async fn invite(&self) -> anyhow::Result<()> {
+        let (_, hash) = AtpHash::generate()?;
+        let passes = self.store.write(move |tx| {
+            Actor::CommandLine.add_member(tx, OPERATOR, &[OPERATOR_ADDRESS.into()], &hash, true)?;
+            let pass = |id| sign_in::issue(tx, Purpose::Pass, id);
+            anyhow::Ok([pass(MEMBER)?, pass(OPERATOR)?])
+        });
+        let site = format!("http://{}", self.http);
+        let [as_member, as_operator] = passes.await?.map(|pass| console::pass_link(&site, &pass));
         let Self { http, atp, .. } = self;
         let data = self.folder.path().display();
         screen::heading("Your turn")?;
-        screen::say(&format!(
-            "The gateway goes on serving until Ctrl-C. In another terminal:\n\n\
+        Ok(screen::say(&format!(
+            "The gateway goes on serving until Ctrl-C. These links sign in to its console:\n\n\
+             As the member:   {as_member}\n\
+             As the operator: {as_operator}\n\n\
+             Or, in another terminal:\n\n\
              curl -u {MEMBER}:{atp} http://{http}/payload --data-binary \
              $'request.type: domain.check\\npayload.version: 2.0\\ntransaction.id: mine-1\\n\
              domain.1.name: bakery.shop\\ndomain.2.name: butcher.shop'\n\n\
              Operator subcommands reach it with --data {data}\n\
              Its EPP frames are in epp/ there, and its mail in outbox/."
-        ))
+        ))?)
     }
 }
 

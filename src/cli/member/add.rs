@@ -3,7 +3,7 @@
 use clap::Args;
 
 use super::NewAtp;
-use crate::accounts::members::{self, Changes};
+use crate::accounts::actions::Actor;
 use crate::cli::note;
 use crate::store::Store;
 
@@ -26,10 +26,8 @@ impl Add {
     pub async fn run(self, store: &Store) -> anyhow::Result<()> {
         let atp = NewAtp::new(self.atp_stdin)?;
         let hash = atp.hash.clone();
-        let changes = Changes { is_secretariat: Some(self.secretariat), ..Changes::default() };
         let adding = store.write(move |tx| {
-            members::add(tx, &self.id, &self.addresses, &hash)?;
-            members::change(tx, &self.id, changes)
+            Actor::CommandLine.add_member(tx, &self.id, &self.addresses, &hash, self.secretariat)
         });
         note(format_args!("Added {}.", adding.await?.id));
         Ok(atp.show()?)

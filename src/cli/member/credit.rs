@@ -1,15 +1,12 @@
 //! `eppgate member credit`.
 
-use anyhow::ensure;
 use clap::Args;
 
-use crate::accounts::ledger::{self, Entry};
-use crate::accounts::members;
+use crate::accounts::Member;
+use crate::accounts::actions::Actor;
 use crate::cli::print;
 use crate::money::{Currency, Money};
 use crate::store::Store;
-
-const LONGEST_REFERENCE: usize = 128;
 
 #[derive(Args)]
 pub struct Credit {
@@ -26,17 +23,9 @@ pub struct Credit {
 impl Credit {
     pub async fn run(self, store: &Store, currency: &Currency) -> anyhow::Result<()> {
         let Self { id, amount, reference } = self;
-        ensure!(amount != Money::ZERO, "the amount is zero");
-        ensure!(
-            reference.as_ref().is_none_or(|text| text.chars().count() <= LONGEST_REFERENCE),
-            "a reference has at most {LONGEST_REFERENCE} characters"
-        );
-        let posting = store.write(move |tx| {
-            let id = members::get(tx, &id)?.id;
-            let posted = ledger::post(tx, &id, Entry::by_operator(amount, reference.as_deref()))?;
-            anyhow::Ok((id, posted.new_balance))
-        });
-        let (id, balance) = posting.await?;
+        let posting =
+            store.write(move |tx| Actor::CommandLine.credit(tx, &id, amount, reference.as_deref()));
+        let Member { id, balance, .. } = posting.await?;
         Ok(print(format_args!("{id} now has {balance} {currency}"))?)
     }
 }

@@ -5,7 +5,8 @@ use std::io;
 use clap::Args;
 
 use crate::accounts::{Member, members, otp};
-use crate::cli::report::{Cell, FormatOption, Report};
+use crate::cli::FormatOption;
+use crate::report::{Cell, Report};
 use crate::store::{self, Store, Transaction};
 
 const COLUMNS: [&str; 11] = [

@@ -2,6 +2,7 @@
 
 mod add;
 mod credit;
+mod invite;
 mod list;
 mod otp;
 mod set;
@@ -22,6 +23,8 @@ pub enum Command {
     Set(set::Set),
     /// Print a new list of one-time passwords
     Otp(otp::Otp),
+    /// Print a single-use link with which the member sets its console password
+    Invite(invite::Invite),
     /// Add funds or, with a negative amount, take them away
     Credit(credit::Credit),
     /// Show all members and their settings
@@ -35,6 +38,7 @@ impl Command {
             Self::Add(add) => add.run(&store).await,
             Self::Set(set) => set.run(&store).await,
             Self::Otp(otp) => otp.run(&store).await,
+            Self::Invite(invite) => invite.run(&store, &config).await,
             Self::Credit(credit) => credit.run(&store, &config.currency).await,
             Self::List(list) => list.run(&store).await,
         }

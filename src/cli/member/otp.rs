@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use crate::accounts::{members, otp};
+use crate::accounts::actions::Actor;
 use crate::cli::print;
 use crate::store::Store;
 
@@ -21,13 +21,8 @@ pub struct Otp {
 impl Otp {
     pub async fn run(self, store: &Store) -> anyhow::Result<()> {
         anyhow::ensure!(self.count > 0 || self.revoke, "--count 0 does nothing without --revoke");
-        let issuing = store.write(move |tx| {
-            let member = members::get(tx, &self.id)?;
-            if self.revoke {
-                otp::revoke(tx, &member.id)?;
-            }
-            otp::issue(tx, &member.id, self.count)
-        });
+        let issuing = store
+            .write(move |tx| Actor::CommandLine.issue_otps(tx, &self.id, self.count, self.revoke));
         Ok(issuing.await?.iter().try_for_each(print)?)
     }
 }

@@ -9,7 +9,8 @@ use clap::builder::BoolishValueParser;
 
 use super::NewAtp;
 use crate::accounts::Networks;
-use crate::accounts::members::{self, Changes};
+use crate::accounts::actions::Actor;
+use crate::accounts::members::Changes;
 use crate::cli::note;
 use crate::money::Money;
 use crate::store::Store;
@@ -98,7 +99,7 @@ impl Set {
             rate_limit: settings.rate_limit.map(|limit| limit.0.map(|count| count.get() as usize)),
             atp_hash: atp.as_ref().map(|atp| atp.hash.clone()),
         };
-        let member = store.write(move |tx| members::change(tx, &id, changes)).await?;
+        let member = store.write(move |tx| Actor::CommandLine.change(tx, &id, changes)).await?;
         note(format_args!("Changed {}.", member.id));
         Ok(atp.iter().try_for_each(NewAtp::show)?)
     }

@@ -2,20 +2,22 @@
 
 use eppgate_epp_client::domain::Renew;
 use eppgate_epp_client::{Period, fee, grace};
-use eppgate_payload_spec::{ResultCode, format_instant};
+use eppgate_payload_spec::{Request, ResultCode, format_instant};
 use jiff::Timestamp;
 use jiff::tz::Offset;
 use serde::{Deserialize, Serialize};
 
 use super::period;
 use super::price::{self, Order, Price};
+use crate::backend::Registries;
 use crate::billing;
 use crate::clock::years_after;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
 use crate::commands::shared::statuses::{self, Action};
 use crate::commands::shared::{describe, fields};
 use crate::money::Money;
-use crate::objects::{Domain, Extras};
+use crate::objects::{self, Domain, Extras, Kind, Version};
+use crate::store::{self, Transaction};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
@@ -78,6 +80,26 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let [Price { charge: price, fee }] = price::reserve(domain, [Order::Renew { years }]).await?;
     renewal.frame.fee = fee;
     Ok(Plan { renewal, extras: fields::amended_extras(context, found.extras), price })
+}
+
+/// For a renewal that the operator has settled. Its years would otherwise pass for automatic ones
+/// at the old expiry date, and be billed again.
+pub fn count_as_paid(
+    tx: &Transaction<'_>,
+    registries: &Registries,
+    request: &Request,
+    member: &str,
+) -> store::Result<()> {
+    let records = match request.text("domain.name") {
+        Some(name) => objects::named(tx, Kind::Domain, name)?,
+        None => objects::identified(tx, Kind::Domain, request.text("domain.id").unwrap_or(""))?,
+    };
+    let Some(record) = records.iter().find(|it| it.member == member) else { return Ok(()) };
+    let Some(backend) = registries.named(&record.registry) else { return Ok(()) };
+    let (mut extras, years) = (record.extras(tx)?, period::years(request, backend).unwrap_or(0));
+    let paid_until = extras.term.paid_until.or(record.expires);
+    extras.term.paid_until = paid_until.map(|until| years_after(until, years));
+    Version::<Domain>::new(backend, member, record.info(tx)?, extras).save(tx)
 }
 
 impl Renewal {

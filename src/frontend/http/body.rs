@@ -1,10 +1,12 @@
 //! Response bodies, whole or with a part still to come.
 
-use std::convert::Infallible;
+use std::io;
 use std::pin::Pin;
-use std::task::{Context, Poll, ready};
+use std::task::{Context, Poll};
 
+use futures_util::StreamExt;
 use futures_util::future::BoxFuture;
+use futures_util::stream::{self, BoxStream};
 use hyper::StatusCode;
 use hyper::body::{Bytes, Frame, SizeHint};
 use hyper::header::{CONTENT_TYPE, HeaderValue};
@@ -13,22 +15,29 @@ pub(super) const PLAIN_TEXT: &str = "text/plain; charset=utf-8";
 
 pub(super) type Response = hyper::Response<Body>;
 
-/// Text that is sent at once and, after an empty line, perhaps more when it is ready.
+/// What is sent at once, and perhaps more as it gets ready. An error breaks the connection.
 pub(super) struct Body {
     first: Option<Bytes>,
-    second: Option<BoxFuture<'static, Option<String>>>,
+    rest: Option<BoxStream<'static, io::Result<Bytes>>>,
 }
 
 pub(super) fn plain(status: StatusCode, text: impl Into<Bytes>) -> Response {
-    let mut response = Response::new(Body { first: Some(text.into()), second: None });
+    let mut response = Response::new(Body { first: Some(text.into()), rest: None });
     *response.status_mut() = status;
     response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static(PLAIN_TEXT));
     response
 }
 
-pub(super) fn in_two_parts(first: String, second: BoxFuture<'static, Option<String>>) -> Response {
+pub(super) fn streamed(first: String, rest: BoxStream<'static, io::Result<Bytes>>) -> Response {
     let mut response = plain(StatusCode::OK, first);
-    response.body_mut().second = Some(second);
+    response.body_mut().rest = Some(rest);
+    response
+}
+
+/// With an empty line between them.
+pub(super) fn in_two_parts(first: String, second: BoxFuture<'static, Option<String>>) -> Response {
+    let rest = stream::once(second).flat_map(stream::iter);
+    let mut response = streamed(first, rest.map(|text| Ok(["\n", &text].concat().into())).boxed());
     // Asks nginx in front of us not to hold the first part back.
     response.headers_mut().insert("x-accel-buffering", HeaderValue::from_static("no"));
     response
@@ -36,27 +45,25 @@ pub(super) fn in_two_parts(first: String, second: BoxFuture<'static, Option<Stri
 
 impl hyper::body::Body for Body {
     type Data = Bytes;
-    type Error = Infallible;
+    type Error = io::Error;
 
     fn poll_frame(
         mut self: Pin<&mut Self>,
         context: &mut Context<'_>,
-    ) -> Poll<Option<Result<Frame<Bytes>, Infallible>>> {
-        if let Some(first) = self.first.take() {
+    ) -> Poll<Option<Result<Frame<Bytes>, io::Error>>> {
+        if let Some(first) = self.first.take().filter(|first| !first.is_empty()) {
             return Poll::Ready(Some(Ok(Frame::data(first))));
         }
-        let Some(second) = &mut self.second else { return Poll::Ready(None) };
-        let text = ready!(second.as_mut().poll(context));
-        self.second = None;
-        Poll::Ready(text.map(|text| Ok(Frame::data(["\n", &text].concat().into()))))
+        let Some(rest) = &mut self.rest else { return Poll::Ready(None) };
+        rest.poll_next_unpin(context).map_ok(Frame::data)
     }
 
     fn is_end_stream(&self) -> bool {
-        self.first.is_none() && self.second.is_none()
+        self.first.is_none() && self.rest.is_none()
     }
 
     fn size_hint(&self) -> SizeHint {
-        match self.second {
+        match self.rest {
             Some(_) => SizeHint::default(),
             None => SizeHint::with_exact(self.first.as_ref().map_or(0, Bytes::len) as u64),
         }

@@ -18,10 +18,7 @@ const OTHER_FIELDS_BYTES: usize = 4096;
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();
-    let payload_bytes = context.gateway.payload_limits().payload_bytes;
-    let limit_bytes =
-        payload_bytes.saturating_mul(BYTES_PER_ENCODED_BYTE).saturating_add(OTHER_FIELDS_BYTES);
-    match payload::read(body, limit_bytes, context).await {
+    match payload::read(body, form_bytes(context), context).await {
         Ok(bytes) => {
             let answer = submit(&head.headers, &bytes, context).await;
             plain(StatusCode::OK, answer.unwrap_or_else(|refusal| refusal_text(&refusal)))
@@ -30,6 +27,12 @@ pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Respo
             payload::with(plain(StatusCode::OK, refusal_text(&refusal)), CONNECTION, "close")
         }
     }
+}
+
+/// How large a form with a payload in it can be.
+pub(super) fn form_bytes(context: &Context) -> usize {
+    let payload_bytes = context.gateway.payload_limits().payload_bytes;
+    payload_bytes.saturating_mul(BYTES_PER_ENCODED_BYTE).saturating_add(OTHER_FIELDS_BYTES)
 }
 
 async fn submit(head: &HeaderMap, form: &[u8], context: &Context) -> Result<String, Refusal> {

@@ -2,6 +2,7 @@
 
 mod accounts;
 mod body;
+mod console;
 mod coregw;
 mod form;
 mod head_clock;

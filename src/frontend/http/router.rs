@@ -7,7 +7,7 @@ use hyper::{Request, StatusCode};
 
 use super::body::{Response, plain};
 use super::payload::with;
-use super::{accounts, coregw, form, json, payload, probes};
+use super::{accounts, console, coregw, form, json, payload, probes};
 use crate::frontend::listener::Context;
 
 const OPENAPI: &str = include_str!("../../../schemas/openapi.json");
@@ -24,6 +24,9 @@ const ROUTES: &[(&str, &str, Handler)] = &[
     ("/accounts", GET, |request, context| Box::pin(accounts::get(request, context))),
     ("/accounts/{id}", GET, |request, context| Box::pin(accounts::get(request, context))),
     ("/transfer/{secret}", GET_OR_POST, |request, context| Box::pin(form::serve(request, context))),
+    ("/", GET, |request, context| Box::pin(console::serve(request, context))),
+    ("/console", GET, |request, context| Box::pin(console::serve(request, context))),
+    ("/console/{page}", GET_OR_POST, |request, context| Box::pin(console::serve(request, context))),
     ("/healthz", GET, |_, context| Box::pin(probes::health(context))),
     ("/readyz", GET, |_, context| Box::pin(probes::readiness(context))),
     ("/metrics", GET, |request, context| Box::pin(probes::metrics(request, context))),

@@ -116,3 +116,22 @@ fn a_renewal_is_charged_even_if_the_domain_is_gone_when_the_message_comes() {
 
     assert_told_of_one_renewal(&member);
 }
+
+#[test]
+fn a_renewal_that_the_operator_settled_is_not_billed_again_as_an_automatic_one() {
+    let registry = Scripted::start();
+    let gateway = registry.gateway("poll_seconds = 1");
+    let (member, operator) = (holder(&registry, &gateway), secretariat(&gateway).console());
+    registry.always("<domain:renew", Act::HangUp(Fate::Dropped));
+    let id = member.submit(domain_renew(NAME));
+    let command = operator.unknown_command();
+    operator.submit("queue", &[("command", &command), ("verdict", "done"), ("certain", "on")]);
+    member.outcome(&id).assert_billed("-10.00", "80.00");
+
+    registry.queue("ab-009", &renew_automatically(&registry, NAME, 2092));
+
+    let next = || member.send(poll("request"));
+    let told = wait_for("a message", || Some(next()).filter(|it| it.code() != 13000));
+    assert!(told.get("msg.domain.expiration.date").starts_with("2092"), "{told:?}");
+    member.assert_balance("70.00");
+}

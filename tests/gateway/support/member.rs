@@ -17,7 +17,7 @@ impl Transport {
 }
 
 pub struct Member<'a> {
-    gateway: &'a Gateway,
+    pub(super) gateway: &'a Gateway,
     pub id: String,
     pub atp: String,
     pub address: String,

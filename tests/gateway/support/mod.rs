@@ -2,6 +2,7 @@
 //!
 //! Nothing here uses the product's own parsers, so a fault in them cannot hide itself.
 
+mod browser;
 mod database;
 mod deployment;
 mod epp;
@@ -25,11 +26,12 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 use std::{fs, sync, thread};
 
+pub use browser::{Browser, CONSOLE_PASSWORD};
 pub use database::Database;
 pub use epp::{EPP_PASSWORD, Epp, Handshake};
 pub use epp_reply::EppReply;
 pub use gateway::{Builder, Gateway};
-pub use http::Http;
+pub use http::{Http, Reply};
 pub use mail::Mail;
 pub use member::{Member, Transport};
 pub use process::{Finished, Process, eppgate, run};

@@ -2,10 +2,9 @@
 
 use std::io::{self, Write};
 
-use clap::{Args, ValueEnum};
+use clap::ValueEnum;
 use serde::Serialize;
 
-use super::{drives_terminal, printable};
 use crate::money::Money;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -14,13 +13,6 @@ pub enum Format {
     Table,
     Csv,
     Json,
-}
-
-#[derive(Args)]
-pub struct FormatOption {
-    /// How to print the rows
-    #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    pub format: Format,
 }
 
 #[derive(Serialize)]
@@ -96,6 +88,10 @@ impl<W: Write, const N: usize> Report<W, N> {
         }
     }
 
+    pub fn output(&mut self) -> &mut W {
+        &mut self.output
+    }
+
     /// Writes the last rows.
     pub fn finish(mut self, rows: &[[Cell; N]]) -> io::Result<()> {
         self.page(rows)?;
@@ -153,6 +149,24 @@ impl<W: Write, const N: usize> Report<W, N> {
         }
         Ok(())
     }
+}
+
+/// Spells out the characters by which someone else's text could drive a terminal.
+pub fn printable(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        if drives_terminal(character) {
+            safe.extend(character.escape_default());
+        } else {
+            safe.push(character);
+        }
+    }
+    safe
+}
+
+/// Control characters, and those that reorder the text around them.
+fn drives_terminal(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
 #[cfg(test)]

@@ -1,0 +1,33 @@
+//! `eppgate member invite`.
+
+use anyhow::Context;
+use clap::Args;
+
+use crate::accounts::actions::Actor;
+use crate::cli::{note, print};
+use crate::config::{Address, Config};
+use crate::console;
+use crate::store::Store;
+use crate::transfers::public_url;
+
+#[derive(Args)]
+pub struct Invite {
+    /// The member
+    id: String,
+}
+
+impl Invite {
+    pub async fn run(self, store: &Store, config: &Config) -> anyhow::Result<()> {
+        let listener = match &config.listen.http {
+            Address::On(address) => Some(format!("{}://{address}", config.tls.http_scheme())),
+            Address::Off => None,
+        };
+        let configured = config.public_url.as_ref().map(ToString::to_string);
+        let site = configured.or(store.read(public_url::read).await?).or(listener);
+        let site =
+            site.context("the console needs the HTTP listener: turn it on under [listen]")?;
+        let secret = store.write(move |tx| Actor::CommandLine.invite(tx, &self.id)).await?;
+        note("Whoever opens this link first, within three days, sets the console password:");
+        Ok(print(console::invitation_link(&site, &secret))?)
+    }
+}

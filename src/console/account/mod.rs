@@ -1,0 +1,10 @@
+//! A member's own pages.
+
+pub mod commands;
+pub mod messages;
+pub mod objects;
+pub mod overview;
+pub mod settings;
+pub mod statement;
+pub mod transfers;
+pub mod workbench;

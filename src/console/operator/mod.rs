@@ -1,0 +1,8 @@
+//! The pages of the secretariat's members.
+
+pub mod actions;
+pub mod mail;
+pub mod member;
+pub mod members;
+pub mod queue;
+pub mod registries;

@@ -1,0 +1,79 @@
+//! What waits to be answered, and the commands whose outcome is unknown.
+
+use maud::{Markup, html};
+
+use crate::console::routes::Done;
+use crate::console::view::{self, ROWS, card, checkbox, payloads};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result};
+use crate::queue::Verdict;
+use crate::queue::oversight::{self, Pending};
+use crate::store::Transaction;
+
+pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
+    let (summary, unknown) = (oversight::summary(tx)?, oversight::unknown(tx, ROWS)?);
+    let age = summary.oldest.map_or("–".into(), |oldest| view::age(oldest, tx.now()));
+    let rows = oversight::oldest(tx, ROWS)?.into_iter().map(|command| {
+        let request = payloads::parse(&command.request);
+        html! {
+            td { (command.member) }
+            td { (request.get("request.type").unwrap_or_default()) }
+            td { (payloads::subject(&request)) }
+            td.number { (view::age(command.submitted, tx.now())) }
+            td.number { (command.attempts) }
+            td.prose { (command.trouble.unwrap_or_default()) }
+        }
+    });
+    let headings = ["Member", "Command", "Object", "#Age", "#Attempts", "Last trouble"];
+    Ok(html! {
+        (view::figures([
+            ("Depth", html! { (view::count(summary.depth)) }),
+            ("Age of the oldest", html! { (age) }),
+            ("Outcome unknown", html! { (view::count(oversight::unknown_count(tx)?)) }),
+        ]))
+        @if !unknown.is_empty() {
+            (card("Outcome unknown", html! {
+                p.hint {
+                    "The gateway keeps asking the registry, and settles these itself once it gets an answer. "
+                    "Settle one here only if it never will. Its held funds are then charged or released, and no further "
+                    "frame is sent. After a create that was carried out, run " code { "eppgate import" }
+                    " to give the member its domain."
+                }
+                @for command in &unknown { div.item { (unsettled(visit, command)) } }
+            }))
+        }
+        (card("Oldest commands", view::table(&headings, rows, "Every command has been answered.")))
+    })
+}
+
+fn unsettled(visit: &Visit, command: &Pending) -> Markup {
+    let request = payloads::parse(&command.request);
+    html! {
+        p {
+            strong { (request.get("request.type").unwrap_or_default()) " " (payloads::subject(&request)) }
+            " of " (command.member) ", sent " (view::moment(command.submitted)) ", holds " (command.held) ". "
+            span.muted { (command.trouble.as_deref().unwrap_or_default()) }
+        }
+        details { summary { "Request" } (payloads::masked(&request)) }
+        (visit.post("settle", html! {
+            input type="hidden" name="command" value=(command.id);
+            (checkbox("The registry has told me what became of it", "certain", false))
+            div.row {
+                button name="verdict" value="done" { "It was carried out" }
+                button name="verdict" value="undone" { "It was not" }
+            }
+        }))
+    }
+}
+
+pub async fn settle(visit: &Visit) -> Result<Done> {
+    let verdict = match (visit.form.is_checked("certain"), visit.form.exact("verdict")) {
+        (true, "done") => Verdict::CarriedOut,
+        (true, "undone") => Verdict::NotCarriedOut,
+        _ => return Err(Problem::invalid("ask the registry what became of it, and tick the box")),
+    };
+    let settled =
+        visit.gateway.settle(visit.form.required("command")?, verdict, visit.actor()).await?;
+    let advice = "that command's outcome is known by now, so nothing was done";
+    settled.then_some(Done::Saved).ok_or_else(|| Problem::invalid(advice))
+}
