@@ -28,7 +28,10 @@ pub async fn sign_in(call: &Call) -> Result<Reply> {
         (Input::new("Member id", "member").value(id).completion("username").required())
         (Input::password("Console password", "password", "current-password"))
         button.primary { "Sign in" }
-        p.hint { "This is not your any-time password. If you have none, or have lost it, ask the operator for an invitation." }
+        p.hint {
+            "This is not your any-time password. If you have none, or have lost it, ask the "
+            "operator for an invitation."
+        }
     };
     Ok(ask(call, "Sign in", problem, content))
 }

@@ -47,8 +47,10 @@ macro_rules! pending {
 
 /// A frame has left, and an attempt to learn its fate has failed. Such a command runs or sleeps
 /// nearly always, and those two indexes spare a walk through the backlog.
-const UNKNOWN: &str = "SELECT id FROM queue WHERE due IS NOT NULL AND journal IS NOT NULL AND attempts > 0
-    UNION ALL SELECT id FROM queue WHERE node IS NOT NULL AND due IS NULL AND journal IS NOT NULL AND attempts > 0";
+const UNKNOWN: &str =
+    "SELECT id FROM queue WHERE due IS NOT NULL AND journal IS NOT NULL AND attempts > 0
+     UNION ALL SELECT id FROM queue
+     WHERE node IS NOT NULL AND due IS NULL AND journal IS NOT NULL AND attempts > 0";
 
 pub fn summary(tx: &Transaction<'_>) -> Result<Summary> {
     let oldest = tx.optional("SELECT submitted FROM queue ORDER BY id LIMIT 1", &[])?;

@@ -39,7 +39,9 @@ pub fn summaries(
         let request = payloads::parse(&request);
         let subject = payloads::subject(&request).to_owned();
         let result = html! {
-            @if request.get("transaction.dryrun") == Some("true") { (badge(Tone::Plain, "dry run")) }
+            @if request.get("transaction.dryrun") == Some("true") {
+                (badge(Tone::Plain, "dry run"))
+            }
             (payloads::result(&response))
         };
         summaries.push(Summary { id, transaction_id, submitted, name, subject, result });
@@ -68,7 +70,11 @@ pub fn list(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         (pending(tx, visit)?)
         section.card {
             (visit.search("Transaction id"))
-            (view::table(&["Sent", "Command", "Object", "Transaction id", "#Result"], rows, "There are none."))
+            (view::table(
+                &["Sent", "Command", "Object", "Transaction id", "#Result"],
+                rows,
+                "There are none.",
+            ))
             (view::more("Older commands", older))
         }
     })

@@ -26,13 +26,18 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
                     }
                     (payloads::masked(&message))
                     @if !is_read {
-                        (visit.post("read", html! { button name="message" value=(number) { "Mark as read" } }))
+                        (visit.post("read", html! {
+                            button name="message" value=(number) { "Mark as read" }
+                        }))
                     }
                 }
             }
             (view::more("Older messages", older))
         }
-        p.hint { "A message that you mark as read is no longer given to your programs by " code { "poll.request" } "." }
+        p.hint {
+            "A message that you mark as read is no longer given to your programs by "
+            code { "poll.request" } "."
+        }
     })
 }
 

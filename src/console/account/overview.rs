@@ -24,18 +24,25 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let period = Period::read(tx, &member.id, after(tx.now(), -CHART_SPAN), None)?;
     let expiring = objects::page(tx, visit, Kind::Domain, Cursor::default(), ROWS)?;
     let expiring = expiring.iter().map(|domain| {
-        html! { td { (objects::unicode(&domain.name)) } td.number { (objects::expiry(domain, tx.now())) } }
+        html! {
+            td { (objects::unicode(&domain.name)) }
+            td.number { (objects::expiry(domain, tx.now())) }
+        }
     });
     let latest = commands::summaries(tx, visit, Selection::Before(None), ROWS)?;
     let latest = latest
         .iter()
         .map(|it| html! { td { (it.name) } td { (it.subject) } td.number { (it.result) } });
+    let expiring = view::table(&["Domain", "#Expires"], expiring, "You have no domains yet.");
+    let latest = view::table(&["Command", "Object", "#Result"], latest, "You have sent none yet.");
     Ok(html! {
         @if member.low_balance.is_some_and(|threshold| member.balance < threshold) {
             p.notice.warning { "Your balance is low. Please pay in before commands are refused." }
         }
         @if !Transfer::pending(tx, &member.id, Side::Losing, view::ROWS)?.is_empty() {
-            p.notice.warning { "Someone asks for a domain of yours. " a href="transfers" { "See the transfers" } }
+            p.notice.warning {
+                "Someone asks for a domain of yours. " a href="transfers" { "See the transfers" }
+            }
         }
         @if messages::first_unread(tx, &member.id)?.is_some() {
             p.notice.good { "You have unread messages. " a href="messages" { "Read them" } }
@@ -43,8 +50,8 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         (view::account_figures(member, visit.gateway.currency()))
         (card("Balance over 90 days", period.chart(tx)?))
         div.columns {
-            (card("Next to expire", view::table(&["Domain", "#Expires"], expiring, "You have no domains yet.")))
-            (card("Latest commands", view::table(&["Command", "Object", "#Result"], latest, "You have sent none yet.")))
+            (card("Next to expire", expiring))
+            (card("Latest commands", latest))
         }
     })
 }

@@ -20,17 +20,26 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         (visit.input("options", "Warn me when the balance falls below", "low_balance", &threshold)
             .hint("Leave it empty for no warning."))
         (checkbox("Mail me when poll messages are waiting", "queue_mail", member.queue_mail))
-        (checkbox("Convenience mode: make missing name servers and authinfo for me", "convenience", member.convenience))
+        (checkbox(
+            "Convenience mode: make missing name servers and authinfo for me",
+            "convenience",
+            member.convenience,
+        ))
         button.primary { "Save" }
     };
     let atp = html! {
-        p { "Your programs and mails send it with each command. The old one stops working at once." }
+        p {
+            "Your programs and mails send it with each command. The old one stops working at once."
+        }
         (Input::new("New any-time password", "atp").kind("password").completion("new-password")
             .hint("Leave it empty to get a random one."))
         button.primary { "Replace" }
     };
     let otps = html! {
-        p { "Each works once, which suits mail. You have " strong { (otp::count_unspent(tx, &member.id)?) } " left." }
+        p {
+            "Each works once, which suits mail. You have "
+            strong { (otp::count_unspent(tx, &member.id)?) } " left."
+        }
         (checkbox("Cancel those that are left", "revoke", false))
         button.primary { "Make a list of " (OTPS_IN_A_LIST) }
     };
@@ -100,7 +109,10 @@ async fn issue_otps(visit: &Visit) -> Result<Done> {
         section.card.once {
             h2 { "One-time passwords of " (visit.member.id) }
             ol.passwords { @for otp in list { li { (otp) } } }
-            p.hint { "Print this page now, as the list is shown only this once. Cross out each password that you use." }
+            p.hint {
+                "Print this page now, as the list is shown only this once. Cross out each "
+                "password that you use."
+            }
         }
     }))
 }

@@ -39,7 +39,9 @@ fn outgoing(visit: &Visit, transfer: &Transfer) -> Markup {
         p {
             strong { (unicode(&transfer.name)) } " is wanted by " (transfer.requester())
             ". Time is up on " (view::moment(transfer.time_is_up())) ". "
-            @if transfer.member_decision == Decision::Approve { (badge(Tone::Good, "you have approved")) }
+            @if transfer.member_decision == Decision::Approve {
+                (badge(Tone::Good, "you have approved"))
+            }
         }
         (form(visit, transfer, REPLY, html! {
             button.primary name="transfer.reply" value="approve" { "Approve" }

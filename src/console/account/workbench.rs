@@ -29,7 +29,9 @@ pub fn show(_: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
                 label {
                     span { "Command" }
                     select name="command" {
-                        @for other in catalogue() { option selected[other.name == command.name] { (other.name) } }
+                        @for other in catalogue() {
+                            option selected[other.name == command.name] { (other.name) }
+                        }
                     }
                 }
                 button { "Load template" }
@@ -39,7 +41,10 @@ pub fn show(_: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
                     span { (command.help) }
                     textarea name="payload" rows=((text.lines().count() + 2).clamp(7, 24))
                         spellcheck="false" autocapitalize="none" { (text) }
-                    small { "An empty field counts as absent. Your id, the version and a transaction id are added." }
+                    small {
+                        "An empty field counts as absent. Your id, the version and a transaction "
+                        "id are added."
+                    }
                 }
                 div.row {
                     button.primary { "Run" }
@@ -79,13 +84,17 @@ fn template(command: &Command, visit: &Visit) -> String {
 fn help(field: &Field) -> Markup {
     let spell = |key: &str| key.replacen('#', "N", 1).replace('#', "M");
     html! {
-        td { code { (spell(field.key)) } " " @if field.required { (badge(Tone::Plain, "required")) } }
+        td {
+            code { (spell(field.key)) } " " @if field.required { (badge(Tone::Plain, "required")) }
+        }
         td.prose {
             (field.help)
             @if let Some(other) = field.alternative { " Or give " code { (spell(other)) } "." }
             @match field.condition {
                 Some(Condition::With(key)) => { " Needed with " code { (spell(key)) } "." }
-                Some(Condition::When(key, value)) => { " Needed if " code { (key) } " is " (value) "." }
+                Some(Condition::When(key, value)) => {
+                    " Needed if " code { (key) } " is " (value) "."
+                }
                 _ => {}
             }
         }
@@ -116,7 +125,10 @@ pub async fn send(visit: &Visit, text: &str, is_dry_run: bool) -> Done {
                 (payloads::result(&response))
                 @match response.get("result.msg") {
                     Some(message) => (message),
-                    None => { "It is queued and will run. Its response will be under " a href="commands" { "Commands" } "." }
+                    None => {
+                        "It is queued and will run. Its response will be under "
+                        a href="commands" { "Commands" } "."
+                    }
                 }
             }
             (payloads::fields(&response))

@@ -19,7 +19,11 @@ pub fn list(tx: &Transaction<'_>, visit: &Visit, member: Option<&str>) -> Result
     let rows = shown.iter().map(|action| {
         html! {
             td { (view::moment(action.done)) }
-            td { @if let Some(id) = &action.member { a href=(link("member", &[("member", id)])) { (id) } } }
+            td {
+                @if let Some(id) = &action.member {
+                    a href=(link("member", &[("member", id)])) { (id) }
+                }
+            }
             td { @match &action.actor { Some(id) => (id), None => span.muted { "command line" } } }
             td.prose { (action.deed) }
         }

@@ -21,7 +21,11 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         ]))
         (card("Failed and waiting mail", html! {
             (view::table(&headings, rows, "All mail has been sent."))
-            @if failed > 1 { div.more { (visit.post("retry", html! { button { "Send all that failed again" } })) } }
+            @if failed > 1 {
+                div.more {
+                    (visit.post("retry", html! { button { "Send all that failed again" } }))
+                }
+            }
         }))
     })
 }
@@ -32,12 +36,15 @@ fn row(visit: &Visit, unsent: &Unsent) -> Markup {
         td { (unsent.mail.to) }
         td { (unsent.mail.subject) }
         td {
-            @if unsent.due_at.is_some() { (badge(Tone::Warning, "waiting")) } @else { (badge(Tone::Bad, "failed")) }
+            @if unsent.due_at.is_some() { (badge(Tone::Warning, "waiting")) }
+            @else { (badge(Tone::Bad, "failed")) }
         }
         td.prose { (unsent.failure.as_deref().unwrap_or_default()) }
         td.number {
             @if unsent.due_at.is_none() {
-                (visit.post("retry", html! { button name="mail" value=(unsent.id) { "Send again" } }))
+                (visit.post("retry", html! {
+                    button name="mail" value=(unsent.id) { "Send again" }
+                }))
             }
         }
     }

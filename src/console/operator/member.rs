@@ -16,20 +16,26 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let member = &visit.subject;
     let funds = html! {
         (visit.input("funds", "Amount", "amount", "").required())
-        (visit.input("funds", "Reference", "reference", "").hint("For the statement, such as an invoice's number."))
+        (visit.input("funds", "Reference", "reference", "")
+            .hint("For the statement, such as an invoice's number."))
         div.row {
             button.primary name="direction" value="credit" { "Credit" }
             button name="direction" value="debit" { "Debit" }
         }
     };
     let terms = html! {
-        (visit.input("terms", "Credit limit", "credit_limit", &member.credit_limit.to_string()).required())
-        (visit.input("terms", "Mail addresses", "addresses", &member.addresses.join(", ")).required()
+        (visit.input("terms", "Credit limit", "credit_limit", &member.credit_limit.to_string())
+            .required())
+        (visit.input("terms", "Mail addresses", "addresses", &member.addresses.join(", "))
+            .required()
             .hint("With commas between them. The first gets the gateway's mail."))
         button.primary { "Save" }
     };
     let access = html! {
-        p { "An invitation sets the console password. Disabling refuses the member's requests and ends its sessions." }
+        p {
+            "An invitation sets the console password. Disabling refuses the member's requests and "
+            "ends its sessions."
+        }
         div.row {
             @if member.is_disabled {
                 (visit.post("enable", html! { button { "Enable" } }))
@@ -94,7 +100,10 @@ pub(super) fn invitation(tx: &Transaction<'_>, member: &str, secret: &str) -> Re
     let link = invitation_link(&public_url::read(tx)?.unwrap_or_default(), secret);
     let content = html! {
         code.secret { (link) }
-        p.hint { "Whoever opens it first, within three days, sets the console password. It is shown only this once." }
+        p.hint {
+            "Whoever opens it first, within three days, sets the console password. It is shown "
+            "only this once."
+        }
     };
     Ok(Done::Shown(card(&format!("Invitation for {member}"), content)))
 }

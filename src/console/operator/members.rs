@@ -65,7 +65,7 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
                 (visit.input("add", "Member id", "id", "").required())
                 (visit.input("add", "Mail addresses", "addresses", "").required())
             }
-            (checkbox("Secretariat: an operator, who may act for every member", "secretariat", false))
+            (checkbox("Secretariat: an operator, who may act for all", "secretariat", false))
             button.primary { "Add" }
         })))
     })

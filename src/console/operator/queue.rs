@@ -34,9 +34,10 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         @if !unknown.is_empty() {
             (card("Outcome unknown", html! {
                 p.hint {
-                    "The gateway keeps asking the registry, and settles these itself once it gets an answer. "
-                    "Settle one here only if it never will. Its held funds are then charged or released, and no further "
-                    "frame is sent. After a create that was carried out, run " code { "eppgate import" }
+                    "The gateway keeps asking the registry, and settles these once it knows. "
+                    "Settle one here only if it never will. Its held funds are then charged or "
+                    "released, and no further frame is sent. After a create or transfer that was "
+                    "carried out, run " code { "eppgate import" }
                     " to give the member its domain."
                 }
                 @for command in &unknown { div.item { (unsettled(visit, command)) } }
@@ -50,8 +51,11 @@ fn unsettled(visit: &Visit, command: &Pending) -> Markup {
     let request = payloads::parse(&command.request);
     html! {
         p {
-            strong { (request.get("request.type").unwrap_or_default()) " " (payloads::subject(&request)) }
-            " of " (command.member) ", sent " (view::moment(command.submitted)) ", holds " (command.held) ". "
+            strong {
+                (request.get("request.type").unwrap_or_default()) " " (payloads::subject(&request))
+            }
+            " of " (command.member) ", sent " (view::moment(command.submitted))
+            ", holds " (command.held) ". "
             span.muted { (command.trouble.as_deref().unwrap_or_default()) }
         }
         details { summary { "Request" } (payloads::masked(&request)) }

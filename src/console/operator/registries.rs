@@ -20,9 +20,14 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
             @if unknown.is_empty() { p.empty { "The gateway has understood every message." } }
             @for message in unknown {
                 div.item {
-                    p { strong { (message.registry) } " " span.muted { (view::moment(message.received)) } }
+                    p {
+                        strong { (message.registry) } " "
+                        span.muted { (view::moment(message.received)) }
+                    }
                     p { (message.text) }
-                    @if let Some(frame) = message.frame { details { summary { "Frame" } pre { (frame) } } }
+                    @if let Some(frame) = message.frame {
+                        details { summary { "Frame" } pre { (frame) } }
+                    }
                 }
             }
         }))
@@ -42,7 +47,9 @@ fn row(backend: &Backend) -> Markup {
         td.prose { "." (backend.tlds.join(", .")) }
         td { (backend.remote().map_or("embedded", |remote| &remote.address)) }
         td { (badge(tone, state)) }
-        td.number { @match backend.remote() { Some(it) => { (sessions) " of " (it.sessions) } None => "–" } }
+        td.number {
+            @match backend.remote() { Some(it) => { (sessions) " of " (it.sessions) } None => "–" }
+        }
         td.number { (backend.prices.create) }
         td.number { (backend.prices.renew) }
         td.number { (backend.prices.transfer) }

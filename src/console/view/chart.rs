@@ -28,7 +28,7 @@ pub fn balance(period: &Range<Timestamp>, opening: Money, steps: &[(Timestamp, M
             div.scale { span { (high) } span { (low) } }
             svg viewBox={ "0 0 " (SIZE) " " (SIZE) } preserveAspectRatio="none" role="img"
                 aria-label=(format!("The balance went from {opening} to {closing}")) {
-                path.grid d={ "M0 0H" (SIZE) "M0 " (SIZE / 2.0) "H" (SIZE) "M0 " (SIZE) "H" (SIZE) } {}
+                path.grid d=(format!("M0 0H{SIZE}M0 {}H{SIZE}M0 {SIZE}H{SIZE}", SIZE / 2.0)) {}
                 path.area d=(format!("{line}V{zero:.1}H0Z")) {}
                 path.zero d=(format!("M0 {zero:.1}H{SIZE}")) {}
                 path.line d=(line) {}

@@ -48,8 +48,9 @@ impl Render for Input<'_> {
         html! {
             label {
                 span { (self.label) }
-                input type=(self.kind) name=(self.name) value=(self.value) required[self.is_required]
-                    autocomplete=(self.completion) autocapitalize="none" spellcheck="false";
+                input type=(self.kind) name=(self.name) value=(self.value)
+                    required[self.is_required] autocomplete=(self.completion)
+                    autocapitalize="none" spellcheck="false";
                 @if let Some(hint) = self.hint { small { (hint) } }
             }
         }
@@ -57,5 +58,7 @@ impl Render for Input<'_> {
 }
 
 pub fn checkbox(label: &str, name: &str, is_checked: bool) -> Markup {
-    html! { label.check { input type="checkbox" name=(name) checked[is_checked]; span { (label) } } }
+    html! {
+        label.check { input type="checkbox" name=(name) checked[is_checked]; span { (label) } }
+    }
 }

@@ -52,7 +52,7 @@ fn menu(heading: &str, is_for_operators: bool, current: &str) -> Markup {
     html! {
         span { (heading) }
         @for route in listed().filter(belongs) {
-            a href=(route.page) aria-current=[(route.page == current).then_some("page")] { (route.title) }
+            (entry(route.page, route.title, route.page == current))
         }
     }
 }
@@ -60,13 +60,18 @@ fn menu(heading: &str, is_for_operators: bool, current: &str) -> Markup {
 /// An operator's way between the pages of one member.
 fn tabs(visit: &Visit, current: &Route) -> Markup {
     let pages = listed().filter(|route| route.audience == Audience::Account);
+    let tabs = [("member", "Account")].into_iter().chain(pages.map(|it| (it.page, it.title)));
     html! {
         nav.tabs aria-label="This member's pages" {
-            @for (page, title) in [("member", "Account")].into_iter().chain(pages.map(|it| (it.page, it.title))) {
-                a href=(visit.link(page, &[])) aria-current=[(page == current.page).then_some("page")] { (title) }
+            @for (page, title) in tabs {
+                (entry(&visit.link(page, &[]), title, page == current.page))
             }
         }
     }
+}
+
+fn entry(address: &str, title: &str, is_current: bool) -> Markup {
+    html! { a href=(address) aria-current=[is_current.then_some("page")] { (title) } }
 }
 
 fn listed() -> impl Iterator<Item = &'static Route> {
@@ -74,7 +79,9 @@ fn listed() -> impl Iterator<Item = &'static Route> {
 }
 
 fn brand() -> Markup {
-    html! { a.brand href={ (ROOT) "/overview" } { img src={ (ROOT) "/icon.svg" } alt=""; "eppgate" } }
+    html! {
+        a.brand href={ (ROOT) "/overview" } { img src={ (ROOT) "/icon.svg" } alt=""; "eppgate" }
+    }
 }
 
 fn document(title: &str, body: Markup) -> Markup {

@@ -64,7 +64,11 @@ pub fn table_under(head: Markup, rows: impl IntoIterator<Item = Markup>, if_empt
 }
 
 pub fn more(label: &str, address: Option<String>) -> Markup {
-    html! { @if let Some(address) = address { p.more { a.button rel="next" href=(address) { (label) } } } }
+    html! {
+        @if let Some(address) = address {
+            p.more { a.button rel="next" href=(address) { (label) } }
+        }
+    }
 }
 
 /// Cuts rows that were read with one to spare down to a page. Gives the last if more follow.
@@ -74,7 +78,9 @@ pub fn page_of<T>(rows: &[T]) -> (&[T], Option<&T>) {
 }
 
 pub fn figures<const N: usize>(figures: [(&str, Markup); N]) -> Markup {
-    html! { dl.figures { @for (label, value) in figures { div { dt { (label) } dd { (value) } } } } }
+    html! {
+        dl.figures { @for (label, value) in figures { div { dt { (label) } dd { (value) } } } }
+    }
 }
 
 pub fn account_figures(member: &Member, currency: Currency) -> Markup {
@@ -96,7 +102,9 @@ impl Render for Money {
         let text = self.to_string();
         let (whole, fraction) = text.trim_start_matches('-').split_once('.').unwrap_or_default();
         let is_negative = *self < Self::ZERO;
-        html! { span.negative[is_negative] { @if is_negative { "−" } (grouped(whole)) "." (fraction) } }
+        html! {
+            span.negative[is_negative] { @if is_negative { "−" } (grouped(whole)) "." (fraction) }
+        }
     }
 }
 
