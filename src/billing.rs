@@ -1,4 +1,4 @@
-//! What a member pays, and gets back, over a domain's life.
+//! What a member pays, and gets back, over a registration's life.
 //!
 //! Automatic renewals are billed from the gap between what is paid and what the registry shows, not
 //! from its messages. So one that is reported twice, late or never is still billed once.
@@ -6,13 +6,14 @@
 use eppgate_epp_client::grace::Status as Grace;
 use jiff::{SignedDuration, Timestamp};
 
+use crate::accounts::Prices;
 use crate::accounts::ledger::{Entry, Posted};
 use crate::backend::Backend;
 use crate::clock::{after, days_after, years_after};
 use crate::money::Money;
 use crate::notify::changes::Notice;
 use crate::notify::post_and_warn;
-use crate::objects::{Charge, Domain, Kind, Record, Term};
+use crate::objects::{Charge, Kind, Record, Registration, Term};
 use crate::store::{Result, Transaction};
 
 /// Registries differ on leap days, and on the hour at which they renew.
@@ -21,6 +22,11 @@ const SLACK: SignedDuration = SignedDuration::from_hours(48);
 /// The nearest whole number of years from `start` to `end`.
 pub fn years_between(start: Timestamp, end: Timestamp) -> u32 {
     u32::try_from((end.duration_since(start).as_hours() / 24 + 182) / 365).unwrap_or(0)
+}
+
+/// The list prices for one kind of object. All but domains have one price for any year.
+pub fn prices(backend: &Backend, _kind: Kind) -> Prices {
+    backend.prices
 }
 
 /// A payment that begins its grace period now.
@@ -40,19 +46,20 @@ pub fn grace_end(backend: &Backend, grace: Grace, start: Timestamp) -> Timestamp
     days_after(start, days)
 }
 
-/// What a registry said of a domain's expiry, and when.
+/// What a registry said of an object's expiry, and when.
 #[derive(Clone, Copy)]
 pub struct Sighting {
+    pub kind: Kind,
     pub expires: Option<Timestamp>,
     pub time: Timestamp,
-    /// Whether it also said that it has renewed the domain by itself.
+    /// Whether it also said that it has renewed the object by itself.
     pub is_auto_renewed: bool,
 }
 
 impl Sighting {
-    pub fn of(backend: &Backend, domain: &Domain) -> Self {
-        let is_auto_renewed = domain.grace_statuses.contains(&Grace::AutoRenewPeriod);
-        Self { expires: domain.expires, time: backend.now(), is_auto_renewed }
+    pub fn of<O: Registration>(backend: &Backend, info: &O) -> Self {
+        let is_auto_renewed = info.grace_statuses().contains(&Grace::AutoRenewPeriod);
+        Self { kind: O::KIND, expires: info.header().expires, time: backend.now(), is_auto_renewed }
     }
 
     /// The end of what is paid, if the registry has added a year to it unasked.
@@ -72,19 +79,23 @@ pub fn bill_auto_renewals(
     term: &mut Term,
     sighting: Sighting,
 ) -> Result<()> {
-    let (price, grace) = (backend.prices.renew, Grace::AutoRenewPeriod);
+    let (kind, grace) = (sighting.kind, Grace::AutoRenewPeriod);
+    let (price, cause) = (prices(backend, kind).renew, format!("{kind}.autorenew"));
     term.paid_until = term.paid_until.or(record.expires);
     while let Some(expired) = sighting.unbilled_since(record, term) {
         term.paid_until = Some(years_after(expired, 1_u8));
         term.charges.retain(|charge| charge.until > expired && charge.grace != grace);
         let until = grace_end(backend, grace, expired);
         term.charges.push(Charge { grace, member: record.member.clone(), amount: price, until });
-        let entry =
-            Entry { change: -price, cause: "domain.autorenew", ..Entry::about(&record.name) };
+        let entry = Entry { change: -price, cause: &cause, ..Entry::about(&record.name) };
         let posted =
             (price > Money::ZERO).then(|| post_and_warn(tx, &record.member, entry)).transpose()?;
-        let notice =
-            Notice { expires: term.paid_until, posted, ..notice(&record.registry, &record.name) };
+        let notice = Notice {
+            kind,
+            expires: term.paid_until,
+            posted,
+            ..notice(&record.registry, &record.name)
+        };
         notice.post_change(tx, &record.member, "autorenew")?;
     }
     Ok(())
@@ -94,14 +105,14 @@ pub fn notice<'a>(registry: &'a str, domain: &'a str) -> Notice<'a> {
     Notice { registry, kind: Kind::Domain, name: domain, expires: None, posted: None }
 }
 
-/// The charges that a registry gives back if `domain` is deleted now. Its grace statuses decide;
+/// The charges that a registry gives back if the object is deleted now. Its grace statuses decide;
 /// the configured lengths only tell apart several charges of one kind.
-pub fn refundable(backend: &Backend, domain: &Domain, term: &Term) -> Vec<Charge> {
+pub fn refundable(backend: &Backend, info: &impl Registration, term: &Term) -> Vec<Charge> {
     let is_latest = |charge: &Charge| {
         term.charges.iter().rfind(|other| other.grace == charge.grace) == Some(charge)
     };
     let is_open = |charge: &&Charge| {
-        domain.grace_statuses.contains(&charge.grace)
+        info.grace_statuses().contains(&charge.grace)
             && (charge.until > backend.now() || is_latest(charge))
     };
     term.charges.iter().filter(is_open).cloned().collect()
@@ -112,6 +123,7 @@ pub fn refundable(backend: &Backend, domain: &Domain, term: &Term) -> Vec<Charge
 pub fn refund(
     tx: &Transaction<'_>,
     registry: &str,
+    kind: Kind,
     charges: &[Charge],
     member: &str,
     entry: Entry<'_>,
@@ -129,7 +141,7 @@ pub fn refund(
         }
         let posted =
             Some(post_and_warn(tx, &charge.member, Entry { transaction_id: None, ..entry })?);
-        let notice = Notice { posted, ..notice(registry, entry.object.unwrap_or_default()) };
+        let notice = Notice { kind, posted, ..notice(registry, entry.object.unwrap_or_default()) };
         notice.post_change(tx, &charge.member, "delete")?;
     }
     Ok(own)

@@ -6,16 +6,18 @@ mod engine;
 mod host;
 mod member;
 mod poll;
+mod registration;
 mod shared;
 
-pub use self::domain::renew::count_as_paid as count_renewal_as_paid;
-use self::domain::transfer;
 pub use self::engine::{
     Claim, Context, Outcome, Stop, Subject, changes, frame_timeout, needs, subject_name,
 };
+use self::registration::{delete, renew, transfer};
 use self::shared::{historical, list, status_modify};
-use crate::objects::{Contact, Host, Kind};
-use eppgate_payload_spec::{Refusal, ResultCode};
+use crate::backend::Registries;
+use crate::objects::{Contact, Domain, Host, Kind};
+use crate::store::{self, Transaction};
+use eppgate_payload_spec::{Refusal, Request, ResultCode};
 
 /// Runs a command up to the commit that ends it. It may run again after any interruption.
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -25,6 +27,20 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     } else {
         ending
     }
+}
+
+/// Does for a command that the operator has settled as carried out what its own end would have.
+pub fn count_renewal_as_paid(
+    tx: &Transaction<'_>,
+    registries: &Registries,
+    request: &Request,
+    member: &str,
+) -> store::Result<()> {
+    let count = match request.command().name {
+        "domain.renew" => renew::count_as_paid::<Domain>,
+        _ => return Ok(()),
+    };
+    count(tx, registries, request, member)
 }
 
 async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
@@ -54,17 +70,17 @@ async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
         "domain.status.modify" => Box::pin(domain::status::run(context)).await,
         "domain.lapse" => Box::pin(domain::lapse::run(context)).await,
         "domain.modify" => Box::pin(domain::modify::run(context)).await,
-        "domain.renew" => Box::pin(domain::renew::run(context)).await,
-        "domain.delete" => Box::pin(domain::delete::run(context)).await,
+        "domain.renew" => Box::pin(renew::run::<Domain>(context)).await,
+        "domain.delete" => Box::pin(delete::run::<Domain>(context)).await,
         "domain.restore" => Box::pin(domain::restore::run(context)).await,
         "domain.undelete" => Box::pin(domain::undelete::run(context)).await,
-        "domain.transfer.request" => Box::pin(transfer::request::run(context)).await,
-        "domain.transfer.cancel" => Box::pin(transfer::cancel::run(context)).await,
-        "domain.transfer.reply" => Box::pin(transfer::reply::run(context)).await,
-        "domain.transfer.inquire" => Box::pin(transfer::inquire::run(context)).await,
-        "domain.transfer.proceed" => Box::pin(transfer::internal::proceed(context)).await,
-        "domain.transfer.repel" => Box::pin(transfer::internal::repel(context)).await,
-        "domain.transfer.delegate" => Box::pin(transfer::internal::delegate(context)).await,
+        "domain.transfer.request" => Box::pin(transfer::request::run::<Domain>(context)).await,
+        "domain.transfer.cancel" => Box::pin(transfer::cancel::run::<Domain>(context)).await,
+        "domain.transfer.reply" => Box::pin(transfer::reply::run::<Domain>(context)).await,
+        "domain.transfer.inquire" => Box::pin(transfer::inquire::run::<Domain>(context)).await,
+        "domain.transfer.proceed" => Box::pin(transfer::internal::proceed::<Domain>(context)).await,
+        "domain.transfer.repel" => Box::pin(transfer::internal::repel::<Domain>(context)).await,
+        "domain.transfer.delegate" => Box::pin(domain::delegate::run(context)).await,
         "member.inquire" => member::inquire::run(context).await,
         "account.statement" => member::statement::run(context).await,
         "status" => member::status::run(context).await,

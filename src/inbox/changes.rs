@@ -7,22 +7,28 @@ use super::case::Case;
 use crate::accounts::ledger::Entry;
 use crate::billing::{self, Sighting};
 use crate::notify::changes::Notice;
-use crate::objects::{Domain, Object, Term};
+use crate::objects::{Object, Registration, Term};
 use crate::store::Result;
 
-pub(super) fn to_domain(
-    mut case: Case<'_, Domain>,
-    shown: Domain,
+pub(super) fn to_registration<O: Registration>(
+    mut case: Case<'_, O>,
+    shown: O,
     change: Option<Change>,
 ) -> Result<()> {
-    if shown.repository_id != case.record.repository_id {
+    let header = shown.header();
+    if header.repository_id != case.record.repository_id {
         return Ok(());
     }
     let term = &mut case.extras.term;
     term.paid_until = term.paid_until.or(case.record.expires);
     match change.as_ref().filter(|change| change.state == State::After) {
         Some(Change { operation: Operation::AutoRenew, time, .. }) => {
-            let sighting = Sighting { expires: shown.expires, time: *time, is_auto_renewed: true };
+            let sighting = Sighting {
+                kind: O::KIND,
+                expires: header.expires,
+                time: *time,
+                is_auto_renewed: true,
+            };
             let paid_until = term.paid_until;
             billing::bill_auto_renewals(case.tx, case.backend, &case.record, term, sighting)?;
             return if term.paid_until == paid_until { Ok(()) } else { case.save() };
@@ -31,10 +37,10 @@ pub(super) fn to_domain(
             *term = Term::ended(*time)
         }
         Some(Change { operation: Operation::Restore, .. }) => {
-            *term = Term { paid_until: shown.expires, ..Term::default() }
+            *term = Term { paid_until: header.expires, ..Term::default() }
         }
         Some(Change { operation: Operation::Renew, .. }) => {
-            term.paid_until = term.paid_until.max(shown.expires)
+            term.paid_until = term.paid_until.max(header.expires)
         }
         _ => {}
     }
@@ -74,8 +80,11 @@ pub(super) fn decided<O: Object>(case: Case<'_, O>, is_approved: bool) -> Result
     if case.live.is_some() { case.save() } else { case.retire() }
 }
 
-/// A domain that never came to be is not paid for.
-pub(super) fn domain_decided(mut case: Case<'_, Domain>, is_approved: bool) -> Result<()> {
+/// An object that never came to be is not paid for.
+pub(super) fn registration_decided<O: Registration>(
+    mut case: Case<'_, O>,
+    is_approved: bool,
+) -> Result<()> {
     if is_approved || case.live.is_some() {
         return decided(case, is_approved);
     }
@@ -84,6 +93,7 @@ pub(super) fn domain_decided(mut case: Case<'_, Domain>, is_approved: bool) -> R
     let posted = billing::refund(
         case.tx,
         &record.registry,
+        O::KIND,
         charges,
         &record.member,
         Entry::about(&record.name),
@@ -92,8 +102,8 @@ pub(super) fn domain_decided(mut case: Case<'_, Domain>, is_approved: bool) -> R
     case.retire()
 }
 
-/// What a registry did to a domain past its date, and has not reported.
-pub(super) fn unreported(mut case: Case<'_, Domain>) -> Result<()> {
+/// What a registry did to an object past its date, and has not reported.
+pub(super) fn unreported<O: Registration>(mut case: Case<'_, O>) -> Result<()> {
     let Some(live) = &case.live else {
         case.tell("purge")?;
         return case.retire();

@@ -62,7 +62,7 @@ impl Inbox {
         let (id, name) = (Some(id), name.to_owned());
         match message {
             Message::DomainInfo(info, change) => {
-                self.open(id, name, |case| changes::to_domain(case, *info, change)).await
+                self.open(id, name, |case| changes::to_registration(case, *info, change)).await
             }
             Message::HostInfo(info, change) => {
                 self.open::<Host>(id, name, |case| changes::to_object(case, *info, change)).await
@@ -71,8 +71,10 @@ impl Inbox {
                 self.open::<Contact>(id, name, |case| changes::to_object(case, *info, change)).await
             }
             Message::DomainPending(result) => {
-                self.open(id, name, move |case| changes::domain_decided(case, result.approved))
-                    .await
+                self.open::<Domain>(id, name, move |case| {
+                    changes::registration_decided(case, result.approved)
+                })
+                .await
             }
             Message::HostPending(result) => {
                 self.open::<Host>(id, name, move |case| changes::decided(case, result.approved))
@@ -82,7 +84,7 @@ impl Inbox {
                 self.open::<Contact>(id, name, move |case| changes::decided(case, result.approved))
                     .await
             }
-            Message::DomainTransfer(transfer) => self.handle_transfer(id, transfer).await,
+            Message::DomainTransfer(transfer) => self.handle_transfer::<Domain>(id, transfer).await,
             Message::ContactTransfer(transfer) => {
                 self.open(id, name, move |case| transfers::of_contact(case, &transfer)).await
             }

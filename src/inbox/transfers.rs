@@ -4,26 +4,26 @@ use eppgate_epp_client::{contact, domain};
 
 use super::case::Case;
 use super::{Inbox, table};
-use crate::objects::{Contact, Domain, Kind};
+use crate::objects::{Contact, Registration};
 use crate::queue;
 use crate::store::Result;
 use crate::transfers::{Actor, Direction, Ending, Status, Success, Transfer, forms};
 
 impl Inbox {
-    pub(super) async fn handle_transfer(
+    pub(super) async fn handle_transfer<O: Registration>(
         &self,
         message: Option<i64>,
         report: domain::TransferData,
     ) -> Result<bool> {
         if !report.requester.eq_ignore_ascii_case(&self.backend.client_id) {
             let name = report.name.clone();
-            return self.open(message, name, move |case| outgoing(&case, &report)).await;
+            return self.open::<O>(message, name, move |case| outgoing(&case, &report)).await;
         }
         // The command that this sets off asks the registry itself. If the request's own command has
         // not ended yet, the message waits for it.
         let registry = self.backend.id.clone();
         let handling = self.store.write_unflushed(move |tx| {
-            if queue::is_changing(tx, &registry, Kind::Domain, &report.name)? {
+            if queue::is_changing(tx, &registry, O::KIND, &report.name)? {
                 return Ok(false);
             }
             let transfer = Transfer::latest(tx, &registry, &report.name)?;
@@ -34,7 +34,7 @@ impl Inbox {
     }
 }
 
-fn outgoing(case: &Case<'_, Domain>, report: &domain::TransferData) -> Result<()> {
+fn outgoing<O: Registration>(case: &Case<'_, O>, report: &domain::TransferData) -> Result<()> {
     let Case { tx, backend, record, .. } = case;
     let reported = Transfer::outgoing(backend, &record.name, Some(record.member.clone()), report);
     let latest = Transfer::latest(tx, &backend.id, &record.name)?;
@@ -55,7 +55,11 @@ fn outgoing(case: &Case<'_, Domain>, report: &domain::TransferData) -> Result<()
     transfer.end(tx, backend, ending, success).map(drop)
 }
 
-fn begin(case: &Case<'_, Domain>, transfer: Transfer, latest: Option<Transfer>) -> Result<()> {
+fn begin<O: Registration>(
+    case: &Case<'_, O>,
+    transfer: Transfer,
+    latest: Option<Transfer>,
+) -> Result<()> {
     let Case { tx, backend, record, extras, .. } = case;
     if let Some(known) = latest.clone().filter(|it| it.awaits_message) {
         let is_same = known.started == transfer.started;
@@ -68,14 +72,14 @@ fn begin(case: &Case<'_, Domain>, transfer: Transfer, latest: Option<Transfer>) 
         return transfer.repel(tx);
     }
     give_way(case, latest.filter(Transfer::is_pending))?;
-    let domain = case.live.clone().map_or_else(|| record.info(tx), Ok)?;
-    let mut signers = forms::signers(tx, &backend.id, &domain, &[])?;
+    let info = case.live.clone().map_or_else(|| record.info(tx), Ok)?;
+    let mut signers = forms::signers(tx, &backend.id, &info, &[])?;
     signers.retain(|_| backend.policy.losing_form);
     transfer.open_stage(tx, backend, &signers)
 }
 
 /// Ends a transfer that the registry's has overtaken.
-fn give_way(case: &Case<'_, Domain>, rival: Option<Transfer>) -> Result<()> {
+fn give_way<O: Registration>(case: &Case<'_, O>, rival: Option<Transfer>) -> Result<()> {
     let Some(rival) = rival else { return Ok(()) };
     let ending = Ending::rejected(Actor::Auto, "pending");
     rival.end(case.tx, case.backend, ending, Success::default()).map(drop)

@@ -1,6 +1,6 @@
 //! The messages that tell a member what a registry did to its object.
 
-use eppgate_payload_spec::{DomainName, Payload, format_instant};
+use eppgate_payload_spec::{Payload, format_instant};
 use jiff::Timestamp;
 
 use super::{account_fields, messages};
@@ -19,7 +19,7 @@ pub struct Notice<'a> {
 }
 
 impl Notice<'_> {
-    /// Posts a `domain.change`, `host.change` or `contact.change`.
+    /// Posts a `domain.change`, or its like for another kind.
     pub fn post_change(&self, tx: &Transaction<'_>, member: &str, change: &str) -> Result<()> {
         let mut fields = Payload::new();
         fields.push("msg.change.type", change);
@@ -36,16 +36,7 @@ impl Notice<'_> {
         let Some(member) = members::find(tx, member)? else { return Ok(()) };
         let (kind, mut fields) = (self.kind, Payload::new());
         fields.push("msg.registry.id", self.registry);
-        if kind == Kind::Contact {
-            fields.push("msg.contact.id", self.name);
-        } else {
-            let parsed = DomainName::parse(self.name).ok();
-            fields.push(format!("msg.{kind}.name"), self.name);
-            fields.push_opt(
-                format!("msg.{kind}.name.i15d"),
-                parsed.as_ref().map(DomainName::unicode),
-            );
-        }
+        fields.extend(kind.naming(&format!("msg.{kind}"), self.name));
         fields.extend(details);
         fields.push_opt(format!("msg.{kind}.expiration.date"), self.expires.map(format_instant));
         fields.extend(

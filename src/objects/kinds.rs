@@ -1,8 +1,9 @@
-//! What contacts, hosts and domains have in common.
+//! What all objects have in common.
 
 use std::fmt;
 
 use eppgate_epp_client::{AuthInfo, Command, StatusEntry, contact, domain, host};
+use eppgate_payload_spec::{DomainName, Payload};
 use jiff::Timestamp;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -13,6 +14,9 @@ pub enum Kind {
     Contact,
     Host,
     Domain,
+    Email,
+    Watch,
+    Protection,
 }
 
 impl Kind {
@@ -21,7 +25,37 @@ impl Kind {
             Self::Contact => "contact",
             Self::Host => "host",
             Self::Domain => "domain",
+            Self::Email => "email",
+            Self::Watch => "watch",
+            Self::Protection => "protection",
         }
+    }
+
+    /// Whether its id is all the name that it has.
+    pub fn is_named_by_id(self) -> bool {
+        matches!(self, Self::Contact | Self::Watch | Self::Protection)
+    }
+
+    /// The payload key under `prefix` that holds its name.
+    pub fn name_key(self, prefix: &str) -> String {
+        match self {
+            _ if self.is_named_by_id() => format!("{prefix}.id"),
+            Self::Email => format!("{prefix}.address"),
+            _ => format!("{prefix}.name"),
+        }
+    }
+
+    /// The fields under `prefix` that name an object: a name in the DNS also in Unicode.
+    pub fn naming(self, prefix: &str, name: &str) -> Payload {
+        let mut fields = Payload::new();
+        fields.push(self.name_key(prefix), name);
+        if !self.is_named_by_id()
+            && self != Self::Email
+            && let Ok(name) = DomainName::parse(name)
+        {
+            fields.push(format!("{prefix}.name.i15d"), name.unicode());
+        }
+        fields
     }
 }
 
@@ -33,7 +67,7 @@ impl fmt::Display for Kind {
 
 /// The facts that a registry tells of any object.
 pub struct Header<'a> {
-    /// A contact's id, or the name of a host or domain.
+    /// What frames call it: its name, its address or its id.
     pub name: &'a str,
     pub repository_id: &'a str,
     pub statuses: &'a [StatusEntry],

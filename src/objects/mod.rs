@@ -1,11 +1,13 @@
 //! Which member owns which object. Registries know only the gateway, so this is the one record of it.
 
+pub mod address;
 pub mod copies;
 pub mod counts;
 mod extras;
 pub mod history;
 mod kinds;
 pub mod listing;
+mod registrations;
 mod term;
 pub mod uses;
 mod versions;
@@ -14,6 +16,7 @@ use jiff::Timestamp;
 
 pub use self::extras::Extras;
 pub use self::kinds::{Contact, Domain, Host, Kind, Object};
+pub use self::registrations::Registration;
 pub use self::term::{Charge, Term};
 pub use self::versions::{Version, last_owner, look_again_later, retire};
 use crate::store::{FromRow, Json, Result, Row, Transaction};

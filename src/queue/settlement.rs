@@ -39,7 +39,7 @@ impl Gateway {
             let not = if verdict == Verdict::CarriedOut { "" } else { "not " };
             let deed = format!("settled {name} ({id}) as {not}carried out");
             operator.record(tx, Some(&pending.member), &deed)?;
-            if verdict == Verdict::CarriedOut && name == "domain.renew" {
+            if verdict == Verdict::CarriedOut {
                 commands::count_renewal_as_paid(
                     tx,
                     &gateway.0.registries,
@@ -76,7 +76,9 @@ fn carry_out(
         let entry = ledger::Entry {
             change: -pending.held,
             cause: request.command().name,
-            object: ["name", "id"].iter().find_map(|key| request.text(&format!("{kind}.{key}"))),
+            object: ["name", "address", "id"]
+                .iter()
+                .find_map(|key| request.text(&format!("{kind}.{key}"))),
             transaction_id: Some(request.transaction_id()),
             command: Some(pending.id),
         };

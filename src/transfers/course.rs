@@ -11,7 +11,7 @@ use crate::backend::Backend;
 use crate::clock::after;
 use crate::money::Money;
 use crate::notify::post_and_warn;
-use crate::objects::{self, Domain, Extras, Kind, Record, Version};
+use crate::objects::{self, Domain, Extras, Record, Version};
 use crate::store::{Result, Transaction};
 use crate::{appointments, billing};
 
@@ -45,7 +45,7 @@ impl Transfer {
         if self.stage() == Side::Gaining {
             return Ok(());
         }
-        self.mark_domain(tx, backend, true)?;
+        self.mark_object(tx, backend, true)?;
         self.tell_start(tx)
     }
 
@@ -57,17 +57,17 @@ impl Transfer {
     }
 
     pub fn proceed_at(&self, tx: &Transaction<'_>, due: Timestamp) -> Result<()> {
-        self.appoint(tx, "deadline", due, "domain.transfer.proceed", Payload::new())
+        self.appoint(tx, "deadline", due, "proceed", Payload::new())
     }
 
     /// Has the next step taken now, and leaves the alarm as it is.
     pub fn proceed(&self, tx: &Transaction<'_>) -> Result<()> {
-        self.appoint(tx, "news", tx.now(), "domain.transfer.proceed", Payload::new())
+        self.appoint(tx, "news", tx.now(), "proceed", Payload::new())
     }
 
     /// Has this outgoing transfer rejected, with no word to anyone.
     pub fn repel(&self, tx: &Transaction<'_>) -> Result<()> {
-        self.appoint(tx, "rival", tx.now(), "domain.transfer.repel", Payload::new())
+        self.appoint(tx, "rival", tx.now(), "repel", Payload::new())
     }
 
     fn appoint(
@@ -75,14 +75,22 @@ impl Transfer {
         tx: &Transaction<'_>,
         occasion: &str,
         due: Timestamp,
-        request_type: &str,
+        verb: &str,
         mut fields: Payload,
     ) -> Result<()> {
         let Some(member) = self.member(Side::Gaining).or(self.member(Side::Losing)) else {
             return Ok(());
         };
-        fields.push("domain.name", &self.name);
-        appointments::set(tx, &self.key(occasion), due, member, request_type, fields)
+        let kind = self.kind();
+        fields.push(kind.name_key(kind.name()), &self.name);
+        appointments::set(
+            tx,
+            &self.key(occasion),
+            due,
+            member,
+            &format!("{kind}.transfer.{verb}"),
+            fields,
+        )
     }
 
     fn key(&self, occasion: &str) -> String {
@@ -102,7 +110,7 @@ impl Transfer {
         let gained = self.refund(tx, refund)?;
         let mut lost = None;
         match self.direction {
-            _ if !is_done => self.mark_domain(tx, backend, false)?,
+            _ if !is_done => self.mark_object(tx, backend, false)?,
             Direction::Outgoing => lost = self.let_go(tx, success.time.unwrap_or(backend.now()))?,
             _ => self.delegate(tx)?,
         }
@@ -122,11 +130,11 @@ impl Transfer {
     }
 
     fn record(&self, tx: &Transaction<'_>) -> Result<Option<Record>> {
-        objects::find(tx, &self.registry, Kind::Domain, &self.name)
+        objects::find(tx, &self.registry, self.kind(), &self.name)
     }
 
     /// The registry knows nothing of a transfer between members, so the gateway keeps the status.
-    fn mark_domain(&self, tx: &Transaction<'_>, backend: &Backend, is_pending: bool) -> Result<()> {
+    fn mark_object(&self, tx: &Transaction<'_>, backend: &Backend, is_pending: bool) -> Result<()> {
         let record = self.record(tx)?.filter(|_| self.direction == Direction::BetweenMembers);
         let Some(record) = record.filter(|_| self.initiated.is_some()) else { return Ok(()) };
         let extras = Extras { is_pending_transfer: is_pending, ..record.extras(tx)? };
@@ -140,7 +148,8 @@ impl Transfer {
         let mut charges = record.extras(tx)?.term.charges;
         charges.retain(|charge| charge.grace == AutoRenewPeriod && charge.until > time);
         let entry = Entry::about(&self.name);
-        let posted = billing::refund(tx, &self.registry, &charges, &record.member, entry)?;
+        let posted =
+            billing::refund(tx, &self.registry, self.kind(), &charges, &record.member, entry)?;
         let hosts = objects::children(tx, &record)?;
         hosts.iter().chain([&record]).try_for_each(|record| objects::retire(tx, record))?;
         Ok(posted)
@@ -153,6 +162,6 @@ impl Transfer {
         let mut fields = Payload::new();
         fields.push("update", "nameservers");
         self.order.delegation.iter().for_each(|(key, value)| fields.push(key, value));
-        self.appoint(tx, "delegation", tx.now(), "domain.transfer.delegate", fields)
+        self.appoint(tx, "delegation", tx.now(), "delegate", fields)
     }
 }

@@ -1,13 +1,12 @@
 //! Forms of authorisation: who is asked, the links that they get, and what their answers add up to.
 
-use eppgate_epp_client::domain;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::{Decision, Role, Side, Transfer, public_url, wording};
 use crate::notify::outbox;
-use crate::objects::{self, Contact, Domain, Kind};
+use crate::objects::{self, Contact, Kind, Registration};
 use crate::store::{Json, Result, Transaction};
 
 /// A link is the public URL, this, and a secret.
@@ -28,18 +27,17 @@ pub struct Form {
     pub decision: Decision,
 }
 
-/// The domain's registrant and first admin contact, as far as they are `shown` or the gateway's own.
+/// The object's registrant and first admin contact, as far as they are `shown` or the gateway's own.
 pub fn signers(
     tx: &Transaction<'_>,
     registry: &str,
-    domain: &Domain,
+    info: &impl Registration,
     shown: &[Contact],
 ) -> Result<Vec<Signer>> {
-    let admin = domain.contacts.iter().find(|contact| contact.role == Some(domain::Role::Admin));
-    let ids = [domain.registrant.as_ref(), admin.map(|admin| &admin.id)];
     let mut signers = Vec::new();
-    for (role, id) in [Role::Registrant, Role::Admin].into_iter().zip(ids) {
-        let Some(id) = id else { continue };
+    for role in [Role::Registrant, Role::Admin] {
+        let holder = info.contacts().find(|(held, _)| *held == role.to_string());
+        let Some((_, id)) = &holder else { continue };
         let contact = match objects::find(tx, registry, Kind::Contact, id)? {
             Some(record) => Some(record.info::<Contact>(tx)?),
             None => shown.iter().find(|contact| contact.id.eq_ignore_ascii_case(id)).cloned(),

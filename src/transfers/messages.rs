@@ -21,7 +21,7 @@ impl Transfer {
         }
         fields.push_opt("msg.transfer.request.date", self.initiated.map(format_instant));
         fields.push("msg.transfer.completion.date", format_instant(self.deadline));
-        let notice = notice(&self.registry, &self.name);
+        let notice = self.notice();
         SIDES.iter().try_for_each(|side| self.tell(tx, *side, &notice, "transfer.start", &fields))
     }
 
@@ -39,7 +39,7 @@ impl Transfer {
         // The losing side hears of no end if it heard of no start.
         let informed = SIDES.into_iter().zip(refunds).filter(|(side, _)| *side <= self.stage());
         for (side, posted) in informed {
-            let notice = Notice { expires, posted, ..notice(&self.registry, &self.name) };
+            let notice = Notice { expires, posted, ..self.notice() };
             self.tell(tx, side, &notice, "transfer.end", &fields)?;
         }
         Ok(())
@@ -55,8 +55,12 @@ impl Transfer {
         fields.push("msg.transfer.contact.actor", form.signer.role);
         fields.push("msg.transfer.contact.reply", form.decision);
         fields.push("msg.transfer.decision", overall);
-        let notice = notice(&self.registry, &self.name);
+        let notice = self.notice();
         self.tell(tx, form.side, &notice, "transfer.contact.reply", &fields)
+    }
+
+    fn notice(&self) -> Notice<'_> {
+        Notice { kind: self.kind(), ..notice(&self.registry, &self.name) }
     }
 
     fn tell(

@@ -1,4 +1,4 @@
-//! The latest transfer of each domain: its parties, its forms, and what its start and end bring.
+//! The latest transfer of each domain and e-mail address: its parties, its forms, and what its start and end bring.
 
 mod course;
 pub mod forms;
@@ -15,7 +15,7 @@ pub use self::course::Success;
 use crate::backend::Backend;
 use crate::clock::days_after;
 use crate::money::Money;
-use crate::objects::{Contact, Extras};
+use crate::objects::{Contact, Extras, Kind};
 use crate::store::{Json, Result, Transaction};
 
 /// Declares an enum whose values have a word in payloads.
@@ -212,6 +212,11 @@ impl Transfer {
         let unlocked =
             domain.transferred.map(|it| days_after(it, backend.policy.transfer_lock_days));
         domain.is_pending_transfer || unlocked.is_some_and(|unlocked| self.started < unlocked)
+    }
+
+    /// No domain has a name like an address's, so both kinds share one table.
+    pub fn kind(&self) -> Kind {
+        if self.name.contains('@') { Kind::Email } else { Kind::Domain }
     }
 
     pub fn is_pending(&self) -> bool {

@@ -7,14 +7,15 @@ use eppgate_payload_spec::ResultCode;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::contacts::Contacts;
+use super::dnssec;
 use super::groundwork::Groundwork;
 use super::name_servers::{Delegation, HostWork, shortfall};
-use super::price::{self, Order, Price};
-use super::{dnssec, period};
 use crate::billing;
 use crate::commands::contact::autosync::Copy;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::period;
+use crate::commands::registration::price::{self, Order, Price};
 use crate::commands::shared::{create, describe, fields};
 use crate::money::Money;
 use crate::objects::{Domain, Extras, Kind};

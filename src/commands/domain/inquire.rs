@@ -2,9 +2,9 @@
 
 use eppgate_payload_spec::Payload;
 
-use super::contacts::Contacts;
 use super::dnssec;
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::commands::registration::contacts::Contacts;
 use crate::commands::shared::describe::{self, Access};
 use crate::commands::shared::historical::Moment;
 use crate::objects::history::Sought;
@@ -13,8 +13,7 @@ use crate::store;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
-    let mut found = domain.find(context.request.text("domain.authinfo")).await?;
-    super::transfer::show_pending(&mut found);
+    let found = domain.find(context.request.text("domain.authinfo")).await?;
     let (info, access) = (&found.info, Access::to(&domain, &found)?);
 
     let mut body = describe::names("domain", &info.name);

@@ -6,10 +6,10 @@ use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Span, Timestamp};
 
-use super::delete;
-use super::standing::is_deleted;
 use crate::clock::after;
 use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::registration::delete;
+use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::statuses::AUTORENEW_DISABLED;
 use crate::objects::{Domain, Extras, Version};
 use crate::{appointments, billing};
@@ -33,7 +33,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
             return Ok(booked(idle, &domain, wait));
         }
     }
-    match delete::run(context).await {
+    match delete::run::<Domain>(context).await {
         Err(Stop::Refused(refusal)) if context.journal().is_none() => {
             failed(&domain, refusal).await
         }

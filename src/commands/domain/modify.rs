@@ -3,16 +3,15 @@
 
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::domain::Update;
-use eppgate_payload_spec::{Payload, Refusal, format_instant};
+use eppgate_payload_spec::Payload;
 use serde::{Deserialize, Serialize};
 
-use super::contacts::Contacts;
 use super::dnssec;
 use super::groundwork::Groundwork;
 use super::name_servers::{Delegation, HostWork, shortfall};
-use crate::clock::days_after;
 use crate::commands::contact::autosync::Copy;
-use crate::commands::engine::{Context, Found, Outcome, Receipt, Stop, Target};
+use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target};
+use crate::commands::registration::contacts::{Contacts, check_registrant_is_free};
 use crate::commands::shared::fields::{self, without};
 use crate::commands::shared::statuses::{self, Action};
 use crate::objects::{Domain, Extras};
@@ -88,25 +87,4 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
     frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
     Ok(Plan { copies, hosts, frame, extras })
-}
-
-/// A domain keeps its registrant for the first days after its registration or a transfer.
-fn check_registrant_is_free(
-    domain: &Target<'_, Domain>,
-    found: &Found<Domain>,
-) -> Result<(), Refusal> {
-    let (request, days) = (&domain.context.request, domain.backend.policy.registrant_lock_days);
-    let start = found.info.created.max(found.info.transferred).max(found.extras.transferred);
-    let free = start.map(|start| days_after(start, days));
-    let Some(free) = free.filter(|free| days > 0 && domain.backend.now() < *free) else {
-        return Ok(());
-    };
-    let is_registrant =
-        |index: &u32| request.text(&format!("contact.{index}.type")) == Some("registrant");
-    let index = request.indexes("contact").into_iter().find(is_registrant).unwrap_or(1);
-    let advice = format!(
-        "the registrant stays for {days} days after a registration or transfer: change it after {}",
-        format_instant(free)
-    );
-    Err(fields::against_policy(&format!("contact.{index}.id"), advice))
 }

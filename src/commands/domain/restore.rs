@@ -7,13 +7,13 @@ use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::contacts::Contacts;
 use super::lapse;
 use super::name_servers::shortfall;
-use super::price::{self, Order, Price};
-use super::standing::is_deleted;
 use crate::billing;
 use crate::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::price::{self, Order, Price};
+use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::statuses::{self, Action};
 use crate::commands::shared::{describe, fields};
 use crate::money::Money;

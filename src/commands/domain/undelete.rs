@@ -2,8 +2,8 @@
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 
-use super::standing::is_deleted;
 use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::{describe, fields};
 use crate::objects::{self, Domain, Extras, Kind, Term};
 use crate::store;

@@ -16,6 +16,6 @@ pub use self::context::{Claim, Context};
 pub use self::journal::{Receipt, frame_timeout};
 pub use self::needs::{Subject, changes, needs, subject_name};
 pub use self::outcome::{Answer, Outcome};
-pub use self::routing::{chosen_registry, registry_of_domain};
+pub use self::routing::{chosen_registry, name_in, registry_of_domain};
 pub use self::stop::Stop;
 pub use self::target::{Found, Target};

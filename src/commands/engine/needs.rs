@@ -71,6 +71,14 @@ pub fn needs(
                 .map_err(Stop::from)
         }
         Some(("contact", _)) => survey.object(Kind::Contact),
+        Some(("email", _)) => survey.object(Kind::Email),
+        Some(("watch" | "protection", "create")) => {
+            let backend = chosen.unwrap_or(registries.first());
+            survey.needs.registry = Some(backend.id.clone());
+            survey.references(backend, "").map_err(Stop::from)
+        }
+        Some(("watch", _)) => survey.object(Kind::Watch),
+        Some(("protection", _)) => survey.object(Kind::Protection),
         Some(("poll", _)) => {
             survey.own("messages", survey.changes);
             Ok(())
@@ -114,7 +122,14 @@ impl Survey<'_> {
             }
             self.add(backend, kind, &route.name, self.changes);
             match kind {
-                Kind::Domain => self.references(backend, &route.name)?,
+                Kind::Domain | Kind::Watch | Kind::Protection => {
+                    self.references(backend, &route.name)?
+                }
+                Kind::Email => {
+                    let domain = backend.domain_of(objects::address::domain(&route.name));
+                    domain.iter().for_each(|domain| self.add(backend, Kind::Domain, domain, false));
+                    self.references(backend, &route.name)?;
+                }
                 Kind::Host => self.host_names(backend, &route.name),
                 Kind::Contact => {}
             }

@@ -47,6 +47,16 @@ pub fn registry_of_domain<'a>(
     }
 }
 
+/// The name that the fields under `prefix` give an object, as the gateway spells it.
+pub fn name_in(request: &Request, kind: Kind, prefix: &str) -> Option<String> {
+    let key = kind.name_key(prefix);
+    match kind {
+        _ if kind.is_named_by_id() => request.text(&key).map(str::to_owned),
+        Kind::Email => request.text(&key).map(objects::address::canonical),
+        _ => request.name(&key).map(|name| name.ascii().to_owned()),
+    }
+}
+
 fn unsupported(registries: &Registries, key: &str, value: &str) -> Refusal {
     let advice = format!("this gateway serves {}", registries.describe());
     Refusal::new(ResultCode::REGISTRY_UNSUPPORTED, advice).key(key).value(value)
@@ -63,11 +73,11 @@ pub(super) struct Router<'a> {
 impl Router<'_> {
     /// Finds the object that the fields `{prefix}.id` and `{prefix}.name` name.
     pub fn route(&self, tx: &Transaction<'_>, kind: Kind, prefix: &str) -> Result<Route, Stop> {
-        let (id_key, name_key) = (format!("{prefix}.id"), format!("{prefix}.name"));
-        let name = || self.request.name(&name_key).map(|name| name.ascii().to_owned());
-        match (kind, self.request.text(&id_key)) {
-            (Kind::Contact, Some(id)) => self.by_name(tx, kind, id_key, id.to_owned()),
-            (_, Some(id)) => {
+        let (id_key, name_key) = (format!("{prefix}.id"), kind.name_key(prefix));
+        let name = || name_in(self.request, kind, prefix);
+        match self.request.text(&id_key) {
+            Some(id) if kind.is_named_by_id() => self.by_name(tx, kind, id_key, id.to_owned()),
+            Some(id) => {
                 let route = self.by_id(tx, kind, id_key, id)?;
                 if name().is_some_and(|name| name != route.name) {
                     let advice =
@@ -77,11 +87,11 @@ impl Router<'_> {
                 }
                 Ok(route)
             }
-            (_, None) => {
+            None => {
                 let advice = || format!("name the {kind}");
                 let missing =
                     || Refusal::new(ResultCode::REQUIRED_PARAMETER_MISSING, advice()).key(&id_key);
-                let name = name().filter(|_| kind != Kind::Contact).ok_or_else(missing)?;
+                let name = name().ok_or_else(missing)?;
                 self.by_name(tx, kind, name_key, name)
             }
         }
@@ -107,11 +117,18 @@ impl Router<'_> {
                 }
                 routed => routed?,
             }),
+            Kind::Email => Some(registry_of_domain(
+                self.registries,
+                chosen,
+                &key,
+                objects::address::domain(&name),
+            )?),
+            Kind::Watch | Kind::Protection => chosen,
             Kind::Host => chosen.or_else(|| self.registries.serving(&name)),
             Kind::Contact => chosen,
         };
         let decided = decided.or(is_create.then(|| self.registries.first()));
-        if decided.is_none() || (kind == Kind::Contact && !is_create) {
+        if decided.is_none() || (kind.is_named_by_id() && !is_create) {
             let mut records = objects::named(tx, kind, &name)?;
             records.retain(|record| decided.is_none_or(|decided| decided.id == record.registry));
             if let Some((backend, record)) = self.pick(records, &key)? {

@@ -1,11 +1,11 @@
 //! The fields that every inquire answers with.
 
-use eppgate_payload_spec::{DomainName, Payload, Refusal, format_instant, is_secret_key};
+use eppgate_payload_spec::{Payload, Refusal, format_instant, is_secret_key};
 
 use super::create::check_auth_info;
 use super::statuses;
 use crate::commands::engine::{Found, Target};
-use crate::objects::{Domain, Object, Version};
+use crate::objects::{Kind, Object, Version};
 
 /// How much of an object a member may see.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,6 +34,11 @@ impl Access {
 /// What an inquiry tells of any object that its registry has just shown.
 pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str]) -> Payload {
     let mut shown = statuses::shown(found);
+    // A registry knows nothing of a transfer between members.
+    if found.extras.is_pending_transfer && !shown.contains(&"pendingTransfer") {
+        shown.retain(|status| *status != "ok");
+        shown.push("pendingTransfer");
+    }
     shown.extend(super::fields::without(more_statuses, &shown));
     let mut body = Payload::new();
     body.push("registry.transaction.id", &found.transaction_id);
@@ -70,20 +75,20 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
     body
 }
 
-/// A domain's name, id and expiry date, as a command that extends it answers them.
-pub fn registration(name: &str, version: Option<&Version<Domain>>) -> Payload {
-    let info = version.map(|version| &version.info);
-    let mut body = names("domain", name);
-    body.push_opt("domain.id", info.map(|info| &info.repository_id));
-    body.push_opt("expiration.date", info.and_then(|info| info.expires).map(format_instant));
+/// An object's name, id and expiry date, as a command that extends it answers them.
+pub fn registration<O: Object>(name: &str, version: Option<&Version<O>>) -> Payload {
+    let (kind, header) = (O::KIND, version.map(|version| version.info.header()));
+    let mut body = kind.naming(kind.name(), name);
+    if let Some(header) = header {
+        if !kind.is_named_by_id() {
+            body.push(format!("{kind}.id"), header.repository_id);
+        }
+        body.push_opt("expiration.date", header.expires.map(format_instant));
+    }
     body
 }
 
 /// `{prefix}.name` in Punycode and `{prefix}.name.i15d` in Unicode.
 pub fn names(prefix: &str, name: &str) -> Payload {
-    let mut fields = Payload::new();
-    fields.push(format!("{prefix}.name"), name);
-    let parsed = DomainName::parse(name).ok();
-    fields.push_opt(format!("{prefix}.name.i15d"), parsed.as_ref().map(|name| name.unicode()));
-    fields
+    Kind::Domain.naming(prefix, name)
 }

@@ -5,7 +5,7 @@ use jiff::Timestamp;
 
 use super::describe::{self, Access};
 use super::statuses;
-use crate::commands::engine::{Context, Found, Outcome, Stop, chosen_registry};
+use crate::commands::engine::{Context, Found, Outcome, Stop, chosen_registry, name_in};
 use crate::objects::history::{self, Past, Sought};
 use crate::objects::{Kind, Object};
 use crate::store::{self, Transaction};
@@ -61,12 +61,12 @@ pub async fn run<O: Object>(context: &Context, details: Details<O>) -> Result<Ou
 }
 
 fn sought(request: &Request, kind: Kind) -> (String, Sought) {
-    let (id_key, name_key) = (format!("{kind}.id"), format!("{kind}.name"));
+    let (id_key, name_key) = (format!("{kind}.id"), kind.name_key(kind.name()));
     match request.text(&id_key).map(str::to_owned) {
         Some(id) if kind == Kind::Contact => (id_key, Sought::Name(id)),
         Some(id) => (id_key, Sought::RepositoryId(id)),
         None => {
-            let name = request.text(&name_key).unwrap_or_default().into();
+            let name = name_in(request, kind, kind.name()).unwrap_or_default();
             (name_key, Sought::Name(name))
         }
     }

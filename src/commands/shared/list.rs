@@ -1,11 +1,10 @@
-//! `domain.list`, `contact.list` and `host.list`, and the paging that every list has.
+//! `domain.list` and its likes, and the paging that every list has.
 
 use std::fmt::Display;
 use std::str::FromStr;
 
 use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode, format_instant};
 
-use super::describe;
 use crate::commands::engine::{Context, Outcome, Stop, chosen_registry};
 use crate::objects::listing::{Cursor, Page};
 use crate::objects::{Kind, Record};
@@ -68,11 +67,10 @@ pub async fn run(context: &Context, kind: Kind) -> Result<Outcome, Stop> {
 
 fn write(kind: Kind, index: usize, record: &Record) -> Payload {
     let prefix = format!("{kind}.{index}");
-    let (mut fields, id) = match kind {
-        Kind::Contact => (Payload::new(), &record.name),
-        _ => (describe::names(&prefix, &record.name), &record.repository_id),
-    };
-    fields.push(format!("{prefix}.id"), id);
+    let mut fields = kind.naming(&prefix, &record.name);
+    if !kind.is_named_by_id() {
+        fields.push(format!("{prefix}.id"), &record.repository_id);
+    }
     fields.push(format!("{prefix}.registry.id"), &record.registry);
     fields.push_opt(format!("{prefix}.expiration.date"), record.expires.map(format_instant));
     fields

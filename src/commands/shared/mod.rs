@@ -6,6 +6,6 @@ pub mod describe;
 pub mod fields;
 pub mod historical;
 pub mod list;
-mod mirror;
+pub mod mirror;
 pub mod status_modify;
 pub mod statuses;

@@ -91,7 +91,7 @@ fn check_among<O: Object>(
 fn prohibited<O: Object>(found: &Found<O>, status: &str, remedy: &str) -> Refusal {
     let (kind, name) = (O::KIND, found.info.header().name);
     let advice = format!("the {kind} {name} has the status {status}: {remedy}");
-    let key = if kind == Kind::Contact { "contact.id".into() } else { format!("{kind}.name") };
+    let key = kind.name_key(kind.name());
     Refusal::new(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).key(key).value(name)
 }
 
@@ -133,7 +133,11 @@ pub fn is_mirror(status: &Status) -> bool {
 /// The statuses that an object of this kind can have.
 pub fn names(kind: Kind) -> impl Iterator<Item = &'static str> {
     let all = MEANINGS.into_iter().map(|(name, _)| name);
-    all.filter(move |name| kind == Kind::Domain || *name != AUTORENEW_DISABLED)
+    all.filter(move |name| match meaning(name) {
+        [] => kind == Kind::Domain,
+        [ClientHold] => kind != Kind::Protection,
+        _ => true,
+    })
 }
 
 /// The status that `word` stands for, in any spelling.
@@ -151,7 +155,8 @@ pub fn named(kind: Kind, word: &str) -> Option<&'static str> {
 /// What a registry is to show for these statuses, as far as EPP has words for it on this kind.
 pub fn mirror(kind: Kind, names: &[&str]) -> Vec<Status> {
     let exists = |status: &&Status| match status {
-        ClientHold | ClientRenewProhibited => kind == Kind::Domain,
+        ClientHold => matches!(kind, Kind::Domain | Kind::Email),
+        ClientRenewProhibited => !matches!(kind, Kind::Contact | Kind::Host),
         ClientTransferProhibited => kind != Kind::Host,
         _ => true,
     };

@@ -6,29 +6,26 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 use crate::commands::engine::{Stop, Target};
 use crate::money::Money;
-use crate::objects::Domain;
+use crate::objects::{Kind, Object};
 
 const UNEXPLAINED: &str = "it gave no reason; ask the gateway's operator";
 
-pub struct Quotes<'a> {
-    domain: &'a Target<'a, Domain>,
+pub struct Quotes<'a, O> {
+    target: &'a Target<'a, O>,
     answer: CheckData,
 }
 
-impl<'a> Quotes<'a> {
-    /// `None`, and no frame, where the registry offers no fee extension.
-    pub async fn fetch(
-        domain: &'a Target<'a, Domain>,
-        items: Vec<Item>,
-    ) -> Result<Option<Self>, Stop> {
-        let backend = domain.backend;
+impl<'a, O: Object> Quotes<'a, O> {
+    /// `None`, and no frame, where the registry offers no fee extension. That is for domains alone.
+    pub async fn fetch(target: &'a Target<'a, O>, items: Vec<Item>) -> Result<Option<Self>, Stop> {
+        let backend = target.backend;
         for &version in Version::ALL {
-            if backend.offers(version.namespace()).await? {
+            if O::KIND == Kind::Domain && backend.offers(version.namespace()).await? {
                 let currency = Some(backend.prices.currency.to_string());
                 let fees = Some(Query { version, currency, items });
                 let response =
-                    backend.send(&Check { names: vec![domain.name.clone()], fees }).await?;
-                return Ok(Some(Self { domain, answer: response.data }));
+                    backend.send(&Check { names: vec![target.name.clone()], fees }).await?;
+                return Ok(Some(Self { target, answer: response.data }));
             }
         }
         Ok(None)
@@ -51,7 +48,7 @@ impl<'a> Quotes<'a> {
             let reason = format!("it quotes for {} months; order that period", quoted.months());
             return Err(self.unusable(&reason));
         }
-        let ours = self.domain.backend.prices.currency.to_string();
+        let ours = self.target.backend.prices.currency.to_string();
         let theirs = quote.price.currency.as_deref().unwrap_or("no currency");
         if !theirs.eq_ignore_ascii_case(&ours) {
             let reason = format!("it quotes in {theirs}, but the gateway bills in {ours}");
@@ -65,20 +62,20 @@ impl<'a> Quotes<'a> {
     pub fn name_is_taken(&self) -> Option<Refusal> {
         let result = self.answer.results.first().filter(|result| !result.available)?;
         let reason = result.reason.as_ref().map(|it| format!(" ({it})")).unwrap_or_default();
-        let advice = format!("{} is not available{reason}: choose another", self.domain.name);
-        Some(self.domain.refusal(ResultCode::OBJECT_EXISTS, advice))
+        let advice = format!("{} is not available{reason}: choose another", self.target.name);
+        Some(self.target.refusal(ResultCode::OBJECT_EXISTS, advice))
     }
 
     fn find(&self, asked: &Item) -> Option<&Quote> {
         self.answer.quotes.iter().find(|quote| {
-            quote.name.eq_ignore_ascii_case(&self.domain.name)
+            quote.name.eq_ignore_ascii_case(&self.target.name)
                 && quote.item.as_ref().is_none_or(|item| item.action == asked.action)
         })
     }
 
     fn unusable(&self, reason: &str) -> Refusal {
-        let advice = format!("{} gives no usable price: {reason}", self.domain.backend.id);
-        self.domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
+        let advice = format!("{} gives no usable price: {reason}", self.target.backend.id);
+        self.target.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
     }
 }
 

@@ -1,14 +1,15 @@
-//! The contacts that a domain has after its transfer.
+//! The contacts that an object has after its transfer.
 
 use eppgate_epp_client::contact::Create;
 use eppgate_payload_spec::is_secret_key;
 use serde::{Deserialize, Serialize};
 
 use super::super::contacts::Contacts;
+use super::Transferable;
 use crate::commands::contact::create::generate_id;
 use crate::commands::engine::{Found, Stop, Target};
 use crate::commands::shared::create::generate_auth_info;
-use crate::objects::{Contact, Domain, Extras};
+use crate::objects::{Contact, Extras};
 use crate::transfers::{Direction, Side, Transfer};
 
 /// A contact of the losing side, made anew for the gaining member.
@@ -20,13 +21,13 @@ pub struct Copy {
 }
 
 /// The contacts that the request named, if the member still has them all.
-pub async fn ordered(
-    domain: &Target<'_, Domain>,
+pub async fn ordered<O: Transferable>(
+    target: &Target<'_, O>,
     transfer: &Transfer,
 ) -> Result<Option<Contacts>, Stop> {
     let named = &transfer.order.contacts;
     for (_, id) in named {
-        let record = domain.sibling::<Contact>(id, &domain.key).record().await?;
+        let record = target.sibling::<Contact>(id, &target.key).record().await?;
         if record.is_none_or(|it| transfer.member(Side::Gaining) != Some(&it.member)) {
             return Ok(None);
         }
@@ -35,8 +36,8 @@ pub async fn ordered(
 }
 
 /// One copy of each of `contacts` that the registry shows.
-pub async fn copies(
-    domain: &Target<'_, Domain>,
+pub async fn copies<O: Transferable>(
+    target: &Target<'_, O>,
     transfer: &Transfer,
     contacts: &Contacts,
 ) -> Result<Vec<Copy>, Stop> {
@@ -45,9 +46,9 @@ pub async fn copies(
     ids.dedup();
     let mut copies = Vec::new();
     for id in ids {
-        let contact = domain.sibling::<Contact>(id, &domain.key);
+        let contact = target.sibling::<Contact>(id, &target.key);
         let found = Stop::sift(contact.find(None).await)?.ok();
-        // A domain may point at a third party's contact, which is not thereby given away.
+        // An object may point at a third party's contact, which is not thereby given away.
         let is_third = |found: &Found<Contact>| {
             let owner = found.record.as_ref().map(|record| record.member.as_str());
             let is_losing = transfer.direction != Direction::Incoming

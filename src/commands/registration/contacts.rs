@@ -1,14 +1,15 @@
-//! A domain's `contact.N.*` fields.
+//! A registration's `contact.N.*` fields.
 
 use std::collections::{HashMap, HashSet};
 
 use eppgate_epp_client::domain::{self, Role};
-use eppgate_payload_spec::{Payload, Refusal};
+use eppgate_payload_spec::{Payload, Refusal, format_instant};
 
+use crate::clock::days_after;
 use crate::commands::contact::autosync::{Copy, StandIn};
-use crate::commands::engine::{Stop, Target};
+use crate::commands::engine::{Found, Stop, Target};
 use crate::commands::shared::fields::{against_policy, required};
-use crate::objects::{Contact, Domain, Extras, Record};
+use crate::objects::{Contact, Domain, Extras, Record, Registration};
 use crate::registry::ContactRole;
 
 const REGISTRANT: &str = "registrant";
@@ -18,22 +19,17 @@ const REGISTRANT: &str = "registrant";
 pub struct Contacts(pub Vec<(String, String)>);
 
 impl Contacts {
-    pub fn of(domain: &Domain, extras: &Extras) -> Self {
-        let registrant = domain.registrant.iter().map(|id| (REGISTRANT.into(), id.clone()));
-        let standard = domain
-            .contacts
-            .iter()
-            .map(|contact| (contact.role.unwrap_or_default().to_string(), contact.id.clone()));
-        Self(registrant.chain(standard).chain(extras.other_contacts.iter().cloned()).collect())
+    pub fn of(info: &impl Registration, extras: &Extras) -> Self {
+        Self(info.contacts().chain(extras.other_contacts.iter().cloned()).collect())
     }
 
     /// The contacts that the request gives, and the copies that must first be made for them. Each
     /// must be the member's, or be among `current`.
-    pub async fn read(
-        domain: &Target<'_, Domain>,
+    pub async fn read<O: Registration>(
+        target: &Target<'_, O>,
         current: &Self,
     ) -> Result<(Self, Vec<Copy>), Stop> {
-        let request = &domain.context.request;
+        let request = &target.context.request;
         let (mut contacts, mut copies) = (Self::default(), Vec::new());
         let mut resolved: HashMap<String, String> = HashMap::new();
         let mut listed = HashSet::new();
@@ -46,7 +42,7 @@ impl Contacts {
             let known = resolved.get(&given.to_lowercase()).map(String::as_str);
             let id = match known.or_else(|| current.spelling_of(given)) {
                 Some(known) => known.to_owned(),
-                None => resolve(&domain.sibling(given, &id_key), &mut copies).await?,
+                None => resolve(&target.sibling(given, &id_key), &mut copies).await?,
             };
             resolved.insert(given.to_lowercase(), id.clone());
             let contact = (role.to_owned(), id);
@@ -54,21 +50,20 @@ impl Contacts {
                 continue;
             }
             if role == REGISTRANT && contacts.registrant().is_some() {
-                return Err(against_policy(&role_key, "a domain has only one registrant").into());
+                return Err(against_policy(&role_key, "name only one registrant").into());
             }
             contacts.0.push(contact);
         }
-        contacts.complete(domain)?;
+        contacts.complete(target)?;
         Ok((contacts, copies))
     }
 
     /// In convenience mode a role that the registry needs goes to a contact given for another.
-    fn complete(&mut self, domain: &Target<'_, Domain>) -> Result<(), Refusal> {
-        let (context, mut added) = (domain.context, Vec::new());
-        for (role, stand_ins) in
-            domain.backend.policy.required_contacts.iter().map(role_and_stand_ins)
-        {
-            if self.holder_of(role).is_some() {
+    fn complete<O: Registration>(&mut self, target: &Target<'_, O>) -> Result<(), Refusal> {
+        let (context, mut added) = (target.context, Vec::new());
+        let required_roles = target.backend.policy.required_contacts.iter();
+        for (role, stand_ins) in required_roles.map(role_and_stand_ins) {
+            if self.holder_of(role).is_some() || !O::ROLES.contains(&role) {
                 continue;
             }
             let stand_in = stand_ins.iter().find_map(|role| self.holder_of(role));
@@ -87,7 +82,7 @@ impl Contacts {
         Ok(())
     }
 
-    fn holder_of(&self, role: &str) -> Option<String> {
+    pub fn holder_of(&self, role: &str) -> Option<String> {
         self.0.iter().find(|(held, _)| held == role).map(|(_, id)| id.clone())
     }
 
@@ -99,6 +94,11 @@ impl Contacts {
         self.holder_of(REGISTRANT)
     }
 
+    /// The registrant, if it is not that of `current`.
+    pub fn new_registrant(&self, current: &Self) -> Option<String> {
+        self.registrant().filter(|wanted| current.registrant().as_ref() != Some(wanted))
+    }
+
     /// Those in the roles that EPP has, the registrant aside.
     pub fn standard(&self) -> Vec<domain::Contact> {
         let each = self.0.iter();
@@ -106,10 +106,13 @@ impl Contacts {
             .collect()
     }
 
-    /// Those that the gateway must keep itself.
+    /// Those that the gateway must keep itself for a domain.
     pub fn others(&self) -> Vec<(String, String)> {
-        let is_other = |role: &str| role != REGISTRANT && Role::from_name(role).is_none();
-        self.0.iter().filter(|(role, _)| is_other(role)).cloned().collect()
+        self.outside(Domain::ROLES)
+    }
+
+    pub fn outside(&self, roles: &[&str]) -> Vec<(String, String)> {
+        self.0.iter().filter(|(role, _)| !roles.contains(&role.as_str())).cloned().collect()
     }
 
     pub fn write(&self) -> Payload {
@@ -147,4 +150,26 @@ fn role_and_stand_ins(role: &ContactRole) -> (&'static str, &'static [&'static s
         ContactRole::Tech => ("tech", &["zone", "admin", "billing", REGISTRANT]),
         ContactRole::Billing => ("billing", &["admin", REGISTRANT, "zone", "tech"]),
     }
+}
+
+/// An object keeps its registrant for the first days after its registration or a transfer.
+pub fn check_registrant_is_free<O: Registration>(
+    target: &Target<'_, O>,
+    found: &Found<O>,
+) -> Result<(), Refusal> {
+    let (request, days) = (&target.context.request, target.backend.policy.registrant_lock_days);
+    let header = found.info.header();
+    let start = header.created.max(header.transferred).max(found.extras.transferred);
+    let free = start.map(|start| days_after(start, days));
+    let Some(free) = free.filter(|free| days > 0 && target.backend.now() < *free) else {
+        return Ok(());
+    };
+    let is_registrant =
+        |index: &u32| request.text(&format!("contact.{index}.type")) == Some("registrant");
+    let index = request.indexes("contact").into_iter().find(is_registrant).unwrap_or(1);
+    let advice = format!(
+        "the registrant stays for {days} days after a registration or transfer: change it after {}",
+        format_instant(free)
+    );
+    Err(against_policy(&format!("contact.{index}.id"), advice))
 }

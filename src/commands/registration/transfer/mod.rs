@@ -14,23 +14,42 @@ pub mod request;
 mod step;
 mod successors;
 
-use eppgate_epp_client::{Status, StatusEntry};
+use eppgate_epp_client::{AuthInfo, Command, domain};
 use eppgate_payload_spec::{Refusal, ResultCode};
 
-use crate::commands::engine::{Found, Stop, Target};
-use crate::commands::shared::statuses;
-use crate::objects::Domain;
+use super::Billable;
+use super::contacts::Contacts;
+use crate::commands::engine::{Change, Stop, Target};
+use crate::commands::shared::mirror::Mirrored;
 use crate::transfers::{Direction, Side, Transfer};
 
-/// Adds the status that a registry would show if it knew of a transfer between members.
-pub(super) fn show_pending(found: &mut Found<Domain>) {
-    if found.extras.is_pending_transfer && !statuses::has(&found.info, &Status::PendingTransfer) {
-        found.info.statuses.retain(|entry| entry.status != Status::Ok);
-        found.info.statuses.push(StatusEntry::from(Status::PendingTransfer));
+/// The frames that move a registration to another registrar or member.
+pub trait Transferable: Billable + Mirrored<Update: Change<Self>> {
+    type Transfer: Command<Data: Send> + Send + Sync;
+
+    /// The frame that says of this kind what `frame` says of a domain.
+    fn transfer(frame: domain::Transfer) -> Self::Transfer;
+
+    fn report(data: <Self::Transfer as Command>::Data) -> domain::TransferData;
+
+    /// Gives the object other contacts and a new authinfo.
+    fn reassign(
+        name: String,
+        current: &Contacts,
+        wanted: &Contacts,
+        auth_info: AuthInfo,
+    ) -> Self::Update;
+
+    /// Refuses a gaining member who may not have the object, whatever its holder says.
+    fn admit(
+        _: &Target<'_, Self>,
+        _gaining: &str,
+    ) -> impl Future<Output = Result<(), Stop>> + Send {
+        async { Ok(()) }
     }
 }
 
-impl Target<'_, Domain> {
+impl<O: Transferable> Target<'_, O> {
     async fn latest_transfer(&self) -> Result<Option<Transfer>, Stop> {
         let (registry, name) = (self.backend.id.clone(), self.name.clone());
         Ok(self.context.store.read(move |tx| Transfer::latest(tx, &registry, &name)).await?)

@@ -1,18 +1,18 @@
-//! `domain.transfer.cancel`
+//! `domain.transfer.cancel` and `email.transfer.cancel`
 
 use eppgate_epp_client::TransferOperation;
 
+use super::Transferable;
 use super::step::{Plan, Step};
 use crate::commands::engine::{Context, Outcome, Stop, Target};
 use crate::notify::outbox;
-use crate::objects::Domain;
 use crate::transfers::{Actor, Direction, Ending, Side, Status, forms, wording};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
-    let domain = Target::<Domain>::named_by(context).await?;
-    let plan = context.plan(plan(&domain)).await?;
+pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    let plan = context.plan(plan(&target)).await?;
     let transfer = plan.transfer.clone();
-    let outcome = plan.take(&domain).await??;
+    let outcome = plan.take(&target).await??;
     let Some(reason) = context.request.text("cancel.reason").map(str::to_owned) else {
         return Ok(outcome);
     };
@@ -25,14 +25,14 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     }))
 }
 
-async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
-    domain.check_operation()?;
-    let pending = domain.pending_transfer().await?;
-    let Some(transfer) = pending.filter(|it| domain.side_in(it) == Some(Side::Gaining)) else {
+async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+    target.check_operation()?;
+    let pending = target.pending_transfer().await?;
+    let Some(transfer) = pending.filter(|it| target.side_in(it) == Some(Side::Gaining)) else {
         let advice = "no request of yours is pending: only the gaining member can cancel";
-        return Err(domain.not_pending(advice).into());
+        return Err(target.not_pending(advice).into());
     };
-    let comment = domain.context.request.text("cancel.reason").map(str::to_owned);
+    let comment = target.context.request.text("cancel.reason").map(str::to_owned);
     let ending = Ending { comment, ..Ending::new(Status::Cancelled, Actor::Gaining) };
     let step = match (transfer.direction, transfer.stage()) {
         (Direction::Incoming, Side::Losing) => Step::Send(TransferOperation::Cancel, ending),

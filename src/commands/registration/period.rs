@@ -10,7 +10,7 @@ pub fn years(request: &Request, backend: &Backend) -> Result<u8, Refusal> {
     let value = request.integer("period.value").unwrap_or(1);
     let years = match request.text("period.unit") {
         Some("m") if value % 12 != 0 => {
-            let advice = "domains are sold by the year: give a multiple of 12 months";
+            let advice = "this is sold by the year: give a multiple of 12 months";
             return Err(against_policy("period.value", advice).value(value));
         }
         Some("m") => value / 12,

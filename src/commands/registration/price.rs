@@ -1,14 +1,15 @@
-//! What a command on a domain costs: the list price, or the registry's quote where that is higher.
+//! What a command on a registration costs: the list price, or the registry's quote where that is higher.
 
 use eppgate_epp_client::{Period, fee};
 use eppgate_payload_spec::Refusal;
 
 use super::quotes::Quotes;
 use crate::accounts::Prices;
+use crate::billing;
 use crate::commands::engine::{Stop, Target};
 use crate::commands::shared::fields::against_policy;
 use crate::money::Money;
-use crate::objects::Domain;
+use crate::objects::Registration;
 
 const LIMIT_KEY: &str = "price.max";
 
@@ -40,31 +41,31 @@ pub struct Price {
 
 /// Prices what one command orders, and makes its first changing frame depend on funds for the sum.
 /// Part of planning.
-pub async fn reserve<const N: usize>(
-    domain: &Target<'_, Domain>,
+pub async fn reserve<const N: usize, O: Registration>(
+    target: &Target<'_, O>,
     orders: [Order; N],
 ) -> Result<[Price; N], Stop> {
-    let quotes = Quotes::fetch(domain, orders.map(Order::item).into()).await?;
-    let prices = settle(domain, orders, quotes.as_ref()).map_err(|refusal| {
+    let quotes = Quotes::fetch(target, orders.map(Order::item).into()).await?;
+    let prices = settle(target, orders, quotes.as_ref()).map_err(|refusal| {
         // Nobody should be asked to raise a limit for a name that cannot be had.
         let is_create = matches!(orders[..], [Order::Create { .. }]);
         quotes.filter(|_| is_create).and_then(|quotes| quotes.name_is_taken()).unwrap_or(refusal)
     })?;
-    domain.context.reserve(prices.iter().map(|price| price.charge).sum());
+    target.context.reserve(prices.iter().map(|price| price.charge).sum());
     Ok(prices)
 }
 
 /// Never below cost, and never above what the member has agreed to.
-fn settle<const N: usize>(
-    domain: &Target<'_, Domain>,
+fn settle<const N: usize, O: Registration>(
+    target: &Target<'_, O>,
     orders: [Order; N],
-    quotes: Option<&Quotes<'_>>,
+    quotes: Option<&Quotes<'_, O>>,
 ) -> Result<[Price; N], Refusal> {
-    let list = &domain.backend.prices;
+    let list = &billing::prices(target.backend, O::KIND);
     let mut prices = orders.map(|order| Price { charge: order.list_price(list), fee: None });
     for (order, price) in orders.iter().zip(&mut prices) {
         // Not every registry prices the renewal of a deleted domain.
-        let is_quoted = |quotes: &&Quotes<'_>| {
+        let is_quoted = |quotes: &&Quotes<'_, O>| {
             !matches!(order, Order::RestoredYear) || quotes.has(&order.item())
         };
         let Some(quotes) = quotes.filter(is_quoted) else { continue };
@@ -72,20 +73,20 @@ fn settle<const N: usize>(
         *price = Price { charge: price.charge.max(cost), fee: Some(fee.clone()) };
     }
     let list_price = orders.iter().map(|order| order.list_price(list)).sum();
-    check_limit(domain, prices.iter().map(|price| price.charge).sum(), list_price)?;
+    check_limit(target, prices.iter().map(|price| price.charge).sum(), list_price)?;
     Ok(prices)
 }
 
-fn check_limit(
-    domain: &Target<'_, Domain>,
+fn check_limit<O: Registration>(
+    target: &Target<'_, O>,
     charge: Money,
     list_price: Money,
 ) -> Result<(), Refusal> {
-    let limit = domain.context.request.text(LIMIT_KEY).and_then(|limit| limit.parse().ok());
+    let limit = target.context.request.text(LIMIT_KEY).and_then(|limit| limit.parse().ok());
     if charge <= limit.unwrap_or(list_price) {
         return Ok(());
     }
-    let currency = domain.backend.prices.currency;
+    let currency = target.backend.prices.currency;
     let what = if charge > list_price { "this premium name" } else { "this" };
     let advice =
         format!("{what} costs {charge} {currency}: to pay that, send {LIMIT_KEY}: {charge}");

@@ -1,22 +1,22 @@
-//! `domain.transfer.inquire`
+//! `domain.transfer.inquire` and `email.transfer.inquire`
 
 use eppgate_payload_spec::{Payload, format_instant};
 
+use super::Transferable;
 use super::reply;
 use crate::commands::engine::{Context, Outcome, Stop, Target};
-use crate::commands::shared::describe;
-use crate::objects::Domain;
 use crate::transfers::forms::{self, Form};
 use crate::transfers::{Decision, Ending, Role, Side, Transfer};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
-    let domain = Target::<Domain>::named_by(context).await?;
-    let latest = latest(&domain).await?;
-    let Some((side, transfer)) = latest.and_then(|it| Some((domain.side_in(&it)?, it))) else {
-        let advice = "this domain has had no transfer, or you had no part in its latest";
-        return Err(domain.not_pending(advice).into());
+pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    let latest = latest(&target).await?;
+    let Some((side, transfer)) = latest.and_then(|it| Some((target.side_in(&it)?, it))) else {
+        let advice =
+            format!("this {} has had no transfer, or you had no part in its latest", O::KIND);
+        return Err(target.not_pending(&advice).into());
     };
-    let mut body = describe::names("domain", &transfer.name);
+    let mut body = O::KIND.naming(O::KIND.name(), &transfer.name);
     body.push("transfer.role", side);
     body.push("transfer.start.date", format_instant(transfer.started));
     match side {
@@ -35,13 +35,13 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 }
 
 /// Another registrar's request shows at once, though its message has yet to be read.
-async fn latest(domain: &Target<'_, Domain>) -> Result<Option<Transfer>, Stop> {
-    let recorded = domain.latest_transfer().await?;
-    let is_own = domain.record().await?.is_some_and(|it| it.member == domain.context.member.id);
+async fn latest<O: Transferable>(target: &Target<'_, O>) -> Result<Option<Transfer>, Stop> {
+    let recorded = target.latest_transfer().await?;
+    let is_own = target.record().await?.is_some_and(|it| it.member == target.context.member.id);
     if !is_own || recorded.as_ref().is_some_and(Transfer::is_pending) {
         return Ok(recorded);
     }
-    let asking = async { reply::unreported(domain, &domain.find_own().await?).await };
+    let asking = async { reply::unreported(target, &target.find_own().await?).await };
     Ok(Stop::sift(Box::pin(asking).await)?.ok().or(recorded))
 }
 

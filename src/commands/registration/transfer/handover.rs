@@ -1,53 +1,54 @@
-//! Makes a domain the gaining member's, with its hosts, contacts of its own and a new authinfo.
+//! Makes an object the gaining member's, with its hosts, contacts of its own and a new authinfo.
 
-use eppgate_epp_client::domain::{Associations, Update};
 use eppgate_epp_client::{AuthInfo, Status, StatusEntry, TransferOperation, grace};
 use eppgate_payload_spec::Refusal;
 use serde::{Deserialize, Serialize};
 
 use super::super::contacts::Contacts;
 use super::super::renew::Renewal;
+use super::Transferable;
 use super::successors::{self, Copy, inherited};
 use super::{frames, next};
 use crate::billing;
 use crate::commands::engine::{Change, Found, Outcome, Stop, Target};
 use crate::commands::shared::create::generate_auth_info;
-use crate::commands::shared::fields::without;
 use crate::commands::shared::statuses;
 use crate::money::Money;
-use crate::objects::{Contact, Domain, Extras, Host, Object, Version};
+use crate::objects::{Contact, Extras, Host, Object, Version};
 use crate::transfers::{Direction, Side, Success, Transfer};
 
 /// These do not bar a transfer, but would stop its frames. They are lifted meanwhile.
 const IN_THE_WAY: [Status; 2] = [Status::ClientUpdateProhibited, Status::ClientRenewProhibited];
 
 #[derive(Serialize, Deserialize)]
-pub struct Handover {
-    before: Domain,
+#[serde(bound = "")]
+pub struct Handover<O: Transferable> {
+    before: O,
     extras: Extras,
     /// As role and id, before any gives way to its copy.
     contacts: Vec<(String, String)>,
     copies: Vec<Copy>,
     auth_info: AuthInfo,
-    renewal: Option<Renewal>,
+    renewal: Option<Renewal<O>>,
 }
 
-impl Handover {
+impl<O: Transferable> Handover<O> {
     pub async fn plan(
-        domain: &Target<'_, Domain>,
+        target: &Target<'_, O>,
         transfer: &Transfer,
-        found: Found<Domain>,
+        found: Found<O>,
     ) -> Result<Self, Stop> {
         let (Found { info, extras, .. }, order) = (found, &transfer.order);
-        let (contacts, copies) = match successors::ordered(domain, transfer).await? {
+        let (contacts, copies) = match successors::ordered(target, transfer).await? {
             Some(ordered) => (ordered, Vec::new()),
             None => {
                 let current = Contacts::of(&info, &extras);
-                let copies = successors::copies(domain, transfer, &current).await?;
+                let copies = successors::copies(target, transfer, &current).await?;
                 (current, copies)
             }
         };
-        let years = info.expires.map_or(0, |it| next::years_that_fit(domain, it, order.years));
+        let years =
+            info.header().expires.map_or(0, |it| next::years_that_fit(target, it, order.years));
         let renewal = Renewal::of(&info, years, order.fee.clone())
             .filter(|_| years > 0 && transfer.direction == Direction::BetweenMembers);
         let auth_info = generate_auth_info();
@@ -58,30 +59,32 @@ impl Handover {
     /// losing one cannot be shut out.
     pub async fn carry_out(
         &self,
-        domain: &Target<'_, Domain>,
+        target: &Target<'_, O>,
         transfer: &Transfer,
         outcome: Outcome,
     ) -> Result<(Outcome, Result<Success, Refusal>), Stop> {
         let is_incoming = transfer.direction == Direction::Incoming;
         let gaining = transfer.member(Side::Gaining).unwrap_or_default();
         if statuses::has(&self.before, &Status::PendingTransfer) {
-            attempt(domain, "repel", &frames::frame(domain, TransferOperation::Reject)).await?.ok();
+            attempt(target, "repel", &frames::frame(target, TransferOperation::Reject)).await?.ok();
         }
-        self.shift_locks(domain, "unlock", |update| &mut update.remove).await?;
-        let (contacts, made) = self.make_copies(domain).await?;
-        let mut updated = attempt(domain, "update", &self.update(&contacts)).await?;
+        self.shift_locks(target, "unlock", |name, locks| O::update(name, Vec::new(), locks))
+            .await?;
+        let (contacts, made) = self.make_copies(target).await?;
+        let mut updated = attempt(target, "update", &self.update(&contacts)).await?;
         let mut years = if is_incoming { transfer.order.years } else { 0 };
         if let (Ok(()), Some(renewal)) = (&updated, &self.renewal) {
-            years = attempt(domain, "renew", renewal).await?.map_or(0, |()| renewal.years);
+            years = attempt(target, "renew", renewal).await?.map_or(0, |()| renewal.years);
         }
-        self.shift_locks(domain, "relock", |update| &mut update.add).await?;
+        self.shift_locks(target, "relock", |name, locks| O::update(name, locks, Vec::new()))
+            .await?;
 
-        // The registry has moved an incoming domain, whatever else it refuses.
+        // The registry has moved an incoming object, whatever else it refuses.
         updated = updated.or_else(|refusal| if is_incoming { Ok(()) } else { Err(refusal) });
         let owner = if updated.is_ok() { Some(gaining) } else { transfer.member(Side::Losing) };
         let mut copies = Vec::new();
         for (owner, copy) in made.into_iter().filter_map(|copy| Some((owner?, copy))) {
-            let contact = domain.sibling::<Contact>(&copy.frame.id, &domain.key);
+            let contact = target.sibling::<Contact>(&copy.frame.id, &target.key);
             copies.extend(version_for(&contact, owner, copy.extras.clone()).await?);
         }
         let outcome = outcome.saving(copies);
@@ -90,39 +93,33 @@ impl Handover {
         }
 
         let paid = transfer.order.price.share(years.into(), transfer.order.years.into());
-        let extras = self.extras_after(domain, transfer, &contacts, paid);
-        let mut version = version_for(domain, gaining, extras).await?;
-        let expires = version.as_ref().and_then(|version| version.info.expires);
+        let extras = self.extras_after(target, transfer, &contacts, paid);
+        let mut version = version_for(target, gaining, extras).await?;
+        let expires = version.as_ref().and_then(|version| version.info.header().expires);
         version.iter_mut().for_each(|version| version.extras.term.paid_until = expires);
-        let outcome = outcome.saving(Box::pin(self.hosts(domain, gaining)).await?).saving(version);
+        let outcome = outcome.saving(Box::pin(self.hosts(target, gaining)).await?).saving(version);
         Ok((outcome, Ok(Success { expires, unused: transfer.order.price - paid, time: None })))
     }
 
     async fn shift_locks(
         &self,
-        domain: &Target<'_, Domain>,
+        target: &Target<'_, O>,
         step: &str,
-        side: fn(&mut Update) -> &mut Associations,
+        update: impl FnOnce(String, Vec<StatusEntry>) -> O::Update,
     ) -> Result<(), Stop> {
-        let is_in_the_way = |entry: &&StatusEntry| IN_THE_WAY.contains(&entry.status);
-        let mut update = Update { name: domain.name.clone(), ..Default::default() };
-        side(&mut update)
-            .statuses
-            .extend(self.before.statuses.iter().filter(is_in_the_way).cloned());
-        if !update.is_empty() {
-            attempt(domain, step, &update).await?.ok();
+        let mut locks = self.before.header().statuses.to_vec();
+        locks.retain(|entry| IN_THE_WAY.contains(&entry.status));
+        if !locks.is_empty() {
+            attempt(target, step, &update(target.name.clone(), locks)).await?.ok();
         }
         Ok(())
     }
 
-    /// The domain's new contacts. One whose copy is refused stays as it is.
-    async fn make_copies(
-        &self,
-        domain: &Target<'_, Domain>,
-    ) -> Result<(Contacts, Vec<&Copy>), Stop> {
+    /// The object's new contacts. One whose copy is refused stays as it is.
+    async fn make_copies(&self, target: &Target<'_, O>) -> Result<(Contacts, Vec<&Copy>), Stop> {
         let (mut contacts, mut made) = (self.contacts.clone(), Vec::new());
         for copy in &self.copies {
-            let contact = domain.sibling::<Contact>(&copy.frame.id, &domain.key);
+            let contact = target.sibling::<Contact>(&copy.frame.id, &target.key);
             if attempt(&contact, &format!("copy {}", contact.name), &copy.frame).await?.is_ok() {
                 let places = contacts.iter_mut().filter(|(_, id)| *id == copy.original);
                 places.for_each(|(_, id)| id.clone_from(&copy.frame.id));
@@ -132,25 +129,19 @@ impl Handover {
         Ok((Contacts(contacts), made))
     }
 
-    fn update(&self, wanted: &Contacts) -> Update {
+    fn update(&self, wanted: &Contacts) -> O::Update {
         let current = Contacts::of(&self.before, &self.extras);
-        let mut update = Update { name: self.before.name.clone(), ..Default::default() };
-        update.add.contacts = without(&wanted.standard(), &current.standard());
-        update.remove.contacts = without(&current.standard(), &wanted.standard());
-        update.registrant =
-            wanted.registrant().filter(|_| wanted.registrant() != current.registrant());
-        update.auth_info = Some(self.auth_info.clone());
-        update
+        O::reassign(self.before.header().name.into(), &current, wanted, self.auth_info.clone())
     }
 
     fn extras_after(
         &self,
-        domain: &Target<'_, Domain>,
+        target: &Target<'_, O>,
         transfer: &Transfer,
         contacts: &Contacts,
         paid: Money,
     ) -> Extras {
-        let (backend, mut extras) = (domain.backend, self.extras.clone());
+        let (backend, mut extras) = (target.backend, self.extras.clone());
         let is_incoming = transfer.direction == Direction::Incoming;
         // Between members the registry sees a renewal, and refunds it as one.
         let grace =
@@ -165,7 +156,7 @@ impl Handover {
         extras.kept.extend(transfer.order.kept.iter().cloned());
         Extras {
             updater: Some(gaining.into()),
-            other_contacts: contacts.others(),
+            other_contacts: contacts.outside(O::ROLES),
             transferred: (!is_incoming).then(|| backend.now()),
             is_pending_transfer: false,
             ..extras
@@ -174,18 +165,18 @@ impl Handover {
 
     async fn hosts(
         &self,
-        domain: &Target<'_, Domain>,
+        target: &Target<'_, O>,
         gaining: &str,
     ) -> Result<Vec<Version<Host>>, Stop> {
         let mut versions = Vec::new();
-        for name in &self.before.subordinate_hosts {
-            let host = domain.sibling::<Host>(name, &domain.key);
+        for name in self.before.subordinate_hosts() {
+            let host = target.sibling::<Host>(name, &target.key);
             let Ok(Found { info, extras, .. }) = Stop::sift(host.find(None).await)? else {
                 continue;
             };
-            let transferred = Some(domain.backend.now());
+            let transferred = Some(target.backend.now());
             let extras = Extras { transferred, kept: inherited(extras.kept), ..extras };
-            versions.push(Version::new(domain.backend, gaining, info, extras));
+            versions.push(Version::new(target.backend, gaining, info, extras));
         }
         Ok(versions)
     }

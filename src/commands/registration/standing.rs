@@ -1,25 +1,25 @@
-//! Brings a domain's bill up to date before a command builds on it.
+//! Brings a registration's bill up to date before a command builds on it.
 
 use eppgate_epp_client::Status;
 
 use crate::billing::{self, Sighting};
 use crate::commands::engine::{Found, Stop, Target};
-use crate::objects::{Domain, Version};
+use crate::objects::{Registration, Version};
 use crate::store;
 
-pub fn is_deleted(domain: &Domain) -> bool {
-    domain.statuses.iter().any(|entry| entry.status == Status::PendingDelete)
+pub fn is_deleted(info: &impl Registration) -> bool {
+    info.header().statuses.iter().any(|entry| entry.status == Status::PendingDelete)
 }
 
-impl Target<'_, Domain> {
-    /// The member's domain, with any automatic renewal billed whose message has yet to be read.
-    pub(super) async fn find_billed(&self) -> Result<Found<Domain>, Stop> {
+impl<O: Registration> Target<'_, O> {
+    /// The member's object, with any automatic renewal billed whose message has yet to be read.
+    pub async fn find_billed(&self) -> Result<Found<O>, Stop> {
         self.read_sandbox_clock().await?;
         self.billed(self.find_own().await?).await
     }
 
     /// A sandbox's registry may have been advanced since it last told its time.
-    pub(super) async fn read_sandbox_clock(&self) -> Result<(), Stop> {
+    pub async fn read_sandbox_clock(&self) -> Result<(), Stop> {
         if let Some(pool) = self.backend.pool().filter(|_| self.context.store.clock().is_sandbox())
         {
             pool.read_clock().await?;
@@ -27,8 +27,8 @@ impl Target<'_, Domain> {
         Ok(())
     }
 
-    /// Like [`Self::find_billed`], for the domain of any member.
-    pub(super) async fn billed(&self, mut found: Found<Domain>) -> Result<Found<Domain>, Stop> {
+    /// Like [`Self::find_billed`], for the object of any member.
+    pub async fn billed(&self, mut found: Found<O>) -> Result<Found<O>, Stop> {
         let sighting = Sighting::of(self.backend, &found.info);
         if let Some(record) = found.record.clone()
             && !self.context.request.is_dry_run()
@@ -45,7 +45,7 @@ impl Target<'_, Domain> {
         }
         // Whatever else moved the date is not the member's to pay.
         let term = &mut found.extras.term;
-        term.paid_until = found.info.expires;
+        term.paid_until = found.info.header().expires;
         term.deleted = term.deleted.filter(|_| is_deleted(&found.info));
         term.charges = billing::refundable(self.backend, &found.info, term);
         Ok(found)

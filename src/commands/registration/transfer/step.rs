@@ -5,11 +5,11 @@ use eppgate_payload_spec::{Payload, Refusal, format_instant};
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
+use super::Transferable;
 use super::frames;
 use super::handover::Handover;
 use crate::clock::after;
 use crate::commands::engine::{Outcome, Receipt, Stop, Target};
-use crate::objects::Domain;
 use crate::transfers::forms::Signer;
 use crate::transfers::{Actor, Direction, Ending, Side, Status, Success, Transfer};
 
@@ -17,8 +17,8 @@ use crate::transfers::{Actor, Direction, Ending, Side, Status, Success, Transfer
 const ASK_AGAIN: SignedDuration = SignedDuration::from_hours(6);
 
 #[derive(Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Step {
+#[serde(rename_all = "snake_case", bound = "")]
+pub enum Step<O: Transferable> {
     Wait,
     /// Begins a stage that needs no frame. `expires` is the date that the transfer would lead to.
     Open {
@@ -33,33 +33,34 @@ pub enum Step {
     Send(TransferOperation, Ending),
     /// Ends it without a frame.
     End(Ending),
-    HandOver(Box<Handover>, Actor),
+    HandOver(Box<Handover<O>>, Actor),
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Plan {
+#[serde(bound = "")]
+pub struct Plan<O: Transferable> {
     pub transfer: Transfer,
-    pub step: Step,
+    pub step: Step<O>,
     /// Who gets a form, if the transfer must first be recorded.
     pub opening: Option<Vec<Signer>>,
 }
 
-impl Plan {
-    pub fn new(transfer: Transfer, step: Step) -> Self {
+impl<O: Transferable> Plan<O> {
+    pub fn new(transfer: Transfer, step: Step<O>) -> Self {
         Self { transfer, step, opening: None }
     }
 
     /// After a refusal nothing has changed.
-    pub async fn take(self, domain: &Target<'_, Domain>) -> Result<Result<Outcome, Refusal>, Stop> {
+    pub async fn take(self, target: &Target<'_, O>) -> Result<Result<Outcome, Refusal>, Stop> {
         let Self { transfer, step, opening } = self;
         let frame = match &step {
-            Step::Submit { .. } => Some(frames::request(domain, &transfer.order)),
-            Step::Send(operation, _) => Some(frames::frame(domain, *operation)),
+            Step::Submit { .. } => Some(frames::request(target, &transfer.order)),
+            Step::Send(operation, _) => Some(frames::frame(target, *operation)),
             _ => None,
         };
         let mut receipt = Receipt::default();
         if let Some(frame) = frame {
-            match Stop::sift(Box::pin(domain.apply("transfer", &frame)).await)? {
+            match Stop::sift(Box::pin(target.apply("transfer", &frame)).await)? {
                 Ok(given) => receipt = given,
                 Err(refusal) => return Ok(Err(refusal)),
             }
@@ -71,48 +72,48 @@ impl Plan {
             let outcome = Outcome::confirmed(&receipt, body);
             match opening {
                 // No form is of use once the transfer has ended.
-                Some(signers) if receipt.is_pending => opened(outcome, domain, &transfer, signers),
-                Some(_) => opened(outcome, domain, &transfer, Vec::new()),
+                Some(signers) if receipt.is_pending => opened(outcome, target, &transfer, signers),
+                Some(_) => opened(outcome, target, &transfer, Vec::new()),
                 None => outcome,
             }
         };
         Ok(Ok(match step {
             Step::Wait => waiting(confirmed(None), transfer),
             Step::Open { signers, expires } => {
-                opened(confirmed(expires), domain, &transfer, signers)
+                opened(confirmed(expires), target, &transfer, signers)
             }
             Step::Submit { expires } => {
-                let (submitted, shown) = submitted(domain, transfer.clone()).await?;
-                opened(confirmed(shown.or(expires)), domain, &submitted, Vec::new())
+                let (submitted, shown) = submitted(target, transfer.clone()).await?;
+                opened(confirmed(shown.or(expires)), target, &submitted, Vec::new())
             }
             Step::Send(TransferOperation::Approve, ending) => {
-                let expires = frames::query(domain).await?.and_then(|shown| shown.expires);
+                let expires = frames::query(target).await?.and_then(|shown| shown.expires);
                 let success = Success { expires, ..Success::default() };
-                ended(confirmed(None), domain, transfer, ending, success)
+                ended(confirmed(None), target, transfer, ending, success)
             }
             Step::Send(_, ending) | Step::End(ending) => {
-                ended(confirmed(None), domain, transfer, ending, Success::default())
+                ended(confirmed(None), target, transfer, ending, Success::default())
             }
             Step::HandOver(handover, actor) => {
                 let (outcome, result) =
-                    Box::pin(handover.carry_out(domain, &transfer, confirmed(None))).await?;
+                    Box::pin(handover.carry_out(target, &transfer, confirmed(None))).await?;
                 let (ending, success) = match result {
                     Ok(success) => (Ending::new(Status::Approved, actor), success),
                     Err(refusal) => (Ending::refused(&refusal), Success::default()),
                 };
-                ended(outcome, domain, transfer, ending, success)
+                ended(outcome, target, transfer, ending, success)
             }
         }))
     }
 }
 
 /// The transfer with the registry's own dates, and the expiry date that it promises.
-async fn submitted(
-    domain: &Target<'_, Domain>,
+async fn submitted<O: Transferable>(
+    target: &Target<'_, O>,
     mut transfer: Transfer,
 ) -> Result<(Transfer, Option<Timestamp>), Stop> {
-    let now = domain.context.store.clock().now();
-    let shown = frames::query(domain).await?.filter(|shown| frames::is_ours(domain, shown));
+    let now = target.context.store.clock().now();
+    let shown = frames::query(target).await?.filter(|shown| frames::is_ours(target, shown));
     transfer.initiated = Some(shown.as_ref().map_or(now, |shown| shown.requested));
     transfer.deadline = shown.as_ref().map_or(now, |shown| shown.action_time);
     transfer.order.auth_info.clear();
@@ -133,25 +134,25 @@ fn waiting(outcome: Outcome, transfer: Transfer) -> Outcome {
     })
 }
 
-fn opened(
+fn opened<O: Transferable>(
     outcome: Outcome,
-    domain: &Target<'_, Domain>,
+    target: &Target<'_, O>,
     transfer: &Transfer,
     signers: Vec<Signer>,
 ) -> Outcome {
-    let (backend, transfer) = (domain.backend.clone(), transfer.clone());
+    let (backend, transfer) = (target.backend.clone(), transfer.clone());
     outcome.then(move |tx| transfer.open_stage(tx, &backend, &signers))
 }
 
-fn ended(
+fn ended<O: Transferable>(
     outcome: Outcome,
-    domain: &Target<'_, Domain>,
+    target: &Target<'_, O>,
     transfer: Transfer,
     ending: Ending,
     success: Success,
 ) -> Outcome {
-    let (backend, side) = (domain.backend.clone(), domain.side_in(&transfer));
-    outcome.moving_money(domain.context, &domain.name, move |tx, _| {
+    let (backend, side) = (target.backend.clone(), target.side_in(&transfer));
+    outcome.moving_money(target.context, &target.name, move |tx, _| {
         let [gained, lost] = transfer.end(tx, &backend, ending, success)?;
         Ok(if side == Some(Side::Gaining) { gained } else { lost })
     })

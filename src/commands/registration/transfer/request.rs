@@ -1,4 +1,4 @@
-//! `domain.transfer.request`
+//! `domain.transfer.request` and `email.transfer.request`
 
 use eppgate_epp_client::AuthInfo;
 use eppgate_payload_spec::{Request, ResultCode};
@@ -6,51 +6,54 @@ use eppgate_payload_spec::{Request, ResultCode};
 use super::super::contacts::Contacts;
 use super::super::period;
 use super::super::price::{self, Price};
+use super::Transferable;
 use super::step::{Plan, Step};
 use super::{admission, next};
 use crate::clock::{days_after, years_after};
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::shared::fields::against_policy;
-use crate::objects::{Contact, Domain, Object};
+use crate::objects::{Contact, Object};
 use crate::transfers::{Decision, Direction, Order, Party, Transfer};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
-    let domain = Target::<Domain>::named_by(context).await?;
-    let plan = context.plan(Box::pin(plan(&domain))).await?;
+pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    let plan = context.plan(Box::pin(plan(&target))).await?;
     let price = plan.transfer.order.price;
     let is_held = matches!(plan.step, Step::Submit { .. });
-    let outcome = plan.take(&domain).await??.charging(context, price, &domain.name);
+    let outcome = plan.take(&target).await??.charging(context, price, &target.name);
     Ok(if is_held { outcome } else { outcome.if_affordable(context, price) })
 }
 
-async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
-    let (context, backend) = (domain.context, domain.backend);
-    let auth_info = context.request.text("domain.authinfo").unwrap_or_default();
-    domain.check_operation()?;
-    domain.read_sandbox_clock().await?;
-    let found = match domain.find(Some(auth_info)).await {
-        // Some registries show a domain to its sponsor alone.
+async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+    let (context, backend) = (target.context, target.backend);
+    let auth_info = context.request.text(&format!("{}.authinfo", O::KIND)).unwrap_or_default();
+    target.check_operation()?;
+    target.read_sandbox_clock().await?;
+    let found = match target.find(Some(auth_info)).await {
+        // Some registries show an object to its sponsor alone.
         Err(Stop::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR => None,
         found => Some(found?),
     };
-    let at_home = found.as_ref().filter(|found| domain.is_sponsored(&found.info));
+    let at_home = found.as_ref().filter(|found| target.is_sponsored(&found.info));
     if let Some(found) = at_home {
-        if domain.is_own(found) {
-            let advice = "the domain is yours already: the gaining side sends the request";
-            return Err(domain
+        if target.is_own(found) {
+            let advice =
+                format!("the {} is yours already: the gaining side sends the request", O::KIND);
+            return Err(target
                 .refusal(ResultCode::OBJECT_NOT_ELIGIBLE_FOR_TRANSFER, advice)
                 .into());
         }
-        admission::check(domain, found, auth_info)?;
+        admission::check(target, found, auth_info)?;
     }
-    if domain.pending_transfer().await?.is_some() {
-        return Err(admission::pending(domain).into());
+    O::admit(target, &context.member.id).await?;
+    if target.pending_transfer().await?.is_some() {
+        return Err(admission::pending(target).into());
     }
 
     let now = context.store.clock().now();
     let mut transfer = Transfer {
         registry: backend.id.clone(),
-        name: domain.name.clone(),
+        name: target.name.clone(),
         direction: at_home.map_or(Direction::Incoming, |_| Direction::BetweenMembers),
         gaining: Party {
             client: Some(backend.client_id.clone()),
@@ -60,42 +63,42 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         started: now,
         initiated: None,
         deadline: days_after(now, backend.policy.transfer_answer_days),
-        order: order(domain, auth_info, at_home.is_some()).await?,
+        order: order(target, auth_info, at_home.is_some()).await?,
         member_decision: Decision::Undecided,
         awaits_message: false,
         ending: None,
     };
     let info = found.as_ref().map(|found| &found.info);
     if let (Some(info), None) = (info, at_home) {
-        transfer.order.shown_contacts = shown_contacts(domain, info, auth_info).await?;
+        transfer.order.shown_contacts = shown_contacts(target, info, auth_info).await?;
     }
-    let signers = next::signers(domain, &transfer, info, backend.policy.gaining_form).await?;
-    let expires = info.and_then(|info| info.expires).map(|expires| {
-        years_after(expires, next::years_that_fit(domain, expires, transfer.order.years))
+    let signers = next::signers(target, &transfer, info, backend.policy.gaining_form).await?;
+    let expires = info.and_then(|info| info.header().expires).map(|expires| {
+        years_after(expires, next::years_that_fit(target, expires, transfer.order.years))
     });
     let step = if signers.is_empty() {
-        next::initiation(domain, &mut transfer, info, expires).await?
+        next::initiation(target, &mut transfer, info, expires).await?
     } else {
         Step::Open { signers, expires }
     };
     Ok(Plan::new(transfer, step))
 }
 
-fn holder(found: &Found<Domain>) -> Party {
+fn holder<O: Transferable>(found: &Found<O>) -> Party {
     let member = found.record.as_ref().map(|record| record.member.clone());
-    Party { client: Some(found.info.sponsor.clone()), member }
+    Party { client: Some(found.info.header().sponsor.into()), member }
 }
 
-async fn order(
-    domain: &Target<'_, Domain>,
+async fn order<O: Transferable>(
+    target: &Target<'_, O>,
     auth_info: &str,
     is_between_members: bool,
 ) -> Result<Order, Stop> {
-    let request = &domain.context.request;
-    let years = period::years(request, domain.backend)?;
-    let contacts = own_contacts(domain).await?;
+    let request = &target.context.request;
+    let years = period::years(request, target.backend)?;
+    let contacts = own_contacts(target).await?;
     let item = price::Order::Transfer { years, is_between_members };
-    let [Price { charge, fee }] = price::reserve(domain, [item]).await?;
+    let [Price { charge, fee }] = price::reserve(target, [item]).await?;
     Ok(Order {
         years,
         price: charge,
@@ -111,11 +114,13 @@ async fn order(
     })
 }
 
-async fn own_contacts(domain: &Target<'_, Domain>) -> Result<Vec<(String, String)>, Stop> {
-    let Some(first) = domain.context.request.indexes("contact").into_iter().next() else {
+async fn own_contacts<O: Transferable>(
+    target: &Target<'_, O>,
+) -> Result<Vec<(String, String)>, Stop> {
+    let Some(first) = target.context.request.indexes("contact").into_iter().next() else {
         return Ok(Vec::new());
     };
-    let (contacts, copies) = Contacts::read(domain, &Contacts::default()).await?;
+    let (contacts, copies) = Contacts::read(target, &Contacts::default()).await?;
     if !copies.is_empty() {
         let advice =
             "a transfer takes contacts of its own registry: contact.create.autosync makes one";
@@ -133,22 +138,23 @@ fn delegation(request: &Request) -> Vec<(String, String)> {
     keys.filter_map(|key| request.text(&key).map(|value| (key.clone(), value.into()))).collect()
 }
 
-/// The contacts that the registry opens for the domain's authinfo, which lapses with the transfer.
-async fn shown_contacts(
-    domain: &Target<'_, Domain>,
-    info: &Domain,
+/// The contacts that the registry opens for the object's authinfo, which lapses with the transfer.
+async fn shown_contacts<O: Transferable>(
+    target: &Target<'_, O>,
+    info: &O,
     password: &str,
 ) -> Result<Vec<Contact>, Stop> {
-    let mut ids: Vec<_> = info.contacts.iter().map(|it| &it.id).chain(&info.registrant).collect();
+    let mut ids: Vec<_> = info.contacts().map(|(_, id)| id).collect();
     ids.sort();
     ids.dedup();
     let mut shown = Vec::new();
     for id in ids {
-        let repository_id = Some(info.repository_id.clone());
-        let query = Contact::query(id, Some(AuthInfo { repository_id, ..password.into() }));
-        let answer = Stop::sift(domain.backend.send(&query).await.map_err(Stop::from))?;
+        let repository_id = Some(info.header().repository_id.into());
+        let query = Contact::query(&id, Some(AuthInfo { repository_id, ..password.into() }));
+        let answer = Stop::sift(target.backend.send(&query).await.map_err(Stop::from))?;
         // The gateway's own contacts are shown to it whatever the password.
-        let foreign = answer.ok().map(|it| it.data).filter(|it| it.sponsor == info.sponsor);
+        let foreign =
+            answer.ok().map(|it| it.data).filter(|it| it.sponsor == info.header().sponsor);
         shown.extend(foreign.map(|contact| Contact { auth_info: None, ..contact }));
     }
     Ok(shown)

@@ -1,0 +1,49 @@
+//! A domain's frames, for the commands that it shares with other registrations.
+
+use eppgate_epp_client::domain::{Delete, Renew, Transfer, TransferData, Update};
+use eppgate_epp_client::{AuthInfo, Period, fee};
+use jiff::civil::Date;
+
+use crate::commands::registration::Billable;
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::transfer::Transferable;
+use crate::commands::shared::fields::without;
+use crate::objects::Domain;
+
+impl Billable for Domain {
+    type Renew = Renew;
+    type Delete = Delete;
+
+    fn renew(name: String, expiry_day: Date, period: Period, fee: Option<fee::Price>) -> Renew {
+        Renew { name, current_expiry_day: expiry_day, period: Some(period), fee }
+    }
+
+    fn delete(name: String) -> Delete {
+        Delete { name }
+    }
+}
+
+impl Transferable for Domain {
+    type Transfer = Transfer;
+
+    fn transfer(frame: Transfer) -> Transfer {
+        frame
+    }
+
+    fn report(data: TransferData) -> TransferData {
+        data
+    }
+
+    fn reassign(
+        name: String,
+        current: &Contacts,
+        wanted: &Contacts,
+        auth_info: AuthInfo,
+    ) -> Update {
+        let mut update = Update { name, auth_info: Some(auth_info), ..Default::default() };
+        update.add.contacts = without(&wanted.standard(), &current.standard());
+        update.remove.contacts = without(&current.standard(), &wanted.standard());
+        update.registrant = wanted.new_registrant(current);
+        update
+    }
+}

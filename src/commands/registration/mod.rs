@@ -1,0 +1,38 @@
+//! What domains, e-mail addresses, watches and protections share: contacts, a period, a price, a
+//! renewal, a delete with its refunds, and for some a transfer.
+
+pub mod contacts;
+pub mod delete;
+pub mod period;
+pub mod price;
+mod quotes;
+pub mod renew;
+pub mod standing;
+pub mod transfer;
+
+use eppgate_epp_client::{Command, Period, fee};
+use jiff::civil::Date;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use crate::objects::Registration;
+
+/// A frame that a plan can hold.
+pub trait Frame: Command<Data: Send> + Serialize + DeserializeOwned + Send + Sync {}
+
+impl<F: Command<Data: Send> + Serialize + DeserializeOwned + Send + Sync> Frame for F {}
+
+/// The frames that extend a registration and end it.
+pub trait Billable: Registration {
+    type Renew: Frame;
+    type Delete: Frame;
+
+    fn renew(
+        name: String,
+        expiry_day: Date,
+        period: Period,
+        fee: Option<fee::Price>,
+    ) -> Self::Renew;
+
+    fn delete(name: String) -> Self::Delete;
+}

@@ -1,0 +1,160 @@
+//! `domain.renew` and its likes
+
+use eppgate_epp_client::{Period, fee, grace};
+use eppgate_payload_spec::{Request, ResultCode, format_instant};
+use jiff::Timestamp;
+use jiff::tz::Offset;
+use serde::{Deserialize, Serialize};
+
+use super::Billable;
+use super::period;
+use super::price::{self, Order, Price};
+use crate::backend::Registries;
+use crate::billing;
+use crate::clock::years_after;
+use crate::commands::engine::{Change, Context, Outcome, Stop, Target, name_in};
+use crate::commands::shared::statuses::{self, Action};
+use crate::commands::shared::{describe, fields};
+use crate::money::Money;
+use crate::objects::{self, Extras, Version};
+use crate::store::{self, Transaction};
+
+#[derive(Serialize, Deserialize)]
+#[serde(bound = "")]
+struct Plan<O: Billable> {
+    renewal: Renewal<O>,
+    extras: Extras,
+    price: Money,
+}
+
+/// A renew frame, and what the object was like before it.
+#[derive(Serialize, Deserialize)]
+#[serde(bound = "")]
+pub struct Renewal<O: Billable> {
+    frame: O::Renew,
+    pub years: u8,
+    expires: Timestamp,
+    was_auto_renewed: bool,
+}
+
+pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    let plan = context.plan(plan(&target)).await?;
+    let receipt = target.apply("renew", &plan.renewal).await?;
+    let mut extras = plan.extras;
+    extras.term.paid_until = Some(years_after(plan.renewal.expires, plan.renewal.years));
+    let grace = grace::Status::RenewPeriod;
+    extras.term.charges.push(billing::charge(
+        target.backend,
+        grace,
+        &context.member.id,
+        plan.price,
+    ));
+    let version = target.version(extras).await?;
+
+    let body = describe::registration(&target.name, version.as_ref());
+    Ok(Outcome::confirmed(&receipt, body).saving(version).charging(
+        context,
+        plan.price,
+        &target.name,
+    ))
+}
+
+async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+    let context = target.context;
+    let found = target.find_billed().await?;
+    statuses::check(&found, Action::Renew)?;
+    let years = period::years(&context.request, target.backend)?;
+    let endless = || {
+        let advice = "the registry gives it no expiry date, so it needs no renewal";
+        target.refusal(ResultCode::OBJECT_NOT_ELIGIBLE_FOR_RENEWAL, advice)
+    };
+    let (expires, day) =
+        found.info.header().expires.zip(found.info.expiry_day()).ok_or_else(endless)?;
+    let utc_day = |instant: Timestamp| Offset::UTC.to_datetime(instant).date();
+    if let Some(stated) = context.request.instant("expiration.date").map(utc_day)
+        && ![utc_day(expires), day].contains(&stated)
+    {
+        let advice = format!(
+            "the {} expires at {}: it may be renewed already",
+            O::KIND,
+            format_instant(expires)
+        );
+        return Err(fields::against_policy("expiration.date", advice).value(stated).into());
+    }
+
+    let [Price { charge: price, fee }] = price::reserve(target, [Order::Renew { years }]).await?;
+    let renewal = Renewal::of(&found.info, years, fee).ok_or_else(endless)?;
+    Ok(Plan { renewal, extras: fields::amended_extras(context, found.extras), price })
+}
+
+/// For a renewal that the operator has settled. Its years would otherwise pass for automatic ones
+/// at the old expiry date, and be billed again.
+pub fn count_as_paid<O: Billable>(
+    tx: &Transaction<'_>,
+    registries: &Registries,
+    request: &Request,
+    member: &str,
+) -> store::Result<()> {
+    let records = match name_in(request, O::KIND, O::KIND.name()) {
+        Some(name) => objects::named(tx, O::KIND, &name)?,
+        None => {
+            let id = request.text(&format!("{}.id", O::KIND)).unwrap_or_default();
+            objects::identified(tx, O::KIND, id)?
+        }
+    };
+    let Some(record) = records.iter().find(|it| it.member == member) else { return Ok(()) };
+    let Some(backend) = registries.named(&record.registry) else { return Ok(()) };
+    let (mut extras, years) = (record.extras(tx)?, period::years(request, backend).unwrap_or(0));
+    let paid_until = extras.term.paid_until.or(record.expires);
+    extras.term.paid_until = paid_until.map(|until| years_after(until, years));
+    Version::<O>::new(backend, member, record.info(tx)?, extras).save(tx)
+}
+
+impl<O: Billable> Renewal<O> {
+    /// `None` if the object has no expiry date.
+    pub fn of(info: &O, years: u8, fee: Option<fee::Price>) -> Option<Self> {
+        let header = info.header();
+        Some(Self {
+            frame: O::renew(header.name.into(), info.expiry_day()?, Period::Years(years), fee),
+            years,
+            expires: header.expires?,
+            was_auto_renewed: is_auto_renewed(info),
+        })
+    }
+}
+
+fn is_auto_renewed(info: &impl Billable) -> bool {
+    info.grace_statuses().contains(&grace::Status::AutoRenewPeriod)
+}
+
+impl<O: Billable> Change<O> for Renewal<O> {
+    type Frame = O::Renew;
+
+    fn frame(&self) -> &O::Renew {
+        &self.frame
+    }
+
+    async fn foresee(&self, target: &Target<'_, O>) -> Result<(), Stop> {
+        let (now, most) = (target.backend.now(), target.backend.policy.max_years);
+        if years_after(self.expires, self.years) <= years_after(now, most) {
+            return Ok(());
+        }
+        let advice =
+            format!("a registration may run at most {most} years ahead: choose a shorter period");
+        Err(fields::against_policy("period.value", advice).into())
+    }
+
+    /// The registry may have renewed the object by itself meanwhile, which is not the member's year.
+    async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
+        let Some(now) = target.sponsored_info().await? else { return Ok(false) };
+        let added =
+            now.header().expires.map_or(0, |expires| billing::years_between(self.expires, expires));
+        // Once its grace period is over, only the date tells of an automatic renewal.
+        let grace_end =
+            billing::grace_end(target.backend, grace::Status::AutoRenewPeriod, self.expires);
+        let is_shown = is_auto_renewed(&now) && !self.was_auto_renewed;
+        let automatic = u32::from(is_shown || grace_end <= target.backend.now());
+        Ok(added >= automatic + u32::from(self.years))
+    }
+}

@@ -1,0 +1,54 @@
+//! `domain.transfer.reply` and `email.transfer.reply`
+
+use eppgate_epp_client::TransferStatus;
+
+use super::Transferable;
+use super::step::{Plan, Step};
+use super::{frames, next};
+use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::transfers::{Decision, Side, Transfer};
+
+const NOTHING_ASKED: &str = "nobody has asked for it, or the transfer has ended";
+
+pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    Ok(context.plan(Box::pin(plan(&target))).await?.take(&target).await??)
+}
+
+async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+    let request = &target.context.request;
+    let found = target.find_own().await?;
+    let (mut transfer, opening) = match target.pending_transfer().await? {
+        Some(known) if target.side_in(&known) == Some(Side::Losing) => (known, None),
+        Some(_) => return Err(target.not_pending(NOTHING_ASKED).into()),
+        None => {
+            let transfer = unreported(target, &found).await?;
+            let has_form = target.backend.policy.losing_form;
+            let signers = next::signers(target, &transfer, Some(&found.info), has_form).await?;
+            (transfer, Some(signers))
+        }
+    };
+    let is_approved = request.text("transfer.reply") == Some("approve");
+    transfer.member_decision = if is_approved { Decision::Approve } else { Decision::Reject };
+    let step = match &opening {
+        Some(signers) if is_approved && !signers.is_empty() => Step::Wait,
+        Some(_) => next::upon_answers(target, &transfer, &[]).await?,
+        None => next::step(target, &mut transfer).await?,
+    };
+    Ok(Plan { transfer, step, opening })
+}
+
+/// Another registrar's request whose message has yet to be read.
+pub(super) async fn unreported<O: Transferable>(
+    target: &Target<'_, O>,
+    found: &Found<O>,
+) -> Result<Transfer, Stop> {
+    let request = frames::query(target).await?.filter(|it| it.status == TransferStatus::Pending);
+    let request = request.ok_or_else(|| target.not_pending(NOTHING_ASKED))?;
+    let member = Some(target.context.member.id.clone());
+    let transfer = Transfer::outgoing(target.backend, &target.name, member, &request);
+    if transfer.is_barred_by(&found.extras, target.backend) {
+        return Err(target.not_pending("the request came too soon after a transfer").into());
+    }
+    Ok(Transfer { awaits_message: true, ..transfer })
+}
