@@ -27,6 +27,7 @@ mod report;
 mod sandbox;
 mod scheduler;
 mod server;
+mod services;
 #[cfg(test)]
 mod simulation;
 mod store;

@@ -17,6 +17,9 @@ pub struct Prices {
     pub transfer: Money,
     #[serde(deserialize_with = "not_negative")]
     pub restore: Money,
+    /// Once for each advertising.
+    #[serde(deserialize_with = "not_negative")]
+    pub advertising: Money,
     /// The gateway's one currency, which the configuration hands down.
     #[serde(skip)]
     pub currency: Currency,
@@ -30,6 +33,7 @@ impl Default for Prices {
             renew: year,
             transfer: year,
             restore: Money::whole(40),
+            advertising: Money::ZERO,
             currency: Currency::default(),
         }
     }

@@ -5,6 +5,7 @@ use serde::Deserialize;
 use super::remote::RemoteConfig;
 use crate::accounts::Prices;
 use crate::registry::Policy;
+use crate::services::partners::Partner;
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -17,6 +18,8 @@ pub struct RegistryConfig {
     pub prices: Prices,
     #[serde(default)]
     pub policy: Policy,
+    #[serde(rename = "partner", default = "Partner::defaults")]
+    pub partners: Vec<Partner>,
     /// Absent for an embedded registry.
     pub remote: Option<RemoteConfig>,
 }
@@ -37,6 +40,7 @@ impl Default for RegistryConfig {
             profile: Profile::default(),
             prices: Prices::default(),
             policy: Policy::default(),
+            partners: Partner::defaults(),
             remote: None,
         }
     }

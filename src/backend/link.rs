@@ -18,6 +18,7 @@ use crate::accounts::Prices;
 use crate::clock::Clock;
 use crate::registry::registrars::IN_PROCESS_ID;
 use crate::registry::{self, Policy, Registry, Session};
+use crate::services::partners::Partner;
 use crate::store::Store;
 use crate::store::lease::Fence;
 
@@ -35,6 +36,7 @@ pub struct Backend {
     pub client_id: String,
     pub prices: Prices,
     pub policy: Policy,
+    pub partners: Vec<Partner>,
     link: Link,
     /// Starts at a random number, so that no two runs use the same transaction ids.
     transactions: AtomicU64,
@@ -57,7 +59,7 @@ impl Backend {
         config: &RegistryConfig,
         trace_folder: Option<Arc<TraceFolder>>,
     ) -> anyhow::Result<Self> {
-        let RegistryConfig { id, tlds, profile: Profile::Standard, prices, policy, remote } =
+        let RegistryConfig { id, tlds, profile: Profile::Standard, prices, policy, remote, .. } =
             config.clone();
         let is_word = id.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
         ensure!(is_word && !id.is_empty(), "registry id `{id}`: use letters, digits and hyphens");
@@ -85,7 +87,8 @@ impl Backend {
             },
         };
         let transactions = AtomicU64::new(rand::random());
-        Ok(Self { id, tlds, client_id, prices, policy, link, transactions })
+        let partners = config.partners.clone();
+        Ok(Self { id, tlds, client_id, prices, policy, partners, link, transactions })
     }
 
     /// The registrable domain that `name` is or lies under, if it has one of this registry's TLDs.

@@ -5,6 +5,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::Term;
+use super::advertising::{Advertising, Loan, Stage};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -36,4 +37,19 @@ pub struct Extras {
     pub is_pending_transfer: bool,
     #[serde(skip_serializing_if = "Term::is_blank")]
     pub term: Term,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub advertising: Option<Box<Advertising>>,
+}
+
+impl Extras {
+    /// For an advertising that has changed nothing yet.
+    pub fn call_off_advertising(&mut self) {
+        self.advertising = None;
+        self.statuses.retain(|name| !Stage::is_status(name));
+    }
+
+    /// What the domain is to get back from an advertising partner.
+    pub fn loan(&self) -> Option<&Loan> {
+        self.advertising.as_ref()?.loan.as_ref()
+    }
 }

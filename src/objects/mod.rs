@@ -1,6 +1,7 @@
 //! Which member owns which object. Registries know only the gateway, so this is the one record of it.
 
 pub mod address;
+pub mod advertising;
 pub mod copies;
 pub mod counts;
 mod extras;

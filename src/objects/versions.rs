@@ -97,7 +97,14 @@ impl<O: Object> Version<O> {
             self.extras.other_contacts.iter().map(|(_, id)| (Kind::Contact, id.as_str()));
         let found =
             hosts.chain(contacts).map(|(kind, name)| super::find(tx, &self.registry, kind, name));
-        found.filter_map(Result::transpose).map(|record| Ok(record?.id)).collect()
+        let mut used = found
+            .filter_map(Result::transpose)
+            .map(|record| Ok(record?.id))
+            .collect::<Result<Vec<_>>>()?;
+        if let Some(loan) = self.extras.loan() {
+            used.extend(loan.awaited(tx, &self.registry)?.iter().map(|record| record.id));
+        }
+        Ok(used)
     }
 }
 

@@ -6,6 +6,7 @@
 mod support;
 
 mod accounts;
+mod advertising;
 mod authentication;
 mod autosync;
 mod backup;

@@ -12,6 +12,7 @@ mod host;
 mod kind;
 mod member;
 mod records;
+mod services;
 mod shared;
 mod transfer;
 
@@ -25,12 +26,13 @@ pub use kind::Kind;
 use crate::key::{is_under, lower_case, pattern_of};
 use crate::spelling::{native_key, native_type};
 
-static OBJECTS: [&[Command]; 7] = [
+static OBJECTS: [&[Command]; 8] = [
     &contact::COMMANDS,
     &host::COMMANDS,
     &domain::COMMANDS,
     &transfer::COMMANDS,
     &records::COMMANDS,
+    &services::COMMANDS,
     &member::COMMANDS,
     &composite::COMMANDS,
 ];

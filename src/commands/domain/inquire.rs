@@ -30,6 +30,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         }
     }
     body.extend(dnssec::write(&info.dnssec));
+    if access == Access::Owner {
+        body.extend(super::advertising::write(&found.extras));
+    }
     Ok(Outcome::success(body))
 }
 

@@ -1,5 +1,6 @@
 //! Commands on domains, and the groups of fields that they share.
 
+pub mod advertising;
 pub mod authinfo;
 pub mod check;
 pub mod create;
@@ -7,6 +8,7 @@ pub mod delegate;
 mod dnssec;
 mod frames;
 mod groundwork;
+mod house;
 pub mod inquire;
 pub mod lapse;
 pub mod modify;

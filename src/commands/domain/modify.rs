@@ -86,5 +86,6 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     }
     let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
     frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
+    super::advertising::check_update(domain, &extras, &frame)?;
     Ok(Plan { copies, hosts, frame, extras })
 }

@@ -14,6 +14,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         let found = host.find_own().await?;
         statuses::check(&found, Action::Delete)?;
         rights::check_unshared(&host, &found).await?;
+        rights::check_unawaited(&host, &found).await?;
         Ok(Deletion::of(&found, Delete { name: host.name.clone() }))
     };
     context.plan(planning).await?.carry_out(&host).await

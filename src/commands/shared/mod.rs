@@ -6,6 +6,7 @@ pub mod describe;
 pub mod fields;
 pub mod historical;
 pub mod list;
+pub mod list_price;
 pub mod mirror;
 pub mod status_modify;
 pub mod statuses;

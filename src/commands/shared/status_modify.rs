@@ -8,6 +8,7 @@ use super::fields;
 use super::mirror::{Difference, Mirrored};
 use super::statuses::{self, Action};
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::objects::advertising::Stage;
 use crate::objects::{Extras, Kind, Version};
 
 #[derive(Serialize, Deserialize)]
@@ -50,7 +51,8 @@ fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan, Re
     let current = statuses::of(&found);
     let is_wanted =
         |name: &&str| added.contains(name) || (current.contains(name) && !removed.contains(name));
-    let wanted: Vec<_> = statuses::names(O::KIND).filter(is_wanted).collect();
+    let stage = current.iter().copied().filter(|name| Stage::is_status(name));
+    let wanted: Vec<_> = statuses::names(O::KIND).filter(is_wanted).chain(stage).collect();
 
     // A registry takes no update of a deleted object, yet a status may bar its restore.
     let difference = match (statuses::has(&found.info, &PendingDelete), added.is_empty()) {

@@ -7,6 +7,7 @@ use eppgate_epp_client::Status::{
 use eppgate_payload_spec::{Refusal, ResultCode};
 
 use crate::commands::engine::Found;
+use crate::objects::advertising::Stage;
 use crate::objects::{Kind, Object};
 
 pub const AUTORENEW_DISABLED: &str = "member-autorenew-disabled";
@@ -14,7 +15,7 @@ pub const AUTORENEW_DISABLED: &str = "member-autorenew-disabled";
 const LOCK: &[Status] = &[ClientDeleteProhibited, ClientTransferProhibited, ClientUpdateProhibited];
 
 /// Each status, and the EPP statuses that say the same.
-const MEANINGS: [(&str, &[Status]); 14] = [
+const MEANINGS: [(&str, &[Status]); 17] = [
     ("under-dispute", LOCK),
     ("secretariat-lock", LOCK),
     ("secretariat-hold", &[ClientHold]),
@@ -29,6 +30,9 @@ const MEANINGS: [(&str, &[Status]); 14] = [
     ("member-transfer-prohibited", &[ClientTransferProhibited]),
     ("member-update-prohibited", &[ClientUpdateProhibited]),
     (AUTORENEW_DISABLED, &[]),
+    (Stage::Scheduled.status(), &[]),
+    (Stage::Held.status(), &[ClientHold, ClientTransferProhibited]),
+    (Stage::Parked.status(), &[ClientTransferProhibited]),
 ];
 
 #[derive(Clone, Copy)]
@@ -82,6 +86,8 @@ fn check_among<O: Object>(
     let Some(name) = of(found).into_iter().find(forbids) else { return Ok(()) };
     let remedy = if is_members(name) {
         format!("its member can remove that with {}.status.modify", O::KIND)
+    } else if Stage::is_status(name) {
+        "its member can end that with domain.advertising.delete".into()
     } else {
         "ask the secretariat to remove it".into()
     };
@@ -130,9 +136,9 @@ pub fn is_mirror(status: &Status) -> bool {
     MEANINGS.iter().any(|(_, meaning)| meaning.contains(status))
 }
 
-/// The statuses that an object of this kind can have.
+/// The statuses that an object of this kind can be given and relieved of.
 pub fn names(kind: Kind) -> impl Iterator<Item = &'static str> {
-    let all = MEANINGS.into_iter().map(|(name, _)| name);
+    let all = MEANINGS.into_iter().map(|(name, _)| name).filter(|name| !Stage::is_status(name));
     all.filter(move |name| match meaning(name) {
         [] => kind == Kind::Domain,
         [ClientHold] => kind != Kind::Protection,

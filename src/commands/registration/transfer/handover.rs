@@ -151,6 +151,7 @@ impl<O: Transferable> Handover<O> {
             extras.term.charges.push(billing::charge(backend, grace, gaining, paid));
         }
         extras.statuses.retain(|status| status != statuses::AUTORENEW_DISABLED);
+        extras.call_off_advertising();
         extras.kept = inherited(extras.kept);
         extras.kept.retain(|(key, _)| transfer.order.kept.iter().all(|(given, _)| given != key));
         extras.kept.extend(transfer.order.kept.iter().cloned());

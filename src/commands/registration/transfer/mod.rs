@@ -2,7 +2,7 @@
 //!
 //! Each command notes its own part in the transfer, and then plans and takes the next [`step`].
 
-mod admission;
+pub mod admission;
 pub mod cancel;
 mod frames;
 mod handover;
