@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use anyhow::{Context, anyhow, bail, ensure};
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 
 use crate::backend::RegistryConfig;
 use crate::frontend::epp::EppConfig;
@@ -70,10 +71,13 @@ impl Default for Config {
 
 impl Config {
     pub fn load(path: &Path) -> anyhow::Result<Self> {
-        let config = Self::parse(&text_file::read(path)?);
+        let config = parse::<Self>(&text_file::read(path)?);
         let mut config = config.with_context(|| path.display().to_string())?;
         for registry in &mut config.registries {
             registry.prices.currency = config.currency;
+            for file in registry.suggestions.values_mut() {
+                *file = path.parent().unwrap_or(path).join(&file);
+            }
         }
         for remote in config.registries.iter_mut().filter_map(|it| it.remote.as_mut()) {
             remote.locate_files(path.parent().unwrap_or(path));
@@ -84,21 +88,19 @@ impl Config {
         config.mail.locate_files(path.parent().unwrap_or(path));
         Ok(config)
     }
+}
 
-    /// An error gives the line's number and not its text, which may hold a password.
-    fn parse(text: &str) -> anyhow::Result<Self> {
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        toml::from_str(&text).map_err(|error| {
-            let start = error.span().map_or(0, |span| span.start);
-            let number = 1 + text_file::count_lines(text.get(..start).unwrap_or_default());
-            let line = text.lines().nth(number - 1).unwrap_or_default();
-            let message = (PLAIN_WORDS.iter())
-                .fold(error.message().to_owned(), |text, (theirs, ours)| {
-                    text.replace(theirs, ours)
-                });
-            anyhow!("line {number}: {message}{}", hint(line))
-        })
-    }
+/// Reads TOML. An error gives the line's number and not its text, which may hold a password.
+pub fn parse<T: DeserializeOwned>(text: &str) -> anyhow::Result<T> {
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    toml::from_str(&text).map_err(|error| {
+        let start = error.span().map_or(0, |span| span.start);
+        let number = 1 + text_file::count_lines(text.get(..start).unwrap_or_default());
+        let line = text.lines().nth(number - 1).unwrap_or_default();
+        let message = (PLAIN_WORDS.iter())
+            .fold(error.message().to_owned(), |text, (theirs, ours)| text.replace(theirs, ours));
+        anyhow!("line {number}: {message}{}", hint(line))
+    })
 }
 
 /// Names what word processors and web pages put into text, as it is hard to see.
@@ -180,8 +182,8 @@ mod tests {
 
     #[test]
     fn the_example_spells_out_the_defaults() {
-        let example = Config::parse(include_str!("../examples/eppgate.toml")).unwrap();
-        assert_eq!(format!("{example:#?}"), format!("{:#?}", Config::parse("").unwrap()));
+        let example = parse::<Config>(include_str!("../examples/eppgate.toml")).unwrap();
+        assert_eq!(format!("{example:#?}"), format!("{:#?}", parse::<Config>("").unwrap()));
     }
 
     #[test]
@@ -197,7 +199,7 @@ mod tests {
             ("currency = “EUR”", "typographic quotes"),
             ("currency\u{a0}= 'EUR'", "no-break or invisible space"),
         ] {
-            let message = Config::parse(text).unwrap_err().to_string();
+            let message = parse::<Config>(text).unwrap_err().to_string();
             assert!(message.contains(expected) && !message.contains("secret"), "{message}");
         }
     }

@@ -6,6 +6,7 @@ use super::remote::RemoteConfig;
 use crate::accounts::Prices;
 use crate::registry::Policy;
 use crate::services::partners::Partner;
+use crate::services::suggestions::WordFiles;
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -20,6 +21,8 @@ pub struct RegistryConfig {
     pub policy: Policy,
     #[serde(rename = "partner", default = "Partner::defaults")]
     pub partners: Vec<Partner>,
+    #[serde(default)]
+    pub suggestions: WordFiles,
     /// Absent for an embedded registry.
     pub remote: Option<RemoteConfig>,
 }
@@ -41,6 +44,7 @@ impl Default for RegistryConfig {
             prices: Prices::default(),
             policy: Policy::default(),
             partners: Partner::defaults(),
+            suggestions: WordFiles::new(),
             remote: None,
         }
     }

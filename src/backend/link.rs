@@ -19,6 +19,7 @@ use crate::clock::Clock;
 use crate::registry::registrars::IN_PROCESS_ID;
 use crate::registry::{self, Policy, Registry, Session};
 use crate::services::partners::Partner;
+use crate::services::suggestions::Vocabulary;
 use crate::store::Store;
 use crate::store::lease::Fence;
 
@@ -37,6 +38,7 @@ pub struct Backend {
     pub prices: Prices,
     pub policy: Policy,
     pub partners: Vec<Partner>,
+    pub vocabulary: Vocabulary,
     link: Link,
     /// Starts at a random number, so that no two runs use the same transaction ids.
     transactions: AtomicU64,
@@ -88,7 +90,8 @@ impl Backend {
         };
         let transactions = AtomicU64::new(rand::random());
         let partners = config.partners.clone();
-        Ok(Self { id, tlds, client_id, prices, policy, partners, link, transactions })
+        let vocabulary = Vocabulary::load(&config.suggestions)?;
+        Ok(Self { id, tlds, client_id, prices, policy, partners, vocabulary, link, transactions })
     }
 
     /// The registrable domain that `name` is or lies under, if it has one of this registry's TLDs.

@@ -71,6 +71,7 @@ async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
         "domain.advertising.create" => Box::pin(domain::advertising::create(context)).await,
         "domain.advertising.delete" => Box::pin(domain::advertising::delete(context)).await,
         "domain.advertising.proceed" => Box::pin(domain::advertising::proceed::run(context)).await,
+        "domain.suggestion" => Box::pin(domain::suggestion::run(context)).await,
         "domain.lapse" => Box::pin(domain::lapse::run(context)).await,
         "domain.modify" => Box::pin(domain::modify::run(context)).await,
         "domain.renew" => Box::pin(renew::run::<Domain>(context)).await,

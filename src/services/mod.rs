@@ -1,6 +1,7 @@
 //! The settings and data of what the gateway offers beside a registry's objects.
 
 pub mod partners;
+pub mod suggestions;
 
 use eppgate_payload_spec::DomainName;
 use serde::de::Error;

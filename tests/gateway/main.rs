@@ -55,6 +55,7 @@ mod sandbox;
 mod secrets;
 mod shutdown;
 mod status;
+mod suggestions;
 mod syntax;
 mod throttling;
 mod tls;

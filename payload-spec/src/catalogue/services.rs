@@ -1,10 +1,11 @@
 //! What the gateway offers beside a registry's objects.
 
-use super::field::{field, integer};
+use super::field::{field, integer, text};
 use super::shared::PRICE;
 use super::{Command, Field, Fields, Kind, domain};
 
-pub static COMMANDS: [Command; 3] = [
+pub static COMMANDS: [Command; 4] = [
+    Command::reading("domain.suggestion", "Suggests available names.", &[SUGGESTION]),
     Command::changing(
         "domain.advertising.create",
         "Lends a domain to an advertising partner, now or on a schedule.",
@@ -36,3 +37,20 @@ const ADVERTISING: Fields = &[
 ];
 
 const STOP: Field = field("advertising.stop.date", Kind::Date, "The day at whose start it ends.");
+
+const LANGUAGES: Kind = Kind::Choice(&["english", "german", "spanish", "portuguese"]);
+const LEVEL: Kind = Kind::Choice(&["off", "low", "medium", "high"]);
+
+const SUGGESTION: Fields = &[
+    text("suggestion.keyword", 32, "A domain name, or words; one after + must appear.").required(),
+    text("suggestion.tlds", 1024, "The top-level domains to search; all by default."),
+    field("suggestion.language", LANGUAGES, "The language of added words; english by default."),
+    field("suggestion.filter.basic", LEVEL, "Prefixes and suffixes; medium by default."),
+    field("suggestion.filter.related", LEVEL, "Words of similar meaning; high by default."),
+    field("suggestion.filter.similar", LEVEL, "Other orders and spellings; medium by default."),
+    field("suggestion.filter.topical", LEVEL, "Words in vogue; medium by default."),
+    field("suggestion.filter.content", Kind::Flag, "Drops what may offend; true by default."),
+    field("suggestion.use.hyphens", Kind::Flag, "Allows hyphens; true by default."),
+    field("suggestion.use.numbers", Kind::Flag, "Allows digits; true by default."),
+    integer("suggestion.name.length", 1, 63, "The longest label; 25 by default."),
+];

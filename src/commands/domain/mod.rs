@@ -15,5 +15,6 @@ pub mod modify;
 mod name_servers;
 pub mod restore;
 pub mod status;
+pub mod suggestion;
 pub mod undelete;
 mod update;

@@ -58,6 +58,12 @@ pub fn required(key: &str, advice: impl Into<String>) -> Refusal {
     Refusal { code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION, faults: vec![fault] }
 }
 
+/// A value that the catalogue lets pass, but that has not the form that the command needs.
+pub fn malformed(key: &str, advice: impl Into<String>) -> Refusal {
+    let fault = Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, advice).key(key);
+    Refusal { code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION, faults: vec![fault] }
+}
+
 /// A value that is well formed, but against a rule of the gateway or the registry.
 pub fn against_policy(key: &str, advice: impl Into<String>) -> Refusal {
     Refusal::new(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).key(key)

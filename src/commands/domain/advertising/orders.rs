@@ -4,11 +4,11 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::Timestamp;
 use jiff::tz::Offset;
 
-use crate::commands::registration::standing::is_deleted;
 use super::loan::partner_named;
 use super::step::Step;
 use crate::clock::days_after;
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::fields::{self, against_policy};
 use crate::commands::shared::list_price;
 use crate::commands::shared::statuses::{self, Action};

@@ -4,11 +4,11 @@ use eppgate_epp_client::Status::PendingTransfer;
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use jiff::{SignedDuration, Timestamp};
 
-use crate::commands::registration::transfer;
 use super::orders::check_undeleted;
 use super::step::Step;
 use crate::clock::after;
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::commands::registration::transfer;
 use crate::commands::shared::statuses::{self, Action};
 use crate::objects::{Domain, Extras};
 use crate::{appointments, billing};
