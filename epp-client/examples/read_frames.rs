@@ -10,7 +10,8 @@ use std::process::ExitCode;
 
 use eppgate_epp_client::server::Request;
 use eppgate_epp_client::{
-    Command, Error, Greeting, Logout, contact, decode, domain, host, namespace, poll,
+    Command, Error, Greeting, Logout, contact, decode, domain, email, host, namespace, poll,
+    protection, watch,
 };
 use quick_xml::NsReader;
 use quick_xml::events::Event;
@@ -95,6 +96,18 @@ fn read_response(frame: &[u8], elements: &[Name]) -> Outcome {
         (namespace::CONTACT, "infData") => answer::<contact::Info>(frame),
         (namespace::CONTACT, "creData") => answer::<contact::Create>(frame),
         (namespace::CONTACT, "trnData") => answer::<contact::Transfer>(frame),
+        (namespace::EMAIL, "chkData") => answer::<email::Check>(frame),
+        (namespace::EMAIL, "infData") => answer::<email::Info>(frame),
+        (namespace::EMAIL, "creData") => answer::<email::Create>(frame),
+        (namespace::EMAIL, "renData") => answer::<email::Renew>(frame),
+        (namespace::EMAIL, "trnData") => answer::<email::Transfer>(frame),
+        (namespace::WATCH, "infData") => answer::<watch::Info>(frame),
+        (namespace::WATCH, "creData") => answer::<watch::Create>(frame),
+        (namespace::WATCH, "renData") => answer::<watch::Renew>(frame),
+        (namespace::PROTECTION, "chkData") => answer::<protection::Check>(frame),
+        (namespace::PROTECTION, "infData") => answer::<protection::Info>(frame),
+        (namespace::PROTECTION, "creData") => answer::<protection::Create>(frame),
+        (namespace::PROTECTION, "renData") => answer::<protection::Renew>(frame),
         _ => match decode::<poll::Request>(frame)?.data {
             None | Some(poll::Message::Unknown(_)) => Err("its data cannot be read".into()),
             Some(_) => Ok("poll message".to_owned()),

@@ -141,12 +141,28 @@ impl AuthInfo {
         });
     }
 
+    /// Reads the `<chg>` of an update: the new secret, and whether the old one is only removed.
+    pub(crate) fn read_change(changes: Node) -> Result<(Option<Self>, bool), Fault> {
+        match changes.child("authInfo").and_then(|secret| secret.child("null")) {
+            Some(_) => Ok((None, true)),
+            None => Ok((Self::read_optional(changes)?, false)),
+        }
+    }
+
+    pub(crate) fn write_change(out: &mut Writer, secret: &Option<Self>, remove: bool) {
+        match secret {
+            Some(secret) => secret.write(out),
+            None if remove => out.element("authInfo", |out| out.empty("null")),
+            None => {}
+        }
+    }
+
     pub(crate) fn write_optional(out: &mut Writer, secret: &Option<Self>) {
         secret.iter().for_each(|secret| secret.write(out));
     }
 }
 
-fn is_repository_id(text: &str) -> bool {
+pub(crate) fn is_repository_id(text: &str) -> bool {
     let has_length = |part: &str, most| (1..=most).contains(&part.chars().count());
     text.split_once('-').is_some_and(|(object, repository)| {
         has_length(object, 80)

@@ -3,7 +3,8 @@
 //! A client writes a command with [`encode`] and reads the answer with [`decode`]; the type of the
 //! command fixes the type of the answer. A [`link::Pool`] does both over TLS sessions. A registry
 //! uses the [`server`] module. The extensions secDNS-1.1, rgp-1.0, changePoll-1.0 and fee-1.0 are
-//! fields of the commands and data that they extend.
+//! fields of the commands and data that they extend. The mappings of [`email`], [`watch`] and
+//! [`protection`] are those of `.name`, with an extension of our own in [`names`].
 //!
 //! Structs gain fields as extensions are added. Always build them with `..Default::default()` and
 //! match them with `..`; a new field is not a breaking change.
@@ -28,11 +29,14 @@
 mod macros;
 #[macro_use]
 mod verbs;
+#[macro_use]
+mod registration;
 
 mod client;
 mod common;
 pub mod contact;
 pub mod domain;
+pub mod email;
 mod extension;
 pub mod frame;
 mod greeting;
@@ -43,11 +47,13 @@ mod mapping;
 mod mask;
 pub mod namespace;
 pub mod poll;
+pub mod protection;
 mod refusal;
 mod response;
 mod result_code;
 pub mod server;
 mod status;
+pub mod watch;
 mod xml;
 
 #[cfg(test)]
@@ -57,7 +63,7 @@ pub use client::{Command, Error, ResultOnly, Summary, decode, encode, summarize}
 pub use common::{
     AuthInfo, Availability, PendingResult, Period, TransferOperation, TransferStatus,
 };
-pub use extension::{change, dnssec, fee, grace};
+pub use extension::{change, dnssec, fee, grace, names};
 pub use greeting::{Greeting, HELLO};
 pub use login::{Login, Logout};
 pub use mask::mask_secrets;

@@ -1,6 +1,7 @@
-//! The XML that domains, hosts and contacts have in common.
+//! The XML that all kinds of object have in common.
 
 use crate::client::Body;
+use crate::common::is_repository_id;
 use crate::response::write_transaction_ids;
 use crate::server::Sections;
 use crate::xml::{ANY, Bounds, Fault, ID, LABEL, Node, SOME, Writer, is_blank};
@@ -11,17 +12,23 @@ pub(crate) struct Mapping {
     pub namespace: &'static str,
     /// The element that identifies an object.
     pub key: &'static str,
-    key_length: Bounds,
+    key_form: KeyForm,
     /// How many statuses an object has.
     status_count: Bounds,
     /// The standard statuses that this kind of object cannot have.
     foreign_statuses: &'static [Status],
 }
 
+enum KeyForm {
+    Token(Bounds),
+    Address,
+    RepositoryId,
+}
+
 pub(crate) const DOMAIN: Mapping = Mapping {
     namespace: namespace::DOMAIN,
     key: "name",
-    key_length: LABEL,
+    key_form: KeyForm::Token(LABEL),
     status_count: 0..=11,
     foreign_statuses: &[Status::Linked],
 };
@@ -29,7 +36,7 @@ pub(crate) const DOMAIN: Mapping = Mapping {
 pub(crate) const HOST: Mapping = Mapping {
     namespace: namespace::HOST,
     key: "name",
-    key_length: LABEL,
+    key_form: KeyForm::Token(LABEL),
     status_count: 1..=7,
     foreign_statuses: &[Status::ClientTransferProhibited, Status::ServerTransferProhibited],
 };
@@ -37,12 +44,49 @@ pub(crate) const HOST: Mapping = Mapping {
 pub(crate) const CONTACT: Mapping = Mapping {
     namespace: namespace::CONTACT,
     key: "id",
-    key_length: ID,
+    key_form: KeyForm::Token(ID),
     status_count: 1..=7,
     foreign_statuses: &[],
 };
 
-const DOMAIN_ONLY_STATUSES: &[Status] = &[
+pub(crate) const EMAIL: Mapping = Mapping {
+    namespace: namespace::EMAIL,
+    key: "name",
+    key_form: KeyForm::Address,
+    status_count: 0..=11,
+    foreign_statuses: &[Status::Linked, Status::Inactive],
+};
+
+pub(crate) const WATCH: Mapping = Mapping {
+    namespace: namespace::WATCH,
+    key: "roid",
+    key_form: KeyForm::RepositoryId,
+    status_count: 0..=12,
+    foreign_statuses: &[
+        Status::Linked,
+        Status::Inactive,
+        Status::PendingCreate,
+        Status::PendingRenew,
+        Status::PendingUpdate,
+    ],
+};
+
+pub(crate) const PROTECTION: Mapping = Mapping {
+    namespace: namespace::PROTECTION,
+    foreign_statuses: &[
+        Status::Linked,
+        Status::Inactive,
+        Status::PendingCreate,
+        Status::PendingRenew,
+        Status::PendingUpdate,
+        Status::ClientHold,
+        Status::ServerHold,
+    ],
+    ..WATCH
+};
+
+/// What hosts and contacts, which have no term, cannot have.
+const TERM_STATUSES: &[Status] = &[
     Status::Inactive,
     Status::ClientHold,
     Status::ServerHold,
@@ -69,11 +113,32 @@ impl Mapping {
     }
 
     pub fn read_key(&self, parent: Node) -> Result<String, Fault> {
-        parent.required(self.key)?.token(self.key_length.clone())
+        self.key_in(parent.required(self.key)?)
     }
 
     pub fn read_keys(&self, parent: Node) -> Result<Vec<String>, Fault> {
-        parent.list(self.key, SOME, |key| key.token(self.key_length.clone()))
+        parent.list(self.key, SOME, |key| self.key_in(key))
+    }
+
+    fn key_in(&self, node: Node) -> Result<String, Fault> {
+        match &self.key_form {
+            KeyForm::Token(length) => node.token(length.clone()),
+            KeyForm::Address => read_address(node),
+            KeyForm::RepositoryId if node.is_strict() && !is_repository_id(&node.word()) => {
+                Err(node.malformed("must be a repository id such as W123-EXAMPLE"))
+            }
+            KeyForm::RepositoryId => node.token(SOME),
+        }
+    }
+
+    /// A key that the schema allows.
+    #[cfg(test)]
+    pub fn any_key(&self, random: &mut crate::testing::Random) -> String {
+        match self.key_form {
+            KeyForm::Token(_) => random.id(),
+            KeyForm::Address => random.email(),
+            KeyForm::RepositoryId => random.repository_id(),
+        }
     }
 
     pub fn write_availability(&self, sections: &mut Sections, results: &[Availability]) {
@@ -123,10 +188,11 @@ impl Mapping {
         })
     }
 
-    fn allows(&self, status: &Status) -> bool {
+    pub fn allows(&self, status: &Status) -> bool {
+        let has_term = !matches!(self.namespace, namespace::HOST | namespace::CONTACT);
         !matches!(status, Status::Other(_))
             && !self.foreign_statuses.contains(status)
-            && (self.namespace == namespace::DOMAIN || !DOMAIN_ONLY_STATUSES.contains(status))
+            && (has_term || !TERM_STATUSES.contains(status))
     }
 
     /// Writes the statuses of an object, as far as its schema can carry them.
@@ -153,6 +219,18 @@ impl Mapping {
             Ok(StatusEntry { status, reason })
         })
     }
+}
+
+/// Reads an e-mail address, of which the schemas only ask for an `@` within it.
+pub(crate) fn read_address(node: Node) -> Result<String, Fault> {
+    let address = node.token(LABEL)?;
+    let mut inner = address.chars();
+    inner.next();
+    inner.next_back();
+    if node.is_strict() && !inner.as_str().contains('@') {
+        return Err(node.malformed("must be an e-mail address such as name@example.net"));
+    }
+    Ok(address)
 }
 
 /// A boolean as the value of an attribute.

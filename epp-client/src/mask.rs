@@ -7,7 +7,7 @@ use quick_xml::events::{BytesStart, Event};
 const MASK: &str = "********";
 const UNREADABLE: &str = "<!-- the rest is not well-formed, and may hold secrets -->";
 
-/// Replaces every password and authinfo in a frame. A valid frame stays valid.
+/// Replaces every password, authinfo and consent id in a frame. A valid frame stays valid.
 ///
 /// Secrets are found by the local names of their elements, so also where a refusal quotes one. A
 /// frame that is not well-formed is cut off at the fault.
@@ -49,7 +49,7 @@ fn local_name<'a>(tag: &'a BytesStart) -> &'a str {
 /// `content` is all that follows the tag.
 fn is_secret(tag: &BytesStart, in_auth_info: bool, content: &str) -> bool {
     match local_name(tag) {
-        "pw" | "newPW" => true,
+        "pw" | "newPW" | "consent" => true,
         "null" => false,
         "authInfo" => {
             let content = content.trim_start();
@@ -80,6 +80,7 @@ mod tests {
                 "<d:authInfo> <d:ext><k>x</k></d:ext></d:authInfo>",
                 "<d:authInfo> <d:pw>*</d:pw></d:authInfo>",
             ),
+            ("<n:consent>secret</n:consent>", "<n:consent>*</n:consent>"),
             ("<value><authInfo>secret</authInfo></value>", "<value><authInfo>*</authInfo></value>"),
         ] {
             assert_eq!(mask_secrets(xml), masked.replace('*', MASK));

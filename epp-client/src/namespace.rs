@@ -8,6 +8,14 @@ pub const DOMAIN: &str = "urn:ietf:params:xml:ns:domain-1.0";
 pub const HOST: &str = "urn:ietf:params:xml:ns:host-1.0";
 /// Contacts (RFC 5733).
 pub const CONTACT: &str = "urn:ietf:params:xml:ns:contact-1.0";
+/// Forwarded e-mail addresses, emailFwd-1.0.
+pub const EMAIL: &str = "http://www.nic.name/epp/emailFwd-1.0";
+/// Watches, nameWatch-1.0.
+pub const WATCH: &str = "http://www.nic.name/epp/nameWatch-1.0";
+/// Protections, defReg-1.0.
+pub const PROTECTION: &str = "http://www.nic.name/epp/defReg-1.0";
+/// Eppgate's own extension: see [`names`](crate::names).
+pub const NAMES: &str = "urn:eppgate:epp:names-1.0";
 /// DNSSEC, secDNS-1.1 (RFC 5910).
 pub const DNSSEC: &str = "urn:ietf:params:xml:ns:secDNS-1.1";
 /// Grace periods, rgp-1.0 (RFC 3915).
@@ -20,6 +28,6 @@ pub const FEE: &str = "urn:ietf:params:xml:ns:epp:fee-1.0";
 pub const UNHANDLED_NAMESPACES: &str = "urn:ietf:params:xml:ns:epp:unhandled-namespaces-1.0";
 
 /// Every object mapping.
-pub const OBJECTS: &[&str] = &[DOMAIN, HOST, CONTACT];
+pub const OBJECTS: &[&str] = &[DOMAIN, HOST, CONTACT, EMAIL, WATCH, PROTECTION];
 /// Every extension.
-pub const EXTENSIONS: &[&str] = &[DNSSEC, GRACE, CHANGE_POLL, FEE, UNHANDLED_NAMESPACES];
+pub const EXTENSIONS: &[&str] = &[DNSSEC, GRACE, CHANGE_POLL, FEE, UNHANDLED_NAMESPACES, NAMES];

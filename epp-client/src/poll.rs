@@ -4,10 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::change::Change;
 use crate::client::{Body, Payload};
-use crate::mapping::{CONTACT, DOMAIN, HOST};
+use crate::mapping::{CONTACT, DOMAIN, EMAIL, HOST};
 use crate::server::{Action, Sections};
 use crate::xml::{Encode, Fault, Node, SOME, Writer};
-use crate::{Command, PendingResult, ResultCode, contact, domain, host, namespace};
+use crate::{
+    Command, PendingResult, ResultCode, contact, domain, email, host, namespace, protection, watch,
+};
 
 /// Asks for the oldest message. The data is `None` when the queue is empty; the message's id and
 /// text are in [`Response::message_queue`](crate::Response::message_queue).
@@ -48,6 +50,16 @@ pub enum Message {
     ContactPending(PendingResult),
     /// Data that this crate cannot read, with the whole frame. A server writes it as text only.
     Unknown(String),
+    /// An address's transfer began or ended.
+    EmailTransfer(email::TransferData),
+    /// An address, and what the registry did to it.
+    EmailInfo(Box<email::InfoData>, Option<Change>),
+    /// A watch, and what the registry did to it.
+    WatchInfo(Box<watch::InfoData>, Option<Change>),
+    /// A protection, and what the registry did to it.
+    ProtectionInfo(Box<protection::InfoData>, Option<Change>),
+    /// A pending command on an address ended.
+    EmailPending(PendingResult),
 }
 
 impl Command for Request {
@@ -120,6 +132,11 @@ impl Message {
             (namespace::DOMAIN, "panData") => Self::DomainPending(DOMAIN.read_pending(data)?),
             (namespace::HOST, "panData") => Self::HostPending(HOST.read_pending(data)?),
             (namespace::CONTACT, "panData") => Self::ContactPending(CONTACT.read_pending(data)?),
+            (namespace::EMAIL, "trnData") => Self::EmailTransfer(Payload::read(body)?),
+            (namespace::EMAIL, "panData") => Self::EmailPending(EMAIL.read_pending(data)?),
+            (namespace::EMAIL, "infData") => Self::EmailInfo(boxed(body)?, change),
+            (namespace::WATCH, "infData") => Self::WatchInfo(boxed(body)?, change),
+            (namespace::PROTECTION, "infData") => Self::ProtectionInfo(boxed(body)?, change),
             _ => return Ok(None),
         }))
     }
@@ -132,11 +149,19 @@ impl Message {
             Self::DomainInfo(data, _) => data.write(sections),
             Self::HostInfo(data, _) => data.write(sections),
             Self::ContactInfo(data, _) => data.write(sections),
+            Self::EmailTransfer(data) => data.write(sections),
+            Self::EmailInfo(data, _) => data.write(sections),
+            Self::WatchInfo(data, _) => data.write(sections),
+            Self::ProtectionInfo(data, _) => data.write(sections),
+            Self::EmailPending(result) => EMAIL.write_pending(sections, result),
             Self::DomainPending(result) => DOMAIN.write_pending(sections, result),
             Self::HostPending(result) => HOST.write_pending(sections, result),
             Self::ContactPending(result) => CONTACT.write_pending(sections, result),
         }
         if let Self::DomainInfo(_, Some(change))
+        | Self::EmailInfo(_, Some(change))
+        | Self::WatchInfo(_, Some(change))
+        | Self::ProtectionInfo(_, Some(change))
         | Self::HostInfo(_, Some(change))
         | Self::ContactInfo(_, Some(change)) = self
         {
@@ -209,7 +234,7 @@ mod tests {
     }
 
     fn message(random: &mut Random) -> Message {
-        match random.draw(0..9) {
+        match random.draw(0..14) {
             0 => Message::Text,
             1 => Message::DomainTransfer(random.domain_transfer()),
             2 => Message::ContactTransfer(random.contact_transfer()),
@@ -218,8 +243,19 @@ mod tests {
             5 => Message::ContactInfo(random.contact().into(), random.maybe(change)),
             6 => Message::DomainPending(pending(random)),
             7 => Message::HostPending(pending(random)),
+            8 => Message::EmailTransfer(random.email_transfer()),
+            9 => Message::EmailPending(PendingResult { name: random.email(), ..pending(random) }),
+            10 => Message::EmailInfo(Box::new(bare(random).into()), random.maybe(change)),
+            11 => Message::WatchInfo(Box::new(bare(random).into()), random.maybe(change)),
+            12 => Message::ProtectionInfo(Box::new(bare(random).into()), random.maybe(change)),
             _ => Message::ContactPending(pending(random)),
         }
+    }
+
+    /// What every object with a term can carry.
+    fn bare(random: &mut Random) -> domain::InfoData {
+        let (name, statuses, contacts) = (random.email(), Vec::new(), Vec::new());
+        domain::InfoData { name, statuses, contacts, ..random.domain() }
     }
 
     fn pending(random: &mut Random) -> PendingResult {

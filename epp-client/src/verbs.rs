@@ -40,9 +40,15 @@ macro_rules! check_verb {
 
         #[test]
         fn any_command_and_answer_survive() {
-            use crate::testing::{Random, answers_survive, commands_survive};
-            commands_survive(|random| Check { $keys: random.list(1..=5, Random::id) });
-            answers_survive::<Check>(|random| CheckData { results: random.availabilities() });
+            use crate::testing::{answers_survive, commands_survive};
+            commands_survive(|random| Check {
+                $keys: random.list(1..=5, |it| $mapping.any_key(it)),
+            });
+            answers_survive::<Check>(|random| {
+                let mut results = random.availabilities();
+                results.iter_mut().for_each(|result| result.name = $mapping.any_key(random));
+                CheckData { results }
+            });
         }
     };
 }
@@ -71,7 +77,7 @@ macro_rules! delete_verb {
 
         #[test]
         fn any_command_survives() {
-            crate::testing::commands_survive(|random| Delete { $key: random.id() });
+            crate::testing::commands_survive(|random| Delete { $key: $mapping.any_key(random) });
         }
     };
 }

@@ -20,6 +20,13 @@ pub struct Prices {
     /// Once for each advertising.
     #[serde(deserialize_with = "not_negative")]
     pub advertising: Money,
+    /// To create, renew or transfer an e-mail address.
+    #[serde(deserialize_with = "not_negative")]
+    pub email: Money,
+    #[serde(deserialize_with = "not_negative")]
+    pub watch: Money,
+    #[serde(deserialize_with = "not_negative")]
+    pub protection: Money,
     /// The gateway's one currency, which the configuration hands down.
     #[serde(skip)]
     pub currency: Currency,
@@ -34,6 +41,9 @@ impl Default for Prices {
             transfer: year,
             restore: Money::whole(40),
             advertising: Money::ZERO,
+            email: year,
+            watch: year,
+            protection: year,
             currency: Currency::default(),
         }
     }

@@ -40,8 +40,13 @@ use crate::store::lease::Fence;
 use crate::store::{self, Store, Transaction};
 
 /// What the flows implement, of all that the codec can read.
-pub const EXTENSIONS: &[&str] =
-    &[namespace::DNSSEC, namespace::GRACE, namespace::CHANGE_POLL, namespace::UNHANDLED_NAMESPACES];
+pub const EXTENSIONS: &[&str] = &[
+    namespace::DNSSEC,
+    namespace::GRACE,
+    namespace::CHANGE_POLL,
+    namespace::UNHANDLED_NAMESPACES,
+    namespace::NAMES,
+];
 
 /// One registry. Several can share a store.
 pub struct Registry {

@@ -5,9 +5,9 @@ use jiff::civil::Date;
 
 use super::{Contact, NameServers};
 use crate::client::{Body, Payload};
-use crate::mapping::DOMAIN;
+use crate::mapping::{DOMAIN, Mapping};
 use crate::server::Sections;
-use crate::xml::{Encode, Fault, ID, Node, Writer};
+use crate::xml::{Encode, Fault, ID, LABEL, Node, Writer};
 use crate::{AuthInfo, Command, Period, dnssec, fee, namespace};
 
 record! {
@@ -87,17 +87,21 @@ impl Create {
 
 impl Payload for CreateData {
     fn read(body: Body) -> Result<Self, Fault> {
-        let node = body.data(namespace::DOMAIN, "creData")?;
+        Self::read_as(&DOMAIN, body)
+    }
+}
+
+impl CreateData {
+    pub(crate) fn read_as(mapping: &Mapping, body: Body) -> Result<Self, Fault> {
+        let node = body.data(mapping.namespace, "creData")?;
         Ok(Self {
-            name: DOMAIN.read_key(node)?,
+            name: node.required("name")?.token(LABEL)?,
             created: node.required("crDate")?.time()?,
             expires: node.optional_time("exDate")?,
             expiry_day: node.optional_day("exDate"),
         })
     }
-}
 
-impl CreateData {
     pub(crate) fn write(&self, sections: &mut Sections) {
         sections.data(namespace::DOMAIN, "creData", |out| {
             out.leaf("name", &self.name);

@@ -5,9 +5,9 @@ use jiff::civil::Date;
 
 use super::{Contact, NameServers};
 use crate::client::{Body, Payload};
-use crate::mapping::DOMAIN;
+use crate::mapping::{DOMAIN, Mapping};
 use crate::server::Sections;
-use crate::xml::{Encode, Fault, Node, Writer};
+use crate::xml::{Encode, Fault, LABEL, Node, Writer};
 use crate::{AuthInfo, Command, StatusEntry, dnssec, grace, namespace};
 
 record! {
@@ -108,11 +108,17 @@ impl Info {
 
 impl Payload for InfoData {
     fn read(body: Body) -> Result<Self, Fault> {
-        let node = body.data(namespace::DOMAIN, "infData")?;
+        Self::read_as(&DOMAIN, body)
+    }
+}
+
+impl InfoData {
+    pub(crate) fn read_as(mapping: &Mapping, body: Body) -> Result<Self, Fault> {
+        let node = body.data(mapping.namespace, "infData")?;
         Ok(Self {
-            name: DOMAIN.read_key(node)?,
+            name: node.required("name")?.token(LABEL)?,
             repository_id: node.optional_token("roid").unwrap_or_default(),
-            statuses: DOMAIN.read_statuses(node)?,
+            statuses: mapping.read_statuses(node)?,
             registrant: node.optional_token("registrant"),
             contacts: Contact::read_all(node)?,
             name_servers: NameServers::read(node)?,
@@ -130,9 +136,19 @@ impl Payload for InfoData {
             grace_statuses: grace::read_statuses(body, "infData"),
         })
     }
-}
 
-impl InfoData {
+    /// Writes the elements that end the data of every object with a term.
+    pub(crate) fn write_history(&self, out: &mut Writer) {
+        out.leaf("clID", &self.sponsor);
+        out.leaves("crID", &self.creator);
+        out.leaves("crDate", self.created);
+        out.leaves("upID", &self.updater);
+        out.leaves("upDate", self.updated);
+        out.leaves("exDate", self.expires);
+        out.leaves("trDate", self.transferred);
+        AuthInfo::write_optional(out, &self.auth_info);
+    }
+
     pub(crate) fn write(&self, sections: &mut Sections) {
         sections.data(namespace::DOMAIN, "infData", |out| {
             out.leaf("name", &self.name);
@@ -142,14 +158,7 @@ impl InfoData {
             Contact::write_all(out, &self.contacts);
             self.name_servers.write(out);
             out.leaves("host", &self.subordinate_hosts);
-            out.leaf("clID", &self.sponsor);
-            out.leaves("crID", &self.creator);
-            out.leaves("crDate", self.created);
-            out.leaves("upID", &self.updater);
-            out.leaves("upDate", self.updated);
-            out.leaves("exDate", self.expires);
-            out.leaves("trDate", self.transferred);
-            AuthInfo::write_optional(out, &self.auth_info);
+            self.write_history(out);
         });
         if !self.dnssec.is_empty() {
             sections.extension(namespace::DNSSEC, |out| {

@@ -86,13 +86,13 @@ impl NameServers {
 }
 
 impl Contact {
-    pub(super) fn read_all(parent: Node) -> Result<Vec<Self>, Fault> {
+    pub(crate) fn read_all(parent: Node) -> Result<Vec<Self>, Fault> {
         parent.list("contact", ANY, |node| {
             Ok(Self { role: node.attribute_keyword("type")?, id: node.token(ID)? })
         })
     }
 
-    pub(super) fn write_all(out: &mut Writer, contacts: &[Self]) {
+    pub(crate) fn write_all(out: &mut Writer, contacts: &[Self]) {
         for Self { role, id } in contacts {
             out.leaf_with("contact", &[("type", role.map(Role::as_str))], id);
         }

@@ -4,10 +4,10 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 
 use crate::client::{Body, Payload};
-use crate::mapping::DOMAIN;
+use crate::mapping::{DOMAIN, Mapping};
 use crate::server::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
-use crate::{Command, Period, fee, namespace};
+use crate::{Command, Period, fee};
 
 record! {
     /// Extends a domain's registration.
@@ -41,11 +41,7 @@ impl Command for Renew {
 
 impl Encode for Renew {
     fn write(&self, out: &mut Writer) {
-        DOMAIN.command(out, "renew", |out| {
-            out.leaf("name", &self.name);
-            out.leaf("curExpDate", self.current_expiry_day);
-            Period::write_optional(out, self.period);
-        });
+        self.write_as(&DOMAIN, out);
     }
 
     fn write_extensions(&self, out: &mut Writer) {
@@ -55,30 +51,51 @@ impl Encode for Renew {
 
 impl Renew {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
+        let command = Self::read_as(&DOMAIN, node)?;
+        Ok(Self { fee: fee::Price::read_agreed(node, "renew")?, ..command })
+    }
+
+    pub(crate) fn write_as(&self, mapping: &Mapping, out: &mut Writer) {
+        mapping.command(out, "renew", |out| {
+            out.leaf(mapping.key, &self.name);
+            out.leaf("curExpDate", self.current_expiry_day);
+            Period::write_optional(out, self.period);
+        });
+    }
+
+    pub(crate) fn read_as(mapping: &Mapping, node: Node) -> Result<Self, Fault> {
         Ok(Self {
-            name: DOMAIN.read_key(node)?,
+            name: mapping.read_key(node)?,
             current_expiry_day: node.required("curExpDate")?.day()?,
             period: Period::read_optional(node)?,
-            fee: fee::Price::read_agreed(node, "renew")?,
+            fee: None,
         })
     }
 }
 
 impl Payload for RenewData {
     fn read(body: Body) -> Result<Self, Fault> {
-        let node = body.data(namespace::DOMAIN, "renData")?;
-        Ok(Self {
-            name: DOMAIN.read_key(node)?,
-            expires: node.optional_time("exDate")?,
-            expiry_day: node.optional_day("exDate"),
-        })
+        Self::read_as(&DOMAIN, body)
     }
 }
 
 impl RenewData {
+    pub(crate) fn read_as(mapping: &Mapping, body: Body) -> Result<Self, Fault> {
+        let node = body.data(mapping.namespace, "renData")?;
+        Ok(Self {
+            name: mapping.read_key(node)?,
+            expires: node.optional_time("exDate")?,
+            expiry_day: node.optional_day("exDate"),
+        })
+    }
+
     pub(crate) fn write(&self, sections: &mut Sections) {
-        sections.data(namespace::DOMAIN, "renData", |out| {
-            out.leaf("name", &self.name);
+        self.write_as(&DOMAIN, sections);
+    }
+
+    pub(crate) fn write_as(&self, mapping: &Mapping, sections: &mut Sections) {
+        sections.data(mapping.namespace, "renData", |out| {
+            out.leaf(mapping.key, &self.name);
             out.leaves("exDate", self.expires);
         });
     }

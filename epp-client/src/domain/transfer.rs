@@ -54,11 +54,7 @@ impl Command for Transfer {
 
 impl Encode for Transfer {
     fn write(&self, out: &mut Writer) {
-        DOMAIN.transfer_command(out, self.operation, |out| {
-            out.leaf("name", &self.name);
-            Period::write_optional(out, self.period);
-            AuthInfo::write_optional(out, &self.auth_info);
-        });
+        self.write_as(&DOMAIN, out);
     }
 
     fn write_extensions(&self, out: &mut Writer) {
@@ -68,12 +64,25 @@ impl Encode for Transfer {
 
 impl Transfer {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
+        let command = Self::read_as(&DOMAIN, node)?;
+        Ok(Self { fee: fee::Price::read_agreed(node, "transfer")?, ..command })
+    }
+
+    pub(crate) fn write_as(&self, mapping: &Mapping, out: &mut Writer) {
+        mapping.transfer_command(out, self.operation, |out| {
+            out.leaf("name", &self.name);
+            Period::write_optional(out, self.period);
+            AuthInfo::write_optional(out, &self.auth_info);
+        });
+    }
+
+    pub(crate) fn read_as(mapping: &Mapping, node: Node) -> Result<Self, Fault> {
         Ok(Self {
             operation: TransferOperation::read(node)?,
-            name: DOMAIN.read_key(node)?,
+            name: mapping.read_key(node)?,
             period: Period::read_optional(node)?,
             auth_info: AuthInfo::read_optional(node)?,
-            fee: fee::Price::read_agreed(node, "transfer")?,
+            fee: None,
         })
     }
 }

@@ -100,11 +100,7 @@ impl Encode for Update {
 impl Update {
     fn write_changes(&self, out: &mut Writer) {
         out.leaves("registrant", &self.registrant);
-        match &self.auth_info {
-            Some(secret) => secret.write(out),
-            None if self.remove_auth_info => out.element("authInfo", |out| out.empty("null")),
-            None => {}
-        }
+        AuthInfo::write_change(out, &self.auth_info, self.remove_auth_info);
     }
 
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
@@ -121,11 +117,7 @@ impl Update {
         };
         let Some(changes) = node.child("chg") else { return Ok(update) };
         update.registrant = changes.optional("registrant", |id| id.token(0..=16))?;
-        update.remove_auth_info =
-            changes.child("authInfo").and_then(|it| it.child("null")).is_some();
-        if !update.remove_auth_info {
-            update.auth_info = AuthInfo::read_optional(changes)?;
-        }
+        (update.auth_info, update.remove_auth_info) = AuthInfo::read_change(changes)?;
         Ok(update)
     }
 }

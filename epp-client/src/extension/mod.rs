@@ -4,3 +4,4 @@ pub mod change;
 pub mod dnssec;
 pub mod fee;
 pub mod grace;
+pub mod names;

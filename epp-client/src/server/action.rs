@@ -1,7 +1,9 @@
 //! Tells which command a frame holds.
 
 use crate::xml::{Fault, Node};
-use crate::{Login, Logout, ResultCode, contact, domain, host, namespace, poll};
+use crate::{
+    Login, Logout, ResultCode, contact, domain, email, host, namespace, poll, protection, watch,
+};
 
 macro_rules! actions {
     ($($variant:ident($command:ty),)*) => {
@@ -45,6 +47,24 @@ actions! {
     ContactUpdate(contact::Update),
     ContactDelete(contact::Delete),
     ContactTransfer(contact::Transfer),
+    EmailCheck(email::Check),
+    EmailInfo(email::Info),
+    EmailCreate(email::Create),
+    EmailUpdate(email::Update),
+    EmailRenew(email::Renew),
+    EmailDelete(email::Delete),
+    EmailTransfer(email::Transfer),
+    WatchInfo(watch::Info),
+    WatchCreate(watch::Create),
+    WatchUpdate(watch::Update),
+    WatchRenew(watch::Renew),
+    WatchDelete(watch::Delete),
+    ProtectionCheck(protection::Check),
+    ProtectionInfo(protection::Info),
+    ProtectionCreate(protection::Create),
+    ProtectionUpdate(protection::Update),
+    ProtectionRenew(protection::Renew),
+    ProtectionDelete(protection::Delete),
 }
 
 pub(super) fn read_action(command: Node) -> Result<Action, Fault> {
@@ -101,8 +121,26 @@ fn read_object_action(verb: Node) -> Result<Action, Fault> {
         (namespace::CONTACT, "update") => contact::Update::read(object)?.into(),
         (namespace::CONTACT, "delete") => contact::Delete::read(object)?.into(),
         (namespace::CONTACT, "transfer") => contact::Transfer::read(object)?.into(),
+        (namespace::EMAIL, "check") => email::Check::read(object)?.into(),
+        (namespace::EMAIL, "info") => email::Info::read(object)?.into(),
+        (namespace::EMAIL, "create") => email::Create::read(object)?.into(),
+        (namespace::EMAIL, "update") => email::Update::read(object)?.into(),
+        (namespace::EMAIL, "renew") => email::Renew::read(object)?.into(),
+        (namespace::EMAIL, "delete") => email::Delete::read(object)?.into(),
+        (namespace::EMAIL, "transfer") => email::Transfer::read(object)?.into(),
+        (namespace::WATCH, "info") => watch::Info::read(object)?.into(),
+        (namespace::WATCH, "create") => watch::Create::read(object)?.into(),
+        (namespace::WATCH, "update") => watch::Update::read(object)?.into(),
+        (namespace::WATCH, "renew") => watch::Renew::read(object)?.into(),
+        (namespace::WATCH, "delete") => watch::Delete::read(object)?.into(),
+        (namespace::PROTECTION, "check") => protection::Check::read(object)?.into(),
+        (namespace::PROTECTION, "info") => protection::Info::read(object)?.into(),
+        (namespace::PROTECTION, "create") => protection::Create::read(object)?.into(),
+        (namespace::PROTECTION, "update") => protection::Update::read(object)?.into(),
+        (namespace::PROTECTION, "renew") => protection::Renew::read(object)?.into(),
+        (namespace::PROTECTION, "delete") => protection::Delete::read(object)?.into(),
         _ => {
-            let complaint = "does not exist for this kind of object";
+            let complaint = "is not offered for this kind of object";
             return Err(object.fault(ResultCode::UNIMPLEMENTED_COMMAND, complaint));
         }
     })

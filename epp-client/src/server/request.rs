@@ -2,7 +2,7 @@
 
 use super::action::{Action, read_action};
 use crate::xml::{Document, Fault, Node, TRANSACTION_ID, clip, collapse};
-use crate::{Detail, Refusal, ResultCode, Value, namespace};
+use crate::{Detail, Refusal, ResultCode, Value, names, namespace};
 
 /// A frame from a client.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -14,6 +14,8 @@ pub struct Request {
     pub client_transaction_id: Option<String>,
     /// The namespaces of the extensions that the command used.
     pub extensions: Vec<&'static str>,
+    /// The consent id that came with the create of a domain or address.
+    pub consent: Option<String>,
 }
 
 /// Why a frame is not a command that can be run. `Refusal::from` turns it into its answer.
@@ -63,14 +65,21 @@ impl Request {
     fn read(document: &Document) -> Result<Self, Fault> {
         let epp = document.epp()?;
         let request = if let Some(command) = epp.child("command") {
+            let action = read_action(command)?;
             Self {
-                action: read_action(command)?,
+                consent: names::read_consent(command, &action)?,
+                action,
                 extensions: used_extensions(command)?,
                 client_transaction_id: command.optional("clTRID", |id| id.token(TRANSACTION_ID))?,
             }
         } else if let Some(hello) = epp.child("hello") {
             hello.mixed_text();
-            Self { action: Action::Hello, client_transaction_id: None, extensions: Vec::new() }
+            Self {
+                action: Action::Hello,
+                client_transaction_id: None,
+                extensions: Vec::new(),
+                consent: None,
+            }
         } else if let Some(extension) = epp.child("extension") {
             let complaint = "is not offered in place of a command; send <command>";
             return Err(extension.fault(ResultCode::UNIMPLEMENTED_EXTENSION, complaint));

@@ -3,7 +3,10 @@
 use super::sections::{Section, Sections};
 use crate::response::write_transaction_ids;
 use crate::xml::Writer;
-use crate::{Login, Refusal, Response, ResultCode, contact, domain, host, namespace, poll};
+use crate::{
+    Login, Refusal, Response, ResultCode, contact, domain, email, host, namespace, poll,
+    protection, watch,
+};
 
 /// The namespaces that a session logged in with.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -77,6 +80,18 @@ data! {
     ContactInfo(contact::InfoData),
     ContactCreate(contact::CreateData),
     ContactTransfer(contact::TransferData),
+    EmailCheck(email::CheckData),
+    EmailInfo(email::InfoData),
+    EmailCreate(email::CreateData),
+    EmailRenew(email::RenewData),
+    EmailTransfer(email::TransferData),
+    WatchInfo(watch::InfoData),
+    WatchCreate(watch::CreateData),
+    WatchRenew(watch::RenewData),
+    ProtectionCheck(protection::CheckData),
+    ProtectionInfo(protection::InfoData),
+    ProtectionCreate(protection::CreateData),
+    ProtectionRenew(protection::RenewData),
 }
 
 impl From<()> for Data {

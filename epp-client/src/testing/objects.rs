@@ -186,6 +186,19 @@ impl Random {
         }
     }
 
+    pub fn report(&mut self) -> crate::watch::Report {
+        crate::watch::Report { address: self.email(), frequency: self.keyword() }
+    }
+
+    pub fn trademark(&mut self) -> crate::protection::Trademark {
+        let (name, country) = (self.maybe(Self::name), self.maybe(|it| it.token(2..=2)));
+        crate::protection::Trademark { name, country, date: self.expiry().1 }
+    }
+
+    pub fn email_transfer(&mut self) -> crate::email::TransferData {
+        crate::email::TransferData { name: self.email(), ..self.domain_transfer().into() }
+    }
+
     pub fn domain_transfer(&mut self) -> domain::TransferData {
         let contact::TransferData { id, status, requester, requested, actor, action_time } =
             self.contact_transfer();

@@ -83,6 +83,10 @@ impl Random {
         self.token(3..=16)
     }
 
+    pub fn email(&mut self) -> String {
+        format!("{}@{}", self.id(), self.id())
+    }
+
     pub fn repository_id(&mut self) -> String {
         format!("D{}-TEST", self.draw(any::<u32>()))
     }

@@ -19,8 +19,9 @@ fn the_greeting_has_the_servers_time_and_its_real_services() {
 
     let time: Timestamp = greeting.get("svDate").parse().unwrap();
     assert!((earliest..=Timestamp::now() + moved).contains(&time), "{time}");
-    assert_eq!(greeting.all("objURI"), ["domain", "host", "contact"].map(xml::uri));
-    let extensions = ["secDNS", "rgp", "changePoll", "epp:unhandled-namespaces"];
+    let objects = ["domain", "host", "contact", "emailFwd", "nameWatch", "defReg"];
+    assert_eq!(greeting.all("objURI"), objects.map(xml::uri));
+    let extensions = ["secDNS", "rgp", "changePoll", "epp:unhandled-namespaces", "names"];
     assert_eq!(greeting.all("extURI"), extensions.map(xml::uri));
 }
 

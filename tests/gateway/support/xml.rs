@@ -6,8 +6,12 @@ pub const POLL: &str = "<poll op='req'/>";
 
 /// The namespace of `domain`, `rgp` and the like.
 pub fn uri(name: &str) -> String {
-    let version = if name == "secDNS" { "1.1" } else { "1.0" };
-    format!("urn:ietf:params:xml:ns:{name}-{version}")
+    match name {
+        "emailFwd" | "nameWatch" | "defReg" => format!("http://www.nic.name/epp/{name}-1.0"),
+        "names" => "urn:eppgate:epp:names-1.0".into(),
+        "secDNS" => "urn:ietf:params:xml:ns:secDNS-1.1".into(),
+        _ => format!("urn:ietf:params:xml:ns:{name}-1.0"),
+    }
 }
 
 pub fn frame(content: &str) -> String {

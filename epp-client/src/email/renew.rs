@@ -1,0 +1,3 @@
+//! Extends the registration of an address.
+
+renew_verb!(EMAIL, name);

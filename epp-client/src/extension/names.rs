@@ -1,0 +1,140 @@
+//! Eppgate's own extension, names-1.0, for what the mappings of `.name` cannot say: the consent
+//! to a protected name, what a pattern applies to, longer intervals between reports, and a
+//! reference that makes a create safe to repeat. Its schema is `schemas/epp/names-1.0.xsd`.
+//!
+//! Nothing of it is written while these fields are empty. Leave them so unless the registry
+//! offers [`namespace::NAMES`].
+
+use serde::{Deserialize, Serialize};
+
+use crate::client::Body;
+use crate::server::{Action, Sections};
+use crate::xml::{ANY, Bounds, Encode, Fault, Node, Writer};
+use crate::{Command, domain, email, namespace};
+
+const REFERENCE: Bounds = 3..=64;
+
+keywords! {
+    /// What a watch or protection applies to.
+    pub enum Target {
+        /// Domains.
+        #[default]
+        Domain = "domain",
+        /// E-mail addresses.
+        Email = "email",
+    }
+}
+
+/// The create of a domain or address, with the consent of whoever protects its name.
+///
+/// Serde stores it as the create with one more field, and so reads a bare create too. A server
+/// finds the consent in [`Request`](crate::server::Request).
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Consented<C> {
+    /// A [`domain::Create`] or an [`email::Create`].
+    #[serde(flatten)]
+    pub create: C,
+    /// The consent id. Without one, the frame is that of `create`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub consent: Option<String>,
+}
+
+macro_rules! consented {
+    ($($create:ty),*) => {$(
+        impl Command for Consented<$create> {
+            type Data = <$create as Command>::Data;
+        }
+    )*};
+}
+
+consented!(domain::Create, email::Create);
+
+impl<C: Encode> Encode for Consented<C> {
+    fn write(&self, out: &mut Writer) {
+        self.create.write(out);
+    }
+
+    fn write_extensions(&self, out: &mut Writer) {
+        self.create.write_extensions(out);
+        if let Some(consent) = &self.consent {
+            out.scope(namespace::NAMES, "consent", |out| out.text(consent));
+        }
+    }
+}
+
+/// Reads the consent in `command`, if it is one that can have any.
+pub(crate) fn read_consent(command: Node, action: &Action) -> Result<Option<String>, Fault> {
+    if !matches!(action, Action::DomainCreate(_) | Action::EmailCreate(_)) {
+        return Ok(None);
+    }
+    let node = command.child("extension").and_then(|it| it.child_in(namespace::NAMES, "consent"));
+    node.map(|consent| consent.line(ANY)).transpose()
+}
+
+/// The extension's part of a watch or protection.
+#[derive(Default, PartialEq)]
+pub(crate) struct Terms {
+    pub reference: Option<String>,
+    pub targets: Vec<Target>,
+    pub report_every: Option<u16>,
+}
+
+impl Terms {
+    /// `object` is the element of a create or update.
+    pub fn read_command(object: Node) -> Result<Self, Fault> {
+        Self::read(object.command_extension(namespace::NAMES, object.name()), object.namespace())
+    }
+
+    pub fn read_data(body: Body, mapping: &str) -> Result<Self, Fault> {
+        Self::read(body.extension(namespace::NAMES, "infData"), mapping)
+    }
+
+    fn read(node: Option<Node>, mapping: &str) -> Result<Self, Fault> {
+        let Some(node) = node else { return Ok(Self::default()) };
+        let mut terms = Self::default();
+        if node.name() == "create" {
+            terms.reference = node.optional("reference", |text| text.token(REFERENCE))?;
+        }
+        terms.targets = node.list("target", 0..=2, Node::keyword)?;
+        if mapping == namespace::WATCH {
+            terms.report_every = node.optional("reportEvery", |count| count.number(1..=999))?;
+        }
+        Ok(terms)
+    }
+
+    pub fn write(&self, out: &mut Writer, name: &str) {
+        if *self != Self::default() {
+            out.scope(namespace::NAMES, name, |out| {
+                out.leaves("reference", &self.reference);
+                out.leaves("target", &self.targets);
+                out.leaves("reportEvery", self.report_every);
+            });
+        }
+    }
+
+    pub fn write_data(&self, sections: &mut Sections) {
+        if *self != Self::default() {
+            sections.extension(namespace::NAMES, |out| self.write(out, "infData"));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::encode;
+    use crate::server::Request;
+    use crate::testing::sample;
+
+    #[test]
+    fn a_consent_travels_beside_its_create_and_is_masked() {
+        let create = domain::Create { name: "a.example".into(), ..Default::default() };
+        let mut consented = Consented { create: create.clone(), consent: None };
+        assert_eq!(encode(&consented, ""), encode(&create, ""));
+        consented.consent = Some("a <secret>".into());
+        let frame = sample(encode(&consented, ""));
+        let request = Request::parse(frame.as_bytes()).unwrap();
+        assert_eq!((request.action, request.consent), (create.into(), consented.consent));
+        assert!(!crate::mask_secrets(&frame).contains("secret"));
+    }
+}

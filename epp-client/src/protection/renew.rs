@@ -1,0 +1,3 @@
+//! Extends the registration of a protection.
+
+renew_verb!(PROTECTION, id);

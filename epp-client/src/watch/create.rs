@@ -1,0 +1,141 @@
+//! Starts a watch.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+
+use super::Report;
+use crate::client::{Body, Payload};
+use crate::mapping::WATCH;
+use crate::names::{Target, Terms};
+use crate::server::Sections;
+use crate::xml::{Encode, Fault, ID, Node, Writer};
+use crate::{AuthInfo, Command, Period, domain};
+
+record! {
+    /// Starts a watch.
+    pub struct Create {
+        /// The pattern: one label.
+        pub name: String,
+        /// The id of its holder.
+        pub registrant: String,
+        /// Where and how often it reports.
+        pub report: Report,
+        /// For how long; without it, the registry decides.
+        pub period: Option<Period>,
+        /// Its secret.
+        pub auth_info: AuthInfo,
+        /// What it applies to; none means all. Needs [`names`](crate::names).
+        pub targets: Vec<Target>,
+        /// The sender's own word for this create. Sent again, the create makes nothing and gets
+        /// the first one's answer. Needs [`names`](crate::names).
+        pub reference: Option<String>,
+        /// Reports only every so many days, weeks or months. Needs [`names`](crate::names).
+        pub report_every: Option<u16>,
+    }
+}
+
+impl Encode for Create {
+    fn write(&self, out: &mut Writer) {
+        WATCH.command(out, "create", |out| {
+            out.leaf("name", &self.name);
+            out.leaf("registrant", &self.registrant);
+            self.report.write(out);
+            Period::write_optional(out, self.period);
+            self.auth_info.write(out);
+        });
+    }
+
+    fn write_extensions(&self, out: &mut Writer) {
+        let (reference, targets) = (self.reference.clone(), self.targets.clone());
+        Terms { reference, targets, report_every: self.report_every }.write(out, "create");
+    }
+}
+
+impl Create {
+    pub(crate) fn read(node: Node) -> Result<Self, Fault> {
+        let Terms { reference, targets, report_every } = Terms::read_command(node)?;
+        Ok(Self {
+            name: node.required("name")?.token(1..=63)?,
+            registrant: node.required("registrant")?.token(ID)?,
+            report: Report::read(node.required("rptTo")?)?,
+            period: Period::read_optional(node)?,
+            auth_info: AuthInfo::read(node.required("authInfo")?)?,
+            targets,
+            reference,
+            report_every,
+        })
+    }
+}
+
+record! {
+    /// The answer to [`Create`].
+    pub struct CreateData {
+        /// The pattern.
+        pub name: String,
+        /// The id by which other commands name it.
+        pub repository_id: String,
+        /// When it was registered.
+        pub created: Timestamp,
+        /// When it expires.
+        pub expires: Option<Timestamp>,
+        /// The day of expiry in the registry's own zone. It is read, never written.
+        pub expiry_day: Option<Date>,
+    }
+}
+
+twins!(CreateData, name: created, expires, expiry_day);
+
+impl Command for Create {
+    type Data = CreateData;
+}
+
+impl Payload for CreateData {
+    fn read(body: Body) -> Result<Self, Fault> {
+        let shared = domain::CreateData::read_as(&WATCH, body)?.into();
+        Ok(Self {
+            repository_id: WATCH.read_key(body.data(WATCH.namespace, "creData")?)?,
+            ..shared
+        })
+    }
+}
+
+impl CreateData {
+    pub(crate) fn write(&self, sections: &mut Sections) {
+        sections.data(WATCH.namespace, "creData", |out| {
+            out.leaf("roid", &self.repository_id);
+            out.leaf("name", &self.name);
+            out.leaf("crDate", self.created);
+            out.leaves("exDate", self.expires);
+        });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, answers_survive, commands_survive};
+
+    #[test]
+    fn any_command_and_answer_survive() {
+        commands_survive(|random| Create {
+            name: random.name(),
+            registrant: random.id(),
+            report: random.report(),
+            reference: random.maybe(Random::id),
+            report_every: random.maybe(|it| it.draw(1..=999_u16)),
+            targets: random.list(0..=2, Random::keyword),
+            period: random.period(),
+            auth_info: random.auth_info(),
+        });
+        answers_survive::<Create>(|random| {
+            let (expires, expiry_day) = random.expiry();
+            CreateData {
+                name: random.name(),
+                repository_id: random.repository_id(),
+                created: random.time(),
+                expires,
+                expiry_day,
+            }
+        });
+    }
+}

@@ -1,0 +1,3 @@
+//! Extends the registration of a watch.
+
+renew_verb!(WATCH, id);
