@@ -15,6 +15,7 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
         let mut findings = ledger::audit(tx)?;
         findings.extend(queue::audit(tx)?);
         findings.extend(objects::counts::audit(tx)?);
+        findings.extend(crate::zones::audit(tx)?);
         findings.extend(registry::registrars::audit(tx)?);
         let under_way = [queue::journals(tx)?, inbox::pending_messages(tx)?].concat();
         for backend in registries.iter().filter(|backend| !backend.is_remote()) {

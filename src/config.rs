@@ -44,6 +44,7 @@ pub struct Config {
     pub limits: queue::Limits,
     pub transport: frontend::Limits,
     pub epp: EppConfig,
+    pub dns: crate::zones::Settings,
     pub tls: TlsConfig,
     pub mail: MailConfig,
     pub retention: Retention,
@@ -61,6 +62,7 @@ impl Default for Config {
             limits: queue::Limits::default(),
             transport: frontend::Limits::default(),
             epp: EppConfig::default(),
+            dns: Default::default(),
             tls: TlsConfig::default(),
             mail: MailConfig::default(),
             retention: Retention::default(),
@@ -122,12 +124,13 @@ pub struct Listen {
     pub tcp: Address,
     pub smtp: Address,
     pub epp: Address,
+    pub dns: Address,
 }
 
 impl Listen {
     pub fn on_loopback(ports: [u16; 3]) -> Self {
         let [http, tcp, smtp] = ports.map(|port| Address::On(format!("127.0.0.1:{port}")));
-        Self { http, tcp, smtp, epp: Address::Off }
+        Self { http, tcp, smtp, epp: Address::Off, dns: Address::Off }
     }
 }
 

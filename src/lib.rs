@@ -34,3 +34,4 @@ mod store;
 mod text_file;
 mod tls;
 mod transfers;
+mod zones;

@@ -16,6 +16,7 @@ use crate::inbox::Inbox;
 use crate::notify::Courier;
 use crate::pruning::Pruner;
 use crate::store::{self, Store};
+use crate::zones::Puller;
 
 /// Also the longest that work stored by another process waits to be noticed.
 const PAUSE: Duration = Duration::from_millis(100);
@@ -57,6 +58,7 @@ pub fn chores(
         chores.push(Arc::new(Inbox::new(store.clone(), backend.clone())));
     }
     chores.push(Arc::new(Diary { store: store.clone(), registries: registries.clone() }));
+    chores.push(Arc::new(Puller(store.clone())));
     chores.push(Arc::new(Courier::new(store.clone(), &config.mail, folder.outbox())?));
     chores.push(Arc::new(Pruner::new(store.clone(), config.retention)));
     Ok(chores)

@@ -14,12 +14,12 @@ use tokio_util::task::TaskTracker;
 use crate::backend::Registries;
 use crate::config::{Address, Config};
 use crate::data_folder::{self, DataFolder};
-use crate::frontend::{Setup, epp, http, smtp, tcp};
+use crate::frontend::{Setup, dns, epp, http, smtp, tcp};
 use crate::queue::Gateway;
 use crate::store::{self, Store};
 use crate::tls::{Certificate, TlsConfig};
 use crate::transfers::public_url;
-use crate::{sandbox, scheduler};
+use crate::{sandbox, scheduler, zones};
 
 /// How long a stop waits for slow clients and mail relays. Their responses and mail are stored.
 const LINGER: Duration = Duration::from_secs(10);
@@ -64,6 +64,7 @@ impl Server {
         let needs_certificate = addresses.iter().any(|(name, _)| offers_tls(name, tls));
         let certificate =
             needs_certificate.then(|| Certificate::load(tls, folder.path())).transpose()?;
+        let dns = bind_dns(&config.listen.dns, &mut addresses).await?;
         let epp = match epp.zip(certificate.clone()) {
             Some((listener, tls)) => Some((
                 listener,
@@ -75,6 +76,7 @@ impl Server {
         let http_address = http.as_ref().map(TcpListener::local_addr).transpose()?;
         let own_url = http_address.map(|address| format!("{}://{address}", tls.http_scheme()));
         public_url::publish(&store, config.public_url.as_ref(), own_url).await?;
+        zones::settings::publish(&store, &config.dns).await?;
 
         let (services, stop) = (TaskTracker::new(), CancellationToken::new());
         let limits = &config.transport;
@@ -94,6 +96,10 @@ impl Server {
         }
         if let Some((listener, service)) = epp {
             services.spawn(service.serve(listener, limits.clone(), stop.clone()));
+        }
+        if let Some(sockets) = dns {
+            let secondaries = config.dns.secondaries.clone();
+            services.spawn(sockets.serve(store.clone(), secondaries, limits.clone(), stop.clone()));
         }
         services.spawn(scheduler::run(chores, stop.clone()));
         services.close();
@@ -150,13 +156,27 @@ async fn bind(
     bound: &mut Vec<(&'static str, SocketAddr)>,
 ) -> anyhow::Result<Option<TcpListener>> {
     let Address::On(address) = address else { return Ok(None) };
-    let advice =
-        || format!("cannot listen on {address} (choose another address with --{name}, or off)");
+    let advice = || cannot_listen(name, address);
     let candidates: Vec<_> = lookup_host(address).await.with_context(advice)?.collect();
     candidates.iter().try_for_each(|candidate| check_exposure(name, *candidate, tls))?;
     let listener = TcpListener::bind(candidates.as_slice()).await.with_context(advice)?;
     bound.push((name, listener.local_addr()?));
     Ok(Some(listener))
+}
+
+async fn bind_dns(
+    address: &Address,
+    bound: &mut Vec<(&'static str, SocketAddr)>,
+) -> anyhow::Result<Option<dns::Sockets>> {
+    let Address::On(address) = address else { return Ok(None) };
+    let sockets =
+        dns::Sockets::bind(address).await.with_context(|| cannot_listen("dns", address))?;
+    bound.push(("dns", sockets.address()?));
+    Ok(Some(sockets))
+}
+
+fn cannot_listen(name: &str, address: &str) -> String {
+    format!("cannot listen on {address} (choose another address with --{name}, or off)")
 }
 
 fn check_exposure(name: &str, address: SocketAddr, tls: &TlsConfig) -> anyhow::Result<()> {

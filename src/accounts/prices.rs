@@ -27,6 +27,9 @@ pub struct Prices {
     pub watch: Money,
     #[serde(deserialize_with = "not_negative")]
     pub protection: Money,
+    /// Paid once, when a zone is created.
+    #[serde(deserialize_with = "not_negative")]
+    pub zone: Money,
     /// The gateway's one currency, which the configuration hands down.
     #[serde(skip)]
     pub currency: Currency,
@@ -44,6 +47,7 @@ impl Default for Prices {
             email: year,
             watch: year,
             protection: year,
+            zone: Money::ZERO,
             currency: Currency::default(),
         }
     }

@@ -24,6 +24,9 @@ pub struct Serve {
     /// Where to serve the embedded registries to outside registrars, over TLS [default: off]
     #[arg(long, value_name = "ADDRESS")]
     epp: Option<Address>,
+    /// Where to answer DNS queries for members' zones, over UDP and TCP [default: off]
+    #[arg(long, value_name = "ADDRESS")]
+    dns: Option<Address>,
     /// Speak TLS on the HTTP listener
     #[arg(long)]
     http_tls: bool,
@@ -52,6 +55,7 @@ impl Serve {
             tcp: self.tcp.unwrap_or(config.listen.tcp),
             smtp: self.smtp.unwrap_or(config.listen.smtp),
             epp: self.epp.unwrap_or(config.listen.epp),
+            dns: self.dns.unwrap_or(config.listen.dns),
         };
         config.tls.http |= self.http_tls;
         config.tls.tcp |= self.tcp_tls;

@@ -8,6 +8,7 @@ mod member;
 mod poll;
 mod registration;
 mod shared;
+mod zone;
 
 pub use self::engine::{
     Claim, Context, Outcome, Stop, Subject, changes, frame_timeout, needs, subject_name,
@@ -85,6 +86,10 @@ async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
         "domain.transfer.proceed" => Box::pin(transfer::internal::proceed::<Domain>(context)).await,
         "domain.transfer.repel" => Box::pin(transfer::internal::repel::<Domain>(context)).await,
         "domain.transfer.delegate" => Box::pin(domain::delegate::run(context)).await,
+        "zone.create" => Box::pin(zone::create::run(context)).await,
+        "zone.inquire" => Box::pin(zone::inquire::run(context)).await,
+        "zone.modify" => Box::pin(zone::modify::run(context)).await,
+        "zone.delete" => zone::delete::run(context),
         "member.inquire" => member::inquire::run(context).await,
         "account.statement" => member::statement::run(context).await,
         "status" => member::status::run(context).await,

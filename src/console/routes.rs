@@ -8,7 +8,7 @@ use maud::{Markup, html};
 
 use self::Audience::{Account, Operators, Own};
 use super::account::{
-    commands, messages, objects, overview, settings, statement, transfers, workbench,
+    commands, messages, objects, overview, settings, statement, transfers, workbench, zones,
 };
 use super::fields::Fields;
 use super::operator::{actions, mail, member, members, queue, registries};
@@ -79,6 +79,7 @@ pub const ROUTES: &[Route] = &[
     page("domains", "Domains", Account, objects::domains),
     page("contacts", "Contacts", Account, objects::contacts),
     page("hosts", "Hosts", Account, objects::hosts),
+    page("zones", "Zones", Account, zones::show),
     page("transfers", "Transfers", Own, transfers::show).with(|it| Box::pin(transfers::answer(it))),
     page("commands", "Commands", Account, commands::list),
     page("command", "Command", Account, commands::show).under("commands"),

@@ -1,6 +1,7 @@
 //! HTTP, TCP and mail: bytes to payloads and back. What the commands do is not known here.
 
 mod connection;
+pub mod dns;
 pub mod epp;
 mod handshake;
 pub mod http;
@@ -17,6 +18,7 @@ use eppgate_payload_spec::{Refusal, Reply, ResultCode};
 
 pub use self::limits::Limits;
 pub use self::listener::Setup;
+pub use self::peers::Peers;
 
 /// The response to a request that was refused before any of its fields were read.
 fn refusal_text(refusal: &Refusal) -> String {

@@ -3,16 +3,22 @@
 use std::net::IpAddr;
 
 use ipnet::IpNet;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// A list of addresses and networks. An empty one holds nobody.
-#[derive(Clone, Debug, Default, Deserialize)]
-#[serde(try_from = "Vec<String>")]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(try_from = "Vec<String>", into = "Vec<String>")]
 pub struct Peers(Vec<IpNet>);
 
 impl Peers {
     pub fn contains(&self, address: &IpAddr) -> bool {
         self.0.iter().any(|network| network.contains(address))
+    }
+}
+
+impl From<Peers> for Vec<String> {
+    fn from(peers: Peers) -> Self {
+        peers.0.iter().map(IpNet::to_string).collect()
     }
 }
 

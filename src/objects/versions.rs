@@ -41,6 +41,7 @@ impl<O: Object> Version<O> {
         if O::KIND == Kind::Domain && last.as_ref().is_none_or(|last| last.member != self.member) {
             last.iter().try_for_each(|last| counts::remove(tx, last))?;
             counts::add(tx, &self.member)?;
+            crate::zones::follow_domain(tx, header.name, &self.member)?;
         }
         let (id, revision) = match last {
             Some(last) => (last.id, last.revision + 1),

@@ -15,6 +15,7 @@ mod records;
 mod services;
 mod shared;
 mod transfer;
+mod zone;
 
 use std::collections::HashMap;
 use std::fmt;
@@ -26,11 +27,12 @@ pub use kind::Kind;
 use crate::key::{is_under, lower_case, pattern_of};
 use crate::spelling::{native_key, native_type};
 
-static OBJECTS: [&[Command]; 8] = [
+static OBJECTS: [&[Command]; 9] = [
     &contact::COMMANDS,
     &host::COMMANDS,
     &domain::COMMANDS,
     &transfer::COMMANDS,
+    &zone::COMMANDS,
     &records::COMMANDS,
     &services::COMMANDS,
     &member::COMMANDS,

@@ -79,6 +79,10 @@ pub fn needs(
         }
         Some(("watch", _)) => survey.object(Kind::Watch),
         Some(("protection", _)) => survey.object(Kind::Protection),
+        Some(("zone", _)) => {
+            survey.own("zones", survey.changes);
+            Ok(())
+        }
         Some(("poll", _)) => {
             survey.own("messages", survey.changes);
             Ok(())

@@ -153,6 +153,22 @@ impl Outcome {
         outcome
     }
 
+    /// Does `work` first in the final commit. If that refuses, no other effect takes place.
+    pub fn provided(
+        self,
+        work: impl FnOnce(&Transaction<'_>) -> store::Result<Result<(), Refusal>> + Send + 'static,
+    ) -> Self {
+        let mut outcome = Self::from(self.answer.clone());
+        outcome.effects.push(Box::new(move |tx, command, answer| {
+            *answer = match work(tx)? {
+                Ok(()) => self.settle(tx, command)?,
+                Err(refusal) => refusal.into(),
+            };
+            Ok(())
+        }));
+        outcome
+    }
+
     /// Does the work of the final commit.
     pub fn settle(self, tx: &Transaction<'_>, command: i64) -> store::Result<Answer> {
         let Self { mut answer, effects } = self;

@@ -8,3 +8,4 @@ pub mod settings;
 pub mod statement;
 pub mod transfers;
 pub mod workbench;
+pub mod zones;

@@ -1,0 +1,57 @@
+//! `zone.create`
+
+use eppgate_payload_spec::{Payload, Refusal};
+
+use super::fields;
+use crate::commands::engine::{Context, Outcome, Stop, chosen_registry};
+use crate::commands::shared::describe;
+use crate::commands::shared::fields::against_policy;
+use crate::money::Money;
+use crate::zones::{Zone, settings};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let text = |key| context.request.text(key).unwrap_or_default();
+    let (id, name) = (text("zone.id"), text("domain.name"));
+    check_below_registries(context, name)?;
+    let price = price(context, name)?;
+    context.reserve(price);
+
+    let (request, mut zone) = (context.request.clone(), Zone::new(&context.member.id, id, name));
+    let reading = context.store.scan(move |tx| {
+        let content = fields::apply(&request, &mut zone, &settings::current(tx)?)?;
+        Ok::<_, Stop>((zone, content))
+    });
+    let (zone, content) = reading.await?;
+
+    let mut body = Payload::new();
+    body.push("zone.id", id);
+    body.extend(describe::names("domain", name));
+    let outcome = Outcome::success(body).charging(context, price, name);
+    Ok(outcome.provided(|tx| zone.deploy(tx, content)).if_affordable(context, price))
+}
+
+/// A zone at or above a registry's own would hold every member's domains.
+fn check_below_registries(context: &Context, name: &str) -> Result<(), Refusal> {
+    let ending = format!(".{name}");
+    let mut tlds = context.registries.iter().flat_map(|backend| &backend.tlds);
+    if tlds.any(|tld| *tld == name || tld.ends_with(&ending)) {
+        let advice = "a registry's domains lie under this name: name one of those instead";
+        return Err(against_policy("domain.name", advice).value(name));
+    }
+    Ok(())
+}
+
+/// From the list of the name's registry, or else of the chosen or the first one.
+fn price(context: &Context, name: &str) -> Result<Money, Refusal> {
+    let (registries, request) = (&context.registries, &context.request);
+    let backend = registries.serving(name).or(chosen_registry(registries, request)?);
+    let prices = backend.unwrap_or(registries.first()).prices;
+    let (price, currency) = (prices.zone, prices.currency);
+    match request.text("price.max").and_then(|limit| limit.parse::<Money>().ok()) {
+        Some(limit) if limit < price => {
+            let advice = format!("this costs {price} {currency}: to pay that, raise price.max");
+            Err(against_policy("price.max", advice).value(limit))
+        }
+        _ => Ok(price),
+    }
+}

@@ -1,0 +1,27 @@
+//! Zones. No registry is asked, so each change is decided inside its final commit.
+
+pub mod create;
+pub mod delete;
+mod fields;
+pub mod inquire;
+pub mod modify;
+
+use eppgate_payload_spec::{Refusal, Request, ResultCode};
+
+use crate::store::{self, Transaction};
+use crate::zones::{Zone, table};
+
+/// The member's zone that the request names. The id counts before the name.
+fn target(
+    tx: &Transaction<'_>,
+    member: &str,
+    request: &Request,
+) -> store::Result<Result<Zone, Refusal>> {
+    let key = if request.text("zone.id").is_some() { "zone.id" } else { "domain.name" };
+    let value = request.text(key).unwrap_or_default();
+    let find = if key == "zone.id" { table::find } else { table::named };
+    Ok(find(tx, member, value)?.ok_or_else(|| {
+        let advice = "you have no such zone: check the spelling, or send zone.create";
+        Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice).key(key).value(value)
+    }))
+}

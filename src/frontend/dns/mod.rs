@@ -1,0 +1,116 @@
+//! The authoritative name server for members' zones, over UDP and TCP.
+
+mod respond;
+
+use std::io;
+use std::net::{IpAddr, SocketAddr};
+use std::sync::Arc;
+use std::time::Duration;
+
+use tokio::net::{TcpListener, TcpStream, UdpSocket};
+use tokio::sync::Semaphore;
+use tokio::time::timeout;
+use tokio_util::sync::CancellationToken;
+
+use self::respond::{Asker, respond};
+use super::connection::Connection;
+use super::listener::{self, Visit};
+use super::{Limits, Peers};
+use crate::store::Store;
+use crate::zones::wire;
+
+/// Datagrams that are answered at once. More wait in the socket's buffer, or are lost.
+const DATAGRAMS: usize = 64;
+const LONGEST_DATAGRAM: usize = 4096;
+/// For the next query on a connection to have arrived (RFC 7766, section 6.2.3).
+const IDLE_TIME: Duration = Duration::from_secs(10);
+/// A port that is free for TCP may be taken for UDP.
+const BIND_ATTEMPTS: usize = 16;
+
+/// One port, for both protocols.
+pub struct Sockets {
+    tcp: TcpListener,
+    udp: UdpSocket,
+}
+
+impl Sockets {
+    pub async fn bind(address: &str) -> io::Result<Self> {
+        let attempt = || async {
+            let tcp = TcpListener::bind(address).await?;
+            Ok(Self { udp: UdpSocket::bind(tcp.local_addr()?).await?, tcp })
+        };
+        for _ in 1..BIND_ATTEMPTS {
+            if let Ok(sockets) = attempt().await {
+                return Ok(sockets);
+            }
+        }
+        attempt().await
+    }
+
+    pub fn address(&self) -> io::Result<SocketAddr> {
+        self.tcp.local_addr()
+    }
+
+    /// Answers until `stop`. Only `secondaries` get whole zones.
+    pub async fn serve(
+        self,
+        store: Store,
+        secondaries: Peers,
+        limits: Limits,
+        stop: CancellationToken,
+    ) {
+        let attend = |mut connection, Visit { peer, stop, is_admitted }| {
+            let (store, asker) = (store.clone(), asker(&secondaries, peer));
+            async move {
+                if !is_admitted {
+                    return (Ok(()), connection);
+                }
+                let ended =
+                    stop.run_until_cancelled(converse(&mut connection, &store, asker)).await;
+                (ended.unwrap_or(Ok(())), connection)
+            }
+        };
+        tokio::join!(
+            stop.run_until_cancelled(answer_datagrams(self.udp, &store)),
+            listener::accept(self.tcp, &limits, stop.clone(), attend),
+        );
+    }
+}
+
+fn asker(secondaries: &Peers, peer: IpAddr) -> Asker {
+    if secondaries.contains(&peer) { Asker::Secondary } else { Asker::Stream }
+}
+
+async fn converse(
+    connection: &mut Connection<TcpStream>,
+    store: &Store,
+    asker: Asker,
+) -> io::Result<()> {
+    while let Ok(Ok(query)) = timeout(IDLE_TIME, wire::receive(connection)).await {
+        let messages = respond(store, &query, asker).await;
+        if messages.is_empty() {
+            break;
+        }
+        for message in messages {
+            wire::send(connection, &message).await?;
+        }
+    }
+    Ok(())
+}
+
+async fn answer_datagrams(socket: UdpSocket, store: &Store) {
+    let (socket, places) = (Arc::new(socket), Arc::new(Semaphore::new(DATAGRAMS)));
+    let mut buffer = vec![0; LONGEST_DATAGRAM];
+    while let Ok(place) = places.clone().acquire_owned().await {
+        let Ok((length, peer)) = socket.recv_from(&mut buffer).await else { continue };
+        let query = buffer.get(..length).unwrap_or_default().to_vec();
+        let (socket, store) = (socket.clone(), store.clone());
+        tokio::spawn(async move {
+            for message in respond(&store, &query, Asker::Datagram).await {
+                // The asker repeats a query whose answer is lost.
+                let _ = socket.send_to(&message, peer).await;
+            }
+            drop(place);
+        });
+    }
+}

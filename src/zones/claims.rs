@@ -1,0 +1,107 @@
+//! Who may serve a name: the member who holds its domain, or else the first to ask.
+
+use eppgate_payload_spec::{Refusal, ResultCode};
+
+use super::events::{self, Event};
+use super::{Settings, Zone, path, table};
+use crate::accounts::members;
+use crate::objects::{self, Kind};
+use crate::store::{Result, Transaction};
+
+/// Why `zone` cannot be served for its member.
+pub(super) fn objection(
+    tx: &Transaction<'_>,
+    zone: &Zone,
+    settings: &Settings,
+) -> Result<Option<Refusal>> {
+    let refuse =
+        |code, advice: &str| Some(Refusal::new(code, advice).key("domain.name").value(&zone.name));
+    let holder = holder(tx, &zone.name)?;
+    if holder.as_ref().is_some_and(|holder| *holder != zone.member) {
+        let advice = "another member holds this domain: have it transferred to you first";
+        return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
+    }
+    if meets_foreign_zone(tx, zone)? {
+        let advice = "another member serves a zone at, above or below this name: \
+                      choose another name, or ask the operator if this one is yours";
+        return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
+    }
+    let covers = |server: &String| zone.origin().zone_of(&path::absolute(server));
+    if holder.is_none()
+        && settings.name_servers.iter().any(covers)
+        && !members::find(tx, &zone.member)?.is_some_and(|member| member.is_secretariat)
+    {
+        let advice = "the gateway's own name servers lie under this name: choose another";
+        return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
+    }
+    if zone.number == 0 { objection_to_another(tx, zone, settings) } else { Ok(None) }
+}
+
+/// Why the member cannot have this zone beside those that it has.
+fn objection_to_another(
+    tx: &Transaction<'_>,
+    zone: &Zone,
+    settings: &Settings,
+) -> Result<Option<Refusal>> {
+    Ok(if table::find(tx, &zone.member, &zone.id)?.is_some() {
+        let advice = "you have a zone with this id: modify it, or choose another id";
+        Some(Refusal::new(ResultCode::OBJECT_EXISTS, advice).key("zone.id").value(&zone.id))
+    } else if let Some(Zone { id, name, .. }) = table::named(tx, &zone.member, &zone.name)? {
+        let advice = format!("your zone {id} has this name: modify or delete that one");
+        Some(Refusal::new(ResultCode::OBJECT_EXISTS, advice).key("domain.name").value(name))
+    } else if table::has_as_many(tx, &zone.member, settings.max_zones)? {
+        let most = settings.max_zones;
+        let advice = format!("a member may have {most} zones: delete one, or ask the operator");
+        Some(Refusal::new(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).key("domain.name"))
+    } else {
+        None
+    })
+}
+
+/// The member whose domain is `name`, or lies above it.
+fn holder(tx: &Transaction<'_>, mut name: &str) -> Result<Option<String>> {
+    while let Some((_, parent)) = name.split_once('.') {
+        if let Some(domain) = objects::named(tx, Kind::Domain, name)?.pop() {
+            return Ok(Some(domain.member));
+        }
+        name = parent;
+    }
+    Ok(None)
+}
+
+fn meets_foreign_zone(tx: &Transaction<'_>, zone: &Zone) -> Result<bool> {
+    let path = path::of(&zone.origin());
+    for above in path::lineage(&path) {
+        if table::served_at(tx, above)?.is_some_and(|(_, member)| member != zone.member) {
+            return Ok(true);
+        }
+    }
+    Ok(table::foreign(tx, &zone.member, &path)?.is_some())
+}
+
+/// Suspends other members' zones in a domain that `member` has just come to hold.
+pub fn follow_domain(tx: &Transaction<'_>, domain: &str, member: &str) -> Result<()> {
+    let path = path::of(&path::absolute(domain));
+    while let Some(mut zone) = table::foreign(tx, member, &path)? {
+        let trouble = format!(
+            "Another member now holds {domain}, so this zone is not served. \
+             Delete it, or modify it once the domain is yours."
+        );
+        events::post(tx, &zone, Event::GeneralError, &trouble)?;
+        (zone.is_suspended, zone.due, zone.trouble) = (true, None, Some(trouble));
+        table::save(tx, &mut zone)?;
+    }
+    Ok(())
+}
+
+/// The zones that are served against another member's claim.
+pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
+    let (mut zones, mut findings) = (Vec::new(), Vec::new());
+    table::each_served(tx, |zone| zones.push((zone.name, zone.member)))?;
+    for (name, member) in zones {
+        if let Some(holder) = holder(tx, &name)?.filter(|holder| *holder != member) {
+            findings.push(format!("{member} serves the zone {name}, but {holder} has its domain"));
+        }
+    }
+    Ok(findings)
+}

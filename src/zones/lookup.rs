@@ -1,0 +1,164 @@
+//! What the zones say about a name (RFC 1034, section 4.3.2; for wildcards, RFC 4592).
+
+use hickory_proto::op::{Message, ResponseCode};
+use hickory_proto::rr::{Name, RData, Record, RecordType};
+
+use super::{path, records, table};
+use crate::store::{Result, Transaction};
+
+const MOST_ALIASES: usize = 8;
+const MOST_GLUED_SERVERS: usize = 13;
+
+/// Puts the answer into `response`. It never leaves the zone in which `name` lies.
+pub fn answer(
+    tx: &Transaction<'_>,
+    name: &Name,
+    kind: RecordType,
+    response: &mut Message,
+) -> Result<()> {
+    // A zone's DS records are its parent's.
+    let parent = if kind == RecordType::DS { Served::around(tx, &name.base_name())? } else { None };
+    let Some(zone) = parent.map_or_else(|| Served::around(tx, name), |it| Ok(Some(it)))? else {
+        response.metadata.response_code = ResponseCode::Refused;
+        return Ok(());
+    };
+    let Some(soa) = zone.negative_soa()? else {
+        response.metadata.response_code = ResponseCode::ServFail;
+        return Ok(());
+    };
+    response.metadata.authoritative = true;
+    let mut name = name.clone();
+    while let Some(target) = zone.step(&name, kind, &soa, response)? {
+        let is_loop = response.answers.iter().any(|record| record.name == target);
+        let is_inside = Served::around(tx, &target)?.is_some_and(|it| it.number == zone.number);
+        if is_loop || !is_inside || response.answers.len() >= MOST_ALIASES {
+            break;
+        }
+        name = target;
+    }
+    Ok(())
+}
+
+/// All records of the zone whose top is `name`, the SOA first. None if it is not served.
+pub fn whole_zone(tx: &Transaction<'_>, name: &Name) -> Result<Vec<Record>> {
+    let zone = table::served_at(tx, &path::of(name))?;
+    zone.map_or(Ok(Vec::new()), |(number, _)| records::all(tx, number))
+}
+
+struct Served<'a> {
+    tx: &'a Transaction<'a>,
+    number: i64,
+    path: String,
+}
+
+enum Node {
+    /// None if only names below it have any.
+    Records(Vec<Record>),
+    Delegated(Vec<Record>),
+    Missing,
+}
+
+impl<'a> Served<'a> {
+    /// The nearest zone at or above `name`.
+    fn around(tx: &'a Transaction<'a>, name: &Name) -> Result<Option<Self>> {
+        for path in path::lineage(&path::of(name)).rev() {
+            if let Some((number, _)) = table::served_at(tx, path)? {
+                return Ok(Some(Self { tx, number, path: path.into() }));
+            }
+        }
+        Ok(None)
+    }
+
+    fn at(&self, path: &str) -> Result<Vec<Record>> {
+        records::at(self.tx, self.number, path)
+    }
+
+    /// With the TTL of a negative answer (RFC 2308, section 3). A zone that waits for its master
+    /// has none.
+    fn negative_soa(&self) -> Result<Option<Record>> {
+        Ok(self.at(&self.path)?.into_iter().find_map(|mut record| {
+            record.ttl = record.ttl.min(records::soa_of(&record)?.minimum);
+            Some(record)
+        }))
+    }
+
+    /// Answers for one name, and gives the next if it is an alias.
+    fn step(
+        &self,
+        name: &Name,
+        kind: RecordType,
+        soa: &Record,
+        response: &mut Message,
+    ) -> Result<Option<Name>> {
+        let mut records = match self.descend(&path::of(name), kind)? {
+            Node::Records(records) => records,
+            Node::Delegated(servers) => {
+                response.metadata.authoritative = !response.answers.is_empty();
+                (response.additionals, response.authorities) = (self.glue(&servers)?, servers);
+                return Ok(None);
+            }
+            Node::Missing => {
+                response.metadata.response_code = ResponseCode::NXDomain;
+                Vec::new()
+            }
+        };
+        let given = match records.first() {
+            // One set is enough (RFC 8482), and makes a poor amplifier.
+            Some(first) if kind == RecordType::ANY => first.record_type(),
+            _ if records.iter().any(|record| record.record_type() == kind) => kind,
+            _ => RecordType::CNAME,
+        };
+        records.retain(|record| record.record_type() == given);
+        records.iter_mut().for_each(|record| record.name = name.clone());
+        let target = match records.first().map(|record| &record.data) {
+            Some(RData::CNAME(target)) if kind != given && kind != RecordType::ANY => {
+                Some(target.0.clone())
+            }
+            Some(_) => None,
+            None => {
+                response.authorities.push(soa.clone());
+                None
+            }
+        };
+        response.additionals = self.glue(&records)?;
+        response.answers.extend(records);
+        Ok(target)
+    }
+
+    /// Goes down from the zone's top to `path`, as far as there are names and no delegation.
+    fn descend(&self, path: &str, kind: RecordType) -> Result<Node> {
+        let mut encloser = self.path.as_str();
+        for step in path::lineage(path).filter(|step| step.len() > self.path.len()) {
+            let Node::Records(mut records) = self.node(step)? else {
+                return self.node(&format!("{encloser}*."));
+            };
+            let is_server = |record: &Record| record.record_type() == RecordType::NS;
+            if records.iter().any(is_server) && !(step == path && kind == RecordType::DS) {
+                records.retain(is_server);
+                return Ok(Node::Delegated(records));
+            }
+            if step == path {
+                return Ok(Node::Records(records));
+            }
+            encloser = step;
+        }
+        self.node(path)
+    }
+
+    fn node(&self, path: &str) -> Result<Node> {
+        let records = self.at(path)?;
+        let exists = !records.is_empty() || records::reach(self.tx, self.number, path)?;
+        Ok(if exists { Node::Records(records) } else { Node::Missing })
+    }
+
+    /// The addresses that this zone has for the name servers among `records`.
+    fn glue(&self, records: &[Record]) -> Result<Vec<Record>> {
+        let mut glue = Vec::new();
+        for record in records.iter().take(MOST_GLUED_SERVERS) {
+            let RData::NS(server) = &record.data else { continue };
+            let known = self.at(&path::of(server))?.into_iter();
+            glue.extend(known.filter(|it| matches!(it.data, RData::A(_) | RData::AAAA(_))));
+        }
+        Ok(glue)
+    }
+}
