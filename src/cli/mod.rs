@@ -8,6 +8,7 @@ mod clock;
 mod completions;
 mod deliver;
 mod demo;
+mod export;
 mod import;
 mod inbox;
 mod lint;
@@ -79,6 +80,9 @@ enum Command {
     Clock(clock::Command),
     /// Give members the domains that the registrar already sponsors
     Import(import::Import),
+    /// Print what other programs need, in their formats
+    #[command(subcommand)]
+    Export(export::Command),
     /// Check that ledger, holds, queue and registry agree
     Audit,
     /// Copy the SQLite store into an empty PostgreSQL database
@@ -162,6 +166,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Registry(registry) => registry.run(site).await?,
         Command::Clock(clock) => clock.run(site).await?,
         Command::Import(import) => import.run(site).await?,
+        Command::Export(export) => export.run(site).await?,
         Command::Migrate(migrate) => migrate.run(site).await?,
         Command::Backup(backup) => backup.run(site)?,
         Command::Completions(completions) => completions.run()?,

@@ -10,7 +10,7 @@ use crate::registry::{ObjectKind, Registry, StatusChange};
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Add or remove the server statuses of a domain, host or contact, and tell its sponsor
+    /// Add or remove the server statuses of an object, and tell its sponsor
     Status(SetStatus),
 }
 
@@ -18,7 +18,7 @@ pub enum Command {
 #[group(skip)]
 #[command(group = clap::ArgGroup::new("change").required(true).multiple(true))]
 pub struct SetStatus {
-    /// The name of a domain or host, or the id of a contact
+    /// The name of a domain, host or address, or the id of a contact, watch or protection
     name: String,
     /// Such as serverHold or serverTransferProhibited
     #[arg(long, value_name = "STATUS", value_delimiter = ',', group = "change")]
@@ -83,7 +83,9 @@ impl SetStatus {
     }
 
     fn name_as(&self, kind: ObjectKind) -> String {
-        let ascii = idna::domain_to_ascii(self.name.trim_end_matches('.')).ok();
+        let (user, domain) = self.name.split_at(self.name.rfind('@').map_or(0, |at| at + 1));
+        let ascii = idna::domain_to_ascii(domain.trim_end_matches('.')).ok();
+        let ascii = ascii.map(|domain| format!("{user}{domain}"));
         ascii.filter(|_| kind != ObjectKind::Contact).unwrap_or_else(|| self.name.clone())
     }
 }

@@ -4,20 +4,23 @@ use jiff::Timestamp;
 
 use super::contact::Contact;
 use super::domain::Domain;
+use super::email::Email;
 use super::host::Host;
 use super::object::{Kind, repository_id};
+use super::protection::Protection;
+use super::watch::Watch;
 use crate::store::{self, Json, Transaction};
 
 /// An object at the registry.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sponsored {
-    /// `contact`, `host` or `domain`.
+    /// `contact`, `host`, `domain`, `email`, `watch` or `protection`.
     pub kind: &'static str,
-    /// The name, or a contact's id as its creator spelled it.
+    /// The name; a contact's id as its creator spelled it; the ROID of a watch or protection.
     pub name: String,
     /// The ROID.
     pub repository_id: String,
-    /// When a domain expires.
+    /// When it expires.
     pub expires: Option<Timestamp>,
 }
 
@@ -32,6 +35,9 @@ pub fn sponsored(
     let registry_id = registry_id.to_lowercase();
     each::<Contact>(transaction, &registry_id, client_id, &mut visit)?;
     each::<Host>(transaction, &registry_id, client_id, &mut visit)?;
+    each::<Email>(transaction, &registry_id, client_id, &mut visit)?;
+    each::<Watch>(transaction, &registry_id, client_id, &mut visit)?;
+    each::<Protection>(transaction, &registry_id, client_id, &mut visit)?;
     each::<Domain>(transaction, &registry_id, client_id, &mut visit)
 }
 

@@ -2,7 +2,6 @@
 
 use eppgate_epp_client::ResultCode;
 
-use super::domain::Domain;
 use super::flow::{Context, Outcome};
 use super::object::Kind;
 use super::registrars::{self, IN_PROCESS_ID};
@@ -10,14 +9,19 @@ use crate::money::Money;
 use crate::store;
 
 /// Charges the client, or refuses the command if it cannot pay.
-pub fn charge(context: &Context<'_>, amount: Money, cause: &str, object: &str) -> Outcome<()> {
+pub fn charge<K: Kind>(
+    context: &Context<'_>,
+    amount: Money,
+    cause: &str,
+    object: &str,
+) -> Outcome<()> {
     let Context { transaction, client, .. } = context;
     if !is_booked(client, amount) || registrars::charge(transaction, client, amount, cause, object)?
     {
         return Ok(());
     }
     let reason = format!("the {cause} of {object} costs {amount}; add funds to your account first");
-    Err(Domain::NAME.refuse(ResultCode::BILLING_FAILURE, object, reason))
+    Err(K::NAME.refuse(ResultCode::BILLING_FAILURE, object, reason))
 }
 
 /// Gives back what `payer` was charged for `cause`.

@@ -2,47 +2,92 @@
 
 use eppgate_epp_client::{self as epp, Availability};
 
+use super::claims::Claims;
 use super::contact::Contact;
 use super::domain::Domain;
-use super::flow::{Context, Outcome, done};
+use super::email::Email;
+use super::flow::{Context, Element, Outcome, done};
 use super::host::Host;
-use super::names::Flaw;
 use super::object::{Kind, Object};
+use super::protection::{self, Protection};
+
+/// Why a name is not available.
+type Obstacle = Outcome<Option<&'static str>>;
 
 pub fn contacts(context: &Context<'_>, command: epp::contact::Check) -> Outcome {
-    let results = check::<Contact>(context, command.ids, |_| None)?;
+    let results = check(context, Contact::NAME, command.ids, in_use::<Contact>)?;
     done(epp::contact::CheckData { results })
 }
 
 pub fn hosts(context: &Context<'_>, command: epp::host::Check) -> Outcome {
-    let flaw = |name: &str| context.registry.host_name(name).err().map(Flaw::summary);
-    done(epp::host::CheckData { results: check::<Host>(context, command.names, flaw)? })
+    done(epp::host::CheckData { results: check(context, Host::NAME, command.names, host)? })
 }
 
 pub fn domains(context: &Context<'_>, command: epp::domain::Check) -> Outcome {
-    let flaw = |name: &str| match context.registry.domain_name(name) {
-        Ok(name) => context.registry.reserves(&name).then_some("Reserved"),
-        Err(flaw) => Some(flaw.summary()),
-    };
-    let results = check::<Domain>(context, command.names, flaw)?;
+    let results = check(context, Domain::NAME, command.names, domain)?;
     done(epp::domain::CheckData { results, ..Default::default() })
 }
 
-fn check<K: Kind>(
+pub fn addresses(context: &Context<'_>, command: epp::email::Check) -> Outcome {
+    done(epp::email::CheckData { results: check(context, Email::NAME, command.names, address)? })
+}
+
+pub fn protections(context: &Context<'_>, command: epp::protection::Check) -> Outcome {
+    let results = check(context, Protection::element("name"), command.names, protection::obstacle)?;
+    done(epp::protection::CheckData { results })
+}
+
+fn check(
     context: &Context<'_>,
+    element: Element,
     names: Vec<String>,
-    flaw: impl Fn(&str) -> Option<&'static str>,
+    obstacle: impl Fn(&Context<'_>, &str) -> Obstacle,
 ) -> Outcome<Vec<Availability>> {
     let limit = context.policy().max_check_names;
     if let Some(excess) = names.get(limit) {
-        return Err(K::NAME.against_policy(excess, format!("check at most {limit} at once")));
+        return Err(element.against_policy(excess, format!("check at most {limit} at once")));
     }
     let availability = |name: String| {
-        let reason = match flaw(&name) {
-            Some(flaw) => Some(flaw),
-            None => Object::<K>::locate(context, &name)?.map(|_| "In use"),
-        };
+        let reason = obstacle(context, &name)?;
         Ok(Availability { name, available: reason.is_none(), reason: reason.map(String::from) })
     };
     names.into_iter().map(availability).collect()
+}
+
+fn in_use<K: Kind>(context: &Context<'_>, name: &str) -> Obstacle {
+    Ok(Object::<K>::locate(context, name)?.map(|_| "In use"))
+}
+
+fn host(context: &Context<'_>, name: &str) -> Obstacle {
+    match context.registry.host_name(name) {
+        Ok(name) => in_use::<Host>(context, &name),
+        Err(flaw) => Ok(Some(flaw.summary())),
+    }
+}
+
+fn domain(context: &Context<'_>, name: &str) -> Obstacle {
+    let name = match context.registry.domain_name(name) {
+        Ok(name) if context.registry.reserves(&name) => return Ok(Some("Reserved")),
+        Ok(name) => name,
+        Err(flaw) => return Ok(Some(flaw.summary())),
+    };
+    match in_use::<Domain>(context, &name)? {
+        None => Ok(Claims::on_domain(context, &name)?.obstacle()),
+        used => Ok(used),
+    }
+}
+
+fn address(context: &Context<'_>, name: &str) -> Obstacle {
+    let (user, domain) = match context.registry.address_name(name) {
+        Ok(parts) => parts,
+        Err(flaw) => return Ok(Some(flaw.summary())),
+    };
+    if let used @ Some(_) = in_use::<Email>(context, name)? {
+        return Ok(used);
+    }
+    Ok(match Object::<Domain>::locate(context, &domain)? {
+        Some((_, sponsor)) if sponsor != context.client => Some("Domain of another registrar"),
+        None if context.registry.reserves(&domain) => Some("Reserved"),
+        _ => Claims::on_address(context, &user, &domain)?.obstacle(),
+    })
 }

@@ -11,8 +11,11 @@ use jiff::Timestamp;
 use super::Registry;
 use super::contact::Contact;
 use super::domain::Domain;
+use super::email::Email;
 use super::flow::{Context, Failure, Outcome, Settings};
 use super::object::{Kind, Object};
+use super::protection::Protection;
+use super::watch::Watch;
 use crate::scheduler::Chore;
 use crate::store::{self, Transaction};
 
@@ -86,15 +89,28 @@ fn run_event(
 ) -> store::Result<()> {
     let transaction = transaction.at(due);
     let context = &Context::unasked(&transaction, registry);
-    if kind == Contact::KIND {
-        return Object::<Contact>::by_number(context, number)?.approve_unanswered(context);
-    }
-    let mut domain = Object::<Domain>::by_number(context, number)?;
-    if domain.pending_transfer().is_some_and(|transfer| transfer.action_time <= due) {
-        return domain.approve_unanswered(context);
-    }
-    match domain.details.deletion {
-        Some(deletion) => domain.end_phase(context, deletion.phase),
-        None => domain.renew_automatically(context),
+    match kind.as_str() {
+        Contact::KIND => Object::<Contact>::by_number(context, number)?.approve_unanswered(context),
+        Protection::KIND => {
+            Object::<Protection>::by_number(context, number)?.renew_automatically(context)
+        }
+        Watch::KIND => match Object::<Watch>::by_number(context, number)? {
+            mut watch if context.has_reached(watch.details.report_due) => {
+                watch.send_report(context)
+            }
+            mut watch => watch.renew_automatically(context),
+        },
+        Email::KIND => match Object::<Email>::by_number(context, number)? {
+            mut email if email.is_unanswered(context) => email.approve_unanswered(context),
+            mut email => email.renew_automatically(context),
+        },
+        _ => {
+            let mut domain = Object::<Domain>::by_number(context, number)?;
+            match domain.details.deletion {
+                _ if domain.is_unanswered(context) => domain.approve_unanswered(context),
+                Some(deletion) => domain.end_phase(context, deletion.phase),
+                None => domain.renew_automatically(context),
+            }
+        }
     }
 }

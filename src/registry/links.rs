@@ -1,4 +1,4 @@
-//! Which domains use a contact or a host.
+//! Which registrations use a contact or a host.
 
 use std::collections::BTreeSet;
 
@@ -8,7 +8,7 @@ use super::flow::{Context, Element, Outcome};
 use super::object::{Kind, Object};
 use crate::store;
 
-/// The numbers of the contacts and hosts that one domain uses.
+/// The numbers of the contacts and hosts that one registration uses.
 pub type Targets = BTreeSet<i64>;
 
 /// Records that `domain` now uses `after` and no longer `before`.
@@ -57,7 +57,7 @@ pub fn name_of(context: &Context<'_>, target: i64) -> store::Result<String> {
 }
 
 impl<K: Kind> Object<K> {
-    /// `linked`, if a domain uses the object.
+    /// `linked`, if a registration uses the object.
     pub fn link_status(&self, context: &Context<'_>) -> store::Result<Option<Status>> {
         let sql = "SELECT 1 FROM registry_links WHERE target = ?1 LIMIT 1";
         Ok(context.transaction.exists(sql, &[&self.number])?.then_some(Status::Linked))
@@ -68,8 +68,11 @@ impl<K: Kind> Object<K> {
         if self.link_status(context)?.is_none() {
             return Ok(());
         }
-        let reason =
-            format!("{} {} is in use; remove it from all domains first", K::KIND, self.name);
+        let reason = format!(
+            "{} {} is in use; remove it from all domains and other objects first",
+            K::KIND,
+            self.name
+        );
         Err(K::NAME.refuse(ResultCode::ASSOCIATION_PROHIBITS_OPERATION, &self.name, reason))
     }
 

@@ -6,33 +6,42 @@
 mod audit;
 mod billing;
 mod check;
+mod claims;
 mod contact;
+mod dispatch;
 mod domain;
+mod email;
 mod flow;
 mod host;
 mod life_cycle;
 mod links;
 mod lists;
+mod mailbox;
 mod names;
 mod object;
 mod operator;
+mod pattern;
 mod policy;
 mod poll;
+mod protection;
 pub mod registrars;
+mod registration;
 pub mod session;
 mod statuses;
 #[cfg(test)]
 mod tests;
 mod transfer;
+mod watch;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use eppgate_epp_client::server::{self, Action, Request, Services};
-use eppgate_epp_client::{Greeting, Refusal, Response, ResultCode, TransferOperation, namespace};
+use eppgate_epp_client::{Greeting, Refusal, Response, ResultCode, namespace};
 
 pub use self::audit::{sponsored, unread_messages};
-use self::flow::{Context, Failure, Outcome, Settings, answer};
+use self::dispatch::{dispatch, only_reads};
+use self::flow::{Context, Failure, Outcome, Settings};
 pub use self::operator::{ObjectKind, StatusChange};
 pub use self::policy::{ContactRole, Policy};
 use crate::accounts::Prices;
@@ -90,11 +99,11 @@ impl Registry {
 
     /// Answers one frame. An error means that the store failed and the outcome is unknown.
     pub async fn exchange(&self, session: &Session, frame: &[u8]) -> store::Result<String> {
-        let Request { action, client_transaction_id, extensions, .. } = match Request::parse(frame)
-        {
-            Ok(request) => request,
-            Err(error) => return Ok(self.refuse(error.into())),
-        };
+        let Request { action, client_transaction_id, extensions, consent, .. } =
+            match Request::parse(frame) {
+                Ok(request) => request,
+                Err(error) => return Ok(self.refuse(error.into())),
+            };
         if matches!(action, Action::Hello) {
             return Ok(self.greeting());
         }
@@ -103,7 +112,7 @@ impl Registry {
             let refusal = Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason);
             return Ok(self.refuse(Refusal { client_transaction_id, ..refusal }));
         }
-        match self.run(session, action).await {
+        match self.run_with(session, action, consent).await {
             Ok(response) => {
                 let server_transaction_id = self.next_transaction_id();
                 let response =
@@ -118,12 +127,23 @@ impl Registry {
     }
 
     async fn run(&self, session: &Session, action: Action) -> Outcome {
+        self.run_with(session, action, None).await
+    }
+
+    /// `consent` is for the create of a protected name.
+    async fn run_with(
+        &self,
+        session: &Session,
+        action: Action,
+        consent: Option<String>,
+    ) -> Outcome {
         let flow = |action| {
             let (settings, client) = (self.settings.clone(), session.client_id.clone());
-            let fence = session.fence.clone();
+            let (fence, consent) = (session.fence.clone(), consent.clone());
             move |transaction: &Transaction<'_>| {
                 fence.map_or(Ok(()), |fence| fence.check(transaction))?;
-                dispatch(&Context { transaction, registry: &settings, client: &client }, action)
+                let context = Context { transaction, registry: &settings, client: &client };
+                dispatch(&context, action, consent.as_deref())
             }
         };
         if only_reads(&action) {
@@ -157,54 +177,5 @@ impl Registry {
 
     fn next_transaction_id(&self) -> String {
         format!("{:016x}-{}", self.run, self.responses.fetch_add(1, Ordering::Relaxed))
-    }
-}
-
-fn only_reads(action: &Action) -> bool {
-    match action {
-        Action::DomainTransfer(command) => command.operation == TransferOperation::Query,
-        Action::ContactTransfer(command) => command.operation == TransferOperation::Query,
-        Action::PollRequest(_)
-        | Action::DomainCheck(_)
-        | Action::DomainInfo(_)
-        | Action::HostCheck(_)
-        | Action::HostInfo(_)
-        | Action::ContactCheck(_)
-        | Action::ContactInfo(_) => true,
-        _ => false,
-    }
-}
-
-fn dispatch(context: &Context<'_>, action: Action) -> Outcome {
-    match action {
-        Action::ContactCheck(command) => check::contacts(context, command),
-        Action::ContactInfo(command) => contact::info(context, command),
-        Action::ContactCreate(command) => contact::create(context, command),
-        Action::ContactUpdate(command) => contact::update(context, command),
-        Action::ContactDelete(command) => contact::delete(context, command),
-        Action::ContactTransfer(command) => contact::transfer(context, command),
-        Action::HostCheck(command) => check::hosts(context, command),
-        Action::HostInfo(command) => host::info(context, command),
-        Action::HostCreate(command) => host::create(context, command),
-        Action::HostUpdate(command) => host::update(context, command),
-        Action::HostDelete(command) => host::delete(context, command),
-        Action::DomainCheck(command) => check::domains(context, command),
-        Action::DomainInfo(command) => domain::info(context, command),
-        Action::DomainCreate(command) => domain::create(context, command),
-        Action::DomainUpdate(command) => domain::update(context, command),
-        Action::DomainRenew(command) => domain::renew(context, command),
-        Action::DomainDelete(command) => domain::delete(context, command),
-        Action::DomainTransfer(command) => domain::transfer(context, command),
-        Action::PollRequest(_) => poll::request(context),
-        Action::PollAcknowledge(command) => poll::acknowledge(context, command),
-        Action::Logout(_) => answer(ResultCode::ENDING_SESSION, ()),
-        Action::Login(_) => {
-            let reason = "this session is logged in already; open another to log in again";
-            Err(Refusal::new(ResultCode::COMMAND_USE_ERROR, reason).into())
-        }
-        _ => {
-            let reason = "this registry does not offer the command; see its greeting";
-            Err(Refusal::new(ResultCode::UNIMPLEMENTED_COMMAND, reason).into())
-        }
     }
 }

@@ -1,4 +1,4 @@
-//! Which names a domain or host can have (RFC 1123, 5891 and 5892).
+//! Which names a domain, host or address can have (RFC 1123, 5891 and 5892).
 
 use icu_properties::CodePointMapData;
 use icu_properties::props::{GeneralCategory, GeneralCategoryGroup};
@@ -7,6 +7,7 @@ use idna::uts46::{AsciiDenyList, DnsLength, Hyphens, Uts46};
 use super::flow::{Element, Failure, Settings};
 
 const MAX_NAME_BYTES: usize = 253;
+const MAX_USER_BYTES: usize = 64;
 const MAX_LABEL_BYTES: usize = 63;
 
 /// Why a name cannot be used.
@@ -17,6 +18,7 @@ pub enum Flaw {
     Hyphens,
     FalseALabel,
     Unqualified,
+    User,
     OutsideRegistry,
 }
 
@@ -29,6 +31,7 @@ impl Flaw {
             Self::Hyphens => "Misplaced hyphen",
             Self::FalseALabel => "Invalid IDN label",
             Self::Unqualified => "Not a fully qualified name",
+            Self::User => "Invalid text before the @",
             Self::OutsideRegistry => "Not offered by this registry",
         }
     }
@@ -43,6 +46,10 @@ impl Flaw {
             }
             Self::FalseALabel => "what follows xn-- must be the Punycode of an IDNA 2008 label",
             Self::Unqualified => "give the whole name, with its top-level domain",
+            Self::User => {
+                "before the @, use up to 64 of a-z, 0-9, hyphens, underscores and single dots, \
+                 with a letter or digit at each end"
+            }
             Self::OutsideRegistry => "use one label and then a top-level domain of this registry",
         }
     }
@@ -66,6 +73,23 @@ impl Settings {
             return Err(Flaw::Hyphens);
         }
         Ok(name)
+    }
+
+    /// The user and domain of `address` in lower case, if this registry can register it.
+    ///
+    /// There is no `+`, by which mail servers tell the variants of somebody else's address.
+    pub fn address_name(&self, address: &str) -> Result<(String, String), Flaw> {
+        let (user, domain) = address.rsplit_once('@').ok_or(Flaw::User)?;
+        let is_plain = |character: char| character.is_ascii_alphanumeric();
+        let is_valid = user.len() <= MAX_USER_BYTES
+            && user.chars().all(|character| is_plain(character) || "-_.".contains(character))
+            && user.starts_with(is_plain)
+            && user.ends_with(is_plain)
+            && !user.contains("..");
+        if !is_valid {
+            return Err(Flaw::User);
+        }
+        Ok((user.to_ascii_lowercase(), self.domain_name(domain)?))
     }
 
     /// Whether the policy keeps back this domain name, or its label.
@@ -101,7 +125,7 @@ impl Settings {
     }
 }
 
-fn check_label(label: &str) -> Result<(), Flaw> {
+pub fn check_label(label: &str) -> Result<(), Flaw> {
     if !label.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-') {
         return Err(Flaw::Characters);
     }

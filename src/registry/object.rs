@@ -1,4 +1,4 @@
-//! What contacts, hosts and domains have in common, and their rows.
+//! What all kinds of object have in common, and their rows.
 
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::poll::Message;
@@ -114,7 +114,18 @@ impl<K: Kind> Object<K> {
         password: Option<&str>,
         details: &K,
     ) -> store::Result<i64> {
-        let number = context.transaction.next_number("registry_objects")?;
+        let number = next_number(context)?;
+        Self::insert(context, number, name, password, details).map(|()| number)
+    }
+
+    /// Like [`Self::create`], with a number from [`next_number`].
+    pub fn insert(
+        context: &Context<'_>,
+        number: i64,
+        name: &str,
+        password: Option<&str>,
+        details: &K,
+    ) -> store::Result<()> {
         let key = name.to_lowercase();
         context.transaction.execute(
             "INSERT INTO registry_objects (number, registry, kind, name, spelling, creator, sponsor,
@@ -134,7 +145,7 @@ impl<K: Kind> Object<K> {
                 &details.deadline(),
             ],
         )?;
-        Ok(number)
+        Ok(())
     }
 
     /// The number and sponsor of the object of this name, in any letter case.
@@ -185,6 +196,12 @@ impl<K: Kind> Object<K> {
             return Err(K::NAME.refuse(ResultCode::AUTHORIZATION_ERROR, name, reason));
         }
         Ok(object)
+    }
+
+    /// Visits all of this kind, by name. `visit` must not use the transaction.
+    pub fn each(context: &Context<'_>, visit: impl FnMut(Self)) -> store::Result<()> {
+        let sql = select!("registry = ?1 AND kind = ?2 ORDER BY name");
+        context.transaction.each(sql, &[&context.registry.id, &K::KIND], visit)
     }
 
     pub fn by_number(context: &Context<'_>, number: i64) -> store::Result<Self> {
@@ -241,6 +258,16 @@ impl<K: Kind> Object<K> {
         self.password.as_deref().filter(|_| self.sponsor == context.client).map(AuthInfo::from)
     }
 
+    /// Sets the password if one is given, or else removes it if asked to.
+    pub fn change_password(&mut self, new: Option<AuthInfo>, remove: bool) -> Outcome<()> {
+        if let Some(auth_info) = new {
+            self.password = new_password::<K>(auth_info)?;
+        } else if remove {
+            self.password = None;
+        }
+        Ok(())
+    }
+
     /// Nothing matches where no password is set.
     pub fn has_password(&self, offered: &AuthInfo) -> bool {
         let matches = |own: &String| own.as_bytes().ct_eq(offered.password.as_bytes()).into();
@@ -254,6 +281,10 @@ impl<K: Kind> Object<K> {
         let reason = format!("this is not the password of {}; ask its holder for it", self.name);
         Err(K::element("pw").refuse(ResultCode::INVALID_AUTH_INFO, "", reason))
     }
+}
+
+pub fn next_number(context: &Context<'_>) -> store::Result<i64> {
+    context.transaction.next_number("registry_objects")
 }
 
 pub fn repository_id<K: Kind>(number: i64) -> String {

@@ -5,11 +5,14 @@ use eppgate_epp_client::{Status, StatusEntry};
 
 use super::contact::Contact;
 use super::domain::Domain;
+use super::email::Email;
 use super::flow::{Context, Outcome};
 use super::host::Host;
 use super::object::{Kind, Object};
 use super::poll::Notice;
+use super::protection::Protection;
 use super::transfer::Transferable;
+use super::watch::Watch;
 use super::{Registry, statuses};
 use crate::store::Transaction;
 
@@ -19,6 +22,9 @@ pub enum ObjectKind {
     Domain,
     Host,
     Contact,
+    Email,
+    Watch,
+    Protection,
 }
 
 /// What the operator does to one object.
@@ -38,6 +44,9 @@ impl Registry {
             ObjectKind::Domain => Object::<Domain>::locate,
             ObjectKind::Host => Object::<Host>::locate,
             ObjectKind::Contact => Object::<Contact>::locate,
+            ObjectKind::Email => Object::<Email>::locate,
+            ObjectKind::Watch => Object::<Watch>::locate,
+            ObjectKind::Protection => Object::<Protection>::locate,
         };
         Ok(self.operate(move |context| locate(context, &name)).await?.is_some())
     }
@@ -47,6 +56,13 @@ impl Registry {
         let changing = self.operate(move |context| match change.kind {
             ObjectKind::Domain => apply_and_stop_transfer::<Domain>(context, &change),
             ObjectKind::Contact => apply_and_stop_transfer::<Contact>(context, &change),
+            ObjectKind::Email => apply_and_stop_transfer::<Email>(context, &change),
+            ObjectKind::Watch => {
+                apply::<Watch>(context, Object::load(context, &change.name)?, &change)
+            }
+            ObjectKind::Protection => {
+                apply::<Protection>(context, Object::load(context, &change.name)?, &change)
+            }
             ObjectKind::Host => {
                 apply::<Host>(context, Object::load(context, &change.name)?, &change)
             }

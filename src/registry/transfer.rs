@@ -1,4 +1,4 @@
-//! The steps of a transfer, which domains and contacts share (RFC 5730, section 2.9.3.4).
+//! The steps of a transfer, which all kinds share (RFC 5730, section 2.9.3.4).
 
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::server::Data;
@@ -29,7 +29,7 @@ pub struct Transfer {
     pub terms: Terms,
 }
 
-/// What the gaining registrar buys with a domain's transfer.
+/// What the gaining registrar buys with the transfer of a domain or address.
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
 pub struct Terms {
     pub years: u8,
@@ -46,7 +46,7 @@ impl Transfer {
     }
 }
 
-/// Where the transfers of domains and contacts differ.
+/// Where the transfers of domains, addresses and contacts differ.
 pub trait Transferable: Kind {
     type Data: Into<Data>;
 
@@ -72,6 +72,11 @@ pub trait Transferable: Kind {
 impl<K> Object<K> {
     pub fn pending_transfer(&self) -> Option<&Transfer> {
         self.transfer.as_ref().filter(|transfer| transfer.status == TransferStatus::Pending)
+    }
+
+    /// Whether the time for an answer to its transfer is up.
+    pub fn is_unanswered(&self, context: &Context<'_>) -> bool {
+        context.has_reached(self.pending_transfer().map(|transfer| transfer.action_time))
     }
 }
 
@@ -132,7 +137,7 @@ impl<K: Transferable> Object<K> {
             action_time: days_after(context.now(), context.policy().transfer_answer_days),
             terms: K::admit(context, &self, period)?,
         };
-        billing::charge(context, transfer.terms.price, CAUSE, &self.name)?;
+        billing::charge::<K>(context, transfer.terms.price, CAUSE, &self.name)?;
         answer(ResultCode::ACTION_PENDING, self.record(context, transfer)?)
     }
 

@@ -8,7 +8,7 @@ use super::Domain;
 use super::redemption::Phase;
 use crate::registry::flow::{Context, Outcome, answer, done};
 use crate::registry::object::{Kind, Object};
-use crate::registry::statuses;
+use crate::registry::{email, statuses};
 
 pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, &command.name)?;
@@ -18,7 +18,8 @@ pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
         let reason = format!("delete or rename the hosts under the domain first, such as {host}");
         return Err(Domain::NAME.refuse(code, &domain.name, reason));
     }
-    let is_new = domain.details.is_in_add_grace(context.now());
+    email::ensure_none_under(context, &domain.name)?;
+    let is_new = domain.details.registration.is_in_add_grace(context.now());
     domain.end_graces(context, None)?;
     if is_new {
         domain.purge(context)?;

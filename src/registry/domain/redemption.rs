@@ -8,7 +8,6 @@ use serde::{Deserialize, Serialize};
 use super::Domain;
 use crate::clock::days_after;
 use crate::registry::flow::Context;
-use crate::registry::links::{self, Targets};
 use crate::registry::object::Object;
 use crate::registry::poll::Notice;
 use crate::store;
@@ -62,11 +61,5 @@ impl Object<Domain> {
         self.details.enter(context, next);
         self.save(context)?;
         self.announce(context, Notice::timed(Operation::Update, reason))
-    }
-
-    /// Frees the name, and the contacts and hosts that the domain used.
-    pub(super) fn purge(&self, context: &Context<'_>) -> store::Result<()> {
-        links::replace(context, self.number, &self.details.targets(), &Targets::new())?;
-        self.delete(context)
     }
 }

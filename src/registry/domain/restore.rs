@@ -4,11 +4,12 @@ use eppgate_epp_client::domain::{Update, UpdateData};
 use eppgate_epp_client::grace::Restore;
 use eppgate_epp_client::{ResultCode, Status};
 
+use super::Domain;
 use super::redemption::Phase;
-use super::{Domain, period};
 use crate::registry::billing;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
+use crate::registry::registration::period;
 
 /// `clientUpdateProhibited` is no obstacle, since nobody could remove it from a deleted domain.
 pub fn restore(
@@ -26,12 +27,13 @@ pub fn restore(
     let prices = &context.registry.prices;
     match step {
         Restore::Request => {
-            billing::charge(context, prices.restore, "restore", &domain.name)?;
+            billing::charge::<Domain>(context, prices.restore, "restore", &domain.name)?;
             domain.details.enter(context, Phase::PendingRestore);
         }
         Restore::Report(_) => {
-            billing::charge(context, prices.renew, "renew", &domain.name)?;
-            domain.details.expires = period::capped(context, domain.details.expires, 1);
+            billing::charge::<Domain>(context, prices.renew, "renew", &domain.name)?;
+            let expires = &mut domain.details.registration.expires;
+            *expires = period::capped(context, *expires, 1);
             domain.details.deletion = None;
         }
     }

@@ -5,8 +5,8 @@ use eppgate_epp_client::domain::{Update, UpdateData};
 use super::restore::restore;
 use super::{Domain, dnssec};
 use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::links;
-use crate::registry::object::{Kind, Object, new_password};
+use crate::registry::object::{Kind, Object};
+use crate::registry::registration::Registered;
 
 pub fn update(context: &Context<'_>, mut command: Update) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, &command.name)?;
@@ -21,21 +21,20 @@ pub fn update(context: &Context<'_>, mut command: Update) -> Outcome {
 
     // A domain from before a stricter policy need meet it only in the part that changes.
     let details = &mut domain.details;
-    let targets_before = details.targets();
+    let links_before = details.links();
     if registrant.is_some() || !remove.contacts.is_empty() || !add.contacts.is_empty() {
-        details.change_contacts(context, registrant.as_deref(), &remove.contacts, &add.contacts)?;
+        details.registration.change_contacts::<Domain>(
+            context,
+            registrant.as_deref(),
+            &remove.contacts,
+            &add.contacts,
+        )?;
     }
     if !remove.name_servers.is_empty() || !add.name_servers.is_empty() {
         details.change_name_servers(context, &remove.name_servers, &add.name_servers)?;
     }
     dnssec::change(context, &mut details.dnssec, command.dnssec)?;
-    if let Some(auth_info) = command.auth_info {
-        domain.password = new_password::<Domain>(auth_info)?;
-    } else if command.remove_auth_info {
-        domain.password = None;
-    }
-
-    links::replace(context, domain.number, &targets_before, &domain.details.targets())?;
-    domain.save_update(context)?;
+    domain.change_password(command.auth_info, command.remove_auth_info)?;
+    domain.save_relinked(context, &links_before)?;
     done(UpdateData::default())
 }

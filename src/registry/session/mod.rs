@@ -90,12 +90,13 @@ impl Conversation<'_> {
 
     /// Answers one frame. An error means that the store failed and the outcome is unknown.
     pub async fn answer(&mut self, frame: &[u8]) -> store::Result<Answer> {
-        let (action, extensions, client_transaction_id) = match Request::parse(frame) {
-            Ok(Request { action: Action::Hello, .. }) => return Ok(self.greeting()),
-            Ok(request) => (request.action, request.extensions, request.client_transaction_id),
-            Err(error) => return Ok(self.refuse(error.into())),
-        };
-        match self.run(action, &extensions).await {
+        let Request { action, extensions, consent, client_transaction_id, .. } =
+            match Request::parse(frame) {
+                Ok(Request { action: Action::Hello, .. }) => return Ok(self.greeting()),
+                Ok(request) => request,
+                Err(error) => return Ok(self.refuse(error.into())),
+            };
+        match self.run(action, &extensions, consent).await {
             Ok(response) => Ok(self.succeed(Response { client_transaction_id, ..response })),
             Err(Failure::Refused(refusal)) => {
                 Ok(self.refuse(Refusal { client_transaction_id, ..refusal }))
@@ -104,7 +105,12 @@ impl Conversation<'_> {
         }
     }
 
-    async fn run(&mut self, action: Action, extensions: &[&str]) -> Outcome {
+    async fn run(
+        &mut self,
+        action: Action,
+        extensions: &[&str],
+        consent: Option<String>,
+    ) -> Outcome {
         let misuse = |reason| Err(Refusal::new(ResultCode::COMMAND_USE_ERROR, reason).into());
         match (action, &self.logged_in) {
             (Action::Login(login), None) => self.log_in(login).await,
@@ -119,7 +125,7 @@ impl Conversation<'_> {
             }
             (action, Some((session, _))) => {
                 login::ensure_services(&session.services, &action, extensions)?;
-                self.routes.run(session, action).await
+                self.routes.run(session, action, consent).await
             }
         }
     }

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use eppgate_epp_client::server::{Action, Data};
 use eppgate_epp_client::{
-    Availability, MessageQueue, Response, ResultCode, domain, host, namespace, poll,
+    Availability, MessageQueue, Response, ResultCode, domain, email, host, namespace, poll,
 };
 
+use crate::registry::email::domain_of;
 use crate::registry::flow::{Failure, Outcome, done};
 use crate::registry::{Registry, Session};
 
@@ -43,14 +44,14 @@ impl Routes {
 
     /// The registry with the longest TLD that `name` lies under.
     fn serving(&self, name: &str) -> &Arc<Registry> {
-        let name = name.to_ascii_lowercase();
+        let name = domain_of(name).to_ascii_lowercase();
         let matches = self.all().filter_map(|it| Some((it.settings.domain_above(&name)?, it)));
         matches.max_by_key(|(domain, _)| domain.len()).map_or(&self.home, |(_, registry)| registry)
     }
 
-    pub async fn run(&self, session: &Session, action: Action) -> Outcome {
+    pub async fn run(&self, session: &Session, action: Action, consent: Option<String>) -> Outcome {
         match action {
-            action if self.others.is_empty() => self.home.run(session, action).await,
+            action if self.others.is_empty() => self.home.run_with(session, action, consent).await,
             Action::DomainCheck(command) => {
                 let part = |names| domain::Check { names, ..Default::default() }.into();
                 done(domain::CheckData {
@@ -62,11 +63,16 @@ impl Routes {
                 let part = |names| host::Check { names }.into();
                 done(host::CheckData { results: self.check(session, &command.names, part).await? })
             }
+            Action::EmailCheck(command) => {
+                let part = |names| email::Check { names }.into();
+                done(email::CheckData { results: self.check(session, &command.names, part).await? })
+            }
             Action::PollRequest(_) => self.oldest_message(session).await,
             Action::PollAcknowledge(command) => self.acknowledge(session, command).await,
             action => {
                 let name = subject(&action).and_then(|(_, name)| name);
-                name.map_or(&self.home, |name| self.serving(name)).run(session, action).await
+                let registry = name.map_or(&self.home, |name| self.serving(name));
+                registry.run_with(session, action, consent).await
             }
         }
     }
@@ -86,6 +92,7 @@ impl Routes {
             let answers = match registry.run(session, command(own)).await?.data {
                 Data::DomainCheck(data) => data.results,
                 Data::HostCheck(data) => data.results,
+                Data::EmailCheck(data) => data.results,
                 _ => Vec::new(),
             };
             results.extend(places.into_iter().zip(answers));
@@ -128,7 +135,7 @@ impl Routes {
     }
 }
 
-/// The namespace of a command's object, and the one DNS name that it is about.
+/// The namespace of a command's object, and the one DNS name or address that it is about.
 pub fn subject(action: &Action) -> Option<(&'static str, Option<&str>)> {
     let (object, name) = match action {
         Action::DomainCheck(_) => (namespace::DOMAIN, None),
@@ -149,6 +156,24 @@ pub fn subject(action: &Action) -> Option<(&'static str, Option<&str>)> {
         | Action::ContactUpdate(_)
         | Action::ContactDelete(_)
         | Action::ContactTransfer(_) => (namespace::CONTACT, None),
+        Action::EmailCheck(_) => (namespace::EMAIL, None),
+        Action::EmailInfo(command) => (namespace::EMAIL, Some(&command.name)),
+        Action::EmailCreate(command) => (namespace::EMAIL, Some(&command.name)),
+        Action::EmailUpdate(command) => (namespace::EMAIL, Some(&command.name)),
+        Action::EmailRenew(command) => (namespace::EMAIL, Some(&command.name)),
+        Action::EmailDelete(command) => (namespace::EMAIL, Some(&command.name)),
+        Action::EmailTransfer(command) => (namespace::EMAIL, Some(&command.name)),
+        Action::WatchInfo(_)
+        | Action::WatchCreate(_)
+        | Action::WatchUpdate(_)
+        | Action::WatchRenew(_)
+        | Action::WatchDelete(_) => (namespace::WATCH, None),
+        Action::ProtectionCheck(_)
+        | Action::ProtectionInfo(_)
+        | Action::ProtectionCreate(_)
+        | Action::ProtectionUpdate(_)
+        | Action::ProtectionRenew(_)
+        | Action::ProtectionDelete(_) => (namespace::PROTECTION, None),
         _ => return None,
     };
     Some((object, name.map(String::as_str)))

@@ -2,6 +2,7 @@
 
 mod limits;
 mod login;
+mod names;
 mod objects;
 mod registrars;
 mod routing;

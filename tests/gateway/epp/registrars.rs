@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::*;
 
-fn column(gateway: &Gateway, arguments: &[&str], name: &str) -> Vec<Value> {
+pub fn column(gateway: &Gateway, arguments: &[&str], name: &str) -> Vec<Value> {
     let json = gateway.run(&[&["registrar"], arguments, &["--format", "json"]].concat()).success();
     serde_json::from_str::<Vec<Value>>(&json).unwrap().iter().map(|row| row[name].clone()).collect()
 }

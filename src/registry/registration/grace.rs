@@ -7,7 +7,7 @@ use jiff::Timestamp;
 use jiff::fmt::serde::timestamp::millisecond::required as milliseconds;
 use serde::{Deserialize, Serialize};
 
-use super::{Domain, period};
+use super::{Registered, Registration, period};
 use crate::clock::{days_after, years_after};
 use crate::money::Money;
 use crate::registry::flow::Context;
@@ -77,7 +77,7 @@ impl Grace {
     }
 }
 
-impl Domain {
+impl Registration {
     /// Moves the expiry and opens the purchase's grace period.
     pub(super) fn extend(
         &mut self,
@@ -93,8 +93,8 @@ impl Domain {
     }
 
     /// What an info shows of RFC 3915.
-    pub(super) fn grace_statuses(&self, now: Timestamp) -> Vec<Status> {
-        let mut shown = Vec::from_iter(self.deletion.map(|deletion| deletion.phase.status()));
+    pub fn grace_statuses(&self, now: Timestamp) -> Vec<Status> {
+        let mut shown = Vec::new();
         for status in self.open_graces(now, None).map(|grace| grace.of.status()) {
             if !shown.contains(&status) {
                 shown.push(status);
@@ -103,7 +103,7 @@ impl Domain {
         shown
     }
 
-    pub(super) fn is_in_add_grace(&self, now: Timestamp) -> bool {
+    pub fn is_in_add_grace(&self, now: Timestamp) -> bool {
         self.open_graces(now, Some(Purchase::Create)).next().is_some()
     }
 
@@ -123,18 +123,19 @@ impl Domain {
     }
 }
 
-impl Object<Domain> {
+impl<K: Registered> Object<K> {
     /// Ends all grace periods, and takes back and refunds their purchases: all, or `only` one kind.
-    pub(super) fn end_graces(
+    pub fn end_graces(
         &mut self,
         context: &Context<'_>,
         only: Option<Purchase>,
     ) -> store::Result<()> {
-        for grace in self.details.open_graces(context.now(), only) {
+        let registration = self.details.registration_mut();
+        for grace in registration.open_graces(context.now(), only) {
             billing::refund(context, &self.sponsor, grace.paid, grace.of.cause(), &self.name)?;
         }
-        self.details.expires = self.details.expiry_without(context.now(), only);
-        self.details.graces.clear();
+        registration.expires = registration.expiry_without(context.now(), only);
+        registration.graces.clear();
         Ok(())
     }
 }

@@ -1,17 +1,16 @@
 //! Registration periods and the calendar.
 
-use eppgate_epp_client::{Period, namespace};
+use eppgate_epp_client::Period;
 use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::Offset;
 
 use crate::clock::years_after;
-use crate::registry::flow::{Context, Element, Outcome};
-
-pub const PERIOD: Element = Element(namespace::DOMAIN, "period");
+use crate::registry::flow::{Context, Outcome};
+use crate::registry::object::Kind;
 
 /// The whole years that a command asks for: one, unless it says otherwise.
-pub fn years(context: &Context<'_>, period: Option<Period>) -> Outcome<u8> {
+pub fn years<K: Kind>(context: &Context<'_>, period: Option<Period>) -> Outcome<u8> {
     let (count, years) = match period {
         None => (1, 1),
         Some(Period::Years(years)) => (years, years),
@@ -20,12 +19,14 @@ pub fn years(context: &Context<'_>, period: Option<Period>) -> Outcome<u8> {
     };
     let most = context.policy().max_years;
     if !(1..=most).contains(&years) {
-        return Err(PERIOD.against_policy(count, format!("choose 1 to {most} whole years")));
+        return Err(
+            K::element("period").against_policy(count, format!("choose 1 to {most} whole years"))
+        );
     }
     Ok(years)
 }
 
-/// The latest expiry that a domain can be given now.
+/// The latest expiry that an object can be given now.
 pub fn horizon(context: &Context<'_>) -> Timestamp {
     years_after(context.now(), context.policy().max_years)
 }

@@ -1,0 +1,91 @@
+//! Which flow runs a command.
+
+use eppgate_epp_client::server::Action;
+use eppgate_epp_client::{self as epp, Refusal, ResultCode, TransferOperation};
+
+use super::domain::{self, Domain};
+use super::email::{self, Email};
+use super::flow::{Context, Outcome, answer, done};
+use super::protection::{self, Protection};
+use super::registration::renew;
+use super::watch::{self, Watch};
+use super::{check, contact, host, poll};
+
+pub fn only_reads(action: &Action) -> bool {
+    match action {
+        Action::DomainTransfer(command) => command.operation == TransferOperation::Query,
+        Action::ContactTransfer(command) => command.operation == TransferOperation::Query,
+        Action::EmailTransfer(command) => command.operation == TransferOperation::Query,
+        Action::PollRequest(_)
+        | Action::EmailCheck(_)
+        | Action::EmailInfo(_)
+        | Action::WatchInfo(_)
+        | Action::ProtectionCheck(_)
+        | Action::ProtectionInfo(_)
+        | Action::DomainCheck(_)
+        | Action::DomainInfo(_)
+        | Action::HostCheck(_)
+        | Action::HostInfo(_)
+        | Action::ContactCheck(_)
+        | Action::ContactInfo(_) => true,
+        _ => false,
+    }
+}
+
+pub fn dispatch(context: &Context<'_>, action: Action, consent: Option<&str>) -> Outcome {
+    match action {
+        Action::ContactCheck(command) => check::contacts(context, command),
+        Action::ContactInfo(command) => contact::info(context, command),
+        Action::ContactCreate(command) => contact::create(context, command),
+        Action::ContactUpdate(command) => contact::update(context, command),
+        Action::ContactDelete(command) => contact::delete(context, command),
+        Action::ContactTransfer(command) => contact::transfer(context, command),
+        Action::HostCheck(command) => check::hosts(context, command),
+        Action::HostInfo(command) => host::info(context, command),
+        Action::HostCreate(command) => host::create(context, command),
+        Action::HostUpdate(command) => host::update(context, command),
+        Action::HostDelete(command) => host::delete(context, command),
+        Action::DomainCheck(command) => check::domains(context, command),
+        Action::DomainInfo(command) => domain::info(context, command),
+        Action::DomainCreate(command) => domain::create(context, command, consent),
+        Action::DomainUpdate(command) => domain::update(context, command),
+        Action::DomainRenew(command) => done(renew::<Domain>(context, command)?),
+        Action::DomainDelete(command) => domain::delete(context, command),
+        Action::DomainTransfer(command) => domain::transfer(context, command),
+        Action::EmailCheck(command) => check::addresses(context, command),
+        Action::EmailTransfer(command) => email::transfer(context, command),
+        Action::EmailInfo(command) => email::info(context, command),
+        Action::EmailCreate(command) => email::create(context, command, consent),
+        Action::EmailUpdate(command) => email::update(context, command),
+        Action::EmailDelete(command) => email::delete(context, command),
+        Action::EmailRenew(command) => {
+            done(epp::email::RenewData::from(renew::<Email>(context, command.into())?))
+        }
+        Action::WatchInfo(command) => watch::info(context, command),
+        Action::WatchCreate(command) => watch::create(context, command),
+        Action::WatchUpdate(command) => watch::update(context, command),
+        Action::WatchDelete(command) => watch::delete(context, command),
+        Action::WatchRenew(command) => {
+            done(epp::watch::RenewData::from(renew::<Watch>(context, command.into())?))
+        }
+        Action::ProtectionCheck(command) => check::protections(context, command),
+        Action::ProtectionInfo(command) => protection::info(context, command),
+        Action::ProtectionCreate(command) => protection::create(context, command),
+        Action::ProtectionUpdate(command) => protection::update(context, command),
+        Action::ProtectionDelete(command) => protection::delete(context, command),
+        Action::ProtectionRenew(command) => {
+            done(epp::protection::RenewData::from(renew::<Protection>(context, command.into())?))
+        }
+        Action::PollRequest(_) => poll::request(context),
+        Action::PollAcknowledge(command) => poll::acknowledge(context, command),
+        Action::Logout(_) => answer(ResultCode::ENDING_SESSION, ()),
+        Action::Login(_) => {
+            let reason = "this session is logged in already; open another to log in again";
+            Err(Refusal::new(ResultCode::COMMAND_USE_ERROR, reason).into())
+        }
+        _ => {
+            let reason = "this registry does not offer the command; see its greeting";
+            Err(Refusal::new(ResultCode::UNIMPLEMENTED_COMMAND, reason).into())
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! Creates, shows, changes and deletes an address.
+
+use eppgate_epp_client::email::{Create, CreateData, Delete, Info, Update};
+use eppgate_epp_client::{ResultCode, Status};
+
+use super::{Email, data, domain_of};
+use crate::registry::claims::{self, Claims};
+use crate::registry::domain::Domain;
+use crate::registry::flow::{Context, Outcome, done};
+use crate::registry::mailbox::Mailbox;
+use crate::registry::object::{Kind, Object};
+use crate::registry::registration::{Order, Registered};
+
+pub fn create(context: &Context<'_>, command: Create, consent: Option<&str>) -> Outcome {
+    let (user, domain) = (context.registry.address_name(&command.name))
+        .map_err(|flaw| flaw.refusal(Email::NAME, &command.name))?;
+    let name = format!("{user}@{domain}");
+    Object::<Email>::ensure_unused_name(context, &name)?;
+    ensure_usable(context, &name, &domain)?;
+    let claims = Claims::on_address(context, &user, &domain)?;
+    claims.ensure_free(Email::NAME, &name, consent)?;
+    let order = Order::new::<Email>(context, command.period, command.auth_info)?;
+
+    let forward_to = destination(context, &name, command.forward_to)?;
+    let mut email = Email { forward_to, ..Email::default() };
+    let registrant = command.registrant.as_deref();
+    email.registration.change_contacts::<Email>(context, registrant, &[], &command.contacts)?;
+
+    let (number, data) = order.fill(context, Some(name), email)?;
+    claims::add::<Email>(context, &claims::of_addresses(&domain), number, None)?;
+    claims.tell_watches(context, number, &data.name)?;
+    done(CreateData::from(data))
+}
+
+/// Refuses a domain under which the client can have no address.
+fn ensure_usable(context: &Context<'_>, name: &str, domain: &str) -> Outcome<()> {
+    match Object::<Domain>::locate(context, domain)? {
+        Some((number, sponsor)) if sponsor == context.client => {
+            let leaving = [Status::PendingDelete, Status::PendingTransfer];
+            Object::<Domain>::by_number(context, number)?.ensure_none_of(&leaving)
+        }
+        Some(_) => {
+            let reason = format!(
+                "another registrar sponsors {domain}; use one of your own domains, or an unregistered one"
+            );
+            Err(Email::NAME.refuse(ResultCode::AUTHORIZATION_ERROR, name, reason))
+        }
+        None if context.registry.reserves(domain) => {
+            let reason = format!("the registry reserves {domain}; choose another domain");
+            Err(Email::NAME.against_policy(name, reason))
+        }
+        None => Ok(()),
+    }
+}
+
+fn destination(context: &Context<'_>, name: &str, forward_to: String) -> Outcome<Mailbox> {
+    let element = Email::element("fwdTo");
+    let mailbox = Mailbox::new(context, element, forward_to)?;
+    if mailbox.in_ascii().eq_ignore_ascii_case(name) {
+        return Err(
+            element.against_policy(name, "an address cannot forward to itself; give another")
+        );
+    }
+    Ok(mailbox)
+}
+
+pub fn info(context: &Context<'_>, command: Info) -> Outcome {
+    let email = Object::<Email>::load(context, &command.name)?;
+    let all = email.shows_all(context, command.auth_info.as_ref())?;
+    done(data(context, &email, all)?)
+}
+
+pub fn update(context: &Context<'_>, command: Update) -> Outcome {
+    let mut email = Object::<Email>::load_own(context, &command.name)?;
+    if command.is_empty() {
+        return Err(Email::element("chg").missing("say what to add, remove or change"));
+    }
+    let Update { add, remove, registrant, .. } = &command;
+    email.update_statuses(&remove.statuses, &add.statuses)?;
+    let links_before = email.details.links();
+    if registrant.is_some() || !remove.contacts.is_empty() || !add.contacts.is_empty() {
+        let (registration, registrant) = (&mut email.details.registration, registrant.as_deref());
+        registration.change_contacts::<Email>(
+            context,
+            registrant,
+            &remove.contacts,
+            &add.contacts,
+        )?;
+    }
+    if let Some(forward_to) = command.forward_to {
+        email.details.forward_to = destination(context, &email.name, forward_to)?;
+    }
+    email.change_password(command.auth_info, command.remove_auth_info)?;
+    email.save_relinked(context, &links_before)?;
+    done(())
+}
+
+pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
+    let mut email = Object::<Email>::load_own(context, &command.name)?;
+    email.delete_at_once(context, &claims::of_addresses(domain_of(&email.name)))?;
+    done(())
+}

@@ -1,0 +1,50 @@
+//! Buys the first term.
+
+use eppgate_epp_client::domain::CreateData;
+use eppgate_epp_client::{AuthInfo, Period};
+
+use super::{Purchase, Registered, period};
+use crate::clock::years_after;
+use crate::registry::billing;
+use crate::registry::flow::{Context, Outcome};
+use crate::registry::links::{self, Targets};
+use crate::registry::object::{Object, new_password, next_number, repository_id};
+
+/// What every create asks for.
+pub struct Order {
+    years: u8,
+    password: Option<String>,
+}
+
+impl Order {
+    pub fn new<K: Registered>(
+        context: &Context<'_>,
+        period: Option<Period>,
+        auth_info: AuthInfo,
+    ) -> Outcome<Self> {
+        Ok(Self {
+            years: period::years::<K>(context, period)?,
+            password: new_password::<K>(auth_info)?,
+        })
+    }
+
+    /// Charges for the object, stores it and gives its number. Without a name, its ROID is that.
+    pub fn fill<K: Registered>(
+        self,
+        context: &Context<'_>,
+        name: Option<String>,
+        mut details: K,
+    ) -> Outcome<(i64, CreateData)> {
+        let (number, created) = (next_number(context)?, context.now());
+        let name = name.unwrap_or_else(|| repository_id::<K>(number));
+        let price =
+            K::yearly_price(&context.registry.prices, Purchase::Create).times(self.years.into());
+        billing::charge::<K>(context, price, Purchase::Create.cause(), &name)?;
+        let expires = years_after(created, self.years);
+        details.registration_mut().expires = created;
+        details.registration_mut().extend(context, Purchase::Create, expires, price);
+        Object::insert(context, number, &name, self.password.as_deref(), &details)?;
+        links::replace(context, number, &Targets::new(), &details.links())?;
+        Ok((number, CreateData { name, created, expires: Some(expires), expiry_day: None }))
+    }
+}
