@@ -17,6 +17,7 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
         findings.extend(objects::counts::audit(tx)?);
         findings.extend(crate::zones::audit(tx)?);
         findings.extend(registry::registrars::audit(tx)?);
+        findings.extend(registry::audit_claims(tx)?);
         let under_way = [queue::journals(tx)?, inbox::pending_messages(tx)?].concat();
         for backend in registries.iter().filter(|backend| !backend.is_remote()) {
             let unread = registry::unread_messages(tx, &backend.id, &backend.client_id)?;

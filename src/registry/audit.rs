@@ -67,3 +67,18 @@ pub fn unread_messages(
     let sql = "SELECT data FROM registry_messages WHERE registry = ?1 AND client = ?2";
     transaction.all(sql, &[&registry_id.to_lowercase(), &client_id])
 }
+
+/// The claims that block or report in nobody's name, and the objects that have no claim.
+pub fn audit_claims(transaction: &Transaction<'_>) -> store::Result<Vec<String>> {
+    transaction.all(
+        "SELECT 'the claim on ' || name || ' at ' || registry || ' has no ' || kind
+         FROM registry_claims AS claim
+         WHERE NOT EXISTS (SELECT 1 FROM registry_objects WHERE number = claim.number)
+         UNION ALL
+         SELECT 'the ' || kind || ' ' || name || ' at ' || registry || ' has no claim'
+         FROM registry_objects WHERE number IN (
+             SELECT number FROM registry_objects WHERE kind IN ('email', 'watch', 'protection')
+             EXCEPT SELECT number FROM registry_claims)",
+        &[],
+    )
+}

@@ -39,7 +39,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use eppgate_epp_client::server::{self, Action, Request, Services};
 use eppgate_epp_client::{Greeting, Refusal, Response, ResultCode, namespace};
 
-pub use self::audit::{sponsored, unread_messages};
+pub use self::audit::{audit_claims, sponsored, unread_messages};
 use self::dispatch::{dispatch, only_reads};
 use self::flow::{Context, Failure, Outcome, Settings};
 pub use self::operator::{ObjectKind, StatusChange};
