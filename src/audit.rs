@@ -50,7 +50,9 @@ fn compare_objects(
             findings.push(format!("the {kind} {name} at {registry} {trouble}"));
         }
     };
-    for kind in [Kind::Contact, Kind::Host, Kind::Domain] {
+    for kind in
+        [Kind::Contact, Kind::Host, Kind::Domain, Kind::Email, Kind::Watch, Kind::Protection]
+    {
         objects::each(tx, registry, kind, |record| {
             match at_registry.remove(&(kind.name(), record.name.to_lowercase())) {
                 None => report(kind.name(), &record.name, "is not the gateway's there"),

@@ -25,8 +25,15 @@ pub fn years_between(start: Timestamp, end: Timestamp) -> u32 {
 }
 
 /// The list prices for one kind of object. All but domains have one price for any year.
-pub fn prices(backend: &Backend, _kind: Kind) -> Prices {
-    backend.prices
+pub fn prices(backend: &Backend, kind: Kind) -> Prices {
+    let list = backend.prices;
+    let year = match kind {
+        Kind::Email => list.email,
+        Kind::Watch => list.watch,
+        Kind::Protection => list.protection,
+        _ => return list,
+    };
+    Prices { create: year, renew: year, transfer: year, ..list }
 }
 
 /// A payment that begins its grace period now.

@@ -44,6 +44,7 @@ const AMBIGUOUS_TYPES: &[(&str, &str)] =
 /// Keys under these are printed with a dot in front, where a registry's name was lost.
 const AFTER_A_DOT: &[&str] = &[
     "ced",
+    "consent",
     "entrycount",
     "ipr",
     "nexus",

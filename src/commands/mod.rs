@@ -5,6 +5,7 @@ mod domain;
 mod engine;
 mod host;
 mod member;
+mod names;
 mod poll;
 mod registration;
 mod shared;
@@ -16,7 +17,7 @@ pub use self::engine::{
 use self::registration::{delete, renew, transfer};
 use self::shared::{historical, list, status_modify};
 use crate::backend::Registries;
-use crate::objects::{Contact, Domain, Host, Kind};
+use crate::objects::{Contact, Domain, Email, Host, Kind, Protection, Watch};
 use crate::store::{self, Transaction};
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
 
@@ -39,6 +40,9 @@ pub fn count_renewal_as_paid(
 ) -> store::Result<()> {
     let count = match request.command().name {
         "domain.renew" => renew::count_as_paid::<Domain>,
+        "email.renew" => renew::count_as_paid::<Email>,
+        "watch.renew" => renew::count_as_paid::<Watch>,
+        "protection.renew" => renew::count_as_paid::<Protection>,
         _ => return Ok(()),
     };
     count(tx, registries, request, member)
@@ -97,9 +101,9 @@ async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
         "poll.request" => poll::request::run(context).await,
         "poll.acknowledge" => poll::acknowledge::run(context),
         "poll.status" => poll::status::run(context).await,
-        other => {
+        other => Box::pin(names::run(context)).await.unwrap_or_else(|| {
             let advice = format!("this gateway cannot run {other}");
             Err(Refusal::new(ResultCode::UNIMPLEMENTED_COMMAND, advice).key("request.type").into())
-        }
+        }),
     }
 }

@@ -20,7 +20,7 @@ use tokio::time::Instant;
 
 pub use self::table::{Unknown, pending_messages, unknown};
 use crate::backend::Backend;
-use crate::objects::{self, Contact, Domain, Host};
+use crate::objects::{self, Contact, Domain, Email, Host, Protection, Watch};
 use crate::scheduler::Chore;
 use crate::store::{Result, Store};
 
@@ -88,16 +88,41 @@ impl Inbox {
             Message::ContactTransfer(transfer) => {
                 self.open(id, name, move |case| transfers::of_contact(case, &transfer)).await
             }
+            Message::EmailInfo(info, change) => {
+                self.open(id, name, |case| changes::to_registration(case, *info, change)).await
+            }
+            Message::WatchInfo(info, change) => {
+                self.open(id, name, |case| changes::to_registration(case, *info, change)).await
+            }
+            Message::ProtectionInfo(info, change) => {
+                self.open(id, name, |case| changes::to_registration(case, *info, change)).await
+            }
+            Message::EmailPending(result) => {
+                self.open::<Email>(id, name, move |case| {
+                    changes::registration_decided(case, result.approved)
+                })
+                .await
+            }
+            Message::EmailTransfer(transfer) => {
+                self.handle_transfer::<Email>(id, transfer.into()).await
+            }
             _ => Ok(false),
         }
     }
 
-    /// Asks about a domain that is past its date, in case its registry keeps quiet.
+    /// Asks about an object that is past its date, in case its registry keeps quiet.
     async fn look_at_overdue(&self) -> Result<bool> {
         let registry = self.backend.id.clone();
         let due = self.store.read(move |tx| objects::first_due(tx, &registry)).await?;
         let Some(record) = due.filter(|_| !self.backend.is_down()) else { return Ok(false) };
-        self.open::<Domain>(None, record.name.clone(), changes::unreported).await?;
+        let (name, asked) = (record.name.clone(), record.clone());
+        match self.store.read(move |tx| asked.kind(tx)).await?.as_deref() {
+            Some("domain") => self.open::<Domain>(None, name, changes::unreported).await?,
+            Some("email") => self.open::<Email>(None, name, changes::unreported).await?,
+            Some("watch") => self.open::<Watch>(None, name, changes::unreported).await?,
+            Some("protection") => self.open::<Protection>(None, name, changes::unreported).await?,
+            _ => false,
+        };
         self.store.write_unflushed(move |tx| objects::look_again_later(tx, &record)).await?;
         Ok(true)
     }

@@ -20,6 +20,11 @@ pub(super) fn subject(message: &Message) -> Option<(Kind, &str)> {
         Message::ContactPending(result) => (Kind::Contact, &result.name),
         Message::DomainTransfer(transfer) => (Kind::Domain, &transfer.name),
         Message::ContactTransfer(transfer) => (Kind::Contact, &transfer.id),
+        Message::EmailInfo(info, _) => (Kind::Email, &info.name),
+        Message::EmailPending(result) => (Kind::Email, &result.name),
+        Message::EmailTransfer(transfer) => (Kind::Email, &transfer.name),
+        Message::WatchInfo(info, _) => (Kind::Watch, &info.repository_id),
+        Message::ProtectionInfo(info, _) => (Kind::Protection, &info.repository_id),
         _ => return None,
     })
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use eppgate_epp_client::{AuthInfo, Command, StatusEntry, contact, domain, host};
+use eppgate_epp_client::{AuthInfo, Command, StatusEntry, contact, domain, host, namespace};
 use eppgate_payload_spec::{DomainName, Payload};
 use jiff::Timestamp;
 use serde::Serialize;
@@ -28,6 +28,16 @@ impl Kind {
             Self::Email => "email",
             Self::Watch => "watch",
             Self::Protection => "protection",
+        }
+    }
+
+    /// Its EPP mapping, if that is one that a registry may lack.
+    pub fn optional_mapping(self) -> Option<&'static str> {
+        match self {
+            Self::Email => Some(namespace::EMAIL),
+            Self::Watch => Some(namespace::WATCH),
+            Self::Protection => Some(namespace::PROTECTION),
+            _ => None,
         }
     }
 

@@ -8,6 +8,7 @@ mod extras;
 pub mod history;
 mod kinds;
 pub mod listing;
+mod names;
 mod registrations;
 mod term;
 pub mod uses;
@@ -17,6 +18,7 @@ use jiff::Timestamp;
 
 pub use self::extras::Extras;
 pub use self::kinds::{Contact, Domain, Host, Kind, Object};
+pub use self::names::{Email, Protection, Watch};
 pub use self::registrations::Registration;
 pub use self::term::{Charge, Term};
 pub use self::versions::{Version, last_owner, look_again_later, retire};
@@ -89,7 +91,7 @@ pub fn children(tx: &Transaction<'_>, domain: &Record) -> Result<Vec<Record>> {
     tx.all(records_where!("parent = ?1 AND registry = ?2"), &[&domain.name, &domain.registry])
 }
 
-/// A domain about which its registry is to be asked now.
+/// An object about which its registry is to be asked now.
 pub fn first_due(tx: &Transaction<'_>, registry: &str) -> Result<Option<Record>> {
     let sql = records_where!("registry = ?1 AND due <= ?2 ORDER BY due LIMIT 1");
     tx.optional(sql, &[&registry, &tx.now()])
@@ -106,6 +108,11 @@ pub fn each(
 }
 
 impl Record {
+    /// The name of its kind, unless it has gone meanwhile.
+    pub fn kind(&self, tx: &Transaction<'_>) -> Result<Option<String>> {
+        tx.optional("SELECT kind FROM objects WHERE id = ?1", &[&self.id])
+    }
+
     pub fn extras(&self, tx: &Transaction<'_>) -> Result<Extras> {
         Ok(tx.one::<Json<_>>("SELECT extras FROM objects WHERE id = ?1", &[&self.id])?.0)
     }

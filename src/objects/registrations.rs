@@ -22,17 +22,17 @@ pub trait Registration: Object + PartialEq {
     }
 }
 
-fn in_role(role: &str, id: &Option<String>) -> Option<(String, String)> {
-    id.clone().map(|id| (role.into(), id))
-}
-
-fn listed(contacts: &[domain::Contact]) -> impl Iterator<Item = (String, String)> {
-    contacts.iter().map(|it| (it.role.unwrap_or_default().to_string(), it.id.clone()))
+pub(super) fn with_roles(
+    registrant: &Option<String>,
+    others: &[domain::Contact],
+) -> impl Iterator<Item = (String, String)> {
+    let others = others.iter().map(|it| (it.role.unwrap_or_default().to_string(), it.id.clone()));
+    registrant.iter().map(|id| ("registrant".into(), id.clone())).chain(others)
 }
 
 impl Registration for Domain {
     fn contacts(&self) -> impl Iterator<Item = (String, String)> {
-        in_role("registrant", &self.registrant).into_iter().chain(listed(&self.contacts))
+        with_roles(&self.registrant, &self.contacts)
     }
 
     fn expiry_day(&self) -> Option<Date> {

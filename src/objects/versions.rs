@@ -2,7 +2,7 @@
 
 use jiff::{SignedDuration, Timestamp};
 
-use super::{Extras, Kind, Object, Record, counts, uses};
+use super::{Extras, Kind, Object, Record, address, counts, uses};
 use crate::backend::Backend;
 use crate::clock::after;
 use crate::store::{Json, Result, Transaction};
@@ -23,10 +23,15 @@ pub struct Version<O> {
 
 impl<O: Object> Version<O> {
     pub fn new(backend: &Backend, member: &str, info: O, extras: Extras) -> Self {
-        let parent = backend.domain_of(info.header().name).filter(|_| O::KIND == Kind::Host);
+        let name = info.header().name;
+        let parent = match O::KIND {
+            Kind::Host => backend.domain_of(name).map(str::to_owned),
+            Kind::Email => Some(address::parent(name)),
+            _ => None,
+        };
         Self {
             registry: backend.id.clone(),
-            parent: parent.map(str::to_owned),
+            parent,
             is_watched: backend.is_remote(),
             member: member.into(),
             info,

@@ -155,9 +155,9 @@ impl Model<'_> {
         found.into_iter().map(|(index, _)| index).collect()
     }
 
-    /// An object other than a host is with the member that last created or inherited it.
+    /// A contact or domain is with the member that last created or inherited it.
     async fn check_owners(&mut self) {
-        let sql = "SELECT kind, name, member FROM objects WHERE kind <> 'host'";
+        let sql = "SELECT kind, name, member FROM objects WHERE kind IN ('contact', 'domain')";
         for (kind, name, member) in self.rows::<(String, String, String)>(sql).await {
             let mut applied = self.world.wire.applied.iter().enumerate().rev();
             let owner = applied.find_map(|(index, wire::Applied { frame, .. })| {

@@ -1,5 +1,6 @@
 //! The network between the gateway and the registry, which notes each change that the registry makes.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::world;
@@ -17,6 +18,7 @@ pub struct Wire {
     /// Whoever sends a frame with this text in it panics.
     pub poison: Option<&'static str>,
     late: Vec<String>,
+    assigned: HashSet<String>,
     /// The changing frames that the registry carried out, in order.
     pub applied: Vec<Applied>,
 }
@@ -35,7 +37,8 @@ enum Mishap {
 
 impl Wire {
     pub fn to(registry: Arc<Registry>) -> Self {
-        Self { registry, is_down: false, poison: None, late: Vec::new(), applied: Vec::new() }
+        let (late, assigned, applied) = Default::default();
+        Self { registry, is_down: false, poison: None, late, assigned, applied }
     }
 }
 
@@ -87,7 +90,10 @@ fn deliver(frame: String, was_late: bool) -> String {
         let lateness = if was_late { "late " } else { "" };
         world::note(format!("{lateness}{}: {code}", summary(&frame)));
     }
-    if code.starts_with('1') && is_change(&frame) {
+    // A create that is repeated under its reference only gets the id that it got before.
+    let is_echo = frame.contains(":reference>")
+        && !world::with(|world| world.wire.assigned.insert(object(&answer).into()));
+    if code.starts_with('1') && is_change(&frame) && !is_echo {
         world::with(|world| world.wire.applied.push(Applied { frame, was_late }));
     }
     answer
@@ -101,7 +107,7 @@ fn is_change(frame: &str) -> bool {
 pub fn object(frame: &str) -> &str {
     let is_naming = |part: &&str| {
         let tag = part.split([' ', '>']).next().unwrap_or_default();
-        tag.ends_with(":name") || tag.ends_with(":id")
+        tag.ends_with(":name") || tag.ends_with(":id") || tag.ends_with(":roid")
     };
     frame.split('<').find(is_naming).and_then(|part| part.split('>').nth(1)).unwrap_or_default()
 }

@@ -11,7 +11,7 @@ use crate::backend::Backend;
 use crate::clock::after;
 use crate::money::Money;
 use crate::notify::post_and_warn;
-use crate::objects::{self, Domain, Extras, Record, Version};
+use crate::objects::{self, Domain, Email, Extras, Kind, Record, Version};
 use crate::store::{Result, Transaction};
 use crate::{appointments, billing};
 
@@ -138,7 +138,13 @@ impl Transfer {
         let record = self.record(tx)?.filter(|_| self.direction == Direction::BetweenMembers);
         let Some(record) = record.filter(|_| self.initiated.is_some()) else { return Ok(()) };
         let extras = Extras { is_pending_transfer: is_pending, ..record.extras(tx)? };
-        Version::<Domain>::new(backend, &record.member, record.info(tx)?, extras).save(tx)
+        let member = &record.member;
+        match self.kind() {
+            Kind::Email => {
+                Version::<Email>::new(backend, member, record.info(tx)?, extras).save(tx)
+            }
+            _ => Version::<Domain>::new(backend, member, record.info(tx)?, extras).save(tx),
+        }
     }
 
     /// Ends the records of a domain that has left, and of its hosts. A registry takes back an

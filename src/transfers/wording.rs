@@ -22,7 +22,7 @@ pub struct Wording {
 
 pub const ENGLISH: Wording = Wording {
     tag: "en",
-    title: "Domain transfer",
+    title: "Request for a transfer",
     request: "{requester} has asked to take over the management of {domain}. You are its \
               registrant or administrative contact.",
     unless_approved: "The transfer goes ahead only if you approve it by {deadline}.",
@@ -38,7 +38,7 @@ pub const ENGLISH: Wording = Wording {
 const OTHERS: &[Wording] = &[
     Wording {
         tag: "fr",
-        title: "Transfert de domaine",
+        title: "Demande de transfert",
         request: "{requester} a demandé à reprendre la gestion de {domain}. Vous en êtes le \
                   titulaire ou le contact administratif.",
         unless_approved: "Le transfert n'aura lieu que si vous l'approuvez avant le {deadline}.",
@@ -52,9 +52,9 @@ const OTHERS: &[Wording] = &[
     },
     Wording {
         tag: "de",
-        title: "Domaintransfer",
+        title: "Antrag auf Transfer",
         request: "{requester} möchte die Verwaltung von {domain} übernehmen. Sie sind Inhaber \
-                  oder administrativer Kontakt dieser Domain.",
+                  oder administrativer Kontakt.",
         unless_approved: "Der Transfer findet nur statt, wenn Sie bis {deadline} zustimmen.",
         unless_rejected: "Der Transfer findet statt, wenn er nicht bis {deadline} abgelehnt wird.",
         invitation: "Auf dieser Seite können Sie zustimmen oder ablehnen. Das Öffnen der Seite \
@@ -67,7 +67,7 @@ const OTHERS: &[Wording] = &[
     },
     Wording {
         tag: "es",
-        title: "Transferencia de dominio",
+        title: "Solicitud de transferencia",
         request: "{requester} ha solicitado asumir la gestión de {domain}. Usted es su titular \
                   o su contacto administrativo.",
         unless_approved: "La transferencia solo se hará si usted la aprueba antes del {deadline}.",

@@ -1,5 +1,6 @@
 //! The demo and the example files work as they are.
 
+use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -13,14 +14,19 @@ fn every_example_passes_lint_and_runs_in_the_order_of_its_name() {
     let examples = files_of_type(&example(""), "txt");
     assert!(!examples.is_empty());
 
+    let mut ids = HashMap::new();
     for example in &examples {
         let refusal = prepare(&gateway, &example.with_extension("before"));
         gateway.run(&["lint", example.to_str().unwrap()]).success();
-        let sent = gateway.send_files(&[example.to_str().unwrap()]);
+        let sent = gateway.send_files(&[&with_assigned_ids(&gateway, example, &ids)]);
         if let Some(code) = refusal {
             sent.assert_failure(&format!("result.code: {code}"));
         } else {
-            sent.success();
+            let response = sent.success();
+            for key in ["watch.id: ", "protection.id: "] {
+                let line = response.lines().find(|line| line.starts_with(key));
+                ids.extend(line.map(|line| (key, line.to_owned())));
+            }
         }
     }
 }
@@ -51,6 +57,17 @@ fn the_undelete_example_succeeds_after_a_restore_at_the_registry() {
     gateway.send_files(&[example("81-domain-undelete.txt").to_str().unwrap()]).success();
 
     member.send(domain_renew("example-books.shop")).assert_ok();
+}
+
+/// A copy of the example with the ids that the registry has assigned, as a user would make it.
+fn with_assigned_ids(gateway: &Gateway, example: &Path, ids: &HashMap<&str, String>) -> String {
+    let mut text = fs::read_to_string(example).unwrap();
+    for (key, assigned) in ids {
+        if let Some(line) = text.lines().find(|line| line.starts_with(key)) {
+            text = text.replace(line, assigned);
+        }
+    }
+    gateway.file("example.txt", text)
 }
 
 fn example(name: &str) -> PathBuf {

@@ -36,6 +36,7 @@ mod mail;
 mod modify;
 mod monitoring;
 mod name_servers;
+mod names;
 mod nodes;
 mod old_versions;
 mod openapi;

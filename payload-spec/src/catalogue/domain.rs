@@ -3,7 +3,7 @@
 use super::dnssec::{DELEGATION_SIGNERS, URGENCY};
 use super::eligibility::{ADMISSION, PRIOR_RIGHTS, PROMOTION, TRADEMARK, USE};
 use super::field::{field, group, kept, text, unicode_twin};
-use super::shared::{ADDONS, AUTHINFO, CONTACTS, NAME_SERVERS, PERIOD, PRICE, maintainer};
+use super::shared::{ADDONS, AUTHINFO, CONSENT, CONTACTS, NAME_SERVERS, PERIOD, PRICE, maintainer};
 use super::{Command, Field, Fields, Kind};
 
 pub static COMMANDS: [Command; 8] = [
@@ -14,6 +14,7 @@ pub static COMMANDS: [Command; 8] = [
         &[
             NEW,
             PHASE,
+            CONSENT,
             PERIOD,
             PRICE,
             CONTACTS,
@@ -123,7 +124,7 @@ const CHANGE: Fields = &[
     PASSWORD.required().group("authinfo"),
 ];
 
-const CURRENT_EXPIRY: Fields = &[field(
+pub const CURRENT_EXPIRY: Fields = &[field(
     "expiration.date",
     Kind::Instant,
     "The expiry date before the renewal, so that a repeated request renews only once.",

@@ -11,6 +11,7 @@ mod field;
 mod host;
 mod kind;
 mod member;
+mod names;
 mod records;
 mod services;
 mod shared;
@@ -27,12 +28,13 @@ pub use kind::Kind;
 use crate::key::{is_under, lower_case, pattern_of};
 use crate::spelling::{native_key, native_type};
 
-static OBJECTS: [&[Command]; 9] = [
+static OBJECTS: [&[Command]; 10] = [
     &contact::COMMANDS,
     &host::COMMANDS,
     &domain::COMMANDS,
     &transfer::COMMANDS,
     &zone::COMMANDS,
+    &names::COMMANDS,
     &records::COMMANDS,
     &services::COMMANDS,
     &member::COMMANDS,

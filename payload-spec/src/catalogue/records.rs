@@ -11,6 +11,7 @@ macro_rules! status_changes {
         ]
     };
 }
+pub(super) use status_changes;
 
 pub static COMMANDS: [Command; 12] = [
     Command::changing(
@@ -47,14 +48,15 @@ pub static COMMANDS: [Command; 12] = [
     Command::reading("account.statement", "Lists the account's entries, oldest first.", &[PAGE]),
 ];
 
-const MOMENT: Fields = &[field("ref.date", Kind::Instant, "The time to look back to.").required()];
+pub const MOMENT: Fields =
+    &[field("ref.date", Kind::Instant, "The time to look back to.").required()];
 
-const PAGE: Fields = &[
+pub const PAGE: Fields = &[
     integer("list.limit", 1, 1000, "The most entries to show; 100 by default."),
     field("list.after", Kind::Id, "The list.next of the page before."),
 ];
 
-const EXPIRY: Fields = &[
-    field("expiration.since", Kind::Instant, "Only domains that expire then or later."),
-    field("expiration.before", Kind::Instant, "Only domains that expire before then."),
+pub const EXPIRY: Fields = &[
+    field("expiration.since", Kind::Instant, "Only those that expire then or later."),
+    field("expiration.before", Kind::Instant, "Only those that expire before then."),
 ];

@@ -36,6 +36,12 @@ pub const PERIOD: Fields = &[
 pub const PRICE: Fields =
     &[field("price.max", Kind::Amount, "The most that it may cost. A premium name needs it.")];
 
+pub const CONSENT: Fields = &[field(
+    "consent.id",
+    Kind::Password { min: 1, max: 89 },
+    "For a protected name: the authinfo of the protection.",
+)];
+
 pub const NAME_SERVERS: Fields = &group(
     "nameservers",
     [

@@ -3,18 +3,18 @@
 use super::domain::{NAME, PASSWORD, TARGET, UNICODE_NAME};
 use super::field::{field, integer, text};
 use super::shared::{CONTACTS, NAME_SERVERS, PRICE};
-use super::{Command, Fields, Kind};
+use super::{Command, Field, Fields, Kind};
 
 pub static COMMANDS: [Command; 7] = [
     Command::changing(
         "domain.transfer.request",
         "Asks for a domain of another registrar or member.",
-        &[TARGET, REQUEST, OPERATION, PRICE, CONTACTS, NAME_SERVERS],
+        &[TARGET, &[PASSWORD.required()], TERMS, &[UIN], OPERATION, PRICE, CONTACTS, NAME_SERVERS],
     ),
     Command::changing(
         "domain.transfer.cancel",
         "Withdraws the request for a transfer.",
-        &[TARGET, OPERATION, &[text("cancel.reason", 250, "Why. The registrant is told.")]],
+        &[TARGET, OPERATION, CANCELLATION],
     ),
     Command::changing(
         "domain.transfer.reply",
@@ -35,14 +35,17 @@ pub static COMMANDS: [Command; 7] = [
     ),
 ];
 
-const REQUEST: Fields = &[
-    PASSWORD.required(),
+pub const TERMS: Fields = &[
     integer("period.value", 1, 99, "How many units the transfer adds; 1 by default."),
     field("period.unit", Kind::Choice(&["y", "m"]), "Years, which is the default, or months."),
     text("transfer.foa.languages", 255, "Languages for the forms beside English: fr, de, es."),
     text("transfer.foa.maintainer", 255, "The reseller whom the forms name."),
-    text("uin", 255, "The holder's identification number, where a registry has one.").kept(),
 ];
+
+const UIN: Field =
+    text("uin", 255, "The holder's identification number, where a registry has one.").kept();
+
+pub const CANCELLATION: Fields = &[text("cancel.reason", 250, "Why. The registrant is told.")];
 
 const OPERATION: Fields =
     &[field("operation", Kind::Choice(&["transfer", "trade"]), "The kind; transfer by default.")];
@@ -59,7 +62,7 @@ const REASONS: &[&str] = &[
     "transferdate",
 ];
 
-const REPLY: Fields = &[
+pub const REPLY: Fields = &[
     field("transfer.reply", Kind::Choice(&["approve", "reject"]), "The decision.").required(),
     field("transfer.reply.reason", Kind::Choice(REASONS), "The ground for a rejection.")
         .required_when("transfer.reply", "reject"),

@@ -3,7 +3,7 @@
 use eppgate_epp_client::Period;
 use eppgate_epp_client::domain::{Associations, Check, Create, Update};
 use eppgate_epp_client::grace::Status::AddPeriod;
-use eppgate_payload_spec::ResultCode;
+use eppgate_epp_client::names::Consented;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
@@ -13,6 +13,7 @@ use super::name_servers::{Delegation, HostWork, shortfall};
 use crate::billing;
 use crate::commands::contact::autosync::Copy;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
+use crate::commands::registration::availability;
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::period;
 use crate::commands::registration::price::{self, Order, Price};
@@ -24,7 +25,7 @@ use crate::objects::{Domain, Extras, Kind};
 struct Plan {
     copies: Vec<Copy>,
     external_hosts: Vec<HostWork>,
-    frame: Create,
+    frame: Consented<Create>,
     /// Hosts under the domain can be made, and added to it, only once it exists.
     own_hosts: Vec<HostWork>,
     extras: Extras,
@@ -77,7 +78,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     names.retain(|name| !own_hosts.iter().any(|host| host.name == *name));
 
     let [Price { charge: price, fee }] = price::reserve(domain, [Order::Create { years }]).await?;
-    let frame = Create {
+    let create = Create {
         name: domain.name.clone(),
         period: Some(Period::Years(years)),
         name_servers: names.into(),
@@ -87,6 +88,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         dnssec,
         fee,
     };
+    let frame = Consented { create, consent: availability::consent(domain).await? };
     let extras = Extras { other_contacts: contacts.others(), ..fields::new_extras(context) };
     Ok(Plan { copies, external_hosts, frame, own_hosts, extras, price })
 }
@@ -97,7 +99,7 @@ fn delegation_to(domain: &Target<'_, Domain>, hosts: &[HostWork]) -> Update {
     Update { name: domain.name.clone(), add, ..Default::default() }
 }
 
-impl Change<Domain> for Create {
+impl Change<Domain> for Consented<Create> {
     type Frame = Self;
 
     fn frame(&self) -> &Self {
@@ -105,15 +107,12 @@ impl Change<Domain> for Create {
     }
 
     async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), Stop> {
-        let check = Check { names: vec![self.name.clone()], fees: None };
+        let check = Check { names: vec![domain.name.clone()], fees: None };
         let answers = domain.backend.send(&check).await?.data.results;
-        let Some(answer) = answers.into_iter().find(|it| !it.available) else { return Ok(()) };
-        let reason = answer.reason.unwrap_or_else(|| "no reason given".into());
-        let advice = format!("the name is not available ({reason}): choose another");
-        Err(domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into())
+        Ok(availability::check(domain, answers, self.consent.is_some())?)
     }
 
     async fn has_landed(&self, target: &Target<'_, Domain>, sent: Timestamp) -> Result<bool, Stop> {
-        Ok(create::made_since(target, sent, Some(&self.auth_info)).await?.is_some())
+        Ok(create::made_since(target, sent, Some(&self.create.auth_info)).await?.is_some())
     }
 }

@@ -2,13 +2,15 @@
 
 use eppgate_epp_client::domain::{Delete, Renew, Transfer, TransferData, Update};
 use eppgate_epp_client::{AuthInfo, Period, fee};
+use eppgate_payload_spec::ResultCode;
 use jiff::civil::Date;
 
+use crate::commands::engine::{Stop, Target};
 use crate::commands::registration::Billable;
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::transfer::Transferable;
 use crate::commands::shared::fields::without;
-use crate::objects::Domain;
+use crate::objects::{Domain, address};
 
 impl Billable for Domain {
     type Renew = Renew;
@@ -45,5 +47,16 @@ impl Transferable for Domain {
         update.remove.contacts = without(&current.standard(), &wanted.standard());
         update.registrant = wanted.new_registrant(current);
         update
+    }
+
+    /// A registry would not part a domain from its addresses, but does not see it change members.
+    async fn admit(domain: &Target<'_, Self>, _: &str) -> Result<(), Stop> {
+        let (registry, name) = (domain.backend.id.clone(), domain.name.clone());
+        let reading = domain.context.store.read(move |tx| address::any_under(tx, &registry, &name));
+        if !reading.await? {
+            return Ok(());
+        }
+        let advice = "the domain has e-mail addresses: ask its holder to delete them first";
+        Err(domain.refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice).into())
     }
 }

@@ -5,7 +5,7 @@ use eppgate_payload_spec::Refusal;
 use super::name_servers::HostWork;
 use crate::commands::contact::autosync::{Copy, Made};
 use crate::commands::engine::{Outcome, Stop, Target};
-use crate::objects::{Domain, Host, Version};
+use crate::objects::{Domain, Host, Object, Version};
 
 /// What is done so far. After a refusal nothing more is.
 #[derive(Default)]
@@ -16,13 +16,13 @@ pub struct Groundwork {
 }
 
 impl Groundwork {
-    pub async fn make_contacts(
+    pub async fn make_contacts<O: Object>(
         &mut self,
-        domain: &Target<'_, Domain>,
+        target: &Target<'_, O>,
         copies: &[Copy],
     ) -> Result<(), Stop> {
         for copy in copies {
-            match Stop::sift(copy.make(domain).await)? {
+            match Stop::sift(copy.make(target).await)? {
                 Ok((_, made)) => self.contacts.push(made),
                 Err(refusal) => {
                     self.refusal = Some(refusal);

@@ -19,7 +19,7 @@ impl Change<Domain> for Update {
     }
 }
 
-fn shows(now: &Domain, update: &Update) -> bool {
+pub fn shows(now: &Domain, update: &Update) -> bool {
     let Update { add, remove, dnssec, .. } = update;
     let servers =
         |side: &Associations| side.name_servers.names().map(str::to_owned).collect::<Vec<_>>();

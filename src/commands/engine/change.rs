@@ -1,18 +1,32 @@
 //! Sends a changing frame so that it takes effect exactly once.
 
+use std::sync::Arc;
+
 use eppgate_epp_client::{self as epp, Command};
 use jiff::Timestamp;
 
 use super::journal::{Receipt, Step};
 use super::{Stop, Target};
-use crate::backend;
+use crate::backend::{self, Backend};
 use crate::objects::Object;
+use crate::store::lease::Fence;
 
 /// A changing frame, with the way to tell afterwards whether it was carried out.
 pub trait Change<O: Object>: Sync {
     type Frame: Command<Data: Send> + Sync;
 
     fn frame(&self) -> &Self::Frame;
+
+    /// Sends the frame. Only its result is read, as the object is asked for afterwards.
+    fn deliver(
+        &self,
+        backend: &Backend,
+        fence: Option<Arc<dyn Fence>>,
+    ) -> impl Future<Output = Result<Receipt, backend::Error>> + Send {
+        async {
+            Ok(Receipt::of(&backend.send_fenced(&epp::ResultOnly(self.frame()), fence).await?))
+        }
+    }
 
     /// Whether the registry shows the effect of this frame, first sent at `sent` by its clock.
     fn has_landed(
@@ -83,12 +97,8 @@ impl<O: Object> Target<'_, O> {
         sent: Timestamp,
     ) -> Result<Result<Receipt, epp::Refusal>, Stop> {
         self.context.store_intent(self.backend, name, Step::Sent(sent)).await?;
-        match self.backend.send_fenced(&epp::ResultOnly(change.frame()), self.context.fence()).await
-        {
-            Ok(response) => Ok(Ok(Receipt {
-                is_pending: response.code == epp::ResultCode::ACTION_PENDING,
-                transaction_id: Some(response.server_transaction_id),
-            })),
+        match change.deliver(self.backend, self.context.fence()).await {
+            Ok(receipt) => Ok(Ok(receipt)),
             Err(backend::Error::Refused(refusal)) => Ok(Err(refusal)),
             Err(error) => Err(error.into()),
         }

@@ -38,6 +38,19 @@ pub struct Receipt {
     /// Whether the registry will finish the work later.
     pub is_pending: bool,
     pub transaction_id: Option<String>,
+    /// The id of a new object that has no other name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub assigned_id: Option<String>,
+}
+
+impl Receipt {
+    pub fn of<D>(response: &epp::Response<D>) -> Self {
+        Self {
+            is_pending: response.code == epp::ResultCode::ACTION_PENDING,
+            transaction_id: Some(response.server_transaction_id.clone()),
+            assigned_id: None,
+        }
+    }
 }
 
 impl Journal {

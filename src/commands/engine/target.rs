@@ -99,11 +99,24 @@ impl<'a, O: Object> Target<'a, O> {
         }
     }
 
+    pub async fn check_offered(&self) -> Result<(), Stop> {
+        let Some(mapping) = O::KIND.optional_mapping() else { return Ok(()) };
+        if self.backend.offers(mapping).await? {
+            return Ok(());
+        }
+        let advice =
+            format!("{} has no {} objects: choose another registry", self.backend.id, O::KIND);
+        Err(Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, advice)
+            .key("registry.id")
+            .into())
+    }
+
     async fn ask(
         &self,
         name: &str,
         auth_info: Option<AuthInfo>,
     ) -> Result<Option<epp::Response<O>>, Stop> {
+        self.check_offered().await?;
         match self.backend.send(&O::query(name, auth_info)).await {
             Ok(response) => Ok(Some(response)),
             Err(backend::Error::Refused(refusal)) => match refusal.code {

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use eppgate_epp_client::domain::{self, Role};
-use eppgate_payload_spec::{Payload, Refusal, format_instant};
+use eppgate_payload_spec::{Payload, Refusal, Request, format_instant};
 
 use crate::clock::days_after;
 use crate::commands::contact::autosync::{Copy, StandIn};
@@ -68,13 +68,7 @@ impl Contacts {
             }
             let stand_in = stand_ins.iter().find_map(|role| self.holder_of(role));
             let Some(id) = stand_in.filter(|_| context.member.convenience) else {
-                let next = context
-                    .request
-                    .indexes("contact")
-                    .last()
-                    .map_or(1, |last| last.saturating_add(1));
-                let advice = format!("add contact.{next}.id with contact.{next}.type: {role}");
-                return Err(required(&format!("contact.{next}.id"), advice));
+                return Err(missing_role(&context.request, role));
             };
             added.push((role.to_owned(), id));
         }
@@ -123,6 +117,12 @@ impl Contacts {
         }
         fields
     }
+}
+
+pub fn missing_role(request: &Request, role: &str) -> Refusal {
+    let next = request.indexes("contact").last().map_or(1, |last| last.saturating_add(1));
+    let advice = format!("add contact.{next}.id with contact.{next}.type: {role}");
+    required(&format!("contact.{next}.id"), advice)
 }
 
 /// The id to send. In convenience mode, a contact of another registry gives way to its copy.

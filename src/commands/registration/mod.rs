@@ -1,6 +1,7 @@
 //! What domains, e-mail addresses, watches and protections share: contacts, a period, a price, a
 //! renewal, a delete with its refunds, and for some a transfer.
 
+pub mod availability;
 pub mod contacts;
 pub mod delete;
 pub mod period;

@@ -77,15 +77,20 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
 
 /// An object's name, id and expiry date, as a command that extends it answers them.
 pub fn registration<O: Object>(name: &str, version: Option<&Version<O>>) -> Payload {
-    let (kind, header) = (O::KIND, version.map(|version| version.info.header()));
-    let mut body = kind.naming(kind.name(), name);
-    if let Some(header) = header {
-        if !kind.is_named_by_id() {
-            body.push(format!("{kind}.id"), header.repository_id);
-        }
-        body.push_opt("expiration.date", header.expires.map(format_instant));
-    }
+    let Some(Version { info, .. }) = version else { return O::KIND.naming(O::KIND.name(), name) };
+    let mut body = identity(info);
+    body.push_opt("expiration.date", info.header().expires.map(format_instant));
     body
+}
+
+/// An object's name and id.
+pub fn identity<O: Object>(info: &O) -> Payload {
+    let (kind, header) = (O::KIND, info.header());
+    let mut fields = kind.naming(kind.name(), header.name);
+    if !kind.is_named_by_id() {
+        fields.push(format!("{kind}.id"), header.repository_id);
+    }
+    fields
 }
 
 /// `{prefix}.name` in Punycode and `{prefix}.name.i15d` in Unicode.

@@ -10,7 +10,7 @@ use crate::console::Result;
 use crate::console::view::{self, ROWS, Tone, badge};
 use crate::console::visit::{Visit, link};
 use crate::objects::listing::{Cursor, Page};
-use crate::objects::{self, Contact, Domain, Host, Kind, Object, Record};
+use crate::objects::{self, Contact, Domain, Email, Host, Kind, Object, Protection, Record, Watch};
 use crate::store::{self, Transaction};
 
 const SOON_DAYS: u16 = 30;
@@ -58,6 +58,41 @@ pub fn hosts(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     Listing { key: "host.name", headings: &["Addresses"], cells, verbs: &[INSPECT] }.show(tx, visit)
 }
 
+pub fn emails(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
+    let cells = |email: &Email, record: &Record, now| {
+        html! {
+            td { (email.forward_to.as_deref().unwrap_or_default()) }
+            td { (expiry(record, now)) }
+        }
+    };
+    let headings = &["Forwards to", "Expires"];
+    Listing { key: "email.address", headings, cells, verbs: &[INSPECT, RENEW] }.show(tx, visit)
+}
+
+pub fn watches(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
+    let cells = |watch: &Watch, record: &Record, now| {
+        html! {
+            td { (unicode(&watch.name)) }
+            td { @if let Some(report) = &watch.report { (report.address) } }
+            td { (expiry(record, now)) }
+        }
+    };
+    let headings = &["Pattern", "Reports to", "Expires"];
+    Listing { key: "watch.id", headings, cells, verbs: &[INSPECT, RENEW] }.show(tx, visit)
+}
+
+pub fn protections(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
+    let cells = |protection: &Protection, record: &Record, now| {
+        html! {
+            td { (unicode(&protection.name)) }
+            td { bdi { (protection.trademark.name.as_deref().unwrap_or_default()) } }
+            td { (expiry(record, now)) }
+        }
+    };
+    let headings = &["Pattern", "Trademark", "Expires"];
+    Listing { key: "protection.id", headings, cells, verbs: &[INSPECT, RENEW] }.show(tx, visit)
+}
+
 impl<O: Object> Listing<O> {
     fn show(&self, tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         let (records, if_empty) = match visit.query.text("search") {
@@ -70,7 +105,7 @@ impl<O: Object> Listing<O> {
         let (shown, last) = view::page_of(&records);
         let rows = shown.iter().map(|record| self.row(tx, visit, record));
         let rows = rows.collect::<store::Result<Vec<_>>>()?;
-        let first = if O::KIND == Kind::Contact { "Id" } else { "Name" };
+        let first = if O::KIND.is_named_by_id() { "Id" } else { "Name" };
         let headings = [&[first], self.headings, &["Status", "Registry", ""]].concat();
         let next = last.map(|it| visit.link(visit.page, &[("after", &Cursor::at(it).to_string())]));
         Ok(html! {
@@ -103,7 +138,7 @@ impl<O: Object> Listing<O> {
         };
         Ok(html! {
             td title=(record.name) {
-                strong { @if O::KIND == Kind::Contact { (record.name) } @else { (unicode(&record.name)) } }
+                strong { @if O::KIND.is_named_by_id() { (record.name) } @else { (unicode(&record.name)) } }
             }
             ((self.cells)(&info, record, tx.now()))
             td {
@@ -133,8 +168,10 @@ fn named(
     kind: Kind,
     name: &str,
 ) -> store::Result<Vec<Record>> {
-    let parsed = DomainName::parse(name).ok().filter(|_| kind != Kind::Contact);
-    let mut found = objects::named(tx, kind, parsed.as_ref().map_or(name, DomainName::ascii))?;
+    let name = &if kind == Kind::Email { objects::address::canonical(name) } else { name.into() };
+    let parsed = DomainName::parse(name).ok().filter(|_| !kind.is_named_by_id());
+    let mut found =
+        objects::named(tx, kind, parsed.as_ref().map_or(name.as_str(), DomainName::ascii))?;
     found.retain(|record| record.member == visit.subject.id);
     Ok(found)
 }

@@ -29,8 +29,8 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         ))
     };
     Ok(html! {
-        (list(Side::Losing, "Outgoing", "Nobody asks for a domain of yours.", outgoing)?)
-        (list(Side::Gaining, "Incoming", "You ask for no domain.", incoming)?)
+        (list(Side::Losing, "Outgoing", "Nobody asks for anything of yours.", outgoing)?)
+        (list(Side::Gaining, "Incoming", "You ask for nothing.", incoming)?)
     })
 }
 
@@ -43,7 +43,7 @@ fn outgoing(visit: &Visit, transfer: &Transfer) -> Markup {
                 (badge(Tone::Good, "you have approved"))
             }
         }
-        (form(visit, transfer, REPLY, html! {
+        (form(visit, transfer, "reply", html! {
             button.primary name="transfer.reply" value="approve" { "Approve" }
             label {
                 span { "Or give the ground for a rejection" }
@@ -64,15 +64,16 @@ fn incoming(visit: &Visit, transfer: &Transfer) -> Markup {
             strong { (unicode(&transfer.name)) } " waits for " (awaited) " until "
             (view::moment(transfer.deadline)) "."
         }
-        (form(visit, transfer, "domain.transfer.cancel", html! { button.danger { "Withdraw" } }))
+        (form(visit, transfer, "cancel", html! { button.danger { "Withdraw" } }))
     }
 }
 
-fn form(visit: &Visit, transfer: &Transfer, command: &str, controls: Markup) -> Markup {
+fn form(visit: &Visit, transfer: &Transfer, verb: &str, controls: Markup) -> Markup {
+    let kind = transfer.kind();
     visit.post(
-        command,
+        &format!("{kind}.transfer.{verb}"),
         html! {
-            input type="hidden" name="domain.name" value=(transfer.name);
+            input type="hidden" name=(kind.name_key(kind.name())) value=(transfer.name);
             div.row { (controls) }
         },
     )
@@ -90,7 +91,10 @@ pub async fn answer(visit: &Visit) -> Result<Done> {
     let mut request = Payload::new();
     request.push("request.type", visit.deed());
     let is_rejection = visit.form.exact("transfer.reply") == "reject";
-    for key in ["domain.name", "transfer.reply"].into_iter().chain(is_rejection.then_some(REASON)) {
+    for key in ["domain.name", "email.address", "transfer.reply"]
+        .into_iter()
+        .chain(is_rejection.then_some(REASON))
+    {
         request.push_opt(key, visit.form.text(key));
     }
     Ok(workbench::send(visit, &request.to_string(), false).await)

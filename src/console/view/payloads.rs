@@ -6,8 +6,21 @@ use maud::{Markup, html};
 use super::{Tone, badge};
 
 /// The keys that can name what a request is about, the most telling first.
-const SUBJECT_KEYS: [&str; 7] =
-    ["domain.name", "domain.id", "host.name", "host.id", "contact.id", "zone.id", "domain.1.name"];
+const SUBJECT_KEYS: [&str; 13] = [
+    "domain.name",
+    "domain.id",
+    "host.name",
+    "host.id",
+    "contact.id",
+    "zone.id",
+    "email.address",
+    "email.id",
+    "watch.id",
+    "watch.pattern.match",
+    "protection.id",
+    "protection.pattern.match",
+    "domain.1.name",
+];
 
 /// The gateway wrote the text, so it parses.
 pub fn parse(text: &str) -> Payload {

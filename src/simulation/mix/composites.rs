@@ -12,7 +12,7 @@ const CONTINUE: &str = "composite.onerror: continue";
 
 pub const FAMILY: Family = Family { check, ..Family::of(&[(3, medley), (6, pair)]) };
 
-fn composite(draw: &mut Draw<'_>, variant: &'static str, parts: Vec<Order>) -> Order {
+pub fn composite(draw: &mut Draw<'_>, variant: &'static str, parts: Vec<Order>) -> Order {
     let mut fields = String::from(if draw.dice.random() { CONTINUE } else { "" });
     for (number, part) in (1..).zip(&parts) {
         fields += &format!("\nsub.{number}.request.type: {}", part.request_type);

@@ -4,6 +4,7 @@ mod composites;
 pub mod contacts;
 pub mod domains;
 mod hosts;
+mod names;
 mod statuses;
 mod transfers;
 
@@ -18,6 +19,7 @@ pub const FAMILIES: &[Family] = &[
     contacts::FAMILY,
     hosts::FAMILY,
     domains::FAMILY,
+    names::FAMILY,
     statuses::FAMILY,
     transfers::FAMILY,
     composites::FAMILY,
@@ -120,6 +122,8 @@ pub struct Memory {
     spare_contact: u32,
     hosts: [Option<String>; MEMBERS],
     doomed_domains: [Option<String>; MEMBERS],
+    /// The latest address that another member may ask for, and its authinfo.
+    address: (String, String),
     offer: transfers::Offer,
 }
 

@@ -100,6 +100,7 @@ fn cancel(draw: &mut Draw<'_>) -> Order {
 fn check(model: &mut Model<'_>) {
     let is_end = |message: &&Message| {
         field(&message.text, "msg.transfer.done").is_some()
+            && field(&message.text, "msg.domain.name").is_some()
             && message.get("msg.transfer.role") == "gaining"
     };
     let ends: Vec<_> = model.messages.iter().filter(is_end).cloned().collect();

@@ -118,7 +118,7 @@ impl Step {
     async fn update(&self, domain: &Target<'_, Domain>) -> Result<Result<Receipt, Refusal>, Stop> {
         if !self.sends_frames() {
             let transaction_id = Some(self.transaction_id.clone());
-            return Ok(Ok(Receipt { is_pending: false, transaction_id }));
+            return Ok(Ok(Receipt { transaction_id, ..Receipt::default() }));
         }
         let mut unlock = Update { name: domain.name.clone(), ..Default::default() };
         let mut relock = unlock.clone();

@@ -42,11 +42,9 @@ pub trait Transferable: Billable + Mirrored<Update: Change<Self>> {
 
     /// Refuses a gaining member who may not have the object, whatever its holder says.
     fn admit(
-        _: &Target<'_, Self>,
-        _gaining: &str,
-    ) -> impl Future<Output = Result<(), Stop>> + Send {
-        async { Ok(()) }
-    }
+        target: &Target<'_, Self>,
+        gaining: &str,
+    ) -> impl Future<Output = Result<(), Stop>> + Send;
 }
 
 impl<O: Transferable> Target<'_, O> {

@@ -56,7 +56,8 @@ impl Dialogue {
         let mut greeting = self.script.lock().unwrap().greeting();
         if let Some(upstream) = upstream {
             let (link, its_greeting) = upstream.connect()?;
-            (self.real, greeting) = (Some(link), its_greeting);
+            self.real = Some(link);
+            greeting = self.script.lock().unwrap().greeting.clone().unwrap_or(its_greeting);
         }
         wire::write(&mut self.client, &greeting)?;
         loop {

@@ -1,0 +1,104 @@
+//! E-mail addresses, watches and protections. Their creates, modifies and inquiries differ only in
+//! a few fields. The rest of their life is that of any registration.
+
+pub mod create;
+mod email;
+pub mod inquire;
+pub mod modify;
+mod pattern;
+mod protection;
+mod watch;
+
+use eppgate_epp_client::{AuthInfo, Period};
+use eppgate_payload_spec::Payload;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use super::engine::{Change, Context, Outcome, Stop, Target};
+use super::registration::contacts::Contacts;
+use super::registration::{Billable, delete, renew, transfer};
+use super::shared::mirror::Mirrored;
+use super::shared::{historical, list, status_modify};
+use crate::objects::{Email, Protection, Watch};
+
+/// What is peculiar to one of the three kinds.
+pub trait Service: Billable {
+    type Create: Change<Self> + Serialize + DeserializeOwned + Send;
+    type Modify: Change<Self> + Serialize + DeserializeOwned + Send;
+
+    /// The create that the request asks for.
+    fn create(
+        target: &Target<'_, Self>,
+        wanted: Wanted<'_>,
+        period: Period,
+    ) -> impl Future<Output = Result<Self::Create, Stop>> + Send;
+
+    /// The update that makes the object what the request asks for, unless it is that already.
+    fn modify(
+        &self,
+        target: &Target<'_, Self>,
+        wanted: Wanted<'_>,
+    ) -> impl Future<Output = Result<Option<Self::Modify>, Stop>> + Send;
+
+    /// The fields of an inquiry that only this kind has.
+    fn details(&self) -> Payload;
+}
+
+/// The part of a create or modify that is the same for all kinds.
+pub struct Wanted<'a> {
+    contacts: &'a Contacts,
+    auth_info: AuthInfo,
+}
+
+/// Runs the request if it is a command on one of the three kinds.
+pub async fn run(context: &Context) -> Option<Result<Outcome, Stop>> {
+    Some(match context.request.command().name.split_once('.')? {
+        ("email", "inquire.historical") => historical::run(context, inquire::past::<Email>).await,
+        ("email", "status.modify") => Box::pin(modify_statuses::<Email>(context)).await,
+        ("protection", "status.modify") => Box::pin(modify_statuses::<Protection>(context)).await,
+        ("email", verb) if verb.starts_with("transfer.") => transfer_email(context, verb).await?,
+        ("email", verb) => run_on::<Email>(context, verb).await?,
+        ("watch", verb) => run_on::<Watch>(context, verb).await?,
+        ("protection", verb) => run_on::<Protection>(context, verb).await?,
+        _ => return None,
+    })
+}
+
+async fn run_on<O: Service>(context: &Context, verb: &str) -> Option<Result<Outcome, Stop>> {
+    Some(match verb {
+        "create" => Box::pin(create::run::<O>(context)).await,
+        "modify" => Box::pin(modify::run::<O>(context)).await,
+        "inquire" => Box::pin(inquire::run::<O>(context)).await,
+        "list" => list::run(context, O::KIND).await,
+        "renew" => Box::pin(renew::run::<O>(context)).await,
+        "delete" => Box::pin(delete::run::<O>(context)).await,
+        _ => return None,
+    })
+}
+
+async fn transfer_email(context: &Context, verb: &str) -> Option<Result<Outcome, Stop>> {
+    Some(match verb {
+        "transfer.request" => Box::pin(transfer::request::run::<Email>(context)).await,
+        "transfer.cancel" => Box::pin(transfer::cancel::run::<Email>(context)).await,
+        "transfer.reply" => Box::pin(transfer::reply::run::<Email>(context)).await,
+        "transfer.inquire" => Box::pin(transfer::inquire::run::<Email>(context)).await,
+        "transfer.proceed" => Box::pin(transfer::internal::proceed::<Email>(context)).await,
+        "transfer.repel" => Box::pin(transfer::internal::repel::<Email>(context)).await,
+        _ => return None,
+    })
+}
+
+async fn modify_statuses<O: Service + Mirrored>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    Ok(status_modify::carry_out(&target, target.find_billed()).await?.0)
+}
+
+/// `wanted`, unless that is `current` already.
+fn changed<T: PartialEq>(wanted: T, current: Option<&T>) -> Option<T> {
+    (current != Some(&wanted)).then_some(wanted)
+}
+
+/// Whether a value that an update sets, if it sets one, is what the registry shows `now`.
+fn is_set<T: PartialEq>(new: &Option<T>, now: &Option<T>) -> bool {
+    new.is_none() || new == now
+}

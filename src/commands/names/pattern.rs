@@ -1,0 +1,124 @@
+//! What watches and protections share: a pattern, its targets, and an id that only the answer to
+//! their create tells.
+
+use std::sync::Arc;
+
+use eppgate_epp_client::names::Target as Scope;
+use eppgate_epp_client::{Command, Response, namespace};
+use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode};
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use crate::backend::{self, Backend};
+use crate::commands::engine::{Change, Receipt, Stop, Target};
+use crate::commands::shared::fields::against_policy;
+use crate::objects::{Kind, Object};
+use crate::store::lease::Fence;
+
+const ALL: [Scope; 2] = [Scope::Domain, Scope::Email];
+
+/// A create that can carry a reference, under which the registry carries it out only once.
+pub trait Referenced: Command<Data: Send> + Sync {
+    fn has_reference(&self) -> bool;
+
+    fn assigned_id(data: Self::Data) -> String;
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Creation<F>(pub F);
+
+impl<O: Object, F: Referenced> Change<O> for Creation<F> {
+    type Frame = F;
+
+    fn frame(&self) -> &F {
+        &self.0
+    }
+
+    async fn deliver(
+        &self,
+        backend: &Backend,
+        fence: Option<Arc<dyn Fence>>,
+    ) -> Result<Receipt, backend::Error> {
+        let response: Response<_> = backend.send_fenced(&self.0, fence).await?;
+        let receipt = Receipt::of(&response);
+        Ok(Receipt { assigned_id: Some(F::assigned_id(response.data)), ..receipt })
+    }
+
+    /// Nothing can be asked without the id. With a reference, the repeated frame is the question.
+    async fn has_landed(&self, _: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
+        if self.0.has_reference() {
+            return Ok(false);
+        }
+        Err(Stop::Lost(format!("the registry cannot be asked whether it has made the {}", O::KIND)))
+    }
+}
+
+/// Whether the registry has the extension for references, targets and longer intervals.
+pub async fn is_extended<O: Object>(target: &Target<'_, O>) -> Result<bool, Stop> {
+    Ok(target.backend.offers(namespace::NAMES).await?)
+}
+
+pub fn new_reference(is_extended: bool) -> Option<String> {
+    is_extended.then(|| hex::encode(rand::random::<[u8; 16]>()))
+}
+
+/// The pattern of a create, which may have `most` labels.
+pub fn read<O: Object>(
+    target: &Target<'_, O>,
+    most: usize,
+    advice: &str,
+) -> Result<String, Refusal> {
+    if target.name.split('.').count() > most {
+        return Err(against_policy(&target.key, advice).value(&target.name));
+    }
+    Ok(target.name.clone())
+}
+
+/// A modify must repeat the pattern, since no registry changes one.
+pub fn check_unchanged<O: Object>(target: &Target<'_, O>, current: &str) -> Result<(), Refusal> {
+    let key = format!("{}.pattern.match", O::KIND);
+    let given = target.context.request.text(&key).unwrap_or_default();
+    if given.eq_ignore_ascii_case(current) {
+        return Ok(());
+    }
+    let advice =
+        format!("a pattern cannot change: repeat {current}, or create another {}", O::KIND);
+    Err(against_policy(&key, advice).value(given))
+}
+
+/// The targets to send: none where the registry knows only of all.
+pub fn targets<O: Object>(
+    target: &Target<'_, O>,
+    is_extended: bool,
+) -> Result<Vec<Scope>, Refusal> {
+    let key = format!("{}.targets", O::KIND);
+    let given = target.context.request.list(&key);
+    let scopes: Vec<_> = ALL.into_iter().filter(|scope| given.contains(&scope.as_str())).collect();
+    match is_extended {
+        true => Ok(scopes),
+        false if scopes == ALL => Ok(Vec::new()),
+        false => {
+            let advice = format!("{} takes only both: write domain,email", target.backend.id);
+            Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key))
+        }
+    }
+}
+
+/// Whether an update with the targets `wanted` would leave `current` as they are.
+pub fn has_targets(current: &[Scope], wanted: &[Scope]) -> bool {
+    let applies = |scope: &Scope| current.is_empty() || current.contains(scope);
+    wanted.is_empty() || ALL.iter().all(|scope| applies(scope) == wanted.contains(scope))
+}
+
+pub fn write(kind: Kind, pattern: &str, targets: &[Scope]) -> Payload {
+    let shown = ALL.iter().filter(|scope| targets.is_empty() || targets.contains(scope));
+    let mut fields = Payload::new();
+    fields
+        .push(format!("{kind}.targets"), shown.map(|it| it.as_str()).collect::<Vec<_>>().join(","));
+    fields.push(format!("{kind}.pattern.type"), "literal");
+    fields.push(format!("{kind}.pattern.match"), pattern);
+    let parsed = DomainName::parse(pattern).ok();
+    fields.push_opt(format!("{kind}.pattern.match.i15d"), parsed.as_ref().map(DomainName::unicode));
+    fields
+}

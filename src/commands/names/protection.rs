@@ -1,0 +1,155 @@
+//! What is peculiar to protections.
+
+use eppgate_epp_client::protection::{Create, CreateData, Delete, Renew, Trademark, Update};
+use eppgate_epp_client::{Period, StatusEntry, fee};
+use eppgate_payload_spec::{Payload, Refusal, Request};
+use jiff::Timestamp;
+use jiff::civil::Date;
+
+use super::pattern::{self, Creation, Referenced};
+use super::{Service, Wanted, changed, is_set};
+use crate::commands::engine::{Change, Stop, Target};
+use crate::commands::registration::Billable;
+use crate::commands::registration::contacts::{Contacts, missing_role};
+use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::mirror::Mirrored;
+use crate::objects::{Kind, Protection, Registration};
+
+impl Service for Protection {
+    type Create = Creation<Create>;
+    type Modify = Update;
+
+    async fn create(
+        target: &Target<'_, Self>,
+        wanted: Wanted<'_>,
+        period: Period,
+    ) -> Result<Self::Create, Stop> {
+        let (request, is_extended) = (&target.context.request, pattern::is_extended(target).await?);
+        Ok(Creation(Create {
+            name: pattern::read(target, 2, "a protection takes one label or two, without a TLD")?,
+            registrant: wanted.contacts.registrant(),
+            admin: admin(request, wanted.contacts)?,
+            trademark: trademark(request),
+            period: Some(period),
+            auth_info: wanted.auth_info,
+            targets: pattern::targets(target, is_extended)?,
+            reference: pattern::new_reference(is_extended),
+        }))
+    }
+
+    async fn modify(
+        &self,
+        target: &Target<'_, Self>,
+        wanted: Wanted<'_>,
+    ) -> Result<Option<Update>, Stop> {
+        let request = &target.context.request;
+        pattern::check_unchanged(target, &self.name)?;
+        // The mapping can replace a contact, but not remove one.
+        let is_dropped = |role: &String| wanted.contacts.holder_of(role).is_none();
+        if let Some(role) = self.contacts().map(|(role, _)| role).find(is_dropped) {
+            return Err(missing_role(request, &role).into());
+        }
+        let update = Update {
+            id: self.repository_id.clone(),
+            registrant: wanted
+                .contacts
+                .registrant()
+                .and_then(|id| changed(id, self.registrant.as_ref())),
+            admin: admin(request, wanted.contacts)?
+                .and_then(|id| changed(id, admin_of(self).as_ref())),
+            trademark: trademark(request),
+            targets: pattern::targets(target, pattern::is_extended(target).await?)?,
+            auth_info: changed(wanted.auth_info, self.auth_info.as_ref()),
+            ..Default::default()
+        };
+        Ok((!shows(self, &update)).then_some(update))
+    }
+
+    fn details(&self) -> Payload {
+        let mut fields = pattern::write(Kind::Protection, &self.name, &self.targets);
+        fields.push_opt("trademark.name", self.trademark.name.as_ref());
+        fields.push_opt("trademark.countrycode", self.trademark.country.as_ref());
+        fields.push_opt("trademark.date", self.trademark.date);
+        fields
+    }
+}
+
+fn admin(request: &Request, contacts: &Contacts) -> Result<Option<String>, Refusal> {
+    if contacts.0.iter().filter(|(role, _)| role == "admin").count() < 2 {
+        return Ok(contacts.holder_of("admin"));
+    }
+    let mut keys = request.indexes("contact").into_iter().map(|it| format!("contact.{it}.type"));
+    let key = keys.rfind(|key| request.text(key) == Some("admin")).unwrap_or_default();
+    Err(against_policy(&key, "name only one admin contact"))
+}
+
+fn admin_of(protection: &Protection) -> Option<String> {
+    protection.contacts.first().map(|contact| contact.id.clone())
+}
+
+fn trademark(request: &Request) -> Trademark {
+    // As the registry will store it, so that the two can be compared.
+    let in_one_line = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+    Trademark {
+        name: request.text("trademark.name").map(in_one_line),
+        country: request.text("trademark.countrycode").map(str::to_owned),
+        date: request.text("trademark.date").and_then(|day| day.parse().ok()),
+    }
+}
+
+fn shows(now: &Protection, update: &Update) -> bool {
+    is_set(&update.registrant, &now.registrant)
+        && is_set(&update.admin, &admin_of(now))
+        && is_set(&update.trademark.name, &now.trademark.name)
+        && is_set(&update.trademark.country, &now.trademark.country)
+        && is_set(&update.trademark.date, &now.trademark.date)
+        && is_set(&update.auth_info, &now.auth_info)
+        && pattern::has_targets(&now.targets, &update.targets)
+}
+
+impl Referenced for Create {
+    fn has_reference(&self) -> bool {
+        self.reference.is_some()
+    }
+
+    fn assigned_id(data: CreateData) -> String {
+        data.repository_id
+    }
+}
+
+impl Change<Protection> for Update {
+    type Frame = Self;
+
+    fn frame(&self) -> &Self {
+        self
+    }
+
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Protection>,
+        _: Timestamp,
+    ) -> Result<bool, Stop> {
+        Ok(target.sponsored_info().await?.is_some_and(|now| shows(&now, self)))
+    }
+}
+
+impl Mirrored for Protection {
+    type Update = Update;
+
+    fn update(id: String, add: Vec<StatusEntry>, remove: Vec<StatusEntry>) -> Update {
+        Update { id, add, remove, ..Default::default() }
+    }
+}
+
+impl Billable for Protection {
+    type Renew = Renew;
+    type Delete = Delete;
+
+    fn renew(id: String, expiry_day: Date, period: Period, _: Option<fee::Price>) -> Renew {
+        Renew { id, current_expiry_day: expiry_day, period: Some(period) }
+    }
+
+    fn delete(id: String) -> Delete {
+        Delete { id }
+    }
+}

@@ -1,0 +1,32 @@
+//! Whether a new domain or address can be had, and the consent that opens a protected one.
+
+use eppgate_epp_client::{Availability, namespace};
+use eppgate_payload_spec::{Refusal, ResultCode};
+
+use crate::commands::engine::{Stop, Target};
+use crate::objects::Object;
+
+const CONSENT_KEY: &str = "consent.id";
+
+/// The request's consent id, if it has one.
+pub async fn consent<O: Object>(target: &Target<'_, O>) -> Result<Option<String>, Stop> {
+    let Some(consent) = target.context.request.text(CONSENT_KEY) else { return Ok(None) };
+    if target.backend.offers(namespace::NAMES).await? {
+        return Ok(Some(consent.into()));
+    }
+    let advice = format!("{} takes no consent id: leave it out", target.backend.id);
+    Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(CONSENT_KEY).into())
+}
+
+/// For a dry run. A check knows nothing of consent, so it proves nothing if the create has one.
+pub fn check<O: Object>(
+    target: &Target<'_, O>,
+    answers: Vec<Availability>,
+    has_consent: bool,
+) -> Result<(), Refusal> {
+    let unavailable = answers.into_iter().find(|it| !it.available && !has_consent);
+    let Some(answer) = unavailable else { return Ok(()) };
+    let reason = answer.reason.unwrap_or_else(|| "no reason given".into());
+    let advice = format!("the name is not available ({reason}): choose another");
+    Err(target.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice))
+}

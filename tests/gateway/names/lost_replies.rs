@@ -1,0 +1,85 @@
+//! A frame whose answer is lost has one effect and one charge, and a registry may lack a mapping.
+
+use super::transfers::{PLAIN, frame, reply, request, secret};
+use super::*;
+use crate::support::scripted::{Act, Fate, Scripted, xml as scripted};
+
+#[test]
+fn each_frame_that_moves_money_does_so_once() {
+    for fate in [Fate::Committed, Fate::Dropped, Fate::LandsLate] {
+        let registry = Scripted::before_a_real_registry(PLAIN);
+        let settings = format!("{PLAIN}\n{}", registry.table("poll_seconds = 1"));
+        let gateway = Gateway::builder().registry(&settings).start();
+        let member = gateway.member("M-1", 100);
+        let run = |pattern: &str, request: Request| {
+            let before = registry.received(pattern).len();
+            registry.once(pattern, Act::HangUp(fate));
+            let response = member.outcome(&member.submit(request)).assert_ok().clone();
+            assert!(registry.received(pattern).len() > before, "no {pattern} when {fate:?}");
+            response
+        };
+
+        for (kind, prefix) in KINDS.into_iter().zip(["emailFwd", "nameWatch", "defReg"]) {
+            let (name, tag) = (usual_name(kind), |verb| format!("<{prefix}:{verb}"));
+            let creation = creation(&member, kind, name);
+            let registrant = creation.get("contact.1.id").unwrap().to_owned();
+            let created = run(&tag("create"), creation);
+            let id = created.assert_billed("-10.00", "90.00").get(&format!("{kind}.id"));
+            let secret = format!("{kind}.authinfo");
+            run(
+                &tag("update"),
+                with_data(about(kind, "modify", id), kind, name).with(&secret, "Another-1"),
+            );
+            run(&tag("renew"), about(kind, "renew", id).with("period.value", 1))
+                .assert_billed("-10.00", "80.00");
+            let shown = member.send(about(kind, "inquire", id));
+            assert_eq!(
+                shown.assert_field(&secret, "Another-1").expiry_year(),
+                created.expiry_year() + 1
+            );
+            run(&tag("delete"), about(kind, "delete", id)).assert_billed("20.00", "100.00");
+            // A second object would still hold on to its registrant.
+            member.send(contact("delete", &registrant)).assert_ok();
+        }
+
+        let mut other = registry.real().registrar("alpha");
+        create(&member, "email", ADDRESS);
+        other.send(frame("request", AUTHINFO)).assert_code(1001);
+        run("op=\"approve\"", reply("approve"));
+        let request = request(ADDRESS).with("email.authinfo", secret(&mut other));
+        run("op=\"request\"", request).assert_billed("-10.00", "80.00");
+        run("op=\"cancel\"", email("transfer.cancel", ADDRESS)).assert_billed("10.00", "90.00");
+    }
+}
+
+#[test]
+fn a_registry_without_the_mappings_or_the_extension_says_so() {
+    const STANDARD: [&str; 3] = [scripted::DOMAIN, scripted::HOST, scripted::CONTACT];
+    let registry = Scripted::before_a_real_registry("");
+    registry.greet_with(scripted::greeting(&STANDARD, &[]));
+    let gateway = registry.gateway("");
+    let member = gateway.member("M-1", 100);
+    for kind in KINDS {
+        member.send(creation(&member, kind, usual_name(kind))).assert_refused(23007, "registry.id");
+    }
+    member.send(email("inquire", ADDRESS)).assert_code(23007);
+    member.send(about("watch", "delete", "W1-EPPGATE")).assert_code(23007);
+    let consented = domain_create("brand.shop", &member.contact()).with("consent.id", AUTHINFO);
+    member.send(consented).assert_refused(21002, "consent.id");
+
+    let objects = [&STANDARD[..], &["http://www.nic.name/epp/nameWatch-1.0"]].concat();
+    registry.greet_with(scripted::greeting(&objects, &[]));
+    gateway.restart();
+    let watch = || creation(&member, "watch", "brand");
+    for (key, value) in [("watch.targets", "domain"), ("watch.report.period.value", "2")] {
+        member.send(watch().with(key, value)).assert_refused(21002, key);
+    }
+    member.send(watch()).assert_billed("-10.00", "90.00");
+
+    // Without a reference nothing can tell, so the frame is not repeated and the command waits.
+    registry.once("<nameWatch:create", Act::HangUp(Fate::Committed));
+    let id = member.submit(watch());
+    wait_for("the second attempt", || gateway.log().contains("cannot be asked").then_some(()));
+    member.send(status(&id)).assert_code(23105);
+    assert_eq!(registry.received("<nameWatch:create").len(), 2);
+}
