@@ -144,7 +144,7 @@ def operate(page: Page, gateway: Gateway, folder: Path | None) -> None:
 
 
 def use(page: Page, gateway: Gateway, folder: Path | None) -> None:
-    for title in ["Overview", "Statement", "Domains", "Hosts", "Messages", "Transfers"]:
+    for title in ["Overview", "Statement", "Domains", "Hosts", "Zones", "Messages", "Transfers"]:
         follow(page, title)
         look(page, title.lower(), folder)
     page.get_by_role("button", name="Approve").click()

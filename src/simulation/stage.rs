@@ -94,6 +94,7 @@ impl<'a> Stage<'a> {
         let mut config = RegistryConfig::default();
         // Few domains of a run get old enough for a transfer otherwise.
         config.policy.transfer_lock_days = 0;
+        config.prices.zone = Money::whole(super::mix::zones::PRICE);
         Registries::new(&self.store, &[config], None).unwrap()
     }
 

@@ -63,3 +63,4 @@ mod tls;
 mod transfers;
 mod transports;
 mod unique;
+mod zones;

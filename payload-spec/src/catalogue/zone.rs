@@ -51,7 +51,7 @@ const ALGORITHMS: Kind = Kind::Choice(&["hmac-md5", "hmac-sha1", "hmac-sha256"])
 const CONTENT: Fields = &group(
     "content",
     [
-        text("rr.#", UNLIMITED, "One record, as a zone file has it."),
+        text("rr.#", 255, "One record, as a zone file has it."),
         text("rr", UNLIMITED, "All records, as a zone file."),
         field("src.addr.value", Kind::Address, "The master from which the records come instead.")
             .required_with("src"),

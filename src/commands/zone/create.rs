@@ -17,7 +17,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     context.reserve(price);
 
     let (request, mut zone) = (context.request.clone(), Zone::new(&context.member.id, id, name));
-    let reading = context.store.scan(move |tx| {
+    let reading = context.store.read(move |tx| {
         let content = fields::apply(&request, &mut zone, &settings::current(tx)?)?;
         Ok::<_, Stop>((zone, content))
     });

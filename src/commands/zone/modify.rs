@@ -8,7 +8,7 @@ use crate::zones::{Zone, settings};
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let (request, member) = (context.request.clone(), context.member.clone());
-    let reading = context.store.scan(move |tx| {
+    let reading = context.store.read(move |tx| {
         let mut zone = target(tx, &member.id, &request)??;
         let content = fields::apply(&request, &mut zone, &settings::current(tx)?)?;
         Ok::<_, Stop>((zone, content))

@@ -16,7 +16,7 @@ pub const FAMILY: Family = Family {
               FROM (SELECT name, -SUM(change) / 10000.0 AS paid,
                            SUM(cause = 'domain.restore') AS restores,
                            (json_extract(details, '$.expires') - created) / 86400000 / 365 AS years
-                    FROM registry_objects JOIN ledger ON object = name
+                    FROM registry_objects JOIN ledger ON object = name AND cause <> 'zone.create'
                     WHERE kind = 'domain' AND posted_at >= created GROUP BY name)
               WHERE paid <> 10 * years + 40 * restores",
     ],

@@ -7,6 +7,7 @@ mod hosts;
 mod names;
 mod statuses;
 mod transfers;
+pub mod zones;
 
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
@@ -22,6 +23,7 @@ pub const FAMILIES: &[Family] = &[
     names::FAMILY,
     statuses::FAMILY,
     transfers::FAMILY,
+    zones::FAMILY,
     composites::FAMILY,
     Family::of(&[(2, |_| Order::new("poll.request", "msg.autoack: true".into()))]),
 ];

@@ -12,7 +12,7 @@ use super::tsig::Exchange;
 use crate::zones::records::soa_of;
 use crate::zones::{Content, Master, Settings, wire};
 
-const CONNECT_TIME: Duration = Duration::from_secs(3);
+const CONNECT_TIME: Duration = Duration::from_secs(2);
 const TRANSFER_TIME: Duration = Duration::from_secs(20);
 const MOST_BYTES: usize = 16 << 20;
 

@@ -16,7 +16,12 @@ pub fn name(text: &str, origin: &Name) -> Result<Name, String> {
     if text == "@" {
         return Ok(origin.clone());
     }
-    let name = Name::parse(plain(text)?, Some(origin)).ok().filter(|_| !text.is_empty());
+    // The first takes Unicode, and the second an underscore anywhere.
+    let name = Name::parse(plain(text)?, Some(origin)).or_else(|_| {
+        Name::from_ascii(text)
+            .and_then(|it| if it.is_fqdn() { Ok(it) } else { it.append_domain(origin) })
+    });
+    let name = name.ok().filter(|_| !text.is_empty());
     name.ok_or_else(|| {
         format!("{text} is not a name: its labels have 1 to 63 letters, digits or -")
     })
@@ -124,6 +129,8 @@ fn usual_form(data: &RData) -> String {
         RData::NS(name) => name.to_ascii(),
         RData::CNAME(name) => name.to_ascii(),
         RData::MX(mail) => format!("{} {}", mail.preference, mail.exchange.to_ascii()),
+        // Hickory ends each list with a comma.
+        RData::HTTPS(_) | RData::SVCB(_) => format!("{data} ").replace(", ", " "),
         other => other.to_string(),
     }
 }

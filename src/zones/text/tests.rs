@@ -23,6 +23,7 @@ fn records_are_read_and_written_as_zone_files_have_them() {
         ("_s._tcp SRV 1 2 3 b", "_s._tcp.a.shop. 3600 IN SRV 1 2 3 b.a.shop."),
         ("@ CAA 0 issue \"ca.example\"", r#"a.shop. 3600 IN CAA 0 issue "ca.example""#),
         ("@ SOA b c\\.d (\n1 2 3 4 5)", r"a.shop. 3600 IN SOA b.a.shop. c\.d.a.shop. 1 2 3 4 5"),
+        ("a_b HTTPS 1 . alpn=\"h2,h3\"", "a_b.a.shop. 3600 IN HTTPS 1 . alpn=h2,h3"),
         ("@ TYPE999 \\# 2 ab cd", r"a.shop. 3600 IN TYPE999 \# 2 abcd"),
     ] {
         assert_eq!(read(text), (vec![expected.to_owned()], vec![]), "{text}");
