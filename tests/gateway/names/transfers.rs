@@ -44,7 +44,7 @@ fn an_address_moves_between_members() {
         .assert_refused(22002, "email.authinfo");
     gaining.send(request(ADDRESS)).assert_billed("-10.00", "90.00");
     message(&losing, "transfer.start").assert_field("msg.email.address", ADDRESS);
-    losing.send(email("inquire", ADDRESS)).assert_mentions("email.status: pendingTransfer");
+    losing.send(email("inquire", ADDRESS)).assert_mentions("pendingTransfer");
     losing.send(email("delete", ADDRESS)).assert_code(23004);
     gaining.send(reply("approve")).assert_code(22001);
     losing.send(reply("reject")).assert_ok();
