@@ -16,6 +16,7 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
         findings.extend(queue::audit(tx)?);
         findings.extend(objects::counts::audit(tx)?);
         findings.extend(crate::zones::audit(tx)?);
+        findings.extend(crate::services::telhosting::domains::audit(tx)?);
         findings.extend(registry::registrars::audit(tx)?);
         findings.extend(registry::audit_claims(tx)?);
         let under_way = [queue::journals(tx)?, inbox::pending_messages(tx)?].concat();

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use eppgate_payload_spec::Request;
+use eppgate_payload_spec::{Payload, Request};
 use jiff::Timestamp;
 
 use crate::store::{FromRow, Result, Row, Transaction};
@@ -33,6 +33,8 @@ pub struct Read {
 
 pub fn record_read(tx: &Transaction<'_>, read: &Read) -> Result<()> {
     let Read { member, transaction_id, submitted, request, response } = read;
+    let struck = is_about_users(response).then(|| without_user_passwords(request));
+    let request = struck.as_ref().unwrap_or(request);
     tx.execute(
         "INSERT INTO commands (id, member, transaction_id, submitted, completed, request, response)
          VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
@@ -46,8 +48,25 @@ pub fn record_queued(tx: &Transaction<'_>, id: i64, response: &str) -> Result<()
         "INSERT INTO commands (id, member, transaction_id, submitted, completed, request, response)
          SELECT id, member, transaction_id, submitted, ?2, request, ?3 FROM queue WHERE id = ?1",
         &[&id, &tx.now(), &response],
-    )
-    .map(drop)
+    )?;
+    if is_about_users(response) {
+        let request: String = tx.one("SELECT request FROM commands WHERE id = ?1", &[&id])?;
+        let sql = "UPDATE commands SET request = ?2 WHERE id = ?1";
+        tx.execute(sql, &[&id, &without_user_passwords(&request)])?;
+    }
+    Ok(())
+}
+
+/// A cheap test that spares other commands a second look. It holds for composites too.
+fn is_about_users(response: &str) -> bool {
+    response.contains("response.type: user.")
+}
+
+/// A TelHosting user's password is needed only until its command has run.
+fn without_user_passwords(request: &str) -> String {
+    let fields = Payload::parse(request).unwrap_or_default();
+    let is_kept = |key: &str| !key.to_ascii_lowercase().ends_with("th.user.password");
+    fields.iter().filter(|(key, _)| is_kept(key)).collect::<Payload>().to_string()
 }
 
 pub fn response(tx: &Transaction<'_>, id: i64) -> Result<Option<String>> {

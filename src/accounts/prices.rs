@@ -20,6 +20,9 @@ pub struct Prices {
     /// Once for each advertising.
     #[serde(deserialize_with = "not_negative")]
     pub advertising: Money,
+    /// Once for each TelHosting user.
+    #[serde(deserialize_with = "not_negative")]
+    pub user: Money,
     /// To create, renew or transfer an e-mail address.
     #[serde(deserialize_with = "not_negative")]
     pub email: Money,
@@ -44,6 +47,7 @@ impl Default for Prices {
             transfer: year,
             restore: Money::whole(40),
             advertising: Money::ZERO,
+            user: Money::ZERO,
             email: year,
             watch: year,
             protection: year,

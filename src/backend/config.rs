@@ -7,6 +7,7 @@ use crate::accounts::Prices;
 use crate::registry::Policy;
 use crate::services::partners::Partner;
 use crate::services::suggestions::WordFiles;
+use crate::services::telhosting;
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -23,6 +24,8 @@ pub struct RegistryConfig {
     pub partners: Vec<Partner>,
     #[serde(default)]
     pub suggestions: WordFiles,
+    #[serde(default)]
+    pub telhosting: telhosting::Settings,
     /// Absent for an embedded registry.
     pub remote: Option<RemoteConfig>,
 }
@@ -45,6 +48,7 @@ impl Default for RegistryConfig {
             policy: Policy::default(),
             partners: Partner::defaults(),
             suggestions: WordFiles::new(),
+            telhosting: telhosting::Settings::default(),
             remote: None,
         }
     }

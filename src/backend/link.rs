@@ -20,6 +20,7 @@ use crate::registry::registrars::IN_PROCESS_ID;
 use crate::registry::{self, Policy, Registry, Session};
 use crate::services::partners::Partner;
 use crate::services::suggestions::Vocabulary;
+use crate::services::telhosting;
 use crate::store::Store;
 use crate::store::lease::Fence;
 
@@ -39,6 +40,7 @@ pub struct Backend {
     pub policy: Policy,
     pub partners: Vec<Partner>,
     pub vocabulary: Vocabulary,
+    pub telhosting: telhosting::Settings,
     link: Link,
     /// Starts at a random number, so that no two runs use the same transaction ids.
     transactions: AtomicU64,
@@ -89,9 +91,20 @@ impl Backend {
             },
         };
         let transactions = AtomicU64::new(rand::random());
-        let partners = config.partners.clone();
+        let (partners, telhosting) = (config.partners.clone(), config.telhosting.clone());
         let vocabulary = Vocabulary::load(&config.suggestions)?;
-        Ok(Self { id, tlds, client_id, prices, policy, partners, vocabulary, link, transactions })
+        Ok(Self {
+            id,
+            tlds,
+            client_id,
+            prices,
+            policy,
+            partners,
+            vocabulary,
+            telhosting,
+            link,
+            transactions,
+        })
     }
 
     /// The registrable domain that `name` is or lies under, if it has one of this registry's TLDs.

@@ -9,6 +9,7 @@ mod names;
 mod poll;
 mod registration;
 mod shared;
+mod user;
 mod zone;
 
 pub use self::engine::{
@@ -94,6 +95,10 @@ async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
         "zone.inquire" => Box::pin(zone::inquire::run(context)).await,
         "zone.modify" => Box::pin(zone::modify::run(context)).await,
         "zone.delete" => zone::delete::run(context),
+        "user.create" => Box::pin(user::create::run(context)).await,
+        "user.modify" => Box::pin(user::modify::run(context)).await,
+        "user.inquire" => Box::pin(user::inquire::run(context)).await,
+        "user.delete" => Box::pin(user::delete::run(context)).await,
         "member.inquire" => member::inquire::run(context).await,
         "account.statement" => member::statement::run(context).await,
         "status" => member::status::run(context).await,

@@ -8,7 +8,7 @@ use maud::{Markup, html};
 
 use self::Audience::{Account, Operators, Own};
 use super::account::{
-    commands, messages, objects, overview, settings, statement, transfers, workbench, zones,
+    commands, messages, objects, overview, settings, statement, transfers, users, workbench, zones,
 };
 use super::fields::Fields;
 use super::operator::{actions, mail, member, members, queue, registries};
@@ -83,6 +83,7 @@ pub const ROUTES: &[Route] = &[
     page("emails", "Addresses", Account, objects::emails),
     page("watches", "Watches", Account, objects::watches),
     page("protections", "Protections", Account, objects::protections),
+    page("users", "Users", Account, users::show),
     page("transfers", "Transfers", Own, transfers::show).with(|it| Box::pin(transfers::answer(it))),
     page("commands", "Commands", Account, commands::list),
     page("command", "Command", Account, commands::show).under("commands"),

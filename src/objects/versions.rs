@@ -5,6 +5,7 @@ use jiff::{SignedDuration, Timestamp};
 use super::{Extras, Kind, Object, Record, address, counts, uses};
 use crate::backend::Backend;
 use crate::clock::after;
+use crate::services::telhosting;
 use crate::store::{Json, Result, Transaction};
 
 /// Not every registry reports what it does, so a domain past its date is asked about this often.
@@ -44,7 +45,7 @@ impl<O: Object> Version<O> {
         let used = self.used(tx)?;
         let last = self.make_room(tx)?;
         if O::KIND == Kind::Domain && last.as_ref().is_none_or(|last| last.member != self.member) {
-            last.iter().try_for_each(|last| counts::remove(tx, last))?;
+            last.iter().try_for_each(|last| disown(tx, last))?;
             counts::add(tx, &self.member)?;
             crate::zones::follow_domain(tx, header.name, &self.member)?;
         }
@@ -138,10 +139,16 @@ pub fn last_owner(
 /// Ends the record of an object that is gone. Its versions stay in the history.
 pub fn retire(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     archive(tx, record)?;
-    counts::remove(tx, record)?;
+    disown(tx, record)?;
     super::copies::forget(tx, record)?;
     tx.execute("DELETE FROM object_uses WHERE used = ?1", &[&record.id])?;
     tx.execute("DELETE FROM objects WHERE id = ?1", &[&record.id]).map(drop)
+}
+
+/// Ends what the object's member had through it.
+fn disown(tx: &Transaction<'_>, record: &Record) -> Result<()> {
+    counts::remove(tx, record)?;
+    telhosting::domains::release(tx, record)
 }
 
 fn archive(tx: &Transaction<'_>, record: &Record) -> Result<()> {

@@ -2,6 +2,7 @@
 
 pub mod partners;
 pub mod suggestions;
+pub mod telhosting;
 
 use eppgate_payload_spec::DomainName;
 use serde::de::Error;

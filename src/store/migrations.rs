@@ -14,6 +14,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0008_console.sql"),
     include_str!("../../schemas/migrations/0009_zones.sql"),
     include_str!("../../schemas/migrations/0010_claims.sql"),
+    include_str!("../../schemas/migrations/0011_telhosting.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

@@ -5,12 +5,25 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 use super::{Content, Verdict, Zone, settings, table, text};
 use crate::store::{Result, Transaction};
 
-/// Creates or replaces the member's zone `id`, on the gateway's own name servers. `records` is a
-/// zone file. It is refused if the member has another zone of this name.
-#[expect(dead_code)]
-pub fn host(tx: &Transaction<'_>, member: &str, id: &str, domain: &str, records: &str) -> Verdict {
-    let known = table::find(tx, member, id)?.filter(|zone| zone.name == domain);
-    let zone = Zone { master: None, ..known.unwrap_or_else(|| Zone::new(member, id, domain)) };
+/// Gives the member's zone `id` these name servers. If there is none, it is created with `records`,
+/// a zone file. That is refused if the member has another zone of this name.
+pub fn host(
+    tx: &Transaction<'_>,
+    member: &str,
+    id: &str,
+    domain: &str,
+    name_servers: Vec<String>,
+    records: &str,
+) -> Verdict {
+    if let Some(known) = table::find(tx, member, id)?.filter(|zone| zone.name == domain) {
+        let is_current = known.name_servers == name_servers && !known.is_suspended;
+        return if is_current {
+            Ok(Ok(()))
+        } else {
+            Zone { name_servers, ..known }.deploy(tx, None)
+        };
+    }
+    let zone = Zone { name_servers, ..Zone::new(member, id, domain) };
     let mut content = Content::new(zone.origin(), &settings::current(tx)?);
     let mistake = text::Reader::new(zone.origin()).read(records, &mut content).pop();
     match mistake {
@@ -20,7 +33,6 @@ pub fn host(tx: &Transaction<'_>, member: &str, id: &str, domain: &str, records:
 }
 
 /// Removes the member's zone `id`, if it has one.
-#[expect(dead_code)]
 pub fn unhost(tx: &Transaction<'_>, member: &str, id: &str) -> Result<()> {
     table::find(tx, member, id)?.map_or(Ok(()), |zone| table::remove(tx, &zone))
 }

@@ -23,7 +23,6 @@ use serde::{Deserialize, Serialize};
 pub use self::claims::{audit, follow_domain};
 pub use self::content::Content;
 use self::events::Event;
-#[expect(unused_imports)]
 pub use self::hosting::{host, unhost};
 pub use self::pull::{Algorithm, Key, Puller};
 pub use self::settings::Settings;

@@ -32,7 +32,7 @@ pub struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         Self {
-            name_servers: vec!["ns1.eppgate.invalid".into()],
+            name_servers: vec!["ns1.eppgate.invalid".into(), "ns2.eppgate.invalid".into()],
             secondaries: Peers::default(),
             private_masters: Peers::default(),
             master_port: 53,

@@ -2,7 +2,7 @@
 
 use jiff::SignedDuration;
 
-use crate::support::scripted::{Act, Fate, Scripted};
+use crate::support::scripted::{Act, Fate, Scripted, xml};
 use crate::support::*;
 
 const NAME: &str = "idle.shop";
@@ -166,6 +166,20 @@ fn a_barred_step_waits_and_a_transfer_calls_a_schedule_off() {
     gateway.advance("7h");
     assert_eq!(setup(&member), before);
 
+    let office = gateway.member_with("OFFICE", &["--secretariat"]);
+    let dispute = |list: &str| {
+        let request = domain("status.modify", NAME).with("effective.member.id", "M-1");
+        office.send(request.with(&format!("domain.status.{list}"), "under-dispute")).assert_ok();
+    };
+    member.send(advertise(1)).assert_ok();
+    dispute("add");
+    gateway.advance("2d");
+    shown(&member).assert_mentions("advertising-hold").assert_field("ns.1.name", OWN_SERVER);
+    dispute("remove");
+    gateway.advance("7h");
+    assert_parked(&member);
+    member.send(end()).assert_ok();
+
     member.send(advertise(0).with("advertising.start.date", in_days(&gateway, 2))).assert_ok();
     other.send(domain("transfer.request", NAME).with("domain.authinfo", AUTHINFO)).assert_ok();
     gateway.advance("7d");
@@ -175,7 +189,7 @@ fn a_barred_step_waits_and_a_transfer_calls_a_schedule_off() {
 }
 
 #[test]
-fn lost_replies_leave_one_effect_and_one_charge() {
+fn lost_replies_and_refusals_leave_one_effect_and_one_charge() {
     let registry = Scripted::before_a_real_registry("");
     let gateway = Gateway::builder()
         .registry(&format!("prices.advertising = '3.00'\n{}", registry.table("")))
@@ -197,9 +211,9 @@ fn lost_replies_leave_one_effect_and_one_charge() {
     member.send(end()).assert_ok();
     assert_eq!(setup(&member), before);
 
-    let lock = ["registry", "status", NAME, "--add", "serverUpdateProhibited"];
-    registry.real().run(&lock).success();
-    member.send(advertise(0)).assert_code(23004);
+    registry.once("<domain:update", xml::say(2306));
+    member.send(advertise(0)).assert_code(23006);
+    assert_eq!(setup(&member), before);
     member.assert_balance("78.00");
-    assert_eq!((registry.commits("<contact:create"), registry.commits("<contact:delete")), (5, 3));
+    assert_eq!((registry.commits("<contact:create"), registry.commits("<contact:delete")), (6, 4));
 }

@@ -58,6 +58,7 @@ mod shutdown;
 mod status;
 mod suggestions;
 mod syntax;
+mod telhosting;
 mod throttling;
 mod tls;
 mod transfers;

@@ -4,7 +4,7 @@ use super::field::{field, integer, text};
 use super::shared::PRICE;
 use super::{Command, Field, Fields, Kind, domain};
 
-pub static COMMANDS: [Command; 4] = [
+pub static COMMANDS: [Command; 8] = [
     Command::reading("domain.suggestion", "Suggests available names.", &[SUGGESTION]),
     Command::changing(
         "domain.advertising.create",
@@ -21,6 +21,18 @@ pub static COMMANDS: [Command; 4] = [
         "Takes an advertising to the stage that is due.",
         &[domain::TARGET],
     ),
+    Command::changing(
+        "user.create",
+        "Creates a TelHosting user.",
+        &[USER, &[PERMISSIONS.required(), EMAIL.required(), PASSWORD], PRICE],
+    ),
+    Command::changing(
+        "user.modify",
+        "Changes the given fields of a TelHosting user.",
+        &[USER, &[NEW_NAME, PERMISSIONS, EMAIL, PASSWORD]],
+    ),
+    Command::reading("user.inquire", "Shows a TelHosting user and its domains.", &[USER]),
+    Command::changing("user.delete", "Deletes a TelHosting user that has no domain.", &[USER]),
 ];
 
 const ADVERTISING: Fields = &[
@@ -54,3 +66,17 @@ const SUGGESTION: Fields = &[
     field("suggestion.use.numbers", Kind::Flag, "Allows digits; true by default."),
     integer("suggestion.name.length", 1, 63, "The longest label; 25 by default."),
 ];
+
+const USER: Fields = &[
+    text("th.user.name", 32, "The user's name, in any letter case.").required(),
+    text("th.instance", 32, "The TelHosting system that it belongs to."),
+];
+
+const NEW_NAME: Field = text("th.user.newname", 32, "Its new name.");
+const PERMISSIONS: Field = text("th.user.permissions", 255, "The name of its set of permissions.");
+const EMAIL: Field = field("th.user.email", Kind::Email, "Its e-mail address.");
+const PASSWORD: Field = field(
+    "th.user.password",
+    Kind::Password { min: 6, max: 32 },
+    "Letters and digits, a letter first. A new user without one is mailed one.",
+);

@@ -50,6 +50,17 @@ impl Groundwork {
         Ok(())
     }
 
+    pub async fn make_house_hosts(
+        &mut self,
+        domain: &Target<'_, Domain>,
+        names: &[String],
+    ) -> Result<(), Stop> {
+        if self.refusal.is_none() {
+            self.hosts.extend(super::house::make_hosts(domain, names).await?);
+        }
+        Ok(())
+    }
+
     pub fn is_empty(&self) -> bool {
         self.hosts.is_empty() && self.contacts.is_empty()
     }

@@ -13,7 +13,8 @@ use crate::store;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
-    let found = domain.find(context.request.text("domain.authinfo")).await?;
+    let mut found = domain.find(context.request.text("domain.authinfo")).await?;
+    super::telhosting::refresh(&domain, &mut found.extras).await?;
     let (info, access) = (&found.info, Access::to(&domain, &found)?);
 
     let mut body = describe::names("domain", &info.name);

@@ -16,5 +16,6 @@ mod name_servers;
 pub mod restore;
 pub mod status;
 pub mod suggestion;
+mod telhosting;
 pub mod undelete;
 pub mod update;

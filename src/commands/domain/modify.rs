@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::dnssec;
 use super::groundwork::Groundwork;
 use super::name_servers::{Delegation, HostWork, shortfall};
+use super::telhosting::Rehosting;
 use crate::commands::contact::autosync::Copy;
 use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target};
 use crate::commands::registration::contacts::{Contacts, check_registrant_is_free};
@@ -22,6 +23,8 @@ struct Plan {
     hosts: Vec<HostWork>,
     frame: Update,
     extras: Extras,
+    #[serde(default)]
+    rehosting: Option<Rehosting>,
 }
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -31,15 +34,23 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let mut groundwork = Groundwork::default();
     groundwork.make_contacts(&domain, &plan.copies).await?;
     groundwork.work_on_hosts(&domain, &plan.hosts).await?;
+    if let Some(rehosting) = &plan.rehosting {
+        Box::pin(groundwork.make_house_hosts(&domain, &rehosting.new_hosts)).await?;
+    }
     let updated = match groundwork.refusal.take() {
         Some(refusal) => Err(refusal),
         None if plan.frame.is_empty() => Ok(Receipt::default()),
         None => Stop::sift(domain.apply("update", &plan.frame).await)?,
     };
     match updated {
-        Ok(receipt) => Ok(groundwork
-            .recorded_by(Outcome::confirmed(&receipt, Payload::new()))
-            .saving(domain.version(plan.extras).await?)),
+        Ok(receipt) => {
+            let outcome = groundwork.recorded_by(Outcome::confirmed(&receipt, Payload::new()));
+            let outcome = outcome.saving(domain.version(plan.extras).await?);
+            Ok(plan
+                .rehosting
+                .into_iter()
+                .fold(outcome, |outcome, it| it.recorded_by(outcome, &domain)))
+        }
         Err(refusal) if groundwork.is_empty() => Ok(Outcome::refused(refusal)),
         Err(refusal) => {
             let faults = shortfall(
@@ -73,13 +84,14 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         }
         extras.other_contacts = wanted.others();
     }
+    let names: Vec<_> = current.name_servers.names().map(str::to_lowercase).collect();
+    let mut servers = names.clone();
     if request.updates("nameservers") {
-        let wanted = Delegation::read(domain).await?;
-        let names: Vec<_> = current.name_servers.names().map(str::to_lowercase).collect();
-        frame.add.name_servers = without(&wanted.names, &names).into();
-        frame.remove.name_servers = without(&names, &wanted.names).into();
-        hosts = wanted.work;
+        Delegation { names: servers, work: hosts } = Delegation::read(domain).await?;
     }
+    let rehosting = Box::pin(Rehosting::plan(domain, &found.extras, &extras, &mut servers)).await?;
+    frame.add.name_servers = without(&servers, &names).into();
+    frame.remove.name_servers = without(&names, &servers).into();
     if request.updates("dnssec") {
         let is_urgent = request.flag("dnssec.urgent") == Some(true);
         frame.dnssec = dnssec::difference(&current.dnssec, &dnssec::read(request)?, is_urgent);
@@ -87,5 +99,5 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
     frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
     super::advertising::check_update(domain, &extras, &frame)?;
-    Ok(Plan { copies, hosts, frame, extras })
+    Ok(Plan { copies, hosts, frame, extras, rehosting })
 }

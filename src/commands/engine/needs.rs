@@ -61,6 +61,11 @@ pub fn needs(
     let mut survey = Survey { tx, router, changes: changes(request), needs: Needs::default() };
     let surveyed = match request.command().name.split_once('.') {
         Some(("domain", "check")) => survey.checked_names(),
+        Some(("domain", "modify")) if request.updates("telhosting") => {
+            let is_meant = request.text("update").or(request.text("th.user.name")).is_some();
+            survey.own("zones", survey.changes && is_meant);
+            survey.object(Kind::Domain)
+        }
         Some(("domain", _)) => survey.object(Kind::Domain),
         Some(("host", _)) => survey.object(Kind::Host),
         Some(("contact", "create.autosync")) => {
@@ -79,7 +84,8 @@ pub fn needs(
         }
         Some(("watch", _)) => survey.object(Kind::Watch),
         Some(("protection", _)) => survey.object(Kind::Protection),
-        Some(("zone", _)) => {
+        // A hosted domain ties a user to a zone, so both have one line.
+        Some(("zone" | "user", _)) => {
             survey.own("zones", survey.changes);
             Ok(())
         }

@@ -7,5 +7,6 @@ pub mod overview;
 pub mod settings;
 pub mod statement;
 pub mod transfers;
+pub mod users;
 pub mod workbench;
 pub mod zones;

@@ -6,7 +6,7 @@ use maud::{Markup, html};
 use super::{Tone, badge};
 
 /// The keys that can name what a request is about, the most telling first.
-const SUBJECT_KEYS: [&str; 13] = [
+const SUBJECT_KEYS: [&str; 14] = [
     "domain.name",
     "domain.id",
     "host.name",
@@ -19,6 +19,7 @@ const SUBJECT_KEYS: [&str; 13] = [
     "watch.pattern.match",
     "protection.id",
     "protection.pattern.match",
+    "th.user.name",
     "domain.1.name",
 ];
 

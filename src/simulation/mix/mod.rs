@@ -1,5 +1,6 @@
 //! The commands that members send. A new kind of object joins with a file and a row in [`FAMILIES`].
 
+pub mod advertising;
 mod composites;
 pub mod contacts;
 pub mod domains;
@@ -25,6 +26,7 @@ pub const FAMILIES: &[Family] = &[
     transfers::FAMILY,
     zones::FAMILY,
     composites::FAMILY,
+    advertising::FAMILY,
     Family::of(&[(2, |_| Order::new("poll.request", "msg.autoack: true".into()))]),
 ];
 
@@ -127,6 +129,7 @@ pub struct Memory {
     /// The latest address that another member may ask for, and its authinfo.
     address: (String, String),
     offer: transfers::Offer,
+    advertised: String,
 }
 
 impl Draw<'_> {

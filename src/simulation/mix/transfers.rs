@@ -24,7 +24,7 @@ pub const FAMILY: Family = Family {
          WHERE json_extract(details, '$.ending') IS NULL",
         "SELECT name || ' is still marked for transfer' FROM objects
          WHERE json_extract(extras, '$.is_pending_transfer')",
-        "SELECT 'an appointment is left: ' || key FROM appointments",
+        "SELECT 'an appointment is left: ' || key FROM appointments WHERE key NOT LIKE 'advertising %'",
     ],
     check,
 };
