@@ -96,5 +96,5 @@ fn what_is_large_goes_over_tcp_and_a_secondary_gets_the_whole_zone() {
     while all.last() != all.first() {
         all.extend(Message::from_vec(&receive(&mut stream)).unwrap().answers);
     }
-    assert_eq!(all.len(), 103);
+    assert_eq!(all.len(), 104, "the records, two name servers and the SOA at each end");
 }
