@@ -28,3 +28,8 @@ pub fn any_under(tx: &Transaction<'_>, registry: &str, domain: &str) -> Result<b
     let sql = "SELECT 1 FROM objects WHERE parent = ?1 AND registry = ?2 LIMIT 1";
     tx.exists(sql, &[&parent(domain), &registry])
 }
+
+/// The same at any registry.
+pub fn any_anywhere(tx: &Transaction<'_>, domain: &str) -> Result<bool> {
+    tx.exists("SELECT 1 FROM objects WHERE parent = ?1 LIMIT 1", &[&parent(domain)])
+}

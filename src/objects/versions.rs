@@ -49,6 +49,9 @@ impl<O: Object> Version<O> {
             counts::add(tx, &self.member)?;
             crate::zones::follow_domain(tx, header.name, &self.member)?;
         }
+        if O::KIND == Kind::Email && last.is_none() {
+            crate::zones::follow_address(tx, header.name)?;
+        }
         let (id, revision) = match last {
             Some(last) => (last.id, last.revision + 1),
             None => (tx.next_number("objects")?, 0),

@@ -95,6 +95,7 @@ impl<'a> Stage<'a> {
         // Few domains of a run get old enough for a transfer otherwise.
         config.policy.transfer_lock_days = 0;
         config.prices.zone = Money::whole(super::mix::zones::PRICE);
+        config.prices.user = Money::whole(super::mix::users::PRICE);
         config.prices.advertising = Money::whole(super::mix::advertising::PRICE);
         Registries::new(&self.store, &[config], None).unwrap()
     }

@@ -1,11 +1,13 @@
 //! Who may serve a name: the member who holds its domain, or else the first to ask.
 
+use std::iter::successors;
+
 use eppgate_payload_spec::{Refusal, ResultCode};
 
 use super::events::{self, Event};
 use super::{Settings, Zone, path, table};
 use crate::accounts::members;
-use crate::objects::{self, Kind};
+use crate::objects::{self, Kind, address};
 use crate::store::{Result, Transaction};
 
 /// Why `zone` cannot be served for its member.
@@ -27,12 +29,15 @@ pub(super) fn objection(
         return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
     }
     let covers = |server: &String| zone.origin().zone_of(&path::absolute(server));
-    if holder.is_none()
-        && settings.name_servers.iter().any(covers)
-        && !members::find(tx, &zone.member)?.is_some_and(|member| member.is_secretariat)
-    {
-        let advice = "the gateway's own name servers lie under this name: choose another";
-        return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
+    if holder.is_none() && !members::find(tx, &zone.member)?.is_some_and(|it| it.is_secretariat) {
+        if settings.name_servers.iter().any(covers) {
+            let advice = "the gateway's own name servers lie under this name: choose another";
+            return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
+        }
+        if is_shared(tx, &zone.name)? {
+            let advice = "e-mail addresses share this domain, so only the secretariat may serve it";
+            return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
+        }
     }
     if zone.number == 0 { objection_to_another(tx, zone, settings) } else { Ok(None) }
 }
@@ -59,14 +64,22 @@ fn objection_to_another(
 }
 
 /// The member whose domain is `name`, or lies above it.
-fn holder(tx: &Transaction<'_>, mut name: &str) -> Result<Option<String>> {
-    while let Some((_, parent)) = name.split_once('.') {
+fn holder(tx: &Transaction<'_>, name: &str) -> Result<Option<String>> {
+    for name in upwards(name) {
         if let Some(domain) = objects::named(tx, Kind::Domain, name)?.pop() {
             return Ok(Some(domain.member));
         }
-        name = parent;
     }
     Ok(None)
+}
+
+fn is_shared(tx: &Transaction<'_>, name: &str) -> Result<bool> {
+    upwards(name).try_fold(false, |found, name| Ok(found || address::any_anywhere(tx, name)?))
+}
+
+/// The name and those above it, short of the top level.
+fn upwards(name: &str) -> impl Iterator<Item = &str> {
+    successors(Some(name), |name| Some(name.split_once('.')?.1)).filter(|name| name.contains('.'))
 }
 
 fn meets_foreign_zone(tx: &Transaction<'_>, zone: &Zone) -> Result<bool> {
@@ -82,16 +95,34 @@ fn meets_foreign_zone(tx: &Transaction<'_>, zone: &Zone) -> Result<bool> {
 /// Suspends other members' zones in a domain that `member` has just come to hold.
 pub fn follow_domain(tx: &Transaction<'_>, domain: &str, member: &str) -> Result<()> {
     let path = path::of(&path::absolute(domain));
-    while let Some(mut zone) = table::foreign(tx, member, &path)? {
+    while let Some(zone) = table::foreign(tx, member, &path)? {
         let trouble = format!(
             "Another member now holds {domain}, so this zone is not served. \
              Delete it, or modify it once the domain is yours."
         );
-        events::post(tx, &zone, Event::GeneralError, &trouble)?;
-        (zone.is_suspended, zone.due, zone.trouble) = (true, None, Some(trouble));
-        table::save(tx, &mut zone)?;
+        suspend(tx, zone, trouble)?;
     }
     Ok(())
+}
+
+/// Whoever served a shared domain could take the mail of all its addresses.
+pub fn follow_address(tx: &Transaction<'_>, address: &str) -> Result<()> {
+    let domain = address::domain(address);
+    if holder(tx, domain)?.is_some() {
+        return Ok(());
+    }
+    let path = path::of(&path::absolute(domain));
+    while let Some(zone) = table::of_ordinary_member(tx, &path)? {
+        let trouble = format!("E-mail addresses now share {domain}, so this zone is not served.");
+        suspend(tx, zone, trouble)?;
+    }
+    Ok(())
+}
+
+fn suspend(tx: &Transaction<'_>, mut zone: Zone, trouble: String) -> Result<()> {
+    events::post(tx, &zone, Event::GeneralError, &trouble)?;
+    (zone.is_suspended, zone.due, zone.trouble) = (true, None, Some(trouble));
+    table::save(tx, &mut zone)
 }
 
 /// The zones that are served against another member's claim.

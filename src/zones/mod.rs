@@ -20,7 +20,7 @@ use hickory_proto::rr::Name;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-pub use self::claims::{audit, follow_domain};
+pub use self::claims::{audit, follow_address, follow_domain};
 pub use self::content::Content;
 use self::events::Event;
 pub use self::hosting::{host, unhost};

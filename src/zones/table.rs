@@ -42,6 +42,13 @@ pub(super) fn foreign(tx: &Transaction<'_>, member: &str, path: &str) -> Result<
     tx.optional(sql, &[&path, &path::end(path), &member])
 }
 
+/// A zone that is served at or below this path, and not by the secretariat.
+pub(super) fn of_ordinary_member(tx: &Transaction<'_>, path: &str) -> Result<Option<Zone>> {
+    let sql = "SELECT details FROM zones WHERE path >= ?1 AND path < ?2 AND is_suspended = 0
+               AND (SELECT is_secretariat FROM members WHERE members.id = member) = 0 LIMIT 1";
+    tx.optional(sql, &[&path, &path::end(path)])
+}
+
 pub(super) fn due(tx: &Transaction<'_>, limit: usize) -> Result<Vec<Zone>> {
     tx.all("SELECT details FROM zones WHERE due <= ?1 ORDER BY due LIMIT ?2", &[&tx.now(), &limit])
 }

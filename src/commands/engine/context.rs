@@ -129,11 +129,12 @@ impl Context {
         journal.frame_seconds = backend.frame_seconds();
         let text = journal.to_string();
         let (member, price) = (self.member.clone(), *self.unheld_price.lock());
+        let request = self.request.clone();
         let work = move |tx: &Transaction<'_>| {
             claim.save_journal(tx, Some(&text))?;
             if price > Money::ZERO {
                 let held = ledger::hold(tx, &member.id, claim.command(), price)?;
-                held.map_err(|funds| unaffordable(price, funds.available))?;
+                held.map_err(|funds| unaffordable(&request, price, funds.available))?;
             }
             Ok::<_, Stop>(())
         };
@@ -148,9 +149,11 @@ impl Context {
     }
 }
 
-pub(super) fn unaffordable(price: Money, available: Money) -> Refusal {
-    let advice = format!(
-        "this costs {price} and {available} is available: pay in, or choose a shorter period"
-    );
-    Refusal::new(ResultCode::INSUFFICIENT_FUNDS, advice).key("period.value")
+pub(super) fn unaffordable(request: &Request, price: Money, available: Money) -> Refusal {
+    let advice = format!("this costs {price} and {available} is available: pay in");
+    let refuse = |advice| Refusal::new(ResultCode::INSUFFICIENT_FUNDS, advice);
+    match request.command().field("period.value") {
+        Some(period) => refuse(advice + ", or choose a shorter period").key(period.key),
+        None => refuse(advice),
+    }
 }

@@ -22,7 +22,7 @@ pub async fn conclude(context: &Context, ending: Result<Outcome, Stop>) -> Resul
     let member = context.store.read(move |tx| members::find(tx, &id)).await?;
     let available = member.map_or(Money::ZERO, |member| member.available());
     if price > available.max(Money::ZERO) {
-        return Err(unaffordable(price, available).into());
+        return Err(unaffordable(&context.request, price, available).into());
     }
     let mut body = Payload::new();
     body.push("transaction.dryrun", true);

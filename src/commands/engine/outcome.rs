@@ -143,10 +143,11 @@ impl Outcome {
     /// For a billable command that sends no frame, and so has had no funds held.
     pub fn if_affordable(self, context: &Context, price: Money) -> Self {
         let (member, mut outcome) = (context.member.id.clone(), Self::from(self.answer.clone()));
+        let request = context.request.clone();
         outcome.effects.push(Box::new(move |tx, command, answer| {
             *answer = match ledger::hold(tx, &member, command, price)? {
                 Ok(()) => self.settle(tx, command)?,
-                Err(funds) => super::context::unaffordable(price, funds.available).into(),
+                Err(funds) => super::context::unaffordable(&request, price, funds.available).into(),
             };
             Ok(())
         }));

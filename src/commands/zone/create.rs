@@ -4,8 +4,8 @@ use eppgate_payload_spec::{Payload, Refusal};
 
 use super::fields;
 use crate::commands::engine::{Context, Outcome, Stop, chosen_registry};
-use crate::commands::shared::describe;
 use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::{describe, list_price};
 use crate::money::Money;
 use crate::zones::{Zone, settings};
 
@@ -13,8 +13,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let text = |key| context.request.text(key).unwrap_or_default();
     let (id, name) = (text("zone.id"), text("domain.name"));
     check_below_registries(context, name)?;
-    let price = price(context, name)?;
-    context.reserve(price);
+    let price = reserve_price(context, name)?;
 
     let (request, mut zone) = (context.request.clone(), Zone::new(&context.member.id, id, name));
     let reading = context.store.read(move |tx| {
@@ -42,16 +41,8 @@ fn check_below_registries(context: &Context, name: &str) -> Result<(), Refusal> 
 }
 
 /// From the list of the name's registry, or else of the chosen or the first one.
-fn price(context: &Context, name: &str) -> Result<Money, Refusal> {
+fn reserve_price(context: &Context, name: &str) -> Result<Money, Refusal> {
     let (registries, request) = (&context.registries, &context.request);
     let backend = registries.serving(name).or(chosen_registry(registries, request)?);
-    let prices = backend.unwrap_or(registries.first()).prices;
-    let (price, currency) = (prices.zone, prices.currency);
-    match request.text("price.max").and_then(|limit| limit.parse::<Money>().ok()) {
-        Some(limit) if limit < price => {
-            let advice = format!("this costs {price} {currency}: to pay that, raise price.max");
-            Err(against_policy("price.max", advice).value(limit))
-        }
-        _ => Ok(price),
-    }
+    list_price::reserve(context, backend.unwrap_or(registries.first()).prices.zone)
 }

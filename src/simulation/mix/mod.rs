@@ -8,6 +8,7 @@ mod hosts;
 mod names;
 mod statuses;
 mod transfers;
+pub mod users;
 pub mod zones;
 
 use rand::rngs::StdRng;
@@ -24,6 +25,7 @@ pub const FAMILIES: &[Family] = &[
     names::FAMILY,
     statuses::FAMILY,
     transfers::FAMILY,
+    users::FAMILY,
     zones::FAMILY,
     composites::FAMILY,
     advertising::FAMILY,

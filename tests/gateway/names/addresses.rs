@@ -109,3 +109,19 @@ fn no_member_reaches_anothers_object() {
         .assert_code(23003);
     other.assert_balance("100.00");
 }
+
+#[test]
+fn only_the_secretariat_serves_a_domain_that_addresses_share() {
+    let gateway = Gateway::start();
+    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 0));
+    let secretariat = gateway.member_with("S-1", &["--secretariat"]);
+    let zone = |id| about("zone", "create", id).with("domain.name", "shared.shop");
+    other.send(zone("early")).assert_ok();
+
+    create(&member, "email", "kim@shared.shop");
+    other.send(about("zone", "inquire", "early")).assert_field("zone.status", "suspended");
+    member.send(zone("late")).assert_refused(22001, "domain.name");
+    secretariat.send(zone("mail")).assert_ok();
+    create(&member, "email", "lee@shared.shop");
+    secretariat.send(about("zone", "inquire", "mail")).assert_hides("suspended");
+}
