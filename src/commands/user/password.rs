@@ -32,6 +32,11 @@ pub fn generate() -> String {
 }
 
 pub async fn hash(password: &str) -> Result<AtpHash> {
+    // Another thread would make a seed's run depend on timing.
+    #[cfg(test)]
+    if crate::simulation::is_running() {
+        return Ok(AtpHash::cheap(password));
+    }
     let (_turn, password) = (HASHING.lock().await, password.to_owned());
     let hashing = tokio::task::spawn_blocking(move || AtpHash::new(&password));
     let hash = hashing.await.map_err(|_| Error::Panicked)?;

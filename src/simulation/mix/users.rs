@@ -15,7 +15,7 @@ pub const FAMILY: Family = Family {
 
 fn create(_: &mut Draw<'_>) -> Order {
     let fields = "th.user.name: reader\nth.user.permissions: default-primary\n\
-                  th.user.email: reader@example.org\nth.user.password: Reader-Secret-1";
+                  th.user.email: reader@example.org\nth.user.password: ReaderSecret1";
     Order::new("user.create", fields.into()).costing(PRICE.into())
 }
 
