@@ -13,6 +13,7 @@ use crate::frontend::epp::EppConfig;
 use crate::money::Currency;
 use crate::notify::MailConfig;
 use crate::pruning::Retention;
+use crate::registry::Policy;
 use crate::store::PostgresUrl;
 use crate::tls::TlsConfig;
 use crate::transfers::public_url::PublicUrl;
@@ -73,9 +74,14 @@ impl Default for Config {
 
 impl Config {
     pub fn load(path: &Path) -> anyhow::Result<Self> {
-        let config = parse::<Self>(&text_file::read(path)?);
-        let mut config = config.with_context(|| path.display().to_string())?;
-        for registry in &mut config.registries {
+        let text = text_file::read(path)?;
+        let mut config = parse::<Self>(&text).with_context(|| path.display().to_string())?;
+        // A policy's defaults depend on the profile beside it, so it is read once more.
+        let written: toml::Table = parse(&text)?;
+        for (index, registry) in config.registries.iter_mut().enumerate() {
+            let policy =
+                written.get("registry").and_then(|all| all.get(index)?.get("policy")?.as_table());
+            registry.policy = Policy::of(registry.profile, policy.cloned().unwrap_or_default())?;
             registry.prices.currency = config.currency;
             for file in registry.suggestions.values_mut() {
                 *file = path.parent().unwrap_or(path).join(&file);

@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::remote::RemoteConfig;
 use crate::accounts::Prices;
-use crate::registry::Policy;
+use crate::registry::{Policy, Profile};
 use crate::services::partners::Partner;
 use crate::services::suggestions::WordFiles;
 use crate::services::telhosting;
@@ -28,14 +28,6 @@ pub struct RegistryConfig {
     pub telhosting: telhosting::Settings,
     /// Absent for an embedded registry.
     pub remote: Option<RemoteConfig>,
-}
-
-/// The dialect of EPP that a registry speaks.
-#[derive(Clone, Copy, Debug, Default, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Profile {
-    #[default]
-    Standard,
 }
 
 impl Default for RegistryConfig {

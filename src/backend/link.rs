@@ -9,7 +9,6 @@ use eppgate_epp_client::link::{Observer, Pool};
 use eppgate_epp_client::{self as epp, Command, Response, namespace};
 use jiff::{SignedDuration, Timestamp};
 
-use super::config::Profile;
 use super::remote::{RemoteConfig, seconds};
 use super::seats::Seats;
 use super::trace::{Trace, TraceFolder};
@@ -63,8 +62,7 @@ impl Backend {
         config: &RegistryConfig,
         trace_folder: Option<Arc<TraceFolder>>,
     ) -> anyhow::Result<Self> {
-        let RegistryConfig { id, tlds, profile: Profile::Standard, prices, policy, remote, .. } =
-            config.clone();
+        let RegistryConfig { id, tlds, prices, policy, remote, .. } = config.clone();
         let is_word = id.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
         ensure!(is_word && !id.is_empty(), "registry id `{id}`: use letters, digits and hyphens");
         ensure!(!tlds.is_empty(), "registry {id}: name at least one TLD in `tlds`");

@@ -1,7 +1,7 @@
 //! Which flow runs a command.
 
 use eppgate_epp_client::server::Action;
-use eppgate_epp_client::{self as epp, Refusal, ResultCode, TransferOperation};
+use eppgate_epp_client::{self as epp, Extensions, Refusal, ResultCode, TransferOperation};
 
 use super::domain::{self, Domain};
 use super::email::{self, Email};
@@ -32,7 +32,7 @@ pub fn only_reads(action: &Action) -> bool {
     }
 }
 
-pub fn dispatch(context: &Context<'_>, action: Action, consent: Option<&str>) -> Outcome {
+pub fn dispatch(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
     match action {
         Action::ContactCheck(command) => check::contacts(context, command),
         Action::ContactInfo(command) => contact::info(context, command),
@@ -47,7 +47,7 @@ pub fn dispatch(context: &Context<'_>, action: Action, consent: Option<&str>) ->
         Action::HostDelete(command) => host::delete(context, command),
         Action::DomainCheck(command) => check::domains(context, command),
         Action::DomainInfo(command) => domain::info(context, command),
-        Action::DomainCreate(command) => domain::create(context, command, consent),
+        Action::DomainCreate(command) => domain::create(context, command, extended),
         Action::DomainUpdate(command) => domain::update(context, command),
         Action::DomainRenew(command) => done(renew::<Domain>(context, command)?),
         Action::DomainDelete(command) => domain::delete(context, command),
@@ -55,7 +55,7 @@ pub fn dispatch(context: &Context<'_>, action: Action, consent: Option<&str>) ->
         Action::EmailCheck(command) => check::addresses(context, command),
         Action::EmailTransfer(command) => email::transfer(context, command),
         Action::EmailInfo(command) => email::info(context, command),
-        Action::EmailCreate(command) => email::create(context, command, consent),
+        Action::EmailCreate(command) => email::create(context, command, extended),
         Action::EmailUpdate(command) => email::update(context, command),
         Action::EmailDelete(command) => email::delete(context, command),
         Action::EmailRenew(command) => {

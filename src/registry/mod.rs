@@ -23,6 +23,7 @@ mod operator;
 mod pattern;
 mod policy;
 mod poll;
+mod profile;
 mod protection;
 pub mod registrars;
 mod registration;
@@ -37,13 +38,14 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use eppgate_epp_client::server::{self, Action, Request, Services};
-use eppgate_epp_client::{Greeting, Refusal, Response, ResultCode, namespace};
+use eppgate_epp_client::{Extensions, Greeting, Refusal, Response, ResultCode, namespace};
 
 pub use self::audit::{audit_claims, sponsored, unread_messages};
 use self::dispatch::{dispatch, only_reads};
 use self::flow::{Context, Failure, Outcome, Settings};
 pub use self::operator::{ObjectKind, StatusChange};
 pub use self::policy::{ContactRole, Policy};
+pub use self::profile::Profile;
 use crate::accounts::Prices;
 use crate::store::lease::Fence;
 use crate::store::{self, Store, Transaction};
@@ -99,7 +101,7 @@ impl Registry {
 
     /// Answers one frame. An error means that the store failed and the outcome is unknown.
     pub async fn exchange(&self, session: &Session, frame: &[u8]) -> store::Result<String> {
-        let Request { action, client_transaction_id, extensions, consent, .. } =
+        let Request { action, client_transaction_id, extensions, extended, .. } =
             match Request::parse(frame) {
                 Ok(request) => request,
                 Err(error) => return Ok(self.refuse(error.into())),
@@ -112,7 +114,7 @@ impl Registry {
             let refusal = Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason);
             return Ok(self.refuse(Refusal { client_transaction_id, ..refusal }));
         }
-        match self.run_with(session, action, consent).await {
+        match self.run_with(session, action, extended).await {
             Ok(response) => {
                 let server_transaction_id = self.next_transaction_id();
                 let response =
@@ -127,23 +129,18 @@ impl Registry {
     }
 
     async fn run(&self, session: &Session, action: Action) -> Outcome {
-        self.run_with(session, action, None).await
+        self.run_with(session, action, Extensions::default()).await
     }
 
-    /// `consent` is for the create of a protected name.
-    async fn run_with(
-        &self,
-        session: &Session,
-        action: Action,
-        consent: Option<String>,
-    ) -> Outcome {
+    /// `extended` is for the create of a protected name.
+    async fn run_with(&self, session: &Session, action: Action, extended: Extensions) -> Outcome {
         let flow = |action| {
             let (settings, client) = (self.settings.clone(), session.client_id.clone());
-            let (fence, consent) = (session.fence.clone(), consent.clone());
+            let (fence, extended) = (session.fence.clone(), extended.clone());
             move |transaction: &Transaction<'_>| {
                 fence.map_or(Ok(()), |fence| fence.check(transaction))?;
                 let context = Context { transaction, registry: &settings, client: &client };
-                dispatch(&context, action, consent.as_deref())
+                dispatch(&context, action, &extended)
             }
         };
         if only_reads(&action) {

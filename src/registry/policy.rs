@@ -3,10 +3,15 @@
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
+use super::Profile;
+
 /// A registry's rules.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Policy {
+    /// The dialect, which the configuration hands down.
+    #[serde(skip)]
+    pub profile: Profile,
     /// The fewest name servers of a domain.
     pub min_name_servers: usize,
     /// The most name servers of a domain.
@@ -55,6 +60,7 @@ pub struct Policy {
 impl Default for Policy {
     fn default() -> Self {
         Self {
+            profile: Profile::Standard,
             min_name_servers: 0,
             max_name_servers: 13,
             max_years: 10,

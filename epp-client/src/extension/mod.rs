@@ -2,6 +2,7 @@
 
 pub mod change;
 pub mod dnssec;
+pub(crate) mod extended;
 pub mod fee;
 pub mod grace;
 pub mod names;

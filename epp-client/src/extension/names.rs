@@ -5,12 +5,10 @@
 //! Nothing of it is written while these fields are empty. Leave them so unless the registry
 //! offers [`namespace::NAMES`].
 
-use serde::{Deserialize, Serialize};
-
 use crate::client::Body;
+use crate::namespace;
 use crate::server::{Action, Sections};
-use crate::xml::{ANY, Bounds, Encode, Fault, Node, Writer};
-use crate::{Command, domain, email, namespace};
+use crate::xml::{ANY, Bounds, Fault, Node, Writer};
 
 const REFERENCE: Bounds = 3..=64;
 
@@ -25,41 +23,8 @@ keywords! {
     }
 }
 
-/// The create of a domain or address, with the consent of whoever protects its name.
-///
-/// Serde stores it as the create with one more field, and so reads a bare create too. A server
-/// finds the consent in [`Request`](crate::server::Request).
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Consented<C> {
-    /// A [`domain::Create`] or an [`email::Create`].
-    #[serde(flatten)]
-    pub create: C,
-    /// The consent id. Without one, the frame is that of `create`.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub consent: Option<String>,
-}
-
-macro_rules! consented {
-    ($($create:ty),*) => {$(
-        impl Command for Consented<$create> {
-            type Data = <$create as Command>::Data;
-        }
-    )*};
-}
-
-consented!(domain::Create, email::Create);
-
-impl<C: Encode> Encode for Consented<C> {
-    fn write(&self, out: &mut Writer) {
-        self.create.write(out);
-    }
-
-    fn write_extensions(&self, out: &mut Writer) {
-        self.create.write_extensions(out);
-        if let Some(consent) = &self.consent {
-            out.scope(namespace::NAMES, "consent", |out| out.text(consent));
-        }
-    }
+pub(crate) fn write_consent(out: &mut Writer, consent: &str) {
+    out.scope(namespace::NAMES, "consent", |out| out.text(consent));
 }
 
 /// Reads the consent in `command`, if it is one that can have any.
@@ -121,20 +86,19 @@ impl Terms {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::encode;
     use crate::server::Request;
     use crate::testing::sample;
+    use crate::{Extended, domain, encode};
 
     #[test]
     fn a_consent_travels_beside_its_create_and_is_masked() {
         let create = domain::Create { name: "a.example".into(), ..Default::default() };
-        let mut consented = Consented { create: create.clone(), consent: None };
+        let mut consented = Extended::from(create.clone());
         assert_eq!(encode(&consented, ""), encode(&create, ""));
-        consented.consent = Some("a <secret>".into());
+        consented.extensions.consent = Some("a <secret>".into());
         let frame = sample(encode(&consented, ""));
         let request = Request::parse(frame.as_bytes()).unwrap();
-        assert_eq!((request.action, request.consent), (create.into(), consented.consent));
+        assert_eq!((request.action, request.extended), (create.into(), consented.extensions));
         assert!(!crate::mask_secrets(&frame).contains("secret"));
     }
 }

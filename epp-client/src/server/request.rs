@@ -2,7 +2,7 @@
 
 use super::action::{Action, read_action};
 use crate::xml::{Document, Fault, Node, TRANSACTION_ID, clip, collapse};
-use crate::{Detail, Refusal, ResultCode, Value, names, namespace};
+use crate::{Detail, Extensions, Refusal, ResultCode, Value, namespace};
 
 /// A frame from a client.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -14,8 +14,8 @@ pub struct Request {
     pub client_transaction_id: Option<String>,
     /// The namespaces of the extensions that the command used.
     pub extensions: Vec<&'static str>,
-    /// The consent id that came with the create of a domain or address.
-    pub consent: Option<String>,
+    /// What came beside the command.
+    pub extended: Extensions,
 }
 
 /// Why a frame is not a command that can be run. `Refusal::from` turns it into its answer.
@@ -67,7 +67,7 @@ impl Request {
         let request = if let Some(command) = epp.child("command") {
             let action = read_action(command)?;
             Self {
-                consent: names::read_consent(command, &action)?,
+                extended: Extensions::read(command, &action)?,
                 action,
                 extensions: used_extensions(command)?,
                 client_transaction_id: command.optional("clTRID", |id| id.token(TRANSACTION_ID))?,
@@ -78,7 +78,7 @@ impl Request {
                 action: Action::Hello,
                 client_transaction_id: None,
                 extensions: Vec::new(),
-                consent: None,
+                extended: Extensions::default(),
             }
         } else if let Some(extension) = epp.child("extension") {
             let complaint = "is not offered in place of a command; send <command>";

@@ -1,9 +1,9 @@
 //! `domain.create`
 
+use eppgate_epp_client::Extended;
 use eppgate_epp_client::Period;
 use eppgate_epp_client::domain::{Associations, Check, Create, Update};
 use eppgate_epp_client::grace::Status::AddPeriod;
-use eppgate_epp_client::names::Consented;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
@@ -25,7 +25,7 @@ use crate::objects::{Domain, Extras, Kind};
 struct Plan {
     copies: Vec<Copy>,
     external_hosts: Vec<HostWork>,
-    frame: Consented<Create>,
+    frame: Extended<Create>,
     /// Hosts under the domain can be made, and added to it, only once it exists.
     own_hosts: Vec<HostWork>,
     extras: Extras,
@@ -88,7 +88,8 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         dnssec,
         fee,
     };
-    let frame = Consented { create, consent: availability::consent(domain).await? };
+    let mut frame = Extended::from(create);
+    frame.extensions.consent = availability::consent(domain).await?;
     let extras = Extras { other_contacts: contacts.others(), ..fields::new_extras(context) };
     Ok(Plan { copies, external_hosts, frame, own_hosts, extras, price })
 }
@@ -99,7 +100,7 @@ fn delegation_to(domain: &Target<'_, Domain>, hosts: &[HostWork]) -> Update {
     Update { name: domain.name.clone(), add, ..Default::default() }
 }
 
-impl Change<Domain> for Consented<Create> {
+impl Change<Domain> for Extended<Create> {
     type Frame = Self;
 
     fn frame(&self) -> &Self {
@@ -109,10 +110,10 @@ impl Change<Domain> for Consented<Create> {
     async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), Stop> {
         let check = Check { names: vec![domain.name.clone()], fees: None };
         let answers = domain.backend.send(&check).await?.data.results;
-        Ok(availability::check(domain, answers, self.consent.is_some())?)
+        Ok(availability::check(domain, answers, self.extensions.consent.is_some())?)
     }
 
     async fn has_landed(&self, target: &Target<'_, Domain>, sent: Timestamp) -> Result<bool, Stop> {
-        Ok(create::made_since(target, sent, Some(&self.create.auth_info)).await?.is_some())
+        Ok(create::made_since(target, sent, Some(&self.command.auth_info)).await?.is_some())
     }
 }

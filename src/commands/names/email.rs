@@ -1,9 +1,9 @@
 //! What is peculiar to e-mail addresses.
 
+use eppgate_epp_client::Extended;
 use eppgate_epp_client::email::{
     Associations, Check, Create, Delete, Renew, Transfer, TransferData, Update,
 };
-use eppgate_epp_client::names::Consented;
 use eppgate_epp_client::{AuthInfo, Period, StatusEntry, domain, fee};
 use eppgate_payload_spec::{Payload, ResultCode};
 use jiff::Timestamp;
@@ -23,7 +23,7 @@ use crate::objects::{Domain, Email, Extras, address};
 const DESTINATION: &str = "email.dest.address";
 
 impl Service for Email {
-    type Create = Consented<Create>;
+    type Create = Extended<Create>;
     type Modify = Update;
 
     async fn create(
@@ -41,7 +41,9 @@ impl Service for Email {
             period: Some(period),
             auth_info: wanted.auth_info,
         };
-        Ok(Consented { create, consent: availability::consent(target).await? })
+        let mut frame = Extended::from(create);
+        frame.extensions.consent = availability::consent(target).await?;
+        Ok(frame)
     }
 
     async fn modify(
@@ -83,7 +85,7 @@ fn with_contacts(name: String, current: &Contacts, wanted: &Contacts) -> Update 
     update
 }
 
-impl Change<Email> for Consented<Create> {
+impl Change<Email> for Extended<Create> {
     type Frame = Self;
 
     fn frame(&self) -> &Self {
@@ -92,11 +94,11 @@ impl Change<Email> for Consented<Create> {
 
     async fn foresee(&self, target: &Target<'_, Email>) -> Result<(), Stop> {
         let answer = target.backend.send(&Check { names: vec![target.name.clone()] }).await?;
-        Ok(availability::check(target, answer.data.results, self.consent.is_some())?)
+        Ok(availability::check(target, answer.data.results, self.extensions.consent.is_some())?)
     }
 
     async fn has_landed(&self, target: &Target<'_, Email>, sent: Timestamp) -> Result<bool, Stop> {
-        Ok(create::made_since(target, sent, Some(&self.create.auth_info)).await?.is_some())
+        Ok(create::made_since(target, sent, Some(&self.command.auth_info)).await?.is_some())
     }
 }
 

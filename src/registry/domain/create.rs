@@ -1,5 +1,6 @@
 //! Registers a domain (RFC 5731, section 3.2.1).
 
+use eppgate_epp_client::Extensions;
 use eppgate_epp_client::dnssec::Update;
 use eppgate_epp_client::domain::{Create, NameServers};
 
@@ -9,7 +10,7 @@ use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
 
-pub fn create(context: &Context<'_>, command: Create, consent: Option<&str>) -> Outcome {
+pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
     let name = (context.registry.domain_name(&command.name))
         .map_err(|flaw| flaw.refusal(Domain::NAME, &command.name))?;
     Object::<Domain>::ensure_unused_name(context, &name)?;
@@ -19,7 +20,7 @@ pub fn create(context: &Context<'_>, command: Create, consent: Option<&str>) -> 
         );
     }
     let claims = Claims::on_domain(context, &name)?;
-    claims.ensure_free(Domain::NAME, &name, consent)?;
+    claims.ensure_free(Domain::NAME, &name, extended.consent.as_deref())?;
     let order = Order::new::<Domain>(context, command.period, command.auth_info)?;
 
     let mut domain = Domain::default();

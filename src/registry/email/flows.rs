@@ -1,5 +1,6 @@
 //! Creates, shows, changes and deletes an address.
 
+use eppgate_epp_client::Extensions;
 use eppgate_epp_client::email::{Create, CreateData, Delete, Info, Update};
 use eppgate_epp_client::{ResultCode, Status};
 
@@ -11,14 +12,14 @@ use crate::registry::mailbox::Mailbox;
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::{Order, Registered};
 
-pub fn create(context: &Context<'_>, command: Create, consent: Option<&str>) -> Outcome {
+pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
     let (user, domain) = (context.registry.address_name(&command.name))
         .map_err(|flaw| flaw.refusal(Email::NAME, &command.name))?;
     let name = format!("{user}@{domain}");
     Object::<Email>::ensure_unused_name(context, &name)?;
     ensure_usable(context, &name, &domain)?;
     let claims = Claims::on_address(context, &user, &domain)?;
-    claims.ensure_free(Email::NAME, &name, consent)?;
+    claims.ensure_free(Email::NAME, &name, extended.consent.as_deref())?;
     let order = Order::new::<Email>(context, command.period, command.auth_info)?;
 
     let forward_to = destination(context, &name, command.forward_to)?;

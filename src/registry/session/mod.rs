@@ -8,7 +8,7 @@ use std::net::IpAddr;
 use std::sync::Arc;
 
 use eppgate_epp_client::server::{self, Action, Request, Services};
-use eppgate_epp_client::{Refusal, Response, ResultCode};
+use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode};
 
 use self::routing::Routes;
 use self::seats::{Seat, Seats};
@@ -90,13 +90,13 @@ impl Conversation<'_> {
 
     /// Answers one frame. An error means that the store failed and the outcome is unknown.
     pub async fn answer(&mut self, frame: &[u8]) -> store::Result<Answer> {
-        let Request { action, extensions, consent, client_transaction_id, .. } =
+        let Request { action, extensions, extended, client_transaction_id, .. } =
             match Request::parse(frame) {
                 Ok(Request { action: Action::Hello, .. }) => return Ok(self.greeting()),
                 Ok(request) => request,
                 Err(error) => return Ok(self.refuse(error.into())),
             };
-        match self.run(action, &extensions, consent).await {
+        match self.run(action, &extensions, extended).await {
             Ok(response) => Ok(self.succeed(Response { client_transaction_id, ..response })),
             Err(Failure::Refused(refusal)) => {
                 Ok(self.refuse(Refusal { client_transaction_id, ..refusal }))
@@ -105,12 +105,7 @@ impl Conversation<'_> {
         }
     }
 
-    async fn run(
-        &mut self,
-        action: Action,
-        extensions: &[&str],
-        consent: Option<String>,
-    ) -> Outcome {
+    async fn run(&mut self, action: Action, extensions: &[&str], extended: Extensions) -> Outcome {
         let misuse = |reason| Err(Refusal::new(ResultCode::COMMAND_USE_ERROR, reason).into());
         match (action, &self.logged_in) {
             (Action::Login(login), None) => self.log_in(login).await,
@@ -125,7 +120,7 @@ impl Conversation<'_> {
             }
             (action, Some((session, _))) => {
                 login::ensure_services(&session.services, &action, extensions)?;
-                self.routes.run(session, action, consent).await
+                self.routes.run(session, action, extended).await
             }
         }
     }

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use eppgate_epp_client::server::{Action, Data};
 use eppgate_epp_client::{
-    Availability, MessageQueue, Response, ResultCode, domain, email, host, namespace, poll,
+    Availability, Extensions, MessageQueue, Response, ResultCode, domain, email, host, namespace,
+    poll,
 };
 
 use crate::registry::email::domain_of;
@@ -49,9 +50,9 @@ impl Routes {
         matches.max_by_key(|(domain, _)| domain.len()).map_or(&self.home, |(_, registry)| registry)
     }
 
-    pub async fn run(&self, session: &Session, action: Action, consent: Option<String>) -> Outcome {
+    pub async fn run(&self, session: &Session, action: Action, extended: Extensions) -> Outcome {
         match action {
-            action if self.others.is_empty() => self.home.run_with(session, action, consent).await,
+            action if self.others.is_empty() => self.home.run_with(session, action, extended).await,
             Action::DomainCheck(command) => {
                 let part = |names| domain::Check { names, ..Default::default() }.into();
                 done(domain::CheckData {
@@ -72,7 +73,7 @@ impl Routes {
             action => {
                 let name = subject(&action).and_then(|(_, name)| name);
                 let registry = name.map_or(&self.home, |name| self.serving(name));
-                registry.run_with(session, action, consent).await
+                registry.run_with(session, action, extended).await
             }
         }
     }

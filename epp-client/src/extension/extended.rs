@@ -1,0 +1,65 @@
+//! The extensions that travel beside a command, since its own struct has no field for them.
+
+use serde::{Deserialize, Serialize};
+
+use super::names;
+use crate::Command;
+use crate::server::Action;
+use crate::xml::{Encode, Fault, Node, Writer};
+
+/// Each is written only if it is set. A server finds them in [`Request`](crate::server::Request).
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Extensions {
+    /// With the create of a domain or address: the consent of whoever protects its name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub consent: Option<String>,
+}
+
+impl Extensions {
+    /// Reads those in `command` that apply to its action.
+    pub(crate) fn read(command: Node, action: &Action) -> Result<Self, Fault> {
+        Ok(Self { consent: names::read_consent(command, action)? })
+    }
+
+    fn write(&self, out: &mut Writer) {
+        self.consent.iter().for_each(|consent| names::write_consent(out, consent));
+    }
+}
+
+/// A command with more extensions. Serde stores both as one map, and so reads a bare command too.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Extended<C> {
+    /// The command.
+    #[serde(flatten)]
+    pub command: C,
+    /// What goes with it.
+    #[serde(flatten)]
+    pub extensions: Extensions,
+}
+
+impl<C> From<C> for Extended<C> {
+    fn from(command: C) -> Self {
+        Self { command, extensions: Extensions::default() }
+    }
+}
+
+impl<C: Command> Command for Extended<C> {
+    type Data = C::Data;
+
+    fn is_read(&self) -> bool {
+        self.command.is_read()
+    }
+}
+
+impl<C: Encode> Encode for Extended<C> {
+    fn write(&self, out: &mut Writer) {
+        self.command.write(out);
+    }
+
+    fn write_extensions(&self, out: &mut Writer) {
+        self.command.write_extensions(out);
+        self.extensions.write(out);
+    }
+}

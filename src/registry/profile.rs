@@ -1,0 +1,36 @@
+//! The dialects of EPP, each with the policy that goes with it.
+
+use serde::Deserialize;
+
+use super::Policy;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Profile {
+    #[default]
+    Standard,
+    Cam,
+    DnsLu,
+}
+
+impl Profile {
+    /// Where its policy differs from the standard one, written as in the configuration.
+    fn differences(self) -> &'static str {
+        match self {
+            Self::Standard => "",
+
+            Self::Cam => "",
+
+            Self::DnsLu => "",
+        }
+    }
+}
+
+impl Policy {
+    /// The profile's policy, with the operator's `settings` on top.
+    pub fn of(profile: Profile, settings: toml::Table) -> Result<Self, toml::de::Error> {
+        let mut all: toml::Table = profile.differences().parse()?;
+        all.extend(settings);
+        Ok(Self { profile, ..all.try_into()? })
+    }
+}
