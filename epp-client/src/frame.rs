@@ -1,8 +1,11 @@
 //! Frames on a byte stream (RFC 5734, section 4): a length that counts itself, then the XML.
+//! [`Framing`] also has DNS-LU's stream, in which only the closing tag ends a frame.
 
 use std::io::{Error, ErrorKind, Result};
 
-use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt};
+use tokio::io::{
+    AsyncBufRead, AsyncBufReadExt, AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt,
+};
 
 /// The largest frame that is read unless another limit is configured.
 pub const DEFAULT_LIMIT_BYTES: usize = 4 << 20;
@@ -10,6 +13,71 @@ pub const DEFAULT_LIMIT_BYTES: usize = 4 << 20;
 const HEADER_BYTES: u32 = 4;
 /// Enough for most frames. Beyond it, the buffer grows with what arrives, not with what is claimed.
 const FIRST_BUFFER_BYTES: usize = 4096;
+
+const CLOSING_TAG: &[u8] = b"</epp>";
+
+/// How one frame is told from the next.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Framing {
+    /// A length comes first.
+    #[default]
+    Length,
+    /// Bare XML, which ends with `</epp>`. White space between frames means nothing.
+    Stream,
+}
+
+impl Framing {
+    /// Like [`read`].
+    pub async fn read<S: AsyncBufRead + Unpin>(
+        self,
+        stream: &mut S,
+        limit_bytes: usize,
+    ) -> Result<Vec<u8>> {
+        match self {
+            Self::Length => read(stream, limit_bytes).await,
+            Self::Stream => read_to_closing_tag(stream, limit_bytes).await,
+        }
+    }
+
+    /// Like [`write()`].
+    pub async fn write<S: AsyncWrite + Unpin>(self, stream: &mut S, xml: &[u8]) -> Result<()> {
+        if self == Self::Length {
+            return write(stream, xml).await;
+        }
+        stream.write_all(xml.trim_ascii_end()).await?;
+        stream.flush().await
+    }
+
+    /// How many of the `arrived` bytes lie before the next frame, and so may be skipped.
+    pub fn padding(self, arrived: &[u8]) -> usize {
+        match self {
+            Self::Length => 0,
+            Self::Stream => arrived.len() - arrived.trim_ascii_start().len(),
+        }
+    }
+}
+
+async fn read_to_closing_tag<S: AsyncBufRead + Unpin>(
+    stream: &mut S,
+    limit_bytes: usize,
+) -> Result<Vec<u8>> {
+    let mut stream = stream.take(limit_bytes as u64);
+    let mut body = Vec::new();
+    while !body.ends_with(CLOSING_TAG) {
+        if stream.read_until(b'>', &mut body).await? > 0 {
+            continue;
+        }
+        return Err(if stream.limit() == 0 {
+            let why = format!("no </epp> came within the limit of {limit_bytes} bytes");
+            Error::new(ErrorKind::InvalidData, why)
+        } else {
+            Error::new(ErrorKind::UnexpectedEof, "the connection ended before </epp>")
+        });
+    }
+    body.drain(..Framing::Stream.padding(&body));
+    Ok(body)
+}
 
 /// Reads one frame and returns its XML.
 ///
@@ -62,6 +130,18 @@ mod tests {
         let reading = async { (read(&mut near, 10_000).await, read(&mut near, 4).await) };
         let (_, (first, second)) = tokio::join!(writing, reading);
         assert_eq!((first.unwrap(), second.unwrap()), (long, b"<a/>".to_vec()));
+    }
+
+    #[tokio::test]
+    async fn a_stream_is_cut_at_each_closing_tag_and_within_its_limit() {
+        let wire = "<epp><a>é></a></epp>\r\n<epp></epp>\n<epp><much-too-long-for-it/></epp>";
+        let mut wire = tokio::io::BufReader::with_capacity(2, wire.as_bytes());
+        let mut next = async || Framing::Stream.read(&mut wire, 21).await.map_err(|it| it.kind());
+        assert_eq!(next().await.unwrap(), "<epp><a>é></a></epp>".as_bytes());
+        assert_eq!(next().await.unwrap(), b"<epp></epp>");
+        assert_eq!(next().await, Err(ErrorKind::InvalidData));
+        let cut_short = Framing::Stream.read(&mut &b"<epp></ep"[..], 21).await;
+        assert_eq!(cut_short.unwrap_err().kind(), ErrorKind::UnexpectedEof);
     }
 
     #[tokio::test]

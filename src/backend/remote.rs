@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
-use eppgate_epp_client::link::{Identity, Observer, Pool, Settings, Tls};
+use eppgate_epp_client::link::{Identity, Observer, Pool, Settings, Tls, Transport};
 use serde::{Deserialize, Deserializer, de};
 
 use crate::text_file;
@@ -16,6 +16,7 @@ use crate::text_file;
 #[serde(default, deny_unknown_fields)]
 pub struct RemoteConfig {
     pub address: String,
+    transport: Transport,
     server_name: Option<String>,
     ca_file: Option<PathBuf>,
     cert_file: Option<PathBuf>,
@@ -38,6 +39,7 @@ impl Default for RemoteConfig {
     fn default() -> Self {
         Self {
             address: String::new(),
+            transport: Transport::default(),
             server_name: None,
             ca_file: None,
             cert_file: None,
@@ -80,6 +82,7 @@ impl RemoteConfig {
         let (tls, password) = (self.tls()?, self.password()?);
         ensure!(!self.client_id.is_empty(), "set `client_id` to your id at the registry");
         let mut settings = Settings::new(&self.address, tls, &self.client_id, &password);
+        settings.transport = self.transport;
         settings.sessions = sessions.into();
         settings.connect_timeout = seconds(self.connect_seconds);
         settings.response_timeout = seconds(self.response_seconds);

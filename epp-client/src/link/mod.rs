@@ -18,6 +18,7 @@ mod opening;
 mod pool;
 mod session;
 mod tls;
+mod transport;
 mod turns;
 mod upkeep;
 
@@ -26,6 +27,7 @@ use std::time::Duration;
 
 pub use self::pool::Pool;
 pub use self::tls::{Identity, Tls, TlsError, crypto_provider};
+pub use self::transport::Transport;
 use crate::{Refusal, frame, namespace};
 
 /// Why a command got no successful answer.
@@ -68,6 +70,8 @@ pub struct Settings {
     pub address: String,
     /// Whom to trust, and what to show.
     pub tls: Tls,
+    /// When TLS begins, and how frames are told apart.
+    pub transport: Transport,
     /// The registrar's id.
     pub client_id: String,
     /// The registrar's password.
@@ -94,6 +98,7 @@ impl Settings {
         Self {
             address: address.into(),
             tls,
+            transport: Transport::default(),
             client_id: client_id.into(),
             password: password.into(),
             sessions: 4,

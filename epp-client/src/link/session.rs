@@ -10,13 +10,13 @@ use std::sync::Arc;
 use std::task::Poll;
 use std::time::Duration;
 
-use tokio::io::{AsyncRead, AsyncWriteExt, ReadBuf};
+use tokio::io::{AsyncBufRead, AsyncWriteExt};
 use tokio::net::TcpStream;
 use tokio::time::timeout;
 use tokio_rustls::client::TlsStream;
 
 use super::{Settings, tls};
-use crate::{Command, Greeting, HELLO, Logout, ResultCode, encode, frame, summarize};
+use crate::{Command, Greeting, HELLO, Logout, ResultCode, encode, summarize};
 
 const LOGOUT_TIMEOUT: Duration = Duration::from_secs(1);
 
@@ -36,7 +36,7 @@ pub struct Answer {
 impl Session {
     pub async fn connect(settings: &Arc<Settings>) -> Result<(Self, Greeting), String> {
         let connecting = async {
-            let stream = settings.tls.connect(&settings.address).await?;
+            let stream = settings.transport.connect(settings).await?;
             let mut session = Self { stream, settings: settings.clone(), membership: None };
             let greeting = session.read(b"").await?;
             Ok((session, greeting))
@@ -73,9 +73,13 @@ impl Session {
 
     /// Whether the registry has hung up, or said something that nobody asked for.
     pub async fn is_spent(&mut self) -> bool {
-        let mut stream = Pin::new(&mut self.stream);
+        let (framing, mut stream) = (self.settings.transport.framing(), Pin::new(&mut self.stream));
         poll_fn(|context| {
-            Poll::Ready(stream.as_mut().poll_read(context, &mut ReadBuf::new(&mut [0])).is_ready())
+            Poll::Ready(match stream.as_mut().poll_fill_buf(context) {
+                Poll::Pending => false,
+                Poll::Ready(Ok(bytes)) => bytes.is_empty() || framing.padding(bytes) < bytes.len(),
+                Poll::Ready(Err(_)) => true,
+            })
         })
         .await
     }
@@ -85,7 +89,7 @@ impl Session {
             observer.sending(command);
         }
         within(self.settings.response_timeout, async move {
-            frame::write(&mut self.stream, command).await?;
+            self.settings.transport.framing().write(&mut self.stream, command).await?;
             let answer = self.read(command).await?;
             Ok((self, answer))
         })
@@ -93,7 +97,8 @@ impl Session {
     }
 
     async fn read(&mut self, command: &[u8]) -> io::Result<Vec<u8>> {
-        let answer = frame::read(&mut self.stream, self.settings.frame_limit_bytes).await?;
+        let framing = self.settings.transport.framing();
+        let answer = framing.read(&mut self.stream, self.settings.frame_limit_bytes).await?;
         if let Some(observer) = &self.settings.observer {
             observer.answered(command, &answer);
         }

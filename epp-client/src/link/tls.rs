@@ -73,10 +73,22 @@ impl Tls {
 
     /// Opens a connection to `HOST:PORT` and completes the handshake.
     pub async fn connect(&self, address: &str) -> io::Result<TlsStream<TcpStream>> {
-        let stream = TcpStream::connect(address).await?;
-        stream.set_nodelay(true)?;
+        self.secure(connect_in_clear(address).await?).await
+    }
+
+    pub(super) async fn secure(&self, stream: TcpStream) -> io::Result<TlsStream<TcpStream>> {
         self.connector.connect(self.server_name.clone(), stream).await
     }
+
+    pub(super) fn server_name(&self) -> String {
+        self.server_name.to_str().into()
+    }
+}
+
+pub(super) async fn connect_in_clear(address: &str) -> io::Result<TcpStream> {
+    let stream = TcpStream::connect(address).await?;
+    stream.set_nodelay(true)?;
+    Ok(stream)
 }
 
 /// The cryptography behind every session: *ring*, which needs only a C compiler to build.

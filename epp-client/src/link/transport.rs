@@ -1,0 +1,65 @@
+//! The ways to a registry's first greeting. Each ends in TLS, so no password travels in the clear.
+
+use std::io;
+
+use serde::Deserialize;
+use tokio::net::TcpStream;
+use tokio_rustls::client::TlsStream;
+
+use super::{Settings, tls};
+use crate::frame::{self, Framing};
+use crate::xml::Writer;
+use crate::{HELLO, summarize};
+
+/// When TLS begins, and how frames are told apart.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Transport {
+    /// RFC 5734.
+    #[default]
+    Tls,
+    /// DNS-LU's: the same frames, with TLS asked for after a greeting in the clear.
+    StartTls,
+    /// DNS-LU's: [`Framing::Stream`] within TLS.
+    Stream,
+}
+
+impl Transport {
+    pub(super) fn framing(self) -> Framing {
+        if self == Self::Stream { Framing::Stream } else { Framing::Length }
+    }
+
+    /// A connection on which a greeting comes next.
+    pub(super) async fn connect(self, settings: &Settings) -> io::Result<TlsStream<TcpStream>> {
+        if self != Self::StartTls {
+            return settings.tls.connect(&settings.address).await;
+        }
+        // Unbuffered, so that nothing sent in the clear can pass for an answer within TLS.
+        let mut clear = tls::connect_in_clear(&settings.address).await?;
+        frame::read(&mut clear, settings.frame_limit_bytes).await?;
+        frame::write(&mut clear, start_tls(&settings.tls.server_name()).as_bytes()).await?;
+        let answer = frame::read(&mut clear, settings.frame_limit_bytes).await?;
+        let code = summarize(&answer).map_err(io::Error::other)?.code;
+        if !code.is_success() {
+            let why = format!("it refused startTLS with {code} ({})", code.message());
+            return Err(io::Error::other(why));
+        }
+        // Anybody may have written the first greeting.
+        let mut stream = settings.tls.secure(clear).await?;
+        frame::write(&mut stream, HELLO.as_bytes()).await?;
+        Ok(stream)
+    }
+}
+
+fn start_tls(host: &str) -> String {
+    Writer::frame(|out| {
+        out.element("extension", |out| {
+            out.scope("http://www.dns.lu/xml/epp/dnslu-1.0", "ext", |out| {
+                out.element("command", |out| {
+                    out.element("startTLS", |out| out.leaf("host", host));
+                });
+            });
+        });
+    })
+}
