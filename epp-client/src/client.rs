@@ -1,7 +1,7 @@
 //! The client's side: commands are written, responses are read.
 
 use crate::xml::{Document, Encode, Fault, Node, Writer};
-use crate::{MessageQueue, Refusal, Response, ResultCode};
+use crate::{MessageQueue, Refusal, Response, ResultCode, dnslu};
 
 /// An EPP command. Only this crate implements it.
 pub trait Command: Encode {
@@ -34,6 +34,10 @@ impl<C: Command> Encode for ResultOnly<'_, C> {
 
     fn write_extensions(&self, out: &mut Writer) {
         self.0.write_extensions(out);
+    }
+
+    fn is_dnslu_command(&self) -> bool {
+        self.0.is_dnslu_command()
     }
 }
 
@@ -83,6 +87,9 @@ impl From<Fault> for Error {
 /// that XML cannot carry becomes U+FFFD.
 pub fn encode<C: Command>(command: &C, client_transaction_id: &str) -> String {
     Writer::frame(|out| {
+        if command.is_dnslu_command() {
+            return dnslu::write_command(out, command, client_transaction_id);
+        }
         out.element("command", |out| {
             command.write(out);
             out.unless_empty("extension", |out| command.write_extensions(out));

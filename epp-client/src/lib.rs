@@ -63,6 +63,7 @@ pub use client::{Command, Error, ResultOnly, Summary, decode, encode, summarize}
 pub use common::{
     AuthInfo, Availability, PendingResult, Period, TransferOperation, TransferStatus,
 };
+pub use extension::dnslu;
 pub use extension::extended::{Extended, Extensions};
 pub use extension::{change, dnssec, fee, grace, names};
 pub use greeting::{Greeting, HELLO};

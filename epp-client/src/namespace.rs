@@ -16,6 +16,8 @@ pub const WATCH: &str = "http://www.nic.name/epp/nameWatch-1.0";
 pub const PROTECTION: &str = "http://www.nic.name/epp/defReg-1.0";
 /// Eppgate's own extension: see [`names`](crate::names).
 pub const NAMES: &str = "urn:eppgate:epp:names-1.0";
+/// The dialect of `.lu`: see [`dnslu`](crate::dnslu).
+pub const DNSLU: &str = "http://www.dns.lu/xml/epp/dnslu-1.0";
 /// DNSSEC, secDNS-1.1 (RFC 5910).
 pub const DNSSEC: &str = "urn:ietf:params:xml:ns:secDNS-1.1";
 /// Grace periods, rgp-1.0 (RFC 3915).
@@ -30,4 +32,5 @@ pub const UNHANDLED_NAMESPACES: &str = "urn:ietf:params:xml:ns:epp:unhandled-nam
 /// Every object mapping.
 pub const OBJECTS: &[&str] = &[DOMAIN, HOST, CONTACT, EMAIL, WATCH, PROTECTION];
 /// Every extension.
-pub const EXTENSIONS: &[&str] = &[DNSSEC, GRACE, CHANGE_POLL, FEE, UNHANDLED_NAMESPACES, NAMES];
+pub const EXTENSIONS: &[&str] =
+    &[DNSLU, DNSSEC, GRACE, CHANGE_POLL, FEE, UNHANDLED_NAMESPACES, NAMES];

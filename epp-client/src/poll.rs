@@ -8,7 +8,8 @@ use crate::mapping::{CONTACT, DOMAIN, EMAIL, HOST};
 use crate::server::{Action, Sections};
 use crate::xml::{Encode, Fault, Node, SOME, Writer};
 use crate::{
-    Command, PendingResult, ResultCode, contact, domain, email, host, namespace, protection, watch,
+    Command, PendingResult, ResultCode, contact, dnslu, domain, email, host, namespace, protection,
+    watch,
 };
 
 /// Asks for the oldest message. The data is `None` when the queue is empty; the message's id and
@@ -58,6 +59,8 @@ pub enum Message {
     WatchInfo(Box<watch::InfoData>, Option<Change>),
     /// A protection, and what the registry did to it.
     ProtectionInfo(Box<protection::InfoData>, Option<Change>),
+    /// A message in the dialect of `.lu`.
+    DnsLu(dnslu::Notice),
     /// A pending command on an address ended.
     EmailPending(PendingResult),
 }
@@ -116,6 +119,9 @@ impl Payload for Option<Message> {
 impl Message {
     /// `None` if the data is of an unknown kind.
     fn read(body: Body) -> Result<Option<Self>, Fault> {
+        if let Some(notice) = dnslu::Notice::read(body)? {
+            return Ok(Some(Self::DnsLu(notice)));
+        }
         let is_object = |data: &Node| namespace::OBJECTS.contains(&data.namespace());
         let Some(data) = body.contents("resData").find(is_object) else {
             let mut foreign = body.contents("resData").chain(body.contents("extension"));
@@ -143,7 +149,7 @@ impl Message {
 
     pub(crate) fn write(&self, sections: &mut Sections) {
         match self {
-            Self::Text | Self::Unknown(_) => {}
+            Self::Text | Self::Unknown(_) | Self::DnsLu(_) => {}
             Self::DomainTransfer(data) => data.write(sections),
             Self::ContactTransfer(data) => data.write(sections),
             Self::DomainInfo(data, _) => data.write(sections),

@@ -2,8 +2,8 @@
 
 use jiff::Timestamp;
 
-use crate::ResultCode;
 use crate::xml::{Node, TRANSACTION_ID, Writer, collapse, is_blank};
+use crate::{ResultCode, dnslu};
 
 /// A successful answer.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -47,12 +47,16 @@ impl MessageQueue {
         }
     }
 
-    pub(crate) fn write(&self, out: &mut Writer) {
+    /// A `notice` takes the place of the text.
+    pub(crate) fn write(&self, out: &mut Writer, notice: Option<&dnslu::Notice>) {
         let count = self.count.to_string();
         let id = if is_blank(&self.id) { "0" } else { &self.id };
         out.element_with("msgQ", &[("count", Some(&count)), ("id", Some(id))], |out| {
             out.leaves("qDate", self.queued);
-            out.leaves("msg", &self.text);
+            match notice {
+                Some(notice) => out.element("msg", |out| notice.write(out)),
+                None => out.leaves("msg", &self.text),
+            }
         });
     }
 }

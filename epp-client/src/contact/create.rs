@@ -64,7 +64,13 @@ impl Create {
             voice: Phone::read(node, "voice")?,
             fax: Phone::read(node, "fax")?,
             email: node.required("email")?.token(SOME)?,
-            auth_info: AuthInfo::read(node.required("authInfo")?)?,
+            auth_info: match node.child("authInfo") {
+                // That dialect has no use for it.
+                None if node.command_extension(namespace::DNSLU, "ext").is_some() => {
+                    AuthInfo::default()
+                }
+                _ => AuthInfo::read(node.required("authInfo")?)?,
+            },
             disclose: Disclose::read_optional(node)?,
         })
     }

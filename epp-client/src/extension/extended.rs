@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::names;
+use super::{dnslu, names};
 use crate::Command;
 use crate::server::Action;
 use crate::xml::{Encode, Fault, Node, Writer};
@@ -12,6 +12,9 @@ use crate::xml::{Encode, Fault, Node, Writer};
 #[serde(default)]
 #[non_exhaustive]
 pub struct Extensions {
+    /// What the dialect of `.lu` adds.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub dnslu: Option<dnslu::Extension>,
     /// With the create of a domain or address: the consent of whoever protects its name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub consent: Option<String>,
@@ -20,10 +23,14 @@ pub struct Extensions {
 impl Extensions {
     /// Reads those in `command` that apply to its action.
     pub(crate) fn read(command: Node, action: &Action) -> Result<Self, Fault> {
-        Ok(Self { consent: names::read_consent(command, action)? })
+        Ok(Self {
+            dnslu: dnslu::Extension::read(command, action)?,
+            consent: names::read_consent(command, action)?,
+        })
     }
 
     fn write(&self, out: &mut Writer) {
+        self.dnslu.iter().for_each(|extension| extension.write(out));
         self.consent.iter().for_each(|consent| names::write_consent(out, consent));
     }
 }
@@ -61,5 +68,9 @@ impl<C: Encode> Encode for Extended<C> {
     fn write_extensions(&self, out: &mut Writer) {
         self.command.write_extensions(out);
         self.extensions.write(out);
+    }
+
+    fn is_dnslu_command(&self) -> bool {
+        self.command.is_dnslu_command()
     }
 }

@@ -1,6 +1,7 @@
 //! Extensions. Their data are fields of the commands and responses that they extend.
 
 pub mod change;
+pub mod dnslu;
 pub mod dnssec;
 pub(crate) mod extended;
 pub mod fee;

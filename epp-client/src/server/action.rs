@@ -2,7 +2,8 @@
 
 use crate::xml::{Fault, Node};
 use crate::{
-    Login, Logout, ResultCode, contact, domain, email, host, namespace, poll, protection, watch,
+    Login, Logout, ResultCode, contact, dnslu, domain, email, host, namespace, poll, protection,
+    watch,
 };
 
 macro_rules! actions {
@@ -36,6 +37,9 @@ actions! {
     DomainRenew(domain::Renew),
     DomainDelete(domain::Delete),
     DomainTransfer(domain::Transfer),
+    DnsLuMove(dnslu::Move),
+    DnsLuRestore(dnslu::Restore),
+    StartTls(dnslu::StartTls),
     HostCheck(host::Check),
     HostInfo(host::Info),
     HostCreate(host::Create),

@@ -2,7 +2,7 @@
 
 use super::action::{Action, read_action};
 use crate::xml::{Document, Fault, Node, TRANSACTION_ID, clip, collapse};
-use crate::{Detail, Extensions, Refusal, ResultCode, Value, namespace};
+use crate::{Detail, Extensions, Refusal, ResultCode, Value, dnslu, namespace};
 
 /// A frame from a client.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -57,7 +57,10 @@ impl Request {
         let document = Document::strict(frame)
             .map_err(|fault| RequestError::new(fault, salvage_transaction_id(frame)))?;
         Self::read(&document).map_err(|fault| {
-            let command = document.epp().ok().and_then(|epp| epp.child("command"));
+            let command = document
+                .epp()
+                .ok()
+                .and_then(|epp| epp.child("command").or_else(|| dnslu::find_command(epp)));
             RequestError::new(fault, command.and_then(|command| command.optional_token("clTRID")))
         })
     }
@@ -78,6 +81,13 @@ impl Request {
                 action: Action::Hello,
                 client_transaction_id: None,
                 extensions: Vec::new(),
+                extended: Extensions::default(),
+            }
+        } else if let Some(command) = dnslu::find_command(epp) {
+            Self {
+                action: dnslu::read_command(command)?,
+                client_transaction_id: command.optional("clTRID", |id| id.token(TRANSACTION_ID))?,
+                extensions: vec![namespace::DNSLU],
                 extended: Extensions::default(),
             }
         } else if let Some(extension) = epp.child("extension") {

@@ -4,7 +4,7 @@ use super::sections::{Section, Sections};
 use crate::response::write_transaction_ids;
 use crate::xml::Writer;
 use crate::{
-    Login, Refusal, Response, ResultCode, contact, domain, email, host, namespace, poll,
+    Login, Refusal, Response, ResultCode, contact, dnslu, domain, email, host, namespace, poll,
     protection, watch,
 };
 
@@ -73,6 +73,9 @@ data! {
     DomainUpdate(domain::UpdateData),
     DomainRenew(domain::RenewData),
     DomainTransfer(domain::TransferData),
+    DnsLuContact(dnslu::ContactData),
+    DnsLuDomain(dnslu::DomainData),
+    DnsLuMove(dnslu::MoveData),
     HostCheck(host::CheckData),
     HostInfo(host::InfoData),
     HostCreate(host::CreateData),
@@ -123,10 +126,14 @@ pub fn write_success(response: &Response<Data>, services: &Services) -> String {
     let section = |out: &mut Writer, current| {
         response.data.write(&mut Sections { out, current, services, is_poll });
     };
+    let notice = match &response.data {
+        Data::Poll(Some(poll::Message::DnsLu(notice))) => Some(notice),
+        _ => None,
+    };
     let client_id = response.client_transaction_id.as_deref();
     write_response(client_id, &response.server_transaction_id, |out| {
         write_result(out, code, code.message(), |out| section(out, Section::Unhandled));
-        response.message_queue.iter().for_each(|queue| queue.write(out));
+        response.message_queue.iter().for_each(|queue| queue.write(out, notice));
         out.unless_empty("resData", |out| section(out, Section::Data));
         out.unless_empty("extension", |out| section(out, Section::Extension));
     })

@@ -16,6 +16,11 @@ pub trait Encode {
 
     /// Writes the content of `<extension>`.
     fn write_extensions(&self, _out: &mut Writer) {}
+
+    /// Whether its element is one of dnslu-1.0, which stands outside `<command>`.
+    fn is_dnslu_command(&self) -> bool {
+        false
+    }
 }
 
 /// A frame in the making. Elements get the prefix of the innermost [`Writer::scope`].
@@ -151,6 +156,7 @@ fn prefix_of(namespace: &str) -> (&'static str, &'static str) {
         namespace::WATCH => ("nameWatch:", "xmlns:nameWatch"),
         namespace::PROTECTION => ("defReg:", "xmlns:defReg"),
         namespace::NAMES => ("names:", "xmlns:names"),
+        namespace::DNSLU => ("dnslu:", "xmlns:dnslu"),
         namespace::DNSSEC => ("secDNS:", "xmlns:secDNS"),
         namespace::GRACE => ("rgp:", "xmlns:rgp"),
         namespace::CHANGE_POLL => ("changePoll:", "xmlns:changePoll"),

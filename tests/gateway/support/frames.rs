@@ -36,6 +36,8 @@ impl Gateway {
             let is_answer = name.ends_with("-response.xml") && !name.contains("-listener-");
             let kind = if is_answer && self.deployment.place == Place::Configured {
                 "scripted"
+            } else if has_no_schema(&frame) {
+                "dnslu"
             } else if frame.contains(BROKEN_ON_PURPOSE) {
                 "broken"
             } else {
@@ -60,6 +62,14 @@ impl Gateway {
         let changes = self.changes_during(action);
         assert!(changes.is_empty(), "the registry was sent {changes:#?}");
     }
+}
+
+/// The schema of the `.lu` dialect is not published. A frame that only names it is still checked.
+fn has_no_schema(frame: &str) -> bool {
+    let is_dialect = |node: Node<'_, '_>| {
+        node.tag_name().namespace() == Some("http://www.dns.lu/xml/epp/dnslu-1.0")
+    };
+    Document::parse(frame).is_ok_and(|document| document.descendants().any(is_dialect))
 }
 
 impl Change {
