@@ -138,7 +138,7 @@ def operate(page: Page, gateway: Gateway, folder: Path | None) -> None:
     look(page, "member", folder)
     page.get_by_label("This member's pages").get_by_text("Statement").click()
     look(page, "member-statement", folder)
-    for title in ["Members", "Queue", "Registries", "Unsent mail", "Actions"]:
+    for title in ["Members", "Queue", "Registries", "Decisions", "Unsent mail", "Actions"]:
         follow(page, title)
         look(page, title.lower().replace(" ", "-"), folder)
 

@@ -14,8 +14,8 @@ pub const EMAIL: &str = "http://www.nic.name/epp/emailFwd-1.0";
 pub const WATCH: &str = "http://www.nic.name/epp/nameWatch-1.0";
 /// Protections, defReg-1.0.
 pub const PROTECTION: &str = "http://www.nic.name/epp/defReg-1.0";
-/// Eppgate's own extension: see [`names`](crate::names).
-pub const NAMES: &str = "urn:eppgate:epp:names-1.0";
+/// Eppgate's own, for what no standard covers. It is both an extension and an object mapping.
+pub const EPPGATE: &str = "urn:eppgate:epp:ext-1.0";
 /// The dialect of `.lu`: see [`dnslu`](crate::dnslu).
 pub const DNSLU: &str = "http://www.dns.lu/xml/epp/dnslu-1.0";
 /// DNSSEC, secDNS-1.1 (RFC 5910).
@@ -30,7 +30,7 @@ pub const FEE: &str = "urn:ietf:params:xml:ns:epp:fee-1.0";
 pub const UNHANDLED_NAMESPACES: &str = "urn:ietf:params:xml:ns:epp:unhandled-namespaces-1.0";
 
 /// Every object mapping.
-pub const OBJECTS: &[&str] = &[DOMAIN, HOST, CONTACT, EMAIL, WATCH, PROTECTION];
+pub const OBJECTS: &[&str] = &[DOMAIN, HOST, CONTACT, EMAIL, WATCH, PROTECTION, EPPGATE];
 /// Every extension.
 pub const EXTENSIONS: &[&str] =
-    &[DNSLU, DNSSEC, GRACE, CHANGE_POLL, FEE, UNHANDLED_NAMESPACES, NAMES];
+    &[DNSLU, DNSSEC, GRACE, CHANGE_POLL, FEE, UNHANDLED_NAMESPACES, EPPGATE];

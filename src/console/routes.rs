@@ -11,7 +11,7 @@ use super::account::{
     commands, messages, objects, overview, settings, statement, transfers, users, workbench, zones,
 };
 use super::fields::Fields;
-use super::operator::{actions, mail, member, members, queue, registries};
+use super::operator::{actions, decisions, mail, member, members, queue, registries};
 use super::view::{self, layout};
 use super::visit::Visit;
 use super::{Call, Content, Problem, Reply, Result};
@@ -72,6 +72,8 @@ pub const ROUTES: &[Route] = &[
         .under("members"),
     page("queue", "Queue", Operators, queue::show).with(|it| Box::pin(queue::settle(it))),
     page("registries", "Registries", Operators, registries::show),
+    page("decisions", "Decisions", Operators, decisions::show)
+        .with(|it| Box::pin(decisions::act(it))),
     page("mail", "Unsent mail", Operators, mail::show).with(|it| Box::pin(mail::retry(it))),
     page("actions", "Actions", Operators, actions::show),
     page("overview", "Overview", Own, overview::show),

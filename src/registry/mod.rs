@@ -56,7 +56,7 @@ pub const EXTENSIONS: &[&str] = &[
     namespace::GRACE,
     namespace::CHANGE_POLL,
     namespace::UNHANDLED_NAMESPACES,
-    namespace::NAMES,
+    namespace::EPPGATE,
 ];
 
 /// One registry. Several can share a store.

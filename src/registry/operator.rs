@@ -1,12 +1,12 @@
-//! The `server*` statuses, which the registry's operator sets.
+//! The way in for the registry's operator, and the `server*` statuses that it sets.
 
 use eppgate_epp_client::change::Operation;
-use eppgate_epp_client::{Status, StatusEntry};
+use eppgate_epp_client::{Refusal, ResultCode, Status, StatusEntry};
 
 use super::contact::Contact;
 use super::domain::Domain;
 use super::email::Email;
-use super::flow::{Context, Outcome};
+use super::flow::{Context, Failure, Outcome};
 use super::host::Host;
 use super::object::{Kind, Object};
 use super::poll::Notice;
@@ -14,6 +14,7 @@ use super::protection::Protection;
 use super::transfer::Transferable;
 use super::watch::Watch;
 use super::{Registry, statuses};
+use crate::accounts::{self, actions::Actor};
 use crate::store::Transaction;
 
 /// The kinds of object that a registry keeps.
@@ -53,7 +54,15 @@ impl Registry {
 
     /// Tells the sponsor too. Returns the statuses that are now set, by either of them.
     pub async fn change_statuses(&self, change: StatusChange) -> anyhow::Result<Vec<StatusEntry>> {
-        let changing = self.operate(move |context| match change.kind {
+        self.change_statuses_as(Actor::CommandLine, change).await
+    }
+
+    pub async fn change_statuses_as(
+        &self,
+        actor: Actor,
+        change: StatusChange,
+    ) -> anyhow::Result<Vec<StatusEntry>> {
+        let changing = self.decide(actor, change.deed(), move |context| match change.kind {
             ObjectKind::Domain => apply_and_stop_transfer::<Domain>(context, &change),
             ObjectKind::Contact => apply_and_stop_transfer::<Contact>(context, &change),
             ObjectKind::Email => apply_and_stop_transfer::<Email>(context, &change),
@@ -70,7 +79,25 @@ impl Registry {
         changing.await
     }
 
-    async fn operate<T: Send + 'static>(
+    /// Runs `flow`, and records in the same commit that `actor` did `deed`.
+    pub(super) async fn decide<T: Send + 'static>(
+        &self,
+        actor: Actor,
+        deed: String,
+        flow: impl FnOnce(&Context<'_>) -> Outcome<T> + Send + 'static,
+    ) -> anyhow::Result<T> {
+        let deciding = self.operate(move |context| {
+            let deed = format!("{deed} at {}", context.registry.id);
+            actor.record(context.transaction, None, &deed).map_err(|error| match error {
+                accounts::Error::Store(error) => Failure::Store(error),
+                other => Refusal::new(ResultCode::COMMAND_USE_ERROR, other.to_string()).into(),
+            })?;
+            flow(context)
+        });
+        deciding.await
+    }
+
+    pub(super) async fn operate<T: Send + 'static>(
         &self,
         flow: impl FnOnce(&Context<'_>) -> Outcome<T> + Send + 'static,
     ) -> anyhow::Result<T> {
@@ -110,6 +137,13 @@ fn apply<K: Kind>(
 }
 
 impl StatusChange {
+    fn deed(&self) -> String {
+        let added = self.add.iter().map(|entry| format!("+{}", entry.status));
+        let removed = self.remove.iter().map(|entry| format!("-{}", entry.status));
+        let changes: Vec<_> = added.chain(removed).collect();
+        format!("changed the statuses of {} ({})", self.name, changes.join(", "))
+    }
+
     fn adds(&self, status: &Status) -> bool {
         self.add.iter().any(|entry| entry.status == *status)
     }

@@ -2,7 +2,7 @@
 
 use eppgate_epp_client::domain::CreateData;
 use eppgate_epp_client::names::Target;
-use eppgate_epp_client::namespace::NAMES;
+use eppgate_epp_client::namespace::EPPGATE;
 use serde::{Deserialize, Serialize};
 
 use super::claims;
@@ -10,7 +10,7 @@ use super::flow::{Context, Element, Outcome};
 use super::names::{Flaw, check_label};
 use super::object::{Kind, Object};
 
-const TARGET: Element = Element(NAMES, "target");
+const TARGET: Element = Element(EPPGATE, "target");
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Pattern {
@@ -72,7 +72,7 @@ impl Pattern {
         if text != self.text {
             let reason =
                 format!("this reference has made the {} of {text}; choose another", K::KIND);
-            return Err(Element(NAMES, "reference").against_policy(reference, reason));
+            return Err(Element(EPPGATE, "reference").against_policy(reference, reason));
         }
         let Object { name, created, details, .. } = Object::<K>::by_number(context, number)?;
         Ok(Some(CreateData { name, created, expires: details.expires(), expiry_day: None }))

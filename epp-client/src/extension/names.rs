@@ -1,9 +1,9 @@
-//! Eppgate's own extension, names-1.0, for what the mappings of `.name` cannot say: the consent
+//! The part of ext-1.0, our own extension, for what the mappings of `.name` cannot say: the consent
 //! to a protected name, what a pattern applies to, longer intervals between reports, and a
-//! reference that makes a create safe to repeat. Its schema is `schemas/epp/names-1.0.xsd`.
+//! reference that makes a create safe to repeat. Its schema is `schemas/epp/ext-1.0.xsd`.
 //!
 //! Nothing of it is written while these fields are empty. Leave them so unless the registry
-//! offers [`namespace::NAMES`].
+//! offers [`namespace::EPPGATE`].
 
 use crate::client::Body;
 use crate::namespace;
@@ -24,7 +24,7 @@ keywords! {
 }
 
 pub(crate) fn write_consent(out: &mut Writer, consent: &str) {
-    out.scope(namespace::NAMES, "consent", |out| out.text(consent));
+    out.scope(namespace::EPPGATE, "consent", |out| out.text(consent));
 }
 
 /// Reads the consent in `command`, if it is one that can have any.
@@ -32,7 +32,7 @@ pub(crate) fn read_consent(command: Node, action: &Action) -> Result<Option<Stri
     if !matches!(action, Action::DomainCreate(_) | Action::EmailCreate(_)) {
         return Ok(None);
     }
-    let node = command.child("extension").and_then(|it| it.child_in(namespace::NAMES, "consent"));
+    let node = command.child("extension").and_then(|it| it.child_in(namespace::EPPGATE, "consent"));
     node.map(|consent| consent.line(ANY)).transpose()
 }
 
@@ -47,11 +47,11 @@ pub(crate) struct Terms {
 impl Terms {
     /// `object` is the element of a create or update.
     pub fn read_command(object: Node) -> Result<Self, Fault> {
-        Self::read(object.command_extension(namespace::NAMES, object.name()), object.namespace())
+        Self::read(object.command_extension(namespace::EPPGATE, object.name()), object.namespace())
     }
 
     pub fn read_data(body: Body, mapping: &str) -> Result<Self, Fault> {
-        Self::read(body.extension(namespace::NAMES, "infData"), mapping)
+        Self::read(body.extension(namespace::EPPGATE, "infData"), mapping)
     }
 
     fn read(node: Option<Node>, mapping: &str) -> Result<Self, Fault> {
@@ -69,7 +69,7 @@ impl Terms {
 
     pub fn write(&self, out: &mut Writer, name: &str) {
         if *self != Self::default() {
-            out.scope(namespace::NAMES, name, |out| {
+            out.scope(namespace::EPPGATE, name, |out| {
                 out.leaves("reference", &self.reference);
                 out.leaves("target", &self.targets);
                 out.leaves("reportEvery", self.report_every);
@@ -79,7 +79,7 @@ impl Terms {
 
     pub fn write_data(&self, sections: &mut Sections) {
         if *self != Self::default() {
-            sections.extension(namespace::NAMES, |out| self.write(out, "infData"));
+            sections.extension(namespace::EPPGATE, |out| self.write(out, "infData"));
         }
     }
 }

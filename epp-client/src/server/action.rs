@@ -103,10 +103,15 @@ fn read_object_action(verb: Node) -> Result<Action, Fault> {
         let complaint = format!("must belong to one of {}", namespace::OBJECTS.join(", "));
         return Err(object.fault(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, &complaint));
     }
-    if object.name() != name {
+    // Our own namespace has several objects, so a subject comes first: `recordInfo`, say.
+    if object.namespace() == namespace::EPPGATE {
+        if !object.name().to_ascii_lowercase().ends_with(name) {
+            return Err(object.misplaced(&format!("does not belong in <{name}>")));
+        }
+    } else if object.name() != name {
         return Err(object.misplaced(&format!("must be named {name}, like its command")));
     }
-    Ok(match (object.namespace(), name) {
+    Ok(match (object.namespace(), object.name()) {
         (namespace::DOMAIN, "check") => domain::Check::read(object)?.into(),
         (namespace::DOMAIN, "info") => domain::Info::read(object)?.into(),
         (namespace::DOMAIN, "create") => domain::Create::read(object)?.into(),

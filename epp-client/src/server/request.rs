@@ -115,6 +115,9 @@ fn used_extensions(command: Node) -> Result<Vec<&'static str>, Fault> {
     let Some(list) = command.child("extension") else { return Ok(used) };
     for extension in list.elements() {
         match namespace::EXTENSIONS.iter().find(|known| **known == extension.namespace()) {
+            // Ours has several elements that can go with one command.
+            Some(&namespace::EPPGATE)
+                if extension.was_read() && used.contains(&namespace::EPPGATE) => {}
             Some(known) if used.contains(known) => {
                 return Err(extension.misplaced(&format!("repeats {known}; send it once")));
             }

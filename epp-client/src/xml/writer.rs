@@ -155,7 +155,7 @@ fn prefix_of(namespace: &str) -> (&'static str, &'static str) {
         namespace::EMAIL => ("emailFwd:", "xmlns:emailFwd"),
         namespace::WATCH => ("nameWatch:", "xmlns:nameWatch"),
         namespace::PROTECTION => ("defReg:", "xmlns:defReg"),
-        namespace::NAMES => ("names:", "xmlns:names"),
+        namespace::EPPGATE => ("ext:", "xmlns:ext"),
         namespace::DNSLU => ("dnslu:", "xmlns:dnslu"),
         namespace::DNSSEC => ("secDNS:", "xmlns:secDNS"),
         namespace::GRACE => ("rgp:", "xmlns:rgp"),

@@ -56,7 +56,7 @@ impl<O: Object, F: Referenced> Change<O> for Creation<F> {
 
 /// Whether the registry has the extension for references, targets and longer intervals.
 pub async fn is_extended<O: Object>(target: &Target<'_, O>) -> Result<bool, Stop> {
-    Ok(target.backend.offers(namespace::NAMES).await?)
+    Ok(target.backend.offers(namespace::EPPGATE).await?)
 }
 
 pub fn new_reference(is_extended: bool) -> Option<String> {

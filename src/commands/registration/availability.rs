@@ -11,7 +11,7 @@ const CONSENT_KEY: &str = "consent.id";
 /// The request's consent id, if it has one.
 pub async fn consent<O: Object>(target: &Target<'_, O>) -> Result<Option<String>, Stop> {
     let Some(consent) = target.context.request.text(CONSENT_KEY) else { return Ok(None) };
-    if target.backend.offers(namespace::NAMES).await? {
+    if target.backend.offers(namespace::EPPGATE).await? {
         return Ok(Some(consent.into()));
     }
     let advice = format!("{} takes no consent id: leave it out", target.backend.id);

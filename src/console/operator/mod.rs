@@ -1,6 +1,7 @@
 //! The pages of the secretariat's members.
 
 pub mod actions;
+pub mod decisions;
 pub mod mail;
 pub mod member;
 pub mod members;

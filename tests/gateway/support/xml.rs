@@ -8,7 +8,7 @@ pub const POLL: &str = "<poll op='req'/>";
 pub fn uri(name: &str) -> String {
     match name {
         "emailFwd" | "nameWatch" | "defReg" => format!("http://www.nic.name/epp/{name}-1.0"),
-        "names" => "urn:eppgate:epp:names-1.0".into(),
+        "ext" => "urn:eppgate:epp:ext-1.0".into(),
         "secDNS" => "urn:ietf:params:xml:ns:secDNS-1.1".into(),
         _ => format!("urn:ietf:params:xml:ns:{name}-1.0"),
     }

@@ -33,7 +33,7 @@ fn by_id(kind: &str, verb: &str, id: &str, rest: &str) -> String {
 }
 
 fn extension(name: &str, content: &str) -> String {
-    format!("<extension><{name} xmlns='{}'>{content}</{name}></extension>", xml::uri("names"))
+    format!("<extension><{name} xmlns='{}'>{content}</{name}></extension>", xml::uri("ext"))
 }
 
 fn for_a_year_more(expiry: &str) -> String {
