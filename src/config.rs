@@ -46,6 +46,7 @@ pub struct Config {
     pub transport: frontend::Limits,
     pub epp: EppConfig,
     pub dns: crate::zones::Settings,
+    pub public: crate::public::Settings,
     pub tls: TlsConfig,
     pub mail: MailConfig,
     pub retention: Retention,
@@ -64,6 +65,7 @@ impl Default for Config {
             transport: frontend::Limits::default(),
             epp: EppConfig::default(),
             dns: Default::default(),
+            public: Default::default(),
             tls: TlsConfig::default(),
             mail: MailConfig::default(),
             retention: Retention::default(),
@@ -131,12 +133,13 @@ pub struct Listen {
     pub smtp: Address,
     pub epp: Address,
     pub dns: Address,
+    pub whois: Address,
 }
 
 impl Listen {
     pub fn on_loopback(ports: [u16; 3]) -> Self {
         let [http, tcp, smtp] = ports.map(|port| Address::On(format!("127.0.0.1:{port}")));
-        Self { http, tcp, smtp, epp: Address::Off, dns: Address::Off }
+        Self { http, tcp, smtp, epp: Address::Off, dns: Address::Off, whois: Address::Off }
     }
 }
 

@@ -21,6 +21,7 @@ mod notify;
 mod objects;
 mod positive;
 mod pruning;
+mod public;
 mod queue;
 mod registry;
 mod report;

@@ -14,7 +14,8 @@ use tokio_util::task::TaskTracker;
 use crate::backend::Registries;
 use crate::config::{Address, Config};
 use crate::data_folder::{self, DataFolder};
-use crate::frontend::{Setup, dns, epp, http, smtp, tcp};
+use crate::frontend::{Setup, dns, epp, http, smtp, tcp, whois};
+use crate::public::Directory;
 use crate::queue::Gateway;
 use crate::store::{self, Store};
 use crate::tls::{Certificate, TlsConfig};
@@ -61,6 +62,7 @@ impl Server {
         let tcp = bind("tcp", &config.listen.tcp, tls, &mut addresses).await?;
         let smtp = bind("smtp", &config.listen.smtp, tls, &mut addresses).await?;
         let epp = bind("epp", &config.listen.epp, tls, &mut addresses).await?;
+        let whois = bind("whois", &config.listen.whois, tls, &mut addresses).await?;
         let needs_certificate = addresses.iter().any(|(name, _)| offers_tls(name, tls));
         let certificate =
             needs_certificate.then(|| Certificate::load(tls, folder.path())).transpose()?;
@@ -80,7 +82,9 @@ impl Server {
 
         let (services, stop) = (TaskTracker::new(), CancellationToken::new());
         let limits = &config.transport;
+        let directory = Directory::new(store.clone(), registries.clone(), config.public.clone());
         let setup = |name| Setup {
+            directory: directory.clone(),
             gateway: gateway.clone(),
             limits: limits.clone(),
             tls: certificate.clone().filter(|_| offers_tls(name, tls)),
@@ -96,6 +100,9 @@ impl Server {
         }
         if let Some((listener, service)) = epp {
             services.spawn(service.serve(listener, limits.clone(), stop.clone()));
+        }
+        if let Some(listener) = whois {
+            services.spawn(whois::serve(listener, setup("whois"), stop.clone()));
         }
         if let Some(sockets) = dns {
             let secondaries = config.dns.secondaries.clone();
@@ -145,6 +152,7 @@ fn offers_tls(listener: &str, tls: &TlsConfig) -> bool {
     match listener {
         "http" => tls.http,
         "tcp" => tls.tcp,
+        "whois" => false,
         _ => true,
     }
 }
@@ -180,8 +188,9 @@ fn cannot_listen(name: &str, address: &str) -> String {
 }
 
 fn check_exposure(name: &str, address: SocketAddr, tls: &TlsConfig) -> anyhow::Result<()> {
+    let is_safe = name == "whois" || offers_tls(name, tls);
     ensure!(
-        address.ip().to_canonical().is_loopback() || offers_tls(name, tls) || tls.allow_plain_text,
+        address.ip().to_canonical().is_loopback() || is_safe || tls.allow_plain_text,
         "the {name} listener on {address} would take passwords in plain text from beyond loopback: \
          under [tls], set {name} = true (--{name}-tls) or, on a network that you trust, \
          allow_plain_text = true (--allow-plain-text)"
@@ -202,6 +211,7 @@ mod tests {
             ("tcp", "[::]:1", "tcp = true", true),
             ("http", "0.0.0.0:1", "allow_plain_text = true", true),
             ("smtp", "0.0.0.0:1", "", true),
+            ("whois", "0.0.0.0:1", "", true),
         ] {
             let tls = toml::from_str(settings).unwrap();
             let outcome = check_exposure(name, address.parse().unwrap(), &tls);

@@ -17,12 +17,12 @@ pub mod statement;
 mod throttling;
 
 pub use self::atp::AtpHash;
-pub use self::authenticator::{Authenticated, Authenticator, Denial, Origin};
+pub use self::authenticator::{Authenticated, Authenticator, Denial, Origin, subscriber};
 pub use self::members::Member;
 pub use self::networks::Networks;
 pub use self::otp::OneTimePassword;
 pub use self::prices::Prices;
-pub use self::throttling::Throttling;
+pub use self::throttling::{Budgets, Rate, Throttling};
 
 use hmac::{Hmac, KeyInit, Mac};
 use sha2::Sha256;

@@ -58,7 +58,7 @@ impl Default for Throttling {
 
 /// The size of a budget, which grows back evenly over the period.
 #[derive(Clone, Copy)]
-pub(super) struct Rate {
+pub struct Rate {
     pub count: usize,
     pub period: Duration,
 }
@@ -79,7 +79,7 @@ impl Rate {
 }
 
 /// When each budget will be full again. One that is absent is full.
-pub(super) struct Budgets<K>(Mutex<HashMap<K, Instant>>);
+pub struct Budgets<K>(Mutex<HashMap<K, Instant>>);
 
 impl<K: Clone + Eq + Hash> Budgets<K> {
     pub fn new() -> Self {

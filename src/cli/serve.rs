@@ -27,6 +27,9 @@ pub struct Serve {
     /// Where to answer DNS queries for members' zones, over UDP and TCP [default: off]
     #[arg(long, value_name = "ADDRESS")]
     dns: Option<Address>,
+    /// Where to answer WHOIS queries about the embedded registries [default: off]
+    #[arg(long, value_name = "ADDRESS")]
+    whois: Option<Address>,
     /// Speak TLS on the HTTP listener
     #[arg(long)]
     http_tls: bool,
@@ -56,6 +59,7 @@ impl Serve {
             smtp: self.smtp.unwrap_or(config.listen.smtp),
             epp: self.epp.unwrap_or(config.listen.epp),
             dns: self.dns.unwrap_or(config.listen.dns),
+            whois: self.whois.unwrap_or(config.listen.whois),
         };
         config.tls.http |= self.http_tls;
         config.tls.tcp |= self.tcp_tls;

@@ -14,6 +14,7 @@ use tokio_util::task::TaskTracker;
 
 use super::connection::{Connection, Socket};
 use super::{Limits, handshake, needs_tls, too_busy};
+use crate::public::Directory;
 use crate::queue::Gateway;
 use crate::tls::Certificate;
 
@@ -25,6 +26,7 @@ const ACCEPT_PAUSE: Duration = Duration::from_millis(50);
 /// What a listener for payloads works with.
 pub struct Setup {
     pub gateway: Gateway,
+    pub directory: Directory,
     pub limits: Limits,
     /// Absent for plain text alone.
     pub tls: Option<Certificate>,
@@ -33,6 +35,7 @@ pub struct Setup {
 /// What the handler of one connection works with.
 pub(super) struct Context {
     pub gateway: Gateway,
+    pub directory: Directory,
     pub limits: Limits,
     pub tls: Option<Certificate>,
     pub peer: IpAddr,
@@ -73,7 +76,8 @@ pub(super) async fn serve<T: Transport>(
     let attend = |mut connection: Connection<TcpStream>, Visit { peer, stop, is_admitted }| {
         let (gateway, limits, tls) =
             (setup.gateway.clone(), setup.limits.clone(), setup.tls.clone());
-        let context = Context { gateway, limits, tls, peer, certificate: None, stop };
+        let directory = setup.directory.clone();
+        let context = Context { gateway, directory, limits, tls, peer, certificate: None, stop };
         async move { (open::<T>(&mut connection, context, is_admitted).await, connection) }
     };
     accept(listener, &setup.limits, stop, attend).await;

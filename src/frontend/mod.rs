@@ -13,6 +13,7 @@ pub mod smtp;
 pub mod tcp;
 #[cfg(test)]
 mod testing;
+pub mod whois;
 
 use eppgate_payload_spec::{Refusal, Reply, ResultCode};
 

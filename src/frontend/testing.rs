@@ -9,6 +9,7 @@ use tokio::task::JoinHandle;
 use tokio_util::sync::CancellationToken;
 
 use super::{Limits, Setup};
+use crate::public::Directory;
 use crate::queue::Gateway;
 
 /// For a time-out that a test waits for.
@@ -33,7 +34,9 @@ impl Server {
         let (gateway, folder) = Gateway::temporary().await;
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let (address, stop) = (listener.local_addr().unwrap(), CancellationToken::new());
-        let setup = Setup { gateway: gateway.clone(), limits, tls: None };
+        let (store, registries) = (gateway.store().clone(), gateway.registries().clone());
+        let directory = Directory::new(store, registries, Default::default());
+        let setup = Setup { gateway: gateway.clone(), directory, limits, tls: None };
         let task = tokio::spawn(serve(listener, setup, stop.clone()));
         Self { gateway, folder, address, stop, task }
     }

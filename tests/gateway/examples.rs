@@ -31,6 +31,22 @@ fn every_example_passes_lint_and_runs_in_the_order_of_its_name() {
     }
 }
 
+/// The test above runs whatever this one finds.
+#[test]
+fn every_command_of_the_catalogue_has_an_example() {
+    let texts = files_of_type(&example(""), "txt").into_iter().map(fs::read_to_string);
+    let texts: Vec<_> = texts.map(Result::unwrap).collect();
+    let lines = texts.iter().flat_map(|text| text.lines());
+    let shown: Vec<_> = lines.filter_map(|line| line.strip_prefix("request.type: ")).collect();
+
+    let commands = eppgate_payload_spec::catalogue().filter(|command| !command.is_internal);
+    let (covered, lacking): (Vec<_>, Vec<_>) =
+        commands.map(|command| command.name).partition(|name| shown.contains(name));
+
+    assert!(covered.contains(&"domain.create"));
+    assert!(lacking.is_empty(), "add a file to examples/ for each of {lacking:?}");
+}
+
 #[test]
 fn the_undelete_example_succeeds_after_a_restore_at_the_registry() {
     let registry = Scripted::before_a_real_registry("policy.add_grace_days = 0");

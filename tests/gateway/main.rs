@@ -48,6 +48,7 @@ mod postgres;
 mod premium;
 mod program;
 mod pruning;
+mod public;
 mod recovery;
 mod refusals;
 mod registry_operator;

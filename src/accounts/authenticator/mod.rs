@@ -15,8 +15,8 @@ use argon2::Block;
 use parking_lot::Mutex;
 
 use self::hashing::Hashing;
-pub use self::origin::Origin;
 use self::origin::Source;
+pub use self::origin::{Origin, subscriber};
 use self::passwords::{Attempt, Check};
 use self::verified::Verified;
 use super::throttling::{Budgets, Rate};

@@ -21,7 +21,7 @@ impl Aliases {
         let (config, store) = site.open().await?;
         let registries = Registries::new(&store, &config.registries, None)?;
         let cores: Vec<_> = registries.iter().filter_map(|backend| backend.core()).collect();
-        ensure!(!cores.is_empty(), "every registry here is remote: export where it is embedded");
+        ensure!(!cores.is_empty(), super::ALL_REMOTE);
         // All is read first, so that a failure prints no part of a map.
         let mut forwardings = Vec::new();
         for core in cores {

@@ -12,6 +12,7 @@ mod notation;
 mod origin;
 mod payload;
 mod probes;
+mod rdap;
 mod router;
 #[cfg(test)]
 mod tests;

@@ -7,7 +7,7 @@ use hyper::{Request, StatusCode};
 
 use super::body::{Response, plain};
 use super::payload::with;
-use super::{accounts, console, coregw, form, json, payload, probes};
+use super::{accounts, console, coregw, form, json, payload, probes, rdap};
 use crate::frontend::listener::Context;
 
 const OPENAPI: &str = include_str!("../../../schemas/openapi.json");
@@ -27,6 +27,10 @@ const ROUTES: &[(&str, &str, Handler)] = &[
     ("/", GET, |request, context| Box::pin(console::serve(request, context))),
     ("/console", GET, |request, context| Box::pin(console::serve(request, context))),
     ("/console/{page}", GET_OR_POST, |request, context| Box::pin(console::serve(request, context))),
+    ("/rdap/domain/{name}", GET, |request, context| Box::pin(rdap::get(request, context))),
+    ("/rdap/nameserver/{name}", GET, |request, context| Box::pin(rdap::get(request, context))),
+    ("/rdap/entity/{handle}", GET, |request, context| Box::pin(rdap::get(request, context))),
+    ("/rdap/{query}", GET, |request, context| Box::pin(rdap::get(request, context))),
     ("/healthz", GET, |_, context| Box::pin(probes::health(context))),
     ("/readyz", GET, |_, context| Box::pin(probes::readiness(context))),
     ("/metrics", GET, |request, context| Box::pin(probes::metrics(request, context))),

@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::create::create;
 pub use self::delete::delete;
-pub use self::info::info;
+pub use self::info::{data as shown, info};
 pub use self::transfer::transfer;
 pub use self::update::update;
 use super::flow::{Context, Element};

@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::create::create;
 pub use self::delete::delete;
-pub use self::info::info;
+pub use self::info::{data as shown, info};
 use self::redemption::Deletion;
 pub use self::transfer::transfer;
 pub use self::update::update;

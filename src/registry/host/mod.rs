@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::create::create;
 pub use self::delete::delete;
-pub use self::info::info;
+pub use self::info::{data as shown, info};
 pub use self::update::update;
 use super::domain::Domain;
 use super::flow::{Context, Element, Outcome};

@@ -1,12 +1,14 @@
 //! Outside registrars: their credentials and their money. One account serves all registries.
 
 mod ledger;
+mod month;
 #[cfg(test)]
 mod tests;
 
 use std::ops::RangeInclusive;
 
 pub use self::ledger::{audit, charge, post, statement};
+pub use self::month::Month;
 use crate::accounts::{self, AtpHash};
 use crate::money::Money;
 use crate::store::{self, FromRow, Json, Row, Transaction};

@@ -1,0 +1,140 @@
+//! The objects as an info shows them to their sponsor, less passwords, for WHOIS, RDAP and exports.
+//!
+//! Nothing here writes, so an event that is overdue shows once the scheduler has run it.
+
+use eppgate_epp_client::domain::Hosts;
+use eppgate_epp_client::{self as epp, Status};
+
+use super::contact::Contact;
+use super::domain::Domain;
+use super::flow::Context;
+use super::host::Host;
+use super::object::{Kind, Object};
+use super::registration::Registered;
+use super::{Registry, contact, domain, host};
+use crate::store::{Result, Transaction};
+
+const DOMAINS_PER_PAGE: usize = 1000;
+const OUT_OF_ZONE: [Status; 5] = [
+    Status::ClientHold,
+    Status::ServerHold,
+    Status::Inactive,
+    Status::PendingCreate,
+    Status::PendingDelete,
+];
+
+/// One registry in one snapshot.
+pub struct View<'a>(Context<'a>);
+
+pub struct ShownDomain {
+    pub info: epp::domain::InfoData,
+    object: Object<Domain>,
+}
+
+impl ShownDomain {
+    pub fn is_in_zone(&self) -> bool {
+        self.info.name_servers.names().next().is_some()
+            && !self.info.statuses.iter().any(|entry| OUT_OF_ZONE.contains(&entry.status))
+    }
+}
+
+impl Registry {
+    /// Runs `work` off the async threads, for as long as it takes.
+    pub async fn view<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&View<'_>) -> anyhow::Result<T> + Send + 'static,
+    ) -> anyhow::Result<T> {
+        let registry = self.settings.clone();
+        self.store
+            .scan(move |tx: &Transaction<'_>| work(&View(Context::unasked(tx, &registry))))
+            .await
+    }
+}
+
+impl View<'_> {
+    pub fn domain(&self, name: &str) -> Result<Option<ShownDomain>> {
+        self.number_of::<Domain>(name)?.map(|number| self.domain_at(number)).transpose()
+    }
+
+    pub fn host(&self, name: &str) -> Result<Option<epp::host::InfoData>> {
+        self.number_of::<Host>(name)?.map(|number| self.host_at(number)).transpose()
+    }
+
+    /// Visits all domains, or one sponsor's, by name.
+    pub fn each_domain(
+        &self,
+        sponsor: Option<&str>,
+        mut visit: impl FnMut(ShownDomain) -> anyhow::Result<()>,
+    ) -> anyhow::Result<()> {
+        let mut after = String::new();
+        loop {
+            let page: Vec<(i64, String)> = self.0.transaction.all(
+                "SELECT number, name FROM registry_objects
+                 WHERE registry = ?1 AND kind = ?2 AND name > ?3 AND sponsor = COALESCE(?4, sponsor)
+                 ORDER BY name LIMIT ?5",
+                &[&self.0.registry.id, &Domain::KIND, &after, &sponsor, &DOMAINS_PER_PAGE],
+            )?;
+            if page.is_empty() {
+                return Ok(());
+            }
+            for (number, name) in page {
+                visit(self.domain_at(number)?)?;
+                after = name;
+            }
+        }
+    }
+
+    pub fn contacts_of(&self, domain: &ShownDomain) -> Result<Vec<epp::contact::InfoData>> {
+        let sql = "SELECT 1 FROM registry_objects WHERE number = ?1 AND kind = ?2 LIMIT 1";
+        let mut contacts = Vec::new();
+        for number in domain.object.details.links() {
+            if self.0.transaction.exists(sql, &[&number, &Contact::KIND])? {
+                let info = contact::shown(&self.0, &Object::by_number(&self.0, number)?)?;
+                contacts.push(epp::contact::InfoData { auth_info: None, ..info });
+            }
+        }
+        Ok(contacts)
+    }
+
+    /// The hosts under `domain` to which some domain in the zone is delegated.
+    pub fn glue_under(&self, domain: &ShownDomain) -> Result<Vec<epp::host::InfoData>> {
+        let sql =
+            "SELECT number FROM registry_objects WHERE parent = ?1 AND kind = ?2 ORDER BY name";
+        let mut hosts = Vec::new();
+        for number in self.0.transaction.all(sql, &[&domain.object.number, &Host::KIND])? {
+            if self.serves_the_zone(number)? {
+                hosts.push(self.host_at(number)?);
+            }
+        }
+        Ok(hosts)
+    }
+
+    fn serves_the_zone(&self, host: i64) -> Result<bool> {
+        let sql = "SELECT domain FROM registry_links WHERE target = ?1 AND domain > ?2
+                   ORDER BY domain LIMIT 1";
+        let mut after = 0_i64;
+        while let Some(user) = self.0.transaction.optional(sql, &[&host, &after])? {
+            if self.domain_at(user)?.is_in_zone() {
+                return Ok(true);
+            }
+            after = user;
+        }
+        Ok(false)
+    }
+
+    fn number_of<K: Kind>(&self, name: &str) -> Result<Option<i64>> {
+        let sql =
+            "SELECT number FROM registry_objects WHERE registry = ?1 AND kind = ?2 AND name = ?3";
+        self.0.transaction.optional(sql, &[&self.0.registry.id, &K::KIND, &name])
+    }
+
+    fn domain_at(&self, number: i64) -> Result<ShownDomain> {
+        let object = Object::by_number(&self.0, number)?;
+        let info = domain::shown(&self.0, &object, Hosts::Delegated, true)?;
+        Ok(ShownDomain { info: epp::domain::InfoData { auth_info: None, ..info }, object })
+    }
+
+    fn host_at(&self, number: i64) -> Result<epp::host::InfoData> {
+        host::shown(&self.0, &Object::by_number(&self.0, number)?)
+    }
+}
