@@ -87,7 +87,8 @@ pub fn bill_auto_renewals(
     sighting: Sighting,
 ) -> Result<()> {
     let (kind, grace) = (sighting.kind, Grace::AutoRenewPeriod);
-    let (price, cause) = (prices(backend, kind).renew, format!("{kind}.autorenew"));
+    let (list, cause) = (prices(backend, kind), format!("{kind}.autorenew"));
+    let price = list.renew.max(backend.policy.prices_of(&record.name, list).renew);
     term.paid_until = term.paid_until.or(record.expires);
     while let Some(expired) = sighting.unbilled_since(record, term) {
         term.paid_until = Some(years_after(expired, 1_u8));

@@ -84,6 +84,7 @@ impl Config {
             let policy =
                 written.get("registry").and_then(|all| all.get(index)?.get("policy")?.as_table());
             registry.policy = Policy::of(registry.profile, policy.cloned().unwrap_or_default())?;
+            registry.policy.idn_tables.load(path.parent().unwrap_or(path))?;
             registry.prices.currency = config.currency;
             for file in registry.suggestions.values_mut() {
                 *file = path.parent().unwrap_or(path).join(&file);

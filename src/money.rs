@@ -40,6 +40,13 @@ impl Money {
         (-LARGEST_UNITS..=LARGEST_UNITS).contains(&units).then_some(Self(units))
     }
 
+    /// With two decimals, or up to four where needed.
+    pub fn decimal(self) -> Decimal {
+        let mut decimal = Decimal::new(self.0, DECIMALS).normalize();
+        decimal.rescale(decimal.scale().max(2));
+        decimal
+    }
+
     /// The price of `count` items at this price.
     pub fn times(self, count: u32) -> Self {
         Self(self.0.saturating_mul(count.into()))
@@ -75,9 +82,7 @@ impl FromStr for Money {
 
 impl fmt::Display for Money {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut decimal = Decimal::new(self.0, DECIMALS).normalize();
-        decimal.rescale(decimal.scale().max(2));
-        formatter.pad(&decimal.to_string())
+        formatter.pad(&self.decimal().to_string())
     }
 }
 

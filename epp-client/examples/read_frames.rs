@@ -10,8 +10,8 @@ use std::process::ExitCode;
 
 use eppgate_epp_client::server::Request;
 use eppgate_epp_client::{
-    Command, Error, Greeting, Logout, contact, decode, domain, email, host, namespace, poll,
-    protection, watch,
+    Command, Error, Greeting, Logout, balance, contact, decode, domain, email, host, namespace,
+    poll, protection, watch,
 };
 use quick_xml::NsReader;
 use quick_xml::events::Event;
@@ -89,6 +89,7 @@ fn read_response(frame: &[u8], elements: &[Name]) -> Outcome {
         (namespace::DOMAIN, "creData") => answer::<domain::Create>(frame),
         (namespace::DOMAIN, "renData") => answer::<domain::Renew>(frame),
         (namespace::DOMAIN, "trnData") => answer::<domain::Transfer>(frame),
+        (namespace::BALANCE, "infData") => answer::<balance::Info>(frame),
         (namespace::HOST, "chkData") => answer::<host::Check>(frame),
         (namespace::HOST, "infData") => answer::<host::Info>(frame),
         (namespace::HOST, "creData") => answer::<host::Create>(frame),

@@ -32,6 +32,7 @@ mod verbs;
 #[macro_use]
 mod registration;
 
+pub mod balance;
 mod client;
 mod common;
 pub mod contact;
@@ -65,7 +66,7 @@ pub use common::{
 };
 pub use extension::dnslu;
 pub use extension::extended::{Extended, Extensions};
-pub use extension::{change, dnssec, fee, grace, names};
+pub use extension::{change, dnssec, fee, grace, idn, names};
 pub use greeting::{Greeting, HELLO};
 pub use login::{Login, Logout};
 pub use mask::mask_secrets;

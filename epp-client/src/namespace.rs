@@ -26,11 +26,20 @@ pub const GRACE: &str = "urn:ietf:params:xml:ns:rgp-1.0";
 pub const CHANGE_POLL: &str = "urn:ietf:params:xml:ns:changePoll-1.0";
 /// Prices, fee-1.0 (RFC 8748).
 pub const FEE: &str = "urn:ietf:params:xml:ns:epp:fee-1.0";
+/// Prices, fee-0.7 (draft-brown-epp-fees-04).
+pub const FEE_0_7: &str = "urn:ietf:params:xml:ns:fee-0.7";
+/// Language tables, idn-1.0 (draft-obispo-epp-idn-04).
+pub const IDN: &str = "urn:ietf:params:xml:ns:idn-1.0";
+/// A registrar's account, balance-1.0.
+pub const BALANCE: &str = "http://www.verisign.com/epp/balance-1.0";
+/// The warning that an account runs low, lowbalance-poll-1.0.
+pub const LOW_BALANCE: &str = "http://www.verisign.com/epp/lowbalance-poll-1.0";
 /// Announces that data outside the login services is moved into `extValue` (RFC 9038).
 pub const UNHANDLED_NAMESPACES: &str = "urn:ietf:params:xml:ns:epp:unhandled-namespaces-1.0";
 
 /// Every object mapping.
-pub const OBJECTS: &[&str] = &[DOMAIN, HOST, CONTACT, EMAIL, WATCH, PROTECTION, EPPGATE];
+pub const OBJECTS: &[&str] =
+    &[DOMAIN, HOST, CONTACT, EMAIL, WATCH, PROTECTION, BALANCE, LOW_BALANCE, EPPGATE];
 /// Every extension.
 pub const EXTENSIONS: &[&str] =
-    &[DNSLU, DNSSEC, GRACE, CHANGE_POLL, FEE, UNHANDLED_NAMESPACES, EPPGATE];
+    &[DNSLU, DNSSEC, GRACE, CHANGE_POLL, FEE, FEE_0_7, IDN, UNHANDLED_NAMESPACES, EPPGATE];

@@ -8,8 +8,8 @@ use crate::mapping::{CONTACT, DOMAIN, EMAIL, HOST};
 use crate::server::{Action, Sections};
 use crate::xml::{Encode, Fault, Node, SOME, Writer};
 use crate::{
-    Command, PendingResult, ResultCode, contact, dnslu, domain, email, host, namespace, protection,
-    watch,
+    Command, PendingResult, ResultCode, balance, contact, dnslu, domain, email, host, namespace,
+    protection, watch,
 };
 
 /// Asks for the oldest message. The data is `None` when the queue is empty; the message's id and
@@ -51,6 +51,8 @@ pub enum Message {
     ContactPending(PendingResult),
     /// Data that this crate cannot read, with the whole frame. A server writes it as text only.
     Unknown(String),
+    /// The registrar's account runs low.
+    LowBalance(balance::Warning),
     /// An address's transfer began or ended.
     EmailTransfer(email::TransferData),
     /// An address, and what the registry did to it.
@@ -138,6 +140,7 @@ impl Message {
             (namespace::DOMAIN, "panData") => Self::DomainPending(DOMAIN.read_pending(data)?),
             (namespace::HOST, "panData") => Self::HostPending(HOST.read_pending(data)?),
             (namespace::CONTACT, "panData") => Self::ContactPending(CONTACT.read_pending(data)?),
+            (namespace::LOW_BALANCE, "pollData") => Self::LowBalance(balance::Warning::read(data)?),
             (namespace::EMAIL, "trnData") => Self::EmailTransfer(Payload::read(body)?),
             (namespace::EMAIL, "panData") => Self::EmailPending(EMAIL.read_pending(data)?),
             (namespace::EMAIL, "infData") => Self::EmailInfo(boxed(body)?, change),
@@ -155,6 +158,7 @@ impl Message {
             Self::DomainInfo(data, _) => data.write(sections),
             Self::HostInfo(data, _) => data.write(sections),
             Self::ContactInfo(data, _) => data.write(sections),
+            Self::LowBalance(warning) => warning.write(sections),
             Self::EmailTransfer(data) => data.write(sections),
             Self::EmailInfo(data, _) => data.write(sections),
             Self::WatchInfo(data, _) => data.write(sections),

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
 use eppgate_epp_client::link::{Observer, Pool};
-use eppgate_epp_client::{self as epp, Command, Response, namespace};
+use eppgate_epp_client::{self as epp, Command, Response};
 use jiff::{SignedDuration, Timestamp};
 
 use super::remote::{RemoteConfig, seconds};
@@ -16,7 +16,7 @@ use super::{Error, RegistryConfig};
 use crate::accounts::Prices;
 use crate::clock::Clock;
 use crate::registry::registrars::IN_PROCESS_ID;
-use crate::registry::{self, Policy, Registry, Session};
+use crate::registry::{Policy, Registry, Session};
 use crate::services::partners::Partner;
 use crate::services::suggestions::Vocabulary;
 use crate::services::telhosting;
@@ -70,6 +70,10 @@ impl Backend {
             ascii_tld(tld).with_context(|| format!("registry {id}: `{tld}` is not a TLD"))
         });
         let tlds = tlds.collect::<anyhow::Result<Vec<_>>>()?;
+        if let Some((remote, most)) = remote.as_ref().zip(policy.max_sessions) {
+            let is_allowed = usize::from(remote.sessions) <= most;
+            ensure!(is_allowed, "registry {id} allows {most} sessions: lower `sessions`");
+        }
         let trace =
             trace_folder.map(|folder| Arc::new(Trace { folder, registry: id.clone() }) as _);
         let client_id = remote.as_ref().map_or(IN_PROCESS_ID, |it| &it.client_id).to_owned();
@@ -193,9 +197,7 @@ impl Backend {
     /// Whether the gateway is logged in with this object or extension. Logs in if it never has.
     pub async fn offers(&self, uri: &str) -> Result<bool, Error> {
         match &self.link {
-            Link::Embedded { .. } => {
-                Ok(namespace::OBJECTS.contains(&uri) || registry::EXTENSIONS.contains(&uri))
-            }
+            Link::Embedded { .. } => Ok(self.policy.offers(uri)),
             Link::Remote { pool, .. } => usable(pool)?.offers(uri).await,
         }
     }

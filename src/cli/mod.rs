@@ -19,6 +19,7 @@ mod outbox;
 mod payload_files;
 mod registrar;
 mod registry;
+mod registry_balance;
 mod send;
 mod serve;
 mod signals;
@@ -72,7 +73,7 @@ enum Command {
     Inbox(inbox::Inbox),
     /// Show the mail that waits or failed for good, or send it again
     Outbox(outbox::Outbox),
-    /// Act as the operator of an embedded registry
+    /// Act as the operator of an embedded registry, or show the accounts at remote ones
     #[command(subcommand)]
     Registry(registry::Command),
     /// Move a sandbox's clock

@@ -4,7 +4,7 @@ use anyhow::{Context, bail};
 use clap::{Args, Subcommand, ValueEnum};
 use eppgate_epp_client::{Status, StatusEntry};
 
-use super::{Site, print};
+use super::{FormatOption, Site, print, registry_balance};
 use crate::backend::Registries;
 use crate::registry::{ObjectKind, Registry, StatusChange};
 
@@ -12,6 +12,8 @@ use crate::registry::{ObjectKind, Registry, StatusChange};
 pub enum Command {
     /// Add or remove the server statuses of an object, and tell its sponsor
     Status(SetStatus),
+    /// Show the gateway's accounts at the remote registries that tell of them
+    Balance(FormatOption),
 }
 
 #[derive(Args)]
@@ -39,7 +41,10 @@ pub struct SetStatus {
 
 impl Command {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
-        let Self::Status(command) = self;
+        let command = match self {
+            Self::Status(command) => command,
+            Self::Balance(output) => return registry_balance::run(site, output.format).await,
+        };
         let (config, store) = site.open().await?;
         let registries = Registries::new(&store, &config.registries, None)?;
         let (registry, kind) = command.find(&registries).await?;

@@ -1,6 +1,6 @@
 //! Empties a registry's poll queue into the store.
 
-use eppgate_epp_client::poll::{Acknowledge, Request};
+use eppgate_epp_client::poll::{Acknowledge, Message, Request};
 use tokio::time::Instant;
 
 use super::{Inbox, has_room, table};
@@ -35,6 +35,9 @@ impl Inbox {
         else {
             return Ok(false);
         };
+        if matches!(message, Message::LowBalance(_)) {
+            *self.next_look.lock() = Instant::now();
+        }
         let (registry, acknowledge) =
             (self.backend.id.clone(), Acknowledge { message_id: queue.id.clone() });
         let storing = move |tx: &Transaction<'_>| table::insert(tx, &registry, &queue, message);

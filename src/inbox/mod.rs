@@ -3,6 +3,7 @@
 //! A message is stored before it is acknowledged, and handled afterwards, so one that has to wait
 //! for a command, or that nobody understands, never jams the registry's queue.
 
+mod account;
 mod case;
 mod changes;
 mod drain;
@@ -18,6 +19,7 @@ use futures_util::future::BoxFuture;
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
+pub use self::account::{Account, account, refresh_account};
 pub use self::table::{Unknown, pending_messages, unknown};
 use crate::backend::Backend;
 use crate::objects::{self, Contact, Domain, Email, Host, Protection, Watch};
@@ -34,13 +36,16 @@ pub struct Inbox {
     store: Store,
     backend: Arc<Backend>,
     next_poll: Mutex<Instant>,
+    /// When to ask for the account again.
+    next_look: Mutex<Instant>,
     /// The id of the latest message whose acknowledgement failed.
     unacknowledged: Mutex<Option<String>>,
 }
 
 impl Inbox {
     pub fn new(store: Store, backend: Arc<Backend>) -> Self {
-        Self { store, backend, next_poll: Instant::now().into(), unacknowledged: Mutex::default() }
+        let [next_poll, next_look] = [Instant::now(); 2].map(Mutex::new);
+        Self { store, backend, next_poll, next_look, unacknowledged: Mutex::default() }
     }
 
     /// Handles the messages that can be, passing over those that must wait.
@@ -144,6 +149,7 @@ impl Chore for Inbox {
                 return Ok(false);
             }
             let has_news = self.drain().await? | self.handle_pending().await?;
+            self.look_at_account().await;
             Ok(has_news || self.look_at_overdue().await?)
         };
         round.boxed()

@@ -44,7 +44,11 @@ pub(super) fn insert(
         Message::Unknown(frame) => Message::Unknown(mask_secrets(&frame)),
         known => known,
     };
-    let state = if subject.is_some() { "pending" } else { "unknown" };
+    let state = match message {
+        Message::LowBalance(_) => "done",
+        _ if subject.is_some() => "pending",
+        _ => "unknown",
+    };
     let added = tx.execute(
         "INSERT INTO inbox (id, registry, digest, received, state, subject, text, message)
          VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8) ON CONFLICT DO NOTHING",
@@ -56,10 +60,12 @@ pub(super) fn insert(
             &state,
             &subject.as_deref().unwrap_or_default(),
             &queue.text.as_deref().unwrap_or_default(),
-            &Json(message),
+            &Json(&message),
         ],
     )? > 0;
-    if added && subject.is_none() {
+    if added && let Message::LowBalance(warning) = &message {
+        super::account::note_warning(tx, registry, &warning.credit)?;
+    } else if added && subject.is_none() {
         tracing::warn!(registry, "a message was not understood: `eppgate inbox` shows it");
     }
     Ok(added)

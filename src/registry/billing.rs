@@ -2,6 +2,7 @@
 
 use eppgate_epp_client::ResultCode;
 
+use super::balance::warn_if_low;
 use super::flow::{Context, Outcome};
 use super::object::Kind;
 use super::registrars::{self, IN_PROCESS_ID};
@@ -16,9 +17,11 @@ pub fn charge<K: Kind>(
     object: &str,
 ) -> Outcome<()> {
     let Context { transaction, client, .. } = context;
-    if !is_booked(client, amount) || registrars::charge(transaction, client, amount, cause, object)?
-    {
+    if !is_booked(client, amount) {
         return Ok(());
+    }
+    if registrars::charge(transaction, client, amount, cause, object)? {
+        return Ok(warn_if_low(context, client, amount)?);
     }
     let reason = format!("the {cause} of {object} costs {amount}; add funds to your account first");
     Err(K::NAME.refuse(ResultCode::BILLING_FAILURE, object, reason))
@@ -46,7 +49,8 @@ pub fn post(
     if !is_booked(client, change) {
         return Ok(());
     }
-    registrars::post(context.transaction, client, change, cause, object)
+    registrars::post(context.transaction, client, change, cause, object)?;
+    warn_if_low(context, client, -change)
 }
 
 /// The gateway bills its members itself, and has no account here to look up.

@@ -1,6 +1,6 @@
 //! Tells whether objects can be created. A malformed name is never available.
 
-use eppgate_epp_client::{self as epp, Availability};
+use eppgate_epp_client::{self as epp, Availability, Extensions};
 
 use super::claims::Claims;
 use super::contact::Contact;
@@ -10,6 +10,7 @@ use super::flow::{Context, Element, Outcome, done};
 use super::host::Host;
 use super::object::{Kind, Object};
 use super::protection::{self, Protection};
+use super::{fees, idn};
 
 /// Why a name is not available.
 type Obstacle = Outcome<Option<&'static str>>;
@@ -23,9 +24,14 @@ pub fn hosts(context: &Context<'_>, command: epp::host::Check) -> Outcome {
     done(epp::host::CheckData { results: check(context, Host::NAME, command.names, host)? })
 }
 
-pub fn domains(context: &Context<'_>, command: epp::domain::Check) -> Outcome {
+pub fn domains(
+    context: &Context<'_>,
+    command: epp::domain::Check,
+    extended: &Extensions,
+) -> Outcome {
+    let quotes = fees::quotes(context, &command, extended)?;
     let results = check(context, Domain::NAME, command.names, domain)?;
-    done(epp::domain::CheckData { results, ..Default::default() })
+    done(epp::domain::CheckData { results, quotes })
 }
 
 pub fn addresses(context: &Context<'_>, command: epp::email::Check) -> Outcome {
@@ -68,10 +74,12 @@ fn host(context: &Context<'_>, name: &str) -> Obstacle {
 fn domain(context: &Context<'_>, name: &str) -> Obstacle {
     let name = match context.registry.domain_name(name) {
         Ok(name) if context.registry.reserves(&name) => return Ok(Some("Reserved")),
+        Ok(name) if context.policy().withholds(&name) => return Ok(Some("Premium name")),
         Ok(name) => name,
         Err(flaw) => return Ok(Some(flaw.summary())),
     };
     match in_use::<Domain>(context, &name)? {
+        None if idn::variants::holder(context, &name)?.is_some() => Ok(Some("A variant is in use")),
         None => Ok(Claims::on_domain(context, &name)?.obstacle()),
         used => Ok(used),
     }

@@ -9,7 +9,7 @@ use super::flow::{Context, Outcome, answer, done};
 use super::protection::{self, Protection};
 use super::registration::renew;
 use super::watch::{self, Watch};
-use super::{check, contact, host, poll};
+use super::{balance, check, contact, host, poll};
 
 pub fn only_reads(action: &Action) -> bool {
     match action {
@@ -17,6 +17,7 @@ pub fn only_reads(action: &Action) -> bool {
         Action::ContactTransfer(command) => command.operation == TransferOperation::Query,
         Action::EmailTransfer(command) => command.operation == TransferOperation::Query,
         Action::PollRequest(_)
+        | Action::BalanceInfo(_)
         | Action::EmailCheck(_)
         | Action::EmailInfo(_)
         | Action::WatchInfo(_)
@@ -45,8 +46,8 @@ pub fn dispatch(context: &Context<'_>, action: Action, extended: &Extensions) ->
         Action::HostCreate(command) => host::create(context, command),
         Action::HostUpdate(command) => host::update(context, command),
         Action::HostDelete(command) => host::delete(context, command),
-        Action::DomainCheck(command) => check::domains(context, command),
-        Action::DomainInfo(command) => domain::info(context, command),
+        Action::DomainCheck(command) => check::domains(context, command, extended),
+        Action::DomainInfo(command) => domain::info(context, command, extended),
         Action::DomainCreate(command) => domain::create(context, command, extended),
         Action::DomainUpdate(command) => domain::update(context, command),
         Action::DomainRenew(command) => done(renew::<Domain>(context, command)?),
@@ -76,6 +77,7 @@ pub fn dispatch(context: &Context<'_>, action: Action, extended: &Extensions) ->
         Action::ProtectionRenew(command) => {
             done(epp::protection::RenewData::from(renew::<Protection>(context, command.into())?))
         }
+        Action::BalanceInfo(_) => balance::info(context),
         Action::PollRequest(_) => poll::request(context),
         Action::PollAcknowledge(command) => poll::acknowledge(context, command),
         Action::Logout(_) => answer(ResultCode::ENDING_SESSION, ()),

@@ -4,6 +4,7 @@
 //! whatever the flow has written.
 
 mod audit;
+mod balance;
 mod billing;
 mod check;
 mod claims;
@@ -11,8 +12,10 @@ mod contact;
 mod dispatch;
 mod domain;
 mod email;
+mod fees;
 mod flow;
 mod host;
+pub mod idn;
 mod life_cycle;
 mod links;
 mod lists;
@@ -20,14 +23,17 @@ mod mailbox;
 mod names;
 mod object;
 mod operator;
+mod passwords;
 mod pattern;
 mod policy;
 mod poll;
+mod premium;
 mod profile;
 mod protection;
 mod published;
 pub mod registrars;
 mod registration;
+mod services;
 pub mod session;
 mod statuses;
 #[cfg(test)]
@@ -35,6 +41,7 @@ mod tests;
 mod transfer;
 mod watch;
 
+use std::collections::HashSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -45,6 +52,7 @@ pub use self::audit::{audit_claims, sponsored, unread_messages};
 use self::dispatch::{dispatch, only_reads};
 use self::flow::{Context, Failure, Outcome, Settings};
 pub use self::operator::{ObjectKind, StatusChange};
+pub use self::passwords::generate_password;
 pub use self::policy::{ContactRole, Policy};
 pub use self::profile::Profile;
 pub use self::published::View;
@@ -52,8 +60,8 @@ use crate::accounts::Prices;
 use crate::store::lease::Fence;
 use crate::store::{self, Store, Transaction};
 
-/// What the flows implement, of all that the codec can read.
-pub const EXTENSIONS: &[&str] = &[
+/// What every registry of the standard profile offers.
+const EXTENSIONS: &[&str] = &[
     namespace::DNSSEC,
     namespace::GRACE,
     namespace::CHANGE_POLL,
@@ -109,9 +117,9 @@ impl Registry {
                 Err(error) => return Ok(self.refuse(error.into())),
             };
         if matches!(action, Action::Hello) {
-            return Ok(self.greeting());
+            return Ok(self.greeting(&[]));
         }
-        if let Some(uri) = extensions.iter().find(|uri| !EXTENSIONS.contains(uri)) {
+        if let Some(uri) = extensions.iter().find(|uri| !self.settings.policy.offers(uri)) {
             let reason = format!("this registry does not offer {uri}; see its greeting");
             let refusal = Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason);
             return Ok(self.refuse(Refusal { client_transaction_id, ..refusal }));
@@ -158,12 +166,16 @@ impl Registry {
         }
     }
 
-    fn greeting(&self) -> String {
+    /// `others` share its listener, and add their services to its own.
+    fn greeting(&self, others: &[Arc<Self>]) -> String {
+        let policies = || {
+            [self].into_iter().chain(others.iter().map(Arc::as_ref)).map(|it| &it.settings.policy)
+        };
         let greeting = Greeting {
             server_id: format!("eppgate {:.56}", self.settings.id),
             time: self.store.now(),
-            objects: namespace::OBJECTS.iter().map(ToString::to_string).collect(),
-            extensions: EXTENSIONS.iter().map(ToString::to_string).collect(),
+            objects: distinct(policies().flat_map(|policy| policy.objects().iter().copied())),
+            extensions: distinct(policies().flat_map(Policy::extensions)),
             ..Greeting::default()
         };
         greeting.to_xml()
@@ -177,4 +189,9 @@ impl Registry {
     fn next_transaction_id(&self) -> String {
         format!("{:016x}-{}", self.run, self.responses.fetch_add(1, Ordering::Relaxed))
     }
+}
+
+fn distinct<'a>(uris: impl Iterator<Item = &'a str>) -> Vec<String> {
+    let mut seen = HashSet::new();
+    uris.filter(|uri| seen.insert(*uri)).map(String::from).collect()
 }

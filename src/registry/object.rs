@@ -259,9 +259,14 @@ impl<K: Kind> Object<K> {
     }
 
     /// Sets the password if one is given, or else removes it if asked to.
-    pub fn change_password(&mut self, new: Option<AuthInfo>, remove: bool) -> Outcome<()> {
+    pub fn change_password(
+        &mut self,
+        context: &Context<'_>,
+        new: Option<AuthInfo>,
+        remove: bool,
+    ) -> Outcome<()> {
         if let Some(auth_info) = new {
-            self.password = new_password::<K>(auth_info)?;
+            self.password = new_password::<K>(context, auth_info)?;
         } else if remove {
             self.password = None;
         }
@@ -292,7 +297,13 @@ pub fn repository_id<K: Kind>(number: i64) -> String {
 }
 
 /// The password to store. An empty one is none (RFC 9154).
-pub fn new_password<K: Kind>(auth_info: AuthInfo) -> Outcome<Option<String>> {
+pub fn new_password<K: Kind>(
+    context: &Context<'_>,
+    auth_info: AuthInfo,
+) -> Outcome<Option<String>> {
+    if let Some(advice) = context.policy().password_advice(&auth_info.password) {
+        return Err(K::element("pw").against_policy("", advice));
+    }
     match auth_info.password.chars().count() {
         0 => Ok(None),
         length if PASSWORD_CHARACTERS.contains(&length) => Ok(Some(auth_info.password)),

@@ -1,9 +1,14 @@
 //! The choices that EPP leaves to a registry.
 
+use std::collections::BTreeMap;
+
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
 use super::Profile;
+use super::idn::Tables;
+use super::premium::{self, Premium};
+use crate::money::Money;
 
 /// A registry's rules.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
@@ -22,6 +27,33 @@ pub struct Policy {
     pub required_contacts: Vec<ContactRole>,
     /// The most contacts of a domain, beside its registrant.
     pub max_contacts: usize,
+    /// The most contacts of a domain in one role.
+    pub max_contacts_per_role: Option<usize>,
+    /// The most years that one renewal or transfer adds.
+    pub max_renew_years: Option<u8>,
+    /// Whether a restore waits for its report. If not, the request completes it.
+    pub restore_needs_report: bool,
+    /// Whether the hosts under a domain are deleted with it. If not, they prevent its deletion.
+    pub delete_takes_hosts: bool,
+    /// The most characters in the name of a host.
+    pub max_host_name_length: usize,
+    /// The fewest addresses of a host under one of the registry's domains.
+    pub min_host_addresses: usize,
+    /// The algorithms of DS records and keys.
+    pub dnssec_algorithms: Vec<u8>,
+    /// Whether a domain can have a maximum signature life.
+    pub dnssec_signature_life: bool,
+    /// The most sessions of one registrar.
+    pub max_sessions: Option<usize>,
+    /// The balance below which a prepaid registrar is warned, where the profile has the message.
+    pub low_balance: Option<Money>,
+    /// The prices of premium names, by whole name or by label.
+    #[serde(deserialize_with = "premium::by_punycode")]
+    pub premium: BTreeMap<String, Premium>,
+    /// Whether premium names can be registered.
+    pub sell_premium: bool,
+    /// The language tables of internationalized names.
+    pub idn_tables: Tables,
     /// The most addresses of a host.
     pub max_host_addresses: usize,
     /// The most DS records, or keys, of a domain.
@@ -66,6 +98,20 @@ impl Default for Policy {
             max_years: 10,
             required_contacts: vec![ContactRole::Registrant],
             max_contacts: 30,
+            max_contacts_per_role: None,
+            max_renew_years: None,
+            restore_needs_report: true,
+            delete_takes_hosts: false,
+            max_host_name_length: 253,
+            min_host_addresses: 0,
+            // Those that IANA has assigned for zone signing.
+            dnssec_algorithms: vec![3, 5, 6, 7, 8, 10, 12, 13, 14, 15, 16, 17, 23],
+            dnssec_signature_life: true,
+            max_sessions: None,
+            low_balance: None,
+            premium: BTreeMap::new(),
+            sell_premium: true,
+            idn_tables: Tables::default(),
             max_host_addresses: 26,
             max_dnssec_records: 13,
             max_check_names: 1000,
@@ -87,12 +133,12 @@ impl Default for Policy {
 }
 
 fn in_punycode<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
-    let convert = |name: &String| {
-        idna::domain_to_ascii_strict(name.trim_end_matches('.')).map_err(|_| {
-            D::Error::custom(format!("`{name}` is neither a domain name nor a label of one"))
-        })
-    };
-    Vec::deserialize(deserializer)?.iter().map(convert).collect()
+    Vec::<String>::deserialize(deserializer)?.iter().map(|name| punycode(name)).collect()
+}
+
+pub(super) fn punycode<E: Error>(name: &str) -> Result<String, E> {
+    idna::domain_to_ascii_strict(name.trim_end_matches('.'))
+        .map_err(|_| E::custom(format!("`{name}` is neither a domain name nor a label of one")))
 }
 
 /// What a contact is to a domain.

@@ -19,7 +19,7 @@ impl Profile {
         match self {
             Self::Standard => "",
 
-            Self::Cam => "",
+            Self::Cam => include_str!("profiles/cam.toml"),
 
             Self::DnsLu => "",
         }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::flow::{Context, Failure, Outcome, answer, done};
 use super::object::{Kind, Object};
-use super::{billing, poll, statuses};
+use super::{Profile, billing, generate_password, poll, statuses};
 use crate::clock::days_after;
 use crate::money::Money;
 use crate::store;
@@ -43,6 +43,17 @@ impl Transfer {
     /// The registrar that has to act, or that acted.
     pub fn actor(&self) -> &str {
         if self.status == TransferStatus::ClientCancelled { &self.gaining } else { &self.losing }
+    }
+
+    /// How .CAM words the end of a transfer, which it reports even to the party that caused it.
+    fn cam_text(&self, kind: &str) -> Option<String> {
+        let end = match self.status {
+            TransferStatus::Pending => return None,
+            TransferStatus::ClientApproved | TransferStatus::ServerApproved => "SUCCESSFUL",
+            _ => "FAILED",
+        };
+        let Self { losing, gaining, .. } = self;
+        Some(format!("{}_TRANSFER_{end}; TRANSFER {losing} to {gaining}", kind.to_uppercase()))
     }
 }
 
@@ -186,7 +197,9 @@ impl<K: Transferable> Object<K> {
         gaining.clone_into(&mut self.sponsor);
         self.transferred = Some(context.now());
         // The losing registrar knows the old password.
-        self.password = Some(Alphanumeric.sample_string(&mut rand::rng(), NEW_PASSWORD_CHARACTERS));
+        let long = Alphanumeric.sample_string(&mut rand::rng(), NEW_PASSWORD_CHARACTERS);
+        let is_refused = context.policy().password_advice(&long).is_some();
+        self.password = Some(if is_refused { generate_password() } else { long });
     }
 
     /// Stores a step, and tells each party that did not take it.
@@ -197,10 +210,14 @@ impl<K: Transferable> Object<K> {
             TransferStatus::ClientRejected => "rejected",
             TransferStatus::ClientCancelled | TransferStatus::ServerCancelled => "cancelled",
         };
-        let text = format!("Transfer of {} {} {step}", K::KIND, self.name);
+        let cam_text =
+            transfer.cam_text(K::KIND).filter(|_| context.policy().profile == Profile::Cam);
+        let tells_both = cam_text.is_some();
+        let text =
+            cam_text.unwrap_or_else(|| format!("Transfer of {} {} {step}", K::KIND, self.name));
         let message = K::message(K::data(&self.name, &transfer));
         for party in [&transfer.gaining, &transfer.losing] {
-            if party != context.client {
+            if tells_both || party != context.client {
                 poll::enqueue(context, party, &text, &message)?;
             }
         }

@@ -15,6 +15,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0009_zones.sql"),
     include_str!("../../schemas/migrations/0010_claims.sql"),
     include_str!("../../schemas/migrations/0011_telhosting.sql"),
+    include_str!("../../schemas/migrations/0012_cam.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

@@ -40,7 +40,7 @@ impl Encode for Check {
     }
 
     fn write_extensions(&self, out: &mut Writer) {
-        self.fees.iter().for_each(|query| query.write(out));
+        self.fees.iter().for_each(|query| query.write(out, &self.names));
     }
 }
 

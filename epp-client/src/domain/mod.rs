@@ -1,5 +1,6 @@
 //! Domains (RFC 5731).
 
+mod annotated;
 mod check;
 mod create;
 mod delete;
@@ -9,6 +10,7 @@ mod renew;
 mod transfer;
 mod update;
 
+pub use annotated::Annotated;
 pub use check::{Check, CheckData};
 pub use create::{Create, CreateData};
 pub use delete::Delete;

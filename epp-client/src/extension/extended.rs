@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{dnslu, names};
+use super::{dnslu, fee, idn, names};
 use crate::Command;
 use crate::server::Action;
 use crate::xml::{Encode, Fault, Node, Writer};
@@ -18,6 +18,15 @@ pub struct Extensions {
     /// With the create of a domain or address: the consent of whoever protects its name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub consent: Option<String>,
+    /// With the create of a domain: the language table of its name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub idn: Option<idn::Data>,
+    /// With a check of domains: what to price, in fee-0.7.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub fee_check: Vec<fee::Question>,
+    /// With the info of a domain: what to price, in fee-0.7.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fee_info: Option<fee::Question>,
 }
 
 impl Extensions {
@@ -26,12 +35,18 @@ impl Extensions {
         Ok(Self {
             dnslu: dnslu::Extension::read(command, action)?,
             consent: names::read_consent(command, action)?,
+            idn: idn::Data::read(command, action)?,
+            fee_check: fee::v0_7::read_check(command, action)?,
+            fee_info: fee::v0_7::read_info(command, action)?,
         })
     }
 
     fn write(&self, out: &mut Writer) {
         self.dnslu.iter().for_each(|extension| extension.write(out));
         self.consent.iter().for_each(|consent| names::write_consent(out, consent));
+        self.idn.iter().for_each(|idn| idn.write(out));
+        fee::v0_7::write_check(out, &self.fee_check);
+        self.fee_info.iter().for_each(|question| fee::v0_7::write_info(out, question));
     }
 }
 

@@ -6,4 +6,5 @@ pub mod dnssec;
 pub(crate) mod extended;
 pub mod fee;
 pub mod grace;
+pub mod idn;
 pub mod names;

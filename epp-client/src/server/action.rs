@@ -2,8 +2,8 @@
 
 use crate::xml::{Fault, Node};
 use crate::{
-    Login, Logout, ResultCode, contact, dnslu, domain, email, host, namespace, poll, protection,
-    watch,
+    Login, Logout, ResultCode, balance, contact, dnslu, domain, email, host, namespace, poll,
+    protection, watch,
 };
 
 macro_rules! actions {
@@ -30,6 +30,7 @@ actions! {
     Logout(Logout),
     PollRequest(poll::Request),
     PollAcknowledge(poll::Acknowledge),
+    BalanceInfo(balance::Info),
     DomainCheck(domain::Check),
     DomainInfo(domain::Info),
     DomainCreate(domain::Create),
@@ -112,6 +113,7 @@ fn read_object_action(verb: Node) -> Result<Action, Fault> {
         return Err(object.misplaced(&format!("must be named {name}, like its command")));
     }
     Ok(match (object.namespace(), object.name()) {
+        (namespace::BALANCE, "info") => balance::Info.into(),
         (namespace::DOMAIN, "check") => domain::Check::read(object)?.into(),
         (namespace::DOMAIN, "info") => domain::Info::read(object)?.into(),
         (namespace::DOMAIN, "create") => domain::Create::read(object)?.into(),

@@ -4,8 +4,8 @@ use super::sections::{Section, Sections};
 use crate::response::write_transaction_ids;
 use crate::xml::Writer;
 use crate::{
-    Login, Refusal, Response, ResultCode, contact, dnslu, domain, email, host, namespace, poll,
-    protection, watch,
+    Login, Refusal, Response, ResultCode, balance, contact, dnslu, domain, email, host, namespace,
+    poll, protection, watch,
 };
 
 /// The namespaces that a session logged in with.
@@ -67,6 +67,8 @@ macro_rules! data {
 }
 
 data! {
+    BalanceInfo(balance::InfoData),
+    DomainAnnotated(Box<domain::Annotated>),
     DomainCheck(domain::CheckData),
     DomainInfo(domain::InfoData),
     DomainCreate(domain::CreateData),

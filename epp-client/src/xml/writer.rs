@@ -160,7 +160,10 @@ fn prefix_of(namespace: &str) -> (&'static str, &'static str) {
         namespace::DNSSEC => ("secDNS:", "xmlns:secDNS"),
         namespace::GRACE => ("rgp:", "xmlns:rgp"),
         namespace::CHANGE_POLL => ("changePoll:", "xmlns:changePoll"),
-        namespace::FEE => ("fee:", "xmlns:fee"),
+        namespace::FEE | namespace::FEE_0_7 => ("fee:", "xmlns:fee"),
+        namespace::IDN => ("idn:", "xmlns:idn"),
+        namespace::BALANCE => ("balance:", "xmlns:balance"),
+        namespace::LOW_BALANCE => ("lowbalance-poll:", "xmlns:lowbalance-poll"),
         _ => ("", "xmlns"),
     }
 }

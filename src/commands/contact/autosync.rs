@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::create::generate_id;
 use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target, chosen_registry};
+use crate::commands::shared::create::generate_auth_info;
 use crate::commands::shared::fields::against_policy;
 use crate::objects::{self, Contact, Extras, Kind, Record, Version, copies};
 use crate::store::{self, Transaction};
@@ -104,13 +105,19 @@ impl StandIn {
             }
         };
         let (registry, key) = (wanted.backend.id.clone(), wanted.key.clone());
+        let backend = context.registries.named(&registry).cloned();
         let reading = context.store.read(move |tx| {
             if let Some(copy) =
                 copies::of(tx, &master)?.into_iter().find(|copy| copy.registry == registry)
             {
                 return Ok(Self::Existing(copy.name));
             }
-            let (frame, kept) = likeness(tx, &master, generate_id())?;
+            let (mut frame, kept) = likeness(tx, &master, generate_id())?;
+            if backend
+                .is_some_and(|it| it.policy.password_advice(&frame.auth_info.password).is_some())
+            {
+                frame.auth_info = generate_auth_info();
+            }
             let extras = Extras { creator: Some(master.member), kept, ..Extras::default() };
             Ok::<_, Stop>(Self::New(Copy { master: master.id, key, frame, extras }.into()))
         });
@@ -141,9 +148,7 @@ pub(super) fn likeness(
         voice: info.voice,
         fax: info.fax,
         email: info.email,
-        auth_info: info
-            .auth_info
-            .unwrap_or_else(crate::commands::shared::create::generate_auth_info),
+        auth_info: info.auth_info.unwrap_or_else(generate_auth_info),
         ..Default::default()
     };
     Ok((frame, extras.kept))

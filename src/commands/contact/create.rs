@@ -17,6 +17,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let planning = async {
         let id = context.request.text("contact.id").map_or_else(generate_id, str::to_owned);
         target(&id).check_unowned().await?;
+        create::check_new_auth_info(&target(&id))?;
         Ok(details::read(context, &id)?)
     };
     let frame: Create = context.plan(planning).await?;

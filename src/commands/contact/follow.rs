@@ -4,6 +4,7 @@ use eppgate_payload_spec::Payload;
 
 use super::{autosync, modify};
 use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::shared::create::generate_auth_info;
 use crate::commands::shared::statuses::{self, Action};
 use crate::notify::changes::Notice;
 use crate::objects::{self, Contact, Extras, Kind, copies};
@@ -39,9 +40,12 @@ async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, Stop> 
         let master = copies::master_of(tx, &record)?;
         master.map(|master| autosync::likeness(tx, &master, record.name)).transpose()
     });
-    let Some((wanted, kept)) = reading.await? else { return Ok(None) };
+    let Some((mut wanted, kept)) = reading.await? else { return Ok(None) };
     let found = copy.find_own().await?;
     statuses::check(&found, Action::Update)?;
+    if copy.backend.policy.password_advice(&wanted.auth_info.password).is_some() {
+        wanted.auth_info = found.info.auth_info.clone().unwrap_or_else(generate_auth_info);
+    }
     let extras =
         Extras { kept, updater: Some(copy.context.member.id.clone()), ..found.extras.clone() };
     Ok(Some(modify::Plan::new(&found, wanted, extras)?))

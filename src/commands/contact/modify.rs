@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{details, follow};
 use crate::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
+use crate::commands::shared::create::check_new_auth_info;
 use crate::commands::shared::fields;
 use crate::commands::shared::statuses::{self, Action};
 use crate::objects::{Contact, Extras, copies};
@@ -31,6 +32,7 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
     let context = contact.context;
     let found = contact.find_own().await?;
     statuses::check(&found, Action::Update)?;
+    check_new_auth_info(contact)?;
     let mut wanted = details::read(context, &found.info.id)?;
     if let (None, Some(current)) = (context.request.text("contact.authinfo"), &found.info.auth_info)
     {

@@ -43,8 +43,16 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     }
 
     for Candidate { index, name, registry } in &candidates {
+        let misfit =
+            registry.as_ref().ok().filter(|it| it.policy.uses_idn_tables()).and_then(|it| {
+                let language = context.request.text(&format!("domain.{index}.name.language"))?;
+                super::idn::obstacle(&it.policy, name.ascii(), language)
+            });
         let (is_available, reason) = match (registry, answers.get(name.ascii())) {
             (Err(refusal), _) => (false, Some(refusal.code.message())),
+            (Ok(_), Some(answer)) if answer.available && misfit.is_some() => {
+                (false, misfit.as_deref())
+            }
             (Ok(_), Some(answer)) => (answer.available, answer.reason.as_deref()),
             (Ok(backend), None) => {
                 let advice = format!("{} did not answer for this name: ask again", backend.id);

@@ -7,9 +7,9 @@ use eppgate_epp_client::grace::Status::AddPeriod;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::dnssec;
 use super::groundwork::Groundwork;
 use super::name_servers::{Delegation, HostWork, shortfall};
+use super::{dnssec, idn};
 use crate::billing;
 use crate::commands::contact::autosync::Copy;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
@@ -69,6 +69,8 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let (context, backend) = (domain.context, domain.backend);
     let years = period::years(&context.request, backend)?;
     let auth_info = create::auth_info(context, Kind::Domain)?;
+    create::check_new_auth_info(domain)?;
+    let idn = idn::read(domain)?;
     let dnssec = dnssec::read(&context.request)?;
     domain.check_unowned().await?;
     let (contacts, copies) = Contacts::read(domain, &Contacts::default()).await?;
@@ -89,6 +91,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         fee,
     };
     let mut frame = Extended::from(create);
+    frame.extensions.idn = idn;
     frame.extensions.consent = availability::consent(domain).await?;
     let extras = Extras { other_contacts: contacts.others(), ..fields::new_extras(context) };
     Ok(Plan { copies, external_hosts, frame, own_hosts, extras, price })

@@ -9,6 +9,7 @@ mod dnssec;
 mod frames;
 pub mod groundwork;
 mod house;
+mod idn;
 pub mod inquire;
 pub mod lapse;
 pub mod modify;

@@ -6,13 +6,14 @@ use eppgate_epp_client::domain::Update;
 use eppgate_payload_spec::Payload;
 use serde::{Deserialize, Serialize};
 
-use super::dnssec;
 use super::groundwork::Groundwork;
 use super::name_servers::{Delegation, HostWork, shortfall};
 use super::telhosting::Rehosting;
+use super::{dnssec, idn};
 use crate::commands::contact::autosync::Copy;
 use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target};
 use crate::commands::registration::contacts::{Contacts, check_registrant_is_free};
+use crate::commands::shared::create::check_new_auth_info;
 use crate::commands::shared::fields::{self, without};
 use crate::commands::shared::statuses::{self, Action};
 use crate::objects::{Domain, Extras};
@@ -96,6 +97,8 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         let is_urgent = request.flag("dnssec.urgent") == Some(true);
         frame.dnssec = dnssec::difference(&current.dnssec, &dnssec::read(request)?, is_urgent);
     }
+    check_new_auth_info(domain)?;
+    idn::check_change(domain, &found.extras)?;
     let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
     frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
     super::advertising::check_update(domain, &extras, &frame)?;

@@ -109,6 +109,11 @@ fn check_glue(host: &Target<'_, Host>, addresses: &[IpAddr]) -> Result<(), Refus
         let advice = format!("{registry} takes at most {most} addresses for a name server");
         return Err(against_policy(&host.key, advice));
     }
+    let longest = host.backend.policy.max_host_name_length;
+    if host.name.len() > longest {
+        let advice = format!("{registry} takes name servers of at most {longest} characters");
+        return Err(against_policy(&host.key, advice));
+    }
     let is_unusable = |address: &&IpAddr| {
         address.is_loopback() || address.is_unspecified() || address.is_multicast()
     };

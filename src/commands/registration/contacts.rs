@@ -52,6 +52,12 @@ impl Contacts {
             if role == REGISTRANT && contacts.registrant().is_some() {
                 return Err(against_policy(&role_key, "name only one registrant").into());
             }
+            let holders = || contacts.0.iter().filter(|(held, _)| held == role).count();
+            let most = target.backend.policy.max_contacts_per_role;
+            if let Some(most) = most.filter(|most| O::ROLES.contains(&role) && holders() >= *most) {
+                let advice = format!("name at most {most} contacts of type {role}");
+                return Err(against_policy(&role_key, advice).into());
+            }
             contacts.0.push(contact);
         }
         contacts.complete(target)?;

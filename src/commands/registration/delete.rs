@@ -13,7 +13,7 @@ use crate::commands::shared::delete::{Deletion, forgetting};
 use crate::commands::shared::fields;
 use crate::commands::shared::statuses::{self, Action};
 use crate::notify::changes::Notice;
-use crate::objects::{Extras, Kind, Term};
+use crate::objects::{self, Extras, Kind, Term};
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
@@ -27,7 +27,10 @@ struct Plan<O: Billable> {
 pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
     let target = Target::<O>::named_by(context).await?;
     let Plan { deletion, mut extras, planned } = context.plan(plan(&target)).await?;
-    let outcome = deletion.send(&target).await?;
+    let mut outcome = deletion.send(&target).await?;
+    if O::KIND == Kind::Domain && target.backend.policy.delete_takes_hosts {
+        outcome = forgetting_hosts(outcome, &target).await?;
+    }
 
     let mut refunds =
         std::mem::replace(&mut extras.term, Term::ended(target.backend.now())).charges;
@@ -52,6 +55,17 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
             Notice { kind: O::KIND, posted, ..notice }.post_change(tx, &member, "delete")?;
         }
         Ok(posted)
+    }))
+}
+
+/// The registry has deleted the hosts under the domain with it.
+async fn forgetting_hosts<O: Billable>(
+    outcome: Outcome,
+    domain: &Target<'_, O>,
+) -> Result<Outcome, Stop> {
+    let Some(record) = domain.record().await? else { return Ok(outcome) };
+    Ok(outcome.then(move |tx| {
+        objects::children(tx, &record)?.iter().try_for_each(|host| objects::retire(tx, host))
     }))
 }
 

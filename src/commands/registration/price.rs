@@ -5,6 +5,7 @@ use eppgate_payload_spec::Refusal;
 
 use super::quotes::Quotes;
 use crate::accounts::Prices;
+use crate::backend::Backend;
 use crate::billing;
 use crate::commands::engine::{Stop, Target};
 use crate::commands::shared::fields::against_policy;
@@ -45,6 +46,7 @@ pub async fn reserve<const N: usize, O: Registration>(
     target: &Target<'_, O>,
     orders: [Order; N],
 ) -> Result<[Price; N], Stop> {
+    orders.iter().try_for_each(|order| order.check_years(target.backend))?;
     let quotes = Quotes::fetch(target, orders.map(Order::item).into()).await?;
     let prices = settle(target, orders, quotes.as_ref()).map_err(|refusal| {
         // Nobody should be asked to raise a limit for a name that cannot be had.
@@ -94,6 +96,14 @@ fn check_limit<O: Registration>(
 }
 
 impl Order {
+    fn check_years(self, backend: &Backend) -> Result<(), Refusal> {
+        let (Self::Renew { years } | Self::Transfer { years, .. }) = self else { return Ok(()) };
+        backend.policy.max_renew_years.filter(|most| years > *most).map_or(Ok(()), |most| {
+            let advice = format!("{} adds at most {most} at a time: order fewer years", backend.id);
+            Err(against_policy("period.value", advice).value(years.to_string()))
+        })
+    }
+
     fn list_price(self, prices: &Prices) -> Money {
         match self {
             Self::Create { years } => prices.create.times(years.into()),

@@ -3,7 +3,6 @@
 use eppgate_epp_client::AuthInfo;
 use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::{SignedDuration, Timestamp};
-use rand::distr::{Alphanumeric, SampleString};
 use subtle::ConstantTimeEq;
 
 use crate::clock::after;
@@ -40,9 +39,17 @@ pub fn auth_info(context: &Context, kind: Kind) -> Result<AuthInfo, Refusal> {
     }
 }
 
-/// Has each class of character that some registry insists on.
+/// Refuses an authinfo in the request that the target's registry would not set.
+pub fn check_new_auth_info<O: Object>(target: &Target<'_, O>) -> Result<(), Refusal> {
+    let key = format!("{}.authinfo", O::KIND);
+    let given = target.context.request.text(&key);
+    let advice = given.and_then(|given| target.backend.policy.password_advice(given));
+    advice.map_or(Ok(()), |advice| Err(super::fields::against_policy(&key, advice)))
+}
+
+/// One that every profile accepts.
 pub fn generate_auth_info() -> AuthInfo {
-    format!("{}-aZ7", Alphanumeric.sample_string(&mut rand::rng(), 12)).into()
+    crate::registry::generate_password().into()
 }
 
 /// Compares in constant time, as the gateway checks what the registry would.

@@ -1,4 +1,4 @@
-//! Each registry's state, and its messages that were not understood.
+//! Each registry's state, the gateway's account there, and its messages that were not understood.
 
 use maud::{Markup, html};
 
@@ -6,16 +6,35 @@ use crate::backend::Backend;
 use crate::console::Result;
 use crate::console::view::{self, ROWS, Tone, badge, card};
 use crate::console::visit::Visit;
-use crate::inbox;
+use crate::inbox::{self, Account};
+use crate::money::Money;
 use crate::store::Transaction;
+
+const ACCOUNT: [&str; 8] = [
+    "Registry",
+    "Funds",
+    "#Balance",
+    "#Credit limit",
+    "#Available",
+    "#Warns below",
+    "As of",
+    "Last warning",
+];
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let rows = visit.gateway.registries().iter().map(|backend| row(backend));
     let headings =
         ["Registry", "TLDs", "Where", "State", "#Sessions", "#Create", "#Renew", "#Transfer"];
     let unknown = inbox::unknown(tx, ROWS)?;
+    let mut accounts = Vec::new();
+    for backend in visit.gateway.registries().iter() {
+        accounts.extend(inbox::account(tx, &backend.id)?);
+    }
     Ok(html! {
         (card("As this node sees them", view::table(&headings, rows, "")))
+        @if !accounts.is_empty() {
+            (card("Our accounts", view::table(&ACCOUNT, accounts.iter().map(account_row), "")))
+        }
         (card("Messages that were not understood", html! {
             @if unknown.is_empty() { p.empty { "The gateway has understood every message." } }
             @for message in unknown {
@@ -53,5 +72,18 @@ fn row(backend: &Backend) -> Markup {
         td.number { (backend.prices.create) }
         td.number { (backend.prices.renew) }
         td.number { (backend.prices.transfer) }
+    }
+}
+
+fn account_row(account: &Account) -> Markup {
+    let Account { registry, seen, balance, credit, warned } = account;
+    html! {
+        td { strong { (registry) } " " (credit.currency.as_deref().unwrap_or_default()) }
+        td { @if account.is_low() { (badge(Tone::Bad, "low")) } @else { (badge(Tone::Good, "enough")) } }
+        @for figure in [*balance, Some(credit.limit), Some(credit.available), Some(credit.threshold)] {
+            td.number { @match figure.and_then(Money::at_least) { Some(it) => (it), None => "–" } }
+        }
+        td { (view::moment(*seen)) }
+        td { @match warned { Some(it) => (view::moment(*it)), None => "–" } }
     }
 }

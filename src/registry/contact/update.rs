@@ -27,7 +27,7 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     };
     contact.details = changed.checked()?;
     if let Some(auth_info) = command.auth_info {
-        contact.password = new_password::<Contact>(auth_info)?;
+        contact.password = new_password::<Contact>(context, auth_info)?;
     }
     contact.save_update(context)?;
     done(())

@@ -1,20 +1,21 @@
 //! Registers a domain (RFC 5731, section 3.2.1).
 
-use eppgate_epp_client::Extensions;
 use eppgate_epp_client::dnssec::Update;
 use eppgate_epp_client::domain::{Create, NameServers};
+use eppgate_epp_client::{Extensions, fee};
 
 use super::{Domain, dnssec};
 use crate::registry::claims::Claims;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
+use crate::registry::{fees, idn};
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
     let name = (context.registry.domain_name(&command.name))
         .map_err(|flaw| flaw.refusal(Domain::NAME, &command.name))?;
     Object::<Domain>::ensure_unused_name(context, &name)?;
-    if context.registry.reserves(&name) {
+    if context.registry.reserves(&name) || context.policy().withholds(&name) {
         return Err(
             Domain::NAME.against_policy(name, "the registry reserves this name; choose another")
         );
@@ -22,8 +23,10 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     let claims = Claims::on_domain(context, &name)?;
     claims.ensure_free(Domain::NAME, &name, extended.consent.as_deref())?;
     let order = Order::new::<Domain>(context, command.period, command.auth_info)?;
+    let idn_table = idn::admit(context, &name, extended.idn.as_ref())?;
+    fees::ensure_agreed(context, &name, fee::Action::Create, command.period, command.fee.as_ref())?;
 
-    let mut domain = Domain::default();
+    let mut domain = Domain { idn_table, ..Domain::default() };
     let registrant = command.registrant.as_deref();
     domain.registration.change_contacts::<Domain>(context, registrant, &[], &command.contacts)?;
     domain.change_name_servers(context, &NameServers::default(), &command.name_servers)?;
@@ -31,6 +34,7 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     dnssec::change(context, &mut domain.dnssec, signing)?;
 
     let (number, data) = order.fill(context, Some(name), domain)?;
+    idn::variants::block(context, number, &data.name)?;
     claims.tell_watches(context, number, &data.name)?;
     done(data)
 }

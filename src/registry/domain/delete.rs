@@ -1,19 +1,23 @@
 //! Deletes a domain (RFC 5731, section 3.2.2): at once in the add grace period, and else into
 //! redemption (RFC 3915).
 
-use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::domain::Delete;
+use eppgate_epp_client::{self as epp, ResultCode};
 
 use super::Domain;
 use super::redemption::Phase;
 use crate::registry::flow::{Context, Outcome, answer, done};
+use crate::registry::host::{self, Host};
 use crate::registry::object::{Kind, Object};
-use crate::registry::{email, statuses};
+use crate::registry::registration::Registered;
+use crate::registry::{email, links, statuses};
 
 pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, &command.name)?;
     domain.ensure_none_of(statuses::DELETE)?;
-    if let Some(host) = domain.subordinate_hosts(context)?.first() {
+    if context.policy().delete_takes_hosts {
+        delete_hosts(context, &mut domain)?;
+    } else if let Some(host) = domain.subordinate_hosts(context)?.first() {
         let code = ResultCode::ASSOCIATION_PROHIBITS_OPERATION;
         let reason = format!("delete or rename the hosts under the domain first, such as {host}");
         return Err(Domain::NAME.refuse(code, &domain.name, reason));
@@ -28,4 +32,16 @@ pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
     domain.details.enter(context, Phase::Redemption);
     domain.save_update(context)?;
     answer(ResultCode::ACTION_PENDING, ())
+}
+
+/// A host that another domain uses, or that is locked, prevents the whole delete.
+fn delete_hosts(context: &Context<'_>, domain: &mut Object<Domain>) -> Outcome<()> {
+    for name in domain.subordinate_hosts(context)? {
+        let (number, _) = links::resolve::<Host>(context, Domain::NAME, &name)?;
+        let links_before = domain.details.links();
+        domain.details.hosts.retain(|host| *host != number);
+        links::replace(context, domain.number, &links_before, &domain.details.links())?;
+        host::delete(context, epp::host::Delete { name })?;
+    }
+    Ok(())
 }

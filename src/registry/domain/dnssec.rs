@@ -1,13 +1,12 @@
 //! A domain's DS records or keys (RFC 5910).
 
+use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::dnssec::{Data, Key, Signer, Update};
 use eppgate_epp_client::namespace::DNSSEC;
 
 use crate::registry::flow::{Context, Element, Outcome};
 use crate::registry::lists::List;
 
-/// The numbers that IANA has assigned to algorithms for zone signing.
-const ALGORITHMS: &[u8] = &[3, 5, 6, 7, 8, 10, 12, 13, 14, 15, 16, 17, 23];
 const MAX_KEY_CHARACTERS: usize = 4096;
 const SIGNER: Element = Element(DNSSEC, "dsData");
 const KEY: Element = Element(DNSSEC, "keyData");
@@ -15,13 +14,23 @@ const KEY: Element = Element(DNSSEC, "keyData");
 /// Applies `update` to `data`. Every change is made at once, so `urgent` asks for nothing more.
 pub fn change(context: &Context<'_>, data: &mut Data, update: Update) -> Outcome<()> {
     let Update { remove_all, remove, add, max_signature_life_seconds, .. } = update;
+    let policy = context.policy();
+    let life = max_signature_life_seconds.or(add.max_signature_life_seconds);
+    if let Some(life) = life.filter(|_| !policy.dnssec_signature_life) {
+        let (code, reason) =
+            (ResultCode::UNIMPLEMENTED_OPTION, "the registry sets it; leave it out");
+        return Err(Element(DNSSEC, "maxSigLife").refuse(code, life, reason));
+    }
+    let mut algorithms =
+        add.signers.iter().map(|it| it.algorithm).chain(add.keys.iter().map(|it| it.algorithm));
+    algorithms.try_for_each(|it| check_algorithm(&policy.dnssec_algorithms, it))?;
     add.signers.iter().try_for_each(check_signer)?;
     add.keys.iter().try_for_each(check_key)?;
     if remove_all {
         data.signers.clear();
         data.keys.clear();
     }
-    let limit = context.policy().max_dnssec_records;
+    let limit = policy.max_dnssec_records;
     let mut signers = List::new(SIGNER, &mut data.signers, limit).compared_by(same_record);
     remove.signers.iter().try_for_each(|signer| signers.remove(signer, &signer.digest))?;
     add.signers.iter().try_for_each(|signer| signers.add(signer.clone(), &signer.digest))?;
@@ -32,9 +41,7 @@ pub fn change(context: &Context<'_>, data: &mut Data, update: Update) -> Outcome
         let reason = "a domain has DS data or key data, not both; remove all of the other kind";
         return Err(if add.keys.is_empty() { SIGNER } else { KEY }.against_policy("", reason));
     }
-    data.max_signature_life_seconds = max_signature_life_seconds
-        .or(add.max_signature_life_seconds)
-        .or(data.max_signature_life_seconds);
+    data.max_signature_life_seconds = life.or(data.max_signature_life_seconds);
     Ok(())
 }
 
@@ -46,7 +53,6 @@ fn same_record(one: &Signer, other: &Signer) -> bool {
 
 fn check_signer(signer: &Signer) -> Outcome<()> {
     let Signer { algorithm, digest_type, digest, .. } = signer;
-    check_algorithm(*algorithm)?;
     let digits = match digest_type {
         1 => 40,
         2 | 3 | 5 | 6 => 64,
@@ -76,7 +82,6 @@ fn check_key(key: &Key) -> Outcome<()> {
     if key.protocol != 3 {
         return Err(Element(DNSSEC, "protocol").against_policy(key.protocol, "use protocol 3"));
     }
-    check_algorithm(key.algorithm)?;
     if key.public_key.len() > MAX_KEY_CHARACTERS {
         let reason = format!("give a key of at most {MAX_KEY_CHARACTERS} characters");
         return Err(Element(DNSSEC, "pubKey").against_policy("", reason));
@@ -84,10 +89,10 @@ fn check_key(key: &Key) -> Outcome<()> {
     Ok(())
 }
 
-fn check_algorithm(algorithm: u8) -> Outcome<()> {
-    if ALGORITHMS.contains(&algorithm) {
+fn check_algorithm(allowed: &[u8], algorithm: u8) -> Outcome<()> {
+    if allowed.contains(&algorithm) {
         return Ok(());
     }
-    let reason = "use an algorithm for zone signing, such as 8 (RSA) or 13 (ECDSA P-256)";
+    let reason = format!("use one of this registry's algorithms for zone signing: {allowed:?}");
     Err(Element(DNSSEC, "alg").against_policy(algorithm, reason))
 }

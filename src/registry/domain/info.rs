@@ -1,19 +1,28 @@
 //! Shows a domain (RFC 5731, section 3.1.2).
 
-use eppgate_epp_client::Status;
-use eppgate_epp_client::domain::{Hosts, Info, InfoData};
+use eppgate_epp_client::domain::{Annotated, Hosts, Info, InfoData};
+use eppgate_epp_client::fee::Version;
+use eppgate_epp_client::{Extensions, Status, idn};
 
 use super::Domain;
+use crate::registry::fees;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::links::name_of;
 use crate::registry::object::Object;
 use crate::store;
 
 /// Every registrar sees what the DNS and a whois would tell. The rest takes the password.
-pub fn info(context: &Context<'_>, command: Info) -> Outcome {
+pub fn info(context: &Context<'_>, command: Info, extended: &Extensions) -> Outcome {
     let domain = Object::<Domain>::load(context, &command.name)?;
     let all = domain.shows_all(context, command.auth_info.as_ref())?;
-    done(data(context, &domain, command.hosts, all)?)
+    let mut answer = Annotated::default();
+    answer.info = data(context, &domain, command.hosts, all)?;
+    let unicode_name = || Some(idna::domain_to_unicode(&domain.name).0);
+    answer.idn =
+        domain.details.idn_table.map(|table| idn::Data { table, unicode_name: unicode_name() });
+    let quote = extended.fee_info.as_ref().map(|it| fees::quote(context, Version::V0_7, it));
+    answer.quote = quote.transpose()?;
+    done(Box::new(answer))
 }
 
 pub fn data(

@@ -43,6 +43,8 @@ pub struct Domain {
     dnssec: epp::dnssec::Data,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) deletion: Option<Deletion>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    idn_table: Option<String>,
 }
 
 impl Kind for Domain {

@@ -1,15 +1,16 @@
-//! Brings a deleted domain back, by a request and then a report (RFC 3915, section 4.2.5).
+//! Brings a deleted domain back, by a request and, unless the policy does without, a report
+//! (RFC 3915, section 4.2.5).
 
 use eppgate_epp_client::domain::{Update, UpdateData};
 use eppgate_epp_client::grace::Restore;
-use eppgate_epp_client::{ResultCode, Status};
+use eppgate_epp_client::{ResultCode, Status, fee};
 
 use super::Domain;
 use super::redemption::Phase;
-use crate::registry::billing;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::period;
+use crate::registry::{billing, fees};
 
 /// `clientUpdateProhibited` is no obstacle, since nobody could remove it from a deleted domain.
 pub fn restore(
@@ -24,18 +25,20 @@ pub fn restore(
     }
     domain.ensure_none_of(&[Status::ServerUpdateProhibited])?;
     ensure_phase(&domain, step)?;
-    let prices = &context.registry.prices;
-    match step {
-        Restore::Request => {
-            billing::charge::<Domain>(context, prices.restore, "restore", &domain.name)?;
-            domain.details.enter(context, Phase::PendingRestore);
-        }
-        Restore::Report(_) => {
-            billing::charge::<Domain>(context, prices.renew, "renew", &domain.name)?;
-            let expires = &mut domain.details.registration.expires;
-            *expires = period::capped(context, *expires, 1);
-            domain.details.deletion = None;
-        }
+    let (prices, agreed) = (context.registry.prices_of(&domain.name), rest.fee.as_ref());
+    if *step == Restore::Request {
+        fees::ensure_agreed(context, &domain.name, fee::Action::Restore, None, agreed)?;
+        billing::charge::<Domain>(context, prices.restore, "restore", &domain.name)?;
+    } else {
+        fees::ensure_none(agreed)?;
+    }
+    if *step == Restore::Request && context.policy().restore_needs_report {
+        domain.details.enter(context, Phase::PendingRestore);
+    } else {
+        billing::charge::<Domain>(context, prices.renew, "renew", &domain.name)?;
+        let expires = &mut domain.details.registration.expires;
+        *expires = period::capped(context, *expires, 1);
+        domain.details.deletion = None;
     }
     domain.save_update(context)?;
     done(UpdateData { grace_statuses: domain.details.grace_statuses(context.now()) })

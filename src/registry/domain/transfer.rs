@@ -2,18 +2,28 @@
 
 use eppgate_epp_client::domain::{self, TransferData};
 use eppgate_epp_client::poll::Message;
-use eppgate_epp_client::{AuthInfo, Period};
+use eppgate_epp_client::{AuthInfo, Period, TransferOperation, fee};
 
 use super::Domain;
-use crate::registry::email;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::object::Object;
 use crate::registry::transfer::{Terms, Transfer, Transferable};
+use crate::registry::{email, fees};
 use crate::store;
 
 pub fn transfer(context: &Context<'_>, command: domain::Transfer) -> Outcome {
     let domain = Object::<Domain>::load(context, &command.name)?;
-    domain.run_transfer(context, command.operation, command.auth_info, command.period)
+    let domain::Transfer { operation, auth_info, period, fee, .. } = command;
+    let name = domain.name.clone();
+    // The fee comes last, so that nobody is asked to agree to a transfer that cannot be had.
+    let response = domain.run_transfer(context, operation, auth_info, period)?;
+    match operation {
+        TransferOperation::Request => {
+            fees::ensure_agreed(context, &name, fee::Action::Transfer, period, fee.as_ref())?;
+        }
+        _ => fees::ensure_none(fee.as_ref())?,
+    }
+    Ok(response)
 }
 
 impl Transferable for Domain {

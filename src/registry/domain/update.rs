@@ -4,6 +4,7 @@ use eppgate_epp_client::domain::{Update, UpdateData};
 
 use super::restore::restore;
 use super::{Domain, dnssec};
+use crate::registry::fees;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Registered;
@@ -13,6 +14,7 @@ pub fn update(context: &Context<'_>, mut command: Update) -> Outcome {
     if let Some(step) = command.restore.take() {
         return restore(context, domain, &step, &command);
     }
+    fees::ensure_none(command.fee.as_ref())?;
     if command.is_empty() {
         return Err(Domain::element("chg").missing("say what to add, remove or change"));
     }
@@ -34,7 +36,7 @@ pub fn update(context: &Context<'_>, mut command: Update) -> Outcome {
         details.change_name_servers(context, &remove.name_servers, &add.name_servers)?;
     }
     dnssec::change(context, &mut details.dnssec, command.dnssec)?;
-    domain.change_password(command.auth_info, command.remove_auth_info)?;
+    domain.change_password(context, command.auth_info, command.remove_auth_info)?;
     domain.save_relinked(context, &links_before)?;
     done(UpdateData::default())
 }

@@ -91,7 +91,7 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     if let Some(forward_to) = command.forward_to {
         email.details.forward_to = destination(context, &email.name, forward_to)?;
     }
-    email.change_password(command.auth_info, command.remove_auth_info)?;
+    email.change_password(context, command.auth_info, command.remove_auth_info)?;
     email.save_relinked(context, &links_before)?;
     done(())
 }

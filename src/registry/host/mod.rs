@@ -59,6 +59,10 @@ impl Host {
     fn take_name(&mut self, context: &Context<'_>, name: &str) -> Outcome<String> {
         let registry = context.registry;
         let name = registry.host_name(name).map_err(|flaw| flaw.refusal(Self::NAME, name))?;
+        let most = context.policy().max_host_name_length;
+        if name.len() > most {
+            return Err(Self::NAME.against_policy(name, format!("use at most {most} characters")));
+        }
         Object::<Self>::ensure_unused_name(context, &name)?;
         self.parent = registry.domain_above(&name).map(|it| parent(context, it)).transpose()?;
         Ok(name)
@@ -81,6 +85,12 @@ impl Host {
             let reason = "a host outside this registry's top-level domains has no addresses here; \
                           leave them out or remove them";
             return Err(ADDRESS.against_policy(address, reason));
+        }
+        let least = context.policy().min_host_addresses;
+        if self.parent.is_some() && self.addresses.len() < least {
+            let reason =
+                format!("give a host under this registry's domains {least} or more addresses");
+            return Err(ADDRESS.missing(reason));
         }
         Ok(())
     }

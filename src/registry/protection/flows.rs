@@ -79,7 +79,7 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     }
     pattern.change_targets(command.targets)?;
     change_trademark(trademark, command.trademark)?;
-    protection.change_password(command.auth_info, command.remove_auth_info)?;
+    protection.change_password(context, command.auth_info, command.remove_auth_info)?;
     protection.save_relinked(context, &links_before)?;
     done(())
 }

@@ -45,6 +45,12 @@ impl Registration {
             let number = resolve_own::<Contact>(context, element, &contact.id)?;
             list.add((role(contact)?, number), &contact.id)?;
         }
+        let most = policy.max_contacts_per_role.unwrap_or(usize::MAX);
+        let holders = |role| self.contacts.iter().filter(|(held, _)| Some(*held) == role).count();
+        if let Some(excess) = add.iter().rfind(|contact| holders(contact.role) > most) {
+            let reason = format!("keep to {most} contacts of one type at most");
+            return Err(element.against_policy(&excess.id, reason));
+        }
         policy.required_contacts.iter().try_for_each(|role| self.ensure_contact::<K>(*role))
     }
 

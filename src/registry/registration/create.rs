@@ -24,7 +24,7 @@ impl Order {
     ) -> Outcome<Self> {
         Ok(Self {
             years: period::years::<K>(context, period)?,
-            password: new_password::<K>(auth_info)?,
+            password: new_password::<K>(context, auth_info)?,
         })
     }
 
@@ -37,8 +37,8 @@ impl Order {
     ) -> Outcome<(i64, CreateData)> {
         let (number, created) = (next_number(context)?, context.now());
         let name = name.unwrap_or_else(|| repository_id::<K>(number));
-        let price =
-            K::yearly_price(&context.registry.prices, Purchase::Create).times(self.years.into());
+        let price = K::yearly_price(&context.registry.prices_of(&name), Purchase::Create)
+            .times(self.years.into());
         billing::charge::<K>(context, price, Purchase::Create.cause(), &name)?;
         let expires = years_after(created, self.years);
         details.registration_mut().expires = created;

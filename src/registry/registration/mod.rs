@@ -19,6 +19,7 @@ pub use self::grace::Purchase;
 pub use self::renew::renew;
 use super::claims;
 use super::flow::{Context, Outcome};
+use super::idn::variants;
 use super::links::{self, Targets};
 use super::object::{Kind, Object};
 use super::statuses;
@@ -74,6 +75,7 @@ impl<K: Registered> Object<K> {
     /// Frees the name, and the objects that it used.
     pub fn purge(&self, context: &Context<'_>) -> store::Result<()> {
         links::replace(context, self.number, &self.details.links(), &Targets::new())?;
+        variants::release(context, self.number, &self.name)?;
         self.delete(context)
     }
 

@@ -26,6 +26,14 @@ pub fn years<K: Kind>(context: &Context<'_>, period: Option<Period>) -> Outcome<
     Ok(years)
 }
 
+/// Like [`years`], for a renewal or a transfer.
+pub fn further_years<K: Kind>(context: &Context<'_>, period: Option<Period>) -> Outcome<u8> {
+    let years = years::<K>(context, period)?;
+    context.policy().max_renew_years.filter(|most| years > *most).map_or(Ok(years), |most| {
+        Err(K::element("period").against_policy(years, format!("add at most {most} at a time")))
+    })
+}
+
 /// The latest expiry that an object can be given now.
 pub fn horizon(context: &Context<'_>) -> Timestamp {
     years_after(context.now(), context.policy().max_years)

@@ -2,13 +2,14 @@
 
 use eppgate_epp_client::change::Operation;
 use eppgate_epp_client::domain::{Renew, RenewData};
+use eppgate_epp_client::fee;
 
 use super::{Purchase, Registered, period};
 use crate::clock::years_after;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::object::Object;
 use crate::registry::poll::Notice;
-use crate::registry::{billing, statuses};
+use crate::registry::{billing, fees, statuses};
 use crate::store;
 
 pub fn renew<K: Registered>(context: &Context<'_>, command: Renew) -> Outcome<RenewData> {
@@ -22,7 +23,7 @@ pub fn renew<K: Registered>(context: &Context<'_>, command: Renew) -> Outcome<Re
         );
         return Err(K::element("curExpDate").against_policy(command.current_expiry_day, reason));
     }
-    let years = period::years::<K>(context, command.period)?;
+    let years = period::further_years::<K>(context, command.period)?;
     let expires = years_after(object.details.registration().expires, years);
     if expires > period::horizon(context) {
         let most = context.policy().max_years;
@@ -30,7 +31,10 @@ pub fn renew<K: Registered>(context: &Context<'_>, command: Renew) -> Outcome<Re
             format!("a registration ends at most {most} years ahead; renew for less, or later");
         return Err(K::element("period").against_policy(years, reason));
     }
-    let price = K::yearly_price(&context.registry.prices, Purchase::Renew).times(years.into());
+    let agreed = command.fee.as_ref();
+    fees::ensure_agreed(context, &object.name, fee::Action::Renew, command.period, agreed)?;
+    let prices = context.registry.prices_of(&object.name);
+    let price = K::yearly_price(&prices, Purchase::Renew).times(years.into());
     billing::charge::<K>(context, price, Purchase::Renew.cause(), &object.name)?;
     object.details.registration_mut().extend(context, Purchase::Renew, expires, price);
     object.save_update(context)?;
@@ -40,7 +44,7 @@ pub fn renew<K: Registered>(context: &Context<'_>, command: Renew) -> Outcome<Re
 impl<K: Registered> Object<K> {
     /// Adds a year at expiry, whatever the object's statuses and its sponsor's funds.
     pub fn renew_automatically(&mut self, context: &Context<'_>) -> store::Result<()> {
-        let price = K::yearly_price(&context.registry.prices, Purchase::AutoRenew);
+        let price = K::yearly_price(&context.registry.prices_of(&self.name), Purchase::AutoRenew);
         billing::post(context, &self.sponsor, -price, Purchase::AutoRenew.cause(), &self.name)?;
         let expires = years_after(self.details.registration().expires, 1_u8);
         self.details.registration_mut().extend(context, Purchase::AutoRenew, expires, price);

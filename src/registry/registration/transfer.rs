@@ -36,11 +36,11 @@ impl<K: Registered> Object<K> {
             );
             return Err(K::NAME.refuse(ResultCode::NOT_ELIGIBLE_FOR_TRANSFER, &self.name, reason));
         }
-        let years = period::years::<K>(context, period)?;
+        let years = period::further_years::<K>(context, period)?;
         let registration = self.details.registration();
         let kept = registration.expiry_without(context.now(), Some(Purchase::AutoRenew));
-        let price =
-            K::yearly_price(&context.registry.prices, Purchase::Transfer).times(years.into());
+        let prices = context.registry.prices_of(&self.name);
+        let price = K::yearly_price(&prices, Purchase::Transfer).times(years.into());
         Ok(Terms { years, price, expires: Some(period::capped(context, kept, years)) })
     }
 

@@ -3,21 +3,24 @@
 use eppgate_epp_client::server::{Action, Services};
 use eppgate_epp_client::{Login, Refusal, ResultCode, namespace};
 
+use super::routing::Routes;
 use super::{Conversation, Reception, routing};
 use crate::accounts::Denial;
+use crate::registry::Session;
 use crate::registry::flow::{Element, Failure, Outcome, done};
 use crate::registry::registrars::{self, Registrar};
-use crate::registry::{EXTENSIONS, Session};
 
 impl Conversation<'_> {
     pub(super) async fn log_in(&mut self, login: Login) -> Outcome {
-        ensure_offered(&login)?;
+        ensure_offered(&login, &self.routes)?;
         let Some(registrar) = self.authenticate(&login).await? else {
             return Err(self.count_failure().into());
         };
         let seats = &self.reception.seats;
-        let seat = seats.take(&registrar.id).ok_or_else(|| {
-            let reason = format!("you have {} sessions already; close one", seats.per_registrar);
+        let by_policy = self.routes.home().settings.policy.max_sessions;
+        let most = seats.per_registrar.min(by_policy.unwrap_or(usize::MAX));
+        let seat = seats.take(&registrar.id, most).ok_or_else(|| {
+            let reason = format!("you have {most} sessions already; close one");
             Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, reason)
         })?;
         let services = Services::of(&login);
@@ -85,7 +88,7 @@ fn turn_away(denial: Denial) -> Failure {
     }
 }
 
-fn ensure_offered(login: &Login) -> Outcome<()> {
+fn ensure_offered(login: &Login, routes: &Routes) -> Outcome<()> {
     let refuse = |name, code, value: &String| {
         let reason = "this server does not offer it; choose from the greeting";
         Err(Element(namespace::EPP, name).refuse(code, value, reason))
@@ -93,17 +96,13 @@ fn ensure_offered(login: &Login) -> Outcome<()> {
     if !login.language.eq_ignore_ascii_case("en") {
         return refuse("lang", ResultCode::UNIMPLEMENTED_OPTION, &login.language);
     }
-    if let Some(uri) = first_outside(&login.objects, namespace::OBJECTS) {
+    if let Some(uri) = login.objects.iter().find(|uri| !routes.offers_object(uri)) {
         return refuse("objURI", ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, uri);
     }
-    if let Some(uri) = first_outside(&login.extensions, EXTENSIONS) {
+    if let Some(uri) = login.extensions.iter().find(|uri| !routes.offers_extension(uri)) {
         return refuse("extURI", ResultCode::UNIMPLEMENTED_EXTENSION, uri);
     }
     Ok(())
-}
-
-fn first_outside<'a>(named: &'a [String], offered: &[&str]) -> Option<&'a String> {
-    named.iter().find(|uri| !offered.contains(&uri.as_str()))
 }
 
 /// A command may use only the objects and extensions that its session logged in with.

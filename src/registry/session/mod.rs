@@ -81,7 +81,7 @@ impl Conversation<'_> {
     }
 
     pub fn greeting(&self) -> Answer {
-        Answer { frame: self.routes.home().greeting(), code: None }
+        Answer { frame: self.routes.greeting(), code: None }
     }
 
     pub fn refuse(&self, refusal: Refusal) -> Answer {

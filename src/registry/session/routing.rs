@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use eppgate_epp_client::server::{Action, Data};
 use eppgate_epp_client::{
-    Availability, Extensions, MessageQueue, Response, ResultCode, domain, email, host, namespace,
-    poll,
+    Availability, Extensions, MessageQueue, Refusal, Response, ResultCode, domain, email, host,
+    namespace, poll,
 };
 
 use crate::registry::email::domain_of;
@@ -39,6 +39,33 @@ impl Routes {
         &self.home
     }
 
+    pub fn greeting(&self) -> String {
+        self.home.greeting(&self.others)
+    }
+
+    pub fn offers_object(&self, uri: &str) -> bool {
+        self.offering(uri).is_some()
+    }
+
+    pub fn offers_extension(&self, uri: &str) -> bool {
+        self.all().flat_map(|it| it.settings.policy.extensions()).any(|offered| offered == uri)
+    }
+
+    /// The first registry that has this kind of object.
+    fn offering(&self, uri: &str) -> Option<&Arc<Registry>> {
+        self.all().find(|registry| registry.settings.policy.objects().contains(&uri))
+    }
+
+    /// The one registry that serves all of `names`.
+    fn serving_all(&self, names: &[String]) -> Outcome<&Arc<Registry>> {
+        let first = names.first().map_or(&self.home, |name| self.serving(name));
+        if names.iter().all(|name| Arc::ptr_eq(self.serving(name), first)) {
+            return Ok(first);
+        }
+        let reason = "a check with an extension takes the names of one registry; split it by TLD";
+        Err(Refusal::new(ResultCode::PARAMETER_POLICY_ERROR, reason).into())
+    }
+
     fn all(&self) -> impl Iterator<Item = &Arc<Registry>> {
         std::iter::once(&self.home).chain(&self.others)
     }
@@ -53,6 +80,11 @@ impl Routes {
     pub async fn run(&self, session: &Session, action: Action, extended: Extensions) -> Outcome {
         match action {
             action if self.others.is_empty() => self.home.run_with(session, action, extended).await,
+            Action::DomainCheck(command)
+                if command.fees.is_some() || extended != Extensions::default() =>
+            {
+                self.serving_all(&command.names)?.run_with(session, command.into(), extended).await
+            }
             Action::DomainCheck(command) => {
                 let part = |names| domain::Check { names, ..Default::default() }.into();
                 done(domain::CheckData {
@@ -71,8 +103,16 @@ impl Routes {
             Action::PollRequest(_) => self.oldest_message(session).await,
             Action::PollAcknowledge(command) => self.acknowledge(session, command).await,
             action => {
-                let name = subject(&action).and_then(|(_, name)| name);
-                let registry = name.map_or(&self.home, |name| self.serving(name));
+                let registry = match subject(&action) {
+                    Some((object, Some(name))) => Some(self.serving(name))
+                        .filter(|registry| registry.settings.policy.offers(object)),
+                    Some((object, None)) => self.offering(object),
+                    None => Some(&self.home),
+                };
+                let reason = "the registry of this name has no such objects";
+                let registry = registry.ok_or_else(|| {
+                    Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, reason)
+                })?;
                 registry.run_with(session, action, extended).await
             }
         }
@@ -139,6 +179,7 @@ impl Routes {
 /// The namespace of a command's object, and the one DNS name or address that it is about.
 pub fn subject(action: &Action) -> Option<(&'static str, Option<&str>)> {
     let (object, name) = match action {
+        Action::BalanceInfo(_) => (namespace::BALANCE, None),
         Action::DomainCheck(_) => (namespace::DOMAIN, None),
         Action::DomainInfo(command) => (namespace::DOMAIN, Some(&command.name)),
         Action::DomainCreate(command) => (namespace::DOMAIN, Some(&command.name)),

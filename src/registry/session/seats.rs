@@ -20,10 +20,10 @@ impl Seats {
         Self { per_registrar, taken: Mutex::default() }
     }
 
-    pub fn take(&self, registrar: &str) -> Option<Seat<'_>> {
+    pub fn take(&self, registrar: &str, most: usize) -> Option<Seat<'_>> {
         let mut taken = self.taken.lock();
         let count = taken.entry(registrar.to_owned()).or_default();
-        if *count >= self.per_registrar {
+        if *count >= most {
             return None;
         }
         *count += 1;

@@ -61,7 +61,7 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     }
     schedule.every = command.report_every.unwrap_or(schedule.every);
     *report_due = report_due.map(|_| schedule.next(watch.created, context.now()));
-    watch.change_password(command.auth_info, command.remove_auth_info)?;
+    watch.change_password(context, command.auth_info, command.remove_auth_info)?;
     watch.save_relinked(context, &links_before)?;
     done(())
 }

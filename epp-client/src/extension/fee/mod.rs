@@ -1,9 +1,11 @@
-//! What commands on domains cost (fee-1.0, RFC 8748).
+//! What commands on domains cost (fee-1.0 of RFC 8748, and its draft fee-0.7).
 //!
 //! A check carries a [`Query`] and is answered with [`Quote`]s. The command that follows carries
 //! the quoted [`Price`] as the fee agreed to. The types are those of no one version: each version
 //! has a module for its XML.
 
+mod parts;
+pub(crate) mod v0_7;
 mod v1_0;
 
 use rust_decimal::Decimal;
@@ -21,16 +23,20 @@ pub enum Version {
     #[default]
     #[serde(rename = "1.0")]
     V1_0,
+    /// draft-brown-epp-fees-04.
+    #[serde(rename = "0.7")]
+    V0_7,
 }
 
 impl Version {
     /// Every version, the preferred one first.
-    pub const ALL: &[Self] = &[Self::V1_0];
+    pub const ALL: &[Self] = &[Self::V1_0, Self::V0_7];
 
     /// The namespace by which a greeting offers it.
     pub fn namespace(self) -> &'static str {
         match self {
             Self::V1_0 => namespace::FEE,
+            Self::V0_7 => namespace::FEE_0_7,
         }
     }
 }
@@ -65,6 +71,22 @@ record! {
         pub currency: Option<String>,
         /// What to price, at least one.
         pub items: Vec<Item>,
+    }
+}
+
+record! {
+    /// Asks for the price of one item for one name.
+    pub struct Question {
+        /// The name.
+        pub name: String,
+        /// The ISO 4217 code of the currency; without it, the registry decides.
+        pub currency: Option<String>,
+        /// What to price.
+        pub item: Item,
+        /// The launch phase to price it in.
+        pub phase: Option<String>,
+        /// The part of that phase.
+        pub subphase: Option<String>,
     }
 }
 
@@ -121,31 +143,47 @@ impl Price {
 
     /// Reads the fee agreed to in the command `verb`, whose object element is `object`.
     pub(crate) fn read_agreed(object: Node, verb: &str) -> Result<Option<Self>, Fault> {
-        object.command_extension(namespace::FEE, verb).map(v1_0::read_agreed).transpose()
+        let read = |&version: &Version| {
+            Some(parts::read_agreed(version, object.command_extension(version.namespace(), verb)?))
+        };
+        Version::ALL.iter().find_map(read).transpose()
     }
 
     pub(crate) fn write_agreed(&self, out: &mut Writer, verb: &str) {
-        match self.version {
-            Version::V1_0 => v1_0::write_agreed(out, verb, self),
-        }
+        parts::write_agreed(out, verb, self);
     }
 }
 
 impl Query {
+    /// Each item for each of `names`.
+    pub fn questions(&self, names: &[String]) -> Vec<Question> {
+        let about = |name: &String, item: &Item| Question {
+            name: name.clone(),
+            currency: self.currency.clone(),
+            item: item.clone(),
+            ..Question::default()
+        };
+        names.iter().flat_map(|name| self.items.iter().map(move |it| about(name, it))).collect()
+    }
+
+    /// A query in fee-0.7 reaches a server as [`Extensions::fee_check`](crate::Extensions).
     pub(crate) fn read(object: Node) -> Result<Option<Self>, Fault> {
         object.command_extension(namespace::FEE, "check").map(v1_0::read_query).transpose()
     }
 
-    pub(crate) fn write(&self, out: &mut Writer) {
+    pub(crate) fn write(&self, out: &mut Writer, names: &[String]) {
         match self.version {
             Version::V1_0 => v1_0::write_query(out, self),
+            Version::V0_7 => v0_7::write_check(out, &self.questions(names)),
         }
     }
 }
 
 impl Quote {
     pub(crate) fn read_all(body: Body) -> Result<Vec<Self>, Fault> {
-        body.extension(namespace::FEE, "chkData").map_or(Ok(Vec::new()), v1_0::read_quotes)
+        let data = |version: Version| body.extension(version.namespace(), "chkData");
+        let quotes = data(Version::V1_0).map(v1_0::read_quotes);
+        quotes.or_else(|| data(Version::V0_7).map(v0_7::read_quotes)).unwrap_or(Ok(Vec::new()))
     }
 
     /// The first quote decides the version and the currency of all.
@@ -153,6 +191,7 @@ impl Quote {
         let Some(Self { price, .. }) = quotes.first() else { return };
         sections.extension(price.version.namespace(), |out| match price.version {
             Version::V1_0 => v1_0::write_quotes(out, price.currency.as_deref(), quotes),
+            Version::V0_7 => v0_7::write_quotes(out, quotes),
         });
     }
 }

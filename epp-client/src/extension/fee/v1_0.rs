@@ -1,15 +1,11 @@
 //! The XML of fee-1.0.
 
-use rust_decimal::Decimal;
-
+use super::parts::{NO_CURRENCY, read_currency, read_price};
 use super::{Item, Price, Query, Quote, Version};
 use crate::mapping::flag;
 use crate::namespace::FEE;
-use crate::xml::{ANY, Bounds, Fault, LABEL, Node, SOME, Writer};
+use crate::xml::{ANY, Fault, LABEL, Node, SOME, Writer};
 use crate::{Period, ResultCode};
-
-/// ISO 4217's code for no currency.
-const NO_CURRENCY: &str = "XXX";
 
 pub fn read_query(node: Node) -> Result<Query, Fault> {
     let currency = read_currency(node)?;
@@ -39,7 +35,7 @@ pub fn read_quotes(node: Node) -> Result<Vec<Quote>, Fault> {
             Ok(Quote {
                 item: Some(read_item(command)?),
                 reason: command.optional_token("reason").or_else(|| whole.reason.clone()),
-                price: read_price(command, currency.clone(), ANY)?,
+                price: read_price(Version::V1_0, command, currency.clone(), ANY)?,
                 ..whole.clone()
             })
         })?;
@@ -72,19 +68,6 @@ fn write_object(out: &mut Writer, quotes: &[Quote]) {
     });
 }
 
-pub fn read_agreed(node: Node) -> Result<Price, Fault> {
-    read_price(node, read_currency(node)?, SOME)
-}
-
-pub fn write_agreed(out: &mut Writer, verb: &str, price: &Price) {
-    out.scope(FEE, verb, |out| {
-        out.leaves("currency", &price.currency);
-        // A quote for what is free may have no fee, but an agreement needs one.
-        out.leaves("fee", if price.fees.is_empty() { &[Decimal::ZERO][..] } else { &price.fees });
-        out.leaves("credit", &price.credits);
-    });
-}
-
 fn read_item(command: Node) -> Result<Item, Fault> {
     let mut phases = ["phase", "subphase"].into_iter().filter_map(|name| command.attribute(name));
     if let Some(phase) = phases.next().filter(|_| command.is_strict()) {
@@ -101,39 +84,6 @@ fn write_item(out: &mut Writer, item: &Item, rest: impl FnOnce(&mut Writer)) {
         Period::write_optional(out, item.period);
         rest(out);
     });
-}
-
-fn read_currency(parent: Node) -> Result<Option<String>, Fault> {
-    parent.optional("currency", |node| {
-        let code = node.token(3..=3)?;
-        if node.is_strict() && !code.bytes().all(|letter| letter.is_ascii_uppercase()) {
-            return Err(node.malformed("must be three capital letters, such as USD"));
-        }
-        Ok(code)
-    })
-}
-
-fn read_price(parent: Node, currency: Option<String>, fee_count: Bounds) -> Result<Price, Fault> {
-    let fee = |node| read_amount(node, |amount| amount >= Decimal::ZERO, "10.00");
-    let credit = |node| read_amount(node, |amount| amount <= Decimal::ZERO, "-10.00");
-    let fees = parent.list("fee", fee_count, fee)?;
-    Ok(Price {
-        version: Version::V1_0,
-        currency,
-        fees,
-        credits: parent.list("credit", ANY, credit)?,
-    })
-}
-
-fn read_amount(node: Node, fits: fn(Decimal) -> bool, example: &str) -> Result<Decimal, Fault> {
-    // Allowed, but not kept.
-    for name in ["description", "lang", "refundable", "grace-period", "applied"] {
-        node.attribute(name);
-    }
-    let text = node.word();
-    let amount = Decimal::from_str_exact(&text).ok().filter(|_| !text.contains('_'));
-    (amount.filter(|amount| fits(*amount)))
-        .ok_or_else(|| node.malformed(&format!("must be an amount such as {example}")))
 }
 
 #[cfg(test)]

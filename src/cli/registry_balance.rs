@@ -1,0 +1,65 @@
+//! `eppgate registry balance`.
+
+use std::io;
+use std::time::Duration;
+
+use anyhow::anyhow;
+use eppgate_payload_spec::format_instant;
+
+use super::{Site, note, printable};
+use crate::backend::Registries;
+use crate::inbox::{self, Account};
+use crate::money::Money;
+use crate::report::{Cell, Format, Report};
+
+const COLUMNS: [&str; 9] = [
+    "registry",
+    "currency",
+    "balance",
+    "credit_limit",
+    "available",
+    "threshold",
+    "low",
+    "as_of",
+    "warned",
+];
+const PATIENCE: Duration = Duration::from_secs(15);
+
+/// Asks each remote registry. For one that does not answer, it shows what that said last.
+pub async fn run(site: &Site, format: Format) -> anyhow::Result<()> {
+    let (config, store) = site.open().await?;
+    let registries = Registries::new(&store, &config.registries, None)?;
+    let mut rows = Vec::new();
+    for backend in registries.iter() {
+        // The nodes of a shared store hold all the sessions that there are.
+        if !store.is_shared() {
+            let asking = tokio::time::timeout(PATIENCE, inbox::refresh_account(&store, backend));
+            if let Err(error) = asking.await.unwrap_or_else(|_| Err(anyhow!("it does not answer")))
+            {
+                note(printable(&format!("{} could not be asked: {error}", backend.id)));
+            }
+        }
+        let id = backend.id.clone();
+        rows.extend(store.read(move |tx| inbox::account(tx, &id)).await?.as_ref().map(row));
+    }
+    registries.close().await;
+    if rows.is_empty() {
+        note("No remote registry has told of an account.");
+    }
+    Ok(Report::new(io::stdout(), format, COLUMNS).finish(&rows)?)
+}
+
+fn row(account: &Account) -> [Cell; COLUMNS.len()] {
+    let Account { registry, seen, balance, credit, warned } = account;
+    [
+        Cell::text(registry),
+        Cell::Text(credit.currency.clone()),
+        Cell::Amount(balance.and_then(Money::at_least)),
+        Cell::Amount(Money::at_least(credit.limit)),
+        Cell::Amount(Money::at_least(credit.available)),
+        Cell::Amount(Money::at_least(credit.threshold)),
+        Cell::Flag(account.is_low()),
+        Cell::text(format_instant(*seen)),
+        Cell::Text(warned.map(format_instant)),
+    ]
+}

@@ -1,0 +1,160 @@
+//! Which internationalized names a registry takes: each under one language table (idn-1.0).
+
+mod file;
+mod languages;
+pub(super) mod variants;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use anyhow::{Context as _, ensure};
+use eppgate_epp_client::{ResultCode, idn, namespace};
+use serde::Deserialize;
+
+use self::file::Table;
+use self::languages::{CAM, Language};
+use self::variants::Variants;
+use super::domain::Domain;
+use super::flow::{Context, Element, Outcome};
+use super::object::Kind;
+use super::{Policy, Profile};
+use crate::text_file;
+
+const TABLE: Element = Element(namespace::IDN, "table");
+
+/// The configured files by their tags and, once they are loaded, what they say.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(transparent)]
+pub struct Tables {
+    files: BTreeMap<String, PathBuf>,
+    #[serde(skip)]
+    loaded: Arc<BTreeMap<String, Table>>,
+    #[serde(skip)]
+    variants: Arc<Variants>,
+}
+
+impl Tables {
+    /// Reads the files, whose paths start from `folder`.
+    pub fn load(&mut self, folder: &Path) -> anyhow::Result<()> {
+        let mut loaded = BTreeMap::<String, Table>::new();
+        for (tag, file) in &self.files {
+            let is_word = tag.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+            ensure!(
+                is_word && !tag.is_empty(),
+                "IDN table `{tag}`: use letters, digits and hyphens"
+            );
+            let is_new = !loaded.keys().any(|known| known.eq_ignore_ascii_case(tag));
+            ensure!(is_new, "the IDN table {tag} is named twice: keep one");
+            let path = folder.join(file);
+            let table = Table::parse(&text_file::read(&path)?);
+            loaded.insert(tag.clone(), table.with_context(|| path.display().to_string())?);
+        }
+        self.variants = Variants::new(loaded.values().flat_map(|table| &table.variants)).into();
+        self.loaded = loaded.into();
+        Ok(())
+    }
+
+    /// Whether two labels are spellings of one name.
+    pub fn are_variants(&self, one: &str, other: &str) -> bool {
+        self.variants.base_of(one) == self.variants.base_of(other)
+    }
+}
+
+/// The first label of `name` in Unicode, if it is internationalized.
+pub fn unicode_label(name: &str) -> Option<String> {
+    idna::punycode::decode_to_string(name.split('.').next()?.strip_prefix("xn--")?)
+}
+
+impl Policy {
+    /// Whether an internationalized name must be registered under a table.
+    pub fn uses_idn_tables(&self) -> bool {
+        self.idn_tags().next().is_some()
+    }
+
+    /// The tag of the table for a language tag such as `de-AT`, or for a table's own tag.
+    pub fn idn_table_for(&self, language: &str) -> Option<&str> {
+        let primary = language.split('-').next().unwrap_or(language);
+        let known = self.languages().iter().find(|it| it.code.eq_ignore_ascii_case(primary));
+        known.map(|it| it.tag).or_else(|| self.idn_tag(language)).or_else(|| self.idn_tag(primary))
+    }
+
+    /// What to choose from, for a refusal.
+    pub fn idn_languages(&self) -> String {
+        let unlisted = self.idn_tables.loaded.keys().filter(|tag| self.language(tag).is_none());
+        let codes = self.languages().iter().map(|language| language.code);
+        codes.chain(unlisted.map(String::as_str)).collect::<Vec<_>>().join(", ")
+    }
+
+    /// Why `label`, in Unicode, cannot be registered under the table `tag`.
+    pub fn idn_advice(&self, tag: &str, label: &str) -> Option<String> {
+        if self.profile == Profile::Cam && label.chars().count() == 2 {
+            return Some("an internationalized name cannot have just two characters".into());
+        }
+        let file = self.idn_tables.loaded.iter().find(|(known, _)| known.eq_ignore_ascii_case(tag));
+        let stray = match (file, self.language(tag)) {
+            (Some((_, table)), _) => label.chars().find(|character| !table.has(*character)),
+            (None, language) => language?.stray_in(label),
+        };
+        if let Some(stray) = stray {
+            let code = u32::from(stray);
+            return Some(format!(
+                "the table {tag} lacks {stray} (U+{code:04X}); choose another language or name"
+            ));
+        }
+        let is_mixed = self.profile == Profile::Cam && languages::mixes_scripts(label);
+        is_mixed.then(|| "write the whole name in one script".into())
+    }
+
+    fn idn_tag(&self, given: &str) -> Option<&str> {
+        self.idn_tags().find(|tag| tag.eq_ignore_ascii_case(given))
+    }
+
+    fn idn_tags(&self) -> impl Iterator<Item = &str> {
+        let listed = self.languages().iter().map(|language| language.tag);
+        listed.chain(self.idn_tables.loaded.keys().map(String::as_str))
+    }
+
+    fn language(&self, tag: &str) -> Option<&'static Language> {
+        self.languages().iter().find(|language| language.tag.eq_ignore_ascii_case(tag))
+    }
+
+    fn languages(&self) -> &'static [Language] {
+        if self.profile == Profile::Cam { CAM } else { &[] }
+    }
+}
+
+/// Judges the name of a new domain, and gives the tag of its table.
+pub(super) fn admit(
+    context: &Context<'_>,
+    name: &str,
+    data: Option<&idn::Data>,
+) -> Outcome<Option<String>> {
+    if let Some(holder) = variants::holder(context, name)? {
+        let reason = format!("{name} is a variant of {holder}, which exists; choose another name");
+        return Err(Domain::NAME.refuse(ResultCode::OBJECT_EXISTS, name, reason));
+    }
+    let policy = context.policy();
+    let (label, data) = match (unicode_label(name).filter(|_| policy.uses_idn_tables()), data) {
+        (Some(label), Some(data)) => (label, data),
+        (None, None) => return Ok(None),
+        (Some(_), None) => return Err(TABLE.missing("name the language table in <idn:data>")),
+        (None, Some(data)) => {
+            return Err(TABLE.against_policy(&data.table, "this name takes no table; leave it out"));
+        }
+    };
+    let unicode = idna::domain_to_unicode(name).0;
+    if let Some(given) = data.unicode_name.as_ref().filter(|given| given.to_lowercase() != unicode)
+    {
+        let reason = format!("{name} is {unicode} in Unicode; correct one of the two");
+        return Err(Element(namespace::IDN, "uname").malformed(given, reason));
+    }
+    let tag = policy.idn_tag(&data.table).ok_or_else(|| {
+        let tags: Vec<_> = policy.idn_tags().collect();
+        TABLE.against_policy(&data.table, format!("choose one of {}", tags.join(", ")))
+    })?;
+    match policy.idn_advice(tag, &label) {
+        Some(advice) => Err(Domain::NAME.against_policy(name, advice)),
+        None => Ok(Some(tag.to_owned())),
+    }
+}
