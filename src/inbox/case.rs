@@ -87,7 +87,7 @@ impl Inbox {
         let Some(record) = record else { return Ok(None) };
         let is_same = |info: &O| {
             let header = info.header();
-            header.repository_id == record.repository_id
+            record.is_of(header.repository_id)
                 && header.sponsor.eq_ignore_ascii_case(&self.backend.client_id)
         };
         let gone = [ResultCode::OBJECT_DOES_NOT_EXIST, ResultCode::AUTHORIZATION_ERROR];

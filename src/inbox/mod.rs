@@ -6,6 +6,7 @@
 mod account;
 mod case;
 mod changes;
+mod creation;
 mod drain;
 mod table;
 mod transfers;
@@ -76,10 +77,7 @@ impl Inbox {
                 self.open::<Contact>(id, name, |case| changes::to_object(case, *info, change)).await
             }
             Message::DomainPending(result) => {
-                self.open::<Domain>(id, name, move |case| {
-                    changes::registration_decided(case, result.approved)
-                })
-                .await
+                self.open(id, name, |case| creation::decided(case, result)).await
             }
             Message::HostPending(result) => {
                 self.open::<Host>(id, name, move |case| changes::decided(case, result.approved))

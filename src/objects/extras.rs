@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Term;
 use super::advertising::{Advertising, Loan, Stage};
+use super::pending::PendingCreate;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -39,6 +40,8 @@ pub struct Extras {
     pub term: Term,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub advertising: Option<Box<Advertising>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pending_create: Option<Box<PendingCreate>>,
 }
 
 impl Extras {

@@ -9,6 +9,7 @@ pub mod history;
 mod kinds;
 pub mod listing;
 mod names;
+pub mod pending;
 mod registrations;
 mod term;
 pub mod uses;

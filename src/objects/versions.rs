@@ -94,6 +94,7 @@ impl<O: Object> Version<O> {
         let header = self.info.header();
         let namesake = super::find(tx, &self.registry, O::KIND, header.name)?;
         if let Some(gone) = namesake.filter(|record| record.repository_id != header.repository_id) {
+            super::pending::overtaken(tx, &gone)?;
             retire(tx, &gone)?;
         }
         let same = super::identified(tx, O::KIND, header.repository_id)?;

@@ -1,9 +1,9 @@
 //! `domain.create`
 
-use eppgate_epp_client::Extended;
-use eppgate_epp_client::Period;
 use eppgate_epp_client::domain::{Associations, Check, Create, Update};
 use eppgate_epp_client::grace::Status::AddPeriod;
+use eppgate_epp_client::{Extended, Period, Status};
+use eppgate_payload_spec::Payload;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
@@ -12,14 +12,15 @@ use super::name_servers::{Delegation, HostWork, shortfall};
 use super::{dnssec, idn};
 use crate::billing;
 use crate::commands::contact::autosync::Copy;
-use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
+use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
 use crate::commands::registration::availability;
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::period;
 use crate::commands::registration::price::{self, Order, Price};
-use crate::commands::shared::{create, describe, fields};
+use crate::commands::shared::{create, describe, fields, statuses};
 use crate::money::Money;
-use crate::objects::{Domain, Extras, Kind};
+use crate::objects::pending::{self, PendingCreate};
+use crate::objects::{Domain, Extras, Kind, Version};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
@@ -43,7 +44,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         Some(refusal) => Err(refusal),
         None => Stop::sift(domain.apply("create", &plan.frame).await)?,
     };
-    let receipt = match created {
+    let mut receipt = match created {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
     };
@@ -56,13 +57,37 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let mut extras = plan.extras;
     extras.term.charges =
         vec![billing::charge(domain.backend, AddPeriod, &context.member.id, plan.price)];
-    let version = domain.version(extras).await?;
-    let body = describe::registration(&domain.name, version.as_ref());
+    let (body, version) = first_version(&domain, &mut receipt, extras, plan.price).await?;
     let missing = "the domain is registered, but lacks the name servers under it; add them with \
                    domain.modify";
     let outcome =
         Outcome::confirmed(&receipt, body).short_of(shortfall(groundwork.refusal.take(), missing));
     Ok(groundwork.recorded_by(outcome).saving(version).charging(context, plan.price, &domain.name))
+}
+
+/// The new domain's fields and record. If the registry has yet to decide, the record awaits that.
+pub async fn first_version(
+    domain: &Target<'_, Domain>,
+    receipt: &mut Receipt,
+    mut extras: Extras,
+    price: Money,
+) -> Result<(Payload, Option<Version<Domain>>), Stop> {
+    let (context, backend) = (domain.context, domain.backend);
+    let info = domain.sponsored_info().await?;
+    // The receipt of a lost reply does not tell.
+    receipt.is_pending |= info.as_ref().is_some_and(|it| statuses::has(it, &Status::PendingCreate));
+    extras.pending_create = receipt.is_pending.then(|| {
+        Box::new(PendingCreate {
+            price,
+            transaction_id: context.request.transaction_id().into(),
+            registry_transaction_id: receipt.transaction_id.clone(),
+        })
+    });
+    let body =
+        info.as_ref().map_or_else(|| describe::names("domain", &domain.name), describe::term);
+    let unseen = || receipt.is_pending.then(|| pending::unseen(&domain.name, &backend.client_id));
+    let info = info.or_else(unseen);
+    Ok((body, info.map(|info| Version::new(backend, &context.member.id, info, extras))))
 }
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {

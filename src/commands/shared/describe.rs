@@ -77,7 +77,11 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
 
 /// An object's name, id and expiry date, as a command that extends it answers them.
 pub fn registration<O: Object>(name: &str, version: Option<&Version<O>>) -> Payload {
-    let Some(Version { info, .. }) = version else { return O::KIND.naming(O::KIND.name(), name) };
+    version.map_or_else(|| O::KIND.naming(O::KIND.name(), name), |version| term(&version.info))
+}
+
+/// The same, of an object that its registry has shown.
+pub fn term(info: &impl Object) -> Payload {
     let mut body = identity(info);
     body.push_opt("expiration.date", info.header().expires.map(format_instant));
     body
