@@ -67,6 +67,18 @@ fn compare_objects(
             }
         })?;
     }
+    if let Some(core) = backend.core() {
+        let open = core.open_applications(tx, "", i32::MAX as usize)?.into_iter();
+        let ours = open.filter(|it| it.registrar == backend.client_id);
+        let mut open: HashMap<_, _> = ours.map(|it| (it.id, it.domain)).collect();
+        for application in objects::applications::undecided(tx, registry)? {
+            if open.remove(&application.id).is_none() {
+                report("application for", application.name(), "is not pending there");
+            }
+        }
+        at_registry
+            .extend(open.into_values().map(|name| (("application for", name), Default::default())));
+    }
     // What a login under the gateway's id has made is the secretariat's.
     if registry::registrars::find(tx, &backend.client_id)?.is_none() {
         at_registry.keys().for_each(|(kind, name)| report(kind, name, "belongs to no member"));

@@ -16,13 +16,15 @@ const ROWS_PER_COMMIT: usize = 100;
 const BETWEEN_SWEEPS: SignedDuration = SignedDuration::from_mins(1);
 
 /// Each deletes at most `?2` rows from before `?1`, which it finds by an index.
-const DELETIONS: [&str; 4] = [
+const DELETIONS: [&str; 5] = [
     "DELETE FROM received_mails WHERE digest IN
          (SELECT digest FROM received_mails WHERE received < ?1 ORDER BY received LIMIT ?2)",
     "DELETE FROM inbox WHERE id IN
          (SELECT id FROM inbox WHERE state = 'done' AND received < ?1 ORDER BY received LIMIT ?2)",
     "DELETE FROM outbox WHERE id IN
          (SELECT id FROM outbox WHERE due_at IS NULL AND created_at < ?1 ORDER BY created_at LIMIT ?2)",
+    "DELETE FROM applications WHERE number IN
+         (SELECT number FROM applications WHERE ended < ?1 ORDER BY ended LIMIT ?2)",
     // A member's last message stays, as the next one's number follows from it.
     "DELETE FROM messages WHERE (member, number) IN
          (SELECT member, number FROM messages AS aged WHERE is_read = 1 AND created < ?1

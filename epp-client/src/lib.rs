@@ -66,7 +66,7 @@ pub use common::{
 };
 pub use extension::dnslu;
 pub use extension::extended::{Extended, Extensions};
-pub use extension::{change, dnssec, fee, grace, idn, names};
+pub use extension::{change, dnssec, fee, grace, idn, launch, names};
 pub use greeting::{Greeting, HELLO};
 pub use login::{Login, Logout};
 pub use mask::mask_secrets;

@@ -18,6 +18,12 @@ pub const PROTECTION: &str = "http://www.nic.name/epp/defReg-1.0";
 pub const EPPGATE: &str = "urn:eppgate:epp:ext-1.0";
 /// The dialect of `.lu`: see [`dnslu`](crate::dnslu).
 pub const DNSLU: &str = "http://www.dns.lu/xml/epp/dnslu-1.0";
+/// Launch phases, launch-1.0 (RFC 8334).
+pub const LAUNCH: &str = "urn:ietf:params:xml:ns:launch-1.0";
+/// Signed marks (RFC 7848), which stand only within [`LAUNCH`].
+pub const SIGNED_MARK: &str = "urn:ietf:params:xml:ns:signedMark-1.0";
+/// The marks within those.
+pub const MARK: &str = "urn:ietf:params:xml:ns:mark-1.0";
 /// DNSSEC, secDNS-1.1 (RFC 5910).
 pub const DNSSEC: &str = "urn:ietf:params:xml:ns:secDNS-1.1";
 /// Grace periods, rgp-1.0 (RFC 3915).
@@ -42,4 +48,4 @@ pub const OBJECTS: &[&str] =
     &[DOMAIN, HOST, CONTACT, EMAIL, WATCH, PROTECTION, BALANCE, LOW_BALANCE, EPPGATE];
 /// Every extension.
 pub const EXTENSIONS: &[&str] =
-    &[DNSLU, DNSSEC, GRACE, CHANGE_POLL, FEE, FEE_0_7, IDN, UNHANDLED_NAMESPACES, EPPGATE];
+    &[DNSLU, DNSSEC, GRACE, LAUNCH, CHANGE_POLL, FEE, FEE_0_7, IDN, UNHANDLED_NAMESPACES, EPPGATE];

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::change::Change;
 use crate::client::{Body, Payload};
+use crate::launch::Report;
 use crate::mapping::{CONTACT, DOMAIN, EMAIL, HOST};
 use crate::server::{Action, Sections};
 use crate::xml::{Encode, Fault, Node, SOME, Writer};
@@ -65,6 +66,8 @@ pub enum Message {
     DnsLu(dnslu::Notice),
     /// A pending command on an address ended.
     EmailPending(PendingResult),
+    /// An application for a domain has a new state.
+    Application(Report),
 }
 
 impl Command for Request {
@@ -129,6 +132,9 @@ impl Message {
             let mut foreign = body.contents("resData").chain(body.contents("extension"));
             return Ok(foreign.next().is_none().then_some(Self::Text));
         };
+        if let Some(report) = Report::read(body, data)? {
+            return Ok(Some(Self::Application(report)));
+        }
         let change = body.extension(namespace::CHANGE_POLL, "changeData");
         let change = change.map(Change::read).transpose()?;
         Ok(Some(match (data.namespace(), data.name()) {
@@ -165,6 +171,7 @@ impl Message {
             Self::ProtectionInfo(data, _) => data.write(sections),
             Self::EmailPending(result) => EMAIL.write_pending(sections, result),
             Self::DomainPending(result) => DOMAIN.write_pending(sections, result),
+            Self::Application(report) => report.write(sections),
             Self::HostPending(result) => HOST.write_pending(sections, result),
             Self::ContactPending(result) => CONTACT.write_pending(sections, result),
         }

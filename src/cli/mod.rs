@@ -1,5 +1,6 @@
 //! The command line: a file for each subcommand.
 
+mod applications;
 mod audit;
 mod backup;
 mod balance;

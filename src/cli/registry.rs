@@ -4,7 +4,7 @@ use anyhow::{Context, bail};
 use clap::{Args, Subcommand, ValueEnum};
 use eppgate_epp_client::{Status, StatusEntry};
 
-use super::{FormatOption, Site, print, registry_balance};
+use super::{FormatOption, Site, applications, print, registry_balance};
 use crate::backend::Registries;
 use crate::registry::{ObjectKind, Registry, StatusChange};
 
@@ -12,6 +12,10 @@ use crate::registry::{ObjectKind, Registry, StatusChange};
 pub enum Command {
     /// Add or remove the server statuses of an object, and tell its sponsor
     Status(SetStatus),
+    /// List the applications for domains that wait for a decision
+    Applications(applications::List),
+    /// Decide an application for a domain, and tell its sponsor
+    Application(applications::Decide),
     /// Show the gateway's accounts at the remote registries that tell of them
     Balance(FormatOption),
 }
@@ -43,6 +47,8 @@ impl Command {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let command = match self {
             Self::Status(command) => command,
+            Self::Applications(command) => return command.run(site).await,
+            Self::Application(command) => return command.run(site).await,
             Self::Balance(output) => return registry_balance::run(site, output.format).await,
         };
         let (config, store) = site.open().await?;

@@ -1,5 +1,6 @@
 //! What each command does: payload to EPP and back. A folder for each object, a file for each verb.
 
+mod application;
 mod contact;
 mod domain;
 mod engine;
@@ -91,6 +92,12 @@ async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
         "domain.transfer.proceed" => Box::pin(transfer::internal::proceed::<Domain>(context)).await,
         "domain.transfer.repel" => Box::pin(transfer::internal::repel::<Domain>(context)).await,
         "domain.transfer.delegate" => Box::pin(domain::delegate::run(context)).await,
+        "domain.apply" | "application.create" => Box::pin(application::create::run(context)).await,
+        "domain.apply.inquire" => Box::pin(application::inquire::applied_domain(context)).await,
+        "application.inquire" => Box::pin(application::inquire::application(context)).await,
+        "application.modify" => Box::pin(application::modify::run(context)).await,
+        "application.status.modify" => Box::pin(application::status::run(context)).await,
+        "application.delete" => Box::pin(application::delete::run(context)).await,
         "zone.create" => Box::pin(zone::create::run(context)).await,
         "zone.inquire" => Box::pin(zone::inquire::run(context)).await,
         "zone.modify" => Box::pin(zone::modify::run(context)).await,

@@ -8,7 +8,8 @@ use maud::{Markup, html};
 
 use self::Audience::{Account, Operators, Own};
 use super::account::{
-    commands, messages, objects, overview, settings, statement, transfers, users, workbench, zones,
+    applications, commands, messages, objects, overview, settings, statement, transfers, users,
+    workbench, zones,
 };
 use super::fields::Fields;
 use super::operator::{actions, decisions, mail, member, members, queue, registries};
@@ -79,6 +80,7 @@ pub const ROUTES: &[Route] = &[
     page("overview", "Overview", Own, overview::show),
     page("statement", "Statement", Account, statement::show),
     page("domains", "Domains", Account, objects::domains),
+    page("applications", "Applications", Account, applications::show),
     page("contacts", "Contacts", Account, objects::contacts),
     page("hosts", "Hosts", Account, objects::hosts),
     page("zones", "Zones", Account, zones::show),

@@ -4,6 +4,7 @@
 //! for a command, or that nobody understands, never jams the registry's queue.
 
 mod account;
+mod applications;
 mod case;
 mod changes;
 mod creation;
@@ -79,6 +80,7 @@ impl Inbox {
             Message::DomainPending(result) => {
                 self.open(id, name, |case| creation::decided(case, result)).await
             }
+            Message::Application(report) => self.handle_application(id, report).await,
             Message::HostPending(result) => {
                 self.open::<Host>(id, name, move |case| changes::decided(case, result.approved))
                     .await

@@ -16,6 +16,7 @@ pub(super) fn subject(message: &Message) -> Option<(Kind, &str)> {
         Message::HostInfo(info, _) => (Kind::Host, &info.name),
         Message::ContactInfo(info, _) => (Kind::Contact, &info.id),
         Message::DomainPending(result) => (Kind::Domain, &result.name),
+        Message::Application(report) => (Kind::Domain, report.name()),
         Message::HostPending(result) => (Kind::Host, &result.name),
         Message::ContactPending(result) => (Kind::Contact, &result.name),
         Message::DomainTransfer(transfer) => (Kind::Domain, &transfer.name),

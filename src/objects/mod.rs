@@ -2,6 +2,7 @@
 
 pub mod address;
 pub mod advertising;
+pub mod applications;
 pub mod copies;
 pub mod counts;
 mod extras;

@@ -103,15 +103,7 @@ impl<O: Object> Version<O> {
     }
 
     fn used(&self, tx: &Transaction<'_>) -> Result<Vec<i64>> {
-        let hosts = self.info.name_servers().map(|name| (Kind::Host, name));
-        let contacts =
-            self.extras.other_contacts.iter().map(|(_, id)| (Kind::Contact, id.as_str()));
-        let found =
-            hosts.chain(contacts).map(|(kind, name)| super::find(tx, &self.registry, kind, name));
-        let mut used = found
-            .filter_map(Result::transpose)
-            .map(|record| Ok(record?.id))
-            .collect::<Result<Vec<_>>>()?;
+        let mut used = uses::of(tx, &self.registry, &self.info, &self.extras)?;
         if let Some(loan) = self.extras.loan() {
             used.extend(loan.awaited(tx, &self.registry)?.iter().map(|record| record.id));
         }

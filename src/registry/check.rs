@@ -4,7 +4,7 @@ use eppgate_epp_client::{self as epp, Availability, Extensions};
 
 use super::claims::Claims;
 use super::contact::Contact;
-use super::domain::Domain;
+use super::domain::{Domain, launch};
 use super::email::Email;
 use super::flow::{Context, Element, Outcome, done};
 use super::host::Host;
@@ -80,7 +80,9 @@ fn domain(context: &Context<'_>, name: &str) -> Obstacle {
     };
     match in_use::<Domain>(context, &name)? {
         None if idn::variants::holder(context, &name)?.is_some() => Ok(Some("A variant is in use")),
-        None => Ok(Claims::on_domain(context, &name)?.obstacle()),
+        None => {
+            Ok(Claims::on_domain(context, &name)?.obstacle().or(launch::obstacle(context, &name)?))
+        }
         used => Ok(used),
     }
 }

@@ -14,7 +14,7 @@ use crate::store;
 /// The claims on one domain or address.
 pub struct Claims {
     target: Target,
-    is_shared: bool,
+    pub is_shared: bool,
     protections: Vec<Object<Protection>>,
     watches: Vec<i64>,
 }

@@ -1,9 +1,10 @@
 //! Which flow runs a command.
 
+use eppgate_epp_client::launch::Form;
 use eppgate_epp_client::server::Action;
 use eppgate_epp_client::{self as epp, Extensions, Refusal, ResultCode, TransferOperation};
 
-use super::domain::{self, Domain};
+use super::domain::{self, Domain, application, launch};
 use super::email::{self, Email};
 use super::flow::{Context, Outcome, answer, done};
 use super::protection::{self, Protection};
@@ -34,6 +35,24 @@ pub fn only_reads(action: &Action) -> bool {
 }
 
 pub fn dispatch(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
+    match (action, &extended.launch) {
+        (Action::DomainCheck(command), Some(Form::Check(form))) => {
+            launch::check(context, command, form, extended)
+        }
+        (Action::DomainInfo(command), Some(Form::Info(form))) => {
+            application::info(context, command, form, extended)
+        }
+        (Action::DomainUpdate(command), Some(Form::Update(handle))) => {
+            application::update(context, command, handle)
+        }
+        (Action::DomainDelete(command), Some(Form::Delete(handle))) => {
+            application::delete(context, command, handle)
+        }
+        (action, _) => by_action(context, action, extended),
+    }
+}
+
+fn by_action(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
     match action {
         Action::ContactCheck(command) => check::contacts(context, command),
         Action::ContactInfo(command) => contact::info(context, command),

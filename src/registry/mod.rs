@@ -25,6 +25,7 @@ mod object;
 mod operator;
 mod passwords;
 mod pattern;
+mod phases;
 mod policy;
 mod poll;
 mod premium;
@@ -50,9 +51,11 @@ use eppgate_epp_client::{Extensions, Greeting, Refusal, Response, ResultCode, na
 
 pub use self::audit::{audit_claims, sponsored, unread_messages};
 use self::dispatch::{dispatch, only_reads};
+pub use self::domain::application::{OpenApplication, Verdict};
 use self::flow::{Context, Failure, Outcome, Settings};
 pub use self::operator::{ObjectKind, StatusChange};
 pub use self::passwords::generate_password;
+pub use self::phases::Phase;
 pub use self::policy::{ContactRole, Policy};
 pub use self::profile::Profile;
 pub use self::published::View;
@@ -64,6 +67,7 @@ use crate::store::{self, Store, Transaction};
 const EXTENSIONS: &[&str] = &[
     namespace::DNSSEC,
     namespace::GRACE,
+    namespace::LAUNCH,
     namespace::CHANGE_POLL,
     namespace::UNHANDLED_NAMESPACES,
     namespace::EPPGATE,

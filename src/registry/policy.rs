@@ -2,11 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use std::collections::HashMap;
+
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
 use super::Profile;
 use super::idn::Tables;
+use super::phases::Phases;
 use super::premium::{self, Premium};
 use crate::money::Money;
 
@@ -84,6 +87,12 @@ pub struct Policy {
     pub pending_restore_days: u16,
     /// How long a domain waits for its purge once it can no longer be restored.
     pub pending_delete_days: u16,
+    /// The phases of its launch. Without any it is open.
+    #[serde(rename = "phase")]
+    pub phases: Phases,
+    /// The labels that match a trademark, each with its claim key.
+    #[serde(deserialize_with = "super::phases::claimed_labels")]
+    pub claimed_labels: HashMap<String, String>,
     /// What cannot be registered: whole names, or labels for all top-level domains.
     #[serde(deserialize_with = "in_punycode")]
     pub reserved_names: Vec<String>,
@@ -127,6 +136,8 @@ impl Default for Policy {
             redemption_days: 30,
             pending_restore_days: 7,
             pending_delete_days: 5,
+            phases: Phases::default(),
+            claimed_labels: HashMap::new(),
             reserved_names: Vec::new(),
         }
     }

@@ -2,8 +2,8 @@
 
 use eppgate_epp_client::fee::Version;
 use eppgate_epp_client::namespace::{
-    BALANCE, CONTACT, DNSSEC, DOMAIN, EMAIL, EPPGATE, GRACE, HOST, IDN, LOW_BALANCE, PROTECTION,
-    WATCH,
+    BALANCE, CONTACT, DNSSEC, DOMAIN, EMAIL, EPPGATE, GRACE, HOST, IDN, LAUNCH, LOW_BALANCE,
+    PROTECTION, WATCH,
 };
 
 use super::{EXTENSIONS, Policy, Profile};
@@ -18,7 +18,7 @@ impl Policy {
 
     pub fn extensions(&self) -> impl Iterator<Item = &'static str> {
         let fixed = match self.profile {
-            Profile::Cam => &[DNSSEC, GRACE],
+            Profile::Cam => &[DNSSEC, GRACE, LAUNCH],
             _ => EXTENSIONS,
         };
         let fee = self.fee_version().map(Version::namespace);

@@ -36,7 +36,8 @@ const LEFTOVERS: &[&str] = &[
     "SELECT 'only the gateway has ' || name FROM
          (SELECT kind, lower(name) AS name FROM objects EXCEPT SELECT kind, name FROM registry_objects)",
     "SELECT 'only the registry has ' || name FROM
-         (SELECT kind, name FROM registry_objects EXCEPT SELECT kind, lower(name) AS name FROM objects)",
+         (SELECT kind, name FROM registry_objects WHERE kind <> 'application'
+          EXCEPT SELECT kind, lower(name) AS name FROM objects)",
     "SELECT 'gateway and registry differ on the expiry of ' || name
      FROM objects JOIN registry_objects USING (kind, name)
      WHERE expires <> json_extract(details, '$.expires')",

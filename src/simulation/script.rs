@@ -20,6 +20,8 @@ pub enum Event {
     PauseMilliseconds(u64),
     /// Moves the clock, whatever is under way.
     LeapDays(i64),
+    /// The operator decides the contested applications.
+    Allocate,
     LinkDown(bool),
     Poison(Option<&'static str>),
     Faults(Faults),

@@ -156,6 +156,10 @@ impl<'a> Stage<'a> {
             Event::LeapDays(days) => {
                 self.store.clock().advance(SignedDuration::from_hours(24 * days));
             }
+            Event::Allocate => {
+                let registry = world::with(|world| world.wire.registry.clone());
+                world::aside(super::mix::applications::allocate(self.store.clone(), registry));
+            }
             Event::LinkDown(is_down) => world::with(|world| world.wire.is_down = is_down),
             Event::Poison(poison) => world::with(|world| world.wire.poison = poison),
             Event::Faults(faults) => world::with(|world| (world.faults, world.steps) = (faults, 0)),

@@ -13,7 +13,7 @@ const CHANGING_VERBS: [&str; 5] = ["<create>", "<update>", "<renew>", "<delete>"
 const LANDING: u32 = 100;
 
 pub struct Wire {
-    registry: Arc<Registry>,
+    pub registry: Arc<Registry>,
     pub is_down: bool,
     /// Whoever sends a frame with this text in it panics.
     pub poison: Option<&'static str>,
@@ -91,8 +91,11 @@ fn deliver(frame: String, was_late: bool) -> String {
         world::note(format!("{lateness}{}: {code}", summary(&frame)));
     }
     // A create that is repeated under its reference only gets the id that it got before.
+    let application = answer.split("applicationID>").nth(1);
     let is_echo = frame.contains(":reference>")
-        && !world::with(|world| world.wire.assigned.insert(object(&answer).into()));
+        && !world::with(|world| {
+            world.wire.assigned.insert(application.unwrap_or(object(&answer)).into())
+        });
     if code.starts_with('1') && is_change(&frame) && !is_echo {
         world::with(|world| world.wire.applied.push(Applied { frame, was_late }));
     }

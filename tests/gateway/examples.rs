@@ -23,7 +23,7 @@ fn every_example_passes_lint_and_runs_in_the_order_of_its_name() {
             sent.assert_failure(&format!("result.code: {code}"));
         } else {
             let response = sent.success();
-            for key in ["watch.id: ", "protection.id: "] {
+            for key in ["watch.id: ", "protection.id: ", "application.id: ", "domain.id: "] {
                 let line = response.lines().find(|line| line.starts_with(key));
                 ids.extend(line.map(|line| (key, line.to_owned())));
             }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{dnslu, fee, idn, names};
+use super::{dnslu, fee, idn, launch, names};
 use crate::Command;
 use crate::server::Action;
 use crate::xml::{Encode, Fault, Node, Writer};
@@ -18,6 +18,12 @@ pub struct Extensions {
     /// With the create of a domain or address: the consent of whoever protects its name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub consent: Option<String>,
+    /// With a domain command: its form in a launch phase.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub launch: Option<launch::Form>,
+    /// With an application: a text under which the registry makes only one, however often it is sent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reference: Option<String>,
     /// With the create of a domain: the language table of its name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub idn: Option<idn::Data>,
@@ -35,6 +41,8 @@ impl Extensions {
         Ok(Self {
             dnslu: dnslu::Extension::read(command, action)?,
             consent: names::read_consent(command, action)?,
+            launch: launch::Form::read(command, action)?,
+            reference: names::read_reference(command, action)?,
             idn: idn::Data::read(command, action)?,
             fee_check: fee::v0_7::read_check(command, action)?,
             fee_info: fee::v0_7::read_info(command, action)?,
@@ -44,6 +52,8 @@ impl Extensions {
     fn write(&self, out: &mut Writer) {
         self.dnslu.iter().for_each(|extension| extension.write(out));
         self.consent.iter().for_each(|consent| names::write_consent(out, consent));
+        self.launch.iter().for_each(|form| form.write(out));
+        self.reference.iter().for_each(|reference| names::write_reference(out, reference));
         self.idn.iter().for_each(|idn| idn.write(out));
         fee::v0_7::write_check(out, &self.fee_check);
         self.fee_info.iter().for_each(|question| fee::v0_7::write_info(out, question));

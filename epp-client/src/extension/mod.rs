@@ -7,4 +7,5 @@ pub(crate) mod extended;
 pub mod fee;
 pub mod grace;
 pub mod idn;
+pub mod launch;
 pub mod names;

@@ -36,6 +36,18 @@ pub(crate) fn read_consent(command: Node, action: &Action) -> Result<Option<Stri
     node.map(|consent| consent.line(ANY)).transpose()
 }
 
+pub(crate) fn write_reference(out: &mut Writer, reference: &str) {
+    out.scope(namespace::EPPGATE, "create", |out| out.leaf("reference", reference));
+}
+
+/// Reads the reference in `command`, if it is the create of a domain in a launch form.
+pub(crate) fn read_reference(command: Node, action: &Action) -> Result<Option<String>, Fault> {
+    let list = command.child("extension").filter(|_| matches!(action, Action::DomainCreate(_)));
+    let list = list.filter(|list| list.child_in(namespace::LAUNCH, "create").is_some());
+    let node = list.and_then(|list| list.child_in(namespace::EPPGATE, "create"));
+    node.map(|node| node.required("reference")?.token(REFERENCE)).transpose()
+}
+
 /// The extension's part of a watch or protection.
 #[derive(Default, PartialEq)]
 pub(crate) struct Terms {

@@ -44,9 +44,13 @@ impl<'a> Document<'a> {
         Ok(Self { entries: parser::parse(frame, strict)?, strict, visits: Cell::new(0) })
     }
 
+    pub fn root(&self) -> Option<Node<'_>> {
+        self.node(0)
+    }
+
     /// The root, which must be `<epp>`.
     pub fn epp(&self) -> Result<Node<'_>, Fault> {
-        let root = self.node(0).filter(|root| root.is(namespace::EPP, "epp"));
+        let root = self.root().filter(|root| root.is(namespace::EPP, "epp"));
         root.map(Node::visit).ok_or_else(|| {
             Fault::syntax(format!("the root element must be <epp> of {}", namespace::EPP))
         })

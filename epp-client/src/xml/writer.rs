@@ -116,6 +116,15 @@ impl Writer {
         let _ = write!(Escaped(&mut self.xml), "{value}");
     }
 
+    /// Text on lines of its own, for a type in which a line break is only white space.
+    pub fn lines(&mut self, lines: &[String]) {
+        for line in lines {
+            self.xml.push('\n');
+            self.text(line);
+        }
+        self.xml.push('\n');
+    }
+
     fn start(&mut self, name: &str, attributes: Attributes) {
         self.xml.extend(["<", self.prefix, name]);
         self.attributes(attributes);
@@ -157,6 +166,8 @@ fn prefix_of(namespace: &str) -> (&'static str, &'static str) {
         namespace::PROTECTION => ("defReg:", "xmlns:defReg"),
         namespace::EPPGATE => ("ext:", "xmlns:ext"),
         namespace::DNSLU => ("dnslu:", "xmlns:dnslu"),
+        namespace::LAUNCH => ("launch:", "xmlns:launch"),
+        namespace::SIGNED_MARK => ("smd:", "xmlns:smd"),
         namespace::DNSSEC => ("secDNS:", "xmlns:secDNS"),
         namespace::GRACE => ("rgp:", "xmlns:rgp"),
         namespace::CHANGE_POLL => ("changePoll:", "xmlns:changePoll"),

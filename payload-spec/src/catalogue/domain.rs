@@ -3,6 +3,7 @@
 use super::dnssec::{DELEGATION_SIGNERS, URGENCY};
 use super::eligibility::{ADMISSION, PRIOR_RIGHTS, PROMOTION, TRADEMARK, USE};
 use super::field::{field, group, kept, text, unicode_twin};
+use super::launch::PROOF;
 use super::shared::{ADDONS, AUTHINFO, CONSENT, CONTACTS, NAME_SERVERS, PERIOD, PRICE, maintainer};
 use super::{Command, Field, Fields, Kind};
 
@@ -14,6 +15,7 @@ pub static COMMANDS: [Command; 8] = [
         &[
             NEW,
             PHASE,
+            PROOF,
             CONSENT,
             PERIOD,
             PRICE,
@@ -85,7 +87,7 @@ pub const TARGET: Fields = &[
 const PHASE: Fields = &[field(
     "launch.phase",
     Kind::Word,
-    "The registry's phase: open, ga, general or general-availability, which all mean the same.",
+    "The registry's phase: claims, or open (also ga, general and general-availability).",
 )];
 
 const DELETED: Fields = &[NAME, UNICODE_NAME];
@@ -130,7 +132,7 @@ pub const CURRENT_EXPIRY: Fields = &[field(
     "The expiry date before the renewal, so that a repeated request renews only once.",
 )];
 
-const VARIANTS: Fields = &kept(group(
+pub const VARIANTS: Fields = &kept(group(
     "idn",
     [
         field("domain.name.language", Kind::Language, "The language of the name."),

@@ -10,6 +10,7 @@ mod eligibility;
 mod field;
 mod host;
 mod kind;
+mod launch;
 mod member;
 mod names;
 mod records;
@@ -28,10 +29,11 @@ pub use kind::Kind;
 use crate::key::{is_under, lower_case, pattern_of};
 use crate::spelling::{native_key, native_type};
 
-static OBJECTS: [&[Command]; 10] = [
+static OBJECTS: [&[Command]; 11] = [
     &contact::COMMANDS,
     &host::COMMANDS,
     &domain::COMMANDS,
+    &launch::COMMANDS,
     &transfer::COMMANDS,
     &zone::COMMANDS,
     &names::COMMANDS,

@@ -68,6 +68,7 @@ pub(super) fn native_type(old_type: &str) -> Option<String> {
     let old_type = lower_case(old_type);
     Some(match old_type.split_whitespace().collect::<Vec<_>>()[..] {
         ["transfer", "domain"] => "domain.transfer.request".into(),
+        ["inquire", "applied", "domain"] => "domain.apply.inquire".into(),
         [verb, "registrar"] => format!("member.{verb}"),
         [verb, "ns" | "nameserver"] => format!("host.{verb}"),
         [verb, object] => format!("{object}.{verb}"),

@@ -38,10 +38,13 @@ fn dnssec_switch(entries: &Entries) -> Option<Fault> {
 }
 
 fn launch_phase(entries: &Entries) -> Option<Fault> {
-    const ORDINARY: [&str; 4] = ["open", "ga", "general", "general-availability"];
-    let phase = entries.get("launch.phase")?;
+    const ORDINARY: [&str; 5] = ["open", "claims", "ga", "general", "general-availability"];
+    let applies =
+        matches!(entries.value("request.type"), Some("domain.apply" | "application.create"));
+    let phase = entries.get("launch.phase").filter(|_| !applies)?;
     let name = phase.value.as_ref()?.to_ascii_lowercase();
-    let message = "This command is for general availability only; say open, or leave this out";
+    let message =
+        "This command is for general availability only; say open or claims, or use domain.apply";
     (!ORDINARY.contains(&name.as_str()))
         .then(|| phase.blame(Fault::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, message)))
 }

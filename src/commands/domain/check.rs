@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use eppgate_epp_client::domain::Check;
 use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode};
 
+use super::launch::Claims;
 use crate::backend::Backend;
 use crate::commands::engine::{Context, Outcome, Stop, chosen_registry, registry_of_domain};
 
@@ -42,6 +43,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         }
     }
 
+    let claims = Claims::fetch(context, &answers).await?;
     for Candidate { index, name, registry } in &candidates {
         let misfit =
             registry.as_ref().ok().filter(|it| it.policy.uses_idn_tables()).and_then(|it| {
@@ -64,6 +66,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         body.push(format!("domain.{index}.name.i15d"), name.unicode());
         body.push(format!("domain.{index}.available"), is_available);
         body.push_opt(format!("domain.{index}.reason"), reason);
+        body.extend(claims.write(*index, name.ascii()));
     }
     Ok(Outcome::success(body))
 }

@@ -2,7 +2,7 @@
 
 use eppgate_epp_client::domain::{Associations, Check, Create, Update};
 use eppgate_epp_client::grace::Status::AddPeriod;
-use eppgate_epp_client::{Extended, Period, Status};
+use eppgate_epp_client::{AuthInfo, Extended, Period, Status, launch};
 use eppgate_payload_spec::Payload;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
@@ -23,14 +23,14 @@ use crate::objects::pending::{self, PendingCreate};
 use crate::objects::{Domain, Extras, Kind, Version};
 
 #[derive(Serialize, Deserialize)]
-struct Plan {
-    copies: Vec<Copy>,
-    external_hosts: Vec<HostWork>,
-    frame: Extended<Create>,
+pub struct Plan {
+    pub copies: Vec<Copy>,
+    pub external_hosts: Vec<HostWork>,
+    pub frame: Extended<Create>,
     /// Hosts under the domain can be made, and added to it, only once it exists.
-    own_hosts: Vec<HostWork>,
-    extras: Extras,
-    price: Money,
+    pub own_hosts: Vec<HostWork>,
+    pub extras: Extras,
+    pub price: Money,
 }
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -91,9 +91,18 @@ pub async fn first_version(
 }
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+    let auth_info = create::auth_info(domain.context, Kind::Domain)?;
+    plan_with(domain, auth_info, super::launch::registration(domain).await?).await
+}
+
+/// All that an application has in common with a registration.
+pub async fn plan_with(
+    domain: &Target<'_, Domain>,
+    auth_info: AuthInfo,
+    form: Option<launch::Create>,
+) -> Result<Plan, Stop> {
     let (context, backend) = (domain.context, domain.backend);
     let years = period::years(&context.request, backend)?;
-    let auth_info = create::auth_info(context, Kind::Domain)?;
     create::check_new_auth_info(domain)?;
     let idn = idn::read(domain)?;
     let dnssec = dnssec::read(&context.request)?;
@@ -117,6 +126,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     };
     let mut frame = Extended::from(create);
     frame.extensions.idn = idn;
+    frame.extensions.launch = form.map(launch::Form::Create);
     frame.extensions.consent = availability::consent(domain).await?;
     let extras = Extras { other_contacts: contacts.others(), ..fields::new_extras(context) };
     Ok(Plan { copies, external_hosts, frame, own_hosts, extras, price })

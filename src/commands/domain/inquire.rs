@@ -37,7 +37,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     Ok(Outcome::success(body))
 }
 
-async fn host(
+pub async fn host(
     domain: &Target<'_, Domain>,
     prefix: &str,
     name: &str,

@@ -23,7 +23,7 @@ pub struct Delegation {
 #[derive(Serialize, Deserialize)]
 pub struct HostWork {
     pub name: String,
-    key: String,
+    pub key: String,
     action: Action,
     extras: Extras,
 }

@@ -11,6 +11,14 @@ pub(super) fn key_behind(request: &Request, kind: Kind, value: &Value) -> Option
     match value.element.as_str() {
         "period" => Some("period.value".into()),
         "curExpDate" => Some("expiration.date".into()),
+        "encodedSignedMark" => Some("launch.smd".into()),
+        "noticeID" => Some("launch.notice.id".into()),
+        "notAfter" => Some("launch.notice.notafter".into()),
+        "acceptedDate" => Some("launch.notice.accepted".into()),
+        "phase" => Some("launch.phase".into()),
+        "pw" if request.text("application.authinfo").is_some() => {
+            Some("application.authinfo".into())
+        }
         "pw" => Some(format!("{kind}.authinfo")),
         element @ ("email" | "fax") => Some(format!("{kind}.{element}")),
         "voice" => Some(format!("{kind}.voice.number")),

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use eppgate_epp_client::launch::InForm;
 use eppgate_epp_client::{self as epp, Command};
 use jiff::Timestamp;
 
@@ -97,7 +98,17 @@ impl<O: Object> Target<'_, O> {
         sent: Timestamp,
     ) -> Result<Result<Receipt, epp::Refusal>, Stop> {
         self.context.store_intent(self.backend, name, Step::Sent(sent)).await?;
-        match change.deliver(self.backend, self.context.fence()).await {
+        let fence = self.context.fence();
+        let delivered = match &self.form {
+            None => change.deliver(self.backend, fence).await,
+            Some(form) => {
+                let frame = InForm(change.frame(), form);
+                let answer =
+                    Box::pin(self.backend.send_fenced(&epp::ResultOnly(&frame), fence)).await;
+                answer.map(|response| Receipt::of(&response))
+            }
+        };
+        match delivered {
             Ok(receipt) => Ok(Ok(receipt)),
             Err(backend::Error::Refused(refusal)) => Ok(Err(refusal)),
             Err(error) => Err(error.into()),

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::Stop;
 use super::routing::{Router, chosen_registry};
 use crate::backend::{Backend, Registries};
+use crate::commands::application;
 use crate::objects::{self, Kind};
 use crate::store::{self, Transaction};
 
@@ -66,6 +67,8 @@ pub fn needs(
             survey.own("zones", survey.changes && is_meant);
             survey.object(Kind::Domain)
         }
+        Some(("application", "create")) => survey.object(Kind::Domain),
+        Some(("application", _) | ("domain", "apply.inquire")) => survey.application(),
         Some(("domain", _)) => survey.object(Kind::Domain),
         Some(("host", _)) => survey.object(Kind::Host),
         Some(("contact", "create.autosync")) => {
@@ -145,6 +148,16 @@ impl Survey<'_> {
             }
         }
         Ok(())
+    }
+
+    /// An application stands in the line of its name, where the registry's decision waits too.
+    fn application(&mut self) -> Result<(), Stop> {
+        let Router { registries, request, member, .. } = self.router;
+        let application = application::named_by(self.tx, registries, request, member)?;
+        let Some(backend) = registries.named(&application.registry) else { return Ok(()) };
+        self.needs.registry = Some(backend.id.clone());
+        self.add(backend, Kind::Domain, application.name(), self.changes);
+        Ok(self.references(backend, application.name())?)
     }
 
     fn references(&mut self, backend: &Backend, domain: &str) -> store::Result<()> {

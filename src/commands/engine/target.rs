@@ -3,6 +3,7 @@
 use std::marker::PhantomData;
 use std::sync::Arc;
 
+use eppgate_epp_client::launch::{Form, InForm};
 use eppgate_epp_client::{self as epp, AuthInfo};
 use eppgate_payload_spec::{Refusal, ResultCode};
 
@@ -18,6 +19,8 @@ pub struct Target<'a, O> {
     pub name: String,
     /// The field that named it, for refusals.
     pub key: String,
+    /// If an application for the name is meant: the launch form of the changing frames.
+    pub form: Option<Form>,
     kind: PhantomData<O>,
 }
 
@@ -39,7 +42,7 @@ impl<O> Found<O> {
 
 impl<'a, O: Object> Target<'a, O> {
     pub fn new(context: &'a Context, backend: &'a Arc<Backend>, name: &str, key: &str) -> Self {
-        Self { context, backend, name: name.into(), key: key.into(), kind: PhantomData }
+        Self { context, backend, name: name.into(), key: key.into(), form: None, kind: PhantomData }
     }
 
     /// The object that the request is about.
@@ -70,7 +73,14 @@ impl<'a, O: Object> Target<'a, O> {
         let route = routing.await?;
         let backend =
             context.registries.named(&route.backend.id).unwrap_or(context.registries.first());
-        Ok(Self { context, backend, name: route.name, key: route.key, kind: PhantomData })
+        Ok(Self {
+            context,
+            backend,
+            name: route.name,
+            key: route.key,
+            form: None,
+            kind: PhantomData,
+        })
     }
 
     /// Another object at the same registry.
@@ -117,7 +127,15 @@ impl<'a, O: Object> Target<'a, O> {
         auth_info: Option<AuthInfo>,
     ) -> Result<Option<epp::Response<O>>, Stop> {
         self.check_offered().await?;
-        match self.backend.send(&O::query(name, auth_info)).await {
+        let query = O::query(name, auth_info);
+        let answer = match &self.form {
+            Some(Form::Update(handle) | Form::Delete(handle)) => {
+                let form = Form::Info(handle.clone().into());
+                Box::pin(self.backend.send(&InForm(&query, &form))).await
+            }
+            _ => self.backend.send(&query).await,
+        };
+        match answer {
             Ok(response) => Ok(Some(response)),
             Err(backend::Error::Refused(refusal)) => match refusal.code {
                 epp::ResultCode::OBJECT_DOES_NOT_EXIST => Ok(None),

@@ -5,7 +5,7 @@ pub mod create;
 mod email;
 pub mod inquire;
 pub mod modify;
-mod pattern;
+pub mod pattern;
 mod protection;
 mod watch;
 

@@ -12,9 +12,9 @@ use crate::objects::advertising::Stage;
 use crate::objects::{Extras, Kind, Version};
 
 #[derive(Serialize, Deserialize)]
-struct Plan {
-    difference: Difference,
-    extras: Extras,
+pub struct Plan {
+    pub difference: Difference,
+    pub extras: Extras,
 }
 
 pub async fn run<O: Mirrored>(context: &Context) -> Result<Outcome, Stop> {
@@ -42,7 +42,7 @@ pub async fn carry_out<O: Mirrored>(
     Ok((Outcome::confirmed(&receipt, body).saving(version.clone()), version))
 }
 
-fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan, Refusal> {
+pub fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan, Refusal> {
     let context = target.context;
     let (removed, added) = (listed(context, O::KIND, "remove")?, listed(context, O::KIND, "add")?);
     if !context.is_by_secretariat() {
@@ -68,9 +68,9 @@ fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan, Re
     Ok(Plan { difference, extras })
 }
 
-/// The statuses in the field `{kind}.status.{list}`, all of which the sender may touch.
+/// The statuses in the field `status.{list}` of the command's object, all of which the sender may touch.
 fn listed(context: &Context, kind: Kind, list: &str) -> Result<Vec<&'static str>, Refusal> {
-    let key = format!("{kind}.status.{list}");
+    let key = context.request.command().name.replace("modify", list);
     let is_allowed = |name: &&str| context.is_by_secretariat() || statuses::is_members(name);
     let allowed: Vec<_> = statuses::names(kind).filter(is_allowed).collect();
     let words = context.request.list(&key);

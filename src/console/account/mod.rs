@@ -1,5 +1,6 @@
 //! A member's own pages.
 
+pub mod applications;
 pub mod commands;
 pub mod messages;
 pub mod objects;

@@ -6,9 +6,10 @@ use maud::{Markup, html};
 use super::{Tone, badge};
 
 /// The keys that can name what a request is about, the most telling first.
-const SUBJECT_KEYS: [&str; 14] = [
+const SUBJECT_KEYS: [&str; 15] = [
     "domain.name",
     "domain.id",
+    "application.id",
     "host.name",
     "host.id",
     "contact.id",

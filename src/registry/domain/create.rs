@@ -4,7 +4,7 @@ use eppgate_epp_client::dnssec::Update;
 use eppgate_epp_client::domain::{Create, NameServers};
 use eppgate_epp_client::{Extensions, fee};
 
-use super::{Domain, dnssec};
+use super::{Domain, application, dnssec, launch};
 use crate::registry::claims::Claims;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
@@ -14,7 +14,11 @@ use crate::registry::{fees, idn};
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
     let name = (context.registry.domain_name(&command.name))
         .map_err(|flaw| flaw.refusal(Domain::NAME, &command.name))?;
+    if let Some(answer) = application::earlier(context, &name, extended)? {
+        return Ok(answer);
+    }
     Object::<Domain>::ensure_unused_name(context, &name)?;
+    let applied_in = launch::admit(context, &name, extended)?;
     if context.registry.reserves(&name) || context.policy().withholds(&name) {
         return Err(
             Domain::NAME.against_policy(name, "the registry reserves this name; choose another")
@@ -33,6 +37,9 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     let signing = Update { add: command.dnssec, ..Update::default() };
     dnssec::change(context, &mut domain.dnssec, signing)?;
 
+    if let Some(phase) = applied_in {
+        return application::open(context, phase, name, order, domain, extended);
+    }
     let (number, data) = order.fill(context, Some(name), domain)?;
     idn::variants::block(context, number, &data.name)?;
     claims.tell_watches(context, number, &data.name)?;

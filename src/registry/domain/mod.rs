@@ -1,9 +1,11 @@
 //! Domains (RFC 5731).
 
+pub mod application;
 mod create;
 mod delete;
 mod dnssec;
 mod info;
+pub mod launch;
 mod name_servers;
 mod redemption;
 mod restore;

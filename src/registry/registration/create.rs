@@ -5,6 +5,7 @@ use eppgate_epp_client::{AuthInfo, Period};
 
 use super::{Purchase, Registered, period};
 use crate::clock::years_after;
+use crate::money::Money;
 use crate::registry::billing;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::links::{self, Targets};
@@ -12,8 +13,8 @@ use crate::registry::object::{Object, new_password, next_number, repository_id};
 
 /// What every create asks for.
 pub struct Order {
-    years: u8,
-    password: Option<String>,
+    pub years: u8,
+    pub password: Option<String>,
 }
 
 impl Order {
@@ -33,18 +34,37 @@ impl Order {
         self,
         context: &Context<'_>,
         name: Option<String>,
-        mut details: K,
+        details: K,
     ) -> Outcome<(i64, CreateData)> {
-        let (number, created) = (next_number(context)?, context.now());
+        let number = next_number(context)?;
         let name = name.unwrap_or_else(|| repository_id::<K>(number));
-        let price = K::yearly_price(&context.registry.prices_of(&name), Purchase::Create)
+        let price = self.pay::<K>(context, &name)?;
+        Ok((number, self.deliver(context, number, name, details, price)?))
+    }
+
+    /// Charges the client for the object `name`, and gives the price.
+    pub fn pay<K: Registered>(&self, context: &Context<'_>, name: &str) -> Outcome<Money> {
+        let price = K::yearly_price(&context.registry.prices_of(name), Purchase::Create)
             .times(self.years.into());
-        billing::charge::<K>(context, price, Purchase::Create.cause(), &name)?;
+        billing::charge::<K>(context, price, Purchase::Create.cause(), name)?;
+        Ok(price)
+    }
+
+    /// Stores the object for which `price` has been paid, and starts its term.
+    pub fn deliver<K: Registered>(
+        self,
+        context: &Context<'_>,
+        number: i64,
+        name: String,
+        mut details: K,
+        price: Money,
+    ) -> Outcome<CreateData> {
+        let created = context.now();
         let expires = years_after(created, self.years);
         details.registration_mut().expires = created;
         details.registration_mut().extend(context, Purchase::Create, expires, price);
         Object::insert(context, number, &name, self.password.as_deref(), &details)?;
         links::replace(context, number, &Targets::new(), &details.links())?;
-        Ok((number, CreateData { name, created, expires: Some(expires), expiry_day: None }))
+        Ok(CreateData { name, created, expires: Some(expires), expiry_day: None })
     }
 }

@@ -85,6 +85,11 @@ impl Routes {
             {
                 self.serving_all(&command.names)?.run_with(session, command.into(), extended).await
             }
+            // Phases and claims are those of one registry.
+            Action::DomainCheck(command) if extended.launch.is_some() => {
+                let registry = command.names.first().map_or(&self.home, |name| self.serving(name));
+                registry.run_with(session, command.into(), extended).await
+            }
             Action::DomainCheck(command) => {
                 let part = |names| domain::Check { names, ..Default::default() }.into();
                 done(domain::CheckData {

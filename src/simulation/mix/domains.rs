@@ -17,7 +17,7 @@ pub const FAMILY: Family = Family {
                            SUM(cause = 'domain.restore') AS restores,
                            (json_extract(details, '$.expires') - created) / 86400000 / 365 AS years
                     FROM registry_objects JOIN ledger ON object = name AND cause <> 'zone.create'
-                    WHERE kind = 'domain' AND posted_at >= created
+                    WHERE kind = 'domain' AND posted_at >= created AND name NOT LIKE 'launch-%'
                       AND cause <> 'domain.advertising.create' GROUP BY name)
               WHERE paid <> 10 * years + 40 * restores",
     ],

@@ -1,6 +1,7 @@
 //! The commands that members send. A new kind of object joins with a file and a row in [`FAMILIES`].
 
 pub mod advertising;
+pub mod applications;
 mod composites;
 pub mod contacts;
 pub mod domains;
@@ -22,6 +23,7 @@ pub const FAMILIES: &[Family] = &[
     contacts::FAMILY,
     hosts::FAMILY,
     domains::FAMILY,
+    applications::FAMILY,
     names::FAMILY,
     statuses::FAMILY,
     transfers::FAMILY,
@@ -130,6 +132,8 @@ pub struct Memory {
     doomed_domains: [Option<String>; MEMBERS],
     /// The latest address that another member may ask for, and its authinfo.
     address: (String, String),
+    /// The latest name that several members apply for.
+    contested: String,
     offer: transfers::Offer,
     advertised: String,
 }

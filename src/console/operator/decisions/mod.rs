@@ -1,5 +1,6 @@
 //! What the operator of an embedded registry decides: a file for each kind, and a row in `KINDS`.
 
+mod applications;
 mod statuses;
 
 use std::sync::Arc;
@@ -27,6 +28,7 @@ struct Kind {
 
 /// In the order of the page.
 const KINDS: &[Kind] = &[
+    applications::KIND,
     // Always there, so it comes last.
     statuses::KIND,
 ];

@@ -1,0 +1,93 @@
+//! `eppgate registry applications` and `eppgate registry application`.
+
+use std::io;
+
+use anyhow::bail;
+use clap::Args;
+use eppgate_payload_spec::{DomainName, format_instant};
+
+use super::{FormatOption, Site, note, print};
+use crate::accounts::actions::Actor;
+use crate::backend::Registries;
+use crate::registry::{OpenApplication, Verdict};
+use crate::report::{Cell, Report};
+
+const COLUMNS: [&str; 8] =
+    ["registry", "id", "domain", "phase", "state", "registrar", "registrant", "created"];
+
+#[derive(Args)]
+pub struct List {
+    /// Only those for this name
+    #[arg(value_parser = ascii_name)]
+    domain: Option<String>,
+    /// How many to show of each registry, by name
+    #[arg(long, default_value_t = 1000)]
+    count: u32,
+    #[command(flatten)]
+    output: FormatOption,
+}
+
+#[derive(Args)]
+pub struct Decide {
+    verdict: Verdict,
+    /// The application's id, such as A17-EPPGATE
+    id: String,
+    /// Shown to the applicant
+    #[arg(long, value_name = "TEXT")]
+    reason: Option<String>,
+}
+
+impl List {
+    pub async fn run(self, site: &Site) -> anyhow::Result<()> {
+        let (config, store) = site.open().await?;
+        let (mut rows, count) = (Vec::new(), self.count as usize);
+        for backend in Registries::new(&store, &config.registries, None)?.iter() {
+            let Some(registry) = backend.core().cloned() else { continue };
+            let from = self.domain.clone().unwrap_or_default();
+            let mut open =
+                store.scan(move |tx| registry.open_applications(tx, &from, count + 1)).await?;
+            open.retain(|it| self.domain.as_ref().is_none_or(|name| it.domain == *name));
+            if open.len() > count {
+                note("there are more: raise --count to see them");
+            }
+            rows.extend(open.into_iter().take(count).map(|it| row(&backend.id, it)));
+        }
+        Ok(Report::new(io::stdout(), self.output.format, COLUMNS).finish(&rows)?)
+    }
+}
+
+impl Decide {
+    /// Ids are unique across the registries of a store.
+    pub async fn run(self, site: &Site) -> anyhow::Result<()> {
+        let (config, store) = site.open().await?;
+        let Self { verdict, id, reason } = self;
+        let registries = Registries::new(&store, &config.registries, None)?;
+        for registry in registries.iter().filter_map(|backend| backend.core()) {
+            if registry.has_application(&id).await? {
+                let deciding = registry.decide_application(Actor::CommandLine, id, verdict, reason);
+                let name = deciding.await?;
+                return Ok(print(format_args!("{name}: {}", verdict.state()))?);
+            }
+        }
+        bail!("no embedded registry has the application {id}: see `eppgate registry applications`")
+    }
+}
+
+fn ascii_name(text: &str) -> Result<String, &'static str> {
+    DomainName::parse(text)
+        .map(|name| name.ascii().into())
+        .map_err(|_| "give a domain's whole name")
+}
+
+fn row(registry: &str, application: OpenApplication) -> [Cell; COLUMNS.len()] {
+    [
+        Cell::text(registry),
+        Cell::text(application.id),
+        Cell::text(application.domain),
+        Cell::text(application.phase),
+        Cell::text(application.state),
+        Cell::text(application.registrar),
+        Cell::Text(application.registrant),
+        Cell::text(format_instant(application.created)),
+    ]
+}

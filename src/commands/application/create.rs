@@ -1,0 +1,159 @@
+//! `domain.apply` and `application.create`
+
+use std::sync::Arc;
+
+use eppgate_epp_client::grace::Status::AddPeriod;
+use eppgate_epp_client::launch::{Apply, Form, Handle, Phase};
+use eppgate_epp_client::{AuthInfo, Status, namespace};
+use eppgate_payload_spec::{Refusal, ResultCode, format_instant};
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::refuse_glue;
+use crate::backend::{self, Backend};
+use crate::billing;
+use crate::commands::domain::create::first_version;
+use crate::commands::domain::groundwork::Groundwork;
+use crate::commands::domain::{self, launch};
+use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
+use crate::commands::names::pattern::new_reference;
+use crate::commands::shared::{create, describe, fields};
+use crate::objects::Domain;
+use crate::objects::applications::{Application, Details, Order};
+use crate::store::lease::Fence;
+
+#[derive(Serialize, Deserialize)]
+struct Plan {
+    create: domain::create::Plan,
+    phase: Phase,
+}
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let mut domain = Target::<Domain>::named_by(context).await?;
+    let Plan { create: plan, phase } = context.plan(plan(&domain)).await?;
+
+    let (mut groundwork, frame) = (Groundwork::default(), Apply(plan.frame));
+    groundwork.make_contacts(&domain, &plan.copies).await?;
+    groundwork.work_on_hosts(&domain, &plan.external_hosts).await?;
+    let applied = match groundwork.refusal.take() {
+        Some(refusal) => Err(refusal),
+        None => Stop::sift(domain.apply("apply", &frame).await)?,
+    };
+    let mut receipt = match applied {
+        Ok(receipt) => receipt,
+        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
+    };
+    let (mut extras, price) = (plan.extras, plan.price);
+    let outcome = if let Some(id) = receipt.assigned_id.clone() {
+        domain.form = Some(Form::Update(Handle { phase: phase.clone(), id: id.clone() }));
+        let shown = Stop::sift(domain.info().await)?.ok().flatten();
+        let shown = shown.unwrap_or_else(|| as_ordered(&domain, frame, &id));
+        let details = Details { domain: shown, extras, phase, price, ..Details::default() };
+        recording(&domain, receipt, id, details)
+    } else {
+        // The registry has taken it for a registration.
+        extras.term.charges =
+            vec![billing::charge(domain.backend, AddPeriod, &context.member.id, price)];
+        let (body, version) = first_version(&domain, &mut receipt, extras, price).await?;
+        Outcome::confirmed(&receipt, body).saving(version)
+    };
+    Ok(groundwork.recorded_by(outcome).charging(context, price, &domain.name))
+}
+
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+    let (phase, form) = launch::application(domain).await?;
+    let auth_info = auth_info(domain.context)?;
+    let mut create = domain::create::plan_with(domain, auth_info, Some(form)).await?;
+    refuse_glue(domain, &create.own_hosts)?;
+    let is_extended = domain.backend.offers(namespace::EPPGATE).await?;
+    create.frame.extensions.reference = new_reference(is_extended);
+    Ok(Plan { create, phase })
+}
+
+fn is_domain_apply(context: &Context) -> bool {
+    context.request.command().name == "domain.apply"
+}
+
+fn auth_info(context: &Context) -> Result<AuthInfo, Refusal> {
+    const KEY: &str = "application.authinfo";
+    let request = &context.request;
+    match (request.text("domain.authinfo").or(request.text(KEY)), request.text("authinfo")) {
+        (Some(one), Some(other)) if one != other => {
+            let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, "give only one");
+            Err(refusal.key("domain.authinfo").key("authinfo"))
+        }
+        (Some(given), _) | (_, Some(given)) => Ok(given.into()),
+        _ if is_domain_apply(context) || context.member.convenience || request.is_old() => {
+            Ok(create::generate_auth_info())
+        }
+        _ => Err(fields::required(KEY, "give a secret of 4 to 89 characters")),
+    }
+}
+
+/// For a registry that does not show the application that it has just taken.
+fn as_ordered(domain: &Target<'_, Domain>, Apply(frame): Apply, id: &str) -> Domain {
+    let create = frame.command;
+    Domain {
+        name: create.name,
+        repository_id: id.into(),
+        statuses: vec![Status::PendingCreate.into()],
+        registrant: create.registrant,
+        contacts: create.contacts,
+        name_servers: create.name_servers,
+        auth_info: Some(create.auth_info),
+        sponsor: domain.backend.client_id.clone(),
+        created: Some(domain.backend.now()),
+        ..Domain::default()
+    }
+}
+
+fn recording(
+    domain: &Target<'_, Domain>,
+    receipt: Receipt,
+    id: String,
+    mut details: Details,
+) -> Outcome {
+    let context = domain.context;
+    details.order = is_domain_apply(context).then(|| Order {
+        transaction_id: context.request.transaction_id().into(),
+        registry_transaction_id: receipt.transaction_id.clone(),
+    });
+    let mut body = describe::identity(&details.domain);
+    body.push("application.id", &id);
+    body.push("launch.phase", details.phase.label());
+    body.push_opt("creation.date", details.domain.created.map(format_instant));
+    body.push_opt("expiration.date", details.domain.expires.map(format_instant));
+    let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());
+    Outcome::confirmed(&Receipt { is_pending: false, ..receipt }, body)
+        .then(move |tx| Application::insert(tx, registry, id, member, details))
+}
+
+impl Change<Domain> for Apply {
+    type Frame = Self;
+
+    fn frame(&self) -> &Self {
+        self
+    }
+
+    async fn deliver(
+        &self,
+        backend: &Backend,
+        fence: Option<Arc<dyn Fence>>,
+    ) -> Result<Receipt, backend::Error> {
+        let response = backend.send_fenced(self, fence).await?;
+        let receipt = Receipt::of(&response);
+        Ok(Receipt { assigned_id: response.data.handle.map(|handle| handle.id), ..receipt })
+    }
+
+    async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), Stop> {
+        self.0.foresee(domain).await
+    }
+
+    /// Nothing can be asked without the id. With a reference, the repeated frame is the question.
+    async fn has_landed(&self, _: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
+        if self.0.extensions.reference.is_some() {
+            return Ok(false);
+        }
+        Err(Stop::Lost("the registry cannot be asked whether it has the application".into()))
+    }
+}

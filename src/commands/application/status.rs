@@ -1,0 +1,36 @@
+//! `application.status.modify`
+
+use eppgate_epp_client::launch::Form;
+use eppgate_payload_spec::Payload;
+
+use super::Case;
+use crate::commands::engine::{Context, Found, Outcome, Stop};
+use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::status_modify::{self, Plan};
+use crate::commands::shared::statuses::{self, AUTORENEW_DISABLED};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let case = Case::open(context, Form::Update).await?;
+    let Plan { difference, extras } = context.plan(plan(&case)).await?;
+    let receipt = match difference.send(&case.target).await? {
+        Ok(receipt) => receipt,
+        Err(refusal) => return Ok(Outcome::refused(refusal)),
+    };
+    let mut application = case.refreshed().await?;
+    application.details.extras = extras.clone();
+    let now = Found::stored(application.details.domain.clone(), extras);
+    let mut body = Payload::new();
+    body.push("application.status", statuses::shown(&now).join(","));
+    Ok(Outcome::confirmed(&receipt, body).then(move |tx| application.save(tx)))
+}
+
+async fn plan(case: &Case<'_>) -> Result<Plan, Stop> {
+    let plan = status_modify::plan(&case.target, case.find().await?)?;
+    if plan.extras.statuses.iter().any(|name| name == AUTORENEW_DISABLED) {
+        let advice = "an application does not renew: set this once you have the domain";
+        return Err(against_policy("application.status.add", advice)
+            .value(AUTORENEW_DISABLED)
+            .into());
+    }
+    Ok(plan)
+}

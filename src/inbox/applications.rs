@@ -1,0 +1,118 @@
+//! What a registry says of an application: a new state, the domain, or a refund.
+
+use eppgate_epp_client::ResultCode;
+use eppgate_epp_client::grace::Status::AddPeriod;
+use eppgate_epp_client::launch::{Report, Standing, State};
+use eppgate_payload_spec::{Payload, format_instant};
+use jiff::Timestamp;
+
+use super::{Inbox, table};
+use crate::accounts::ledger::Entry;
+use crate::backend::{self, Backend};
+use crate::commands::subject_name;
+use crate::money::Money;
+use crate::notify::changes::Notice;
+use crate::notify::post_and_warn;
+use crate::objects::applications::{self, Application};
+use crate::objects::{Charge, Domain, Kind, Object, Version};
+use crate::store::{Result, Transaction};
+use crate::{billing, queue};
+
+impl Inbox {
+    /// Like [`Self::open`]: it waits for commands on the name, and for earlier messages about it.
+    pub(super) async fn handle_application(&self, id: Option<i64>, report: Report) -> Result<bool> {
+        let (registry, name) = (self.backend.id.clone(), report.name().to_lowercase());
+        let is_free = move |tx: &Transaction<'_>| -> Result<bool> {
+            Ok(table::first_pending_on(tx, &subject_name(&registry, Kind::Domain, &name))? == id
+                && !queue::is_changing(tx, &registry, Kind::Domain, &name)?)
+        };
+        if !self.store.read(is_free.clone()).await? {
+            return Ok(false);
+        }
+        let (standing, decided) = outcome_of(&report, self.backend.now());
+        let won = match standing.state {
+            Some(State::Allocated) => self.sponsored_domain(report.name()).await,
+            _ => Ok(None),
+        };
+        let Ok(won) = won else { return Ok(false) };
+        let backend = self.backend.clone();
+        let handling = self.store.write_unflushed(move |tx| {
+            if !is_free(tx)? {
+                return Ok(false);
+            }
+            let application_id = standing.application_id.as_deref().unwrap_or_default();
+            let found = applications::find(tx, &backend.id, application_id)?;
+            if let Some(mut application) = found.filter(|it| it.ended.is_none()) {
+                application.details.note(&standing, decided);
+                if application.details.state.is_final() {
+                    end(tx, &backend, &mut application, won, decided)?;
+                }
+                application.save(tx)?;
+            }
+            id.map_or(Ok(()), |id| table::mark_done(tx, id)).map(|()| true)
+        });
+        handling.await
+    }
+
+    async fn sponsored_domain(&self, name: &str) -> Result<Option<Domain>, backend::Error> {
+        let gone = [ResultCode::OBJECT_DOES_NOT_EXIST, ResultCode::AUTHORIZATION_ERROR];
+        let is_ours = |info: &Domain| info.sponsor.eq_ignore_ascii_case(&self.backend.client_id);
+        match self.backend.send(&Domain::query(name, None)).await {
+            Err(backend::Error::Refused(refusal)) if gone.contains(&refusal.code) => Ok(None),
+            answer => Ok(Some(answer?.data).filter(is_ours)),
+        }
+    }
+}
+
+/// The state that a message reports, and since when it holds. A decision need not name its state.
+fn outcome_of(report: &Report, now: Timestamp) -> (Standing, Timestamp) {
+    let standing = report.standing().clone();
+    let Report::Decided(result, _) = report else { return (standing, now) };
+    let state = if result.approved { State::Allocated } else { State::Rejected };
+    (Standing { state: Some(state), ..standing }, result.decided)
+}
+
+/// Gives the member its domain or its money, and says so.
+fn end(
+    tx: &Transaction<'_>,
+    backend: &Backend,
+    application: &mut Application,
+    won: Option<Domain>,
+    decided: Timestamp,
+) -> Result<()> {
+    application.ended = Some(decided);
+    // The domain's password must not be read from here once that has changed hands.
+    application.details.domain.auth_info = None;
+    let (member, name, details) = (&application.member, application.name(), &application.details);
+    let is_allocated = details.state == State::Allocated;
+    let refund = Entry { change: details.price, cause: "refund", ..Entry::about(name) };
+    let is_refunded = !is_allocated && details.price > Money::ZERO;
+    let posted = is_refunded.then(|| post_and_warn(tx, member, refund)).transpose()?;
+
+    let mut fields = Payload::new();
+    fields.push("msg.create.done", is_allocated);
+    fields.push("msg.result.date", format_instant(decided));
+    let applied = details.order.as_ref().map(|_| &details.domain);
+    fields.push_opt("msg.domain.id", won.as_ref().or(applied).map(|it| &it.repository_id));
+    fields.push("msg.application.id", &application.id);
+    fields.push_opt("msg.reason", details.reason.as_ref());
+    if let Some(order) = &details.order {
+        fields.push("msg.transaction.id", &order.transaction_id);
+        fields.push_opt("msg.registry.transaction.id", order.registry_transaction_id.as_ref());
+    }
+    let message_type =
+        if details.order.is_some() { "domain.create.result" } else { "application.result" };
+    let expires = won.as_ref().and_then(|domain| domain.expires);
+    let notice = Notice { expires, posted, ..billing::notice(&backend.id, name) };
+    notice.post(tx, member, message_type, fields)?;
+
+    let Some(domain) = won else { return Ok(()) };
+    let mut extras = details.extras.clone();
+    for (key, _) in extras.kept.iter_mut().filter(|(key, _)| key == "application.maintainer") {
+        *key = "domain.maintainer".into();
+    }
+    let until = billing::grace_end(backend, AddPeriod, decided);
+    let amount = details.price;
+    extras.term.charges = vec![Charge { grace: AddPeriod, member: member.clone(), amount, until }];
+    Version::new(backend, member, domain, extras).save(tx)
+}

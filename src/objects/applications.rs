@@ -1,0 +1,145 @@
+//! Whose each application for a domain is, and what was paid for it. Several can have one name, so
+//! they are kept apart from the objects.
+
+use eppgate_epp_client::launch::{Handle, Phase, Standing, State};
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::{Domain, Extras, uses};
+use crate::money::Money;
+use crate::store::{FromRow, Json, Result, Row, Transaction};
+
+#[derive(Clone, Debug)]
+pub struct Application {
+    pub number: i64,
+    pub registry: String,
+    pub id: String,
+    pub member: String,
+    /// When it was decided.
+    pub ended: Option<Timestamp>,
+    pub details: Details,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Details {
+    /// As the registry last showed it.
+    pub domain: Domain,
+    pub extras: Extras,
+    pub phase: Phase,
+    pub state: State,
+    pub reason: Option<String>,
+    /// When the registry first said whether it meets the rules.
+    pub examined: Option<Timestamp>,
+    pub price: Money,
+    /// Set if `domain.apply` made it, whose end is reported like that of a create.
+    pub order: Option<Order>,
+    /// The objects that it keeps others from changing.
+    pub uses: Vec<i64>,
+}
+
+/// The ids of a command.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Order {
+    pub transaction_id: String,
+    pub registry_transaction_id: Option<String>,
+}
+
+impl FromRow for Application {
+    fn from_row(row: &Row<'_>) -> Result<Self> {
+        let (number, registry, id, member, ended, Json(details)) = FromRow::from_row(row)?;
+        Ok(Self { number, registry, id, member, ended, details })
+    }
+}
+
+macro_rules! select {
+    ($condition:literal) => {
+        concat!(
+            "SELECT number, registry, id, member, ended, details FROM applications WHERE ",
+            $condition
+        )
+    };
+}
+
+pub fn find(tx: &Transaction<'_>, registry: &str, id: &str) -> Result<Option<Application>> {
+    tx.optional(select!("id = ?1 AND registry = ?2"), &[&id, &registry])
+}
+
+/// Those in all registries that have this id, or else whose domain has it.
+pub fn identified(tx: &Transaction<'_>, id: &str) -> Result<Vec<Application>> {
+    let found = tx.all(select!("id = ?1"), &[&id])?;
+    if found.is_empty() { tx.all(select!("repository_id = ?1"), &[&id]) } else { Ok(found) }
+}
+
+/// A member's applications below the number `before`, newest first.
+pub fn page(
+    tx: &Transaction<'_>,
+    member: &str,
+    before: i64,
+    limit: usize,
+) -> Result<Vec<Application>> {
+    let sql = select!("member = ?1 AND number < ?2 ORDER BY number DESC LIMIT ?3");
+    tx.all(sql, &[&member, &before, &limit])
+}
+
+/// This reads the whole table.
+pub fn undecided(tx: &Transaction<'_>, registry: &str) -> Result<Vec<Application>> {
+    tx.all(select!("registry = ?1 AND ended IS NULL"), &[&registry])
+}
+
+impl Application {
+    pub fn insert(
+        tx: &Transaction<'_>,
+        registry: String,
+        id: String,
+        member: String,
+        details: Details,
+    ) -> Result<()> {
+        let number = tx.next_number("objects")?;
+        Self { number, registry, id, member, ended: None, details }.save(tx)
+    }
+
+    pub fn handle(&self) -> Handle {
+        Handle { phase: self.details.phase.clone(), id: self.id.clone() }
+    }
+
+    pub fn name(&self) -> &str {
+        &self.details.domain.name
+    }
+
+    pub fn save(mut self, tx: &Transaction<'_>) -> Result<()> {
+        uses::remove_listed(tx, self.number, &self.member, &self.details.uses)?;
+        let Details { domain, extras, .. } = &self.details;
+        self.details.uses = match self.ended {
+            None => uses::of(tx, &self.registry, domain, extras)?,
+            Some(_) => Vec::new(),
+        };
+        uses::add(tx, self.number, &self.member, &self.details.uses)?;
+        let Self { number, registry, id, member, ended, details } = &self;
+        tx.execute(
+            "INSERT INTO applications (number, registry, id, repository_id, member, ended, details)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+             ON CONFLICT (number) DO UPDATE SET repository_id = ?4, ended = ?6, details = ?7",
+            &[number, registry, id, &details.domain.repository_id, member, ended, &Json(details)],
+        )
+        .map(drop)
+    }
+
+    /// Tells whether it was still there and undecided.
+    pub fn withdraw(&self, tx: &Transaction<'_>) -> Result<bool> {
+        uses::remove_listed(tx, self.number, &self.member, &self.details.uses)?;
+        let sql = "DELETE FROM applications WHERE number = ?1 AND ended IS NULL";
+        Ok(tx.execute(sql, &[&self.number])? > 0)
+    }
+}
+
+impl Details {
+    /// Takes over what the registry says at `now`.
+    pub fn note(&mut self, standing: &Standing, now: Timestamp) {
+        self.state = standing.state.unwrap_or(self.state);
+        self.reason = standing.reason.clone();
+        if matches!(self.state, State::Validated | State::Invalid) {
+            self.examined.get_or_insert(now);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Applications (RFC 8334): domains as they would be, until the registry picks one for the name.
+//!
+//! An application is an object whose name is its id. It is paid for when it is made.
+
+mod decision;
+mod flows;
+
+use eppgate_epp_client::change::Change;
+use eppgate_epp_client::domain::{Hosts, InfoData};
+use eppgate_epp_client::launch::{self, Report, Shown, Standing, State};
+use eppgate_epp_client::poll::Message;
+use eppgate_epp_client::{Status, namespace};
+use serde::{Deserialize, Serialize};
+
+pub use self::decision::{OpenApplication, Verdict};
+pub use self::flows::{delete, earlier, info, open, update};
+use super::Domain;
+use crate::money::Money;
+use crate::registry::flow::{Context, Element};
+use crate::registry::links::{self, Targets};
+use crate::registry::object::{Kind, Object};
+use crate::registry::phases::Phase;
+use crate::registry::registration::{self, Registered};
+use crate::store;
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Application {
+    pub domain_name: String,
+    pub phase: String,
+    pub state: State,
+    pub reason: Option<String>,
+    years: u8,
+    paid: Money,
+    /// Set aside, so that the domain gets the ROID that its application showed.
+    domain_number: i64,
+    /// Empty once the application is decided.
+    domain: Domain,
+}
+
+impl Kind for Application {
+    const KIND: &'static str = "application";
+    const LETTER: char = 'A';
+    const NAME: Element = Element(namespace::LAUNCH, "applicationID");
+    const CLIENT_STATUSES: &'static [Status] = registration::CLIENT_STATUSES;
+
+    fn element(name: &'static str) -> Element {
+        Domain::element(name)
+    }
+
+    fn report(context: &Context<'_>, it: &Object<Self>, _: Change) -> store::Result<Message> {
+        let shown = Object::<Self>::by_number(context, it.number)?.show(context)?;
+        Ok(Message::Application(Report::Changed(shown.into())))
+    }
+}
+
+impl Object<Application> {
+    fn standing(&self) -> Standing {
+        Standing {
+            phase: launch::Phase::named(&self.details.phase),
+            application_id: Some(self.name.clone()),
+            state: Some(self.details.state),
+            reason: self.details.reason.clone(),
+        }
+    }
+
+    fn show(self, context: &Context<'_>) -> store::Result<Shown> {
+        let (standing, is_open) = (self.standing(), !self.details.state.is_final());
+        let Application { domain_name: name, domain_number: number, domain, .. } = self.details;
+        let statuses = self.statuses.iter().cloned();
+        let statuses = statuses.chain(is_open.then(|| Status::PendingCreate.into())).collect();
+        let domain = Object {
+            number,
+            name,
+            creator: self.creator,
+            created: self.created,
+            sponsor: self.sponsor,
+            updater: self.updater,
+            updated: self.updated,
+            transferred: None,
+            password: self.password,
+            statuses: Vec::new(),
+            transfer: None,
+            details: domain,
+        };
+        let data = super::info::data(context, &domain, Hosts::Delegated, true)?;
+        Ok(Shown { domain: InfoData { statuses, expires: None, ..data }, standing })
+    }
+
+    /// Frees the name and the objects that it used, and gives up the domain that it would be.
+    fn close(&mut self, context: &Context<'_>) -> store::Result<Domain> {
+        let domain = std::mem::take(&mut self.details.domain);
+        links::replace(context, self.number, &domain.links(), &Targets::new())?;
+        let sql = "UPDATE registry_applications SET is_open = 0 WHERE number = ?1";
+        context.transaction.execute(sql, &[&self.number])?;
+        Ok(domain)
+    }
+}
+
+/// The undecided applications for a name, oldest first.
+pub fn open_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object<Application>>> {
+    let numbers: Vec<i64> = context.transaction.all(
+        "SELECT number FROM registry_applications
+         WHERE registry = ?1 AND domain = ?2 AND is_open = 1 ORDER BY number",
+        &[&context.registry.id, &name],
+    )?;
+    numbers.into_iter().map(|number| Object::by_number(context, number)).collect()
+}
+
+/// Whether an application keeps the name from being registered. One from the open phase does not,
+/// or a name could be held for nothing.
+pub fn reserves(context: &Context<'_>, name: &str) -> store::Result<bool> {
+    Ok(!context.policy().phases.is_empty()
+        && open_for(context, name)?.iter().any(|it| it.details.phase != Phase::OPEN))
+}
