@@ -61,6 +61,36 @@ impl Money {
     pub fn share(self, part: u32, whole: u32) -> Self {
         Self(self.times(part).0.checked_div(whole.into()).unwrap_or(0))
     }
+
+    pub fn less(self, discount: Discount) -> Self {
+        self - self.share(discount.0.into(), 100)
+    }
+}
+
+/// So many percent off a price.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "u8")]
+pub struct Discount(u8);
+
+impl Discount {
+    pub const NONE: Self = Self(0);
+}
+
+impl TryFrom<u8> for Discount {
+    type Error = &'static str;
+
+    fn try_from(percent: u8) -> Result<Self, Self::Error> {
+        (1..=100)
+            .contains(&percent)
+            .then_some(Self(percent))
+            .ok_or("a discount is 1 to 100 percent")
+    }
+}
+
+impl From<Discount> for u8 {
+    fn from(discount: Discount) -> Self {
+        discount.0
+    }
 }
 
 /// Text that is not an amount.

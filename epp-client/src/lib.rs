@@ -65,6 +65,7 @@ pub use common::{
     AuthInfo, Availability, PendingResult, Period, TransferOperation, TransferStatus,
 };
 pub use extension::dnslu;
+pub use extension::eligibility;
 pub use extension::extended::{Extended, Extensions};
 pub use extension::{change, dnssec, fee, grace, idn, launch, names};
 pub use greeting::{Greeting, HELLO};

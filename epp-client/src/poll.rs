@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::change::Change;
 use crate::client::{Body, Payload};
+use crate::eligibility::{Validation, Verification};
 use crate::launch::Report;
 use crate::mapping::{CONTACT, DOMAIN, EMAIL, HOST};
 use crate::server::{Action, Sections};
@@ -54,6 +55,10 @@ pub enum Message {
     Unknown(String),
     /// The registrar's account runs low.
     LowBalance(balance::Warning),
+    /// A registrant's verification changed.
+    Verification(Verification),
+    /// A domain's deferred validation was decided.
+    Validation(Validation),
     /// An address's transfer began or ended.
     EmailTransfer(email::TransferData),
     /// An address, and what the registry did to it.
@@ -147,6 +152,8 @@ impl Message {
             (namespace::HOST, "panData") => Self::HostPending(HOST.read_pending(data)?),
             (namespace::CONTACT, "panData") => Self::ContactPending(CONTACT.read_pending(data)?),
             (namespace::LOW_BALANCE, "pollData") => Self::LowBalance(balance::Warning::read(data)?),
+            (namespace::EPPGATE, "verificationData") => Self::Verification(Payload::read(body)?),
+            (namespace::EPPGATE, "validationData") => Self::Validation(Payload::read(body)?),
             (namespace::EMAIL, "trnData") => Self::EmailTransfer(Payload::read(body)?),
             (namespace::EMAIL, "panData") => Self::EmailPending(EMAIL.read_pending(data)?),
             (namespace::EMAIL, "infData") => Self::EmailInfo(boxed(body)?, change),
@@ -165,6 +172,8 @@ impl Message {
             Self::HostInfo(data, _) => data.write(sections),
             Self::ContactInfo(data, _) => data.write(sections),
             Self::LowBalance(warning) => warning.write(sections),
+            Self::Verification(data) => data.write(sections),
+            Self::Validation(data) => data.write(sections),
             Self::EmailTransfer(data) => data.write(sections),
             Self::EmailInfo(data, _) => data.write(sections),
             Self::WatchInfo(data, _) => data.write(sections),

@@ -43,13 +43,16 @@ const AMBIGUOUS_TYPES: &[(&str, &str)] =
 
 /// Keys under these are printed with a dot in front, where a registry's name was lost.
 const AFTER_A_DOT: &[&str] = &[
+    "admin",
     "ced",
     "consent",
     "entrycount",
     "ipr",
     "nexus",
     "operation",
+    "reg",
     "sponsor.email",
+    "submitter",
     "th",
     "trademark",
     "uin",

@@ -9,6 +9,7 @@ mod clock;
 mod completions;
 mod deliver;
 mod demo;
+mod eligibility;
 mod export;
 mod import;
 mod inbox;

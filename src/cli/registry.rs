@@ -18,6 +18,8 @@ pub enum Command {
     Application(applications::Decide),
     /// Show the gateway's accounts at the remote registries that tell of them
     Balance(FormatOption),
+    #[command(flatten)]
+    Eligibility(super::eligibility::Command),
 }
 
 #[derive(Args)]
@@ -46,10 +48,11 @@ pub struct SetStatus {
 impl Command {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let command = match self {
-            Self::Status(command) => command,
             Self::Applications(command) => return command.run(site).await,
             Self::Application(command) => return command.run(site).await,
             Self::Balance(output) => return registry_balance::run(site, output.format).await,
+            Self::Eligibility(command) => return command.run(site).await,
+            Self::Status(command) => command,
         };
         let (config, store) = site.open().await?;
         let registries = Registries::new(&store, &config.registries, None)?;

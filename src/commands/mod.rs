@@ -3,6 +3,7 @@
 mod application;
 mod contact;
 mod domain;
+mod eligibility;
 mod engine;
 mod host;
 mod member;
@@ -98,6 +99,9 @@ async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
         "application.modify" => Box::pin(application::modify::run(context)).await,
         "application.status.modify" => Box::pin(application::status::run(context)).await,
         "application.delete" => Box::pin(application::delete::run(context)).await,
+        "ens.auth.apply" => Box::pin(eligibility::create::apply(context)).await,
+        "ens.auth.create" => Box::pin(eligibility::create::create(context)).await,
+        "ens.auth.inquire" => Box::pin(eligibility::inquire::run(context)).await,
         "zone.create" => Box::pin(zone::create::run(context)).await,
         "zone.inquire" => Box::pin(zone::inquire::run(context)).await,
         "zone.modify" => Box::pin(zone::modify::run(context)).await,

@@ -1,6 +1,7 @@
 //! What a registry did to an object without being asked (RFC 8590), or decided later (`panData`).
 
 use eppgate_epp_client::change::{Change, Operation, State};
+use eppgate_epp_client::eligibility::REVOKED;
 use eppgate_epp_client::grace::Status::AddPeriod;
 
 use super::case::Case;
@@ -15,6 +16,9 @@ pub(super) fn to_registration<O: Registration>(
     shown: O,
     change: Option<Change>,
 ) -> Result<()> {
+    if change.as_ref().is_some_and(|change| change.sub_operation.as_deref() == Some(REVOKED)) {
+        return super::reviews::revoked(case, &shown);
+    }
     let header = shown.header();
     if header.repository_id != case.record.repository_id {
         return Ok(());

@@ -9,6 +9,7 @@ mod case;
 mod changes;
 mod creation;
 mod drain;
+mod reviews;
 mod table;
 mod transfers;
 
@@ -92,6 +93,12 @@ impl Inbox {
             Message::DomainTransfer(transfer) => self.handle_transfer::<Domain>(id, transfer).await,
             Message::ContactTransfer(transfer) => {
                 self.open(id, name, move |case| transfers::of_contact(case, &transfer)).await
+            }
+            Message::Verification(news) => {
+                self.open(id, name, move |case| reviews::verified(case, news.state)).await
+            }
+            Message::Validation(news) => {
+                self.open(id, name, move |case| reviews::validated(case, &news)).await
             }
             Message::EmailInfo(info, change) => {
                 self.open(id, name, |case| changes::to_registration(case, *info, change)).await

@@ -21,6 +21,8 @@ pub(super) fn subject(message: &Message) -> Option<(Kind, &str)> {
         Message::ContactPending(result) => (Kind::Contact, &result.name),
         Message::DomainTransfer(transfer) => (Kind::Domain, &transfer.name),
         Message::ContactTransfer(transfer) => (Kind::Contact, &transfer.id),
+        Message::Verification(news) => (Kind::Contact, &news.id),
+        Message::Validation(news) => (Kind::Domain, &news.name),
         Message::EmailInfo(info, _) => (Kind::Email, &info.name),
         Message::EmailPending(result) => (Kind::Email, &result.name),
         Message::EmailTransfer(transfer) => (Kind::Email, &transfer.name),

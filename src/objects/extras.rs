@@ -1,6 +1,7 @@
 //! What the gateway knows of an object and its registry does not.
 
 use eppgate_epp_client::contact::Form;
+use eppgate_epp_client::eligibility::VerificationState;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
@@ -30,6 +31,9 @@ pub struct Extras {
     /// at the registry as a copy of the other.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub dropped_form: Option<Form>,
+    /// What its registry last reported of a contact's verification.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub verification: Option<VerificationState>,
     /// When it last went from one member to another, which its registry does not see.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub transferred: Option<Timestamp>,

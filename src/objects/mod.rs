@@ -11,6 +11,7 @@ mod kinds;
 pub mod listing;
 mod names;
 pub mod pending;
+pub mod preauths;
 mod registrations;
 mod term;
 pub mod uses;
@@ -23,7 +24,7 @@ pub use self::kinds::{Contact, Domain, Host, Kind, Object};
 pub use self::names::{Email, Protection, Watch};
 pub use self::registrations::Registration;
 pub use self::term::{Charge, Term};
-pub use self::versions::{Version, last_owner, look_again_later, retire};
+pub use self::versions::{Version, last_holder, last_owner, look_again_later, retire};
 use crate::store::{FromRow, Json, Result, Row, Transaction};
 
 /// The gateway's entry for an object that exists.

@@ -132,6 +132,20 @@ pub fn last_owner(
     Ok(last.map(|(member, Json(extras))| (member, extras)))
 }
 
+/// Like [`last_owner`], for the object with this repository id.
+pub fn last_holder(
+    tx: &Transaction<'_>,
+    registry: &str,
+    repository_id: &str,
+) -> Result<Option<(String, Extras)>> {
+    let last = tx.optional(
+        "SELECT member, extras FROM object_history
+         WHERE repository_id = ?1 AND registry = ?2 ORDER BY until DESC, id DESC LIMIT 1",
+        &[&repository_id, &registry],
+    )?;
+    Ok(last.map(|(member, Json(extras))| (member, extras)))
+}
+
 /// Ends the record of an object that is gone. Its versions stay in the history.
 pub fn retire(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     archive(tx, record)?;

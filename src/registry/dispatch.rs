@@ -5,10 +5,11 @@ use eppgate_epp_client::server::Action;
 use eppgate_epp_client::{self as epp, Extensions, Refusal, ResultCode, TransferOperation};
 
 use super::domain::{self, Domain, application, launch};
+use super::eligibility;
 use super::email::{self, Email};
 use super::flow::{Context, Outcome, answer, done};
 use super::protection::{self, Protection};
-use super::registration::renew;
+use super::registration::{renew, renew_with};
 use super::watch::{self, Watch};
 use super::{balance, check, contact, host, poll};
 
@@ -19,6 +20,9 @@ pub fn only_reads(action: &Action) -> bool {
         Action::EmailTransfer(command) => command.operation == TransferOperation::Query,
         Action::PollRequest(_)
         | Action::BalanceInfo(_)
+        | Action::PreauthInfo(_)
+        | Action::PromotionInfo(_)
+        | Action::VerificationInfo(_)
         | Action::EmailCheck(_)
         | Action::EmailInfo(_)
         | Action::WatchInfo(_)
@@ -69,9 +73,17 @@ fn by_action(context: &Context<'_>, action: Action, extended: &Extensions) -> Ou
         Action::DomainInfo(command) => domain::info(context, command, extended),
         Action::DomainCreate(command) => domain::create(context, command, extended),
         Action::DomainUpdate(command) => domain::update(context, command),
-        Action::DomainRenew(command) => done(renew::<Domain>(context, command)?),
+        Action::DomainRenew(command) => {
+            let discount =
+                eligibility::discount(context, epp::eligibility::Operation::Renew, extended)?;
+            done(renew_with::<Domain>(context, command, discount)?)
+        }
         Action::DomainDelete(command) => domain::delete(context, command),
         Action::DomainTransfer(command) => domain::transfer(context, command),
+        Action::PreauthCreate(command) => eligibility::preauth_create(context, command),
+        Action::PreauthInfo(command) => eligibility::preauth_info(context, command),
+        Action::PromotionInfo(command) => eligibility::promotion_info(context, command),
+        Action::VerificationInfo(command) => eligibility::verification_info(context, command),
         Action::EmailCheck(command) => check::addresses(context, command),
         Action::EmailTransfer(command) => email::transfer(context, command),
         Action::EmailInfo(command) => email::info(context, command),

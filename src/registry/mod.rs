@@ -11,6 +11,7 @@ mod claims;
 mod contact;
 mod dispatch;
 mod domain;
+pub mod eligibility;
 mod email;
 mod fees;
 mod flow;

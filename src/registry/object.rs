@@ -8,6 +8,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use subtle::ConstantTimeEq;
 
+use super::eligibility::reviews;
 use super::flow::{Context, Element, Outcome};
 use super::life_cycle::catch_up;
 use super::transfer::Transfer;
@@ -240,6 +241,7 @@ impl<K: Kind> Object<K> {
     }
 
     pub fn delete(&self, context: &Context<'_>) -> store::Result<()> {
+        reviews::forget(context, self.number)?;
         let sql = "DELETE FROM registry_objects WHERE number = ?1";
         context.transaction.execute(sql, &[&self.number]).map(drop)
     }

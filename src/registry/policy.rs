@@ -93,6 +93,8 @@ pub struct Policy {
     /// The labels that match a trademark, each with its claim key.
     #[serde(deserialize_with = "super::phases::claimed_labels")]
     pub claimed_labels: HashMap<String, String>,
+    /// Who may register, and the promotions.
+    pub eligibility: super::eligibility::Rules,
     /// What cannot be registered: whole names, or labels for all top-level domains.
     #[serde(deserialize_with = "in_punycode")]
     pub reserved_names: Vec<String>,
@@ -138,6 +140,7 @@ impl Default for Policy {
             pending_delete_days: 5,
             phases: Phases::default(),
             claimed_labels: HashMap::new(),
+            eligibility: Default::default(),
             reserved_names: Vec::new(),
         }
     }

@@ -1,6 +1,7 @@
 //! Each registrar's queue of messages (RFC 5730, section 2.9.2.3).
 
 use eppgate_epp_client::change::{Change, Operation, State};
+use eppgate_epp_client::eligibility::REVOKED;
 use eppgate_epp_client::poll::{Acknowledge, Message};
 use eppgate_epp_client::{MessageQueue, Response, ResultCode, namespace};
 
@@ -12,27 +13,35 @@ use crate::store::{self, Json};
 pub struct Notice {
     operation: Operation,
     who: &'static str,
+    /// Whether it is a delete that takes effect at once, with refunds.
+    is_revocation: bool,
     /// At most 32 characters.
     reason: &'static str,
 }
 
 impl Notice {
     pub fn timed(operation: Operation, reason: &'static str) -> Self {
-        Self { operation, who: "life cycle", reason }
+        Self { operation, who: "life cycle", is_revocation: false, reason }
     }
 
     pub fn by_operator(operation: Operation, reason: &'static str) -> Self {
-        Self { operation, who: "operator", reason }
+        Self { operation, who: "operator", is_revocation: false, reason }
+    }
+
+    pub fn revoked(reason: &'static str) -> Self {
+        Self { is_revocation: true, ..Self::by_operator(Operation::Delete, reason) }
     }
 }
 
 impl<K: Kind> Object<K> {
     /// Shows the sponsor the object as it is (RFC 8590): after the change, or before a purge.
     pub fn announce(&self, context: &Context<'_>, notice: Notice) -> store::Result<()> {
-        let Notice { operation, who, reason } = notice;
+        let Notice { operation, who, is_revocation, reason } = notice;
+        let is_last = is_revocation || operation == Operation::AutoPurge;
         let change = Change {
             operation,
-            state: if operation == Operation::AutoPurge { State::Before } else { State::After },
+            sub_operation: is_revocation.then(|| REVOKED.into()),
+            state: if is_last { State::Before } else { State::After },
             time: context.now(),
             server_transaction_id: format!("{:032x}", rand::random::<u128>()),
             who: who.into(),

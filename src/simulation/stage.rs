@@ -94,6 +94,7 @@ impl<'a> Stage<'a> {
         let mut config = RegistryConfig::default();
         // Few domains of a run get old enough for a transfer otherwise.
         config.policy.transfer_lock_days = 0;
+        config.policy.eligibility = toml::from_str(super::mix::eligibility::RULES).unwrap();
         config.prices.zone = Money::whole(super::mix::zones::PRICE);
         config.prices.user = Money::whole(super::mix::users::PRICE);
         config.prices.advertising = Money::whole(super::mix::advertising::PRICE);

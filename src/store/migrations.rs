@@ -17,6 +17,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0011_telhosting.sql"),
     include_str!("../../schemas/migrations/0012_cam.sql"),
     include_str!("../../schemas/migrations/0013_applications.sql"),
+    include_str!("../../schemas/migrations/0014_eligibility.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

@@ -17,6 +17,7 @@ mod coregw;
 mod dnssec;
 mod domains;
 mod dry_run;
+mod eligibility;
 mod epp;
 mod examples;
 mod full_disk;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::eligibility::Admission;
 use super::{dnslu, fee, idn, launch, names};
 use crate::Command;
 use crate::server::Action;
@@ -33,6 +34,9 @@ pub struct Extensions {
     /// With the info of a domain: what to price, in fee-0.7.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fee_info: Option<fee::Question>,
+    /// With the create or renew of a domain: its pre-authentication and promotion.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub admission: Option<Admission>,
 }
 
 impl Extensions {
@@ -46,6 +50,7 @@ impl Extensions {
             idn: idn::Data::read(command, action)?,
             fee_check: fee::v0_7::read_check(command, action)?,
             fee_info: fee::v0_7::read_info(command, action)?,
+            admission: Admission::read(command, action)?,
         })
     }
 
@@ -57,6 +62,7 @@ impl Extensions {
         self.idn.iter().for_each(|idn| idn.write(out));
         fee::v0_7::write_check(out, &self.fee_check);
         self.fee_info.iter().for_each(|question| fee::v0_7::write_info(out, question));
+        self.admission.iter().for_each(|admission| admission.write(out));
     }
 }
 

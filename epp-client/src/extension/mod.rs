@@ -3,6 +3,7 @@
 pub mod change;
 pub mod dnslu;
 pub mod dnssec;
+pub mod eligibility;
 pub(crate) mod extended;
 pub mod fee;
 pub mod grace;

@@ -1,5 +1,6 @@
 //! Tells which command a frame holds.
 
+use crate::eligibility::{PreauthCreate, PreauthInfo, PromotionInfo, VerificationInfo};
 use crate::xml::{Fault, Node};
 use crate::{
     Login, Logout, ResultCode, balance, contact, dnslu, domain, email, host, namespace, poll,
@@ -52,6 +53,10 @@ actions! {
     ContactUpdate(contact::Update),
     ContactDelete(contact::Delete),
     ContactTransfer(contact::Transfer),
+    PreauthCreate(PreauthCreate),
+    PreauthInfo(PreauthInfo),
+    PromotionInfo(PromotionInfo),
+    VerificationInfo(VerificationInfo),
     EmailCheck(email::Check),
     EmailInfo(email::Info),
     EmailCreate(email::Create),
@@ -132,6 +137,10 @@ fn read_object_action(verb: Node) -> Result<Action, Fault> {
         (namespace::CONTACT, "update") => contact::Update::read(object)?.into(),
         (namespace::CONTACT, "delete") => contact::Delete::read(object)?.into(),
         (namespace::CONTACT, "transfer") => contact::Transfer::read(object)?.into(),
+        (namespace::EPPGATE, "preauthCreate") => PreauthCreate::read(object)?.into(),
+        (namespace::EPPGATE, "preauthInfo") => PreauthInfo::read(object)?.into(),
+        (namespace::EPPGATE, "promotionInfo") => PromotionInfo::read(object)?.into(),
+        (namespace::EPPGATE, "verificationInfo") => VerificationInfo::read(object)?.into(),
         (namespace::EMAIL, "check") => email::Check::read(object)?.into(),
         (namespace::EMAIL, "info") => email::Info::read(object)?.into(),
         (namespace::EMAIL, "create") => email::Create::read(object)?.into(),

@@ -1,6 +1,7 @@
 //! Writes what a server answers.
 
 use super::sections::{Section, Sections};
+use crate::eligibility::{PreauthCreateData, PreauthInfoData, PromotionInfoData, Verification};
 use crate::response::write_transaction_ids;
 use crate::xml::Writer;
 use crate::{
@@ -88,6 +89,10 @@ data! {
     ContactInfo(contact::InfoData),
     ContactCreate(contact::CreateData),
     ContactTransfer(contact::TransferData),
+    PreauthCreate(PreauthCreateData),
+    PreauthInfo(PreauthInfoData),
+    PromotionInfo(PromotionInfoData),
+    Verification(Verification),
     EmailCheck(email::CheckData),
     EmailInfo(email::InfoData),
     EmailCreate(email::CreateData),

@@ -60,7 +60,7 @@ pub const ADMISSION: Fields = &[
 ];
 
 pub const PROMOTION: Fields = &kept([
-    text("ens.promotion.code", 20, "A promotion code."),
+    text("ens.promotion.code", 20, "The code of a promotion, which lowers the price."),
     text("uin", 255, "The registrant's unique identification number."),
 ]);
 

@@ -13,6 +13,7 @@ mod kind;
 mod launch;
 mod member;
 mod names;
+mod preauth;
 mod records;
 mod services;
 mod shared;
@@ -29,7 +30,7 @@ pub use kind::Kind;
 use crate::key::{is_under, lower_case, pattern_of};
 use crate::spelling::{native_key, native_type};
 
-static OBJECTS: [&[Command]; 11] = [
+static OBJECTS: &[&[Command]] = &[
     &contact::COMMANDS,
     &host::COMMANDS,
     &domain::COMMANDS,
@@ -37,6 +38,7 @@ static OBJECTS: [&[Command]; 11] = [
     &transfer::COMMANDS,
     &zone::COMMANDS,
     &names::COMMANDS,
+    &preauth::COMMANDS,
     &records::COMMANDS,
     &services::COMMANDS,
     &member::COMMANDS,

@@ -3,6 +3,7 @@
 use eppgate_payload_spec::{Payload, ResultCode};
 
 use super::details;
+use crate::commands::eligibility::verification;
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::shared::describe::{self, Access};
 use crate::commands::shared::historical::Moment;
@@ -19,6 +20,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     }
     let mut body = describe::common(&found, access, &[]);
     body.extend(details::write(&found.info, &found.extras));
+    body.push_opt(verification::KEY, found.extras.verification);
     Ok(Outcome::success(body))
 }
 

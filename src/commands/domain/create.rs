@@ -12,6 +12,7 @@ use super::name_servers::{Delegation, HostWork, shortfall};
 use super::{dnssec, idn};
 use crate::billing;
 use crate::commands::contact::autosync::Copy;
+use crate::commands::eligibility::{admission, verification};
 use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
 use crate::commands::registration::availability;
 use crate::commands::registration::contacts::Contacts;
@@ -57,7 +58,8 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let mut extras = plan.extras;
     extras.term.charges =
         vec![billing::charge(domain.backend, AddPeriod, &context.member.id, plan.price)];
-    let (body, version) = first_version(&domain, &mut receipt, extras, plan.price).await?;
+    let (mut body, version) = first_version(&domain, &mut receipt, extras, plan.price).await?;
+    body.extend(verification::asked(&domain, version.as_ref().map(|it| &it.info)).await?);
     let missing = "the domain is registered, but lacks the name servers under it; add them with \
                    domain.modify";
     let outcome =
@@ -113,7 +115,9 @@ pub async fn plan_with(
         work.into_iter().partition(|host| backend.domain_of(&host.name).is_some());
     names.retain(|name| !own_hosts.iter().any(|host| host.name == *name));
 
-    let [Price { charge: price, fee }] = price::reserve(domain, [Order::Create { years }]).await?;
+    let (admission, discount) = Box::pin(admission::of_create(domain)).await?;
+    let [Price { charge: price, fee }] =
+        price::reserve_with(domain, [Order::Create { years }], discount).await?;
     let create = Create {
         name: domain.name.clone(),
         period: Some(Period::Years(years)),
@@ -127,6 +131,7 @@ pub async fn plan_with(
     let mut frame = Extended::from(create);
     frame.extensions.idn = idn;
     frame.extensions.launch = form.map(launch::Form::Create);
+    frame.extensions.admission = admission;
     frame.extensions.consent = availability::consent(domain).await?;
     let extras = Extras { other_contacts: contacts.others(), ..fields::new_extras(context) };
     Ok(Plan { copies, external_hosts, frame, own_hosts, extras, price })

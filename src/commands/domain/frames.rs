@@ -1,7 +1,8 @@
 //! A domain's frames, for the commands that it shares with other registrations.
 
 use eppgate_epp_client::domain::{Delete, Renew, Transfer, TransferData, Update};
-use eppgate_epp_client::{AuthInfo, Period, fee};
+use eppgate_epp_client::eligibility::Admission;
+use eppgate_epp_client::{AuthInfo, Extended, Period, fee};
 use eppgate_payload_spec::ResultCode;
 use jiff::civil::Date;
 
@@ -13,11 +14,20 @@ use crate::commands::shared::fields::without;
 use crate::objects::{Domain, address};
 
 impl Billable for Domain {
-    type Renew = Renew;
+    type Renew = Extended<Renew>;
     type Delete = Delete;
 
-    fn renew(name: String, expiry_day: Date, period: Period, fee: Option<fee::Price>) -> Renew {
-        Renew { name, current_expiry_day: expiry_day, period: Some(period), fee }
+    fn renew(
+        name: String,
+        expiry_day: Date,
+        period: Period,
+        fee: Option<fee::Price>,
+    ) -> Self::Renew {
+        Renew { name, current_expiry_day: expiry_day, period: Some(period), fee }.into()
+    }
+
+    fn promote(frame: &mut Self::Renew, promotion: Option<Admission>) {
+        frame.extensions.admission = promotion;
     }
 
     fn delete(name: String) -> Delete {

@@ -3,6 +3,7 @@
 use eppgate_payload_spec::Payload;
 
 use super::dnssec;
+use crate::commands::eligibility::verification;
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::shared::describe::{self, Access};
@@ -33,6 +34,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     body.extend(dnssec::write(&info.dnssec));
     if access == Access::Owner {
         body.extend(super::advertising::write(&found.extras));
+        body.extend(verification::known(&domain, Some(info)).await?);
     }
     Ok(Outcome::success(body))
 }

@@ -11,6 +11,7 @@ use super::name_servers::{Delegation, HostWork, shortfall};
 use super::telhosting::Rehosting;
 use super::{dnssec, idn};
 use crate::commands::contact::autosync::Copy;
+use crate::commands::eligibility::verification;
 use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target};
 use crate::commands::registration::contacts::{Contacts, check_registrant_is_free};
 use crate::commands::shared::create::check_new_auth_info;
@@ -45,8 +46,10 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     };
     match updated {
         Ok(receipt) => {
-            let outcome = groundwork.recorded_by(Outcome::confirmed(&receipt, Payload::new()));
-            let outcome = outcome.saving(domain.version(plan.extras).await?);
+            let version = domain.version(plan.extras).await?;
+            let body = verification::known(&domain, version.as_ref().map(|it| &it.info)).await?;
+            let outcome =
+                groundwork.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
             Ok(plan
                 .rehosting
                 .into_iter()

@@ -1,12 +1,15 @@
 //! Which field of a request lies behind an element that a registry complains of.
 
-use eppgate_epp_client::Value;
+use eppgate_epp_client::{Value, namespace};
 use eppgate_payload_spec::Request;
 
 use crate::objects::Kind;
 
 /// `None` if the complaint is about the object as a whole.
 pub(super) fn key_behind(request: &Request, kind: Kind, value: &Value) -> Option<String> {
+    if value.namespace == namespace::EPPGATE {
+        return eligibility_key(request, value);
+    }
     let in_dnssec = |endings: &[&str]| dnssec_key(request, endings, &value.text);
     match value.element.as_str() {
         "period" => Some("period.value".into()),
@@ -38,6 +41,22 @@ pub(super) fn key_behind(request: &Request, kind: Kind, value: &Value) -> Option
         "pubKey" | "keyData" => in_dnssec(&["key.pubkey.base64", "key.pubkey.hex"]),
         _ => None,
     }
+}
+
+fn eligibility_key(request: &Request, value: &Value) -> Option<String> {
+    let mut keys: Vec<String> = match value.element.as_str() {
+        "authId" => return Some("ens.auth.id".into()),
+        "pw" => return Some("ens.auth.key".into()),
+        "type" => return Some("registration.type".into()),
+        "promotion" => return Some("ens.promotion.code".into()),
+        "email" => vec!["ens.auth.email".into(), "admin.email".into()],
+        "domain" => {
+            request.indexes("domain.name").iter().map(|it| format!("domain.name.{it}")).collect()
+        }
+        _ => return None,
+    };
+    keys.retain(|key| request.text(key) == Some(&value.text));
+    keys.pop()
 }
 
 /// Of the given fields with one of `endings`, the last that has this value, or else the first.

@@ -92,6 +92,16 @@ pub fn needs(
             survey.own("zones", survey.changes);
             Ok(())
         }
+        Some(("ens", _)) => {
+            let keys =
+                request.indexes("domain.name").into_iter().map(|it| format!("domain.name.{it}"));
+            let named = keys
+                .chain(["domain.name".into()])
+                .find_map(|key| registries.serving(request.text(&key)?));
+            survey.needs.registry = Some(chosen.or(named).unwrap_or(registries.first()).id.clone());
+            survey.own("pre-authentications", survey.changes);
+            Ok(())
+        }
         Some(("poll", _)) => {
             survey.own("messages", survey.changes);
             Ok(())

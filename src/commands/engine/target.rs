@@ -245,7 +245,7 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     /// A registry's refusal, with the fields behind the elements that it names.
-    pub(super) fn refused(&self, refusal: &epp::Refusal) -> Refusal {
+    pub fn refused(&self, refusal: &epp::Refusal) -> Refusal {
         stop::translate(refusal, |value| {
             let key = value.and_then(|value| key_behind(&self.context.request, O::KIND, value));
             key.or_else(|| Some(self.key.clone()))

@@ -11,6 +11,7 @@ pub mod renew;
 pub mod standing;
 pub mod transfer;
 
+use eppgate_epp_client::eligibility::Admission;
 use eppgate_epp_client::{Command, Period, fee};
 use jiff::civil::Date;
 use serde::Serialize;
@@ -34,6 +35,9 @@ pub trait Billable: Registration {
         period: Period,
         fee: Option<fee::Price>,
     ) -> Self::Renew;
+
+    /// Adds a promotion, if the frame has room for one.
+    fn promote(_: &mut Self::Renew, _: Option<Admission>) {}
 
     fn delete(name: String) -> Self::Delete;
 }

@@ -9,7 +9,7 @@ use crate::backend::Backend;
 use crate::billing;
 use crate::commands::engine::{Stop, Target};
 use crate::commands::shared::fields::against_policy;
-use crate::money::Money;
+use crate::money::{Discount, Money};
 use crate::objects::Registration;
 
 const LIMIT_KEY: &str = "price.max";
@@ -46,9 +46,18 @@ pub async fn reserve<const N: usize, O: Registration>(
     target: &Target<'_, O>,
     orders: [Order; N],
 ) -> Result<[Price; N], Stop> {
+    reserve_with(target, orders, Discount::NONE).await
+}
+
+/// Like [`reserve`], under a promotion. The registry takes as much off its own price.
+pub async fn reserve_with<const N: usize, O: Registration>(
+    target: &Target<'_, O>,
+    orders: [Order; N],
+    discount: Discount,
+) -> Result<[Price; N], Stop> {
     orders.iter().try_for_each(|order| order.check_years(target.backend))?;
     let quotes = Quotes::fetch(target, orders.map(Order::item).into()).await?;
-    let prices = settle(target, orders, quotes.as_ref()).map_err(|refusal| {
+    let prices = settle(target, orders, quotes.as_ref(), discount).map_err(|refusal| {
         // Nobody should be asked to raise a limit for a name that cannot be had.
         let is_create = matches!(orders[..], [Order::Create { .. }]);
         quotes.filter(|_| is_create).and_then(|quotes| quotes.name_is_taken()).unwrap_or(refusal)
@@ -57,11 +66,19 @@ pub async fn reserve<const N: usize, O: Registration>(
     Ok(prices)
 }
 
+/// What `order` would be charged, whatever the member's limit and funds.
+pub async fn quote<O: Registration>(target: &Target<'_, O>, order: Order) -> Result<Money, Stop> {
+    let quotes = Quotes::fetch(target, vec![order.item()]).await?;
+    let cost = quotes.map(|it| it.cost(&order.item()).map(|(cost, _)| cost)).transpose()?;
+    Ok(order.list_price(&billing::prices(target.backend, O::KIND)).max(cost.unwrap_or_default()))
+}
+
 /// Never below cost, and never above what the member has agreed to.
 fn settle<const N: usize, O: Registration>(
     target: &Target<'_, O>,
     orders: [Order; N],
     quotes: Option<&Quotes<'_, O>>,
+    discount: Discount,
 ) -> Result<[Price; N], Refusal> {
     let list = &billing::prices(target.backend, O::KIND);
     let mut prices = orders.map(|order| Price { charge: order.list_price(list), fee: None });
@@ -74,7 +91,8 @@ fn settle<const N: usize, O: Registration>(
         let (cost, fee) = quotes.cost(&order.item())?;
         *price = Price { charge: price.charge.max(cost), fee: Some(fee.clone()) };
     }
-    let list_price = orders.iter().map(|order| order.list_price(list)).sum();
+    prices.iter_mut().for_each(|price| price.charge = price.charge.less(discount));
+    let list_price = orders.iter().map(|order| order.list_price(list).less(discount)).sum();
     check_limit(target, prices.iter().map(|price| price.charge).sum(), list_price)?;
     Ok(prices)
 }
@@ -104,7 +122,7 @@ impl Order {
         })
     }
 
-    fn list_price(self, prices: &Prices) -> Money {
+    pub fn list_price(self, prices: &Prices) -> Money {
         match self {
             Self::Create { years } => prices.create.times(years.into()),
             Self::Renew { years } => prices.renew.times(years.into()),

@@ -1,5 +1,6 @@
 //! `domain.renew` and its likes
 
+use eppgate_epp_client::eligibility::Operation;
 use eppgate_epp_client::{Period, fee, grace};
 use eppgate_payload_spec::{Request, ResultCode, format_instant};
 use jiff::Timestamp;
@@ -12,6 +13,7 @@ use super::price::{self, Order, Price};
 use crate::backend::Registries;
 use crate::billing;
 use crate::clock::years_after;
+use crate::commands::eligibility::admission;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target, name_in};
 use crate::commands::shared::statuses::{self, Action};
 use crate::commands::shared::{describe, fields};
@@ -83,8 +85,11 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
         return Err(fields::against_policy("expiration.date", advice).value(stated).into());
     }
 
-    let [Price { charge: price, fee }] = price::reserve(target, [Order::Renew { years }]).await?;
-    let renewal = Renewal::of(&found.info, years, fee).ok_or_else(endless)?;
+    let (promotion, discount) = admission::promoted(target, Operation::Renew).await?;
+    let [Price { charge: price, fee }] =
+        price::reserve_with(target, [Order::Renew { years }], discount).await?;
+    let mut renewal = Renewal::of(&found.info, years, fee).ok_or_else(endless)?;
+    O::promote(&mut renewal.frame, promotion);
     Ok(Plan { renewal, extras: fields::amended_extras(context, found.extras), price })
 }
 

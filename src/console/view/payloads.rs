@@ -6,13 +6,16 @@ use maud::{Markup, html};
 use super::{Tone, badge};
 
 /// The keys that can name what a request is about, the most telling first.
-const SUBJECT_KEYS: [&str; 15] = [
+const SUBJECT_KEYS: &[&str] = &[
     "domain.name",
     "domain.id",
     "application.id",
     "host.name",
     "host.id",
     "contact.id",
+    "ens.auth.id",
+    "ens.auth.name",
+    "reg.name",
     "zone.id",
     "email.address",
     "email.id",

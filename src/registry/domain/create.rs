@@ -2,10 +2,12 @@
 
 use eppgate_epp_client::dnssec::Update;
 use eppgate_epp_client::domain::{Create, NameServers};
+use eppgate_epp_client::eligibility::Operation;
 use eppgate_epp_client::{Extensions, fee};
 
 use super::{Domain, application, dnssec, launch};
 use crate::registry::claims::Claims;
+use crate::registry::eligibility;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
@@ -26,9 +28,11 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     }
     let claims = Claims::on_domain(context, &name)?;
     claims.ensure_free(Domain::NAME, &name, extended.consent.as_deref())?;
-    let order = Order::new::<Domain>(context, command.period, command.auth_info)?;
     let idn_table = idn::admit(context, &name, extended.idn.as_ref())?;
     fees::ensure_agreed(context, &name, fee::Action::Create, command.period, command.fee.as_ref())?;
+    eligibility::admit(context, &name, extended)?;
+    let mut order = Order::new::<Domain>(context, command.period, command.auth_info)?;
+    order.discount = eligibility::discount(context, Operation::Create, extended)?;
 
     let mut domain = Domain { idn_table, ..Domain::default() };
     let registrant = command.registrant.as_deref();
@@ -40,8 +44,10 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     if let Some(phase) = applied_in {
         return application::open(context, phase, name, order, domain, extended);
     }
+    let holder = domain.holder_number();
     let (number, data) = order.fill(context, Some(name), domain)?;
     idn::variants::block(context, number, &data.name)?;
+    eligibility::reviews::begin(context, number, holder)?;
     claims.tell_watches(context, number, &data.name)?;
     done(data)
 }

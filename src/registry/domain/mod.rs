@@ -9,6 +9,7 @@ pub mod launch;
 mod name_servers;
 mod redemption;
 mod restore;
+mod revocation;
 mod transfer;
 mod update;
 

@@ -4,6 +4,7 @@ use eppgate_epp_client::domain::{Update, UpdateData};
 
 use super::restore::restore;
 use super::{Domain, dnssec};
+use crate::registry::eligibility::reviews;
 use crate::registry::fees;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
@@ -36,6 +37,9 @@ pub fn update(context: &Context<'_>, mut command: Update) -> Outcome {
         details.change_name_servers(context, &remove.name_servers, &add.name_servers)?;
     }
     dnssec::change(context, &mut details.dnssec, command.dnssec)?;
+    if command.registrant.is_some() {
+        reviews::change_registrant(context, &mut domain)?;
+    }
     domain.change_password(context, command.auth_info, command.remove_auth_info)?;
     domain.save_relinked(context, &links_before)?;
     done(UpdateData::default())

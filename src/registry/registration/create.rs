@@ -5,7 +5,7 @@ use eppgate_epp_client::{AuthInfo, Period};
 
 use super::{Purchase, Registered, period};
 use crate::clock::years_after;
-use crate::money::Money;
+use crate::money::{Discount, Money};
 use crate::registry::billing;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::links::{self, Targets};
@@ -15,6 +15,7 @@ use crate::registry::object::{Object, new_password, next_number, repository_id};
 pub struct Order {
     pub years: u8,
     pub password: Option<String>,
+    pub discount: Discount,
 }
 
 impl Order {
@@ -26,6 +27,7 @@ impl Order {
         Ok(Self {
             years: period::years::<K>(context, period)?,
             password: new_password::<K>(context, auth_info)?,
+            discount: Discount::NONE,
         })
     }
 
@@ -45,7 +47,8 @@ impl Order {
     /// Charges the client for the object `name`, and gives the price.
     pub fn pay<K: Registered>(&self, context: &Context<'_>, name: &str) -> Outcome<Money> {
         let price = K::yearly_price(&context.registry.prices_of(name), Purchase::Create)
-            .times(self.years.into());
+            .times(self.years.into())
+            .less(self.discount);
         billing::charge::<K>(context, price, Purchase::Create.cause(), name)?;
         Ok(price)
     }

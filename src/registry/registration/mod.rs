@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 pub use self::create::Order;
 use self::grace::Grace;
 pub use self::grace::Purchase;
-pub use self::renew::renew;
+pub use self::renew::{renew, renew_with};
 use super::claims;
 use super::flow::{Context, Outcome};
 use super::idn::variants;
@@ -42,7 +42,7 @@ pub const CLIENT_STATUSES: &[Status] = &[
 pub struct Registration {
     #[serde(with = "jiff::fmt::serde::timestamp::millisecond::required")]
     pub expires: Timestamp,
-    registrant: Option<i64>,
+    pub registrant: Option<i64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     contacts: Vec<(Role, i64)>,
     /// Oldest first.

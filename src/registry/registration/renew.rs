@@ -6,6 +6,7 @@ use eppgate_epp_client::fee;
 
 use super::{Purchase, Registered, period};
 use crate::clock::years_after;
+use crate::money::Discount;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::object::Object;
 use crate::registry::poll::Notice;
@@ -13,6 +14,14 @@ use crate::registry::{billing, fees, statuses};
 use crate::store;
 
 pub fn renew<K: Registered>(context: &Context<'_>, command: Renew) -> Outcome<RenewData> {
+    renew_with::<K>(context, command, Discount::NONE)
+}
+
+pub fn renew_with<K: Registered>(
+    context: &Context<'_>,
+    command: Renew,
+    discount: Discount,
+) -> Outcome<RenewData> {
     let mut object = Object::<K>::load_own(context, &command.name)?;
     object.ensure_none_of(statuses::RENEW)?;
     let expiry_day = period::day(object.details.registration().expires);
@@ -35,6 +44,7 @@ pub fn renew<K: Registered>(context: &Context<'_>, command: Renew) -> Outcome<Re
     fees::ensure_agreed(context, &object.name, fee::Action::Renew, command.period, agreed)?;
     let prices = context.registry.prices_of(&object.name);
     let price = K::yearly_price(&prices, Purchase::Renew).times(years.into());
+    let price = price.less(discount);
     billing::charge::<K>(context, price, Purchase::Renew.cause(), &object.name)?;
     object.details.registration_mut().extend(context, Purchase::Renew, expires, price);
     object.save_update(context)?;

@@ -203,6 +203,10 @@ pub fn subject(action: &Action) -> Option<(&'static str, Option<&str>)> {
         | Action::ContactUpdate(_)
         | Action::ContactDelete(_)
         | Action::ContactTransfer(_) => (namespace::CONTACT, None),
+        Action::PreauthCreate(_)
+        | Action::PreauthInfo(_)
+        | Action::PromotionInfo(_)
+        | Action::VerificationInfo(_) => (namespace::EPPGATE, None),
         Action::EmailCheck(_) => (namespace::EMAIL, None),
         Action::EmailInfo(command) => (namespace::EMAIL, Some(&command.name)),
         Action::EmailCreate(command) => (namespace::EMAIL, Some(&command.name)),

@@ -15,11 +15,13 @@ pub const FAMILY: Family = Family {
         "SELECT name || ' has ' || years || ' years and ' || restores || ' restores for ' || paid
               FROM (SELECT name, -SUM(change) / 10000.0 AS paid,
                            SUM(cause = 'domain.restore') AS restores,
+                           SUM(cause = 'domain.autorenew') AS automatic,
                            (json_extract(details, '$.expires') - created) / 86400000 / 365 AS years
                     FROM registry_objects JOIN ledger ON object = name AND cause <> 'zone.create'
                     WHERE kind = 'domain' AND posted_at >= created AND name NOT LIKE 'launch-%'
                       AND cause <> 'domain.advertising.create' GROUP BY name)
-              WHERE paid <> 10 * years + 40 * restores",
+              WHERE paid <> 10 * years + 40 * restores
+                            - IIF(name LIKE 'promoted-%', 5 * (years - automatic), 0)",
     ],
     ..Family::of(&[
         (20, |draw| on_any(draw, creation)),

@@ -5,6 +5,7 @@ pub mod applications;
 mod composites;
 pub mod contacts;
 pub mod domains;
+pub mod eligibility;
 mod hosts;
 mod names;
 mod statuses;
@@ -24,6 +25,7 @@ pub const FAMILIES: &[Family] = &[
     hosts::FAMILY,
     domains::FAMILY,
     applications::FAMILY,
+    eligibility::FAMILY,
     names::FAMILY,
     statuses::FAMILY,
     transfers::FAMILY,
@@ -136,6 +138,7 @@ pub struct Memory {
     contested: String,
     offer: transfers::Offer,
     advertised: String,
+    promoted: String,
 }
 
 impl Draw<'_> {

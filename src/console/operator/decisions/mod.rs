@@ -1,7 +1,11 @@
 //! What the operator of an embedded registry decides: a file for each kind, and a row in `KINDS`.
 
 mod applications;
+mod preauths;
+mod reviews;
 mod statuses;
+mod validations;
+mod verifications;
 
 use std::sync::Arc;
 
@@ -29,7 +33,10 @@ struct Kind {
 /// In the order of the page.
 const KINDS: &[Kind] = &[
     applications::KIND,
-    // Always there, so it comes last.
+    preauths::KIND,
+    verifications::KIND,
+    validations::KIND,
+    // It has no list, so it comes last.
     statuses::KIND,
 ];
 

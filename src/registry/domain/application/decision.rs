@@ -9,8 +9,10 @@ use jiff::Timestamp;
 
 use super::{Application, open_for};
 use crate::accounts::actions::Actor;
+use crate::money::Discount;
 use crate::registry::claims::Claims;
 use crate::registry::domain::Domain;
+use crate::registry::eligibility::reviews;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::idn::variants;
 use crate::registry::object::{Kind, Object};
@@ -106,7 +108,8 @@ impl Object<Application> {
         }
         let domain = self.close(context)?;
         let Application { years, paid, domain_number, .. } = self.details;
-        let order = Order { years, password: self.password.take() };
+        let order = Order { years, password: self.password.take(), discount: Discount::NONE };
+        let holder = domain.holder_number();
         order.deliver(context, domain_number, name.clone(), domain, paid)?;
         variants::block(context, domain_number, &name)?;
         if !self.statuses.is_empty() {
@@ -114,6 +117,7 @@ impl Object<Application> {
             domain.statuses = std::mem::take(&mut self.statuses);
             domain.save(context)?;
         }
+        reviews::begin(context, domain_number, holder)?;
         claims.tell_watches(context, domain_number, &name)
     }
 

@@ -1,0 +1,205 @@
+//! `eppgate registry preauth`, `verification` and `validation`.
+
+use std::io;
+use std::sync::Arc;
+
+use anyhow::{Context, bail, ensure};
+use clap::{Args, Subcommand};
+use eppgate_epp_client::eligibility::{PreauthStatus, ValidationState, VerificationState};
+use eppgate_payload_spec::{DomainName, format_instant};
+
+use super::{FormatOption, Site, print};
+use crate::accounts::actions::Actor::CommandLine;
+use crate::backend::Registries;
+use crate::registry::eligibility::{Preauth, Review, Terms, Verdict};
+use crate::registry::{ObjectKind, Registry};
+use crate::report::{Cell, Report, printable};
+use crate::store::{self, Store, Transaction};
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// List, show, grant or deny applications for a pre-authentication
+    Preauth {
+        /// The application to show or decide [default: list those that are pending]
+        id: Option<String>,
+        /// Denying one that was granted withdraws it
+        #[arg(value_parser = ["grant", "deny"])]
+        verdict: Option<String>,
+        /// How long a grant lasts [default: as the policy says]
+        #[arg(long, value_name = "DAYS", requires = "verdict")]
+        valid_days: Option<u16>,
+        /// How many domains a grant is good for [default: as the policy says]
+        #[arg(long, value_name = "N", requires = "verdict")]
+        max_domains: Option<u32>,
+        #[command(flatten)]
+        scope: Scope,
+    },
+    /// List the registrants under review, or set the state of one
+    Verification {
+        /// The contact's id [default: list]
+        #[arg(requires = "state")]
+        contact: Option<String>,
+        /// Refusing it deletes its domains
+        #[arg(value_parser = ["verified", "pendingVerification", "underInvestigation", "ableToAppeal", "refused"])]
+        state: Option<String>,
+        #[command(flatten)]
+        scope: Scope,
+    },
+    /// List the domains that await their validation, or clear, hold or delete one
+    Validation {
+        /// The domain's name [default: list]
+        #[arg(requires = "state")]
+        domain: Option<String>,
+        /// A deleted one cannot be restored
+        #[arg(value_parser = ["cleared", "hold", "deleted"])]
+        state: Option<String>,
+        #[command(flatten)]
+        scope: Scope,
+    },
+}
+
+#[derive(Args)]
+pub struct Scope {
+    /// Its id or TLD [default: any embedded one]
+    #[arg(long, value_name = "ID")]
+    registry: Option<String>,
+    #[command(flatten)]
+    output: FormatOption,
+}
+
+/// The embedded registries that a command is about.
+struct Desk {
+    store: Store,
+    cores: Vec<(String, Arc<Registry>)>,
+    output: FormatOption,
+}
+
+type Listing<T> = fn(&Registry, &Transaction<'_>, usize) -> store::Result<Vec<T>>;
+
+/// A list shows this many of each registry, the oldest first.
+const MOST_ROWS: usize = 10_000;
+
+impl Command {
+    pub async fn run(self, site: &Site) -> anyhow::Result<()> {
+        match self {
+            Self::Preauth { id, verdict, valid_days, max_domains, scope } => {
+                let desk = Desk::open(site, scope).await?;
+                let Some(id) = id else { return desk.list_preauths().await };
+                let (core, found) = desk.preauth(&id).await?;
+                let verdict = match verdict.as_deref() {
+                    Some("grant") => Verdict::Grant(Terms { valid_days, max_domains }),
+                    Some(_) => Verdict::Deny,
+                    None => return show(&found),
+                };
+                let has_terms = valid_days.is_some() || max_domains.is_some();
+                ensure!(
+                    !has_terms || matches!(verdict, Verdict::Grant(_)),
+                    "only a grant has limits"
+                );
+                show(&core.judge_preauth(CommandLine, id, verdict).await?)
+            }
+            Self::Verification { contact, state, scope } => {
+                let desk = Desk::open(site, scope).await?;
+                let state = state.as_deref().and_then(VerificationState::from_name);
+                let Some((id, state)) = contact.zip(state) else {
+                    return desk.list_reviews("contact", Registry::open_verifications).await;
+                };
+                desk.holder(ObjectKind::Contact, &id).await?.verify(CommandLine, id, state).await
+            }
+            Self::Validation { domain, state, scope } => {
+                let desk = Desk::open(site, scope).await?;
+                let state = state.as_deref().and_then(ValidationState::from_name);
+                let Some((name, state)) = domain.zip(state) else {
+                    return desk.list_reviews("domain", Registry::open_validations).await;
+                };
+                let name = DomainName::parse(&name).map_or(name, |it| it.ascii().to_owned());
+                let core = desk.holder(ObjectKind::Domain, &name).await?;
+                core.validate(CommandLine, name, state).await
+            }
+        }
+    }
+}
+
+impl Desk {
+    async fn open(site: &Site, scope: Scope) -> anyhow::Result<Self> {
+        let (config, store) = site.open().await?;
+        let all = Registries::new(&store, &config.registries, None)?;
+        let backends = match &scope.registry {
+            None => all.iter().collect(),
+            Some(id) => vec![all.named(id).with_context(|| {
+                format!("there is no registry {id}: choose from {}", all.describe())
+            })?],
+        };
+        let cores: Vec<_> =
+            backends.iter().filter_map(|it| Some((it.id.clone(), it.core()?.clone()))).collect();
+        ensure!(!cores.is_empty(), "a remote registry decides for itself: ask its operator");
+        Ok(Self { store, cores, output: scope.output })
+    }
+
+    async fn holder(&self, kind: ObjectKind, name: &str) -> anyhow::Result<&Registry> {
+        let mut found = Vec::new();
+        for (_, core) in &self.cores {
+            found.extend(core.holds(kind, name).await?.then_some(&**core));
+        }
+        match found[..] {
+            [only] => Ok(only),
+            [] => bail!("no embedded registry has {name}: check the spelling"),
+            _ => bail!("several registries have {name}: choose with --registry"),
+        }
+    }
+
+    async fn preauth(&self, id: &str) -> anyhow::Result<(&Registry, Preauth)> {
+        for (_, core) in &self.cores {
+            let (asked, id) = (core.clone(), id.to_owned());
+            if let Some(found) = self.store.read(move |tx| asked.preauth(tx, &id)).await? {
+                return Ok((core, found));
+            }
+        }
+        bail!("no embedded registry has the application {id}: check the id")
+    }
+
+    async fn list_preauths(&self) -> anyhow::Result<()> {
+        let columns = ["registry", "application", "registrar", "since", "name", "email"];
+        let printing = self.print(columns, Registry::pending_preauths, |registry, it| {
+            let (holder, since) =
+                (it.request.holder.clone(), format_instant(it.created).to_string());
+            [registry, it.application_id(), it.creator, since, holder.name, holder.email]
+        });
+        printing.await
+    }
+
+    async fn list_reviews(&self, kind: &'static str, list: Listing<Review>) -> anyhow::Result<()> {
+        let columns = ["registry", kind, "registrar", "since", "state"];
+        let printing = self.print(columns, list, |registry, it| {
+            [registry, it.name, it.sponsor, format_instant(it.since).to_string(), it.state]
+        });
+        printing.await
+    }
+
+    async fn print<T: Send + 'static, const N: usize>(
+        &self,
+        columns: [&'static str; N],
+        list: Listing<T>,
+        row: fn(String, T) -> [String; N],
+    ) -> anyhow::Result<()> {
+        let mut rows = Vec::new();
+        for (id, core) in self.cores.clone() {
+            let items = self.store.scan(move |tx| list(&core, tx, MOST_ROWS)).await?;
+            rows.extend(items.into_iter().map(|item| row(id.clone(), item).map(Cell::text)));
+        }
+        Ok(Report::new(io::stdout(), self.output.format, columns).finish(&rows)?)
+    }
+}
+
+fn show(preauth: &Preauth) -> anyhow::Result<()> {
+    print(format_args!("application: {}\nstatus: {}", preauth.application_id(), preauth.status))?;
+    if let Some((id, _)) =
+        preauth.credentials().filter(|_| preauth.status == PreauthStatus::Granted)
+    {
+        print(format_args!("id: {id}\ndomains registered: {}", preauth.uses))?;
+    }
+    for (name, value) in preauth.evidence() {
+        print(printable(&format!("{name}: {value}")))?;
+    }
+    Ok(())
+}

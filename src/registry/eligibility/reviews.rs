@@ -1,0 +1,138 @@
+//! The verification of registrants and the validation of domains, and the hold that follows from
+//! them.
+
+use eppgate_epp_client::eligibility::{ValidationState, Verification, VerificationState};
+use eppgate_epp_client::poll::Message;
+use eppgate_epp_client::{Status, StatusEntry};
+use jiff::Timestamp;
+
+use crate::registry::contact::Contact;
+use crate::registry::domain::Domain;
+use crate::registry::flow::{Context, Outcome};
+use crate::registry::object::{Kind, Object};
+use crate::registry::poll;
+use crate::store;
+
+/// Tells this `serverHold` from one that the operator has set for another cause.
+const HOLD_REASON: &str = "Eligibility is under review";
+/// A domain that nobody has looked at yet.
+const UNVALIDATED: &str = "pending";
+
+/// A contact or domain that awaits the operator.
+pub struct Review {
+    pub name: String,
+    pub sponsor: String,
+    pub state: String,
+    pub since: Timestamp,
+}
+
+/// For the domain with this number, which has just been stored.
+pub fn begin(context: &Context<'_>, number: i64, registrant: Option<i64>) -> Outcome<()> {
+    if context.policy().eligibility.defer_validation {
+        set::<Domain>(context, number, UNVALIDATED)?;
+    }
+    if holds_domains(accept_registrant(context, registrant)?) {
+        let mut domain = Object::<Domain>::by_number(context, number)?;
+        follow(context, &mut domain)?;
+        domain.save(context)?;
+    }
+    Ok(())
+}
+
+/// For a domain that has got another registrant, and is about to be saved.
+pub fn change_registrant(context: &Context<'_>, domain: &mut Object<Domain>) -> Outcome<()> {
+    accept_registrant(context, domain.details.holder_number())?;
+    Ok(follow(context, domain).map(drop)?)
+}
+
+/// Refuses a contact that has failed for good, and starts the verification of a new one.
+fn accept_registrant(
+    context: &Context<'_>,
+    number: Option<i64>,
+) -> Outcome<Option<VerificationState>> {
+    let Some(number) = number else { return Ok(None) };
+    let contact = || Object::<Contact>::by_number(context, number);
+    match verification(context, number)? {
+        Some(VerificationState::Refused) => {
+            let reason = "the registry has refused this registrant; name another";
+            Err(Domain::element("registrant").against_policy(contact()?.name, reason))
+        }
+        None if context.policy().eligibility.verify_registrants => {
+            set_verification(context, &contact()?, VerificationState::Pending)?;
+            Ok(Some(VerificationState::Pending))
+        }
+        state => Ok(state),
+    }
+}
+
+fn holds_domains(state: Option<VerificationState>) -> bool {
+    matches!(state, Some(VerificationState::Pending | VerificationState::AbleToAppeal))
+}
+
+/// Holds the domain just while a review calls for it. Tells whether that changed its statuses.
+pub(super) fn follow(context: &Context<'_>, domain: &mut Object<Domain>) -> store::Result<bool> {
+    let registrant = domain.details.holder_number().map(|number| verification(context, number));
+    let is_due = holds_domains(registrant.transpose()?.flatten())
+        || state(context, domain.number)?.as_deref() == Some(ValidationState::Hold.as_str());
+    let hold = StatusEntry { status: Status::ServerHold, reason: Some(HOLD_REASON.into()) };
+    let count_before = domain.statuses.len();
+    if !is_due {
+        domain.statuses.retain(|entry| *entry != hold);
+    } else if domain.statuses.iter().all(|entry| entry.status != Status::ServerHold) {
+        domain.statuses.push(hold);
+    }
+    Ok(domain.statuses.len() != count_before)
+}
+
+pub(super) fn verification(
+    context: &Context<'_>,
+    contact: i64,
+) -> store::Result<Option<VerificationState>> {
+    Ok(state(context, contact)?.as_deref().and_then(VerificationState::from_name))
+}
+
+/// Tells the sponsor too.
+pub(super) fn set_verification(
+    context: &Context<'_>,
+    contact: &Object<Contact>,
+    state: VerificationState,
+) -> store::Result<()> {
+    set::<Contact>(context, contact.number, state.as_str())?;
+    let message =
+        Message::Verification(Verification { id: contact.name.clone(), state: Some(state) });
+    let text = format!("Verification of contact {}: {state}", contact.name);
+    poll::enqueue(context, &contact.sponsor, &text, &message)
+}
+
+pub(super) fn state(context: &Context<'_>, object: i64) -> store::Result<Option<String>> {
+    context.transaction.optional("SELECT state FROM registry_reviews WHERE object = ?1", &[&object])
+}
+
+pub(super) fn set<K: Kind>(context: &Context<'_>, object: i64, state: &str) -> store::Result<()> {
+    let setting = context.transaction.execute(
+        "INSERT INTO registry_reviews (object, registry, kind, state, since)
+         VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT (object) DO UPDATE SET state = ?4, since = ?5",
+        &[&object, &context.registry.id, &K::KIND, &state, &context.now()],
+    );
+    setting.map(drop)
+}
+
+pub fn forget(context: &Context<'_>, object: i64) -> store::Result<()> {
+    context
+        .transaction
+        .execute("DELETE FROM registry_reviews WHERE object = ?1", &[&object])
+        .map(drop)
+}
+
+/// Those of the oldest objects that are neither cleared nor failed for good.
+pub(super) fn open<K: Kind>(context: &Context<'_>, limit: usize) -> store::Result<Vec<Review>> {
+    let rows = context.transaction.all(
+        "SELECT COALESCE(spelling, name), sponsor, state, since
+         FROM registry_reviews AS review JOIN registry_objects ON number = object
+         WHERE review.registry = ?1 AND review.kind = ?2
+           AND state <> 'verified' AND state <> 'refused' ORDER BY object LIMIT ?3",
+        &[&context.registry.id, &K::KIND, &limit],
+    )?;
+    let review = |(name, sponsor, state, since)| Review { name, sponsor, state, since };
+    Ok(rows.into_iter().map(review).collect())
+}
