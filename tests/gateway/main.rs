@@ -29,6 +29,7 @@ mod import;
 mod isolation;
 mod json;
 mod lapse;
+mod launch;
 mod ledger;
 mod life_cycle;
 mod lists;

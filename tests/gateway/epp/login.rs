@@ -21,7 +21,7 @@ fn the_greeting_has_the_servers_time_and_its_real_services() {
     assert!((earliest..=Timestamp::now() + moved).contains(&time), "{time}");
     let objects = ["domain", "host", "contact", "emailFwd", "nameWatch", "defReg", "ext"];
     assert_eq!(greeting.all("objURI"), objects.map(xml::uri));
-    let extensions = ["secDNS", "rgp", "changePoll", "epp:unhandled-namespaces", "ext"];
+    let extensions = ["secDNS", "rgp", "launch", "changePoll", "epp:unhandled-namespaces", "ext"];
     assert_eq!(greeting.all("extURI"), extensions.map(xml::uri));
 }
 
