@@ -10,6 +10,7 @@ mod advertising;
 mod authentication;
 mod autosync;
 mod backup;
+mod cam;
 mod composite;
 mod console;
 mod contacts;
