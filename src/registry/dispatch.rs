@@ -39,6 +39,10 @@ pub fn only_reads(action: &Action) -> bool {
 }
 
 pub fn dispatch(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
+    domain::cam_launch::around(context, extended, || by_form(context, action, extended))
+}
+
+fn by_form(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
     match (action, &extended.launch) {
         (Action::DomainCheck(command), Some(Form::Check(form))) => {
             launch::check(context, command, form, extended)

@@ -57,6 +57,13 @@ impl Phases {
         self.0.is_empty()
     }
 
+    /// Gives claims to the phases of these names, unless they say otherwise.
+    pub(super) fn presume_claims(&mut self, names: &[&str]) {
+        for phase in self.0.iter_mut().filter(|phase| names.contains(&phase.name.as_str())) {
+            phase.claims.get_or_insert(true);
+        }
+    }
+
     /// After the last phase a registry is open. Before one it is closed, which the error explains.
     pub fn at(&self, now: Timestamp) -> Result<Cow<'_, Phase>, String> {
         match self.0.iter().find(|phase| phase.end.is_none_or(|end| now < end)) {

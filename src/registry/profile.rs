@@ -31,6 +31,10 @@ impl Policy {
     pub fn of(profile: Profile, settings: toml::Table) -> Result<Self, toml::de::Error> {
         let mut all: toml::Table = profile.differences().parse()?;
         all.extend(settings);
-        Ok(Self { profile, ..all.try_into()? })
+        let mut policy = Self { profile, ..all.try_into()? };
+        if profile == Profile::Cam {
+            policy.phases.presume_claims(&["sunrise", "landrush", "lrp"]);
+        }
+        Ok(policy)
     }
 }

@@ -63,6 +63,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let (phase, form) = launch::application(domain).await?;
     let auth_info = auth_info(domain.context)?;
+    for key in ["application.authinfo", "authinfo"] {
+        create::check_auth_info_in(domain, key)?;
+    }
     let mut create = domain::create::plan_with(domain, auth_info, Some(form)).await?;
     refuse_glue(domain, &create.own_hosts)?;
     let is_extended = domain.backend.offers(namespace::EPPGATE).await?;

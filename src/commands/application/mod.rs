@@ -17,6 +17,7 @@ use super::shared::statuses::{self, Action};
 use crate::backend::Registries;
 use crate::objects::Domain;
 use crate::objects::applications::{self, Application};
+use crate::registry::Profile;
 use crate::store::Transaction;
 
 /// The field that names the application.
@@ -88,6 +89,16 @@ impl<'a> Case<'a> {
             statuses::shown(&found).join(", ")
         );
         Err(self.refusal(code, advice).into())
+    }
+
+    /// .CAM has no form for changing an application.
+    fn check_changeable(&self) -> Result<(), Refusal> {
+        if self.target.backend.policy.profile != Profile::Cam {
+            return Ok(());
+        }
+        let advice =
+            "this registry changes no application: send application.delete and apply again";
+        Err(self.refusal(ResultCode::UNIMPLEMENTED_OPTION, advice))
     }
 
     fn refusal(&self, code: ResultCode, advice: impl Into<String>) -> Refusal {

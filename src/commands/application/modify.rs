@@ -48,6 +48,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 }
 
 async fn plan(case: &Case<'_>) -> Result<Plan, Stop> {
+    case.check_changeable()?;
     let domain = &case.target;
     let (request, name) = (&domain.context.request, domain.name.clone());
     if let Some(other) = name_in(request, Kind::Domain, "domain").filter(|given| *given != name) {

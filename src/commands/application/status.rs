@@ -25,6 +25,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 }
 
 async fn plan(case: &Case<'_>) -> Result<Plan, Stop> {
+    case.check_changeable()?;
     let plan = status_modify::plan(&case.target, case.find().await?)?;
     if plan.extras.statuses.iter().any(|name| name == AUTORENEW_DISABLED) {
         let advice = "an application does not renew: set this once you have the domain";

@@ -41,10 +41,14 @@ pub fn auth_info(context: &Context, kind: Kind) -> Result<AuthInfo, Refusal> {
 
 /// Refuses an authinfo in the request that the target's registry would not set.
 pub fn check_new_auth_info<O: Object>(target: &Target<'_, O>) -> Result<(), Refusal> {
-    let key = format!("{}.authinfo", O::KIND);
-    let given = target.context.request.text(&key);
+    check_auth_info_in(target, &format!("{}.authinfo", O::KIND))
+}
+
+/// Like [`check_new_auth_info`], for another field.
+pub fn check_auth_info_in<O: Object>(target: &Target<'_, O>, key: &str) -> Result<(), Refusal> {
+    let given = target.context.request.text(key);
     let advice = given.and_then(|given| target.backend.policy.password_advice(given));
-    advice.map_or(Ok(()), |advice| Err(super::fields::against_policy(&key, advice)))
+    advice.map_or(Ok(()), |advice| Err(super::fields::against_policy(key, advice)))
 }
 
 /// One that every profile accepts.

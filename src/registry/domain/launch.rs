@@ -70,7 +70,8 @@ pub fn obstacle(context: &Context<'_>, name: &str) -> Outcome<Option<&'static st
 
 /// Any phase that has claims also goes by that word.
 fn ensure_running(running: &Phase, given: &launch::Phase) -> Outcome<()> {
-    let is_claims = given.kind == PhaseKind::Claims && given.name.is_none();
+    let names_this = |name: &str| name == Phase::OPEN && running.takes_registrations();
+    let is_claims = given.kind == PhaseKind::Claims && given.name.as_deref().is_none_or(names_this);
     if given.label() == running.name || (is_claims && running.has_claims()) {
         return Ok(());
     }
@@ -118,7 +119,8 @@ fn check_notices(
     notices: &[Notice],
 ) -> Outcome<()> {
     let is_claimed = phase.has_claims() && context.policy().claimed_labels.contains_key(label);
-    if is_claimed && notices.is_empty() {
+    // The holder of a mark needs no notice of it.
+    if is_claimed && notices.is_empty() && !phase.needs_mark() {
         let reason = "the name matches a trademark; send the notice that its registrant accepted";
         return Err(NOTICE.missing(reason));
     }

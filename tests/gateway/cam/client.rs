@@ -25,12 +25,6 @@ fn account(registry: &Scripted, available: &str) {
     registry.always("<balance:info", script::info(BALANCE, &content));
 }
 
-fn secretariat(gateway: &Gateway) -> Member<'_> {
-    let member = gateway.member_with("S-1", &["--secretariat"]);
-    member.credit("1000");
-    member
-}
-
 fn quote(registry: &Scripted, fees: &[(&str, &str)]) {
     let each = fees.iter().map(|(command, fee)| {
         format!(
@@ -41,22 +35,6 @@ fn quote(registry: &Scripted, fees: &[(&str, &str)]) {
     let fees = extension(&format!("<chkData xmlns='{FEE}'>{}</chkData>", each.collect::<String>()));
     let free = script::data(DOMAIN, "chkData", &format!("<cd><name avail='1'>{GREEN}</name></cd>"));
     registry.always("<domain:check", Act::Say(script::response(1000, &(free + &fees))));
-}
-
-/// Each innermost element of `namespace` in the last such frame, with its path.
-fn sent(registry: &Scripted, pattern: &str, namespace: &str) -> Vec<String> {
-    let frame = registry.received(pattern).pop().unwrap();
-    let document = roxmltree::Document::parse(&frame).unwrap();
-    let is_in = |node: &roxmltree::Node| node.tag_name().namespace() == Some(namespace);
-    let leaves =
-        document.descendants().filter(is_in).filter(|it| it.first_element_child().is_none());
-    let show = |leaf: roxmltree::Node| {
-        let mut path: Vec<_> =
-            leaf.ancestors().filter(is_in).map(|it| it.tag_name().name()).collect();
-        path.reverse();
-        format!("{}={}", path.join("/"), leaf.text().unwrap_or_default())
-    };
-    leaves.map(show).collect()
 }
 
 #[test]

@@ -2,6 +2,7 @@
 //! that the product's own encoder had no part in.
 
 mod client;
+mod launch;
 mod members;
 mod server;
 
@@ -11,6 +12,7 @@ const CAM: &str = "profile = 'cam'
     policy.premium.gold = { create = '240', renew = '30', transfer = '25', restore = '90' }";
 const SECRET: &str = "Tide.Pool!7";
 const FEE: &str = "urn:ietf:params:xml:ns:fee-0.7";
+const LAUNCH: &str = "urn:ietf:params:xml:ns:launch-1.0";
 const IDN: &str = "urn:ietf:params:xml:ns:idn-1.0";
 const BALANCE: &str = "http://www.verisign.com/epp/balance-1.0";
 const LOW_BALANCE: &str = "http://www.verisign.com/epp/lowbalance-poll-1.0";
@@ -58,4 +60,26 @@ fn registrar(gateway: &Gateway, id: &str, flags: &[&str]) -> Epp {
 
 fn agreement(verb: &str, fee: &str) -> String {
     format!("<{verb} xmlns='{FEE}'><currency>USD</currency><fee>{fee}</fee></{verb}>")
+}
+
+/// Each innermost element of `namespace` in the last such frame, with its path.
+fn sent(registry: &scripted::Scripted, pattern: &str, namespace: &str) -> Vec<String> {
+    let frame = registry.received(pattern).pop().unwrap();
+    let document = roxmltree::Document::parse(&frame).unwrap();
+    let is_in = |node: &roxmltree::Node| node.tag_name().namespace() == Some(namespace);
+    let leaves =
+        document.descendants().filter(is_in).filter(|it| it.first_element_child().is_none());
+    let show = |leaf: roxmltree::Node| {
+        let mut path: Vec<_> =
+            leaf.ancestors().filter(is_in).map(|it| it.tag_name().name()).collect();
+        path.reverse();
+        format!("{}={}", path.join("/"), leaf.text().unwrap_or_default())
+    };
+    leaves.map(show).collect()
+}
+
+fn secretariat(gateway: &Gateway) -> Member<'_> {
+    let member = gateway.member_with("S-1", &["--secretariat"]);
+    member.credit("1000");
+    member
 }

@@ -37,7 +37,7 @@ fn it_greets_with_its_own_services_and_seats_five() {
         greeting.all("objURI"),
         [&objects[..], &[BALANCE.into(), LOW_BALANCE.into()]].concat()
     );
-    assert_eq!(greeting.all("extURI"), [&xml::uri("secDNS"), &xml::uri("rgp"), FEE, IDN]);
+    assert_eq!(greeting.all("extURI"), [&xml::uri("secDNS"), &xml::uri("rgp"), LAUNCH, FEE, IDN]);
     let login = xml::login("alpha", EPP_PASSWORD, &[xml::uri("emailFwd")], &[]);
     gateway.epp().send(login).assert_code(2307);
 

@@ -73,6 +73,8 @@ record! {
         pub encoded_marks: Vec<String>,
         /// Signed marks that came as XML. They are read, never written.
         pub plain_marks: Vec<SignedMark>,
+        /// Whether a line of an encoded mark came longer than 76 characters. None is written so.
+        pub has_long_lines: bool,
         /// The claims notices that the registrant has accepted.
         pub notices: Vec<Notice>,
     }
@@ -85,12 +87,14 @@ record! {
         pub phase: Phase,
         /// Absent for a registration.
         pub application_id: Option<String>,
+        /// Whether the mark is asked for. An answer need not have it.
+        pub include_mark: bool,
     }
 }
 
 impl From<Handle> for Info {
     fn from(Handle { phase, id }: Handle) -> Self {
-        Self { phase, application_id: Some(id) }
+        Self { phase, application_id: Some(id), include_mark: false }
     }
 }
 
@@ -135,14 +139,18 @@ impl Check {
 
 impl Info {
     fn read(node: Node) -> Result<Self, Fault> {
-        // Allowed, but an answer need not have the mark.
-        node.attribute_keyword::<bool>("includeMark")?;
+        let include_mark = node.attribute_keyword("includeMark")?.unwrap_or_default();
         let phase = Phase::read(node.required("phase")?)?;
-        Ok(Self { phase, application_id: node.optional("applicationID", |id| id.token(SOME))? })
+        Ok(Self {
+            phase,
+            application_id: node.optional("applicationID", |id| id.token(SOME))?,
+            include_mark,
+        })
     }
 
     pub(super) fn write(&self, out: &mut Writer) {
-        out.scope(namespace::LAUNCH, "info", |out| {
+        let mark = [("includeMark", self.include_mark.then_some("true"))];
+        out.scope_with(namespace::LAUNCH, "info", &mark, |out| {
             self.phase.write(out);
             out.leaves("applicationID", &self.application_id);
         });
@@ -161,10 +169,14 @@ impl Create {
             mark.visit().attribute("encoding");
             SignedMark::bare(&mark.word())
         };
+        // The heading of an SMD file has colons, and Base64 has none.
+        let is_long = |line: &str| line.trim().len() > LINE_CHARACTERS && !line.contains(':');
         Ok(Self {
             phase,
             kind: node.attribute_keyword("type")?,
             encoded_marks: marks("encodedSignedMark").map(encoded).collect(),
+            has_long_lines: marks("encodedSignedMark")
+                .any(|it| it.mixed_text().lines().any(is_long)),
             plain_marks: marks("signedMark").map(SignedMark::read).collect::<Result<_, _>>()?,
             notices: node.list("notice", ANY, Notice::read)?,
         })

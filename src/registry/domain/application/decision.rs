@@ -17,7 +17,7 @@ use crate::registry::flow::{Context, Outcome};
 use crate::registry::idn::variants;
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
-use crate::registry::{Registry, billing, poll};
+use crate::registry::{Profile, Registry, billing, poll};
 use crate::store::{self, Transaction};
 
 const MAX_REASON_CHARACTERS: usize = 1000;
@@ -129,20 +129,28 @@ impl Object<Application> {
     }
 
     fn tell(&self, context: &Context<'_>) -> store::Result<()> {
-        let Application { domain_name, state, .. } = &self.details;
-        let message = if state.is_final() {
+        let Application { domain_name, state, phase, reason, .. } = &self.details;
+        let is_cam = context.policy().profile == Profile::Cam;
+        // .CAM reports the loser of a landrush by showing it.
+        let is_shown = is_cam && *state == State::Rejected && phase == "landrush";
+        let message = if state.is_final() && !is_shown {
             let result = PendingResult {
                 name: domain_name.clone(),
                 approved: *state == State::Allocated,
                 client_transaction_id: None,
-                server_transaction_id: self.name.clone(),
+                server_transaction_id: if is_cam { "UNDEF".into() } else { self.name.clone() },
                 decided: context.now(),
             };
             Message::Application(Report::Decided(result, self.standing().into()))
         } else {
             Application::report(context, self, Change::default())?
         };
-        let text = format!("Application {state}: {domain_name}");
+        let text = match (state, reason) {
+            (State::Allocated, _) if is_cam => "DOMAIN_APPLICATION_SUCCESSFUL".into(),
+            (State::Rejected, Some(why)) if is_cam => format!("DOMAIN_APPLICATION_FAILED; {why}"),
+            (State::Rejected, None) if is_cam => "DOMAIN_APPLICATION_FAILED".into(),
+            _ => format!("Application {state}: {domain_name}"),
+        };
         poll::enqueue(context, &self.sponsor, &text, &message)
     }
 }
