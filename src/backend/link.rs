@@ -116,6 +116,10 @@ impl Backend {
         name.get(shortest.rfind('.').map_or(0, |dot| dot + 1)..)
     }
 
+    pub fn is_dnslu(&self) -> bool {
+        self.policy.profile == crate::registry::Profile::DnsLu
+    }
+
     pub fn is_remote(&self) -> bool {
         self.remote().is_some()
     }

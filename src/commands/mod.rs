@@ -2,6 +2,7 @@
 
 mod application;
 mod contact;
+mod dnslu;
 mod domain;
 mod eligibility;
 mod engine;
@@ -52,6 +53,11 @@ pub fn count_renewal_as_paid(
 }
 
 async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
+    if dnslu::may_apply(context)
+        && let Some(outcome) = Box::pin(dnslu::run(context)).await?
+    {
+        return Ok(outcome);
+    }
     match context.request.command().name {
         "contact.create" => Box::pin(contact::create::run(context)).await,
         "contact.create.autosync" => Box::pin(contact::autosync::run(context)).await,

@@ -29,7 +29,7 @@ impl<O: Object> Case<'_, O> {
 
     /// Ends the record of the object, and of the hosts that left with it.
     pub fn retire(&self) -> Result<()> {
-        let children = objects::children(self.tx, &self.record)?;
+        let children = objects::dependents(self.tx, self.backend, &self.record)?;
         let children = children.iter().filter(|_| O::KIND == objects::Kind::Domain);
         children.chain([&self.record]).try_for_each(|record| objects::retire(self.tx, record))
     }
@@ -59,10 +59,21 @@ impl Inbox {
         name: String,
         handle: impl FnOnce(Case<'_, O>) -> Result<()> + Send + 'static,
     ) -> Result<bool> {
+        self.open_as(message, &name, name.clone(), handle).await
+    }
+
+    /// Like [`Self::open`], for a message that calls the object `called`.
+    pub(super) async fn open_as<O: Object>(
+        &self,
+        message: Option<i64>,
+        called: &str,
+        name: String,
+        handle: impl FnOnce(Case<'_, O>) -> Result<()> + Send + 'static,
+    ) -> Result<bool> {
+        let subject = subject_name(&self.backend.id, O::KIND, called);
         let registry = self.backend.id.clone();
         let look = move |tx: &Transaction<'_>| {
-            let is_next =
-                table::first_pending_on(tx, &subject_name(&registry, O::KIND, &name))? == message;
+            let is_next = table::first_pending_on(tx, &subject)? == message;
             let is_free = is_next && !queue::is_changing(tx, &registry, O::KIND, &name)?;
             is_free.then(|| objects::find(tx, &registry, O::KIND, &name)).transpose()
         };
@@ -83,7 +94,10 @@ impl Inbox {
         handling.await
     }
 
-    async fn ask<O: Object>(&self, record: Option<&Record>) -> Result<Option<O>, backend::Error> {
+    pub(super) async fn ask<O: Object>(
+        &self,
+        record: Option<&Record>,
+    ) -> Result<Option<O>, backend::Error> {
         let Some(record) = record else { return Ok(None) };
         let is_same = |info: &O| {
             let header = info.header();

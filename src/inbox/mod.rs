@@ -8,6 +8,7 @@ mod applications;
 mod case;
 mod changes;
 mod creation;
+mod dnslu;
 mod drain;
 mod reviews;
 mod table;
@@ -118,6 +119,7 @@ impl Inbox {
             Message::EmailTransfer(transfer) => {
                 self.handle_transfer::<Email>(id, transfer.into()).await
             }
+            Message::DnsLu(notice) => self.handle_notice(id, notice).await,
             _ => Ok(false),
         }
     }

@@ -28,6 +28,7 @@ pub(super) fn subject(message: &Message) -> Option<(Kind, &str)> {
         Message::EmailTransfer(transfer) => (Kind::Email, &transfer.name),
         Message::WatchInfo(info, _) => (Kind::Watch, &info.repository_id),
         Message::ProtectionInfo(info, _) => (Kind::Protection, &info.repository_id),
+        Message::DnsLu(notice) => super::dnslu::subject(notice)?,
         _ => return None,
     })
 }
@@ -114,7 +115,11 @@ pub struct Unknown {
 pub fn unknown(tx: &Transaction<'_>, count: usize) -> Result<Vec<Unknown>> {
     let sql = "SELECT registry, received, text, message FROM inbox WHERE state = 'unknown' ORDER BY id DESC LIMIT ?1";
     let read = |(registry, received, text, Json(message))| {
-        let frame = if let Message::Unknown(frame) = message { Some(frame) } else { None };
+        let frame = match message {
+            Message::Unknown(frame) => Some(frame),
+            Message::DnsLu(notice) => serde_json::to_string(&notice).ok(),
+            _ => None,
+        };
         Unknown { registry, received, text, frame }
     };
     Ok(tx.all(sql, &[&count])?.into_iter().map(read).collect())

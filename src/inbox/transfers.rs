@@ -79,7 +79,7 @@ fn begin<O: Registration>(
 }
 
 /// Ends a transfer that the registry's has overtaken.
-fn give_way<O: Registration>(case: &Case<'_, O>, rival: Option<Transfer>) -> Result<()> {
+pub(super) fn give_way<O: Registration>(case: &Case<'_, O>, rival: Option<Transfer>) -> Result<()> {
     let Some(rival) = rival else { return Ok(()) };
     let ending = Ending::rejected(Actor::Auto, "pending");
     rival.end(case.tx, case.backend, ending, Success::default()).map(drop)

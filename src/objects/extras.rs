@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Term;
 use super::advertising::{Advertising, Loan, Stage};
+use super::dnslu::Retained;
 use super::pending::PendingCreate;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -46,9 +47,15 @@ pub struct Extras {
     pub advertising: Option<Box<Advertising>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pending_create: Option<Box<PendingCreate>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub dnslu: Option<Box<Retained>>,
 }
 
 impl Extras {
+    pub fn retained(&mut self) -> &mut Retained {
+        self.dnslu.get_or_insert_default()
+    }
+
     /// For an advertising that has changed nothing yet.
     pub fn call_off_advertising(&mut self) {
         self.advertising = None;

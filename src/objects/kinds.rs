@@ -8,6 +8,8 @@ use jiff::Timestamp;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use super::dnslu::Retained;
+
 /// The sorts of object. The name is stored, and starts the object's payload keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -104,6 +106,9 @@ pub trait Object: Clone + Serialize + DeserializeOwned + Send + Sync + 'static {
     fn name_servers(&self) -> impl Iterator<Item = &str> {
         std::iter::empty()
     }
+
+    /// Adds what the gateway keeps in its registry's place.
+    fn complete(&mut self, _: &Retained) {}
 }
 
 pub type Contact = contact::InfoData;
@@ -116,6 +121,10 @@ impl Object for Contact {
 
     fn query(id: &str, auth_info: Option<AuthInfo>) -> contact::Info {
         contact::Info { id: id.into(), auth_info }
+    }
+
+    fn complete(&mut self, retained: &Retained) {
+        retained.complete_contact(self);
     }
 
     fn header(&self) -> Header<'_> {
@@ -186,5 +195,9 @@ impl Object for Domain {
 
     fn name_servers(&self) -> impl Iterator<Item = &str> {
         self.name_servers.names()
+    }
+
+    fn complete(&mut self, retained: &Retained) {
+        retained.complete_domain(self);
     }
 }

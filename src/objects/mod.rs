@@ -5,6 +5,7 @@ pub mod advertising;
 pub mod applications;
 pub mod copies;
 pub mod counts;
+pub mod dnslu;
 mod extras;
 pub mod history;
 mod kinds;
@@ -25,6 +26,7 @@ pub use self::names::{Email, Protection, Watch};
 pub use self::registrations::Registration;
 pub use self::term::{Charge, Term};
 pub use self::versions::{Version, last_holder, last_owner, look_again_later, retire};
+use crate::backend::Backend;
 use crate::store::{FromRow, Json, Result, Row, Transaction};
 
 /// The gateway's entry for an object that exists.
@@ -92,6 +94,11 @@ pub fn exist(tx: &Transaction<'_>) -> Result<bool> {
 /// The hosts that lie under a domain.
 pub fn children(tx: &Transaction<'_>, domain: &Record) -> Result<Vec<Record>> {
     tx.all(records_where!("parent = ?1 AND registry = ?2"), &[&domain.name, &domain.registry])
+}
+
+/// The hosts that leave the gateway together with a domain. At DNS-LU none does.
+pub fn dependents(tx: &Transaction<'_>, backend: &Backend, domain: &Record) -> Result<Vec<Record>> {
+    if backend.is_dnslu() { Ok(Vec::new()) } else { children(tx, domain) }
 }
 
 /// An object about which its registry is to be asked now.

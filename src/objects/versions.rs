@@ -23,7 +23,8 @@ pub struct Version<O> {
 }
 
 impl<O: Object> Version<O> {
-    pub fn new(backend: &Backend, member: &str, info: O, extras: Extras) -> Self {
+    pub fn new(backend: &Backend, member: &str, mut info: O, extras: Extras) -> Self {
+        extras.dnslu.iter().for_each(|retained| info.complete(retained));
         let name = info.header().name;
         let parent = match O::KIND {
             Kind::Host => backend.domain_of(name).map(str::to_owned),

@@ -111,7 +111,9 @@ impl Transfer {
         let mut lost = None;
         match self.direction {
             _ if !is_done => self.mark_object(tx, backend, false)?,
-            Direction::Outgoing => lost = self.let_go(tx, success.time.unwrap_or(backend.now()))?,
+            Direction::Outgoing => {
+                lost = self.let_go(tx, backend, success.time.unwrap_or(backend.now()))?
+            }
             _ => self.delegate(tx)?,
         }
         appointments::cancel(tx, &self.key("deadline"))?;
@@ -149,14 +151,19 @@ impl Transfer {
 
     /// Ends the records of a domain that has left, and of its hosts. A registry takes back an
     /// automatic renewal whose grace period the transfer cuts short.
-    fn let_go(&self, tx: &Transaction<'_>, time: Timestamp) -> Result<Option<Posted>> {
+    fn let_go(
+        &self,
+        tx: &Transaction<'_>,
+        backend: &Backend,
+        time: Timestamp,
+    ) -> Result<Option<Posted>> {
         let Some(record) = self.record(tx)? else { return Ok(None) };
         let mut charges = record.extras(tx)?.term.charges;
         charges.retain(|charge| charge.grace == AutoRenewPeriod && charge.until > time);
         let entry = Entry::about(&self.name);
         let posted =
             billing::refund(tx, &self.registry, self.kind(), &charges, &record.member, entry)?;
-        let hosts = objects::children(tx, &record)?;
+        let hosts = objects::dependents(tx, backend, &record)?;
         hosts.iter().chain([&record]).try_for_each(|record| objects::retire(tx, record))?;
         Ok(posted)
     }

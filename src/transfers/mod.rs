@@ -1,6 +1,7 @@
 //! The latest transfer of each domain and e-mail address: its parties, its forms, and what its start and end bring.
 
 mod course;
+pub mod dnslu;
 pub mod forms;
 mod messages;
 pub mod public_url;
@@ -74,6 +75,8 @@ pub struct Transfer {
     /// Whether a command found it at the registry, and the message about it is still to come.
     pub awaits_message: bool,
     pub ending: Option<Ending>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub dnslu: Option<dnslu::Procedure>,
 }
 
 /// What the gaining member asked and paid for. It is dropped when the transfer ends.
@@ -169,6 +172,7 @@ impl Transfer {
             member_decision: Decision::Undecided,
             awaits_message: false,
             ending: None,
+            dnslu: None,
         }
     }
 

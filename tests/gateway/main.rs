@@ -15,6 +15,7 @@ mod composite;
 mod console;
 mod contacts;
 mod coregw;
+mod dnslu_gateway;
 mod dnssec;
 mod domains;
 mod dry_run;

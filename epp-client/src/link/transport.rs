@@ -7,9 +7,9 @@ use tokio::net::TcpStream;
 use tokio_rustls::client::TlsStream;
 
 use super::{Settings, tls};
+use crate::dnslu::StartTls;
 use crate::frame::{self, Framing};
-use crate::xml::Writer;
-use crate::{HELLO, summarize};
+use crate::{HELLO, encode, summarize};
 
 /// When TLS begins, and how frames are told apart.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
@@ -38,7 +38,8 @@ impl Transport {
         // Unbuffered, so that nothing sent in the clear can pass for an answer within TLS.
         let mut clear = tls::connect_in_clear(&settings.address).await?;
         frame::read(&mut clear, settings.frame_limit_bytes).await?;
-        frame::write(&mut clear, start_tls(&settings.tls.server_name()).as_bytes()).await?;
+        let request = encode(&StartTls { host: settings.tls.server_name() }, "");
+        frame::write(&mut clear, request.as_bytes()).await?;
         let answer = frame::read(&mut clear, settings.frame_limit_bytes).await?;
         let code = summarize(&answer).map_err(io::Error::other)?.code;
         if !code.is_success() {
@@ -50,16 +51,4 @@ impl Transport {
         frame::write(&mut stream, HELLO.as_bytes()).await?;
         Ok(stream)
     }
-}
-
-fn start_tls(host: &str) -> String {
-    Writer::frame(|out| {
-        out.element("extension", |out| {
-            out.scope("http://www.dns.lu/xml/epp/dnslu-1.0", "ext", |out| {
-                out.element("command", |out| {
-                    out.element("startTLS", |out| out.leaf("host", host));
-                });
-            });
-        });
-    })
 }

@@ -68,6 +68,8 @@ const DETAILS: Fields = &[
     PASSWORD.required(),
 ];
 
+const PARTS: Kind = Kind::Choices(&["name", "organization", "address", "voice", "fax", "email"]);
+
 const NOTES: Fields = &kept([
     field("contact.language", Kind::Language, "The language that the contact prefers."),
     maintainer("contact.maintainer"),
@@ -79,7 +81,9 @@ const NOTES: Fields = &kept([
     field(
         "contact.type",
         Kind::Choice(&["registrant", "onsite", "billing", "tech"]),
-        "The one use that the contact is meant for.",
+        "The one use that the contact is meant for. At DNS-LU, registrant makes a holder.",
     ),
+    field("contact.disclose", PARTS, "What DNS-LU is to publish, whatever its default."),
+    field("contact.hide", PARTS, "What DNS-LU is not to publish, whatever its default."),
     text("contact.vat", 255, "The VAT number."),
 ]);

@@ -57,7 +57,7 @@ pub static COMMANDS: [Command; 8] = [
         "Extends a registration.",
         &[TARGET, PERIOD, PRICE, CURRENT_EXPIRY, PROMOTION],
     ),
-    Command::changing("domain.delete", "Deletes a domain.", &[TARGET]),
+    Command::changing("domain.delete", "Deletes a domain.", &[TARGET, SCHEDULE]),
     Command::changing(
         "domain.restore",
         "Brings a deleted domain back from redemption.",
@@ -77,6 +77,11 @@ pub const PASSWORD: Field = field("domain.authinfo", AUTHINFO, "The domain's pas
 
 /// The password is optional here only because convenience mode makes one.
 const NEW: Fields = &[NAME, UNICODE_NAME, PASSWORD];
+
+const SCHEDULE: Fields = &[
+    field("deletion.date", Kind::Instant, "At DNS-LU: when to delete; at once by default."),
+    field("deletion.cancel", Kind::Flag, "At DNS-LU: withdraws that date, and deletes nothing."),
+];
 
 pub const TARGET: Fields = &[
     NAME.or("domain.id"),

@@ -9,7 +9,16 @@ pub static COMMANDS: [Command; 7] = [
     Command::changing(
         "domain.transfer.request",
         "Asks for a domain of another registrar or member.",
-        &[TARGET, &[PASSWORD.required()], TERMS, &[UIN], OPERATION, PRICE, CONTACTS, NAME_SERVERS],
+        &[
+            TARGET,
+            &[PASSWORD.required()],
+            TERMS,
+            &[UIN, DATE],
+            OPERATION,
+            PRICE,
+            CONTACTS,
+            NAME_SERVERS,
+        ],
     ),
     Command::changing(
         "domain.transfer.cancel",
@@ -44,6 +53,12 @@ pub const TERMS: Fields = &[
 
 const UIN: Field =
     text("uin", 255, "The holder's identification number, where a registry has one.").kept();
+
+const DATE: Field = field(
+    "transfer.execution.date",
+    Kind::Instant,
+    "At DNS-LU: the earliest time to carry it out.",
+);
 
 pub const CANCELLATION: Fields = &[text("cancel.reason", 250, "Why. The registrant is told.")];
 

@@ -4,7 +4,7 @@ use eppgate_epp_client::contact::Create;
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use serde::{Deserialize, Serialize};
 
-use super::create::generate_id;
+use super::create::{generate_id, make};
 use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target, chosen_registry};
 use crate::commands::shared::create::generate_auth_info;
 use crate::commands::shared::fields::against_policy;
@@ -161,8 +161,8 @@ impl Copy {
         beside: &Target<'_, O>,
     ) -> Result<(Receipt, Made), Stop> {
         let copy = beside.sibling::<Contact>(&self.frame.id, &self.key);
-        let receipt = copy.apply(&format!("copy {}", copy.name), &self.frame).await?;
-        let version = copy.version(self.extras.clone()).await?;
+        let step = format!("copy {}", copy.name);
+        let (receipt, version) = make(&copy, &step, &self.frame, self.extras.clone()).await?;
         Ok((receipt, Made { master: self.master, registry: copy.backend.id.clone(), version }))
     }
 }

@@ -6,9 +6,10 @@ use jiff::Timestamp;
 use rand::distr::{Alphanumeric, SampleString};
 
 use super::details;
-use crate::commands::engine::{Change, Context, Outcome, Stop, Target, chosen_registry};
+use crate::commands::dnslu;
+use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target, chosen_registry};
 use crate::commands::shared::{create, fields};
-use crate::objects::Contact;
+use crate::objects::{Contact, Extras, Version};
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let registries = &context.registries;
@@ -22,13 +23,26 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     };
     let frame: Create = context.plan(planning).await?;
 
-    let contact = target(&frame.id);
-    let receipt = contact.apply("create", &frame).await?;
-    let version = contact.version(fields::new_extras(context)).await?;
+    let extras = fields::new_extras(context);
+    let (receipt, version) = make(&target(&frame.id), "create", &frame, extras).await?;
 
     let mut body = Payload::new();
     body.push("contact.id", &frame.id);
     Ok(Outcome::confirmed(&receipt, body).saving(version))
+}
+
+pub(super) async fn make(
+    contact: &Target<'_, Contact>,
+    step: &str,
+    frame: &Create,
+    mut extras: Extras,
+) -> Result<(Receipt, Option<Version<Contact>>), Stop> {
+    let receipt = if contact.backend.is_dnslu() {
+        Box::pin(dnslu::contact::create(contact, step, frame, &mut extras)).await?
+    } else {
+        contact.apply(step, frame).await?
+    };
+    Ok((receipt, contact.version(extras).await?))
 }
 
 /// Random, so that it says nothing of other members' contacts and needs no check.

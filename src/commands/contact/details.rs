@@ -61,7 +61,7 @@ fn postal_info(request: &Request, prefix: &str, form: Form) -> Option<PostalInfo
 const STREETS: [&str; 3] = ["address.street.1", "address.street.2", "address.street.3"];
 
 /// Each line of a postal form under the end of its key.
-fn lines(postal: &PostalInfo) -> impl Iterator<Item = (&'static str, &String)> {
+pub fn lines(postal: &PostalInfo) -> impl Iterator<Item = (&'static str, &String)> {
     let address = &postal.address;
     let person = [("name", Some(&postal.name)), ("organization", postal.organization.as_ref())];
     let streets = STREETS.into_iter().zip(address.streets.iter().map(Some));

@@ -3,7 +3,7 @@
 pub mod autosync;
 pub mod create;
 pub mod delete;
-mod details;
+pub mod details;
 pub mod follow;
 pub mod inquire;
 pub mod modify;

@@ -7,6 +7,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::{details, follow};
+use crate::commands::dnslu;
 use crate::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::create::check_new_auth_info;
 use crate::commands::shared::fields;
@@ -52,10 +53,12 @@ impl Plan {
     }
 
     pub async fn carry_out(
-        self,
+        mut self,
         contact: &Target<'_, Contact>,
     ) -> Result<Result<Outcome, Refusal>, Stop> {
-        let applied = if self.frame.is_empty() {
+        let applied = if contact.backend.is_dnslu() {
+            Box::pin(dnslu::contact::update(contact, &self.wanted, &mut self.extras)).await
+        } else if self.frame.is_empty() {
             Ok(Receipt::default())
         } else {
             contact.apply("update", &self).await
@@ -92,7 +95,7 @@ fn keep_dropped_form(wanted: &mut Create, current: &Contact) -> Option<Form> {
     Some(form)
 }
 
-fn difference(current: &Contact, wanted: &Create) -> Update {
+pub fn difference(current: &Contact, wanted: &Create) -> Update {
     let phone = |current: &Option<Phone>, wanted: &Option<Phone>| {
         (current != wanted).then(|| wanted.clone().unwrap_or_default())
     };

@@ -41,11 +41,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let mut groundwork = Groundwork::default();
     groundwork.make_contacts(&domain, &plan.copies).await?;
     groundwork.work_on_hosts(&domain, &plan.external_hosts).await?;
-    let created = match groundwork.refusal.take() {
-        Some(refusal) => Err(refusal),
-        None => Stop::sift(domain.apply("create", &plan.frame).await)?,
-    };
-    let mut receipt = match created {
+    let mut receipt = match groundwork.and_then(&domain, "create", &plan.frame).await? {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
     };

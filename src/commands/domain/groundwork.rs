@@ -4,7 +4,7 @@ use eppgate_payload_spec::Refusal;
 
 use super::name_servers::HostWork;
 use crate::commands::contact::autosync::{Copy, Made};
-use crate::commands::engine::{Outcome, Stop, Target};
+use crate::commands::engine::{Change, Outcome, Receipt, Stop, Target};
 use crate::objects::{Domain, Host, Object, Version};
 
 /// What is done so far. After a refusal nothing more is.
@@ -59,6 +59,19 @@ impl Groundwork {
             self.hosts.extend(super::house::make_hosts(domain, names).await?);
         }
         Ok(())
+    }
+
+    /// Sends the frame that all this was for, unless some of it was refused.
+    pub async fn and_then(
+        &mut self,
+        domain: &Target<'_, Domain>,
+        step: &str,
+        change: &impl Change<Domain>,
+    ) -> Result<Result<Receipt, Refusal>, Stop> {
+        match self.refusal.take() {
+            Some(refusal) => Ok(Err(refusal)),
+            None => Stop::sift(domain.apply(step, change).await),
+        }
     }
 
     pub fn is_empty(&self) -> bool {

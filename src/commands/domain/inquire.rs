@@ -1,6 +1,6 @@
 //! `domain.inquire`
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, format_instant};
 
 use super::dnssec;
 use crate::commands::eligibility::verification;
@@ -35,6 +35,8 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     if access == Access::Owner {
         body.extend(super::advertising::write(&found.extras));
         body.extend(verification::known(&domain, Some(info)).await?);
+        let deletion = found.extras.dnslu.as_ref().and_then(|retained| retained.deletion);
+        body.push_opt("deletion.date", deletion.map(format_instant));
     }
     Ok(Outcome::success(body))
 }

@@ -42,7 +42,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 }
 
 /// Makes `outcome` set or cancel the appointment, as the domain's new version calls for.
-pub(super) fn booking(
+pub fn booking(
     outcome: Outcome,
     domain: &Target<'_, Domain>,
     version: Option<&Version<Domain>>,

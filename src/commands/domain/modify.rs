@@ -11,6 +11,7 @@ use super::name_servers::{Delegation, HostWork, shortfall};
 use super::telhosting::Rehosting;
 use super::{dnssec, idn};
 use crate::commands::contact::autosync::Copy;
+use crate::commands::dnslu;
 use crate::commands::eligibility::verification;
 use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target};
 use crate::commands::registration::contacts::{Contacts, check_registrant_is_free};
@@ -45,8 +46,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         None => Stop::sift(domain.apply("update", &plan.frame).await)?,
     };
     match updated {
-        Ok(receipt) => {
+        Ok(mut receipt) => {
             let version = domain.version(plan.extras).await?;
+            receipt.is_pending |= version.iter().any(|it| dnslu::is_updating(&domain, &it.info));
             let body = verification::known(&domain, version.as_ref().map(|it| &it.info)).await?;
             let outcome =
                 groundwork.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
@@ -83,10 +85,14 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         let registrant = wanted.registrant();
         frame.registrant =
             (registrant != current.registrant).then(|| registrant.unwrap_or_default());
+        extras.other_contacts = if domain.backend.is_dnslu() {
+            Box::pin(dnslu::domain::replace_contacts(domain, &current_contacts, &wanted)).await?
+        } else {
+            wanted.others()
+        };
         if frame.registrant.is_some() {
             check_registrant_is_free(domain, &found)?;
         }
-        extras.other_contacts = wanted.others();
     }
     let names: Vec<_> = current.name_servers.names().map(str::to_lowercase).collect();
     let mut servers = names.clone();
@@ -104,6 +110,9 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     idn::check_change(domain, &found.extras)?;
     let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
     frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
+    if domain.backend.is_dnslu() {
+        dnslu::domain::adapt_update(domain, &found, &servers, &mut frame, &mut extras)?;
+    }
     super::advertising::check_update(domain, &extras, &frame)?;
     Ok(Plan { copies, hosts, frame, extras, rehosting })
 }

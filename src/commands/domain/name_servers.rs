@@ -6,6 +6,7 @@ use eppgate_epp_client::host::Create;
 use eppgate_payload_spec::{Fault, Refusal, ResultCode};
 use serde::{Deserialize, Serialize};
 
+use crate::commands::dnslu;
 use crate::commands::engine::{Stop, Target};
 use crate::commands::host::modify::HostUpdate;
 use crate::commands::shared::fields::{self, against_policy};
@@ -70,6 +71,9 @@ async fn work_for(
     host: &Target<'_, Host>,
     addresses: Vec<IpAddr>,
 ) -> Result<Option<HostWork>, Stop> {
+    if domain.backend.is_dnslu() {
+        Box::pin(dnslu::hosts::check_glue(domain, host, &addresses)).await?;
+    }
     if addresses.is_empty() && host.record().await?.is_some() {
         return Ok(None);
     }
@@ -80,7 +84,10 @@ async fn work_for(
         Some(HostWork { name: host.name.clone(), key: host.key.clone(), action, extras })
     };
     let Some(current) = host.info().await? else {
-        if !is_glue && (parent.is_some() || !member.convenience || !addresses.is_empty()) {
+        let is_external = parent.is_none()
+            || (parent != Some(&domain.name)
+                && Box::pin(dnslu::hosts::has_outside_parent(host)).await?);
+        if !is_glue && (!is_external || !member.convenience || !addresses.is_empty()) {
             return Err(host.missing().into());
         }
         check_glue(host, &addresses)?;
@@ -98,6 +105,7 @@ async fn work_for(
     check_glue(host, &addresses)?;
     let found = host.find_own().await?;
     statuses::check(&found, statuses::Action::Update)?;
+    dnslu::check_settled(host, &found)?;
     let extras = Extras { updater: Some(member.id.clone()), ..found.extras };
     Ok(work(Action::Update(update), extras))
 }

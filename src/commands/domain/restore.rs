@@ -115,7 +115,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     })
 }
 
-fn check_affirmations(request: &Request) -> Result<(), Refusal> {
+pub fn check_affirmations(request: &Request) -> Result<(), Refusal> {
     let denied =
         ["rgp.truedata", "rgp.validuse"].into_iter().find(|key| request.flag(key) == Some(false));
     denied.map_or(Ok(()), |key| Err(fields::against_policy(key, "a restore needs this to be true")))

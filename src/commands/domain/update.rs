@@ -3,6 +3,7 @@
 use eppgate_epp_client::domain::{Associations, Update};
 use jiff::Timestamp;
 
+use crate::commands::dnslu;
 use crate::commands::engine::{Change, Stop, Target};
 use crate::commands::shared::fields::reflects;
 use crate::objects::Domain;
@@ -15,7 +16,8 @@ impl Change<Domain> for Update {
     }
 
     async fn has_landed(&self, target: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
-        Ok(target.sponsored_info().await?.is_some_and(|now| shows(&now, self)))
+        let now = target.sponsored_info().await?;
+        Ok(now.is_some_and(|now| shows(&now, self) || dnslu::is_updating(target, &now)))
     }
 }
 

@@ -151,7 +151,7 @@ impl<'a, O: Object> Target<'a, O> {
         let auth_info = auth_info.filter(|_| record.is_none()).map(AuthInfo::from);
         let name = record.as_ref().map_or(&self.name, |record| &record.name);
         let response = self.ask(name, auth_info).await?.ok_or_else(|| self.missing())?;
-        let info = response.data;
+        let mut info = response.data;
         // A record may outlive its object until the registry's message about it is read.
         let record = record.filter(|record| {
             record.repository_id == info.header().repository_id && self.is_sponsored(&info)
@@ -160,6 +160,7 @@ impl<'a, O: Object> Target<'a, O> {
             Some(record) => self.context.store.read(move |tx| record.extras(tx)).await?,
             None => Extras::default(),
         };
+        extras.dnslu.iter().for_each(|retained| info.complete(retained));
         Ok(Found { info, record, extras, transaction_id: response.server_transaction_id })
     }
 

@@ -4,6 +4,7 @@ use eppgate_epp_client::host::Create;
 use jiff::Timestamp;
 
 use super::rights;
+use crate::commands::dnslu;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
 use crate::commands::shared::{create, describe, fields};
 use crate::objects::Host;
@@ -23,6 +24,7 @@ async fn plan(host: &Target<'_, Host>) -> Result<Create, Stop> {
     rights::check_parent(host).await?;
     host.check_unowned().await?;
     let addresses = fields::addresses(&host.context.request, "host.addr");
+    dnslu::hosts::check_addresses(host, &addresses)?;
     Ok(Create { name: host.name.clone(), addresses })
 }
 

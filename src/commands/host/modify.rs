@@ -8,6 +8,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::rights;
+use crate::commands::dnslu;
 use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::fields;
 use crate::commands::shared::statuses::{self, Action};
@@ -28,13 +29,18 @@ pub struct HostUpdate {
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let host = Target::<Host>::named_by(context).await?;
-    let Plan { update, extras } = context.plan(plan(&host)).await?;
-    let receipt = if update.frame.is_empty() {
+    let Plan { update, mut extras } = context.plan(plan(&host)).await?;
+    let mut receipt = if update.frame.is_empty() {
         Receipt::default()
     } else {
         host.apply("update", &update).await?
     };
-    let version = update.afterwards(&host).version(extras).await?;
+    let mut version = update.afterwards(&host).version(extras.clone()).await?;
+    if version.is_none() && host.backend.is_dnslu() {
+        extras.retained().new_name = update.frame.new_name;
+        version = host.version(extras).await?;
+    }
+    receipt.is_pending |= version.iter().any(|it| dnslu::is_updating(&host, &it.info));
     Ok(Outcome::confirmed(&receipt, Payload::new()).saving(version))
 }
 
@@ -42,8 +48,10 @@ async fn plan(host: &Target<'_, Host>) -> Result<Plan, Stop> {
     let request = &host.context.request;
     let found = host.find_own().await?;
     statuses::check(&found, Action::Update)?;
-    let mut update =
-        HostUpdate::to_addresses(&found.info, &fields::addresses(request, "host.addr"));
+    let addresses = fields::addresses(request, "host.addr");
+    dnslu::check_settled(host, &found)?;
+    dnslu::hosts::check_addresses(host, &addresses)?;
+    let mut update = HostUpdate::to_addresses(&found.info, &addresses);
     if let Some(new_name) = request.name("host.newname").filter(|name| name.ascii() != host.name) {
         rights::check_unshared(host, &found).await?;
         rights::check_parent(&host.sibling(new_name.ascii(), "host.newname")).await?;
@@ -80,6 +88,11 @@ impl Change<Host> for HostUpdate {
     }
 
     async fn has_landed(&self, target: &Target<'_, Host>, _: Timestamp) -> Result<bool, Stop> {
+        if target.backend.is_dnslu()
+            && target.sponsored_info().await?.is_some_and(|now| dnslu::is_updating(target, &now))
+        {
+            return Ok(true);
+        }
         let Update { add, remove, .. } = &self.frame;
         Ok(self.afterwards(target).sponsored_info().await?.is_some_and(|now| {
             now.repository_id == self.repository_id

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::fields;
 use super::mirror::{Difference, Mirrored};
 use super::statuses::{self, Action};
+use crate::commands::dnslu;
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::objects::advertising::Stage;
 use crate::objects::{Extras, Kind, Version};
@@ -44,6 +45,7 @@ pub async fn carry_out<O: Mirrored>(
 
 pub fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan, Refusal> {
     let context = target.context;
+    dnslu::check_settled(target, &found)?;
     let (removed, added) = (listed(context, O::KIND, "remove")?, listed(context, O::KIND, "add")?);
     if !context.is_by_secretariat() {
         statuses::check_secretariat(&found, Action::Update)?;
@@ -56,7 +58,11 @@ pub fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan
 
     // A registry takes no update of a deleted object, yet a status may bar its restore.
     let difference = match (statuses::has(&found.info, &PendingDelete), added.is_empty()) {
-        (false, _) => Difference::to(&found.info, &statuses::mirror(O::KIND, &wanted)),
+        (false, _) => {
+            let mut mirror = statuses::mirror(O::KIND, &wanted);
+            mirror.retain(|it| !target.backend.is_dnslu() || dnslu::domain::MIRRORED.contains(it));
+            Difference::to(&found.info, &mirror)
+        }
         (true, true) => Difference::default(),
         (true, false) => {
             let advice = format!("the {} is deleted: restore it before adding a status", O::KIND);

@@ -4,6 +4,7 @@ use eppgate_payload_spec::{Payload, format_instant};
 
 use super::Transferable;
 use super::reply;
+use crate::commands::dnslu;
 use crate::commands::engine::{Context, Outcome, Stop, Target};
 use crate::transfers::forms::{self, Form};
 use crate::transfers::{Decision, Ending, Role, Side, Transfer};
@@ -29,8 +30,11 @@ pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
         Some(ending) => body.extend(end(ending)),
         None => body.push("transfer.status", "pending"),
     }
-    let forms = context.store.read(move |tx| forms::of(tx, &transfer, side)).await?;
-    body.extend(answers(&forms));
+    body.extend(if target.backend.is_dnslu() {
+        Box::pin(dnslu::transfer::progress(target.backend, &transfer)).await?
+    } else {
+        answers(&context.store.read(move |tx| forms::of(tx, &transfer, side)).await?)
+    });
     Ok(Outcome::success(body))
 }
 
@@ -38,7 +42,7 @@ pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
 async fn latest<O: Transferable>(target: &Target<'_, O>) -> Result<Option<Transfer>, Stop> {
     let recorded = target.latest_transfer().await?;
     let is_own = target.record().await?.is_some_and(|it| it.member == target.context.member.id);
-    if !is_own || recorded.as_ref().is_some_and(Transfer::is_pending) {
+    if !is_own || target.backend.is_dnslu() || recorded.as_ref().is_some_and(Transfer::is_pending) {
         return Ok(recorded);
     }
     let asking = async { reply::unreported(target, &target.find_own().await?).await };

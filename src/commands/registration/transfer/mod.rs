@@ -11,8 +11,8 @@ pub mod internal;
 mod next;
 pub mod reply;
 pub mod request;
-mod step;
-mod successors;
+pub mod step;
+pub mod successors;
 
 use eppgate_epp_client::{AuthInfo, Command, domain};
 use eppgate_payload_spec::{Refusal, ResultCode};
@@ -53,12 +53,12 @@ impl<O: Transferable> Target<'_, O> {
         Ok(self.context.store.read(move |tx| Transfer::latest(tx, &registry, &name)).await?)
     }
 
-    async fn pending_transfer(&self) -> Result<Option<Transfer>, Stop> {
+    pub async fn pending_transfer(&self) -> Result<Option<Transfer>, Stop> {
         Ok(self.latest_transfer().await?.filter(Transfer::is_pending))
     }
 
     /// The member's part in `transfer`. The losing side has none until it is asked.
-    fn side_in(&self, transfer: &Transfer) -> Option<Side> {
+    pub fn side_in(&self, transfer: &Transfer) -> Option<Side> {
         let member = &self.context.member;
         let is_losing = match transfer.member(Side::Losing) {
             Some(losing) => losing == member.id,
@@ -70,7 +70,7 @@ impl<O: Transferable> Target<'_, O> {
         (is_losing && transfer.stage() == Side::Losing).then_some(Side::Losing)
     }
 
-    fn not_pending(&self, advice: &str) -> Refusal {
+    pub fn not_pending(&self, advice: &str) -> Refusal {
         self.refusal(ResultCode::OBJECT_NOT_PENDING_TRANSFER, advice)
     }
 

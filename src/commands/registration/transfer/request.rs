@@ -67,6 +67,7 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> 
         member_decision: Decision::Undecided,
         awaits_message: false,
         ending: None,
+        dnslu: None,
     };
     let info = found.as_ref().map(|found| &found.info);
     if let (Some(info), None) = (info, at_home) {
@@ -84,7 +85,7 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> 
     Ok(Plan::new(transfer, step))
 }
 
-fn holder<O: Transferable>(found: &Found<O>) -> Party {
+pub fn holder<O: Transferable>(found: &Found<O>) -> Party {
     let member = found.record.as_ref().map(|record| record.member.clone());
     Party { client: Some(found.info.header().sponsor.into()), member }
 }

@@ -120,12 +120,12 @@ async fn submitted<O: Transferable>(
     Ok((transfer, shown.and_then(|shown| shown.expires)))
 }
 
-fn waiting(outcome: Outcome, transfer: Transfer) -> Outcome {
+pub fn waiting(outcome: Outcome, transfer: Transfer) -> Outcome {
     outcome.then(move |tx| {
         let awaits_registry = match transfer.direction {
             Direction::Incoming => transfer.stage() == Side::Losing,
             Direction::Outgoing => tx.now() >= transfer.time_is_up(),
-            Direction::BetweenMembers => false,
+            Direction::BetweenMembers => transfer.dnslu.is_some(),
         };
         if awaits_registry {
             transfer.proceed_at(tx, transfer.deadline.max(after(tx.now(), ASK_AGAIN)))?;
@@ -144,7 +144,7 @@ fn opened<O: Transferable>(
     outcome.then(move |tx| transfer.open_stage(tx, &backend, &signers))
 }
 
-fn ended<O: Transferable>(
+pub fn ended<O: Transferable>(
     outcome: Outcome,
     target: &Target<'_, O>,
     transfer: Transfer,

@@ -5,7 +5,7 @@
 //! pieces, and refuses empty containers.
 
 mod dialogue;
-mod wire;
+pub mod wire;
 pub mod xml;
 
 use std::collections::VecDeque;

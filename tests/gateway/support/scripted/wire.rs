@@ -43,7 +43,7 @@ impl Certificates {
         self.0.path().join(name).to_str().unwrap().into()
     }
 
-    pub(super) fn server(&self, demands_certificate: bool) -> Arc<ServerConfig> {
+    pub fn server(&self, demands_certificate: bool) -> Arc<ServerConfig> {
         let clients = if demands_certificate {
             let roots = roots(self.path("ca.pem")).into();
             WebPkiClientVerifier::builder_with_provider(roots, crypto_provider()).build().unwrap()
@@ -105,12 +105,12 @@ pub(super) fn framed(xml: &str) -> Vec<u8> {
     [&(xml.len() as u32 + 4).to_be_bytes(), xml.as_bytes()].concat()
 }
 
-pub(super) fn write(stream: &mut impl Write, xml: &str) -> io::Result<()> {
+pub fn write(stream: &mut impl Write, xml: &str) -> io::Result<()> {
     stream.write_all(&framed(xml))?;
     stream.flush()
 }
 
-fn read(stream: &mut impl Read) -> io::Result<String> {
+pub fn read(stream: &mut impl Read) -> io::Result<String> {
     let mut header = [0; 4];
     stream.read_exact(&mut header)?;
     let mut body = vec![0; u32::from_be_bytes(header) as usize - 4];

@@ -83,7 +83,7 @@ pub(super) fn login() -> String {
     ))
 }
 
-pub(super) fn echoing(answer: &str, frame: &str) -> String {
+pub fn echoing(answer: &str, frame: &str) -> String {
     answer.replace("{clTRID}", &texts(frame, "clTRID").concat())
 }
 

@@ -1,0 +1,78 @@
+//! What commands do differently at a registry with the profile `dnslu`.
+//!
+//! [`run`] takes over those that have little in common with their standard form. The others call
+//! in from their own flow.
+
+pub mod contact;
+mod create;
+mod deletion;
+pub mod domain;
+pub mod hosts;
+mod pending;
+mod restore;
+pub mod transfer;
+
+use eppgate_payload_spec::{Refusal, ResultCode};
+
+pub use self::pending::{check_settled, is_updating};
+use super::engine::{Context, Outcome, Stop, Target};
+use crate::objects::Domain;
+
+/// Fields that no other registry has a use for.
+const OWN_KEYS: [&str; 3] = [deletion::DATE, deletion::CANCEL, transfer::DATE];
+
+/// Stands where EPP demands a password that the registry ignores.
+const NO_PASSWORD: &str = "ignored";
+
+/// False for most commands of most gateways, which so need not be routed twice.
+pub fn may_apply(context: &Context) -> bool {
+    match context.request.command().name {
+        "domain.delete" => own_key(context).is_some(),
+        name @ ("domain.create"
+        | "domain.renew"
+        | "domain.restore"
+        | "domain.advertising.create"
+        | "domain.transfer.request"
+        | "domain.transfer.cancel"
+        | "domain.transfer.reply"
+        | "domain.transfer.proceed") => {
+            context.registries.iter().any(|backend| backend.is_dnslu())
+                || (name == "domain.transfer.request" && own_key(context).is_some())
+        }
+        _ => false,
+    }
+}
+
+/// `None` if the command is to take its standard way.
+pub async fn run(context: &Context) -> Result<Option<Outcome>, Stop> {
+    let domain = &Target::<Domain>::named_by(context).await?;
+    let registry = &domain.backend.id;
+    if !domain.backend.is_dnslu() {
+        let Some(key) = own_key(context) else { return Ok(None) };
+        let advice = format!("{registry} schedules nothing: leave this out");
+        return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key).into());
+    }
+    let lacking = |advice| Err(domain.refusal(ResultCode::UNIMPLEMENTED_COMMAND, advice).into());
+    let ending = match context.request.command().name {
+        "domain.create" => Box::pin(create::run(domain)).await,
+        "domain.delete" => Box::pin(deletion::run(domain)).await,
+        "domain.restore" => Box::pin(restore::run(domain)).await,
+        "domain.transfer.request" => Box::pin(transfer::request::run(domain)).await,
+        "domain.transfer.cancel" => Box::pin(transfer::answers::cancel(domain)).await,
+        "domain.transfer.reply" => Box::pin(transfer::answers::reply(domain)).await,
+        "domain.transfer.proceed" => Box::pin(transfer::proceed::run(domain)).await,
+        "domain.renew" => {
+            lacking(format!("{registry} renews each domain by itself: just keep funds ready"))
+        }
+        "domain.advertising.create" => {
+            lacking(format!("{registry} lends no domain to a partner: change its name servers"))
+        }
+        _ => return Ok(None),
+    };
+    ending.map(Some)
+}
+
+fn own_key(context: &Context) -> Option<&'static str> {
+    let request = &context.request;
+    OWN_KEYS.into_iter().find(|key| request.text(key).is_some() && request.flag(key) != Some(false))
+}
