@@ -32,6 +32,10 @@ impl Gateway {
         let test = fresh(thread::current().name().unwrap_or("unnamed")).replace("::", ".");
         for file in files_of_type(&self.path("trace"), "xml") {
             let frame = fs::read_to_string(&file).unwrap();
+            // That dialect's schema is not published.
+            if frame.contains("=\"http://www.dns.lu/xml/epp/dnslu-1.0") {
+                continue;
+            }
             let name = file.file_name().unwrap().to_string_lossy();
             let is_answer = name.ends_with("-response.xml") && !name.contains("-listener-");
             let kind = if is_answer && self.deployment.place == Place::Configured {
