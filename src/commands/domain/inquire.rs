@@ -36,6 +36,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         body.extend(super::advertising::write(&found.extras));
         body.extend(verification::known(&domain, Some(info)).await?);
         let deletion = found.extras.dnslu.as_ref().and_then(|retained| retained.deletion);
+        let deletion = deletion.filter(|date| *date > domain.backend.now());
         body.push_opt("deletion.date", deletion.map(format_instant));
     }
     Ok(Outcome::success(body))

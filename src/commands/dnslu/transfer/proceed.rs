@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::frames::{self, Discard};
 use crate::commands::dnslu::contact::mark_as_holder;
 use crate::commands::dnslu::domain::ROLES;
-use crate::commands::dnslu::hosts;
+use crate::commands::dnslu::{deletion, hosts};
 use crate::commands::engine::{Outcome, Stop, Target};
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::transfer::step;
@@ -92,7 +92,8 @@ async fn hand_over(domain: &Target<'_, Domain>, transfer: Transfer) -> Result<Ou
             copies.extend(domain.sibling::<Contact>(id, &domain.key).version(extras).await?);
         }
     }
-    let extras = extras_after(domain, &transfer, domain.find(None).await?.extras);
+    let mut extras = extras_after(domain, &transfer, domain.find(None).await?.extras);
+    extras.retained().deletion = deletion::scheduled(domain).await?;
     let version = domain.version(extras).await?;
     let expires = version.as_ref().and_then(|version| version.info.expires);
     let outcome = Outcome::success(Payload::new()).saving(copies).saving(version);
