@@ -15,6 +15,7 @@ use crate::data_folder::DataFolder;
 use crate::inbox::Inbox;
 use crate::notify::Courier;
 use crate::pruning::Pruner;
+use crate::registry::Examiner;
 use crate::store::{self, Store};
 use crate::zones::Puller;
 
@@ -53,6 +54,7 @@ pub fn chores(
     let mut chores: Vec<Arc<dyn Chore>> = Vec::new();
     for registry in registries.iter().filter_map(|backend| backend.core()) {
         chores.push(registry.clone());
+        chores.extend(Examiner::of(registry).map(|examiner| Arc::new(examiner) as _));
     }
     for backend in registries.iter() {
         chores.push(Arc::new(Inbox::new(store.clone(), backend.clone())));

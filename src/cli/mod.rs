@@ -21,6 +21,7 @@ mod outbox;
 mod payload_files;
 mod registrar;
 mod registry;
+mod registry_answer;
 mod registry_balance;
 mod send;
 mod serve;

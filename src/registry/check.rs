@@ -43,7 +43,7 @@ pub fn protections(context: &Context<'_>, command: epp::protection::Check) -> Ou
     done(epp::protection::CheckData { results })
 }
 
-fn check(
+pub fn check(
     context: &Context<'_>,
     element: Element,
     names: Vec<String>,
@@ -71,7 +71,7 @@ fn host(context: &Context<'_>, name: &str) -> Obstacle {
     }
 }
 
-fn domain(context: &Context<'_>, name: &str) -> Obstacle {
+pub fn domain(context: &Context<'_>, name: &str) -> Obstacle {
     let name = match context.registry.domain_name(name) {
         Ok(name) if context.registry.reserves(&name) => return Ok(Some("Reserved")),
         Ok(name) if context.policy().withholds(&name) => return Ok(Some("Premium name")),

@@ -18,6 +18,7 @@ pub fn only_reads(action: &Action) -> bool {
         Action::DomainTransfer(command) => command.operation == TransferOperation::Query,
         Action::ContactTransfer(command) => command.operation == TransferOperation::Query,
         Action::EmailTransfer(command) => command.operation == TransferOperation::Query,
+        Action::DnsLuMove(command) => command.operation == TransferOperation::Query,
         Action::PollRequest(_)
         | Action::BalanceInfo(_)
         | Action::PreauthInfo(_)
@@ -39,6 +40,10 @@ pub fn only_reads(action: &Action) -> bool {
 }
 
 pub fn dispatch(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
+    if extended.dnslu.is_some() {
+        let reason = "the registry of this object does not offer the dnslu extension; remove it";
+        return Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason).into());
+    }
     domain::cam_launch::around(context, extended, || by_form(context, action, extended))
 }
 

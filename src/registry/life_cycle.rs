@@ -10,6 +10,7 @@ use jiff::Timestamp;
 
 use super::Registry;
 use super::contact::Contact;
+use super::dnslu;
 use super::domain::Domain;
 use super::email::Email;
 use super::flow::{Context, Failure, Outcome, Settings};
@@ -89,6 +90,9 @@ fn run_event(
 ) -> store::Result<()> {
     let transaction = transaction.at(due);
     let context = &Context::unasked(&transaction, registry);
+    if registry.is_dnslu() {
+        return dnslu::run_event(context, &kind, number);
+    }
     match kind.as_str() {
         Contact::KIND => Object::<Contact>::by_number(context, number)?.approve_unanswered(context),
         Protection::KIND => {

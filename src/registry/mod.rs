@@ -10,6 +10,7 @@ mod check;
 mod claims;
 mod contact;
 mod dispatch;
+mod dnslu;
 mod domain;
 pub mod eligibility;
 mod email;
@@ -52,6 +53,7 @@ use eppgate_epp_client::{Extensions, Greeting, Refusal, Response, ResultCode, na
 
 pub use self::audit::{audit_claims, sponsored, unread_messages};
 use self::dispatch::{dispatch, only_reads};
+pub use self::dnslu::{APPROVAL_PATH, Examiner, Question};
 pub use self::domain::application::{OpenApplication, Verdict};
 use self::flow::{Context, Failure, Outcome, Settings};
 pub use self::operator::{ObjectKind, StatusChange};
@@ -91,12 +93,20 @@ pub struct Session {
     /// Whether a change must be on disk before it is answered.
     flushes: bool,
     fence: Option<Arc<dyn Fence>>,
+    /// The `clTRID` of its present command, where a later message repeats that.
+    command_id: Option<String>,
 }
 
 impl Session {
     /// A session for a caller that shares the store, and flushes it before relying on an answer.
     pub fn in_process(client_id: &str) -> Self {
-        Self { client_id: client_id.into(), services: Services::all(), flushes: false, fence: None }
+        Self {
+            client_id: client_id.into(),
+            services: Services::all(),
+            flushes: false,
+            fence: None,
+            command_id: None,
+        }
     }
 
     /// This session, for a sender whose right to a frame may end before the frame's commit.
@@ -129,11 +139,11 @@ impl Registry {
             let refusal = Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason);
             return Ok(self.refuse(Refusal { client_transaction_id, ..refusal }));
         }
-        match self.run_with(session, action, extended).await {
+        let command_id = client_transaction_id.as_ref().filter(|_| self.settings.is_dnslu());
+        let told = command_id.map(|id| Session { command_id: Some(id.clone()), ..session.clone() });
+        match self.run_with(told.as_ref().unwrap_or(session), action, extended).await {
             Ok(response) => {
-                let server_transaction_id = self.next_transaction_id();
-                let response =
-                    Response { client_transaction_id, server_transaction_id, ..response };
+                let response = self.numbered(Response { client_transaction_id, ..response });
                 Ok(server::write_success(&response, &session.services))
             }
             Err(Failure::Refused(refusal)) => {
@@ -152,9 +162,13 @@ impl Registry {
         let flow = |action| {
             let (settings, client) = (self.settings.clone(), session.client_id.clone());
             let (fence, extended) = (session.fence.clone(), extended.clone());
+            let command_id = session.command_id.clone();
             move |transaction: &Transaction<'_>| {
                 fence.map_or(Ok(()), |fence| fence.check(transaction))?;
                 let context = Context { transaction, registry: &settings, client: &client };
+                if settings.is_dnslu() {
+                    return dnslu::dispatch(&context, action, &extended, command_id);
+                }
                 dispatch(&context, action, &extended)
             }
         };
@@ -189,6 +203,14 @@ impl Registry {
     fn refuse(&self, refusal: Refusal) -> String {
         let server_transaction_id = self.next_transaction_id();
         server::write_refusal(&Refusal { server_transaction_id, ..refusal })
+    }
+
+    /// Gives it a server transaction id, unless its flow has stored one.
+    fn numbered(&self, mut response: Response<server::Data>) -> Response<server::Data> {
+        if response.server_transaction_id.is_empty() {
+            response.server_transaction_id = self.next_transaction_id();
+        }
+        response
     }
 
     fn next_transaction_id(&self) -> String {

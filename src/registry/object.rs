@@ -8,6 +8,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use subtle::ConstantTimeEq;
 
+use super::dnslu::key;
 use super::eligibility::reviews;
 use super::flow::{Context, Element, Outcome};
 use super::life_cycle::catch_up;
@@ -127,7 +128,7 @@ impl<K: Kind> Object<K> {
         password: Option<&str>,
         details: &K,
     ) -> store::Result<()> {
-        let key = name.to_lowercase();
+        let key = key::<K>(context, name);
         context.transaction.execute(
             "INSERT INTO registry_objects (number, registry, kind, name, spelling, creator, sponsor,
                                            created, password, details, parent, due)
@@ -154,7 +155,7 @@ impl<K: Kind> Object<K> {
         let found: Option<(i64, String, Option<Timestamp>)> = context.transaction.optional(
             "SELECT number, sponsor, due FROM registry_objects
              WHERE registry = ?1 AND kind = ?2 AND name = ?3",
-            &[&context.registry.id, &K::KIND, &name.to_lowercase()],
+            &[&context.registry.id, &K::KIND, &key::<K>(context, name)],
         )?;
         let Some((number, sponsor, due)) = found else { return Ok(None) };
         if context.has_reached(due) && catch_up(context, number)? {
@@ -175,7 +176,7 @@ impl<K: Kind> Object<K> {
     pub fn load(context: &Context<'_>, name: &str) -> Outcome<Self> {
         let found = context.transaction.optional(
             select!("registry = ?1 AND kind = ?2 AND name = ?3"),
-            &[&context.registry.id, &K::KIND, &name.to_lowercase()],
+            &[&context.registry.id, &K::KIND, &key::<K>(context, name)],
         )?;
         let object: Self = found.ok_or_else(|| {
             let reason = format!("{} {name} does not exist; check the {}", K::KIND, K::NAME.1);

@@ -4,6 +4,7 @@ use eppgate_epp_client::change::Operation;
 use eppgate_epp_client::{Refusal, ResultCode, Status, StatusEntry};
 
 use super::contact::Contact;
+use super::dnslu::OPERATOR_STATUSES;
 use super::domain::Domain;
 use super::email::Email;
 use super::flow::{Context, Failure, Outcome};
@@ -128,7 +129,10 @@ fn apply<K: Kind>(
     if change.adds(&Status::ServerDeleteProhibited) {
         object.ensure_none_of(&[Status::PendingDelete])?;
     }
-    let allowed = statuses::server_statuses::<K>();
+    let mut allowed = statuses::server_statuses::<K>();
+    if context.registry.is_dnslu() && K::KIND == Domain::KIND {
+        allowed.extend(OPERATOR_STATUSES.map(Status::from_name));
+    }
     object.change_statuses("the operator", &allowed, &change.remove, &change.add)?;
     object.updated = Some(context.now());
     object.save(context)?;

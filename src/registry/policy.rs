@@ -8,6 +8,7 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
 use super::Profile;
+use super::dnslu;
 use super::idn::Tables;
 use super::phases::Phases;
 use super::premium::{self, Premium};
@@ -95,6 +96,8 @@ pub struct Policy {
     pub claimed_labels: HashMap<String, String>,
     /// Who may register, and the promotions.
     pub eligibility: super::eligibility::Rules,
+    /// What only the profile `dnslu` has.
+    pub dnslu: dnslu::Rules,
     /// What cannot be registered: whole names, or labels for all top-level domains.
     #[serde(deserialize_with = "in_punycode")]
     pub reserved_names: Vec<String>,
@@ -141,12 +144,15 @@ impl Default for Policy {
             phases: Phases::default(),
             claimed_labels: HashMap::new(),
             eligibility: Default::default(),
+            dnslu: dnslu::Rules::default(),
             reserved_names: Vec::new(),
         }
     }
 }
 
-fn in_punycode<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
+pub(super) fn in_punycode<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Vec<String>, D::Error> {
     Vec::<String>::deserialize(deserializer)?.iter().map(|name| punycode(name)).collect()
 }
 

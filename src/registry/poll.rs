@@ -38,6 +38,9 @@ impl<K: Kind> Object<K> {
     pub fn announce(&self, context: &Context<'_>, notice: Notice) -> store::Result<()> {
         let Notice { operation, who, is_revocation, reason } = notice;
         let is_last = is_revocation || operation == Operation::AutoPurge;
+        if context.registry.is_dnslu() {
+            return self.tell_untyped(context, reason);
+        }
         let change = Change {
             operation,
             sub_operation: is_revocation.then(|| REVOKED.into()),

@@ -21,7 +21,7 @@ impl Profile {
 
             Self::Cam => include_str!("profiles/cam.toml"),
 
-            Self::DnsLu => "",
+            Self::DnsLu => include_str!("profiles/dnslu.toml"),
         }
     }
 }

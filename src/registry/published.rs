@@ -98,6 +98,9 @@ impl View<'_> {
 
     /// The hosts under `domain` to which some domain in the zone is delegated.
     pub fn glue_under(&self, domain: &ShownDomain) -> Result<Vec<epp::host::InfoData>> {
+        if self.0.registry.is_dnslu() {
+            return self.own_glue(domain);
+        }
         let sql =
             "SELECT number FROM registry_objects WHERE parent = ?1 AND kind = ?2 ORDER BY name";
         let mut hosts = Vec::new();
@@ -106,6 +109,14 @@ impl View<'_> {
                 hosts.push(self.host_at(number)?);
             }
         }
+        Ok(hosts)
+    }
+
+    /// Where any registrar can make a host under any domain, only the domain's own count.
+    fn own_glue(&self, domain: &ShownDomain) -> Result<Vec<epp::host::InfoData>> {
+        let numbers = domain.object.details.hosts.iter().filter(|_| domain.is_in_zone());
+        let mut hosts = numbers.map(|number| self.host_at(*number)).collect::<Result<Vec<_>>>()?;
+        hosts.retain(|host| self.0.registry.domain_above(&host.name) == Some(&domain.info.name));
         Ok(hosts)
     }
 

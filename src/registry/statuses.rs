@@ -30,7 +30,7 @@ const UPDATE: &[Status] =
     &[Status::ServerUpdateProhibited, Status::PendingTransfer, Status::PendingDelete];
 
 impl<K: Kind> Object<K> {
-    fn has(&self, status: &Status) -> bool {
+    pub fn has(&self, status: &Status) -> bool {
         match status {
             Status::PendingTransfer => self.pending_transfer().is_some(),
             Status::PendingDelete => self.details.is_deleted(),
@@ -44,6 +44,7 @@ impl<K: Kind> Object<K> {
         let remedy = match status {
             Status::PendingTransfer => "approve or reject the transfer first",
             Status::PendingDelete => "it is deleted, and its sponsor must restore it first",
+            Status::PendingCreate | Status::PendingUpdate => "wait for the message about its end",
             _ if status.is_client() => "its sponsor must remove that status first",
             _ => "only the registry can remove that status",
         };

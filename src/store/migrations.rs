@@ -18,6 +18,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0012_cam.sql"),
     include_str!("../../schemas/migrations/0013_applications.sql"),
     include_str!("../../schemas/migrations/0014_eligibility.sql"),
+    include_str!("../../schemas/migrations/0015_examinations.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

@@ -56,7 +56,7 @@ impl Settings {
     }
 }
 
-fn is_public(address: IpAddr) -> bool {
+pub fn is_public(address: IpAddr) -> bool {
     match address {
         IpAddr::V4(address) => !matches!(
             address.octets(),

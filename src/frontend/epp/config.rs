@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use eppgate_epp_client::frame;
+use eppgate_epp_client::link::Transport;
 use serde::Deserialize;
 
 use crate::positive::{count, seconds};
@@ -11,6 +12,8 @@ use crate::positive::{count, seconds};
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct EppConfig {
+    /// When TLS begins, and how frames are told apart.
+    pub transport: Transport,
     /// Of one registrar at once.
     #[serde(deserialize_with = "count")]
     pub sessions: usize,
@@ -33,6 +36,7 @@ pub struct EppConfig {
 impl Default for EppConfig {
     fn default() -> Self {
         Self {
+            transport: Transport::default(),
             sessions: 64,
             login_attempts: 3,
             frame_bytes: frame::DEFAULT_LIMIT_BYTES,

@@ -7,11 +7,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::Context;
-use eppgate_epp_client::{Refusal, ResultCode, frame};
-use tokio::io::{AsyncBufReadExt, AsyncWriteExt};
+use eppgate_epp_client::frame::Framing;
+use eppgate_epp_client::link::Transport;
+use eppgate_epp_client::{Refusal, ResultCode};
+use tokio::io::{AsyncBufRead, AsyncBufReadExt, AsyncWriteExt, BufReader};
 use tokio::net::TcpListener;
 use tokio::time::{Instant, timeout};
-use tokio_rustls::server::TlsStream;
 use tokio_util::sync::CancellationToken;
 
 pub use self::config::EppConfig;
@@ -22,7 +23,7 @@ use super::listener::{self, Visit};
 use crate::accounts::Authenticator;
 use crate::backend::{Registries, TraceFolder};
 use crate::config::Config;
-use crate::registry::session::{Answer, Conversation, Peer, Reception};
+use crate::registry::session::{Answer, Channel, Conversation, Peer, Reception};
 use crate::tls::Certificate;
 
 /// Stands in a trace file's name where the gateway's own frames have their registry's id.
@@ -66,45 +67,82 @@ impl Service {
         listener::accept(listener, &limits, stop, attend).await;
     }
 
-    async fn attend(&self, socket: impl Socket, visit: &Visit) -> io::Result<()> {
+    async fn attend(&self, mut socket: impl Socket, visit: &Visit) -> io::Result<()> {
         let login_deadline = Instant::now() + self.config.login_timeout;
+        let starts_in_clear = self.config.transport == Transport::StartTls;
+        if starts_in_clear {
+            let (address, channel) = (visit.peer, Channel::Clear);
+            let peer = Peer { address, server_name: None, certificate: None, channel };
+            // The buffer ends here, so that nothing sent in the clear can count within TLS.
+            let mut clear = BufReader::new(&mut socket);
+            if !self.converse(&mut clear, peer, true, login_deadline, visit).await? {
+                return Ok(());
+            }
+        }
         let accepting = self.tls.acceptor().accept(socket);
         let mut stream = handshake::bounded(accepting, self.handshake_timeout, &visit.stop).await?;
-        let mut conversation = self.reception.receive(Peer {
+        let peer = Peer {
             address: visit.peer,
             server_name: stream.get_ref().1.server_name().map(String::from),
             certificate: handshake::client_certificate(&stream),
-        });
-        let mut answer = if visit.is_admitted {
-            conversation.greeting()
+            channel: if self.framing() == Framing::Stream { Channel::Stream } else { Channel::Tls },
+        };
+        self.converse(&mut stream, peer, !starts_in_clear, login_deadline, visit).await?;
+        stream.shutdown().await
+    }
+
+    fn framing(&self) -> Framing {
+        if self.config.transport == Transport::Stream { Framing::Stream } else { Framing::Length }
+    }
+
+    /// Answers frames until the end, by which the session's seat is free. True if TLS comes next.
+    async fn converse(
+        &self,
+        stream: &mut (impl Socket + AsyncBufRead),
+        peer: Peer,
+        greets: bool,
+        login_deadline: Instant,
+        visit: &Visit,
+    ) -> io::Result<bool> {
+        let is_clear = peer.channel == Channel::Clear;
+        let mut conversation = self.reception.receive(peer);
+        let mut next = if visit.is_admitted {
+            greets.then(|| conversation.greeting())
         } else {
             let reason = "too many connections are open; try again shortly";
-            conversation.refuse(Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, reason))
+            Some(conversation.refuse(Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, reason)))
         };
-        self.trace(None, &answer);
+        next.iter().for_each(|answer| self.trace(None, answer));
         loop {
-            frame::write(&mut stream, answer.frame.as_bytes()).await?;
+            if let Some(answer) = next {
+                self.framing().write(stream, answer.frame.as_bytes()).await?;
+                let starts_tls = is_clear && answer.code == Some(ResultCode::SUCCESS);
+                if starts_tls || answer.code.is_some_and(ResultCode::ends_session) {
+                    return Ok(starts_tls);
+                }
+            }
             let mut deadline = Instant::now() + self.config.idle_timeout;
             if !conversation.is_logged_in() {
                 deadline = deadline.min(login_deadline);
             }
-            let is_over = answer.code.is_some_and(ResultCode::ends_session);
-            if is_over || !frame_begins(&mut stream, deadline, &visit.stop).await? {
-                // Its seat is free by the time the client sees the end.
-                drop(conversation);
-                return stream.shutdown().await;
+            if !frame_begins(stream, self.framing(), deadline, &visit.stop).await? {
+                return Ok(false);
             }
-            answer = self.answer_next(&mut stream, &mut conversation).await?;
+            next = Some(self.answer_next(stream, &mut conversation).await?);
         }
     }
 
     async fn answer_next(
         &self,
-        stream: &mut impl Socket,
+        stream: &mut (impl Socket + AsyncBufRead),
         conversation: &mut Conversation<'_>,
     ) -> io::Result<Answer> {
         let EppConfig { frame_bytes, frame_timeout, .. } = self.config;
-        let reason = match timeout(frame_timeout, frame::read(stream, frame_bytes)).await {
+        let advice = match self.framing() {
+            Framing::Length => "a frame starts with its whole length in four bytes",
+            _ => "a frame ends with </epp>",
+        };
+        let reason = match timeout(frame_timeout, self.framing().read(stream, frame_bytes)).await {
             Ok(Ok(command)) => {
                 // Any refusal would claim that nothing happened, so the line just goes dead.
                 let answer = conversation.answer(&command).await.map_err(|error| {
@@ -115,11 +153,11 @@ impl Service {
                 return Ok(answer);
             }
             Ok(Err(error)) if error.kind() == io::ErrorKind::InvalidData => {
-                format!("{error}; a frame starts with its whole length in four bytes")
+                format!("{error}; {advice}")
             }
             Ok(Err(error)) => return Err(error),
             Err(_) => format!(
-                "the frame was not complete after {} seconds; check the length in its header",
+                "the frame was not complete after {} seconds; {advice}",
                 frame_timeout.as_secs()
             ),
         };
@@ -141,14 +179,21 @@ impl Service {
 
 /// False if the client hangs up, the deadline passes or the server stops first.
 async fn frame_begins(
-    stream: &mut TlsStream<impl Socket>,
+    stream: &mut (impl Socket + AsyncBufRead),
+    framing: Framing,
     deadline: Instant,
     stop: &CancellationToken,
 ) -> io::Result<bool> {
-    tokio::select! {
-        biased;
-        () = stop.cancelled() => Ok(false),
-        () = tokio::time::sleep_until(deadline) => Ok(false),
-        bytes = stream.fill_buf() => Ok(!bytes?.is_empty()),
+    loop {
+        let bytes = tokio::select! {
+            biased;
+            () = stop.cancelled() => return Ok(false),
+            () = tokio::time::sleep_until(deadline) => return Ok(false),
+            bytes = stream.fill_buf() => bytes?,
+        };
+        match framing.padding(bytes) {
+            0 => return Ok(!bytes.is_empty()),
+            padding => stream.consume(padding),
+        }
     }
 }

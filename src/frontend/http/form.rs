@@ -48,7 +48,7 @@ pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Resp
     }
 }
 
-async fn decision(request: Request<Incoming>, context: &Context) -> Option<Decision> {
+pub(super) async fn decision(request: Request<Incoming>, context: &Context) -> Option<Decision> {
     let reading = Limited::new(request.into_body(), BODY_BYTES).collect();
     let body = tokio::time::timeout(context.limits.payload_timeout, reading).await.ok()?.ok()?;
     match body.to_bytes().trim_ascii() {
@@ -68,16 +68,18 @@ fn show(visit: &Visit) -> Response {
         let label = |word: fn(&Wording) -> &'static str| {
             languages.iter().map(|wording| word(wording)).collect::<Vec<_>>().join(" / ")
         };
-        content += &format!(
-            "<form method=\"post\">\n\
-             <button name=\"decision\" value=\"approve\">{}</button>\n\
-             <button name=\"decision\" value=\"reject\">{}</button>\n</form>",
-            label(|wording| wording.approve),
-            label(|wording| wording.reject),
-        );
+        content += &buttons(&label(|wording| wording.approve), &label(|wording| wording.reject));
     }
     let is_missed = visit.is_closed && visit.form.decision == Decision::Undecided;
     page(if is_missed { StatusCode::GONE } else { StatusCode::OK }, first, &content)
+}
+
+pub(super) fn buttons(approve: &str, reject: &str) -> String {
+    format!(
+        "<form method=\"post\">\n\
+         <button name=\"decision\" value=\"approve\">{approve}</button>\n\
+         <button name=\"decision\" value=\"reject\">{reject}</button>\n</form>"
+    )
 }
 
 fn section(visit: &Visit, wording: &Wording) -> String {
@@ -90,11 +92,11 @@ fn section(visit: &Visit, wording: &Wording) -> String {
     format!("<p lang=\"{}\">{}</p>\n", wording.tag, escape(&text))
 }
 
-fn notice(status: StatusCode, text: &str) -> Response {
+pub(super) fn notice(status: StatusCode, text: &str) -> Response {
     page(status, &ENGLISH, &format!("<p>{text}</p>"))
 }
 
-fn page(status: StatusCode, wording: &Wording, content: &str) -> Response {
+pub(super) fn page(status: StatusCode, wording: &Wording, content: &str) -> Response {
     let frame = include_str!("form.html").replace("{language}", wording.tag);
     let html = frame.replace("{title}", wording.title).replace("{content}", content);
     let mut response = plain(status, html);

@@ -1,6 +1,7 @@
 //! The HTTP front end.
 
 mod accounts;
+mod approval;
 mod body;
 mod console;
 mod coregw;

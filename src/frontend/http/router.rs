@@ -7,7 +7,7 @@ use hyper::{Request, StatusCode};
 
 use super::body::{Response, plain};
 use super::payload::with;
-use super::{accounts, console, coregw, form, json, payload, probes, rdap};
+use super::{accounts, approval, console, coregw, form, json, payload, probes, rdap};
 use crate::frontend::listener::Context;
 
 const OPENAPI: &str = include_str!("../../../schemas/openapi.json");
@@ -24,6 +24,9 @@ const ROUTES: &[(&str, &str, Handler)] = &[
     ("/accounts", GET, |request, context| Box::pin(accounts::get(request, context))),
     ("/accounts/{id}", GET, |request, context| Box::pin(accounts::get(request, context))),
     ("/transfer/{secret}", GET_OR_POST, |request, context| Box::pin(form::serve(request, context))),
+    ("/approval/{link}", GET_OR_POST, |request, context| {
+        Box::pin(approval::serve(request, context))
+    }),
     ("/", GET, |request, context| Box::pin(console::serve(request, context))),
     ("/console", GET, |request, context| Box::pin(console::serve(request, context))),
     ("/console/{page}", GET_OR_POST, |request, context| Box::pin(console::serve(request, context))),

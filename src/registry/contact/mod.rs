@@ -11,6 +11,7 @@ use eppgate_epp_client::change::Change;
 use eppgate_epp_client::contact::{Disclose, Phone, PostalInfo};
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{Status, namespace};
+use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 pub use self::create::create;
@@ -18,6 +19,7 @@ pub use self::delete::delete;
 pub use self::info::{data as shown, info};
 pub use self::transfer::transfer;
 pub use self::update::update;
+use super::dnslu::ContactState;
 use super::flow::{Context, Element};
 use super::object::{Kind, Object};
 use crate::store;
@@ -31,7 +33,9 @@ pub struct Contact {
     fax: Option<Phone>,
     email: String,
     #[serde(skip_serializing_if = "Option::is_none")]
-    disclose: Option<Disclose>,
+    pub(super) disclose: Option<Disclose>,
+    #[serde(default, skip_serializing_if = "ContactState::is_absent")]
+    pub(super) dnslu: ContactState,
 }
 
 impl Kind for Contact {
@@ -43,6 +47,10 @@ impl Kind for Contact {
         Status::ClientTransferProhibited,
         Status::ClientUpdateProhibited,
     ];
+
+    fn deadline(&self) -> Option<Timestamp> {
+        self.dnslu.removal
+    }
 
     fn report(
         context: &Context<'_>,

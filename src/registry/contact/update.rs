@@ -14,7 +14,7 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     }
     contact.update_statuses(&command.remove_statuses, &command.add_statuses)?;
     check_forms(command.postal_changes.iter().map(|change| change.form))?;
-    let Contact { mut postal_infos, voice, fax, email, disclose } = contact.details;
+    let Contact { mut postal_infos, voice, fax, email, disclose, dnslu } = contact.details;
     for change in command.postal_changes.into_iter().filter(|change| !change.is_empty()) {
         change_postal(&mut postal_infos, change);
     }
@@ -24,6 +24,7 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
         fax: command.fax.or(fax),
         email: command.email.unwrap_or(email),
         disclose: command.disclose.or(disclose),
+        dnslu,
     };
     contact.details = changed.checked()?;
     if let Some(auth_info) = command.auth_info {

@@ -34,8 +34,9 @@ pub fn data(
     let Domain { hosts, dnssec, .. } = &domain.details;
     let listed = hosts.iter().filter(|_| matches!(wanted, Hosts::All | Hosts::Delegated));
     let names = listed.map(|host| name_of(context, *host)).collect::<store::Result<Vec<_>>>()?;
+    let is_undelegated = hosts.is_empty() && !domain.has(&Status::Inactive);
     Ok(InfoData {
-        statuses: domain.shown_statuses(hosts.is_empty().then_some(Status::Inactive)),
+        statuses: domain.shown_statuses(is_undelegated.then_some(Status::Inactive)),
         name_servers: names.into(),
         subordinate_hosts: match wanted {
             Hosts::All | Hosts::Subordinate if all => domain.subordinate_hosts(context)?,

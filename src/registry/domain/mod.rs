@@ -24,9 +24,12 @@ use serde::{Deserialize, Serialize};
 pub use self::create::create;
 pub use self::delete::delete;
 pub use self::info::{data as shown, info};
+pub use self::name_servers::host_objects;
 use self::redemption::Deletion;
+pub use self::redemption::Phase;
 pub use self::transfer::transfer;
 pub use self::update::update;
+use super::dnslu::DomainState;
 use super::flow::{Context, Element};
 use super::links::Targets;
 use super::object::{Kind, Object};
@@ -40,9 +43,11 @@ use crate::store;
 #[serde(default)]
 pub struct Domain {
     #[serde(flatten)]
-    registration: Registration,
+    pub(super) registration: Registration,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    hosts: Vec<i64>,
+    pub(super) hosts: Vec<i64>,
+    #[serde(skip_serializing_if = "DomainState::is_absent")]
+    pub(super) dnslu: DomainState,
     #[serde(skip_serializing_if = "epp::dnssec::Data::is_empty")]
     dnssec: epp::dnssec::Data,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -58,12 +63,13 @@ impl Kind for Domain {
     const CLIENT_STATUSES: &'static [Status] = registration::CLIENT_STATUSES;
 
     fn expires(&self) -> Option<Timestamp> {
-        Some(self.registration.expires)
+        (!self.dnslu.is_uncreated()).then_some(self.registration.expires)
     }
 
     /// A deleted domain does not expire.
     fn deadline(&self) -> Option<Timestamp> {
-        Some(self.deletion.map_or(self.registration.expires, |deletion| deletion.ends))
+        let end = self.deletion.map_or(self.registration.expires, |deletion| deletion.ends);
+        self.dnslu.deadline(end, self.is_deleted())
     }
 
     fn is_deleted(&self) -> bool {

@@ -37,7 +37,7 @@ impl Domain {
     }
 }
 
-fn host_objects(name_servers: &NameServers) -> Outcome<&[String]> {
+pub fn host_objects(name_servers: &NameServers) -> Outcome<&[String]> {
     match name_servers {
         NameServers::Objects(names) => Ok(names),
         NameServers::Attributes(_) => {

@@ -37,7 +37,7 @@ impl Phase {
 }
 
 impl Domain {
-    pub(super) fn enter(&mut self, context: &Context<'_>, phase: Phase) {
+    pub fn enter(&mut self, context: &Context<'_>, phase: Phase) {
         let days = match phase {
             Phase::Redemption => context.policy().redemption_days,
             Phase::PendingRestore => context.policy().pending_restore_days,

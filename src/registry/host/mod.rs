@@ -10,12 +10,14 @@ use std::net::IpAddr;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{Status, namespace};
+use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 pub use self::create::create;
 pub use self::delete::delete;
 pub use self::info::{data as shown, info};
 pub use self::update::update;
+use super::dnslu::HostState;
 use super::domain::Domain;
 use super::flow::{Context, Element, Outcome};
 use super::links;
@@ -23,7 +25,7 @@ use super::lists::List;
 use super::object::{Kind, Object};
 use crate::store;
 
-const ADDRESS: Element = Element(namespace::HOST, "addr");
+pub const ADDRESS: Element = Element(namespace::HOST, "addr");
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -31,7 +33,9 @@ pub struct Host {
     #[serde(skip_serializing_if = "Option::is_none")]
     parent: Option<i64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    addresses: Vec<IpAddr>,
+    pub(super) addresses: Vec<IpAddr>,
+    #[serde(skip_serializing_if = "HostState::is_absent")]
+    pub(super) dnslu: HostState,
 }
 
 impl Kind for Host {
@@ -40,6 +44,10 @@ impl Kind for Host {
     const NAME: Element = Element(namespace::HOST, "name");
     const CLIENT_STATUSES: &'static [Status] =
         &[Status::ClientDeleteProhibited, Status::ClientUpdateProhibited];
+
+    fn deadline(&self) -> Option<Timestamp> {
+        self.dnslu.removal
+    }
 
     fn report(
         context: &Context<'_>,
@@ -103,7 +111,7 @@ fn parent(context: &Context<'_>, name: &str) -> Outcome<i64> {
     Ok(number)
 }
 
-fn can_serve(address: &IpAddr) -> bool {
+pub fn can_serve(address: &IpAddr) -> bool {
     let special = match address {
         IpAddr::V4(address) => matches!(address.octets(), [0 | 240.., ..] | [169, 254, ..]),
         IpAddr::V6(address) => address.is_unicast_link_local() || address.to_ipv4().is_some(),

@@ -29,7 +29,7 @@ impl<K: Registered> Object<K> {
             sponsor: self.sponsor.clone(),
             created: Some(self.created),
             updated: self.updated,
-            expires: Some(registration.expires),
+            expires: self.details.expires(),
             transferred: self.transferred,
             grace_statuses: registration.grace_statuses(context.now()),
             ..InfoData::default()

@@ -44,7 +44,7 @@ pub struct Registration {
     pub expires: Timestamp,
     pub registrant: Option<i64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    contacts: Vec<(Role, i64)>,
+    pub contacts: Vec<(Role, i64)>,
     /// Oldest first.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     graces: Vec<Grace>,

@@ -57,6 +57,16 @@ pub struct Peer {
     pub server_name: Option<String>,
     /// The fingerprint of the certificate whose key it holds.
     pub certificate: Option<String>,
+    pub channel: Channel,
+}
+
+/// How a connection stands to startTLS.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Channel {
+    Clear,
+    Tls,
+    /// Within TLS, but without lengths before its frames.
+    Stream,
 }
 
 /// A frame for the client.
@@ -96,6 +106,9 @@ impl Conversation<'_> {
                 Ok(request) => request,
                 Err(error) => return Ok(self.refuse(error.into())),
             };
+        if let Some((session, _)) = &mut self.logged_in {
+            session.command_id.clone_from(&client_transaction_id);
+        }
         match self.run(action, &extensions, extended).await {
             Ok(response) => Ok(self.succeed(Response { client_transaction_id, ..response })),
             Err(Failure::Refused(refusal)) => {
@@ -108,6 +121,8 @@ impl Conversation<'_> {
     async fn run(&mut self, action: Action, extensions: &[&str], extended: Extensions) -> Outcome {
         let misuse = |reason| Err(Refusal::new(ResultCode::COMMAND_USE_ERROR, reason).into());
         match (action, &self.logged_in) {
+            (Action::StartTls(_), _) => self.start_tls(),
+            _ if self.peer.channel == Channel::Clear => misuse("send startTLS first"),
             (Action::Login(login), None) => self.log_in(login).await,
             (_, None) => misuse("log in first"),
             (Action::Login(_), Some(_)) => {
@@ -125,8 +140,18 @@ impl Conversation<'_> {
         }
     }
 
-    fn succeed(&self, mut response: Response<server::Data>) -> Answer {
-        response.server_transaction_id = self.routes.home().next_transaction_id();
+    /// The listener begins the handshake after any success in the clear.
+    fn start_tls(&self) -> Outcome {
+        let (code, reason) = match self.peer.channel {
+            Channel::Clear => return answer(ResultCode::SUCCESS, ()),
+            Channel::Tls => (ResultCode::COMMAND_USE_ERROR, "this session has TLS already"),
+            Channel::Stream => (ResultCode::UNIMPLEMENTED_COMMAND, "a stream begins within TLS"),
+        };
+        Err(Refusal::new(code, reason).into())
+    }
+
+    fn succeed(&self, response: Response<server::Data>) -> Answer {
+        let response = self.routes.home().numbered(response);
         let none = Services::default();
         let services = self.logged_in.as_ref().map_or(&none, |(session, _)| &session.services);
         Answer { frame: server::write_success(&response, services), code: Some(response.code) }

@@ -192,6 +192,8 @@ pub fn subject(action: &Action) -> Option<(&'static str, Option<&str>)> {
         Action::DomainRenew(command) => (namespace::DOMAIN, Some(&command.name)),
         Action::DomainDelete(command) => (namespace::DOMAIN, Some(&command.name)),
         Action::DomainTransfer(command) => (namespace::DOMAIN, Some(&command.name)),
+        Action::DnsLuMove(command) => (namespace::DOMAIN, Some(&command.name)),
+        Action::DnsLuRestore(command) => (namespace::DOMAIN, Some(&command.name)),
         Action::HostCheck(_) => (namespace::HOST, None),
         Action::HostInfo(command) => (namespace::HOST, Some(&command.name)),
         Action::HostCreate(command) => (namespace::HOST, Some(&command.name)),

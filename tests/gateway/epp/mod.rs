@@ -1,5 +1,6 @@
 //! The embedded registries, as an outside registrar meets them over TLS.
 
+mod dnslu;
 mod limits;
 mod login;
 mod names;

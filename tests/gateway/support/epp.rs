@@ -55,6 +55,15 @@ impl Gateway {
     }
 
     pub fn epp_with(&self, handshake: Handshake<'_>) -> Epp {
+        let mut stream = self.secure(connect(&self.registry().address("epp")), handshake);
+        Epp { greeting: read_frame(&mut stream).expect("no greeting came"), stream }
+    }
+
+    pub fn secure(
+        &self,
+        socket: TcpStream,
+        handshake: Handshake<'_>,
+    ) -> StreamOwned<ClientConnection, TcpStream> {
         let mut roots = RootCertStore::empty();
         roots.add(CertificateDer::from_pem_file(self.certificate_file()).unwrap()).unwrap();
         let config = ClientConfig::builder_with_provider(crypto_provider())
@@ -70,8 +79,7 @@ impl Gateway {
         };
         let name = handshake.server_name.to_owned().try_into().unwrap();
         let tls = ClientConnection::new(Arc::new(config.unwrap()), name).unwrap();
-        let mut stream = StreamOwned::new(tls, connect(&self.registry().address("epp")));
-        Epp { greeting: read_frame(&mut stream).expect("no greeting came"), stream }
+        StreamOwned::new(tls, socket)
     }
 }
 
@@ -115,7 +123,7 @@ impl Epp {
     }
 
     #[track_caller]
-    fn exchange(&mut self, frame: &str) -> EppReply {
+    pub fn exchange(&mut self, frame: &str) -> EppReply {
         self.write(&xml::with_header(frame));
         self.read().expect("the server hung up")
     }
@@ -136,7 +144,7 @@ impl Epp {
     }
 }
 
-fn read_frame(stream: &mut impl Read) -> Option<EppReply> {
+pub fn read_frame(stream: &mut impl Read) -> Option<EppReply> {
     let mut header = [0; 4];
     match stream.read_exact(&mut header) {
         Err(error) if error.kind() == ErrorKind::UnexpectedEof => return None,

@@ -86,7 +86,7 @@ impl Gateway {
     }
 
     /// All mail that has been sent so far.
-    fn outbox(&self) -> Vec<SentMail> {
+    pub fn outbox(&self) -> Vec<SentMail> {
         let files = files_of_type(&self.data().join("outbox"), "eml");
         files.iter().map(|file| SentMail::parse(&fs::read(file).unwrap())).collect()
     }

@@ -28,7 +28,7 @@ use std::{fs, sync, thread};
 
 pub use browser::{Browser, CONSOLE_PASSWORD};
 pub use database::Database;
-pub use epp::{EPP_PASSWORD, Epp, Handshake};
+pub use epp::{EPP_PASSWORD, Epp, Handshake, read_frame};
 pub use epp_reply::EppReply;
 pub use gateway::{Builder, Gateway};
 pub use http::{Http, Reply};

@@ -1,0 +1,36 @@
+//! `eppgate registry answer`.
+
+use anyhow::Context;
+use clap::{Args, ValueEnum};
+
+use super::Site;
+use crate::accounts::actions::Actor;
+use crate::backend::Registries;
+
+#[derive(Args)]
+pub struct Answer {
+    domain: String,
+    verdict: Verdict,
+    /// What the registrar is told of a rejection
+    #[arg(long, value_name = "TEXT", default_value = "Rejected at the registry")]
+    reason: String,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Verdict {
+    Approve,
+    Reject,
+}
+
+impl Answer {
+    pub async fn run(self, site: &Site) -> anyhow::Result<()> {
+        let (config, store) = site.open().await?;
+        let registries = Registries::new(&store, &config.registries, None)?;
+        let name = idna::domain_to_ascii(self.domain.trim_end_matches('.')).unwrap_or(self.domain);
+        let registry = (registries.serving(&name).and_then(|backend| backend.core()))
+            .with_context(|| format!("no embedded registry has {name}: check the name"))?;
+        registry
+            .answer(Actor::CommandLine, name, self.verdict == Verdict::Approve, self.reason)
+            .await
+    }
+}
