@@ -13,6 +13,7 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
     let registries = registries.clone();
     let auditing = store.scan(move |tx| {
         let mut findings = ledger::audit(tx)?;
+        findings.extend(crate::bidders::audit(tx)?);
         findings.extend(queue::audit(tx)?);
         findings.extend(objects::counts::audit(tx)?);
         findings.extend(crate::zones::audit(tx)?);

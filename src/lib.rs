@@ -4,6 +4,7 @@ mod accounts;
 mod appointments;
 mod audit;
 mod backend;
+mod bidders;
 mod billing;
 pub mod cli;
 mod clock;

@@ -26,6 +26,11 @@ impl Money {
         Self(units as i64 * 10_i64.pow(DECIMALS))
     }
 
+    /// Like [`Self::whole`], for a count that is never negative.
+    pub fn units(units: u32) -> Self {
+        Self::whole(1).times(units)
+    }
+
     /// The least amount that covers `decimal`, unless that is too large.
     pub fn at_least(decimal: Decimal) -> Option<Self> {
         Self::exactly(

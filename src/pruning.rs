@@ -16,7 +16,7 @@ const ROWS_PER_COMMIT: usize = 100;
 const BETWEEN_SWEEPS: SignedDuration = SignedDuration::from_mins(1);
 
 /// Each deletes at most `?2` rows from before `?1`, which it finds by an index.
-const DELETIONS: [&str; 5] = [
+const DELETIONS: [&str; 6] = [
     "DELETE FROM received_mails WHERE digest IN
          (SELECT digest FROM received_mails WHERE received < ?1 ORDER BY received LIMIT ?2)",
     "DELETE FROM inbox WHERE id IN
@@ -25,6 +25,9 @@ const DELETIONS: [&str; 5] = [
          (SELECT id FROM outbox WHERE due_at IS NULL AND created_at < ?1 ORDER BY created_at LIMIT ?2)",
     "DELETE FROM applications WHERE number IN
          (SELECT number FROM applications WHERE ended < ?1 ORDER BY ended LIMIT ?2)",
+    "DELETE FROM bidders WHERE (name, application) IN
+         (SELECT name, application FROM bidders WHERE standing IN ('won', 'lost') AND closes < ?1
+          ORDER BY closes LIMIT ?2)",
     // A member's last message stays, as the next one's number follows from it.
     "DELETE FROM messages WHERE (member, number) IN
          (SELECT member, number FROM messages AS aged WHERE is_read = 1 AND created < ?1

@@ -32,6 +32,7 @@ mod verbs;
 #[macro_use]
 mod registration;
 
+pub mod auction;
 pub mod balance;
 mod client;
 mod common;

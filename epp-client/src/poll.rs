@@ -41,6 +41,8 @@ pub enum Message {
     ContactTransfer(contact::TransferData),
     /// A domain, and what the registry did to it.
     DomainInfo(Box<domain::InfoData>, Option<Change>),
+    /// An auction has moved.
+    Auction(Box<crate::auction::State>),
     /// A host, and what the registry did to it.
     HostInfo(Box<host::InfoData>, Option<Change>),
     /// A contact, and what the registry did to it.
@@ -146,6 +148,7 @@ impl Message {
             (namespace::DOMAIN, "trnData") => Self::DomainTransfer(Payload::read(body)?),
             (namespace::CONTACT, "trnData") => Self::ContactTransfer(Payload::read(body)?),
             (namespace::DOMAIN, "infData") => Self::DomainInfo(boxed(body)?, change),
+            (namespace::EPPGATE, "auctionData") => Self::Auction(boxed(body)?),
             (namespace::HOST, "infData") => Self::HostInfo(boxed(body)?, change),
             (namespace::CONTACT, "infData") => Self::ContactInfo(boxed(body)?, change),
             (namespace::DOMAIN, "panData") => Self::DomainPending(DOMAIN.read_pending(data)?),
@@ -169,6 +172,7 @@ impl Message {
             Self::DomainTransfer(data) => data.write(sections),
             Self::ContactTransfer(data) => data.write(sections),
             Self::DomainInfo(data, _) => data.write(sections),
+            Self::Auction(data) => data.write(sections),
             Self::HostInfo(data, _) => data.write(sections),
             Self::ContactInfo(data, _) => data.write(sections),
             Self::LowBalance(warning) => warning.write(sections),

@@ -73,7 +73,7 @@ impl Decide {
     }
 }
 
-fn ascii_name(text: &str) -> Result<String, &'static str> {
+pub fn ascii_name(text: &str) -> Result<String, &'static str> {
     DomainName::parse(text)
         .map(|name| name.ascii().into())
         .map_err(|_| "give a domain's whole name")

@@ -1,6 +1,7 @@
 //! The command line: a file for each subcommand.
 
 mod applications;
+mod auctions;
 mod audit;
 mod backup;
 mod balance;

@@ -4,7 +4,7 @@ use anyhow::{Context, bail};
 use clap::{Args, Subcommand, ValueEnum};
 use eppgate_epp_client::{Status, StatusEntry};
 
-use super::{FormatOption, Site, applications, print, registry_answer, registry_balance};
+use super::{FormatOption, Site, applications, auctions, print, registry_answer, registry_balance};
 use crate::backend::Registries;
 use crate::registry::{ObjectKind, Registry, StatusChange};
 
@@ -16,6 +16,10 @@ pub enum Command {
     Applications(applications::List),
     /// Decide an application for a domain, and tell its sponsor
     Application(applications::Decide),
+    /// List the auctions that are running
+    Auctions(auctions::List),
+    /// Open or cancel an auction between the applications for a name
+    Auction(auctions::Decide),
     /// At a dnslu registry, answer a domain's transfer or trade, or the creation of a village name
     Answer(registry_answer::Answer),
     /// Show the gateway's accounts at the remote registries that tell of them
@@ -52,6 +56,8 @@ impl Command {
         let command = match self {
             Self::Applications(command) => return command.run(site).await,
             Self::Application(command) => return command.run(site).await,
+            Self::Auctions(command) => return command.run(site).await,
+            Self::Auction(command) => return command.run(site).await,
             Self::Answer(answer) => return answer.run(site).await,
             Self::Balance(output) => return registry_balance::run(site, output.format).await,
             Self::Eligibility(command) => return command.run(site).await,

@@ -1,6 +1,7 @@
 //! What each command does: payload to EPP and back. A folder for each object, a file for each verb.
 
 mod application;
+mod auction;
 mod contact;
 mod dnslu;
 mod domain;
@@ -15,6 +16,7 @@ mod shared;
 mod user;
 mod zone;
 
+pub use self::auction::keep_held;
 pub use self::engine::{
     Claim, Context, Outcome, Stop, Subject, changes, frame_timeout, needs, subject_name,
 };
@@ -86,6 +88,9 @@ async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
         "domain.advertising.delete" => Box::pin(domain::advertising::delete(context)).await,
         "domain.advertising.proceed" => Box::pin(domain::advertising::proceed::run(context)).await,
         "domain.suggestion" => Box::pin(domain::suggestion::run(context)).await,
+        "domain.auction.inquire" => Box::pin(auction::inquire::run(context)).await,
+        "domain.auction.history" => Box::pin(auction::inquire::history(context)).await,
+        "domain.auction.bid.create" => Box::pin(auction::bid::run(context)).await,
         "domain.lapse" => Box::pin(domain::lapse::run(context)).await,
         "domain.modify" => Box::pin(domain::modify::run(context)).await,
         "domain.renew" => Box::pin(renew::run::<Domain>(context)).await,

@@ -8,8 +8,8 @@ use maud::{Markup, html};
 
 use self::Audience::{Account, Operators, Own};
 use super::account::{
-    applications, commands, messages, objects, overview, settings, statement, transfers, users,
-    workbench, zones,
+    applications, bids, commands, messages, objects, overview, settings, statement, transfers,
+    users, workbench, zones,
 };
 use super::fields::Fields;
 use super::operator::{actions, decisions, mail, member, members, queue, registries};
@@ -81,6 +81,7 @@ pub const ROUTES: &[Route] = &[
     page("statement", "Statement", Account, statement::show),
     page("domains", "Domains", Account, objects::domains),
     page("applications", "Applications", Account, applications::show),
+    page("bids", "Bids", Account, bids::show),
     page("contacts", "Contacts", Account, objects::contacts),
     page("hosts", "Hosts", Account, objects::hosts),
     page("zones", "Zones", Account, zones::show),

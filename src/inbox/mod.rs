@@ -5,6 +5,7 @@
 
 mod account;
 mod applications;
+mod auctions;
 mod case;
 mod changes;
 mod creation;
@@ -83,6 +84,7 @@ impl Inbox {
                 self.open(id, name, |case| creation::decided(case, result)).await
             }
             Message::Application(report) => self.handle_application(id, report).await,
+            Message::Auction(state) => self.handle_auction(id, *state).await,
             Message::HostPending(result) => {
                 self.open::<Host>(id, name, move |case| changes::decided(case, result.approved))
                     .await

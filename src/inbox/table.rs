@@ -17,6 +17,7 @@ pub(super) fn subject(message: &Message) -> Option<(Kind, &str)> {
         Message::ContactInfo(info, _) => (Kind::Contact, &info.id),
         Message::DomainPending(result) => (Kind::Domain, &result.name),
         Message::Application(report) => (Kind::Domain, report.name()),
+        Message::Auction(state) => (Kind::Domain, &state.name),
         Message::HostPending(result) => (Kind::Host, &result.name),
         Message::ContactPending(result) => (Kind::Contact, &result.name),
         Message::DomainTransfer(transfer) => (Kind::Domain, &transfer.name),

@@ -6,6 +6,7 @@ use super::oversight::{self, Pending};
 use super::{Gateway, composite, table};
 use crate::accounts::actions::Actor;
 use crate::accounts::{self, ledger};
+use crate::backend::Registries;
 use crate::money::Money;
 use crate::store::{Error, Result, Transaction};
 use crate::{commands, notify};
@@ -47,7 +48,7 @@ impl Gateway {
                     &pending.member,
                 )?;
             }
-            let response = carry_out(tx, verdict, &pending, &request)?;
+            let response = carry_out(tx, &gateway.0.registries, verdict, &pending, &request)?;
             let claim = entry.claim(&lease);
             Ok::<_, accounts::Error>(Some(gateway.store_response(tx, &entry, &claim, response)?))
         });
@@ -60,6 +61,7 @@ impl Gateway {
 
 fn carry_out(
     tx: &Transaction<'_>,
+    registries: &Registries,
     verdict: Verdict,
     pending: &Pending,
     request: &Request,
@@ -71,7 +73,9 @@ fn carry_out(
         return Ok(request.reply().refuse(&refusal));
     }
     let mut body = Payload::new();
-    if pending.held > Money::ZERO {
+    if request.command().name == "domain.auction.bid.create" {
+        commands::keep_held(tx, registries, request, &pending.member, pending.held)?;
+    } else if pending.held > Money::ZERO {
         let kind = request.command().name.split('.').next().unwrap_or_default();
         let entry = ledger::Entry {
             change: -pending.held,

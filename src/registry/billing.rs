@@ -27,6 +27,11 @@ pub fn charge<K: Kind>(
     Err(K::NAME.refuse(ResultCode::BILLING_FAILURE, object, reason))
 }
 
+pub fn can_afford(context: &Context<'_>, amount: Money) -> store::Result<bool> {
+    let Context { transaction, client, .. } = context;
+    Ok(!is_booked(client, amount) || registrars::can_afford(transaction, client, amount)?)
+}
+
 /// Gives back what `payer` was charged for `cause`.
 pub fn refund(
     context: &Context<'_>,

@@ -31,6 +31,7 @@ pub fn only_reads(action: &Action) -> bool {
         | Action::ProtectionInfo(_)
         | Action::DomainCheck(_)
         | Action::DomainInfo(_)
+        | Action::AuctionInfo(_)
         | Action::HostCheck(_)
         | Action::HostInfo(_)
         | Action::ContactCheck(_)
@@ -73,6 +74,8 @@ fn by_action(context: &Context<'_>, action: Action, extended: &Extensions) -> Ou
         Action::ContactUpdate(command) => contact::update(context, command),
         Action::ContactDelete(command) => contact::delete(context, command),
         Action::ContactTransfer(command) => contact::transfer(context, command),
+        Action::AuctionInfo(command) => super::auction::info(context, command),
+        Action::AuctionBid(command) => super::auction::bid(context, command),
         Action::HostCheck(command) => check::hosts(context, command),
         Action::HostInfo(command) => host::info(context, command),
         Action::HostCreate(command) => host::create(context, command),

@@ -8,7 +8,6 @@ use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::Timestamp;
 
-use super::Registry;
 use super::contact::Contact;
 use super::dnslu;
 use super::domain::Domain;
@@ -17,11 +16,15 @@ use super::flow::{Context, Failure, Outcome, Settings};
 use super::object::{Kind, Object};
 use super::protection::Protection;
 use super::watch::Watch;
+use super::{Registry, auction};
 use crate::scheduler::Chore;
 use crate::store::{self, Transaction};
 
 /// Bounds how long commands wait for the store's writer.
 const EVENTS_PER_COMMIT: usize = 100;
+
+/// In place of a kind, for the deadline of an auction.
+const AUCTION: &str = "auction";
 
 /// An object's number, its kind and its deadline.
 type Deadline = (i64, String, Timestamp);
@@ -76,11 +79,14 @@ fn run_batch(transaction: &Transaction<'_>, registry: &Settings) -> store::Resul
 }
 
 fn earliest(transaction: &Transaction<'_>, registry: &Settings) -> store::Result<Option<Deadline>> {
-    transaction.optional(
+    let object = transaction.optional(
         "SELECT number, kind, due FROM registry_objects
          WHERE registry = ?1 AND due IS NOT NULL ORDER BY due, number LIMIT 1",
         &[&registry.id],
-    )
+    )?;
+    let auction = auction::next_due(transaction, registry)?;
+    let auction = auction.map(|(number, due)| (number, AUCTION.into(), due));
+    Ok(object.into_iter().chain(auction).min_by_key(|(_, _, due)| *due))
 }
 
 fn run_event(
@@ -94,6 +100,7 @@ fn run_event(
         return dnslu::run_event(context, &kind, number);
     }
     match kind.as_str() {
+        AUCTION => auction::run_event(context, number),
         Contact::KIND => Object::<Contact>::by_number(context, number)?.approve_unanswered(context),
         Protection::KIND => {
             Object::<Protection>::by_number(context, number)?.renew_automatically(context)

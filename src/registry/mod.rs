@@ -3,6 +3,7 @@
 //! Each flow is a plain function of a [`Context`], in a file of its own. A refusal rolls back
 //! whatever the flow has written.
 
+mod auction;
 mod audit;
 mod balance;
 mod billing;
@@ -51,6 +52,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use eppgate_epp_client::server::{self, Action, Request, Services};
 use eppgate_epp_client::{Extensions, Greeting, Refusal, Response, ResultCode, namespace};
 
+pub use self::auction::{AuctionVerb, RunningAuction};
 pub use self::audit::{audit_claims, sponsored, unread_messages};
 use self::dispatch::{dispatch, only_reads};
 pub use self::dnslu::{APPROVAL_PATH, Examiner, Question};

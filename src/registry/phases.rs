@@ -28,6 +28,8 @@ pub struct Phase {
     applications: Option<bool>,
     marks: Option<bool>,
     claims: Option<bool>,
+    #[serde(default)]
+    auction: bool,
 }
 
 impl Phase {
@@ -40,6 +42,11 @@ impl Phase {
     /// Only the open phase takes both.
     pub fn takes_registrations(&self) -> bool {
         self.name == Self::OPEN || !self.takes_applications()
+    }
+
+    /// When its contested names go to auction, if they do so by themselves.
+    pub fn auction_start(&self) -> Option<Timestamp> {
+        self.end.filter(|_| self.auction)
     }
 
     pub fn needs_mark(&self) -> bool {
@@ -64,6 +71,10 @@ impl Phases {
         }
     }
 
+    pub fn named(&self, name: &str) -> Option<&Phase> {
+        self.0.iter().find(|phase| phase.name == name)
+    }
+
     /// After the last phase a registry is open. Before one it is closed, which the error explains.
     pub fn at(&self, now: Timestamp) -> Result<Cow<'_, Phase>, String> {
         match self.0.iter().find(|phase| phase.end.is_none_or(|end| now < end)) {
@@ -86,7 +97,7 @@ impl TryFrom<Vec<Phase>> for Phases {
             phase.end = phase.end.or(next_start);
             next_start = phase.start;
         }
-        for (index, Phase { name, start, end, .. }) in phases.iter().enumerate() {
+        for (index, Phase { name, start, end, auction, .. }) in phases.iter().enumerate() {
             let is_plain = |byte: u8| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-');
             let earlier = phases.get(..index).unwrap_or_default();
             let follows = |last: &Phase| last.end.is_some() && last.end <= *start;
@@ -98,6 +109,8 @@ impl TryFrom<Vec<Phase>> for Phases {
                 "it must start before it ends, and before the next one starts"
             } else if !earlier.last().is_none_or(follows) {
                 "give it a start that is not before the end of the one above"
+            } else if *auction && end.is_none() {
+                "give it an end, at which its auctions can begin"
             } else {
                 continue;
             };

@@ -91,6 +91,8 @@ pub struct Policy {
     /// The phases of its launch. Without any it is open.
     #[serde(rename = "phase")]
     pub phases: Phases,
+    /// How contested names are auctioned.
+    pub auction: super::auction::Rules,
     /// The labels that match a trademark, each with its claim key.
     #[serde(deserialize_with = "super::phases::claimed_labels")]
     pub claimed_labels: HashMap<String, String>,
@@ -142,6 +144,7 @@ impl Default for Policy {
             pending_restore_days: 7,
             pending_delete_days: 5,
             phases: Phases::default(),
+            auction: Default::default(),
             claimed_labels: HashMap::new(),
             eligibility: Default::default(),
             dnslu: dnslu::Rules::default(),

@@ -156,9 +156,10 @@ impl Model<'_> {
         found.into_iter().map(|(index, _)| index).collect()
     }
 
-    /// A contact or domain is with the member that last created or inherited it.
+    /// A contact or domain is with the member that last created or inherited it, auctions aside.
     async fn check_owners(&mut self) {
-        let sql = "SELECT kind, name, member FROM objects WHERE kind IN ('contact', 'domain')";
+        let sql = "SELECT kind, name, member FROM objects WHERE kind IN ('contact', 'domain')
+                   AND name NOT IN (SELECT name FROM bidders)";
         for (kind, name, member) in self.rows::<(String, String, String)>(sql).await {
             let mut applied = self.world.wire.applied.iter().enumerate().rev();
             let owner = applied.find_map(|(index, wire::Applied { frame, .. })| {

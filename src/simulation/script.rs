@@ -22,6 +22,8 @@ pub enum Event {
     LeapDays(i64),
     /// The operator decides the contested applications.
     Allocate,
+    /// The operator opens an auction of this name.
+    Auction(String),
     LinkDown(bool),
     Poison(Option<&'static str>),
     Faults(Faults),
@@ -52,7 +54,7 @@ pub struct Script {
     pub batches: Vec<Batch>,
     pub events: Vec<Event>,
     pub dice: StdRng,
-    memory: Memory,
+    pub memory: Memory,
 }
 
 impl Script {

@@ -9,6 +9,7 @@ use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
 use super::deeds::Answer;
+use super::mix::auctions;
 use super::script::{Event, Script};
 use super::wire::Wire;
 use super::world::{self, World};
@@ -95,6 +96,7 @@ impl<'a> Stage<'a> {
         // Few domains of a run get old enough for a transfer otherwise.
         config.policy.transfer_lock_days = 0;
         config.policy.eligibility = toml::from_str(super::mix::eligibility::RULES).unwrap();
+        config.policy.auction.days = auctions::DAYS.try_into().unwrap();
         config.prices.zone = Money::whole(super::mix::zones::PRICE);
         config.prices.user = Money::whole(super::mix::users::PRICE);
         config.prices.advertising = Money::whole(super::mix::advertising::PRICE);
@@ -150,8 +152,12 @@ impl<'a> Stage<'a> {
     async fn act(&self, event: &Event, gateway: &Gateway) {
         match *event {
             Event::Send(index) => {
-                let (batch, payloads) = (&self.script.batches[index], &self.payloads[index]);
-                tokio::spawn(senders::send(gateway.clone(), batch.clone(), payloads.clone()));
+                let (batch, mut payloads) = (&self.script.batches[index], Vec::new());
+                for payload in self.payloads[index].clone() {
+                    let filling = auctions::with_application_id(&self.store, batch.member, payload);
+                    payloads.push(world::aside(filling));
+                }
+                tokio::spawn(senders::send(gateway.clone(), batch.clone(), payloads));
             }
             Event::PauseMilliseconds(length) => sleep(Duration::from_millis(length)).await,
             Event::LeapDays(days) => {
@@ -160,6 +166,10 @@ impl<'a> Stage<'a> {
             Event::Allocate => {
                 let registry = world::with(|world| world.wire.registry.clone());
                 world::aside(super::mix::applications::allocate(self.store.clone(), registry));
+            }
+            Event::Auction(ref name) => {
+                let registry = world::with(|world| world.wire.registry.clone());
+                world::aside(auctions::open(registry, name.clone()));
             }
             Event::LinkDown(is_down) => world::with(|world| world.wire.is_down = is_down),
             Event::Poison(poison) => world::with(|world| world.wire.poison = poison),
@@ -173,6 +183,7 @@ impl<'a> Stage<'a> {
         let sql = "SELECT 1 FROM queue UNION ALL SELECT 1 FROM registry_messages
                    UNION ALL SELECT 1 FROM inbox WHERE state = 'pending'
                    UNION ALL SELECT 1 FROM appointments WHERE due <= ?1
+                   UNION ALL SELECT 1 FROM registry_auctions WHERE due <= ?1
                    UNION ALL SELECT 1 FROM registry_objects WHERE due <= ?1";
         let is_busy = move |tx: &Transaction<'_>| tx.exists(sql, &[&tx.now()]);
         loop {

@@ -19,6 +19,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0013_applications.sql"),
     include_str!("../../schemas/migrations/0014_eligibility.sql"),
     include_str!("../../schemas/migrations/0015_examinations.sql"),
+    include_str!("../../schemas/migrations/0016_auctions.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

@@ -7,6 +7,7 @@ mod support;
 
 mod accounts;
 mod advertising;
+mod auctions;
 mod authentication;
 mod autosync;
 mod backup;

@@ -84,6 +84,7 @@ data! {
     Claims(crate::launch::Claims),
     HostCheck(host::CheckData),
     HostInfo(host::InfoData),
+    Auction(crate::auction::State),
     HostCreate(host::CreateData),
     ContactCheck(contact::CheckData),
     ContactInfo(contact::InfoData),

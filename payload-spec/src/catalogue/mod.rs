@@ -2,6 +2,7 @@
 //!
 //! A new command goes into its object's `COMMANDS`, and a new object into `OBJECTS`.
 
+mod auction;
 mod composite;
 mod contact;
 mod dnssec;
@@ -35,6 +36,7 @@ static OBJECTS: &[&[Command]] = &[
     &host::COMMANDS,
     &domain::COMMANDS,
     &launch::COMMANDS,
+    &auction::COMMANDS,
     &transfer::COMMANDS,
     &zone::COMMANDS,
     &names::COMMANDS,

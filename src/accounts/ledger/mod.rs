@@ -90,7 +90,8 @@ pub fn release(tx: &Transaction<'_>, command: i64) -> store::Result<()> {
     add_to_held(tx, &member, -amount)
 }
 
-fn add_to_held(tx: &Transaction<'_>, member: &str, change: Money) -> store::Result<()> {
+/// For holds that outlast a command. The audit must know where those are kept.
+pub fn add_to_held(tx: &Transaction<'_>, member: &str, change: Money) -> store::Result<()> {
     tx.execute("UPDATE members SET held = held + ?2 WHERE id = ?1", &[&member, &change]).map(drop)
 }
 
@@ -150,7 +151,10 @@ pub fn audit(tx: &Transaction<'_>) -> store::Result<Vec<String>> {
     tx.each(
         "SELECT id, held, COALESCE(total, 0)
          FROM members LEFT JOIN (
-             SELECT member, CAST(SUM(amount) AS BIGINT) AS total FROM holds GROUP BY member
+             SELECT member, CAST(SUM(amount) AS BIGINT) AS total
+             FROM (SELECT member, amount FROM holds UNION ALL SELECT member, held FROM bidders)
+                 AS all_holds
+             GROUP BY member
          ) AS sums ON member = id
          WHERE held <> COALESCE(total, 0)",
         &[],

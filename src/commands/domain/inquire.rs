@@ -3,6 +3,7 @@
 use eppgate_payload_spec::{Payload, format_instant};
 
 use super::dnssec;
+use crate::commands::auction;
 use crate::commands::eligibility::verification;
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::registration::contacts::Contacts;
@@ -13,7 +14,10 @@ use crate::objects::{Domain, Host};
 use crate::store;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
-    let domain = Target::<Domain>::named_by(context).await?;
+    let domain = match Target::<Domain>::named_by(context).await {
+        Ok(domain) => domain,
+        Err(stop) => return Box::pin(auction::inquire::instead_of(context, stop)).await,
+    };
     let mut found = domain.find(context.request.text("domain.authinfo")).await?;
     super::telhosting::refresh(&domain, &mut found.extras).await?;
     let (info, access) = (&found.info, Access::to(&domain, &found)?);

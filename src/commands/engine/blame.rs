@@ -26,6 +26,7 @@ pub(super) fn key_behind(request: &Request, kind: Kind, value: &Value) -> Option
         element @ ("email" | "fax") => Some(format!("{kind}.{element}")),
         "voice" => Some(format!("{kind}.voice.number")),
         "cc" => Some(format!("{kind}.address.countrycode")),
+        "maximum" => Some("bid.value".into()),
         "fwdTo" => Some("email.dest.address".into()),
         "rptTo" => Some("watch.report.address".into()),
         "tm" => Some("trademark.name".into()),

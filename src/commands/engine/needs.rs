@@ -69,6 +69,7 @@ pub fn needs(
         }
         Some(("application", "create")) => survey.object(Kind::Domain),
         Some(("application", _) | ("domain", "apply.inquire")) => survey.application(),
+        Some(("domain", verb)) if verb.starts_with("auction.") => survey.application(),
         Some(("domain", _)) => survey.object(Kind::Domain),
         Some(("host", _)) => survey.object(Kind::Host),
         Some(("contact", "create.autosync")) => {

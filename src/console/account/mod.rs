@@ -1,6 +1,7 @@
 //! A member's own pages.
 
 pub mod applications;
+pub mod bids;
 pub mod commands;
 pub mod messages;
 pub mod objects;

@@ -12,14 +12,22 @@ pub fn charge(
     cause: &str,
     object: &str,
 ) -> store::Result<bool> {
-    let is_short = tx.exists(
-        "SELECT 1 FROM registrars WHERE id = ?1 AND is_prepaid = 1 AND balance < ?2 LIMIT 1",
-        &[&client_id, &amount],
-    )?;
-    if is_short && amount > Money::ZERO {
+    if !can_afford(tx, client_id, amount)? {
         return Ok(false);
     }
     post(tx, client_id, -amount, cause, object).map(|()| true)
+}
+
+/// A prepaid registrar cannot spend what it has bid in the auctions that it leads.
+pub fn can_afford(tx: &Transaction<'_>, client_id: &str, amount: Money) -> store::Result<bool> {
+    let is_short = tx.exists(
+        "SELECT 1 FROM registrars WHERE id = ?1 AND is_prepaid = 1 AND balance - (
+             SELECT CAST(COALESCE(SUM(held), 0) AS BIGINT) FROM registry_auctions
+             WHERE leading_sponsor = ?1
+         ) < ?2 LIMIT 1",
+        &[&client_id, &amount],
+    )?;
+    Ok(!is_short || amount <= Money::ZERO)
 }
 
 /// Moves money, even below zero. `change` is negative for a charge, and `object` may be empty.

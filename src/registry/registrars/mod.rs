@@ -7,7 +7,7 @@ mod tests;
 
 use std::ops::RangeInclusive;
 
-pub use self::ledger::{audit, charge, post, statement};
+pub use self::ledger::{audit, can_afford, charge, post, statement};
 pub use self::month::Month;
 use crate::accounts::{self, AtpHash};
 use crate::money::Money;

@@ -194,6 +194,8 @@ pub fn subject(action: &Action) -> Option<(&'static str, Option<&str>)> {
         Action::DomainTransfer(command) => (namespace::DOMAIN, Some(&command.name)),
         Action::DnsLuMove(command) => (namespace::DOMAIN, Some(&command.name)),
         Action::DnsLuRestore(command) => (namespace::DOMAIN, Some(&command.name)),
+        Action::AuctionInfo(command) => (namespace::EPPGATE, Some(&command.name)),
+        Action::AuctionBid(command) => (namespace::EPPGATE, Some(&command.name)),
         Action::HostCheck(_) => (namespace::HOST, None),
         Action::HostInfo(command) => (namespace::HOST, Some(&command.name)),
         Action::HostCreate(command) => (namespace::HOST, Some(&command.name)),

@@ -16,7 +16,7 @@ pub const FAMILY: Family = Family {
              SELECT id,
                  (SELECT COALESCE(-SUM(change), 0) / 10000 FROM ledger
                   WHERE member = members.id AND object LIKE 'launch-%'
-                    AND cause <> 'domain.autorenew') AS paid,
+                    AND cause NOT IN ('domain.autorenew', 'domain.auction')) AS paid,
                  (SELECT COUNT(*) FROM applications WHERE member = members.id
                     AND json_extract(details, '$.state') <> 'rejected') AS kept
              FROM members)
@@ -39,7 +39,7 @@ fn data(draw: &Draw<'_>, name: &str, secret_key: &str) -> String {
     )
 }
 
-fn application(draw: &Draw<'_>, name: &str, command: &'static str, secret_key: &str) -> Order {
+pub fn application(draw: &Draw<'_>, name: &str, command: &'static str, secret_key: &str) -> Order {
     let order = Order::new(command, data(draw, name, secret_key));
     order.applying(&["<domain:create", &draw.secret()]).costing(YEAR_PRICE)
 }

@@ -2,6 +2,7 @@
 
 pub mod advertising;
 pub mod applications;
+pub mod auctions;
 mod composites;
 pub mod contacts;
 pub mod domains;
@@ -26,6 +27,7 @@ pub const FAMILIES: &[Family] = &[
     domains::FAMILY,
     applications::FAMILY,
     eligibility::FAMILY,
+    auctions::FAMILY,
     names::FAMILY,
     statuses::FAMILY,
     transfers::FAMILY,
@@ -136,6 +138,8 @@ pub struct Memory {
     address: (String, String),
     /// The latest name that several members apply for.
     contested: String,
+    /// The latest name that is auctioned.
+    lot: String,
     offer: transfers::Offer,
     advertised: String,
     promoted: String,

@@ -1,6 +1,7 @@
 //! What the operator of an embedded registry decides: a file for each kind, and a row in `KINDS`.
 
 mod applications;
+mod auctions;
 mod preauths;
 mod reviews;
 mod statuses;
@@ -33,6 +34,7 @@ struct Kind {
 /// In the order of the page.
 const KINDS: &[Kind] = &[
     applications::KIND,
+    auctions::KIND,
     preauths::KIND,
     verifications::KIND,
     validations::KIND,

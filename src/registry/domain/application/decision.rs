@@ -17,7 +17,7 @@ use crate::registry::flow::{Context, Outcome};
 use crate::registry::idn::variants;
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
-use crate::registry::{Profile, Registry, billing, poll};
+use crate::registry::{Profile, Registry, auction, billing, poll};
 use crate::store::{self, Transaction};
 
 const MAX_REASON_CHARACTERS: usize = 1000;
@@ -76,6 +76,7 @@ impl Object<Application> {
         reason: Option<&str>,
     ) -> Outcome<()> {
         self.ensure_open()?;
+        auction::before_verdict(context, &self, verdict)?;
         let sponsor = self.sponsor.clone();
         let context = &Context { client: &sponsor, ..*context };
         self.details.reason = reason.map(String::from);

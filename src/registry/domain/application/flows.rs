@@ -12,7 +12,7 @@ use crate::registry::flow::{Context, Element, Outcome, answer, done};
 use crate::registry::links::{self, Targets};
 use crate::registry::object::{Kind, Object, next_number, repository_id};
 use crate::registry::registration::{Order, Registered};
-use crate::registry::{billing, fees, statuses};
+use crate::registry::{auction, billing, fees, statuses};
 
 /// Bounds the work of a decision, which rejects all rivals at once.
 const MAX_RIVALS: usize = 1000;
@@ -30,6 +30,7 @@ pub fn open(
         let reason = format!("this name has {MAX_RIVALS} applications already; choose another");
         return Err(Domain::NAME.against_policy(domain_name, reason));
     }
+    auction::admit(context, &domain_name, &phase)?;
     let paid = order.pay::<Domain>(context, &domain_name)?;
     let (number, domain_number) = (next_number(context)?, next_number(context)?);
     context.transaction.execute(
@@ -119,6 +120,7 @@ pub fn update(context: &Context<'_>, command: Update, handle: &Handle) -> Outcom
 pub fn delete(context: &Context<'_>, command: Delete, handle: &Handle) -> Outcome {
     let mut application = load_open(context, &command.name, handle)?;
     application.ensure_none_of(statuses::DELETE)?;
+    auction::leave(context, &application)?;
     application.close(context)?;
     let Application { paid, domain_name, .. } = &application.details;
     billing::refund(context, &application.sponsor, *paid, Application::KIND, domain_name)?;

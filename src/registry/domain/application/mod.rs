@@ -64,7 +64,7 @@ impl Object<Application> {
         }
     }
 
-    fn show(self, context: &Context<'_>) -> store::Result<Shown> {
+    pub fn show(self, context: &Context<'_>) -> store::Result<Shown> {
         let (standing, is_open) = (self.standing(), !self.details.state.is_final());
         let Application { domain_name: name, domain_number: number, domain, .. } = self.details;
         let statuses = self.statuses.iter().cloned();

@@ -1,0 +1,73 @@
+//! `eppgate registry auctions` and `eppgate registry auction`.
+
+use std::io;
+
+use anyhow::Context;
+use clap::Args;
+use eppgate_payload_spec::format_instant;
+
+use super::applications::ascii_name;
+use super::{FormatOption, Site, print};
+use crate::accounts::actions::Actor;
+use crate::backend::Registries;
+use crate::registry::{AuctionVerb, RunningAuction};
+use crate::report::{Cell, Report};
+
+const COLUMNS: [&str; 6] = ["registry", "domain", "bidders", "price", "leader", "ends"];
+
+#[derive(Args)]
+pub struct List {
+    /// How many to show of each registry, by their end
+    #[arg(long, default_value_t = 1000)]
+    count: u32,
+    #[command(flatten)]
+    output: FormatOption,
+}
+
+#[derive(Args)]
+pub struct Decide {
+    verb: AuctionVerb,
+    #[arg(value_parser = ascii_name)]
+    domain: String,
+}
+
+impl List {
+    pub async fn run(self, site: &Site) -> anyhow::Result<()> {
+        let (config, store) = site.open().await?;
+        let (mut rows, count) = (Vec::new(), self.count as usize);
+        for backend in Registries::new(&store, &config.registries, None)?.iter() {
+            let Some(registry) = backend.core().cloned() else { continue };
+            let running = store.scan(move |tx| registry.running_auctions(tx, count)).await?;
+            rows.extend(running.into_iter().map(|it| row(&backend.id, it)));
+        }
+        Ok(Report::new(io::stdout(), self.output.format, COLUMNS).finish(&rows)?)
+    }
+}
+
+impl Decide {
+    pub async fn run(self, site: &Site) -> anyhow::Result<()> {
+        let (config, store) = site.open().await?;
+        let Self { verb, domain } = self;
+        let registries = Registries::new(&store, &config.registries, None)?;
+        let registry = registries.serving(&domain).and_then(|backend| backend.core());
+        let registry = registry.with_context(|| format!("no embedded registry serves {domain}"))?;
+        let end = registry.decide_auction(Actor::CommandLine, verb, domain.clone()).await?;
+        Ok(match verb {
+            AuctionVerb::Open => {
+                print(format_args!("{domain}: open until {}", format_instant(end)))
+            }
+            AuctionVerb::Cancel => print(format_args!("{domain}: cancelled")),
+        }?)
+    }
+}
+
+fn row(registry: &str, auction: RunningAuction) -> [Cell; COLUMNS.len()] {
+    [
+        Cell::text(registry),
+        Cell::text(auction.domain),
+        Cell::text(auction.bidders),
+        Cell::text(auction.price),
+        Cell::Text(auction.leader),
+        Cell::text(format_instant(auction.end)),
+    ]
+}

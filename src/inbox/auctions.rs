@@ -1,0 +1,69 @@
+//! What a registry says of an auction: funds are held, released or charged, and the bidder is told.
+
+use eppgate_epp_client::auction::State;
+use eppgate_payload_spec::{Payload, format_instant};
+
+use super::{Inbox, table};
+use crate::bidders::{Bidder, Disclosure};
+use crate::commands::subject_name;
+use crate::notify::changes::Notice;
+use crate::objects::{Kind, applications};
+use crate::store::{Result, Transaction};
+use crate::{billing, queue};
+
+impl Inbox {
+    /// Like [`Self::open`]: it waits for commands on the name, and for earlier messages about it.
+    pub(super) async fn handle_auction(&self, id: Option<i64>, state: State) -> Result<bool> {
+        let (registry, name) = (self.backend.id.clone(), state.name.clone());
+        let is_free = move |tx: &Transaction<'_>| -> Result<bool> {
+            Ok(table::first_pending_on(tx, &subject_name(&registry, Kind::Domain, &name))? == id
+                && !queue::is_changing(tx, &registry, Kind::Domain, &name)?)
+        };
+        if !self.store.read(is_free.clone()).await? {
+            return Ok(false);
+        }
+        let registry = self.backend.id.clone();
+        let handling = self.store.write_unflushed(move |tx| {
+            if !is_free(tx)? {
+                return Ok(false);
+            }
+            pass_on(tx, &registry, &state)?;
+            id.map_or(Ok(()), |id| table::mark_done(tx, id)).map(|()| true)
+        });
+        handling.await
+    }
+}
+
+/// News of an application that no member has made is dropped.
+fn pass_on(tx: &Transaction<'_>, registry: &str, state: &State) -> Result<()> {
+    let id = state.bidder.application.as_deref().unwrap_or_default();
+    let application = applications::find(tx, registry, id)?;
+    // One that is withdrawn has only its row as a bidder left.
+    let bidder = match &application {
+        Some(application) => Some(Bidder::of(tx, &application.member, &state.name, id)?),
+        None => Bidder::find(tx, &state.name, id)?,
+    };
+    let Some(bidder) = bidder else { return Ok(()) };
+    let member = bidder.member.clone();
+    let posted = bidder.learn(tx, state)?;
+
+    let (disclosure, mut fields) = (Disclosure::of(tx, registry, &member, state)?, Payload::new());
+    fields.push("msg.phase", &state.phase);
+    fields.push_opt("msg.state", state.event);
+    fields.push("msg.open.date", format_instant(state.opened));
+    fields.push("msg.close.date", format_instant(state.closes));
+    fields.push_opt("msg.close.date.ext", state.extended.map(format_instant));
+    fields.push("msg.price", state.price);
+    fields.push("msg.application.id", id);
+    fields.extend(disclosure.show(&state.bidder, ["msg.alias", "msg.contact.id", "msg.domain.id"]));
+    if let Some(leader) = &state.leader {
+        let keys = ["msg.leader.alias", "msg.leader.contact.id", "msg.leader.domain.id"];
+        fields.extend(disclosure.show(leader, keys));
+    }
+    if let Some(order) = application.and_then(|application| application.details.order) {
+        fields.push("msg.transaction.id", order.transaction_id);
+        fields.push_opt("msg.registry.transaction.id", order.registry_transaction_id);
+    }
+    let notice = Notice { posted, ..billing::notice(registry, &state.name) };
+    notice.post(tx, &member, "auction.state", fields)
+}
