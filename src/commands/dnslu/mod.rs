@@ -13,10 +13,14 @@ mod restore;
 pub mod transfer;
 
 use eppgate_payload_spec::{Refusal, ResultCode};
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
 
 pub use self::pending::{check_settled, is_updating};
 use super::engine::{Context, Outcome, Stop, Target};
 use crate::objects::Domain;
+
+type Flow = for<'a> fn(&'a Target<'a, Domain>) -> BoxFuture<'a, Result<Outcome, Stop>>;
 
 /// Fields that no other registry has a use for.
 const OWN_KEYS: [&str; 3] = [deletion::DATE, deletion::CANCEL, transfer::DATE];
@@ -53,23 +57,27 @@ pub async fn run(context: &Context) -> Result<Option<Outcome>, Stop> {
         return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key).into());
     }
     let lacking = |advice| Err(domain.refusal(ResultCode::UNIMPLEMENTED_COMMAND, advice).into());
-    let ending = match context.request.command().name {
-        "domain.create" => Box::pin(create::run(domain)).await,
-        "domain.delete" => Box::pin(deletion::run(domain)).await,
-        "domain.restore" => Box::pin(restore::run(domain)).await,
-        "domain.transfer.request" => Box::pin(transfer::request::run(domain)).await,
-        "domain.transfer.cancel" => Box::pin(transfer::answers::cancel(domain)).await,
-        "domain.transfer.reply" => Box::pin(transfer::answers::reply(domain)).await,
-        "domain.transfer.proceed" => Box::pin(transfer::proceed::run(domain)).await,
+    let flow: Flow = match context.request.command().name {
+        "domain.create" => |it| create::run(it).boxed(),
+        "domain.delete" => |it| deletion::run(it).boxed(),
+        "domain.restore" => |it| restore::run(it).boxed(),
+        "domain.transfer.request" => |it| transfer::request::run(it).boxed(),
+        "domain.transfer.cancel" => |it| transfer::answers::cancel(it).boxed(),
+        "domain.transfer.reply" => |it| transfer::answers::reply(it).boxed(),
+        "domain.transfer.proceed" => |it| transfer::proceed::run(it).boxed(),
         "domain.renew" => {
-            lacking(format!("{registry} renews each domain by itself: just keep funds ready"))
+            return lacking(format!(
+                "{registry} renews each domain by itself: just keep funds ready"
+            ));
         }
         "domain.advertising.create" => {
-            lacking(format!("{registry} lends no domain to a partner: change its name servers"))
+            return lacking(format!(
+                "{registry} lends no domain to a partner: change its name servers"
+            ));
         }
         _ => return Ok(None),
     };
-    ending.map(Some)
+    flow(domain).await.map(Some)
 }
 
 fn own_key(context: &Context) -> Option<&'static str> {

@@ -15,11 +15,10 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::engine::{Change, Context, Outcome, Stop, Target};
+use super::registration::Billable;
 use super::registration::contacts::Contacts;
-use super::registration::{Billable, delete, renew, transfer};
 use super::shared::mirror::Mirrored;
-use super::shared::{historical, list, status_modify};
-use crate::objects::{Email, Protection, Watch};
+use super::shared::status_modify;
 
 /// What is peculiar to one of the three kinds.
 pub trait Service: Billable {
@@ -50,45 +49,7 @@ pub struct Wanted<'a> {
     auth_info: AuthInfo,
 }
 
-/// Runs the request if it is a command on one of the three kinds.
-pub async fn run(context: &Context) -> Option<Result<Outcome, Stop>> {
-    Some(match context.request.command().name.split_once('.')? {
-        ("email", "inquire.historical") => historical::run(context, inquire::past::<Email>).await,
-        ("email", "status.modify") => Box::pin(modify_statuses::<Email>(context)).await,
-        ("protection", "status.modify") => Box::pin(modify_statuses::<Protection>(context)).await,
-        ("email", verb) if verb.starts_with("transfer.") => transfer_email(context, verb).await?,
-        ("email", verb) => run_on::<Email>(context, verb).await?,
-        ("watch", verb) => run_on::<Watch>(context, verb).await?,
-        ("protection", verb) => run_on::<Protection>(context, verb).await?,
-        _ => return None,
-    })
-}
-
-async fn run_on<O: Service>(context: &Context, verb: &str) -> Option<Result<Outcome, Stop>> {
-    Some(match verb {
-        "create" => Box::pin(create::run::<O>(context)).await,
-        "modify" => Box::pin(modify::run::<O>(context)).await,
-        "inquire" => Box::pin(inquire::run::<O>(context)).await,
-        "list" => list::run(context, O::KIND).await,
-        "renew" => Box::pin(renew::run::<O>(context)).await,
-        "delete" => Box::pin(delete::run::<O>(context)).await,
-        _ => return None,
-    })
-}
-
-async fn transfer_email(context: &Context, verb: &str) -> Option<Result<Outcome, Stop>> {
-    Some(match verb {
-        "transfer.request" => Box::pin(transfer::request::run::<Email>(context)).await,
-        "transfer.cancel" => Box::pin(transfer::cancel::run::<Email>(context)).await,
-        "transfer.reply" => Box::pin(transfer::reply::run::<Email>(context)).await,
-        "transfer.inquire" => Box::pin(transfer::inquire::run::<Email>(context)).await,
-        "transfer.proceed" => Box::pin(transfer::internal::proceed::<Email>(context)).await,
-        "transfer.repel" => Box::pin(transfer::internal::repel::<Email>(context)).await,
-        _ => return None,
-    })
-}
-
-async fn modify_statuses<O: Service + Mirrored>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn modify_statuses<O: Service + Mirrored>(context: &Context) -> Result<Outcome, Stop> {
     let target = Target::<O>::named_by(context).await?;
     Ok(status_modify::carry_out(&target, target.find_billed()).await?.0)
 }
