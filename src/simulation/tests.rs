@@ -9,6 +9,8 @@ use super::world::Faults;
 
 const EVENTS: usize = 80;
 const SHORT_RUN_SEEDS: u64 = 8;
+/// A short run goes on to this many while some command has not succeeded.
+const MOST_SHORT_RUN_SEEDS: u64 = 32;
 
 fn setting(name: &str) -> Option<u64> {
     std::env::var(name).ok().map(|value| value.parse().expect(name))
@@ -36,7 +38,11 @@ fn nothing_is_lost_run_twice_or_billed_wrongly() {
     let count = count.unwrap_or(if first.is_some() { 1 } else { SHORT_RUN_SEEDS });
     let (mut tally, mut failures) = (BTreeMap::<String, usize>::new(), Vec::new());
     let mut has_succeeded = BTreeMap::<String, bool>::new();
-    for seed in (first.unwrap_or(0)..).take(count as usize) {
+    let most = if count == SHORT_RUN_SEEDS { MOST_SHORT_RUN_SEEDS } else { count };
+    for (done, seed) in (0..most).zip(first.unwrap_or(0)..) {
+        if done >= count && has_succeeded.values().all(|has_succeeded| *has_succeeded) {
+            break;
+        }
         let script = Script::random(seed, EVENTS);
         let report = play(&script);
         if count == 1 {

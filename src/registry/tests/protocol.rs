@@ -12,7 +12,7 @@ async fn a_hello_gets_the_time_and_a_broken_frame_a_syntax_error() {
     alpha.wait_days(400);
     let earliest = alpha.registry.store.clock().now();
     let greeting = Greeting::parse(alpha.exchange(HELLO).await.as_bytes()).unwrap();
-    assert!(greeting.time >= earliest && greeting.objects.len() == 6);
+    assert!(greeting.time >= earliest && greeting.objects.len() == 7);
     for frame in ["", "<epp", "<other/>"] {
         assert_eq!(summarize(alpha.exchange(frame).await.as_bytes()).unwrap().code.0, 2001);
     }

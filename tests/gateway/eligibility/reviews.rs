@@ -128,8 +128,9 @@ fn a_domain_is_held_cleared_or_deleted_with_its_hosts_after_its_registration() {
     // The name is free at once, which may well be before the messages are read.
     other.domain("fake.shop");
 
-    next_message(&member).assert_field("msg.validation.status", "deleted");
-    next_message(&member)
+    // The host's message has no fixed place among the domain's.
+    next_of(&member, "domain.dv.notification").assert_field("msg.validation.status", "deleted");
+    next_of(&member, "domain.change")
         .assert_fields(&[("msg.change.type", "delete"), ("msg.account.change", "20.00")]);
     next_message(&other).assert_field("msg.domain.name", "user.shop");
     other.send(domain("inquire", "user.shop")).assert_absent("ns.");

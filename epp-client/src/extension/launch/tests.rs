@@ -64,7 +64,8 @@ fn a_create_carries_marks_and_notices_beside_a_reference_and_a_consent() {
 
     let mut frame =
         Extended::from(domain::Create { name: "a.example".into(), ..Default::default() });
-    frame.extensions.launch = Some(Form::Create(form));
+    assert!(form.has_long_lines);
+    frame.extensions.launch = Some(Form::Create(Create { has_long_lines: false, ..form }));
     frame.extensions.reference = Some("order-7".into());
     frame.extensions.consent = Some("agreed".into());
     let xml = sample(encode(&Apply(frame.clone()), ""));
