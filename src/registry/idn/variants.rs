@@ -12,7 +12,11 @@ use crate::store;
 
 /// Leads from each spelling of a character towards the one that stands for all.
 #[derive(Debug, Default, PartialEq, Eq)]
-pub struct Variants(BTreeMap<String, String>);
+pub struct Variants {
+    steps: BTreeMap<String, String>,
+    /// The sequences that another sequence stands for.
+    sequences: Vec<String>,
+}
 
 impl Variants {
     pub fn new<'a>(pairs: impl Iterator<Item = &'a (char, String)>) -> Self {
@@ -23,14 +27,15 @@ impl Variants {
             ends.sort_by_key(|end| (end.chars().count() == 1, end.clone()));
             let [kept, joined] = ends;
             if kept != joined {
-                variants.0.insert(joined, kept);
+                variants.sequences.extend(joined.chars().nth(1).map(|_| joined.clone()));
+                variants.steps.insert(joined, kept);
             }
         }
         variants
     }
 
     fn end(&self, mut spelling: String) -> String {
-        while let Some(next) = self.0.get(&spelling) {
+        while let Some(next) = self.steps.get(&spelling) {
             spelling.clone_from(next);
         }
         spelling
@@ -39,13 +44,15 @@ impl Variants {
     /// The second round is for the characters of a sequence.
     pub fn base_of(&self, label: &str) -> String {
         let round = |text: &str| text.chars().map(|it| self.end(it.into())).collect::<String>();
-        round(&round(label))
+        let join =
+            |text: String, it: &String| text.replace(&round(it), &round(&self.end(it.clone())));
+        self.sequences.iter().fold(round(&round(label)), join)
     }
 }
 
 /// None where no table has variants, which costs such a registry nothing.
 fn base(context: &Context<'_>, name: &str) -> Option<String> {
-    let variants = Some(&context.policy().idn_tables.variants).filter(|it| !it.0.is_empty())?;
+    let variants = Some(&context.policy().idn_tables.variants).filter(|it| !it.steps.is_empty())?;
     let (label, tld) = name.split_once('.')?;
     Some(format!("{}.{tld}", variants.base_of(unicode_label(name).as_deref().unwrap_or(label))))
 }

@@ -88,7 +88,8 @@ fn a_premium_domain_is_billed_at_its_own_prices_all_its_life() {
 fn a_table_from_a_file_decides_the_letters_and_blocks_variants() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("ger.txt");
-    std::fs::write(&file, "U+0061..U+007A\r\nU+00FC|U+0075-U+0065 # u with dots\r\n").unwrap();
+    std::fs::write(&file, "U+0061..U+007A\r\nU+00FC|U+0075-U+0065:U+0075-U+0079 # u with dots\r\n")
+        .unwrap();
     let gateway = cam(&format!("policy.idn_tables.GER = {file:?}")).start();
     let member = buyer(&gateway);
     let german = |name| order(name, "holder").with(LANGUAGE, "de");
@@ -102,6 +103,7 @@ fn a_table_from_a_file_decides_the_letters_and_blocks_variants() {
 
     member.send(domain_check(&["gruene.shop"])).assert_field("domain.1.available", "false");
     member.send(order("gruene.shop", "holder")).assert_code(23002).assert_free();
+    member.send(order("gruyne.shop", "holder")).assert_code(23002).assert_free();
     member.send(domain("delete", GREEN)).assert_ok();
     member.send(order("gruene.shop", "holder")).assert_ok();
     member.send(german(GREEN)).assert_code(23002);
