@@ -4,11 +4,12 @@
 //! from its messages. So one that is reported twice, late or never is still billed once.
 
 use eppgate_epp_client::grace::Status as Grace;
+use eppgate_epp_client::{Period, fee};
 use jiff::{SignedDuration, Timestamp};
 
 use crate::accounts::Prices;
 use crate::accounts::ledger::{Entry, Posted};
-use crate::backend::Backend;
+use crate::backend::{self, Backend};
 use crate::clock::{after, days_after, years_after};
 use crate::money::Money;
 use crate::notify::changes::Notice;
@@ -78,17 +79,42 @@ impl Sighting {
     }
 }
 
-/// Charges the member, funds or not, for each year that the registry added, and tells it so.
+/// What a remote registry quotes for a year's renewal, or zero. The year is added already, so a
+/// refusal must not keep it from being billed.
+pub async fn renewal_cost(
+    backend: &Backend,
+    kind: Kind,
+    name: &str,
+) -> Result<Money, backend::Error> {
+    if kind != Kind::Domain || !backend.is_remote() {
+        return Ok(Money::ZERO);
+    }
+    let year = fee::Item { action: fee::Action::Renew, period: Some(Period::Years(1)) };
+    let cost = match backend.quotes(name, vec![year.clone()]).await {
+        Ok(None) => Ok(Money::ZERO),
+        Ok(Some(quotes)) => quotes.cost(&year).map(|(cost, _)| cost),
+        Err(backend::Error::Refused(refusal)) => Err(refusal.to_string()),
+        Err(silence) => return Err(silence),
+    };
+    Ok(cost.unwrap_or_else(|reason| {
+        tracing::warn!(name, reason, "an automatic renewal is billed without a quote");
+        Money::ZERO
+    }))
+}
+
+/// Charges the member, funds or not, for each year that the registry added, and tells it so. A year
+/// is never billed below `cost`.
 pub fn bill_auto_renewals(
     tx: &Transaction<'_>,
     backend: &Backend,
     record: &Record,
     term: &mut Term,
     sighting: Sighting,
+    cost: Money,
 ) -> Result<()> {
     let (kind, grace) = (sighting.kind, Grace::AutoRenewPeriod);
     let (list, cause) = (prices(backend, kind), format!("{kind}.autorenew"));
-    let price = list.renew.max(backend.policy.prices_of(&record.name, list).renew);
+    let price = list.renew.max(backend.policy.prices_of(&record.name, list).renew).max(cost);
     term.paid_until = term.paid_until.or(record.expires);
     while let Some(expired) = sighting.unbilled_since(record, term) {
         term.paid_until = Some(years_after(expired, 1_u8));

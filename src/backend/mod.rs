@@ -2,6 +2,7 @@
 
 mod config;
 mod link;
+mod quotes;
 mod remote;
 mod seats;
 mod trace;
@@ -15,6 +16,7 @@ pub use eppgate_epp_client::link::Error;
 
 pub use self::config::RegistryConfig;
 pub use self::link::Backend;
+pub use self::quotes::Quotes;
 pub use self::trace::TraceFolder;
 use crate::store::Store;
 

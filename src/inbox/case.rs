@@ -1,10 +1,13 @@
 //! Handles news of one object at a moment when no command is changing it.
 
 use eppgate_epp_client::ResultCode;
+use jiff::Timestamp;
 
 use super::{Inbox, table};
 use crate::backend::{self, Backend};
+use crate::billing::{self, Sighting};
 use crate::commands::subject_name;
+use crate::money::Money;
 use crate::notify::changes::Notice;
 use crate::objects::{self, Extras, Object, Record, Version};
 use crate::queue;
@@ -18,6 +21,8 @@ pub(super) struct Case<'a, O> {
     pub extras: Extras,
     /// Absent if it is gone, or no longer the gateway's.
     pub live: Option<O>,
+    /// The registry's price for a year that it has added unasked, or zero.
+    pub renewal_cost: Money,
 }
 
 impl<O: Object> Case<'_, O> {
@@ -25,6 +30,11 @@ impl<O: Object> Case<'_, O> {
     pub fn save(&self) -> Result<()> {
         let info = self.live.clone().map_or_else(|| self.record.info(self.tx), Ok)?;
         Version::new(self.backend, &self.record.member, info, self.extras.clone()).save(self.tx)
+    }
+
+    pub fn bill_auto_renewals(&mut self, sighting: Sighting) -> Result<()> {
+        let (term, cost) = (&mut self.extras.term, self.renewal_cost);
+        billing::bill_auto_renewals(self.tx, self.backend, &self.record, term, sighting, cost)
     }
 
     /// Ends the record of the object, and of the hosts that left with it.
@@ -79,6 +89,14 @@ impl Inbox {
         };
         let Some(record) = self.store.read(look.clone()).await? else { return Ok(false) };
         let Ok(live) = self.ask::<O>(record.as_ref()).await else { return Ok(false) };
+        let mut renewal_cost = Money::ZERO;
+        if let Some((record, live)) = record.as_ref().zip(live.as_ref())
+            && self.runs_past_its_bill(record, live.header().expires).await?
+        {
+            let cost = billing::renewal_cost(&self.backend, O::KIND, &record.name).await;
+            let Ok(cost) = cost else { return Ok(false) };
+            renewal_cost = cost;
+        }
 
         let backend = self.backend.clone();
         let handling = self.store.write_unflushed(move |tx| {
@@ -87,11 +105,22 @@ impl Inbox {
                 return Ok(false);
             }
             if let Some(record) = record {
-                handle(Case { extras: record.extras(tx)?, tx, backend: &backend, record, live })?;
+                let extras = record.extras(tx)?;
+                handle(Case { tx, backend: &backend, record, extras, live, renewal_cost })?;
             }
             message.map_or(Ok(()), |id| table::mark_done(tx, id)).map(|()| true)
         });
         handling.await
+    }
+
+    async fn runs_past_its_bill(
+        &self,
+        record: &Record,
+        expires: Option<Timestamp>,
+    ) -> Result<bool> {
+        let stored = record.clone();
+        let term = self.store.read(move |tx| stored.extras(tx)).await?.term;
+        Ok(expires > term.paid_until.or(record.expires))
     }
 
     pub(super) async fn ask<O: Object>(

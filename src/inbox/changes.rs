@@ -34,8 +34,8 @@ pub(super) fn to_registration<O: Registration>(
                 is_auto_renewed: true,
             };
             let paid_until = term.paid_until;
-            billing::bill_auto_renewals(case.tx, case.backend, &case.record, term, sighting)?;
-            return if term.paid_until == paid_until { Ok(()) } else { case.save() };
+            case.bill_auto_renewals(sighting)?;
+            return if case.extras.term.paid_until == paid_until { Ok(()) } else { case.save() };
         }
         Some(Change { operation: Operation::Delete | Operation::AutoDelete, time, .. }) => {
             *term = Term::ended(*time)
@@ -115,7 +115,6 @@ pub(super) fn unreported<O: Registration>(mut case: Case<'_, O>) -> Result<()> {
     if *live == case.record.info(case.tx)? {
         return Ok(());
     }
-    let (term, sighting) = (&mut case.extras.term, Sighting::of(case.backend, live));
-    billing::bill_auto_renewals(case.tx, case.backend, &case.record, term, sighting)?;
+    case.bill_auto_renewals(Sighting::of(case.backend, live))?;
     case.save()
 }

@@ -5,7 +5,7 @@ use eppgate_payload_spec::Payload;
 
 use super::case::Case;
 use super::{Inbox, creation, table};
-use crate::billing::{self, Sighting};
+use crate::billing::Sighting;
 use crate::objects::pending::Verdict;
 use crate::objects::{self, Contact, Domain, Host, Kind, Object, Term};
 use crate::queue;
@@ -151,10 +151,9 @@ fn renewed(mut case: Case<'_, Domain>, notice: &Notice) -> Result<()> {
     let expires = notice.expires.or(case.live.as_ref().and_then(|live| live.expires));
     let sighting =
         Sighting { kind: Kind::Domain, expires, time: case.backend.now(), is_auto_renewed: true };
-    let term = &mut case.extras.term;
-    billing::bill_auto_renewals(case.tx, case.backend, &case.record, term, sighting)?;
+    case.bill_auto_renewals(sighting)?;
     // The registry never takes a renewal back.
-    term.charges.clear();
+    case.extras.term.charges.clear();
     case.save()
 }
 

@@ -155,6 +155,48 @@ fn a_renewal_is_quoted_for_its_whole_period() {
 }
 
 #[test]
+fn an_automatic_renewal_is_billed_at_its_quote_however_it_is_noticed() {
+    let (registry, gateway) = deploy(&[FEE, GRACE]);
+    let member = buyer(&gateway);
+    quote_create(&registry, "<fee>250</fee>");
+    registry.always(INFO, sponsored("2090-03-01", ""));
+    member.send(create().with("price.max", 250)).assert_billed("-250.00", "750.00");
+    let renewed_until = |day: &str, answer: Act| {
+        let grace = format!("<infData xmlns='{GRACE}'><rgpStatus s='autoRenewPeriod'/></infData>");
+        registry.always(CHECK, answer);
+        registry.always(INFO, sponsored(day, &format!("<extension>{grace}</extension>")));
+    };
+    let at = |fee: &str| {
+        check_answer(false, &quote("EUR", &command("renew", 1, &format!("<fee>{fee}</fee>"))))
+    };
+
+    renewed_until("2091-03-01", at("80"));
+    let shown = format!(
+        "<name>{NAME}</name><roid>D1-EX</roid><clID>{CLIENT_ID}</clID>\
+         <exDate>2091-03-01T00:00:00Z</exDate>"
+    );
+    let change = "<extension><changeData xmlns='urn:ietf:params:xml:ns:changePoll-1.0'>\
+                  <operation>autoRenew</operation><date>2090-03-01T00:00:00Z</date>\
+                  <svTRID>srv-9</svTRID><who>Batch</who></changeData></extension>";
+    registry.queue("7", &(xml::data(xml::DOMAIN, "infData", &shown) + change));
+    let next = || Some(member.send(poll("request"))).filter(|it| it.code() != 13000);
+    wait_for("a message", next).assert_field("msg.account.change", "-80.00");
+
+    // A command finds the next years, though it is itself refused. A low quote, or none, leaves
+    // the list price.
+    for (day, answer, balance) in [
+        ("2092-03-01", at("95.5"), "574.50"),
+        ("2093-03-01", at("4"), "564.50"),
+        ("2094-03-01", xml::say(2306), "554.50"),
+    ] {
+        renewed_until(day, answer);
+        let stale = domain_renew(NAME).with("expiration.date", "2090-03-01");
+        member.send(stale).assert_refused(23006, "expiration.date");
+        member.assert_balance(balance);
+    }
+}
+
+#[test]
 fn a_restore_is_quoted_with_the_year_that_it_adds() {
     let (registry, gateway) = deploy(&[FEE, GRACE]);
     let member = buyer(&gateway);

@@ -6,7 +6,6 @@ pub mod contacts;
 pub mod delete;
 pub mod period;
 pub mod price;
-mod quotes;
 pub mod renew;
 pub mod standing;
 pub mod transfer;

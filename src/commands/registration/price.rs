@@ -1,16 +1,15 @@
 //! What a command on a registration costs: the list price, or the registry's quote where that is higher.
 
 use eppgate_epp_client::{Period, fee};
-use eppgate_payload_spec::Refusal;
+use eppgate_payload_spec::{Refusal, ResultCode};
 
-use super::quotes::Quotes;
 use crate::accounts::Prices;
-use crate::backend::Backend;
+use crate::backend::{Backend, Quotes};
 use crate::billing;
 use crate::commands::engine::{Stop, Target};
 use crate::commands::shared::fields::against_policy;
 use crate::money::{Discount, Money};
-use crate::objects::Registration;
+use crate::objects::{Kind, Registration};
 
 const LIMIT_KEY: &str = "price.max";
 
@@ -56,11 +55,14 @@ pub async fn reserve_with<const N: usize, O: Registration>(
     discount: Discount,
 ) -> Result<[Price; N], Stop> {
     orders.iter().try_for_each(|order| order.check_years(target.backend))?;
-    let quotes = Quotes::fetch(target, orders.map(Order::item).into()).await?;
+    let quotes = quotes(target, orders.map(Order::item).into()).await?;
     let prices = settle(target, orders, quotes.as_ref(), discount).map_err(|refusal| {
         // Nobody should be asked to raise a limit for a name that cannot be had.
         let is_create = matches!(orders[..], [Order::Create { .. }]);
-        quotes.filter(|_| is_create).and_then(|quotes| quotes.name_is_taken()).unwrap_or(refusal)
+        let obstacle = quotes.filter(|_| is_create).and_then(|quotes| quotes.obstacle());
+        obstacle.map_or(refusal, |obstacle| {
+            target.refusal(ResultCode::OBJECT_EXISTS, format!("{obstacle}: choose another"))
+        })
     })?;
     target.context.reserve(prices.iter().map(|price| price.charge).sum());
     Ok(prices)
@@ -68,27 +70,43 @@ pub async fn reserve_with<const N: usize, O: Registration>(
 
 /// What `order` would be charged, whatever the member's limit and funds.
 pub async fn quote<O: Registration>(target: &Target<'_, O>, order: Order) -> Result<Money, Stop> {
-    let quotes = Quotes::fetch(target, vec![order.item()]).await?;
-    let cost = quotes.map(|it| it.cost(&order.item()).map(|(cost, _)| cost)).transpose()?;
+    let quotes = quotes(target, vec![order.item()]).await?;
+    let cost = quotes.map(|it| it.cost(&order.item()).map(|(cost, _)| cost)).transpose();
+    let cost = cost.map_err(|advice| unpriced(target, advice))?;
     Ok(order.list_price(&billing::prices(target.backend, O::KIND)).max(cost.unwrap_or_default()))
+}
+
+/// Only domains are quoted.
+async fn quotes<'a, O: Registration>(
+    target: &'a Target<'_, O>,
+    items: Vec<fee::Item>,
+) -> Result<Option<Quotes<'a>>, Stop> {
+    if O::KIND != Kind::Domain {
+        return Ok(None);
+    }
+    Ok(target.backend.quotes(&target.name, items).await?)
+}
+
+fn unpriced<O: Registration>(target: &Target<'_, O>, advice: String) -> Refusal {
+    target.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
 }
 
 /// Never below cost, and never above what the member has agreed to.
 fn settle<const N: usize, O: Registration>(
     target: &Target<'_, O>,
     orders: [Order; N],
-    quotes: Option<&Quotes<'_, O>>,
+    quotes: Option<&Quotes<'_>>,
     discount: Discount,
 ) -> Result<[Price; N], Refusal> {
     let list = &billing::prices(target.backend, O::KIND);
     let mut prices = orders.map(|order| Price { charge: order.list_price(list), fee: None });
     for (order, price) in orders.iter().zip(&mut prices) {
         // Not every registry prices the renewal of a deleted domain.
-        let is_quoted = |quotes: &&Quotes<'_, O>| {
+        let is_quoted = |quotes: &&Quotes<'_>| {
             !matches!(order, Order::RestoredYear) || quotes.has(&order.item())
         };
         let Some(quotes) = quotes.filter(is_quoted) else { continue };
-        let (cost, fee) = quotes.cost(&order.item())?;
+        let (cost, fee) = quotes.cost(&order.item()).map_err(|advice| unpriced(target, advice))?;
         *price = Price { charge: price.charge.max(cost), fee: Some(fee.clone()) };
     }
     prices.iter_mut().for_each(|price| price.charge = price.charge.less(discount));

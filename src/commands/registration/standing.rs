@@ -34,10 +34,18 @@ impl<O: Registration> Target<'_, O> {
             && !self.context.request.is_dry_run()
             && sighting.unbilled_since(&record, &found.extras.term).is_some()
         {
+            let cost = billing::renewal_cost(self.backend, O::KIND, &record.name).await?;
             let (backend, info) = (self.backend.clone(), found.info.clone());
             let billing = self.context.store.write(move |tx| {
                 let mut extras = record.extras(tx)?;
-                billing::bill_auto_renewals(tx, &backend, &record, &mut extras.term, sighting)?;
+                billing::bill_auto_renewals(
+                    tx,
+                    &backend,
+                    &record,
+                    &mut extras.term,
+                    sighting,
+                    cost,
+                )?;
                 Version::new(&backend, &record.member, info, extras.clone()).save(tx)?;
                 Ok::<_, store::Error>(extras)
             });
