@@ -114,6 +114,8 @@ fn of_domain(mut case: Case<'_, Domain>, notice: &Notice) -> Result<()> {
     match notice.event {
         Event::CreatedActive | Event::CreatedReserved | Event::CreateRejected => {
             let Some(pending) = case.extras.pending_create.take() else { return Ok(()) };
+            // The domain may have been renewed by the time that this is read.
+            case.extras.term.paid_until = case.extras.term.paid_until.or(notice.expires);
             let verdict = Verdict {
                 is_done: notice.event != Event::CreateRejected,
                 time: case.backend.now(),

@@ -64,7 +64,8 @@ impl Directory {
         let (name, shows_all) = (name.clone(), self.0.settings.personal_data);
         let looking = core.view(move |view| {
             let Some(domain) = view.domain(name.ascii())? else { return Ok(None) };
-            let people = people::of(&domain.info, &view.contacts_of(&domain)?, shows_all);
+            let people =
+                people::of(&domain.info, &view.contacts_of(&domain, shows_all)?, shows_all);
             Ok(Some(Domain { info: domain.info, people }))
         });
         looking.await

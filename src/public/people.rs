@@ -14,7 +14,7 @@ pub struct Person {
     pub address: Datum<Address>,
     pub voice: Datum<Option<Phone>>,
     pub fax: Datum<Option<Phone>>,
-    pub email: Datum<String>,
+    pub email: Datum<Option<String>>,
 }
 
 /// Absent if it is withheld.
@@ -53,7 +53,8 @@ impl Person {
             address: shows_postal(|it| &it.address).then(|| postal.address.clone()),
             voice: shows(&|it| it.voice).then(|| contact.voice.clone()),
             fax: shows(&|it| it.fax).then(|| contact.fax.clone()),
-            email: shows(&|it| it.email).then(|| contact.email.clone()),
+            email: shows(&|it| it.email)
+                .then(|| Some(contact.email.clone()).filter(|it| !it.is_empty())),
         })
     }
 

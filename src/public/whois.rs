@@ -124,7 +124,7 @@ impl Page {
                 show(&format!("{key} Ext"), Some(vec![extension]));
             }
         }
-        show("Email", person.email.as_ref().map(|email| vec![email]));
+        show("Email", person.email.as_ref().map(Vec::from_iter));
     }
 
     fn host(&mut self, host: &host::InfoData, sponsor: &Registrar) {

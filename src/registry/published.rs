@@ -11,7 +11,7 @@ use super::flow::Context;
 use super::host::Host;
 use super::object::{Kind, Object};
 use super::registration::Registered;
-use super::{Registry, contact, domain, host};
+use super::{Registry, contact, dnslu, domain, host};
 use crate::store::{Result, Transaction};
 
 const DOMAINS_PER_PAGE: usize = 1000;
@@ -53,11 +53,30 @@ impl Registry {
 
 impl View<'_> {
     pub fn domain(&self, name: &str) -> Result<Option<ShownDomain>> {
-        self.number_of::<Domain>(name)?.map(|number| self.domain_at(number)).transpose()
+        let domain = self.number_of::<Domain>(name)?.map(|number| self.domain_at(number));
+        // DNS-LU does not publish what is in quarantine.
+        let is_withheld =
+            |domain: &ShownDomain| self.0.registry.is_dnslu() && domain.object.details.is_deleted();
+        Ok(domain.transpose()?.filter(|domain| !is_withheld(domain)))
     }
 
     pub fn host(&self, name: &str) -> Result<Option<epp::host::InfoData>> {
+        if self.0.registry.is_dnslu() {
+            return self.scoped_host(name);
+        }
         self.number_of::<Host>(name)?.map(|number| self.host_at(number)).transpose()
+    }
+
+    /// Any registrar can have a host of this name, with any addresses. Only the zone's are shown.
+    fn scoped_host(&self, name: &str) -> Result<Option<epp::host::InfoData>> {
+        let parent = self.0.registry.domain_above(name).map(|parent| self.domain(parent));
+        if let Some(parent) = parent.transpose()?.flatten()
+            && let Some(glue) = self.own_glue(&parent)?.into_iter().find(|host| host.name == name)
+        {
+            return Ok(Some(glue));
+        }
+        let host = dnslu::published::host(&self.0, name)?.map(|number| self.host_at(number));
+        Ok(host.transpose()?.map(|host| epp::host::InfoData { addresses: Vec::new(), ..host }))
     }
 
     /// Visits all domains, or one sponsor's, by name.
@@ -84,12 +103,20 @@ impl View<'_> {
         }
     }
 
-    pub fn contacts_of(&self, domain: &ShownDomain) -> Result<Vec<epp::contact::InfoData>> {
+    pub fn contacts_of(
+        &self,
+        domain: &ShownDomain,
+        is_shown_by_default: bool,
+    ) -> Result<Vec<epp::contact::InfoData>> {
         let sql = "SELECT 1 FROM registry_objects WHERE number = ?1 AND kind = ?2 LIMIT 1";
         let mut contacts = Vec::new();
         for number in domain.object.details.links() {
             if self.0.transaction.exists(sql, &[&number, &Contact::KIND])? {
-                let info = contact::shown(&self.0, &Object::by_number(&self.0, number)?)?;
+                let object = Object::by_number(&self.0, number)?;
+                let mut info = contact::shown(&self.0, &object)?;
+                if self.0.registry.is_dnslu() {
+                    info = dnslu::published::contact(&object, info, is_shown_by_default);
+                }
                 contacts.push(epp::contact::InfoData { auth_info: None, ..info });
             }
         }

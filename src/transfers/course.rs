@@ -52,6 +52,8 @@ impl Transfer {
     pub fn time_is_up(&self) -> Timestamp {
         match self.direction {
             Direction::Outgoing => after(self.deadline, -MARGIN),
+            // Only DNS-LU's message tells why a move ended, so it should come first.
+            _ if self.dnslu.is_some() => after(self.deadline, MARGIN),
             _ => self.deadline,
         }
     }

@@ -155,6 +155,11 @@ pub(super) fn likeness(
 }
 
 impl Copy {
+    /// What the gateway will keep of the contact `id`, if that is this copy.
+    pub fn extras_of(&self, id: &str) -> Option<&Extras> {
+        (self.frame.id == id).then_some(&self.extras)
+    }
+
     /// Makes it at the registry of `beside`.
     pub async fn make<O: objects::Object>(
         &self,

@@ -42,7 +42,7 @@ pub async fn create(
     given: &Create,
     extras: &mut Extras,
 ) -> Result<Receipt, Stop> {
-    let kind = match (kept(extras, TYPE) == Some(HOLDER), has_organization(given)) {
+    let kind = match (is_marked_as_holder(extras), has_organization(given)) {
         (false, _) => ContactType::Contact,
         (true, false) => ContactType::Person,
         (true, true) => ContactType::Organization,
@@ -82,6 +82,10 @@ pub async fn update(
 
 pub fn mark_as_holder(extras: &mut Extras) {
     extras.kept.push((TYPE.into(), HOLDER.into()));
+}
+
+pub fn is_marked_as_holder(extras: &Extras) -> bool {
+    kept(extras, TYPE) == Some(HOLDER)
 }
 
 impl Wanted {

@@ -50,7 +50,7 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, Stop> {
     extras.retained().auth_info = Some(create::auth_info(context, Kind::Domain)?);
     target.check_unowned().await?;
     let (contacts, copies) = Contacts::read(target, &Contacts::default()).await?;
-    domain::check_roles(target, &contacts).await?;
+    domain::check_roles(target, &contacts, &copies).await?;
     extras.other_contacts = contacts.outside(&ROLES);
     let Delegation { names, work: hosts } = Delegation::read(target).await?;
     let statuses = domain::is_reserved(&names)?.then_some(Status::Inactive).into_iter().collect();

@@ -4,18 +4,28 @@ use eppgate_epp_client::Status::{self, ClientHold, ClientRenewProhibited, Inacti
 use eppgate_epp_client::domain::{self, Role, Update};
 use eppgate_payload_spec::{DomainName, Refusal, ResultCode};
 
+use super::contact::is_marked_as_holder;
+use crate::commands::contact::autosync::Copy;
 use crate::commands::engine::{Found, Stop, Target};
 use crate::commands::registration::contacts::{Contacts, missing_role};
 use crate::commands::registration::period;
 use crate::commands::shared::fields::against_policy;
-use crate::commands::shared::statuses;
-use crate::objects::{Contact, Domain, Extras};
+use crate::commands::shared::statuses::{self, AUTORENEW_DISABLED};
+use crate::objects::{Contact, Domain, Extras, Kind};
 
 /// The contacts that the registry has, one of each. The gateway keeps any others.
 pub const ROLES: [&str; 3] = ["registrant", "admin", "tech"];
 
 /// The `client*` statuses that it has. The gateway alone enforces the others.
-pub const MIRRORED: [Status; 2] = [ClientHold, ClientRenewProhibited];
+pub(super) const MIRRORED: [Status; 2] = [ClientHold, ClientRenewProhibited];
+
+/// What the registry is to show for these statuses. It refunds no automatic renewal, so a domain
+/// that is to lapse must not get one.
+pub fn mirror(kind: Kind, names: &[&str]) -> Vec<Status> {
+    let mut wanted = statuses::mirror(kind, names);
+    wanted.extend(names.contains(&AUTORENEW_DISABLED).then_some(ClientRenewProhibited));
+    MIRRORED.into_iter().filter(|status| wanted.contains(status)).collect()
+}
 
 pub(super) fn check_period(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
     if period::years(&domain.context.request, domain.backend) == Ok(1) {
@@ -51,6 +61,7 @@ pub(super) fn idn(name: &str) -> Option<String> {
 pub(super) async fn check_roles(
     domain: &Target<'_, Domain>,
     contacts: &Contacts,
+    copies: &[Copy],
 ) -> Result<(), Stop> {
     let request = &domain.context.request;
     for role in ROLES {
@@ -62,20 +73,29 @@ pub(super) async fn check_roles(
         if ids.next().is_some() {
             return Err(against_policy(&key, format!("name only one {role} contact")).into());
         }
-        let Some(record) = domain.sibling::<Contact>(id, &key).record().await? else { continue };
-        let extras = domain.context.store.read(move |tx| record.extras(tx)).await?;
-        let advice = match (extras.dnslu.and_then(|it| it.contact), role == "registrant") {
-            (Some(it), true) if !it.is_holder => {
+        let contact = domain.sibling::<Contact>(id, &key);
+        let advice = match (is_holder(&contact, copies).await?, role == "registrant") {
+            (Some(false), true) => {
                 "the registrant must be a holder: create one with contact.type: registrant".into()
             }
-            (Some(it), false) if it.is_holder => {
+            (Some(true), false) => {
                 format!("a holder cannot be the {role} contact: name one without contact.type")
             }
             _ => continue,
         };
-        return Err(against_policy(&key, advice).value(id).into());
+        return Err(against_policy(&key, advice).value(request.text(&key).unwrap_or(id)).into());
     }
     Ok(())
+}
+
+/// `None` if only the registry knows.
+async fn is_holder(contact: &Target<'_, Contact>, copies: &[Copy]) -> Result<Option<bool>, Stop> {
+    if let Some(extras) = copies.iter().find_map(|copy| copy.extras_of(&contact.name)) {
+        return Ok(Some(is_marked_as_holder(extras)));
+    }
+    let Some(record) = contact.record().await? else { return Ok(None) };
+    let extras = contact.context.store.read(move |tx| record.extras(tx)).await?;
+    Ok(extras.dnslu.and_then(|it| it.contact).map(|it| it.is_holder))
 }
 
 pub(super) fn admin_and_tech(contacts: &Contacts) -> Vec<domain::Contact> {
@@ -91,8 +111,9 @@ pub async fn replace_contacts(
     domain: &Target<'_, Domain>,
     current: &Contacts,
     wanted: &Contacts,
+    copies: &[Copy],
 ) -> Result<Vec<(String, String)>, Stop> {
-    check_roles(domain, wanted).await?;
+    check_roles(domain, wanted, copies).await?;
     if wanted.new_registrant(current).is_none() {
         return Ok(wanted.outside(&ROLES));
     }

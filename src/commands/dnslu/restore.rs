@@ -4,7 +4,7 @@ use eppgate_epp_client::dnslu::Restore;
 use eppgate_payload_spec::ResultCode;
 use jiff::Timestamp;
 
-use crate::commands::domain::{lapse, restore};
+use crate::commands::domain::restore;
 use crate::commands::engine::{Change, Outcome, Stop, Target};
 use crate::commands::registration::price::{self, Order};
 use crate::commands::registration::standing::is_deleted;
@@ -18,7 +18,7 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
     let receipt = domain.apply("restore", &Restore { name: domain.name.clone() }).await?;
     let version = domain.version(extras).await?;
     let body = describe::registration(&domain.name, version.as_ref());
-    let outcome = lapse::booking(Outcome::confirmed(&receipt, body), domain, version.as_ref());
+    let outcome = Outcome::confirmed(&receipt, body);
     Ok(outcome.saving(version).charging(domain.context, price, &domain.name))
 }
 

@@ -13,6 +13,8 @@ pub struct Groundwork {
     hosts: Vec<Version<Host>>,
     contacts: Vec<Made>,
     pub refusal: Option<Refusal>,
+    /// Whether the registry has yet to decide on a host.
+    pub is_pending: bool,
 }
 
 impl Groundwork {
@@ -43,7 +45,10 @@ impl Groundwork {
                 break;
             }
             match host.carry_out(domain).await? {
-                Ok(version) => self.hosts.extend(version),
+                Ok((receipt, version)) => {
+                    self.is_pending |= receipt.is_pending;
+                    self.hosts.extend(version);
+                }
                 Err(refusal) => self.refusal = Some(refusal),
             }
         }

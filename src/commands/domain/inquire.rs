@@ -7,6 +7,7 @@ use crate::commands::auction;
 use crate::commands::eligibility::verification;
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::describe::{self, Access};
 use crate::commands::shared::historical::Moment;
 use crate::objects::history::Sought;
@@ -40,7 +41,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         body.extend(super::advertising::write(&found.extras));
         body.extend(verification::known(&domain, Some(info)).await?);
         let deletion = found.extras.dnslu.as_ref().and_then(|retained| retained.deletion);
-        let deletion = deletion.filter(|date| *date > domain.backend.now());
+        let deletion = deletion.filter(|date| *date > domain.backend.now() && !is_deleted(info));
         body.push_opt("deletion.date", deletion.map(format_instant));
     }
     Ok(Outcome::success(body))

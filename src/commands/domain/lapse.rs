@@ -47,6 +47,8 @@ pub fn booking(
     domain: &Target<'_, Domain>,
     version: Option<&Version<Domain>>,
 ) -> Outcome {
+    // DNS-LU lets the domain lapse by itself.
+    let version = version.filter(|_| !domain.backend.is_dnslu());
     let Some(Version { info, extras, .. }) = version else { return outcome };
     let expiry = last_expiry(domain, info).filter(|_| is_wanted(extras));
     booked(outcome, domain, wait_for(domain, expiry))

@@ -48,7 +48,8 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     match updated {
         Ok(mut receipt) => {
             let version = domain.version(plan.extras).await?;
-            receipt.is_pending |= version.iter().any(|it| dnslu::is_updating(&domain, &it.info));
+            receipt.is_pending |= groundwork.is_pending
+                || version.iter().any(|it| dnslu::is_updating(&domain, &it.info));
             let body = verification::known(&domain, version.as_ref().map(|it| &it.info)).await?;
             let outcome =
                 groundwork.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
@@ -86,7 +87,8 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         frame.registrant =
             (registrant != current.registrant).then(|| registrant.unwrap_or_default());
         extras.other_contacts = if domain.backend.is_dnslu() {
-            Box::pin(dnslu::domain::replace_contacts(domain, &current_contacts, &wanted)).await?
+            Box::pin(dnslu::domain::replace_contacts(domain, &current_contacts, &wanted, &copies))
+                .await?
         } else {
             wanted.others()
         };

@@ -7,7 +7,7 @@ use eppgate_payload_spec::{Fault, Refusal, ResultCode};
 use serde::{Deserialize, Serialize};
 
 use crate::commands::dnslu;
-use crate::commands::engine::{Stop, Target};
+use crate::commands::engine::{Receipt, Stop, Target};
 use crate::commands::host::modify::HostUpdate;
 use crate::commands::shared::fields::{self, against_policy};
 use crate::commands::shared::statuses;
@@ -134,7 +134,7 @@ impl HostWork {
     pub async fn carry_out(
         &self,
         domain: &Target<'_, Domain>,
-    ) -> Result<Result<Option<Version<Host>>, Refusal>, Stop> {
+    ) -> Result<Result<(Receipt, Option<Version<Host>>), Refusal>, Stop> {
         let (host, step) =
             (domain.sibling::<Host>(&self.name, &self.key), format!("host {}", self.name));
         let applied = match &self.action {
@@ -142,7 +142,11 @@ impl HostWork {
             Action::Update(update) => host.apply(&step, update).await,
         };
         Ok(match Stop::sift(applied)? {
-            Ok(_) => Ok(host.version(self.extras.clone()).await?),
+            Ok(mut receipt) => {
+                let version = host.version(self.extras.clone()).await?;
+                receipt.is_pending |= version.iter().any(|it| dnslu::is_updating(&host, &it.info));
+                Ok((receipt, version))
+            }
             Err(refusal) => Err(refusal),
         })
     }

@@ -58,11 +58,10 @@ pub fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan
 
     // A registry takes no update of a deleted object, yet a status may bar its restore.
     let difference = match (statuses::has(&found.info, &PendingDelete), added.is_empty()) {
-        (false, _) => {
-            let mut mirror = statuses::mirror(O::KIND, &wanted);
-            mirror.retain(|it| !target.backend.is_dnslu() || dnslu::domain::MIRRORED.contains(it));
-            Difference::to(&found.info, &mirror)
+        (false, _) if target.backend.is_dnslu() => {
+            Difference::to(&found.info, &dnslu::domain::mirror(O::KIND, &wanted))
         }
+        (false, _) => Difference::to(&found.info, &statuses::mirror(O::KIND, &wanted)),
         (true, true) => Difference::default(),
         (true, false) => {
             let advice = format!("the {} is deleted: restore it before adding a status", O::KIND);
@@ -70,7 +69,11 @@ pub fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan
         }
     };
     let statuses = wanted.into_iter().map(String::from).collect();
-    let extras = Extras { statuses, ..fields::amended_extras(context, found.extras) };
+    let mut extras = Extras { statuses, ..fields::amended_extras(context, found.extras) };
+    if target.backend.is_dnslu() {
+        // It tells `statuses::of` which mirror to expect, and an imported domain has none yet.
+        extras.dnslu.get_or_insert_default();
+    }
     Ok(Plan { difference, extras })
 }
 

@@ -107,8 +107,12 @@ pub fn of<O: Object>(found: &Found<O>) -> Vec<&'static str> {
     let stored = &found.extras.statuses;
     // A deleted object's mirror cannot be kept up to date, so it proves nothing.
     let is_deleted = has(&found.info, &Status::PendingDelete);
+    let mirrored = |name: &str| match name {
+        AUTORENEW_DISABLED if found.extras.dnslu.is_some() => &[ClientRenewProhibited],
+        _ => meaning(name),
+    };
     let is_stray = |status: &Status| {
-        has(&found.info, status) && !stored.iter().any(|name| meaning(name).contains(status))
+        has(&found.info, status) && !stored.iter().any(|name| mirrored(name).contains(status))
     };
     let is_set = |(name, meaning): &(&str, &[Status])| {
         stored.iter().any(|stored| stored == name)

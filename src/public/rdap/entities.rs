@@ -24,7 +24,7 @@ pub fn person(person: &Person) -> Value {
             card.phone(kind, number, extension.as_deref());
         }
     }
-    card.text("email", person.email.as_ref());
+    card.text("email", person.email.as_ref().and_then(Option::as_ref));
     let remark = json!({
         "title": "REDACTED FOR PRIVACY",
         "type": "object truncated due to authorization",

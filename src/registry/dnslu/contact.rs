@@ -1,7 +1,7 @@
 //! Holders and contacts.
 
 use eppgate_epp_client::contact::{Address, Create, Disclose, Form, InfoData, Update};
-use eppgate_epp_client::dnslu::{ContactData, ContactDetails, Disclosure, Extension, Field};
+use eppgate_epp_client::dnslu::{ContactData, ContactDetails, Extension, Field};
 use eppgate_epp_client::{AuthInfo, ResultCode, Status};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
@@ -107,7 +107,7 @@ fn ensure_no_disclose(disclose: &Option<Disclose>) -> Outcome<()> {
 }
 
 /// Stores a contact that has met the standard rules, if it meets the dialect's too.
-fn conform(context: &Context<'_>, mut contact: Object<Contact>) -> Outcome<()> {
+fn conform(context: &Context<'_>, contact: Object<Contact>) -> Outcome<()> {
     let data = standard::shown(context, &contact)?;
     let ContactDetails { kind, disclosure } = &contact.details.dnslu.details;
     let refuse = |name, reason| Err(Contact::element(name).against_policy("", reason));
@@ -137,7 +137,6 @@ fn conform(context: &Context<'_>, mut contact: Object<Contact>) -> Outcome<()> {
             return Err(element("disclose").against_policy(field, reason));
         }
     }
-    contact.details.disclose = published(disclosure);
     Ok(contact.save(context)?)
 }
 
@@ -161,19 +160,4 @@ fn check_latin1(name: &'static str, text: &str) -> Outcome<()> {
             .against_policy(text, format!("use only printable Latin-1, which lacks {letter}"))),
         None => Ok(()),
     }
-}
-
-/// The same wishes in the standard form, from which the public side of the registry reads.
-fn published(disclosure: &Disclosure) -> Option<Disclose> {
-    let shows = |field| disclosure.get(&field) == Some(&true);
-    let forms = |field| shows(field).then_some(Form::Local).into_iter().collect();
-    disclosure.values().any(|is_shown| *is_shown).then(|| Disclose {
-        allow: true,
-        name: forms(Field::Name),
-        organization: forms(Field::Organization),
-        address: forms(Field::Address),
-        voice: shows(Field::Voice),
-        fax: shows(Field::Fax),
-        email: shows(Field::Email),
-    })
 }

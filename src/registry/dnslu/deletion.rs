@@ -64,7 +64,7 @@ pub fn restore(context: &Context<'_>, name: &str) -> Outcome {
 }
 
 /// With the year that it adds.
-pub fn restore_price(context: &Context<'_>) -> Money {
+fn restore_price(context: &Context<'_>) -> Money {
     context.registry.prices.restore + context.registry.prices.renew
 }
 

@@ -13,6 +13,7 @@ mod host;
 mod moves;
 mod notice;
 mod probe;
+pub mod published;
 mod rules;
 mod scope;
 mod setup;

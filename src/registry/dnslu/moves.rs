@@ -3,7 +3,7 @@
 use eppgate_epp_client::dnslu::{Event, Move, MoveData, MoveKind, Notice};
 use eppgate_epp_client::{ResultCode, Status, TransferOperation, TransferStatus};
 
-use super::deletion::{future, restore_price};
+use super::deletion::future;
 use super::domain::check_idn;
 use super::examination::{self, Purpose};
 use super::notice::{Origin, unasked};
@@ -95,9 +95,10 @@ fn request(
 }
 
 fn price(context: &Context<'_>, kind: MoveKind) -> Money {
+    let prices = &context.registry.prices;
     match kind {
-        MoveKind::TransferRestore => restore_price(context),
-        _ => context.registry.prices.transfer,
+        MoveKind::TransferRestore => prices.restore + prices.transfer,
+        _ => prices.transfer,
     }
 }
 

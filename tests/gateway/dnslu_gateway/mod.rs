@@ -3,6 +3,7 @@
 mod contacts;
 mod domains;
 mod moves;
+mod rehearsal;
 mod script;
 mod transports;
 
@@ -19,6 +20,11 @@ fn next_message(member: &Member<'_>) -> Response {
 fn assert_change(member: &Member<'_>, kind: &str, change: &str) -> Response {
     let expected = [("msg.type", &*format!("{kind}.change")), ("msg.change.type", change)];
     next_message(member).assert_fields(&expected).clone()
+}
+
+#[track_caller]
+fn assert_told(member: &Member<'_>, message_type: &str) -> Response {
+    next_message(member).assert_field("msg.type", message_type).clone()
 }
 
 fn holder_create(id: &str) -> Request {

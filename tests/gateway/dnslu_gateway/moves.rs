@@ -31,11 +31,6 @@ fn trade_data(status: &str) -> Act {
     Act::Say(xml::response(1000, &own_data(&data)))
 }
 
-#[track_caller]
-fn assert_told(member: &Member<'_>, message_type: &str) -> Response {
-    next_message(member).assert_field("msg.type", message_type).clone()
-}
-
 #[test]
 fn each_kind_of_move_is_refunded_when_it_is_rejected_or_aborted_and_recorded_when_it_is_done() {
     let lu = Lu::start();

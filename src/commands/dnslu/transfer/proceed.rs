@@ -6,15 +6,16 @@ use serde::{Deserialize, Serialize};
 
 use super::frames::{self, Discard};
 use crate::commands::dnslu::contact::mark_as_holder;
-use crate::commands::dnslu::domain::ROLES;
+use crate::commands::dnslu::domain::{ROLES, mirror};
 use crate::commands::dnslu::{deletion, hosts};
-use crate::commands::engine::{Outcome, Stop, Target};
+use crate::commands::engine::{Found, Outcome, Stop, Target};
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::transfer::step;
 use crate::commands::registration::transfer::successors::inherited;
 use crate::commands::shared::create::generate_auth_info;
-use crate::commands::shared::statuses::AUTORENEW_DISABLED;
-use crate::objects::{Contact, Domain, Extras, Term};
+use crate::commands::shared::mirror::Difference;
+use crate::commands::shared::statuses::{self, AUTORENEW_DISABLED};
+use crate::objects::{Contact, Domain, Extras, Kind, Term};
 use crate::transfers::dnslu::Procedure;
 use crate::transfers::{Actor, Direction, Ending, Status, Success, Transfer};
 
@@ -78,7 +79,7 @@ pub(super) async fn ended(
     Ok(step::ended(outcome, domain, transfer, ending, Success::default()))
 }
 
-/// The registry has done all, so this only records it.
+/// The registry has moved the domain, and this records it.
 async fn hand_over(domain: &Target<'_, Domain>, transfer: Transfer) -> Result<Outcome, Stop> {
     let mut copies = Vec::new();
     if let Some(procedure) = &transfer.dnslu {
@@ -92,7 +93,15 @@ async fn hand_over(domain: &Target<'_, Domain>, transfer: Transfer) -> Result<Ou
             copies.extend(domain.sibling::<Contact>(id, &domain.key).version(extras).await?);
         }
     }
-    let mut extras = extras_after(domain, &transfer, domain.find(None).await?.extras);
+    let found = domain.find(None).await?;
+    let statuses = statuses_before(domain, &found).await?;
+    let mut extras = extras_after(domain, &transfer, Extras { statuses, ..found.extras });
+    // The move has set the statuses of its request, and they may have changed since.
+    let names: Vec<_> = extras.statuses.iter().map(String::as_str).collect();
+    let difference = Difference::to(&found.info, &mirror(Kind::Domain, &names));
+    if let Err(refusal) = Box::pin(difference.send(domain)).await? {
+        tracing::warn!(domain = domain.name, %refusal, "the registry keeps outdated statuses");
+    }
     extras.retained().deletion = deletion::scheduled(domain).await?;
     let version = domain.version(extras).await?;
     let expires = version.as_ref().and_then(|version| version.info.expires);
@@ -100,6 +109,19 @@ async fn hand_over(domain: &Target<'_, Domain>, transfer: Transfer) -> Result<Ou
     let (ending, success) =
         (Ending::new(Status::Approved, Actor::Losing), Success { expires, ..Success::default() });
     Ok(step::ended(hosts::handed_over(outcome, domain), domain, transfer, ending, success))
+}
+
+/// Those of the domain's last version, with any that were set without the gateway.
+async fn statuses_before(
+    domain: &Target<'_, Domain>,
+    found: &Found<Domain>,
+) -> Result<Vec<String>, Stop> {
+    let info = match found.record.clone() {
+        Some(record) => domain.context.store.read(move |tx| record.info(tx)).await?,
+        None => found.info.clone(),
+    };
+    let before = Found::stored(info, found.extras.clone());
+    Ok(statuses::of(&before).into_iter().map(String::from).collect())
 }
 
 fn extras_after(domain: &Target<'_, Domain>, transfer: &Transfer, mut extras: Extras) -> Extras {

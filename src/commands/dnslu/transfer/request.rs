@@ -73,7 +73,7 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, Stop> {
         }
         (true, _) => return Err(missing_role(request, "registrant").into()),
     };
-    domain::check_roles(target, &contacts).await?;
+    domain::check_roles(target, &contacts, &copies).await?;
     let new_holder = contacts.registrant().unwrap_or_default();
     let is_trade = kind == MoveKind::Trade;
     if is_trade && found.info.registrant.as_ref().is_some_and(|id| *id == new_holder) {

@@ -128,7 +128,7 @@ pub fn waiting(outcome: Outcome, transfer: Transfer) -> Outcome {
             Direction::BetweenMembers => transfer.dnslu.is_some(),
         };
         if awaits_registry {
-            transfer.proceed_at(tx, transfer.deadline.max(after(tx.now(), ASK_AGAIN)))?;
+            transfer.proceed_at(tx, transfer.time_is_up().max(after(tx.now(), ASK_AGAIN)))?;
         }
         transfer.save(tx)
     })
