@@ -6,6 +6,7 @@ use eppgate_payload_spec::Payload;
 use super::case::Case;
 use super::{Inbox, creation, table};
 use crate::billing::Sighting;
+use crate::commands::subject_name;
 use crate::objects::pending::Verdict;
 use crate::objects::{self, Contact, Domain, Host, Kind, Object, Term};
 use crate::queue;
@@ -45,7 +46,11 @@ impl Inbox {
     async fn handle_move(&self, id: Option<i64>, notice: Notice) -> Result<bool> {
         let registry = self.backend.id.clone();
         let handling = self.store.write_unflushed(move |tx| {
-            if queue::is_changing(tx, &registry, Kind::Domain, &notice.object)? {
+            // Another process may have handled it meanwhile.
+            let subject = subject_name(&registry, Kind::Domain, &notice.object);
+            if table::first_pending_on(tx, &subject)? != id
+                || queue::is_changing(tx, &registry, Kind::Domain, &notice.object)?
+            {
                 return Ok(false);
             }
             let latest = Transfer::latest(tx, &registry, &notice.object)?;
