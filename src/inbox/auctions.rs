@@ -1,6 +1,7 @@
 //! What a registry says of an auction: funds are held, released or charged, and the bidder is told.
 
-use eppgate_epp_client::auction::State;
+use eppgate_epp_client::auction::{Event, State};
+use eppgate_epp_client::launch;
 use eppgate_payload_spec::{Payload, format_instant};
 
 use super::{Inbox, table};
@@ -46,6 +47,13 @@ fn pass_on(tx: &Transaction<'_>, registry: &str, state: &State) -> Result<()> {
     let Some(bidder) = bidder else { return Ok(()) };
     let member = bidder.member.clone();
     let posted = bidder.learn(tx, state)?;
+    if state.event == Some(Event::Started)
+        && let Some(mut entrant) = application.clone().filter(|it| it.ended.is_none())
+    {
+        // The registry sends no other message about this change.
+        entrant.details.state = launch::State::PendingAllocation;
+        entrant.save(tx)?;
+    }
 
     let (disclosure, mut fields) = (Disclosure::of(tx, registry, &member, state)?, Payload::new());
     fields.push("msg.phase", &state.phase);

@@ -50,6 +50,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         discount = operation.and_then(|it| admission::offer(&answer.data, it)).unwrap_or(discount);
         if id.is_none() {
             body.push("registry.transaction.id", answer.server_transaction_id);
+            body.push(ID, code);
             body.extend(promotion(&target, &answer.data));
         }
         body.push(PROMOTION, code);

@@ -38,7 +38,7 @@ pub fn before_verdict(
 ) -> Outcome<()> {
     let name = &application.details.domain_name;
     match verdict {
-        Verdict::Allocate if running(context, name)?.is_some() => {
+        Verdict::Allocate if is_running(context, name)? => {
             Err(prohibited(name, "this name is being auctioned; wait, or cancel the auction"))
         }
         Verdict::Invalidate | Verdict::Reject => leave(context, application),
@@ -125,7 +125,7 @@ impl Auction {
         let Bidder { application, sponsor, .. } = &self.bidding.bidders[winner];
         let application = Object::<Application>::load(context, application)?;
         match application.decide(context, Verdict::Allocate, Some("It has won the auction")) {
-            // The name cannot be had any more, so nobody pays for it.
+            // The name is taken or the registrant refused, so nobody pays.
             Err(Failure::Refused(_)) => return Ok(self.cancel(context)?),
             decided => decided?,
         }
@@ -135,6 +135,10 @@ impl Auction {
         }
         Ok(())
     }
+}
+
+pub fn is_running(context: &Context<'_>, name: &str) -> store::Result<bool> {
+    Ok(running(context, name)?.is_some())
 }
 
 pub(super) fn running(context: &Context<'_>, name: &str) -> store::Result<Option<Auction>> {

@@ -2,11 +2,13 @@
 
 use eppgate_epp_client::eligibility::{Admission, Operation, PreauthStatus};
 use eppgate_epp_client::{Extensions, ResultCode};
+use jiff::Timestamp;
 
 use super::rules::{Promotion, is_within};
 use super::{Preauth, element};
 use crate::money::Discount;
 use crate::registry::flow::{Context, Outcome};
+use crate::store;
 
 /// Lets the domain `name` be registered, and counts it against its pre-authentication.
 pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcome<()> {
@@ -44,6 +46,15 @@ pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcom
     }
     preauth.uses = preauth.uses.saturating_add(1);
     Ok(preauth.save(context)?)
+}
+
+/// Takes back the use that was counted at `time`, for an application that has brought no domain.
+pub fn give_back(context: &Context<'_>, id: &str, time: Timestamp) -> store::Result<()> {
+    // A later grant has started its count afresh.
+    let counted = Preauth::find(context, id)?.filter(|it| it.usability(time).is_current);
+    let Some(mut preauth) = counted else { return Ok(()) };
+    preauth.uses = preauth.uses.saturating_sub(1);
+    preauth.save(context)
 }
 
 /// What the command's promotion takes off the price of `operation`.

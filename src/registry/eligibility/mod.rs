@@ -10,7 +10,7 @@ mod rules;
 
 use eppgate_epp_client::namespace::EPPGATE;
 
-pub(super) use self::admission::{admit, discount};
+pub(super) use self::admission::{admit, discount, give_back};
 pub(super) use self::flows::{preauth_create, preauth_info, promotion_info, verification_info};
 pub use self::operator::Verdict;
 pub use self::preauth::{Preauth, Terms};

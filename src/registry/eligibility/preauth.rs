@@ -25,7 +25,7 @@ pub struct Preauth {
     pub request: PreauthCreate,
     /// It outlasts a denial, so that its holder can be told why the key no longer works.
     grant: Option<Grant>,
-    /// How many domains were registered under it.
+    /// How many domains were registered under it, and how many are being applied for.
     pub uses: u32,
 }
 

@@ -45,20 +45,32 @@ pub fn change_registrant(context: &Context<'_>, domain: &mut Object<Domain>) -> 
     Ok(follow(context, domain).map(drop)?)
 }
 
+/// For an application, whose registrant is not reviewed until it has the domain.
+pub fn ensure_eligible(context: &Context<'_>, registrant: Option<i64>) -> Outcome<()> {
+    registrant.map_or(Ok(()), |number| unless_refused(context, number).map(drop))
+}
+
+/// The state of a contact that has not failed for good.
+fn unless_refused(context: &Context<'_>, number: i64) -> Outcome<Option<VerificationState>> {
+    let state = verification(context, number)?;
+    if state != Some(VerificationState::Refused) {
+        return Ok(state);
+    }
+    let id = Object::<Contact>::by_number(context, number)?.name;
+    let reason = "the registry has refused this registrant; name another";
+    Err(Domain::element("registrant").against_policy(id, reason))
+}
+
 /// Refuses a contact that has failed for good, and starts the verification of a new one.
 fn accept_registrant(
     context: &Context<'_>,
     number: Option<i64>,
 ) -> Outcome<Option<VerificationState>> {
     let Some(number) = number else { return Ok(None) };
-    let contact = || Object::<Contact>::by_number(context, number);
-    match verification(context, number)? {
-        Some(VerificationState::Refused) => {
-            let reason = "the registry has refused this registrant; name another";
-            Err(Domain::element("registrant").against_policy(contact()?.name, reason))
-        }
+    match unless_refused(context, number)? {
         None if context.policy().eligibility.verify_registrants => {
-            set_verification(context, &contact()?, VerificationState::Pending)?;
+            let contact = Object::<Contact>::by_number(context, number)?;
+            set_verification(context, &contact, VerificationState::Pending)?;
             Ok(Some(VerificationState::Pending))
         }
         state => Ok(state),

@@ -74,6 +74,8 @@ fn the_highest_bidder_pays_one_more_than_the_next_and_the_others_nothing() {
         assert_funds(loser, "100.00", "0.00");
     }
     first.send(bid(&one, 95)).assert_refused(23004, "domain.id");
+    let as_printed = about("inquire", &one).with("domain.name", NAME);
+    first.send(as_printed).assert_field("auction.price", "86");
     let history = first.send(about("history", &one));
     assert_eq!(history.list("history.N.bid.value"), ["1", "21", "23", "86"]);
     history.assert_field("history.3.bidder.id", contact).assert_absent("history.4.bidder.id");
@@ -93,6 +95,7 @@ fn a_phase_ends_in_auctions_which_the_operator_can_cancel_and_open_again() {
     gateway.advance("25h");
     news(&third, "started").assert_field("msg.phase", "landrush");
     first.send(about("auction.inquire", &alone)).assert_code(23003);
+    third.console().page("applications").assert_shows("pendingAllocation");
 
     third.send(bid(&three, 4)).assert_refused(23006, "bid.value");
     third.send(bid(&three, 30)).assert_field("auction.price", "5");

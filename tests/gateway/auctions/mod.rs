@@ -1,5 +1,6 @@
 //! Auctions between the applications for one name.
 
+mod eligibility;
 mod lost_replies;
 mod members;
 mod registrars;

@@ -17,6 +17,7 @@ fn the_price_that_an_inquiry_gives_is_charged_and_refunded() {
     };
     member.send(ask("spring", "create")).assert_fields(&[
         ("ens.promotion.name", "Spring sale"),
+        ("ens.auth.id", "spring"),
         ("ens.auth.utilization", "true"),
         ("ens.auth.utilization.operations", "create"),
         ("ens.pricing.total.value", "15.00"),

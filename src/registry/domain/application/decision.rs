@@ -17,7 +17,7 @@ use crate::registry::flow::{Context, Outcome};
 use crate::registry::idn::variants;
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
-use crate::registry::{Profile, Registry, auction, billing, poll};
+use crate::registry::{Profile, Registry, auction, poll};
 use crate::store::{self, Transaction};
 
 const MAX_REASON_CHARACTERS: usize = 1000;
@@ -83,7 +83,10 @@ impl Object<Application> {
         self.details.state = verdict.state();
         match verdict {
             Verdict::Allocate => self.allocate(context)?,
-            Verdict::Reject => self.reject(context)?,
+            Verdict::Reject => {
+                self.undo(context)?;
+                self.password = None;
+            }
             Verdict::Validate | Verdict::Invalidate => {}
         }
         self.updated = Some(context.now());
@@ -97,6 +100,7 @@ impl Object<Application> {
         Ok(())
     }
 
+    /// A refusal comes before any change: the end of an auction goes on after one.
     fn allocate(&mut self, context: &Context<'_>) -> Outcome<()> {
         let name = self.details.domain_name.clone();
         let claims = Claims::on_domain(context, &name)?;
@@ -107,10 +111,11 @@ impl Object<Application> {
             let reason = format!("{name} has been taken meanwhile; reject the application");
             return Err(Domain::NAME.refuse(ResultCode::OBJECT_EXISTS, name, reason));
         }
+        let holder = self.details.domain.holder_number();
+        reviews::ensure_eligible(context, holder)?;
         let domain = self.close(context)?;
         let Application { years, paid, domain_number, .. } = self.details;
         let order = Order { years, password: self.password.take(), discount: Discount::NONE };
-        let holder = domain.holder_number();
         order.deliver(context, domain_number, name.clone(), domain, paid)?;
         variants::block(context, domain_number, &name)?;
         if !self.statuses.is_empty() {
@@ -120,13 +125,6 @@ impl Object<Application> {
         }
         reviews::begin(context, domain_number, holder)?;
         claims.tell_watches(context, domain_number, &name)
-    }
-
-    fn reject(&mut self, context: &Context<'_>) -> store::Result<()> {
-        self.close(context)?;
-        self.password = None;
-        let Application { paid, domain_name, .. } = &self.details;
-        billing::refund(context, &self.sponsor, *paid, Application::KIND, domain_name)
     }
 
     fn tell(&self, context: &Context<'_>) -> store::Result<()> {

@@ -8,11 +8,12 @@ use jiff::Timestamp;
 
 use super::{Application, open_for};
 use crate::registry::domain::{self, Domain, dnssec};
+use crate::registry::eligibility::reviews;
 use crate::registry::flow::{Context, Element, Outcome, answer, done};
 use crate::registry::links::{self, Targets};
 use crate::registry::object::{Kind, Object, next_number, repository_id};
 use crate::registry::registration::{Order, Registered};
-use crate::registry::{auction, billing, fees, statuses};
+use crate::registry::{auction, fees, statuses};
 
 /// Bounds the work of a decision, which rejects all rivals at once.
 const MAX_RIVALS: usize = 1000;
@@ -30,6 +31,7 @@ pub fn open(
         let reason = format!("this name has {MAX_RIVALS} applications already; choose another");
         return Err(Domain::NAME.against_policy(domain_name, reason));
     }
+    reviews::ensure_eligible(context, domain.holder_number())?;
     auction::admit(context, &domain_name, &phase)?;
     let paid = order.pay::<Domain>(context, &domain_name)?;
     let (number, domain_number) = (next_number(context)?, next_number(context)?);
@@ -45,6 +47,7 @@ pub fn open(
         phase,
         years,
         paid,
+        preauth: extended.admission.as_ref().and_then(|admission| admission.auth_id.clone()),
         domain_number,
         domain,
         ..Default::default()
@@ -109,6 +112,9 @@ pub fn update(context: &Context<'_>, command: Update, handle: &Handle) -> Outcom
         &remove.contacts,
         &add.contacts,
     )?;
+    if registrant.is_some() {
+        reviews::ensure_eligible(context, domain.holder_number())?;
+    }
     domain.change_name_servers(context, &remove.name_servers, &add.name_servers)?;
     dnssec::change(context, &mut domain.dnssec, command.dnssec)?;
     links::replace(context, application.number, &links_before, &domain.links())?;
@@ -121,9 +127,7 @@ pub fn delete(context: &Context<'_>, command: Delete, handle: &Handle) -> Outcom
     let mut application = load_open(context, &command.name, handle)?;
     application.ensure_none_of(statuses::DELETE)?;
     auction::leave(context, &application)?;
-    application.close(context)?;
-    let Application { paid, domain_name, .. } = &application.details;
-    billing::refund(context, &application.sponsor, *paid, Application::KIND, domain_name)?;
+    application.undo(context)?;
     application.delete(context)?;
     done(())
 }

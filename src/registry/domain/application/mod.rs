@@ -21,6 +21,7 @@ use crate::registry::links::{self, Targets};
 use crate::registry::object::{Kind, Object};
 use crate::registry::phases::Phase;
 use crate::registry::registration::{self, Registered};
+use crate::registry::{auction, billing, eligibility};
 use crate::store;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -32,6 +33,8 @@ pub struct Application {
     pub reason: Option<String>,
     years: u8,
     paid: Money,
+    /// The id of the pre-authentication that it counts against.
+    preauth: Option<String>,
     /// Set aside, so that the domain gets the ROID that its application showed.
     domain_number: i64,
     /// Empty once the application is decided.
@@ -95,6 +98,14 @@ impl Object<Application> {
         context.transaction.execute(sql, &[&self.number])?;
         Ok(domain)
     }
+
+    /// Closes one that brings no domain, and gives back what it took.
+    fn undo(&mut self, context: &Context<'_>) -> store::Result<()> {
+        self.close(context)?;
+        let Application { paid, domain_name, preauth, .. } = &self.details;
+        preauth.iter().try_for_each(|id| eligibility::give_back(context, id, self.created))?;
+        billing::refund(context, &self.sponsor, *paid, Application::KIND, domain_name)
+    }
 }
 
 /// The undecided applications for a name, oldest first.
@@ -107,9 +118,13 @@ pub fn open_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object<A
     numbers.into_iter().map(|number| Object::by_number(context, number)).collect()
 }
 
-/// Whether an application keeps the name from being registered. One from the open phase does not,
-/// or a name could be held for nothing.
+/// Whether an application keeps the name from being registered. One from the open phase does so
+/// only in an auction, or a name could be held for nothing.
 pub fn reserves(context: &Context<'_>, name: &str) -> store::Result<bool> {
-    Ok(!context.policy().phases.is_empty()
-        && open_for(context, name)?.iter().any(|it| it.details.phase != Phase::OPEN))
+    if context.policy().phases.is_empty() {
+        return Ok(false);
+    }
+    let open = open_for(context, name)?;
+    Ok(open.iter().any(|it| it.details.phase != Phase::OPEN)
+        || (!open.is_empty() && auction::is_running(context, name)?))
 }
