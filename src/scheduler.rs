@@ -21,6 +21,8 @@ use crate::zones::Puller;
 
 /// Also the longest that work stored by another process waits to be noticed.
 const PAUSE: Duration = Duration::from_millis(100);
+/// Where each look is a round trip to the database, by every node.
+const PAUSE_ON_SHARED_STORE: Duration = Duration::from_millis(300);
 /// Keeps a lasting failure from flooding the log.
 const PAUSE_AFTER_FAILURE: Duration = Duration::from_secs(1);
 
@@ -81,18 +83,19 @@ impl Chore for Courier {
 }
 
 /// Repeats each chore at its own pace until `stop`, and lets the rounds under way finish.
-pub async fn run(chores: Vec<Arc<dyn Chore>>, stop: CancellationToken) {
-    join_all(chores.into_iter().map(|chore| repeat(chore, &stop))).await;
+pub async fn run(chores: Vec<Arc<dyn Chore>>, is_store_shared: bool, stop: CancellationToken) {
+    let idle_pause = if is_store_shared { PAUSE_ON_SHARED_STORE } else { PAUSE };
+    join_all(chores.into_iter().map(|chore| repeat(chore, idle_pause, &stop))).await;
 }
 
-async fn repeat(chore: Arc<dyn Chore>, stop: &CancellationToken) {
+async fn repeat(chore: Arc<dyn Chore>, idle_pause: Duration, stop: &CancellationToken) {
     while !stop.is_cancelled() {
         // A task of its own, so that a panic ends only this round.
         let running = chore.clone();
         let round = tokio::spawn(async move { running.run_due().await });
         let pause = match round.await.unwrap_or(Err(store::Error::Panicked)) {
             Ok(true) => continue,
-            Ok(false) => PAUSE,
+            Ok(false) => idle_pause,
             Err(error) => {
                 tracing::error!(chore = chore.name(), %error, "a chore failed and will run again");
                 PAUSE_AFTER_FAILURE
@@ -143,7 +146,7 @@ mod tests {
     async fn a_chore_outlives_its_panic_and_does_not_wait_for_a_slow_one() {
         let stop = CancellationToken::new();
         let flaky = Arc::new(Flaky(stop.clone(), AtomicUsize::new(0)));
-        let running = run(vec![Arc::new(Slow(stop.clone())), flaky.clone()], stop);
+        let running = run(vec![Arc::new(Slow(stop.clone())), flaky.clone()], false, stop);
         tokio::time::timeout(Duration::from_secs(60), running).await.unwrap();
         assert_eq!(flaky.1.load(Ordering::Relaxed), 3);
     }

@@ -108,7 +108,7 @@ impl Server {
             let secondaries = config.dns.secondaries.clone();
             services.spawn(sockets.serve(store.clone(), secondaries, limits.clone(), stop.clone()));
         }
-        services.spawn(scheduler::run(chores, stop.clone()));
+        services.spawn(scheduler::run(chores, store.is_shared(), stop.clone()));
         services.close();
 
         let stop_workers = CancellationToken::new();

@@ -137,7 +137,7 @@ impl<'a> Stage<'a> {
         let core = backend.core().unwrap().clone();
         let chores: Vec<Arc<dyn Chore>> =
             vec![core, Arc::new(Inbox::new(store.clone(), backend)), diary];
-        tokio::spawn(scheduler::run(chores, CancellationToken::new()));
+        tokio::spawn(scheduler::run(chores, false, CancellationToken::new()));
         let running = gateway.clone();
         tokio::spawn(async move { running.run(CancellationToken::new()).await });
         tokio::spawn(async move {

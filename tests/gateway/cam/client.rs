@@ -113,7 +113,7 @@ fn the_operator_sees_the_account_and_its_warning() {
                    <creditThreshold type='FIXED'>60.0000</creditThreshold>\
                    <availableCredit>-12.3456</availableCredit><currency>EUR</currency>";
     registry.queue("41", &script::data(LOW_BALANCE, "pollData", warning));
-    registry.await_empty_queue();
+    wait_for("the warning", || figures()["warned"].as_str().map(drop));
     assert_eq!(pick(figures()), [json!("EUR"), json!("-12.3456"), json!("60.00"), json!(true)]);
     console.page("registries").assert_shows("−12.3456").assert_shows(">low<");
     assert!(gateway.run(&["inbox"]).success().contains("understood every message"));
