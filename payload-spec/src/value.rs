@@ -12,14 +12,14 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::key::is_digits;
 use crate::syntax::{is_blank, split_line};
-use crate::{Command, DomainName, Fault, Kind, ResultCode, parse_instant, phone};
+use crate::{Command, DomainName, Fault, Field, Kind, ResultCode, parse_instant, phone};
 
 const MAX_EXCERPT_CHARACTERS: usize = 255;
-const MAX_EMAIL_CHARACTERS: usize = 132;
 const MAX_ID_CHARACTERS: usize = 255;
 
 /// The canonical form of a value. A fault says what would be right, without key or value.
-pub(crate) fn canonical(kind: Kind, raw: &str) -> Result<String, Fault> {
+pub(crate) fn canonical(field: &Field, raw: &str) -> Result<String, Fault> {
+    let kind = field.kind;
     if kind == Kind::Credential {
         return Ok(raw.to_owned());
     }
@@ -28,7 +28,7 @@ pub(crate) fn canonical(kind: Kind, raw: &str) -> Result<String, Fault> {
     }
     let is_final = raw.is_ascii() || kind == Kind::Verbatim || is_nfc(raw);
     let text: Cow<str> = if is_final { raw.into() } else { raw.nfc().collect::<String>().into() };
-    check_length(&text, length_limits(kind))?;
+    check_length(&text, length_limits(field))?;
     convert(kind, &text)
 }
 
@@ -101,14 +101,14 @@ fn out_of_range(expected: impl Display) -> Fault {
 }
 
 /// In characters. Names are measured later, in their Unicode form.
-fn length_limits(kind: Kind) -> RangeInclusive<usize> {
-    match kind {
+fn length_limits(field: &Field) -> RangeInclusive<usize> {
+    match field.kind {
         Kind::Text { max } => 1..=max,
         Kind::Password { min, max } | Kind::Digits { min, max } => min..=max,
         Kind::Verbatim | Kind::Id | Kind::CaselessId | Kind::Word | Kind::Language => {
             1..=MAX_ID_CHARACTERS
         }
-        Kind::Email => 1..=MAX_EMAIL_CHARACTERS,
+        Kind::Email => 1..=field.longest_email(),
         _ => 1..=usize::MAX,
     }
 }

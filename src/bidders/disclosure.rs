@@ -19,9 +19,9 @@ impl Disclosure {
         let mut own = HashMap::new();
         for id in ids {
             let found = applications::find(tx, registry, id)?.filter(|it| it.member == member);
-            own.extend(found.map(|it| match it.details.order {
-                Some(_) => (it.id, it.details.domain.repository_id),
-                None => (it.id.clone(), it.id),
+            own.extend(found.map(|it| match it.details.is_from_domain_apply() {
+                true => (it.id, it.details.domain.repository_id),
+                false => (it.id.clone(), it.id),
             }));
         }
         Ok(Self(own))

@@ -92,7 +92,7 @@ fn end(
     let mut fields = Payload::new();
     fields.push("msg.create.done", is_allocated);
     fields.push("msg.result.date", format_instant(decided));
-    let applied = details.order.as_ref().map(|_| &details.domain);
+    let applied = details.is_from_domain_apply().then_some(&details.domain);
     fields.push_opt("msg.domain.id", won.as_ref().or(applied).map(|it| &it.repository_id));
     fields.push("msg.application.id", &application.id);
     fields.push_opt("msg.reason", details.reason.as_ref());
@@ -101,16 +101,13 @@ fn end(
         fields.push_opt("msg.registry.transaction.id", order.registry_transaction_id.as_ref());
     }
     let message_type =
-        if details.order.is_some() { "domain.create.result" } else { "application.result" };
+        if details.is_from_domain_apply() { "domain.create.result" } else { "application.result" };
     let expires = won.as_ref().and_then(|domain| domain.expires);
     let notice = Notice { expires, posted, ..billing::notice(&backend.id, name) };
     notice.post(tx, member, message_type, fields)?;
 
     let Some(domain) = won else { return Ok(()) };
-    let mut extras = details.extras.clone();
-    for (key, _) in extras.kept.iter_mut().filter(|(key, _)| key == "application.maintainer") {
-        *key = "domain.maintainer".into();
-    }
+    let mut extras = applications::inherited(details.extras.clone());
     let until = billing::grace_end(backend, AddPeriod, decided);
     let amount = details.price;
     extras.term.charges = vec![Charge { grace: AddPeriod, member: member.clone(), amount, until }];

@@ -32,17 +32,18 @@ pub struct Details {
     /// When the registry first said whether it meets the rules.
     pub examined: Option<Timestamp>,
     pub price: Money,
-    /// Set if `domain.apply` made it, whose end is reported like that of a create.
     pub order: Option<Order>,
     /// The objects that it keeps others from changing.
     pub uses: Vec<i64>,
 }
 
-/// The ids of a command.
+/// The command that made an application.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Order {
     pub transaction_id: String,
     pub registry_transaction_id: Option<String>,
+    #[serde(default)]
+    pub is_application_create: bool,
 }
 
 impl FromRow for Application {
@@ -133,7 +134,20 @@ impl Application {
     }
 }
 
+/// An application's extras as its domain keeps them.
+pub fn inherited(mut extras: Extras) -> Extras {
+    for (key, _) in extras.kept.iter_mut().filter(|(key, _)| key == "application.maintainer") {
+        *key = "domain.maintainer".into();
+    }
+    extras
+}
+
 impl Details {
+    /// Then it goes by its domain's id, and its end is reported like that of a create.
+    pub fn is_from_domain_apply(&self) -> bool {
+        self.order.as_ref().is_some_and(|order| !order.is_application_create)
+    }
+
     /// Takes over what the registry says at `now`.
     pub fn note(&mut self, standing: &Standing, now: Timestamp) {
         self.state = standing.state.unwrap_or(self.state);

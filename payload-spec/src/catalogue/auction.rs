@@ -19,7 +19,7 @@ pub static COMMANDS: [Command; 3] = [
 
 const BIDDER: Fields = &[
     field("domain.id", Kind::Id, "The id of your application.").required(),
-    field("domain.name", Kind::Name { max: 67 }, "The name that it is for, as a cross-check."),
+    field("domain.name", Kind::Name { max: 131 }, "The name that it is for, as a cross-check."),
     unicode_twin("domain.name.i15d"),
 ];
 

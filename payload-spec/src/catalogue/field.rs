@@ -67,6 +67,15 @@ pub(super) const fn unicode_twin(key: &'static str) -> Field {
 }
 
 impl Field {
+    /// In characters. The specification sets it field by field, and [`Kind::Email`] cannot hold it.
+    pub(crate) fn longest_email(&self) -> usize {
+        match self.key {
+            "contact.email" | "sponsor.email" | "email.address" | "ens.auth.email" => 132,
+            "email.dest.address" | "watch.report.address" => 250,
+            _ => 255,
+        }
+    }
+
     pub(super) const fn required(self) -> Self {
         Self { required: true, ..self }
     }

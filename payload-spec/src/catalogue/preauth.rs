@@ -93,7 +93,8 @@ const INQUIRY: Fields = &[
         .or("ens.promotion.code"),
     field("ens.auth.key", Kind::Password { min: 1, max: 20 }, "A key to check."),
     text("ens.promotion.code", 20, "A promotion's code."),
-    field("domain.name", Kind::Name { max: 131 }, "A domain to try it on."),
+    field("domain.name", Kind::Name { max: 131 }, "A domain to try it on.")
+        .required_with("registration.type"),
     unicode_twin("domain.name.i15d"),
     text("registration.type", 128, "The registry's category for that registration.")
         .required_with("domain.name"),

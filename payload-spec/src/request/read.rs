@@ -170,7 +170,7 @@ fn fill(
         let message = "The value is in typographic quotes; use plain double quotes (\") or none";
         Err(Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, message))
     } else {
-        value::canonical(entry.field.kind, &sent.value)
+        value::canonical(entry.field, &sent.value)
     };
     match checked {
         Ok(value) => entry.value = Some(value),

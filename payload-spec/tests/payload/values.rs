@@ -44,7 +44,7 @@ fn values_come_out_in_one_form() {
 
 #[test]
 fn bad_values_are_out_of_range_or_malformed() {
-    let too_long = "é".repeat(129);
+    let (too_long, long_address) = ("é".repeat(129), "a".repeat(121) + "@example.com");
     for (key, sent, code) in [
         ("contact.name", too_long.as_str(), 20004),
         ("contact.name", "a\u{1}b", 20005),
@@ -57,6 +57,7 @@ fn bad_values_are_out_of_range_or_malformed() {
         ("contact.voice.number", "+1.a", 20005),
         ("contact.voice.number", "+1.123456789012345", 20005),
         ("contact.voice.extension", "1a", 20005),
+        ("contact.email", &long_address, 20004),
         ("contact.email", "alex@example", 20005),
         ("contact.email", "a b@example.com", 20005),
         ("contact.language", "en_US", 20005),

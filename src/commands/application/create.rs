@@ -19,7 +19,7 @@ use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
 use crate::commands::names::pattern::new_reference;
 use crate::commands::shared::{create, describe, fields};
 use crate::objects::Domain;
-use crate::objects::applications::{Application, Details, Order};
+use crate::objects::applications::{self, Application, Details, Order};
 use crate::store::lease::Fence;
 
 #[derive(Serialize, Deserialize)]
@@ -43,7 +43,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
     };
-    let (mut extras, price) = (plan.extras, plan.price);
+    let (extras, price) = (plan.extras, plan.price);
     let outcome = if let Some(id) = receipt.assigned_id.clone() {
         domain.form = Some(Form::Update(Handle { phase: phase.clone(), id: id.clone() }));
         let shown = Stop::sift(domain.info().await)?.ok().flatten();
@@ -52,6 +52,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         recording(&domain, receipt, id, details)
     } else {
         // The registry has taken it for a registration.
+        let mut extras = applications::inherited(extras);
         extras.term.charges =
             vec![billing::charge(domain.backend, AddPeriod, &context.member.id, price)];
         let (body, version) = first_version(&domain, &mut receipt, extras, price).await?;
@@ -62,6 +63,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let (phase, form) = launch::application(domain).await?;
+    check_round(domain, &phase)?;
     let auth_info = auth_info(domain.context)?;
     for key in ["application.authinfo", "authinfo"] {
         create::check_auth_info_in(domain, key)?;
@@ -71,6 +73,18 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let is_extended = domain.backend.offers(namespace::EPPGATE).await?;
     create.frame.extensions.reference = new_reference(is_extended);
     Ok(Plan { create, phase })
+}
+
+/// A round such as `1` is only kept. One that names a phase must name the application's.
+fn check_round(domain: &Target<'_, Domain>, phase: &Phase) -> Result<(), Refusal> {
+    for key in ["ens.sunrise", "phase"] {
+        let Some(round) = domain.context.request.text(key).map(str::to_lowercase) else { continue };
+        if round != phase.label() && domain.backend.policy.phases.named(&round).is_some() {
+            let advice = format!("the {} phase is running: name that, or none", phase.label());
+            return Err(fields::against_policy(key, advice).value(round));
+        }
+    }
+    Ok(())
 }
 
 fn is_domain_apply(context: &Context) -> bool {
@@ -117,9 +131,10 @@ fn recording(
     mut details: Details,
 ) -> Outcome {
     let context = domain.context;
-    details.order = is_domain_apply(context).then(|| Order {
+    details.order = Some(Order {
         transaction_id: context.request.transaction_id().into(),
         registry_transaction_id: receipt.transaction_id.clone(),
+        is_application_create: !is_domain_apply(context),
     });
     let mut body = describe::identity(&details.domain);
     body.push("application.id", &id);

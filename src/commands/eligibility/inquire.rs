@@ -3,7 +3,7 @@
 use eppgate_epp_client::eligibility::{
     Holder, Operation, PreauthInfoData, PreauthStatus, PromotionInfo, PromotionInfoData, Usability,
 };
-use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, format_instant};
 
 use super::{ID, KEY, PROMOTION, admission, ask, check_offered, named_registry, question};
 use crate::commands::engine::{Context, Outcome, Stop, Target};
@@ -96,7 +96,7 @@ async fn record(target: &Target<'_, Domain>, data: PreauthInfoData) -> Result<Pa
     if let Some(usability) = data.usability.filter(|_| may_try) {
         let is_enabled = data.status == PreauthStatus::Granted;
         let operations: &[_] = if is_enabled { &[Operation::Create] } else { &[] };
-        fields.extend(utilization(is_enabled, &usability, operations, true));
+        fields.extend(utilization(&context.request, is_enabled, &usability, operations));
     }
     Ok(fields)
 }
@@ -110,19 +110,19 @@ fn promotion(target: &Target<'_, Domain>, data: &PromotionInfoData) -> Payload {
         has_uses_left: true,
         covers_name: request.text(NAME).map(|name| target.backend.domain_of(name) == Some(name)),
     };
-    let is_for = |asked| data.operations.iter().any(|operation| operation.as_str() == asked);
-    utilization(true, &usability, &data.operations, request.text("pricing.op").is_none_or(is_for))
+    utilization(request, true, &usability, &data.operations)
 }
 
 fn utilization(
+    request: &Request,
     is_enabled: bool,
     usability: &Usability,
     operations: &[Operation],
-    suits_operation: bool,
 ) -> Payload {
     let &Usability { from, until, is_current, has_uses_left, covers_name } = usability;
-    let conditions = [is_enabled, is_current, has_uses_left, suits_operation];
     let operations: Vec<_> = operations.iter().map(|operation| operation.as_str()).collect();
+    let suits_operation = request.text("pricing.op").is_none_or(|it| operations.contains(&it));
+    let conditions = [is_enabled, is_current, has_uses_left, suits_operation];
     let mut fields = Payload::new();
     fields.push_opt("ens.auth.validity.from", from.map(format_instant));
     fields.push_opt("ens.auth.validity.to", until.map(format_instant));

@@ -54,55 +54,61 @@ impl<O: Object, F: Referenced> Change<O> for Creation<F> {
     }
 }
 
-/// Whether the registry has the extension for references, targets and longer intervals.
-pub async fn is_extended<O: Object>(target: &Target<'_, O>) -> Result<bool, Stop> {
-    Ok(target.backend.offers(namespace::EPPGATE).await?)
+/// What a create or modify says of the names to match.
+pub struct Pattern {
+    pub text: String,
+    /// None where the registry knows only of all.
+    pub targets: Vec<Scope>,
+    /// Whether the registry has the extension for references, targets and longer intervals.
+    pub is_extended: bool,
+}
+
+impl Pattern {
+    /// That of a create, which may have `most` labels.
+    pub async fn new<O: Object>(
+        target: &Target<'_, O>,
+        most: usize,
+        advice: &str,
+    ) -> Result<Self, Stop> {
+        let text = &target.name;
+        if text.split('.').count() > most || target.backend.domain_of(text).is_some() {
+            return Err(against_policy(&target.key, advice).value(text).into());
+        }
+        Self::with_targets(target, text).await
+    }
+
+    /// That of a modify. It must be the `current` one, since no registry changes a pattern.
+    pub async fn repeated<O: Object>(target: &Target<'_, O>, current: &str) -> Result<Self, Stop> {
+        let key = format!("{}.pattern.match", O::KIND);
+        let given = target.context.request.text(&key).unwrap_or_default();
+        if !given.eq_ignore_ascii_case(current) {
+            let advice =
+                format!("a pattern cannot change: repeat {current}, or create another {}", O::KIND);
+            return Err(against_policy(&key, advice).value(given).into());
+        }
+        Self::with_targets(target, current).await
+    }
+
+    async fn with_targets<O: Object>(target: &Target<'_, O>, text: &str) -> Result<Self, Stop> {
+        let is_extended = target.backend.offers(namespace::EPPGATE).await?;
+        let key = format!("{}.targets", O::KIND);
+        let given = target.context.request.list(&key);
+        let targets: Vec<_> = ALL.into_iter().filter(|it| given.contains(&it.as_str())).collect();
+        if !is_extended && targets != ALL {
+            let advice = format!("{} takes only both: write domain,email", target.backend.id);
+            return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key).into());
+        }
+        if text.contains('.') && targets == [Scope::Domain] {
+            let advice = "a pattern of two labels matches only addresses: add email";
+            return Err(against_policy(&key, advice).into());
+        }
+        let targets = if is_extended { targets } else { Vec::new() };
+        Ok(Self { text: text.into(), targets, is_extended })
+    }
 }
 
 pub fn new_reference(is_extended: bool) -> Option<String> {
     is_extended.then(|| hex::encode(rand::random::<[u8; 16]>()))
-}
-
-/// The pattern of a create, which may have `most` labels.
-pub fn read<O: Object>(
-    target: &Target<'_, O>,
-    most: usize,
-    advice: &str,
-) -> Result<String, Refusal> {
-    if target.name.split('.').count() > most {
-        return Err(against_policy(&target.key, advice).value(&target.name));
-    }
-    Ok(target.name.clone())
-}
-
-/// A modify must repeat the pattern, since no registry changes one.
-pub fn check_unchanged<O: Object>(target: &Target<'_, O>, current: &str) -> Result<(), Refusal> {
-    let key = format!("{}.pattern.match", O::KIND);
-    let given = target.context.request.text(&key).unwrap_or_default();
-    if given.eq_ignore_ascii_case(current) {
-        return Ok(());
-    }
-    let advice =
-        format!("a pattern cannot change: repeat {current}, or create another {}", O::KIND);
-    Err(against_policy(&key, advice).value(given))
-}
-
-/// The targets to send: none where the registry knows only of all.
-pub fn targets<O: Object>(
-    target: &Target<'_, O>,
-    is_extended: bool,
-) -> Result<Vec<Scope>, Refusal> {
-    let key = format!("{}.targets", O::KIND);
-    let given = target.context.request.list(&key);
-    let scopes: Vec<_> = ALL.into_iter().filter(|scope| given.contains(&scope.as_str())).collect();
-    match is_extended {
-        true => Ok(scopes),
-        false if scopes == ALL => Ok(Vec::new()),
-        false => {
-            let advice = format!("{} takes only both: write domain,email", target.backend.id);
-            Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key))
-        }
-    }
 }
 
 /// Whether an update with the targets `wanted` would leave `current` as they are.

@@ -1,12 +1,12 @@
 //! What is peculiar to protections.
 
-use eppgate_epp_client::protection::{Create, CreateData, Delete, Renew, Trademark, Update};
+use eppgate_epp_client::protection::{Check, Create, CreateData, Delete, Renew, Trademark, Update};
 use eppgate_epp_client::{Period, StatusEntry, fee};
-use eppgate_payload_spec::{Payload, Refusal, Request};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 use jiff::Timestamp;
 use jiff::civil::Date;
 
-use super::pattern::{self, Creation, Referenced};
+use super::pattern::{self, Creation, Pattern, Referenced};
 use super::{Service, Wanted, changed, is_set};
 use crate::commands::engine::{Change, Stop, Target};
 use crate::commands::registration::Billable;
@@ -24,15 +24,20 @@ impl Service for Protection {
         wanted: Wanted<'_>,
         period: Period,
     ) -> Result<Self::Create, Stop> {
-        let (request, is_extended) = (&target.context.request, pattern::is_extended(target).await?);
+        let request = &target.context.request;
+        let Pattern { text, targets, is_extended } =
+            Pattern::new(target, 2, "a protection takes one label or two, without a TLD").await?;
+        if request.is_dry_run() {
+            check_unprotected(target).await?;
+        }
         Ok(Creation(Create {
-            name: pattern::read(target, 2, "a protection takes one label or two, without a TLD")?,
+            name: text,
             registrant: wanted.contacts.registrant(),
             admin: admin(request, wanted.contacts)?,
             trademark: trademark(request),
             period: Some(period),
             auth_info: wanted.auth_info,
-            targets: pattern::targets(target, is_extended)?,
+            targets,
             reference: pattern::new_reference(is_extended),
         }))
     }
@@ -43,7 +48,7 @@ impl Service for Protection {
         wanted: Wanted<'_>,
     ) -> Result<Option<Update>, Stop> {
         let request = &target.context.request;
-        pattern::check_unchanged(target, &self.name)?;
+        let Pattern { targets, .. } = Pattern::repeated(target, &self.name).await?;
         // The mapping can replace a contact, but not remove one.
         let is_dropped = |role: &String| wanted.contacts.holder_of(role).is_none();
         if let Some(role) = self.contacts().map(|(role, _)| role).find(is_dropped) {
@@ -58,7 +63,7 @@ impl Service for Protection {
             admin: admin(request, wanted.contacts)?
                 .and_then(|id| changed(id, admin_of(self).as_ref())),
             trademark: trademark(request),
-            targets: pattern::targets(target, pattern::is_extended(target).await?)?,
+            targets,
             auth_info: changed(wanted.auth_info, self.auth_info.as_ref()),
             ..Default::default()
         };
@@ -72,6 +77,17 @@ impl Service for Protection {
         fields.push_opt("trademark.date", self.trademark.date);
         fields
     }
+}
+
+/// In a dry run no create will tell that the pattern is taken.
+async fn check_unprotected(target: &Target<'_, Protection>) -> Result<(), Stop> {
+    let answers = target.backend.send(&Check { names: vec![target.name.clone()] }).await?;
+    let Some(taken) = answers.data.results.into_iter().find(|it| !it.available) else {
+        return Ok(());
+    };
+    let reason = taken.reason.unwrap_or_else(|| "no reason given".into());
+    let advice = format!("the pattern is not available ({reason}): choose another");
+    Err(target.refusal(ResultCode::OBJECT_EXISTS, advice).into())
 }
 
 fn admin(request: &Request, contacts: &Contacts) -> Result<Option<String>, Refusal> {

@@ -6,7 +6,7 @@ use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use jiff::Timestamp;
 use jiff::civil::Date;
 
-use super::pattern::{self, Creation, Referenced};
+use super::pattern::{self, Creation, Pattern, Referenced};
 use super::{Service, Wanted, changed, is_set};
 use crate::commands::engine::{Change, Stop, Target};
 use crate::commands::registration::Billable;
@@ -28,16 +28,17 @@ impl Service for Watch {
         wanted: Wanted<'_>,
         period: Period,
     ) -> Result<Self::Create, Stop> {
-        let is_extended = pattern::is_extended(target).await?;
+        let Pattern { text, targets, is_extended } =
+            Pattern::new(target, 1, "a watch takes one label: leave out the dots").await?;
         let (report, report_every) = reporting(target, is_extended)?;
         Ok(Creation(Create {
-            name: pattern::read(target, 1, "a watch takes one label: leave out the dots")?,
+            name: text,
             registrant: registrant(target, &wanted)?,
             report,
             report_every,
             period: Some(period),
             auth_info: wanted.auth_info,
-            targets: pattern::targets(target, is_extended)?,
+            targets,
             reference: pattern::new_reference(is_extended),
         }))
     }
@@ -47,15 +48,14 @@ impl Service for Watch {
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
     ) -> Result<Option<Update>, Stop> {
-        pattern::check_unchanged(target, &self.name)?;
-        let is_extended = pattern::is_extended(target).await?;
+        let Pattern { targets, is_extended, .. } = Pattern::repeated(target, &self.name).await?;
         let (report, report_every) = reporting(target, is_extended)?;
         let update = Update {
             id: self.repository_id.clone(),
             registrant: changed(registrant(target, &wanted)?, self.registrant.as_ref()),
             report: Some(report),
             report_every,
-            targets: pattern::targets(target, is_extended)?,
+            targets,
             auth_info: changed(wanted.auth_info, self.auth_info.as_ref()),
             ..Default::default()
         };

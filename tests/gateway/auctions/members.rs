@@ -90,11 +90,22 @@ fn a_phase_ends_in_auctions_which_the_operator_can_cancel_and_open_again() {
     );
     let gateway = Gateway::builder().embedded().registry(&settings).flags(&["--sandbox"]).start();
     let [first, second, third] = ["M-1", "M-2", "M-3"].map(|id| gateway.member(id, 100));
-    let [one, two, three] = [&first, &second, &third].map(|member| apply(member, NAME));
-    let alone = apply(&first, "notes.shop");
+    let [one, two] = [&first, &second].map(|member| apply(member, NAME));
+    let order = Request::new("application.create")
+        .with_all(&[("domain.name", NAME), ("application.authinfo", AUTHINFO)])
+        .with_contact(1, "registrant", &third.contact());
+    let applied = third.send(order.clone());
+    let three = applied.assert_ok().get("application.id").to_owned();
+    let longest = "n".repeat(63) + ".shop";
+    let alone = apply(&first, &longest);
     gateway.advance("25h");
-    news(&third, "started").assert_field("msg.phase", "landrush");
-    first.send(about("auction.inquire", &alone)).assert_code(23003);
+    news(&third, "started").assert_fields(&[
+        ("msg.phase", "landrush"),
+        ("msg.domain.id", &three),
+        ("msg.transaction.id", order.id()),
+        ("msg.registry.transaction.id", applied.get("registry.transaction.id")),
+    ]);
+    first.send(about("auction.inquire", &alone).with("domain.name", &longest)).assert_code(23003);
     third.console().page("applications").assert_shows("pendingAllocation");
 
     third.send(bid(&three, 4)).assert_refused(23006, "bid.value");

@@ -116,6 +116,11 @@ fn the_operator_decides_the_rest_and_only_the_applicants_member_sees_all() {
             &[("ens.auth.utilization", verdict), ("ens.auth.utilization.validdomainname", verdict)],
         );
     }
+    for (operation, verdict) in [("create", "true"), ("renew", "false")] {
+        let asked = member.send(peek().with("pricing.op", operation));
+        asked.assert_field("ens.auth.utilization", verdict);
+    }
+    member.send(peek().with("registration.type", "any")).assert_faults(&[(20003, "domain.name")]);
     let earlier = member.send(peek().with("reference.date", "2001-01-01"));
     earlier.assert_field("ens.auth.utilization.validityperiod", "false");
     other.send(create_under(&other, "rye.shop", &shown).without("ens.auth.key")).assert_code(20101);

@@ -1,6 +1,7 @@
 //! An application's life at the gateway.
 
 use super::*;
+use crate::support::scripted::{Act, Scripted, xml as script};
 
 #[test]
 fn the_winner_gets_the_domain_and_the_loser_its_money() {
@@ -122,6 +123,28 @@ fn an_application_is_changed_locked_and_withdrawn() {
     member.send(about("delete", &id)).assert_refused(23003, "application.id");
     member.send(contact("delete", &second)).assert_ok();
     other.send(rename()).assert_ok();
+}
+
+#[test]
+fn an_application_that_the_registry_takes_for_a_registration_is_a_domain_at_once() {
+    let (registry, name) = (Scripted::start(), "kettle.shop");
+    registry.greet_with(script::greeting(script::OBJECTS, &[registrars::LAUNCH]));
+    let settings = format!("policy.required_contacts = []\n{}", registry.table(""));
+    let gateway = Gateway::builder().registry(&settings).start();
+    let member = gateway.member("M-1", 100);
+    let created = format!("<name>{name}</name><crDate>2031-02-03T04:05:06.0Z</crDate>");
+    let answer = script::response(1000, &script::data(script::DOMAIN, "creData", &created));
+    registry.once("<domain:create", Act::Say(answer));
+    registry.always("<domain:info", script::domain_info(name, ""));
+
+    let order = Request::new("application.create").with("domain.name", name);
+    let fields = [("application.authinfo", AUTHINFO), ("application.maintainer", "Reseller")];
+    member
+        .send(order.with_all(&fields))
+        .assert_billed("-10.00", "90.00")
+        .assert_absent("application.");
+    let shown = member.send(domain("inquire", name));
+    shown.assert_field("domain.maintainer", "Reseller").assert_absent("application.");
 }
 
 #[test]

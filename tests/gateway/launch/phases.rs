@@ -41,10 +41,15 @@ fn each_phase_takes_what_it_is_for() {
 
     let now = gateway.advance("2d");
     register("pot.shop").assert_code(23006).assert_mentions("domain.apply");
-    let id = submit(&member, apply("pot.shop", &owner));
+    member.send(apply("pot.shop", &owner).with("phase", "Claims")).assert_refused(23006, "phase");
+    member
+        .send(application("pot.shop", &owner).with("ens.sunrise", "claims"))
+        .assert_refused(23006, "ens.sunrise");
+    let id = submit(&member, apply("pot.shop", &owner).with("phase", "landrush"));
     check("pot.shop").assert_field("domain.1.available", "true");
     member.send(apply("kettle.shop", &owner)).assert_refused(20003, "launch.notice.id");
-    let noticed = submit(&member, with_notice(apply("kettle.shop", &owner), now, -1, 1));
+    let noticed =
+        submit(&member, with_notice(apply("kettle.shop", &owner).with("phase", 1), now, -1, 1));
     member.send(about("delete", &noticed)).assert_ok();
 
     gateway.advance("36h");

@@ -29,13 +29,14 @@ fn an_address_has_one_spelling_and_keeps_its_history() {
         .send(modify().with("email.dest.address", given))
         .assert_refused(23006, "email.dest.address");
     gateway.advance("6d");
-    let moved = modify().with("email.dest.address", "new@example.org");
+    let longest = address_of_length(250);
+    let moved = modify().with("email.dest.address", &longest);
     member
         .send(moved.with_contact(1, "registrant", &heir).with_contact(2, "tech", &zone))
         .assert_ok()
         .assert_free();
     let now = member.send(email("inquire", given));
-    now.assert_field("email.dest.address", "new@example.org").assert_absent("addon");
+    now.assert_field("email.dest.address", &longest).assert_absent("addon");
     now.assert_fields(&[("contact.1.id", &heir), ("contact.2.type", "tech")]);
     member
         .send(email("inquire.historical", given).with("ref.date", first.get("creation.date")))

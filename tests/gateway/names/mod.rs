@@ -50,6 +50,11 @@ fn create(member: &Member<'_>, kind: &str, name: &str) -> String {
     member.send(creation(member, kind, name)).assert_ok().get(&format!("{kind}.id")).into()
 }
 
+/// For 200 to 256 characters.
+fn address_of_length(length: usize) -> String {
+    format!("{}@{}example", "u".repeat(length - 192), format!("{}.", "d".repeat(45)).repeat(4))
+}
+
 fn usual_name(kind: &str) -> &'static str {
     if kind == "email" { ADDRESS } else { "brand" }
 }

@@ -11,15 +11,19 @@ fn a_watch_keeps_its_pattern_and_changes_the_rest() {
         .assert_refused(23006, "watch.pattern.match");
     let id = create(&member, "watch", "Bücher");
     let modify = |pattern| with_data(about("watch", "modify", &id), "watch", pattern);
+    let longest = address_of_length(250);
     let changes = [
         ("watch.targets", "email"),
-        ("watch.report.address", "other@example.org"),
+        ("watch.report.address", &longest),
         ("watch.report.period.unit", "d"),
         ("watch.report.period.value", "3"),
         ("watch.maintainer", "a reseller"),
         ("watch.authinfo", "Another-1"),
     ];
 
+    member
+        .send(modify("bücher").with("watch.report.address", address_of_length(251)))
+        .assert_faults(&[(20004, "watch.report.address")]);
     member.send(modify("other")).assert_refused(23006, "watch.pattern.match");
     member.send(modify("xn--bcher-kva").with_all(&changes)).assert_ok().assert_free();
 
@@ -43,6 +47,16 @@ fn a_protection_blocks_its_name_unless_its_holder_consents() {
     let id = created.assert_ok().get("protection.id");
     let shown = || holder.send(about("protection", "inquire", id));
     let consent = shown().assert_fields(&mark).get("protection.authinfo").to_owned();
+
+    let attempt = |pattern| creation(&other, "protection", pattern);
+    for is_dry in [true, false] {
+        let send = |request: Request| other.send(request.with("transaction.dryrun", is_dry));
+        send(attempt("Bücher")).assert_refused(23002, "protection.pattern.match");
+        send(attempt("brand.shop")).assert_refused(23006, "protection.pattern.match");
+        send(attempt("kim.lee").with("protection.targets", "domain"))
+            .assert_refused(23006, "protection.targets");
+    }
+    other.send(attempt("kim.lee").with("transaction.dryrun", true)).assert_ok();
 
     let checked = other.send(domain_check(&["xn--bcher-kva.shop"]));
     checked.assert_field("domain.1.available", "false");
