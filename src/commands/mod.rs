@@ -31,9 +31,11 @@ use eppgate_payload_spec::{Refusal, Request, ResultCode};
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let ending = dispatch(context).await;
     if context.request.is_dry_run() {
-        engine::dry_run::conclude(context, ending).await
-    } else {
-        ending
+        return engine::dry_run::conclude(context, ending).await;
+    }
+    match context.refused_transaction_id() {
+        Some(id) => Ok(Stop::sift(ending)?.unwrap_or_else(Outcome::refused).traced_to(id)),
+        None => ending,
     }
 }
 
@@ -55,6 +57,10 @@ pub fn count_renewal_as_paid(
 }
 
 async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
+    // Also where no registry is asked, a wrong one must not pass unnoticed.
+    if !context.request.command().is_internal {
+        engine::chosen_registry(&context.registries, &context.request)?;
+    }
     if dnslu::may_apply(context)
         && let Some(outcome) = Box::pin(dnslu::run(context)).await?
     {

@@ -78,6 +78,22 @@ pub fn at<O: Object>(
     Ok((version.since <= instant).then_some(version))
 }
 
+/// Whether the object with this id has or once had this name.
+pub fn has_borne<O: Object>(
+    tx: &Transaction<'_>,
+    registry: &str,
+    repository_id: &str,
+    name: &str,
+) -> Result<bool> {
+    tx.exists(
+        "SELECT 1 FROM objects
+             WHERE repository_id = ?1 AND kind = ?2 AND registry = ?3 AND lower(name) = ?4
+         UNION ALL SELECT 1 FROM object_history
+             WHERE repository_id = ?1 AND kind = ?2 AND registry = ?3 AND lower(name) = ?4 LIMIT 1",
+        &[&repository_id, &O::KIND.name(), &registry, &name.to_ascii_lowercase()],
+    )
+}
+
 impl<O: Object> Past<O> {
     /// An object that a member creates is recorded a moment after its creation date, yet is the
     /// member's from that date.

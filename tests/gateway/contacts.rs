@@ -90,6 +90,10 @@ fn the_plain_block_is_sent_as_int_if_it_is_ascii_and_as_loc_if_not() {
     );
     assert_eq!(local, ["postalInfo[type=loc]/name=Zoë Example"]);
     member.send(contact("inquire", "local")).assert_field("contact.name", "Zoë Example");
+    let nowhere = contact("create", "nowhere").with_all(EVERY_FIELD);
+    member
+        .send(nowhere.with("contact.i15d.address.countrycode", "ZZ"))
+        .assert_refused(20005, "contact.i15d.address.countrycode");
 }
 
 #[test]

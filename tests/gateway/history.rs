@@ -45,6 +45,11 @@ fn a_renamed_host_is_found_by_its_id_and_by_the_name_that_it_had() {
     named(after).assert_code(23003);
     identified(before).assert_field("host.name", "old.example.net");
     identified(after).assert_field("host.name", "new.example.net").assert_absent("valid.to");
+    let both = |name| at(host("inquire.historical", name).with("host.id", &id), before);
+    for name in ["old.example.net", "new.example.net"] {
+        member.send(both(name)).assert_field("host.name", "old.example.net");
+    }
+    member.send(both("other.example.net")).assert_refused(20106, "host.name");
 }
 
 #[test]

@@ -84,7 +84,11 @@ fn a_host_needs_a_free_name_and_has_addresses_only_under_a_registered_domain() {
 
     member.send(host_create("taken.example.net")).assert_code(23002);
     member.send(with_address("ns1.orphan.shop")).assert_code(23003);
-    member.send(with_address("ns1.example.net")).assert_code(23006);
+    let external = member.send(with_address("ns1.example.net"));
+    external.assert_refused(23006, "host.addr.1.value").get("registry.transaction.id");
+    member.host("spare.example.net");
+    let rename = host("modify", "spare.example.net").with("host.newname", "taken.example.net");
+    member.send(rename).assert_refused(23002, "host.newname");
 
     for name in ["ns1.orphan.shop", "ns1.example.net"] {
         member.send(host("inquire", name)).assert_code(23003);

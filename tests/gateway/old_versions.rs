@@ -36,7 +36,10 @@ fn an_old_client_registers_changes_and_renews_a_domain() {
     };
     let before = secrets();
     send("modify domain", &format!("{name}ns1-handle: {server}\n")).assert_ok();
-    send("modify contact", &format!("handle: {owner}\n{PERSON}")).assert_ok();
+    let person = format!("handle: {owner}\n{PERSON}contact.fax.number: +33.300000007\n");
+    send("modify contact", &person).assert_ok();
+    member.send(contact("inquire", &owner)).assert_field("contact.fax", "+33.300000007");
+    send("create zone", &format!("{name}handle: z-1\n")).assert_field("zone.id", "z-1");
     send("modify host", &format!("handle: {server}\ndomain-name: ns.example.net\n")).assert_ok();
     assert_eq!(secrets(), before);
     let shown = send("inquire domain", name);

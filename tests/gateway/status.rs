@@ -58,4 +58,11 @@ fn query_lists_commands_by_state_and_time() {
             member.send(request).assert_field("command.count.total", total);
         }
     }
+
+    let never = member.sign(query("pending").with("command.completion.since", "2001-01-01"));
+    gateway.post(never).refusal(400).fault(20106, "command.completion.since");
+    for request in [query("pending"), poll("status"), member_inquire()] {
+        member.send(request.clone().with("registry.id", ".shop")).assert_ok();
+        member.send(request.with("registry.id", "dotNone")).assert_refused(21100, "registry.id");
+    }
 }

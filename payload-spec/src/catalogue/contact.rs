@@ -81,9 +81,9 @@ const NOTES: Fields = &kept([
     field(
         "contact.type",
         Kind::Choice(&["registrant", "onsite", "billing", "tech"]),
-        "The one use that the contact is meant for. At DNS-LU, registrant makes a holder.",
+        "What the contact is meant for. Only DNS-LU acts on it: registrant makes a holder.",
     ),
-    field("contact.disclose", PARTS, "What DNS-LU is to publish, whatever its default."),
-    field("contact.hide", PARTS, "What DNS-LU is not to publish, whatever its default."),
+    field("contact.disclose", PARTS, "What the registry is to publish, whatever its default."),
+    field("contact.hide", PARTS, "What the registry is not to publish, whatever its default."),
     text("contact.vat", 255, "The VAT number."),
 ]);

@@ -33,6 +33,6 @@ const FETCHING: Fields = &[
 ];
 
 const SPAN: Fields = &[
-    field("msg.after", Kind::Instant, "Only messages made after then."),
+    field("msg.after", Kind::Instant, "Only messages made then or later."),
     field("msg.before", Kind::Instant, "Only messages made before then."),
 ];

@@ -46,6 +46,8 @@ const NAME_SERVERS: Fields = &group(
     ],
 );
 
+/// The specification's tables have the long words, and its examples the short ones.
+const FAMILIES: Kind = Kind::Choice(&["ipv4", "ipv6", "v4", "v6"]);
 const ALGORITHMS: Kind = Kind::Choice(&["hmac-md5", "hmac-sha1", "hmac-sha256"]);
 
 const CONTENT: Fields = &group(
@@ -55,7 +57,7 @@ const CONTENT: Fields = &group(
         text("rr", UNLIMITED, "All records, as a zone file."),
         field("src.addr.value", Kind::Address, "The master from which the records come instead.")
             .required_with("src"),
-        field("src.addr.type", Kind::Choice(&["ipv4", "ipv6"]), "The family of that address."),
+        field("src.addr.type", FAMILIES, "The family of that address."),
         field("src.tsig.alg", ALGORITHMS, "The TSIG key's algorithm; hmac-md5 by default."),
         text("src.tsig.name", 255, "The TSIG key's name.").required_with("src.tsig"),
         Field { secret: true, ..field("src.tsig.secret", Kind::Base64, "The TSIG key itself.") }

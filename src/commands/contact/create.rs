@@ -5,7 +5,7 @@ use eppgate_payload_spec::Payload;
 use jiff::Timestamp;
 use rand::distr::{Alphanumeric, SampleString};
 
-use super::details;
+use super::{details, disclosure};
 use crate::commands::dnslu;
 use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target, chosen_registry};
 use crate::commands::shared::{create, fields};
@@ -19,6 +19,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         let id = context.request.text("contact.id").map_or_else(generate_id, str::to_owned);
         target(&id).check_unowned().await?;
         create::check_new_auth_info(&target(&id))?;
+        disclosure::check(&target(&id))?;
         Ok(details::read(context, &id)?)
     };
     let frame: Create = context.plan(planning).await?;
@@ -40,7 +41,8 @@ pub(super) async fn make(
     let receipt = if contact.backend.is_dnslu() {
         Box::pin(dnslu::contact::create(contact, step, frame, &mut extras)).await?
     } else {
-        contact.apply(step, frame).await?
+        let disclose = disclosure::preference(frame, &extras).or_else(|| frame.disclose.clone());
+        contact.apply(step, &Create { disclose, ..frame.clone() }).await?
     };
     Ok((receipt, contact.version(extras).await?))
 }

@@ -6,7 +6,7 @@ use eppgate_payload_spec::{Payload, Refusal};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::{details, follow};
+use super::{details, disclosure, follow};
 use crate::commands::dnslu;
 use crate::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::create::check_new_auth_info;
@@ -34,6 +34,7 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
     let found = contact.find_own().await?;
     statuses::check(&found, Action::Update)?;
     check_new_auth_info(contact)?;
+    disclosure::check(contact)?;
     let mut wanted = details::read(context, &found.info.id)?;
     if let (None, Some(current)) = (context.request.text("contact.authinfo"), &found.info.auth_info)
     {
@@ -49,6 +50,8 @@ impl Plan {
         extras: Extras,
     ) -> Result<Self, Refusal> {
         let extras = Extras { dropped_form: keep_dropped_form(&mut wanted, &found.info), ..extras };
+        wanted.disclose =
+            disclosure::preference(&wanted, &extras).or_else(|| disclosure::withdrawal(found));
         Ok(Self { frame: difference(&found.info, &wanted), wanted, extras })
     }
 
@@ -111,6 +114,7 @@ pub fn difference(current: &Contact, wanted: &Create) -> Update {
         email: (current.email != wanted.email).then(|| wanted.email.clone()),
         auth_info: Some(wanted.auth_info.clone())
             .filter(|wanted| current.auth_info.as_ref() != Some(wanted)),
+        disclose: wanted.disclose.clone().filter(|_| current.disclose != wanted.disclose),
         ..Default::default()
     }
 }

@@ -102,6 +102,8 @@ impl Wanted {
             (frame.voice, frame.fax) = (None, None);
         }
         (frame.postal_infos, frame.auth_info) = (vec![sent.clone()], NO_PASSWORD.into());
+        // The dialect has flags of its own.
+        frame.disclose = None;
         let retained = extras.retained();
         retained.auth_info = Some(given.auth_info.clone());
         retained.contact = Some(FullContact { given, sent, is_holder });

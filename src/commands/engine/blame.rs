@@ -11,6 +11,9 @@ pub(super) fn key_behind(request: &Request, kind: Kind, value: &Value) -> Option
         return eligibility_key(request, value);
     }
     let in_dnssec = |endings: &[&str]| dnssec_key(request, endings, &value.text);
+    if let Some(key) = contact_or_host_key(request, value) {
+        return Some(key);
+    }
     match value.element.as_str() {
         "period" => Some("period.value".into()),
         "curExpDate" => Some("expiration.date".into()),
@@ -42,6 +45,31 @@ pub(super) fn key_behind(request: &Request, kind: Kind, value: &Value) -> Option
         "pubKey" | "keyData" => in_dnssec(&["key.pubkey.base64", "key.pubkey.hex"]),
         _ => None,
     }
+}
+
+/// Several fields go into each of these elements, so the value decides.
+fn contact_or_host_key(request: &Request, value: &Value) -> Option<String> {
+    let postal = |endings: &[&str]| {
+        let in_both = |ending| [format!("contact.{ending}"), format!("contact.i15d.{ending}")];
+        endings.iter().flat_map(in_both).collect()
+    };
+    let keys: Vec<String> = match (value.namespace.as_str(), value.element.as_str()) {
+        (namespace::HOST, "name") => vec!["host.newname".into()],
+        (namespace::HOST, "addr") => {
+            request.indexes("host.addr").iter().map(|it| format!("host.addr.{it}.value")).collect()
+        }
+        (namespace::CONTACT, "name") => postal(&["name"]),
+        (namespace::CONTACT, "org") => postal(&["organization"]),
+        (namespace::CONTACT, "street") => {
+            postal(&["address.street.1", "address.street.2", "address.street.3"])
+        }
+        (namespace::CONTACT, "city") => postal(&["address.city"]),
+        (namespace::CONTACT, "sp") => postal(&["address.state"]),
+        (namespace::CONTACT, "pc") => postal(&["address.postalcode"]),
+        (namespace::CONTACT, "cc") => postal(&["address.countrycode"]),
+        _ => return None,
+    };
+    keys.into_iter().find(|key| request.text(key) == Some(&value.text))
 }
 
 fn eligibility_key(request: &Request, value: &Value) -> Option<String> {

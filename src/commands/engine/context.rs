@@ -61,6 +61,12 @@ impl Context {
         journal.has_effects().then(|| journal.to_string())
     }
 
+    /// The registry's id for the changing frame that it refused, if none has had an effect.
+    pub fn refused_transaction_id(&self) -> Option<String> {
+        let id = self.journal.lock().refusal()?.server_transaction_id.clone();
+        (!id.is_empty()).then_some(id)
+    }
+
     /// Checks and decides once. After the first frame the registry no longer looks as it did, so
     /// later attempts get the stored plan and `planning` is never polled.
     pub async fn plan<P>(&self, planning: impl Future<Output = Result<P, Stop>>) -> Result<P, Stop>

@@ -67,6 +67,14 @@ impl Journal {
         self.steps.retain(|(known, _)| known != name);
     }
 
+    /// The last refusal, if every frame has had one.
+    pub fn refusal(&self) -> Option<&epp::Refusal> {
+        match self.steps.last() {
+            Some((_, Step::Refused(refusal))) if !self.has_effects() => Some(refusal),
+            _ => None,
+        }
+    }
+
     /// Whether a registry has, or may have, changed something for this command.
     pub fn has_effects(&self) -> bool {
         self.steps.iter().any(|(_, step)| !matches!(step, Step::Refused(_)))

@@ -78,6 +78,17 @@ impl Outcome {
         Answer::Fields { code, faults: Vec::new(), body }.into()
     }
 
+    /// Adds to a failure the id by which the registry's support can find its refusal.
+    pub fn traced_to(mut self, registry_transaction_id: String) -> Self {
+        if let Answer::Fields { code, body, .. } = &mut self.answer
+            && !code.is_success()
+            && body.get("registry.transaction.id").is_none()
+        {
+            body.push("registry.transaction.id", registry_transaction_id);
+        }
+        self
+    }
+
     /// Turns a success into 20105 if anything is `missing`.
     pub fn short_of(mut self, missing: Vec<Fault>) -> Self {
         if let (Answer::Fields { code, faults, .. }, false) = (&mut self.answer, missing.is_empty())

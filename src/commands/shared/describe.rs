@@ -56,7 +56,9 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
     body.push_opt("creator.member.id", extras.creator.as_ref());
     body.push_opt("creation.date", header.created.map(format_instant));
     body.push_opt("updater.client.id", header.updater);
-    body.push_opt("updater.member.id", extras.updater.as_ref());
+    // The registry may have changed it since the member did.
+    let is_sponsors = header.updater.is_none_or(|it| it.eq_ignore_ascii_case(header.sponsor));
+    body.push_opt("updater.member.id", extras.updater.as_ref().filter(|_| is_sponsors));
     body.push_opt("update.date", header.updated.map(format_instant));
     body.push_opt("transfer.date", header.transferred.max(extras.transferred).map(format_instant));
     body.push_opt("expiration.date", header.expires.map(format_instant));

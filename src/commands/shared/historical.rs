@@ -34,16 +34,22 @@ pub async fn run<O: Object>(context: &Context, details: Details<O>) -> Result<Ou
         registries.filter(|id| chosen.is_none_or(|chosen| chosen.id == *id)).collect();
     let (key, sought) = sought(request, O::KIND);
     let instant = request.instant("ref.date").map_or(Timestamp::MAX, end_of_its_tenth);
+    let name = name_in(request, O::KIND, O::KIND.name());
 
     let reading = context.store.read(move |tx| {
         let mut answers = Vec::new();
         for registry in &registries {
             let moment = Moment { tx, registry, instant };
             if let Some(past) = moment.find(&sought)?.filter(|past| past.member == member.id) {
+                if let (Sought::RepositoryId(id), Some(name)) = (&sought, &name)
+                    && !history::has_borne::<O>(tx, registry, id, name)?
+                {
+                    return Err(misnamed(O::KIND, id).into());
+                }
                 answers.push(write(past, &moment, details)?);
             }
         }
-        Ok::<_, store::Error>(answers)
+        Ok::<_, Stop>(answers)
     });
     let mut answers = reading.await?.into_iter();
     let (code, advice) = match (answers.next(), answers.next()) {
@@ -70,6 +76,12 @@ fn sought(request: &Request, kind: Kind) -> (String, Sought) {
             (name_key, Sought::Name(name))
         }
     }
+}
+
+fn misnamed(kind: Kind, id: &str) -> Refusal {
+    let advice = format!("{id} never had this name: give only the name or the id");
+    let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
+    refusal.key(kind.name_key(kind.name())).key(format!("{kind}.id"))
 }
 
 /// Dates go out cut to tenths of a second, so one that comes back must cover all of its tenth.

@@ -123,6 +123,42 @@ fn both_protocols_show_domains_hosts_and_registrars_but_no_person() {
 }
 
 #[test]
+fn a_member_says_what_is_shown_of_its_contact_and_of_the_copies() {
+    let settings = "[[registry]]\nid = 'dotCam'\ntlds = ['cam']\n[public]\npersonal_data = true";
+    let gateway = registry().configuration(settings).start();
+    let member = gateway.member(MEMBER, 100);
+    member.set(&["--convenience", "true"]);
+    let shy = || contact_create("robin").with("contact.hide", "name, email");
+    member.send(shy().with("contact.disclose", "fax")).assert_refused(23006, "contact.hide");
+    member.send(shy()).assert_ok();
+    let names = ["robin.shop", "robin.cam"];
+    for name in names {
+        member.send(domain_create(name, "robin")).assert_ok();
+        assert_hidden(&gateway, name, &["Robin Example", "robin@"]);
+        assert_lines(&whois(&gateway, name), &["Registrant City: Bristol"]);
+    }
+    let copy = member.send(domain("inquire", "robin.cam")).get("contact.1.id").to_owned();
+    let modify = |fields: Fields<'_>| {
+        member.send(contact_modify("robin").with_all(fields)).assert_ok();
+        // It waits until the copy has followed.
+        member.send(contact("inquire", &copy)).assert_fields(fields);
+    };
+
+    modify(&[("contact.hide", "address")]);
+    for name in names {
+        assert_hidden(&gateway, name, &["Bristol"]);
+        assert_lines(&whois(&gateway, name), &["Registrant Name: Robin Example"]);
+    }
+    modify(&[]);
+    for name in names {
+        assert_lines(&whois(&gateway, name), &["Registrant City: Bristol"]);
+    }
+    let changes = gateway.changes_during(|| modify(&[("contact.disclose", "name")]));
+    let is_shown = |leaf: &String| leaf.contains("disclose[flag=1]/name");
+    assert!(changes[0].content.iter().any(is_shown), "{changes:?}");
+}
+
+#[test]
 fn a_contacts_own_preference_goes_before_the_setting() {
     for (setting, flag) in [(false, 1), (true, 0)] {
         let table = format!("[public]\npersonal_data = {setting}");

@@ -1,7 +1,7 @@
 //! Registries write the same things in different ways, and are fussy about different things.
 
 use super::*;
-use crate::support::scripted::xml::{self, CONTACT, DOMAIN, EPP};
+use crate::support::scripted::xml::{self, CONTACT, DOMAIN, EPP, HOST};
 use crate::support::scripted::{Act, CLIENT_ID, Scripted};
 
 #[test]
@@ -162,4 +162,14 @@ fn the_billed_period_is_always_sent_and_an_empty_container_never() {
     member.send(host("modify", "ns.example.net")).assert_ok();
 
     assert_eq!(registry.received("<update>").len(), 2);
+
+    let inquire = || member.send(host("inquire", "ns.example.net"));
+    let id = inquire().assert_field("updater.member.id", "M-1").get("host.id").to_owned();
+    let touched = format!(
+        "<name>ns.example.net</name><roid>{id}</roid><status s='ok'/><clID>{CLIENT_ID}</clID>\
+         <crID>{CLIENT_ID}</crID><crDate>2020-01-01T00:00:00Z</crDate><upID>registry</upID>"
+    );
+    registry.once("<host:info", xml::info(HOST, &touched));
+    (inquire().assert_fields(&[("updater.client.id", "registry"), ("sponsor.member.id", "M-1")]))
+        .assert_absent("updater.member.id");
 }

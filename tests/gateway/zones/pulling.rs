@@ -25,7 +25,7 @@ fn a_zone_follows_its_master_and_outlasts_it_until_it_expires() {
     member.send(pulled("create").with("src.tsig.secret", "d3Jvbmc=")).assert_ok();
     event(&member, "transfer-failure").assert_absent("msg.zone.serial");
     assert_eq!(ask(&gateway, WWW).response_code, ResponseCode::ServFail);
-    member.send(pulled("modify")).assert_ok();
+    member.send(pulled("modify").with("src.addr.type", "v4")).assert_ok();
     event(&member, "user-deployment").assert_field("msg.zone.serial", "1");
     assert_eq!(answers(&gateway, WWW), ["A 192.0.2.1"]);
 
