@@ -15,7 +15,7 @@ pub struct RegistryConfig {
     pub id: String,
     pub tlds: Vec<String>,
     #[serde(default)]
-    pub profile: Profile,
+    pub profile: &'static Profile,
     #[serde(default)]
     pub prices: Prices,
     #[serde(default)]
@@ -35,7 +35,7 @@ impl Default for RegistryConfig {
         Self {
             id: "dotShop".into(),
             tlds: vec!["shop".into()],
-            profile: Profile::default(),
+            profile: Default::default(),
             prices: Prices::default(),
             policy: Policy::default(),
             partners: Partner::defaults(),

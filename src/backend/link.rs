@@ -117,7 +117,7 @@ impl Backend {
     }
 
     pub fn is_dnslu(&self) -> bool {
-        self.policy.profile == crate::registry::Profile::DnsLu
+        self.policy.profile.is_dnslu()
     }
 
     pub fn is_remote(&self) -> bool {

@@ -40,15 +40,11 @@ pub fn only_reads(action: &Action) -> bool {
     }
 }
 
-pub fn dispatch(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
+pub fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
     if extended.dnslu.is_some() {
         let reason = "the registry of this object does not offer the dnslu extension; remove it";
         return Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason).into());
     }
-    domain::cam_launch::around(context, extended, || by_form(context, action, extended))
-}
-
-fn by_form(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
     match (action, &extended.launch) {
         (Action::DomainCheck(command), Some(Form::Check(form))) => {
             launch::check(context, command, form, extended)

@@ -26,12 +26,14 @@ pub struct Context<'a> {
     pub transaction: &'a Transaction<'a>,
     pub registry: &'a Settings,
     pub client: &'a str,
+    /// The command's `clTRID`, for a later message to repeat.
+    pub command_id: Option<&'a str>,
 }
 
 impl<'a> Context<'a> {
     /// For what the registry does by itself. No registrar has the empty id.
     pub fn unasked(transaction: &'a Transaction<'a>, registry: &'a Settings) -> Self {
-        Self { transaction, registry, client: "" }
+        Self { transaction, registry, client: "", command_id: None }
     }
 
     pub fn has_reached(&self, deadline: Option<Timestamp>) -> bool {

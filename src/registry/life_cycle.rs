@@ -9,7 +9,6 @@ use futures_util::future::BoxFuture;
 use jiff::Timestamp;
 
 use super::contact::Contact;
-use super::dnslu;
 use super::domain::Domain;
 use super::email::Email;
 use super::flow::{Context, Failure, Outcome, Settings};
@@ -62,7 +61,7 @@ pub fn catch_up(context: &Context<'_>, number: i64) -> Outcome<bool> {
         if context.transaction.is_read_only() {
             return Err(Failure::Overdue);
         }
-        run_event(context.transaction, context.registry, deadline)?;
+        run_at_deadline(context.transaction, context.registry, deadline)?;
         had_any = true;
     }
     Ok(had_any)
@@ -71,7 +70,7 @@ pub fn catch_up(context: &Context<'_>, number: i64) -> Outcome<bool> {
 fn run_batch(transaction: &Transaction<'_>, registry: &Settings) -> store::Result<bool> {
     for count in 0..EVENTS_PER_COMMIT {
         match earliest(transaction, registry)?.filter(|(_, _, due)| *due <= transaction.now()) {
-            Some(deadline) => run_event(transaction, registry, deadline)?,
+            Some(deadline) => run_at_deadline(transaction, registry, deadline)?,
             None => return Ok(count > 0),
         }
     }
@@ -89,17 +88,18 @@ fn earliest(transaction: &Transaction<'_>, registry: &Settings) -> store::Result
     Ok(object.into_iter().chain(auction).min_by_key(|(_, _, due)| *due))
 }
 
-fn run_event(
+fn run_at_deadline(
     transaction: &Transaction<'_>,
     registry: &Settings,
     (number, kind, due): Deadline,
 ) -> store::Result<()> {
     let transaction = transaction.at(due);
-    let context = &Context::unasked(&transaction, registry);
-    if registry.is_dnslu() {
-        return dnslu::run_event(context, &kind, number);
-    }
-    match kind.as_str() {
+    (registry.policy.profile.run_event)(&Context::unasked(&transaction, registry), &kind, number)
+}
+
+/// What the standard profile does when the deadline of this object comes.
+pub fn run_event(context: &Context<'_>, kind: &str, number: i64) -> store::Result<()> {
+    match kind {
         AUCTION => auction::run_event(context, number),
         Contact::KIND => Object::<Contact>::by_number(context, number)?.approve_unanswered(context),
         Protection::KIND => {

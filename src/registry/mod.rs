@@ -32,7 +32,7 @@ mod phases;
 mod policy;
 mod poll;
 mod premium;
-mod profile;
+mod profiles;
 mod protection;
 mod published;
 pub mod registrars;
@@ -45,16 +45,15 @@ mod tests;
 mod transfer;
 mod watch;
 
-use std::collections::HashSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use eppgate_epp_client::server::{self, Action, Request, Services};
-use eppgate_epp_client::{Extensions, Greeting, Refusal, Response, ResultCode, namespace};
+use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode};
 
 pub use self::auction::{AuctionVerb, RunningAuction};
 pub use self::audit::{audit_claims, sponsored, unread_messages};
-use self::dispatch::{dispatch, only_reads};
+use self::dispatch::only_reads;
 pub use self::dnslu::{APPROVAL_PATH, Examiner, Question};
 pub use self::domain::application::{OpenApplication, Verdict};
 use self::flow::{Context, Failure, Outcome, Settings};
@@ -62,21 +61,11 @@ pub use self::operator::{ObjectKind, StatusChange};
 pub use self::passwords::generate_password;
 pub use self::phases::Phase;
 pub use self::policy::{ContactRole, Policy};
-pub use self::profile::Profile;
+pub use self::profiles::Profile;
 pub use self::published::View;
 use crate::accounts::Prices;
 use crate::store::lease::Fence;
 use crate::store::{self, Store, Transaction};
-
-/// What every registry of the standard profile offers.
-const EXTENSIONS: &[&str] = &[
-    namespace::DNSSEC,
-    namespace::GRACE,
-    namespace::LAUNCH,
-    namespace::CHANGE_POLL,
-    namespace::UNHANDLED_NAMESPACES,
-    namespace::EPPGATE,
-];
 
 /// One registry. Several can share a store.
 pub struct Registry {
@@ -95,20 +84,12 @@ pub struct Session {
     /// Whether a change must be on disk before it is answered.
     flushes: bool,
     fence: Option<Arc<dyn Fence>>,
-    /// The `clTRID` of its present command, where a later message repeats that.
-    command_id: Option<String>,
 }
 
 impl Session {
     /// A session for a caller that shares the store, and flushes it before relying on an answer.
     pub fn in_process(client_id: &str) -> Self {
-        Self {
-            client_id: client_id.into(),
-            services: Services::all(),
-            flushes: false,
-            fence: None,
-            command_id: None,
-        }
+        Self { client_id: client_id.into(), services: Services::all(), flushes: false, fence: None }
     }
 
     /// This session, for a sender whose right to a frame may end before the frame's commit.
@@ -141,9 +122,7 @@ impl Registry {
             let refusal = Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason);
             return Ok(self.refuse(Refusal { client_transaction_id, ..refusal }));
         }
-        let command_id = client_transaction_id.as_ref().filter(|_| self.settings.is_dnslu());
-        let told = command_id.map(|id| Session { command_id: Some(id.clone()), ..session.clone() });
-        match self.run_with(told.as_ref().unwrap_or(session), action, extended).await {
+        match self.run_with(session, action, extended, client_transaction_id.as_deref()).await {
             Ok(response) => {
                 let response = self.numbered(Response { client_transaction_id, ..response });
                 Ok(server::write_success(&response, &session.services))
@@ -156,22 +135,25 @@ impl Registry {
     }
 
     async fn run(&self, session: &Session, action: Action) -> Outcome {
-        self.run_with(session, action, Extensions::default()).await
+        self.run_with(session, action, Extensions::default(), None).await
     }
 
-    /// `extended` is for the create of a protected name.
-    async fn run_with(&self, session: &Session, action: Action, extended: Extensions) -> Outcome {
+    async fn run_with(
+        &self,
+        session: &Session,
+        action: Action,
+        extended: Extensions,
+        command_id: Option<&str>,
+    ) -> Outcome {
         let flow = |action| {
             let (settings, client) = (self.settings.clone(), session.client_id.clone());
             let (fence, extended) = (session.fence.clone(), extended.clone());
-            let command_id = session.command_id.clone();
+            let command_id = command_id.map(String::from);
             move |transaction: &Transaction<'_>| {
                 fence.map_or(Ok(()), |fence| fence.check(transaction))?;
-                let context = Context { transaction, registry: &settings, client: &client };
-                if settings.is_dnslu() {
-                    return dnslu::dispatch(&context, action, &extended, command_id);
-                }
-                dispatch(&context, action, &extended)
+                let (client, command_id) = (&*client, command_id.as_deref());
+                let context = Context { transaction, registry: &settings, client, command_id };
+                (settings.policy.profile.run_command)(&context, action, &extended)
             }
         };
         if only_reads(&action) {
@@ -185,21 +167,6 @@ impl Registry {
         } else {
             self.store.write_unflushed(flow(action)).await
         }
-    }
-
-    /// `others` share its listener, and add their services to its own.
-    fn greeting(&self, others: &[Arc<Self>]) -> String {
-        let policies = || {
-            [self].into_iter().chain(others.iter().map(Arc::as_ref)).map(|it| &it.settings.policy)
-        };
-        let greeting = Greeting {
-            server_id: format!("eppgate {:.56}", self.settings.id),
-            time: self.store.now(),
-            objects: distinct(policies().flat_map(|policy| policy.objects().iter().copied())),
-            extensions: distinct(policies().flat_map(Policy::extensions)),
-            ..Greeting::default()
-        };
-        greeting.to_xml()
     }
 
     fn refuse(&self, refusal: Refusal) -> String {
@@ -218,9 +185,4 @@ impl Registry {
     fn next_transaction_id(&self) -> String {
         format!("{:016x}-{}", self.run, self.responses.fetch_add(1, Ordering::Relaxed))
     }
-}
-
-fn distinct<'a>(uris: impl Iterator<Item = &'a str>) -> Vec<String> {
-    let mut seen = HashSet::new();
-    uris.filter(|uri| seen.insert(*uri)).map(String::from).collect()
 }

@@ -1,8 +1,6 @@
 //! The choices that EPP leaves to a registry.
 
-use std::collections::BTreeMap;
-
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
@@ -20,7 +18,7 @@ use crate::money::Money;
 pub struct Policy {
     /// The dialect, which the configuration hands down.
     #[serde(skip)]
-    pub profile: Profile,
+    pub profile: &'static Profile,
     /// The fewest name servers of a domain.
     pub min_name_servers: usize,
     /// The most name servers of a domain.
@@ -108,7 +106,7 @@ pub struct Policy {
 impl Default for Policy {
     fn default() -> Self {
         Self {
-            profile: Profile::Standard,
+            profile: Default::default(),
             min_name_servers: 0,
             max_name_servers: 13,
             max_years: 10,

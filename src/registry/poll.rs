@@ -93,7 +93,7 @@ pub fn request(context: &Context<'_>) -> Outcome {
 }
 
 pub fn acknowledge(context: &Context<'_>, command: Acknowledge) -> Outcome {
-    let Context { transaction, registry, client } = context;
+    let Context { transaction, registry, client, .. } = context;
     let id = command.message_id;
     let removed = transaction.execute(
         "DELETE FROM registry_messages WHERE registry = ?1 AND client = ?2 AND number = ?3",

@@ -1,29 +1,21 @@
 //! What a registry offers in its greeting.
 
-use eppgate_epp_client::fee::Version;
-use eppgate_epp_client::namespace::{
-    BALANCE, CONTACT, DNSLU, DNSSEC, DOMAIN, EMAIL, EPPGATE, GRACE, HOST, IDN, LAUNCH, LOW_BALANCE,
-    PROTECTION, WATCH,
-};
+use std::collections::HashSet;
+use std::sync::Arc;
 
-use super::{EXTENSIONS, Policy, Profile};
+use eppgate_epp_client::Greeting;
+use eppgate_epp_client::fee::Version;
+use eppgate_epp_client::namespace::IDN;
+
+use super::{Policy, Registry};
 
 impl Policy {
     pub fn objects(&self) -> &'static [&'static str] {
-        match self.profile {
-            Profile::Cam => &[DOMAIN, HOST, CONTACT, BALANCE, LOW_BALANCE],
-            Profile::DnsLu => &[DOMAIN, HOST, CONTACT],
-            _ => &[DOMAIN, HOST, CONTACT, EMAIL, WATCH, PROTECTION, EPPGATE],
-        }
+        self.profile.objects
     }
 
     pub fn extensions(&self) -> impl Iterator<Item = &'static str> {
-        let fixed = match self.profile {
-            Profile::Cam => &[DNSSEC, GRACE, LAUNCH][..],
-            Profile::DnsLu => &[DNSLU],
-            _ => EXTENSIONS,
-        };
-        let fee = self.fee_version().map(Version::namespace);
+        let (fixed, fee) = (self.profile.extensions, self.fee_version().map(Version::namespace));
         fixed.iter().copied().chain(fee).chain(self.uses_idn_tables().then_some(IDN))
     }
 
@@ -31,13 +23,29 @@ impl Policy {
         self.objects().contains(&uri) || self.extensions().any(|offered| offered == uri)
     }
 
-    /// Quotes cost a frame for each purchase, so a standard registry with one price gives none.
     pub(super) fn fee_version(&self) -> Option<Version> {
-        match self.profile {
-            _ if !self.sell_premium => None,
-            Profile::DnsLu => None,
-            Profile::Cam => Some(Version::V0_7),
-            _ => (!self.premium.is_empty()).then_some(Version::V1_0),
-        }
+        (self.profile.fee_version)(self).filter(|_| self.sell_premium)
     }
+}
+
+impl Registry {
+    /// `others` share its listener, and add their services to its own.
+    pub(super) fn greeting(&self, others: &[Arc<Self>]) -> String {
+        let policies = || {
+            [self].into_iter().chain(others.iter().map(Arc::as_ref)).map(|it| &it.settings.policy)
+        };
+        let greeting = Greeting {
+            server_id: format!("eppgate {:.56}", self.settings.id),
+            time: self.store.now(),
+            objects: distinct(policies().flat_map(|policy| policy.objects().iter().copied())),
+            extensions: distinct(policies().flat_map(Policy::extensions)),
+            ..Greeting::default()
+        };
+        greeting.to_xml()
+    }
+}
+
+fn distinct<'a>(uris: impl Iterator<Item = &'a str>) -> Vec<String> {
+    let mut seen = HashSet::new();
+    uris.filter(|uri| seen.insert(*uri)).map(String::from).collect()
 }

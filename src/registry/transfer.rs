@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::flow::{Context, Failure, Outcome, answer, done};
 use super::object::{Kind, Object};
-use super::{Profile, billing, generate_password, poll, statuses};
+use super::{billing, generate_password, poll, statuses};
 use crate::clock::days_after;
 use crate::money::Money;
 use crate::store;
@@ -43,17 +43,6 @@ impl Transfer {
     /// The registrar that has to act, or that acted.
     pub fn actor(&self) -> &str {
         if self.status == TransferStatus::ClientCancelled { &self.gaining } else { &self.losing }
-    }
-
-    /// How .CAM words the end of a transfer, which it reports even to the party that caused it.
-    fn cam_text(&self, kind: &str) -> Option<String> {
-        let end = match self.status {
-            TransferStatus::Pending => return None,
-            TransferStatus::ClientApproved | TransferStatus::ServerApproved => "SUCCESSFUL",
-            _ => "FAILED",
-        };
-        let Self { losing, gaining, .. } = self;
-        Some(format!("{}_TRANSFER_{end}; TRANSFER {losing} to {gaining}", kind.to_uppercase()))
     }
 }
 
@@ -210,11 +199,10 @@ impl<K: Transferable> Object<K> {
             TransferStatus::ClientRejected => "rejected",
             TransferStatus::ClientCancelled | TransferStatus::ServerCancelled => "cancelled",
         };
-        let cam_text =
-            transfer.cam_text(K::KIND).filter(|_| context.policy().profile == Profile::Cam);
-        let tells_both = cam_text.is_some();
+        let own_text = (context.policy().profile.transfer_text)(&transfer, K::KIND);
+        let tells_both = own_text.is_some();
         let text =
-            cam_text.unwrap_or_else(|| format!("Transfer of {} {} {step}", K::KIND, self.name));
+            own_text.unwrap_or_else(|| format!("Transfer of {} {} {step}", K::KIND, self.name));
         let message = K::message(K::data(&self.name, &transfer));
         for party in [&transfer.gaining, &transfer.losing] {
             if tells_both || party != context.client {

@@ -17,7 +17,6 @@ use super::shared::statuses::{self, Action};
 use crate::backend::Registries;
 use crate::objects::Domain;
 use crate::objects::applications::{self, Application};
-use crate::registry::Profile;
 use crate::store::Transaction;
 
 /// The field that names the application.
@@ -91,9 +90,8 @@ impl<'a> Case<'a> {
         Err(self.refusal(code, advice).into())
     }
 
-    /// .CAM has no form for changing an application.
     fn check_changeable(&self) -> Result<(), Refusal> {
-        if self.target.backend.policy.profile != Profile::Cam {
+        if self.target.backend.policy.profile.changes_applications {
             return Ok(());
         }
         let advice =

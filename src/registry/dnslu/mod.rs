@@ -34,22 +34,16 @@ pub use self::rules::Rules;
 pub use self::scope::key;
 pub use self::state::{DomainState, OPERATOR_STATUSES};
 use super::flow::{Context, Element, Failure, Outcome, Settings};
-use super::{Profile, check, poll};
+use super::{check, poll};
 
 impl Settings {
     pub fn is_dnslu(&self) -> bool {
-        self.policy.profile == Profile::DnsLu
+        self.policy.profile.is_dnslu()
     }
 }
 
-/// `command_id` is the client's, which the notice about a pending command repeats.
-pub fn dispatch(
-    context: &Context<'_>,
-    action: Action,
-    extended: &Extensions,
-    command_id: Option<String>,
-) -> Outcome {
-    let origin = Origin::new(command_id);
+pub fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
+    let origin = Origin::new(context.command_id.map(String::from));
     let response = run(context, action, own_extension(extended)?, &origin)?;
     Ok(Response { server_transaction_id: origin.server_id, ..response })
 }

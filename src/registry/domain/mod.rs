@@ -1,7 +1,6 @@
 //! Domains (RFC 5731).
 
 pub mod application;
-pub mod cam_launch;
 mod create;
 mod delete;
 mod dnssec;

@@ -13,12 +13,12 @@ use eppgate_epp_client::{ResultCode, idn, namespace};
 use serde::Deserialize;
 
 use self::file::Table;
-use self::languages::{CAM, Language};
+pub use self::languages::{Language, language};
 use self::variants::Variants;
+use super::Policy;
 use super::domain::Domain;
 use super::flow::{Context, Element, Outcome};
 use super::object::Kind;
-use super::{Policy, Profile};
 use crate::text_file;
 
 const TABLE: Element = Element(namespace::IDN, "table");
@@ -75,20 +75,20 @@ impl Policy {
     /// The tag of the table for a language tag such as `de-AT`, or for a table's own tag.
     pub fn idn_table_for(&self, language: &str) -> Option<&str> {
         let primary = language.split('-').next().unwrap_or(language);
-        let known = self.languages().iter().find(|it| it.code.eq_ignore_ascii_case(primary));
+        let known = self.profile.languages.iter().find(|it| it.code.eq_ignore_ascii_case(primary));
         known.map(|it| it.tag).or_else(|| self.idn_tag(language)).or_else(|| self.idn_tag(primary))
     }
 
     /// What to choose from, for a refusal.
     pub fn idn_languages(&self) -> String {
         let unlisted = self.idn_tables.loaded.keys().filter(|tag| self.language(tag).is_none());
-        let codes = self.languages().iter().map(|language| language.code);
+        let codes = self.profile.languages.iter().map(|language| language.code);
         codes.chain(unlisted.map(String::as_str)).collect::<Vec<_>>().join(", ")
     }
 
     /// Why `label`, in Unicode, cannot be registered under the table `tag`.
     pub fn idn_advice(&self, tag: &str, label: &str) -> Option<String> {
-        if self.profile == Profile::Cam && label.chars().count() == 2 {
+        if !self.profile.allows_two_character_idn && label.chars().count() == 2 {
             return Some("an internationalized name cannot have just two characters".into());
         }
         let file = self.idn_tables.loaded.iter().find(|(known, _)| known.eq_ignore_ascii_case(tag));
@@ -102,7 +102,7 @@ impl Policy {
                 "the table {tag} lacks {stray} (U+{code:04X}); choose another language or name"
             ));
         }
-        let is_mixed = self.profile == Profile::Cam && languages::mixes_scripts(label);
+        let is_mixed = !self.profile.allows_mixed_scripts && languages::mixes_scripts(label);
         is_mixed.then(|| "write the whole name in one script".into())
     }
 
@@ -111,16 +111,12 @@ impl Policy {
     }
 
     fn idn_tags(&self) -> impl Iterator<Item = &str> {
-        let listed = self.languages().iter().map(|language| language.tag);
+        let listed = self.profile.languages.iter().map(|language| language.tag);
         listed.chain(self.idn_tables.loaded.keys().map(String::as_str))
     }
 
     fn language(&self, tag: &str) -> Option<&'static Language> {
-        self.languages().iter().find(|language| language.tag.eq_ignore_ascii_case(tag))
-    }
-
-    fn languages(&self) -> &'static [Language] {
-        if self.profile == Profile::Cam { CAM } else { &[] }
+        self.profile.languages.iter().find(|language| language.tag.eq_ignore_ascii_case(tag))
     }
 }
 

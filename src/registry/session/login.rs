@@ -28,13 +28,8 @@ impl Conversation<'_> {
             self.reception.change_password(registrar.id.clone(), password).await?;
         }
         tracing::debug!(registrar = registrar.id, peer = %self.peer.address, "an EPP login");
-        let session = Session {
-            client_id: registrar.id.into(),
-            services,
-            flushes: true,
-            fence: None,
-            command_id: None,
-        };
+        let session =
+            Session { client_id: registrar.id.into(), services, flushes: true, fence: None };
         self.logged_in = Some((session, seat));
         done(())
     }

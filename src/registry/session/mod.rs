@@ -106,10 +106,7 @@ impl Conversation<'_> {
                 Ok(request) => request,
                 Err(error) => return Ok(self.refuse(error.into())),
             };
-        if let Some((session, _)) = &mut self.logged_in {
-            session.command_id.clone_from(&client_transaction_id);
-        }
-        match self.run(action, &extensions, extended).await {
+        match self.run(action, &extensions, extended, client_transaction_id.as_deref()).await {
             Ok(response) => Ok(self.succeed(Response { client_transaction_id, ..response })),
             Err(Failure::Refused(refusal)) => {
                 Ok(self.refuse(Refusal { client_transaction_id, ..refusal }))
@@ -118,7 +115,13 @@ impl Conversation<'_> {
         }
     }
 
-    async fn run(&mut self, action: Action, extensions: &[&str], extended: Extensions) -> Outcome {
+    async fn run(
+        &mut self,
+        action: Action,
+        extensions: &[&str],
+        extended: Extensions,
+        command_id: Option<&str>,
+    ) -> Outcome {
         let misuse = |reason| Err(Refusal::new(ResultCode::COMMAND_USE_ERROR, reason).into());
         match (action, &self.logged_in) {
             (Action::StartTls(_), _) => self.start_tls(),
@@ -135,7 +138,7 @@ impl Conversation<'_> {
             }
             (action, Some((session, _))) => {
                 login::ensure_services(&session.services, &action, extensions)?;
-                self.routes.run(session, action, extended).await
+                self.routes.run(session, action, extended, command_id).await
             }
         }
     }

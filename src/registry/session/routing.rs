@@ -77,18 +77,24 @@ impl Routes {
         matches.max_by_key(|(domain, _)| domain.len()).map_or(&self.home, |(_, registry)| registry)
     }
 
-    pub async fn run(&self, session: &Session, action: Action, extended: Extensions) -> Outcome {
+    pub async fn run(
+        &self,
+        session: &Session,
+        action: Action,
+        extended: Extensions,
+        command_id: Option<&str>,
+    ) -> Outcome {
         match action {
-            action if self.others.is_empty() => self.home.run_with(session, action, extended).await,
+            action if self.others.is_empty() => {
+                self.home.run_with(session, action, extended, command_id).await
+            }
+            // Prices, phases and claims are those of one registry.
             Action::DomainCheck(command)
                 if command.fees.is_some() || extended != Extensions::default() =>
             {
-                self.serving_all(&command.names)?.run_with(session, command.into(), extended).await
-            }
-            // Phases and claims are those of one registry.
-            Action::DomainCheck(command) if extended.launch.is_some() => {
-                let registry = command.names.first().map_or(&self.home, |name| self.serving(name));
-                registry.run_with(session, command.into(), extended).await
+                self.serving_all(&command.names)?
+                    .run_with(session, command.into(), extended, command_id)
+                    .await
             }
             Action::DomainCheck(command) => {
                 let part = |names| domain::Check { names, ..Default::default() }.into();
@@ -118,7 +124,7 @@ impl Routes {
                 let registry = registry.ok_or_else(|| {
                     Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, reason)
                 })?;
-                registry.run_with(session, action, extended).await
+                registry.run_with(session, action, extended, command_id).await
             }
         }
     }

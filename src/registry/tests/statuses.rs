@@ -15,7 +15,7 @@ fn entries(name: &str) -> Vec<StatusEntry> {
 async fn impose(client: &Client, status: String) {
     let registry = client.registry.settings.clone();
     let work = move |transaction: &Transaction<'_>| -> Outcome<()> {
-        let context = Context { transaction, registry: &registry, client: "registry" };
+        let context = Context { client: "registry", ..Context::unasked(transaction, &registry) };
         let mut domain = Object::<Domain>::load(&context, "one.example")?;
         domain.statuses = entries(&status);
         Ok(domain.save(&context)?)

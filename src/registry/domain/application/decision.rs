@@ -7,7 +7,7 @@ use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{PendingResult, ResultCode};
 use jiff::Timestamp;
 
-use super::{Application, open_for};
+use super::{Application, News, open_for};
 use crate::accounts::actions::Actor;
 use crate::money::Discount;
 use crate::registry::claims::Claims;
@@ -17,7 +17,7 @@ use crate::registry::flow::{Context, Outcome};
 use crate::registry::idn::variants;
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
-use crate::registry::{Profile, Registry, auction, poll};
+use crate::registry::{Registry, auction, poll};
 use crate::store::{self, Transaction};
 
 const MAX_REASON_CHARACTERS: usize = 1000;
@@ -128,27 +128,25 @@ impl Object<Application> {
     }
 
     fn tell(&self, context: &Context<'_>) -> store::Result<()> {
-        let Application { domain_name, state, phase, reason, .. } = &self.details;
-        let is_cam = context.policy().profile == Profile::Cam;
-        // .CAM reports the loser of a landrush by showing it.
-        let is_shown = is_cam && *state == State::Rejected && phase == "landrush";
-        let message = if state.is_final() && !is_shown {
+        let Application { domain_name, state, .. } = &self.details;
+        let standard = News {
+            text: format!("Application {state}: {domain_name}"),
+            shows_application: !state.is_final(),
+            server_transaction_id: self.name.clone(),
+        };
+        let News { text, shows_application, server_transaction_id } =
+            (context.policy().profile.application_news)(&self.details, standard);
+        let message = if shows_application {
+            Application::report(context, self, Change::default())?
+        } else {
             let result = PendingResult {
                 name: domain_name.clone(),
                 approved: *state == State::Allocated,
                 client_transaction_id: None,
-                server_transaction_id: if is_cam { "UNDEF".into() } else { self.name.clone() },
+                server_transaction_id,
                 decided: context.now(),
             };
             Message::Application(Report::Decided(result, self.standing().into()))
-        } else {
-            Application::report(context, self, Change::default())?
-        };
-        let text = match (state, reason) {
-            (State::Allocated, _) if is_cam => "DOMAIN_APPLICATION_SUCCESSFUL".into(),
-            (State::Rejected, Some(why)) if is_cam => format!("DOMAIN_APPLICATION_FAILED; {why}"),
-            (State::Rejected, None) if is_cam => "DOMAIN_APPLICATION_FAILED".into(),
-            _ => format!("Application {state}: {domain_name}"),
         };
         poll::enqueue(context, &self.sponsor, &text, &message)
     }

@@ -41,6 +41,15 @@ pub struct Application {
     domain: Domain,
 }
 
+/// How the sponsor is told of an application's new state.
+pub struct News {
+    pub text: String,
+    /// If not, the message is the end of a pending command.
+    pub shows_application: bool,
+    /// The id of that command.
+    pub server_transaction_id: String,
+}
+
 impl Kind for Application {
     const KIND: &'static str = "application";
     const LETTER: char = 'A';

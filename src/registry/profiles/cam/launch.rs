@@ -1,24 +1,24 @@
 //! Where the launch of .CAM is narrower than RFC 8334, or answers in its own way.
 
-use eppgate_epp_client::launch::{CreateKind, Form};
+use eppgate_epp_client::launch::{CreateKind, Form, State};
 use eppgate_epp_client::namespace::{LAUNCH, SIGNED_MARK};
-use eppgate_epp_client::server::Data;
+use eppgate_epp_client::server::{Action, Data};
 use eppgate_epp_client::{Extensions, Response, ResultCode};
 
+use crate::registry::domain::application::{Application, News};
 use crate::registry::flow::{Context, Element, Outcome};
-use crate::registry::{Phase, Profile};
+use crate::registry::{Phase, dispatch};
 
 /// The limited registration period, a custom phase.
-const LIMITED: &str = "lrp";
+pub const LIMITED: &str = "lrp";
 
-/// Runs `flow` for a command in one of the forms that the registry has.
-pub fn around(
-    context: &Context<'_>,
-    extended: &Extensions,
-    flow: impl FnOnce() -> Outcome,
-) -> Outcome {
-    let is_cam = context.policy().profile == Profile::Cam;
-    let Some(form) = extended.launch.as_ref().filter(|_| is_cam) else { return flow() };
+/// The standard flows, for a command in one of the forms that the registry has.
+pub fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
+    let flow = || dispatch::run_command(context, action, extended);
+    // A foreign extension is refused before anything is said of the form.
+    let Some(form) = extended.launch.as_ref().filter(|_| extended.dnslu.is_none()) else {
+        return flow();
+    };
     ensure_offered(context, form)?;
     flow().map(|response| echo_phase(response, form))
 }
@@ -56,4 +56,21 @@ fn echo_phase(mut response: Response<Data>, form: &Form) -> Response<Data> {
         handle.phase = create.phase.clone();
     }
     response
+}
+
+/// The loser of a landrush is reported by showing it.
+pub fn application_news(application: &Application, standard: News) -> News {
+    let Application { state, phase, reason, .. } = application;
+    let text = match (state, reason) {
+        (State::Allocated, _) => "DOMAIN_APPLICATION_SUCCESSFUL".into(),
+        (State::Rejected, Some(why)) => format!("DOMAIN_APPLICATION_FAILED; {why}"),
+        (State::Rejected, None) => "DOMAIN_APPLICATION_FAILED".into(),
+        _ => standard.text,
+    };
+    let has_lost_landrush = *state == State::Rejected && phase == "landrush";
+    News {
+        text,
+        shows_application: standard.shows_application || has_lost_landrush,
+        server_transaction_id: "UNDEF".into(),
+    }
 }
