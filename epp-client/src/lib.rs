@@ -65,10 +65,8 @@ pub use client::{Command, Error, ResultOnly, Summary, decode, encode, summarize}
 pub use common::{
     AuthInfo, Availability, PendingResult, Period, TransferOperation, TransferStatus,
 };
-pub use extension::dnslu;
-pub use extension::eligibility;
 pub use extension::extended::{Extended, Extensions};
-pub use extension::{change, dnssec, fee, grace, idn, launch, names};
+pub use extension::*;
 pub use greeting::{Greeting, HELLO};
 pub use login::{Login, Logout};
 pub use mask::mask_secrets;

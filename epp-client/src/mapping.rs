@@ -141,6 +141,12 @@ impl Mapping {
         }
     }
 
+    /// Statuses that the schema allows.
+    #[cfg(test)]
+    pub fn any_statuses(&self, random: &mut crate::testing::Random) -> Vec<StatusEntry> {
+        random.statuses(0).into_iter().filter(|entry| self.allows(&entry.status)).collect()
+    }
+
     pub fn write_availability(&self, sections: &mut Sections, results: &[Availability]) {
         sections.data(self.namespace, "chkData", |out| {
             for result in results {
@@ -202,6 +208,15 @@ impl Mapping {
             StatusEntry::from(Status::Ok).write(out);
         }
         allowed.take(*self.status_count.end()).for_each(|entry| entry.write(out));
+    }
+
+    /// What an update adds and removes, where that can only be statuses.
+    pub fn read_status_changes(
+        &self,
+        update: Node,
+    ) -> Result<(Vec<StatusEntry>, Vec<StatusEntry>), Fault> {
+        let read = |name| update.optional(name, |list| self.read_statuses(list));
+        Ok((read("add")?.unwrap_or_default(), read("rem")?.unwrap_or_default()))
     }
 
     pub fn read_statuses(&self, parent: Node) -> Result<Vec<StatusEntry>, Fault> {

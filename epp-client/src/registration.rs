@@ -112,6 +112,69 @@ macro_rules! info_verb {
     };
 }
 
+/// Declares and implements the `CreateData` of a watch or protection.
+macro_rules! pattern_create_data {
+    ($mapping:ident, $write_name:expr) => {
+        record! {
+            /// The answer to [`Create`].
+            pub struct CreateData {
+                /// The pattern.
+                pub name: String,
+                /// The id by which other commands name it.
+                pub repository_id: String,
+                /// When it was registered.
+                pub created: jiff::Timestamp,
+                /// When it expires.
+                pub expires: Option<jiff::Timestamp>,
+                /// The day of expiry in the registry's own zone. It is read, never written.
+                pub expiry_day: Option<jiff::civil::Date>,
+            }
+        }
+
+        twins!(CreateData, name: created, expires, expiry_day);
+
+        impl crate::Command for Create {
+            type Data = CreateData;
+        }
+
+        impl crate::client::Payload for CreateData {
+            fn read(body: crate::client::Body) -> Result<Self, Fault> {
+                let shared = crate::domain::CreateData::read_as(&$mapping, body)?.into();
+                Ok(Self {
+                    repository_id: $mapping.read_key(body.data($mapping.namespace, "creData")?)?,
+                    ..shared
+                })
+            }
+        }
+
+        impl CreateData {
+            pub(crate) fn write(&self, sections: &mut crate::server::Sections) {
+                let write_name: fn(&mut Writer, &str) = $write_name;
+                sections.data($mapping.namespace, "creData", |out| {
+                    out.leaf("roid", &self.repository_id);
+                    write_name(out, &self.name);
+                    out.leaf("crDate", self.created);
+                    out.leaves("exDate", self.expires);
+                });
+            }
+        }
+
+        #[test]
+        fn any_answer_survives() {
+            crate::testing::answers_survive::<Create>(|random| {
+                let (expires, expiry_day) = random.expiry();
+                CreateData {
+                    name: random.name(),
+                    repository_id: random.repository_id(),
+                    created: random.time(),
+                    expires,
+                    expiry_day,
+                }
+            });
+        }
+    };
+}
+
 /// Declares and implements `Renew` and `RenewData`.
 macro_rules! renew_verb {
     ($mapping:ident, $key:ident) => {

@@ -89,10 +89,9 @@ impl Associations {
 #[test]
 fn any_command_survives() {
     use crate::testing::{Random, commands_survive};
-    let part = |random: &mut Random| {
-        let mut statuses = random.statuses(0);
-        statuses.retain(|entry| EMAIL.allows(&entry.status));
-        Associations { contacts: random.contacts(), statuses }
+    let part = |random: &mut Random| Associations {
+        contacts: random.contacts(),
+        statuses: EMAIL.any_statuses(random),
     };
     commands_survive(|random| {
         let auth_info = random.maybe(Random::auth_info);

@@ -37,12 +37,12 @@ impl Update {
     }
 
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
+        let id = PROTECTION.read_key(node)?;
+        let (add, remove) = PROTECTION.read_status_changes(node)?;
         let mut update = Self {
-            id: PROTECTION.read_key(node)?,
-            add: node.optional("add", |list| PROTECTION.read_statuses(list))?.unwrap_or_default(),
-            remove: node
-                .optional("rem", |list| PROTECTION.read_statuses(list))?
-                .unwrap_or_default(),
+            id,
+            add,
+            remove,
             targets: Terms::read_command(node)?.targets,
             ..Self::default()
         };
@@ -82,17 +82,12 @@ impl Encode for Update {
 #[test]
 fn any_command_survives() {
     use crate::testing::{Random, commands_survive};
-    let part = |random: &mut Random| {
-        let mut statuses = random.statuses(0);
-        statuses.retain(|entry| PROTECTION.allows(&entry.status));
-        statuses
-    };
     commands_survive(|random| {
         let auth_info = random.maybe(Random::auth_info);
         Update {
             id: PROTECTION.any_key(random),
-            add: part(random),
-            remove: part(random),
+            add: PROTECTION.any_statuses(random),
+            remove: PROTECTION.any_statuses(random),
             registrant: random.maybe(Random::id),
             trademark: random.trademark(),
             admin: random.maybe(Random::id),

@@ -1,15 +1,10 @@
 //! Starts a watch.
 
-use jiff::Timestamp;
-use jiff::civil::Date;
-
 use super::Report;
-use crate::client::{Body, Payload};
 use crate::mapping::WATCH;
 use crate::names::{Target, Terms};
-use crate::server::Sections;
 use crate::xml::{Encode, Fault, ID, Node, Writer};
-use crate::{AuthInfo, Command, Period, domain};
+use crate::{AuthInfo, Period};
 
 record! {
     /// Starts a watch.
@@ -67,56 +62,15 @@ impl Create {
     }
 }
 
-record! {
-    /// The answer to [`Create`].
-    pub struct CreateData {
-        /// The pattern.
-        pub name: String,
-        /// The id by which other commands name it.
-        pub repository_id: String,
-        /// When it was registered.
-        pub created: Timestamp,
-        /// When it expires.
-        pub expires: Option<Timestamp>,
-        /// The day of expiry in the registry's own zone. It is read, never written.
-        pub expiry_day: Option<Date>,
-    }
-}
-
-twins!(CreateData, name: created, expires, expiry_day);
-
-impl Command for Create {
-    type Data = CreateData;
-}
-
-impl Payload for CreateData {
-    fn read(body: Body) -> Result<Self, Fault> {
-        let shared = domain::CreateData::read_as(&WATCH, body)?.into();
-        Ok(Self {
-            repository_id: WATCH.read_key(body.data(WATCH.namespace, "creData")?)?,
-            ..shared
-        })
-    }
-}
-
-impl CreateData {
-    pub(crate) fn write(&self, sections: &mut Sections) {
-        sections.data(WATCH.namespace, "creData", |out| {
-            out.leaf("roid", &self.repository_id);
-            out.leaf("name", &self.name);
-            out.leaf("crDate", self.created);
-            out.leaves("exDate", self.expires);
-        });
-    }
-}
+pattern_create_data!(WATCH, |out, name| out.leaf("name", name));
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{Random, answers_survive, commands_survive};
+    use crate::testing::{Random, commands_survive};
 
     #[test]
-    fn any_command_and_answer_survive() {
+    fn any_command_survives() {
         commands_survive(|random| Create {
             name: random.name(),
             registrant: random.id(),
@@ -126,16 +80,6 @@ mod tests {
             targets: random.list(0..=2, Random::keyword),
             period: random.period(),
             auth_info: random.auth_info(),
-        });
-        answers_survive::<Create>(|random| {
-            let (expires, expiry_day) = random.expiry();
-            CreateData {
-                name: random.name(),
-                repository_id: random.repository_id(),
-                created: random.time(),
-                expires,
-                expiry_day,
-            }
         });
     }
 }

@@ -39,14 +39,9 @@ impl Update {
 
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
         let Terms { targets, report_every, .. } = Terms::read_command(node)?;
-        let mut update = Self {
-            id: WATCH.read_key(node)?,
-            add: node.optional("add", |list| WATCH.read_statuses(list))?.unwrap_or_default(),
-            remove: node.optional("rem", |list| WATCH.read_statuses(list))?.unwrap_or_default(),
-            targets,
-            report_every,
-            ..Self::default()
-        };
+        let id = WATCH.read_key(node)?;
+        let (add, remove) = WATCH.read_status_changes(node)?;
+        let mut update = Self { id, add, remove, targets, report_every, ..Self::default() };
         let Some(changes) = node.child("chg") else { return Ok(update) };
         update.registrant = changes.optional("registrant", |id| id.token(ID))?;
         update.report = changes.optional("rptTo", Report::read)?;
@@ -82,17 +77,12 @@ impl Encode for Update {
 #[test]
 fn any_command_survives() {
     use crate::testing::{Random, commands_survive};
-    let part = |random: &mut Random| {
-        let mut statuses = random.statuses(0);
-        statuses.retain(|entry| WATCH.allows(&entry.status));
-        statuses
-    };
     commands_survive(|random| {
         let auth_info = random.maybe(Random::auth_info);
         Update {
             id: WATCH.any_key(random),
-            add: part(random),
-            remove: part(random),
+            add: WATCH.any_statuses(random),
+            remove: WATCH.any_statuses(random),
             registrant: random.maybe(Random::id),
             report: random.maybe(Random::report),
             report_every: random.maybe(|it| it.draw(1..=999_u16)),
