@@ -70,7 +70,13 @@ impl Server {
         let epp = match epp.zip(certificate.clone()) {
             Some((listener, tls)) => Some((
                 listener,
-                epp::Service::new(&registries, gateway.authenticator(), config, tls)?,
+                epp::Service::new(
+                    &registries,
+                    gateway.authenticator(),
+                    &config.epp,
+                    &config.transport,
+                    tls,
+                )?,
             )),
             None => None,
         };

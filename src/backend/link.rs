@@ -1,51 +1,24 @@
-//! One registry, and the exchange of one frame for another.
+//! The way to a registry, embedded or remote, and the exchange of one frame for another.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::time::Duration;
+use std::sync::atomic::Ordering;
 
-use anyhow::{Context, bail, ensure};
+use anyhow::bail;
 use eppgate_epp_client::link::{Observer, Pool};
 use eppgate_epp_client::{self as epp, Command, Response};
-use jiff::{SignedDuration, Timestamp};
+use jiff::Timestamp;
 
-use super::remote::{RemoteConfig, seconds};
+use super::remote::RemoteConfig;
 use super::seats::Seats;
 use super::trace::{Trace, TraceFolder};
-use super::{Error, RegistryConfig};
-use crate::accounts::Prices;
+use super::{Backend, Error, RegistryConfig};
 use crate::clock::Clock;
 use crate::registry::registrars::IN_PROCESS_ID;
-use crate::registry::{Policy, Registry, Session};
-use crate::services::partners::Partner;
-use crate::services::suggestions::Vocabulary;
-use crate::services::telhosting;
+use crate::registry::{Registry, Session};
 use crate::store::Store;
 use crate::store::lease::Fence;
 
-const EMBEDDED_WIDTH: usize = 64;
-const EMBEDDED_NAMES_PER_CHECK: usize = 50;
-const EMBEDDED_POLL_INTERVAL: Duration = Duration::from_millis(100);
-/// One command has the session while another does its work in the store.
-const COMMANDS_PER_SESSION: usize = 2;
-
-pub struct Backend {
-    pub id: String,
-    /// In Punycode, without dots around them.
-    pub tlds: Vec<String>,
-    /// The gateway's registrar id at this registry.
-    pub client_id: String,
-    pub prices: Prices,
-    pub policy: Policy,
-    pub partners: Vec<Partner>,
-    pub vocabulary: Vocabulary,
-    pub telhosting: telhosting::Settings,
-    link: Link,
-    /// Starts at a random number, so that no two runs use the same transaction ids.
-    transactions: AtomicU64,
-}
-
-enum Link {
+pub(super) enum Link {
     Embedded {
         core: Arc<Registry>,
         session: Session,
@@ -56,72 +29,42 @@ enum Link {
     Remote { config: Box<RemoteConfig>, pool: Result<Pool, String>, seats: Option<Seats> },
 }
 
-impl Backend {
+impl Link {
     pub(super) fn new(
         store: &Store,
         config: &RegistryConfig,
+        tlds: &[String],
         trace_folder: Option<Arc<TraceFolder>>,
-    ) -> anyhow::Result<Self> {
-        let RegistryConfig { id, tlds, prices, policy, remote, .. } = config.clone();
-        let is_word = id.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
-        ensure!(is_word && !id.is_empty(), "registry id `{id}`: use letters, digits and hyphens");
-        ensure!(!tlds.is_empty(), "registry {id}: name at least one TLD in `tlds`");
-        let tlds = tlds.iter().map(|tld| {
-            ascii_tld(tld).with_context(|| format!("registry {id}: `{tld}` is not a TLD"))
-        });
-        let tlds = tlds.collect::<anyhow::Result<Vec<_>>>()?;
-        if let Some((remote, most)) = remote.as_ref().zip(policy.max_sessions) {
-            let is_allowed = usize::from(remote.sessions) <= most;
-            ensure!(is_allowed, "registry {id} allows {most} sessions: lower `sessions`");
-        }
+    ) -> Self {
+        let RegistryConfig { id, prices, policy, remote, .. } = config;
         let trace =
             trace_folder.map(|folder| Arc::new(Trace { folder, registry: id.clone() }) as _);
-        let client_id = remote.as_ref().map_or(IN_PROCESS_ID, |it| &it.client_id).to_owned();
-        let link = match remote {
-            Some(config) => {
-                let own_sessions = if store.is_shared() { 0 } else { config.sessions };
-                let pool = config.pool(own_sessions, trace).map_err(|error| format!("{error:#}"));
-                let seats = (pool.as_ref().ok().filter(|_| store.is_shared()))
-                    .map(|pool| Seats::keep(store, &id, config.sessions.into(), pool));
-                Link::Remote { config: config.into(), pool, seats }
-            }
-            None => Link::Embedded {
-                core: Registry::new(store.clone(), &id, &tlds, policy.clone(), prices).into(),
+        let Some(remote) = remote else {
+            return Self::Embedded {
+                core: Registry::new(store.clone(), id, tlds, policy.clone(), *prices).into(),
                 session: Session::in_process(IN_PROCESS_ID),
                 clock: store.clock().clone(),
                 trace,
-            },
+            };
         };
-        let transactions = AtomicU64::new(rand::random());
-        let (partners, telhosting) = (config.partners.clone(), config.telhosting.clone());
-        let vocabulary = Vocabulary::load(&config.suggestions)?;
-        Ok(Self {
-            id,
-            tlds,
-            client_id,
-            prices,
-            policy,
-            partners,
-            vocabulary,
-            telhosting,
-            link,
-            transactions,
-        })
+        let own_sessions = if store.is_shared() { 0 } else { remote.sessions };
+        let pool = remote.pool(own_sessions, trace).map_err(|error| format!("{error:#}"));
+        let seats = (pool.as_ref().ok().filter(|_| store.is_shared()))
+            .map(|pool| Seats::keep(store, id, remote.sessions.into(), pool));
+        Self::Remote { config: remote.clone().into(), pool, seats }
     }
+}
 
-    /// The registrable domain that `name` is or lies under, if it has one of this registry's TLDs.
-    pub fn domain_of<'a>(&self, name: &'a str) -> Option<&'a str> {
-        let labels = self.tlds.iter().filter_map(|tld| name.strip_suffix(tld)?.strip_suffix('.'));
-        let shortest = labels.min_by_key(|labels| labels.len())?;
-        name.get(shortest.rfind('.').map_or(0, |dot| dot + 1)..)
-    }
-
-    pub fn is_dnslu(&self) -> bool {
-        self.policy.profile.is_dnslu()
-    }
-
+impl Backend {
     pub fn is_remote(&self) -> bool {
         self.remote().is_some()
+    }
+
+    pub fn remote(&self) -> Option<&RemoteConfig> {
+        match &self.link {
+            Link::Embedded { .. } => None,
+            Link::Remote { config, .. } => Some(config),
+        }
     }
 
     /// The registry itself, if it is embedded.
@@ -140,36 +83,9 @@ impl Backend {
         }
     }
 
-    /// How many of one member's commands it pays to run at once.
-    pub fn width(&self) -> usize {
-        self.remote().map_or(EMBEDDED_WIDTH, |it| usize::from(it.sessions) * COMMANDS_PER_SESSION)
-    }
-
-    /// How many names one check may carry.
-    pub fn names_per_check(&self) -> usize {
-        self.remote().map_or(EMBEDDED_NAMES_PER_CHECK, |remote| remote.check_names.into())
-    }
-
-    /// How long a change may wait for the registry to be reachable.
-    pub fn deadline(&self) -> SignedDuration {
-        let default = || RemoteConfig::default().deadline_seconds;
-        let count = self.remote().map_or_else(default, |remote| remote.deadline_seconds);
-        SignedDuration::from_secs(count.into())
-    }
-
-    /// How long a remote registry may take over one frame.
-    pub fn frame_seconds(&self) -> Option<u32> {
-        self.remote().map(|remote| remote.response_seconds)
-    }
-
     /// Whether other nodes have all its sessions. Work that any node can do is then left to them.
     pub fn is_left_to_others(&self) -> bool {
         matches!(&self.link, Link::Remote { seats: Some(seats), .. } if seats.is_standing_by())
-    }
-
-    /// How long to wait after a poll that found nothing.
-    pub fn poll_interval(&self) -> Duration {
-        self.remote().map_or(EMBEDDED_POLL_INTERVAL, |remote| seconds(remote.poll_seconds))
     }
 
     /// The time by the registry's clock, or an earlier one: 1970 until a remote one has greeted.
@@ -254,19 +170,8 @@ impl Backend {
             _ => Ok(()),
         }
     }
-
-    pub fn remote(&self) -> Option<&RemoteConfig> {
-        match &self.link {
-            Link::Embedded { .. } => None,
-            Link::Remote { config, .. } => Some(config),
-        }
-    }
 }
 
 fn usable(pool: &Result<Pool, String>) -> Result<&Pool, Error> {
     pool.as_ref().map_err(|fault| Error::Unreachable(fault.clone()))
-}
-
-pub(super) fn ascii_tld(tld: &str) -> Option<String> {
-    idna::domain_to_ascii_strict(tld.trim_matches('.')).ok().filter(|tld| !tld.is_empty())
 }

@@ -3,6 +3,7 @@
 mod config;
 mod link;
 mod quotes;
+mod registry;
 mod remote;
 mod seats;
 mod trace;
@@ -15,8 +16,8 @@ use anyhow::{Context, ensure};
 pub use eppgate_epp_client::link::Error;
 
 pub use self::config::RegistryConfig;
-pub use self::link::Backend;
 pub use self::quotes::Quotes;
+pub use self::registry::Backend;
 pub use self::trace::TraceFolder;
 use crate::store::Store;
 
@@ -78,7 +79,7 @@ impl Registries {
     /// The registry with this id (`dotShop`) or TLD (`.shop`).
     pub fn named(&self, name: &str) -> Option<&Arc<Backend>> {
         self.iter().find(|backend| backend.id.eq_ignore_ascii_case(name)).or_else(|| {
-            let tld = link::ascii_tld(name)?;
+            let tld = config::ascii_tld(name)?;
             self.iter().find(|backend| backend.tlds.contains(&tld))
         })
     }

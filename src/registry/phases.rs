@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use eppgate_payload_spec::format_instant;
 use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::Offset;
@@ -80,8 +79,7 @@ impl Phases {
         match self.0.iter().find(|phase| phase.end.is_none_or(|end| now < end)) {
             None => Ok(Cow::Owned(Phase { name: Phase::OPEN.into(), ..Phase::default() })),
             Some(Phase { name, start: Some(start), .. }) if now < *start => Err(format!(
-                "the registry is closed; wait for its {name} phase, which starts at {}",
-                format_instant(*start)
+                "the registry is closed; wait for its {name} phase, which starts at {start:.1}"
             )),
             Some(phase) => Ok(Cow::Borrowed(phase)),
         }

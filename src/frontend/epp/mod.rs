@@ -22,7 +22,6 @@ use super::handshake;
 use super::listener::{self, Visit};
 use crate::accounts::Authenticator;
 use crate::backend::{Registries, TraceFolder};
-use crate::config::Config;
 use crate::registry::session::{Answer, Channel, Conversation, Peer, Reception};
 use crate::tls::Certificate;
 
@@ -41,20 +40,17 @@ impl Service {
     pub fn new(
         registries: &Registries,
         authenticator: &Authenticator,
-        config: &Config,
+        config: &EppConfig,
+        limits: &Limits,
         tls: Certificate,
     ) -> anyhow::Result<Self> {
         let embedded = registries.iter().filter_map(|backend| backend.core().cloned()).collect();
-        let reception = Reception::new(
-            embedded,
-            config.epp.sessions,
-            config.epp.login_attempts,
-            authenticator.clone(),
-        )
-        .context("the EPP listener serves embedded registries, and none is configured")?;
-        let handshake_timeout = config.transport.handshake_timeout.min(config.epp.login_timeout);
+        let reception =
+            Reception::new(embedded, config.sessions, config.login_attempts, authenticator.clone())
+                .context("the EPP listener serves embedded registries, and none is configured")?;
+        let handshake_timeout = limits.handshake_timeout.min(config.login_timeout);
         let trace = registries.trace.clone();
-        Ok(Self { reception, tls, handshake_timeout, config: config.epp.clone(), trace })
+        Ok(Self { reception, tls, handshake_timeout, config: config.clone(), trace })
     }
 
     /// Serves until `stop`, and returns when the commands under way have been answered.

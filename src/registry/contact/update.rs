@@ -10,7 +10,7 @@ use crate::registry::object::{Kind, Object, new_password};
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     let mut contact = Object::<Contact>::load_own(context, &command.id)?;
     if command.is_empty() {
-        return Err(Contact::element("chg").missing("say what to add, remove or change"));
+        return Err(Contact::empty_update());
     }
     contact.update_statuses(&command.remove_statuses, &command.add_statuses)?;
     check_forms(command.postal_changes.iter().map(|change| change.form))?;

@@ -58,7 +58,7 @@ pub fn update(context: &Context<'_>, command: Update, origin: &Origin) -> Outcom
     let mut host = Object::<Host>::load(context, &command.name)?;
     host.ensure_none_of(&[Status::ServerUpdateProhibited, Status::PendingUpdate])?;
     if command.is_empty() {
-        return Err(Host::element("chg").missing("say what to add, remove or change"));
+        return Err(Host::empty_update());
     }
     let Update { add, remove, new_name, .. } = command;
     if let Some(entry) = add.statuses.iter().chain(&remove.statuses).next() {

@@ -8,8 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::Domain;
 use crate::clock::days_after;
 use crate::registry::flow::Context;
-use crate::registry::object::Object;
-use crate::registry::poll::Notice;
+use crate::registry::object::{Notice, Object};
 use crate::store;
 
 /// Where a deleted domain stands, and until when.

@@ -8,8 +8,7 @@ use crate::registry::flow::{Context, Outcome};
 use crate::registry::host::Host;
 use crate::registry::life_cycle::catch_up;
 use crate::registry::links::{self, Targets};
-use crate::registry::object::Object;
-use crate::registry::poll::Notice;
+use crate::registry::object::{Notice, Object};
 use crate::store;
 
 impl Domain {

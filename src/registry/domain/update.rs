@@ -17,7 +17,7 @@ pub fn update(context: &Context<'_>, mut command: Update) -> Outcome {
     }
     fees::ensure_none(command.fee.as_ref())?;
     if command.is_empty() {
-        return Err(Domain::element("chg").missing("say what to add, remove or change"));
+        return Err(Domain::empty_update());
     }
     let Update { add, remove, registrant, .. } = &command;
     domain.update_statuses(&remove.statuses, &add.statuses)?;

@@ -14,8 +14,8 @@ use crate::registry::contact::Contact;
 use crate::registry::domain::Domain;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::mailbox::Mailbox;
-use crate::registry::object::{Kind, Object};
-use crate::registry::poll::{self, Notice};
+use crate::registry::object::{Kind, Notice, Object};
+use crate::registry::poll;
 use crate::store::{self, Transaction};
 
 #[derive(Clone, Copy)]

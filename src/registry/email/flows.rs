@@ -74,7 +74,7 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     let mut email = Object::<Email>::load_own(context, &command.name)?;
     if command.is_empty() {
-        return Err(Email::element("chg").missing("say what to add, remove or change"));
+        return Err(Email::empty_update());
     }
     let Update { add, remove, registrant, .. } = &command;
     email.update_statuses(&remove.statuses, &add.statuses)?;

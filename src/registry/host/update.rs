@@ -10,7 +10,7 @@ use crate::registry::object::{Kind, Object};
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     let mut host = Object::<Host>::load_own(context, &command.name)?;
     if command.is_empty() {
-        return Err(Host::element("chg").missing("say what to add, remove or change"));
+        return Err(Host::empty_update());
     }
     let Update { add, remove, new_name, .. } = command;
     host.update_statuses(&remove.statuses, &add.statuses)?;

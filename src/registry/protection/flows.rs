@@ -68,7 +68,7 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     let mut protection = Object::<Protection>::load_own(context, &command.id)?;
     if command.is_empty() {
-        return Err(Protection::element("chg").missing("say what to add, remove or change"));
+        return Err(Protection::empty_update());
     }
     protection.update_statuses(&command.remove, &command.add)?;
     let links_before = protection.details.links();

@@ -8,8 +8,7 @@ use super::{Purchase, Registered, period};
 use crate::clock::years_after;
 use crate::money::Discount;
 use crate::registry::flow::{Context, Outcome};
-use crate::registry::object::Object;
-use crate::registry::poll::Notice;
+use crate::registry::object::{Notice, Object};
 use crate::registry::{billing, fees, statuses};
 use crate::store;
 

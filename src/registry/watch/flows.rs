@@ -46,7 +46,7 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     let mut watch = Object::<Watch>::load_own(context, &command.id)?;
     if command.is_empty() {
-        return Err(Watch::element("chg").missing("say what to add, remove or change"));
+        return Err(Watch::empty_update());
     }
     watch.update_statuses(&command.remove, &command.add)?;
     let links_before = watch.details.links();

@@ -99,7 +99,7 @@ pub fn info(
 pub fn update(context: &Context<'_>, command: Update, handle: &Handle) -> Outcome {
     let mut application = load_open(context, &command.name, handle)?;
     if command.is_empty() || command.restore.is_some() {
-        return Err(Domain::element("chg").missing("say what to add, remove or change"));
+        return Err(Domain::empty_update());
     }
     fees::ensure_none(command.fee.as_ref())?;
     let Update { add, remove, registrant, .. } = &command;
