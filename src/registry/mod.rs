@@ -57,6 +57,7 @@ use self::dispatch::only_reads;
 pub use self::dnslu::{APPROVAL_PATH, Examiner, Question};
 pub use self::domain::application::{OpenApplication, Verdict};
 use self::flow::{Context, Failure, Outcome, Settings};
+pub use self::names::{Flaw, domain_flaw};
 pub use self::operator::{ObjectKind, StatusChange};
 pub use self::passwords::generate_password;
 pub use self::phases::Phase;

@@ -36,7 +36,7 @@ impl Flaw {
         }
     }
 
-    fn remedy(self) -> &'static str {
+    pub fn remedy(self) -> &'static str {
         match self {
             Self::Length => "use labels of 1 to 63 characters, 253 in all, and no final dot",
             Self::Characters => "use only a-z, 0-9 and hyphens; write other letters in Punycode",
@@ -69,10 +69,7 @@ impl Settings {
         if self.domain_above(&name) != Some(&name) {
             return Err(Flaw::OutsideRegistry);
         }
-        if name.get(2..4) == Some("--") && !name.starts_with("xn--") {
-            return Err(Flaw::Hyphens);
-        }
-        Ok(name)
+        check_prefix(&name).map(|()| name)
     }
 
     /// The user and domain of `address` in lower case, if this registry can register it.
@@ -123,6 +120,18 @@ impl Settings {
             candidate = rest;
         }
     }
+}
+
+/// Why the first label of `name` cannot be a domain's.
+pub fn domain_flaw(name: &str) -> Option<Flaw> {
+    let label = name.split_once('.').map_or(name, |(label, _)| label);
+    check_label(label).and(check_prefix(label)).err()
+}
+
+/// Two hyphens after two characters are set aside for encodings such as Punycode.
+fn check_prefix(name: &str) -> Result<(), Flaw> {
+    let is_set_aside = name.get(2..4) == Some("--") && !name.starts_with("xn--");
+    if is_set_aside { Err(Flaw::Hyphens) } else { Ok(()) }
 }
 
 pub fn check_label(label: &str) -> Result<(), Flaw> {

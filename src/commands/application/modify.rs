@@ -56,7 +56,8 @@ async fn plan(case: &Case<'_>) -> Result<Plan, Stop> {
         return Err(against_policy("domain.name", advice).value(other).into());
     }
     let found = case.find_for(Action::Update).await?;
-    idn::check_change(domain, &found.extras)?;
+    let mut extras = fields::replaced_extras(domain.context, found.extras.clone());
+    idn::keep_table(domain, &found.extras, &mut extras)?;
     let (current, held) = (&found.info, Contacts::of(&found.info, &found.extras));
     let (wanted, copies) = Contacts::read(domain, &held).await?;
     let Delegation { names: servers, work: hosts } = Delegation::read(domain).await?;
@@ -72,6 +73,5 @@ async fn plan(case: &Case<'_>) -> Result<Plan, Stop> {
     frame.remove.name_servers = without(&names, &servers).into();
     let auth_info = request.text("application.authinfo").map(AuthInfo::from);
     frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
-    let extras = fields::replaced_extras(domain.context, found.extras.clone());
     Ok(Plan { copies, hosts, frame, extras: Extras { other_contacts: wanted.others(), ..extras } })
 }

@@ -10,6 +10,7 @@ use super::{NO_PASSWORD, hosts};
 use crate::commands::contact::autosync::Copy;
 use crate::commands::domain::create::first_version;
 use crate::commands::domain::groundwork::Groundwork;
+use crate::commands::domain::launch;
 use crate::commands::domain::name_servers::{Delegation, HostWork};
 use crate::commands::engine::{Outcome, Receipt, Stop, Target};
 use crate::commands::registration::availability;
@@ -46,6 +47,7 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let context = target.context;
     domain::check_period(target)?;
     domain::check_unsigned(target)?;
+    launch::check_unused(target)?;
     let mut extras = fields::new_extras(context);
     extras.retained().auth_info = Some(create::auth_info(context, Kind::Domain)?);
     target.check_unowned().await?;

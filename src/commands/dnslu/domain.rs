@@ -39,7 +39,9 @@ pub(super) fn check_unsigned(domain: &Target<'_, Domain>) -> Result<(), Refusal>
     let request = &domain.context.request;
     let Some(index) = request.indexes("dnssec.ds").into_iter().next() else { return Ok(()) };
     let advice = format!("{} takes no DNSSEC data: leave it out", domain.backend.id);
-    let key = format!("dnssec.ds.{index}.keytag");
+    let keys = ["ds.keytag", "key.flags"].map(|ending| format!("dnssec.ds.{index}.{ending}"));
+    let given = keys.into_iter().find(|key| request.text(key).is_some());
+    let key = given.unwrap_or_else(|| format!("dnssec.ds.{index}.ds.maxsiglife"));
     Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key))
 }
 

@@ -1,6 +1,6 @@
 //! `domain.transfer.delegate`: a modify whose failure is told by message.
 
-use eppgate_payload_spec::ResultCode;
+use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 
 use super::modify;
 use crate::billing::notice;
@@ -10,11 +10,18 @@ use crate::objects::Domain;
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
     let outcome = Stop::sift(modify::run(context).await)?.unwrap_or_else(Outcome::refused);
-    if let Answer::Fields { code: ResultCode::SUCCESS | ResultCode::ACCEPTED, .. } = outcome.answer
-    {
-        return Ok(outcome);
-    }
+    let reason = match &outcome.answer {
+        Answer::Fields { code, faults, .. }
+            if !matches!(*code, ResultCode::SUCCESS | ResultCode::ACCEPTED) =>
+        {
+            Refusal { code: *code, faults: faults.clone() }
+        }
+        _ => return Ok(outcome),
+    };
+    let mut details = Payload::new();
+    details.push("msg.change.type", "update-failed");
+    details.push("msg.change.reason", format!("set the name servers with domain.modify: {reason}"));
     let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());
     let name = domain.name;
-    Ok(outcome.then(move |tx| notice(&registry, &name).post_change(tx, &member, "update-failed")))
+    Ok(outcome.then(move |tx| notice(&registry, &name).post(tx, &member, "domain.change", details)))
 }

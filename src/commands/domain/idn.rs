@@ -28,17 +28,26 @@ pub fn read(domain: &Target<'_, Domain>) -> Result<Option<Data>, Refusal> {
     }))
 }
 
-/// For a modify. A name keeps the table that it was registered under.
-pub fn check_change(domain: &Target<'_, Domain>, current: &Extras) -> Result<(), Refusal> {
+/// For a modify that leads to `next`. A name keeps the table that it was registered under, even if
+/// the request names none.
+pub fn keep_table(
+    domain: &Target<'_, Domain>,
+    current: &Extras,
+    next: &mut Extras,
+) -> Result<(), Refusal> {
     let policy = &domain.backend.policy;
     if !policy.uses_idn_tables() {
         return Ok(());
     }
     check_variants(domain)?;
-    let given = domain.context.request.text(LANGUAGE).zip(unicode_label(&domain.name));
-    let Some((language, label)) = given else { return Ok(()) };
+    let Some(label) = unicode_label(&domain.name) else { return Ok(()) };
+    let registered = current.kept.iter().find(|(key, _)| key == LANGUAGE);
+    let Some(language) = domain.context.request.text(LANGUAGE) else {
+        next.kept.extend(registered.filter(|field| !next.kept.contains(field)).cloned());
+        return Ok(());
+    };
     let wanted = table(domain, language, &label)?;
-    match current.kept.iter().find(|(key, _)| key == LANGUAGE) {
+    match registered {
         Some((_, kept)) if policy.idn_table_for(kept).is_some_and(|table| table != wanted) => {
             let advice = format!("the language of a registered name cannot change: keep {kept}");
             Err(against_policy(LANGUAGE, advice).value(language))

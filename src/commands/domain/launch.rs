@@ -37,6 +37,16 @@ pub async fn registration(domain: &Target<'_, Domain>) -> Result<Option<Create>,
     form(domain, &name, CreateKind::Registration).await.map(Some)
 }
 
+/// For a dialect whose create has no launch form.
+pub fn check_unused(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
+    let request = &domain.context.request;
+    let proof = [MARK_KEY, "launch.notice.id"].into_iter().find(|key| request.text(key).is_some());
+    proof.or(names_claims(request).then_some(PHASE_KEY)).map_or(Ok(()), |key| {
+        let advice = format!("{} has no launch phases: leave out launch.*", domain.backend.id);
+        Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, advice).key(key))
+    })
+}
+
 /// The phase of an application, and its launch form.
 pub async fn application(domain: &Target<'_, Domain>) -> Result<(Phase, Create), Stop> {
     let given = domain.context.request.text(PHASE_KEY).map(str::to_lowercase);

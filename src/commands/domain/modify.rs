@@ -109,7 +109,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         frame.dnssec = dnssec::difference(&current.dnssec, &dnssec::read(request)?, is_urgent);
     }
     check_new_auth_info(domain)?;
-    idn::check_change(domain, &found.extras)?;
+    idn::keep_table(domain, &found.extras, &mut extras)?;
     let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
     frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
     if domain.backend.is_dnslu() {

@@ -4,7 +4,8 @@ use eppgate_epp_client::{Availability, namespace};
 use eppgate_payload_spec::{Refusal, ResultCode};
 
 use crate::commands::engine::{Stop, Target};
-use crate::objects::Object;
+use crate::objects::{Kind, Object};
+use crate::registry::{Flaw, domain_flaw};
 
 const CONSENT_KEY: &str = "consent.id";
 
@@ -28,5 +29,25 @@ pub fn check<O: Object>(
     let Some(answer) = unavailable else { return Ok(()) };
     let reason = answer.reason.unwrap_or_else(|| "no reason given".into());
     let advice = format!("the name is not available ({reason}): choose another");
-    Err(target.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice))
+    let refusal = || target.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice);
+    Err(malformed(target).unwrap_or_else(refusal))
+}
+
+/// For a name that a check calls unavailable, and whose create is not sent for lack of a price.
+/// `None` if the request has consent, which a check knows nothing of.
+pub fn obstructed<O: Object>(target: &Target<'_, O>, obstacle: &str) -> Option<Refusal> {
+    let taken = || target.refusal(ResultCode::OBJECT_EXISTS, format!("{obstacle}: choose another"));
+    malformed(target).or_else(|| target.context.request.text(CONSENT_KEY).is_none().then(taken))
+}
+
+/// What a create would be told of a domain's name. This only explains a registry's answer, as some
+/// sell names that others refuse.
+fn malformed<O: Object>(target: &Target<'_, O>) -> Option<Refusal> {
+    let name = Some(target.name.as_str()).filter(|_| O::KIND == Kind::Domain)?;
+    let (code, flaw) = match domain_flaw(name) {
+        Some(flaw) => (ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, flaw),
+        None if target.backend.domain_of(name) == Some(name) => return None,
+        None => (ResultCode::PARAMETER_VALUE_POLICY_ERROR, Flaw::OutsideRegistry),
+    };
+    Some(target.refusal(code, flaw.remedy()))
 }

@@ -3,6 +3,7 @@
 use eppgate_epp_client::{Period, fee};
 use eppgate_payload_spec::{Refusal, ResultCode};
 
+use super::availability;
 use crate::accounts::Prices;
 use crate::backend::{Backend, Quotes};
 use crate::billing;
@@ -60,9 +61,7 @@ pub async fn reserve_with<const N: usize, O: Registration>(
         // Nobody should be asked to raise a limit for a name that cannot be had.
         let is_create = matches!(orders[..], [Order::Create { .. }]);
         let obstacle = quotes.filter(|_| is_create).and_then(|quotes| quotes.obstacle());
-        obstacle.map_or(refusal, |obstacle| {
-            target.refusal(ResultCode::OBJECT_EXISTS, format!("{obstacle}: choose another"))
-        })
+        obstacle.and_then(|obstacle| availability::obstructed(target, &obstacle)).unwrap_or(refusal)
     })?;
     target.context.reserve(prices.iter().map(|price| price.charge).sum());
     Ok(prices)

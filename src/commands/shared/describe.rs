@@ -1,5 +1,7 @@
 //! The fields that every inquire answers with.
 
+use std::collections::HashSet;
+
 use eppgate_payload_spec::{Payload, Refusal, format_instant, is_secret_key};
 
 use super::create::check_auth_info;
@@ -73,8 +75,23 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
             .iter()
             .filter(|(key, _)| is_shown(key))
             .for_each(|(key, value)| body.push(key, value));
+        body.extend(unicode_variants(&extras.kept));
     }
     body
+}
+
+/// The Unicode form of each variant that was given without one.
+fn unicode_variants(kept: &[(String, String)]) -> Payload {
+    let variants = kept.iter().filter(|(key, _)| key.starts_with("domain.variant."));
+    let given: HashSet<_> = variants.clone().map(|(key, _)| key).collect();
+    let mut fields = Payload::new();
+    for (key, name) in variants.filter(|(key, _)| key.ends_with(".name")) {
+        let twin = format!("{key}.i15d");
+        if !given.contains(&twin) {
+            fields.push(twin, idna::domain_to_unicode(name).0);
+        }
+    }
+    fields
 }
 
 /// An object's name, id and expiry date, as a command that extends it answers them.

@@ -27,6 +27,7 @@ fn a_broken_rule_is_named_before_any_frame() {
             (crowded, "contact.7.type"),
             (domain_renew("plain.shop").with("period.value", 2), "period.value"),
             (order("gold.shop", "holder"), "price.max"),
+            (order("www.lens.shop", "holder"), "domain.name"),
             (green().with(LANGUAGE, "tlh"), LANGUAGE),
             (green().with(LANGUAGE, "el"), "domain.name"),
             (
@@ -37,6 +38,10 @@ fn a_broken_rule_is_named_before_any_frame() {
             member.send(request).assert_refused(23006, key).assert_hides(AUTHINFO);
         }
         member.send(green()).assert_faults(&[(20003, LANGUAGE)]);
+        for is_dry_run in [false, true] {
+            let invalid = order("ab--c.shop", "holder").with("transaction.dryrun", is_dry_run);
+            member.send(invalid).assert_refused(20005, "domain.name").assert_mentions("hyphen");
+        }
     });
     member.assert_balance("990.00");
 }
@@ -99,6 +104,12 @@ fn a_table_from_a_file_decides_the_letters_and_blocks_variants() {
     checked.assert_field("domain.1.available", "false");
     member.send(german(GREEN).with("domain.variant.1.name", "gruene")).assert_ok();
     member.send(domain("inquire", GREEN)).assert_field("domain.variant.1.name", "gruene");
+    member.send(domain_modify(GREEN, "idn").with("domain.variant.1.name", "grüne")).assert_ok();
+    member.send(domain("inquire", GREEN)).assert_fields(&[
+        ("domain.variant.1.name", "xn--grne-1ra"),
+        ("domain.variant.1.name.i15d", "grüne"),
+        (LANGUAGE, "de"),
+    ]);
     member.send(domain_modify(GREEN, "idn").with(LANGUAGE, "fr")).assert_refused(23006, LANGUAGE);
 
     member.send(domain_check(&["gruene.shop"])).assert_field("domain.1.available", "false");

@@ -24,6 +24,16 @@ fn a_create_is_pending_and_refunded_once_if_it_is_rejected() {
     ] {
         member.send(request).assert_refused(23006, key);
     }
+    let signed = create(name).with_all(&[
+        ("dnssec.ds.1.key.flags", "257"),
+        ("dnssec.ds.1.key.protocol", "3"),
+        ("dnssec.ds.1.key.alg", "13"),
+        ("dnssec.ds.1.key.pubkey.hex", "AB"),
+    ]);
+    member.send(signed).assert_refused(21002, "dnssec.ds.1.key.flags");
+    for (key, value) in [("launch.smd", "AAAA"), ("launch.phase", "claims")] {
+        member.send(create(name).with(key, value)).assert_refused(21003, key);
+    }
 
     lu.show_domain(name, &format!("<status s='pendingCreate'/><clID>{CLIENT_ID}</clID>"));
     lu.registry.once("<domain:create", Act::HangUp(Fate::Dropped));

@@ -35,7 +35,8 @@ fn a_watch_keeps_its_pattern_and_changes_the_rest() {
 
 #[test]
 fn a_protection_blocks_its_name_unless_its_holder_consents() {
-    let gateway = Gateway::start();
+    // With a premium name, the registry quotes for every domain.
+    let gateway = Gateway::builder().registry("policy.premium.gold.create = '75'").start();
     let (holder, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
     let mark = [
         ("trademark.name", "Bücher"),
@@ -68,6 +69,7 @@ fn a_protection_blocks_its_name_unless_its_holder_consents() {
         let guessed = other.send(request().with("consent.id", "a-wrong-one"));
         guessed.assert_free().assert_mentions("consent id").assert_hides("a-wrong-one");
         let consented = || request().with(".consent.id", &consent);
+        other.send(consented().with("price.max", 9)).assert_refused(23006, "price.max");
         other.send(consented().with("transaction.dryrun", true)).assert_ok();
         other.send(consented()).assert_ok();
     }

@@ -49,6 +49,9 @@ fn a_rejection_or_cancellation_refunds_and_frees_the_domain() {
 
     gaining.send(request()).assert_ok();
     losing.send(rejection().without("transfer.reply.reason")).assert_code(20101);
+    for (key, value) in [("transfer.reply.reason", "fraud"), ("transfer.reply.comment", "No")] {
+        losing.send(approval().with(key, value)).fault(20106, key);
+    }
     losing.send(rejection().with("transfer.reply.comment", "Stolen")).assert_ok();
     message(&gaining, "transfer.end").assert_fields(&[
         ("msg.transfer.done", "false"),
@@ -130,10 +133,14 @@ fn years_beyond_the_horizon_are_refunded_and_locks_stay() {
     let year = shown(&losing).expiry_year();
     let own = gaining.contact();
 
-    gaining.send(request().with("period.value", 3).with_contact(1, "registrant", &own)).assert_ok();
+    let order = request().with("period.value", 3).with_contact(1, "registrant", &own);
+    gaining.send(order.with_name_servers(&["ns.example.net"])).assert_ok();
     losing.send(approval()).assert_ok();
 
     message(&gaining, "transfer.end").assert_field("msg.account.change", "20.00");
+    let unset = message(&gaining, "domain.change");
+    unset.assert_field("msg.change.type", "update-failed");
+    assert!(unset.get("msg.change.reason").contains("member-update-prohibited"), "{unset:?}");
     let after = shown(&gaining);
     after.assert_field("contact.1.id", &own).assert_mentions(locks);
     assert_eq!(after.expiry_year(), year + 1);

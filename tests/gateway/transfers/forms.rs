@@ -85,7 +85,8 @@ fn a_gaining_form_comes_before_the_request_and_silence_ends_it() {
     gateway.advance("6d");
 
     message(&gaining, "transfer.end")
-        .assert_fields(&[("msg.transfer.done", "false"), ("msg.account.change", "10.00")]);
+        .assert_fields(&[("msg.transfer.done", "false"), ("msg.account.change", "10.00")])
+        .assert_mentions("no contact answered");
 }
 
 #[test]

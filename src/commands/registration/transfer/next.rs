@@ -53,7 +53,10 @@ async fn upon_gaining_form<O: Transferable>(
 ) -> Result<Step<O>, Stop> {
     Ok(match forms::verdict(transfer, forms) {
         Decision::Undecided if !is_overdue(target, transfer) => Step::Wait,
-        Decision::Undecided => Step::End(Ending::new(Status::Rejected, Actor::Auto)),
+        Decision::Undecided => Step::End(Ending {
+            comment: Some("no contact answered the form in time: tell them, and ask again".into()),
+            ..Ending::new(Status::Rejected, Actor::Auto)
+        }),
         Decision::Reject => Step::End(denial(forms, Actor::Gaining)),
         Decision::Approve if transfer.direction == Direction::Incoming => {
             initiation(target, transfer, None, None).await?
