@@ -13,6 +13,7 @@ use crate::store::{Result, Transaction};
 
 /// No member id can be this.
 const EVERYONE: &str = "*";
+const NEAREST_ROWS: usize = 64;
 
 /// What decides when a command may start.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -67,8 +68,7 @@ impl Place {
             }
         }
         if self.is_barrier {
-            let sql = "SELECT MAX(id) FROM queue WHERE member = ?1 AND id < ?2";
-            return tx.one(sql, &[&member, &command]);
+            return latest_before(tx, member, command);
         }
         if !self.subjects.is_empty()
             && let Some(barrier) = nearest_ahead(tx, &barrier_line(member), true, command)?
@@ -87,6 +87,18 @@ pub fn is_changing(tx: &Transaction<'_>, registry: &str, kind: Kind, name: &str)
 
 pub(super) fn is_queued(tx: &Transaction<'_>, command: i64) -> Result<bool> {
     tx.exists("SELECT 1 FROM queue WHERE id = ?1", &[&command])
+}
+
+/// The member's last queued command before `command`. The index by member has to read its whole
+/// backlog, and one by member and id would slow every command, so the nearest rows are tried first.
+fn latest_before(tx: &Transaction<'_>, member: &str, command: i64) -> Result<Option<i64>> {
+    let sql = "SELECT id, member FROM queue WHERE id < ?1 ORDER BY id DESC LIMIT ?2";
+    let nearest: Vec<(i64, String)> = tx.all(sql, &[&command, &NEAREST_ROWS])?;
+    let found = nearest.iter().find(|(_, owner)| owner == member).map(|(id, _)| *id);
+    if found.is_some() || nearest.len() < NEAREST_ROWS {
+        return Ok(found);
+    }
+    tx.one("SELECT MAX(id) FROM queue WHERE member = ?1 AND id < ?2", &[&member, &command])
 }
 
 /// Only barriers stand in this line. Other commands just look at it, which costs them no write.
@@ -143,5 +155,28 @@ impl Turn<'_> {
             }
         }
         Ok(None)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::store::{Error, Store};
+
+    #[tokio::test]
+    async fn a_barrier_waits_for_its_members_last_command_however_far_ahead() {
+        let (store, _folder) = Store::temporary().await;
+        let far = 3 * NEAREST_ROWS as i64;
+        let looking = store.write(move |tx| {
+            let sql = "INSERT INTO queue (id, member, submitted, request, lane, place)
+                       VALUES (?1, ?2, 0, '', 'lane', '{}')";
+            for id in 1..=far {
+                tx.execute(sql, &[&id, &if id <= 2 { "M-1" } else { "M-2" }])?;
+            }
+            let barrier = Place { is_barrier: true, ..Place::default() };
+            let cases = [("M-1", 5), ("M-1", far), ("M-2", far), ("M-2", 3), ("M-3", far)];
+            Ok::<_, Error>(cases.map(|(member, id)| barrier.own_blocker(tx, member, id).unwrap()))
+        });
+        assert_eq!(looking.await.unwrap(), [Some(2), Some(2), Some(far - 1), None, None]);
     }
 }
