@@ -159,9 +159,8 @@ fn a_barred_step_waits_and_a_transfer_calls_a_schedule_off() {
     member.send(advertise(0).with("advertising.stop.date", in_days(&gateway, 2))).assert_ok();
     member.send(domain("delete", NAME)).assert_ok();
     gateway.advance("4d");
-    let next = || member.send(poll("request").with("msg.autoack", true));
-    next().assert_field("msg.change.type", "update-failed").assert_mentions("deleted");
-    next().assert_code(13000);
+    member.poll().assert_field("msg.change.type", "update-failed").assert_mentions("deleted");
+    member.poll().assert_code(13000);
     member.send(domain("restore", NAME)).assert_ok();
     gateway.advance("7h");
     assert_eq!(setup(&member), before);

@@ -19,7 +19,7 @@ fn set(member: &Member<'_>, list: &str, statuses: &str) {
 }
 
 fn next_change(member: &Member<'_>, expected: &str) -> Response {
-    let message = member.send(poll("request").with("msg.autoack", true));
+    let message = member.poll();
     message.assert_field("msg.change.type", expected).clone()
 }
 

@@ -26,8 +26,8 @@ fn expiry(response: &Response) -> Timestamp {
 
 /// Empties the member's poll queue, in which every message must be a `domain.change`.
 fn changes(member: &Member<'_>) -> Vec<Response> {
-    let next = || member.send(poll("request").with("msg.autoack", true));
-    let messages = std::iter::repeat_with(next).take_while(|message| message.code() != 13000);
+    let messages =
+        std::iter::repeat_with(|| member.poll()).take_while(|message| message.code() != 13000);
     messages.map(|message| message.assert_field("msg.type", "domain.change").clone()).collect()
 }
 

@@ -2,11 +2,6 @@
 
 use crate::support::*;
 
-fn next_message(member: &Member<'_>) -> Response {
-    let next = || member.send(poll("request").with("msg.autoack", true));
-    wait_for("a message", || Some(next()).filter(|message| message.code() != 13000))
-}
-
 #[test]
 fn a_server_status_holds_until_the_operator_removes_it() {
     let gateway = Gateway::start();
@@ -17,7 +12,7 @@ fn a_server_status_holds_until_the_operator_removes_it() {
 
     let set = status(&["--add", "serverHold,serverRenewProhibited"]).success();
     assert_eq!(set, "serverHold\nserverRenewProhibited\n");
-    next_message(&member).assert_fields(&[
+    member.next_message().assert_fields(&[
         ("msg.type", "domain.change"),
         ("msg.change.type", "update"),
         ("msg.domain.name", "xn--bcher-kva.shop"),
@@ -42,7 +37,7 @@ fn the_operator_finds_hosts_and_contacts_and_must_say_which_of_two_is_meant() {
     };
     let id = member.contact();
     lock(&id, &[]).success();
-    next_message(&member).assert_field("msg.type", "contact.change");
+    member.next_message().assert_field("msg.type", "contact.change");
     member.send(contact("delete", &id)).assert_code(23004);
 
     lock("twin.shop", &[]).assert_failure("check the name");
@@ -50,7 +45,7 @@ fn the_operator_finds_hosts_and_contacts_and_must_say_which_of_two_is_meant() {
     member.send(host_create("twin.shop").with("host.addr.1.value", "192.0.2.1")).assert_ok();
     lock("twin.shop", &[]).assert_failure("--kind");
     lock("twin.shop", &["--kind", "host"]).success();
-    next_message(&member).assert_field("msg.type", "host.change");
+    member.next_message().assert_field("msg.type", "host.change");
     member.send(host("delete", "twin.shop")).assert_code(23004);
 }
 

@@ -31,8 +31,8 @@ fn operate(registry: &Gateway, words: &[&str]) -> Finished {
 /// The next `auction.state` message with this state. Those before it are dropped.
 #[track_caller]
 fn news(member: &Member<'_>, state: &str) -> Response {
-    let next = || member.send(poll("request").with("msg.autoack", true));
-    let message = wait_for(state, || Some(next()).filter(|it| it.find("msg.state") == Some(state)));
+    let message =
+        wait_for(state, || Some(member.poll()).filter(|it| it.find("msg.state") == Some(state)));
     message.assert_field("msg.type", "auction.state").clone()
 }
 

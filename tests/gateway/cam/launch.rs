@@ -38,12 +38,6 @@ fn notice(month: u8) -> String {
     )
 }
 
-fn next_message(client: &mut Epp) -> EppReply {
-    let message = client.send(xml::POLL).assert_code(1301);
-    client.send(xml::acknowledge(&message.attributes("msgQ", "id")[0])).assert_code(1000);
-    message
-}
-
 #[test]
 fn the_core_takes_each_form_in_its_phase() {
     let gateway = cam(PHASES).embedded().epp().flags(&["--sandbox"]).start();
@@ -90,7 +84,7 @@ fn the_core_takes_each_form_in_its_phase() {
         client.send(apply(&format!("<phase name='landrush'>claims</phase>{}", notice(1))));
     assert_eq!((applied.code(), applied.get("phase")), (1001, "claims".into()));
     reject(&applied.get("applicationID"));
-    let lost = next_message(&mut client);
+    let lost = client.next_message();
     assert!(
         lost.all("infData").len() == 2
             && lost.attributes("status", "s").contains(&"rejected".into())
@@ -99,13 +93,13 @@ fn the_core_takes_each_form_in_its_phase() {
     begin(2);
     let limited = apply(&format!("<phase name='lrp'>custom</phase>{}", notice(2)));
     reject(&client.send(limited).assert_code(1000).get("applicationID"));
-    let lost = next_message(&mut client);
+    let lost = client.next_message();
     assert_eq!(lost.all("msg")[1], "DOMAIN_APPLICATION_FAILED; No proof");
     assert_eq!(lost.attributes("name", "paResult"), ["0"]);
     let limited = create("lens.shop", "alpha", &form("create", "<phase name='lrp'>custom</phase>"));
     let id = client.send(limited).assert_code(1000).get("applicationID");
     gateway.run(&["registry", "application", "allocate", &id]).success();
-    let won = next_message(&mut client);
+    let won = client.next_message();
     assert_eq!(
         [&won.all("msg")[1], &won.get("svTRID")],
         ["DOMAIN_APPLICATION_SUCCESSFUL", "UNDEF"]
@@ -192,9 +186,7 @@ fn the_gateway_sends_each_form_and_reads_both_kinds_of_result() {
     registry
         .queue("2", &(script::data(DOMAIN, "panData", &won) + &standing(limited, 34, "allocated")));
     for (id, is_done) in [("32", "false"), ("34", "true")] {
-        let next = || member.send(poll("request").with("msg.autoack", true));
-        let message =
-            wait_for("a result", || Some(next()).filter(|it| it.find("msg.type").is_some()));
+        let message = member.next_message();
         message.assert_fields(&[("msg.application.id", id), ("msg.create.done", is_done)]);
     }
     member.assert_balance("980.00");

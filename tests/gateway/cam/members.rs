@@ -83,8 +83,7 @@ fn a_premium_domain_is_billed_at_its_own_prices_all_its_life() {
     gateway.advance("1s");
     other.send(approval()).assert_ok();
     gateway.advance("1s");
-    let next =
-        || Some(other.send(poll("request").with("msg.autoack", true)).find("msg.type")?.to_owned());
+    let next = || Some(other.poll().find("msg.type")?.to_owned());
     assert_eq!(std::iter::from_fn(next).filter(|it| it == "transfer.end").count(), 2);
     other.assert_balance("70.00");
 }

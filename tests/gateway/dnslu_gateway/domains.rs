@@ -52,7 +52,7 @@ fn a_create_is_pending_and_refunded_once_if_it_is_rejected() {
     lu.registry.forget("<domain:info");
     let grounds = "<svTRID>77-DNSLU</svTRID><reason>Village name</reason>";
     (0..2).for_each(|_| lu.notify(15, "D7-DNSLU", name, grounds));
-    next_message(&member).assert_fields(&[
+    member.next_message().assert_fields(&[
         ("msg.type", "domain.create.result"),
         ("msg.domain.name.i15d", "mühle.lu"),
         ("msg.create.done", "false"),
@@ -68,7 +68,7 @@ fn a_create_is_pending_and_refunded_once_if_it_is_rejected() {
     member.send(create(name).with_name_servers(&SERVERS)).assert_code(10100);
     lu.show_domain(name, &format!("<status s='inactive'/>{}", active("h-M-1", 2090)));
     lu.notify(14, "D7-DNSLU", name, "<ns name='b.dns.example'>Not authoritative</ns>");
-    next_message(&member).assert_field("msg.create.done", "true").assert_mentions("authoritative");
+    member.next_message().assert_field("msg.create.done", "true").assert_mentions("authoritative");
     member.assert_balance("90.00");
     member.send(domain_modify(name, "nameservers").with_name_servers(&SERVERS)).assert_ok();
     let content = format!("<name>{name}</name><rem><status s='inactive'/></rem>");
@@ -99,7 +99,7 @@ fn a_standard_registrys_pending_create_ends_in_the_same_message() {
             xml::EPP
         );
         registry.queue(balance, &xml::data(DOMAIN, "panData", &result));
-        next_message(&member).assert_fields(&[
+        member.next_message().assert_fields(&[
             ("msg.type", "domain.create.result"),
             ("msg.create.done", &is_done.to_string()),
             ("msg.result.date", "2030-05-17T22:00:00.0Z"),

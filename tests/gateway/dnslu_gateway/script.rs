@@ -45,7 +45,7 @@ impl Lu {
         let create = with_contacts(domain_create(name, "h-M-1"), "h-M-1", "c-M-1");
         member.send(create.with_name_servers(&SERVERS)).assert_code(10100);
         self.notify(13, "D7-DNSLU", name, "");
-        next_message(member).assert_field("msg.create.done", "true");
+        member.next_message().assert_field("msg.create.done", "true");
     }
 
     pub fn show_servers(&self) {

@@ -4,17 +4,6 @@ use super::*;
 
 const STATE: &str = "verification.state";
 
-fn next_message(member: &Member<'_>) -> Response {
-    let next = || member.send(poll("request").with("msg.autoack", true));
-    wait_for("a message", || Some(next()).filter(|message| message.code() != 13000))
-}
-
-/// Passes over messages of other types.
-fn next_of(member: &Member<'_>, message_type: &str) -> Response {
-    let mut messages = std::iter::repeat_with(|| next_message(member));
-    messages.find(|message| message.get("msg.type") == message_type).unwrap()
-}
-
 fn is_held(member: &Member<'_>, name: &str) -> bool {
     member.send(domain("inquire", name)).get("domain.status").contains("serverHold")
 }
@@ -26,19 +15,20 @@ fn a_registrants_domains_are_held_until_it_is_verified_and_go_when_it_is_refused
     let owner = member.contact();
     let decide = |state: &str| {
         operate(&gateway, &format!("verification {owner} {state}")).success();
-        let news = next_of(&member, "contact.verification.change");
+        let news = member.message("contact.verification.change");
         news.assert_fields(&[
             ("msg.contact.id", &owner),
             ("msg.contact.verification.state", state),
         ]);
     };
     member.send(domain_create("old.shop", &owner)).assert_field(STATE, "pendingVerification");
-    next_message(&member).assert_field("msg.contact.verification.state", "pendingVerification");
+    member.next_message().assert_field("msg.contact.verification.state", "pendingVerification");
     assert!(is_held(&member, "old.shop"));
     assert!(operate(&gateway, "verification").success().contains(&owner));
 
     decide("verified");
-    next_message(&member)
+    member
+        .next_message()
         .assert_fields(&[("msg.type", "domain.change"), ("msg.domain.name", "old.shop")]);
     assert!(
         !is_held(&member, "old.shop")
@@ -54,7 +44,7 @@ fn a_registrants_domains_are_held_until_it_is_verified_and_go_when_it_is_refused
     let buyer = member.contact();
     let sale = domain_create("bystander.shop", &buyer).with_contact(2, "admin", &owner);
     member.send(sale).assert_ok();
-    next_of(&member, "contact.verification.change").assert_field("msg.contact.id", &buyer);
+    member.message("contact.verification.change").assert_field("msg.contact.id", &buyer);
     decide("underInvestigation");
     assert!(!is_held(&member, "new.shop"));
     decide("ableToAppeal");
@@ -62,9 +52,10 @@ fn a_registrants_domains_are_held_until_it_is_verified_and_go_when_it_is_refused
 
     decide("refused");
     let gone = |name| [("msg.domain.name", name), ("msg.change.type", "delete")];
-    next_message(&member).assert_fields(&gone("old.shop")).assert_absent("msg.account");
+    member.next_message().assert_fields(&gone("old.shop")).assert_absent("msg.account");
     for name in ["new.shop", "sold.shop"] {
-        next_message(&member)
+        member
+            .next_message()
             .assert_fields(&gone(name))
             .assert_field("msg.account.change", "10.00");
         member.send(domain("inquire", name)).assert_code(23003);
@@ -82,7 +73,7 @@ fn another_registrant_brings_its_own_state_and_leaves_the_operators_hold() {
     let (first, second) = (member.contact(), member.contact());
     member.send(domain_create("moved.shop", &first)).assert_ok().assert_absent(STATE);
     operate(&gateway, &format!("verification {second} ableToAppeal")).success();
-    next_message(&member);
+    member.next_message();
     let hand_to = |id| domain_modify("moved.shop", "contacts").with_contact(1, "registrant", id);
 
     member.send(hand_to(&second)).assert_field(STATE, "ableToAppeal");
@@ -104,7 +95,7 @@ fn a_domain_is_held_cleared_or_deleted_with_its_hosts_after_its_registration() {
     assert!(operate(&gateway, "validation").success().contains("xn--bcher-kva.shop"));
     for (state, is_on_hold) in [("hold", true), ("cleared", false)] {
         operate(&gateway, &format!("validation bücher.shop {state}")).success();
-        let news = next_message(&member);
+        let news = member.next_message();
         news.assert_fields(&[
             ("msg.type", "domain.dv.notification"),
             ("msg.registry.id", "dotShop"),
@@ -129,10 +120,11 @@ fn a_domain_is_held_cleared_or_deleted_with_its_hosts_after_its_registration() {
     other.domain("fake.shop");
 
     // The host's message has no fixed place among the domain's.
-    next_of(&member, "domain.dv.notification").assert_field("msg.validation.status", "deleted");
-    next_of(&member, "domain.change")
+    member.message("domain.dv.notification").assert_field("msg.validation.status", "deleted");
+    member
+        .message("domain.change")
         .assert_fields(&[("msg.change.type", "delete"), ("msg.account.change", "20.00")]);
-    next_message(&other).assert_field("msg.domain.name", "user.shop");
+    other.next_message().assert_field("msg.domain.name", "user.shop");
     other.send(domain("inquire", "user.shop")).assert_absent("ns.");
     member.send(host("inquire", "ns.fake.shop")).assert_code(23003);
     member.assert_balance("90.00");
@@ -176,8 +168,8 @@ fn the_console_shows_what_waits_and_records_who_decided() {
         [("deed", "validation"), ("name", "new.shop"), ("state", "deleted"), ("certain", "on")];
     operator.submit("decisions", &delete[..3]).assert_shows("tick the box");
     operator.submit("decisions", &delete).assert_shows("Done").assert_hides("new.shop");
-    next_of(&member, "domain.dv.notification");
-    next_message(&member).assert_field("msg.account.newbalance", "100.00");
+    member.message("domain.dv.notification");
+    member.next_message().assert_field("msg.account.newbalance", "100.00");
 
     let actions = operator.page("actions");
     for deed in

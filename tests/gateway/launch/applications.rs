@@ -52,14 +52,14 @@ fn the_winner_gets_the_domain_and_the_loser_its_money() {
         .assert_field("domain.apply.status", "ACCEPTED")
         .get("docs.received.date");
     assert_eq!(decide(&gateway, &["allocate", id]).success(), "kettle.shop: allocated\n");
-    next_message(&winner).assert_fields(&[
+    winner.next_message().assert_fields(&[
         ("msg.type", "domain.create.result"),
         ("msg.create.done", "true"),
         ("msg.domain.id", domain_id),
         ("msg.transaction.id", order.id()),
         ("msg.registry.transaction.id", applied.get("registry.transaction.id")),
     ]);
-    next_message(&loser).assert_absent("msg.domain.id").assert_fields(&[
+    loser.next_message().assert_absent("msg.domain.id").assert_fields(&[
         ("msg.type", "application.result"),
         ("msg.create.done", "false"),
         ("msg.application.id", &rival),
@@ -172,10 +172,12 @@ fn the_console_lists_applications_and_lets_the_operator_decide() {
     };
     press(&late, "allocate", "").assert_shows("taken meanwhile");
     press(&late, "reject", "Too late").assert_shows("Done.").assert_hides(&late);
-    next_message(&member)
+    member
+        .next_message()
         .assert_fields(&[("msg.reason", "Too late"), ("msg.account.change", "10.00")]);
     press(&kept, "allocate", "").assert_shows("Done.");
-    next_message(&member)
+    member
+        .next_message()
         .assert_fields(&[("msg.type", "application.result"), ("msg.create.done", "true")]);
 
     member

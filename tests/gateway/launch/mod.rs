@@ -40,11 +40,6 @@ fn decide(gateway: &Gateway, words: &[&str]) -> Finished {
     gateway.registry().run(&[&["registry", "application"], words].concat())
 }
 
-fn next_message(member: &Member<'_>) -> Response {
-    let next = || member.send(poll("request").with("msg.autoack", true));
-    wait_for("a message", || Some(next()).filter(|message| message.code() != 13000))
-}
-
 /// A mark for `label` that holds until the start of the year `until`. Nobody has signed it.
 fn mark(label: &str, until: u32) -> String {
     STANDARD.encode(format!(

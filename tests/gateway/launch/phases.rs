@@ -64,7 +64,7 @@ fn each_phase_takes_what_it_is_for() {
     register("kettle.shop").assert_ok();
     register("pot.shop").assert_code(23002);
     decide(&gateway, &["reject", &id]).success();
-    next_message(&member).assert_field("msg.create.done", "false");
+    member.next_message().assert_field("msg.create.done", "false");
     register("pot.shop").assert_billed("-10.00", "70.00");
 }
 

@@ -33,7 +33,7 @@ fn each_kind_is_charged_renewed_and_refunded_at_its_own_price() {
 
     gateway.advance("367d");
     for (id, member, kind, price) in &kept {
-        message(member, &format!("{kind}.change")).assert_fields(&[
+        member.message(&format!("{kind}.change")).assert_fields(&[
             ("msg.change.type", "autorenew"),
             ("msg.account.newbalance", &format!("{}.00", 100 - 2 * price)),
         ]);

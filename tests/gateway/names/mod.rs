@@ -58,10 +58,3 @@ fn address_of_length(length: usize) -> String {
 fn usual_name(kind: &str) -> &'static str {
     if kind == "email" { ADDRESS } else { "brand" }
 }
-
-/// The next message of this type. Those before it are dropped.
-#[track_caller]
-fn message(member: &Member<'_>, message_type: &str) -> Response {
-    let next = || member.send(poll("request").with("msg.autoack", true));
-    wait_for(message_type, || Some(next()).filter(|it| it.find("msg.type") == Some(message_type)))
-}

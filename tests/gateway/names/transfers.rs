@@ -43,12 +43,12 @@ fn an_address_moves_between_members() {
         .send(request(ADDRESS).with("email.authinfo", "a-wrong-one"))
         .assert_refused(22002, "email.authinfo");
     gaining.send(request(ADDRESS)).assert_billed("-10.00", "90.00");
-    message(&losing, "transfer.start").assert_field("msg.email.address", ADDRESS);
+    losing.message("transfer.start").assert_field("msg.email.address", ADDRESS);
     losing.send(email("inquire", ADDRESS)).assert_mentions("pendingTransfer");
     losing.send(email("delete", ADDRESS)).assert_code(23004);
     gaining.send(reply("approve")).assert_code(22001);
     losing.send(reply("reject")).assert_ok();
-    message(&gaining, "transfer.end").assert_field("msg.account.newbalance", "100.00");
+    gaining.message("transfer.end").assert_field("msg.account.newbalance", "100.00");
     gaining.send(request(ADDRESS)).assert_ok();
     gaining.send(email("transfer.cancel", ADDRESS)).assert_billed("10.00", "100.00");
 
@@ -87,14 +87,14 @@ fn an_address_leaves_for_another_registrar_and_comes_back() {
     create(&first, "email", ADDRESS);
 
     registrar.send(frame("request", AUTHINFO)).assert_code(1001);
-    message(&first, "transfer.start").assert_field("msg.gaining.client.id", "alpha");
+    first.message("transfer.start").assert_field("msg.gaining.client.id", "alpha");
     first.send(reply("approve")).assert_ok();
     first.send(Request::new("email.list")).assert_field("list.count", "0");
 
     let secret = secret(&mut registrar);
     second.send(request(ADDRESS).with("email.authinfo", &secret)).assert_billed("-10.00", "90.00");
     registrar.send(frame("approve", &secret)).assert_code(1000);
-    message(&second, "transfer.end").assert_field("msg.transfer.done", "true");
+    second.message("transfer.end").assert_field("msg.transfer.done", "true");
     second.send(email("inquire", ADDRESS)).assert_field("sponsor.member.id", "M-2");
     second.send(email("delete", ADDRESS)).assert_billed("10.00", "100.00");
 }

@@ -98,7 +98,7 @@ fn what_falls_due_happens_once() {
 
     for name in &names {
         assert_eq!(member.send(domain("inquire", name)).expiry_year(), year + 1);
-        let message = member.send(poll("request").with("msg.autoack", "true"));
+        let message = member.poll();
         message.assert_field("msg.change.type", "autorenew");
     }
     member.send(poll("request")).assert_code(13000);

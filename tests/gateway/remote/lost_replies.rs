@@ -150,7 +150,7 @@ impl Trial<'_> {
             .with("domain.status.add", "member-autorenew-disabled");
         self.run_until(&["<domain:delete"], disable, || {
             let news = wait_for("the news of the delete", || {
-                let news = self.member.send(poll("request").with("msg.autoack", true));
+                let news = self.member.poll();
                 (news.find("msg.change.type") == Some("delete")).then_some(news)
             });
             news.assert_field("msg.account.change", "10.00");

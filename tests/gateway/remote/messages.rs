@@ -39,13 +39,12 @@ fn holder<'a>(registry: &Scripted, gateway: &'a Gateway) -> Member<'a> {
 
 #[track_caller]
 fn assert_told_of_one_renewal(member: &Member<'_>) {
-    let next = || member.send(poll("request").with("msg.autoack", true));
-    wait_for("a message", || Some(next()).filter(|it| it.code() != 13000)).assert_fields(&[
+    member.next_message().assert_fields(&[
         ("msg.change.type", "autorenew"),
         ("msg.domain.name", NAME),
         ("msg.account.newbalance", "80.00"),
     ]);
-    next().assert_code(13000);
+    member.poll().assert_code(13000);
     member.assert_balance("80.00");
 }
 

@@ -117,6 +117,14 @@ impl Epp {
         self.send(format!("{BROKEN_ON_PURPOSE}{}", command.as_ref()))
     }
 
+    /// Takes the oldest message, of which there must be one.
+    #[track_caller]
+    pub fn next_message(&mut self) -> EppReply {
+        let message = self.send(xml::POLL).assert_code(1301);
+        self.send(xml::acknowledge(&message.attributes("msgQ", "id")[0])).assert_code(1000);
+        message
+    }
+
     #[track_caller]
     pub fn hello(&mut self) -> EppReply {
         self.exchange(&xml::frame("<hello/>"))

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::{Gateway, Http, Mail, Request, Response, contact_create, domain_create, fresh};
-use super::{host_create, status, wait_for};
+use super::{host_create, poll, status, wait_for};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Transport {
@@ -107,6 +107,28 @@ impl Member<'_> {
         let payloads: Vec<_> =
             requests.into_iter().map(|request| self.sign(request).to_string()).collect();
         Mail::new(&self.address, payloads.join(".\n"))
+    }
+}
+
+/// The poll queue. Each of these marks what it reads.
+impl Member<'_> {
+    /// The oldest unread message, or 13000.
+    #[track_caller]
+    pub fn poll(&self) -> Response {
+        self.send(poll("request").with("msg.autoack", true))
+    }
+
+    /// Waits for a message.
+    #[track_caller]
+    pub fn next_message(&self) -> Response {
+        wait_for("a message", || Some(self.poll()).filter(|message| message.code() != 13000))
+    }
+
+    /// Waits for a message of this type. Those before it are dropped.
+    #[track_caller]
+    pub fn message(&self, message_type: &str) -> Response {
+        let has_type = |message: &Response| message.find("msg.type") == Some(message_type);
+        wait_for(message_type, || Some(self.poll()).filter(has_type))
     }
 }
 

@@ -10,7 +10,7 @@ fn the_domain_moves_with_its_hosts_and_copies_of_its_contacts() {
     let before = shown(&losing);
 
     gaining.send(request().with("period.value", 2)).assert_ok().assert_billed("-20.00", "80.00");
-    message(&losing, "transfer.start").assert_field("msg.gaining.member.id", "M-2");
+    losing.message("transfer.start").assert_field("msg.gaining.member.id", "M-2");
     assert!(shown(&losing).get("domain.status").contains("pendingTransfer"));
     losing.send(approval()).assert_ok().assert_free();
 
@@ -32,7 +32,7 @@ fn the_domain_moves_with_its_hosts_and_copies_of_its_contacts() {
     past(&gaining).assert_field("contact.1.id", copy);
     past(&losing).assert_code(23003);
     for (member, role) in [(&losing, "losing"), (&gaining, "gaining")] {
-        message(member, "transfer.end").assert_field("msg.transfer.done", "true");
+        member.message("transfer.end").assert_field("msg.transfer.done", "true");
         transfer(member).assert_fields(&[("transfer.status", "approved"), ("transfer.role", role)]);
     }
 
@@ -53,7 +53,7 @@ fn a_rejection_or_cancellation_refunds_and_frees_the_domain() {
         losing.send(approval().with(key, value)).fault(20106, key);
     }
     losing.send(rejection().with("transfer.reply.comment", "Stolen")).assert_ok();
-    message(&gaining, "transfer.end").assert_fields(&[
+    gaining.message("transfer.end").assert_fields(&[
         ("msg.transfer.done", "false"),
         ("msg.transfer.actor", "losing"),
         ("msg.transfer.reply.reason", "fraud"),
@@ -117,7 +117,8 @@ fn a_pending_transfer_blocks_all_else_and_silence_approves_it() {
     gateway.advance("4d");
     transfer(&gaining).assert_field("transfer.status", "pending");
     gateway.advance("25h");
-    message(&gaining, "transfer.end")
+    gaining
+        .message("transfer.end")
         .assert_fields(&[("msg.transfer.done", "true"), ("msg.transfer.actor", "auto")]);
     let secret = shown(&gaining).get("domain.authinfo").to_owned();
     third.send(request().with("domain.authinfo", secret)).assert_code(21006);
@@ -137,8 +138,8 @@ fn years_beyond_the_horizon_are_refunded_and_locks_stay() {
     gaining.send(order.with_name_servers(&["ns.example.net"])).assert_ok();
     losing.send(approval()).assert_ok();
 
-    message(&gaining, "transfer.end").assert_field("msg.account.change", "20.00");
-    let unset = message(&gaining, "domain.change");
+    gaining.message("transfer.end").assert_field("msg.account.change", "20.00");
+    let unset = gaining.message("domain.change");
     unset.assert_field("msg.change.type", "update-failed");
     assert!(unset.get("msg.change.reason").contains("member-update-prohibited"), "{unset:?}");
     let after = shown(&gaining);

@@ -37,8 +37,8 @@ fn a_members_approval_waits_for_the_registrant() {
 
     press(&gateway, &path, "approve", 200);
     press(&gateway, &path, "reject", 200);
-    message(&losing, "transfer.contact.reply").assert_field("msg.transfer.decision", "approve");
-    message(&gaining, "transfer.end").assert_field("msg.transfer.done", "true");
+    losing.message("transfer.contact.reply").assert_field("msg.transfer.decision", "approve");
+    gaining.message("transfer.end").assert_field("msg.transfer.done", "true");
     transfer(&losing).assert_field("transfer.registrant.decision", "approve");
 }
 
@@ -51,11 +51,11 @@ fn the_admin_contact_can_stop_an_outgoing_transfer() {
     member.send(create).assert_ok();
     let mut registrar = gateway.registrar("alpha");
     registrar.send(frame("request")).assert_code(1001);
-    message(&member, "transfer.start");
+    member.message("transfer.start");
 
     press(&gateway, &form(&gateway, &member, "admin@example.org").1, "reject", 200);
 
-    message(&member, "transfer.end").assert_field("msg.transfer.reply.reason", "admindenied");
+    member.message("transfer.end").assert_field("msg.transfer.reply.reason", "admindenied");
     assert_eq!(registrar.send(frame("query")).get("trStatus"), "clientRejected");
     press(&gateway, &form(&gateway, &member, REGISTRANT).1, "approve", 410);
 }
@@ -69,7 +69,8 @@ fn an_approval_is_sent_when_the_registrants_time_is_up() {
 
     gateway.advance("6d");
 
-    message(&member, "transfer.end")
+    member
+        .message("transfer.end")
         .assert_fields(&[("msg.transfer.done", "true"), ("msg.transfer.actor", "losing")]);
     press(&gateway, &form(&gateway, &member, REGISTRANT).1, "reject", 410);
 }
@@ -84,7 +85,8 @@ fn a_gaining_form_comes_before_the_request_and_silence_ends_it() {
 
     gateway.advance("6d");
 
-    message(&gaining, "transfer.end")
+    gaining
+        .message("transfer.end")
         .assert_fields(&[("msg.transfer.done", "false"), ("msg.account.change", "10.00")])
         .assert_mentions("no contact answered");
 }
@@ -99,7 +101,7 @@ fn an_approved_gaining_form_sends_the_request_to_the_registry() {
 
     press(&gateway, &form(&gateway, &member, &address).1, "approve", 200);
 
-    message(&member, "transfer.start").assert_field("msg.transfer.role", "gaining");
+    member.message("transfer.start").assert_field("msg.transfer.role", "gaining");
     assert_eq!(holder.send(frame("query")).get("trStatus"), "pending");
     member.assert_balance("90.00");
 }

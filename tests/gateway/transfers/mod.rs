@@ -40,13 +40,6 @@ fn shown(member: &Member<'_>) -> Response {
     member.send(domain("inquire", NAME))
 }
 
-/// The next message of this type. Those before it are dropped.
-#[track_caller]
-fn message(member: &Member<'_>, message_type: &str) -> Response {
-    let next = || member.send(poll("request").with("msg.autoack", true));
-    wait_for(message_type, || Some(next()).filter(|it| it.find("msg.type") == Some(message_type)))
-}
-
 /// A member with 90.00 that has the domain, and one with 100.00.
 fn parties(gateway: &Gateway) -> (Member<'_>, Member<'_>) {
     let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));

@@ -15,7 +15,7 @@ fn an_incoming_domain_becomes_the_members_with_its_hosts() {
     gateway.member("M-2", 100).send(request()).assert_code(23000);
     holder.send(frame("approve")).assert_code(1000);
 
-    message(&member, "transfer.end").assert_fields(&[
+    member.message("transfer.end").assert_fields(&[
         ("msg.transfer.role", "gaining"),
         ("msg.transfer.actor", "losing"),
         ("msg.domain.expiration.date", requested.get("expiration.date")),
@@ -39,7 +39,7 @@ fn an_incoming_transfer_is_refunded_unless_it_succeeds() {
 
     member.send(request()).assert_ok();
     holder.send(frame("reject")).assert_code(1000);
-    message(&member, "transfer.end").assert_field("msg.account.newbalance", "100.00");
+    member.message("transfer.end").assert_field("msg.account.newbalance", "100.00");
     transfer(&member).assert_field("transfer.status", "rejected");
 
     member.send(request()).assert_ok();
@@ -62,10 +62,10 @@ fn an_outgoing_transfer_follows_the_members_reply() {
     other.send(approval()).assert_code(22001);
     member.send(rejection()).assert_ok();
     assert_eq!(registrar.send(frame("query")).get("trStatus"), "clientRejected");
-    message(&member, "transfer.end").assert_field("msg.transfer.reply.reason", "fraud");
+    member.message("transfer.end").assert_field("msg.transfer.reply.reason", "fraud");
 
     registrar.send(frame("request")).assert_code(1001);
-    message(&member, "transfer.start").assert_field("msg.gaining.client.id", "alpha");
+    member.message("transfer.start").assert_field("msg.gaining.client.id", "alpha");
     member.send(approval()).assert_ok();
     shown(&member).assert_field("sponsor.client.id", "alpha").assert_absent("sponsor.member");
     transfer(&member).assert_field("transfer.member.decision", "approve");

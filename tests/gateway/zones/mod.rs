@@ -34,11 +34,7 @@ fn zone_create(name: &str, records: &[&str]) -> Request {
 
 #[track_caller]
 fn event(member: &Member<'_>, notification: &str) -> Response {
-    let next = || member.send(poll("request").with("msg.autoack", true));
-    let is_event = |it: &Response| it.find("msg.type") == Some("zone.deployment");
-    let message = wait_for(notification, || Some(next()).filter(is_event));
-    message.assert_field("msg.notification.type", notification);
-    message
+    member.message("zone.deployment").assert_field("msg.notification.type", notification).clone()
 }
 
 /// `text` is a name and a type.

@@ -74,7 +74,7 @@ fn contacts_and_name_servers_are_set_up_and_changed_through_pending_commands() {
     assert_statuses(&member, NAME, "inactive").assert_absent("ns.");
     assert_eq!(zone(&gateway), [""; 0]);
     gateway.advance("91d");
-    let mut removals = [(); 4].map(|()| next_message(&member).get("msg.type").to_owned());
+    let mut removals = [(); 4].map(|()| member.next_message().get("msg.type").to_owned());
     removals.sort();
     assert_eq!(removals, ["contact.change", "host.change", "host.change", "host.change"]);
     member.send(Request::new("host.list")).assert_absent("host.1");

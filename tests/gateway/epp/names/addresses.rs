@@ -16,17 +16,17 @@ fn an_address_is_renewed_transferred_and_billed_like_a_domain() {
     beta.send(request(AUTHINFO)).assert_code(2106);
 
     gateway.advance("420d");
-    let message = next_message(&mut alpha);
+    let message = alpha.next_message();
     assert_eq!([message.get("operation"), message.get("name")], ["autoRenew", name]);
     let renew = address("renew", name, &for_a_year_more(&message.get("exDate")));
     alpha.send(&renew).assert_code(1000);
     alpha.send(&renew).assert_code(2306);
     beta.send(request("a-wrong-code")).assert_code(2202);
     beta.send(request(AUTHINFO)).assert_code(1001);
-    assert_eq!(next_message(&mut alpha).get("trStatus"), "pending");
+    assert_eq!(alpha.next_message().get("trStatus"), "pending");
     gateway.advance("6d");
 
-    assert_eq!(next_message(&mut beta).get("trStatus"), "serverApproved");
+    assert_eq!(beta.next_message().get("trStatus"), "serverApproved");
     let shown = beta.send(address("info", name, ""));
     assert_eq!([shown.get("clID"), shown.get("fwdTo")], ["beta", "kim@example.org"]);
     assert_eq!(year(&shown.get("exDate")), year(&expiry) + 3);
@@ -104,5 +104,5 @@ fn the_alias_map_has_each_forwarding_that_is_not_on_hold() {
         gateway.run(&["export", "aliases", "--domains"]).success(),
         "one.shop OK\ntwo.shop OK\n"
     );
-    assert_eq!(next_message(&mut alpha).attributes("status", "s"), ["serverHold"]);
+    assert_eq!(alpha.next_message().attributes("status", "s"), ["serverHold"]);
 }

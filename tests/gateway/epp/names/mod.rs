@@ -44,14 +44,6 @@ fn year(time: &str) -> u32 {
     time[..4].parse().unwrap()
 }
 
-/// Takes the oldest message from the queue.
-#[track_caller]
-fn next_message(client: &mut Epp) -> EppReply {
-    let message = client.send(xml::POLL).assert_code(1301);
-    client.send(xml::acknowledge(&message.attributes("msgQ", "id").concat())).assert_code(1000);
-    message
-}
-
 /// The changes of a registrar's balance.
 fn ledger(gateway: &Gateway, id: &str) -> Vec<serde_json::Value> {
     super::registrars::column(gateway, &["statement", id], "change")

@@ -77,7 +77,7 @@ fn a_protection_is_made_once_changed_renewed_and_lifted() {
     beta.send(address_create("brand@lee.shop", "beta")).assert_code(1000);
 
     gateway.advance("367d");
-    let shown = next_message(&mut alpha);
+    let shown = alpha.next_message();
     let fields =
         ["operation", "tm", "tmCountry", "adminContact", "target"].map(|name| shown.get(name));
     assert_eq!(fields, ["autoRenew", "New", "GB", "alpha", "domain"]);

@@ -76,6 +76,6 @@ fn a_watch_is_private_and_is_billed_by_the_year() {
     alpha.send(command("renew", &for_a_year_more(&shown.get("exDate")))).assert_code(1000);
     gateway.advance("732d");
 
-    assert_eq!(year(&next_message(&mut alpha).get("exDate")), year(&shown.get("exDate")) + 2);
+    assert_eq!(year(&alpha.next_message().get("exDate")), year(&shown.get("exDate")) + 2);
     assert_eq!(ledger(&gateway, "alpha"), ["-2.00"; 3]);
 }
