@@ -124,19 +124,11 @@ pub fn bill_auto_renewals(
         let entry = Entry { change: -price, cause: &cause, ..Entry::about(&record.name) };
         let posted =
             (price > Money::ZERO).then(|| post_and_warn(tx, &record.member, entry)).transpose()?;
-        let notice = Notice {
-            kind,
-            expires: term.paid_until,
-            posted,
-            ..notice(&record.registry, &record.name)
-        };
+        let notice = Notice::about(&record.registry, kind, &record.name);
+        let notice = Notice { expires: term.paid_until, posted, ..notice };
         notice.post_change(tx, &record.member, "autorenew")?;
     }
     Ok(())
-}
-
-pub fn notice<'a>(registry: &'a str, domain: &'a str) -> Notice<'a> {
-    Notice { registry, kind: Kind::Domain, name: domain, expires: None, posted: None }
 }
 
 /// The charges that a registry gives back if the object is deleted now. Its grace statuses decide;
@@ -175,8 +167,8 @@ pub fn refund(
         }
         let posted =
             Some(post_and_warn(tx, &charge.member, Entry { transaction_id: None, ..entry })?);
-        let notice = Notice { kind, posted, ..notice(registry, entry.object.unwrap_or_default()) };
-        notice.post_change(tx, &charge.member, "delete")?;
+        let notice = Notice::about(registry, kind, entry.object.unwrap_or_default());
+        Notice { posted, ..notice }.post_change(tx, &charge.member, "delete")?;
     }
     Ok(own)
 }

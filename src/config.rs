@@ -4,33 +4,19 @@ use std::net::Ipv6Addr;
 use std::path::Path;
 use std::str::FromStr;
 
-use anyhow::{Context, anyhow, bail, ensure};
+use anyhow::{Context, bail, ensure};
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
 
 use crate::backend::RegistryConfig;
 use crate::frontend::epp::EppConfig;
 use crate::money::Currency;
 use crate::notify::MailConfig;
 use crate::pruning::Retention;
+use crate::public_url::PublicUrl;
 use crate::registry::Policy;
 use crate::store::PostgresUrl;
 use crate::tls::TlsConfig;
-use crate::transfers::public_url::PublicUrl;
-use crate::{frontend, queue, text_file};
-
-/// Serde's terms, and what they are to someone who writes TOML.
-const PLAIN_WORDS: [(&str, &str); 9] = [
-    ("unknown field", "unknown key"),
-    ("missing field", "missing key"),
-    ("unknown variant", "unknown value"),
-    ("expected a string", "expected a value in quotes"),
-    ("expected a sequence", "expected a [list], or a [[table]] in double brackets"),
-    ("expected usize", "expected a whole number"),
-    ("expected u16", "expected a whole number up to 65535"),
-    ("expected u32", "expected a whole number"),
-    ("expected u64", "expected a whole number"),
-];
+use crate::{frontend, queue, text_file, toml_text};
 
 /// Everything has a default, so an empty file is a whole configuration.
 #[derive(Clone, Debug, Deserialize)]
@@ -77,9 +63,10 @@ impl Default for Config {
 impl Config {
     pub fn load(path: &Path) -> anyhow::Result<Self> {
         let text = text_file::read(path)?;
-        let mut config = parse::<Self>(&text).with_context(|| path.display().to_string())?;
+        let mut config =
+            toml_text::parse::<Self>(&text).with_context(|| path.display().to_string())?;
         // A policy's defaults depend on the profile beside it, so it is read once more.
-        let written: toml::Table = parse(&text)?;
+        let written: toml::Table = toml_text::parse(&text)?;
         for (index, registry) in config.registries.iter_mut().enumerate() {
             let policy =
                 written.get("registry").and_then(|all| all.get(index)?.get("policy")?.as_table());
@@ -98,30 +85,6 @@ impl Config {
         }
         config.mail.locate_files(path.parent().unwrap_or(path));
         Ok(config)
-    }
-}
-
-/// Reads TOML. An error gives the line's number and not its text, which may hold a password.
-pub fn parse<T: DeserializeOwned>(text: &str) -> anyhow::Result<T> {
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    toml::from_str(&text).map_err(|error| {
-        let start = error.span().map_or(0, |span| span.start);
-        let number = 1 + text_file::count_lines(text.get(..start).unwrap_or_default());
-        let line = text.lines().nth(number - 1).unwrap_or_default();
-        let message = (PLAIN_WORDS.iter())
-            .fold(error.message().to_owned(), |text, (theirs, ours)| text.replace(theirs, ours));
-        anyhow!("line {number}: {message}{}", hint(line))
-    })
-}
-
-/// Names what word processors and web pages put into text, as it is hard to see.
-fn hint(line: &str) -> &'static str {
-    if line.contains(['“', '”', '„', '‘', '’']) {
-        " (the line has typographic quotes: use plain ones)"
-    } else if line.contains(|c: char| !c.is_ascii() && c.is_whitespace() || c == '\u{200b}') {
-        " (the line has a no-break or invisible space: use a plain one)"
-    } else {
-        ""
     }
 }
 
@@ -195,8 +158,11 @@ mod tests {
 
     #[test]
     fn the_example_spells_out_the_defaults() {
-        let example = parse::<Config>(include_str!("../examples/eppgate.toml")).unwrap();
-        assert_eq!(format!("{example:#?}"), format!("{:#?}", parse::<Config>("").unwrap()));
+        let example = toml_text::parse::<Config>(include_str!("../examples/eppgate.toml")).unwrap();
+        assert_eq!(
+            format!("{example:#?}"),
+            format!("{:#?}", toml_text::parse::<Config>("").unwrap())
+        );
     }
 
     #[test]
@@ -212,7 +178,7 @@ mod tests {
             ("currency = “EUR”", "typographic quotes"),
             ("currency\u{a0}= 'EUR'", "no-break or invisible space"),
         ] {
-            let message = parse::<Config>(text).unwrap_err().to_string();
+            let message = toml_text::parse::<Config>(text).unwrap_err().to_string();
             assert!(message.contains(expected) && !message.contains("secret"), "{message}");
         }
     }

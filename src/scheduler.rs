@@ -8,16 +8,7 @@ use futures_util::future::{BoxFuture, join_all};
 use jiff::Timestamp;
 use tokio_util::sync::CancellationToken;
 
-use crate::appointments::Diary;
-use crate::backend::Registries;
-use crate::config::Config;
-use crate::data_folder::DataFolder;
-use crate::inbox::Inbox;
-use crate::notify::Courier;
-use crate::pruning::Pruner;
-use crate::registry::Examiner;
-use crate::store::{self, Store};
-use crate::zones::Puller;
+use crate::store;
 
 /// Also the longest that work stored by another process waits to be noticed.
 const PAUSE: Duration = Duration::from_millis(100);
@@ -43,42 +34,6 @@ pub trait Chore: Send + Sync + 'static {
     /// Whether it talks to another machine, for which a sandbox's clock does not wait long.
     fn has_peer(&self) -> bool {
         false
-    }
-}
-
-/// All chores, for a server and for a sandbox's clock. Causes come before their effects.
-pub fn chores(
-    folder: &DataFolder,
-    config: &Config,
-    store: &Store,
-    registries: &Registries,
-) -> anyhow::Result<Vec<Arc<dyn Chore>>> {
-    let mut chores: Vec<Arc<dyn Chore>> = Vec::new();
-    for registry in registries.iter().filter_map(|backend| backend.core()) {
-        chores.push(registry.clone());
-        chores.extend(Examiner::of(registry).map(|examiner| Arc::new(examiner) as _));
-    }
-    for backend in registries.iter() {
-        chores.push(Arc::new(Inbox::new(store.clone(), backend.clone())));
-    }
-    chores.push(Arc::new(Diary { store: store.clone(), registries: registries.clone() }));
-    chores.push(Arc::new(Puller(store.clone())));
-    chores.push(Arc::new(Courier::new(store.clone(), &config.mail, folder.outbox())?));
-    chores.push(Arc::new(Pruner::new(store.clone(), config.retention)));
-    Ok(chores)
-}
-
-impl Chore for Courier {
-    fn name(&self) -> &'static str {
-        "outgoing mail"
-    }
-
-    fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
-        self.send_due().boxed()
-    }
-
-    fn has_peer(&self) -> bool {
-        self.has_relay()
     }
 }
 

@@ -19,8 +19,7 @@ use crate::public::Directory;
 use crate::queue::Gateway;
 use crate::store::{self, Store};
 use crate::tls::{Certificate, TlsConfig};
-use crate::transfers::public_url;
-use crate::{sandbox, scheduler, zones};
+use crate::{chores, public_url, sandbox, scheduler, zones};
 
 /// How long a stop waits for slow clients and mail relays. Their responses and mail are stored.
 const LINGER: Duration = Duration::from_secs(10);
@@ -55,7 +54,7 @@ impl Server {
         if let Some(home) = data_folder::lock_name(&lock).filter(|_| store.is_shared()) {
             store.move_in(home).await?;
         }
-        let chores = scheduler::chores(folder, config, &store, &registries)?;
+        let chores = chores::all(folder, config, &store, &registries)?;
         let gateway = Gateway::new(store.clone(), registries.clone(), config.limits);
         let (tls, mut addresses) = (&config.tls, Vec::new());
         let http = bind("http", &config.listen.http, tls, &mut addresses).await?;

@@ -7,6 +7,7 @@ use std::str::FromStr;
 use ipnet::IpNet;
 
 use super::Error;
+use crate::network;
 use crate::store::{self, FromSql, Value};
 
 /// Written with commas between them, or as `any` for no limit.
@@ -28,10 +29,8 @@ impl FromStr for Networks {
         if text.eq_ignore_ascii_case("any") {
             return Ok(Self(Vec::new()));
         }
-        let parse = |text: &str| {
-            let network = text.parse().or_else(|_| text.parse::<IpAddr>().map(IpNet::from));
-            network.map_err(|_| Error::InvalidNetwork(text.to_owned()))
-        };
+        let parse =
+            |text: &str| network::parse(text).ok_or_else(|| Error::InvalidNetwork(text.into()));
         text.split(',').map(str::trim).map(parse).collect::<Result<_, _>>().map(Self)
     }
 }

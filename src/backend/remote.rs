@@ -10,6 +10,7 @@ use anyhow::{Context, bail, ensure};
 use eppgate_epp_client::link::{Identity, Observer, Pool, Settings, Tls, Transport};
 use serde::{Deserialize, Deserializer, de};
 
+use crate::password::Source;
 use crate::text_file;
 
 #[derive(Clone, Debug, Deserialize)]
@@ -128,19 +129,13 @@ impl RemoteConfig {
     }
 
     fn password(&self) -> anyhow::Result<String> {
-        let password = match (&self.password, &self.password_file, &self.password_env) {
-            (Some(Password(password)), None, None) => password.clone(),
-            (None, Some(path), None) => text_file::read(path).context("`password_file`")?,
-            // The variable's own error would quote its value.
-            (None, None, Some(name)) => std::env::var(name).ok().with_context(|| {
-                format!("`password_env`: set the environment variable {name} to the password")
-            })?,
+        let source = match (&self.password, &self.password_file, &self.password_env) {
+            (Some(Password(text)), None, None) => Source::Text(text),
+            (None, Some(path), None) => Source::File(path),
+            (None, None, Some(name)) => Source::Variable(name),
             _ => bail!("set exactly one of `password`, `password_file` and `password_env`"),
         };
-        let password = password.trim();
-        ensure!(!password.is_empty(), "the password is empty");
-        ensure!(!password.contains(char::is_control), "the password must be a single line");
-        Ok(password.into())
+        source.read()
     }
 }
 

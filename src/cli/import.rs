@@ -25,8 +25,7 @@ pub struct Import {
 
 impl Import {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
-        let (config, store) = site.open().await?;
-        let registries = Registries::new(&store, &config.registries, None)?;
+        let (store, registries) = site.open_registries().await?;
         registries.ensure_usable()?;
         let entries = self.entries(&store, &registries).await?;
 

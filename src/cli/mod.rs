@@ -1,7 +1,5 @@
 //! The command line: a file for each subcommand.
 
-mod applications;
-mod auctions;
 mod audit;
 mod backup;
 mod balance;
@@ -10,7 +8,6 @@ mod clock;
 mod completions;
 mod deliver;
 mod demo;
-mod eligibility;
 mod export;
 mod import;
 mod inbox;
@@ -22,8 +19,6 @@ mod outbox;
 mod payload_files;
 mod registrar;
 mod registry;
-mod registry_answer;
-mod registry_balance;
 mod send;
 mod serve;
 mod signals;
@@ -36,6 +31,7 @@ use std::process::ExitCode;
 use clap::{Args, Parser, Subcommand};
 use tracing::level_filters::LevelFilter;
 
+use crate::backend::Registries;
 use crate::config::Config;
 use crate::data_folder::DataFolder;
 use crate::report::{Format, printable};
@@ -133,6 +129,12 @@ impl Site {
         let config = self.config()?;
         let store = self.folder().open_store(config.store.as_ref()).await?;
         Ok((config, store))
+    }
+
+    async fn open_registries(&self) -> anyhow::Result<(Store, Registries)> {
+        let (config, store) = self.open().await?;
+        let registries = Registries::new(&store, &config.registries, None)?;
+        Ok((store, registries))
     }
 }
 

@@ -11,21 +11,19 @@ mod handlers;
 mod host;
 mod member;
 mod names;
+mod needs;
 mod poll;
 mod registration;
+mod settled;
 mod shared;
 mod user;
 mod zone;
 
-pub use self::auction::keep_held;
-pub use self::engine::{
-    Claim, Context, Outcome, Stop, Subject, changes, frame_timeout, needs, subject_name,
-};
-use self::registration::renew;
-use crate::backend::Registries;
-use crate::objects::{Domain, Email, Protection, Watch};
-use crate::store::{self, Transaction};
-use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode};
+
+pub use self::engine::{Claim, Context, Outcome, Stop, frame_timeout};
+pub use self::needs::{Subject, changes, needs, subject_name};
+pub use self::settled::Settled;
 
 /// Runs a command up to the commit that ends it. It may run again after any interruption.
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -37,23 +35,6 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         Some(id) => Ok(Stop::sift(ending)?.unwrap_or_else(Outcome::refused).traced_to(id)),
         None => ending,
     }
-}
-
-/// Does for a command that the operator has settled as carried out what its own end would have.
-pub fn count_renewal_as_paid(
-    tx: &Transaction<'_>,
-    registries: &Registries,
-    request: &Request,
-    member: &str,
-) -> store::Result<()> {
-    let count = match request.command().name {
-        "domain.renew" => renew::count_as_paid::<Domain>,
-        "email.renew" => renew::count_as_paid::<Email>,
-        "watch.renew" => renew::count_as_paid::<Watch>,
-        "protection.renew" => renew::count_as_paid::<Protection>,
-        _ => return Ok(()),
-    };
-    count(tx, registries, request, member)
 }
 
 async fn dispatch(context: &Context) -> Result<Outcome, Stop> {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde::Deserialize;
 
-use super::peers::Peers;
+use crate::network::Peers;
 use crate::positive::{count, seconds};
 
 /// The limits of the transports. Those of a payload are the gateway's.

@@ -8,7 +8,6 @@ pub mod http;
 mod limits;
 mod listener;
 pub mod mail;
-mod peers;
 pub mod smtp;
 pub mod tcp;
 #[cfg(test)]
@@ -19,7 +18,6 @@ use eppgate_payload_spec::{Refusal, Reply, ResultCode};
 
 pub use self::limits::Limits;
 pub use self::listener::Setup;
-pub use self::peers::Peers;
 
 /// The response to a request that was refused before any of its fields were read.
 fn refusal_text(refusal: &Refusal) -> String {

@@ -1,10 +1,11 @@
 //! A domain and what belongs with it, as its registry describes them.
 
-use anyhow::{Context, anyhow, bail, ensure};
+use anyhow::{Context, anyhow, ensure};
 use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::domain::NameServers;
 
 use super::Entry;
+use crate::backend::Error::Refused;
 use crate::backend::{self, Backend};
 use crate::objects::{self, Contact, Domain, Host, Object};
 use crate::store::Store;
@@ -19,18 +20,18 @@ pub struct Holding {
 impl Holding {
     pub async fn fetch(store: &Store, entry: &Entry) -> anyhow::Result<Self> {
         let (backend, registry) = (&*entry.backend, &entry.backend.id);
-        let domain = match ask::<Domain>(backend, &entry.name).await {
-            Ok(domain) => domain,
-            Err(error) => match code_of(&error) {
-                Some(ResultCode::OBJECT_DOES_NOT_EXIST) => bail!("{registry} has no such domain"),
-                Some(ResultCode::AUTHORIZATION_ERROR) => {
-                    bail!("another registrar sponsors it: it needs a transfer")
-                }
-                _ => return Err(anyhow!(error)),
-            },
+        let explain = |error: backend::Error| match &error {
+            Refused(refusal) if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST => {
+                anyhow!("{registry} has no such domain")
+            }
+            Refused(refusal) if refusal.code == ResultCode::AUTHORIZATION_ERROR => {
+                anyhow!("another registrar sponsors it: it needs a transfer")
+            }
+            _ => anyhow!(error),
         };
+        let domain = backend.send(&Domain::query(&entry.name, None)).await.map_err(explain)?.data;
         ensure!(
-            is_sponsored(backend, &domain),
+            objects::is_sponsored(backend, &domain),
             "another registrar, {}, sponsors it: it needs a transfer",
             domain.sponsor
         );
@@ -68,34 +69,14 @@ async fn unowned<O: Object>(
     backend: &Backend,
     names: Vec<String>,
 ) -> anyhow::Result<Vec<O>> {
-    const NOT_OURS: [ResultCode; 2] =
-        [ResultCode::OBJECT_DOES_NOT_EXIST, ResultCode::AUTHORIZATION_ERROR];
     let mut found = Vec::new();
     for name in names {
         let (registry, wanted) = (backend.id.clone(), name.clone());
         if store.read(move |tx| objects::find(tx, &registry, O::KIND, &wanted)).await?.is_some() {
             continue;
         }
-        match ask::<O>(backend, &name).await {
-            Ok(object) => found.extend(is_sponsored(backend, &object).then_some(object)),
-            Err(error) if code_of(&error).is_some_and(|code| NOT_OURS.contains(&code)) => {}
-            Err(error) => return Err(error).context(format!("cannot read its {} {name}", O::KIND)),
-        }
+        let asking = objects::sponsored::<O>(backend, &name).await;
+        found.extend(asking.with_context(|| format!("cannot read its {} {name}", O::KIND))?);
     }
     Ok(found)
-}
-
-async fn ask<O: Object>(backend: &Backend, name: &str) -> Result<O, backend::Error> {
-    Ok(backend.send(&O::query(name, None)).await?.data)
-}
-
-fn code_of(error: &backend::Error) -> Option<ResultCode> {
-    match error {
-        backend::Error::Refused(refusal) => Some(refusal.code),
-        _ => None,
-    }
-}
-
-fn is_sponsored(backend: &Backend, object: &impl Object) -> bool {
-    object.header().sponsor.eq_ignore_ascii_case(&backend.client_id)
 }

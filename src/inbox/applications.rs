@@ -1,67 +1,56 @@
 //! What a registry says of an application: a new state, the domain, or a refund.
 
-use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::launch::{Report, Standing, State};
 use eppgate_payload_spec::{Payload, format_instant};
 use jiff::Timestamp;
 
-use super::{Inbox, table};
+use super::{Inbox, Turn};
 use crate::accounts::ledger::Entry;
-use crate::backend::{self, Backend};
-use crate::commands::subject_name;
+use crate::backend::Backend;
+use crate::billing;
 use crate::money::Money;
 use crate::notify::changes::Notice;
 use crate::notify::post_and_warn;
 use crate::objects::applications::{self, Application};
-use crate::objects::{Charge, Domain, Kind, Object, Version};
+use crate::objects::{self, Charge, Domain, Kind, Version};
 use crate::store::{Result, Transaction};
-use crate::{billing, queue};
 
 impl Inbox {
-    /// Like [`Self::open`]: it waits for commands on the name, and for earlier messages about it.
     pub(super) async fn handle_application(&self, id: Option<i64>, report: Report) -> Result<bool> {
-        let (registry, name) = (self.backend.id.clone(), report.name().to_lowercase());
-        let is_free = move |tx: &Transaction<'_>| -> Result<bool> {
-            Ok(table::first_pending_on(tx, &subject_name(&registry, Kind::Domain, &name))? == id
-                && !queue::is_changing(tx, &registry, Kind::Domain, &name)?)
-        };
-        if !self.store.read(is_free.clone()).await? {
+        let turn = Turn::new(id, &self.backend.id, Kind::Domain, report.name());
+        if !self.has_come(&turn).await? {
             return Ok(false);
         }
         let (standing, decided) = outcome_of(&report, self.backend.now());
         let won = match standing.state {
-            Some(State::Allocated) => self.sponsored_domain(report.name()).await,
+            Some(State::Allocated) => objects::sponsored(&self.backend, report.name()).await,
             _ => Ok(None),
         };
         let Ok(won) = won else { return Ok(false) };
         let backend = self.backend.clone();
         let handling = self.store.write_unflushed(move |tx| {
-            if !is_free(tx)? {
-                return Ok(false);
-            }
-            let application_id = standing.application_id.as_deref().unwrap_or_default();
-            let found = applications::find(tx, &backend.id, application_id)?;
-            if let Some(mut application) = found.filter(|it| it.ended.is_none()) {
-                application.details.note(&standing, decided);
-                if application.details.state.is_final() {
-                    end(tx, &backend, &mut application, won, decided)?;
-                }
-                application.save(tx)?;
-            }
-            id.map_or(Ok(()), |id| table::mark_done(tx, id)).map(|()| true)
+            turn.take(tx, || take_note(tx, &backend, &standing, won, decided))
         });
         handling.await
     }
+}
 
-    async fn sponsored_domain(&self, name: &str) -> Result<Option<Domain>, backend::Error> {
-        let gone = [ResultCode::OBJECT_DOES_NOT_EXIST, ResultCode::AUTHORIZATION_ERROR];
-        let is_ours = |info: &Domain| info.sponsor.eq_ignore_ascii_case(&self.backend.client_id);
-        match self.backend.send(&Domain::query(name, None)).await {
-            Err(backend::Error::Refused(refusal)) if gone.contains(&refusal.code) => Ok(None),
-            answer => Ok(Some(answer?.data).filter(is_ours)),
-        }
+fn take_note(
+    tx: &Transaction<'_>,
+    backend: &Backend,
+    standing: &Standing,
+    won: Option<Domain>,
+    decided: Timestamp,
+) -> Result<()> {
+    let id = standing.application_id.as_deref().unwrap_or_default();
+    let found = applications::find(tx, &backend.id, id)?;
+    let Some(mut application) = found.filter(|it| it.ended.is_none()) else { return Ok(()) };
+    application.details.note(standing, decided);
+    if application.details.state.is_final() {
+        end(tx, backend, &mut application, won, decided)?;
     }
+    application.save(tx)
 }
 
 /// The state that a message reports, and since when it holds. A decision need not name its state.
@@ -103,7 +92,7 @@ fn end(
     let message_type =
         if details.is_from_domain_apply() { "domain.create.result" } else { "application.result" };
     let expires = won.as_ref().and_then(|domain| domain.expires);
-    let notice = Notice { expires, posted, ..billing::notice(&backend.id, name) };
+    let notice = Notice { expires, posted, ..Notice::about_domain(&backend.id, name) };
     notice.post(tx, member, message_type, fields)?;
 
     let Some(domain) = won else { return Ok(()) };

@@ -4,34 +4,20 @@ use eppgate_epp_client::auction::{Event, State};
 use eppgate_epp_client::launch;
 use eppgate_payload_spec::{Payload, format_instant};
 
-use super::{Inbox, table};
+use super::{Inbox, Turn};
 use crate::bidders::{Bidder, Disclosure};
-use crate::commands::subject_name;
 use crate::notify::changes::Notice;
 use crate::objects::{Kind, applications};
 use crate::store::{Result, Transaction};
-use crate::{billing, queue};
 
 impl Inbox {
-    /// Like [`Self::open`]: it waits for commands on the name, and for earlier messages about it.
     pub(super) async fn handle_auction(&self, id: Option<i64>, state: State) -> Result<bool> {
-        let (registry, name) = (self.backend.id.clone(), state.name.clone());
-        let is_free = move |tx: &Transaction<'_>| -> Result<bool> {
-            Ok(table::first_pending_on(tx, &subject_name(&registry, Kind::Domain, &name))? == id
-                && !queue::is_changing(tx, &registry, Kind::Domain, &name)?)
-        };
-        if !self.store.read(is_free.clone()).await? {
+        let registry = self.backend.id.clone();
+        let turn = Turn::new(id, &registry, Kind::Domain, &state.name);
+        if !self.has_come(&turn).await? {
             return Ok(false);
         }
-        let registry = self.backend.id.clone();
-        let handling = self.store.write_unflushed(move |tx| {
-            if !is_free(tx)? {
-                return Ok(false);
-            }
-            pass_on(tx, &registry, &state)?;
-            id.map_or(Ok(()), |id| table::mark_done(tx, id)).map(|()| true)
-        });
-        handling.await
+        self.store.write_unflushed(move |tx| turn.take(tx, || pass_on(tx, &registry, &state))).await
     }
 }
 
@@ -72,6 +58,6 @@ fn pass_on(tx: &Transaction<'_>, registry: &str, state: &State) -> Result<()> {
         fields.push("msg.transaction.id", order.transaction_id);
         fields.push_opt("msg.registry.transaction.id", order.registry_transaction_id);
     }
-    let notice = Notice { posted, ..billing::notice(registry, &state.name) };
+    let notice = Notice { posted, ..Notice::about_domain(registry, &state.name) };
     notice.post(tx, &member, "auction.state", fields)
 }

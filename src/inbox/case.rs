@@ -1,16 +1,13 @@
 //! Handles news of one object at a moment when no command is changing it.
 
-use eppgate_epp_client::ResultCode;
 use jiff::Timestamp;
 
-use super::{Inbox, table};
+use super::{Inbox, Turn};
 use crate::backend::{self, Backend};
 use crate::billing::{self, Sighting};
-use crate::commands::subject_name;
 use crate::money::Money;
 use crate::notify::changes::Notice;
 use crate::objects::{self, Extras, Object, Record, Version};
-use crate::queue;
 use crate::store::{Result, Transaction};
 
 /// A member's object, as the gateway has it and as its registry has it now.
@@ -46,13 +43,7 @@ impl<O: Object> Case<'_, O> {
 
     pub fn notice(&self) -> Notice<'_> {
         let expires = self.live.as_ref().and_then(|live| live.header().expires);
-        Notice {
-            registry: &self.backend.id,
-            kind: O::KIND,
-            name: &self.record.name,
-            expires,
-            posted: None,
-        }
+        Notice { expires, ..Notice::about(&self.backend.id, O::KIND, &self.record.name) }
     }
 
     pub fn tell(&self, change: &str) -> Result<()> {
@@ -80,14 +71,13 @@ impl Inbox {
         name: String,
         handle: impl FnOnce(Case<'_, O>) -> Result<()> + Send + 'static,
     ) -> Result<bool> {
-        let subject = subject_name(&self.backend.id, O::KIND, called);
-        let registry = self.backend.id.clone();
-        let look = move |tx: &Transaction<'_>| {
-            let is_next = table::first_pending_on(tx, &subject)? == message;
-            let is_free = is_next && !queue::is_changing(tx, &registry, O::KIND, &name)?;
-            is_free.then(|| objects::find(tx, &registry, O::KIND, &name)).transpose()
-        };
-        let Some(record) = self.store.read(look.clone()).await? else { return Ok(false) };
+        let turn = Turn::new(message, &self.backend.id, O::KIND, &name).called(called);
+        let (registry, first_look) = (self.backend.id.clone(), turn.clone());
+        let find = move |tx: &Transaction<'_>| objects::find(tx, &registry, O::KIND, &name);
+        let find_again = find.clone();
+        let looking =
+            self.store.read(move |tx| first_look.has_come(tx)?.then(|| find(tx)).transpose());
+        let Some(record) = looking.await? else { return Ok(false) };
         let Ok(live) = self.ask::<O>(record.as_ref()).await else { return Ok(false) };
         let mut renewal_cost = Money::ZERO;
         if let Some((record, live)) = record.as_ref().zip(live.as_ref())
@@ -101,14 +91,14 @@ impl Inbox {
         let backend = self.backend.clone();
         let handling = self.store.write_unflushed(move |tx| {
             // A command that came and went meanwhile makes the registry's answer old.
-            if look(tx)?.as_ref() != Some(&record) {
+            if find_again(tx)? != record {
                 return Ok(false);
             }
-            if let Some(record) = record {
+            turn.take(tx, || {
+                let Some(record) = record else { return Ok(()) };
                 let extras = record.extras(tx)?;
-                handle(Case { tx, backend: &backend, record, extras, live, renewal_cost })?;
-            }
-            message.map_or(Ok(()), |id| table::mark_done(tx, id)).map(|()| true)
+                handle(Case { tx, backend: &backend, record, extras, live, renewal_cost })
+            })
         });
         handling.await
     }
@@ -128,15 +118,7 @@ impl Inbox {
         record: Option<&Record>,
     ) -> Result<Option<O>, backend::Error> {
         let Some(record) = record else { return Ok(None) };
-        let is_same = |info: &O| {
-            let header = info.header();
-            record.is_of(header.repository_id)
-                && header.sponsor.eq_ignore_ascii_case(&self.backend.client_id)
-        };
-        let gone = [ResultCode::OBJECT_DOES_NOT_EXIST, ResultCode::AUTHORIZATION_ERROR];
-        match self.backend.send(&O::query(&record.name, None)).await {
-            Err(backend::Error::Refused(refusal)) if gone.contains(&refusal.code) => Ok(None),
-            answer => Ok(Some(answer?.data).filter(is_same)),
-        }
+        let live = objects::sponsored::<O>(&self.backend, &record.name).await?;
+        Ok(live.filter(|info| record.is_of(info.header().repository_id)))
     }
 }

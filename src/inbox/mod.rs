@@ -14,6 +14,7 @@ mod drain;
 mod reviews;
 mod table;
 mod transfers;
+mod turn;
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -26,6 +27,7 @@ use tokio::time::Instant;
 
 pub use self::account::{Account, account, refresh_account};
 pub use self::table::{Unknown, pending_messages, unknown};
+use self::turn::Turn;
 use crate::backend::Backend;
 use crate::objects::{self, Contact, Domain, Email, Host, Protection, Watch};
 use crate::scheduler::Chore;
@@ -124,6 +126,12 @@ impl Inbox {
             Message::DnsLu(notice) => self.handle_notice(id, notice).await,
             _ => Ok(false),
         }
+    }
+
+    /// A first look, which spares the registry and the writer while a message has to wait.
+    async fn has_come(&self, turn: &Turn) -> Result<bool> {
+        let turn = turn.clone();
+        self.store.read(move |tx| turn.has_come(tx)).await
     }
 
     /// Asks about an object that is past its date, in case its registry keeps quiet.

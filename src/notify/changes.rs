@@ -18,7 +18,15 @@ pub struct Notice<'a> {
     pub posted: Option<Posted>,
 }
 
-impl Notice<'_> {
+impl<'a> Notice<'a> {
+    pub fn about(registry: &'a str, kind: Kind, name: &'a str) -> Self {
+        Self { registry, kind, name, expires: None, posted: None }
+    }
+
+    pub fn about_domain(registry: &'a str, name: &'a str) -> Self {
+        Self::about(registry, Kind::Domain, name)
+    }
+
     /// Posts a `domain.change`, or its like for another kind.
     pub fn post_change(&self, tx: &Transaction<'_>, member: &str, change: &str) -> Result<()> {
         let mut fields = Payload::new();

@@ -10,6 +10,8 @@ use std::os::unix::fs::DirBuilderExt;
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
 use jiff::SignedDuration;
 use lettre::Message;
 use lettre::message::Mailbox;
@@ -18,6 +20,7 @@ use serde::Deserialize;
 use self::relay::Relay;
 use super::compose::compose;
 use super::outbox::{self, Failure, Parcel};
+use crate::scheduler::Chore;
 use crate::store::{self, Store};
 
 /// Bounds one call, so that a backlog does not keep the caller from stopping.
@@ -94,10 +97,6 @@ impl Courier {
         Ok(Self { store, from, destination })
     }
 
-    pub fn has_relay(&self) -> bool {
-        matches!(self.destination, Destination::Relay(_))
-    }
-
     /// Sends the mail that is due, oldest first, and tells whether a full round left more to send.
     /// With none due it costs one indexed read.
     pub async fn send_due(&self) -> store::Result<bool> {
@@ -143,6 +142,20 @@ impl Courier {
                     .map_err(|error| Failure::Temporary(format!("{}: {error}", folder.display())))
             }
         }
+    }
+}
+
+impl Chore for Courier {
+    fn name(&self) -> &'static str {
+        "outgoing mail"
+    }
+
+    fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
+        self.send_due().boxed()
+    }
+
+    fn has_peer(&self) -> bool {
+        matches!(self.destination, Destination::Relay(_))
     }
 }
 

@@ -6,7 +6,6 @@ use serde::{Deserialize, Serialize};
 
 use super::{Domain, Record};
 use crate::accounts::ledger::Entry;
-use crate::billing::notice;
 use crate::money::Money;
 use crate::notify::changes::Notice;
 use crate::notify::post_and_warn;
@@ -57,7 +56,8 @@ impl PendingCreate {
         fields.push("msg.transaction.id", &self.transaction_id);
         fields.push_opt("msg.registry.transaction.id", at_registry);
         let expires = live.and_then(|live| live.expires);
-        let notice = Notice { expires, posted, ..notice(&record.registry, &record.name) };
+        let notice =
+            Notice { expires, posted, ..Notice::about_domain(&record.registry, &record.name) };
         notice.post(tx, &record.member, "domain.create.result", fields)
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::frontend::Peers;
+use crate::network::Peers;
 use crate::positive::count;
 
 #[derive(Clone, Debug, Deserialize)]

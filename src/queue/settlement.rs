@@ -1,15 +1,12 @@
 //! The way to end a command whose outcome stays unknown.
 
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode};
 
-use super::oversight::{self, Pending};
-use super::{Gateway, composite, table};
+use super::{Gateway, composite, oversight, table};
+use crate::accounts;
 use crate::accounts::actions::Actor;
-use crate::accounts::{self, ledger};
-use crate::backend::Registries;
-use crate::money::Money;
-use crate::store::{Error, Result, Transaction};
-use crate::{commands, notify};
+use crate::commands::Settled;
+use crate::store::Error;
 
 /// What the operator has learnt from the registry by other means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,15 +37,15 @@ impl Gateway {
             let not = if verdict == Verdict::CarriedOut { "" } else { "not " };
             let deed = format!("settled {name} ({id}) as {not}carried out");
             operator.record(tx, Some(&pending.member), &deed)?;
-            if verdict == Verdict::CarriedOut {
-                commands::count_renewal_as_paid(
-                    tx,
-                    &gateway.0.registries,
-                    &request,
-                    &pending.member,
-                )?;
-            }
-            let response = carry_out(tx, &gateway.0.registries, verdict, &pending, &request)?;
+            let response = match verdict {
+                Verdict::CarriedOut => {
+                    let (member, held) = (&*pending.member, pending.held);
+                    let settled = Settled { command, request: &request, member, held };
+                    let body = settled.conclude(tx, &gateway.0.registries)?;
+                    request.reply().respond(ResultCode::SUCCESS, &[], &body)
+                }
+                Verdict::NotCarriedOut => request.reply().refuse(&not_carried_out()),
+            };
             let claim = entry.claim(&lease);
             Ok::<_, accounts::Error>(Some(gateway.store_response(tx, &entry, &claim, response)?))
         });
@@ -59,35 +56,8 @@ impl Gateway {
     }
 }
 
-fn carry_out(
-    tx: &Transaction<'_>,
-    registries: &Registries,
-    verdict: Verdict,
-    pending: &Pending,
-    request: &Request,
-) -> Result<String> {
-    if verdict == Verdict::NotCarriedOut {
-        let advice = "the operator found that the registry did not carry this out, and nothing \
-                      was charged: send it again";
-        let refusal = Refusal::new(ResultCode::REGISTRY_COMMUNICATION_ERROR, advice);
-        return Ok(request.reply().refuse(&refusal));
-    }
-    let mut body = Payload::new();
-    if request.command().name == "domain.auction.bid.create" {
-        commands::keep_held(tx, registries, request, &pending.member, pending.held)?;
-    } else if pending.held > Money::ZERO {
-        let kind = request.command().name.split('.').next().unwrap_or_default();
-        let entry = ledger::Entry {
-            change: -pending.held,
-            cause: request.command().name,
-            object: ["name", "address", "id"]
-                .iter()
-                .find_map(|key| request.text(&format!("{kind}.{key}"))),
-            transaction_id: Some(request.transaction_id()),
-            command: Some(pending.id),
-        };
-        let posted = notify::post_and_warn(tx, &pending.member, entry)?;
-        body.extend(notify::account_fields("account", posted));
-    }
-    Ok(request.reply().respond(ResultCode::SUCCESS, &[], &body))
+fn not_carried_out() -> Refusal {
+    let advice = "the operator found that the registry did not carry this out, and nothing was \
+                  charged: send it again";
+    Refusal::new(ResultCode::REGISTRY_COMMUNICATION_ERROR, advice)
 }

@@ -9,10 +9,11 @@ use jiff::{SignedDuration, Span, Timestamp};
 
 use super::workers::Workers;
 use crate::backend::Registries;
+use crate::chores;
 use crate::config::Config;
 use crate::data_folder::DataFolder;
 use crate::queue::Gateway;
-use crate::scheduler::{self, Chore};
+use crate::scheduler::Chore;
 use crate::store::{self, Store};
 
 /// After this many stops at due times, the rest of the way is cut into `COARSE_STEPS`.
@@ -41,7 +42,7 @@ pub async fn advance(
     let registries = Registries::new(store, &config.registries, None)?;
     let mut journey = Journey {
         store: store.clone(),
-        chores: scheduler::chores(folder, config, store, &registries)?,
+        chores: chores::all(folder, config, store, &registries)?,
         workers: Workers::new(
             folder,
             Gateway::new(store.clone(), registries.clone(), config.limits),

@@ -187,6 +187,11 @@ impl Store {
         self.write_unflushed(|_| Ok(())).await
     }
 
+    /// Fails if the store cannot be read.
+    pub async fn probe(&self) -> Result<()> {
+        self.read(|tx| tx.exists("SELECT 1 FROM migrations LIMIT 1", &[]).map(drop)).await
+    }
+
     /// Runs a few indexed lookups on one snapshot.
     ///
     /// In SQLite they run on the calling thread, since they take less time than a hand-over.

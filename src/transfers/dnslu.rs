@@ -5,7 +5,7 @@ use eppgate_payload_spec::Payload;
 use serde::{Deserialize, Serialize};
 
 use super::{Actor, Ending, Side, Transfer};
-use crate::billing::notice;
+use crate::notify::changes::Notice;
 use crate::store::{Result, Transaction};
 
 /// One of the registry's four ways to move a domain, each approved by its admin contact.
@@ -46,7 +46,12 @@ impl Transfer {
         let mut fields = Payload::new();
         fields.push("msg.transfer.invalidity.type", kind);
         fields.push("msg.transfer.invalidity.reason", reason);
-        notice(&self.registry, &self.name).post(tx, member, "transfer.invalidity", fields)
+        Notice::about_domain(&self.registry, &self.name).post(
+            tx,
+            member,
+            "transfer.invalidity",
+            fields,
+        )
     }
 }
 

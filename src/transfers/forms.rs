@@ -4,9 +4,10 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use super::{Decision, Role, Side, Transfer, public_url, wording};
+use super::{Decision, Role, Side, Transfer, wording};
 use crate::notify::outbox;
 use crate::objects::{self, Contact, Kind, Registration};
+use crate::public_url;
 use crate::store::{Json, Result, Transaction};
 
 /// A link is the public URL, this, and a secret.

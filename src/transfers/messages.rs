@@ -6,7 +6,6 @@ use jiff::Timestamp;
 use super::forms::Form;
 use super::{Decision, Ending, Side, Status, Transfer};
 use crate::accounts::ledger::Posted;
-use crate::billing::notice;
 use crate::notify::changes::Notice;
 use crate::store::{Result, Transaction};
 
@@ -60,7 +59,7 @@ impl Transfer {
     }
 
     fn notice(&self) -> Notice<'_> {
-        Notice { kind: self.kind(), ..notice(&self.registry, &self.name) }
+        Notice::about(&self.registry, self.kind(), &self.name)
     }
 
     fn tell(

@@ -4,7 +4,6 @@ mod course;
 pub mod dnslu;
 pub mod forms;
 mod messages;
-pub mod public_url;
 pub mod wording;
 
 use eppgate_epp_client::{TransferStatus, domain, fee};

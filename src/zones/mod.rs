@@ -25,7 +25,7 @@ pub use self::content::Content;
 use self::events::Event;
 pub use self::hosting::{host, unhost};
 pub use self::pull::{Algorithm, Key, Puller};
-pub use self::settings::{Settings, is_public};
+pub use self::settings::Settings;
 use crate::store::{self, Transaction};
 
 /// What was decided inside a transaction. A refusal has changed nothing.

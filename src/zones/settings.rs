@@ -6,7 +6,7 @@ use eppgate_payload_spec::DomainName;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize};
 
-use crate::frontend::Peers;
+use crate::network::{Peers, is_public};
 use crate::positive::count;
 use crate::store::{Json, Result, Store, Transaction};
 
@@ -53,26 +53,6 @@ impl Settings {
             "{address} is not a public address: name a master that has one, \
              or ask the operator to add this one to private_masters"
         ))
-    }
-}
-
-pub fn is_public(address: IpAddr) -> bool {
-    match address {
-        IpAddr::V4(address) => !matches!(
-            address.octets(),
-            [0 | 10 | 127 | 224.., ..]
-                | [100, 64..=127, ..]
-                | [169, 254, ..]
-                | [172, 16..=31, ..]
-                | [192, 168, ..]
-                | [192, 0, 0, _]
-                | [198, 18 | 19, ..]
-        ),
-        IpAddr::V6(address) => match address.segments() {
-            // Teredo and 6to4 lead to IPv4 addresses of the sender's choice.
-            [0x2001, ..0x200, ..] | [0x2002, ..] => false,
-            [first, ..] => (0x2000..0x4000).contains(&first),
-        },
     }
 }
 

@@ -6,7 +6,6 @@ use std::io::{self, BufWriter, Write};
 use anyhow::ensure;
 use clap::Args;
 
-use crate::backend::Registries;
 use crate::cli::Site;
 
 #[derive(Args)]
@@ -18,8 +17,7 @@ pub struct Aliases {
 
 impl Aliases {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
-        let (config, store) = site.open().await?;
-        let registries = Registries::new(&store, &config.registries, None)?;
+        let (_, registries) = site.open_registries().await?;
         let cores: Vec<_> = registries.iter().filter_map(|backend| backend.core()).collect();
         ensure!(!cores.is_empty(), super::ALL_REMOTE);
         // All is read first, so that a failure prints no part of a map.

@@ -7,7 +7,6 @@ use clap::Args;
 use eppgate_epp_client::domain::InfoData;
 use eppgate_payload_spec::format_instant;
 
-use crate::backend::Registries;
 use crate::cli::Site;
 use crate::public::{statuses, unicode_name};
 use crate::registry::registrars::{self, IN_PROCESS_ID};
@@ -37,8 +36,7 @@ pub struct Domains {
 
 impl Domains {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
-        let (config, store) = site.open().await?;
-        let registries = Registries::new(&store, &config.registries, None)?;
+        let (store, registries) = site.open_registries().await?;
         let cores: Vec<_> = registries.iter().filter_map(|backend| backend.core()).collect();
         ensure!(!cores.is_empty(), super::ALL_REMOTE);
         let sponsor = match self.registrar {

@@ -7,8 +7,8 @@ use crate::accounts::actions::Actor;
 use crate::cli::{note, print};
 use crate::config::{Address, Config};
 use crate::console;
+use crate::public_url;
 use crate::store::Store;
-use crate::transfers::public_url;
 
 #[derive(Args)]
 pub struct Invite {

@@ -21,13 +21,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         (context.member.clone(), copy.backend.id.clone(), copy.name.clone());
     Ok(followed.unwrap_or_else(|refusal| {
         Outcome::refused(refusal).then(move |tx| {
-            let notice = Notice {
-                registry: &registry,
-                kind: Kind::Contact,
-                name: &name,
-                expires: None,
-                posted: None,
-            };
+            let notice = Notice::about(&registry, Kind::Contact, &name);
             notice.post_change(tx, &member.id, "update-failed")
         })
     }))
@@ -48,7 +42,7 @@ async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, Stop> 
     }
     let extras =
         Extras { kept, updater: Some(copy.context.member.id.clone()), ..found.extras.clone() };
-    Ok(Some(modify::Plan::new(&found, wanted, extras)?))
+    Ok(Some(modify::Plan::new(&found, wanted, extras)))
 }
 
 /// Makes `outcome` queue the copies of `master`. They then stand ahead of the member's next command

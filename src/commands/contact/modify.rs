@@ -40,19 +40,15 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
     {
         wanted.auth_info = current.clone();
     }
-    Ok(Plan::new(&found, wanted, fields::replaced_extras(context, found.extras.clone()))?)
+    Ok(Plan::new(&found, wanted, fields::replaced_extras(context, found.extras.clone())))
 }
 
 impl Plan {
-    pub fn new(
-        found: &Found<Contact>,
-        mut wanted: Create,
-        extras: Extras,
-    ) -> Result<Self, Refusal> {
+    pub fn new(found: &Found<Contact>, mut wanted: Create, extras: Extras) -> Self {
         let extras = Extras { dropped_form: keep_dropped_form(&mut wanted, &found.info), ..extras };
         wanted.disclose =
             disclosure::preference(&wanted, &extras).or_else(|| disclosure::withdrawal(found));
-        Ok(Self { frame: difference(&found.info, &wanted), wanted, extras })
+        Self { frame: difference(&found.info, &wanted), wanted, extras }
     }
 
     pub async fn carry_out(

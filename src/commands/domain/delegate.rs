@@ -3,8 +3,8 @@
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 
 use super::modify;
-use crate::billing::notice;
 use crate::commands::engine::{Answer, Context, Outcome, Stop, Target};
+use crate::notify::changes::Notice;
 use crate::objects::Domain;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -23,5 +23,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     details.push("msg.change.reason", format!("set the name servers with domain.modify: {reason}"));
     let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());
     let name = domain.name;
-    Ok(outcome.then(move |tx| notice(&registry, &name).post(tx, &member, "domain.change", details)))
+    Ok(outcome.then(move |tx| {
+        Notice::about_domain(&registry, &name).post(tx, &member, "domain.change", details)
+    }))
 }

@@ -11,6 +11,7 @@ use crate::commands::engine::{Context, Outcome, Stop, Target};
 use crate::commands::registration::delete;
 use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::statuses::AUTORENEW_DISABLED;
+use crate::notify::changes::Notice;
 use crate::objects::{Domain, Extras, Version};
 use crate::{appointments, billing};
 
@@ -64,7 +65,7 @@ async fn failed(domain: &Target<'_, Domain>, refusal: Refusal) -> Result<Outcome
     let (member, registry) = (domain.context.member.clone(), domain.backend.id.clone());
     let name = domain.name.clone();
     Ok(booked(Outcome::refused(refusal), domain, wait).then(move |tx| {
-        billing::notice(&registry, &name).post(tx, &member.id, "domain.change", details)
+        Notice::about_domain(&registry, &name).post(tx, &member.id, "domain.change", details)
     }))
 }
 

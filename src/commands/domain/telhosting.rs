@@ -7,9 +7,10 @@ use super::{advertising, house};
 use crate::commands::engine::{Outcome, Stop, Target};
 use crate::commands::shared::fields::{against_policy, without};
 use crate::commands::user;
+use crate::notify::changes::Notice;
 use crate::objects::{Domain, Extras};
 use crate::services::telhosting::domains::{self, Hosted, Hosting};
-use crate::{billing, zones};
+use crate::zones;
 
 const GROUP: &str = "telhosting";
 const NUMBER: &str = "th.ns.number";
@@ -96,7 +97,7 @@ impl Rehosting {
             let mut details = Payload::new();
             details.push("msg.change.type", "update-failed");
             details.push("msg.change.reason", format!("its zone is not hosted: {refusal}"));
-            billing::notice(&registry, &name).post(tx, &member.id, "domain.change", details)
+            Notice::about_domain(&registry, &name).post(tx, &member.id, "domain.change", details)
         })
     }
 }

@@ -10,7 +10,7 @@ use crate::backend::{Backend, Registries};
 use crate::objects::{self, Kind, Record};
 use crate::store::{self, Transaction};
 
-pub(super) struct Route {
+pub struct Route {
     pub backend: Arc<Backend>,
     pub name: String,
     /// The field that named the object.
@@ -63,7 +63,7 @@ fn unsupported(registries: &Registries, key: &str, value: &str) -> Refusal {
 }
 
 /// A request and who it runs for.
-pub(super) struct Router<'a> {
+pub struct Router<'a> {
     pub registries: &'a Registries,
     pub chosen: Option<&'a Arc<Backend>>,
     pub request: &'a Request,

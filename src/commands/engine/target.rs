@@ -101,12 +101,9 @@ impl<'a, O: Object> Target<'a, O> {
 
     /// Like [`Self::info`], if the gateway is the object's registrar.
     pub async fn sponsored_info(&self) -> Result<Option<O>, Stop> {
-        match self.info().await {
-            Err(Stop::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR => {
-                Ok(None)
-            }
-            info => Ok(info?.filter(|info| self.is_sponsored(info))),
-        }
+        self.check_offered().await?;
+        let answer = self.query(&self.name, None).await;
+        objects::sponsored_in(self.backend, answer).map_err(|error| self.stopped_by(error))
     }
 
     pub async fn check_offered(&self) -> Result<(), Stop> {
@@ -127,21 +124,35 @@ impl<'a, O: Object> Target<'a, O> {
         auth_info: Option<AuthInfo>,
     ) -> Result<Option<epp::Response<O>>, Stop> {
         self.check_offered().await?;
+        match self.query(name, auth_info).await {
+            Err(backend::Error::Refused(refusal))
+                if refusal.code == epp::ResultCode::OBJECT_DOES_NOT_EXIST =>
+            {
+                Ok(None)
+            }
+            answer => answer.map(Some).map_err(|error| self.stopped_by(error)),
+        }
+    }
+
+    async fn query(
+        &self,
+        name: &str,
+        auth_info: Option<AuthInfo>,
+    ) -> Result<epp::Response<O>, backend::Error> {
         let query = O::query(name, auth_info);
-        let answer = match &self.form {
+        match &self.form {
             Some(Form::Update(handle) | Form::Delete(handle)) => {
                 let form = Form::Info(handle.clone().into());
                 Box::pin(self.backend.send(&InForm(&query, &form))).await
             }
             _ => self.backend.send(&query).await,
-        };
-        match answer {
-            Ok(response) => Ok(Some(response)),
-            Err(backend::Error::Refused(refusal)) => match refusal.code {
-                epp::ResultCode::OBJECT_DOES_NOT_EXIST => Ok(None),
-                _ => Err(self.refused(&refusal).into()),
-            },
-            Err(error) => Err(error.into()),
+        }
+    }
+
+    fn stopped_by(&self, error: backend::Error) -> Stop {
+        match error {
+            backend::Error::Refused(refusal) => self.refused(&refusal).into(),
+            error => error.into(),
         }
     }
 
@@ -217,7 +228,7 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     pub fn is_sponsored(&self, info: &O) -> bool {
-        info.header().sponsor.eq_ignore_ascii_case(&self.backend.client_id)
+        objects::is_sponsored(self.backend, info)
     }
 
     /// The object after a change, to be saved as the member's. `None` if it has left meanwhile.

@@ -2,7 +2,8 @@
 
 use eppgate_payload_spec::{Payload, Request, ResultCode};
 
-use crate::commands::engine::{Answer, Context, Outcome, Stop, changes};
+use crate::commands::changes;
+use crate::commands::engine::{Answer, Context, Outcome, Stop};
 use crate::notify::messages;
 use crate::store::{self, Transaction};
 

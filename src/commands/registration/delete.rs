@@ -51,8 +51,8 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
     Ok(outcome.moving_money(context, &target.name, move |tx, entry| {
         let posted = billing::refund(tx, &registry, O::KIND, &refunds, &member, entry)?;
         if is_unasked {
-            let notice = billing::notice(&registry, entry.object.unwrap_or_default());
-            Notice { kind: O::KIND, posted, ..notice }.post_change(tx, &member, "delete")?;
+            let notice = Notice::about(&registry, O::KIND, entry.object.unwrap_or_default());
+            Notice { posted, ..notice }.post_change(tx, &member, "delete")?;
         }
         Ok(posted)
     }))

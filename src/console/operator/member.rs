@@ -9,8 +9,8 @@ use crate::console::view::{self, card};
 use crate::console::visit::Visit;
 use crate::console::{Problem, Result, invitation_link};
 use crate::money::Money;
+use crate::public_url;
 use crate::store::Transaction;
-use crate::transfers::public_url;
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let member = &visit.subject;

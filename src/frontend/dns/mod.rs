@@ -13,9 +13,10 @@ use tokio::time::timeout;
 use tokio_util::sync::CancellationToken;
 
 use self::respond::{Asker, respond};
+use super::Limits;
 use super::connection::Connection;
 use super::listener::{self, Visit};
-use super::{Limits, Peers};
+use crate::network::Peers;
 use crate::store::Store;
 use crate::zones::wire;
 

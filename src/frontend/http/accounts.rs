@@ -6,9 +6,8 @@ use hyper::header::{CACHE_CONTROL, CONTENT_TYPE};
 use hyper::{HeaderMap, Request, StatusCode};
 use serde::Serialize;
 
-use super::body::{Response, plain};
+use super::body::{Response, plain, with};
 use super::notation::Notation;
-use super::payload::with;
 use super::{headers, json, origin};
 use crate::accounts::{Member, Origin, members};
 use crate::frontend::listener::Context;

@@ -6,12 +6,11 @@ use hyper::header::{
 };
 use hyper::{HeaderMap, Method, Request, StatusCode};
 
-use super::body::{Response, plain, streamed};
-use super::payload::{self, with};
-use super::{coregw, origin};
+use super::body::{Response, plain, streamed, with};
+use super::{origin, upload};
 use crate::console::{self, Call, Content, Problem, ROOT, Reply};
 use crate::frontend::listener::Context;
-use crate::transfers::public_url;
+use crate::public_url;
 
 const COOKIE_NAME: &str = "eppgate_session";
 const SAFEGUARDS: [(&str, &str); 4] = [
@@ -48,7 +47,7 @@ async fn call(request: Request<Incoming>, context: &Context) -> Result<Call, Pro
     let (head, body) = request.into_parts();
     let peer = origin::client(&head.headers, context.peer, &context.limits.proxies)
         .map_err(|refusal| Problem::new(StatusCode::BAD_REQUEST, refusal))?;
-    let form = payload::read(body, coregw::form_bytes(context), context).await;
+    let form = upload::read_form(body, context).await;
     let form = form.map_err(|(status, refusal)| Problem::new(status, refusal))?;
     Ok(Call {
         gateway: context.gateway.clone(),

@@ -6,33 +6,22 @@ use hyper::header::CONNECTION;
 use hyper::{HeaderMap, Request, StatusCode};
 use percent_encoding::percent_decode;
 
-use super::body::{Response, plain};
-use super::{headers, origin, payload};
+use super::body::{Response, plain, with};
+use super::{headers, payload, upload};
 use crate::frontend::listener::Context;
 use crate::frontend::refusal_text;
-use crate::queue::Submission;
-
-/// Any byte of the payload may come as `%XX`.
-const BYTES_PER_ENCODED_BYTE: usize = 3;
-const OTHER_FIELDS_BYTES: usize = 4096;
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();
-    match payload::read(body, form_bytes(context), context).await {
+    match upload::read_form(body, context).await {
         Ok(bytes) => {
             let answer = submit(&head.headers, &bytes, context).await;
             plain(StatusCode::OK, answer.unwrap_or_else(|refusal| refusal_text(&refusal)))
         }
         Err((_, refusal)) => {
-            payload::with(plain(StatusCode::OK, refusal_text(&refusal)), CONNECTION, "close")
+            with(plain(StatusCode::OK, refusal_text(&refusal)), CONNECTION, "close")
         }
     }
-}
-
-/// How large a form with a payload in it can be.
-pub(super) fn form_bytes(context: &Context) -> usize {
-    let payload_bytes = context.gateway.payload_limits().payload_bytes;
-    payload_bytes.saturating_mul(BYTES_PER_ENCODED_BYTE).saturating_add(OTHER_FIELDS_BYTES)
 }
 
 async fn submit(head: &HeaderMap, form: &[u8], context: &Context) -> Result<String, Refusal> {
@@ -49,14 +38,7 @@ async fn submit(head: &HeaderMap, form: &[u8], context: &Context) -> Result<Stri
     }
     let carried =
         Credentials { member: text_of("id")?, atp: text_of("atp")?, otp: text_of("otp")? };
-    let submission = Submission {
-        text: &text,
-        peer: Some(origin::client(head, context.peer, &context.limits.proxies)?),
-        basic: headers::basic(head)?,
-        certificate: headers::certificate(head, context),
-        stream: None,
-        sender_waits: true,
-    };
+    let submission = payload::submission(&text, head, true, context)?;
     Ok(match context.gateway.submit_with(submission, carried).await {
         Ok(accepted) => accepted.response.await.unwrap_or(accepted.acknowledge),
         Err(refused) => refused.response,

@@ -17,6 +17,7 @@ mod rdap;
 mod router;
 #[cfg(test)]
 mod tests;
+mod upload;
 
 use std::convert::Infallible;
 use std::io;

@@ -6,9 +6,8 @@ use eppgate_payload_spec::ResultCode;
 use hyper::StatusCode;
 use hyper::header::{CONTENT_TYPE, RETRY_AFTER, WWW_AUTHENTICATE};
 
-use super::body::{Response, plain};
+use super::body::{Response, plain, with};
 use super::json;
-use super::payload::with;
 use crate::queue::Refused;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,28 +2,25 @@
 
 use eppgate_payload_spec::{Refusal, ResultCode, decode};
 use futures_util::FutureExt;
-use http_body_util::BodyExt;
-use hyper::body::{Body, Incoming};
-use hyper::header::{CONNECTION, HeaderName, HeaderValue};
+use hyper::body::Incoming;
+use hyper::header::{CONNECTION, HeaderName};
 use hyper::{HeaderMap, Request, StatusCode};
 
-use super::body::{Response, in_two_parts, plain};
+use super::body::{Response, in_two_parts, plain, with};
 use super::notation::Notation;
-use super::{headers, json, origin};
+use super::{headers, json, origin, upload};
 use crate::frontend::listener::Context;
-use crate::frontend::{refusal_text, too_large, too_slow};
+use crate::frontend::refusal_text;
 use crate::metrics::commands::{OTHER, count_refusal};
 use crate::queue::{Accepted, Submission};
-
-type Unread = (StatusCode, Refusal);
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();
     let (mut bytes, limit_bytes) = (Vec::new(), context.gateway.payload_limits().payload_bytes);
     // What may be JSON is begun even if it is too large, to learn the notation for the refusal.
     let outcome = match headers::declares_json(&head.headers) {
-        true => read_into(&mut bytes, body, limit_bytes, context).await,
-        false => read(body, limit_bytes, context).await.map(|whole| bytes = whole),
+        true => upload::read_into(&mut bytes, body, limit_bytes, context).await,
+        false => upload::read(body, limit_bytes, context).await.map(|whole| bytes = whole),
     };
     let notation = Notation::of(&bytes);
     if let Err((status, refusal)) = outcome {
@@ -37,46 +34,6 @@ pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Respo
     })
 }
 
-pub(super) async fn read(
-    body: Incoming,
-    limit_bytes: usize,
-    context: &Context,
-) -> Result<Vec<u8>, Unread> {
-    let mut bytes = Vec::new();
-    check_size(&bytes, &body, limit_bytes)?;
-    read_into(&mut bytes, body, limit_bytes, context).await.map(|()| bytes)
-}
-
-/// After a failure, `bytes` has what came before it.
-async fn read_into(
-    bytes: &mut Vec<u8>,
-    mut body: Incoming,
-    limit_bytes: usize,
-    context: &Context,
-) -> Result<(), Unread> {
-    let broken = |_| {
-        let message = "the request's body is cut short or wrongly chunked: send it again";
-        (StatusCode::BAD_REQUEST, Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message))
-    };
-    let reading = async {
-        while let Some(frame) = body.frame().await {
-            bytes.extend_from_slice(&frame.map_err(broken)?.into_data().unwrap_or_default());
-            check_size(bytes, &body, limit_bytes)?;
-        }
-        Ok(())
-    };
-    let patience = context.limits.payload_timeout;
-    let outcome = tokio::time::timeout(patience, reading).await;
-    outcome.unwrap_or_else(|_| Err((StatusCode::BAD_REQUEST, too_slow("payload", patience))))
-}
-
-fn check_size(received: &[u8], rest: &Incoming, limit_bytes: usize) -> Result<(), Unread> {
-    if rest.size_hint().lower().saturating_add(received.len() as u64) > limit_bytes as u64 {
-        return Err((StatusCode::PAYLOAD_TOO_LARGE, too_large("payload", limit_bytes)));
-    }
-    Ok(())
-}
-
 async fn submit(
     head: &HeaderMap,
     bytes: &[u8],
@@ -87,14 +44,7 @@ async fn submit(
     let text = if notation == Notation::Json { json::to_text(&text)? } else { text };
     check_line_breaks(&text)?;
     let sender_waits = !headers::prefers_async(head);
-    let submission = Submission {
-        text: &text,
-        peer: Some(origin::client(head, context.peer, &context.limits.proxies)?),
-        basic: headers::basic(head)?,
-        certificate: headers::certificate(head, context),
-        stream: None,
-        sender_waits,
-    };
+    let submission = submission(&text, head, sender_waits, context)?;
     Ok(match context.gateway.submit(submission).await {
         Ok(accepted) if !sender_waits => {
             let response = notation.respond(StatusCode::ACCEPTED, accepted.acknowledge);
@@ -106,6 +56,23 @@ async fn submit(
             None => notation.respond(StatusCode::ACCEPTED, accepted.acknowledge),
         },
         Err(refused) => notation.refuse(refused),
+    })
+}
+
+/// `text`, with all that the request's head says of its sender.
+pub(super) fn submission<'a>(
+    text: &'a str,
+    head: &'a HeaderMap,
+    sender_waits: bool,
+    context: &'a Context,
+) -> Result<Submission<'a>, Refusal> {
+    Ok(Submission {
+        text,
+        peer: Some(origin::client(head, context.peer, &context.limits.proxies)?),
+        basic: headers::basic(head)?,
+        certificate: headers::certificate(head, context),
+        stream: None,
+        sender_waits,
     })
 }
 
@@ -128,9 +95,4 @@ fn answer(Accepted { mut acknowledge, mut response }: Accepted) -> Response {
         Some(None) => plain(StatusCode::ACCEPTED, acknowledge),
         None => in_two_parts(acknowledge, response),
     }
-}
-
-pub(super) fn with(mut response: Response, name: HeaderName, value: &'static str) -> Response {
-    response.headers_mut().insert(name, HeaderValue::from_static(value));
-    response
 }

@@ -4,16 +4,14 @@ use hyper::body::Incoming;
 use hyper::header::CONTENT_TYPE;
 use hyper::{Request, StatusCode};
 
-use super::body::{Response, plain};
+use super::body::{Response, plain, with};
 use super::origin;
-use super::payload::with;
 use crate::frontend::listener::Context;
 use crate::metrics;
 
 pub(super) async fn health(context: &Context) -> Response {
-    let sql = "SELECT 1 FROM migrations LIMIT 1";
-    match context.gateway.store().read(move |transaction| transaction.exists(sql, &[])).await {
-        Ok(_) => plain(StatusCode::OK, "ok\n"),
+    match context.gateway.store().probe().await {
+        Ok(()) => plain(StatusCode::OK, "ok\n"),
         Err(error) => {
             tracing::error!(%error, "the health check failed");
             plain(StatusCode::SERVICE_UNAVAILABLE, "the store cannot be read\n")

@@ -4,12 +4,11 @@ use hyper::body::Incoming;
 use hyper::header::{ACCESS_CONTROL_ALLOW_ORIGIN, CONTENT_TYPE, RETRY_AFTER};
 use hyper::{Request, StatusCode};
 
-use super::body::{Response, plain};
+use super::body::{Response, plain, with};
 use super::origin;
-use super::payload::with;
 use crate::frontend::listener::Context;
 use crate::public::rdap::{self, Answer};
-use crate::transfers::public_url;
+use crate::public_url;
 
 pub(super) async fn get(request: Request<Incoming>, context: &Context) -> Response {
     if !context.directory.offers_rdap() {

@@ -5,8 +5,7 @@ use hyper::body::Incoming;
 use hyper::header::{ALLOW, CONTENT_TYPE};
 use hyper::{Request, StatusCode};
 
-use super::body::{Response, plain};
-use super::payload::with;
+use super::body::{Response, plain, with};
 use super::{accounts, approval, console, coregw, form, json, payload, probes, rdap};
 use crate::frontend::listener::Context;
 

@@ -13,7 +13,8 @@ use lettre::{AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
 
 use super::MailConfig;
 use crate::notify::outbox::Failure;
-use crate::{text_file, tls};
+use crate::password::Source;
+use crate::tls;
 
 const TIMEOUT: SignedDuration = SignedDuration::from_secs(60);
 /// These refuse our login (RFC 4954 section 6), not the mail, which can wait for the operator.
@@ -114,20 +115,11 @@ impl Endpoint {
 }
 
 fn credentials(config: &MailConfig) -> anyhow::Result<Option<Credentials>> {
-    let (user, password) = match (&config.user, &config.password_file, &config.password_env) {
+    let (user, source) = match (&config.user, &config.password_file, &config.password_env) {
         (None, None, None) => return Ok(None),
-        (Some(user), Some(path), None) => (user, text_file::read(path).context("`password_file`")?),
-        (Some(user), None, Some(name)) => {
-            // The variable's own error would quote its value.
-            let unset = || format!("`password_env`: the environment variable {name} is not set");
-            (user, std::env::var(name).ok().with_context(unset)?)
-        }
+        (Some(user), Some(path), None) => (user, Source::File(path)),
+        (Some(user), None, Some(name)) => (user, Source::Variable(name)),
         _ => bail!("a login needs `user` and exactly one of `password_file` and `password_env`"),
     };
-    let password = password.trim();
-    ensure!(
-        !password.is_empty() && !password.contains(char::is_control),
-        "the password must be one line of text"
-    );
-    Ok(Some(Credentials::new(user.clone(), password.into())))
+    Ok(Some(Credentials::new(user.clone(), source.read()?)))
 }

@@ -9,13 +9,13 @@ use super::examination::{self, Purpose};
 use super::state::{Moving, Pending};
 use crate::accounts::actions::Actor;
 use crate::notify::{Mail, outbox};
+use crate::public_url;
 use crate::registry::Registry;
 use crate::registry::contact::{self, Contact};
 use crate::registry::domain::Domain;
 use crate::registry::flow::{Context, Failure, Outcome};
 use crate::registry::object::Object;
 use crate::store::{self, Transaction};
-use crate::transfers::public_url;
 
 /// A link is the public URL, this, the domain, a slash and a secret.
 pub const APPROVAL_PATH: &str = "/approval/";

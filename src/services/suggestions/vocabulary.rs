@@ -7,7 +7,7 @@ use anyhow::{Context, ensure};
 use eppgate_payload_spec::DomainName;
 use serde::Deserialize;
 
-use crate::{config, text_file};
+use crate::{text_file, toml_text};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -63,7 +63,7 @@ impl Vocabulary {
     pub fn load(files: &WordFiles) -> anyhow::Result<Self> {
         let each = LANGUAGES.iter().map(|(language, name, built_in)| {
             let own = files.get(language).map(|path| File::read(path)).transpose()?;
-            Ok((*name, own.unwrap_or_default().over(config::parse(built_in)?)))
+            Ok((*name, own.unwrap_or_default().over(toml_text::parse(built_in)?)))
         });
         each.collect::<anyhow::Result<_>>().map(Self)
     }
@@ -81,7 +81,7 @@ impl Vocabulary {
 impl File {
     fn read(path: &Path) -> anyhow::Result<Self> {
         let name = || path.display().to_string();
-        let file: Self = config::parse(&text_file::read(path)?).with_context(name)?;
+        let file: Self = toml_text::parse(&text_file::read(path)?).with_context(name)?;
         let plain = [&file.prefixes, &file.suffixes, &file.topical, &file.objectionable];
         let lists = plain.into_iter().flatten().chain(file.related.iter().flatten());
         let count: usize = lists.map(Vec::len).sum();

@@ -6,12 +6,13 @@ use jiff::{SignedDuration, Timestamp};
 
 use super::orders::check_undeleted;
 use super::step::Step;
+use crate::appointments;
 use crate::clock::after;
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::registration::transfer;
 use crate::commands::shared::statuses::{self, Action};
+use crate::notify::changes::Notice;
 use crate::objects::{Domain, Extras};
-use crate::{appointments, billing};
 
 /// How long a step that is barred waits for its next attempt.
 const PAUSE: SignedDuration = SignedDuration::from_hours(6);
@@ -92,7 +93,7 @@ fn telling(
     let (member, registry) = (domain.context.member.clone(), domain.backend.id.clone());
     let name = domain.name.clone();
     outcome.then(move |tx| {
-        billing::notice(&registry, &name).post(tx, &member.id, "domain.change", details)
+        Notice::about_domain(&registry, &name).post(tx, &member.id, "domain.change", details)
     })
 }
 

@@ -3,9 +3,8 @@
 use anyhow::Context;
 use clap::{Args, ValueEnum};
 
-use super::Site;
 use crate::accounts::actions::Actor;
-use crate::backend::Registries;
+use crate::cli::Site;
 
 #[derive(Args)]
 pub struct Answer {
@@ -24,8 +23,7 @@ enum Verdict {
 
 impl Answer {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
-        let (config, store) = site.open().await?;
-        let registries = Registries::new(&store, &config.registries, None)?;
+        let (_, registries) = site.open_registries().await?;
         let name = idna::domain_to_ascii(self.domain.trim_end_matches('.')).unwrap_or(self.domain);
         let registry = (registries.serving(&name).and_then(|backend| backend.core()))
             .with_context(|| format!("no embedded registry has {name}: check the name"))?;

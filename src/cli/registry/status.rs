@@ -1,32 +1,13 @@
-//! `eppgate registry`.
+//! `eppgate registry status`.
 
-use anyhow::{Context, bail};
-use clap::{Args, Subcommand, ValueEnum};
+use anyhow::bail;
+use clap::{Args, ValueEnum};
 use eppgate_epp_client::{Status, StatusEntry};
 
-use super::{FormatOption, Site, applications, auctions, print, registry_answer, registry_balance};
+use super::chosen;
 use crate::backend::Registries;
+use crate::cli::{Site, print};
 use crate::registry::{ObjectKind, Registry, StatusChange};
-
-#[derive(Subcommand)]
-pub enum Command {
-    /// Add or remove the server statuses of an object, and tell its sponsor
-    Status(SetStatus),
-    /// List the applications for domains that wait for a decision
-    Applications(applications::List),
-    /// Decide an application for a domain, and tell its sponsor
-    Application(applications::Decide),
-    /// List the auctions that are running
-    Auctions(auctions::List),
-    /// Open or cancel an auction between the applications for a name
-    Auction(auctions::Decide),
-    /// At a dnslu registry, answer a domain's transfer or trade, or the creation of a village name
-    Answer(registry_answer::Answer),
-    /// Show the gateway's accounts at the remote registries that tell of them
-    Balance(FormatOption),
-    #[command(flatten)]
-    Eligibility(super::eligibility::Command),
-}
 
 #[derive(Args)]
 #[group(skip)]
@@ -51,44 +32,26 @@ pub struct SetStatus {
     registry: Option<String>,
 }
 
-impl Command {
+impl SetStatus {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
-        let command = match self {
-            Self::Applications(command) => return command.run(site).await,
-            Self::Application(command) => return command.run(site).await,
-            Self::Auctions(command) => return command.run(site).await,
-            Self::Auction(command) => return command.run(site).await,
-            Self::Answer(answer) => return answer.run(site).await,
-            Self::Balance(output) => return registry_balance::run(site, output.format).await,
-            Self::Eligibility(command) => return command.run(site).await,
-            Self::Status(command) => command,
-        };
-        let (config, store) = site.open().await?;
-        let registries = Registries::new(&store, &config.registries, None)?;
-        let (registry, kind) = command.find(&registries).await?;
+        let (_, registries) = site.open_registries().await?;
+        let (registry, kind) = self.find(&registries).await?;
         let entry = |name: &String| StatusEntry {
-            reason: command.reason.clone(),
+            reason: self.reason.clone(),
             ..Status::from_name(name).into()
         };
         let change = StatusChange {
             kind,
-            name: command.name_as(kind),
-            remove: command.remove.iter().map(entry).collect(),
-            add: command.add.iter().map(entry).collect(),
+            name: self.name_as(kind),
+            remove: self.remove.iter().map(entry).collect(),
+            add: self.add.iter().map(entry).collect(),
         };
         let statuses = registry.change_statuses(change).await?;
         Ok(statuses.iter().try_for_each(|entry| print(&entry.status))?)
     }
-}
 
-impl SetStatus {
     async fn find<'a>(&self, all: &'a Registries) -> anyhow::Result<(&'a Registry, ObjectKind)> {
-        let backends = match &self.registry {
-            None => all.iter().collect(),
-            Some(id) => vec![all.named(id).with_context(|| {
-                format!("there is no registry {id}: choose from {}", all.describe())
-            })?],
-        };
+        let backends = chosen(all, self.registry.as_deref())?;
         let kinds = self.kind.as_ref().map_or(ObjectKind::value_variants(), std::slice::from_ref);
         let mut found = Vec::new();
         for registry in backends.into_iter().filter_map(|backend| backend.core()) {

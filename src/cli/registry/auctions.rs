@@ -7,9 +7,8 @@ use clap::Args;
 use eppgate_payload_spec::format_instant;
 
 use super::applications::ascii_name;
-use super::{FormatOption, Site, print};
 use crate::accounts::actions::Actor;
-use crate::backend::Registries;
+use crate::cli::{FormatOption, Site, print};
 use crate::registry::{AuctionVerb, RunningAuction};
 use crate::report::{Cell, Report};
 
@@ -33,9 +32,9 @@ pub struct Decide {
 
 impl List {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
-        let (config, store) = site.open().await?;
+        let (store, registries) = site.open_registries().await?;
         let (mut rows, count) = (Vec::new(), self.count as usize);
-        for backend in Registries::new(&store, &config.registries, None)?.iter() {
+        for backend in registries.iter() {
             let Some(registry) = backend.core().cloned() else { continue };
             let running = store.scan(move |tx| registry.running_auctions(tx, count)).await?;
             rows.extend(running.into_iter().map(|it| row(&backend.id, it)));
@@ -46,9 +45,8 @@ impl List {
 
 impl Decide {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
-        let (config, store) = site.open().await?;
+        let (_, registries) = site.open_registries().await?;
         let Self { verb, domain } = self;
-        let registries = Registries::new(&store, &config.registries, None)?;
         let registry = registries.serving(&domain).and_then(|backend| backend.core());
         let registry = registry.with_context(|| format!("no embedded registry serves {domain}"))?;
         let end = registry.decide_auction(Actor::CommandLine, verb, domain.clone()).await?;

@@ -3,10 +3,9 @@
 use eppgate_payload_spec::Request;
 use serde::{Deserialize, Serialize};
 
-use super::Stop;
-use super::routing::{Router, chosen_registry};
+use super::application;
+use super::engine::{Router, Stop, chosen_registry};
 use crate::backend::{Backend, Registries};
-use crate::commands::application;
 use crate::objects::{self, Kind};
 use crate::store::{self, Transaction};
 

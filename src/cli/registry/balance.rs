@@ -6,11 +6,10 @@ use std::time::Duration;
 use anyhow::anyhow;
 use eppgate_payload_spec::format_instant;
 
-use super::{Site, note, printable};
-use crate::backend::Registries;
+use crate::cli::{Site, note};
 use crate::inbox::{self, Account};
 use crate::money::Money;
-use crate::report::{Cell, Format, Report};
+use crate::report::{Cell, Format, Report, printable};
 
 const COLUMNS: [&str; 9] = [
     "registry",
@@ -27,8 +26,7 @@ const PATIENCE: Duration = Duration::from_secs(15);
 
 /// Asks each remote registry. For one that does not answer, it shows what that said last.
 pub async fn run(site: &Site, format: Format) -> anyhow::Result<()> {
-    let (config, store) = site.open().await?;
-    let registries = Registries::new(&store, &config.registries, None)?;
+    let (store, registries) = site.open_registries().await?;
     let mut rows = Vec::new();
     for backend in registries.iter() {
         // The nodes of a shared store hold all the sessions that there are.

@@ -6,9 +6,8 @@ use anyhow::bail;
 use clap::Args;
 use eppgate_payload_spec::{DomainName, format_instant};
 
-use super::{FormatOption, Site, note, print};
 use crate::accounts::actions::Actor;
-use crate::backend::Registries;
+use crate::cli::{FormatOption, Site, note, print};
 use crate::registry::{OpenApplication, Verdict};
 use crate::report::{Cell, Report};
 
@@ -39,9 +38,9 @@ pub struct Decide {
 
 impl List {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
-        let (config, store) = site.open().await?;
+        let (store, registries) = site.open_registries().await?;
         let (mut rows, count) = (Vec::new(), self.count as usize);
-        for backend in Registries::new(&store, &config.registries, None)?.iter() {
+        for backend in registries.iter() {
             let Some(registry) = backend.core().cloned() else { continue };
             let from = self.domain.clone().unwrap_or_default();
             let mut open =
@@ -59,9 +58,8 @@ impl List {
 impl Decide {
     /// Ids are unique across the registries of a store.
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
-        let (config, store) = site.open().await?;
+        let (_, registries) = site.open_registries().await?;
         let Self { verdict, id, reason } = self;
-        let registries = Registries::new(&store, &config.registries, None)?;
         for registry in registries.iter().filter_map(|backend| backend.core()) {
             if registry.has_application(&id).await? {
                 let deciding = registry.decide_application(Actor::CommandLine, id, verdict, reason);

@@ -3,14 +3,13 @@
 use std::io;
 use std::sync::Arc;
 
-use anyhow::{Context, bail, ensure};
+use anyhow::{bail, ensure};
 use clap::{Args, Subcommand};
 use eppgate_epp_client::eligibility::{PreauthStatus, ValidationState, VerificationState};
 use eppgate_payload_spec::{DomainName, format_instant};
 
-use super::{FormatOption, Site, print};
 use crate::accounts::actions::Actor::CommandLine;
-use crate::backend::Registries;
+use crate::cli::{FormatOption, Site, print};
 use crate::registry::eligibility::{Preauth, Review, Terms, Verdict};
 use crate::registry::{ObjectKind, Registry};
 use crate::report::{Cell, Report, printable};
@@ -122,14 +121,8 @@ impl Command {
 
 impl Desk {
     async fn open(site: &Site, scope: Scope) -> anyhow::Result<Self> {
-        let (config, store) = site.open().await?;
-        let all = Registries::new(&store, &config.registries, None)?;
-        let backends = match &scope.registry {
-            None => all.iter().collect(),
-            Some(id) => vec![all.named(id).with_context(|| {
-                format!("there is no registry {id}: choose from {}", all.describe())
-            })?],
-        };
+        let (store, all) = site.open_registries().await?;
+        let backends = super::chosen(&all, scope.registry.as_deref())?;
         let cores: Vec<_> =
             backends.iter().filter_map(|it| Some((it.id.clone(), it.core()?.clone()))).collect();
         ensure!(!cores.is_empty(), "a remote registry decides for itself: ask its operator");

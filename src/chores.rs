@@ -1,0 +1,37 @@
+//! The chores that a gateway has.
+
+use std::sync::Arc;
+
+use crate::appointments::Diary;
+use crate::backend::Registries;
+use crate::config::Config;
+use crate::data_folder::DataFolder;
+use crate::inbox::Inbox;
+use crate::notify::Courier;
+use crate::pruning::Pruner;
+use crate::registry::Examiner;
+use crate::scheduler::Chore;
+use crate::store::Store;
+use crate::zones::Puller;
+
+/// For a server and for a sandbox's clock. Causes come before their effects.
+pub fn all(
+    folder: &DataFolder,
+    config: &Config,
+    store: &Store,
+    registries: &Registries,
+) -> anyhow::Result<Vec<Arc<dyn Chore>>> {
+    let mut chores: Vec<Arc<dyn Chore>> = Vec::new();
+    for registry in registries.iter().filter_map(|backend| backend.core()) {
+        chores.push(registry.clone());
+        chores.extend(Examiner::of(registry).map(|examiner| Arc::new(examiner) as _));
+    }
+    for backend in registries.iter() {
+        chores.push(Arc::new(Inbox::new(store.clone(), backend.clone())));
+    }
+    chores.push(Arc::new(Diary { store: store.clone(), registries: registries.clone() }));
+    chores.push(Arc::new(Puller(store.clone())));
+    chores.push(Arc::new(Courier::new(store.clone(), &config.mail, folder.outbox())?));
+    chores.push(Arc::new(Pruner::new(store.clone(), config.retention)));
+    Ok(chores)
+}
