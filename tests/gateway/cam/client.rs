@@ -104,6 +104,11 @@ fn the_operator_sees_the_account_and_its_warning() {
     };
     let pick =
         |row: Value| ["currency", "available", "threshold", "low"].map(|key| row[key].clone());
+    // On a shared store only the server asks, as it starts.
+    let is_shared = gateway.database().is_some();
+    if is_shared {
+        wait_for("the account", || figures().as_object().map(drop));
+    }
     assert_eq!(pick(figures()), [json!("EUR"), json!("812.40"), json!("75.00"), json!(false)]);
     let console = secretariat(&gateway).console();
     console.page("registries").assert_shows("512.40").assert_hides(">low<");
@@ -119,6 +124,10 @@ fn the_operator_sees_the_account_and_its_warning() {
     assert!(gateway.run(&["inbox"]).success().contains("understood every message"));
 
     account(&registry, "900.00");
+    if is_shared {
+        gateway.restart();
+        wait_for("the new figures", || (figures()["available"] == "900.00").then_some(()));
+    }
     let recovered = figures();
     assert!(recovered["low"] == false && recovered["warned"].is_string(), "{recovered}");
 }
