@@ -38,10 +38,6 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 }
 
 async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
-    // Also where no registry is asked, a wrong one must not pass unnoticed.
-    if !context.request.command().is_internal {
-        engine::chosen_registry(&context.registries, &context.request)?;
-    }
     if dnslu::may_apply(context)
         && let Some(outcome) = Box::pin(dnslu::run(context)).await?
     {

@@ -59,10 +59,9 @@ fn query_lists_commands_by_state_and_time() {
         }
     }
 
-    let never = member.sign(query("pending").with("command.completion.since", "2001-01-01"));
-    gateway.post(never).refusal(400).fault(20106, "command.completion.since");
+    // The specification's examples have these fields where they mean nothing.
+    member.send(query("pending").with("command.completion.since", past)).assert_ok();
     for request in [query("pending"), poll("status"), member_inquire()] {
-        member.send(request.clone().with("registry.id", ".shop")).assert_ok();
-        member.send(request.with("registry.id", "dotNone")).assert_refused(21100, "registry.id");
+        member.send(request.with("registry.id", "dotNone")).assert_ok();
     }
 }

@@ -53,9 +53,7 @@ pub const ADMISSION: Fields = &[
         .required_with("ens.sponsor.3")
         .kept(),
     field("ens.sponsor.3", Kind::Email, "The third sponsor.").required_with("ens.sponsor.2").kept(),
-    text("ens.auth.id", 20, "The pre-authentication record to register under.")
-        .required_with("ens.auth.key")
-        .kept(),
+    text("ens.auth.id", 20, "The pre-authentication record to register under.").kept(),
     field("ens.auth.key", Kind::Password { min: 1, max: 20 }, "That record's password."),
     text("ens.refurl", 255, "A web page that shows the registrant to be eligible.").kept(),
     text("registration.type", 128, "The registry's category for the registration.").kept(),

@@ -6,8 +6,6 @@ use crate::{DomainName, Fault, Kind, ResultCode, value};
 pub(super) fn check(entries: &Entries, faults: &mut Vec<Fault>) {
     faults.extend(dnssec_switch(entries));
     faults.extend(launch_phase(entries));
-    faults.extend(pending_completion(entries));
-    faults.extend(grounds_of_approval(entries));
     for entry in entries.iter() {
         match entry.field.kind {
             Kind::UnicodeName => faults.extend(same_name(entries, entry)),
@@ -49,22 +47,6 @@ fn launch_phase(entries: &Entries) -> Option<Fault> {
         "This command is for general availability only; say open or claims, or use domain.apply";
     (!ORDINARY.contains(&name.as_str()))
         .then(|| phase.blame(Fault::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, message)))
-}
-
-fn pending_completion(entries: &Entries) -> Option<Fault> {
-    let status = entries.get("command.status")?;
-    let bound = entries.starting_with("command.completion.").next()?;
-    let message = "A pending command has no completion time; limit command.submission.* instead";
-    (status.value.as_deref()? == "pending").then(|| conflict(message, status, bound))
-}
-
-/// An approval cannot be taken back, so one that reads like a rejection must not pass.
-fn grounds_of_approval(entries: &Entries) -> Option<Fault> {
-    let reply =
-        entries.get("transfer.reply").filter(|it| it.value.as_deref() == Some("approve"))?;
-    let grounds = entries.starting_with("transfer.reply.").next()?;
-    let message = "Only a rejection has a reason and a comment; leave them out, or say reject";
-    Some(conflict(message, reply, grounds))
 }
 
 fn same_name(entries: &Entries, twin: &Entry) -> Option<Fault> {

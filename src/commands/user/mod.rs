@@ -8,7 +8,7 @@ mod password;
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 
-use crate::commands::engine::{Context, Stop};
+use crate::commands::engine::{Context, Stop, chosen_registry};
 use crate::commands::shared::fields::malformed;
 use crate::services::telhosting::users::{self, User};
 
@@ -19,6 +19,7 @@ const EMAIL: &str = "th.user.email";
 
 /// The member's user that the request names.
 pub async fn target(context: &Context) -> Result<User, Stop> {
+    chosen_registry(&context.registries, &context.request)?;
     let name = context.request.text(NAME).unwrap_or_default();
     let missing =
         |key, advice: &str| Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice).key(key);

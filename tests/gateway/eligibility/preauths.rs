@@ -46,7 +46,6 @@ fn a_registry_that_requires_one_takes_only_the_right_key_name_type_and_time() {
     granted.assert_ok().assert_free().assert_field("ens.auth.status", "granted");
     let create = |name| create_under(&member, name, &granted);
 
-    member.send(create("rye.shop").without("ens.auth.id")).assert_mentions("ens.auth.key needs it");
     member
         .send(create("rye.shop").with("ens.auth.key", "guess"))
         .assert_refused(22002, "ens.auth.key");

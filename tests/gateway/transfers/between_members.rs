@@ -12,7 +12,9 @@ fn the_domain_moves_with_its_hosts_and_copies_of_its_contacts() {
     gaining.send(request().with("period.value", 2)).assert_ok().assert_billed("-20.00", "80.00");
     losing.message("transfer.start").assert_field("msg.gaining.member.id", "M-2");
     assert!(shown(&losing).get("domain.status").contains("pendingTransfer"));
-    losing.send(approval()).assert_ok().assert_free();
+    // The specification's example of an approval has a rejection's fields too.
+    let grounds = [("transfer.reply.reason", "fraud"), ("transfer.reply.comment", "Unused")];
+    losing.send(approval().with_all(&grounds)).assert_ok().assert_free();
 
     let after = shown(&gaining);
     after.assert_field("sponsor.member.id", "M-2").assert_hides("pendingTransfer");
@@ -49,9 +51,6 @@ fn a_rejection_or_cancellation_refunds_and_frees_the_domain() {
 
     gaining.send(request()).assert_ok();
     losing.send(rejection().without("transfer.reply.reason")).assert_code(20101);
-    for (key, value) in [("transfer.reply.reason", "fraud"), ("transfer.reply.comment", "No")] {
-        losing.send(approval().with(key, value)).fault(20106, key);
-    }
     losing.send(rejection().with("transfer.reply.comment", "Stolen")).assert_ok();
     gaining.message("transfer.end").assert_fields(&[
         ("msg.transfer.done", "false"),
