@@ -99,6 +99,9 @@ impl Model<'_> {
         let rows: Vec<(String, i64, String)> = self.rows(sql).await;
         for number in 0..self.script.orders.len() {
             let id = transaction_id(number);
+            let fault = self.words(number).find(|word| matches!(word, Word::Fault(_)));
+            let fault = fault.map(|fault| format!("{id}: {fault:?}"));
+            self.findings.extend(fault);
             let stored: Vec<_> = rows.iter().filter(|row| row.0 == id).collect();
             let least = self.count(number, &Word::Acknowledge).min(1);
             let most =

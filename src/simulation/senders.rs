@@ -17,6 +17,8 @@ pub enum Word {
     /// Noted before each sending. One that no other word follows may or may not have been stored.
     Sent,
     Response(String),
+    /// Any other refusal, or a lost response. It is noted, since a panic in a sender's task would fail no test.
+    Fault(String),
 }
 
 pub fn transaction_id(number: usize) -> String {
@@ -65,8 +67,10 @@ pub async fn send(gateway: Gateway, batch: Batch, payloads: Vec<String>) {
         match gateway.submit(submission(&text, stream.as_ref())).await {
             Ok(accepted) => {
                 hear(number, Word::Acknowledge);
-                let response = async move { Word::Response(accepted.response.await.unwrap()) };
-                tokio::spawn(async move { hear(number, response.await) });
+                tokio::spawn(async move {
+                    let silence = || Word::Fault("no response came".into());
+                    hear(number, accepted.response.await.map_or_else(silence, Word::Response));
+                });
             }
             Err(refused) => hear_refusal(number, &refused.code.to_string(), &refused.response),
         }
@@ -90,7 +94,7 @@ fn hear_refusal(number: usize, code: &str, text: &str) {
     match code {
         "24000" => {}
         "22000" => hear(number, Word::Refusal),
-        _ => panic!("order {number} is faulty:\n{text}"),
+        _ => hear(number, Word::Fault(text.into())),
     }
 }
 

@@ -16,7 +16,8 @@ pub fn composite(draw: &mut Draw<'_>, variant: &'static str, parts: Vec<Order>) 
     let mut fields = String::from(if draw.dice.random() { CONTINUE } else { "" });
     for (number, part) in (1..).zip(&parts) {
         fields += &format!("\nsub.{number}.request.type: {}", part.request_type);
-        fields.extend(part.fields.lines().map(|line| format!("\nsub.{number}.{line}")));
+        let lines = part.fields.lines().filter(|line| !line.is_empty());
+        fields.extend(lines.map(|line| format!("\nsub.{number}.{line}")));
     }
     Order { variant, parts, ..Order::new("composite", fields.trim_start().into()) }
 }
