@@ -91,6 +91,13 @@ pub fn all(tx: &Transaction<'_>) -> store::Result<Vec<Member>> {
     tx.all(select_members!("ORDER BY lower(id)"), &[])
 }
 
+/// The members of the secretariat, by id.
+pub fn secretariat(tx: &Transaction<'_>) -> store::Result<Vec<Member>> {
+    let mut members = all(tx)?;
+    members.retain(|member| member.is_secretariat);
+    Ok(members)
+}
+
 /// Adds an ordinary member with no funds.
 pub fn add(
     tx: &Transaction<'_>,

@@ -11,7 +11,7 @@ use crate::objects::{self, Extras, Object, Record, Version};
 use crate::store::{Result, Transaction};
 
 /// A member's object, as the gateway has it and as its registry has it now.
-pub(super) struct Case<'a, O> {
+pub struct Case<'a, O> {
     pub tx: &'a Transaction<'a>,
     pub backend: &'a Backend,
     pub record: Record,
@@ -54,7 +54,7 @@ impl<O: Object> Case<'_, O> {
 impl Inbox {
     /// Runs `handle` on the object `name` and marks `message` as done, in one commit. Returns false
     /// if that has to wait. News of an object that no member has is dropped.
-    pub(super) async fn open<O: Object>(
+    pub async fn open<O: Object>(
         &self,
         message: Option<i64>,
         name: String,

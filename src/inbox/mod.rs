@@ -26,6 +26,7 @@ use parking_lot::Mutex;
 use tokio::time::Instant;
 
 pub use self::account::{Account, account, refresh_account};
+pub use self::case::Case;
 pub use self::table::{Unknown, pending_messages, unknown};
 use self::turn::Turn;
 use crate::backend::Backend;

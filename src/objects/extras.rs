@@ -5,10 +5,10 @@ use eppgate_epp_client::eligibility::VerificationState;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::Term;
 use super::advertising::{Advertising, Loan, Stage};
 use super::dnslu::Retained;
 use super::pending::PendingCreate;
+use super::{Object, Term};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -41,6 +41,9 @@ pub struct Extras {
     /// Whether another member's request for the domain awaits an answer.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_pending_transfer: bool,
+    /// Whether the stored version is what the gateway expects, as the registry has not shown it.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_presumed: bool,
     #[serde(skip_serializing_if = "Term::is_blank")]
     pub term: Term,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -52,6 +55,13 @@ pub struct Extras {
 }
 
 impl Extras {
+    /// Adds to a registry's description what the gateway keeps in its place.
+    pub fn complete(&self, info: &mut impl Object) {
+        if let Some(retained) = &self.dnslu {
+            info.complete(retained);
+        }
+    }
+
     pub fn retained(&mut self) -> &mut Retained {
         self.dnslu.get_or_insert_default()
     }

@@ -10,6 +10,8 @@ use crate::store::{Json, Result, Transaction};
 
 /// Not every registry reports what it does, so a domain past its date is asked about this often.
 const LOOK_AGAIN: SignedDuration = SignedDuration::from_hours(24);
+/// How long a registry gets to catch up with a change that it has confirmed.
+const LOOK_SOON: SignedDuration = SignedDuration::from_secs(5);
 
 /// An object as it is now.
 #[derive(Clone, Debug)]
@@ -24,7 +26,7 @@ pub struct Version<O> {
 
 impl<O: Object> Version<O> {
     pub fn new(backend: &Backend, member: &str, mut info: O, extras: Extras) -> Self {
-        extras.dnslu.iter().for_each(|retained| info.complete(retained));
+        extras.complete(&mut info);
         let name = info.header().name;
         let parent = match O::KIND {
             Kind::Host => backend.domain_of(name).map(str::to_owned),
@@ -61,8 +63,9 @@ impl<O: Object> Version<O> {
             "INSERT INTO objects (id, registry, kind, repository_id, name, member, parent, expires,
                                   due, revision, since, uses, extras, info)
              VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)
-             ON CONFLICT (id) DO UPDATE SET name = ?5, member = ?6, parent = ?7, expires = ?8,
-                 due = ?9, revision = ?10, since = ?11, uses = ?12, extras = ?13, info = ?14",
+             ON CONFLICT (id) DO UPDATE SET repository_id = ?4, name = ?5, member = ?6, parent = ?7,
+                 expires = ?8, due = ?9, revision = ?10, since = ?11, uses = ?12, extras = ?13,
+                 info = ?14",
             &[
                 &id,
                 &self.registry,
@@ -84,6 +87,9 @@ impl<O: Object> Version<O> {
     }
 
     fn due(&self, now: Timestamp) -> Option<Timestamp> {
+        if self.is_watched && self.extras.is_presumed {
+            return Some(after(now, LOOK_SOON));
+        }
         let expires = self.info.header().expires.filter(|_| self.is_watched)?;
         let start = if self.extras.term.deleted.is_some() { now } else { expires.max(now) };
         Some(after(start, LOOK_AGAIN))
@@ -94,9 +100,16 @@ impl<O: Object> Version<O> {
     fn make_room(&self, tx: &Transaction<'_>) -> Result<Option<Record>> {
         let header = self.info.header();
         let namesake = super::find(tx, &self.registry, O::KIND, header.name)?;
-        if let Some(gone) = namesake.filter(|record| record.repository_id != header.repository_id) {
-            super::pending::overtaken(tx, &gone)?;
-            retire(tx, &gone)?;
+        if let Some(other) = namesake.filter(|record| record.repository_id != header.repository_id)
+        {
+            // The registry now shows an object that the gateway knew only by its create.
+            let is_decided = other.extras(tx)?.pending_create.is_none();
+            if other.is_unseen() && is_decided && other.member == self.member {
+                archive(tx, &other)?;
+                return Ok(Some(other));
+            }
+            super::pending::overtaken(tx, &other)?;
+            retire(tx, &other)?;
         }
         let same = super::identified(tx, O::KIND, header.repository_id)?;
         let last = same.into_iter().find(|record| record.registry == self.registry);

@@ -20,6 +20,8 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0014_eligibility.sql"),
     include_str!("../../schemas/migrations/0015_examinations.sql"),
     include_str!("../../schemas/migrations/0016_auctions.sql"),
+    include_str!("../../schemas/migrations/0017_alerts.sql"),
+    include_str!("../../schemas/migrations/0018_reconciliation.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

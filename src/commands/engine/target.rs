@@ -171,7 +171,7 @@ impl<'a, O: Object> Target<'a, O> {
             Some(record) => self.context.store.read(move |tx| record.extras(tx)).await?,
             None => Extras::default(),
         };
-        extras.dnslu.iter().for_each(|retained| info.complete(retained));
+        extras.complete(&mut info);
         Ok(Found { info, record, extras, transaction_id: response.server_transaction_id })
     }
 

@@ -9,7 +9,7 @@ use std::time::Duration;
 use tokio_rustls::rustls::{ServerConfig, ServerConnection, StreamOwned};
 
 use super::wire::{self, Upstream, UpstreamLink};
-use super::{Act, Fate, Script, xml};
+use super::{Act, Fate, Habit, Script, xml};
 
 const PIECE_BYTES: usize = 1001;
 
@@ -95,6 +95,24 @@ impl Dialogue {
     }
 
     fn answer(&mut self, frame: &str) -> io::Result<String> {
+        let habits = self.script.lock().unwrap().habits.clone();
+        self.answer_with(&habits, frame)
+    }
+
+    /// The latest habit sees a frame first.
+    fn answer_with(&mut self, habits: &[Habit], frame: &str) -> io::Result<String> {
+        let Some((habit, earlier)) = habits.split_last() else { return self.plain_or_real(frame) };
+        let mut failure = None;
+        let answer = habit(frame, &mut |frame| {
+            self.answer_with(earlier, frame).unwrap_or_else(|error| {
+                failure = Some(error);
+                String::new()
+            })
+        });
+        failure.map_or(Ok(answer), Err)
+    }
+
+    fn plain_or_real(&mut self, frame: &str) -> io::Result<String> {
         let mut script = self.script.lock().unwrap();
         if xml::has_empty_container(frame) {
             return Ok(xml::result(2001));

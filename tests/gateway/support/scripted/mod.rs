@@ -39,6 +39,10 @@ pub enum Fate {
     LandsLate,
 }
 
+/// The registry's answer to a frame, as it would be without the habit that is given this.
+pub type Ask<'a> = &'a mut dyn FnMut(&str) -> String;
+type Habit = Arc<dyn Fn(&str, Ask<'_>) -> String + Send + Sync>;
+
 struct Rule {
     pattern: String,
     act: Act,
@@ -48,6 +52,7 @@ struct Rule {
 #[derive(Default)]
 struct Script {
     rules: Vec<Rule>,
+    habits: Vec<Habit>,
     greeting: Option<String>,
     /// Poll messages: an id, and what follows `<msgQ>`.
     messages: VecDeque<(String, String)>,
@@ -141,6 +146,24 @@ impl Scripted {
 
     pub fn forget(&self, pattern: &str) {
         self.script().rules.retain(|rule| !(rule.is_lasting && rule.pattern == pattern));
+    }
+
+    /// Has `habit` answer every frame that no rule matches. It may ask the registry any frames.
+    pub fn habit(&self, habit: impl Fn(&str, Ask<'_>) -> String + Send + Sync + 'static) {
+        self.script().habits.push(Arc::new(habit));
+    }
+
+    /// Rewrites the answer to every frame that contains `pattern`.
+    pub fn rewrite(&self, pattern: &str, edit: impl Fn(&str) -> String + Send + Sync + 'static) {
+        let pattern = pattern.to_owned();
+        self.habit(move |frame, ask| {
+            let answer = ask(frame);
+            if frame.contains(&pattern) { edit(&answer) } else { answer }
+        });
+    }
+
+    pub fn drop_habits(&self) {
+        self.script().habits.clear();
     }
 
     pub fn greet_with(&self, greeting: String) {

@@ -102,3 +102,31 @@ pub(super) fn has_empty_container(frame: &str) -> bool {
         name => ["extension", "svcExtension", "add", "rem", "ns"].contains(&name),
     })
 }
+
+/// `xml` with each element `name`, from its start tag to its end tag, replaced by `replacement`.
+pub fn replacing(xml: &str, name: &str, replacement: &str) -> String {
+    let (mut done, mut rest) = (String::new(), xml);
+    while let Some(found) = extent(rest, name) {
+        done = done + &rest[..found.start] + replacement;
+        rest = &rest[found.end..];
+    }
+    done + rest
+}
+
+/// The text of the first element `name`.
+pub fn text_of<'a>(xml: &'a str, name: &str) -> Option<&'a str> {
+    let (_, content) = xml[extent(xml, name)?].split_once('>')?;
+    Some(content.rsplit_once("</").map_or("", |(text, _)| text))
+}
+
+fn extent(xml: &str, name: &str) -> Option<std::ops::Range<usize>> {
+    let opening = format!("<{name}");
+    let is_whole = |at: &usize| xml[at + opening.len()..].starts_with([' ', '>', '/']);
+    let start = xml.match_indices(&opening).map(|(at, _)| at).find(is_whole)?;
+    let tag_end = start + xml[start..].find('>')? + 1;
+    if xml[..tag_end].ends_with("/>") {
+        return Some(start..tag_end);
+    }
+    let closing = format!("</{name}>");
+    Some(start..tag_end + xml[tag_end..].find(&closing)? + closing.len())
+}

@@ -1,0 +1,1 @@
+-- Where the gateway's records and a remote registry differ.

@@ -1,0 +1,59 @@
+//! What the operator must look into. An alert is logged, kept for the console, and sent to every
+//! member of the secretariat.
+
+use eppgate_payload_spec::Payload;
+use jiff::Timestamp;
+
+use super::changes::Notice;
+use super::messages;
+use crate::accounts::members;
+use crate::objects::Kind;
+use crate::store::{FromRow, Result, Row, Transaction};
+
+pub struct Alert {
+    pub raised: Timestamp,
+    pub registry: String,
+    /// Its kind and name, such as `domain example.shop`.
+    pub object: String,
+    pub text: String,
+}
+
+impl FromRow for Alert {
+    fn from_row(row: &Row<'_>) -> Result<Self> {
+        let (raised, registry, object, text) = FromRow::from_row(row)?;
+        Ok(Self { raised, registry, object, text })
+    }
+}
+
+/// `text` says in whole sentences what happened to the object and what to do about it. The same
+/// text about the same object is raised only once.
+pub fn raise(
+    tx: &Transaction<'_>,
+    registry: &str,
+    kind: Kind,
+    name: &str,
+    text: &str,
+) -> Result<()> {
+    let object = format!("{kind} {name}");
+    let sql = "SELECT 1 FROM alerts WHERE registry = ?1 AND object = ?2 AND text = ?3 LIMIT 1";
+    if tx.exists(sql, &[&registry, &object, &text])? {
+        return Ok(());
+    }
+    tx.execute(
+        "INSERT INTO alerts (id, raised, registry, object, text) VALUES (?1, ?2, ?3, ?4, ?5)",
+        &[&tx.next_number("alerts")?, &tx.now(), &registry, &object, &text],
+    )?;
+    tracing::warn!(registry, object, text, "an alert for the operator");
+    for member in members::secretariat(tx)? {
+        let mut fields = Payload::new();
+        fields.push("msg.alert.text", text);
+        Notice::about(registry, kind, name).post(tx, &member.id, "registry.alert", fields)?;
+        messages::mail(tx, &member, format!("Alert: {object} at {registry}"), format!("{text}\n"))?;
+    }
+    Ok(())
+}
+
+/// The latest alerts, newest first.
+pub fn newest(tx: &Transaction<'_>, limit: usize) -> Result<Vec<Alert>> {
+    tx.all("SELECT raised, registry, object, text FROM alerts ORDER BY id DESC LIMIT ?1", &[&limit])
+}

@@ -1,0 +1,1 @@
+//! `eppgate reconcile`, and the server's own slow comparison with remote registries.

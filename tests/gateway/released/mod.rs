@@ -1,0 +1,1 @@
+//! Stores that a release has written open whole, and their pending commands finish once.

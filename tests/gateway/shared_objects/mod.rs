@@ -1,0 +1,1 @@
+//! No member reaches another's domain through a host or a contact.

@@ -1,0 +1,1 @@
+//! Answers that are spelled, encoded or limited in other ways than ours.

@@ -1,0 +1,1 @@
+//! Registries that do not show the authinfo that the gateway set.

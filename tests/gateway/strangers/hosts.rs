@@ -1,0 +1,1 @@
+//! Registries that hide hosts, or forget what they have named.

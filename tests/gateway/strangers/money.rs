@@ -1,0 +1,1 @@
+//! Quotes, grace periods and late decisions.

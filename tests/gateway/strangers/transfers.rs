@@ -1,0 +1,1 @@
+//! Transfers at registries that say little about them.

@@ -1,0 +1,1 @@
+//! Changes whose outcome a registry makes hard to learn.
