@@ -80,13 +80,14 @@ impl<O: Object> Target<'_, O> {
                 other => other,
             })
         };
+        let seen = Receipt { sent: Some(sent), ..Receipt::default() };
         if has_landed().await? {
-            return Ok(Ok(Receipt::default()));
+            return Ok(Ok(seen));
         }
         let result = self.send(name, change, sent).await?;
         // The first frame may have landed late, and be the very reason for this refusal.
         if result.is_err() && has_landed().await? {
-            return Ok(Ok(Receipt::default()));
+            return Ok(Ok(seen));
         }
         Ok(result)
     }
@@ -109,7 +110,7 @@ impl<O: Object> Target<'_, O> {
             }
         };
         match delivered {
-            Ok(receipt) => Ok(Ok(receipt)),
+            Ok(receipt) => Ok(Ok(Receipt { sent: Some(self.backend.now()), ..receipt })),
             Err(backend::Error::Refused(refusal)) => Ok(Err(refusal)),
             Err(error) => Err(error.into()),
         }

@@ -41,6 +41,9 @@ pub struct Receipt {
     /// The id of a new object that has no other name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub assigned_id: Option<String>,
+    /// When the frame that took effect left, by the registry's clock.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sent: Option<Timestamp>,
 }
 
 impl Receipt {
@@ -48,7 +51,7 @@ impl Receipt {
         Self {
             is_pending: response.code == epp::ResultCode::ACTION_PENDING,
             transaction_id: Some(response.server_transaction_id.clone()),
-            assigned_id: None,
+            ..Self::default()
         }
     }
 }
