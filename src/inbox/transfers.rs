@@ -7,7 +7,7 @@ use super::{Inbox, table};
 use crate::objects::{Contact, Registration};
 use crate::queue;
 use crate::store::Result;
-use crate::transfers::{Actor, Direction, Ending, Status, Success, Transfer, forms};
+use crate::transfers::{Direction, Ending, Status, Success, Transfer, forms};
 
 impl Inbox {
     pub(super) async fn handle_transfer<O: Registration>(
@@ -80,9 +80,7 @@ fn begin<O: Registration>(
 
 /// Ends a transfer that the registry's has overtaken.
 pub(super) fn give_way<O: Registration>(case: &Case<'_, O>, rival: Option<Transfer>) -> Result<()> {
-    let Some(rival) = rival else { return Ok(()) };
-    let ending = Ending::rejected(Actor::Auto, "pending");
-    rival.end(case.tx, case.backend, ending, Success::default()).map(drop)
+    rival.map_or(Ok(()), |rival| rival.give_way(case.tx, case.backend))
 }
 
 pub(super) fn of_contact(case: Case<'_, Contact>, transfer: &contact::TransferData) -> Result<()> {

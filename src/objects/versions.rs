@@ -125,6 +125,15 @@ impl<O: Object> Version<O> {
     }
 }
 
+/// Gives the object a new version that differs only in its extras, and uses what it used. The
+/// stored description cannot tell that, as a host in it may have been renamed since.
+pub fn amend(tx: &Transaction<'_>, record: &Record, extras: &Extras) -> Result<()> {
+    add_to_history(tx, record)?;
+    let sql = "UPDATE objects SET extras = ?2, revision = revision + 1, since = ?3 WHERE id = ?1";
+    tx.execute(sql, &[&record.id, &Json(extras), &tx.now()])?;
+    Ok(())
+}
+
 /// Puts off the next question about a domain that is due.
 pub fn look_again_later(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     let sql = "UPDATE objects SET due = ?2 WHERE id = ?1 AND due < ?2";
@@ -176,6 +185,11 @@ fn disown(tx: &Transaction<'_>, record: &Record) -> Result<()> {
 }
 
 fn archive(tx: &Transaction<'_>, record: &Record) -> Result<()> {
+    add_to_history(tx, record)?;
+    uses::remove(tx, record)
+}
+
+fn add_to_history(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     tx.execute(
         "INSERT INTO object_history
              (registry, kind, name, repository_id, member, since, until, extras, info)
@@ -183,5 +197,5 @@ fn archive(tx: &Transaction<'_>, record: &Record) -> Result<()> {
          FROM objects WHERE id = ?1",
         &[&record.id, &tx.now()],
     )?;
-    uses::remove(tx, record)
+    Ok(())
 }

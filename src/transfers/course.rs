@@ -5,7 +5,7 @@ use eppgate_payload_spec::Payload;
 use jiff::{SignedDuration, Timestamp};
 
 use super::forms::{self, Signer};
-use super::{Direction, Ending, Order, Side, Status, Transfer};
+use super::{Actor, Direction, Ending, Order, Side, Status, Transfer};
 use crate::accounts::ledger::{Entry, Posted};
 use crate::backend::Backend;
 use crate::clock::after;
@@ -126,6 +126,12 @@ impl Transfer {
         Ok([gained, lost])
     }
 
+    /// Ends a transfer that the registry's own has overtaken.
+    pub fn give_way(self, tx: &Transaction<'_>, backend: &Backend) -> Result<()> {
+        self.end(tx, backend, Ending::rejected(Actor::Auto, "pending"), Success::default())?;
+        Ok(())
+    }
+
     fn refund(&self, tx: &Transaction<'_>, change: Money) -> Result<Option<Posted>> {
         let transaction_id = self.order.transaction_id.as_deref();
         let entry = Entry { change, cause: "refund", transaction_id, ..Entry::about(&self.name) };
@@ -153,7 +159,7 @@ impl Transfer {
 
     /// Ends the records of a domain that has left, and of its hosts. A registry takes back an
     /// automatic renewal whose grace period the transfer cuts short.
-    fn let_go(
+    pub(super) fn let_go(
         &self,
         tx: &Transaction<'_>,
         backend: &Backend,

@@ -1,6 +1,7 @@
 //! The latest transfer of each domain and e-mail address: its parties, its forms, and what its start and end bring.
 
 mod course;
+mod departure;
 pub mod dnslu;
 pub mod forms;
 mod messages;
@@ -12,6 +13,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 pub use self::course::Success;
+pub use self::departure::departed;
 use crate::backend::Backend;
 use crate::clock::days_after;
 use crate::money::Money;
