@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::appointments::Diary;
 use crate::backend::Registries;
+use crate::commands::VerdictChecker;
 use crate::config::Config;
 use crate::data_folder::DataFolder;
 use crate::inbox::Inbox;
@@ -30,6 +31,7 @@ pub fn all(
         chores.push(Arc::new(Inbox::new(store.clone(), backend.clone())));
     }
     chores.push(Arc::new(Diary { store: store.clone(), registries: registries.clone() }));
+    chores.push(Arc::new(VerdictChecker { store: store.clone(), registries: registries.clone() }));
     chores.push(Arc::new(Puller(store.clone())));
     chores.push(Arc::new(Courier::new(store.clone(), &config.mail, folder.outbox())?));
     chores.push(Arc::new(Pruner::new(store.clone(), config.retention)));

@@ -9,12 +9,11 @@ CREATE TABLE alerts (
 CREATE INDEX alerts_by_object ON alerts (registry, object);
 CREATE INDEX alerts_by_age ON alerts (raised);
 
--- The operator's verdicts on frames of unknown outcome, until their registry has been asked.
+-- Steps that have ended without their registry's word, until it has been asked about them.
 CREATE TABLE verdicts (
     id INTEGER NOT NULL PRIMARY KEY,
     registry TEXT NOT NULL,
-    member TEXT NOT NULL,
-    is_carried_out INTEGER NOT NULL,
-    request TEXT NOT NULL,
-    journal TEXT NOT NULL       -- as it was before the verdict
+    name TEXT NOT NULL,         -- of the step's object
+    due INTEGER NOT NULL,
+    details TEXT NOT NULL       -- JSON: the request, and its journal as it was
 );

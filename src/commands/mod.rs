@@ -5,6 +5,7 @@ mod auction;
 mod contact;
 mod dnslu;
 mod domain;
+mod effects;
 mod eligibility;
 mod engine;
 mod handlers;
@@ -14,16 +15,16 @@ mod names;
 mod needs;
 mod poll;
 mod registration;
-mod settled;
 mod shared;
 mod user;
 mod zone;
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 
-pub use self::engine::{Claim, Context, Outcome, Stop, frame_timeout};
+pub use self::engine::{
+    Claim, Context, Outcome, Stop, Verdict, VerdictChecker, awaits_id, frame_timeout,
+};
 pub use self::needs::{Subject, changes, needs, subject_name};
-pub use self::settled::Settled;
 
 /// Runs a command up to the commit that ends it. It may run again after any interruption.
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {

@@ -6,6 +6,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::advertising::{Advertising, Loan, Stage};
+use super::auth_info::KnownAuthInfo;
 use super::dnslu::Retained;
 use super::pending::PendingCreate;
 use super::{Object, Term};
@@ -44,6 +45,8 @@ pub struct Extras {
     /// Whether the stored version is what the gateway expects, as the registry has not shown it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_presumed: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub auth_info: Option<KnownAuthInfo>,
     #[serde(skip_serializing_if = "Term::is_blank")]
     pub term: Term,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -57,6 +60,7 @@ pub struct Extras {
 impl Extras {
     /// Adds to a registry's description what the gateway keeps in its place.
     pub fn complete(&self, info: &mut impl Object) {
+        info.set_auth_info(self.true_auth_info(info.header().auth_info));
         if let Some(retained) = &self.dnslu {
             info.complete(retained);
         }

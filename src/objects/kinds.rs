@@ -5,13 +5,14 @@ use std::fmt;
 use eppgate_epp_client::{AuthInfo, Command, StatusEntry, contact, domain, host, namespace};
 use eppgate_payload_spec::{DomainName, Payload};
 use jiff::Timestamp;
-use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 
 use super::dnslu::Retained;
 
 /// The sorts of object. The name is stored, and starts the object's payload keys.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Kind {
     Contact,
     Host,
@@ -94,7 +95,7 @@ pub struct Header<'a> {
 }
 
 /// An object as its registry describes it.
-pub trait Object: Clone + Serialize + DeserializeOwned + Send + Sync + 'static {
+pub trait Object: Clone + PartialEq + Serialize + DeserializeOwned + Send + Sync + 'static {
     const KIND: Kind;
     type Query: Command<Data = Self> + Send + Sync;
 
@@ -106,6 +107,8 @@ pub trait Object: Clone + Serialize + DeserializeOwned + Send + Sync + 'static {
     fn name_servers(&self) -> impl Iterator<Item = &str> {
         std::iter::empty()
     }
+
+    fn set_auth_info(&mut self, _: Option<AuthInfo>) {}
 
     /// Adds what the gateway keeps in its registry's place.
     fn complete(&mut self, _: &Retained) {}
@@ -123,6 +126,10 @@ impl Object for Contact {
         contact::Info { id: id.into(), auth_info }
     }
 
+    fn set_auth_info(&mut self, auth_info: Option<AuthInfo>) {
+        self.auth_info = auth_info;
+    }
+
     fn complete(&mut self, retained: &Retained) {
         retained.complete_contact(self);
     }
@@ -133,8 +140,8 @@ impl Object for Contact {
             repository_id: &self.repository_id,
             statuses: &self.statuses,
             sponsor: &self.sponsor,
-            creator: Some(&self.creator),
-            created: Some(self.created),
+            creator: Some(self.creator.as_str()).filter(|creator| !creator.is_empty()),
+            created: Some(self.created).filter(|created| *created != Timestamp::default()),
             updater: self.updater.as_deref(),
             updated: self.updated,
             transferred: self.transferred,
@@ -158,8 +165,8 @@ impl Object for Host {
             repository_id: &self.repository_id,
             statuses: &self.statuses,
             sponsor: &self.sponsor,
-            creator: Some(&self.creator),
-            created: Some(self.created),
+            creator: Some(self.creator.as_str()).filter(|creator| !creator.is_empty()),
+            created: Some(self.created).filter(|created| *created != Timestamp::default()),
             updater: self.updater.as_deref(),
             updated: self.updated,
             transferred: self.transferred,
@@ -195,6 +202,10 @@ impl Object for Domain {
 
     fn name_servers(&self) -> impl Iterator<Item = &str> {
         self.name_servers.names()
+    }
+
+    fn set_auth_info(&mut self, auth_info: Option<AuthInfo>) {
+        self.auth_info = auth_info;
     }
 
     fn complete(&mut self, retained: &Retained) {

@@ -3,6 +3,7 @@
 pub mod address;
 pub mod advertising;
 pub mod applications;
+pub mod auth_info;
 pub mod copies;
 pub mod counts;
 pub mod dnslu;

@@ -22,6 +22,10 @@ macro_rules! registration {
                 Self::Query { $key: $key.into(), auth_info }
             }
 
+            fn set_auth_info(&mut self, auth_info: Option<AuthInfo>) {
+                self.auth_info = auth_info;
+            }
+
             fn header(&self) -> Header<'_> {
                 Header {
                     name: &self.$name,

@@ -11,7 +11,7 @@ use crate::notify::changes::Notice;
 use crate::notify::post_and_warn;
 use crate::store::{Result, Transaction};
 
-/// Begins the repository id of a domain that its registry has not shown.
+/// Begins the repository id of an object that its registry has not shown.
 const UNSEEN: &str = "(pending) ";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -70,11 +70,20 @@ pub(super) fn overtaken(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     pending.conclude(tx, record, None, verdict)
 }
 
+/// Stands for the repository id of the object `name` until its registry shows that.
+pub fn unseen_id(name: &str) -> String {
+    format!("{UNSEEN}{name}")
+}
+
+pub fn is_unseen_id(repository_id: &str) -> bool {
+    repository_id.starts_with(UNSEEN)
+}
+
 /// Stands for a domain that the registry hides while it decides, or has rejected already.
 pub fn unseen(name: &str, sponsor: &str) -> Domain {
     Domain {
         name: name.into(),
-        repository_id: format!("{UNSEEN}{name}"),
+        repository_id: unseen_id(name),
         statuses: vec![eppgate_epp_client::Status::PendingCreate.into()],
         sponsor: sponsor.into(),
         ..Domain::default()
@@ -83,7 +92,7 @@ pub fn unseen(name: &str, sponsor: &str) -> Domain {
 
 impl Record {
     pub fn is_unseen(&self) -> bool {
-        self.repository_id.starts_with(UNSEEN)
+        is_unseen_id(&self.repository_id)
     }
 
     /// Whether this is the record of the object with that repository id, as far as it can tell.

@@ -5,7 +5,7 @@ use jiff::civil::Date;
 
 use super::{Domain, Object};
 
-pub trait Registration: Object + PartialEq {
+pub trait Registration: Object {
     /// The contacts that its registry can hold. The gateway keeps any others.
     const ROLES: &[&str] = &["registrant", "admin", "tech", "billing"];
 

@@ -35,7 +35,7 @@ pub use self::lines::is_changing;
 pub use self::mail::MailSubmission;
 use self::nodes::Membership;
 pub use self::senders::Refused;
-pub use self::settlement::Verdict;
+pub use self::settlement::Settlement;
 pub use self::table::{depth, is_busy};
 use self::waiters::Waiters;
 use crate::accounts::{Authenticator, Throttling};

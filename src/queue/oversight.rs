@@ -3,6 +3,7 @@
 use jiff::Timestamp;
 
 use super::table;
+use crate::commands::awaits_id;
 use crate::money::Money;
 use crate::store::{FromRow, Result, Row, Transaction};
 
@@ -24,13 +25,26 @@ pub struct Pending {
     /// Why the last attempt failed.
     pub trouble: Option<String>,
     pub held: Money,
+    /// Whether a verdict that it was carried out must name the new object's id.
+    pub awaits_id: bool,
 }
 
 impl FromRow for Pending {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let (id, member, transaction_id, submitted, request, attempts) = FromRow::from_row(row)?;
         let (trouble, held) = (row.get(6)?, row.get(7)?);
-        Ok(Self { id, member, transaction_id, submitted, request, attempts, trouble, held })
+        let awaits_id = row.get::<Option<String>>(8)?.is_some_and(|journal| awaits_id(&journal));
+        Ok(Self {
+            id,
+            member,
+            transaction_id,
+            submitted,
+            request,
+            attempts,
+            trouble,
+            held,
+            awaits_id,
+        })
     }
 }
 
@@ -38,7 +52,7 @@ macro_rules! pending {
     ($rest:literal) => {
         concat!(
             "SELECT id, queue.member, transaction_id, submitted, request, attempts, trouble,
-                    COALESCE(amount, 0)
+                    COALESCE(amount, 0), journal
              FROM queue LEFT JOIN holds ON command = id ",
             $rest
         )

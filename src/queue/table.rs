@@ -258,6 +258,14 @@ pub(super) fn seize(tx: &Transaction<'_>, id: i64, lease: &Lease) -> Result<Entr
     tx.one(sql, &[&id])
 }
 
+/// Makes a seized command ready to run again at once, from this journal.
+pub(super) fn restart(tx: &Transaction<'_>, id: i64, journal: &str) -> Result<()> {
+    let sql =
+        "UPDATE queue SET node = NULL, attempts = 0, trouble = NULL, journal = ?2 WHERE id = ?1";
+    tx.execute(sql, &[&id, &journal])?;
+    Ok(())
+}
+
 pub(super) fn has_due(tx: &Transaction<'_>) -> Result<bool> {
     tx.exists("SELECT 1 FROM queue WHERE due <= ?1 LIMIT 1", &[&tx.now()])
 }

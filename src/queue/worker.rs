@@ -172,7 +172,7 @@ impl Gateway {
     }
 
     /// Gives the command's own response, unless a composite has more to run.
-    pub(super) fn store_response(
+    fn store_response(
         &self,
         tx: &Transaction<'_>,
         entry: &Entry,

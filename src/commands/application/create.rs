@@ -6,7 +6,6 @@ use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::launch::{Apply, Form, Handle, Phase};
 use eppgate_epp_client::{AuthInfo, Status, namespace};
 use eppgate_payload_spec::{Refusal, ResultCode, format_instant};
-use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::refuse_glue;
@@ -15,7 +14,7 @@ use crate::billing;
 use crate::commands::domain::create::first_version;
 use crate::commands::domain::groundwork::Groundwork;
 use crate::commands::domain::{self, launch};
-use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
+use crate::commands::engine::{Change, Context, Evidence, Outcome, Receipt, Stop, Target};
 use crate::commands::names::pattern::new_reference;
 use crate::commands::shared::{create, describe, fields};
 use crate::objects::Domain;
@@ -43,11 +42,14 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
     };
-    let (extras, price) = (plan.extras, plan.price);
+    let (mut extras, price) = (plan.extras, plan.price);
     let outcome = if let Some(id) = receipt.assigned_id.clone() {
         domain.form = Some(Form::Update(Handle { phase: phase.clone(), id: id.clone() }));
-        let shown = Stop::sift(domain.info().await)?.ok().flatten();
-        let shown = shown.unwrap_or_else(|| as_ordered(&domain, frame, &id));
+        let shown = domain.ask_after(&receipt, || domain.info()).await?.flatten();
+        let auth_info = frame.0.command.auth_info.clone();
+        let mut shown = shown.unwrap_or_else(|| as_ordered(&domain, frame, &id));
+        extras.remember(&auth_info, &shown);
+        extras.complete(&mut shown);
         let details = Details { domain: shown, extras, phase, price, ..Details::default() };
         recording(&domain, receipt, id, details)
     } else {
@@ -168,10 +170,7 @@ impl Change<Domain> for Apply {
     }
 
     /// Nothing can be asked without the id. With a reference, the repeated frame is the question.
-    async fn has_landed(&self, _: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
-        if self.0.extensions.reference.is_some() {
-            return Ok(false);
-        }
-        Err(Stop::Lost("the registry cannot be asked whether it has the application".into()))
+    fn evidence(&self) -> Evidence {
+        if self.0.extensions.reference.is_some() { Evidence::Repeated } else { Evidence::None }
     }
 }

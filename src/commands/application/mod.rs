@@ -7,16 +7,17 @@ pub mod inquire;
 pub mod modify;
 pub mod status;
 
+use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::launch::{Form, Handle};
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
 
 use super::domain::name_servers::HostWork;
-use super::engine::{Context, Found, Stop, Target, chosen_registry};
+use super::engine::{Context, Effect, Found, Occasion, Receipt, Stop, Target, chosen_registry};
 use super::shared::fields::against_policy;
 use super::shared::statuses::{self, Action};
 use crate::backend::Registries;
-use crate::objects::Domain;
 use crate::objects::applications::{self, Application};
+use crate::objects::{Domain, Extras};
 use crate::store::Transaction;
 
 /// The field that names the application.
@@ -76,7 +77,9 @@ impl<'a> Case<'a> {
         let info = if ended.is_none() { self.target.info().await? } else { None };
         let advice = "the application is decided, so it cannot change: see application.inquire";
         let decided = || self.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice);
-        Ok(Found::stored(info.ok_or_else(decided)?, details.extras.clone()))
+        let mut info = info.ok_or_else(decided)?;
+        details.extras.complete(&mut info);
+        Ok(Found::stored(info, details.extras.clone()))
     }
 
     /// Like [`Self::find`], unless a status forbids `action`.
@@ -103,12 +106,26 @@ impl<'a> Case<'a> {
         Refusal::new(code, advice).key(&self.target.key).value(&self.application.id)
     }
 
-    /// The application as it is after a change.
-    async fn refreshed(self) -> Result<Application, Stop> {
-        let mut application = self.application;
-        if let Ok(Some(info)) = Stop::sift(self.target.info().await)? {
-            application.details.domain = info;
+    /// The application as it is after `update`, with these `extras`.
+    async fn refreshed(
+        self,
+        receipt: &Receipt,
+        update: &Update,
+        mut extras: Extras,
+    ) -> Result<Application, Stop> {
+        let Self { mut application, target } = self;
+        let shown = target.ask_after(receipt, || target.info()).await?.flatten();
+        let occasion =
+            Occasion { backend: target.backend, name: &target.name, time: target.backend.now() };
+        let presumed = || update.leaves(Some(application.details.domain.clone()), &occasion);
+        if let Some(mut domain) = shown.or_else(presumed) {
+            if let Some(set) = &update.auth_info {
+                extras.remember(set, &domain);
+            }
+            extras.complete(&mut domain);
+            application.details.domain = domain;
         }
+        application.details.extras = extras;
         Ok(application)
     }
 }

@@ -41,8 +41,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
     };
-    let mut application = case.refreshed().await?;
-    application.details.extras = plan.extras;
+    let application = case.refreshed(&receipt, &plan.frame, plan.extras).await?;
     let outcome = groundwork.recorded_by(Outcome::confirmed(&receipt, Payload::new()));
     Ok(outcome.then(move |tx| application.save(tx)))
 }

@@ -8,6 +8,7 @@ use crate::commands::engine::{Context, Found, Outcome, Stop};
 use crate::commands::shared::fields::against_policy;
 use crate::commands::shared::status_modify::{self, Plan};
 use crate::commands::shared::statuses::{self, AUTORENEW_DISABLED};
+use crate::objects::Domain;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let case = Case::open(context, Form::Update).await?;
@@ -16,8 +17,8 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok(Outcome::refused(refusal)),
     };
-    let mut application = case.refreshed().await?;
-    application.details.extras = extras.clone();
+    let update = difference.as_update::<Domain>(&case.target.name);
+    let application = case.refreshed(&receipt, &update, extras.clone()).await?;
     let now = Found::stored(application.details.domain.clone(), extras);
     let mut body = Payload::new();
     body.push("application.status", statuses::shown(&now).join(","));

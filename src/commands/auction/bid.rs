@@ -7,6 +7,7 @@ use jiff::Timestamp;
 use super::{Entrant, ID_KEY, ask, describe};
 use crate::bidders::Bidder;
 use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
+use crate::commands::shared::describe::names;
 use crate::commands::shared::fields::against_policy;
 use crate::money::Money;
 use crate::objects::Domain;
@@ -18,11 +19,19 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let bid = context.plan(plan(&entrant)).await?;
     let receipt = entrant.target.apply("bid", &bid).await?;
 
-    // The bid stands, so a refused question must not pass for its failure.
-    let asked = Stop::sift(entrant.ask(false).await)?;
-    let state = asked.map_err(|refusal| Stop::Lost(refusal.to_string()))?.data;
-    let fields = describe(&state, &entrant.disclosure(&state).await?, "leader.contact.id");
     let member = context.member.id.clone();
+    let Some(answer) = entrant.target.ask_after(&receipt, || entrant.ask(false)).await? else {
+        // The bid may lead, so its funds stay held until a message says otherwise.
+        let mut fields = names("domain", &bid.name);
+        fields.push("bid.last", bid.maximum);
+        return Ok(Outcome::confirmed(&receipt, fields).then(move |tx| {
+            let bidder = Bidder::of(tx, &member, &bid.name, &bid.application)?;
+            let more = Money::units(bid.maximum) - bidder.held;
+            bidder.hold_more(tx, more)
+        }));
+    };
+    let state = answer.data;
+    let fields = describe(&state, &entrant.disclosure(&state).await?, "leader.contact.id");
     Ok(Outcome::confirmed(&receipt, fields).then(move |tx| {
         Bidder::of(tx, &member, &bid.name, &bid.application)?.learn(tx, &state).map(drop)
     }))

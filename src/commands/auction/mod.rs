@@ -5,14 +5,13 @@ pub mod inquire;
 
 use eppgate_epp_client::auction::{Info, State};
 use eppgate_epp_client::{self as epp, Response, namespace};
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, format_instant};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant};
 
 use super::application;
 use super::engine::{Context, Stop, Target};
 use super::shared::describe;
-use crate::backend::{self, Registries};
-use crate::bidders::{Bidder, Disclosure};
-use crate::money::Money;
+use crate::backend;
+use crate::bidders::Disclosure;
 use crate::objects::Domain;
 use crate::store::{self, Transaction};
 
@@ -88,19 +87,4 @@ fn describe(state: &State, disclosure: &Disclosure, contact_key: &str) -> Payloa
         fields.extend(disclosure.show(leader, ["leader.alias", contact_key, "leader.domain.id"]));
     }
     fields
-}
-
-/// A bid that the operator has settled as placed costs nothing yet: its funds stay `held`.
-pub fn keep_held(
-    tx: &Transaction<'_>,
-    registries: &Registries,
-    request: &Request,
-    member: &str,
-    held: Money,
-) -> store::Result<()> {
-    match application::named_by(tx, registries, request, member) {
-        Ok(it) => Bidder::of(tx, member, it.name(), &it.id)?.hold_more(tx, held),
-        Err(Stop::Store(error)) => Err(error),
-        Err(_) => Ok(()),
-    }
 }

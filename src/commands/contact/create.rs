@@ -8,7 +8,7 @@ use rand::distr::{Alphanumeric, SampleString};
 use super::{details, disclosure};
 use crate::commands::dnslu;
 use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target, chosen_registry};
-use crate::commands::shared::{create, fields};
+use crate::commands::shared::{authorship, create, fields};
 use crate::objects::{Contact, Extras, Version};
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -64,6 +64,10 @@ impl Change<Contact> for Create {
         target: &Target<'_, Contact>,
         sent: Timestamp,
     ) -> Result<bool, Stop> {
-        Ok(create::made_since(target, sent, Some(&self.auth_info)).await?.is_some())
+        // Data that differ prove nothing, as registries respell them.
+        let has_its_data =
+            |shown: &Contact| shown.email.eq_ignore_ascii_case(&self.email).then_some(true);
+        let order = authorship::Order { sent, auth_info: Some(&self.auth_info), has_its_data };
+        Ok(authorship::made_by(target, order).await?.is_some())
     }
 }

@@ -42,15 +42,26 @@ pub async fn create(
     given: &Create,
     extras: &mut Extras,
 ) -> Result<Receipt, Stop> {
-    let kind = match (is_marked_as_holder(extras), has_organization(given)) {
-        (false, _) => ContactType::Contact,
-        (true, false) => ContactType::Person,
-        (true, true) => ContactType::Organization,
-    };
-    let Wanted { frame, details } = Wanted::of(given.clone(), kind, extras)?;
+    let Wanted { frame, details } = Wanted::of(given.clone(), kind_of(given, extras), extras)?;
     let mut frame = Extended::from(frame);
     frame.extensions.dnslu = Some(Extension::ContactCreate(details));
     contact.apply(step, &Creation(frame)).await
+}
+
+fn kind_of(given: &Create, extras: &Extras) -> ContactType {
+    match (is_marked_as_holder(extras), has_organization(given)) {
+        (false, _) => ContactType::Contact,
+        (true, false) => ContactType::Person,
+        (true, true) => ContactType::Organization,
+    }
+}
+
+/// The contact as the gateway has it, for an update that has been settled without the registry.
+async fn stored(contact: &Target<'_, Contact>, given: &Create) -> Result<ContactData, Stop> {
+    let record = contact.record().await?.ok_or_else(|| contact.missing())?;
+    let extras = contact.context.store.read(move |tx| record.extras(tx)).await?;
+    let details = ContactDetails { kind: kind_of(given, &extras), ..ContactDetails::default() };
+    Ok(ContactData { contact: Contact { id: given.id.clone(), ..Contact::default() }, details })
 }
 
 /// It sends what differs now, so an attempt after a lost reply may find nothing left to send.
@@ -59,7 +70,12 @@ pub async fn update(
     given: &Create,
     extras: &mut Extras,
 ) -> Result<Receipt, Stop> {
-    let (current, mut given) = (shown(contact).await?, given.clone());
+    let current = if contact.context.has_verdict() {
+        stored(contact, given).await?
+    } else {
+        shown(contact).await?
+    };
+    let mut given = given.clone();
     let dropped = extras.dropped_form.take();
     given.postal_infos.retain(|postal| Some(postal.form) != dropped);
     let kind = current.details.kind;

@@ -18,7 +18,7 @@ use crate::commands::registration::availability;
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::period;
 use crate::commands::registration::price::{self, Order, Price};
-use crate::commands::shared::{create, describe, fields, statuses};
+use crate::commands::shared::{authorship, create, describe, fields, statuses};
 use crate::money::Money;
 use crate::objects::pending::{self, PendingCreate};
 use crate::objects::{Domain, Extras, Kind, Version};
@@ -55,7 +55,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     extras.term.charges =
         vec![billing::charge(domain.backend, AddPeriod, &context.member.id, plan.price)];
     let (mut body, version) = first_version(&domain, &mut receipt, extras, plan.price).await?;
-    body.extend(verification::asked(&domain, version.as_ref().map(|it| &it.info)).await?);
+    body.extend(verification::after_change(&domain, &receipt, version.as_ref()).await?);
     let missing = "the domain is registered, but lacks the name servers under it; add them with \
                    domain.modify";
     let outcome =
@@ -67,25 +67,26 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 pub async fn first_version(
     domain: &Target<'_, Domain>,
     receipt: &mut Receipt,
-    mut extras: Extras,
+    extras: Extras,
     price: Money,
 ) -> Result<(Payload, Option<Version<Domain>>), Stop> {
-    let (context, backend) = (domain.context, domain.backend);
-    let info = domain.sponsored_info().await?;
+    let Some(mut version) = domain.version(extras).await? else {
+        return Ok((describe::names("domain", &domain.name), None));
+    };
     // The receipt of a lost reply does not tell.
-    receipt.is_pending |= info.as_ref().is_some_and(|it| statuses::has(it, &Status::PendingCreate));
-    extras.pending_create = receipt.is_pending.then(|| {
-        Box::new(PendingCreate {
+    receipt.is_pending |= statuses::has(&version.info, &Status::PendingCreate);
+    if receipt.is_pending {
+        version.extras.pending_create = Some(Box::new(PendingCreate {
             price,
-            transaction_id: context.request.transaction_id().into(),
+            transaction_id: domain.context.request.transaction_id().into(),
             registry_transaction_id: receipt.transaction_id.clone(),
-        })
-    });
-    let body =
-        info.as_ref().map_or_else(|| describe::names("domain", &domain.name), describe::term);
-    let unseen = || receipt.is_pending.then(|| pending::unseen(&domain.name, &backend.client_id));
-    let info = info.or_else(unseen);
-    Ok((body, info.map(|info| Version::new(backend, &context.member.id, info, extras))))
+        }));
+        // A registry may hide a domain for as long as it decides.
+        if std::mem::take(&mut version.extras.is_presumed) {
+            version.info = pending::unseen(&domain.name, &domain.backend.client_id);
+        }
+    }
+    Ok((describe::term(&version.info), Some(version)))
 }
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
@@ -153,6 +154,11 @@ impl Change<Domain> for Extended<Create> {
     }
 
     async fn has_landed(&self, target: &Target<'_, Domain>, sent: Timestamp) -> Result<bool, Stop> {
-        Ok(create::made_since(target, sent, Some(&self.command.auth_info)).await?.is_some())
+        let Create { auth_info, registrant, .. } = &self.command;
+        let has_its_data = |shown: &Domain| {
+            Some(shown.registrant.as_ref()?.eq_ignore_ascii_case(registrant.as_ref()?))
+        };
+        let order = authorship::Order { sent, auth_info: Some(auth_info), has_its_data };
+        Ok(authorship::made_by(target, order).await?.is_some())
     }
 }

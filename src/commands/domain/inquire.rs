@@ -39,7 +39,8 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     body.extend(dnssec::write(&info.dnssec));
     if access == Access::Owner {
         body.extend(super::advertising::write(&found.extras));
-        body.extend(verification::known(&domain, Some(info)).await?);
+        let told = verification::asked(&domain, Some(info)).await?;
+        body.extend(verification::or_known(told, &domain, Some(info)).await?);
         let deletion = found.extras.dnslu.as_ref().and_then(|retained| retained.deletion);
         let deletion = deletion.filter(|date| *date > domain.backend.now() && !is_deleted(info));
         body.push_opt("deletion.date", deletion.map(format_instant));

@@ -50,7 +50,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
             let version = domain.version(plan.extras).await?;
             receipt.is_pending |= groundwork.is_pending
                 || version.iter().any(|it| dnslu::is_updating(&domain, &it.info));
-            let body = verification::known(&domain, version.as_ref().map(|it| &it.info)).await?;
+            let told = verification::after_change(&domain, &receipt, version.as_ref()).await?;
+            let info = version.as_ref().map(|version| &version.info);
+            let body = verification::or_known(told, &domain, info).await?;
             let outcome =
                 groundwork.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
             Ok(plan
@@ -111,7 +113,10 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     check_new_auth_info(domain)?;
     idn::keep_table(domain, &found.extras, &mut extras)?;
     let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
-    frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
+    // A registry that hides an authinfo may also have let it lapse.
+    let is_hidden = found.extras.is_auth_info_hidden();
+    frame.auth_info =
+        auth_info.filter(|wanted| is_hidden || current.auth_info.as_ref() != Some(wanted));
     if domain.backend.is_dnslu() {
         dnslu::domain::adapt_update(domain, &found, &servers, &mut frame, &mut extras)?;
     }

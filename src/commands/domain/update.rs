@@ -1,11 +1,12 @@
 //! How to tell that a domain's update was carried out.
 
-use eppgate_epp_client::domain::{Associations, Update};
+use eppgate_epp_client::domain::{NameServers, Update};
+use eppgate_epp_client::{StatusEntry, dnssec};
 use jiff::Timestamp;
 
 use crate::commands::dnslu;
 use crate::commands::engine::{Change, Stop, Target};
-use crate::commands::shared::fields::reflects;
+use crate::commands::shared::fields::{reflects, without};
 use crate::objects::Domain;
 
 impl Change<Domain> for Update {
@@ -21,27 +22,47 @@ impl Change<Domain> for Update {
     }
 }
 
+/// A frame is carried out whole or not at all, so its plainest part decides. A registry may hide
+/// the authinfo and drop DNSSEC data, and to set either again does no harm.
 pub fn shows(now: &Domain, update: &Update) -> bool {
-    let Update { add, remove, dnssec, .. } = update;
-    let servers =
-        |side: &Associations| side.name_servers.names().map(str::to_owned).collect::<Vec<_>>();
-    let statuses = |entries: &[eppgate_epp_client::StatusEntry]| {
+    let Update { add, remove, registrant, dnssec, auth_info, .. } = update;
+    if !(add.is_empty() && remove.is_empty() && registrant.is_none()) {
+        return shows_associations(now, update);
+    }
+    if !dnssec.is_empty() {
+        return shows_dnssec(&now.dnssec, dnssec);
+    }
+    auth_info.is_none() || *auth_info == now.auth_info
+}
+
+fn shows_associations(now: &Domain, update: &Update) -> bool {
+    let Update { add, remove, .. } = update;
+    let names = |servers: &NameServers| servers.names().map(str::to_lowercase).collect::<Vec<_>>();
+    let statuses = |entries: &[StatusEntry]| {
         entries.iter().map(|entry| entry.status.clone()).collect::<Vec<_>>()
     };
-    let current_servers: Vec<_> = now.name_servers.names().map(str::to_lowercase).collect();
-    let life = dnssec.max_signature_life_seconds;
     let registrant = now.registrant.as_deref().unwrap_or_default();
-    reflects(&current_servers, &servers(add), &servers(remove))
+    reflects(&names(&now.name_servers), &names(&add.name_servers), &names(&remove.name_servers))
         && reflects(&folded(&now.contacts), &folded(&add.contacts), &folded(&remove.contacts))
         && reflects(&statuses(&now.statuses), &statuses(&add.statuses), &statuses(&remove.statuses))
-        && reflects(&now.dnssec.signers, &dnssec.add.signers, &dnssec.remove.signers)
-        && reflects(&now.dnssec.keys, &dnssec.add.keys, &dnssec.remove.keys)
-        && (life.is_none() || life == now.dnssec.max_signature_life_seconds)
         && update.registrant.as_ref().is_none_or(|new| new.eq_ignore_ascii_case(registrant))
-        // A registry that hides the authinfo is sent it again, which does no harm.
-        && (update.auth_info.is_none()
-            || update.auth_info == now.auth_info
-            || (now.auth_info.is_none() && !(add.is_empty() && remove.is_empty())))
+}
+
+fn shows_dnssec(now: &dnssec::Data, update: &dnssec::Update) -> bool {
+    let dnssec::Update { add, remove, max_signature_life_seconds: life, .. } = update;
+    // A registry need not keep the key that came with a DS record.
+    let digests = |data: &dnssec::Data| -> Vec<_> {
+        data.signers.iter().map(|signer| (signer.key_tag, signer.digest.to_lowercase())).collect()
+    };
+    let removed = without(&digests(remove), &digests(add));
+    let is_of_records = removed.len() + remove.keys.len() + add.keys.len() > 0
+        || !without(&digests(add), &digests(remove)).is_empty();
+    if is_of_records {
+        return reflects(&digests(now), &digests(add), &removed)
+            && reflects(&now.keys, &add.keys, &remove.keys);
+    }
+    reflects(&now.signers, &add.signers, &remove.signers)
+        && (life.is_none() || *life == now.max_signature_life_seconds)
 }
 
 fn folded(contacts: &[eppgate_epp_client::domain::Contact]) -> Vec<String> {

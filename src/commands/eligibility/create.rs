@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use eppgate_epp_client::eligibility::{Credentials, Detail, Holder, PreauthCreate, PreauthInfo};
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
-use jiff::Timestamp;
 
 use super::{ID, KEY, check_offered, named_registry, text};
 use crate::backend::{self, Backend};
-use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
+use crate::commands::engine::{Change, Context, Evidence, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::fields::against_policy;
 use crate::objects::{Domain, preauths};
 use crate::store::lease::Fence;
@@ -85,19 +84,21 @@ async fn send(context: &Context, draft: PreauthCreate) -> Result<Outcome, Stop> 
     let receipt = target.apply("create", &frame).await?;
 
     let id = receipt.assigned_id.clone().unwrap_or_default();
-    // The record is made, so no refusal of this question may pass for that of the command.
-    let answer = backend.send(&PreauthInfo { id, ..Default::default() }).await;
-    let record = answer.map_err(|error| Stop::Lost(error.to_string()))?.data;
+    let query = PreauthInfo { id: id.clone(), ..Default::default() };
+    let ask = || async { Ok(backend.send(&query).await?.data) };
+    let record = target.ask_after(&receipt, ask).await?;
     let mut body = Payload::new();
-    body.push("ens.auth.application.id", &record.id);
-    body.push("ens.auth.status", record.status);
-    body.push_opt(ID, record.auth_id.as_ref());
-    body.push_opt(KEY, record.key);
+    body.push("ens.auth.application.id", &id);
+    let mut ids = vec![id];
+    if let Some(record) = record {
+        body.push("ens.auth.status", record.status);
+        body.push_opt(ID, record.auth_id.as_ref());
+        body.push_opt(KEY, record.key);
+        ids.extend(record.auth_id);
+    }
     let (member, registry) = (context.member.id.clone(), backend.id.clone());
-    Ok(Outcome::confirmed(&receipt, body).then(move |tx| {
-        let mut ids = [record.id].into_iter().chain(record.auth_id);
-        ids.try_for_each(|id| preauths::add(tx, &member, &id, &registry))
-    }))
+    Ok(Outcome::confirmed(&receipt, body)
+        .then(move |tx| ids.iter().try_for_each(|id| preauths::add(tx, &member, id, &registry))))
 }
 
 async fn plan(
@@ -135,7 +136,7 @@ impl Change<Domain> for PreauthCreate {
     }
 
     /// Under its reference, the repeated frame is the question.
-    async fn has_landed(&self, _: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
-        Ok(false)
+    fn evidence(&self) -> Evidence {
+        Evidence::Repeated
     }
 }

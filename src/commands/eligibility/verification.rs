@@ -5,8 +5,8 @@ use eppgate_epp_client::namespace;
 use eppgate_payload_spec::Payload;
 
 use super::ask;
-use crate::commands::engine::{Stop, Target};
-use crate::objects::{self, Domain, Kind};
+use crate::commands::engine::{Receipt, Stop, Target};
+use crate::objects::{self, Domain, Kind, Version};
 
 pub const KEY: &str = "verification.state";
 
@@ -23,9 +23,22 @@ pub async fn asked(domain: &Target<'_, Domain>, info: Option<&Domain>) -> Result
     Ok(fields)
 }
 
-/// Like [`asked`], or else what the registry has last reported.
-pub async fn known(domain: &Target<'_, Domain>, info: Option<&Domain>) -> Result<Payload, Stop> {
-    let mut fields = asked(domain, info).await?;
+/// Like [`asked`], after a change that stands whether or not the registry answers.
+pub async fn after_change(
+    domain: &Target<'_, Domain>,
+    receipt: &Receipt,
+    version: Option<&Version<Domain>>,
+) -> Result<Payload, Stop> {
+    let info = version.map(|version| &version.info);
+    Ok(domain.ask_after(receipt, || asked(domain, info)).await?.unwrap_or_default())
+}
+
+/// The `fields` that the registry has just given, or else what it has last reported.
+pub async fn or_known(
+    mut fields: Payload,
+    domain: &Target<'_, Domain>,
+    info: Option<&Domain>,
+) -> Result<Payload, Stop> {
     let registrant = info.and_then(|info| info.registrant.clone());
     if let Some(id) = registrant.filter(|_| fields.is_empty()) {
         let registry = domain.backend.id.clone();

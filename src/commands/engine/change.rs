@@ -4,17 +4,34 @@ use std::sync::Arc;
 
 use eppgate_epp_client::launch::InForm;
 use eppgate_epp_client::{self as epp, Command};
+use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::Timestamp;
 
+use super::effect::{Effect, Verb};
 use super::journal::{Receipt, Step};
+use super::patience::Patience;
+use super::verdict::Presumption;
 use super::{Stop, Target};
 use crate::backend::{self, Backend};
 use crate::objects::Object;
 use crate::store::lease::Fence;
 
+/// How often a frame is sent while it certainly has no effect.
+const MOST_SENDS: u8 = 5;
+
+/// How the fate of a frame can be learnt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Evidence {
+    /// The registry shows its effect.
+    Shown,
+    /// Only its answer tells, but it can be repeated to no further effect.
+    Repeated,
+    None,
+}
+
 /// A changing frame, with the way to tell afterwards whether it was carried out.
 pub trait Change<O: Object>: Sync {
-    type Frame: Command<Data: Send> + Sync;
+    type Frame: Command<Data: Send> + Effect<O> + Clone;
 
     fn frame(&self) -> &Self::Frame;
 
@@ -29,12 +46,24 @@ pub trait Change<O: Object>: Sync {
         }
     }
 
+    fn evidence(&self) -> Evidence {
+        Evidence::Shown
+    }
+
+    /// Whether only the answer tells the id of what the frame makes.
+    fn awaits_id(&self) -> bool {
+        self.evidence() != Evidence::Shown && self.frame().verb() != Verb::DeleteOrTransfer
+    }
+
     /// Whether the registry shows the effect of this frame, first sent at `sent` by its clock.
+    /// Every change with [`Evidence::Shown`] has its own.
     fn has_landed(
         &self,
-        target: &Target<'_, O>,
-        sent: Timestamp,
-    ) -> impl Future<Output = Result<bool, Stop>> + Send;
+        _target: &Target<'_, O>,
+        _sent: Timestamp,
+    ) -> impl Future<Output = Result<bool, Stop>> + Send {
+        async { Err(Stop::Lost("the registry cannot be asked what became of it".into())) }
+    }
 
     /// For a dry run: the refusal that the registry would give, as far as questions can tell.
     fn foresee(&self, _: &Target<'_, O>) -> impl Future<Output = Result<(), Stop>> + Send {
@@ -51,54 +80,115 @@ impl<O: Object> Target<'_, O> {
             change.foresee(self).await?;
             return Err(Stop::DryRunEnded);
         }
-        let result = match self.context.step(name) {
-            Some(Step::Applied(receipt)) => Ok(receipt),
-            Some(Step::Refused(refusal)) => Err(refusal),
-            Some(Step::Sent(sent)) => self.resume(name, change, sent).await?,
-            None => match self.send(name, change, self.backend.now_if_reachable().await?).await {
-                Err(unreachable @ Stop::Unreachable(_)) => {
-                    self.context.retract(name).await?;
-                    return Err(unreachable);
-                }
-                sent => sent?,
-            },
+        let step = match self.context.step(name) {
+            Some(ended @ (Step::Applied(_) | Step::Refused(_) | Step::Failed(_))) => ended,
+            open if self.context.has_verdict() => Box::pin(self.settle(name, change, open)).await?,
+            Some(Step::Sent(sent)) => Box::pin(self.resume(name, change, sent)).await?,
+            None => self.begin(name, change).await?,
         };
-        self.context.note(name, result.clone().map_or_else(Step::Refused, Step::Applied));
-        result.map_err(|refusal| self.refused(&refusal).into())
+        self.context.note(name, step.clone());
+        match step {
+            Step::Applied(receipt) => {
+                self.note_effect(change.frame(), &receipt);
+                Ok(receipt)
+            }
+            Step::Refused(refusal) => Err(self.refused(&refusal).into()),
+            Step::Failed(advice) => {
+                Err(Refusal::new(ResultCode::REGISTRY_COMMUNICATION_ERROR, advice).into())
+            }
+            Step::Sent(_) => Err(Stop::Lost("the registry answered 2400, command failed".into())),
+        }
     }
 
+    async fn begin(&self, name: &str, change: &impl Change<O>) -> Result<Step, Stop> {
+        let sending = async {
+            let now = self.backend.now_if_reachable().await?;
+            self.check_verdicts().await?;
+            self.send(name, change, now).await
+        };
+        match sending.await {
+            // The operator has given this command up, so it waits for the registry no more.
+            Err(Stop::Unreachable(_)) if self.context.journal.lock().is_given_up => {
+                Ok(Step::Failed("the registry cannot be reached: send it again later".into()))
+            }
+            Err(unreachable @ Stop::Unreachable(_)) => {
+                self.context.retract(name).await?;
+                Err(unreachable)
+            }
+            step => step,
+        }
+    }
+
+    /// Goes on with a frame whose outcome is unknown.
     async fn resume(
         &self,
         name: &str,
         change: &impl Change<O>,
         sent: Timestamp,
-    ) -> Result<Result<Receipt, epp::Refusal>, Stop> {
-        // A refused question settles nothing, and must not pass for a refused change.
-        let has_landed = async || {
-            change.has_landed(self, sent).await.map_err(|stop| match stop {
-                Stop::Refused(refusal) => Stop::Lost(refusal.to_string()),
-                other => other,
-            })
+    ) -> Result<Step, Stop> {
+        let landed = Step::Applied(Receipt { sent: Some(sent), ..Receipt::default() });
+        if change.evidence() == Evidence::Repeated {
+            return self.send(name, change, sent).await;
+        }
+        // Where the question is refused, the answer to the frame itself may still tell.
+        if Stop::sift(self.has_landed(change, sent).await)? == Ok(true) {
+            return Ok(landed);
+        }
+        let sends = self.context.journal.lock().sends;
+        let step = match sends {
+            ..MOST_SENDS => self.send(name, change, sent).await?,
+            _ => Step::Failed(format!(
+                "the registry was sent this {MOST_SENDS} times, but neither answered nor carried \
+                 it out: send it again later, or tell the operator"
+            )),
         };
-        let seen = Receipt { sent: Some(sent), ..Receipt::default() };
-        if has_landed().await? {
-            return Ok(Ok(seen));
+        if matches!(step, Step::Applied(_) | Step::Sent(_)) {
+            return Ok(step);
         }
-        let result = self.send(name, change, sent).await?;
-        // The first frame may have landed late, and be the very reason for this refusal.
-        if result.is_err() && has_landed().await? {
-            return Ok(Ok(seen));
+        // An earlier frame may have landed late, and be the very reason for a refusal.
+        if self.lands_soon(change, sent).await? {
+            return Ok(landed);
         }
-        Ok(result)
+        if matches!(step, Step::Failed(_)) {
+            self.presume(name, &step, Some(Presumption::NeverLands)).await?;
+        }
+        Ok(step)
     }
 
+    async fn lands_soon(&self, change: &impl Change<O>, sent: Timestamp) -> Result<bool, Stop> {
+        let mut patience = Patience::with(self.backend);
+        loop {
+            // A refused question settles nothing, and must not pass for a refused change.
+            let answer = Stop::sift(self.has_landed(change, sent).await)?;
+            if answer.map_err(|refusal| Stop::Lost(refusal.to_string()))? {
+                return Ok(true);
+            }
+            if !patience.pause().await {
+                return Ok(false);
+            }
+        }
+    }
+
+    /// Only what the registry shows is proof, so nothing is presumed meanwhile.
+    pub(super) async fn has_landed(
+        &self,
+        change: &impl Change<O>,
+        sent: Timestamp,
+    ) -> Result<bool, Stop> {
+        let earlier = std::mem::take(&mut *self.context.carried_out.lock());
+        let answer = change.has_landed(self, sent).await;
+        *self.context.carried_out.lock() = earlier;
+        answer
+    }
+
+    /// The step is still [`Step::Sent`] if the answer leaves its outcome open.
     async fn send(
         &self,
         name: &str,
         change: &impl Change<O>,
         sent: Timestamp,
-    ) -> Result<Result<Receipt, epp::Refusal>, Stop> {
-        self.context.store_intent(self.backend, name, Step::Sent(sent)).await?;
+    ) -> Result<Step, Stop> {
+        self.context.store_intent(self.backend, name, sent, change.awaits_id()).await?;
         let fence = self.context.fence();
         let delivered = match &self.form {
             None => change.deliver(self.backend, fence).await,
@@ -110,9 +200,22 @@ impl<O: Object> Target<'_, O> {
             }
         };
         match delivered {
-            Ok(receipt) => Ok(Ok(Receipt { sent: Some(self.backend.now()), ..receipt })),
-            Err(backend::Error::Refused(refusal)) => Ok(Err(refusal)),
-            Err(error) => Err(error.into()),
+            Ok(receipt) => Ok(Step::Applied(Receipt { sent: Some(self.backend.now()), ..receipt })),
+            // RFC 5730 says that such a failure may pass, and not that it has changed nothing.
+            Err(backend::Error::Refused(refusal))
+                if refusal.code == epp::ResultCode::COMMAND_FAILED
+                    && change.evidence() != Evidence::None
+                    && self.context.journal.lock().sends < MOST_SENDS =>
+            {
+                Ok(Step::Sent(sent))
+            }
+            Err(backend::Error::Refused(refusal)) => Ok(Step::Refused(refusal)),
+            Err(unreachable @ backend::Error::Unreachable(_)) => {
+                let mut journal = self.context.journal.lock();
+                journal.sends = journal.sends.saturating_sub(1);
+                Err(unreachable.into())
+            }
+            Err(lost) => Err(lost.into()),
         }
     }
 }

@@ -1,14 +1,17 @@
 //! One attempt at one command.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use jiff::Timestamp;
 use parking_lot::Mutex;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::Stop;
 use super::journal::{Journal, Step};
+use super::read_back::CarriedOutFrames;
+use super::routing::Place;
 use crate::accounts::{Member, ledger};
 use crate::backend::{Backend, Registries};
 use crate::money::Money;
@@ -33,8 +36,13 @@ pub struct Context {
     pub store: Store,
     pub registries: Registries,
     claim: Option<Arc<dyn Claim>>,
-    journal: Mutex<Journal>,
     unheld_price: Mutex<Money>,
+    pub(super) journal: Mutex<Journal>,
+    pub(super) carried_out: Mutex<CarriedOutFrames>,
+    /// Where the request's own object was found.
+    pub(super) place: Mutex<Option<Place>>,
+    /// Only while a verdict is checked: whether the registry shows its frame, once that is known.
+    pub(super) finding: Option<OnceLock<bool>>,
 }
 
 impl Context {
@@ -45,8 +53,18 @@ impl Context {
         store: Store,
         registries: Registries,
     ) -> Self {
-        let (journal, unheld_price) = Default::default();
-        Self { request, member, store, registries, claim: None, journal, unheld_price }
+        Self {
+            request,
+            member,
+            store,
+            registries,
+            claim: None,
+            unheld_price: Mutex::default(),
+            journal: Mutex::default(),
+            carried_out: Mutex::default(),
+            place: Mutex::default(),
+            finding: None,
+        }
     }
 
     /// Lets the command make changes, from where its journal left off.
@@ -93,6 +111,11 @@ impl Context {
         self.step(name).is_some()
     }
 
+    /// Whether the next open step will end by the operator's word, without a frame.
+    pub fn has_verdict(&self) -> bool {
+        self.journal.lock().verdict.is_some()
+    }
+
     /// Makes the first changing frame depend on a hold of `price`. Part of planning.
     pub fn reserve(&self, price: Money) {
         *self.unheld_price.lock() = price;
@@ -100,6 +123,11 @@ impl Context {
 
     pub(super) fn reserved(&self) -> Money {
         *self.unheld_price.lock()
+    }
+
+    pub(super) fn claim(&self) -> store::Result<Arc<dyn Claim>> {
+        let unclaimed = || store::Error::Unexpected("a read tried to change something".into());
+        self.claim.clone().ok_or_else(unclaimed)
     }
 
     pub(super) fn fence(&self) -> Option<Arc<dyn Fence>> {
@@ -126,12 +154,14 @@ impl Context {
         &self,
         backend: &Backend,
         name: &str,
-        step: Step,
+        sent: Timestamp,
+        awaits_id: bool,
     ) -> Result<(), Stop> {
-        let unclaimed = || store::Error::Unexpected("a read tried to change something".into());
-        let claim = self.claim.clone().ok_or_else(unclaimed)?;
+        let claim = self.claim()?;
         let mut journal = self.journal.lock().clone();
-        journal.set(name, step);
+        journal.set(name, Step::Sent(sent));
+        journal.sends = journal.sends.saturating_add(1);
+        journal.awaits_id = awaits_id;
         journal.frame_seconds = backend.frame_seconds();
         let text = journal.to_string();
         let (member, price) = (self.member.clone(), *self.unheld_price.lock());

@@ -5,6 +5,8 @@ use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
+use super::verdict::Verdict;
+
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
 pub(super) struct Journal {
@@ -13,6 +15,22 @@ pub(super) struct Journal {
     /// How long the latest frame may be on its way, if it went to a remote registry.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub frame_seconds: Option<u32>,
+    /// How often the frame of the open step may have left.
+    pub sends: u8,
+    /// Whether only the answer to that frame tells the id of what it makes.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub awaits_id: bool,
+    /// The operator's word on the open step.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub verdict: Option<Verdict>,
+    /// Whether the operator has settled a step as not carried out.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_given_up: bool,
+}
+
+/// Whether a verdict that the open step of a stored journal was carried out must name an id.
+pub fn awaits_id(journal: &str) -> bool {
+    serde_json::from_str(journal).is_ok_and(|journal: Journal| journal.awaits_id)
 }
 
 /// How long after it left the latest frame in a stored journal may still land.
@@ -29,6 +47,8 @@ pub(super) enum Step {
     Sent(Timestamp),
     Applied(Receipt),
     Refused(epp::Refusal),
+    /// It had no effect, though the registry has not refused it. The text says what to do.
+    Failed(String),
 }
 
 /// A registry's word that it carried out a frame. It is empty if only the effect was seen.
@@ -44,6 +64,9 @@ pub struct Receipt {
     /// When the frame that took effect left, by the registry's clock.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sent: Option<Timestamp>,
+    /// Whether this is only the operator's word.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_settled: bool,
 }
 
 impl Receipt {
@@ -62,6 +85,9 @@ impl Journal {
     }
 
     pub fn set(&mut self, name: &str, step: Step) {
+        if !matches!(step, Step::Sent(_)) && matches!(self.step(name), Some(Step::Sent(_))) {
+            (self.sends, self.awaits_id) = (0, false);
+        }
         self.forget(name);
         self.steps.push((name.to_owned(), step));
     }
@@ -80,7 +106,7 @@ impl Journal {
 
     /// Whether a registry has, or may have, changed something for this command.
     pub fn has_effects(&self) -> bool {
-        self.steps.iter().any(|(_, step)| !matches!(step, Step::Refused(_)))
+        self.steps.iter().any(|(_, step)| matches!(step, Step::Sent(_) | Step::Applied(_)))
     }
 }
 

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use serde::{Deserialize, Serialize};
 
 use super::Stop;
 use crate::accounts::members;
@@ -17,6 +18,14 @@ pub struct Route {
     pub key: String,
     /// False when only the default chose the registry, which a command still queued may change.
     pub is_certain: bool,
+}
+
+/// Where a request has led.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Place {
+    pub registry: String,
+    pub name: String,
+    pub key: String,
 }
 
 /// The registry that `registry.id` names, if the request has one.

@@ -8,10 +8,10 @@ use eppgate_epp_client::{self as epp, AuthInfo};
 use eppgate_payload_spec::{Refusal, ResultCode};
 
 use super::blame::key_behind;
-use super::routing::{Router, chosen_registry};
+use super::routing::{Place, Router, chosen_registry};
 use super::{Context, Stop, stop};
 use crate::backend::{self, Backend};
-use crate::objects::{self, Extras, Object, Record, Version};
+use crate::objects::{self, Extras, Object, Record};
 
 pub struct Target<'a, O> {
     pub context: &'a Context,
@@ -47,7 +47,18 @@ impl<'a, O: Object> Target<'a, O> {
 
     /// The object that the request is about.
     pub async fn named_by(context: &'a Context) -> Result<Self, Stop> {
-        Self::routed(context, None, O::KIND.name().into()).await
+        // The command whose verdict is checked may have ended the record that led to its object.
+        let earlier = context.place.lock().clone().filter(|_| context.finding.is_some());
+        if let Some(Place { registry, name, key }) = earlier
+            && let Some(backend) = context.registries.named(&registry)
+        {
+            return Ok(Self::new(context, backend, &name, &key));
+        }
+        let target = Self::routed(context, None, O::KIND.name().into()).await?;
+        let Self { backend, name, key, .. } = &target;
+        *context.place.lock() =
+            Some(Place { registry: backend.id.clone(), name: name.clone(), key: key.clone() });
+        Ok(target)
     }
 
     /// The object at the same registry that the fields `{prefix}.name` and `{prefix}.id` name.
@@ -100,7 +111,7 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     /// Like [`Self::info`], if the gateway is the object's registrar.
-    pub async fn sponsored_info(&self) -> Result<Option<O>, Stop> {
+    pub(super) async fn shown(&self) -> Result<Option<O>, Stop> {
         self.check_offered().await?;
         let answer = self.query(&self.name, None).await;
         objects::sponsored_in(self.backend, answer).map_err(|error| self.stopped_by(error))
@@ -164,13 +175,13 @@ impl<'a, O: Object> Target<'a, O> {
         let response = self.ask(name, auth_info).await?.ok_or_else(|| self.missing())?;
         let mut info = response.data;
         // A record may outlive its object until the registry's message about it is read.
-        let record = record.filter(|record| {
-            record.repository_id == info.header().repository_id && self.is_sponsored(&info)
-        });
-        let extras = match record.clone() {
+        let record = record
+            .filter(|record| record.is_of(info.header().repository_id) && self.is_sponsored(&info));
+        let mut extras = match record.clone() {
             Some(record) => self.context.store.read(move |tx| record.extras(tx)).await?,
             None => Extras::default(),
         };
+        extras.note_echo(&info);
         extras.complete(&mut info);
         Ok(Found { info, record, extras, transaction_id: response.server_transaction_id })
     }
@@ -198,9 +209,7 @@ impl<'a, O: Object> Target<'a, O> {
     /// can only be the command's own.
     pub async fn check_unowned(&self) -> Result<(), Stop> {
         let is_taken = match self.record().await? {
-            Some(record) => {
-                self.sibling::<O>(&record.name, &self.key).sponsored_info().await?.is_some()
-            }
+            Some(record) => self.sibling::<O>(&record.name, &self.key).shown().await?.is_some(),
             None => false,
         };
         // In a dry run no create will tell of another registrar's object.
@@ -229,15 +238,6 @@ impl<'a, O: Object> Target<'a, O> {
 
     pub fn is_sponsored(&self, info: &O) -> bool {
         objects::is_sponsored(self.backend, info)
-    }
-
-    /// The object after a change, to be saved as the member's. `None` if it has left meanwhile.
-    pub async fn version(&self, extras: Extras) -> Result<Option<Version<O>>, Stop> {
-        let member = &self.context.member.id;
-        Ok(self
-            .sponsored_info()
-            .await?
-            .map(|info| Version::new(self.backend, member, info, extras)))
     }
 
     pub fn refusal(&self, code: ResultCode, advice: impl Into<String>) -> Refusal {

@@ -6,11 +6,10 @@ use std::sync::Arc;
 use eppgate_epp_client::names::Target as Scope;
 use eppgate_epp_client::{Command, Response, namespace};
 use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode};
-use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use crate::backend::{self, Backend};
-use crate::commands::engine::{Change, Receipt, Stop, Target};
+use crate::commands::engine::{Change, Effect, Evidence, Receipt, Stop, Target};
 use crate::commands::shared::fields::against_policy;
 use crate::objects::{Kind, Object};
 use crate::store::lease::Fence;
@@ -28,7 +27,7 @@ pub trait Referenced: Command<Data: Send> + Sync {
 #[serde(transparent)]
 pub struct Creation<F>(pub F);
 
-impl<O: Object, F: Referenced> Change<O> for Creation<F> {
+impl<O: Object, F: Referenced + Effect<O> + Clone> Change<O> for Creation<F> {
     type Frame = F;
 
     fn frame(&self) -> &F {
@@ -46,11 +45,8 @@ impl<O: Object, F: Referenced> Change<O> for Creation<F> {
     }
 
     /// Nothing can be asked without the id. With a reference, the repeated frame is the question.
-    async fn has_landed(&self, _: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
-        if self.0.has_reference() {
-            return Ok(false);
-        }
-        Err(Stop::Lost(format!("the registry cannot be asked whether it has made the {}", O::KIND)))
+    fn evidence(&self) -> Evidence {
+        if self.0.has_reference() { Evidence::Repeated } else { Evidence::None }
     }
 }
 

@@ -67,7 +67,7 @@ impl Service for Protection {
             auth_info: changed(wanted.auth_info, self.auth_info.as_ref()),
             ..Default::default()
         };
-        Ok((!shows(self, &update)).then_some(update))
+        Ok((update.auth_info.is_some() || !shows(self, &update)).then_some(update))
     }
 
     fn details(&self) -> Payload {
@@ -119,7 +119,6 @@ fn shows(now: &Protection, update: &Update) -> bool {
         && is_set(&update.trademark.name, &now.trademark.name)
         && is_set(&update.trademark.country, &now.trademark.country)
         && is_set(&update.trademark.date, &now.trademark.date)
-        && is_set(&update.auth_info, &now.auth_info)
         && pattern::has_targets(&now.targets, &update.targets)
 }
 
@@ -140,12 +139,16 @@ impl Change<Protection> for Update {
         self
     }
 
+    /// A hidden authinfo is set again, which does no harm.
     async fn has_landed(
         &self,
         target: &Target<'_, Protection>,
         _: Timestamp,
     ) -> Result<bool, Stop> {
-        Ok(target.sponsored_info().await?.is_some_and(|now| shows(&now, self)))
+        Ok(target
+            .sponsored_info()
+            .await?
+            .is_some_and(|now| shows(&now, self) && is_set(&self.auth_info, &now.auth_info)))
     }
 }
 

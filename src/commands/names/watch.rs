@@ -59,7 +59,7 @@ impl Service for Watch {
             auth_info: changed(wanted.auth_info, self.auth_info.as_ref()),
             ..Default::default()
         };
-        Ok((!shows(self, &update)).then_some(update))
+        Ok((update.auth_info.is_some() || !shows(self, &update)).then_some(update))
     }
 
     fn details(&self) -> Payload {
@@ -95,7 +95,6 @@ fn reporting(
 fn shows(now: &Watch, update: &Update) -> bool {
     is_set(&update.registrant, &now.registrant)
         && is_set(&update.report, &now.report)
-        && is_set(&update.auth_info, &now.auth_info)
         && update.report_every.unwrap_or(1) == now.report_every.unwrap_or(1)
         && pattern::has_targets(&now.targets, &update.targets)
 }
@@ -117,8 +116,12 @@ impl Change<Watch> for Update {
         self
     }
 
+    /// A hidden authinfo is set again, which does no harm.
     async fn has_landed(&self, target: &Target<'_, Watch>, _: Timestamp) -> Result<bool, Stop> {
-        Ok(target.sponsored_info().await?.is_some_and(|now| shows(&now, self)))
+        Ok(target
+            .sponsored_info()
+            .await?
+            .is_some_and(|now| shows(&now, self) && is_set(&self.auth_info, &now.auth_info)))
     }
 }
 

@@ -16,17 +16,18 @@ use jiff::civil::Date;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use super::engine::Effect;
 use crate::objects::Registration;
 
 /// A frame that a plan can hold.
-pub trait Frame: Command<Data: Send> + Serialize + DeserializeOwned + Send + Sync {}
+pub trait Frame: Command<Data: Send> + Serialize + DeserializeOwned + Clone + Send + Sync {}
 
-impl<F: Command<Data: Send> + Serialize + DeserializeOwned + Send + Sync> Frame for F {}
+impl<F: Command<Data: Send> + Serialize + DeserializeOwned + Clone + Send + Sync> Frame for F {}
 
 /// The frames that extend a registration and end it.
 pub trait Billable: Registration {
-    type Renew: Frame;
-    type Delete: Frame;
+    type Renew: Frame + Effect<Self>;
+    type Delete: Frame + Effect<Self>;
 
     fn renew(
         name: String,

@@ -2,7 +2,7 @@
 
 use eppgate_epp_client::eligibility::Operation;
 use eppgate_epp_client::{Period, fee, grace};
-use eppgate_payload_spec::{Request, ResultCode, format_instant};
+use eppgate_payload_spec::{ResultCode, format_instant};
 use jiff::Timestamp;
 use jiff::tz::Offset;
 use serde::{Deserialize, Serialize};
@@ -10,16 +10,14 @@ use serde::{Deserialize, Serialize};
 use super::Billable;
 use super::period;
 use super::price::{self, Order, Price};
-use crate::backend::Registries;
 use crate::billing;
 use crate::clock::years_after;
 use crate::commands::eligibility::admission;
-use crate::commands::engine::{Change, Context, Outcome, Stop, Target, name_in};
+use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
 use crate::commands::shared::statuses::{self, Action};
 use crate::commands::shared::{describe, fields};
 use crate::money::Money;
-use crate::objects::{self, Extras, Version};
-use crate::store::{self, Transaction};
+use crate::objects::Extras;
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
@@ -91,29 +89,6 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
     let mut renewal = Renewal::of(&found.info, years, fee).ok_or_else(endless)?;
     O::promote(&mut renewal.frame, promotion);
     Ok(Plan { renewal, extras: fields::amended_extras(context, found.extras), price })
-}
-
-/// For a renewal that the operator has settled. Its years would otherwise pass for automatic ones
-/// at the old expiry date, and be billed again.
-pub fn count_as_paid<O: Billable>(
-    tx: &Transaction<'_>,
-    registries: &Registries,
-    request: &Request,
-    member: &str,
-) -> store::Result<()> {
-    let records = match name_in(request, O::KIND, O::KIND.name()) {
-        Some(name) => objects::named(tx, O::KIND, &name)?,
-        None => {
-            let id = request.text(&format!("{}.id", O::KIND)).unwrap_or_default();
-            objects::identified(tx, O::KIND, id)?
-        }
-    };
-    let Some(record) = records.iter().find(|it| it.member == member) else { return Ok(()) };
-    let Some(backend) = registries.named(&record.registry) else { return Ok(()) };
-    let (mut extras, years) = (record.extras(tx)?, period::years(request, backend).unwrap_or(0));
-    let paid_until = extras.term.paid_until.or(record.expires);
-    extras.term.paid_until = paid_until.map(|until| years_after(until, years));
-    Version::<O>::new(backend, member, record.info(tx)?, extras).save(tx)
 }
 
 impl<O: Billable> Renewal<O> {

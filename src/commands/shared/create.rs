@@ -2,31 +2,20 @@
 
 use eppgate_epp_client::AuthInfo;
 use eppgate_payload_spec::{Refusal, ResultCode};
-use jiff::{SignedDuration, Timestamp};
+use jiff::Timestamp;
 use subtle::ConstantTimeEq;
 
-use crate::clock::after;
+use super::authorship::{Order, made_by};
 use crate::commands::engine::{Context, Stop, Target};
 use crate::objects::{Kind, Object};
 
-/// How far the gateway's idea of a registry's time may be off.
-const CLOCK_ERROR: SignedDuration = SignedDuration::from_secs(30);
-
-/// The object that a create of uncertain outcome made, if it made one. All members share the
-/// gateway's client id, so only the creation date and the authinfo can tell.
+/// The object that a create of uncertain outcome made, where its data tell nothing.
 pub async fn made_since<O: Object>(
     target: &Target<'_, O>,
     sent: Timestamp,
     auth_info: Option<&AuthInfo>,
 ) -> Result<Option<O>, Stop> {
-    Ok(target.sponsored_info().await?.filter(|info| {
-        let header = info.header();
-        header.created.is_none_or(|created| created >= after(sent, -CLOCK_ERROR))
-            && header
-                .auth_info
-                .zip(auth_info)
-                .is_none_or(|(shown, ours)| shown.password == ours.password)
-    }))
+    made_by(target, Order { sent, auth_info, has_its_data: |_: &O| None }).await
 }
 
 /// The authinfo that the request gives, or a new one in convenience mode and for old clients.

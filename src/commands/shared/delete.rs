@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::statuses;
-use crate::commands::engine::{Change, Found, Outcome, Receipt, Stop, Target};
+use crate::commands::engine::{Change, Effect, Found, Outcome, Receipt, Stop, Target};
 use crate::objects::{self, Object};
 
 /// The plan of a delete.
@@ -16,17 +16,23 @@ pub struct Deletion<F> {
     repository_id: String,
 }
 
-impl<F: Command<Data: Send> + Sync> Deletion<F> {
+impl<F: Command<Data: Send> + Clone> Deletion<F> {
     pub fn of<O: Object>(found: &Found<O>, frame: F) -> Self {
         Self { frame, repository_id: found.info.header().repository_id.into() }
     }
 
-    pub async fn carry_out<O: Object>(&self, target: &Target<'_, O>) -> Result<Outcome, Stop> {
+    pub async fn carry_out<O: Object>(&self, target: &Target<'_, O>) -> Result<Outcome, Stop>
+    where
+        F: Effect<O>,
+    {
         forgetting(self.send(target).await?, target).await
     }
 
     /// A registry may keep the object for a while, but its member's part is done.
-    pub async fn send<O: Object>(&self, target: &Target<'_, O>) -> Result<Outcome, Stop> {
+    pub async fn send<O: Object>(&self, target: &Target<'_, O>) -> Result<Outcome, Stop>
+    where
+        F: Effect<O>,
+    {
         let receipt = Receipt { is_pending: false, ..target.apply("delete", self).await? };
         Ok(Outcome::confirmed(&receipt, Payload::new()))
     }
@@ -41,7 +47,7 @@ pub async fn forgetting<O: Object>(
     Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| objects::retire(tx, &record))))
 }
 
-impl<O: Object, F: Command<Data: Send> + Sync> Change<O> for Deletion<F> {
+impl<O: Object, F: Command<Data: Send> + Effect<O> + Clone> Change<O> for Deletion<F> {
     type Frame = F;
 
     fn frame(&self) -> &F {
@@ -57,7 +63,12 @@ impl<O: Object, F: Command<Data: Send> + Sync> Change<O> for Deletion<F> {
     }
 
     async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
-        Ok(target.sponsored_info().await?.is_none_or(|info| {
+        let shown = match Stop::sift(target.info().await)? {
+            Err(refusal) if refusal.code == ResultCode::AUTHORIZATION_ERROR => None,
+            shown => shown?,
+        };
+        // One that another registrar has taken over meanwhile was not deleted.
+        Ok(shown.is_none_or(|info| {
             let header = info.header();
             header.repository_id != self.repository_id
                 || header.statuses.iter().any(|entry| entry.status == Status::PendingDelete)

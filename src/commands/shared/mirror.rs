@@ -8,12 +8,12 @@ use serde::{Deserialize, Serialize};
 
 use super::fields::{reflects, without};
 use super::statuses;
-use crate::commands::engine::{Change, Receipt, Stop, Target};
+use crate::commands::engine::{Change, Effect, Receipt, Stop, Target};
 use crate::objects::{Contact, Domain, Host, Object};
 
 /// An object whose statuses an update can change.
 pub trait Mirrored: Object {
-    type Update: Command<Data: Send> + Send + Sync;
+    type Update: Command<Data: Send> + Effect<Self> + Clone;
 
     fn update(name: String, add: Vec<StatusEntry>, remove: Vec<StatusEntry>) -> Self::Update;
 }
@@ -59,6 +59,11 @@ impl Difference {
         Self { add: without(wanted, &current), remove: without(&current, wanted), is_locked }
     }
 
+    /// The one update that has the effect of all its frames.
+    pub fn as_update<O: Mirrored>(&self, name: &str) -> O::Update {
+        O::update(name.into(), entries(&self.add), entries(&self.remove))
+    }
+
     pub async fn send<O: Mirrored>(
         &self,
         target: &Target<'_, O>,
@@ -86,6 +91,10 @@ impl Difference {
     }
 }
 
+fn entries(statuses: &[Status]) -> Vec<StatusEntry> {
+    statuses.iter().cloned().map(StatusEntry::from).collect()
+}
+
 fn mirror_of(info: &impl Object) -> Vec<Status> {
     let all = info.header().statuses.iter().map(|entry| entry.status.clone());
     all.filter(statuses::is_mirror).collect()
@@ -97,7 +106,6 @@ async fn apply<O: Mirrored>(
     add: &[Status],
     remove: &[Status],
 ) -> Result<Result<Receipt, Refusal>, Stop> {
-    let entries = |statuses: &[Status]| statuses.iter().cloned().map(StatusEntry::from).collect();
     let frame = O::update(target.name.clone(), entries(add), entries(remove));
     Stop::sift(target.apply(step, &StatusUpdate::<O> { frame, add, remove }).await)
 }

@@ -1,5 +1,6 @@
 //! The parts of commands that are the same for every sort of object.
 
+pub mod authorship;
 pub mod create;
 pub mod delete;
 pub mod describe;

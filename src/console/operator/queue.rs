@@ -2,11 +2,12 @@
 
 use maud::{Markup, html};
 
+use crate::commands::Verdict;
 use crate::console::routes::Done;
-use crate::console::view::{self, ROWS, card, checkbox, payloads};
+use crate::console::view::{self, Input, ROWS, card, checkbox, payloads};
 use crate::console::visit::Visit;
 use crate::console::{Problem, Result};
-use crate::queue::Verdict;
+use crate::queue::Settlement;
 use crate::queue::oversight::{self, Pending};
 use crate::store::Transaction;
 
@@ -35,10 +36,9 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
             (card("Outcome unknown", html! {
                 p.hint {
                     "The gateway keeps asking the registry, and settles these once it knows. "
-                    "Settle one here only if it never will. Its held funds are then charged or "
-                    "released, and no further frame is sent. After a create or transfer that was "
-                    "carried out, run " code { "eppgate import" }
-                    " to give the member its domain."
+                    "Settle one here only if it never will. The command then goes on as if the "
+                    "registry had said what you say. When the registry is back, the gateway checks "
+                    "your verdict and raises an alert if it was wrong."
                 }
                 @for command in &unknown { div.item { (unsettled(visit, command)) } }
             }))
@@ -61,6 +61,9 @@ fn unsettled(visit: &Visit, command: &Pending) -> Markup {
         details { summary { "Request" } (payloads::masked(&request)) }
         (visit.post("settle", html! {
             input type="hidden" name="command" value=(command.id);
+            @if command.awaits_id {
+                (Input::new("Id", "id").hint("If it was carried out: the id that the registry gave it"))
+            }
             (checkbox("The registry has told me what became of it", "certain", false))
             div.row {
                 button name="verdict" value="done" { "It was carried out" }
@@ -72,12 +75,17 @@ fn unsettled(visit: &Visit, command: &Pending) -> Markup {
 
 pub async fn settle(visit: &Visit) -> Result<Done> {
     let verdict = match (visit.form.is_checked("certain"), visit.form.exact("verdict")) {
-        (true, "done") => Verdict::CarriedOut,
+        (true, "done") => Verdict::CarriedOut { assigned_id: visit.form.optional("id")? },
         (true, "undone") => Verdict::NotCarriedOut,
         _ => return Err(Problem::invalid("ask the registry what became of it, and tick the box")),
     };
-    let settled =
-        visit.gateway.settle(visit.form.required("command")?, verdict, visit.actor()).await?;
-    let advice = "that command's outcome is known by now, so nothing was done";
-    settled.then_some(Done::Saved).ok_or_else(|| Problem::invalid(advice))
+    let command = visit.form.required("command")?;
+    let advice = match visit.gateway.settle(command, verdict, visit.actor()).await? {
+        Settlement::Taken => return Ok(Done::Saved),
+        Settlement::TooLate => "that command's outcome is known by now, so nothing was done",
+        Settlement::LacksId => {
+            "ask the registry for the id that it gave the new object, and fill it in"
+        }
+    };
+    Err(Problem::invalid(advice))
 }

@@ -26,8 +26,8 @@ fn a_lost_reply_gives_one_bid_and_one_hold() {
 
     // The operator's word for a bid keeps its funds held, and does not charge them.
     let operator = gateway.member_with("S-1", &["--secretariat"]).console();
-    registry.always("bidCreate", Act::HangUp(Fate::Dropped));
-    let id = members[0].submit(bid(&ids[0], 45));
+    let id =
+        registry.leave_unknown("bidCreate", Fate::Dropped, || members[0].submit(bid(&ids[0], 45)));
     let command = operator.unknown_command();
     operator.submit("queue", &[("command", &command), ("verdict", "done"), ("certain", "on")]);
     members[0].outcome(&id).assert_ok().assert_free();

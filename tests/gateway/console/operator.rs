@@ -1,7 +1,7 @@
 //! What an operator sees and does.
 
 use super::*;
-use crate::support::scripted::{Act, Fate, Scripted};
+use crate::support::scripted::{Fate, Scripted};
 
 #[test]
 fn an_operator_adds_funds_limits_and_disables_a_member_on_record() {
@@ -58,10 +58,10 @@ fn an_unknown_outcome_is_settled_by_the_operators_word() {
     let (member, operator) = (gateway.member("M-1", 100), operator(&gateway));
     member.domain("unsure.shop");
     operator.page("registries").assert_shows(">up<");
-    registry.always("<domain:renew", Act::HangUp(Fate::Dropped));
 
     for (verdict, code, balance) in [("undone", 24101, "90.00"), ("done", 10000, "80.00")] {
-        let id = member.submit(domain_renew("unsure.shop"));
+        let renew = || member.submit(domain_renew("unsure.shop"));
+        let id = registry.leave_unknown("<domain:renew", Fate::Dropped, renew);
         let command = operator.unknown_command();
         let fields = [("command", command.as_str()), ("verdict", verdict), ("certain", "on")];
         operator.submit("queue", &fields[..2]).assert_shows("tick the box");
@@ -70,6 +70,7 @@ fn an_unknown_outcome_is_settled_by_the_operators_word() {
         member.outcome(&id).assert_code(code);
         member.send(member_inquire()).assert_field("account.1.held", "0.00");
         member.assert_balance(balance);
+        registry.forget(scripted::QUESTIONS);
     }
     operator.page("actions").assert_shows("as not carried out");
     operator.page("queue").assert_shows("Every command has been answered");

@@ -121,13 +121,14 @@ fn a_renewal_that_the_operator_settled_is_not_billed_again_as_an_automatic_one()
     let registry = Scripted::start();
     let gateway = registry.gateway("poll_seconds = 1");
     let (member, operator) = (holder(&registry, &gateway), secretariat(&gateway).console());
-    registry.always("<domain:renew", Act::HangUp(Fate::Dropped));
-    let id = member.submit(domain_renew(NAME));
+    let renew = || member.submit(domain_renew(NAME));
+    let id = registry.leave_unknown("<domain:renew", Fate::Dropped, renew);
     let command = operator.unknown_command();
     operator.submit("queue", &[("command", &command), ("verdict", "done"), ("certain", "on")]);
     member.outcome(&id).assert_billed("-10.00", "80.00");
 
     registry.queue("ab-009", &renew_automatically(&registry, NAME, 2092));
+    registry.forget(scripted::QUESTIONS);
 
     let next = || member.send(poll("request"));
     let told = wait_for("a message", || Some(next()).filter(|it| it.code() != 13000));

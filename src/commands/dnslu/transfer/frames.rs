@@ -5,7 +5,7 @@ use eppgate_epp_client::{ResultCode, TransferOperation, TransferStatus, contact}
 use jiff::Timestamp;
 
 use crate::backend::{self, Backend};
-use crate::commands::engine::{Change, Stop, Target};
+use crate::commands::engine::{Change, Evidence, Stop, Target};
 use crate::objects::{Contact, Domain};
 use crate::transfers::dnslu::Procedure;
 
@@ -88,7 +88,7 @@ impl Change<Contact> for Discard {
         &self.0
     }
 
-    async fn has_landed(&self, _: &Target<'_, Contact>, _: Timestamp) -> Result<bool, Stop> {
-        Ok(false)
+    fn evidence(&self) -> Evidence {
+        Evidence::Repeated
     }
 }

@@ -19,13 +19,13 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 use super::Billable;
 use super::contacts::Contacts;
-use crate::commands::engine::{Change, Stop, Target};
+use crate::commands::engine::{Change, Effect, Stop, Target};
 use crate::commands::shared::mirror::Mirrored;
 use crate::transfers::{Direction, Side, Transfer};
 
 /// The frames that move a registration to another registrar or member.
 pub trait Transferable: Billable + Mirrored<Update: Change<Self>> {
-    type Transfer: Command<Data: Send> + Send + Sync;
+    type Transfer: Command<Data: Send> + Effect<Self> + Clone;
 
     /// The frame that says of this kind what `frame` says of a domain.
     fn transfer(frame: domain::Transfer) -> Self::Transfer;

@@ -18,6 +18,8 @@ use super::{Gateway, wait_for};
 
 pub const CLIENT_ID: &str = "acme";
 pub const PASSWORD: &str = "Registrar-pw-7";
+/// The pattern of every info command.
+pub const QUESTIONS: &str = "<info>";
 
 /// What to do with a frame. In XML, `{clTRID}` stands for the frame's own id.
 #[derive(Clone)]
@@ -181,6 +183,18 @@ impl Scripted {
         if is_down {
             self.hang_up();
         }
+    }
+
+    /// Has `submit` send a frame that meets `fate`, and answers no question until [`Self::forget`]
+    /// is called with [`QUESTIONS`].
+    pub fn leave_unknown<T>(&self, pattern: &str, fate: Fate, submit: impl FnOnce() -> T) -> T {
+        let earlier = self.received(pattern).len();
+        self.once(pattern, Act::Stall(fate));
+        let submitted = submit();
+        self.await_frames(pattern, earlier + 1);
+        self.always(QUESTIONS, Act::HangUp(Fate::Dropped));
+        self.hang_up();
+        submitted
     }
 
     pub fn hang_up(&self) {
