@@ -32,6 +32,8 @@ COUNTED_TABLES = ["registry_objects", "registry_preauths", "registry_auction_ste
 
 # All before the crash happens in the small hours, and all after it from noon.
 AFTERNOON = re.compile(r"T1[2-9]:\d\d:\d\d(\.\d+)?Z")
+# A changed zone's serial number is the time in seconds.
+SERIAL = re.compile(r"\b\d{10}\b")
 ASSIGNED = re.compile(r"\.(id|object|authinfo|key)$")
 
 
@@ -108,6 +110,7 @@ def polls(gateway: Gateway) -> Iterator[tuple[str, Fields]]:
 def masked(key: str, value: str, dump: str) -> str:
     if ASSIGNED.search(key) and value != "look" and not is_in(dump, value):
         return "*"
+    value = SERIAL.sub(lambda serial: serial[0] if is_in(dump, serial[0]) else "*", value)
     return AFTERNOON.sub("T*", value)
 
 

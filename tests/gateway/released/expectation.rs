@@ -71,7 +71,7 @@ fn compare(gateway: &Gateway, fields: &Payload, expected: &Payload) -> Vec<Strin
     differences
 }
 
-/// A `*` stands for an id, a password or a time of day that is assigned after the restart.
+/// A `*` stands for an id, password, serial number or time of day from after the restart.
 fn fits(value: &str, pattern: &str) -> bool {
     let Some((start, rest)) = pattern.split_once('*') else { return value == pattern };
     let Some(value) = value.strip_prefix(start) else { return false };
