@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::groundwork::Groundwork;
 use super::name_servers::{Delegation, HostWork, shortfall};
 use super::telhosting::Rehosting;
-use super::{dnssec, idn};
+use super::{dnssec, idn, update};
 use crate::commands::contact::autosync::Copy;
 use crate::commands::dnslu;
 use crate::commands::eligibility::verification;
@@ -60,13 +60,21 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
                 .into_iter()
                 .fold(outcome, |outcome, it| it.recorded_by(outcome, &domain)))
         }
-        Err(refusal) if groundwork.is_empty() => Ok(Outcome::refused(refusal)),
         Err(refusal) => {
-            let faults = shortfall(
-                Some(refusal),
-                "its hosts and contacts are ready, but the domain is unchanged",
-            );
-            Ok(groundwork.recorded_by(Outcome::success(Payload::new()).short_of(faults)))
+            let mut remains = None;
+            if context.was_refused("update") {
+                remains = Box::pin(update::remains(&domain, &plan.frame)).await?;
+            }
+            let state = match remains {
+                Some(_) => {
+                    "the registry made only a part of the change, which domain.inquire shows"
+                }
+                None if groundwork.is_empty() => return Ok(Outcome::refused(refusal)),
+                None => "its hosts and contacts are ready, but the domain is unchanged",
+            };
+            let outcome =
+                Outcome::success(Payload::new()).short_of(shortfall(Some(refusal), state));
+            Ok(groundwork.recorded_by(outcome).saving(remains))
         }
     }
 }

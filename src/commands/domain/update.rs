@@ -1,13 +1,13 @@
 //! How to tell that a domain's update was carried out.
 
-use eppgate_epp_client::domain::{NameServers, Update};
+use eppgate_epp_client::domain::{Associations, NameServers, Update};
 use eppgate_epp_client::{StatusEntry, dnssec};
 use jiff::Timestamp;
 
 use crate::commands::dnslu;
-use crate::commands::engine::{Change, Stop, Target};
+use crate::commands::engine::{Change, Found, Stop, Target};
 use crate::commands::shared::fields::{reflects, without};
-use crate::objects::Domain;
+use crate::objects::{Domain, Version};
 
 impl Change<Domain> for Update {
     type Frame = Self;
@@ -22,7 +22,7 @@ impl Change<Domain> for Update {
     }
 }
 
-/// A frame is carried out whole or not at all, so its plainest part decides. A registry may hide
+/// A frame that is carried out is so as a whole, and its plainest part decides. A registry may hide
 /// the authinfo and drop DNSSEC data, and to set either again does no harm.
 pub fn shows(now: &Domain, update: &Update) -> bool {
     let Update { add, remove, registrant, dnssec, auth_info, .. } = update;
@@ -33,6 +33,37 @@ pub fn shows(now: &Domain, update: &Update) -> bool {
         return shows_dnssec(&now.dnssec, dnssec);
     }
     auth_info.is_none() || *auth_info == now.auth_info
+}
+
+/// The domain, if its registry has kept a part of an update that it refused. RFC 5730 forbids that.
+pub async fn remains(
+    domain: &Target<'_, Domain>,
+    refused: &Update,
+) -> Result<Option<Version<Domain>>, Stop> {
+    let Update { add, remove, registrant, dnssec, auth_info, .. } = refused.clone();
+    let mut parts: Vec<_> = singly(add).map(|add| Update { add, ..Update::default() }).collect();
+    parts.extend(singly(remove).map(|remove| Update { remove, ..Update::default() }));
+    parts.push(Update { registrant, ..Update::default() });
+    parts.push(Update { dnssec, ..Update::default() });
+    parts.retain(|part| !part.is_empty());
+    if !domain.backend.is_remote() || parts.len() + usize::from(auth_info.is_some()) < 2 {
+        return Ok(None);
+    }
+    let Found { info, extras, .. } = match domain.find_own().await {
+        Ok(found) => found,
+        Err(stop @ Stop::Store(_)) => return Err(stop),
+        Err(_) => return Ok(None),
+    };
+    let is_changed = parts.iter().any(|part| shows(&info, part));
+    Ok(is_changed.then(|| Version::new(domain.backend, &domain.context.member.id, info, extras)))
+}
+
+/// Each name server and each contact by itself.
+fn singly(side: Associations) -> impl Iterator<Item = Associations> {
+    let names: Vec<_> = side.name_servers.names().map(str::to_owned).collect();
+    let server = |name| Associations { name_servers: vec![name].into(), ..Default::default() };
+    let contact = |contact| Associations { contacts: vec![contact], ..Default::default() };
+    names.into_iter().map(server).chain(side.contacts.into_iter().map(contact))
 }
 
 fn shows_associations(now: &Domain, update: &Update) -> bool {

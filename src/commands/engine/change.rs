@@ -16,8 +16,8 @@ use crate::backend::{self, Backend};
 use crate::objects::Object;
 use crate::store::lease::Fence;
 
-/// How often a frame is sent while it certainly has no effect.
-const MOST_SENDS: u8 = 5;
+/// How often a frame is sent while it certainly has no effect. A busy registry may fail one in four.
+const MOST_SENDS: u8 = 6;
 
 /// How the fate of a frame can be learnt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -111,6 +111,11 @@ impl Context {
         self.step(name).is_some()
     }
 
+    /// Whether the registry itself has refused the frame of the step `name`.
+    pub fn was_refused(&self, name: &str) -> bool {
+        matches!(self.step(name), Some(Step::Refused(_)))
+    }
+
     /// Whether the next open step will end by the operator's word, without a frame.
     pub fn has_verdict(&self) -> bool {
         self.journal.lock().verdict.is_some()

@@ -83,3 +83,22 @@ fn a_registry_without_the_mappings_or_the_extension_says_so() {
     member.send(status(&id)).assert_code(23105);
     assert_eq!(registry.received("<nameWatch:create").len(), 2);
 }
+
+#[test]
+fn a_settled_create_takes_the_id_that_the_registry_gave() {
+    let registry = Scripted::before_a_real_registry("");
+    let gateway = registry.gateway("");
+    let member = gateway.member("M-1", 10);
+    let operator = gateway.member_with("S-1", &["--secretariat"]).console();
+    registry.always("Watch:create", Act::HangUp(Fate::Dropped));
+
+    let create = member.submit(creation(&member, "watch", "gold"));
+    let command = operator.unknown_command();
+    let fields =
+        [("command", command.as_str()), ("verdict", "done"), ("certain", "on"), ("id", "W9-EX")];
+    operator.submit("queue", &fields[..3]).assert_shows("ask the registry for the id");
+    operator.submit("queue", &fields).assert_status(303);
+
+    member.outcome(&create).assert_billed("-10.00", "0.00").assert_field("watch.id", "W9-EX");
+    member.console().page("watches").assert_shows("W9-EX");
+}

@@ -37,7 +37,8 @@ fn what_is_shown_in_its_place_is_no_password_and_no_proof_of_a_stranger() {
         holder.send(domain("inquire", name)).assert_field("domain.authinfo", SECRET);
 
         registry.once("<domain:update", Act::HangUp(Fate::Committed));
-        let modify = domain_modify(name, "nameservers,authinfo").with_name_servers(&["ns.example.net"]);
+        let modify =
+            domain_modify(name, "nameservers,authinfo").with_name_servers(&["ns.example.net"]);
         holder.send(modify.with("domain.authinfo", NEW_SECRET)).assert_ok();
         holder.send(domain("authinfo.request", name)).assert_field("domain.authinfo", NEW_SECRET);
 

@@ -89,7 +89,7 @@ fn a_frame_that_never_gets_through_fails_and_frees_those_behind_it() {
     member.outcome(&renew).assert_code(24101).assert_free().assert_mentions("send it again");
     member.outcome(&behind).assert_billed("10.00", "20.00");
     member.send(member_inquire()).assert_field("account.1.held", "0.00");
-    assert_eq!(registry.received("<domain:renew").len(), 5);
+    assert_eq!(registry.received("<domain:renew").len(), 6);
 }
 
 #[test]
@@ -125,4 +125,29 @@ fn where_the_question_is_refused_the_frame_is_asked_again() {
 
     let verbs = registry.received(NAME);
     assert!(verbs[2].contains("<domain:create"), "{verbs:?}");
+}
+
+#[test]
+fn a_refused_update_of_which_a_part_was_kept_is_partial() {
+    let registry = Scripted::before_a_real_registry("");
+    let gateway = registry.gateway("");
+    let member = gateway.member("M-1", 10);
+    let servers = ["ns1.example.net", "ns2.example.net"];
+    for name in servers {
+        member.host(name);
+    }
+    member
+        .send(domain_create(NAME, &member.contact()).with_name_servers(&servers[..1]))
+        .assert_ok();
+    let modify = || domain_modify(NAME, "nameservers").with_name_servers(&servers[1..]);
+    registry.once("<domain:update", xml::say(2306));
+    member.send(modify()).assert_code(23006);
+
+    registry.habit(|frame, ask| {
+        let answer = ask(&xml::replacing(frame, "domain:add", ""));
+        if frame.contains("<domain:update") { xml::result(2306) } else { answer }
+    });
+
+    member.send(modify()).assert_code(20105).assert_mentions("only a part");
+    member.send(domain("inquire", NAME)).assert_absent("ns.1");
 }
