@@ -96,7 +96,7 @@ fn a_settled_create_takes_the_id_that_the_registry_gave() {
     let command = operator.unknown_command();
     let fields =
         [("command", command.as_str()), ("verdict", "done"), ("certain", "on"), ("id", "W9-EX")];
-    operator.submit("queue", &fields[..3]).assert_shows("ask the registry for the id");
+    operator.submit("queue", &fields[..3]).assert_shows("the id that it gave the new object");
     operator.submit("queue", &fields).assert_status(303);
 
     member.outcome(&create).assert_billed("-10.00", "0.00").assert_field("watch.id", "W9-EX");
