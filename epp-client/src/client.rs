@@ -1,7 +1,10 @@
 //! The client's side: commands are written, responses are read.
 
-use crate::xml::{Document, Encode, Fault, Node, Writer};
-use crate::{MessageQueue, Refusal, Response, ResultCode, dnslu};
+use jiff::Timestamp;
+
+use crate::remains::Remains;
+use crate::xml::{Decoded, Document, Encode, Fault, Node, Writer};
+use crate::{Identity, MessageQueue, Refusal, Response, ResultCode, dnslu};
 
 /// An EPP command. Only this crate implements it.
 pub trait Command: Encode {
@@ -11,6 +14,12 @@ pub trait Command: Encode {
     /// Whether it changes nothing, and so may be sent twice.
     fn is_read(&self) -> bool {
         false
+    }
+
+    /// For an info: the id and the sponsor in its `data`, which are empty if the server left them
+    /// out, so that the client can fill them in.
+    fn identity<'a>(&self, _data: &'a mut Self::Data) -> Option<Identity<'a>> {
+        None
     }
 }
 
@@ -42,14 +51,23 @@ impl<C: Command> Encode for ResultOnly<'_, C> {
 }
 
 /// How the data of a successful response is read.
-pub trait Payload: Sized {
+pub trait Payload: Sized + Send {
     /// Takes the data from `body`.
     fn read(body: Body) -> Result<Self, Fault>;
+
+    /// The data of a frame that cannot be parsed, if the command can do without the real one.
+    fn salvage(_: &Remains) -> Option<Self> {
+        None
+    }
 }
 
 impl Payload for () {
     fn read(_: Body) -> Result<Self, Fault> {
         Ok(())
+    }
+
+    fn salvage(_: &Remains) -> Option<Self> {
+        Some(())
     }
 }
 
@@ -100,10 +118,20 @@ pub fn encode<C: Command>(command: &C, client_transaction_id: &str) -> String {
     })
 }
 
-/// Reads the response to a command of type `C`. Unknown elements and extensions are ignored.
+/// Reads the response to a command of type `C`, in the encoding that it declares. Unknown elements
+/// and extensions are ignored.
+///
+/// If the frame is not well-formed but shows its result, that still counts for a refusal, for a
+/// command without data and for a poll request.
 pub fn decode<C: Command>(frame: &[u8]) -> Result<Response<C::Data>, Error> {
-    let document = Document::lenient(frame)?;
-    let response = document.epp()?.required("response")?;
+    let frame = Decoded::of(frame);
+    match Document::lenient(&frame.text) {
+        Ok(document) => read_response(document.epp()?.required("response")?, &frame),
+        Err(fault) => Remains::of(&frame.text, fault.reason)?.response(),
+    }
+}
+
+fn read_response<D: Payload>(response: Node, frame: &Decoded) -> Result<Response<D>, Error> {
     let Summary { code, client_transaction_id } = Summary::read(response)?;
     let server_transaction_id = transaction_id(response, "svTRID").unwrap_or_default();
     if !code.is_success() {
@@ -112,14 +140,17 @@ pub fn decode<C: Command>(frame: &[u8]) -> Result<Response<C::Data>, Error> {
         return Err(Error::Refused(refusal));
     }
     let message_queue = response.child("msgQ").map(MessageQueue::read);
-    let data = C::Data::read(Body { response, code, frame })?;
+    let data = D::read(Body { response, code, frame })?;
     Ok(Response { code, data, client_transaction_id, server_transaction_id, message_queue })
 }
 
 /// Reads only the result code and the client's transaction id of any response.
 pub fn summarize(frame: &[u8]) -> Result<Summary, Error> {
-    let document = Document::lenient(frame)?;
-    Ok(Summary::read(document.epp()?.required("response")?)?)
+    let frame = Decoded::of(frame);
+    match Document::lenient(&frame.text) {
+        Ok(document) => Ok(Summary::read(document.epp()?.required("response")?)?),
+        Err(fault) => Ok(Remains::of(&frame.text, fault.reason)?.summary),
+    }
 }
 
 impl Summary {
@@ -139,7 +170,7 @@ fn transaction_id(response: Node, name: &str) -> Option<String> {
 pub struct Body<'a> {
     pub(crate) response: Node<'a>,
     pub(crate) code: ResultCode,
-    pub(crate) frame: &'a [u8],
+    pub(crate) frame: &'a Decoded<'a>,
 }
 
 impl<'a> Body<'a> {
@@ -148,6 +179,12 @@ impl<'a> Body<'a> {
         self.find("resData", namespace, name).ok_or_else(|| {
             Fault::missing(format!("result {} came without <{name}> of {namespace}", self.code))
         })
+    }
+
+    /// When a poll message was queued. Other answers tell of another message, if of any.
+    pub(crate) fn queued(self) -> Option<Timestamp> {
+        let queue = self.response.child("msgQ");
+        queue.filter(|_| self.code == ResultCode::ACKNOWLEDGE_TO_DEQUEUE)?.given_time("qDate")
     }
 
     pub(crate) fn extension(self, namespace: &str, name: &str) -> Option<Node<'a>> {

@@ -107,7 +107,7 @@ record! {
         pub client_transaction_id: Option<String>,
         /// The server's id of the original command.
         pub server_transaction_id: String,
-        /// When it was decided.
+        /// When it was decided; else when the message was queued, or else the Unix epoch.
         pub decided: Timestamp,
     }
 }
@@ -129,10 +129,7 @@ impl AuthInfo {
 
     /// Reads the secret in `parent`. One that a server sends in another form counts as absent.
     pub(crate) fn read_optional(parent: Node) -> Result<Option<Self>, Fault> {
-        match parent.optional("authInfo", Self::read) {
-            Err(_) if !parent.is_strict() => Ok(None),
-            secret => secret,
-        }
+        parent.excusing(parent.optional("authInfo", Self::read))
     }
 
     pub(crate) fn write(&self, out: &mut Writer) {

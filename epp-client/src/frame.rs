@@ -10,11 +10,11 @@ use tokio::io::{
 /// The largest frame that is read unless another limit is configured.
 pub const DEFAULT_LIMIT_BYTES: usize = 4 << 20;
 
-const HEADER_BYTES: u32 = 4;
+pub(crate) const HEADER_BYTES: u32 = 4;
 /// Enough for most frames. Beyond it, the buffer grows with what arrives, not with what is claimed.
-const FIRST_BUFFER_BYTES: usize = 4096;
+pub(crate) const FIRST_BUFFER_BYTES: usize = 4096;
 
-const CLOSING_TAG: &[u8] = b"</epp>";
+pub(crate) const CLOSING_TAG: &[u8] = b"</epp>";
 
 /// How one frame is told from the next.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]

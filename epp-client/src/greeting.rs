@@ -4,7 +4,7 @@ use jiff::Timestamp;
 
 use crate::Error;
 use crate::login::{read_services, write_services};
-use crate::xml::{Document, Node, Writer};
+use crate::xml::{Document, Node, Writer, frame_text};
 
 /// The frame that asks a server for its greeting.
 pub const HELLO: &str = concat!(
@@ -17,7 +17,7 @@ record! {
     pub struct Greeting {
         /// The server's name, 3 to 64 characters.
         pub server_id: String,
-        /// The server's clock.
+        /// The server's clock; the client's own if the greeting does not tell.
         pub time: Timestamp,
         /// The languages of its messages; `en` is written if there is none.
         pub languages: Vec<String>,
@@ -32,7 +32,8 @@ impl Greeting {
     /// Reads a greeting. A server that turns the connection away with a result gives
     /// [`Error::Refused`].
     pub fn parse(frame: &[u8]) -> Result<Self, Error> {
-        let document = Document::lenient(frame)?;
+        let text = frame_text(frame);
+        let document = Document::lenient(&text)?;
         let epp = document.epp()?;
         if epp.child("response").is_some() {
             crate::decode::<crate::Logout>(frame)?;
@@ -42,7 +43,7 @@ impl Greeting {
         let (objects, extensions) = read_services(menu)?;
         Ok(Self {
             server_id: greeting.optional_token("svID").unwrap_or_default(),
-            time: greeting.required("svDate")?.time()?,
+            time: greeting.given_time("svDate").unwrap_or_else(Timestamp::now),
             languages: menu.children("lang").filter_map(Node::filled_token).collect(),
             objects,
             extensions,

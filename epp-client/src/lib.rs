@@ -6,6 +6,10 @@
 //! fields of the commands and data that they extend. The mappings of [`email`], [`watch`] and
 //! [`protection`] are those of `.name`, with an extension of our own in [`names`].
 //!
+//! An answer is read for as much as it says. A part that is missing or unreadable counts as absent,
+//! and each field's doc names what stands in. The names of domains and hosts come in lower case and
+//! A-labels, without a final dot.
+//!
 //! Structs gain fields as extensions are added. Always build them with `..Default::default()` and
 //! match them with `..`; a new field is not a breaking change.
 //!
@@ -43,6 +47,7 @@ mod extension;
 pub mod frame;
 mod greeting;
 pub mod host;
+mod identity;
 pub mod link;
 mod login;
 mod mapping;
@@ -51,6 +56,7 @@ pub mod namespace;
 pub mod poll;
 pub mod protection;
 mod refusal;
+mod remains;
 mod response;
 mod result_code;
 pub mod server;
@@ -68,9 +74,11 @@ pub use common::{
 pub use extension::extended::{Extended, Extensions};
 pub use extension::*;
 pub use greeting::{Greeting, HELLO};
+pub use identity::Identity;
 pub use login::{Login, Logout};
 pub use mask::mask_secrets;
 pub use refusal::{Detail, Refusal, Value};
 pub use response::{MessageQueue, Response};
 pub use result_code::ResultCode;
 pub use status::{Status, StatusEntry};
+pub use xml::frame_text;

@@ -4,7 +4,7 @@ use crate::client::Body;
 use crate::common::is_repository_id;
 use crate::response::write_transaction_ids;
 use crate::server::Sections;
-use crate::xml::{ANY, Bounds, Fault, ID, LABEL, Node, SOME, Writer, is_blank};
+use crate::xml::{ANY, Bounds, Fault, ID, LABEL, Node, SOME, Writer, is_blank, normal_name};
 use crate::{Availability, PendingResult, Status, StatusEntry, TransferOperation, namespace};
 
 /// What sets the schema of one kind of object apart.
@@ -20,7 +20,8 @@ pub(crate) struct Mapping {
 }
 
 enum KeyForm {
-    Token(Bounds),
+    DnsName,
+    Id,
     Address,
     RepositoryId,
 }
@@ -28,7 +29,7 @@ enum KeyForm {
 pub(crate) const DOMAIN: Mapping = Mapping {
     namespace: namespace::DOMAIN,
     key: "name",
-    key_form: KeyForm::Token(LABEL),
+    key_form: KeyForm::DnsName,
     status_count: 0..=11,
     foreign_statuses: &[Status::Linked],
 };
@@ -36,7 +37,7 @@ pub(crate) const DOMAIN: Mapping = Mapping {
 pub(crate) const HOST: Mapping = Mapping {
     namespace: namespace::HOST,
     key: "name",
-    key_form: KeyForm::Token(LABEL),
+    key_form: KeyForm::DnsName,
     status_count: 1..=7,
     foreign_statuses: &[Status::ClientTransferProhibited, Status::ServerTransferProhibited],
 };
@@ -44,7 +45,7 @@ pub(crate) const HOST: Mapping = Mapping {
 pub(crate) const CONTACT: Mapping = Mapping {
     namespace: namespace::CONTACT,
     key: "id",
-    key_form: KeyForm::Token(ID),
+    key_form: KeyForm::Id,
     status_count: 1..=7,
     foreign_statuses: &[],
 };
@@ -120,14 +121,24 @@ impl Mapping {
         parent.list(self.key, SOME, |key| self.key_in(key))
     }
 
+    /// The `<name>` in a server's data, which is a pattern where it is not the key.
+    pub fn read_name(&self, parent: Node) -> Result<String, Fault> {
+        match self.key_form {
+            KeyForm::RepositoryId => parent.required("name")?.token(LABEL),
+            _ => self.read_key(parent),
+        }
+    }
+
     fn key_in(&self, node: Node) -> Result<String, Fault> {
         match &self.key_form {
-            KeyForm::Token(length) => node.token(length.clone()),
-            KeyForm::Address => read_address(node),
+            KeyForm::DnsName => node.dns_name(),
+            KeyForm::Id => node.identifier(ID),
+            KeyForm::Address if node.is_strict() => read_address(node),
+            KeyForm::Address => node.identifier(LABEL).map(normal_address),
             KeyForm::RepositoryId if node.is_strict() && !is_repository_id(&node.word()) => {
                 Err(node.malformed("must be a repository id such as W123-EXAMPLE"))
             }
-            KeyForm::RepositoryId => node.token(SOME),
+            KeyForm::RepositoryId => node.identifier(SOME),
         }
     }
 
@@ -135,7 +146,8 @@ impl Mapping {
     #[cfg(test)]
     pub fn any_key(&self, random: &mut crate::testing::Random) -> String {
         match self.key_form {
-            KeyForm::Token(_) => random.id(),
+            KeyForm::DnsName => random.dns_name(),
+            KeyForm::Id => random.id(),
             KeyForm::Address => random.email(),
             KeyForm::RepositoryId => random.repository_id(),
         }
@@ -159,7 +171,7 @@ impl Mapping {
     }
 
     pub fn read_availability(&self, body: Body) -> Result<Vec<Availability>, Fault> {
-        body.data(self.namespace, "chkData")?.list("cd", SOME, |result| {
+        body.data(self.namespace, "chkData")?.readable("cd", SOME, |result| {
             Ok(Availability {
                 name: self.read_key(result)?,
                 available: result.required(self.key)?.required_attribute("avail")?.keyword()?,
@@ -181,8 +193,9 @@ impl Mapping {
         });
     }
 
-    pub fn read_pending(&self, data: Node) -> Result<PendingResult, Fault> {
-        let ids = data.required("paTRID")?;
+    pub fn read_pending(&self, body: Body) -> Result<PendingResult, Fault> {
+        let data = body.data(self.namespace, "panData")?;
+        let ids = data.child("paTRID").unwrap_or(data);
         // Servers disagree on the namespace of these two.
         let id = |name| ids.elements().find(|id| id.name() == name).and_then(Node::filled_token);
         Ok(PendingResult {
@@ -190,7 +203,7 @@ impl Mapping {
             approved: data.required(self.key)?.required_attribute("paResult")?.keyword()?,
             client_transaction_id: id("clTRID"),
             server_transaction_id: id("svTRID").unwrap_or_default(),
-            decided: data.required("paDate")?.time()?,
+            decided: data.given_time("paDate").or(body.queued()).unwrap_or_default(),
         })
     }
 
@@ -220,9 +233,10 @@ impl Mapping {
     }
 
     pub fn read_statuses(&self, parent: Node) -> Result<Vec<StatusEntry>, Fault> {
-        parent.list("status", 0..=*self.status_count.end(), |node| {
+        parent.readable("status", 0..=*self.status_count.end(), |node| {
             let name = node.required_attribute("s")?;
-            let status = Status::from_name(&name.word());
+            let read = if node.is_strict() { Status::from_name } else { Status::from_any_case };
+            let status = read(&name.word());
             if node.is_strict() && !self.allows(&status) {
                 let complaint = "must be a status of this kind of object, such as \
                                  clientUpdateProhibited";
@@ -246,6 +260,14 @@ pub(crate) fn read_address(node: Node) -> Result<String, Fault> {
         return Err(node.malformed("must be an e-mail address such as name@example.net"));
     }
     Ok(address)
+}
+
+/// Only the domain of an address has one spelling.
+fn normal_address(address: String) -> String {
+    match address.rsplit_once('@') {
+        Some((local, domain)) => format!("{local}@{}", normal_name(domain)),
+        None => address,
+    }
 }
 
 /// A boolean as the value of an attribute.

@@ -7,6 +7,7 @@ use crate::client::{Body, Payload};
 use crate::eligibility::{Validation, Verification};
 use crate::launch::Report;
 use crate::mapping::{CONTACT, DOMAIN, EMAIL, HOST};
+use crate::remains::Remains;
 use crate::server::{Action, Sections};
 use crate::xml::{Encode, Fault, Node, SOME, Writer};
 use crate::{
@@ -53,7 +54,8 @@ pub enum Message {
     HostPending(PendingResult),
     /// A pending command on a contact ended.
     ContactPending(PendingResult),
-    /// Data that this crate cannot read, with the whole frame. A server writes it as text only.
+    /// Data that this crate cannot read, with the whole frame, or with the beginning of one that
+    /// is too long or not well-formed. A server writes it as text only.
     Unknown(String),
     /// The registrar's account runs low.
     LowBalance(balance::Warning),
@@ -123,8 +125,14 @@ impl Payload for Option<Message> {
         if body.code == ResultCode::NO_MESSAGES || is_bare {
             return Ok(None);
         }
-        let unknown = || Message::Unknown(String::from_utf8_lossy(body.frame).into_owned());
-        Ok(Some(Message::read(body).ok().flatten().unwrap_or_else(unknown)))
+        let message = Message::read(body).ok().flatten();
+        let message = message.filter(|message| !is_garbled(message, body));
+        Ok(Some(message.unwrap_or_else(|| Message::Unknown(body.frame.text.to_string()))))
+    }
+
+    fn salvage(remains: &Remains) -> Option<Self> {
+        let is_empty = remains.summary.code == ResultCode::NO_MESSAGES;
+        Some((!is_empty).then(|| Message::Unknown(remains.excerpt())))
     }
 }
 
@@ -143,7 +151,7 @@ impl Message {
             return Ok(Some(Self::Application(report)));
         }
         let change = body.extension(namespace::CHANGE_POLL, "changeData");
-        let change = change.map(Change::read).transpose()?;
+        let change = change.map(|change| Change::read(change, body.queued())).transpose()?;
         Ok(Some(match (data.namespace(), data.name()) {
             (namespace::DOMAIN, "trnData") => Self::DomainTransfer(Payload::read(body)?),
             (namespace::CONTACT, "trnData") => Self::ContactTransfer(Payload::read(body)?),
@@ -151,14 +159,14 @@ impl Message {
             (namespace::EPPGATE, "auctionData") => Self::Auction(boxed(body)?),
             (namespace::HOST, "infData") => Self::HostInfo(boxed(body)?, change),
             (namespace::CONTACT, "infData") => Self::ContactInfo(boxed(body)?, change),
-            (namespace::DOMAIN, "panData") => Self::DomainPending(DOMAIN.read_pending(data)?),
-            (namespace::HOST, "panData") => Self::HostPending(HOST.read_pending(data)?),
-            (namespace::CONTACT, "panData") => Self::ContactPending(CONTACT.read_pending(data)?),
+            (namespace::DOMAIN, "panData") => Self::DomainPending(DOMAIN.read_pending(body)?),
+            (namespace::HOST, "panData") => Self::HostPending(HOST.read_pending(body)?),
+            (namespace::CONTACT, "panData") => Self::ContactPending(CONTACT.read_pending(body)?),
             (namespace::LOW_BALANCE, "pollData") => Self::LowBalance(balance::Warning::read(data)?),
             (namespace::EPPGATE, "verificationData") => Self::Verification(Payload::read(body)?),
             (namespace::EPPGATE, "validationData") => Self::Validation(Payload::read(body)?),
             (namespace::EMAIL, "trnData") => Self::EmailTransfer(Payload::read(body)?),
-            (namespace::EMAIL, "panData") => Self::EmailPending(EMAIL.read_pending(data)?),
+            (namespace::EMAIL, "panData") => Self::EmailPending(EMAIL.read_pending(body)?),
             (namespace::EMAIL, "infData") => Self::EmailInfo(boxed(body)?, change),
             (namespace::WATCH, "infData") => Self::WatchInfo(boxed(body)?, change),
             (namespace::PROTECTION, "infData") => Self::ProtectionInfo(boxed(body)?, change),
@@ -198,6 +206,13 @@ impl Message {
             change.write(sections);
         }
     }
+}
+
+/// Whether stray bytes have hit what a message cannot do without: its only text, or its object's name.
+fn is_garbled(message: &Message, body: Body) -> bool {
+    let mut parts = body.contents("resData").flat_map(Node::elements);
+    let is_hit = |part: Node| matches!(part.name(), "name" | "id") && part.word().contains("\\x");
+    body.frame.has_stray_bytes && (*message == Message::Text || parts.any(is_hit))
 }
 
 fn boxed<D: Payload>(body: Body) -> Result<Box<D>, Fault> {
@@ -290,7 +305,7 @@ mod tests {
 
     fn pending(random: &mut Random) -> PendingResult {
         PendingResult {
-            name: random.id(),
+            name: random.dns_name(),
             approved: random.flag(),
             client_transaction_id: random.maybe(Random::id),
             server_transaction_id: random.id(),

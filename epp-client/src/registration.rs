@@ -30,7 +30,8 @@ macro_rules! info_verb {
                 /// Its other contacts: any for an address, `admin` for a protection, none for a watch.
                 pub contacts: Vec<crate::domain::Contact>,
                 $($(#[$meta])* pub $own: $type,)*
-                /// The registrar that manages it.
+                /// The registrar that manages it. Empty if the answer does not say: see
+                /// [`Command::identity`](crate::Command::identity).
                 pub sponsor: String,
                 /// The registrar that created it.
                 pub creator: Option<String>,
@@ -61,6 +62,18 @@ macro_rules! info_verb {
 
             fn is_read(&self) -> bool {
                 true
+            }
+
+            fn identity<'a>(&self, data: &'a mut InfoData) -> Option<crate::Identity<'a>> {
+                Some(crate::Identity {
+                    namespace: $mapping.namespace,
+                    name: self.$key.clone(),
+                    repository_id: &mut data.repository_id,
+                    sponsor: &mut data.sponsor,
+                    creator: data.creator.as_deref(),
+                    transferred: data.transferred,
+                    is_sponsors_view: self.auth_info.is_none() && data.auth_info.is_some(),
+                })
             }
         }
 

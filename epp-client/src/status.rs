@@ -36,6 +36,11 @@ macro_rules! statuses {
                     _ => Self::Other(name.to_owned()),
                 }
             }
+
+            pub(crate) fn from_any_case(name: &str) -> Self {
+                let known = ["ok", $($word),*].into_iter().find(|word| word.eq_ignore_ascii_case(name));
+                Self::from_name(known.unwrap_or(name))
+            }
         }
     };
 }

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
+use std::time::Duration;
 
 use anyhow::bail;
 use eppgate_epp_client::link::{Observer, Pool};
-use eppgate_epp_client::{self as epp, Command, Response};
+use eppgate_epp_client::{self as epp, Command, Response, ResultCode};
 use jiff::Timestamp;
 
 use super::remote::RemoteConfig;
@@ -17,6 +18,10 @@ use crate::registry::registrars::IN_PROCESS_ID;
 use crate::registry::{Registry, Session};
 use crate::store::Store;
 use crate::store::lease::Fence;
+
+/// Before each further try of a read that was answered with 2400, as registries do under load.
+const READ_PAUSES: [Duration; 3] =
+    [Duration::from_millis(50), Duration::from_millis(150), Duration::from_millis(400)];
 
 pub(super) enum Link {
     Embedded {
@@ -128,6 +133,27 @@ impl Backend {
 
     /// Like [`Self::send`], but only while `fence` holds.
     pub async fn send_fenced<C: Command>(
+        &self,
+        command: &C,
+        fence: Option<Arc<dyn Fence>>,
+    ) -> Result<Response<C::Data>, Error> {
+        let mut pauses = READ_PAUSES.iter().filter(|_| command.is_read());
+        let mut response = loop {
+            match self.exchange(command, fence.clone()).await {
+                Err(Error::Refused(refusal)) if refusal.code == ResultCode::COMMAND_FAILED => {
+                    let pause = pauses.next().ok_or(Error::Refused(refusal))?;
+                    tokio::time::sleep(*pause).await;
+                }
+                answer => break answer?,
+            }
+        };
+        if let Some(identity) = command.identity(&mut response.data) {
+            self.fill_in(identity).await.map_err(|error| Error::Lost(error.to_string()))?;
+        }
+        Ok(response)
+    }
+
+    async fn exchange<C: Command>(
         &self,
         command: &C,
         fence: Option<Arc<dyn Fence>>,

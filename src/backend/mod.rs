@@ -1,6 +1,8 @@
 //! Which registry serves what, and the way to each. Payloads are unknown here.
 
+mod checks;
 mod config;
+mod identity;
 mod link;
 mod quotes;
 mod registry;

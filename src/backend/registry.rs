@@ -36,6 +36,7 @@ pub struct Backend {
     pub vocabulary: Vocabulary,
     pub telhosting: telhosting::Settings,
     pub(super) link: Link,
+    pub(super) store: Store,
     /// Starts at a random number, so that no two runs use the same transaction ids.
     pub(super) transactions: AtomicU64,
 }
@@ -57,6 +58,7 @@ impl Backend {
             vocabulary: Vocabulary::load(&config.suggestions)?,
             telhosting: config.telhosting.clone(),
             link: Link::new(store, config, &tlds, trace_folder),
+            store: store.clone(),
             transactions: AtomicU64::new(rand::random()),
             tlds,
         })

@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use anyhow::Context;
 use eppgate_epp_client::link::Observer;
-use eppgate_epp_client::{decode, mask_secrets, poll};
+use eppgate_epp_client::{decode, frame_text, mask_secrets, poll};
 use jiff::Timestamp;
 use tempfile::NamedTempFile;
 
@@ -63,7 +63,7 @@ impl TraceFolder {
     pub fn record(&self, registry: &str, direction: &str, frame: &[u8]) {
         let number = self.frames.fetch_add(1, Ordering::Relaxed);
         let name = format!("{}-{number:08}-{registry}-{direction}.xml", self.started);
-        let masked = mask_secrets(&String::from_utf8_lossy(frame));
+        let masked = mask_secrets(&frame_text(frame));
         let write = || {
             // Neither a reader nor a crash may find half a frame under a frame's name.
             let mut file = NamedTempFile::new_in(&self.folder)?;

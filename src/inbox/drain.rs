@@ -1,5 +1,6 @@
 //! Empties a registry's poll queue into the store.
 
+use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::poll::{Acknowledge, Message, Request};
 use tokio::time::Instant;
 
@@ -29,10 +30,17 @@ impl Inbox {
     }
 
     async fn take_one(&self) -> Result<bool> {
-        let response = self.backend.send(&Request).await.inspect_err(|error| self.complain(error));
-        let Some((message, queue)) =
-            response.ok().and_then(|response| response.data.zip(response.message_queue))
-        else {
+        let response = match self.backend.send(&Request).await {
+            Ok(response) => response,
+            Err(error) => {
+                self.complain_of("the next message cannot be read", &error);
+                return Ok(false);
+            }
+        };
+        let queue = response.message_queue.unwrap_or_default();
+        let is_idle = response.code == ResultCode::SUCCESS && queue.id.is_empty();
+        let Some(message) = response.data.filter(|_| !is_idle) else {
+            self.complaint.lock().take();
             return Ok(false);
         };
         if matches!(message, Message::LowBalance(_)) {
@@ -46,15 +54,33 @@ impl Inbox {
         } else {
             self.store.write(storing).await?
         };
+        if acknowledge.message_id.is_empty() {
+            self.complain("a message has no id, so it cannot be acknowledged".into());
+            return Ok(false);
+        }
         let Err(error) = self.backend.send(&acknowledge).await else { return Ok(true) };
-        self.complain(&error);
         // Another process may only have been quicker. The queue is stuck if the same id fails again.
-        let previous = self.unacknowledged.lock().replace(acknowledge.message_id.clone());
-        Ok(is_new || previous != Some(acknowledge.message_id))
+        let id = acknowledge.message_id;
+        let previous = self.unacknowledged.lock().replace(id.clone());
+        let is_stuck = !is_new && previous.as_ref() == Some(&id);
+        if is_stuck {
+            self.complain_of(&format!("message {id} cannot be acknowledged"), &error);
+        }
+        Ok(!is_stuck)
     }
 
-    fn complain(&self, error: &backend::Error) {
-        tracing::debug!(registry = self.backend.id, %error, "cannot read the poll queue");
+    /// The link has reported an outage already.
+    fn complain_of(&self, obstacle: &str, error: &backend::Error) {
+        if !matches!(error, backend::Error::Unreachable(_)) {
+            self.complain(format!("{obstacle}: {error}"));
+        }
+    }
+
+    /// Warns once, until the queue has been emptied or is stuck for another reason.
+    fn complain(&self, reason: String) {
+        if self.complaint.lock().replace(reason.clone()).as_ref() != Some(&reason) {
+            tracing::warn!(registry = self.backend.id, "the poll queue is held up: {reason}");
+        }
     }
 }
 

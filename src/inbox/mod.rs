@@ -48,12 +48,21 @@ pub struct Inbox {
     next_look: Mutex<Instant>,
     /// The id of the latest message whose acknowledgement failed.
     unacknowledged: Mutex<Option<String>>,
+    /// The latest warning that the queue is held up.
+    complaint: Mutex<Option<String>>,
 }
 
 impl Inbox {
     pub fn new(store: Store, backend: Arc<Backend>) -> Self {
         let [next_poll, next_look] = [Instant::now(); 2].map(Mutex::new);
-        Self { store, backend, next_poll, next_look, unacknowledged: Mutex::default() }
+        Self {
+            store,
+            backend,
+            next_poll,
+            next_look,
+            unacknowledged: Mutex::default(),
+            complaint: Mutex::default(),
+        }
     }
 
     /// Handles the messages that can be, passing over those that must wait.

@@ -1,5 +1,6 @@
 //! The stored messages of all registries.
 
+use eppgate_epp_client::launch::Report;
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{MessageQueue, mask_secrets};
 use jiff::Timestamp;
@@ -47,7 +48,7 @@ pub(super) fn insert(
     let identity = serde_json::to_vec(&(registry, &queue.id, queue.queued, &queue.text, content))?;
     let message = match message {
         Message::Unknown(frame) => Message::Unknown(mask_secrets(&frame)),
-        known => known,
+        known => dated(known, tx.now()),
     };
     let state = match message {
         Message::LowBalance(_) => "done",
@@ -74,6 +75,30 @@ pub(super) fn insert(
         tracing::warn!(registry, "a message was not understood: `eppgate inbox` shows it");
     }
     Ok(added)
+}
+
+/// What a message gives no time for is taken to have happened when it arrived.
+fn dated(mut message: Message, now: Timestamp) -> Message {
+    let times = match &mut message {
+        Message::DomainTransfer(transfer) => {
+            vec![&mut transfer.requested, &mut transfer.action_time]
+        }
+        Message::EmailTransfer(transfer) => {
+            vec![&mut transfer.requested, &mut transfer.action_time]
+        }
+        Message::DomainPending(result)
+        | Message::EmailPending(result)
+        | Message::Application(Report::Decided(result, _)) => vec![&mut result.decided],
+        Message::DomainInfo(_, Some(change))
+        | Message::EmailInfo(_, Some(change))
+        | Message::WatchInfo(_, Some(change))
+        | Message::ProtectionInfo(_, Some(change)) => vec![&mut change.time],
+        _ => Vec::new(),
+    };
+    for time in times.into_iter().filter(|time| **time == Timestamp::UNIX_EPOCH) {
+        *time = now;
+    }
+    message
 }
 
 pub(super) fn next_pending(

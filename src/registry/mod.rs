@@ -59,7 +59,6 @@ pub use self::domain::application::{OpenApplication, Verdict};
 use self::flow::{Context, Failure, Outcome, Settings};
 pub use self::names::{Flaw, domain_flaw};
 pub use self::operator::{ObjectKind, StatusChange};
-pub use self::passwords::generate_password;
 pub use self::phases::Phase;
 pub use self::policy::{ContactRole, Policy};
 pub use self::profiles::Profile;

@@ -7,6 +7,12 @@ use rand::seq::IndexedRandom;
 
 use super::Policy;
 
+/// So many letters and digits hold 128 bits.
+const RANDOM_CHARACTERS: usize = 22;
+/// A new password ends with one of each.
+const CLASSES: [&[u8]; 5] =
+    [b"ABCDEFGHJKLMNPQRSTUVWXYZ", b".:!@", b"abcdefghijkmnopqrstuvwxyz", b".:!@", b"23456789"];
+
 /// A password of letters, digits and `specials`.
 pub struct Rule {
     pub length: RangeInclusive<usize>,
@@ -32,16 +38,16 @@ impl Policy {
             )
         })
     }
-}
 
-/// Has each class of character that some registry insists on, and some 80 random bits. It ends in a
-/// digit, so that nobody takes its end for the end of a sentence.
-pub fn generate_password() -> String {
-    const CLASSES: [&[u8]; 5] =
-        [b"ABCDEFGHJKLMNPQRSTUVWXYZ", b".:!@", b"abcdefghijkmnopqrstuvwxyz", b".:!@", b"23456789"];
-    let mut random = rand::rng();
-    let mut password = Alphanumeric.sample_string(&mut random, 11);
-    let drawn = CLASSES.iter().filter_map(|class| class.choose(&mut random));
-    password.extend(drawn.map(|byte| char::from(*byte)));
-    password
+    /// Has 128 random bits where the profile allows the length, and each class of character that some
+    /// registry insists on. It ends in a digit, so that nobody takes its end for that of a sentence.
+    pub fn generate_password(&self) -> String {
+        let longest = self.profile.passwords.as_ref().map_or(usize::MAX, |rule| *rule.length.end());
+        let length = RANDOM_CHARACTERS.min(longest.saturating_sub(CLASSES.len()));
+        let mut random = rand::rng();
+        let mut password = Alphanumeric.sample_string(&mut random, length);
+        let drawn = CLASSES.iter().filter_map(|class| class.choose(&mut random));
+        password.extend(drawn.map(|byte| char::from(*byte)));
+        password
+    }
 }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::flow::{Context, Failure, Outcome, answer, done};
 use super::object::{Kind, Object};
-use super::{billing, generate_password, poll, statuses};
+use super::{billing, poll, statuses};
 use crate::clock::days_after;
 use crate::money::Money;
 use crate::store;
@@ -188,7 +188,7 @@ impl<K: Transferable> Object<K> {
         // The losing registrar knows the old password.
         let long = Alphanumeric.sample_string(&mut rand::rng(), NEW_PASSWORD_CHARACTERS);
         let is_refused = context.policy().password_advice(&long).is_some();
-        self.password = Some(if is_refused { generate_password() } else { long });
+        self.password = Some(if is_refused { context.policy().generate_password() } else { long });
     }
 
     /// Stores a step, and tells each party that did not take it.

@@ -34,7 +34,7 @@ record! {
     pub struct CreateData {
         /// The id.
         pub id: String,
-        /// When it was created.
+        /// When it was created; the Unix epoch if the answer does not say.
         pub created: Timestamp,
     }
 }
@@ -79,7 +79,10 @@ impl Create {
 impl Payload for CreateData {
     fn read(body: Body) -> Result<Self, Fault> {
         let node = body.data(namespace::CONTACT, "creData")?;
-        Ok(Self { id: CONTACT.read_key(node)?, created: node.required("crDate")?.time()? })
+        Ok(Self {
+            id: CONTACT.read_key(node)?,
+            created: node.given_time("crDate").unwrap_or_default(),
+        })
     }
 }
 

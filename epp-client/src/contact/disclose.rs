@@ -26,8 +26,8 @@ record! {
 
 impl Disclose {
     pub(super) fn read_optional(parent: Node) -> Result<Option<Self>, Fault> {
-        parent.optional("disclose", |node| {
-            let forms = |name| node.list(name, 0..=2, Form::read);
+        let disclose = parent.optional("disclose", |node| {
+            let forms = |name| node.readable(name, 0..=2, Form::read);
             let has = |name| node.child(name).map(Node::mixed_text).is_some();
             Ok(Self {
                 allow: node.required_attribute("flag")?.keyword()?,
@@ -38,7 +38,8 @@ impl Disclose {
                 fax: has("fax"),
                 email: has("email"),
             })
-        })
+        });
+        parent.excusing(disclose)
     }
 
     pub(super) fn write_optional(out: &mut Writer, disclose: &Option<Self>) {

@@ -7,7 +7,7 @@ use crate::client::{Body, Payload};
 use crate::mapping::CONTACT;
 use crate::server::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
-use crate::{AuthInfo, Command, StatusEntry, namespace};
+use crate::{AuthInfo, Command, Identity, StatusEntry, namespace};
 
 record! {
     /// Reads a contact.
@@ -36,11 +36,12 @@ record! {
         pub fax: Option<Phone>,
         /// Its e-mail address.
         pub email: String,
-        /// The registrar that manages it.
+        /// The registrar that manages it. Empty if the answer does not say: see
+        /// [`Command::identity`](crate::Command::identity).
         pub sponsor: String,
         /// The registrar that created it.
         pub creator: String,
-        /// When it was created.
+        /// When it was created; the Unix epoch if the answer does not say.
         pub created: Timestamp,
         /// The registrar that last changed it.
         pub updater: Option<String>,
@@ -60,6 +61,18 @@ impl Command for Info {
 
     fn is_read(&self) -> bool {
         true
+    }
+
+    fn identity<'a>(&self, data: &'a mut InfoData) -> Option<Identity<'a>> {
+        Some(Identity {
+            namespace: namespace::CONTACT,
+            name: data.id.clone(),
+            repository_id: &mut data.repository_id,
+            sponsor: &mut data.sponsor,
+            creator: Some(&data.creator),
+            transferred: data.transferred,
+            is_sponsors_view: self.auth_info.is_none() && data.auth_info.is_some(),
+        })
     }
 }
 
@@ -89,9 +102,9 @@ impl Payload for InfoData {
             voice: Phone::read(node, "voice")?,
             fax: Phone::read(node, "fax")?,
             email: node.optional_token("email").unwrap_or_default(),
-            sponsor: node.required("clID")?.word().into_owned(),
+            sponsor: node.optional_token("clID").unwrap_or_default(),
             creator: node.optional_token("crID").unwrap_or_default(),
-            created: node.required("crDate")?.time()?,
+            created: node.given_time("crDate").unwrap_or_default(),
             updater: node.optional_token("upID"),
             updated: node.optional_time("upDate")?,
             transferred: node.optional_time("trDate")?,

@@ -80,11 +80,15 @@ impl Form {
 impl PostalInfo {
     pub(super) fn read_all(parent: Node) -> Result<Vec<Self>, Fault> {
         parent.list("postalInfo", 1..=2, |node| {
+            let form = match Form::read(node) {
+                Err(_) if !node.is_strict() && !node.mixed_text().is_ascii() => Form::Local,
+                form => node.excusing(form)?,
+            };
             Ok(Self {
-                form: Form::read(node)?,
-                name: node.required("name")?.line(LINE)?,
+                form,
+                name: needed_line(node, "name")?,
                 organization: filled_line(node, "org")?,
-                address: Address::read(node.required("addr")?)?,
+                address: node.excusing(node.required("addr").and_then(Address::read))?,
             })
         })
     }
@@ -128,12 +132,12 @@ impl Address {
         streets.retain(|street| !street.is_empty());
         Ok(Self {
             streets,
-            city: node.required("city")?.line(LINE)?,
+            city: needed_line(node, "city")?,
             province: filled_line(node, "sp")?,
             postal_code: node
                 .optional("pc", |code| code.token(0..=16))?
                 .filter(|it| !it.is_empty()),
-            country_code: node.required("cc")?.token(2..=2)?,
+            country_code: node.excusing(node.required("cc").and_then(|code| code.token(2..=2)))?,
         })
     }
 
@@ -146,6 +150,11 @@ impl Address {
             out.leaf("cc", &self.country_code);
         });
     }
+}
+
+/// Empty if a server leaves it out.
+fn needed_line(parent: Node, name: &str) -> Result<String, Fault> {
+    parent.excusing(parent.required(name).and_then(|line| line.line(LINE)))
 }
 
 /// An empty line counts as absent.

@@ -27,13 +27,14 @@ record! {
         pub id: String,
         /// The state of the transfer.
         pub status: TransferStatus,
-        /// The registrar that asked for it.
+        /// The registrar that asked for it; empty if the answer does not say.
         pub requester: String,
-        /// When it asked.
+        /// When it asked; else when the message was queued, or else the Unix epoch.
         pub requested: Timestamp,
-        /// The registrar that has to act, or that acted.
+        /// The registrar that has to act, or that acted; empty if the answer does not say.
         pub actor: String,
-        /// By when it has to act, or when it did.
+        /// By when it has to act, or when it did. If the answer does not say: five days after a
+        /// pending request; for an ended one, when the message was queued or else `requested`.
         pub action_time: Timestamp,
     }
 }

@@ -7,7 +7,7 @@ use super::{Contact, NameServers};
 use crate::client::{Body, Payload};
 use crate::mapping::{DOMAIN, Mapping};
 use crate::server::Sections;
-use crate::xml::{Encode, Fault, ID, LABEL, Node, Writer};
+use crate::xml::{Encode, Fault, ID, Node, Writer};
 use crate::{AuthInfo, Command, Period, dnssec, fee, namespace};
 
 record! {
@@ -37,7 +37,7 @@ record! {
     pub struct CreateData {
         /// The name.
         pub name: String,
-        /// When it was registered.
+        /// When it was registered; the Unix epoch if the answer does not say.
         pub created: Timestamp,
         /// When it expires.
         pub expires: Option<Timestamp>,
@@ -95,8 +95,8 @@ impl CreateData {
     pub(crate) fn read_as(mapping: &Mapping, body: Body) -> Result<Self, Fault> {
         let node = body.data(mapping.namespace, "creData")?;
         Ok(Self {
-            name: node.required("name")?.token(LABEL)?,
-            created: node.required("crDate")?.time()?,
+            name: mapping.read_name(node)?,
+            created: node.given_time("crDate").unwrap_or_default(),
             expires: node.optional_time("exDate")?,
             expiry_day: node.optional_day("exDate"),
         })
@@ -134,7 +134,7 @@ mod tests {
     fn any_answer_survives() {
         answers_survive::<Create>(|random| {
             let (expires, expiry_day) = random.expiry();
-            CreateData { name: random.name(), created: random.time(), expires, expiry_day }
+            CreateData { name: random.dns_name(), created: random.time(), expires, expiry_day }
         });
     }
 

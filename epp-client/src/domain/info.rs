@@ -7,8 +7,8 @@ use super::{Contact, NameServers};
 use crate::client::{Body, Payload};
 use crate::mapping::{DOMAIN, Mapping};
 use crate::server::Sections;
-use crate::xml::{Encode, Fault, LABEL, Node, Writer};
-use crate::{AuthInfo, Command, StatusEntry, dnssec, grace, namespace};
+use crate::xml::{ANY, Encode, Fault, Node, Writer};
+use crate::{AuthInfo, Command, Identity, StatusEntry, dnssec, grace, namespace};
 
 record! {
     /// Reads a domain.
@@ -54,7 +54,8 @@ record! {
         pub name_servers: NameServers,
         /// The hosts that lie under it.
         pub subordinate_hosts: Vec<String>,
-        /// The registrar that manages it.
+        /// The registrar that manages it. Empty if the answer does not say: see
+        /// [`Command::identity`](crate::Command::identity).
         pub sponsor: String,
         /// The registrar that created it.
         pub creator: Option<String>,
@@ -84,6 +85,18 @@ impl Command for Info {
 
     fn is_read(&self) -> bool {
         true
+    }
+
+    fn identity<'a>(&self, data: &'a mut InfoData) -> Option<Identity<'a>> {
+        Some(Identity {
+            namespace: namespace::DOMAIN,
+            name: data.name.clone(),
+            repository_id: &mut data.repository_id,
+            sponsor: &mut data.sponsor,
+            creator: data.creator.as_deref(),
+            transferred: data.transferred,
+            is_sponsors_view: self.auth_info.is_none() && data.auth_info.is_some(),
+        })
     }
 }
 
@@ -116,14 +129,14 @@ impl InfoData {
     pub(crate) fn read_as(mapping: &Mapping, body: Body) -> Result<Self, Fault> {
         let node = body.data(mapping.namespace, "infData")?;
         Ok(Self {
-            name: node.required("name")?.token(LABEL)?,
+            name: mapping.read_name(node)?,
             repository_id: node.optional_token("roid").unwrap_or_default(),
             statuses: mapping.read_statuses(node)?,
             registrant: node.optional_token("registrant"),
             contacts: Contact::read_all(node)?,
             name_servers: NameServers::read(node)?,
-            subordinate_hosts: node.children("host").filter_map(Node::filled_token).collect(),
-            sponsor: node.required("clID")?.word().into_owned(),
+            subordinate_hosts: node.readable("host", ANY, Node::dns_name)?,
+            sponsor: node.optional_token("clID").unwrap_or_default(),
             creator: node.optional_token("crID"),
             created: node.optional_time("crDate")?,
             updater: node.optional_token("upID"),

@@ -5,7 +5,7 @@ use std::net::IpAddr;
 use serde::{Deserialize, Serialize};
 
 use crate::host::address;
-use crate::xml::{ANY, Fault, ID, LABEL, Node, Writer};
+use crate::xml::{ANY, Fault, ID, Node, Writer};
 
 keywords! {
     /// What a contact does for a domain.
@@ -87,8 +87,8 @@ impl NameServers {
 
 impl Contact {
     pub(crate) fn read_all(parent: Node) -> Result<Vec<Self>, Fault> {
-        parent.list("contact", ANY, |node| {
-            Ok(Self { role: node.attribute_keyword("type")?, id: node.token(ID)? })
+        parent.readable("contact", ANY, |node| {
+            Ok(Self { role: node.attribute_keyword("type")?, id: node.identifier(ID)? })
         })
     }
 
@@ -102,12 +102,12 @@ impl Contact {
 impl NameServers {
     pub(super) fn read(parent: Node) -> Result<Self, Fault> {
         let Some(list) = parent.child("ns") else { return Ok(Self::default()) };
-        let names = list.list("hostObj", ANY, |name| name.token(LABEL))?;
+        let names = list.readable("hostObj", ANY, Node::dns_name)?;
         if !names.is_empty() {
             return Ok(Self::Objects(names));
         }
-        let servers = list.list("hostAttr", ANY, |server| {
-            let name = server.required("hostName")?.token(LABEL)?;
+        let servers = list.readable("hostAttr", ANY, |server| {
+            let name = server.required("hostName")?.dns_name()?;
             Ok(NameServer { name, addresses: address::read_all(server, "hostAddr")? })
         })?;
         match servers.is_empty() {

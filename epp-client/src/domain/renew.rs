@@ -124,7 +124,7 @@ mod tests {
     fn any_answer_survives() {
         answers_survive::<Renew>(|random| {
             let (expires, expiry_day) = random.expiry();
-            RenewData { name: random.name(), expires, expiry_day }
+            RenewData { name: random.dns_name(), expires, expiry_day }
         });
     }
 

@@ -1,12 +1,15 @@
 //! Moves a domain to another registrar.
 
-use jiff::Timestamp;
+use jiff::{SignedDuration, Timestamp};
 
 use crate::client::{Body, Payload};
 use crate::mapping::{DOMAIN, Mapping};
 use crate::server::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
 use crate::{AuthInfo, Command, Period, TransferOperation, TransferStatus, fee};
+
+/// How long most registries wait for the sponsor's answer.
+const USUAL_WAIT: SignedDuration = SignedDuration::from_hours(5 * 24);
 
 record! {
     /// Starts, ends or asks about a domain's transfer.
@@ -31,13 +34,14 @@ record! {
         pub name: String,
         /// The state of the transfer.
         pub status: TransferStatus,
-        /// The registrar that asked for it.
+        /// The registrar that asked for it; empty if the answer does not say.
         pub requester: String,
-        /// When it asked.
+        /// When it asked; else when the message was queued, or else the Unix epoch.
         pub requested: Timestamp,
-        /// The registrar that has to act, or that acted.
+        /// The registrar that has to act, or that acted; empty if the answer does not say.
         pub actor: String,
-        /// By when it has to act, or when it did.
+        /// By when it has to act, or when it did. If the answer does not say: five days after a
+        /// pending request; for an ended one, when the message was queued or else `requested`.
         pub action_time: Timestamp,
         /// When the domain expires after the transfer.
         pub expires: Option<Timestamp>,
@@ -97,13 +101,19 @@ impl Payload for TransferData {
 impl TransferData {
     pub(crate) fn read_as(mapping: &Mapping, body: Body) -> Result<Self, Fault> {
         let node = body.data(mapping.namespace, "trnData")?;
+        let status = node.required("trStatus")?.keyword()?;
+        let requested = node.given_time("reDate").or(body.queued());
+        let likely_action_time = match status {
+            TransferStatus::Pending => requested.and_then(|time| time.checked_add(USUAL_WAIT).ok()),
+            _ => body.queued().or(requested),
+        };
         Ok(Self {
             name: mapping.read_key(node)?,
-            status: node.required("trStatus")?.keyword()?,
-            requester: node.required("reID")?.word().into_owned(),
-            requested: node.required("reDate")?.time()?,
-            actor: node.required("acID")?.word().into_owned(),
-            action_time: node.required("acDate")?.time()?,
+            status,
+            requester: node.optional_token("reID").unwrap_or_default(),
+            requested: requested.unwrap_or_default(),
+            actor: node.optional_token("acID").unwrap_or_default(),
+            action_time: node.given_time("acDate").or(likely_action_time).unwrap_or_default(),
             expires: node.optional_time("exDate")?,
         })
     }
@@ -128,7 +138,7 @@ impl TransferData {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{Random, answers_survive, commands_survive};
+    use crate::testing::{Random, answers_survive, commands_survive, read_data};
 
     #[test]
     fn any_command_survives() {
@@ -144,5 +154,23 @@ mod tests {
     #[test]
     fn any_answer_survives() {
         answers_survive::<Transfer>(Random::domain_transfer);
+    }
+
+    #[test]
+    fn only_the_name_and_the_state_are_needed() {
+        let read = |more: &str| {
+            read_data::<Transfer>(&format!(
+                "<d:trnData><d:name>A.example.</d:name>{more}</d:trnData>"
+            ))
+        };
+        let bare = TransferData { name: "a.example".into(), ..TransferData::default() };
+        assert_eq!(read("<d:trStatus>Pending</d:trStatus><d:acDate>soon</d:acDate>"), bare);
+        for (status, time) in
+            [("pending", "2030-01-06T00:00:00Z"), ("serverApproved", "2030-01-01T00:00:00Z")]
+        {
+            let data =
+                read(&format!("<d:trStatus>{status}</d:trStatus><d:reDate>2030-01-01</d:reDate>"));
+            assert_eq!(data.action_time.to_string(), time);
+        }
     }
 }

@@ -10,13 +10,13 @@ use crate::xml::{Fault, Node, TRANSACTION_ID, Writer};
 record! {
     /// The change that a poll message reports.
     pub struct Change {
-        /// What was done.
+        /// What was done. One that the standard does not define counts as custom.
         pub operation: Operation,
         /// Its kind, such as `purge` for a delete, or the name of a custom operation.
         pub sub_operation: Option<String>,
         /// Whether the message shows the object before or after the change.
         pub state: State,
-        /// When it was done.
+        /// When it was done; else when the message was queued, or else the Unix epoch.
         pub time: Timestamp,
         /// The server's id of the change.
         pub server_transaction_id: String,
@@ -93,13 +93,17 @@ keywords! {
 }
 
 impl Change {
-    pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-        let operation = node.required("operation")?;
+    pub(crate) fn read(node: Node, queued: Option<Timestamp>) -> Result<Self, Fault> {
+        let named = node.required("operation")?;
+        let (operation, sub_operation) = match named.keyword() {
+            Ok(operation) => (operation, named.attribute_token("op")),
+            Err(_) => (Operation::Custom, named.filled_token()),
+        };
         Ok(Self {
-            operation: operation.keyword()?,
-            sub_operation: operation.attribute_token("op"),
+            operation,
+            sub_operation,
             state: node.attribute_keyword("state")?.unwrap_or_default(),
-            time: node.required("date")?.time()?,
+            time: node.given_time("date").or(queued).unwrap_or_default(),
             server_transaction_id: node.optional_token("svTRID").unwrap_or_default(),
             who: node.optional_token("who").unwrap_or_default(),
             case: node.optional("caseId", Case::read)?,

@@ -89,8 +89,8 @@ impl Data {
     }
 
     fn read_records(node: Node) -> Result<Self, Fault> {
-        let signers = node.list("dsData", ANY, Signer::read)?;
-        let keys = node.list("keyData", ANY, Key::read)?;
+        let signers = node.readable("dsData", ANY, Signer::read)?;
+        let keys = node.readable("keyData", ANY, Key::read)?;
         match (signers.is_empty(), keys.is_empty()) {
             (true, true) if node.is_strict() => Err(node.lacks("<dsData> or <keyData>")),
             (false, false) if node.is_strict() => {
@@ -115,7 +115,8 @@ impl Data {
 
 fn read_life(parent: Node) -> Result<Option<u32>, Fault> {
     let least = u32::from(parent.is_strict());
-    parent.optional("maxSigLife", |life| life.number(least..=i32::MAX.cast_unsigned()))
+    let read = |life: Node| life.number(least..=i32::MAX.cast_unsigned());
+    parent.excusing(parent.optional("maxSigLife", read))
 }
 
 impl Signer {
@@ -125,7 +126,7 @@ impl Signer {
             algorithm: node.required("alg")?.number(0..=u8::MAX)?,
             digest_type: node.required("digestType")?.number(0..=u8::MAX)?,
             digest: read_digest(node.required("digest")?)?,
-            key: node.optional("keyData", Key::read)?,
+            key: node.excusing(node.optional("keyData", Key::read))?,
         })
     }
 
@@ -142,7 +143,10 @@ impl Signer {
 
 fn read_digest(node: Node) -> Result<String, Fault> {
     let digest = node.word().to_ascii_uppercase();
-    if node.is_strict() && hex::decode(&digest).is_err() {
+    if !node.is_strict() {
+        return Ok(digest.replace([' ', ':'], ""));
+    }
+    if hex::decode(&digest).is_err() {
         return Err(node.malformed("must be an even number of hexadecimal digits"));
     }
     Ok(digest)

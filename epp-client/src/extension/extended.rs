@@ -89,6 +89,10 @@ impl<C: Command> Command for Extended<C> {
     fn is_read(&self) -> bool {
         self.command.is_read()
     }
+
+    fn identity<'a>(&self, data: &'a mut C::Data) -> Option<crate::Identity<'a>> {
+        self.command.identity(data)
+    }
 }
 
 impl<C: Encode> Encode for Extended<C> {

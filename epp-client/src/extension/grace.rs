@@ -63,7 +63,7 @@ record! {
 pub(crate) fn read_statuses(body: Body, name: &str) -> Vec<Status> {
     (body.extension(namespace::GRACE, name).into_iter())
         .flat_map(|list| list.children("rgpStatus"))
-        .filter_map(|status| Status::from_name(&status.attribute("s")?.word()))
+        .filter_map(|status| status.attribute("s").unwrap_or(status).keyword().ok())
         .collect()
 }
 

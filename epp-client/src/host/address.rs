@@ -5,15 +5,29 @@ use std::net::IpAddr;
 use crate::xml::{ANY, Fault, Node, Writer};
 
 pub(crate) fn read_all(parent: Node, name: &str) -> Result<Vec<IpAddr>, Fault> {
-    parent.list(name, ANY, |node| {
-        let address = (node.word().parse())
-            .map_err(|_| node.malformed("must be an address such as 192.0.2.1 or 2001:db8::1"))?;
+    parent.readable(name, ANY, |node| {
+        let address = if node.is_strict() { node.word().parse().ok() } else { read_loosely(node) };
+        let address = address
+            .ok_or_else(|| node.malformed("must be an address such as 192.0.2.1 or 2001:db8::1"))?;
         let family = family(address);
         if node.is_strict() && node.attribute("ip").map_or("v4".into(), Node::word) != family {
             return Err(node.malformed(&format!("needs ip=\"{family}\" for this address")));
         }
         Ok(address)
     })
+}
+
+/// Also takes brackets, decimal numbers padded with zeros, and IPv4 in the form of IPv6.
+fn read_loosely(node: Node) -> Option<IpAddr> {
+    let word = node.word();
+    let text = word.trim_matches(['[', ']']);
+    let padded = || {
+        let numbers: Option<Vec<u8>> = text.split('.').map(|number| number.parse().ok()).collect();
+        <[u8; 4]>::try_from(numbers?).ok().map(IpAddr::from)
+    };
+    let address = text.parse().ok().or_else(padded)?;
+    let is_v6 = node.attribute("ip").is_some_and(|family| family.word().eq_ignore_ascii_case("v6"));
+    Some(if is_v6 { address } else { address.to_canonical() })
 }
 
 pub(crate) fn write_all(out: &mut Writer, name: &str, addresses: &[IpAddr]) {

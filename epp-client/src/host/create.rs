@@ -26,7 +26,7 @@ record! {
     pub struct CreateData {
         /// The name.
         pub name: String,
-        /// When it was created.
+        /// When it was created; the Unix epoch if the answer does not say.
         pub created: Timestamp,
     }
 }
@@ -53,7 +53,10 @@ impl Create {
 impl Payload for CreateData {
     fn read(body: Body) -> Result<Self, Fault> {
         let node = body.data(namespace::HOST, "creData")?;
-        Ok(Self { name: HOST.read_key(node)?, created: node.required("crDate")?.time()? })
+        Ok(Self {
+            name: HOST.read_key(node)?,
+            created: node.given_time("crDate").unwrap_or_default(),
+        })
     }
 }
 
@@ -79,7 +82,7 @@ mod tests {
     #[test]
     fn any_answer_survives() {
         answers_survive::<Create>(|random| CreateData {
-            name: random.name(),
+            name: random.dns_name(),
             created: random.time(),
         });
     }

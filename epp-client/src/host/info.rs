@@ -9,7 +9,7 @@ use crate::client::{Body, Payload};
 use crate::mapping::HOST;
 use crate::server::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
-use crate::{Command, StatusEntry, namespace};
+use crate::{Command, Identity, StatusEntry, namespace};
 
 record! {
     /// Reads a host.
@@ -30,11 +30,12 @@ record! {
         pub statuses: Vec<StatusEntry>,
         /// Its glue.
         pub addresses: Vec<IpAddr>,
-        /// The registrar that manages it.
+        /// The registrar that manages it. Empty if the answer does not say: see
+        /// [`Command::identity`](crate::Command::identity).
         pub sponsor: String,
         /// The registrar that created it.
         pub creator: String,
-        /// When it was created.
+        /// When it was created; the Unix epoch if the answer does not say.
         pub created: Timestamp,
         /// The registrar that last changed it.
         pub updater: Option<String>,
@@ -50,6 +51,18 @@ impl Command for Info {
 
     fn is_read(&self) -> bool {
         true
+    }
+
+    fn identity<'a>(&self, data: &'a mut InfoData) -> Option<Identity<'a>> {
+        Some(Identity {
+            namespace: namespace::HOST,
+            name: data.name.clone(),
+            repository_id: &mut data.repository_id,
+            sponsor: &mut data.sponsor,
+            creator: Some(&data.creator),
+            transferred: data.transferred,
+            is_sponsors_view: false,
+        })
     }
 }
 
@@ -73,9 +86,9 @@ impl Payload for InfoData {
             repository_id: node.optional_token("roid").unwrap_or_default(),
             statuses: HOST.read_statuses(node)?,
             addresses: address::read_all(node, "addr")?,
-            sponsor: node.required("clID")?.word().into_owned(),
+            sponsor: node.optional_token("clID").unwrap_or_default(),
             creator: node.optional_token("crID").unwrap_or_default(),
-            created: node.required("crDate")?.time()?,
+            created: node.given_time("crDate").unwrap_or_default(),
             updater: node.optional_token("upID"),
             updated: node.optional_time("upDate")?,
             transferred: node.optional_time("trDate")?,

@@ -14,6 +14,7 @@
 //! # }
 //! ```
 
+mod arrival;
 mod opening;
 mod pool;
 mod session;
@@ -86,7 +87,8 @@ pub struct Settings {
     pub response_timeout: Duration,
     /// How often a resting session is sent a hello.
     pub keep_alive: Duration,
-    /// The largest answer.
+    /// The largest answer that is read whole. Of a longer one only the result counts, and the id of
+    /// a poll message.
     pub frame_limit_bytes: usize,
     /// Who is shown the frames.
     pub observer: Option<Arc<dyn Observer>>,

@@ -12,7 +12,7 @@ use super::opening::Outage;
 use super::session::{Answer, Session};
 use super::turns::{Turn, Turns};
 use super::{Error, Settings, upkeep};
-use crate::{Command, Response, ResultCode, decode};
+use crate::{Command, Response, ResultCode};
 
 /// How long the pool makes do with a session less when the registry would not open another.
 const CROWDED_PAUSE: Duration = Duration::from_secs(10);
@@ -88,7 +88,7 @@ impl Pool {
             self.borrow(None).await.and_then(permit).map_err(Error::Unreachable)?;
         match session.send(command, id).await {
             Ok((session, answer)) if is_verdict(answer.code) && !is_logged_out(answer.code) => {
-                return self.settle::<C>(session, &answer, turn);
+                return self.settle(session, answer, turn);
             }
             Ok((_, answer)) if is_logged_out(answer.code) || command.is_read() => {}
             Ok((_, answer)) => return Err(ended(answer.code)),
@@ -98,9 +98,7 @@ impl Pool {
         let (turn, session) =
             self.borrow(Some(turn)).await.and_then(permit).map_err(Error::Lost)?;
         match session.send(command, id).await.map_err(Error::Lost)? {
-            (session, answer) if is_verdict(answer.code) => {
-                self.settle::<C>(session, &answer, turn)
-            }
+            (session, answer) if is_verdict(answer.code) => self.settle(session, answer, turn),
             (_, answer) => Err(ended(answer.code)),
         }
     }
@@ -203,15 +201,15 @@ impl Pool {
     }
 
     /// The turn ends only once the session is back, or its heir would open one too many.
-    fn settle<C: Command>(
+    fn settle<D>(
         &self,
         session: Session,
-        answer: &Answer,
+        answer: Answer<D>,
         turn: Turn,
-    ) -> Result<Response<C::Data>, Error> {
+    ) -> Result<Response<D>, Error> {
         self.0.give_back(session);
         drop(turn);
-        Ok(decode::<C>(&answer.frame)?)
+        Ok(answer.response?)
     }
 }
 

@@ -15,8 +15,12 @@ use tokio::net::TcpStream;
 use tokio::time::timeout;
 use tokio_rustls::client::TlsStream;
 
+use super::arrival::Arrival;
 use super::{Settings, tls};
-use crate::{Command, Greeting, HELLO, Logout, ResultCode, encode, summarize};
+use crate::remains::Remains;
+use crate::{
+    Command, Error, Greeting, HELLO, Logout, Response, ResultCode, decode, encode, frame_text,
+};
 
 const LOGOUT_TIMEOUT: Duration = Duration::from_secs(1);
 
@@ -28,9 +32,9 @@ pub struct Session {
 }
 
 /// The response to the command in flight.
-pub struct Answer {
+pub struct Answer<D> {
     pub code: ResultCode,
-    pub frame: Vec<u8>,
+    pub response: Result<Response<D>, Error>,
 }
 
 impl Session {
@@ -42,24 +46,40 @@ impl Session {
             Ok((session, greeting))
         };
         let (session, greeting) = within(settings.connect_timeout, connecting).await?;
-        Ok((session, Greeting::parse(&greeting).map_err(|error| error.to_string())?))
+        if let Some(excess) = greeting.excess() {
+            return Err(excess);
+        }
+        Ok((session, Greeting::parse(&greeting.bytes).map_err(|error| error.to_string())?))
     }
 
-    pub async fn send<C: Command>(self, command: &C, id: &str) -> Result<(Self, Answer), String> {
-        let (session, frame) = self.exchange(encode(command, id).as_bytes()).await?;
-        let summary = summarize(&frame).map_err(|error| error.to_string())?;
-        match summary.client_transaction_id {
+    pub async fn send<C: Command>(
+        self,
+        command: &C,
+        id: &str,
+    ) -> Result<(Self, Answer<C::Data>), String> {
+        let (session, arrival) = self.exchange(encode(command, id).as_bytes()).await?;
+        let response = match arrival.excess() {
+            None => decode::<C>(&arrival.bytes),
+            Some(excess) => Remains::of(&frame_text(&arrival.bytes), excess)
+                .and_then(|remains| remains.response()),
+        };
+        let (code, answered) = match &response {
+            Ok(response) => (response.code, &response.client_transaction_id),
+            Err(Error::Refused(refusal)) => (refusal.code, &refusal.client_transaction_id),
+            Err(unreadable) => return Err(unreadable.to_string()),
+        };
+        match answered {
             Some(other) if other != id && !id.is_empty() => {
                 Err(format!("it answered transaction {other:?} in place of {id:?}"))
             }
-            _ => Ok((session, Answer { code: summary.code, frame })),
+            _ => Ok((session, Answer { code, response })),
         }
     }
 
     /// `None` if the answer is anything but a greeting.
     pub async fn hello(self) -> Option<(Self, Greeting)> {
         let (session, frame) = self.exchange(HELLO.as_bytes()).await.ok()?;
-        Some((session, Greeting::parse(&frame).ok()?))
+        Some((session, Greeting::parse(&frame.bytes).ok()?))
     }
 
     /// A courtesy, so nothing depends on how it goes.
@@ -84,7 +104,7 @@ impl Session {
         .await
     }
 
-    async fn exchange(mut self, command: &[u8]) -> Result<(Self, Vec<u8>), String> {
+    async fn exchange(mut self, command: &[u8]) -> Result<(Self, Arrival), String> {
         if let Some(observer) = &self.settings.observer {
             observer.sending(command);
         }
@@ -96,11 +116,12 @@ impl Session {
         .await
     }
 
-    async fn read(&mut self, command: &[u8]) -> io::Result<Vec<u8>> {
+    async fn read(&mut self, command: &[u8]) -> io::Result<Arrival> {
         let framing = self.settings.transport.framing();
-        let answer = framing.read(&mut self.stream, self.settings.frame_limit_bytes).await?;
+        let answer =
+            Arrival::read(&mut self.stream, framing, self.settings.frame_limit_bytes).await?;
         if let Some(observer) = &self.settings.observer {
-            observer.answered(command, &answer);
+            observer.answered(command, answer.beginning());
         }
         Ok(answer)
     }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use tokio::net::TcpStream;
 use tokio_rustls::TlsConnector;
 use tokio_rustls::client::TlsStream;
+use tokio_rustls::rustls::client::Resumption;
 use tokio_rustls::rustls::crypto::{CryptoProvider, ring};
 use tokio_rustls::rustls::pki_types::pem::PemObject;
 use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName};
@@ -61,13 +62,15 @@ impl Tls {
         let builder = ClientConfig::builder_with_provider(crypto_provider())
             .with_safe_default_protocol_versions()?
             .with_root_certificates(roots(authorities)?);
-        let config = match identity {
+        let mut config = match identity {
             Some(identity) => builder.with_client_auth_cert(
                 certificates(identity.certificates).ok_or(TlsError::Certificate)?,
                 PrivateKeyDer::from_pem_slice(identity.key).map_err(|_| TlsError::Key)?,
             )?,
             None => builder.with_no_client_auth(),
         };
+        // Some registries abort a resumed handshake, and sessions last too long to gain from one.
+        config.resumption = Resumption::disabled();
         Ok(Self { connector: Arc::new(config).into(), server_name })
     }
 

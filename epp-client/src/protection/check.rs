@@ -47,14 +47,15 @@ impl Check {
 
 impl Payload for CheckData {
     fn read(body: Body) -> Result<Self, Fault> {
-        let results = body.data(PROTECTION.namespace, "chkData")?.list("cd", SOME, |result| {
-            let name = result.required("name")?;
-            Ok(Availability {
-                name: name.token(LABEL)?,
-                available: name.required_attribute("avail")?.keyword()?,
-                reason: result.optional_token("reason"),
-            })
-        })?;
+        let results =
+            body.data(PROTECTION.namespace, "chkData")?.readable("cd", SOME, |result| {
+                let name = result.required("name")?;
+                Ok(Availability {
+                    name: name.token(LABEL)?,
+                    available: name.required_attribute("avail")?.keyword()?,
+                    reason: result.optional_token("reason"),
+                })
+            })?;
         Ok(Self { results })
     }
 }

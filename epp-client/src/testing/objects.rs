@@ -27,7 +27,7 @@ impl Random {
 
     pub fn availabilities(&mut self) -> Vec<Availability> {
         self.list(1..=4, |random| Availability {
-            name: random.id(),
+            name: random.dns_name(),
             available: random.flag(),
             reason: random.maybe(|random| random.token(1..=32)),
         })
@@ -57,9 +57,9 @@ impl Random {
 
     pub fn name_servers(&mut self) -> NameServers {
         if self.flag() {
-            return self.list(0..=3, Self::name).into();
+            return self.list(0..=3, Self::dns_name).into();
         }
-        let server = |it: &mut Self| NameServer { name: it.name(), addresses: it.addresses() };
+        let server = |it: &mut Self| NameServer { name: it.dns_name(), addresses: it.addresses() };
         NameServers::Attributes(self.list(1..=3, server))
     }
 
@@ -130,13 +130,13 @@ impl Random {
     pub fn domain(&mut self) -> domain::InfoData {
         let (expires, expiry_day) = self.expiry();
         domain::InfoData {
-            name: self.name(),
+            name: self.dns_name(),
             repository_id: self.repository_id(),
             statuses: self.statuses(0),
             registrant: self.maybe(Self::id),
             contacts: self.contacts(),
             name_servers: self.name_servers(),
-            subordinate_hosts: self.list(0..=2, Self::name),
+            subordinate_hosts: self.list(0..=2, Self::dns_name),
             sponsor: self.id(),
             creator: self.maybe(Self::id),
             created: self.maybe(Self::time),
@@ -153,7 +153,7 @@ impl Random {
 
     pub fn host(&mut self) -> host::InfoData {
         host::InfoData {
-            name: self.name(),
+            name: self.dns_name(),
             repository_id: self.repository_id(),
             statuses: self.statuses(1),
             addresses: self.addresses(),

@@ -84,7 +84,12 @@ impl Random {
     }
 
     pub fn email(&mut self) -> String {
-        format!("{}@{}", self.id(), self.id())
+        format!("{}@{}", self.id(), self.dns_name())
+    }
+
+    /// A name in the one spelling that a client makes of a server's.
+    pub fn dns_name(&mut self) -> String {
+        format!("{}{}.test", self.pick(&["a", "ns.b-", "xn--4ca."]), self.draw(0..99))
     }
 
     pub fn repository_id(&mut self) -> String {

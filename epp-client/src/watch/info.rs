@@ -18,7 +18,8 @@ info_verb!(WATCH, id, {
 
 impl Payload for InfoData {
     fn read(body: Body) -> Result<Self, Fault> {
-        let report = body.data(WATCH.namespace, "infData")?.optional("rptTo", Report::read)?;
+        let node = body.data(WATCH.namespace, "infData")?;
+        let report = node.excusing(node.optional("rptTo", Report::read))?;
         let Terms { targets, report_every, .. } = Terms::read_data(body, WATCH.namespace)?;
         Ok(Self { report, report_every, targets, ..Self::read_shared(body)? })
     }

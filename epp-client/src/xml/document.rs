@@ -32,15 +32,15 @@ pub(super) struct Entry<'a> {
 impl<'a> Document<'a> {
     /// Parses a client's frame.
     pub fn strict(frame: &'a [u8]) -> Result<Self, Fault> {
-        Self::parse(frame, true)
+        Self::parse(parser::decode_strictly(frame)?, true)
     }
 
     /// Parses a server's frame.
-    pub fn lenient(frame: &'a [u8]) -> Result<Self, Fault> {
+    pub fn lenient(frame: &'a str) -> Result<Self, Fault> {
         Self::parse(frame, false)
     }
 
-    fn parse(frame: &'a [u8], strict: bool) -> Result<Self, Fault> {
+    fn parse(frame: &'a str, strict: bool) -> Result<Self, Fault> {
         Ok(Self { entries: parser::parse(frame, strict)?, strict, visits: Cell::new(0) })
     }
 

@@ -2,21 +2,26 @@
 //!
 //! A frame is parsed into a flat tree that borrows from it. The code that reads a type is the same
 //! for both sides; the document decides how it is judged. A *lenient* one (a server's frame) skips
-//! what it does not know. A *strict* one (a client's frame) checks lengths and counts, and at the
+//! what it does not know or cannot read. A *strict* one (a client's frame) checks lengths and counts, and at the
 //! end refuses whatever was not read, or not read in the order in which it stands. So readers take
 //! children in the order of the schema.
 
 mod document;
+mod encoding;
 mod fault;
 mod node;
 mod parser;
+mod spelling;
 mod text;
+mod time;
 mod value;
 mod writer;
 
 pub use document::Document;
+pub use encoding::{Decoded, frame_text};
 pub use fault::Fault;
 pub use node::Node;
+pub use spelling::normal_name;
 pub use text::{clip, collapse, is_blank};
 pub use value::Keyword;
 pub use writer::{Encode, Writer};

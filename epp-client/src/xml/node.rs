@@ -100,6 +100,24 @@ impl<'a> Node<'a> {
         }
     }
 
+    /// Like [`Self::list`], but passes over those of a server that cannot be read.
+    pub fn readable<T>(
+        self,
+        name: &str,
+        count: Bounds,
+        mut read: impl FnMut(Self) -> Result<T, Fault>,
+    ) -> Result<Vec<T>, Fault> {
+        if self.is_strict() {
+            return self.list(name, count, read);
+        }
+        Ok(self.children(name).filter_map(|child| read(child).ok()).collect())
+    }
+
+    /// For a part that a client can do without: a server's fault in it gives the default.
+    pub fn excusing<T: Default>(self, part: Result<T, Fault>) -> Result<T, Fault> {
+        if self.is_strict() { part } else { Ok(part.unwrap_or_default()) }
+    }
+
     pub fn attribute(self, name: &str) -> Option<Self> {
         let mut attributes = self.members().take_while(|member| member.entry.is_attribute);
         attributes.find(|attribute| attribute.name() == name).map(Self::visit)

@@ -9,6 +9,7 @@ use quick_xml::{Reader, XmlVersion};
 
 use super::Fault;
 use super::document::Entry;
+use super::encoding::is_plain;
 use super::text::{is_blank, is_legal};
 
 // These bound the memory of a frame and the work for each of its elements.
@@ -33,8 +34,7 @@ struct Open {
     has_children: bool,
 }
 
-pub(super) fn parse(frame: &[u8], strict: bool) -> Result<Vec<Entry<'_>>, Fault> {
-    let source = decode(frame, strict)?;
+pub(super) fn parse(source: &str, strict: bool) -> Result<Vec<Entry<'_>>, Fault> {
     let mut reader = Reader::from_str(source);
     reader.config_mut().allow_dangling_amp = !strict;
     let mut parser = Parser {
@@ -66,14 +66,12 @@ pub(super) fn parse(frame: &[u8], strict: bool) -> Result<Vec<Entry<'_>>, Fault>
     }
 }
 
-fn decode(frame: &[u8], strict: bool) -> Result<&str, Fault> {
+/// A client's frame has to be UTF-8.
+pub(super) fn decode_strictly(frame: &[u8]) -> Result<&str, Fault> {
     let source = str::from_utf8(frame).map_err(|error| {
         Fault::syntax(format!("byte {} is not UTF-8; send UTF-8", error.valid_up_to()))
     })?;
-    // The fold has no branches, so that plain ASCII passes many bytes at a time.
-    let is_suspect = |byte: &u8| (*byte < b' ') | (*byte == 0xEF);
-    if strict
-        && frame.iter().fold(false, |found, byte| found | is_suspect(byte))
+    if !is_plain(source)
         && let Some(character) = source.chars().find(|character| !is_legal(*character))
     {
         return Err(ill_formed(format_args!("remove the character U+{:04X}", character as u32)));

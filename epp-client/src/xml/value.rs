@@ -4,10 +4,6 @@ use std::borrow::Cow;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-use jiff::civil::{Date, DateTime};
-use jiff::tz::Offset;
-use jiff::{SignedDuration, Timestamp};
-
 use super::text::{is_blank, is_space};
 use super::{Bounds, Fault, Node, collapse};
 use crate::ResultCode;
@@ -97,7 +93,9 @@ impl<'a> Node<'a> {
 
     pub fn keyword<K: Keyword>(self) -> Result<K, Fault> {
         let text = self.word();
-        K::WORDS.iter().find(|(word, _)| *word == text).map(|(_, value)| *value).ok_or_else(|| {
+        let is_meant =
+            |word: &str| word == text || (!self.is_strict() && word.eq_ignore_ascii_case(&text));
+        K::WORDS.iter().find(|(word, _)| is_meant(word)).map(|(_, value)| *value).ok_or_else(|| {
             let words: Vec<_> = K::WORDS.iter().map(|(word, _)| *word).collect();
             self.malformed(&format!("must be one of {}", words.join(", ")))
         })
@@ -105,59 +103,6 @@ impl<'a> Node<'a> {
 
     /// The keyword in the attribute of this name. A server's word of its own counts as absent.
     pub fn attribute_keyword<K: Keyword>(self, name: &str) -> Result<Option<K>, Fault> {
-        match self.attribute(name).map(Self::keyword).transpose() {
-            Err(_) if !self.is_strict() => Ok(None),
-            keyword => keyword,
-        }
+        self.excusing(self.attribute(name).map(Self::keyword).transpose())
     }
-
-    /// A `dateTime`. One without a zone is taken as UTC.
-    pub fn time(self) -> Result<Timestamp, Fault> {
-        let text = self.word();
-        (parse_time(&text).or_else(|| parse_rare_time(&text)))
-            .ok_or_else(|| self.malformed("must be a time such as 2030-01-31T12:00:00Z"))
-    }
-
-    /// The time in the child of this name; an empty one counts as absent.
-    pub fn optional_time(self, name: &str) -> Result<Option<Timestamp>, Fault> {
-        self.child(name).filter(|child| !is_blank(child.text())).map(Self::time).transpose()
-    }
-
-    /// The day on which the time in the child of this name falls in the sender's own zone.
-    pub fn optional_day(self, name: &str) -> Option<Date> {
-        self.child(name)?.word().get(..DAY_LENGTH)?.parse().ok()
-    }
-
-    /// A `date`. Its zone, if it has one, is not used.
-    pub fn day(self) -> Result<Date, Fault> {
-        let text = self.word();
-        (text.split_at_checked(DAY_LENGTH))
-            .filter(|(_, zone)| is_zone(zone))
-            .and_then(|(day, _)| day.parse().ok())
-            .ok_or_else(|| self.malformed("must be a day such as 2030-01-31"))
-    }
-}
-
-fn parse_time(text: &str) -> Option<Timestamp> {
-    text.parse().or_else(|_| Offset::UTC.to_timestamp(text.parse::<DateTime>()?)).ok()
-}
-
-/// XML Schema also allows the hour 24, and fractions finer than nanoseconds.
-fn parse_rare_time(text: &str) -> Option<Timestamp> {
-    if let Some((day, rest)) = text.split_once("T24:00:00") {
-        let midnight = parse_time(&format!("{day}T00:00:00{rest}"))?;
-        return midnight.checked_add(SignedDuration::from_hours(24)).ok();
-    }
-    let (seconds, rest) = text.split_once('.')?;
-    let zone = rest.trim_start_matches(|digit: char| digit.is_ascii_digit());
-    parse_time(&format!("{seconds}.{}{zone}", rest.strip_suffix(zone)?.get(..9)?))
-}
-
-const DAY_LENGTH: usize = "2030-01-31".len();
-
-fn is_zone(text: &str) -> bool {
-    matches!(
-        text.as_bytes(),
-        [] | [b'Z'] | [b'+' | b'-', b'0'..=b'1', b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9']
-    )
 }

@@ -66,7 +66,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let (phase, form) = launch::application(domain).await?;
     check_round(domain, &phase)?;
-    let auth_info = auth_info(domain.context)?;
+    let auth_info = auth_info(domain)?;
     for key in ["application.authinfo", "authinfo"] {
         create::check_auth_info_in(domain, key)?;
     }
@@ -93,7 +93,8 @@ fn is_domain_apply(context: &Context) -> bool {
     context.request.command().name == "domain.apply"
 }
 
-fn auth_info(context: &Context) -> Result<AuthInfo, Refusal> {
+fn auth_info(domain: &Target<'_, Domain>) -> Result<AuthInfo, Refusal> {
+    let context = domain.context;
     const KEY: &str = "application.authinfo";
     let request = &context.request;
     match (request.text("domain.authinfo").or(request.text(KEY)), request.text("authinfo")) {
@@ -103,7 +104,7 @@ fn auth_info(context: &Context) -> Result<AuthInfo, Refusal> {
         }
         (Some(given), _) | (_, Some(given)) => Ok(given.into()),
         _ if is_domain_apply(context) || context.member.convenience || request.is_old() => {
-            Ok(create::generate_auth_info())
+            Ok(create::generate_auth_info(domain.backend))
         }
         _ => Err(fields::required(KEY, "give a secret of 4 to 89 characters")),
     }

@@ -1,10 +1,12 @@
 //! `contact.create.autosync`, and the copies that convenience mode makes on the fly.
 
+use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::contact::Create;
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use serde::{Deserialize, Serialize};
 
 use super::create::{generate_id, make};
+use crate::backend::Backend;
 use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target, chosen_registry};
 use crate::commands::shared::create::generate_auth_info;
 use crate::commands::shared::fields::against_policy;
@@ -105,7 +107,7 @@ impl StandIn {
             }
         };
         let (registry, key) = (wanted.backend.id.clone(), wanted.key.clone());
-        let backend = context.registries.named(&registry).cloned();
+        let backend = wanted.backend.clone();
         let reading = context.store.read(move |tx| {
             if let Some(copy) =
                 copies::of(tx, &master)?.into_iter().find(|copy| copy.registry == registry)
@@ -113,10 +115,8 @@ impl StandIn {
                 return Ok(Self::Existing(copy.name));
             }
             let (mut frame, kept) = likeness(tx, &master, generate_id())?;
-            if backend
-                .is_some_and(|it| it.policy.password_advice(&frame.auth_info.password).is_some())
-            {
-                frame.auth_info = generate_auth_info();
+            if !suits(&frame.auth_info, &backend) {
+                frame.auth_info = generate_auth_info(&backend);
             }
             let extras = Extras { creator: Some(master.member), kept, ..Extras::default() };
             Ok::<_, Stop>(Self::New(Copy { master: master.id, key, frame, extras }.into()))
@@ -148,10 +148,15 @@ pub(super) fn likeness(
         voice: info.voice,
         fax: info.fax,
         email: info.email,
-        auth_info: info.auth_info.unwrap_or_else(generate_auth_info),
+        auth_info: info.auth_info.unwrap_or_default(),
         ..Default::default()
     };
     Ok((frame, extras.kept))
+}
+
+/// Whether a master's authinfo is known, and may be its copy's at `backend`.
+pub(super) fn suits(auth_info: &AuthInfo, backend: &Backend) -> bool {
+    !auth_info.password.is_empty() && backend.policy.password_advice(&auth_info.password).is_none()
 }
 
 impl Copy {

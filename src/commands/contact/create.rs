@@ -20,7 +20,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         target(&id).check_unowned().await?;
         create::check_new_auth_info(&target(&id))?;
         disclosure::check(&target(&id))?;
-        Ok(details::read(context, &id)?)
+        Ok(details::read(&target(&id), &id)?)
     };
     let frame: Create = context.plan(planning).await?;
 

@@ -3,7 +3,7 @@
 use eppgate_epp_client::contact::{Address, Create, Form, Phone, PostalInfo};
 use eppgate_payload_spec::{Payload, Refusal, Request};
 
-use crate::commands::engine::Context;
+use crate::commands::engine::Target;
 use crate::commands::shared::{create, fields};
 use crate::objects::{Contact, Extras, Kind};
 
@@ -11,8 +11,8 @@ const PLAIN: &str = "contact";
 const UNICODE: &str = "contact.i15d";
 
 /// The contact that the request describes.
-pub fn read(context: &Context, id: &str) -> Result<Create, Refusal> {
-    let request = &context.request;
+pub fn read(contact: &Target<'_, Contact>, id: &str) -> Result<Create, Refusal> {
+    let request = &contact.context.request;
     let phone = |number, extension| {
         let extension = request.text(extension).map(str::to_owned);
         request.text(number).map(|number| Phone { number: number.into(), extension })
@@ -23,7 +23,7 @@ pub fn read(context: &Context, id: &str) -> Result<Create, Refusal> {
         voice: phone("contact.voice.number", "contact.voice.extension"),
         fax: phone("contact.fax", "contact.fax.extension"),
         email: request.text("contact.email").unwrap_or_default().into(),
-        auth_info: create::auth_info(context, Kind::Contact)?,
+        auth_info: create::auth_info(contact.context, contact.backend, Kind::Contact)?,
         ..Default::default()
     })
 }

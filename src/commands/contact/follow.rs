@@ -1,9 +1,9 @@
 //! `contact.follow`: the gateway's own command that brings a copy into line with its master.
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, ResultCode};
 
 use super::{autosync, modify};
-use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::engine::{Answer, Context, Outcome, Stop, Target};
 use crate::commands::shared::create::generate_auth_info;
 use crate::commands::shared::statuses::{self, Action};
 use crate::notify::changes::Notice;
@@ -17,13 +17,26 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         Ok(Some(plan)) => plan.carry_out(&copy).await?,
         Err(refusal) => Err(refusal),
     };
+    let outcome = followed.unwrap_or_else(Outcome::refused);
+    let Answer::Fields { code, faults, .. } = &outcome.answer else { return Ok(outcome) };
+    if faults.is_empty() {
+        return Ok(outcome);
+    }
+    let mut fields = Payload::new();
+    fields.push("msg.change.type", "update-failed");
+    if *code == ResultCode::COMMAND_EXECUTED_PARTIALLY {
+        let keys: Vec<_> = faults.iter().flat_map(|fault| fault.keys.clone()).collect();
+        fields.push("msg.change.fields", keys.join(","));
+    }
     let (member, registry, name) =
         (context.member.clone(), copy.backend.id.clone(), copy.name.clone());
-    Ok(followed.unwrap_or_else(|refusal| {
-        Outcome::refused(refusal).then(move |tx| {
-            let notice = Notice::about(&registry, Kind::Contact, &name);
-            notice.post_change(tx, &member.id, "update-failed")
-        })
+    Ok(outcome.then(move |tx| {
+        Notice::about(&registry, Kind::Contact, &name).post(
+            tx,
+            &member.id,
+            "contact.change",
+            fields,
+        )
     }))
 }
 
@@ -37,8 +50,9 @@ async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, Stop> 
     let Some((mut wanted, kept)) = reading.await? else { return Ok(None) };
     let found = copy.find_own().await?;
     statuses::check(&found, Action::Update)?;
-    if copy.backend.policy.password_advice(&wanted.auth_info.password).is_some() {
-        wanted.auth_info = found.info.auth_info.clone().unwrap_or_else(generate_auth_info);
+    if !autosync::suits(&wanted.auth_info, copy.backend) {
+        wanted.auth_info =
+            found.info.auth_info.clone().unwrap_or_else(|| generate_auth_info(copy.backend));
     }
     let extras =
         Extras { kept, updater: Some(copy.context.member.id.clone()), ..found.extras.clone() };

@@ -8,3 +8,4 @@ mod disclosure;
 pub mod follow;
 pub mod inquire;
 pub mod modify;
+mod shortfall;

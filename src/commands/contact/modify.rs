@@ -1,4 +1,4 @@
-//! `contact.modify`: the request replaces the contact, and the registry gets the difference.
+//! `contact.modify`: the request replaces the contact, and the registry gets it whole if it differs.
 
 use deunicode::deunicode;
 use eppgate_epp_client::contact::{Address, Create, Form, Phone, PostalChange, PostalInfo, Update};
@@ -6,7 +6,7 @@ use eppgate_payload_spec::{Payload, Refusal};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::{details, disclosure, follow};
+use super::{details, disclosure, follow, shortfall};
 use crate::commands::dnslu;
 use crate::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::create::check_new_auth_info;
@@ -35,7 +35,7 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
     statuses::check(&found, Action::Update)?;
     check_new_auth_info(contact)?;
     disclosure::check(contact)?;
-    let mut wanted = details::read(context, &found.info.id)?;
+    let mut wanted = details::read(contact, &found.info.id)?;
     if let (None, Some(current)) = (context.request.text("contact.authinfo"), &found.info.auth_info)
     {
         wanted.auth_info = current.clone();
@@ -48,6 +48,10 @@ impl Plan {
         let extras = Extras { dropped_form: keep_dropped_form(&mut wanted, &found.info), ..extras };
         wanted.disclose =
             disclosure::preference(&wanted, &extras).or_else(|| disclosure::withdrawal(found));
+        // What was withheld before stays so, at a registry that forgets it with each change.
+        if wanted.disclose.is_none() {
+            wanted.disclose = found.info.disclose.clone().filter(|disclose| !disclose.allow);
+        }
         Self { frame: difference(&found.info, &wanted), wanted, extras }
     }
 
@@ -60,14 +64,20 @@ impl Plan {
         } else if self.frame.is_empty() {
             Ok(Receipt::default())
         } else {
+            self.frame = whole(self.frame, &self.wanted);
             contact.apply("update", &self).await
         };
         let receipt = match Stop::sift(applied)? {
             Ok(receipt) => receipt,
             Err(refusal) => return Ok(Err(refusal)),
         };
-        let outcome = Outcome::confirmed(&receipt, Payload::new())
-            .saving(contact.version(self.extras).await?);
+        let version = contact.version(self.extras).await?;
+        let missing = match &version {
+            Some(version) => shortfall::of(contact, &receipt, version, &self.wanted).await?,
+            None => Vec::new(),
+        };
+        let outcome =
+            Outcome::confirmed(&receipt, Payload::new()).short_of(missing).saving(version);
         Ok(Ok(follow::spreading(outcome, contact)))
     }
 }
@@ -112,6 +122,28 @@ pub fn difference(current: &Contact, wanted: &Create) -> Update {
             .filter(|wanted| current.auth_info.as_ref() != Some(wanted)),
         disclose: wanted.disclose.clone().filter(|_| current.disclose != wanted.disclose),
         ..Default::default()
+    }
+}
+
+/// Some registries take a `<chg>` as the whole contact, and erase what it leaves out. An empty element
+/// is still sent only to remove something, since others refuse it.
+fn whole(difference: Update, wanted: &Create) -> Update {
+    let restated = |postal: &PostalInfo| {
+        let change = difference.postal_changes.iter().find(|change| change.form == postal.form);
+        PostalChange {
+            form: postal.form,
+            name: Some(postal.name.clone()),
+            organization: postal.organization.clone().or_else(|| change?.organization.clone()),
+            address: Some(postal.address.clone()),
+        }
+    };
+    Update {
+        postal_changes: wanted.postal_infos.iter().map(restated).collect(),
+        voice: wanted.voice.clone().or(difference.voice),
+        fax: wanted.fax.clone().or(difference.fax),
+        email: Some(wanted.email.clone()),
+        disclose: wanted.disclose.clone(),
+        ..difference
     }
 }
 

@@ -49,7 +49,7 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, Stop> {
     domain::check_unsigned(target)?;
     launch::check_unused(target)?;
     let mut extras = fields::new_extras(context);
-    extras.retained().auth_info = Some(create::auth_info(context, Kind::Domain)?);
+    extras.retained().auth_info = Some(create::auth_info(context, target.backend, Kind::Domain)?);
     target.check_unowned().await?;
     let (contacts, copies) = Contacts::read(target, &Contacts::default()).await?;
     domain::check_roles(target, &contacts, &copies).await?;

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use eppgate_epp_client::Availability;
 use eppgate_epp_client::domain::Check;
 use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode};
 
@@ -28,18 +29,17 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
             .filter(is_served)
             .map(|candidate| candidate.name.ascii().to_owned())
             .collect();
-        for batch in names.chunks(backend.names_per_check()) {
-            let response = backend.send(&Check { names: batch.to_vec(), fees: None }).await?;
+        let checked = backend.check_all(&names, |names| Check { names, fees: None }).await?;
+        for response in checked.responses {
             if body.is_empty() {
                 body.push("registry.transaction.id", response.server_transaction_id);
             }
-            answers.extend(
-                response
-                    .data
-                    .results
-                    .into_iter()
-                    .map(|answer| (answer.name.to_lowercase(), answer)),
-            );
+            let results = response.data.results.into_iter();
+            answers.extend(results.map(|answer| (answer.name.clone(), answer)));
+        }
+        for (name, refusal) in checked.refused {
+            let reason = Some(refusal.reasons().next().unwrap_or(&refusal.message).to_owned());
+            answers.insert(name.clone(), Availability { name, available: false, reason });
         }
     }
 

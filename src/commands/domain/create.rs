@@ -90,7 +90,7 @@ pub async fn first_version(
 }
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
-    let auth_info = create::auth_info(domain.context, Kind::Domain)?;
+    let auth_info = create::auth_info(domain.context, domain.backend, Kind::Domain)?;
     plan_with(domain, auth_info, super::launch::registration(domain).await?).await
 }
 

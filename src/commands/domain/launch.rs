@@ -137,13 +137,19 @@ impl Claims {
             };
             let available = answers.iter().filter(|(_, it)| it.available).map(|(name, _)| name);
             let names: Vec<_> = available.filter(is_served).cloned().collect();
-            for batch in names.chunks(backend.names_per_check()) {
-                ensure_offered(backend).await?;
-                let form = Check { kind: CheckKind::Claims, phase: Some(Phase::named("claims")) };
-                let check = CheckClaims { names: batch.to_vec(), form };
-                let results = Box::pin(backend.send(&check)).await?.data.results;
-                claims.0.extend(results.into_iter().map(|it| (it.name.to_lowercase(), it)));
+            if names.is_empty() {
+                continue;
             }
+            ensure_offered(backend).await?;
+            let form = Check { kind: CheckKind::Claims, phase: Some(Phase::named("claims")) };
+            let check = |names| CheckClaims { names, form: form.clone() };
+            let mut checked = Box::pin(backend.check_all(&names, check)).await?;
+            // A name without an answer would pass for one without claims.
+            if let Some((_, refusal)) = checked.refused.pop() {
+                return Err(crate::backend::Error::Refused(refusal).into());
+            }
+            let results = checked.responses.into_iter().flat_map(|response| response.data.results);
+            claims.0.extend(results.map(|claim| (claim.name.clone(), claim)));
         }
         Ok(claims)
     }

@@ -45,8 +45,10 @@ async fn available(backend: &Backend, mut candidates: Vec<Ranked>) -> Result<Vec
     candidates.sort();
     let mut found = Vec::new();
     for batch in candidates.chunks(backend.names_per_check()).take(MOST_FRAMES_PER_REGISTRY) {
-        let names = batch.iter().map(|(_, _, name)| name.clone()).collect();
-        let answers = backend.send(&Check { names, fees: None }).await?.data.results;
+        let names: Vec<_> = batch.iter().map(|(_, _, name)| name.clone()).collect();
+        let checked = backend.check_all(&names, |names| Check { names, fees: None }).await?;
+        let answers: Vec<_> =
+            checked.responses.into_iter().flat_map(|response| response.data.results).collect();
         let is_free = |(_, _, name): &&Ranked| {
             answers.iter().any(|answer| answer.available && answer.name.eq_ignore_ascii_case(name))
         };

@@ -65,7 +65,7 @@ async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
     let context = target.context;
     target.check_offered().await?;
     let years = period::years(&context.request, target.backend)?;
-    let auth_info = create::auth_info(context, O::KIND)?;
+    let auth_info = create::auth_info(context, target.backend, O::KIND)?;
     let (contacts, copies) = Contacts::read(target, &Contacts::default()).await?;
     let wanted = Wanted { contacts: &contacts, auth_info };
     let frame = O::create(target, wanted, Period::Years(years)).await?;

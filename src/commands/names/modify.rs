@@ -56,7 +56,10 @@ async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
     if O::KIND == Kind::Email && contacts.registrant() != current.registrant() {
         check_registrant_is_free(target, &found)?;
     }
-    let wanted = Wanted { contacts: &contacts, auth_info: create::auth_info(context, O::KIND)? };
+    let wanted = Wanted {
+        contacts: &contacts,
+        auth_info: create::auth_info(context, target.backend, O::KIND)?,
+    };
     let frame = found.info.modify(target, wanted).await?;
 
     let number = found.extras.kept.iter().find(|(key, _)| key == TRADEMARK_NUMBER).cloned();

@@ -6,6 +6,7 @@ use jiff::Timestamp;
 use subtle::ConstantTimeEq;
 
 use super::authorship::{Order, made_by};
+use crate::backend::Backend;
 use crate::commands::engine::{Context, Stop, Target};
 use crate::objects::{Kind, Object};
 
@@ -19,11 +20,13 @@ pub async fn made_since<O: Object>(
 }
 
 /// The authinfo that the request gives, or a new one in convenience mode and for old clients.
-pub fn auth_info(context: &Context, kind: Kind) -> Result<AuthInfo, Refusal> {
+pub fn auth_info(context: &Context, backend: &Backend, kind: Kind) -> Result<AuthInfo, Refusal> {
     let key = format!("{kind}.authinfo");
     match context.request.text(&key) {
         Some(given) => Ok(given.into()),
-        None if context.member.convenience || context.request.is_old() => Ok(generate_auth_info()),
+        None if context.member.convenience || context.request.is_old() => {
+            Ok(generate_auth_info(backend))
+        }
         None => Err(super::fields::required(&key, "give a secret of 4 to 89 characters")),
     }
 }
@@ -40,9 +43,9 @@ pub fn check_auth_info_in<O: Object>(target: &Target<'_, O>, key: &str) -> Resul
     advice.map_or(Ok(()), |advice| Err(super::fields::against_policy(key, advice)))
 }
 
-/// One that every profile accepts.
-pub fn generate_auth_info() -> AuthInfo {
-    crate::registry::generate_password().into()
+/// One that this registry accepts.
+pub fn generate_auth_info(backend: &Backend) -> AuthInfo {
+    backend.policy.generate_password().into()
 }
 
 /// Compares in constant time, as the gateway checks what the registry would.

@@ -111,14 +111,15 @@ mod tests {
     use eppgate_epp_client::namespace;
 
     use super::*;
-    use crate::registry::generate_password;
 
     #[test]
     fn each_profile_is_usable() {
         for profile in ALL {
             assert_eq!(ALL.iter().filter(|other| *other == profile).count(), 1, "{profile:?}");
             let policy = Policy::of(profile, toml::Table::new()).unwrap();
-            (0..1000).for_each(|_| assert_eq!(policy.password_advice(&generate_password()), None));
+            (0..1000).for_each(|_| {
+                assert_eq!(policy.password_advice(&policy.generate_password()), None)
+            });
             profile
                 .objects
                 .iter()

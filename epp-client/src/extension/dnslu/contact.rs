@@ -81,6 +81,10 @@ impl Command for ContactInfo {
     fn is_read(&self) -> bool {
         true
     }
+
+    fn identity<'a>(&self, data: &'a mut ContactData) -> Option<crate::Identity<'a>> {
+        self.0.identity(&mut data.contact)
+    }
 }
 
 impl Encode for ContactInfo {

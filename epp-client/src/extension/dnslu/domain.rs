@@ -82,6 +82,10 @@ impl Command for DomainInfo {
     fn is_read(&self) -> bool {
         true
     }
+
+    fn identity<'a>(&self, data: &'a mut DomainData) -> Option<crate::Identity<'a>> {
+        self.0.identity(&mut data.domain)
+    }
 }
 
 impl Encode for DomainInfo {

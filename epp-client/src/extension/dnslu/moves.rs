@@ -183,11 +183,11 @@ impl MoveData {
         let required = |name: &str| find(name).ok_or_else(|| node.lacks(&format!("<{name}>")));
         Ok(Self {
             kind,
-            name: required("name")?.token(LABEL)?,
+            name: required("name")?.dns_name()?,
             status: required("trStatus")?.keyword()?,
             requester: required("reID")?.word().into_owned(),
             requested: required("reDate")?.time()?,
-            action_time: find("acDate").map(Node::time).transpose()?,
+            action_time: find("acDate").and_then(|date| date.time().ok()),
             date: node.optional_time("trDate")?,
         })
     }

@@ -5,7 +5,7 @@ use jiff::Timestamp;
 use super::command;
 use crate::client::{Body, Payload};
 use crate::server::Sections;
-use crate::xml::{Encode, Fault, ID, LABEL, Node, SOME, Writer};
+use crate::xml::{Encode, Fault, ID, Node, SOME, Writer};
 use crate::{Command, namespace};
 
 /// The sub-operation of a [`Change`](crate::change::Change) that deletes a domain at once. The
@@ -115,7 +115,7 @@ impl Payload for Validation {
     fn read(body: Body) -> Result<Self, Fault> {
         let node = body.data(namespace::EPPGATE, "validationData")?;
         Ok(Self {
-            name: node.required("domain")?.token(LABEL)?,
+            name: node.required("domain")?.dns_name()?,
             repository_id: node.required("roid")?.token(SOME)?,
             state: node.required("state")?.keyword()?,
             time: node.required("date")?.time()?,

@@ -2,7 +2,8 @@
 
 use rust_decimal::Decimal;
 
-use super::{Price, Version};
+use super::{Action, Item, Price, Quote, Version};
+use crate::Period;
 use crate::xml::{ANY, Bounds, Fault, Node, SOME, Writer};
 
 /// ISO 4217's code for no currency.
@@ -31,7 +32,22 @@ pub fn read_currency(parent: Node) -> Result<Option<String>, Fault> {
     })
 }
 
-pub fn read_price(
+/// Adds the period and the price in `node` to `quote`. If any part cannot be read there is no price,
+/// since the rest would be too low.
+pub fn read_terms(quote: Quote, action: Action, node: Node) -> Quote {
+    let price = read_price(quote.price.version, node, quote.price.currency.clone(), ANY);
+    match (Period::read_optional(node), price) {
+        (Ok(period), Ok(price)) => Quote { item: Some(Item { action, period }), price, ..quote },
+        (Err(fault), _) | (_, Err(fault)) => Quote {
+            item: Some(Item { action, period: None }),
+            available: false,
+            reason: Some(format!("its quote cannot be read: {}", fault.reason)),
+            ..quote
+        },
+    }
+}
+
+fn read_price(
     version: Version,
     parent: Node,
     currency: Option<String>,

@@ -1,7 +1,7 @@
 //! The XML of fee-0.7, in which each question names its own domain.
 
-use super::parts::{NO_CURRENCY, read_currency, read_price};
-use super::{Action, Item, Question, Quote, Version};
+use super::parts::{NO_CURRENCY, read_currency, read_terms};
+use super::{Action, Item, Price, Question, Quote, Version};
 use crate::namespace::FEE_0_7;
 use crate::xml::{ANY, Fault, LABEL, Node, SOME, Writer};
 use crate::{Period, server};
@@ -38,21 +38,17 @@ pub fn write_info(out: &mut Writer, question: &Question) {
 /// An answer without a fee says that the registry has no price. One for a command that this crate
 /// does not know is passed over.
 pub fn read_quotes(node: Node) -> Result<Vec<Quote>, Fault> {
-    let is_known = |answer: &Node| {
-        answer.optional_token("command").is_some_and(|name| Action::from_name(&name).is_some())
-    };
-    let read = |answer: Node| {
-        let price = read_price(Version::V0_7, answer, read_currency(answer)?, ANY)?;
-        Ok(Quote {
-            name: answer.required("name")?.token(LABEL)?,
-            item: Some(read_item(answer)?),
-            available: !price.fees.is_empty(),
-            reason: None,
+    node.readable("cd", ANY, |answer| {
+        let currency = read_currency(answer)?;
+        let quote = Quote {
+            name: answer.required("name")?.dns_name()?,
+            available: answer.child("fee").is_some(),
             class: answer.optional_token("class"),
-            price,
-        })
-    };
-    node.children("cd").filter(is_known).map(read).collect()
+            price: Price { version: Version::V0_7, currency, ..Price::default() },
+            ..Quote::default()
+        };
+        Ok(read_terms(quote, answer.required("command")?.keyword()?, answer))
+    })
 }
 
 pub fn write_quotes(out: &mut Writer, quotes: &[Quote]) {

@@ -1,10 +1,10 @@
 //! The XML of fee-1.0.
 
-use super::parts::{NO_CURRENCY, read_currency, read_price};
+use super::parts::{NO_CURRENCY, read_currency, read_terms};
 use super::{Item, Price, Query, Quote, Version};
 use crate::mapping::flag;
 use crate::namespace::FEE;
-use crate::xml::{ANY, Fault, LABEL, Node, SOME, Writer};
+use crate::xml::{ANY, Fault, Node, SOME, Writer};
 use crate::{Period, ResultCode};
 
 pub fn read_query(node: Node) -> Result<Query, Fault> {
@@ -19,29 +19,26 @@ pub fn write_query(out: &mut Writer, query: &Query) {
     });
 }
 
+/// A command that this crate does not know is passed over.
 pub fn read_quotes(node: Node) -> Result<Vec<Quote>, Fault> {
     let currency = read_currency(node)?;
-    let mut quotes = Vec::new();
-    for object in node.children("cd") {
+    let quotes = node.readable("cd", ANY, |object| {
         let whole = Quote {
-            name: object.required("objID")?.token(LABEL)?,
+            name: object.required("objID")?.dns_name()?,
             item: None,
-            available: object.attribute("avail").map_or(Ok(true), Node::keyword)?,
+            available: object.attribute("avail").is_none_or(|flag| flag.keyword().unwrap_or(false)),
             reason: object.optional_token("reason"),
             class: object.optional_token("class"),
             price: Price { currency: currency.clone(), ..Price::default() },
         };
-        let priced = object.list("command", ANY, |command| {
-            Ok(Quote {
-                item: Some(read_item(command)?),
-                reason: command.optional_token("reason").or_else(|| whole.reason.clone()),
-                price: read_price(Version::V1_0, command, currency.clone(), ANY)?,
-                ..whole.clone()
-            })
+        let priced = object.readable("command", ANY, |command| {
+            let action = command.required_attribute("name")?.keyword()?;
+            let reason = command.optional_token("reason").or_else(|| whole.reason.clone());
+            Ok(read_terms(Quote { reason, ..whole.clone() }, action, command))
         })?;
-        quotes.extend(if priced.is_empty() { vec![whole] } else { priced });
-    }
-    Ok(quotes)
+        Ok(if priced.is_empty() { vec![whole] } else { priced })
+    })?;
+    Ok(quotes.concat())
 }
 
 pub fn write_quotes(out: &mut Writer, currency: Option<&str>, quotes: &[Quote]) {

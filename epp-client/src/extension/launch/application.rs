@@ -134,6 +134,10 @@ impl Command for Inquire {
     fn is_read(&self) -> bool {
         true
     }
+
+    fn identity<'a>(&self, data: &'a mut Shown) -> Option<crate::Identity<'a>> {
+        self.domain.identity(&mut data.domain)
+    }
 }
 
 impl Encode for Inquire {
@@ -167,7 +171,7 @@ impl Standing {
         let Some(node) = body.extension(namespace::LAUNCH, "infData") else { return Ok(None) };
         let status = node.child("status");
         Ok(Some(Self {
-            phase: Phase::read(node.required("phase")?)?,
+            phase: node.excusing(node.required("phase").and_then(Phase::read))?,
             application_id: node.optional_token("applicationID"),
             state: status.map(|status| status.attribute_keyword("s")).transpose()?.flatten(),
             reason: status.and_then(Node::filled_token),
@@ -214,7 +218,7 @@ impl Report {
             "infData" => {
                 Some(Self::Changed(Shown { domain: Payload::read(body)?, standing }.into()))
             }
-            "panData" => Some(Self::Decided(DOMAIN.read_pending(data)?, standing.into())),
+            "panData" => Some(Self::Decided(DOMAIN.read_pending(body)?, standing.into())),
             _ => None,
         })
     }

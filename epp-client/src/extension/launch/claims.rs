@@ -6,7 +6,7 @@ use super::{Check, Phase};
 use crate::client::{Body, Payload};
 use crate::mapping::{DOMAIN, flag};
 use crate::server::Sections;
-use crate::xml::{ANY, Encode, Fault, LABEL, Node, SOME, Writer};
+use crate::xml::{ANY, Encode, Fault, Node, SOME, Writer};
 use crate::{Command, namespace};
 
 record! {
@@ -88,7 +88,7 @@ impl Payload for Claims {
         let missing =
             || Fault::missing("a claims check was answered without <launch:chkData>".into());
         let node = body.extension(namespace::LAUNCH, "chkData").ok_or_else(missing)?;
-        let phase = node.optional("phase", Phase::read)?;
+        let phase = node.excusing(node.optional("phase", Phase::read))?;
         Ok(Self { phase, results: node.list("cd", SOME, Claim::read)? })
     }
 }
@@ -111,7 +111,7 @@ impl Claim {
             Ok(ClaimKey { key: key.token(ANY)?, validator: key.attribute_token("validatorID") })
         };
         Ok(Self {
-            name: name.token(LABEL)?,
+            name: name.dns_name()?,
             exists: name.required_attribute("exists")?.keyword()?,
             keys: node.list("claimKey", ANY, key)?,
         })

@@ -207,6 +207,10 @@ impl<C: Command> Command for InForm<'_, C> {
     fn is_read(&self) -> bool {
         self.0.is_read()
     }
+
+    fn identity<'a>(&self, data: &'a mut C::Data) -> Option<crate::Identity<'a>> {
+        self.0.identity(data)
+    }
 }
 
 impl<C: Command> Encode for InForm<'_, C> {

@@ -34,6 +34,7 @@ impl SignedMark {
     /// Reads an encoded mark. The error says what is wrong with it.
     pub fn decode(text: &str) -> Result<Self, String> {
         let xml = STANDARD.decode(Self::bare(text)).map_err(|_| "it is not in Base64")?;
+        let xml = crate::frame_text(&xml);
         let document = Document::lenient(&xml).map_err(|fault| fault.reason)?;
         let root = document.root().filter(|root| root.is(namespace::SIGNED_MARK, "signedMark"));
         Self::read(root.ok_or("it holds no <signedMark>")?).map_err(|fault| fault.reason)

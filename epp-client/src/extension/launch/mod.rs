@@ -79,7 +79,7 @@ record! {
 impl Handle {
     fn read(node: Node) -> Result<Self, Fault> {
         Ok(Self {
-            phase: Phase::read(node.required("phase")?)?,
+            phase: node.excusing(node.required("phase").and_then(Phase::read))?,
             id: node.required("applicationID")?.token(SOME)?,
         })
     }

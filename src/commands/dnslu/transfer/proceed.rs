@@ -86,7 +86,7 @@ async fn hand_over(domain: &Target<'_, Domain>, transfer: Transfer) -> Result<Ou
         for id in &procedure.copies {
             let creator = transfer.gaining.member.clone();
             let mut extras = Extras { creator, ..Extras::default() };
-            extras.retained().auth_info = Some(generate_auth_info());
+            extras.retained().auth_info = Some(generate_auth_info(domain.backend));
             if *id == procedure.holder {
                 mark_as_holder(&mut extras);
             }
@@ -128,7 +128,7 @@ fn extras_after(domain: &Target<'_, Domain>, transfer: &Transfer, mut extras: Ex
     let order = &transfer.order;
     let mut auth_info = order.auth_info.as_str().into();
     if transfer.direction == Direction::BetweenMembers {
-        auth_info = generate_auth_info();
+        auth_info = generate_auth_info(domain.backend);
         extras.statuses.retain(|status| status != AUTORENEW_DISABLED);
         extras.kept = inherited(extras.kept);
         extras.transferred = Some(domain.backend.now());

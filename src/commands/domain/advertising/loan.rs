@@ -48,7 +48,8 @@ pub async fn lend(
 ) -> Result<(Swap, Loan), Stop> {
     let partner = partner_named(domain, Some(&advertising.partner))?;
     let details = partner.contact.as_ref().filter(|_| advertising.replaces_contacts);
-    let new_contact = details.map(|details| details.frame(generate_id(), generate_auth_info()));
+    let new_contact =
+        details.map(|details| details.frame(generate_id(), generate_auth_info(domain.backend)));
     let stand_in = new_contact.as_ref().map(|contact| contact.id.clone());
 
     let name_servers = partner.name_servers.clone();

@@ -51,7 +51,7 @@ impl<O: Transferable> Handover<O> {
             info.header().expires.map_or(0, |it| next::years_that_fit(target, it, order.years));
         let renewal = Renewal::of(&info, years, order.fee.clone())
             .filter(|_| years > 0 && transfer.direction == Direction::BetweenMembers);
-        let auth_info = generate_auth_info();
+        let auth_info = generate_auth_info(target.backend);
         Ok(Self { before: info, extras, contacts: contacts.0, copies, auth_info, renewal })
     }
 

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::super::contacts::Contacts;
 use super::Transferable;
+use crate::backend::Backend;
 use crate::commands::contact::create::generate_id;
 use crate::commands::engine::{Found, Stop, Target};
 use crate::commands::shared::create::generate_auth_info;
@@ -61,12 +62,18 @@ pub async fn copies<O: Transferable>(
         let shown = transfer.order.shown_contacts.iter().find(|it| it.id.eq_ignore_ascii_case(id));
         let known = found.map(|found| (found.info, found.extras));
         let known = known.or_else(|| Some((shown?.clone(), Extras::default())));
-        copies.extend(known.map(|(info, extras)| copy(id, info, extras, transfer)));
+        copies.extend(known.map(|(info, extras)| copy(target.backend, id, info, extras, transfer)));
     }
     Ok(copies)
 }
 
-fn copy(original: &str, info: Contact, extras: Extras, transfer: &Transfer) -> Copy {
+fn copy(
+    backend: &Backend,
+    original: &str,
+    info: Contact,
+    extras: Extras,
+    transfer: &Transfer,
+) -> Copy {
     let postal_infos =
         info.postal_infos.into_iter().filter(|postal| Some(postal.form) != extras.dropped_form);
     let frame = Create {
@@ -75,7 +82,7 @@ fn copy(original: &str, info: Contact, extras: Extras, transfer: &Transfer) -> C
         voice: info.voice,
         fax: info.fax,
         email: info.email,
-        auth_info: generate_auth_info(),
+        auth_info: generate_auth_info(backend),
         disclose: info.disclose,
     };
     let creator = transfer.gaining.member.clone();

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use std::thread;
 use std::time::Duration;
 
-use tokio_rustls::rustls::{ServerConfig, ServerConnection, StreamOwned};
+use tokio_rustls::rustls::{HandshakeKind, ServerConfig, ServerConnection, StreamOwned};
 
 use super::wire::{self, Upstream, UpstreamLink};
 use super::{Act, Fate, Habit, Script, xml};
@@ -60,6 +60,9 @@ impl Dialogue {
             greeting = self.script.lock().unwrap().greeting.clone().unwrap_or(its_greeting);
         }
         wire::write(&mut self.client, &greeting)?;
+        if self.client.conn.handshake_kind() == Some(HandshakeKind::Resumed) {
+            self.script.lock().unwrap().resumed_handshakes += 1;
+        }
         loop {
             let frame = wire::read_unbroken(&mut self.client)?;
             let rule = self.script.lock().unwrap().take_rule(&frame);
@@ -71,9 +74,9 @@ impl Dialogue {
             match rule.map(|(_, act)| act) {
                 None => {
                     let answer = self.answer(&frame)?;
-                    wire::write(&mut self.client, &xml::echoing(&answer, &frame))?;
+                    self.say(&xml::echoing(&answer, &frame))?;
                 }
-                Some(Act::Say(it)) => wire::write(&mut self.client, &xml::echoing(&it, &frame))?,
+                Some(Act::Say(answer)) => self.say(&xml::echoing(&answer, &frame))?,
                 Some(Act::Dribble(answer)) => self.dribble(&xml::echoing(&answer, &frame))?,
                 Some(Act::HangUp(_)) => return Ok(()),
                 Some(Act::Stall(_)) => {
@@ -81,6 +84,13 @@ impl Dialogue {
                 }
             }
         }
+    }
+
+    fn say(&mut self, answer: &str) -> io::Result<()> {
+        let encode = self.script.lock().unwrap().encode;
+        let bytes = encode.map_or_else(|| answer.into(), |encode| encode(answer));
+        self.client.write_all(&wire::framed(bytes))?;
+        self.client.flush()
     }
 
     fn seal(&mut self, fate: Fate, pattern: &str, frame: &str) -> io::Result<()> {

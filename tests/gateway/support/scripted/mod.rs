@@ -56,6 +56,9 @@ struct Script {
     rules: Vec<Rule>,
     habits: Vec<Habit>,
     greeting: Option<String>,
+    /// How answers become bytes, if not as UTF-8.
+    encode: Option<fn(&str) -> Vec<u8>>,
+    resumed_handshakes: usize,
     /// Poll messages: an id, and what follows `<msgQ>`.
     messages: VecDeque<(String, String)>,
     /// A frame that will land late, with the pattern that tells its repeat.
@@ -168,6 +171,11 @@ impl Scripted {
         self.script().habits.clear();
     }
 
+    /// Turns every answer into bytes with `encode`.
+    pub fn encode_with(&self, encode: fn(&str) -> Vec<u8>) {
+        self.script().encode = Some(encode);
+    }
+
     pub fn greet_with(&self, greeting: String) {
         self.script().greeting = Some(greeting);
     }
@@ -228,6 +236,10 @@ impl Scripted {
 
     pub fn connection_count(&self) -> usize {
         self.script().connections.len()
+    }
+
+    pub fn resumed_handshakes(&self) -> usize {
+        self.script().resumed_handshakes
     }
 
     pub fn commits(&self, pattern: &str) -> usize {

@@ -101,8 +101,9 @@ pub(super) fn exchange(link: &mut UpstreamLink, xml: &str) -> io::Result<String>
     read(link)
 }
 
-pub(super) fn framed(xml: &str) -> Vec<u8> {
-    [&(xml.len() as u32 + 4).to_be_bytes(), xml.as_bytes()].concat()
+pub(super) fn framed(xml: impl AsRef<[u8]>) -> Vec<u8> {
+    let xml = xml.as_ref();
+    [&(xml.len() as u32 + 4).to_be_bytes(), xml].concat()
 }
 
 pub fn write(stream: &mut impl Write, xml: &str) -> io::Result<()> {

@@ -1,1 +1,0 @@
-//! Answers that are spelled, encoded or limited in other ways than ours.
