@@ -13,8 +13,10 @@ use super::table::{self, Entry, Standing};
 use crate::accounts::{Authenticated, Denial, Member, Origin, members};
 use crate::backend::Registries;
 use crate::command_log;
-use crate::commands;
+use crate::commands::{self, Subject, subject_name};
+use crate::objects::Kind;
 use crate::store::{self, Transaction};
+use crate::transfers::Transfer;
 
 /// An authenticated request, made ready outside the write transaction.
 pub(super) struct Candidate {
@@ -111,6 +113,9 @@ impl Gateway {
             return Ok(Err(Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, advice)));
         }
 
+        for look in looks_before(tx, &self.0.registries, &request, &member.id, &place.subjects)? {
+            enqueue_internal(tx, &self.0.registries, &look)?;
+        }
         let id = command_log::next_id(tx)?;
         unique.map_or(Ok(()), |unique| unique.remember(tx, id))?;
         let mut entry = Entry::new(tx, id, &member.id, &request, place);
@@ -148,6 +153,31 @@ pub fn enqueue_internal(
         None,
         Standing::default(),
     )
+}
+
+/// The commands that ask the registry about the member's pending transfers among `subjects`. They
+/// go ahead of `request`, which would otherwise get a stale answer.
+pub(super) fn looks_before(
+    tx: &Transaction<'_>,
+    registries: &Registries,
+    request: &Request,
+    member: &str,
+    subjects: &[Subject],
+) -> store::Result<Vec<Request>> {
+    let mut looks = Vec::new();
+    // A name is taken, whoever has it.
+    if request.command().name == "domain.check" {
+        return Ok(looks);
+    }
+    for backend in registries.iter().filter(|backend| backend.is_remote()) {
+        for kind in [Kind::Domain, Kind::Email] {
+            let prefix = subject_name(&backend.id, kind, "");
+            for name in subjects.iter().filter_map(|subject| subject.name.strip_prefix(&prefix)) {
+                looks.extend(Transfer::look_for(tx, backend, name, member)?);
+            }
+        }
+    }
+    Ok(looks)
 }
 
 fn acting_member(

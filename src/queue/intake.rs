@@ -141,12 +141,15 @@ impl Gateway {
         let earlier = turn.as_deref().cloned().unwrap_or_default();
         let preparing = self.0.store.read(move |tx| {
             let mut candidate = gateway.candidate(tx, request, member)?;
-            let Ok(Candidate { place, member, .. }) = &mut candidate else {
+            let Ok(Candidate { place, member, request, .. }) = &mut candidate else {
                 return Ok((candidate, false));
             };
             place.follows = still_queued(tx, earlier)?;
-            let skips_queue =
-                may_skip_queue && place.own_blocker(tx, &member.id, i64::MAX)?.is_none();
+            let registries = &gateway.0.registries;
+            let skips_queue = may_skip_queue
+                && place.own_blocker(tx, &member.id, i64::MAX)?.is_none()
+                && admission::looks_before(tx, registries, request, &member.id, &place.subjects)?
+                    .is_empty();
             Ok((candidate, skips_queue))
         });
         match preparing.await.map_err(store_failure)? {

@@ -11,7 +11,7 @@ use crate::backend::Backend;
 use crate::clock::after;
 use crate::money::Money;
 use crate::notify::post_and_warn;
-use crate::objects::{self, Domain, Email, Extras, Kind, Record, Version};
+use crate::objects::{self, Extras, Record};
 use crate::store::{Result, Transaction};
 use crate::{appointments, billing};
 
@@ -45,7 +45,8 @@ impl Transfer {
         if self.stage() == Side::Gaining {
             return Ok(());
         }
-        self.mark_object(tx, backend, true)?;
+        self.keep_watch(tx, backend)?;
+        self.mark_object(tx, true)?;
         self.tell_start(tx)
     }
 
@@ -72,7 +73,7 @@ impl Transfer {
         self.appoint(tx, "rival", tx.now(), "repel", Payload::new())
     }
 
-    fn appoint(
+    pub(super) fn appoint(
         &self,
         tx: &Transaction<'_>,
         occasion: &str,
@@ -80,7 +81,7 @@ impl Transfer {
         verb: &str,
         mut fields: Payload,
     ) -> Result<()> {
-        let Some(member) = self.member(Side::Gaining).or(self.member(Side::Losing)) else {
+        let Some(member) = self.acting_member() else {
             return Ok(());
         };
         let kind = self.kind();
@@ -95,7 +96,7 @@ impl Transfer {
         )
     }
 
-    fn key(&self, occasion: &str) -> String {
+    pub(super) fn key(&self, occasion: &str) -> String {
         format!("transfer {occasion} {} {}", self.registry, self.name)
     }
 
@@ -112,13 +113,14 @@ impl Transfer {
         let gained = self.refund(tx, refund)?;
         let mut lost = None;
         match self.direction {
-            _ if !is_done => self.mark_object(tx, backend, false)?,
+            _ if !is_done => self.mark_object(tx, false)?,
             Direction::Outgoing => {
                 lost = self.let_go(tx, backend, success.time.unwrap_or(backend.now()))?
             }
             _ => self.delegate(tx)?,
         }
         appointments::cancel(tx, &self.key("deadline"))?;
+        self.end_watch(tx)?;
         self.tell_end(tx, &ending, success.expires.filter(|_| is_done), [gained, lost])?;
         self.ending = Some(Ending { time: Some(tx.now()), ..ending });
         self.order = Order::default();
@@ -144,17 +146,11 @@ impl Transfer {
     }
 
     /// The registry knows nothing of a transfer between members, so the gateway keeps the status.
-    fn mark_object(&self, tx: &Transaction<'_>, backend: &Backend, is_pending: bool) -> Result<()> {
+    fn mark_object(&self, tx: &Transaction<'_>, is_pending: bool) -> Result<()> {
         let record = self.record(tx)?.filter(|_| self.direction == Direction::BetweenMembers);
         let Some(record) = record.filter(|_| self.initiated.is_some()) else { return Ok(()) };
         let extras = Extras { is_pending_transfer: is_pending, ..record.extras(tx)? };
-        let member = &record.member;
-        match self.kind() {
-            Kind::Email => {
-                Version::<Email>::new(backend, member, record.info(tx)?, extras).save(tx)
-            }
-            _ => Version::<Domain>::new(backend, member, record.info(tx)?, extras).save(tx),
-        }
+        objects::amend(tx, &record, &extras)
     }
 
     /// Ends the records of a domain that has left, and of its hosts. A registry takes back an

@@ -1,11 +1,12 @@
 //! `transfer.start`, `transfer.end` and `transfer.contact.reply`.
 
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_payload_spec::{Payload, Refusal, format_instant};
 use jiff::Timestamp;
 
 use super::forms::Form;
-use super::{Decision, Ending, Side, Status, Transfer};
+use super::{Decision, Direction, Ending, Side, Status, Transfer};
 use crate::accounts::ledger::Posted;
+use crate::notify::alerts;
 use crate::notify::changes::Notice;
 use crate::store::{Result, Transaction};
 
@@ -20,6 +21,14 @@ impl Transfer {
         }
         fields.push_opt("msg.transfer.request.date", self.initiated.map(format_instant));
         fields.push("msg.transfer.completion.date", format_instant(self.deadline));
+        self.alert_if_unowned(tx, |gaining| {
+            format!(
+                "{gaining} has asked for it, and no member owns it. It goes to {gaining} at {} \
+                 unless the secretariat rejects that with {}.transfer.reply.",
+                format_instant(self.deadline),
+                self.kind()
+            )
+        })?;
         let notice = self.notice();
         SIDES.iter().try_for_each(|side| self.tell(tx, *side, &notice, "transfer.start", &fields))
     }
@@ -35,6 +44,11 @@ impl Transfer {
         fields.push("msg.transfer.done", ending.status == Status::Approved);
         fields.push("msg.transfer.actor", ending.actor);
         fields.extend(ending.grounds("msg.transfer"));
+        if ending.status == Status::Approved {
+            self.alert_if_unowned(tx, |gaining| {
+                format!("No member owned it, and it has gone to {gaining} by a transfer.")
+            })?;
+        }
         // The losing side hears of no end if it heard of no start.
         let informed = SIDES.into_iter().zip(refunds).filter(|(side, _)| *side <= self.stage());
         for (side, posted) in informed {
@@ -56,6 +70,27 @@ impl Transfer {
         fields.push("msg.transfer.decision", overall);
         let notice = self.notice();
         self.tell(tx, form.side, &notice, "transfer.contact.reply", &fields)
+    }
+
+    /// Tells the gaining member that the registry refused the object its new contacts or authinfo.
+    pub fn tell_unmet(&self, tx: &Transaction<'_>, refusal: &Refusal) -> Result<()> {
+        let Some(member) = self.member(Side::Gaining) else { return Ok(()) };
+        let kind = self.kind();
+        let reason = format!("set the contacts and the authinfo with {kind}.modify: {refusal}");
+        let mut fields = Payload::new();
+        fields.push("msg.change.type", "update-failed");
+        fields.push("msg.change.reason", reason);
+        self.notice().post(tx, member, &format!("{kind}.change"), fields)
+    }
+
+    /// The secretariat stands in for a losing member that is not there. `text` gets the gaining one.
+    fn alert_if_unowned(&self, tx: &Transaction<'_>, text: impl Fn(&str) -> String) -> Result<()> {
+        match (self.direction, self.member(Side::Gaining), self.member(Side::Losing)) {
+            (Direction::BetweenMembers, Some(gaining), None) => {
+                alerts::raise(tx, &self.registry, self.kind(), &self.name, &text(gaining))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn notice(&self) -> Notice<'_> {

@@ -5,11 +5,12 @@ mod departure;
 pub mod dnslu;
 pub mod forms;
 mod messages;
+mod watch;
 pub mod wording;
 
 use eppgate_epp_client::{TransferStatus, domain, fee};
 use eppgate_payload_spec::Refusal;
-use jiff::Timestamp;
+use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
 pub use self::course::Success;
@@ -19,6 +20,14 @@ use crate::clock::days_after;
 use crate::money::Money;
 use crate::objects::{Contact, Extras, Kind};
 use crate::store::{Json, Result, Transaction};
+
+/// How far the gateway's idea of a registry's time may be off.
+pub const CLOCK_ERROR: SignedDuration = SignedDuration::from_mins(10);
+
+/// A time in a registry's report of a transfer, unless it was left out.
+pub fn stated(time: Timestamp) -> Option<Timestamp> {
+    (time != Timestamp::UNIX_EPOCH).then_some(time)
+}
 
 /// Declares an enum whose values have a word in payloads.
 macro_rules! words {
@@ -95,6 +104,12 @@ pub struct Order {
     pub contacts: Vec<(String, String)>,
     /// Another registrar's contacts, as the domain's authinfo showed them.
     pub shown_contacts: Vec<Contact>,
+    /// The domain's contacts that were the gateway's before the transfer, and so do not come with it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub resident_contacts: Vec<String>,
+    /// The end that a message has told. It counts where the registry shows none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reported: Option<Ending>,
     /// The `ns.*` fields.
     pub delegation: Vec<(String, String)>,
     pub kept: Vec<(String, String)>,
@@ -160,15 +175,18 @@ impl Transfer {
         member: Option<String>,
         request: &domain::TransferData,
     ) -> Self {
+        let started = stated(request.requested).unwrap_or(backend.now());
+        let deadline = days_after(started, backend.policy.transfer_answer_days);
+        let requester = Some(request.requester.clone()).filter(|id| !id.is_empty());
         Self {
             registry: backend.id.clone(),
             name: name.into(),
             direction: Direction::Outgoing,
-            gaining: Party { client: Some(request.requester.clone()), member: None },
+            gaining: Party { client: requester, member: None },
             losing: Party { client: Some(backend.client_id.clone()), member },
-            started: request.requested,
-            initiated: Some(request.requested),
-            deadline: request.action_time,
+            started,
+            initiated: Some(started),
+            deadline: stated(request.action_time).unwrap_or(deadline),
             order: Order::default(),
             member_decision: Decision::Undecided,
             awaits_message: false,
@@ -238,6 +256,11 @@ impl Transfer {
             Side::Gaining => self.gaining.member.as_deref(),
             Side::Losing => self.losing.member.as_deref(),
         }
+    }
+
+    /// The member in whose name the gateway takes the transfer's steps.
+    fn acting_member(&self) -> Option<&str> {
+        self.member(Side::Gaining).or(self.member(Side::Losing))
     }
 
     /// Who asks for the domain, as a form tells it.

@@ -10,8 +10,12 @@ use crate::commands::shared::create::check_auth_info;
 use crate::commands::shared::statuses::{self, Action};
 
 /// Beside the prohibitions of a transfer. The last would keep the authinfo from being replaced.
-const BARS: [Status; 3] =
-    [Status::PendingCreate, Status::PendingDelete, Status::ServerUpdateProhibited];
+const BARS: [Status; 4] = [
+    Status::PendingCreate,
+    Status::PendingDelete,
+    Status::PendingRenew,
+    Status::ServerUpdateProhibited,
+];
 
 pub fn check<O: Transferable>(
     target: &Target<'_, O>,

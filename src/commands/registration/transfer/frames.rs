@@ -1,26 +1,27 @@
 //! EPP's transfer frames, and how to tell that one was carried out.
 
-use eppgate_epp_client::domain::{Transfer, TransferData};
-use eppgate_epp_client::{Period, ResultCode, TransferOperation, TransferStatus};
-use jiff::{SignedDuration, Timestamp};
+use eppgate_epp_client::domain::Transfer;
+use eppgate_epp_client::{Period, TransferOperation, TransferStatus};
+use eppgate_payload_spec::{Refusal, ResultCode};
+use jiff::Timestamp;
 
 use super::Transferable;
-use crate::backend;
+use super::progress::Progress;
 use crate::clock::after;
-use crate::commands::engine::{Change, Stop, Target};
-use crate::transfers::Order;
+use crate::commands::engine::{Change, Receipt, Stop, Target};
+use crate::transfers::{CLOCK_ERROR, Order, stated};
 
-/// How far the gateway's idea of a registry's time may be off.
-const CLOCK_ERROR: SignedDuration = SignedDuration::from_secs(30);
+const STEP: &str = "transfer";
 
 pub struct Frame<O: Transferable> {
     operation: TransferOperation,
+    auth_info: Option<String>,
     command: O::Transfer,
 }
 
 pub fn frame<O: Transferable>(target: &Target<'_, O>, operation: TransferOperation) -> Frame<O> {
     let frame = Transfer { operation, name: target.name.clone(), ..Default::default() };
-    Frame { operation, command: O::transfer(frame) }
+    Frame { operation, auth_info: None, command: O::transfer(frame) }
 }
 
 pub fn request<O: Transferable>(target: &Target<'_, O>, order: &Order) -> Frame<O> {
@@ -32,30 +33,40 @@ pub fn request<O: Transferable>(target: &Target<'_, O>, order: &Order) -> Frame<
         auth_info: Some(order.auth_info.as_str().into()),
         fee: order.fee.clone(),
     });
-    Frame { operation, command }
+    Frame { operation, auth_info: Some(order.auth_info.clone()), command }
 }
 
-/// The object's latest transfer, unless it has had none or the gateway is no party to it.
-pub async fn query<O: Transferable>(target: &Target<'_, O>) -> Result<Option<TransferData>, Stop> {
-    const NOTHING_TO_SHOW: [ResultCode; 4] = [
-        ResultCode::NOT_PENDING_TRANSFER,
-        ResultCode::AUTHORIZATION_ERROR,
-        ResultCode::INVALID_AUTH_INFO,
-        ResultCode::OBJECT_DOES_NOT_EXIST,
-    ];
-    match target.backend.send(&frame(target, TransferOperation::Query).command).await {
-        Ok(response) => Ok(Some(O::report(response.data))),
-        Err(backend::Error::Refused(refusal)) if NOTHING_TO_SHOW.contains(&refusal.code) => {
-            Ok(None)
+impl<O: Transferable> Frame<O> {
+    /// Sends the command's one transfer frame.
+    pub async fn send(&self, target: &Target<'_, O>) -> Result<Receipt, Stop> {
+        let is_repeat = target.context.has_begun(STEP);
+        let refusal = match Stop::sift(Box::pin(target.apply(STEP, self)).await)? {
+            Ok(receipt) => return Ok(receipt),
+            Err(refusal) => refusal,
+        };
+        if is_repeat && Box::pin(self.is_needless(target, &refusal)).await {
+            return Ok(Receipt::default());
         }
-        // Any other refusal says nothing of the transfer.
-        Err(backend::Error::Refused(refusal)) => Err(Stop::Lost(refusal.message)),
-        Err(error) => Err(error.into()),
+        Err(refusal.into())
     }
-}
 
-pub fn is_ours<O: Transferable>(target: &Target<'_, O>, transfer: &TransferData) -> bool {
-    transfer.requester.eq_ignore_ascii_case(&target.backend.client_id)
+    /// Where a registry shows nothing, only its refusal of a repeat tells that the first frame landed.
+    async fn is_needless(&self, target: &Target<'_, O>, refusal: &Refusal) -> bool {
+        let sign = match self.operation {
+            TransferOperation::Request => ResultCode::OBJECT_PENDING_TRANSFER,
+            _ => ResultCode::OBJECT_NOT_PENDING_TRANSFER,
+        };
+        if refusal.code != sign {
+            return false;
+        }
+        let progress = Progress::of(target).await.ok();
+        match self.operation {
+            TransferOperation::Request => progress.is_none_or(|seen| seen.report.is_none()),
+            TransferOperation::Cancel => progress.is_some_and(|seen| !seen.is_sponsored()),
+            TransferOperation::Reject => progress.is_some_and(|seen| seen.is_sponsored()),
+            TransferOperation::Approve | TransferOperation::Query => false,
+        }
+    }
 }
 
 impl<O: Transferable> Change<O> for Frame<O> {
@@ -66,23 +77,25 @@ impl<O: Transferable> Change<O> for Frame<O> {
     }
 
     async fn has_landed(&self, target: &Target<'_, O>, sent: Timestamp) -> Result<bool, Stop> {
-        use TransferStatus::*;
-        let shown = query(target).await?;
-        let status = shown.as_ref().map(|shown| shown.status);
-        let is_sponsored = async || Ok::<_, Stop>(target.sponsored_info().await?.is_some());
+        let progress = Progress::opened_by(target, self.auth_info.as_deref()).await?;
+        let report = progress.report.as_ref();
+        let is_sponsored = progress.is_sponsored();
+        let is_approved = report.is_some_and(|report| {
+            matches!(report.status, TransferStatus::ClientApproved | TransferStatus::ServerApproved)
+        });
         Ok(match self.operation {
             // One that has failed already is as good as none: the registry has refunded it.
             TransferOperation::Request => {
-                let is_pending = status == Some(Pending);
-                let is_new = |shown: &TransferData| shown.requested >= after(sent, -CLOCK_ERROR);
-                shown.is_some_and(|it| is_pending && is_ours(target, &it) && is_new(&it))
-                    || is_sponsored().await?
+                let requested = report.and_then(|report| stated(report.requested));
+                let is_new = requested.is_none_or(|time| time >= after(sent, -CLOCK_ERROR));
+                is_sponsored || (is_new && progress.is_ours_pending(target) == Some(true))
             }
-            TransferOperation::Approve => !is_sponsored().await?,
-            TransferOperation::Reject => status != Some(Pending) && is_sponsored().await?,
+            TransferOperation::Approve => progress.has_left(),
+            TransferOperation::Reject => {
+                is_sponsored && !is_approved && progress.is_pending == Some(false)
+            }
             TransferOperation::Cancel => {
-                !shown.is_some_and(|it| it.status == Pending && is_ours(target, &it))
-                    && !is_sponsored().await?
+                !is_sponsored && !is_approved && progress.is_ours_pending(target) == Some(false)
             }
             TransferOperation::Query => false,
         })

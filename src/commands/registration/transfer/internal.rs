@@ -1,9 +1,10 @@
 //! The commands that the gateway gives itself in the course of a transfer.
 
-use eppgate_epp_client::{TransferOperation, TransferStatus};
+use eppgate_epp_client::TransferOperation;
 use eppgate_payload_spec::Payload;
 
 use super::Transferable;
+use super::progress::Progress;
 use super::step::{Plan, Step};
 use super::{frames, next};
 use crate::commands::engine::{Context, Outcome, Stop, Target};
@@ -14,13 +15,24 @@ pub async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, Stop
     let target = Target::<O>::named_by(context).await?;
     let planning = async {
         let Some(mut transfer) = target.pending_transfer().await? else { return Ok(None) };
-        // Nobody would ask again after a refused question.
-        let step = Stop::sift(next::step(&target, &mut transfer).await)?
-            .map_err(|refusal| Stop::Lost(refusal.to_string()))?;
+        let step = match next::step(&target, &mut transfer).await {
+            Ok(step) => step,
+            // The member's commands on the object would wait behind this one.
+            Err(Stop::Refused(refusal)) => {
+                tracing::warn!(object = target.name, %refusal, "a transfer is looked at again later");
+                return Ok(None);
+            }
+            Err(Stop::Lost(_) | Stop::Unreachable(_)) if transfer.is_look(&context.request) => {
+                return Ok(None);
+            }
+            Err(stop) => return Err(stop),
+        };
         Ok(Some(Plan::new(transfer, step)))
     };
     let Some(plan) = context.plan(Box::pin(planning)).await? else {
-        return Ok(Outcome::success(Payload::new()));
+        let pending = target.pending_transfer().await?;
+        let idle = Outcome::success(Payload::new());
+        return Ok(idle.then(|tx| pending.map_or(Ok(()), |transfer| transfer.look_later(tx))));
     };
     let (transfer, is_request) = (plan.transfer.clone(), matches!(plan.step, Step::Submit { .. }));
     let instead = match plan.take(&target).await? {
@@ -37,10 +49,15 @@ pub async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, Stop
 pub async fn repel<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
     let target = Target::<O>::named_by(context).await?;
     let planning = async {
-        Ok(frames::query(&target).await?.is_some_and(|it| it.status == TransferStatus::Pending))
+        // If the registry does not tell, a needless rejection does no harm.
+        let progress = Stop::sift(Progress::of(&target).await)?.ok();
+        Ok(progress.is_none_or(|progress| progress.is_pending != Some(false)))
     };
     if context.plan(planning).await? {
-        target.apply("reject", &frames::frame(&target, TransferOperation::Reject)).await?;
+        let rejection = frames::frame(&target, TransferOperation::Reject);
+        if let Err(refusal) = Stop::sift(target.apply("reject", &rejection).await)? {
+            return Ok(Outcome::refused(refusal));
+        }
     }
     Ok(Outcome::success(Payload::new()))
 }

@@ -9,6 +9,8 @@ mod handover;
 pub mod inquire;
 pub mod internal;
 mod next;
+mod outside;
+mod progress;
 pub mod reply;
 pub mod request;
 pub mod step;

@@ -7,7 +7,7 @@ use jiff::Timestamp;
 use super::Transferable;
 use super::handover::Handover;
 use super::step::Step;
-use super::{admission, frames};
+use super::{admission, outside};
 use crate::clock::{days_after, years_after};
 use crate::commands::engine::{Found, Stop, Target};
 use crate::transfers::forms::{self, Form, Signer};
@@ -18,32 +18,25 @@ pub async fn step<O: Transferable>(
     transfer: &mut Transfer,
 ) -> Result<Step<O>, Stop> {
     target.read_sandbox_clock().await?;
-    if let Some(ending) = unreported_end(target, transfer).await? {
-        return Ok(Step::End(ending));
+    if may_have_ended(target, transfer)
+        && let Some(end) = Box::pin(outside::outgoing(target, transfer)).await?
+    {
+        return Ok(end);
     }
     let asked = transfer.clone();
     let forms = target.context.store.read(move |tx| forms::of(tx, &asked, asked.stage())).await?;
     match (transfer.stage(), transfer.direction) {
         (Side::Gaining, _) => upon_gaining_form(target, transfer, &forms).await,
-        (Side::Losing, Direction::Incoming) => upon_registry(target, transfer).await,
+        (Side::Losing, Direction::Incoming) => Box::pin(outside::incoming(target, transfer)).await,
         (Side::Losing, _) => upon_answers(target, transfer, &forms).await,
     }
 }
 
-/// How an outgoing transfer past its deadline has ended, in case the registry keeps quiet.
-async fn unreported_end<O: Transferable>(
-    target: &Target<'_, O>,
-    transfer: &Transfer,
-) -> Result<Option<Ending>, Stop> {
+/// Whether the registry is to be asked about an outgoing transfer, in case it keeps quiet.
+fn may_have_ended<O: Transferable>(target: &Target<'_, O>, transfer: &Transfer) -> bool {
     let is_late = target.context.store.clock().now() > transfer.deadline;
-    if transfer.direction != Direction::Outgoing || !is_late {
-        return Ok(None);
-    }
-    if let Some(shown) = frames::query(target).await? {
-        return Ok(Ending::reported(shown.status));
-    }
-    let has_left = target.sponsored_info().await?.is_none();
-    Ok(Some(Ending::new(if has_left { Status::Approved } else { Status::Cancelled }, Actor::Auto)))
+    transfer.direction == Direction::Outgoing
+        && (is_late || transfer.is_look(&target.context.request))
 }
 
 async fn upon_gaining_form<O: Transferable>(
@@ -88,24 +81,6 @@ pub async fn initiation<O: Transferable>(
     }
     transfer.initiated = Some(now);
     Ok(Step::Open { signers: signers(target, transfer, info, policy.losing_form).await?, expires })
-}
-
-async fn upon_registry<O: Transferable>(
-    target: &Target<'_, O>,
-    transfer: &Transfer,
-) -> Result<Step<O>, Stop> {
-    let shown = frames::query(target).await?.filter(|shown| frames::is_ours(target, shown));
-    let ending = match shown.map(|shown| Ending::reported(shown.status)) {
-        Some(None) => return Ok(Step::Wait),
-        reported => reported.flatten(),
-    };
-    // Some registries forget a transfer once it has ended, so the sponsor decides.
-    if target.sponsored_info().await?.is_none() {
-        return Ok(Step::End(ending.unwrap_or(Ending::new(Status::Rejected, Actor::Auto))));
-    }
-    let actor = ending.map_or(Actor::Auto, |ending| ending.actor);
-    let found = target.find(None).await?;
-    Ok(Step::HandOver(Box::pin(Handover::plan(target, transfer, found)).await?.into(), actor))
 }
 
 /// For an object of the gateway's. The member's grounds come from the request, if it is a reply.

@@ -1,11 +1,13 @@
 //! `domain.transfer.reply` and `email.transfer.reply`
 
-use eppgate_epp_client::TransferStatus;
+use eppgate_epp_client::domain::TransferData;
+use eppgate_epp_client::{Status, TransferStatus};
 
 use super::Transferable;
 use super::step::{Plan, Step};
-use super::{frames, next};
+use super::{next, progress};
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::commands::shared::statuses;
 use crate::transfers::{Decision, Side, Transfer};
 
 const NOTHING_ASKED: &str = "nobody has asked for it, or the transfer has ended";
@@ -43,7 +45,10 @@ pub(super) async fn unreported<O: Transferable>(
     target: &Target<'_, O>,
     found: &Found<O>,
 ) -> Result<Transfer, Stop> {
-    let request = frames::query(target).await?.filter(|it| it.status == TransferStatus::Pending);
+    let request = match progress::report(target).await {
+        Some(report) => Some(report).filter(|report| report.status == TransferStatus::Pending),
+        None => statuses::has(&found.info, &Status::PendingTransfer).then(TransferData::default),
+    };
     let request = request.ok_or_else(|| target.not_pending(NOTHING_ASKED))?;
     let member = Some(target.context.member.id.clone());
     let transfer = Transfer::outgoing(target.backend, &target.name, member, &request);

@@ -1,5 +1,7 @@
 //! `domain.transfer.request` and `email.transfer.request`
 
+use std::collections::BTreeSet;
+
 use eppgate_epp_client::AuthInfo;
 use eppgate_payload_spec::{Request, ResultCode};
 
@@ -8,12 +10,14 @@ use super::super::period;
 use super::super::price::{self, Price};
 use super::Transferable;
 use super::step::{Plan, Step};
+use super::successors::glance;
 use super::{admission, next};
 use crate::clock::{days_after, years_after};
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::shared::fields::against_policy;
-use crate::objects::{Contact, Object};
-use crate::transfers::{Decision, Direction, Order, Party, Transfer};
+use crate::objects::{Contact, Object, Record, is_sponsored};
+use crate::store::Transaction;
+use crate::transfers::{Decision, Direction, Order, Party, Transfer, departed};
 
 pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
     let target = Target::<O>::named_by(context).await?;
@@ -49,6 +53,9 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> 
     if target.pending_transfer().await?.is_some() {
         return Err(admission::pending(target).into());
     }
+    if at_home.is_none() {
+        end_former_record(target, found.as_ref()).await?;
+    }
 
     let now = context.store.clock().now();
     let mut transfer = Transfer {
@@ -71,7 +78,7 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> 
     };
     let info = found.as_ref().map(|found| &found.info);
     if let (Some(info), None) = (info, at_home) {
-        transfer.order.shown_contacts = shown_contacts(target, info, auth_info).await?;
+        note_contacts(target, info, &mut transfer.order).await?;
     }
     let signers = next::signers(target, &transfer, info, backend.policy.gaining_form).await?;
     let expires = info.and_then(|info| info.header().expires).map(|expires| {
@@ -83,6 +90,25 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> 
         Step::Open { signers, expires }
     };
     Ok(Plan::new(transfer, step))
+}
+
+/// An object that left unnoticed must not pass for its former member's when it comes back.
+async fn end_former_record<O: Transferable>(
+    target: &Target<'_, O>,
+    found: Option<&Found<O>>,
+) -> Result<(), Stop> {
+    let header = found.map(|found| found.info.header());
+    let is_same = |record: &Record| header.as_ref().is_none_or(|it| record.is_of(it.repository_id));
+    let record = target.record().await?.filter(is_same);
+    let Some(record) = record.filter(|_| !target.context.request.is_dry_run()) else {
+        return Ok(());
+    };
+    let backend = target.backend.clone();
+    let sponsor = header.as_ref().map(|header| header.sponsor.to_owned());
+    let time = header.and_then(|header| header.transferred);
+    let ending =
+        move |tx: &Transaction<'_>| departed(tx, &backend, &record, sponsor.as_deref(), time);
+    Ok(target.context.store.write(ending).await?)
 }
 
 pub fn holder<O: Transferable>(found: &Found<O>) -> Party {
@@ -109,9 +135,9 @@ async fn order<O: Transferable>(
         languages: request.text("transfer.foa.languages").unwrap_or_default().into(),
         maintainer: request.text("transfer.foa.maintainer").map(str::to_owned),
         contacts,
-        shown_contacts: Vec::new(),
         delegation: delegation(request),
         kept: request.kept().map(|(key, value)| (key.into(), value.into())).collect(),
+        ..Order::default()
     })
 }
 
@@ -139,24 +165,31 @@ fn delegation(request: &Request) -> Vec<(String, String)> {
     keys.filter_map(|key| request.text(&key).map(|value| (key.clone(), value.into()))).collect()
 }
 
-/// The contacts that the registry opens for the object's authinfo, which lapses with the transfer.
-async fn shown_contacts<O: Transferable>(
+/// Notes the contacts that the registry opens for the object's authinfo, which lapses with the
+/// transfer, and those that are the gateway's already.
+async fn note_contacts<O: Transferable>(
     target: &Target<'_, O>,
     info: &O,
-    password: &str,
-) -> Result<Vec<Contact>, Stop> {
-    let mut ids: Vec<_> = info.contacts().map(|(_, id)| id).collect();
-    ids.sort();
-    ids.dedup();
-    let mut shown = Vec::new();
+    order: &mut Order,
+) -> Result<(), Stop> {
+    let ids: BTreeSet<_> = info.contacts().map(|(_, id)| id).collect();
     for id in ids {
         let repository_id = Some(info.header().repository_id.into());
-        let query = Contact::query(&id, Some(AuthInfo { repository_id, ..password.into() }));
-        let answer = Stop::sift(target.backend.send(&query).await.map_err(Stop::from))?;
-        // The gateway's own contacts are shown to it whatever the password.
-        let foreign =
-            answer.ok().map(|it| it.data).filter(|it| it.sponsor == info.header().sponsor);
-        shown.extend(foreign.map(|contact| Contact { auth_info: None, ..contact }));
+        let auth_info = AuthInfo { repository_id, ..order.auth_info.as_str().into() };
+        let answer = target.backend.send(&Contact::query(&id, Some(auth_info))).await;
+        let contact = match Stop::sift(answer.map_err(Stop::from))? {
+            Ok(response) => response.data,
+            // A registry may refuse a wrong password even to the contact's sponsor.
+            Err(_) => match glance(&target.sibling::<Contact>(&id, &target.key)).await? {
+                Some(found) if is_sponsored(target.backend, &found.info) => found.info,
+                _ => continue,
+            },
+        };
+        if is_sponsored(target.backend, &contact) {
+            order.resident_contacts.push(id);
+        } else if contact.sponsor == info.header().sponsor {
+            order.shown_contacts.push(Contact { auth_info: None, ..contact });
+        }
     }
-    Ok(shown)
+    Ok(())
 }

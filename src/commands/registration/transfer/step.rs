@@ -1,17 +1,18 @@
 //! Takes one step of a transfer.
 
 use eppgate_epp_client::TransferOperation;
+use eppgate_epp_client::domain::TransferData;
 use eppgate_payload_spec::{Payload, Refusal, format_instant};
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
 use super::Transferable;
-use super::frames;
 use super::handover::Handover;
+use super::{frames, progress};
 use crate::clock::after;
 use crate::commands::engine::{Outcome, Receipt, Stop, Target};
 use crate::transfers::forms::Signer;
-use crate::transfers::{Actor, Direction, Ending, Side, Status, Success, Transfer};
+use crate::transfers::{Actor, Direction, Ending, Side, Status, Success, Transfer, stated};
 
 /// How often a registry is asked about a transfer that is past its deadline.
 const ASK_AGAIN: SignedDuration = SignedDuration::from_hours(6);
@@ -33,6 +34,12 @@ pub enum Step<O: Transferable> {
     Send(TransferOperation, Ending),
     /// Ends it without a frame.
     End(Ending),
+    /// Ends an outgoing transfer that the registry completed at `time`.
+    LetGo {
+        actor: Actor,
+        expires: Option<Timestamp>,
+        time: Timestamp,
+    },
     HandOver(Box<Handover<O>>, Actor),
 }
 
@@ -60,11 +67,12 @@ impl<O: Transferable> Plan<O> {
         };
         let mut receipt = Receipt::default();
         if let Some(frame) = frame {
-            match Stop::sift(Box::pin(target.apply("transfer", &frame)).await)? {
+            match Stop::sift(frame.send(target).await)? {
                 Ok(given) => receipt = given,
                 Err(refusal) => return Ok(Err(refusal)),
             }
         }
+        let is_complete = receipt.transaction_id.is_some() && !receipt.is_pending;
         receipt.is_pending = matches!(step, Step::Wait);
         let confirmed = |expires: Option<Timestamp>| {
             let mut body = Payload::new();
@@ -78,21 +86,32 @@ impl<O: Transferable> Plan<O> {
             }
         };
         Ok(Ok(match step {
-            Step::Wait => waiting(confirmed(None), transfer),
+            Step::Wait => {
+                let (backend, watched) = (target.backend.clone(), transfer.clone());
+                waiting(confirmed(None), transfer).then(move |tx| watched.keep_watch(tx, &backend))
+            }
             Step::Open { signers, expires } => {
                 opened(confirmed(expires), target, &transfer, signers)
             }
             Step::Submit { expires } => {
-                let (submitted, shown) = submitted(target, transfer.clone()).await?;
-                opened(confirmed(shown.or(expires)), target, &submitted, Vec::new())
+                let (submitted, shown) = submitted(target, transfer.clone(), &receipt).await;
+                let outcome = opened(confirmed(shown.or(expires)), target, &submitted, Vec::new());
+                // Some registries complete a transfer at once, and send no message then.
+                if is_complete { outcome.then(move |tx| submitted.proceed(tx)) } else { outcome }
             }
             Step::Send(TransferOperation::Approve, ending) => {
-                let expires = frames::query(target).await?.and_then(|shown| shown.expires);
+                let expires =
+                    progress::report_after(target, &receipt).await.and_then(|shown| shown.expires);
                 let success = Success { expires, ..Success::default() };
                 ended(confirmed(None), target, transfer, ending, success)
             }
             Step::Send(_, ending) | Step::End(ending) => {
                 ended(confirmed(None), target, transfer, ending, Success::default())
+            }
+            Step::LetGo { actor, expires, time } => {
+                let success = Success { expires, time: Some(time), ..Success::default() };
+                let ending = Ending::new(Status::Approved, actor);
+                ended(confirmed(None), target, transfer, ending, success)
             }
             Step::HandOver(handover, actor) => {
                 let (outcome, result) =
@@ -111,13 +130,21 @@ impl<O: Transferable> Plan<O> {
 async fn submitted<O: Transferable>(
     target: &Target<'_, O>,
     mut transfer: Transfer,
-) -> Result<(Transfer, Option<Timestamp>), Stop> {
+    receipt: &Receipt,
+) -> (Transfer, Option<Timestamp>) {
     let now = target.context.store.clock().now();
-    let shown = frames::query(target).await?.filter(|shown| frames::is_ours(target, shown));
-    transfer.initiated = Some(shown.as_ref().map_or(now, |shown| shown.requested));
-    transfer.deadline = shown.as_ref().map_or(now, |shown| shown.action_time);
+    // A registry that lags still shows the request before this one, which failed.
+    let is_current = |shown: &TransferData| {
+        progress::may_be_ours(target, shown)
+            && Ending::reported(shown.status).is_none_or(|end| end.status == Status::Approved)
+    };
+    let shown = progress::report_after(target, receipt).await.filter(is_current);
+    let requested = shown.as_ref().and_then(|shown| stated(shown.requested));
+    let deadline = shown.as_ref().and_then(|shown| stated(shown.action_time));
+    transfer.initiated = Some(requested.unwrap_or(now));
+    transfer.deadline = deadline.unwrap_or(transfer.deadline);
     transfer.order.auth_info.clear();
-    Ok((transfer, shown.and_then(|shown| shown.expires)))
+    (transfer, shown.and_then(|shown| shown.expires))
 }
 
 pub fn waiting(outcome: Outcome, transfer: Transfer) -> Outcome {

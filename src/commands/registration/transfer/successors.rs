@@ -1,5 +1,7 @@
 //! The contacts that an object has after its transfer.
 
+use std::collections::BTreeSet;
+
 use eppgate_epp_client::contact::Create;
 use eppgate_payload_spec::is_secret_key;
 use serde::{Deserialize, Serialize};
@@ -10,8 +12,12 @@ use crate::backend::Backend;
 use crate::commands::contact::create::generate_id;
 use crate::commands::engine::{Found, Stop, Target};
 use crate::commands::shared::create::generate_auth_info;
-use crate::objects::{Contact, Extras};
+use crate::objects::{Contact, Extras, Object};
+use crate::store;
 use crate::transfers::{Direction, Side, Transfer};
+
+/// How often a question is put whose answer gets lost.
+const GLANCES: usize = 3;
 
 /// A contact of the losing side, made anew for the gaining member.
 #[derive(Serialize, Deserialize)]
@@ -48,7 +54,10 @@ pub async fn copies<O: Transferable>(
     let mut copies = Vec::new();
     for id in ids {
         let contact = target.sibling::<Contact>(id, &target.key);
-        let found = Stop::sift(contact.find(None).await)?.ok();
+        let found = match glance(&contact).await? {
+            Some(found) => Some(found),
+            None => stored(&contact).await?,
+        };
         // An object may point at a third party's contact, which is not thereby given away.
         let is_third = |found: &Found<Contact>| {
             let owner = found.record.as_ref().map(|record| record.member.as_str());
@@ -65,6 +74,51 @@ pub async fn copies<O: Transferable>(
         copies.extend(known.map(|(info, extras)| copy(target.backend, id, info, extras, transfer)));
     }
     Ok(copies)
+}
+
+/// The contacts that came with an incoming object: the registry has moved them, or made clones.
+pub async fn arrivals<O: Transferable>(
+    target: &Target<'_, O>,
+    transfer: &Transfer,
+    info: &O,
+) -> Result<Vec<Contact>, Stop> {
+    if transfer.direction != Direction::Incoming {
+        return Ok(Vec::new());
+    }
+    let residents = &transfer.order.resident_contacts;
+    let mut ids: BTreeSet<_> = info.contacts().map(|(_, id)| id).collect();
+    ids.retain(|id| !residents.iter().any(|resident| resident.eq_ignore_ascii_case(id)));
+    let mut arrivals = Vec::new();
+    for id in ids {
+        let contact = target.sibling::<Contact>(&id, &target.key);
+        if contact.record().await?.is_none() {
+            let info = glance(&contact).await?.map(|found| found.info);
+            arrivals.extend(info.filter(|info| contact.is_sponsored(info)));
+        }
+    }
+    Ok(arrivals)
+}
+
+/// The object, if the registry shows it. A transfer waits for a registry that is down, but not for
+/// an answer that never comes.
+pub async fn glance<O: Object>(target: &Target<'_, O>) -> Result<Option<Found<O>>, Stop> {
+    for _ in 0..GLANCES {
+        match Box::pin(target.find(None)).await {
+            Err(Stop::Lost(_)) => {}
+            answer => return Ok(Stop::sift(answer)?.ok()),
+        }
+    }
+    Ok(None)
+}
+
+/// A member's contact as the gateway last saw it.
+async fn stored(contact: &Target<'_, Contact>) -> Result<Option<Found<Contact>>, Stop> {
+    let Some(record) = contact.record().await? else { return Ok(None) };
+    let reading = contact.context.store.read(move |tx| {
+        let found = Found::stored(record.info(tx)?, record.extras(tx)?);
+        Ok::<_, store::Error>(Some(Found { record: Some(record), ..found }))
+    });
+    Ok(reading.await?)
 }
 
 fn copy(

@@ -1,1 +1,0 @@
-//! Transfers at registries that say little about them.
