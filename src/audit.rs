@@ -1,10 +1,10 @@
-//! Checks that the ledger, the holds, the queue and the embedded registries agree.
+//! Checks that the ledger, the holds, the queue, the links and the embedded registries agree.
 
 use std::collections::{HashMap, HashSet};
 
 use crate::accounts::ledger;
 use crate::backend::{Backend, Registries};
-use crate::objects::{self, Kind};
+use crate::objects::{self, Kind, uses};
 use crate::store::{Result, Store, Transaction};
 use crate::{inbox, queue, registry};
 
@@ -20,11 +20,16 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
         findings.extend(crate::services::telhosting::domains::audit(tx)?);
         findings.extend(registry::registrars::audit(tx)?);
         findings.extend(registry::audit_claims(tx)?);
+        for backend in registries.iter() {
+            findings.extend(uses::audit(tx, backend)?);
+        }
         let under_way = [queue::journals(tx)?, inbox::pending_messages(tx)?].concat();
         for backend in registries.iter().filter(|backend| !backend.is_remote()) {
             let unread = registry::unread_messages(tx, &backend.id, &backend.client_id)?;
             let texts = under_way.iter().chain(&unread).flat_map(|json| json.split('"'));
-            compare_objects(tx, backend, &texts.map(str::to_lowercase).collect(), &mut findings)?;
+            let in_flux = texts.map(str::to_lowercase).collect();
+            compare_objects(tx, backend, &in_flux, &mut findings)?;
+            compare_delegations(tx, backend, &in_flux, &mut findings)?;
         }
         Ok(findings)
     });
@@ -83,6 +88,22 @@ fn compare_objects(
     // What a login under the gateway's id has made is the secretariat's.
     if registry::registrars::find(tx, &backend.client_id)?.is_none() {
         at_registry.keys().for_each(|(kind, name)| report(kind, name, "belongs to no member"));
+    }
+    Ok(())
+}
+
+/// A stored version may list a host under a former name, so the registry's own links count too.
+fn compare_delegations(
+    tx: &Transaction<'_>,
+    backend: &Backend,
+    in_flux: &HashSet<String>,
+    findings: &mut Vec<String>,
+) -> Result<()> {
+    for (domain, host) in registry::delegations(tx, &backend.id, &backend.client_id)? {
+        if !in_flux.contains(&domain) && !in_flux.contains(&host) {
+            let finding = uses::audit_delegation(tx, &backend.id, &domain, &host)?;
+            findings.extend(finding.filter(|finding| !findings.contains(finding)));
+        }
     }
     Ok(())
 }

@@ -44,8 +44,10 @@ impl DataFolder {
         self.prepare()?;
         let in_folder = || Location::Sqlite(self.store_file());
         let location = database.cloned().map_or_else(in_folder, Location::Postgres);
-        let store = Store::open(location.clone(), Clock::default()).await;
-        store.with_context(|| format!("cannot open {location}"))
+        let failed = || format!("cannot open {location}");
+        let store = Store::open(location.clone(), Clock::default()).await.with_context(failed)?;
+        crate::objects::uses::restore(&store).await.with_context(failed)?;
+        Ok(store)
     }
 
     /// Keeps other servers out of this folder until the file is closed or the process ends.

@@ -10,7 +10,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::{Site, note, print, printable};
 use crate::accounts::members;
 use crate::backend::Registries;
-use crate::import::{self, Entry, Outcome, Reader, Remark};
+use crate::import::{self, Entry, Options, Outcome, Reader, Remark, Separation};
 use crate::store::Store;
 use crate::text_file;
 
@@ -21,6 +21,12 @@ pub struct Import {
     /// The member for rows that name none
     #[arg(long, value_name = "ID")]
     member: Option<String>,
+    /// Only say what would be changed at the registries
+    #[arg(long)]
+    dry_run: bool,
+    /// Give members copies of all contacts, as domains outside the list may share them
+    #[arg(long)]
+    copy_contacts: bool,
 }
 
 impl Import {
@@ -29,23 +35,19 @@ impl Import {
         registries.ensure_usable()?;
         let entries = self.entries(&store, &registries).await?;
 
-        // It draws only where standard error is a terminal.
-        let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} domains, {eta} left")?;
-        let bar = ProgressBar::new(entries.len() as u64).with_style(style);
-        bar.tick();
+        let options = Options { is_dry_run: self.dry_run, copies_contacts: self.copy_contacts };
         let mut tally = Tally::default();
-        let imported = import::run(&store, &registries, entries, |entry, outcome| {
-            for text in outcome.notes.iter().chain(&outcome.failure) {
-                bar.suspend(|| tell(&Remark::new(entry.line, format!("{}: {text}", entry.name))));
-            }
-            tally.add(&outcome);
-            bar.inc(1);
-        })
-        .await;
-        bar.finish_and_clear();
+        let imported = import_all(&store, entries, options, &mut tally).await;
         registries.close().await;
 
-        print(&tally)?;
+        if self.dry_run {
+            let Tally { shared, failed, .. } = tally;
+            print(format!(
+                "nothing was imported; domains that it would update: {shared}; failed: {failed}"
+            ))?;
+        } else {
+            print(&tally)?;
+        }
         imported?;
         ensure!(tally.failed == 0, "some lines failed: put them right and import the list again");
         Ok(())
@@ -69,6 +71,66 @@ impl Import {
     }
 }
 
+async fn import_all(
+    store: &Store,
+    entries: Vec<Entry>,
+    options: Options,
+    tally: &mut Tally,
+) -> anyhow::Result<()> {
+    let bar = progress_bar(entries.len())?;
+    let mut separations = Vec::new();
+    let recording = import::run(store, entries, options, |entry, outcome| {
+        for text in outcome.notes.iter().chain(&outcome.failure) {
+            bar.suspend(|| tell(&about(entry, text)));
+        }
+        tally.add(&outcome);
+        separations.extend(outcome.separation.filter(|_| outcome.failure.is_none()));
+        bar.inc(1);
+    });
+    let recorded = recording.await;
+    bar.finish_and_clear();
+    recorded?;
+
+    tally.shared = separations.len();
+    for separation in &separations {
+        print(printable(&about(&separation.entry, separation).to_string()))?;
+    }
+    if options.is_dry_run { Ok(()) } else { separate(store, &separations, tally).await }
+}
+
+/// One after another, as several domains may need the same copy.
+async fn separate(
+    store: &Store,
+    separations: &[Separation],
+    tally: &mut Tally,
+) -> anyhow::Result<()> {
+    let bar = progress_bar(separations.len())?;
+    for separation in separations {
+        match separation.carry_out(store).await {
+            Ok(()) => tally.updated += 1,
+            Err(error) => {
+                bar.suspend(|| tell(&about(&separation.entry, format!("{error:#}"))));
+                tally.failed += 1;
+            }
+        }
+        bar.inc(1);
+    }
+    bar.finish_and_clear();
+    Ok(())
+}
+
+/// It draws only where standard error is a terminal.
+fn progress_bar(domains: usize) -> anyhow::Result<ProgressBar> {
+    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} domains, {eta} left")?;
+    let bar = ProgressBar::new(domains as u64).with_style(style);
+    bar.tick();
+    Ok(bar)
+}
+
+fn about(entry: &Entry, text: impl fmt::Display) -> Remark {
+    Remark::new(entry.line, format!("{}: {text}", entry.name))
+}
+
 fn tell(remark: &Remark) {
     note(printable(&remark.to_string()));
 }
@@ -80,6 +142,9 @@ struct Tally {
     hosts: usize,
     present: usize,
     failed: usize,
+    /// The domains that share a contact, and those of them that have their own now.
+    shared: usize,
+    updated: usize,
 }
 
 impl Tally {
@@ -94,11 +159,15 @@ impl Tally {
 
 impl fmt::Display for Tally {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { domains, contacts, hosts, present, failed } = self;
+        let Self { domains, contacts, hosts, present, failed, shared, updated } = self;
         write!(
             formatter,
             "imported domains: {domains}, contacts: {contacts}, hosts: {hosts}; \
              already there: {present}; failed: {failed}"
-        )
+        )?;
+        if *shared > 0 {
+            write!(formatter, "; updated at the registry: {updated} of {shared}")?;
+        }
+        Ok(())
     }
 }

@@ -25,6 +25,7 @@ pub use self::engine::{
     Claim, Context, Outcome, Stop, Verdict, VerdictChecker, awaits_id, frame_timeout,
 };
 pub use self::needs::{Subject, changes, needs, subject_name};
+pub use self::shared::create::generate_auth_info;
 
 /// Runs a command up to the commit that ends it. It may run again after any interruption.
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {

@@ -2,16 +2,17 @@
 
 use eppgate_epp_client::Status;
 
-use super::holding::{Holding, contact_ids};
-use super::links::Unlinked;
-use super::{Entry, Outcome};
-use crate::objects::{self, Extras, Kind, Object, Record, Term, Version};
+use super::holding::Holding;
+use super::sharing::Allotment;
+use super::{Entry, Options, Outcome};
+use crate::objects::{self, Extras, HOUSE, Host, Kind, Object, Record, Term, Version, uses};
 use crate::queue;
 use crate::store::{Result, Transaction};
 
 pub struct Adoption<'a> {
     pub tx: &'a Transaction<'a>,
     pub entry: &'a Entry,
+    pub options: Options,
 }
 
 /// What became of one object.
@@ -23,12 +24,16 @@ enum Fate {
 }
 
 impl Adoption<'_> {
-    pub fn run(&self, holding: Holding, unlinked: &mut Unlinked) -> Result<Outcome> {
-        let Holding { domain, contacts, hosts } = holding;
-        if let Some(obstacle) = self.obstacle(&domain)? {
+    pub fn run(&self, mut holding: Holding, allotment: &mut Allotment) -> Result<Outcome> {
+        if let Some(obstacle) = self.obstacle(&holding.domain)? {
             return Ok(Outcome::failed(obstacle));
         }
-        let mut outcome = Outcome::default();
+        let separation = allotment.separate(self.tx, self.entry, &mut holding, self.options)?;
+        let mut outcome = Outcome { separation, ..Outcome::default() };
+        if self.options.is_dry_run {
+            return Ok(outcome);
+        }
+        let Holding { domain, contacts, hosts } = holding;
         let mut changing = Vec::new();
         for contact in &contacts {
             match self.adopt(contact)? {
@@ -39,20 +44,13 @@ impl Adoption<'_> {
         }
         for host in &hosts {
             match self.adopt(host)? {
-                Fate::Recorded => {
-                    outcome.hosts += 1;
-                    unlinked.link_users(self.tx, &self.entry.backend, &host.name)?;
-                }
+                Fate::Recorded => outcome.hosts += 1,
                 Fate::Changing => changing.push(format!("host {}", host.name)),
                 Fate::Owned => {}
             }
         }
         outcome.is_new = self.adopt(&domain)? == Fate::Recorded;
-        if outcome.is_new {
-            unlinked.add(self.tx, self.registry(), &domain)?;
-            outcome.notes = self.kept_by_others(Kind::Contact, &contact_ids(&domain))?;
-            outcome.notes.extend(self.kept_by_others(Kind::Host, &domain.subordinate_hosts)?);
-        }
+        outcome.notes = self.take_glue(&domain.name)?;
         outcome.failure = (!changing.is_empty()).then(|| {
             format!("a command is changing its {}: import it again", changing.join(" and "))
         });
@@ -79,11 +77,7 @@ impl Adoption<'_> {
 
     fn adopt<O: Object>(&self, info: &O) -> Result<Fate> {
         let header = info.header();
-        // A host may have been renamed since the registry described it.
-        let by_id = objects::identified(self.tx, O::KIND, header.repository_id)?;
-        if by_id.iter().any(|record| record.registry == self.registry())
-            || self.record(O::KIND, header.name)?.is_some()
-        {
+        if self.record(O::KIND, header.name)?.is_some() || self.is_renamed(info)? {
             return Ok(Fate::Owned);
         }
         if self.is_changing(info)? {
@@ -100,11 +94,29 @@ impl Adoption<'_> {
         Ok(Fate::Recorded)
     }
 
-    fn kept_by_others(&self, kind: Kind, names: &[String]) -> Result<Vec<String>> {
+    /// A host may have been renamed since the registry described it.
+    fn is_renamed<O: Object>(&self, info: &O) -> Result<bool> {
+        let header = info.header();
+        let known =
+            uses::host_once_named(self.tx, self.registry(), header.name, header.repository_id)?;
+        Ok(O::KIND == Kind::Host && known.is_some())
+    }
+
+    /// Whoever has a host under the domain controls its glue, so the host goes with the domain.
+    fn take_glue(&self, domain: &str) -> Result<Vec<String>> {
+        let Entry { backend, member, .. } = self.entry;
+        let Some(domain) = self.record(Kind::Domain, domain)? else { return Ok(Vec::new()) };
         let mut notes = Vec::new();
-        for name in names {
-            let foreign = self.record(kind, name)?.filter(|it| it.member != self.entry.member);
-            notes.extend(foreign.map(|it| format!("its {kind} {name} stays {}'s", it.member)));
+        for host in objects::children(self.tx, &domain)? {
+            let is_host = host.kind(self.tx)?.is_some_and(|kind| kind == Kind::Host.name());
+            if is_host && host.member != *member && host.member != HOUSE {
+                let extras = Extras { kept: Vec::new(), ..host.extras(self.tx)? };
+                Version::<Host>::new(backend, member, host.info(self.tx)?, extras).save(self.tx)?;
+                notes.push(format!(
+                    "its host {} passes from {} to {member}",
+                    host.name, host.member
+                ));
+            }
         }
         Ok(notes)
     }

@@ -35,15 +35,11 @@ impl Holding {
             "another registrar, {}, sponsors it: it needs a transfer",
             domain.sponsor
         );
-        let contacts = unowned(store, backend, contact_ids(&domain)).await?;
+        let ids = domain.contact_ids().into_iter().map(str::to_owned).collect();
+        let contacts = unowned(store, backend, ids).await?;
         let hosts = unowned(store, backend, host_names(backend, &domain)).await?;
         Ok(Self { domain, contacts, hosts })
     }
-}
-
-pub fn contact_ids(domain: &Domain) -> Vec<String> {
-    let others = domain.contacts.iter().map(|contact| &contact.id);
-    distinct(domain.registrant.iter().chain(others).cloned())
 }
 
 /// A name server under another domain of the registry goes with that domain.

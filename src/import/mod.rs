@@ -1,13 +1,15 @@
 //! Gives members the domains that the gateway's registrar already sponsors.
 //!
-//! Registries are only asked, and nothing is charged. Domains are fetched side by side and recorded
-//! in the order of the list, so an object that several share goes to the first one's member.
+//! Nothing is charged. Domains are fetched side by side and recorded in the order of the list, so an
+//! object that several share goes to the first one's member. That only asks the registries. The
+//! other members then get copies of the shared contacts, which changes their domains.
 
 mod adoption;
 mod columns;
+mod copying;
 mod holding;
-mod links;
 mod list;
+mod sharing;
 mod table;
 
 use std::fmt;
@@ -16,13 +18,21 @@ use futures_util::{StreamExt, stream};
 
 use self::adoption::Adoption;
 use self::holding::Holding;
-use self::links::Unlinked;
 pub use self::list::{Entry, Reader};
-use crate::backend::Registries;
+use self::sharing::Allotment;
+pub use self::sharing::Separation;
 use crate::store::{Result, Store, Transaction};
 
 /// Few enough that a running server's commands do not wait long for the store.
 const DOMAINS_PER_COMMIT: usize = 50;
+
+#[derive(Clone, Copy)]
+pub struct Options {
+    /// Whether to record nothing, and only find the separations.
+    pub is_dry_run: bool,
+    /// Whether members get only copies, as domains outside the list may share any contact.
+    pub copies_contacts: bool,
+}
 
 /// Something to tell about one line of the list.
 pub struct Remark {
@@ -50,9 +60,11 @@ pub struct Outcome {
     /// How many contacts were recorded with it.
     pub contacts: usize,
     pub hosts: usize,
-    /// What the member does not get, though the domain has it.
+    /// What the operator would not expect.
     pub notes: Vec<String>,
     pub failure: Option<String>,
+    /// What has yet to be done at the registry.
+    pub separation: Option<Separation>,
 }
 
 impl Outcome {
@@ -61,45 +73,43 @@ impl Outcome {
     }
 }
 
-/// Imports `entries`, and reports each once it is on disk.
+/// Records `entries`, and reports each once it is on disk. It changes nothing at a registry.
 pub async fn run(
     store: &Store,
-    registries: &Registries,
     entries: Vec<Entry>,
+    options: Options,
     mut report: impl FnMut(&Entry, Outcome),
 ) -> Result<()> {
     let width = entries.iter().map(|entry| entry.backend.width()).max().unwrap_or(1);
     let fetch = async |entry: Entry| (Holding::fetch(store, &entry).await, entry);
     let mut batches =
         stream::iter(entries).map(fetch).buffered(width).ready_chunks(DOMAINS_PER_COMMIT);
-    let mut unlinked = scan(store, registries).await?;
+    let mut allotment = Allotment::default();
     while let Some(batch) = batches.next().await {
+        let work = move |tx: &Transaction<'_>| record(tx, batch, allotment, options);
         let outcomes;
-        (outcomes, unlinked) = store.write(move |tx| record(tx, batch, unlinked)).await?;
-        outcomes.into_iter().for_each(|(entry, outcome)| report(&entry, outcome));
+        (outcomes, allotment) =
+            if options.is_dry_run { store.read(work).await? } else { store.write(work).await? };
+        for (entry, outcome) in outcomes {
+            report(&entry, outcome);
+        }
     }
-    // Members may have delegated to the new hosts meanwhile.
-    let (unlinked, registries) = (scan(store, registries).await?, registries.clone());
-    store.write(move |tx| unlinked.link_all(tx, &registries)).await
-}
-
-async fn scan(store: &Store, registries: &Registries) -> Result<Unlinked> {
-    let registries = registries.clone();
-    store.scan(move |tx| Unlinked::scan(tx, &registries)).await
+    Ok(())
 }
 
 fn record(
     tx: &Transaction<'_>,
     batch: Vec<(anyhow::Result<Holding>, Entry)>,
-    mut unlinked: Unlinked,
-) -> Result<(Vec<(Entry, Outcome)>, Unlinked)> {
+    mut allotment: Allotment,
+    options: Options,
+) -> Result<(Vec<(Entry, Outcome)>, Allotment)> {
     let mut outcomes = Vec::new();
     for (holding, entry) in batch {
         let outcome = match holding {
-            Ok(holding) => Adoption { tx, entry: &entry }.run(holding, &mut unlinked)?,
+            Ok(holding) => Adoption { tx, entry: &entry, options }.run(holding, &mut allotment)?,
             Err(error) => Outcome::failed(format!("{error:#}")),
         };
         outcomes.push((entry, outcome));
     }
-    Ok((outcomes, unlinked))
+    Ok((outcomes, allotment))
 }

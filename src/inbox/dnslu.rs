@@ -63,9 +63,11 @@ impl Inbox {
     /// The host may have a new name by now, and the notice may give either.
     async fn handle_host_update(&self, id: Option<i64>, notice: Notice) -> Result<bool> {
         let (registry, repository_id) = (self.backend.id.clone(), notice.repository_id.clone());
+        let called = notice.object.clone();
         let reading = self.store.read(move |tx| -> Result<_> {
             let records = objects::identified(tx, Kind::Host, &repository_id)?;
-            let record = records.into_iter().find(|record| record.registry == registry);
+            let records = records.into_iter().filter(|record| record.registry == registry);
+            let record = records.min_by_key(|record| !record.name.eq_ignore_ascii_case(&called));
             record.map(|record| Ok((record.extras(tx)?.dnslu, record))).transpose()
         });
         let (mut name, mut renamed) = (notice.object.clone(), None);

@@ -58,6 +58,7 @@ fn holder<O: Object>(case: &Case<'_, O>, repository_id: &str) -> Result<Option<(
     if repository_id == case.record.repository_id {
         return Ok(Some((case.record.member.clone(), case.extras.term.clone())));
     }
-    let last = objects::last_holder(case.tx, &case.record.registry, repository_id)?;
+    let last =
+        objects::last_holder(case.tx, &case.record.registry, &case.record.name, repository_id)?;
     Ok(last.map(|(member, extras)| (member, extras.term)))
 }

@@ -104,10 +104,9 @@ impl Loan {
         for id in contacts.iter().map(|contact| &contact.id).chain(registrant) {
             records.extend(super::find(tx, registry, Kind::Contact, id)?);
         }
-        for id in &self.host_ids {
-            records.extend(super::identified(tx, Kind::Host, id)?);
+        for (name, id) in self.original.name_servers.iter().zip(&self.host_ids) {
+            records.extend(super::uses::host_once_named(tx, registry, name, id)?);
         }
-        records.retain(|record| record.registry == registry);
         Ok(records)
     }
 }

@@ -5,7 +5,8 @@ use eppgate_epp_client::launch::{Handle, Phase, Standing, State};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::{Domain, Extras, uses};
+use super::uses::User;
+use super::{Domain, Extras};
 use crate::money::Money;
 use crate::store::{FromRow, Json, Result, Row, Transaction};
 
@@ -33,8 +34,6 @@ pub struct Details {
     pub examined: Option<Timestamp>,
     pub price: Money,
     pub order: Option<Order>,
-    /// The objects that it keeps others from changing.
-    pub uses: Vec<i64>,
 }
 
 /// The command that made an application.
@@ -64,6 +63,10 @@ macro_rules! select {
 
 pub fn find(tx: &Transaction<'_>, registry: &str, id: &str) -> Result<Option<Application>> {
     tx.optional(select!("id = ?1 AND registry = ?2"), &[&id, &registry])
+}
+
+pub(super) fn numbered(tx: &Transaction<'_>, number: i64) -> Result<Option<Application>> {
+    tx.optional(select!("number = ?1"), &[&number])
 }
 
 /// Those in all registries that have this id, or else whose domain has it.
@@ -108,14 +111,15 @@ impl Application {
         &self.details.domain.name
     }
 
-    pub fn save(mut self, tx: &Transaction<'_>) -> Result<()> {
-        uses::remove_listed(tx, self.number, &self.member, &self.details.uses)?;
-        let Details { domain, extras, .. } = &self.details;
-        self.details.uses = match self.ended {
-            None => uses::of(tx, &self.registry, domain, extras)?,
-            Some(_) => Vec::new(),
-        };
-        uses::add(tx, self.number, &self.member, &self.details.uses)?;
+    pub(super) fn as_user(&self) -> User<'_> {
+        User { id: self.number, registry: &self.registry, member: &self.member }
+    }
+
+    pub fn save(self, tx: &Transaction<'_>) -> Result<()> {
+        match self.ended {
+            None => self.as_user().link(tx, &self.details.domain, &self.details.extras)?,
+            Some(_) => self.as_user().unlink(tx)?,
+        }
         let Self { number, registry, id, member, ended, details } = &self;
         tx.execute(
             "INSERT INTO applications (number, registry, id, repository_id, member, ended, details)
@@ -128,7 +132,7 @@ impl Application {
 
     /// Tells whether it was still there and undecided.
     pub fn withdraw(&self, tx: &Transaction<'_>) -> Result<bool> {
-        uses::remove_listed(tx, self.number, &self.member, &self.details.uses)?;
+        self.as_user().unlink(tx)?;
         let sql = "DELETE FROM applications WHERE number = ?1 AND ended IS NULL";
         Ok(tx.execute(sql, &[&self.number])? > 0)
     }

@@ -110,6 +110,11 @@ pub trait Object: Clone + PartialEq + Serialize + DeserializeOwned + Send + Sync
 
     fn set_auth_info(&mut self, _: Option<AuthInfo>) {}
 
+    /// A domain's registrant and other contacts, each once.
+    fn contact_ids(&self) -> Vec<&str> {
+        Vec::new()
+    }
+
     /// Adds what the gateway keeps in its registry's place.
     fn complete(&mut self, _: &Retained) {}
 }
@@ -206,6 +211,14 @@ impl Object for Domain {
 
     fn set_auth_info(&mut self, auth_info: Option<AuthInfo>) {
         self.auth_info = auth_info;
+    }
+
+    fn contact_ids(&self) -> Vec<&str> {
+        let others = self.contacts.iter().map(|contact| contact.id.as_str());
+        let mut ids: Vec<_> = self.registrant.as_deref().into_iter().chain(others).collect();
+        ids.sort_unstable();
+        ids.dedup();
+        ids
     }
 
     fn complete(&mut self, retained: &Retained) {

@@ -16,6 +16,7 @@ pub mod pending;
 pub mod preauths;
 mod registrations;
 mod sponsored;
+mod succession;
 mod term;
 pub mod uses;
 mod versions;
@@ -31,6 +32,9 @@ pub use self::term::{Charge, Term};
 pub use self::versions::{Version, amend, last_holder, last_owner, look_again_later, retire};
 use crate::backend::Backend;
 use crate::store::{FromRow, Json, Result, Row, Transaction};
+
+/// Owns what the gateway makes for its own services. No member can have this id.
+pub const HOUSE: &str = "(gateway)";
 
 /// The gateway's entry for an object that exists.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -84,9 +88,13 @@ pub fn named(tx: &Transaction<'_>, kind: Kind, name: &str) -> Result<Vec<Record>
     )
 }
 
-/// The objects with this repository id in all registries.
+/// The objects with this repository id in all registries, the newest first: a registry that has
+/// lost an object may use its id again.
 pub fn identified(tx: &Transaction<'_>, kind: Kind, repository_id: &str) -> Result<Vec<Record>> {
-    tx.all(records_where!("repository_id = ?1 AND kind = ?2"), &[&repository_id, &kind.name()])
+    tx.all(
+        records_where!("repository_id = ?1 AND kind = ?2 ORDER BY id DESC"),
+        &[&repository_id, &kind.name()],
+    )
 }
 
 /// Whether any member has any object.

@@ -2,6 +2,7 @@
 
 use jiff::{SignedDuration, Timestamp};
 
+use super::uses::User;
 use super::{Extras, Kind, Object, Record, address, counts, uses};
 use crate::backend::Backend;
 use crate::clock::after;
@@ -19,9 +20,12 @@ pub struct Version<O> {
     pub member: String,
     pub info: O,
     pub extras: Extras,
-    registry: String,
+    /// What a host was called before the rename that led to this version.
+    pub former_name: Option<String>,
+    pub(super) registry: String,
     parent: Option<String>,
-    is_watched: bool,
+    pub(super) is_watched: bool,
+    pub(super) hosts_outlive_domains: bool,
 }
 
 impl<O: Object> Version<O> {
@@ -37,16 +41,30 @@ impl<O: Object> Version<O> {
             registry: backend.id.clone(),
             parent,
             is_watched: backend.is_remote(),
+            hosts_outlive_domains: backend.is_dnslu(),
+            former_name: None,
             member: member.into(),
             info,
             extras,
         }
     }
 
+    /// For an object that several commands may each believe they made: the first to end keeps it.
+    pub fn save_unless_recorded(&self, tx: &Transaction<'_>) -> Result<()> {
+        let header = self.info.header();
+        let namesake = super::find(tx, &self.registry, O::KIND, header.name)?;
+        let is_recorded =
+            |record: Record| self.extras.is_presumed || record.is_of(header.repository_id);
+        if namesake.is_some_and(is_recorded) { Ok(()) } else { self.save(tx) }
+    }
+
     pub fn save(&self, tx: &Transaction<'_>) -> Result<()> {
         let header = self.info.header();
-        let used = self.used(tx)?;
-        let last = self.make_room(tx)?;
+        let last = self.predecessor(tx)?;
+        if let Some(last) = &last {
+            archive(tx, last)?;
+        }
+        let has_new_name = last.as_ref().is_none_or(|last| last.name != header.name);
         if O::KIND == Kind::Domain && last.as_ref().is_none_or(|last| last.member != self.member) {
             last.iter().try_for_each(|last| disown(tx, last))?;
             counts::add(tx, &self.member)?;
@@ -61,11 +79,10 @@ impl<O: Object> Version<O> {
         };
         tx.execute(
             "INSERT INTO objects (id, registry, kind, repository_id, name, member, parent, expires,
-                                  due, revision, since, uses, extras, info)
-             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)
+                                  due, revision, since, extras, info)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)
              ON CONFLICT (id) DO UPDATE SET repository_id = ?4, name = ?5, member = ?6, parent = ?7,
-                 expires = ?8, due = ?9, revision = ?10, since = ?11, uses = ?12, extras = ?13,
-                 info = ?14",
+                 expires = ?8, due = ?9, revision = ?10, since = ?11, extras = ?12, info = ?13",
             &[
                 &id,
                 &self.registry,
@@ -78,12 +95,20 @@ impl<O: Object> Version<O> {
                 &self.due(tx.now()),
                 &revision,
                 &tx.now(),
-                &Json(&used),
                 &Json(&self.extras),
                 &Json(&self.info),
             ],
         )?;
-        uses::add(tx, id, &self.member, &used)
+        match O::KIND {
+            Kind::Host | Kind::Contact if has_new_name => {
+                uses::attach(tx, id, &self.registry, O::KIND, header.name)
+            }
+            Kind::Host | Kind::Contact => Ok(()),
+            _ => {
+                let user = User { id, registry: &self.registry, member: &self.member };
+                user.link(tx, &self.info, &self.extras)
+            }
+        }
     }
 
     fn due(&self, now: Timestamp) -> Option<Timestamp> {
@@ -94,41 +119,12 @@ impl<O: Object> Version<O> {
         let start = if self.extras.term.deleted.is_some() { now } else { expires.max(now) };
         Some(after(start, LOOK_AGAIN))
     }
-
-    /// Archives the object's last version and gives its record, if it has one. An older object of the
-    /// same name must have left the registry unnoticed.
-    fn make_room(&self, tx: &Transaction<'_>) -> Result<Option<Record>> {
-        let header = self.info.header();
-        let namesake = super::find(tx, &self.registry, O::KIND, header.name)?;
-        if let Some(other) = namesake.filter(|record| record.repository_id != header.repository_id)
-        {
-            // The registry now shows an object that the gateway knew only by its create.
-            let is_decided = other.extras(tx)?.pending_create.is_none();
-            if other.is_unseen() && is_decided && other.member == self.member {
-                archive(tx, &other)?;
-                return Ok(Some(other));
-            }
-            super::pending::overtaken(tx, &other)?;
-            retire(tx, &other)?;
-        }
-        let same = super::identified(tx, O::KIND, header.repository_id)?;
-        let last = same.into_iter().find(|record| record.registry == self.registry);
-        last.map(|last| archive(tx, &last).map(|()| last)).transpose()
-    }
-
-    fn used(&self, tx: &Transaction<'_>) -> Result<Vec<i64>> {
-        let mut used = uses::of(tx, &self.registry, &self.info, &self.extras)?;
-        if let Some(loan) = self.extras.loan() {
-            used.extend(loan.awaited(tx, &self.registry)?.iter().map(|record| record.id));
-        }
-        Ok(used)
-    }
 }
 
 /// Gives the object a new version that differs only in its extras, and uses what it used. The
 /// stored description cannot tell that, as a host in it may have been renamed since.
 pub fn amend(tx: &Transaction<'_>, record: &Record, extras: &Extras) -> Result<()> {
-    add_to_history(tx, record)?;
+    archive(tx, record)?;
     let sql = "UPDATE objects SET extras = ?2, revision = revision + 1, since = ?3 WHERE id = ?1";
     tx.execute(sql, &[&record.id, &Json(extras), &tx.now()])?;
     Ok(())
@@ -155,16 +151,18 @@ pub fn last_owner(
     Ok(last.map(|(member, Json(extras))| (member, extras)))
 }
 
-/// Like [`last_owner`], for the object with this repository id.
+/// Like [`last_owner`], for the object with this name and repository id.
 pub fn last_holder(
     tx: &Transaction<'_>,
     registry: &str,
+    name: &str,
     repository_id: &str,
 ) -> Result<Option<(String, Extras)>> {
     let last = tx.optional(
         "SELECT member, extras FROM object_history
-         WHERE repository_id = ?1 AND registry = ?2 ORDER BY until DESC, id DESC LIMIT 1",
-        &[&repository_id, &registry],
+         WHERE repository_id = ?1 AND registry = ?2 AND lower(name) = ?3
+         ORDER BY until DESC, id DESC LIMIT 1",
+        &[&repository_id, &registry, &name.to_ascii_lowercase()],
     )?;
     Ok(last.map(|(member, Json(extras))| (member, extras)))
 }
@@ -174,7 +172,8 @@ pub fn retire(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     archive(tx, record)?;
     disown(tx, record)?;
     super::copies::forget(tx, record)?;
-    tx.execute("DELETE FROM object_uses WHERE used = ?1", &[&record.id])?;
+    User::of(record).unlink(tx)?;
+    uses::detach(tx, record)?;
     tx.execute("DELETE FROM objects WHERE id = ?1", &[&record.id]).map(drop)
 }
 
@@ -185,11 +184,6 @@ fn disown(tx: &Transaction<'_>, record: &Record) -> Result<()> {
 }
 
 fn archive(tx: &Transaction<'_>, record: &Record) -> Result<()> {
-    add_to_history(tx, record)?;
-    uses::remove(tx, record)
-}
-
-fn add_to_history(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     tx.execute(
         "INSERT INTO object_history
              (registry, kind, name, repository_id, member, since, until, extras, info)

@@ -58,6 +58,22 @@ fn each<K: Kind>(
     )
 }
 
+/// Each domain that `client_id` sponsors with each of its name servers.
+pub fn delegations(
+    transaction: &Transaction<'_>,
+    registry_id: &str,
+    client_id: &str,
+) -> store::Result<Vec<(String, String)>> {
+    transaction.all(
+        "SELECT delegated.name, host.name FROM registry_links
+         JOIN registry_objects AS delegated ON delegated.number = registry_links.domain
+         JOIN registry_objects AS host ON host.number = registry_links.target
+         WHERE delegated.registry = ?1 AND delegated.sponsor = ?2 AND delegated.kind = 'domain'
+             AND host.kind = 'host'",
+        &[&registry_id.to_lowercase(), &client_id],
+    )
+}
+
 /// The stored form of the messages that wait for `client_id`.
 pub fn unread_messages(
     transaction: &Transaction<'_>,

@@ -52,7 +52,7 @@ use eppgate_epp_client::server::{self, Action, Request, Services};
 use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode};
 
 pub use self::auction::{AuctionVerb, RunningAuction};
-pub use self::audit::{audit_claims, sponsored, unread_messages};
+pub use self::audit::{audit_claims, delegations, sponsored, unread_messages};
 use self::dispatch::only_reads;
 pub use self::dnslu::{APPROVAL_PATH, Examiner, Question};
 pub use self::domain::application::{OpenApplication, Verdict};

@@ -22,6 +22,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0016_auctions.sql"),
     include_str!("../../schemas/migrations/0017_alerts.sql"),
     include_str!("../../schemas/migrations/0018_reconciliation.sql"),
+    include_str!("../../schemas/migrations/0019_links.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

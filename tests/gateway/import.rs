@@ -111,6 +111,7 @@ fn what_domains_share_goes_to_one_member_and_stays_safe_for_the_others() {
     import(&gateway, "a.shop;M-1\nb.shop;M-2\nnone.shop;M-1")
         .assert_failure(&format!("line 2: b.shop: its contact {shared} stays M-1's"));
 
+    other.send(domain("inquire", "b.shop")).assert_hides(&shared);
     other.send(contact_modify(&shared)).assert_code(22001);
     member.send(contact_modify(&shared)).assert_ok();
     let readdress = host("modify", "ns.b.shop").with("host.addr.1.value", "192.0.2.9");

@@ -8,4 +8,5 @@ mod disclosure;
 pub mod follow;
 pub mod inquire;
 pub mod modify;
+mod rights;
 mod shortfall;

@@ -33,6 +33,7 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
     let context = contact.context;
     let found = contact.find_own().await?;
     statuses::check(&found, Action::Update)?;
+    super::rights::check_unshared(contact, &found).await?;
     check_new_auth_info(contact)?;
     disclosure::check(contact)?;
     let mut wanted = details::read(contact, &found.info.id)?;

@@ -7,7 +7,7 @@ use eppgate_payload_spec::Payload;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::groundwork::Groundwork;
+use super::groundwork::{self, Groundwork};
 use super::name_servers::{Delegation, HostWork, shortfall};
 use super::{dnssec, idn};
 use crate::billing;
@@ -60,7 +60,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
                    domain.modify";
     let outcome =
         Outcome::confirmed(&receipt, body).short_of(shortfall(groundwork.refusal.take(), missing));
-    Ok(groundwork.recorded_by(outcome).saving(version).charging(context, plan.price, &domain.name))
+    let outcome = groundwork.recorded_by(outcome).saving(version);
+    let outcome = groundwork::awaiting(outcome, &domain, &plan.frame.command.name_servers);
+    Ok(outcome.charging(context, plan.price, &domain.name))
 }
 
 /// The new domain's fields and record. If the registry has yet to decide, the record awaits that.

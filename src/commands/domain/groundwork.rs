@@ -1,20 +1,28 @@
 //! The hosts and contacts that a domain's command makes or changes on its way.
 
+use eppgate_epp_client::domain::NameServers;
 use eppgate_payload_spec::Refusal;
 
 use super::name_servers::HostWork;
 use crate::commands::contact::autosync::{Copy, Made};
 use crate::commands::engine::{Change, Outcome, Receipt, Stop, Target};
-use crate::objects::{Domain, Host, Object, Version};
+use crate::objects::uses::User;
+use crate::objects::{self, Domain, Host, Kind, Object, Version};
 
 /// What is done so far. After a refusal nothing more is.
 #[derive(Default)]
 pub struct Groundwork {
-    hosts: Vec<Version<Host>>,
+    hosts: Vec<ReadyHost>,
     contacts: Vec<Made>,
     pub refusal: Option<Refusal>,
     /// Whether the registry has yet to decide on a host.
     pub is_pending: bool,
+}
+
+enum ReadyHost {
+    Glue(Version<Host>),
+    /// After a lost reply, another command that needed it may have been its maker.
+    Bare(Version<Host>),
 }
 
 impl Groundwork {
@@ -47,7 +55,9 @@ impl Groundwork {
             match host.carry_out(domain).await? {
                 Ok((receipt, version)) => {
                     self.is_pending |= receipt.is_pending;
-                    self.hosts.extend(version);
+                    let ready =
+                        if host.is_bare_create() { ReadyHost::Bare } else { ReadyHost::Glue };
+                    self.hosts.extend(version.map(ready));
                 }
                 Err(refusal) => self.refusal = Some(refusal),
             }
@@ -61,7 +71,8 @@ impl Groundwork {
         names: &[String],
     ) -> Result<(), Stop> {
         if self.refusal.is_none() {
-            self.hosts.extend(super::house::make_hosts(domain, names).await?);
+            let made = super::house::make_hosts(domain, names).await?;
+            self.hosts.extend(made.into_iter().map(ReadyHost::Bare));
         }
         Ok(())
     }
@@ -86,6 +97,29 @@ impl Groundwork {
     /// Makes `outcome` record all of it.
     pub fn recorded_by(self, outcome: Outcome) -> Outcome {
         let Self { hosts, contacts, .. } = self;
-        outcome.saving(hosts).then(move |tx| contacts.iter().try_for_each(|made| made.save(tx)))
+        outcome.then(move |tx| {
+            for host in hosts {
+                match host {
+                    ReadyHost::Glue(version) => version.save(tx)?,
+                    ReadyHost::Bare(version) => version.save_unless_recorded(tx)?,
+                }
+            }
+            contacts.iter().try_for_each(|made| made.save(tx))
+        })
     }
+}
+
+/// Makes `outcome`, which saves the domain, protect the name servers that the registry does not
+/// show until it has decided on them.
+pub fn awaiting(outcome: Outcome, domain: &Target<'_, Domain>, servers: &NameServers) -> Outcome {
+    let (registry, name) = (domain.backend.id.clone(), domain.name.clone());
+    let servers = servers.clone();
+    outcome.then(move |tx| {
+        if let Some(record) = objects::find(tx, &registry, Kind::Domain, &name)? {
+            for server in servers.names() {
+                User::of(&record).link_to_name(tx, Kind::Host, server)?;
+            }
+        }
+        Ok(())
+    })
 }

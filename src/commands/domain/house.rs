@@ -3,10 +3,9 @@
 use eppgate_epp_client::host::Create;
 
 use crate::commands::engine::{Stop, Target};
-use crate::objects::{Domain, Extras, Host, Object, Version};
-
-/// Their owner in the records. No member can have this id.
-const OWNER: &str = "(gateway)";
+use crate::commands::host::create::Creation;
+use crate::commands::host::presence::Presence;
+use crate::objects::{Domain, Extras, HOUSE, Host, Object, Record, Version};
 
 /// Those of `names` that the registry lacks.
 pub async fn missing_hosts(
@@ -15,7 +14,7 @@ pub async fn missing_hosts(
 ) -> Result<Vec<String>, Stop> {
     let mut missing = Vec::new();
     for name in names {
-        if domain.sibling::<Host>(name, &domain.key).info().await?.is_none() {
+        if Presence::of(&domain.sibling(name, &domain.key)).await?.is_absent() {
             missing.push(name.clone());
         }
     }
@@ -31,7 +30,7 @@ pub async fn make_hosts(
     let mut made = Vec::new();
     for name in names {
         let host = domain.sibling::<Host>(name, &domain.key);
-        let frame = Create { name: name.clone(), addresses: Vec::new() };
+        let frame = Creation::of_absent(Create { name: name.clone(), addresses: Vec::new() });
         if Stop::sift(host.apply(&format!("host {name}"), &frame).await)?.is_ok() {
             made.extend(version(&host).await?);
         }
@@ -41,7 +40,13 @@ pub async fn make_hosts(
 
 /// The first version of an object that has just been made.
 pub async fn version<O: Object>(target: &Target<'_, O>) -> Result<Option<Version<O>>, Stop> {
-    let found = Stop::sift(target.find(None).await)?.ok();
-    let unowned = found.filter(|it| it.record.is_none() && target.is_sponsored(&it.info));
-    Ok(unowned.map(|it| Version::new(target.backend, OWNER, it.info, Extras::default())))
+    let Some(mut version) = target.version(Extras::default()).await? else { return Ok(None) };
+    let is_recorded = |record: Record| {
+        version.extras.is_presumed || record.is_of(version.info.header().repository_id)
+    };
+    if target.record().await?.is_some_and(is_recorded) {
+        return Ok(None);
+    }
+    version.member = HOUSE.into();
+    Ok(Some(version))
 }

@@ -6,7 +6,7 @@ use eppgate_epp_client::domain::Update;
 use eppgate_payload_spec::Payload;
 use serde::{Deserialize, Serialize};
 
-use super::groundwork::Groundwork;
+use super::groundwork::{self, Groundwork};
 use super::name_servers::{Delegation, HostWork, shortfall};
 use super::telhosting::Rehosting;
 use super::{dnssec, idn, update};
@@ -55,6 +55,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
             let body = verification::or_known(told, &domain, info).await?;
             let outcome =
                 groundwork.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
+            let outcome = groundwork::awaiting(outcome, &domain, &plan.frame.add.name_servers);
             Ok(plan
                 .rehosting
                 .into_iter()

@@ -8,7 +8,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::commands::dnslu;
 use crate::commands::engine::{Receipt, Stop, Target};
-use crate::commands::host::modify::HostUpdate;
+use crate::commands::host::create::Creation;
+use crate::commands::host::presence::Presence;
+use crate::commands::host::rights;
+use crate::commands::host::update::HostUpdate;
 use crate::commands::shared::fields::{self, against_policy};
 use crate::commands::shared::statuses;
 use crate::objects::{Domain, Extras, Host, Version};
@@ -83,7 +86,8 @@ async fn work_for(
     let work = |action, extras| {
         Some(HostWork { name: host.name.clone(), key: host.key.clone(), action, extras })
     };
-    let Some(current) = host.info().await? else {
+    let presence = Presence::of(host).await?;
+    if presence.is_absent() {
         let is_external = parent.is_none()
             || (parent != Some(&domain.name)
                 && Box::pin(dnslu::hosts::has_outside_parent(host)).await?);
@@ -93,9 +97,12 @@ async fn work_for(
         check_glue(host, &addresses)?;
         let extras = Extras { creator: Some(member.id.clone()), ..Extras::default() };
         return Ok(work(Action::Create(Create { name: host.name.clone(), addresses }), extras));
+    }
+    let update = match presence {
+        Presence::Shown(current) => Some(HostUpdate::to_addresses(&current, &addresses)),
+        _ => None,
     };
-    let update = HostUpdate::to_addresses(&current, &addresses);
-    if addresses.is_empty() || update.frame.is_empty() {
+    if addresses.is_empty() || update.as_ref().is_some_and(|update| update.frame.is_empty()) {
         return Ok(None);
     }
     if !is_glue {
@@ -103,7 +110,8 @@ async fn work_for(
         return Err(host.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
     }
     check_glue(host, &addresses)?;
-    let found = host.find_own().await?;
+    let update = update.ok_or_else(|| host.foreign())?;
+    let found = rights::find_own(host).await?;
     statuses::check(&found, statuses::Action::Update)?;
     dnslu::check_settled(host, &found)?;
     let extras = Extras { updater: Some(member.id.clone()), ..found.extras };
@@ -138,17 +146,28 @@ impl HostWork {
         let (host, step) =
             (domain.sibling::<Host>(&self.name, &self.key), format!("host {}", self.name));
         let applied = match &self.action {
-            Action::Create(create) => host.apply(&step, create).await,
-            Action::Update(update) => host.apply(&step, update).await,
+            Action::Create(create) => {
+                Stop::sift(host.apply(&step, &Creation::of_absent(create.clone())).await)?
+            }
+            Action::Update(update) => update.carry_out(&host, &step).await?,
         };
-        Ok(match Stop::sift(applied)? {
+        Ok(match applied {
             Ok(mut receipt) => {
                 let version = host.version(self.extras.clone()).await?;
                 receipt.is_pending |= version.iter().any(|it| dnslu::is_updating(&host, &it.info));
                 Ok((receipt, version))
             }
+            // Another command was first, and any host of this name will do.
+            Err(refusal) if refusal.code == ResultCode::OBJECT_EXISTS && self.is_bare_create() => {
+                Ok((Receipt::default(), None))
+            }
             Err(refusal) => Err(refusal),
         })
+    }
+
+    /// Whether it only makes the host exist, which other commands may be doing too.
+    pub fn is_bare_create(&self) -> bool {
+        matches!(&self.action, Action::Create(create) if create.addresses.is_empty())
     }
 }
 

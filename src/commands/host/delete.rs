@@ -11,7 +11,7 @@ use crate::objects::Host;
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let host = Target::<Host>::named_by(context).await?;
     let planning = async {
-        let found = host.find_own().await?;
+        let found = rights::find_own(&host).await?;
         statuses::check(&found, Action::Delete)?;
         rights::check_unshared(&host, &found).await?;
         rights::check_unawaited(&host, &found).await?;

@@ -4,4 +4,6 @@ pub mod create;
 pub mod delete;
 pub mod inquire;
 pub mod modify;
+pub mod presence;
 pub mod rights;
+pub mod update;

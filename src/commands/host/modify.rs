@@ -1,15 +1,13 @@
 //! `host.modify`: the request replaces the host, and the registry gets the difference.
 
-use std::net::IpAddr;
-
-use eppgate_epp_client::host::{Associations, Update};
 use eppgate_payload_spec::Payload;
-use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::rights;
+use super::update::HostUpdate;
 use crate::commands::dnslu;
-use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
+use crate::commands::domain::name_servers::shortfall;
+use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::fields;
 use crate::commands::shared::statuses::{self, Action};
 use crate::objects::{Extras, Host};
@@ -20,23 +18,28 @@ struct Plan {
     extras: Extras,
 }
 
-/// An update of a host, which is recognised afterwards by its repository id.
-#[derive(Serialize, Deserialize)]
-pub struct HostUpdate {
-    pub frame: Update,
-    repository_id: String,
-}
-
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let host = Target::<Host>::named_by(context).await?;
     let Plan { update, mut extras } = context.plan(plan(&host)).await?;
     let mut receipt = if update.frame.is_empty() {
         Receipt::default()
     } else {
-        host.apply("update", &update).await?
+        match update.carry_out(&host, "update").await? {
+            Ok(receipt) => receipt,
+            Err(refusal) => {
+                let Some(remains) = update.remains(&host).await? else {
+                    return Ok(Outcome::refused(refusal));
+                };
+                let missing = "the registry has made only a part of the change; see host.inquire";
+                let faults = shortfall(Some(refusal), missing);
+                return Ok(Outcome::success(Payload::new()).short_of(faults).saving([remains]));
+            }
+        }
     };
     let mut version = update.afterwards(&host).version(extras.clone()).await?;
-    if version.is_none() && host.backend.is_dnslu() {
+    if let Some(version) = &mut version {
+        version.former_name = update.frame.new_name.is_some().then(|| host.name.clone());
+    } else if host.backend.is_dnslu() {
         extras.retained().new_name = update.frame.new_name;
         version = host.version(extras).await?;
     }
@@ -46,7 +49,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 
 async fn plan(host: &Target<'_, Host>) -> Result<Plan, Stop> {
     let request = &host.context.request;
-    let found = host.find_own().await?;
+    let found = rights::find_own(host).await?;
     statuses::check(&found, Action::Update)?;
     let addresses = fields::addresses(request, "host.addr");
     dnslu::check_settled(host, &found)?;
@@ -58,45 +61,4 @@ async fn plan(host: &Target<'_, Host>) -> Result<Plan, Stop> {
         update.frame.new_name = Some(new_name.ascii().into());
     }
     Ok(Plan { update, extras: fields::replaced_extras(host.context, found.extras) })
-}
-
-impl HostUpdate {
-    pub fn to_addresses(current: &Host, wanted: &[IpAddr]) -> Self {
-        let only_in = |these, those| Associations {
-            addresses: fields::without(these, those),
-            ..Default::default()
-        };
-        let frame = Update {
-            name: current.name.clone(),
-            add: only_in(wanted, &current.addresses),
-            remove: only_in(&current.addresses, wanted),
-            ..Default::default()
-        };
-        Self { frame, repository_id: current.repository_id.clone() }
-    }
-
-    fn afterwards<'a>(&self, host: &Target<'a, Host>) -> Target<'a, Host> {
-        host.sibling(self.frame.new_name.as_ref().unwrap_or(&host.name), &host.key)
-    }
-}
-
-impl Change<Host> for HostUpdate {
-    type Frame = Update;
-
-    fn frame(&self) -> &Update {
-        &self.frame
-    }
-
-    async fn has_landed(&self, target: &Target<'_, Host>, _: Timestamp) -> Result<bool, Stop> {
-        if target.backend.is_dnslu()
-            && target.sponsored_info().await?.is_some_and(|now| dnslu::is_updating(target, &now))
-        {
-            return Ok(true);
-        }
-        let Update { add, remove, .. } = &self.frame;
-        Ok(self.afterwards(target).sponsored_info().await?.is_some_and(|now| {
-            now.repository_id == self.repository_id
-                && fields::reflects(&now.addresses, &add.addresses, &remove.addresses)
-        }))
-    }
 }

@@ -7,6 +7,25 @@ use crate::commands::dnslu;
 use crate::commands::engine::{Found, Stop, Target};
 use crate::commands::shared::statuses;
 use crate::objects::{Domain, Host, uses};
+use crate::store;
+
+/// The host, if it is the member's. A registry need not list the hosts under a domain, so one may
+/// have come with the member's domain and have no record yet.
+pub async fn find_own(host: &Target<'_, Host>) -> Result<Found<Host>, Stop> {
+    let found = host.find(None).await?;
+    if host.is_own(&found) {
+        return Ok(found);
+    }
+    if let Some(parent) = host.backend.domain_of(&host.name)
+        && found.record.is_none()
+        && host.is_sponsored(&found.info)
+        && let Some(domain) = host.sibling::<Domain>(parent, &host.key).record().await?
+        && domain.member == host.context.member.id
+    {
+        return Ok(found);
+    }
+    Err(host.foreign().into())
+}
 
 /// A host under a domain of its registry is glue in that domain's zone, so both have one owner.
 pub async fn check_parent(host: &Target<'_, Host>) -> Result<(), Stop> {
@@ -19,17 +38,22 @@ pub async fn check_parent(host: &Target<'_, Host>) -> Result<(), Stop> {
 
 /// Whoever could rename or delete an external host could redirect all who delegate to it.
 pub async fn check_unshared(host: &Target<'_, Host>, found: &Found<Host>) -> Result<(), Stop> {
-    if let Some(record) = found.record.clone()
-        && (host.backend.domain_of(&host.name).is_none()
-            || Box::pin(dnslu::hosts::has_outside_parent(host)).await?)
-        && host.context.store.read(move |tx| uses::by_another_member(tx, &record)).await?
+    let Some(record) = found.record.clone() else { return Ok(()) };
+    if host.backend.domain_of(&host.name).is_some()
+        && !Box::pin(dnslu::hosts::has_outside_parent(host)).await?
     {
-        let advice = "another member's domain uses this host: leave it, and create a new one";
-        return Err(host
-            .refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice)
-            .into());
+        return Ok(());
     }
-    Ok(())
+    let is_linked = statuses::has(&found.info, &Linked);
+    let finding = host.context.store.read(move |tx| -> store::Result<_> {
+        if uses::by_another_member(tx, &record)? {
+            return Ok(Some("another member's domain"));
+        }
+        Ok((is_linked && !uses::by_anyone(tx, &record)?).then_some("a domain that is not yours"))
+    });
+    let Some(user) = finding.await? else { return Ok(()) };
+    let advice = format!("{user} uses this host: leave it, and create a new one");
+    Err(host.refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice).into())
 }
 
 /// The registry does not know that a domain is to get the host back after its advertising.

@@ -58,7 +58,9 @@ fn each_member_gets_its_own_contact_once_and_the_operator_is_told_first() {
     registry.always("<domain:registrant", xml::say(2306));
     import(&gateway, &[], list).assert_failure(&notice).assert_failure("failed: 2");
     first.send(moving_to_bath(&shared)).assert_code(23005);
-    gateway.run(&["audit"]).assert_failure(&format!("b.shop at dotShop has M-1's contact {shared}"));
+    gateway
+        .run(&["audit"])
+        .assert_failure(&format!("b.shop at dotShop has M-1's contact {shared}"));
 
     registry.forget("<domain:registrant");
     registry.once("<domain:registrant", Act::HangUp(Fate::Committed));

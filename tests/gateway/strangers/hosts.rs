@@ -42,14 +42,15 @@ fn a_lost_reply_is_settled_whatever_date_and_addresses_the_registry_shows() {
     member.set(&["--convenience", "true"]);
     let lose = |pattern| registry.once(pattern, Act::HangUp(Fate::Committed));
     let addressed = |request: Request, address| {
-        request.with("host.addr.1.value", address).with_all(&[
-            ("host.addr.2.value", "2001:db8::1"),
-            ("host.addr.2.type", "ipv6"),
-        ])
+        request
+            .with("host.addr.1.value", address)
+            .with_all(&[("host.addr.2.value", "2001:db8::1"), ("host.addr.2.type", "ipv6")])
     };
 
     lose("<host:create");
-    member.send(domain_create("a.shop", &member.contact()).with_name_servers(&[HOSTER])).assert_ok();
+    member
+        .send(domain_create("a.shop", &member.contact()).with_name_servers(&[HOSTER]))
+        .assert_ok();
     lose("<host:create");
     member.send(addressed(host_create("ns1.a.shop"), "192.0.2.1")).assert_ok();
     member.send(host_create("ns2.a.shop").with("host.addr.1.value", "192.0.2.2")).assert_ok();
@@ -109,4 +110,35 @@ fn a_repository_id_that_is_used_again_takes_no_record_away() {
     second.domain("first.shop");
     first.message("domain.change").assert_field("msg.domain.name", "first.shop");
     first.send(domain_renew("first.shop")).assert_code(22001);
+}
+
+#[test]
+fn glue_can_be_changed_at_a_registry_that_updates_step_by_step() {
+    let registry = Scripted::before_a_real_registry("");
+    registry.habit(|frame, ask| {
+        if frame.contains("<host:chg") {
+            ask(&xml::replacing(frame, "host:add", ""));
+            return xml::result(2005);
+        }
+        let is_exchange = frame.contains("<host:add>") && frame.contains("<host:rem>");
+        if is_exchange { xml::result(2306) } else { ask(frame) }
+    });
+    let gateway = registry.gateway("");
+    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    member.domain("a.shop");
+    // As after a transfer in, the gateway has no record of the host.
+    registry.send_as_registrar(&format!(
+        "<create><create xmlns='{}'><name>ns.a.shop</name><addr>192.0.2.1</addr></create></create>",
+        xml::HOST
+    ));
+    let readdress = || host("modify", "ns.a.shop").with("host.addr.1.value", "192.0.2.2");
+
+    other.send(readdress()).assert_code(22001);
+    member.send(readdress()).assert_ok();
+    let rename = readdress().with("host.newname", "new.a.shop");
+    member.send(rename.with("host.addr.2.value", "192.0.2.3")).assert_code(20105);
+
+    let shown = member.send(host("inquire", "new.a.shop"));
+    shown.assert_field("sponsor.member.id", "M-1");
+    assert_eq!(shown.list("host.addr.N.value"), ["192.0.2.2"]);
 }

@@ -11,7 +11,7 @@ use crate::commands::engine::{Stop, Target};
 use crate::commands::shared::create::generate_auth_info;
 use crate::commands::shared::fields::{against_policy, without};
 use crate::objects::advertising::{Advertising, Loan, Setup};
-use crate::objects::{self, Domain, Host, Kind};
+use crate::objects::{Domain, Host, uses};
 use crate::services::partners::Partner;
 
 /// An update of the domain, and the objects that come and go with it.
@@ -79,10 +79,12 @@ pub async fn take_back(
 ) -> Result<Swap, Stop> {
     let Loan { original: mut wanted, host_ids, stand_in } = loan;
     for (name, id) in wanted.name_servers.iter_mut().zip(host_ids) {
-        let namesakes =
-            domain.context.store.read(move |tx| objects::identified(tx, Kind::Host, &id));
-        let host = namesakes.await?.into_iter().find(|host| host.registry == domain.backend.id);
-        if let Some(host) = host {
+        let (registry, known_as) = (domain.backend.id.clone(), name.clone());
+        let finding = domain
+            .context
+            .store
+            .read(move |tx| uses::host_once_named(tx, &registry, &known_as, &id));
+        if let Some(host) = finding.await? {
             *name = host.name.to_lowercase();
         }
     }
