@@ -200,10 +200,11 @@ impl Random {
     }
 
     pub fn domain_transfer(&mut self) -> domain::TransferData {
-        let contact::TransferData { id, status, requester, requested, actor, action_time } =
+        let contact::TransferData { status, requester, requested, actor, action_time, .. } =
             self.contact_transfer();
+        let name = self.dns_name();
         let expires = self.maybe(Self::time);
-        domain::TransferData { name: id, status, requester, requested, actor, action_time, expires }
+        domain::TransferData { name, status, requester, requested, actor, action_time, expires }
     }
 
     pub fn contact_transfer(&mut self) -> contact::TransferData {
