@@ -43,7 +43,7 @@ fn a_modify_sends_the_whole_contact_and_names_what_the_registry_did_not_take() {
     ignore_new_numbers(&registry);
     super::omit(&registry, "<contact:info", &["contact:upDate"]);
     let partly = member.send(modify("+44.1170000003").with("contact.name", "New Name"));
-    partly.assert_code(20105).fault(20105, "contact.voice.number");
+    partly.assert_code(20105).assert_field("result.1.key.1", "contact.voice.number");
     assert_eq!(partly.faults().len(), 1);
     shown().assert_fields(&[("contact.voice.number", VOICE), ("contact.name", "New Name")]);
 }
