@@ -1,8 +1,9 @@
 //! What a registry says that it will charge the gateway for one domain.
 
 use eppgate_epp_client::domain::{Check, CheckData};
-use eppgate_epp_client::fee::{Item, Price, Query, Quote, Version};
+use eppgate_epp_client::fee::{Action, Item, Price, Query, Quote, Version};
 
+use super::remote::Quoting;
 use super::{Backend, Error};
 use crate::money::Money;
 
@@ -15,18 +16,46 @@ pub struct Quotes<'a> {
 }
 
 impl Backend {
-    /// `None`, and no frame, where the registry offers no fee extension.
+    /// `None`, and no frame, where the registry offers no fee extension or is not to be asked.
     pub async fn quotes<'a>(
         &'a self,
         name: &'a str,
         items: Vec<Item>,
     ) -> Result<Option<Quotes<'a>>, Error> {
+        let is_wanted = match self.remote().map(|remote| remote.quotes).unwrap_or_default() {
+            Quoting::Always => true,
+            Quoting::Create => items.iter().any(|item| item.action == Action::Create),
+            Quoting::Never => false,
+        };
+        let Some(version) = self.fee_version().await?.filter(|_| is_wanted) else {
+            return Ok(None);
+        };
+        let currency = Some(self.prices.currency.to_string());
+        let fees = Some(Query { version, currency, items });
+        let answer = self.send(&Check { names: vec![name.into()], fees }).await?.data;
+        Ok(Some(Quotes { backend: self, name, answer }))
+    }
+
+    /// Like [`Self::quotes`], and also `None` if the registry refuses the question.
+    pub async fn quotes_if_given<'a>(
+        &'a self,
+        name: &'a str,
+        items: Vec<Item>,
+    ) -> Result<Option<Quotes<'a>>, Error> {
+        match self.quotes(name, items).await {
+            Err(Error::Refused(refusal)) => {
+                tracing::info!(registry = self.id, name, %refusal, "a quote was refused");
+                Ok(None)
+            }
+            answer => answer,
+        }
+    }
+
+    /// The best version of the fee extension that the registry offers.
+    pub async fn fee_version(&self) -> Result<Option<Version>, Error> {
         for &version in Version::ALL {
             if self.offers(version.namespace()).await? {
-                let currency = Some(self.prices.currency.to_string());
-                let fees = Some(Query { version, currency, items });
-                let answer = self.send(&Check { names: vec![name.into()], fees }).await?.data;
-                return Ok(Some(Quotes { backend: self, name, answer }));
+                return Ok(Some(version));
             }
         }
         Ok(None)
@@ -37,6 +66,11 @@ impl Quotes<'_> {
     /// Whether the registry has put a price on `item`.
     pub fn has(&self, item: &Item) -> bool {
         self.find(item).is_some_and(is_priced)
+    }
+
+    /// Whether it has named an amount. Without one, only a name that is still free counts as gratis.
+    pub fn has_fee(&self, item: &Item) -> bool {
+        self.find(item).is_some_and(|quote| is_priced(quote) && !quote.price.fees.is_empty())
     }
 
     /// What `item` costs, and the quote that says so. The error says why there is no price.

@@ -34,6 +34,17 @@ pub struct RemoteConfig {
     pub deadline_seconds: u32,
     pub check_names: u16,
     frame_bytes: usize,
+    pub(super) quotes: Quoting,
+}
+
+/// Which commands ask the registry for its fee.
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Quoting {
+    #[default]
+    Always,
+    Create,
+    Never,
 }
 
 impl Default for RemoteConfig {
@@ -57,6 +68,7 @@ impl Default for RemoteConfig {
             deadline_seconds: 24 * 60 * 60,
             check_names: 50,
             frame_bytes: eppgate_epp_client::frame::DEFAULT_LIMIT_BYTES,
+            quotes: Quoting::default(),
         }
     }
 }

@@ -21,6 +21,7 @@ mod zone;
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 
+pub use self::domain::lapse::put_off as put_off_lapse;
 pub use self::engine::{
     Claim, Context, Outcome, Stop, Verdict, VerdictChecker, awaits_id, frame_timeout,
 };

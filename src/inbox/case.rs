@@ -1,13 +1,15 @@
 //! Handles news of one object at a moment when no command is changing it.
 
+use eppgate_epp_client::ResultCode;
 use jiff::Timestamp;
 
 use super::{Inbox, Turn};
 use crate::backend::{self, Backend};
-use crate::billing::{self, Sighting};
+use crate::billing::{self, Bill, Sighting};
 use crate::money::Money;
+use crate::notify::alerts;
 use crate::notify::changes::Notice;
-use crate::objects::{self, Extras, Object, Record, Version};
+use crate::objects::{self, Extras, Object, Record, Registration, Version};
 use crate::store::{Result, Transaction};
 
 /// A member's object, as the gateway has it and as its registry has it now.
@@ -18,20 +20,57 @@ pub struct Case<'a, O> {
     pub extras: Extras,
     /// Absent if it is gone, or no longer the gateway's.
     pub live: Option<O>,
-    /// The registry's price for a year that it has added unasked, or zero.
-    pub renewal_cost: Money,
+    /// Present if it is another registrar's.
+    pub successor: Option<Successor>,
+    /// The registry's quote for a year that it has added unasked.
+    pub renewal_cost: Option<Money>,
+}
+
+/// The registrar to which an object has gone, as far as the registry tells.
+#[derive(Default)]
+pub struct Successor {
+    pub client: Option<String>,
+    pub since: Option<Timestamp>,
+}
+
+impl Successor {
+    pub(super) fn shown_in(info: &impl Object) -> Self {
+        let header = info.header();
+        Self { client: Some(header.sponsor.into()), since: header.transferred }
+    }
+}
+
+impl<O: Registration> Case<'_, O> {
+    pub(super) fn bill(&mut self) -> Bill<'_> {
+        let term = &mut self.extras.term;
+        Bill { tx: self.tx, backend: self.backend, record: &self.record, term }
+    }
+
+    /// Returns whether there were any.
+    pub fn bill_auto_renewals(&mut self, sighting: Sighting) -> Result<bool> {
+        let cost = self.renewal_cost;
+        self.bill().add_years::<O>(sighting, cost)
+    }
 }
 
 impl<O: Object> Case<'_, O> {
     /// Saves the object as it is now. One that is gone ends with the message that says so.
     pub fn save(&self) -> Result<()> {
-        let info = self.live.clone().map_or_else(|| self.record.info(self.tx), Ok)?;
-        Version::new(self.backend, &self.record.member, info, self.extras.clone()).save(self.tx)
+        let Some(info) = self.live.clone() else {
+            return objects::amend(self.tx, &self.record, &self.extras);
+        };
+        let extras = Extras { is_presumed: false, ..self.extras.clone() };
+        Version::new(self.backend, &self.record.member, info, extras).save(self.tx)
     }
 
-    pub fn bill_auto_renewals(&mut self, sighting: Sighting) -> Result<()> {
-        let (term, cost) = (&mut self.extras.term, self.renewal_cost);
-        billing::bill_auto_renewals(self.tx, self.backend, &self.record, term, sighting, cost)
+    /// Tells the member of the `change` that ends the record.
+    pub(super) fn end(&self, change: &str) -> Result<()> {
+        self.tell(change)?;
+        self.retire()
+    }
+
+    pub(super) fn alert(&self, text: &str) -> Result<()> {
+        alerts::raise(self.tx, &self.backend.id, O::KIND, &self.record.name, text)
     }
 
     /// Ends the record of the object, and of the hosts that left with it.
@@ -53,7 +92,7 @@ impl<O: Object> Case<'_, O> {
 
 impl Inbox {
     /// Runs `handle` on the object `name` and marks `message` as done, in one commit. Returns false
-    /// if that has to wait. News of an object that no member has is dropped.
+    /// if that has to wait. News of an object that no member has goes to the operator.
     pub async fn open<O: Object>(
         &self,
         message: Option<i64>,
@@ -73,31 +112,36 @@ impl Inbox {
     ) -> Result<bool> {
         let turn = Turn::new(message, &self.backend.id, O::KIND, &name).called(called);
         let (registry, first_look) = (self.backend.id.clone(), turn.clone());
-        let find = move |tx: &Transaction<'_>| objects::find(tx, &registry, O::KIND, &name);
+        let asked = name.clone();
+        let find = move |tx: &Transaction<'_>| objects::find(tx, &registry, O::KIND, &asked);
         let find_again = find.clone();
         let looking =
             self.store.read(move |tx| first_look.has_come(tx)?.then(|| find(tx)).transpose());
         let Some(record) = looking.await? else { return Ok(false) };
-        let Ok(live) = self.ask::<O>(record.as_ref()).await else { return Ok(false) };
-        let mut renewal_cost = Money::ZERO;
-        if let Some((record, live)) = record.as_ref().zip(live.as_ref())
-            && self.runs_past_its_bill(record, live.header().expires).await?
+        let record = match (record, message) {
+            (Some(record), _) => record,
+            (None, Some(message)) => return self.report_unowned::<O>(turn, message, name).await,
+            (None, None) => return Ok(true),
+        };
+        let Ok((live, successor)) = self.look::<O>(&record).await else { return Ok(false) };
+        let mut renewal_cost = None;
+        if let Some(live) = &live
+            && self.runs_past_its_bill(&record, live.header().expires).await?
         {
-            let cost = billing::renewal_cost(&self.backend, O::KIND, &record.name).await;
-            let Ok(cost) = cost else { return Ok(false) };
+            let Ok(cost) = self.prepare_billing::<O>(&record).await else { return Ok(false) };
             renewal_cost = cost;
         }
 
         let backend = self.backend.clone();
         let handling = self.store.write_unflushed(move |tx| {
             // A command that came and went meanwhile makes the registry's answer old.
-            if find_again(tx)? != record {
+            if find_again(tx)?.as_ref() != Some(&record) {
                 return Ok(false);
             }
             turn.take(tx, || {
-                let Some(record) = record else { return Ok(()) };
                 let extras = record.extras(tx)?;
-                handle(Case { tx, backend: &backend, record, extras, live, renewal_cost })
+                let backend = &backend;
+                handle(Case { tx, backend, record, extras, live, successor, renewal_cost })
             })
         });
         handling.await
@@ -113,12 +157,51 @@ impl Inbox {
         Ok(expires > term.paid_until.or(record.expires))
     }
 
+    /// Gives the quote for a year. Which years were automatic depends on the registry's time, and a
+    /// sandbox's may have been advanced since it last told it.
+    async fn prepare_billing<O: Object>(
+        &self,
+        record: &Record,
+    ) -> Result<Option<Money>, backend::Error> {
+        if let Some(pool) = self.backend.pool().filter(|_| self.store.clock().is_sandbox()) {
+            pool.read_clock().await?;
+        }
+        billing::renewal_cost(&self.backend, O::KIND, &record.name).await
+    }
+
+    /// The record's object, or else the registrar that has it. Neither if it is gone.
+    async fn look<O: Object>(
+        &self,
+        record: &Record,
+    ) -> Result<(Option<O>, Option<Successor>), backend::Error> {
+        let info = match self.backend.send(&O::query(&record.name, None)).await {
+            Ok(response) => response.data,
+            Err(backend::Error::Refused(refusal)) => {
+                return match refusal.code {
+                    ResultCode::OBJECT_DOES_NOT_EXIST => Ok((None, None)),
+                    // Registries differ in how they ask a stranger for the authinfo.
+                    ResultCode::AUTHORIZATION_ERROR | ResultCode::INVALID_AUTH_INFO => {
+                        Ok((None, Some(Successor::default())))
+                    }
+                    _ => Err(backend::Error::Refused(refusal)),
+                };
+            }
+            Err(error) => return Err(error),
+        };
+        Ok(if !record.is_of(info.header().repository_id) {
+            (None, None)
+        } else if objects::is_sponsored(&self.backend, &info) {
+            (Some(info), None)
+        } else {
+            (None, Some(Successor::shown_in(&info)))
+        })
+    }
+
     pub(super) async fn ask<O: Object>(
         &self,
         record: Option<&Record>,
     ) -> Result<Option<O>, backend::Error> {
         let Some(record) = record else { return Ok(None) };
-        let live = objects::sponsored::<O>(&self.backend, &record.name).await?;
-        Ok(live.filter(|info| record.is_of(info.header().repository_id)))
+        Ok(self.look(record).await?.0)
     }
 }

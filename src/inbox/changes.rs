@@ -1,14 +1,13 @@
-//! What a registry did to an object without being asked (RFC 8590), or decided later (`panData`).
+//! What a registry did to an object without being asked (RFC 8590).
 
 use eppgate_epp_client::change::{Change, Operation, State};
 use eppgate_epp_client::eligibility::REVOKED;
-use eppgate_epp_client::grace::Status::AddPeriod;
+use eppgate_epp_client::grace::Status::AutoRenewPeriod;
+use jiff::Timestamp;
 
-use super::case::Case;
-use crate::accounts::ledger::Entry;
-use crate::billing::{self, Sighting};
-use crate::notify::changes::Notice;
-use crate::objects::{Object, Registration, Term};
+use super::case::{Case, Successor};
+use crate::billing::{self, Sighting, is_deleted, years_between};
+use crate::objects::{self, Object, Registration};
 use crate::store::Result;
 
 pub(super) fn to_registration<O: Registration>(
@@ -19,36 +18,93 @@ pub(super) fn to_registration<O: Registration>(
     if change.as_ref().is_some_and(|change| change.sub_operation.as_deref() == Some(REVOKED)) {
         return super::reviews::revoked(case, &shown);
     }
-    let header = shown.header();
-    if header.repository_id != case.record.repository_id {
+    if !is_about(&case, &shown) {
         return Ok(());
+    }
+    if has_moved(&case, &shown, change.as_ref()) {
+        let mut successor = case.successor.take().unwrap_or_default();
+        if !objects::is_sponsored(case.backend, &shown) {
+            successor = Successor::shown_in(&shown);
+        }
+        successor.since = change.map(|change| change.time).or(successor.since);
+        case.successor = Some(successor);
+        return case.end_registration("delete");
     }
     let term = &mut case.extras.term;
     term.paid_until = term.paid_until.or(case.record.expires);
     match change.as_ref().filter(|change| change.state == State::After) {
         Some(Change { operation: Operation::AutoRenew, time, .. }) => {
-            let sighting = Sighting {
-                kind: O::KIND,
-                expires: header.expires,
-                time: *time,
-                is_auto_renewed: true,
-            };
-            let paid_until = term.paid_until;
-            case.bill_auto_renewals(sighting)?;
-            return if case.extras.term.paid_until == paid_until { Ok(()) } else { case.save() };
+            return renewed_automatically(case, &shown, *time);
         }
         Some(Change { operation: Operation::Delete | Operation::AutoDelete, time, .. }) => {
-            *term = Term::ended(*time)
+            case.report_open_charges()?;
+            case.extras.term.end(*time);
         }
         Some(Change { operation: Operation::Restore, .. }) => {
-            *term = Term { paid_until: header.expires, ..Term::default() }
+            if term.deleted.is_some() && term.pending_restore().is_some() {
+                if !is_deleted(&shown) {
+                    case.bill().finish_restore(&shown)?;
+                }
+                return case.save();
+            }
+            term.restart(shown.header().expires);
         }
-        Some(Change { operation: Operation::Renew, .. }) => {
-            term.paid_until = term.paid_until.max(header.expires)
-        }
+        Some(Change { operation: Operation::Renew, .. }) => renewed_by_hand(&mut case, &shown)?,
         _ => {}
     }
     to_object(case, shown, change)
+}
+
+/// A name may have passed to another object since the message was queued.
+fn is_about<O: Object>(case: &Case<'_, O>, shown: &O) -> bool {
+    case.record.is_of(shown.header().repository_id)
+}
+
+/// Whether the message tells of the transfer by which the object has left.
+fn has_moved<O: Object>(case: &Case<'_, O>, shown: &O, change: Option<&Change>) -> bool {
+    let is_transfer = change.is_some_and(|change| change.operation == Operation::Transfer);
+    let is_step = |operation: &str| ["request", "cancel", "reject"].contains(&operation);
+    let is_only_a_step =
+        change.and_then(|change| change.sub_operation.as_deref()).is_some_and(is_step);
+    case.live.is_none()
+        && ((is_transfer && !is_only_a_step) || !objects::is_sponsored(case.backend, shown))
+}
+
+fn renewed_automatically<O: Registration>(
+    mut case: Case<'_, O>,
+    shown: &O,
+    time: Timestamp,
+) -> Result<()> {
+    let before = case.extras.term.clone();
+    // A message may show the object as it is on delivery, with the renewals since.
+    let now = time.max(case.backend.now());
+    let expires = shown.header().expires;
+    case.bill_auto_renewals(Sighting { kind: O::KIND, expires, time: now, is_auto_renewed: true })?;
+    // A registry need not renew at the instant of expiry.
+    let until = billing::grace_end(case.backend, AutoRenewPeriod, time);
+    for charge in &mut case.extras.term.charges {
+        let years_apart = years_between(charge.until.min(until), charge.until.max(until));
+        if charge.grace == AutoRenewPeriod && years_apart == 0 {
+            charge.until = until;
+        }
+    }
+    if case.extras.term == before { Ok(()) } else { case.save() }
+}
+
+fn renewed_by_hand<O: Registration>(case: &mut Case<'_, O>, shown: &O) -> Result<()> {
+    let expires = shown.header().expires;
+    if !billing::runs_past_its_bill(&case.record, &case.extras.term, expires) {
+        return Ok(());
+    }
+    let Some((paid_until, expires)) = case.extras.term.paid_until.zip(expires) else {
+        return Ok(());
+    };
+    // An automatic renewal that was never reported may lie under the ordered years.
+    let sighting = Sighting::of(case.backend, shown);
+    if sighting.is_auto_renewed && years_between(paid_until, expires) > 1 {
+        return case.bill_auto_renewals(sighting).map(|_| ());
+    }
+    case.bill().report_unordered_years(O::KIND, paid_until, expires)
 }
 
 pub(super) fn to_object<O: Object>(
@@ -56,65 +112,26 @@ pub(super) fn to_object<O: Object>(
     shown: O,
     change: Option<Change>,
 ) -> Result<()> {
-    let Change { operation, sub_operation, state, .. } = change.unwrap_or_default();
-    if shown.header().repository_id != case.record.repository_id {
+    if !is_about(&case, &shown) {
         return Ok(());
     }
+    if has_moved(&case, &shown, change.as_ref()) {
+        return case.end("delete");
+    }
+    let Change { operation, sub_operation, state, .. } = change.unwrap_or_default();
     let is_purge = operation == Operation::AutoPurge || sub_operation.as_deref() == Some("purge");
     let is_delete = matches!(operation, Operation::Delete | Operation::AutoDelete);
     if is_purge || (is_delete && case.live.is_none()) {
-        case.tell(if is_purge { "purge" } else { "delete" })?;
-        return case.retire();
+        return case.end(if is_purge { "purge" } else { "delete" });
     }
-    // Its twin, which shows the object afterwards, follows.
-    if state == State::Before {
-        return Ok(());
+    // Otherwise its twin, which shows the object afterwards, follows.
+    if state == State::After {
+        case.save()?;
+        case.tell(match operation {
+            _ if is_delete => "delete",
+            Operation::Restore => "restore",
+            _ => "update",
+        })?;
     }
-    case.save()?;
-    case.tell(match operation {
-        _ if is_delete => "delete",
-        Operation::Restore => "restore",
-        _ => "update",
-    })
-}
-
-/// The end of a create or update that was answered with 10100.
-pub(super) fn decided<O: Object>(case: Case<'_, O>, is_approved: bool) -> Result<()> {
-    case.tell(if is_approved { "update" } else { "update-failed" })?;
-    if case.live.is_some() { case.save() } else { case.retire() }
-}
-
-/// An object that never came to be is not paid for.
-pub(super) fn registration_decided<O: Registration>(
-    mut case: Case<'_, O>,
-    is_approved: bool,
-) -> Result<()> {
-    if is_approved || case.live.is_some() {
-        return decided(case, is_approved);
-    }
-    case.extras.term.charges.retain(|charge| charge.grace == AddPeriod);
-    let (record, charges) = (&case.record, &case.extras.term.charges);
-    let posted = billing::refund(
-        case.tx,
-        &record.registry,
-        O::KIND,
-        charges,
-        &record.member,
-        Entry::about(&record.name),
-    )?;
-    Notice { posted, ..case.notice() }.post_change(case.tx, &record.member, "update-failed")?;
-    case.retire()
-}
-
-/// What a registry did to an object past its date, and has not reported.
-pub(super) fn unreported<O: Registration>(mut case: Case<'_, O>) -> Result<()> {
-    let Some(live) = &case.live else {
-        case.tell("purge")?;
-        return case.retire();
-    };
-    if *live == case.record.info(case.tx)? {
-        return Ok(());
-    }
-    case.bill_auto_renewals(Sighting::of(case.backend, live))?;
-    case.save()
+    if case.live.is_none() { case.look_again_soon() } else { Ok(()) }
 }

@@ -4,21 +4,26 @@
 //! for a command, or that nobody understands, never jams the registry's queue.
 
 mod account;
+mod adoption;
 mod applications;
 mod auctions;
 mod case;
 mod changes;
 mod creation;
+mod decisions;
 mod dnslu;
 mod drain;
+mod overdue;
 mod reviews;
 mod table;
 mod transfers;
 mod turn;
+mod unowned;
 
 use std::sync::Arc;
 use std::time::Duration;
 
+use eppgate_epp_client::PendingResult;
 use eppgate_epp_client::poll::Message;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
@@ -26,13 +31,15 @@ use parking_lot::Mutex;
 use tokio::time::Instant;
 
 pub use self::account::{Account, account, refresh_account};
+pub use self::adoption::{adopt_object, adopt_registration};
 pub use self::case::Case;
+pub use self::creation::conclude as conclude_create;
 pub use self::table::{Unknown, pending_messages, unknown};
 use self::turn::Turn;
 use crate::backend::Backend;
-use crate::objects::{self, Contact, Domain, Email, Host, Protection, Watch};
+use crate::objects::{Contact, Domain, Email, Host, Kind, Object};
 use crate::scheduler::Chore;
-use crate::store::{Result, Store};
+use crate::store::{Result, Store, Transaction};
 
 /// Of each kind of work, so that none waits long for another.
 const PER_ROUND: usize = 64;
@@ -65,6 +72,11 @@ impl Inbox {
         }
     }
 
+    /// Reads and handles a round of the registry's messages, and tells whether there were any.
+    pub async fn read_messages(&self) -> Result<bool> {
+        Ok(self.drain().await? | self.handle_pending().await?)
+    }
+
     /// Handles the messages that can be, passing over those that must wait.
     async fn handle_pending(&self) -> Result<bool> {
         let (mut after, mut handled) = (0, 0);
@@ -92,18 +104,14 @@ impl Inbox {
             Message::ContactInfo(info, change) => {
                 self.open::<Contact>(id, name, |case| changes::to_object(case, *info, change)).await
             }
-            Message::DomainPending(result) => {
-                self.open(id, name, |case| creation::decided(case, result)).await
-            }
+            Message::DomainPending(result) => self.decide(id, result, creation::decided).await,
             Message::Application(report) => self.handle_application(id, report).await,
             Message::Auction(state) => self.handle_auction(id, *state).await,
             Message::HostPending(result) => {
-                self.open::<Host>(id, name, move |case| changes::decided(case, result.approved))
-                    .await
+                self.decide::<Host>(id, result, decisions::of_object).await
             }
             Message::ContactPending(result) => {
-                self.open::<Contact>(id, name, move |case| changes::decided(case, result.approved))
-                    .await
+                self.decide::<Contact>(id, result, decisions::of_object).await
             }
             Message::DomainTransfer(transfer) => self.handle_transfer::<Domain>(id, transfer).await,
             Message::ContactTransfer(transfer) => {
@@ -125,10 +133,7 @@ impl Inbox {
                 self.open(id, name, |case| changes::to_registration(case, *info, change)).await
             }
             Message::EmailPending(result) => {
-                self.open::<Email>(id, name, move |case| {
-                    changes::registration_decided(case, result.approved)
-                })
-                .await
+                self.decide::<Email>(id, result, decisions::of_registration).await
             }
             Message::EmailTransfer(transfer) => {
                 self.handle_transfer::<Email>(id, transfer.into()).await
@@ -138,28 +143,26 @@ impl Inbox {
         }
     }
 
+    async fn decide<O: Object>(
+        &self,
+        id: Option<i64>,
+        result: PendingResult,
+        handle: fn(Case<'_, O>, &PendingResult) -> Result<()>,
+    ) -> Result<bool> {
+        Ok(self.reinstate::<O>(id, &result).await?
+            && self.open(id, result.name.clone(), move |case| handle(case, &result)).await?)
+    }
+
     /// A first look, which spares the registry and the writer while a message has to wait.
     async fn has_come(&self, turn: &Turn) -> Result<bool> {
         let turn = turn.clone();
         self.store.read(move |tx| turn.has_come(tx)).await
     }
+}
 
-    /// Asks about an object that is past its date, in case its registry keeps quiet.
-    async fn look_at_overdue(&self) -> Result<bool> {
-        let registry = self.backend.id.clone();
-        let due = self.store.read(move |tx| objects::first_due(tx, &registry)).await?;
-        let Some(record) = due.filter(|_| !self.backend.is_down()) else { return Ok(false) };
-        let (name, asked) = (record.name.clone(), record.clone());
-        match self.store.read(move |tx| asked.kind(tx)).await?.as_deref() {
-            Some("domain") => self.open::<Domain>(None, name, changes::unreported).await?,
-            Some("email") => self.open::<Email>(None, name, changes::unreported).await?,
-            Some("watch") => self.open::<Watch>(None, name, changes::unreported).await?,
-            Some("protection") => self.open::<Protection>(None, name, changes::unreported).await?,
-            _ => false,
-        };
-        self.store.write_unflushed(move |tx| objects::look_again_later(tx, &record)).await?;
-        Ok(true)
-    }
+/// Whether no message about the object is waiting, and no command is changing it.
+pub fn is_quiet(tx: &Transaction<'_>, registry: &str, kind: Kind, name: &str) -> Result<bool> {
+    Turn::new(None, registry, kind, name).has_come(tx)
 }
 
 /// Whether a round that has done `count` pieces of one kind of work may do another.
@@ -177,7 +180,7 @@ impl Chore for Inbox {
             if self.backend.is_left_to_others() {
                 return Ok(false);
             }
-            let has_news = self.drain().await? | self.handle_pending().await?;
+            let has_news = self.read_messages().await?;
             self.look_at_account().await;
             Ok(has_news || self.look_at_overdue().await?)
         };

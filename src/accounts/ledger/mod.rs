@@ -10,7 +10,7 @@ pub(super) const LONGEST_REFERENCE: usize = 128;
 pub struct Entry<'a> {
     /// Negative for a charge.
     pub change: Money,
-    /// A request type, `credit`, `debit` or `refund`.
+    /// A request type, `credit`, `debit`, `refund`, or the `reversal` of a refund.
     pub cause: &'a str,
     pub object: Option<&'a str>,
     pub transaction_id: Option<&'a str>,

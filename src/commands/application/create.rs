@@ -55,8 +55,13 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     } else {
         // The registry has taken it for a registration.
         let mut extras = applications::inherited(extras);
-        extras.term.charges =
-            vec![billing::charge(domain.backend, AddPeriod, &context.member.id, price)];
+        extras.term.charges = vec![billing::charge_since(
+            domain.backend,
+            AddPeriod,
+            &context.member.id,
+            price,
+            receipt.sent,
+        )];
         let (body, version) = first_version(&domain, &mut receipt, extras, price).await?;
         Outcome::confirmed(&receipt, body).saving(version)
     };

@@ -52,8 +52,13 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     }
 
     let mut extras = plan.extras;
-    extras.term.charges =
-        vec![billing::charge(domain.backend, AddPeriod, &context.member.id, plan.price)];
+    extras.term.charges = vec![billing::charge_since(
+        domain.backend,
+        AddPeriod,
+        &context.member.id,
+        plan.price,
+        receipt.sent,
+    )];
     let (mut body, version) = first_version(&domain, &mut receipt, extras, plan.price).await?;
     body.extend(verification::after_change(&domain, &receipt, version.as_ref()).await?);
     let missing = "the domain is registered, but lacks the name servers under it; add them with \
@@ -115,8 +120,10 @@ pub async fn plan_with(
     names.retain(|name| !own_hosts.iter().any(|host| host.name == *name));
 
     let (admission, discount) = Box::pin(admission::of_create(domain)).await?;
+    let mut extras = Extras { other_contacts: contacts.others(), ..fields::new_extras(context) };
     let [Price { charge: price, fee }] =
-        price::reserve_with(domain, [Order::Create { years }], discount).await?;
+        price::reserve_with(domain, [Order::Create { years }], discount, &mut extras.term.costs)
+            .await?;
     let create = Create {
         name: domain.name.clone(),
         period: Some(Period::Years(years)),
@@ -132,7 +139,6 @@ pub async fn plan_with(
     frame.extensions.launch = form.map(launch::Form::Create);
     frame.extensions.admission = admission;
     frame.extensions.consent = availability::consent(domain).await?;
-    let extras = Extras { other_contacts: contacts.others(), ..fields::new_extras(context) };
     Ok(Plan { copies, external_hosts, frame, own_hosts, extras, price })
 }
 

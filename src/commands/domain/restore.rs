@@ -3,6 +3,7 @@
 use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::grace::Status::{PendingRestore, RedemptionPeriod};
 use eppgate_epp_client::grace::{Report, Restore};
+use eppgate_epp_client::namespace;
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
@@ -10,14 +11,15 @@ use serde::{Deserialize, Serialize};
 use super::lapse;
 use super::name_servers::shortfall;
 use crate::billing;
+use crate::clock::years_after;
 use crate::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::price::{self, Order, Price};
 use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::statuses::{self, Action};
 use crate::commands::shared::{describe, fields};
-use crate::money::Money;
-use crate::objects::{Domain, Extras, Term};
+use crate::money::{Discount, Money};
+use crate::objects::{Domain, Extras, Pending, PendingAction, Version};
 
 const STATEMENTS: [&str; 2] = [
     "The registrar does not restore this domain in order to use or sell it for itself or a third party.",
@@ -41,31 +43,25 @@ struct RestoreStep(Update);
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
     let plan = context.plan(plan(&domain)).await?;
-    let mut receipt = Receipt::default();
+    let mut receipts = Vec::new();
     if let Some(request) = &plan.request {
-        receipt = domain.apply("request", request).await?;
+        receipts.push(domain.apply("request", request).await?);
     }
-    // Some registries need no report.
     let mut refusal = None;
-    if context.has_begun("report")
-        || domain.sponsored_info().await?.is_some_and(|now| is_deleted(&now))
-    {
+    if context.has_begun("report") || needs_report(&domain, receipts.first()).await? {
         match Stop::sift(domain.apply("report", &plan.report).await)? {
-            Ok(reported) => receipt = reported,
+            Ok(reported) => receipts.push(reported),
             Err(refused) if plan.request.is_none() => return Err(refused.into()),
             Err(refused) => refusal = Some(refused),
         }
     }
 
-    let mut version = domain.version(plan.extras).await?;
+    let mut receipt = receipts.last().cloned().unwrap_or_default();
+    let mut version = domain.version(plan.extras.clone()).await?;
     let mut price = plan.fee;
-    if let Some(version) = version.as_mut().filter(|_| refusal.is_none()) {
-        version.extras.term = Term::default();
-        let years = plan
-            .expires
-            .zip(version.info.expires)
-            .map_or(0, |(old, new)| billing::years_between(old, new));
-        price = price + plan.year_price.times(years.min(1));
+    if let Some(version) = &mut version {
+        price = plan.book(context, version, &receipts);
+        receipt.is_pending |= is_deleted(&version.info) && refusal.is_none();
     }
     let missing = "the restore is requested, but its report is missing; send domain.restore again";
     let body = describe::registration(&domain.name, version.as_ref());
@@ -75,17 +71,77 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         .charging(context, price, &domain.name))
 }
 
+/// Some registries need no report, and one that reviews the request takes none yet.
+async fn needs_report(
+    domain: &Target<'_, Domain>,
+    request: Option<&Receipt>,
+) -> Result<bool, Stop> {
+    let is_under_review = request.is_some_and(|receipt| receipt.is_pending);
+    Ok(domain.sponsored_info().await?.is_some_and(|now| {
+        now.grace_statuses.contains(&PendingRestore) || (is_deleted(&now) && !is_under_review)
+    }))
+}
+
+impl Plan {
+    /// Notes the restore in the term of `version`, and returns what is to pay now. A registry may
+    /// review a report before it acts on it (RFC 3915, section 3.2), and then the year comes later.
+    fn book(
+        &self,
+        context: &Context,
+        version: &mut Version<Domain>,
+        receipts: &[Receipt],
+    ) -> Money {
+        let term = &mut version.extras.term;
+        let is_restored = !is_deleted(&version.info);
+        let mut price = self.fee;
+        let mut paid = Money::ZERO;
+        let mut ids: Vec<_> =
+            receipts.iter().filter_map(|receipt| receipt.transaction_id.clone()).collect();
+        // This command has only added the report to an earlier one.
+        if let Some(earlier) = term.pending_restore().cloned().filter(|_| self.request.is_none()) {
+            term.pending.retain(|pending| *pending != earlier);
+            if let PendingAction::Restore { paid: fee, .. } = earlier.action {
+                paid = fee;
+            }
+            ids.extend(earlier.registry_transaction_ids);
+        }
+        if is_restored {
+            let years = billing::years_of_restore(self.expires, version.info.expires);
+            price = price + self.year_price.times(years.into());
+            term.restart(self.expires.map(|expires| years_after(expires, years)));
+        } else if term.deleted.is_none() {
+            term.end(context.store.now());
+        }
+        if !is_restored || receipts.last().is_some_and(|receipt| receipt.is_pending) {
+            term.pending.push(Pending {
+                action: PendingAction::Restore {
+                    paid: paid + price,
+                    year_price: if is_restored { Money::ZERO } else { self.year_price },
+                    previous_expiry: self.expires,
+                },
+                member: context.member.id.clone(),
+                transaction_id: context.request.transaction_id().into(),
+                registry_transaction_ids: ids,
+                was_shown: version.info.grace_statuses.contains(&PendingRestore),
+            });
+        }
+        price
+    }
+}
+
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let context = domain.context;
     check_affirmations(&context.request)?;
-    let found = domain.find_own().await?;
+    let mut found = domain.find_own().await?;
     statuses::check(&found, Action::Update)?;
     let is_in = |status| found.info.grace_statuses.contains(&status);
     if !is_in(RedemptionPeriod) && !is_in(PendingRestore) {
-        let advice = if is_deleted(&found.info) {
+        let advice = if !is_deleted(&found.info) {
+            "the domain is not deleted, so there is nothing to restore"
+        } else if domain.backend.offers(namespace::GRACE).await? {
             "the redemption period is over: register the name again once it is purged"
         } else {
-            "the domain is not deleted, so there is nothing to restore"
+            "the registry restores nothing over EPP: ask the secretariat"
         };
         return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
     }
@@ -97,12 +153,15 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
             ..Default::default()
         })
     };
+    let costs = &mut found.extras.term.costs;
     let (request, fee, year) = if is_in(PendingRestore) {
-        let [year] = price::reserve(domain, [Order::RestoredYear]).await?;
+        let [year] =
+            price::reserve_with(domain, [Order::RestoredYear], Discount::NONE, costs).await?;
         (None, Money::ZERO, year)
     } else {
+        let orders = [Order::Restore, Order::RestoredYear];
         let [Price { charge, fee }, year] =
-            price::reserve(domain, [Order::Restore, Order::RestoredYear]).await?;
+            price::reserve_with(domain, orders, Discount::NONE, costs).await?;
         (Some(step(Restore::Request, fee)), charge, year)
     };
     Ok(Plan {

@@ -5,7 +5,7 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 use crate::commands::engine::{Context, Outcome, Stop, Target};
 use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::{describe, fields};
-use crate::objects::{self, Domain, Extras, Kind, Term};
+use crate::objects::{self, Domain, Extras, Kind};
 use crate::store;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -16,10 +16,8 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
             .into());
     }
     let domain = Target::<Domain>::named_by(context).await?;
-    let extras = Extras {
-        term: Term::default(),
-        ..fields::amended_extras(context, deleted_extras(&domain).await?)
-    };
+    let mut extras = fields::amended_extras(context, deleted_extras(&domain).await?);
+    extras.term.restart(None);
     let version = domain.version(extras).await?.ok_or_else(|| domain.missing())?;
     if is_deleted(&version.info) {
         let advice = "the registry has not restored the domain: use domain.restore";

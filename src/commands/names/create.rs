@@ -42,8 +42,13 @@ pub async fn run<O: Service>(context: &Context) -> Result<Outcome, Stop> {
     target.name = receipt.assigned_id.clone().unwrap_or(target.name);
 
     let mut extras = plan.extras;
-    extras.term.charges =
-        vec![billing::charge(target.backend, AddPeriod, &context.member.id, plan.price)];
+    extras.term.charges = vec![billing::charge_since(
+        target.backend,
+        AddPeriod,
+        &context.member.id,
+        plan.price,
+        receipt.sent,
+    )];
     let version = target.version(extras).await?;
     let body = describe::registration(&target.name, version.as_ref());
     let outcome = groundwork.recorded_by(Outcome::confirmed(&receipt, body));

@@ -1,19 +1,19 @@
 //! `domain.delete` and its likes
 
-use eppgate_epp_client::grace::Status::{AddPeriod, RedemptionPeriod};
-use eppgate_payload_spec::ResultCode;
+use eppgate_epp_client::grace::Status::{AddPeriod, PendingDelete, RedemptionPeriod};
+use eppgate_payload_spec::{Payload, ResultCode};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::Billable;
 use super::standing::is_deleted;
 use crate::billing;
-use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::commands::engine::{Context, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::delete::{Deletion, forgetting};
 use crate::commands::shared::fields;
 use crate::commands::shared::statuses::{self, Action};
 use crate::notify::changes::Notice;
-use crate::objects::{self, Extras, Kind, Term};
+use crate::objects::{self, Charge, Extras, Kind, Pending, PendingAction, Term};
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
@@ -27,22 +27,36 @@ struct Plan<O: Billable> {
 pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
     let target = Target::<O>::named_by(context).await?;
     let Plan { deletion, mut extras, planned } = context.plan(plan(&target)).await?;
-    let mut outcome = deletion.send(&target).await?;
+    let receipt = target.apply("delete", &deletion).await?;
+    // A registry may keep the object for a while, but its member's part is done.
+    let done = Receipt { is_pending: false, ..receipt.clone() };
+    let mut outcome = Outcome::confirmed(&done, Payload::new());
     if O::KIND == Kind::Domain && target.backend.policy.delete_takes_hosts {
         outcome = forgetting_hosts(outcome, &target).await?;
     }
 
-    let mut refunds =
-        std::mem::replace(&mut extras.term, Term::ended(target.backend.now())).charges;
-    let outcome = match target.version(extras).await?.filter(|version| is_deleted(&version.info)) {
-        Some(version) => {
-            // Then the add grace period ended between the question and the frame.
-            let is_redeemable = version.info.grace_statuses().contains(&RedemptionPeriod);
-            refunds.retain(|charge| !(is_redeemable && charge.grace == AddPeriod));
-            // Any other may have ended while the frame was held up.
-            let meanwhile = planned..=version.info.header().updated.unwrap_or(planned);
-            refunds.retain(|charge| !meanwhile.contains(&charge.until));
+    let version = target.version(extras.clone()).await?;
+    let kept = version.filter(|version| receipt.is_pending || is_deleted(&version.info));
+    let shown = kept.as_ref().filter(|kept| !kept.extras.is_presumed).map(|kept| &kept.info);
+    let refunds = refunds(&extras.term, planned, &receipt, shown);
+    extras.term.pending.push(Pending {
+        action: PendingAction::Delete {
+            refunded: refunds.clone(),
+            paid_until: extras.term.paid_until,
+        },
+        member: context.member.id.clone(),
+        transaction_id: context.request.transaction_id().into(),
+        registry_transaction_ids: receipt.transaction_id.iter().cloned().collect(),
+        was_shown: !receipt.is_pending || shown.is_some_and(is_deleted),
+    });
+    extras.term.end(receipt.sent.unwrap_or(planned));
+    let outcome = match kept {
+        Some(mut version) => {
+            version.extras.term = extras.term;
             outcome.saving([version])
+        }
+        None if receipt.is_pending => {
+            forgetting(remembering(outcome, &target, extras).await?, &target).await?
         }
         None => forgetting(outcome, &target).await?,
     };
@@ -56,6 +70,35 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
         }
         Ok(posted)
     }))
+}
+
+/// Those of the charges that were in grace at `planned` which still were when the frame landed.
+/// `shown` is the object afterwards, if the registry shows one.
+fn refunds<O: Billable>(
+    term: &Term,
+    planned: Timestamp,
+    receipt: &Receipt,
+    shown: Option<&O>,
+) -> Vec<Charge> {
+    let is_in = |status| shown.is_some_and(|info| info.grace_statuses().contains(&status));
+    // The end of redemption moves the date of the last update again.
+    let updated = shown.and_then(|info| info.header().updated).filter(|_| !is_in(PendingDelete));
+    let meanwhile = planned..=updated.max(receipt.sent).unwrap_or(planned);
+    let mut refunds = term.charges.clone();
+    // A delete in the add grace period leaves nothing to redeem.
+    refunds.retain(|charge| !(charge.grace == AddPeriod && is_in(RedemptionPeriod)));
+    refunds.retain(|charge| !meanwhile.contains(&charge.until));
+    refunds
+}
+
+/// Leaves `extras` in the history, in case the registry only hides the object while it decides.
+async fn remembering<O: Billable>(
+    outcome: Outcome,
+    target: &Target<'_, O>,
+    extras: Extras,
+) -> Result<Outcome, Stop> {
+    let Some(record) = target.record().await? else { return Ok(outcome) };
+    Ok(outcome.then(move |tx| objects::amend(tx, &record, &extras)))
 }
 
 /// The registry has deleted the hosts under the domain with it.

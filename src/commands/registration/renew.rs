@@ -1,7 +1,7 @@
 //! `domain.renew` and its likes
 
 use eppgate_epp_client::eligibility::Operation;
-use eppgate_epp_client::{Period, fee, grace};
+use eppgate_epp_client::{Period, Status, fee, grace};
 use eppgate_payload_spec::{ResultCode, format_instant};
 use jiff::Timestamp;
 use jiff::tz::Offset;
@@ -10,14 +10,14 @@ use serde::{Deserialize, Serialize};
 use super::Billable;
 use super::period;
 use super::price::{self, Order, Price};
-use crate::billing;
+use crate::billing::{self, shows};
 use crate::clock::years_after;
 use crate::commands::eligibility::admission;
-use crate::commands::engine::{Change, Context, Outcome, Stop, Target};
+use crate::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
 use crate::commands::shared::statuses::{self, Action};
 use crate::commands::shared::{describe, fields};
 use crate::money::Money;
-use crate::objects::Extras;
+use crate::objects::{Extras, Pending, PendingAction, Term, Version};
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
@@ -40,17 +40,13 @@ pub struct Renewal<O: Billable> {
 pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
     let target = Target::<O>::named_by(context).await?;
     let plan = context.plan(plan(&target)).await?;
-    let receipt = target.apply("renew", &plan.renewal).await?;
-    let mut extras = plan.extras;
-    extras.term.paid_until = Some(years_after(plan.renewal.expires, plan.renewal.years));
-    let grace = grace::Status::RenewPeriod;
-    extras.term.charges.push(billing::charge(
-        target.backend,
-        grace,
-        &context.member.id,
-        plan.price,
-    ));
-    let version = target.version(extras).await?;
+    let mut receipt = target.apply("renew", &plan.renewal).await?;
+    let mut version = target.version(plan.extras).await?;
+    if let Some(Version { info, extras, .. }) = &mut version {
+        let member = &context.member.id;
+        plan.renewal.book(&target, &mut extras.term, &receipt, member, plan.price, Some(info));
+        receipt.is_pending |= shows(info, Status::PendingRenew);
+    }
 
     let body = describe::registration(&target.name, version.as_ref());
     Ok(Outcome::confirmed(&receipt, body).saving(version).charging(
@@ -62,8 +58,13 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
 
 async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
     let context = target.context;
-    let found = target.find_billed().await?;
+    let mut found = target.find_billed().await?;
     statuses::check(&found, Action::Renew)?;
+    // Otherwise the status could not tell whether a frame whose answer is lost has landed.
+    if shows(&found.info, Status::PendingRenew) {
+        let advice = "the registry has yet to decide on a renewal: wait for its message";
+        return Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
+    }
     let years = period::years(&context.request, target.backend)?;
     let endless = || {
         let advice = "the registry gives it no expiry date, so it needs no renewal";
@@ -84,8 +85,9 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
     }
 
     let (promotion, discount) = admission::promoted(target, Operation::Renew).await?;
+    let costs = &mut found.extras.term.costs;
     let [Price { charge: price, fee }] =
-        price::reserve_with(target, [Order::Renew { years }], discount).await?;
+        price::reserve_with(target, [Order::Renew { years }], discount, costs).await?;
     let mut renewal = Renewal::of(&found.info, years, fee).ok_or_else(endless)?;
     O::promote(&mut renewal.frame, promotion);
     Ok(Plan { renewal, extras: fields::amended_extras(context, found.extras), price })
@@ -101,6 +103,33 @@ impl<O: Billable> Renewal<O> {
             expires: header.expires?,
             was_auto_renewed: is_auto_renewed(info),
         })
+    }
+
+    /// Notes in `term` that `member` has paid `price` for this renewal. `shown` is the object after it.
+    pub fn book(
+        &self,
+        target: &Target<'_, O>,
+        term: &mut Term,
+        receipt: &Receipt,
+        member: &str,
+        price: Money,
+        shown: Option<&O>,
+    ) {
+        let grace = grace::Status::RenewPeriod;
+        let charge = billing::charge_since(target.backend, grace, member, price, receipt.sent);
+        let expires = years_after(self.expires, self.years);
+        term.paid_until = Some(expires);
+        term.charges.push(charge.clone());
+        let was_shown = shown.is_some_and(|info| shows(info, Status::PendingRenew));
+        if receipt.is_pending || was_shown {
+            term.pending.push(Pending {
+                action: PendingAction::Renew { charge, previous_expiry: self.expires, expires },
+                member: member.into(),
+                transaction_id: target.context.request.transaction_id().into(),
+                registry_transaction_ids: receipt.transaction_id.iter().cloned().collect(),
+                was_shown,
+            });
+        }
     }
 }
 
@@ -128,6 +157,9 @@ impl<O: Billable> Change<O> for Renewal<O> {
     /// The registry may have renewed the object by itself meanwhile, which is not the member's year.
     async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
         let Some(now) = target.sponsored_info().await? else { return Ok(false) };
+        if shows(&now, Status::PendingRenew) {
+            return Ok(true);
+        }
         let added =
             now.header().expires.map_or(0, |expires| billing::years_between(self.expires, expires));
         // Once its grace period is over, only the date tells of an automatic renewal.
@@ -135,6 +167,9 @@ impl<O: Billable> Change<O> for Renewal<O> {
             billing::grace_end(target.backend, grace::Status::AutoRenewPeriod, self.expires);
         let is_shown = is_auto_renewed(&now) && !self.was_auto_renewed;
         let automatic = u32::from(is_shown || grace_end <= target.backend.now());
-        Ok(added >= automatic + u32::from(self.years))
+        // Not every registry renews by itself, and none adds more years than have begun.
+        let begun = billing::years_between(self.expires, target.backend.now()) + 1;
+        let years = u32::from(self.years);
+        Ok(added >= automatic + years || (added >= years && added > begun))
     }
 }

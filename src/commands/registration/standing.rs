@@ -1,15 +1,10 @@
 //! Brings a registration's bill up to date before a command builds on it.
 
-use eppgate_epp_client::Status;
-
-use crate::billing::{self, Sighting};
+pub use crate::billing::is_deleted;
+use crate::billing::{self, Bill, Sighting};
 use crate::commands::engine::{Found, Stop, Target};
-use crate::objects::{Registration, Version};
+use crate::objects::{Extras, PendingAction, Record, Registration, Version};
 use crate::store;
-
-pub fn is_deleted(info: &impl Registration) -> bool {
-    info.header().statuses.iter().any(|entry| entry.status == Status::PendingDelete)
-}
 
 impl<O: Registration> Target<'_, O> {
     /// The member's object, with any automatic renewal billed whose message has yet to be read.
@@ -29,33 +24,51 @@ impl<O: Registration> Target<'_, O> {
 
     /// Like [`Self::find_billed`], for the object of any member.
     pub async fn billed(&self, mut found: Found<O>) -> Result<Found<O>, Stop> {
-        let sighting = Sighting::of(self.backend, &found.info);
-        if let Some(record) = found.record.clone()
+        let expires = found.info.header().expires;
+        let term = &found.extras.term;
+        let is_restored =
+            term.deleted.is_some() && term.pending_restore().is_some() && !is_deleted(&found.info);
+        if let Some(record) = &found.record
             && !self.context.request.is_dry_run()
-            && sighting.unbilled_since(&record, &found.extras.term).is_some()
+            && (is_restored || billing::runs_past_its_bill(record, term, expires))
         {
-            let cost = billing::renewal_cost(self.backend, O::KIND, &record.name).await?;
-            let (backend, info) = (self.backend.clone(), found.info.clone());
-            let billing = self.context.store.write(move |tx| {
-                let mut extras = record.extras(tx)?;
-                billing::bill_auto_renewals(
-                    tx,
-                    &backend,
-                    &record,
-                    &mut extras.term,
-                    sighting,
-                    cost,
-                )?;
-                Version::new(&backend, &record.member, info, extras.clone()).save(tx)?;
-                Ok::<_, store::Error>(extras)
-            });
-            found.extras = billing.await?;
+            found.extras = Box::pin(self.bill(record.clone(), &found.info, is_restored)).await?;
         }
-        // Whatever else moved the date is not the member's to pay.
+        let now = self.backend.now();
         let term = &mut found.extras.term;
-        term.paid_until = found.info.header().expires;
-        term.deleted = term.deleted.filter(|_| is_deleted(&found.info));
-        term.charges = billing::refundable(self.backend, &found.info, term);
+        // Not every registry reports its decision on a renewal.
+        term.pending.retain(|pending| {
+            !matches!(pending.action, PendingAction::Renew { expires, .. } if expires < now)
+        });
+        // Whatever else moved the date is not the member's to pay.
+        term.paid_until = expires.max(term.promised_expiry());
+        if !is_deleted(&found.info) && !term.awaits_deletion() {
+            term.deleted = None;
+        }
+        term.charges = if billing::refunds_by_policy(self.backend, &found.info).await? {
+            billing::refundable_by_policy(self.backend, term)
+        } else {
+            billing::refundable(self.backend, &found.info, term)
+        };
         Ok(found)
+    }
+
+    /// Bills what `live` shows beyond the record, and gives the extras that it has saved.
+    async fn bill(&self, record: Record, live: &O, is_restored: bool) -> Result<Extras, Stop> {
+        let sighting = Sighting::of(self.backend, live);
+        let cost = billing::renewal_cost(self.backend, O::KIND, &record.name).await?;
+        let backend = self.backend.clone();
+        let live = live.clone();
+        let billing = self.context.store.write(move |tx| {
+            let mut extras = record.extras(tx)?;
+            let mut bill = Bill { tx, backend: &backend, record: &record, term: &mut extras.term };
+            if is_restored {
+                bill.finish_restore(&live)?;
+            }
+            bill.add_years::<O>(sighting, cost)?;
+            Version::new(&backend, &record.member, live, extras.clone()).save(tx)?;
+            Ok::<_, store::Error>(extras)
+        });
+        Ok(billing.await?)
     }
 }

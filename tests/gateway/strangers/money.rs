@@ -1,1 +1,0 @@
-//! Quotes, grace periods and late decisions.
