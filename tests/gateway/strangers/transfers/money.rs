@@ -1,6 +1,7 @@
 //! Each year that the registry adds around a transfer is paid once, and only refunded if it is.
 
 use super::*;
+use crate::support::scripted::xml::{DOMAIN, EPP, data};
 
 #[test]
 fn an_automatic_renewal_in_the_middle_of_a_handover_is_billed() {
@@ -65,4 +66,24 @@ fn a_domain_that_left_unnoticed_ends_for_its_member_when_another_asks_for_it() {
     other.send(frame("approve", NAME)).assert_code(1000);
     gaining.send(domain("delete", NAME)).assert_billed("10.00", "100.00");
     former.assert_balance("90.00");
+}
+
+#[test]
+fn years_that_the_registry_refuses_later_go_back_to_the_gaining_member() {
+    let (registry, gateway) = stranger();
+    let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    losing.domain(NAME);
+    gaining.send(request(NAME)).assert_billed("-10.00", "90.00");
+    registry.once("<domain:renew", Act::Say(result(1001)));
+    losing.send(approval(NAME)).assert_ok();
+
+    let refusal = format!(
+        "<name paResult='0'>{NAME}</name><paTRID><svTRID xmlns='{EPP}'>srv-1</svTRID></paTRID>\
+         <paDate>{}</paDate>",
+        jiff::Timestamp::now()
+    );
+    registry.queue("refusal", &data(DOMAIN, "panData", &refusal));
+
+    gaining.message("domain.change").assert_field("msg.account.newbalance", "100.00");
+    losing.assert_balance("90.00");
 }

@@ -144,7 +144,7 @@ impl<O: Transferable> Handover<O> {
         let earliest = after(transfer.initiated.unwrap_or(transfer.started), -CLOCK_ERROR);
         let time = self.before.header().transferred.filter(|time| *time >= earliest);
         let time = time.unwrap_or(transfer.deadline.min(target.backend.now()));
-        let extension = Extension { years: transfer.order.years, time: Some(time) };
+        let extension = Extension::Transferred(time);
         Ok(Moved { contacts, extension, has_new_auth_info: updated.is_ok(), unmet })
     }
 
@@ -161,11 +161,11 @@ impl<O: Transferable> Handover<O> {
         if let Err(refusal) = attempt(target, "update", &self.update(&copied.contacts)).await? {
             return Ok(Err(refusal));
         }
-        let mut extension = Extension::default();
+        let mut extension = Extension::None;
         if let Some(renewal) = &self.renewal
             && let Ok(receipt) = attempt(target, "renew", renewal).await?
         {
-            extension = Extension { years: renewal.years, time: receipt.sent };
+            extension = Extension::Renewed { years: renewal.years, receipt };
         }
         let contacts = Contacts(copied.contacts.0.clone());
         Ok(Ok(Moved { contacts, extension, has_new_auth_info: true, unmet: None }))

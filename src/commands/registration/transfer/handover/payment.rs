@@ -1,47 +1,34 @@
 //! What is paid for a registration once it has changed hands.
 
-use eppgate_epp_client::grace;
 use jiff::Timestamp;
 
 use super::super::Transferable;
-use crate::billing::{self, Sighting};
+use crate::billing::{self, Bill, Sighting};
 use crate::clock::years_after;
-use crate::commands::engine::{Outcome, Stop, Target};
+use crate::commands::engine::{Outcome, Receipt, Stop, Target};
 use crate::money::Money;
-use crate::objects::{self, Charge, Version};
-use crate::transfers::{Direction, Side, Transfer};
+use crate::objects::{self, Version};
+use crate::transfers::Order;
 
 /// The years that a transfer has added.
-#[derive(Clone, Copy, Default)]
-pub struct Extension {
-    pub years: u8,
-    /// When the registry added them, if that is known.
-    pub time: Option<Timestamp>,
+pub enum Extension {
+    None,
+    /// The registry's own transfer added those ordered, at this time.
+    Transferred(Timestamp),
+    /// Between members the registry sees a renewal, and refunds it as one.
+    Renewed {
+        years: u8,
+        receipt: Receipt,
+    },
 }
 
 impl Extension {
-    pub fn price(self, transfer: &Transfer) -> Money {
-        transfer.order.price.share(self.years.into(), transfer.order.years.into())
-    }
-
-    /// The gaining member's payment, which a delete in its grace period gives back.
-    pub fn charge<O: Transferable>(
-        self,
-        target: &Target<'_, O>,
-        transfer: &Transfer,
-    ) -> Option<Charge> {
-        // Between members the registry sees a renewal, and refunds it as one.
-        let grace = match transfer.direction {
-            Direction::Incoming => grace::Status::TransferPeriod,
-            _ => grace::Status::RenewPeriod,
-        };
-        let gaining = transfer.member(Side::Gaining).filter(|_| self.years > 0)?;
-        let until =
-            billing::grace_end(target.backend, grace, self.time.unwrap_or(target.backend.now()));
-        Some(Charge {
-            until,
-            ..billing::charge(target.backend, grace, gaining, self.price(transfer))
-        })
+    pub fn price(&self, order: &Order) -> Money {
+        match self {
+            Self::None => Money::ZERO,
+            Self::Transferred(_) => order.price,
+            Self::Renewed { years, .. } => order.price.share((*years).into(), order.years.into()),
+        }
     }
 }
 
@@ -69,7 +56,8 @@ pub async fn saving<O: Transferable>(
         let Some(record) = objects::find(tx, &backend.id, O::KIND, &name)? else { return Ok(()) };
         let mut extras = version.extras;
         extras.term.paid_until = paid_until;
-        billing::bill_auto_renewals(tx, &backend, &record, &mut extras.term, sighting, cost)?;
+        let mut bill = Bill { tx, backend: &backend, record: &record, term: &mut extras.term };
+        bill.add_years::<O>(sighting, cost)?;
         extras.term.paid_until = shown;
         objects::amend(tx, &record, &extras)
     }))

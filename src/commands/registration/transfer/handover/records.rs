@@ -1,8 +1,12 @@
 //! What the gateway stores once an object has changed hands.
 
+use eppgate_epp_client::grace;
+
 use super::super::Transferable;
 use super::super::successors::inherited;
+use super::payment::Extension;
 use super::{Handover, Moved, hosts, payment};
+use crate::billing;
 use crate::commands::engine::{Outcome, Stop, Target};
 use crate::commands::shared::statuses;
 use crate::objects::{Extras, Object, Version};
@@ -28,7 +32,7 @@ impl<O: Transferable> Handover<O> {
             .saving(adopted(target, gaining, hosts));
 
         let extras = self.extras_after(target, transfer, &moved);
-        let version = match version_for(target, gaining, extras.clone()).await {
+        let mut version = match version_for(target, gaining, extras.clone()).await {
             Ok(Some(version)) => version,
             // It was the gateway's a moment ago, and is paid for.
             Ok(None) | Err(Stop::Refused(_) | Stop::Lost(_) | Stop::Unreachable(_)) => {
@@ -41,8 +45,27 @@ impl<O: Transferable> Handover<O> {
             Err(stop) => return Err(stop),
         };
         let expires = version.info.header().expires;
+        let price = moved.extension.price(&transfer.order);
+        let term = &mut version.extras.term;
         // The years of an incoming transfer were there when the handover was planned.
-        let years = if self.renewal.is_some() { moved.extension.years } else { 0 };
+        let mut years = 0;
+        match (&moved.extension, &self.renewal) {
+            (Extension::Transferred(time), _) => {
+                let grace = grace::Status::TransferPeriod;
+                term.charges.push(billing::charge_since(
+                    backend,
+                    grace,
+                    gaining,
+                    price,
+                    Some(*time),
+                ));
+            }
+            (Extension::Renewed { receipt, .. }, Some(renewal)) => {
+                renewal.book(target, term, receipt, gaining, price, Some(&version.info));
+                years = renewal.years;
+            }
+            _ => {}
+        }
         let paid_until = self.before.header().expires;
         let outcome = payment::saving(outcome, target, version, paid_until, years).await?;
         let outcome = match moved.unmet {
@@ -52,7 +75,7 @@ impl<O: Transferable> Handover<O> {
             }
             None => outcome,
         };
-        let unused = transfer.order.price - moved.extension.price(transfer);
+        let unused = transfer.order.price - price;
         Ok((hosts::following(outcome, target), Success { expires, unused, time: None }))
     }
 
@@ -60,7 +83,6 @@ impl<O: Transferable> Handover<O> {
         let mut extras = self.extras.clone();
         let is_incoming = transfer.direction == Direction::Incoming;
         let gaining = transfer.member(Side::Gaining).unwrap_or_default();
-        extras.term.charges.extend(moved.extension.charge(target, transfer));
         extras.statuses.retain(|status| status != statuses::AUTORENEW_DISABLED);
         extras.call_off_advertising();
         extras.kept = inherited(extras.kept);
