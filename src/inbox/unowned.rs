@@ -61,7 +61,8 @@ impl Inbox {
             if !turn.has_come(tx)? {
                 return Ok(false);
             }
-            let last = objects::last_holder(tx, &backend.id, live.header().repository_id)?;
+            let header = live.header();
+            let last = objects::last_holder(tx, &backend.id, header.name, header.repository_id)?;
             if let Some((member, extras)) = last
                 && was_deleted_by(&id, &live, &extras)
                 && find(tx)?.is_none()
