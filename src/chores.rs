@@ -10,6 +10,7 @@ use crate::data_folder::DataFolder;
 use crate::inbox::Inbox;
 use crate::notify::Courier;
 use crate::pruning::Pruner;
+use crate::reconcile::Patrol;
 use crate::registry::Examiner;
 use crate::scheduler::Chore;
 use crate::store::Store;
@@ -29,6 +30,8 @@ pub fn all(
     }
     for backend in registries.iter() {
         chores.push(Arc::new(Inbox::new(store.clone(), backend.clone())));
+        let patrol = Patrol::of(store, backend, config.reconciliation);
+        chores.extend(patrol.map(|patrol| Arc::new(patrol) as _));
     }
     chores.push(Arc::new(Diary { store: store.clone(), registries: registries.clone() }));
     chores.push(Arc::new(VerdictChecker { store: store.clone(), registries: registries.clone() }));

@@ -36,6 +36,7 @@ pub struct Config {
     pub tls: TlsConfig,
     pub mail: MailConfig,
     pub retention: Retention,
+    pub reconciliation: crate::reconcile::Settings,
     #[serde(rename = "registry")]
     pub registries: Vec<RegistryConfig>,
 }
@@ -55,6 +56,7 @@ impl Default for Config {
             tls: TlsConfig::default(),
             mail: MailConfig::default(),
             retention: Retention::default(),
+            reconciliation: Default::default(),
             registries: vec![RegistryConfig::default()],
         }
     }

@@ -28,6 +28,7 @@ mod pruning;
 mod public;
 mod public_url;
 mod queue;
+mod reconcile;
 mod registry;
 mod report;
 mod sandbox;

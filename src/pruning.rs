@@ -16,7 +16,9 @@ const ROWS_PER_COMMIT: usize = 100;
 const BETWEEN_SWEEPS: SignedDuration = SignedDuration::from_mins(1);
 
 /// Each deletes at most `?2` rows from before `?1`, which it finds by an index.
-const DELETIONS: [&str; 6] = [
+const DELETIONS: [&str; 7] = [
+    "DELETE FROM alerts WHERE id IN
+         (SELECT id FROM alerts WHERE raised < ?1 ORDER BY raised LIMIT ?2)",
     "DELETE FROM received_mails WHERE digest IN
          (SELECT digest FROM received_mails WHERE received < ?1 ORDER BY received LIMIT ?2)",
     "DELETE FROM inbox WHERE id IN

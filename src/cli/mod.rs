@@ -1,5 +1,6 @@
 //! The command line: a file for each subcommand.
 
+mod alerts;
 mod audit;
 mod backup;
 mod balance;
@@ -17,6 +18,7 @@ mod member;
 mod migrate;
 mod outbox;
 mod payload_files;
+mod reconcile;
 mod registrar;
 mod registry;
 mod send;
@@ -69,6 +71,8 @@ enum Command {
     Balance(balance::Balance),
     /// Show a member's ledger entries
     Statement(statement::Statement),
+    /// Show what the operator must look into, or close it
+    Alerts(alerts::Alerts),
     /// Show the registries' messages that the gateway did not understand
     Inbox(inbox::Inbox),
     /// Show the mail that waits or failed for good, or send it again
@@ -86,6 +90,8 @@ enum Command {
     Export(export::Command),
     /// Check that ledger, holds, queue and registry agree
     Audit,
+    /// Compare the records with the remote registries, and exit 1 if they differ
+    Reconcile(reconcile::Reconcile),
     /// Copy the SQLite store into an empty PostgreSQL database
     Migrate(migrate::Migrate),
     /// Copy a SQLite store to a new file, also while it is served
@@ -143,6 +149,7 @@ pub fn main() -> ExitCode {
     let Arguments { command, site } = Arguments::parse();
     let failure = match command {
         Command::Deliver(_) => ExitCode::from(deliver::EX_TEMPFAIL),
+        Command::Reconcile(_) => ExitCode::from(reconcile::TROUBLE),
         _ => ExitCode::FAILURE,
     };
     let is_serving = matches!(command, Command::Serve(_));
@@ -160,6 +167,7 @@ pub fn main() -> ExitCode {
 async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
     match command {
         Command::Deliver(deliver) => return deliver.run(site).await,
+        Command::Reconcile(reconcile) => return reconcile.run(site).await,
         Command::Demo(demo) => demo.run().await?,
         Command::Serve(serve) => serve.run(site).await?,
         Command::Send(send) => send.run(site).await?,
@@ -168,6 +176,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Registrar(registrar) => registrar.run(site).await?,
         Command::Balance(balance) => balance.run(site).await?,
         Command::Statement(statement) => statement.run(site).await?,
+        Command::Alerts(alerts) => alerts.run(site).await?,
         Command::Inbox(inbox) => inbox.run(site).await?,
         Command::Outbox(outbox) => outbox.run(site).await?,
         Command::Registry(registry) => registry.run(site).await?,

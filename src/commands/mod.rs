@@ -27,6 +27,7 @@ pub use self::engine::{
 };
 pub use self::needs::{Subject, changes, needs, subject_name};
 pub use self::shared::create::generate_auth_info;
+pub use self::shared::statuses::{is_members, unmirrored};
 
 /// Runs a command up to the commit that ends it. It may run again after any interruption.
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {

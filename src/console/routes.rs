@@ -12,7 +12,9 @@ use super::account::{
     users, workbench, zones,
 };
 use super::fields::Fields;
-use super::operator::{actions, decisions, mail, member, members, queue, registries};
+use super::operator::{
+    actions, alerts, decisions, differences, mail, member, members, queue, registries,
+};
 use super::view::{self, layout};
 use super::visit::Visit;
 use super::{Call, Content, Problem, Reply, Result};
@@ -73,6 +75,8 @@ pub const ROUTES: &[Route] = &[
         .under("members"),
     page("queue", "Queue", Operators, queue::show).with(|it| Box::pin(queue::settle(it))),
     page("registries", "Registries", Operators, registries::show),
+    page("alerts", "Alerts", Operators, alerts::show).with(|it| Box::pin(alerts::close(it))),
+    page("differences", "Differences", Operators, differences::show),
     page("decisions", "Decisions", Operators, decisions::show)
         .with(|it| Box::pin(decisions::act(it))),
     page("mail", "Unsent mail", Operators, mail::show).with(|it| Box::pin(mail::retry(it))),

@@ -8,23 +8,39 @@ use prometheus_client::metrics::gauge::{ConstGauge, Gauge};
 use prometheus_client::registry::Registry;
 
 use crate::backend::{Backend, Registries};
-use crate::notify::outbox;
+use crate::notify::{alert_list, outbox};
 use crate::queue::oversight;
+use crate::reconcile::table::{self as reconciliation, Progress};
 use crate::store::{self, Store, Transaction};
 
 pub const CONTENT_TYPE: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
 
 /// A gauge's name, help and value.
 type Reading = (&'static str, &'static str, i64);
+type Labels = [(&'static str, String); 1];
+/// A gauge for each registry.
+type Gauges = Family<Labels, Gauge>;
 
 /// A store that cannot be read costs only its own figures: the others matter most just then.
 pub async fn report(store: &Store, registries: &Registries) -> Result<String, std::fmt::Error> {
-    let stored = store.scan(backlog).await;
+    let all = registries.clone();
+    let stored =
+        store.scan(move |tx| Ok::<_, store::Error>((backlog(tx)?, compared(tx, &all)?))).await;
     let stored = stored.inspect_err(|error| tracing::error!(%error, "cannot measure the store"));
     let up = ("store_up", "Whether the store can be read", i64::from(stored.is_ok()));
     let mut report = Registry::with_prefix("eppgate");
-    for (name, help, value) in stored.into_iter().flatten().chain([up]) {
+    let (readings, compared) = stored.ok().unzip();
+    for (name, help, value) in readings.into_iter().flatten().chain([up]) {
         report.register(name, help, ConstGauge::new(value));
+    }
+    if let Some([differing, finished]) = compared {
+        report.register(
+            "registry_differences",
+            "Objects whose record differs from the registry",
+            differing,
+        );
+        let help = "When the server last finished comparing, in Unix time";
+        report.register("registry_compared_seconds", help, finished);
     }
     let up = by_registry(registries, |backend| Some(usize::from(!backend.is_down())));
     report.register("registry_up", "Whether the registry is not known to be down", up);
@@ -35,7 +51,7 @@ pub async fn report(store: &Store, registries: &Registries) -> Result<String, st
     encode(&mut text, &report).map(|()| text)
 }
 
-fn backlog(tx: &Transaction<'_>) -> store::Result<[Reading; 5]> {
+fn backlog(tx: &Transaction<'_>) -> store::Result<[Reading; 6]> {
     let (queue, (waiting, failed)) = (oversight::summary(tx)?, outbox::count_unsent(tx)?);
     let age_seconds = queue.oldest.map_or(0, |oldest| tx.now().duration_since(oldest).as_secs());
     let unknown = oversight::unknown_count(tx)?;
@@ -45,18 +61,32 @@ fn backlog(tx: &Transaction<'_>) -> store::Result<[Reading; 5]> {
         ("unknown_outcomes", "Commands that a registry may or may not have carried out", unknown),
         ("outbox_waiting", "Mails that wait to be sent", waiting),
         ("outbox_failed", "Mails that failed for good", failed),
+        ("alerts_open", "Alerts that the operator has not closed", alert_list::count_open(tx)?),
     ])
 }
 
-fn by_registry(
-    registries: &Registries,
-    measure: fn(&Backend) -> Option<usize>,
-) -> Family<[(&'static str, String); 1], Gauge> {
-    let gauges = Family::<_, Gauge>::default();
+/// For each remote registry: how many objects differ, and when the last whole pass ended.
+fn compared(tx: &Transaction<'_>, registries: &Registries) -> store::Result<[Gauges; 2]> {
+    let [differing, finished] = <[Gauges; 2]>::default();
+    for backend in registries.iter().filter(|backend| backend.is_remote()) {
+        let count = reconciliation::count_differing(tx, &backend.id)?;
+        differing.get_or_create(&labels(backend)).set(count);
+        if let Some(time) = Progress::of(tx, &backend.id)?.and_then(|progress| progress.finished) {
+            finished.get_or_create(&labels(backend)).set(time.as_second());
+        }
+    }
+    Ok([differing, finished])
+}
+
+fn by_registry(registries: &Registries, measure: fn(&Backend) -> Option<usize>) -> Gauges {
+    let gauges = Gauges::default();
     for backend in registries.iter() {
         let Some(value) = measure(backend) else { continue };
-        let labels = [("registry", backend.id.escape_debug().to_string())];
-        gauges.get_or_create(&labels).set(value.try_into().unwrap_or(i64::MAX));
+        gauges.get_or_create(&labels(backend)).set(value.try_into().unwrap_or(i64::MAX));
     }
     gauges
+}
+
+fn labels(backend: &Backend) -> Labels {
+    [("registry", backend.id.escape_debug().to_string())]
 }

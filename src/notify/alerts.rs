@@ -2,28 +2,12 @@
 //! member of the secretariat.
 
 use eppgate_payload_spec::Payload;
-use jiff::Timestamp;
 
 use super::changes::Notice;
 use super::messages;
 use crate::accounts::members;
 use crate::objects::Kind;
-use crate::store::{FromRow, Result, Row, Transaction};
-
-pub struct Alert {
-    pub raised: Timestamp,
-    pub registry: String,
-    /// Its kind and name, such as `domain example.shop`.
-    pub object: String,
-    pub text: String,
-}
-
-impl FromRow for Alert {
-    fn from_row(row: &Row<'_>) -> Result<Self> {
-        let (raised, registry, object, text) = FromRow::from_row(row)?;
-        Ok(Self { raised, registry, object, text })
-    }
-}
+use crate::store::{Result, Transaction};
 
 /// `text` says in whole sentences what happened to the object and what to do about it. The same
 /// text about the same object is raised only once.
@@ -51,9 +35,4 @@ pub fn raise(
         messages::mail(tx, &member, format!("Alert: {object} at {registry}"), format!("{text}\n"))?;
     }
     Ok(())
-}
-
-/// The latest alerts, newest first.
-pub fn newest(tx: &Transaction<'_>, limit: usize) -> Result<Vec<Alert>> {
-    tx.all("SELECT raised, registry, object, text FROM alerts ORDER BY id DESC LIMIT ?1", &[&limit])
 }

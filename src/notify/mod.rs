@@ -1,6 +1,7 @@
 //! What the gateway tells its members unasked.
 
 mod account;
+pub mod alert_list;
 pub mod alerts;
 pub mod changes;
 mod compose;

@@ -14,6 +14,8 @@ use tokio_util::sync::{CancellationToken, DropGuard};
 use tokio_util::task::TaskTracker;
 
 use self::table::{Grant, Request};
+use super::Backend;
+use super::link::Link;
 use crate::store::{Result, Store, lease};
 
 const GLANCE: Duration = Duration::from_millis(100);
@@ -21,6 +23,7 @@ const GLANCE: Duration = Duration::from_millis(100);
 /// Keeps one pool at the size that its process is entitled to.
 pub(super) struct Seats {
     is_standing_by: Arc<AtomicBool>,
+    is_modest: Arc<AtomicBool>,
     keeper: TaskTracker,
     stop: DropGuard,
 }
@@ -30,6 +33,7 @@ impl Seats {
     pub fn keep(store: &Store, registry: &str, limit: usize, pool: &Pool) -> Self {
         let (stop, tasks) = (CancellationToken::new(), TaskTracker::new());
         let is_standing_by = Arc::<AtomicBool>::default();
+        let is_modest = Arc::<AtomicBool>::default();
         let keeper = Keeper {
             store: store.clone(),
             pool: pool.clone(),
@@ -38,10 +42,11 @@ impl Seats {
             limit,
             renewed: None,
             is_standing_by: is_standing_by.clone(),
+            is_modest: is_modest.clone(),
         };
         tasks.spawn(keeper.run(stop.clone()));
         tasks.close();
-        Self { is_standing_by, keeper: tasks, stop: stop.drop_guard() }
+        Self { is_standing_by, is_modest, keeper: tasks, stop: stop.drop_guard() }
     }
 
     /// Whether other processes have all the seats, so that a frame would cost one of them its own.
@@ -56,6 +61,15 @@ impl Seats {
     }
 }
 
+impl Backend {
+    /// For a process that sends one frame at a time: the others keep the rest of its share.
+    pub fn keep_to_one_session(&self) {
+        if let Link::Remote { seats: Some(seats), .. } = &self.link {
+            seats.is_modest.store(true, Ordering::Relaxed);
+        }
+    }
+}
+
 struct Keeper {
     store: Store,
     pool: Pool,
@@ -65,6 +79,7 @@ struct Keeper {
     /// When the last successful write of its row began.
     renewed: Option<Instant>,
     is_standing_by: Arc<AtomicBool>,
+    is_modest: Arc<AtomicBool>,
 }
 
 impl Keeper {
@@ -129,6 +144,7 @@ impl Keeper {
             limit: self.limit,
             occupied: self.pool.occupied(),
             is_in_need: self.pool.is_awaited(),
+            is_modest: self.is_modest.load(Ordering::Relaxed),
         }
     }
 

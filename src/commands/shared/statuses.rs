@@ -6,9 +6,11 @@ use eppgate_epp_client::Status::{
 };
 use eppgate_payload_spec::{Refusal, ResultCode};
 
+use crate::backend::Backend;
+use crate::commands::dnslu;
 use crate::commands::engine::Found;
 use crate::objects::advertising::Stage;
-use crate::objects::{Kind, Object};
+use crate::objects::{Extras, Kind, Object};
 
 pub const AUTORENEW_DISABLED: &str = "member-autorenew-disabled";
 
@@ -175,6 +177,19 @@ pub fn mirror(kind: Kind, names: &[&str]) -> Vec<Status> {
     statuses.sort();
     statuses.dedup();
     statuses
+}
+
+/// The stored statuses whose mirror the registry does not show in full. Left out are a deleted
+/// object's, which cannot be mirrored, and those of an advertising, which keeps its own course.
+pub fn unmirrored<O: Object>(backend: &Backend, info: &O, extras: &Extras) -> Vec<&'static str> {
+    if has(info, &Status::PendingDelete) {
+        return Vec::new();
+    }
+    let mirror = if backend.is_dnslu() { dnslu::domain::mirror } else { mirror };
+    names(O::KIND)
+        .filter(|name| extras.statuses.iter().any(|stored| stored == name))
+        .filter(|name| mirror(O::KIND, &[name]).iter().any(|status| !has(info, status)))
+        .collect()
 }
 
 fn meaning(name: &str) -> &'static [Status] {
