@@ -1,6 +1,6 @@
-//! Asks about many names at a registry that may refuse a whole check for its size, or for one name.
+//! Checks of names. A registry may refuse a whole check for its size, for one name, or for the account.
 
-use eppgate_epp_client::{Command, Refusal, Response, ResultCode};
+use eppgate_epp_client::{Command, Refusal, Response, ResultCode, domain};
 
 use super::{Backend, Error};
 
@@ -40,6 +40,19 @@ impl Backend {
             }
         }
         Ok(checked)
+    }
+
+    /// Must pass before a refused info is taken to mean that an object is another registrar's. A
+    /// registry that has suspended the account refuses everything in that way. It then also refuses
+    /// a check, which is open to every registrar.
+    pub async fn ensure_admitted(&self) -> Result<(), Error> {
+        let names = self.tlds.iter().take(1).map(|tld| format!("example.{tld}")).collect();
+        match self.send(&domain::Check { names, fees: None }).await {
+            Err(Error::Refused(refusal)) if refusal.code != ResultCode::AUTHORIZATION_ERROR => {
+                Ok(())
+            }
+            answer => answer.map(|_| ()),
+        }
     }
 }
 

@@ -2,13 +2,15 @@
 
 mod refunds;
 mod renewals;
+mod restores;
 
 use eppgate_epp_client::Status;
 use eppgate_epp_client::grace::Status as Grace;
 use jiff::Timestamp;
 
 pub use self::refunds::{refund, refundable, refundable_by_policy, refunds_by_policy};
-pub use self::renewals::{Bill, Sighting, renewal_cost, runs_past_its_bill, years_of_restore};
+pub use self::renewals::{Bill, Sighting, renewal_cost, runs_past_its_bill};
+pub use self::restores::years_of_restore;
 use crate::accounts::Prices;
 use crate::accounts::ledger::{Entry, Posted};
 use crate::backend::Backend;
@@ -35,13 +37,8 @@ pub fn prices(backend: &Backend, kind: Kind) -> Prices {
     Prices { create: year, renew: year, transfer: year, ..list }
 }
 
-/// A payment that begins its grace period now.
-pub fn charge(backend: &Backend, grace: Grace, member: &str, amount: Money) -> Charge {
-    charge_since(backend, grace, member, amount, None)
-}
-
 /// A payment for what the registry did at `start`, which is days ago if the link has been down.
-pub fn charge_since(
+pub fn charge(
     backend: &Backend,
     grace: Grace,
     member: &str,

@@ -8,14 +8,14 @@ use eppgate_epp_client::{Period, fee};
 use eppgate_payload_spec::format_instant;
 use jiff::{SignedDuration, Timestamp};
 
-use super::{charge_since, grace_end, post, prices, years_between};
+use super::{charge, grace_end, post, prices, years_between};
 use crate::accounts::ledger::{Entry, Posted};
 use crate::backend::{self, Backend};
 use crate::clock::{after, years_after};
 use crate::money::Money;
 use crate::notify::alerts;
 use crate::notify::changes::Notice;
-use crate::objects::{Kind, PendingAction, Record, Registration, Term};
+use crate::objects::{Kind, Record, Registration, Term};
 use crate::store::{Result, Transaction};
 
 /// Registries differ on leap days, and on the hour at which they renew.
@@ -46,11 +46,6 @@ pub fn runs_past_its_bill(record: &Record, term: &Term, expires: Option<Timestam
 
 fn has_a_year(start: Timestamp, end: Timestamp) -> bool {
     years_after(start, 1_u8) <= after(end, SLACK)
-}
-
-/// A restore adds one year or none. Any further ones are renewals.
-pub fn years_of_restore(before: Option<Timestamp>, after: Option<Timestamp>) -> u8 {
-    before.zip(after).is_some_and(|(before, after)| years_between(before, after) > 0).into()
 }
 
 /// What a remote registry quotes for a year's renewal, if it does. The year is added already, so a
@@ -146,7 +141,7 @@ impl Bill<'_> {
         self.term.paid_until = Some(paid_until);
         let charges = &mut self.term.charges;
         charges.retain(|charge| charge.until > expired && charge.grace != AutoRenewPeriod);
-        charges.push(charge_since(self.backend, AutoRenewPeriod, member, price, Some(expired)));
+        charges.push(charge(self.backend, AutoRenewPeriod, member, price, Some(expired)));
         let cause = format!("{kind}.autorenew");
         let entry = Entry { change: -price, cause: &cause, ..Entry::about(name) };
         let posted = post(self.tx, member, entry)?;
@@ -207,27 +202,5 @@ impl Bill<'_> {
         );
         alerts::raise(self.tx, registry, kind, name, &text)?;
         post(self.tx, member, Entry { change, cause: "refund", ..Entry::about(name) })
-    }
-
-    /// Finishes a pending restore that `live` shows as done: bills the year, if it has added one, and
-    /// tells the member.
-    pub fn finish_restore<O: Registration>(&mut self, live: &O) -> Result<()> {
-        let Some(pending) = self.term.pending_restore().cloned() else { return Ok(()) };
-        let PendingAction::Restore { year_price, previous_expiry, .. } = pending.action else {
-            return Ok(());
-        };
-        let expires = live.header().expires;
-        let years = years_of_restore(previous_expiry, expires);
-        self.term.restart(previous_expiry.map(|previous| years_after(previous, years)));
-        let Record { registry, name, .. } = self.record;
-        let entry = Entry {
-            change: -year_price.times(years.into()),
-            cause: "domain.restore",
-            transaction_id: Some(&pending.transaction_id),
-            ..Entry::about(name)
-        };
-        let posted = post(self.tx, &pending.member, entry)?;
-        let notice = Notice { expires, posted, ..Notice::about(registry, O::KIND, name) };
-        notice.post_change(self.tx, &pending.member, "restore")
     }
 }

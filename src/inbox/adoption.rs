@@ -9,7 +9,6 @@ use crate::billing::{self, Sighting, is_deleted};
 use crate::notify::changes::Notice;
 use crate::objects::{Contact, Domain, Email, Host, Kind, Object, Protection, Registration, Watch};
 use crate::store::Result;
-use crate::transfers;
 
 impl Inbox {
     /// Asks the registry about a member's object, and adopts what has happened to it unreported.
@@ -54,7 +53,7 @@ pub fn adopt_registration<O: Registration>(mut case: Case<'_, O>) -> Result<()> 
     }
     let Some(live) = case.live.clone() else {
         let is_awaited = case.extras.is_presumed && case.extras.term.deleted.is_none();
-        return if is_awaited { Ok(()) } else { case.end_registration("purge") };
+        return if is_awaited { Ok(()) } else { case.end_unreported() };
     };
     if case.catch_up()? {
         return case.save();
@@ -93,9 +92,15 @@ impl<O: Registration> Case<'_, O> {
     /// were any, in which case the member has been told.
     pub(super) fn catch_up(&mut self) -> Result<bool> {
         let Some(live) = self.live.clone() else { return Ok(false) };
+        if self.bill().check_presumed_year(&live)? {
+            return Ok(true);
+        }
         let term = &self.extras.term;
         match (term.deleted.is_some(), is_deleted(&live)) {
-            (false, true) => self.note_deletion(&live).map(|()| true),
+            (false, true) => {
+                let time = live.header().updated.unwrap_or(self.backend.now());
+                self.note_deletion(&live, time).map(|()| true)
+            }
             (false, false) => self.note_renewals(&live),
             (true, false) if term.pending_restore().is_some() => {
                 self.bill().finish_restore(&live)?;
@@ -104,15 +109,6 @@ impl<O: Registration> Case<'_, O> {
             (true, false) if !term.awaits_deletion() => self.note_return(&live).map(|()| true),
             (true, _) => Ok(false),
         }
-    }
-
-    fn note_deletion(&mut self, live: &O) -> Result<()> {
-        self.report_open_charges()?;
-        self.extras.term.end(live.header().updated.unwrap_or(self.backend.now()));
-        if let Some(retained) = &mut self.extras.dnslu {
-            retained.deletion = None;
-        }
-        self.tell("delete")
     }
 
     /// Returns whether a year was billed.
@@ -134,38 +130,5 @@ impl<O: Registration> Case<'_, O> {
             self.record.member
         ))?;
         self.tell("restore")
-    }
-
-    /// RFC 3915 promises a refund only for a registrar's own delete.
-    pub(super) fn report_open_charges(&self) -> Result<()> {
-        let open = billing::refundable_by_policy(self.backend, &self.extras.term);
-        if open.is_empty() || self.backend.is_dnslu() {
-            return Ok(());
-        }
-        let payments: Vec<_> =
-            open.iter().map(|charge| format!("{} by {}", charge.amount, charge.member)).collect();
-        self.alert(&format!(
-            "It was deleted in a grace period, though not by the gateway's order. If the registry \
-             has given a refund, credit what was paid: {}.",
-            payments.join(", ")
-        ))
-    }
-
-    /// Ends the record of an object that is no longer the gateway's. Unless another registrar has
-    /// it, the member is told of this `change`.
-    pub(super) fn end_registration(&self, change: &str) -> Result<()> {
-        let is_transferable = [Kind::Domain, Kind::Email].contains(&O::KIND);
-        match &self.successor {
-            // A deleted object cannot be transferred, so its name has been registered anew.
-            _ if self.extras.term.deleted.is_some() => self.end("purge"),
-            Some(successor) if is_transferable => {
-                let client = successor.client.as_deref();
-                transfers::departed(self.tx, self.backend, &self.record, client, successor.since)
-            }
-            _ => {
-                self.report_open_charges()?;
-                self.end(change)
-            }
-        }
     }
 }

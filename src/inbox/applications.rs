@@ -13,7 +13,7 @@ use crate::money::Money;
 use crate::notify::changes::Notice;
 use crate::notify::post_and_warn;
 use crate::objects::applications::{self, Application};
-use crate::objects::{self, Charge, Domain, Kind, Version};
+use crate::objects::{Charge, Domain, Kind, Version};
 use crate::store::{Result, Transaction};
 
 impl Inbox {
@@ -24,10 +24,13 @@ impl Inbox {
         }
         let (standing, decided) = outcome_of(&report, self.backend.now());
         let won = match standing.state {
-            Some(State::Allocated) => objects::sponsored(&self.backend, report.name()).await,
+            Some(State::Allocated) => self.sponsored(report.name()).await,
             _ => Ok(None),
         };
-        let Ok(won) = won else { return Ok(false) };
+        let won = match won {
+            Ok(won) => won,
+            Err(error) => return self.set_back(id, Kind::Domain, report.name(), error).await,
+        };
         let backend = self.backend.clone();
         let handling = self.store.write_unflushed(move |tx| {
             turn.take(tx, || take_note(tx, &backend, &standing, won, decided))

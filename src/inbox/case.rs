@@ -123,13 +123,18 @@ impl Inbox {
             (None, Some(message)) => return self.report_unowned::<O>(turn, message, name).await,
             (None, None) => return Ok(true),
         };
-        let Ok((live, successor)) = self.look::<O>(&record).await else { return Ok(false) };
+        let (live, successor) = match self.look::<O>(&record).await {
+            Ok(sight) => sight,
+            Err(error) => return self.set_back(message, O::KIND, &name, error).await,
+        };
         let mut renewal_cost = None;
         if let Some(live) = &live
             && self.runs_past_its_bill(&record, live.header().expires).await?
         {
-            let Ok(cost) = self.prepare_billing::<O>(&record).await else { return Ok(false) };
-            renewal_cost = cost;
+            renewal_cost = match self.prepare_billing::<O>(&record).await {
+                Ok(cost) => cost,
+                Err(error) => return self.set_back(message, O::KIND, &name, error).await,
+            };
         }
 
         let backend = self.backend.clone();
@@ -181,6 +186,7 @@ impl Inbox {
                     ResultCode::OBJECT_DOES_NOT_EXIST => Ok((None, None)),
                     // Registries differ in how they ask a stranger for the authinfo.
                     ResultCode::AUTHORIZATION_ERROR | ResultCode::INVALID_AUTH_INFO => {
+                        self.backend.ensure_admitted().await?;
                         Ok((None, Some(Successor::default())))
                     }
                     _ => Err(backend::Error::Refused(refusal)),

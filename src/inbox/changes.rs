@@ -30,6 +30,19 @@ pub(super) fn to_registration<O: Registration>(
         case.successor = Some(successor);
         return case.end_registration("delete");
     }
+    if let Some(change) = &change
+        && is_final(change, case.live.as_ref())
+    {
+        case.report_open_charges()?;
+        return to_object(case, shown, Some(change.clone()));
+    }
+    let is_saved =
+        |change: &Change| change.state == State::After && change.operation != Operation::AutoRenew;
+    if let Some(live) = case.live.clone()
+        && change.as_ref().is_none_or(is_saved)
+    {
+        case.bill().check_presumed_year(&live)?;
+    }
     let term = &mut case.extras.term;
     term.paid_until = term.paid_until.or(case.record.expires);
     match change.as_ref().filter(|change| change.state == State::After) {
@@ -37,6 +50,10 @@ pub(super) fn to_registration<O: Registration>(
             return renewed_automatically(case, &shown, *time);
         }
         Some(Change { operation: Operation::Delete | Operation::AutoDelete, time, .. }) => {
+            if let Some(live) = case.live.clone().filter(is_deleted) {
+                case.note_deletion(&live, *time)?;
+                return case.save();
+            }
             case.report_open_charges()?;
             case.extras.term.end(*time);
         }
@@ -58,6 +75,19 @@ pub(super) fn to_registration<O: Registration>(
 /// A name may have passed to another object since the message was queued.
 fn is_about<O: Object>(case: &Case<'_, O>, shown: &O) -> bool {
     case.record.is_of(shown.header().repository_id)
+}
+
+fn is_purge(change: &Change) -> bool {
+    change.operation == Operation::AutoPurge || change.sub_operation.as_deref() == Some("purge")
+}
+
+fn is_delete(change: &Change) -> bool {
+    matches!(change.operation, Operation::Delete | Operation::AutoDelete)
+}
+
+/// Whether the change leaves nothing to restore.
+fn is_final<O>(change: &Change, live: Option<&O>) -> bool {
+    is_purge(change) || (is_delete(change) && live.is_none())
 }
 
 /// Whether the message tells of the transfer by which the object has left.
@@ -118,17 +148,15 @@ pub(super) fn to_object<O: Object>(
     if has_moved(&case, &shown, change.as_ref()) {
         return case.end("delete");
     }
-    let Change { operation, sub_operation, state, .. } = change.unwrap_or_default();
-    let is_purge = operation == Operation::AutoPurge || sub_operation.as_deref() == Some("purge");
-    let is_delete = matches!(operation, Operation::Delete | Operation::AutoDelete);
-    if is_purge || (is_delete && case.live.is_none()) {
-        return case.end(if is_purge { "purge" } else { "delete" });
+    let change = change.unwrap_or_default();
+    if is_final(&change, case.live.as_ref()) {
+        return case.end(if is_purge(&change) { "purge" } else { "delete" });
     }
     // Otherwise its twin, which shows the object afterwards, follows.
-    if state == State::After {
+    if change.state == State::After {
         case.save()?;
-        case.tell(match operation {
-            _ if is_delete => "delete",
+        case.tell(match change.operation {
+            _ if is_delete(&change) => "delete",
             Operation::Restore => "restore",
             _ => "update",
         })?;

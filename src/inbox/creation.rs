@@ -23,8 +23,7 @@ pub(super) fn decided(mut case: Case<'_, Domain>, result: &PendingResult) -> Res
     if is_done {
         // The grace period begins with the registration, which the registry may not show yet.
         let member = &case.record.member;
-        let charge =
-            billing::charge_since(case.backend, AddPeriod, member, pending.price, Some(time));
+        let charge = billing::charge(case.backend, AddPeriod, member, pending.price, Some(time));
         case.extras.term.charges.retain(|charge| charge.grace != AddPeriod);
         case.extras.term.charges.insert(0, charge);
         case.extras.is_presumed = case.live.is_none() && case.record.is_unseen();

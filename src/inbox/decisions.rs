@@ -65,9 +65,10 @@ fn position_of<O: Registration>(
     };
     let fits = |pending: &Pending| is_carried_out(&pending.action, live) == Some(result.approved);
     let may_be_meant = |pending: &Pending| {
-        pending.registry_transaction_ids.is_empty()
-            || result.server_transaction_id.is_empty()
-            || pending.was_shown
+        !matches!(pending.action, PendingAction::Delete { is_confirmed: true, .. })
+            && (pending.registry_transaction_ids.is_empty()
+                || result.server_transaction_id.is_empty()
+                || pending.was_shown)
     };
     // A domain in redemption looks the same before and after the decision on another command.
     let is_delete = |pending: &Pending| matches!(pending.action, PendingAction::Delete { .. });
@@ -107,9 +108,7 @@ fn confirm<O>(case: &mut Case<'_, O>, pending: Pending, decided: Timestamp) -> &
             "update"
         }
         PendingAction::Delete { refunded, .. } => {
-            term.pending.retain(|other| {
-                !matches!(&other.action, PendingAction::Renew { charge, .. } if refunded.contains(charge))
-            });
+            term.forget_renewals(&refunded);
             "delete"
         }
         _ => "update",
@@ -143,7 +142,7 @@ fn reverse<O: Registration>(mut case: Case<'_, O>, pending: &Pending) -> Result<
             }
             ("restore", *paid)
         }
-        PendingAction::Delete { refunded, paid_until } => {
+        PendingAction::Delete { refunded, paid_until, .. } => {
             let term = &mut case.extras.term;
             term.deleted = None;
             term.paid_until = term.paid_until.max(*paid_until);
@@ -182,7 +181,9 @@ fn undo_renewal<O>(case: &mut Case<'_, O>, charge: &Charge, expiry: Timestamp) -
     term.charges.retain(|other| other != charge);
     let mut owed = charge.amount;
     for pending in &mut term.pending {
-        let PendingAction::Delete { refunded, paid_until } = &mut pending.action else { continue };
+        let PendingAction::Delete { refunded, paid_until, .. } = &mut pending.action else {
+            continue;
+        };
         *paid_until = Some(expiry);
         if let Some(index) = refunded.iter().position(|other| other == charge) {
             refunded.remove(index);

@@ -75,8 +75,10 @@ impl Inbox {
             name.clone_from(&record.name);
             if let Some(new_name) = retained.and_then(|it| it.new_name) {
                 record.name = new_name;
-                let Ok(shown) = self.ask::<Host>(Some(&record)).await else { return Ok(false) };
-                renamed = shown;
+                renamed = match self.ask::<Host>(Some(&record)).await {
+                    Ok(shown) => shown,
+                    Err(error) => return self.set_back(id, Kind::Host, &name, error).await,
+                };
             }
         }
         let subject = notice.object.clone();

@@ -11,10 +11,12 @@ mod case;
 mod changes;
 mod creation;
 mod decisions;
+mod deletions;
 mod dnslu;
 mod drain;
 mod overdue;
 mod reviews;
+mod setbacks;
 mod table;
 mod transfers;
 mod turn;
@@ -34,6 +36,7 @@ pub use self::account::{Account, account, refresh_account};
 pub use self::adoption::{adopt_object, adopt_registration};
 pub use self::case::Case;
 pub use self::creation::conclude as conclude_create;
+use self::setbacks::Setbacks;
 pub use self::table::{Unknown, pending_messages, unknown};
 use self::turn::Turn;
 use crate::backend::Backend;
@@ -57,6 +60,7 @@ pub struct Inbox {
     unacknowledged: Mutex<Option<String>>,
     /// The latest warning that the queue is held up.
     complaint: Mutex<Option<String>>,
+    setbacks: Setbacks,
 }
 
 impl Inbox {
@@ -69,6 +73,7 @@ impl Inbox {
             next_look,
             unacknowledged: Mutex::default(),
             complaint: Mutex::default(),
+            setbacks: Setbacks::default(),
         }
     }
 
@@ -85,7 +90,9 @@ impl Inbox {
             let registry = self.backend.id.clone();
             let next = self.store.read(move |tx| table::next_pending(tx, &registry, after));
             let Some((id, message)) = next.await? else { break };
-            handled += usize::from(self.handle(id, message).await?);
+            if !self.setbacks.is_paused(id) {
+                handled += usize::from(self.handle(id, message).await?);
+            }
             after = id;
         }
         Ok(handled > 0)

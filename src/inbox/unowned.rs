@@ -1,12 +1,12 @@
 //! News of objects that no member has.
 
-use eppgate_epp_client::PendingResult;
 use eppgate_epp_client::poll::Message;
+use eppgate_epp_client::{PendingResult, ResultCode};
 use eppgate_payload_spec::format_instant;
 use jiff::Timestamp;
 
 use super::{Inbox, Turn};
-use crate::backend::Backend;
+use crate::backend::{self, Backend};
 use crate::notify::alerts;
 use crate::objects::{self, Extras, Kind, Object, PendingAction, Version};
 use crate::store::{Json, Result, Transaction};
@@ -24,10 +24,10 @@ impl Inbox {
         let owner = self.store.read(move |tx| objects::last_owner(tx, &registry, O::KIND, &asked));
         let mut has_left = false;
         if owner.await?.is_some() {
-            let Ok(live) = objects::sponsored::<O>(&self.backend, &name).await else {
-                return Ok(false);
+            has_left = match self.sponsored::<O>(&name).await {
+                Ok(live) => live.is_none(),
+                Err(error) => return self.set_back(Some(message), O::KIND, &name, error).await,
             };
-            has_left = live.is_none();
         }
         let backend = self.backend.clone();
         let handling = self.store.write_unflushed(move |tx| {
@@ -51,10 +51,11 @@ impl Inbox {
         if result.approved || self.store.read(find.clone()).await?.is_some() {
             return Ok(true);
         }
-        let Ok(live) = objects::sponsored::<O>(&self.backend, &result.name).await else {
-            return Ok(false);
+        let live = match self.sponsored::<O>(&result.name).await {
+            Ok(Some(live)) => live,
+            Ok(None) => return Ok(true),
+            Err(error) => return self.set_back(message, O::KIND, &result.name, error).await,
         };
-        let Some(live) = live else { return Ok(true) };
         let turn = Turn::new(message, &self.backend.id, O::KIND, &result.name);
         let (backend, id) = (self.backend.clone(), result.server_transaction_id.clone());
         let handling = self.store.write_unflushed(move |tx| {
@@ -72,6 +73,20 @@ impl Inbox {
             Ok(true)
         });
         handling.await
+    }
+
+    /// Like [`objects::sponsored`], but fails while the account is suspended.
+    pub(super) async fn sponsored<O: Object>(
+        &self,
+        name: &str,
+    ) -> Result<Option<O>, backend::Error> {
+        let answer = self.backend.send(&O::query(name, None)).await;
+        if let Err(backend::Error::Refused(refusal)) = &answer
+            && refusal.code == ResultCode::AUTHORIZATION_ERROR
+        {
+            self.backend.ensure_admitted().await?;
+        }
+        objects::sponsored_in(&self.backend, answer)
     }
 }
 

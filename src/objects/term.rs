@@ -61,6 +61,20 @@ impl Term {
         self.pending.iter().rfind(|pending| matches!(pending.action, PendingAction::Restore { .. }))
     }
 
+    /// Whether a restore was charged a year that the registry has yet to show.
+    pub fn has_presumed_year(&self) -> bool {
+        self.pending_restore().is_some_and(|pending| {
+            matches!(pending.action, PendingAction::Restore { presumed_year, .. } if presumed_year > Money::ZERO)
+        })
+    }
+
+    /// Forgets the pending renewals whose charges are `refunded`, so that no refusal refunds them again.
+    pub fn forget_renewals(&mut self, refunded: &[Charge]) {
+        self.pending.retain(|pending| {
+            !matches!(&pending.action, PendingAction::Renew { charge, .. } if refunded.contains(charge))
+        });
+    }
+
     /// Whether the registry has taken a delete, and has so far given no sign of it.
     pub fn awaits_deletion(&self) -> bool {
         let mut unshown = self.pending.iter().filter(|pending| !pending.was_shown);
@@ -89,7 +103,7 @@ pub struct Costs {
 }
 
 impl Costs {
-    fn is_blank(&self) -> bool {
+    pub fn is_blank(&self) -> bool {
         *self == Self::default()
     }
 }
@@ -117,11 +131,17 @@ pub enum PendingAction {
     Delete {
         refunded: Vec<Charge>,
         paid_until: Option<Timestamp>,
+        /// Whether it was answered with 1000, so that only a refusal that names it undoes it.
+        #[serde(default)]
+        is_confirmed: bool,
     },
     Restore {
         paid: Money,
         /// What is still to pay if the restore adds a year to `previous_expiry`.
         year_price: Money,
+        /// The part of `paid` that is for a year which the registry has yet to show.
+        #[serde(default)]
+        presumed_year: Money,
         previous_expiry: Option<Timestamp>,
     },
 }

@@ -27,7 +27,7 @@ use crate::store::{self, Store};
 
 /// How long a registry gets to show a change that it has confirmed.
 const CATCHING_UP: SignedDuration = SignedDuration::from_secs(5);
-/// The same for a domain that it does not show, while it says that the name is taken.
+/// The same for an object that it does not show as the gateway's, while the name is taken.
 const SLOWEST_CATCHING_UP: SignedDuration = SignedDuration::from_hours(1);
 
 #[derive(Debug, thiserror::Error)]
@@ -142,11 +142,14 @@ impl Reconciler {
         }
         let failure = |cause| Error::Registry { kind: O::KIND, name: entry.name.clone(), cause };
         let sight = Sight::ask(&self.backend, &stored.record).await.map_err(failure)?;
-        if is_awaited
-            && O::KIND == Kind::Domain
-            && matches!(sight, Sight::Gone)
-            && sight::is_taken(&self.backend, &entry.name).await.map_err(failure)?
-        {
+        let may_lag = match sight {
+            Sight::Gone if is_awaited && O::KIND == Kind::Domain => {
+                sight::is_taken(&self.backend, &entry.name).await.map_err(failure)?
+            }
+            Sight::Foreign(_) => is_awaited,
+            _ => false,
+        };
+        if may_lag {
             return Ok(None);
         }
         Ok(Some(Comparison { backend: self.backend.clone(), stored, sight }))

@@ -37,21 +37,11 @@ impl<O: Object> Sight<O> {
         match refusal.code {
             ResultCode::OBJECT_DOES_NOT_EXIST => Ok(Self::Gone),
             ResultCode::AUTHORIZATION_ERROR | ResultCode::INVALID_AUTH_INFO => {
-                ensure_admitted(backend).await?;
+                backend.ensure_admitted().await?;
                 Ok(Self::Foreign(None))
             }
             _ => Err(Error::Refused(refusal)),
         }
-    }
-}
-
-/// A registry that has suspended the account refuses everything as if it were another's. It then
-/// also refuses a check, which is open to every registrar.
-async fn ensure_admitted(backend: &Backend) -> Result<(), Error> {
-    let names = backend.tlds.iter().take(1).map(|tld| format!("example.{tld}")).collect();
-    match backend.send(&domain::Check { names, fees: None }).await {
-        Err(Error::Refused(refusal)) if refusal.code != ResultCode::AUTHORIZATION_ERROR => Ok(()),
-        answer => answer.map(|_| ()),
     }
 }
 

@@ -18,7 +18,7 @@ pub use self::departure::departed;
 use crate::backend::Backend;
 use crate::clock::days_after;
 use crate::money::Money;
-use crate::objects::{Contact, Extras, Kind};
+use crate::objects::{Contact, Costs, Extras, Kind};
 use crate::store::{Json, Result, Transaction};
 
 /// How far the gateway's idea of a registry's time may be off.
@@ -96,6 +96,9 @@ pub struct Order {
     pub years: u8,
     pub price: Money,
     pub fee: Option<fee::Price>,
+    /// What the registry has quoted, which the domain keeps.
+    #[serde(skip_serializing_if = "Costs::is_blank")]
+    pub costs: Costs,
     pub auth_info: String,
     pub transaction_id: Option<String>,
     pub languages: String,

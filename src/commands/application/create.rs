@@ -55,7 +55,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     } else {
         // The registry has taken it for a registration.
         let mut extras = applications::inherited(extras);
-        extras.term.charges = vec![billing::charge_since(
+        extras.term.charges = vec![billing::charge(
             domain.backend,
             AddPeriod,
             &context.member.id,

@@ -52,7 +52,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     }
 
     let mut extras = plan.extras;
-    extras.term.charges = vec![billing::charge_since(
+    extras.term.charges = vec![billing::charge(
         domain.backend,
         AddPeriod,
         &context.member.id,

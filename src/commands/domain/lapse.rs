@@ -2,7 +2,7 @@
 //! renewal, while the registry still refunds that.
 
 use eppgate_epp_client::grace::Status::AutoRenewPeriod;
-use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal};
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Span, Timestamp};
 
@@ -30,7 +30,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     if !context.has_begun("delete") {
         let found = match Stop::sift(domain.find_billed().await)? {
             Ok(found) if is_wanted(&found.extras) && !is_deleted(&found.info) => found,
-            Err(refusal) if !has_left(&refusal) => return Ok(unread(&domain, refusal)),
+            Err(refusal) if !domain.has_left(&refusal).await? => {
+                return Ok(unread(&domain, refusal));
+            }
             _ => return Ok(idle),
         };
         let wait =
@@ -102,10 +104,6 @@ async fn failed(domain: &Target<'_, Domain>, refusal: Refusal) -> Result<Outcome
 
 fn is_wanted(extras: &Extras) -> bool {
     extras.statuses.iter().any(|name| name == AUTORENEW_DISABLED)
-}
-
-fn has_left(refusal: &Refusal) -> bool {
-    [ResultCode::OBJECT_DOES_NOT_EXIST, ResultCode::AUTHORIZATION_ERROR].contains(&refusal.code)
 }
 
 /// The end of the time that the member asked for: an automatic renewal that can still be undone

@@ -95,6 +95,7 @@ impl Plan {
         let is_restored = !is_deleted(&version.info);
         let mut price = self.fee;
         let mut paid = Money::ZERO;
+        let mut presumed_year = Money::ZERO;
         let mut ids: Vec<_> =
             receipts.iter().filter_map(|receipt| receipt.transaction_id.clone()).collect();
         // This command has only added the report to an earlier one.
@@ -107,16 +108,22 @@ impl Plan {
         }
         if is_restored {
             let years = billing::years_of_restore(self.expires, version.info.expires);
-            price = price + self.year_price.times(years.into());
+            let year = self.year_price.times(years.into());
+            price = price + year;
+            if version.extras.is_presumed {
+                presumed_year = year;
+            }
             term.restart(self.expires.map(|expires| years_after(expires, years)));
         } else if term.deleted.is_none() {
             term.end(context.store.now());
         }
-        if !is_restored || receipts.last().is_some_and(|receipt| receipt.is_pending) {
+        let is_under_review = receipts.last().is_some_and(|receipt| receipt.is_pending);
+        if !is_restored || is_under_review || presumed_year > Money::ZERO {
             term.pending.push(Pending {
                 action: PendingAction::Restore {
                     paid: paid + price,
                     year_price: if is_restored { Money::ZERO } else { self.year_price },
+                    presumed_year,
                     previous_expiry: self.expires,
                 },
                 member: context.member.id.clone(),
@@ -133,6 +140,9 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let context = domain.context;
     check_affirmations(&context.request)?;
     let mut found = domain.find_own().await?;
+    if found.extras.term.has_presumed_year() {
+        found = Box::pin(domain.billed(found)).await?;
+    }
     statuses::check(&found, Action::Update)?;
     let is_in = |status| found.info.grace_statuses.contains(&status);
     if !is_in(RedemptionPeriod) && !is_in(PendingRestore) {

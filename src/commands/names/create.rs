@@ -42,7 +42,7 @@ pub async fn run<O: Service>(context: &Context) -> Result<Outcome, Stop> {
     target.name = receipt.assigned_id.clone().unwrap_or(target.name);
 
     let mut extras = plan.extras;
-    extras.term.charges = vec![billing::charge_since(
+    extras.term.charges = vec![billing::charge(
         target.backend,
         AddPeriod,
         &context.member.id,

@@ -43,6 +43,7 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
         action: PendingAction::Delete {
             refunded: refunds.clone(),
             paid_until: extras.term.paid_until,
+            is_confirmed: !receipt.is_pending && receipt.transaction_id.is_some(),
         },
         member: context.member.id.clone(),
         transaction_id: context.request.transaction_id().into(),

@@ -116,7 +116,7 @@ impl<O: Billable> Renewal<O> {
         shown: Option<&O>,
     ) {
         let grace = grace::Status::RenewPeriod;
-        let charge = billing::charge_since(target.backend, grace, member, price, receipt.sent);
+        let charge = billing::charge(target.backend, grace, member, price, receipt.sent);
         let expires = years_after(self.expires, self.years);
         term.paid_until = Some(expires);
         term.charges.push(charge.clone());

@@ -1,5 +1,7 @@
 //! Brings a registration's bill up to date before a command builds on it.
 
+use eppgate_payload_spec::{Refusal, ResultCode};
+
 pub use crate::billing::is_deleted;
 use crate::billing::{self, Bill, Sighting};
 use crate::commands::engine::{Found, Stop, Target};
@@ -11,6 +13,14 @@ impl<O: Registration> Target<'_, O> {
     pub async fn find_billed(&self) -> Result<Found<O>, Stop> {
         self.read_sandbox_clock().await?;
         self.billed(self.find_own().await?).await
+    }
+
+    /// Whether this refusal of [`Self::find_billed`] proves that the object is no longer the member's.
+    pub async fn has_left(&self, refusal: &Refusal) -> Result<bool, Stop> {
+        if refusal.code != ResultCode::AUTHORIZATION_ERROR {
+            return Ok(refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST);
+        }
+        Ok(Stop::sift(self.backend.ensure_admitted().await.map_err(Stop::from))?.is_ok())
     }
 
     /// A sandbox's registry may have been advanced since it last told its time.
@@ -28,9 +38,10 @@ impl<O: Registration> Target<'_, O> {
         let term = &found.extras.term;
         let is_restored =
             term.deleted.is_some() && term.pending_restore().is_some() && !is_deleted(&found.info);
+        let is_due = is_restored || term.has_presumed_year();
         if let Some(record) = &found.record
             && !self.context.request.is_dry_run()
-            && (is_restored || billing::runs_past_its_bill(record, term, expires))
+            && (is_due || billing::runs_past_its_bill(record, term, expires))
         {
             found.extras = Box::pin(self.bill(record.clone(), &found.info, is_restored)).await?;
         }
@@ -65,6 +76,7 @@ impl<O: Registration> Target<'_, O> {
             if is_restored {
                 bill.finish_restore(&live)?;
             }
+            bill.check_presumed_year(&live)?;
             bill.add_years::<O>(sighting, cost)?;
             Version::new(&backend, &record.member, live, extras.clone()).save(tx)?;
             Ok::<_, store::Error>(extras)

@@ -129,6 +129,10 @@ fn a_confirmed_domain_is_given_up_only_if_its_name_is_free() {
     assert_eq!(outline(&reconcile(&gateway, &["--repair"], 0)), ["never.shop M-1 gone"]);
 
     assert_eq!(news(&member), ["never.shop purge"]);
+    for code in [2201, 2202] {
+        registry.always("<domain:info", scripted::xml::say(code));
+        assert_eq!(reconcile(&gateway, &["--repair"], 0), [""; 0]);
+    }
     member.assert_balance("90.00");
 }
 

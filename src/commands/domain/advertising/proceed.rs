@@ -1,7 +1,7 @@
 //! `domain.advertising.proceed`: the gateway's own command at each turn of the schedule.
 
 use eppgate_epp_client::Status::PendingTransfer;
-use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal};
 use jiff::{SignedDuration, Timestamp};
 
 use super::orders::check_undeleted;
@@ -35,10 +35,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 
 /// The step or the reason against it, and the extras before it. `None` if nothing is wanted any more.
 async fn plan(domain: &Target<'_, Domain>) -> Result<Option<(Result<Step, String>, Extras)>, Stop> {
-    let has_left = [ResultCode::OBJECT_DOES_NOT_EXIST, ResultCode::AUTHORIZATION_ERROR];
     let found = match Stop::sift(domain.find_billed().await)? {
         Ok(found) => found,
-        Err(refusal) if has_left.contains(&refusal.code) => return Ok(None),
+        Err(refusal) if domain.has_left(&refusal).await? => return Ok(None),
         // Nobody would ask again after a refused question.
         Err(refusal) => return Err(Stop::Lost(refusal.to_string())),
     };

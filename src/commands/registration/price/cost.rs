@@ -90,13 +90,20 @@ impl<'a> Offer<'a> {
                 }
                 Order::Renew { years: 1 } | Order::RestoredYear => known.renew = Some(cost),
                 // A premium price may be the same for any period, so this is only a lower bound.
-                Order::Renew { years } => {
+                Order::Renew { years } | Order::Transfer { years, is_between_members: true } => {
                     known.renew = known.renew.max(Some(cost.share(1, years.into())));
                 }
-                Order::Transfer { years: 1, is_between_members: false } => {
-                    known.transfer = Some(cost);
+                Order::Transfer { years, .. } => {
+                    if years == 1 {
+                        known.transfer = Some(cost);
+                    }
+                    // A name that comes in is, like a new one, taken to stay premium.
+                    if matches!(orders, [Order::Transfer { .. }])
+                        && cost > order.list_price(&self.backend.prices)
+                    {
+                        known.renew = known.renew.or(Some(cost.share(1, years.into())));
+                    }
                 }
-                Order::Transfer { .. } => {}
                 Order::Restore => known.restore = Some(cost),
             }
         }

@@ -66,7 +66,7 @@ pub async fn quote<O: Registration>(target: &Target<'_, O>, order: Order) -> Res
 }
 
 /// What is kept with the object, whichever member has it.
-async fn known_costs<O: Registration>(target: &Target<'_, O>) -> Result<Costs, Stop> {
+pub async fn known_costs<O: Registration>(target: &Target<'_, O>) -> Result<Costs, Stop> {
     let registry = target.backend.id.clone();
     let name = target.name.clone();
     let reading = target.context.store.read(move |tx| {

@@ -1,7 +1,7 @@
 //! EPP's transfer frames, and how to tell that one was carried out.
 
 use eppgate_epp_client::domain::Transfer;
-use eppgate_epp_client::{Period, TransferOperation, TransferStatus};
+use eppgate_epp_client::{Period, TransferOperation};
 use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::Timestamp;
 
@@ -80,9 +80,7 @@ impl<O: Transferable> Change<O> for Frame<O> {
         let progress = Progress::opened_by(target, self.auth_info.as_deref()).await?;
         let report = progress.report.as_ref();
         let is_sponsored = progress.is_sponsored();
-        let is_approved = report.is_some_and(|report| {
-            matches!(report.status, TransferStatus::ClientApproved | TransferStatus::ServerApproved)
-        });
+        let is_approved = report.is_some_and(super::progress::is_approved);
         Ok(match self.operation {
             // One that has failed already is as good as none: the registry has refunded it.
             TransferOperation::Request => {

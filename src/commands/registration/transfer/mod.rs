@@ -4,6 +4,7 @@
 
 pub mod admission;
 pub mod cancel;
+mod former;
 mod frames;
 mod handover;
 pub mod inquire;

@@ -1,5 +1,7 @@
 //! What has become of a transfer to or from another registrar. A registry need not tell.
 
+use eppgate_payload_spec::ResultCode;
+
 use super::Transferable;
 use super::handover::Handover;
 use super::progress::{self, Progress};
@@ -16,7 +18,11 @@ pub async fn incoming<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
 ) -> Result<Step<O>, Stop> {
-    let progress = Progress::of(target).await?;
+    let progress = match Stop::sift(Progress::of(target).await)? {
+        // The transfer goes on while the account is suspended.
+        Err(refusal) if refusal.code == ResultCode::AUTHORIZATION_ERROR => return Ok(Step::Wait),
+        progress => progress?,
+    };
     let report = progress.report.as_ref().filter(|report| progress::may_be_ours(target, report));
     let shown = report.and_then(|report| Ending::reported(report.status));
     let ending = shown.or_else(|| transfer.order.reported.clone());

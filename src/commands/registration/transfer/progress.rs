@@ -13,7 +13,7 @@ use crate::commands::shared::statuses;
 /// The refusals of a query that say that no transfer is pending. Any other says nothing.
 const NO_TRANSFER: [epp::ResultCode; 2] =
     [epp::ResultCode::NOT_PENDING_TRANSFER, epp::ResultCode::OBJECT_DOES_NOT_EXIST];
-/// The refusals of an info that say that the object is another registrar's.
+/// The refusals of an info that may say that the object is another registrar's.
 const NOT_SHOWN: [ResultCode; 2] =
     [ResultCode::AUTHORIZATION_ERROR, ResultCode::INVALID_AUTHORIZATION_INFORMATION];
 
@@ -21,8 +21,8 @@ const NOT_SHOWN: [ResultCode; 2] =
 enum Sponsor {
     Gateway,
     Another,
-    /// The registry says that the object does not exist.
-    Nobody,
+    /// The registry refuses to show the object, or says that it does not exist.
+    Unshown,
 }
 
 pub struct Progress {
@@ -61,9 +61,12 @@ impl Progress {
                 let shows_statuses = !info.header().statuses.is_empty();
                 (sponsor, shows_statuses.then(|| statuses::has(info, &Status::PendingTransfer)))
             }
-            Err(refusal) if NOT_SHOWN.contains(&refusal.code) => (Sponsor::Another, None),
+            Err(refusal) if NOT_SHOWN.contains(&refusal.code) => {
+                target.backend.ensure_admitted().await?;
+                (Sponsor::Unshown, None)
+            }
             Err(refusal) if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST => {
-                (Sponsor::Nobody, None)
+                (Sponsor::Unshown, None)
             }
             Err(refusal) => return Err(refusal.into()),
         };
@@ -80,7 +83,7 @@ impl Progress {
         match self.sponsor {
             Sponsor::Gateway => false,
             Sponsor::Another => true,
-            Sponsor::Nobody => self.is_pending != Some(true),
+            Sponsor::Unshown => self.report.as_ref().is_none_or(is_approved),
         }
     }
 
@@ -107,7 +110,7 @@ pub async fn report_after<O: Transferable>(
     if receipt.is_settled { None } else { report(target).await }
 }
 
-async fn query<O: Transferable>(
+pub async fn query<O: Transferable>(
     target: &Target<'_, O>,
     auth_info: Option<&str>,
 ) -> Result<TransferData, backend::Error> {
@@ -118,6 +121,10 @@ async fn query<O: Transferable>(
         ..Transfer::default()
     });
     Ok(O::report(target.backend.send(&query).await?.data))
+}
+
+pub fn is_approved(report: &TransferData) -> bool {
+    matches!(report.status, TransferStatus::ClientApproved | TransferStatus::ServerApproved)
 }
 
 /// False only if the report names another registrar as the one who asked.

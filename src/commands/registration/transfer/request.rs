@@ -11,13 +11,13 @@ use super::super::price::{self, Price};
 use super::Transferable;
 use super::step::{Plan, Step};
 use super::successors::glance;
-use super::{admission, next};
+use super::{admission, former, next};
 use crate::clock::{days_after, years_after};
 use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::shared::fields::against_policy;
-use crate::objects::{Contact, Object, Record, is_sponsored};
-use crate::store::Transaction;
-use crate::transfers::{Decision, Direction, Order, Party, Transfer, departed};
+use crate::money::Discount;
+use crate::objects::{Contact, Object, is_sponsored};
+use crate::transfers::{Decision, Direction, Order, Party, Transfer};
 
 pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
     let target = Target::<O>::named_by(context).await?;
@@ -54,7 +54,7 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> 
         return Err(admission::pending(target).into());
     }
     if at_home.is_none() {
-        end_former_record(target, found.as_ref()).await?;
+        Box::pin(former::end_record(target, found.as_ref(), auth_info)).await?;
     }
 
     let now = context.store.clock().now();
@@ -92,25 +92,6 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> 
     Ok(Plan::new(transfer, step))
 }
 
-/// An object that left unnoticed must not pass for its former member's when it comes back.
-async fn end_former_record<O: Transferable>(
-    target: &Target<'_, O>,
-    found: Option<&Found<O>>,
-) -> Result<(), Stop> {
-    let header = found.map(|found| found.info.header());
-    let is_same = |record: &Record| header.as_ref().is_none_or(|it| record.is_of(it.repository_id));
-    let record = target.record().await?.filter(is_same);
-    let Some(record) = record.filter(|_| !target.context.request.is_dry_run()) else {
-        return Ok(());
-    };
-    let backend = target.backend.clone();
-    let sponsor = header.as_ref().map(|header| header.sponsor.to_owned());
-    let time = header.and_then(|header| header.transferred);
-    let ending =
-        move |tx: &Transaction<'_>| departed(tx, &backend, &record, sponsor.as_deref(), time);
-    Ok(target.context.store.write(ending).await?)
-}
-
 pub fn holder<O: Transferable>(found: &Found<O>) -> Party {
     let member = found.record.as_ref().map(|record| record.member.clone());
     Party { client: Some(found.info.header().sponsor.into()), member }
@@ -125,11 +106,14 @@ async fn order<O: Transferable>(
     let years = period::years(request, target.backend)?;
     let contacts = own_contacts(target).await?;
     let item = price::Order::Transfer { years, is_between_members };
-    let [Price { charge, fee }] = price::reserve(target, [item]).await?;
+    let mut costs = price::known_costs(target).await?;
+    let [Price { charge, fee }] =
+        price::reserve_with(target, [item], Discount::NONE, &mut costs).await?;
     Ok(Order {
         years,
         price: charge,
         fee,
+        costs,
         auth_info: auth_info.into(),
         transaction_id: Some(request.transaction_id().into()),
         languages: request.text("transfer.foa.languages").unwrap_or_default().into(),

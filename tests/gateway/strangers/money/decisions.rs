@@ -114,3 +114,43 @@ fn a_restore_under_review_is_refunded_if_refused_and_pays_its_year_if_not() {
     next_change(&member, reviewed.name, "restore").assert_field("msg.account.change", "-10.00");
     member.assert_balance("130.00");
 }
+
+#[test]
+fn the_refusal_of_another_command_undoes_no_confirmed_delete() {
+    let (registry, gateway) = deploy(&[GRACE], "");
+    let member = gateway.member("M-1", 100);
+    let shown = Shown::new("deleted.shop").in_grace(&["addPeriod"]).register(&registry, &member);
+    shown.show_once(&registry);
+    shown.with_status("pendingDelete").show(&registry);
+    member.send(domain("delete", shown.name)).assert_billed("10.00", "100.00");
+
+    shown.show(&registry);
+    decide(&registry, shown.name, "another-command", false);
+
+    next_change(&member, shown.name, "update-failed").assert_absent("msg.account");
+    member.assert_balance("100.00");
+}
+
+#[test]
+fn a_pending_renewal_of_a_domain_that_the_registry_deletes_is_refunded_once() {
+    let (registry, gateway) = deploy(&[GRACE], "");
+    let member = gateway.member("M-1", 100);
+    let names = ["repaired.shop", "reported.shop"];
+    let [repaired, reported] = names.map(|name| Shown::new(name).register(&registry, &member));
+    registry.always("<domain:renew", xml::say(1001));
+    for name in names {
+        member.send(domain_renew(name)).assert_code(10100);
+    }
+
+    repaired.in_redemption().show(&registry);
+    gateway.run(&["reconcile", "--repair"]).success();
+    next_change(&member, repaired.name, "delete").assert_field("msg.account.change", "10.00");
+    decide(&registry, repaired.name, ID, false);
+    next_change(&member, repaired.name, "update-failed").assert_absent("msg.account");
+
+    reported.in_redemption().report(&registry, "delete");
+    next_change(&member, reported.name, "delete").assert_field("msg.account.change", "10.00");
+    decide(&registry, reported.name, ID, false);
+    next_change(&member, reported.name, "update-failed").assert_absent("msg.account");
+    member.assert_balance("80.00");
+}

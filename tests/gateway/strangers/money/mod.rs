@@ -1,6 +1,7 @@
 //! Quotes, grace periods and late decisions.
 
 mod decisions;
+mod doubts;
 mod grace;
 mod news;
 mod quotes;

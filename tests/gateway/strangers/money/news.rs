@@ -82,3 +82,21 @@ fn a_domain_that_the_registry_does_not_show_stays_its_members() {
     assert_listed(&member, &[late.name, never.name]);
     member.assert_balance("80.00");
 }
+
+#[test]
+fn a_purge_in_grace_goes_to_the_operator_and_years_taken_back_are_refunded() {
+    let (registry, gateway) = deploy(&[GRACE], "");
+    let member = gateway.member("M-1", 100);
+    let operator = gateway.member_with("S-1", &["--secretariat"]);
+    let [purged, deleted] =
+        ["purged.shop", "deleted.shop"].map(|name| Shown::new(name).register(&registry, &member));
+    deleted.await_renewal(&registry, 1);
+    member.send(domain_renew(deleted.name)).assert_billed("-10.00", "70.00");
+
+    purged.report(&registry, "autoPurge");
+    deleted.in_redemption().report(&registry, "delete");
+
+    next_change(&member, purged.name, "purge").assert_absent("msg.account");
+    operator.poll().assert_field("msg.domain.name", purged.name).assert_mentions("10.00 by M-1");
+    next_change(&member, deleted.name, "delete").assert_field("msg.account.newbalance", "80.00");
+}

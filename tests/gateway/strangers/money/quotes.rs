@@ -108,3 +108,23 @@ fn a_registry_that_is_never_asked_sells_at_the_configured_prices() {
     member.send(domain_renew(gold.name).with("price.max", 80)).assert_billed("-80.00", "10.00");
     assert!(registry.received(CHECK).is_empty());
 }
+
+#[test]
+fn a_premium_name_keeps_the_price_that_was_quoted_with_its_transfer() {
+    let (registry, gateway) = deploy(&[FEE], "");
+    let member = gateway.member("M-1", 2000);
+    let gold = Shown::new("gold.shop");
+    registry.always("<domain:info", Shown { sponsor: "rival", ..gold }.answer());
+    registry.once(CHECK, priced(gold.name, &[("transfer", 500)]));
+    registry.always(CHECK, unpriced(gold.name));
+    let pending = format!("<name>{}</name><trStatus>pending</trStatus>", gold.name);
+    let pending = xml::response(1001, &xml::data(DOMAIN, "trnData", &pending));
+    registry.always("op=\"request\"", Act::Say(pending));
+    registry.always("op=\"query\"", xml::say(2101));
+    let request = domain("transfer.request", gold.name).with("domain.authinfo", AUTHINFO);
+    member.send(request.with("price.max", 500)).assert_billed("-500.00", "1500.00");
+
+    registry.always("<domain:info", gold.extended(1).answer());
+
+    member.send(domain_renew(gold.name)).assert_refused(23006, "price.max").assert_mentions("500");
+}

@@ -122,3 +122,34 @@ fn the_secretariat_hears_of_transfers_of_a_domain_that_no_member_owns() {
     office.send(approval("wanted.shop")).assert_ok();
     alert("wanted.shop", "has gone to M-1");
 }
+
+#[test]
+fn a_refused_info_alone_takes_no_domain_from_its_member() {
+    let (registry, gateway) = stranger();
+    tell_only_of_requests(&registry);
+    let mut other = holder(&registry, &[]);
+    let (owner, rival) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    owner.domain(NAME);
+    owner.domain("wanted.shop");
+    other.send(frame("request", NAME)).assert_code(1001);
+    owner.message("transfer.start");
+
+    registry.always("<domain:info", Act::Say(result(2201)));
+    assert_status(&owner, NAME, "pending");
+    rival.send(request("wanted.shop")).assert_code(22001);
+    for pattern in [QUERY, "<domain:check"] {
+        registry.always(pattern, Act::Say(result(2201)));
+    }
+    assert_status(&owner, NAME, "pending");
+    assert_eq!(owner.send(Request::new("domain.list")).list("domain.N.name").len(), 2);
+
+    // Its transfer is the proof.
+    registry.forget(QUERY);
+    registry.forget("<domain:check");
+    drop_messages(&registry, |_| true);
+    other.send(frame("request", "wanted.shop")).assert_code(1001);
+    registry.real().advance("6d");
+    let secret = other.send(xml::domain("info", "wanted.shop", "")).get("pw");
+    rival.send(request("wanted.shop").with("domain.authinfo", secret)).assert_ok();
+    owner.send(Request::new("domain.list")).assert_hides("wanted.shop");
+}

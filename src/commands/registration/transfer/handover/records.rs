@@ -52,13 +52,7 @@ impl<O: Transferable> Handover<O> {
         match (&moved.extension, &self.renewal) {
             (Extension::Transferred(time), _) => {
                 let grace = grace::Status::TransferPeriod;
-                term.charges.push(billing::charge_since(
-                    backend,
-                    grace,
-                    gaining,
-                    price,
-                    Some(*time),
-                ));
+                term.charges.push(billing::charge(backend, grace, gaining, price, Some(*time)));
             }
             (Extension::Renewed { receipt, .. }, Some(renewal)) => {
                 renewal.book(target, term, receipt, gaining, price, Some(&version.info));
@@ -85,6 +79,9 @@ impl<O: Transferable> Handover<O> {
         let gaining = transfer.member(Side::Gaining).unwrap_or_default();
         extras.statuses.retain(|status| status != statuses::AUTORENEW_DISABLED);
         extras.call_off_advertising();
+        if extras.term.costs.is_blank() {
+            extras.term.costs = transfer.order.costs;
+        }
         extras.kept = inherited(extras.kept);
         extras.kept.retain(|(key, _)| transfer.order.kept.iter().all(|(given, _)| given != key));
         extras.kept.extend(transfer.order.kept.iter().cloned());
