@@ -93,11 +93,14 @@ impl Backend {
         matches!(&self.link, Link::Remote { seats: Some(seats), .. } if seats.is_standing_by())
     }
 
-    /// The time by the registry's clock, or an earlier one: 1970 until a remote one has greeted.
+    /// The time by the registry's clock, or by the gateway's until a remote one has greeted.
     pub fn now(&self) -> Timestamp {
         match &self.link {
             Link::Embedded { clock, .. } => clock.now(),
-            Link::Remote { .. } => self.pool().and_then(Pool::registry_time).unwrap_or_default(),
+            Link::Remote { .. } => {
+                let told = self.pool().and_then(Pool::registry_time);
+                told.unwrap_or_else(|| self.store.clock().now())
+            }
         }
     }
 

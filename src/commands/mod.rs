@@ -23,7 +23,7 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 pub use self::domain::lapse::put_off as put_off_lapse;
 pub use self::engine::{
-    Claim, Context, Outcome, Stop, Verdict, VerdictChecker, awaits_id, frame_timeout,
+    Claim, Context, OpenStep, Outcome, Stop, Verdict, VerdictChecker, frame_timeout,
 };
 pub use self::needs::{Subject, changes, needs, subject_name};
 pub use self::shared::create::generate_auth_info;

@@ -46,13 +46,13 @@ impl PendingCreate {
         let is_owed = !verdict.is_done && self.price > Money::ZERO;
         let posted = is_owed.then(|| post_and_warn(tx, &record.member, refund)).transpose()?;
 
-        let known_id = Some(&record.repository_id).filter(|_| !record.is_unseen());
+        let id = live.map_or(&record.repository_id, |live| &live.repository_id);
         let at_registry = self.registry_transaction_id.clone().or(verdict.registry_transaction_id);
         let mut fields = Payload::new();
         fields.push("msg.create.done", verdict.is_done);
         fields.push("msg.result.date", format_instant(verdict.time));
         fields.push_opt("msg.result.reason", verdict.reason);
-        fields.push_opt("msg.domain.id", live.map(|live| &live.repository_id).or(known_id));
+        fields.push_opt("msg.domain.id", known_id(id));
         fields.push("msg.transaction.id", &self.transaction_id);
         fields.push_opt("msg.registry.transaction.id", at_registry);
         let expires = live.and_then(|live| live.expires);
@@ -75,8 +75,9 @@ pub fn unseen_id(name: &str) -> String {
     format!("{UNSEEN}{name}")
 }
 
-pub fn is_unseen_id(repository_id: &str) -> bool {
-    repository_id.starts_with(UNSEEN)
+/// The repository id, unless it is only a stand-in, which no member is shown.
+pub fn known_id(repository_id: &str) -> Option<&str> {
+    Some(repository_id).filter(|id| !id.starts_with(UNSEEN))
 }
 
 /// Stands for a domain that the registry hides while it decides, or has rejected already.
@@ -92,7 +93,7 @@ pub fn unseen(name: &str, sponsor: &str) -> Domain {
 
 impl Record {
     pub fn is_unseen(&self) -> bool {
-        is_unseen_id(&self.repository_id)
+        known_id(&self.repository_id).is_none()
     }
 
     /// Whether this is the record of the object with that repository id, as far as it can tell.

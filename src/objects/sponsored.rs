@@ -6,8 +6,11 @@ use super::Object;
 use crate::backend::{Backend, Error};
 
 /// What a registry answers for an object that does not exist, or is another registrar's.
-const NOT_OURS: [ResultCode; 2] =
-    [ResultCode::OBJECT_DOES_NOT_EXIST, ResultCode::AUTHORIZATION_ERROR];
+const NOT_OURS: [ResultCode; 3] = [
+    ResultCode::OBJECT_DOES_NOT_EXIST,
+    ResultCode::AUTHORIZATION_ERROR,
+    ResultCode::INVALID_AUTH_INFO,
+];
 
 pub fn is_sponsored(backend: &Backend, info: &impl Object) -> bool {
     info.header().sponsor.eq_ignore_ascii_case(&backend.client_id)

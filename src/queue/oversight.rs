@@ -3,7 +3,7 @@
 use jiff::Timestamp;
 
 use super::table;
-use crate::commands::awaits_id;
+use crate::commands::OpenStep;
 use crate::money::Money;
 use crate::store::{FromRow, Result, Row, Transaction};
 
@@ -25,15 +25,14 @@ pub struct Pending {
     /// Why the last attempt failed.
     pub trouble: Option<String>,
     pub held: Money,
-    /// Whether a verdict that it was carried out must name the new object's id.
-    pub awaits_id: bool,
+    pub open_step: Option<OpenStep>,
 }
 
 impl FromRow for Pending {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let (id, member, transaction_id, submitted, request, attempts) = FromRow::from_row(row)?;
         let (trouble, held) = (row.get(6)?, row.get(7)?);
-        let awaits_id = row.get::<Option<String>>(8)?.is_some_and(|journal| awaits_id(&journal));
+        let open_step = row.get::<Option<String>>(8)?.as_deref().and_then(OpenStep::of);
         Ok(Self {
             id,
             member,
@@ -43,7 +42,7 @@ impl FromRow for Pending {
             attempts,
             trouble,
             held,
-            awaits_id,
+            open_step,
         })
     }
 }

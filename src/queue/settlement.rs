@@ -14,6 +14,8 @@ pub enum Settlement {
     TooLate,
     /// The verdict must name the id that the registry gave the new object.
     LacksId,
+    /// The command's next frame has not left, and so cannot have been carried out.
+    NotSent,
 }
 
 impl Gateway {
@@ -30,8 +32,12 @@ impl Gateway {
             let Some(pending) = oversight::if_unknown(tx, command)? else {
                 return Ok(Settlement::TooLate);
             };
-            if pending.awaits_id && verdict == (Verdict::CarriedOut { assigned_id: None }) {
-                return Ok(Settlement::LacksId);
+            match (&verdict, &pending.open_step) {
+                (Verdict::CarriedOut { .. }, None) => return Ok(Settlement::NotSent),
+                (Verdict::CarriedOut { assigned_id: None }, Some(step)) if step.awaits_id => {
+                    return Ok(Settlement::LacksId);
+                }
+                _ => {}
             }
             let entry = table::seize(tx, command, &lease)?;
             let request = composite::parse(&entry.request)?;

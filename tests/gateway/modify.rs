@@ -120,14 +120,26 @@ fn no_frame_is_sent_when_nothing_changes_at_the_registry() {
 }
 
 #[test]
-fn contacts_and_hosts_send_only_what_differs() {
+fn a_contact_is_sent_whole_and_of_a_host_only_what_differs() {
     let gateway = Gateway::start();
     let member = registered(&gateway);
     let addresses = |second| [("host.addr.1.value", "192.0.2.1"), ("host.addr.2.value", second)];
     member.send(host_create("ns.change.shop").with_all(&addresses("192.0.2.2"))).assert_ok();
 
     let request = contact_modify("owner").with("contact.email", "moved@example.org");
-    assert_eq!(difference(&gateway, &member, request), ["chg/email=moved@example.org", "id=owner"]);
+    assert_eq!(
+        difference(&gateway, &member, request),
+        [
+            "chg/email=moved@example.org",
+            "chg/postalInfo[type=int]/addr/cc=GB",
+            "chg/postalInfo[type=int]/addr/city=Bristol",
+            "chg/postalInfo[type=int]/addr/pc=BS1 4QA",
+            "chg/postalInfo[type=int]/addr/street=12 Harbour Lane",
+            "chg/postalInfo[type=int]/name=Robin Example",
+            "chg/voice=+44.1174960123",
+            "id=owner"
+        ]
+    );
 
     let request = host("modify", "ns.change.shop").with_all(&addresses("192.0.2.3"));
     assert_eq!(

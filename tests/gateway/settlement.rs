@@ -1,6 +1,6 @@
 //! The operator's verdict on an unknown outcome leaves what an ordinary run leaves.
 
-use crate::support::scripted::{Fate, QUESTIONS, Scripted};
+use crate::support::scripted::{Act, Fate, QUESTIONS, Scripted, xml};
 use crate::support::*;
 
 const NAME: &str = "unsure.shop";
@@ -44,6 +44,7 @@ impl<'a> Desk<'a> {
 #[test]
 fn a_verdict_of_carried_out_leaves_what_an_ordinary_run_leaves() {
     let registry = Scripted::before_a_real_registry("");
+    registry.rewrite(QUESTIONS, |answer| xml::replacing(answer, "contact:pw", "<contact:pw/>"));
     let gateway = registry.gateway("");
     let desk = Desk::new(&registry, &gateway);
     let member = &desk.member;
@@ -65,6 +66,8 @@ fn a_verdict_of_carried_out_leaves_what_an_ordinary_run_leaves() {
     member.send(status("remove")).assert_ok();
     let modify = contact_modify("owner-1").with("contact.email", "new@example.org");
     desk.done("<contact:update", modify);
+    let only_secret = contact_modify("owner-1").with("contact.email", "new@example.org");
+    desk.done("<contact:update", only_secret.with("contact.authinfo", "Another-secret-9"));
 
     desk.done("<host:create", host_create(HOST).with("host.addr.1.value", "192.0.2.1"));
     let changes = [("host.addr.1.value", "192.0.2.2"), ("host.newname", "dns.unsure.shop")];
@@ -111,9 +114,21 @@ fn later_frames_wait_for_the_registry_and_a_settled_delete_can_be_undone() {
     desk.member.domain(NAME);
 
     desk.done("<domain:delete", domain("delete", NAME)).assert_free();
-    let restored = desk.done("op=\"request\"", domain("restore", NAME));
+    registry.once("op=\"request\"", Act::Stall(Fate::Committed));
+    let restore = desk.member.submit(domain("restore", NAME));
+    registry.await_frames("op=\"request\"", 1);
+    registry.set_down(true);
+    gateway.restart();
 
-    restored.assert_billed("-50.00", "40.00");
+    let command = desk.console.unknown_command();
+    desk.console.page("queue").assert_shows("<code>request</code>");
+    let fields = [("command", command.as_str()), ("verdict", "done"), ("certain", "on")];
+    desk.console.submit("queue", &fields).assert_status(303);
+    wait_for("the report's turn", || desk.console.page("queue").body.find("No frame is open"));
+    desk.console.submit("queue", &fields).assert_shows("has not left");
+    registry.set_down(false);
+
+    desk.member.outcome(&restore).assert_billed("-50.00", "40.00");
     assert_eq!(registry.commits("op=\"report\""), 1);
     desk.member.send(domain("inquire", NAME)).assert_hides("pendingDelete");
 }

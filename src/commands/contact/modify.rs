@@ -19,6 +19,9 @@ pub(super) struct Plan {
     wanted: Create,
     frame: Update,
     extras: Extras,
+    /// The frame no longer tells this once it states the whole contact.
+    #[serde(skip)]
+    sets_only_auth_info: bool,
 }
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -53,7 +56,7 @@ impl Plan {
         if wanted.disclose.is_none() {
             wanted.disclose = found.info.disclose.clone().filter(|disclose| !disclose.allow);
         }
-        Self { frame: difference(&found.info, &wanted), wanted, extras }
+        Self { frame: difference(&found.info, &wanted), wanted, extras, sets_only_auth_info: false }
     }
 
     pub async fn carry_out(
@@ -65,6 +68,7 @@ impl Plan {
         } else if self.frame.is_empty() {
             Ok(Receipt::default())
         } else {
+            self.sets_only_auth_info = Update { auth_info: None, ..self.frame.clone() }.is_empty();
             self.frame = whole(self.frame, &self.wanted);
             contact.apply("update", &self).await
         };
@@ -165,11 +169,16 @@ impl Change<Contact> for Plan {
         &self.frame
     }
 
+    fn sets_only_auth_info(&self) -> bool {
+        self.sets_only_auth_info
+    }
+
     /// In doubt this says no, which is safe: the frame only sets values.
     async fn has_landed(&self, target: &Target<'_, Contact>, _: Timestamp) -> Result<bool, Stop> {
-        Ok(target
-            .sponsored_info()
-            .await?
-            .is_some_and(|now| difference(&now, &self.wanted).is_empty()))
+        let Some(now) = target.sponsored_info().await? else { return Ok(false) };
+        let mut left = difference(&now, &self.wanted);
+        // A registry may hide the authinfo, so any other change decides.
+        left.auth_info.take_if(|_| !self.sets_only_auth_info);
+        Ok(left.is_empty())
     }
 }

@@ -11,6 +11,7 @@ use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::describe::{self, Access};
 use crate::commands::shared::historical::Moment;
 use crate::objects::history::Sought;
+use crate::objects::pending::known_id;
 use crate::objects::{Domain, Host};
 use crate::store;
 
@@ -24,7 +25,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let (info, access) = (&found.info, Access::to(&domain, &found)?);
 
     let mut body = describe::names("domain", &info.name);
-    body.push("domain.id", &info.repository_id);
+    body.push_opt("domain.id", known_id(&info.repository_id));
     let grace: Vec<_> = info.grace_statuses.iter().map(|status| status.as_str()).collect();
     body.extend(describe::common(&found, access, &grace));
     for (index, name) in (1..).zip(info.name_servers.names()) {
@@ -67,7 +68,7 @@ pub async fn host(
 pub fn past(found: &Found<Domain>, moment: &Moment<'_>) -> store::Result<Payload> {
     let info = &found.info;
     let mut body = describe::names("domain", &info.name);
-    body.push("domain.id", &info.repository_id);
+    body.push_opt("domain.id", known_id(&info.repository_id));
     for (index, name) in (1..).zip(info.name_servers.names()) {
         let host = moment.find(&Sought::Name(name.into()))?.map(|past| past.info);
         body.extend(write_host(&format!("ns.{index}"), name, host, true));
@@ -80,7 +81,7 @@ pub fn past(found: &Found<Domain>, moment: &Moment<'_>) -> store::Result<Payload
 fn write_host(prefix: &str, name: &str, info: Option<Host>, with_addresses: bool) -> Payload {
     let mut fields = describe::names(prefix, name);
     let Some(info) = info else { return fields };
-    fields.push(format!("{prefix}.id"), &info.repository_id);
+    fields.push_opt(format!("{prefix}.id"), known_id(&info.repository_id));
     for (index, address) in (1..).zip(info.addresses.iter().filter(|_| with_addresses)) {
         fields.push(format!("{prefix}.address.{index}.value"), address);
         fields.push(

@@ -16,6 +16,10 @@ impl Change<Domain> for Update {
         self
     }
 
+    fn sets_only_auth_info(&self) -> bool {
+        Self { auth_info: None, ..self.clone() }.is_empty()
+    }
+
     async fn has_landed(&self, target: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
         let now = target.sponsored_info().await?;
         Ok(now.is_some_and(|now| shows(&now, self) || dnslu::is_updating(target, &now)))

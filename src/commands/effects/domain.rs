@@ -157,7 +157,8 @@ impl Effect<Domain> for Delete {
             return Some(domain);
         }
         let grace_end = domain.created.map(|created| days_after(created, policy.add_grace_days));
-        if grace_end > Some(occasion.time) || policy.redemption_days == 0 {
+        let is_in_grace = policy.add_grace_days > 0 && grace_end > Some(occasion.time);
+        if is_in_grace || policy.redemption_days == 0 {
             return None;
         }
         shift_statuses(&mut domain.statuses, &[Status::PendingDelete.into()], &[]);

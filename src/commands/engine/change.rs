@@ -50,6 +50,11 @@ pub trait Change<O: Object>: Sync {
         Evidence::Shown
     }
 
+    /// Such a frame leaves no trace at a registry that hides the authinfo.
+    fn sets_only_auth_info(&self) -> bool {
+        false
+    }
+
     /// Whether only the answer tells the id of what the frame makes.
     fn awaits_id(&self) -> bool {
         self.evidence() != Evidence::Shown && self.frame().verb() != Verb::DeleteOrTransfer
@@ -127,7 +132,7 @@ impl<O: Object> Target<'_, O> {
         sent: Timestamp,
     ) -> Result<Step, Stop> {
         let landed = Step::Applied(Receipt { sent: Some(sent), ..Receipt::default() });
-        if change.evidence() == Evidence::Repeated {
+        if self.evidence(change).await? == Evidence::Repeated {
             return self.send(name, change, sent).await;
         }
         // Where the question is refused, the answer to the frame itself may still tell.
@@ -153,6 +158,13 @@ impl<O: Object> Target<'_, O> {
             self.presume(name, &step, Some(Presumption::NeverLands)).await?;
         }
         Ok(step)
+    }
+
+    pub(super) async fn evidence(&self, change: &impl Change<O>) -> Result<Evidence, Stop> {
+        if change.sets_only_auth_info() && self.stored_extras().await?.is_auth_info_hidden() {
+            return Ok(Evidence::Repeated);
+        }
+        Ok(change.evidence())
     }
 
     async fn lands_soon(&self, change: &impl Change<O>, sent: Timestamp) -> Result<bool, Stop> {

@@ -28,9 +28,20 @@ pub(super) struct Journal {
     pub is_given_up: bool,
 }
 
-/// Whether a verdict that the open step of a stored journal was carried out must name an id.
-pub fn awaits_id(journal: &str) -> bool {
-    serde_json::from_str(journal).is_ok_and(|journal: Journal| journal.awaits_id)
+/// A frame that has left, and whose outcome is unknown.
+pub struct OpenStep {
+    pub name: String,
+    /// Whether a verdict that it was carried out must name the new object's id.
+    pub awaits_id: bool,
+}
+
+impl OpenStep {
+    /// That of a stored journal. A command that only waits for its registry has none.
+    pub fn of(journal: &str) -> Option<Self> {
+        let Journal { steps, awaits_id, .. } = serde_json::from_str(journal).ok()?;
+        let (name, _) = steps.into_iter().find(|(_, step)| matches!(step, Step::Sent(_)))?;
+        Some(Self { name, awaits_id })
+    }
 }
 
 /// How long after it left the latest frame in a stored journal may still land.

@@ -18,7 +18,7 @@ mod verdict_check;
 pub use self::change::{Change, Evidence};
 pub use self::context::{Claim, Context};
 pub use self::effect::{Effect, Occasion, Verb};
-pub use self::journal::{Receipt, awaits_id, frame_timeout};
+pub use self::journal::{OpenStep, Receipt, frame_timeout};
 pub use self::outcome::{Answer, Outcome};
 pub use self::routing::{Router, chosen_registry, name_in, registry_of_domain};
 pub use self::stop::Stop;

@@ -105,6 +105,12 @@ impl<'a, O: Object> Target<'a, O> {
         Ok(self.context.store.read(move |tx| objects::find(tx, &registry, O::KIND, &name)).await?)
     }
 
+    /// What the gateway keeps with its entry for this name.
+    pub(super) async fn stored_extras(&self) -> Result<Extras, Stop> {
+        let Some(record) = self.record().await? else { return Ok(Extras::default()) };
+        Ok(self.context.store.read(move |tx| record.extras(tx)).await?)
+    }
+
     /// What the registry says of the object, if it exists.
     pub async fn info(&self) -> Result<Option<O>, Stop> {
         Ok(self.ask(&self.name, None).await?.map(|response| response.data))
@@ -209,7 +215,12 @@ impl<'a, O: Object> Target<'a, O> {
     /// can only be the command's own.
     pub async fn check_unowned(&self) -> Result<(), Stop> {
         let is_taken = match self.record().await? {
-            Some(record) => self.sibling::<O>(&record.name, &self.key).shown().await?.is_some(),
+            Some(record) => {
+                // A registry may not show yet what it has confirmed to another member.
+                let is_anothers = record.member != self.context.member.id;
+                self.sibling::<O>(&record.name, &self.key).shown().await?.is_some()
+                    || (is_anothers && self.stored_extras().await?.is_presumed)
+            }
             None => false,
         };
         // In a dry run no create will tell of another registrar's object.

@@ -1,7 +1,8 @@
 //! The operator's word on a frame of unknown outcome. The command takes it as it would the
 //! registry's, and so leaves what an ordinary run leaves.
 
-use jiff::{SignedDuration, Timestamp};
+use eppgate_epp_client::launch::Form;
+use jiff::SignedDuration;
 use serde::{Deserialize, Serialize};
 
 use super::change::Evidence;
@@ -54,7 +55,7 @@ impl<O: Object> Target<'_, O> {
     ) -> Result<Step, Stop> {
         let sent = match open {
             Some(Step::Sent(sent)) => sent,
-            _ => self.time_or_own(),
+            _ => self.backend.now(),
         };
         if let Some(finding) = &self.context.finding {
             let has_landed = self.has_landed(change, sent).await?;
@@ -78,15 +79,13 @@ impl<O: Object> Target<'_, O> {
                           was charged for it: send it again";
             (Step::Failed(advice.into()), Presumption::SettledAsNotCarriedOut)
         };
-        let to_check = Some(presumption).filter(|_| change.evidence() == Evidence::Shown);
+        // A withdrawn application leaves no record by which to ask for it.
+        let is_withdrawal = matches!(self.form, Some(Form::Delete(_)))
+            && presumption == Presumption::SettledAsCarriedOut;
+        let can_tell = !is_withdrawal && self.evidence(change).await? == Evidence::Shown;
+        let to_check = can_tell.then_some(presumption);
         self.presume(name, &step, to_check).await?;
         Ok(step)
-    }
-
-    /// A registry that has been down since the start has not told its time.
-    fn time_or_own(&self) -> Timestamp {
-        let told = Some(self.backend.now()).filter(|now| *now != Timestamp::default());
-        told.unwrap_or_else(|| self.context.store.clock().now())
     }
 
     /// Stores the end of the step, and in the same commit the order to check it.

@@ -6,6 +6,7 @@ use crate::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::commands::shared::describe::{self, Access};
 use crate::commands::shared::historical::Moment;
 use crate::objects::Host;
+use crate::objects::pending::known_id;
 use crate::store;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -23,7 +24,7 @@ pub fn past(found: &Found<Host>, _: &Moment<'_>) -> store::Result<Payload> {
 
 fn write(found: &Found<Host>) -> Payload {
     let mut body = describe::names("host", &found.info.name);
-    body.push("host.id", &found.info.repository_id);
+    body.push_opt("host.id", known_id(&found.info.repository_id));
     for (index, address) in (1..).zip(&found.info.addresses) {
         body.push(format!("host.addr.{index}.value"), address);
         body.push(

@@ -9,6 +9,10 @@ use super::statuses;
 use crate::commands::engine::{Change, Effect, Found, Outcome, Receipt, Stop, Target};
 use crate::objects::{self, Object};
 
+/// How a registry refuses to show another registrar's object.
+const ANOTHERS: [ResultCode; 2] =
+    [ResultCode::AUTHORIZATION_ERROR, ResultCode::INVALID_AUTHORIZATION_INFORMATION];
+
 /// The plan of a delete.
 #[derive(Serialize, Deserialize)]
 pub struct Deletion<F> {
@@ -64,7 +68,7 @@ impl<O: Object, F: Command<Data: Send> + Effect<O> + Clone> Change<O> for Deleti
 
     async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
         let shown = match Stop::sift(target.info().await)? {
-            Err(refusal) if refusal.code == ResultCode::AUTHORIZATION_ERROR => None,
+            Err(refusal) if ANOTHERS.contains(&refusal.code) => None,
             shown => shown?,
         };
         // One that another registrar has taken over meanwhile was not deleted.

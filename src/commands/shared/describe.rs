@@ -7,7 +7,7 @@ use eppgate_payload_spec::{Payload, Refusal, format_instant, is_secret_key};
 use super::create::check_auth_info;
 use super::statuses;
 use crate::commands::engine::{Found, Target};
-use crate::objects::pending::is_unseen_id;
+use crate::objects::pending::known_id;
 use crate::objects::{Kind, Object, Version};
 
 /// How much of an object a member may see.
@@ -111,8 +111,8 @@ pub fn term(info: &impl Object) -> Payload {
 pub fn identity<O: Object>(info: &O) -> Payload {
     let (kind, header) = (O::KIND, info.header());
     let mut fields = kind.naming(kind.name(), header.name);
-    if !kind.is_named_by_id() && !is_unseen_id(header.repository_id) {
-        fields.push(format!("{kind}.id"), header.repository_id);
+    if !kind.is_named_by_id() {
+        fields.push_opt(format!("{kind}.id"), known_id(header.repository_id));
     }
     fields
 }

@@ -7,6 +7,7 @@ use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode, format_
 
 use crate::commands::engine::{Context, Outcome, Stop, chosen_registry};
 use crate::objects::listing::{Cursor, Page};
+use crate::objects::pending::known_id;
 use crate::objects::{Kind, Record};
 
 const DEFAULT_LIMIT: usize = 100;
@@ -69,7 +70,7 @@ fn write(kind: Kind, index: usize, record: &Record) -> Payload {
     let prefix = format!("{kind}.{index}");
     let mut fields = kind.naming(&prefix, &record.name);
     if !kind.is_named_by_id() {
-        fields.push(format!("{prefix}.id"), &record.repository_id);
+        fields.push_opt(format!("{prefix}.id"), known_id(&record.repository_id));
     }
     fields.push(format!("{prefix}.registry.id"), &record.registry);
     fields.push_opt(format!("{prefix}.expiration.date"), record.expires.map(format_instant));

@@ -56,12 +56,16 @@ fn unsettled(visit: &Visit, command: &Pending) -> Markup {
             }
             " of " (command.member) ", sent " (view::moment(command.submitted))
             ", holds " (command.held) ". "
+            @match &command.open_step {
+                Some(step) => { "The open frame is its step " code { (step.name) } ". " }
+                None => "No frame is open: it waits for the registry, unless you give it up. ",
+            }
             span.muted { (command.trouble.as_deref().unwrap_or_default()) }
         }
         details { summary { "Request" } (payloads::masked(&request)) }
         (visit.post("settle", html! {
             input type="hidden" name="command" value=(command.id);
-            @if command.awaits_id {
+            @if command.open_step.as_ref().is_some_and(|step| step.awaits_id) {
                 (Input::new("Id", "id").hint("If it was carried out: the id that the registry gave it"))
             }
             (checkbox("The registry has told me what became of it", "certain", false))
@@ -83,6 +87,9 @@ pub async fn settle(visit: &Visit) -> Result<Done> {
     let advice = match visit.gateway.settle(command, verdict, visit.actor()).await? {
         Settlement::Taken => return Ok(Done::Saved),
         Settlement::TooLate => "that command's outcome is known by now, so nothing was done",
+        Settlement::NotSent => {
+            "its next frame has not left: wait for the registry, or say that it was not carried out"
+        }
         Settlement::LacksId => {
             "ask the registry for the id that it gave the new object, and fill it in"
         }

@@ -66,8 +66,9 @@ fn faults(
         if !is_linked(tx, user, used)? {
             faults.push(format!("is not linked to {owner}'s contact {id}"));
         }
-        // At DNS-LU an import makes no copies, and the link keeps the contact unchanged.
-        if !backend.is_dnslu() {
+        // Neither an import at DNS-LU nor a transfer copies a third party's contact. The link then
+        // keeps it unchanged.
+        if !backend.is_dnslu() && domain.transferred.is_none() {
             faults.push(format!("has {owner}'s contact {id}: import it again for {}", user.member));
         }
     }

@@ -52,12 +52,14 @@ fn a_create_carries_the_table_and_the_quoted_fee() {
     member.send(request().with("price.max", 200)).assert_ok().assert_billed("-181.50", "818.50");
 
     let name = format!("check/domain/name={GREEN}");
+    let (currency, year) = ("check/domain/currency=USD", "check/domain/period=1");
     let asked = [
-        &name,
-        "check/domain/currency=USD",
-        "check/domain/command=create",
-        "check/domain/period=1",
-    ];
+        &[&name, currency, "check/domain/command=create", year][..],
+        &[&name, currency, "check/domain/command=renew", year],
+        &[&name, currency, "check/domain/command=transfer", year],
+        &[&name, currency, "check/domain/command=restore"],
+    ]
+    .concat();
     assert_eq!(sent(&registry, "<domain:check", FEE), asked);
     assert_eq!(registry.received("<domain:create").len(), 1);
     assert_eq!(

@@ -64,8 +64,11 @@ fn a_confirmed_create_is_the_members_whatever_can_be_read_afterwards() {
         created.assert_billed("-10.00", "0.00").assert_absent("domain.id");
         members[index]
             .send(Request::new("domain.list"))
-            .assert_field("domain.1.name", &name(index));
+            .assert_field("domain.1.name", &name(index))
+            .assert_absent("domain.1.id");
     });
+
+    members[1].send(domain_create(&name(0), &owners[1])).assert_code(23002);
 
     for (index, member) in members.iter().enumerate() {
         registry.forget(&pattern(index));
@@ -150,4 +153,17 @@ fn a_refused_update_of_which_a_part_was_kept_is_partial() {
 
     member.send(modify()).assert_code(20105).assert_mentions("only a part");
     member.send(domain("inquire", NAME)).assert_absent("ns.1");
+}
+
+#[test]
+fn a_lost_create_of_another_registrars_name_is_refused_however_that_is_hidden() {
+    let registry = Scripted::before_a_real_registry("");
+    let gateway = registry.gateway("");
+    let member = gateway.member("M-1", 10);
+    let create = domain_create(NAME, &member.contact());
+    registry.once("<domain:create", Act::HangUp(Fate::Dropped));
+    registry.always("<domain:create", xml::say(2302));
+    registry.always("<domain:info", xml::say(2202));
+
+    member.send(create).assert_code(23002).assert_free();
 }

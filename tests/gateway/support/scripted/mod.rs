@@ -201,7 +201,9 @@ impl Scripted {
         let submitted = submit();
         self.await_frames(pattern, earlier + 1);
         self.always(QUESTIONS, Act::HangUp(Fate::Dropped));
-        self.hang_up();
+        // A connection that is cut in its handshake would make the registry count as down.
+        let stalled = self.connections_of(pattern)[earlier];
+        self.script().connections[stalled - 1].shutdown(Shutdown::Both).ok();
         submitted
     }
 
