@@ -2,7 +2,7 @@
 //! renewal, while the registry still refunds that.
 
 use eppgate_epp_client::grace::Status::AutoRenewPeriod;
-use eppgate_payload_spec::{Payload, Refusal};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Span, Timestamp};
 
@@ -42,6 +42,10 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         }
     }
     match delete::run::<Domain>(context).await {
+        // The delete did not get through, and there may be time for another.
+        Err(Stop::Refused(refusal)) if refusal.code == ResultCode::REGISTRY_COMMUNICATION_ERROR => {
+            Ok(booked(Outcome::refused(refusal), &domain, Some(RETRY)))
+        }
         Err(Stop::Refused(refusal)) if context.journal().is_none() => {
             failed(&domain, refusal).await
         }

@@ -1,13 +1,14 @@
 //! The commands that the gateway gives itself in the course of a transfer.
 
 use eppgate_epp_client::TransferOperation;
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 
 use super::Transferable;
 use super::progress::Progress;
 use super::step::{Plan, Step};
 use super::{frames, next};
 use crate::commands::engine::{Context, Outcome, Stop, Target};
+use crate::notify::alerts;
 use crate::transfers::Ending;
 
 /// `*.transfer.proceed`: an answer has come, the registry has news, or the time is up.
@@ -56,8 +57,22 @@ pub async fn repel<O: Transferable>(context: &Context) -> Result<Outcome, Stop> 
     if context.plan(planning).await? {
         let rejection = frames::frame(&target, TransferOperation::Reject);
         if let Err(refusal) = Stop::sift(target.apply("reject", &rejection).await)? {
-            return Ok(Outcome::refused(refusal));
+            return Ok(unrepelled(&target, refusal));
         }
     }
     Ok(Outcome::success(Payload::new()))
+}
+
+/// A request that nobody rejects is approved in the end.
+fn unrepelled<O: Transferable>(target: &Target<'_, O>, refusal: Refusal) -> Outcome {
+    if refusal.code == ResultCode::OBJECT_NOT_PENDING_TRANSFER {
+        return Outcome::refused(refusal);
+    }
+    let text = format!(
+        "Another registrar has asked for it, though its transfer is barred, and the gateway's \
+         rejection has failed ({}). Reject the transfer at the registry before it is approved.",
+        refusal.code
+    );
+    let (registry, name) = (target.backend.id.clone(), target.name.clone());
+    Outcome::refused(refusal).then(move |tx| alerts::raise(tx, &registry, O::KIND, &name, &text))
 }

@@ -153,3 +153,18 @@ fn a_refused_info_alone_takes_no_domain_from_its_member() {
     rival.send(request("wanted.shop").with("domain.authinfo", secret)).assert_ok();
     owner.send(Request::new("domain.list")).assert_hides("wanted.shop");
 }
+
+#[test]
+fn the_secretariat_hears_of_a_barred_request_that_could_not_be_rejected() {
+    let (registry, gateway) = stranger();
+    let mut other = holder(&registry, &[]);
+    let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let office = gateway.member_with("OFFICE", &["--secretariat"]);
+    losing.domain(NAME);
+    gaining.send(request(NAME)).assert_ok();
+
+    registry.always("op=\"reject\"", Act::Say(result(2306)));
+    other.send(frame("request", NAME)).assert_code(1001);
+
+    office.message("registry.alert").assert_field("msg.domain.name", NAME).assert_mentions("23006");
+}
