@@ -32,6 +32,8 @@ pub(super) enum Link {
     },
     /// A subcommand that sends nothing may well lack the password, and so the pool.
     Remote { config: Box<RemoteConfig>, pool: Result<Pool, String>, seats: Option<Seats> },
+    #[cfg(test)]
+    Simulated { config: Box<RemoteConfig>, peer: crate::simulation::wire::Peer },
 }
 
 impl Link {
@@ -52,6 +54,11 @@ impl Link {
                 trace,
             };
         };
+        #[cfg(test)]
+        if crate::simulation::is_running() {
+            let peer = crate::simulation::wire::Peer::new();
+            return Self::Simulated { config: remote.clone().into(), peer };
+        }
         let own_sessions = if store.is_shared() { 0 } else { remote.sessions };
         let pool = remote.pool(own_sessions, trace).map_err(|error| format!("{error:#}"));
         let seats = (pool.as_ref().ok().filter(|_| store.is_shared()))
@@ -69,6 +76,8 @@ impl Backend {
         match &self.link {
             Link::Embedded { .. } => None,
             Link::Remote { config, .. } => Some(config),
+            #[cfg(test)]
+            Link::Simulated { config, .. } => Some(config),
         }
     }
 
@@ -76,15 +85,15 @@ impl Backend {
     pub fn core(&self) -> Option<&Arc<Registry>> {
         match &self.link {
             Link::Embedded { core, .. } => Some(core),
-            Link::Remote { .. } => None,
+            _ => None,
         }
     }
 
     /// The sessions with the registry, if it is remote.
     pub fn pool(&self) -> Option<&Pool> {
         match &self.link {
-            Link::Embedded { .. } => None,
             Link::Remote { pool, .. } => pool.as_ref().ok(),
+            _ => None,
         }
     }
 
@@ -101,13 +110,18 @@ impl Backend {
                 let told = self.pool().and_then(Pool::registry_time);
                 told.unwrap_or_else(|| self.store.clock().now())
             }
+            #[cfg(test)]
+            Link::Simulated { peer, .. } => peer.now(),
         }
     }
 
     /// Like [`Self::now`], but waits for a first greeting, and fails if the registry is down.
     pub async fn now_if_reachable(&self) -> Result<Timestamp, Error> {
-        if let Link::Remote { pool, .. } = &self.link {
-            usable(pool)?.ready().await?;
+        match &self.link {
+            Link::Embedded { .. } => {}
+            Link::Remote { pool, .. } => usable(pool)?.ready().await?,
+            #[cfg(test)]
+            Link::Simulated { peer, .. } => peer.ready()?,
         }
         Ok(self.now())
     }
@@ -119,7 +133,12 @@ impl Backend {
 
     /// Whether `send` fails at once with [`Error::Unreachable`].
     pub fn is_down(&self) -> bool {
-        self.is_remote() && self.pool().is_none_or(Pool::is_down)
+        match &self.link {
+            Link::Embedded { .. } => false,
+            Link::Remote { .. } => self.pool().is_none_or(Pool::is_down),
+            #[cfg(test)]
+            Link::Simulated { peer, .. } => peer.is_down(),
+        }
     }
 
     /// Whether the gateway is logged in with this object or extension. Logs in if it never has.
@@ -127,6 +146,8 @@ impl Backend {
         match &self.link {
             Link::Embedded { .. } => Ok(self.policy.offers(uri)),
             Link::Remote { pool, .. } => usable(pool)?.offers(uri).await,
+            #[cfg(test)]
+            Link::Simulated { peer, .. } => peer.offers(uri),
         }
     }
 
@@ -168,9 +189,10 @@ impl Backend {
                 usable(pool)?.send_if(command, &id, may_send).await
             }
             #[cfg(test)]
+            Link::Simulated { .. } => crate::simulation::wire::send(command, &id).await,
+            #[cfg(test)]
             Link::Embedded { .. } if crate::simulation::is_running() => {
-                let answer = crate::simulation::wire::exchange(epp::encode(command, "simulated"));
-                Ok(epp::decode::<C>(answer.await?.as_bytes())?)
+                crate::simulation::wire::send(command, &id).await
             }
             Link::Embedded { core, session, trace, .. } => {
                 let frame = epp::encode(command, &id).into_bytes();

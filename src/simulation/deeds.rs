@@ -66,6 +66,7 @@ pub fn of<'a>(script: &'a Script, answers: &[Option<Answer>]) -> Vec<Deed<'a>> {
 #[derive(Clone)]
 pub struct Message {
     pub member: String,
+    pub created: i64,
     pub text: String,
 }
 

@@ -1,20 +1,30 @@
-//! Runs the real store, queue, commands, inbox and embedded registry under seeded faults, and then
+//! Runs the real store, queue, commands, inbox and registry under seeded faults and habits, and then
 //! checks what became of every command. `docs/testing.md` tells how to use it.
 //!
 //! A run depends on its seed alone: there is one thread of tasks, its time is virtual, and it stands
 //! still while the store's writer works.
 
+mod books;
+mod calendar;
+mod core;
 mod deeds;
+mod delegations;
 pub mod disk;
 mod mix;
 mod model;
 mod money;
+mod owners;
+mod refusals;
+mod rival;
 mod script;
 mod senders;
+mod settings;
 mod stage;
+mod stranger;
 mod tests;
 pub mod wire;
 mod world;
+mod xml;
 
 pub use self::world::is_running;
 
@@ -31,7 +41,7 @@ fn has_convenience(member: usize) -> bool {
 
 /// The first member runs out of money early.
 fn opening_balance(member: usize) -> i32 {
-    if member == 0 { 45 } else { 600 }
+    if member == 0 { 45 } else { 1500 }
 }
 
 /// The value of a field, read without the product's parser.

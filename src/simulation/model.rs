@@ -3,26 +3,30 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use super::core::Applied;
 use super::deeds::{self, Answer, Deed, Message};
 use super::mix::FAMILIES;
+use super::owners::Heir;
 use super::script::{Script, Way};
 use super::senders::{Word, message_id, transaction_id};
+use super::stranger::{Character, Habit};
 use super::world::World;
-use super::{member_id, money, wire};
+use super::{books, delegations, money, owners, refusals};
 use crate::store::{FromRow, Store};
 
 pub struct Model<'a> {
     store: &'a Store,
-    script: &'a Script,
+    pub script: &'a Script,
     world: &'a World,
-    answers: Vec<Option<Answer>>,
+    /// By order.
+    pub answers: Vec<Option<Answer>>,
     pub deeds: Vec<Deed<'a>>,
     /// Oldest first.
     pub messages: Vec<Message>,
     /// How often the frames with these texts must have been carried out.
     expected: BTreeMap<Vec<String>, RangeInclusive<usize>>,
     /// Who got a domain and its registrant by the applied frame with this index.
-    pub heirs: BTreeMap<usize, String>,
+    pub heirs: BTreeMap<usize, Heir>,
     pub findings: Vec<String>,
 }
 
@@ -34,9 +38,10 @@ const LEFTOVERS: &[&str] = &[
     "SELECT 'funds are still held for ' || id FROM members WHERE held <> 0",
     "SELECT 'a message is not handled: ' || subject FROM inbox WHERE state <> 'done'",
     "SELECT 'only the gateway has ' || name FROM
-         (SELECT kind, lower(name) AS name FROM objects EXCEPT SELECT kind, name FROM registry_objects)",
+         (SELECT kind, lower(name) AS name FROM objects
+          EXCEPT SELECT kind, name FROM registry_objects WHERE sponsor <> 'rival')",
     "SELECT 'only the registry has ' || name FROM
-         (SELECT kind, name FROM registry_objects WHERE kind <> 'application'
+         (SELECT kind, name FROM registry_objects WHERE kind <> 'application' AND sponsor <> 'rival'
           EXCEPT SELECT kind, lower(name) AS name FROM objects)",
     "SELECT 'gateway and registry differ on the expiry of ' || name
      FROM objects JOIN registry_objects USING (kind, name)
@@ -53,13 +58,20 @@ pub async fn check(
         Model { store, script, world, answers, deeds, messages, expected, heirs, findings };
     model.check_responses().await;
     model.deeds = deeds::of(script, &model.answers);
-    let messages = model.rows("SELECT member, fields FROM messages ORDER BY created").await;
-    model.messages = messages.into_iter().map(|(member, text)| Message { member, text }).collect();
+    let messages =
+        model.rows("SELECT member, created, fields FROM messages ORDER BY created, number").await;
+    let message = |(member, created, text)| Message { member, created, text };
+    model.messages = messages.into_iter().map(message).collect();
     FAMILIES.iter().for_each(|family| (family.check)(&mut model));
     model.check_effects();
-    model.check_owners().await;
+    owners::check(&mut model).await;
+    delegations::check(&mut model).await;
+    refusals::check(&mut model);
     model.check_batches().await;
     money::check(&mut model).await;
+    if script.character != Character::Embedded {
+        books::check(&mut model).await;
+    }
     for sql in LEFTOVERS.iter().chain(FAMILIES.iter().flat_map(|family| family.rules)) {
         let rows = model.rows::<String>(sql).await;
         model.findings.extend(rows);
@@ -70,6 +82,10 @@ pub async fn check(
 impl Model<'_> {
     pub async fn rows<T: FromRow + Send + 'static>(&self, sql: &'static str) -> Vec<T> {
         self.store.read(move |tx| tx.all(sql, &[])).await.unwrap()
+    }
+
+    pub fn applied(&self) -> &[Applied] {
+        &self.world.core.applied
     }
 
     /// Those whose request type begins with `prefix`.
@@ -135,7 +151,10 @@ impl Model<'_> {
         wanted.into_iter().for_each(|(texts, times)| self.expect(texts, times));
         for (texts, times) in &self.expected {
             let count = self.applications(texts).len();
-            if !times.contains(&count) {
+            // A frame that is refused in a message has had a success for its response.
+            let refused = self.world.stranger.refused_later.iter();
+            let refused = refused.filter(|frame| texts.iter().all(|text| frame.contains(text)));
+            if count > *times.end() || count + refused.count() < *times.start() {
                 self.findings
                     .push(format!("{texts:?} was carried out {count} times, not {times:?}"));
             }
@@ -145,48 +164,19 @@ impl Model<'_> {
     /// The indexes of the applied frames with these texts.
     ///
     /// An update that only sets values cannot be refused as a repeat. So if it lands late, just
-    /// before its resending, both are carried out, and count as one.
+    /// before its resending, or if the registry hides what it set, both are carried out. They count
+    /// as one.
     pub fn applications(&self, texts: &[String]) -> Vec<usize> {
-        let applied = self.world.wire.applied.iter().enumerate();
+        let applied = self.applied().iter().enumerate();
         let mut found: Vec<_> =
             applied.filter(|(_, it)| texts.iter().all(|text| it.frame.contains(text))).collect();
         found.dedup_by(|(_, next), (_, first)| {
-            first.was_late
+            (first.was_late || self.script.character.has(Habit::HidesAuthInfo))
                 && first.frame == next.frame
                 && first.frame.contains(":authInfo>")
                 && first.frame.contains("<update>")
         });
         found.into_iter().map(|(index, _)| index).collect()
-    }
-
-    /// A contact or domain is with the member that last created or inherited it, auctions aside.
-    async fn check_owners(&mut self) {
-        let sql = "SELECT kind, name, member FROM objects WHERE kind IN ('contact', 'domain')
-                   AND name NOT IN (SELECT name FROM bidders)";
-        for (kind, name, member) in self.rows::<(String, String, String)>(sql).await {
-            let mut applied = self.world.wire.applied.iter().enumerate().rev();
-            let owner = applied.find_map(|(index, wire::Applied { frame, .. })| {
-                let is_named = wire::object(frame).eq_ignore_ascii_case(&name);
-                match self.heirs.get(&index) {
-                    Some(heir) if is_named || frame.contains(&format!("registrant>{name}<")) => {
-                        Some(Some(heir.clone()))
-                    }
-                    _ if is_named && frame.contains(&format!("<{kind}:create")) => {
-                        Some(self.sender_of(frame))
-                    }
-                    _ => None,
-                }
-            });
-            if owner.as_ref().and_then(Option::as_ref) != Some(&member) {
-                self.findings.push(format!("{name} is {member}'s, but should be {owner:?}'s"));
-            }
-        }
-    }
-
-    fn sender_of(&self, frame: &str) -> Option<String> {
-        let is_behind = |texts: &Vec<String>| texts.iter().all(|text| frame.contains(text));
-        let deed = self.deeds.iter().find(|deed| deed.order.frames.iter().any(is_behind));
-        deed.map(|deed| member_id(deed.member))
     }
 
     /// A stream or mail runs in order, and a stored mail gets its two replies.

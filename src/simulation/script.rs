@@ -8,10 +8,15 @@ use rand::{RngExt, SeedableRng};
 
 use super::MEMBERS;
 use super::mix::{self, Draw, Maker, Memory, Order, contacts};
+use super::rival::Act;
+use super::stranger::Character;
+use super::wire::Ambush;
 use super::world::Faults;
 
 /// Around the ends of the grace periods, of redemption and of a year.
 const LEAPS_DAYS: [i64; 6] = [4, 6, 29, 44, 364, 367];
+/// Within and beyond the grace periods, and the time to answer a transfer.
+const OUTAGES_DAYS: [i64; 2] = [3, 6];
 
 #[derive(Clone, Debug)]
 pub enum Event {
@@ -20,6 +25,11 @@ pub enum Event {
     PauseMilliseconds(u64),
     /// Moves the clock, whatever is under way.
     LeapDays(i64),
+    /// Moves the clock to a few minutes before this domain expires.
+    Eve(String),
+    /// Lies in wait until the next calm.
+    Ambush(Ambush),
+    Rival(Act),
     /// The operator decides the contested applications.
     Allocate,
     /// The operator opens an auction of this name.
@@ -29,6 +39,9 @@ pub enum Event {
     Faults(Faults),
     /// Waits until nothing is left to do.
     Settle,
+    /// Lets days pass until there is one on which the registry does nothing by itself. By then the
+    /// gateway must have noticed all that a registry does not report.
+    QuietDay,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,9 +63,12 @@ pub struct Batch {
 
 pub struct Script {
     pub seed: u64,
+    pub character: Character,
     pub orders: Vec<Order>,
     pub batches: Vec<Batch>,
     pub events: Vec<Event>,
+    /// Runs of orders of which each must succeed if those before it have.
+    pub promises: Vec<Range<usize>>,
     pub dice: StdRng,
     pub memory: Memory,
 }
@@ -60,9 +76,16 @@ pub struct Script {
 impl Script {
     /// Gives each of the first `members` its registrant.
     pub fn opening(seed: u64, members: usize) -> Self {
-        let (orders, batches, events, memory) = Default::default();
-        let mut script =
-            Self { seed, orders, batches, events, memory, dice: StdRng::seed_from_u64(!seed) };
+        let mut script = Self {
+            seed,
+            character: Character::Embedded,
+            orders: Vec::new(),
+            batches: Vec::new(),
+            events: Vec::new(),
+            promises: Vec::new(),
+            dice: StdRng::seed_from_u64(!seed),
+            memory: Memory::default(),
+        };
         for member in 0..members {
             script.send(
                 member,
@@ -74,15 +97,16 @@ impl Script {
         script
     }
 
-    pub fn random(seed: u64, events: usize) -> Self {
-        let mut script = Self::opening(seed, MEMBERS);
+    pub fn random(seed: u64, character: Character, events: usize) -> Self {
+        let mut script = Self { character, ..Self::opening(seed, MEMBERS) };
+        script.events.push(Event::Rival(Act::Open));
         let mut rate = |rates: [u32; 3]| *rates.choose(&mut script.dice).unwrap();
         let (commit, frame, crash) = (rate([0, 20, 80]), rate([5, 15, 40]), rate([0, 3, 12]));
         script.events.push(Event::Faults(Faults { commit, frame, crash, crash_at: None }));
         (0..events).for_each(|_| script.add_random_event());
         script.events.extend([Event::Faults(Faults::default()), Event::Settle]);
         // Silence ends the transfers that are still pending.
-        script.events.extend([Event::LeapDays(6), Event::Settle]);
+        script.events.extend([Event::LeapDays(6), Event::Settle, Event::QuietDay]);
         script
     }
 
@@ -97,6 +121,35 @@ impl Script {
 
     pub fn any_member(&mut self) -> usize {
         self.dice.random_range(0..MEMBERS)
+    }
+
+    pub fn other_member(&mut self, member: usize) -> usize {
+        (member + self.dice.random_range(1..MEMBERS)) % MEMBERS
+    }
+
+    /// The orders from `first` on must succeed.
+    pub fn promise(&mut self, first: usize) {
+        self.promises.push(first..self.orders.len());
+    }
+
+    /// Tells whether the domain is now about to expire.
+    pub fn perhaps_await_expiry(&mut self, domain: &str) -> bool {
+        let is_eve = self.dice.random_ratio(1, 3);
+        if is_eve {
+            self.events.extend([Event::Settle, Event::Eve(domain.into()), Event::Settle]);
+        }
+        is_eve
+    }
+
+    /// For the next command.
+    pub fn perhaps_lay_ambush(&mut self, is_eve: bool) {
+        if is_eve && self.dice.random_ratio(3, 4) {
+            let frames = self.dice.random_range(0..8);
+            self.events.push(Event::Ambush(Ambush::Expiry { frames }));
+        } else if self.dice.random_ratio(1, 5) {
+            let days = *OUTAGES_DAYS.choose(&mut self.dice).unwrap();
+            self.events.push(Event::Ambush(Ambush::Outage { days }));
+        }
     }
 
     /// Mostly lets what was sent finish, and else lets the next command race it.
@@ -117,11 +170,26 @@ impl Script {
                 let outage = Event::PauseMilliseconds(self.dice.random_range(0..600));
                 self.events.extend([Event::LinkDown(true), outage, Event::LinkDown(false)]);
             }
-            11..25 => self.repeat_a_recent_batch(),
-            25..37 => mix::any(&mut self.dice, |family| family.stories)(self),
+            11..13 => self.cut_the_link_for_days(),
+            13..17 => {
+                let domain = mix::domains::usual_name(&mut self.dice);
+                let is_eve = self.perhaps_await_expiry(&domain);
+                self.perhaps_lay_ambush(is_eve);
+                self.send_a_random_batch();
+            }
+            17..29 => self.repeat_a_recent_batch(),
+            29..49 => mix::any(&mut self.dice, |family| family.stories)(self),
             _ => self.send_a_random_batch(),
         }
         self.events.push(pause);
+    }
+
+    fn cut_the_link_for_days(&mut self) {
+        let days = *OUTAGES_DAYS.choose(&mut self.dice).unwrap();
+        let pause = Event::PauseMilliseconds(200);
+        self.events.push(Event::LinkDown(true));
+        self.send_a_random_batch();
+        self.events.extend([pause.clone(), Event::LeapDays(days), pause, Event::LinkDown(false)]);
     }
 
     fn send_a_random_batch(&mut self) {

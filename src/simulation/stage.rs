@@ -4,23 +4,27 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use jiff::SignedDuration;
-use tokio::time::sleep;
+use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
+use super::core::{self, Core};
 use super::deeds::Answer;
 use super::mix::auctions;
 use super::script::{Event, Script};
-use super::wire::Wire;
+use super::stranger::Character;
+use super::stranger::Stranger;
 use super::world::{self, World};
-use super::{ATP, MEMBERS, has_convenience, member_id, model, opening_balance, senders};
-use crate::accounts::{members, otp};
+use super::{
+    ATP, MEMBERS, calendar, has_convenience, member_id, model, opening_balance, senders, settings,
+};
+use crate::accounts::{AtpHash, members, otp};
 use crate::appointments::Diary;
-use crate::backend::{Registries, RegistryConfig};
+use crate::backend::Registries;
 use crate::clock::Clock;
 use crate::inbox::Inbox;
 use crate::money::Money;
 use crate::queue::{Gateway, Limits};
+use crate::registry::{Registry, registrars};
 use crate::scheduler::{self, Chore};
 use crate::store::{Location, Store, Transaction};
 
@@ -42,6 +46,7 @@ struct Stage<'a> {
     /// By batch, a payload for each order.
     payloads: Vec<Vec<String>>,
     next_event: usize,
+    is_stuck: bool,
 }
 
 pub fn play(script: &Script) -> Report {
@@ -49,14 +54,16 @@ pub fn play(script: &Script) -> Report {
     let folder = tempfile::tempdir_in("/dev/shm").or_else(|_| tempfile::tempdir()).unwrap();
     let location = Location::Sqlite(folder.path().join("store.db"));
     let mut stage = runtime().block_on(Stage::set(script, location));
+    World::begin(script.seed, Stranger::new(script.character.clone(), script.seed), stage.core());
+    world::note(format!("{:?}", script.character));
     let registries = stage.registries();
-    World::begin(script.seed, Wire::to(registries.first().core().unwrap().clone()));
     while runtime().block_on(stage.live()).is_none() {}
     let world = World::end();
 
     runtime().block_on(async {
         let (mut findings, answers) = model::check(&stage.store, script, &world).await;
         findings.extend(crate::audit::run(&stage.store, &registries).await.unwrap());
+        findings.extend(stage.is_stuck.then(|| "the gateway never came to rest".into()));
         Report { findings, answers, trace: world.trace }
     })
 }
@@ -76,6 +83,11 @@ impl<'a> Stage<'a> {
             let changes = members::Changes { convenience, ..<_>::default() };
             store.write(move |tx| members::change(tx, &id, changes)).await.unwrap();
         }
+        if script.character != Character::Embedded {
+            let id = script.character.client_id();
+            let adding = store.write(move |tx| registrars::add(tx, id, &AtpHash::cheap(ATP), None));
+            adding.await.unwrap();
+        }
         let mut payloads = Vec::new();
         for batch in &script.batches {
             let (id, count) = (member_id(batch.member), batch.orders.len());
@@ -88,19 +100,18 @@ impl<'a> Stage<'a> {
             };
             payloads.push(batch.orders.clone().map(payload).collect());
         }
-        Self { script, store, payloads, next_event: 0 }
+        Self { script, store, payloads, next_event: 0, is_stuck: false }
+    }
+
+    fn core(&self) -> Core {
+        let config = settings::of_registry(&self.script.character);
+        let (store, policy) = (self.store.clone(), config.policy.clone());
+        let registry = Registry::new(store, &config.id, &config.tlds, policy, config.prices);
+        Core::new(registry.into(), config.policy, self.store.clone())
     }
 
     fn registries(&self) -> Registries {
-        let mut config = RegistryConfig::default();
-        // Few domains of a run get old enough for a transfer otherwise.
-        config.policy.transfer_lock_days = 0;
-        config.policy.eligibility = toml::from_str(super::mix::eligibility::RULES).unwrap();
-        config.policy.auction.days = auctions::DAYS.try_into().unwrap();
-        config.prices.zone = Money::whole(super::mix::zones::PRICE);
-        config.prices.user = Money::whole(super::mix::users::PRICE);
-        config.prices.advertising = Money::whole(super::mix::advertising::PRICE);
-        Registries::new(&self.store, &[config], None).unwrap()
+        Registries::new(&self.store, &[settings::of_gateway(&self.script.character)], None).unwrap()
     }
 
     /// `None` if the gateway crashed before the script's end.
@@ -112,9 +123,14 @@ impl<'a> Stage<'a> {
             while let Some(event) = self.script.events.get(self.next_event) {
                 world::note(format!("{event:?}"));
                 // A crash ends a pause, but not the wait for calm.
-                self.next_event += usize::from(!matches!(event, Event::Settle));
-                self.act(event, &gateway).await;
-                self.next_event += usize::from(matches!(event, Event::Settle));
+                let is_wait = matches!(event, Event::Settle | Event::QuietDay);
+                self.next_event += usize::from(!is_wait);
+                // If calm never comes the run ends, and the model tells what is left.
+                if timeout(PATIENCE, self.act(event, &gateway)).await.is_err() {
+                    self.is_stuck = true;
+                    break;
+                }
+                self.next_event += usize::from(is_wait);
             }
         };
         tokio::select! {
@@ -134,7 +150,7 @@ impl<'a> Stage<'a> {
             senders::introduce(&gateway, member).await;
         }
         world::with(|world| world.is_aside = false);
-        let core = backend.core().unwrap().clone();
+        let core = world::with(|world| world.core.registry.clone());
         let chores: Vec<Arc<dyn Chore>> =
             vec![core, Arc::new(Inbox::new(store.clone(), backend)), diary];
         tokio::spawn(scheduler::run(chores, false, CancellationToken::new()));
@@ -160,36 +176,50 @@ impl<'a> Stage<'a> {
                 tokio::spawn(senders::send(gateway.clone(), batch.clone(), payloads));
             }
             Event::PauseMilliseconds(length) => sleep(Duration::from_millis(length)).await,
-            Event::LeapDays(days) => {
-                self.store.clock().advance(SignedDuration::from_hours(24 * days));
-            }
+            Event::LeapDays(days) => calendar::leap(calendar::days(days)),
+            Event::Eve(ref domain) => calendar::leap_to_the_eve_of_expiry(domain),
+            Event::Ambush(ambush) => world::with(|world| world.wire.ambush = Some(ambush)),
+            Event::Rival(ref act) => act.perform(),
             Event::Allocate => {
-                let registry = world::with(|world| world.wire.registry.clone());
+                let registry = world::with(|world| world.core.registry.clone());
                 world::aside(super::mix::applications::allocate(self.store.clone(), registry));
             }
             Event::Auction(ref name) => {
-                let registry = world::with(|world| world.wire.registry.clone());
+                let registry = world::with(|world| world.core.registry.clone());
                 world::aside(auctions::open(registry, name.clone()));
             }
-            Event::LinkDown(is_down) => world::with(|world| world.wire.is_down = is_down),
+            Event::LinkDown(is_down) => world::with(|world| world.wire.is_cut = is_down),
             Event::Poison(poison) => world::with(|world| world.wire.poison = poison),
             Event::Faults(faults) => world::with(|world| (world.faults, world.steps) = (faults, 0)),
-            // If calm never comes, the model tells what is left.
-            Event::Settle => drop(tokio::time::timeout(PATIENCE, self.calm()).await),
+            Event::Settle => self.calm().await,
+            Event::QuietDay => loop {
+                let is_quiet = !calendar::has_deadline_within(calendar::days(1));
+                calendar::leap(calendar::days(1));
+                self.calm().await;
+                if is_quiet {
+                    break;
+                }
+            },
         }
     }
 
     async fn calm(&self) {
-        let sql = "SELECT 1 FROM queue UNION ALL SELECT 1 FROM registry_messages
+        // An object that the registry has yet to show is looked at again within seconds.
+        let sql =
+            "SELECT 1 FROM queue UNION ALL SELECT 1 FROM registry_messages WHERE client <> 'rival'
                    UNION ALL SELECT 1 FROM inbox WHERE state = 'pending'
+                   UNION ALL SELECT 1 FROM objects WHERE due <= ?1 + 10000
                    UNION ALL SELECT 1 FROM appointments WHERE due <= ?1
                    UNION ALL SELECT 1 FROM registry_auctions WHERE due <= ?1
                    UNION ALL SELECT 1 FROM registry_objects WHERE due <= ?1";
         let is_busy = move |tx: &Transaction<'_>| tx.exists(sql, &[&tx.now()]);
         loop {
             sleep(10 * TICK).await;
-            if !self.store.read(is_busy).await.unwrap() {
-                return;
+            let now = core::now();
+            if world::with(|world| world.stranger.is_calm(now))
+                && !self.store.read(is_busy).await.unwrap()
+            {
+                return world::with(|world| world.wire.ambush = None);
             }
         }
     }

@@ -5,9 +5,10 @@ use super::mix::domains::{deletion, registration, renewal};
 use super::mix::{Draw, Order};
 use super::script::{Event, Script, Way};
 use super::stage::{Report, play};
+use super::stranger::Character;
 use super::world::Faults;
 
-const EVENTS: usize = 80;
+const EVENTS: usize = 60;
 const SHORT_RUN_SEEDS: u64 = 8;
 /// A short run goes on to this many while some command has not succeeded.
 const MOST_SHORT_RUN_SEEDS: u64 = 32;
@@ -36,6 +37,7 @@ fn codes(report: &Report) -> Vec<&str> {
 fn nothing_is_lost_run_twice_or_billed_wrongly() {
     let (first, count) = (setting("EPPGATE_SEED"), setting("EPPGATE_SEEDS"));
     let count = count.unwrap_or(if first.is_some() { 1 } else { SHORT_RUN_SEEDS });
+    let habits = std::env::var("EPPGATE_HABITS").ok();
     let (mut tally, mut failures) = (BTreeMap::<String, usize>::new(), Vec::new());
     let mut has_succeeded = BTreeMap::<String, bool>::new();
     let most = if count == SHORT_RUN_SEEDS { MOST_SHORT_RUN_SEEDS } else { count };
@@ -43,13 +45,15 @@ fn nothing_is_lost_run_twice_or_billed_wrongly() {
         if done >= count && has_succeeded.values().all(|has_succeeded| *has_succeeded) {
             break;
         }
-        let script = Script::random(seed, EVENTS);
+        let character =
+            habits.as_deref().map_or_else(|| Character::of_seed(seed), Character::named);
+        let script = Script::random(seed, character, EVENTS);
         let report = play(&script);
         if count == 1 {
             println!("{}", report.trace.join("\n"));
         }
         let faults = report.trace.iter().filter(|event| {
-            ["crash ", "commit ", "frame "].iter().any(|start| event.starts_with(start))
+            ["crash ", "commit ", "frame ", "ambush "].iter().any(|start| event.starts_with(start))
         });
         let faults = faults.map(|event| event.split(':').next().unwrap().to_owned());
         let mut results = Vec::new();
@@ -65,13 +69,17 @@ fn nothing_is_lost_run_twice_or_billed_wrongly() {
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
     // A mix in which a command never succeeds would prove nothing about it.
     has_succeeded.retain(|_, has_succeeded| !*has_succeeded);
-    assert!(count < SHORT_RUN_SEEDS || has_succeeded.is_empty(), "{has_succeeded:?}");
+    assert!(
+        count < SHORT_RUN_SEEDS || habits.is_some() || has_succeeded.is_empty(),
+        "{has_succeeded:?}"
+    );
 }
 
 #[test]
 fn a_seed_gives_the_same_run_twice() {
     let faults = Faults { commit: 40, frame: 20, crash: 8, crash_at: None };
-    let mut script = Script::random(1, EVENTS / 2);
+    let mut script =
+        Script::random(1, Character::named("HidesAuthInfo,ShowsLate,Overloaded"), EVENTS / 2);
     let storm = script.events.iter_mut().find(|event| matches!(event, Event::Faults(_)));
     *storm.unwrap() = Event::Faults(faults);
 

@@ -1,31 +1,34 @@
-//! The network between the gateway and the registry, which notes each change that the registry makes.
+//! The network between the gateway and the registry.
 
-use std::collections::HashSet;
-use std::sync::Arc;
+use eppgate_epp_client::{Command, Response, decode, encode};
+use jiff::{SignedDuration, Timestamp};
 
-use super::world;
+use super::{calendar, core, stranger, world, xml};
 use crate::backend::Error;
-use crate::registry::registrars::IN_PROCESS_ID;
-use crate::registry::{Registry, Session};
+use crate::clock::Clock;
 
-const CHANGING_VERBS: [&str; 5] = ["<create>", "<update>", "<renew>", "<delete>", "<transfer "];
 /// The chance that a late frame lands before any given other frame, in thousandths.
 const LANDING: u32 = 100;
+/// How long the link stays down once an outage's days have passed.
+const END_OF_OUTAGE: SignedDuration = SignedDuration::from_millis(300);
 
+#[derive(Default)]
 pub struct Wire {
-    pub registry: Arc<Registry>,
-    pub is_down: bool,
+    pub is_cut: bool,
+    down_until: Timestamp,
     /// Whoever sends a frame with this text in it panics.
     pub poison: Option<&'static str>,
+    pub ambush: Option<Ambush>,
     late: Vec<String>,
-    assigned: HashSet<String>,
-    /// The changing frames that the registry carried out, in order.
-    pub applied: Vec<Applied>,
 }
 
-pub struct Applied {
-    pub frame: String,
-    pub was_late: bool,
+/// Something that waits for the middle of a command.
+#[derive(Clone, Copy, Debug)]
+pub enum Ambush {
+    /// Ends the eve of an expiry, once this many frames have passed.
+    Expiry { frames: u32 },
+    /// Takes the link down for days when the next change has landed, and before its answer.
+    Outage { days: i64 },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,90 +38,146 @@ enum Mishap {
     LandsLate,
 }
 
-impl Wire {
-    pub fn to(registry: Arc<Registry>) -> Self {
-        let (late, assigned, applied) = Default::default();
-        Self { registry, is_down: false, poison: None, late, assigned, applied }
+/// Stands in for the sessions with a remote registry.
+pub struct Peer {
+    /// Its own, since the store's writer asks for the time, and that thread has no world.
+    clock: Clock,
+    skew: SignedDuration,
+}
+
+impl Peer {
+    pub fn new() -> Self {
+        world::with(|world| Self {
+            clock: world.core.store.clock().clone(),
+            skew: world.stranger.skew(),
+        })
+    }
+
+    pub fn now(&self) -> Timestamp {
+        self.clock.now() + self.skew
+    }
+
+    pub fn is_down(&self) -> bool {
+        ensure_up().is_err()
+    }
+
+    pub fn ready(&self) -> Result<(), Error> {
+        ensure_up()
+    }
+
+    pub fn offers(&self, namespace: &str) -> Result<bool, Error> {
+        ensure_up()?;
+        Ok(world::with(|world| {
+            world.core.policy.offers(namespace) && !world.stranger.withdraws(namespace)
+        }))
     }
 }
 
-pub async fn exchange(frame: String) -> Result<String, Error> {
-    world::step("before a frame").await;
-    let (is_down, poison) = world::with(|world| (world.wire.is_down, world.wire.poison));
-    assert!(!poison.is_some_and(|poison| frame.contains(poison)), "a poisoned frame");
-    if is_down {
+fn ensure_up() -> Result<(), Error> {
+    let now = core::now();
+    if world::with(|world| world.wire.is_cut || now < world.wire.down_until) {
         return Err(Error::Unreachable("the link is down".into()));
     }
+    Ok(())
+}
+
+pub async fn send<C: Command>(command: &C, id: &str) -> Result<Response<C::Data>, Error> {
+    Ok(decode::<C>(&exchange(encode(command, id)).await?)?)
+}
+
+async fn exchange(frame: String) -> Result<Vec<u8>, Error> {
+    world::step("before a frame").await;
+    let poison = world::with(|world| world.wire.poison);
+    assert!(!poison.is_some_and(|poison| frame.contains(poison)), "a poisoned frame");
+    ensure_up()?;
     land_late_frames(&frame);
-    let mishaps = [Mishap::FrameDropped, Mishap::ReplyDropped, Mishap::LandsLate];
-    // Most frames are questions, and the changes are what matters.
-    let weight = if is_change(&frame) { 4 } else { 1 };
-    let mishap = world::with(|world| world.mishap(world.faults.frame * weight, &mishaps));
+    let outage = spring_ambush(&frame);
+    let mishap = if outage.is_some() { Some(Mishap::ReplyDropped) } else { draw_mishap(&frame) };
     if let Some(mishap) = mishap {
         world::note(format!("frame {mishap:?}: {}", summary(&frame)));
     }
     let mut answer = None;
     match mishap {
-        None => answer = Some(deliver(frame, false)),
+        None => answer = Some(deliver(&frame, false)),
         Some(Mishap::FrameDropped) => {}
-        Some(Mishap::ReplyDropped) => drop(deliver(frame, false)),
+        Some(Mishap::ReplyDropped) => drop(deliver(&frame, false)),
         Some(Mishap::LandsLate) => world::with(|world| world.wire.late.push(frame)),
+    }
+    if let Some(days) = outage {
+        calendar::leap(calendar::days(days));
+        let until = core::now() + END_OF_OUTAGE;
+        world::with(|world| world.wire.down_until = until);
     }
     world::step("after a frame").await;
     answer.ok_or_else(|| Error::Lost("no answer came".into()))
+}
+
+fn draw_mishap(frame: &str) -> Option<Mishap> {
+    let mishaps = [Mishap::FrameDropped, Mishap::ReplyDropped, Mishap::LandsLate];
+    // Most frames are questions, and the changes are what matters.
+    let weight = if xml::is_change(frame) { 4 } else { 1 };
+    world::with(|world| {
+        if world.stranger.hangs_up_on(frame) {
+            return Some(Mishap::FrameDropped);
+        }
+        world.mishap(world.faults.frame * weight, &mishaps)
+    })
+}
+
+/// Gives the days of an outage that begins with this frame.
+fn spring_ambush(frame: &str) -> Option<i64> {
+    if xml::verb(frame) == "poll" {
+        return None;
+    }
+    let left = match world::with(|world| world.wire.ambush.take())? {
+        Ambush::Outage { days } if xml::is_change(frame) => {
+            world::note(format!("ambush by outage: {days} days"));
+            return Some(days);
+        }
+        Ambush::Expiry { frames: 0 } => {
+            world::note(format!("ambush by expiry: before {}", summary(frame)));
+            calendar::leap_past_the_eve();
+            return None;
+        }
+        Ambush::Expiry { frames } => Ambush::Expiry { frames: frames - 1 },
+        waiting => waiting,
+    };
+    world::with(|world| world.wire.ambush = Some(left));
+    None
 }
 
 /// A late frame outlasts crashes, but not the next change to its object: no client could guard
 /// against one that may land at any later time.
 fn land_late_frames(next: &str) {
     for frame in world::with(|world| std::mem::take(&mut world.wire.late)) {
-        let is_pressed = is_change(next) && object(&frame) == object(next);
+        let is_pressed = xml::is_change(next) && xml::object(&frame) == xml::object(next);
         if is_pressed || world::with(|world| world.happens(LANDING)) {
-            deliver(frame, true);
+            deliver(&frame, true);
         } else {
             world::with(|world| world.wire.late.push(frame));
         }
     }
 }
 
-fn deliver(frame: String, was_late: bool) -> String {
-    let registry = world::with(|world| world.wire.registry.clone());
-    let session = Session::in_process(IN_PROCESS_ID);
-    let answer = world::aside(registry.exchange(&session, frame.as_bytes())).unwrap();
-    let code = answer.split("code=\"").nth(1).and_then(|rest| rest.get(..4)).unwrap();
+pub fn land_all_late_frames() {
+    for frame in world::with(|world| std::mem::take(&mut world.wire.late)) {
+        deliver(&frame, true);
+    }
+}
+
+fn deliver(frame: &str, was_late: bool) -> Vec<u8> {
+    let (answer, code) = stranger::answer(frame, was_late);
     if code != "1300" {
         let lateness = if was_late { "late " } else { "" };
-        world::note(format!("{lateness}{}: {code}", summary(&frame)));
-    }
-    // A create that is repeated under its reference only gets the id that it got before.
-    let application = answer.split("applicationID>").nth(1);
-    let is_echo = frame.contains(":reference>")
-        && !world::with(|world| {
-            world.wire.assigned.insert(application.unwrap_or(object(&answer)).into())
-        });
-    if code.starts_with('1') && is_change(&frame) && !is_echo {
-        world::with(|world| world.wire.applied.push(Applied { frame, was_late }));
+        world::note(format!("{lateness}{}: {code}", summary(frame)));
     }
     answer
 }
 
-fn is_change(frame: &str) -> bool {
-    CHANGING_VERBS.iter().any(|verb| frame.contains(verb))
-}
-
-/// The first name or id in a frame.
-pub fn object(frame: &str) -> &str {
-    let is_naming = |part: &&str| {
-        let tag = part.split([' ', '>']).next().unwrap_or_default();
-        tag.ends_with(":name") || tag.ends_with(":id") || tag.ends_with(":roid")
-    };
-    frame.split('<').find(is_naming).and_then(|part| part.split('>').nth(1)).unwrap_or_default()
-}
-
 /// Like `domain:create d1.shop`. The id of a contact's copy is random, so a trace leaves it out.
 fn summary(frame: &str) -> String {
-    let tags = frame.split('<').filter_map(|part| part.split([' ', '>']).next());
-    let verb = tags.into_iter().find(|tag| tag.contains(':')).unwrap_or("poll");
-    let name = object(frame);
-    format!("{verb} {}", if name.starts_with("C-") { "a copy" } else { name })
+    let operation = xml::attribute(frame, "op").map(|word| format!(" {word}")).unwrap_or_default();
+    let name = xml::object(frame);
+    let name = if name.starts_with("C-") { "a copy" } else { name };
+    format!("{}{operation} {name}", xml::verb(frame))
 }

@@ -1,5 +1,5 @@
-//! All that outlasts a crash of the gateway, its store aside: the dice, the network, and the record
-//! of what happened.
+//! All that outlasts a crash of the gateway, its store aside: the dice, the network, the registry
+//! and the record of what happened.
 
 use std::cell::RefCell;
 use std::sync::Arc;
@@ -11,7 +11,9 @@ use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 use tokio_util::sync::CancellationToken;
 
+use super::core::Core;
 use super::senders::Heard;
+use super::stranger::Stranger;
 use super::wire::Wire;
 
 thread_local! {
@@ -35,6 +37,8 @@ pub struct World {
     pub dice: StdRng,
     pub faults: Faults,
     pub wire: Wire,
+    pub stranger: Stranger,
+    pub core: Core,
     pub heard: Vec<Heard>,
     pub trace: Vec<String>,
     /// How many steps were taken under the present faults.
@@ -45,11 +49,13 @@ pub struct World {
 }
 
 impl World {
-    pub fn begin(seed: u64, wire: Wire) {
+    pub fn begin(seed: u64, stranger: Stranger, core: Core) {
         WORLD.set(Some(Self {
             dice: StdRng::seed_from_u64(seed),
             faults: Faults::default(),
-            wire,
+            wire: Wire::default(),
+            stranger,
+            core,
             heard: Vec::new(),
             trace: Vec::new(),
             steps: 0,

@@ -10,6 +10,15 @@ pub const FAMILY: Family = Family {
         let member = script.any_member();
         script.send(member, Way::Stream, &[create, delete]);
     })],
+    rules: &[
+        "SELECT name || ' has lost its phone or e-mail' FROM registry_objects WHERE kind = 'contact'
+         AND (details NOT LIKE '%+352.%' OR details NOT LIKE '%@example.com%')",
+        "SELECT 'the registrant of ' || domain.name || ' is another member''s'
+         FROM objects domain JOIN registry_objects shown USING (kind, name)
+         JOIN registry_objects registrant ON registrant.number = json_extract(shown.details, '$.registrant')
+         JOIN objects contact ON contact.kind = 'contact' AND lower(contact.name) = registrant.name
+         WHERE domain.kind = 'domain' AND contact.member <> domain.member",
+    ],
     ..Family::of(&[(5, create), (3, modify), (3, delete)])
 };
 

@@ -1,8 +1,10 @@
 //! Domains from create to restore. Names are few, so that members meet on them.
 
 use rand::RngExt;
+use rand::rngs::StdRng;
 
 use super::{Cost, Draw, Family, Order, contacts, hosts};
+use crate::simulation::rival::HOSTER;
 use crate::simulation::script::{Event, Script, Way};
 use crate::simulation::{MEMBERS, has_convenience};
 
@@ -19,6 +21,7 @@ pub const FAMILY: Family = Family {
                            (json_extract(details, '$.expires') - created) / 86400000 / 365 AS years
                     FROM registry_objects JOIN ledger ON object = name AND cause <> 'zone.create'
                     WHERE kind = 'domain' AND posted_at >= created AND name NOT LIKE 'launch-%'
+                      AND name NOT LIKE 'gem-%' AND transfer IS NULL AND sponsor <> 'rival'
                       AND cause <> 'domain.advertising.create' GROUP BY name)
               WHERE paid <> 10 * years + 40 * restores
                             - IIF(name LIKE 'promoted-%', 5 * (years - automatic), 0)",
@@ -39,7 +42,16 @@ pub type Verb = fn(&mut Draw<'_>, &str) -> Order;
 pub fn name(draw: &mut Draw<'_>) -> String {
     let is_contended = draw.dice.random_ratio(1, 4);
     let family = if is_contended { MEMBERS } else { draw.member };
-    format!("d{family}-{}.shop", draw.dice.random_range(0..2))
+    name_in(family, draw.dice)
+}
+
+/// One of any member's.
+pub fn usual_name(dice: &mut StdRng) -> String {
+    name_in(dice.random_range(0..=MEMBERS), dice)
+}
+
+fn name_in(family: usize, dice: &mut StdRng) -> String {
+    format!("d{family}-{}.shop", dice.random_range(0..2))
 }
 
 /// A usual name meets other commands, but is often taken.
@@ -47,7 +59,7 @@ pub fn usual_or_fresh_name(draw: &mut Draw<'_>) -> String {
     if draw.dice.random() { name(draw) } else { fresh_name(draw) }
 }
 
-fn fresh_name(draw: &Draw<'_>) -> String {
+pub fn fresh_name(draw: &Draw<'_>) -> String {
     format!("fresh-{}.shop", draw.memory.number)
 }
 
@@ -62,6 +74,7 @@ fn name_server(draw: &mut Draw<'_>, domain: &str) -> String {
         2 if !has_convenience(draw.member) => format!("ns.1.name: {}", hosts::name(draw)),
         // Convenience mode makes missing hosts, which must not count for a `host.create`.
         2 | 3 => format!("ns.1.name: implied{}.example.org", draw.dice.random_range(0..3)),
+        4 => format!("ns.1.name: {HOSTER}"),
         _ => String::new(),
     }
 }
@@ -93,7 +106,12 @@ pub fn inquiry(_: &mut Draw<'_>, name: &str) -> Order {
 
 /// Sets the authinfo to the order's secret.
 pub fn modification(draw: &mut Draw<'_>, name: &str) -> Order {
-    let (secret, name_server) = (draw.secret(), name_server(draw, name));
+    let name_server = name_server(draw, name);
+    redelegation(draw, name, &name_server)
+}
+
+pub fn redelegation(draw: &Draw<'_>, name: &str, name_server: &str) -> Order {
+    let secret = draw.secret();
     let fields = format!(
         "domain.name: {name}\nupdate: nameservers, authinfo\ndomain.authinfo: {secret}\n{name_server}"
     );

@@ -3,13 +3,17 @@
 use rand::RngExt;
 
 use super::{Draw, Family, Order, domains};
-use crate::simulation::script::Way;
+use crate::simulation::script::{Event, Script, Way};
+use crate::simulation::{MEMBERS, has_convenience};
 
 pub const FAMILY: Family = Family {
-    stories: &[(1, |script| {
-        let member = script.any_member();
-        script.send(member, Way::Stream, &[create, modify, delete]);
-    })],
+    stories: &[
+        (1, |script| {
+            let member = script.any_member();
+            script.send(member, Way::Stream, &[create, modify, delete]);
+        }),
+        (3, rush),
+    ],
     rules: &["SELECT host.name || ' is not with the member of its domain'
               FROM objects host JOIN objects domain ON host.parent = domain.name
               WHERE domain.kind = 'domain' AND host.member <> domain.member"],
@@ -46,7 +50,11 @@ fn create(draw: &mut Draw<'_>) -> Order {
 
 fn modify(draw: &mut Draw<'_>) -> Order {
     let (name, new_name) = (known_name(draw), new_name(draw));
-    let fields = format!("{}\nhost.newname: {new_name}", fields(draw, &name, &new_name));
+    modification(draw, &name, &new_name)
+}
+
+fn modification(draw: &Draw<'_>, name: &str, new_name: &str) -> Order {
+    let fields = format!("{}\nhost.newname: {new_name}", fields(draw, name, new_name));
     let modify = Order::new("host.modify", fields);
     match (new_name.ends_with(".shop"), name == new_name) {
         (true, _) => modify.applying(&[&format!("{}</host:addr></host:add>", draw.address())]),
@@ -57,4 +65,35 @@ fn modify(draw: &mut Draw<'_>) -> Order {
 
 fn delete(draw: &mut Draw<'_>) -> Order {
     Order::deletion("host.delete", "host.name", &known_name(draw))
+}
+
+/// Members in convenience mode name the same new server at about the same time. All must succeed,
+/// and then none may rename it.
+fn rush(script: &mut Script) {
+    let members = (0..MEMBERS).filter(|member| has_convenience(*member));
+    script.memory.shared_server = format!("shared{}.example.org", script.orders.len());
+    for member in members.clone() {
+        let first = script.orders.len();
+        script.send(
+            member,
+            Way::Alone,
+            &[|draw| {
+                let server = format!("ns.1.name: {}", draw.memory.shared_server);
+                domains::registration(draw, &domains::fresh_name(draw), &server)
+            }],
+        );
+        script.promise(first);
+        script.events.push(Event::PauseMilliseconds(script.dice.random_range(0..60)));
+    }
+    script.wait_perhaps();
+    for member in members {
+        script.send(
+            member,
+            Way::Alone,
+            &[|draw| {
+                let new_name = format!("seized{}.example.org", draw.memory.number);
+                modification(draw, &draw.memory.shared_server, &new_name)
+            }],
+        );
+    }
 }

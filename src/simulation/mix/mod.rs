@@ -8,8 +8,11 @@ pub mod contacts;
 pub mod domains;
 pub mod eligibility;
 mod hosts;
+pub mod lives;
 mod names;
+mod outsiders;
 mod statuses;
+mod transfer_ends;
 mod transfers;
 pub mod users;
 pub mod zones;
@@ -31,6 +34,8 @@ pub const FAMILIES: &[Family] = &[
     names::FAMILY,
     statuses::FAMILY,
     transfers::FAMILY,
+    outsiders::FAMILY,
+    lives::FAMILY,
     users::FAMILY,
     zones::FAMILY,
     composites::FAMILY,
@@ -115,7 +120,7 @@ impl Order {
     }
 
     pub fn is_read(&self) -> bool {
-        self.request_type.ends_with(".inquire")
+        self.request_type.ends_with(".inquire") || self.request_type.ends_with(".check")
     }
 }
 
@@ -143,6 +148,10 @@ pub struct Memory {
     offer: transfers::Offer,
     advertised: String,
     promoted: String,
+    /// How many premium names are taken.
+    gems: usize,
+    /// The latest new name server that several members use.
+    shared_server: String,
 }
 
 impl Draw<'_> {
@@ -152,7 +161,7 @@ impl Draw<'_> {
     }
 
     fn secret(&self) -> String {
-        format!("Secret-{}-x", self.memory.number)
+        format!("Secret-{}-of-a-member", self.memory.number)
     }
 
     pub fn address(&self) -> String {

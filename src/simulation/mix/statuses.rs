@@ -33,19 +33,24 @@ pub const FAMILY: Family = Family {
     ..Family::of(&[(6, add), (6, remove)])
 };
 
-fn change(draw: &mut Draw<'_>, list: &'static str, statuses: &str) -> Order {
-    let fields = format!("domain.name: {}\ndomain.status.{list}: {statuses}", domains::name(draw));
+fn change(name: &str, list: &'static str, statuses: &str) -> Order {
+    let fields = format!("domain.name: {name}\ndomain.status.{list}: {statuses}");
     Order { variant: list, ..Order::new("domain.status.modify", fields) }
 }
 
 fn add(draw: &mut Draw<'_>) -> Order {
+    let name = domains::name(draw);
+    addition(draw, &name)
+}
+
+pub fn addition(draw: &mut Draw<'_>, name: &str) -> Order {
     let statuses: Vec<_> = STATUSES.sample(draw.dice, 2).copied().collect();
-    change(draw, "add", &statuses.join(","))
+    change(name, "add", &statuses.join(","))
 }
 
 fn remove(draw: &mut Draw<'_>) -> Order {
     let statuses = *["*", "*", "member-hold,member-delete-prohibited"].choose(draw.dice).unwrap();
-    change(draw, "remove", statuses)
+    change(&domains::name(draw), "remove", statuses)
 }
 
 fn check(model: &mut Model<'_>) {

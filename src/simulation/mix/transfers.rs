@@ -1,24 +1,19 @@
-//! Transfers between members. The gateway may end one by itself, so the model learns of each end
-//! from the gaining member's message, and holds that against the commands and the frames.
-
-use std::collections::BTreeMap;
+//! Transfers between members, and the commands of all transfers.
 
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-use super::domains::{self, YEAR_PRICE};
-use super::{Cost, Draw, Family, Maker, Order, contacts};
-use crate::simulation::deeds::Message;
-use crate::simulation::model::Model;
-use crate::simulation::script::{Script, Way};
-use crate::simulation::{MEMBERS, field, member_id, money};
+use super::domains::{self, Verb, YEAR_PRICE};
+use super::{Cost, Draw, Family, Maker, Order, contacts, outsiders, transfer_ends};
+use crate::simulation::rival::Act;
+use crate::simulation::script::{Event, Script, Way};
 
-const YEARS: i64 = 2;
+pub const YEARS: i64 = 2;
 
 pub const FAMILY: Family = Family {
     // Outside a sale these come from a rival or a stranger, or too late.
     commands: &[(2, request), (1, approve), (1, reject), (1, cancel)],
-    stories: &[(5, sale)],
+    stories: &[(4, sale)],
     rules: &[
         "SELECT 'the transfer of ' || name || ' has not ended' FROM transfers
          WHERE json_extract(details, '$.ending') IS NULL",
@@ -26,13 +21,14 @@ pub const FAMILY: Family = Family {
          WHERE json_extract(extras, '$.is_pending_transfer')",
         "SELECT 'an appointment is left: ' || key FROM appointments WHERE key NOT LIKE 'advertising %'",
     ],
-    check,
+    check: transfer_ends::check,
 };
 
 /// The domain that was last put up for sale.
+#[derive(Clone)]
 pub struct Offer {
-    name: String,
-    secret: String,
+    pub name: String,
+    pub secret: String,
 }
 
 impl Default for Offer {
@@ -44,11 +40,16 @@ impl Default for Offer {
 /// One member offers a domain and another asks for it. Then either side acts, or both, or none.
 fn sale(script: &mut Script) {
     let seller = script.any_member();
-    let buyer = (seller + script.dice.random_range(1..MEMBERS)) % MEMBERS;
+    let buyer = script.other_member(seller);
     script.send(seller, Way::Stream, &[put_up, disclose]);
     script.wait_perhaps();
     script.send(buyer, Way::Alone, &[request]);
     script.wait_perhaps();
+    if script.dice.random_ratio(1, 6) {
+        let Offer { name, secret } = script.memory.offer.clone();
+        script.events.push(Event::Rival(Act::Request { name, secret }));
+    }
+    script.perhaps_lay_ambush(false);
     let acts: [(usize, Maker); 3] = [(seller, approve), (seller, reject), (buyer, cancel)];
     let count = *[0, 1, 1, 1, 2, 2].choose(&mut script.dice).unwrap();
     for &(member, act) in acts.sample(&mut script.dice, count) {
@@ -56,15 +57,42 @@ fn sale(script: &mut Script) {
     }
 }
 
-fn put_up(draw: &mut Draw<'_>) -> Order {
+/// What `member` does with the domain that it has just got, while the grace periods last.
+pub fn sequel(script: &mut Script, member: usize) {
+    match script.dice.random_range(0..5) {
+        0 | 1 => script.send(member, Way::Alone, &[|draw| on_sale(draw, domains::deletion)]),
+        2 => {
+            script.send(member, Way::Alone, &[disclose]);
+            script.events.push(Event::Settle);
+            outsiders::leave(script, member);
+        }
+        3 => {
+            let buyer = script.other_member(member);
+            for (member, maker) in
+                [(member, disclose as Maker), (buyer, request), (member, approve)]
+            {
+                script.send(member, Way::Alone, &[maker]);
+                script.events.push(Event::Settle);
+            }
+        }
+        _ => {}
+    }
+}
+
+pub fn on_sale(draw: &mut Draw<'_>, verb: Verb) -> Order {
+    let name = draw.memory.offer.name.clone();
+    verb(draw, &name)
+}
+
+pub fn put_up(draw: &mut Draw<'_>) -> Order {
     let name = domains::usual_or_fresh_name(draw);
     draw.memory.offer.name.clone_from(&name);
     domains::creation(draw, &name)
 }
 
-fn disclose(draw: &mut Draw<'_>) -> Order {
+pub fn disclose(draw: &mut Draw<'_>) -> Order {
     draw.memory.offer.secret = draw.secret();
-    domains::modification(draw, &draw.memory.offer.name.clone())
+    on_sale(draw, domains::modification)
 }
 
 fn on_offer(draw: &Draw<'_>, request_type: &'static str, fields: &str) -> Order {
@@ -72,7 +100,7 @@ fn on_offer(draw: &Draw<'_>, request_type: &'static str, fields: &str) -> Order 
 }
 
 /// Without a registrant of the member's own, the domain gets a copy of its present one.
-fn request(draw: &mut Draw<'_>) -> Order {
+pub fn request(draw: &mut Draw<'_>) -> Order {
     let mut fields =
         format!("domain.authinfo: {}\nperiod.value: {YEARS}", draw.memory.offer.secret);
     if draw.dice.random_ratio(1, 3) {
@@ -82,77 +110,17 @@ fn request(draw: &mut Draw<'_>) -> Order {
     on_offer(draw, "domain.transfer.request", &fields).costing(YEARS * YEAR_PRICE)
 }
 
-fn approve(draw: &mut Draw<'_>) -> Order {
+pub fn approve(draw: &mut Draw<'_>) -> Order {
     let fields = "transfer.reply: approve";
     Order { variant: "approve", ..on_offer(draw, "domain.transfer.reply", fields) }
 }
 
-fn reject(draw: &mut Draw<'_>) -> Order {
+pub fn reject(draw: &mut Draw<'_>) -> Order {
     let fields = "transfer.reply: reject\ntransfer.reply.reason: objection";
     Order { variant: "reject", ..on_offer(draw, "domain.transfer.reply", fields) }
 }
 
-fn cancel(draw: &mut Draw<'_>) -> Order {
+pub fn cancel(draw: &mut Draw<'_>) -> Order {
     let cost = Cost::Returned(YEARS * YEAR_PRICE);
     Order { cost, ..on_offer(draw, "domain.transfer.cancel", "") }
-}
-
-fn check(model: &mut Model<'_>) {
-    let is_end = |message: &&Message| {
-        field(&message.text, "msg.transfer.done").is_some()
-            && field(&message.text, "msg.domain.name").is_some()
-            && message.get("msg.transfer.role") == "gaining"
-    };
-    let ends: Vec<_> = model.messages.iter().filter(is_end).cloned().collect();
-    check_causes(model, &ends);
-    let mut handovers = BTreeMap::<&str, Vec<&Message>>::new();
-    for end in &ends {
-        let refund = money::amount(&end.text, "msg.account.change") / money::UNIT;
-        let (name, years) = (end.get("msg.domain.name"), YEARS - refund / YEAR_PRICE);
-        let done = handovers.entry(name).or_default();
-        match (end.get("msg.transfer.done") == "true", years) {
-            (true, _) => done.push(end),
-            (false, 0) => {}
-            (false, _) => model.findings.push(format!("no full refund in:\n{}", end.text)),
-        }
-        if years > 0 {
-            model.expect(domains::renew_frame(name, years), 1..=1);
-        }
-    }
-    for (name, done) in handovers {
-        let texts =
-            ["<domain:update", &format!(">{name}<"), "<domain:registrant>"].map(String::from);
-        let heirs = model.applications(&texts).into_iter().zip(&done);
-        model.heirs.extend(heirs.map(|(frame, end)| (frame, end.member.clone())));
-        model.expect(texts.into(), done.len()..=done.len());
-    }
-}
-
-/// Each request has one end, and just those that a command brought about name its side.
-fn check_causes(model: &mut Model<'_>, ends: &[Message]) {
-    let mut surplus = BTreeMap::<String, i32>::new();
-    let mut count = |what: String, step| *surplus.entry(what).or_default() += step;
-    for end in ends {
-        let (name, member) = (end.get("msg.domain.name"), &end.member);
-        count(format!("requests of {member} for {name}"), -1);
-        match (end.get("msg.transfer.actor"), end.get("msg.transfer.done")) {
-            ("gaining", _) => count(format!("domain.transfer.cancel of {name}"), -1),
-            ("losing", "false") => count(format!("domain.transfer.reply reject of {name}"), -1),
-            ("losing", _) => count(format!("domain.transfer.reply approve of {name}"), -1),
-            _ => {}
-        }
-    }
-    for (deed, _) in model.successes("domain.transfer.") {
-        let name = field(&deed.order.fields, "domain.name").unwrap();
-        if deed.order.request_type.ends_with("request") {
-            count(format!("requests of {} for {name}", member_id(deed.member)), 1);
-        } else {
-            count(format!("{} of {name}", deed.order.label()), 1);
-        }
-    }
-    // A status that was set meanwhile makes an approved transfer fail.
-    let is_wrong =
-        |(what, count): &(String, i32)| *count < 0 || (*count > 0 && !what.contains("approve"));
-    let wrong = surplus.into_iter().filter(is_wrong);
-    model.findings.extend(wrong.map(|(what, count)| format!("{what}: {count:+} against the ends")));
 }
