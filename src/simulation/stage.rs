@@ -4,6 +4,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use jiff::Timestamp;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
@@ -188,7 +189,10 @@ impl<'a> Stage<'a> {
                 let registry = world::with(|world| world.core.registry.clone());
                 world::aside(auctions::open(registry, name.clone()));
             }
-            Event::LinkDown(is_down) => world::with(|world| world.wire.is_cut = is_down),
+            Event::LinkDown(is_down) => {
+                let end = if is_down { Timestamp::MAX } else { Timestamp::MIN };
+                world::with(|world| world.wire.stay_down_until(end));
+            }
             Event::Poison(poison) => world::with(|world| world.wire.poison = poison),
             Event::Faults(faults) => world::with(|world| (world.faults, world.steps) = (faults, 0)),
             Event::Settle => self.calm().await,

@@ -1,7 +1,10 @@
 //! The network between the gateway and the registry.
 
+use std::sync::Arc;
+
 use eppgate_epp_client::{Command, Response, decode, encode};
 use jiff::{SignedDuration, Timestamp};
+use parking_lot::Mutex;
 
 use super::{calendar, core, stranger, world, xml};
 use crate::backend::Error;
@@ -14,12 +17,17 @@ const END_OF_OUTAGE: SignedDuration = SignedDuration::from_millis(300);
 
 #[derive(Default)]
 pub struct Wire {
-    pub is_cut: bool,
-    down_until: Timestamp,
+    down_until: Arc<Mutex<Timestamp>>,
     /// Whoever sends a frame with this text in it panics.
     pub poison: Option<&'static str>,
     pub ambush: Option<Ambush>,
     late: Vec<String>,
+}
+
+impl Wire {
+    pub fn stay_down_until(&self, end: Timestamp) {
+        *self.down_until.lock() = end;
+    }
 }
 
 /// Something that waits for the middle of a command.
@@ -39,9 +47,12 @@ enum Mishap {
 }
 
 /// Stands in for the sessions with a remote registry.
+///
+/// It has its own handles on the time and the link, since the store's writer asks about both and
+/// that thread has no world.
 pub struct Peer {
-    /// Its own, since the store's writer asks for the time, and that thread has no world.
     clock: Clock,
+    down_until: Arc<Mutex<Timestamp>>,
     skew: SignedDuration,
 }
 
@@ -49,6 +60,7 @@ impl Peer {
     pub fn new() -> Self {
         world::with(|world| Self {
             clock: world.core.store.clock().clone(),
+            down_until: world.wire.down_until.clone(),
             skew: world.stranger.skew(),
         })
     }
@@ -58,7 +70,7 @@ impl Peer {
     }
 
     pub fn is_down(&self) -> bool {
-        ensure_up().is_err()
+        self.clock.now() < *self.down_until.lock()
     }
 
     pub fn ready(&self) -> Result<(), Error> {
@@ -75,7 +87,7 @@ impl Peer {
 
 fn ensure_up() -> Result<(), Error> {
     let now = core::now();
-    if world::with(|world| world.wire.is_cut || now < world.wire.down_until) {
+    if world::with(|world| now < *world.wire.down_until.lock()) {
         return Err(Error::Unreachable("the link is down".into()));
     }
     Ok(())
@@ -106,7 +118,7 @@ async fn exchange(frame: String) -> Result<Vec<u8>, Error> {
     if let Some(days) = outage {
         calendar::leap(calendar::days(days));
         let until = core::now() + END_OF_OUTAGE;
-        world::with(|world| world.wire.down_until = until);
+        world::with(|world| world.wire.stay_down_until(until));
     }
     world::step("after a frame").await;
     answer.ok_or_else(|| Error::Lost("no answer came".into()))

@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
-const CHANGING_VERBS: [&str; 4] = ["<create>", "<update>", "<renew>", "<delete>"];
-
 pub fn is_change(frame: &str) -> bool {
-    CHANGING_VERBS.iter().any(|verb| frame.contains(verb))
-        || (frame.contains("<transfer ") && !frame.contains("op=\"query\""))
+    match verb(frame).split_once(':') {
+        Some((_, "transfer")) => attribute(frame, "op") != Some("query"),
+        Some((_, action)) => !matches!(action, "info" | "check") && !action.ends_with("Info"),
+        None => false,
+    }
 }
 
 /// The first name or id in a frame.

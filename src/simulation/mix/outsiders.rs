@@ -34,6 +34,8 @@ fn arrival(script: &mut Script) {
         }],
     );
     script.events.push(Event::Settle);
+    // An outage may outlast the time for an answer, so only the request is certain.
+    script.promise(first);
     script.perhaps_lay_ambush(is_eve);
     let conclude = |operation| Event::Rival(Act::Conclude { name: name.clone(), operation });
     match script.dice.random_range(0..6) {
@@ -43,13 +45,12 @@ fn arrival(script: &mut Script) {
         _ => {
             // Even a registry that sends no message is asked within hours.
             script.events.extend([conclude("approve"), Event::LeapDays(1), Event::Settle]);
-            script.send(member, Way::Alone, &[transfers::disclose]);
+            script.send(member, Way::Alone, &[|draw| transfers::on_sale(draw, domains::inquiry)]);
             script.promise(first);
             script.wait_perhaps();
             return transfers::sequel(script, member);
         }
     }
-    script.promise(first);
     // The rival's secret must not tempt a second member.
     script.memory.offer = Offer::default();
 }
