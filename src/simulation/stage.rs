@@ -1,11 +1,12 @@
 //! Plays a script. Each life of the gateway has a runtime of its own, and a crash drops it with all
 //! its tasks.
 
+use std::cell::Cell;
 use std::sync::Arc;
 use std::time::Duration;
 
 use jiff::Timestamp;
-use tokio::time::{sleep, timeout};
+use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
 use super::core::{self, Core};
@@ -31,7 +32,7 @@ use crate::store::{Location, Store, Transaction};
 
 const TICK: Duration = Duration::from_millis(10);
 /// In virtual time.
-const PATIENCE: Duration = Duration::from_secs(300);
+const PATIENCE: Duration = Duration::from_secs(180);
 
 pub struct Report {
     /// What is wrong.
@@ -47,7 +48,8 @@ struct Stage<'a> {
     /// By batch, a payload for each order.
     payloads: Vec<Vec<String>>,
     next_event: usize,
-    is_stuck: bool,
+    /// How long calm has been awaited, over all lives of the gateway.
+    waited: Cell<Duration>,
 }
 
 pub fn play(script: &Script) -> Report {
@@ -64,7 +66,7 @@ pub fn play(script: &Script) -> Report {
     runtime().block_on(async {
         let (mut findings, answers) = model::check(&stage.store, script, &world).await;
         findings.extend(crate::audit::run(&stage.store, &registries).await.unwrap());
-        findings.extend(stage.is_stuck.then(|| "the gateway never came to rest".into()));
+        findings.extend(stage.is_stuck().then(|| "the gateway never came to rest".into()));
         Report { findings, answers, trace: world.trace }
     })
 }
@@ -101,7 +103,7 @@ impl<'a> Stage<'a> {
             };
             payloads.push(batch.orders.clone().map(payload).collect());
         }
-        Self { script, store, payloads, next_event: 0, is_stuck: false }
+        Self { script, store, payloads, next_event: 0, waited: Cell::default() }
     }
 
     fn core(&self) -> Core {
@@ -121,16 +123,15 @@ impl<'a> Stage<'a> {
         world::with(|world| world.crashed = crashed.clone());
         let gateway = self.start_gateway().await;
         let playing = async {
-            while let Some(event) = self.script.events.get(self.next_event) {
+            // If calm never comes the run ends, and the model tells what is left.
+            while let Some(event) = self.script.events.get(self.next_event)
+                && !self.is_stuck()
+            {
                 world::note(format!("{event:?}"));
                 // A crash ends a pause, but not the wait for calm.
                 let is_wait = matches!(event, Event::Settle | Event::QuietDay);
                 self.next_event += usize::from(!is_wait);
-                // If calm never comes the run ends, and the model tells what is left.
-                if timeout(PATIENCE, self.act(event, &gateway)).await.is_err() {
-                    self.is_stuck = true;
-                    break;
-                }
+                self.act(event, &gateway).await;
                 self.next_event += usize::from(is_wait);
             }
         };
@@ -200,11 +201,15 @@ impl<'a> Stage<'a> {
                 let is_quiet = !calendar::has_deadline_within(calendar::days(1));
                 calendar::leap(calendar::days(1));
                 self.calm().await;
-                if is_quiet {
+                if is_quiet || self.is_stuck() {
                     break;
                 }
             },
         }
+    }
+
+    fn is_stuck(&self) -> bool {
+        self.waited.get() > PATIENCE
     }
 
     async fn calm(&self) {
@@ -217,12 +222,14 @@ impl<'a> Stage<'a> {
                    UNION ALL SELECT 1 FROM registry_auctions WHERE due <= ?1
                    UNION ALL SELECT 1 FROM registry_objects WHERE due <= ?1";
         let is_busy = move |tx: &Transaction<'_>| tx.exists(sql, &[&tx.now()]);
-        loop {
+        while !self.is_stuck() {
             sleep(10 * TICK).await;
+            self.waited.update(|waited| waited + 10 * TICK);
             let now = core::now();
             if world::with(|world| world.stranger.is_calm(now))
                 && !self.store.read(is_busy).await.unwrap()
             {
+                self.waited.take();
                 return world::with(|world| world.wire.ambush = None);
             }
         }
