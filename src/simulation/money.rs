@@ -23,7 +23,7 @@ fn check_prices(model: &mut Model<'_>) {
         let is_right = match cost {
             Cost::Units(price) if answer.is_success() => change == -price * UNIT,
             Cost::Units(price) if answer.code() == "20105" => (-price * UNIT..0).contains(&change),
-            Cost::Refund if answer.is_success() => change >= 0,
+            Cost::Refund | Cost::Released if answer.is_success() => change >= 0,
             Cost::Returned(price) if answer.is_success() => change == price * UNIT,
             _ => change == 0,
         };
@@ -39,7 +39,8 @@ async fn check_balances(model: &mut Model<'_>) {
     for (member, (balance, ledger)) in (0..MEMBERS).zip(model.rows::<(i64, i64)>(sql).await) {
         let id = member_id(member);
         let deeds = model.deeds.iter().filter(|deed| deed.member == member);
-        let told_once = deeds.filter(|deed| !matches!(deed.order.cost, Cost::Returned(_)));
+        let told_once =
+            deeds.filter(|deed| !matches!(deed.order.cost, Cost::Returned(_) | Cost::Released));
         let answers = told_once.flat_map(|deed| &deed.answer);
         let by_responses: i64 = answers.map(|answer| amount(&answer.text, "account.change")).sum();
         let own = model.messages.iter().filter(|message| message.member == id);

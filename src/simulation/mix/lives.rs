@@ -14,7 +14,7 @@ const PREMIUM_NAMES: usize = 8;
 const PREMIUM_FACTOR: i64 = 2;
 
 pub const FAMILY: Family = Family {
-    stories: &[(4, sold), (2, specially_named), (3, expiring), (2, interrupted), (1, survey)],
+    stories: &[(5, sold), (2, specially_named), (3, expiring), (2, interrupted), (1, survey)],
     ..Family::of(&[])
 };
 

@@ -94,6 +94,8 @@ pub enum Cost {
     Refund,
     /// A refund of this much, which a message reports as well.
     Returned(i64),
+    /// Perhaps the refund of an automatic renewal, which a message reports as well.
+    Released,
 }
 
 impl Order {

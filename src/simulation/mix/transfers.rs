@@ -112,7 +112,11 @@ pub fn request(draw: &mut Draw<'_>) -> Order {
 
 pub fn approve(draw: &mut Draw<'_>) -> Order {
     let fields = "transfer.reply: approve";
-    Order { variant: "approve", ..on_offer(draw, "domain.transfer.reply", fields) }
+    Order {
+        variant: "approve",
+        cost: Cost::Released,
+        ..on_offer(draw, "domain.transfer.reply", fields)
+    }
 }
 
 pub fn reject(draw: &mut Draw<'_>) -> Order {
