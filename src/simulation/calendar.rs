@@ -37,3 +37,10 @@ pub fn has_deadline_within(length: SignedDuration) -> bool {
     let end = core::now() + length;
     core::rows::<Timestamp>(sql, "rival").into_iter().any(|due| due <= end)
 }
+
+/// Whether an auction or a transfer may yet bring the gateway a domain, or take one.
+pub fn has_open_decision() -> bool {
+    let sql = "SELECT due FROM registry_auctions WHERE due IS NOT NULL UNION ALL
+               SELECT due FROM registry_objects WHERE json_extract(transfer, '$.status') LIKE ?1";
+    !core::rows::<Timestamp>(sql, "pending").is_empty()
+}

@@ -178,8 +178,16 @@ impl<'a> Stage<'a> {
                 tokio::spawn(senders::send(gateway.clone(), batch.clone(), payloads));
             }
             Event::PauseMilliseconds(length) => sleep(Duration::from_millis(length)).await,
-            Event::LeapDays(days) => calendar::leap(calendar::days(days)),
-            Event::Eve(ref domain) => calendar::leap_to_the_eve_of_expiry(domain),
+            Event::LeapDays(days) if days < 300 => calendar::leap(calendar::days(days)),
+            Event::LeapDays(days) => {
+                let end = core::now() + calendar::days(days);
+                self.see_decisions_through().await;
+                calendar::leap(end.duration_since(core::now()));
+            }
+            Event::Eve(ref domain) => {
+                self.see_decisions_through().await;
+                calendar::leap_to_the_eve_of_expiry(domain);
+            }
             Event::Ambush(ambush) => world::with(|world| world.wire.ambush = Some(ambush)),
             Event::Rival(ref act) => act.perform(),
             Event::Allocate => {
@@ -205,6 +213,15 @@ impl<'a> Stage<'a> {
                     break;
                 }
             },
+        }
+    }
+
+    /// Goes before a leap of a year, for which no gateway is away. It must not first hear of a domain
+    /// after the registry has renewed it.
+    async fn see_decisions_through(&self) {
+        if calendar::has_open_decision() {
+            calendar::leap(calendar::days(6));
+            self.calm().await;
         }
     }
 
