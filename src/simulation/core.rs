@@ -75,6 +75,11 @@ pub fn run_for_gateway(frame: &str, was_late: bool) -> String {
     answer
 }
 
+pub fn has_applied(frame: &str) -> bool {
+    let frame = xml::without(frame, "clTRID");
+    world::with(|world| world.core.applied.iter().any(|applied| applied.frame == frame))
+}
+
 fn users(host: &str) -> Vec<String> {
     let sql = "SELECT user.name FROM registry_objects host
                JOIN registry_links ON target = host.number

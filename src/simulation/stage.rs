@@ -32,7 +32,7 @@ use crate::store::{Location, Store, Transaction};
 
 const TICK: Duration = Duration::from_millis(10);
 /// In virtual time.
-const PATIENCE: Duration = Duration::from_secs(180);
+const PATIENCE: Duration = Duration::from_secs(600);
 
 pub struct Report {
     /// What is wrong.

@@ -102,6 +102,8 @@ fn serve(character: &Character, frame: &str, was_late: bool) -> String {
     if character.has(Habit::RefusesLater)
         && matches!(verb, "domain:renew" | "domain:delete")
         && !frame.contains("<launch:")
+        // Like any registry, it refuses a repeat at once.
+        && !core::has_applied(frame)
         && world::with(|world| world.happens(250))
     {
         mailbox::refuse_later(frame);
