@@ -42,6 +42,9 @@ pub struct Extras {
     /// Whether another member's request for the domain awaits an answer.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_pending_transfer: bool,
+    /// Whether its member has set its name servers since it last changed hands.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_redelegated: bool,
     /// Whether the stored version is what the gateway expects, as the registry has not shown it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_presumed: bool,

@@ -116,7 +116,10 @@ impl<O: Object> Version<O> {
             return Some(after(now, LOOK_SOON));
         }
         let expires = self.info.header().expires.filter(|_| self.is_watched)?;
-        let start = if self.extras.term.deleted.is_some() { now } else { expires.max(now) };
+        // A command may have seen an automatic renewal that is yet to be billed.
+        let term = &self.extras.term;
+        let paid_until = term.paid_until.map_or(expires, |paid_until| paid_until.min(expires));
+        let start = if term.deleted.is_some() { now } else { paid_until.max(now) };
         Some(after(start, LOOK_AGAIN))
     }
 }

@@ -9,6 +9,12 @@ use crate::objects::Domain;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;
+    // A modify that was queued first is the member's later order.
+    if let Some(record) = domain.record().await?
+        && context.store.read(move |tx| record.extras(tx)).await?.is_redelegated
+    {
+        return Ok(Outcome::success(Payload::new()));
+    }
     let outcome = Stop::sift(modify::run(context).await)?.unwrap_or_else(Outcome::refused);
     let reason = match &outcome.answer {
         Answer::Fields { code, faults, .. }

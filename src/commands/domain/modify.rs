@@ -111,6 +111,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let mut servers = names.clone();
     if request.updates("nameservers") {
         Delegation { names: servers, work: hosts } = Delegation::read(domain).await?;
+        extras.is_redelegated = true;
     }
     let rehosting = Box::pin(Rehosting::plan(domain, &found.extras, &extras, &mut servers)).await?;
     frame.add.name_servers = without(&servers, &names).into();

@@ -137,6 +137,7 @@ fn extras_after(domain: &Target<'_, Domain>, transfer: &Transfer, mut extras: Ex
     extras.kept.retain(|(key, _)| order.kept.iter().all(|(given, _)| given != key));
     extras.kept.extend(order.kept.iter().cloned());
     Extras {
+        is_redelegated: false,
         updater: transfer.gaining.member.clone(),
         other_contacts: Contacts(order.contacts.clone()).outside(&ROLES),
         is_pending_transfer: false,

@@ -55,6 +55,25 @@ fn a_silent_registry_is_asked_what_became_of_a_domain_past_its_date() {
 }
 
 #[test]
+fn an_unreported_renewal_in_the_middle_of_a_modify_is_billed_within_days() {
+    let registry = Scripted::start();
+    let settings = configuration(&registry, "");
+    let gateway = Gateway::builder().registry(&settings).flags(&["--sandbox"]).start();
+    let member = gateway.member("M-1", 100);
+    let shown = Shown::new("expiring.shop").register(&registry, &member);
+    gateway.advance("364d23h");
+
+    shown.show_once(&registry);
+    shown.extended(1).in_grace(&["autoRenewPeriod"]).show(&registry);
+    let modify = domain("modify", shown.name).with("update", "authinfo");
+    member.send(modify.with("domain.authinfo", "Another-secret-1")).assert_ok();
+    gateway.advance("2d");
+
+    member.assert_balance("80.00");
+    next_change(&member, shown.name, "autorenew");
+}
+
+#[test]
 fn a_domain_that_the_registry_does_not_show_stays_its_members() {
     let registry = Scripted::start();
     let settings = configuration(&registry, "");

@@ -168,3 +168,23 @@ fn the_secretariat_hears_of_a_barred_request_that_could_not_be_rejected() {
 
     office.message("registry.alert").assert_field("msg.domain.name", NAME).assert_mentions("23006");
 }
+
+#[test]
+fn name_servers_of_a_request_give_way_to_a_modify_that_meets_the_arrival() {
+    let (registry, gateway) = stranger();
+    tell_only_of_requests(&registry);
+    let mut registrar = holder(&registry, &[NAME]);
+    let member = gateway.member("M-1", 100);
+    let [earlier, later] = ["ns.example.net", "ns.example.org"];
+    for name in [earlier, later] {
+        member.send(host_create(name)).assert_ok();
+    }
+    member.send(request(NAME).with_name_servers(&[earlier])).assert_ok();
+    registrar.send(frame("approve", NAME)).assert_code(1000);
+
+    let modify = domain("modify", NAME).with("update", "nameservers");
+    finished(&member, modify.with_name_servers(&[later])).assert_ok();
+    gateway.advance("1m");
+
+    shown(&member, NAME).assert_field("ns.1.name", later);
+}

@@ -90,6 +90,7 @@ impl<O: Transferable> Handover<O> {
             other_contacts: moved.contacts.outside(O::ROLES),
             transferred: (!is_incoming).then(|| target.backend.now()),
             is_pending_transfer: false,
+            is_redelegated: false,
             ..extras
         }
     }
