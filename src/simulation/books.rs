@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use super::model::Model;
 use super::money::UNIT;
+use super::owners::Moment;
 
 /// An entry's number, time, amount, cause and object.
 type Entry = (i64, i64, i64, String, String);
@@ -30,13 +31,14 @@ pub async fn check(model: &mut Model<'_>) {
     }
     for (domain, paid) in paid {
         let entries: Vec<_> = entries.iter().filter(|entry| entry.4 == domain).collect();
-        let owed = shares(model, &entries, Model::owner_by_frames);
+        let owed = shares(model, &entries, |_| None);
         // Several members apply for one name at a time, and their family checks who pays.
         let is_right = if domain.starts_with("launch-") {
             paid.values().sum::<i64>() == owed.values().sum::<i64>()
         } else {
-            // A renewal in the midst of a handover may go to either member.
-            paid == owed || paid == shares(model, &entries, Model::owner_as_told)
+            // A renewal between the approval of a transfer and its end may go to either member.
+            let moments: [Moment; 3] = [|heir| Some(heir.due), |_| None, |heir| Some(heir.told)];
+            moments.into_iter().any(|moment| paid == shares(model, &entries, moment))
         };
         if !is_right {
             let causes: Vec<_> = entries.iter().map(|entry| &entry.3).collect();
@@ -47,11 +49,7 @@ pub async fn check(model: &mut Model<'_>) {
     }
 }
 
-fn shares<'a>(
-    model: &Model<'a>,
-    entries: &[&Entry],
-    owner_at: fn(&Model<'a>, &str, i64) -> Option<String>,
-) -> Shares {
+fn shares(model: &Model<'_>, entries: &[&Entry], moment: Moment) -> Shares {
     let mut shares = Shares::new();
     let mut charges: Vec<(&str, i64, Option<String>)> = Vec::new();
     for (number, time, change, cause, domain) in entries {
@@ -60,7 +58,7 @@ fn shares<'a>(
             place.and_then(|place| charges.remove(place).2)
         } else {
             let payer = if cause == "autorenew" {
-                owner_at(model, domain, *time)
+                model.owner_at(domain, *time, moment)
             } else {
                 let frames = model.applied().partition_point(|frame| frame.entries < *number) + 1;
                 model.owner_after(frames, "domain", domain)

@@ -10,6 +10,7 @@ use super::senders::transaction_id;
 /// A stored response.
 #[derive(Clone, Debug)]
 pub struct Answer {
+    pub submitted: i64,
     pub completed: i64,
     pub text: String,
 }

@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 use super::core::Applied;
 use super::deeds::{self, Answer, Deed, Message};
 use super::mix::FAMILIES;
+use super::mix::domains::renew_frame;
 use super::owners::Heir;
 use super::script::{Script, Way};
 use super::senders::{Word, message_id, transaction_id};
@@ -63,7 +64,7 @@ pub async fn check(
     let message = |(member, created, text)| Message { member, created, text };
     model.messages = messages.into_iter().map(message).collect();
     FAMILIES.iter().for_each(|family| (family.check)(&mut model));
-    model.check_effects();
+    model.check_effects().await;
     owners::check(&mut model).await;
     delegations::check(&mut model).await;
     refusals::check(&mut model);
@@ -111,8 +112,9 @@ impl Model<'_> {
     /// An acknowledged order has one response, which is the one that was heard; a refused one has
     /// none; and no order has two.
     async fn check_responses(&mut self) {
-        let sql = "SELECT transaction_id, completed, response FROM commands WHERE transaction_id IS NOT NULL";
-        let rows: Vec<(String, i64, String)> = self.rows(sql).await;
+        let sql = "SELECT transaction_id, completed, response, submitted FROM commands
+                   WHERE transaction_id IS NOT NULL";
+        let rows: Vec<(String, i64, String, i64)> = self.rows(sql).await;
         for number in 0..self.script.orders.len() {
             let id = transaction_id(number);
             let fault = self.words(number).find(|word| matches!(word, Word::Fault(_)));
@@ -127,7 +129,11 @@ impl Model<'_> {
             if stored.len() > most || (stored.len() < least && !is_read) {
                 self.findings.push(format!("{id} has {} responses", stored.len()));
             }
-            let answer = stored.first().map(|row| Answer { completed: row.1, text: row.2.clone() });
+            let answer = stored.first().map(|row| Answer {
+                submitted: row.3,
+                completed: row.1,
+                text: row.2.clone(),
+            });
             let differs = |word: &Word| match (word, &answer) {
                 (Word::Response(heard), Some(answer)) => *heard != answer.text,
                 _ => false,
@@ -140,7 +146,7 @@ impl Model<'_> {
     }
 
     /// The registry carried out an order's frames once if it succeeded, and else not at all.
-    fn check_effects(&mut self) {
+    async fn check_effects(&mut self) {
         let mut wanted = Vec::new();
         for Deed { order, answer, .. } in &self.deeds {
             let is_success = answer.as_ref().is_some_and(Answer::is_success);
@@ -149,12 +155,19 @@ impl Model<'_> {
             wanted.extend(order.frames.iter().map(|texts| (texts.clone(), times.clone())));
         }
         wanted.into_iter().for_each(|(texts, times)| self.expect(texts, times));
+        // Without grace statuses, a year that the registry adds by itself looks like one that was
+        // ordered. The member then pays it once, which the books check.
+        let sql = "SELECT object FROM registrar_ledger WHERE cause = 'autorenew'";
+        let mut look_alikes: Vec<String> = self.rows(sql).await;
+        look_alikes.retain(|_| self.script.character.has(Habit::NoGraceExtension));
         for (texts, times) in &self.expected {
             let count = self.applications(texts).len();
             // A frame that is refused in a message has had a success for its response.
             let refused = self.world.stranger.refused_later.iter();
             let refused = refused.filter(|frame| texts.iter().all(|text| frame.contains(text)));
-            if count > *times.end() || count + refused.count() < *times.start() {
+            let stood_in = look_alikes.iter().any(|name| *texts == renew_frame(name, 1));
+            let excused = refused.count() + usize::from(stood_in);
+            if count > *times.end() || count + excused < *times.start() {
                 self.findings
                     .push(format!("{texts:?} was carried out {count} times, not {times:?}"));
             }

@@ -7,9 +7,13 @@ use super::{member_id, xml};
 /// A member who got a domain by a transfer.
 pub struct Heir {
     pub member: String,
+    /// When the transfer was approved, by word or by silence.
+    pub due: i64,
     /// From when the member knew.
     pub told: i64,
 }
+
+pub type Moment = fn(&Heir) -> Option<i64>;
 
 impl Model<'_> {
     /// The member that last created or inherited the object, within the first `frames`.
@@ -17,14 +21,10 @@ impl Model<'_> {
         self.owner_among(kind, name, |index| index < frames)
     }
 
-    pub fn owner_by_frames(&self, domain: &str, time: i64) -> Option<String> {
-        self.owner_among("domain", domain, |index| self.applied()[index].time <= time)
-    }
-
-    /// Like [`Self::owner_by_frames`], but a handover counts only from its message.
-    pub fn owner_as_told(&self, domain: &str, time: i64) -> Option<String> {
+    /// `moment` says from when a handover counts, if not from its frame.
+    pub fn owner_at(&self, domain: &str, time: i64, moment: Moment) -> Option<String> {
         self.owner_among("domain", domain, |index| {
-            self.heirs.get(&index).map_or(self.applied()[index].time, |heir| heir.told) <= time
+            self.heirs.get(&index).and_then(moment).unwrap_or(self.applied()[index].time) <= time
         })
     }
 

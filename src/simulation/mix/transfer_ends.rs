@@ -11,6 +11,8 @@ use crate::simulation::model::Model;
 use crate::simulation::owners::Heir;
 use crate::simulation::{field, member_id, money, xml};
 
+const SILENCE_MILLISECONDS: i64 = 5 * 24 * 60 * 60 * 1000;
+
 pub fn check(model: &mut Model<'_>) {
     let is_end = |message: &&Message| {
         field(&message.text, "msg.transfer.done").is_some()
@@ -43,16 +45,19 @@ fn check_handovers(model: &mut Model<'_>, name: &str, ends: &[&Message]) {
             }
             continue;
         }
-        let heir = |told| Heir { member: end.member.clone(), told };
+        let heir = |due, told| Heir { member: end.member.clone(), due, told };
         let handover = handovers.next_if(|index| model.applied()[*index].time <= end.created);
         if place == 0 && name.starts_with(outsiders::PREFIX) {
             // The registry has moved it, and charges the member from the request on.
             let request = model.applications(&["op=\"request\"".into(), format!(">{name}<")]);
-            model.heirs.extend(request.into_iter().chain(handover).map(|index| (index, heir(0))));
+            model
+                .heirs
+                .extend(request.into_iter().chain(handover).map(|index| (index, heir(0, 0))));
             continue;
         }
+        let due = approval(model, name, end);
         match handover {
-            Some(index) => drop(model.heirs.insert(index, heir(end.created))),
+            Some(index) => drop(model.heirs.insert(index, heir(due, end.created))),
             None => model.findings.push(format!("{name} went to {} with no frame", end.member)),
         }
         if years > 0 {
@@ -62,6 +67,20 @@ fn check_handovers(model: &mut Model<'_>, name: &str, ends: &[&Message]) {
     if handovers.next().is_some() {
         model.findings.push(format!("{name} had a handover that no transfer ended in"));
     }
+}
+
+/// When the transfer that ended so was approved.
+fn approval(model: &Model<'_>, name: &str, end: &Message) -> i64 {
+    let latest = |request_type| {
+        let own = model.successes(request_type).filter(|(deed, answer)| {
+            field(&deed.order.fields, "domain.name") == Some(name)
+                && answer.submitted <= end.created
+        });
+        own.map(|(_, answer)| answer.submitted).max()
+    };
+    let requested = latest("domain.transfer.request").unwrap_or(end.created);
+    let replied = latest("domain.transfer.reply").filter(|replied| *replied >= requested);
+    replied.unwrap_or(requested + SILENCE_MILLISECONDS).min(end.created)
 }
 
 /// The updates that set an authinfo which no member chose.

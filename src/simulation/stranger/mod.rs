@@ -53,11 +53,13 @@ impl Stranger {
             || (namespace == CHANGE_POLL && self.character.has(Habit::SilentOnChanges))
     }
 
-    /// Each third domain has one verb that never gets through.
+    /// Each third domain has one verb that never gets through. Applications aside: no question
+    /// tells the fate of one, so only the operator could end it.
     pub fn hangs_up_on(&self, frame: &str) -> bool {
         let mark = xml::object(frame).bytes().map(usize::from).sum::<usize>() + self.quirk;
         self.character.has(Habit::HangsUp)
             && xml::is_change(frame)
+            && !frame.contains(":reference>")
             && HANG_UP_VERBS.get(mark % (3 * HANG_UP_VERBS.len())) == Some(&xml::verb(frame))
     }
 
@@ -100,10 +102,7 @@ fn serve(character: &Character, frame: &str, was_late: bool) -> String {
         return answers::made_up(frame, code, reason, "");
     }
     if character.has(Habit::RefusesLater)
-        && matches!(verb, "domain:renew" | "domain:delete")
-        && !frame.contains("<launch:")
-        // Like any registry, it refuses a repeat at once.
-        && !core::has_applied(frame)
+        && is_worth_a_review(frame)
         && world::with(|world| world.happens(250))
     {
         mailbox::refuse_later(frame);
@@ -151,6 +150,17 @@ fn objection(character: &Character, frame: &str) -> Option<(u16, &'static str)> 
     }
     let is_spoilt = frame.matches("<domain:name>").count() > 10 || frame.contains(DISLIKED_NAME);
     (character.has(Habit::LimitsChecks) && is_spoilt).then_some((2306, "Check other names"))
+}
+
+/// Like any registry, it refuses at once a repeat, and a domain that is not the sender's to change.
+fn is_worth_a_review(frame: &str) -> bool {
+    let sql = "SELECT number FROM registry_objects
+               WHERE kind = 'domain' AND name = ?1 AND sponsor <> 'rival'
+                 AND COALESCE(json_extract(transfer, '$.status'), '') NOT LIKE 'pending'";
+    matches!(xml::verb(frame), "domain:renew" | "domain:delete")
+        && !frame.contains("<launch:")
+        && !core::has_applied(frame)
+        && !core::rows::<i64>(sql, xml::object(frame)).is_empty()
 }
 
 /// The core keeps no contact without e-mail, so that gets a stand-in.
