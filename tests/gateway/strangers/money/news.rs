@@ -69,8 +69,8 @@ fn an_unreported_renewal_in_the_middle_of_a_modify_is_billed_within_days() {
     member.send(modify.with("domain.authinfo", "Another-secret-1")).assert_ok();
     gateway.advance("2d");
 
-    member.assert_balance("80.00");
     next_change(&member, shown.name, "autorenew");
+    member.assert_balance("80.00");
 }
 
 #[test]
