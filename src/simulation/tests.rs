@@ -128,7 +128,8 @@ fn a_command_that_panics_after_a_change_waits_for_the_cure_and_holds_up_no_other
     let mut script = Script::opening(0, 1);
     script.events.push(Event::Poison(Some("<host:create")));
     script.send(0, Way::Alone, &[create_with_glue]);
-    script.events.push(Event::PauseMilliseconds(30_000));
+    // Each attempt counts as a sending, so the cure must come before those are used up.
+    script.events.push(Event::PauseMilliseconds(500));
     script.send(0, Way::Alone, &[|draw| registration(draw, "b.shop", "")]);
     script.events.extend([Event::PauseMilliseconds(1000), Event::Poison(None), Event::Settle]);
 
