@@ -60,14 +60,14 @@ fn an_unreported_renewal_in_the_middle_of_a_modify_is_billed_within_days() {
     let settings = configuration(&registry, "");
     let gateway = Gateway::builder().registry(&settings).flags(&["--sandbox"]).start();
     let member = gateway.member("M-1", 100);
-    let shown = Shown::new("expiring.shop").register(&registry, &member);
-    gateway.advance("364d23h");
+    let shown = Shown { expires: in_days(1), ..Shown::new("expiring.shop") };
+    shown.register(&registry, &member);
 
     shown.show_once(&registry);
     shown.extended(1).in_grace(&["autoRenewPeriod"]).show(&registry);
     let modify = domain("modify", shown.name).with("update", "authinfo");
     member.send(modify.with("domain.authinfo", "Another-secret-1")).assert_ok();
-    gateway.advance("2d");
+    gateway.advance("3d");
 
     next_change(&member, shown.name, "autorenew");
     member.assert_balance("80.00");
