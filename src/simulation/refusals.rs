@@ -16,7 +16,10 @@ pub fn check(model: &mut Model<'_>) {
             |number: &usize| !model.answers[*number].as_ref().is_some_and(Answer::is_success);
         let Some(number) = promise.clone().find(has_failed) else { continue };
         let Some(answer) = &model.answers[number] else { continue };
-        if !EXCUSES.contains(&answer.code()) {
+        // An order that a crash swallowed may have run only when it was sent again.
+        let mut earlier = model.answers[promise.start..number].iter().flatten();
+        let was_ready = earlier.all(|earlier| earlier.completed <= answer.submitted);
+        if was_ready && !EXCUSES.contains(&answer.code()) {
             let label = model.script.orders[number].label();
             findings.push(format!(
                 "{} ({label}) had to succeed, but got {}:\n{}",
