@@ -94,11 +94,10 @@ impl Effect<Domain> for Update {
         shift_statuses(&mut domain.statuses, &add.statuses, &remove.statuses);
         replace(&mut domain.registrant, &self.registrant);
         sign(&mut domain.dnssec, &self.dnssec);
-        match &self.restore {
-            Some(Restore::Request) if occasion.backend.policy.restore_needs_report => {
-                if is_deleted(&domain) {
-                    domain.grace_statuses = vec![grace::Status::PendingRestore];
-                }
+        let needs_report = occasion.backend.policy.restore_needs_report;
+        match self.restore.as_ref().filter(|_| is_deleted(&domain)) {
+            Some(Restore::Request) if needs_report => {
+                domain.grace_statuses = vec![grace::Status::PendingRestore];
             }
             Some(_) => restore(&mut domain),
             None => {}
@@ -136,9 +135,6 @@ fn sign(data: &mut dnssec::Data, update: &dnssec::Update) {
 }
 
 fn restore(domain: &mut Domain) {
-    if !is_deleted(domain) {
-        return;
-    }
     shift_statuses(&mut domain.statuses, &[], &[Status::PendingDelete.into()]);
     domain.grace_statuses.clear();
     if let Some(expires) = domain.expires {

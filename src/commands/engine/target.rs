@@ -120,6 +120,11 @@ impl<'a, O: Object> Target<'a, O> {
     pub(super) async fn shown(&self) -> Result<Option<O>, Stop> {
         self.check_offered().await?;
         let answer = self.query(&self.name, None).await;
+        if let Err(backend::Error::Refused(refusal)) = &answer
+            && refusal.code == epp::ResultCode::AUTHORIZATION_ERROR
+        {
+            self.backend.ensure_admitted().await?;
+        }
         objects::sponsored_in(self.backend, answer).map_err(|error| self.stopped_by(error))
     }
 

@@ -68,7 +68,10 @@ impl<O: Object, F: Command<Data: Send> + Effect<O> + Clone> Change<O> for Deleti
 
     async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
         let shown = match Stop::sift(target.info().await)? {
-            Err(refusal) if ANOTHERS.contains(&refusal.code) => None,
+            Err(refusal) if ANOTHERS.contains(&refusal.code) => {
+                target.backend.ensure_admitted().await?;
+                None
+            }
             shown => shown?,
         };
         // One that another registrar has taken over meanwhile was not deleted.

@@ -167,3 +167,26 @@ fn a_lost_create_of_another_registrars_name_is_refused_however_that_is_hidden() 
 
     member.send(create).assert_code(23002).assert_free();
 }
+
+#[test]
+fn a_suspended_account_settles_no_lost_frame() {
+    let registry = Scripted::before_a_real_registry("");
+    let gateway = registry.gateway("");
+    let member = gateway.member("M-1", 20);
+    member.domain("kept.shop");
+    let create = domain_create(NAME, &member.contact());
+
+    for (pattern, fate, request, change) in [
+        ("<domain:create", Fate::Committed, create, "-10.00"),
+        ("<domain:delete", Fate::Dropped, domain("delete", "kept.shop"), "10.00"),
+    ] {
+        let id = registry.leave_unknown(pattern, fate, || member.submit(request));
+        registry.always("<domain:", xml::say(2201));
+        registry.forget(QUESTIONS);
+        registry.await_frames(pattern, 3);
+        registry.forget("<domain:");
+
+        member.outcome(&id).assert_ok().assert_field("account.change", change);
+        assert_eq!(registry.commits(pattern), if fate == Fate::Committed { 2 } else { 1 });
+    }
+}
