@@ -13,7 +13,7 @@ use crate::money::Money;
 use crate::notify::changes::Notice;
 use crate::notify::post_and_warn;
 use crate::objects::applications::{self, Application};
-use crate::objects::{Charge, Domain, Kind, Version};
+use crate::objects::{self, Charge, Domain, Kind, Version};
 use crate::store::{Result, Transaction};
 
 impl Inbox {
@@ -24,7 +24,7 @@ impl Inbox {
         }
         let (standing, decided) = outcome_of(&report, self.backend.now());
         let won = match standing.state {
-            Some(State::Allocated) => self.sponsored(report.name()).await,
+            Some(State::Allocated) => objects::sponsored(&self.backend, report.name()).await,
             _ => Ok(None),
         };
         let won = match won {

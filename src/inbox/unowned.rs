@@ -1,12 +1,12 @@
 //! News of objects that no member has.
 
+use eppgate_epp_client::PendingResult;
 use eppgate_epp_client::poll::Message;
-use eppgate_epp_client::{PendingResult, ResultCode};
 use eppgate_payload_spec::format_instant;
 use jiff::Timestamp;
 
 use super::{Inbox, Turn};
-use crate::backend::{self, Backend};
+use crate::backend::Backend;
 use crate::notify::alerts;
 use crate::objects::{self, Extras, Kind, Object, PendingAction, Version};
 use crate::store::{Json, Result, Transaction};
@@ -24,7 +24,7 @@ impl Inbox {
         let owner = self.store.read(move |tx| objects::last_owner(tx, &registry, O::KIND, &asked));
         let mut has_left = false;
         if owner.await?.is_some() {
-            has_left = match self.sponsored::<O>(&name).await {
+            has_left = match objects::sponsored::<O>(&self.backend, &name).await {
                 Ok(live) => live.is_none(),
                 Err(error) => return self.set_back(Some(message), O::KIND, &name, error).await,
             };
@@ -51,7 +51,7 @@ impl Inbox {
         if result.approved || self.store.read(find.clone()).await?.is_some() {
             return Ok(true);
         }
-        let live = match self.sponsored::<O>(&result.name).await {
+        let live = match objects::sponsored::<O>(&self.backend, &result.name).await {
             Ok(Some(live)) => live,
             Ok(None) => return Ok(true),
             Err(error) => return self.set_back(message, O::KIND, &result.name, error).await,
@@ -73,20 +73,6 @@ impl Inbox {
             Ok(true)
         });
         handling.await
-    }
-
-    /// Like [`objects::sponsored`], but fails while the account is suspended.
-    pub(super) async fn sponsored<O: Object>(
-        &self,
-        name: &str,
-    ) -> Result<Option<O>, backend::Error> {
-        let answer = self.backend.send(&O::query(name, None)).await;
-        if let Err(backend::Error::Refused(refusal)) = &answer
-            && refusal.code == ResultCode::AUTHORIZATION_ERROR
-        {
-            self.backend.ensure_admitted().await?;
-        }
-        objects::sponsored_in(&self.backend, answer)
     }
 }
 

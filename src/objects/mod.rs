@@ -27,7 +27,7 @@ pub use self::extras::Extras;
 pub use self::kinds::{Contact, Domain, Host, Kind, Object};
 pub use self::names::{Email, Protection, Watch};
 pub use self::registrations::Registration;
-pub use self::sponsored::{is_sponsored, sponsored, sponsored_in};
+pub use self::sponsored::{is_sponsored, shown_by, sponsored};
 pub use self::term::{Charge, Costs, Pending, PendingAction, Term};
 pub use self::versions::{Version, amend, last_holder, last_owner, look_again_later, retire};
 use crate::backend::Backend;

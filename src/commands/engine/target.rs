@@ -118,14 +118,14 @@ impl<'a, O: Object> Target<'a, O> {
 
     /// Like [`Self::info`], if the gateway is the object's registrar.
     pub(super) async fn shown(&self) -> Result<Option<O>, Stop> {
+        Ok(self.open_info().await?.filter(|info| self.is_sponsored(info)))
+    }
+
+    /// Like [`Self::info`], but `None` also for another registrar's object that is not shown.
+    pub async fn open_info(&self) -> Result<Option<O>, Stop> {
         self.check_offered().await?;
-        let answer = self.query(&self.name, None).await;
-        if let Err(backend::Error::Refused(refusal)) = &answer
-            && refusal.code == epp::ResultCode::AUTHORIZATION_ERROR
-        {
-            self.backend.ensure_admitted().await?;
-        }
-        objects::sponsored_in(self.backend, answer).map_err(|error| self.stopped_by(error))
+        let shown = objects::shown_by(self.backend, || self.query(&self.name, None)).await;
+        shown.map_err(|error| self.stopped_by(error))
     }
 
     pub async fn check_offered(&self) -> Result<(), Stop> {

@@ -9,10 +9,6 @@ use super::statuses;
 use crate::commands::engine::{Change, Effect, Found, Outcome, Receipt, Stop, Target};
 use crate::objects::{self, Object};
 
-/// How a registry refuses to show another registrar's object.
-const ANOTHERS: [ResultCode; 2] =
-    [ResultCode::AUTHORIZATION_ERROR, ResultCode::INVALID_AUTHORIZATION_INFORMATION];
-
 /// The plan of a delete.
 #[derive(Serialize, Deserialize)]
 pub struct Deletion<F> {
@@ -67,15 +63,8 @@ impl<O: Object, F: Command<Data: Send> + Effect<O> + Clone> Change<O> for Deleti
     }
 
     async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
-        let shown = match Stop::sift(target.info().await)? {
-            Err(refusal) if ANOTHERS.contains(&refusal.code) => {
-                target.backend.ensure_admitted().await?;
-                None
-            }
-            shown => shown?,
-        };
         // One that another registrar has taken over meanwhile was not deleted.
-        Ok(shown.is_none_or(|info| {
+        Ok(target.open_info().await?.is_none_or(|info| {
             let header = info.header();
             header.repository_id != self.repository_id
                 || header.statuses.iter().any(|entry| entry.status == Status::PendingDelete)

@@ -176,17 +176,18 @@ fn a_suspended_account_settles_no_lost_frame() {
     member.domain("kept.shop");
     let create = domain_create(NAME, &member.contact());
 
-    for (pattern, fate, request, change) in [
-        ("<domain:create", Fate::Committed, create, "-10.00"),
-        ("<domain:delete", Fate::Dropped, domain("delete", "kept.shop"), "10.00"),
+    for (pattern, fate, request, change, commits) in [
+        ("<domain:create", Fate::Committed, create, "-10.00", 2),
+        ("<domain:delete", Fate::Dropped, domain("delete", "kept.shop"), "10.00", 1),
     ] {
         let id = registry.leave_unknown(pattern, fate, || member.submit(request));
-        registry.always("<domain:", xml::say(2201));
+        registry.always("<check>", xml::say(2201));
+        registry.always(QUESTIONS, xml::say(2201));
+        registry.await_frames(pattern, commits + 1);
         registry.forget(QUESTIONS);
-        registry.await_frames(pattern, 3);
-        registry.forget("<domain:");
+        registry.forget("<check>");
 
         member.outcome(&id).assert_ok().assert_field("account.change", change);
-        assert_eq!(registry.commits(pattern), if fate == Fate::Committed { 2 } else { 1 });
+        assert_eq!(registry.commits(pattern), commits);
     }
 }

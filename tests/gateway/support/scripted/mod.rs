@@ -140,8 +140,9 @@ impl Scripted {
 impl Scripted {
     /// For every frame that contains `pattern`, in place of any lasting rule for it.
     pub fn always(&self, pattern: &str, act: Act) {
-        self.forget(pattern);
-        self.script().rules.push(Rule { pattern: pattern.into(), act, is_lasting: true });
+        let mut script = self.script();
+        script.rules.retain(|rule| !(rule.is_lasting && rule.pattern == pattern));
+        script.rules.push(Rule { pattern: pattern.into(), act, is_lasting: true });
     }
 
     /// For the next such frame, ahead of lasting rules.
