@@ -49,3 +49,20 @@ fn without_references_an_application_is_never_sent_twice() {
     member.send(status(&id)).assert_code(23105);
     assert_eq!(registry.received("<launch:create").len(), 2);
 }
+
+#[test]
+fn a_settled_change_to_an_application_leaves_what_an_answered_one_does() {
+    let registry = Scripted::before_a_real_registry(LANDRUSH);
+    let gateway = Gateway::builder().registry(LANDRUSH).registry(&registry.table("")).start();
+    let member = gateway.member("M-1", 10);
+    let operator = gateway.member_with("S-1", &["--secretariat"]).console();
+    let applied = member.send(application("kettle.shop", &member.contact()));
+    let id = applied.get("application.id");
+
+    let hold = about("status.modify", id).with("application.status.add", "hold");
+    registry.settled(&operator, &member, "<launch:update", hold).assert_mentions("member-hold");
+    let deleted = registry.settled(&operator, &member, "<launch:delete", about("delete", id));
+
+    deleted.assert_billed("10.00", "10.00");
+    member.send(about("inquire", id)).assert_code(23003);
+}

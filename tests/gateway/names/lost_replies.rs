@@ -102,3 +102,20 @@ fn a_settled_create_takes_the_id_that_the_registry_gave() {
     member.outcome(&create).assert_billed("-10.00", "0.00").assert_field("watch.id", "W9-EX");
     member.console().page("watches").assert_shows("W9-EX");
 }
+
+#[test]
+fn an_address_whose_frames_are_settled_is_owned_billed_and_refunded() {
+    let registry = Scripted::before_a_real_registry("");
+    let gateway = registry.gateway("");
+    let member = gateway.member("M-1", 20);
+    let operator = gateway.member_with("S-1", &["--secretariat"]).console();
+    let run =
+        |verb, request| registry.settled(&operator, &member, &format!("<emailFwd:{verb}"), request);
+
+    let year = run("create", creation(&member, "email", ADDRESS))
+        .assert_billed("-10.00", "10.00")
+        .expiry_year();
+    let renewed = run("renew", email("renew", ADDRESS).with("period.value", 1));
+    assert_eq!(renewed.assert_billed("-10.00", "0.00").expiry_year(), year + 1);
+    run("delete", email("delete", ADDRESS)).assert_billed("20.00", "20.00");
+}

@@ -56,3 +56,27 @@ fn a_handover_between_members_repeats_no_frame() {
     assert_eq!(shown(&gaining).assert_field("sponsor.member.id", "M-2").expiry_year(), year + 1);
     gaining.assert_balance("90.00");
 }
+
+#[test]
+fn a_settled_transfer_frame_leaves_what_an_answered_one_does() {
+    let (registry, gateway) = remote();
+    let (mut other, member) = (outside_holder(registry.real()), gateway.member("M-1", 100));
+    let operator = gateway.member_with("S-1", &["--secretariat"]).console();
+    let run = |operation: &str, request: Request| {
+        registry.settled(&operator, &member, &format!("op=\"{operation}\""), request)
+    };
+
+    run("request", request()).assert_billed("-10.00", "90.00");
+    run("cancel", cancellation()).assert_billed("10.00", "100.00");
+    run("request", request()).assert_billed("-10.00", "90.00");
+    other.send(frame("approve")).assert_code(1000);
+    let secret =
+        wait_for("the domain", || shown(&member).find("domain.authinfo").map(str::to_owned));
+    for (operation, reply) in [("reject", rejection()), ("approve", approval())] {
+        other.send(xml::domain_transfer("request", NAME, Some(&secret))).assert_code(1001);
+        transfer(&member).assert_field("transfer.status", "pending");
+        run(operation, reply);
+    }
+    member.send(Request::new("domain.list")).assert_absent("domain.1");
+    member.assert_balance("90.00");
+}

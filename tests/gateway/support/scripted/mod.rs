@@ -5,6 +5,7 @@
 //! pieces, and refuses empty containers.
 
 mod dialogue;
+mod unknown;
 pub mod wire;
 pub mod xml;
 
@@ -13,13 +14,12 @@ use std::net::{Shutdown, TcpListener, TcpStream};
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread;
 
+pub use self::unknown::QUESTIONS;
 use self::wire::{Certificates, Upstream};
 use super::{Gateway, wait_for};
 
 pub const CLIENT_ID: &str = "acme";
 pub const PASSWORD: &str = "Registrar-pw-7";
-/// The pattern of every info command.
-pub const QUESTIONS: &str = "<info>";
 
 /// What to do with a frame. In XML, `{clTRID}` stands for the frame's own id.
 #[derive(Clone)]
@@ -192,20 +192,6 @@ impl Scripted {
         if is_down {
             self.hang_up();
         }
-    }
-
-    /// Has `submit` send a frame that meets `fate`, and answers no question until [`Self::forget`]
-    /// is called with [`QUESTIONS`].
-    pub fn leave_unknown<T>(&self, pattern: &str, fate: Fate, submit: impl FnOnce() -> T) -> T {
-        let earlier = self.received(pattern).len();
-        self.once(pattern, Act::Stall(fate));
-        let submitted = submit();
-        self.await_frames(pattern, earlier + 1);
-        self.always(QUESTIONS, Act::HangUp(Fate::Dropped));
-        // A connection that is cut in its handshake would make the registry count as down.
-        let stalled = self.connections_of(pattern)[earlier];
-        self.script().connections[stalled - 1].shutdown(Shutdown::Both).ok();
-        submitted
     }
 
     pub fn hang_up(&self) {
