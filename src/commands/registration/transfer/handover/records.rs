@@ -35,7 +35,9 @@ impl<O: Transferable> Handover<O> {
         let mut version = match version_for(target, gaining, extras.clone()).await {
             Ok(Some(version)) => version,
             // Nobody would ask the embedded registry later, and the next attempt gets its answer.
-            Err(lost @ Stop::Lost(_)) if !backend.is_remote() => return Err(lost),
+            Err(stop @ (Stop::Lost(_) | Stop::Unreachable(_))) if !backend.is_remote() => {
+                return Err(stop);
+            }
             // It was the gateway's a moment ago, and is paid for.
             Ok(None) | Err(Stop::Refused(_) | Stop::Lost(_) | Stop::Unreachable(_)) => {
                 let mut extras = Extras { is_presumed: true, ..extras };
