@@ -3,7 +3,7 @@
 //! Both have the same prices, so each of the registry's entries must be some member's: a charge that
 //! of the domain's owner, and a refund that of whoever paid the charge.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::model::Model;
 use super::money::UNIT;
@@ -13,6 +13,8 @@ use super::owners::Moment;
 type Entry = (i64, i64, i64, String, String);
 /// Net amounts by member, none of them zero.
 type Shares = BTreeMap<String, i64>;
+/// Who pays for automatic renewals, by the entry's number. For any other it is the owner at that time.
+type Payers = BTreeMap<i64, Option<String>>;
 
 pub async fn check(model: &mut Model<'_>) {
     let sql = "SELECT number, posted_at, change, cause, object FROM registrar_ledger
@@ -31,14 +33,13 @@ pub async fn check(model: &mut Model<'_>) {
     }
     for (domain, paid) in paid {
         let entries: Vec<_> = entries.iter().filter(|entry| entry.4 == domain).collect();
-        let owed = shares(model, &entries, |_| None);
+        let owed = shares(model, &entries, &Payers::new());
         // Several members apply for one name at a time, and their family checks who pays.
         let is_right = if domain.starts_with("launch-") {
             paid.values().sum::<i64>() == owed.values().sum::<i64>()
         } else {
-            // A renewal between the approval of a transfer and its end may go to either member.
-            let moments: [Moment; 3] = [|heir| Some(heir.due), |_| None, |heir| Some(heir.told)];
-            moments.into_iter().any(|moment| paid == shares(model, &entries, moment))
+            let allowed = allowed_payers(model, &entries);
+            allowed.iter().any(|payers| paid == shares(model, &entries, payers))
         };
         if !is_right {
             let causes: Vec<_> = entries.iter().map(|entry| &entry.3).collect();
@@ -49,7 +50,24 @@ pub async fn check(model: &mut Model<'_>) {
     }
 }
 
-fn shares(model: &Model<'_>, entries: &[&Entry], moment: Moment) -> Shares {
+/// Each automatic renewal between the approval of a transfer and its end may go to either member.
+fn allowed_payers(model: &Model<'_>, entries: &[&Entry]) -> Vec<Payers> {
+    let moments: [Moment; 3] = [|heir| Some(heir.due), |_| None, |heir| Some(heir.told)];
+    let mut allowed = vec![Payers::new()];
+    for (number, time, .., domain) in entries.iter().filter(|entry| entry.3 == "autorenew") {
+        let members = BTreeSet::from(moments.map(|moment| model.owner_at(domain, *time, moment)));
+        for earlier in std::mem::take(&mut allowed) {
+            for member in &members {
+                let mut payers = earlier.clone();
+                payers.insert(*number, member.clone());
+                allowed.push(payers);
+            }
+        }
+    }
+    allowed
+}
+
+fn shares(model: &Model<'_>, entries: &[&Entry], payers: &Payers) -> Shares {
     let mut shares = Shares::new();
     let mut charges: Vec<(&str, i64, Option<String>)> = Vec::new();
     for (number, time, change, cause, domain) in entries {
@@ -58,7 +76,8 @@ fn shares(model: &Model<'_>, entries: &[&Entry], moment: Moment) -> Shares {
             place.and_then(|place| charges.remove(place).2)
         } else {
             let payer = if cause == "autorenew" {
-                model.owner_at(domain, *time, moment)
+                let owner = || model.owner_at(domain, *time, |_| None);
+                payers.get(number).cloned().unwrap_or_else(owner)
             } else {
                 let frames = model.applied().partition_point(|frame| frame.entries < *number) + 1;
                 model.owner_after(frames, "domain", domain)
