@@ -41,7 +41,7 @@ record! {
         /// The registrar that has to act, or that acted; empty if the answer does not say.
         pub actor: String,
         /// By when it has to act, or when it did. If the answer does not say: five days after a
-        /// pending request; for an ended one, when the message was queued or else `requested`.
+        /// pending request; for an ended one, when the message was queued, or else the Unix epoch.
         pub action_time: Timestamp,
         /// When the domain expires after the transfer.
         pub expires: Option<Timestamp>,
@@ -105,7 +105,7 @@ impl TransferData {
         let requested = node.given_time("reDate").or(body.queued());
         let likely_action_time = match status {
             TransferStatus::Pending => requested.and_then(|time| time.checked_add(USUAL_WAIT).ok()),
-            _ => body.queued().or(requested),
+            _ => body.queued(),
         };
         Ok(Self {
             name: mapping.read_key(node)?,
@@ -166,7 +166,7 @@ mod tests {
         let bare = TransferData { name: "a.example".into(), ..TransferData::default() };
         assert_eq!(read("<d:trStatus>Pending</d:trStatus><d:acDate>soon</d:acDate>"), bare);
         for (status, time) in
-            [("pending", "2030-01-06T00:00:00Z"), ("serverApproved", "2030-01-01T00:00:00Z")]
+            [("pending", "2030-01-06T00:00:00Z"), ("serverApproved", "1970-01-01T00:00:00Z")]
         {
             let data =
                 read(&format!("<d:trStatus>{status}</d:trStatus><d:reDate>2030-01-01</d:reDate>"));
