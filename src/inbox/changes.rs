@@ -2,12 +2,12 @@
 
 use eppgate_epp_client::change::{Change, Operation, State};
 use eppgate_epp_client::eligibility::REVOKED;
-use eppgate_epp_client::grace::Status::AutoRenewPeriod;
+use eppgate_epp_client::grace::Status::{AutoRenewPeriod, RenewPeriod};
 use jiff::Timestamp;
 
 use super::case::{Case, Successor};
 use crate::billing::{self, Sighting, is_deleted, years_between};
-use crate::objects::{self, Object, Registration};
+use crate::objects::{self, Object, Registration, Term};
 use crate::store::Result;
 
 pub(super) fn to_registration<O: Registration>(
@@ -112,6 +112,7 @@ fn renewed_automatically<O: Registration>(
     case.bill_auto_renewals(Sighting { kind: O::KIND, expires, time: now, is_auto_renewed: true })?;
     // A registry need not renew at the instant of expiry.
     let until = billing::grace_end(case.backend, AutoRenewPeriod, time);
+    recognise_stand_in(&mut case.extras.term, time, until);
     for charge in &mut case.extras.term.charges {
         let years_apart = years_between(charge.until.min(until), charge.until.max(until));
         if charge.grace == AutoRenewPeriod && years_apart == 0 {
@@ -119,6 +120,26 @@ fn renewed_automatically<O: Registration>(
         }
     }
     if case.extras.term == before { Ok(()) } else { case.save() }
+}
+
+/// Without grace statuses, an automatic renewal at `time` may have been taken for a member's renewal
+/// whose frame was lost. That payment then has the automatic renewal's grace period, up to `until`.
+fn recognise_stand_in(term: &mut Term, time: Timestamp, until: Timestamp) {
+    let is_last_paid_year = term.paid_until.is_some_and(|paid| years_between(time, paid) == 1);
+    let is_billed = term
+        .charges
+        .iter()
+        .any(|charge| charge.grace == AutoRenewPeriod && years_between(charge.until, until) == 0);
+    if is_last_paid_year
+        && !is_billed
+        && term.promised_expiry().is_none()
+        && let Some(charge) = term.charges.last_mut()
+        && charge.grace == RenewPeriod
+        && years_between(charge.until, time) == 0
+    {
+        charge.grace = AutoRenewPeriod;
+        charge.until = until;
+    }
 }
 
 fn renewed_by_hand<O: Registration>(case: &mut Case<'_, O>, shown: &O) -> Result<()> {
