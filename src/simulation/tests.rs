@@ -13,6 +13,9 @@ const SHORT_RUN_SEEDS: u64 = 8;
 /// A short run goes on to this many while some command has not succeeded.
 const MOST_SHORT_RUN_SEEDS: u64 = 32;
 
+/// Seeds that have each found a fault of another kind.
+const ONCE_FAILED: [u64; 6] = [236, 239, 298, 323, 517, 691];
+
 fn setting(name: &str) -> Option<u64> {
     std::env::var(name).ok().map(|value| value.parse().expect(name))
 }
@@ -152,4 +155,11 @@ fn a_delete_that_is_held_up_beyond_a_grace_period_refunds_nothing() {
     script.events.extend([Event::Poison(None), Event::Settle]);
 
     assert_eq!(codes(&play_soundly(&script)), ["10000"; 5]);
+}
+
+#[test]
+fn seeds_that_once_failed_pass() {
+    for seed in ONCE_FAILED {
+        play_soundly(&Script::random(seed, Character::of_seed(seed), EVENTS));
+    }
 }

@@ -9,15 +9,11 @@ use jiff::Timestamp;
 
 use super::effect::{Effect, Verb};
 use super::journal::{Receipt, Step};
-use super::patience::Patience;
-use super::verdict::Presumption;
+use super::recovery::MOST_SENDS;
 use super::{Stop, Target};
 use crate::backend::{self, Backend};
 use crate::objects::Object;
 use crate::store::lease::Fence;
-
-/// How often a frame is sent while it certainly has no effect. A busy registry may fail one in four.
-const MOST_SENDS: u8 = 6;
 
 /// How the fate of a frame can be learnt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,77 +120,8 @@ impl<O: Object> Target<'_, O> {
         }
     }
 
-    /// Goes on with a frame whose outcome is unknown.
-    async fn resume(
-        &self,
-        name: &str,
-        change: &impl Change<O>,
-        sent: Timestamp,
-    ) -> Result<Step, Stop> {
-        let landed = Step::Applied(Receipt { sent: Some(sent), ..Receipt::default() });
-        if self.evidence(change).await? == Evidence::Repeated {
-            return self.send(name, change, sent).await;
-        }
-        // Where the question is refused, the answer to the frame itself may still tell.
-        if Stop::sift(self.has_landed(change, sent).await)? == Ok(true) {
-            return Ok(landed);
-        }
-        let sends = self.context.journal.lock().sends;
-        let step = match sends {
-            ..MOST_SENDS => self.send(name, change, sent).await?,
-            _ => Step::Failed(format!(
-                "the registry was sent this {MOST_SENDS} times, but neither answered nor carried \
-                 it out: send it again later, or tell the operator"
-            )),
-        };
-        if matches!(step, Step::Applied(_) | Step::Sent(_)) {
-            return Ok(step);
-        }
-        // An earlier frame may have landed late, and be the very reason for a refusal.
-        if self.lands_soon(change, sent).await? {
-            return Ok(landed);
-        }
-        if matches!(step, Step::Failed(_)) {
-            self.presume(name, &step, Some(Presumption::NeverLands)).await?;
-        }
-        Ok(step)
-    }
-
-    pub(super) async fn evidence(&self, change: &impl Change<O>) -> Result<Evidence, Stop> {
-        if change.sets_only_auth_info() && self.stored_extras().await?.is_auth_info_hidden() {
-            return Ok(Evidence::Repeated);
-        }
-        Ok(change.evidence())
-    }
-
-    async fn lands_soon(&self, change: &impl Change<O>, sent: Timestamp) -> Result<bool, Stop> {
-        let mut patience = Patience::with(self.backend);
-        loop {
-            // A refused question settles nothing, and must not pass for a refused change.
-            let answer = Stop::sift(self.has_landed(change, sent).await)?;
-            if answer.map_err(|refusal| Stop::Lost(refusal.to_string()))? {
-                return Ok(true);
-            }
-            if !patience.pause().await {
-                return Ok(false);
-            }
-        }
-    }
-
-    /// Only what the registry shows is proof, so nothing is presumed meanwhile.
-    pub(super) async fn has_landed(
-        &self,
-        change: &impl Change<O>,
-        sent: Timestamp,
-    ) -> Result<bool, Stop> {
-        let earlier = std::mem::take(&mut *self.context.carried_out.lock());
-        let answer = change.has_landed(self, sent).await;
-        *self.context.carried_out.lock() = earlier;
-        answer
-    }
-
     /// The step is still [`Step::Sent`] if the answer leaves its outcome open.
-    async fn send(
+    pub(super) async fn send(
         &self,
         name: &str,
         change: &impl Change<O>,

@@ -17,6 +17,9 @@ pub(super) struct Journal {
     pub frame_seconds: Option<u32>,
     /// How often the frame of the open step may have left.
     pub sends: u8,
+    /// When the registry last showed that frame not to have landed, by its clock.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub last_missed: Option<Timestamp>,
     /// Whether only the answer to that frame tells the id of what it makes.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub awaits_id: bool,
@@ -97,10 +100,16 @@ impl Journal {
 
     pub fn set(&mut self, name: &str, step: Step) {
         if !matches!(step, Step::Sent(_)) && matches!(self.step(name), Some(Step::Sent(_))) {
-            (self.sends, self.awaits_id) = (0, false);
+            (self.sends, self.last_missed, self.awaits_id) = (0, None, false);
         }
         self.forget(name);
         self.steps.push((name.to_owned(), step));
+    }
+
+    /// The receipt of the open step's frame, first `sent` then, if it has landed without an answer.
+    /// Days may lie between its sends, and grace periods count from the one that took effect.
+    pub fn unanswered(&self, sent: Timestamp) -> Receipt {
+        Receipt { sent: self.last_missed.max(Some(sent)), ..Receipt::default() }
     }
 
     pub fn forget(&mut self, name: &str) {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::change::Evidence;
 use super::journal::{Journal, Receipt, Step};
 use super::verdict_check::Check;
-use super::{Change, Stop, Target};
+use super::{Change, Effect, Stop, Target};
 use crate::clock::after;
 use crate::objects::Object;
 use crate::store::{self, Transaction};
@@ -71,8 +71,8 @@ impl<O: Object> Target<'_, O> {
         }
         let (step, presumption) = if let Some(Verdict::CarriedOut { assigned_id }) = verdict {
             let assigned_id = assigned_id.filter(|_| change.awaits_id());
-            let receipt =
-                Receipt { assigned_id, sent: Some(sent), is_settled: true, ..Receipt::default() };
+            let unanswered = self.context.journal.lock().unanswered(sent);
+            let receipt = Receipt { assigned_id, is_settled: true, ..unanswered };
             (Step::Applied(receipt), Presumption::SettledAsCarriedOut)
         } else {
             let advice = "the operator found that the registry did not carry this out, and nothing \
@@ -82,22 +82,28 @@ impl<O: Object> Target<'_, O> {
         // A withdrawn application leaves no record by which to ask for it.
         let is_withdrawal = matches!(self.form, Some(Form::Delete(_)))
             && presumption == Presumption::SettledAsCarriedOut;
-        let can_tell = !is_withdrawal && self.evidence(change).await? == Evidence::Shown;
+        let is_hidden =
+            change.sets_only_auth_info() && self.stored_extras().await?.is_auth_info_hidden();
+        let can_tell = !is_withdrawal && !is_hidden && change.evidence() == Evidence::Shown;
         let to_check = can_tell.then_some(presumption);
-        self.presume(name, &step, to_check).await?;
+        let new_name = change.frame().new_name().filter(|_| matches!(step, Step::Applied(_)));
+        self.presume(name, &step, to_check, new_name.unwrap_or(&self.name)).await?;
         Ok(step)
     }
 
-    /// Stores the end of the step, and in the same commit the order to check it.
+    /// Stores the end of the step, and in the same commit the order to check it. `object` is
+    /// the name by which later commands will know its object.
     pub(super) async fn presume(
         &self,
         name: &str,
         step: &Step,
         to_check: Option<Presumption>,
+        object: &str,
     ) -> Result<(), Stop> {
         let claim = self.context.claim()?;
         let mut journal = self.context.journal.lock().clone();
-        let check = to_check.map(|presumption| Check::new(self, presumption, journal.clone()));
+        let check =
+            to_check.map(|presumption| Check::new(self, object, presumption, journal.clone()));
         journal.is_given_up |= journal.verdict.take() == Some(Verdict::NotCarriedOut);
         journal.set(name, step.clone());
         let text = journal.to_string();

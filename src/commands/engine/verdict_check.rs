@@ -42,6 +42,7 @@ pub(super) struct Check {
 impl Check {
     pub fn new<O: Object>(
         target: &Target<'_, O>,
+        name: &str,
         presumption: Presumption,
         mut journal: Journal,
     ) -> Self {
@@ -55,7 +56,7 @@ impl Check {
             place: target.context.place.lock().clone(),
             registry: target.backend.id.clone(),
             kind: O::KIND,
-            name: target.name.clone(),
+            name: name.into(),
         }
     }
 

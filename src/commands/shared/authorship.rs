@@ -5,14 +5,12 @@ use eppgate_epp_client::AuthInfo;
 use jiff::{SignedDuration, Timestamp};
 
 use crate::clock::after;
-use crate::commands::engine::{Stop, Target};
+use crate::commands::engine::{CLOCK_ERROR, Stop, Target};
 use crate::notify::alerts;
 use crate::objects::{Kind, Object, auth_info};
 use crate::store::{self, Transaction};
 
-/// How far a registry's dates may be off the time in its greeting.
-const CLOCK_ERROR: SignedDuration = SignedDuration::from_mins(10);
-/// The same, where more than the date speaks for the object. A date may be in any zone, or a day.
+/// How far a date may be off where more speaks for the object. It may be in any zone, or a day.
 const ZONE_ERROR: SignedDuration = SignedDuration::from_hours(26);
 
 /// What is known of a create, to hold against an object of its name.

@@ -117,3 +117,22 @@ fn a_domain_with_another_holder_is_not_the_lost_creates_and_the_secretariat_hear
     member.outcome(&create).assert_code(23002).assert_free();
     office.message("registry.alert").assert_mentions("taken.shop").assert_mentions("M-1");
 }
+
+#[test]
+fn a_hidden_authinfo_whose_frame_is_never_answered_is_judged_by_the_date_of_the_last_change() {
+    race(2, |index| {
+        let (fate, code, secret) =
+            [(Fate::Dropped, 24101, AUTHINFO), (Fate::Committed, 10000, NEW_SECRET)][index];
+        let registry = Scripted::before_a_real_registry("");
+        let gateway = registry.gateway("");
+        let member = gateway.member("M-1", 10);
+        show_in_place(&registry, "");
+        member.domain("hidden.shop");
+        registry.always("<domain:update", Act::HangUp(fate));
+
+        let modify = domain_modify("hidden.shop", "authinfo").with("domain.authinfo", NEW_SECRET);
+        member.send(modify).assert_code(code);
+
+        member.send(domain("inquire", "hidden.shop")).assert_field("domain.authinfo", secret);
+    });
+}
