@@ -14,7 +14,7 @@ const SHORT_RUN_SEEDS: u64 = 8;
 const MOST_SHORT_RUN_SEEDS: u64 = 32;
 
 /// Seeds that have each found a fault of another kind.
-const ONCE_FAILED: [u64; 6] = [236, 239, 298, 323, 517, 691];
+const ONCE_FAILED: [u64; 7] = [236, 239, 298, 323, 517, 691, 697];
 
 fn setting(name: &str) -> Option<u64> {
     std::env::var(name).ok().map(|value| value.parse().expect(name))

@@ -89,8 +89,9 @@ impl Scripted {
     }
 
     /// In front of the EPP listener of a second eppgate, whose `dotShop` has these settings.
+    /// That one is not under test, so it needs no PostgreSQL.
     pub fn before_a_real_registry(settings: &str) -> Self {
-        Self::before(Gateway::builder().embedded().epp().registry(settings).start())
+        Self::before(Gateway::builder().sqlite().embedded().epp().registry(settings).start())
     }
 
     /// In front of this gateway's EPP listener.
