@@ -1,12 +1,11 @@
 //! `eppgate export domains`.
 
-use std::io::{self, BufWriter};
-
 use anyhow::ensure;
 use clap::Args;
 use eppgate_epp_client::domain::InfoData;
 use eppgate_payload_spec::format_instant;
 
+use super::spool::Spool;
 use crate::cli::Site;
 use crate::public::{statuses, unicode_name};
 use crate::registry::registrars::{self, IN_PROCESS_ID};
@@ -43,7 +42,8 @@ impl Domains {
             id if id.eq_ignore_ascii_case(IN_PROCESS_ID) => IN_PROCESS_ID.to_owned(),
             id => store.read(move |tx| registrars::get(tx, &id)).await?.id,
         };
-        let mut report = Report::new(BufWriter::new(io::stdout()), self.format, COLUMNS);
+        let spool = Spool::new(site)?;
+        let mut report = Report::new(spool.writer()?, self.format, COLUMNS);
         let mut rows = Vec::new();
         for core in cores {
             let sponsor = sponsor.clone();
@@ -59,7 +59,8 @@ impl Domains {
             });
             (report, rows) = listing.await?;
         }
-        Ok(report.finish(&rows)?)
+        report.finish(&rows)?;
+        spool.print()
     }
 }
 

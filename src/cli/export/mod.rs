@@ -3,6 +3,7 @@
 mod aliases;
 mod domains;
 mod money;
+mod spool;
 mod zone;
 
 use clap::Subcommand;

@@ -1,11 +1,10 @@
 //! `eppgate export zone`.
 
-use std::io::{self, BufWriter};
-
 use anyhow::{Context, bail, ensure};
 use clap::Args;
 use eppgate_payload_spec::DomainName;
 
+use super::spool::Spool;
 use crate::backend::Registries;
 use crate::cli::Site;
 use crate::public::zone::{self, Apex, NameServer};
@@ -49,7 +48,10 @@ impl Zone {
             ttl_seconds: self.ttl,
             tld,
         };
-        core.view(move |view| zone::write(&mut BufWriter::new(io::stdout()), view, &apex)).await
+        let spool = Spool::new(site)?;
+        let mut writer = spool.writer()?;
+        core.view(move |view| zone::write(&mut writer, view, &apex)).await?;
+        spool.print()
     }
 
     fn choose_tld(&self, registries: &Registries) -> anyhow::Result<String> {
