@@ -107,6 +107,11 @@ pub fn children(tx: &Transaction<'_>, domain: &Record) -> Result<Vec<Record>> {
     tx.all(records_where!("parent = ?1 AND registry = ?2"), &[&domain.name, &domain.registry])
 }
 
+pub fn count_children(tx: &Transaction<'_>, registry: &str, domain: &str) -> Result<usize> {
+    let sql = "SELECT COUNT(*) FROM objects WHERE parent = ?1 AND registry = ?2";
+    Ok(tx.one::<u32>(sql, &[&domain, &registry])? as usize)
+}
+
 /// The hosts that leave the gateway together with a domain. At DNS-LU none does.
 pub fn dependents(tx: &Transaction<'_>, backend: &Backend, domain: &Record) -> Result<Vec<Record>> {
     if backend.is_dnslu() { Ok(Vec::new()) } else { children(tx, domain) }

@@ -37,6 +37,8 @@ pub struct Policy {
     pub restore_needs_report: bool,
     /// Whether the hosts under a domain are deleted with it. If not, they prevent its deletion.
     pub delete_takes_hosts: bool,
+    /// The most hosts under one domain. Each inquiry of the domain lists them all.
+    pub max_hosts_per_domain: usize,
     /// The most characters in the name of a host.
     pub max_host_name_length: usize,
     /// The fewest addresses of a host under one of the registry's domains.
@@ -116,6 +118,7 @@ impl Default for Policy {
             max_renew_years: None,
             restore_needs_report: true,
             delete_takes_hosts: false,
+            max_hosts_per_domain: 500,
             max_host_name_length: 253,
             min_host_addresses: 0,
             // Those that IANA has assigned for zone signing.

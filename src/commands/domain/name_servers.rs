@@ -52,7 +52,13 @@ impl Delegation {
                 return Err(host.refusal(ResultCode::PARAMETER_VALUE_CONFLICT, advice).into());
             }
             let addresses = fields::addresses(request, &format!("ns.{index}.address"));
-            delegation.work.extend(work_for(domain, &host, addresses).await?);
+            if let Some(work) = work_for(domain, &host, addresses).await? {
+                if work.is_new_glue() {
+                    let earlier = delegation.work.iter().filter(|work| work.is_new_glue()).count();
+                    rights::check_room(&host, earlier + 1).await?;
+                }
+                delegation.work.push(work);
+            }
             delegation.names.push(host.name);
         }
         Ok(delegation)
@@ -163,6 +169,10 @@ impl HostWork {
             }
             Err(refusal) => Err(refusal),
         })
+    }
+
+    fn is_new_glue(&self) -> bool {
+        matches!(&self.action, Action::Create(create) if !create.addresses.is_empty())
     }
 
     /// Whether it only makes the host exist, which other commands may be doing too.

@@ -36,6 +36,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 async fn plan(host: &Target<'_, Host>) -> Result<Creation, Stop> {
     rights::check_parent(host).await?;
     host.check_unowned().await?;
+    rights::check_room(host, 1).await?;
     let addresses = fields::addresses(&host.context.request, "host.addr");
     dnslu::hosts::check_addresses(host, &addresses)?;
     let was_absent = Stop::sift(Presence::of(host).await)?.is_ok_and(|found| found.is_absent());

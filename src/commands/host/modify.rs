@@ -57,7 +57,11 @@ async fn plan(host: &Target<'_, Host>) -> Result<Plan, Stop> {
     let mut update = HostUpdate::to_addresses(&found.info, &addresses);
     if let Some(new_name) = request.name("host.newname").filter(|name| name.ascii() != host.name) {
         rights::check_unshared(host, &found).await?;
-        rights::check_parent(&host.sibling(new_name.ascii(), "host.newname")).await?;
+        let renamed = host.sibling(new_name.ascii(), "host.newname");
+        rights::check_parent(&renamed).await?;
+        if host.backend.domain_of(&renamed.name) != host.backend.domain_of(&host.name) {
+            rights::check_room(&renamed, 1).await?;
+        }
         update.frame.new_name = Some(new_name.ascii().into());
     }
     Ok(Plan { update, extras: fields::replaced_extras(host.context, found.extras) })

@@ -6,7 +6,7 @@ use eppgate_payload_spec::ResultCode;
 use crate::commands::dnslu;
 use crate::commands::engine::{Found, Stop, Target};
 use crate::commands::shared::statuses;
-use crate::objects::{Domain, Host, uses};
+use crate::objects::{self, Domain, Host, uses};
 use crate::store;
 
 /// The host, if it is the member's. A registry need not list the hosts under a domain, so one may
@@ -34,6 +34,22 @@ pub async fn check_parent(host: &Target<'_, Host>) -> Result<(), Stop> {
         Some(parent) => host.sibling::<Domain>(parent, &host.key).check_own().await.map(drop),
         None => Ok(()),
     }
+}
+
+/// Refuses if the domain above the host has no room for so many more. A registry may have no limit.
+pub async fn check_room(host: &Target<'_, Host>, new_hosts: usize) -> Result<(), Stop> {
+    let Some(parent) = host.backend.domain_of(&host.name) else { return Ok(()) };
+    let registry = host.backend.id.clone();
+    let domain = parent.to_owned();
+    let counting =
+        host.context.store.read(move |tx| objects::count_children(tx, &registry, &domain));
+    let most = host.backend.policy.max_hosts_per_domain;
+    if counting.await? + new_hosts > most {
+        let advice =
+            format!("a domain has at most {most} hosts under it: delete one of {parent}'s");
+        return Err(host.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
+    }
+    Ok(())
 }
 
 /// Whoever could rename or delete an external host could redirect all who delegate to it.

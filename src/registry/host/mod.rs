@@ -72,7 +72,11 @@ impl Host {
             return Err(Self::NAME.against_policy(name, format!("use at most {most} characters")));
         }
         Object::<Self>::ensure_unused_name(context, &name)?;
-        self.parent = registry.domain_above(&name).map(|it| parent(context, it)).transpose()?;
+        let new_parent = registry.domain_above(&name).map(|it| parent(context, it)).transpose()?;
+        if let Some(domain) = new_parent.filter(|_| new_parent != self.parent) {
+            ensure_room_under(context, domain, &name)?;
+        }
+        self.parent = new_parent;
         Ok(name)
     }
 
@@ -109,6 +113,17 @@ fn parent(context: &Context<'_>, name: &str) -> Outcome<i64> {
     let number = links::resolve_own::<Domain>(context, Host::NAME, name)?;
     Object::<Domain>::by_number(context, number)?.ensure_none_of(&[Status::PendingDelete])?;
     Ok(number)
+}
+
+fn ensure_room_under(context: &Context<'_>, domain: i64, name: &str) -> Outcome<()> {
+    let sql = "SELECT COUNT(*) FROM registry_objects WHERE parent = ?1";
+    let hosts: u64 = context.transaction.one(sql, &[&domain])?;
+    let most = context.policy().max_hosts_per_domain;
+    if hosts >= most as u64 {
+        let reason = format!("a domain has at most {most} hosts under it; delete one first");
+        return Err(Host::NAME.against_policy(name, reason));
+    }
+    Ok(())
 }
 
 pub fn can_serve(address: &IpAddr) -> bool {
