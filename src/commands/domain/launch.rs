@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use eppgate_epp_client::launch::{
     Check, CheckClaims, CheckKind, Claim, Create, CreateKind, Notice, Phase, PhaseKind, SignedMark,
 };
-use eppgate_epp_client::{Availability, namespace};
+use eppgate_epp_client::namespace;
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 
 use crate::backend::Backend;
@@ -115,43 +115,33 @@ fn names_claims(request: &Request) -> bool {
     request.text(PHASE_KEY).is_some_and(|phase| phase.eq_ignore_ascii_case("claims"))
 }
 
-/// What the registries say of trademarks on the names that a check found available.
+/// What a registry says of trademarks on the names that a check found available.
 #[derive(Default)]
 pub struct Claims(HashMap<String, Claim>);
 
 impl Claims {
-    /// Asks the registries whose running phase has claims, or all if the request says so.
+    /// Asks if the running phase has claims, or if the request says so.
     pub async fn fetch(
         context: &Context,
-        answers: &HashMap<String, Availability>,
+        backend: &Backend,
+        names: &[String],
     ) -> Result<Self, Stop> {
-        let (mut claims, is_asked) = (Self::default(), names_claims(&context.request));
-        for backend in context.registries.iter() {
-            let phases = &backend.policy.phases;
-            let is_due = || phases.at(backend.now()).is_ok_and(|phase| phase.has_claims());
-            if !is_asked && (phases.is_empty() || !is_due()) {
-                continue;
-            }
-            let is_served = |name: &&String| {
-                context.registries.serving(name).is_some_and(|its| its.id == backend.id)
-            };
-            let available = answers.iter().filter(|(_, it)| it.available).map(|(name, _)| name);
-            let names: Vec<_> = available.filter(is_served).cloned().collect();
-            if names.is_empty() {
-                continue;
-            }
-            ensure_offered(backend).await?;
-            let form = Check { kind: CheckKind::Claims, phase: Some(Phase::named("claims")) };
-            let check = |names| CheckClaims { names, form: form.clone() };
-            let mut checked = Box::pin(backend.check_all(&names, check)).await?;
-            // A name without an answer would pass for one without claims.
-            if let Some((_, refusal)) = checked.refused.pop() {
-                return Err(crate::backend::Error::Refused(refusal).into());
-            }
-            let results = checked.responses.into_iter().flat_map(|response| response.data.results);
-            claims.0.extend(results.map(|claim| (claim.name.clone(), claim)));
+        let phases = &backend.policy.phases;
+        let is_due =
+            || !phases.is_empty() && phases.at(backend.now()).is_ok_and(|phase| phase.has_claims());
+        if names.is_empty() || !(names_claims(&context.request) || is_due()) {
+            return Ok(Self::default());
         }
-        Ok(claims)
+        ensure_offered(backend).await?;
+        let form = Check { kind: CheckKind::Claims, phase: Some(Phase::named("claims")) };
+        let check = |names| CheckClaims { names, form: form.clone() };
+        let mut checked = Box::pin(backend.check_all(names, check)).await?;
+        // A name without an answer would pass for one without claims.
+        if let Some((_, refusal)) = checked.refused.pop() {
+            return Err(crate::backend::Error::Refused(refusal).into());
+        }
+        let results = checked.responses.into_iter().flat_map(|response| response.data.results);
+        Ok(Self(results.map(|claim| (claim.name.clone(), claim)).collect()))
     }
 
     pub fn write(&self, index: u32, name: &str) -> Payload {
