@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::appointments::Diary;
 use crate::backend::Registries;
+use crate::clock_watch::ClockWatch;
 use crate::commands::VerdictChecker;
 use crate::config::Config;
 use crate::data_folder::DataFolder;
@@ -23,7 +24,7 @@ pub fn all(
     store: &Store,
     registries: &Registries,
 ) -> anyhow::Result<Vec<Arc<dyn Chore>>> {
-    let mut chores: Vec<Arc<dyn Chore>> = Vec::new();
+    let mut chores: Vec<Arc<dyn Chore>> = vec![Arc::new(ClockWatch(store.clone()))];
     for registry in registries.iter().filter_map(|backend| backend.core()) {
         chores.push(registry.clone());
         chores.extend(Examiner::of(registry).map(|examiner| Arc::new(examiner) as _));

@@ -9,6 +9,7 @@ mod billing;
 mod chores;
 pub mod cli;
 mod clock;
+mod clock_watch;
 mod command_log;
 mod commands;
 mod config;

@@ -23,9 +23,9 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 pub use self::domain::lapse::put_off as put_off_lapse;
 pub use self::engine::{
-    Claim, Context, OpenStep, Outcome, Stop, Verdict, VerdictChecker, frame_timeout,
+    Answer, Claim, Context, OpenStep, Outcome, Stop, Verdict, VerdictChecker, frame_timeout,
 };
-pub use self::needs::{Subject, changes, needs, subject_name};
+pub use self::needs::{Needs, Subject, changes, needs, reads_much, subject_name};
 pub use self::shared::create::generate_auth_info;
 pub use self::shared::statuses::{is_members, unmirrored};
 

@@ -1,10 +1,12 @@
 //! Which objects a command touches, so that the queue can order it without knowing what it does.
 
+use std::sync::Arc;
+
 use eppgate_payload_spec::Request;
 use serde::{Deserialize, Serialize};
 
 use super::application;
-use super::engine::{Router, Stop, chosen_registry};
+use super::engine::{Basis, Route, Router, Stop, chosen_registry};
 use crate::backend::{Backend, Registries};
 use crate::objects::{self, Kind};
 use crate::store::{self, Transaction};
@@ -49,16 +51,32 @@ pub fn changes(request: &Request) -> bool {
     }
 }
 
+/// Whether its response may be very large. No such command waits for a registry.
+pub fn reads_much(request: &Request) -> bool {
+    matches!(request.command().name, "zone.inquire" | "status")
+        || request.integer("list.limit").is_some_and(|limit| limit > 100)
+}
+
+/// Tells whether the member has a change to the subject with this name queued.
+type HasQueuedChange<'a> = &'a dyn Fn(&str) -> store::Result<bool>;
+
 /// A request that cannot be routed needs nothing: it is refused when it runs.
 pub fn needs(
     tx: &Transaction<'_>,
     registries: &Registries,
     request: &Request,
     member: &str,
+    has_queued_change: HasQueuedChange<'_>,
 ) -> store::Result<Needs> {
     let Ok(chosen) = chosen_registry(registries, request) else { return Ok(Needs::default()) };
-    let router = Router { registries, chosen, request, member };
-    let mut survey = Survey { tx, router, changes: changes(request), needs: Needs::default() };
+    let router = Router { registries, chosen, request, member, locked: &[] };
+    let mut survey = Survey {
+        tx,
+        router,
+        has_queued_change,
+        changes: changes(request),
+        needs: Needs::default(),
+    };
     let surveyed = match request.command().name.split_once('.') {
         Some(("domain", "check")) => survey.checked_names(),
         Some(("domain", "modify")) if request.updates("telhosting") => {
@@ -118,6 +136,7 @@ pub fn needs(
 struct Survey<'a> {
     tx: &'a Transaction<'a>,
     router: Router<'a>,
+    has_queued_change: HasQueuedChange<'a>,
     changes: bool,
     needs: Needs,
 }
@@ -127,7 +146,9 @@ impl Survey<'_> {
         let Router { registries, request, .. } = self.router;
         for index in request.indexes("domain") {
             let Some(name) = request.name(&format!("domain.{index}.name")) else { continue };
-            let Some(backend) = registries.serving(name.ascii()) else { continue };
+            // A name at a dead registry stays unknown, and must not hold up the others.
+            let serving = registries.serving(name.ascii());
+            let Some(backend) = serving.filter(|backend| !backend.is_down()) else { continue };
             self.needs.registry.get_or_insert_with(|| backend.id.clone());
             self.add(backend, Kind::Domain, name.ascii(), false);
         }
@@ -138,11 +159,9 @@ impl Survey<'_> {
         let Router { registries, chosen, .. } = self.router;
         self.needs.registry = Some(chosen.unwrap_or(registries.first()).id.clone());
         let route = self.router.route(self.tx, kind, kind.name())?;
-        self.needs.registry = Some(route.backend.id.clone());
-        for backend in registries.iter() {
-            if route.is_certain && backend.id != route.backend.id {
-                continue;
-            }
+        let backends = self.possible_registries(kind, &route)?;
+        self.needs.registry = backends.first().map(|backend| backend.id.clone());
+        for backend in &backends {
             self.add(backend, kind, &route.name, self.changes);
             match kind {
                 Kind::Domain | Kind::Watch | Kind::Protection => {
@@ -158,6 +177,27 @@ impl Survey<'_> {
             }
         }
         Ok(())
+    }
+
+    /// Where the object may be when the command runs. The member's earlier commands may yet create
+    /// one that the request names without its registry.
+    fn possible_registries(&self, kind: Kind, route: &Route) -> store::Result<Vec<Arc<Backend>>> {
+        let registries = self.router.registries;
+        let mut possible = Vec::new();
+        if route.basis != Basis::Request && registries.iter().nth(1).is_some() {
+            for backend in registries.iter() {
+                let is_owned = route.basis == Basis::OwnRecord && backend.id == route.backend.id;
+                let subject = subject_name(&backend.id, kind, &route.name);
+                if is_owned || (self.has_queued_change)(&subject)? {
+                    possible.push(backend.clone());
+                }
+            }
+        }
+        if possible.is_empty() {
+            possible.push(route.backend.clone());
+        }
+        possible.sort_by_key(|backend| backend.id != route.backend.id);
+        Ok(possible)
     }
 
     /// An application stands in the line of its name, where the registry's decision waits too.

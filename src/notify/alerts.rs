@@ -5,9 +5,11 @@ use eppgate_payload_spec::Payload;
 
 use super::changes::Notice;
 use super::messages;
-use crate::accounts::members;
+use crate::accounts::{Member, members};
 use crate::objects::Kind;
 use crate::store::{Result, Transaction};
+
+const MESSAGE_TYPE: &str = "registry.alert";
 
 /// `text` says in whole sentences what happened to the object and what to do about it. The same
 /// text about the same object is raised only once.
@@ -19,6 +21,25 @@ pub fn raise(
     text: &str,
 ) -> Result<()> {
     let object = format!("{kind} {name}");
+    raise_once(tx, registry, &object, text, |member, fields| {
+        Notice::about(registry, kind, name).post(tx, &member.id, MESSAGE_TYPE, fields)
+    })
+}
+
+/// Like [`raise`], for trouble with a command that no registry has caused.
+pub fn raise_on_command(tx: &Transaction<'_>, command: i64, text: &str) -> Result<()> {
+    raise_once(tx, "the gateway", &format!("command {command}"), text, |member, fields| {
+        messages::post(tx, member, MESSAGE_TYPE, fields)
+    })
+}
+
+fn raise_once(
+    tx: &Transaction<'_>,
+    registry: &str,
+    object: &str,
+    text: &str,
+    post: impl Fn(&Member, Payload) -> Result<()>,
+) -> Result<()> {
     let sql = "SELECT 1 FROM alerts WHERE registry = ?1 AND object = ?2 AND text = ?3 LIMIT 1";
     if tx.exists(sql, &[&registry, &object, &text])? {
         return Ok(());
@@ -31,7 +52,7 @@ pub fn raise(
     for member in members::secretariat(tx)? {
         let mut fields = Payload::new();
         fields.push("msg.alert.text", text);
-        Notice::about(registry, kind, name).post(tx, &member.id, "registry.alert", fields)?;
+        post(&member, fields)?;
         messages::mail(tx, &member, format!("Alert: {object} at {registry}"), format!("{text}\n"))?;
     }
     Ok(())

@@ -8,7 +8,7 @@ use sha2::{Digest, Sha256};
 use super::Gateway;
 use super::composite::Composite;
 use super::lanes::{self, Slot};
-use super::lines::Place;
+use super::lines::{self, Place};
 use super::table::{self, Entry, Standing};
 use crate::accounts::{Authenticated, Denial, Member, Origin, members};
 use crate::backend::Registries;
@@ -77,7 +77,7 @@ impl Gateway {
             let (lane, place) = composite.start(tx, &request)?;
             return Ok(Ok(Candidate { request, member, lane, place }));
         }
-        let needs = commands::needs(tx, &self.0.registries, &request, &member.id)?;
+        let needs = lines::needs(tx, &self.0.registries, &request, &member.id)?;
         let lane = lanes::name(needs.registry.as_deref(), &member.id, commands::changes(&request));
         // Such a read can only fail, and must not first wait for changes that wait for the registry.
         let is_hopeless = !commands::changes(&request)
@@ -119,6 +119,8 @@ impl Gateway {
         let id = command_log::next_id(tx)?;
         unique.map_or(Ok(()), |unique| unique.remember(tx, id))?;
         let mut entry = Entry::new(tx, id, &member.id, &request, place);
+        let lane = lanes::for_size(lane, entry.request.len());
+        let slot = slot.filter(|slot| slot.is_in(&lane));
         let standing = match &slot {
             Some(slot) if !table::has_ready(tx, &lane)? => {
                 entry.advance(tx, slot.lease.node, || Ok(id))?
@@ -143,7 +145,7 @@ pub fn enqueue_internal(
     request: &Request,
 ) -> store::Result<()> {
     let member = request.member();
-    let needs = commands::needs(tx, registries, request, member)?;
+    let needs = lines::needs(tx, registries, request, member)?;
     let place = Place { subjects: needs.subjects, ..Place::default() };
     table::take_room(tx, member, u32::MAX as usize)?;
     let entry = Entry::new(tx, command_log::next_id(tx)?, member, request, place);

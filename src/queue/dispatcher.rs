@@ -7,7 +7,7 @@ use tokio::time::{MissedTickBehavior, interval};
 use tokio_util::sync::CancellationToken;
 
 use super::lanes::Slot;
-use super::{Gateway, nodes, table};
+use super::{Gateway, interruptions, nodes, table};
 use crate::store::{Result, Transaction};
 
 /// How soon this process notices what another stored, and what fell due.
@@ -15,6 +15,24 @@ const PATROL: Duration = Duration::from_millis(100);
 const LANES_PER_ROUND: usize = 256;
 /// Keeps one lane from taking all of a registry's slots while others wait.
 const SLOTS_PER_ROUND: usize = 16;
+
+/// A claimed command that nobody works on.
+enum Orphan {
+    OfDeadServer(i64),
+    OfFailedCommit(i64),
+}
+
+impl Orphan {
+    fn release(self, tx: &Transaction<'_>) -> Result<()> {
+        match self {
+            Self::OfDeadServer(command) => interruptions::recover(tx, command),
+            Self::OfFailedCommit(command) => {
+                table::set_open_attempts(tx, command, 0)?;
+                table::release_claim(tx, command)
+            }
+        }
+    }
+}
 
 impl Gateway {
     /// Runs commands until `stop`, then refuses new ones and lets the running ones end.
@@ -68,19 +86,24 @@ impl Gateway {
         }
         let gateway = self.clone();
         let tidying = self.0.store.write_unflushed(move |tx| {
-            gateway.orphans(tx)?.into_iter().try_for_each(|id| table::release_claim(tx, id))?;
+            for orphan in gateway.orphans(tx)? {
+                orphan.release(tx)?;
+            }
             table::wake_due(tx)
         });
         tidying.await
     }
 
-    fn orphans(&self, tx: &Transaction<'_>) -> Result<Vec<i64>> {
+    fn orphans(&self, tx: &Transaction<'_>) -> Result<Vec<Orphan>> {
         let is_shared = self.0.store.is_shared();
         let own_node = self.0.membership.lease().filter(|it| it.is_trusted()).map(|it| it.node);
-        let mut orphans = if is_shared { nodes::abandoned(tx)? } else { Vec::new() };
+        let abandoned = if is_shared { nodes::abandoned(tx)? } else { Vec::new() };
+        let mut orphans: Vec<_> = abandoned.into_iter().map(Orphan::OfDeadServer).collect();
         for (command, node) in table::claims(tx)? {
-            if (!is_shared || own_node == Some(node)) && !self.0.lanes.is_running(command) {
-                orphans.push(command);
+            let is_own = own_node == Some(node);
+            if (is_own || !is_shared) && !self.0.lanes.is_running(command) {
+                let orphan = if is_own { Orphan::OfFailedCommit } else { Orphan::OfDeadServer };
+                orphans.push(orphan(command));
             }
         }
         Ok(orphans)

@@ -4,10 +4,12 @@
 //! at the head of all those does it draw a ticket for the lines that members share, so one member's
 //! backlog is never ahead of another. Changes stand in a line exclusively, and references together.
 
+use eppgate_payload_spec::Request;
 use serde::{Deserialize, Serialize};
 
 use super::composite::Progress;
-use crate::commands::{Subject, subject_name};
+use crate::backend::Registries;
+use crate::commands::{self, Needs, Subject, subject_name};
 use crate::objects::Kind;
 use crate::store::{Result, Transaction};
 
@@ -51,8 +53,13 @@ impl Place {
     }
 
     pub fn shared_turn(&self, ticket: i64) -> Turn<'_> {
-        let subjects = self.progress.as_ref().map_or(&self.subjects, |it| &it.subjects);
+        let subjects = self.current_subjects();
         Turn { owner: EVERYONE, number: ticket, subjects, is_barrier: false }
+    }
+
+    /// Of a composite, only those of the subrequest whose turn it is.
+    pub fn current_subjects(&self) -> &[Subject] {
+        self.progress.as_ref().map_or(&self.subjects, |progress| &progress.subjects)
     }
 
     /// A command of the same member that must end before `command` starts.
@@ -79,9 +86,23 @@ impl Place {
     }
 }
 
+/// What a request needs if it is to follow the member's queued commands.
+pub(super) fn needs(
+    tx: &Transaction<'_>,
+    registries: &Registries,
+    request: &Request,
+    member: &str,
+) -> Result<Needs> {
+    commands::needs(tx, registries, request, member, &|subject| has_change(tx, member, subject))
+}
+
 /// Whether a command is changing the object, or is the next to.
 pub fn is_changing(tx: &Transaction<'_>, registry: &str, kind: Kind, name: &str) -> Result<bool> {
-    let line = [EVERYONE, " ", &subject_name(registry, kind, name)].concat();
+    has_change(tx, EVERYONE, &subject_name(registry, kind, name))
+}
+
+fn has_change(tx: &Transaction<'_>, owner: &str, subject: &str) -> Result<bool> {
+    let line = [owner, " ", subject].concat();
     tx.exists("SELECT 1 FROM queue_lines WHERE line = ?1 AND is_exclusive = 1 LIMIT 1", &[&line])
 }
 

@@ -6,7 +6,9 @@ mod claim;
 mod composite;
 mod dispatcher;
 mod intake;
+mod interruptions;
 mod lanes;
+mod large_responses;
 mod lines;
 mod mail;
 mod mail_replies;
@@ -31,6 +33,7 @@ pub use self::admission::enqueue_internal;
 pub use self::audit::{audit, journals};
 pub use self::intake::{Accepted, Stream, Submission};
 use self::lanes::Lanes;
+use self::large_responses::LargeResponses;
 pub use self::lines::is_changing;
 pub use self::mail::MailSubmission;
 use self::nodes::Membership;
@@ -55,6 +58,9 @@ pub struct Limits {
     pub check_names: usize,
     #[serde(deserialize_with = "count")]
     pub subrequests: usize,
+    /// Of a read, and of all subrequests of a composite together.
+    #[serde(deserialize_with = "count")]
+    pub response_bytes: usize,
     /// For each member.
     #[serde(deserialize_with = "count")]
     pub queued_commands: usize,
@@ -70,6 +76,7 @@ impl Default for Limits {
             fields,
             check_names,
             subrequests,
+            response_bytes: 4 << 20,
             queued_commands: 100_000,
             authentication: Throttling::default(),
         }
@@ -97,6 +104,7 @@ struct Shared {
     /// Whether this process runs commands, or only stores them.
     is_working: AtomicBool,
     lanes: Arc<Lanes>,
+    large_responses: LargeResponses,
     waiters: Waiters,
     trial: monitoring::Trial,
     tasks: TaskTracker,
@@ -112,6 +120,7 @@ impl Gateway {
             membership: Membership::new(store.clone()),
             is_working: AtomicBool::new(false),
             lanes: Arc::new(Lanes::new(registries.clone())),
+            large_responses: LargeResponses::default(),
             waiters: Waiters::default(),
             trial: monitoring::Trial::default(),
             tasks: TaskTracker::new(),

@@ -27,6 +27,8 @@ pub(super) struct Entry {
     pub round: u32,
     /// How many attempts have failed.
     pub attempts: u32,
+    /// How many attempts in a row have begun and not ended, the present one included.
+    pub open_attempts: u32,
     pub journal: Option<String>,
 }
 
@@ -42,6 +44,7 @@ impl FromRow for Entry {
             ticket,
             round: row.get(8)?,
             attempts: row.get(6)?,
+            open_attempts: row.get(9)?,
             journal: row.get(7)?,
         })
     }
@@ -72,6 +75,7 @@ impl Entry {
             ticket: None,
             round: 0,
             attempts: 0,
+            open_attempts: 0,
             journal: None,
         }
     }
@@ -96,6 +100,7 @@ impl Entry {
             }
         };
         let waits_for = self.place.shared_turn(ticket).blocker(tx)?;
+        self.open_attempts += u32::from(waits_for.is_none());
         Ok(Standing { node: waits_for.is_none().then_some(node), waits_for })
     }
 
@@ -112,9 +117,9 @@ impl Entry {
     ) -> Result<()> {
         self.place.own_turn(&self.member, self.id).join(tx, self.id)?;
         tx.execute(
-            "INSERT INTO queue
-                 (id, member, transaction_id, submitted, request, lane, place, ticket, node, waits_for)
-             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)",
+            "INSERT INTO queue (id, member, transaction_id, submitted, request, lane, place, ticket,
+                                node, waits_for, open_attempts)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)",
             &[
                 &self.id,
                 &self.member,
@@ -126,6 +131,7 @@ impl Entry {
                 &self.ticket,
                 &standing.node,
                 &standing.waits_for,
+                &self.open_attempts,
             ],
         )
         .map(drop)
@@ -152,7 +158,7 @@ impl Entry {
     ) -> Result<()> {
         let changed_rows = tx.execute(
             "UPDATE queue SET lane = ?4, place = ?5, node = NULL, ticket = NULL, attempts = 0,
-                 trouble = NULL, journal = NULL, request = ?6
+                 open_attempts = 0, trouble = NULL, journal = NULL, request = ?6
              WHERE id = ?1 AND node = ?2 AND round = ?3",
             &[&self.id, &claim.lease.node, &claim.round, &lane, &Json(place), &part],
         )?;
@@ -177,7 +183,8 @@ impl Entry {
         trouble: &str,
     ) -> Result<()> {
         let changed_rows = tx.execute(
-            "UPDATE queue SET node = NULL, due = ?3, attempts = attempts + 1, trouble = ?4, journal = ?5
+            "UPDATE queue SET node = NULL, due = ?3, attempts = attempts + 1, open_attempts = 0,
+                 trouble = ?4, journal = ?5
              WHERE id = ?1 AND node = ?2 AND round = ?6",
             &[&self.id, &claim.lease.node, &due, &trouble, &self.journal, &claim.round],
         )?;
@@ -228,7 +235,8 @@ pub(super) fn claim(
         ($locking:literal) => {
             concat!(
                 ready!(
-                    "SELECT id, member, submitted, request, place, ticket, attempts, journal, round",
+                    "SELECT id, member, submitted, request, place, ticket, attempts, journal, round,
+                            open_attempts",
                     "AND lane = ?1 ORDER BY id LIMIT ?2 "
                 ),
                 $locking
@@ -241,8 +249,9 @@ pub(super) fn claim(
         let standing = entry.advance(tx, lease.node, || command_log::next_id(tx))?;
         entry.round = entry.round.wrapping_add(1);
         tx.execute(
-            "UPDATE queue SET ticket = ?2, node = ?3, waits_for = ?4, round = ?5 WHERE id = ?1",
-            &[&entry.id, &entry.ticket, &standing.node, &standing.waits_for, &entry.round],
+            "UPDATE queue SET ticket = ?2, node = ?3, waits_for = ?4, round = ?5, open_attempts = ?6
+             WHERE id = ?1",
+            &[&entry.id, &entry.ticket, &standing.node, &standing.waits_for, &entry.round, &entry.open_attempts],
         )?;
         claimed.extend(standing.node.map(|_| entry));
     }
@@ -253,7 +262,8 @@ pub(super) fn claim(
 pub(super) fn seize(tx: &Transaction<'_>, id: i64, lease: &Lease) -> Result<Entry> {
     let sql = "UPDATE queue SET node = ?2, due = NULL, round = round + 1 WHERE id = ?1";
     tx.execute(sql, &[&id, &lease.node])?;
-    let sql = "SELECT id, member, submitted, request, place, ticket, attempts, journal, round
+    let sql = "SELECT id, member, submitted, request, place, ticket, attempts, journal, round,
+                      open_attempts
                FROM queue WHERE id = ?1";
     tx.one(sql, &[&id])
 }
@@ -261,7 +271,8 @@ pub(super) fn seize(tx: &Transaction<'_>, id: i64, lease: &Lease) -> Result<Entr
 /// Makes a seized command ready to run again at once, from this journal.
 pub(super) fn restart(tx: &Transaction<'_>, id: i64, journal: &str) -> Result<()> {
     let sql =
-        "UPDATE queue SET node = NULL, attempts = 0, trouble = NULL, journal = ?2 WHERE id = ?1";
+        "UPDATE queue SET node = NULL, attempts = 0, open_attempts = 0, trouble = NULL, journal = ?2
+         WHERE id = ?1";
     tx.execute(sql, &[&id, &journal])?;
     Ok(())
 }
@@ -286,4 +297,9 @@ pub(super) fn claims(tx: &Transaction<'_>) -> Result<Vec<(i64, i64)>> {
 
 pub(super) fn release_claim(tx: &Transaction<'_>, id: i64) -> Result<()> {
     tx.execute("UPDATE queue SET node = NULL WHERE id = ?1", &[&id]).map(drop)
+}
+
+pub(super) fn set_open_attempts(tx: &Transaction<'_>, id: i64, count: u32) -> Result<()> {
+    tx.execute("UPDATE queue SET open_attempts = ?2 WHERE id = ?1", &[&id, &count])?;
+    Ok(())
 }

@@ -11,11 +11,12 @@ use jiff::SignedDuration;
 use super::claim::NodeClaim;
 use super::composite::{self, Composite};
 use super::lanes::Slot;
+use super::large_responses::{self, LARGE_BYTES};
 use super::monitoring::Answered;
-use super::table::Entry;
-use super::{Gateway, mail_replies};
+use super::table::{self, Entry};
+use super::{Gateway, interruptions, mail_replies};
 use crate::accounts::{Member, members};
-use crate::commands::{self, Context, Outcome, Stop};
+use crate::commands::{self, Answer, Context, Outcome, Stop};
 use crate::store::{self, Transaction};
 use crate::{clock, command_log, metrics};
 
@@ -24,6 +25,7 @@ const MOST_ATTEMPTS: u32 = 5;
 const FIRST_RETRY: SignedDuration = SignedDuration::from_millis(100);
 const LONGEST_RETRY: SignedDuration = SignedDuration::from_secs(10);
 const LOOK_FOR_REGISTRY: Duration = Duration::from_millis(100);
+const SMALL_READ_BYTES: usize = 4 << 10;
 
 /// A request and the member for whom it runs.
 type Parsed = (Arc<Request>, Arc<Member>);
@@ -31,8 +33,12 @@ type Parsed = (Arc<Request>, Arc<Member>);
 impl Gateway {
     pub(super) async fn work(&self, mut entry: Entry, slot: Slot, parsed: Option<Parsed>) {
         let claim = Arc::new(entry.claim(&slot.lease));
+        let mut permit = None;
         let (context, ending) = loop {
             let context = self.resume(&entry, claim.clone(), parsed.clone()).await;
+            if context.as_ref().is_ok_and(|context| commands::reads_much(&context.request)) {
+                permit = Some(self.0.large_responses.permit(&entry.member).await);
+            }
             let ending = match &context {
                 Ok(context) => self.attempt(&mut entry, context).await,
                 Err(error) => Err(error.clone().into()),
@@ -42,12 +48,16 @@ impl Gateway {
             if !(may_wait && matches!(ending, Err(Stop::Unreachable(_)))) {
                 break (context, ending);
             }
-            match self.0.stopping.run_until_cancelled(self.registry_returns(&entry, &slot)).await {
+            match self.wait_for_registry(&entry, &slot).await {
                 Some(true) => {}
                 Some(false) => break (context, ending),
                 None => return,
             }
         };
+        let gathered_bytes = entry.place.progress.as_ref().map(|progress| progress.response_bytes);
+        if permit.is_none() && gathered_bytes > Some(LARGE_BYTES) {
+            permit = Some(self.0.large_responses.permit(&entry.member).await);
+        }
         let request = context.ok().map(|context| context.request);
         let transaction = request.as_deref().map(Request::transaction_id);
         let is_last = entry.attempts + 1 >= MOST_ATTEMPTS
@@ -69,7 +79,10 @@ impl Gateway {
         let entry = Arc::new(entry);
         let stop = match ending {
             Ok(outcome) => {
-                match self.finish(entry.clone(), claim.clone(), request.clone(), outcome).await {
+                let finished =
+                    self.finish(entry.clone(), claim.clone(), request.clone(), outcome).await;
+                drop(permit);
+                match finished {
                     Ok(None) => {
                         drop(slot);
                         return self.0.lanes.changed.notify_one();
@@ -91,6 +104,24 @@ impl Gateway {
             Err(stop) => stop,
         };
         self.postpone(entry, claim, transaction, &stop).await;
+    }
+
+    /// Like [`Self::registry_returns`], but `None` if the server stops first. The attempt does not
+    /// count as open meanwhile, since a command that only waits cannot be what kills a server.
+    async fn wait_for_registry(&self, entry: &Entry, slot: &Slot) -> Option<bool> {
+        self.note_open_attempts(entry.id, entry.open_attempts.saturating_sub(1)).await;
+        tracing::debug!(command = entry.id, "a command waits for its registry");
+        let returns =
+            self.0.stopping.run_until_cancelled(self.registry_returns(entry, slot)).await?;
+        self.note_open_attempts(entry.id, entry.open_attempts).await;
+        Some(returns)
+    }
+
+    async fn note_open_attempts(&self, command: i64, count: u32) {
+        let noting = move |tx: &Transaction<'_>| table::set_open_attempts(tx, command, count);
+        if let Err(error) = self.0.store.write_unflushed(noting).await {
+            tracing::warn!(command, %error, "cannot count a command's attempts");
+        }
     }
 
     /// False if the command's deadline comes first. It keeps its slot meanwhile, so that the
@@ -128,7 +159,8 @@ impl Gateway {
             }
         };
         let request = composite::current(&self.0.store, entry, request).await?;
-        self.context(request, member).claimed(claim, entry.journal.as_deref())
+        let context = self.context(request, member).claimed(claim, entry.journal.as_deref())?;
+        Ok(context.confined_to(entry.place.current_subjects()))
     }
 
     fn context(&self, request: Arc<Request>, member: Arc<Member>) -> Context {
@@ -138,6 +170,11 @@ impl Gateway {
     /// Leaves in `entry` what a later attempt would have to know.
     async fn attempt(&self, entry: &mut Entry, context: &Context) -> Result<Outcome, Stop> {
         let may_fail = entry.journal.is_none() && !context.request.command().is_internal;
+        if may_fail && interruptions::is_given_up(entry) {
+            let command = entry.id;
+            let outcome = Outcome::refused(interruptions::refusal());
+            return Ok(outcome.then(move |tx| interruptions::report_refusal(tx, command)));
+        }
         if may_fail && entry.attempts >= MOST_ATTEMPTS {
             return Err(store::Error::Unexpected("its response cannot be stored".into()).into());
         }
@@ -165,10 +202,22 @@ impl Gateway {
                     None,
                 ))
             };
-            let response = request.map_or_else(unreadable, |request| answer.text(&request));
+            let response =
+                request.map_or_else(unreadable, |request| gateway.spell(answer, &request));
             gateway.store_response(tx, &entry, &claim, response)
         });
         finishing.await
+    }
+
+    /// A change has happened whatever the size of its response, so that is never held back. Nor is
+    /// it when `status` recalls it.
+    fn spell(&self, answer: Answer, request: &Request) -> String {
+        let is_limited = !commands::changes(request) && !matches!(answer, Answer::Recalled(_));
+        let limit = self.0.limits.response_bytes;
+        match answer.text(request) {
+            text if is_limited && text.len() > limit => large_responses::refusal(request, limit),
+            text => text,
+        }
     }
 
     /// Gives the command's own response, unless a composite has more to run.
@@ -180,7 +229,8 @@ impl Gateway {
         response: String,
     ) -> store::Result<Option<String>> {
         let composite = Composite { member: &entry.member, registries: &self.0.registries };
-        let response = composite.conclude(tx, entry, claim, response)?;
+        let response =
+            composite.conclude(tx, entry, claim, response, self.0.limits.response_bytes)?;
         if let Some(response) = &response {
             entry.complete(tx, claim, response)?;
             mail_replies::fill_in(tx, entry.id, response)?;
@@ -214,10 +264,17 @@ impl Gateway {
         let context = self.context(request, member);
         let (member, transaction) = (&context.member.id, Some(context.request.transaction_id()));
         let failure = |stop| Outcome::refused(give_up(stop, member, transaction));
-        let response = run(&context).await.unwrap_or_else(failure).answer.text(&context.request);
+        let listed_id = command_log::listed_id(&context.request);
+        // A response that is not logged goes straight to its transport, which bounds what it holds.
+        let mut _permit = None;
+        if listed_id.is_some() && commands::reads_much(&context.request) {
+            _permit = Some(self.0.large_responses.permit(member).await);
+        }
+        let answer = run(&context).await.unwrap_or_else(failure).answer;
+        let response = self.spell(answer, &context.request);
         let request_type = context.request.command().name;
         self.report(Answered { request_type, member, transaction, submitted, response: &response });
-        if let Some(transaction_id) = command_log::listed_id(&context.request) {
+        if let Some(transaction_id) = listed_id {
             let read = command_log::Read {
                 member: context.member.id.clone(),
                 transaction_id: transaction_id.into(),
@@ -225,9 +282,20 @@ impl Gateway {
                 request: context.request.to_stored(),
                 response: response.clone(),
             };
-            self.0.store.write_behind(move |tx| command_log::record_read(tx, &read)).await;
+            self.log_read(read).await;
         }
         response
+    }
+
+    /// The writer's queue counts jobs and not bytes, so only small reads may pile up in it.
+    async fn log_read(&self, read: command_log::Read) {
+        let is_small = read.request.len() + read.response.len() <= SMALL_READ_BYTES;
+        let record = move |tx: &Transaction<'_>| command_log::record_read(tx, &read);
+        if is_small {
+            self.0.store.write_behind(record).await;
+        } else if let Err(error) = self.0.store.write_unflushed(record).await {
+            tracing::warn!(%error, "cannot log a read");
+        }
     }
 }
 

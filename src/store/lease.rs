@@ -50,3 +50,11 @@ pub fn now(tx: &Transaction<'_>) -> Result<Timestamp> {
 pub fn expiry(start: Timestamp) -> Timestamp {
     start.checked_add(TERM).unwrap_or(Timestamp::MAX)
 }
+
+/// For a clock that was set back. No holder trusts in more than one term, so none is surprised.
+pub fn cut_to_one_term(tx: &Transaction<'_>) -> Result<()> {
+    let latest = expiry(now(tx)?);
+    tx.execute("UPDATE nodes SET expires = ?1 WHERE expires > ?1", &[&latest])?;
+    tx.execute("UPDATE registry_seats SET expires = ?1 WHERE expires > ?1", &[&latest])?;
+    Ok(())
+}

@@ -5,17 +5,6 @@ use crate::support::*;
 
 const NAME: &str = "whole.shop";
 
-fn composite(subrequests: impl IntoIterator<Item = Request>) -> Request {
-    let mut whole = Request::new("composite");
-    for (number, subrequest) in (1..).zip(subrequests) {
-        let text = subrequest.without("transaction.id").without("payload.version").to_string();
-        for (key, value) in text.lines().filter_map(|line| line.split_once(": ")) {
-            whole = whole.and(&format!("sub.{number}.{key}"), value);
-        }
-    }
-    whole
-}
-
 fn renew_pasted(source: u32) -> Request {
     by_id("domain.renew", &format!("${{{source}.domain.id}}")).with("period.value", 1)
 }

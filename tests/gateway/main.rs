@@ -23,6 +23,7 @@ mod dry_run;
 mod eligibility;
 mod epp;
 mod examples;
+mod fairness;
 mod full_disk;
 mod history;
 mod hostile_text;

@@ -14,6 +14,7 @@ use super::read_back::CarriedOutFrames;
 use super::routing::Place;
 use crate::accounts::{Member, ledger};
 use crate::backend::{Backend, Registries};
+use crate::commands::Subject;
 use crate::money::Money;
 use crate::store::lease::Fence;
 use crate::store::{self, Store, Transaction};
@@ -36,6 +37,8 @@ pub struct Context {
     pub store: Store,
     pub registries: Registries,
     claim: Option<Arc<dyn Claim>>,
+    /// The names of the subjects that the queue holds for the command.
+    pub(super) locked: Arc<[String]>,
     unheld_price: Mutex<Money>,
     pub(super) journal: Mutex<Journal>,
     pub(super) carried_out: Mutex<CarriedOutFrames>,
@@ -59,6 +62,7 @@ impl Context {
             store,
             registries,
             claim: None,
+            locked: Arc::default(),
             unheld_price: Mutex::default(),
             journal: Mutex::default(),
             carried_out: Mutex::default(),
@@ -71,6 +75,11 @@ impl Context {
     pub fn claimed(self, claim: Arc<dyn Claim>, journal: Option<&str>) -> store::Result<Self> {
         let journal = journal.map(serde_json::from_str).transpose()?.unwrap_or_default();
         Ok(Self { claim: Some(claim), journal: Mutex::new(journal), ..self })
+    }
+
+    /// Keeps a command that names no registry to those at which it has its object to itself.
+    pub fn confined_to(self, subjects: &[Subject]) -> Self {
+        Self { locked: subjects.iter().map(|subject| subject.name.clone()).collect(), ..self }
     }
 
     /// What the next attempt must know, if a registry has or may have changed something.

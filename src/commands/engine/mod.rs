@@ -22,7 +22,7 @@ pub use self::effect::{Effect, Occasion, Verb};
 pub use self::journal::{OpenStep, Receipt, frame_timeout};
 pub use self::outcome::{Answer, Outcome};
 pub use self::recovery::CLOCK_ERROR;
-pub use self::routing::{Router, chosen_registry, name_in, registry_of_domain};
+pub use self::routing::{Basis, Route, Router, chosen_registry, name_in, registry_of_domain};
 pub use self::stop::Stop;
 pub use self::target::{Found, Target};
 pub use self::verdict::Verdict;

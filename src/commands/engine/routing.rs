@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::Stop;
 use crate::accounts::members;
 use crate::backend::{Backend, Registries};
+use crate::commands::subject_name;
 use crate::objects::{self, Kind, Record};
 use crate::store::{self, Transaction};
 
@@ -16,8 +17,16 @@ pub struct Route {
     pub name: String,
     /// The field that named the object.
     pub key: String,
-    /// False when only the default chose the registry, which a command still queued may change.
-    pub is_certain: bool,
+    pub basis: Basis,
+}
+
+/// What chose a route's registry. A command that is still queued may change all but the first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Basis {
+    Request,
+    OwnRecord,
+    /// Another member's record, or the default.
+    Guess,
 }
 
 /// Where a request has led.
@@ -77,6 +86,8 @@ pub struct Router<'a> {
     pub chosen: Option<&'a Arc<Backend>>,
     pub request: &'a Request,
     pub member: &'a str,
+    /// The subjects that the queue holds for the command. Its object is sought only among them.
+    pub locked: &'a [String],
 }
 
 impl Router<'_> {
@@ -137,20 +148,28 @@ impl Router<'_> {
             Kind::Contact => chosen,
         };
         let decided = decided.or(is_create.then(|| self.registries.first()));
+        let basis = if decided.is_some() { Basis::Request } else { Basis::Guess };
+        let candidates = decided.map_or_else(|| self.candidates(kind, &name), |one| vec![one]);
         if decided.is_none() || (kind.is_named_by_id() && !is_create) {
             let mut records = objects::named(tx, kind, &name)?;
-            records.retain(|record| decided.is_none_or(|decided| decided.id == record.registry));
+            records.retain(|record| candidates.iter().any(|backend| backend.id == record.registry));
             if let Some((backend, record)) = self.pick(records, &key)? {
-                return Ok(Route {
-                    backend: backend.clone(),
-                    name: record.name,
-                    key,
-                    is_certain: true,
-                });
+                let is_own = decided.is_none() && record.member == self.member;
+                let basis = if is_own { Basis::OwnRecord } else { basis };
+                return Ok(Route { backend: backend.clone(), name: record.name, key, basis });
             }
         }
-        let backend = decided.unwrap_or(self.registries.first()).clone();
-        Ok(Route { backend, name, key, is_certain: decided.is_some() })
+        let backend = candidates.first().copied().unwrap_or(self.registries.first()).clone();
+        Ok(Route { backend, name, key, basis })
+    }
+
+    /// The registries at which the name is locked or, if it is at none, all. A namesake elsewhere
+    /// was made by a later command, and is not meant.
+    fn candidates(&self, kind: Kind, name: &str) -> Vec<&Arc<Backend>> {
+        let is_locked =
+            |backend: &&Arc<Backend>| self.locked.contains(&subject_name(&backend.id, kind, name));
+        let locked: Vec<_> = self.registries.iter().filter(is_locked).collect();
+        if locked.is_empty() { self.registries.iter().collect() } else { locked }
     }
 
     fn by_id(
@@ -171,7 +190,7 @@ impl Router<'_> {
                 .value(id)
                 .into());
         };
-        Ok(Route { backend: backend.clone(), name: record.name, key, is_certain: true })
+        Ok(Route { backend: backend.clone(), name: record.name, key, basis: Basis::Request })
     }
 
     /// Among namesakes in several registries, the member's own is meant.

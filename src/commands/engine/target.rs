@@ -73,12 +73,18 @@ impl<'a, O: Object> Target<'a, O> {
     ) -> Result<Self, Stop> {
         let (registries, request) = (context.registries.clone(), context.request.clone());
         let (member, at) = (context.member.clone(), at.cloned());
+        let locked = context.locked.clone();
         let routing = context.store.read(move |tx| {
             let chosen = at
                 .as_ref()
                 .map_or_else(|| chosen_registry(&registries, &request), |at| Ok(Some(at)))?;
-            let router =
-                Router { registries: &registries, chosen, request: &request, member: &member.id };
+            let router = Router {
+                registries: &registries,
+                chosen,
+                request: &request,
+                member: &member.id,
+                locked: &locked,
+            };
             router.route(tx, O::KIND, &prefix)
         });
         let route = routing.await?;

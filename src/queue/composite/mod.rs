@@ -5,6 +5,7 @@
 //! never waits there while it keeps another member waiting.
 
 mod parts;
+mod tally;
 
 use std::sync::Arc;
 
@@ -13,12 +14,13 @@ use serde::{Deserialize, Serialize};
 
 pub(super) use self::parts::parse;
 use self::parts::{Parts, Responses};
+use self::tally::Tally;
 use super::claim::NodeClaim;
 use super::lanes;
-use super::lines::Place;
+use super::lines::{self, Place};
 use super::table::Entry;
 use crate::backend::Registries;
-use crate::commands::{self, Subject};
+use crate::commands::{self, Needs, Subject};
 use crate::store::{Error, Result, Store, Transaction};
 
 /// How far a composite has come.
@@ -29,6 +31,8 @@ pub(super) struct Progress {
     current: u32,
     /// What that one touches.
     pub subjects: Vec<Subject>,
+    /// How much of its response the earlier ones have filled.
+    pub response_bytes: usize,
     is_split: bool,
     /// Only in a row that was stored before schema version 7.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -60,11 +64,14 @@ impl Composite<'_> {
     pub fn start(&self, tx: &Transaction<'_>, request: &Request) -> Result<(String, Place)> {
         let mut subjects = Vec::new();
         for draft in request.drafts() {
-            subjects.extend(commands::needs(tx, self.registries, &draft, self.member)?.subjects);
+            // An earlier subrequest may create the object at any registry.
+            let needs = commands::needs(tx, self.registries, &draft, self.member, &|_| Ok(true))?;
+            subjects.extend(needs.subjects);
         }
         Subject::merge(&mut subjects);
         let Next::Run(number, first) = request.proceed(&[]) else { return Err(out_of_step()) };
-        let (lane, progress) = self.turn_to(tx, number, &first)?;
+        let needs = lines::needs(tx, self.registries, &first, self.member)?;
+        let (lane, progress) = self.turn_to(number, &first, needs);
         let is_barrier = request.may_paste_objects();
         Ok((lane, Place { subjects, is_barrier, progress: Some(progress), ..Place::default() }))
     }
@@ -76,6 +83,7 @@ impl Composite<'_> {
         entry: &Entry,
         claim: &NodeClaim,
         mut response: String,
+        response_limit: usize,
     ) -> Result<Option<String>> {
         let Some(progress) = &entry.place.progress else { return Ok(Some(response)) };
         let (parts, mut answered) = (Parts { tx, command: entry.id }, progress.current);
@@ -83,7 +91,9 @@ impl Composite<'_> {
             parts.split(&entry.request, &entry.place)?;
             progress.responses.iter().try_for_each(|(number, text)| parts.answer(*number, text))?;
         }
+        let mut tally = Tally { bytes: progress.response_bytes, limit: response_limit };
         loop {
+            response = tally.admit(&parts, answered, response)?;
             parts.answer(answered, &response)?;
             let Some((number, stored)) = parts.after(answered)? else { break };
             let part = parse(&stored)?;
@@ -93,14 +103,20 @@ impl Composite<'_> {
             match part.step(number, &parts.sources(&part, number)?) {
                 Err(refusal) => (answered, response) = (number, refusal),
                 Ok(next) => {
-                    let (lane, progress) = self.turn_to(tx, number, &next)?;
-                    let progress = Some(Progress { is_split: true, ..progress });
+                    // All of the member's earlier commands on its objects have ended.
+                    let needs =
+                        commands::needs(tx, self.registries, &next, self.member, &|_| Ok(false))?;
+                    let (lane, progress) = self.turn_to(number, &next, needs);
+                    let progress =
+                        Some(Progress { is_split: true, response_bytes: tally.bytes, ..progress });
                     let place = Place { progress, ..Place::default() };
+                    let lane = lanes::for_size(lane, stored.len());
                     return entry.requeue(tx, claim, &lane, &place, &stored).map(|()| None);
                 }
             }
         }
-        let (whole, place, responses) = parts.join()?;
+        let responses = Tally::gather(&parts, response_limit)?;
+        let (whole, place) = parts.join()?;
         place.own_turn(self.member, entry.id).leave(tx)?;
         match whole.proceed(&responses) {
             Next::Respond(response) => Ok(Some(response)),
@@ -108,16 +124,10 @@ impl Composite<'_> {
         }
     }
 
-    fn turn_to(
-        &self,
-        tx: &Transaction<'_>,
-        current: u32,
-        subrequest: &Request,
-    ) -> Result<(String, Progress)> {
-        let needs = commands::needs(tx, self.registries, subrequest, self.member)?;
+    fn turn_to(&self, current: u32, subrequest: &Request, needs: Needs) -> (String, Progress) {
         let changes = commands::changes(subrequest);
         let lane = lanes::name(needs.registry.as_deref(), self.member, changes);
-        Ok((lane, Progress { current, subjects: needs.subjects, ..Progress::default() }))
+        (lane, Progress { current, subjects: needs.subjects, ..Progress::default() })
     }
 }
 

@@ -33,26 +33,42 @@ impl Parts<'_> {
         self.tx.optional(sql, &[&self.command, &number])
     }
 
-    /// The responses that subrequest `number` pastes from.
-    pub fn sources(&self, composite: &Request, number: u32) -> Result<Responses> {
-        let sql = "SELECT number, response FROM composite_parts
-                   WHERE command = ?1 AND number = ?2 AND response IS NOT NULL";
-        let find = |source: u32| self.tx.optional(sql, &[&self.command, &source]).transpose();
-        composite.sources(number).into_iter().filter_map(find).collect()
+    /// The composite without the other subrequests.
+    pub fn request(&self, number: u32) -> Result<Request> {
+        let sql = "SELECT request FROM composite_parts WHERE command = ?1 AND number = ?2";
+        parse(&self.tx.one::<String>(sql, &[&self.command, &number])?)
     }
 
-    /// Undoes the split, and gives the whole, its place and all responses.
-    pub fn join(&self) -> Result<(Request, Place, Responses)> {
+    pub fn answered(&self) -> Result<Vec<u32>> {
+        let sql = "SELECT number FROM composite_parts WHERE command = ?1 AND response IS NOT NULL
+                   ORDER BY number";
+        self.tx.all(sql, &[&self.command])
+    }
+
+    pub fn response(&self, number: u32) -> Result<Option<String>> {
+        let sql = "SELECT response FROM composite_parts
+                   WHERE command = ?1 AND number = ?2 AND response IS NOT NULL";
+        self.tx.optional(sql, &[&self.command, &number])
+    }
+
+    /// The responses that subrequest `number` pastes from.
+    pub fn sources(&self, composite: &Request, number: u32) -> Result<Responses> {
+        let mut responses = Responses::new();
+        for source in composite.sources(number) {
+            responses.extend(self.response(source)?.map(|response| (source, response)));
+        }
+        Ok(responses)
+    }
+
+    /// Undoes the split, and gives the whole and its place.
+    pub fn join(&self) -> Result<(Request, Place)> {
         let (tx, command) = (self.tx, self.command);
         let sql = "SELECT request, place FROM composites WHERE command = ?1";
         let (whole, Json(place)): (String, _) = tx.one(sql, &[&command])?;
-        let sql = "SELECT number, response FROM composite_parts
-                   WHERE command = ?1 AND response IS NOT NULL";
-        let responses = tx.all(sql, &[&command])?;
         tx.execute("UPDATE queue SET request = ?2 WHERE id = ?1", &[&command, &whole])?;
         tx.execute("DELETE FROM composite_parts WHERE command = ?1", &[&command])?;
         tx.execute("DELETE FROM composites WHERE command = ?1", &[&command])?;
-        Ok((parse(&whole)?, place, responses))
+        Ok((parse(&whole)?, place))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::env;
 use std::process::{self, Command};
 
-use super::{Finished, fresh, run};
+use super::{Finished, Gateway, fresh, run};
 
 const VARIABLE: &str = "EPPGATE_TEST_POSTGRES";
 
@@ -44,5 +44,23 @@ impl Database {
 impl Drop for Database {
     fn drop(&mut self) {
         self.psql(&format!("DROP SCHEMA {} CASCADE", self.name));
+    }
+}
+
+impl Gateway {
+    /// Changes the store behind the program's back, on either engine.
+    #[track_caller]
+    pub fn change_store(&self, statements: &str) {
+        if let Some(database) = self.database() {
+            database.sql(statements);
+        } else {
+            self.sqlite().execute_batch(statements).unwrap();
+        }
+    }
+
+    pub fn sqlite(&self) -> rusqlite::Connection {
+        let connection = rusqlite::Connection::open(self.data().join("store.db")).unwrap();
+        connection.busy_timeout(super::PATIENCE).unwrap();
+        connection
     }
 }

@@ -160,3 +160,15 @@ pub fn query(command_status: &str) -> Request {
 pub fn poll(verb: &str) -> Request {
     Request::new(&format!("poll.{verb}"))
 }
+
+/// Runs these in order, each under the transaction id of the whole.
+pub fn composite(subrequests: impl IntoIterator<Item = Request>) -> Request {
+    let mut whole = Request::new("composite");
+    for (number, subrequest) in (1..).zip(subrequests) {
+        let text = subrequest.without("transaction.id").without("payload.version").to_string();
+        for (key, value) in text.lines().filter_map(|line| line.split_once(": ")) {
+            whole = whole.and(&format!("sub.{number}.{key}"), value);
+        }
+    }
+    whole
+}

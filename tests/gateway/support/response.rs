@@ -1,5 +1,6 @@
 //! Payloads that come from the gateway, and assertions on them. A failed one shows the payload.
 
+use std::collections::HashSet;
 use std::fmt;
 
 use super::{Fields, Request};
@@ -22,12 +23,13 @@ impl Response {
     /// Takes one payload from `lines`, up to a `separator` line outside quotes or their end.
     pub(super) fn read(lines: &mut impl Iterator<Item = String>, separator: &str) -> Option<Self> {
         let mut fields: Vec<(String, String)> = Vec::new();
+        let mut keys = HashSet::new();
         while let Some(line) = lines.next().filter(|line| line != separator) {
             if line.is_empty() {
                 continue;
             }
             let (key, value) = line.split_once(':').unwrap_or_else(|| panic!("no field: {line:?}"));
-            assert!(fields.iter().all(|(seen, _)| seen != key), "{key} comes twice");
+            assert!(keys.insert(key.to_owned()), "{key} comes twice");
             fields.push((key.to_owned(), unquote(value.trim_start(), lines)));
         }
         (!fields.is_empty()).then_some(Self { fields })
