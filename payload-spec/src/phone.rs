@@ -4,6 +4,10 @@ use crate::key::is_digits;
 
 const MAX_CHARACTERS: usize = 17;
 
+/// With the no-break space, and the hyphens and the dash that editors put between digits.
+const SEPARATORS: [char; 10] =
+    [' ', '-', '.', '/', '(', ')', '\u{a0}', '\u{2010}', '\u{2011}', '\u{2013}'];
+
 /// In E.164, the country codes 1 and 7 have one digit, these have two, and the rest three.
 const TWO_DIGIT_CODES: [u8; 44] = [
     20, 27, 30, 31, 32, 33, 34, 36, 39, 40, 41, 43, 44, 45, 46, 47, 48, 49, 51, 52, 53, 54, 55, 56,
@@ -20,7 +24,7 @@ pub(crate) fn is_valid(text: &str) -> bool {
 /// The valid form of an international number written another way, where that is unambiguous.
 pub(crate) fn repair(text: &str) -> Option<String> {
     let international = text.strip_prefix('+').or_else(|| text.strip_prefix("00"))?;
-    let digits = international.replace("(0)", "").replace([' ', '-', '.', '/', '(', ')'], "");
+    let digits = international.replace("(0)", "").replace(SEPARATORS, "");
     let code_length = match digits.get(..2)?.parse().ok()? {
         0..=9 => return None,
         10..=19 | 70..=79 => 1,

@@ -14,6 +14,9 @@ pub struct Lint {
     /// The member to assume for payloads that name none, as `send --member` does
     #[arg(long, value_name = "ID")]
     member: Option<String>,
+    /// Let pass what the gateway mends for a member in convenience mode
+    #[arg(long)]
+    convenience: bool,
 }
 
 impl Lint {
@@ -23,7 +26,10 @@ impl Lint {
         let mut faulty_files = 0;
         for path in &self.files.paths {
             let verdicts = match payload_files::read(path) {
-                Ok(payloads) => payloads.iter().map(|payload| check(payload, &options)).collect(),
+                Ok(payloads) => payloads
+                    .iter()
+                    .map(|payload| check(payload, &options, self.convenience))
+                    .collect(),
                 Err(error) => vec![Err(vec![format!("{error:#}")])],
             };
             faulty_files += usize::from(verdicts.iter().any(Result::is_err));
@@ -42,9 +48,15 @@ impl Lint {
 }
 
 /// A line that says what the payload is, or lines that say what is wrong with it.
-fn check(Filed { place, text }: &Filed, options: &ReadOptions) -> Result<String, Vec<String>> {
-    let refusal = match Request::read(text, options) {
+fn check(
+    Filed { place, text }: &Filed,
+    options: &ReadOptions,
+    convenience: bool,
+) -> Result<String, Vec<String>> {
+    let read = if convenience { Request::read_mending } else { Request::read };
+    let refusal = match read(text, options) {
         Ok((request, _)) => return Ok(format!("{place}: ok, {}", request.command().name)),
+        Err(rejected) if convenience => rejected.refusal.without_mendable_faults(),
         Err(rejected) => rejected.refusal,
     };
     let mut lines = vec![format!("{place}: {} {}", refusal.code, refusal.code.message())];

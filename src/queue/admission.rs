@@ -72,6 +72,9 @@ impl Gateway {
             Ok(member) => Arc::new(member),
             Err(refusal) => return Ok(Err(refusal)),
         };
+        if let Some(refusal) = request.unmended_refusal().filter(|_| !member.convenience) {
+            return Ok(Err(refusal.clone()));
+        }
         if request.is_composite() {
             let composite = Composite { member: &member.id, registries: &self.0.registries };
             let (lane, place) = composite.start(tx, &request)?;
@@ -227,6 +230,11 @@ impl Unique<'_> {
         let sql = "INSERT INTO unique_transactions (member, transaction_id, digest, command) VALUES (?1, ?2, ?3, ?4)";
         tx.execute(sql, &[&self.member, &self.id, &self.digest, &command]).map(drop)
     }
+}
+
+/// Of the faults that a request was rejected for, those that its authenticated sender must correct.
+pub(super) fn faults_for(sender: &Member, refusal: Refusal) -> Refusal {
+    if sender.convenience { refusal.without_mendable_faults() } else { refusal }
 }
 
 /// The same for every cause, so that it tells a stranger nothing.

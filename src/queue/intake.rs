@@ -5,7 +5,9 @@ use std::net::IpAddr;
 use std::pin::Pin;
 use std::sync::Arc;
 
-use eppgate_payload_spec::{Credentials, ReadOptions, Refusal, Reply, Request, ResultCode};
+use eppgate_payload_spec::{
+    Credentials, Fault, ReadOptions, Refusal, Rejected, Reply, Request, ResultCode,
+};
 use futures_util::FutureExt;
 use tokio::sync::{Mutex, OwnedMutexGuard, oneshot};
 
@@ -27,6 +29,12 @@ pub struct Submission<'a> {
     pub stream: Option<&'a Stream>,
     /// Whether the response will be read from [`Accepted::response`].
     pub sender_waits: bool,
+}
+
+impl<'a> Submission<'a> {
+    fn origin(&self) -> Origin<'a> {
+        Origin { peer: self.peer, author: None, certificate: self.certificate }
+    }
 }
 
 /// Makes the commands of one connection run in order. It holds the ones that the next must follow.
@@ -62,8 +70,14 @@ impl Gateway {
         carried: Credentials,
     ) -> Result<Accepted, Refused> {
         let basic_member = || submission.basic.as_ref().map(|(member, _)| member.clone());
-        let (request, credentials) =
-            self.read(submission.text, carried.member.clone().or_else(basic_member))?;
+        let implied_member = carried.member.clone().or_else(basic_member);
+        let (request, credentials) = match self.read(submission.text, implied_member) {
+            Ok(read) => read,
+            Err(rejected) => {
+                let sender = self.sender_of_faulty(&rejected, carried, &submission).await;
+                return Err(reject(*rejected, sender.as_ref()));
+            }
+        };
         let request = Arc::new(request);
         let accepted = match credentials.clone().merged(carried) {
             Some(credentials) => self.accept(&request, &credentials, submission).await,
@@ -74,7 +88,9 @@ impl Gateway {
 
     /// Takes a payload from a member who is signed in to the console, and so needs no password.
     pub async fn submit_as(&self, member: Member, text: &str) -> Result<Accepted, Refused> {
-        let (request, _) = self.read(text, Some(member.id.clone()))?;
+        let (request, _) = self
+            .read(text, Some(member.id.clone()))
+            .map_err(|rejected| reject(*rejected, Some(&member)))?;
         let request = Arc::new(request);
         let accepting = async {
             self.ensure_open()?;
@@ -94,11 +110,27 @@ impl Gateway {
         &self,
         text: &str,
         implied_member: Option<String>,
-    ) -> Result<(Request, Credentials), Refused> {
+    ) -> Result<(Request, Credentials), Box<Rejected>> {
         let options =
             ReadOptions { limits: self.0.payload_limits, implied_member, ..ReadOptions::default() };
-        Request::read(text, &options)
-            .map_err(|rejected| refuse(&rejected.reply, &rejected.refusal.into()))
+        Request::read_mending(text, &options)
+    }
+
+    /// The sender of a faulty request, if its mode decides which faults count. Only the right
+    /// password changes the answer, so a stranger learns nothing of that mode.
+    async fn sender_of_faulty(
+        &self,
+        rejected: &Rejected,
+        carried: Credentials,
+        submission: &Submission<'_>,
+    ) -> Option<Member> {
+        if !rejected.refusal.faults.iter().any(Fault::is_mendable) {
+            return None;
+        }
+        let credentials = rejected.credentials.clone().merged(carried)?;
+        let sender =
+            self.authenticate(&credentials, submission.basic.as_ref(), submission.origin());
+        Some(sender.await.ok()?.member)
     }
 
     fn ensure_open(&self) -> Result<(), Refusal> {
@@ -112,8 +144,7 @@ impl Gateway {
         submission: Submission<'_>,
     ) -> Result<Response, Declined> {
         self.ensure_open()?;
-        let origin =
-            Origin { peer: submission.peer, author: None, certificate: submission.certificate };
+        let origin = submission.origin();
         let (basic, transaction) = (submission.basic.as_ref(), Some(request.transaction_id()));
         let Authenticated { member, otp } =
             self.let_in(credentials, basic, origin, transaction).await?;
@@ -154,7 +185,12 @@ impl Gateway {
         });
         match preparing.await.map_err(store_failure)? {
             (Ok(candidate), true) => Ok(self.answer_at_once(candidate, turn)),
-            (Err(refusal), _) if otp.is_none() => Err(refusal.into()),
+            // Faults in fields spend no OTP, also where they count only for this member.
+            (Err(refusal), _)
+                if otp.is_none() || refusal.code == ResultCode::PAYLOAD_SPECIFICATION_VIOLATION =>
+            {
+                Err(refusal.into())
+            }
             (candidate, _) => Ok(self.enqueue(candidate, otp, turn).await?),
         }
     }
@@ -233,6 +269,14 @@ fn answer(request: &Request, accepted: Result<Response, Declined>) -> Result<Acc
             Err(refuse(request.reply(), &Declined { refusal, retry_after }))
         }
     }
+}
+
+fn reject(rejected: Rejected, sender: Option<&Member>) -> Refused {
+    let refusal = match sender {
+        Some(sender) => admission::faults_for(sender, rejected.refusal),
+        None => rejected.refusal,
+    };
+    refuse(&rejected.reply, &refusal.into())
 }
 
 fn refuse(reply: &Reply, declined: &Declined) -> Refused {

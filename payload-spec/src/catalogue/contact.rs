@@ -65,7 +65,8 @@ const DETAILS: Fields = &[
     field("contact.fax", Kind::Phone, "The fax number.").required_with("contact.fax.extension"),
     field("contact.fax.extension", Kind::Digits { min: 1, max: 17 }, "Its extension."),
     field("contact.email", Kind::Email, "The e-mail address.").required(),
-    PASSWORD.required(),
+    Field { help: "The contact's password. Convenience mode lets it be left out.", ..PASSWORD }
+        .required(),
 ];
 
 const PARTS: Kind = Kind::Choices(&["name", "organization", "address", "voice", "fax", "email"]);

@@ -132,6 +132,11 @@ pub fn is_known_key(key: &str) -> bool {
     ALL_FIELDS.find(&native_key(key)).is_some() || crate::old::keys::native_key(None, key).is_some()
 }
 
+/// The kind of value that a native key has, in whichever command takes it.
+pub(crate) fn kind_of(native_key: &str) -> Option<Kind> {
+    ALL_FIELDS.find(native_key).map(|field| field.kind)
+}
+
 /// Whether the value of this key is a password, also below a prefix such as `msg.`.
 pub fn is_secret_key(key: &str) -> bool {
     let key = lower_case(key);

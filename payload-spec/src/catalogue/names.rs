@@ -4,7 +4,7 @@ use super::domain::CURRENT_EXPIRY;
 use super::field::{field, integer, text};
 use super::records::{EXPIRY, MOMENT, PAGE, status_changes};
 use super::shared::{ADDONS, AUTHINFO, CONSENT, CONTACTS, PERIOD, PRICE, maintainer};
-use super::transfer::{CANCELLATION, REPLY, TERMS};
+use super::transfer::{CANCELLATION, REPLY, TERMS, update};
 use super::{Command, Field, Fields, Kind};
 
 pub static COMMANDS: [Command; 27] = [
@@ -35,7 +35,7 @@ pub static COMMANDS: [Command; 27] = [
     Command::changing(
         "email.transfer.request",
         "Asks for an address of another registrar or member.",
-        &[EMAIL, &[EMAIL_PASSWORD.required()], TERMS, PRICE, CONTACTS],
+        &[EMAIL, &[EMAIL_PASSWORD.required()], TERMS, PRICE, &[update(&["contacts"])], CONTACTS],
     ),
     Command::changing(
         "email.transfer.cancel",

@@ -22,6 +22,8 @@ pub const ENVELOPE: Fields = &[
     field("transaction.dryrun", Kind::Flag, "Check and price the request, but change nothing."),
     field("registry.id", Kind::CaselessId, "The registry, by its id or a top-level domain."),
     field("machine.user.id", Kind::Id, "The program or person behind the request, for the log."),
+    text("provider.chain.#.spec", 255, "A reseller through whom the object is ordered.").kept(),
+    text("provider.chain.#.type", 255, "That reseller's part, such as billing.").kept(),
 ];
 
 pub const ADDONS: Fields =

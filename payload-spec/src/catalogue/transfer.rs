@@ -16,6 +16,7 @@ pub static COMMANDS: [Command; 7] = [
             &[UIN, DATE],
             OPERATION,
             PRICE,
+            &[update(&["nameservers", "contacts"])],
             CONTACTS,
             NAME_SERVERS,
         ],
@@ -50,6 +51,11 @@ pub const TERMS: Fields = &[
     text("transfer.foa.languages", 255, "Languages for the forms beside English: fr, de, es."),
     text("transfer.foa.maintainer", 255, "The reseller whom the forms name."),
 ];
+
+/// A group that it names without giving a field is treated as if it were not named.
+pub const fn update(groups: &'static [&'static str]) -> Field {
+    field("update", Kind::Choices(groups), "The groups that the request may give.")
+}
 
 const UIN: Field =
     text("uin", 255, "The holder's identification number, where a registry has one.").kept();

@@ -95,7 +95,7 @@ impl Translation {
             self.add_unless_given("contact.authinfo", "");
         }
         // An old client must not wipe out what it has no keys for, such as DNSSEC.
-        if takes(Some(command), "update") {
+        if command.name.ends_with(".modify") && takes(Some(command), "update") {
             let keys = self.fields.iter().map(|(key, _)| crate::spelling::native_key(key));
             let groups: BTreeSet<_> = keys.filter_map(|key| command.group_of(&key)).collect();
             self.add_unless_given("update", &Vec::from_iter(groups).join(","));

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use crate::key::parse_index;
 use crate::spelling::native_key;
 use crate::value::excerpt;
-use crate::{Command, Fault, Field, Kind};
+use crate::{Command, Fault, Field, Kind, Refusal};
 
 #[derive(Clone)]
 pub(super) struct Entry {
@@ -61,7 +61,11 @@ impl Entry {
 
 /// Entries in the order of their keys, each key once.
 #[derive(Clone)]
-pub(super) struct Entries(Vec<Entry>);
+pub(super) struct Entries {
+    sorted: Vec<Entry>,
+    /// What was wrong with them as they were sent, if convenience mode has mended them.
+    pub unmended_refusal: Option<Refusal>,
+}
 
 impl Entries {
     /// Keeps the first entry of each key, and shows `on_repeat` that one and each later one.
@@ -74,17 +78,17 @@ impl Entries {
             }
             is_repeat
         });
-        Self(entries)
+        Self { sorted: entries, unmended_refusal: None }
     }
 
     pub fn without_credentials(mut self) -> Self {
-        self.0.retain(|entry| entry.field.kind != Kind::Credential);
+        self.sorted.retain(|entry| entry.field.kind != Kind::Credential);
         self
     }
 
     /// Gives entries the keys that their sender used, by native key.
     pub fn spelled_as(mut self, sent_keys: &HashMap<String, String>) -> Self {
-        for entry in &mut self.0 {
+        for entry in &mut self.sorted {
             if let Some(sent_key) = sent_keys.get(entry.key.as_ref()) {
                 entry.sent_key = Some(sent_key.as_str().into());
             }
@@ -93,11 +97,11 @@ impl Entries {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Entry> {
-        self.0.iter()
+        self.sorted.iter()
     }
 
     pub fn get(&self, key: &str) -> Option<&Entry> {
-        self.0.get(self.0.binary_search_by(|entry| entry.key.as_ref().cmp(key)).ok()?)
+        self.sorted.get(self.sorted.binary_search_by(|entry| entry.key.as_ref().cmp(key)).ok()?)
     }
 
     pub fn value(&self, key: &str) -> Option<&str> {
@@ -106,8 +110,8 @@ impl Entries {
 
     /// The entries whose keys start with this text.
     pub fn starting_with(&self, start: &str) -> impl Iterator<Item = &Entry> {
-        let first = self.0.partition_point(|entry| entry.key.as_ref() < start);
-        self.0.iter().skip(first).take_while(move |entry| entry.key.starts_with(start))
+        let first = self.sorted.partition_point(|entry| entry.key.as_ref() < start);
+        self.sorted.iter().skip(first).take_while(move |entry| entry.key.starts_with(start))
     }
 
     pub fn indexes(&self, prefix: &str) -> Vec<u32> {

@@ -4,6 +4,7 @@ mod agreement;
 mod composite;
 mod entries;
 mod envelope;
+mod mending;
 mod presence;
 mod read;
 mod stored;

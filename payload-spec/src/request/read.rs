@@ -52,10 +52,18 @@ impl Request {
     /// Reads and checks a request. Whether its credentials suffice is for the caller to say.
     pub fn read(text: &str, options: &ReadOptions) -> Result<(Self, Credentials), Box<Rejected>> {
         let (fields, unreadable) = scan(text, &options.limits);
-        if !old::is_old(&fields) {
-            return Self::from_fields(&fields, unreadable, options);
+        Self::from_scanned(&fields, unreadable, options)
+    }
+
+    pub(super) fn from_scanned(
+        fields: &[RawField<'_>],
+        unreadable: Option<Refusal>,
+        options: &ReadOptions,
+    ) -> Result<(Self, Credentials), Box<Rejected>> {
+        if !old::is_old(fields) {
+            return Self::from_fields(fields, unreadable, options);
         }
-        let translation = old::Translation::new(&fields);
+        let translation = old::Translation::new(fields);
         match Self::from_fields(&translation.fields(), unreadable, options) {
             Ok((request, credentials)) => {
                 let entries = request.entries.spelled_as(&translation.sent_keys);
@@ -103,7 +111,7 @@ pub(super) fn violation(faults: Vec<Fault>) -> Refusal {
 }
 
 /// The fields that have a value, and the refusal if the text is not all fields or is too large.
-fn scan<'a>(text: &'a str, limits: &Limits) -> (Vec<RawField<'a>>, Option<Refusal>) {
+pub(super) fn scan<'a>(text: &'a str, limits: &Limits) -> (Vec<RawField<'a>>, Option<Refusal>) {
     let mut scanner = Scanner::new(text);
     let (mut fields, mut faults) = (Vec::with_capacity(16), Vec::new());
     for scanned in scanner.by_ref().take(limits.fields) {

@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod catalogue;
+mod mending;
 mod properties;
 mod reference;
 mod requests;

@@ -17,7 +17,9 @@ fn the_command_reference_is_up_to_date() {
 }
 
 fn reference() -> String {
-    let is_common = |field: &&Field| catalogue().all(|it| it.field(field.key) == Some(field));
+    let is_common = |field: &&Field| {
+        catalogue().all(|command| command.field(&field.key.replace('#', "1")) == Some(field))
+    };
     let link = |command: &Command| {
         let anchor = command.name.replace('.', "");
         format!("| [`{}`](#{anchor}) | {} |\n", command.name, command.help)

@@ -46,7 +46,7 @@ struct Settings {
     /// Let it act for other members
     #[arg(long, value_name = "BOOL", value_parser = BoolishValueParser::new())]
     secretariat: Option<bool>,
-    /// Create missing name servers and authinfo for it
+    /// Mend its commands: make missing name servers and authinfo, and put phone numbers into form
     #[arg(long, value_name = "BOOL", value_parser = BoolishValueParser::new())]
     convenience: Option<bool>,
     /// Tell it by mail when messages wait in its poll queue

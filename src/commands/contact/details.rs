@@ -1,11 +1,12 @@
 //! A contact's payload fields to EPP and back.
 
+use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::contact::{Address, Create, Form, Phone, PostalInfo};
 use eppgate_payload_spec::{Payload, Refusal, Request};
 
 use crate::commands::engine::Target;
 use crate::commands::shared::{create, fields};
-use crate::objects::{Contact, Extras, Kind};
+use crate::objects::{Contact, Extras};
 
 const PLAIN: &str = "contact";
 const UNICODE: &str = "contact.i15d";
@@ -23,7 +24,10 @@ pub fn read(contact: &Target<'_, Contact>, id: &str) -> Result<Create, Refusal> 
         voice: phone("contact.voice.number", "contact.voice.extension"),
         fax: phone("contact.fax", "contact.fax.extension"),
         email: request.text("contact.email").unwrap_or_default().into(),
-        auth_info: create::auth_info(contact.context, contact.backend, Kind::Contact)?,
+        // A request without one was admitted as such, and must run even if the mode has changed.
+        auth_info: request
+            .text("contact.authinfo")
+            .map_or_else(|| create::generate_auth_info(contact.backend), AuthInfo::from),
         ..Default::default()
     })
 }

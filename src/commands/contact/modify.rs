@@ -40,11 +40,15 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
     check_new_auth_info(contact)?;
     disclosure::check(contact)?;
     let mut wanted = details::read(contact, &found.info.id)?;
-    if let (None, Some(current)) = (context.request.text("contact.authinfo"), &found.info.auth_info)
-    {
+    let keeps_auth_info = context.request.text("contact.authinfo").is_none();
+    if let Some(current) = found.info.auth_info.as_ref().filter(|_| keeps_auth_info) {
         wanted.auth_info = current.clone();
     }
-    Ok(Plan::new(&found, wanted, fields::replaced_extras(context, found.extras.clone())))
+    let mut plan =
+        Plan::new(&found, wanted, fields::replaced_extras(context, found.extras.clone()));
+    // One that neither the registry shows nor the gateway knows is kept too.
+    plan.frame.auth_info.take_if(|_| keeps_auth_info);
+    Ok(plan)
 }
 
 impl Plan {

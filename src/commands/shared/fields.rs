@@ -7,26 +7,33 @@ use eppgate_payload_spec::{Fault, Refusal, Request, ResultCode};
 use crate::commands::engine::Context;
 use crate::objects::Extras;
 
+/// What the keys of the resellers behind an order start with.
+pub const PROVIDER_CHAIN: &str = "provider.chain.";
+
 /// The extras of an object that this request creates.
 pub fn new_extras(context: &Context) -> Extras {
     let kept = context.request.kept().map(|(key, value)| (key.to_owned(), value.to_owned()));
     Extras { creator: Some(context.member.id.clone()), kept: kept.collect(), ..Extras::default() }
 }
 
-/// `extras` with every kept field replaced that this request could have given.
+/// `extras` with every kept field replaced that this request could have given. The provider chain
+/// is no part of the object's data, so a request without one leaves it.
 pub fn replaced_extras(context: &Context, mut extras: Extras) -> Extras {
     let request = &context.request;
     let is_replaced = |key: &str| {
         let field = request.command().field(key);
         field.is_some_and(|field| field.group.is_none_or(|group| request.updates(group)))
     };
-    extras.kept.retain(|(key, _)| !is_replaced(key));
+    extras.kept.retain(|(key, _)| key.starts_with(PROVIDER_CHAIN) || !is_replaced(key));
     amended_extras(context, extras)
 }
 
-/// `extras` with the kept fields that this request gives.
+/// `extras` with the kept fields that this request gives. A provider chain is replaced whole.
 pub fn amended_extras(context: &Context, mut extras: Extras) -> Extras {
     let request = &context.request;
+    if request.kept().any(|(key, _)| key.starts_with(PROVIDER_CHAIN)) {
+        extras.kept.retain(|(key, _)| !key.starts_with(PROVIDER_CHAIN));
+    }
     extras.kept.retain(|(key, _)| request.text(key).is_none());
     extras.kept.extend(request.kept().map(|(key, value)| (key.to_owned(), value.to_owned())));
     Extras { updater: Some(context.member.id.clone()), ..extras }

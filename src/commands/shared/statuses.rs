@@ -13,11 +13,13 @@ use crate::objects::advertising::Stage;
 use crate::objects::{Extras, Kind, Object};
 
 pub const AUTORENEW_DISABLED: &str = "member-autorenew-disabled";
+/// A second hold, so that lifting one leaves the other. `clientHold` alone never stands for it.
+const PENDING_VERIFICATION: &str = "member-hold-pending-verification";
 
 const LOCK: &[Status] = &[ClientDeleteProhibited, ClientTransferProhibited, ClientUpdateProhibited];
 
 /// Each status, and the EPP statuses that say the same.
-const MEANINGS: [(&str, &[Status]); 17] = [
+const MEANINGS: [(&str, &[Status]); 18] = [
     ("under-dispute", LOCK),
     ("secretariat-lock", LOCK),
     ("secretariat-hold", &[ClientHold]),
@@ -27,6 +29,7 @@ const MEANINGS: [(&str, &[Status]); 17] = [
     ("secretariat-update-prohibited", &[ClientUpdateProhibited]),
     ("member-lock", LOCK),
     ("member-hold", &[ClientHold]),
+    (PENDING_VERIFICATION, &[ClientHold]),
     ("member-delete-prohibited", &[ClientDeleteProhibited]),
     ("member-renew-prohibited", &[ClientRenewProhibited]),
     ("member-transfer-prohibited", &[ClientTransferProhibited]),
@@ -116,11 +119,11 @@ pub fn of<O: Object>(found: &Found<O>) -> Vec<&'static str> {
     let is_stray = |status: &Status| {
         has(&found.info, status) && !stored.iter().any(|name| mirrored(name).contains(status))
     };
-    let is_set = |(name, meaning): &(&str, &[Status])| {
+    let is_set = |name: &&str| {
         stored.iter().any(|stored| stored == name)
-            || (!is_deleted && is_members(name) && matches!(meaning, [twin] if is_stray(twin)))
+            || (!is_deleted && twin(name).is_some_and(is_stray))
     };
-    MEANINGS.into_iter().filter(is_set).map(|(name, _)| name).collect()
+    MEANINGS.into_iter().map(|(name, _)| name).filter(is_set).collect()
 }
 
 /// The gateway's statuses, then those of the registry that are not their mirror.
@@ -159,9 +162,8 @@ pub fn named(kind: Kind, word: &str) -> Option<&'static str> {
         "hold" => "member-hold",
         _ => word,
     };
-    let is_twin =
-        |name| matches!(meaning(name), [twin] if twin.as_str().eq_ignore_ascii_case(word));
-    names(kind).find(|name| name.eq_ignore_ascii_case(word) || (is_members(name) && is_twin(name)))
+    let is_twin = |name| twin(name).is_some_and(|twin| twin.as_str().eq_ignore_ascii_case(word));
+    names(kind).find(|name| name.eq_ignore_ascii_case(word) || is_twin(name))
 }
 
 /// What a registry is to show for these statuses, as far as EPP has words for it on this kind.
@@ -190,6 +192,14 @@ pub fn unmirrored<O: Object>(backend: &Backend, info: &O, extras: &Extras) -> Ve
         .filter(|name| extras.statuses.iter().any(|stored| stored == name))
         .filter(|name| mirror(O::KIND, &[name]).iter().any(|status| !has(info, status)))
         .collect()
+}
+
+/// The `client*` status that is another name for this one of a member's.
+fn twin(name: &str) -> Option<&'static Status> {
+    match meaning(name) {
+        [twin] if is_members(name) && name != PENDING_VERIFICATION => Some(twin),
+        _ => None,
+    }
 }
 
 fn meaning(name: &str) -> &'static [Status] {

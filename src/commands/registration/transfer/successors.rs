@@ -12,6 +12,7 @@ use crate::backend::Backend;
 use crate::commands::contact::create::generate_id;
 use crate::commands::engine::{Found, Stop, Target};
 use crate::commands::shared::create::generate_auth_info;
+use crate::commands::shared::fields::PROVIDER_CHAIN;
 use crate::objects::{Contact, Extras, Object};
 use crate::store;
 use crate::transfers::{Direction, Side, Transfer};
@@ -149,7 +150,7 @@ pub fn inherited(mut kept: Vec<(String, String)>) -> Vec<(String, String)> {
     let is_private = |key: &str| {
         is_secret_key(key)
             || key.ends_with(".maintainer")
-            || ["addon.", "th."].iter().any(|prefix| key.starts_with(prefix))
+            || ["addon.", "th.", PROVIDER_CHAIN].iter().any(|prefix| key.starts_with(prefix))
     };
     kept.retain(|(key, _)| !is_private(key));
     kept

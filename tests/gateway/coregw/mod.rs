@@ -1,5 +1,8 @@
 //! A client written for CORE's gateway works with only its URL changed.
 
+mod convenience;
+mod keys;
+
 use crate::support::*;
 
 fn post(gateway: &Gateway, fields: &str, payload: impl AsRef<[u8]>) -> Response {
