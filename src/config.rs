@@ -1,7 +1,7 @@
 //! The configuration file. Each table's keys belong to the module that uses them.
 
 use std::net::Ipv6Addr;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use anyhow::{Context, bail, ensure};
@@ -22,6 +22,9 @@ use crate::{frontend, queue, text_file, toml_text};
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Config {
+    /// What it was read from. Absent for the defaults.
+    #[serde(skip)]
+    pub file: Option<PathBuf>,
     /// Absent for SQLite in the data folder.
     pub store: Option<PostgresUrl>,
     pub currency: Currency,
@@ -44,6 +47,7 @@ pub struct Config {
 impl Default for Config {
     fn default() -> Self {
         Self {
+            file: None,
             store: None,
             currency: Currency::default(),
             public_url: None,
@@ -86,6 +90,7 @@ impl Config {
             store.locate_files(path.parent().unwrap_or(path));
         }
         config.mail.locate_files(path.parent().unwrap_or(path));
+        config.file = Some(path.into());
         Ok(config)
     }
 }

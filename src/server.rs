@@ -50,6 +50,7 @@ impl Server {
         let lock = folder.lock_for_serving()?;
         let store = folder.open_store(config.store.as_ref()).await?;
         let registries = Registries::new(&store, &config.registries, trace_folder)?;
+        folder.check_configuration(&store, config, Some(&lock)).await?;
         registries.ensure_usable()?;
         if let Some(home) = data_folder::lock_name(&lock).filter(|_| store.is_shared()) {
             store.move_in(home).await?;

@@ -20,6 +20,7 @@ pub async fn measure() -> Result<()> {
     let closed = tokio::net::TcpSocket::new_v4()?;
     closed.bind(([127, 0, 0, 1], 0).into())?;
     site.use_registry(Some(&closed.local_addr()?.to_string()), "")?;
+    site.run("accept-configuration")?;
     let server = site.serve("")?;
     let queueing = Load { waits: false, ..Load::of(QUEUED) };
     queueing.run(server.address("http")?, |number| busy.create(number)).await?;
@@ -27,6 +28,7 @@ pub async fn measure() -> Result<()> {
     drop(server);
 
     site.use_registry(None, "")?;
+    site.run("accept-configuration")?;
     let server = site.serve("")?;
     let beside = one_by_one
         .run(server.address("http")?, |number| other.create(alone.count + number))

@@ -60,7 +60,7 @@ impl RegistryConfig {
         Ok(())
     }
 
-    pub(super) fn ascii_tlds(&self) -> anyhow::Result<Vec<String>> {
+    pub fn ascii_tlds(&self) -> anyhow::Result<Vec<String>> {
         let fault = |tld| format!("registry {}: `{tld}` is not a TLD", self.id);
         self.tlds.iter().map(|tld| ascii_tld(tld).with_context(|| fault(tld))).collect()
     }

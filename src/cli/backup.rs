@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, ensure};
 use clap::Args;
 
-use super::{Site, print};
+use super::{Site, note, print};
 use crate::store;
 
 #[derive(Args)]
@@ -17,18 +17,22 @@ pub struct Backup {
 
 impl Backup {
     pub fn run(self, site: &Site) -> anyhow::Result<()> {
+        let config = site.config()?;
         ensure!(
-            site.config()?.store.is_none(),
+            config.store.is_none(),
             "this gateway's store is in PostgreSQL: back it up with pg_dump"
         );
         let (store, name) = (site.folder().store_file(), self.file.display());
-        ensure!(store.exists(), "there is no store at {}: check --data", store.display());
+        site.folder().ensure_store_file()?;
         ensure!(self.file.symlink_metadata().is_err(), "{name} exists already: name a new file");
         // SQLite would apply another database's log to the copy.
         let mut log = self.file.clone();
         log.as_mut_os_string().push("-wal");
         ensure!(!log.exists(), "{} would spoil the copy: choose another name", log.display());
         write_whole(&store, &self.file).with_context(|| format!("cannot write {name}"))?;
+        if let Some(file) = config.file {
+            note(format_args!("{} is not in the copy: keep it too", file.display()));
+        }
         Ok(print(format_args!("the store is copied to {name}"))?)
     }
 }

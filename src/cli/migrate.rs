@@ -1,6 +1,6 @@
 //! `eppgate migrate`.
 
-use anyhow::{Context, ensure};
+use anyhow::Context;
 use clap::Args;
 
 use super::{Site, note, print};
@@ -19,11 +19,7 @@ impl Migrate {
         let url: PostgresUrl = self.to.parse()?;
         let folder = site.folder();
         let file = folder.store_file();
-        ensure!(
-            file.exists(),
-            "there is no store at {}: name its folder with --data",
-            file.display()
-        );
+        folder.ensure_store_file()?;
         let _lock = folder.lock_for_serving().context("a store in use cannot be moved")?;
 
         let failed = format!("cannot copy {} to {url}", file.display());

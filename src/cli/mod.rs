@@ -1,5 +1,6 @@
 //! The command line: a file for each subcommand.
 
+mod accept;
 mod alerts;
 mod audit;
 mod backup;
@@ -96,8 +97,20 @@ enum Command {
     Migrate(migrate::Migrate),
     /// Copy a SQLite store to a new file, also while it is served
     Backup(backup::Backup),
+    /// Make the store go by a changed currency or changed registries, whatever it holds
+    AcceptConfiguration,
     /// Print the script that completes subcommands and options in a shell
     Completions(completions::Completions),
+}
+
+impl Command {
+    /// Whether a new, empty store would give an answer that looks right and is not.
+    fn needs_existing_store(&self) -> bool {
+        matches!(
+            self,
+            Self::Audit | Self::Reconcile(_) | Self::Export(_) | Self::AcceptConfiguration
+        )
+    }
 }
 
 #[derive(Args)]
@@ -134,6 +147,7 @@ impl Site {
     async fn open(&self) -> anyhow::Result<(Config, Store)> {
         let config = self.config()?;
         let store = self.folder().open_store(config.store.as_ref()).await?;
+        self.folder().check_configuration(&store, &config, None).await?;
         Ok((config, store))
     }
 
@@ -165,6 +179,9 @@ pub fn main() -> ExitCode {
 }
 
 async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
+    if command.needs_existing_store() {
+        site.folder().ensure_store(site.config()?.store.as_ref()).await?;
+    }
     match command {
         Command::Deliver(deliver) => return deliver.run(site).await,
         Command::Reconcile(reconcile) => return reconcile.run(site).await,
@@ -186,6 +203,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Migrate(migrate) => migrate.run(site).await?,
         Command::Backup(backup) => backup.run(site)?,
         Command::Completions(completions) => completions.run()?,
+        Command::AcceptConfiguration => accept::run(site).await?,
         Command::Audit => audit::run(site).await?,
     }
     Ok(ExitCode::SUCCESS)

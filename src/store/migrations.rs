@@ -24,6 +24,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0018_reconciliation.sql"),
     include_str!("../../schemas/migrations/0019_links.sql"),
     include_str!("../../schemas/migrations/0020_attempts.sql"),
+    include_str!("../../schemas/migrations/0021_store_identity.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

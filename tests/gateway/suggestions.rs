@@ -90,7 +90,7 @@ fn a_file_replaces_the_lists_that_it_has() {
     let gateway =
         Gateway::builder().embedded().registry("suggestions.english = '../words.toml'").stopped();
     gateway.file("words.toml", "topical = ['fine']\nprefixes = ['two words']");
-    gateway.run(&["audit"]).assert_failure("line 2: \"two words\" is not one word");
+    gateway.run(&["registry", "balance"]).assert_failure("line 2: \"two words\" is not one word");
     gateway.file("words.toml", "\u{feff}prefixes = ['Ye']\r\nobjectionable = ['online']\r\n");
     gateway.serve();
 

@@ -1,6 +1,7 @@
 //! The PostgreSQL engine: one advisory lock puts the write transactions of all nodes in a row.
 
 mod dialect;
+mod presence;
 mod receipt;
 mod session;
 #[cfg(test)]

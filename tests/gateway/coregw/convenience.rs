@@ -15,17 +15,6 @@ fn loose(request: Request) -> Request {
         .with("contact.fax", "001 (613) 555-0142")
 }
 
-fn composite(subrequests: impl IntoIterator<Item = Request>) -> Request {
-    let mut composite = Request::new("composite");
-    for (number, request) in (1..).zip(subrequests) {
-        for line in request.to_string().lines() {
-            let (key, value) = line.split_once(": ").unwrap();
-            composite = composite.and(&format!("sub.{number}.{key}"), value);
-        }
-    }
-    composite
-}
-
 #[test]
 fn a_contact_is_mended_on_every_way_in_and_keeps_its_authinfo() {
     let gateway = Gateway::start();

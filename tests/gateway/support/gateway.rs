@@ -271,7 +271,13 @@ impl Drop for Gateway {
         eprintln!("--- the end of the server's log ---\n{last_lines}");
         if !thread::panicking() {
             assert!(!log.contains("panicked at"), "the server panicked");
-            self.run(&["audit"]).success();
+            let audit = self.run(&["audit"]);
+            if log.is_empty() && audit.code != Some(0) {
+                // A gateway that never served may have no store to audit.
+                audit.assert_failure("there is no store");
+            } else {
+                audit.success();
+            }
             self.keep_frames();
         }
     }

@@ -158,7 +158,12 @@ impl Request {
     fn fields_of(&self, number: u32) -> Vec<(&str, &str)> {
         let start = format!("sub.{number}.");
         let entries = self.entries.starting_with(&start);
-        entries.filter_map(|entry| inner_key(entry).zip(entry.value.as_deref())).collect()
+        // A field that is left open stays so in the subrequest.
+        entries
+            .filter_map(|entry| {
+                Some((inner_key(entry)?, entry.value.as_deref().unwrap_or_default()))
+            })
+            .collect()
     }
 
     fn check_fixed(&self, key: &str, value: &str) -> Result<(), Fault> {

@@ -1,5 +1,7 @@
 //! The subcommands do what they say, exit with 0 only on success, and name the cause of an error.
 
+mod identity;
+
 use crate::support::*;
 
 #[test]

@@ -1,11 +1,16 @@
 //! The folder that holds one gateway's store, outgoing mail and configuration.
 
+mod contents;
+mod identity;
+mod review;
+mod servers;
+
 use std::fs::{self, DirBuilder, File, OpenOptions, Permissions, TryLockError};
 use std::io;
 use std::os::unix::fs::{DirBuilderExt, MetadataExt, OpenOptionsExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, bail};
+use anyhow::{Context, bail, ensure};
 
 use crate::clock::Clock;
 use crate::store::{Location, PostgresUrl, Store};
@@ -39,6 +44,33 @@ impl DataFolder {
         self.0.join("store.db")
     }
 
+    /// Fails if there is no store yet, and makes none.
+    pub async fn ensure_store(&self, database: Option<&PostgresUrl>) -> anyhow::Result<()> {
+        let Some(url) = database else { return self.ensure_store_file() };
+        let asked = url.clone();
+        let asking = tokio::task::spawn_blocking(move || asked.has_store());
+        let has_store = asking.await?.with_context(|| format!("cannot open {url}"))?;
+        ensure!(has_store, "there is no store at {url}: check `store` in the configuration");
+        Ok(())
+    }
+
+    /// The same, for a store in this folder.
+    pub fn ensure_store_file(&self) -> anyhow::Result<()> {
+        let file = self.store_file();
+        let name = file.display();
+        match file.metadata() {
+            // SQLite would take it for a new database.
+            Ok(found) if found.len() == 0 => {
+                bail!("there is no store at {name}, only an empty file: copy the backup again")
+            }
+            Ok(_) => Ok(()),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                bail!("there is no store at {name}: check --data")
+            }
+            Err(error) => Err(error).with_context(|| format!("cannot open {name}")),
+        }
+    }
+
     /// Opens the store, making the folder and the store if they are not there yet.
     pub async fn open_store(&self, database: Option<&PostgresUrl>) -> anyhow::Result<Store> {
         self.prepare()?;
@@ -53,7 +85,7 @@ impl DataFolder {
     /// Keeps other servers out of this folder until the file is closed or the process ends.
     pub fn lock_for_serving(&self) -> anyhow::Result<File> {
         self.prepare()?;
-        let path = self.0.join("serve.lock");
+        let path = self.lock_file();
         let failed = || format!("cannot lock {}", path.display());
         let file = OpenOptions::new().append(true).create(true).mode(0o600).open(&path);
         let file = file.with_context(failed)?;
@@ -65,6 +97,10 @@ impl DataFolder {
             ),
             Err(TryLockError::Error(error)) => Err(error).with_context(failed),
         }
+    }
+
+    fn lock_file(&self) -> PathBuf {
+        self.0.join("serve.lock")
     }
 
     fn prepare(&self) -> anyhow::Result<()> {
