@@ -137,7 +137,9 @@ impl Bidder {
             // The name was auctioned again.
             Ordering::Less => false,
             Ordering::Greater => true,
-            Ordering::Equal if self.standing.is_final() => false,
+            // The end of the auction may be reported after the application's rejection.
+            Ordering::Equal if self.standing == Standing::Lost => standing == Standing::Lost,
+            Ordering::Equal if self.standing == Standing::Won => false,
             Ordering::Equal => standing.is_final() || state.revision >= self.revision,
         };
         if !is_news {
@@ -161,6 +163,15 @@ impl Bidder {
         let held = self.held + amount;
         (self.standing, self.maximum) = (Standing::Leading, Some(held));
         self.save_holding(tx, held)
+    }
+
+    /// For an application that is rejected, in case no word of its auction's end comes.
+    pub fn drop_out(mut self, tx: &Transaction<'_>) -> Result<()> {
+        if self.standing.is_final() {
+            return Ok(());
+        }
+        self.standing = Standing::Lost;
+        self.save_holding(tx, Money::ZERO)
     }
 
     /// Another member gets its funds back at once, and not only when its message comes.

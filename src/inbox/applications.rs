@@ -8,6 +8,7 @@ use jiff::Timestamp;
 use super::{Inbox, Turn};
 use crate::accounts::ledger::Entry;
 use crate::backend::Backend;
+use crate::bidders::Bidder;
 use crate::billing;
 use crate::money::Money;
 use crate::notify::changes::Notice;
@@ -39,7 +40,8 @@ impl Inbox {
     }
 }
 
-fn take_note(
+/// An application ends once, whichever message or question tells of that first.
+pub(super) fn take_note(
     tx: &Transaction<'_>,
     backend: &Backend,
     standing: &Standing,
@@ -77,6 +79,9 @@ fn end(
     application.details.domain.auth_info = None;
     let (member, name, details) = (&application.member, application.name(), &application.details);
     let is_allocated = details.state == State::Allocated;
+    if !is_allocated && let Some(bidder) = Bidder::find(tx, name, &application.id)? {
+        bidder.drop_out(tx)?;
+    }
     let refund = Entry { change: details.price, cause: "refund", ..Entry::about(name) };
     let is_refunded = !is_allocated && details.price > Money::ZERO;
     let posted = is_refunded.then(|| post_and_warn(tx, member, refund)).transpose()?;

@@ -20,6 +20,7 @@ mod setbacks;
 mod table;
 mod transfers;
 mod turn;
+mod undecided;
 mod unowned;
 
 use std::sync::Arc;
@@ -189,7 +190,7 @@ impl Chore for Inbox {
             }
             let has_news = self.read_messages().await?;
             self.look_at_account().await;
-            Ok(has_news || self.look_at_overdue().await?)
+            Ok(has_news || (self.look_at_overdue().await? | self.look_at_undecided().await?))
         };
         round.boxed()
     }

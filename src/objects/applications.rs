@@ -2,13 +2,18 @@
 //! they are kept apart from the objects.
 
 use eppgate_epp_client::launch::{Handle, Phase, Standing, State};
-use jiff::Timestamp;
+use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
 use super::uses::User;
 use super::{Domain, Extras};
+use crate::clock::after;
 use crate::money::Money;
 use crate::store::{FromRow, Json, Result, Row, Transaction};
+
+/// Between two questions to a remote registry about an undecided application.
+const SHORTEST_PAUSE: SignedDuration = SignedDuration::from_mins(1);
+const LONGEST_PAUSE: SignedDuration = SignedDuration::from_hours(24);
 
 #[derive(Clone, Debug)]
 pub struct Application {
@@ -91,6 +96,25 @@ pub fn undecided(tx: &Transaction<'_>, registry: &str) -> Result<Vec<Application
     tx.all(select!("registry = ?1 AND ended IS NULL"), &[&registry])
 }
 
+/// An undecided application about which its registry is to be asked, and since when.
+pub fn first_due(tx: &Transaction<'_>, registry: &str) -> Result<Option<(Application, Timestamp)>> {
+    let first = tx.optional(
+        "SELECT number, due FROM applications
+         WHERE registry = ?1 AND due <= ?2 AND ended IS NULL ORDER BY due LIMIT 1",
+        &[&registry, &tx.now()],
+    )?;
+    let Some((number, due)) = first else { return Ok(None) };
+    Ok(numbered(tx, number)?.map(|application| (application, due)))
+}
+
+/// Has the registry asked now about the undecided applications for `name`.
+pub fn make_due(tx: &Transaction<'_>, registry: &str, name: &str) -> Result<()> {
+    let sql =
+        "UPDATE applications SET due = ?3 WHERE registry = ?1 AND name = ?2 AND ended IS NULL";
+    tx.execute(sql, &[&registry, &name.to_ascii_lowercase(), &tx.now()])?;
+    Ok(())
+}
+
 impl Application {
     pub fn insert(
         tx: &Transaction<'_>,
@@ -111,6 +135,21 @@ impl Application {
         &self.details.domain.name
     }
 
+    /// Each pause is as long as all before it. `now` is the registry's time.
+    pub fn pause(&self, now: Timestamp) -> SignedDuration {
+        let age = self.details.domain.created.map(|created| now.duration_since(created));
+        age.unwrap_or(LONGEST_PAUSE).clamp(SHORTEST_PAUSE, LONGEST_PAUSE)
+    }
+
+    /// Moves the next question from `due` to `next`, unless something has called for one meanwhile.
+    pub fn put_off(&self, tx: &Transaction<'_>, due: Timestamp, next: Timestamp) -> Result<()> {
+        tx.execute(
+            "UPDATE applications SET due = ?3, name = ?4 WHERE number = ?1 AND due = ?2",
+            &[&self.number, &due, &next, &self.name().to_ascii_lowercase()],
+        )?;
+        Ok(())
+    }
+
     pub(super) fn as_user(&self) -> User<'_> {
         User { id: self.number, registry: &self.registry, member: &self.member }
     }
@@ -122,10 +161,21 @@ impl Application {
         }
         let Self { number, registry, id, member, ended, details } = &self;
         tx.execute(
-            "INSERT INTO applications (number, registry, id, repository_id, member, ended, details)
-             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+            "INSERT INTO applications
+                 (number, registry, id, repository_id, member, ended, details, name, due)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)
              ON CONFLICT (number) DO UPDATE SET repository_id = ?4, ended = ?6, details = ?7",
-            &[number, registry, id, &details.domain.repository_id, member, ended, &Json(details)],
+            &[
+                number,
+                registry,
+                id,
+                &details.domain.repository_id,
+                member,
+                ended,
+                &Json(details),
+                &self.name().to_ascii_lowercase(),
+                &after(tx.now(), SHORTEST_PAUSE),
+            ],
         )
         .map(drop)
     }

@@ -70,6 +70,9 @@ impl<O: Object> Version<O> {
             counts::add(tx, &self.member)?;
             crate::zones::follow_domain(tx, header.name, &self.member)?;
         }
+        if O::KIND == Kind::Domain && self.is_watched && has_new_name {
+            super::applications::make_due(tx, &self.registry, header.name)?;
+        }
         if O::KIND == Kind::Email && last.is_none() {
             crate::zones::follow_address(tx, header.name)?;
         }

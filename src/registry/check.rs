@@ -4,13 +4,14 @@ use eppgate_epp_client::{self as epp, Availability, Extensions};
 
 use super::claims::Claims;
 use super::contact::Contact;
-use super::domain::{Domain, launch};
+use super::domain::Domain;
 use super::email::Email;
+use super::fees;
 use super::flow::{Context, Element, Outcome, done};
 use super::host::Host;
 use super::object::{Kind, Object};
 use super::protection::{self, Protection};
-use super::{fees, idn};
+use super::rights::{self, Rights, Wish};
 
 /// Why a name is not available.
 type Obstacle = Outcome<Option<&'static str>>;
@@ -71,20 +72,14 @@ fn host(context: &Context<'_>, name: &str) -> Obstacle {
     }
 }
 
+/// In a phase that takes only applications, a name is available if it can be applied for.
 pub fn domain(context: &Context<'_>, name: &str) -> Obstacle {
     let name = match context.registry.domain_name(name) {
-        Ok(name) if context.registry.reserves(&name) => return Ok(Some("Reserved")),
-        Ok(name) if context.policy().withholds(&name) => return Ok(Some("Premium name")),
         Ok(name) => name,
         Err(flaw) => return Ok(Some(flaw.summary())),
     };
-    match in_use::<Domain>(context, &name)? {
-        None if idn::variants::holder(context, &name)?.is_some() => Ok(Some("A variant is in use")),
-        None => {
-            Ok(Claims::on_domain(context, &name)?.obstacle().or(launch::obstacle(context, &name)?))
-        }
-        used => Ok(used),
-    }
+    let obstacle = Rights::in_domain(context, &name)?.obstacle(Wish::Registration, None)?;
+    Ok(obstacle.map(|obstacle| obstacle.summary()))
 }
 
 fn address(context: &Context<'_>, name: &str) -> Obstacle {
@@ -95,9 +90,7 @@ fn address(context: &Context<'_>, name: &str) -> Obstacle {
     if let used @ Some(_) = in_use::<Email>(context, name)? {
         return Ok(used);
     }
-    Ok(match Object::<Domain>::locate(context, &domain)? {
-        Some((_, sponsor)) if sponsor != context.client => Some("Domain of another registrar"),
-        None if context.registry.reserves(&domain) => Some("Reserved"),
-        _ => Claims::on_address(context, &user, &domain)?.obstacle(),
-    })
+    let claims = Claims::on_address(context, &user, &domain)?;
+    let obstacle = rights::address_obstacle(context, &domain, &claims, None)?;
+    Ok(obstacle.map(|obstacle| obstacle.summary()))
 }

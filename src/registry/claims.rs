@@ -2,10 +2,11 @@
 //!
 //! All are rows of one table, under the text that they match, so that one query finds them.
 
-use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::names::Target;
 
-use super::flow::{Context, Element, Outcome};
+use super::flow::{Context, Outcome};
+use super::idn::variants;
+use super::names::first_label;
 use super::object::{Kind, Object};
 use super::protection::Protection;
 use super::watch::{self, Watch};
@@ -14,7 +15,8 @@ use crate::store;
 /// The claims on one domain or address.
 pub struct Claims {
     target: Target,
-    pub is_shared: bool,
+    /// The spelling of the domain that has addresses.
+    pub shared: Option<String>,
     protections: Vec<Object<Protection>>,
     watches: Vec<i64>,
 }
@@ -29,7 +31,36 @@ impl Claims {
                                        WHERE registry = ?1 AND name = ?3 LIMIT 1) AS addresses",
             &[&context.registry.id, &first_label(name), &of_addresses(name)],
         )?;
-        Self::sort(context, Target::Domain, rows)
+        let mut claims = Self::sort(context, Target::Domain, name, rows)?;
+        if let Some(base) = variants::base(context, name) {
+            claims.add_those_on_variants(context, name, &base)?;
+        }
+        Ok(claims)
+    }
+
+    /// A watch reports only the spelling that it names.
+    fn add_those_on_variants(
+        &mut self,
+        context: &Context<'_>,
+        name: &str,
+        base: &str,
+    ) -> store::Result<()> {
+        let numbers: Vec<i64> = context.transaction.all(
+            "SELECT number FROM registry_claims
+             WHERE registry = ?1 AND base = ?2 AND kind = ?3 AND name <> ?4",
+            &[&context.registry.id, &first_label(base), &Protection::KIND, &first_label(name)],
+        )?;
+        for number in numbers {
+            self.add_protection(context, number)?;
+        }
+        if self.shared.is_none() {
+            let claim: Option<String> = context.transaction.optional(
+                "SELECT name FROM registry_claims WHERE registry = ?1 AND base = ?2 LIMIT 1",
+                &[&context.registry.id, &of_addresses(base)],
+            )?;
+            self.shared = claim.map(|claim| claim.trim_start_matches('@').into());
+        }
+        Ok(())
     }
 
     pub fn on_address(context: &Context<'_>, user: &str, domain: &str) -> store::Result<Self> {
@@ -44,50 +75,41 @@ impl Claims {
                 &format!("{user}.{label}"),
             ],
         )?;
-        Self::sort(context, Target::Email, rows)
+        Self::sort(context, Target::Email, domain, rows)
     }
 
     fn sort(
         context: &Context<'_>,
         target: Target,
+        domain: &str,
         rows: Vec<(String, i64)>,
     ) -> store::Result<Self> {
         let mut claims =
-            Self { target, is_shared: false, protections: Vec::new(), watches: Vec::new() };
+            Self { target, shared: None, protections: Vec::new(), watches: Vec::new() };
         for (kind, number) in rows {
             match kind.as_str() {
-                Protection::KIND => claims.protections.push(Object::by_number(context, number)?),
+                Protection::KIND => claims.add_protection(context, number)?,
                 Watch::KIND => claims.watches.push(number),
-                _ => claims.is_shared = true,
+                _ => claims.shared = Some(domain.into()),
             }
         }
-        claims.protections.retain(|protection| protection.details.pattern.covers(target));
         Ok(claims)
     }
 
-    /// What a check says against the name.
-    pub fn obstacle(&self) -> Option<&'static str> {
-        let protected = (!self.protections.is_empty()).then_some("Protected; needs a consent id");
-        self.is_shared.then_some("Shared by e-mail addresses").or(protected)
+    fn add_protection(&mut self, context: &Context<'_>, number: i64) -> store::Result<()> {
+        let protection = Object::<Protection>::by_number(context, number)?;
+        if protection.details.pattern.covers(self.target) {
+            self.protections.push(protection);
+        }
+        Ok(())
     }
 
-    /// A protection's consent id is its password.
-    pub fn ensure_free(&self, element: Element, name: &str, consent: Option<&str>) -> Outcome<()> {
-        if self.is_shared {
-            let reason = format!("{name} is shared by e-mail addresses; choose another name");
-            return Err(element.refuse(ResultCode::ASSOCIATION_PROHIBITS_OPERATION, name, reason));
-        }
-        let consents =
-            |it: &&Object<Protection>| consent.is_some_and(|id| it.has_password(&id.into()));
-        let Some(protection) = self.protections.iter().find(|it| !consents(it)) else {
-            return Ok(());
+    /// The id of a protection that `consent` does not open. A consent id is a password.
+    pub fn protection_without(&self, consent: Option<&str>) -> Option<&str> {
+        let is_closed = |protection: &&Object<Protection>| {
+            !consent.is_some_and(|id| protection.has_password(&id.into()))
         };
-        let remedy = match consent {
-            None => "ask its holder for a consent id, or choose another name",
-            Some(_) => "this is not its consent id, so ask its holder for that",
-        };
-        let reason = format!("{name} is protected by {}; {remedy}", protection.name);
-        Err(element.against_policy(name, reason))
+        self.protections.iter().find(is_closed).map(|protection| protection.name.as_str())
     }
 
     /// `name` has been registered, as the object `number`.
@@ -96,13 +118,17 @@ impl Claims {
     }
 }
 
-fn first_label(domain: &str) -> &str {
-    domain.split_once('.').map_or(domain, |(label, _)| label)
-}
-
 /// The name under which addresses claim their domain. No pattern can be the same.
 pub fn of_addresses(domain: &str) -> String {
     format!("@{domain}")
+}
+
+/// What the claims on all spellings of a pattern, or of the addresses' domain, have in common.
+fn base(context: &Context<'_>, name: &str) -> Option<String> {
+    match name.strip_prefix('@') {
+        Some(domain) => variants::base(context, domain).map(|base| of_addresses(&base)),
+        None => variants::base(context, name),
+    }
 }
 
 /// `reference` is the client's word for the create that makes the claim.
@@ -113,9 +139,17 @@ pub fn add<K: Kind>(
     reference: Option<&str>,
 ) -> store::Result<()> {
     context.transaction.execute(
-        "INSERT INTO registry_claims (registry, name, kind, number, creator, reference)
-         VALUES (?1, ?2, ?3, ?4, ?5, ?6)",
-        &[&context.registry.id, &name, &K::KIND, &number, &context.client, &reference],
+        "INSERT INTO registry_claims (registry, name, kind, number, creator, reference, base)
+         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
+        &[
+            &context.registry.id,
+            &name,
+            &K::KIND,
+            &number,
+            &context.client,
+            &reference,
+            &base(context, name),
+        ],
     )?;
     Ok(())
 }
@@ -131,6 +165,37 @@ pub fn any<K: Kind>(context: &Context<'_>, name: &str) -> store::Result<Option<i
         "SELECT number FROM registry_claims WHERE registry = ?1 AND name = ?2 AND kind = ?3 LIMIT 1",
         &[&context.registry.id, &name, &K::KIND],
     )
+}
+
+pub fn exists_in_any_spelling<K: Kind>(context: &Context<'_>, name: &str) -> store::Result<bool> {
+    if any::<K>(context, name)?.is_some() {
+        return Ok(true);
+    }
+    let Some(base) = base(context, name) else { return Ok(false) };
+    context.transaction.exists(
+        "SELECT 1 FROM registry_claims WHERE registry = ?1 AND base = ?2 AND kind = ?3 LIMIT 1",
+        &[&context.registry.id, &base, &K::KIND],
+    )
+}
+
+/// The next `limit` names that are claimed.
+pub fn names_after(context: &Context<'_>, after: &str, limit: usize) -> store::Result<Vec<String>> {
+    context.transaction.all(
+        "SELECT DISTINCT name FROM registry_claims WHERE registry = ?1 AND name > ?2
+         ORDER BY name LIMIT ?3",
+        &[&context.registry.id, &after, &limit],
+    )
+}
+
+/// Files the claims on `name` under the base that the language tables give it now.
+pub fn renew_base(context: &Context<'_>, name: &str) -> store::Result<()> {
+    let Some(base) = base(context, name) else { return Ok(()) };
+    context.transaction.execute(
+        "UPDATE registry_claims SET base = ?3
+         WHERE registry = ?1 AND name = ?2 AND (base IS NULL OR base <> ?3)",
+        &[&context.registry.id, &name, &base],
+    )?;
+    Ok(())
 }
 
 /// What the client's create with this reference has made, and the name that it claims.

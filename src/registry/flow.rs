@@ -1,6 +1,5 @@
 //! What every flow is given, and how it answers or refuses.
 
-use std::collections::HashSet;
 use std::fmt::Display;
 
 use eppgate_epp_client::server::Data;
@@ -8,6 +7,7 @@ use eppgate_epp_client::{Refusal, Response, ResultCode};
 use jiff::Timestamp;
 
 use super::Policy;
+use super::names::Listed;
 use crate::accounts::Prices;
 use crate::store::{self, Transaction};
 
@@ -17,8 +17,9 @@ pub struct Settings {
     pub tlds: Vec<String>,
     pub policy: Policy,
     pub prices: Prices,
-    /// The policy's reserved names, of which there can be many.
-    pub reserved: HashSet<String>,
+    /// The policy's reserved and premium names, of which there can be many.
+    pub reserved: Listed,
+    pub premium: Listed,
 }
 
 /// One registrar's command at one registry, at one instant.

@@ -35,11 +35,13 @@ impl Chore for Registry {
 
     fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
         let running = async {
+            let has_surveyed = self.continue_survey().await?;
             if self.next_due().await?.is_none_or(|due| due > self.store.clock().now()) {
-                return Ok(false);
+                return Ok(has_surveyed);
             }
             let registry = self.settings.clone();
-            self.store.write(move |transaction| run_batch(transaction, &registry)).await
+            let batch = self.store.write(move |transaction| run_batch(transaction, &registry));
+            Ok(batch.await? || has_surveyed)
         };
         running.boxed()
     }

@@ -37,6 +37,7 @@ mod protection;
 mod published;
 pub mod registrars;
 mod registration;
+mod rights;
 mod services;
 pub mod session;
 mod statuses;
@@ -50,6 +51,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use eppgate_epp_client::server::{self, Action, Request, Services};
 use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode};
+use parking_lot::Mutex;
 
 pub use self::auction::{AuctionVerb, RunningAuction};
 pub use self::audit::{audit_claims, delegations, sponsored, unread_messages};
@@ -57,12 +59,15 @@ use self::dispatch::only_reads;
 pub use self::dnslu::{APPROVAL_PATH, Examiner, Question};
 pub use self::domain::application::{OpenApplication, Verdict};
 use self::flow::{Context, Failure, Outcome, Settings};
+use self::names::Listed;
 pub use self::names::{Flaw, domain_flaw};
 pub use self::operator::{ObjectKind, StatusChange};
 pub use self::phases::Phase;
 pub use self::policy::{ContactRole, Policy};
 pub use self::profiles::Profile;
 pub use self::published::View;
+use self::rights::Survey;
+pub use self::rights::{bars_only_domains, is_in_use, yields_to_consent};
 use crate::accounts::Prices;
 use crate::store::lease::Fence;
 use crate::store::{self, Store, Transaction};
@@ -74,6 +79,7 @@ pub struct Registry {
     /// Starts at random, which keeps server transaction ids apart across restarts and nodes.
     run: u64,
     responses: AtomicU64,
+    survey: Mutex<Survey>,
 }
 
 /// A registrar that is logged in.
@@ -102,9 +108,16 @@ impl Registry {
     /// The registry `id`, which registers the names directly under `tlds`.
     pub fn new(store: Store, id: &str, tlds: &[String], policy: Policy, prices: Prices) -> Self {
         let tlds = tlds.iter().map(|tld| tld.trim_matches('.').to_ascii_lowercase()).collect();
-        let reserved = policy.reserved_names.iter().cloned().collect();
-        let settings = Arc::new(Settings { id: id.to_lowercase(), tlds, policy, prices, reserved });
-        Self { store, settings, run: rand::random(), responses: AtomicU64::new(0) }
+        let reserved = Listed::new(&policy.idn_tables, &policy.reserved_names);
+        let premium = Listed::new(&policy.idn_tables, policy.premium.keys());
+        let settings = Settings { id: id.to_lowercase(), tlds, policy, prices, reserved, premium };
+        Self {
+            store,
+            settings: Arc::new(settings),
+            run: rand::random(),
+            responses: AtomicU64::new(0),
+            survey: Mutex::default(),
+        }
     }
 
     /// Answers one frame. An error means that the store failed and the outcome is unknown.

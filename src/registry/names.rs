@@ -1,10 +1,13 @@
 //! Which names a domain, host or address can have (RFC 1123, 5891 and 5892).
 
+use std::collections::HashSet;
+
 use icu_properties::CodePointMapData;
 use icu_properties::props::{GeneralCategory, GeneralCategoryGroup};
 use idna::uts46::{AsciiDenyList, DnsLength, Hyphens, Uts46};
 
 use super::flow::{Element, Failure, Settings};
+use super::idn::Tables;
 
 const MAX_NAME_BYTES: usize = 253;
 const MAX_USER_BYTES: usize = 64;
@@ -62,6 +65,22 @@ impl Flaw {
     }
 }
 
+/// Whole names, and labels for all top-level domains, each in all of its spellings.
+pub struct Listed(HashSet<String>);
+
+impl Listed {
+    pub fn new<'a>(tables: &Tables, entries: impl IntoIterator<Item = &'a String>) -> Self {
+        let base = |entry: &String| tables.base(entry).unwrap_or_else(|| entry.clone());
+        Self(entries.into_iter().map(base).collect())
+    }
+
+    fn has(&self, tables: &Tables, name: &str) -> bool {
+        let base = tables.base(name);
+        let name = base.as_deref().unwrap_or(name);
+        self.0.contains(name) || self.0.contains(first_label(name))
+    }
+}
+
 impl Settings {
     /// `name` in lower case, if this registry can register it.
     pub fn domain_name(&self, name: &str) -> Result<String, Flaw> {
@@ -89,10 +108,14 @@ impl Settings {
         Ok((user.to_ascii_lowercase(), self.domain_name(domain)?))
     }
 
-    /// Whether the policy keeps back this domain name, or its label.
+    /// Whether the policy keeps back this domain name or its label, in any spelling.
     pub fn reserves(&self, name: &str) -> bool {
-        let label = name.split_once('.').map_or("", |(label, _)| label);
-        self.reserved.contains(name) || self.reserved.contains(label)
+        self.reserved.has(&self.policy.idn_tables, name)
+    }
+
+    /// Whether this domain name, or a variant of it, has a price of its own.
+    pub fn is_spelled_like_premium(&self, name: &str) -> bool {
+        self.premium.has(&self.policy.idn_tables, name)
     }
 
     /// `name` in lower case, if a host can have it.
@@ -122,9 +145,13 @@ impl Settings {
     }
 }
 
+pub fn first_label(name: &str) -> &str {
+    name.split_once('.').map_or(name, |(label, _)| label)
+}
+
 /// Why the first label of `name` cannot be a domain's.
 pub fn domain_flaw(name: &str) -> Option<Flaw> {
-    let label = name.split_once('.').map_or(name, |(label, _)| label);
+    let label = first_label(name);
     check_label(label).and(check_prefix(label)).err()
 }
 

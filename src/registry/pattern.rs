@@ -59,6 +59,11 @@ impl Pattern {
         self.targets.contains(&target)
     }
 
+    /// One of two labels matches only addresses, whatever its targets.
+    pub fn matches_domains(&self) -> bool {
+        self.covers(Target::Domain) && !self.text.contains('.')
+    }
+
     /// The answer that the create with this reference has had, if there was one.
     pub fn earlier_create<K: Kind>(
         &self,

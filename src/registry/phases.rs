@@ -43,6 +43,11 @@ impl Phase {
         self.name == Self::OPEN || !self.takes_applications()
     }
 
+    /// Whether anybody can register a name that matches no trademark.
+    pub fn is_open_to_all(&self) -> bool {
+        self.takes_registrations() && !self.needs_mark()
+    }
+
     /// When its contested names go to auction, if they do so by themselves.
     pub fn auction_start(&self) -> Option<Timestamp> {
         self.end.filter(|_| self.auction)

@@ -25,6 +25,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0019_links.sql"),
     include_str!("../../schemas/migrations/0020_attempts.sql"),
     include_str!("../../schemas/migrations/0021_store_identity.sql"),
+    include_str!("../../schemas/migrations/0022_name_rights.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

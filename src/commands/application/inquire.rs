@@ -5,12 +5,14 @@ use eppgate_epp_client::launch::{Form, Inquire, State};
 use eppgate_payload_spec::{Payload, format_instant};
 
 use super::Case;
+use crate::backend;
 use crate::commands::domain::inquire::host;
 use crate::commands::engine::{Context, Found, Outcome, Stop};
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::shared::describe::{self, Access};
 use crate::commands::shared::statuses;
-use crate::objects::applications::Application;
+use crate::objects::applications::{self, Application};
+use crate::store::Transaction;
 
 pub async fn application(context: &Context) -> Result<Outcome, Stop> {
     let (Application { details, .. }, mut body) = show(context, "application").await?;
@@ -57,10 +59,20 @@ async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload),
     if application.ended.is_none() {
         let domain = Info { name: target.name.clone(), ..Info::default() };
         let inquiry = Inquire { domain, form: application.handle().into() };
-        let response = target.backend.send(&inquiry).await?;
+        let answer = target.backend.send(&inquiry).await;
+        let is_decided = match &answer {
+            Ok(response) => response.data.standing.state.is_some_and(State::is_final),
+            Err(error) => matches!(error, backend::Error::Refused(_)),
+        };
+        // A decision counts once the inbox has brought the domain or the refund.
+        if is_decided && target.backend.is_remote() {
+            let (registry, name) = (application.registry.clone(), target.name.clone());
+            let asking = move |tx: &Transaction<'_>| applications::make_due(tx, &registry, &name);
+            context.store.write_unflushed(asking).await?;
+        }
+        let response = answer?;
         body.push("registry.transaction.id", response.server_transaction_id);
-        // A decision counts once its message has brought the domain or the refund.
-        if !response.data.standing.state.is_some_and(State::is_final) {
+        if !is_decided {
             application.details.note(&response.data.standing, target.backend.now());
             application.details.domain = response.data.domain;
         }

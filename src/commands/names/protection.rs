@@ -1,7 +1,8 @@
 //! What is peculiar to protections.
 
+use eppgate_epp_client::names::Target as Scope;
 use eppgate_epp_client::protection::{Check, Create, CreateData, Delete, Renew, Trademark, Update};
-use eppgate_epp_client::{Period, StatusEntry, fee};
+use eppgate_epp_client::{Period, StatusEntry, fee, namespace};
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 use jiff::Timestamp;
 use jiff::civil::Date;
@@ -14,6 +15,7 @@ use crate::commands::registration::contacts::{Contacts, missing_role};
 use crate::commands::shared::fields::against_policy;
 use crate::commands::shared::mirror::Mirrored;
 use crate::objects::{Kind, Protection, Registration};
+use crate::registry::{bars_only_domains, is_in_use};
 
 impl Service for Protection {
     type Create = Creation<Create>;
@@ -28,7 +30,7 @@ impl Service for Protection {
         let Pattern { text, targets, is_extended } =
             Pattern::new(target, 2, "a protection takes one label or two, without a TLD").await?;
         if request.is_dry_run() {
-            check_unprotected(target).await?;
+            check_available(target, &targets).await?;
         }
         Ok(Creation(Create {
             name: text,
@@ -79,15 +81,25 @@ impl Service for Protection {
     }
 }
 
-/// In a dry run no create will tell that the pattern is taken.
-async fn check_unprotected(target: &Target<'_, Protection>) -> Result<(), Stop> {
+/// In a dry run no create will tell that the pattern cannot be had.
+async fn check_available(target: &Target<'_, Protection>, targets: &[Scope]) -> Result<(), Stop> {
     let answers = target.backend.send(&Check { names: vec![target.name.clone()] }).await?;
     let Some(taken) = answers.data.results.into_iter().find(|it| !it.available) else {
         return Ok(());
     };
     let reason = taken.reason.unwrap_or_else(|| "no reason given".into());
+    if targets == [Scope::Email] && bars_only_domains(&reason) {
+        return Ok(());
+    }
+    // Only our own registry is known to refuse a pattern that nobody has.
+    let is_ours = target.backend.offers(namespace::EPPGATE).await?;
+    let code = if is_ours && !is_in_use(&reason) {
+        ResultCode::PARAMETER_VALUE_POLICY_ERROR
+    } else {
+        ResultCode::OBJECT_EXISTS
+    };
     let advice = format!("the pattern is not available ({reason}): choose another");
-    Err(target.refusal(ResultCode::OBJECT_EXISTS, advice).into())
+    Err(target.refusal(code, advice).into())
 }
 
 fn admin(request: &Request, contacts: &Contacts) -> Result<Option<String>, Refusal> {

@@ -5,7 +5,7 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 use crate::commands::engine::{Stop, Target};
 use crate::objects::{Kind, Object};
-use crate::registry::{Flaw, domain_flaw};
+use crate::registry::{Flaw, domain_flaw, yields_to_consent};
 
 const CONSENT_KEY: &str = "consent.id";
 
@@ -19,13 +19,17 @@ pub async fn consent<O: Object>(target: &Target<'_, O>) -> Result<Option<String>
     Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(CONSENT_KEY).into())
 }
 
-/// For a dry run. A check knows nothing of consent, so it proves nothing if the create has one.
+/// For a dry run. A check knows nothing of consent, so a protection is no obstacle to a create
+/// that has one.
 pub fn check<O: Object>(
     target: &Target<'_, O>,
     answers: Vec<Availability>,
     has_consent: bool,
 ) -> Result<(), Refusal> {
-    let unavailable = answers.into_iter().find(|it| !it.available && !has_consent);
+    let is_opened = |answer: &Availability| {
+        has_consent && answer.reason.as_deref().is_some_and(yields_to_consent)
+    };
+    let unavailable = answers.into_iter().find(|answer| !answer.available && !is_opened(answer));
     let Some(answer) = unavailable else { return Ok(()) };
     let reason = answer.reason.unwrap_or_else(|| "no reason given".into());
     let advice = format!("the name is not available ({reason}): choose another");
@@ -34,10 +38,12 @@ pub fn check<O: Object>(
 }
 
 /// For a name that a check calls unavailable, and whose create is not sent for lack of a price.
-/// `None` if the request has consent, which a check knows nothing of.
+/// `None` if it is only protected and the request has consent, which a check knows nothing of.
 pub fn obstructed<O: Object>(target: &Target<'_, O>, obstacle: &str) -> Option<Refusal> {
     let taken = || target.refusal(ResultCode::OBJECT_EXISTS, format!("{obstacle}: choose another"));
-    malformed(target).or_else(|| target.context.request.text(CONSENT_KEY).is_none().then(taken))
+    let has_consent = target.context.request.text(CONSENT_KEY).is_some();
+    let is_opened = has_consent && yields_to_consent(obstacle);
+    malformed(target).or_else(|| (!is_opened).then(taken))
 }
 
 /// What a create would be told of a domain's name. This only explains a registry's answer, as some

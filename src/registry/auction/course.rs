@@ -1,5 +1,7 @@
 //! How an auction opens and ends, and what it means for the applications.
 
+use std::collections::BTreeSet;
+
 use eppgate_epp_client::auction::Event;
 use eppgate_epp_client::launch::State;
 use eppgate_epp_client::{ResultCode, namespace};
@@ -10,7 +12,7 @@ use super::{Auction, Stage};
 use crate::money::Money;
 use crate::registry::billing;
 use crate::registry::domain::Domain;
-use crate::registry::domain::application::{Application, Verdict, open_for};
+use crate::registry::domain::application::{Application, Verdict, open_for, rivals_for};
 use crate::registry::flow::{Context, Failure, Outcome};
 use crate::registry::object::{Kind, Object};
 use crate::registry::phases::Phase;
@@ -38,7 +40,7 @@ pub fn before_verdict(
 ) -> Outcome<()> {
     let name = &application.details.domain_name;
     match verdict {
-        Verdict::Allocate if is_running(context, name)? => {
+        Verdict::Allocate if runs_among(context, &rivals_for(context, name)?)? => {
             Err(prohibited(name, "this name is being auctioned; wait, or cancel the auction"))
         }
         Verdict::Invalidate | Verdict::Reject => leave(context, application),
@@ -96,6 +98,10 @@ impl Auction {
             let reason = "this registry's profile has no way to bid; allocate the name instead";
             return Err(prohibited(&self.name, reason));
         }
+        if runs_among(context, &rivals_for(context, &self.name)?)? {
+            let reason = "a variant of this name is being auctioned; wait, or cancel that auction";
+            return Err(prohibited(&self.name, reason));
+        }
         let mut bidders = Vec::new();
         for mut entrant in entrants(context, &self.name)? {
             entrant.details.state = State::PendingAllocation;
@@ -137,8 +143,32 @@ impl Auction {
     }
 }
 
-pub fn is_running(context: &Context<'_>, name: &str) -> store::Result<bool> {
-    Ok(running(context, name)?.is_some())
+/// Whether a name that one of `applications` is for is being auctioned.
+pub fn runs_among(
+    context: &Context<'_>,
+    applications: &[Object<Application>],
+) -> store::Result<bool> {
+    Ok(!running_among(context, applications)?.is_empty())
+}
+
+/// Cancels the auctions of the names that `applications` are for.
+pub fn cancel_among(
+    context: &Context<'_>,
+    applications: &[Object<Application>],
+) -> store::Result<()> {
+    for mut auction in running_among(context, applications)? {
+        auction.cancel(context)?;
+    }
+    Ok(())
+}
+
+fn running_among(
+    context: &Context<'_>,
+    applications: &[Object<Application>],
+) -> store::Result<Vec<Auction>> {
+    let names: BTreeSet<_> =
+        applications.iter().map(|application| &application.details.domain_name).collect();
+    names.into_iter().filter_map(|name| running(context, name).transpose()).collect()
 }
 
 pub(super) fn running(context: &Context<'_>, name: &str) -> store::Result<Option<Auction>> {

@@ -10,7 +10,7 @@ use eppgate_epp_client::auction::{self as wire, Event, MAX_AMOUNT, State};
 use eppgate_epp_client::poll::Message;
 use serde::{Deserialize, Serialize};
 
-pub use self::course::{admit, before_verdict, is_running, leave, run_event};
+pub use self::course::{admit, before_verdict, cancel_among, leave, run_event, runs_among};
 pub use self::flows::{bid, info};
 pub use self::operator::{AuctionVerb, RunningAuction};
 use self::rules::Bidding;

@@ -6,11 +6,11 @@ use eppgate_epp_client::eligibility::Operation;
 use eppgate_epp_client::{Extensions, fee};
 
 use super::{Domain, application, dnssec, launch};
-use crate::registry::claims::Claims;
 use crate::registry::eligibility;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
+use crate::registry::rights::{Rights, Wish};
 use crate::registry::{fees, idn};
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
@@ -21,13 +21,13 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     }
     Object::<Domain>::ensure_unused_name(context, &name)?;
     let applied_in = launch::admit(context, &name, extended)?;
-    if context.registry.reserves(&name) || context.policy().withholds(&name) {
-        return Err(
-            Domain::NAME.against_policy(name, "the registry reserves this name; choose another")
-        );
+    let wish = if applied_in.is_some() { Wish::Application } else { Wish::Registration };
+    let rights = Rights::in_domain(context, &name)?;
+    if let Some(obstacle) = rights.obstacle(wish, extended.consent.as_deref())? {
+        return Err(obstacle.refusal(wish, Domain::NAME, &name));
     }
-    let claims = Claims::on_domain(context, &name)?;
-    claims.ensure_free(Domain::NAME, &name, extended.consent.as_deref())?;
+    let Rights { claims, applications, .. } = rights;
+    launch::check_evidence(context, &name, extended)?;
     let idn_table = idn::admit(context, &name, extended.idn.as_ref())?;
     fees::ensure_agreed(context, &name, fee::Action::Create, command.period, command.fee.as_ref())?;
     eligibility::admit(context, &name, extended)?;
@@ -49,5 +49,6 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     idn::variants::block(context, number, &data.name)?;
     eligibility::reviews::begin(context, number, holder)?;
     claims.tell_watches(context, number, &data.name)?;
+    application::reject_overtaken(context, applications)?;
     done(data)
 }

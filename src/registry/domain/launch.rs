@@ -1,17 +1,20 @@
 //! What the running phase asks of a create, and the claims check (RFC 8334).
 
+use std::borrow::Cow;
+
+use eppgate_epp_client::Extensions;
 use eppgate_epp_client::domain::Check;
 use eppgate_epp_client::launch::{
     self, CheckKind, Claim, ClaimKey, Claims, CreateKind, Form, Notice, PhaseKind, SignedMark,
 };
 use eppgate_epp_client::namespace::{LAUNCH, SIGNED_MARK};
-use eppgate_epp_client::{Extensions, ResultCode};
 use jiff::SignedDuration;
 
-use super::{Domain, application};
+use super::Domain;
 use crate::clock::after;
 use crate::registry::check;
 use crate::registry::flow::{Context, Element, Outcome, done};
+use crate::registry::names::first_label;
 use crate::registry::object::Kind;
 use crate::registry::phases::Phase;
 
@@ -26,13 +29,8 @@ const CLOCK_ERROR: SignedDuration = SignedDuration::from_mins(5);
 
 /// Lets a create into the running phase. Gives that phase's name if the create is an application.
 pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcome<Option<String>> {
-    let form = match &extended.launch {
-        Some(Form::Create(form)) => Some(form),
-        _ if context.policy().phases.is_empty() => return Ok(None),
-        _ => None,
-    };
-    let phase = context.policy().phases.at(context.now());
-    let phase = phase.map_err(|closed| Domain::NAME.against_policy(name, closed))?;
+    let form = create_form(extended);
+    let phase = running(context, name)?;
     if let Some(form) = form {
         ensure_running(&phase, &form.phase)?;
     }
@@ -48,24 +46,27 @@ pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcom
     if !is_application && !phase.takes_registrations() {
         return Err(refuse("takes only applications; apply for the name"));
     }
-    if phase.takes_registrations() && application::reserves(context, name)? {
-        let reason = "the applications for this name are yet to be decided; choose another";
-        return Err(Domain::NAME.refuse(ResultCode::OBJECT_EXISTS, name, reason));
-    }
-    check_marks(context, &phase, label(name), form)?;
-    check_notices(context, &phase, label(name), form.map_or(&[], |form| &form.notices))?;
     Ok(is_application.then(|| phase.name.clone()))
 }
 
-/// Why a free name can be neither registered nor applied for now.
-pub fn obstacle(context: &Context<'_>, name: &str) -> Outcome<Option<&'static str>> {
-    Ok(match context.policy().phases.at(context.now()) {
-        Err(_) => Some("The registry is closed"),
-        Ok(phase) if phase.takes_registrations() && application::reserves(context, name)? => {
-            Some("Applied for")
-        }
-        Ok(_) => None,
-    })
+/// Checks the marks and notices of a create.
+pub fn check_evidence(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcome<()> {
+    let form = create_form(extended);
+    let phase = running(context, name)?;
+    check_marks(context, &phase, first_label(name), form)?;
+    check_notices(context, &phase, first_label(name), form.map_or(&[], |form| &form.notices))
+}
+
+fn create_form(extended: &Extensions) -> Option<&launch::Create> {
+    match &extended.launch {
+        Some(Form::Create(form)) => Some(form),
+        _ => None,
+    }
+}
+
+fn running<'a>(context: &'a Context<'_>, name: &str) -> Outcome<Cow<'a, Phase>> {
+    let phase = context.policy().phases.at(context.now());
+    phase.map_err(|closed| Domain::NAME.against_policy(name, closed))
 }
 
 /// Any phase that has claims also goes by that word.
@@ -77,10 +78,6 @@ fn ensure_running(running: &Phase, given: &launch::Phase) -> Outcome<()> {
     }
     let reason = format!("the registry is in its {} phase; name that one", running.name);
     Err(PHASE.against_policy(given.label(), reason))
-}
-
-fn label(name: &str) -> &str {
-    name.split('.').next().unwrap_or(name)
 }
 
 /// Only dates and labels: whether a mark is genuine is for the operator to find out.
@@ -160,7 +157,7 @@ pub fn check(
     let claim = |name: String| {
         let ascii = (context.registry.domain_name(&name))
             .map_err(|flaw| flaw.refusal(Domain::NAME, &name))?;
-        let key = policy.claimed_labels.get(label(&ascii)).filter(|_| applies);
+        let key = policy.claimed_labels.get(first_label(&ascii)).filter(|_| applies);
         let keys = key.map(|key| ClaimKey { key: key.clone(), validator: None });
         Ok(Claim { name, exists: key.is_some(), keys: keys.into_iter().collect() })
     };

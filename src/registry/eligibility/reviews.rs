@@ -50,6 +50,19 @@ pub fn ensure_eligible(context: &Context<'_>, registrant: Option<i64>) -> Outcom
     registrant.map_or(Ok(()), |number| unless_refused(context, number).map(drop))
 }
 
+/// Refuses a registrant whose domains would be held or revoked.
+pub fn ensure_verified(context: &Context<'_>, registrant: i64) -> Outcome<()> {
+    let state = unless_refused(context, registrant)?;
+    let is_unseen = state.is_none() && context.policy().eligibility.verify_registrants;
+    if !is_unseen && !holds_domains(state) {
+        return Ok(());
+    }
+    let id = Object::<Contact>::by_number(context, registrant)?.name;
+    let reason = "only a verified registrant can block a name; have the registry verify this one, \
+                  or register the domain";
+    Err(Domain::element("registrant").against_policy(id, reason))
+}
+
 /// The state of a contact that has not failed for good.
 fn unless_refused(context: &Context<'_>, number: i64) -> Outcome<Option<VerificationState>> {
     let state = verification(context, number)?;

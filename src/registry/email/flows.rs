@@ -2,7 +2,6 @@
 
 use eppgate_epp_client::Extensions;
 use eppgate_epp_client::email::{Create, CreateData, Delete, Info, Update};
-use eppgate_epp_client::{ResultCode, Status};
 
 use super::{Email, data, domain_of};
 use crate::registry::claims::{self, Claims};
@@ -11,47 +10,32 @@ use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::mailbox::Mailbox;
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::{Order, Registered};
+use crate::registry::rights::{self, Wish};
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
     let (user, domain) = (context.registry.address_name(&command.name))
         .map_err(|flaw| flaw.refusal(Email::NAME, &command.name))?;
     let name = format!("{user}@{domain}");
     Object::<Email>::ensure_unused_name(context, &name)?;
-    ensure_usable(context, &name, &domain)?;
     let claims = Claims::on_address(context, &user, &domain)?;
-    claims.ensure_free(Email::NAME, &name, extended.consent.as_deref())?;
+    let consent = extended.consent.as_deref();
+    if let Some(obstacle) = rights::address_obstacle(context, &domain, &claims, consent)? {
+        return Err(obstacle.refusal(Wish::Block, Email::NAME, &name));
+    }
     let order = Order::new::<Email>(context, command.period, command.auth_info)?;
 
     let forward_to = destination(context, &name, command.forward_to)?;
     let mut email = Email { forward_to, ..Email::default() };
     let registrant = command.registrant.as_deref();
     email.registration.change_contacts::<Email>(context, registrant, &[], &command.contacts)?;
+    if Object::<Domain>::locate(context, &domain)?.is_none() {
+        rights::ensure_may_block(context, email.registration.registrant)?;
+    }
 
     let (number, data) = order.fill(context, Some(name), email)?;
     claims::add::<Email>(context, &claims::of_addresses(&domain), number, None)?;
     claims.tell_watches(context, number, &data.name)?;
     done(CreateData::from(data))
-}
-
-/// Refuses a domain under which the client can have no address.
-fn ensure_usable(context: &Context<'_>, name: &str, domain: &str) -> Outcome<()> {
-    match Object::<Domain>::locate(context, domain)? {
-        Some((number, sponsor)) if sponsor == context.client => {
-            let leaving = [Status::PendingDelete, Status::PendingTransfer];
-            Object::<Domain>::by_number(context, number)?.ensure_none_of(&leaving)
-        }
-        Some(_) => {
-            let reason = format!(
-                "another registrar sponsors {domain}; use one of your own domains, or an unregistered one"
-            );
-            Err(Email::NAME.refuse(ResultCode::AUTHORIZATION_ERROR, name, reason))
-        }
-        None if context.registry.reserves(domain) => {
-            let reason = format!("the registry reserves {domain}; choose another domain");
-            Err(Email::NAME.against_policy(name, reason))
-        }
-        None => Ok(()),
-    }
 }
 
 fn destination(context: &Context<'_>, name: &str, forward_to: String) -> Outcome<Mailbox> {

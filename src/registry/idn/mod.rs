@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context as _, ensure};
-use eppgate_epp_client::{ResultCode, idn, namespace};
+use eppgate_epp_client::{idn, namespace};
 use serde::Deserialize;
 
 use self::file::Table;
@@ -18,6 +18,7 @@ use self::variants::Variants;
 use super::Policy;
 use super::domain::Domain;
 use super::flow::{Context, Element, Outcome};
+use super::names::first_label;
 use super::object::Kind;
 use crate::text_file;
 
@@ -53,6 +54,18 @@ impl Tables {
         self.variants = Variants::new(loaded.values().flat_map(|table| &table.variants)).into();
         self.loaded = loaded.into();
         Ok(())
+    }
+
+    pub fn has_variants(&self) -> bool {
+        !self.variants.is_empty()
+    }
+
+    /// The spelling that stands for all of a name's or a label's, if any table has variants.
+    pub fn base(&self, name: &str) -> Option<String> {
+        self.has_variants().then(|| {
+            let (label, rest) = name.split_at(first_label(name).len());
+            self.variants.base_of(unicode_label(name).as_deref().unwrap_or(label)) + rest
+        })
     }
 
     /// Whether two labels are spellings of one name.
@@ -106,6 +119,12 @@ impl Policy {
         is_mixed.then(|| "write the whole name in one script".into())
     }
 
+    /// Whether `name` could be registered under some table, or needs none.
+    pub(super) fn has_idn_table_for(&self, name: &str) -> bool {
+        let label = unicode_label(name).filter(|_| self.uses_idn_tables());
+        label.is_none_or(|label| self.idn_tags().any(|tag| self.idn_advice(tag, &label).is_none()))
+    }
+
     fn idn_tag(&self, given: &str) -> Option<&str> {
         self.idn_tags().find(|tag| tag.eq_ignore_ascii_case(given))
     }
@@ -126,10 +145,6 @@ pub(super) fn admit(
     name: &str,
     data: Option<&idn::Data>,
 ) -> Outcome<Option<String>> {
-    if let Some(holder) = variants::holder(context, name)? {
-        let reason = format!("{name} is a variant of {holder}, which exists; choose another name");
-        return Err(Domain::NAME.refuse(ResultCode::OBJECT_EXISTS, name, reason));
-    }
     let policy = context.policy();
     let (label, data) = match (unicode_label(name).filter(|_| policy.uses_idn_tables()), data) {
         (Some(label), Some(data)) => (label, data),

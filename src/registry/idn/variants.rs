@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use super::unicode_label;
 use crate::registry::domain::Domain;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::life_cycle::catch_up;
@@ -34,6 +33,10 @@ impl Variants {
         variants
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.steps.is_empty()
+    }
+
     fn end(&self, mut spelling: String) -> String {
         while let Some(next) = self.steps.get(&spelling) {
             spelling.clone_from(next);
@@ -51,10 +54,8 @@ impl Variants {
 }
 
 /// None where no table has variants, which costs such a registry nothing.
-fn base(context: &Context<'_>, name: &str) -> Option<String> {
-    let variants = Some(&context.policy().idn_tables.variants).filter(|it| !it.steps.is_empty())?;
-    let (label, tld) = name.split_once('.')?;
-    Some(format!("{}.{tld}", variants.base_of(unicode_label(name).as_deref().unwrap_or(label))))
+pub fn base(context: &Context<'_>, name: &str) -> Option<String> {
+    context.policy().idn_tables.base(name)
 }
 
 /// The registered domain of which the unregistered `name` is a variant.

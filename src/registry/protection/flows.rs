@@ -1,7 +1,7 @@
 //! Creates, shows, changes and deletes a protection.
 
+use eppgate_epp_client::domain;
 use eppgate_epp_client::protection::{Create, CreateData, Delete, Info, Trademark, Update};
-use eppgate_epp_client::{ResultCode, domain};
 
 use super::{Protection, data};
 use crate::registry::claims;
@@ -9,6 +9,7 @@ use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::pattern::Pattern;
 use crate::registry::registration::{Order, Registered};
+use crate::registry::rights::{self, Wish};
 
 const MOST_LABELS: usize = 2;
 
@@ -22,15 +23,17 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     if let Some(data) = pattern.earlier_create::<Protection>(context, reference)? {
         return answer(data);
     }
-    if claims::any::<Protection>(context, &name)?.is_some() {
-        let reason = format!("{name} is protected already; choose another pattern");
-        return Err(Protection::element("name").refuse(ResultCode::OBJECT_EXISTS, name, reason));
+    if let Some(obstacle) = rights::protection_obstacle(context, &pattern)? {
+        return Err(obstacle.refusal(Wish::Block, Protection::element("name"), &name));
     }
     let order = Order::new::<Protection>(context, command.period, command.auth_info)?;
 
     let mut protection = Protection { pattern, ..Protection::default() };
     let registrant = command.registrant.as_deref();
     protection.registration.replace_contacts::<Protection>(context, registrant, command.admin)?;
+    if protection.pattern.matches_domains() {
+        rights::ensure_may_block(context, protection.registration.registrant)?;
+    }
     change_trademark(&mut protection.trademark, command.trademark)?;
 
     let (number, data) = order.fill(context, None, protection)?;
@@ -38,12 +41,12 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     answer(data)
 }
 
-/// What a check says against protecting `name`.
+/// What a check says against protecting `name` for all targets.
 pub fn obstacle(context: &Context<'_>, name: &str) -> Outcome<Option<&'static str>> {
     let Ok(pattern) = Pattern::new::<Protection>(context, name, MOST_LABELS, Vec::new()) else {
         return Ok(Some("Not one or two valid labels"));
     };
-    Ok(claims::any::<Protection>(context, &pattern.text)?.map(|_| "In use"))
+    Ok(rights::protection_obstacle(context, &pattern)?.map(|obstacle| obstacle.summary()))
 }
 
 fn change_trademark(trademark: &mut Trademark, new: Trademark) -> Outcome<()> {
@@ -77,7 +80,14 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
         let registrant = command.registrant.as_deref();
         registration.replace_contacts::<Protection>(context, registrant, command.admin)?;
     }
+    let matched_domains = pattern.matches_domains();
     pattern.change_targets(command.targets)?;
+    if pattern.matches_domains() && !matched_domains {
+        if let Some(obstacle) = rights::pattern_obstacle(context, pattern)? {
+            return Err(obstacle.refusal(Wish::Block, Protection::element("name"), &pattern.text));
+        }
+        rights::ensure_may_block(context, registration.registrant)?;
+    }
     change_trademark(trademark, command.trademark)?;
     protection.change_password(context, command.auth_info, command.remove_auth_info)?;
     protection.save_relinked(context, &links_before)?;

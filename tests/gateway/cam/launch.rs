@@ -185,10 +185,11 @@ fn the_gateway_sends_each_form_and_reads_both_kinds_of_result() {
     );
     registry
         .queue("2", &(script::data(DOMAIN, "panData", &won) + &standing(limited, 34, "allocated")));
-    for (id, is_done) in [("32", "false"), ("34", "true")] {
+    // No message tells of 31, whose name has gone to 34.
+    for (id, is_done) in [("32", "false"), ("34", "true"), ("31", "false")] {
         let message = member.next_message();
         message.assert_fields(&[("msg.application.id", id), ("msg.create.done", is_done)]);
     }
-    member.assert_balance("980.00");
+    member.assert_balance("990.00");
     member.send(Request::new("domain.list")).assert_field("domain.1.name", "prism.shop");
 }

@@ -157,9 +157,7 @@ fn the_console_lists_applications_and_lets_the_operator_decide() {
         application("kept.shop", &member.contact()).with("application.maintainer", "Reseller");
     let kept = submit(&member, order);
     member.send(about("status.modify", &kept).with("application.status.add", "hold")).assert_ok();
-    // Without a launch, an application keeps nobody from registering its name.
-    let late = submit(&member, application("taken.shop", &member.contact()));
-    other.domain("taken.shop");
+    let late = submit(&member, application("late.shop", &member.contact()));
 
     own.page("applications").assert_shows("kept.shop").assert_shows("pendingValidation");
     other.console().page("applications").assert_hides("kept.shop");
@@ -170,8 +168,8 @@ fn the_console_lists_applications_and_lets_the_operator_decide() {
             [("deed", "application"), ("id", id), ("verdict", verdict), ("reason", reason)];
         operator.submit("decisions", &fields)
     };
-    press(&late, "allocate", "").assert_shows("taken meanwhile");
     press(&late, "reject", "Too late").assert_shows("Done.").assert_hides(&late);
+    press(&late, "allocate", "").assert_shows("which is final");
     member
         .next_message()
         .assert_fields(&[("msg.reason", "Too late"), ("msg.account.change", "10.00")]);

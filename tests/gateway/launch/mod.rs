@@ -2,6 +2,7 @@
 
 mod applications;
 mod lost_replies;
+mod overtaken;
 mod phases;
 mod registrars;
 

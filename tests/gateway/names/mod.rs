@@ -5,6 +5,7 @@ mod billing;
 mod console;
 mod lost_replies;
 mod patterns;
+mod rights;
 mod transfers;
 
 use crate::support::*;

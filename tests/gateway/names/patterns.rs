@@ -63,7 +63,8 @@ fn a_protection_blocks_its_name_unless_its_holder_consents() {
     checked.assert_field("domain.1.available", "false");
     assert!(checked.get("domain.1.reason").to_lowercase().contains("protect"));
     let domain = || domain_create("bücher.shop", &other.contact());
-    let address = || creation(&other, "email", "info@bücher.shop");
+    create(&holder, "protection", "info");
+    let address = || creation(&other, "email", "info@family.shop");
     for request in [&domain as &dyn Fn() -> Request, &address] {
         assert_ne!(other.send(request()).assert_free().code(), 10000);
         let guessed = other.send(request().with("consent.id", "a-wrong-one"));
@@ -78,7 +79,7 @@ fn a_protection_blocks_its_name_unless_its_holder_consents() {
     let modify = || with_data(about("protection", "modify", id), "protection", "bücher");
     holder.send(modify().with("protection.targets", "domain")).assert_ok();
     shown().assert_fields(&mark).assert_field("protection.targets", "domain");
-    create(&other, "email", "sales@bücher.shop");
+    create(&other, "email", "xn--bcher-kva@family.shop");
 
     let add =
         |status| about("protection", "status.modify", id).with("protection.status.add", status);

@@ -7,16 +7,16 @@ use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{PendingResult, ResultCode};
 use jiff::Timestamp;
 
-use super::{Application, News, open_for};
+use super::{Application, News, rivals_for};
 use crate::accounts::actions::Actor;
 use crate::money::Discount;
-use crate::registry::claims::Claims;
 use crate::registry::domain::Domain;
 use crate::registry::eligibility::reviews;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::idn::variants;
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
+use crate::registry::rights::Rights;
 use crate::registry::{Registry, auction, poll};
 use crate::store::{self, Transaction};
 
@@ -93,9 +93,8 @@ impl Object<Application> {
         self.save(context)?;
         self.tell(context)?;
         if verdict == Verdict::Allocate {
-            for rival in open_for(context, &self.details.domain_name)? {
-                rival.decide(context, Verdict::Reject, Some("Another application has won"))?;
-            }
+            let rivals = rivals_for(context, &self.details.domain_name)?;
+            reject_all(context, rivals, "Another application has won")?;
         }
         Ok(())
     }
@@ -103,11 +102,8 @@ impl Object<Application> {
     /// A refusal comes before any change: the end of an auction goes on after one.
     fn allocate(&mut self, context: &Context<'_>) -> Outcome<()> {
         let name = self.details.domain_name.clone();
-        let claims = Claims::on_domain(context, &name)?;
-        if claims.is_shared
-            || variants::holder(context, &name)?.is_some()
-            || Object::<Domain>::locate(context, &name)?.is_some()
-        {
+        let rights = Rights::in_domain(context, &name)?;
+        if rights.holder()?.is_some() {
             let reason = format!("{name} has been taken meanwhile; reject the application");
             return Err(Domain::NAME.refuse(ResultCode::OBJECT_EXISTS, name, reason));
         }
@@ -124,7 +120,7 @@ impl Object<Application> {
             domain.save(context)?;
         }
         reviews::begin(context, domain_number, holder)?;
-        claims.tell_watches(context, domain_number, &name)
+        rights.claims.tell_watches(context, domain_number, &name)
     }
 
     fn tell(&self, context: &Context<'_>) -> store::Result<()> {
@@ -150,6 +146,27 @@ impl Object<Application> {
         };
         poll::enqueue(context, &self.sponsor, &text, &message)
     }
+}
+
+/// Rejects and refunds the applications for a name that has been taken in another way.
+pub fn reject_overtaken(
+    context: &Context<'_>,
+    applications: Vec<Object<Application>>,
+) -> Outcome<()> {
+    reject_all(context, applications, "The name has gone to somebody else")
+}
+
+/// No bid binds for a name that is gone.
+fn reject_all(
+    context: &Context<'_>,
+    applications: Vec<Object<Application>>,
+    reason: &str,
+) -> Outcome<()> {
+    auction::cancel_among(context, &applications)?;
+    for application in applications {
+        application.decide(context, Verdict::Reject, Some(reason))?;
+    }
+    Ok(())
 }
 
 impl Registry {

@@ -6,10 +6,11 @@ use eppgate_epp_client::namespace::{EPPGATE, LAUNCH};
 use eppgate_epp_client::{Extensions, Response, ResultCode, server};
 use jiff::Timestamp;
 
-use super::{Application, open_for};
+use super::{Application, rivals_for};
 use crate::registry::domain::{self, Domain, dnssec};
 use crate::registry::eligibility::reviews;
 use crate::registry::flow::{Context, Element, Outcome, answer, done};
+use crate::registry::idn::variants;
 use crate::registry::links::{self, Targets};
 use crate::registry::object::{Kind, Object, next_number, repository_id};
 use crate::registry::registration::{Order, Registered};
@@ -27,7 +28,7 @@ pub fn open(
     domain: Domain,
     extended: &Extensions,
 ) -> Outcome {
-    if open_for(context, &domain_name)?.len() >= MAX_RIVALS {
+    if rivals_for(context, &domain_name)?.len() >= MAX_RIVALS {
         let reason = format!("this name has {MAX_RIVALS} applications already; choose another");
         return Err(Domain::NAME.against_policy(domain_name, reason));
     }
@@ -35,10 +36,11 @@ pub fn open(
     auction::admit(context, &domain_name, &phase)?;
     let paid = order.pay::<Domain>(context, &domain_name)?;
     let (number, domain_number) = (next_number(context)?, next_number(context)?);
+    let base = variants::base(context, &domain_name);
     context.transaction.execute(
-        "INSERT INTO registry_applications (number, registry, domain, reference, is_open)
-         VALUES (?1, ?2, ?3, ?4, 1)",
-        &[&number, &context.registry.id, &domain_name, &reference(context, extended)],
+        "INSERT INTO registry_applications (number, registry, domain, reference, base, is_open)
+         VALUES (?1, ?2, ?3, ?4, ?5, 1)",
+        &[&number, &context.registry.id, &domain_name, &reference(context, extended), &base],
     )?;
     links::replace(context, number, &Targets::new(), &domain.links())?;
     let (id, years) = (repository_id::<Application>(number), order.years);

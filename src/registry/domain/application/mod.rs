@@ -12,16 +12,16 @@ use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{Status, namespace};
 use serde::{Deserialize, Serialize};
 
-pub use self::decision::{OpenApplication, Verdict};
+pub use self::decision::{OpenApplication, Verdict, reject_overtaken};
 pub use self::flows::{delete, earlier, info, open, update};
 use super::Domain;
 use crate::money::Money;
 use crate::registry::flow::{Context, Element};
+use crate::registry::idn::variants;
 use crate::registry::links::{self, Targets};
 use crate::registry::object::{Kind, Object};
-use crate::registry::phases::Phase;
 use crate::registry::registration::{self, Registered};
-use crate::registry::{auction, billing, eligibility};
+use crate::registry::{billing, eligibility};
 use crate::store;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -127,13 +127,35 @@ pub fn open_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object<A
     numbers.into_iter().map(|number| Object::by_number(context, number)).collect()
 }
 
-/// Whether an application keeps the name from being registered. One from the open phase does so
-/// only in an auction, or a name could be held for nothing.
-pub fn reserves(context: &Context<'_>, name: &str) -> store::Result<bool> {
-    if context.policy().phases.is_empty() {
-        return Ok(false);
-    }
-    let open = open_for(context, name)?;
-    Ok(open.iter().any(|it| it.details.phase != Phase::OPEN)
-        || (!open.is_empty() && auction::is_running(context, name)?))
+/// The undecided applications for all spellings of a name, oldest first.
+pub fn rivals_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object<Application>>> {
+    let Some(base) = variants::base(context, name) else { return open_for(context, name) };
+    let numbers: Vec<i64> = context.transaction.all(
+        "SELECT number FROM registry_applications WHERE registry = ?1 AND domain = ?2 AND is_open = 1
+         UNION
+         SELECT number FROM registry_applications WHERE registry = ?1 AND base = ?3 AND is_open = 1
+         ORDER BY number",
+        &[&context.registry.id, &name, &base],
+    )?;
+    numbers.into_iter().map(|number| Object::by_number(context, number)).collect()
+}
+
+/// The next `limit` names that have undecided applications.
+pub fn names_after(context: &Context<'_>, after: &str, limit: usize) -> store::Result<Vec<String>> {
+    context.transaction.all(
+        "SELECT DISTINCT domain FROM registry_applications
+         WHERE registry = ?1 AND domain > ?2 AND is_open = 1 ORDER BY domain LIMIT ?3",
+        &[&context.registry.id, &after, &limit],
+    )
+}
+
+/// Files the applications for `name` under the base that the language tables give it now.
+pub fn renew_base(context: &Context<'_>, name: &str) -> store::Result<()> {
+    let Some(base) = variants::base(context, name) else { return Ok(()) };
+    context.transaction.execute(
+        "UPDATE registry_applications SET base = ?3
+         WHERE registry = ?1 AND domain = ?2 AND is_open = 1 AND (base IS NULL OR base <> ?3)",
+        &[&context.registry.id, &name, &base],
+    )?;
+    Ok(())
 }

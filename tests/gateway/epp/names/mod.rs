@@ -2,6 +2,7 @@
 
 mod addresses;
 mod protections;
+mod rights;
 mod watches;
 
 use super::*;

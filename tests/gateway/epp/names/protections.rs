@@ -4,7 +4,7 @@ use super::*;
 
 const CONSENT: &str = "let-them-1";
 
-fn protect(pattern: &str) -> String {
+pub fn protect(pattern: &str) -> String {
     let level = if pattern.contains('.') { "standard" } else { "premium" };
     let content = format!(
         "<name level='{level}'>{pattern}</name><registrant>alpha</registrant>\
