@@ -96,7 +96,9 @@ fn a_registry_that_sends_no_message_is_asked() {
     register("pot.shop");
     gateway.advance("1d");
     assert_refunded(&member, &id);
-    assert_eq!(registry.received("<launch:delete").len(), 1);
+    // Both the server and the process that moves the clock may have sent it.
+    let withdrawals = registry.received("<launch:delete");
+    assert!(!withdrawals.is_empty() && withdrawals.iter().all(|frame| frame.contains(&id)));
 
     // It forgets decided applications. A winner is not taken for a loser.
     let (lost, won) = (applied("wok.shop"), applied("lid.shop"));
