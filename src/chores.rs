@@ -36,7 +36,7 @@ pub fn all(
     }
     chores.push(Arc::new(Diary { store: store.clone(), registries: registries.clone() }));
     chores.push(Arc::new(VerdictChecker { store: store.clone(), registries: registries.clone() }));
-    chores.push(Arc::new(Puller(store.clone())));
+    chores.push(Arc::new(Puller::new(store.clone())));
     chores.push(Arc::new(Courier::new(store.clone(), &config.mail, folder.outbox())?));
     chores.push(Arc::new(Pruner::new(store.clone(), config.retention)));
     Ok(chores)

@@ -23,7 +23,9 @@ pub(super) fn objection(
         let advice = "another member holds this domain: have it transferred to you first";
         return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
     }
-    if meets_foreign_zone(tx, zone)? {
+    // No other member can have come near a zone that is being served.
+    let is_served = zone.number != 0 && !zone.is_suspended;
+    if !is_served && meets_foreign_zone(tx, zone)? {
         let advice = "another member serves a zone at, above or below this name: \
                       choose another name, or ask the operator if this one is yours";
         return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
@@ -54,7 +56,7 @@ fn objection_to_another(
     } else if let Some(Zone { id, name, .. }) = table::named(tx, &zone.member, &zone.name)? {
         let advice = format!("your zone {id} has this name: modify or delete that one");
         Some(Refusal::new(ResultCode::OBJECT_EXISTS, advice).key("domain.name").value(name))
-    } else if table::has_as_many(tx, &zone.member, settings.max_zones)? {
+    } else if table::count(tx, &zone.member)? >= settings.max_zones {
         let most = settings.max_zones;
         let advice = format!("a member may have {most} zones: delete one, or ask the operator");
         Some(Refusal::new(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).key("domain.name"))
@@ -89,13 +91,14 @@ fn meets_foreign_zone(tx: &Transaction<'_>, zone: &Zone) -> Result<bool> {
             return Ok(true);
         }
     }
-    Ok(table::foreign(tx, &zone.member, &path)?.is_some())
+    Ok(table::foreign(tx, &zone.member, &path::subtree(&zone.name))?.is_some())
 }
 
 /// Suspends other members' zones in a domain that `member` has just come to hold.
 pub fn follow_domain(tx: &Transaction<'_>, domain: &str, member: &str) -> Result<()> {
-    let path = path::of(&path::absolute(domain));
-    while let Some(zone) = table::foreign(tx, member, &path)? {
+    let mut paths = path::subtree(domain);
+    while let Some(zone) = table::foreign(tx, member, &paths)? {
+        paths.start = path::of(&zone.origin());
         let trouble = format!(
             "Another member now holds {domain}, so this zone is not served. \
              Delete it, or modify it once the domain is yours."
@@ -111,8 +114,9 @@ pub fn follow_address(tx: &Transaction<'_>, address: &str) -> Result<()> {
     if holder(tx, domain)?.is_some() {
         return Ok(());
     }
-    let path = path::of(&path::absolute(domain));
-    while let Some(zone) = table::of_ordinary_member(tx, &path)? {
+    let mut paths = path::subtree(domain);
+    while let Some(zone) = table::of_ordinary_member(tx, &paths)? {
+        paths.start = path::of(&zone.origin());
         let trouble = format!("E-mail addresses now share {domain}, so this zone is not served.");
         suspend(tx, zone, trouble)?;
     }
@@ -125,7 +129,7 @@ fn suspend(tx: &Transaction<'_>, mut zone: Zone, trouble: String) -> Result<()> 
     table::save(tx, &mut zone)
 }
 
-/// The zones that are served against another member's claim.
+/// The zones that are served against another member's claim, and counts that are wrong.
 pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
     let (mut zones, mut findings) = (Vec::new(), Vec::new());
     table::each_served(tx, |zone| zones.push((zone.name, zone.member)))?;
@@ -133,6 +137,9 @@ pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
         if let Some(holder) = holder(tx, &name)?.filter(|holder| *holder != member) {
             findings.push(format!("{member} serves the zone {name}, but {holder} has its domain"));
         }
+    }
+    for member in table::miscounted(tx)? {
+        findings.push(format!("the count of {member}'s zones is not the number that it has"));
     }
     Ok(findings)
 }

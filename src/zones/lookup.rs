@@ -3,7 +3,7 @@
 use hickory_proto::op::{Message, ResponseCode};
 use hickory_proto::rr::{Name, RData, Record, RecordType};
 
-use super::{path, records, table};
+use super::{path, records, rr, table};
 use crate::store::{Result, Transaction};
 
 const MOST_ALIASES: usize = 8;
@@ -39,10 +39,9 @@ pub fn answer(
     Ok(())
 }
 
-/// All records of the zone whose top is `name`, the SOA first. None if it is not served.
-pub fn whole_zone(tx: &Transaction<'_>, name: &Name) -> Result<Vec<Record>> {
-    let zone = table::served_at(tx, &path::of(name))?;
-    zone.map_or(Ok(Vec::new()), |(number, _)| records::all(tx, number))
+/// The number of the zone that is served with `name` at its top.
+pub fn zone_at(tx: &Transaction<'_>, name: &Name) -> Result<Option<i64>> {
+    Ok(table::served_at(tx, &path::of(name))?.map(|(number, _)| number))
 }
 
 struct Served<'a> {
@@ -70,15 +69,17 @@ impl<'a> Served<'a> {
     }
 
     fn at(&self, path: &str) -> Result<Vec<Record>> {
-        records::at(self.tx, self.number, path)
+        let records = records::at(self.tx, self.number, path)?;
+        Ok(records.into_iter().map(rr::Record::into_answer).collect())
     }
 
     /// With the TTL of a negative answer (RFC 2308, section 3). A zone that waits for its master
     /// has none.
     fn negative_soa(&self) -> Result<Option<Record>> {
-        Ok(self.at(&self.path)?.into_iter().find_map(|mut record| {
-            record.ttl = record.ttl.min(records::soa_of(&record)?.minimum);
-            Some(record)
+        let top = records::at(self.tx, self.number, &self.path)?;
+        Ok(top.into_iter().find_map(|mut record| {
+            record.ttl = record.ttl.min(record.soa()?.minimum);
+            Some(record.into_answer())
         }))
     }
 

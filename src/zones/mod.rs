@@ -3,11 +3,14 @@
 mod claims;
 mod content;
 pub mod events;
+mod flaw;
 mod hosting;
 pub mod lookup;
 mod path;
 mod pull;
 pub mod records;
+pub mod room;
+pub mod rr;
 pub mod settings;
 pub mod table;
 pub mod text;
@@ -23,6 +26,7 @@ use serde::{Deserialize, Serialize};
 pub use self::claims::{audit, follow_address, follow_domain};
 pub use self::content::Content;
 use self::events::Event;
+pub use self::flaw::Flaw;
 pub use self::hosting::{host, unhost};
 pub use self::pull::{Algorithm, Key, Puller};
 pub use self::settings::Settings;
@@ -84,17 +88,17 @@ impl Zone {
         }
         if self.number == 0 {
             (self.number, self.created) = (tx.next_number("zones")?, tx.now());
+            table::count_in(tx, &self.member, 1)?;
         } else {
             self.updated = Some(tx.now());
         }
         (self.is_suspended, self.trouble, self.refreshed) = (false, None, None);
         self.due = self.master.as_ref().map(|_| tx.now());
         if self.master.is_none() {
-            let given = match content {
-                Some(content) => content.into_records(),
-                None => records::given(tx, self.number)?,
-            };
-            records::publish(tx, &mut self, given, &settings)?;
+            match content {
+                Some(content) => records::publish(tx, &mut self, content, &settings)?,
+                None => records::republish(tx, &mut self, &settings)?,
+            }
             events::post(tx, &self, Event::UserDeployment, "The zone is served as you gave it.")?;
         }
         table::save(tx, &mut self).map(Ok)

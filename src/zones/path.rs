@@ -1,5 +1,7 @@
 //! Names as the store orders them: `www.example.shop` is `shop.example.www.`.
 
+use std::ops::Range;
+
 use hickory_proto::rr::Name;
 
 /// A name that has passed as a `DomainName`.
@@ -25,6 +27,13 @@ pub fn of(name: &Name) -> String {
 /// From the top-level domain down to `path` itself.
 pub fn lineage(path: &str) -> impl DoubleEndedIterator<Item = &str> {
     path.match_indices('.').filter_map(|(index, _)| path.get(..=index))
+}
+
+/// The paths of `name` and of all that is below it.
+pub fn subtree(name: &str) -> Range<String> {
+    let path = of(&absolute(name));
+    let end = end(&path);
+    path..end
 }
 
 /// The first text that sorts after `path` and all that is below it.

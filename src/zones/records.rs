@@ -1,67 +1,86 @@
 //! The records that a zone publishes: those that were given, and what they lack.
 
-use std::collections::HashMap;
+use hickory_proto::rr::{Name, RecordType};
+use hickory_proto::serialize::binary::BinDecoder;
 
-use hickory_proto::rr::rdata::{NS, SOA};
-use hickory_proto::rr::{Name, RData, Record, RecordType};
-use hickory_proto::serialize::binary::{BinDecodable, BinEncodable};
-
-use super::{Settings, Zone, path};
+use super::rr::{Record, name_to_wire};
+use super::{Content, Settings, Zone, path};
 use crate::store::{Error, FromRow, Result, Row, Transaction};
 
 pub(super) const DEFAULT_TTL: u32 = 3600;
-const REFRESH_SECONDS: i32 = 3600;
-const RETRY_SECONDS: i32 = 600;
-const EXPIRE_SECONDS: i32 = 14 * 86_400;
+const REFRESH_SECONDS: u32 = 3600;
+const RETRY_SECONDS: u32 = 600;
+const EXPIRE_SECONDS: u32 = 14 * 86_400;
 const NEGATIVE_TTL: u32 = 300;
 
 impl FromRow for Record {
     fn from_row(row: &Row<'_>) -> Result<Self> {
-        Self::from_bytes(&row.get::<Vec<u8>>(0)?).map_err(damaged)
+        let wire: Vec<u8> = row.get(0)?;
+        let record = Self::read(&mut BinDecoder::new(&wire));
+        record.ok_or_else(|| Error::Unexpected("a zone's record is damaged".into()))
     }
-}
-
-fn damaged(error: impl ToString) -> Error {
-    Error::Unexpected(error.to_string())
 }
 
 /// Replaces the zone's records and sets its serial. The caller saves the zone.
 pub(super) fn publish(
     tx: &Transaction<'_>,
     zone: &mut Zone,
-    given: Vec<Record>,
+    content: Content,
     settings: &Settings,
 ) -> Result<()> {
-    let (given_count, mut records) = (given.len(), given);
-    add_name_servers(&mut records, zone, settings);
-    if records.iter().all(|record| soa_of(record).is_none()) {
-        records.push(new_soa(tx, &records, zone.origin()));
-    }
-    for record in &mut records {
-        let RData::SOA(soa) = &mut record.data else { continue };
-        // Secondaries take a change only under a later serial (RFC 1982).
-        let is_stale = |last: &u32| soa.serial.wrapping_sub(*last).cast_signed() <= 0;
-        if let Some(last) = zone.serial.filter(is_stale).filter(|_| zone.master.is_none()) {
-            soa.serial = last.wrapping_add(1);
-        }
-        zone.serial = Some(soa.serial);
-    }
-    level_ttls(&mut records);
     clear(tx, zone.number)?;
-    for (place, record) in records.iter().enumerate() {
-        let (path, wire) = (path::of(&record.name), record.to_bytes().map_err(damaged)?);
-        tx.execute(
-            "INSERT INTO zone_records (zone, path, place, is_generated, wire)
-             VALUES (?1, ?2, ?3, ?4, ?5)",
-            &[&zone.number, &path, &place, &(place >= given_count), &wire],
-        )?;
+    let origin = zone.origin();
+    let mut records = content.into_records().peekable();
+    let top = std::iter::from_fn(|| records.next_if(|record| record.name == origin)).collect();
+    publish_top(tx, zone, top, settings)?;
+    records.enumerate().try_for_each(|(place, record)| insert(tx, zone, place, false, &record))
+}
+
+/// Like [`publish`] with the records that the zone has. Only those of its top can change.
+pub(super) fn republish(tx: &Transaction<'_>, zone: &mut Zone, settings: &Settings) -> Result<()> {
+    let top = given_at_top(tx, zone)?;
+    let sql = "DELETE FROM zone_records WHERE zone = ?1 AND path = ?2";
+    tx.execute(sql, &[&zone.number, &path::of(&zone.origin())])?;
+    publish_top(tx, zone, top, settings)
+}
+
+fn publish_top(
+    tx: &Transaction<'_>,
+    zone: &mut Zone,
+    mut top: Vec<Record>,
+    settings: &Settings,
+) -> Result<()> {
+    let given_count = top.len();
+    add_name_servers(&mut top, zone, settings);
+    if top.iter().all(|record| record.kind != RecordType::SOA) {
+        top.push(new_soa(tx, &top, zone.origin()));
+    }
+    for (place, record) in top.iter_mut().enumerate() {
+        if record.kind == RecordType::SOA {
+            settle_serial(record, zone);
+        }
+        insert(tx, zone, place, place >= given_count, record)?;
     }
     Ok(())
 }
 
-fn add_name_servers(records: &mut Vec<Record>, zone: &Zone, settings: &Settings) {
-    let origin = zone.origin();
-    let own = records.iter().find(|it| it.name == origin && it.record_type() == RecordType::NS);
+fn insert(
+    tx: &Transaction<'_>,
+    zone: &Zone,
+    place: usize,
+    is_generated: bool,
+    record: &Record,
+) -> Result<()> {
+    tx.execute(
+        "INSERT INTO zone_records (zone, path, place, is_generated, wire)
+         VALUES (?1, ?2, ?3, ?4, ?5)",
+        &[&zone.number, &path::of(&record.name), &place, &is_generated, &record.to_wire()],
+    )?;
+    Ok(())
+}
+
+fn add_name_servers(top: &mut Vec<Record>, zone: &Zone, settings: &Settings) {
+    let own = top.iter().find(|record| record.kind == RecordType::NS);
     let names = match own {
         Some(_) if zone.master.is_some() => return,
         None if zone.name_servers.is_empty() => &settings.name_servers,
@@ -69,66 +88,74 @@ fn add_name_servers(records: &mut Vec<Record>, zone: &Zone, settings: &Settings)
     };
     let ttl = own.map_or(DEFAULT_TTL, |record| record.ttl);
     for name in names {
-        let record = Record::from_rdata(origin.clone(), ttl, RData::NS(NS(path::absolute(name))));
-        if !records.contains(&record) {
-            records.push(record);
+        let data = name_to_wire(&path::absolute(name));
+        let record = Record { name: zone.origin(), kind: RecordType::NS, ttl, data };
+        if !top.iter().any(|other| other.repeats(&record)) {
+            top.push(record);
         }
     }
 }
 
 /// Its serial is the time, so that a zone that is made again goes on above its old serials.
-fn new_soa(tx: &Transaction<'_>, records: &[Record], origin: Name) -> Record {
-    let primary = records.iter().find_map(|record| match &record.data {
-        RData::NS(server) if record.name == origin => Some(server.0.clone()),
-        _ => None,
-    });
-    let soa = SOA::new(
-        primary.unwrap_or_else(|| origin.clone()),
-        origin.prepend_label("hostmaster").unwrap_or_else(|_| origin.clone()),
-        tx.now().as_second() as u32,
-        REFRESH_SECONDS,
-        RETRY_SECONDS,
-        EXPIRE_SECONDS,
-        NEGATIVE_TTL,
-    );
-    Record::from_rdata(origin, DEFAULT_TTL, RData::SOA(soa))
+fn new_soa(tx: &Transaction<'_>, top: &[Record], origin: Name) -> Record {
+    let primary = top.iter().find_map(Record::name_server).unwrap_or_else(|| origin.clone());
+    let mailbox = origin.prepend_label("hostmaster").unwrap_or_else(|_| origin.clone());
+    let serial = tx.now().as_second() as u32;
+    let numbers = [serial, REFRESH_SECONDS, RETRY_SECONDS, EXPIRE_SECONDS, NEGATIVE_TTL];
+    let mut data = [name_to_wire(&primary), name_to_wire(&mailbox)].concat();
+    data.extend(numbers.into_iter().flat_map(u32::to_be_bytes));
+    Record { name: origin, kind: RecordType::SOA, ttl: DEFAULT_TTL, data }
 }
 
-/// Records of one name and type get the least of their TTLs (RFC 2181, section 5.2).
-fn level_ttls(records: &mut [Record]) {
-    let set = |record: &Record| (record.name.clone(), record.record_type());
-    let mut least = HashMap::new();
-    for record in records.iter().filter(|record| record.record_type() != RecordType::RRSIG) {
-        let ttl = least.entry(set(record)).or_insert(record.ttl);
-        *ttl = record.ttl.min(*ttl);
-    }
-    for record in records {
-        record.ttl = least.get(&set(record)).copied().unwrap_or(record.ttl);
-    }
-}
-
-pub(super) fn soa_of(record: &Record) -> Option<&SOA> {
-    match &record.data {
-        RData::SOA(soa) => Some(soa),
-        _ => None,
-    }
+/// Secondaries take a change only under a later serial (RFC 1982).
+fn settle_serial(soa: &mut Record, zone: &mut Zone) {
+    // An SOA record ends in five numbers, of which the serial is the first.
+    let Some(bytes) = soa.data.last_chunk_mut::<20>().and_then(|end| end.first_chunk_mut()) else {
+        return;
+    };
+    let given = u32::from_be_bytes(*bytes);
+    let is_stale = |last: &u32| given.wrapping_sub(*last).cast_signed() <= 0;
+    let overtaken = zone.serial.filter(is_stale).filter(|_| zone.master.is_none());
+    let serial = overtaken.map_or(given, |last| last.wrapping_add(1));
+    *bytes = serial.to_be_bytes();
+    zone.serial = Some(serial);
 }
 
 pub(super) fn clear(tx: &Transaction<'_>, zone: i64) -> Result<()> {
     tx.execute("DELETE FROM zone_records WHERE zone = ?1", &[&zone]).map(drop)
 }
 
-/// The SOA record comes first.
-pub fn all(tx: &Transaction<'_>, zone: i64) -> Result<Vec<Record>> {
-    let sql = "SELECT wire FROM zone_records WHERE zone = ?1 ORDER BY path, place";
-    let mut records: Vec<Record> = tx.all(sql, &[&zone])?;
-    records.sort_by_key(|record| soa_of(record).is_none());
-    Ok(records)
+/// Shows every record to `visit` without keeping any. The SOA record comes first.
+pub fn each(tx: &Transaction<'_>, zone: i64, mut visit: impl FnMut(Record)) -> Result<()> {
+    let top = "SELECT wire FROM zone_records WHERE zone = ?1
+               AND path = (SELECT path FROM zones WHERE number = ?1)";
+    tx.each(top, &[&zone], |record: Record| {
+        if record.kind == RecordType::SOA {
+            visit(record);
+        }
+    })?;
+    let all = "SELECT wire FROM zone_records WHERE zone = ?1 ORDER BY path, place";
+    tx.each(all, &[&zone], |record: Record| {
+        if record.kind != RecordType::SOA {
+            visit(record);
+        }
+    })
 }
 
-pub(super) fn given(tx: &Transaction<'_>, zone: i64) -> Result<Vec<Record>> {
-    let sql = "SELECT wire FROM zone_records WHERE zone = ?1 AND is_generated = 0 ORDER BY place";
-    tx.all(sql, &[&zone])
+/// The size of all records on the wire.
+pub fn bytes(tx: &Transaction<'_>, zone: i64) -> Result<usize> {
+    tx.one("SELECT COALESCE(SUM(LENGTH(wire)), 0) FROM zone_records WHERE zone = ?1", &[&zone])
+}
+
+/// The records of the zone's top that came from its member or its master.
+pub fn given_at_top(tx: &Transaction<'_>, zone: &Zone) -> Result<Vec<Record>> {
+    let sql = "SELECT wire FROM zone_records
+               WHERE zone = ?1 AND path = ?2 AND is_generated = 0 ORDER BY place";
+    tx.all(sql, &[&zone.number, &path::of(&zone.origin())])
+}
+
+pub fn at_top(tx: &Transaction<'_>, zone: &Zone) -> Result<Vec<Record>> {
+    at(tx, zone.number, &path::of(&zone.origin()))
 }
 
 pub(super) fn at(tx: &Transaction<'_>, zone: i64, path: &str) -> Result<Vec<Record>> {
@@ -138,6 +165,7 @@ pub(super) fn at(tx: &Transaction<'_>, zone: i64, path: &str) -> Result<Vec<Reco
 
 /// Whether there is a record at or below this path.
 pub(super) fn reach(tx: &Transaction<'_>, zone: i64, path: &str) -> Result<bool> {
-    let sql = "SELECT 1 FROM zone_records WHERE zone = ?1 AND path >= ?2 AND path < ?3 LIMIT 1";
+    let sql = "SELECT 1 FROM zone_records WHERE zone = ?1 AND path >= ?2 AND path < ?3
+               ORDER BY path LIMIT 1";
     tx.exists(sql, &[&zone, &path, &path::end(path)])
 }

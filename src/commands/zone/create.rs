@@ -2,7 +2,7 @@
 
 use eppgate_payload_spec::{Payload, Refusal};
 
-use super::fields;
+use super::fields::{self, Groups};
 use crate::commands::engine::{Context, Outcome, Stop, chosen_registry};
 use crate::commands::shared::fields::against_policy;
 use crate::commands::shared::{describe, list_price};
@@ -16,8 +16,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let price = reserve_price(context, name)?;
 
     let (request, mut zone) = (context.request.clone(), Zone::new(&context.member.id, id, name));
-    let reading = context.store.read(move |tx| {
-        let content = fields::apply(&request, &mut zone, &settings::current(tx)?)?;
+    let room = fields::reserve_room(&request).await;
+    let reading = context.store.scan(move |tx| {
+        let content = fields::apply(&request, Groups::ALL, &mut zone, &settings::current(tx)?)?;
         Ok::<_, Stop>((zone, content))
     });
     let (zone, content) = reading.await?;
@@ -26,7 +27,11 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     body.push("zone.id", id);
     body.extend(describe::names("domain", name));
     let outcome = Outcome::success(body).charging(context, price, name);
-    Ok(outcome.provided(|tx| zone.deploy(tx, content)).if_affordable(context, price))
+    let outcome = outcome.provided(move |tx| {
+        let _room = room;
+        zone.deploy(tx, content)
+    });
+    Ok(outcome.if_affordable(context, price))
 }
 
 /// A zone at or above a registry's own would hold every member's domains.

@@ -1,25 +1,67 @@
 //! What zone.create and zone.modify say about a zone.
 
+use std::sync::LazyLock;
+
 use eppgate_payload_spec::{Fault, Refusal, Request, ResultCode};
 use hickory_proto::rr::Name;
 
 use crate::commands::shared::fields::against_policy;
+use crate::zones::room::{Reservation, Room};
 use crate::zones::text::{MOST_MISTAKES, Reader};
 use crate::zones::{Algorithm, Content, Key, Master, Settings, Zone};
 
 const MOST_NAME_SERVERS: usize = 13;
+/// A short line such as `a MX 0 @` grows about so much when its names are written in full.
+const GROWTH: usize = 8;
 
-/// Puts the request's groups into `zone`, and gives its records if they are to be replaced.
+/// For the records of commands, from when they are read until they are stored.
+static ROOM: LazyLock<Room> = LazyLock::new(|| Room::for_zones(3));
+
+/// The parts of a zone that a request replaces.
+#[derive(Clone, Copy)]
+pub struct Groups {
+    pub notifications: bool,
+    pub name_servers: bool,
+    pub content: bool,
+}
+
+impl Groups {
+    pub const ALL: Self = Self { notifications: true, name_servers: true, content: true };
+
+    /// Those of which the request has a field.
+    pub fn given_in(request: &Request) -> Self {
+        Self {
+            notifications: request.text("notification").is_some(),
+            name_servers: !request.indexes("ns").is_empty(),
+            content: request.text("src.addr.value").is_some() || text_bytes(request) > 0,
+        }
+    }
+}
+
+/// Waits until there is memory for the request's records.
+pub async fn reserve_room(request: &Request) -> Reservation {
+    ROOM.reserve(text_bytes(request) * GROWTH).await
+}
+
+fn text_bytes(request: &Request) -> usize {
+    let keys = request.indexes("rr").into_iter().map(|index| format!("rr.{index}"));
+    keys.chain(["rr".into()]).filter_map(|key| request.text(&key)).map(str::len).sum()
+}
+
+/// Puts the request's `groups` into `zone`, and gives its records if they are to be replaced.
 pub fn apply(
     request: &Request,
+    groups: Groups,
     zone: &mut Zone,
     settings: &Settings,
 ) -> Result<Option<Content>, Refusal> {
-    zone.notifications = request.list("notification").into_iter().map(str::to_owned).collect();
-    if request.updates("ns") {
+    if groups.notifications {
+        zone.notifications = request.list("notification").into_iter().map(str::to_owned).collect();
+    }
+    if groups.name_servers {
         zone.name_servers = name_servers(request)?;
     }
-    if !request.updates("content") {
+    if !groups.content {
         return Ok(None);
     }
     let numbered: Vec<_> = request.indexes("rr").iter().map(|it| format!("rr.{it}")).collect();

@@ -1,10 +1,10 @@
 //! `zone.inquire`. The gateway is the zone's one provider.
 
 use eppgate_payload_spec::{Payload, format_instant};
-use hickory_proto::rr::{RData, Record};
 
 use crate::commands::engine::{Context, Outcome, Stop};
 use crate::commands::shared::describe;
+use crate::store::{self, Transaction};
 use crate::zones::{Zone, events, records, text};
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -12,8 +12,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let reading = context.store.scan(move |tx| {
         let zone = super::target(tx, &member.id, &request)??;
         let mut body = standing(&zone);
-        let provided = provided(&zone, &records::all(tx, zone.number)?);
-        provided.iter().for_each(|(key, value)| body.push(format!("provider.1.{key}"), value));
+        add_provider(tx, &zone, &mut body)?;
         Ok::<_, Stop>(body)
     });
     reading.await.map(Outcome::success)
@@ -32,11 +31,25 @@ fn standing(zone: &Zone) -> Payload {
     body
 }
 
-fn provided(zone: &Zone, records: &[Record]) -> Payload {
+fn add_provider(tx: &Transaction<'_>, zone: &Zone, body: &mut Payload) -> store::Result<()> {
+    for (key, value) in configuration(zone, super::name_servers(tx, zone)?).iter() {
+        body.push(format!("provider.1.{key}"), value);
+    }
+    let mut index = 0;
+    records::each(tx, zone.number, |record| {
+        index += 1;
+        body.push(format!("provider.1.rr.{index}"), text::write(&record));
+    })?;
+    body.push_opt("provider.1.serial.newest", zone.serial);
+    body.push_opt("provider.1.serial.oldest", zone.serial);
+    Ok(())
+}
+
+fn configuration(zone: &Zone, name_servers: Vec<String>) -> Payload {
     let mut fields = Payload::new();
     fields.push("name", "eppgate");
     fields.extend(describe::names("domain", &zone.name));
-    for (index, name) in (1..).zip(name_servers(zone, records)) {
+    for (index, name) in (1..).zip(name_servers) {
         fields.push(format!("ns.{index}.name"), name);
         fields.push(format!("ns.{index}.notification"), events::wanted(zone).join(","));
     }
@@ -46,23 +59,5 @@ fn provided(zone: &Zone, records: &[Record]) -> Payload {
         fields.push_opt("src.1.tsig.name", master.key.as_ref().map(|key| &key.name));
         fields.push_opt("src.1.tsig.alg", master.key.as_ref().map(|key| key.algorithm.name()));
     }
-    for (index, record) in (1..).zip(records) {
-        fields.push(format!("rr.{index}"), text::write(record));
-    }
-    fields.push_opt("serial.newest", zone.serial);
-    fields.push_opt("serial.oldest", zone.serial);
     fields
-}
-
-/// Those that the member named, or else those that the zone publishes.
-fn name_servers(zone: &Zone, records: &[Record]) -> Vec<String> {
-    if !zone.name_servers.is_empty() {
-        return zone.name_servers.clone();
-    }
-    let origin = zone.origin();
-    let published = records.iter().filter_map(|record| match &record.data {
-        RData::NS(server) if record.name == origin => Some(server.to_ascii()),
-        _ => None,
-    });
-    published.map(|name| name.trim_end_matches('.').to_owned()).collect()
 }

@@ -9,7 +9,8 @@ pub mod modify;
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
 
 use crate::store::{self, Transaction};
-use crate::zones::{Zone, table};
+use crate::zones::rr::Record;
+use crate::zones::{Zone, records, table, text};
 
 /// The member's zone that the request names. The id counts before the name.
 fn target(
@@ -24,4 +25,14 @@ fn target(
         let advice = "you have no such zone: check the spelling, or send zone.create";
         Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice).key(key).value(value)
     }))
+}
+
+/// Those that the member named, or else those that the zone publishes.
+fn name_servers(tx: &Transaction<'_>, zone: &Zone) -> store::Result<Vec<String>> {
+    if !zone.name_servers.is_empty() {
+        return Ok(zone.name_servers.clone());
+    }
+    let top = records::at_top(tx, zone)?;
+    let names = top.iter().filter_map(Record::name_server).map(|name| text::write_name(&name));
+    Ok(names.map(|name| name.strip_suffix('.').unwrap_or(&name).to_owned()).collect())
 }

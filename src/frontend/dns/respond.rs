@@ -1,18 +1,39 @@
 //! From the bytes of a query to those of its answer.
 
+use std::ops::Deref;
+use std::sync::{Arc, LazyLock};
+
 use hickory_proto::op::{
     Edns, Header, Message, MessageType, Metadata, OpCode, Query, ResponseCode,
 };
-use hickory_proto::rr::{DNSClass, Name, Record, RecordType};
-use hickory_proto::serialize::binary::{BinDecodable, BinEncodable};
+use hickory_proto::rr::{DNSClass, Name, RecordType};
+use hickory_proto::serialize::binary::BinDecodable;
 
-use crate::store::{self, Store};
-use crate::zones::lookup;
+use crate::store::{self, Store, Transaction};
+use crate::zones::room::{Reservation, Room};
+use crate::zones::{lookup, records};
 
 /// The largest datagram that is sent: it passes any path unfragmented.
 const DATAGRAM_BYTES: u16 = 1232;
 /// A message of a transfer ends with the record that takes it past this size.
 const TRANSFER_BYTES: usize = 12_000;
+
+/// For the transfers that wait to be read by their secondaries.
+static ROOM: LazyLock<Room> = LazyLock::new(|| Room::for_zones(8));
+
+/// A message as it is sent. A large transfer keeps its room until the last is dropped.
+pub struct Encoded {
+    bytes: Vec<u8>,
+    _room: Option<Arc<Reservation>>,
+}
+
+impl Deref for Encoded {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        &self.bytes
+    }
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Asker {
@@ -23,7 +44,7 @@ pub enum Asker {
 }
 
 /// One message, several for a transfer, and none for what is not a query.
-pub async fn respond(store: &Store, bytes: &[u8], asker: Asker) -> Vec<Vec<u8>> {
+pub async fn respond(store: &Store, bytes: &[u8], asker: Asker) -> Vec<Encoded> {
     let header = Header::from_bytes(bytes).ok();
     let Some(header) = header.filter(|it| it.metadata.message_type == MessageType::Query) else {
         return Vec::new();
@@ -31,7 +52,7 @@ pub async fn respond(store: &Store, bytes: &[u8], asker: Asker) -> Vec<Vec<u8>> 
     let mut blank = Message::response(header.metadata.id, header.metadata.op_code);
     blank.metadata = Metadata::response_from_request(&header.metadata);
     let Ok(query) = Message::from_vec(bytes) else {
-        return failure(blank, ResponseCode::FormErr).to_vec().into_iter().collect();
+        return single(failure(blank, ResponseCode::FormErr), DATAGRAM_BYTES);
     };
     blank.queries.extend(query.queries.first().cloned());
     blank.edns = query.edns.as_ref().map(|theirs| {
@@ -39,19 +60,26 @@ pub async fn respond(store: &Store, bytes: &[u8], asker: Asker) -> Vec<Vec<u8>> 
         edns.set_max_payload(DATAGRAM_BYTES).set_dnssec_ok(theirs.flags().dnssec_ok);
         edns
     });
-    let messages = match question(&query) {
-        Ok(question) => answer(store, question, asker, blank.clone()).await,
-        Err(code) => Ok(vec![failure(blank.clone(), code)]),
-    };
-    let messages = messages.unwrap_or_else(|error| {
-        tracing::error!(%error, "cannot answer a DNS query");
-        vec![failure(blank, ResponseCode::ServFail)]
-    });
-    let room = match asker {
+    let size = match asker {
         Asker::Datagram => query.max_payload().min(DATAGRAM_BYTES),
         Asker::Stream | Asker::Secondary => u16::MAX,
     };
-    messages.into_iter().map_while(|message| encode(message, room.into())).collect()
+    let messages = match question(&query) {
+        // An IXFR may be answered with the whole zone (RFC 1995, section 4).
+        Ok(Query { name, query_type: RecordType::AXFR | RecordType::IXFR, .. })
+            if asker == Asker::Secondary =>
+        {
+            transfer(store, name.clone(), blank.clone()).await
+        }
+        Ok(question) => {
+            answer(store, question, asker, blank.clone()).await.map(|answer| single(answer, size))
+        }
+        Err(code) => Ok(single(failure(blank.clone(), code), size)),
+    };
+    messages.unwrap_or_else(|error| {
+        tracing::error!(%error, "cannot answer a DNS query");
+        single(failure(blank, ResponseCode::ServFail), size)
+    })
 }
 
 fn question(query: &Message) -> Result<&Query, ResponseCode> {
@@ -71,42 +99,61 @@ async fn answer(
     question: &Query,
     asker: Asker,
     mut response: Message,
-) -> store::Result<Vec<Message>> {
+) -> store::Result<Message> {
     let name = question.name.clone();
     let kind = match (question.query_type, asker) {
-        // An IXFR may be answered with the whole zone, or the SOA alone (RFC 1995, sections 2, 4).
-        (RecordType::AXFR | RecordType::IXFR, Asker::Secondary) => {
-            return transfer(store, name, response).await;
-        }
+        // The SOA alone tells a secondary to ask again over TCP (RFC 1995, section 2).
         (RecordType::IXFR, Asker::Datagram) => RecordType::SOA,
         (RecordType::AXFR | RecordType::IXFR, _) => {
-            return Ok(vec![failure(response, ResponseCode::Refused)]);
+            return Ok(failure(response, ResponseCode::Refused));
         }
         (kind, _) => kind,
     };
-    store
-        .read(move |tx| lookup::answer(tx, &name, kind, &mut response).map(|()| vec![response]))
-        .await
+    store.read(move |tx| lookup::answer(tx, &name, kind, &mut response).map(|()| response)).await
 }
 
-async fn transfer(store: &Store, name: Name, mut blank: Message) -> store::Result<Vec<Message>> {
-    let records = store.scan(move |tx| lookup::whole_zone(tx, &name)).await?;
-    let Some(soa) = records.first().cloned() else {
-        return Ok(vec![failure(blank, ResponseCode::NotAuth)]);
-    };
+async fn transfer(store: &Store, name: Name, blank: Message) -> store::Result<Vec<Encoded>> {
+    let top = name.clone();
+    let measuring = store
+        .scan(move |tx| lookup::zone_at(tx, &top)?.map_or(Ok(0), |zone| records::bytes(tx, zone)));
+    let room = Arc::new(ROOM.reserve(measuring.await?).await);
+    let messages = store.scan(move |tx| whole_zone(tx, &name, blank)).await?;
+    Ok(messages.into_iter().map(|bytes| Encoded { bytes, _room: Some(room.clone()) }).collect())
+}
+
+/// Encodes each message as soon as it is full, which is far smaller than its records.
+fn whole_zone(
+    tx: &Transaction<'_>,
+    name: &Name,
+    mut blank: Message,
+) -> store::Result<Vec<Vec<u8>>> {
+    let refusal = failure(blank.clone(), ResponseCode::NotAuth);
     blank.metadata.authoritative = true;
-    let size = |record: &Record| record.to_bytes().map_or(0, |wire| wire.len());
-    let (mut messages, mut message, mut bytes) = (Vec::new(), blank.clone(), 0);
-    for record in records.into_iter().chain([soa]) {
-        if bytes > TRANSFER_BYTES {
-            messages.push(std::mem::replace(&mut message, blank.clone()));
-            bytes = 0;
-        }
-        bytes += size(&record);
-        message.answers.push(record);
+    let mut encoded = Vec::new();
+    let mut message = blank.clone();
+    let mut bytes = 0;
+    let mut soa = None;
+    if let Some(zone) = lookup::zone_at(tx, name)? {
+        records::each(tx, zone, |record| {
+            if bytes > TRANSFER_BYTES {
+                encoded.push(encode(std::mem::replace(&mut message, blank.clone()), u16::MAX));
+                bytes = 0;
+            }
+            bytes += record.to_wire().len();
+            soa.get_or_insert_with(|| record.clone());
+            message.answers.push(record.into_answer());
+        })?;
     }
-    messages.push(message);
-    Ok(messages)
+    match soa {
+        Some(soa) => message.answers.push(soa.into_answer()),
+        None => message = refusal,
+    }
+    encoded.push(encode(message, u16::MAX));
+    Ok(encoded.into_iter().map_while(|message| message).collect())
+}
+
+fn single(message: Message, size: u16) -> Vec<Encoded> {
+    encode(message, size).map(|bytes| Encoded { bytes, _room: None }).into_iter().collect()
 }
 
 fn failure(mut response: Message, code: ResponseCode) -> Message {
@@ -115,8 +162,9 @@ fn failure(mut response: Message, code: ResponseCode) -> Message {
 }
 
 /// What does not fit is asked again over TCP. Only a referral needs its addresses (RFC 9471).
-fn encode(mut message: Message, room: usize) -> Option<Vec<u8>> {
-    let fitting = |message: &Message| message.to_vec().ok().filter(|bytes| bytes.len() <= room);
+fn encode(mut message: Message, size: u16) -> Option<Vec<u8>> {
+    let fitting =
+        |message: &Message| message.to_vec().ok().filter(|bytes| bytes.len() <= size.into());
     fitting(&message).or_else(|| {
         if message.authorities.is_empty() {
             message.additionals.clear();

@@ -1,24 +1,38 @@
 //! The chore that keeps zones in step with their masters.
 
+mod reply;
+mod shares;
 mod transfer;
 mod tsig;
 
+use std::collections::HashMap;
+use std::time::{Duration, Instant};
+
 use futures_util::FutureExt;
-use futures_util::future::{BoxFuture, join_all};
+use futures_util::future::BoxFuture;
 use hickory_proto::rr::rdata::SOA;
 use jiff::{SignedDuration, Timestamp};
+use tokio::sync::Mutex;
+use tokio::task::{self, JoinSet};
+use tokio::time::timeout;
 
+use self::shares::Shares;
+use self::transfer::{Fetched, Rooms};
 pub use self::tsig::{Algorithm, Key};
 use super::events::{self, Event};
-use super::{Content, Settings, Zone, path, records, settings, table};
+use super::room::Room;
+use super::rr::Record;
+use super::{Content, Settings, Zone, records, settings, table};
 use crate::clock::after;
 use crate::scheduler::Chore;
-use crate::store::{Result, Store, Transaction};
+use crate::store::{Error, Result, Store, Transaction};
 
-const AT_ONCE: usize = 16;
-/// So that one member's dead masters leave room for others.
-const AT_ONCE_FOR_A_MEMBER: usize = 4;
-const CANDIDATES: usize = 512;
+/// Of all members together. Each member may have one of them.
+const LARGE_ZONES_AT_ONCE: usize = 4;
+/// How long a round waits for a pull to end, before the next looks for zones that are due.
+const ROUND_TIME: Duration = Duration::from_millis(200);
+/// How long a pull counts as work in hand, for which a sandbox's clock waits.
+const PATIENCE: Duration = Duration::from_secs(3);
 /// Until a pull whose process died is tried again.
 const LEASE: SignedDuration = SignedDuration::from_mins(2);
 /// For a zone that has no SOA record to say.
@@ -27,7 +41,21 @@ const RETRY_SECONDS: i32 = 300;
 const SHORTEST_WAIT_SECONDS: i32 = 60;
 const LONGEST_WAIT_SECONDS: i32 = 86_400;
 
-pub struct Puller(pub Store);
+/// Pulls outlive the round that starts them, so that none waits for another.
+pub struct Puller {
+    store: Store,
+    room: Room,
+    under_way: Mutex<UnderWay>,
+}
+
+#[derive(Default)]
+struct UnderWay {
+    shares: Shares,
+    tasks: JoinSet<Result<()>>,
+    /// Each task's zone, and when it began.
+    zones: HashMap<task::Id, (i64, Instant)>,
+    members_rooms: HashMap<String, Room>,
+}
 
 impl Chore for Puller {
     fn name(&self) -> &'static str {
@@ -44,46 +72,84 @@ impl Chore for Puller {
 }
 
 impl Puller {
-    async fn round(&self) -> Result<bool> {
-        if self.0.read(|tx| table::due(tx, 1)).await?.is_empty() {
-            return Ok(false);
-        }
-        let (zones, settings) = self.0.write(claim).await?;
-        let pulls = zones.into_iter().map(|zone| self.pull(zone, settings.clone()));
-        join_all(pulls).await.into_iter().collect::<Result<()>>().map(|()| true)
+    pub fn new(store: Store) -> Self {
+        Self { store, room: Room::for_zones(LARGE_ZONES_AT_ONCE), under_way: Mutex::default() }
     }
 
-    async fn pull(&self, zone: Zone, settings: Settings) -> Result<()> {
-        let Some(master) = &zone.master else { return Ok(()) };
-        let known = zone.refreshed.and(zone.serial);
-        let pulled = transfer::fetch(&zone.origin(), master, known, &settings).await;
-        let storing = self.0.write(move |tx| {
-            let is_same = |now: &Zone| (now.number, now.revision) == (zone.number, zone.revision);
-            let Some(mut zone) = table::find(tx, &zone.member, &zone.id)?.filter(is_same) else {
-                return Ok(());
-            };
-            match pulled {
-                Ok(content) => succeed(tx, &mut zone, content, &settings)?,
-                Err(reason) => fail(tx, &mut zone, &reason)?,
+    async fn round(&self) -> Result<bool> {
+        let mut under_way = self.under_way.lock().await;
+        if self.store.read(table::is_any_due).await? {
+            self.start_pulls(&mut under_way).await?;
+        }
+        let Ok(Some(first)) = timeout(ROUND_TIME, under_way.tasks.join_next_with_id()).await else {
+            return Ok(under_way.zones.values().any(|(_, began)| began.elapsed() < PATIENCE));
+        };
+        let mut next = Some(first);
+        while let Some(ended) = next {
+            let (id, stored) = ended.unwrap_or_else(|error| (error.id(), Err(Error::Panicked)));
+            if let Some((zone, _)) = under_way.zones.remove(&id) {
+                under_way.shares.finish(zone);
             }
-            table::save(tx, &mut zone)
-        });
-        storing.await
+            stored?;
+            next = under_way.tasks.try_join_next_with_id();
+        }
+        Ok(true)
+    }
+
+    async fn start_pulls(&self, under_way: &mut UnderWay) -> Result<()> {
+        // All that is due may be waiting for silent masters, which is no reason to write.
+        let shares = under_way.shares.clone();
+        let looking = self.store.scan(move |tx| shares.choose(tx, &mut table::members_due(tx)?));
+        if looking.await?.is_none() {
+            return Ok(());
+        }
+        let shares = under_way.shares.clone();
+        let (zones, shares, settings) = self.store.write(|tx| claim(tx, shares)).await?;
+        under_way.shares = shares;
+        for zone in zones {
+            let own = under_way.members_rooms.entry(zone.member.clone());
+            let own = own.or_insert_with(|| Room::for_zones(1)).clone();
+            let rooms = Rooms { own, shared: self.room.clone() };
+            let number = zone.number;
+            let task =
+                under_way.tasks.spawn(pull(self.store.clone(), zone, settings.clone(), rooms));
+            under_way.zones.insert(task.id(), (number, Instant::now()));
+        }
+        Ok(())
     }
 }
 
 /// Takes zones that are due, so that no other process does.
-fn claim(tx: &Transaction<'_>) -> Result<(Vec<Zone>, Settings)> {
-    let mut claimed = Vec::<Zone>::new();
-    for mut zone in table::due(tx, CANDIDATES)? {
-        let of_member = claimed.iter().filter(|other| other.member == zone.member).count();
-        if claimed.len() < AT_ONCE && of_member < AT_ONCE_FOR_A_MEMBER {
-            zone.due = Some(after(tx.now(), LEASE));
-            table::save(tx, &mut zone)?;
-            claimed.push(zone);
-        }
+fn claim(tx: &Transaction<'_>, mut shares: Shares) -> Result<(Vec<Zone>, Shares, Settings)> {
+    let mut members = table::members_due(tx)?;
+    let mut claimed = Vec::new();
+    while let Some(choice) = shares.choose(tx, &mut members)? {
+        shares.start(&choice);
+        let mut zone = Zone { due: Some(after(tx.now(), LEASE)), ..choice.zone };
+        table::save(tx, &mut zone)?;
+        claimed.push(zone);
     }
-    Ok((claimed, settings::current(tx)?))
+    Ok((claimed, shares, settings::current(tx)?))
+}
+
+async fn pull(store: Store, zone: Zone, settings: Settings, rooms: Rooms) -> Result<()> {
+    let Some(master) = &zone.master else { return Ok(()) };
+    let known = zone.refreshed.and(zone.serial);
+    let fetched = transfer::fetch(&zone.origin(), master, known, &settings, rooms).await;
+    let storing = store.write(move |tx| {
+        let is_same = |now: &Zone| (now.number, now.revision) == (zone.number, zone.revision);
+        let Some(mut zone) = table::find(tx, &zone.member, &zone.id)?.filter(is_same) else {
+            return Ok(());
+        };
+        match fetched {
+            Fetched::Zone(content, _room) => succeed(tx, &mut zone, Some(*content), &settings)?,
+            Fetched::Unchanged => succeed(tx, &mut zone, None, &settings)?,
+            Fetched::CrowdedOut => zone.due = Some(tx.now()),
+            Fetched::Failed(reason) => fail(tx, &mut zone, &reason)?,
+        }
+        table::save(tx, &mut zone)
+    });
+    storing.await
 }
 
 /// Without `content`, the master has what the zone has.
@@ -94,7 +160,7 @@ fn succeed(
     settings: &Settings,
 ) -> Result<()> {
     if let Some(content) = content {
-        records::publish(tx, zone, content.into_records(), settings)?;
+        records::publish(tx, zone, content, settings)?;
         let event = zone.refreshed.map_or(Event::UserDeployment, |_| Event::SystemDeployment);
         events::post(tx, zone, event, "The zone is served as its master has it.")?;
     }
@@ -111,8 +177,8 @@ fn fail(tx: &Transaction<'_>, zone: &mut Zone, reason: &str) -> Result<()> {
     }
     let soa = soa(tx, zone)?;
     let vouched = zone.refreshed.or(zone.updated).unwrap_or(zone.created);
-    if soa.as_ref().is_some_and(|it| tx.now().duration_since(vouched).as_secs() > it.expire.into())
-    {
+    let age = tx.now().duration_since(vouched).as_secs();
+    if soa.as_ref().is_some_and(|soa| age > soa.expire.cast_unsigned().into()) {
         records::clear(tx, zone.number)?;
         (zone.serial, zone.refreshed) = (None, None);
         let text = "The zone has expired, and is not served until a transfer succeeds.";
@@ -124,8 +190,7 @@ fn fail(tx: &Transaction<'_>, zone: &mut Zone, reason: &str) -> Result<()> {
 }
 
 fn soa(tx: &Transaction<'_>, zone: &Zone) -> Result<Option<SOA>> {
-    let top = records::at(tx, zone.number, &path::of(&zone.origin()))?;
-    Ok(top.iter().find_map(records::soa_of).cloned())
+    Ok(records::at_top(tx, zone)?.iter().find_map(Record::soa))
 }
 
 fn in_seconds(tx: &Transaction<'_>, seconds: i32) -> Timestamp {

@@ -52,24 +52,45 @@ impl Algorithm {
     }
 }
 
+/// A signature in the making, so that what it covers need not be kept.
+trait Signer: Send {
+    fn cover(&mut self, bytes: &[u8]);
+    fn finish(self: Box<Self>) -> Vec<u8>;
+}
+
+impl<M: Mac + Send> Signer for M {
+    fn cover(&mut self, bytes: &[u8]) {
+        self.update(bytes);
+    }
+
+    fn finish(self: Box<Self>) -> Vec<u8> {
+        self.finalize().into_bytes().to_vec()
+    }
+}
+
 impl Key {
-    fn sign(&self, data: &[u8]) -> anyhow::Result<Vec<u8>> {
-        fn sign<M: Mac + KeyInit>(secret: &[u8], data: &[u8]) -> anyhow::Result<Vec<u8>> {
-            Ok(M::new_from_slice(secret)?.chain_update(data).finalize().into_bytes().to_vec())
-        }
-        match self.algorithm {
-            Algorithm::Md5 => sign::<Hmac<md5::Md5>>(&self.secret, data),
-            Algorithm::Sha1 => sign::<Hmac<sha1::Sha1>>(&self.secret, data),
-            Algorithm::Sha256 => sign::<Hmac<sha2::Sha256>>(&self.secret, data),
-        }
+    fn signer(&self) -> anyhow::Result<Box<dyn Signer>> {
+        Ok(match self.algorithm {
+            Algorithm::Md5 => Box::new(Hmac::<md5::Md5>::new_from_slice(&self.secret)?),
+            Algorithm::Sha1 => Box::new(Hmac::<sha1::Sha1>::new_from_slice(&self.secret)?),
+            Algorithm::Sha256 => Box::new(Hmac::<sha2::Sha256>::new_from_slice(&self.secret)?),
+        })
+    }
+
+    /// Each signature covers the one before it.
+    fn signer_after(&self, mac: &[u8]) -> anyhow::Result<Box<dyn Signer>> {
+        let mut signer = self.signer()?;
+        signer.cover(&(mac.len() as u16).to_be_bytes());
+        signer.cover(mac);
+        Ok(signer)
     }
 }
 
 /// A signed query and its answers so far.
 pub struct Exchange<'a> {
     key: &'a Key,
-    /// The latest signature and the unsigned messages since, which the next signature covers.
-    pending: Vec<u8>,
+    /// It has covered the latest signature and the unsigned messages since.
+    next: Box<dyn Signer>,
     is_first: bool,
 }
 
@@ -77,33 +98,32 @@ impl<'a> Exchange<'a> {
     pub fn begin(key: &'a Key, query: &mut Message) -> anyhow::Result<Self> {
         let (name, algorithm) = (Name::from_ascii(&key.name)?, key.algorithm.on_the_wire());
         let tsig = TSIG::new(algorithm, now(), FUDGE_SECONDS, vec![], query.id, None, vec![]);
-        let mac = key.sign(&message_tbs(query, &tsig, &name)?)?;
-        let pending = with_length(&mac);
+        let mut signer = key.signer()?;
+        signer.cover(&message_tbs(query, &tsig, &name)?);
+        let mac = signer.finish();
+        let next = key.signer_after(&mac)?;
         query.set_signature(make_tsig_record(name, tsig.set_mac(mac)).into());
-        Ok(Self { key, pending, is_first: true })
+        Ok(Self { key, next, is_first: true })
     }
 
     /// Whether all messages up to this one are proven. Those in the middle need no signature.
-    pub fn verify(&mut self, bytes: &[u8], message: &Message) -> anyhow::Result<bool> {
-        if message.signature().is_none() {
+    pub fn verify(&mut self, message: &[u8], is_signed: bool) -> anyhow::Result<bool> {
+        if !is_signed {
             ensure!(!self.is_first, "did not sign its answer: give it the TSIG key too");
-            self.pending.extend(bytes);
+            self.next.cover(message);
             return Ok(false);
         }
-        let (signed, record) = signed_bitmessage_to_buf(bytes, None, self.is_first)
-            .context("sent a signature that cannot be read")?;
-        self.pending.extend(signed);
+        let (signed, record) = signed_bitmessage_to_buf(message, None, self.is_first)
+            .context("sent a signed message that cannot be read")?;
         let TSIG { mac, time, fudge, .. } = &record.data;
-        let is_genuine: bool = self.key.sign(&self.pending)?.ct_eq(mac).into();
+        let mut signer = std::mem::replace(&mut self.next, self.key.signer_after(mac)?);
+        signer.cover(&signed);
+        let is_genuine: bool = signer.finish().ct_eq(mac).into();
         ensure!(is_genuine, "signed with another TSIG key: check src.tsig.*");
         ensure!(now().abs_diff(*time) <= (*fudge).into(), "has a wrong clock: set it");
-        (self.pending, self.is_first) = (with_length(mac), false);
+        self.is_first = false;
         Ok(true)
     }
-}
-
-fn with_length(mac: &[u8]) -> Vec<u8> {
-    [&(mac.len() as u16).to_be_bytes(), mac].concat()
 }
 
 /// The real time, since a master does not follow a sandbox's clock.

@@ -1,9 +1,13 @@
 //! Zones: their commands, the name server, and transfers from a master.
 
 mod commands;
+mod fairness;
+mod limits;
 mod master;
+mod modifying;
 mod pulling;
 mod serving;
+mod text;
 
 use std::io::{Read, Write};
 use std::net::{TcpStream, UdpSocket};
@@ -30,6 +34,11 @@ fn zone(verb: &str, id: &str) -> Request {
 fn zone_create(name: &str, records: &[&str]) -> Request {
     let request = zone("create", name).with("domain.name", name);
     (1..).zip(records).fold(request, |it, (index, text)| it.with(&format!("rr.{index}"), text))
+}
+
+/// A zone file as the value of `rr`.
+fn in_quotes(file: &str) -> String {
+    format!("\"{}\"", file.replace('"', "\"\""))
 }
 
 #[track_caller]
@@ -85,4 +94,13 @@ fn receive(stream: &mut TcpStream) -> Vec<u8> {
 fn over_tcp(stream: &mut TcpStream, text: &str) -> Message {
     send(stream, &question(text).to_vec().unwrap()).unwrap();
     Message::from_vec(&receive(stream)).unwrap()
+}
+
+/// The records of an AXFR, with the SOA at each end.
+fn transfer(stream: &mut TcpStream, zone: &str) -> Vec<Record> {
+    let mut all = over_tcp(stream, &format!("{zone} AXFR")).answers;
+    while all.last() != all.first() {
+        all.extend(Message::from_vec(&receive(stream)).unwrap().answers);
+    }
+    all
 }

@@ -14,7 +14,7 @@ const RECORDS: &[&str] = &[
     "*.wild A 192.0.2.2",
     "a.empty.wild TXT a",
     "child NS ns.child",
-    "child DS 1 13 2 ABCD",
+    "child DS 1 13 9 ABCD",
     "ns.child A 192.0.2.3",
 ];
 
@@ -45,7 +45,7 @@ fn answers_are_authoritative_and_never_leave_their_zone() {
         ("empty.wild.a.shop. A", NoError, true, format!("|{SOA}|")),
         ("b.empty.wild.a.shop. A", NXDomain, true, format!("|{SOA}|")),
         ("ns.child.a.shop. A", NoError, false, format!("|{CHILD}|A 192.0.2.3")),
-        ("child.a.shop. DS", NoError, true, "DS 1 13 2 ABCD||".into()),
+        ("child.a.shop. DS", NoError, true, "DS 1 13 9 ABCD||".into()),
         ("c.shop. A", Refused, false, "||".into()),
         (". NS", Refused, false, "||".into()),
         ("a.shop. AXFR", Refused, false, "||".into()),
@@ -92,9 +92,6 @@ fn what_is_large_goes_over_tcp_and_a_secondary_gets_the_whole_zone() {
     let mut stream = connect(&gateway.address("dns"));
     assert_eq!(over_tcp(&mut stream, "t70.a.shop. TXT").answers.len(), 1);
     assert_eq!(over_tcp(&mut stream, "t1.a.shop. AXFR").response_code, ResponseCode::NotAuth);
-    let mut all = over_tcp(&mut stream, "a.shop. AXFR").answers;
-    while all.last() != all.first() {
-        all.extend(Message::from_vec(&receive(&mut stream)).unwrap().answers);
-    }
+    let all = transfer(&mut stream, "a.shop.");
     assert_eq!(all.len(), 104, "the records, two name servers and the SOA at each end");
 }
