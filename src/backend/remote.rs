@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
-use eppgate_epp_client::link::{Identity, Observer, Pool, Settings, Tls, Transport};
+use eppgate_epp_client::link::{Identity, Observer, Pool, Settings, Tls, Transport, Trust};
 use serde::{Deserialize, Deserializer, de};
 
 use crate::password::Source;
@@ -20,6 +20,7 @@ pub struct RemoteConfig {
     transport: Transport,
     server_name: Option<String>,
     ca_file: Option<PathBuf>,
+    certificate_sha256: Option<String>,
     cert_file: Option<PathBuf>,
     key_file: Option<PathBuf>,
     pub client_id: String,
@@ -54,6 +55,7 @@ impl Default for RemoteConfig {
             transport: Transport::default(),
             server_name: None,
             ca_file: None,
+            certificate_sha256: None,
             cert_file: None,
             key_file: None,
             client_id: String::new(),
@@ -128,7 +130,11 @@ impl RemoteConfig {
         let read = |key: &str, path: &Option<PathBuf>| {
             path.as_deref().map(text_file::read).transpose().with_context(|| format!("`{key}`"))
         };
-        let authorities = read("ca_file", &self.ca_file)?;
+        let trust = match (&self.certificate_sha256, read("ca_file", &self.ca_file)?) {
+            (Some(text), _) => Trust::exactly(text.parse().context("`certificate_sha256`")?),
+            (None, Some(pem)) => Trust::from_pem(pem.as_bytes())?,
+            (None, None) => Trust::public_roots(),
+        };
         let pair = (read("cert_file", &self.cert_file)?, read("key_file", &self.key_file)?);
         let identity = match &pair {
             (Some(certificates), Some(key)) => {
@@ -137,7 +143,7 @@ impl RemoteConfig {
             (None, None) => None,
             _ => bail!("a client certificate needs both `cert_file` and `key_file`"),
         };
-        Ok(Tls::new(server_name, authorities.as_deref().map(str::as_bytes), identity)?)
+        Ok(Tls::trusting(server_name, trust, identity)?)
     }
 
     fn password(&self) -> anyhow::Result<String> {

@@ -6,7 +6,7 @@ use std::{fmt, io};
 
 use anyhow::{Context, anyhow, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
-use eppgate_epp_client::link::Tls;
+use eppgate_epp_client::link::{Tls, explain_tls};
 use eppgate_payload_spec::{Payload, ResultCode};
 use http_body_util::{BodyExt, Full, Limited};
 use hyper::body::{Bytes, Incoming};
@@ -87,16 +87,15 @@ impl Client {
     /// Sends one payload, never twice, and returns the acknowledge and the response.
     pub async fn post(&self, payload: &str) -> anyhow::Result<String> {
         let stream = timeout(CONNECT_TIMEOUT, self.connect()).await;
-        let stream = stream.unwrap_or_else(|elapsed| Err(elapsed.into())).map_err(|error| {
-            let advice = match error.kind() {
-                io::ErrorKind::InvalidData => format!(
-                    "no TLS with {}: check that it speaks TLS, its host name, and --ca-file",
-                    self.endpoint
-                ),
-                _ => format!("no gateway answers at {}", self.endpoint),
-            };
-            anyhow!(error).context(advice)
-        })?;
+        let stream =
+            stream.unwrap_or_else(|elapsed| Err(elapsed.into())).map_err(
+                |error| match explain_tls(&error, "check --ca-file and the host in --url") {
+                    Some(words) => anyhow!(words).context(format!("no TLS with {}", self.endpoint)),
+                    None => {
+                        anyhow!(error).context(format!("no gateway answers at {}", self.endpoint))
+                    }
+                },
+            )?;
 
         let answer = timeout(self.patience, self.exchange(stream, payload)).await;
         answer.unwrap_or_else(|_| Err(anyhow!("waited {} seconds", self.patience.as_secs()))).context(

@@ -31,14 +31,18 @@ pub(super) async fn accept<S: Socket>(
     bounded(handshake, patience, stop).await
 }
 
-/// Gives a handshake up when its time is over or the server stops.
+/// Gives a handshake up when its time is over or the server stops, and logs why one failed.
 pub(super) async fn bounded<T>(
     handshake: impl Future<Output = io::Result<T>>,
     patience: Duration,
     stop: &CancellationToken,
 ) -> io::Result<T> {
     let outcome = stop.run_until_cancelled(timeout(patience, handshake)).await;
-    outcome.ok_or(io::ErrorKind::ConnectionAborted)??
+    outcome.ok_or(io::ErrorKind::ConnectionAborted)??.inspect_err(|error| {
+        if let Some(reason) = tls::explain_refusal(error) {
+            tracing::warn!("a client's TLS handshake failed: {reason}");
+        }
+    })
 }
 
 /// The fingerprint of the certificate whose key the client has proved to hold.

@@ -3,19 +3,23 @@
 mod any_client;
 mod certificate;
 mod pem;
+mod refusal;
 mod self_made;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context, bail};
+use eppgate_epp_client::link::{crypto_provider, keys};
 use serde::Deserialize;
 use tokio_rustls::TlsAcceptor;
 use tokio_rustls::rustls::ServerConfig;
+use tokio_rustls::rustls::sign::SingleCertAndKey;
 
 use self::any_client::AnyClient;
 pub use self::certificate::Certificate;
 pub use self::pem::{fingerprint, fingerprints, read, read_certificates};
+pub use self::refusal::explain_refusal;
 
 /// The `[tls]` table. Relative paths start at the data folder.
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -52,15 +56,15 @@ impl TlsConfig {
         };
         let chain = read_certificates(&cert_file)?;
         let key = pem::read_key(&key_file)?;
-        let provider = eppgate_epp_client::link::crypto_provider();
+        let identity = keys::certified_key(chain, key).with_context(|| {
+            format!("{} does not go with {}", key_file.display(), cert_file.display())
+        })?;
+        let provider = crypto_provider();
         let clients = AnyClient(provider.signature_verification_algorithms);
         let config = ServerConfig::builder_with_provider(provider)
             .with_safe_default_protocol_versions()?
             .with_client_cert_verifier(Arc::new(clients))
-            .with_single_cert(chain, key)
-            .with_context(|| {
-                format!("{} does not go with {}", key_file.display(), cert_file.display())
-            })?;
+            .with_cert_resolver(Arc::new(SingleCertAndKey::from(identity)));
         Ok(Arc::new(config).into())
     }
 }

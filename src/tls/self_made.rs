@@ -21,7 +21,7 @@ pub fn files_in(folder: &Path) -> anyhow::Result<(PathBuf, PathBuf)> {
         let mut parameters = CertificateParams::new(NAMES.map(String::from))?;
         parameters.distinguished_name = DistinguishedName::new();
         parameters.distinguished_name.push(DnType::CommonName, "localhost");
-        // Clients trust it directly, and rustls refuses a server that presents an authority's.
+        // Clients trust it directly, and some refuse a server that presents an authority's.
         parameters.is_ca = IsCa::ExplicitNoCa;
         parameters.extended_key_usages = vec![ExtendedKeyUsagePurpose::ServerAuth];
         DirBuilder::new().recursive(true).mode(0o755).create(folder)?;

@@ -27,7 +27,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 pub use self::pool::Pool;
-pub use self::tls::{Identity, Tls, TlsError, crypto_provider};
+pub use self::tls::{
+    Fingerprint, FingerprintError, Identity, Tls, TlsError, Trust, crypto_provider, explain_tls,
+    keys,
+};
 pub use self::transport::Transport;
 use crate::{Refusal, frame, namespace};
 

@@ -6,23 +6,22 @@ use std::collections::HashMap;
 use std::error::Error as _;
 use std::pin::pin;
 use std::time::Duration;
+use std::{fs, io};
 
-use eppgate_epp_client::link::crypto_provider;
+use eppgate_epp_client::link::{Trust, explain_tls};
 use futures_util::TryStreamExt;
 use futures_util::future::join;
 use tokio::runtime::{Builder, Runtime};
 use tokio_postgres::types::Type;
 use tokio_postgres::{Client, RowStream, SimpleQueryMessage, Statement};
 use tokio_postgres_rustls::MakeRustlsConnect;
-use tokio_rustls::rustls::pki_types::CertificateDer;
-use tokio_rustls::rustls::pki_types::pem::PemObject;
-use tokio_rustls::rustls::{ClientConfig, RootCertStore};
 
 use super::values::type_of;
 use super::{PostgresUrl, dialect};
 use crate::store::{Error, Result, Row, Value};
 
 const CONNECT_WAIT: Duration = Duration::from_secs(15);
+const TRUST_ADVICE: &str = "add sslrootcert=FILE to the URL, or check that file and the host";
 
 /// Scans are off because a plan that was made for an empty table is kept while the table grows.
 const SETTINGS: &str = "
@@ -167,19 +166,15 @@ impl Drop for Driver {
 }
 
 fn tls(url: &PostgresUrl) -> Result<MakeRustlsConnect> {
-    let mut roots = RootCertStore::empty();
-    if let Some(path) = &url.ca_file {
-        let unusable = |why: &str| failure(format!("sslrootcert {}: {why}", path.display()));
-        let file = CertificateDer::pem_file_iter(path).map_err(|it| unusable(&it.to_string()))?;
-        if roots.add_parsable_certificates(file.flatten()).0 == 0 {
-            return Err(unusable("it holds no certificate in PEM form"));
+    let trust = match &url.ca_file {
+        Some(path) => {
+            let unusable = |why: &str| failure(format!("sslrootcert {}: {why}", path.display()));
+            let pem = fs::read(path).map_err(|error| unusable(&error.to_string()))?;
+            Trust::from_pem(&pem).map_err(|_| unusable("it holds no certificate in PEM form"))?
         }
-    } else {
-        roots.extend(webpki_roots::TLS_SERVER_ROOTS.iter().cloned());
-    }
-    let builder = ClientConfig::builder_with_provider(crypto_provider());
-    let builder = builder.with_safe_default_protocol_versions().map_err(failure)?;
-    Ok(MakeRustlsConnect::new(builder.with_root_certificates(roots).with_no_client_auth()))
+        None => Trust::public_roots(),
+    };
+    Ok(MakeRustlsConnect::new(trust.client_config().map_err(failure)?))
 }
 
 fn failure(cause: impl ToString) -> Error {
@@ -189,12 +184,13 @@ fn failure(cause: impl ToString) -> Error {
 /// Leaves out the server's details, which quote rows.
 impl From<tokio_postgres::Error> for Error {
     fn from(error: tokio_postgres::Error) -> Self {
-        match (error.as_db_error(), error.source().map(ToString::to_string)) {
+        match (error.as_db_error(), error.source()) {
             (Some(refusal), _) => failure(refusal.message()),
-            (None, Some(cause)) if cause.contains("UnknownIssuer") => failure(
-                "its certificate is from an unknown authority: add sslrootcert=FILE to the URL",
-            ),
-            (None, Some(cause)) => failure(format!("{error}: {cause}")),
+            (None, Some(cause)) => {
+                let link = cause.downcast_ref::<io::Error>();
+                let words = link.and_then(|link| explain_tls(link, TRUST_ADVICE));
+                failure(words.unwrap_or_else(|| format!("{error}: {cause}")))
+            }
             (None, None) => failure(error),
         }
     }

@@ -89,6 +89,7 @@ fn a_faulty_table_stops_the_server_and_no_other_subcommand() {
         (table.replace("ca.pem", "server.key"), "no usable certificate"),
         (registry.table(&format!("cert_file = '{}'", file("client.pem"))), "both `cert_file`"),
         (registry.table(&mismatch), "cannot be used together"),
+        (registry.table("certificate_sha256 = 'AB:CD'"), "`certificate_sha256`: expected 64 hex"),
         (registry.table("sessions = 0"), "`sessions` must be at least 1"),
     ] {
         let gateway = Gateway::builder().registry(&table).stopped();

@@ -1,21 +1,34 @@
 //! Which certificates are trusted, and which is shown.
 
+mod certificate;
+mod faults;
+pub mod keys;
+mod trust;
+
 use std::io;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
+use tokio::io::{AsyncRead, AsyncWrite};
 use tokio::net::TcpStream;
 use tokio_rustls::TlsConnector;
 use tokio_rustls::client::TlsStream;
-use tokio_rustls::rustls::client::Resumption;
+use tokio_rustls::rustls::client::ResolvesClientCert;
 use tokio_rustls::rustls::crypto::{CryptoProvider, ring};
 use tokio_rustls::rustls::pki_types::pem::PemObject;
 use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName};
-use tokio_rustls::rustls::{self, ClientConfig, RootCertStore};
+use tokio_rustls::rustls::sign::CertifiedKey;
+use tokio_rustls::rustls::{self, ClientConfig, SignatureScheme};
+
+pub(super) use self::faults::explain;
+pub use self::faults::explain_tls;
+pub use self::trust::{Fingerprint, FingerprintError, Trust};
 
 /// The client's side of TLS 1.2 and 1.3. The server's certificate is always verified.
 #[derive(Clone)]
 pub struct Tls {
-    connector: TlsConnector,
+    config: Arc<ClientConfig>,
+    identity: Option<Arc<CertifiedKey>>,
     server_name: ServerName<'static>,
 }
 
@@ -50,28 +63,26 @@ pub enum TlsError {
 }
 
 impl Tls {
-    /// Trusts a certificate for `server_name` from one of `authorities` (PEM), or else from a
-    /// public root.
+    /// Trusts [the certificates in](Trust::from_pem) `authorities`, or else the public roots.
     pub fn new(
         server_name: &str,
         authorities: Option<&[u8]>,
         identity: Option<Identity<'_>>,
     ) -> Result<Self, TlsError> {
+        let trust = authorities.map_or_else(|| Ok(Trust::public_roots()), Trust::from_pem)?;
+        Self::trusting(server_name, trust, identity)
+    }
+
+    /// Like [`Self::new`], with any kind of trust.
+    pub fn trusting(
+        server_name: &str,
+        trust: Trust,
+        identity: Option<Identity<'_>>,
+    ) -> Result<Self, TlsError> {
         let server_name = ServerName::try_from(server_name.to_owned())
             .map_err(|_| TlsError::ServerName(server_name.into()))?;
-        let builder = ClientConfig::builder_with_provider(crypto_provider())
-            .with_safe_default_protocol_versions()?
-            .with_root_certificates(roots(authorities)?);
-        let mut config = match identity {
-            Some(identity) => builder.with_client_auth_cert(
-                certificates(identity.certificates).ok_or(TlsError::Certificate)?,
-                PrivateKeyDer::from_pem_slice(identity.key).map_err(|_| TlsError::Key)?,
-            )?,
-            None => builder.with_no_client_auth(),
-        };
-        // Some registries abort a resumed handshake, and sessions last too long to gain from one.
-        config.resumption = Resumption::disabled();
-        Ok(Self { connector: Arc::new(config).into(), server_name })
+        let identity = identity.map(Identity::load).transpose()?;
+        Ok(Self { config: trust.client_config()?.into(), identity, server_name })
     }
 
     /// Opens a connection to `HOST:PORT` and completes the handshake.
@@ -79,12 +90,47 @@ impl Tls {
         self.secure(connect_in_clear(address).await?).await
     }
 
-    pub(super) async fn secure(&self, stream: TcpStream) -> io::Result<TlsStream<TcpStream>> {
-        self.connector.connect(self.server_name.clone(), stream).await
+    /// Completes the handshake on a connection that is already open.
+    pub async fn secure<S>(&self, stream: S) -> io::Result<TlsStream<S>>
+    where
+        S: AsyncRead + AsyncWrite + Unpin,
+    {
+        let offer = Arc::new(Offer { identity: self.identity.clone(), was_asked: false.into() });
+        let mut config = ClientConfig::clone(&self.config);
+        config.client_auth_cert_resolver = offer.clone();
+        let connector = TlsConnector::from(Arc::new(config));
+        let outcome = connector.connect(self.server_name.clone(), stream).await;
+        outcome.map_err(|error| faults::sharpen(error, offer.was_asked.load(Ordering::Relaxed)))
     }
 
     pub(super) fn server_name(&self) -> String {
         self.server_name.to_str().into()
+    }
+}
+
+impl Identity<'_> {
+    fn load(self) -> Result<Arc<CertifiedKey>, TlsError> {
+        let chain = certificates(self.certificates).ok_or(TlsError::Certificate)?;
+        let key = PrivateKeyDer::from_pem_slice(self.key).map_err(|_| TlsError::Key)?;
+        Ok(keys::certified_key(chain, key)?.into())
+    }
+}
+
+/// The client certificate of one handshake, and whether the server got as far as asking for it.
+#[derive(Debug)]
+struct Offer {
+    identity: Option<Arc<CertifiedKey>>,
+    was_asked: AtomicBool,
+}
+
+impl ResolvesClientCert for Offer {
+    fn resolve(&self, _issuers: &[&[u8]], _: &[SignatureScheme]) -> Option<Arc<CertifiedKey>> {
+        self.was_asked.store(true, Ordering::Relaxed);
+        self.identity.clone()
+    }
+
+    fn has_certs(&self) -> bool {
+        self.identity.is_some()
     }
 }
 
@@ -100,30 +146,7 @@ pub fn crypto_provider() -> Arc<CryptoProvider> {
     ring::default_provider().into()
 }
 
-fn roots(authorities: Option<&[u8]>) -> Result<RootCertStore, TlsError> {
-    let Some(pem) = authorities else {
-        return Ok(RootCertStore { roots: webpki_roots::TLS_SERVER_ROOTS.to_vec() });
-    };
-    let mut roots = RootCertStore::empty();
-    roots.add_parsable_certificates(certificates(pem).unwrap_or_default());
-    if roots.is_empty() { Err(TlsError::Authorities) } else { Ok(roots) }
-}
-
 fn certificates(pem: &[u8]) -> Option<Vec<CertificateDer<'static>>> {
     let all: Vec<_> = CertificateDer::pem_slice_iter(pem).collect::<Result<_, _>>().ok()?;
     (!all.is_empty()).then_some(all)
-}
-
-/// Words a broken link, with the remedy where a certificate is at fault.
-pub(super) fn explain(error: &io::Error) -> String {
-    match error.get_ref().and_then(|cause| cause.downcast_ref()) {
-        Some(rustls::Error::InvalidCertificate(_)) => {
-            format!("{error}; check the CA file and the server name")
-        }
-        Some(rustls::Error::AlertReceived(_)) => {
-            format!("{error}; check that the registry has this client certificate on file")
-        }
-        _ if error.kind() == io::ErrorKind::UnexpectedEof => "it closed the connection".into(),
-        _ => error.to_string(),
-    }
 }

@@ -1,5 +1,8 @@
 //! TLS on the listeners for payloads.
 
+mod peer;
+mod plain_certificates;
+
 use std::fs;
 use std::io::{Read, Write};
 use std::net::TcpStream;
