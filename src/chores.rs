@@ -37,7 +37,8 @@ pub fn all(
     chores.push(Arc::new(Diary { store: store.clone(), registries: registries.clone() }));
     chores.push(Arc::new(VerdictChecker { store: store.clone(), registries: registries.clone() }));
     chores.push(Arc::new(Puller::new(store.clone())));
-    chores.push(Arc::new(Courier::new(store.clone(), &config.mail, folder.outbox())?));
+    let couriers = Courier::new(store.clone(), &config.mail, folder.outbox())?.whole_team();
+    chores.extend(couriers.map(|courier| Arc::new(courier) as _));
     chores.push(Arc::new(Pruner::new(store.clone(), config.retention)));
     Ok(chores)
 }

@@ -141,7 +141,8 @@ mod tests {
             let sql = "INSERT INTO inbox VALUES (?1, '', ?2, 0, ?3, '', '', '')";
             tx.execute(sql, &[&id, &state.as_bytes(), &state])?;
         }
-        let sql = "INSERT INTO outbox VALUES (1, '', '', 0, NULL, 1, ''), (2, '', '', 0, 0, 1, '')";
+        let sql = "INSERT INTO outbox VALUES
+                   (1, '', '', 0, NULL, 1, '', ''), (2, '', '', 0, 0, 1, '', '')";
         tx.execute(sql, &[])?;
         let sql = "INSERT INTO messages VALUES
                    ('M-1', 1, 0, 1, ''), ('M-1', 2, 0, 0, ''), ('M-1', 3, 0, 1, '')";

@@ -37,7 +37,7 @@ pub fn post(
 /// Writes to the member's first address.
 pub fn mail(tx: &Transaction<'_>, member: &Member, subject: String, body: String) -> Result<()> {
     let Some(to) = member.addresses.first().cloned() else { return Ok(()) };
-    outbox::enqueue(tx, &Mail { to, subject, body, thread: None })
+    outbox::enqueue_for(tx, &member.id, &Mail { to, subject, body, thread: None })
 }
 
 pub fn first_unread(tx: &Transaction<'_>, member: &str) -> Result<Option<i64>> {

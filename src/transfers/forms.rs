@@ -55,6 +55,8 @@ pub(super) fn issue(tx: &Transaction<'_>, transfer: &Transfer, signers: &[Signer
         tracing::warn!(transfer.name, "no form is mailed: set public_url, or listen for HTTP");
         return Ok(());
     };
+    let party =
+        if transfer.stage() == Side::Gaining { &transfer.gaining } else { &transfer.losing };
     for signer in signers.iter().cloned() {
         let form = Form { side: transfer.stage(), signer, decision: Decision::Undecided };
         let secret = hex::encode(rand::random::<[u8; 16]>());
@@ -62,7 +64,11 @@ pub(super) fn issue(tx: &Transaction<'_>, transfer: &Transfer, signers: &[Signer
             "INSERT INTO transfer_forms (digest, registry, name, details) VALUES (?1, ?2, ?3, ?4)",
             &[&digest(&secret), &transfer.registry, &transfer.name, &Json(&form)],
         )?;
-        outbox::enqueue(tx, &wording::form_mail(transfer, &form, &format!("{url}{PATH}{secret}")))?;
+        let mail = wording::form_mail(transfer, &form, &format!("{url}{PATH}{secret}"));
+        match &party.member {
+            Some(member) => outbox::enqueue_for(tx, member, &mail)?,
+            None => outbox::enqueue(tx, &mail)?,
+        }
     }
     Ok(())
 }

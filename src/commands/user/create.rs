@@ -27,11 +27,12 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 
     let generated = given.is_none().then_some(secret);
     let mail = generated.as_ref().map(|secret| welcome(&user, secret));
+    let member = user.member.clone();
     let mut body = Payload::new();
     body.push_opt(password::KEY, generated);
     let outcome = Outcome::success(body).then(move |tx| {
         User { number: tx.next_number("hosting_users")?, ..user }.save(tx)?;
-        mail.map_or(Ok(()), |mail| outbox::enqueue(tx, &mail))
+        mail.map_or(Ok(()), |mail| outbox::enqueue_for(tx, &member, &mail))
     });
     Ok(list_price::if_affordable(outcome.charging(context, price, &name), context, price))
 }

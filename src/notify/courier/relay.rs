@@ -1,57 +1,98 @@
 //! The mail server that takes our mail, over TLS and with a login where it wants them.
 
+use std::io;
 use std::net::IpAddr;
 
 use anyhow::{Context, bail, ensure};
+use eppgate_epp_client::link::Tls;
 use hyper::Uri;
-use jiff::SignedDuration;
-use lettre::transport::smtp::authentication::Credentials;
-use lettre::transport::smtp::client::{Certificate, CertificateStore, Tls, TlsParameters};
 use lettre::transport::smtp::extension::ClientId;
 use lettre::transport::smtp::{SMTP_PORT, SUBMISSIONS_PORT};
-use lettre::{AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
+use tokio::net::TcpStream;
 
-use super::MailConfig;
-use crate::notify::outbox::Failure;
+use super::fault::Fault;
+use super::letter::Letters;
+use super::session::{Login, Session, in_time};
+use super::{MailConfig, Outcome};
+use crate::notify::outbox::queues::Due;
 use crate::password::Source;
 use crate::tls;
 
-const TIMEOUT: SignedDuration = SignedDuration::from_secs(60);
-/// These refuse our login (RFC 4954 section 6), not the mail, which can wait for the operator.
-const LOGIN_REFUSALS: [u16; 5] = [504, 530, 534, 535, 538];
+pub(super) struct Relay {
+    endpoint: Endpoint,
+    encryption: Encryption,
+    login: Option<Login>,
+    own_name: ClientId,
+}
 
-type Transport = AsyncSmtpTransport<Tokio1Executor>;
-
-pub(super) struct Relay(Transport);
+enum Encryption {
+    None,
+    StartTls(Tls),
+    FromTheStart(Tls),
+}
 
 impl Relay {
     /// Reads the files and the password, but connects to nothing yet.
-    pub(super) fn new(url: &str, config: &MailConfig, own_name: &str) -> anyhow::Result<Self> {
+    pub(super) fn new(url: &str, config: &MailConfig, own_name: String) -> anyhow::Result<Self> {
         let endpoint = Endpoint::parse(url)?;
-        let mut builder = Transport::builder_dangerous(&endpoint.host)
-            .port(endpoint.port)
-            .hello_name(ClientId::Domain(own_name.into()))
-            .tls(endpoint.encryption(config)?);
-        if let Some(credentials) = credentials(config)? {
-            builder = builder.credentials(credentials);
-        }
-        Ok(Self(builder.build()))
+        Ok(Self {
+            encryption: endpoint.encryption(config)?,
+            endpoint,
+            login: login(config)?,
+            own_name: ClientId::Domain(own_name),
+        })
     }
 
-    pub(super) async fn send(&self, message: Message) -> Result<(), Failure> {
-        let attempt = tokio::time::timeout(TIMEOUT.unsigned_abs(), self.0.send(message));
-        let Ok(result) = attempt.await else {
-            return Err(Failure::Temporary("the relay did not answer in time".into()));
-        };
-        result.map(drop).map_err(|error| {
-            if error.status().is_some_and(|code| LOGIN_REFUSALS.contains(&code.into())) {
-                Failure::Temporary(format!("{error}; check `user` and the password under [mail]"))
-            } else if error.is_permanent() {
-                Failure::Permanent(error.to_string())
-            } else {
-                Failure::Temporary(error.to_string())
+    /// Sends over the session that is `kept` or a new one, and leaves it there if it can go on.
+    pub(super) async fn send(
+        &self,
+        kept: &mut Option<Session>,
+        letters: &Letters,
+        mail: Due,
+    ) -> Outcome {
+        loop {
+            let is_reused = kept.is_some();
+            let session = match kept {
+                Some(session) => session,
+                None => match self.open().await {
+                    Ok(session) => kept.insert(session),
+                    Err(fault) => return Outcome::Unreachable(fault.into()),
+                },
+            };
+            let letter = match letters.prepare(mail, session.charset()).await {
+                Ok(letter) => letter,
+                Err(failure) => return Outcome::Failed(failure),
+            };
+            let sent = session.send(letter).await;
+            // Relays slow down a session that has had refusals, and the next mail may be another
+            // member's.
+            if let Some(spent) = kept.take_if(|session| sent.is_err() || !session.is_reusable()) {
+                spent.quit().await;
             }
-        })
+            match sent {
+                Ok(()) => return Outcome::Sent,
+                Err(fault) if is_reused && fault.may_end_a_session() => {}
+                Err(fault) => return Outcome::Failed(fault.into()),
+            }
+        }
+    }
+
+    async fn open(&self) -> Result<Session, Fault> {
+        let socket = in_time(self.endpoint.connect()).await?;
+        let mut session = match &self.encryption {
+            Encryption::FromTheStart(tls) => Session::new(in_time(tls.secure(socket)).await?),
+            Encryption::StartTls(_) | Encryption::None => Session::new(socket),
+        };
+        session.await_greeting().await?;
+        session.introduce(&self.own_name).await?;
+        if let Encryption::StartTls(tls) = &self.encryption {
+            session = session.start_tls(tls).await?;
+            session.introduce(&self.own_name).await?;
+        }
+        if let Some(login) = &self.login {
+            session.log_in(login).await?;
+        }
+        Ok(session)
     }
 }
 
@@ -83,43 +124,43 @@ impl Endpoint {
         Ok(Self { host, port: port.context(FORM)?, starts_with_tls })
     }
 
+    async fn connect(&self) -> io::Result<TcpStream> {
+        let socket = TcpStream::connect((self.host.as_str(), self.port)).await?;
+        socket.set_nodelay(true)?;
+        Ok(socket)
+    }
+
     fn is_loopback(&self) -> bool {
         self.host == "localhost" || self.host.parse().is_ok_and(|ip: IpAddr| ip.is_loopback())
     }
 
     /// Never opportunistic: whoever can read the link could also strike out the offer.
-    fn encryption(&self, config: &MailConfig) -> anyhow::Result<Tls> {
+    fn encryption(&self, config: &MailConfig) -> anyhow::Result<Encryption> {
         if self.starts_with_tls {
-            return Ok(Tls::Wrapper(self.trust(config)?));
+            return Ok(Encryption::FromTheStart(self.trust(config)?));
         }
         if config.starttls.unwrap_or(!self.is_loopback() || config.ca_file.is_some()) {
-            return Ok(Tls::Required(self.trust(config)?));
+            return Ok(Encryption::StartTls(self.trust(config)?));
         }
         ensure!(
             config.user.is_none() || self.is_loopback(),
             "the password would cross the network in plain text: remove `starttls = false`"
         );
-        Ok(Tls::None)
+        Ok(Encryption::None)
     }
 
-    fn trust(&self, config: &MailConfig) -> anyhow::Result<TlsParameters> {
-        let mut builder = TlsParameters::builder(self.host.clone());
-        if let Some(path) = &config.ca_file {
-            builder = builder.certificate_store(CertificateStore::None);
-            for authority in tls::read_certificates(path).context("`ca_file`")? {
-                builder = builder.add_root_certificate(Certificate::from_der(authority.to_vec())?);
-            }
-        }
-        Ok(builder.build()?)
+    fn trust(&self, config: &MailConfig) -> anyhow::Result<Tls> {
+        let trusted = config.ca_file.as_deref().map(tls::read).transpose().context("`ca_file`")?;
+        Ok(Tls::new(&self.host, trusted.as_deref(), None)?)
     }
 }
 
-fn credentials(config: &MailConfig) -> anyhow::Result<Option<Credentials>> {
+fn login(config: &MailConfig) -> anyhow::Result<Option<Login>> {
     let (user, source) = match (&config.user, &config.password_file, &config.password_env) {
         (None, None, None) => return Ok(None),
         (Some(user), Some(path), None) => (user, Source::File(path)),
         (Some(user), None, Some(name)) => (user, Source::Variable(name)),
         _ => bail!("a login needs `user` and exactly one of `password_file` and `password_env`"),
     };
-    Ok(Some(Credentials::new(user.clone(), source.read()?)))
+    Ok(Some(Login { user: user.clone(), password: source.read()? }))
 }

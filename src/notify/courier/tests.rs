@@ -22,7 +22,7 @@ async fn enqueue(store: &Store, mail: Mail) {
 
 /// Each row's failure, and whether it will be tried again.
 async fn rows(store: &Store) -> Vec<(String, bool)> {
-    let sql = "SELECT failure, due_at IS NOT NULL FROM outbox";
+    let sql = "SELECT failure, due_at IS NOT NULL FROM outbox ORDER BY id";
     store.read(move |transaction| transaction.all(sql, &[])).await.unwrap()
 }
 
@@ -52,7 +52,7 @@ async fn relayed(store: &Store, replies: Vec<&'static str>) -> (Courier, Message
         }
     });
     let config = MailConfig { relay, ..MailConfig::default() };
-    (Courier::new(store.clone(), &config, PathBuf::new()).unwrap(), messages)
+    (Courier::new(store.clone(), &config, std::env::temp_dir().join("outbox")).unwrap(), messages)
 }
 
 #[tokio::test]
@@ -109,13 +109,15 @@ async fn the_same_message_is_retried_after_a_4xx_or_a_lost_link() {
 #[tokio::test]
 async fn failures_for_good_are_kept_with_their_reason() {
     let (store, _folder) = Store::temporary().await;
-    let (courier, _) = relayed(&store, vec!["550 no such user", "451 still busy"]).await;
+    let (courier, _) = relayed(&store, vec!["550 no such user", "451 still busy", ""]).await;
     enqueue(&store, mail("refused")).await;
     enqueue(&store, Mail { to: "nobody".into(), ..mail("misaddressed") }).await;
     enqueue(&store, mail("too old")).await;
-    store.clock().advance(SignedDuration::from_hours(6 * 24));
 
-    courier.send_due().await.unwrap();
+    for _ in 0..3 {
+        store.clock().advance(SignedDuration::from_hours(6 * 24));
+        courier.send_due().await.unwrap();
+    }
 
     let rows = rows(&store).await;
     assert_eq!(rows.len(), 3);
@@ -129,12 +131,73 @@ async fn a_claimed_mail_is_left_alone_until_its_lease_ends() {
     let (store, _folder) = Store::temporary().await;
     let (courier, messages) = relayed(&store, vec!["250 taken"]).await;
     enqueue(&store, mail("once")).await;
-    assert!(courier.claim().await.unwrap().is_some());
+    assert!(courier.take_turn().await.unwrap().is_some());
 
     courier.send_due().await.unwrap();
     assert_eq!(messages.lock().len(), 0);
 
-    store.clock().advance(RELAY_LEASE);
+    store.clock().advance(QUEUE_LEASE + SignedDuration::from_millis(1));
     courier.send_due().await.unwrap();
     assert_eq!(messages.lock().len(), 1);
+}
+
+#[tokio::test]
+async fn a_large_mail_arrives_whole_with_its_dots() {
+    let (store, _folder) = Store::temporary().await;
+    let (courier, messages) = relayed(&store, vec!["250 taken"]).await;
+    let line = "x".repeat(900);
+    enqueue(&store, mail(&format!("{line}\n.\n").repeat(300))).await;
+
+    courier.send_due().await.unwrap();
+
+    assert_eq!(rows(&store).await, []);
+    let body = format!("{line}\r\n..\r\n").repeat(300);
+    assert!(messages.lock()[0].ends_with(&format!("\r\n\r\n{body}.\r\n")));
+}
+
+#[tokio::test]
+async fn a_sent_mail_does_not_leave_again_because_the_store_could_not_record_it() {
+    let (store, _folder) = Store::temporary().await;
+    let (courier, messages) = relayed(&store, vec!["250 taken", "250 taken again"]).await;
+    let execute = |sql| store.write(move |transaction| transaction.execute(sql, &[]));
+    enqueue(&store, mail("once")).await;
+    let trigger = "CREATE TRIGGER full BEFORE DELETE ON outbox BEGIN SELECT RAISE(FAIL, ''); END";
+    execute(trigger).await.unwrap();
+    courier.send_due().await.unwrap_err();
+
+    execute("DROP TRIGGER full").await.unwrap();
+    store.clock().advance(QUEUE_LEASE * 2);
+    courier.send_due().await.unwrap();
+
+    assert_eq!(rows(&store).await, []);
+    assert_eq!(messages.lock().len(), 1);
+}
+
+#[tokio::test]
+async fn a_member_has_one_queue_for_all_its_addresses_and_goes_last_after_its_turn() {
+    let (store, _folder) = Store::temporary().await;
+    let (courier, _) = relayed(&store, Vec::new()).await;
+    let filling = store.write(|transaction| {
+        transaction.execute(
+            r#"INSERT INTO members (id, addresses, atp_hash, otp_key)
+               VALUES ('M-1', '["a@example.net","b@example.net"]', '', x'00')"#,
+            &[],
+        )?;
+        let to = |address: &str| Mail { to: address.into(), ..mail("a: b") };
+        outbox::enqueue(transaction, &to("a@example.net"))?;
+        outbox::enqueue(transaction, &to("b@example.net"))?;
+        outbox::enqueue_for(transaction, "M-1", &to("customer@example.org"))?;
+        outbox::enqueue(transaction, &to("Anna@example.net"))
+    });
+    filling.await.unwrap();
+
+    let mut turns = Vec::new();
+    for _ in 0..3 {
+        store.clock().advance(SignedDuration::from_secs(1));
+        let turn = courier.take_turn().await.unwrap().unwrap();
+        courier.end_turn(&turn, &Progress::default()).await.unwrap();
+        turns.push(format!("{} {}", turn.queues.concat(), turn.mails.len()));
+    }
+
+    assert_eq!(turns, ["M-1 3", "anna@example.net 1", "M-1 3"]);
 }

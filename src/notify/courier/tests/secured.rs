@@ -140,6 +140,7 @@ async fn a_faulty_setting_is_named_before_anything_is_sent() {
         ("smtp://[::1]", "user = 'gateway'", "exactly one of"),
         ("smtp://localhost", "user = 'a'\npassword_env = 'EPPGATE_UNSET'", "EPPGATE_UNSET"),
         ("smtps://localhost", TRUST, "`ca_file`"),
+        ("smtp://localhost", "connections = 0", "at least 1"),
     ] {
         let outcome = courier(&store, folder.path(), &format!("relay = '{url}'\n{settings}"));
         let message = format!("{:#}", outcome.err().expect(url));

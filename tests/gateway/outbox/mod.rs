@@ -1,5 +1,8 @@
 //! The operator sees the mail that has not left, and can have it sent again.
 
+mod relay;
+mod sending;
+
 use std::io::{BufRead, BufReader, Write};
 use std::net::TcpListener;
 use std::thread;
