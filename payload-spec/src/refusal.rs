@@ -4,6 +4,15 @@ use std::fmt;
 
 use crate::ResultCode;
 
+/// Further faults are only counted, so that no answer is many times the size of its request.
+const SHOWN_FAULTS: usize = 100;
+
+/// The faults to show, and how many are left out.
+pub(crate) fn abridge(faults: &[Fault]) -> (&[Fault], usize) {
+    let (shown, rest) = faults.split_at(faults.len().min(SHOWN_FAULTS));
+    (shown, rest.len())
+}
+
 /// One thing that is wrong: a `result.N.*` block of the response.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault {
@@ -87,11 +96,16 @@ impl From<Fault> for Refusal {
     }
 }
 
-/// One line: the code, its message and each fault.
+/// One line: the code, its message, the first 100 faults and a count of the rest.
 impl fmt::Display for Refusal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{} {}", self.code, self.code.message())?;
-        self.faults.iter().try_for_each(|fault| write!(formatter, "; {fault}"))
+        let (shown, omitted) = abridge(&self.faults);
+        shown.iter().try_for_each(|fault| write!(formatter, "; {fault}"))?;
+        if omitted > 0 {
+            write!(formatter, "; and {omitted} more")?;
+        }
+        Ok(())
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::refusal::abridge;
 use crate::spelling::{native_key, native_type, printed_key, printed_type};
 use crate::syntax::write_field;
 use crate::{Fault, Payload, Refusal, ResultCode, VERSION};
@@ -46,12 +47,17 @@ impl Reply {
     }
 
     /// The response. `body` has native keys; the keys in `faults` are written as they are.
+    /// Faults beyond the first 100 are only counted, in `result.omitted`.
     pub fn respond(&self, code: ResultCode, faults: &[Fault], body: &Payload) -> String {
         let mut text = self.start(self.response_type());
         write_result(&mut text, "result", code, code.message());
         self.write_transaction_id(&mut text);
         body.iter().for_each(|(key, value)| self.write(&mut text, key, value));
-        (1..).zip(faults).for_each(|(number, fault)| write_fault(&mut text, number, fault));
+        let (shown, omitted) = abridge(faults);
+        (1..).zip(shown).for_each(|(number, fault)| write_fault(&mut text, number, fault));
+        if omitted > 0 {
+            write_field(&mut text, "result.omitted", &omitted.to_string());
+        }
         self.write_old_state(&mut text, code, faults.first().map(Fault::to_string).as_deref());
         text
     }
