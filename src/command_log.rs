@@ -1,5 +1,7 @@
 //! Every acknowledged command and its response, for `status`, `query` and repeats.
 
+pub mod sent;
+
 use std::ops::Range;
 
 use eppgate_payload_spec::{Payload, Request};
@@ -75,8 +77,10 @@ pub fn response(tx: &Transaction<'_>, id: i64) -> Result<Option<String>> {
     tx.optional(sql, &[&id])
 }
 
-/// Removes an answered command, but keeps the response that a repeat of a unique one must get.
+/// Removes an answered command, but keeps the response that a repeat of a unique one must get, and
+/// enough of any other change to know a quotation of it.
 pub fn forget(tx: &Transaction<'_>, id: i64) -> Result<()> {
+    sent::remember_pruned(tx, id)?;
     tx.execute(
         "INSERT INTO kept_responses (command, response)
          SELECT id, response FROM commands JOIN unique_transactions USING (member, transaction_id)

@@ -40,12 +40,12 @@ impl Deliver {
         input.read_to_end(&mut message).context("cannot read the mail")?;
 
         let sender = self.sender.as_deref();
-        let (code, reason) =
-            match mail::receive(&gateway, &config.transport, &message, sender).await {
-                Verdict::Accepted | Verdict::Dropped => return Ok(ExitCode::SUCCESS),
-                Verdict::Refused(refusal) => (bounce_code(refusal.code), refusal.to_string()),
-                Verdict::TryLater(reason) => (EX_TEMPFAIL, reason),
-            };
+        let (code, reason) = match mail::receive(&gateway, &config.transport, message, sender).await
+        {
+            Verdict::Accepted | Verdict::Dropped => return Ok(ExitCode::SUCCESS),
+            Verdict::Refused(refusal) => (bounce_code(refusal.code), refusal.to_string()),
+            Verdict::TryLater(reason) => (EX_TEMPFAIL, reason),
+        };
         reason.lines().for_each(|line| note(printable(line)));
         Ok(ExitCode::from(code))
     }

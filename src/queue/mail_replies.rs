@@ -1,26 +1,45 @@
 //! The two replies to a mail: one with its acknowledges now, one with its responses when all are in.
 
+mod notes;
+
 use crate::accounts::Member;
 use crate::command_log;
 use crate::notify::{Mail, Thread, outbox};
 use crate::store::{Json, Result, Transaction};
 
+/// The responses that one reply holds in full. Many mail servers refuse twice as much.
+const REPLY_BYTES: usize = 5 << 20;
+/// A response of this size is about as short as its summary, and is never left out.
+const SMALL_RESPONSE_BYTES: usize = 2048;
+
 /// What became of one payload.
 pub(super) enum Part {
-    Acknowledged { command: i64, acknowledge: String },
+    /// With `is_repeat`, the command is an earlier one, and its response says so.
+    Acknowledged {
+        command: i64,
+        acknowledge: String,
+        is_repeat: bool,
+    },
     Refused(String),
+    /// It repeats a payload that is not in the log: a pruned command, or one that was refused.
+    Remembered {
+        acknowledge: Option<String>,
+        response: String,
+    },
 }
 
 pub(super) struct Replies {
     sender: Option<String>,
     thread: Thread,
+    /// How many quoted orders the mail had besides.
+    passed_over: usize,
     /// Each with the address that it goes to, if its payload authenticated.
     parts: Vec<(Option<String>, Part)>,
 }
 
 impl Replies {
-    pub fn new(sender: Option<String>, thread: Thread) -> Self {
-        Self { sender, thread, parts: Vec::new() }
+    pub fn new(sender: Option<String>, thread: Thread, passed_over: usize) -> Self {
+        Self { sender, thread, passed_over, parts: Vec::new() }
     }
 
     /// Anyone can write any sender, so replies go only to an address that the member registered.
@@ -44,7 +63,7 @@ impl Replies {
                 to.as_ref().is_none_or(|to| *to == recipient)
             };
             let parts: Vec<_> = remaining.extract_if(.., is_theirs).map(|(_, part)| part).collect();
-            store_for(tx, &recipient, &self.thread, parts)?;
+            store_for(tx, &recipient, &self.thread, self.passed_over, parts)?;
         }
         Ok(())
     }
@@ -54,23 +73,32 @@ fn store_for(
     tx: &Transaction<'_>,
     recipient: &str,
     thread: &Thread,
+    passed_over: usize,
     parts: Vec<Part>,
 ) -> Result<()> {
     let reply = tx.next_number("mail replies")?;
-    let sql = "INSERT INTO mail_replies (id, recipient, thread) VALUES (?1, ?2, ?3)";
-    tx.execute(sql, &[&reply, &recipient, &Json(thread)])?;
+    let sql =
+        "INSERT INTO mail_replies (id, recipient, thread, passed_over) VALUES (?1, ?2, ?3, ?4)";
+    tx.execute(sql, &[&reply, &recipient, &Json(thread), &passed_over])?;
     let mut acknowledges = Vec::new();
     for (number, part) in parts.into_iter().enumerate() {
-        let (awaited, response) = match part {
-            Part::Refused(response) => (None, Some(response)),
-            Part::Acknowledged { command, acknowledge } => {
+        let (command, response, is_repeat) = match part {
+            Part::Refused(response) => (None, Some(response), false),
+            Part::Remembered { acknowledge, response } => {
+                acknowledges.extend(acknowledge);
+                (None, Some(response), true)
+            }
+            Part::Acknowledged { command, acknowledge, is_repeat } => {
                 acknowledges.push(acknowledge);
-                let earlier = command_log::response(tx, command)?;
-                (earlier.is_none().then_some(command), earlier)
+                (Some(command), command_log::response(tx, command)?, is_repeat)
             }
         };
-        let sql = "INSERT INTO mail_parts (reply, part, command, response) VALUES (?1, ?2, ?3, ?4)";
-        tx.execute(sql, &[&reply, &number, &awaited, &response])?;
+        let sql =
+            "INSERT INTO mail_parts (reply, part, command, is_repeat) VALUES (?1, ?2, ?3, ?4)";
+        tx.execute(sql, &[&reply, &number, &command, &is_repeat])?;
+        if let Some(response) = response {
+            Slot { reply, number, is_repeat, is_command: command.is_some() }.fill(tx, &response)?;
+        }
     }
     if !acknowledges.is_empty() {
         send(tx, recipient.into(), thread.clone(), &acknowledges)?;
@@ -78,12 +106,40 @@ fn store_for(
     send_if_complete(tx, reply)
 }
 
+/// The place of one response in a reply.
+struct Slot {
+    reply: i64,
+    number: usize,
+    is_repeat: bool,
+    /// Whether `status` can fetch the response.
+    is_command: bool,
+}
+
+impl Slot {
+    fn fill(&self, tx: &Transaction<'_>, response: &str) -> Result<()> {
+        let sql = "UPDATE mail_replies SET bytes = bytes + ?2 WHERE id = ?1 AND bytes <= ?3";
+        let fits = match REPLY_BYTES.checked_sub(response.len()) {
+            _ if response.len() <= SMALL_RESPONSE_BYTES => true,
+            Some(room) => tx.execute(sql, &[&self.reply, &response.len(), &room])? > 0,
+            None => false,
+        };
+        let mut text =
+            if fits { response.to_owned() } else { notes::summary(response, self.is_command) };
+        if self.is_repeat {
+            notes::add_repeat(&mut text);
+        }
+        let sql =
+            "UPDATE mail_parts SET command = NULL, response = ?3 WHERE reply = ?1 AND part = ?2";
+        tx.execute(sql, &[&self.reply, &self.number, &text])?;
+        Ok(())
+    }
+}
+
 /// Gives a command's response to the mails that wait for it.
 pub(super) fn fill_in(tx: &Transaction<'_>, command: i64, response: &str) -> Result<()> {
-    for reply in tx.all("SELECT DISTINCT reply FROM mail_parts WHERE command = ?1", &[&command])? {
-        let sql =
-            "UPDATE mail_parts SET command = NULL, response = ?3 WHERE reply = ?1 AND command = ?2";
-        tx.execute(sql, &[&reply, &command, &response])?;
+    let sql = "SELECT reply, part, is_repeat FROM mail_parts WHERE command = ?1";
+    for (reply, number, is_repeat) in tx.all(sql, &[&command])? {
+        Slot { reply, number, is_repeat, is_command: true }.fill(tx, response)?;
         send_if_complete(tx, reply)?;
     }
     Ok(())
@@ -96,10 +152,13 @@ fn send_if_complete(tx: &Transaction<'_>, reply: i64) -> Result<()> {
     )? {
         return Ok(());
     }
-    let responses =
+    let mut responses: Vec<String> =
         tx.all("SELECT response FROM mail_parts WHERE reply = ?1 ORDER BY part", &[&reply])?;
-    let (recipient, Json(thread)) =
-        tx.one("SELECT recipient, thread FROM mail_replies WHERE id = ?1", &[&reply])?;
+    let sql = "SELECT recipient, thread, passed_over FROM mail_replies WHERE id = ?1";
+    let (recipient, Json(thread), passed_over): (_, _, usize) = tx.one(sql, &[&reply])?;
+    if let Some(last) = responses.last_mut().filter(|_| passed_over > 0) {
+        notes::add_passed_over(last, passed_over);
+    }
     tx.execute("DELETE FROM mail_parts WHERE reply = ?1", &[&reply])?;
     tx.execute("DELETE FROM mail_replies WHERE id = ?1", &[&reply])?;
     send(tx, recipient, thread, &responses)

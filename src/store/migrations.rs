@@ -28,6 +28,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schemas/migrations/0022_name_rights.sql"),
     include_str!("../../schemas/migrations/0023_zone_owners.sql"),
     include_str!("../../schemas/migrations/0024_outbox_fairness.sql"),
+    include_str!("../../schemas/migrations/0025_mail_guard.sql"),
 ];
 
 pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {

@@ -1,7 +1,9 @@
 //! What a message's header says: who wrote it, whether a person did, and where it belongs.
 
-use mailparse::{MailAddr, MailHeaderMap, ParsedMail};
+use mailparse::{MailAddr, MailHeaderMap};
 
+use super::cues;
+use super::mime::Part;
 use crate::notify::Thread;
 
 const SUBJECT_CHARACTERS: usize = 200;
@@ -10,9 +12,11 @@ const REFERENCES: usize = 20;
 const ANSWER_HEADERS: [&str; 3] = ["X-Autoreply", "X-Autorespond", "X-Failed-Recipients"];
 const ANSWER_SUBJECTS: [&str; 4] =
     ["automatic reply:", "autoreply:", "auto-reply:", "out of office"];
+const REPLY_HEADERS: [&str; 4] =
+    ["In-Reply-To", "References", "Resent-From", "X-Forwarded-Message-Id"];
 
 /// Whether this is a bounce or an automatic reply, which may quote a whole command.
-pub(super) fn is_automatic_answer(mail: &ParsedMail<'_>, envelope_sender: Option<&str>) -> bool {
+pub(super) fn is_automatic_answer(mail: &Part<'_>, envelope_sender: Option<&str>) -> bool {
     let has = |name| mail.headers.get_first_header(name).is_some();
     let automatic = match keyword(mail, "Auto-Submitted").as_str() {
         "" | "no" => false,
@@ -28,24 +32,30 @@ pub(super) fn is_automatic_answer(mail: &ParsedMail<'_>, envelope_sender: Option
         || ANSWER_SUBJECTS.iter().any(|start| subject.starts_with(start))
 }
 
-fn is_bounce(mail: &ParsedMail<'_>, envelope_sender: Option<&str>) -> bool {
+fn is_bounce(mail: &Part<'_>, envelope_sender: Option<&str>) -> bool {
     let is_daemon = |address: &str| {
         address.split('@').next().is_some_and(|user| user.eq_ignore_ascii_case("mailer-daemon"))
     };
     envelope_sender.is_some_and(|sender| matches!(sender, "" | "<>") || is_daemon(sender))
         || keyword(mail, "Return-Path") == "<>"
         || author(mail).as_deref().is_some_and(is_daemon)
-        || mail.ctype.mimetype == "multipart/report"
+        || mail.kind() == "multipart/report"
+}
+
+pub(super) fn is_reply_or_forward(mail: &Part<'_>) -> bool {
+    let value = |name| mail.headers.get_first_value(name).unwrap_or_default();
+    REPLY_HEADERS.into_iter().any(|name| !value(name).trim().is_empty())
+        || cues::is_reply_subject(value("Subject").trim())
 }
 
 /// A header's value in lower case, without parameters or comments; empty if it is absent.
-fn keyword(mail: &ParsedMail<'_>, name: &str) -> String {
+fn keyword(mail: &Part<'_>, name: &str) -> String {
     let value = mail.headers.get_first_value(name).unwrap_or_default();
     value.split([';', '(']).next().unwrap_or_default().trim().to_lowercase()
 }
 
 /// The first address in `From`.
-pub(super) fn author(mail: &ParsedMail<'_>) -> Option<String> {
+pub(super) fn author(mail: &Part<'_>) -> Option<String> {
     let addresses = mailparse::addrparse_header(mail.headers.get_first_header("From")?).ok()?;
     let first = addresses.iter().find_map(|address| match address {
         MailAddr::Single(single) => Some(single),
@@ -54,7 +64,7 @@ pub(super) fn author(mail: &ParsedMail<'_>) -> Option<String> {
     first.map(|single| single.addr.trim().to_owned())
 }
 
-pub(super) fn thread(mail: &ParsedMail<'_>) -> Thread {
+pub(super) fn thread(mail: &Part<'_>) -> Thread {
     let value = |name| mail.headers.get_first_value(name).unwrap_or_default();
     let mut references = message_ids(&value("References"));
     if references.is_empty() {

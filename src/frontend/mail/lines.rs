@@ -1,11 +1,14 @@
 //! What a line of a mail's text is, and what mail programs did to it.
 
+use std::borrow::Cow;
+
 use eppgate_payload_spec::{is_field_line, is_known_key};
 
 const PGP_MESSAGE: &str = "-----BEGIN PGP SIGNED MESSAGE-----";
 const PGP_SIGNATURE: &str = "-----BEGIN PGP SIGNATURE-----";
-/// The first word of a quoted header, which mail programs translate.
-const FROM_LABELS: [&str; 7] = ["From", "Von", "De", "Da", "Van", "Od", "Från"];
+/// Every payload has one of these. Prose, business cards and pictures do not.
+pub(super) const TELLTALES: [&str; 4] =
+    ["request.type", "request-type", "payload.version", "payload-version"];
 
 /// What signatures put before a colon. None is a key in version 2.0.
 const SIGNATURE_LABELS: [&str; 16] = [
@@ -83,7 +86,7 @@ pub(super) fn suits_signature(line: &str) -> bool {
     })
 }
 
-fn is_signature_label(key: &str) -> bool {
+pub(super) fn is_signature_label(key: &str) -> bool {
     let key = key.trim_end_matches('.');
     key.len() == 1 || SIGNATURE_LABELS.iter().any(|label| key.eq_ignore_ascii_case(label))
 }
@@ -107,19 +110,19 @@ pub(super) fn field(line: &str) -> Option<(&str, &str)> {
     Some((key.trim(), value))
 }
 
-/// Whether the sender's own words end here, at a signature or at an earlier message that is
-/// quoted without `>`, as Outlook does.
-pub(super) fn ends_text<'a>(line: &str, mut below: impl Iterator<Item = &'a str>) -> bool {
-    let line = line.trim();
-    let is_rule_saying = |words| line.starts_with("---") && line.to_lowercase().contains(words);
-    let label = line.split_once(':').map(|(label, _)| label.trim_matches([' ', '*']));
-    let is_header = |next: &str| next.contains(':') && likeness(next, true) != Likeness::Certain;
-    line == "--"
-        || line == PGP_SIGNATURE
-        || is_rule_saying("original message")
-        || is_rule_saying("forwarded message")
-        || label.is_some_and(|label| FROM_LABELS.contains(&label))
-            && below.find(|next| !next.trim().is_empty()).is_some_and(is_header)
+pub(super) fn is_telltale(key: &str) -> bool {
+    TELLTALES.iter().any(|telltale| key.eq_ignore_ascii_case(telltale))
+}
+
+/// Whether a line gives a request's type, behind whatever marks it as quoted.
+pub(super) fn names_request_type(line: &str) -> bool {
+    let Some((before, _)) = line.split_once(':') else { return false };
+    let key = before.trim_end().rsplit([' ', '\t', '\u{a0}', '>', '|']).next().unwrap_or_default();
+    ["request.type", "request-type"].iter().any(|known| key.eq_ignore_ascii_case(known))
+}
+
+pub(super) fn begins_signature(line: &str) -> bool {
+    line == "--" || line == PGP_SIGNATURE
 }
 
 /// The lines of `text`, with PGP's clear-signing undone (RFC 9580 section 7) and its header made
@@ -138,7 +141,10 @@ pub(super) fn without_armour(text: &str) -> impl Iterator<Item = &str> + Clone {
 }
 
 /// Makes special spaces plain and drops invisible characters, but not those that a script needs.
-pub(super) fn plain_spaces(line: &str) -> String {
+pub(super) fn plain_spaces(line: &str) -> Cow<'_, str> {
+    if line.is_ascii() {
+        return line.into();
+    }
     let is_right_to_left = line.contains(|letter| matches!(letter, '\u{590}'..='\u{8ff}'));
     let plain = |letter| match letter {
         '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{2028}' | '\u{2029}' | '\u{202f}' => Some(' '),
@@ -148,5 +154,8 @@ pub(super) fn plain_spaces(line: &str) -> String {
         }
         _ => Some(letter),
     };
+    if line.chars().all(|letter| plain(letter) == Some(letter)) {
+        return line.into();
+    }
     line.chars().filter_map(plain).collect()
 }

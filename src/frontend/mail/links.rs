@@ -1,5 +1,7 @@
 //! Links that mail programs and mail filters put into values.
 
+use std::borrow::Cow;
+
 use percent_encoding::percent_decode_str;
 
 const SCHEMES: [&str; 4] = ["mailto:", "tel:", "http://", "https://"];
@@ -8,7 +10,10 @@ const SAFE_LINKS: &str = ".safelinks.protection.outlook.com/";
 const REWRITERS: [&str; 3] = [SAFE_LINKS, "//urldefense.com/", "//urldefense.proofpoint.com/"];
 
 /// Drops each link that repeats the text beside it, as in `example.shop <http://example.shop/>`.
-pub(super) fn without_repeats(text: &str) -> String {
+pub(super) fn without_repeats(text: &str) -> Cow<'_, str> {
+    if !text.contains('<') || !text.contains('>') {
+        return text.into();
+    }
     let mut pieces = text.split('<');
     let mut before = pieces.next().unwrap_or_default();
     let mut clean = before.to_owned();
@@ -28,7 +33,7 @@ pub(super) fn without_repeats(text: &str) -> String {
         }
         before = piece;
     }
-    clean
+    clean.into()
 }
 
 /// Whether a program has left a link in this text, or put one in the place of the sender's.

@@ -1,13 +1,18 @@
 //! Commands by mail, whether the SMTP listener or a mail server's pipe brought the message.
 
 mod alternatives;
+mod cues;
+mod encodings;
 mod flowed;
+mod found;
 mod headers;
 mod html;
 mod lines;
 mod links;
+mod mime;
 mod parts;
 mod prose;
+mod quotations;
 mod quoted;
 #[cfg(test)]
 mod tests;
@@ -16,6 +21,7 @@ use std::net::IpAddr;
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 
+use self::mime::Part;
 use super::{Limits, too_large};
 use crate::queue::{Gateway, MailSubmission};
 
@@ -36,10 +42,10 @@ pub enum Verdict {
 pub async fn receive(
     gateway: &Gateway,
     limits: &Limits,
-    message: &[u8],
+    message: Vec<u8>,
     envelope_sender: Option<&str>,
 ) -> Verdict {
-    receive_from(gateway, limits, message.to_vec(), envelope_sender, None).await
+    receive_from(gateway, limits, message, envelope_sender, None).await
 }
 
 pub(super) async fn receive_from(
@@ -79,12 +85,20 @@ fn extract(
     if message.len() > limits.mail_bytes {
         return Err(too_large("mail", limits.mail_bytes));
     }
-    let mail = parts::parse(message)?;
+    let message = mime::with_usual_line_ends(message);
+    let mail = Part::message(&message)?;
     if headers::is_automatic_answer(&mail, envelope_sender) {
         return Ok(None);
     }
-    let payloads = parts::payloads(&mail, limits.mail_payloads)?;
-    if payloads.is_empty() {
+    let found = parts::read(&mail, limits.mail_payloads)?;
+    if found.payloads.is_empty() && found.passed_over > 0 {
+        return Err(unreadable(
+            "the mail holds no payload but in a quotation, in an attached message or below a \
+             signature, where none is run: put a new order at the top of the mail, with a new \
+             `transaction.id`",
+        ));
+    }
+    if found.payloads.is_empty() {
         return Err(unreadable(
             "the mail holds no payload: write `key: value` lines, one of them `request.type`, \
              in its text or in a plain-text attachment, not quoted, not encrypted and above any \
@@ -92,7 +106,14 @@ fn extract(
         ));
     }
     let sender = headers::author(&mail).or_else(|| envelope_sender.map(str::to_owned));
-    Ok(Some(MailSubmission { payloads, sender, thread: headers::thread(&mail), peer: None }))
+    Ok(Some(MailSubmission {
+        payloads: found.payloads,
+        may_repeat: found.may_repeat || headers::is_reply_or_forward(&mail),
+        passed_over: found.passed_over,
+        sender,
+        thread: headers::thread(&mail),
+        peer: None,
+    }))
 }
 
 fn unreadable(message: impl Into<String>) -> Refusal {

@@ -1,90 +1,64 @@
 //! The walk through a message's MIME parts.
 
 use eppgate_payload_spec::{Refusal, decode};
-use mailparse::{DispositionType, ParsedMail};
+use mailparse::DispositionType;
 
+use super::encodings::{self, Encoding};
+use super::found::Found;
+use super::mime::{Part, broken};
 use super::prose::{self, Origin};
 use super::{alternatives, flowed, html, lines, too_many_payloads, unreadable};
 
 const DEPTH: usize = 10;
-const BOUNDARY_LINES: usize = 1000;
-const CONTENT_HEADER_BYTES: usize = 4096;
-/// Every payload has one of these. Prose, business cards and pictures do not.
-const TELLTALES: [&str; 4] = ["request.type", "request-type", "payload.version", "payload-version"];
+const PARTS: usize = 1000;
+/// Mail programs attach a saved message under any type.
+const MESSAGE_FILES: [&str; 4] = [".eml", ".emlx", ".mbox", ".msg"];
 
-pub(super) fn parse(message: &[u8]) -> Result<ParsedMail<'_>, Refusal> {
-    check_structure(message)?;
-    mailparse::parse_mail(message).map_err(broken)
+/// What all parts hold, in order, with at most `limit` payloads.
+pub(super) fn read(mail: &Part<'_>, limit: usize) -> Result<Found, Refusal> {
+    Walk { payload_limit: limit, parts_left: PARTS }.part(mail, 0)
 }
 
-fn broken(reason: impl std::fmt::Display) -> Refusal {
-    unreadable(format!("the mail's MIME structure is broken ({reason}): send it as plain text"))
+struct Walk {
+    payload_limit: usize,
+    parts_left: usize,
 }
 
-/// mailparse bounds neither its memory for parts nor its time for a header's parameters.
-fn check_structure(message: &[u8]) -> Result<(), Refusal> {
-    let mut boundaries = 0;
-    let mut header_bytes = None;
-    for line in message.split(|&byte| byte == b'\n') {
-        boundaries += usize::from(line.starts_with(b"--"));
-        header_bytes = match line {
-            [b' ' | b'\t', ..] => header_bytes.map(|bytes| bytes + line.len()),
-            _ => line
-                .get(..8)
-                .filter(|start| start.eq_ignore_ascii_case(b"content-"))
-                .map(|_| line.len()),
+impl Walk {
+    fn part(&mut self, part: &Part<'_>, depth: usize) -> Result<Found, Refusal> {
+        part.check_header_ends()?;
+        let Some(subtype) = part.kind().strip_prefix("multipart/") else {
+            return leaf(part, self.payload_limit);
         };
-        if boundaries > BOUNDARY_LINES {
-            return Err(broken("too many parts"));
+        if depth == DEPTH {
+            return Err(broken("its parts are nested too deeply"));
         }
-        if header_bytes > Some(CONTENT_HEADER_BYTES) {
-            return Err(broken("a Content header is too long"));
+        if Encoding::of(part)? != Encoding::Plain {
+            return Err(broken("a multipart has a transfer encoding of its own"));
         }
-    }
-    Ok(())
-}
-
-/// The payloads of all parts in order, at most `limit` of them.
-pub(super) fn payloads(mail: &ParsedMail<'_>, limit: usize) -> Result<Vec<String>, Refusal> {
-    walk(mail, limit, 0)
-}
-
-fn walk(part: &ParsedMail<'_>, limit: usize, depth: usize) -> Result<Vec<String>, Refusal> {
-    let Some(subtype) = part.ctype.mimetype.strip_prefix("multipart/") else {
-        return leaf(part, limit);
-    };
-    if depth == DEPTH {
-        return Err(broken("its parts are nested too deeply"));
-    }
-    if !is_closed(part) {
-        return Err(broken("the closing boundary is missing, so it may be cut short"));
-    }
-    let mut children: Vec<_> = part.subparts.iter().collect();
-    let read = |child| walk(child, limit, depth + 1);
-    if subtype == "alternative" {
-        children.sort_by_key(|child| child.ctype.mimetype != "text/plain");
-        return alternatives::choose(children.into_iter().map(read));
-    }
-    let mut all: Vec<String> = Vec::new();
-    for found in children.into_iter().map(read) {
-        // A payload that was both pasted and attached is meant once.
-        let mut found = found?;
-        found.retain(|payload| !all.iter().any(|earlier| is_same(earlier, payload)));
-        all.append(&mut found);
-        if all.len() > limit {
-            return Err(too_many_payloads(limit));
+        let mut children = part.children(self.parts_left)?;
+        self.parts_left -= children.len();
+        let limit = self.payload_limit;
+        let default_type = if subtype == "digest" { "message/rfc822" } else { "text/plain" };
+        let parse = |bytes| Part::parse(bytes, default_type);
+        let mut read = |bytes| self.part(&parse(bytes)?, depth + 1);
+        if subtype == "alternative" {
+            let is_plain = |bytes| parse(bytes).is_ok_and(|child| child.kind() == "text/plain");
+            children.sort_by_cached_key(|bytes| !is_plain(*bytes));
+            return alternatives::choose(children.into_iter().map(read));
         }
+        let mut all = Found::default();
+        for child in children {
+            let mut found = read(child)?;
+            // A payload that was both pasted and attached is meant once.
+            found.payloads.retain(|later| !all.payloads.iter().any(|first| is_same(first, later)));
+            all.append(found);
+            if all.payloads.len() > limit {
+                return Err(too_many_payloads(limit));
+            }
+        }
+        Ok(all)
     }
-    Ok(all)
-}
-
-fn is_closed(multipart: &ParsedMail<'_>) -> bool {
-    let Some(boundary) = multipart.ctype.params.get("boundary") else { return false };
-    let closing = format!("--{boundary}--");
-    multipart
-        .raw_bytes
-        .rsplit(|&byte| byte == b'\n')
-        .any(|line| line.starts_with(closing.as_bytes()))
 }
 
 /// Outlook capitalises the lines of a pasted payload, but not those of the attached one.
@@ -95,36 +69,60 @@ fn is_same(payload: &str, other: &str) -> bool {
         && payload.lines().count() == other.lines().count()
 }
 
-fn leaf(part: &ParsedMail<'_>, limit: usize) -> Result<Vec<String>, Refusal> {
-    let kind = part.ctype.mimetype.as_str();
-    // Mail programs call a file with an unknown extension an octet stream.
-    if !kind.starts_with("text/") && kind != "application/octet-stream" {
-        return Ok(Vec::new());
+fn leaf(part: &Part<'_>, limit: usize) -> Result<Found, Refusal> {
+    if is_attached_message(part) {
+        let has_order = encodings::decoded_body(part).is_ok_and(|bytes| mentions_request(&bytes));
+        return Ok(Found { may_repeat: true, passed_over: has_order.into(), ..Found::default() });
     }
-    let bytes = part.get_body_raw().map_err(broken)?;
-    // Not `ctype.charset`, nor `get_body`, which guess when the charset is missing or unknown.
-    let text = match decode(&bytes, part.ctype.params.get("charset").map(String::as_str)) {
-        Ok(text) => lay_out(part, &text),
-        Err(refusal) if mentions_request(&bytes) => return Err(refusal),
-        Err(_) => return Ok(Vec::new()),
-    };
+    // Mail programs call a file with an unknown extension an octet stream.
+    if !part.kind().starts_with("text/") && part.kind() != "application/octet-stream" {
+        return Ok(Found::default());
+    }
+    let Some(text) = text(part)? else { return Ok(Found { has_prose: true, ..Found::default() }) };
+    let text = lay_out(part, text);
+    encodings::check_not_uuencoded(&text)?;
     if !mentions_request(text.as_bytes()) {
-        return Ok(Vec::new());
+        return Ok(Found { has_prose: !text.trim().is_empty(), ..Found::default() });
     }
     if text.contains('\0') {
         return Err(unreadable(
             "a part of the mail is binary, or UTF-16 without a byte-order mark: save it as UTF-8",
         ));
     }
-    prose::payloads(&text, origin(part), limit)
+    prose::read(&text, origin(part), limit)
 }
 
-fn origin(part: &ParsedMail<'_>) -> Origin {
-    let disposition = part.get_content_disposition();
-    let is_file = disposition.disposition == DispositionType::Attachment
-        || disposition.params.contains_key("filename")
-        || part.ctype.params.contains_key("name");
-    match part.ctype.mimetype.as_str() {
+/// `None` if the part is no text, and shows no sign of a payload.
+fn text(part: &Part<'_>) -> Result<Option<String>, Refusal> {
+    let bytes = encodings::decoded_body(part)?;
+    let charset = part.parameter("charset");
+    let is_beyond_decoding = || decode(b"", charset).is_err();
+    match decode(&bytes, charset) {
+        Ok(text) if !mentions_request(text.as_bytes()) && mentions_request(&bytes) => Err(
+            unreadable("a part of the mail is not in the charset that it names: send it as UTF-8"),
+        ),
+        Ok(text) => Ok(Some(text)),
+        Err(refusal) if is_beyond_decoding() || mentions_request(&bytes) => Err(refusal),
+        Err(_) => Ok(None),
+    }
+}
+
+fn is_attached_message(part: &Part<'_>) -> bool {
+    let name = file_name(part).unwrap_or_default().to_ascii_lowercase();
+    part.kind().starts_with("message/")
+        || part.kind() == "text/rfc822-headers"
+        || MESSAGE_FILES.iter().any(|ending| name.ends_with(ending))
+}
+
+fn file_name(part: &Part<'_>) -> Option<String> {
+    let name = part.disposition().params.remove("filename");
+    name.or_else(|| part.parameter("name").map(str::to_owned))
+}
+
+fn origin(part: &Part<'_>) -> Origin {
+    let is_file =
+        part.disposition().disposition == DispositionType::Attachment || file_name(part).is_some();
+    match part.kind() {
         "text/html" => Origin::Html,
         "text/plain" if !is_file => Origin::PlainBody,
         _ => Origin::File,
@@ -132,12 +130,12 @@ fn origin(part: &ParsedMail<'_>) -> Origin {
 }
 
 /// The text as its reader would see it, with LF line ends.
-fn lay_out(part: &ParsedMail<'_>, text: &str) -> String {
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+fn lay_out(part: &Part<'_>, text: String) -> String {
+    let text = with_line_feeds(text);
     let is = |name, value: &str| {
-        part.ctype.params.get(name).is_some_and(|found| found.eq_ignore_ascii_case(value))
+        part.parameter(name).is_some_and(|found| found.eq_ignore_ascii_case(value))
     };
-    if part.ctype.mimetype == "text/html" {
+    if part.kind() == "text/html" {
         html::to_text(&text)
     } else if is("format", "flowed") {
         flowed::join(&text, is("delsp", "yes"))
@@ -146,8 +144,29 @@ fn lay_out(part: &ParsedMail<'_>, text: &str) -> String {
     }
 }
 
+/// It works in place, as the text may have megabytes.
+fn with_line_feeds(text: String) -> String {
+    let mut bytes = text.into_bytes();
+    let mut follows_return = false;
+    bytes.retain_mut(|byte| {
+        let is_kept = !(follows_return && *byte == b'\n');
+        follows_return = *byte == b'\r';
+        if follows_return {
+            *byte = b'\n';
+        }
+        is_kept
+    });
+    String::from_utf8(bytes).unwrap_or_default()
+}
+
+/// Without its NULs, UTF-16 that failed to decode is recognised too.
 fn mentions_request(bytes: &[u8]) -> bool {
-    // Without its NULs, UTF-16 that failed to decode is recognised too.
-    let text = String::from_utf8_lossy(bytes).replace('\0', "").to_ascii_lowercase();
-    TELLTALES.iter().any(|key| text.contains(key))
+    let is_at = |start: usize, key: &str| {
+        let rest = bytes.get(start..).unwrap_or_default().iter().filter(|byte| **byte != 0);
+        rest.map(u8::to_ascii_lowercase).take(key.len()).eq(key.bytes())
+    };
+    bytes.iter().enumerate().any(|(start, byte)| {
+        matches!(byte, b'p' | b'P' | b'r' | b'R')
+            && lines::TELLTALES.iter().any(|key| is_at(start, key))
+    })
 }

@@ -5,7 +5,9 @@
 
 use eppgate_payload_spec::Refusal;
 
+use super::found::Found;
 use super::lines::{self, Likeness};
+use super::quotations::{Quotations, Voice};
 use super::{links, quoted, too_many_payloads, unreadable};
 
 const STRAY: &str = "is not a field but touches the payload or lies inside it: if it is a wrapped \
@@ -31,43 +33,122 @@ pub(super) enum Origin {
     File,
 }
 
-/// The payloads of a text with LF line ends, at most `limit` of them.
-pub(super) fn payloads(text: &str, origin: Origin, limit: usize) -> Result<Vec<String>, Refusal> {
-    let mut payloads = Vec::new();
-    let mut section = Section::default();
-    let mut lines = (1..).zip(lines::without_armour(text));
+/// What a text with LF line ends holds, with at most `limit` payloads.
+pub(super) fn read(text: &str, origin: Origin, limit: usize) -> Result<Found, Refusal> {
     let old_keys = lines::has_old_keys(text);
+    let mut reader =
+        Reader { origin, old_keys, limit, found: Found::default(), section: Section::default() };
+    let mut quotations = Quotations::default();
+    let mut lines = (1..).zip(lines::without_armour(text));
     while let Some((number, raw)) = lines.next() {
         let plain = lines::plain_spaces(raw);
         let line = plain.trim();
-        if lines::ends_text(line, lines.clone().map(|(_, next)| next)) {
-            break;
-        } else if line == "." {
-            payloads.extend(std::mem::take(&mut section).finish()?);
-        } else if line.is_empty() || line.starts_with('>') {
-            section.end_paragraph()?;
-        } else {
-            let likeness = lines::likeness(line, old_keys);
-            let value = lines::field(line).map_or("", |(_, value)| value.trim_start());
-            if old_keys && origin != Origin::File && lines::suits_signature(line) {
-                section.paragraph.first_label.get_or_insert(number);
+        let voice = quotations.voice(raw, &plain, lines.clone().map(|(_, next)| next));
+        reader.found.may_repeat |= voice != Voice::Own;
+        match voice {
+            Voice::Own if line.is_empty() => reader.end_paragraph()?,
+            Voice::Own if line == "." => reader.end_at_dot()?,
+            Voice::Own if !lines::begins_signature(line) => {
+                reader.add(number, raw, line, lines.by_ref().map(|(_, next)| next));
             }
-            if likeness >= Likeness::Ambiguous && value.starts_with('"') {
-                let field = quoted::field(raw, lines.by_ref().map(|(_, line)| line));
-                if section.may_have_added_break(&field, origin) {
-                    section.paragraph.damage.get_or_insert((number, ADDED_BREAK));
+            Voice::Quoted => {
+                reader.pass_over(line);
+                reader.end_paragraph()?;
+                reader.section.is_above_quotation = reader.section.has_type;
+            }
+            Voice::Own | Voice::QuotedToTheEnd => {
+                reader.pass_over(line);
+                for (_, rest) in lines.by_ref() {
+                    reader.pass_over(rest);
                 }
-                section.paragraph.add(number, likeness, &field);
-            } else {
-                section.paragraph.add_unquoted(number, likeness, line);
             }
-        }
-        if payloads.len() > limit {
-            return Err(too_many_payloads(limit));
         }
     }
-    payloads.extend(section.finish_without_dot()?);
-    if payloads.len() > limit { Err(too_many_payloads(limit)) } else { Ok(payloads) }
+    reader.end_without_dot()?;
+    Ok(reader.found)
+}
+
+/// Gathers the sender's own lines into payloads.
+struct Reader {
+    origin: Origin,
+    old_keys: bool,
+    limit: usize,
+    found: Found,
+    section: Section,
+}
+
+impl Reader {
+    /// A quoted value takes its further lines from `below`.
+    fn add<'a>(
+        &mut self,
+        number: usize,
+        raw: &'a str,
+        line: &str,
+        below: impl Iterator<Item = &'a str>,
+    ) {
+        let likeness = lines::likeness(line, self.old_keys);
+        let value = lines::field(line).map_or("", |(_, value)| value.trim_start());
+        if likeness == Likeness::Prose {
+            self.pass_over(line);
+        } else {
+            self.section.paragraph.has_type |= lines::names_request_type(line);
+        }
+        let section = &mut self.section;
+        if self.old_keys && self.origin != Origin::File && lines::suits_signature(line) {
+            section.paragraph.first_label.get_or_insert(number);
+        }
+        if likeness >= Likeness::Ambiguous && value.starts_with('"') {
+            let field = quoted::field(raw, below);
+            if section.may_have_added_break(&field, self.origin) {
+                section.paragraph.damage.get_or_insert((number, ADDED_BREAK));
+            }
+            section.paragraph.add(number, likeness, &field);
+        } else {
+            section.paragraph.add_unquoted(number, likeness, line);
+        }
+    }
+
+    fn pass_over(&mut self, line: &str) {
+        self.found.passed_over += usize::from(lines::names_request_type(line));
+    }
+
+    fn end_paragraph(&mut self) -> Result<(), Refusal> {
+        if self.section.paragraph.first_line.is_none() {
+            return Ok(());
+        }
+        if self.section.paragraph.is_payload() {
+            self.found.may_repeat |= self.found.has_prose;
+        } else {
+            self.found.has_prose = true;
+        }
+        // A quotation between two orders parts them as a `.` line would.
+        if self.section.is_above_quotation && self.section.paragraph.has_type {
+            let paragraph = std::mem::take(&mut self.section.paragraph);
+            self.end_without_dot()?;
+            self.section.paragraph = paragraph;
+        }
+        self.section.end_paragraph()
+    }
+
+    fn end_at_dot(&mut self) -> Result<(), Refusal> {
+        self.end_paragraph()?;
+        let payload = std::mem::take(&mut self.section).finish();
+        self.keep(payload)
+    }
+
+    fn end_without_dot(&mut self) -> Result<(), Refusal> {
+        self.end_paragraph()?;
+        let payload = std::mem::take(&mut self.section).finish_without_dot()?;
+        self.keep(payload)
+    }
+
+    fn keep(&mut self, payload: Option<String>) -> Result<(), Refusal> {
+        self.found.payloads.extend(payload);
+        if self.found.payloads.len() > self.limit {
+            return Err(too_many_payloads(self.limit));
+        }
+        Ok(())
+    }
 }
 
 /// The text between two `.` lines.
@@ -76,6 +157,9 @@ struct Section {
     payload: String,
     /// Whether any line of it is surely a field.
     certain: bool,
+    has_type: bool,
+    /// Whether it names a request's type, and a quotation has come since its last field.
+    is_above_quotation: bool,
     paragraph: Paragraph,
     /// The first line of prose since the payload began.
     interruption: Option<usize>,
@@ -122,10 +206,10 @@ impl Section {
         if let Some((number, problem)) = paragraph.damage {
             return Err(faulty_line(number, problem));
         }
-        self.append(&paragraph)
+        self.append(paragraph)
     }
 
-    fn append(&mut self, paragraph: &Paragraph) -> Result<(), Refusal> {
+    fn append(&mut self, paragraph: Paragraph) -> Result<(), Refusal> {
         if paragraph.likeness != Some(Likeness::Certain) {
             self.doubt = self.doubt.or(paragraph.first_label);
         } else if let Some(number) = self.doubt.take()
@@ -139,22 +223,26 @@ impl Section {
         self.is_double_spaced = paragraph.text.lines().count() == 1;
         self.is_spread_out =
             self.is_double_spaced && paragraph.text.starts_with(char::is_uppercase);
-        self.payload.push_str(&paragraph.text);
+        self.has_type |= paragraph.has_type;
+        self.is_above_quotation = false;
+        if self.payload.is_empty() {
+            self.payload = paragraph.text;
+        } else {
+            self.payload.push_str(&paragraph.text);
+        }
         Ok(())
     }
 
     /// Without a `.` line, nothing shows where the payload ends and a signature begins.
-    fn finish_without_dot(mut self) -> Result<Option<String>, Refusal> {
-        self.end_paragraph()?;
+    fn finish_without_dot(self) -> Result<Option<String>, Refusal> {
         match self.doubt {
             Some(number) if self.certain => Err(faulty_line(number, FIELD_OR_SIGNATURE)),
-            _ => self.finish(),
+            _ => Ok(self.finish()),
         }
     }
 
-    fn finish(mut self) -> Result<Option<String>, Refusal> {
-        self.end_paragraph()?;
-        Ok(self.certain.then_some(self.payload))
+    fn finish(self) -> Option<String> {
+        self.certain.then_some(self.payload)
     }
 }
 
@@ -163,6 +251,7 @@ struct Paragraph {
     text: String,
     first_line: Option<usize>,
     first_prose: Option<usize>,
+    has_type: bool,
     /// The first line whose key would suit a signature as well.
     first_label: Option<usize>,
     /// That of the line which is most like a field.
@@ -173,6 +262,7 @@ struct Paragraph {
 
 impl Paragraph {
     fn add(&mut self, number: usize, likeness: Likeness, line: &str) {
+        self.text.reserve(line.len() + 1);
         self.text.extend([line, "\n"]);
         self.first_line.get_or_insert(number);
         self.likeness = self.likeness.max(Some(likeness));

@@ -1,4 +1,6 @@
+mod encodings;
 mod programs;
+mod quotations;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;

@@ -16,33 +16,42 @@ mod notify {
 #[path = "../../../src/frontend/mail"]
 mod mail {
     mod alternatives;
+    mod cues;
+    mod encodings;
     mod flowed;
+    mod found;
     mod headers;
     mod html;
     mod lines;
     mod links;
+    mod mime;
     mod parts;
     mod prose;
+    mod quotations;
     mod quoted;
 
     use eppgate_payload_spec::{Refusal, ResultCode};
-    use mailparse::ParsedMail;
+
+    use self::mime::Part;
 
     const PAYLOADS: usize = 3;
 
     pub fn extract(message: &[u8]) {
-        let Ok(mail) = parts::parse(message) else { return };
+        let message = mime::with_usual_line_ends(message);
+        let Ok(mail) = Part::message(&message) else { return };
         read_headers(&mail);
-        let Ok(payloads) = parts::payloads(&mail, PAYLOADS) else { return };
+        let Ok(found) = parts::read(&mail, PAYLOADS) else { return };
+        let payloads = found.payloads;
         assert!(payloads.len() <= PAYLOADS);
         assert!(payloads.iter().all(|payload| !payload.trim().is_empty()));
     }
 
-    fn read_headers(mail: &ParsedMail<'_>) {
+    fn read_headers(mail: &Part<'_>) {
         let is_from_daemon =
             headers::author(mail).is_some_and(|author| author.starts_with("MAILER-DAEMON@"));
         assert!(headers::is_automatic_answer(mail, None) || !is_from_daemon);
         let thread = headers::thread(mail);
+        assert!(headers::is_reply_or_forward(mail) || thread.references.is_empty());
         assert!(thread.subject.chars().count() <= 200 && thread.references.len() <= 20);
         assert!(thread.references.iter().chain(&thread.message_id).all(|id| !id.is_empty()));
     }

@@ -1,5 +1,8 @@
 //! Mail is run once, answered only to the member, and read as people and their programs write it.
 
+mod quotations;
+mod size;
+
 use base64::prelude::{BASE64_STANDARD, Engine};
 
 use crate::support::*;
@@ -122,6 +125,26 @@ fn prose_quotes_signatures_and_encodings_do_not_hide_the_payload() {
     ] {
         gateway.correspond(&mail)[1].assert_ok().assert_field("domain.1.name.i15d", "café.shop");
     }
+}
+
+#[test]
+fn a_mail_is_decoded_as_it_says_or_refused_and_never_taken_as_plain() {
+    let gateway = Gateway::start();
+    let member = gateway.member("M-1", 0);
+    let create = |id, name| member.sign(contact_create(id).with("contact.name", name));
+    let mail = |id, name| Mail::new(&member.address, create(id, name));
+
+    let padded = mail("padded", "Ren=C3=A9 Müller");
+    gateway.correspond(&padded.header("Content-Transfer-Encoding", "quoted-printable "));
+    member.send(contact("inquire", "padded")).assert_field("contact.name", "René Müller");
+
+    let seven_bit = mail("refused", "Ren+AOk-").header("Content-Type", "text/plain; charset=utf-7");
+    gateway.smtp(&seven_bit).assert_code(550).assert_mentions("utf-7");
+    let unknown = mail("refused", "Alex").header("Content-Transfer-Encoding", "x-rot13");
+    gateway.smtp(&unknown).assert_code(550).assert_mentions("x-rot13");
+    let joined = format!("From: {}\n{}", member.address, create("refused", "Alex"));
+    gateway.run_with_input(&["deliver"], joined).assert_failure("put an empty line");
+    member.send(contact("inquire", "refused")).assert_code(23003);
 }
 
 #[test]
