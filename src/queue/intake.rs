@@ -149,7 +149,12 @@ impl Gateway {
         let Authenticated { member, otp } =
             self.let_in(credentials, basic, origin, transaction).await?;
         let otp = otp.map(|otp| (otp, admission::unauthenticated(credentials)));
-        self.take(request, member, otp, submission.stream, submission.sender_waits).await
+        let taken =
+            self.take(request, member, otp, submission.stream, submission.sender_waits).await;
+        if let Err(declined) = &taken {
+            self.remember_refusal(request, declined.refusal.code).await;
+        }
+        taken
     }
 
     /// An OTP comes with the refusal to give if another request spends it first.

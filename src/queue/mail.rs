@@ -206,18 +206,23 @@ impl Gateway {
         sender: &Member,
         follows: &mut Vec<i64>,
     ) -> Result<Part, Rejection> {
-        let request = match &item.content {
-            Content::Valid { stored } => Arc::new(parse(stored)?),
+        let (request, unmended_refusal) = match &item.content {
+            Content::Valid { stored, unmended_refusal } => {
+                (Arc::new(parse(stored)?), unmended_refusal)
+            }
             Content::Faulty { code, response, fingerprint } => {
                 sent::remember_refused(tx, *fingerprint, *code)?;
                 return Ok(Part::Refused(response.clone()));
             }
         };
         let admitted = match self.candidate(tx, request.clone(), sender.clone())? {
-            Ok(mut candidate) => {
-                candidate.place.follows.clone_from(follows);
-                self.admit(tx, candidate, None)?
-            }
+            Ok(mut candidate) => match unmended_refusal {
+                Some(refusal) if !candidate.member.convenience => Err(refusal.clone()),
+                _ => {
+                    candidate.place.follows.clone_from(follows);
+                    self.admit(tx, candidate, None)?
+                }
+            },
             Err(refusal) => Err(request.respell(refusal)),
         };
         match admitted {

@@ -80,7 +80,7 @@ pub async fn send(gateway: Gateway, batch: Batch, payloads: Vec<String>) {
 async fn send_mail(gateway: Gateway, batch: Batch, payloads: Vec<String>) {
     let thread = Thread { message_id: Some(message_id(&batch)), ..Thread::default() };
     batch.orders.clone().for_each(|number| hear(number, Word::Sent));
-    let mail = MailSubmission { payloads, sender: None, thread, peer: None };
+    let mail = MailSubmission { payloads, thread, ..MailSubmission::default() };
     let verdict = gateway.submit_mail(mail).await;
     for number in batch.orders {
         match &verdict {

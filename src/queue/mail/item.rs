@@ -3,11 +3,12 @@
 //! A parsed request or its list of faults is ten times the size of its text or more, so a mail
 //! holds only one of those at a time.
 
-use eppgate_payload_spec::{Payload, ReadOptions, Request, ResultCode};
+use eppgate_payload_spec::{Payload, ReadOptions, Refusal, Request, ResultCode};
 
 use super::envelope::Envelope;
 use crate::command_log::sent::{Earlier, Fingerprint};
 use crate::metrics;
+use crate::queue::admission;
 use crate::queue::mail_replies::Part;
 
 pub(super) struct Item {
@@ -18,8 +19,16 @@ pub(super) struct Item {
 }
 
 pub(super) enum Content {
-    Valid { stored: String },
-    Faulty { code: ResultCode, response: String, fingerprint: Fingerprint },
+    Valid {
+        stored: String,
+        /// For a member without convenience mode. The stored form does not have it.
+        unmended_refusal: Option<Refusal>,
+    },
+    Faulty {
+        code: ResultCode,
+        response: String,
+        fingerprint: Fingerprint,
+    },
 }
 
 /// What an earlier sending of the same payload is found by.
@@ -35,8 +44,11 @@ pub(super) struct Identity {
 
 impl Item {
     pub fn read(text: &str, envelope: Envelope, options: &ReadOptions) -> Self {
-        let read = Request::read(text, options).map(|(request, _)| request);
-        let read = read.map_err(|rejected| rejected.refusal);
+        let read = Request::read_mending(text, options).map(|(request, _)| request);
+        let read = read.map_err(|rejected| match &envelope.sender {
+            Some(sender) => admission::faults_for(&sender.member, rejected.refusal),
+            None => rejected.refusal,
+        });
         let of_text = || Fingerprint::of_text(text, envelope.credentials.atp.as_deref());
         let request = read.as_ref().ok();
         let identity = envelope.may_repeat.then(|| Identity {
@@ -46,7 +58,10 @@ impl Item {
             is_unique: request.is_some_and(Request::is_unique),
         });
         let content = match read {
-            Ok(request) => Content::Valid { stored: request.to_stored() },
+            Ok(request) => Content::Valid {
+                stored: request.to_stored(),
+                unmended_refusal: request.unmended_refusal().cloned(),
+            },
             Err(refusal) => Content::Faulty {
                 code: refusal.code,
                 response: envelope.reply.refuse(&refusal),
