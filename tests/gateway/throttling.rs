@@ -60,6 +60,44 @@ fn an_address_out_of_failures_is_refused_on_all_transports_but_for_a_verified_at
     member.send(with_otp(&otp).with("transaction.atp", &member.atp)).assert_ok();
 }
 
+/// The registry is embedded, so that its registrars share the address's budget.
+#[test]
+fn a_robot_with_old_passwords_keeps_out_nobody_at_its_address() {
+    let gateway = allowing(3).embedded().epp().start();
+    let [robot, neighbour, other] = ["M-1", "M-2", "M-3"].map(|id| gateway.member(id, 0));
+    let [otp] = other.otps();
+    gateway.add_registrar("outsider", &[]);
+    neighbour.send(member_inquire()).assert_ok();
+    gateway.restart();
+
+    let codes = [(); 6].map(|()| robot.send(with_atp("the-old-password")).code());
+    assert_eq!(codes, [22000, 22000, 22000, 25002, 25002, 25002]);
+    robot.send(member_inquire()).assert_ok();
+
+    for number in 0..6 {
+        robot.send(with_otp(&format!("wrong{number}"))).assert_code(25002);
+    }
+    neighbour.send(member_inquire()).assert_ok();
+    other.send(with_otp(&otp)).assert_ok();
+    gateway.epp().logged_in("outsider");
+}
+
+#[test]
+fn an_address_that_guesses_at_one_id_or_tries_many_has_no_more_checked() {
+    let gateway = allowing(3).start();
+    let [target, bystander] = ["M-1", "M-2"].map(|id| gateway.member(id, 0));
+    for number in 0..3 {
+        target.send(with_atp(&format!("guess-{number}"))).assert_code(22000);
+    }
+    target.send(member_inquire()).assert_code(25002);
+
+    for number in 0..9 {
+        let guess = with_otp("wrong1").with("member.id", format!("X-{number}"));
+        gateway.post(guess).refusal(429);
+    }
+    bystander.send(member_inquire()).assert_code(25002);
+}
+
 #[test]
 fn epp_logins_draw_on_the_same_budget() {
     let gateway = allowing(2).embedded().epp().start();

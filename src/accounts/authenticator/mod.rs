@@ -1,6 +1,7 @@
 //! Checks a request's passwords, without an Argon2 run for each request or free guesses.
 
 mod console;
+mod failures;
 mod hashing;
 mod origin;
 mod passwords;
@@ -14,6 +15,7 @@ use std::time::Duration;
 use argon2::Block;
 use parking_lot::Mutex;
 
+use self::failures::Failures;
 use self::hashing::Hashing;
 use self::origin::Source;
 pub use self::origin::{Origin, subscriber};
@@ -63,7 +65,7 @@ struct Shared {
     hashing: Hashing,
     /// Those under way.
     checks: Mutex<HashMap<Attempt, Check>>,
-    failures: Budgets<Source>,
+    failures: Failures,
     /// Failures at the console, by the id that was tried.
     sign_ins: Budgets<(Source, String)>,
     /// By member.
@@ -77,7 +79,7 @@ impl Authenticator {
             verified: Verified::new(),
             hashing: Hashing::new(&settings),
             checks: Mutex::default(),
-            failures: Budgets::new(),
+            failures: Failures::new(&settings),
             sign_ins: Budgets::new(),
             requests: Budgets::new(),
             store,
@@ -107,7 +109,9 @@ impl Authenticator {
             self.check_password(&source, id, member.as_ref().map(|it| &it.atp_hash), atp).await?;
         }
         let otp = match otp {
-            Some(otp) => Some(self.check_otp(&source, member.clone(), otp, has_no_other).await?),
+            Some(otp) => {
+                Some(self.check_otp(&source, id, member.clone(), otp, has_no_other).await?)
+            }
             None => None,
         };
         match member {
@@ -144,7 +148,7 @@ impl Authenticator {
 
     /// How long it takes until an address is no longer throttled.
     pub fn failure_wait(&self, origin: Origin<'_>) -> Duration {
-        self.0.failures.wait(&origin.source(None), self.failure_rate())
+        self.0.failures.wait(&origin.source(None))
     }
 
     /// Runs `work` within the share of the machine that hashing has.
@@ -172,6 +176,7 @@ impl Authenticator {
     async fn check_otp(
         &self,
         source: &Source,
+        id: &str,
         member: Option<Member>,
         otp: &str,
         is_alone: bool,
@@ -182,21 +187,13 @@ impl Authenticator {
             let finding = store.read(move |tx| otp::find_unspent(tx, &id, &otp, &settings));
             return finding.await?.ok_or(Denial::Wrong);
         }
-        self.count_failure(source)?;
+        let stake = self.0.failures.stake(source, id)?;
         // Waiting for the disk would show which members exist.
         let trying =
             store.write_unflushed(move |tx| otp::guess(tx, member.as_ref(), &otp, &settings));
-        let otp = trying.await?.ok_or(Denial::Wrong)?;
-        self.0.failures.give_back(source, self.failure_rate());
+        let otp = trying.await?.ok_or_else(|| self.0.failures.count(source))?;
+        self.0.failures.give_back(stake);
         Ok(otp)
-    }
-
-    fn count_failure(&self, source: &Source) -> Result<(), Denial> {
-        self.0.failures.take(source, self.failure_rate(), 1).then_some(()).ok_or(Denial::Throttled)
-    }
-
-    fn failure_rate(&self) -> Rate {
-        Rate { count: self.0.settings.address_failures, period: self.0.settings.address_period }
     }
 }
 

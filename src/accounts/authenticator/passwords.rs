@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use tokio::sync::OnceCell;
 
+use super::failures::Stake;
 use super::origin::Source;
 use super::{Authenticator, Denial};
 use crate::accounts::{AtpHash, Digest};
@@ -25,35 +26,38 @@ impl Authenticator {
     ) -> Result<(), Denial> {
         let (verified, failures) = (&self.0.verified, &self.0.failures);
         let (hash, digest) = (hash.unwrap_or(&self.0.decoy), verified.digest(password));
-        if !failures.has_room(source, self.failure_rate()) {
-            let is_known = verified.contains_in_turn(&id.to_ascii_lowercase(), hash, &digest).await;
-            return is_known.then_some(()).ok_or(Denial::Throttled);
-        }
-        if verified.contains(hash, &digest) {
+        let has_guesses = failures.has_guesses(source);
+        if has_guesses && verified.contains(hash, &digest) {
             return Ok(());
         }
-        let (check, has_paid) =
-            self.join(source, (id.to_ascii_lowercase(), hash.clone(), digest))?;
+        let attempt = (id.to_ascii_lowercase(), hash.clone(), digest);
+        if failures.is_known_wrong(source, &attempt) {
+            return Err(failures.count(source));
+        }
+        if !has_guesses && verified.contains_in_turn(&attempt.0, hash, &digest).await {
+            return Ok(());
+        }
+        let (check, stake) = self.join(source, &attempt)?;
         let hashing = || self.hash(hash.clone(), password.to_owned(), digest);
         if !*check.get_or_try_init(hashing).await? {
-            return Err(Denial::Wrong);
+            failures.note_wrong(source, &attempt);
+            return Err(failures.count(source));
         }
-        if has_paid {
-            failures.give_back(source, self.failure_rate());
+        if let Some(stake) = stake {
+            failures.give_back(stake);
         }
         Ok(())
     }
 
-    /// An attempt counts as a failure until it proves right, or many could start on one budget.
     /// The same attempt on many connections at once is one check, for which the first pays.
-    fn join(&self, source: &Source, attempt: Attempt) -> Result<(Check, bool), Denial> {
+    fn join(&self, source: &Source, attempt: &Attempt) -> Result<(Check, Option<Stake>), Denial> {
         let mut checks = self.0.checks.lock();
         checks.retain(|_, check| Arc::strong_count(check) > 1);
-        if let Some(check) = checks.get(&attempt) {
-            return Ok((check.clone(), false));
+        if let Some(check) = checks.get(attempt) {
+            return Ok((check.clone(), None));
         }
-        self.count_failure(source)?;
-        Ok((checks.entry(attempt).or_default().clone(), true))
+        let stake = self.0.failures.stake(source, &attempt.0)?;
+        Ok((checks.entry(attempt.clone()).or_default().clone(), Some(stake)))
     }
 
     async fn hash(&self, hash: AtpHash, password: String, digest: Digest) -> Result<bool, Denial> {

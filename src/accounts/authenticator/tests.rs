@@ -31,8 +31,9 @@ impl Authenticator {
     }
 
     async fn use_up_failures_of(&self, peer: &str) {
-        for _ in 0..self.0.settings.address_failures {
-            assert!(matches!(self.try_from(peer, "M-1", "wrong").await, Err(Denial::Wrong)));
+        for number in 0..self.0.settings.address_failures {
+            let outcome = self.try_from(peer, "M-1", &format!("wrong-{number}")).await;
+            assert!(matches!(outcome, Err(Denial::Wrong)));
         }
     }
 
@@ -133,8 +134,12 @@ async fn otp_lists_add_up_to_a_limit_until_they_are_revoked() {
 async fn a_spent_budget_runs_no_hash_for_its_whole_ipv6_network_and_for_no_other() {
     let (authenticator, _, _folder) = set_up().await;
     authenticator.use_up_failures_of("2001:db8::1").await;
+    for number in 0..9 {
+        let outcome = authenticator.try_from("2001:db8::1", &format!("X-{number}"), "guess").await;
+        assert!(matches!(outcome, Err(Denial::Throttled)));
+    }
     authenticator.take_blocks().await;
-    for member in ["M-1", "nobody"] {
+    for member in ["M-1", "M-2", "nobody"] {
         let outcome = authenticator.try_from("2001:db8::ffff:2", member, "first").await;
         assert!(matches!(outcome, Err(Denial::Throttled)));
     }
