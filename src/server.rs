@@ -14,7 +14,7 @@ use tokio_util::task::TaskTracker;
 use crate::backend::Registries;
 use crate::config::{Address, Config};
 use crate::data_folder::{self, DataFolder};
-use crate::frontend::{Setup, dns, epp, http, smtp, tcp, whois};
+use crate::frontend::{Capacity, Setup, dns, epp, http, smtp, tcp, whois};
 use crate::public::Directory;
 use crate::queue::Gateway;
 use crate::store::{self, Store};
@@ -88,11 +88,13 @@ impl Server {
 
         let (services, stop) = (TaskTracker::new(), CancellationToken::new());
         let limits = &config.transport;
+        let capacity = Capacity::new(limits, addresses.len());
         let directory = Directory::new(store.clone(), registries.clone(), config.public.clone());
         let setup = |name| Setup {
             directory: directory.clone(),
             gateway: gateway.clone(),
             limits: limits.clone(),
+            capacity: capacity.clone(),
             tls: certificate.clone().filter(|_| offers_tls(name, tls)),
         };
         if let Some(listener) = http {
@@ -105,14 +107,21 @@ impl Server {
             services.spawn(smtp::serve(listener, setup("smtp"), stop.clone()));
         }
         if let Some((listener, service)) = epp {
-            services.spawn(service.serve(listener, limits.clone(), stop.clone()));
+            services.spawn(service.serve(listener, limits.clone(), capacity.clone(), stop.clone()));
         }
         if let Some(listener) = whois {
             services.spawn(whois::serve(listener, setup("whois"), stop.clone()));
         }
         if let Some(sockets) = dns {
             let secondaries = config.dns.secondaries.clone();
-            services.spawn(sockets.serve(store.clone(), secondaries, limits.clone(), stop.clone()));
+            let limits = limits.clone();
+            services.spawn(sockets.serve(
+                store.clone(),
+                secondaries,
+                limits,
+                capacity,
+                stop.clone(),
+            ));
         }
         services.spawn(scheduler::run(chores, store.is_shared(), stop.clone()));
         services.close();

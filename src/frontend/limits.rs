@@ -14,6 +14,9 @@ pub struct Limits {
     /// Open connections on each listener.
     #[serde(deserialize_with = "count")]
     pub connections: usize,
+    /// For all listeners together: their connections, and the requests and responses on them.
+    #[serde(deserialize_with = "count")]
+    pub memory_bytes: usize,
     /// Unanswered commands on one TCP connection, beyond which it is not read.
     #[serde(deserialize_with = "count")]
     pub pipelined_commands: usize,
@@ -46,6 +49,7 @@ impl Default for Limits {
     fn default() -> Self {
         Self {
             connections: 1024,
+            memory_bytes: 80 << 20,
             pipelined_commands: 256,
             mail_bytes: 10 << 20,
             mail_payloads: 100,

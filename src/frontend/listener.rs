@@ -1,17 +1,19 @@
 //! The accept loop that all transports share.
 
 use std::io;
-use std::net::IpAddr;
+use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
 use std::time::Duration;
 
 use eppgate_payload_spec::Refusal;
+use socket2::{SockRef, TcpKeepalive};
 use tokio::io::AsyncWriteExt;
-use tokio::net::{TcpListener, TcpStream};
+use tokio::net::TcpListener;
 use tokio::sync::Semaphore;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
 
+use super::capacity::{Capacity, Slot};
 use super::connection::{Connection, Socket};
 use super::{Limits, handshake, needs_tls, too_busy};
 use crate::public::Directory;
@@ -22,12 +24,18 @@ use crate::tls::Certificate;
 const REFUSALS: usize = 64;
 /// Accepting fails when file descriptors run out, and retrying at once would spin.
 const ACCEPT_PAUSE: Duration = Duration::from_millis(50);
+/// Connections that the system holds until they are accepted. A burst beyond it costs a second.
+const BACKLOG: i32 = 1024;
+/// A peer that has vanished, or has closed what seemed only half closed, shows when it is probed.
+const KEEPALIVE: TcpKeepalive =
+    TcpKeepalive::new().with_time(Duration::from_secs(30)).with_interval(Duration::from_secs(10));
 
 /// What a listener for payloads works with.
 pub struct Setup {
     pub gateway: Gateway,
     pub directory: Directory,
     pub limits: Limits,
+    pub capacity: Capacity,
     /// Absent for plain text alone.
     pub tls: Option<Certificate>,
 }
@@ -41,6 +49,7 @@ pub(super) struct Context {
     pub peer: IpAddr,
     /// The fingerprint of the client's certificate.
     pub certificate: Option<String>,
+    pub slot: Slot,
     pub stop: CancellationToken,
 }
 
@@ -62,6 +71,7 @@ pub(super) trait Transport: 'static {
 /// One accepted connection.
 pub(super) struct Visit {
     pub peer: IpAddr,
+    pub slot: Slot,
     pub stop: CancellationToken,
     /// A connection beyond the limit is only told so.
     pub is_admitted: bool,
@@ -73,28 +83,47 @@ pub(super) async fn serve<T: Transport>(
     setup: Setup,
     stop: CancellationToken,
 ) {
-    let attend = |mut connection: Connection<TcpStream>, Visit { peer, stop, is_admitted }| {
-        let (gateway, limits, tls) =
-            (setup.gateway.clone(), setup.limits.clone(), setup.tls.clone());
-        let directory = setup.directory.clone();
-        let context = Context { gateway, directory, limits, tls, peer, certificate: None, stop };
-        async move { (open::<T>(&mut connection, context, is_admitted).await, connection) }
+    let capacity = setup.capacity.clone();
+    let limits = setup.limits.clone();
+    let attend = move |mut connection: Connection, Visit { peer, slot, stop, is_admitted }| {
+        let mut context = Context {
+            gateway: setup.gateway.clone(),
+            directory: setup.directory.clone(),
+            limits: setup.limits.clone(),
+            tls: setup.tls.clone(),
+            peer,
+            certificate: None,
+            slot,
+            stop,
+        };
+        async move { open::<T>(&mut connection, &mut context, is_admitted).await }
     };
-    accept(listener, &setup.limits, stop, attend).await;
+    accept(listener, &limits, &capacity, stop, attend).await;
 }
 
+/// The boxes spare each connection the memory of the ways that it does not take.
 async fn open<T: Transport>(
     socket: &mut impl Socket,
-    mut context: Context,
+    context: &mut Context,
     is_admitted: bool,
 ) -> io::Result<()> {
-    let Some(tls) = context.tls.as_ref().filter(|_| !T::STARTS_PLAIN) else {
-        return receive::<T>(socket, &context, is_admitted).await;
-    };
+    match context.tls.clone().filter(|_| !T::STARTS_PLAIN) {
+        Some(tls) => Box::pin(open_secure::<T>(socket, &tls, context, is_admitted)).await,
+        None => receive::<T>(socket, context, is_admitted).await,
+    }
+}
+
+async fn open_secure<T: Transport>(
+    socket: &mut impl Socket,
+    tls: &Certificate,
+    context: &mut Context,
+    is_admitted: bool,
+) -> io::Result<()> {
     let patience = context.limits.handshake_timeout;
-    if let Some(mut stream) = handshake::accept(&mut *socket, tls, patience, &context.stop).await? {
+    let handshake = Box::pin(handshake::accept(&mut *socket, tls, patience, &context.stop));
+    if let Some(mut stream) = handshake.await? {
         context.certificate = handshake::client_certificate(&stream);
-        return receive::<T>(&mut stream, &context, is_admitted).await.and(stream.shutdown().await);
+        return receive::<T>(&mut stream, context, is_admitted).await.and(stream.shutdown().await);
     }
     socket.write_all(T::turn_away(&needs_tls()).as_bytes()).await
 }
@@ -104,23 +133,41 @@ async fn receive<T: Transport>(
     context: &Context,
     is_admitted: bool,
 ) -> io::Result<()> {
-    if is_admitted {
-        T::converse(socket, context).await
-    } else {
-        socket.write_all(T::turn_away(&too_busy()).as_bytes()).await
+    if !is_admitted {
+        return socket.write_all(T::turn_away(&too_busy()).as_bytes()).await;
+    }
+    match context.slot.unless_dismissed(Box::pin(T::converse(socket, context))).await {
+        Some(outcome) => outcome,
+        None => bid_farewell::<T>(socket, &context.slot).await,
     }
 }
 
-/// Accepts until `stop`, then waits for the open connections. `attend` hands each back for closing.
+/// Tells a dismissed client why, if it may be told.
+pub(super) async fn bid_farewell<T: Transport>(
+    socket: &mut impl Socket,
+    slot: &Slot,
+) -> io::Result<()> {
+    let Some(refusal) = slot.farewell() else { return Ok(()) };
+    socket.write_all(T::turn_away(&refusal).as_bytes()).await
+}
+
+/// Accepts until `stop`, then waits for the open connections.
 pub(super) async fn accept<F>(
     listener: TcpListener,
     limits: &Limits,
+    capacity: &Capacity,
     stop: CancellationToken,
-    attend: impl Fn(Connection<TcpStream>, Visit) -> F,
+    attend: impl Fn(Connection, Visit) -> F + Send + Sync + 'static,
 ) where
-    F: Future<Output = (io::Result<()>, Connection<TcpStream>)> + Send + 'static,
+    F: Future<Output = io::Result<()>> + Send + 'static,
 {
-    let places = Arc::new(Semaphore::new(limits.connections));
+    let Ok(own_address) =
+        prepare(&listener).inspect_err(|error| tracing::error!(%error, "cannot listen"))
+    else {
+        return;
+    };
+    let attend = Arc::new(attend);
+    let write_timeout = limits.write_timeout;
     let refusals = Arc::new(Semaphore::new(REFUSALS));
     let tasks = TaskTracker::new();
     while let Some(accepted) = stop.run_until_cancelled(listener.accept()).await {
@@ -132,22 +179,56 @@ pub(super) async fn accept<F>(
         };
         // Otherwise a response would wait for the peer's TCP to confirm the acknowledge.
         let _ = socket.set_nodelay(true);
-        let place = places.clone().try_acquire_owned();
-        let (peer, is_admitted) = (address.ip().to_canonical(), place.is_ok());
-        let Ok(place) = place.or_else(|_| refusals.clone().try_acquire_owned()) else { continue };
+        let peer = address.ip().to_canonical();
+        let slot = capacity.enter(socket, peer, own_address);
+        let mut refusal = None;
+        if !slot.admit().await {
+            let Ok(permit) = refusals.clone().try_acquire_owned() else { continue };
+            refusal = Some(permit);
+        }
         // A token of its own, as polling one takes its lock.
-        let visit = Visit { peer, stop: stop.child_token(), is_admitted };
-        let attending = attend(Connection::new(socket, limits.write_timeout), visit);
+        let stop = stop.child_token();
+        let attend = attend.clone();
         tasks.spawn(async move {
-            let (outcome, connection) = attending.await;
-            if let Err(error) = outcome {
+            if refusal.is_some() && slot.admit_later().await {
+                refusal = None;
+            }
+            let visit = Visit { peer, slot: slot.clone(), stop, is_admitted: refusal.is_none() };
+            // Boxed, so that its memory is free while the connection lingers.
+            let attending = Box::pin(attend(Connection::new(slot.clone(), write_timeout), visit));
+            if let Err(error) = until_dismissed(attending, &slot).await {
                 tracing::debug!(%peer, %error, "a connection broke off");
             }
-            connection.close().await;
-            drop(place);
+            Connection::new(slot, write_timeout).close().await;
+            drop(refusal);
         });
     }
     drop(listener);
     tasks.close();
     tasks.wait().await;
+}
+
+/// Accepted sockets inherit the listener's options.
+fn prepare(listener: &TcpListener) -> io::Result<SocketAddr> {
+    let socket = SockRef::from(listener);
+    if let Err(error) = socket.set_tcp_keepalive(&KEEPALIVE).and(socket.listen(BACKLOG)) {
+        tracing::warn!(%error, "cannot set a listener's keep-alive and backlog");
+    }
+    listener.local_addr()
+}
+
+/// A dismissed conversation gets one more turn for its last words, and no time to wait.
+async fn until_dismissed(
+    attending: impl Future<Output = io::Result<()>>,
+    slot: &Slot,
+) -> io::Result<()> {
+    let last_turn = async {
+        slot.dismissed().await;
+        tokio::task::yield_now().await;
+    };
+    tokio::select! {
+        biased;
+        outcome = attending => outcome,
+        () = last_turn => Err(io::ErrorKind::ConnectionAborted.into()),
+    }
 }

@@ -1,5 +1,6 @@
 //! HTTP, TCP and mail: bytes to payloads and back. What the commands do is not known here.
 
+mod capacity;
 mod connection;
 pub mod dns;
 pub mod epp;
@@ -16,6 +17,7 @@ pub mod whois;
 
 use eppgate_payload_spec::{Refusal, Reply, ResultCode};
 
+pub use self::capacity::Capacity;
 pub use self::limits::Limits;
 pub use self::listener::Setup;
 
@@ -40,6 +42,11 @@ fn needs_tls() -> Refusal {
     let message = "this port speaks TLS, and the request came in plain text: connect with TLS \
                    (for HTTP, https://), and replace any password that you just sent";
     Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message)
+}
+
+fn short_of_memory() -> Refusal {
+    let message = "the server has no memory to spare for this request now: send it again shortly";
+    Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, message)
 }
 
 fn too_busy() -> Refusal {

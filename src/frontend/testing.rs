@@ -8,7 +8,8 @@ use tokio::net::{TcpListener, TcpSocket, TcpStream};
 use tokio::task::JoinHandle;
 use tokio_util::sync::CancellationToken;
 
-use super::{Limits, Setup};
+use super::capacity::Slot;
+use super::{Capacity, Limits, Setup};
 use crate::public::Directory;
 use crate::queue::Gateway;
 
@@ -36,7 +37,8 @@ impl Server {
         let (address, stop) = (listener.local_addr().unwrap(), CancellationToken::new());
         let (store, registries) = (gateway.store().clone(), gateway.registries().clone());
         let directory = Directory::new(store, registries, Default::default());
-        let setup = Setup { gateway: gateway.clone(), directory, limits, tls: None };
+        let capacity = Capacity::new(&limits, 1);
+        let setup = Setup { gateway: gateway.clone(), directory, limits, capacity, tls: None };
         let task = tokio::spawn(serve(listener, setup, stop.clone()));
         Self { gateway, folder, address, stop, task }
     }
@@ -69,6 +71,14 @@ impl Server {
         self.stop.cancel();
         tokio::time::timeout(PATIENCE, self.task).await.unwrap().unwrap();
     }
+}
+
+/// The slot of a new loopback connection that counts as coming from `peer`, and its other end.
+pub(super) async fn slot(capacity: &Capacity, peer: &str) -> (Slot, TcpStream) {
+    let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let client = TcpStream::connect(listener.local_addr().unwrap()).await.unwrap();
+    let (socket, _) = listener.accept().await.unwrap();
+    (capacity.enter(socket, peer.parse().unwrap(), ([127, 0, 0, 1], 0).into()), client)
 }
 
 pub(super) async fn read_all(mut socket: TcpStream) -> String {

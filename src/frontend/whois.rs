@@ -41,6 +41,7 @@ impl Transport for Whois {
                 remark(&format!("Query rate limit exceeded: try again in {seconds} s."))
             }
         };
+        let _unsent = context.slot.sending(answer.len());
         socket.write_all(answer.as_bytes()).await
     }
 }

@@ -108,3 +108,31 @@ fn given_both_passwords_both_must_be_right() {
     with_both(&member.atp).assert_ok();
     with_both(&member.atp).assert_code(22000);
 }
+
+#[test]
+fn a_request_without_any_credentials_is_challenged_whatever_else_it_lacks() {
+    let gateway = Gateway::start();
+    let member = gateway.member("M-1", 0);
+    let create = contact_create("challenged");
+
+    for request in [
+        Http::post(&create),
+        Http::post(create.clone().with("member.id", "M-1")),
+        Http::post(create.clone().with("transaction.atp", "")),
+        Http::post(Request::new("no.such")),
+        Http::post(""),
+        Http::post("{}"),
+        Http::post("").header("Authorization", "Bearer of-a-proxy"),
+        Http::new("GET", "/accounts", ""),
+        Http::new("GET", "/accounts/M-1", ""),
+    ] {
+        let reply = gateway.http(request);
+        assert!(reply.assert_status(401).header("WWW-Authenticate").unwrap().starts_with("Basic "));
+        assert!(reply.body.contains("22000"), "{}", reply.body);
+    }
+
+    gateway.http(Http::new("POST", "/coregw/request", "")).assert_status(200);
+    gateway.post(create.clone().with("transaction.atp", &member.atp)).refusal(400);
+    gateway.http(Http::post("").basic("M-1", &member.atp)).refusal(400);
+    gateway.http(Http::post(create).basic("M-1", &member.atp)).response().assert_ok();
+}

@@ -7,15 +7,17 @@ use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
 use std::time::Duration;
 
-use tokio::net::{TcpListener, TcpStream, UdpSocket};
+use tokio::io::AsyncReadExt;
+use tokio::net::{TcpListener, UdpSocket};
 use tokio::sync::Semaphore;
 use tokio::time::timeout;
 use tokio_util::sync::CancellationToken;
 
 use self::respond::{Asker, respond};
-use super::Limits;
+use super::capacity::Slot;
 use super::connection::Connection;
 use super::listener::{self, Visit};
+use super::{Capacity, Limits};
 use crate::network::Peers;
 use crate::store::Store;
 use crate::zones::wire;
@@ -58,22 +60,23 @@ impl Sockets {
         store: Store,
         secondaries: Peers,
         limits: Limits,
+        capacity: Capacity,
         stop: CancellationToken,
     ) {
-        let attend = |mut connection, Visit { peer, stop, is_admitted }| {
+        let datagram_store = store.clone();
+        let attend = move |mut connection, Visit { peer, slot, stop, is_admitted }| {
             let (store, asker) = (store.clone(), asker(&secondaries, peer));
             async move {
                 if !is_admitted {
-                    return (Ok(()), connection);
+                    return Ok(());
                 }
-                let ended =
-                    stop.run_until_cancelled(converse(&mut connection, &store, asker)).await;
-                (ended.unwrap_or(Ok(())), connection)
+                let conversation = converse(&mut connection, &slot, &store, asker);
+                stop.run_until_cancelled(conversation).await.unwrap_or(Ok(()))
             }
         };
         tokio::join!(
-            stop.run_until_cancelled(answer_datagrams(self.udp, &store)),
-            listener::accept(self.tcp, &limits, stop.clone(), attend),
+            stop.run_until_cancelled(answer_datagrams(self.udp, &datagram_store)),
+            listener::accept(self.tcp, &limits, &capacity, stop.clone(), attend),
         );
     }
 }
@@ -83,12 +86,17 @@ fn asker(secondaries: &Peers, peer: IpAddr) -> Asker {
 }
 
 async fn converse(
-    connection: &mut Connection<TcpStream>,
+    connection: &mut Connection,
+    slot: &Slot,
     store: &Store,
     asker: Asker,
 ) -> io::Result<()> {
-    while let Ok(Ok(query)) = timeout(IDLE_TIME, wire::receive(connection)).await {
+    while let Ok(Ok(query)) = timeout(IDLE_TIME, receive(connection)).await {
+        slot.begin_work(query.len()).await;
         let messages = respond(store, &query, asker).await;
+        drop(query);
+        let _unsent = slot.sending(messages.iter().map(Vec::capacity).sum());
+        slot.end_request();
         if messages.is_empty() {
             break;
         }
@@ -97,6 +105,16 @@ async fn converse(
         }
     }
     Ok(())
+}
+
+/// The buffer grows with what arrives, and not with the length that a stranger claims.
+async fn receive(connection: &mut Connection) -> io::Result<Vec<u8>> {
+    let length = connection.read_u16().await?;
+    let mut query = Vec::new();
+    if connection.take(length.into()).read_to_end(&mut query).await? < length.into() {
+        return Err(io::ErrorKind::UnexpectedEof.into());
+    }
+    Ok(query)
 }
 
 async fn answer_datagrams(socket: UdpSocket, store: &Store) {

@@ -16,10 +16,10 @@ use tokio::time::{Instant, timeout};
 use tokio_util::sync::CancellationToken;
 
 pub use self::config::EppConfig;
-use super::Limits;
+use super::capacity::Slot;
 use super::connection::Socket;
-use super::handshake;
 use super::listener::{self, Visit};
+use super::{Capacity, Limits, handshake};
 use crate::accounts::Authenticator;
 use crate::backend::{Registries, TraceFolder};
 use crate::registry::session::{Answer, Channel, Conversation, Peer, Reception};
@@ -54,13 +54,19 @@ impl Service {
     }
 
     /// Serves until `stop`, and returns when the commands under way have been answered.
-    pub async fn serve(self, listener: TcpListener, limits: Limits, stop: CancellationToken) {
+    pub async fn serve(
+        self,
+        listener: TcpListener,
+        limits: Limits,
+        capacity: Capacity,
+        stop: CancellationToken,
+    ) {
         let service = Arc::new(self);
-        let attend = |mut connection, visit: Visit| {
+        let attend = move |mut connection, visit: Visit| {
             let service = service.clone();
-            async move { (service.attend(&mut connection, &visit).await, connection) }
+            async move { service.attend(&mut connection, &visit).await }
         };
-        listener::accept(listener, &limits, stop, attend).await;
+        listener::accept(listener, &limits, &capacity, stop, attend).await;
     }
 
     async fn attend(&self, mut socket: impl Socket, visit: &Visit) -> io::Result<()> {
@@ -76,7 +82,10 @@ impl Service {
             }
         }
         let accepting = self.tls.acceptor().accept(socket);
-        let mut stream = handshake::bounded(accepting, self.handshake_timeout, &visit.stop).await?;
+        // Boxed, so that an open session does not carry its memory.
+        let handshake =
+            Box::pin(handshake::bounded(accepting, self.handshake_timeout, &visit.stop));
+        let mut stream = handshake.await?;
         let peer = Peer {
             address: visit.peer,
             server_name: stream.get_ref().1.server_name().map(String::from),
@@ -102,15 +111,45 @@ impl Service {
     ) -> io::Result<bool> {
         let is_clear = peer.channel == Channel::Clear;
         let mut conversation = self.reception.receive(peer);
-        let mut next = if visit.is_admitted {
+        let first = if visit.is_admitted {
             greets.then(|| conversation.greeting())
         } else {
             let reason = "too many connections are open; try again shortly";
             Some(conversation.refuse(Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, reason)))
         };
-        next.iter().for_each(|answer| self.trace(None, answer));
+        let exchange =
+            self.exchange(stream, &mut conversation, first, is_clear, login_deadline, visit);
+        if let Some(outcome) = visit.slot.unless_dismissed(Box::pin(exchange)).await {
+            return outcome;
+        }
+        if let Some(farewell) = visit.slot.farewell() {
+            let reasons = farewell.faults.iter().map(|fault| fault.message.as_str());
+            let reason: String = reasons.collect();
+            let answer =
+                conversation.refuse(Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, reason));
+            self.trace(None, &answer);
+            self.framing().write(stream, answer.frame.as_bytes()).await?;
+        }
+        Ok(false)
+    }
+
+    async fn exchange(
+        &self,
+        stream: &mut (impl Socket + AsyncBufRead),
+        conversation: &mut Conversation<'_>,
+        mut next: Option<Answer>,
+        is_clear: bool,
+        login_deadline: Instant,
+        visit: &Visit,
+    ) -> io::Result<bool> {
+        if let Some(answer) = &next {
+            self.trace(None, answer);
+        }
         loop {
             if let Some(answer) = next {
+                // The frame is copied once, to go out in one piece with its length.
+                let _unsent = visit.slot.sending(2 * answer.frame.len());
+                visit.slot.end_request();
                 self.framing().write(stream, answer.frame.as_bytes()).await?;
                 let starts_tls = is_clear && answer.code == Some(ResultCode::SUCCESS);
                 if starts_tls || answer.code.is_some_and(ResultCode::ends_session) {
@@ -124,7 +163,7 @@ impl Service {
             if !frame_begins(stream, self.framing(), deadline, &visit.stop).await? {
                 return Ok(false);
             }
-            next = Some(self.answer_next(stream, &mut conversation).await?);
+            next = Some(self.answer_next(stream, conversation, &visit.slot).await?);
         }
     }
 
@@ -132,6 +171,7 @@ impl Service {
         &self,
         stream: &mut (impl Socket + AsyncBufRead),
         conversation: &mut Conversation<'_>,
+        slot: &Slot,
     ) -> io::Result<Answer> {
         let EppConfig { frame_bytes, frame_timeout, .. } = self.config;
         let advice = match self.framing() {
@@ -140,8 +180,9 @@ impl Service {
         };
         let reason = match timeout(frame_timeout, self.framing().read(stream, frame_bytes)).await {
             Ok(Ok(command)) => {
+                slot.begin_work(command.len()).await;
                 // Any refusal would claim that nothing happened, so the line just goes dead.
-                let answer = conversation.answer(&command).await.map_err(|error| {
+                let answer = Box::pin(conversation.answer(&command)).await.map_err(|error| {
                     tracing::error!(%error, "cannot answer an EPP command");
                     io::Error::other(error)
                 })?;

@@ -4,12 +4,14 @@ use std::io;
 use std::pin::Pin;
 use std::task::{Context, Poll};
 
-use futures_util::StreamExt;
 use futures_util::future::BoxFuture;
 use futures_util::stream::{self, BoxStream};
+use futures_util::{StreamExt, TryStreamExt};
 use hyper::StatusCode;
 use hyper::body::{Bytes, Frame, SizeHint};
 use hyper::header::{CONTENT_TYPE, HeaderName, HeaderValue};
+
+use crate::frontend::capacity::{Slot, Unsent};
 
 pub(super) const PLAIN_TEXT: &str = "text/plain; charset=utf-8";
 
@@ -46,6 +48,41 @@ pub(super) fn in_two_parts(first: String, second: BoxFuture<'static, Option<Stri
     // Asks nginx in front of us not to hold the first part back.
     response.headers_mut().insert("x-accel-buffering", HeaderValue::from_static("no"));
     response
+}
+
+impl Body {
+    /// Makes each part count as the connection's memory until it is written.
+    pub(super) fn counted(self, slot: &Slot) -> Self {
+        let first = self.first.map(|bytes| Part::counted(bytes, slot));
+        let rest = self.rest.map(|rest| {
+            // Between two parts, too, the connection is in the midst of a response.
+            let unfinished = slot.sending(0);
+            let slot = slot.clone();
+            let count = move |bytes| {
+                let _held = &unfinished;
+                Part::counted(bytes, &slot)
+            };
+            rest.map_ok(count).boxed()
+        });
+        Self { first, rest }
+    }
+}
+
+struct Part {
+    bytes: Bytes,
+    _unsent: Unsent,
+}
+
+impl Part {
+    fn counted(bytes: Bytes, slot: &Slot) -> Bytes {
+        Bytes::from_owner(Self { _unsent: slot.sending(bytes.len()), bytes })
+    }
+}
+
+impl AsRef<[u8]> for Part {
+    fn as_ref(&self) -> &[u8] {
+        &self.bytes
+    }
 }
 
 impl hyper::body::Body for Body {

@@ -1,5 +1,8 @@
 //! Carries the console's calls and replies over HTTP.
 
+use std::pin::pin;
+use std::time::Duration;
+
 use hyper::body::Incoming;
 use hyper::header::{
     CONNECTION, CONTENT_DISPOSITION, CONTENT_TYPE, COOKIE, HeaderName, LOCATION, SET_COOKIE,
@@ -13,6 +16,10 @@ use crate::frontend::listener::Context;
 use crate::public_url;
 
 const COOKIE_NAME: &str = "eppgate_session";
+/// A page that takes longer is waiting for a registry.
+const WORKING_TIME: Duration = Duration::from_secs(1);
+/// A waiting page holds its form as it came, as fields, and as a payload.
+const FORM_COPIES: usize = 3;
 const SAFEGUARDS: [(&str, &str); 4] = [
     (
         "content-security-policy",
@@ -27,7 +34,7 @@ const SAFEGUARDS: [(&str, &str); 4] = [
 
 pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Response {
     let (reply, is_unread) = match call(request, context).await {
-        Ok(call) => (console::answer(call).await, false),
+        Ok(call) => (answer(call, context).await, false),
         Err(problem) => (problem.into(), true),
     };
     let Reply { content, secret } = reply;
@@ -41,6 +48,19 @@ pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Resp
         response = with(response, HeaderName::from_static(name), value);
     }
     if is_unread { with(response, CONNECTION, "close") } else { response }
+}
+
+/// A slow registry must not hold up the memory for parsing, which all senders share.
+async fn answer(call: Call, context: &Context) -> Reply {
+    let form_bytes = call.form.as_ref().map_or(0, Vec::len);
+    let mut answering = pin!(console::answer(call));
+    if let Ok(reply) = tokio::time::timeout(WORKING_TIME, &mut answering).await {
+        return reply;
+    }
+    let _awaited = context.slot.awaiting_while_open();
+    let _held = context.slot.sending(FORM_COPIES * form_bytes);
+    context.slot.end_request();
+    answering.await
 }
 
 async fn call(request: Request<Incoming>, context: &Context) -> Result<Call, Problem> {

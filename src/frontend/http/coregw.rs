@@ -15,7 +15,7 @@ pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Respo
     let (head, body) = request.into_parts();
     match upload::read_form(body, context).await {
         Ok(bytes) => {
-            let answer = submit(&head.headers, &bytes, context).await;
+            let answer = submit(head.headers, bytes, context).await;
             plain(StatusCode::OK, answer.unwrap_or_else(|refusal| refusal_text(&refusal)))
         }
         Err((_, refusal)) => {
@@ -24,7 +24,20 @@ pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Respo
     }
 }
 
-async fn submit(head: &HeaderMap, form: &[u8], context: &Context) -> Result<String, Refusal> {
+async fn submit(head: HeaderMap, form: Vec<u8>, context: &Context) -> Result<String, Refusal> {
+    let (text, carried) = read(&head, &form)?;
+    let submission = payload::submission(&text, &head, true, context)?;
+    let accepted = match context.gateway.submit_with(submission, carried).await {
+        Ok(accepted) => accepted,
+        Err(refused) => return Ok(refused.response),
+    };
+    drop((head, form, text));
+    let accepted = payload::while_connected(accepted, context);
+    Ok(accepted.response.await.unwrap_or(accepted.acknowledge))
+}
+
+/// The payload, and the credentials beside it.
+fn read(head: &HeaderMap, form: &[u8]) -> Result<(String, Credentials), Refusal> {
     let declared = field(form, "_charset_", None)?;
     let charset = declared.as_deref().or_else(|| headers::charset(head));
     let text_of = |name| field(form, name, charset);
@@ -38,11 +51,7 @@ async fn submit(head: &HeaderMap, form: &[u8], context: &Context) -> Result<Stri
     }
     let carried =
         Credentials { member: text_of("id")?, atp: text_of("atp")?, otp: text_of("otp")? };
-    let submission = payload::submission(&text, head, true, context)?;
-    Ok(match context.gateway.submit_with(submission, carried).await {
-        Ok(accepted) => accepted.response.await.unwrap_or(accepted.acknowledge),
-        Err(refused) => refused.response,
-    })
+    Ok((text, carried))
 }
 
 /// Form libraries assume UTF-8, and would damage text in any other charset.

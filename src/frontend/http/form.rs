@@ -51,7 +51,9 @@ pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Resp
 pub(super) async fn decision(request: Request<Incoming>, context: &Context) -> Option<Decision> {
     let reading = Limited::new(request.into_body(), BODY_BYTES).collect();
     let body = tokio::time::timeout(context.limits.payload_timeout, reading).await.ok()?.ok()?;
-    match body.to_bytes().trim_ascii() {
+    let body = body.to_bytes();
+    context.slot.begin_work(body.len()).await;
+    match body.trim_ascii() {
         b"decision=approve" => Some(Decision::Approve),
         b"decision=reject" => Some(Decision::Reject),
         _ => None,

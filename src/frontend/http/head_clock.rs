@@ -1,6 +1,6 @@
 //! Times a request's header from its first byte. Hyper's own timer cannot tell slow from idle.
 
-use std::io;
+use std::io::{self, IoSlice};
 use std::pin::Pin;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::task::{Context, Poll, ready};
@@ -10,6 +10,8 @@ use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::time::{Sleep, sleep};
 
 use crate::frontend::connection::Socket;
+
+const READ_BYTES: usize = 15 << 10;
 
 /// What a connection's service and its socket know of each other.
 #[derive(Default)]
@@ -55,7 +57,7 @@ impl<S: Socket> AsyncRead for HeadClock<'_, S> {
         buffer: &mut ReadBuf<'_>,
     ) -> Poll<io::Result<()>> {
         let this = self.get_mut();
-        let read = Pin::new(&mut this.socket).poll_read(context, buffer);
+        let read = read_little(&mut this.socket, context, buffer);
         this.has_begun =
             (this.has_begun || read.is_ready()) && !this.progress.is_serving.load(Relaxed);
         if read.is_ready() || !this.has_begun {
@@ -68,15 +70,43 @@ impl<S: Socket> AsyncRead for HeadClock<'_, S> {
     }
 }
 
+/// Hyper doubles its buffer whenever a read fills it, and keeps it.
+fn read_little(
+    socket: &mut impl Socket,
+    context: &mut Context<'_>,
+    buffer: &mut ReadBuf<'_>,
+) -> Poll<io::Result<()>> {
+    if buffer.remaining() <= READ_BYTES {
+        return Pin::new(socket).poll_read(context, buffer);
+    }
+    let mut part = ReadBuf::new(buffer.initialize_unfilled_to(READ_BYTES));
+    ready!(Pin::new(socket).poll_read(context, &mut part))?;
+    let length = part.filled().len();
+    buffer.advance(length);
+    Poll::Ready(Ok(()))
+}
+
 impl<S: Socket> AsyncWrite for HeadClock<'_, S> {
     fn poll_write(
-        mut self: Pin<&mut Self>,
+        self: Pin<&mut Self>,
         context: &mut Context<'_>,
         bytes: &[u8],
     ) -> Poll<io::Result<usize>> {
+        self.poll_write_vectored(context, &[IoSlice::new(bytes)])
+    }
+
+    fn poll_write_vectored(
+        mut self: Pin<&mut Self>,
+        context: &mut Context<'_>,
+        slices: &[IoSlice<'_>],
+    ) -> Poll<io::Result<usize>> {
         // A response means that its request's header was complete.
         (self.has_begun, self.deadline) = (false, None);
-        Pin::new(&mut self.socket).poll_write(context, bytes)
+        Pin::new(&mut self.socket).poll_write_vectored(context, slices)
+    }
+
+    fn is_write_vectored(&self) -> bool {
+        self.socket.is_write_vectored()
     }
 
     fn poll_flush(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<io::Result<()>> {

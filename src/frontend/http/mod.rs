@@ -1,6 +1,7 @@
 //! The HTTP front end.
 
 mod accounts;
+mod anonymous;
 mod approval;
 mod body;
 mod console;
@@ -81,13 +82,19 @@ async fn answer_all(
     context: &Context,
 ) -> hyper::Result<()> {
     let service = service_fn(|request| async {
-        Ok::<_, Infallible>(progress.serving(router::route(request, context)).await)
+        let response = progress.serving(router::route(request, context)).await;
+        let response = response.map(|body| body.counted(&context.slot));
+        context.slot.end_request();
+        Ok::<_, Infallible>(response)
     });
     let mut connection = pin!(
         http1::Builder::new()
             .timer(TokioTimer::new())
             .header_read_timeout(context.limits.idle_timeout)
             .max_header_size(HEADER_BYTES)
+            .max_buf_size(HEADER_BYTES)
+            // Otherwise each response is copied to a buffer that never shrinks.
+            .writev(true)
             // Otherwise a client that closes its sending side cancels its own submission.
             .half_close(true)
             .serve_connection(TokioIo::new(socket), service)

@@ -8,11 +8,11 @@ use hyper::{HeaderMap, Request, StatusCode};
 
 use super::body::{Response, in_two_parts, plain, with};
 use super::notation::Notation;
-use super::{headers, json, origin, upload};
+use super::{anonymous, headers, json, origin, upload};
 use crate::frontend::listener::Context;
 use crate::frontend::refusal_text;
 use crate::metrics::commands::{OTHER, count_refusal};
-use crate::queue::{Accepted, Submission};
+use crate::queue::{Accepted, Refused, Submission};
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();
@@ -28,35 +28,58 @@ pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Respo
         // The rest of the body is in the way of any further request.
         return with(notation.respond(status, refusal_text(&refusal)), CONNECTION, "close");
     }
-    submit(&head.headers, &bytes, notation, context).await.unwrap_or_else(|refusal| {
-        count_refusal(OTHER, refusal.code);
-        notation.refuse(refusal.into())
-    })
+    let sender_waits = !headers::prefers_async(&head.headers);
+    let accepted = match submit(&head.headers, &bytes, notation, sender_waits, context).await {
+        Ok(accepted) => accepted,
+        Err(refused) => return notation.refuse(refused),
+    };
+    drop((head, bytes));
+    if !sender_waits {
+        let response = notation.respond(StatusCode::ACCEPTED, accepted.acknowledge);
+        return with(response, HeaderName::from_static("preference-applied"), "respond-async");
+    }
+    if notation == Notation::Text {
+        return answer(accepted, context);
+    }
+    let Accepted { acknowledge, response } = while_connected(accepted, context);
+    match response.await {
+        Some(response) => notation.respond(StatusCode::OK, response),
+        None => notation.respond(StatusCode::ACCEPTED, acknowledge),
+    }
 }
 
 async fn submit(
     head: &HeaderMap,
     bytes: &[u8],
     notation: Notation,
+    sender_waits: bool,
     context: &Context,
-) -> Result<Response, Refusal> {
+) -> Result<Accepted, Refused> {
+    let count = |refusal: &Refusal| count_refusal(OTHER, refusal.code);
+    let text = text_of(head, bytes, notation).inspect_err(count)?;
+    let submission = submission(&text, head, sender_waits, context).inspect_err(count)?;
+    let is_bare = submission.basic.is_none() && submission.certificate.is_none();
+    let outcome = context.gateway.submit(submission).await;
+    outcome.map_err(|refused| if is_bare { anonymous::challenge(refused, &text) } else { refused })
+}
+
+fn text_of(head: &HeaderMap, bytes: &[u8], notation: Notation) -> Result<String, Refusal> {
     let text = decode(bytes, headers::charset(head))?;
     let text = if notation == Notation::Json { json::to_text(&text)? } else { text };
-    check_line_breaks(&text)?;
-    let sender_waits = !headers::prefers_async(head);
-    let submission = submission(&text, head, sender_waits, context)?;
-    Ok(match context.gateway.submit(submission).await {
-        Ok(accepted) if !sender_waits => {
-            let response = notation.respond(StatusCode::ACCEPTED, accepted.acknowledge);
-            with(response, HeaderName::from_static("preference-applied"), "respond-async")
-        }
-        Ok(accepted) if notation == Notation::Text => answer(accepted),
-        Ok(accepted) => match accepted.response.await {
-            Some(response) => notation.respond(StatusCode::OK, response),
-            None => notation.respond(StatusCode::ACCEPTED, accepted.acknowledge),
-        },
-        Err(refused) => notation.refuse(refused),
-    })
+    check_line_breaks(&text).map(|()| text)
+}
+
+/// Gives the request's memory back for the wait, which ends early if the client hangs up or its
+/// connection is needed. The command goes on.
+pub(super) fn while_connected(accepted: Accepted, context: &Context) -> Accepted {
+    let slot = context.slot.clone();
+    let awaited = slot.awaiting_while_open();
+    slot.end_request();
+    let response = async move {
+        let _awaited = awaited;
+        slot.unless_dismissed(accepted.response).await.flatten()
+    };
+    Accepted { acknowledge: accepted.acknowledge, response: Box::pin(response) }
 }
 
 /// `text`, with all that the request's head says of its sender.
@@ -86,13 +109,13 @@ fn check_line_breaks(text: &str) -> Result<(), Refusal> {
     Err(Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message))
 }
 
-fn answer(Accepted { mut acknowledge, mut response }: Accepted) -> Response {
-    match response.as_mut().now_or_never() {
-        Some(Some(text)) => {
-            acknowledge.extend(["\n", &text]);
-            plain(StatusCode::OK, acknowledge)
+fn answer(mut accepted: Accepted, context: &Context) -> Response {
+    match accepted.response.as_mut().now_or_never() {
+        Some(Some(text)) => plain(StatusCode::OK, [&accepted.acknowledge, "\n", &text].concat()),
+        Some(None) => plain(StatusCode::ACCEPTED, accepted.acknowledge),
+        None => {
+            let Accepted { acknowledge, response } = while_connected(accepted, context);
+            in_two_parts(acknowledge, response)
         }
-        Some(None) => plain(StatusCode::ACCEPTED, acknowledge),
-        None => in_two_parts(acknowledge, response),
     }
 }

@@ -31,7 +31,7 @@ pub(super) async fn read(
     read_into(&mut bytes, body, limit_bytes, context).await.map(|()| bytes)
 }
 
-/// After a failure, `bytes` has what came before it.
+/// Returns once there is memory to work on it. After a failure, `bytes` has what came before that.
 pub(super) async fn read_into(
     bytes: &mut Vec<u8>,
     mut body: Incoming,
@@ -51,7 +51,9 @@ pub(super) async fn read_into(
     };
     let patience = context.limits.payload_timeout;
     let outcome = tokio::time::timeout(patience, reading).await;
-    outcome.unwrap_or_else(|_| Err((StatusCode::BAD_REQUEST, too_slow("payload", patience))))
+    outcome.unwrap_or_else(|_| Err((StatusCode::BAD_REQUEST, too_slow("payload", patience))))?;
+    context.slot.begin_work(bytes.len()).await;
+    Ok(())
 }
 
 fn check_size(received: &[u8], rest: &Incoming, limit_bytes: usize) -> Result<(), Unread> {

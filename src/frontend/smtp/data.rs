@@ -41,6 +41,10 @@ impl Data {
         self.state == State::Complete
     }
 
+    pub(super) fn is_oversize(&self) -> bool {
+        self.message.is_none()
+    }
+
     /// The message, unless it was too large.
     pub(super) fn into_message(self) -> Option<Vec<u8>> {
         self.message

@@ -19,6 +19,7 @@ use super::connection::Socket;
 use super::listener::{self, Context, Transport};
 use super::mail::{self, Verdict};
 use super::{Setup, handshake, too_slow};
+use crate::tls::Certificate;
 
 /// RFC 5321 section 4.5.3.1.4 asks for 512, and extensions add to that.
 const COMMAND_BYTES: u64 = 2048;
@@ -42,16 +43,27 @@ impl Transport for Smtp {
         let starts_tls =
             Session::new(&mut *socket, dialogue::GREETING, offer, context).run().await?;
         let Some(tls) = context.tls.as_ref().filter(|_| starts_tls) else { return Ok(()) };
-        let patience = context.limits.handshake_timeout;
-        if let Some(mut stream) =
-            handshake::accept(&mut *socket, tls, patience, &context.stop).await?
-        {
-            Session::new(&mut stream, "", Tls::Active, context).run().await?;
-            return stream.shutdown().await;
-        }
-        let refusal = reply(421, "4.7.0", "a TLS handshake must follow STARTTLS");
-        socket.write_all(refusal.as_bytes()).await
+        // Boxed, so that a plain connection does not carry its memory.
+        Box::pin(converse_securely(socket, tls, context)).await
     }
+}
+
+async fn converse_securely(
+    socket: &mut impl Socket,
+    tls: &Certificate,
+    context: &Context,
+) -> io::Result<()> {
+    let patience = context.limits.handshake_timeout;
+    let handshake = Box::pin(handshake::accept(&mut *socket, tls, patience, &context.stop));
+    if let Some(mut stream) = handshake.await? {
+        let session = Box::pin(Session::new(&mut stream, "", Tls::Active, context).run());
+        if context.slot.unless_dismissed(session).await.transpose()?.is_none() {
+            listener::bid_farewell::<Smtp>(&mut stream, &context.slot).await?;
+        }
+        return stream.shutdown().await;
+    }
+    let refusal = reply(421, "4.7.0", "a TLS handshake must follow STARTTLS");
+    socket.write_all(refusal.as_bytes()).await
 }
 
 struct Session<'a, S> {
@@ -78,7 +90,7 @@ impl<'a, S: Socket> Session<'a, S> {
                     self.replies.push_str(&text);
                     self.next_command().await?
                 }
-                Step::Receive { sender } => self.receive(&sender).await?,
+                Step::Receive { sender } => Box::pin(self.receive(&sender)).await?,
                 Step::StartTls => break (reply(220, "2.0.0", "start the handshake"), true),
                 Step::Close(text) => break (text, false),
             };
@@ -87,7 +99,9 @@ impl<'a, S: Socket> Session<'a, S> {
         self.flush().await.map(|()| starts_tls)
     }
 
+    /// All that was received so far has been dealt with.
     async fn flush(&mut self) -> io::Result<()> {
+        self.context.slot.end_request();
         self.socket.write_all(std::mem::take(&mut self.replies).as_bytes()).await?;
         self.socket.flush().await
     }
@@ -116,7 +130,7 @@ impl<'a, S: Socket> Session<'a, S> {
     async fn receive(&mut self, sender: &str) -> io::Result<Step> {
         self.replies.push_str("354 end the message with <CRLF>.<CRLF>\r\n");
         self.flush().await?;
-        let Context { gateway, limits, peer, stop, .. } = self.context;
+        let Context { gateway, limits, peer, slot, stop, .. } = self.context;
         let read = timeout(limits.mail_timeout, self.read_message());
         let data = match stop.run_until_cancelled(read).await {
             None => return Ok(stopping()),
@@ -128,6 +142,7 @@ impl<'a, S: Socket> Session<'a, S> {
         let Some(message) = data.into_message() else {
             return Ok(Step::Reply(dialogue::oversize(limits.mail_bytes)));
         };
+        slot.begin_work(message.len()).await;
         let verdict = mail::receive_from(gateway, limits, message, Some(sender), Some(*peer)).await;
         let text = match verdict {
             Verdict::Accepted => {
@@ -140,7 +155,9 @@ impl<'a, S: Socket> Session<'a, S> {
         };
         // Written at once: the sender must learn of it even if a later command breaks the link.
         self.replies.push_str(&text);
+        let unsent = slot.sending(text.len());
         self.flush().await?;
+        drop(unsent);
         self.next_command().await
     }
 
@@ -153,6 +170,9 @@ impl<'a, S: Socket> Session<'a, S> {
             }
             let used = data.feed(bytes);
             self.socket.consume(used);
+            if data.is_oversize() {
+                self.context.slot.end_request();
+            }
         }
         Ok(data)
     }

@@ -2,8 +2,8 @@ use tokio::io::{AsyncBufReadExt, BufReader};
 use tokio::sync::oneshot;
 
 use super::*;
-use crate::frontend::Limits;
 use crate::frontend::testing::{MOMENT, Server, outcomes, payload, read_all, read_until, values};
+use crate::frontend::{Capacity, Limits, testing};
 
 #[tokio::test]
 async fn pipelined_requests_are_answered_in_order_refusals_included() {
@@ -60,17 +60,32 @@ async fn one_connection_too_many_is_told_so_and_a_stop_ends_the_others() {
     assert_eq!(outcomes(&rest), ["10000"]);
 }
 
+/// Answers as a connection does.
+async fn answer_all(
+    output: impl AsyncWrite + Unpin,
+    answers: impl FnOnce(&Slot) -> Vec<Answer>,
+) -> io::Result<()> {
+    let (slot, _client) = testing::slot(&Capacity::new(&Limits::default(), 1), "127.0.0.1").await;
+    let (answer_sender, receiver) = mpsc::channel(3);
+    for answer in answers(&slot) {
+        answer_sender.try_send(answer).ok().unwrap();
+    }
+    drop(answer_sender);
+    let (text_sender, texts) = mpsc::unbounded_channel();
+    let writing = Mutex::new(());
+    tokio::join!(collect_all(receiver, text_sender, &slot, 3), write_all(output, texts, &writing)).1
+}
+
 #[tokio::test]
 async fn acknowledges_overtake_a_slow_response_and_no_response_follows_a_missing_one() {
     let (output, client) = tokio::io::duplex(1024);
-    let (sender, receiver) = mpsc::channel(3);
     let (finish, slow) = oneshot::channel();
     let ready = |text: Option<&str>| future::ready(text.map(String::from)).boxed();
-    for response in [slow.map(Result::ok).boxed(), ready(None), ready(Some("third\n"))] {
-        sender.try_send(Answer { acknowledge: Some("stored\n".into()), response }).ok().unwrap();
-    }
-    drop(sender);
-    tokio::spawn(answer_all(output, receiver, 3));
+    let responses = [slow.map(Result::ok).boxed(), ready(None), ready(Some("third\n"))];
+    tokio::spawn(answer_all(output, |slot| {
+        let stored = |response| Accepted { acknowledge: "stored\n".into(), response };
+        responses.map(|response| Answer::accepted(stored(response), slot)).into()
+    }));
     let mut lines = BufReader::new(client).lines();
 
     for expected in ["stored", "."].repeat(3) {
@@ -85,9 +100,9 @@ async fn acknowledges_overtake_a_slow_response_and_no_response_follows_a_missing
 #[tokio::test]
 async fn a_large_response_does_not_stay_in_a_buffer_further_down() {
     let (output, client) = tokio::io::duplex(1024);
-    let (sender, receiver) = mpsc::channel(1);
-    sender.try_send(Answer::refused("x".repeat(20_000) + "\n")).ok().unwrap();
-    tokio::spawn(answer_all(BufWriter::with_capacity(1 << 20, output), receiver, 1));
+    tokio::spawn(answer_all(BufWriter::with_capacity(1 << 20, output), |slot| {
+        vec![Answer::refused("x".repeat(20_000) + "\n", slot)]
+    }));
 
     let mut lines = BufReader::new(client).lines();
     let line = tokio::time::timeout(MOMENT * 1000, lines.next_line()).await.unwrap();

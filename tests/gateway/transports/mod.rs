@@ -1,5 +1,8 @@
 //! Every transport acknowledges a request, runs it and answers it, each in its own framing.
 
+mod crowds;
+mod memory;
+
 use crate::support::*;
 
 fn a_domain_lives_its_life_over(transport: Transport) {

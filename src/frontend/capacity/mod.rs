@@ -1,0 +1,78 @@
+//! The connections and the memory of all listeners, shared between addresses.
+//!
+//! Anyone may use what nobody else needs. When either runs out, the address that holds most
+//! gives way.
+
+mod crowding;
+mod entry;
+mod link;
+mod memory;
+mod open_files;
+mod slot;
+mod table;
+#[cfg(test)]
+mod tests;
+mod workroom;
+
+use std::net::{IpAddr, SocketAddr};
+use std::sync::{Arc, Weak};
+use std::time::Duration;
+
+use parking_lot::Mutex;
+use tokio::net::TcpStream;
+
+use self::entry::Entry;
+use self::link::Link;
+pub(super) use self::slot::{Slot, Unsent};
+use self::table::Table;
+use self::workroom::Workroom;
+use super::Limits;
+use crate::accounts::subscriber;
+
+/// How often paused uploads are looked after, and after how many such looks closed peers are.
+const TICK: Duration = Duration::from_millis(100);
+const TICKS_PER_SWEEP: u64 = 5;
+
+/// Clones share everything.
+#[derive(Clone)]
+pub struct Capacity(Arc<Shared>);
+
+struct Shared {
+    table: Mutex<Table>,
+    workroom: Workroom,
+}
+
+impl Capacity {
+    /// For a server with so many listeners. It raises the limit on open files if it must and may.
+    pub fn new(limits: &Limits, listeners: usize) -> Self {
+        let files = open_files::reserve(limits.connections.saturating_mul(listeners));
+        let shares = memory::Shares::of(limits.memory_bytes);
+        let shared = Arc::new(Shared {
+            workroom: Workroom::new(shares.parsing),
+            table: Mutex::new(Table::new(limits.connections, files, shares)),
+        });
+        tokio::spawn(watch(Arc::downgrade(&shared)));
+        Self(shared)
+    }
+
+    /// Takes charge of a connection, which has yet to be admitted.
+    pub(super) fn enter(&self, socket: TcpStream, peer: IpAddr, listener: SocketAddr) -> Slot {
+        let link = Arc::new(Link::new(socket));
+        let address = subscriber(peer);
+        let id = self.0.table.lock().insert(Entry::new(link.clone(), address, listener));
+        Slot::new(self.clone(), id, address, link)
+    }
+}
+
+/// One task watches over all connections, which spares each request a timer.
+async fn watch(shared: Weak<Shared>) {
+    for tick in 0_u64.. {
+        tokio::time::sleep(TICK).await;
+        let Some(shared) = shared.upgrade() else { return };
+        let mut table = shared.table.lock();
+        table.resume_uploads();
+        if tick.is_multiple_of(TICKS_PER_SWEEP) {
+            table.dismiss_abandoned();
+        }
+    }
+}
