@@ -45,6 +45,11 @@ impl Stream {
     pub fn new() -> Self {
         Self::default()
     }
+
+    /// Waits for a read that is under way, as the next submission would.
+    pub async fn ready(&self) {
+        drop(self.0.lock().await);
+    }
 }
 
 type StreamTurn = Option<OwnedMutexGuard<Vec<i64>>>;

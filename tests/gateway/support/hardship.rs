@@ -17,6 +17,14 @@ impl Gateway {
         self.serve_by(shell);
     }
 
+    /// Starts a server under an option of `prlimit`, such as `--nofile=64:`.
+    pub fn serve_under(&self, limit: &str) {
+        let server = self.command(&["serve"]);
+        let mut limited = Command::new("prlimit");
+        limited.arg(limit).arg(server.get_program()).args(server.get_args());
+        self.serve_by(limited);
+    }
+
     pub fn set_disk_full(&self, is_full: bool) {
         let limit = if is_full { "--fsize=0:" } else { "--fsize=unlimited:" };
         run(Command::new("prlimit").args(["--pid", &self.process_id(), limit]), b"").success();
