@@ -95,7 +95,7 @@ async fn converse(
         slot.begin_work(query.len()).await;
         let messages = respond(store, &query, asker).await;
         drop(query);
-        let _unsent = slot.sending(messages.iter().map(Vec::capacity).sum());
+        let _unsent = slot.sending(messages.iter().map(|message| message.len()).sum());
         slot.end_request();
         if messages.is_empty() {
             break;
