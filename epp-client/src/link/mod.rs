@@ -15,6 +15,7 @@
 //! ```
 
 mod arrival;
+mod call;
 mod opening;
 mod pool;
 mod session;
@@ -26,6 +27,7 @@ mod upkeep;
 use std::sync::Arc;
 use std::time::Duration;
 
+pub use self::call::{Call, Exchange};
 pub use self::pool::Pool;
 pub use self::tls::{
     Fingerprint, FingerprintError, Identity, Tls, TlsError, Trust, crypto_provider, explain_tls,

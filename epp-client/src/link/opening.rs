@@ -97,12 +97,13 @@ fn login_for(settings: &Settings, greeting: &Greeting) -> Result<Login, Outage> 
 
 async fn log_in(session: Session, login: &Login) -> Result<Session, Outage> {
     let id = format!("login-{:x}", jiff::Timestamp::now().as_nanosecond());
-    let (session, answer) = session.send(login, &id).await.map_err(Outage::Passing)?;
+    let (session, code) =
+        session.send(&mut super::Call::new(login, &id)).await.map_err(Outage::Passing)?;
     // Only the code is passed on: a registry's own words may quote the password.
     let refused = |code: ResultCode| {
         format!("it refused the login of {} with {code} ({})", login.client_id, code.message())
     };
-    match answer.code {
+    match code {
         code if code.is_success() => Ok(session),
         code @ ResultCode(2200..=2202 | 2501) => Err(Outage::Final(format!(
             "{}. No further login is tried, so that the account is not locked: correct the \

@@ -9,9 +9,9 @@ use parking_lot::Mutex;
 use tokio::task::JoinSet;
 
 use super::opening::Outage;
-use super::session::{Answer, Session};
+use super::session::Session;
 use super::turns::{Turn, Turns};
-use super::{Error, Settings, upkeep};
+use super::{Call, Error, Exchange, Settings, upkeep};
 use crate::{Command, Response, ResultCode};
 
 /// How long the pool makes do with a session less when the registry would not open another.
@@ -77,6 +77,17 @@ impl Pool {
         id: &str,
         may_send: impl Fn() -> bool,
     ) -> Result<Response<C::Data>, Error> {
+        let mut call = Call::new(command, id);
+        self.exchange_if(&mut call, may_send).await?;
+        call.into_response()
+    }
+
+    /// Like [`Self::send_if`], for a command of any type. A refusal is an answer, and stays in `call`.
+    pub async fn exchange_if(
+        &self,
+        call: &mut dyn Exchange,
+        may_send: impl Fn() -> bool,
+    ) -> Result<(), Error> {
         let permit = |(turn, session)| {
             if !may_send() {
                 self.0.give_back(session);
@@ -86,20 +97,20 @@ impl Pool {
         };
         let (turn, session) =
             self.borrow(None).await.and_then(permit).map_err(Error::Unreachable)?;
-        match session.send(command, id).await {
-            Ok((session, answer)) if is_verdict(answer.code) && !is_logged_out(answer.code) => {
-                return self.settle(session, answer, turn);
+        match session.send(call).await {
+            Ok((session, code)) if is_verdict(code) && !is_logged_out(code) => {
+                return self.settle(session, turn);
             }
-            Ok((_, answer)) if is_logged_out(answer.code) || command.is_read() => {}
-            Ok((_, answer)) => return Err(ended(answer.code)),
-            Err(_) if command.is_read() => {}
+            Ok((_, code)) if is_logged_out(code) || call.is_read() => {}
+            Ok((_, code)) => return Err(ended(code)),
+            Err(_) if call.is_read() => {}
             Err(reason) => return Err(Error::Lost(reason)),
         }
         let (turn, session) =
             self.borrow(Some(turn)).await.and_then(permit).map_err(Error::Lost)?;
-        match session.send(command, id).await.map_err(Error::Lost)? {
-            (session, answer) if is_verdict(answer.code) => self.settle(session, answer, turn),
-            (_, answer) => Err(ended(answer.code)),
+        match session.send(call).await.map_err(Error::Lost)? {
+            (session, code) if is_verdict(code) => self.settle(session, turn),
+            (_, code) => Err(ended(code)),
         }
     }
 
@@ -201,15 +212,10 @@ impl Pool {
     }
 
     /// The turn ends only once the session is back, or its heir would open one too many.
-    fn settle<D>(
-        &self,
-        session: Session,
-        answer: Answer<D>,
-        turn: Turn,
-    ) -> Result<Response<D>, Error> {
+    fn settle(&self, session: Session, turn: Turn) -> Result<(), Error> {
         self.0.give_back(session);
         drop(turn);
-        Ok(answer.response?)
+        Ok(())
     }
 }
 

@@ -16,11 +16,8 @@ use tokio::time::timeout;
 use tokio_rustls::client::TlsStream;
 
 use super::arrival::Arrival;
-use super::{Settings, tls};
-use crate::remains::Remains;
-use crate::{
-    Command, Error, Greeting, HELLO, Logout, Response, ResultCode, decode, encode, frame_text,
-};
+use super::{Call, Exchange, Settings, tls};
+use crate::{Greeting, HELLO, Logout, ResultCode};
 
 const LOGOUT_TIMEOUT: Duration = Duration::from_secs(1);
 
@@ -29,12 +26,6 @@ pub struct Session {
     settings: Arc<Settings>,
     /// Counts it among its pool's logged-in sessions until it is dropped.
     pub membership: Option<Arc<()>>,
-}
-
-/// The response to the command in flight.
-pub struct Answer<D> {
-    pub code: ResultCode,
-    pub response: Result<Response<D>, Error>,
 }
 
 impl Session {
@@ -52,27 +43,17 @@ impl Session {
         Ok((session, Greeting::parse(&greeting.bytes).map_err(|error| error.to_string())?))
     }
 
-    pub async fn send<C: Command>(
-        self,
-        command: &C,
-        id: &str,
-    ) -> Result<(Self, Answer<C::Data>), String> {
-        let (session, arrival) = self.exchange(encode(command, id).as_bytes()).await?;
-        let response = match arrival.excess() {
-            None => decode::<C>(&arrival.bytes),
-            Some(excess) => Remains::of(&frame_text(&arrival.bytes), excess)
-                .and_then(|remains| remains.response()),
-        };
-        let (code, answered) = match &response {
-            Ok(response) => (response.code, &response.client_transaction_id),
-            Err(Error::Refused(refusal)) => (refusal.code, &refusal.client_transaction_id),
-            Err(unreadable) => return Err(unreadable.to_string()),
-        };
-        match answered {
+    pub async fn send(self, call: &mut dyn Exchange) -> Result<(Self, ResultCode), String> {
+        let (session, arrival) = self.exchange(call.frame()).await?;
+        let summary = call
+            .take(&arrival.bytes, arrival.excess())
+            .map_err(|unreadable| unreadable.to_string())?;
+        let id = call.id();
+        match summary.client_transaction_id {
             Some(other) if other != id && !id.is_empty() => {
                 Err(format!("it answered transaction {other:?} in place of {id:?}"))
             }
-            _ => Ok((session, Answer { code, response })),
+            _ => Ok((session, summary.code)),
         }
     }
 
@@ -85,7 +66,7 @@ impl Session {
     /// A courtesy, so nothing depends on how it goes.
     pub async fn log_out(self) {
         let leaving = async {
-            let (mut session, _) = self.send(&Logout, "").await.ok()?;
+            let (mut session, _) = self.send(&mut Call::new(&Logout, "")).await.ok()?;
             session.stream.shutdown().await.ok()
         };
         timeout(LOGOUT_TIMEOUT, leaving).await.ok();
