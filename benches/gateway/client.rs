@@ -31,7 +31,10 @@ pub struct Report {
 
 impl Load {
     pub fn for_seconds(seconds: u64) -> Self {
-        Self { duration: Duration::from_secs(seconds), ..Self::of(u64::MAX) }
+        Self {
+            duration: Duration::from_secs(seconds),
+            ..Self::of(u64::MAX)
+        }
     }
 
     pub fn of(requests: u64) -> Self {
@@ -62,7 +65,12 @@ impl Load {
             times.into_iter().flatten().unzip();
         acknowledges.sort();
         responses.sort();
-        Ok(Report { count: sent.get(), elapsed, acknowledges, responses })
+        Ok(Report {
+            count: sent.get(),
+            elapsed,
+            acknowledges,
+            responses,
+        })
     }
 
     /// The times to the acknowledge and to the end of the answer.
@@ -72,8 +80,14 @@ impl Load {
         body: &str,
         buffer: &mut Vec<u8>,
     ) -> Result<(Duration, Duration)> {
-        let (prefer, length) =
-            (if self.waits { "" } else { "prefer: respond-async\r\n" }, body.len());
+        let (prefer, length) = (
+            if self.waits {
+                ""
+            } else {
+                "prefer: respond-async\r\n"
+            },
+            body.len(),
+        );
         let request = format!(
             "POST /payload HTTP/1.1\r\nhost: bench\r\n{prefer}content-length: {length}\r\n\r\n{body}"
         );
@@ -85,8 +99,9 @@ impl Load {
             let text = std::str::from_utf8(buffer)?;
             acknowledged =
                 acknowledged.or_else(|| text.contains(ACKNOWLEDGE).then(|| start.elapsed()));
-            if let Some((head, body)) =
-                text.split_once("\r\n\r\n").filter(|(head, body)| is_whole(head, body))
+            if let Some((head, body)) = text
+                .split_once("\r\n\r\n")
+                .filter(|(head, body)| is_whole(head, body))
             {
                 let acknowledged = acknowledged.filter(|_| !self.waits || body.contains(SUCCESS));
                 return acknowledged
@@ -98,7 +113,10 @@ impl Load {
 }
 
 fn is_whole(head: &str, body: &str) -> bool {
-    match head.lines().find_map(|line| line.strip_prefix("content-length: ")) {
+    match head
+        .lines()
+        .find_map(|line| line.strip_prefix("content-length: "))
+    {
         Some(length) => length.parse() == Ok(body.len()),
         None => body.ends_with("\r\n0\r\n\r\n"),
     }
@@ -119,5 +137,7 @@ impl Report {
 }
 
 fn milliseconds(sorted: &[Duration], percentile: usize) -> f64 {
-    sorted.get(sorted.len() * percentile / 100).map_or(f64::NAN, |time| time.as_secs_f64() * 1000.0)
+    sorted
+        .get(sorted.len() * percentile / 100)
+        .map_or(f64::NAN, |time| time.as_secs_f64() * 1000.0)
 }

@@ -43,7 +43,8 @@ async fn answer(
     jobs: mpsc::Sender<Job>,
 ) -> Result<Response<Full<Bytes>>> {
     let (done, stored) = oneshot::channel();
-    jobs.send((request.into_body().collect().await?.to_bytes(), done)).await?;
+    jobs.send((request.into_body().collect().await?.to_bytes(), done))
+        .await?;
     stored.await?;
     Ok(Response::new(ANSWER.into()))
 }

@@ -13,7 +13,10 @@ use std::fmt::Display;
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> anyhow::Result<()> {
-    let arguments: Vec<_> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
+    let arguments: Vec<_> = std::env::args()
+        .skip(1)
+        .filter(|word| word != "--bench")
+        .collect();
     if let [role, folder] = &arguments[..]
         && role == echo::ROLE
     {
@@ -36,5 +39,8 @@ async fn main() -> anyhow::Result<()> {
 }
 
 fn row(measure: &str, result: impl Display, target: &str) {
-    println!("| {measure:<58} | {:<28} | {target:<10} |", result.to_string());
+    println!(
+        "| {measure:<58} | {:<28} | {target:<10} |",
+        result.to_string()
+    );
 }

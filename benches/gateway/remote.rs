@@ -33,9 +33,13 @@ pub async fn measure() -> Result<()> {
     )?;
     let server = site.serve("")?;
     let member = site.member(&server, "m1").await?;
-    let logins = Load::of(200).run(server.address("http")?, |number| member.create(number)).await?;
+    let logins = Load::of(200)
+        .run(server.address("http")?, |number| member.create(number))
+        .await?;
     let creates = Load::for_seconds(10)
-        .run(server.address("http")?, |number| member.create(logins.count + number))
+        .run(server.address("http")?, |number| {
+            member.create(logins.count + number)
+        })
         .await?;
     relaying.abort();
 
@@ -51,7 +55,10 @@ pub async fn measure() -> Result<()> {
 
 async fn relay(listener: TcpListener, target: String) -> Result<()> {
     loop {
-        let (near, far) = (listener.accept().await?.0, TcpStream::connect(&target).await?);
+        let (near, far) = (
+            listener.accept().await?.0,
+            TcpStream::connect(&target).await?,
+        );
         near.set_nodelay(true)?;
         far.set_nodelay(true)?;
         let ((near_input, near_output), (far_input, far_output)) =

@@ -62,12 +62,17 @@ impl Site {
                  server_name = 'localhost'\nclient_id = 'bench'\npassword = '{PASSWORD}'\n{settings}"
             )
         });
-        Ok(std::fs::write(self.path().join("eppgate.toml"), remote.unwrap_or_default())?)
+        Ok(std::fs::write(
+            self.path().join("eppgate.toml"),
+            remote.unwrap_or_default(),
+        )?)
     }
 
     /// Adds a funded member with a contact and two name servers.
     pub async fn member(&self, server: &Server, id: &'static str) -> Result<Member> {
-        self.run(&format!("member add {id} --email bench@example.com --atp-stdin"))?;
+        self.run(&format!(
+            "member add {id} --email bench@example.com --atp-stdin"
+        ))?;
         self.run(&format!("member credit {id} 100000000"))?;
         let member = Member(id);
         let contact = format!(
@@ -96,8 +101,10 @@ pub struct Server {
 
 impl Server {
     pub fn start(mut command: Command) -> Result<Self> {
-        let mut server =
-            Self { process: command.stdout(Stdio::piped()).spawn()?, listeners: HashMap::new() };
+        let mut server = Self {
+            process: command.stdout(Stdio::piped()).spawn()?,
+            listeners: HashMap::new(),
+        };
         for line in BufReader::new(server.process.stdout.take().context("no output")?).lines() {
             match line?.split(' ').collect::<Vec<_>>()[..] {
                 ["listening", name, address] => {
@@ -111,13 +118,18 @@ impl Server {
     }
 
     pub fn address(&self, listener: &str) -> Result<&str> {
-        self.listeners.get(listener).map(String::as_str).context("no such listener")
+        self.listeners
+            .get(listener)
+            .map(String::as_str)
+            .context("no such listener")
     }
 
     pub fn peak_megabytes(&self) -> Result<u64> {
         let status = std::fs::read_to_string(format!("/proc/{}/status", self.process.id()))?;
-        let line =
-            status.lines().find_map(|line| line.strip_prefix("VmHWM:")).context("no VmHWM")?;
+        let line = status
+            .lines()
+            .find_map(|line| line.strip_prefix("VmHWM:"))
+            .context("no VmHWM")?;
         Ok(line.trim_end_matches("kB").trim().parse::<u64>()? * 1024 / 1_000_000)
     }
 }
@@ -143,7 +155,11 @@ impl Member {
 
     /// Scattered over the alphabet, as real names are, so that the indexes get no easy ride.
     fn domain(self, number: u64) -> String {
-        format!("{:016x}-{}.shop", number.wrapping_mul(0x9e37_79b9_7f4a_7c15), self.0)
+        format!(
+            "{:016x}-{}.shop",
+            number.wrapping_mul(0x9e37_79b9_7f4a_7c15),
+            self.0
+        )
     }
 
     pub fn create(self, number: u64) -> String {
@@ -159,6 +175,10 @@ impl Member {
     /// Asks for a name of which half are among the first `stored` that were created.
     pub fn check(self, number: u64, stored: u64) -> String {
         let name = self.domain(number.wrapping_mul(7919) % (2 * stored));
-        self.payload("domain.check", stored + number, &format!("domain.1.name: {name}\n"))
+        self.payload(
+            "domain.check",
+            stored + number,
+            &format!("domain.1.name: {name}\n"),
+        )
     }
 }

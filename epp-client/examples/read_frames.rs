@@ -49,7 +49,9 @@ fn read_file(path: &std::path::Path) -> Outcome {
             || namespace::OBJECTS.contains(&uri)
             || namespace::EXTENSIONS.contains(&uri)
     };
-    let foreign = elements.iter().find(|(uri, _)| !uri.is_empty() && !is_ours(uri));
+    let foreign = elements
+        .iter()
+        .find(|(uri, _)| !uri.is_empty() && !is_ours(uri));
     match (read_frame(frame.as_bytes(), &elements), foreign) {
         (Err(_), Some((uri, _))) => Ok(format!("skipped, as it uses {uri}")),
         (outcome, _) => outcome,
@@ -62,7 +64,11 @@ fn elements(frame: &str) -> Result<Vec<Name>, quick_xml::Error> {
     loop {
         match reader.read_resolved_event()? {
             (resolved, Event::Start(tag) | Event::Empty(tag)) => {
-                let uri = if let ResolveResult::Bound(uri) = resolved { uri.0 } else { "" };
+                let uri = if let ResolveResult::Bound(uri) = resolved {
+                    uri.0
+                } else {
+                    ""
+                };
                 names.push((uri.to_owned(), tag.local_name().into_inner().to_owned()));
             }
             (_, Event::Eof) => return Ok(names),
@@ -81,7 +87,10 @@ fn read_frame(frame: &[u8], elements: &[Name]) -> Outcome {
 
 /// A response does not name its command, so its data has to tell.
 fn read_response(frame: &[u8], elements: &[Name]) -> Outcome {
-    let data = elements.iter().skip_while(|(_, name)| name != "resData").nth(1);
+    let data = elements
+        .iter()
+        .skip_while(|(_, name)| name != "resData")
+        .nth(1);
     match data.map_or(("", ""), |(uri, name)| (uri, name)) {
         ("", "") => answer::<Logout>(frame),
         (namespace::DOMAIN, "chkData") => answer::<domain::Check>(frame),

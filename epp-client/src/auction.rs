@@ -195,7 +195,9 @@ impl Payload for State {
 impl State {
     /// Whether the application leads, or has won.
     pub fn is_leading(&self) -> bool {
-        self.leader.as_ref().is_some_and(|leader| leader.alias == self.bidder.alias)
+        self.leader
+            .as_ref()
+            .is_some_and(|leader| leader.alias == self.bidder.alias)
     }
 
     pub(crate) fn write(&self, sections: &mut Sections) {
@@ -212,7 +214,9 @@ impl State {
             out.leaves("leastBid", self.least_bid);
             out.leaves("maximum", self.maximum);
             self.bidder.write(out, "bidder");
-            self.leader.iter().for_each(|leader| leader.write(out, "leader"));
+            self.leader
+                .iter()
+                .for_each(|leader| leader.write(out, "leader"));
             self.history.iter().for_each(|step| step.write(out));
         });
     }

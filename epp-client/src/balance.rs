@@ -69,7 +69,10 @@ impl Payload for InfoData {
         let percent = threshold.and_then(|it| it.child("percent"));
         let threshold = percent.or_else(|| threshold?.child("fixed"));
         let credit = Credit::read(node, threshold, percent.is_some())?;
-        Ok(Self { balance: amount(node.required("balance")?)?, credit })
+        Ok(Self {
+            balance: amount(node.required("balance")?)?,
+            credit,
+        })
     }
 }
 
@@ -79,7 +82,9 @@ impl InfoData {
             out.leaf("creditLimit", cents(self.credit.limit));
             out.leaf("balance", cents(self.balance));
             out.leaf("availableCredit", cents(self.credit.available));
-            out.element("creditThreshold", |out| out.leaf("fixed", cents(self.credit.threshold)));
+            out.element("creditThreshold", |out| {
+                out.leaf("fixed", cents(self.credit.threshold))
+            });
         });
     }
 }
@@ -89,14 +94,21 @@ impl Warning {
         let threshold = node.child("creditThreshold");
         let kind = threshold.and_then(|it| it.attribute_token("type"));
         let credit = Credit::read(node, threshold, kind.as_deref() == Some("PERCENT"))?;
-        Ok(Self { registrar: node.optional_token("registrarName").unwrap_or_default(), credit })
+        Ok(Self {
+            registrar: node.optional_token("registrarName").unwrap_or_default(),
+            credit,
+        })
     }
 
     pub(crate) fn write(&self, sections: &mut Sections) {
         sections.data(LOW_BALANCE, "pollData", |out| {
             out.fitted("registrarName", &self.registrar, LABEL);
             out.leaf("creditLimit", self.credit.limit);
-            out.leaf_with("creditThreshold", &[("type", Some("FIXED"))], self.credit.threshold);
+            out.leaf_with(
+                "creditThreshold",
+                &[("type", Some("FIXED"))],
+                self.credit.threshold,
+            );
             out.leaf("availableCredit", self.credit.available);
         });
     }
@@ -122,5 +134,8 @@ fn amount(node: Node) -> Result<Decimal, Fault> {
 
 /// The schema has room for two decimals. Rounding never promises more than there is.
 fn cents(amount: Decimal) -> String {
-    format!("{:.2}", amount.round_dp_with_strategy(2, RoundingStrategy::ToNegativeInfinity))
+    format!(
+        "{:.2}",
+        amount.round_dp_with_strategy(2, RoundingStrategy::ToNegativeInfinity)
+    )
 }

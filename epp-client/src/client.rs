@@ -132,16 +132,33 @@ pub fn decode<C: Command>(frame: &[u8]) -> Result<Response<C::Data>, Error> {
 }
 
 fn read_response<D: Payload>(response: Node, frame: &Decoded) -> Result<Response<D>, Error> {
-    let Summary { code, client_transaction_id } = Summary::read(response)?;
+    let Summary {
+        code,
+        client_transaction_id,
+    } = Summary::read(response)?;
     let server_transaction_id = transaction_id(response, "svTRID").unwrap_or_default();
     if !code.is_success() {
         let refusal = Refusal::read(response, code);
-        let refusal = Refusal { client_transaction_id, server_transaction_id, ..refusal };
+        let refusal = Refusal {
+            client_transaction_id,
+            server_transaction_id,
+            ..refusal
+        };
         return Err(Error::Refused(refusal));
     }
     let message_queue = response.child("msgQ").map(MessageQueue::read);
-    let data = D::read(Body { response, code, frame })?;
-    Ok(Response { code, data, client_transaction_id, server_transaction_id, message_queue })
+    let data = D::read(Body {
+        response,
+        code,
+        frame,
+    })?;
+    Ok(Response {
+        code,
+        data,
+        client_transaction_id,
+        server_transaction_id,
+        message_queue,
+    })
 }
 
 /// Reads only the result code and the client's transaction id of any response.
@@ -155,9 +172,15 @@ pub fn summarize(frame: &[u8]) -> Result<Summary, Error> {
 
 impl Summary {
     fn read(response: Node) -> Result<Self, Fault> {
-        let code = response.required("result")?.required_attribute("code")?.number(1000..=2999)?;
+        let code = response
+            .required("result")?
+            .required_attribute("code")?
+            .number(1000..=2999)?;
         let client_transaction_id = transaction_id(response, "clTRID");
-        Ok(Self { code: ResultCode(code), client_transaction_id })
+        Ok(Self {
+            code: ResultCode(code),
+            client_transaction_id,
+        })
     }
 }
 
@@ -177,14 +200,19 @@ impl<'a> Body<'a> {
     /// The object data of this name, which the command cannot do without.
     pub(crate) fn data(self, namespace: &str, name: &str) -> Result<Node<'a>, Fault> {
         self.find("resData", namespace, name).ok_or_else(|| {
-            Fault::missing(format!("result {} came without <{name}> of {namespace}", self.code))
+            Fault::missing(format!(
+                "result {} came without <{name}> of {namespace}",
+                self.code
+            ))
         })
     }
 
     /// When a poll message was queued. Other answers tell of another message, if of any.
     pub(crate) fn queued(self) -> Option<Timestamp> {
         let queue = self.response.child("msgQ");
-        queue.filter(|_| self.code == ResultCode::ACKNOWLEDGE_TO_DEQUEUE)?.given_time("qDate")
+        queue
+            .filter(|_| self.code == ResultCode::ACKNOWLEDGE_TO_DEQUEUE)?
+            .given_time("qDate")
     }
 
     pub(crate) fn extension(self, namespace: &str, name: &str) -> Option<Node<'a>> {
@@ -200,7 +228,10 @@ impl<'a> Body<'a> {
         let moved = (self.response.children("result"))
             .flat_map(|result| result.children("extValue"))
             .filter_map(|detail| detail.child("value"));
-        self.response.children(section).chain(moved).flat_map(Node::elements)
+        self.response
+            .children(section)
+            .chain(moved)
+            .flat_map(Node::elements)
     }
 }
 
@@ -219,8 +250,18 @@ mod tests {
          <domain:name>decoy</domain:name><name avail='true'>a<!-- - -->&#46;<![CDATA[example]]>\
          </name></cd></chkData></domain:resData></domain:response></domain:epp>"
         );
-        let expected = Availability { name: "a.example".into(), available: true, reason: None };
-        assert_eq!(decode::<domain::Check>(xml.as_bytes()).unwrap().data.results, [expected]);
+        let expected = Availability {
+            name: "a.example".into(),
+            available: true,
+            reason: None,
+        };
+        assert_eq!(
+            decode::<domain::Check>(xml.as_bytes())
+                .unwrap()
+                .data
+                .results,
+            [expected]
+        );
     }
 
     #[test]
@@ -228,7 +269,10 @@ mod tests {
         let xml = response(1000, "<resData><h:chkData/></resData>");
         let answer = decode::<domain::Check>(&xml);
         assert!(matches!(answer, Err(Error::Unreadable(reason)) if reason.contains("<chkData>")));
-        let summary = Summary { code: ResultCode::SUCCESS, client_transaction_id: None };
+        let summary = Summary {
+            code: ResultCode::SUCCESS,
+            client_transaction_id: None,
+        };
         assert_eq!(summarize(&xml), Ok(summary));
     }
 }

@@ -18,7 +18,10 @@ record! {
 
 impl From<String> for AuthInfo {
     fn from(password: String) -> Self {
-        Self { password, repository_id: None }
+        Self {
+            password,
+            repository_id: None,
+        }
     }
 }
 
@@ -124,7 +127,10 @@ impl AuthInfo {
         {
             return Err(id.malformed("must be a repository id such as C123-EXAMPLE"));
         }
-        Ok(Self { password: password.line(ANY)?, repository_id: password.attribute_token("roid") })
+        Ok(Self {
+            password: password.line(ANY)?,
+            repository_id: password.attribute_token("roid"),
+        })
     }
 
     /// Reads the secret in `parent`. One that a server sends in another form counts as absent.
@@ -134,13 +140,20 @@ impl AuthInfo {
 
     pub(crate) fn write(&self, out: &mut Writer) {
         out.element("authInfo", |out| {
-            out.leaf_with("pw", &[("roid", self.repository_id.as_deref())], &self.password);
+            out.leaf_with(
+                "pw",
+                &[("roid", self.repository_id.as_deref())],
+                &self.password,
+            );
         });
     }
 
     /// Reads the `<chg>` of an update: the new secret, and whether the old one is only removed.
     pub(crate) fn read_change(changes: Node) -> Result<(Option<Self>, bool), Fault> {
-        match changes.child("authInfo").and_then(|secret| secret.child("null")) {
+        match changes
+            .child("authInfo")
+            .and_then(|secret| secret.child("null"))
+        {
             Some(_) => Ok((None, true)),
             None => Ok((Self::read_optional(changes)?, false)),
         }

@@ -72,7 +72,10 @@ async fn read_to_closing_tag<S: AsyncBufRead + Unpin>(
             let why = format!("no </epp> came within the limit of {limit_bytes} bytes");
             Error::new(ErrorKind::InvalidData, why)
         } else {
-            Error::new(ErrorKind::UnexpectedEof, "the connection ended before </epp>")
+            Error::new(
+                ErrorKind::UnexpectedEof,
+                "the connection ended before </epp>",
+            )
         });
     }
     body.drain(..Framing::Stream.padding(&body));
@@ -88,7 +91,9 @@ pub async fn read<S: AsyncRead + Unpin>(stream: &mut S, limit_bytes: usize) -> R
     let length = stream.read_u32().await?;
     let invalid = |why: String| Error::new(ErrorKind::InvalidData, why);
     let Some(body_bytes) = length.checked_sub(HEADER_BYTES).filter(|bytes| *bytes > 0) else {
-        return Err(invalid(format!("a frame of {length} bytes has no room for its XML")));
+        return Err(invalid(format!(
+            "a frame of {length} bytes has no room for its XML"
+        )));
     };
     let expected = body_bytes as usize;
     if expected > limit_bytes {
@@ -97,17 +102,29 @@ pub async fn read<S: AsyncRead + Unpin>(stream: &mut S, limit_bytes: usize) -> R
         )));
     }
     let mut body = Vec::with_capacity(expected.min(FIRST_BUFFER_BYTES));
-    if stream.take(body_bytes.into()).read_to_end(&mut body).await? < expected {
-        return Err(Error::new(ErrorKind::UnexpectedEof, "the connection ended within a frame"));
+    if stream
+        .take(body_bytes.into())
+        .read_to_end(&mut body)
+        .await?
+        < expected
+    {
+        return Err(Error::new(
+            ErrorKind::UnexpectedEof,
+            "the connection ended within a frame",
+        ));
     }
     Ok(body)
 }
 
 /// Writes one frame and flushes it. Header and XML go in one write: some peers take no less.
 pub async fn write<S: AsyncWrite + Unpin>(stream: &mut S, xml: &[u8]) -> Result<()> {
-    let length = u32::try_from(xml.len()).ok().and_then(|bytes| bytes.checked_add(HEADER_BYTES));
+    let length = u32::try_from(xml.len())
+        .ok()
+        .and_then(|bytes| bytes.checked_add(HEADER_BYTES));
     let length = length.ok_or_else(|| Error::new(ErrorKind::InvalidInput, "a frame over 4 GiB"))?;
-    stream.write_all(&[&length.to_be_bytes(), xml].concat()).await?;
+    stream
+        .write_all(&[&length.to_be_bytes(), xml].concat())
+        .await?;
     stream.flush().await
 }
 
@@ -136,7 +153,12 @@ mod tests {
     async fn a_stream_is_cut_at_each_closing_tag_and_within_its_limit() {
         let wire = "<epp><a>é></a></epp>\r\n<epp></epp>\n<epp><much-too-long-for-it/></epp>";
         let mut wire = tokio::io::BufReader::with_capacity(2, wire.as_bytes());
-        let mut next = async || Framing::Stream.read(&mut wire, 21).await.map_err(|it| it.kind());
+        let mut next = async || {
+            Framing::Stream
+                .read(&mut wire, 21)
+                .await
+                .map_err(|it| it.kind())
+        };
         assert_eq!(next().await.unwrap(), "<epp><a>é></a></epp>".as_bytes());
         assert_eq!(next().await.unwrap(), b"<epp></epp>");
         assert_eq!(next().await, Err(ErrorKind::InvalidData));

@@ -44,7 +44,10 @@ impl Greeting {
         Ok(Self {
             server_id: greeting.optional_token("svID").unwrap_or_default(),
             time: greeting.given_time("svDate").unwrap_or_else(Timestamp::now),
-            languages: menu.children("lang").filter_map(Node::filled_token).collect(),
+            languages: menu
+                .children("lang")
+                .filter_map(Node::filled_token)
+                .collect(),
             objects,
             extensions,
         })
@@ -71,7 +74,9 @@ impl Greeting {
 
 fn write_data_policy(out: &mut Writer) {
     let choices = |out: &mut Writer, name, choices: &[&str]| {
-        out.element(name, |out| choices.iter().for_each(|choice| out.empty(choice)));
+        out.element(name, |out| {
+            choices.iter().for_each(|choice| out.empty(choice))
+        });
     };
     choices(out, "access", &["all"]);
     out.element("statement", |out| {
@@ -97,7 +102,10 @@ mod tests {
                 objects: random.list(1..=3, |random| format!("urn:example:{}", random.draw(0..9))),
                 extensions: random.list(0..=2, |_| crate::namespace::GRACE.into()),
             };
-            assert_eq!(Greeting::parse(sample(greeting.to_xml()).as_bytes()), Ok(greeting));
+            assert_eq!(
+                Greeting::parse(sample(greeting.to_xml()).as_bytes()),
+                Ok(greeting)
+            );
         });
     }
 
@@ -109,6 +117,11 @@ mod tests {
 
     #[test]
     fn hello_asks_for_it() {
-        assert_eq!(Request::parse(sample(HELLO.into()).as_bytes()).unwrap().action, Action::Hello);
+        assert_eq!(
+            Request::parse(sample(HELLO.into()).as_bytes())
+                .unwrap()
+                .action,
+            Action::Hello
+        );
     }
 }

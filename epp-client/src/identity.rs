@@ -26,8 +26,9 @@ impl Identity<'_> {
     /// Whether the rest of the answer shows that `client_id`, who asked, is the sponsor: it was
     /// shown the secret without giving it, or it created the object and no transfer is named.
     pub fn points_to(&self, client_id: &str) -> bool {
-        let is_creator =
-            self.creator.is_some_and(|creator| creator.eq_ignore_ascii_case(client_id));
+        let is_creator = self
+            .creator
+            .is_some_and(|creator| creator.eq_ignore_ascii_case(client_id));
         self.is_sponsors_view || (is_creator && self.transferred.is_none())
     }
 }

@@ -44,9 +44,18 @@ impl Encode for Login {
             out.leaves("newPW", &self.new_password);
             out.element("options", |out| {
                 out.leaf("version", VERSION);
-                out.leaf("lang", if self.language.is_empty() { "en" } else { &self.language });
+                out.leaf(
+                    "lang",
+                    if self.language.is_empty() {
+                        "en"
+                    } else {
+                        &self.language
+                    },
+                );
             });
-            out.element("svcs", |out| write_services(out, &self.objects, &self.extensions));
+            out.element("svcs", |out| {
+                write_services(out, &self.objects, &self.extensions)
+            });
         });
     }
 }
@@ -63,7 +72,14 @@ impl Login {
         }
         let language = options.required("lang")?.token(SOME)?;
         let (objects, extensions) = read_services(node.required("svcs")?)?;
-        Ok(Self { client_id, password, new_password, language, objects, extensions })
+        Ok(Self {
+            client_id,
+            password,
+            new_password,
+            language,
+            objects,
+            extensions,
+        })
     }
 }
 
@@ -115,7 +131,11 @@ mod tests {
 
     #[test]
     fn a_refused_password_is_not_quoted() {
-        let error = assert_refused("<login><clID>abc</clID><pw>tiny</pw></login>", 2004, "6 to 16");
+        let error = assert_refused(
+            "<login><clID>abc</clID><pw>tiny</pw></login>",
+            2004,
+            "6 to 16",
+        );
         assert!(!format!("{error:?}").contains("tiny"));
     }
 

@@ -39,7 +39,10 @@ pub(crate) const HOST: Mapping = Mapping {
     key: "name",
     key_form: KeyForm::DnsName,
     status_count: 1..=7,
-    foreign_statuses: &[Status::ClientTransferProhibited, Status::ServerTransferProhibited],
+    foreign_statuses: &[
+        Status::ClientTransferProhibited,
+        Status::ServerTransferProhibited,
+    ],
 };
 
 pub(crate) const CONTACT: Mapping = Mapping {
@@ -156,7 +159,11 @@ impl Mapping {
     /// Statuses that the schema allows.
     #[cfg(test)]
     pub fn any_statuses(&self, random: &mut crate::testing::Random) -> Vec<StatusEntry> {
-        random.statuses(0).into_iter().filter(|entry| self.allows(&entry.status)).collect()
+        random
+            .statuses(0)
+            .into_iter()
+            .filter(|entry| self.allows(&entry.status))
+            .collect()
     }
 
     pub fn write_availability(&self, sections: &mut Sections, results: &[Availability]) {
@@ -171,18 +178,26 @@ impl Mapping {
     }
 
     pub fn read_availability(&self, body: Body) -> Result<Vec<Availability>, Fault> {
-        body.data(self.namespace, "chkData")?.readable("cd", SOME, |result| {
-            Ok(Availability {
-                name: self.read_key(result)?,
-                available: result.required(self.key)?.required_attribute("avail")?.keyword()?,
-                reason: result.optional_token("reason"),
+        body.data(self.namespace, "chkData")?
+            .readable("cd", SOME, |result| {
+                Ok(Availability {
+                    name: self.read_key(result)?,
+                    available: result
+                        .required(self.key)?
+                        .required_attribute("avail")?
+                        .keyword()?,
+                    reason: result.optional_token("reason"),
+                })
             })
-        })
     }
 
     pub fn write_pending(&self, sections: &mut Sections, result: &PendingResult) {
         sections.data(self.namespace, "panData", |out| {
-            out.leaf_with(self.key, &[("paResult", flag(result.approved))], &result.name);
+            out.leaf_with(
+                self.key,
+                &[("paResult", flag(result.approved))],
+                &result.name,
+            );
             out.element("paTRID", |out| {
                 let client_id = result.client_transaction_id.as_deref();
                 out.unprefixed(|out| {
@@ -197,13 +212,23 @@ impl Mapping {
         let data = body.data(self.namespace, "panData")?;
         let ids = data.child("paTRID").unwrap_or(data);
         // Servers disagree on the namespace of these two.
-        let id = |name| ids.elements().find(|id| id.name() == name).and_then(Node::filled_token);
+        let id = |name| {
+            ids.elements()
+                .find(|id| id.name() == name)
+                .and_then(Node::filled_token)
+        };
         Ok(PendingResult {
             name: self.read_key(data)?,
-            approved: data.required(self.key)?.required_attribute("paResult")?.keyword()?,
+            approved: data
+                .required(self.key)?
+                .required_attribute("paResult")?
+                .keyword()?,
             client_transaction_id: id("clTRID"),
             server_transaction_id: id("svTRID").unwrap_or_default(),
-            decided: data.given_time("paDate").or(body.queued()).unwrap_or_default(),
+            decided: data
+                .given_time("paDate")
+                .or(body.queued())
+                .unwrap_or_default(),
         })
     }
 
@@ -216,11 +241,16 @@ impl Mapping {
 
     /// Writes the statuses of an object, as far as its schema can carry them.
     pub fn write_statuses(&self, out: &mut Writer, entries: &[StatusEntry]) {
-        let mut allowed = entries.iter().filter(|entry| self.allows(&entry.status)).peekable();
+        let mut allowed = entries
+            .iter()
+            .filter(|entry| self.allows(&entry.status))
+            .peekable();
         if allowed.peek().is_none() && !self.status_count.contains(&0) {
             StatusEntry::from(Status::Ok).write(out);
         }
-        allowed.take(*self.status_count.end()).for_each(|entry| entry.write(out));
+        allowed
+            .take(*self.status_count.end())
+            .for_each(|entry| entry.write(out));
     }
 
     /// What an update adds and removes, where that can only be statuses.
@@ -229,13 +259,20 @@ impl Mapping {
         update: Node,
     ) -> Result<(Vec<StatusEntry>, Vec<StatusEntry>), Fault> {
         let read = |name| update.optional(name, |list| self.read_statuses(list));
-        Ok((read("add")?.unwrap_or_default(), read("rem")?.unwrap_or_default()))
+        Ok((
+            read("add")?.unwrap_or_default(),
+            read("rem")?.unwrap_or_default(),
+        ))
     }
 
     pub fn read_statuses(&self, parent: Node) -> Result<Vec<StatusEntry>, Fault> {
         parent.readable("status", 0..=*self.status_count.end(), |node| {
             let name = node.required_attribute("s")?;
-            let read = if node.is_strict() { Status::from_name } else { Status::from_any_case };
+            let read = if node.is_strict() {
+                Status::from_name
+            } else {
+                Status::from_any_case
+            };
             let status = read(&name.word());
             if node.is_strict() && !self.allows(&status) {
                 let complaint = "must be a status of this kind of object, such as \

@@ -64,7 +64,18 @@ fn write_masked(masked: &mut String, tag: &BytesStart) {
     let name = local_name(tag);
     let prefix = tag.name().0.strip_suffix(name).unwrap_or_default();
     let name = if name == "ext" { "pw" } else { name };
-    masked.extend(["<", prefix, name, tag.attributes_raw(), ">", MASK, "</", prefix, name, ">"]);
+    masked.extend([
+        "<",
+        prefix,
+        name,
+        tag.attributes_raw(),
+        ">",
+        MASK,
+        "</",
+        prefix,
+        name,
+        ">",
+    ]);
 }
 
 #[cfg(test)]
@@ -74,14 +85,23 @@ mod tests {
     #[test]
     fn every_form_of_secret_is_masked() {
         for (xml, masked) in [
-            ("<a><pw>se&amp;cret</pw> <newPW>x</newPW></a>", "<a><pw>*</pw> <newPW>*</newPW></a>"),
-            ("<x:pw roid='A-B'><![CDATA[</x:pw>]]></x:pw >", "<x:pw roid='A-B'>*</x:pw>"),
+            (
+                "<a><pw>se&amp;cret</pw> <newPW>x</newPW></a>",
+                "<a><pw>*</pw> <newPW>*</newPW></a>",
+            ),
+            (
+                "<x:pw roid='A-B'><![CDATA[</x:pw>]]></x:pw >",
+                "<x:pw roid='A-B'>*</x:pw>",
+            ),
             (
                 "<d:authInfo> <d:ext><k>x</k></d:ext></d:authInfo>",
                 "<d:authInfo> <d:pw>*</d:pw></d:authInfo>",
             ),
             ("<n:consent>secret</n:consent>", "<n:consent>*</n:consent>"),
-            ("<value><authInfo>secret</authInfo></value>", "<value><authInfo>*</authInfo></value>"),
+            (
+                "<value><authInfo>secret</authInfo></value>",
+                "<value><authInfo>*</authInfo></value>",
+            ),
         ] {
             assert_eq!(mask_secrets(xml), masked.replace('*', MASK));
         }
@@ -96,7 +116,11 @@ mod tests {
 
     #[test]
     fn a_broken_frame_gives_no_secret_away() {
-        for xml in ["<a><pw>secret", "<a><pw>x</b>secret</pw></a>", "<a></b><pw>secret</pw>"] {
+        for xml in [
+            "<a><pw>secret",
+            "<a><pw>x</b>secret</pw></a>",
+            "<a></b><pw>secret</pw>",
+        ] {
             assert_eq!(mask_secrets(xml), format!("<a>{UNREADABLE}"));
         }
     }

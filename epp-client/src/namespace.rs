@@ -44,8 +44,27 @@ pub const LOW_BALANCE: &str = "http://www.verisign.com/epp/lowbalance-poll-1.0";
 pub const UNHANDLED_NAMESPACES: &str = "urn:ietf:params:xml:ns:epp:unhandled-namespaces-1.0";
 
 /// Every object mapping.
-pub const OBJECTS: &[&str] =
-    &[DOMAIN, HOST, CONTACT, EMAIL, WATCH, PROTECTION, BALANCE, LOW_BALANCE, EPPGATE];
+pub const OBJECTS: &[&str] = &[
+    DOMAIN,
+    HOST,
+    CONTACT,
+    EMAIL,
+    WATCH,
+    PROTECTION,
+    BALANCE,
+    LOW_BALANCE,
+    EPPGATE,
+];
 /// Every extension.
-pub const EXTENSIONS: &[&str] =
-    &[DNSLU, DNSSEC, GRACE, LAUNCH, CHANGE_POLL, FEE, FEE_0_7, IDN, UNHANDLED_NAMESPACES, EPPGATE];
+pub const EXTENSIONS: &[&str] = &[
+    DNSLU,
+    DNSSEC,
+    GRACE,
+    LAUNCH,
+    CHANGE_POLL,
+    FEE,
+    FEE_0_7,
+    IDN,
+    UNHANDLED_NAMESPACES,
+    EPPGATE,
+];

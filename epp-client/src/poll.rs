@@ -99,7 +99,11 @@ impl Command for Acknowledge {
 
 impl Encode for Acknowledge {
     fn write(&self, out: &mut Writer) {
-        out.leaf_with("poll", &[("op", Some("ack")), ("msgID", Some(&self.message_id))], "");
+        out.leaf_with(
+            "poll",
+            &[("op", Some("ack")), ("msgID", Some(&self.message_id))],
+            "",
+        );
     }
 }
 
@@ -111,9 +115,10 @@ pub(crate) fn read_command(node: Node) -> Result<Action, Fault> {
             node.attribute("msgID");
             Ok(Request.into())
         }
-        "ack" => {
-            Ok(Acknowledge { message_id: node.required_attribute("msgID")?.token(SOME)? }.into())
+        "ack" => Ok(Acknowledge {
+            message_id: node.required_attribute("msgID")?.token(SOME)?,
         }
+        .into()),
         _ => Err(operation.malformed("must be req or ack")),
     }
 }
@@ -127,7 +132,9 @@ impl Payload for Option<Message> {
         }
         let message = Message::read(body).ok().flatten();
         let message = message.filter(|message| !is_garbled(message, body));
-        Ok(Some(message.unwrap_or_else(|| Message::Unknown(body.frame.text.to_string()))))
+        Ok(Some(message.unwrap_or_else(|| {
+            Message::Unknown(body.frame.text.to_string())
+        })))
     }
 
     fn salvage(remains: &Remains) -> Option<Self> {
@@ -151,7 +158,9 @@ impl Message {
             return Ok(Some(Self::Application(report)));
         }
         let change = body.extension(namespace::CHANGE_POLL, "changeData");
-        let change = change.map(|change| Change::read(change, body.queued())).transpose()?;
+        let change = change
+            .map(|change| Change::read(change, body.queued()))
+            .transpose()?;
         Ok(Some(match (data.namespace(), data.name()) {
             (namespace::DOMAIN, "trnData") => Self::DomainTransfer(Payload::read(body)?),
             (namespace::CONTACT, "trnData") => Self::ContactTransfer(Payload::read(body)?),
@@ -229,7 +238,9 @@ mod tests {
 
     #[test]
     fn any_command_survives() {
-        commands_survive(|random| Acknowledge { message_id: random.name() });
+        commands_survive(|random| Acknowledge {
+            message_id: random.name(),
+        });
     }
 
     #[test]
@@ -248,11 +259,18 @@ mod tests {
                 message_queue: Some(random.message_queue()),
             };
             let narrow = write(answer.clone(), &Services::default());
-            assert!(!narrow.contains("<resData") && !narrow.contains("<extension"), "{narrow}");
+            assert!(
+                !narrow.contains("<resData") && !narrow.contains("<extension"),
+                "{narrow}"
+            );
             let whole = write(answer.clone(), &Services::all());
             assert!(!whole.contains("<extValue"), "{whole}");
             for xml in [narrow, whole] {
-                assert_eq!(decode::<Request>(xml.as_bytes()).as_ref(), Ok(&answer), "{xml}");
+                assert_eq!(
+                    decode::<Request>(xml.as_bytes()).as_ref(),
+                    Ok(&answer),
+                    "{xml}"
+                );
             }
         });
     }
@@ -272,7 +290,10 @@ mod tests {
         ] {
             let xml = response(1301, &format!("{queue}{data}"));
             let answer = decode::<Request>(&xml).unwrap();
-            assert_eq!(answer.data, Some(Message::Unknown(String::from_utf8(xml).unwrap())));
+            assert_eq!(
+                answer.data,
+                Some(Message::Unknown(String::from_utf8(xml).unwrap()))
+            );
             let MessageQueue { id, text, .. } = answer.message_queue.unwrap();
             assert_eq!((&*id, text.as_deref()), ("ab-007", Some("Low funds")));
         }
@@ -289,7 +310,10 @@ mod tests {
             6 => Message::DomainPending(pending(random)),
             7 => Message::HostPending(pending(random)),
             8 => Message::EmailTransfer(random.email_transfer()),
-            9 => Message::EmailPending(PendingResult { name: random.email(), ..pending(random) }),
+            9 => Message::EmailPending(PendingResult {
+                name: random.email(),
+                ..pending(random)
+            }),
             10 => Message::EmailInfo(Box::new(bare(random).into()), random.maybe(change)),
             11 => Message::WatchInfo(Box::new(bare(random).into()), random.maybe(change)),
             12 => Message::ProtectionInfo(Box::new(bare(random).into()), random.maybe(change)),
@@ -300,7 +324,12 @@ mod tests {
     /// What every object with a term can carry.
     fn bare(random: &mut Random) -> domain::InfoData {
         let (name, statuses, contacts) = (random.email(), Vec::new(), Vec::new());
-        domain::InfoData { name, statuses, contacts, ..random.domain() }
+        domain::InfoData {
+            name,
+            statuses,
+            contacts,
+            ..random.domain()
+        }
     }
 
     fn pending(random: &mut Random) -> PendingResult {

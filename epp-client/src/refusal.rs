@@ -44,32 +44,49 @@ record! {
 impl Refusal {
     /// A refusal with the standard text of `code` and one reason.
     pub fn new(code: ResultCode, reason: impl Into<String>) -> Self {
-        let details = vec![Detail { value: None, reason: Some(reason.into()) }];
-        Self { code, message: code.message().to_owned(), details, ..Self::default() }
+        let details = vec![Detail {
+            value: None,
+            reason: Some(reason.into()),
+        }];
+        Self {
+            code,
+            message: code.message().to_owned(),
+            details,
+            ..Self::default()
+        }
     }
 
     /// Names the element that the last reason is about.
     #[must_use]
     pub fn with_value(mut self, namespace: &str, element: &str, text: impl Into<String>) -> Self {
-        let value =
-            Some(Value { namespace: namespace.into(), element: element.into(), text: text.into() });
+        let value = Some(Value {
+            namespace: namespace.into(),
+            element: element.into(),
+            text: text.into(),
+        });
         match self.details.last_mut() {
             Some(detail) if detail.value.is_none() => detail.value = value,
-            _ => self.details.push(Detail { value, reason: None }),
+            _ => self.details.push(Detail {
+                value,
+                reason: None,
+            }),
         }
         self
     }
 
     /// The reasons that the server gave.
     pub fn reasons(&self) -> impl Iterator<Item = &str> {
-        self.details.iter().filter_map(|detail| detail.reason.as_deref())
+        self.details
+            .iter()
+            .filter_map(|detail| detail.reason.as_deref())
     }
 }
 
 impl std::fmt::Display for Refusal {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(formatter, "{} {}", self.code, self.message)?;
-        self.reasons().try_for_each(|reason| write!(formatter, ": {reason}"))
+        self.reasons()
+            .try_for_each(|reason| write!(formatter, ": {reason}"))
     }
 }
 
@@ -81,15 +98,23 @@ const NO_ELEMENT: &str = "undef";
 impl Refusal {
     /// Reads all results but not the transaction ids. Later messages become reasons.
     pub(crate) fn read(response: Node, code: ResultCode) -> Self {
-        let mut refusal = Self { code, ..Self::default() };
+        let mut refusal = Self {
+            code,
+            ..Self::default()
+        };
         for (index, result) in response.children("result").enumerate() {
             let message = result.child("msg").and_then(words);
             if index == 0 {
                 refusal.message = message.unwrap_or_else(|| code.message().to_owned());
             } else if message.is_some() {
-                refusal.details.push(Detail { value: None, reason: message });
+                refusal.details.push(Detail {
+                    value: None,
+                    reason: message,
+                });
             }
-            refusal.details.extend(result.elements().filter_map(Detail::read));
+            refusal
+                .details
+                .extend(result.elements().filter_map(Detail::read));
         }
         refusal
     }
@@ -106,8 +131,11 @@ impl Detail {
             "extValue" => (node.child("value"), node.child("reason").and_then(words)),
             _ => return None,
         };
-        Some(Self { value: value.and_then(Value::read), reason })
-            .filter(|it| *it != Self::default())
+        Some(Self {
+            value: value.and_then(Value::read),
+            reason,
+        })
+        .filter(|it| *it != Self::default())
     }
 
     pub(crate) fn write(&self, out: &mut Writer) {
@@ -136,10 +164,17 @@ impl Value {
     fn read(node: Node) -> Option<Self> {
         let text = words(node);
         let Some(element) = node.elements().find(|element| element.name() != NO_ELEMENT) else {
-            return text.map(|text| Self { text, ..Self::default() });
+            return text.map(|text| Self {
+                text,
+                ..Self::default()
+            });
         };
         let (namespace, element) = (element.namespace().into(), element.name().into());
-        Some(Self { namespace, element, text: text.unwrap_or_default() })
+        Some(Self {
+            namespace,
+            element,
+            text: text.unwrap_or_default(),
+        })
     }
 
     /// Name and namespace may come from a hostile frame, and neither can be escaped.
@@ -154,7 +189,8 @@ impl Value {
 }
 
 fn is_plain(text: &str, punctuation: &str) -> bool {
-    text.chars().all(|it| it.is_ascii_alphanumeric() || punctuation.contains(it))
+    text.chars()
+        .all(|it| it.is_ascii_alphanumeric() || punctuation.contains(it))
 }
 
 fn is_plain_name(name: &str) -> bool {
@@ -230,8 +266,13 @@ mod tests {
          </extValue></result><result code='2004'><msg>Also</msg></result></response>",
         ));
         assert_eq!(refusal.to_string(), "2306 No: Too long: Also");
-        let values = refusal.details.iter().filter_map(|detail| detail.value.as_ref());
-        let values: Vec<_> = values.map(|value| (&*value.element, &*value.text)).collect();
+        let values = refusal
+            .details
+            .iter()
+            .filter_map(|detail| detail.value.as_ref());
+        let values: Vec<_> = values
+            .map(|value| (&*value.element, &*value.text))
+            .collect();
         assert_eq!(values, [("", "R&D &nbsp;"), ("a", "deep")]);
         assert_eq!(refusal.client_transaction_id, None);
     }

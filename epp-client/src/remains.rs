@@ -30,23 +30,48 @@ struct Tag<'a> {
 impl<'a> Remains<'a> {
     /// Fails unless `text` begins like a response and shows a result code.
     pub(crate) fn of(text: &'a str, damage: String) -> Result<Self, Error> {
-        let Some(code) = result_code(text) else { return Err(Error::Unreadable(damage)) };
+        let Some(code) = result_code(text) else {
+            return Err(Error::Unreadable(damage));
+        };
         let client_transaction_id = transaction_id(text, "clTRID");
-        Ok(Self { text, damage, summary: Summary { code, client_transaction_id } })
+        Ok(Self {
+            text,
+            damage,
+            summary: Summary {
+                code,
+                client_transaction_id,
+            },
+        })
     }
 
     pub(crate) fn response<D: Payload>(&self) -> Result<Response<D>, Error> {
-        let Summary { code, client_transaction_id } = self.summary.clone();
+        let Summary {
+            code,
+            client_transaction_id,
+        } = self.summary.clone();
         let server_transaction_id = transaction_id(self.text, "svTRID").unwrap_or_default();
         if !code.is_success() {
             let message = message_in(self.text, "result").unwrap_or_else(|| code.message().into());
-            let ids =
-                Refusal { client_transaction_id, server_transaction_id, ..Refusal::default() };
-            return Err(Error::Refused(Refusal { code, message, ..ids }));
+            let ids = Refusal {
+                client_transaction_id,
+                server_transaction_id,
+                ..Refusal::default()
+            };
+            return Err(Error::Refused(Refusal {
+                code,
+                message,
+                ..ids
+            }));
         }
         let data = D::salvage(self).ok_or_else(|| Error::Unreadable(self.damage.clone()))?;
         let message_queue = self.message_queue();
-        Ok(Response { code, data, client_transaction_id, server_transaction_id, message_queue })
+        Ok(Response {
+            code,
+            data,
+            client_transaction_id,
+            server_transaction_id,
+            message_queue,
+        })
     }
 
     pub(crate) fn message_queue(&self) -> Option<MessageQueue> {
@@ -54,7 +79,10 @@ impl<'a> Remains<'a> {
         let queue = tags.next()?;
         let date = tags.next().filter(|tag| tag.name == "qDate");
         Some(MessageQueue {
-            count: queue.attribute("count").and_then(|count| count.parse().ok()).unwrap_or(0),
+            count: queue
+                .attribute("count")
+                .and_then(|count| count.parse().ok())
+                .unwrap_or(0),
             id: queue.attribute("id").unwrap_or_default(),
             queued: date.and_then(|date| date.text.trim().parse().ok()),
             text: message_in(self.text, "msgQ"),
@@ -76,14 +104,19 @@ impl Tag<'_> {
 }
 
 fn tags(text: &str) -> impl Iterator<Item = Tag<'_>> {
-    text.split('<').skip(1).filter(|piece| piece.starts_with(char::is_alphabetic)).filter_map(
-        |piece| {
+    text.split('<')
+        .skip(1)
+        .filter(|piece| piece.starts_with(char::is_alphabetic))
+        .filter_map(|piece| {
             let (tag, text) = piece.split_once('>')?;
             let tag = tag.trim_end_matches('/');
             let (name, attributes) = tag.split_once(char::is_whitespace).unwrap_or((tag, ""));
-            Some(Tag { name: name.rsplit(':').next()?, attributes, text })
-        },
-    )
+            Some(Tag {
+                name: name.rsplit(':').next()?,
+                attributes,
+                text,
+            })
+        })
 }
 
 fn result_code(text: &str) -> Option<ResultCode> {
@@ -97,7 +130,9 @@ fn result_code(text: &str) -> Option<ResultCode> {
 
 /// Only one in `<trID>` counts: a message's data may quote those of another command.
 fn transaction_id(text: &str, name: &str) -> Option<String> {
-    let id = tags(text).skip_while(|tag| tag.name != "trID").find(|tag| tag.name == name)?;
+    let id = tags(text)
+        .skip_while(|tag| tag.name != "trID")
+        .find(|tag| tag.name == name)?;
     let id = collapse(id.text);
     let id = quick_xml::escape::unescape(&id).ok()?;
     Some(clip(&id, MESSAGE_CHARACTERS).to_owned()).filter(|id| !id.is_empty())
@@ -106,6 +141,9 @@ fn transaction_id(text: &str, name: &str) -> Option<String> {
 /// The text of the `<msg>` with which the element `parent` begins.
 fn message_in(text: &str, parent: &str) -> Option<String> {
     let mut within = tags(text).skip_while(|tag| tag.name != parent).take(3);
-    let message = collapse(clip(within.find(|tag| tag.name == "msg")?.text, MESSAGE_CHARACTERS));
+    let message = collapse(clip(
+        within.find(|tag| tag.name == "msg")?.text,
+        MESSAGE_CHARACTERS,
+    ));
     Some(message.into_owned()).filter(|message| !message.is_empty())
 }

@@ -37,8 +37,12 @@ record! {
 impl MessageQueue {
     /// Never fails: whatever else is wrong with a message, its id is needed to acknowledge it.
     pub(crate) fn read(node: Node) -> Self {
-        let count = node.attribute("count").and_then(|count| count.number(0..=u64::MAX).ok());
-        let text = node.child("msg").map(|text| collapse(&text.mixed_text()).into_owned());
+        let count = node
+            .attribute("count")
+            .and_then(|count| count.number(0..=u64::MAX).ok());
+        let text = node
+            .child("msg")
+            .map(|text| collapse(&text.mixed_text()).into_owned());
         Self {
             count: count.unwrap_or_default(),
             id: node.attribute_token("id").unwrap_or_default(),
@@ -51,19 +55,26 @@ impl MessageQueue {
     pub(crate) fn write(&self, out: &mut Writer, notice: Option<&dnslu::Notice>) {
         let count = self.count.to_string();
         let id = if is_blank(&self.id) { "0" } else { &self.id };
-        out.element_with("msgQ", &[("count", Some(&count)), ("id", Some(id))], |out| {
-            out.leaves("qDate", self.queued);
-            match notice {
-                Some(notice) => out.element("msg", |out| notice.write(out)),
-                None => out.leaves("msg", &self.text),
-            }
-        });
+        out.element_with(
+            "msgQ",
+            &[("count", Some(&count)), ("id", Some(id))],
+            |out| {
+                out.leaves("qDate", self.queued);
+                match notice {
+                    Some(notice) => out.element("msg", |out| notice.write(out)),
+                    None => out.leaves("msg", &self.text),
+                }
+            },
+        );
     }
 }
 
 /// A client's id that the schema does not allow is left out: a part of it would be another id.
 pub(crate) fn write_transaction_ids(out: &mut Writer, client_id: Option<&str>, server_id: &str) {
     let client_id = client_id.map(collapse);
-    out.leaves("clTRID", client_id.filter(|id| TRANSACTION_ID.contains(&id.chars().count())));
+    out.leaves(
+        "clTRID",
+        client_id.filter(|id| TRANSACTION_ID.contains(&id.chars().count())),
+    );
     out.fitted("svTRID", server_id, TRANSACTION_ID);
 }

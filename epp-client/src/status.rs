@@ -102,7 +102,10 @@ record! {
 
 impl From<Status> for StatusEntry {
     fn from(status: Status) -> Self {
-        Self { status, reason: None }
+        Self {
+            status,
+            reason: None,
+        }
     }
 }
 

@@ -22,13 +22,17 @@ macro_rules! check_verb {
 
         impl Check {
             pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-                Ok(Self { $keys: $mapping.read_keys(node)? })
+                Ok(Self {
+                    $keys: $mapping.read_keys(node)?,
+                })
             }
         }
 
         impl crate::client::Payload for CheckData {
             fn read(body: crate::client::Body) -> Result<Self, Fault> {
-                Ok(Self { results: $mapping.read_availability(body)? })
+                Ok(Self {
+                    results: $mapping.read_availability(body)?,
+                })
             }
         }
 
@@ -46,7 +50,9 @@ macro_rules! check_verb {
             });
             answers_survive::<Check>(|random| {
                 let mut results = random.availabilities();
-                results.iter_mut().for_each(|result| result.name = $mapping.any_key(random));
+                results
+                    .iter_mut()
+                    .for_each(|result| result.name = $mapping.any_key(random));
                 CheckData { results }
             });
         }
@@ -71,13 +77,17 @@ macro_rules! delete_verb {
 
         impl Delete {
             pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-                Ok(Self { $key: $mapping.read_key(node)? })
+                Ok(Self {
+                    $key: $mapping.read_key(node)?,
+                })
             }
         }
 
         #[test]
         fn any_command_survives() {
-            crate::testing::commands_survive(|random| Delete { $key: $mapping.any_key(random) });
+            crate::testing::commands_survive(|random| Delete {
+                $key: $mapping.any_key(random),
+            });
         }
     };
 }

@@ -23,19 +23,31 @@ pub fn decode(bytes: &[u8], charset: Option<&str>) -> Result<String, Refusal> {
     if let Some(label) = label.filter(|label| declared.is_none() && is_undecodable(label))
         && Encoding::for_bom(bytes).is_none()
     {
-        let message = format!("The charset {} cannot be decoded; send UTF-8", excerpt(label));
+        let message = format!(
+            "The charset {} cannot be decoded; send UTF-8",
+            excerpt(label)
+        );
         return Err(Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message));
     }
     let (text, encoding, is_malformed) = declared.unwrap_or(UTF_8).decode(bytes);
     if !is_malformed {
         return Ok(text.into_owned());
     }
-    let readable = text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default();
-    let problem =
-        format!("Line {} is not valid {}", count_line_breaks(readable) + 1, encoding.name());
+    let readable = text
+        .split(char::REPLACEMENT_CHARACTER)
+        .next()
+        .unwrap_or_default();
+    let problem = format!(
+        "Line {} is not valid {}",
+        count_line_breaks(readable) + 1,
+        encoding.name()
+    );
     let remedy = "send UTF-8, or declare the charset that the text is in";
     let message = match label.filter(|_| declared.is_none()) {
-        Some(label) => format!("{problem} and the charset {} is unknown; {remedy}", excerpt(label)),
+        Some(label) => format!(
+            "{problem} and the charset {} is unknown; {remedy}",
+            excerpt(label)
+        ),
         None => format!("{problem}; {remedy}"),
     };
     Err(Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message))
@@ -44,9 +56,13 @@ pub fn decode(bytes: &[u8], charset: Option<&str>) -> Result<String, Refusal> {
 fn is_undecodable(label: &str) -> bool {
     let mut bare = label.to_ascii_lowercase();
     bare.retain(|letter| letter.is_ascii_alphanumeric());
-    UNDECODABLE_LABELS.split(' ').any(|start| bare.starts_with(start))
+    UNDECODABLE_LABELS
+        .split(' ')
+        .any(|start| bare.starts_with(start))
 }
 
 fn is_ascii(label: &str) -> bool {
-    ASCII_LABELS.iter().any(|ascii| label.eq_ignore_ascii_case(ascii))
+    ASCII_LABELS
+        .iter()
+        .any(|ascii| label.eq_ignore_ascii_case(ascii))
 }

@@ -14,5 +14,7 @@ pub fn parse_instant(text: &str) -> Option<Timestamp> {
     if text.len() != "2027-05-17".len() {
         return text.parse().ok();
     }
-    Offset::UTC.to_timestamp(text.parse::<Date>().ok()?.into()).ok()
+    Offset::UTC
+        .to_timestamp(text.parse::<Date>().ok()?.into())
+        .ok()
 }

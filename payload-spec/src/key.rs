@@ -8,7 +8,11 @@ pub(crate) fn is_digits(text: &str) -> bool {
 
 /// An index counts from 1 and has no leading zero, so that each field has one key.
 pub(crate) fn parse_index(segment: &str) -> Option<u32> {
-    if is_digits(segment) && !segment.starts_with('0') { segment.parse().ok() } else { None }
+    if is_digits(segment) && !segment.starts_with('0') {
+        segment.parse().ok()
+    } else {
+        None
+    }
 }
 
 pub(crate) fn lower_case(key: &str) -> Cow<'_, str> {
@@ -21,7 +25,13 @@ pub(crate) fn lower_case(key: &str) -> Cow<'_, str> {
 
 /// The key with `#` for each index.
 pub(crate) fn pattern_of(key: &str) -> String {
-    map_segments(key, |segment| if parse_index(segment).is_some() { "#" } else { segment })
+    map_segments(key, |segment| {
+        if parse_index(segment).is_some() {
+            "#"
+        } else {
+            segment
+        }
+    })
 }
 
 /// The instance of a pattern that has the indexes of `sibling`, and 1 where that has none.
@@ -29,14 +39,23 @@ pub(crate) fn instance_of<'a>(pattern: &'a str, sibling: &str) -> Cow<'a, str> {
     if !pattern.contains('#') {
         return pattern.into();
     }
-    let mut indexes = sibling.split('.').filter(|segment| parse_index(segment).is_some());
-    map_segments(pattern, |part| if part == "#" { indexes.next().unwrap_or("1") } else { part })
-        .into()
+    let mut indexes = sibling
+        .split('.')
+        .filter(|segment| parse_index(segment).is_some());
+    map_segments(pattern, |part| {
+        if part == "#" {
+            indexes.next().unwrap_or("1")
+        } else {
+            part
+        }
+    })
+    .into()
 }
 
 /// Whether a key is `prefix` itself or lies below it.
 pub(crate) fn is_under(key: &str, prefix: &str) -> bool {
-    key.strip_prefix(prefix).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+    key.strip_prefix(prefix)
+        .is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 
 fn map_segments<'a>(key: &'a str, mut change: impl FnMut(&'a str) -> &'a str) -> String {

@@ -48,13 +48,22 @@ impl DomainName {
         if !verify_dns_length(ascii, false) {
             return Err(InvalidName::Length);
         }
-        let unicode = ascii
-            .contains("xn--")
-            .then(|| Uts46::new().to_unicode(ascii.as_bytes(), denied, hyphens).0.into_owned());
-        if unicode.as_ref().is_some_and(|unicode| unicode.contains(is_symbol)) {
+        let unicode = ascii.contains("xn--").then(|| {
+            Uts46::new()
+                .to_unicode(ascii.as_bytes(), denied, hyphens)
+                .0
+                .into_owned()
+        });
+        if unicode
+            .as_ref()
+            .is_some_and(|unicode| unicode.contains(is_symbol))
+        {
             return Err(InvalidName::Characters);
         }
-        Ok(Self { ascii: ascii.to_owned(), unicode })
+        Ok(Self {
+            ascii: ascii.to_owned(),
+            unicode,
+        })
     }
 
     /// The Punycode form, which registries and the DNS use.

@@ -49,12 +49,16 @@ impl Payload {
 
     /// The first value of a key, in any letter case.
     pub fn get(&self, key: &str) -> Option<&str> {
-        self.iter().find(|(own, _)| own.eq_ignore_ascii_case(key)).map(|(_, value)| value)
+        self.iter()
+            .find(|(own, _)| own.eq_ignore_ascii_case(key))
+            .map(|(_, value)| value)
     }
 
     /// The keys and values, in order.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.fields.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+        self.fields
+            .iter()
+            .map(|(key, value)| (key.as_str(), value.as_str()))
     }
 
     /// Whether there are no fields.
@@ -66,7 +70,9 @@ impl Payload {
 impl<K: Into<String>, V: fmt::Display> FromIterator<(K, V)> for Payload {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(fields: I) -> Self {
         let mut payload = Self::new();
-        fields.into_iter().for_each(|(key, value)| payload.push(key, value));
+        fields
+            .into_iter()
+            .for_each(|(key, value)| payload.push(key, value));
         payload
     }
 }
@@ -75,7 +81,8 @@ impl<K: Into<String>, V: fmt::Display> FromIterator<(K, V)> for Payload {
 impl fmt::Display for Payload {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut text = String::new();
-        self.iter().for_each(|(key, value)| write_field(&mut text, key, value));
+        self.iter()
+            .for_each(|(key, value)| write_field(&mut text, key, value));
         formatter.write_str(&text)
     }
 }

@@ -5,8 +5,9 @@ use crate::key::is_digits;
 const MAX_CHARACTERS: usize = 17;
 
 /// With the no-break space, and the hyphens and the dash that editors put between digits.
-const SEPARATORS: [char; 10] =
-    [' ', '-', '.', '/', '(', ')', '\u{a0}', '\u{2010}', '\u{2011}', '\u{2013}'];
+const SEPARATORS: [char; 10] = [
+    ' ', '-', '.', '/', '(', ')', '\u{a0}', '\u{2010}', '\u{2011}', '\u{2013}',
+];
 
 /// In E.164, the country codes 1 and 7 have one digit, these have two, and the rest three.
 const TWO_DIGIT_CODES: [u8; 44] = [
@@ -15,7 +16,9 @@ const TWO_DIGIT_CODES: [u8; 44] = [
 ];
 
 pub(crate) fn is_valid(text: &str) -> bool {
-    let parts = text.strip_prefix('+').and_then(|digits| digits.split_once('.'));
+    let parts = text
+        .strip_prefix('+')
+        .and_then(|digits| digits.split_once('.'));
     text.len() <= MAX_CHARACTERS
         && parts
             .is_some_and(|(code, number)| code.len() <= 3 && is_digits(code) && is_digits(number))

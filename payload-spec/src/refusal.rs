@@ -29,7 +29,12 @@ pub struct Fault {
 impl Fault {
     /// A fault that names no field yet.
     pub fn new(code: ResultCode, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), keys: Vec::new(), values: Vec::new() }
+        Self {
+            code,
+            message: message.into(),
+            keys: Vec::new(),
+            values: Vec::new(),
+        }
     }
 
     /// Adds a field at fault.
@@ -92,7 +97,10 @@ impl Refusal {
 
 impl From<Fault> for Refusal {
     fn from(fault: Fault) -> Self {
-        Self { code: fault.code, faults: vec![fault] }
+        Self {
+            code: fault.code,
+            faults: vec![fault],
+        }
     }
 }
 
@@ -101,7 +109,9 @@ impl fmt::Display for Refusal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{} {}", self.code, self.code.message())?;
         let (shown, omitted) = abridge(&self.faults);
-        shown.iter().try_for_each(|fault| write!(formatter, "; {fault}"))?;
+        shown
+            .iter()
+            .try_for_each(|fault| write!(formatter, "; {fault}"))?;
         if omitted > 0 {
             write!(formatter, "; and {omitted} more")?;
         }

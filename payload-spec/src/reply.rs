@@ -52,13 +52,20 @@ impl Reply {
         let mut text = self.start(self.response_type());
         write_result(&mut text, "result", code, code.message());
         self.write_transaction_id(&mut text);
-        body.iter().for_each(|(key, value)| self.write(&mut text, key, value));
+        body.iter()
+            .for_each(|(key, value)| self.write(&mut text, key, value));
         let (shown, omitted) = abridge(faults);
-        (1..).zip(shown).for_each(|(number, fault)| write_fault(&mut text, number, fault));
+        (1..)
+            .zip(shown)
+            .for_each(|(number, fault)| write_fault(&mut text, number, fault));
         if omitted > 0 {
             write_field(&mut text, "result.omitted", &omitted.to_string());
         }
-        self.write_old_state(&mut text, code, faults.first().map(Fault::to_string).as_deref());
+        self.write_old_state(
+            &mut text,
+            code,
+            faults.first().map(Fault::to_string).as_deref(),
+        );
         text
     }
 
@@ -82,7 +89,11 @@ impl Reply {
                 key => self.write(&mut text, key, value),
             }
         }
-        self.write_old_state(&mut text, ResultCode::of(&stored), stored.get("result.1.msg"));
+        self.write_old_state(
+            &mut text,
+            ResultCode::of(&stored),
+            stored.get("result.1.msg"),
+        );
         text
     }
 

@@ -87,8 +87,12 @@ impl ResultCode {
 
     /// The code of a response.
     pub(crate) fn of(response: &crate::Payload) -> Self {
-        let number = response.get("result.code").and_then(|code| code.parse().ok());
-        number.and_then(Self::from_number).unwrap_or(Self::COMMAND_FAILED)
+        let number = response
+            .get("result.code")
+            .and_then(|code| code.parse().ok());
+        number
+            .and_then(Self::from_number)
+            .unwrap_or(Self::COMMAND_FAILED)
     }
 
     /// The code with this number, if there is one.
@@ -125,7 +129,13 @@ mod tests {
 
     #[test]
     fn epp_codes_gain_a_zero() {
-        let pairs = [(1000, 10000), (1300, 13000), (2303, 23003), (2106, 21006), (2502, 25002)];
+        let pairs = [
+            (1000, 10000),
+            (1300, 13000),
+            (2303, 23003),
+            (2106, 21006),
+            (2502, 25002),
+        ];
         for (epp, number) in pairs {
             assert_eq!(ResultCode::from_epp(epp).number(), number);
         }

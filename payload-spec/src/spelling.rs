@@ -15,12 +15,26 @@ pub(crate) const PRINTED_MEMBER_KEY: &str = "CCLLCmber.id";
 type Spelling = (&'static str, &'static [&'static str]);
 
 const KEYS: &[Spelling] = &[
-    ("effective.member.id", &["effectivember.id", "effectivemember.id"]),
-    ("member.id", &[PRINTED_MEMBER_KEY, "CCLLC.member.id", "CCLLCmember.id", "core.member.id"]),
+    (
+        "effective.member.id",
+        &["effectivember.id", "effectivemember.id"],
+    ),
+    (
+        "member.id",
+        &[
+            PRINTED_MEMBER_KEY,
+            "CCLLC.member.id",
+            "CCLLCmember.id",
+            "core.member.id",
+        ],
+    ),
     (".organization", &["anization"]),
     ("expiration.date", &["exation.date"]),
     ("account.change", &["accountange"]),
-    ("ens.intended.use", &["enstended.use", "extended.use", "eligibility.intended-use"]),
+    (
+        "ens.intended.use",
+        &["enstended.use", "extended.use", "eligibility.intended-use"],
+    ),
     ("transfer.initiation.date", &["transferitiation.date"]),
     ("transfer.member.decision", &["transfermber.decision"]),
     ("msg.transfer.invalidity", &["msg.transfervalidity"]),
@@ -29,7 +43,14 @@ const KEYS: &[Spelling] = &[
 ];
 
 const TYPES: &[Spelling] = &[
-    ("member.inquire", &["CCLLCmberquire", "CCLLC.member.inquire", "core.member.inquire"]),
+    (
+        "member.inquire",
+        &[
+            "CCLLCmberquire",
+            "CCLLC.member.inquire",
+            "core.member.inquire",
+        ],
+    ),
     (".inquire", &["quire"]),
     ("domain.check", &["domaineck"]),
     ("domain.auction.history", &["domain.history"]),
@@ -38,8 +59,10 @@ const TYPES: &[Spelling] = &[
 ];
 
 /// Types whose printed spelling is, or is part of, another type's. It is written but never read.
-const AMBIGUOUS_TYPES: &[(&str, &str)] =
-    &[("domain.auction.inquire", "domainquire"), ("transfer.invalidity", "transfer")];
+const AMBIGUOUS_TYPES: &[(&str, &str)] = &[
+    ("domain.auction.inquire", "domainquire"),
+    ("transfer.invalidity", "transfer"),
+];
 
 /// Keys under these are printed with a dot in front, where a registry's name was lost.
 const AFTER_A_DOT: &[&str] = &[
@@ -61,7 +84,11 @@ const AFTER_A_DOT: &[&str] = &[
 ];
 
 /// These are printed with their last dot doubled, for the same reason.
-const WITH_TWO_DOTS: &[&str] = &["suggestion.tlds", "domain.#.status", "domain.#.availabledate"];
+const WITH_TWO_DOTS: &[&str] = &[
+    "suggestion.tlds",
+    "domain.#.status",
+    "domain.#.availabledate",
+];
 
 /// The rest of such a key is the member's own, and is never respelled.
 const FREE_PREFIX: &str = "addon.";
@@ -74,7 +101,10 @@ pub(crate) fn native_key(key: &str) -> Cow<'_, str> {
     }
     let key = key.strip_prefix('.').unwrap_or(&key);
     let undoubled = Some(key.replacen("..", ".", 1)).filter(|key| is_printed_with_two_dots(key));
-    undoubled.or_else(|| to_native(key, KEYS)).unwrap_or_else(|| key.to_owned()).into()
+    undoubled
+        .or_else(|| to_native(key, KEYS))
+        .unwrap_or_else(|| key.to_owned())
+        .into()
 }
 
 /// A native key as the specification prints it.
@@ -118,7 +148,9 @@ fn to_native(text: &str, table: &[Spelling]) -> Option<String> {
         if is_joined && text.contains(native) {
             return None;
         }
-        others.iter().find_map(|other| replace_run(text, other, native, is_joined))
+        others
+            .iter()
+            .find_map(|other| replace_run(text, other, native, is_joined))
     })
 }
 
@@ -131,10 +163,14 @@ fn to_printed<'a>(text: &'a str, table: &[Spelling]) -> Cow<'a, str> {
 
 /// Replaces `old` where it ends a segment and, unless it is joined, also starts one.
 fn replace_run(text: &str, old: &str, new: &str, is_joined: bool) -> Option<String> {
-    let ends = text.match_indices('.').map(|(position, _)| position).chain([text.len()]);
-    ends.filter_map(|end| text.split_at_checked(end)).find_map(|(head, after)| {
-        let (before, run) = head.split_at_checked(head.len().checked_sub(old.len())?)?;
-        let is_start = is_joined || before.is_empty() || before.ends_with('.');
-        (is_start && run.eq_ignore_ascii_case(old)).then(|| [before, new, after].concat())
-    })
+    let ends = text
+        .match_indices('.')
+        .map(|(position, _)| position)
+        .chain([text.len()]);
+    ends.filter_map(|end| text.split_at_checked(end))
+        .find_map(|(head, after)| {
+            let (before, run) = head.split_at_checked(head.len().checked_sub(old.len())?)?;
+            let is_start = is_joined || before.is_empty() || before.ends_with('.');
+            (is_start && run.eq_ignore_ascii_case(old)).then(|| [before, new, after].concat())
+        })
 }

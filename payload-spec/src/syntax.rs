@@ -20,11 +20,18 @@ pub(crate) struct RawField<'a> {
 impl<'a> RawField<'a> {
     /// A field that does not come from text. An empty value leaves it open: present, but unknown.
     pub fn exact(key: &'a str, value: impl Into<Cow<'a, str>>) -> Self {
-        Self { key, value: value.into(), is_quoted: true, has_trailing_blanks: false }
+        Self {
+            key,
+            value: value.into(),
+            is_quoted: true,
+            has_trailing_blanks: false,
+        }
     }
 
     pub fn find<'b>(fields: &'b [Self], key: &str) -> Option<&'b Self> {
-        fields.iter().find(|field| field.key.eq_ignore_ascii_case(key))
+        fields
+            .iter()
+            .find(|field| field.key.eq_ignore_ascii_case(key))
     }
 }
 
@@ -38,7 +45,10 @@ pub(crate) struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, line_number: 0 }
+        Self {
+            rest: text,
+            line_number: 0,
+        }
     }
 
     fn take_line(&mut self) -> &'a str {
@@ -60,13 +70,24 @@ impl<'a> Scanner<'a> {
                 "goes on after a closing quote; quote the whole value and double the quotes in it",
             ));
         }
-        let value =
-            if inside.contains('"') { inside.replace("\"\"", "\"").into() } else { inside.into() };
-        Ok(RawField { key, value, is_quoted: true, has_trailing_blanks: !after.is_empty() })
+        let value = if inside.contains('"') {
+            inside.replace("\"\"", "\"").into()
+        } else {
+            inside.into()
+        };
+        Ok(RawField {
+            key,
+            value,
+            is_quoted: true,
+            has_trailing_blanks: !after.is_empty(),
+        })
     }
 
     fn fault(&self, problem: &str) -> Fault {
-        Fault::new(ResultCode::COMMAND_SYNTAX_ERROR, format!("Line {} {problem}", self.line_number))
+        Fault::new(
+            ResultCode::COMMAND_SYNTAX_ERROR,
+            format!("Line {} {problem}", self.line_number),
+        )
     }
 }
 
@@ -93,7 +114,12 @@ impl<'a> Iterator for Scanner<'a> {
         let (padded, _) = split_line(tail);
         let value = trim_blanks(padded);
         let has_trailing_blanks = value.len() < padded.len();
-        Some(Ok(RawField { key, value: value.into(), is_quoted: false, has_trailing_blanks }))
+        Some(Ok(RawField {
+            key,
+            value: value.into(),
+            is_quoted: false,
+            has_trailing_blanks,
+        }))
     }
 }
 
@@ -117,8 +143,15 @@ fn is_key_character(character: char) -> bool {
 /// The first line without its end, and the text after that end.
 pub(crate) fn split_line(text: &str) -> (&str, &str) {
     let end = text.bytes().position(|byte| matches!(byte, b'\n' | b'\r'));
-    let (line, rest) = end.and_then(|end| text.split_at_checked(end)).unwrap_or((text, ""));
-    (line, rest.strip_prefix("\r\n").or_else(|| rest.strip_prefix(LINE_ENDS)).unwrap_or(rest))
+    let (line, rest) = end
+        .and_then(|end| text.split_at_checked(end))
+        .unwrap_or((text, ""));
+    (
+        line,
+        rest.strip_prefix("\r\n")
+            .or_else(|| rest.strip_prefix(LINE_ENDS))
+            .unwrap_or(rest),
+    )
 }
 
 /// What lies before and after the first quote that is not doubled.

@@ -24,10 +24,17 @@ pub(crate) fn canonical(field: &Field, raw: &str) -> Result<String, Fault> {
         return Ok(raw.to_owned());
     }
     if let Some(character) = raw.chars().find(|character| !fits_xml(*character)) {
-        return Err(malformed(format!("Remove the character U+{:04X}", u32::from(character))));
+        return Err(malformed(format!(
+            "Remove the character U+{:04X}",
+            u32::from(character)
+        )));
     }
     let is_final = raw.is_ascii() || kind == Kind::Verbatim || is_nfc(raw);
-    let text: Cow<str> = if is_final { raw.into() } else { raw.nfc().collect::<String>().into() };
+    let text: Cow<str> = if is_final {
+        raw.into()
+    } else {
+        raw.nfc().collect::<String>().into()
+    };
     check_length(&text, length_limits(field))?;
     convert(kind, &text)
 }
@@ -52,7 +59,10 @@ fn convert(kind: Kind, text: &str) -> Result<String, Fault> {
         Kind::Name { max } => Some(name(text, max)?.to_string()).filter(|name| name.contains('.')),
         Kind::Label { max } => Some(name(text, max)?.to_string()),
         Kind::UnicodeName => Some(name(text, usize::MAX)?.unicode().to_owned()),
-        Kind::Address => text.parse::<IpAddr>().ok().map(|address| address.to_string()),
+        Kind::Address => text
+            .parse::<IpAddr>()
+            .ok()
+            .map(|address| address.to_string()),
         Kind::Email => checked(is_email(text)),
         Kind::Phone => return phone_number(text),
         Kind::Country => is_country(text).then(|| text.to_ascii_uppercase()),
@@ -84,7 +94,10 @@ pub(crate) fn items(text: &str) -> impl Iterator<Item = &str> {
 /// a value, passwords and all, so it ends with the first line.
 pub(crate) fn excerpt(text: &str) -> String {
     let (line, _) = split_line(text);
-    line.chars().filter(|letter| fits_xml(*letter)).take(MAX_EXCERPT_CHARACTERS).collect()
+    line.chars()
+        .filter(|letter| fits_xml(*letter))
+        .take(MAX_EXCERPT_CHARACTERS)
+        .collect()
 }
 
 /// XML 1.0, section 2.2.
@@ -97,7 +110,10 @@ fn malformed(message: impl Into<String>) -> Fault {
 }
 
 fn out_of_range(expected: impl Display) -> Fault {
-    Fault::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, format!("Expected {expected}"))
+    Fault::new(
+        ResultCode::PARAMETER_VALUE_RANGE_ERROR,
+        format!("Expected {expected}"),
+    )
 }
 
 /// In characters. Names are measured later, in their Unicode form.
@@ -117,7 +133,11 @@ fn check_length(text: &str, limits: RangeInclusive<usize>) -> Result<(), Fault> 
     if limits.contains(&text.chars().count()) {
         return Ok(());
     }
-    Err(out_of_range(format_args!("{} to {} characters", limits.start(), limits.end())))
+    Err(out_of_range(format_args!(
+        "{} to {} characters",
+        limits.start(),
+        limits.end()
+    )))
 }
 
 fn integer(text: &str, min: i64, max: i64) -> Result<Option<String>, Fault> {
@@ -133,18 +153,25 @@ fn integer(text: &str, min: i64, max: i64) -> Result<Option<String>, Fault> {
 fn amount(text: &str) -> Option<String> {
     let (whole, decimals) = text.split_once('.').unwrap_or((text, "0"));
     let is_plain = is_digits(whole) && is_digits(decimals);
-    let (whole, decimals) = (whole.trim_start_matches('0'), decimals.trim_end_matches('0'));
+    let (whole, decimals) = (
+        whole.trim_start_matches('0'),
+        decimals.trim_end_matches('0'),
+    );
     (is_plain && whole.len() <= 9 && decimals.len() <= 4)
         .then(|| format!("{whole:0>1}.{decimals:0<2}"))
 }
 
 fn choice(choices: &[&'static str], text: &str) -> Option<&'static str> {
-    choices.iter().copied().find(|choice| choice.eq_ignore_ascii_case(text))
+    choices
+        .iter()
+        .copied()
+        .find(|choice| choice.eq_ignore_ascii_case(text))
 }
 
 fn several_choices(choices: &[&'static str], text: &str) -> Option<String> {
-    let mut chosen: Vec<_> =
-        items(text).map(|item| choice(choices, item)).collect::<Option<_>>()?;
+    let mut chosen: Vec<_> = items(text)
+        .map(|item| choice(choices, item))
+        .collect::<Option<_>>()?;
     chosen.sort_unstable();
     let is_unique = chosen.is_sorted_by(|left, right| left < right);
     (is_unique && !chosen.is_empty()).then(|| chosen.join(","))
@@ -189,6 +216,8 @@ fn is_language(text: &str) -> bool {
         (1..=8).contains(&subtag.len()) && subtag.as_bytes().iter().all(allowed)
     };
     let mut subtags = text.split('-');
-    subtags.next().is_some_and(|primary| is_subtag(primary, u8::is_ascii_alphabetic))
+    subtags
+        .next()
+        .is_some_and(|primary| is_subtag(primary, u8::is_ascii_alphabetic))
         && subtags.all(|subtag| is_subtag(subtag, u8::is_ascii_alphanumeric))
 }

@@ -12,17 +12,24 @@ fn get(path: &str, member: &Member) -> Http {
 #[test]
 fn a_member_sees_itself_and_the_secretariat_all() {
     let gateway = Gateway::start();
-    let (member, office) =
-        (gateway.member("M-1", 90), gateway.member_with("S", &["--secretariat"]));
+    let (member, office) = (
+        gateway.member("M-1", 90),
+        gateway.member_with("S", &["--secretariat"]),
+    );
     let printed = |id: &[&str]| -> Value {
         let arguments = [&["balance", "--format", "json"], id].concat();
         serde_json::from_str(&gateway.run(&arguments).success()).unwrap()
     };
 
-    assert_eq!(answer(&gateway, get("/accounts", &office), 200), printed(&[]));
-    for (path, asker) in
-        [("/accounts", &member), ("/accounts/m-1", &member), ("/accounts/M-1", &office)]
-    {
+    assert_eq!(
+        answer(&gateway, get("/accounts", &office), 200),
+        printed(&[])
+    );
+    for (path, asker) in [
+        ("/accounts", &member),
+        ("/accounts/m-1", &member),
+        ("/accounts/M-1", &office),
+    ] {
         assert_eq!(answer(&gateway, get(path, asker), 200), printed(&["M-1"]));
     }
     let foreign = |path| answer(&gateway, get(path, &member), 403);
@@ -38,7 +45,13 @@ fn a_throttled_sender_is_told_how_long_to_wait() {
     let member = gateway.member("M-1", 0);
     member.set(&["--rate-limit", "1"]);
     let wait_seconds = |request| -> u32 {
-        gateway.http(request).assert_status(429).header("retry-after").unwrap().parse().unwrap()
+        gateway
+            .http(request)
+            .assert_status(429)
+            .header("retry-after")
+            .unwrap()
+            .parse()
+            .unwrap()
     };
     let guess = |password| Http::new("GET", "/accounts", "").basic("M-1", password);
 

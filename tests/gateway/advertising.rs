@@ -12,7 +12,10 @@ const SETTINGS: &str = "prices.advertising = '3.00'
     policy = { transfer_lock_days = 0, losing_form = false, add_grace_days = 0 }";
 
 fn sandbox() -> Gateway {
-    Gateway::builder().registry(SETTINGS).flags(&["--sandbox"]).start()
+    Gateway::builder()
+        .registry(SETTINGS)
+        .flags(&["--sandbox"])
+        .start()
 }
 
 /// A member with 90.00, and a signed domain with a name server and two contacts.
@@ -44,12 +47,22 @@ fn shown(member: &Member<'_>) -> Response {
 
 fn setup(member: &Member<'_>) -> Vec<String> {
     let is_setup = |key: &str| {
-        ["ns.", "contact.", "dnssec.", "advertising.", "domain.status"]
-            .iter()
-            .any(|it| key.starts_with(it))
+        [
+            "ns.",
+            "contact.",
+            "dnssec.",
+            "advertising.",
+            "domain.status",
+        ]
+        .iter()
+        .any(|it| key.starts_with(it))
     };
     let domain = shown(member);
-    domain.fields().filter(|(key, _)| is_setup(key)).map(|field| format!("{field:?}")).collect()
+    domain
+        .fields()
+        .filter(|(key, _)| is_setup(key))
+        .map(|field| format!("{field:?}"))
+        .collect()
 }
 
 fn in_days(gateway: &Gateway, days: i64) -> String {
@@ -77,14 +90,23 @@ fn the_schedule_is_kept_across_restarts_and_the_members_own_lock() {
     let before = setup(&member);
     member.send(order.clone()).assert_code(23004);
     set(&member, "remove", "lock").assert_ok();
-    member.send(order).assert_ok().assert_billed("-3.00", "87.00");
+    member
+        .send(order)
+        .assert_ok()
+        .assert_billed("-3.00", "87.00");
     set(&member, "add", "lock").assert_ok();
-    shown(&member).assert_mentions("advertising-scheduled").assert_field("ns.1.name", OWN_SERVER);
-    member.console().page("domains").assert_shows("advertising-scheduled");
+    shown(&member)
+        .assert_mentions("advertising-scheduled")
+        .assert_field("ns.1.name", OWN_SERVER);
+    member
+        .console()
+        .page("domains")
+        .assert_shows("advertising-scheduled");
 
     gateway.advance("2d");
     let held = shown(&member);
-    held.assert_mentions("advertising-hold").assert_field("ns.1.name", OWN_SERVER);
+    held.assert_mentions("advertising-hold")
+        .assert_field("ns.1.name", OWN_SERVER);
     held.assert_field("advertising.partner", "skenzo");
     gateway.restart();
     gateway.advance("3d");
@@ -92,10 +114,15 @@ fn the_schedule_is_kept_across_restarts_and_the_members_own_lock() {
     let parked = assert_parked(&member);
     parked.assert_field("domain.status", "member-lock,advertising");
     let stand_in = parked.get("contact.1.id");
-    assert_eq!(parked.contacts(), [("registrant", stand_in), ("tech", stand_in)]);
+    assert_eq!(
+        parked.contacts(),
+        [("registrant", stand_in), ("tech", stand_in)]
+    );
     assert_ne!(stand_in, held.get("contact.1.id"));
     member.send(contact("delete", stand_in)).assert_code(22001);
-    member.send(host("delete", PARTNER_SERVERS[0])).assert_code(22001);
+    member
+        .send(host("delete", PARTNER_SERVERS[0]))
+        .assert_code(22001);
 
     gateway.kill();
     gateway.serve();
@@ -119,28 +146,45 @@ fn what_the_domain_is_to_get_back_cannot_be_taken_away() {
         ("advertising.stop.date", &in_days(&gateway, 2)),
         ("price.max", "2.00"),
     ] {
-        member.send(advertise(2).with(key, value)).assert_refused(23006, key);
+        member
+            .send(advertise(2).with(key, value))
+            .assert_refused(23006, key);
     }
-    member.send(advertise(0).with("transaction.dryrun", true)).assert_field("price.value", "3.00");
+    member
+        .send(advertise(0).with("transaction.dryrun", true))
+        .assert_field("price.value", "3.00");
     member.send(advertise(0)).assert_billed("-3.00", "87.00");
     assert_parked(&member);
 
     member.send(advertise(0)).assert_code(23002);
     other.send(end()).assert_code(22001);
     let transfer = domain("transfer.request", NAME).with("domain.authinfo", AUTHINFO);
-    other.send(transfer).assert_code(23004).assert_mentions("domain.advertising.delete");
-    member.send(domain_modify(NAME, "nameservers")).assert_code(23004);
+    other
+        .send(transfer)
+        .assert_code(23004)
+        .assert_mentions("domain.advertising.delete");
+    member
+        .send(domain_modify(NAME, "nameservers"))
+        .assert_code(23004);
     member
         .send(domain_modify(NAME, "authinfo").with("domain.authinfo", "New-secret-1"))
         .assert_ok();
-    member.send(contact("delete", &registrant)).assert_code(23005);
+    member
+        .send(contact("delete", &registrant))
+        .assert_code(23005);
     set(&member, "remove", "*").assert_field("domain.status", "advertising");
     set(&member, "remove", "advertising").assert_code(23006);
-    member.send(host("modify", OWN_SERVER).with("host.newname", "ns.example.org")).assert_ok();
+    member
+        .send(host("modify", OWN_SERVER).with("host.newname", "ns.example.org"))
+        .assert_ok();
     member.send(domain_renew(NAME)).assert_ok();
-    member.send(host("delete", "ns.example.org")).assert_code(23005);
+    member
+        .send(host("delete", "ns.example.org"))
+        .assert_code(23005);
 
-    member.send(end().with("advertising.stop.date", in_days(&gateway, 30))).assert_ok();
+    member
+        .send(end().with("advertising.stop.date", in_days(&gateway, 30)))
+        .assert_ok();
     assert_parked(&member);
     member.send(end()).assert_ok().assert_free();
     shown(&member).assert_fields(&[
@@ -156,10 +200,15 @@ fn a_barred_step_waits_and_a_transfer_calls_a_schedule_off() {
     let gateway = sandbox();
     let (member, other) = (owner(&gateway), gateway.member("M-2", 100));
     let before = setup(&member);
-    member.send(advertise(0).with("advertising.stop.date", in_days(&gateway, 2))).assert_ok();
+    member
+        .send(advertise(0).with("advertising.stop.date", in_days(&gateway, 2)))
+        .assert_ok();
     member.send(domain("delete", NAME)).assert_ok();
     gateway.advance("4d");
-    member.poll().assert_field("msg.change.type", "update-failed").assert_mentions("deleted");
+    member
+        .poll()
+        .assert_field("msg.change.type", "update-failed")
+        .assert_mentions("deleted");
     member.poll().assert_code(13000);
     member.send(domain("restore", NAME)).assert_ok();
     gateway.advance("7h");
@@ -168,30 +217,45 @@ fn a_barred_step_waits_and_a_transfer_calls_a_schedule_off() {
     let office = gateway.member_with("OFFICE", &["--secretariat"]);
     let dispute = |list: &str| {
         let request = domain("status.modify", NAME).with("effective.member.id", "M-1");
-        office.send(request.with(&format!("domain.status.{list}"), "under-dispute")).assert_ok();
+        office
+            .send(request.with(&format!("domain.status.{list}"), "under-dispute"))
+            .assert_ok();
     };
     member.send(advertise(1)).assert_ok();
     dispute("add");
     gateway.advance("2d");
-    shown(&member).assert_mentions("advertising-hold").assert_field("ns.1.name", OWN_SERVER);
+    shown(&member)
+        .assert_mentions("advertising-hold")
+        .assert_field("ns.1.name", OWN_SERVER);
     dispute("remove");
     gateway.advance("7h");
     assert_parked(&member);
     member.send(end()).assert_ok();
 
-    member.send(advertise(0).with("advertising.start.date", in_days(&gateway, 2))).assert_ok();
-    other.send(domain("transfer.request", NAME).with("domain.authinfo", AUTHINFO)).assert_ok();
+    member
+        .send(advertise(0).with("advertising.start.date", in_days(&gateway, 2)))
+        .assert_ok();
+    other
+        .send(domain("transfer.request", NAME).with("domain.authinfo", AUTHINFO))
+        .assert_ok();
     gateway.advance("7d");
     let moved = shown(&other);
-    moved.assert_field("sponsor.member.id", "M-2").assert_field("ns.1.name", OWN_SERVER);
-    moved.assert_absent("advertising.").assert_hides("advertising-scheduled");
+    moved
+        .assert_field("sponsor.member.id", "M-2")
+        .assert_field("ns.1.name", OWN_SERVER);
+    moved
+        .assert_absent("advertising.")
+        .assert_hides("advertising-scheduled");
 }
 
 #[test]
 fn lost_replies_and_refusals_leave_one_effect_and_one_charge() {
     let registry = Scripted::before_a_real_registry("");
     let gateway = Gateway::builder()
-        .registry(&format!("prices.advertising = '3.00'\n{}", registry.table("")))
+        .registry(&format!(
+            "prices.advertising = '3.00'\n{}",
+            registry.table("")
+        ))
         .start();
     let member = owner(&gateway);
     let before = setup(&member);
@@ -206,7 +270,13 @@ fn lost_replies_and_refusals_leave_one_effect_and_one_charge() {
         assert_eq!(setup(&member), before);
     }
     member.send(advertise(1)).assert_ok();
-    assert!(registry.received("<domain:update").last().unwrap().contains("clientHold"));
+    assert!(
+        registry
+            .received("<domain:update")
+            .last()
+            .unwrap()
+            .contains("clientHold")
+    );
     member.send(end()).assert_ok();
     assert_eq!(setup(&member), before);
 
@@ -214,5 +284,11 @@ fn lost_replies_and_refusals_leave_one_effect_and_one_charge() {
     member.send(advertise(0)).assert_code(23006);
     assert_eq!(setup(&member), before);
     member.assert_balance("78.00");
-    assert_eq!((registry.commits("<contact:create"), registry.commits("<contact:delete")), (6, 4));
+    assert_eq!(
+        (
+            registry.commits("<contact:create"),
+            registry.commits("<contact:delete")
+        ),
+        (6, 4)
+    );
 }

@@ -17,18 +17,27 @@ fn every_failure_looks_the_same_and_runs_nothing() {
     let refusal = gateway.post(&wrong).refusal(401);
 
     refusal.assert_code(22000);
-    assert_eq!(gateway.tcp().send([&wrong]).finish(), std::slice::from_ref(&refusal));
-    assert_eq!(gateway.post(wrong.with("member.id", "M-404")).refusal(401), refusal);
+    assert_eq!(
+        gateway.tcp().send([&wrong]).finish(),
+        std::slice::from_ref(&refusal)
+    );
+    assert_eq!(
+        gateway.post(wrong.with("member.id", "M-404")).refusal(401),
+        refusal
+    );
     let bare = create.without("transaction.atp");
     for request in [
         bare.clone().with("transaction.atp", &other.atp),
-        bare.clone().with("transaction.atp", member.atp.to_uppercase()),
+        bare.clone()
+            .with("transaction.atp", member.atp.to_uppercase()),
         bare.clone().with("transaction.otp", foreign_otp),
         bare,
     ] {
         gateway.post(request).refusal(401).assert_code(22000);
     }
-    member.send(contact("inquire", "intruder")).assert_code(23003);
+    member
+        .send(contact("inquire", "intruder"))
+        .assert_code(23003);
 }
 
 #[test]
@@ -37,7 +46,10 @@ fn http_basic_stands_in_for_the_atp_of_the_same_member() {
     let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
     let bare = || Http::post(member_inquire().with("member.id", "M-1"));
 
-    gateway.http(bare().basic("M-1", &member.atp)).response().assert_ok();
+    gateway
+        .http(bare().basic("M-1", &member.atp))
+        .response()
+        .assert_ok();
 
     for request in [
         bare().basic("M-1", "not-the-password"),
@@ -55,11 +67,16 @@ fn a_changed_atp_takes_effect_at_once() {
     member.send(member_inquire()).assert_ok();
 
     gateway
-        .run_with_input(&["member", "set", "M-1", "--atp-stdin"], "a-newer-password\n")
+        .run_with_input(
+            &["member", "set", "M-1", "--atp-stdin"],
+            "a-newer-password\n",
+        )
         .success();
 
     member.send(member_inquire()).assert_code(22000);
-    member.send(member_inquire().with("transaction.atp", "a-newer-password")).assert_ok();
+    member
+        .send(member_inquire().with("transaction.atp", "a-newer-password"))
+        .assert_ok();
 }
 
 #[test]
@@ -127,12 +144,27 @@ fn a_request_without_any_credentials_is_challenged_whatever_else_it_lacks() {
         Http::new("GET", "/accounts/M-1", ""),
     ] {
         let reply = gateway.http(request);
-        assert!(reply.assert_status(401).header("WWW-Authenticate").unwrap().starts_with("Basic "));
+        assert!(
+            reply
+                .assert_status(401)
+                .header("WWW-Authenticate")
+                .unwrap()
+                .starts_with("Basic ")
+        );
         assert!(reply.body.contains("22000"), "{}", reply.body);
     }
 
-    gateway.http(Http::new("POST", "/coregw/request", "")).assert_status(200);
-    gateway.post(create.clone().with("transaction.atp", &member.atp)).refusal(400);
-    gateway.http(Http::post("").basic("M-1", &member.atp)).refusal(400);
-    gateway.http(Http::post(create).basic("M-1", &member.atp)).response().assert_ok();
+    gateway
+        .http(Http::new("POST", "/coregw/request", ""))
+        .assert_status(200);
+    gateway
+        .post(create.clone().with("transaction.atp", &member.atp))
+        .refusal(400);
+    gateway
+        .http(Http::post("").basic("M-1", &member.atp))
+        .refusal(400);
+    gateway
+        .http(Http::post(create).basic("M-1", &member.atp))
+        .response()
+        .assert_ok();
 }

@@ -34,13 +34,18 @@ fn a_copy_taken_under_load_is_served_and_passes_the_audit() {
                 acknowledged.fetch_add(1, SeqCst);
             }
         });
-        let promised = wait_for("load", || Some(acknowledged.load(SeqCst)).filter(|it| *it > 30));
+        let promised = wait_for("load", || {
+            Some(acknowledged.load(SeqCst)).filter(|it| *it > 30)
+        });
         gateway.run(&["backup", file.to_str().unwrap()]).success();
         is_copied.store(true, SeqCst);
         promised
     });
 
-    assert_eq!(fs::metadata(&file).unwrap().permissions().mode() & 0o777, 0o600);
+    assert_eq!(
+        fs::metadata(&file).unwrap().permissions().mode() & 0o777,
+        0o600
+    );
     let restored = on_sqlite().stopped();
     fs::create_dir_all(restored.data()).unwrap();
     fs::rename(file, restored.data().join("store.db")).unwrap();
@@ -48,7 +53,10 @@ fn a_copy_taken_under_load_is_served_and_passes_the_audit() {
     let member = member.at(&restored);
     let has_run = |index: &usize| member.outcome(&format!("c{index}")).code() == 10000;
     let kept = (0..MOST_DOMAINS).take_while(has_run).count();
-    assert!(kept >= promised, "{kept} of {promised} acknowledged commands are in the copy");
+    assert!(
+        kept >= promised,
+        "{kept} of {promised} acknowledged commands are in the copy"
+    );
     member.assert_balance(&format!("{}.00", FUNDS - 10 * kept as u32));
     member.send(create(kept)).assert_ok();
 }
@@ -80,7 +88,12 @@ fn a_backup_replaces_nothing_and_leaves_nothing_when_it_fails() {
 #[test]
 fn postgresql_is_left_to_pg_dump() {
     let gateway = on_sqlite().stopped();
-    let config = gateway.file("shared.toml", "store = 'postgres://eppgate@127.0.0.1/eppgate'");
+    let config = gateway.file(
+        "shared.toml",
+        "store = 'postgres://eppgate@127.0.0.1/eppgate'",
+    );
 
-    gateway.run(&["backup", "copy.db", "--config", &config]).assert_failure("pg_dump");
+    gateway
+        .run(&["backup", "copy.db", "--config", &config])
+        .assert_failure("pg_dump");
 }

@@ -46,14 +46,20 @@ fn every_field_comes_back_and_a_modify_replaces_them_all() {
     let member = gateway.member("M-1", 0);
 
     let created = member.send(contact("create", "joerg").with_all(EVERY_FIELD));
-    created.assert_ok().assert_field("contact.id", "joerg").get("registry.transaction.id");
+    created
+        .assert_ok()
+        .assert_field("contact.id", "joerg")
+        .get("registry.transaction.id");
     let shown = member.send(contact("inquire", "joerg"));
-    shown.assert_fields(EVERY_FIELD).assert_absent("update").assert_fields(&[
-        ("contact.status", "ok"),
-        ("sponsor.client.id", gateway.client_id()),
-        ("sponsor.member.id", "M-1"),
-        ("creator.member.id", "M-1"),
-    ]);
+    shown
+        .assert_fields(EVERY_FIELD)
+        .assert_absent("update")
+        .assert_fields(&[
+            ("contact.status", "ok"),
+            ("sponsor.client.id", gateway.client_id()),
+            ("sponsor.member.id", "M-1"),
+            ("creator.member.id", "M-1"),
+        ]);
 
     member.send(contact_modify("joerg")).assert_ok();
     let modified = member.send(contact("inquire", "joerg"));
@@ -65,11 +71,21 @@ fn every_field_comes_back_and_a_modify_replaces_them_all() {
         ("creation.date", shown.get("creation.date")),
         ("updater.member.id", "M-1"),
     ]);
-    for gone in ["title", "organization", "address.street.2", "address.state", "i15d", "fax", "vat"]
-    {
+    for gone in [
+        "title",
+        "organization",
+        "address.street.2",
+        "address.state",
+        "i15d",
+        "fax",
+        "vat",
+    ] {
         modified.assert_absent(&format!("contact.{gone}"));
     }
-    modified.assert_absent("contact.voice.extension").assert_absent("nexus").assert_absent("addon");
+    modified
+        .assert_absent("contact.voice.extension")
+        .assert_absent("nexus")
+        .assert_absent("addon");
 }
 
 #[test]
@@ -78,7 +94,12 @@ fn the_plain_block_is_sent_as_int_if_it_is_ascii_and_as_loc_if_not() {
     let member = gateway.member("M-1", 0);
     let names_sent = |request| {
         let mut changes = gateway.changes_during(|| _ = member.send(request).assert_ok());
-        changes.remove(0).content.into_iter().filter(|leaf| leaf.contains("/name=")).collect()
+        changes
+            .remove(0)
+            .content
+            .into_iter()
+            .filter(|leaf| leaf.contains("/name="))
+            .collect()
     };
 
     let both: Vec<_> = names_sent(contact("create", "both").with_all(EVERY_FIELD));
@@ -86,10 +107,15 @@ fn the_plain_block_is_sent_as_int_if_it_is_ascii_and_as_loc_if_not() {
 
     assert_eq!(
         both,
-        ["postalInfo[type=int]/name=Joerg Beispiel", "postalInfo[type=loc]/name=Jörg Beispiel"]
+        [
+            "postalInfo[type=int]/name=Joerg Beispiel",
+            "postalInfo[type=loc]/name=Jörg Beispiel"
+        ]
     );
     assert_eq!(local, ["postalInfo[type=loc]/name=Zoë Example"]);
-    member.send(contact("inquire", "local")).assert_field("contact.name", "Zoë Example");
+    member
+        .send(contact("inquire", "local"))
+        .assert_field("contact.name", "Zoë Example");
     let nowhere = contact("create", "nowhere").with_all(EVERY_FIELD);
     member
         .send(nowhere.with("contact.i15d.address.countrycode", "ZZ"))
@@ -106,8 +132,12 @@ fn an_id_is_assigned_if_none_is_given_and_is_never_taken_twice() {
 
     let id = first.assert_ok().get("contact.id");
     assert_ne!(id, second.assert_ok().get("contact.id"));
-    member.send(contact_create(id).with("contact.name", "Second Comer")).assert_code(23002);
-    member.send(contact("inquire", id)).assert_field("contact.name", "Robin Example");
+    member
+        .send(contact_create(id).with("contact.name", "Second Comer"))
+        .assert_code(23002);
+    member
+        .send(contact("inquire", id))
+        .assert_field("contact.name", "Robin Example");
 }
 
 #[test]
@@ -121,9 +151,11 @@ fn a_contact_can_be_deleted_only_while_no_domain_uses_it() {
     member.send(contact("delete", &unused)).assert_ok();
 
     member.send(contact("inquire", &used)).assert_ok();
-    for request in
-        [contact("inquire", &unused), contact_modify(&unused), contact("delete", &unused)]
-    {
+    for request in [
+        contact("inquire", &unused),
+        contact_modify(&unused),
+        contact("delete", &unused),
+    ] {
         member.send(request).assert_code(23003);
     }
 }

@@ -49,12 +49,22 @@ fn either_notation_goes_in_and_both_come_back() {
 
     member.send(request).assert_ok();
 
-    inquire(&member).assert_fields(DS).assert_fields(KEY).assert_fields(&[
-        ("dnssec.ds.1.ds.digest.base64", DIGEST_BASE64),
-        ("dnssec.ds.1.key.pubkey.hex", KEY_HEX),
-    ]);
+    inquire(&member)
+        .assert_fields(DS)
+        .assert_fields(KEY)
+        .assert_fields(&[
+            ("dnssec.ds.1.ds.digest.base64", DIGEST_BASE64),
+            ("dnssec.ds.1.key.pubkey.hex", KEY_HEX),
+        ]);
     gateway.assert_registry_untouched(|| {
-        member.send(modify().with_all(DS).with_all(KEY).with("dnssec.urgent", true)).assert_ok();
+        member
+            .send(
+                modify()
+                    .with_all(DS)
+                    .with_all(KEY)
+                    .with("dnssec.urgent", true),
+            )
+            .assert_ok();
     });
 }
 
@@ -64,7 +74,9 @@ fn a_domain_changes_between_ds_data_and_key_data_and_neither() {
     let member = gateway.member("M-1", 100);
 
     member.send(create(&member).with_all(KEY)).assert_ok();
-    inquire(&member).assert_fields(KEY).assert_absent("dnssec.ds.1.ds");
+    inquire(&member)
+        .assert_fields(KEY)
+        .assert_absent("dnssec.ds.1.ds");
 
     member.send(modify().with_all(DS)).assert_ok();
     inquire(&member)
@@ -73,10 +85,15 @@ fn a_domain_changes_between_ds_data_and_key_data_and_neither() {
         .assert_absent("dnssec.ds.2");
 
     member.send(modify().with_all(DS).with_all(KEY)).assert_ok();
-    inquire(&member).assert_fields(DS).assert_fields(KEY).assert_absent("dnssec.ds.2");
+    inquire(&member)
+        .assert_fields(DS)
+        .assert_fields(KEY)
+        .assert_absent("dnssec.ds.2");
 
     member.send(modify().with_all(KEY)).assert_ok();
-    inquire(&member).assert_fields(KEY).assert_absent("dnssec.ds.1.ds");
+    inquire(&member)
+        .assert_fields(KEY)
+        .assert_absent("dnssec.ds.1.ds");
 
     member.send(modify()).assert_ok();
     inquire(&member).assert_absent("dnssec");
@@ -105,8 +122,17 @@ fn an_urgent_rollover_sends_only_the_new_record() {
         format!("{added}/keyTag=0"),
         format!("name={NAME}"),
     ];
-    assert_eq!(changes.iter().map(|change| &change.content).collect::<Vec<_>>(), [&expected]);
-    assert_eq!(inquire(&member).list("dnssec.ds.N.ds.keytag"), ["0", "4711"]);
+    assert_eq!(
+        changes
+            .iter()
+            .map(|change| &change.content)
+            .collect::<Vec<_>>(),
+        [&expected]
+    );
+    assert_eq!(
+        inquire(&member).list("dnssec.ds.N.ds.keytag"),
+        ["0", "4711"]
+    );
 }
 
 #[test]
@@ -114,14 +140,22 @@ fn the_signature_life_is_set_changed_and_ends_with_the_records() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 100);
 
-    member.send(create(&member).with_all(KEY).with(LIFE, 86400)).assert_ok();
+    member
+        .send(create(&member).with_all(KEY).with(LIFE, 86400))
+        .assert_ok();
     inquire(&member).assert_field(LIFE, "86400");
 
-    member.send(modify().with_all(KEY).with(LIFE, 604800)).assert_ok();
-    inquire(&member).assert_fields(KEY).assert_field(LIFE, "604800");
+    member
+        .send(modify().with_all(KEY).with(LIFE, 604800))
+        .assert_ok();
+    inquire(&member)
+        .assert_fields(KEY)
+        .assert_field(LIFE, "604800");
 
     member.send(modify().with_all(DS)).assert_ok();
-    inquire(&member).assert_fields(DS).assert_field(LIFE, "604800");
+    inquire(&member)
+        .assert_fields(DS)
+        .assert_field(LIFE, "604800");
 
     member.send(modify()).assert_ok();
     member.send(modify().with_all(DS)).assert_ok();
@@ -133,21 +167,57 @@ fn bad_data_is_refused_by_its_field_and_costs_nothing() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 100);
     let (ds, key) = (create(&member).with_all(DS), create(&member).with_all(KEY));
-    let second_key = KEY
-        .iter()
-        .fold(ds.clone(), |request, (key, value)| request.with(&key.replace(".1.", ".2."), value));
+    let second_key = KEY.iter().fold(ds.clone(), |request, (key, value)| {
+        request.with(&key.replace(".1.", ".2."), value)
+    });
 
     for (request, code, key) in [
-        (ds.clone().with("dnssec.ds.1.ds.digesttype", 1), 20106, "dnssec.ds.1.ds.digest.hex"),
-        (ds.clone().with("dnssec.ds.1.ds.digest.hex", "ABC"), 20005, "dnssec.ds.1.ds.digest.hex"),
-        (ds.clone().without("dnssec.ds.1.ds.alg").with_all(KEY), 20003, "dnssec.ds.1.ds.alg"),
-        (ds.clone().with("dnssec.ds.1.ds.alg", 99), 23006, "dnssec.ds.1.ds.alg"),
-        (ds.with("dnssec.ds.1.ds.digesttype", 99), 23006, "dnssec.ds.1.ds.digesttype"),
-        (key.clone().without("dnssec.ds.1.key.alg"), 20003, "dnssec.ds.1.key.alg"),
-        (key.clone().with("dnssec.ds.1.key.flags", 1), 23006, "dnssec.ds.1.key.flags"),
-        (key.with("dnssec.ds.1.key.pubkey.hex", "00"), 20106, "dnssec.ds.1.key.pubkey.hex"),
+        (
+            ds.clone().with("dnssec.ds.1.ds.digesttype", 1),
+            20106,
+            "dnssec.ds.1.ds.digest.hex",
+        ),
+        (
+            ds.clone().with("dnssec.ds.1.ds.digest.hex", "ABC"),
+            20005,
+            "dnssec.ds.1.ds.digest.hex",
+        ),
+        (
+            ds.clone().without("dnssec.ds.1.ds.alg").with_all(KEY),
+            20003,
+            "dnssec.ds.1.ds.alg",
+        ),
+        (
+            ds.clone().with("dnssec.ds.1.ds.alg", 99),
+            23006,
+            "dnssec.ds.1.ds.alg",
+        ),
+        (
+            ds.with("dnssec.ds.1.ds.digesttype", 99),
+            23006,
+            "dnssec.ds.1.ds.digesttype",
+        ),
+        (
+            key.clone().without("dnssec.ds.1.key.alg"),
+            20003,
+            "dnssec.ds.1.key.alg",
+        ),
+        (
+            key.clone().with("dnssec.ds.1.key.flags", 1),
+            23006,
+            "dnssec.ds.1.key.flags",
+        ),
+        (
+            key.with("dnssec.ds.1.key.pubkey.hex", "00"),
+            20106,
+            "dnssec.ds.1.key.pubkey.hex",
+        ),
         (second_key, 23006, "dnssec.ds.2.ds.keytag"),
-        (create(&member).with(LIFE, 60), 20003, "dnssec.ds.1.ds.keytag"),
+        (
+            create(&member).with(LIFE, 60),
+            20003,
+            "dnssec.ds.1.ds.keytag",
+        ),
     ] {
         let response = member.send(request);
         assert_eq!(

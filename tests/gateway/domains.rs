@@ -35,26 +35,45 @@ fn every_field_comes_back() {
     let create = domain_create("buecher.shop", &owner)
         .with_contact(2, "admin", &admin)
         .with_name_servers(&["ns1.example.net"])
-        .with_all(&[("period.value", "3"), ("period.unit", "y"), ("registry.id", "dotShop")]);
+        .with_all(&[
+            ("period.value", "3"),
+            ("period.unit", "y"),
+            ("registry.id", "dotShop"),
+        ]);
 
     let created = member.send(create.with_all(KEPT).with_all(DS_RECORD));
 
-    created.assert_billed("-30.00", "0.00").get("registry.transaction.id");
+    created
+        .assert_billed("-30.00", "0.00")
+        .get("registry.transaction.id");
     let shown = member.send(domain("inquire", "buecher.shop"));
-    shown.assert_fields(KEPT).assert_fields(DS_RECORD).assert_free().assert_fields(&[
-        ("domain.name", "buecher.shop"),
-        ("domain.id", created.get("domain.id")),
-        ("domain.authinfo", AUTHINFO),
-        ("expiration.date", created.get("expiration.date")),
-        ("sponsor.client.id", gateway.client_id()),
-        ("sponsor.member.id", "M-1"),
-        ("creator.member.id", "M-1"),
-        ("ns.1.name", "ns1.example.net"),
-        ("ns.1.id", &server),
-    ]);
-    assert_eq!(shown.contacts(), [("admin", &*admin), ("registrant", &*owner)]);
-    assert!(shown.get("creation.date").starts_with(&(shown.expiry_year() - 3).to_string()));
-    let date_shape = shown.get("expiration.date").replace(|it: char| it.is_ascii_digit(), "0");
+    shown
+        .assert_fields(KEPT)
+        .assert_fields(DS_RECORD)
+        .assert_free()
+        .assert_fields(&[
+            ("domain.name", "buecher.shop"),
+            ("domain.id", created.get("domain.id")),
+            ("domain.authinfo", AUTHINFO),
+            ("expiration.date", created.get("expiration.date")),
+            ("sponsor.client.id", gateway.client_id()),
+            ("sponsor.member.id", "M-1"),
+            ("creator.member.id", "M-1"),
+            ("ns.1.name", "ns1.example.net"),
+            ("ns.1.id", &server),
+        ]);
+    assert_eq!(
+        shown.contacts(),
+        [("admin", &*admin), ("registrant", &*owner)]
+    );
+    assert!(
+        shown
+            .get("creation.date")
+            .starts_with(&(shown.expiry_year() - 3).to_string())
+    );
+    let date_shape = shown
+        .get("expiration.date")
+        .replace(|it: char| it.is_ascii_digit(), "0");
     assert_eq!(date_shape, "0000-00-00T00:00:00.0Z");
 }
 
@@ -63,17 +82,23 @@ fn a_check_answers_under_the_indexes_that_it_was_asked_with() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 10);
     member.domain("taken.shop");
-    let names = [("domain.7.name", "TAKEN.shop."), ("domain.3.name", "straße.shop")];
+    let names = [
+        ("domain.7.name", "TAKEN.shop."),
+        ("domain.3.name", "straße.shop"),
+    ];
 
     let checked = member.send(Request::new("domain.check").with_all(&names));
 
-    checked.assert_ok().assert_absent("domain.1.").assert_fields(&[
-        ("domain.7.name", "taken.shop"),
-        ("domain.7.available", "false"),
-        ("domain.3.name", "xn--strae-oqa.shop"),
-        ("domain.3.name.i15d", "straße.shop"),
-        ("domain.3.available", "true"),
-    ]);
+    checked
+        .assert_ok()
+        .assert_absent("domain.1.")
+        .assert_fields(&[
+            ("domain.7.name", "taken.shop"),
+            ("domain.7.available", "false"),
+            ("domain.3.name", "xn--strae-oqa.shop"),
+            ("domain.3.name.i15d", "straße.shop"),
+            ("domain.3.available", "true"),
+        ]);
 }
 
 #[test]
@@ -83,18 +108,26 @@ fn a_domain_answers_to_its_id_and_to_every_form_of_its_name() {
     let id = member.domain("Bücher.shop");
 
     for name in ["bücher.shop", "BÜCHER.SHOP.", "xn--bcher-kva.shop"] {
-        member.send(domain("inquire", name)).assert_field("domain.id", &id);
+        member
+            .send(domain("inquire", name))
+            .assert_field("domain.id", &id);
     }
     let modify = by_id("domain.modify", &id).with("update", "maintainer");
-    member.send(modify.with("domain.maintainer", "by-id")).assert_ok();
-    member.send(by_id("domain.renew", &id).with("period.value", 1)).assert_ok();
+    member
+        .send(modify.with("domain.maintainer", "by-id"))
+        .assert_ok();
+    member
+        .send(by_id("domain.renew", &id).with("period.value", 1))
+        .assert_ok();
     member.send(by_id("domain.inquire", &id)).assert_fields(&[
         ("domain.name", "xn--bcher-kva.shop"),
         ("domain.name.i15d", "bücher.shop"),
         ("domain.maintainer", "by-id"),
     ]);
     member.send(by_id("domain.delete", &id)).assert_ok();
-    member.send(by_id("domain.inquire", "no-such-id")).assert_code(23003);
+    member
+        .send(by_id("domain.inquire", "no-such-id"))
+        .assert_code(23003);
 }
 
 #[test]
@@ -110,7 +143,10 @@ fn a_renewal_that_states_the_current_expiry_happens_once() {
     let renewed = renew();
     renew().assert_code(23006).assert_free();
 
-    assert_eq!(renewed.assert_billed("-20.00", "70.00").expiry_year(), created.expiry_year() + 2);
+    assert_eq!(
+        renewed.assert_billed("-20.00", "70.00").expiry_year(),
+        created.expiry_year() + 2
+    );
     let shown = member.send(domain("inquire", "once.shop"));
     shown.assert_field("expiration.date", renewed.get("expiration.date"));
     member.assert_balance("70.00");
@@ -126,8 +162,14 @@ fn what_the_registrys_rules_forbid_changes_nothing_and_costs_nothing() {
     for (request, code) in [
         (domain_create("mine.shop", &owner), 23002),
         (domain_create("new.shop", "nobody"), 23003),
-        (domain_create("new.shop", &owner).with("period.value", 11), 23006),
-        (domain_create("new.shop", &owner).with_contact(1, "admin", &owner), 20101),
+        (
+            domain_create("new.shop", &owner).with("period.value", 11),
+            23006,
+        ),
+        (
+            domain_create("new.shop", &owner).with_contact(1, "admin", &owner),
+            20101,
+        ),
         (domain_renew("mine.shop").with("period.value", 10), 23006),
         (domain_renew("new.shop"), 23003),
         (domain_modify("new.shop", "maintainer"), 23003),
@@ -136,8 +178,13 @@ fn what_the_registrys_rules_forbid_changes_nothing_and_costs_nothing() {
         member.send(request).assert_code(code).assert_free();
     }
 
-    member.send(domain_check(&["new.shop"])).assert_field("domain.1.available", "true");
-    assert_eq!(member.send(domain("inquire", "mine.shop")).expiry_year(), created.expiry_year());
+    member
+        .send(domain_check(&["new.shop"]))
+        .assert_field("domain.1.available", "true");
+    assert_eq!(
+        member.send(domain("inquire", "mine.shop")).expiry_year(),
+        created.expiry_year()
+    );
     member.assert_balance("190.00");
 }
 
@@ -148,10 +195,14 @@ fn the_registry_is_found_by_its_id_its_tld_or_the_name() {
     let owner = member.contact();
 
     for registry in ["dotShop", "DOTSHOP", ".shop", ""] {
-        member.send(domain_check(&["a.shop"]).with("registry.id", registry)).assert_ok();
+        member
+            .send(domain_check(&["a.shop"]).with("registry.id", registry))
+            .assert_ok();
     }
     let unknown_id = domain_create("a.shop", &owner).with("registry.id", "dotNowhere");
     member.send(unknown_id).assert_refused(21100, "registry.id");
-    member.send(domain_create("a.invalid", &owner)).assert_refused(21100, "domain.name");
+    member
+        .send(domain_create("a.invalid", &owner))
+        .assert_refused(21100, "domain.name");
     member.assert_balance("10.00");
 }

@@ -10,7 +10,10 @@ use crate::support::*;
 #[test]
 fn every_example_passes_lint_and_runs_in_the_order_of_its_name() {
     let second_registry = "[[registry]]\nid = 'dotCam'\ntlds = ['cam']";
-    let gateway = Gateway::builder().configuration(second_registry).flags(&["--sandbox"]).start();
+    let gateway = Gateway::builder()
+        .configuration(second_registry)
+        .flags(&["--sandbox"])
+        .start();
     let examples = files_of_type(&example(""), "txt");
     assert!(!examples.is_empty());
 
@@ -23,7 +26,12 @@ fn every_example_passes_lint_and_runs_in_the_order_of_its_name() {
             sent.assert_failure(&format!("result.code: {code}"));
         } else {
             let response = sent.success();
-            for key in ["watch.id: ", "protection.id: ", "application.id: ", "domain.id: "] {
+            for key in [
+                "watch.id: ",
+                "protection.id: ",
+                "application.id: ",
+                "domain.id: ",
+            ] {
                 let line = response.lines().find(|line| line.starts_with(key));
                 ids.extend(line.map(|line| (key, line.to_owned())));
             }
@@ -34,17 +42,25 @@ fn every_example_passes_lint_and_runs_in_the_order_of_its_name() {
 /// The test above runs whatever this one finds.
 #[test]
 fn every_command_of_the_catalogue_has_an_example() {
-    let texts = files_of_type(&example(""), "txt").into_iter().map(fs::read_to_string);
+    let texts = files_of_type(&example(""), "txt")
+        .into_iter()
+        .map(fs::read_to_string);
     let texts: Vec<_> = texts.map(Result::unwrap).collect();
     let lines = texts.iter().flat_map(|text| text.lines());
-    let shown: Vec<_> = lines.filter_map(|line| line.strip_prefix("request.type: ")).collect();
+    let shown: Vec<_> = lines
+        .filter_map(|line| line.strip_prefix("request.type: "))
+        .collect();
 
     let commands = eppgate_payload_spec::catalogue().filter(|command| !command.is_internal);
-    let (covered, lacking): (Vec<_>, Vec<_>) =
-        commands.map(|command| command.name).partition(|name| shown.contains(name));
+    let (covered, lacking): (Vec<_>, Vec<_>) = commands
+        .map(|command| command.name)
+        .partition(|name| shown.contains(name));
 
     assert!(covered.contains(&"domain.create"));
-    assert!(lacking.is_empty(), "add a file to examples/ for each of {lacking:?}");
+    assert!(
+        lacking.is_empty(),
+        "add a file to examples/ for each of {lacking:?}"
+    );
 }
 
 #[test]
@@ -53,7 +69,9 @@ fn the_undelete_example_succeeds_after_a_restore_at_the_registry() {
     let gateway = registry.gateway("");
     let member = gateway.member("M-1", 100);
     member.domain("example-books.shop");
-    member.send(domain("delete", "example-books.shop")).assert_ok();
+    member
+        .send(domain("delete", "example-books.shop"))
+        .assert_ok();
     let report = "<report><preData>-</preData><postData>-</postData>\
                   <delTime>2030-01-01T00:00:00Z</delTime><resTime>2030-01-02T00:00:00Z</resTime>\
                   <resReason>Error</resReason><statement>One</statement><statement>Two</statement>\
@@ -70,7 +88,9 @@ fn the_undelete_example_succeeds_after_a_restore_at_the_registry() {
     }
 
     prepare(&gateway, &example("81-domain-undelete.before"));
-    gateway.send_files(&[example("81-domain-undelete.txt").to_str().unwrap()]).success();
+    gateway
+        .send_files(&[example("81-domain-undelete.txt").to_str().unwrap()])
+        .success();
 
     member.send(domain_renew("example-books.shop")).assert_ok();
 }
@@ -87,14 +107,19 @@ fn with_assigned_ids(gateway: &Gateway, example: &Path, ids: &HashMap<&str, Stri
 }
 
 fn example(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("examples").join(name)
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("examples")
+        .join(name)
 }
 
 /// Runs the command lines that bring about the state that an example needs, if it has any. Where
 /// they cannot, a comment gives the result code to expect, which is returned.
 fn prepare(gateway: &Gateway, script: &Path) -> Option<String> {
     let text = fs::read_to_string(script).unwrap_or_default();
-    for line in text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+    for line in text
+        .lines()
+        .filter(|line| !line.is_empty() && !line.starts_with('#'))
+    {
         let finished = match &line.split_whitespace().collect::<Vec<_>>()[..] {
             ["eppgate", "send", file] => {
                 gateway.send_files(&[script.with_file_name(file).to_str().unwrap()])
@@ -103,29 +128,47 @@ fn prepare(gateway: &Gateway, script: &Path) -> Option<String> {
             ["echo", input, "|", "eppgate", arguments @ ..] => {
                 gateway.run_with_input(arguments, format!("{input}\n"))
             }
-            _ => panic!("{} has a line that this test cannot run: {line}", script.display()),
+            _ => panic!(
+                "{} has a line that this test cannot run: {line}",
+                script.display()
+            ),
         };
         finished.success();
     }
-    text.lines().find_map(|line| line.strip_prefix("# result.code: ")).map(str::to_owned)
+    text.lines()
+        .find_map(|line| line.strip_prefix("# result.code: "))
+        .map(str::to_owned)
 }
 
 #[test]
 fn the_demo_shows_the_main_job_and_cleans_up() {
     let folder = tempfile::tempdir().unwrap();
 
-    let output =
-        run(eppgate(&["demo"]).current_dir(&folder).env("TMPDIR", folder.path()), b"").success();
+    let output = run(
+        eppgate(&["demo"])
+            .current_dir(&folder)
+            .env("TMPDIR", folder.path()),
+        b"",
+    )
+    .success();
 
     let mut rest = output.as_str();
     for command in ["contact.create", "domain.create", "domain.renew"] {
-        let (request, response) =
-            (format!("request.type: {command}"), format!("response.type: {command}"));
-        for step in
-            [&request, "response.type: acknowledge", "<epp", &response, "result.code: 10000"]
-        {
-            rest =
-                rest.split_once(step).unwrap_or_else(|| panic!("no {step} in turn:\n{output}")).1;
+        let (request, response) = (
+            format!("request.type: {command}"),
+            format!("response.type: {command}"),
+        );
+        for step in [
+            &request,
+            "response.type: acknowledge",
+            "<epp",
+            &response,
+            "result.code: 10000",
+        ] {
+            rest = rest
+                .split_once(step)
+                .unwrap_or_else(|| panic!("no {step} in turn:\n{output}"))
+                .1;
         }
     }
     assert!(rest.contains("-10.00"), "no statement at the end:\n{rest}");
@@ -139,10 +182,18 @@ fn the_kept_demo_goes_on_serving_and_its_curl_line_and_link_work() {
     let lines = demo.lines_until(|line| line.trim_start().starts_with("curl "));
 
     like_curl(lines.last().unwrap()).assert_ok();
-    let link = lines.iter().find_map(|line| line.strip_prefix("As the operator: http://")).unwrap();
+    let link = lines
+        .iter()
+        .find_map(|line| line.strip_prefix("As the operator: http://"))
+        .unwrap();
     let (address, path) = link.split_at(link.find('/').unwrap());
     let welcome = Http::new("GET", path, "").send_to(address);
-    let cookie = welcome.header("set-cookie").unwrap().split(';').next().unwrap();
+    let cookie = welcome
+        .header("set-cookie")
+        .unwrap()
+        .split(';')
+        .next()
+        .unwrap();
     let page = Http::new("GET", welcome.header("location").unwrap(), "").header("Cookie", cookie);
     page.send_to(address).assert_shows("70.00");
 
@@ -152,14 +203,20 @@ fn the_kept_demo_goes_on_serving_and_its_curl_line_and_link_work() {
 
 /// Sends what curl would send for `line`, so that the tests need neither curl nor bash.
 fn like_curl(line: &str) -> Response {
-    let (words, body) = line.strip_suffix('\'').and_then(|line| line.split_once("$'")).unwrap();
+    let (words, body) = line
+        .strip_suffix('\'')
+        .and_then(|line| line.split_once("$'"))
+        .unwrap();
     let ["curl", "-u", user, url, "--data-binary"] =
         words.split_whitespace().collect::<Vec<_>>()[..]
     else {
         panic!("the curl line has options that this test does not know: {line}");
     };
     let (member, atp) = user.split_once(':').unwrap();
-    let address = url.strip_prefix("http://").and_then(|url| url.strip_suffix("/payload")).unwrap();
+    let address = url
+        .strip_prefix("http://")
+        .and_then(|url| url.strip_suffix("/payload"))
+        .unwrap();
     Http::post(body.replace("\\n", "\n"))
         .header("Content-Type", "application/x-www-form-urlencoded")
         .basic(member, atp)

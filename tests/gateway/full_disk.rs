@@ -24,19 +24,30 @@ fn changes_are_refused_and_reads_are_answered_until_there_is_room() {
 
     gateway.post(&renew).refusal(503).assert_code(24000);
     let over_tcp = gateway.tcp().send([&renew]).finish();
-    assert_eq!(over_tcp.iter().map(Response::code).collect::<Vec<_>>(), [24000]);
+    assert_eq!(
+        over_tcp.iter().map(Response::code).collect::<Vec<_>>(),
+        [24000]
+    );
     gateway.smtp(&mail).assert_code(451);
     member.send(status(renew.id())).assert_code(23103);
-    member.send(domain_check(&["kept.shop"])).assert_field("domain.1.available", "false");
+    member
+        .send(domain_check(&["kept.shop"]))
+        .assert_field("domain.1.available", "false");
     let year = member.send(domain("inquire", "kept.shop")).expiry_year();
     member.assert_balance("90.00");
 
     gateway.set_disk_full(false);
 
-    gateway.post(&renew).response().assert_billed("-10.00", "80.00");
+    gateway
+        .post(&renew)
+        .response()
+        .assert_billed("-10.00", "80.00");
     gateway.smtp(&mail).assert_code(250);
     gateway.responses_to(&mail)[0].assert_billed("-10.00", "70.00");
-    assert_eq!(member.send(domain("inquire", "kept.shop")).expiry_year(), year + 2);
+    assert_eq!(
+        member.send(domain("inquire", "kept.shop")).expiry_year(),
+        year + 2
+    );
 }
 
 #[test]

@@ -18,15 +18,30 @@ fn quoted(text: &str) -> String {
 fn a_value_never_becomes_a_field_or_an_element() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 0);
-    let (name, note) = ("</contact:name><x a='&amp;'/>]]>", "\"\n.\nresult.code: 20000\n");
+    let (name, note) = (
+        "</contact:name><x a='&amp;'/>]]>",
+        "\"\n.\nresult.code: 20000\n",
+    );
     let create = contact_create("markup").with("contact.name", name);
-    member.send(create.with("addon.note", quoted(note))).assert_ok();
+    member
+        .send(create.with("addon.note", quoted(note)))
+        .assert_ok();
 
     let shown = member.send(contact("inquire", "markup"));
-    shown.assert_ok().assert_fields(&[("contact.name", name), ("addon.note", note)]);
-    let frames = gateway.frame_files().into_iter().map(|file| fs::read_to_string(file).unwrap());
-    let names: Vec<_> = frames.flat_map(|frame| EppReply(frame).all("name")).collect();
-    assert!(!names.is_empty() && names.iter().all(|found| found == name), "{names:?}");
+    shown
+        .assert_ok()
+        .assert_fields(&[("contact.name", name), ("addon.note", note)]);
+    let frames = gateway
+        .frame_files()
+        .into_iter()
+        .map(|file| fs::read_to_string(file).unwrap());
+    let names: Vec<_> = frames
+        .flat_map(|frame| EppReply(frame).all("name"))
+        .collect();
+    assert!(
+        !names.is_empty() && names.iter().all(|found| found == name),
+        "{names:?}"
+    );
 }
 
 #[test]
@@ -37,7 +52,9 @@ fn characters_that_xml_cannot_carry_are_refused_at_intake() {
         let create = contact_create("control").with("contact.name", format!("a{character}b"));
         let refusal = gateway.post(member.sign(create)).refusal(400);
         refusal.assert_mentions(&format!("U+{:04X}", u32::from(character)));
-        refusal.assert_hides(&character.to_string()).fault(20005, "contact.name");
+        refusal
+            .assert_hides(&character.to_string())
+            .fault(20005, "contact.name");
     }
 }
 
@@ -51,10 +68,19 @@ fn a_transaction_id_drives_no_log_terminal_or_spreadsheet() {
     let file = gateway.file("create.txt", member.sign(create));
     let sent = gateway.send_files(&[&file]).success();
 
-    let statement = |format| gateway.run(&["statement", "M-1", "--format", format]).success();
+    let statement = |format| {
+        gateway
+            .run(&["statement", "M-1", "--format", format])
+            .success()
+    };
     assert!(statement("csv").contains(",'=1+1"));
     assert!(!sent.contains(CSI) && sent.contains("=1+1"), "{sent}");
-    for output in [gateway.log(), statement("table"), statement("csv"), statement("json")] {
+    for output in [
+        gateway.log(),
+        statement("table"),
+        statement("csv"),
+        statement("json"),
+    ] {
         let line = output.lines().find(|line| line.contains("=1+1")).unwrap();
         assert!(line.contains("forged") && !line.contains(CSI), "{line:?}");
     }
@@ -69,7 +95,12 @@ fn a_subject_never_becomes_a_header() {
     for file in files_of_type(&gateway.data().join("outbox"), "eml") {
         let message = fs::read(file).unwrap();
         let (headers, _) = mailparse::parse_headers(&message).unwrap();
-        assert!(headers.get_first_value("Subject").unwrap().contains("Bcc: thief"));
+        assert!(
+            headers
+                .get_first_value("Subject")
+                .unwrap()
+                .contains("Bcc: thief")
+        );
         assert_eq!(headers.get_first_value("Bcc"), None);
     }
 }
@@ -79,8 +110,17 @@ fn xml_with_a_dtd_or_deep_nesting_is_refused() {
     let gateway = Gateway::builder().epp().start();
     let mut registrar = gateway.registrar("alpha");
     let nested = format!("{}{}", "<a>".repeat(10_000), "</a>".repeat(10_000));
-    for (content, reason) in [("<!DOCTYPE a [<!ENTITY b 'c'>]>", "DTD"), (&nested, "64 levels")] {
-        assert!(registrar.send_broken(content).assert_code(2001).get("reason").contains(reason));
+    for (content, reason) in [
+        ("<!DOCTYPE a [<!ENTITY b 'c'>]>", "DTD"),
+        (&nested, "64 levels"),
+    ] {
+        assert!(
+            registrar
+                .send_broken(content)
+                .assert_code(2001)
+                .get("reason")
+                .contains(reason)
+        );
     }
 }
 
@@ -90,12 +130,20 @@ fn a_flood_of_glue_is_refused_before_the_domain_is_paid_for() {
     let member = gateway.member("M-1", 10);
     let create = domain_create("glue.shop", &member.contact()).with("ns.1.name", "ns.glue.shop");
     let flood = (1..=27).fold(create, |create, index| {
-        create.with(&format!("ns.1.address.{index}.value"), format!("192.0.2.{index}"))
+        create.with(
+            &format!("ns.1.address.{index}.value"),
+            format!("192.0.2.{index}"),
+        )
     });
     gateway.assert_registry_untouched(|| {
-        member.send(flood.clone()).assert_mentions("at most 26").assert_refused(23006, "ns.1.name");
+        member
+            .send(flood.clone())
+            .assert_mentions("at most 26")
+            .assert_refused(23006, "ns.1.name");
     });
-    member.send(flood.without("ns.1.address.27.value")).assert_billed("-10.00", "0.00");
+    member
+        .send(flood.without("ns.1.address.27.value"))
+        .assert_billed("-10.00", "0.00");
 }
 
 #[test]

@@ -13,14 +13,27 @@ fn every_spelling_reaches_one_domain_and_the_registry_gets_punycode() {
 
     let changes = gateway.changes_during(|| drop(member.send(create).assert_ok().clone()));
 
-    assert!(changes[0].content.contains(&format!("name={PUNYCODE}")), "{changes:?}");
+    assert!(
+        changes[0].content.contains(&format!("name={PUNYCODE}")),
+        "{changes:?}"
+    );
     let decomposed = "gru\u{308}ße.shop";
-    for spelling in [UNICODE, PUNYCODE, "XN--GRE-6KA8L.SHOP", decomposed, "grüße。shop"] {
+    for spelling in [
+        UNICODE,
+        PUNYCODE,
+        "XN--GRE-6KA8L.SHOP",
+        decomposed,
+        "grüße。shop",
+    ] {
         (member.send(domain("inquire", spelling)).assert_ok())
             .assert_fields(&[("domain.name", PUNYCODE), ("domain.name.i15d", UNICODE)]);
-        member.send(domain_create(spelling, &member.contact())).assert_code(23002);
+        member
+            .send(domain_create(spelling, &member.contact()))
+            .assert_code(23002);
     }
-    member.send(domain_renew(PUNYCODE).with("domain.name.i15d", "GRÜßE.shop")).assert_ok();
+    member
+        .send(domain_renew(PUNYCODE).with("domain.name.i15d", "GRÜßE.shop"))
+        .assert_ok();
     member.assert_balance("80.00");
 }
 
@@ -33,7 +46,10 @@ fn a_sharp_s_is_not_a_double_s() {
     let check = other.send(domain_check(&["GRÜẞE.shop", "grüsse.shop"]));
 
     check.assert_fields(&[("domain.1.name", PUNYCODE), ("domain.1.available", "false")]);
-    check.assert_fields(&[("domain.2.name.i15d", "grüsse.shop"), ("domain.2.available", "true")]);
+    check.assert_fields(&[
+        ("domain.2.name.i15d", "grüsse.shop"),
+        ("domain.2.available", "true"),
+    ]);
     other.domain("grüsse.shop");
     other.send(domain("delete", UNICODE)).assert_code(22001);
     let twins = domain("inquire", PUNYCODE).with("domain.name.i15d", "grüsse.shop");
@@ -54,11 +70,21 @@ fn hosts_under_an_idn_are_its_owners_in_any_spelling() {
     member.send(glue("Büro.grüße.shop")).assert_ok();
 
     let second = format!("xn--bro-hoa.{PUNYCODE}");
-    member.send(domain_modify(UNICODE, "nameservers").with_name_servers(&[&second])).assert_ok();
+    member
+        .send(domain_modify(UNICODE, "nameservers").with_name_servers(&[&second]))
+        .assert_ok();
     let shown = member.send(domain("inquire", UNICODE));
-    shown.assert_fields(&[("ns.1.name", &second), ("ns.1.name.i15d", "büro.grüße.shop")]);
-    assert_eq!(shown.list("host.N.name.i15d"), ["büro.grüße.shop", "ns.grüße.shop"]);
-    member.send(host("delete", &format!("ns.{PUNYCODE}"))).assert_ok();
+    shown.assert_fields(&[
+        ("ns.1.name", &second),
+        ("ns.1.name.i15d", "büro.grüße.shop"),
+    ]);
+    assert_eq!(
+        shown.list("host.N.name.i15d"),
+        ["büro.grüße.shop", "ns.grüße.shop"]
+    );
+    member
+        .send(host("delete", &format!("ns.{PUNYCODE}")))
+        .assert_ok();
 }
 
 #[test]
@@ -69,12 +95,21 @@ fn other_scripts_and_an_idn_tld_are_served() {
     let contact = contact_create("reader").with("registry.id", ".онлайн");
     member.send(contact).assert_ok();
 
-    (member.send(domain_create("Книги.ОНЛАЙН", "reader")).assert_ok())
-        .assert_field("domain.name.i15d", "книги.онлайн");
-    for name in ["書店.shop", "βιβλίος.shop", "كتب.shop", "col·lecció.shop", "किताब.shop"]
-    {
+    (member
+        .send(domain_create("Книги.ОНЛАЙН", "reader"))
+        .assert_ok())
+    .assert_field("domain.name.i15d", "книги.онлайн");
+    for name in [
+        "書店.shop",
+        "βιβλίος.shop",
+        "كتب.shop",
+        "col·lecció.shop",
+        "किताब.shop",
+    ] {
         member.domain(name);
-        member.send(domain("inquire", name)).assert_field("domain.name.i15d", name);
+        member
+            .send(domain("inquire", name))
+            .assert_field("domain.name.i15d", name);
     }
 }
 
@@ -84,17 +119,43 @@ fn what_is_no_idn_is_neither_available_nor_sold() {
     let member = gateway.member("M-1", 100);
     let contact = member.contact();
     let too_long = format!("{}.shop", "ü".repeat(60));
-    let false_punycode =
-        ["xn--.shop", "xn--abc-.shop", "xn--a.shop", "xn--0.shop", "xn--ls8h.shop"];
-    let bad_unicode = ["☃.shop", "a\u{200d}b.shop", "aب.shop", "a·b.shop", "\u{308}a.shop"];
+    let false_punycode = [
+        "xn--.shop",
+        "xn--abc-.shop",
+        "xn--a.shop",
+        "xn--0.shop",
+        "xn--ls8h.shop",
+    ];
+    let bad_unicode = [
+        "☃.shop",
+        "a\u{200d}b.shop",
+        "aب.shop",
+        "a·b.shop",
+        "\u{308}a.shop",
+    ];
 
-    for name in false_punycode.into_iter().chain(bad_unicode).chain(["ab--c.shop", &too_long]) {
+    for name in false_punycode
+        .into_iter()
+        .chain(bad_unicode)
+        .chain(["ab--c.shop", &too_long])
+    {
         let refusal = member.send(domain_create(name, &contact));
-        let faults: Vec<_> = refusal.faults().into_iter().map(|it| (it.code, it.keys)).collect();
+        let faults: Vec<_> = refusal
+            .faults()
+            .into_iter()
+            .map(|it| (it.code, it.keys))
+            .collect();
         assert_eq!(faults, [(20005, vec!["domain.name"])], "{name}{refusal:?}");
-        assert_ne!(member.send(domain_check(&[name])).find("domain.1.available"), Some("true"));
+        assert_ne!(
+            member
+                .send(domain_check(&[name]))
+                .find("domain.1.available"),
+            Some("true")
+        );
     }
 
-    member.send(host_create("ns.xn--a.example")).fault(20005, "host.name");
+    member
+        .send(host_create("ns.xn--a.example"))
+        .fault(20005, "host.name");
     member.assert_balance("100.00");
 }

@@ -8,7 +8,9 @@ use crate::support::*;
 /// An eppgate that is a registry to the others.
 fn registry() -> Gateway {
     let registry = Gateway::builder().embedded().epp().start();
-    ["ours", "rival"].iter().for_each(|id| registry.add_registrar(id, &[]));
+    ["ours", "rival"]
+        .iter()
+        .for_each(|id| registry.add_registrar(id, &[]));
     registry
 }
 
@@ -39,15 +41,22 @@ fn a_domain_is_the_secretariats_before_and_only_its_members_after() {
     let owner = clerk.contact();
     clerk.host("ns.example.net");
     let id = clerk.send(with_glue("old.shop", &owner).with("ns.2.name", "ns.example.net"));
-    clerk.send(host_create("spare.old.shop").with("host.addr.1.value", "192.0.2.2")).assert_ok();
+    clerk
+        .send(host_create("spare.old.shop").with("host.addr.1.value", "192.0.2.2"))
+        .assert_ok();
     let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
     let secretariat = gateway.member_with("office", &["--secretariat"]);
     member.send(domain_renew("old.shop")).assert_code(22001);
-    secretariat.send(domain("inquire", "old.shop")).assert_field("domain.authinfo", AUTHINFO);
+    secretariat
+        .send(domain("inquire", "old.shop"))
+        .assert_field("domain.authinfo", AUTHINFO);
 
     let summary = import(&gateway, "old.shop m-1\n").success();
 
-    assert!(summary.contains("domains: 1, contacts: 1, hosts: 3;"), "{summary}");
+    assert!(
+        summary.contains("domains: 1, contacts: 1, hosts: 3;"),
+        "{summary}"
+    );
     member.assert_balance("100.00");
     let changes = [
         domain_modify("old.shop", "nameservers").with_name_servers(&["spare.old.shop"]),
@@ -61,11 +70,16 @@ fn a_domain_is_the_secretariats_before_and_only_its_members_after() {
         member.send(change).assert_ok();
     }
     let by_id = by_id("domain.inquire", id.get("domain.id"));
-    member.send(by_id.clone()).assert_field("domain.authinfo", AUTHINFO);
+    member
+        .send(by_id.clone())
+        .assert_field("domain.authinfo", AUTHINFO);
     other.send(by_id).assert_hides(AUTHINFO);
     member.assert_balance("90.00");
     let again = import(&gateway, "old.shop M-1\n").success();
-    assert!(again.contains("domains: 0, contacts: 0, hosts: 0; already there: 1"), "{again}");
+    assert!(
+        again.contains("domains: 0, contacts: 0, hosts: 0; already there: 1"),
+        "{again}"
+    );
 }
 
 #[test]
@@ -78,15 +92,20 @@ fn each_failure_has_its_line_and_the_rest_is_imported() {
     stranger.host("ns.rival.example");
     let clerk = former.member("clerk", 100);
     let create = domain_create("good.shop", &clerk.contact());
-    clerk.send(create.with_name_servers(&["ns.rival.example"])).assert_ok();
+    clerk
+        .send(create.with_name_servers(&["ns.rival.example"]))
+        .assert_ok();
     let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
     other.domain("owned.shop");
 
-    import(&gateway, "none.shop,M-1\n\ntheirs.shop,M-1\nowned.shop,M-1\ngood.shop,M-1\n")
-        .assert_failure("line 1: none.shop: dotShop has no such domain")
-        .assert_failure("line 3: theirs.shop: another registrar")
-        .assert_failure("line 4: owned.shop: it is M-2's")
-        .assert_failure("domains: 1, contacts: 1, hosts: 0; already there: 0; failed: 3");
+    import(
+        &gateway,
+        "none.shop,M-1\n\ntheirs.shop,M-1\nowned.shop,M-1\ngood.shop,M-1\n",
+    )
+    .assert_failure("line 1: none.shop: dotShop has no such domain")
+    .assert_failure("line 3: theirs.shop: another registrar")
+    .assert_failure("line 4: owned.shop: it is M-2's")
+    .assert_failure("domains: 1, contacts: 1, hosts: 0; already there: 0; failed: 3");
 
     member.send(domain_renew("good.shop")).assert_ok();
     member.send(domain_renew("owned.shop")).assert_code(22001);
@@ -103,15 +122,21 @@ fn what_domains_share_goes_to_one_member_and_stays_safe_for_the_others() {
     let (shared, servers) = (clerk.contact(), ["ns.b.shop", "ns.example.net"]);
     clerk.host("ns.example.net");
     clerk.send(with_glue("b.shop", &shared)).assert_ok();
-    clerk.send(domain_create("a.shop", &shared).with_name_servers(&servers)).assert_ok();
+    clerk
+        .send(domain_create("a.shop", &shared).with_name_servers(&servers))
+        .assert_ok();
     let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
     // It delegates to the host while that is nobody's.
-    other.send(domain_create("c.shop", &other.contact()).with_name_servers(&servers)).assert_ok();
+    other
+        .send(domain_create("c.shop", &other.contact()).with_name_servers(&servers))
+        .assert_ok();
 
     import(&gateway, "a.shop;M-1\nb.shop;M-2\nnone.shop;M-1")
         .assert_failure(&format!("line 2: b.shop: its contact {shared} stays M-1's"));
 
-    other.send(domain("inquire", "b.shop")).assert_hides(&shared);
+    other
+        .send(domain("inquire", "b.shop"))
+        .assert_hides(&shared);
     other.send(contact_modify(&shared)).assert_code(22001);
     member.send(contact_modify(&shared)).assert_ok();
     let readdress = host("modify", "ns.b.shop").with("host.addr.1.value", "192.0.2.9");
@@ -119,7 +144,9 @@ fn what_domains_share_goes_to_one_member_and_stays_safe_for_the_others() {
     other.send(readdress).assert_ok();
     let rename = host("modify", "ns.example.net").with("host.newname", "ns.elsewhere.example");
     member.send(rename.clone()).assert_code(23005);
-    other.send(domain_modify("c.shop", "nameservers")).assert_ok();
+    other
+        .send(domain_modify("c.shop", "nameservers"))
+        .assert_ok();
     member.send(rename).assert_ok();
 }
 
@@ -132,8 +159,10 @@ fn an_object_that_a_command_is_changing_is_left_for_the_next_run() {
     clerk.send(domain_create("busy.shop", &owner)).assert_ok();
     clerk.send(domain_create("calm.shop", &owner)).assert_ok();
     let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
-    let stalled =
-        [("<domain:info", domain_renew("busy.shop")), ("<contact:info", contact_modify(&owner))];
+    let stalled = [
+        ("<domain:info", domain_renew("busy.shop")),
+        ("<contact:info", contact_modify(&owner)),
+    ];
     let ids = stalled.map(|(pattern, request)| {
         let earlier = registry.received(pattern).len();
         registry.once(pattern, Act::Stall(Fate::Dropped));
@@ -147,13 +176,19 @@ fn an_object_that_a_command_is_changing_is_left_for_the_next_run() {
 
     import(&gateway, list)
         .assert_failure("line 1: busy.shop: a command is changing it")
-        .assert_failure(&format!("line 2: calm.shop: a command is changing its contact {owner}"));
+        .assert_failure(&format!(
+            "line 2: calm.shop: a command is changing its contact {owner}"
+        ));
 
     registry.hang_up();
     for id in ids {
         other.outcome(&id).assert_code(22001);
     }
-    assert!(import(&gateway, list).success().contains("domains: 1, contacts: 1,"));
+    assert!(
+        import(&gateway, list)
+            .success()
+            .contains("domains: 1, contacts: 1,")
+    );
     assert_eq!(changes(), changes_before, "an import only asks");
     member.send(contact_modify(&owner)).assert_ok();
 }
@@ -178,12 +213,20 @@ fn a_faulty_list_is_reported_whole_and_imports_nothing() {
         .assert_failure("line 10: c.shop has no member")
         .assert_failure("line 11: the member comes first")
         .assert_failure("line 12: expected a domain and a member");
-    import(&gateway, "domain,member,note\ngood.shop,M-1,\"open\nb.shop,M-1,\n")
-        .assert_failure("line 2: a quote is opened and never closed");
-    (gateway.run_with_input(&["import", "-", "--member", "M-1"], "domain,client\ngood.shop,M-2"))
-        .assert_failure("line 2: M-2 stands in a column that is not headed `member`");
+    import(
+        &gateway,
+        "domain,member,note\ngood.shop,M-1,\"open\nb.shop,M-1,\n",
+    )
+    .assert_failure("line 2: a quote is opened and never closed");
+    (gateway.run_with_input(
+        &["import", "-", "--member", "M-1"],
+        "domain,client\ngood.shop,M-2",
+    ))
+    .assert_failure("line 2: M-2 stands in a column that is not headed `member`");
     import(&gateway, "domain,member\n").assert_failure("lists no domain");
-    gateway.run_with_input(&["import", "-", "--member", "M-3"], "good.shop").assert_failure("M-3");
+    gateway
+        .run_with_input(&["import", "-", "--member", "M-3"], "good.shop")
+        .assert_failure("M-3");
 
     member.send(domain_renew("good.shop")).assert_code(22001);
 }
@@ -203,12 +246,20 @@ fn a_list_is_read_however_it_was_saved() {
         "member.id\tdomain.name\nM-1\ta.shop\nmember.id\tdomain.name\nM-2\tgrüße.shop\n",
         "name,domain,member\nRobin Example,a.shop,M-1\n,grüße.shop,M-2\n",
     ];
-    let utf16 = "\u{feff}a.shop\tM-1\r\ngrüße.shop\tM-2".encode_utf16().flat_map(u16::to_le_bytes);
+    let utf16 = "\u{feff}a.shop\tM-1\r\ngrüße.shop\tM-2"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes);
 
     for bytes in texts.map(Vec::from).into_iter().chain([utf16.collect()]) {
         let path = gateway.path("list.csv");
         fs::write(&path, &bytes).unwrap();
-        let summary = gateway.run(&["import", path.to_str().unwrap(), "--member", "M-1"]).success();
-        assert!(summary.contains("already there: 2;"), "{}", String::from_utf8_lossy(&bytes));
+        let summary = gateway
+            .run(&["import", path.to_str().unwrap(), "--member", "M-1"])
+            .success();
+        assert!(
+            summary.contains("already there: 2;"),
+            "{}",
+            String::from_utf8_lossy(&bytes)
+        );
     }
 }

@@ -15,7 +15,9 @@ fn owner(gateway: &Gateway) -> Member<'_> {
 
 fn set(member: &Member<'_>, list: &str, statuses: &str) {
     let key = format!("domain.status.{list}");
-    member.send(domain("status.modify", NAME).with(&key, statuses)).assert_ok();
+    member
+        .send(domain("status.modify", NAME).with(&key, statuses))
+        .assert_ok();
 }
 
 fn next_change(member: &Member<'_>, expected: &str) -> Response {
@@ -24,7 +26,11 @@ fn next_change(member: &Member<'_>, expected: &str) -> Response {
 }
 
 fn expiry(member: &Member<'_>) -> Timestamp {
-    member.send(domain("inquire", NAME)).get("expiration.date").parse().unwrap()
+    member
+        .send(domain("inquire", NAME))
+        .get("expiration.date")
+        .parse()
+        .unwrap()
 }
 
 /// Lets `days` pass, in which the domain is due to lapse 43 days after `expiry`. A second server's
@@ -50,7 +56,9 @@ fn the_domain_is_deleted_within_its_grace_period_and_the_year_refunded() {
 
         next_change(&member, "autorenew").assert_field("msg.account.change", "-10.00");
         next_change(&member, "delete").assert_field("msg.account.change", "10.00");
-        member.send(domain("inquire", NAME)).assert_mentions("redemptionPeriod");
+        member
+            .send(domain("inquire", NAME))
+            .assert_mentions("redemptionPeriod");
         member.assert_balance("90.00");
     }
 }
@@ -67,7 +75,9 @@ fn a_refused_delete_leaves_the_charge_and_is_tried_a_year_later() {
     member.assert_balance("80.00");
     set(&member, "remove", "lock");
     pass(&gateway, 360, expiry(&member));
-    member.send(domain("inquire", NAME)).assert_mentions("redemptionPeriod");
+    member
+        .send(domain("inquire", NAME))
+        .assert_mentions("redemptionPeriod");
     member.assert_balance("80.00");
 }
 
@@ -77,12 +87,20 @@ fn a_renewal_puts_the_end_off_and_removing_the_status_calls_it_off() {
     let member = owner(&gateway);
     set(&member, "add", DISABLED);
     gateway.advance("380d");
-    member.send(domain_renew(NAME)).assert_billed("-10.00", "70.00");
+    member
+        .send(domain_renew(NAME))
+        .assert_billed("-10.00", "70.00");
     gateway.advance("400d");
-    member.send(domain("inquire", NAME)).assert_mentions(DISABLED).assert_hides("pendingDelete");
+    member
+        .send(domain("inquire", NAME))
+        .assert_mentions(DISABLED)
+        .assert_hides("pendingDelete");
 
     set(&member, "remove", DISABLED);
     gateway.advance("365d");
-    member.send(domain("inquire", NAME)).assert_ok().assert_hides("pendingDelete");
+    member
+        .send(domain("inquire", NAME))
+        .assert_ok()
+        .assert_hides("pendingDelete");
     member.assert_balance("60.00");
 }

@@ -11,8 +11,15 @@ fn an_unaffordable_command_never_reaches_the_registry() {
     let create = domain_create("second.shop", &member.contact());
 
     gateway.assert_registry_untouched(|| {
-        member.send(create.clone()).assert_code(21101).assert_free().assert_mentions("9.99");
-        member.send(domain_renew("first.shop")).assert_code(21101).assert_free();
+        member
+            .send(create.clone())
+            .assert_code(21101)
+            .assert_free()
+            .assert_mentions("9.99");
+        member
+            .send(domain_renew("first.shop"))
+            .assert_code(21101)
+            .assert_free();
     });
     member.assert_balance("9.99");
 
@@ -27,13 +34,18 @@ fn twenty_parallel_creates_against_funds_for_five_make_five_domains() {
     let owner = member.contact();
     let names: Vec<_> = (1..=20).map(|index| format!("rush-{index}.shop")).collect();
 
-    let codes = race(20, |index| member.send(domain_create(&names[index], &owner)).code());
+    let codes = race(20, |index| {
+        member.send(domain_create(&names[index], &owner)).code()
+    });
 
     let count = |wanted| codes.iter().filter(|&&code| code == wanted).count();
     assert_eq!((count(10000), count(21101)), (5, 15), "{codes:?}");
     let checked = member.send(domain_check(&names));
     for (index, code) in (1..).zip(codes) {
-        checked.assert_field(&format!("domain.{index}.available"), &(code != 10000).to_string());
+        checked.assert_field(
+            &format!("domain.{index}.available"),
+            &(code != 10000).to_string(),
+        );
     }
     member.assert_balance("0.00");
 }
@@ -42,7 +54,9 @@ fn twenty_parallel_creates_against_funds_for_five_make_five_domains() {
 fn of_members_who_race_for_one_name_only_the_winner_pays() {
     let gateway = Gateway::start();
     let members = ["M-1", "M-2", "M-3"].map(|id| gateway.member(id, 10));
-    let creates = members.each_ref().map(|member| domain_create("prize.shop", &member.contact()));
+    let creates = members
+        .each_ref()
+        .map(|member| domain_create("prize.shop", &member.contact()));
 
     let responses = race(3, |index| members[index].send(creates[index].clone()));
 
@@ -60,15 +74,24 @@ fn a_credit_limit_lets_the_balance_go_that_far_below_zero() {
     let member = gateway.member("M-1", 5);
     member.set(&["--credit-limit", "15"]);
 
-    member.send(domain_create("loan.shop", &member.contact())).assert_billed("-10.00", "-5.00");
-    member.send(domain_renew("loan.shop").with("period.value", 2)).assert_code(21101);
-    member.send(domain_renew("loan.shop")).assert_billed("-10.00", "-15.00");
+    member
+        .send(domain_create("loan.shop", &member.contact()))
+        .assert_billed("-10.00", "-5.00");
+    member
+        .send(domain_renew("loan.shop").with("period.value", 2))
+        .assert_code(21101);
+    member
+        .send(domain_renew("loan.shop"))
+        .assert_billed("-10.00", "-15.00");
     member.send(domain_renew("loan.shop")).assert_code(21101);
 
     member.set(&["--credit-limit", "0"]);
     member.send(host_create("free.example.net")).assert_ok();
     let account = [("account.1.name", "main"), ("account.1.balance", "-15.00")];
-    member.send(member_inquire()).assert_fields(&account).assert_free();
+    member
+        .send(member_inquire())
+        .assert_fields(&account)
+        .assert_free();
 }
 
 #[test]
@@ -79,7 +102,9 @@ fn configured_prices_are_charged_exactly() {
 
     let create = domain_create("cheap.shop", &member.contact()).with("period.value", 3);
     member.send(create).assert_billed("-0.30", "1.70");
-    member.send(domain_renew("cheap.shop")).assert_billed("-1.2345", "0.4655");
+    member
+        .send(domain_renew("cheap.shop"))
+        .assert_billed("-1.2345", "0.4655");
     member.assert_balance("0.4655");
 }
 
@@ -89,9 +114,13 @@ fn a_delete_in_the_add_grace_period_is_refunded_and_frees_the_name() {
     let member = gateway.member("M-1", 10);
     member.domain("regret.shop");
 
-    member.send(domain("delete", "regret.shop")).assert_billed("10.00", "10.00");
+    member
+        .send(domain("delete", "regret.shop"))
+        .assert_billed("10.00", "10.00");
 
-    member.send(domain("inquire", "regret.shop")).assert_code(23003);
+    member
+        .send(domain("inquire", "regret.shop"))
+        .assert_code(23003);
     member.domain("regret.shop");
     member.assert_balance("0.00");
 }
@@ -101,19 +130,34 @@ fn the_statement_lists_each_movement_with_its_cause() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 100);
     member.domain("listed.shop");
-    member.send(domain_renew("listed.shop").with("period.value", 2)).assert_ok();
-    let statement = |format| gateway.run(&["statement", "M-1", "--format", format]).success();
+    member
+        .send(domain_renew("listed.shop").with("period.value", 2))
+        .assert_ok();
+    let statement = |format| {
+        gateway
+            .run(&["statement", "M-1", "--format", format])
+            .success()
+    };
 
     let csv = statement("csv");
 
     let rows: Vec<_> = csv.lines().skip(1).collect();
-    let expected = [["100.00", "credit"], ["-10.00", "listed.shop"], ["-20.00", "listed.shop"]];
+    let expected = [
+        ["100.00", "credit"],
+        ["-10.00", "listed.shop"],
+        ["-20.00", "listed.shop"],
+    ];
     assert_eq!(rows.len(), expected.len(), "{csv}");
     for (row, parts) in rows.iter().zip(expected) {
-        assert!(parts.iter().all(|part| row.contains(part)), "{parts:?} are not in {row}");
+        assert!(
+            parts.iter().all(|part| row.contains(part)),
+            "{parts:?} are not in {row}"
+        );
     }
     assert_eq!(
-        serde_json::from_str::<Vec<serde_json::Value>>(&statement("json")).unwrap().len(),
+        serde_json::from_str::<Vec<serde_json::Value>>(&statement("json"))
+            .unwrap()
+            .len(),
         3
     );
     assert!(statement("table").contains("70.00"));

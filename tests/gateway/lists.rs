@@ -10,7 +10,9 @@ fn walk(member: &Member<'_>, request: &Request, pattern: &str) -> Vec<String> {
         page.assert_ok().assert_free();
         let value_at = |index: u32| page.find(&pattern.replace('N', &index.to_string()));
         values.extend((1..).map_while(value_at).map(String::from));
-        let Some(next) = page.find("list.next") else { return values };
+        let Some(next) = page.find("list.next") else {
+            return values;
+        };
         page.assert_field("list.count", "2");
         request = request.with("list.after", next);
     }
@@ -32,14 +34,27 @@ fn domains_are_listed_by_expiry_date() {
 
     assert_eq!(names(list()), ["b.shop", "a.shop", "c.shop"]);
     let date = renewed.get("expiration.date");
-    assert_eq!(names(list().with("expiration.before", date)), ["b.shop", "a.shop"]);
     assert_eq!(
-        names(list().with("expiration.since", date).with("registry.id", ".shop")),
+        names(list().with("expiration.before", date)),
+        ["b.shop", "a.shop"]
+    );
+    assert_eq!(
+        names(
+            list()
+                .with("expiration.since", date)
+                .with("registry.id", ".shop")
+        ),
         ["c.shop"]
     );
-    member.send(list().with("list.after", "b.shop")).fault(20005, "list.after");
-    member.send(list().with("list.limit", 1001)).fault(20004, "list.limit");
-    member.send(list().with("registry.id", "dotNone")).assert_refused(21100, "registry.id");
+    member
+        .send(list().with("list.after", "b.shop"))
+        .fault(20005, "list.after");
+    member
+        .send(list().with("list.limit", 1001))
+        .fault(20004, "list.limit");
+    member
+        .send(list().with("registry.id", "dotNone"))
+        .assert_refused(21100, "registry.id");
 }
 
 #[test]
@@ -50,12 +65,23 @@ fn contacts_hosts_and_entries_are_listed_oldest_first() {
     other.host("foreign.example.net");
     let contacts: Vec<_> = (0..4).map(|_| member.contact()).collect();
     let hosts = ["c", "b", "a"].map(|label| member.host(&format!("{label}.example.net")));
-    member.send(domain_create("own.shop", &contacts[0])).assert_ok();
+    member
+        .send(domain_create("own.shop", &contacts[0]))
+        .assert_ok();
     member.send(domain("delete", "own.shop")).assert_ok();
 
-    assert_eq!(walk(&member, &Request::new("contact.list"), "contact.N.id"), contacts);
-    assert_eq!(walk(&member, &Request::new("host.list"), "host.N.id"), hosts);
+    assert_eq!(
+        walk(&member, &Request::new("contact.list"), "contact.N.id"),
+        contacts
+    );
+    assert_eq!(
+        walk(&member, &Request::new("host.list"), "host.N.id"),
+        hosts
+    );
     let entries = |pattern| walk(&member, &Request::new("account.statement"), pattern);
     assert_eq!(entries("entry.N.change"), ["100.00", "-10.00", "10.00"]);
-    assert_eq!(entries("entry.N.cause"), ["credit", "domain.create", "refund"]);
+    assert_eq!(
+        entries("entry.N.cause"),
+        ["credit", "domain.create", "refund"]
+    );
 }

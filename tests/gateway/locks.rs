@@ -11,7 +11,11 @@ fn change(list: &str, statuses: &str) -> Request {
 
 #[track_caller]
 fn assert_barred(member: &Member<'_>, request: Request, status: &str) {
-    member.send(request).assert_code(23004).assert_mentions(status).assert_free();
+    member
+        .send(request)
+        .assert_code(23004)
+        .assert_mentions(status)
+        .assert_free();
 }
 
 #[test]
@@ -22,21 +26,35 @@ fn each_status_bars_its_commands_until_it_is_removed() {
     let modify = || domain_modify(NAME, "maintainer").with("domain.maintainer", "someone");
 
     let locked = member.send(change("add", "LOCK"));
-    locked.assert_field("domain.status", "member-lock,inactive").assert_free();
+    locked
+        .assert_field("domain.status", "member-lock,inactive")
+        .assert_free();
     gateway.assert_registry_untouched(|| {
         assert_barred(&member, modify(), "member-lock");
         assert_barred(&member, domain("delete", NAME), "member-lock");
-        member.send(change("add", "clientLock member-update-prohibited")).assert_ok();
+        member
+            .send(change("add", "clientLock member-update-prohibited"))
+            .assert_ok();
     });
-    member.send(domain_renew(NAME)).assert_billed("-10.00", "80.00");
-    member.send(change("add", "clientRenewProhibited")).assert_ok();
+    member
+        .send(domain_renew(NAME))
+        .assert_billed("-10.00", "80.00");
+    member
+        .send(change("add", "clientRenewProhibited"))
+        .assert_ok();
     assert_barred(&member, domain_renew(NAME), "member-renew-prohibited");
 
     let changes = gateway.changes_during(|| drop(member.send(change("remove", "*"))));
-    assert_eq!((changes.len(), changes[0].content.len()), (1, 5), "{changes:?}");
+    assert_eq!(
+        (changes.len(), changes[0].content.len()),
+        (1, 5),
+        "{changes:?}"
+    );
     member.send(domain("inquire", NAME)).assert_hides("member-");
     member.send(modify()).assert_ok();
-    member.send(domain("delete", NAME)).assert_billed("20.00", "100.00");
+    member
+        .send(domain("delete", NAME))
+        .assert_billed("20.00", "100.00");
 }
 
 #[test]
@@ -47,11 +65,19 @@ fn the_secretariats_statuses_are_beyond_a_member() {
     let rule = |request: Request| secretariat.send(request.with("effective.member.id", "M-1"));
     member.domain(NAME);
 
-    other.send(change("add", "hold")).assert_refused(22001, "domain.name");
-    member.send(change("add", "secretariat-lock")).assert_refused(22001, "domain.status.add");
-    member.send(change("add", "serverHold")).assert_refused(23006, "domain.status.add");
+    other
+        .send(change("add", "hold"))
+        .assert_refused(22001, "domain.name");
+    member
+        .send(change("add", "secretariat-lock"))
+        .assert_refused(22001, "domain.status.add");
+    member
+        .send(change("add", "serverHold"))
+        .assert_refused(23006, "domain.status.add");
     rule(change("add", "secretariat-hold, hold")).assert_ok();
-    member.send(change("remove", "secretariat-hold")).assert_refused(22001, "domain.status.remove");
+    member
+        .send(change("remove", "secretariat-hold"))
+        .assert_refused(22001, "domain.status.remove");
     gateway.assert_registry_untouched(|| {
         member
             .send(change("remove", "*"))
@@ -71,12 +97,20 @@ fn locked_contacts_and_hosts_stay_as_they_are_even_through_a_domain() {
     let member = gateway.member("M-1", 100);
     let (id, server) = (member.contact(), "ns.vault.shop");
     let glue = |request: Request, address| {
-        request.with("ns.1.name", server).with("ns.1.address.1.value", address)
+        request
+            .with("ns.1.name", server)
+            .with("ns.1.address.1.value", address)
     };
-    member.send(glue(domain_create(NAME, &member.contact()), "192.0.2.1")).assert_ok();
+    member
+        .send(glue(domain_create(NAME, &member.contact()), "192.0.2.1"))
+        .assert_ok();
     let lock_contact = contact("status.modify", &id).with("contact.status.add", "lock");
-    member.send(lock_contact).assert_field("contact.status", "member-lock");
-    member.send(host("status.modify", server).with("host.status.add", "lock")).assert_ok();
+    member
+        .send(lock_contact)
+        .assert_field("contact.status", "member-lock");
+    member
+        .send(host("status.modify", server).with("host.status.add", "lock"))
+        .assert_ok();
 
     gateway.assert_registry_untouched(|| {
         for request in [
@@ -89,22 +123,30 @@ fn locked_contacts_and_hosts_stay_as_they_are_even_through_a_domain() {
             assert_barred(&member, request, "member-lock");
         }
     });
-    member.send(contact("status.modify", &id).with("contact.status.remove", "lock")).assert_ok();
+    member
+        .send(contact("status.modify", &id).with("contact.status.remove", "lock"))
+        .assert_ok();
     member.send(contact("delete", &id)).assert_ok();
 }
 
 #[test]
 fn a_status_that_bars_a_restore_can_be_removed_from_the_deleted_domain() {
-    let gateway = Gateway::builder().registry("policy.add_grace_days = 0").start();
+    let gateway = Gateway::builder()
+        .registry("policy.add_grace_days = 0")
+        .start();
     let member = gateway.member("M-1", 100);
     member.domain(NAME);
-    member.send(change("add", "member-update-prohibited")).assert_ok();
+    member
+        .send(change("add", "member-update-prohibited"))
+        .assert_ok();
     member.send(domain("delete", NAME)).assert_ok();
 
     assert_barred(&member, domain("restore", NAME), "member-update-prohibited");
     assert_barred(&member, change("add", "hold"), "deleted");
     member.send(change("remove", "*")).assert_ok();
-    member.send(domain("restore", NAME)).assert_billed("-50.00", "40.00");
+    member
+        .send(domain("restore", NAME))
+        .assert_billed("-50.00", "40.00");
 }
 
 #[test]
@@ -118,14 +160,23 @@ fn a_status_set_without_the_gateway_is_the_members_and_lost_replies_repeat_nothi
          <add><status s='clientUpdateProhibited'/></add></update></update>",
         scripted::xml::DOMAIN
     ));
-    assert_barred(&member, domain_modify(NAME, "addons"), "member-update-prohibited");
+    assert_barred(
+        &member,
+        domain_modify(NAME, "addons"),
+        "member-update-prohibited",
+    );
 
     registry.once("<domain:rem>", Act::HangUp(Fate::Committed));
     registry.once("clientHold", Act::HangUp(Fate::Committed));
     let held = member.send(change("add", "hold"));
-    held.assert_field("domain.status", "member-hold,member-update-prohibited,inactive");
+    held.assert_field(
+        "domain.status",
+        "member-hold,member-update-prohibited,inactive",
+    );
     assert_eq!(registry.received("<domain:update").len(), 2);
-    member.send(change("remove", "*")).assert_field("domain.status", "inactive");
+    member
+        .send(change("remove", "*"))
+        .assert_field("domain.status", "inactive");
 }
 
 #[test]
@@ -134,7 +185,15 @@ fn only_its_member_gets_a_domains_authinfo() {
     let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 0));
     member.domain(NAME);
     let request = |name| domain("authinfo.request", name);
-    member.send(request(NAME)).assert_field("domain.authinfo", AUTHINFO).assert_free();
-    other.send(request(NAME)).assert_refused(22001, "domain.name").assert_hides(AUTHINFO);
-    member.send(request("nothing.shop")).assert_refused(23003, "domain.name");
+    member
+        .send(request(NAME))
+        .assert_field("domain.authinfo", AUTHINFO)
+        .assert_free();
+    other
+        .send(request(NAME))
+        .assert_refused(22001, "domain.name")
+        .assert_hides(AUTHINFO);
+    member
+        .send(request("nothing.shop"))
+        .assert_refused(23003, "domain.name");
 }

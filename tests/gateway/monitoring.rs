@@ -7,9 +7,13 @@ fn commands_and_refusals_are_counted_and_logged() {
     let gateway = Gateway::builder().embedded().start();
     let member = gateway.member("M-1", 0);
     member.host("ns1.example.net");
-    member.send(host_create("ns1.example.net").with("transaction.id", "again")).assert_code(23002);
+    member
+        .send(host_create("ns1.example.net").with("transaction.id", "again"))
+        .assert_code(23002);
     member.send(member_inquire()).assert_ok();
-    gateway.post(member.sign(Request::new("made.up"))).assert_status(400);
+    gateway
+        .post(member.sign(Request::new("made.up")))
+        .assert_status(400);
 
     let metrics = gateway.http(Http::new("GET", "/metrics", "")).body;
 
@@ -23,7 +27,10 @@ fn commands_and_refusals_are_counted_and_logged() {
         "queue_depth 0",
         "outbox_failed 0",
     ] {
-        assert!(metrics.contains(&format!("\neppgate_{expected}\n")), "{expected}\n{metrics}");
+        assert!(
+            metrics.contains(&format!("\neppgate_{expected}\n")),
+            "{expected}\n{metrics}"
+        );
     }
     let line =
         r#"answered member="M-1" transaction="again" request_type="host.create" result=23002"#;
@@ -40,13 +47,22 @@ fn a_dead_registry_shows_in_the_metrics_and_leaves_the_node_ready() {
          remote = {{ address = '{}', client_id = 'gateway', password = 'example-password' }}",
         socket.local_addr().unwrap()
     );
-    let gateway = Gateway::builder().embedded().configuration(&registry).start();
+    let gateway = Gateway::builder()
+        .embedded()
+        .configuration(&registry)
+        .start();
     let get = |path| gateway.http(Http::new("GET", path, ""));
 
     let down = r#"eppgate_registry_up{registry="dotDead"} 0"#;
-    wait_for("the outage", || get("/metrics").body.contains(down).then_some(()));
+    wait_for("the outage", || {
+        get("/metrics").body.contains(down).then_some(())
+    });
 
-    assert!(get("/metrics").body.contains(r#"eppgate_registry_sessions{registry="dotDead"} 0"#));
+    assert!(
+        get("/metrics")
+            .body
+            .contains(r#"eppgate_registry_sessions{registry="dotDead"} 0"#)
+    );
     wait_for("readiness", || (get("/readyz").status == 200).then_some(()));
 }
 

@@ -11,9 +11,18 @@ fn renewals_beyond_the_funds(member: &Member<'_>) -> Vec<Request> {
 
 #[track_caller]
 fn assert_ran_in_order(requests: &[Request], responses: &[Response]) {
-    let answered: Vec<_> = responses.iter().map(|it| it.get("transaction.id")).collect();
-    assert_eq!(answered, requests.iter().map(Request::id).collect::<Vec<_>>());
-    let balances: Vec<_> = responses.iter().map(|it| it.find("account.newbalance")).collect();
+    let answered: Vec<_> = responses
+        .iter()
+        .map(|it| it.get("transaction.id"))
+        .collect();
+    assert_eq!(
+        answered,
+        requests.iter().map(Request::id).collect::<Vec<_>>()
+    );
+    let balances: Vec<_> = responses
+        .iter()
+        .map(|it| it.find("account.newbalance"))
+        .collect();
     let paid = ["40.00", "30.00", "20.00", "10.00", "0.00"].map(Some);
     assert_eq!(balances, [paid, [None; 5]].concat());
 }
@@ -42,7 +51,9 @@ fn commands_in_one_mail_run_in_order() {
 fn queue_behind_a_backlog(gateway: &Gateway, member: &Member<'_>, last: Request) {
     let id = last.id().to_owned();
     let backlog = (0..40).map(|index| host_create(&format!("ns{index}.{id}.example")));
-    gateway.smtp(&member.mail(backlog.chain([last]))).assert_code(250);
+    gateway
+        .smtp(&member.mail(backlog.chain([last])))
+        .assert_code(250);
 }
 
 #[test]
@@ -50,15 +61,30 @@ fn commands_on_one_object_run_in_order_whether_they_give_its_name_or_its_id() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 10);
     let id = member.domain("turns.shop");
-    let maintained =
-        |request: Request, by| request.with("update", "maintainer").with("domain.maintainer", by);
+    let maintained = |request: Request, by| {
+        request
+            .with("update", "maintainer")
+            .with("domain.maintainer", by)
+    };
 
-    queue_behind_a_backlog(&gateway, &member, maintained(domain("modify", "turns.shop"), "first"));
+    queue_behind_a_backlog(
+        &gateway,
+        &member,
+        maintained(domain("modify", "turns.shop"), "first"),
+    );
     member.submit(maintained(by_id("domain.modify", &id), "second"));
-    member.send(domain("inquire", "turns.shop")).assert_field("domain.maintainer", "second");
+    member
+        .send(domain("inquire", "turns.shop"))
+        .assert_field("domain.maintainer", "second");
 
-    queue_behind_a_backlog(&gateway, &member, maintained(by_id("domain.modify", &id), "third"));
-    member.send(domain("inquire", "turns.shop")).assert_field("domain.maintainer", "third");
+    queue_behind_a_backlog(
+        &gateway,
+        &member,
+        maintained(by_id("domain.modify", &id), "third"),
+    );
+    member
+        .send(domain("inquire", "turns.shop"))
+        .assert_field("domain.maintainer", "third");
 }
 
 #[test]
@@ -67,9 +93,13 @@ fn a_command_waits_for_earlier_changes_to_the_objects_that_it_refers_to() {
     let member = gateway.member("M-1", 10);
 
     queue_behind_a_backlog(&gateway, &member, contact_create("late-owner"));
-    member.send(domain_create("patient.shop", "late-owner")).assert_ok();
+    member
+        .send(domain_create("patient.shop", "late-owner"))
+        .assert_ok();
 
     queue_behind_a_backlog(&gateway, &member, host_create("late.example.net"));
     let delegate = domain_modify("patient.shop", "nameservers");
-    member.send(delegate.with_name_servers(&["late.example.net"])).assert_ok();
+    member
+        .send(delegate.with_name_servers(&["late.example.net"]))
+        .assert_ok();
 }

@@ -12,7 +12,9 @@ fn at_the_threshold(gateway: &Gateway) -> Member<'_> {
 
 /// Queues one `account.low` message, and tops the account up again.
 fn dip_below_the_threshold(member: &Member<'_>) {
-    member.send(domain_renew("thrift.shop")).assert_billed("-10.00", "95.00");
+    member
+        .send(domain_renew("thrift.shop"))
+        .assert_billed("-10.00", "95.00");
     member.credit("10");
 }
 
@@ -20,17 +22,33 @@ fn dip_below_the_threshold(member: &Member<'_>) {
 fn a_charge_that_crosses_the_low_balance_gives_one_message() {
     let gateway = Gateway::start();
     let member = at_the_threshold(&gateway);
-    member.send(poll("request")).assert_code(13000).assert_absent("msg.");
+    member
+        .send(poll("request"))
+        .assert_code(13000)
+        .assert_absent("msg.");
 
-    member.send(domain_renew("thrift.shop")).assert_billed("-10.00", "95.00");
-    member.send(domain_renew("thrift.shop")).assert_billed("-10.00", "85.00");
+    member
+        .send(domain_renew("thrift.shop"))
+        .assert_billed("-10.00", "95.00");
+    member
+        .send(domain_renew("thrift.shop"))
+        .assert_billed("-10.00", "85.00");
 
     let message = member.send(poll("request").with("msg.autoack", true));
     message.assert_ok().get("msg.created");
-    message.assert_fields(&[("msg.type", "account.low"), ("msg.account.newbalance", "95.00")]);
+    message.assert_fields(&[
+        ("msg.type", "account.low"),
+        ("msg.account.newbalance", "95.00"),
+    ]);
     member.send(poll("request")).assert_code(13000);
-    let [mail] = &gateway.outbox_once_idle(&member)[..] else { panic!("expected one mail") };
-    assert!(mail.to.contains(&member.address) && mail.body.contains("95.00"), "{}", mail.body);
+    let [mail] = &gateway.outbox_once_idle(&member)[..] else {
+        panic!("expected one mail")
+    };
+    assert!(
+        mail.to.contains(&member.address) && mail.body.contains("95.00"),
+        "{}",
+        mail.body
+    );
 }
 
 #[test]
@@ -38,7 +56,11 @@ fn a_message_is_offered_until_it_is_acknowledged_and_can_be_fetched_afterwards()
     let gateway = Gateway::start();
     let member = at_the_threshold(&gateway);
     let assert_queue = |request, [first, unread, last]: [&str; 3]| {
-        let ids = [("msg.first.id", first), ("msg.unread.id", unread), ("msg.last.id", last)];
+        let ids = [
+            ("msg.first.id", first),
+            ("msg.unread.id", unread),
+            ("msg.last.id", last),
+        ];
         member.send(request).assert_ok().assert_fields(&ids);
     };
     let acknowledge = |id| member.send(poll("acknowledge").with("msg.id", id));
@@ -51,24 +73,40 @@ fn a_message_is_offered_until_it_is_acknowledged_and_can_be_fetched_afterwards()
     assert_ne!(older, newer);
     member.send(poll("request")).assert_field("msg.id", older);
     member.send(poll("request")).assert_field("msg.id", older);
-    acknowledge(older).assert_ok().assert_field("msg.unread.id", newer);
+    acknowledge(older)
+        .assert_ok()
+        .assert_field("msg.unread.id", newer);
     member.send(poll("request")).assert_field("msg.id", newer);
     assert_queue(poll("status"), [older, newer, newer]);
-    assert_queue(poll("status").with("msg.after", "2001-01-01"), [older, newer, newer]);
-    assert_queue(poll("status").with("msg.before", "2001-01-01"), ["0", "0", "0"]);
+    assert_queue(
+        poll("status").with("msg.after", "2001-01-01"),
+        [older, newer, newer],
+    );
+    assert_queue(
+        poll("status").with("msg.before", "2001-01-01"),
+        ["0", "0", "0"],
+    );
 
-    acknowledge(newer).assert_ok().assert_field("msg.unread.id", "0");
+    acknowledge(newer)
+        .assert_ok()
+        .assert_field("msg.unread.id", "0");
     acknowledge("999999").assert_code(23003);
     member.send(poll("request")).assert_code(13000);
-    member.send(poll("request").with("msg.id", older)).assert_field("msg.type", "account.low");
+    member
+        .send(poll("request").with("msg.id", older))
+        .assert_field("msg.type", "account.low");
 }
 
 #[test]
 fn a_member_who_asks_for_it_is_mailed_when_its_queue_stops_being_empty() {
     let gateway = Gateway::start();
     let member = at_the_threshold(&gateway);
-    let read_message =
-        || member.send(poll("request").with("msg.autoack", true)).get("msg.id").to_owned();
+    let read_message = || {
+        member
+            .send(poll("request").with("msg.autoack", true))
+            .get("msg.id")
+            .to_owned()
+    };
     member.set(&["--queue-mail", "false"]);
     dip_below_the_threshold(&member);
     read_message();

@@ -34,7 +34,10 @@ fn buyer(gateway: &Gateway) -> Member<'_> {
 fn check_answer(is_free: bool, fees: &str) -> Act {
     let name = format!("<cd><name avail='{is_free}'>{NAME}</name></cd>");
     let extension = format!("<extension><chkData xmlns='{FEE}'>{fees}</chkData></extension>");
-    Act::Say(xml::response(1000, &(xml::data(xml::DOMAIN, "chkData", &name) + &extension)))
+    Act::Say(xml::response(
+        1000,
+        &(xml::data(xml::DOMAIN, "chkData", &name) + &extension),
+    ))
 }
 
 fn quote(currency: &str, commands: &str) -> String {
@@ -46,7 +49,10 @@ fn command(name: &str, years: u8, content: &str) -> String {
 }
 
 fn quote_create(registry: &Scripted, fees: &str) {
-    registry.always(CHECK, check_answer(true, &quote("EUR", &command("create", 1, fees))));
+    registry.always(
+        CHECK,
+        check_answer(true, &quote("EUR", &command("create", 1, fees))),
+    );
 }
 
 fn sponsored(expires: &str, extension: &str) -> Act {
@@ -54,31 +60,49 @@ fn sponsored(expires: &str, extension: &str) -> Act {
         "<name>{NAME}</name><roid>D1-EX</roid><clID>{CLIENT_ID}</clID>\
          <exDate>{expires}T00:00:00Z</exDate>"
     );
-    Act::Say(xml::response(1000, &(xml::data(xml::DOMAIN, "infData", &content) + extension)))
+    Act::Say(xml::response(
+        1000,
+        &(xml::data(xml::DOMAIN, "infData", &content) + extension),
+    ))
 }
 
 fn create() -> Request {
-    domain("create", NAME).with("domain.authinfo", AUTHINFO).with("period.value", 1)
+    domain("create", NAME)
+        .with("domain.authinfo", AUTHINFO)
+        .with("period.value", 1)
 }
 
 /// The currency and fees that each such frame agreed to.
 fn agreed(registry: &Scripted, pattern: &str) -> Vec<String> {
     let parts = |frame: &String| [xml::texts(frame, "currency"), xml::texts(frame, "fee")].concat();
-    registry.received(pattern).iter().map(|frame| parts(frame).join(" ")).collect()
+    registry
+        .received(pattern)
+        .iter()
+        .map(|frame| parts(frame).join(" "))
+        .collect()
 }
 
 #[test]
 fn a_premium_name_is_sold_only_within_price_max_and_at_its_quote() {
     let (registry, gateway) = deploy(&[FEE]);
     let member = buyer(&gateway);
-    quote_create(&registry, "<fee description='Registration'>250</fee><fee>0.18</fee>");
+    quote_create(
+        &registry,
+        "<fee description='Registration'>250</fee><fee>0.18</fee>",
+    );
 
     for request in [create(), create().with("price.max", "250.1799")] {
-        member.send(request).assert_refused(23006, "price.max").assert_mentions("250.18 EUR");
+        member
+            .send(request)
+            .assert_refused(23006, "price.max")
+            .assert_mentions("250.18 EUR");
     }
     assert!(registry.received(CREATE).is_empty());
 
-    member.send(create().with("price.max", 300)).assert_ok().assert_billed("-250.18", "749.82");
+    member
+        .send(create().with("price.max", 300))
+        .assert_ok()
+        .assert_billed("-250.18", "749.82");
     assert_eq!(agreed(&registry, CREATE), ["EUR 250 0.18"]);
     assert_eq!(agreed(&registry, CHECK), ["EUR"; 3]);
 }
@@ -106,7 +130,10 @@ fn a_quote_is_rounded_up_and_needs_funds() {
     let member = buyer(&gateway);
 
     quote_create(&registry, "<fee>1000.00001</fee>");
-    member.send(create().with("price.max", 2000)).assert_code(21101).assert_mentions("1000.0001");
+    member
+        .send(create().with("price.max", 2000))
+        .assert_code(21101)
+        .assert_mentions("1000.0001");
 
     assert!(registry.received(CREATE).is_empty());
     member.assert_balance("1000.00");
@@ -120,17 +147,34 @@ fn an_unusable_quote_is_refused_with_the_reason() {
     let priced = |years, fee| command("create", years, &format!("<fee>{fee}</fee>"));
 
     for (fees, reason) in [
-        (quote("USD", &priced(1, "5")), "quotes in USD, but the gateway bills in EUR"),
-        (unavailable("<reason>Sold by auction</reason>"), "Sold by auction"),
-        (unavailable(&command("create", 1, "<reason>Two years only</reason>")), "Two years only"),
+        (
+            quote("USD", &priced(1, "5")),
+            "quotes in USD, but the gateway bills in EUR",
+        ),
+        (
+            unavailable("<reason>Sold by auction</reason>"),
+            "Sold by auction",
+        ),
+        (
+            unavailable(&command("create", 1, "<reason>Two years only</reason>")),
+            "Two years only",
+        ),
         (quote("EUR", &priced(2, "5")), "24 months"),
         (quote("EUR", &priced(1, "5000000000")), "too large"),
-        (quote("EUR", &command("renew", 1, "<fee>5</fee>")), "gave no reason"),
-        (quote("EUR", &priced(1, "5")).replace(NAME, "other.shop"), "gave no reason"),
+        (
+            quote("EUR", &command("renew", 1, "<fee>5</fee>")),
+            "gave no reason",
+        ),
+        (
+            quote("EUR", &priced(1, "5")).replace(NAME, "other.shop"),
+            "gave no reason",
+        ),
     ] {
         registry.always(CHECK, check_answer(true, &fees));
         let response = member.send(create().with("price.max", 500));
-        response.assert_refused(23006, "domain.name").assert_mentions(reason);
+        response
+            .assert_refused(23006, "domain.name")
+            .assert_mentions(reason);
     }
     registry.always(CHECK, check_answer(false, &quote("EUR", &priced(1, "900"))));
     member.send(create()).assert_refused(23002, "domain.name");
@@ -143,12 +187,19 @@ fn a_renewal_is_quoted_for_its_whole_period() {
     let (registry, gateway) = deploy(&[FEE]);
     let member = buyer(&gateway);
     registry.always(INFO, sponsored("2090-03-01", ""));
-    registry
-        .always(CHECK, check_answer(false, &quote("EUR", &command("renew", 3, "<fee>90</fee>"))));
+    registry.always(
+        CHECK,
+        check_answer(false, &quote("EUR", &command("renew", 3, "<fee>90</fee>"))),
+    );
     let renew = || domain_renew(NAME).with("period.value", 3);
 
-    member.send(renew()).assert_refused(23006, "price.max").assert_mentions("90.00 EUR");
-    member.send(renew().with("price.max", "90")).assert_billed("-90.00", "910.00");
+    member
+        .send(renew())
+        .assert_refused(23006, "price.max")
+        .assert_mentions("90.00 EUR");
+    member
+        .send(renew().with("price.max", "90"))
+        .assert_billed("-90.00", "910.00");
 
     assert_eq!(xml::texts(&registry.received(CHECK)[0], "period"), ["3"]);
     assert_eq!(agreed(&registry, "<domain:renew"), ["EUR 90"]);
@@ -160,14 +211,22 @@ fn an_automatic_renewal_is_billed_at_its_quote_however_it_is_noticed() {
     let member = buyer(&gateway);
     quote_create(&registry, "<fee>250</fee>");
     registry.always(INFO, sponsored("2090-03-01", ""));
-    member.send(create().with("price.max", 250)).assert_billed("-250.00", "750.00");
+    member
+        .send(create().with("price.max", 250))
+        .assert_billed("-250.00", "750.00");
     let renewed_until = |day: &str, answer: Act| {
         let grace = format!("<infData xmlns='{GRACE}'><rgpStatus s='autoRenewPeriod'/></infData>");
         registry.always(CHECK, answer);
-        registry.always(INFO, sponsored(day, &format!("<extension>{grace}</extension>")));
+        registry.always(
+            INFO,
+            sponsored(day, &format!("<extension>{grace}</extension>")),
+        );
     };
     let at = |fee: &str| {
-        check_answer(false, &quote("EUR", &command("renew", 1, &format!("<fee>{fee}</fee>"))))
+        check_answer(
+            false,
+            &quote("EUR", &command("renew", 1, &format!("<fee>{fee}</fee>"))),
+        )
     };
 
     renewed_until("2091-03-01", at("80"));
@@ -210,9 +269,13 @@ fn a_restore_is_quoted_with_the_year_that_it_adds() {
 
     registry.once(INFO, sponsored("2090-03-01", &redemption));
     let refusal = member.send(domain("restore", NAME).with("price.max", 70));
-    refusal.assert_refused(23006, "price.max").assert_mentions("95.00 EUR");
+    refusal
+        .assert_refused(23006, "price.max")
+        .assert_mentions("95.00 EUR");
     registry.once(INFO, sponsored("2090-03-01", &redemption));
-    member.send(domain("restore", NAME).with("price.max", 95)).assert_billed("-95.00", "905.00");
+    member
+        .send(domain("restore", NAME).with("price.max", 95))
+        .assert_billed("-95.00", "905.00");
 
     assert_eq!(agreed(&registry, "<domain:update"), ["EUR 70"]);
 }
@@ -222,9 +285,15 @@ fn without_the_extension_no_frame_asks_and_price_max_still_holds() {
     let (registry, gateway) = deploy(&[GRACE]);
     let member = buyer(&gateway);
 
-    member.send(create().with("price.max", "9.99")).assert_refused(23006, "price.max");
-    member.send(create().with("price.max", "10,00")).fault(20005, "price.max");
-    member.send(create().with("price.max", 10)).assert_billed("-10.00", "990.00");
+    member
+        .send(create().with("price.max", "9.99"))
+        .assert_refused(23006, "price.max");
+    member
+        .send(create().with("price.max", "10,00"))
+        .fault(20005, "price.max");
+    member
+        .send(create().with("price.max", 10))
+        .assert_billed("-10.00", "990.00");
 
     assert_eq!(registry.received(CREATE).len(), 1);
     assert!(registry.received(CHECK).is_empty() && registry.received(FEE).is_empty());
@@ -235,7 +304,10 @@ fn the_embedded_registry_neither_offers_nor_takes_fees() {
     let registry = Scripted::before_a_real_registry("");
     let gateway = registry.gateway("");
     gateway.member("M-1", 100).domain(NAME);
-    assert!(registry.received(FEE).is_empty(), "its greeting offers fees");
+    assert!(
+        registry.received(FEE).is_empty(),
+        "its greeting offers fees"
+    );
 
     let answer = registry.send_as_registrar(&format!(
         "<check><check xmlns='{}'><name>{NAME}</name></check></check>\

@@ -10,7 +10,9 @@ fn commands_are_forgotten_after_90_days_and_the_ledger_is_not() {
     member.send(old.clone()).assert_ok();
     let backlog = (0..250).map(|_| member.sign(member_inquire()));
     let last_old = gateway.tcp().send(backlog).responses().pop().unwrap();
-    member.send(status(last_old.get("transaction.id"))).assert_ok();
+    member
+        .send(status(last_old.get("transaction.id")))
+        .assert_ok();
 
     gateway.advance("89d");
     member.send(status(old.id())).assert_ok();
@@ -20,7 +22,9 @@ fn commands_are_forgotten_after_90_days_and_the_ledger_is_not() {
     gateway.advance("2d");
 
     member.send(status(old.id())).assert_code(23103);
-    member.send(status(last_old.get("transaction.id"))).assert_code(23103);
+    member
+        .send(status(last_old.get("transaction.id")))
+        .assert_code(23103);
     member.send(status(young.id())).assert_ok();
     assert_eq!(gateway.run(&["statement", "M-1"]).success(), statement);
 }
@@ -36,12 +40,19 @@ fn a_unique_command_that_was_pruned_is_answered_as_before_on_every_transport() {
 
     gateway.advance("8d");
 
-    member.send(query("completed")).assert_ok().assert_hides(renewal.id());
+    member
+        .send(query("completed"))
+        .assert_ok()
+        .assert_hides(renewal.id());
     for transport in Transport::ALL {
         assert_eq!(member.send_over(transport, renewal.clone()), first);
     }
-    member.send(status(renewal.id())).assert_billed("-10.00", "80.00");
-    member.send(renewal.with("period.value", 2)).assert_refused(20106, "transaction.id");
+    member
+        .send(status(renewal.id()))
+        .assert_billed("-10.00", "80.00");
+    member
+        .send(renewal.with("period.value", 2))
+        .assert_refused(20106, "transaction.id");
     member.assert_balance("80.00");
 }
 

@@ -9,7 +9,9 @@ const RENEWALS: u32 = 3;
 const COST: u32 = DOMAINS as u32 * (1 + RENEWALS) * 10;
 
 fn names() -> Vec<String> {
-    (0..DOMAINS).map(|index| format!("durable-{index}.shop")).collect()
+    (0..DOMAINS)
+        .map(|index| format!("durable-{index}.shop"))
+        .collect()
 }
 
 /// A contact, and for each name a create of several frames and then renewals. Whichever of them
@@ -19,10 +21,13 @@ fn orders(member: &Member<'_>) -> Vec<Request> {
         let create = domain_create(&name, "owner")
             .with("ns.1.name", format!("ns.{name}"))
             .with("ns.1.address.1.value", "192.0.2.53");
-        [create].into_iter().chain((0..RENEWALS).map(move |_| domain_renew(&name)))
+        [create]
+            .into_iter()
+            .chain((0..RENEWALS).map(move |_| domain_renew(&name)))
     };
-    let orders =
-        [contact_create("owner")].into_iter().chain(names().into_iter().flat_map(for_domain));
+    let orders = [contact_create("owner")]
+        .into_iter()
+        .chain(names().into_iter().flat_map(for_domain));
     orders.map(|order| member.sign(order)).collect()
 }
 
@@ -104,11 +109,17 @@ fn count_acknowledges(
     requests: &[Request],
     on_each: impl Fn(usize),
 ) -> usize {
-    let text: String = requests.iter().map(|request| format!("{request}.\n")).collect();
+    let text: String = requests
+        .iter()
+        .map(|request| format!("{request}.\n"))
+        .collect();
     connection.write_all(text.as_bytes()).ok();
     let lines = BufReader::new(connection).lines().map_while(Result::ok);
     let acknowledges = lines.filter(|line| line == "response.type: acknowledge");
-    acknowledges.zip(1..).inspect(|(_, count)| on_each(*count)).count()
+    acknowledges
+        .zip(1..)
+        .inspect(|(_, count)| on_each(*count))
+        .count()
 }
 
 #[test]
@@ -125,7 +136,9 @@ fn sigkill_in_the_midst_of_many_senders_loses_and_repeats_nothing() {
         sent.extend(race(SENDERS, |sender| {
             let (member, name) = (sender % 2, format!("r{round}-s{sender}.shop"));
             let renewals = (0..8).map(|_| domain_renew(&name));
-            let requests = [domain_create(&name, &owners[member])].into_iter().chain(renewals);
+            let requests = [domain_create(&name, &owners[member])]
+                .into_iter()
+                .chain(renewals);
             let requests: Vec<_> = requests.map(|it| members[member].sign(it)).collect();
             let acknowledged = count_acknowledges(&connections[sender], &requests, |count| {
                 if sender == 0 && count == round + 1 {
@@ -140,12 +153,21 @@ fn sigkill_in_the_midst_of_many_senders_loses_and_repeats_nothing() {
     let mut balances = [FUNDS; 2];
     for (member, name, requests, acknowledged) in sent {
         // One that was stored just before the kill runs without an acknowledge.
-        let outcomes = requests.iter().map(|request| members[member].outcome(request.id()));
-        let stored: Vec<_> = outcomes.take_while(|outcome| outcome.code() != 23103).collect();
-        assert!(stored.len() >= acknowledged, "{name} lost an acknowledged command");
+        let outcomes = requests
+            .iter()
+            .map(|request| members[member].outcome(request.id()));
+        let stored: Vec<_> = outcomes
+            .take_while(|outcome| outcome.code() != 23103)
+            .collect();
+        assert!(
+            stored.len() >= acknowledged,
+            "{name} lost an acknowledged command"
+        );
         stored.iter().for_each(|outcome| _ = outcome.assert_ok());
         let shown = members[member].send(domain("inquire", &name));
-        let created_in = shown.find("creation.date").map(|date| date[..4].parse::<u32>().unwrap());
+        let created_in = shown
+            .find("creation.date")
+            .map(|date| date[..4].parse::<u32>().unwrap());
         let years = created_in.map_or(0, |year| shown.expiry_year() - year);
         assert_eq!(years as usize, stored.len(), "{name}");
         balances[member] -= 10 * years;

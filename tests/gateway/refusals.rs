@@ -14,7 +14,9 @@ fn with_a_create_to_spoil(check: impl FnOnce(&Gateway, &Member<'_>, &dyn Fn() ->
 
     gateway.assert_registry_untouched(|| check(&gateway, &member, &create));
 
-    member.send(query("completed")).assert_field("command.count.total", "1");
+    member
+        .send(query("completed"))
+        .assert_field("command.count.total", "1");
     member.send(create()).assert_billed("-10.00", "0.00");
 }
 
@@ -27,11 +29,23 @@ fn a_request_that_cannot_be_understood_gets_the_code_for_why() {
             .assert_refused(20000, "request.type");
         refused(create().with("payload.version", "3.0")).assert_refused(21000, "payload.version");
         refused(create().with("addon.note", "\"never closed")).assert_code(20001);
-        gateway.post(format!("{}no colon here\n", create())).refusal(400).assert_code(20001);
+        gateway
+            .post(format!("{}no colon here\n", create()))
+            .refusal(400)
+            .assert_code(20001);
 
-        let latin1 = [b"addon.a: 1\naddon.b: caf\xe9\n", create().to_string().as_bytes()].concat();
-        let refusal = gateway.http(Http::new("POST", "/payload", latin1)).refusal(400);
-        refusal.assert_code(20001).assert_mentions("ine 2").assert_mentions("UTF-8");
+        let latin1 = [
+            b"addon.a: 1\naddon.b: caf\xe9\n",
+            create().to_string().as_bytes(),
+        ]
+        .concat();
+        let refusal = gateway
+            .http(Http::new("POST", "/payload", latin1))
+            .refusal(400);
+        refusal
+            .assert_code(20001)
+            .assert_mentions("ine 2")
+            .assert_mentions("UTF-8");
     });
 }
 
@@ -55,9 +69,16 @@ fn a_faulty_field_is_named_with_its_own_code() {
             (person(), "contact.email", "no-at-sign", 20005),
             (person(), "contact.voice.number", "+441174960123", 20005),
         ] {
-            gateway.post(request.with(key, value)).refusal(400).assert_free().fault(code, key);
+            gateway
+                .post(request.with(key, value))
+                .refusal(400)
+                .assert_free()
+                .fault(code, key);
         }
-        gateway.post(create().and("period.value", 2)).refusal(400).fault(20106, "period.value");
+        gateway
+            .post(create().and("period.value", 2))
+            .refusal(400)
+            .fault(20106, "period.value");
     });
 }
 
@@ -66,10 +87,17 @@ fn all_faults_come_at_once_as_spelled_and_with_their_remedy() {
     with_a_create_to_spoil(|gateway, _, create| {
         let misspelt = create().with("domain.maintaner", "x");
         let refusal = gateway.post(&misspelt).refusal(400);
-        assert!(refusal.fault(20102, "domain.maintaner").message.contains("domain.maintainer"));
+        assert!(
+            refusal
+                .fault(20102, "domain.maintaner")
+                .message
+                .contains("domain.maintainer")
+        );
 
-        let request =
-            misspelt.without("domain.name").without("period.value").with("Period.Value", 0);
+        let request = misspelt
+            .without("domain.name")
+            .without("period.value")
+            .with("Period.Value", 0);
         let refusal = gateway.post(&request).refusal(400);
         refusal
             .assert_faults(&[
@@ -77,7 +105,10 @@ fn all_faults_come_at_once_as_spelled_and_with_their_remedy() {
                 (20004, "Period.Value"),
                 (20102, "domain.maintaner"),
             ])
-            .assert_fields(&[("response.type", "domain.create"), ("transaction.id", request.id())]);
+            .assert_fields(&[
+                ("response.type", "domain.create"),
+                ("transaction.id", request.id()),
+            ]);
         assert!(refusal.faults().iter().any(|fault| fault.values == ["0"]));
         assert_eq!(gateway.tcp().send([request]).finish(), [refusal]);
     });
@@ -93,13 +124,23 @@ fn an_oversized_request_is_told_the_limit() {
     with_a_create_to_spoil(|gateway, member, create| {
         let long = create().with("addon.note", "x".repeat(MEBIBYTE));
         assert_beyond(&gateway.post(&long).refusal(413), MEBIBYTE);
-        assert_beyond(&gateway.tcp().send([&long]).payloads().next().unwrap(), MEBIBYTE);
+        assert_beyond(
+            &gateway.tcp().send([&long]).payloads().next().unwrap(),
+            MEBIBYTE,
+        );
 
-        let wide = (0..10_000).fold(create(), |wide, index| wide.and(&format!("addon.{index}"), 1));
+        let wide = (0..10_000).fold(create(), |wide, index| {
+            wide.and(&format!("addon.{index}"), 1)
+        });
         assert_beyond(&gateway.post(wide).only_payload(), 10_000);
 
-        let names: Vec<_> = (0..=500).map(|index| format!("name-{index}.shop")).collect();
-        assert_beyond(&gateway.post(member.sign(domain_check(&names))).refusal(400), 500);
+        let names: Vec<_> = (0..=500)
+            .map(|index| format!("name-{index}.shop"))
+            .collect();
+        assert_beyond(
+            &gateway.post(member.sign(domain_check(&names))).refusal(400),
+            500,
+        );
     });
 }
 

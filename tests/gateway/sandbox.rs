@@ -13,7 +13,9 @@ fn a_store_that_was_served_as_no_sandbox_never_becomes_one() {
     advance().assert_failure("not a sandbox");
     gateway.stop();
     let serve = [&["serve", "--sandbox"], &LISTENERS_OFF[..]].concat();
-    gateway.run(&serve).assert_failure("has been served without --sandbox");
+    gateway
+        .run(&serve)
+        .assert_failure("has been served without --sandbox");
     advance().assert_failure("not a sandbox");
 }
 
@@ -22,8 +24,15 @@ fn a_store_that_the_operator_has_prepared_becomes_a_sandbox_for_good() {
     // A second server would not be told that it is to be a sandbox.
     let gateway = Gateway::builder().embedded().stopped();
     gateway.member("M-1", 100);
-    gateway.run(&["clock", "advance", "1d"]).assert_failure("serve --sandbox");
-    let mut serve = eppgate(&["serve", "--sandbox", "--data", gateway.data().to_str().unwrap()]);
+    gateway
+        .run(&["clock", "advance", "1d"])
+        .assert_failure("serve --sandbox");
+    let mut serve = eppgate(&[
+        "serve",
+        "--sandbox",
+        "--data",
+        gateway.data().to_str().unwrap(),
+    ]);
     let first = Process::spawn(serve.args(LISTENERS_OFF));
     first.lines_until(|line| line == "ready");
     drop(first);
@@ -37,8 +46,14 @@ fn a_store_that_the_operator_has_prepared_becomes_a_sandbox_for_good() {
 fn a_wrong_duration_says_what_is_right_and_moves_nothing() {
     let gateway = Gateway::sandbox();
     let start = gateway.advance("0s");
-    for (duration, advice) in [("31", "31d"), ("-1d", "forward"), ("9000y", "advance it by less")] {
-        gateway.run(&["clock", "advance", duration]).assert_failure(advice);
+    for (duration, advice) in [
+        ("31", "31d"),
+        ("-1d", "forward"),
+        ("9000y", "advance it by less"),
+    ] {
+        gateway
+            .run(&["clock", "advance", duration])
+            .assert_failure(advice);
     }
     assert_eq!(gateway.advance("0s").duration_since(start).as_hours(), 0);
 }
@@ -74,7 +89,10 @@ fn a_silent_mail_relay_and_a_silent_registry_do_not_stop_the_clock() {
          [[registry]]\nid = 'dotMute'\ntlds = ['mute']\n\
          remote = {{ address = '{address}', client_id = 'nobody', password = 'example-secret' }}"
     );
-    let gateway = Gateway::builder().flags(&["--sandbox"]).configuration(&tables).start();
+    let gateway = Gateway::builder()
+        .flags(&["--sandbox"])
+        .configuration(&tables)
+        .start();
     let member = gateway.member("M-1", 100);
     member.set(&["--queue-mail", "true"]);
     member.domain("steady.shop");

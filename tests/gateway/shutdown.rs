@@ -14,15 +14,27 @@ fn a_running_command_is_answered_while_new_ones_are_refused_on_every_transport()
 
     gateway.signal("TERM");
 
-    wait_for("the refusals", || (member.send(member_inquire()).code() == 25100).then_some(()));
+    wait_for("the refusals", || {
+        (member.send(member_inquire()).code() == 25100).then_some(())
+    });
     let late = member.sign(contact_create("too-late"));
     gateway.post(&late).refusal(503).assert_code(25100);
     let over_tcp = gateway.tcp().send([&late]).finish();
-    assert_eq!(over_tcp.iter().map(Response::code).collect::<Vec<_>>(), [25100]);
-    gateway.smtp(&member.mail([late.clone()])).assert_code(451).assert_mentions("25100");
+    assert_eq!(
+        over_tcp.iter().map(Response::code).collect::<Vec<_>>(),
+        [25100]
+    );
+    gateway
+        .smtp(&member.mail([late.clone()]))
+        .assert_code(451)
+        .assert_mentions("25100");
 
     gateway.registry().signal("CONT");
-    connection.payloads().next().unwrap().assert_billed("-10.00", "90.00");
+    connection
+        .payloads()
+        .next()
+        .unwrap()
+        .assert_billed("-10.00", "90.00");
     gateway.await_end();
     gateway.serve();
     member.send(status(late.id())).assert_code(23103);

@@ -20,11 +20,15 @@ fn order_case_blanks_and_line_ends_do_not_matter() {
     ];
 
     for line_end in ["\n", "\r\n", "\r"] {
-        gateway.post(lines.join(line_end)).response().assert_ok().assert_fields(&[
-            ("response.type", "domain.check"),
-            ("transaction.id", "Case-Kept"),
-            ("domain.1.name", "layout.shop"),
-        ]);
+        gateway
+            .post(lines.join(line_end))
+            .response()
+            .assert_ok()
+            .assert_fields(&[
+                ("response.type", "domain.check"),
+                ("transaction.id", "Case-Kept"),
+                ("domain.1.name", "layout.shop"),
+            ]);
     }
 }
 
@@ -37,7 +41,9 @@ fn a_quoted_value_survives_every_transport_and_never_becomes_a_field() {
 
     for transport in Transport::ALL {
         let name = format!("{transport:?}.example.net");
-        member.send_over(transport, host_create(&name).with("addon.note", &quoted)).assert_ok();
+        member
+            .send_over(transport, host_create(&name).with("addon.note", &quoted))
+            .assert_ok();
         let shown = member.send_over(transport, host("inquire", &name));
         shown.assert_ok().assert_field("addon.note", note);
     }
@@ -49,14 +55,19 @@ fn a_declared_charset_or_a_byte_order_mark_is_heeded() {
     let member = gateway.member("M-1", 0);
     let text = member.sign(domain_check(&["café.shop"])).to_string();
     let latin1: Vec<_> = text.chars().map(|it| u8::try_from(it).unwrap()).collect();
-    let utf16: Vec<_> =
-        format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let utf16: Vec<_> = format!("\u{feff}{text}")
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
 
     for request in [
         Http::new("POST", "/payload", latin1).header("Content-Type", "text/plain; charset=latin1"),
         Http::new("POST", "/payload", utf16),
     ] {
-        gateway.http(request).response().assert_field("domain.1.name.i15d", "café.shop");
+        gateway
+            .http(request)
+            .response()
+            .assert_field("domain.1.name.i15d", "café.shop");
     }
 }
 
@@ -65,7 +76,10 @@ fn the_printed_member_key_is_answered_in_the_printed_spelling() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 20);
     let send = |request| {
-        let printed = member.sign(request).without("member.id").with("CCLLCmber.id", "M-1");
+        let printed = member
+            .sign(request)
+            .without("member.id")
+            .with("CCLLCmber.id", "M-1");
         gateway.post(printed).response()
     };
 
@@ -76,12 +90,18 @@ fn the_printed_member_key_is_answered_in_the_printed_spelling() {
         ("sponsor.CCLLCmber.id", "M-1"),
     ]);
     let created = send(domain_create("print.shop", "owner"));
-    created.assert_field("accountange", "-10.00").assert_absent("expiration.date");
+    created
+        .assert_field("accountange", "-10.00")
+        .assert_absent("expiration.date");
     send(domain_renew("print.shop").with("exation.date", created.get("exation.date"))).assert_ok();
-    send(domain_check(&["print.shop"]).with("request.type", "domaineck"))
-        .assert_fields(&[("response.type", "domaineck"), ("domain.1.available", "false")]);
-    send(Request::new("CCLLCmberquire"))
-        .assert_fields(&[("response.type", "CCLLCmberquire"), ("account.1.balance", "0.00")]);
+    send(domain_check(&["print.shop"]).with("request.type", "domaineck")).assert_fields(&[
+        ("response.type", "domaineck"),
+        ("domain.1.available", "false"),
+    ]);
+    send(Request::new("CCLLCmberquire")).assert_fields(&[
+        ("response.type", "CCLLCmberquire"),
+        ("account.1.balance", "0.00"),
+    ]);
 }
 
 #[test]
@@ -89,11 +109,18 @@ fn any_other_member_key_is_answered_in_the_native_spelling() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 0);
     let printed = [("contactanization", "Example Ltd"), (".nexusegory", "C11")];
-    member.send(contact_create("owner").with_all(&printed)).assert_ok();
+    member
+        .send(contact_create("owner").with_all(&printed))
+        .assert_ok();
     let inquire = member.sign(contact("inquire", "owner").with("request.type", "contactquire"));
     let naming_member = |key| gateway.post(inquire.clone().without("member.id").with(key, "M-1"));
 
-    for key in ["member.id", "core.member.id", "CCLLC.member.id", "CCLLCmember.id"] {
+    for key in [
+        "member.id",
+        "core.member.id",
+        "CCLLC.member.id",
+        "CCLLCmember.id",
+    ] {
         naming_member(key).response().assert_fields(&[
             ("response.type", "contact.inquire"),
             ("contact.organization", "Example Ltd"),

@@ -18,7 +18,11 @@ fn allowing(failures: usize) -> Builder {
 }
 
 fn count_mails(member: &Member<'_>, gateway: &Gateway, text: &str) -> usize {
-    gateway.outbox_once_idle(member).iter().filter(|mail| mail.body.contains(text)).count()
+    gateway
+        .outbox_once_idle(member)
+        .iter()
+        .filter(|mail| mail.body.contains(text))
+        .count()
 }
 
 #[test]
@@ -52,12 +56,16 @@ fn an_address_out_of_failures_is_refused_on_all_transports_but_for_a_verified_at
     refusal.assert_code(25002);
     assert_eq!(gateway.post(unknown).refusal(429), refusal);
     assert_eq!(gateway.tcp().send([&wrong]).finish(), [refusal]);
-    gateway.smtp(&Mail::new("stranger@example.org", &wrong)).assert_code(451);
+    gateway
+        .smtp(&Mail::new("stranger@example.org", &wrong))
+        .assert_code(451);
     member.send(with_otp(&otp)).assert_code(25002);
     for transport in Transport::ALL {
         member.send_over(transport, member_inquire()).assert_ok();
     }
-    member.send(with_otp(&otp).with("transaction.atp", &member.atp)).assert_ok();
+    member
+        .send(with_otp(&otp).with("transaction.atp", &member.atp))
+        .assert_ok();
 }
 
 /// The registry is embedded, so that its registrars share the address's budget.
@@ -75,7 +83,9 @@ fn a_robot_with_old_passwords_keeps_out_nobody_at_its_address() {
     robot.send(member_inquire()).assert_ok();
 
     for number in 0..6 {
-        robot.send(with_otp(&format!("wrong{number}"))).assert_code(25002);
+        robot
+            .send(with_otp(&format!("wrong{number}")))
+            .assert_code(25002);
     }
     neighbour.send(member_inquire()).assert_ok();
     other.send(with_otp(&otp)).assert_ok();
@@ -87,7 +97,9 @@ fn an_address_that_guesses_at_one_id_or_tries_many_has_no_more_checked() {
     let gateway = allowing(3).start();
     let [target, bystander] = ["M-1", "M-2"].map(|id| gateway.member(id, 0));
     for number in 0..3 {
-        target.send(with_atp(&format!("guess-{number}"))).assert_code(22000);
+        target
+            .send(with_atp(&format!("guess-{number}")))
+            .assert_code(22000);
     }
     target.send(member_inquire()).assert_code(25002);
 
@@ -102,11 +114,18 @@ fn an_address_that_guesses_at_one_id_or_tries_many_has_no_more_checked() {
 fn epp_logins_draw_on_the_same_budget() {
     let gateway = allowing(2).embedded().epp().start();
     gateway.registrar("outsider");
-    gateway.epp().log_in("outsider", "not-the-password").assert_code(2200);
-    gateway.post(with_otp("wrong1").with("member.id", "M-404")).refusal(401);
+    gateway
+        .epp()
+        .log_in("outsider", "not-the-password")
+        .assert_code(2200);
+    gateway
+        .post(with_otp("wrong1").with("member.id", "M-404"))
+        .refusal(401);
 
     let mut session = gateway.epp();
-    session.log_in("outsider", "not-the-password").assert_code(2502);
+    session
+        .log_in("outsider", "not-the-password")
+        .assert_code(2502);
 
     session.assert_closed();
     gateway.epp().logged_in("outsider");
@@ -117,11 +136,15 @@ fn each_credential_in_a_strangers_mail_counts_and_holds_up_no_members_mail() {
     let gateway = allowing(3).start();
     let member = gateway.member("M-1", 0);
     let forged = |otps: &[&str]| {
-        let payloads: Vec<_> =
-            otps.iter().map(|it| member.sign(with_otp(it)).to_string()).collect();
+        let payloads: Vec<_> = otps
+            .iter()
+            .map(|it| member.sign(with_otp(it)).to_string())
+            .collect();
         Mail::new("stranger@example.org", payloads.join("\n.\n"))
     };
-    gateway.smtp(&forged(&["wrong1", "wrong2", "wrong1", "wrong3"])).assert_code(550);
+    gateway
+        .smtp(&forged(&["wrong1", "wrong2", "wrong1", "wrong3"]))
+        .assert_code(550);
     gateway.smtp(&forged(&["wrong4"])).assert_code(451);
 
     let [otp] = member.otps();
@@ -130,7 +153,9 @@ fn each_credential_in_a_strangers_mail_counts_and_holds_up_no_members_mail() {
     for _redelivery in 0..4 {
         gateway.smtp(&mail).assert_code(250);
     }
-    member.send_over(Transport::Mail, member_inquire()).assert_ok();
+    member
+        .send_over(Transport::Mail, member_inquire())
+        .assert_ok();
 }
 
 #[test]
@@ -148,12 +173,17 @@ fn a_mail_is_checked_no_further_after_ten_wrong_credentials() {
 #[test]
 fn wrong_otps_suspend_a_members_otps_ever_longer_and_never_its_atp() {
     let settings = "[limits.authentication]\notp_failures = 2";
-    let gateway = Gateway::builder().configuration(settings).flags(&["--sandbox"]).start();
+    let gateway = Gateway::builder()
+        .configuration(settings)
+        .flags(&["--sandbox"])
+        .start();
     let member = gateway.member("M-1", 0);
     let [first, second] = member.otps();
     let guess_twice = || {
         member.send(with_otp("wrong1")).assert_code(22000);
-        gateway.deliver(&member.mail([with_otp("wrong2")])).assert_failure("22000");
+        gateway
+            .deliver(&member.mail([with_otp("wrong2")]))
+            .assert_failure("22000");
     };
 
     guess_twice();
@@ -161,7 +191,10 @@ fn wrong_otps_suspend_a_members_otps_ever_longer_and_never_its_atp() {
     member.send(with_otp(&first)).assert_code(22000);
     guess_twice();
     member.send(member_inquire()).assert_ok();
-    assert_eq!(count_mails(&member, &gateway, "one-time passwords are refused until"), 1);
+    assert_eq!(
+        count_mails(&member, &gateway, "one-time passwords are refused until"),
+        1
+    );
     gateway.advance("1d");
     member.send(with_otp(&first)).assert_ok();
 
@@ -178,7 +211,10 @@ fn a_member_is_warned_once_when_its_otps_run_low() {
     let member = gateway.member("M-1", 0);
     for (otp, warnings) in member.otps::<7>().iter().zip([0, 1, 1]) {
         member.send(with_otp(otp)).assert_ok();
-        assert_eq!(count_mails(&member, &gateway, "passwords left for M-1: 5"), warnings);
+        assert_eq!(
+            count_mails(&member, &gateway, "passwords left for M-1: 5"),
+            warnings
+        );
     }
 }
 
@@ -190,17 +226,23 @@ fn outside_its_networks_a_member_is_unknown() {
     for transport in Transport::ALL {
         member.send_over(transport, member_inquire()).assert_ok();
     }
-    gateway.deliver(&member.mail([member_inquire()])).assert_failure("22000");
+    gateway
+        .deliver(&member.mail([member_inquire()]))
+        .assert_failure("22000");
 
     member.set(&["--networks", "192.0.2.7"]);
     member.send(contact_create("outside")).assert_code(22000);
-    gateway.smtp(&member.mail([contact_create("outside")])).assert_code(550);
+    gateway
+        .smtp(&member.mail([contact_create("outside")]))
+        .assert_code(550);
 
     gateway
         .run(&["member", "set", "M-1", "--networks", "10.0.0/8"])
         .assert_failure("not a network");
     member.set(&["--networks", "any"]);
-    member.send(contact("inquire", "outside")).assert_code(23003);
+    member
+        .send(contact("inquire", "outside"))
+        .assert_code(23003);
 }
 
 #[test]
@@ -209,11 +251,18 @@ fn beyond_its_rate_limit_nothing_is_stored_and_no_otp_is_spent() {
     let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
     let [otp] = member.otps();
     member.set(&["--rate-limit", "1"]);
-    gateway.smtp(&member.mail([member_inquire(), member_inquire()])).assert_code(250);
+    gateway
+        .smtp(&member.mail([member_inquire(), member_inquire()]))
+        .assert_code(250);
 
     let create = contact_create("hasty").with("transaction.otp", otp);
-    gateway.post(member.sign(create.clone())).refusal(429).assert_code(25002);
-    gateway.smtp(&member.mail([create.clone()])).assert_code(451);
+    gateway
+        .post(member.sign(create.clone()))
+        .refusal(429)
+        .assert_code(25002);
+    gateway
+        .smtp(&member.mail([create.clone()]))
+        .assert_code(451);
 
     other.send(member_inquire()).assert_ok();
     member.set(&["--rate-limit", "off"]);
@@ -230,8 +279,13 @@ fn a_disabled_member_is_refused_at_once_and_what_was_acknowledged_still_runs() {
     gateway.serve();
 
     gateway.responses_to(&mail)[0].assert_ok();
-    gateway.post(member.sign(contact_create("later"))).refusal(403).assert_mentions("disabled");
-    gateway.smtp(&member.mail([contact_create("later")])).assert_code(550);
+    gateway
+        .post(member.sign(contact_create("later")))
+        .refusal(403)
+        .assert_mentions("disabled");
+    gateway
+        .smtp(&member.mail([contact_create("later")]))
+        .assert_code(550);
     member.send(with_atp("not-the-password")).assert_code(22000);
 
     member.set(&["--disabled", "false"]);

@@ -6,7 +6,10 @@ use crate::support::*;
 fn unique_renewal(member: &Member<'_>) -> Request {
     let name = format!("{}.shop", member.id);
     member.domain(&name);
-    domain_renew(&name).with_all(&[("transaction.id", "only-once"), ("transaction.unique", "true")])
+    domain_renew(&name).with_all(&[
+        ("transaction.id", "only-once"),
+        ("transaction.unique", "true"),
+    ])
 }
 
 #[test]
@@ -33,7 +36,9 @@ fn repeats_that_race_on_all_transports_share_one_run() {
     let member = gateway.member("M-1", 100);
     let renewal = unique_renewal(&member);
 
-    let responses = race(9, |index| member.send_over(Transport::ALL[index % 3], renewal.clone()));
+    let responses = race(9, |index| {
+        member.send_over(Transport::ALL[index % 3], renewal.clone())
+    });
 
     for response in &responses {
         assert_eq!(response.assert_billed("-10.00", "80.00"), &responses[0]);
@@ -69,11 +74,15 @@ fn the_same_id_with_other_content_is_a_conflict_but_only_for_the_same_member() {
     let renewal = unique_renewal(&member);
     member.send(renewal.clone()).assert_ok();
 
-    let conflict = gateway.post(member.sign(renewal.with("period.value", 2))).refusal(400);
+    let conflict = gateway
+        .post(member.sign(renewal.with("period.value", 2)))
+        .refusal(400);
 
     conflict.assert_refused(20106, "transaction.id");
     member.assert_balance("80.00");
-    other.send(unique_renewal(&other)).assert_billed("-10.00", "0.00");
+    other
+        .send(unique_renewal(&other))
+        .assert_billed("-10.00", "0.00");
 }
 
 #[test]
@@ -82,6 +91,8 @@ fn without_the_flag_an_id_may_be_used_again() {
     let member = gateway.member("M-1", 100);
     let renewal = unique_renewal(&member).without("transaction.unique");
 
-    member.send(renewal.clone()).assert_billed("-10.00", "80.00");
+    member
+        .send(renewal.clone())
+        .assert_billed("-10.00", "80.00");
     member.send(renewal).assert_billed("-10.00", "70.00");
 }

@@ -115,7 +115,10 @@ mod tests {
 
     #[test]
     fn any_answer_survives() {
-        answers_survive::<Create>(|random| CreateData { id: random.id(), created: random.time() });
+        answers_survive::<Create>(|random| CreateData {
+            id: random.id(),
+            created: random.time(),
+        });
     }
 
     #[test]
@@ -133,7 +136,12 @@ mod tests {
             ("+1.2", "+12345", 2005, "+352.123456"),
             ("+1.2", "+1.a", 2005, "+352.123456"),
             ("+1.2", "+1.123456789012345", 2005, "17 characters"),
-            ("<c:street/>", &"<c:street/>".repeat(4), 2001, "at most 3 times"),
+            (
+                "<c:street/>",
+                &"<c:street/>".repeat(4),
+                2001,
+                "at most 3 times",
+            ),
             ("<c:cc>LU</c:cc>", "", 2003, "<addr> needs <cc>"),
         ] {
             assert_refused(&valid.replace(right, wrong), code, hint);

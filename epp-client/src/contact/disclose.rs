@@ -43,7 +43,16 @@ impl Disclose {
     }
 
     pub(super) fn write_optional(out: &mut Writer, disclose: &Option<Self>) {
-        let Some(Self { allow, name, organization, address, voice, fax, email }) = disclose else {
+        let Some(Self {
+            allow,
+            name,
+            organization,
+            address,
+            voice,
+            fax,
+            email,
+        }) = disclose
+        else {
             return;
         };
         out.element_with("disclose", &[("flag", flag(*allow))], |out| {

@@ -87,7 +87,10 @@ impl Encode for Info {
 
 impl Info {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-        Ok(Self { id: CONTACT.read_key(node)?, auth_info: AuthInfo::read_optional(node)? })
+        Ok(Self {
+            id: CONTACT.read_key(node)?,
+            auth_info: AuthInfo::read_optional(node)?,
+        })
     }
 }
 

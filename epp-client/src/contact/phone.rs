@@ -14,7 +14,10 @@ record! {
 
 impl From<&str> for Phone {
     fn from(number: &str) -> Self {
-        Self { number: number.to_owned(), extension: None }
+        Self {
+            number: number.to_owned(),
+            extension: None,
+        }
     }
 }
 
@@ -29,7 +32,10 @@ impl Phone {
                      in at most 17 characters",
                 ));
             }
-            Ok(Self { number, extension: node.attribute_token("x") })
+            Ok(Self {
+                number,
+                extension: node.attribute_token("x"),
+            })
         })
     }
 

@@ -159,5 +159,7 @@ fn needed_line(parent: Node, name: &str) -> Result<String, Fault> {
 
 /// An empty line counts as absent.
 fn filled_line(parent: Node, name: &str) -> Result<Option<String>, Fault> {
-    Ok(parent.optional(name, |line| line.line(OPTIONAL_LINE))?.filter(|line| !line.is_empty()))
+    Ok(parent
+        .optional(name, |line| line.line(OPTIONAL_LINE))?
+        .filter(|line| !line.is_empty()))
 }

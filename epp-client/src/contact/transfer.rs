@@ -68,18 +68,47 @@ impl Transfer {
 
 impl Payload for TransferData {
     fn read(body: Body) -> Result<Self, Fault> {
-        let domain::TransferData { name, status, requester, requested, actor, action_time, .. } =
-            domain::TransferData::read_as(&CONTACT, body)?;
-        Ok(Self { id: name, status, requester, requested, actor, action_time })
+        let domain::TransferData {
+            name,
+            status,
+            requester,
+            requested,
+            actor,
+            action_time,
+            ..
+        } = domain::TransferData::read_as(&CONTACT, body)?;
+        Ok(Self {
+            id: name,
+            status,
+            requester,
+            requested,
+            actor,
+            action_time,
+        })
     }
 }
 
 impl TransferData {
     pub(crate) fn write(&self, sections: &mut Sections) {
-        let Self { id: name, status, requester, requested, actor, action_time } = self.clone();
+        let Self {
+            id: name,
+            status,
+            requester,
+            requested,
+            actor,
+            action_time,
+        } = self.clone();
         let expires = None;
-        domain::TransferData { name, status, requester, requested, actor, action_time, expires }
-            .write_as(&CONTACT, sections);
+        domain::TransferData {
+            name,
+            status,
+            requester,
+            requested,
+            actor,
+            action_time,
+            expires,
+        }
+        .write_as(&CONTACT, sections);
     }
 }
 

@@ -52,9 +52,13 @@ impl Encode for Update {
         CONTACT.command(out, "update", |out| {
             out.leaf("id", &self.id);
             out.unless_empty("add", |out| StatusEntry::write_all(out, &self.add_statuses));
-            out.unless_empty("rem", |out| StatusEntry::write_all(out, &self.remove_statuses));
+            out.unless_empty("rem", |out| {
+                StatusEntry::write_all(out, &self.remove_statuses)
+            });
             out.unless_empty("chg", |out| {
-                self.postal_changes.iter().for_each(|change| change.write(out));
+                self.postal_changes
+                    .iter()
+                    .for_each(|change| change.write(out));
                 Phone::write_both(out, &self.voice, &self.fax);
                 out.leaves("email", &self.email);
                 AuthInfo::write_optional(out, &self.auth_info);
@@ -72,7 +76,9 @@ impl Update {
             remove_statuses: node.optional("rem", read_statuses)?.unwrap_or_default(),
             ..Self::default()
         };
-        let Some(changes) = node.child("chg") else { return Ok(update) };
+        let Some(changes) = node.child("chg") else {
+            return Ok(update);
+        };
         Ok(Self {
             postal_changes: changes.list("postalInfo", 0..=2, PostalChange::read)?,
             voice: Phone::read_change(changes, "voice")?,
@@ -116,7 +122,10 @@ mod tests {
 
     #[test]
     fn an_empty_postal_change_is_left_out() {
-        let update = Update { postal_changes: vec![PostalChange::default()], ..Update::default() };
+        let update = Update {
+            postal_changes: vec![PostalChange::default()],
+            ..Update::default()
+        };
         assert!(!crate::encode(&update, "").contains("chg"));
     }
 

@@ -23,7 +23,9 @@ impl Annotated {
             sections.extension(namespace::IDN, |out| idn.write(out));
         }
         if let Some(quote) = &self.quote {
-            sections.extension(namespace::FEE_0_7, |out| fee::v0_7::write_info_data(out, quote));
+            sections.extension(namespace::FEE_0_7, |out| {
+                fee::v0_7::write_info_data(out, quote)
+            });
         }
     }
 }

@@ -40,19 +40,27 @@ impl Encode for Check {
     }
 
     fn write_extensions(&self, out: &mut Writer) {
-        self.fees.iter().for_each(|query| query.write(out, &self.names));
+        self.fees
+            .iter()
+            .for_each(|query| query.write(out, &self.names));
     }
 }
 
 impl Check {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-        Ok(Self { names: DOMAIN.read_keys(node)?, fees: fee::Query::read(node)? })
+        Ok(Self {
+            names: DOMAIN.read_keys(node)?,
+            fees: fee::Query::read(node)?,
+        })
     }
 }
 
 impl Payload for CheckData {
     fn read(body: Body) -> Result<Self, Fault> {
-        Ok(Self { results: DOMAIN.read_availability(body)?, quotes: fee::Quote::read_all(body)? })
+        Ok(Self {
+            results: DOMAIN.read_availability(body)?,
+            quotes: fee::Quote::read_all(body)?,
+        })
     }
 }
 

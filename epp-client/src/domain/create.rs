@@ -66,7 +66,9 @@ impl Encode for Create {
         if !self.dnssec.is_empty() {
             out.scope(namespace::DNSSEC, "create", |out| self.dnssec.write(out));
         }
-        self.fee.iter().for_each(|fee| fee.write_agreed(out, "create"));
+        self.fee
+            .iter()
+            .for_each(|fee| fee.write_agreed(out, "create"));
     }
 }
 
@@ -134,7 +136,12 @@ mod tests {
     fn any_answer_survives() {
         answers_survive::<Create>(|random| {
             let (expires, expiry_day) = random.expiry();
-            CreateData { name: random.dns_name(), created: random.time(), expires, expiry_day }
+            CreateData {
+                name: random.dns_name(),
+                created: random.time(),
+                expires,
+                expiry_day,
+            }
         });
     }
 
@@ -147,11 +154,31 @@ mod tests {
             ("<d:period unit='d'>1</d:period>", 2005, "must be y or m"),
             ("<d:period>1</d:period>", 2003, "the attribute unit"),
             ("<d:ns/>", 2003, "<hostObj> or <hostAttr>"),
-            ("<d:ns><d:hostObj>a</d:hostObj><d:hostAttr/></d:ns>", 2001, "<hostAttr>"),
-            ("<d:registrant>ab</d:registrant>", 2004, "3 to 16 characters"),
-            ("<d:contact type='owner'>abc</d:contact>", 2005, "admin, billing, tech"),
-            ("<d:authInfo><d:pw roid='C1'/></d:authInfo>", 2005, "repository id"),
-            ("<d:authInfo><d:ext><h:info/></d:ext></d:authInfo>", 2102, "use <pw>"),
+            (
+                "<d:ns><d:hostObj>a</d:hostObj><d:hostAttr/></d:ns>",
+                2001,
+                "<hostAttr>",
+            ),
+            (
+                "<d:registrant>ab</d:registrant>",
+                2004,
+                "3 to 16 characters",
+            ),
+            (
+                "<d:contact type='owner'>abc</d:contact>",
+                2005,
+                "admin, billing, tech",
+            ),
+            (
+                "<d:authInfo><d:pw roid='C1'/></d:authInfo>",
+                2005,
+                "repository id",
+            ),
+            (
+                "<d:authInfo><d:ext><h:info/></d:ext></d:authInfo>",
+                2102,
+                "use <pw>",
+            ),
         ] {
             let secret = "<d:authInfo><d:pw>secret</d:pw></d:authInfo>";
             let create = format!("<d:create><d:name>a.example</d:name>{part}{secret}</d:create>");

@@ -113,7 +113,10 @@ impl Info {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
         Ok(Self {
             name: DOMAIN.read_key(node)?,
-            hosts: node.required("name")?.attribute_keyword("hosts")?.unwrap_or_default(),
+            hosts: node
+                .required("name")?
+                .attribute_keyword("hosts")?
+                .unwrap_or_default(),
             auth_info: AuthInfo::read_optional(node)?,
         })
     }
@@ -208,7 +211,14 @@ mod tests {
          <d:upDate/><d:authInfo/><d:novelty>x</d:novelty></d:infData>",
         );
         let (name, sponsor) = ("a.example".into(), "gateway".into());
-        assert_eq!(data, InfoData { name, sponsor, ..InfoData::default() });
+        assert_eq!(
+            data,
+            InfoData {
+                name,
+                sponsor,
+                ..InfoData::default()
+            }
+        );
     }
 
     #[test]
@@ -217,7 +227,16 @@ mod tests {
             "<d:infData><d:name>a.example</d:name><d:status s='reserved'/>\
          <d:contact type='zone'>z</d:contact><d:clID>gateway</d:clID></d:infData>",
         );
-        assert_eq!(data.statuses, [crate::Status::Other("reserved".into()).into()]);
-        assert_eq!(data.contacts, [Contact { role: None, id: "z".into() }]);
+        assert_eq!(
+            data.statuses,
+            [crate::Status::Other("reserved".into()).into()]
+        );
+        assert_eq!(
+            data.contacts,
+            [Contact {
+                role: None,
+                id: "z".into()
+            }]
+        );
     }
 }

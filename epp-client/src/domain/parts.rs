@@ -33,7 +33,10 @@ record! {
 impl Contact {
     /// The contact `id` in `role`.
     pub fn new(role: Role, id: impl Into<String>) -> Self {
-        Self { role: Some(role), id: id.into() }
+        Self {
+            role: Some(role),
+            id: id.into(),
+        }
     }
 }
 
@@ -76,7 +79,10 @@ impl NameServers {
             Self::Objects(names) => (names, &[]),
             Self::Attributes(servers) => (&[], servers),
         };
-        objects.iter().chain(attributes.iter().map(|server| &server.name)).map(String::as_str)
+        objects
+            .iter()
+            .chain(attributes.iter().map(|server| &server.name))
+            .map(String::as_str)
     }
 
     /// Whether there is none.
@@ -88,7 +94,10 @@ impl NameServers {
 impl Contact {
     pub(crate) fn read_all(parent: Node) -> Result<Vec<Self>, Fault> {
         parent.readable("contact", ANY, |node| {
-            Ok(Self { role: node.attribute_keyword("type")?, id: node.identifier(ID)? })
+            Ok(Self {
+                role: node.attribute_keyword("type")?,
+                id: node.identifier(ID)?,
+            })
         })
     }
 
@@ -101,14 +110,19 @@ impl Contact {
 
 impl NameServers {
     pub(super) fn read(parent: Node) -> Result<Self, Fault> {
-        let Some(list) = parent.child("ns") else { return Ok(Self::default()) };
+        let Some(list) = parent.child("ns") else {
+            return Ok(Self::default());
+        };
         let names = list.readable("hostObj", ANY, Node::dns_name)?;
         if !names.is_empty() {
             return Ok(Self::Objects(names));
         }
         let servers = list.readable("hostAttr", ANY, |server| {
             let name = server.required("hostName")?.dns_name()?;
-            Ok(NameServer { name, addresses: address::read_all(server, "hostAddr")? })
+            Ok(NameServer {
+                name,
+                addresses: address::read_all(server, "hostAddr")?,
+            })
         })?;
         match servers.is_empty() {
             true if list.is_strict() => Err(list.lacks("<hostObj> or <hostAttr>; or leave it out")),

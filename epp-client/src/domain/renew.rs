@@ -45,14 +45,19 @@ impl Encode for Renew {
     }
 
     fn write_extensions(&self, out: &mut Writer) {
-        self.fee.iter().for_each(|fee| fee.write_agreed(out, "renew"));
+        self.fee
+            .iter()
+            .for_each(|fee| fee.write_agreed(out, "renew"));
     }
 }
 
 impl Renew {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
         let command = Self::read_as(&DOMAIN, node)?;
-        Ok(Self { fee: fee::Price::read_agreed(node, "renew")?, ..command })
+        Ok(Self {
+            fee: fee::Price::read_agreed(node, "renew")?,
+            ..command
+        })
     }
 
     pub(crate) fn write_as(&self, mapping: &Mapping, out: &mut Writer) {
@@ -124,7 +129,11 @@ mod tests {
     fn any_answer_survives() {
         answers_survive::<Renew>(|random| {
             let (expires, expiry_day) = random.expiry();
-            RenewData { name: random.dns_name(), expires, expiry_day }
+            RenewData {
+                name: random.dns_name(),
+                expires,
+                expiry_day,
+            }
         });
     }
 
@@ -135,7 +144,10 @@ mod tests {
             ("2031-05-18T23:00:00.25-05:00", "2031-05-19T04:00:00.25Z"),
             ("2031-05-18T10:00:00", "2031-05-18T10:00:00Z"),
             ("\n 2031-05-18T10:00:00.0Z ", "2031-05-18T10:00:00Z"),
-            ("2031-05-18T10:00:00.1234567891234Z", "2031-05-18T10:00:00.123456789Z"),
+            (
+                "2031-05-18T10:00:00.1234567891234Z",
+                "2031-05-18T10:00:00.123456789Z",
+            ),
             ("2031-05-18T24:00:00Z", "2031-05-19T00:00:00Z"),
             ("2031-05-18", "2031-05-18T00:00:00Z"),
         ] {
@@ -153,15 +165,24 @@ mod tests {
             let content = format!("<d:name>a</d:name><d:curExpDate>{day}</d:curExpDate>");
             format!("<renew><d:renew>{content}</d:renew></renew>")
         };
-        let expected =
-            Renew { name: "a".into(), current_expiry_day: date(2031, 5, 18), ..Renew::default() };
+        let expected = Renew {
+            name: "a".into(),
+            current_expiry_day: date(2031, 5, 18),
+            ..Renew::default()
+        };
         for day in ["2031-05-18", "2031-05-18Z", "2031-05-18-11:00"] {
             assert_eq!(
                 Request::parse(&command(&renew(day))).unwrap().action,
                 expected.clone().into()
             );
         }
-        for day in ["2031-02-30", "2031-05-18T00:00:00Z", "20310518", "2031-05-1語", ""] {
+        for day in [
+            "2031-02-30",
+            "2031-05-18T00:00:00Z",
+            "20310518",
+            "2031-05-1語",
+            "",
+        ] {
             assert_refused(&renew(day), 2005, "a day such as");
         }
     }

@@ -62,14 +62,19 @@ impl Encode for Transfer {
     }
 
     fn write_extensions(&self, out: &mut Writer) {
-        self.fee.iter().for_each(|fee| fee.write_agreed(out, "transfer"));
+        self.fee
+            .iter()
+            .for_each(|fee| fee.write_agreed(out, "transfer"));
     }
 }
 
 impl Transfer {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
         let command = Self::read_as(&DOMAIN, node)?;
-        Ok(Self { fee: fee::Price::read_agreed(node, "transfer")?, ..command })
+        Ok(Self {
+            fee: fee::Price::read_agreed(node, "transfer")?,
+            ..command
+        })
     }
 
     pub(crate) fn write_as(&self, mapping: &Mapping, out: &mut Writer) {
@@ -113,7 +118,10 @@ impl TransferData {
             requester: node.optional_token("reID").unwrap_or_default(),
             requested: requested.unwrap_or_default(),
             actor: node.optional_token("acID").unwrap_or_default(),
-            action_time: node.given_time("acDate").or(likely_action_time).unwrap_or_default(),
+            action_time: node
+                .given_time("acDate")
+                .or(likely_action_time)
+                .unwrap_or_default(),
             expires: node.optional_time("exDate")?,
         })
     }
@@ -163,13 +171,21 @@ mod tests {
                 "<d:trnData><d:name>A.example.</d:name>{more}</d:trnData>"
             ))
         };
-        let bare = TransferData { name: "a.example".into(), ..TransferData::default() };
-        assert_eq!(read("<d:trStatus>Pending</d:trStatus><d:acDate>soon</d:acDate>"), bare);
-        for (status, time) in
-            [("pending", "2030-01-06T00:00:00Z"), ("serverApproved", "1970-01-01T00:00:00Z")]
-        {
-            let data =
-                read(&format!("<d:trStatus>{status}</d:trStatus><d:reDate>2030-01-01</d:reDate>"));
+        let bare = TransferData {
+            name: "a.example".into(),
+            ..TransferData::default()
+        };
+        assert_eq!(
+            read("<d:trStatus>Pending</d:trStatus><d:acDate>soon</d:acDate>"),
+            bare
+        );
+        for (status, time) in [
+            ("pending", "2030-01-06T00:00:00Z"),
+            ("serverApproved", "1970-01-01T00:00:00Z"),
+        ] {
+            let data = read(&format!(
+                "<d:trStatus>{status}</d:trStatus><d:reDate>2030-01-01</d:reDate>"
+            ));
             assert_eq!(data.action_time.to_string(), time);
         }
     }

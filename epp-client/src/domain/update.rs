@@ -93,7 +93,9 @@ impl Encode for Update {
     fn write_extensions(&self, out: &mut Writer) {
         self.dnssec.write(out);
         self.restore.iter().for_each(|restore| restore.write(out));
-        self.fee.iter().for_each(|fee| fee.write_agreed(out, "update"));
+        self.fee
+            .iter()
+            .for_each(|fee| fee.write_agreed(out, "update"));
     }
 }
 
@@ -108,14 +110,23 @@ impl Update {
         let restore = node.command_extension(namespace::GRACE, "update");
         let mut update = Self {
             name: DOMAIN.read_key(node)?,
-            add: node.optional("add", Associations::read)?.unwrap_or_default(),
-            remove: node.optional("rem", Associations::read)?.unwrap_or_default(),
-            dnssec: dnssec.map(dnssec::Update::read).transpose()?.unwrap_or_default(),
+            add: node
+                .optional("add", Associations::read)?
+                .unwrap_or_default(),
+            remove: node
+                .optional("rem", Associations::read)?
+                .unwrap_or_default(),
+            dnssec: dnssec
+                .map(dnssec::Update::read)
+                .transpose()?
+                .unwrap_or_default(),
             restore: restore.map(grace::Restore::read).transpose()?,
             fee: fee::Price::read_agreed(node, "update")?,
             ..Self::default()
         };
-        let Some(changes) = node.child("chg") else { return Ok(update) };
+        let Some(changes) = node.child("chg") else {
+            return Ok(update);
+        };
         update.registrant = changes.optional("registrant", |id| id.token(0..=16))?;
         (update.auth_info, update.remove_auth_info) = AuthInfo::read_change(changes)?;
         Ok(update)
@@ -140,7 +151,9 @@ impl Associations {
 
 impl Payload for UpdateData {
     fn read(body: Body) -> Result<Self, Fault> {
-        Ok(Self { grace_statuses: grace::read_statuses(body, "upData") })
+        Ok(Self {
+            grace_statuses: grace::read_statuses(body, "upData"),
+        })
     }
 }
 
@@ -182,8 +195,14 @@ mod tests {
 
     #[test]
     fn only_a_restore_has_an_empty_change() {
-        let update = Update { name: "a.example".into(), ..Update::default() };
-        let restore = Update { restore: Some(grace::Restore::Request), ..update.clone() };
+        let update = Update {
+            name: "a.example".into(),
+            ..Update::default()
+        };
+        let restore = Update {
+            restore: Some(grace::Restore::Request),
+            ..update.clone()
+        };
         assert!(
             crate::encode(&restore, "").contains("</domain:name><domain:chg/></domain:update>")
         );
@@ -195,11 +214,18 @@ mod tests {
 
     fn associations(random: &mut Random) -> Associations {
         let (name_servers, contacts) = (random.name_servers(), random.contacts());
-        Associations { name_servers, contacts, statuses: random.statuses(0) }
+        Associations {
+            name_servers,
+            contacts,
+            statuses: random.statuses(0),
+        }
     }
 
     fn dnssec_update(random: &mut Random) -> dnssec::Update {
-        let remove = dnssec::Data { max_signature_life_seconds: None, ..random.dnssec() };
+        let remove = dnssec::Data {
+            max_signature_life_seconds: None,
+            ..random.dnssec()
+        };
         let update = dnssec::Update {
             urgent: false,
             remove_all: remove.is_empty() && random.flag(),
@@ -207,7 +233,10 @@ mod tests {
             add: random.dnssec(),
             max_signature_life_seconds: random.signature_life(),
         };
-        dnssec::Update { urgent: !update.is_empty() && random.flag(), ..update }
+        dnssec::Update {
+            urgent: !update.is_empty() && random.flag(),
+            ..update
+        }
     }
 
     fn restore(random: &mut Random) -> grace::Restore {
@@ -220,6 +249,8 @@ mod tests {
             statements: random.list(1..=2, Random::paragraph),
             other: random.maybe(Random::paragraph),
         });
-        report.map(Box::new).map_or(grace::Restore::Request, grace::Restore::Report)
+        report
+            .map(Box::new)
+            .map_or(grace::Restore::Request, grace::Restore::Report)
     }
 }

@@ -107,7 +107,12 @@ mod tests {
         });
         answers_survive::<Create>(|random| {
             let (expires, expiry_day) = random.expiry();
-            CreateData { name: random.email(), created: random.time(), expires, expiry_day }
+            CreateData {
+                name: random.email(),
+                created: random.time(),
+                expires,
+                expiry_day,
+            }
         });
     }
 }

@@ -13,8 +13,13 @@ info_verb!(EMAIL, name, {
 
 impl Payload for InfoData {
     fn read(body: Body) -> Result<Self, Fault> {
-        let forward_to = body.data(EMAIL.namespace, "infData")?.optional_token("fwdTo");
-        Ok(Self { forward_to, ..Self::read_shared(body)? })
+        let forward_to = body
+            .data(EMAIL.namespace, "infData")?
+            .optional_token("fwdTo");
+        Ok(Self {
+            forward_to,
+            ..Self::read_shared(body)?
+        })
     }
 }
 

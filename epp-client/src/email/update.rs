@@ -28,17 +28,27 @@ record! {
 impl Update {
     /// Whether it changes nothing, and so must not be sent.
     pub fn is_empty(&self) -> bool {
-        *self == Self { name: self.name.clone(), ..Self::default() }
+        *self
+            == Self {
+                name: self.name.clone(),
+                ..Self::default()
+            }
     }
 
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
         let mut update = Self {
             name: EMAIL.read_key(node)?,
-            add: node.optional("add", Associations::read)?.unwrap_or_default(),
-            remove: node.optional("rem", Associations::read)?.unwrap_or_default(),
+            add: node
+                .optional("add", Associations::read)?
+                .unwrap_or_default(),
+            remove: node
+                .optional("rem", Associations::read)?
+                .unwrap_or_default(),
             ..Self::default()
         };
-        let Some(changes) = node.child("chg") else { return Ok(update) };
+        let Some(changes) = node.child("chg") else {
+            return Ok(update);
+        };
         update.forward_to = changes.optional("fwdTo", read_address)?;
         update.registrant = changes.optional("registrant", |id| id.token(0..=16))?;
         (update.auth_info, update.remove_auth_info) = AuthInfo::read_change(changes)?;
@@ -77,7 +87,10 @@ record! {
 
 impl Associations {
     fn read(node: Node) -> Result<Self, Fault> {
-        Ok(Self { contacts: Contact::read_all(node)?, statuses: EMAIL.read_statuses(node)? })
+        Ok(Self {
+            contacts: Contact::read_all(node)?,
+            statuses: EMAIL.read_statuses(node)?,
+        })
     }
 
     fn write(&self, out: &mut Writer) {

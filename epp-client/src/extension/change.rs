@@ -140,7 +140,10 @@ impl Case {
     }
 
     fn write(&self, out: &mut Writer) {
-        let attributes = [("type", Some(self.kind.as_str())), ("name", self.name.as_deref())];
+        let attributes = [
+            ("type", Some(self.kind.as_str())),
+            ("name", self.name.as_deref()),
+        ];
         out.leaf_with("caseId", &attributes, &self.id);
     }
 }

@@ -84,8 +84,13 @@ impl Update {
 impl Data {
     /// Reads the content of `node`, if there is one.
     pub(crate) fn read(node: Option<Node>) -> Result<Self, Fault> {
-        let Some(node) = node else { return Ok(Self::default()) };
-        Ok(Self { max_signature_life_seconds: read_life(node)?, ..Self::read_records(node)? })
+        let Some(node) = node else {
+            return Ok(Self::default());
+        };
+        Ok(Self {
+            max_signature_life_seconds: read_life(node)?,
+            ..Self::read_records(node)?
+        })
     }
 
     fn read_records(node: Node) -> Result<Self, Fault> {
@@ -96,7 +101,11 @@ impl Data {
             (false, false) if node.is_strict() => {
                 Err(node.misplaced("may hold <dsData> or <keyData>, but not both"))
             }
-            _ => Ok(Self { max_signature_life_seconds: None, signers, keys }),
+            _ => Ok(Self {
+                max_signature_life_seconds: None,
+                signers,
+                keys,
+            }),
         }
     }
 
@@ -183,7 +192,10 @@ fn read_public_key(node: Node) -> Result<String, Fault> {
 impl Update {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
         let urgent = node.attribute_keyword("urgent")?.unwrap_or_default();
-        let mut update = Self { urgent, ..Self::default() };
+        let mut update = Self {
+            urgent,
+            ..Self::default()
+        };
         if let Some(removal) = node.child("rem") {
             match removal.child("all") {
                 Some(all) => update.remove_all = all.keyword()?,
@@ -236,7 +248,11 @@ mod tests {
         ] {
             let update = "<update><d:update><d:name>a</d:name></d:update></update>";
             let extension = format!("<s:update><s:add>{records}</s:add></s:update>");
-            assert_refused(&format!("{update}<extension>{extension}</extension>"), code, hint);
+            assert_refused(
+                &format!("{update}<extension>{extension}</extension>"),
+                code,
+                hint,
+            );
         }
     }
 }

@@ -56,13 +56,21 @@ impl Extensions {
 
     fn write(&self, out: &mut Writer) {
         self.dnslu.iter().for_each(|extension| extension.write(out));
-        self.consent.iter().for_each(|consent| names::write_consent(out, consent));
+        self.consent
+            .iter()
+            .for_each(|consent| names::write_consent(out, consent));
         self.launch.iter().for_each(|form| form.write(out));
-        self.reference.iter().for_each(|reference| names::write_reference(out, reference));
+        self.reference
+            .iter()
+            .for_each(|reference| names::write_reference(out, reference));
         self.idn.iter().for_each(|idn| idn.write(out));
         fee::v0_7::write_check(out, &self.fee_check);
-        self.fee_info.iter().for_each(|question| fee::v0_7::write_info(out, question));
-        self.admission.iter().for_each(|admission| admission.write(out));
+        self.fee_info
+            .iter()
+            .for_each(|question| fee::v0_7::write_info(out, question));
+        self.admission
+            .iter()
+            .for_each(|admission| admission.write(out));
     }
 }
 
@@ -79,7 +87,10 @@ pub struct Extended<C> {
 
 impl<C> From<C> for Extended<C> {
     fn from(command: C) -> Self {
-        Self { command, extensions: Extensions::default() }
+        Self {
+            command,
+            extensions: Extensions::default(),
+        }
     }
 }
 

@@ -86,7 +86,9 @@ impl Restore {
         let operation = restore.required_attribute("op")?;
         match &*operation.word() {
             "request" => Ok(Self::Request),
-            "report" => Report::read(restore.required("report")?).map(Box::new).map(Self::Report),
+            "report" => Report::read(restore.required("report")?)
+                .map(Box::new)
+                .map(Self::Report),
             _ => Err(operation.malformed("must be request or report")),
         }
     }
@@ -95,7 +97,9 @@ impl Restore {
         out.scope(namespace::GRACE, "update", |out| match self {
             Self::Request => out.leaf_with("restore", &[("op", Some("request"))], ""),
             Self::Report(report) => {
-                out.element_with("restore", &[("op", Some("report"))], |out| report.write(out));
+                out.element_with("restore", &[("op", Some("report"))], |out| {
+                    report.write(out)
+                });
             }
         });
     }

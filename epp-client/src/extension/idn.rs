@@ -16,8 +16,12 @@ record! {
 
 impl Data {
     pub(crate) fn read(command: Node, action: &Action) -> Result<Option<Self>, Fault> {
-        let list = command.child("extension").filter(|_| matches!(action, Action::DomainCreate(_)));
-        let Some(node) = list.and_then(|list| list.child_in(IDN, "data")) else { return Ok(None) };
+        let list = command
+            .child("extension")
+            .filter(|_| matches!(action, Action::DomainCreate(_)));
+        let Some(node) = list.and_then(|list| list.child_in(IDN, "data")) else {
+            return Ok(None);
+        };
         Ok(Some(Self {
             table: node.required("table")?.token(SOME)?,
             unicode_name: node.optional("uname", |name| name.token(LABEL))?,

@@ -32,20 +32,27 @@ pub(crate) fn read_consent(command: Node, action: &Action) -> Result<Option<Stri
     if !matches!(action, Action::DomainCreate(_) | Action::EmailCreate(_)) {
         return Ok(None);
     }
-    let node = command.child("extension").and_then(|it| it.child_in(namespace::EPPGATE, "consent"));
+    let node = command
+        .child("extension")
+        .and_then(|it| it.child_in(namespace::EPPGATE, "consent"));
     node.map(|consent| consent.line(ANY)).transpose()
 }
 
 pub(crate) fn write_reference(out: &mut Writer, reference: &str) {
-    out.scope(namespace::EPPGATE, "create", |out| out.leaf("reference", reference));
+    out.scope(namespace::EPPGATE, "create", |out| {
+        out.leaf("reference", reference)
+    });
 }
 
 /// Reads the reference in `command`, if it is the create of a domain in a launch form.
 pub(crate) fn read_reference(command: Node, action: &Action) -> Result<Option<String>, Fault> {
-    let list = command.child("extension").filter(|_| matches!(action, Action::DomainCreate(_)));
+    let list = command
+        .child("extension")
+        .filter(|_| matches!(action, Action::DomainCreate(_)));
     let list = list.filter(|list| list.child_in(namespace::LAUNCH, "create").is_some());
     let node = list.and_then(|list| list.child_in(namespace::EPPGATE, "create"));
-    node.map(|node| node.required("reference")?.token(REFERENCE)).transpose()
+    node.map(|node| node.required("reference")?.token(REFERENCE))
+        .transpose()
 }
 
 /// The extension's part of a watch or protection.
@@ -59,7 +66,10 @@ pub(crate) struct Terms {
 impl Terms {
     /// `object` is the element of a create or update.
     pub fn read_command(object: Node) -> Result<Self, Fault> {
-        Self::read(object.command_extension(namespace::EPPGATE, object.name()), object.namespace())
+        Self::read(
+            object.command_extension(namespace::EPPGATE, object.name()),
+            object.namespace(),
+        )
     }
 
     pub fn read_data(body: Body, mapping: &str) -> Result<Self, Fault> {
@@ -67,7 +77,9 @@ impl Terms {
     }
 
     fn read(node: Option<Node>, mapping: &str) -> Result<Self, Fault> {
-        let Some(node) = node else { return Ok(Self::default()) };
+        let Some(node) = node else {
+            return Ok(Self::default());
+        };
         let mut terms = Self::default();
         if node.name() == "create" {
             terms.reference = node.optional("reference", |text| text.token(REFERENCE))?;
@@ -104,13 +116,19 @@ mod tests {
 
     #[test]
     fn a_consent_travels_beside_its_create_and_is_masked() {
-        let create = domain::Create { name: "a.example".into(), ..Default::default() };
+        let create = domain::Create {
+            name: "a.example".into(),
+            ..Default::default()
+        };
         let mut consented = Extended::from(create.clone());
         assert_eq!(encode(&consented, ""), encode(&create, ""));
         consented.extensions.consent = Some("a <secret>".into());
         let frame = sample(encode(&consented, ""));
         let request = Request::parse(frame.as_bytes()).unwrap();
-        assert_eq!((request.action, request.extended), (create.into(), consented.extensions));
+        assert_eq!(
+            (request.action, request.extended),
+            (create.into(), consented.extensions)
+        );
         assert!(!crate::mask_secrets(&frame).contains("secret"));
     }
 }

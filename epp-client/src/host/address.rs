@@ -6,7 +6,11 @@ use crate::xml::{ANY, Fault, Node, Writer};
 
 pub(crate) fn read_all(parent: Node, name: &str) -> Result<Vec<IpAddr>, Fault> {
     parent.readable(name, ANY, |node| {
-        let address = if node.is_strict() { node.word().parse().ok() } else { read_loosely(node) };
+        let address = if node.is_strict() {
+            node.word().parse().ok()
+        } else {
+            read_loosely(node)
+        };
         let address = address
             .ok_or_else(|| node.malformed("must be an address such as 192.0.2.1 or 2001:db8::1"))?;
         let family = family(address);
@@ -26,15 +30,29 @@ fn read_loosely(node: Node) -> Option<IpAddr> {
         <[u8; 4]>::try_from(numbers?).ok().map(IpAddr::from)
     };
     let address = text.parse().ok().or_else(padded)?;
-    let is_v6 = node.attribute("ip").is_some_and(|family| family.word().eq_ignore_ascii_case("v6"));
-    Some(if is_v6 { address } else { address.to_canonical() })
+    let is_v6 = node
+        .attribute("ip")
+        .is_some_and(|family| family.word().eq_ignore_ascii_case("v6"));
+    Some(if is_v6 {
+        address
+    } else {
+        address.to_canonical()
+    })
 }
 
 pub(crate) fn write_all(out: &mut Writer, name: &str, addresses: &[IpAddr]) {
     for address in addresses {
         // `::` is shorter than the schema allows.
-        let padding = if address.is_ipv6() && address.is_unspecified() { "0" } else { "" };
-        out.leaf_with(name, &[("ip", Some(family(*address)))], format_args!("{address}{padding}"));
+        let padding = if address.is_ipv6() && address.is_unspecified() {
+            "0"
+        } else {
+            ""
+        };
+        out.leaf_with(
+            name,
+            &[("ip", Some(family(*address)))],
+            format_args!("{address}{padding}"),
+        );
     }
 }
 

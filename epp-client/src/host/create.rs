@@ -46,7 +46,10 @@ impl Encode for Create {
 
 impl Create {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-        Ok(Self { name: HOST.read_key(node)?, addresses: address::read_all(node, "addr")? })
+        Ok(Self {
+            name: HOST.read_key(node)?,
+            addresses: address::read_all(node, "addr")?,
+        })
     }
 }
 
@@ -76,7 +79,10 @@ mod tests {
 
     #[test]
     fn any_command_survives() {
-        commands_survive(|random| Create { name: random.name(), addresses: random.addresses() });
+        commands_survive(|random| Create {
+            name: random.name(),
+            addresses: random.addresses(),
+        });
     }
 
     #[test]

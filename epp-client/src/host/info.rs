@@ -74,7 +74,9 @@ impl Encode for Info {
 
 impl Info {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-        Ok(Self { name: HOST.read_key(node)? })
+        Ok(Self {
+            name: HOST.read_key(node)?,
+        })
     }
 }
 
@@ -120,7 +122,9 @@ mod tests {
 
     #[test]
     fn any_command_survives() {
-        commands_survive(|random| Info { name: random.name() });
+        commands_survive(|random| Info {
+            name: random.name(),
+        });
     }
 
     #[test]

@@ -64,8 +64,12 @@ impl Update {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
         Ok(Self {
             name: HOST.read_key(node)?,
-            add: node.optional("add", Associations::read)?.unwrap_or_default(),
-            remove: node.optional("rem", Associations::read)?.unwrap_or_default(),
+            add: node
+                .optional("add", Associations::read)?
+                .unwrap_or_default(),
+            remove: node
+                .optional("rem", Associations::read)?
+                .unwrap_or_default(),
             new_name: node.optional("chg", |changes| HOST.read_key(changes))?,
         })
     }
@@ -108,6 +112,9 @@ mod tests {
     }
 
     fn associations(random: &mut Random) -> Associations {
-        Associations { addresses: random.addresses(), statuses: random.statuses(0) }
+        Associations {
+            addresses: random.addresses(),
+            statuses: random.statuses(0),
+        }
     }
 }

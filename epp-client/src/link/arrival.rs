@@ -26,7 +26,11 @@ impl Arrival {
         limit_bytes: usize,
     ) -> Result<Self> {
         let bytes = Vec::with_capacity(FIRST_BUFFER_BYTES);
-        let mut arrival = Self { bytes, length: 0, limit_bytes };
+        let mut arrival = Self {
+            bytes,
+            length: 0,
+            limit_bytes,
+        };
         match framing {
             Framing::Length => arrival.read_counted(stream).await?,
             Framing::Stream => arrival.read_to_closing_tag(stream).await?,
@@ -37,7 +41,11 @@ impl Arrival {
 
     /// Why it is not whole, if it is over the limit.
     pub fn excess(&self) -> Option<String> {
-        let Self { length, limit_bytes, .. } = self;
+        let Self {
+            length,
+            limit_bytes,
+            ..
+        } = self;
         (length > limit_bytes)
             .then(|| format!("a frame of {length} bytes is over the limit of {limit_bytes}"))
     }
@@ -45,7 +53,10 @@ impl Arrival {
     /// The frame as far as it has no gap.
     pub fn beginning(&self) -> &[u8] {
         let has_gap = self.bytes.len() < self.length;
-        self.bytes.get(..EDGE_BYTES).filter(|_| has_gap).unwrap_or(&self.bytes)
+        self.bytes
+            .get(..EDGE_BYTES)
+            .filter(|_| has_gap)
+            .unwrap_or(&self.bytes)
     }
 
     async fn read_counted(&mut self, stream: &mut (impl AsyncBufRead + Unpin)) -> Result<()> {
@@ -56,7 +67,10 @@ impl Arrival {
         }
         let mut body = stream.take((length - HEADER_BYTES).into());
         while body.limit() > 0 {
-            let count = (&mut body).take(EDGE_BYTES as u64).read_to_end(&mut self.bytes).await?;
+            let count = (&mut body)
+                .take(EDGE_BYTES as u64)
+                .read_to_end(&mut self.bytes)
+                .await?;
             self.count(count)?;
         }
         Ok(())
@@ -67,10 +81,16 @@ impl Arrival {
         stream: &mut (impl AsyncBufRead + Unpin),
     ) -> Result<()> {
         while !self.bytes.ends_with(CLOSING_TAG) {
-            let count = stream.take(EDGE_BYTES as u64).read_until(b'>', &mut self.bytes).await?;
+            let count = stream
+                .take(EDGE_BYTES as u64)
+                .read_until(b'>', &mut self.bytes)
+                .await?;
             self.count(count)?;
         }
-        self.length -= self.bytes.drain(..Framing::Stream.padding(&self.bytes)).len();
+        self.length -= self
+            .bytes
+            .drain(..Framing::Stream.padding(&self.bytes))
+            .len();
         Ok(())
     }
 
@@ -111,9 +131,15 @@ mod tests {
 
             let cut = Arrival::read(&mut wire, framing, 100).await.unwrap();
             assert!(cut.bytes.starts_with(b"<epp>") && cut.bytes.ends_with(b"</epp>"));
-            assert_eq!((cut.bytes.len(), cut.excess().is_some()), (2 * EDGE_BYTES, true));
+            assert_eq!(
+                (cut.bytes.len(), cut.excess().is_some()),
+                (2 * EDGE_BYTES, true)
+            );
             let next = Arrival::read(&mut wire, framing, 100).await.unwrap();
-            assert_eq!((next.beginning(), next.excess()), (&b"<epp></epp>"[..], None));
+            assert_eq!(
+                (next.beginning(), next.excess()),
+                (&b"<epp></epp>"[..], None)
+            );
         }
     }
 }

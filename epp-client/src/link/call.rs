@@ -86,6 +86,9 @@ impl<C: Command> sealed::Answerable for Call<C> {
             Err(crate::Error::Refused(refusal)) => (refusal.code, &refusal.client_transaction_id),
             Err(unreadable) => return Err(unreadable.clone()),
         };
-        Ok(Summary { code, client_transaction_id: id.clone() })
+        Ok(Summary {
+            code,
+            client_transaction_id: id.clone(),
+        })
     }
 }

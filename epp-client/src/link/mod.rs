@@ -109,7 +109,10 @@ impl Settings {
             client_id: client_id.into(),
             password: password.into(),
             sessions: 4,
-            extensions: namespace::EXTENSIONS.iter().map(|&uri| uri.into()).collect(),
+            extensions: namespace::EXTENSIONS
+                .iter()
+                .map(|&uri| uri.into())
+                .collect(),
             connect_timeout: Duration::from_secs(10),
             response_timeout: Duration::from_secs(30),
             keep_alive: Duration::from_secs(60),

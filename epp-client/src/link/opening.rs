@@ -36,7 +36,9 @@ impl Shared {
             self.note_login(login);
             Ok(session)
         };
-        opening.await.inspect_err(|outage| self.note_failure(outage))
+        opening
+            .await
+            .inspect_err(|outage| self.note_failure(outage))
     }
 
     pub fn set_clock(&self, greeting: &Greeting) {
@@ -46,8 +48,15 @@ impl Shared {
     fn note_login(&self, login: Login) {
         let mut state = self.state.lock();
         state.services = Some([login.objects, login.extensions].concat());
-        if state.outage.take_if(|outage| matches!(outage, Outage::Passing(_))).is_some() {
-            tracing::info!(address = self.settings.address, "the registry is reachable again");
+        if state
+            .outage
+            .take_if(|outage| matches!(outage, Outage::Passing(_)))
+            .is_some()
+        {
+            tracing::info!(
+                address = self.settings.address,
+                "the registry is reachable again"
+            );
         }
     }
 
@@ -81,10 +90,19 @@ fn login_for(settings: &Settings, greeting: &Greeting) -> Result<Login, Outage> 
             greeting.objects
         )));
     }
-    let objects = greeting.objects.iter().filter(|uri| namespace::OBJECTS.contains(&uri.as_str()));
-    let extensions = greeting.extensions.iter().filter(|uri| settings.extensions.contains(uri));
+    let objects = greeting
+        .objects
+        .iter()
+        .filter(|uri| namespace::OBJECTS.contains(&uri.as_str()));
+    let extensions = greeting
+        .extensions
+        .iter()
+        .filter(|uri| settings.extensions.contains(uri));
     let languages = &greeting.languages;
-    let language = languages.iter().find(|tag| tag.starts_with("en")).or(languages.first());
+    let language = languages
+        .iter()
+        .find(|tag| tag.starts_with("en"))
+        .or(languages.first());
     Ok(Login {
         client_id: settings.client_id.clone(),
         password: settings.password.clone(),
@@ -97,11 +115,17 @@ fn login_for(settings: &Settings, greeting: &Greeting) -> Result<Login, Outage> 
 
 async fn log_in(session: Session, login: &Login) -> Result<Session, Outage> {
     let id = format!("login-{:x}", jiff::Timestamp::now().as_nanosecond());
-    let (session, code) =
-        session.send(&mut super::Call::new(login, &id)).await.map_err(Outage::Passing)?;
+    let (session, code) = session
+        .send(&mut super::Call::new(login, &id))
+        .await
+        .map_err(Outage::Passing)?;
     // Only the code is passed on: a registry's own words may quote the password.
     let refused = |code: ResultCode| {
-        format!("it refused the login of {} with {code} ({})", login.client_id, code.message())
+        format!(
+            "it refused the login of {} with {code} ({})",
+            login.client_id,
+            code.message()
+        )
     };
     match code {
         code if code.is_success() => Ok(session),

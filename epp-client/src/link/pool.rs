@@ -95,8 +95,11 @@ impl Pool {
             }
             Ok((turn, session))
         };
-        let (turn, session) =
-            self.borrow(None).await.and_then(permit).map_err(Error::Unreachable)?;
+        let (turn, session) = self
+            .borrow(None)
+            .await
+            .and_then(permit)
+            .map_err(Error::Unreachable)?;
         match session.send(call).await {
             Ok((session, code)) if is_verdict(code) && !is_logged_out(code) => {
                 return self.settle(session, turn);
@@ -106,8 +109,11 @@ impl Pool {
             Err(_) if call.is_read() => {}
             Err(reason) => return Err(Error::Lost(reason)),
         }
-        let (turn, session) =
-            self.borrow(Some(turn)).await.and_then(permit).map_err(Error::Lost)?;
+        let (turn, session) = self
+            .borrow(Some(turn))
+            .await
+            .and_then(permit)
+            .map_err(Error::Lost)?;
         match session.send(call).await.map_err(Error::Lost)? {
             (session, code) if is_verdict(code) => self.settle(session, turn),
             (_, code) => Err(ended(code)),
@@ -132,7 +138,14 @@ impl Pool {
     /// Whether sessions are logged in with this object or extension. Logs in if none has been.
     pub async fn offers(&self, namespace: &str) -> Result<bool, Error> {
         self.ready().await?;
-        Ok(self.0.state.lock().services.iter().flatten().any(|uri| uri == namespace))
+        Ok(self
+            .0
+            .state
+            .lock()
+            .services
+            .iter()
+            .flatten()
+            .any(|uri| uri == namespace))
     }
 
     /// The registry's time, once it has greeted. It lags by the greeting's way, and never leads.
@@ -159,7 +172,10 @@ impl Pool {
     /// How many connections are open or may be opened. After a cut it falls as they close.
     pub fn occupied(&self) -> usize {
         // Each session holds the settings, until its logout is over.
-        self.0.turns.issued().max(Arc::strong_count(&self.0.settings) - 1)
+        self.0
+            .turns
+            .issued()
+            .max(Arc::strong_count(&self.0.settings) - 1)
     }
 
     /// Whether something waits for a session.
@@ -183,13 +199,19 @@ impl Pool {
 
     async fn log_out(&self, most: usize) {
         let resting = std::iter::from_fn(|| self.0.take_idle()).take(most);
-        resting.map(Session::log_out).collect::<JoinSet<()>>().join_all().await;
+        resting
+            .map(Session::log_out)
+            .collect::<JoinSet<()>>()
+            .join_all()
+            .await;
     }
 
     /// With the turn of a session that failed, a new one takes its place: the others may be as bad.
     async fn borrow(&self, mut failed: Option<Turn>) -> Result<(Turn, Session), String> {
         let shared = &self.0;
-        shared.keep_alive.call_once(|| upkeep::start_keep_alive(shared));
+        shared
+            .keep_alive
+            .call_once(|| upkeep::start_keep_alive(shared));
         loop {
             shared.check_up()?;
             let (turn, resting) = match failed.take() {
@@ -272,5 +294,8 @@ fn is_verdict(code: ResultCode) -> bool {
 }
 
 fn ended(code: ResultCode) -> Error {
-    Error::Lost(format!("it ended the session with {code} ({})", code.message()))
+    Error::Lost(format!(
+        "it ended the session with {code} ({})",
+        code.message()
+    ))
 }

@@ -32,7 +32,11 @@ impl Session {
     pub async fn connect(settings: &Arc<Settings>) -> Result<(Self, Greeting), String> {
         let connecting = async {
             let stream = settings.transport.connect(settings).await?;
-            let mut session = Self { stream, settings: settings.clone(), membership: None };
+            let mut session = Self {
+                stream,
+                settings: settings.clone(),
+                membership: None,
+            };
             let greeting = session.read(b"").await?;
             Ok((session, greeting))
         };
@@ -40,7 +44,10 @@ impl Session {
         if let Some(excess) = greeting.excess() {
             return Err(excess);
         }
-        Ok((session, Greeting::parse(&greeting.bytes).map_err(|error| error.to_string())?))
+        Ok((
+            session,
+            Greeting::parse(&greeting.bytes).map_err(|error| error.to_string())?,
+        ))
     }
 
     pub async fn send(self, call: &mut dyn Exchange) -> Result<(Self, ResultCode), String> {
@@ -50,9 +57,9 @@ impl Session {
             .map_err(|unreadable| unreadable.to_string())?;
         let id = call.id();
         match summary.client_transaction_id {
-            Some(other) if other != id && !id.is_empty() => {
-                Err(format!("it answered transaction {other:?} in place of {id:?}"))
-            }
+            Some(other) if other != id && !id.is_empty() => Err(format!(
+                "it answered transaction {other:?} in place of {id:?}"
+            )),
             _ => Ok((session, summary.code)),
         }
     }
@@ -74,7 +81,10 @@ impl Session {
 
     /// Whether the registry has hung up, or said something that nobody asked for.
     pub async fn is_spent(&mut self) -> bool {
-        let (framing, mut stream) = (self.settings.transport.framing(), Pin::new(&mut self.stream));
+        let (framing, mut stream) = (
+            self.settings.transport.framing(),
+            Pin::new(&mut self.stream),
+        );
         poll_fn(|context| {
             Poll::Ready(match stream.as_mut().poll_fill_buf(context) {
                 Poll::Pending => false,
@@ -90,7 +100,11 @@ impl Session {
             observer.sending(command);
         }
         within(self.settings.response_timeout, async move {
-            self.settings.transport.framing().write(&mut self.stream, command).await?;
+            self.settings
+                .transport
+                .framing()
+                .write(&mut self.stream, command)
+                .await?;
             let answer = self.read(command).await?;
             Ok((self, answer))
         })

@@ -27,7 +27,11 @@ pub enum Transport {
 
 impl Transport {
     pub(super) fn framing(self) -> Framing {
-        if self == Self::Stream { Framing::Stream } else { Framing::Length }
+        if self == Self::Stream {
+            Framing::Stream
+        } else {
+            Framing::Length
+        }
     }
 
     /// A connection on which a greeting comes next.
@@ -38,7 +42,12 @@ impl Transport {
         // Unbuffered, so that nothing sent in the clear can pass for an answer within TLS.
         let mut clear = tls::connect_in_clear(&settings.address).await?;
         frame::read(&mut clear, settings.frame_limit_bytes).await?;
-        let request = encode(&StartTls { host: settings.tls.server_name() }, "");
+        let request = encode(
+            &StartTls {
+                host: settings.tls.server_name(),
+            },
+            "",
+        );
         frame::write(&mut clear, request.as_bytes()).await?;
         let answer = frame::read(&mut clear, settings.frame_limit_bytes).await?;
         let code = summarize(&answer).map_err(io::Error::other)?.code;

@@ -25,9 +25,15 @@ pub struct Turn {
 
 impl Turns {
     pub fn new(count: usize) -> Arc<Self> {
-        let none = Count { wanted: 0, issued: 0 };
-        let turns =
-            Self { free: Semaphore::new(0).into(), count: none.into(), waiting: Arc::default() };
+        let none = Count {
+            wanted: 0,
+            issued: 0,
+        };
+        let turns = Self {
+            free: Semaphore::new(0).into(),
+            count: none.into(),
+            waiting: Arc::default(),
+        };
         turns.resize(count);
         turns.into()
     }
@@ -47,7 +53,8 @@ impl Turns {
     pub fn resize(&self, wanted: usize) {
         let mut count = self.count.lock();
         count.wanted = wanted.min(Semaphore::MAX_PERMITS);
-        self.free.add_permits(count.wanted.saturating_sub(count.issued));
+        self.free
+            .add_permits(count.wanted.saturating_sub(count.issued));
         count.issued = count.issued.max(count.wanted);
         count.issued -= self.free.forget_permits(count.issued - count.wanted);
     }
@@ -55,7 +62,10 @@ impl Turns {
     pub async fn take(self: &Arc<Self>) -> Turn {
         let _waiting = self.waiting.clone();
         // The semaphore is never closed, so there is always a permit.
-        Turn { permit: self.free.clone().acquire_owned().await.ok(), turns: self.clone() }
+        Turn {
+            permit: self.free.clone().acquire_owned().await.ok(),
+            turns: self.clone(),
+        }
     }
 }
 

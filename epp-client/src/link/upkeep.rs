@@ -31,7 +31,9 @@ async fn greet_resting(shared: &Shared) {
     let resting = shared.state.lock().idle.len();
     for _ in 0..resting.max(1) {
         let _turn = shared.turns.take().await;
-        let Some(session) = shared.take_live().await else { return };
+        let Some(session) = shared.take_live().await else {
+            return;
+        };
         if let Some((session, greeting)) = session.hello().await {
             shared.set_clock(&greeting);
             shared.give_back(session);
@@ -62,7 +64,11 @@ fn keeps_probing(shared: &Shared) -> bool {
 
 /// Waiting as long as the outage has lasted doubles each pause.
 fn back_off(lasted: Duration) -> Duration {
-    if lasted < LONG_OUTAGE { lasted.clamp(SHORTEST_PAUSE, EARLY_PAUSE) } else { LATE_PAUSE }
+    if lasted < LONG_OUTAGE {
+        lasted.clamp(SHORTEST_PAUSE, EARLY_PAUSE)
+    } else {
+        LATE_PAUSE
+    }
 }
 
 async fn after(pause: Duration, pool: &Weak<Shared>) -> Option<Arc<Shared>> {

@@ -34,28 +34,33 @@ impl Command for Check {
 impl Encode for Check {
     fn write(&self, out: &mut Writer) {
         PROTECTION.command(out, "check", |out| {
-            self.names.iter().for_each(|pattern| write_pattern(out, pattern, None));
+            self.names
+                .iter()
+                .for_each(|pattern| write_pattern(out, pattern, None));
         });
     }
 }
 
 impl Check {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-        Ok(Self { names: node.list("name", SOME, read_pattern)? })
+        Ok(Self {
+            names: node.list("name", SOME, read_pattern)?,
+        })
     }
 }
 
 impl Payload for CheckData {
     fn read(body: Body) -> Result<Self, Fault> {
         let results =
-            body.data(PROTECTION.namespace, "chkData")?.readable("cd", SOME, |result| {
-                let name = result.required("name")?;
-                Ok(Availability {
-                    name: name.token(LABEL)?,
-                    available: name.required_attribute("avail")?.keyword()?,
-                    reason: result.optional_token("reason"),
-                })
-            })?;
+            body.data(PROTECTION.namespace, "chkData")?
+                .readable("cd", SOME, |result| {
+                    let name = result.required("name")?;
+                    Ok(Availability {
+                        name: name.token(LABEL)?,
+                        available: name.required_attribute("avail")?.keyword()?,
+                        reason: result.optional_token("reason"),
+                    })
+                })?;
         Ok(Self { results })
     }
 }
@@ -76,6 +81,10 @@ impl CheckData {
 #[test]
 fn any_command_and_answer_survive() {
     use crate::testing::{Random, answers_survive, commands_survive};
-    commands_survive(|random| Check { names: random.list(1..=5, Random::name) });
-    answers_survive::<Check>(|random| CheckData { results: random.availabilities() });
+    commands_survive(|random| Check {
+        names: random.list(1..=5, Random::name),
+    });
+    answers_survive::<Check>(|random| CheckData {
+        results: random.availabilities(),
+    });
 }

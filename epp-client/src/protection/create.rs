@@ -43,13 +43,20 @@ impl Encode for Create {
 
     fn write_extensions(&self, out: &mut Writer) {
         let (reference, targets) = (self.reference.clone(), self.targets.clone());
-        Terms { reference, targets, report_every: None }.write(out, "create");
+        Terms {
+            reference,
+            targets,
+            report_every: None,
+        }
+        .write(out, "create");
     }
 }
 
 impl Create {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-        let Terms { reference, targets, .. } = Terms::read_command(node)?;
+        let Terms {
+            reference, targets, ..
+        } = Terms::read_command(node)?;
         Ok(Self {
             name: read_pattern(node.required("name")?)?,
             registrant: node.optional("registrant", |id| id.token(ID))?,

@@ -18,7 +18,9 @@ info_verb!(PROTECTION, id, {
 impl Payload for InfoData {
     fn read(body: Body) -> Result<Self, Fault> {
         let node = body.data(PROTECTION.namespace, "infData")?;
-        let admin = node.optional_token("adminContact").map(|id| Contact::new(Role::Admin, id));
+        let admin = node
+            .optional_token("adminContact")
+            .map(|id| Contact::new(Role::Admin, id));
         Ok(Self {
             contacts: admin.into_iter().collect(),
             trademark: Trademark::read(node)?,
@@ -30,7 +32,10 @@ impl Payload for InfoData {
 
 impl InfoData {
     pub(crate) fn write(&self, sections: &mut Sections) {
-        let admin = self.contacts.iter().find(|contact| contact.role == Some(Role::Admin));
+        let admin = self
+            .contacts
+            .iter()
+            .find(|contact| contact.role == Some(Role::Admin));
         self.write_shared(sections, |out| {
             out.leaf("roid", &self.repository_id);
             write_pattern(out, &self.name, None);
@@ -39,7 +44,11 @@ impl InfoData {
             out.leaves("adminContact", admin.map(|contact| &contact.id));
             PROTECTION.write_statuses(out, &self.statuses);
         });
-        Terms { targets: self.targets.clone(), ..Terms::default() }.write_data(sections);
+        Terms {
+            targets: self.targets.clone(),
+            ..Terms::default()
+        }
+        .write_data(sections);
     }
 }
 

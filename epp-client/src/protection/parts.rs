@@ -35,7 +35,11 @@ impl Trademark {
 
 /// The level follows from the number of labels, so no type carries it.
 fn level(pattern: &str) -> &'static str {
-    if pattern.contains('.') { "standard" } else { "premium" }
+    if pattern.contains('.') {
+        "standard"
+    } else {
+        "premium"
+    }
 }
 
 pub(super) fn read_pattern(node: Node) -> Result<String, Fault> {
@@ -47,6 +51,9 @@ pub(super) fn read_pattern(node: Node) -> Result<String, Fault> {
 }
 
 pub(super) fn write_pattern(out: &mut Writer, pattern: &str, available: Option<bool>) {
-    let attributes = [("level", Some(level(pattern))), ("avail", available.and_then(flag))];
+    let attributes = [
+        ("level", Some(level(pattern))),
+        ("avail", available.and_then(flag)),
+    ];
     out.leaf_with("name", &attributes, pattern);
 }

@@ -33,7 +33,11 @@ record! {
 impl Update {
     /// Whether it changes nothing, and so must not be sent.
     pub fn is_empty(&self) -> bool {
-        *self == Self { id: self.id.clone(), ..Self::default() }
+        *self
+            == Self {
+                id: self.id.clone(),
+                ..Self::default()
+            }
     }
 
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
@@ -46,7 +50,9 @@ impl Update {
             targets: Terms::read_command(node)?.targets,
             ..Self::default()
         };
-        let Some(changes) = node.child("chg") else { return Ok(update) };
+        let Some(changes) = node.child("chg") else {
+            return Ok(update);
+        };
         update.registrant = changes.optional("registrant", |id| id.token(ID))?;
         update.trademark = Trademark::read(changes)?;
         update.admin = changes.optional("adminContact", |id| id.token(ID))?;
@@ -75,7 +81,11 @@ impl Encode for Update {
     }
 
     fn write_extensions(&self, out: &mut Writer) {
-        Terms { targets: self.targets.clone(), ..Terms::default() }.write(out, "update");
+        Terms {
+            targets: self.targets.clone(),
+            ..Terms::default()
+        }
+        .write(out, "update");
     }
 }
 

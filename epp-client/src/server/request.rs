@@ -35,10 +35,24 @@ pub struct RequestError {
 
 impl From<RequestError> for Refusal {
     fn from(error: RequestError) -> Self {
-        let RequestError { code, reason, value, client_transaction_id } = error;
-        let details = vec![Detail { value: value.map(|value| *value), reason: Some(reason) }];
+        let RequestError {
+            code,
+            reason,
+            value,
+            client_transaction_id,
+        } = error;
+        let details = vec![Detail {
+            value: value.map(|value| *value),
+            reason: Some(reason),
+        }];
         let message = code.message().to_owned();
-        Self { code, message, details, client_transaction_id, ..Self::default() }
+        Self {
+            code,
+            message,
+            details,
+            client_transaction_id,
+            ..Self::default()
+        }
     }
 }
 
@@ -46,7 +60,12 @@ impl RequestError {
     fn new(fault: Fault, client_transaction_id: Option<String>) -> Self {
         let client_transaction_id =
             client_transaction_id.filter(|id| TRANSACTION_ID.contains(&id.chars().count()));
-        Self { code: fault.code, reason: fault.reason, value: fault.value, client_transaction_id }
+        Self {
+            code: fault.code,
+            reason: fault.reason,
+            value: fault.value,
+            client_transaction_id,
+        }
     }
 }
 
@@ -61,7 +80,10 @@ impl Request {
                 .epp()
                 .ok()
                 .and_then(|epp| epp.child("command").or_else(|| dnslu::find_command(epp)));
-            RequestError::new(fault, command.and_then(|command| command.optional_token("clTRID")))
+            RequestError::new(
+                fault,
+                command.and_then(|command| command.optional_token("clTRID")),
+            )
         })
     }
 
@@ -105,16 +127,23 @@ impl Request {
 fn salvage_transaction_id(frame: &[u8]) -> Option<String> {
     let frame = String::from_utf8_lossy(frame);
     let (id, _) = frame.split_once("clTRID>")?.1.split_once("</")?;
-    let id = quick_xml::escape::unescape(id).ok().filter(|_| !id.contains(['<', '\u{FFFD}']))?;
+    let id = quick_xml::escape::unescape(id)
+        .ok()
+        .filter(|_| !id.contains(['<', '\u{FFFD}']))?;
     Some(collapse(&id).into_owned())
 }
 
 /// The command has read the extensions that apply to it; any other is refused.
 fn used_extensions(command: Node) -> Result<Vec<&'static str>, Fault> {
     let mut used = Vec::new();
-    let Some(list) = command.child("extension") else { return Ok(used) };
+    let Some(list) = command.child("extension") else {
+        return Ok(used);
+    };
     for extension in list.elements() {
-        match namespace::EXTENSIONS.iter().find(|known| **known == extension.namespace()) {
+        match namespace::EXTENSIONS
+            .iter()
+            .find(|known| **known == extension.namespace())
+        {
             // Ours has several elements that can go with one command.
             Some(&namespace::EPPGATE)
                 if extension.was_read() && used.contains(&namespace::EPPGATE) => {}
@@ -148,11 +177,27 @@ mod tests {
         for (content, code, hint) in [
             ("<purge/>", 2000, "<purge> is not a command"),
             ("<renew><h:renew/></renew>", 2101, "this kind of object"),
-            ("<info><info xmlns='urn:example:x'/></info>", 2307, namespace::DOMAIN),
-            (&format!("{INFO}<extension><x xmlns='urn:x:y'/></extension>"), 2103, "urn:x:y"),
-            (&format!("{INFO}<extension><s:create/></extension>"), 2103, "for this command"),
+            (
+                "<info><info xmlns='urn:example:x'/></info>",
+                2307,
+                namespace::DOMAIN,
+            ),
+            (
+                &format!("{INFO}<extension><x xmlns='urn:x:y'/></extension>"),
+                2103,
+                "urn:x:y",
+            ),
+            (
+                &format!("{INFO}<extension><s:create/></extension>"),
+                2103,
+                "for this command",
+            ),
             ("<poll op='ack'/>", 2003, "msgID"),
-            ("<transfer><d:transfer/></transfer>", 2003, "the attribute op"),
+            (
+                "<transfer><d:transfer/></transfer>",
+                2003,
+                "the attribute op",
+            ),
             ("<check><d:check/></check>", 2003, "<check> needs <name>"),
         ] {
             assert_refused(content, code, hint);
@@ -163,13 +208,29 @@ mod tests {
     fn a_wrong_structure_is_a_syntax_error() {
         let secret = "<d:authInfo><d:pw>secret</d:pw></d:authInfo>";
         for (right, wrong, hint) in [
-            ("</d:info>", "<d:name>b</d:name></d:info>", "<name> may stand only once in <info>"),
-            ("</d:info>", "<d:colour/></d:info>", "<colour> is not allowed"),
+            (
+                "</d:info>",
+                "<d:name>b</d:name></d:info>",
+                "<name> may stand only once in <info>",
+            ),
+            (
+                "</d:info>",
+                "<d:colour/></d:info>",
+                "<colour> is not allowed",
+            ),
             ("</d:info>", "<h:name/></d:info>", "has a namespace"),
             ("</d:info>", "text</d:info>", "cannot hold text"),
-            ("<d:info>", &format!("<d:info>{secret}"), "<name> must come before <authInfo>"),
+            (
+                "<d:info>",
+                &format!("<d:info>{secret}"),
+                "<name> must come before <authInfo>",
+            ),
             ("<d:name>", "<d:name x='1'>", "the attribute x of <name>"),
-            ("<d:name>", "<d:name hosts='all' hosts='del'>", "not well-formed"),
+            (
+                "<d:name>",
+                "<d:name hosts='all' hosts='del'>",
+                "not well-formed",
+            ),
             ("d:info", "d:check", "must be named info"),
             ("d:name", "x:name", "xmlns:x"),
             ("</info>", "</info><logout/>", "<logout> is not allowed"),
@@ -178,7 +239,11 @@ mod tests {
             ("a.example", "&external;", "&amp;"),
             ("a.example", "&#1;", "reference"),
             ("a.example", "\u{1}", "U+0001"),
-            ("<d:name>", &format!("<d:name xmlns:x='{}'>", "x".repeat(513)), "512 bytes"),
+            (
+                "<d:name>",
+                &format!("<d:name xmlns:x='{}'>", "x".repeat(513)),
+                "512 bytes",
+            ),
             ("a.example", &"<a>".repeat(100), "64 levels"),
             ("a.example", &"<a/>".repeat(200_000), "200000 elements"),
         ] {
@@ -194,11 +259,17 @@ mod tests {
             (b"<epp><hello/></epp>".to_vec(), namespace::EPP),
             (b"<epp>\xFF</epp>".to_vec(), "UTF-8"),
             (frame("<greeting/>"), "<command> or <hello>"),
-            ([b"<!DOCTYPE epp [<!ENTITY a 'b'>]>", &*hello].concat(), "DTD"),
+            (
+                [b"<!DOCTYPE epp [<!ENTITY a 'b'>]>", &*hello].concat(),
+                "DTD",
+            ),
             (hello.repeat(2), "second root"),
         ] {
             let error = Request::parse(&xml).unwrap_err();
-            assert!(error.code.0 == 2001 && error.reason.contains(hint), "{error}");
+            assert!(
+                error.code.0 == 2001 && error.reason.contains(hint),
+                "{error}"
+            );
         }
     }
 
@@ -216,7 +287,10 @@ mod tests {
          </d:update></update><extension><r:update><r:restore op='request'/></r:update>\
          <s:update><s:rem><s:all>1</s:all></s:rem></s:update></extension>",
         ));
-        assert_eq!(request.unwrap().extensions, [namespace::GRACE, namespace::DNSSEC]);
+        assert_eq!(
+            request.unwrap().extensions,
+            [namespace::GRACE, namespace::DNSSEC]
+        );
     }
 
     #[test]
@@ -229,11 +303,19 @@ mod tests {
                     random.pick(&["", "<", ">", "&", "'", ":", "/", "語", "\0", "<!", "<?"]);
                 xml.splice(place..=place, damage.bytes());
                 crate::mask_secrets(&String::from_utf8_lossy(&xml));
-                assert!(matches!(crate::summarize(&xml), Err(crate::Error::Unreadable(_))));
-                let Err(error) = Request::parse(&xml) else { continue };
+                assert!(matches!(
+                    crate::summarize(&xml),
+                    Err(crate::Error::Unreadable(_))
+                ));
+                let Err(error) = Request::parse(&xml) else {
+                    continue;
+                };
                 let answer = sample(crate::server::write_refusal(&error.clone().into()));
                 Document::strict(answer.as_bytes()).unwrap();
-                assert_eq!(crate::summarize(answer.as_bytes()).unwrap().code, error.code);
+                assert_eq!(
+                    crate::summarize(answer.as_bytes()).unwrap().code,
+                    error.code
+                );
             }
         });
     }

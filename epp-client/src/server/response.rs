@@ -21,7 +21,13 @@ impl Services {
 
     /// The implemented namespaces that `login` names.
     pub fn of(login: &Login) -> Self {
-        let named = |uri: &&str| login.objects.iter().chain(&login.extensions).any(|it| it == uri);
+        let named = |uri: &&str| {
+            login
+                .objects
+                .iter()
+                .chain(&login.extensions)
+                .any(|it| it == uri)
+        };
         Self(implemented().filter(named).collect())
     }
 
@@ -32,7 +38,10 @@ impl Services {
 }
 
 fn implemented() -> impl Iterator<Item = &'static str> {
-    namespace::OBJECTS.iter().chain(namespace::EXTENSIONS).copied()
+    namespace::OBJECTS
+        .iter()
+        .chain(namespace::EXTENSIONS)
+        .copied()
 }
 
 macro_rules! data {
@@ -132,10 +141,19 @@ impl From<poll::Message> for Data {
 /// data outside `services` moves into `extValue` (RFC 9038).
 pub fn write_success(response: &Response<Data>, services: &Services) -> String {
     let is_valid = response.code.is_standard() && response.code.is_success();
-    let code = if is_valid { response.code } else { ResultCode::SUCCESS };
+    let code = if is_valid {
+        response.code
+    } else {
+        ResultCode::SUCCESS
+    };
     let is_poll = matches!(response.data, Data::Poll(_));
     let section = |out: &mut Writer, current| {
-        response.data.write(&mut Sections { out, current, services, is_poll });
+        response.data.write(&mut Sections {
+            out,
+            current,
+            services,
+            is_poll,
+        });
     };
     let notice = match &response.data {
         Data::Poll(Some(poll::Message::DnsLu(notice))) => Some(notice),
@@ -143,8 +161,13 @@ pub fn write_success(response: &Response<Data>, services: &Services) -> String {
     };
     let client_id = response.client_transaction_id.as_deref();
     write_response(client_id, &response.server_transaction_id, |out| {
-        write_result(out, code, code.message(), |out| section(out, Section::Unhandled));
-        response.message_queue.iter().for_each(|queue| queue.write(out, notice));
+        write_result(out, code, code.message(), |out| {
+            section(out, Section::Unhandled)
+        });
+        response
+            .message_queue
+            .iter()
+            .for_each(|queue| queue.write(out, notice));
         out.unless_empty("resData", |out| section(out, Section::Data));
         out.unless_empty("extension", |out| section(out, Section::Extension));
     })
@@ -154,8 +177,16 @@ pub fn write_success(response: &Response<Data>, services: &Services) -> String {
 /// refusal is written as 2400.
 pub fn write_refusal(refusal: &Refusal) -> String {
     let is_valid = refusal.code.is_standard() && !refusal.code.is_success();
-    let code = if is_valid { refusal.code } else { ResultCode::COMMAND_FAILED };
-    let message = if refusal.message.is_empty() { code.message() } else { &refusal.message };
+    let code = if is_valid {
+        refusal.code
+    } else {
+        ResultCode::COMMAND_FAILED
+    };
+    let message = if refusal.message.is_empty() {
+        code.message()
+    } else {
+        &refusal.message
+    };
     let client_id = refusal.client_transaction_id.as_deref();
     write_response(client_id, &refusal.server_transaction_id, |out| {
         write_result(out, code, message, |out| {
@@ -172,7 +203,9 @@ fn write_response(
     Writer::frame(|out| {
         out.element("response", |out| {
             content(out);
-            out.element("trID", |out| write_transaction_ids(out, client_id, server_id));
+            out.element("trID", |out| {
+                write_transaction_ids(out, client_id, server_id)
+            });
         });
     })
 }
@@ -199,19 +232,31 @@ mod tests {
         data: C::Data,
         services: &Services,
     ) -> C::Data {
-        let xml = write(Response { data, ..Response::default() }, services);
+        let xml = write(
+            Response {
+                data,
+                ..Response::default()
+            },
+            services,
+        );
         decode::<C>(xml.as_bytes()).unwrap().data
     }
 
     #[test]
     fn only_the_extensions_of_the_login_are_written() {
-        let login = Login { extensions: vec![namespace::GRACE.into()], ..Login::default() };
+        let login = Login {
+            extensions: vec![namespace::GRACE.into()],
+            ..Login::default()
+        };
         for_many(|random| {
             let data = domain::InfoData {
                 grace_statuses: vec![grace::Status::AddPeriod],
                 ..random.domain()
             };
-            let expected = domain::InfoData { dnssec: Default::default(), ..data.clone() };
+            let expected = domain::InfoData {
+                dnssec: Default::default(),
+                ..data.clone()
+            };
             assert_eq!(echo::<domain::Info>(data, &Services::of(&login)), expected);
         });
     }
@@ -221,17 +266,33 @@ mod tests {
         let result = |length| {
             let reason = Some("é".repeat(length));
             domain::CheckData {
-                results: vec![Availability { name: "a".into(), available: false, reason }],
+                results: vec![Availability {
+                    name: "a".into(),
+                    available: false,
+                    reason,
+                }],
                 ..Default::default()
             }
         };
-        assert_eq!(echo::<domain::Check>(result(33), &Services::all()), result(32));
+        assert_eq!(
+            echo::<domain::Check>(result(33), &Services::all()),
+            result(32)
+        );
     }
 
     #[test]
     fn a_host_has_a_status_and_only_those_of_its_schema() {
-        let statuses = vec![Status::ClientHold.into(), Status::Other("odd".into()).into()];
-        let data = host::InfoData { statuses, ..Random::seeded().host() };
-        assert_eq!(echo::<host::Info>(data, &Services::all()).statuses, [Status::Ok.into()]);
+        let statuses = vec![
+            Status::ClientHold.into(),
+            Status::Other("odd".into()).into(),
+        ];
+        let data = host::InfoData {
+            statuses,
+            ..Random::seeded().host()
+        };
+        assert_eq!(
+            echo::<host::Info>(data, &Services::all()).statuses,
+            [Status::Ok.into()]
+        );
     }
 }

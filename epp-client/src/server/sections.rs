@@ -24,7 +24,9 @@ pub(crate) struct Sections<'a> {
 impl Sections<'_> {
     /// Offers the element of an object.
     pub fn data(&mut self, namespace: &str, name: &str, content: impl FnOnce(&mut Writer)) {
-        self.offer(Section::Data, namespace, |out| out.scope(namespace, name, content));
+        self.offer(Section::Data, namespace, |out| {
+            out.scope(namespace, name, content)
+        });
     }
 
     /// Offers the element of an extension, which `element` writes whole.
@@ -39,7 +41,11 @@ impl Sections<'_> {
                 element(self.out);
             }
         } else if self.is_poll && self.current == Section::Unhandled {
-            write_explained(self.out, element, &format!("{namespace} not in login services"));
+            write_explained(
+                self.out,
+                element,
+                &format!("{namespace} not in login services"),
+            );
         }
     }
 }

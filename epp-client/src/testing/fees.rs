@@ -17,7 +17,11 @@ impl Random {
 
     pub fn fee_query(&mut self) -> Query {
         let currency = self.maybe(|_| "EUR".into());
-        Query { currency, items: self.list(1..=3, Self::fee_item), ..Query::default() }
+        Query {
+            currency,
+            items: self.list(1..=3, Self::fee_item),
+            ..Query::default()
+        }
     }
 
     pub fn quotes(&mut self) -> Vec<Quote> {
@@ -30,20 +34,33 @@ impl Random {
                 available: self.flag(),
                 reason: self.maybe(Self::id),
                 class: self.maybe(Self::id),
-                price: Price { currency: currency.clone(), ..Price::default() },
+                price: Price {
+                    currency: currency.clone(),
+                    ..Price::default()
+                },
             };
             let priced = self.list(0..=2, |random| Quote {
                 item: Some(random.fee_item()),
-                price: Price { currency: currency.clone(), ..random.price() },
+                price: Price {
+                    currency: currency.clone(),
+                    ..random.price()
+                },
                 ..whole.clone()
             });
-            quotes.extend(if priced.is_empty() { vec![whole] } else { priced });
+            quotes.extend(if priced.is_empty() {
+                vec![whole]
+            } else {
+                priced
+            });
         }
         quotes
     }
 
     fn fee_item(&mut self) -> Item {
-        Item { action: self.keyword(), period: self.period() }
+        Item {
+            action: self.keyword(),
+            period: self.period(),
+        }
     }
 
     fn amount(&mut self) -> Decimal {

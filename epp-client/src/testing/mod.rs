@@ -42,10 +42,18 @@ pub fn commands_survive<C: Command + Into<Action>>(make: impl Fn(&mut Random) ->
         let (command, id) = (make(random), random.token(3..=64));
         let frame = sample(encode(&command, &id));
         let request = Request::parse(frame.as_bytes()).unwrap_or_else(|it| panic!("{it}: {frame}"));
-        assert_eq!((request.action, request.client_transaction_id), (command.into(), Some(id)));
+        assert_eq!(
+            (request.action, request.client_transaction_id),
+            (command.into(), Some(id))
+        );
         for list in ["extension", "svcExtension", "chg", "add", "rem", "ns"] {
-            let is_empty = [':', '<'].iter().any(|it| frame.contains(&format!("{it}{list}/>")));
-            assert!(!is_empty || (list == "chg" && frame.contains("rgp:restore")), "{frame}");
+            let is_empty = [':', '<']
+                .iter()
+                .any(|it| frame.contains(&format!("{it}{list}/>")));
+            assert!(
+                !is_empty || (list == "chg" && frame.contains("rgp:restore")),
+                "{frame}"
+            );
         }
     });
 }
@@ -70,11 +78,21 @@ where
 
 /// The frame of a response with data of any type.
 pub fn write(response: Response<impl Into<Data>>, services: &Services) -> String {
-    let Response { code, data, client_transaction_id, server_transaction_id, message_queue } =
-        response;
+    let Response {
+        code,
+        data,
+        client_transaction_id,
+        server_transaction_id,
+        message_queue,
+    } = response;
     let data = data.into();
-    let response =
-        Response { code, data, client_transaction_id, server_transaction_id, message_queue };
+    let response = Response {
+        code,
+        data,
+        client_transaction_id,
+        server_transaction_id,
+        message_queue,
+    };
     sample(write_success(&response, services))
 }
 
@@ -90,7 +108,9 @@ pub fn frame(content: &str) -> Vec<u8> {
 
 /// The frame of a command with the id `order-1`.
 pub fn command(content: &str) -> Vec<u8> {
-    frame(&format!("<command>{content}<clTRID>order-1</clTRID></command>"))
+    frame(&format!(
+        "<command>{content}<clTRID>order-1</clTRID></command>"
+    ))
 }
 
 /// The frame of a response with `content` after its result.
@@ -103,14 +123,19 @@ pub fn response(code: u16, content: &str) -> Vec<u8> {
 
 /// What a client makes of `data` in a success.
 pub fn read_data<C: Command>(data: &str) -> C::Data {
-    decode::<C>(&response(1000, &format!("<resData>{data}</resData>"))).unwrap().data
+    decode::<C>(&response(1000, &format!("<resData>{data}</resData>")))
+        .unwrap()
+        .data
 }
 
 /// The command is refused with `code` and a reason that holds `hint`, and its id is echoed.
 #[track_caller]
 pub fn assert_refused(content: &str, code: u16, hint: &str) -> RequestError {
     let error = Request::parse(&command(content)).unwrap_err();
-    assert!(error.code.0 == code && error.reason.contains(hint), "{content}: {error}");
+    assert!(
+        error.code.0 == code && error.reason.contains(hint),
+        "{content}: {error}"
+    );
     assert_eq!(error.client_transaction_id.as_deref(), Some("order-1"));
     sample(crate::server::write_refusal(&error.clone().into()));
     error

@@ -12,12 +12,19 @@ use crate::{AuthInfo, Availability, MessageQueue, Period, Status, StatusEntry, d
 
 impl Random {
     pub fn auth_info(&mut self) -> AuthInfo {
-        AuthInfo { password: self.line(), repository_id: self.maybe(Self::repository_id) }
+        AuthInfo {
+            password: self.line(),
+            repository_id: self.maybe(Self::repository_id),
+        }
     }
 
     pub fn period(&mut self) -> Option<Period> {
         let count = self.draw(1..=99_u8);
-        self.pick(&[None, Some(Period::Years(count)), Some(Period::Months(count))])
+        self.pick(&[
+            None,
+            Some(Period::Years(count)),
+            Some(Period::Months(count)),
+        ])
     }
 
     pub fn expiry(&mut self) -> (Option<Timestamp>, Option<Date>) {
@@ -35,7 +42,11 @@ impl Random {
 
     /// Statuses that every kind of object can have.
     pub fn statuses(&mut self, least: usize) -> Vec<StatusEntry> {
-        let statuses = [Status::Ok, Status::ClientUpdateProhibited, Status::PendingDelete];
+        let statuses = [
+            Status::Ok,
+            Status::ClientUpdateProhibited,
+            Status::PendingDelete,
+        ];
         self.list(least..=3, |random| StatusEntry {
             status: random.pick(&statuses),
             reason: random.maybe(Self::line),
@@ -52,27 +63,44 @@ impl Random {
     }
 
     pub fn contacts(&mut self) -> Vec<domain::Contact> {
-        self.list(0..=3, |it| domain::Contact { role: it.maybe(Self::keyword), id: it.id() })
+        self.list(0..=3, |it| domain::Contact {
+            role: it.maybe(Self::keyword),
+            id: it.id(),
+        })
     }
 
     pub fn name_servers(&mut self) -> NameServers {
         if self.flag() {
             return self.list(0..=3, Self::dns_name).into();
         }
-        let server = |it: &mut Self| NameServer { name: it.dns_name(), addresses: it.addresses() };
+        let server = |it: &mut Self| NameServer {
+            name: it.dns_name(),
+            addresses: it.addresses(),
+        };
         NameServers::Attributes(self.list(1..=3, server))
     }
 
     fn key(&mut self) -> dnssec::Key {
         let (flags, protocol, algorithm) = self.draw(any::<(u16, u8, u8)>());
         let public_key = self.pick(&["AQ==", "a2V5+/8=", "AwEAAbcd"]).into();
-        dnssec::Key { flags, protocol, algorithm, public_key }
+        dnssec::Key {
+            flags,
+            protocol,
+            algorithm,
+            public_key,
+        }
     }
 
     fn signer(&mut self) -> dnssec::Signer {
         let (key_tag, algorithm, digest_type, digest) = self.draw(any::<(u16, u8, u8, [u8; 20])>());
         let digest = hex::encode_upper(digest);
-        dnssec::Signer { key_tag, algorithm, digest_type, digest, key: self.maybe(Self::key) }
+        dnssec::Signer {
+            key_tag,
+            algorithm,
+            digest_type,
+            digest,
+            key: self.maybe(Self::key),
+        }
     }
 
     pub fn signature_life(&mut self) -> Option<u32> {
@@ -86,12 +114,17 @@ impl Random {
             1 => data.signers = self.list(1..=2, Self::signer),
             _ => data.keys = self.list(1..=2, Self::key),
         }
-        dnssec::Data { max_signature_life_seconds: self.signature_life(), ..data }
+        dnssec::Data {
+            max_signature_life_seconds: self.signature_life(),
+            ..data
+        }
     }
 
     pub fn phone(&mut self) -> Option<Phone> {
         self.maybe(|random| Phone {
-            number: random.pick(&["+1.2", "+352.123456", "+1.12345678901234"]).into(),
+            number: random
+                .pick(&["+1.2", "+352.123456", "+1.12345678901234"])
+                .into(),
             extension: random.maybe(Self::id),
         })
     }
@@ -187,24 +220,48 @@ impl Random {
     }
 
     pub fn report(&mut self) -> crate::watch::Report {
-        crate::watch::Report { address: self.email(), frequency: self.keyword() }
+        crate::watch::Report {
+            address: self.email(),
+            frequency: self.keyword(),
+        }
     }
 
     pub fn trademark(&mut self) -> crate::protection::Trademark {
         let (name, country) = (self.maybe(Self::name), self.maybe(|it| it.token(2..=2)));
-        crate::protection::Trademark { name, country, date: self.expiry().1 }
+        crate::protection::Trademark {
+            name,
+            country,
+            date: self.expiry().1,
+        }
     }
 
     pub fn email_transfer(&mut self) -> crate::email::TransferData {
-        crate::email::TransferData { name: self.email(), ..self.domain_transfer().into() }
+        crate::email::TransferData {
+            name: self.email(),
+            ..self.domain_transfer().into()
+        }
     }
 
     pub fn domain_transfer(&mut self) -> domain::TransferData {
-        let contact::TransferData { status, requester, requested, actor, action_time, .. } =
-            self.contact_transfer();
+        let contact::TransferData {
+            status,
+            requester,
+            requested,
+            actor,
+            action_time,
+            ..
+        } = self.contact_transfer();
         let name = self.dns_name();
         let expires = self.maybe(Self::time);
-        domain::TransferData { name, status, requester, requested, actor, action_time, expires }
+        domain::TransferData {
+            name,
+            status,
+            requester,
+            requested,
+            actor,
+            action_time,
+            expires,
+        }
     }
 
     pub fn contact_transfer(&mut self) -> contact::TransferData {

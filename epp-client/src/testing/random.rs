@@ -60,18 +60,25 @@ impl Random {
 
     /// Text with blanks anywhere.
     pub fn line(&mut self) -> String {
-        [self.pick(&["", "  "]), &self.token(1..=20), self.pick(&["", " "])].concat()
+        [
+            self.pick(&["", "  "]),
+            &self.token(1..=20),
+            self.pick(&["", " "]),
+        ]
+        .concat()
     }
 
     /// Text with line breaks.
     pub fn paragraph(&mut self) -> String {
-        self.list(0..=3, Self::line).join(self.pick(&["\n", "\r\n", "\t"]))
+        self.list(0..=3, Self::line)
+            .join(self.pick(&["\n", "\r\n", "\t"]))
     }
 
     /// Anything, even what XML cannot carry.
     pub fn hostile(&mut self) -> String {
-        let parts =
-            ["\0", "\u{1B}", "\u{FFFF}", " ", "\n", "]]>", "<!--", "&#0;", "a:b", "xml", "é"];
+        let parts = [
+            "\0", "\u{1B}", "\u{FFFF}", " ", "\n", "]]>", "<!--", "&#0;", "a:b", "xml", "é",
+        ];
         self.list(0..=40, |random| random.pick(&parts)).concat()
     }
 
@@ -89,7 +96,11 @@ impl Random {
 
     /// A name in the one spelling that a client makes of a server's.
     pub fn dns_name(&mut self) -> String {
-        format!("{}{}.test", self.pick(&["a", "ns.b-", "xn--4ca."]), self.draw(0..99))
+        format!(
+            "{}{}.test",
+            self.pick(&["a", "ns.b-", "xn--4ca."]),
+            self.draw(0..99)
+        )
     }
 
     pub fn repository_id(&mut self) -> String {

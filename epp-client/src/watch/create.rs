@@ -42,13 +42,22 @@ impl Encode for Create {
 
     fn write_extensions(&self, out: &mut Writer) {
         let (reference, targets) = (self.reference.clone(), self.targets.clone());
-        Terms { reference, targets, report_every: self.report_every }.write(out, "create");
+        Terms {
+            reference,
+            targets,
+            report_every: self.report_every,
+        }
+        .write(out, "create");
     }
 }
 
 impl Create {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-        let Terms { reference, targets, report_every } = Terms::read_command(node)?;
+        let Terms {
+            reference,
+            targets,
+            report_every,
+        } = Terms::read_command(node)?;
         Ok(Self {
             name: node.required("name")?.token(1..=63)?,
             registrant: node.required("registrant")?.token(ID)?,

@@ -20,8 +20,17 @@ impl Payload for InfoData {
     fn read(body: Body) -> Result<Self, Fault> {
         let node = body.data(WATCH.namespace, "infData")?;
         let report = node.excusing(node.optional("rptTo", Report::read))?;
-        let Terms { targets, report_every, .. } = Terms::read_data(body, WATCH.namespace)?;
-        Ok(Self { report, report_every, targets, ..Self::read_shared(body)? })
+        let Terms {
+            targets,
+            report_every,
+            ..
+        } = Terms::read_data(body, WATCH.namespace)?;
+        Ok(Self {
+            report,
+            report_every,
+            targets,
+            ..Self::read_shared(body)?
+        })
     }
 }
 
@@ -35,7 +44,12 @@ impl InfoData {
             WATCH.write_statuses(out, &self.statuses);
         });
         let targets = self.targets.clone();
-        Terms { reference: None, targets, report_every: self.report_every }.write_data(sections);
+        Terms {
+            reference: None,
+            targets,
+            report_every: self.report_every,
+        }
+        .write_data(sections);
     }
 }
 

@@ -29,10 +29,17 @@ record! {
 impl Report {
     pub(super) fn read(node: Node) -> Result<Self, Fault> {
         let frequency = node.required_attribute("freq")?.keyword()?;
-        Ok(Self { address: read_address(node)?, frequency })
+        Ok(Self {
+            address: read_address(node)?,
+            frequency,
+        })
     }
 
     pub(super) fn write(&self, out: &mut Writer) {
-        out.leaf_with("rptTo", &[("freq", Some(self.frequency.as_str()))], &self.address);
+        out.leaf_with(
+            "rptTo",
+            &[("freq", Some(self.frequency.as_str()))],
+            &self.address,
+        );
     }
 }

@@ -34,15 +34,32 @@ record! {
 impl Update {
     /// Whether it changes nothing, and so must not be sent.
     pub fn is_empty(&self) -> bool {
-        *self == Self { id: self.id.clone(), ..Self::default() }
+        *self
+            == Self {
+                id: self.id.clone(),
+                ..Self::default()
+            }
     }
 
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-        let Terms { targets, report_every, .. } = Terms::read_command(node)?;
+        let Terms {
+            targets,
+            report_every,
+            ..
+        } = Terms::read_command(node)?;
         let id = WATCH.read_key(node)?;
         let (add, remove) = WATCH.read_status_changes(node)?;
-        let mut update = Self { id, add, remove, targets, report_every, ..Self::default() };
-        let Some(changes) = node.child("chg") else { return Ok(update) };
+        let mut update = Self {
+            id,
+            add,
+            remove,
+            targets,
+            report_every,
+            ..Self::default()
+        };
+        let Some(changes) = node.child("chg") else {
+            return Ok(update);
+        };
         update.registrant = changes.optional("registrant", |id| id.token(ID))?;
         update.report = changes.optional("rptTo", Report::read)?;
         (update.auth_info, update.remove_auth_info) = AuthInfo::read_change(changes)?;
@@ -70,7 +87,12 @@ impl Encode for Update {
 
     fn write_extensions(&self, out: &mut Writer) {
         let targets = self.targets.clone();
-        Terms { reference: None, targets, report_every: self.report_every }.write(out, "update");
+        Terms {
+            reference: None,
+            targets,
+            report_every: self.report_every,
+        }
+        .write(out, "update");
     }
 }
 

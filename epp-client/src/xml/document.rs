@@ -41,7 +41,11 @@ impl<'a> Document<'a> {
     }
 
     fn parse(frame: &'a str, strict: bool) -> Result<Self, Fault> {
-        Ok(Self { entries: parser::parse(frame, strict)?, strict, visits: Cell::new(0) })
+        Ok(Self {
+            entries: parser::parse(frame, strict)?,
+            strict,
+            visits: Cell::new(0),
+        })
     }
 
     pub fn root(&self) -> Option<Node<'_>> {
@@ -52,28 +56,37 @@ impl<'a> Document<'a> {
     pub fn epp(&self) -> Result<Node<'_>, Fault> {
         let root = self.root().filter(|root| root.is(namespace::EPP, "epp"));
         root.map(Node::visit).ok_or_else(|| {
-            Fault::syntax(format!("the root element must be <epp> of {}", namespace::EPP))
+            Fault::syntax(format!(
+                "the root element must be <epp> of {}",
+                namespace::EPP
+            ))
         })
     }
 
     /// Refuses what no reader asked for, and elements that stand in the wrong order.
     pub fn finish(&self) -> Result<(), Fault> {
-        (0..self.entries.len()).filter_map(|index| self.node(index)).try_for_each(|node| {
-            if !node.was_read() {
-                return Err(node.unexpected());
-            }
-            if node.entry.text_was_read.get() || node.entry.is_attribute {
-                return Ok(());
-            }
-            if !is_blank(&node.entry.text) {
-                return Err(node.misplaced("cannot hold text; remove the text"));
-            }
-            check_order(node)
-        })
+        (0..self.entries.len())
+            .filter_map(|index| self.node(index))
+            .try_for_each(|node| {
+                if !node.was_read() {
+                    return Err(node.unexpected());
+                }
+                if node.entry.text_was_read.get() || node.entry.is_attribute {
+                    return Ok(());
+                }
+                if !is_blank(&node.entry.text) {
+                    return Err(node.misplaced("cannot hold text; remove the text"));
+                }
+                check_order(node)
+            })
     }
 
     pub(super) fn node(&self, index: usize) -> Option<Node<'_>> {
-        self.entries.get(index).map(|entry| Node { document: self, entry, index })
+        self.entries.get(index).map(|entry| Node {
+            document: self,
+            entry,
+            index,
+        })
     }
 }
 

@@ -23,11 +23,20 @@ impl<'a> Decoded<'a> {
         if encoding != UTF_8 {
             let (text, is_lossy) = encoding.decode_without_bom_handling(bytes);
             let is_illegal = !text.chars().all(is_legal);
-            return Self { text: escape(text.as_bytes()), has_stray_bytes: is_lossy || is_illegal };
+            return Self {
+                text: escape(text.as_bytes()),
+                has_stray_bytes: is_lossy || is_illegal,
+            };
         }
         match str::from_utf8(bytes) {
-            Ok(text) if is_plain(text) => Self { text: text.into(), has_stray_bytes: false },
-            _ => Self { text: escape(bytes), has_stray_bytes: true },
+            Ok(text) if is_plain(text) => Self {
+                text: text.into(),
+                has_stray_bytes: false,
+            },
+            _ => Self {
+                text: escape(bytes),
+                has_stray_bytes: true,
+            },
         }
     }
 }
@@ -48,9 +57,13 @@ fn unmarked_encoding(frame: &[u8]) -> &'static Encoding {
 }
 
 fn declared_encoding(frame: &[u8]) -> Option<&'static Encoding> {
-    let first_tag = frame.trim_ascii_start().split_inclusive(|byte| *byte == b'>').next()?;
-    let Event::Decl(declaration) =
-        Reader::from_str(str::from_utf8(first_tag).ok()?).read_event().ok()?
+    let first_tag = frame
+        .trim_ascii_start()
+        .split_inclusive(|byte| *byte == b'>')
+        .next()?;
+    let Event::Decl(declaration) = Reader::from_str(str::from_utf8(first_tag).ok()?)
+        .read_event()
+        .ok()?
     else {
         return None;
     };
@@ -61,7 +74,10 @@ fn declared_encoding(frame: &[u8]) -> Option<&'static Encoding> {
 pub(super) fn is_plain(text: &str) -> bool {
     // The fold has no branches, so that plain ASCII passes many bytes at a time.
     let is_suspect = |byte: u8| (byte < b' ') | (byte == 0xEF);
-    !text.bytes().fold(false, |found, byte| found | is_suspect(byte)) || text.chars().all(is_legal)
+    !text
+        .bytes()
+        .fold(false, |found, byte| found | is_suspect(byte))
+        || text.chars().all(is_legal)
 }
 
 fn escape(bytes: &[u8]) -> Cow<'static, str> {

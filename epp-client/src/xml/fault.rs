@@ -17,11 +17,19 @@ pub struct Fault {
 impl Fault {
     pub(crate) fn syntax(reason: impl Into<String>) -> Self {
         let reason = clip(&reason.into(), QUOTE_LENGTH).to_owned();
-        Self { code: ResultCode::COMMAND_SYNTAX_ERROR, reason, value: None }
+        Self {
+            code: ResultCode::COMMAND_SYNTAX_ERROR,
+            reason,
+            value: None,
+        }
     }
 
     pub(crate) fn missing(reason: String) -> Self {
-        Self { code: ResultCode::REQUIRED_PARAMETER_MISSING, reason, value: None }
+        Self {
+            code: ResultCode::REQUIRED_PARAMETER_MISSING,
+            reason,
+            value: None,
+        }
     }
 }
 
@@ -35,7 +43,11 @@ impl Node<'_> {
     pub fn bad_value(self, code: ResultCode, complaint: &str) -> Fault {
         let element = self.element();
         let is_secret = matches!(element.name(), "pw" | "newPW");
-        self.quote(code, complaint, if is_secret { "" } else { &element.entry.text })
+        self.quote(
+            code,
+            complaint,
+            if is_secret { "" } else { &element.entry.text },
+        )
     }
 
     /// The value does not have the right form.
@@ -45,7 +57,10 @@ impl Node<'_> {
 
     /// The element lacks something that it needs.
     pub fn lacks(self, what: &str) -> Fault {
-        self.fault(ResultCode::REQUIRED_PARAMETER_MISSING, &format!("needs {what}"))
+        self.fault(
+            ResultCode::REQUIRED_PARAMETER_MISSING,
+            &format!("needs {what}"),
+        )
     }
 
     /// The frame does not have the right structure here.
@@ -66,18 +81,28 @@ impl Node<'_> {
         } else {
             "is not allowed at this place in"
         };
-        self.misplaced(&format!("{problem} <{}>; correct or remove it", parent.name()))
+        self.misplaced(&format!(
+            "{problem} <{}>; correct or remove it",
+            parent.name()
+        ))
     }
 
     fn element(self) -> Self {
-        if self.entry.is_attribute { self.parent() } else { self }
+        if self.entry.is_attribute {
+            self.parent()
+        } else {
+            self
+        }
     }
 
     fn quote(self, code: ResultCode, complaint: &str, text: &str) -> Fault {
         let element = self.element();
         let name = clip(element.name(), QUOTE_LENGTH);
         let reason = if self.entry.is_attribute {
-            format!("the attribute {} of <{name}> {complaint}", clip(self.name(), QUOTE_LENGTH))
+            format!(
+                "the attribute {} of <{name}> {complaint}",
+                clip(self.name(), QUOTE_LENGTH)
+            )
         } else {
             format!("<{name}> {complaint}")
         };
@@ -86,6 +111,10 @@ impl Node<'_> {
             element: name.to_owned(),
             text: clip(&collapse(text), QUOTE_LENGTH).to_owned(),
         };
-        Fault { code, reason, value: Some(Box::new(value)) }
+        Fault {
+            code,
+            reason,
+            value: Some(Box::new(value)),
+        }
     }
 }

@@ -49,7 +49,9 @@ impl<'a> Node<'a> {
 
     fn members(self) -> impl Iterator<Item = Self> {
         let within = move |index| self.document.node(index).filter(|_| index < self.entry.end);
-        std::iter::successors(within(self.index + 1), move |member| within(member.entry.end))
+        std::iter::successors(within(self.index + 1), move |member| {
+            within(member.entry.end)
+        })
     }
 
     /// Every child element, without marking any.
@@ -59,7 +61,9 @@ impl<'a> Node<'a> {
 
     /// The children of this name in the element's own namespace.
     pub fn children(self, name: &str) -> impl Iterator<Item = Self> {
-        self.elements().filter(move |child| child.is(self.namespace(), name)).map(Self::visit)
+        self.elements()
+            .filter(move |child| child.is(self.namespace(), name))
+            .map(Self::visit)
     }
 
     pub fn child(self, name: &str) -> Option<Self> {
@@ -67,11 +71,14 @@ impl<'a> Node<'a> {
     }
 
     pub fn child_in(self, namespace: &str, name: &str) -> Option<Self> {
-        self.elements().find(|child| child.is(namespace, name)).map(Self::visit)
+        self.elements()
+            .find(|child| child.is(namespace, name))
+            .map(Self::visit)
     }
 
     pub fn required(self, name: &str) -> Result<Self, Fault> {
-        self.child(name).ok_or_else(|| self.lacks(&format!("<{name}>")))
+        self.child(name)
+            .ok_or_else(|| self.lacks(&format!("<{name}>")))
     }
 
     /// Reads the child of this name, if there is one.
@@ -90,7 +97,10 @@ impl<'a> Node<'a> {
         count: Bounds,
         read: impl FnMut(Self) -> Result<T, Fault>,
     ) -> Result<Vec<T>, Fault> {
-        let items = self.children(name).map(read).collect::<Result<Vec<_>, _>>()?;
+        let items = self
+            .children(name)
+            .map(read)
+            .collect::<Result<Vec<_>, _>>()?;
         if !self.is_strict() || count.contains(&items.len()) {
             Ok(items)
         } else if items.is_empty() {
@@ -110,25 +120,40 @@ impl<'a> Node<'a> {
         if self.is_strict() {
             return self.list(name, count, read);
         }
-        Ok(self.children(name).filter_map(|child| read(child).ok()).collect())
+        Ok(self
+            .children(name)
+            .filter_map(|child| read(child).ok())
+            .collect())
     }
 
     /// For a part that a client can do without: a server's fault in it gives the default.
     pub fn excusing<T: Default>(self, part: Result<T, Fault>) -> Result<T, Fault> {
-        if self.is_strict() { part } else { Ok(part.unwrap_or_default()) }
+        if self.is_strict() {
+            part
+        } else {
+            Ok(part.unwrap_or_default())
+        }
     }
 
     pub fn attribute(self, name: &str) -> Option<Self> {
-        let mut attributes = self.members().take_while(|member| member.entry.is_attribute);
-        attributes.find(|attribute| attribute.name() == name).map(Self::visit)
+        let mut attributes = self
+            .members()
+            .take_while(|member| member.entry.is_attribute);
+        attributes
+            .find(|attribute| attribute.name() == name)
+            .map(Self::visit)
     }
 
     pub fn required_attribute(self, name: &str) -> Result<Self, Fault> {
-        self.attribute(name).ok_or_else(|| self.lacks(&format!("the attribute {name}")))
+        self.attribute(name)
+            .ok_or_else(|| self.lacks(&format!("the attribute {name}")))
     }
 
     /// For the object element of a command: that command's extension of this name.
     pub fn command_extension(self, namespace: &str, name: &str) -> Option<Self> {
-        self.parent().parent().child("extension")?.child_in(namespace, name)
+        self.parent()
+            .parent()
+            .child("extension")?
+            .child_in(namespace, name)
     }
 }

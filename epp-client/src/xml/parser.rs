@@ -47,7 +47,9 @@ pub(super) fn parse(source: &str, strict: bool) -> Result<Vec<Entry<'_>>, Fault>
         let event = reader.read_event().map_err(|error| {
             ill_formed(format_args!("at byte {}, {error}", reader.error_position()))
         })?;
-        let read = source.get(..reader.buffer_position() as usize).unwrap_or_default();
+        let read = source
+            .get(..reader.buffer_position() as usize)
+            .unwrap_or_default();
         match event {
             Event::Start(tag) => parser.start(&tag, read.strip_suffix('>'))?,
             Event::Empty(tag) => {
@@ -69,12 +71,18 @@ pub(super) fn parse(source: &str, strict: bool) -> Result<Vec<Entry<'_>>, Fault>
 /// A client's frame has to be UTF-8.
 pub(super) fn decode_strictly(frame: &[u8]) -> Result<&str, Fault> {
     let source = str::from_utf8(frame).map_err(|error| {
-        Fault::syntax(format!("byte {} is not UTF-8; send UTF-8", error.valid_up_to()))
+        Fault::syntax(format!(
+            "byte {} is not UTF-8; send UTF-8",
+            error.valid_up_to()
+        ))
     })?;
     if !is_plain(source)
         && let Some(character) = source.chars().find(|character| !is_legal(*character))
     {
-        return Err(ill_formed(format_args!("remove the character U+{:04X}", character as u32)));
+        return Err(ill_formed(format_args!(
+            "remove the character U+{:04X}",
+            character as u32
+        )));
     }
     Ok(source.trim_start_matches('\u{FEFF}'))
 }
@@ -87,7 +95,9 @@ fn limit(count: usize, most: usize, what: &str) -> Result<(), Fault> {
     if count <= most {
         return Ok(());
     }
-    Err(Fault::syntax(format!("the frame has more than {most} {what}; send fewer")))
+    Err(Fault::syntax(format!(
+        "the frame has more than {most} {what}; send fewer"
+    )))
 }
 
 impl<'a> Parser<'a> {
@@ -98,7 +108,11 @@ impl<'a> Parser<'a> {
             .and_then(|text| text.split_at_checked(tag.name().0.len()))
             .ok_or_else(|| ill_formed("a tag is broken"))?;
         limit(self.open.len() + 1, MAX_DEPTH, "levels of nested elements")?;
-        limit(self.entries.len() + 1, MAX_ENTRIES, "elements and attributes")?;
+        limit(
+            self.entries.len() + 1,
+            MAX_ENTRIES,
+            "elements and attributes",
+        )?;
         let index = self.entries.len();
         let parent = match self.open.last_mut() {
             Some(parent) => {
@@ -108,9 +122,19 @@ impl<'a> Parser<'a> {
             None if index == 0 => 0,
             None => return Err(ill_formed("it has a second root element")),
         };
-        let (prefix, name) = qualified_name.split_once(':').unwrap_or(("", qualified_name));
-        self.open.push(Open { index, outer_prefixes: self.prefixes.len(), has_children: false });
-        self.entries.push(Entry { name, parent, ..Entry::default() });
+        let (prefix, name) = qualified_name
+            .split_once(':')
+            .unwrap_or(("", qualified_name));
+        self.open.push(Open {
+            index,
+            outer_prefixes: self.prefixes.len(),
+            has_children: false,
+        });
+        self.entries.push(Entry {
+            name,
+            parent,
+            ..Entry::default()
+        });
         if !attributes.is_empty() {
             self.attributes(attributes, index)?;
         }
@@ -122,7 +146,10 @@ impl<'a> Parser<'a> {
     }
 
     fn attributes(&mut self, text: &'a str, element: usize) -> Result<(), Fault> {
-        for (count, attribute) in Attributes::new(text, 0).with_checks(self.strict).enumerate() {
+        for (count, attribute) in Attributes::new(text, 0)
+            .with_checks(self.strict)
+            .enumerate()
+        {
             limit(count + 1, MAX_ATTRIBUTES, "attributes on one element")?;
             match attribute {
                 Ok(attribute) => self.attribute(attribute, element)?,
@@ -135,9 +162,17 @@ impl<'a> Parser<'a> {
 
     fn attribute(&mut self, attribute: Attribute<'a>, parent: usize) -> Result<(), Fault> {
         let name = attribute.key.0;
-        let declared = if name == "xmlns" { Some("") } else { name.strip_prefix("xmlns:") };
+        let declared = if name == "xmlns" {
+            Some("")
+        } else {
+            name.strip_prefix("xmlns:")
+        };
         if let (Some(prefix), Cow::Borrowed(namespace)) = (declared, &attribute.value) {
-            limit(self.prefixes.len() + 1, MAX_PREFIXES, "namespace declarations in scope")?;
+            limit(
+                self.prefixes.len() + 1,
+                MAX_PREFIXES,
+                "namespace declarations in scope",
+            )?;
             limit(namespace.len(), MAX_NAMESPACE_BYTES, "bytes in a namespace")?;
             self.prefixes.push((prefix, namespace));
             return Ok(());
@@ -164,10 +199,16 @@ impl<'a> Parser<'a> {
     }
 
     fn resolve(&self, prefix: &str) -> Result<&'a str, Fault> {
-        match self.prefixes.iter().rfind(|(declared, _)| *declared == prefix) {
+        match self
+            .prefixes
+            .iter()
+            .rfind(|(declared, _)| *declared == prefix)
+        {
             Some((_, namespace)) => Ok(namespace),
             None if prefix.is_empty() || !self.strict => Ok(""),
-            None => Err(Fault::syntax(format!("declare the prefix with xmlns:{prefix}"))),
+            None => Err(Fault::syntax(format!(
+                "declare the prefix with xmlns:{prefix}"
+            ))),
         }
     }
 
@@ -183,7 +224,11 @@ impl<'a> Parser<'a> {
     fn text(&mut self, text: Cow<'a, str>) -> Result<(), Fault> {
         let Some(open) = self.open.last() else {
             let is_stray = self.strict && !is_blank(&text);
-            return if is_stray { Err(ill_formed("it has text outside <epp>")) } else { Ok(()) };
+            return if is_stray {
+                Err(ill_formed("it has text outside <epp>"))
+            } else {
+                Ok(())
+            };
         };
         if open.has_children && is_blank(&text) {
             return Ok(());

@@ -6,7 +6,11 @@ impl Node<'_> {
     /// The name of a domain or host. A client's is left as it is, for the registry to judge.
     pub fn dns_name(self) -> Result<String, Fault> {
         let name = self.identifier(LABEL)?;
-        Ok(if self.is_strict() { name } else { normal_name(&name) })
+        Ok(if self.is_strict() {
+            name
+        } else {
+            normal_name(&name)
+        })
     }
 
     /// The token by which an object is known. A server's must be able to name one.
@@ -21,7 +25,11 @@ impl Node<'_> {
 
 /// In lower case and A-labels, without a final dot.
 pub fn normal_name(name: &str) -> String {
-    let converted = if name.is_ascii() { None } else { idna::domain_to_ascii(name).ok() };
+    let converted = if name.is_ascii() {
+        None
+    } else {
+        idna::domain_to_ascii(name).ok()
+    };
     let mut name = converted.unwrap_or_else(|| name.to_ascii_lowercase());
     if name.ends_with('.') {
         name.pop();

@@ -21,10 +21,17 @@ pub fn collapse(text: &str) -> Cow<'_, str> {
     if text.bytes().all(|byte| byte > b' ') {
         return text.into();
     }
-    text.split(is_space).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ").into()
+    text.split(is_space)
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
+        .into()
 }
 
 /// The first `length` characters.
 pub fn clip(text: &str, length: usize) -> &str {
-    text.char_indices().nth(length).and_then(|(end, _)| text.get(..end)).unwrap_or(text)
+    text.char_indices()
+        .nth(length)
+        .and_then(|(end, _)| text.get(..end))
+        .unwrap_or(text)
 }

@@ -43,7 +43,9 @@ impl Node<'_> {
 }
 
 fn parse_time(text: &str) -> Option<Timestamp> {
-    text.parse().or_else(|_| Offset::UTC.to_timestamp(text.parse::<DateTime>()?)).ok()
+    text.parse()
+        .or_else(|_| Offset::UTC.to_timestamp(text.parse::<DateTime>()?))
+        .ok()
 }
 
 /// XML Schema also allows the hour 24, and fractions finer than nanoseconds.
@@ -54,12 +56,17 @@ fn parse_rare_time(text: &str) -> Option<Timestamp> {
     }
     let (seconds, rest) = text.split_once('.')?;
     let zone = rest.trim_start_matches(|digit: char| digit.is_ascii_digit());
-    parse_time(&format!("{seconds}.{}{zone}", rest.strip_suffix(zone)?.get(..9)?))
+    parse_time(&format!(
+        "{seconds}.{}{zone}",
+        rest.strip_suffix(zone)?.get(..9)?
+    ))
 }
 
 /// What a server's time says before it strays from the schema, as in `2030-01-31 12:00:00 UTC`.
 fn parse_start(text: &str) -> Option<Timestamp> {
-    [TIME_LENGTH, DAY_LENGTH].into_iter().find_map(|length| parse_time(text.get(..length)?))
+    [TIME_LENGTH, DAY_LENGTH]
+        .into_iter()
+        .find_map(|length| parse_time(text.get(..length)?))
 }
 
 const TIME_LENGTH: usize = "2030-01-31T12:00:00".len();
@@ -68,6 +75,14 @@ const DAY_LENGTH: usize = "2030-01-31".len();
 fn is_zone(text: &str) -> bool {
     matches!(
         text.as_bytes(),
-        [] | [b'Z'] | [b'+' | b'-', b'0'..=b'1', b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9']
+        [] | [b'Z']
+            | [
+                b'+' | b'-',
+                b'0'..=b'1',
+                b'0'..=b'9',
+                b':',
+                b'0'..=b'5',
+                b'0'..=b'9'
+            ]
     )
 }

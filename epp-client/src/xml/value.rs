@@ -50,7 +50,14 @@ impl<'a> Node<'a> {
     pub fn line(self, length: Bounds) -> Result<String, Fault> {
         let text = self.text();
         let is_plain = text.bytes().all(|byte| byte >= b' ');
-        self.measured(if is_plain { text.to_owned() } else { text.replace(is_space, " ") }, length)
+        self.measured(
+            if is_plain {
+                text.to_owned()
+            } else {
+                text.replace(is_space, " ")
+            },
+            length,
+        )
     }
 
     fn measured(self, text: String, length: Bounds) -> Result<String, Fault> {
@@ -77,28 +84,44 @@ impl<'a> Node<'a> {
 
     /// The token, unless it is empty.
     pub fn filled_token(self) -> Option<String> {
-        Some(self.word()).filter(|word| !word.is_empty()).map(Cow::into_owned)
+        Some(self.word())
+            .filter(|word| !word.is_empty())
+            .map(Cow::into_owned)
     }
 
     pub fn number<T>(self, range: RangeInclusive<T>) -> Result<T, Fault>
     where
         T: TryFrom<i128> + PartialOrd + Display,
     {
-        let complaint =
-            || format!("must be a whole number from {} to {}", range.start(), range.end());
-        let number = self.word().parse::<i128>().map_err(|_| self.malformed(&complaint()))?;
-        (T::try_from(number).ok().filter(|number| range.contains(number)))
-            .ok_or_else(|| self.bad_value(ResultCode::PARAMETER_RANGE_ERROR, &complaint()))
+        let complaint = || {
+            format!(
+                "must be a whole number from {} to {}",
+                range.start(),
+                range.end()
+            )
+        };
+        let number = self
+            .word()
+            .parse::<i128>()
+            .map_err(|_| self.malformed(&complaint()))?;
+        (T::try_from(number)
+            .ok()
+            .filter(|number| range.contains(number)))
+        .ok_or_else(|| self.bad_value(ResultCode::PARAMETER_RANGE_ERROR, &complaint()))
     }
 
     pub fn keyword<K: Keyword>(self) -> Result<K, Fault> {
         let text = self.word();
         let is_meant =
             |word: &str| word == text || (!self.is_strict() && word.eq_ignore_ascii_case(&text));
-        K::WORDS.iter().find(|(word, _)| is_meant(word)).map(|(_, value)| *value).ok_or_else(|| {
-            let words: Vec<_> = K::WORDS.iter().map(|(word, _)| *word).collect();
-            self.malformed(&format!("must be one of {}", words.join(", ")))
-        })
+        K::WORDS
+            .iter()
+            .find(|(word, _)| is_meant(word))
+            .map(|(_, value)| *value)
+            .ok_or_else(|| {
+                let words: Vec<_> = K::WORDS.iter().map(|(word, _)| *word).collect();
+                self.malformed(&format!("must be one of {}", words.join(", ")))
+            })
     }
 
     /// The keyword in the attribute of this name. A server's word of its own counts as absent.

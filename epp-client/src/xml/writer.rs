@@ -31,8 +31,12 @@ pub struct Writer {
 
 impl Writer {
     pub fn frame(content: impl FnOnce(&mut Self)) -> String {
-        let mut out = Self { xml: String::with_capacity(1000), prefix: "" };
-        out.xml.push_str(r#"<?xml version="1.0" encoding="UTF-8"?>"#);
+        let mut out = Self {
+            xml: String::with_capacity(1000),
+            prefix: "",
+        };
+        out.xml
+            .push_str(r#"<?xml version="1.0" encoding="UTF-8"?>"#);
         out.scope(namespace::EPP, "epp", content);
         out.xml
     }
@@ -108,7 +112,10 @@ impl Writer {
     pub fn fitted(&mut self, name: &str, text: &str, length: Bounds) {
         let text = collapse(text);
         let text = clip(&text, *length.end()).trim_end_matches(' ');
-        self.leaf(name, format_args!("{text:-<least$}", least = length.start()));
+        self.leaf(
+            name,
+            format_args!("{text:-<least$}", least = length.start()),
+        );
     }
 
     pub fn text(&mut self, value: impl Display) {
@@ -191,7 +198,10 @@ impl Write for Escaped<'_> {
 /// A character that XML cannot carry becomes U+FFFD.
 fn escape(xml: &mut String, text: &str) {
     // 0xEF begins U+FFFE and U+FFFF.
-    if !text.bytes().any(|byte| matches!(byte, ..b' ' | b'&' | b'<' | b'>' | b'"' | 0xEF)) {
+    if !text
+        .bytes()
+        .any(|byte| matches!(byte, ..b' ' | b'&' | b'<' | b'>' | b'"' | 0xEF))
+    {
         return xml.push_str(text);
     }
     for character in text.chars() {

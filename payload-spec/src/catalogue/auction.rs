@@ -9,7 +9,11 @@ pub static COMMANDS: [Command; 3] = [
         "Shows the auction that an application takes part in.",
         &[BIDDER],
     ),
-    Command::reading("domain.auction.history", "Shows how an auction's price rose.", &[BIDDER]),
+    Command::reading(
+        "domain.auction.history",
+        "Shows how an auction's price rose.",
+        &[BIDDER],
+    ),
     Command::changing(
         "domain.auction.bid.create",
         "Lets the registry bid for an application, up to a maximum.",
@@ -19,7 +23,11 @@ pub static COMMANDS: [Command; 3] = [
 
 const BIDDER: Fields = &[
     field("domain.id", Kind::Id, "The id of your application.").required(),
-    field("domain.name", Kind::Name { max: 131 }, "The name that it is for, as a cross-check."),
+    field(
+        "domain.name",
+        Kind::Name { max: 131 },
+        "The name that it is for, as a cross-check.",
+    ),
     unicode_twin("domain.name.i15d"),
 ];
 

@@ -11,7 +11,11 @@ pub static COMMANDS: [Command; 1] = [Command::changing(
         // Until its subrequest is read, any of these may be a password.
         Field {
             secret: true,
-            ..text("sub.*", UNLIMITED, "`sub.N.KEY` is the field KEY of subrequest N.")
+            ..text(
+                "sub.*",
+                UNLIMITED,
+                "`sub.N.KEY` is the field KEY of subrequest N.",
+            )
         },
         field(
             "composite.onerror",

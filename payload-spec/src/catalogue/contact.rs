@@ -9,29 +9,64 @@ pub static COMMANDS: [Command; 6] = [
     Command::changing(
         "contact.create",
         "Creates a contact.",
-        &[CHOSEN_ID, POSTAL, UNICODE_POSTAL, DETAILS, NOTES, CONTACT_ELIGIBILITY, ADDONS],
+        &[
+            CHOSEN_ID,
+            POSTAL,
+            UNICODE_POSTAL,
+            DETAILS,
+            NOTES,
+            CONTACT_ELIGIBILITY,
+            ADDONS,
+        ],
     ),
     Command::changing(
         "contact.create.autosync",
         "Gives the copy of another registry's contact that follows its changes, made if need be.",
         &[MASTER],
     ),
-    Command::internal("contact.follow", "Brings a copy into line with its master.", &[TARGET]),
-    Command::reading("contact.inquire", "Shows a contact.", &[TARGET, &[PASSWORD]]),
+    Command::internal(
+        "contact.follow",
+        "Brings a copy into line with its master.",
+        &[TARGET],
+    ),
+    Command::reading(
+        "contact.inquire",
+        "Shows a contact.",
+        &[TARGET, &[PASSWORD]],
+    ),
     Command::changing(
         "contact.modify",
         "Replaces all data of a contact.",
-        &[TARGET, POSTAL, UNICODE_POSTAL, DETAILS, NOTES, CONTACT_ELIGIBILITY, ADDONS],
+        &[
+            TARGET,
+            POSTAL,
+            UNICODE_POSTAL,
+            DETAILS,
+            NOTES,
+            CONTACT_ELIGIBILITY,
+            ADDONS,
+        ],
     ),
-    Command::changing("contact.delete", "Deletes a contact that nothing uses.", &[TARGET]),
+    Command::changing(
+        "contact.delete",
+        "Deletes a contact that nothing uses.",
+        &[TARGET],
+    ),
 ];
 
-const CHOSEN_ID: Fields =
-    &[field("contact.id", Kind::Id, "The id to give the contact. Left out, one is made.")];
+const CHOSEN_ID: Fields = &[field(
+    "contact.id",
+    Kind::Id,
+    "The id to give the contact. Left out, one is made.",
+)];
 
 const MASTER: Fields = &[
     field("autosync.master.id", Kind::Id, "The contact to follow.").required(),
-    field("autosync.registry.id", Kind::CaselessId, "Its registry. Left out, all are searched."),
+    field(
+        "autosync.registry.id",
+        Kind::CaselessId,
+        "Its registry. Left out, all are searched.",
+    ),
 ];
 
 pub const TARGET: Fields = &[field("contact.id", Kind::Id, "The contact.").required()];
@@ -61,18 +96,33 @@ const UNICODE_POSTAL: Fields = postal_block!("contact.i15d", required_with("cont
 
 const DETAILS: Fields = &[
     field("contact.voice.number", Kind::Phone, "The telephone number.").required(),
-    field("contact.voice.extension", Kind::Digits { min: 1, max: 16 }, "Its extension."),
+    field(
+        "contact.voice.extension",
+        Kind::Digits { min: 1, max: 16 },
+        "Its extension.",
+    ),
     field("contact.fax", Kind::Phone, "The fax number.").required_with("contact.fax.extension"),
-    field("contact.fax.extension", Kind::Digits { min: 1, max: 17 }, "Its extension."),
+    field(
+        "contact.fax.extension",
+        Kind::Digits { min: 1, max: 17 },
+        "Its extension.",
+    ),
     field("contact.email", Kind::Email, "The e-mail address.").required(),
-    Field { help: "The contact's password. Convenience mode lets it be left out.", ..PASSWORD }
-        .required(),
+    Field {
+        help: "The contact's password. Convenience mode lets it be left out.",
+        ..PASSWORD
+    }
+    .required(),
 ];
 
 const PARTS: Kind = Kind::Choices(&["name", "organization", "address", "voice", "fax", "email"]);
 
 const NOTES: Fields = &kept([
-    field("contact.language", Kind::Language, "The language that the contact prefers."),
+    field(
+        "contact.language",
+        Kind::Language,
+        "The language that the contact prefers.",
+    ),
     maintainer("contact.maintainer"),
     field(
         "contact.datapolicy",
@@ -84,7 +134,15 @@ const NOTES: Fields = &kept([
         Kind::Choice(&["registrant", "onsite", "billing", "tech"]),
         "What the contact is meant for. Only DNS-LU acts on it: registrant makes a holder.",
     ),
-    field("contact.disclose", PARTS, "What the registry is to publish, whatever its default."),
-    field("contact.hide", PARTS, "What the registry is not to publish, whatever its default."),
+    field(
+        "contact.disclose",
+        PARTS,
+        "What the registry is to publish, whatever its default.",
+    ),
+    field(
+        "contact.hide",
+        PARTS,
+        "What the registry is not to publish, whatever its default.",
+    ),
     text("contact.vat", 255, "The VAT number."),
 ]);

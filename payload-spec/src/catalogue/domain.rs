@@ -8,7 +8,11 @@ use super::shared::{ADDONS, AUTHINFO, CONSENT, CONTACTS, NAME_SERVERS, PERIOD, P
 use super::{Command, Field, Fields, Kind};
 
 pub static COMMANDS: [Command; 8] = [
-    Command::reading("domain.check", "Says which names are available.", &[CANDIDATES, PHASE]),
+    Command::reading(
+        "domain.check",
+        "Says which names are available.",
+        &[CANDIDATES, PHASE],
+    ),
     Command::changing(
         "domain.create",
         "Registers a domain.",
@@ -79,8 +83,16 @@ pub const PASSWORD: Field = field("domain.authinfo", AUTHINFO, "The domain's pas
 const NEW: Fields = &[NAME, UNICODE_NAME, PASSWORD];
 
 const SCHEDULE: Fields = &[
-    field("deletion.date", Kind::Instant, "At DNS-LU: when to delete; at once by default."),
-    field("deletion.cancel", Kind::Flag, "At DNS-LU: withdraws that date, and deletes nothing."),
+    field(
+        "deletion.date",
+        Kind::Instant,
+        "At DNS-LU: when to delete; at once by default.",
+    ),
+    field(
+        "deletion.cancel",
+        Kind::Flag,
+        "At DNS-LU: withdraws that date, and deletes nothing.",
+    ),
 ];
 
 pub const TARGET: Fields = &[
@@ -100,10 +112,26 @@ const DELETED: Fields = &[NAME, UNICODE_NAME];
 const RESTORE_REASONS: &[&str] = &["registranterror", "registrarerror", "legal", "other"];
 
 const RESTORE_REPORT: Fields = &[
-    field("rgp.restore.reason", Kind::Choice(RESTORE_REASONS), "Why; registranterror by default."),
-    field("rgp.restore.comment", Kind::Word, "More about the reason; none by default."),
-    field("rgp.truedata", Kind::Flag, "Affirms that the report is accurate; true by default."),
-    field("rgp.validuse", Kind::Flag, "Affirms that ICANN's rules are kept; true by default."),
+    field(
+        "rgp.restore.reason",
+        Kind::Choice(RESTORE_REASONS),
+        "Why; registranterror by default.",
+    ),
+    field(
+        "rgp.restore.comment",
+        Kind::Word,
+        "More about the reason; none by default.",
+    ),
+    field(
+        "rgp.truedata",
+        Kind::Flag,
+        "Affirms that the report is accurate; true by default.",
+    ),
+    field(
+        "rgp.validuse",
+        Kind::Flag,
+        "Affirms that ICANN's rules are kept; true by default.",
+    ),
 ];
 
 const CANDIDATES: Fields = &[
@@ -111,7 +139,11 @@ const CANDIDATES: Fields = &[
         .required()
         .required_with("domain.#"),
     unicode_twin("domain.#.name.i15d"),
-    field("domain.#.name.language", Kind::Language, "The language of that name."),
+    field(
+        "domain.#.name.language",
+        Kind::Language,
+        "The language of that name.",
+    ),
 ];
 
 const GROUPS: &[&str] = &[
@@ -127,7 +159,11 @@ const GROUPS: &[&str] = &[
 ];
 
 const CHANGE: Fields = &[
-    field("update", Kind::Choices(GROUPS), "The groups to replace. Left out, all are replaced."),
+    field(
+        "update",
+        Kind::Choices(GROUPS),
+        "The groups to replace. Left out, all are replaced.",
+    ),
     PASSWORD.required().group("authinfo"),
 ];
 
@@ -140,28 +176,53 @@ pub const CURRENT_EXPIRY: Fields = &[field(
 pub const VARIANTS: Fields = &kept(group(
     "idn",
     [
-        field("domain.name.language", Kind::Language, "The language of the name."),
-        field("domain.variant.#.name", Kind::Label { max: 67 }, "Another spelling of the name."),
+        field(
+            "domain.name.language",
+            Kind::Language,
+            "The language of the name.",
+        ),
+        field(
+            "domain.variant.#.name",
+            Kind::Label { max: 67 },
+            "Another spelling of the name.",
+        ),
         unicode_twin("domain.variant.#.name.i15d"),
     ],
 ));
 
 const NOTES: Fields = &kept([
     maintainer("domain.maintainer").group("maintainer"),
-    field("whois.type", Kind::Choice(&["legal", "natural"]), "The kind of person that holds it.")
-        .group("contacts"),
-    field("whois.publish", Kind::Flag, "Whether WHOIS may show a natural person's data.")
-        .group("contacts"),
+    field(
+        "whois.type",
+        Kind::Choice(&["legal", "natural"]),
+        "The kind of person that holds it.",
+    )
+    .group("contacts"),
+    field(
+        "whois.publish",
+        Kind::Flag,
+        "Whether WHOIS may show a natural person's data.",
+    )
+    .group("contacts"),
 ]);
 
-const SERVER_COUNTS: &[&str] =
-    &["auto", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13"];
+const SERVER_COUNTS: &[&str] = &[
+    "auto", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13",
+];
 
 const TELHOSTING: Fields = &kept(group(
     "telhosting",
     [
-        text("th.user.name", 32, "The TelHosting user who gets the domain's zone."),
+        text(
+            "th.user.name",
+            32,
+            "The TelHosting user who gets the domain's zone.",
+        ),
         text("th.instance", 32, "That user's TelHosting system.").required_with("th.user.name"),
-        field("th.ns.number", Kind::Choice(SERVER_COUNTS), "How many name servers to use."),
+        field(
+            "th.ns.number",
+            Kind::Choice(SERVER_COUNTS),
+            "How many name servers to use.",
+        ),
     ],
 ));

@@ -63,7 +63,11 @@ pub(super) const fn integer(key: &'static str, min: i64, max: i64, help: &'stati
 
 /// The optional Unicode twin of the name whose key this one extends.
 pub(super) const fn unicode_twin(key: &'static str) -> Field {
-    field(key, Kind::UnicodeName, "The same name in Unicode, as a cross-check.")
+    field(
+        key,
+        Kind::UnicodeName,
+        "The same name in Unicode, as a cross-check.",
+    )
 }
 
 impl Field {
@@ -77,27 +81,45 @@ impl Field {
     }
 
     pub(super) const fn required(self) -> Self {
-        Self { required: true, ..self }
+        Self {
+            required: true,
+            ..self
+        }
     }
 
     pub(super) const fn required_with(self, pattern: &'static str) -> Self {
-        Self { condition: Some(Condition::With(pattern)), ..self }
+        Self {
+            condition: Some(Condition::With(pattern)),
+            ..self
+        }
     }
 
     pub(super) const fn required_with_any(self, patterns: &'static [&'static str]) -> Self {
-        Self { condition: Some(Condition::WithAny(patterns)), ..self }
+        Self {
+            condition: Some(Condition::WithAny(patterns)),
+            ..self
+        }
     }
 
     pub(super) const fn required_when(self, key: &'static str, value: &'static str) -> Self {
-        Self { condition: Some(Condition::When(key, value)), ..self }
+        Self {
+            condition: Some(Condition::When(key, value)),
+            ..self
+        }
     }
 
     pub(super) const fn or(self, alternative: &'static str) -> Self {
-        Self { alternative: Some(alternative), ..self }
+        Self {
+            alternative: Some(alternative),
+            ..self
+        }
     }
 
     pub(super) const fn group(self, group: &'static str) -> Self {
-        Self { group: Some(group), ..self }
+        Self {
+            group: Some(group),
+            ..self
+        }
     }
 
     pub(super) const fn kept(self) -> Self {

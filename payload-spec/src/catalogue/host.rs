@@ -12,7 +12,11 @@ pub static COMMANDS: [Command; 4] = [
         "Replaces all data of a host, and may rename it.",
         &[TARGET, RENAMING, DETAILS, ADDONS],
     ),
-    Command::changing("host.delete", "Deletes a host that no domain uses.", &[TARGET]),
+    Command::changing(
+        "host.delete",
+        "Deletes a host that no domain uses.",
+        &[TARGET],
+    ),
 ];
 
 const NAME: Field = field("host.name", HOST_NAME, "The host's full name.").required();
@@ -26,13 +30,28 @@ pub const TARGET: Fields = &[
     field("host.id", Kind::Id, "The host's id at the registry."),
 ];
 
-const RENAMING: Fields =
-    &[field("host.newname", HOST_NAME, "The host's new name."), unicode_twin("host.newname.i15d")];
+const RENAMING: Fields = &[
+    field("host.newname", HOST_NAME, "The host's new name."),
+    unicode_twin("host.newname.i15d"),
+];
 
 const DETAILS: Fields = &[
-    field("host.addr.#.value", Kind::Address, "An address of the host.")
-        .required_with("host.addr.#"),
-    field("host.addr.#.type", Kind::Choice(&["ipv4", "ipv6"]), "The family of that address."),
-    field("host.authinfo", AUTHINFO, "The host's password, which no registry uses yet.").kept(),
+    field(
+        "host.addr.#.value",
+        Kind::Address,
+        "An address of the host.",
+    )
+    .required_with("host.addr.#"),
+    field(
+        "host.addr.#.type",
+        Kind::Choice(&["ipv4", "ipv6"]),
+        "The family of that address.",
+    ),
+    field(
+        "host.authinfo",
+        AUTHINFO,
+        "The host's password, which no registry uses yet.",
+    )
+    .kept(),
     maintainer("host.maintainer"),
 ];

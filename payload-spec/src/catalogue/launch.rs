@@ -36,7 +36,11 @@ pub static COMMANDS: [Command; 7] = [
         "Applies for a domain.",
         &[
             NEW,
-            &[PASSWORD, MAINTAINER, text("ens.sunrise", 20, "The round of the sunrise.").kept()],
+            &[
+                PASSWORD,
+                MAINTAINER,
+                text("ens.sunrise", 20, "The round of the sunrise.").kept(),
+            ],
             PROOF,
             CONSENT,
             PRICE,
@@ -67,7 +71,11 @@ pub static COMMANDS: [Command; 7] = [
         "Removes and adds statuses of an undecided application.",
         &[TARGET, status_changes!("application")],
     ),
-    Command::changing("application.delete", "Withdraws an application, with a refund.", &[TARGET]),
+    Command::changing(
+        "application.delete",
+        "Withdraws an application, with a refund.",
+        &[TARGET],
+    ),
 ];
 
 const TARGET: Fields = &[field("application.id", Kind::Id, "The application.").required()];
@@ -75,28 +83,60 @@ const TARGET: Fields = &[field("application.id", Kind::Id, "The application.").r
 const NEW: Fields = &[
     NAME,
     UNICODE_NAME,
-    integer("period.value", 1, 99, "For how many years the domain is registered; 1 by default."),
-    field("launch.phase", Kind::CaselessId, "The phase to apply in; by default the running one."),
+    integer(
+        "period.value",
+        1,
+        99,
+        "For how many years the domain is registered; 1 by default.",
+    ),
+    field(
+        "launch.phase",
+        Kind::CaselessId,
+        "The phase to apply in; by default the running one.",
+    ),
 ];
 
-const PASSWORD: Field =
-    field("application.authinfo", AUTHINFO, "The password, also of the domain.");
+const PASSWORD: Field = field(
+    "application.authinfo",
+    AUTHINFO,
+    "The password, also of the domain.",
+);
 const MAINTAINER: Field = maintainer("application.maintainer");
 
 const DOMAIN_PASSWORD: Fields = &[
-    field("domain.authinfo", AUTHINFO, "The domain's password. Left out, one is made."),
+    field(
+        "domain.authinfo",
+        AUTHINFO,
+        "The domain's password. Left out, one is made.",
+    ),
     field("authinfo", AUTHINFO, "Another key for the same."),
 ];
 
 /// What a phase may ask for with an application or a registration.
 pub const PROOF: Fields = &[
-    text("launch.smd", UNLIMITED, "A signed mark: its Base64, or its whole file in quotes."),
-    field("launch.notice.id", Kind::Id, "The claims notice that the registrant has accepted.")
-        .required_with("launch.notice"),
-    field("launch.notice.notafter", Kind::Instant, "When that notice expires.")
-        .required_with("launch.notice"),
-    field("launch.notice.accepted", Kind::Instant, "When it was accepted.")
-        .required_with("launch.notice"),
+    text(
+        "launch.smd",
+        UNLIMITED,
+        "A signed mark: its Base64, or its whole file in quotes.",
+    ),
+    field(
+        "launch.notice.id",
+        Kind::Id,
+        "The claims notice that the registrant has accepted.",
+    )
+    .required_with("launch.notice"),
+    field(
+        "launch.notice.notafter",
+        Kind::Instant,
+        "When that notice expires.",
+    )
+    .required_with("launch.notice"),
+    field(
+        "launch.notice.accepted",
+        Kind::Instant,
+        "When it was accepted.",
+    )
+    .required_with("launch.notice"),
     field(
         "launch.notice.validator",
         Kind::Id,
@@ -120,18 +160,50 @@ const SENDERS: &[&str] = &["applicant", "registrar", "thirdparty"];
 
 const RIGHT: Fields = &kept([
     text("phase", 20, "The round of the sunrise."),
-    field("domain.right.type", Kind::Choice(RIGHTS), "The kind of right to the name."),
-    text("domain.right.name", 255, "The name as that right spells it."),
-    field("domain.right.country", Kind::Country, "Where the right holds."),
-    field("domain.evidence.type", Kind::Choice(SENDERS), "Who sends the evidence."),
+    field(
+        "domain.right.type",
+        Kind::Choice(RIGHTS),
+        "The kind of right to the name.",
+    ),
+    text(
+        "domain.right.name",
+        255,
+        "The name as that right spells it.",
+    ),
+    field(
+        "domain.right.country",
+        Kind::Country,
+        "Where the right holds.",
+    ),
+    field(
+        "domain.evidence.type",
+        Kind::Choice(SENDERS),
+        "Who sends the evidence.",
+    ),
     field("domain.evidence.lang", Kind::Language, "Its language."),
-    field("domain.evidence.thirdpartyemail", Kind::Email, "The third party who sends it.")
-        .required_when("domain.evidence.type", "thirdparty"),
-    field("ipr.countrycode", Kind::Country, "Where the mark is registered."),
+    field(
+        "domain.evidence.thirdpartyemail",
+        Kind::Email,
+        "The third party who sends it.",
+    )
+    .required_when("domain.evidence.type", "thirdparty"),
+    field(
+        "ipr.countrycode",
+        Kind::Country,
+        "Where the mark is registered.",
+    ),
     field("ipr.applied", Kind::Date, "When the mark was applied for."),
     field("ipr.registered", Kind::Date, "When it was registered."),
     text("ipr.class", 32, "Its class of goods or services."),
-    text("ipr.entitlement", 32, "What the applicant is to it, such as owner."),
+    text(
+        "ipr.entitlement",
+        32,
+        "What the applicant is to it, such as owner.",
+    ),
     text("ipr.form", 32, "The applicant's legal form."),
-    text("ipr.pre.verified", 128, "The code of an earlier verification."),
+    text(
+        "ipr.pre.verified",
+        128,
+        "The code of an earlier verification.",
+    ),
 ]);

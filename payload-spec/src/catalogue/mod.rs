@@ -70,15 +70,36 @@ pub struct Command {
 
 impl Command {
     const fn reading(name: &'static str, help: &'static str, parts: &'static [Fields]) -> Self {
-        Self { name, changes: false, help, is_internal: false, parts, index: OnceLock::new() }
+        Self {
+            name,
+            changes: false,
+            help,
+            is_internal: false,
+            parts,
+            index: OnceLock::new(),
+        }
     }
 
     const fn changing(name: &'static str, help: &'static str, parts: &'static [Fields]) -> Self {
-        Self { name, changes: true, help, is_internal: false, parts, index: OnceLock::new() }
+        Self {
+            name,
+            changes: true,
+            help,
+            is_internal: false,
+            parts,
+            index: OnceLock::new(),
+        }
     }
 
     const fn internal(name: &'static str, help: &'static str, parts: &'static [Fields]) -> Self {
-        Self { name, changes: true, help, is_internal: true, parts, index: OnceLock::new() }
+        Self {
+            name,
+            changes: true,
+            help,
+            is_internal: true,
+            parts,
+            index: OnceLock::new(),
+        }
     }
 
     pub(crate) fn named_internal(name: &str) -> Option<&'static Self> {
@@ -97,12 +118,16 @@ impl Command {
 
     /// Its fields, starting with those that every request has.
     pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
-        shared::ENVELOPE.iter().chain(self.parts.iter().copied().flatten())
+        shared::ENVELOPE
+            .iter()
+            .chain(self.parts.iter().copied().flatten())
     }
 
     /// The declaration behind a native key such as `ns.2.name`.
     pub fn field(&self, native_key: &str) -> Option<&'static Field> {
-        self.index.get_or_init(|| Index::new(self.fields())).find(native_key)
+        self.index
+            .get_or_init(|| Index::new(self.fields()))
+            .find(native_key)
     }
 
     /// The `update` group that a native key belongs to.
@@ -119,7 +144,11 @@ impl fmt::Debug for Command {
 
 /// Every command that a member can send.
 pub fn catalogue() -> impl Iterator<Item = &'static Command> {
-    OBJECTS.iter().copied().flatten().filter(|command| !command.is_internal)
+    OBJECTS
+        .iter()
+        .copied()
+        .flatten()
+        .filter(|command| !command.is_internal)
 }
 
 /// The `update` group that a native key belongs to, in whichever command has one for it.
@@ -140,7 +169,10 @@ pub(crate) fn kind_of(native_key: &str) -> Option<Kind> {
 /// Whether the value of this key is a password, also below a prefix such as `msg.`.
 pub fn is_secret_key(key: &str) -> bool {
     let key = lower_case(key);
-    ALL_FIELDS.by_key.values().any(|field| field.secret && key.ends_with(field.key))
+    ALL_FIELDS
+        .by_key
+        .values()
+        .any(|field| field.secret && key.ends_with(field.key))
 }
 
 struct Index {
@@ -163,15 +195,20 @@ impl Index {
         if key.contains('#') {
             return None;
         }
-        let declared = self.by_key.get(key).or_else(|| self.by_key.get(pattern_of(key).as_str()));
+        let declared = self
+            .by_key
+            .get(key)
+            .or_else(|| self.by_key.get(pattern_of(key).as_str()));
         declared.copied().or_else(|| self.find_open_ended(key))
     }
 
     fn find_open_ended(&self, key: &str) -> Option<&'static Field> {
         const MAX_KEY_BYTES: usize = 255;
         let is_plain = key.len() <= MAX_KEY_BYTES && key == lower_case(key);
-        let found =
-            self.open_ended.iter().find(|(prefix, _)| key != *prefix && is_under(key, prefix));
+        let found = self
+            .open_ended
+            .iter()
+            .find(|(prefix, _)| key != *prefix && is_under(key, prefix));
         found.filter(|_| is_plain).map(|(_, field)| *field)
     }
 }

@@ -11,15 +11,41 @@ pub static COMMANDS: [Command; 27] = [
     Command::changing(
         "email.create",
         "Registers an address whose mail is forwarded.",
-        &[&[ADDRESS, EMAIL_PASSWORD], FORWARDING, CONSENT, PERIOD, PRICE, CONTACTS, ADDONS],
+        &[
+            &[ADDRESS, EMAIL_PASSWORD],
+            FORWARDING,
+            CONSENT,
+            PERIOD,
+            PRICE,
+            CONTACTS,
+            ADDONS,
+        ],
     ),
-    Command::reading("email.inquire", "Shows an address.", &[EMAIL, &[EMAIL_PASSWORD]]),
-    Command::reading("email.inquire.historical", "Shows an address as it was.", &[EMAIL, MOMENT]),
-    Command::reading("email.list", "Lists the member's addresses by expiry date.", &[PAGE, EXPIRY]),
+    Command::reading(
+        "email.inquire",
+        "Shows an address.",
+        &[EMAIL, &[EMAIL_PASSWORD]],
+    ),
+    Command::reading(
+        "email.inquire.historical",
+        "Shows an address as it was.",
+        &[EMAIL, MOMENT],
+    ),
+    Command::reading(
+        "email.list",
+        "Lists the member's addresses by expiry date.",
+        &[PAGE, EXPIRY],
+    ),
     Command::changing(
         "email.modify",
         "Replaces the data of an address.",
-        &[EMAIL, &[EMAIL_PASSWORD.required()], FORWARDING, CONTACTS, ADDONS],
+        &[
+            EMAIL,
+            &[EMAIL_PASSWORD.required()],
+            FORWARDING,
+            CONTACTS,
+            ADDONS,
+        ],
     ),
     Command::changing(
         "email.status.modify",
@@ -35,7 +61,14 @@ pub static COMMANDS: [Command; 27] = [
     Command::changing(
         "email.transfer.request",
         "Asks for an address of another registrar or member.",
-        &[EMAIL, &[EMAIL_PASSWORD.required()], TERMS, PRICE, &[update(&["contacts"])], CONTACTS],
+        &[
+            EMAIL,
+            &[EMAIL_PASSWORD.required()],
+            TERMS,
+            PRICE,
+            &[update(&["contacts"])],
+            CONTACTS,
+        ],
     ),
     Command::changing(
         "email.transfer.cancel",
@@ -52,26 +85,69 @@ pub static COMMANDS: [Command; 27] = [
         "Shows the latest transfer of an address.",
         &[&[ADDRESS]],
     ),
-    Command::internal("email.transfer.proceed", "Takes a transfer's next step.", &[&[ADDRESS]]),
-    Command::internal("email.transfer.repel", "Rejects a request that is barred.", &[&[ADDRESS]]),
+    Command::internal(
+        "email.transfer.proceed",
+        "Takes a transfer's next step.",
+        &[&[ADDRESS]],
+    ),
+    Command::internal(
+        "email.transfer.repel",
+        "Rejects a request that is barred.",
+        &[&[ADDRESS]],
+    ),
     Command::changing(
         "watch.create",
         "Has registrations that match a pattern reported by mail.",
-        &[WATCHED, &[WATCH_PASSWORD], REPORTS, PERIOD, PRICE, CONTACTS, ADDONS],
+        &[
+            WATCHED,
+            &[WATCH_PASSWORD],
+            REPORTS,
+            PERIOD,
+            PRICE,
+            CONTACTS,
+            ADDONS,
+        ],
     ),
-    Command::reading("watch.inquire", "Shows a watch.", &[WATCH, &[WATCH_PASSWORD]]),
-    Command::reading("watch.list", "Lists the member's watches by expiry date.", &[PAGE, EXPIRY]),
+    Command::reading(
+        "watch.inquire",
+        "Shows a watch.",
+        &[WATCH, &[WATCH_PASSWORD]],
+    ),
+    Command::reading(
+        "watch.list",
+        "Lists the member's watches by expiry date.",
+        &[PAGE, EXPIRY],
+    ),
     Command::changing(
         "watch.modify",
         "Replaces the data of a watch. Its pattern must stay.",
-        &[WATCH, WATCHED, &[WATCH_PASSWORD.required()], REPORTS, CONTACTS, ADDONS],
+        &[
+            WATCH,
+            WATCHED,
+            &[WATCH_PASSWORD.required()],
+            REPORTS,
+            CONTACTS,
+            ADDONS,
+        ],
     ),
-    Command::changing("watch.renew", "Extends a watch.", &[WATCH, PERIOD, PRICE, CURRENT_EXPIRY]),
+    Command::changing(
+        "watch.renew",
+        "Extends a watch.",
+        &[WATCH, PERIOD, PRICE, CURRENT_EXPIRY],
+    ),
     Command::changing("watch.delete", "Deletes a watch.", &[WATCH]),
     Command::changing(
         "protection.create",
         "Blocks registrations that match a pattern.",
-        &[PROTECTED, &[PROTECTION_PASSWORD], MARK, PERIOD, PRICE, CONTACTS, ADDONS],
+        &[
+            PROTECTED,
+            &[PROTECTION_PASSWORD],
+            MARK,
+            PERIOD,
+            PRICE,
+            CONTACTS,
+            ADDONS,
+        ],
     ),
     Command::reading(
         "protection.inquire",
@@ -86,7 +162,14 @@ pub static COMMANDS: [Command; 27] = [
     Command::changing(
         "protection.modify",
         "Replaces the data of a protection. Its pattern must stay.",
-        &[PROTECTION, PROTECTED, &[PROTECTION_PASSWORD.required()], MARK, CONTACTS, ADDONS],
+        &[
+            PROTECTION,
+            PROTECTED,
+            &[PROTECTION_PASSWORD.required()],
+            MARK,
+            CONTACTS,
+            ADDONS,
+        ],
     ),
     Command::changing(
         "protection.status.modify",
@@ -104,8 +187,10 @@ pub static COMMANDS: [Command; 27] = [
 const ADDRESS: Field = field("email.address", Kind::Email, "The address.").required();
 const EMAIL_PASSWORD: Field = field("email.authinfo", AUTHINFO, "The address's password.");
 
-const EMAIL: Fields =
-    &[ADDRESS.or("email.id"), field("email.id", Kind::Id, "The address's id at the registry.")];
+const EMAIL: Fields = &[
+    ADDRESS.or("email.id"),
+    field("email.id", Kind::Id, "The address's id at the registry."),
+];
 
 const FORWARDING: Fields = &[
     field("email.dest.address", Kind::Email, "Where its mail goes.").required(),
@@ -117,10 +202,24 @@ const TARGETS: Kind = Kind::Choices(&["domain", "email"]);
 macro_rules! pattern {
     ($object:literal, $max:literal, $help:literal) => {
         &[
-            field(concat!($object, ".targets"), TARGETS, "What the pattern applies to.").required(),
-            field(concat!($object, ".pattern.type"), Kind::Choice(&["literal"]), "Its kind.")
-                .required(),
-            field(concat!($object, ".pattern.match"), Kind::Label { max: $max }, $help).required(),
+            field(
+                concat!($object, ".targets"),
+                TARGETS,
+                "What the pattern applies to.",
+            )
+            .required(),
+            field(
+                concat!($object, ".pattern.type"),
+                Kind::Choice(&["literal"]),
+                "Its kind.",
+            )
+            .required(),
+            field(
+                concat!($object, ".pattern.match"),
+                Kind::Label { max: $max },
+                $help,
+            )
+            .required(),
             maintainer(concat!($object, ".maintainer")),
         ]
     };
@@ -132,20 +231,37 @@ const WATCH_PASSWORD: Field = field("watch.authinfo", AUTHINFO, "The watch's pas
 
 const REPORTS: Fields = &[
     field("watch.report.address", Kind::Email, "Who gets the reports.").required(),
-    integer("watch.report.period.value", 1, 999, "How many units lie between two.").required(),
-    field("watch.report.period.unit", Kind::Choice(&["d", "w", "m"]), "Days, weeks or months.")
-        .required(),
+    integer(
+        "watch.report.period.value",
+        1,
+        999,
+        "How many units lie between two.",
+    )
+    .required(),
+    field(
+        "watch.report.period.unit",
+        Kind::Choice(&["d", "w", "m"]),
+        "Days, weeks or months.",
+    )
+    .required(),
 ];
 
 const PROTECTION: Fields =
     &[field("protection.id", Kind::Id, "The id that its create gave.").required()];
 const PROTECTED: Fields = pattern!("protection", 127, "The pattern: one label, or two.");
-const PROTECTION_PASSWORD: Field =
-    field("protection.authinfo", AUTHINFO, "The protection's password and consent id.");
+const PROTECTION_PASSWORD: Field = field(
+    "protection.authinfo",
+    AUTHINFO,
+    "The protection's password and consent id.",
+);
 
 const MARK: Fields = &[
     text("trademark.name", 64, "The mark behind it."),
     text("trademark.number", 100, "Its number.").kept(),
-    field("trademark.countrycode", Kind::Country, "Where it is registered."),
+    field(
+        "trademark.countrycode",
+        Kind::Country,
+        "Where it is registered.",
+    ),
     field("trademark.date", Kind::Date, "When it was issued."),
 ];

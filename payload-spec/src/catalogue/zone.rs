@@ -10,7 +10,11 @@ pub static COMMANDS: [Command; 4] = [
         "Creates a zone, from records or from a master.",
         &[NEW, NOTIFICATION, NAME_SERVERS, CONTENT, PRICE],
     ),
-    Command::reading("zone.inquire", "Shows a zone and the records that it publishes.", &[TARGET]),
+    Command::reading(
+        "zone.inquire",
+        "Shows a zone and the records that it publishes.",
+        &[TARGET],
+    ),
     Command::changing(
         "zone.modify",
         "Replaces a zone's name servers, its content, or both.",
@@ -20,7 +24,11 @@ pub static COMMANDS: [Command; 4] = [
 ];
 
 const ID: Field = field("zone.id", Kind::Id, "The member's own id for the zone.").required();
-const NAME: Field = field("domain.name", Kind::Name { max: 131 }, "The name at the zone's top.");
+const NAME: Field = field(
+    "domain.name",
+    Kind::Name { max: 131 },
+    "The name at the zone's top.",
+);
 const UNICODE_NAME: Field = unicode_twin("domain.name.i15d");
 
 const NEW: Fields = &[ID, NAME.required(), UNICODE_NAME];
@@ -34,14 +42,23 @@ const UPDATE: Fields = &[field(
 
 const NOTIFICATION: Fields = &[field(
     "notification",
-    Kind::Choices(&["user-deployment", "system-deployment", "transfer-failure", "general-error"]),
+    Kind::Choices(&[
+        "user-deployment",
+        "system-deployment",
+        "transfer-failure",
+        "general-error",
+    ]),
     "The events that give a message. Left out, the two kinds of failure do.",
 )];
 
 const NAME_SERVERS: Fields = &group(
     "ns",
     [
-        field("ns.#.name", HOST_NAME, "A name server. It need not be a host object."),
+        field(
+            "ns.#.name",
+            HOST_NAME,
+            "A name server. It need not be a host object.",
+        ),
         unicode_twin("ns.#.name.i15d"),
     ],
 );
@@ -55,12 +72,23 @@ const CONTENT: Fields = &group(
     [
         text("rr.#", 255, "One record, as a zone file has it."),
         text("rr", UNLIMITED, "All records, as a zone file."),
-        field("src.addr.value", Kind::Address, "The master from which the records come instead.")
-            .required_with("src"),
+        field(
+            "src.addr.value",
+            Kind::Address,
+            "The master from which the records come instead.",
+        )
+        .required_with("src"),
         field("src.addr.type", FAMILIES, "The family of that address."),
-        field("src.tsig.alg", ALGORITHMS, "The TSIG key's algorithm; hmac-md5 by default."),
+        field(
+            "src.tsig.alg",
+            ALGORITHMS,
+            "The TSIG key's algorithm; hmac-md5 by default.",
+        ),
         text("src.tsig.name", 255, "The TSIG key's name.").required_with("src.tsig"),
-        Field { secret: true, ..field("src.tsig.secret", Kind::Base64, "The TSIG key itself.") }
-            .required_with("src.tsig"),
+        Field {
+            secret: true,
+            ..field("src.tsig.secret", Kind::Base64, "The TSIG key itself.")
+        }
+        .required_with("src.tsig"),
     ],
 );

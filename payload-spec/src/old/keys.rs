@@ -62,7 +62,9 @@ pub(crate) fn native_key(command: Option<&Command>, old_key: &str) -> Option<Str
 
 /// What an old client calls a field that it did not send.
 pub(crate) fn old_key(native_key: &str) -> Option<&'static str> {
-    KEYS.iter().find(|(_, native)| *native == native_key).map(|(old, _)| *old)
+    KEYS.iter()
+        .find(|(_, native)| *native == native_key)
+        .map(|(old, _)| *old)
 }
 
 /// `create domain` is `domain.create`.

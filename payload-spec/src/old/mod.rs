@@ -52,8 +52,12 @@ impl Translation {
             if key == "host.name" && has_handle && takes(command, "host.newname") {
                 key = "host.newname".into();
             }
-            let kind = command.and_then(|command| command.field(&key)).map(|it| it.kind);
-            let role = ROLES.iter().find(|(old, _)| old.eq_ignore_ascii_case(field.key));
+            let kind = command
+                .and_then(|command| command.field(&key))
+                .map(|it| it.kind);
+            let role = ROLES
+                .iter()
+                .find(|(old, _)| old.eq_ignore_ascii_case(field.key));
             if let Some((_, role)) = role {
                 translation.add(&key.replace(".id", ".type"), *role);
             }
@@ -67,7 +71,10 @@ impl Translation {
     }
 
     pub fn fields(&self) -> Vec<RawField<'_>> {
-        self.fields.iter().map(|(key, value)| RawField::exact(key, value.as_str())).collect()
+        self.fields
+            .iter()
+            .map(|(key, value)| RawField::exact(key, value.as_str()))
+            .collect()
     }
 
     /// Puts the old keys into a refusal of the native fields.
@@ -96,7 +103,10 @@ impl Translation {
         }
         // An old client must not wipe out what it has no keys for, such as DNSSEC.
         if command.name.ends_with(".modify") && takes(Some(command), "update") {
-            let keys = self.fields.iter().map(|(key, _)| crate::spelling::native_key(key));
+            let keys = self
+                .fields
+                .iter()
+                .map(|(key, _)| crate::spelling::native_key(key));
             let groups: BTreeSet<_> = keys.filter_map(|key| command.group_of(&key)).collect();
             self.add_unless_given("update", &Vec::from_iter(groups).join(","));
         }
@@ -113,7 +123,9 @@ impl Translation {
     }
 
     fn has(&self, key: &str) -> bool {
-        self.fields.iter().any(|(given, _)| given.eq_ignore_ascii_case(key))
+        self.fields
+            .iter()
+            .any(|(given, _)| given.eq_ignore_ascii_case(key))
     }
 }
 
@@ -124,7 +136,10 @@ fn takes(command: Option<&Command>, key: &str) -> bool {
 /// Makes one field of each pair of halves. A half that comes again with another value stays, and
 /// so conflicts.
 fn joined<'a>(sent: &'a [RawField<'a>]) -> Vec<RawField<'a>> {
-    let mut fields: Vec<_> = sent.iter().map(|it| RawField::exact(it.key, &*it.value)).collect();
+    let mut fields: Vec<_> = sent
+        .iter()
+        .map(|it| RawField::exact(it.key, &*it.value))
+        .collect();
     for (first, between, second) in HALVES {
         let Some((head, tail)) = RawField::find(sent, first).zip(RawField::find(sent, second))
         else {
@@ -142,8 +157,9 @@ fn joined<'a>(sent: &'a [RawField<'a>]) -> Vec<RawField<'a>> {
 
 fn value(kind: Option<Kind>, field: &RawField<'_>) -> String {
     let text = field.value.as_ref();
-    let is_type =
-        ["request-type", "request.type"].iter().any(|it| it.eq_ignore_ascii_case(field.key));
+    let is_type = ["request-type", "request.type"]
+        .iter()
+        .any(|it| it.eq_ignore_ascii_case(field.key));
     let converted = match kind {
         _ if is_type => keys::native_type(text).filter(|name| Command::named(name).is_some()),
         Some(Kind::Phone) if !phone::is_valid(text) => phone::repair(text),
@@ -156,7 +172,12 @@ fn value(kind: Option<Kind>, field: &RawField<'_>) -> String {
 /// `YYYYMMDD [HH:MM:SS]`, in UTC.
 fn instant(text: &str) -> Option<String> {
     let (day, time) = text.split_once(' ').unwrap_or((text, "00:00:00"));
-    let instant =
-        format!("{}-{}-{}T{}Z", day.get(..4)?, day.get(4..6)?, day.get(6..)?, time.trim());
+    let instant = format!(
+        "{}-{}-{}T{}Z",
+        day.get(..4)?,
+        day.get(4..6)?,
+        day.get(6..)?,
+        time.trim()
+    );
     Some(instant).filter(|instant| is_digits(day) && crate::parse_instant(instant).is_some())
 }

@@ -27,7 +27,10 @@ pub(super) fn repeat(first: &Entry, later: &Entry) -> Option<Fault> {
 
 fn dnssec_switch(entries: &Entries) -> Option<Fault> {
     let switch = entries.get("dnssec.enabled")?;
-    match (switch.value.as_deref()?, entries.starting_with("dnssec.ds.").next()) {
+    match (
+        switch.value.as_deref()?,
+        entries.starting_with("dnssec.ds.").next(),
+    ) {
         ("false", Some(data)) => Some(conflict("Say true, or leave the data out", switch, data)),
         ("true", None) => {
             let message = "The gateway signs no domain itself; add dnssec.ds.1.*, or say false";
@@ -39,8 +42,10 @@ fn dnssec_switch(entries: &Entries) -> Option<Fault> {
 
 fn launch_phase(entries: &Entries) -> Option<Fault> {
     const ORDINARY: [&str; 5] = ["open", "claims", "ga", "general", "general-availability"];
-    let applies =
-        matches!(entries.value("request.type"), Some("domain.apply" | "application.create"));
+    let applies = matches!(
+        entries.value("request.type"),
+        Some("domain.apply" | "application.create")
+    );
     let phase = entries.get("launch.phase").filter(|_| !applies)?;
     let name = phase.value.as_ref()?.to_ascii_lowercase();
     let message =
@@ -53,14 +58,21 @@ fn same_name(entries: &Entries, twin: &Entry) -> Option<Fault> {
     let name = sibling(entries, twin, ".i15d", "")?;
     let expected = DomainName::parse(name.value.as_ref()?).ok()?;
     (twin.value.as_ref()? != expected.unicode()).then(|| {
-        let message = format!("These are different names; the first reads {}", expected.unicode());
+        let message = format!(
+            "These are different names; the first reads {}",
+            expected.unicode()
+        );
         conflict(message, name, twin)
     })
 }
 
 fn address_family(entries: &Entries, address: &Entry) -> Option<Fault> {
     let family = sibling(entries, address, ".value", ".type")?;
-    let version = if address.value.as_ref()?.contains(':') { '6' } else { '4' };
+    let version = if address.value.as_ref()?.contains(':') {
+        '6'
+    } else {
+        '4'
+    };
     (!family.value.as_ref()?.ends_with(version)).then(|| {
         let message =
             format!("This is an IPv{version} address; correct its type or leave that out");

@@ -29,8 +29,17 @@ impl Entry {
             }
         };
         let sent_key = (key != sent_key).then(|| sent_key.into());
-        let key = if key == field.key { field.key.into() } else { key.into_owned().into() };
-        Some(Self { field, key, sent_key, value: None })
+        let key = if key == field.key {
+            field.key.into()
+        } else {
+            key.into_owned().into()
+        };
+        Some(Self {
+            field,
+            key,
+            sent_key,
+            value: None,
+        })
     }
 
     pub fn spelled(&self) -> &str {
@@ -55,7 +64,11 @@ impl Entry {
     /// Adds this field to a fault, and `value` unless it is a secret.
     pub fn blame_value(&self, fault: Fault, value: &str) -> Fault {
         let fault = fault.key(self.spelled());
-        if self.field.secret || value.is_empty() { fault } else { fault.value(excerpt(value)) }
+        if self.field.secret || value.is_empty() {
+            fault
+        } else {
+            fault.value(excerpt(value))
+        }
     }
 }
 
@@ -78,11 +91,15 @@ impl Entries {
             }
             is_repeat
         });
-        Self { sorted: entries, unmended_refusal: None }
+        Self {
+            sorted: entries,
+            unmended_refusal: None,
+        }
     }
 
     pub fn without_credentials(mut self) -> Self {
-        self.sorted.retain(|entry| entry.field.kind != Kind::Credential);
+        self.sorted
+            .retain(|entry| entry.field.kind != Kind::Credential);
         self
     }
 
@@ -101,7 +118,11 @@ impl Entries {
     }
 
     pub fn get(&self, key: &str) -> Option<&Entry> {
-        self.sorted.get(self.sorted.binary_search_by(|entry| entry.key.as_ref().cmp(key)).ok()?)
+        self.sorted.get(
+            self.sorted
+                .binary_search_by(|entry| entry.key.as_ref().cmp(key))
+                .ok()?,
+        )
     }
 
     pub fn value(&self, key: &str) -> Option<&str> {
@@ -110,8 +131,13 @@ impl Entries {
 
     /// The entries whose keys start with this text.
     pub fn starting_with(&self, start: &str) -> impl Iterator<Item = &Entry> {
-        let first = self.sorted.partition_point(|entry| entry.key.as_ref() < start);
-        self.sorted.iter().skip(first).take_while(move |entry| entry.key.starts_with(start))
+        let first = self
+            .sorted
+            .partition_point(|entry| entry.key.as_ref() < start);
+        self.sorted
+            .iter()
+            .skip(first)
+            .take_while(move |entry| entry.key.starts_with(start))
     }
 
     pub fn indexes(&self, prefix: &str) -> Vec<u32> {

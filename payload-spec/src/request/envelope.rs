@@ -33,11 +33,13 @@ impl Credentials {
             (own, other) => Some(own.or(other)),
         };
         let members = self.member.as_ref().zip(other.member.as_ref());
-        members.is_none_or(|(own, other)| own.eq_ignore_ascii_case(other)).then_some(Self {
-            atp: agreed(self.atp, other.atp)?,
-            otp: agreed(self.otp, other.otp)?,
-            member: self.member.or(other.member),
-        })
+        members
+            .is_none_or(|(own, other)| own.eq_ignore_ascii_case(other))
+            .then_some(Self {
+                atp: agreed(self.atp, other.atp)?,
+                otp: agreed(self.otp, other.otp)?,
+                member: self.member.or(other.member),
+            })
     }
 }
 
@@ -48,7 +50,9 @@ impl fmt::Debug for Credentials {
             ("transaction.atp", &self.atp),
             ("transaction.otp", &self.otp),
         ];
-        let given = fields.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?)));
+        let given = fields
+            .into_iter()
+            .filter_map(|(key, value)| Some((key, value.as_deref()?)));
         debug_without_secrets(given, formatter)
     }
 }
@@ -65,11 +69,18 @@ impl<'a> Envelope<'a> {
         let member = fields.iter().find(|field| is_member_key(field.key));
         let command =
             RawField::find(fields, "request.type").and_then(|field| Command::named(&field.value));
-        Self { fields, member, command }
+        Self {
+            fields,
+            member,
+            command,
+        }
     }
 
     pub fn credentials(&self, implied_member: Option<&str>) -> Credentials {
-        let member = self.member.map(|field| field.value.as_ref()).or(implied_member);
+        let member = self
+            .member
+            .map(|field| field.value.as_ref())
+            .or(implied_member);
         Credentials {
             member: member.map(str::to_owned),
             atp: self.value("transaction.atp").map(str::to_owned),
@@ -85,7 +96,10 @@ impl<'a> Envelope<'a> {
                 .then_some(Cow::Owned(sent))
         };
         Reply {
-            request_type: self.command.map(|command| command.name.into()).or_else(unknown_type),
+            request_type: self
+                .command
+                .map(|command| command.name.into())
+                .or_else(unknown_type),
             transaction_id: self.value("transaction.id").map(str::to_owned),
             member: member.map(excerpt),
             is_printed: self
@@ -99,7 +113,11 @@ impl<'a> Envelope<'a> {
         match old::version(self.fields) {
             Some(version) if version.value != VERSION && !old::is_old(self.fields) => {
                 let message = format!("Expected version {VERSION}, or 1.0 or 1.1 for the old keys");
-                Err(blame(ResultCode::UNIMPLEMENTED_PROTOCOL_VERSION, message, version))
+                Err(blame(
+                    ResultCode::UNIMPLEMENTED_PROTOCOL_VERSION,
+                    message,
+                    version,
+                ))
             }
             _ => Ok(()),
         }
@@ -133,5 +151,8 @@ fn is_member_key(key: &str) -> bool {
 }
 
 fn blame(code: ResultCode, message: String, field: &RawField<'_>) -> Refusal {
-    Fault::new(code, message).key(field.key).value(excerpt(&field.value)).into()
+    Fault::new(code, message)
+        .key(field.key)
+        .value(excerpt(&field.value))
+        .into()
 }

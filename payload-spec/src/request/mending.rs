@@ -38,7 +38,11 @@ impl Request {
             }
             Err(mended) => {
                 // The first reading stops at a hundred faults, and may not have come to these.
-                let others = mended.refusal.faults.into_iter().filter(|fault| !fault.is_mendable());
+                let others = mended
+                    .refusal
+                    .faults
+                    .into_iter()
+                    .filter(|fault| !fault.is_mendable());
                 rejected.refusal.faults.extend(others);
                 Err(rejected)
             }
@@ -65,13 +69,18 @@ impl Refusal {
 impl Fault {
     /// Whether convenience mode mends this fault of a request that was rejected when it was read.
     pub fn is_mendable(&self) -> bool {
-        let [key] = self.keys.as_slice() else { return false };
+        let [key] = self.keys.as_slice() else {
+            return false;
+        };
         let (_, key) = split_key(key);
         match self.code {
             ResultCode::REQUIRED_PARAMETER_MISSING => key == AUTHINFO,
             ResultCode::PARAMETER_VALUE_SYNTAX_ERROR => {
                 kind_of(&key) == Some(Kind::Phone)
-                    && self.values.iter().any(|value| phone::repair(value).is_some())
+                    && self
+                        .values
+                        .iter()
+                        .any(|value| phone::repair(value).is_some())
             }
             _ => false,
         }
@@ -94,13 +103,19 @@ fn authinfo_key(field: &RawField<'_>) -> Option<String> {
     if key != "request.type" {
         return None;
     }
-    Command::named(&field.value)?.field(AUTHINFO)?.required.then(|| prefix + AUTHINFO)
+    Command::named(&field.value)?
+        .field(AUTHINFO)?
+        .required
+        .then(|| prefix + AUTHINFO)
 }
 
 /// The `sub.N.` that a key may start with, and the native form of the rest.
 fn split_key(key: &str) -> (String, String) {
     let key = lower_case(key);
-    match key.strip_prefix("sub.").and_then(|rest| rest.split_once('.')) {
+    match key
+        .strip_prefix("sub.")
+        .and_then(|rest| rest.split_once('.'))
+    {
         Some((number, inner)) if parse_index(number).is_some() => {
             (format!("sub.{number}."), native_key(inner).into_owned())
         }

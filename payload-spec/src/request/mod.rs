@@ -133,7 +133,9 @@ impl Request {
 
     /// A key as the sender wrote it, or as it is if the request does not have it.
     pub fn spelled<'a>(&'a self, native_key: &'a str) -> &'a str {
-        self.entries.get(native_key).map_or(native_key, |entry| entry.spelled())
+        self.entries
+            .get(native_key)
+            .map_or(native_key, |entry| entry.spelled())
     }
 
     /// Turns the native keys in a refusal into the sender's.
@@ -154,8 +156,10 @@ impl Request {
 
 impl fmt::Debug for Request {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let fields =
-            self.entries.iter().filter_map(|entry| Some((&*entry.key, entry.value.as_deref()?)));
+        let fields = self
+            .entries
+            .iter()
+            .filter_map(|entry| Some((&*entry.key, entry.value.as_deref()?)));
         debug_without_secrets(fields, formatter)
     }
 }

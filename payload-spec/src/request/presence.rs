@@ -7,8 +7,15 @@ use crate::key::{instance_of, is_under};
 use crate::{Command, Condition, Fault, Field, Kind, ResultCode};
 
 pub(super) fn check(command: &Command, entries: &Entries, faults: &mut Vec<Fault>) {
-    let mut presence = Presence { entries, faults, reported: HashSet::new() };
-    for field in command.fields().filter(|field| field.required || field.condition.is_some()) {
+    let mut presence = Presence {
+        entries,
+        faults,
+        reported: HashSet::new(),
+    };
+    for field in command
+        .fields()
+        .filter(|field| field.required || field.condition.is_some())
+    {
         if field.group.is_none_or(|group| entries.updates(group)) {
             presence.check_required(field);
             presence.check_condition(field);
@@ -33,7 +40,12 @@ struct Presence<'a> {
 
 impl Presence<'_> {
     fn check_required(&mut self, field: &Field) {
-        if !field.required || self.entries.iter().any(|entry| entry.field.key == field.key) {
+        if !field.required
+            || self
+                .entries
+                .iter()
+                .any(|entry| entry.field.key == field.key)
+        {
             return;
         }
         self.demand(field, "", || match field.group {
@@ -47,10 +59,14 @@ impl Presence<'_> {
         match field.condition {
             Some(Condition::With(pattern)) => self.check_beside(field, pattern),
             Some(Condition::WithAny(patterns)) => {
-                patterns.iter().for_each(|pattern| self.check_beside(field, pattern));
+                patterns
+                    .iter()
+                    .for_each(|pattern| self.check_beside(field, pattern));
             }
             Some(Condition::When(key, value)) if entries.value(key) == Some(value) => {
-                self.demand(field, key, || format!("it is required when {key} is {value}"));
+                self.demand(field, key, || {
+                    format!("it is required when {key} is {value}")
+                });
             }
             Some(Condition::When(..)) | None => {}
         }
@@ -59,23 +75,34 @@ impl Presence<'_> {
     fn check_beside(&mut self, field: &Field, pattern: &str) {
         let start = pattern.split('#').next().unwrap_or(pattern);
         let entries = self.entries;
-        let near = entries.starting_with(start).filter(|entry| entry.field.key != field.key);
+        let near = entries
+            .starting_with(start)
+            .filter(|entry| entry.field.key != field.key);
         for cause in near.filter(|entry| is_under(entry.field.key, pattern)) {
-            self.demand(field, &cause.key, || format!("{} needs it", cause.spelled()));
+            self.demand(field, &cause.key, || {
+                format!("{} needs it", cause.spelled())
+            });
         }
     }
 
     /// A Unicode twin only confirms a name, so alone it would be dropped in silence.
     fn check_twin(&mut self, entry: &Entry) {
-        let name_key =
-            entry.key.strip_suffix(".i15d").filter(|_| entry.field.kind == Kind::UnicodeName);
+        let name_key = entry
+            .key
+            .strip_suffix(".i15d")
+            .filter(|_| entry.field.kind == Kind::UnicodeName);
         if let Some(name_key) = name_key.filter(|key| self.entries.get(key).is_none()) {
-            self.report(name_key, format!("Add this field: {} only confirms it", entry.spelled()));
+            self.report(
+                name_key,
+                format!("Add this field: {} only confirms it", entry.spelled()),
+            );
         }
     }
 
     fn check_group(&mut self, entry: &Entry) {
-        let Some(group) = entry.field.group else { return };
+        let Some(group) = entry.field.group else {
+            return;
+        };
         if self.entries.value("update").is_some() && !self.entries.updates(group) {
             let message = format!("Add the group {group} to update, or leave this field out");
             self.faults
@@ -89,7 +116,10 @@ impl Presence<'_> {
         if self.entries.get(&key).is_some() {
             return;
         }
-        match field.alternative.map(|pattern| instance_of(pattern, sibling)) {
+        match field
+            .alternative
+            .map(|pattern| instance_of(pattern, sibling))
+        {
             Some(other) if self.entries.get(&other).is_some() => {}
             Some(other) => self.report(&key, format!("Add {key} or {other}: {}", reason())),
             None => self.report(&key, format!("Add {key}, {}: {}", field.kind, reason())),

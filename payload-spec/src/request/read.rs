@@ -22,7 +22,12 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Self { payload_bytes: 1 << 20, fields: 10_000, check_names: 500, subrequests: 100 }
+        Self {
+            payload_bytes: 1 << 20,
+            fields: 10_000,
+            check_names: 500,
+            subrequests: 100,
+        }
     }
 }
 
@@ -71,7 +76,10 @@ impl Request {
             }
             Err(rejected) => {
                 let refusal = translation.respell(rejected.refusal);
-                Err(Box::new(Rejected { refusal, ..*rejected }))
+                Err(Box::new(Rejected {
+                    refusal,
+                    ..*rejected
+                }))
             }
         }
     }
@@ -88,26 +96,42 @@ impl Request {
             envelope.check_version()?;
             let command = envelope.command()?;
             let implied = implied_member(&envelope, options);
-            Ok((command, check(command, fields.iter().chain(&implied), options)?))
+            Ok((
+                command,
+                check(command, fields.iter().chain(&implied), options)?,
+            ))
         });
         match checked {
             Ok((command, entries)) => {
-                let request = Self { command, entries, reply };
+                let request = Self {
+                    command,
+                    entries,
+                    reply,
+                };
                 match request.check_subrequests(&options.limits) {
                     Ok(()) => Ok((request, credentials)),
-                    Err(refusal) => {
-                        Err(Box::new(Rejected { refusal, reply: request.reply, credentials }))
-                    }
+                    Err(refusal) => Err(Box::new(Rejected {
+                        refusal,
+                        reply: request.reply,
+                        credentials,
+                    })),
                 }
             }
-            Err(refusal) => Err(Box::new(Rejected { refusal, reply, credentials })),
+            Err(refusal) => Err(Box::new(Rejected {
+                refusal,
+                reply,
+                credentials,
+            })),
         }
     }
 }
 
 /// The refusal for faults in fields.
 pub(super) fn violation(faults: Vec<Fault>) -> Refusal {
-    Refusal { code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION, faults }
+    Refusal {
+        code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION,
+        faults,
+    }
 }
 
 /// The fields that have a value, and the refusal if the text is not all fields or is too large.
@@ -124,15 +148,23 @@ pub(super) fn scan<'a>(text: &'a str, limits: &Limits) -> (Vec<RawField<'a>>, Op
     let refusal = if text.len() > limits.payload_bytes {
         Some(violation(vec![too_many(limits.payload_bytes, "bytes")]))
     } else if !faults.is_empty() {
-        Some(Refusal { code: ResultCode::COMMAND_SYNTAX_ERROR, faults })
+        Some(Refusal {
+            code: ResultCode::COMMAND_SYNTAX_ERROR,
+            faults,
+        })
     } else {
-        scanner.next().map(|_| violation(vec![too_many(limits.fields, "fields")]))
+        scanner
+            .next()
+            .map(|_| violation(vec![too_many(limits.fields, "fields")]))
     };
     (fields, refusal)
 }
 
 fn implied_member<'a>(envelope: &Envelope<'_>, options: &'a ReadOptions) -> Option<RawField<'a>> {
-    let value = options.implied_member.as_deref().filter(|_| envelope.member.is_none())?;
+    let value = options
+        .implied_member
+        .as_deref()
+        .filter(|_| envelope.member.is_none())?;
     (!value.is_empty()).then(|| RawField::exact("member.id", value))
 }
 
@@ -150,12 +182,17 @@ pub(super) fn check<'a>(
             None => faults.push(unknown_keys.fault(sent.key)),
         }
     }
-    let entries =
-        Entries::new(entries, |first, later| faults.extend(agreement::repeat(first, later)));
+    let entries = Entries::new(entries, |first, later| {
+        faults.extend(agreement::repeat(first, later))
+    });
     presence::check(command, &entries, &mut faults);
     agreement::check(&entries, &mut faults);
     faults.extend(check_name_count(&entries, options.limits.check_names));
-    if faults.is_empty() { Ok(entries.without_credentials()) } else { Err(violation(faults)) }
+    if faults.is_empty() {
+        Ok(entries.without_credentials())
+    } else {
+        Err(violation(faults))
+    }
 }
 
 /// Gives an entry its canonical value, or notes what is wrong with the one that was sent.
@@ -170,13 +207,17 @@ fn fill(
     }
     if sent.has_trailing_blanks && !options.trim_trailing_blanks {
         let message = "Remove the blanks at the end of the line, or put them inside double quotes";
-        faults.push(
-            entry.blame_value(Fault::new(ResultCode::ILLEGAL_WHITESPACE, message), &sent.value),
-        );
+        faults.push(entry.blame_value(
+            Fault::new(ResultCode::ILLEGAL_WHITESPACE, message),
+            &sent.value,
+        ));
     }
     let checked = if !sent.is_quoted && has_curly_quotes(&sent.value) {
         let message = "The value is in typographic quotes; use plain double quotes (\") or none";
-        Err(Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, message))
+        Err(Fault::new(
+            ResultCode::PARAMETER_VALUE_SYNTAX_ERROR,
+            message,
+        ))
     } else {
         value::canonical(entry.field, &sent.value)
     };
@@ -188,7 +229,10 @@ fn fill(
 }
 
 fn check_name_count(entries: &Entries, limit: usize) -> Option<Fault> {
-    let excess = entries.iter().filter(|entry| entry.field.key == "domain.#.name").nth(limit)?;
+    let excess = entries
+        .iter()
+        .filter(|entry| entry.field.key == "domain.#.name")
+        .nth(limit)?;
     Some(too_many(limit, "names to check").key(excess.spelled()))
 }
 

@@ -56,7 +56,11 @@ impl Request {
     pub fn content(&self) -> String {
         let mut text = String::with_capacity(256);
         for entry in self.entries.iter() {
-            write_field(&mut text, &entry.key, &entry.comparable().unwrap_or_default());
+            write_field(
+                &mut text,
+                &entry.key,
+                &entry.comparable().unwrap_or_default(),
+            );
         }
         text
     }

@@ -19,7 +19,10 @@ pub(super) struct UnknownKeys {
 
 impl UnknownKeys {
     pub fn new(command: &'static Command) -> Self {
-        Self { command, nearest_by_pattern: HashMap::new() }
+        Self {
+            command,
+            nearest_by_pattern: HashMap::new(),
+        }
     }
 
     /// The fault leaves out the value, since the key may be a password's, mistyped.
@@ -41,7 +44,11 @@ impl UnknownKeys {
             return self.nearest_by_pattern.get(&pattern).copied();
         }
         let known = self.command.fields().map(|field| field.key);
-        Some(self.nearest_by_pattern.entry(pattern).or_insert_with_key(|key| nearest(key, known)))
+        Some(
+            self.nearest_by_pattern
+                .entry(pattern)
+                .or_insert_with_key(|key| nearest(key, known)),
+        )
     }
 }
 
@@ -56,5 +63,7 @@ pub(super) fn outdated(command: Option<&Command>, sent_key: &str) -> Option<Faul
 pub(super) fn nearest(sent: &str, known: impl Iterator<Item = &'static str>) -> &'static str {
     let sent: String = sent.chars().take(MAX_COMPARED_CHARACTERS).collect();
     let sent = sent.to_ascii_lowercase();
-    known.min_by_key(|word| strsim::osa_distance(&sent, word)).unwrap_or_default()
+    known
+        .min_by_key(|word| strsim::osa_distance(&sent, word))
+        .unwrap_or_default()
 }

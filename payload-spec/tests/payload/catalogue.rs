@@ -9,15 +9,22 @@ use crate::accept;
 fn declarations_refer_only_to_what_exists() {
     for command in catalogue() {
         let keys: BTreeSet<_> = command.fields().map(|field| field.key).collect();
-        assert_eq!(keys.len(), command.fields().count(), "{command:?} has a key twice");
+        assert_eq!(
+            keys.len(),
+            command.fields().count(),
+            "{command:?} has a key twice"
+        );
         for field in command.fields() {
             let is_sound = field.alternative.is_none_or(|key| keys.contains(key))
-                && field.key.strip_suffix(".i15d").is_none_or(|key| keys.contains(key))
+                && field
+                    .key
+                    .strip_suffix(".i15d")
+                    .is_none_or(|key| keys.contains(key))
                 && match field.condition {
                     Some(Condition::With(start)) => keys.iter().any(|key| key.starts_with(start)),
-                    Some(Condition::WithAny(starts)) => {
-                        starts.iter().all(|start| keys.iter().any(|key| key.starts_with(start)))
-                    }
+                    Some(Condition::WithAny(starts)) => starts
+                        .iter()
+                        .all(|start| keys.iter().any(|key| key.starts_with(start))),
                     Some(Condition::When(key, _)) => keys.contains(key),
                     None => true,
                 };

@@ -39,7 +39,11 @@ fn reject(text: &str) -> Rejected {
 
 /// Each fault as its code and keys: `20106 ns.1.name ns.1.name.i15d`.
 fn summary(refusal: &Refusal) -> Vec<String> {
-    refusal.faults.iter().map(|fault| format!("{} {}", fault.code, fault.keys.join(" "))).collect()
+    refusal
+        .faults
+        .iter()
+        .map(|fault| format!("{} {}", fault.code, fault.keys.join(" ")))
+        .collect()
 }
 
 /// The summary of the faults in a request's fields; empty if it is valid.
@@ -47,6 +51,9 @@ fn faults(request_type: &str, body: &str) -> Vec<String> {
     let Err(rejected) = Request::read(&payload(request_type, body), &ReadOptions::default()) else {
         return Vec::new();
     };
-    assert_eq!(rejected.refusal.code, ResultCode::PAYLOAD_SPECIFICATION_VIOLATION);
+    assert_eq!(
+        rejected.refusal.code,
+        ResultCode::PAYLOAD_SPECIFICATION_VIOLATION
+    );
     summary(&rejected.refusal)
 }

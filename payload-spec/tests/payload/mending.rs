@@ -13,7 +13,9 @@ fn mend(text: &str) -> Result<Request, Refusal> {
 
 /// A contact with this telephone number and no authinfo.
 fn contact(number: &str) -> String {
-    CONTACT.replace("+352.20000001", number).replace("contact.authinfo: contact-secret\n", "")
+    CONTACT
+        .replace("+352.20000001", number)
+        .replace("contact.authinfo: contact-secret\n", "")
 }
 
 #[test]
@@ -58,8 +60,13 @@ fn the_largest_composite_is_mended_to_its_end_and_stays_so_in_the_store() {
     let stored = Request::from_stored(&mend(&text).unwrap().to_stored()).unwrap();
 
     assert_eq!(stored.drafts().count(), 100);
-    let Next::Run(1, first) = stored.proceed(&[]) else { panic!("nothing is to run") };
+    let Next::Run(1, first) = stored.proceed(&[]) else {
+        panic!("nothing is to run")
+    };
     assert_eq!(first.text("contact.voice.number"), Some("+352.20000001"));
     let refusal = mend(&(text + "sub.100.contact.fax: 12\n")).unwrap_err();
-    assert_eq!(summary(&refusal.without_mendable_faults()), ["20005 sub.100.contact.fax"]);
+    assert_eq!(
+        summary(&refusal.without_mendable_faults()),
+        ["20005 sub.100.contact.fax"]
+    );
 }

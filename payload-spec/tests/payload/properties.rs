@@ -45,7 +45,10 @@ fn any_payload() -> impl Strategy<Value = Payload> {
 /// A request with the keys of its command and arbitrary values.
 fn plausible_request() -> impl Strategy<Value = String> {
     select(catalogue().collect::<Vec<_>>()).prop_flat_map(|command| {
-        let keys: Vec<_> = command.fields().map(|field| field.key.replace('#', "2")).collect();
+        let keys: Vec<_> = command
+            .fields()
+            .map(|field| field.key.replace('#', "2"))
+            .collect();
         vec((select(keys), awkward_text()), 0..12)
             .prop_map(|fields| payload(command.name, &Payload::from_iter(fields).to_string()))
     })
@@ -59,7 +62,13 @@ fn is_outside_xml(letter: char) -> bool {
 fn assert_answerable(text: &str) {
     if let Err(rejected) = Request::read(text, &ReadOptions::default()) {
         let response = Payload::parse(&rejected.reply.refuse(&rejected.refusal)).unwrap();
-        assert_eq!(response.iter().filter(|(key, _)| *key == "result.code").count(), 1);
+        assert_eq!(
+            response
+                .iter()
+                .filter(|(key, _)| *key == "result.code")
+                .count(),
+            1
+        );
         assert!(response.get("result.1.msg").is_some());
     }
 }

@@ -32,7 +32,13 @@ fn reference() -> String {
          are ours.\n\nThis page is generated from the catalogue by\n`{REGENERATE}`.\n\n\
          | Command | What it does |\n|---|---|\n{}\n## Every request\n{}",
         catalogue().map(link).collect::<String>(),
-        table(catalogue().take(1).flat_map(Command::fields).filter(is_common), false),
+        table(
+            catalogue()
+                .take(1)
+                .flat_map(Command::fields)
+                .filter(is_common),
+            false
+        ),
     );
     for command in catalogue() {
         let own = command.fields().filter(|field| !is_common(field));
@@ -51,10 +57,20 @@ fn table(fields: impl Iterator<Item = &'static Field>, has_groups: bool) -> Stri
 }
 
 fn row(field: &Field, has_groups: bool) -> String {
-    let group = field.group.filter(|_| has_groups).map(|group| format!(" Group `{group}`."));
-    let (group, kept) = (group.unwrap_or_default(), if field.kept { " Kept." } else { "" });
+    let group = field
+        .group
+        .filter(|_| has_groups)
+        .map(|group| format!(" Group `{group}`."));
+    let (group, kept) = (
+        group.unwrap_or_default(),
+        if field.kept { " Kept." } else { "" },
+    );
     let Field { kind, help, .. } = field;
-    format!("| {} | {} | {kind} | {help}{group}{kept} |\n", key(field.key), necessity(field))
+    format!(
+        "| {} | {} | {kind} | {help}{group}{kept} |\n",
+        key(field.key),
+        necessity(field)
+    )
 }
 
 fn necessity(field: &Field) -> String {
@@ -63,12 +79,17 @@ fn necessity(field: &Field) -> String {
         Some(Condition::With(pattern)) => format!("with {}", key(pattern)),
         Some(Condition::WithAny(patterns)) => {
             let others = patterns.iter().filter(|it| !field.key.starts_with(**it));
-            format!("with any of {}", others.map(|it| key(it)).collect::<Vec<_>>().join(", "))
+            format!(
+                "with any of {}",
+                others.map(|it| key(it)).collect::<Vec<_>>().join(", ")
+            )
         }
         Some(Condition::When(other, value)) => format!("if {} is `{value}`", key(other)),
         None => return String::new(),
     };
-    field.alternative.map_or(when.clone(), |other| format!("{when}, or else {}", key(other)))
+    field.alternative.map_or(when.clone(), |other| {
+        format!("{when}, or else {}", key(other))
+    })
 }
 
 fn key(pattern: &str) -> String {

@@ -6,7 +6,12 @@ use crate::{DOMAIN, accept, faults, payload, reject, summary};
 fn each_kind_of_bad_envelope_has_its_code() {
     let valid = payload("member.inquire", "");
     for (old, new, code, fault) in [
-        ("member.inquire", "member.enquire", 20000, "20000 request.type"),
+        (
+            "member.inquire",
+            "member.enquire",
+            20000,
+            "20000 request.type",
+        ),
         ("2.0", "3.0", 21000, "21000 payload.version"),
         ("request.type", "request-type", 20101, "20102 request-type"),
         ("member.inquire", "", 20101, "20003 request.type"),
@@ -38,27 +43,43 @@ fn passwords_are_for_the_gateway_to_demand() {
     let text = payload("status", "").replace("transaction.atp: member-secret", "");
     let (_, credentials) = Request::read(&text, &ReadOptions::default()).unwrap();
     assert_eq!(
-        (credentials.member.as_deref(), credentials.atp, credentials.otp),
+        (
+            credentials.member.as_deref(),
+            credentials.atp,
+            credentials.otp
+        ),
         (Some("M-1"), None, None)
     );
 }
 
 #[test]
 fn the_transport_may_name_the_member() {
-    let options = ReadOptions { implied_member: Some("M-2".into()), ..ReadOptions::default() };
+    let options = ReadOptions {
+        implied_member: Some("M-2".into()),
+        ..ReadOptions::default()
+    };
     let named = payload("status", "");
     for (text, member) in [(named.replace("M-1", ""), "M-2"), (named, "M-1")] {
         let (request, credentials) = Request::read(&text, &options).unwrap();
         assert_eq!(credentials.member.as_deref(), Some(member));
-        assert_eq!(Request::from_stored(&request.to_stored()).unwrap().member(), member);
+        assert_eq!(
+            Request::from_stored(&request.to_stored()).unwrap().member(),
+            member
+        );
     }
 }
 
 #[test]
 fn trailing_blanks_are_refused_except_in_mail() {
     let body = "contact.id: c-1\u{a0}\ncontact.authinfo: \"a b \" \nregistry.id: ";
-    assert_eq!(faults("contact.inquire", body), ["20103 contact.id", "20103 contact.authinfo"]);
-    let options = ReadOptions { trim_trailing_blanks: true, ..ReadOptions::default() };
+    assert_eq!(
+        faults("contact.inquire", body),
+        ["20103 contact.id", "20103 contact.authinfo"]
+    );
+    let options = ReadOptions {
+        trim_trailing_blanks: true,
+        ..ReadOptions::default()
+    };
     let (request, _) = Request::read(&payload("contact.inquire", body), &options).unwrap();
     assert_eq!(
         [request.text("contact.id"), request.text("contact.authinfo")],
@@ -68,17 +89,49 @@ fn trailing_blanks_are_refused_except_in_mail() {
 
 #[test]
 fn limits_hold_exactly() {
-    let text = payload("domain.check", "domain.1.name: a.shop\ndomain.2.name: b.shop\n\n");
-    let exact = Limits { payload_bytes: text.len(), fields: 7, check_names: 2, subrequests: 1 };
-    let read = |limits| Request::read(&text, &ReadOptions { limits, ..ReadOptions::default() });
+    let text = payload(
+        "domain.check",
+        "domain.1.name: a.shop\ndomain.2.name: b.shop\n\n",
+    );
+    let exact = Limits {
+        payload_bytes: text.len(),
+        fields: 7,
+        check_names: 2,
+        subrequests: 1,
+    };
+    let read = |limits| {
+        Request::read(
+            &text,
+            &ReadOptions {
+                limits,
+                ..ReadOptions::default()
+            },
+        )
+    };
     assert!(read(exact).is_ok());
     for (limits, unit) in [
-        (Limits { payload_bytes: text.len() - 1, ..exact }, "bytes"),
+        (
+            Limits {
+                payload_bytes: text.len() - 1,
+                ..exact
+            },
+            "bytes",
+        ),
         (Limits { fields: 6, ..exact }, "6 fields"),
-        (Limits { check_names: 1, ..exact }, "1 names"),
+        (
+            Limits {
+                check_names: 1,
+                ..exact
+            },
+            "1 names",
+        ),
     ] {
         let rejected = read(limits).unwrap_err();
-        assert!(rejected.refusal.faults[0].message.contains(unit), "{}", rejected.refusal);
+        assert!(
+            rejected.refusal.faults[0].message.contains(unit),
+            "{}",
+            rejected.refusal
+        );
         assert_eq!(rejected.reply.transaction_id(), Some("t-1"));
     }
 }
@@ -87,11 +140,19 @@ fn limits_hold_exactly() {
 fn the_largest_requests_are_read_whole() {
     let lines =
         |line: fn(u32) -> String| DOMAIN.to_owned() + &(1..=9_990).map(line).collect::<String>();
-    let servers =
-        accept(&payload("domain.create", &lines(|n| format!("ns.{n}.name: h{n}.example\n"))));
+    let servers = accept(&payload(
+        "domain.create",
+        &lines(|n| format!("ns.{n}.name: h{n}.example\n")),
+    ));
     assert_eq!(servers.indexes("ns"), (1..=9_990).collect::<Vec<_>>());
-    assert_eq!(faults("domain.create", &lines(|n| format!("unknown{n}: x\n"))).len(), 9_990);
-    assert_eq!(faults("domain.create", &lines(|n| format!("contact.{n}.id: x\n"))).len(), 9_990);
+    assert_eq!(
+        faults("domain.create", &lines(|n| format!("unknown{n}: x\n"))).len(),
+        9_990
+    );
+    assert_eq!(
+        faults("domain.create", &lines(|n| format!("contact.{n}.id: x\n"))).len(),
+        9_990
+    );
 }
 
 #[test]
@@ -99,14 +160,32 @@ fn getters_give_typed_values() {
     let body = "ns.10.id: H-1\nns.2.name: bücher.example\nns.2.address.5.value: 192.0.2.1\n\
         transaction.unique: TRUE\neffectivember.id: M-2\naddon.Colour: Red\n.uin: 7";
     let request = accept(&payload("Domain.Create", &format!("{DOMAIN}{body}")));
-    assert_eq!((request.command().name, request.command().changes), ("domain.create", true));
-    assert_eq!((request.transaction_id(), request.effective_member()), ("t-1", Some("M-2")));
+    assert_eq!(
+        (request.command().name, request.command().changes),
+        ("domain.create", true)
+    );
+    assert_eq!(
+        (request.transaction_id(), request.effective_member()),
+        ("t-1", Some("M-2"))
+    );
     assert!(request.is_unique());
     assert_eq!(request.integer("period.value"), Some(1));
-    assert_eq!((request.indexes("ns"), request.indexes("ns.2.address")), (vec![2, 10], vec![5]));
-    assert_eq!(request.name("ns.2.name").unwrap().unicode(), "bücher.example");
-    assert_eq!(request.address("ns.2.address.5.value"), Some([192, 0, 2, 1].into()));
-    assert_eq!(request.kept().collect::<Vec<_>>(), [("addon.colour", "Red"), ("uin", "7")]);
+    assert_eq!(
+        (request.indexes("ns"), request.indexes("ns.2.address")),
+        (vec![2, 10], vec![5])
+    );
+    assert_eq!(
+        request.name("ns.2.name").unwrap().unicode(),
+        "bücher.example"
+    );
+    assert_eq!(
+        request.address("ns.2.address.5.value"),
+        Some([192, 0, 2, 1].into())
+    );
+    assert_eq!(
+        request.kept().collect::<Vec<_>>(),
+        [("addon.colour", "Red"), ("uin", "7")]
+    );
     let span = accept(&payload("poll.status", "msg.after: 1970-01-02"));
     assert_eq!(span.instant("msg.after").unwrap().as_second(), 86_400);
 }
@@ -131,7 +210,10 @@ fn secrets_stay_out_of_faults_and_debug_output() {
 
 #[test]
 fn the_stored_form_keeps_the_spelling_and_drops_the_credentials() {
-    let text = payload("domainquire", "Domain.Name: A.shop\ntransaction.otp: abc123");
+    let text = payload(
+        "domainquire",
+        "Domain.Name: A.shop\ntransaction.otp: abc123",
+    );
     let request = accept(&text.replace("member.id", "CCLLCmber.id"));
     let stored = "Domain.Name: a.shop\nCCLLCmber.id: M-1\npayload.version: 2.0\n\
         request.type: domain.inquire\ntransaction.id: t-1\n";
@@ -146,7 +228,12 @@ fn the_stored_form_keeps_the_spelling_and_drops_the_credentials() {
 #[test]
 fn a_stored_request_is_not_judged_again_but_loses_nothing() {
     let stored = "request.type: domain.renew\nperiod.value: 500\n";
-    assert_eq!(Request::from_stored(stored).unwrap().integer("period.value"), Some(500));
+    assert_eq!(
+        Request::from_stored(stored)
+            .unwrap()
+            .integer("period.value"),
+        Some(500)
+    );
     assert_eq!(
         summary(&Request::from_stored(&format!("{stored}new.key: 1")).unwrap_err()),
         ["20102 new.key"]
@@ -159,6 +246,12 @@ fn content_ignores_only_how_a_request_is_written() {
     let reworded = "DOMAIN.NAME: \"xn--bcher-kva.shop.\"\r\ntransaction.otp: abc123\r\n\
         transaction.id: t-1\r\ncore.member.id: m-1\r\npayload.version: 2.0\r\nrequest.type: domainquire";
     assert_eq!(accept(reworded).content(), content);
-    assert_ne!(accept(&payload("domain.inquire", "domain.name: bucher.shop")).content(), content);
-    assert_ne!(accept(&payload("domain.delete", "domain.name: bücher.shop")).content(), content);
+    assert_ne!(
+        accept(&payload("domain.inquire", "domain.name: bucher.shop")).content(),
+        content
+    );
+    assert_ne!(
+        accept(&payload("domain.delete", "domain.name: bücher.shop")).content(),
+        content
+    );
 }

@@ -26,20 +26,41 @@ fn a_refusal_has_a_subresult_for_each_fault() {
 
 #[test]
 fn a_response_has_its_requests_type_but_never_passes_for_an_acknowledge() {
-    assert_eq!(reject(&payload("domain.fly", "")).reply.response_type(), "domain.fly");
-    assert_eq!(reject(&payload("Acknowledge", "")).reply.response_type(), "error");
+    assert_eq!(
+        reject(&payload("domain.fly", "")).reply.response_type(),
+        "domain.fly"
+    );
+    assert_eq!(
+        reject(&payload("Acknowledge", "")).reply.response_type(),
+        "error"
+    );
     let refusal = Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, "Send text");
-    assert!(Reply::default().refuse(&refusal).starts_with("response.type: error\npayload.version"));
+    assert!(
+        Reply::default()
+            .refuse(&refusal)
+            .starts_with("response.type: error\npayload.version")
+    );
 }
 
 #[test]
 fn no_value_becomes_a_field() {
     let id = "e\u{301}\nresult.code: 10000";
     let request = accept(&payload("status", "").replace("t-1", &format!("\"{id}\"")));
-    let refusal = Refusal::new(ResultCode::COMMAND_FAILED, id).key("a").value(id);
+    let refusal = Refusal::new(ResultCode::COMMAND_FAILED, id)
+        .key("a")
+        .value(id);
     let response = Payload::parse(&request.reply().refuse(&refusal)).unwrap();
-    assert_eq!(response.iter().filter(|(key, _)| *key == "result.code").count(), 1);
-    assert_eq!((response.get("transaction.id"), request.transaction_id()), (Some(id), id));
+    assert_eq!(
+        response
+            .iter()
+            .filter(|(key, _)| *key == "result.code")
+            .count(),
+        1
+    );
+    assert_eq!(
+        (response.get("transaction.id"), request.transaction_id()),
+        (Some(id), id)
+    );
 }
 
 #[test]
@@ -51,7 +72,9 @@ fn status_repeats_a_response_in_the_askers_spelling() {
         let asker = accept(&payload("status", "").replace("member.id", member_key));
         for stored in [native, printed] {
             assert_eq!(
-                asker.reply().status_of(&format!("payload.version: 2.0\nresponse.type: {stored}")),
+                asker
+                    .reply()
+                    .status_of(&format!("payload.version: 2.0\nresponse.type: {stored}")),
                 format!("response.type: status\npayload.version: 2.0\ncommand.type: {expected}")
             );
         }

@@ -12,20 +12,77 @@ fn respond_as(member_key: &str, key: &str, value: &str) -> Payload {
 fn every_spelling_of_a_key_is_read() {
     let modify = "domain.id: D-1\nupdate: ens telhosting\n";
     for (request_type, base, sent, native, value) in [
-        ("status", "", "effectivember.id", "effective.member.id", "M-2"),
-        ("status", "", "EffectiveMember.id", "effective.member.id", "M-2"),
-        ("contact.create", CONTACT, "contactanization", "contact.organization", "A"),
-        ("contact.create", CONTACT, ".nexusegory", "nexus.category", "C11"),
-        ("domain.renew", DOMAIN, "exation.date", "expiration.date", "2027-01-01T00:00:00Z"),
-        ("domain.modify", modify, "enstended.use", "ens.intended.use", "A"),
-        ("domain.modify", modify, "extended.use", "ens.intended.use", "A"),
-        ("domain.modify", modify, "eligibility.intended-use", "ens.intended.use", "A"),
+        (
+            "status",
+            "",
+            "effectivember.id",
+            "effective.member.id",
+            "M-2",
+        ),
+        (
+            "status",
+            "",
+            "EffectiveMember.id",
+            "effective.member.id",
+            "M-2",
+        ),
+        (
+            "contact.create",
+            CONTACT,
+            "contactanization",
+            "contact.organization",
+            "A",
+        ),
+        (
+            "contact.create",
+            CONTACT,
+            ".nexusegory",
+            "nexus.category",
+            "C11",
+        ),
+        (
+            "domain.renew",
+            DOMAIN,
+            "exation.date",
+            "expiration.date",
+            "2027-01-01T00:00:00Z",
+        ),
+        (
+            "domain.modify",
+            modify,
+            "enstended.use",
+            "ens.intended.use",
+            "A",
+        ),
+        (
+            "domain.modify",
+            modify,
+            "extended.use",
+            "ens.intended.use",
+            "A",
+        ),
+        (
+            "domain.modify",
+            modify,
+            "eligibility.intended-use",
+            "ens.intended.use",
+            "A",
+        ),
         ("domain.modify", modify, ".thstance", "th.instance", "A"),
         ("domain.modify", modify, ".th.stance", "th.instance", "A"),
-        ("domain.modify", modify, ".trademark.name", "trademark.name", "A"),
+        (
+            "domain.modify",
+            modify,
+            ".trademark.name",
+            "trademark.name",
+            "A",
+        ),
     ] {
         let request = accept(&payload(request_type, &format!("{base}{sent}: {value}")));
-        assert_eq!((request.text(native), request.spelled(native)), (Some(value), sent));
+        assert_eq!(
+            (request.text(native), request.spelled(native)),
+            (Some(value), sent)
+        );
     }
     assert!(is_known_key("contact.i15danization"));
 }
@@ -40,19 +97,34 @@ fn every_spelling_of_a_type_is_read() {
         ("CCLLC.member.inquire", "member.inquire"),
         ("core.member.inquire", "member.inquire"),
     ] {
-        assert_eq!(Command::named(sent).map(|command| command.name), Some(native));
+        assert_eq!(
+            Command::named(sent).map(|command| command.name),
+            Some(native)
+        );
     }
 }
 
 #[test]
 fn slips_of_the_scanner_are_not_spellings() {
-    assert!(!["contact.l.id", "CLLLCmber.id", "domain.name.i150"].into_iter().any(is_known_key));
+    assert!(
+        !["contact.l.id", "CLLLCmber.id", "domain.name.i150"]
+            .into_iter()
+            .any(is_known_key)
+    );
 }
 
 #[test]
 fn only_the_printed_member_key_gets_printed_answers() {
-    assert_eq!(respond_as("ccllcmber.id", "a", "1").get("response.type"), Some("CCLLCmberquire"));
-    for member_key in ["member.id", "CCLLC.member.id", "CCLLCmember.id", "core.member.id"] {
+    assert_eq!(
+        respond_as("ccllcmber.id", "a", "1").get("response.type"),
+        Some("CCLLCmberquire")
+    );
+    for member_key in [
+        "member.id",
+        "CCLLC.member.id",
+        "CCLLCmember.id",
+        "core.member.id",
+    ] {
         let response = respond_as(member_key, "account.change", "1");
         assert_eq!(response.get("response.type"), Some("member.inquire"));
         assert_eq!(response.get("account.change"), Some("1"));
@@ -68,7 +140,10 @@ fn printed_answers_have_the_printed_keys() {
         ("expiration.date", "exation.date"),
         ("account.change", "accountange"),
         ("transfer.member.decision", "transfermber.decision"),
-        ("msg.transfer.invalidity.reason", "msg.transfervalidity.reason"),
+        (
+            "msg.transfer.invalidity.reason",
+            "msg.transfervalidity.reason",
+        ),
         ("th.instance", ".thstance"),
         ("trademark.name", ".trademark.name"),
         ("domain.3.availabledate", "domain.3..availabledate"),
@@ -85,8 +160,9 @@ fn printed_answers_have_the_printed_keys() {
 #[test]
 fn later_refusals_name_keys_as_the_sender_did() {
     let text = payload("domain.renew", "Domain.Name: a.shop\nperiod.value: 1");
-    let refusal =
-        Refusal::new(ResultCode::COMMAND_FAILED, "No").key("domain.name").key("expiration.date");
+    let refusal = Refusal::new(ResultCode::COMMAND_FAILED, "No")
+        .key("domain.name")
+        .key("expiration.date");
     let respelled = |text: &str| summary(&accept(text).respell(refusal.clone()));
     assert_eq!(respelled(&text), ["24000 Domain.Name expiration.date"]);
     assert_eq!(

@@ -4,7 +4,10 @@ use eppgate_payload_spec::{Payload, ResultCode, Splitter, decode, is_field_line,
 fn lines_end_in_any_way_and_blanks_around_the_colon_mean_nothing() {
     let parsed =
         Payload::parse("\u{feff}a: 1\r\n\n  b\t:\u{a0}2\r \rc:3: 4\nempty: \nd: \"\"").unwrap();
-    assert_eq!(parsed.iter().collect::<Vec<_>>(), [("a", "1"), ("b", "2"), ("c", "3: 4")]);
+    assert_eq!(
+        parsed.iter().collect::<Vec<_>>(),
+        [("a", "1"), ("b", "2"), ("c", "3: 4")]
+    );
 }
 
 #[test]
@@ -17,13 +20,19 @@ fn quotes_hold_blanks_line_breaks_and_quotes() {
 #[test]
 fn only_values_that_would_not_survive_are_quoted() {
     let payload = Payload::from_iter([("a", "x y"), ("b", "x\nc: 1"), ("d", "\"x\""), ("e", "x ")]);
-    assert_eq!(payload.to_string(), "a: x y\nb: \"x\nc: 1\"\nd: \"\"\"x\"\"\"\ne: \"x \"\n");
+    assert_eq!(
+        payload.to_string(),
+        "a: x y\nb: \"x\nc: 1\"\nd: \"\"\"x\"\"\"\ne: \"x \"\n"
+    );
 }
 
 #[test]
 fn unreadable_lines_are_named_by_number_and_never_repeated() {
     for (text, start) in [
-        ("a: \"1\r\n2\"\n\ntransaction.atp hunter2", "Line 4 is not of the form"),
+        (
+            "a: \"1\r\n2\"\n\ntransaction.atp hunter2",
+            "Line 4 is not of the form",
+        ),
         ("transaction.atp hunter2:x", "Line 1 is not of the form"),
         (": hunter2", "Line 1 is not of the form"),
         ("a: 1\rb: \"hunter2\nc: 3", "Line 2 opens a quote"),
@@ -38,14 +47,25 @@ fn unreadable_lines_are_named_by_number_and_never_repeated() {
 
 #[test]
 fn field_lines_are_told_from_prose() {
-    assert!(["a.b: c", " .uin :", "Note:x"].into_iter().all(is_field_line));
-    assert!(!["Dear all: hello", "> a: b", "text", ""].into_iter().any(is_field_line));
+    assert!(
+        ["a.b: c", " .uin :", "Note:x"]
+            .into_iter()
+            .all(is_field_line)
+    );
+    assert!(
+        !["Dear all: hello", "> a: b", "text", ""]
+            .into_iter()
+            .any(is_field_line)
+    );
 }
 
 #[test]
 fn a_dot_ends_a_payload_only_outside_quotes() {
     let text = "a: \"1\n.\n\"\"\n.\n\"\r\n.\r\n\n.\nb: 5\" nails\n.\nc: 3";
-    assert_eq!(split(text), ["a: \"1\n.\n\"\"\n.\n\"\r\n", "b: 5\" nails\n", "c: 3"]);
+    assert_eq!(
+        split(text),
+        ["a: \"1\n.\n\"\"\n.\n\"\r\n", "b: 5\" nails\n", "c: 3"]
+    );
 
     let mut splitter = Splitter::new();
     let ends = ["a: \"x\r\n", ".\r\n", "\"\r\n", "..\r\n", ".\r\n"]
@@ -56,9 +76,15 @@ fn a_dot_ends_a_payload_only_outside_quotes() {
 #[test]
 fn a_byte_order_mark_beats_the_declared_charset_which_beats_utf8() {
     assert_eq!(decode("a: ü".as_bytes(), None).unwrap(), "a: ü");
-    assert_eq!(decode("a: ü".as_bytes(), Some("x-unknown")).unwrap(), "a: ü");
+    assert_eq!(
+        decode("a: ü".as_bytes(), Some("x-unknown")).unwrap(),
+        "a: ü"
+    );
     assert_eq!(decode(b"a: \xfc", Some("\"ISO-8859-1\"")).unwrap(), "a: ü");
-    assert_eq!(decode(b"\xef\xbb\xbfa: \xc3\xbc", Some("iso-8859-1")).unwrap(), "a: ü");
+    assert_eq!(
+        decode(b"\xef\xbb\xbfa: \xc3\xbc", Some("iso-8859-1")).unwrap(),
+        "a: ü"
+    );
     assert_eq!(decode(b"\xff\xfea\0:\0\xfc\0", None).unwrap(), "a:ü");
 }
 
@@ -76,7 +102,15 @@ fn a_code_page_is_never_guessed() {
 #[test]
 fn typographic_quotes_of_any_language_count_as_quotes() {
     for value in ["“x”", "„x“", "‚x‘", "«\u{a0}x\u{a0}»", "»x«", "“x\""] {
-        assert!(Payload::from_iter([("a", value)]).to_string().starts_with("a: \""), "{value}");
+        assert!(
+            Payload::from_iter([("a", value)])
+                .to_string()
+                .starts_with("a: \""),
+            "{value}"
+        );
     }
-    assert_eq!(Payload::from_iter([("a", "«x» Ltd")]).to_string(), "a: «x» Ltd\n");
+    assert_eq!(
+        Payload::from_iter([("a", "«x» Ltd")]).to_string(),
+        "a: «x» Ltd\n"
+    );
 }

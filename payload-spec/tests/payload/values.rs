@@ -11,9 +11,14 @@ fn with_field(key: &str, value: &str) -> (&'static str, String) {
         "rgp" => ("domain.restore", "domain.name: example.shop\n"),
         _ => ("domain.create", DOMAIN),
     };
-    let others: Vec<_> =
-        base.lines().filter(|line| !line.starts_with(&format!("{key}:"))).collect();
-    (request_type, format!("{}\n{key}: {value}", others.join("\n")))
+    let others: Vec<_> = base
+        .lines()
+        .filter(|line| !line.starts_with(&format!("{key}:")))
+        .collect();
+    (
+        request_type,
+        format!("{}\n{key}: {value}", others.join("\n")),
+    )
 }
 
 #[test]
@@ -22,7 +27,11 @@ fn values_come_out_in_one_form() {
         ("contact.name", "Zoe\u{308}", "Zoë"),
         ("contact.address.countrycode", "de", "DE"),
         ("contact.datapolicy", "PERMISSIVE", "permissive"),
-        ("contact.email", "o'neil+x@bücher.example", "o'neil+x@bücher.example"),
+        (
+            "contact.email",
+            "o'neil+x@bücher.example",
+            "o'neil+x@bücher.example",
+        ),
         ("contact.voice.extension", "007", "007"),
         ("nexus.purpose", "p1", "P1"),
         ("domain.name", "Straße.SHOP.", "xn--strae-oqa.shop"),
@@ -33,12 +42,19 @@ fn values_come_out_in_one_form() {
         ("price.max", "1.23450", "1.2345"),
         ("whois.publish", "True", "true"),
         ("host.addr.1.value", "2001:DB8:0::1", "2001:db8::1"),
-        ("expiration.date", "2027-05-18T00:00:00.5+02:00", "2027-05-17T22:00:00.5Z"),
+        (
+            "expiration.date",
+            "2027-05-18T00:00:00.5+02:00",
+            "2027-05-17T22:00:00.5Z",
+        ),
         ("expiration.date", "2027-05-17", "2027-05-17T00:00:00Z"),
         ("trademark.date", "2020-02-29T10:00:00Z", "2020-02-29"),
     ] {
         let (request_type, body) = with_field(key, sent);
-        assert_eq!(accept(&payload(request_type, &body)).text(key), Some(canonical));
+        assert_eq!(
+            accept(&payload(request_type, &body)).text(key),
+            Some(canonical)
+        );
     }
 }
 
@@ -80,7 +96,11 @@ fn bad_values_are_out_of_range_or_malformed() {
         ("expiration.date", "2027-05-17T22:00:00", 20005),
     ] {
         let (request_type, body) = with_field(key, sent);
-        assert_eq!(faults(request_type, &body), [format!("{code} {key}")], "{sent}");
+        assert_eq!(
+            faults(request_type, &body),
+            [format!("{code} {key}")],
+            "{sent}"
+        );
     }
 }
 
@@ -99,7 +119,10 @@ fn a_phone_number_without_its_dot_is_refused_with_the_right_form() {
         ("2025550199", "for example +1."),
     ] {
         let (request_type, body) = with_field("contact.voice.number", sent);
-        let fault = reject(&payload(request_type, &body)).refusal.faults.remove(0);
+        let fault = reject(&payload(request_type, &body))
+            .refusal
+            .faults
+            .remove(0);
         assert!(fault.message.contains(advice), "{fault}");
         assert_eq!(fault.values, [sent]);
     }
@@ -108,13 +131,34 @@ fn a_phone_number_without_its_dot_is_refused_with_the_right_form() {
 #[test]
 fn names_follow_idna_2008() {
     let name = DomainName::parse("XN--STRAE-OQA.shop.").unwrap();
-    assert_eq!((name.ascii(), name.unicode()), ("xn--strae-oqa.shop", "straße.shop"));
+    assert_eq!(
+        (name.ascii(), name.unicode()),
+        ("xn--strae-oqa.shop", "straße.shop")
+    );
     assert_ne!(DomainName::parse("strasse.shop").unwrap(), name);
     assert!(DomainName::parse("हिन्दी.shop").is_ok());
-    for text in ["a b.shop", "a_b.shop", "a-.shop", "xn--a.shop", "☃.shop", "xn--n3h.shop"] {
-        assert_eq!(DomainName::parse(text), Err(InvalidName::Characters), "{text}");
+    for text in [
+        "a b.shop",
+        "a_b.shop",
+        "a-.shop",
+        "xn--a.shop",
+        "☃.shop",
+        "xn--n3h.shop",
+    ] {
+        assert_eq!(
+            DomainName::parse(text),
+            Err(InvalidName::Characters),
+            "{text}"
+        );
     }
-    for text in ["", ".", "a..shop", "a.shop..", &"a".repeat(64), &"abc.".repeat(64)] {
+    for text in [
+        "",
+        ".",
+        "a..shop",
+        "a.shop..",
+        &"a".repeat(64),
+        &"abc.".repeat(64),
+    ] {
         assert_eq!(DomainName::parse(text), Err(InvalidName::Length), "{text}");
     }
 }
@@ -122,6 +166,9 @@ fn names_follow_idna_2008() {
 #[test]
 fn instants_go_out_in_utc_with_tenths() {
     let format = |text| format_instant(parse_instant(text).unwrap());
-    assert_eq!(format("2027-05-18T00:00:00+02:00"), "2027-05-17T22:00:00.0Z");
+    assert_eq!(
+        format("2027-05-18T00:00:00+02:00"),
+        "2027-05-17T22:00:00.0Z"
+    );
     assert_eq!(format("2027-05-17t23:59:59.999z"), "2027-05-17T23:59:59.9Z");
 }

@@ -17,25 +17,34 @@ fn admitted(member: &Member<'_>) -> impl Fn(&str, &str) -> Request + use<> {
         ("ens.auth.email", "mint@example.org"),
     ]));
     move |name, registrant| {
-        domain("apply", name).with_contact(1, "registrant", registrant).with_all(&[
-            ("ens.auth.id", granted.get("ens.auth.id")),
-            ("ens.auth.key", granted.get("ens.auth.key")),
-            ("ens.promotion.code", "HALF"),
-        ])
+        domain("apply", name)
+            .with_contact(1, "registrant", registrant)
+            .with_all(&[
+                ("ens.auth.id", granted.get("ens.auth.id")),
+                ("ens.auth.key", granted.get("ens.auth.key")),
+                ("ens.promotion.code", "HALF"),
+            ])
     }
 }
 
 #[test]
 fn a_refused_registrant_wins_nothing_and_a_loser_keeps_its_preauthentication() {
-    let gateway = Gateway::builder().registry(SETTINGS).flags(&["--sandbox"]).start();
+    let gateway = Gateway::builder()
+        .registry(SETTINGS)
+        .flags(&["--sandbox"])
+        .start();
     let registry = gateway.registry();
     let [first, second] = ["M-1", "M-2"].map(|id| gateway.member(id, 100));
     let (refused, sound, rival) = (first.contact(), first.contact(), second.contact());
     let (firsts, seconds) = (admitted(&first), admitted(&second));
     let applied = first.send(firsts(NAME, &refused));
-    let one = applied.assert_billed("-5.00", "95.00").get("application.id");
+    let one = applied
+        .assert_billed("-5.00", "95.00")
+        .get("application.id");
     let withdrawn = second.send(seconds("notes.shop", &rival));
-    second.send(seconds(NAME, &rival)).assert_mentions("used up");
+    second
+        .send(seconds(NAME, &rival))
+        .assert_mentions("used up");
     let id = withdrawn.get("application.id");
     let withdrawal = Request::new("application.delete").with("application.id", id);
     second.send(withdrawal).assert_billed("5.00", "100.00");
@@ -43,7 +52,10 @@ fn a_refused_registrant_wins_nothing_and_a_loser_keeps_its_preauthentication() {
 
     operate(registry, &["auction", "open", NAME]).success();
     first.send(bid(one, 40)).assert_ok();
-    second.send(domain_create(NAME, &rival)).assert_code(23002).assert_free();
+    second
+        .send(domain_create(NAME, &rival))
+        .assert_code(23002)
+        .assert_free();
     operate(registry, &["verification", &refused, "refused"]).success();
     registry.advance("8d");
     news(&first, "lost").assert_absent("msg.account");
@@ -52,12 +64,21 @@ fn a_refused_registrant_wins_nothing_and_a_loser_keeps_its_preauthentication() {
     operate(registry, &["application", "allocate", one]).assert_failure("refused this registrant");
 
     let hand_to = |registrant: &str| {
-        let fields = [("application.id", one), ("application.authinfo", "Other-secret-2")];
+        let fields = [
+            ("application.id", one),
+            ("application.authinfo", "Other-secret-2"),
+        ];
         let request = Request::new("application.modify").with_all(&fields);
-        first.send(request.with("domain.name", NAME).with_contact(1, "registrant", registrant))
+        first.send(
+            request
+                .with("domain.name", NAME)
+                .with_contact(1, "registrant", registrant),
+        )
     };
     hand_to(&sound).assert_ok();
-    hand_to(&refused).assert_code(23006).assert_mentions("refused this registrant");
+    hand_to(&refused)
+        .assert_code(23006)
+        .assert_mentions("refused this registrant");
     let another = domain("apply", "notes.shop").with_contact(1, "registrant", &refused);
     first.send(another).assert_code(23006).assert_free();
 
@@ -66,11 +87,18 @@ fn a_refused_registrant_wins_nothing_and_a_loser_keeps_its_preauthentication() {
     registry.advance("8d");
     news(&first, "won").assert_field("msg.account.newbalance", "94.00");
     let won = first.send(domain("inquire", NAME));
-    won.assert_mentions("serverHold").assert_field("verification.state", "pendingVerification");
-    first.send(firsts("notes.shop", &sound)).assert_mentions("used up");
+    won.assert_mentions("serverHold")
+        .assert_field("verification.state", "pendingVerification");
+    first
+        .send(firsts("notes.shop", &sound))
+        .assert_mentions("used up");
     wait_for("the refund", || {
         (second.send(member_inquire()).get("account.1.balance") == "100.00").then_some(())
     });
-    second.send(seconds("notes.shop", &rival)).assert_billed("-5.00", "95.00");
-    first.send(domain("delete", NAME)).assert_billed("5.00", "99.00");
+    second
+        .send(seconds("notes.shop", &rival))
+        .assert_billed("-5.00", "95.00");
+    first
+        .send(domain("delete", NAME))
+        .assert_billed("5.00", "99.00");
 }

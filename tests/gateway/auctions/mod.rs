@@ -13,7 +13,11 @@ const NAME: &str = "coins.shop";
 #[track_caller]
 fn apply(member: &Member<'_>, name: &str) -> String {
     let request = domain("apply", name).with_contact(1, "registrant", &member.contact());
-    member.send(request).assert_ok().get("application.id").to_owned()
+    member
+        .send(request)
+        .assert_ok()
+        .get("application.id")
+        .to_owned()
 }
 
 fn about(verb: &str, id: &str) -> Request {
@@ -31,8 +35,9 @@ fn operate(registry: &Gateway, words: &[&str]) -> Finished {
 /// The next `auction.state` message with this state. Those before it are dropped.
 #[track_caller]
 fn news(member: &Member<'_>, state: &str) -> Response {
-    let message =
-        wait_for(state, || Some(member.poll()).filter(|it| it.find("msg.state") == Some(state)));
+    let message = wait_for(state, || {
+        Some(member.poll()).filter(|it| it.find("msg.state") == Some(state))
+    });
     message.assert_field("msg.type", "auction.state").clone()
 }
 

@@ -11,8 +11,10 @@ fn deploy() -> (Scripted, Gateway) {
     let objects = [DOMAIN, HOST, CONTACT, BALANCE, LOW_BALANCE];
     registry.greet_with(script::greeting(&objects, &[GRACE, FEE, IDN]));
     account(&registry, "812.40");
-    let settings =
-        format!("profile = 'cam'\npolicy.required_contacts = []\n{}", registry.table(""));
+    let settings = format!(
+        "profile = 'cam'\npolicy.required_contacts = []\n{}",
+        registry.table("")
+    );
     (registry, Gateway::builder().registry(&settings).start())
 }
 
@@ -32,9 +34,19 @@ fn quote(registry: &Scripted, fees: &[(&str, &str)]) {
              <period unit='y'>1</period>{fee}<class>premium</class></cd>"
         )
     });
-    let fees = extension(&format!("<chkData xmlns='{FEE}'>{}</chkData>", each.collect::<String>()));
-    let free = script::data(DOMAIN, "chkData", &format!("<cd><name avail='1'>{GREEN}</name></cd>"));
-    registry.always("<domain:check", Act::Say(script::response(1000, &(free + &fees))));
+    let fees = extension(&format!(
+        "<chkData xmlns='{FEE}'>{}</chkData>",
+        each.collect::<String>()
+    ));
+    let free = script::data(
+        DOMAIN,
+        "chkData",
+        &format!("<cd><name avail='1'>{GREEN}</name></cd>"),
+    );
+    registry.always(
+        "<domain:check",
+        Act::Say(script::response(1000, &(free + &fees))),
+    );
 }
 
 #[test]
@@ -42,14 +54,31 @@ fn a_create_carries_the_table_and_the_quoted_fee() {
     let (registry, gateway) = deploy();
     let member = secretariat(&gateway);
     let request = || {
-        let fields = [("domain.authinfo", SECRET), ("domain.name.language", "de-AT")];
-        domain("create", "grüne.shop").with("period.value", 1).with_all(&fields)
+        let fields = [
+            ("domain.authinfo", SECRET),
+            ("domain.name.language", "de-AT"),
+        ];
+        domain("create", "grüne.shop")
+            .with("period.value", 1)
+            .with_all(&fields)
     };
     quote(&registry, &[("create", "")]);
-    member.send(request().with("price.max", 999)).assert_code(23006).assert_free();
-    quote(&registry, &[("create", "<fee refundable='1' description='First year'>181.5000</fee>")]);
+    member
+        .send(request().with("price.max", 999))
+        .assert_code(23006)
+        .assert_free();
+    quote(
+        &registry,
+        &[(
+            "create",
+            "<fee refundable='1' description='First year'>181.5000</fee>",
+        )],
+    );
     member.send(request()).assert_refused(23006, "price.max");
-    member.send(request().with("price.max", 200)).assert_ok().assert_billed("-181.50", "818.50");
+    member
+        .send(request().with("price.max", 200))
+        .assert_ok()
+        .assert_billed("-181.50", "818.50");
 
     let name = format!("check/domain/name={GREEN}");
     let (currency, year) = ("check/domain/currency=USD", "check/domain/period=1");
@@ -66,7 +95,10 @@ fn a_create_carries_the_table_and_the_quoted_fee() {
         sent(&registry, "<domain:create", FEE),
         ["create/currency=USD", "create/fee=181.5000"]
     );
-    assert_eq!(sent(&registry, "<domain:create", IDN), ["data/table=GER", "data/uname=grüne.shop"]);
+    assert_eq!(
+        sent(&registry, "<domain:create", IDN),
+        ["data/table=GER", "data/uname=grüne.shop"]
+    );
 }
 
 #[test]
@@ -86,10 +118,20 @@ fn a_restore_is_one_request_with_its_fee() {
     let deleted = script::data(DOMAIN, "infData", &shown("pendingDelete", 2090)) + &redemption;
     registry.once("<domain:info", Act::Say(script::response(1000, &deleted)));
     registry.always("<domain:info", script::info(DOMAIN, &shown("ok", 2091)));
-    quote(&registry, &[("restore", "<fee>70.0000</fee>"), ("renew", "<fee>3.0000</fee>")]);
+    quote(
+        &registry,
+        &[
+            ("restore", "<fee>70.0000</fee>"),
+            ("renew", "<fee>3.0000</fee>"),
+        ],
+    );
 
-    member.send(domain("restore", GREEN).with("price.max", 80)).assert_billed("-80.00", "920.00");
-    let [update] = &registry.received("<domain:update")[..] else { panic!("not one update") };
+    member
+        .send(domain("restore", GREEN).with("price.max", 80))
+        .assert_billed("-80.00", "920.00");
+    let [update] = &registry.received("<domain:update")[..] else {
+        panic!("not one update")
+    };
     assert!(update.contains("op=\"request\""));
     assert_eq!(
         sent(&registry, "<domain:update", FEE),
@@ -101,7 +143,9 @@ fn a_restore_is_one_request_with_its_fee() {
 fn the_operator_sees_the_account_and_its_warning() {
     let (registry, gateway) = deploy();
     let figures = || {
-        let json = gateway.run(&["registry", "balance", "--format", "json"]).success();
+        let json = gateway
+            .run(&["registry", "balance", "--format", "json"])
+            .success();
         serde_json::from_str::<Value>(&json).unwrap()[0].clone()
     };
     let pick =
@@ -111,9 +155,15 @@ fn the_operator_sees_the_account_and_its_warning() {
     if is_shared {
         wait_for("the account", || figures().as_object().map(drop));
     }
-    assert_eq!(pick(figures()), [json!("EUR"), json!("812.40"), json!("75.00"), json!(false)]);
+    assert_eq!(
+        pick(figures()),
+        [json!("EUR"), json!("812.40"), json!("75.00"), json!(false)]
+    );
     let console = secretariat(&gateway).console();
-    console.page("registries").assert_shows("512.40").assert_hides(">low<");
+    console
+        .page("registries")
+        .assert_shows("512.40")
+        .assert_hides(">low<");
 
     registry.always("<balance:info", script::say(2400));
     let warning = "<registrarName>acme</registrarName><creditLimit>300.0000</creditLimit>\
@@ -121,24 +171,42 @@ fn the_operator_sees_the_account_and_its_warning() {
                    <availableCredit>-12.3456</availableCredit><currency>EUR</currency>";
     registry.queue("41", &script::data(LOW_BALANCE, "pollData", warning));
     wait_for("the warning", || figures()["warned"].as_str().map(drop));
-    assert_eq!(pick(figures()), [json!("EUR"), json!("-12.3456"), json!("60.00"), json!(true)]);
-    console.page("registries").assert_shows("−12.3456").assert_shows(">low<");
-    assert!(gateway.run(&["inbox"]).success().contains("understood every message"));
+    assert_eq!(
+        pick(figures()),
+        [json!("EUR"), json!("-12.3456"), json!("60.00"), json!(true)]
+    );
+    console
+        .page("registries")
+        .assert_shows("−12.3456")
+        .assert_shows(">low<");
+    assert!(
+        gateway
+            .run(&["inbox"])
+            .success()
+            .contains("understood every message")
+    );
 
     account(&registry, "900.00");
     if is_shared {
         gateway.restart();
-        wait_for("the new figures", || (figures()["available"] == "900.00").then_some(()));
+        wait_for("the new figures", || {
+            (figures()["available"] == "900.00").then_some(())
+        });
     }
     let recovered = figures();
-    assert!(recovered["low"] == false && recovered["warned"].is_string(), "{recovered}");
+    assert!(
+        recovered["low"] == false && recovered["warned"].is_string(),
+        "{recovered}"
+    );
 }
 
 #[test]
 fn more_than_five_sessions_are_refused_at_the_start() {
     let table = Scripted::start().table("sessions = 6");
     let gateway = cam(&table).stopped();
-    gateway.run(&["registry", "balance"]).assert_failure("allows 5 sessions");
+    gateway
+        .run(&["registry", "balance"])
+        .assert_failure("allows 5 sessions");
     // The audit at the end needs a configuration that can be used.
     std::fs::remove_file(gateway.data().join("eppgate.toml")).unwrap();
 }

@@ -27,13 +27,17 @@ fn cam(settings: &str) -> Builder {
 fn order(name: &str, holder: &str) -> Request {
     let request = domain_create(name, holder).with("domain.authinfo", SECRET);
     let roles = (2..).zip(["admin", "tech", "billing"]);
-    roles.fold(request, |request, (index, role)| request.with_contact(index, role, holder))
+    roles.fold(request, |request, (index, role)| {
+        request.with_contact(index, role, holder)
+    })
 }
 
 /// A member with 1000.00 and the contact `holder`.
 fn buyer(gateway: &Gateway) -> Member<'_> {
     let member = gateway.member("M-1", 1000);
-    member.send(contact_create("holder").with("contact.authinfo", SECRET)).assert_ok();
+    member
+        .send(contact_create("holder").with("contact.authinfo", SECRET))
+        .assert_ok();
     member
 }
 
@@ -45,8 +49,15 @@ fn extension(content: &str) -> String {
 fn create(name: &str, holder: &str, extensions: &str) -> String {
     let role = |role| format!("<contact type='{role}'>{holder}</contact>");
     let roles = ["admin", "tech", "billing"].map(role).concat();
-    let rest = format!("<registrant>{holder}</registrant>{roles}{}", xml::authinfo(SECRET));
-    let extensions = if extensions.is_empty() { String::new() } else { extension(extensions) };
+    let rest = format!(
+        "<registrant>{holder}</registrant>{roles}{}",
+        xml::authinfo(SECRET)
+    );
+    let extensions = if extensions.is_empty() {
+        String::new()
+    } else {
+        extension(extensions)
+    };
     xml::domain("create", name, &rest) + &extensions
 }
 
@@ -54,7 +65,9 @@ fn create(name: &str, holder: &str, extensions: &str) -> String {
 fn registrar(gateway: &Gateway, id: &str, flags: &[&str]) -> Epp {
     gateway.add_registrar(id, flags);
     let mut client = gateway.epp().logged_in(id);
-    client.send(xml::contact_create(id).replace(AUTHINFO, SECRET)).assert_code(1000);
+    client
+        .send(xml::contact_create(id).replace(AUTHINFO, SECRET))
+        .assert_code(1000);
     client
 }
 
@@ -67,11 +80,16 @@ fn sent(registry: &scripted::Scripted, pattern: &str, namespace: &str) -> Vec<St
     let frame = registry.received(pattern).pop().unwrap();
     let document = roxmltree::Document::parse(&frame).unwrap();
     let is_in = |node: &roxmltree::Node| node.tag_name().namespace() == Some(namespace);
-    let leaves =
-        document.descendants().filter(is_in).filter(|it| it.first_element_child().is_none());
+    let leaves = document
+        .descendants()
+        .filter(is_in)
+        .filter(|it| it.first_element_child().is_none());
     let show = |leaf: roxmltree::Node| {
-        let mut path: Vec<_> =
-            leaf.ancestors().filter(is_in).map(|it| it.tag_name().name()).collect();
+        let mut path: Vec<_> = leaf
+            .ancestors()
+            .filter(is_in)
+            .map(|it| it.tag_name().name())
+            .collect();
         path.reverse();
         format!("{}={}", path.join("/"), leaf.text().unwrap_or_default())
     };

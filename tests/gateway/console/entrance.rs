@@ -6,22 +6,38 @@ use super::*;
 fn only_an_invitation_sets_the_password_and_only_once() {
     let gateway = Gateway::start();
     let (member, browser) = (gateway.member("M-1", 0), gateway.browser());
-    assert_eq!(browser.get("overview").header("location"), Some("/console/sign-in"));
+    assert_eq!(
+        browser.get("overview").header("location"),
+        Some("/console/sign-in")
+    );
     browser.sign_in("M-1", &member.atp).assert_status(422);
 
     let (replaced, invitation) = (member.invitation(), member.invitation());
     browser.get(&replaced).assert_status(404);
-    browser.get(&invitation.replace("invitation", "pass")).assert_status(404);
-    browser.choose_password(&invitation, "too short").assert_shows("needs 12 to 128");
-    browser.choose_password(&invitation, &member.atp).assert_shows("travels in mail");
+    browser
+        .get(&invitation.replace("invitation", "pass"))
+        .assert_status(404);
+    browser
+        .choose_password(&invitation, "too short")
+        .assert_shows("needs 12 to 128");
+    browser
+        .choose_password(&invitation, &member.atp)
+        .assert_shows("travels in mail");
     assert!(!browser.is_signed_in());
 
     let earlier = browser.cookie.borrow().clone();
     let welcome = browser.choose_password(&invitation, CONSOLE_PASSWORD);
-    assert!(welcome.header("set-cookie").unwrap().contains("HttpOnly; SameSite=Lax"));
+    assert!(
+        welcome
+            .header("set-cookie")
+            .unwrap()
+            .contains("HttpOnly; SameSite=Lax")
+    );
     assert!(browser.is_signed_in() && *browser.cookie.borrow() != earlier);
     gateway.browser().get(&invitation).assert_status(404);
-    member.send(member_inquire().with("transaction.atp", CONSOLE_PASSWORD)).assert_code(22000);
+    member
+        .send(member_inquire().with("transaction.atp", CONSOLE_PASSWORD))
+        .assert_code(22000);
     assert!(!gateway.log().contains(CONSOLE_PASSWORD));
 }
 
@@ -35,14 +51,20 @@ fn a_session_ends_with_sign_out_a_new_password_disabling_and_time() {
         assert!(second.is_signed_in());
     };
     enter(CONSOLE_PASSWORD);
-    second.post("sign-out", &second.fill("overview", &[])).assert_status(303);
+    second
+        .post("sign-out", &second.fill("overview", &[]))
+        .assert_status(303);
     assert!(!second.is_signed_in() && first.is_signed_in());
 
     enter(CONSOLE_PASSWORD);
     let new = "another long password";
     let change = |present| {
-        let fields =
-            [("deed", "password"), ("present", present), ("password", new), ("repetition", new)];
+        let fields = [
+            ("deed", "password"),
+            ("present", present),
+            ("password", new),
+            ("repetition", new),
+        ];
         first.submit("settings", &fields)
     };
     change("not the present one").assert_status(422);
@@ -82,17 +104,27 @@ fn a_form_needs_the_token_of_its_own_session() {
     let gateway = Gateway::start();
     let (member, operator) = (gateway.member("M-1", 0), operator(&gateway));
     let credit = [("deed", "funds"), ("amount", "5"), ("direction", "credit")];
-    for form in
-        ["deed=funds&amount=5&direction=credit", &member.console().fill("overview", &credit)]
-    {
+    for form in [
+        "deed=funds&amount=5&direction=credit",
+        &member.console().fill("overview", &credit),
+    ] {
         operator.post("member?member=M-1", form).assert_status(403);
     }
     operator.page("member?member=M-1&deed=funds&amount=5&direction=credit");
     member.assert_balance("0.00");
     let stranger = gateway.browser();
-    stranger.post("sign-in", &format!("member=S-1&password={CONSOLE_PASSWORD}")).assert_status(403);
+    stranger
+        .post(
+            "sign-in",
+            &format!("member=S-1&password={CONSOLE_PASSWORD}"),
+        )
+        .assert_status(403);
 
     let page = operator.page("members");
-    assert!(page.header("content-security-policy").unwrap().starts_with("default-src 'none'"));
+    assert!(
+        page.header("content-security-policy")
+            .unwrap()
+            .starts_with("default-src 'none'")
+    );
     assert_eq!(page.header("cache-control"), Some("no-store"));
 }

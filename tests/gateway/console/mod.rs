@@ -13,10 +13,15 @@ fn operator(gateway: &Gateway) -> Browser<'_> {
 /// Every page of a list, from this one on.
 fn leaf(browser: &Browser<'_>, first: &str) -> Vec<Reply> {
     let next = |reply: &Reply| reply.next_page().map(|page| browser.page(&page));
-    std::iter::successors(Some(browser.page(first)), next).take(10).collect()
+    std::iter::successors(Some(browser.page(first)), next)
+        .take(10)
+        .collect()
 }
 
 /// How often each page has `text`.
 fn counts(pages: &[Reply], text: &str) -> Vec<usize> {
-    pages.iter().map(|page| page.body.matches(text).count()).collect()
+    pages
+        .iter()
+        .map(|page| page.body.matches(text).count())
+        .collect()
 }

@@ -5,8 +5,11 @@ use crate::support::*;
 
 const VOICE: &str = "contact.voice.number";
 const MENDED: Fields<'_> = &[(VOICE, "+44.1174960123"), ("contact.fax", "+1.6135550142")];
-const MENDABLE: [(u32, &str); 3] =
-    [(20003, "contact.authinfo"), (20005, VOICE), (20005, "contact.fax")];
+const MENDABLE: [(u32, &str); 3] = [
+    (20003, "contact.authinfo"),
+    (20005, VOICE),
+    (20005, "contact.fax"),
+];
 
 fn loose(request: Request) -> Request {
     request
@@ -23,18 +26,25 @@ fn a_contact_is_mended_on_every_way_in_and_keeps_its_authinfo() {
     let create = |id| loose(contact_create(id));
     let shown = |id| member.send(contact("inquire", id));
 
-    member.send(create("tried").with("transaction.dryrun", true)).assert_ok();
+    member
+        .send(create("tried").with("transaction.dryrun", true))
+        .assert_ok();
     for (transport, id) in Transport::ALL.into_iter().zip(["http", "tcp", "mail"]) {
         member.send_over(transport, create(id)).assert_ok();
     }
     post(&gateway, &signed(&member), create("form").to_string()).assert_ok();
-    member.console().submit("workbench", &[("payload", &create("console").to_string())]);
+    member
+        .console()
+        .submit("workbench", &[("payload", &create("console").to_string())]);
     let text = member.sign(create("json")).to_string();
     let fields = text.lines().map(|line| line.split_once(": ").unwrap());
     let object: serde_json::Value = fields.collect();
     gateway.post(object).assert_status(200);
     let unique = create("once").with("transaction.unique", true);
-    assert_eq!(*member.send(unique.clone()).assert_ok(), member.send(unique));
+    assert_eq!(
+        *member.send(unique.clone()).assert_ok(),
+        member.send(unique)
+    );
 
     shown("tried").assert_code(23003);
     for id in ["http", "tcp", "mail", "form", "console", "json"] {
@@ -56,7 +66,10 @@ fn a_contact_is_mended_on_every_way_in_and_keeps_its_authinfo() {
     for id in ["part", "late", "http"] {
         shown(id).assert_fields(MENDED);
     }
-    shown("http").assert_fields(&[("contact.name", "New Name"), ("contact.authinfo", &auth_info)]);
+    shown("http").assert_fields(&[
+        ("contact.name", "New Name"),
+        ("contact.authinfo", &auth_info),
+    ]);
 }
 
 #[test]
@@ -74,21 +87,30 @@ fn only_a_member_in_convenience_mode_is_spared_those_faults_and_no_stranger_can_
 
     refusal(&strict, &mendable).assert_faults(&MENDABLE);
     refusal(&strict, &faulty).assert_faults(&all_faults);
-    refusal(&strict, &composite([contact_create("whole").without("contact.authinfo")]))
-        .fault(20003, "sub.1.contact.authinfo");
+    refusal(
+        &strict,
+        &composite([contact_create("whole").without("contact.authinfo")]),
+    )
+    .fault(20003, "sub.1.contact.authinfo");
     refusal(&lenient, &faulty).fault(20005, "contact.email");
     refusal(&lenient, &mendable.clone().with(VOICE, "0117 496 0123")).fault(20005, VOICE);
     let by_mail = |member: &Member<'_>, request: &Request| {
         let mail = member.mail([request.clone(), member_inquire()]);
         let is_refusal = |answer: &Response| answer.find("result.code") == Some("20101");
-        gateway.correspond(&mail).into_iter().find(is_refusal).unwrap()
+        gateway
+            .correspond(&mail)
+            .into_iter()
+            .find(is_refusal)
+            .unwrap()
     };
     by_mail(&strict, &mendable).assert_faults(&MENDABLE);
     by_mail(&lenient, &faulty).fault(20005, "contact.email");
 
     let [otp] = strict.otps();
     refusal(&strict, &mendable.clone().with("transaction.otp", &otp)).assert_faults(&MENDABLE);
-    strict.send(member_inquire().with("transaction.otp", &otp)).assert_ok();
+    strict
+        .send(member_inquire().with("transaction.otp", &otp))
+        .assert_ok();
 
     for member in [&lenient, &strict] {
         let guess =
@@ -102,6 +124,8 @@ fn only_a_member_in_convenience_mode_is_spared_those_faults_and_no_stranger_can_
     acting_for("M-1").assert_ok();
 
     let file = gateway.file("loose.txt", strict.sign(mendable.clone()));
-    gateway.run(&["lint", &file]).assert_failure("write +44.1174960123");
+    gateway
+        .run(&["lint", &file])
+        .assert_failure("write +44.1174960123");
     gateway.run(&["lint", &file, "--convenience"]).success();
 }

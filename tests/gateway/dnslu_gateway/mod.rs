@@ -11,13 +11,19 @@ use crate::support::*;
 
 #[track_caller]
 fn assert_change(member: &Member<'_>, kind: &str, change: &str) -> Response {
-    let expected = [("msg.type", &*format!("{kind}.change")), ("msg.change.type", change)];
+    let expected = [
+        ("msg.type", &*format!("{kind}.change")),
+        ("msg.change.type", change),
+    ];
     member.next_message().assert_fields(&expected).clone()
 }
 
 #[track_caller]
 fn assert_told(member: &Member<'_>, message_type: &str) -> Response {
-    member.next_message().assert_field("msg.type", message_type).clone()
+    member
+        .next_message()
+        .assert_field("msg.type", message_type)
+        .clone()
 }
 
 fn holder_create(id: &str) -> Request {
@@ -26,7 +32,9 @@ fn holder_create(id: &str) -> Request {
 
 fn with_contacts(request: Request, holder: &str, contact: &str) -> Request {
     let request = request.with_contact(1, "registrant", holder);
-    request.with_contact(2, "admin", contact).with_contact(3, "tech", contact)
+    request
+        .with_contact(2, "admin", contact)
+        .with_contact(3, "tech", contact)
 }
 
 fn transfer_request(name: &str) -> Request {

@@ -22,16 +22,20 @@ impl Lu {
         let registry = Scripted::start();
         registry.greet_with(xml::greeting(xml::OBJECTS, &[DNSLU]));
         let tables = REGISTRY.to_owned() + &registry.table("poll_seconds = 1");
-        Self { gateway: Gateway::builder().embedded().configuration(&tables).start(), registry }
+        Self {
+            gateway: Gateway::builder().embedded().configuration(&tables).start(),
+            registry,
+        }
     }
 
     /// A member with 100.00, the holder `h-ID` and the contact `c-ID`.
     pub fn member(&self, id: &str) -> Member<'_> {
         let member = self.gateway.member(id, 100);
         let (holder, contact) = (format!("h-{id}"), format!("c-{id}"));
-        for (id, request) in
-            [(&holder, holder_create(&holder)), (&contact, contact_create(&contact))]
-        {
+        for (id, request) in [
+            (&holder, holder_create(&holder)),
+            (&contact, contact_create(&contact)),
+        ] {
             self.show_contact(id, &format!("<name>Robin Example</name>{ADDRESS}"), "", "");
             member.send(at_lu(request)).assert_ok();
         }
@@ -43,13 +47,19 @@ impl Lu {
         self.show_servers();
         self.show_domain(name, &active("h-M-1", 2090));
         let create = with_contacts(domain_create(name, "h-M-1"), "h-M-1", "c-M-1");
-        member.send(create.with_name_servers(&SERVERS)).assert_code(10100);
+        member
+            .send(create.with_name_servers(&SERVERS))
+            .assert_code(10100);
         self.notify(13, "D7-DNSLU", name, "");
-        member.next_message().assert_field("msg.create.done", "true");
+        member
+            .next_message()
+            .assert_field("msg.create.done", "true");
     }
 
     pub fn show_servers(&self) {
-        (1..).zip(SERVERS).for_each(|(number, name)| self.show_host(name, number, "ok"));
+        (1..)
+            .zip(SERVERS)
+            .for_each(|(number, name)| self.show_host(name, number, "ok"));
     }
 
     pub fn show_host(&self, name: &str, number: u32, status: &str) {
@@ -57,7 +67,8 @@ impl Lu {
             "<name>{name}</name><roid>N{number}-DNSLU</roid><status s='{status}'/>{}",
             origin()
         );
-        self.registry.always(&asking("host", "name", name), xml::info(HOST, &content));
+        self.registry
+            .always(&asking("host", "name", name), xml::info(HOST, &content));
     }
 
     pub fn show_contact(&self, id: &str, postal: &str, voice: &str, details: &str) {
@@ -68,13 +79,19 @@ impl Lu {
             origin()
         );
         let details = own_data(&format!("<infData><contact>{details}</contact></infData>"));
-        let details = if details.contains("<type>") { &details } else { "" };
+        let details = if details.contains("<type>") {
+            &details
+        } else {
+            ""
+        };
         let answer = xml::response(1000, &(xml::data(CONTACT, "infData", &content) + details));
-        self.registry.always(&asking("contact", "id", id), Act::Say(answer));
+        self.registry
+            .always(&asking("contact", "id", id), Act::Say(answer));
     }
 
     pub fn show_domain(&self, name: &str, content: &str) {
-        self.registry.always("<domain:info", shown_domain(name, content, ""));
+        self.registry
+            .always("<domain:info", shown_domain(name, content, ""));
     }
 
     /// Delivers one message, and waits until it is acknowledged.
@@ -85,7 +102,8 @@ impl Lu {
              <pollmsg xmlns='{DNSLU}' type='{number}'><roid>{roid}</roid><object>{object}</object>\
              {more}</pollmsg></msg></msgQ>"
         );
-        self.registry.once("op=\"req\"", Act::Say(xml::response(1301, &queue)));
+        self.registry
+            .once("op=\"req\"", Act::Say(xml::response(1301, &queue)));
         self.registry.await_frames("op=\"ack\"", earlier + 1);
     }
 
@@ -100,11 +118,19 @@ impl Lu {
 
 pub fn outline(frame: &str) -> String {
     fn of(node: Node<'_, '_>) -> String {
-        let attributes = node.attributes().map(|it| format!(" {}={}", it.name(), it.value()));
-        let children = node.children().filter(|it| it.is_element() && !it.has_tag_name("clTRID"));
+        let attributes = node
+            .attributes()
+            .map(|it| format!(" {}={}", it.name(), it.value()));
+        let children = node
+            .children()
+            .filter(|it| it.is_element() && !it.has_tag_name("clTRID"));
         let (attributes, children): (String, String) =
             (attributes.collect(), children.map(of).collect());
-        format!("<{:?}{attributes}>{}{children}</>", node.tag_name(), node.text().unwrap_or(""))
+        format!(
+            "<{:?}{attributes}>{}{children}</>",
+            node.tag_name(),
+            node.text().unwrap_or("")
+        )
     }
     of(Document::parse(frame).unwrap().root_element())
 }
@@ -125,7 +151,10 @@ pub fn at_lu(request: Request) -> Request {
 pub fn shown_domain(name: &str, content: &str, details: &str) -> Act {
     let content = format!("<name>{name}</name><roid>D7-DNSLU</roid>{content}");
     let details = own_data(&format!("<infData><domain>{details}</domain></infData>"));
-    Act::Say(xml::response(1000, &(xml::data(DOMAIN, "infData", &content) + &details)))
+    Act::Say(xml::response(
+        1000,
+        &(xml::data(DOMAIN, "infData", &content) + &details),
+    ))
 }
 
 /// The registrar's domain on both [`SERVERS`].
@@ -139,7 +168,10 @@ pub fn active(holder: &str, year: u32) -> String {
 }
 
 pub fn servers() -> String {
-    format!("<ns><hostObj>{}</hostObj><hostObj>{}</hostObj></ns>", SERVERS[0], SERVERS[1])
+    format!(
+        "<ns><hostObj>{}</hostObj><hostObj>{}</hostObj></ns>",
+        SERVERS[0], SERVERS[1]
+    )
 }
 
 pub fn own_data(content: &str) -> String {
@@ -152,7 +184,11 @@ pub fn extension(content: &str) -> String {
 
 /// A standard command, and what the dialect adds to it.
 pub fn command(namespace: &str, verb: &str, content: &str, addition: &str) -> String {
-    let addition = if addition.is_empty() { String::new() } else { extension(addition) };
+    let addition = if addition.is_empty() {
+        String::new()
+    } else {
+        extension(addition)
+    };
     format!(
         "<command><{verb}><{verb} xmlns='{namespace}'>{content}</{verb}></{verb}>{addition}</command>"
     )

@@ -22,7 +22,10 @@ fn gateway_to(
 ) -> (Gateway, Scripted) {
     let (certified, listener) = (Scripted::start(), TcpListener::bind("127.0.0.1:0").unwrap());
     let table = certified.table(&format!("transport = '{transport}'\nsessions = 1"));
-    let table = table.replace(&certified.address, &listener.local_addr().unwrap().to_string());
+    let table = table.replace(
+        &certified.address,
+        &listener.local_addr().unwrap().to_string(),
+    );
     let tls = ServerConnection::new(certified.certificates.server(false)).unwrap();
     thread::spawn(move || {
         let (socket, _) = listener.accept()?;
@@ -30,7 +33,10 @@ fn gateway_to(
         listener.incoming().try_for_each(|other| other.map(drop))
     });
     (
-        Gateway::builder().embedded().configuration(&(REGISTRY.to_owned() + &table)).start(),
+        Gateway::builder()
+            .embedded()
+            .configuration(&(REGISTRY.to_owned() + &table))
+            .start(),
         certified,
     )
 }
@@ -53,7 +59,10 @@ fn answer(frame: &str) -> String {
 fn assert_served(gateway: &Gateway) {
     let member = gateway.member("M-1", 0);
     for _ in 0..3 {
-        member.send(domain_check(&["mersch.lu"])).assert_ok().assert_mentions("Village name");
+        member
+            .send(domain_check(&["mersch.lu"]))
+            .assert_ok()
+            .assert_mentions("Village name");
     }
 }
 
@@ -100,8 +109,15 @@ fn nothing_follows_a_refused_starttls() {
         write(&mut socket, &greeting())?;
         read(&mut socket)?;
         write(&mut socket, &xml::result(2101))?;
-        sender.send(socket.read_to_end(&mut Vec::new())?).map_err(io::Error::other)
+        sender
+            .send(socket.read_to_end(&mut Vec::new())?)
+            .map_err(io::Error::other)
     });
     assert_eq!(rest.recv().unwrap(), 0);
-    wait_for("the reason", || gateway.log().contains("refused startTLS with 2101").then_some(()));
+    wait_for("the reason", || {
+        gateway
+            .log()
+            .contains("refused startTLS with 2101")
+            .then_some(())
+    });
 }

@@ -24,7 +24,9 @@ fn a_registrar_has_a_limited_number_of_sessions() {
 
 #[test]
 fn a_connection_beyond_the_limit_is_told_so() {
-    let gateway = registry().configuration("[transport]\nconnections = 1").start();
+    let gateway = registry()
+        .configuration("[transport]\nconnections = 1")
+        .start();
     let mut first = gateway.epp();
 
     let mut second = gateway.epp();
@@ -36,13 +38,22 @@ fn a_connection_beyond_the_limit_is_told_so() {
 
 #[test]
 fn silence_and_half_a_frame_end_a_session() {
-    let gateway = registry().configuration("[epp]\nidle_seconds = 2\nframe_seconds = 1").start();
+    let gateway = registry()
+        .configuration("[epp]\nidle_seconds = 2\nframe_seconds = 1")
+        .start();
     let mut silent = gateway.registrar("alpha");
     let mut halting = gateway.epp();
 
     halting.write(&xml::with_header(&xml::frame("<hello/>"))[..20]);
 
-    assert!(halting.read().unwrap().assert_code(2500).get("reason").contains("not complete"));
+    assert!(
+        halting
+            .read()
+            .unwrap()
+            .assert_code(2500)
+            .get("reason")
+            .contains("not complete")
+    );
     halting.assert_closed();
     silent.assert_closed();
 }
@@ -63,7 +74,9 @@ fn a_frame_has_at_most_four_mebibytes() {
     let gateway = registry().start();
     let hello = xml::frame("<hello/>");
     let mut client = gateway.epp();
-    client.write(&xml::with_header(&(" ".repeat(FRAME_BYTES - hello.len()) + &hello)));
+    client.write(&xml::with_header(
+        &(" ".repeat(FRAME_BYTES - hello.len()) + &hello),
+    ));
     client.read().unwrap().get("svID");
 
     for length in [0, 4, FRAME_BYTES as u32 + 5, u32::MAX] {
@@ -80,7 +93,9 @@ fn frames_may_come_in_pieces_together_or_broken() {
     let mut client = gateway.registrar("alpha");
     let frame = |id| xml::with_header(&xml::command(&xml::check("domain", &["a.shop"]), id));
 
-    frame("in-pieces").chunks(3).for_each(|piece| client.write(piece));
+    frame("in-pieces")
+        .chunks(3)
+        .for_each(|piece| client.write(piece));
     client.write(&[frame("first"), frame("second")].concat());
 
     for id in ["in-pieces", "first", "second"] {
@@ -100,7 +115,10 @@ fn what_was_answered_survives_sigkill_and_a_stop_closes_sessions() {
     gateway.serve();
 
     let mut client = gateway.epp().logged_in("alpha");
-    assert_eq!(info(&mut client, "kept.shop").get("exDate"), created.get("exDate"));
+    assert_eq!(
+        info(&mut client, "kept.shop").get("exDate"),
+        created.get("exDate")
+    );
     gateway.stop();
     client.assert_closed();
     assert!(!gateway.log().contains("without waiting"));

@@ -18,10 +18,28 @@ fn the_greeting_has_the_servers_time_and_its_real_services() {
     let greeting = client.hello();
 
     let time: Timestamp = greeting.get("svDate").parse().unwrap();
-    assert!((earliest..=Timestamp::now() + moved).contains(&time), "{time}");
-    let objects = ["domain", "host", "contact", "emailFwd", "nameWatch", "defReg", "ext"];
+    assert!(
+        (earliest..=Timestamp::now() + moved).contains(&time),
+        "{time}"
+    );
+    let objects = [
+        "domain",
+        "host",
+        "contact",
+        "emailFwd",
+        "nameWatch",
+        "defReg",
+        "ext",
+    ];
     assert_eq!(greeting.all("objURI"), objects.map(xml::uri));
-    let extensions = ["secDNS", "rgp", "launch", "changePoll", "epp:unhandled-namespaces", "ext"];
+    let extensions = [
+        "secDNS",
+        "rgp",
+        "launch",
+        "changePoll",
+        "epp:unhandled-namespaces",
+        "ext",
+    ];
     assert_eq!(greeting.all("extURI"), extensions.map(xml::uri));
 }
 
@@ -67,7 +85,9 @@ fn only_a_successful_login_changes_the_password_and_no_file_shows_it() {
     let change = |new| domains_only().replace("</pw>", &format!("</pw><newPW>{new}</newPW>"));
     let mut client = gateway.epp();
 
-    client.send(change("stolen-secret").replace(EPP_PASSWORD, "a-wrong-guess")).assert_code(2200);
+    client
+        .send(change("stolen-secret").replace(EPP_PASSWORD, "a-wrong-guess"))
+        .assert_code(2200);
     // Once its password is masked, the frame is valid.
     client.send(change("short")).assert_code(2004);
     client.send(change("second-secret")).assert_code(1000);
@@ -77,10 +97,20 @@ fn only_a_successful_login_changes_the_password_and_no_file_shows_it() {
     let mut client = gateway.epp();
     client.log_in("alpha", EPP_PASSWORD).assert_code(2200);
     client.log_in("alpha", "second-secret").assert_code(1000);
-    let files = files_in(&gateway.path("")).into_iter().flat_map(std::fs::read);
+    let files = files_in(&gateway.path(""))
+        .into_iter()
+        .flat_map(std::fs::read);
     let everything = String::from_utf8_lossy(&files.flatten().collect::<Vec<_>>()).into_owned();
-    assert!(everything.contains("<newPW>"), "the trace is too quiet to prove anything");
-    for secret in [EPP_PASSWORD, "a-wrong-guess", "stolen-secret", "second-secret"] {
+    assert!(
+        everything.contains("<newPW>"),
+        "the trace is too quiet to prove anything"
+    );
+    for secret in [
+        EPP_PASSWORD,
+        "a-wrong-guess",
+        "stolen-secret",
+        "second-secret",
+    ] {
         assert!(!everything.contains(secret), "{secret}");
     }
 }
@@ -90,13 +120,23 @@ fn a_login_names_only_what_the_greeting_offers() {
     let gateway = registry().start();
     gateway.add_registrar("alpha", &[]);
     let mut client = gateway.epp();
-    let with_fees =
-        xml::login("alpha", EPP_PASSWORD, &[xml::uri("domain")], &[xml::uri("epp:fee")]);
+    let with_fees = xml::login(
+        "alpha",
+        EPP_PASSWORD,
+        &[xml::uri("domain")],
+        &[xml::uri("epp:fee")],
+    );
 
-    client.send(domains_only().replace(">en<", ">fr<")).assert_code(2102);
-    client.send(domains_only().replace("domain-1.0", "domain-2.0")).assert_code(2307);
+    client
+        .send(domains_only().replace(">en<", ">fr<"))
+        .assert_code(2102);
+    client
+        .send(domains_only().replace("domain-1.0", "domain-2.0"))
+        .assert_code(2307);
     client.send(with_fees).assert_code(2103);
-    client.send_broken(domains_only().replace(">1.0<", ">2.0<")).assert_code(2100);
+    client
+        .send_broken(domains_only().replace(">1.0<", ">2.0<"))
+        .assert_code(2100);
     client.send(domains_only()).assert_code(1000);
 }
 
@@ -115,13 +155,17 @@ fn commands_and_replies_keep_to_the_services_of_the_login() {
         "AB".repeat(32),
     );
 
-    narrow.send(xml::check("contact", &["plain"])).assert_code(2307);
+    narrow
+        .send(xml::check("contact", &["plain"]))
+        .assert_code(2307);
     narrow.send(&signing).assert_code(2103);
     full.send(&signing).assert_code(1000);
 
     assert_eq!(info(&mut full, "plain.shop").get("keyTag"), "7");
     assert_eq!(info(&mut narrow, "plain.shop").all("extension"), [""; 0]);
-    gateway.run(&["registry", "status", "plain.shop", "--add", "serverHold"]).success();
+    gateway
+        .run(&["registry", "status", "plain.shop", "--add", "serverHold"])
+        .success();
     let [whole, wrapped] = [full, narrow].map(|mut it| it.send(xml::POLL).assert_code(1301));
     assert_eq!(
         (whole.get("operation"), wrapped.get("operation")),
@@ -135,12 +179,23 @@ fn the_trace_has_every_frame_but_empty_polls() {
     let gateway = registry().start();
     let mut client = gateway.registrar("alpha");
     client.send(xml::POLL).assert_code(1300);
-    client.send(xml::check("domain", &["traced.shop"])).assert_code(1000);
+    client
+        .send(xml::check("domain", &["traced.shop"]))
+        .assert_code(1000);
 
     let files = files_of_type(&gateway.path("trace"), "xml");
 
-    let frames: Vec<_> = files.iter().map(|file| std::fs::read_to_string(file).unwrap()).collect();
+    let frames: Vec<_> = files
+        .iter()
+        .map(|file| std::fs::read_to_string(file).unwrap())
+        .collect();
     let marks = ["<greeting>", "<login>", "\"1000\"", "<check>", "chkData"];
     assert_eq!(frames.len(), marks.len());
-    assert!(frames.iter().zip(marks).all(|(frame, mark)| frame.contains(mark)), "{frames:#?}");
+    assert!(
+        frames
+            .iter()
+            .zip(marks)
+            .all(|(frame, mark)| frame.contains(mark)),
+        "{frames:#?}"
+    );
 }

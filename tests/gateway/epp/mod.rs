@@ -22,7 +22,9 @@ fn registry() -> Builder {
 fn register(client: &mut Epp, name: &str) -> EppReply {
     let (holder, _) = name.split_once('.').unwrap();
     client.send(xml::contact_create(holder)).assert_code(1000);
-    client.send(xml::domain_create(name, holder)).assert_code(1000)
+    client
+        .send(xml::domain_create(name, holder))
+        .assert_code(1000)
 }
 
 #[track_caller]

@@ -5,8 +5,14 @@ use serde_json::Value;
 use super::*;
 
 pub fn column(gateway: &Gateway, arguments: &[&str], name: &str) -> Vec<Value> {
-    let json = gateway.run(&[&["registrar"], arguments, &["--format", "json"]].concat()).success();
-    serde_json::from_str::<Vec<Value>>(&json).unwrap().iter().map(|row| row[name].clone()).collect()
+    let json = gateway
+        .run(&[&["registrar"], arguments, &["--format", "json"]].concat())
+        .success();
+    serde_json::from_str::<Vec<Value>>(&json)
+        .unwrap()
+        .iter()
+        .map(|row| row[name].clone())
+        .collect()
 }
 
 #[test]
@@ -17,10 +23,18 @@ fn a_registrar_with_credit_spends_no_more_and_one_without_is_not_limited() {
     register(&mut gateway.registrar("beta"), "unlimited.shop");
     register(&mut alpha, "first.shop");
 
-    alpha.send(xml::domain_create("second.shop", "first")).assert_code(2104);
-    gateway.run(&["registrar", "credit", "ALPHA", "5"]).success();
-    alpha.send(xml::domain_create("second.shop", "first")).assert_code(1000);
-    alpha.send(xml::domain("delete", "first.shop", "")).assert_code(1000);
+    alpha
+        .send(xml::domain_create("second.shop", "first"))
+        .assert_code(2104);
+    gateway
+        .run(&["registrar", "credit", "ALPHA", "5"])
+        .success();
+    alpha
+        .send(xml::domain_create("second.shop", "first"))
+        .assert_code(1000);
+    alpha
+        .send(xml::domain("delete", "first.shop", ""))
+        .assert_code(1000);
 
     let changes = column(&gateway, &["statement", "alpha"], "change");
     assert_eq!(changes, ["15.00", "-10.00", "5.00", "-10.00", "10.00"]);
@@ -44,7 +58,9 @@ fn an_operators_mistake_is_named_and_adds_nobody() {
         let add = [&["registrar", "add", "--password-stdin"], arguments].concat();
         gateway.run_with_input(&add, password).assert_failure(cause);
     }
-    gateway.run(&["registrar", "credit", "gateway", "5"]).assert_failure("no registrar");
+    gateway
+        .run(&["registrar", "credit", "gateway", "5"])
+        .assert_failure("no registrar");
     assert_eq!(column(&gateway, &["list"], "registrar"), ["alpha"]);
 }
 

@@ -25,7 +25,14 @@ fn the_self_made_certificate_names_this_machine_and_lasts() {
     let key = fs::metadata(gateway.data().join("tls/key.pem")).unwrap();
     assert_eq!(key.permissions().mode() & 0o777, 0o600);
     for (server_name, version) in [("localhost", &TLS12), ("127.0.0.1", &TLS13)] {
-        gateway.epp_with(Handshake { server_name, version, identity: None }).greeting.get("svID");
+        gateway
+            .epp_with(Handshake {
+                server_name,
+                version,
+                identity: None,
+            })
+            .greeting
+            .get("svID");
     }
 }
 
@@ -38,7 +45,10 @@ fn a_configured_certificate_is_served() {
 
     gateway.serve();
 
-    let handshake = Handshake { server_name: "registrar.example", ..Handshake::default() };
+    let handshake = Handshake {
+        server_name: "registrar.example",
+        ..Handshake::default()
+    };
     gateway.epp_with(handshake).greeting.get("svID");
 }
 
@@ -47,8 +57,12 @@ fn plain_text_and_older_tls_get_an_alert() {
     const ALERT: u8 = 21;
     let gateway = registry().start();
     // A ClientHello of TLS 1.1: its headers and version, 32 random bytes, and one cipher suite.
-    let old_hello =
-        [&[22, 3, 1, 0, 45, 1, 0, 0, 41, 3, 2][..], &[7; 32], &[0, 0, 2, 0xc0, 9, 1, 0]].concat();
+    let old_hello = [
+        &[22, 3, 1, 0, 45, 1, 0, 0, 41, 3, 2][..],
+        &[7; 32],
+        &[0, 0, 2, 0xc0, 9, 1, 0],
+    ]
+    .concat();
 
     for opening in [old_hello, xml::with_header(&xml::frame("<hello/>"))] {
         let (mut socket, mut answer) = (connect(&gateway.address("epp")), Vec::new());
@@ -62,12 +76,22 @@ fn plain_text_and_older_tls_get_an_alert() {
 fn a_registrar_with_a_certificate_on_file_needs_it() {
     let gateway = registry().start();
     let (own, other) = (identity(), identity());
-    let (own_file, other_file) = (gateway.file("own.pem", &own), gateway.file("other.pem", &other));
+    let (own_file, other_file) = (
+        gateway.file("own.pem", &own),
+        gateway.file("other.pem", &other),
+    );
     gateway.add_registrar("alpha", &["--certificate", &own_file]);
     let codes = |version| {
         [Some(own.as_str()), Some(&other), None].map(|identity| {
-            let handshake = Handshake { identity, version, ..Handshake::default() };
-            gateway.epp_with(handshake).log_in("alpha", EPP_PASSWORD).code()
+            let handshake = Handshake {
+                identity,
+                version,
+                ..Handshake::default()
+            };
+            gateway
+                .epp_with(handshake)
+                .log_in("alpha", EPP_PASSWORD)
+                .code()
         })
     };
 

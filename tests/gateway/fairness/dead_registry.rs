@@ -19,13 +19,18 @@ fn a_change_that_names_no_registry_blocks_its_name_only_where_it_goes() {
     let member = gateway.member("M-1", 0);
     let other = gateway.member("M-2", 0);
     take_down(&registry, &member);
-    let waiting =
-        [host("delete", HOST), host("delete", "own.example.net"), contact("delete", "kim")]
-            .map(|request| member.submit(request));
+    let waiting = [
+        host("delete", HOST),
+        host("delete", "own.example.net"),
+        contact("delete", "kim"),
+    ]
+    .map(|request| member.submit(request));
 
     other.send(at_home(host_create(HOST))).assert_ok();
     other.send(at_home(contact_create("kim"))).assert_ok();
-    member.send(at_home(host_create("own.example.net"))).assert_ok();
+    member
+        .send(at_home(host_create("own.example.net")))
+        .assert_ok();
 
     registry.set_down(false);
     for id in waiting {
@@ -51,7 +56,9 @@ fn a_change_that_names_no_registry_follows_the_create_before_it() {
     for mail in &mails {
         gateway.responses_to(mail)[0].assert_ok();
     }
-    member.send(at_home(host("inquire", HOST))).assert_code(23003);
+    member
+        .send(at_home(host("inquire", HOST)))
+        .assert_code(23003);
 }
 
 #[test]
@@ -60,7 +67,9 @@ fn a_check_answers_the_names_of_the_registries_that_answer() {
     let gateway = beside_a_live_registry(&registry);
     let member = gateway.member("M-1", 20);
     member.send(at_home(contact_create("owner"))).assert_ok();
-    member.send(domain_create("taken.home", "owner")).assert_ok();
+    member
+        .send(domain_create("taken.home", "owner"))
+        .assert_ok();
     let assert_unknown = |reason: &str| {
         let answer = member.send(domain_check(&["free.home", "free.shop", "taken.home"]));
         answer.assert_ok().assert_fields(&[
@@ -69,13 +78,18 @@ fn a_check_answers_the_names_of_the_registries_that_answer() {
             ("domain.2.unknown", "true"),
             ("domain.3.available", "false"),
         ]);
-        answer.assert_absent("domain.1.unknown").assert_absent("domain.3.unknown");
+        answer
+            .assert_absent("domain.1.unknown")
+            .assert_absent("domain.3.unknown");
         assert!(answer.get("domain.2.reason").contains(reason), "{answer:?}");
     };
 
     registry.always("<domain:check", xml::say(2400));
     assert_unknown("dotShop refused");
-    registry.always("<domain:check", scripted::Act::Say(xml::taken("other.shop", "In use")));
+    registry.always(
+        "<domain:check",
+        scripted::Act::Say(xml::taken("other.shop", "In use")),
+    );
     assert_unknown("dotShop did not answer");
 
     take_down(&registry, &member);

@@ -21,36 +21,60 @@ fn one_that_has_changed_nothing_fails_and_the_next_runs() {
     let gateway = registry.gateway("response_seconds = 2");
     let member = gateway.member("M-1", 0);
     registry.always("deadly.shop", Act::Stall(Fate::Dropped));
-    let requests = [domain_check(&["deadly.shop"]), domain_check(&["harmless.shop"])];
+    let requests = [
+        domain_check(&["deadly.shop"]),
+        domain_check(&["harmless.shop"]),
+    ];
     let mail = member.mail(requests.clone());
     gateway.deliver(&mail).success();
 
     die_at_each("deadly.shop", &registry, &gateway);
 
-    member.outcome(requests[0].id()).assert_code(24000).assert_mentions("stopped 5 times");
+    member
+        .outcome(requests[0].id())
+        .assert_code(24000)
+        .assert_mentions("stopped 5 times");
     member.outcome(requests[1].id()).assert_ok();
     assert_eq!(registry.received("deadly.shop").len(), MOST_INTERRUPTIONS);
-    assert!(gateway.run(&["alerts"]).success().contains(requests[0].id()));
+    assert!(
+        gateway
+            .run(&["alerts"])
+            .success()
+            .contains(requests[0].id())
+    );
 }
 
 #[test]
 fn one_that_may_have_changed_something_keeps_its_funds_and_ends_later() {
     let registry = Scripted::before_a_real_registry("");
     let table = registry.table("response_seconds = 2");
-    let gateway = Gateway::builder().registry(&table).flags(&["--sandbox"]).start();
+    let gateway = Gateway::builder()
+        .registry(&table)
+        .flags(&["--sandbox"])
+        .start();
     let member = gateway.member("M-1", 10);
     let owner = member.contact();
     registry.once("<domain:create", Act::Stall(Fate::Committed));
     let create = member.submit(domain_create("deadly.shop", &owner));
     registry.await_frames("<domain:create", 1);
     gateway.kill();
-    gateway.change_store(&format!("UPDATE queue SET open_attempts = {MOST_INTERRUPTIONS}"));
+    gateway.change_store(&format!(
+        "UPDATE queue SET open_attempts = {MOST_INTERRUPTIONS}"
+    ));
 
     gateway.serve();
 
-    wait_for("an alert", || gateway.run(&["alerts"]).success().contains(&create).then_some(()));
+    wait_for("an alert", || {
+        gateway
+            .run(&["alerts"])
+            .success()
+            .contains(&create)
+            .then_some(())
+    });
     member.send(status(&create)).assert_code(23105);
-    member.send(domain_create("other.shop", &owner)).assert_code(21101);
+    member
+        .send(domain_create("other.shop", &owner))
+        .assert_code(21101);
     gateway.advance("61m");
     member.outcome(&create).assert_billed("-10.00", "0.00");
     assert_eq!(registry.commits("<domain:create"), 1);
@@ -65,7 +89,12 @@ fn restarts_do_not_count_against_one_that_waits_for_its_registry() {
     let create = member.submit(contact_create("patient"));
 
     for count in 1..=MOST_INTERRUPTIONS + 1 {
-        let waits = || gateway.log().matches("a command waits for its registry").count();
+        let waits = || {
+            gateway
+                .log()
+                .matches("a command waits for its registry")
+                .count()
+        };
         wait_for("the command to wait", || (waits() >= count).then_some(()));
         gateway.kill();
         gateway.serve();

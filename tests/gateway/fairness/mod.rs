@@ -11,7 +11,10 @@ use crate::support::*;
 /// A gateway whose default registry is this one, beside the embedded `dotHome`.
 fn beside_a_live_registry(registry: &Scripted) -> Gateway {
     let embedded = "[[registry]]\nid = 'dotHome'\ntlds = ['home']";
-    Gateway::builder().registry(&registry.table("")).configuration(embedded).start()
+    Gateway::builder()
+        .registry(&registry.table(""))
+        .configuration(embedded)
+        .start()
 }
 
 fn at_home(request: Request) -> Request {

@@ -19,7 +19,9 @@ fn apply(name: &str, registrant: &str) -> Request {
 
 fn application(name: &str, registrant: &str) -> Request {
     let request = Request::new("application.create").with("domain.name", name);
-    request.with("application.authinfo", "First-secret-1").with_contact(1, "registrant", registrant)
+    request
+        .with("application.authinfo", "First-secret-1")
+        .with_contact(1, "registrant", registrant)
 }
 
 fn about(verb: &str, id: &str) -> Request {
@@ -28,17 +30,25 @@ fn about(verb: &str, id: &str) -> Request {
 
 fn replacement(id: &str, name: &str, registrant: &str) -> Request {
     let request = about("modify", id).with("domain.name", name);
-    request.with("application.authinfo", "Other-secret-2").with_contact(1, "registrant", registrant)
+    request
+        .with("application.authinfo", "Other-secret-2")
+        .with_contact(1, "registrant", registrant)
 }
 
 /// Gives the application's id.
 #[track_caller]
 fn submit(member: &Member<'_>, request: Request) -> String {
-    member.send(request).assert_ok().get("application.id").to_owned()
+    member
+        .send(request)
+        .assert_ok()
+        .get("application.id")
+        .to_owned()
 }
 
 fn decide(gateway: &Gateway, words: &[&str]) -> Finished {
-    gateway.registry().run(&[&["registry", "application"], words].concat())
+    gateway
+        .registry()
+        .run(&[&["registry", "application"], words].concat())
 }
 
 /// A mark for `label` that holds until the start of the year `until`. Nobody has signed it.

@@ -11,7 +11,9 @@ fn assert_refunded(member: &Member<'_>, id: &str) {
         ("msg.create.done", "false"),
         ("msg.account.change", "10.00"),
     ]);
-    member.send(about("inquire", id)).assert_field("launch.status", "rejected");
+    member
+        .send(about("inquire", id))
+        .assert_field("launch.status", "rejected");
 }
 
 #[track_caller]
@@ -23,7 +25,9 @@ fn assert_funds(member: &Member<'_>, balance: &str, held: &str) {
 /// Two applications of the member in an auction. The first leads with 50.00.
 fn lead_an_auction(registry: &Gateway, member: &Member<'_>, name: &str) -> [String; 2] {
     let ids = [(); 2].map(|()| submit(member, application(name, &member.contact())));
-    registry.run(&["registry", "auction", "open", name]).success();
+    registry
+        .run(&["registry", "auction", "open", name])
+        .success();
     let bid = Request::new("domain.auction.bid.create").with("domain.id", &ids[0]);
     member.send(bid.with("bid.value", 50)).assert_ok();
     ids
@@ -44,15 +48,21 @@ fn any_registration_of_the_name_or_a_variant_ends_it() {
     let gateway = Gateway::builder().epp().registry(&settings).start();
     let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
     let owner = member.contact();
-    let german =
-        |name| submit(&member, application(name, &owner).with("domain.name.language", "de"));
+    let german = |name| {
+        submit(
+            &member,
+            application(name, &owner).with("domain.name.language", "de"),
+        )
+    };
 
     let id = submit(&member, application("pan.shop", &owner));
     other.domain("pan.shop");
     assert_refunded(&member, &id);
 
     let id = german("pöt.shop");
-    outsider(gateway.registry()).send(xml::domain_create("pot.shop", "alpha")).assert_code(1000);
+    outsider(gateway.registry())
+        .send(xml::domain_create("pot.shop", "alpha"))
+        .assert_code(1000);
     assert_refunded(&member, &id);
 
     let id = german("wök.shop");
@@ -61,7 +71,12 @@ fn any_registration_of_the_name_or_a_variant_ends_it() {
     assert_refunded(&member, &id);
 
     assert_funds(&member, "100.00", "0.00");
-    assert!(!gateway.run(&["registry", "applications"]).success().contains(".shop"));
+    assert!(
+        !gateway
+            .run(&["registry", "applications"])
+            .success()
+            .contains(".shop")
+    );
     member.send(contact("delete", &owner)).assert_ok();
 }
 
@@ -70,10 +85,17 @@ fn a_registry_that_sends_no_message_is_asked() {
     let registry = Scripted::before_a_real_registry("");
     registry.always("<poll", script::say(1300));
     let table = registry.table("poll_seconds = 1");
-    let gateway = Gateway::builder().registry(&table).flags(&["--sandbox"]).start();
+    let gateway = Gateway::builder()
+        .registry(&table)
+        .flags(&["--sandbox"])
+        .start();
     let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
     let mut alpha = outsider(registry.real());
-    let mut register = |name| alpha.send(xml::domain_create(name, "alpha")).assert_code(1000);
+    let mut register = |name| {
+        alpha
+            .send(xml::domain_create(name, "alpha"))
+            .assert_code(1000)
+    };
     let applied = |name| submit(&member, application(name, &member.contact()));
     let waiting = applied("waiting.shop");
 
@@ -84,14 +106,19 @@ fn a_registry_that_sends_no_message_is_asked() {
 
     lead_an_auction(registry.real(), &member, "lot.shop");
     assert_funds(&member, "70.00", "50.00");
-    registry.real().run(&["registry", "auction", "cancel", "lot.shop"]).success();
+    registry
+        .real()
+        .run(&["registry", "auction", "cancel", "lot.shop"])
+        .success();
     register("lot.shop");
     gateway.advance("1d");
     assert_funds(&member, "90.00", "0.00");
     while member.poll().code() != 13000 {}
 
     // It goes on showing the application as pending, which is then withdrawn there.
-    registry.rewrite("<launch:info", |answer| answer.replace("\"rejected\"", "\"validated\""));
+    registry.rewrite("<launch:info", |answer| {
+        answer.replace("\"rejected\"", "\"validated\"")
+    });
     let id = applied("pot.shop");
     register("pot.shop");
     gateway.advance("1d");
@@ -108,15 +135,21 @@ fn a_registry_that_sends_no_message_is_asked() {
     assert_refunded(&member, &lost);
     decide(registry.real(), &["allocate", &won]).success();
     gateway.advance("1d");
-    member.message("application.result").assert_field("msg.create.done", "true");
-    member.send(domain("inquire", "lid.shop")).assert_field("sponsor.member.id", "M-1");
+    member
+        .message("application.result")
+        .assert_field("msg.create.done", "true");
+    member
+        .send(domain("inquire", "lid.shop"))
+        .assert_field("sponsor.member.id", "M-1");
 
     // Its messages come after all, and change nothing. The last is for the one that has waited.
     registry.forget("<launch:info");
     registry.forget("<poll");
     assert_funds(&member, "80.00", "0.00");
     decide(registry.real(), &["reject", &waiting]).success();
-    member.message("application.result").assert_field("msg.application.id", &waiting);
+    member
+        .message("application.result")
+        .assert_field("msg.application.id", &waiting);
     assert_funds(&member, "90.00", "0.00");
 }
 
@@ -127,7 +160,9 @@ fn one_that_lies_undecided_in_a_store_is_rejected_at_the_start() {
     let member = gateway.member("M-1", 100);
     let ids = lead_an_auction(&gateway, &member, "lot.shop");
     let waiting = submit(&member, application("waiting.shop", &member.contact()));
-    outsider(&gateway).send(xml::domain_create("other.shop", "alpha")).assert_code(1000);
+    outsider(&gateway)
+        .send(xml::domain_create("other.shop", "alpha"))
+        .assert_code(1000);
     gateway.stop();
     let store = rusqlite::Connection::open(gateway.data().join("store.db")).unwrap();
     let rename = "UPDATE registry_objects SET name = 'lot.shop' WHERE name = 'other.shop'";
@@ -139,5 +174,7 @@ fn one_that_lies_undecided_in_a_store_is_rejected_at_the_start() {
         assert_refunded(&member, id);
     }
     assert_funds(&member, "90.00", "0.00");
-    member.send(about("inquire", &waiting)).assert_field("launch.status", "pendingValidation");
+    member
+        .send(about("inquire", &waiting))
+        .assert_field("launch.status", "pendingValidation");
 }

@@ -7,12 +7,16 @@ const DANISH_HEADER: &str =
 
 /// A reply that holds these requests with nothing to show that they are quoted.
 fn reply(member: &Member<'_>, requests: &[&Request]) -> Mail {
-    member.mail(requests.iter().copied().cloned()).header("In-Reply-To", "<earlier@client.example>")
+    member
+        .mail(requests.iter().copied().cloned())
+        .header("In-Reply-To", "<earlier@client.example>")
 }
 
 #[track_caller]
 fn assert_repeats(response: &Response, code: u32) {
-    response.assert_code(code).assert_mentions("use a new transaction.id");
+    response
+        .assert_code(code)
+        .assert_mentions("use a new transaction.id");
 }
 
 #[test]
@@ -35,7 +39,9 @@ fn a_quoted_order_is_not_run_and_the_new_ones_around_it_are() {
     gateway.smtp(&around).assert_code(250);
     let responses = gateway.responses_to(&around);
     responses[0].assert_billed("-10.00", "80.00");
-    responses[1].assert_billed("-10.00", "70.00").assert_mentions("your mail has 1;");
+    responses[1]
+        .assert_billed("-10.00", "70.00")
+        .assert_mentions("your mail has 1;");
     member.assert_balance("70.00");
 }
 
@@ -51,10 +57,15 @@ fn a_payload_that_was_sent_before_on_any_transport_gets_its_earlier_result() {
     });
     let respelled = renewals[0].clone().with("domain.name", "GUARDED.shop.");
     let after_prose = format!("Any news?\n\n{}", member.sign(respelled));
-    let forward = member.mail([renewals[1].clone()]).header("Subject", "[EXT] VS: Ordre");
+    let forward = member
+        .mail([renewals[1].clone()])
+        .header("Subject", "[EXT] VS: Ordre");
 
-    for mail in [Mail::new(&member.address, after_prose), forward, reply(&member, &[&renewals[2]])]
-    {
+    for mail in [
+        Mail::new(&member.address, after_prose),
+        forward,
+        reply(&member, &[&renewals[2]]),
+    ] {
         assert_repeats(&gateway.correspond(&mail)[1], 10000);
     }
     member.assert_balance("60.00");
@@ -92,7 +103,10 @@ fn a_payload_that_failed_or_was_refused_does_not_run_once_it_could() {
 
     let for_other = contact_create("on-behalf").with("effective.member.id", "m-2");
     member.send(for_other.clone()).assert_ok();
-    assert_repeats(&gateway.correspond(&reply(&member, &[&for_other]))[1], 10000);
+    assert_repeats(
+        &gateway.correspond(&reply(&member, &[&for_other]))[1],
+        10000,
+    );
 }
 
 #[test]
@@ -113,12 +127,17 @@ fn a_quotation_of_a_pending_order_waits_for_its_result_whatever_its_password() {
     for mail in &replies {
         gateway.deliver(mail).success();
     }
-    gateway.deliver(&reply(&member, &[&first])).assert_failure("it has not run again");
+    gateway
+        .deliver(&reply(&member, &[&first]))
+        .assert_failure("it has not run again");
 
     gateway.serve();
 
     for mail in &replies {
-        assert_repeats(gateway.responses_to(mail)[0].assert_billed("-10.00", "80.00"), 10000);
+        assert_repeats(
+            gateway.responses_to(mail)[0].assert_billed("-10.00", "80.00"),
+            10000,
+        );
     }
     member.assert_balance("80.00");
 }
@@ -147,7 +166,9 @@ fn an_order_is_known_after_it_is_pruned() {
     gateway.smtp(&again).assert_code(250);
 
     let responses = gateway.responses_to(&again);
-    responses.iter().for_each(|response| assert_repeats(response, 10000));
+    responses
+        .iter()
+        .for_each(|response| assert_repeats(response, 10000));
     responses[1].assert_billed("-10.00", "70.00");
     member.assert_balance("60.00");
 }

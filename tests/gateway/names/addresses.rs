@@ -6,10 +6,20 @@ use super::*;
 fn an_address_has_one_spelling_and_keeps_its_history() {
     let gateway = Gateway::sandbox();
     let member = gateway.member("M-1", 100);
-    let (given, stored, zone) = ("Robin@Bücher.shop", "robin@xn--bcher-kva.shop", member.contact());
+    let (given, stored, zone) = (
+        "Robin@Bücher.shop",
+        "robin@xn--bcher-kva.shop",
+        member.contact(),
+    );
     let request = creation(&member, "email", given).with_contact(2, "zone", &zone);
-    let id = member.send(request.with("addon.plan", "gold")).assert_ok().get("email.id").to_owned();
-    member.send(creation(&member, "email", stored)).assert_refused(23002, "email.address");
+    let id = member
+        .send(request.with("addon.plan", "gold"))
+        .assert_ok()
+        .get("email.id")
+        .to_owned();
+    member
+        .send(creation(&member, "email", stored))
+        .assert_refused(23002, "email.address");
     let first = member.send(about("email", "inquire", &id));
     first.assert_fields(&[
         ("email.address", stored),
@@ -32,11 +42,16 @@ fn an_address_has_one_spelling_and_keeps_its_history() {
     let longest = address_of_length(250);
     let moved = modify().with("email.dest.address", &longest);
     member
-        .send(moved.with_contact(1, "registrant", &heir).with_contact(2, "tech", &zone))
+        .send(
+            moved
+                .with_contact(1, "registrant", &heir)
+                .with_contact(2, "tech", &zone),
+        )
         .assert_ok()
         .assert_free();
     let now = member.send(email("inquire", given));
-    now.assert_field("email.dest.address", &longest).assert_absent("addon");
+    now.assert_field("email.dest.address", &longest)
+        .assert_absent("addon");
     now.assert_fields(&[("contact.1.id", &heir), ("contact.2.type", "tech")]);
     member
         .send(email("inquire.historical", given).with("ref.date", first.get("creation.date")))
@@ -46,10 +61,16 @@ fn an_address_has_one_spelling_and_keeps_its_history() {
         .send(email("status.modify", given).with("email.status.add", "lock"))
         .assert_field("email.status", "member-lock");
     member.send(modify()).assert_refused(23004, "email.address");
-    member.send(email("delete", given)).assert_refused(23004, "email.address");
-    member.send(email("status.modify", given).with("email.status.remove", "*")).assert_ok();
+    member
+        .send(email("delete", given))
+        .assert_refused(23004, "email.address");
+    member
+        .send(email("status.modify", given).with("email.status.remove", "*"))
+        .assert_ok();
     member.send(modify()).assert_ok();
-    member.send(email("inquire", given)).assert_field("contact.1.id", &heir);
+    member
+        .send(email("inquire", given))
+        .assert_field("contact.1.id", &heir);
 }
 
 #[test]
@@ -58,7 +79,9 @@ fn an_address_lies_under_an_own_or_an_unregistered_domain() {
     let (holder, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
     holder.domain("held.shop");
 
-    other.send(creation(&other, "email", "ceo@held.shop")).assert_refused(22001, "email.address");
+    other
+        .send(creation(&other, "email", "ceo@held.shop"))
+        .assert_refused(22001, "email.address");
     other
         .send(creation(&other, "email", "ceo@held.example"))
         .assert_refused(21100, "email.address");
@@ -66,8 +89,15 @@ fn an_address_lies_under_an_own_or_an_unregistered_domain() {
 
     create(&holder, "email", ADDRESS);
     create(&other, "email", "alex@family.shop");
-    other.send(domain_check(&["family.shop"])).assert_field("domain.1.available", "false");
-    assert_ne!(other.send(domain_create("family.shop", &other.contact())).code(), 10000);
+    other
+        .send(domain_check(&["family.shop"]))
+        .assert_field("domain.1.available", "false");
+    assert_ne!(
+        other
+            .send(domain_create("family.shop", &other.contact()))
+            .code(),
+        10000
+    );
     other.assert_balance("90.00");
 }
 
@@ -94,16 +124,25 @@ fn no_member_reaches_anothers_object() {
         }
         let (inquiry, secret) = (|| about(kind, "inquire", &id), format!("{kind}.authinfo"));
         let public = other.send(inquiry());
-        public.assert_field("sponsor.member.id", "M-1").assert_absent("contact");
-        public.assert_hides(AUTHINFO).assert_hides("example.org").assert_hides("brand");
-        other.send(inquiry().with(&secret, "a-wrong-one")).assert_code(22002);
+        public
+            .assert_field("sponsor.member.id", "M-1")
+            .assert_absent("contact");
+        public
+            .assert_hides(AUTHINFO)
+            .assert_hides("example.org")
+            .assert_hides("brand");
+        other
+            .send(inquiry().with(&secret, "a-wrong-one"))
+            .assert_code(22002);
         other
             .send(inquiry().with(&secret, AUTHINFO))
             .assert_mentions("registrant")
             .assert_hides(AUTHINFO);
         let list = || Request::new(&format!("{kind}.list"));
         other.send(list()).assert_field("list.count", "0");
-        holder.send(list()).assert_field(&format!("{kind}.1.id"), &id);
+        holder
+            .send(list())
+            .assert_field(&format!("{kind}.1.id"), &id);
     }
     other
         .send(email("inquire.historical", ADDRESS).with("ref.date", "2999-01-01"))
@@ -120,9 +159,15 @@ fn only_the_secretariat_serves_a_domain_that_addresses_share() {
     other.send(zone("early")).assert_ok();
 
     create(&member, "email", "kim@shared.shop");
-    other.send(about("zone", "inquire", "early")).assert_field("zone.status", "suspended");
-    member.send(zone("late")).assert_refused(22001, "domain.name");
+    other
+        .send(about("zone", "inquire", "early"))
+        .assert_field("zone.status", "suspended");
+    member
+        .send(zone("late"))
+        .assert_refused(22001, "domain.name");
     secretariat.send(zone("mail")).assert_ok();
     create(&member, "email", "lee@shared.shop");
-    secretariat.send(about("zone", "inquire", "mail")).assert_hides("suspended");
+    secretariat
+        .send(about("zone", "inquire", "mail"))
+        .assert_hides("suspended");
 }

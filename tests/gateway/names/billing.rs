@@ -5,13 +5,18 @@ use super::*;
 #[test]
 fn each_kind_is_charged_renewed_and_refunded_at_its_own_price() {
     let prices = "prices = { email = '3.00', watch = '5.00', protection = '7.00' }";
-    let gateway = Gateway::builder().registry(prices).flags(&["--sandbox"]).start();
+    let gateway = Gateway::builder()
+        .registry(prices)
+        .flags(&["--sandbox"])
+        .start();
     let mut kept = Vec::new();
     for (kind, price) in KINDS.into_iter().zip([3, 5, 7]) {
         let member = gateway.member(kind, 100);
         let amount = |units: i32| format!("{units}.00");
         let request = || creation(&member, kind, usual_name(kind));
-        member.send(request().with("price.max", "2")).assert_refused(23006, "price.max");
+        member
+            .send(request().with("price.max", "2"))
+            .assert_refused(23006, "price.max");
         member
             .send(request().with("transaction.dryrun", true))
             .assert_field("price.value", &amount(price));
@@ -24,9 +29,16 @@ fn each_kind_is_charged_renewed_and_refunded_at_its_own_price() {
                 .with("period.value", 1)
                 .with("expiration.date", created.get("expiration.date"))
         };
-        assert_eq!(member.send(renewal()).assert_ok().expiry_year(), created.expiry_year() + 1);
-        member.send(renewal()).assert_refused(23006, "expiration.date");
-        member.send(about(kind, "delete", id)).assert_billed(&amount(3 * price), "100.00");
+        assert_eq!(
+            member.send(renewal()).assert_ok().expiry_year(),
+            created.expiry_year() + 1
+        );
+        member
+            .send(renewal())
+            .assert_refused(23006, "expiration.date");
+        member
+            .send(about(kind, "delete", id))
+            .assert_billed(&amount(3 * price), "100.00");
         member.send(about(kind, "inquire", id)).assert_code(23003);
         kept.push((create(&member, kind, usual_name(kind)), member, kind, price));
     }
@@ -42,6 +54,8 @@ fn each_kind_is_charged_renewed_and_refunded_at_its_own_price() {
     }
     gateway.advance("40d");
     for (_, member, kind, _) in &kept {
-        member.send(Request::new(&format!("{kind}.list"))).assert_field("list.count", "0");
+        member
+            .send(Request::new(&format!("{kind}.list")))
+            .assert_field("list.count", "0");
     }
 }

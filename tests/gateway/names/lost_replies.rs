@@ -15,7 +15,10 @@ fn each_frame_that_moves_money_does_so_once() {
             let before = registry.received(pattern).len();
             registry.once(pattern, Act::HangUp(fate));
             let response = member.outcome(&member.submit(request)).assert_ok().clone();
-            assert!(registry.received(pattern).len() > before, "no {pattern} when {fate:?}");
+            assert!(
+                registry.received(pattern).len() > before,
+                "no {pattern} when {fate:?}"
+            );
             response
         };
 
@@ -24,14 +27,19 @@ fn each_frame_that_moves_money_does_so_once() {
             let creation = creation(&member, kind, name);
             let registrant = creation.get("contact.1.id").unwrap().to_owned();
             let created = run(&tag("create"), creation);
-            let id = created.assert_billed("-10.00", "90.00").get(&format!("{kind}.id"));
+            let id = created
+                .assert_billed("-10.00", "90.00")
+                .get(&format!("{kind}.id"));
             let secret = format!("{kind}.authinfo");
             run(
                 &tag("update"),
                 with_data(about(kind, "modify", id), kind, name).with(&secret, "Another-1"),
             );
-            run(&tag("renew"), about(kind, "renew", id).with("period.value", 1))
-                .assert_billed("-10.00", "80.00");
+            run(
+                &tag("renew"),
+                about(kind, "renew", id).with("period.value", 1),
+            )
+            .assert_billed("-10.00", "80.00");
             let shown = member.send(about(kind, "inquire", id));
             assert_eq!(
                 shown.assert_field(&secret, "Another-1").expiry_year(),
@@ -60,10 +68,14 @@ fn a_registry_without_the_mappings_or_the_extension_says_so() {
     let gateway = registry.gateway("");
     let member = gateway.member("M-1", 100);
     for kind in KINDS {
-        member.send(creation(&member, kind, usual_name(kind))).assert_refused(23007, "registry.id");
+        member
+            .send(creation(&member, kind, usual_name(kind)))
+            .assert_refused(23007, "registry.id");
     }
     member.send(email("inquire", ADDRESS)).assert_code(23007);
-    member.send(about("watch", "delete", "W1-EPPGATE")).assert_code(23007);
+    member
+        .send(about("watch", "delete", "W1-EPPGATE"))
+        .assert_code(23007);
     let consented = domain_create("brand.shop", &member.contact()).with("consent.id", AUTHINFO);
     member.send(consented).assert_refused(21002, "consent.id");
 
@@ -71,15 +83,22 @@ fn a_registry_without_the_mappings_or_the_extension_says_so() {
     registry.greet_with(scripted::greeting(&objects, &[]));
     gateway.restart();
     let watch = || creation(&member, "watch", "brand");
-    for (key, value) in [("watch.targets", "domain"), ("watch.report.period.value", "2")] {
-        member.send(watch().with(key, value)).assert_refused(21002, key);
+    for (key, value) in [
+        ("watch.targets", "domain"),
+        ("watch.report.period.value", "2"),
+    ] {
+        member
+            .send(watch().with(key, value))
+            .assert_refused(21002, key);
     }
     member.send(watch()).assert_billed("-10.00", "90.00");
 
     // Without a reference nothing can tell, so the frame is not repeated and the command waits.
     registry.once("<nameWatch:create", Act::HangUp(Fate::Committed));
     let id = member.submit(watch());
-    wait_for("the second attempt", || gateway.log().contains("cannot be asked").then_some(()));
+    wait_for("the second attempt", || {
+        gateway.log().contains("cannot be asked").then_some(())
+    });
     member.send(status(&id)).assert_code(23105);
     assert_eq!(registry.received("<nameWatch:create").len(), 2);
 }
@@ -94,12 +113,21 @@ fn a_settled_create_takes_the_id_that_the_registry_gave() {
 
     let create = member.submit(creation(&member, "watch", "gold"));
     let command = operator.unknown_command();
-    let fields =
-        [("command", command.as_str()), ("verdict", "done"), ("certain", "on"), ("id", "W9-EX")];
-    operator.submit("queue", &fields[..3]).assert_shows("the id that it gave the new object");
+    let fields = [
+        ("command", command.as_str()),
+        ("verdict", "done"),
+        ("certain", "on"),
+        ("id", "W9-EX"),
+    ];
+    operator
+        .submit("queue", &fields[..3])
+        .assert_shows("the id that it gave the new object");
     operator.submit("queue", &fields).assert_status(303);
 
-    member.outcome(&create).assert_billed("-10.00", "0.00").assert_field("watch.id", "W9-EX");
+    member
+        .outcome(&create)
+        .assert_billed("-10.00", "0.00")
+        .assert_field("watch.id", "W9-EX");
     member.console().page("watches").assert_shows("W9-EX");
 }
 
@@ -116,6 +144,9 @@ fn an_address_whose_frames_are_settled_is_owned_billed_and_refunded() {
         .assert_billed("-10.00", "10.00")
         .expiry_year();
     let renewed = run("renew", email("renew", ADDRESS).with("period.value", 1));
-    assert_eq!(renewed.assert_billed("-10.00", "0.00").expiry_year(), year + 1);
+    assert_eq!(
+        renewed.assert_billed("-10.00", "0.00").expiry_year(),
+        year + 1
+    );
     run("delete", email("delete", ADDRESS)).assert_billed("20.00", "20.00");
 }

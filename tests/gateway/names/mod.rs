@@ -26,7 +26,9 @@ fn email(verb: &str, address: &str) -> Request {
 fn with_data(request: Request, kind: &str, name: &str) -> Request {
     let request = request.with(&format!("{kind}.authinfo"), AUTHINFO);
     if kind == "email" {
-        return request.with("email.address", name).with("email.dest.address", "in@example.org");
+        return request
+            .with("email.address", name)
+            .with("email.dest.address", "in@example.org");
     }
     let request = request
         .with(&format!("{kind}.targets"), "domain email")
@@ -42,18 +44,28 @@ fn with_data(request: Request, kind: &str, name: &str) -> Request {
 
 fn creation(member: &Member<'_>, kind: &str, name: &str) -> Request {
     let request = with_data(Request::new(&format!("{kind}.create")), kind, name);
-    request.with("period.value", 1).with_contact(1, "registrant", &member.contact())
+    request
+        .with("period.value", 1)
+        .with_contact(1, "registrant", &member.contact())
 }
 
 /// Creates an object and returns its id.
 #[track_caller]
 fn create(member: &Member<'_>, kind: &str, name: &str) -> String {
-    member.send(creation(member, kind, name)).assert_ok().get(&format!("{kind}.id")).into()
+    member
+        .send(creation(member, kind, name))
+        .assert_ok()
+        .get(&format!("{kind}.id"))
+        .into()
 }
 
 /// For 200 to 256 characters.
 fn address_of_length(length: usize) -> String {
-    format!("{}@{}example", "u".repeat(length - 192), format!("{}.", "d".repeat(45)).repeat(4))
+    format!(
+        "{}@{}example",
+        "u".repeat(length - 192),
+        format!("{}.", "d".repeat(45)).repeat(4)
+    )
 }
 
 fn usual_name(kind: &str) -> &'static str {

@@ -11,7 +11,11 @@ pub fn request(address: &str) -> Request {
 
 pub fn reply(decision: &str) -> Request {
     let reply = email("transfer.reply", ADDRESS).with("transfer.reply", decision);
-    if decision == "reject" { reply.with("transfer.reply.reason", "fraud") } else { reply }
+    if decision == "reject" {
+        reply.with("transfer.reply.reason", "fraud")
+    } else {
+        reply
+    }
 }
 
 /// Another registrar's frame.
@@ -29,7 +33,11 @@ pub fn secret(registrar: &mut Epp) -> String {
 }
 
 fn sandbox() -> Gateway {
-    Gateway::builder().epp().registry(PLAIN).flags(&["--sandbox"]).start()
+    Gateway::builder()
+        .epp()
+        .registry(PLAIN)
+        .flags(&["--sandbox"])
+        .start()
 }
 
 #[test]
@@ -42,15 +50,25 @@ fn an_address_moves_between_members() {
     gaining
         .send(request(ADDRESS).with("email.authinfo", "a-wrong-one"))
         .assert_refused(22002, "email.authinfo");
-    gaining.send(request(ADDRESS)).assert_billed("-10.00", "90.00");
-    losing.message("transfer.start").assert_field("msg.email.address", ADDRESS);
-    losing.send(email("inquire", ADDRESS)).assert_mentions("pendingTransfer");
+    gaining
+        .send(request(ADDRESS))
+        .assert_billed("-10.00", "90.00");
+    losing
+        .message("transfer.start")
+        .assert_field("msg.email.address", ADDRESS);
+    losing
+        .send(email("inquire", ADDRESS))
+        .assert_mentions("pendingTransfer");
     losing.send(email("delete", ADDRESS)).assert_code(23004);
     gaining.send(reply("approve")).assert_code(22001);
     losing.send(reply("reject")).assert_ok();
-    gaining.message("transfer.end").assert_field("msg.account.newbalance", "100.00");
+    gaining
+        .message("transfer.end")
+        .assert_field("msg.account.newbalance", "100.00");
     gaining.send(request(ADDRESS)).assert_ok();
-    gaining.send(email("transfer.cancel", ADDRESS)).assert_billed("10.00", "100.00");
+    gaining
+        .send(email("transfer.cancel", ADDRESS))
+        .assert_billed("10.00", "100.00");
 
     gaining.send(request(ADDRESS)).assert_ok();
     gateway.advance("6d");
@@ -68,14 +86,18 @@ fn an_address_moves_between_members() {
 
     losing.domain("held.shop");
     create(&losing, "email", "ceo@held.shop");
-    gaining.send(request("ceo@held.shop")).assert_refused(22001, "email.address");
+    gaining
+        .send(request("ceo@held.shop"))
+        .assert_refused(22001, "email.address");
     let whole = || domain("transfer.request", "held.shop").with("domain.authinfo", AUTHINFO);
     gaining.send(whole()).assert_refused(23005, "domain.name");
     losing.send(email("delete", "ceo@held.shop")).assert_ok();
     gaining.send(whole()).assert_ok();
     create(&losing, "email", "late@held.shop");
     gateway.advance("6d");
-    losing.send(domain("inquire", "held.shop")).assert_field("sponsor.member.id", "M-1");
+    losing
+        .send(domain("inquire", "held.shop"))
+        .assert_field("sponsor.member.id", "M-1");
     gaining.assert_balance("90.00");
 }
 
@@ -87,14 +109,26 @@ fn an_address_leaves_for_another_registrar_and_comes_back() {
     create(&first, "email", ADDRESS);
 
     registrar.send(frame("request", AUTHINFO)).assert_code(1001);
-    first.message("transfer.start").assert_field("msg.gaining.client.id", "alpha");
+    first
+        .message("transfer.start")
+        .assert_field("msg.gaining.client.id", "alpha");
     first.send(reply("approve")).assert_ok();
-    first.send(Request::new("email.list")).assert_field("list.count", "0");
+    first
+        .send(Request::new("email.list"))
+        .assert_field("list.count", "0");
 
     let secret = secret(&mut registrar);
-    second.send(request(ADDRESS).with("email.authinfo", &secret)).assert_billed("-10.00", "90.00");
+    second
+        .send(request(ADDRESS).with("email.authinfo", &secret))
+        .assert_billed("-10.00", "90.00");
     registrar.send(frame("approve", &secret)).assert_code(1000);
-    second.message("transfer.end").assert_field("msg.transfer.done", "true");
-    second.send(email("inquire", ADDRESS)).assert_field("sponsor.member.id", "M-2");
-    second.send(email("delete", ADDRESS)).assert_billed("10.00", "100.00");
+    second
+        .message("transfer.end")
+        .assert_field("msg.transfer.done", "true");
+    second
+        .send(email("inquire", ADDRESS))
+        .assert_field("sponsor.member.id", "M-2");
+    second
+        .send(email("delete", ADDRESS))
+        .assert_billed("10.00", "100.00");
 }

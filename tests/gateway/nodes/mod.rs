@@ -16,7 +16,11 @@ fn with_another(first: Gateway) -> [Gateway; 2] {
 
 /// Sends each request at the same moment, to the nodes in turn, and sorts the result codes.
 fn race_across(nodes: &[Gateway], member: &Member<'_>, requests: &[Request]) -> Vec<u32> {
-    let send = |index: usize| member.at(&nodes[index % nodes.len()]).send(requests[index].clone());
+    let send = |index: usize| {
+        member
+            .at(&nodes[index % nodes.len()])
+            .send(requests[index].clone())
+    };
     let mut codes = race(requests.len(), |index| send(index).code());
     codes.sort_unstable();
     codes
@@ -39,7 +43,9 @@ fn commands_on_one_object_run_in_order_whichever_node_takes_them() {
 
     last.assert_billed("-10.00", "0.00");
     for (id, left) in renewals.iter().zip((1..=8).rev()) {
-        member.outcome(id).assert_billed("-10.00", &format!("{left}0.00"));
+        member
+            .outcome(id)
+            .assert_billed("-10.00", &format!("{left}0.00"));
     }
 }
 
@@ -51,7 +57,10 @@ fn a_one_time_password_works_on_one_node_only() {
 
     for otp in member.otps::<5>() {
         let requests = [(); 4].map(|()| member_inquire().with("transaction.otp", &otp));
-        assert_eq!(race_across(&nodes, &member, &requests), [10000, 22000, 22000, 22000]);
+        assert_eq!(
+            race_across(&nodes, &member, &requests),
+            [10000, 22000, 22000, 22000]
+        );
     }
 }
 
@@ -61,9 +70,14 @@ fn nodes_cannot_spend_the_same_funds() {
     let nodes = two_nodes();
     let member = nodes[0].member("M-1", 40);
     let owner = member.contact();
-    let creates: Vec<_> = (0..12).map(|it| domain_create(&format!("n{it}.shop"), &owner)).collect();
+    let creates: Vec<_> = (0..12)
+        .map(|it| domain_create(&format!("n{it}.shop"), &owner))
+        .collect();
 
-    assert_eq!(race_across(&nodes, &member, &creates), [vec![10000; 4], vec![21101; 8]].concat());
+    assert_eq!(
+        race_across(&nodes, &member, &creates),
+        [vec![10000; 4], vec![21101; 8]].concat()
+    );
     member.assert_balance("0.00");
 }
 
@@ -76,7 +90,9 @@ fn a_unique_command_runs_once_and_is_answered_on_every_node() {
     let renewal = domain_renew("once.shop").with("transaction.unique", "true");
 
     let responses = race(8, |index| {
-        member.at(&nodes[index % 2]).send_over(Transport::ALL[index / 4], renewal.clone())
+        member
+            .at(&nodes[index % 2])
+            .send_over(Transport::ALL[index / 4], renewal.clone())
     });
 
     for response in &responses {

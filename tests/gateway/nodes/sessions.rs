@@ -7,7 +7,10 @@ use crate::support::scripted::Scripted;
 fn peak(registry: &Scripted) -> i32 {
     let step = |it: &String| i32::from(it.contains("<login>")) - i32::from(it.contains("<logout"));
     let open = registry.received("").iter().map(step).collect::<Vec<_>>();
-    (0..=open.len()).map(|end| open[..end].iter().sum()).max().unwrap()
+    (0..=open.len())
+        .map(|end| open[..end].iter().sum())
+        .max()
+        .unwrap()
 }
 
 fn check_on(nodes: &[Gateway], member: &Member<'_>) {

@@ -16,8 +16,11 @@ fn strike_under_load(strike: impl Fn(&Gateway), afterwards: impl Fn(&Gateway)) -
     let member = survivor.member("M-1", 20 * DOMAINS as u32 + 5);
     let owner = member.contact();
     let name = |index| format!("load-{index}.shop");
-    let creates =
-        race(DOMAINS, |index| member.at(victim).submit(domain_create(&name(index), &owner)));
+    let creates = race(DOMAINS, |index| {
+        member
+            .at(victim)
+            .submit(domain_create(&name(index), &owner))
+    });
     strike(victim);
     let renewals = race(DOMAINS, |index| member.send(domain_renew(&name(index))));
     afterwards(victim);
@@ -25,7 +28,10 @@ fn strike_under_load(strike: impl Fn(&Gateway), afterwards: impl Fn(&Gateway)) -
     for (index, (create, renewal)) in creates.iter().zip(renewals).enumerate() {
         let year = member.outcome(create).assert_ok().expiry_year();
         assert_eq!(renewal.assert_ok().expiry_year(), year + 1);
-        assert_eq!(member.send(domain("inquire", &name(index))).expiry_year(), year + 1);
+        assert_eq!(
+            member.send(domain("inquire", &name(index))).expiry_year(),
+            year + 1
+        );
     }
     member.assert_balance("5.00");
     nodes
@@ -76,6 +82,9 @@ fn a_frame_to_a_remote_registry_gets_its_time_and_the_frozen_sender_stays_silent
 
     response.assert_billed("-10.00", "80.00");
     victim.stop();
-    assert_eq!((registry.received(RENEW).len(), registry.commits(RENEW)), (2, 1));
+    assert_eq!(
+        (registry.received(RENEW).len(), registry.commits(RENEW)),
+        (2, 1)
+    );
     member.at(&survivor).assert_balance("80.00");
 }

@@ -41,17 +41,35 @@ fn mail_that_failed_for_good_is_listed_with_its_reason_and_can_be_retried() {
     let url = refusing_relay(&["554 first", "554 second", "554 third"]);
     let gateway = Gateway::builder().flags(&["--relay", &url]).start();
     let member = gateway.member("M-1", 0);
-    gateway.smtp(&member.mail([member_inquire()])).assert_code(250);
+    gateway
+        .smtp(&member.mail([member_inquire()]))
+        .assert_code(250);
 
     let rows = await_failures(&gateway, ["first", "second"]);
     assert_eq!(rows[0]["to"], member.address.as_str());
-    gateway.run(&["outbox", "retry", "999"]).assert_failure("mail 999 has not failed");
-    gateway.run(&["outbox", "retry", &rows[1]["id"].to_string()]).success();
+    gateway
+        .run(&["outbox", "retry", "999"])
+        .assert_failure("mail 999 has not failed");
+    gateway
+        .run(&["outbox", "retry", &rows[1]["id"].to_string()])
+        .success();
     await_failures(&gateway, ["first", "third"]);
 
     gateway.stop();
-    assert!(gateway.run(&["outbox", "retry", "--all"]).success().contains("again: 2"));
-    assert_eq!(gateway.run(&["outbox"]).success().matches("waiting").count(), 2);
+    assert!(
+        gateway
+            .run(&["outbox", "retry", "--all"])
+            .success()
+            .contains("again: 2")
+    );
+    assert_eq!(
+        gateway
+            .run(&["outbox"])
+            .success()
+            .matches("waiting")
+            .count(),
+        2
+    );
 }
 
 #[test]
@@ -59,10 +77,17 @@ fn the_console_shows_failed_mail_and_sends_it_again() {
     let url = refusing_relay(&["554 first", "554 second", "554 third"]);
     let gateway = Gateway::builder().flags(&["--relay", &url]).start();
     let operator = gateway.member_with("S-1", &["--secretariat"]);
-    gateway.smtp(&operator.mail([member_inquire()])).assert_code(250);
-    let (rows, browser) = (await_failures(&gateway, ["first", "second"]), operator.console());
+    gateway
+        .smtp(&operator.mail([member_inquire()]))
+        .assert_code(250);
+    let (rows, browser) = (
+        await_failures(&gateway, ["first", "second"]),
+        operator.console(),
+    );
 
     browser.page("mail").assert_shows("second");
-    browser.submit("mail", &[("mail", &rows[1]["id"].to_string())]).assert_status(303);
+    browser
+        .submit("mail", &[("mail", &rows[1]["id"].to_string())])
+        .assert_status(303);
     await_failures(&gateway, ["first", "third"]);
 }

@@ -74,7 +74,11 @@ fn converse(mut socket: &TcpStream, script: &Script, log: &Log) -> io::Result<()
             _ => "250 ok\r\n",
         };
         socket.write_all(&script(&verb, &delivery).unwrap_or(usual.into()))?;
-        let mut next_line = || lines.next().unwrap_or(Err(io::ErrorKind::UnexpectedEof.into()));
+        let mut next_line = || {
+            lines
+                .next()
+                .unwrap_or(Err(io::ErrorKind::UnexpectedEof.into()))
+        };
         delivery.place += usize::from(verb == ".");
         if verb == "DATA" {
             delivery.message.clear();

@@ -11,7 +11,9 @@ use crate::support::*;
 
 /// Makes the gateway send this member two mails.
 fn ask(gateway: &Gateway, member: &Member<'_>) {
-    gateway.smtp(&member.mail([member_inquire()])).assert_code(250);
+    gateway
+        .smtp(&member.mail([member_inquire()]))
+        .assert_code(250);
 }
 
 #[track_caller]
@@ -46,7 +48,9 @@ fn an_accepted_mail_is_not_sent_again_however_odd_the_reply() {
         "MAIL" if delivery.place == 4 => Some(b"550 enough for one session\r\n".into()),
         "HELO" | "MAIL" | "RCPT" => Some(b"250\r\n".into()),
         "DATA" => Some(b"354\r\n".into()),
-        "." => acceptances.get(next.fetch_add(1, Ordering::Relaxed)).cloned(),
+        "." => acceptances
+            .get(next.fetch_add(1, Ordering::Relaxed))
+            .cloned(),
         _ => None,
     });
     let gateway = relay.gateway("");
@@ -74,7 +78,9 @@ fn a_refusal_in_odd_bytes_is_final_and_its_reason_is_kept() {
     ask(&gateway, &gateway.member("M-1", 0));
 
     let has_failed = |row: &Value| row["state"] == "failed";
-    for row in await_outbox(&gateway, |rows| rows.len() == 2 && rows.iter().all(has_failed)) {
+    for row in await_outbox(&gateway, |rows| {
+        rows.len() == 2 && rows.iter().all(has_failed)
+    }) {
         assert_eq!(row["attempts"], 1);
         let reason = "the relay answered the recipient with 550 Empf\u{fffd}nger unbekannt";
         assert_eq!(row["reason"], reason);
@@ -101,10 +107,18 @@ fn a_mail_that_the_relay_sits_on_holds_up_no_other() {
 
     // Two of the first member's are stalled by now, and one of the second's.
     let received = relay.await_messages(4);
-    let count = |to: &str| received.iter().filter(|delivery| delivery.recipient == to).count();
+    let count = |to: &str| {
+        received
+            .iter()
+            .filter(|delivery| delivery.recipient == to)
+            .count()
+    };
     assert_eq!((count(&silent.address), count(&unlucky.address)), (2, 2));
     let waiting = await_outbox(&gateway, |rows| rows.len() == 7);
-    assert!(waiting.iter().all(|row| row["reason"].is_null()), "{waiting:?}");
+    assert!(
+        waiting.iter().all(|row| row["reason"].is_null()),
+        "{waiting:?}"
+    );
 }
 
 #[test]
@@ -132,20 +146,31 @@ fn members_take_turns_on_one_connection_though_one_has_a_deferred_backlog() {
     drop(closed);
 
     let received = relay.await_messages(3);
-    assert!(received[..3].iter().any(|delivery| delivery.recipient == other.address));
+    assert!(
+        received[..3]
+            .iter()
+            .any(|delivery| delivery.recipient == other.address)
+    );
     let is_deferred = |row: &Value| row["reason"].to_string().contains("451 later");
-    await_outbox(&gateway, |rows| rows.len() == BACKLOG && rows.iter().all(is_deferred));
+    await_outbox(&gateway, |rows| {
+        rows.len() == BACKLOG && rows.iter().all(is_deferred)
+    });
 }
 
 #[test]
 fn an_idn_goes_in_punycode_unless_the_relay_takes_utf8() {
-    for (offers, takes_utf8) in
-        [("8BITMIME", false), ("SMTPUTF8", false), ("8bitmime\r\n250-SmtpUtf8", true)]
-    {
+    for (offers, takes_utf8) in [
+        ("8BITMIME", false),
+        ("SMTPUTF8", false),
+        ("8bitmime\r\n250-SmtpUtf8", true),
+    ] {
         let reply = format!("250-relay\r\n250-{offers}\r\n250 HELP\r\n");
         let relay = Relay::start(move |verb, _| (verb == "EHLO").then(|| reply.clone().into()));
         let gateway = relay.gateway("from = 'Büro <gate@straße.example>'");
-        for (id, address) in [("M-1", "ops@bücher.example"), ("M-2", "jörg@members.example")] {
+        for (id, address) in [
+            ("M-1", "ops@bücher.example"),
+            ("M-2", "jörg@members.example"),
+        ] {
             let member = gateway.member(id, 0);
             member.set(&["--email", address]);
             let request = member_inquire().with("transaction.id", "grüße");
@@ -155,21 +180,37 @@ fn an_idn_goes_in_punycode_unless_the_relay_takes_utf8() {
         let received = relay.await_messages(if takes_utf8 { 4 } else { 2 });
 
         let (from, to, parameters) = if takes_utf8 {
-            ("gate@straße.example", "ops@bücher.example", " SMTPUTF8 BODY=8BITMIME")
+            (
+                "gate@straße.example",
+                "ops@bücher.example",
+                " SMTPUTF8 BODY=8BITMIME",
+            )
         } else {
-            ("gate@xn--strae-oqa.example", "ops@xn--bcher-kva.example", "")
+            (
+                "gate@xn--strae-oqa.example",
+                "ops@xn--bcher-kva.example",
+                "",
+            )
         };
-        let delivery = received.iter().find(|delivery| delivery.recipient == to).unwrap();
+        let delivery = received
+            .iter()
+            .find(|delivery| delivery.recipient == to)
+            .unwrap();
         assert_eq!(delivery.sender, format!("<{from}>{parameters}"));
         for text in [format!(" <{from}>\n"), format!("\nTo: {to}\n")] {
             assert!(delivery.message.contains(&text), "{delivery:?}");
         }
         if !takes_utf8 {
-            assert!(received.iter().all(|delivery| delivery.message.is_ascii()), "{received:?}");
+            assert!(
+                received.iter().all(|delivery| delivery.message.is_ascii()),
+                "{received:?}"
+            );
             let has_failed = |row: &Value| {
                 row["state"] == "failed" && row["reason"].to_string().contains("before the @")
             };
-            await_outbox(&gateway, |rows| rows.len() == 2 && rows.iter().all(has_failed));
+            await_outbox(&gateway, |rows| {
+                rows.len() == 2 && rows.iter().all(has_failed)
+            });
         }
     }
 }

@@ -10,9 +10,15 @@ fn nodes_share_one_store_and_keep_none_in_their_folders() {
     let member = gateway.member("M-1", 100);
     member.domain("shared.shop");
 
-    node.post(member.sign(domain_renew("shared.shop"))).response().assert_billed("-10.00", "80.00");
+    node.post(member.sign(domain_renew("shared.shop")))
+        .response()
+        .assert_billed("-10.00", "80.00");
 
-    assert!([&gateway, &node].iter().all(|it| files_of_type(&it.data(), "db").is_empty()));
+    assert!(
+        [&gateway, &node]
+            .iter()
+            .all(|it| files_of_type(&it.data(), "db").is_empty())
+    );
 }
 
 #[test]
@@ -21,13 +27,25 @@ fn a_refused_connection_names_the_cause_and_not_the_password() {
     let gateway = Gateway::builder().stopped();
     let url = &gateway.database().unwrap().url;
     let password = url.split([':', '@']).nth(2).unwrap();
-    let authority = url.split(['?', '&']).find(|it| it.starts_with("sslrootcert=")).unwrap();
+    let authority = url
+        .split(['?', '&'])
+        .find(|it| it.starts_with("sslrootcert="))
+        .unwrap();
     for (faulty, cause) in [
-        (url.replace(password, &format!("{password}x")), "password authentication failed"),
+        (
+            url.replace(password, &format!("{password}x")),
+            "password authentication failed",
+        ),
         (url.replace(authority, ""), "add sslrootcert=FILE"),
-        (url.replace(authority, "sslrootcert=absent.pem"), "/absent.pem"),
+        (
+            url.replace(authority, "sslrootcert=absent.pem"),
+            "/absent.pem",
+        ),
         (format!("{url}&sslmode=disable"), "no encryption"),
-        (format!("{url}&sslmode=prefer"), "line 1: the store's sslmode must be"),
+        (
+            format!("{url}&sslmode=prefer"),
+            "line 1: the store's sslmode must be",
+        ),
         (url.replace(password, &format!("a@{password}")), "as %40"),
     ] {
         let config = gateway.file("faulty.toml", format!("store = {faulty:?}"));
@@ -46,7 +64,9 @@ fn a_newer_store_is_refused_untouched() {
     let contents = || database.sql("TABLE migrations; TABLE members; TABLE commit_receipts");
     let before = contents();
 
-    gateway.run(&["member", "credit", "M-1", "5"]).assert_failure("run a newer eppgate");
+    gateway
+        .run(&["member", "credit", "M-1", "5"])
+        .assert_failure("run a newer eppgate");
 
     assert_eq!(contents(), before);
     database.sql("DELETE FROM migrations WHERE version = 9999");

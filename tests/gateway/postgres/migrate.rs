@@ -20,7 +20,11 @@ fn a_gateway_goes_on_in_postgresql_where_it_stopped_in_sqlite() {
     gateway.stop();
     let queued = domain_renew("moved.shop");
     gateway.deliver(&member.mail([queued.clone()])).success();
-    let statement = || gateway.run(&["statement", "M-1", "--format", "csv"]).success();
+    let statement = || {
+        gateway
+            .run(&["statement", "M-1", "--format", "csv"])
+            .success()
+    };
     let ledger = statement();
 
     let report = gateway.run(&["migrate", "--to", &database.url]).success();
@@ -29,14 +33,26 @@ fn a_gateway_goes_on_in_postgresql_where_it_stopped_in_sqlite() {
         report.contains(" 120 one_time_passwords\n") && report.contains(" 1 queue\n"),
         "{report}"
     );
-    let versions = || database.sql("SELECT COUNT(*) FROM object_history").parse::<u32>().unwrap();
+    let versions = || {
+        database
+            .sql("SELECT COUNT(*) FROM object_history")
+            .parse::<u32>()
+            .unwrap()
+    };
     let copied_versions = versions();
     assert!(copied_versions > 0);
-    fs::write(gateway.data().join("eppgate.toml"), format!("store = {:?}", database.url)).unwrap();
+    fs::write(
+        gateway.data().join("eppgate.toml"),
+        format!("store = {:?}", database.url),
+    )
+    .unwrap();
     fs::remove_file(gateway.data().join("store.db")).unwrap();
     assert_eq!(statement(), ledger);
     gateway.serve();
-    assert_eq!(member.outcome(queued.id()).assert_ok().expiry_year(), year + 1);
+    assert_eq!(
+        member.outcome(queued.id()).assert_ok().expiry_year(),
+        year + 1
+    );
     assert_eq!(member.send(unique).assert_ok().expiry_year(), year);
     member.assert_balance("70.00");
     assert!(versions() > copied_versions);

@@ -9,7 +9,12 @@ use proc_macro2::{TokenStream, TokenTree};
 use crate::support::*;
 
 /// Their SQL is for one engine, or wrong on purpose.
-const EXEMPT: [&str; 4] = ["src/simulation/", "store/postgres/", "store/sqlite", "store/copy"];
+const EXEMPT: [&str; 4] = [
+    "src/simulation/",
+    "store/postgres/",
+    "store/sqlite",
+    "store/copy",
+];
 const VERBS: [&str; 5] = ["SELECT", "INSERT", "UPDATE", "DELETE", "WITH"];
 /// Stands for a macro's argument.
 const GAP: &str = "\0";
@@ -21,18 +26,32 @@ fn every_statement_can_be_prepared() {
     gateway.run(&["balance"]).success();
     let mut texts = Vec::new();
     for file in files_of_type(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), "rs") {
-        if !EXEMPT.iter().any(|part| file.to_string_lossy().contains(part)) {
+        if !EXEMPT
+            .iter()
+            .any(|part| file.to_string_lossy().contains(part))
+        {
             let tokens = fs::read_to_string(file).unwrap().parse().unwrap();
             collect(tokens, &mut HashMap::new(), &mut texts);
         }
     }
-    texts.retain(|text| text.split_whitespace().next().is_some_and(|word| VERBS.contains(&word)));
-    assert!(texts.len() > 100, "only {} statements were found", texts.len());
+    texts.retain(|text| {
+        text.split_whitespace()
+            .next()
+            .is_some_and(|word| VERBS.contains(&word))
+    });
+    assert!(
+        texts.len() > 100,
+        "only {} statements were found",
+        texts.len()
+    );
 
     let prepare =
         |sql: &String| format!("PREPARE it AS {}; DEALLOCATE it;\n", sql.replace('?', "$"));
     for some in texts.chunks(100) {
-        gateway.database().unwrap().sql(&some.iter().map(prepare).collect::<String>());
+        gateway
+            .database()
+            .unwrap()
+            .sql(&some.iter().map(prepare).collect::<String>());
     }
 }
 
@@ -51,7 +70,10 @@ fn collect(tokens: TokenStream, macros: &mut HashMap<String, String>, texts: &mu
                 collect(group.stream(), macros, &mut templates);
                 let (open, whole) = templates.into_iter().partition(|text| text.contains(GAP));
                 texts.extend::<Vec<_>>(whole);
-                macros.extend(open.into_iter().map(|template| (name.to_string(), template)));
+                macros.extend(
+                    open.into_iter()
+                        .map(|template| (name.to_string(), template)),
+                );
             }
             [.., Ident(name), Punct(_)] if name == "concat" => {
                 texts.push(pieces(group.stream()).collect());
@@ -69,10 +91,18 @@ fn collect(tokens: TokenStream, macros: &mut HashMap<String, String>, texts: &mu
 
 fn pieces(tokens: TokenStream) -> impl Iterator<Item = String> {
     let gap = |token: &TokenTree| (token.to_string() == "$").then(|| GAP.to_owned());
-    tokens.into_iter().filter_map(move |token| text_of(&token).or_else(|| gap(&token)))
+    tokens
+        .into_iter()
+        .filter_map(move |token| text_of(&token).or_else(|| gap(&token)))
 }
 
 fn text_of(token: &TokenTree) -> Option<String> {
     let literal = token.to_string();
-    Some(literal.strip_prefix('"')?.strip_suffix('"')?.replace("\\\n", "").replace("\\\"", "\""))
+    Some(
+        literal
+            .strip_prefix('"')?
+            .strip_suffix('"')?
+            .replace("\\\n", "")
+            .replace("\\\"", "\""),
+    )
 }

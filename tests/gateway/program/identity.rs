@@ -8,8 +8,9 @@ const EUR: &str = "currency = 'EUR'\n";
 const SHOP: &str = "[[registry]]\nid = 'dotShop'\ntlds = ['shop']\n";
 const TEST: &str = "[[registry]]\nid = 'dotTest'\ntlds = ['test', 'spare']\n";
 /// Its relay is no URL, so it ends even if it takes the store.
-const SERVE: &[&str] =
-    &["serve", "--relay", "none", "--http", "off", "--tcp", "off", "--smtp", "off"];
+const SERVE: &[&str] = &[
+    "serve", "--relay", "none", "--http", "off", "--tcp", "off", "--smtp", "off",
+];
 
 /// Makes the registry before it remote. Nothing here connects to it.
 fn remote(port: u16) -> String {
@@ -24,7 +25,9 @@ fn unconfigured() -> Builder {
 }
 
 fn configure(gateway: &Gateway, parts: &[&str]) {
-    let store = gateway.database().map(|database| format!("store = {:?}\n", database.url));
+    let store = gateway
+        .database()
+        .map(|database| format!("store = {:?}\n", database.url));
     fs::create_dir_all(gateway.data()).unwrap();
     let text = store.unwrap_or_default() + &parts.concat();
     fs::write(gateway.data().join("eppgate.toml"), text).unwrap();
@@ -57,23 +60,38 @@ fn the_currency_is_free_until_money_moves_or_a_server_runs() {
     member.contact();
     configure(&gateway, &[EUR]);
     for subcommand in ["balance", "accept-configuration"] {
-        gateway.run(&[subcommand]).assert_failure("running on this store with the currency CHF");
+        gateway
+            .run(&[subcommand])
+            .assert_failure("running on this store with the currency CHF");
     }
     gateway.stop();
     member.credit("100");
 
     configure(&gateway, &[]);
-    for arguments in [SERVE, &["balance"], &["audit"], &["member", "credit", "M-1", "5"]] {
+    for arguments in [
+        SERVE,
+        &["balance"],
+        &["audit"],
+        &["member", "credit", "M-1", "5"],
+    ] {
         gateway
             .run(arguments)
             .assert_failure("its money is in EUR, but the configured currency is USD")
             .assert_failure("accept-configuration");
     }
-    assert_eq!(gateway.deliver(&member.mail([member_inquire()])).code, Some(75));
+    assert_eq!(
+        gateway.deliver(&member.mail([member_inquire()])).code,
+        Some(75)
+    );
     assert!(balance_with(&gateway, &[EUR]).success().contains("EUR"));
 
     configure(&gateway, &[]);
-    assert!(gateway.run(&["accept-configuration"]).success().contains("its money is in EUR"));
+    assert!(
+        gateway
+            .run(&["accept-configuration"])
+            .success()
+            .contains("its money is in EUR")
+    );
     member.assert_balance("100.00");
     balance_with(&gateway, &[EUR]).assert_failure("its money is in USD");
     configure(&gateway, &[]);
@@ -98,9 +116,15 @@ fn a_registry_that_is_in_use_stays_as_it_is() {
             forget_identity(&gateway);
         }
         for (parts, cause) in [
-            (&[SHOP][..], "objects at the embedded registry dotTest, which is not configured"),
+            (
+                &[SHOP][..],
+                "objects at the embedded registry dotTest, which is not configured",
+            ),
             (&[&respelled], "registry dotTest, which is not configured"),
-            (&[TEST, &remote(1)], "embedded registry dotTest, which is configured as remote"),
+            (
+                &[TEST, &remote(1)],
+                "embedded registry dotTest, which is configured as remote",
+            ),
             (&[&without_tld], "domains under .test"),
         ] {
             balance_with(&gateway, parts).assert_failure(cause);
@@ -110,7 +134,9 @@ fn a_registry_that_is_in_use_stays_as_it_is() {
 
     balance_with(&gateway, &[TEST, SHOP]).success();
     configure(&gateway, &[TEST, SHOP, &remote(1)]);
-    gateway.deliver(&member.mail([domain_renew("queued.shop")])).success();
+    gateway
+        .deliver(&member.mail([domain_renew("queued.shop")]))
+        .success();
     balance_with(&gateway, &[TEST])
         .assert_failure("pending commands at the remote registry dotShop");
     balance_with(&gateway, &[TEST, SHOP]).assert_failure("which is configured as embedded");
@@ -119,7 +145,11 @@ fn a_registry_that_is_in_use_stays_as_it_is() {
     configure(&gateway, &[SHOP, &remote(2)]);
     gateway.run(&["accept-configuration"]).success();
     // What was given up is not held against the next change.
-    balance_with(&gateway, &[&SHOP.replace("'shop'", "'shop', 'store'"), &remote(2)]).success();
+    balance_with(
+        &gateway,
+        &[&SHOP.replace("'shop'", "'shop', 'store'"), &remote(2)],
+    )
+    .success();
 }
 
 #[test]
@@ -135,14 +165,19 @@ fn a_copy_that_is_restored_without_its_configuration_is_refused() {
     gateway.stop();
     fs::create_dir(restored.data()).unwrap();
 
-    gateway.run(&["backup", restored.data().join("store.db").to_str().unwrap()]).success();
+    gateway
+        .run(&["backup", restored.data().join("store.db").to_str().unwrap()])
+        .success();
 
     restored
         .run(SERVE)
         .assert_failure("money is in EUR")
         .assert_failure("eppgate.toml, so the defaults");
     forget_identity(&restored);
-    restored.run(SERVE).assert_failure("money is in EUR").assert_failure("that set public_url");
+    restored
+        .run(SERVE)
+        .assert_failure("money is in EUR")
+        .assert_failure("that set public_url");
     balance_with(&restored, &settings).success();
     balance_with(&restored, &["currency = 'CHF'"]).assert_failure("money is in EUR");
     configure(&restored, &settings);
@@ -153,15 +188,23 @@ fn a_check_or_a_copy_of_a_store_makes_none() {
     let gateway = unconfigured().stopped();
     let before = files_in(&gateway.path(""));
 
-    for arguments in
-        [&["audit"][..], &["reconcile"], &["export", "zone"], &["accept-configuration"]]
-    {
-        gateway.run(arguments).assert_failure("there is no store at");
+    for arguments in [
+        &["audit"][..],
+        &["reconcile"],
+        &["export", "zone"],
+        &["accept-configuration"],
+    ] {
+        gateway
+            .run(arguments)
+            .assert_failure("there is no store at");
     }
 
     assert_eq!(files_in(&gateway.path("")), before);
     if let Some(database) = gateway.database() {
-        assert_eq!(database.sql("SELECT 1 FROM pg_tables WHERE schemaname = current_schema()"), "");
+        assert_eq!(
+            database.sql("SELECT 1 FROM pg_tables WHERE schemaname = current_schema()"),
+            ""
+        );
         return;
     }
     assert!(!gateway.data().exists());

@@ -16,14 +16,20 @@ fn send_exits_with_zero_only_if_every_command_succeeded() {
     let output = gateway.send_files(&[&contact, &domain]).success();
 
     assert!(output.contains("account.newbalance: 0.00"), "{output}");
-    gateway.send_files(&[&contact, &inquire]).assert_failure("23002");
-    gateway.send_files(&["no-such-file.txt"]).assert_failure("no-such-file.txt");
+    gateway
+        .send_files(&[&contact, &inquire])
+        .assert_failure("23002");
+    gateway
+        .send_files(&["no-such-file.txt"])
+        .assert_failure("no-such-file.txt");
 }
 
 #[test]
 fn lint_checks_payloads_without_a_server() {
     let gateway = Gateway::builder().stopped();
-    let request = gateway.member("M-1", 0).sign(domain_create("lint.shop", "owner"));
+    let request = gateway
+        .member("M-1", 0)
+        .sign(domain_create("lint.shop", "owner"));
     let sound = gateway.file("sound.txt", &request);
     let faulty = gateway.file("faulty.txt", request.with("period.valeu", 1));
 
@@ -40,10 +46,14 @@ fn lint_checks_payloads_without_a_server() {
 fn a_member_added_without_an_atp_is_given_one() {
     let gateway = Gateway::start();
 
-    let output = gateway.run(&["member", "add", "M-1", "--email", "m-1@members.example"]).success();
+    let output = gateway
+        .run(&["member", "add", "M-1", "--email", "m-1@members.example"])
+        .success();
 
     let atp = output.split_whitespace().last().unwrap();
-    let request = member_inquire().with("member.id", "M-1").with("transaction.atp", atp);
+    let request = member_inquire()
+        .with("member.id", "M-1")
+        .with("transaction.atp", atp);
     gateway.post(request).response().assert_ok();
 }
 
@@ -51,11 +61,20 @@ fn a_member_added_without_an_atp_is_given_one() {
 fn an_operators_mistake_is_named_and_changes_nothing() {
     let gateway = Gateway::builder().stopped();
     let member = gateway.member("M-1", 10);
-    let broken = gateway.file("broken.toml", "[[registry]]\nid = \"dotShop\"\ntdls = [\"shop\"]");
+    let broken = gateway.file(
+        "broken.toml",
+        "[[registry]]\nid = \"dotShop\"\ntdls = [\"shop\"]",
+    );
 
     for (arguments, cause) in [
-        (&["member", "add", "m-1", "--email", "again@members.example"][..], "M-1"),
-        (&["member", "add", "M-2", "--email", "not-an-address"], "not-an-address"),
+        (
+            &["member", "add", "m-1", "--email", "again@members.example"][..],
+            "M-1",
+        ),
+        (
+            &["member", "add", "M-2", "--email", "not-an-address"],
+            "not-an-address",
+        ),
         (&["member", "credit", "M-1", "lots"], "lots"),
         (&["member", "credit", "M-404", "10"], "M-404"),
         (&["member", "otp", "M-404"], "M-404"),
@@ -74,5 +93,8 @@ fn serve_opens_only_the_listeners_that_are_on() {
 
     let is_open = |name| gateway.listener(name).is_some();
 
-    assert_eq!(["http", "tcp", "smtp", "epp"].map(is_open), [true, true, false, false]);
+    assert_eq!(
+        ["http", "tcp", "smtp", "epp"].map(is_open),
+        [true, true, false, false]
+    );
 }

@@ -3,7 +3,12 @@
 use super::*;
 
 fn export(gateway: &Gateway, arguments: &str) -> Finished {
-    gateway.run(&["export"].into_iter().chain(arguments.split(' ')).collect::<Vec<_>>())
+    gateway.run(
+        &["export"]
+            .into_iter()
+            .chain(arguments.split(' '))
+            .collect::<Vec<_>>(),
+    )
 }
 
 /// These columns of each row below the heading.
@@ -12,13 +17,23 @@ fn columns(gateway: &Gateway, arguments: &str, wanted: &[&str]) -> Vec<String> {
     let mut rows = text.lines().map(|line| line.split(',').collect::<Vec<_>>());
     let heading = rows.next().unwrap();
     let place = |name| heading.iter().position(|it| it == name).unwrap();
-    rows.map(|row| wanted.iter().map(|it| row[place(it)]).collect::<Vec<_>>().join(",")).collect()
+    rows.map(|row| {
+        wanted
+            .iter()
+            .map(|it| row[place(it)])
+            .collect::<Vec<_>>()
+            .join(",")
+    })
+    .collect()
 }
 
 #[test]
 fn the_zone_has_what_resolves_and_only_the_glue_that_it_needs() {
     let other = "[[registry]]\nid = 'dotTwo'\ntlds = ['two']";
-    let gateway = registry().registry("policy.add_grace_days = 0").configuration(other).start();
+    let gateway = registry()
+        .registry("policy.add_grace_days = 0")
+        .configuration(other)
+        .start();
     let member = gateway.member(MEMBER, 200);
     signed(&member, "signed.shop");
     let key = [
@@ -35,14 +50,19 @@ fn the_zone_has_what_resolves_and_only_the_glue_that_it_needs() {
     member
         .send(host_create("spare.signed.shop").with("host.addr.1.value", "192.0.2.2"))
         .assert_ok();
-    for (name, server) in [("deleted.shop", "spare.signed.shop"), ("lame.shop", "ns.held.shop")] {
+    for (name, server) in [
+        ("deleted.shop", "spare.signed.shop"),
+        ("lame.shop", "ns.held.shop"),
+    ] {
         member
             .send(domain_create(name, &member.contact()).with_name_servers(&[server]))
             .assert_ok();
     }
     member.send(domain("delete", "deleted.shop")).assert_ok();
     hold(&member, "held.shop");
-    gateway.run(&["registry", "status", "barred.shop", "--add", "serverHold"]).success();
+    gateway
+        .run(&["registry", "status", "barred.shop", "--add", "serverHold"])
+        .success();
 
     let options = "--name-server a.nic.shop=192.0.2.53 --name-server b.example.net \
                    --hostmaster dns.team@example.net --serial 7 --ttl 60";
@@ -72,10 +92,15 @@ fn the_zone_has_what_resolves_and_only_the_glue_that_it_needs() {
         ("zone", "shop, two"),
         ("zone cam", "shop, two"),
         ("zone shop --name-server a.nic.shop", "needs its address"),
-        ("zone shop --name-server a.example=192.0.2.1", "outside the zone"),
+        (
+            "zone shop --name-server a.example=192.0.2.1",
+            "outside the zone",
+        ),
         ("zone shop --hostmaster nobody", "hostmaster@example.net"),
     ] {
-        export(&gateway, arguments).assert_failure(cause).assert_hides("SOA");
+        export(&gateway, arguments)
+            .assert_failure(cause)
+            .assert_hides("SOA");
     }
 }
 
@@ -88,19 +113,35 @@ fn a_registrar_gets_its_own_domains_and_each_month_its_own_entries() {
     let (mut alpha, mut beta) = (gateway.epp().logged_in("Alpha"), gateway.registrar("beta"));
     alpha.send(xml::contact_create("kim")).assert_code(1000);
     beta.send(xml::contact_create("lee")).assert_code(1000);
-    alpha.send(xml::domain_create("one.shop", "kim")).assert_code(1000);
+    alpha
+        .send(xml::domain_create("one.shop", "kim"))
+        .assert_code(1000);
     day("2090-02-01");
-    beta.send(xml::domain_create("other.shop", "lee")).assert_code(1000);
+    beta.send(xml::domain_create("other.shop", "lee"))
+        .assert_code(1000);
     for name in ["xn--grn-ioa.shop", "gone.shop"] {
-        alpha.send(xml::domain_create(name, "kim")).assert_code(1000);
+        alpha
+            .send(xml::domain_create(name, "kim"))
+            .assert_code(1000);
     }
-    alpha.send(xml::domain("delete", "gone.shop", "")).assert_code(1000);
+    alpha
+        .send(xml::domain("delete", "gone.shop", ""))
+        .assert_code(1000);
     day("2090-03-31");
-    gateway.run(&["registrar", "credit", "alpha", "5"]).success();
+    gateway
+        .run(&["registrar", "credit", "alpha", "5"])
+        .success();
 
     assert_eq!(
-        columns(&gateway, "domains ALPHA", &["domain", "unicode", "statuses", "registrant"]),
-        ["one.shop,,inactive,kim", "xn--grn-ioa.shop,grün.shop,inactive,kim"]
+        columns(
+            &gateway,
+            "domains ALPHA",
+            &["domain", "unicode", "statuses", "registrant"]
+        ),
+        [
+            "one.shop,,inactive,kim",
+            "xn--grn-ioa.shop,grün.shop,inactive,kim"
+        ]
     );
     export(&gateway, "domains alpha").assert_hides(AUTHINFO);
     assert_eq!(
@@ -108,11 +149,19 @@ fn a_registrar_gets_its_own_domains_and_each_month_its_own_entries() {
         ["100.00", "90.00", "80.00", "70.00", "80.00", "85.00"]
     );
     assert_eq!(
-        columns(&gateway, "accountings alpha --month 2090-01", &["cause", "object", "change"]),
+        columns(
+            &gateway,
+            "accountings alpha --month 2090-01",
+            &["cause", "object", "change"]
+        ),
         ["credit,,100.00", "create,one.shop,-10.00"]
     );
     assert_eq!(
-        columns(&gateway, "statement alpha --format csv", &["month", "item", "entries", "amount"]),
+        columns(
+            &gateway,
+            "statement alpha --format csv",
+            &["month", "item", "entries", "amount"]
+        ),
         [
             "2090-02,opening balance,0,90.00",
             "2090-02,create,2,-20.00",

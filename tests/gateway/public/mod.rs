@@ -15,7 +15,9 @@ const DS_OF_KEY: &str =
 
 /// The public asks the server that embeds the registry, so this one does in any test run.
 fn registry() -> Builder {
-    Gateway::builder().embedded().flags(&["--whois", "127.0.0.1:0"])
+    Gateway::builder()
+        .embedded()
+        .flags(&["--whois", "127.0.0.1:0"])
 }
 
 /// Registers `name`, delegated to a host under it. The holder's id names the member.
@@ -42,9 +44,13 @@ fn signed(member: &Member<'_>, name: &str) {
         ("host.addr.2.value", "2001:db8::1"),
         ("host.addr.2.type", "ipv6"),
     ];
-    member.send(host("modify", &format!("ns.{name}")).with_all(&addresses)).assert_ok();
+    member
+        .send(host("modify", &format!("ns.{name}")).with_all(&addresses))
+        .assert_ok();
 }
 
 fn hold(member: &Member<'_>, name: &str) {
-    member.send(domain("status.modify", name).with("domain.status.add", "member-hold")).assert_ok();
+    member
+        .send(domain("status.modify", name).with("domain.status.add", "member-hold"))
+        .assert_ok();
 }

@@ -10,9 +10,13 @@ fn what_members_do_is_no_difference() {
     let member = gateway.member("M-1", 100);
     member.host("ns.example.net");
     let create = domain_create("busy.shop", &member.contact());
-    member.send(create.with_name_servers(&["ns.example.net"])).assert_ok();
+    member
+        .send(create.with_name_servers(&["ns.example.net"]))
+        .assert_ok();
     member.send(domain_renew("busy.shop")).assert_ok();
-    member.send(domain("status.modify", "busy.shop").with("domain.status.add", "lock")).assert_ok();
+    member
+        .send(domain("status.modify", "busy.shop").with("domain.status.add", "lock"))
+        .assert_ok();
     member
         .send(host("modify", "ns.example.net").with("host.newname", "ns.example.org"))
         .assert_ok();
@@ -29,7 +33,10 @@ fn what_members_do_is_no_difference() {
 
     gateway.stop();
     let connections = registry.connection_count();
-    assert_eq!(gateway.run(&["reconcile", "--format", "json"]).success(), "[]\n");
+    assert_eq!(
+        gateway.run(&["reconcile", "--format", "json"]).success(),
+        "[]\n"
+    );
     assert_eq!(registry.connection_count(), connections + 1);
 }
 
@@ -52,14 +59,30 @@ fn a_registry_that_cannot_be_asked_is_an_error_and_costs_no_record() {
     registry.forget("<info>");
 
     registry.always("first.shop", say(2306));
-    gateway.run(&["reconcile"]).assert_failure("cannot compare the domain first.shop");
-    assert_eq!(outline(&reconcile(&gateway, &[], 2)), ["second.shop M-1 statuses"]);
+    gateway
+        .run(&["reconcile"])
+        .assert_failure("cannot compare the domain first.shop");
+    assert_eq!(
+        outline(&reconcile(&gateway, &[], 2)),
+        ["second.shop M-1 statuses"]
+    );
 
-    gateway.run(&["reconcile", "--registry", "dotNone"]).assert_failure("choose from dotShop");
-    registry.real().run(&["reconcile", "--registry", "dotShop"]).assert_failure("eppgate audit");
+    gateway
+        .run(&["reconcile", "--registry", "dotNone"])
+        .assert_failure("choose from dotShop");
+    registry
+        .real()
+        .run(&["reconcile", "--registry", "dotShop"])
+        .assert_failure("eppgate audit");
     assert_eq!(news(&member), [""; 0]);
     member.assert_balance("80.00");
-    assert_eq!(member.send(Request::new("domain.list")).list("domain.N.name").len(), 2);
+    assert_eq!(
+        member
+            .send(Request::new("domain.list"))
+            .list("domain.N.name")
+            .len(),
+        2
+    );
 }
 
 #[test]
@@ -80,6 +103,9 @@ fn an_interrupted_repair_keeps_what_it_has_done() {
     repair.lines_until(|row| row.contains("first.shop") && row.ends_with("true"));
     assert_eq!(repair.wait().code(), Some(2));
     member.assert_balance("90.00");
-    assert_eq!(outline(&reconcile(&gateway, &["--repair"], 0)), ["second.shop M-1 gone"]);
+    assert_eq!(
+        outline(&reconcile(&gateway, &["--repair"], 0)),
+        ["second.shop M-1 gone"]
+    );
     member.assert_balance("100.00");
 }

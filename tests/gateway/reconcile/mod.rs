@@ -15,7 +15,9 @@ fn silent_registry(configuration: &str) -> (Scripted, Gateway) {
     let real = Gateway::builder().embedded().epp().flags(&["--sandbox"]);
     let registry = Scripted::before(real.registry("policy = { transfer_lock_days = 0 }").start());
     registry.always("<poll", scripted::xml::say(1300));
-    let gateway = Gateway::builder().flags(&["--sandbox"]).registry(&registry.table(""));
+    let gateway = Gateway::builder()
+        .flags(&["--sandbox"])
+        .registry(&registry.table(""));
     (registry, gateway.configuration(configuration).start())
 }
 
@@ -30,7 +32,12 @@ fn by_hand(registry: &Scripted, verb: &str, name: &str, content: &str) {
 }
 
 fn hold(registry: &Scripted, name: &str) {
-    by_hand(registry, "update", name, "<add><status s='clientHold'/></add>");
+    by_hand(
+        registry,
+        "update",
+        name,
+        "<add><status s='clientHold'/></add>",
+    );
 }
 
 fn command(gateway: &Gateway, flags: &[&str]) -> Command {
@@ -45,12 +52,17 @@ fn reconcile(gateway: &Gateway, flags: &[&str], code: i32) -> Vec<String> {
     let output = command(gateway, flags).output().unwrap();
     assert_eq!(output.status.code(), Some(code), "{output:?}");
     let rows = String::from_utf8(output.stdout).unwrap();
-    rows.lines().skip(1).map(|row| row.splitn(3, ',').last().unwrap().to_owned()).collect()
+    rows.lines()
+        .skip(1)
+        .map(|row| row.splitn(3, ',').last().unwrap().to_owned())
+        .collect()
 }
 
 /// The name, the member and the kind of each difference.
 fn outline(rows: &[String]) -> Vec<String> {
-    rows.iter().map(|row| row.split(',').take(3).collect::<Vec<_>>().join(" ")).collect()
+    rows.iter()
+        .map(|row| row.split(',').take(3).collect::<Vec<_>>().join(" "))
+        .collect()
 }
 
 #[track_caller]
@@ -62,8 +74,12 @@ fn assert_agrees(gateway: &Gateway) {
 fn news(member: &Member<'_>) -> Vec<String> {
     let unread = || Some(member.poll()).filter(|message| message.code() != 13000);
     let summary = |message: Response| {
-        let name = message.find("msg.domain.name").or(message.find("msg.host.name"));
-        let event = message.find("msg.change.type").unwrap_or(message.get("msg.type"));
+        let name = message
+            .find("msg.domain.name")
+            .or(message.find("msg.host.name"));
+        let event = message
+            .find("msg.change.type")
+            .unwrap_or(message.get("msg.type"));
         format!("{} {event}", name.unwrap())
     };
     std::iter::from_fn(unread).map(summary).collect()

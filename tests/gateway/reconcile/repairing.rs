@@ -7,18 +7,36 @@ fn changes_behind_the_gateways_back_are_listed_and_adopted_once() {
     let (registry, gateway) = silent_registry("");
     let member = gateway.member("M-1", 100);
     let holder = member.contact();
-    for label in ["gone", "moved", "replaced", "extended", "delegated", "held", "same"] {
-        member.send(domain_create(&format!("{label}.shop"), &holder)).assert_ok();
+    for label in [
+        "gone",
+        "moved",
+        "replaced",
+        "extended",
+        "delegated",
+        "held",
+        "same",
+    ] {
+        member
+            .send(domain_create(&format!("{label}.shop"), &holder))
+            .assert_ok();
     }
     member.host("ns.example.net");
     by_hand(&registry, "delete", "gone.shop", "");
     let request = xml::domain_transfer("request", "moved.shop", Some(AUTHINFO));
-    registry.real().registrar("alpha").send(request).assert_code(1001);
+    registry
+        .real()
+        .registrar("alpha")
+        .send(request)
+        .assert_code(1001);
     let approval = format!(
         "<transfer op='approve'><transfer xmlns='{}'><name>moved.shop</name></transfer></transfer>",
         scripted::xml::DOMAIN
     );
-    assert!(registry.send_as_registrar(&approval).contains("code=\"1000"));
+    assert!(
+        registry
+            .send_as_registrar(&approval)
+            .contains("code=\"1000")
+    );
     by_hand(&registry, "delete", "replaced.shop", "");
     let anew = format!("<registrant>{holder}</registrant><authInfo><pw>{AUTHINFO}</pw></authInfo>");
     by_hand(&registry, "create", "replaced.shop", &anew);
@@ -40,12 +58,17 @@ fn changes_behind_the_gateways_back_are_listed_and_adopted_once() {
         "held.shop M-1 statuses",
     ];
     assert_eq!(outline(&rows), expected);
-    assert_eq!(rows[4], "delegated.shop,M-1,name-servers,none,ns.example.net,false");
+    assert_eq!(
+        rows[4],
+        "delegated.shop,M-1,name-servers,none,ns.example.net,false"
+    );
     assert_eq!(news(&member), [""; 0]);
     member.assert_balance("30.00");
 
     let changes = registry.received("<update>").len();
-    race(2, |_| reconcile(&gateway, &["--repair", "--registry", "dotshop"], 0));
+    race(2, |_| {
+        reconcile(&gateway, &["--repair", "--registry", "dotshop"], 0)
+    });
 
     assert_agrees(&gateway);
     assert_eq!(registry.received("<update>").len(), changes);
@@ -60,9 +83,22 @@ fn changes_behind_the_gateways_back_are_listed_and_adopted_once() {
     assert_eq!(news(&member), told);
     // The registry gave back the two that were deleted in their add grace period.
     member.assert_balance("50.00");
-    assert_eq!(member.send(Request::new("domain.list")).list("domain.N.name").len(), 4);
-    member.send(domain_renew("replaced.shop")).assert_code(22001);
-    assert!(gateway.run(&["alerts"]).success().contains("domain extended.shop"));
+    assert_eq!(
+        member
+            .send(Request::new("domain.list"))
+            .list("domain.N.name")
+            .len(),
+        4
+    );
+    member
+        .send(domain_renew("replaced.shop"))
+        .assert_code(22001);
+    assert!(
+        gateway
+            .run(&["alerts"])
+            .success()
+            .contains("domain extended.shop")
+    );
 }
 
 #[test]
@@ -78,13 +114,19 @@ fn an_automatic_renewal_is_billed_and_a_late_delete_is_not_refunded() {
 
     let rows = reconcile(&gateway, &["--repair"], 0);
 
-    assert_eq!(outline(&rows), ["lasting.shop M-1 expiry", "dropped.shop M-1 gone"]);
+    assert_eq!(
+        outline(&rows),
+        ["lasting.shop M-1 expiry", "dropped.shop M-1 gone"]
+    );
     assert_agrees(&gateway);
     // The registry's own word of it comes late.
     registry.forget("<poll");
     assert_eq!(reconcile(&gateway, &["--repair"], 0), [""; 0]);
     gateway.serve();
-    assert_eq!(news(&member), ["lasting.shop autorenew", "dropped.shop purge"]);
+    assert_eq!(
+        news(&member),
+        ["lasting.shop autorenew", "dropped.shop purge"]
+    );
     member.assert_balance("70.00");
 }
 
@@ -98,7 +140,10 @@ fn years_that_the_registry_does_not_have_are_refunded() {
     }
     registry.real().advance("10d");
     let shown = member.send(domain("inquire", "forgotten.shop"));
-    let expiry = format!("<domain:exDate>{}</domain:exDate>", shown.get("expiration.date"));
+    let expiry = format!(
+        "<domain:exDate>{}</domain:exDate>",
+        shown.get("expiration.date")
+    );
     for name in names {
         member.send(domain_renew(name)).assert_ok();
     }
@@ -111,7 +156,10 @@ fn years_that_the_registry_does_not_have_are_refunded() {
     reconcile(&gateway, &["--repair"], 0);
 
     assert_agrees(&gateway);
-    assert_eq!(news(&member), ["forgotten.shop update", "deleted.shop delete"]);
+    assert_eq!(
+        news(&member),
+        ["forgotten.shop update", "deleted.shop delete"]
+    );
     member.assert_balance("80.00");
 }
 
@@ -123,10 +171,15 @@ fn a_confirmed_domain_is_given_up_only_if_its_name_is_free() {
     registry.always("<domain:info", scripted::xml::say(2303));
     member.send(domain_create("slow.shop", &holder)).assert_ok();
     registry.once("<domain:create", scripted::xml::say(1000));
-    member.send(domain_create("never.shop", &holder)).assert_ok();
+    member
+        .send(domain_create("never.shop", &holder))
+        .assert_ok();
     gateway.advance("10s");
 
-    assert_eq!(outline(&reconcile(&gateway, &["--repair"], 0)), ["never.shop M-1 gone"]);
+    assert_eq!(
+        outline(&reconcile(&gateway, &["--repair"], 0)),
+        ["never.shop M-1 gone"]
+    );
 
     assert_eq!(news(&member), ["never.shop purge"]);
     for code in [2201, 2202] {
@@ -140,10 +193,16 @@ fn a_confirmed_domain_is_given_up_only_if_its_name_is_free() {
 fn a_pending_create_is_ended_once_the_registry_has_decided_in_silence() {
     let (registry, gateway) = silent_registry("");
     let member = gateway.member("M-1", 100);
-    registry.rewrite("<domain:create", |answer| answer.replace("code=\"1000", "code=\"1001"));
-    registry.rewrite("<domain:info", |answer| answer.replace("\"inactive", "\"pendingCreate"));
+    registry.rewrite("<domain:create", |answer| {
+        answer.replace("code=\"1000", "code=\"1001")
+    });
+    registry.rewrite("<domain:info", |answer| {
+        answer.replace("\"inactive", "\"pendingCreate")
+    });
     for name in ["granted.shop", "refused.shop"] {
-        member.send(domain_create(name, &member.contact())).assert_code(10100);
+        member
+            .send(domain_create(name, &member.contact()))
+            .assert_code(10100);
     }
     assert_agrees(&gateway);
     registry.drop_habits();
@@ -152,7 +211,9 @@ fn a_pending_create_is_ended_once_the_registry_has_decided_in_silence() {
     reconcile(&gateway, &["--repair"], 0);
 
     for (name, is_done) in [("granted.shop", "true"), ("refused.shop", "false")] {
-        member.poll().assert_fields(&[("msg.domain.name", name), ("msg.create.done", is_done)]);
+        member
+            .poll()
+            .assert_fields(&[("msg.domain.name", name), ("msg.create.done", is_done)]);
     }
     member.assert_balance("90.00");
 }
@@ -160,8 +221,10 @@ fn a_pending_create_is_ended_once_the_registry_has_decided_in_silence() {
 #[test]
 fn a_members_lifted_lock_is_dropped_and_the_secretariats_stays() {
     let (registry, gateway) = silent_registry("");
-    let (member, operator) =
-        (gateway.member("M-1", 100), gateway.member_with("S-1", &["--secretariat"]));
+    let (member, operator) = (
+        gateway.member("M-1", 100),
+        gateway.member_with("S-1", &["--secretariat"]),
+    );
     let add = |name, status| domain("status.modify", name).with("domain.status.add", status);
     let dispute = || add("disputed.shop", "under-dispute").with("effective.member.id", "M-1");
     member.domain("locked.shop");
@@ -169,18 +232,30 @@ fn a_members_lifted_lock_is_dropped_and_the_secretariats_stays() {
     member.send(add("locked.shop", "member-lock")).assert_ok();
     operator.send(dispute()).assert_ok();
     for name in ["locked.shop", "disputed.shop"] {
-        by_hand(&registry, "update", name, "<rem><status s='clientUpdateProhibited'/></rem>");
+        by_hand(
+            &registry,
+            "update",
+            name,
+            "<rem><status s='clientUpdateProhibited'/></rem>",
+        );
     }
 
     reconcile(&gateway, &["--repair"], 1);
 
     let left = ["disputed.shop,M-1,lock,under-dispute,not enforced,false"];
     assert_eq!(reconcile(&gateway, &["--repair"], 1), left);
-    assert_eq!(news(&member), ["locked.shop update", "disputed.shop update"]);
+    assert_eq!(
+        news(&member),
+        ["locked.shop update", "disputed.shop update"]
+    );
     assert_eq!(news(&operator), ["disputed.shop registry.alert"]);
     let shown = member.send(domain("inquire", "locked.shop"));
-    shown.assert_hides("member-lock").assert_mentions("member-transfer-prohibited");
-    member.send(domain_modify("disputed.shop", "nameservers")).assert_code(23004);
+    shown
+        .assert_hides("member-lock")
+        .assert_mentions("member-transfer-prohibited");
+    member
+        .send(domain_modify("disputed.shop", "nameservers"))
+        .assert_code(23004);
     operator.send(dispute()).assert_ok();
     assert_agrees(&gateway);
 }

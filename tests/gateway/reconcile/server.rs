@@ -33,7 +33,9 @@ fn the_server_compares_at_its_pace_goes_on_after_a_restart_and_shows_what_differ
 
     let operator = gateway.member_with("S-1", &["--secretariat"]).console();
     let page = operator.page("differences");
-    page.assert_shows("domain third.shop").assert_shows("clientHold").assert_hides("second.shop");
+    page.assert_shows("domain third.shop")
+        .assert_shows("clientHold")
+        .assert_hides("second.shop");
     member.console().get("differences").assert_status(403);
 
     reconcile(&gateway, &["--repair"], 0);

@@ -73,7 +73,13 @@ fn compare(gateway: &Gateway, fields: &Payload, expected: &Payload) -> Vec<Strin
 
 /// A `*` stands for an id, password, serial number or time of day from after the restart.
 fn fits(value: &str, pattern: &str) -> bool {
-    let Some((start, rest)) = pattern.split_once('*') else { return value == pattern };
-    let Some(value) = value.strip_prefix(start) else { return false };
-    (1..=value.len()).filter_map(|length| value.get(length..)).any(|tail| fits(tail, rest))
+    let Some((start, rest)) = pattern.split_once('*') else {
+        return value == pattern;
+    };
+    let Some(value) = value.strip_prefix(start) else {
+        return false;
+    };
+    (1..=value.len())
+        .filter_map(|length| value.get(length..))
+        .any(|tail| fits(tail, rest))
 }

@@ -57,8 +57,10 @@ fn commands_whose_frames_have_landed_are_not_carried_out_again() {
 #[test]
 fn each_command_that_plans_has_a_frame_in_flight_in_some_store() {
     for name in ["lost", "landed"] {
-        let in_flight: BTreeSet<_> =
-            releases().iter().flat_map(|release| store::in_flight(release, name)).collect();
+        let in_flight: BTreeSet<_> = releases()
+            .iter()
+            .flat_map(|release| store::in_flight(release, name))
+            .collect();
 
         let lacking: Vec<_> = eppgate_payload_spec::catalogue()
             .filter(|command| command.changes)
@@ -88,7 +90,12 @@ fn finish_and_compare(release: &Path, name: &str) {
         .map(|line| serde_json::from_str::<Expectation>(line).unwrap())
         .flat_map(|expectation| expectation.differences(&gateway))
         .collect();
-    assert!(differences.is_empty(), "unlike {}:\n{}", file.display(), differences.join("\n"));
+    assert!(
+        differences.is_empty(),
+        "unlike {}:\n{}",
+        file.display(),
+        differences.join("\n")
+    );
 }
 
 /// Waits for the pending commands, and for the messages, mail and commands that they cause.
@@ -110,7 +117,10 @@ fn settle(gateway: &Gateway) {
 fn releases() -> Vec<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released");
     let dumps = files_of_type(&folder, "sql");
-    let releases: BTreeSet<_> = dumps.iter().map(|dump| dump.parent().unwrap().into()).collect();
+    let releases: BTreeSet<_> = dumps
+        .iter()
+        .map(|dump| dump.parent().unwrap().into())
+        .collect();
     assert!(!releases.is_empty(), "{} has no stores", folder.display());
     releases.into_iter().collect()
 }

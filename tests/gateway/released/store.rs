@@ -11,14 +11,19 @@ use crate::support::*;
 /// A gateway that has yet to serve the store `name`. Its clock is at the release's restart.
 pub fn open(release: &Path, name: &str) -> Gateway {
     // The registries' own objects are in the same store.
-    let gateway = Gateway::builder().embedded().flags(&["--sandbox"]).stopped();
+    let gateway = Gateway::builder()
+        .embedded()
+        .flags(&["--sandbox"])
+        .stopped();
     fs::create_dir_all(gateway.data()).unwrap();
     let file = gateway.data().join("store.db");
     let store = Connection::open(&file).unwrap();
     load(&store, release, name);
     let restart: Timestamp = read(&release.join("restart.txt")).trim().parse().unwrap();
     let offset = restart.as_millisecond() - Timestamp::now().as_millisecond();
-    store.execute("UPDATE clock SET offset_milliseconds = ?1", [offset]).unwrap();
+    store
+        .execute("UPDATE clock SET offset_milliseconds = ?1", [offset])
+        .unwrap();
     drop(store);
 
     let settings = read(&release.join("eppgate.toml"));
@@ -41,9 +46,14 @@ pub fn in_flight(release: &Path, name: &str) -> Vec<String> {
                  AND journal ->> '$.steps[#-1][1].sent' IS NOT NULL";
     let mut statement = store.prepare(sql).unwrap();
     let mut commands = Vec::new();
-    for request in statement.query_map([], |row| row.get::<_, String>(0)).unwrap() {
+    for request in statement
+        .query_map([], |row| row.get::<_, String>(0))
+        .unwrap()
+    {
         let request = request.unwrap();
-        let command = request.lines().find_map(|line| line.strip_prefix("request.type: "));
+        let command = request
+            .lines()
+            .find_map(|line| line.strip_prefix("request.type: "));
         commands.push(command.unwrap().to_owned());
     }
     commands
@@ -61,7 +71,9 @@ pub fn rows(gateway: &Gateway, table: &str) -> u32 {
 }
 
 fn load(store: &Connection, release: &Path, name: &str) {
-    store.execute_batch(&read(&release.join(name).with_extension("sql"))).unwrap();
+    store
+        .execute_batch(&read(&release.join(name).with_extension("sql")))
+        .unwrap();
 }
 
 fn read(file: &Path) -> String {

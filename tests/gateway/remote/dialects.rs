@@ -43,11 +43,19 @@ fn a_refusal_keeps_its_code_whatever_it_quotes_and_without_a_transaction_id() {
         xml::result(2306).replace("<clTRID>{clTRID}</clTRID>", ""),
     ] {
         registry.once("<host:create", Act::Say(refusal));
-        member.send(host_create("ns.example.net")).assert_code(23006);
+        member
+            .send(host_create("ns.example.net"))
+            .assert_code(23006);
     }
 
     assert_served(&member);
-    assert_eq!((registry.received("<host:create").len(), registry.connection_count()), (3, 1));
+    assert_eq!(
+        (
+            registry.received("<host:create").len(),
+            registry.connection_count()
+        ),
+        (3, 1)
+    );
 }
 
 #[test]
@@ -58,7 +66,9 @@ fn a_long_answer_is_read_whole_from_pieces_that_split_its_characters() {
     registry.once(CHECK, Act::Dribble(answer));
     let gateway = registry.gateway("");
 
-    check(&gateway.member("M-1", 0)).assert_ok().assert_field("domain.1.reason", "Déjà pris");
+    check(&gateway.member("M-1", 0))
+        .assert_ok()
+        .assert_field("domain.1.reason", "Déjà pris");
     assert_eq!(registry.received(CHECK).len(), 1);
 }
 
@@ -70,7 +80,10 @@ fn a_frame_leaves_in_one_piece_with_its_length_in_bytes() {
 
     gateway.member("M-1", 0).send(create).assert_ok();
 
-    assert_eq!(xml::texts(&registry.received("<contact:create")[0], "name"), ["Zoë Ñandú 例"]);
+    assert_eq!(
+        xml::texts(&registry.received("<contact:create")[0], "name"),
+        ["Zoë Ñandú 例"]
+    );
 }
 
 #[test]
@@ -94,11 +107,20 @@ fn optional_elements_may_be_missing_and_both_postal_forms_present() {
 
     let bare = member.send(domain("inquire", "bare.shop"));
     bare.assert_ok().assert_field("domain.id", "D1-EX");
-    for key in ["expiration.date", "creation.date", "ns.", "contact.", "domain.authinfo"] {
+    for key in [
+        "expiration.date",
+        "creation.date",
+        "ns.",
+        "contact.",
+        "domain.authinfo",
+    ] {
         bare.assert_absent(key);
     }
     (member.send(contact("inquire", "both-1")).assert_ok())
-        .assert_fields(&[("contact.name", "Zoe Example"), ("contact.i15d.name", "Zoë Example")])
+        .assert_fields(&[
+            ("contact.name", "Zoe Example"),
+            ("contact.i15d.name", "Zoë Example"),
+        ])
         .assert_absent("contact.voice");
 }
 
@@ -112,10 +134,20 @@ fn a_success_without_data_is_a_success_and_is_not_sent_again() {
     let gateway = registry.gateway("");
     let member = secretariat(&gateway);
 
-    member.send(host_create("ns.example.net")).assert_code(10100);
-    member.send(domain_renew("terse.shop")).assert_billed("-10.00", "90.00");
+    member
+        .send(host_create("ns.example.net"))
+        .assert_code(10100);
+    member
+        .send(domain_renew("terse.shop"))
+        .assert_billed("-10.00", "90.00");
 
-    assert_eq!((registry.received("<create>").len(), registry.received("<renew>").len()), (1, 1));
+    assert_eq!(
+        (
+            registry.received("<create>").len(),
+            registry.received("<renew>").len()
+        ),
+        (1, 1)
+    );
 }
 
 #[test]
@@ -125,14 +157,32 @@ fn dates_are_shown_in_utc_and_quoted_as_the_registrys_own_day() {
     let member = secretariat(&gateway);
 
     for (given, shown, day) in [
-        ("2031-05-18T00:30:00+02:00", "2031-05-17T22:30:00.0Z", "2031-05-18"),
-        ("2031-05-17T20:00:00-08:00", "2031-05-18T04:00:00.0Z", "2031-05-17"),
-        ("2031-05-17T23:59:59", "2031-05-17T23:59:59.0Z", "2031-05-17"),
-        ("2031-05-17T23:59:59.000456Z", "2031-05-17T23:59:59.0Z", "2031-05-17"),
+        (
+            "2031-05-18T00:30:00+02:00",
+            "2031-05-17T22:30:00.0Z",
+            "2031-05-18",
+        ),
+        (
+            "2031-05-17T20:00:00-08:00",
+            "2031-05-18T04:00:00.0Z",
+            "2031-05-17",
+        ),
+        (
+            "2031-05-17T23:59:59",
+            "2031-05-17T23:59:59.0Z",
+            "2031-05-17",
+        ),
+        (
+            "2031-05-17T23:59:59.000456Z",
+            "2031-05-17T23:59:59.0Z",
+            "2031-05-17",
+        ),
     ] {
         let expiry = format!("<exDate>{given}</exDate>");
         registry.always("<domain:info", xml::domain_info("dated.shop", &expiry));
-        member.send(domain("inquire", "dated.shop")).assert_field("expiration.date", shown);
+        member
+            .send(domain("inquire", "dated.shop"))
+            .assert_field("expiration.date", shown);
         member.send(domain_renew("dated.shop")).assert_ok();
         let renew = registry.received("<domain:renew").pop().unwrap();
         assert_eq!(xml::texts(&renew, "curExpDate"), [day]);
@@ -148,10 +198,17 @@ fn the_billed_period_is_always_sent_and_an_empty_container_never() {
     member.set(&["--convenience", "true"]);
     let owner = member.contact();
 
-    member.send(domain_create("plain.shop", &owner)).assert_billed("-10.00", "90.00");
-    member.send(domain_renew("plain.shop")).assert_billed("-10.00", "80.00");
+    member
+        .send(domain_create("plain.shop", &owner))
+        .assert_billed("-10.00", "90.00");
+    member
+        .send(domain_renew("plain.shop"))
+        .assert_billed("-10.00", "80.00");
     for pattern in ["<domain:create", "<domain:renew"] {
-        assert!(registry.received(pattern)[0].contains("unit=\"y\">1<"), "{pattern}");
+        assert!(
+            registry.received(pattern)[0].contains("unit=\"y\">1<"),
+            "{pattern}"
+        );
     }
     for servers in [&["ns.example.net"][..], &["ns.example.net"], &[], &[]] {
         member
@@ -164,12 +221,18 @@ fn the_billed_period_is_always_sent_and_an_empty_container_never() {
     assert_eq!(registry.received("<update>").len(), 2);
 
     let inquire = || member.send(host("inquire", "ns.example.net"));
-    let id = inquire().assert_field("updater.member.id", "M-1").get("host.id").to_owned();
+    let id = inquire()
+        .assert_field("updater.member.id", "M-1")
+        .get("host.id")
+        .to_owned();
     let touched = format!(
         "<name>ns.example.net</name><roid>{id}</roid><status s='ok'/><clID>{CLIENT_ID}</clID>\
          <crID>{CLIENT_ID}</crID><crDate>2020-01-01T00:00:00Z</crDate><upID>registry</upID>"
     );
     registry.once("<host:info", xml::info(HOST, &touched));
-    (inquire().assert_fields(&[("updater.client.id", "registry"), ("sponsor.member.id", "M-1")]))
-        .assert_absent("updater.member.id");
+    (inquire().assert_fields(&[
+        ("updater.client.id", "registry"),
+        ("sponsor.member.id", "M-1"),
+    ]))
+    .assert_absent("updater.member.id");
 }

@@ -30,12 +30,29 @@ impl Trial<'_> {
     /// For a request that sets off a command of the gateway's own, whose end `wait` waits for.
     #[track_caller]
     fn run_until(&self, patterns: &[&str], request: Request, wait: impl FnOnce()) -> Response {
-        let Self { registry, gateway, member, fate, kills_gateway } = self;
-        let count =
-            |pattern| (pattern, registry.received(pattern).len(), registry.commits(pattern));
+        let Self {
+            registry,
+            gateway,
+            member,
+            fate,
+            kills_gateway,
+        } = self;
+        let count = |pattern| {
+            (
+                pattern,
+                registry.received(pattern).len(),
+                registry.commits(pattern),
+            )
+        };
         let before: Vec<_> = patterns.iter().copied().map(count).collect();
-        let silence = if *kills_gateway { Act::Stall } else { Act::HangUp };
-        patterns.iter().for_each(|pattern| registry.once(pattern, silence(*fate)));
+        let silence = if *kills_gateway {
+            Act::Stall
+        } else {
+            Act::HangUp
+        };
+        patterns
+            .iter()
+            .for_each(|pattern| registry.once(pattern, silence(*fate)));
 
         let id = member.submit(request);
         for (pattern, received, _) in before.iter().filter(|_| *kills_gateway) {
@@ -50,7 +67,10 @@ impl Trial<'_> {
             let sent = if *fate == Fate::Committed { 1 } else { 2 };
             // Setting a contact's address twice is the one repeat that a registry does not refuse.
             let repeats = usize::from(*fate == Fate::LandsLate && pattern == "<contact:update");
-            assert_eq!(count(pattern), (pattern, received + sent, commits + 1 + repeats));
+            assert_eq!(
+                count(pattern),
+                (pattern, received + sent, commits + 1 + repeats)
+            );
         }
         response
     }
@@ -60,19 +80,25 @@ impl Trial<'_> {
         let change = |list, statuses| {
             request("status.modify").with(&format!("{kind}.status.{list}"), statuses)
         };
-        self.member.send(change("add", "member-update-prohibited")).assert_ok();
+        self.member
+            .send(change("add", "member-update-prohibited"))
+            .assert_ok();
         let frames = [&format!("<{kind}:rem>"), "clientDeleteProhibited"];
         let changed = self.run(&frames, change("add", "member-delete-prohibited"));
         for shown in [changed.assert_free(), &self.member.send(request("inquire"))] {
             shown.assert_mentions("member-update-prohibited");
             shown.assert_mentions("member-delete-prohibited");
         }
-        self.member.send(change("remove", "*")).assert_ok().assert_hides("prohibited");
+        self.member
+            .send(change("remove", "*"))
+            .assert_ok()
+            .assert_hides("prohibited");
     }
 
     fn contacts(&self) {
         let shown = || self.member.send(contact("inquire", "unsure-1"));
-        self.run(&["<contact:create"], contact_create("unsure-1")).assert_free();
+        self.run(&["<contact:create"], contact_create("unsure-1"))
+            .assert_free();
         shown().assert_field("sponsor.member.id", "M-1");
         let modify = contact_modify("unsure-1").with("contact.email", "new@example.org");
         self.run(&["<contact:update"], modify);
@@ -84,7 +110,10 @@ impl Trial<'_> {
 
     fn domains(&self) {
         let shown = || self.member.send(domain("inquire", NAME));
-        let created = self.run(&["<domain:create"], domain_create(NAME, &self.member.contact()));
+        let created = self.run(
+            &["<domain:create"],
+            domain_create(NAME, &self.member.contact()),
+        );
         let year = created.assert_billed("-10.00", "90.00").expiry_year();
         shown().assert_field("sponsor.member.id", "M-1");
         self.hosts();
@@ -94,22 +123,36 @@ impl Trial<'_> {
         let modify = domain_modify(NAME, "nameservers").with_name_servers(&["ns.example.net"]);
         self.run(&["<domain:update"], modify).assert_free();
         shown().assert_field("ns.1.name", "ns.example.net");
-        self.run(&["<domain:renew"], domain_renew(NAME)).assert_billed("-10.00", "80.00");
+        self.run(&["<domain:renew"], domain_renew(NAME))
+            .assert_billed("-10.00", "80.00");
         assert_eq!(shown().expiry_year(), year + 1);
 
-        self.run(&["<domain:delete"], domain("delete", NAME)).assert_free();
+        self.run(&["<domain:delete"], domain("delete", NAME))
+            .assert_free();
         shown().assert_mentions("pendingDelete");
-        let restored = self.run(&["op=\"request\"", "op=\"report\""], domain("restore", NAME));
+        let restored = self.run(
+            &["op=\"request\"", "op=\"report\""],
+            domain("restore", NAME),
+        );
         restored.assert_billed("-50.00", "30.00");
-        assert_eq!(shown().assert_hides("pendingDelete").expiry_year(), year + 2);
+        assert_eq!(
+            shown().assert_hides("pendingDelete").expiry_year(),
+            year + 2
+        );
     }
 
     fn hosts(&self) {
         let shown = |name| self.member.send(host("inquire", name));
-        self.run(&["<host:create"], host_create(HOST).with("host.addr.1.value", "192.0.2.1"));
+        self.run(
+            &["<host:create"],
+            host_create(HOST).with("host.addr.1.value", "192.0.2.1"),
+        );
         shown(HOST).assert_field("sponsor.member.id", "M-1");
         let renamed = "dns.unsure.shop";
-        let changes = [("host.addr.1.value", "192.0.2.2"), ("host.newname", renamed)];
+        let changes = [
+            ("host.addr.1.value", "192.0.2.2"),
+            ("host.newname", renamed),
+        ];
         self.run(&["<host:update"], host("modify", HOST).with_all(&changes));
         assert_eq!(shown(renamed).list("host.addr.N.value"), ["192.0.2.2"]);
         self.statuses("host", |verb| host(verb, renamed));
@@ -121,7 +164,9 @@ impl Trial<'_> {
         let at_home = |request: Request| request.with("registry.id", "dotCam");
         let autosync = |id| Request::new("contact.create.autosync").with("autosync.master.id", id);
         for master in ["master-1", "master-2"] {
-            self.member.send(at_home(contact_create(master))).assert_ok();
+            self.member
+                .send(at_home(contact_create(master)))
+                .assert_ok();
         }
         let made = self.run(&["<contact:create"], autosync("master-1"));
         let copy = made.assert_free().get("contact.id");
@@ -133,7 +178,8 @@ impl Trial<'_> {
 
         self.member.set(&["--convenience", "true"]);
         let create = domain_create("copied.shop", "master-2");
-        self.run(&["<contact:create"], create).assert_billed("-10.00", "20.00");
+        self.run(&["<contact:create"], create)
+            .assert_billed("-10.00", "20.00");
         let copy = self.member.send(autosync("master-2"));
         let shown = self.member.send(domain("inquire", "copied.shop"));
         assert_eq!(shown.contacts(), [("registrant", copy.get("contact.id"))]);
@@ -163,10 +209,22 @@ fn every_change(fate: Fate, kills_gateway: bool) {
     let sandbox = || Gateway::builder().flags(&["--sandbox"]).registry(POLICY);
     let registry = &Scripted::before(sandbox().embedded().epp().start());
     // On a shared store, each restart waits out the time of the frame that was under way.
-    let table = registry.table(if kills_gateway { "response_seconds = 5" } else { "" });
-    let gateway = &sandbox().registry(&table).configuration(SECOND_REGISTRY).start();
-    let trial =
-        Trial { registry, gateway, member: gateway.member("M-1", 100), fate, kills_gateway };
+    let table = registry.table(if kills_gateway {
+        "response_seconds = 5"
+    } else {
+        ""
+    });
+    let gateway = &sandbox()
+        .registry(&table)
+        .configuration(SECOND_REGISTRY)
+        .start();
+    let trial = Trial {
+        registry,
+        gateway,
+        member: gateway.member("M-1", 100),
+        fate,
+        kills_gateway,
+    };
     trial.contacts();
     trial.domains();
     trial.copies();
@@ -224,13 +282,18 @@ fn a_name_that_the_registrar_took_meanwhile_is_not_the_members() {
 
     member.outcome(&create).assert_code(23002).assert_free();
     member.send(domain("delete", NAME)).assert_code(22001);
-    member.send(domain_create("other.shop", &owner)).assert_billed("-10.00", "0.00");
+    member
+        .send(domain_create("other.shop", &owner))
+        .assert_billed("-10.00", "0.00");
 }
 
 /// A host has no authinfo, so only its date tells it from one that the lost frame made.
 #[test]
 fn a_hosts_age_is_judged_by_the_registrys_clock_from_the_first_frame_on() {
-    for (created, code) in [("2001-01-01T12:00:00Z", 10000), ("2001-01-01T11:00:00Z", 23002)] {
+    for (created, code) in [
+        ("2001-01-01T12:00:00Z", 10000),
+        ("2001-01-01T11:00:00Z", 23002),
+    ] {
         let registry = Scripted::start();
         registry.greet_with(xml::greeting_at("2001-01-01T12:00:00Z", xml::OBJECTS, &[]));
         registry.once("<host:create", Act::HangUp(Fate::Dropped));

@@ -29,11 +29,15 @@ fn holder<'a>(registry: &Scripted, gateway: &'a Gateway) -> Member<'a> {
          <clID>{CLIENT_ID}</clID><crID>{CLIENT_ID}</crID><crDate>2020-01-01T00:00:00Z</crDate>"
     );
     registry.always("<contact:info", xml::info(xml::CONTACT, &person));
-    registry
-        .always("<domain:info", xml::domain_info(NAME, "<exDate>2090-03-01T00:00:00Z</exDate>"));
+    registry.always(
+        "<domain:info",
+        xml::domain_info(NAME, "<exDate>2090-03-01T00:00:00Z</exDate>"),
+    );
     let member = gateway.member("M-1", 100);
     member.send(contact_create("owner-1")).assert_ok();
-    member.send(domain_create(NAME, "owner-1")).assert_billed("-10.00", "90.00");
+    member
+        .send(domain_create(NAME, "owner-1"))
+        .assert_billed("-10.00", "90.00");
     member
 }
 
@@ -89,8 +93,14 @@ fn strange_messages_are_acknowledged_and_do_not_hold_up_the_next() {
     let of_a_stranger = renew_automatically(&registry, "gone.shop", 2091);
     let renewal = renew_automatically(&registry, NAME, 2091);
 
-    registry.queue("x-1", &xml::data("urn:example:credit-1.0", "lowCredit", "<left>12.50</left>"));
-    registry.queue("x-2", &xml::data(DOMAIN, "trnData", "<trStatus>sideways</trStatus>"));
+    registry.queue(
+        "x-1",
+        &xml::data("urn:example:credit-1.0", "lowCredit", "<left>12.50</left>"),
+    );
+    registry.queue(
+        "x-2",
+        &xml::data(DOMAIN, "trnData", "<trStatus>sideways</trStatus>"),
+    );
     registry.queue("x-3", "<resData><undeclared:news/></resData>");
     registry.queue("x-4", &of_a_stranger);
     registry.queue("x-5", &renewal);
@@ -124,7 +134,14 @@ fn a_renewal_that_the_operator_settled_is_not_billed_again_as_an_automatic_one()
     let renew = || member.submit(domain_renew(NAME));
     let id = registry.leave_unknown("<domain:renew", Fate::Dropped, renew);
     let command = operator.unknown_command();
-    operator.submit("queue", &[("command", &command), ("verdict", "done"), ("certain", "on")]);
+    operator.submit(
+        "queue",
+        &[
+            ("command", &command),
+            ("verdict", "done"),
+            ("certain", "on"),
+        ],
+    );
     member.outcome(&id).assert_billed("-10.00", "80.00");
 
     registry.queue("ab-009", &renew_automatically(&registry, NAME, 2092));
@@ -132,6 +149,9 @@ fn a_renewal_that_the_operator_settled_is_not_billed_again_as_an_automatic_one()
 
     let next = || member.send(poll("request"));
     let told = wait_for("a message", || Some(next()).filter(|it| it.code() != 13000));
-    assert!(told.get("msg.domain.expiration.date").starts_with("2092"), "{told:?}");
+    assert!(
+        told.get("msg.domain.expiration.date").starts_with("2092"),
+        "{told:?}"
+    );
     member.assert_balance("70.00");
 }

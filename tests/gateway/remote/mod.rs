@@ -19,7 +19,9 @@ fn check(member: &Member<'_>) -> Response {
 
 #[track_caller]
 fn assert_served(member: &Member<'_>) {
-    check(member).assert_ok().assert_field("domain.1.available", "true");
+    check(member)
+        .assert_ok()
+        .assert_field("domain.1.available", "true");
 }
 
 /// Whatever the registrar sponsors is the secretariat's, so a script need not create it first.

@@ -12,7 +12,10 @@ const CREATE: &str = "<domain:create";
 fn changes_wait_for_a_dead_registry_and_nothing_else_does() {
     let registry = Scripted::before_a_real_registry("");
     let embedded = "[[registry]]\nid = 'dotHome'\ntlds = ['home']";
-    let gateway = Gateway::builder().registry(&registry.table("")).configuration(embedded).start();
+    let gateway = Gateway::builder()
+        .registry(&registry.table(""))
+        .configuration(embedded)
+        .start();
     let member = gateway.member("M-1", 100);
     let owner = member.contact();
     registry.set_down(true);
@@ -22,13 +25,24 @@ fn changes_wait_for_a_dead_registry_and_nothing_else_does() {
     let renew = member.submit(domain_renew("patient.shop"));
 
     check(&member).assert_code(24100);
-    member.send(domain("inquire", "patient.shop")).assert_code(24100);
-    member.send(contact_create("at-home").with("registry.id", "dotHome")).assert_ok();
-    member.send(domain_create("quick.home", "at-home")).assert_billed("-10.00", "90.00");
+    member
+        .send(domain("inquire", "patient.shop"))
+        .assert_code(24100);
+    member
+        .send(contact_create("at-home").with("registry.id", "dotHome"))
+        .assert_ok();
+    member
+        .send(domain_create("quick.home", "at-home"))
+        .assert_billed("-10.00", "90.00");
     member.send(status(&create)).assert_code(23105);
     let mut waiting = [create.as_str(), renew.as_str()];
     waiting.sort_unstable();
-    assert_eq!(member.send(query("pending")).list("command.N.transaction.id"), waiting);
+    assert_eq!(
+        member
+            .send(query("pending"))
+            .list("command.N.transaction.id"),
+        waiting
+    );
 
     registry.set_down(false);
     member.outcome(&create).assert_billed("-10.00", "80.00");
@@ -59,12 +73,19 @@ fn a_change_that_never_left_fails_at_the_deadline_and_frees_its_funds() {
     registry.set_down(true);
     check(&member).assert_code(24100);
 
-    member.send(domain_create("late.shop", &owner)).assert_code(24100).assert_free();
+    member
+        .send(domain_create("late.shop", &owner))
+        .assert_code(24100)
+        .assert_free();
     member.send(contact_create("late-1")).assert_code(24100);
 
     registry.set_down(false);
-    wait_for("the link", || (check(&member).code() == 10000).then_some(()));
-    member.send(domain_create("other.shop", &owner)).assert_billed("-10.00", "0.00");
+    wait_for("the link", || {
+        (check(&member).code() == 10000).then_some(())
+    });
+    member
+        .send(domain_create("other.shop", &owner))
+        .assert_billed("-10.00", "0.00");
     assert!(registry.received("late").is_empty());
 }
 
@@ -74,9 +95,14 @@ fn a_change_that_has_left_outlasts_the_deadline_with_its_funds_held() {
         let registry = Scripted::before_a_real_registry("");
         let embedded = "[[registry]]\nid = 'dotHome'\ntlds = ['home']";
         let table = registry.table("deadline_seconds = 1");
-        let gateway = Gateway::builder().registry(&table).configuration(embedded).start();
+        let gateway = Gateway::builder()
+            .registry(&table)
+            .configuration(embedded)
+            .start();
         let member = gateway.member("M-1", 10);
-        member.send(contact_create("at-home").with("registry.id", "dotHome")).assert_ok();
+        member
+            .send(contact_create("at-home").with("registry.id", "dotHome"))
+            .assert_ok();
         registry.once(CREATE, Act::Stall(fate));
 
         let create = member.submit(domain_create("unsure.shop", &member.contact()));
@@ -85,7 +111,9 @@ fn a_change_that_has_left_outlasts_the_deadline_with_its_funds_held() {
         sleep(Duration::from_millis(2500));
 
         member.send(status(&create)).assert_code(23105);
-        member.send(domain_create("costly.home", "at-home")).assert_code(21101);
+        member
+            .send(domain_create("costly.home", "at-home"))
+            .assert_code(21101);
         registry.set_down(false);
         member.outcome(&create).assert_billed("-10.00", "0.00");
         assert_eq!(registry.commits(CREATE), 1);

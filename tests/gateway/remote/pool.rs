@@ -18,7 +18,15 @@ fn pool_of(registry: &Scripted, sessions: usize) -> Pool {
 }
 
 async fn check(pool: &Pool, name: String) {
-    let answer = pool.send(&Check { names: vec![name.clone()], ..Check::default() }, &name).await;
+    let answer = pool
+        .send(
+            &Check {
+                names: vec![name.clone()],
+                ..Check::default()
+            },
+            &name,
+        )
+        .await;
     assert_eq!(answer.unwrap().data.results[0].name, name);
 }
 
@@ -32,7 +40,11 @@ async fn commands_get_a_session_in_the_order_of_asking() {
 
     check_many(&pool_of(&registry, 1)).await;
 
-    let names: Vec<_> = registry.received(CHECK).iter().map(|it| xml::texts(it, "name")).collect();
+    let names: Vec<_> = registry
+        .received(CHECK)
+        .iter()
+        .map(|it| xml::texts(it, "name"))
+        .collect();
     assert!(names.len() == 20 && names.is_sorted(), "{names:?}");
 }
 
@@ -60,8 +72,10 @@ async fn the_session_of_a_cancelled_command_is_not_used_again() {
 async fn a_command_that_is_withdrawn_while_it_waits_for_a_session_is_not_sent() {
     let registry = Scripted::start();
     let (pool, may_send) = (pool_of(&registry, 0), std::cell::Cell::new(true));
-    let create =
-        eppgate_epp_client::host::Create { name: "ns.example.net".into(), addresses: vec![] };
+    let create = eppgate_epp_client::host::Create {
+        name: "ns.example.net".into(),
+        addresses: vec![],
+    };
     let withdrawal = async {
         assert!(pool.is_awaited());
         may_send.set(false);
@@ -71,7 +85,10 @@ async fn a_command_that_is_withdrawn_while_it_waits_for_a_session_is_not_sent() 
     let (answer, ()) =
         tokio::join!(biased; pool.send_if(&create, "late", || may_send.get()), withdrawal);
 
-    assert!(matches!(answer, Err(eppgate_epp_client::link::Error::Unreachable(_))));
+    assert!(matches!(
+        answer,
+        Err(eppgate_epp_client::link::Error::Unreachable(_))
+    ));
     assert!(registry.received("<host:create").is_empty());
 }
 
@@ -93,12 +110,21 @@ async fn the_number_of_sessions_can_be_changed() {
 #[tokio::test]
 async fn the_registrys_time_is_its_own() {
     let registry = Scripted::start();
-    registry.greet_with(xml::greeting_at("2001-02-03T04:05:06+01:00", &[xml::DOMAIN], &[]));
+    registry.greet_with(xml::greeting_at(
+        "2001-02-03T04:05:06+01:00",
+        &[xml::DOMAIN],
+        &[],
+    ));
     let pool = pool_of(&registry, 1);
     assert_eq!(pool.registry_time(), None);
 
     assert_eq!(pool.offers(xml::HOST).await, Ok(false));
 
-    assert!(pool.registry_time().unwrap().to_string().starts_with("2001-02-03T03:0"));
+    assert!(
+        pool.registry_time()
+            .unwrap()
+            .to_string()
+            .starts_with("2001-02-03T03:0")
+    );
     assert_eq!(pool.offers(xml::DOMAIN).await, Ok(true));
 }

@@ -27,9 +27,14 @@ fn a_greeting_without_our_objects_is_an_error_that_says_so() {
     registry.greet_with(xml::greeting(&["urn:example:domain-2.1"], &[]));
     let gateway = registry.gateway("");
 
-    check(&gateway.member("M-1", 0)).assert_code(24100).assert_absent("domain.1");
+    check(&gateway.member("M-1", 0))
+        .assert_code(24100)
+        .assert_absent("domain.1");
 
-    await_log(&gateway, "does not offer the object namespace urn:ietf:params:xml:ns:domain-1.0");
+    await_log(
+        &gateway,
+        "does not offer the object namespace urn:ietf:params:xml:ns:domain-1.0",
+    );
     assert!(gateway.log().contains("urn:example:domain-2.1"));
     assert!(registry.received(LOGIN).is_empty());
 }
@@ -121,14 +126,27 @@ fn a_refused_password_is_tried_once_and_the_operator_is_told() {
     let gateway = registry.gateway("sessions = 8\npoll_seconds = 1");
     let member = gateway.member("M-1", 0);
 
-    race(8, |_| check(&member).assert_code(24100).assert_hides(PASSWORD).code());
+    race(8, |_| {
+        check(&member)
+            .assert_code(24100)
+            .assert_hides(PASSWORD)
+            .code()
+    });
     let waiting = member.submit(host_create("ns.example.net"));
-    await_log(&gateway, "correct the client id, password or client certificate, then restart");
+    await_log(
+        &gateway,
+        "correct the client id, password or client certificate, then restart",
+    );
     // Long enough for several probes, if there were any.
     std::thread::sleep(std::time::Duration::from_millis(1500));
 
     assert_eq!(registry.received(LOGIN).len(), 1);
-    assert!(gateway.log().lines().any(|line| line.contains("ERROR") && line.contains("2200")));
+    assert!(
+        gateway
+            .log()
+            .lines()
+            .any(|line| line.contains("ERROR") && line.contains("2200"))
+    );
     registry.forget(LOGIN);
     gateway.restart();
     member.outcome(&waiting).assert_ok();
@@ -146,7 +164,10 @@ fn all_sessions_work_at_once_and_no_more_are_opened() {
         .collect();
     registry.await_frames("<host:create", 8);
 
-    let busy: HashSet<_> = registry.connections_of("<host:create").into_iter().collect();
+    let busy: HashSet<_> = registry
+        .connections_of("<host:create")
+        .into_iter()
+        .collect();
     assert_eq!((busy.len(), registry.connection_count()), (8, 8));
     registry.forget("<host:create");
     registry.hang_up();
@@ -176,10 +197,27 @@ fn the_trace_has_every_frame_but_empty_polls_and_no_password() {
     registry.await_frames("<poll", 1);
     gateway.stop();
 
-    let frames = gateway.frame_files().into_iter().map(|file| fs::read_to_string(file).unwrap());
+    let frames = gateway
+        .frame_files()
+        .into_iter()
+        .map(|file| fs::read_to_string(file).unwrap());
     let frames: Vec<_> = frames.collect();
-    let expected = ["<greeting", LOGIN, "'1000'", CHECK, "chkData", "<logout", "'1500'"];
+    let expected = [
+        "<greeting",
+        LOGIN,
+        "'1000'",
+        CHECK,
+        "chkData",
+        "<logout",
+        "'1500'",
+    ];
     assert_eq!(frames.len(), expected.len(), "{frames:#?}");
-    assert!(frames.iter().zip(expected).all(|(frame, part)| frame.contains(part)), "{frames:#?}");
+    assert!(
+        frames
+            .iter()
+            .zip(expected)
+            .all(|(frame, part)| frame.contains(part)),
+        "{frames:#?}"
+    );
     assert!(!(frames.concat() + &gateway.log()).contains(PASSWORD));
 }

@@ -28,7 +28,10 @@ fn a_server_that_cannot_prove_its_name_never_sees_the_password() {
 
 #[test]
 fn a_client_certificate_is_shown_where_one_is_configured() {
-    let (registry, other) = (Scripted::demanding_a_client_certificate(), Scripted::start());
+    let (registry, other) = (
+        Scripted::demanding_a_client_certificate(),
+        Scripted::start(),
+    );
     let identity = |issuer: &Scripted| {
         let [certificate, key] =
             ["client.pem", "client.key"].map(|it| issuer.certificates.path(it));
@@ -47,11 +50,17 @@ fn a_client_certificate_is_shown_where_one_is_configured() {
 fn files_are_found_beside_the_configuration() {
     let registry = Scripted::start();
     let authority = registry.certificates.path("ca.pem");
-    let table = (registry.table("").replace(&authority, "ca.pem"))
-        .replace(&format!("password = '{PASSWORD}'"), "password_file = 'password.txt'");
+    let table = (registry.table("").replace(&authority, "ca.pem")).replace(
+        &format!("password = '{PASSWORD}'"),
+        "password_file = 'password.txt'",
+    );
     let gateway = Gateway::builder().registry(&table).stopped();
     fs::copy(authority, gateway.data().join("ca.pem")).unwrap();
-    fs::write(gateway.data().join("password.txt"), format!("{PASSWORD}\r\n")).unwrap();
+    fs::write(
+        gateway.data().join("password.txt"),
+        format!("{PASSWORD}\r\n"),
+    )
+    .unwrap();
     gateway.serve();
 
     assert_served(&gateway.member("M-1", 0));
@@ -64,8 +73,11 @@ fn the_password_may_come_from_the_environment() {
     let registry = Scripted::start();
     // Cargo sets this variable for the tests, and the server inherits it.
     let source = "password_env = 'CARGO_PKG_NAME'";
-    let gateway =
-        start_with(&registry.table("").replace(&format!("password = '{PASSWORD}'"), source));
+    let gateway = start_with(
+        &registry
+            .table("")
+            .replace(&format!("password = '{PASSWORD}'"), source),
+    );
 
     assert_served(&gateway.member("M-1", 0));
 
@@ -77,24 +89,59 @@ fn a_faulty_table_stops_the_server_and_no_other_subcommand() {
     let registry = Scripted::start();
     let (table, password) = (registry.table(""), format!("password = '{PASSWORD}'"));
     let file = |name| registry.certificates.path(name);
-    let mismatch =
-        format!("cert_file = '{}'\nkey_file = '{}'", file("client.pem"), file("server.key"));
+    let mismatch = format!(
+        "cert_file = '{}'\nkey_file = '{}'",
+        file("client.pem"),
+        file("server.key")
+    );
 
     for (table, cause) in [
         (table.replace(&password, ""), "exactly one of `password`"),
-        (registry.table("password_env = 'HOME'"), "exactly one of `password`"),
-        (table.replace(&password, "password_env = 'EPPGATE_UNSET'"), "variable EPPGATE_UNSET"),
+        (
+            registry.table("password_env = 'HOME'"),
+            "exactly one of `password`",
+        ),
+        (
+            table.replace(&password, "password_env = 'EPPGATE_UNSET'"),
+            "variable EPPGATE_UNSET",
+        ),
         (table.replace("127.0.0.1:", "127.0.0.1/"), "HOST:PORT"),
-        (table.replace("ca.pem", "absent.pem"), "`ca_file`: cannot read"),
-        (table.replace("ca.pem", "server.key"), "no usable certificate"),
-        (registry.table(&format!("cert_file = '{}'", file("client.pem"))), "both `cert_file`"),
+        (
+            table.replace("ca.pem", "absent.pem"),
+            "`ca_file`: cannot read",
+        ),
+        (
+            table.replace("ca.pem", "server.key"),
+            "no usable certificate",
+        ),
+        (
+            registry.table(&format!("cert_file = '{}'", file("client.pem"))),
+            "both `cert_file`",
+        ),
         (registry.table(&mismatch), "cannot be used together"),
-        (registry.table("certificate_sha256 = 'AB:CD'"), "`certificate_sha256`: expected 64 hex"),
-        (registry.table("sessions = 0"), "`sessions` must be at least 1"),
+        (
+            registry.table("certificate_sha256 = 'AB:CD'"),
+            "`certificate_sha256`: expected 64 hex",
+        ),
+        (
+            registry.table("sessions = 0"),
+            "`sessions` must be at least 1",
+        ),
     ] {
         let gateway = Gateway::builder().registry(&table).stopped();
-        let serve = ["serve", "--http", "127.0.0.1:0", "--tcp", "off", "--smtp", "off"];
-        gateway.run(&serve).assert_failure("registry dotShop").assert_failure(cause);
+        let serve = [
+            "serve",
+            "--http",
+            "127.0.0.1:0",
+            "--tcp",
+            "off",
+            "--smtp",
+            "off",
+        ];
+        gateway
+            .run(&serve)
+            .assert_failure("registry dotShop")
+            .assert_failure(cause);
     }
     assert_eq!(registry.connection_count(), 0);
 }
@@ -103,7 +150,10 @@ fn a_faulty_table_stops_the_server_and_no_other_subcommand() {
 fn each_name_goes_to_the_registry_of_its_tld() {
     let (first, second) = (Scripted::start(), Scripted::start());
     let gateway = Gateway::builder()
-        .configuration(&format!("[[registry]]\nid = 'dotOne'\ntlds = ['one']\n{}", first.table("")))
+        .configuration(&format!(
+            "[[registry]]\nid = 'dotOne'\ntlds = ['one']\n{}",
+            first.table("")
+        ))
         .configuration("[[registry]]\nid = 'dotTwo'\ntlds = ['two', 'co.one']")
         .configuration(&second.table("check_names = 1"))
         .start();
@@ -112,15 +162,34 @@ fn each_name_goes_to_the_registry_of_its_tld() {
 
     let answer = member.send(domain_check(&["a.shop", "b.one", "c.two", "d.co.one"]));
 
-    answer.assert_ok().assert_field("domain.1.available", "false");
-    assert_eq!(answer.list("domain.N.available"), ["false", "true", "true", "true"]);
+    answer
+        .assert_ok()
+        .assert_field("domain.1.available", "false");
+    assert_eq!(
+        answer.list("domain.N.available"),
+        ["false", "true", "true", "true"]
+    );
     let asked = |registry: &Scripted| -> Vec<_> {
-        registry.received(CHECK).iter().map(|it| scripted::xml::texts(it, "name")).collect()
+        registry
+            .received(CHECK)
+            .iter()
+            .map(|it| scripted::xml::texts(it, "name"))
+            .collect()
     };
     assert_eq!(asked(&first), [["b.one"]]);
     assert_eq!(asked(&second), [["c.two"], ["d.co.one"]]);
-    member.send(host_create("ns.example.net").with("registry.id", ".two")).assert_ok();
-    assert_eq!((first.received("<create>").len(), second.received("<create>").len()), (0, 1));
+    member
+        .send(host_create("ns.example.net").with("registry.id", ".two"))
+        .assert_ok();
+    assert_eq!(
+        (
+            first.received("<create>").len(),
+            second.received("<create>").len()
+        ),
+        (0, 1)
+    );
     member.send(domain("inquire", "e.three")).assert_code(21100);
-    member.send(host_create("ns.example.net").with("registry.id", "dotThree")).assert_code(21100);
+    member
+        .send(host_create("ns.example.net").with("registry.id", "dotThree"))
+        .assert_code(21100);
 }

@@ -12,7 +12,9 @@ fn portfolio(registry: &Scripted, names: &[&str]) -> String {
     clerk.host("ns.example.net");
     for name in names {
         let create = domain_create(name, &shared).with_contact(2, "tech", &shared);
-        clerk.send(create.with_name_servers(&["ns.example.net"])).assert_ok();
+        clerk
+            .send(create.with_name_servers(&["ns.example.net"]))
+            .assert_ok();
     }
     shared
 }
@@ -25,7 +27,9 @@ fn import(gateway: &Gateway, flags: &[&str], list: &str) -> Finished {
 #[track_caller]
 fn contact_of(member: &Member<'_>, name: &str) -> String {
     let shown = member.send(domain("inquire", name));
-    let [(_, registrant), (_, tech)] = shown.contacts()[..] else { panic!("{shown:?}") };
+    let [(_, registrant), (_, tech)] = shown.contacts()[..] else {
+        panic!("{shown:?}")
+    };
     assert_eq!(registrant, tech);
     registrant.to_owned()
 }
@@ -49,14 +53,19 @@ fn each_member_gets_its_own_contact_once_and_the_operator_is_told_first() {
     let notice = format!("line 2: b.shop: its contact {shared} stays M-1's: M-2 gets a copy");
 
     let preview = import(&gateway, &["--dry-run"], list).success();
-    assert!(preview.contains(&notice) && preview.contains("would update: 2"), "{preview}");
+    assert!(
+        preview.contains(&notice) && preview.contains("would update: 2"),
+        "{preview}"
+    );
     assert_eq!(registry.commits("<contact:create"), 1);
     first.send(contact_modify(&shared)).assert_code(22001);
 
     // The copy's reply is lost, and the registry refuses to update the domains.
     registry.once("<contact:create", Act::HangUp(Fate::Committed));
     registry.always("<domain:registrant", xml::say(2306));
-    import(&gateway, &[], list).assert_failure(&notice).assert_failure("failed: 2");
+    import(&gateway, &[], list)
+        .assert_failure(&notice)
+        .assert_failure("failed: 2");
     first.send(moving_to_bath(&shared)).assert_code(23005);
     gateway
         .run(&["audit"])
@@ -78,7 +87,10 @@ fn each_member_gets_its_own_contact_once_and_the_operator_is_told_first() {
     first.send(moving_to_bath(&shared)).assert_ok();
     for (member, name) in [(&second, "b.shop"), (&third, "later.shop")] {
         let own = contact_of(member, name);
-        member.send(contact("inquire", &own)).assert_mentions("Bristol").assert_hides(AUTHINFO);
+        member
+            .send(contact("inquire", &own))
+            .assert_mentions("Bristol")
+            .assert_hides(AUTHINFO);
         first.send(moving_to_bath(&own)).assert_code(22001);
         member.send(moving_to_bath(&own)).assert_ok();
     }
@@ -100,15 +112,21 @@ fn what_a_domain_outside_the_list_uses_is_out_of_a_members_reach() {
     member.send(moving_to_bath(&shared)).assert_code(22001);
 
     // The gateway knows of this use, so it needs no option.
-    office.send(domain_create("office.shop", &shared)).assert_ok();
+    office
+        .send(domain_create("office.shop", &shared))
+        .assert_ok();
     import(&gateway, &[], "b.shop M-1").success();
     member.send(moving_to_bath(&shared)).assert_code(22001);
     assert_eq!(contact_of(&member, "a.shop"), contact_of(&member, "b.shop"));
-    member.send(moving_to_bath(&contact_of(&member, "b.shop"))).assert_ok();
+    member
+        .send(moving_to_bath(&contact_of(&member, "b.shop")))
+        .assert_ok();
     assert_eq!(contact_of(&office, "unlisted.shop"), shared);
 
     for name in ["a.shop", "b.shop"] {
         member.send(domain_modify(name, "nameservers")).assert_ok();
     }
-    member.send(rename("ns.example.net", "ns.elsewhere.example")).assert_code(23005);
+    member
+        .send(rename("ns.example.net", "ns.elsewhere.example"))
+        .assert_code(23005);
 }

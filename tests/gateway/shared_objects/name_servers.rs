@@ -22,8 +22,11 @@ fn delegated(member: &Member<'_>, name: &str, server: &str) -> Request {
 /// M-2's domain follows a host of M-1's that was glue, and is now `SHARED`.
 fn follow_a_rename(owner: &Member<'_>, user: &Member<'_>) {
     owner.domain("parent.shop");
-    owner.send(host_create("ns.parent.shop").with("host.addr.1.value", "192.0.2.1")).assert_ok();
-    user.send(delegated(user, "user.shop", "ns.parent.shop")).assert_ok();
+    owner
+        .send(host_create("ns.parent.shop").with("host.addr.1.value", "192.0.2.1"))
+        .assert_ok();
+    user.send(delegated(user, "user.shop", "ns.parent.shop"))
+        .assert_ok();
     owner.send(rename("ns.parent.shop", SHARED)).assert_ok();
 }
 
@@ -43,21 +46,27 @@ fn a_host_is_protected_though_its_user_was_recorded_first() {
 
     let slow = maker.submit(delegated(&maker, "slow.shop", SHARED));
     registry.await_frames("<domain:create", 1);
-    user.send(delegated(&user, "quick.shop", SHARED)).assert_ok();
+    user.send(delegated(&user, "quick.shop", SHARED))
+        .assert_ok();
     drop(release);
     maker.outcome(&slow).assert_ok();
 
     maker.send(rename(SHARED, ELSEWHERE)).assert_code(23005);
     assert_delegated(&user, "quick.shop", &[SHARED]);
-    user.send(domain_modify("quick.shop", "nameservers")).assert_ok();
+    user.send(domain_modify("quick.shop", "nameservers"))
+        .assert_ok();
     maker.send(rename(SHARED, ELSEWHERE)).assert_ok();
 
     // The registry has yet to decide on this use.
-    maker.send(domain_modify("slow.shop", "nameservers").with_name_servers(&[SHARED])).assert_ok();
+    maker
+        .send(domain_modify("slow.shop", "nameservers").with_name_servers(&[SHARED]))
+        .assert_ok();
     registry.once("<domain:update", xml::say(1001));
     user.send(domain_modify("quick.shop", "nameservers").with_name_servers(&[SHARED]))
         .assert_code(10100);
-    maker.send(rename(SHARED, "ns.third.example")).assert_code(23005);
+    maker
+        .send(rename(SHARED, "ns.third.example"))
+        .assert_code(23005);
 }
 
 #[test]
@@ -74,16 +83,24 @@ fn commands_that_share_new_name_servers_all_succeed() {
             member.send(request).assert_ok();
             assert_delegated(member, &name, &servers);
         });
-        let mut codes = members.each_ref().map(|it| it.send(rename(servers[0], ELSEWHERE)).code());
+        let mut codes = members
+            .each_ref()
+            .map(|it| it.send(rename(servers[0], ELSEWHERE)).code());
         codes.sort_unstable();
-        assert_eq!(codes, [22001, 23005], "one member owns the host, and neither can rename it");
+        assert_eq!(
+            codes,
+            [22001, 23005],
+            "one member owns the host, and neither can rename it"
+        );
     };
 
     for round in 0..20 {
         share(round, "first", &domain_create);
     }
     for round in 0..3 {
-        share(round, "second", &|name, _| domain_modify(name, "nameservers"));
+        share(round, "second", &|name, _| {
+            domain_modify(name, "nameservers")
+        });
     }
 
     for member in &members {
@@ -102,12 +119,16 @@ fn a_link_outlasts_a_rename_and_a_cancelled_transfer() {
         .assert_ok();
 
     owner.send(domain("transfer.request", "user.shop").with("domain.authinfo", AUTHINFO));
-    user.send(domain("inquire", "user.shop")).assert_mentions("pendingTransfer");
-    owner.send(domain("transfer.cancel", "user.shop")).assert_ok();
+    user.send(domain("inquire", "user.shop"))
+        .assert_mentions("pendingTransfer");
+    owner
+        .send(domain("transfer.cancel", "user.shop"))
+        .assert_ok();
 
     owner.send(rename(SHARED, ELSEWHERE)).assert_code(23005);
     assert_delegated(&user, "user.shop", &[SHARED]);
-    user.send(domain_modify("user.shop", "nameservers")).assert_ok();
+    user.send(domain_modify("user.shop", "nameservers"))
+        .assert_ok();
     owner.send(rename(SHARED, ELSEWHERE)).assert_ok();
 }
 
@@ -117,7 +138,8 @@ fn the_audit_finds_lost_links_and_an_upgrade_restores_them() {
     let (owner, user) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
     follow_a_rename(&owner, &user);
     owner.host("ns.plain.example");
-    user.send(delegated(&user, "plain.shop", "ns.plain.example")).assert_ok();
+    user.send(delegated(&user, "plain.shop", "ns.plain.example"))
+        .assert_ok();
     gateway.stop();
     let store = rusqlite::Connection::open(gateway.data().join("store.db")).unwrap();
     store.execute_batch("DELETE FROM object_uses").unwrap();
@@ -133,6 +155,9 @@ fn the_audit_finds_lost_links_and_an_upgrade_restores_them() {
     gateway.run(&["audit"]).success();
     gateway.serve();
     for name in [SHARED, "ns.plain.example"] {
-        owner.send(rename(name, ELSEWHERE)).assert_code(23005).assert_mentions("another member");
+        owner
+            .send(rename(name, ELSEWHERE))
+            .assert_code(23005)
+            .assert_mentions("another member");
     }
 }

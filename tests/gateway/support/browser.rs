@@ -13,7 +13,10 @@ pub struct Browser<'a> {
 
 impl Gateway {
     pub fn browser(&self) -> Browser<'_> {
-        Browser { gateway: self, cookie: RefCell::default() }
+        Browser {
+            gateway: self,
+            cookie: RefCell::default(),
+        }
     }
 }
 
@@ -27,7 +30,9 @@ impl<'a> Member<'a> {
     /// A browser that has accepted an invitation.
     pub fn console(&self) -> Browser<'a> {
         let browser = self.gateway.browser();
-        browser.choose_password(&self.invitation(), CONSOLE_PASSWORD).assert_status(303);
+        browser
+            .choose_password(&self.invitation(), CONSOLE_PASSWORD)
+            .assert_status(303);
         browser
     }
 }
@@ -48,8 +53,12 @@ impl Browser<'_> {
     #[track_caller]
     pub fn fill(&self, page: &str, fields: Fields<'_>) -> String {
         let shown = self.page(page);
-        let hidden = ["token", "showing"]
-            .map(|name| (name, shown.between(&format!("name=\"{name}\" value=\""), "\"")));
+        let hidden = ["token", "showing"].map(|name| {
+            (
+                name,
+                shown.between(&format!("name=\"{name}\" value=\""), "\""),
+            )
+        });
         form_urlencoded::Serializer::new(String::new())
             .extend_pairs(hidden)
             .extend_pairs(fields)
@@ -67,7 +76,10 @@ impl Browser<'_> {
 
     #[track_caller]
     pub fn choose_password(&self, invitation: &str, password: &str) -> Reply {
-        self.submit(invitation, &[("password", password), ("repetition", password)])
+        self.submit(
+            invitation,
+            &[("password", password), ("repetition", password)],
+        )
     }
 
     #[track_caller]
@@ -79,7 +91,9 @@ impl Browser<'_> {
     pub fn unknown_command(&self) -> String {
         let mark = "name=\"command\" value=\"";
         let queue = || Some(self.page("queue")).filter(|it| it.body.contains(mark));
-        wait_for("an unknown outcome", queue).between(mark, "\"").to_owned()
+        wait_for("an unknown outcome", queue)
+            .between(mark, "\"")
+            .to_owned()
     }
 
     pub fn is_signed_in(&self) -> bool {
@@ -87,9 +101,12 @@ impl Browser<'_> {
     }
 
     fn send(&self, request: Http) -> Reply {
-        let reply = self.gateway.http(request.header("Cookie", &self.cookie.borrow()));
+        let reply = self
+            .gateway
+            .http(request.header("Cookie", &self.cookie.borrow()));
         if let Some(cookie) = reply.header("set-cookie") {
-            self.cookie.replace(cookie.split(';').next().unwrap().to_owned());
+            self.cookie
+                .replace(cookie.split(';').next().unwrap().to_owned());
         }
         reply
     }
@@ -98,18 +115,31 @@ impl Browser<'_> {
 impl Reply {
     #[track_caller]
     pub fn between(&self, start: &str, end: &str) -> &str {
-        self.assert_shows(start).body.split_once(start).unwrap().1.split_once(end).unwrap().0
+        self.assert_shows(start)
+            .body
+            .split_once(start)
+            .unwrap()
+            .1
+            .split_once(end)
+            .unwrap()
+            .0
     }
 
     /// The page that its link to more rows leads to.
     pub fn next_page(&self) -> Option<String> {
         let mark = "rel=\"next\" href=\"";
-        self.body.contains(mark).then(|| self.between(mark, "\"").replace("&amp;", "&"))
+        self.body
+            .contains(mark)
+            .then(|| self.between(mark, "\"").replace("&amp;", "&"))
     }
 
     #[track_caller]
     pub fn assert_shows(&self, text: &str) -> &Self {
-        assert!(self.body.contains(text), "{text:?} is not in\n{}", self.body);
+        assert!(
+            self.body.contains(text),
+            "{text:?} is not in\n{}",
+            self.body
+        );
         self
     }
 

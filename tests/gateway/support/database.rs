@@ -21,8 +21,10 @@ impl Database {
         let joint = if server.contains('?') { '&' } else { '?' };
         let url = format!("{server}{joint}application_name={name}&options=-csearch_path%3D{name}");
         let database = Self { name, url };
-        database
-            .sql(&format!("DROP SCHEMA IF EXISTS {0} CASCADE; CREATE SCHEMA {0}", database.name));
+        database.sql(&format!(
+            "DROP SCHEMA IF EXISTS {0} CASCADE; CREATE SCHEMA {0}",
+            database.name
+        ));
         Some(database)
     }
 
@@ -37,7 +39,10 @@ impl Database {
     }
 
     fn psql(&self, statements: &str) -> Finished {
-        run(Command::new("psql").args(["-XAtq", "-d", &self.url, "-c", statements]), b"")
+        run(
+            Command::new("psql").args(["-XAtq", "-d", &self.url, "-c", statements]),
+            b"",
+        )
     }
 }
 

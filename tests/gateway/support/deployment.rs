@@ -22,7 +22,10 @@ pub enum Place {
 
 impl Place {
     pub fn from_environment() -> Self {
-        match env::var("EPPGATE_TEST_REGISTRY").unwrap_or_default().as_str() {
+        match env::var("EPPGATE_TEST_REGISTRY")
+            .unwrap_or_default()
+            .as_str()
+        {
             "" | "embedded" => Self::Embedded,
             "remote" => Self::SecondServer,
             other => panic!("EPPGATE_TEST_REGISTRY is {other}: use embedded or remote"),
@@ -48,13 +51,22 @@ impl Deployment {
         is_sandbox: bool,
     ) -> Self {
         let second = (place == Place::SecondServer).then(|| {
-            let second = Gateway::builder().embedded().epp().registry(registry_settings);
+            let second = Gateway::builder()
+                .embedded()
+                .epp()
+                .registry(registry_settings);
             let second = second.flags(&["--http", "off", "--tcp", "off", "--smtp", "off"]);
-            let second = second.flags(if is_sandbox { &["--sandbox"] } else { &[] }).start();
+            let second = second
+                .flags(if is_sandbox { &["--sandbox"] } else { &[] })
+                .start();
             second.add_registrar(CLIENT_ID, &[]);
             second.into()
         });
-        Self { database: database.map(Arc::new), place, second }
+        Self {
+            database: database.map(Arc::new),
+            place,
+            second,
+        }
     }
 
     pub fn second(&self) -> Option<&Gateway> {
@@ -63,11 +75,18 @@ impl Deployment {
 
     /// The text of `eppgate.toml`, or nothing where the defaults serve.
     pub fn configuration(&self, registry_settings: &str, tables: &str) -> Option<String> {
-        let store = self.database.as_ref().map(|database| format!("store = {:?}", database.url));
-        let (store, remote) =
-            (store.as_deref().unwrap_or_default(), self.second().map(remote_table));
+        let store = self
+            .database
+            .as_ref()
+            .map(|database| format!("store = {:?}", database.url));
+        let (store, remote) = (
+            store.as_deref().unwrap_or_default(),
+            self.second().map(remote_table),
+        );
         let remote = remote.as_deref().unwrap_or_default();
-        let is_default = [store, remote, registry_settings, tables].concat().is_empty();
+        let is_default = [store, remote, registry_settings, tables]
+            .concat()
+            .is_empty();
         let registry = "[[registry]]\nid = \"dotShop\"\ntlds = [\"shop\"]";
         (!is_default).then(|| [store, registry, registry_settings, remote, tables].join("\n"))
     }

@@ -27,7 +27,11 @@ pub struct Handshake<'a> {
 
 impl Default for Handshake<'_> {
     fn default() -> Self {
-        Self { server_name: "localhost", version: &rustls::version::TLS13, identity: None }
+        Self {
+            server_name: "localhost",
+            version: &rustls::version::TLS13,
+            identity: None,
+        }
     }
 }
 
@@ -42,7 +46,8 @@ impl Gateway {
     /// Adds a registrar, with more arguments for `registrar add`.
     pub fn add_registrar(&self, id: &str, flags: &[&str]) {
         let add = ["registrar", "add", id, "--password-stdin"];
-        self.run_with_input(&[&add, flags].concat(), format!("{EPP_PASSWORD}\n")).success();
+        self.run_with_input(&[&add, flags].concat(), format!("{EPP_PASSWORD}\n"))
+            .success();
     }
 
     pub fn certificate_file(&self) -> PathBuf {
@@ -56,7 +61,10 @@ impl Gateway {
 
     pub fn epp_with(&self, handshake: Handshake<'_>) -> Epp {
         let mut stream = self.secure(connect(&self.registry().address("epp")), handshake);
-        Epp { greeting: read_frame(&mut stream).expect("no greeting came"), stream }
+        Epp {
+            greeting: read_frame(&mut stream).expect("no greeting came"),
+            stream,
+        }
     }
 
     pub fn secure(
@@ -65,7 +73,9 @@ impl Gateway {
         handshake: Handshake<'_>,
     ) -> StreamOwned<ClientConnection, TcpStream> {
         let mut roots = RootCertStore::empty();
-        roots.add(CertificateDer::from_pem_file(self.certificate_file()).unwrap()).unwrap();
+        roots
+            .add(CertificateDer::from_pem_file(self.certificate_file()).unwrap())
+            .unwrap();
         let config = ClientConfig::builder_with_provider(crypto_provider())
             .with_protocol_versions(&[handshake.version])
             .unwrap()
@@ -121,7 +131,8 @@ impl Epp {
     #[track_caller]
     pub fn next_message(&mut self) -> EppReply {
         let message = self.send(xml::POLL).assert_code(1301);
-        self.send(xml::acknowledge(&message.attributes("msgQ", "id")[0])).assert_code(1000);
+        self.send(xml::acknowledge(&message.attributes("msgQ", "id")[0]))
+            .assert_code(1000);
         message
     }
 
@@ -138,7 +149,10 @@ impl Epp {
 
     /// Sends bytes as they are.
     pub fn write(&mut self, bytes: &[u8]) {
-        self.stream.write_all(bytes).and_then(|()| self.stream.flush()).unwrap();
+        self.stream
+            .write_all(bytes)
+            .and_then(|()| self.stream.flush())
+            .unwrap();
     }
 
     /// The next frame, or none once the server has closed the connection.

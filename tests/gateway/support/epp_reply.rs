@@ -8,7 +8,11 @@ pub struct EppReply(pub String);
 impl EppReply {
     fn collect(&self, name: &str, value: impl Fn(Node) -> Option<String>) -> Vec<String> {
         let document = Document::parse(&self.0).unwrap();
-        document.descendants().filter(|node| node.has_tag_name(name)).filter_map(value).collect()
+        document
+            .descendants()
+            .filter(|node| node.has_tag_name(name))
+            .filter_map(value)
+            .collect()
     }
 
     /// The text of each element of this name.

@@ -23,12 +23,16 @@ pub struct Change {
 impl Gateway {
     pub fn frame_files(&self) -> Vec<PathBuf> {
         let files = files_of_type(&self.path("trace"), "xml").into_iter();
-        files.filter(|file| !file.to_string_lossy().contains("-listener-")).collect()
+        files
+            .filter(|file| !file.to_string_lossy().contains("-listener-"))
+            .collect()
     }
 
     /// Copies the trace to `$EPPGATE_TEST_FRAMES`, where it can be checked against the schemas.
     pub(super) fn keep_frames(&self) {
-        let Some(root) = env::var_os("EPPGATE_TEST_FRAMES") else { return };
+        let Some(root) = env::var_os("EPPGATE_TEST_FRAMES") else {
+            return;
+        };
         let test = fresh(thread::current().name().unwrap_or("unnamed")).replace("::", ".");
         for file in files_of_type(&self.path("trace"), "xml") {
             let frame = fs::read_to_string(&file).unwrap();
@@ -58,7 +62,9 @@ impl Gateway {
         let earlier = self.frame_files().len();
         action();
         let files = self.frame_files().into_iter().skip(earlier);
-        files.filter_map(|file| Change::parse(&fs::read_to_string(file).unwrap())).collect()
+        files
+            .filter_map(|file| Change::parse(&fs::read_to_string(file).unwrap()))
+            .collect()
     }
 
     #[track_caller]
@@ -79,23 +85,37 @@ fn has_no_schema(frame: &str) -> bool {
 impl Change {
     fn parse(frame: &str) -> Option<Self> {
         let document = Document::parse(frame).unwrap();
-        let command = document.descendants().find(|node| node.has_tag_name("command"))?;
+        let command = document
+            .descendants()
+            .find(|node| node.has_tag_name("command"))?;
         let verb = command.first_element_child()?;
         let name = verb.tag_name().name();
         let changes = matches!(name, "create" | "update" | "renew" | "delete" | "transfer");
         let object = verb.first_element_child();
         let object = object.filter(|_| changes && verb.attribute("op") != Some("query"))?;
-        let kind = object.tag_name().namespace()?.rsplit(':').next()?.trim_end_matches("-1.0");
-        let extension = command.children().filter(|node| node.has_tag_name("extension"));
+        let kind = object
+            .tag_name()
+            .namespace()?
+            .rsplit(':')
+            .next()?
+            .trim_end_matches("-1.0");
+        let extension = command
+            .children()
+            .filter(|node| node.has_tag_name("extension"));
         let parts = object.children().filter(Node::is_element).chain(extension);
         let mut content: Vec<_> = parts.flat_map(leaves).collect();
         content.sort();
-        Some(Self { command: format!("{kind}:{name}"), content })
+        Some(Self {
+            command: format!("{kind}:{name}"),
+            content,
+        })
     }
 }
 
 fn leaves(node: Node<'_, '_>) -> Vec<String> {
-    let attributes = node.attributes().map(|it| format!("[{}={}]", it.name(), it.value()));
+    let attributes = node
+        .attributes()
+        .map(|it| format!("[{}={}]", it.name(), it.value()));
     let name = node.tag_name().name().to_owned() + &attributes.collect::<String>();
     if node.first_element_child().is_none() {
         return vec![format!("{name}={}", node.text().unwrap_or_default())];

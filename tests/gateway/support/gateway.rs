@@ -29,22 +29,34 @@ pub struct Builder {
 impl Builder {
     /// Keeps the store in the data folder in every test run. The test says why.
     pub fn sqlite(self) -> Self {
-        Self { needs_sqlite: true, ..self }
+        Self {
+            needs_sqlite: true,
+            ..self
+        }
     }
 
     /// Embeds the registry in every test run. The test says why.
     pub fn embedded(self) -> Self {
-        Self { place: Some(Place::Embedded), ..self }
+        Self {
+            place: Some(Place::Embedded),
+            ..self
+        }
     }
 
     /// Puts the registry into a second eppgate in every test run.
     pub fn second_server(self) -> Self {
-        Self { place: Some(Place::SecondServer), ..self }
+        Self {
+            place: Some(Place::SecondServer),
+            ..self
+        }
     }
 
     /// Opens the registry to outside registrars.
     pub fn epp(self) -> Self {
-        Self { has_epp_listener: true, ..self }
+        Self {
+            has_epp_listener: true,
+            ..self
+        }
     }
 
     /// Adds settings to the `[[registry]]` table of `dotShop`.
@@ -82,14 +94,20 @@ impl Builder {
             self = self.flags(&["--epp", "127.0.0.1:0"]);
         }
         let is_sandbox = self.flags.iter().any(|flag| flag == "--sandbox");
-        let database = if self.needs_sqlite { None } else { Database::from_environment() };
+        let database = if self.needs_sqlite {
+            None
+        } else {
+            Database::from_environment()
+        };
         let gateway = Gateway {
             server: Mutex::default(),
             deployment: Deployment::new(database, place, &self.registry_settings, is_sandbox),
             folder: tempfile::tempdir().unwrap(),
             flags: self.flags,
         };
-        if let Some(text) = gateway.deployment.configuration(&self.registry_settings, &self.tables)
+        if let Some(text) = gateway
+            .deployment
+            .configuration(&self.registry_settings, &self.tables)
         {
             fs::create_dir(gateway.data()).unwrap();
             fs::write(gateway.data().join("eppgate.toml"), text).unwrap();
@@ -124,7 +142,10 @@ impl Gateway {
 
     /// A second running server on the same store, with a data folder of its own.
     pub fn another_node(&self) -> Self {
-        assert!(self.database().is_some(), "nodes need PostgreSQL: use .ci/postgres");
+        assert!(
+            self.database().is_some(),
+            "nodes need PostgreSQL: use .ci/postgres"
+        );
         let node = Self {
             server: Mutex::default(),
             deployment: self.deployment.clone(),
@@ -132,7 +153,11 @@ impl Gateway {
             flags: self.flags.clone(),
         };
         fs::create_dir(node.data()).unwrap();
-        fs::copy(self.data().join("eppgate.toml"), node.data().join("eppgate.toml")).unwrap();
+        fs::copy(
+            self.data().join("eppgate.toml"),
+            node.data().join("eppgate.toml"),
+        )
+        .unwrap();
         node.serve();
         node
     }
@@ -143,14 +168,23 @@ impl Gateway {
     }
 
     pub(super) fn serve_by(&self, mut command: Command) {
-        command.args(&self.flags).arg("--trace-epp").arg(self.path("trace"));
+        command
+            .args(&self.flags)
+            .arg("--trace-epp")
+            .arg(self.path("trace"));
         for listener in ["--http", "--tcp", "--smtp"] {
             if !self.flags.iter().any(|flag| flag == listener) {
                 command.args([listener, "127.0.0.1:0"]);
             }
         }
         command.env("EPPGATE_LOG", "debug");
-        command.stderr(File::options().create(true).append(true).open(self.path("log")).unwrap());
+        command.stderr(
+            File::options()
+                .create(true)
+                .append(true)
+                .open(self.path("log"))
+                .unwrap(),
+        );
         let process = Process::spawn(&mut command);
         let lines = process.lines_until(|line| line == "ready");
         let listeners = (lines.iter())
@@ -173,7 +207,13 @@ impl Gateway {
 
     /// Sends the server a signal, such as `STOP`.
     pub fn signal(&self, name: &str) {
-        self.server.lock().unwrap().as_ref().unwrap().process.signal(name);
+        self.server
+            .lock()
+            .unwrap()
+            .as_ref()
+            .unwrap()
+            .process
+            .signal(name);
     }
 
     pub fn restart(&self) {
@@ -188,7 +228,13 @@ impl Gateway {
     }
 
     pub(super) fn process_id(&self) -> String {
-        self.server.lock().unwrap().as_ref().expect("the server is not running").process.id()
+        self.server
+            .lock()
+            .unwrap()
+            .as_ref()
+            .expect("the server is not running")
+            .process
+            .id()
     }
 
     fn take_server(&self) -> Server {
@@ -198,11 +244,18 @@ impl Gateway {
 
     /// `HOST:PORT` of the listener with this name, if it is open.
     pub fn listener(&self, name: &str) -> Option<String> {
-        self.server.lock().unwrap().as_ref()?.listeners.get(name).cloned()
+        self.server
+            .lock()
+            .unwrap()
+            .as_ref()?
+            .listeners
+            .get(name)
+            .cloned()
     }
 
     pub fn address(&self, listener: &str) -> String {
-        self.listener(listener).unwrap_or_else(|| panic!("no {listener} listener is open"))
+        self.listener(listener)
+            .unwrap_or_else(|| panic!("no {listener} listener is open"))
     }
 
     /// Runs a subcommand on this gateway's data or, if it is a registry's, where the registry is.

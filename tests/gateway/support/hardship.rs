@@ -21,21 +21,39 @@ impl Gateway {
     pub fn serve_under(&self, limit: &str) {
         let server = self.command(&["serve"]);
         let mut limited = Command::new("prlimit");
-        limited.arg(limit).arg(server.get_program()).args(server.get_args());
+        limited
+            .arg(limit)
+            .arg(server.get_program())
+            .args(server.get_args());
         self.serve_by(limited);
     }
 
     pub fn set_disk_full(&self, is_full: bool) {
-        let limit = if is_full { "--fsize=0:" } else { "--fsize=unlimited:" };
-        run(Command::new("prlimit").args(["--pid", &self.process_id(), limit]), b"").success();
+        let limit = if is_full {
+            "--fsize=0:"
+        } else {
+            "--fsize=unlimited:"
+        };
+        run(
+            Command::new("prlimit").args(["--pid", &self.process_id(), limit]),
+            b"",
+        )
+        .success();
     }
 
     /// The server has never held more memory than it promises. Only Linux tells.
     #[track_caller]
     pub fn assert_memory_is_bounded(&self) {
         let status = fs::read_to_string(format!("/proc/{}/status", self.process_id())).unwrap();
-        let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap();
+        let peak = status
+            .lines()
+            .find_map(|line| line.strip_prefix("VmHWM:"))
+            .unwrap();
         let kilobytes: u64 = peak.trim_end_matches("kB").trim().parse().unwrap();
-        assert!(kilobytes < 200_000, "the server took {} MB", kilobytes / 1000);
+        assert!(
+            kilobytes < 200_000,
+            "the server took {} MB",
+            kilobytes / 1000
+        );
     }
 }

@@ -16,10 +16,13 @@ impl Http {
     pub fn new(method: &str, path: &str, body: impl Into<Vec<u8>>) -> Self {
         let body = body.into();
         let length = body.len().to_string();
-        Self { head: format!("{method} {path} HTTP/1.1\r\n"), body }
-            .header("Host", "localhost")
-            .header("Connection", "close")
-            .header("Content-Length", &length)
+        Self {
+            head: format!("{method} {path} HTTP/1.1\r\n"),
+            body,
+        }
+        .header("Host", "localhost")
+        .header("Connection", "close")
+        .header("Content-Length", &length)
     }
 
     pub fn post(payload: impl ToString) -> Self {
@@ -39,7 +42,9 @@ impl Http {
     pub fn send_to(&self, address: &str) -> Reply {
         let mut stream = connect(address);
         // A server may refuse before it has read everything. Its reply tells.
-        stream.write_all(&[self.head.as_bytes(), b"\r\n", &self.body].concat()).ok();
+        stream
+            .write_all(&[self.head.as_bytes(), b"\r\n", &self.body].concat())
+            .ok();
         Reply::read(&mut BufReader::new(stream))
     }
 }
@@ -63,9 +68,18 @@ pub struct Reply {
 
 impl Reply {
     fn read(stream: &mut impl BufRead) -> Self {
-        let status = line(stream).split(' ').nth(1).expect("no status line").parse().unwrap();
+        let status = line(stream)
+            .split(' ')
+            .nth(1)
+            .expect("no status line")
+            .parse()
+            .unwrap();
         let headers = std::iter::repeat_with(|| line(stream)).take_while(|line| !line.is_empty());
-        let mut reply = Self { status, headers: headers.collect(), body: String::new() };
+        let mut reply = Self {
+            status,
+            headers: headers.collect(),
+            body: String::new(),
+        };
         let body = match reply.header("content-length") {
             Some(length) => bytes(stream, length.parse().unwrap()),
             None => chunks(stream),
@@ -75,8 +89,13 @@ impl Reply {
     }
 
     pub fn header(&self, name: &str) -> Option<&str> {
-        let mut headers = self.headers.iter().filter_map(|header| header.split_once(':'));
-        headers.find(|(found, _)| found.eq_ignore_ascii_case(name)).map(|(_, value)| value.trim())
+        let mut headers = self
+            .headers
+            .iter()
+            .filter_map(|header| header.split_once(':'));
+        headers
+            .find(|(found, _)| found.eq_ignore_ascii_case(name))
+            .map(|(_, value)| value.trim())
     }
 
     #[track_caller]
@@ -97,7 +116,12 @@ impl Reply {
 
     #[track_caller]
     pub fn only_payload(&self) -> Response {
-        assert_eq!(self.payloads().len(), 1, "the number of payloads in\n{}", self.body);
+        assert_eq!(
+            self.payloads().len(),
+            1,
+            "the number of payloads in\n{}",
+            self.body
+        );
         self.response()
     }
 

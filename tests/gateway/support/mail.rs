@@ -21,12 +21,17 @@ impl Mail {
     pub fn new(from: &str, body: impl ToString) -> Self {
         let message_id = format!("<{}@client.example>", fresh("mail"));
         let body = body.to_string();
-        Self { envelope_sender: from.to_owned(), message_id, headers: Vec::new(), body }
-            .header("From", from)
-            .header("To", "anyone@gateway.example")
-            .header("Subject", "Orders")
-            .header("MIME-Version", "1.0")
-            .header("Content-Type", "text/plain; charset=utf-8")
+        Self {
+            envelope_sender: from.to_owned(),
+            message_id,
+            headers: Vec::new(),
+            body,
+        }
+        .header("From", from)
+        .header("To", "anyone@gateway.example")
+        .header("Subject", "Orders")
+        .header("MIME-Version", "1.0")
+        .header("Content-Type", "text/plain; charset=utf-8")
     }
 
     /// Sets a header, in place of any value that it had.
@@ -38,7 +43,10 @@ impl Mail {
 
     /// With the empty envelope sender that marks a bounce.
     pub fn bounced(self) -> Self {
-        Self { envelope_sender: String::new(), ..self }
+        Self {
+            envelope_sender: String::new(),
+            ..self
+        }
     }
 }
 
@@ -48,7 +56,9 @@ impl fmt::Display for Mail {
             write!(formatter, "{name}: {value}\r\n")?;
         }
         write!(formatter, "Message-ID: {}\r\n\r\n", self.message_id)?;
-        self.body.lines().try_for_each(|line| write!(formatter, "{line}\r\n"))
+        self.body
+            .lines()
+            .try_for_each(|line| write!(formatter, "{line}\r\n"))
     }
 }
 
@@ -88,7 +98,10 @@ impl Gateway {
     /// All mail that has been sent so far.
     pub fn outbox(&self) -> Vec<SentMail> {
         let files = files_of_type(&self.data().join("outbox"), "eml");
-        files.iter().map(|file| SentMail::parse(&fs::read(file).unwrap())).collect()
+        files
+            .iter()
+            .map(|file| SentMail::parse(&fs::read(file).unwrap()))
+            .collect()
     }
 
     /// All mail that was due by now. To know that no more is on its way, it lets `member` send
@@ -96,7 +109,10 @@ impl Gateway {
     pub fn outbox_once_idle(&self, member: &Member<'_>) -> Vec<SentMail> {
         let probe = member.mail([member_inquire()]);
         self.correspond(&probe);
-        self.outbox().into_iter().filter(|sent| !sent.answers(&probe)).collect()
+        self.outbox()
+            .into_iter()
+            .filter(|sent| !sent.answers(&probe))
+            .collect()
     }
 
     /// Waits for the two mails that are threaded under `mail`: acknowledges, then responses.
@@ -122,6 +138,9 @@ impl Gateway {
     #[track_caller]
     pub fn correspond(&self, mail: &Mail) -> Vec<Response> {
         self.smtp(mail).assert_code(250);
-        self.replies(mail).iter().flat_map(SentMail::payloads).collect()
+        self.replies(mail)
+            .iter()
+            .flat_map(SentMail::payloads)
+            .collect()
     }
 }

@@ -38,8 +38,14 @@ impl Gateway {
         let atp = fresh("any-time-password");
         let address = format!("{}@members.example", id.to_lowercase());
         let add = ["member", "add", id, "--email", &address, "--atp-stdin"];
-        self.run_with_input(&[&add, flags].concat(), format!("{atp}\n")).success();
-        Member { gateway: self, id: id.to_owned(), atp, address }
+        self.run_with_input(&[&add, flags].concat(), format!("{atp}\n"))
+            .success();
+        Member {
+            gateway: self,
+            id: id.to_owned(),
+            atp,
+            address,
+        }
     }
 }
 
@@ -58,7 +64,11 @@ impl Member<'_> {
     /// Adds the member's id, and its ATP unless the request has a password already.
     pub fn sign(&self, request: Request) -> Request {
         let request = request.with("member.id", &self.id);
-        if request.get("transaction.atp").or(request.get("transaction.otp")).is_some() {
+        if request
+            .get("transaction.atp")
+            .or(request.get("transaction.otp"))
+            .is_some()
+        {
             return request;
         }
         request.with("transaction.atp", &self.atp)
@@ -83,7 +93,9 @@ impl Member<'_> {
             panic!("expected an acknowledge and a response over {transport:?}: {payloads:?}");
         };
         acknowledge.assert_acknowledges(&request);
-        response.assert_field("transaction.id", request.id()).clone()
+        response
+            .assert_field("transaction.id", request.id())
+            .clone()
     }
 
     /// Has the request acknowledged without waiting for it to run. Returns its transaction id.
@@ -91,7 +103,11 @@ impl Member<'_> {
     pub fn submit(&self, request: Request) -> String {
         let request = self.sign(request);
         let post = Http::post(&request).header("Prefer", "respond-async");
-        self.gateway.http(post).assert_status(202).only_payload().assert_acknowledges(&request);
+        self.gateway
+            .http(post)
+            .assert_status(202)
+            .only_payload()
+            .assert_acknowledges(&request);
         request.id().to_owned()
     }
 
@@ -99,13 +115,17 @@ impl Member<'_> {
     #[track_caller]
     pub fn outcome(&self, transaction_id: &str) -> Response {
         let has_run = |response: &Response| response.code() != 23105;
-        wait_for(transaction_id, || Some(self.send(status(transaction_id))).filter(has_run))
+        wait_for(transaction_id, || {
+            Some(self.send(status(transaction_id))).filter(has_run)
+        })
     }
 
     /// A mail from the member that holds these requests.
     pub fn mail(&self, requests: impl IntoIterator<Item = Request>) -> Mail {
-        let payloads: Vec<_> =
-            requests.into_iter().map(|request| self.sign(request).to_string()).collect();
+        let payloads: Vec<_> = requests
+            .into_iter()
+            .map(|request| self.sign(request).to_string())
+            .collect();
         Mail::new(&self.address, payloads.join(".\n"))
     }
 }
@@ -121,7 +141,9 @@ impl Member<'_> {
     /// Waits for a message.
     #[track_caller]
     pub fn next_message(&self) -> Response {
-        wait_for("a message", || Some(self.poll()).filter(|message| message.code() != 13000))
+        wait_for("a message", || {
+            Some(self.poll()).filter(|message| message.code() != 13000)
+        })
     }
 
     /// Waits for a message of this type. Those before it are dropped.
@@ -137,41 +159,64 @@ impl Member<'_> {
     /// Creates a contact and returns its id.
     #[track_caller]
     pub fn contact(&self) -> String {
-        self.send(contact_create(&fresh("contact"))).assert_ok().get("contact.id").to_owned()
+        self.send(contact_create(&fresh("contact")))
+            .assert_ok()
+            .get("contact.id")
+            .to_owned()
     }
 
     /// Creates a host without addresses and returns its id.
     #[track_caller]
     pub fn host(&self, name: &str) -> String {
-        self.send(host_create(name)).assert_ok().get("host.id").to_owned()
+        self.send(host_create(name))
+            .assert_ok()
+            .get("host.id")
+            .to_owned()
     }
 
     /// Registers a domain for a year to a new contact and returns its id.
     #[track_caller]
     pub fn domain(&self, name: &str) -> String {
-        self.send(domain_create(name, &self.contact())).assert_ok().get("domain.id").to_owned()
+        self.send(domain_create(name, &self.contact()))
+            .assert_ok()
+            .get("domain.id")
+            .to_owned()
     }
 }
 
 /// What the operator does for the member.
 impl Member<'_> {
     pub fn set(&self, flags: &[&str]) {
-        self.gateway.run(&[&["member", "set", &self.id], flags].concat()).success();
+        self.gateway
+            .run(&[&["member", "set", &self.id], flags].concat())
+            .success();
     }
 
     pub fn credit(&self, amount: &str) {
-        self.gateway.run(&["member", "credit", &self.id, amount]).success();
+        self.gateway
+            .run(&["member", "credit", &self.id, amount])
+            .success();
     }
 
     /// A new list of one-time passwords.
     pub fn otps<const COUNT: usize>(&self) -> [String; COUNT] {
-        let list = self.gateway.run(&["member", "otp", &self.id, "--count", &COUNT.to_string()]);
-        list.success().lines().map(str::to_owned).collect::<Vec<_>>().try_into().unwrap()
+        let list = self
+            .gateway
+            .run(&["member", "otp", &self.id, "--count", &COUNT.to_string()]);
+        list.success()
+            .lines()
+            .map(str::to_owned)
+            .collect::<Vec<_>>()
+            .try_into()
+            .unwrap()
     }
 
     #[track_caller]
     pub fn assert_balance(&self, expected: &str) {
-        let json = self.gateway.run(&["balance", &self.id, "--format", "json"]).success();
+        let json = self
+            .gateway
+            .run(&["balance", &self.id, "--format", "json"])
+            .success();
         let [account]: [Value; 1] = serde_json::from_str(&json).unwrap();
         assert_eq!(account["member"], self.id);
         assert_eq!(account["balance"], expected, "the balance of {}", self.id);

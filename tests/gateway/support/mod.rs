@@ -65,15 +65,28 @@ pub fn race<T: Send>(count: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
             })
         };
         let racers: Vec<_> = (0..count).map(spawn).collect();
-        racers.into_iter().map(|racer| racer.join().unwrap()).collect()
+        racers
+            .into_iter()
+            .map(|racer| racer.join().unwrap())
+            .collect()
     })
 }
 
 /// Every file below `folder`, by name. A folder that does not exist has none.
 pub fn files_in(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
-    let mut files: Vec<_> =
-        entries.flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] }).collect();
+    let entries = fs::read_dir(folder)
+        .into_iter()
+        .flatten()
+        .map(|entry| entry.unwrap().path());
+    let mut files: Vec<_> = entries
+        .flat_map(|path| {
+            if path.is_dir() {
+                files_in(&path)
+            } else {
+                vec![path]
+            }
+        })
+        .collect();
     files.sort();
     files
 }
@@ -87,7 +100,10 @@ pub fn files_of_type(folder: &Path, extension: &str) -> Vec<PathBuf> {
 /// A name that no other call returns.
 fn fresh(prefix: &str) -> String {
     static NEXT: sync::atomic::AtomicU32 = sync::atomic::AtomicU32::new(1);
-    format!("{prefix}-{}", NEXT.fetch_add(1, sync::atomic::Ordering::Relaxed))
+    format!(
+        "{prefix}-{}",
+        NEXT.fetch_add(1, sync::atomic::Ordering::Relaxed)
+    )
 }
 
 pub fn connect(address: &str) -> std::net::TcpStream {

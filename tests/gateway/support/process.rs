@@ -42,7 +42,12 @@ impl Finished {
     /// Its standard output, given that it exited with 0.
     #[track_caller]
     pub fn success(self) -> String {
-        let Self { command, code, stdout, stderr } = self;
+        let Self {
+            command,
+            code,
+            stdout,
+            stderr,
+        } = self;
         assert_eq!(code, Some(0), "{command} failed:\n{stdout}{stderr}");
         stdout
     }
@@ -50,17 +55,31 @@ impl Finished {
     /// It exited with an error of its own, not a panic, and its output names `cause`.
     #[track_caller]
     pub fn assert_failure(&self, cause: &str) -> &Self {
-        let Self { command, code, stdout, stderr } = self;
+        let Self {
+            command,
+            code,
+            stdout,
+            stderr,
+        } = self;
         let output = format!("{stdout}{stderr}");
-        assert!(!matches!(code, None | Some(0 | 101)), "{command} gave {code:?}:\n{output}");
-        assert!(output.contains(cause), "{command} does not name {cause:?}:\n{output}");
+        assert!(
+            !matches!(code, None | Some(0 | 101)),
+            "{command} gave {code:?}:\n{output}"
+        );
+        assert!(
+            output.contains(cause),
+            "{command} does not name {cause:?}:\n{output}"
+        );
         self
     }
 
     #[track_caller]
     pub fn assert_hides(&self, secret: &str) {
         let Self { stdout, stderr, .. } = self;
-        assert!(!stdout.contains(secret) && !stderr.contains(secret), "{stdout}{stderr}");
+        assert!(
+            !stdout.contains(secret) && !stderr.contains(secret),
+            "{stdout}{stderr}"
+        );
     }
 }
 
@@ -72,11 +91,18 @@ pub struct Process {
 
 impl Process {
     pub fn spawn(command: &mut Command) -> Self {
-        let mut child = command.stdin(Stdio::null()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut child = command
+            .stdin(Stdio::null())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
         let stdout = BufReader::new(child.stdout.take().unwrap());
         let (sender, lines) = mpsc::channel();
         thread::spawn(move || {
-            stdout.lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
+            stdout
+                .lines()
+                .map_while(Result::ok)
+                .try_for_each(|line| sender.send(line))
         });
         Self { child, lines }
     }

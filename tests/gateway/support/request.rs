@@ -31,7 +31,9 @@ impl Request {
     }
 
     pub fn with_all(self, fields: Fields<'_>) -> Self {
-        fields.iter().fold(self, |request, (key, value)| request.with(key, value))
+        fields
+            .iter()
+            .fold(self, |request, (key, value)| request.with(key, value))
     }
 
     /// Adds a line, even if the key is there already.
@@ -57,11 +59,15 @@ impl Request {
     }
 
     pub fn with_contact(self, index: u32, role: &str, id: &str) -> Self {
-        self.with(&format!("contact.{index}.type"), role).with(&format!("contact.{index}.id"), id)
+        self.with(&format!("contact.{index}.type"), role)
+            .with(&format!("contact.{index}.id"), id)
     }
 
     pub fn get(&self, key: &str) -> Option<&str> {
-        self.fields.iter().find(|(present, _)| present == key).map(|(_, value)| value.as_str())
+        self.fields
+            .iter()
+            .find(|(present, _)| present == key)
+            .map(|(_, value)| value.as_str())
     }
 
     pub fn id(&self) -> &str {
@@ -71,7 +77,9 @@ impl Request {
 
 impl fmt::Display for Request {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.fields.iter().try_for_each(|(key, value)| writeln!(formatter, "{key}: {value}"))
+        self.fields
+            .iter()
+            .try_for_each(|(key, value)| writeln!(formatter, "{key}: {value}"))
     }
 }
 
@@ -122,11 +130,10 @@ pub fn host_create(name: &str) -> Request {
 
 /// For one year, without name servers.
 pub fn domain_create(name: &str, registrant: &str) -> Request {
-    domain("create", name).with("domain.authinfo", AUTHINFO).with("period.value", 1).with_contact(
-        1,
-        "registrant",
-        registrant,
-    )
+    domain("create", name)
+        .with("domain.authinfo", AUTHINFO)
+        .with("period.value", 1)
+        .with_contact(1, "registrant", registrant)
 }
 
 /// Replaces the fields of these `update` groups.
@@ -165,7 +172,10 @@ pub fn poll(verb: &str) -> Request {
 pub fn composite(subrequests: impl IntoIterator<Item = Request>) -> Request {
     let mut whole = Request::new("composite");
     for (number, subrequest) in (1..).zip(subrequests) {
-        let text = subrequest.without("transaction.id").without("payload.version").to_string();
+        let text = subrequest
+            .without("transaction.id")
+            .without("payload.version")
+            .to_string();
         for (key, value) in text.lines().filter_map(|line| line.split_once(": ")) {
             whole = whole.and(&format!("sub.{number}.{key}"), value);
         }

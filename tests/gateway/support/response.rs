@@ -28,7 +28,9 @@ impl Response {
             if line.is_empty() {
                 continue;
             }
-            let (key, value) = line.split_once(':').unwrap_or_else(|| panic!("no field: {line:?}"));
+            let (key, value) = line
+                .split_once(':')
+                .unwrap_or_else(|| panic!("no field: {line:?}"));
             assert!(keys.insert(key.to_owned()), "{key} comes twice");
             fields.push((key.to_owned(), unquote(value.trim_start(), lines)));
         }
@@ -41,16 +43,22 @@ impl Response {
     }
 
     pub fn fields(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.fields.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+        self.fields
+            .iter()
+            .map(|(key, value)| (key.as_str(), value.as_str()))
     }
 
     pub fn find(&self, key: &str) -> Option<&str> {
-        self.fields().find(|&(present, _)| present == key).map(|(_, value)| value)
+        self.fields()
+            .find(|&(present, _)| present == key)
+            .map(|(_, value)| value)
     }
 
     #[track_caller]
     pub fn get(&self, key: &str) -> &str {
-        let Some(value) = self.find(key) else { panic!("{key} is missing from{self:?}") };
+        let Some(value) = self.find(key) else {
+            panic!("{key} is missing from{self:?}")
+        };
         value
     }
 
@@ -65,8 +73,9 @@ impl Response {
     /// The role and id of each of a domain's contacts, sorted.
     pub fn contacts(&self) -> Vec<(&str, &str)> {
         let part = |index: u32, name: &str| self.find(&format!("contact.{index}.{name}"));
-        let mut contacts: Vec<_> =
-            (1..).map_while(|index| part(index, "type").zip(part(index, "id"))).collect();
+        let mut contacts: Vec<_> = (1..)
+            .map_while(|index| part(index, "type").zip(part(index, "id")))
+            .collect();
         contacts.sort_unstable();
         contacts
     }
@@ -90,7 +99,12 @@ impl Response {
             let code = self.find(&format!("result.{index}.code"))?.parse().unwrap();
             let message = self.get(&format!("result.{index}.msg"));
             let list = |name: &str| self.list(&format!("result.{index}.{name}.N"));
-            Some(Fault { code, message, keys: list("key"), values: list("error") })
+            Some(Fault {
+                code,
+                message,
+                keys: list("key"),
+                values: list("error"),
+            })
         };
         (1..).map_while(fault_at).collect()
     }
@@ -105,9 +119,15 @@ impl Response {
     #[track_caller]
     pub fn assert_faults(&self, expected: &[(u32, &str)]) -> &Self {
         let faults = self.assert_code(20101).faults();
-        assert_eq!(faults.len(), expected.len(), "the number of faults in{self:?}");
+        assert_eq!(
+            faults.len(),
+            expected.len(),
+            "the number of faults in{self:?}"
+        );
         for (code, key) in expected {
-            let is_listed = faults.iter().any(|it| it.code == *code && it.keys.contains(key));
+            let is_listed = faults
+                .iter()
+                .any(|it| it.code == *code && it.keys.contains(key));
             assert!(is_listed, "no {code} for {key} in{self:?}");
         }
         self
@@ -116,7 +136,11 @@ impl Response {
     /// It has this code, blames this key, and moved no money.
     #[track_caller]
     pub fn assert_refused(&self, code: u32, key: &str) -> &Self {
-        let is_blamed = self.assert_code(code).faults().iter().any(|it| it.keys.contains(&key));
+        let is_blamed = self
+            .assert_code(code)
+            .faults()
+            .iter()
+            .any(|it| it.keys.contains(&key));
         assert!(is_blamed, "{key} is not named as the fault in{self:?}");
         self.assert_free()
     }
@@ -149,7 +173,10 @@ impl Response {
     /// No key starts with `prefix`.
     #[track_caller]
     pub fn assert_absent(&self, prefix: &str) -> &Self {
-        assert!(self.fields().all(|(key, _)| !key.starts_with(prefix)), "{prefix} is in{self:?}");
+        assert!(
+            self.fields().all(|(key, _)| !key.starts_with(prefix)),
+            "{prefix} is in{self:?}"
+        );
         self
     }
 
@@ -200,13 +227,17 @@ impl Response {
 
     #[track_caller]
     pub fn assert_acknowledges(&self, request: &Request) -> &Self {
-        self.assert_fields(&[("response.type", "acknowledge"), ("transaction.id", request.id())])
+        self.assert_fields(&[
+            ("response.type", "acknowledge"),
+            ("transaction.id", request.id()),
+        ])
     }
 }
 
 impl fmt::Debug for Response {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.fields().try_for_each(|(key, value)| write!(formatter, "\n    {key}: {value}"))?;
+        self.fields()
+            .try_for_each(|(key, value)| write!(formatter, "\n    {key}: {value}"))?;
         writeln!(formatter)
     }
 }
@@ -218,7 +249,10 @@ fn unquote(start: &str, lines: &mut impl Iterator<Item = String>) -> String {
         return value;
     }
     while value.matches('"').count() % 2 == 1 {
-        value = format!("{value}\n{}", lines.next().expect("a quote is never closed"));
+        value = format!(
+            "{value}\n{}",
+            lines.next().expect("a quote is never closed")
+        );
     }
     value[1..value.len() - 1].replace("\"\"", "\"")
 }

@@ -12,7 +12,11 @@ pub struct Verdict(String);
 impl Verdict {
     #[track_caller]
     pub fn assert_code(&self, code: u16) -> &Self {
-        assert!(self.0.starts_with(&code.to_string()), "expected {code}, not {:?}", self.0);
+        assert!(
+            self.0.starts_with(&code.to_string()),
+            "expected {code}, not {:?}",
+            self.0
+        );
         self
     }
 
@@ -29,8 +33,12 @@ impl Gateway {
         let mut session = Session(BufReader::new(connect(&self.address("smtp"))));
         session.reply().assert_code(220);
         session.say("EHLO client.example").assert_code(250);
-        session.say(&format!("MAIL FROM:<{}>", mail.envelope_sender)).assert_code(250);
-        session.say("RCPT TO:<anyone@gateway.example>").assert_code(250);
+        session
+            .say(&format!("MAIL FROM:<{}>", mail.envelope_sender))
+            .assert_code(250);
+        session
+            .say("RCPT TO:<anyone@gateway.example>")
+            .assert_code(250);
         session.say("DATA").assert_code(354);
         session.say(&(mail.to_string().replace("\n.", "\n..") + "."))
     }
@@ -40,7 +48,10 @@ struct Session(BufReader<TcpStream>);
 
 impl Session {
     fn say(&mut self, text: &str) -> Verdict {
-        self.0.get_mut().write_all(format!("{text}\r\n").as_bytes()).unwrap();
+        self.0
+            .get_mut()
+            .write_all(format!("{text}\r\n").as_bytes())
+            .unwrap();
         self.reply()
     }
 

@@ -11,14 +11,21 @@ pub struct Connection {
 
 impl Gateway {
     pub fn tcp(&self) -> Connection {
-        Connection { stream: BufReader::new(connect(&self.address("tcp"))) }
+        Connection {
+            stream: BufReader::new(connect(&self.address("tcp"))),
+        }
     }
 }
 
 impl Connection {
     /// Sends the payloads in one go, each ended by a `.` line.
     pub fn send(&mut self, payloads: impl IntoIterator<Item = impl ToString>) -> &mut Self {
-        self.write(payloads.into_iter().map(|text| text.to_string() + ".\n").collect::<String>())
+        self.write(
+            payloads
+                .into_iter()
+                .map(|text| text.to_string() + ".\n")
+                .collect::<String>(),
+        )
     }
 
     pub fn write(&mut self, bytes: impl AsRef<[u8]>) -> &mut Self {
@@ -35,7 +42,13 @@ impl Connection {
     /// Waits for this many acknowledges, passing over responses.
     #[track_caller]
     pub fn await_acknowledges(&mut self, count: usize) {
-        assert_eq!(self.payloads().filter(Response::is_acknowledge).take(count).count(), count);
+        assert_eq!(
+            self.payloads()
+                .filter(Response::is_acknowledge)
+                .take(count)
+                .count(),
+            count
+        );
     }
 
     /// Closes the sending side and returns all that is still to come.
@@ -46,6 +59,9 @@ impl Connection {
 
     /// Like [`Self::finish`], without the acknowledges.
     pub fn responses(&mut self) -> Vec<Response> {
-        self.finish().into_iter().filter(|payload| !payload.is_acknowledge()).collect()
+        self.finish()
+            .into_iter()
+            .filter(|payload| !payload.is_acknowledge())
+            .collect()
     }
 }

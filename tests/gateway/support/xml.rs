@@ -19,7 +19,9 @@ pub fn frame(content: &str) -> String {
 }
 
 pub fn command(content: &str, transaction_id: &str) -> String {
-    frame(&format!("<command>{content}<clTRID>{transaction_id}</clTRID></command>"))
+    frame(&format!(
+        "<command>{content}<clTRID>{transaction_id}</clTRID></command>"
+    ))
 }
 
 pub fn with_header(frame: &str) -> Vec<u8> {
@@ -27,7 +29,10 @@ pub fn with_header(frame: &str) -> Vec<u8> {
 }
 
 fn each(name: &str, texts: &[impl AsRef<str>]) -> String {
-    texts.iter().map(|text| format!("<{name}>{}</{name}>", text.as_ref())).collect()
+    texts
+        .iter()
+        .map(|text| format!("<{name}>{}</{name}>", text.as_ref()))
+        .collect()
 }
 
 pub fn login(id: &str, password: &str, objects: &[String], extensions: &[String]) -> String {
@@ -44,7 +49,10 @@ pub fn login(id: &str, password: &str, objects: &[String], extensions: &[String]
 /// Such as `object("domain", "info", "<name>a.shop</name>")`. A verb may carry attributes.
 pub fn object(kind: &str, verb: &str, content: &str) -> String {
     let name = verb.split(' ').next().unwrap();
-    format!("<{verb}><{name} xmlns='{}'>{content}</{name}></{name}>", uri(kind))
+    format!(
+        "<{verb}><{name} xmlns='{}'>{content}</{name}></{name}>",
+        uri(kind)
+    )
 }
 
 /// A command about one domain. `rest` follows its name.
@@ -53,7 +61,11 @@ pub fn domain(verb: &str, name: &str, rest: &str) -> String {
 }
 
 pub fn check(kind: &str, names: &[&str]) -> String {
-    object(kind, "check", &each(if kind == "contact" { "id" } else { "name" }, names))
+    object(
+        kind,
+        "check",
+        &each(if kind == "contact" { "id" } else { "name" }, names),
+    )
 }
 
 pub fn authinfo(password: &str) -> String {
@@ -64,7 +76,11 @@ pub fn contact_create(id: &str) -> String {
     let person = "<postalInfo type='int'><name>Kim Example</name>\
                   <addr><city>Leeds</city><cc>GB</cc></addr></postalInfo>\
                   <email>kim@example.org</email>";
-    object("contact", "create", &format!("<id>{id}</id>{person}{}", authinfo(AUTHINFO)))
+    object(
+        "contact",
+        "create",
+        &format!("<id>{id}</id>{person}{}", authinfo(AUTHINFO)),
+    )
 }
 
 /// For one year, without name servers.
@@ -75,7 +91,11 @@ pub fn domain_create(name: &str, registrant: &str) -> String {
 
 /// `operation` is `request`, `query`, `approve`, `reject` or `cancel`.
 pub fn domain_transfer(operation: &str, name: &str, password: Option<&str>) -> String {
-    domain(&format!("transfer op='{operation}'"), name, &password.map(authinfo).unwrap_or_default())
+    domain(
+        &format!("transfer op='{operation}'"),
+        name,
+        &password.map(authinfo).unwrap_or_default(),
+    )
 }
 
 pub fn acknowledge(message_id: &str) -> String {

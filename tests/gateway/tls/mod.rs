@@ -34,7 +34,9 @@ fn secure_as(
     files: Option<&(String, String)>,
 ) -> Secured {
     let mut roots = RootCertStore::empty();
-    roots.add(CertificateDer::from_pem_file(trusted).unwrap()).unwrap();
+    roots
+        .add(CertificateDer::from_pem_file(trusted).unwrap())
+        .unwrap();
     let config = ClientConfig::builder_with_provider(crypto_provider())
         .with_safe_default_protocol_versions()
         .unwrap()
@@ -42,7 +44,9 @@ fn secure_as(
     let config = match files {
         Some((certificate, key)) => {
             let chain = vec![CertificateDer::from_pem_file(certificate).unwrap()];
-            config.with_client_auth_cert(chain, PrivateKeyDer::from_pem_file(key).unwrap()).unwrap()
+            config
+                .with_client_auth_cert(chain, PrivateKeyDer::from_pem_file(key).unwrap())
+                .unwrap()
         }
         None => config.with_no_client_auth(),
     };
@@ -90,7 +94,10 @@ fn start_tls(gateway: &Gateway, commands: &str) -> (TcpStream, String) {
 
 fn send(gateway: &Gateway, request: Request, flags: &[&str]) -> Finished {
     let url = format!("https://{}", gateway.address("http"));
-    gateway.run_with_input(&[&["send", "-", "--url", &url], flags].concat(), request.to_string())
+    gateway.run_with_input(
+        &[&["send", "-", "--url", &url], flags].concat(),
+        request.to_string(),
+    )
 }
 
 #[test]
@@ -111,10 +118,15 @@ fn http_and_tcp_take_payloads_over_tls() {
 fn send_finds_its_own_gateway_and_trusts_its_certificate() {
     let gateway = secure_gateway().start();
     let request = gateway.member("M-1", 0).sign(member_inquire());
-    let settings = format!("listen.http = {:?}\ntls.http = true", gateway.address("http"));
+    let settings = format!(
+        "listen.http = {:?}\ntls.http = true",
+        gateway.address("http")
+    );
     let file = gateway.file("client.toml", settings);
 
-    gateway.run_with_input(&["send", "-", "--config", &file], request.to_string()).success();
+    gateway
+        .run_with_input(&["send", "-", "--config", &file], request.to_string())
+        .success();
 }
 
 #[test]
@@ -122,7 +134,11 @@ fn plain_text_on_a_tls_port_is_told_so() {
     let gateway = secure_gateway().start();
     let request = gateway.member("M-1", 0).sign(member_inquire());
 
-    gateway.post(&request).refusal(400).assert_code(20001).assert_mentions("speaks TLS");
+    gateway
+        .post(&request)
+        .refusal(400)
+        .assert_code(20001)
+        .assert_mentions("speaks TLS");
     let answers = gateway.tcp().send([&request]).finish();
     assert_eq!(answers.len(), 1);
     answers[0].assert_code(20001).assert_mentions("speaks TLS");
@@ -132,7 +148,11 @@ fn plain_text_on_a_tls_port_is_told_so() {
 fn a_handshake_that_stalls_is_given_up_on_every_listener() {
     let settings = "[transport]\nhandshake_seconds = 1\n[epp]\nlogin_seconds = 600";
     // Only an embedded registry's listener shares the gateway's settings.
-    let gateway = secure_gateway().embedded().epp().configuration(settings).start();
+    let gateway = secure_gateway()
+        .embedded()
+        .epp()
+        .configuration(settings)
+        .start();
     let mut sockets = Vec::from(["http", "tcp", "epp"].map(|name| connect(&gateway.address(name))));
     sockets.push(start_tls(&gateway, "STARTTLS\r\n").0);
 
@@ -140,26 +160,41 @@ fn a_handshake_that_stalls_is_given_up_on_every_listener() {
         socket.write_all(&[22, 3, 1]).unwrap();
     }
 
-    assert!(sockets.into_iter().all(|socket| read_to_end(socket).is_empty()));
+    assert!(
+        sockets
+            .into_iter()
+            .all(|socket| read_to_end(socket).is_empty())
+    );
 }
 
 #[test]
 fn starttls_forgets_the_session_and_what_was_pipelined_behind_it() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 0);
-    let envelope = format!("MAIL FROM:<{}>\r\nRCPT TO:<a@gateway.example>\r\n", member.address);
-    let (socket, replies) =
-        start_tls(&gateway, &format!("EHLO x\r\n{envelope}STARTTLS\r\nQUIT\r\n"));
+    let envelope = format!(
+        "MAIL FROM:<{}>\r\nRCPT TO:<a@gateway.example>\r\n",
+        member.address
+    );
+    let (socket, replies) = start_tls(
+        &gateway,
+        &format!("EHLO x\r\n{envelope}STARTTLS\r\nQUIT\r\n"),
+    );
     assert!(replies.contains("250-STARTTLS\r\n"), "{replies}");
 
     let request = contact_create("by-mail");
-    let mail = member.mail([request.clone()]).to_string().replace("\n.", "\n..");
+    let mail = member
+        .mail([request.clone()])
+        .to_string()
+        .replace("\n.", "\n..");
     let commands = format!(
         "DATA\r\nMAIL FROM:<>\r\nEHLO x\r\nSTARTTLS\r\n{envelope}DATA\r\n{mail}.\r\nQUIT\r\n"
     );
     let replies = exchange(secure(socket, own_certificate(&gateway)), commands);
 
-    let codes: Vec<_> = replies.lines().filter_map(|line| line[..4].strip_suffix(' ')).collect();
+    let codes: Vec<_> = replies
+        .lines()
+        .filter_map(|line| line[..4].strip_suffix(' '))
+        .collect();
     assert_eq!(codes.join(" "), "503 503 250 503 250 250 354 250 221");
     assert!(!replies.contains("250-STARTTLS"), "{replies}");
     member.outcome(request.id()).assert_ok();
@@ -194,7 +229,12 @@ fn sighup_renews_the_certificate_everywhere_unless_the_files_are_bad() {
 fn sighup_does_not_end_a_server_without_a_certificate() {
     let gateway = Gateway::builder().flags(&["--smtp", "off"]).start();
     gateway.signal("HUP");
-    wait_for("the signal", || gateway.log().contains("certificate to reload").then_some(()));
+    wait_for("the signal", || {
+        gateway
+            .log()
+            .contains("certificate to reload")
+            .then_some(())
+    });
     gateway.member("M-1", 0).send(member_inquire()).assert_ok();
 }
 
@@ -203,7 +243,15 @@ fn plain_text_beyond_loopback_does_not_start() {
     let gateway = Gateway::builder().stopped();
     // No machine has this address (RFC 5737), so nothing listens even if the check fails.
     for (exposed, other) in [("--http", "--tcp"), ("--tcp", "--http")] {
-        let serve = ["serve", exposed, "192.0.2.1:0", other, "off", "--smtp", "off"];
+        let serve = [
+            "serve",
+            exposed,
+            "192.0.2.1:0",
+            other,
+            "off",
+            "--smtp",
+            "off",
+        ];
         gateway
             .run(&serve)
             .assert_failure("allow_plain_text")
@@ -216,7 +264,14 @@ fn a_certificate_on_file_is_a_credential_under_the_members_limits() {
     let gateway = secure_gateway().start();
     let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
     let (trusted, (certificate, key)) = (own_certificate(&gateway), new_certificate(&gateway, "m"));
-    let flags = ["--ca-file", &trusted, "--cert-file", &certificate, "--key-file", &key];
+    let flags = [
+        "--ca-file",
+        &trusted,
+        "--cert-file",
+        &certificate,
+        "--key-file",
+        &key,
+    ];
     let show = |request| send(&gateway, request, &flags);
     let bare = || member_inquire().with("member.id", "M-1");
     show(bare()).assert_failure("22000");
@@ -260,7 +315,10 @@ fn a_certificate_counts_over_tcp_but_not_for_a_web_page() {
     ] {
         let stream = secure_as(connect(&gateway.address(listener)), &trusted, Some(&files));
         let answer = exchange(stream, request);
-        assert!(answer.contains(&format!("result.code: {code}\n")), "{answer}");
+        assert!(
+            answer.contains(&format!("result.code: {code}\n")),
+            "{answer}"
+        );
     }
 }
 
@@ -273,6 +331,9 @@ fn a_forwarded_address_counts_only_from_a_listed_proxy() {
         member.set(&["--networks", "192.0.2.0/24"]);
         let post = Http::post(member.sign(member_inquire()));
 
-        gateway.http(post.header("X-Forwarded-For", "192.0.2.7")).response().assert_code(code);
+        gateway
+            .http(post.header("X-Forwarded-For", "192.0.2.7"))
+            .response()
+            .assert_code(code);
     }
 }

@@ -31,7 +31,10 @@ impl Shown<'_> {
     fn resolver(self) -> Arc<SingleCertAndKey> {
         let certificate = CertificateDer::from_pem_file(fixture(&format!("{}.pem", self.0)));
         let key = PrivateKeyDer::from_pem_file(fixture(&format!("{}.key", self.1))).unwrap();
-        let key = crypto_provider().key_provider.load_private_key(key).unwrap();
+        let key = crypto_provider()
+            .key_provider
+            .load_private_key(key)
+            .unwrap();
         Arc::new(CertifiedKey::new(vec![certificate.unwrap()], key).into())
     }
 
@@ -55,7 +58,9 @@ impl Shown<'_> {
     /// Connects to a listener of a gateway that has its self-made certificate.
     pub fn connect(self, gateway: &Gateway, listener: &str, version: Version) -> super::Secured {
         let mut roots = RootCertStore::empty();
-        roots.add(CertificateDer::from_pem_file(gateway.certificate_file()).unwrap()).unwrap();
+        roots
+            .add(CertificateDer::from_pem_file(gateway.certificate_file()).unwrap())
+            .unwrap();
         let config = ClientConfig::builder_with_provider(crypto_provider())
             .with_protocol_versions(&[version])
             .unwrap()
@@ -81,7 +86,11 @@ pub fn serve_one(converse: impl FnOnce(TcpStream) -> io::Result<()> + Send + 'st
 pub fn succeed(mut stream: impl Read + Write) -> io::Result<()> {
     let body = "response.type: member.inquire\nresult.code: 10000\n";
     stream.read_exact(&mut [0])?;
-    write!(stream, "HTTP/1.1 200 OK\r\nContent-Length: {}\r\n\r\n{body}", body.len())?;
+    write!(
+        stream,
+        "HTTP/1.1 200 OK\r\nContent-Length: {}\r\n\r\n{body}",
+        body.len()
+    )?;
     stream.flush()?;
     io::copy(&mut stream, &mut io::sink())?;
     Ok(())

@@ -13,7 +13,14 @@ use super::*;
 
 fn send_to(gateway: &Gateway, port: u16, trusted: &str) -> Finished {
     let url = format!("https://localhost:{port}");
-    let flags = ["send", "-", "--url", &url, "--ca-file", &fixture(&format!("{trusted}.pem"))];
+    let flags = [
+        "send",
+        "-",
+        "--url",
+        &url,
+        "--ca-file",
+        &fixture(&format!("{trusted}.pem")),
+    ];
     gateway.run_with_input(&flags, member_inquire().to_string())
 }
 
@@ -53,13 +60,29 @@ fn a_server_is_trusted_for_the_named_certificate_or_one_that_it_issued_and_its_k
     }
     for (shown, trusted, cause) in [
         ("ec-self-again", "ec-self", "is not trusted"),
-        ("ec-self", "rsa-self", "neither is the authority that signed it; check --ca-file"),
+        (
+            "ec-self",
+            "rsa-self",
+            "neither is the authority that signed it; check --ca-file",
+        ),
         ("ec-v1", "ec-self", "is not trusted"),
         ("ec-v1-by-leaf", "rsa-v1", "is not trusted"),
-        ("ec-v1", "authority-namesake", "another authority of the same name"),
+        (
+            "ec-v1",
+            "authority-namesake",
+            "another authority of the same name",
+        ),
         ("ec-v1", "authority-constrained", "is not trusted"),
-        ("ec-v3-common-name", "authority-constrained", "not valid for name"),
-        ("ec-v1-elsewhere", "authority", "only valid for other.example"),
+        (
+            "ec-v3-common-name",
+            "authority-constrained",
+            "not valid for name",
+        ),
+        (
+            "ec-v1-elsewhere",
+            "authority",
+            "only valid for other.example",
+        ),
         ("ec-self-elsewhere", "ec-self-elsewhere", "other.example"),
         ("ec-v1-expired", "authority", "expired at 2020-01-02"),
         ("ec-v1-expired", "ec-v1-expired", "expired at 2020-01-02"),
@@ -79,12 +102,18 @@ fn a_version_1_client_certificate_counts_on_every_listener_but_not_without_its_k
     gateway.add_registrar("alpha", &on_file);
     gateway.member("M-1", 0).set(&on_file);
     let payload = member_inquire().with("member.id", "M-1");
-    let login =
-        xml::login("alpha", EPP_PASSWORD, &["urn:ietf:params:xml:ns:domain-1.0".into()], &[]);
+    let login = xml::login(
+        "alpha",
+        EPP_PASSWORD,
+        &["urn:ietf:params:xml:ns:domain-1.0".into()],
+        &[],
+    );
     let log_in = |shown: Shown<'_>, version| {
         let mut stream = shown.connect(&gateway, "epp", version);
         read_frame(&mut stream).unwrap();
-        stream.write_all(&xml::with_header(&xml::command(&login, "login-1"))).unwrap();
+        stream
+            .write_all(&xml::with_header(&xml::command(&login, "login-1")))
+            .unwrap();
         read_frame(&mut stream).unwrap().code()
     };
 
@@ -95,13 +124,26 @@ fn a_version_1_client_certificate_counts_on_every_listener_but_not_without_its_k
             assert!(answer.contains("result.code: 10000\n"), "{answer}");
         }
         for shown in [Shown("ec-v1", "stranger"), Shown("ec-v1", "rsa")] {
-            shown.connect(&gateway, "epp", version).read_exact(&mut [0]).unwrap_err();
+            shown
+                .connect(&gateway, "epp", version)
+                .read_exact(&mut [0])
+                .unwrap_err();
         }
     }
     assert_eq!(log_in(Shown("ec-v1-self", "ec"), &TLS13), 2200);
-    await_log(&gateway, "did not prove that it holds its certificate's key");
+    await_log(
+        &gateway,
+        "did not prove that it holds its certificate's key",
+    );
     let own = own_certificate(&gateway);
-    let flags = ["--ca-file", &own, "--cert-file", &rsa, "--key-file", &fixture("rsa.key")];
+    let flags = [
+        "--ca-file",
+        &own,
+        "--cert-file",
+        &rsa,
+        "--key-file",
+        &fixture("rsa.key"),
+    ];
     send(&gateway, payload, &flags).success();
 }
 
@@ -109,18 +151,26 @@ fn a_version_1_client_certificate_counts_on_every_listener_but_not_without_its_k
 fn a_registry_is_trusted_by_its_fingerprint_and_version_1_serves_on_both_sides() {
     let files = |key: &str| {
         let certificate = fixture(&format!("{key}-v1.pem"));
-        format!("cert_file = '{certificate}'\nkey_file = '{}'", fixture(&format!("{key}.key")))
+        format!(
+            "cert_file = '{certificate}'\nkey_file = '{}'",
+            fixture(&format!("{key}.key"))
+        )
     };
     // The registry is not under test, so it needs no PostgreSQL.
     let registry = Gateway::builder().sqlite().embedded().epp();
-    let registry = registry.configuration(&format!("[tls]\n{}", files("ec"))).start();
+    let registry = registry
+        .configuration(&format!("[tls]\n{}", files("ec")))
+        .start();
     registry.add_registrar("alpha", &["--certificate", &fixture("rsa-v1.pem")]);
     let digest = Sha256::digest(CertificateDer::from_pem_file(fixture("ec-v1.pem")).unwrap());
     let plain = hex::encode(digest);
     let pairs: Vec<_> = digest.iter().map(|byte| format!("{byte:02X}")).collect();
     let printed = pairs.join(":");
     let pin = |text: &str| format!("certificate_sha256 = '{text}'");
-    let authority = format!("ca_file = '{}'\nserver_name = 'localhost'", fixture("authority.pem"));
+    let authority = format!(
+        "ca_file = '{}'\nserver_name = 'localhost'",
+        fixture("authority.pem")
+    );
     let impostor = Shown("ec-v1", "stranger").serve(&TLS13, succeed);
     let real = registry.address("epp");
     // Only a registry that has let the gateway in can tell that an object does not exist.
@@ -129,7 +179,11 @@ fn a_registry_is_trusted_by_its_fingerprint_and_version_1_serves_on_both_sides()
         (&real, pin(&plain), 23003),
         (&real, pin(&printed), 23003),
         (&real, pin(&format!("sha256 Fingerprint={printed}")), 23003),
-        (&real, format!("{authority}\n{}", pin(&"0".repeat(64))), 24100),
+        (
+            &real,
+            format!("{authority}\n{}", pin(&"0".repeat(64))),
+            24100,
+        ),
         (&format!("127.0.0.1:{impostor}"), pin(&plain), 24100),
     ];
     let mut builder = Gateway::builder();
@@ -148,7 +202,10 @@ fn a_registry_is_trusted_by_its_fingerprint_and_version_1_serves_on_both_sides()
         let inquiry = host("inquire", "ns.example.net").with("registry.id", format!("dot{number}"));
         member.send(inquiry).assert_code(*code);
     }
-    await_log(&gateway, &format!("than the trusted one, with the SHA-256 fingerprint {printed}"));
+    await_log(
+        &gateway,
+        &format!("than the trusted one, with the SHA-256 fingerprint {printed}"),
+    );
     await_log(&gateway, "does not hold its certificate's key");
 }
 
@@ -165,9 +222,14 @@ fn a_mail_relay_is_trusted_for_its_self_signed_certificate() {
     let table = format!("[mail]\nrelay = 'smtps://127.0.0.1:{port}'\nca_file = '{trusted}'");
     let gateway = Gateway::builder().configuration(&table).start();
 
-    gateway.smtp(&gateway.member("M-1", 0).mail([member_inquire()])).assert_code(250);
+    gateway
+        .smtp(&gateway.member("M-1", 0).mail([member_inquire()]))
+        .assert_code(250);
 
-    assert_eq!(hearing.recv_timeout(Duration::from_secs(60)).unwrap(), "EHLO localhost\r\n");
+    assert_eq!(
+        hearing.recv_timeout(Duration::from_secs(60)).unwrap(),
+        "EHLO localhost\r\n"
+    );
 }
 
 #[test]
@@ -198,7 +260,13 @@ fn a_handshake_without_common_ground_is_explained_on_either_side() {
     ] {
         let length = 41 + extensions.len() as u8;
         let headers = [22, 3, 1, 0, length + 4, 1, 0, 0, length, 3, minor];
-        let hello = [&headers[..], &[7; 32], &[0, 0, 2, 0, 0x2f, 1, 0], extensions].concat();
+        let hello = [
+            &headers[..],
+            &[7; 32],
+            &[0, 0, 2, 0, 0x2f, 1, 0],
+            extensions,
+        ]
+        .concat();
         connect(&gateway.address("epp")).write_all(&hello).unwrap();
         await_log(&gateway, cause);
     }

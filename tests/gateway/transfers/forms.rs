@@ -10,20 +10,32 @@ fn form(gateway: &Gateway, member: &Member<'_>, address: &str) -> (String, Strin
     let mut mails = gateway.outbox_once_idle(member);
     mails.retain(|mail| mail.to.contains(address));
     assert_eq!(mails.len(), 1);
-    let (text, site) = (mails.remove(0).body, format!("http://{}", gateway.address("http")));
-    let path = text.lines().find_map(|line| line.strip_prefix(&site)).unwrap().to_owned();
+    let (text, site) = (
+        mails.remove(0).body,
+        format!("http://{}", gateway.address("http")),
+    );
+    let path = text
+        .lines()
+        .find_map(|line| line.strip_prefix(&site))
+        .unwrap()
+        .to_owned();
     (text, path)
 }
 
 fn press(gateway: &Gateway, path: &str, decision: &str, status: u16) {
-    gateway.http(Http::new("POST", path, format!("decision={decision}"))).assert_status(status);
+    gateway
+        .http(Http::new("POST", path, format!("decision={decision}")))
+        .assert_status(status);
 }
 
 #[test]
 fn a_members_approval_waits_for_the_registrant() {
     let gateway = sandbox(UNLOCKED);
     let (losing, gaining) = parties(&gateway);
-    let wishes = [("transfer.foa.languages", "de-CH, xx"), ("transfer.foa.maintainer", "<b>R&D")];
+    let wishes = [
+        ("transfer.foa.languages", "de-CH, xx"),
+        ("transfer.foa.maintainer", "<b>R&D"),
+    ];
     gaining.send(request().with_all(&wishes)).assert_ok();
     losing.send(approval()).assert_code(10100);
     let (text, path) = form(&gateway, &losing, REGISTRANT);
@@ -37,8 +49,12 @@ fn a_members_approval_waits_for_the_registrant() {
 
     press(&gateway, &path, "approve", 200);
     press(&gateway, &path, "reject", 200);
-    losing.message("transfer.contact.reply").assert_field("msg.transfer.decision", "approve");
-    gaining.message("transfer.end").assert_field("msg.transfer.done", "true");
+    losing
+        .message("transfer.contact.reply")
+        .assert_field("msg.transfer.decision", "approve");
+    gaining
+        .message("transfer.end")
+        .assert_field("msg.transfer.done", "true");
     transfer(&losing).assert_field("transfer.registrant.decision", "approve");
 }
 
@@ -46,33 +62,59 @@ fn a_members_approval_waits_for_the_registrant() {
 fn the_admin_contact_can_stop_an_outgoing_transfer() {
     let gateway = sandbox(UNLOCKED);
     let member = gateway.member("M-1", 100);
-    member.send(contact_create("admin-1").with("contact.email", "admin@example.org")).assert_ok();
+    member
+        .send(contact_create("admin-1").with("contact.email", "admin@example.org"))
+        .assert_ok();
     let create = domain_create(NAME, &member.contact()).with_contact(2, "admin", "admin-1");
     member.send(create).assert_ok();
     let mut registrar = gateway.registrar("alpha");
     registrar.send(frame("request")).assert_code(1001);
     member.message("transfer.start");
 
-    press(&gateway, &form(&gateway, &member, "admin@example.org").1, "reject", 200);
+    press(
+        &gateway,
+        &form(&gateway, &member, "admin@example.org").1,
+        "reject",
+        200,
+    );
 
-    member.message("transfer.end").assert_field("msg.transfer.reply.reason", "admindenied");
-    assert_eq!(registrar.send(frame("query")).get("trStatus"), "clientRejected");
-    press(&gateway, &form(&gateway, &member, REGISTRANT).1, "approve", 410);
+    member
+        .message("transfer.end")
+        .assert_field("msg.transfer.reply.reason", "admindenied");
+    assert_eq!(
+        registrar.send(frame("query")).get("trStatus"),
+        "clientRejected"
+    );
+    press(
+        &gateway,
+        &form(&gateway, &member, REGISTRANT).1,
+        "approve",
+        410,
+    );
 }
 
 #[test]
 fn an_approval_is_sent_when_the_registrants_time_is_up() {
     let gateway = sandbox(UNLOCKED);
     let (member, _) = parties(&gateway);
-    gateway.registrar("alpha").send(frame("request")).assert_code(1001);
+    gateway
+        .registrar("alpha")
+        .send(frame("request"))
+        .assert_code(1001);
     member.send(approval()).assert_code(10100);
 
     gateway.advance("6d");
 
-    member
-        .message("transfer.end")
-        .assert_fields(&[("msg.transfer.done", "true"), ("msg.transfer.actor", "losing")]);
-    press(&gateway, &form(&gateway, &member, REGISTRANT).1, "reject", 410);
+    member.message("transfer.end").assert_fields(&[
+        ("msg.transfer.done", "true"),
+        ("msg.transfer.actor", "losing"),
+    ]);
+    press(
+        &gateway,
+        &form(&gateway, &member, REGISTRANT).1,
+        "reject",
+        410,
+    );
 }
 
 #[test]
@@ -80,14 +122,19 @@ fn a_gaining_form_comes_before_the_request_and_silence_ends_it() {
     let gateway = sandbox("policy = { transfer_lock_days = 0, gaining_form = true }");
     let (losing, gaining) = parties(&gateway);
     gaining.send(request()).assert_billed("-10.00", "90.00");
-    transfer(&gaining).assert_ok().assert_absent("transfer.initiation.date");
+    transfer(&gaining)
+        .assert_ok()
+        .assert_absent("transfer.initiation.date");
     losing.send(approval()).assert_code(23001);
 
     gateway.advance("6d");
 
     gaining
         .message("transfer.end")
-        .assert_fields(&[("msg.transfer.done", "false"), ("msg.account.change", "10.00")])
+        .assert_fields(&[
+            ("msg.transfer.done", "false"),
+            ("msg.account.change", "10.00"),
+        ])
         .assert_mentions("no contact answered");
 }
 
@@ -97,11 +144,20 @@ fn an_approved_gaining_form_sends_the_request_to_the_registry() {
     let (mut holder, member) = (outside_holder(&gateway), gateway.member("M-1", 100));
     member.send(request()).assert_billed("-10.00", "90.00");
     holder.send(frame("query")).assert_code(2301);
-    let address = transfer(&member).get("transfer.registrant.email").to_owned();
+    let address = transfer(&member)
+        .get("transfer.registrant.email")
+        .to_owned();
 
-    press(&gateway, &form(&gateway, &member, &address).1, "approve", 200);
+    press(
+        &gateway,
+        &form(&gateway, &member, &address).1,
+        "approve",
+        200,
+    );
 
-    member.message("transfer.start").assert_field("msg.transfer.role", "gaining");
+    member
+        .message("transfer.start")
+        .assert_field("msg.transfer.role", "gaining");
     assert_eq!(holder.send(frame("query")).get("trStatus"), "pending");
     member.assert_balance("90.00");
 }

@@ -21,7 +21,11 @@ fn each_transfer_frame_is_carried_out_once() {
             let before = registry.commits(&pattern);
             registry.once(&pattern, Act::HangUp(fate));
             let response = member.outcome(&member.submit(request)).assert_ok().clone();
-            assert_eq!(registry.commits(&pattern), before + 1, "{operation} when {fate:?}");
+            assert_eq!(
+                registry.commits(&pattern),
+                before + 1,
+                "{operation} when {fate:?}"
+            );
             response
         };
 
@@ -29,10 +33,13 @@ fn each_transfer_frame_is_carried_out_once() {
         run("cancel", cancellation()).assert_billed("10.00", "100.00");
         member.send(request()).assert_ok();
         other.send(frame("approve")).assert_code(1000);
-        let secret =
-            wait_for("the domain", || shown(&member).find("domain.authinfo").map(str::to_owned));
+        let secret = wait_for("the domain", || {
+            shown(&member).find("domain.authinfo").map(str::to_owned)
+        });
         for (operation, reply) in [("reject", rejection()), ("approve", approval())] {
-            other.send(xml::domain_transfer("request", NAME, Some(&secret))).assert_code(1001);
+            other
+                .send(xml::domain_transfer("request", NAME, Some(&secret)))
+                .assert_code(1001);
             transfer(&member).assert_field("transfer.status", "pending");
             run(operation, reply);
         }
@@ -48,12 +55,22 @@ fn a_handover_between_members_repeats_no_frame() {
     let year = shown(&losing).expiry_year();
     gaining.send(request()).assert_ok();
     let frames = ["<contact:create", "<domain:update", "<domain:renew"];
-    frames.iter().for_each(|frame| registry.once(frame, Act::HangUp(Fate::Committed)));
+    frames
+        .iter()
+        .for_each(|frame| registry.once(frame, Act::HangUp(Fate::Committed)));
 
     losing.outcome(&losing.submit(approval())).assert_ok();
 
-    assert_eq!(frames.map(|frame| registry.received(frame).len()), [2, 1, 1]);
-    assert_eq!(shown(&gaining).assert_field("sponsor.member.id", "M-2").expiry_year(), year + 1);
+    assert_eq!(
+        frames.map(|frame| registry.received(frame).len()),
+        [2, 1, 1]
+    );
+    assert_eq!(
+        shown(&gaining)
+            .assert_field("sponsor.member.id", "M-2")
+            .expiry_year(),
+        year + 1
+    );
     gaining.assert_balance("90.00");
 }
 
@@ -70,13 +87,18 @@ fn a_settled_transfer_frame_leaves_what_an_answered_one_does() {
     run("cancel", cancellation()).assert_billed("10.00", "100.00");
     run("request", request()).assert_billed("-10.00", "90.00");
     other.send(frame("approve")).assert_code(1000);
-    let secret =
-        wait_for("the domain", || shown(&member).find("domain.authinfo").map(str::to_owned));
+    let secret = wait_for("the domain", || {
+        shown(&member).find("domain.authinfo").map(str::to_owned)
+    });
     for (operation, reply) in [("reject", rejection()), ("approve", approval())] {
-        other.send(xml::domain_transfer("request", NAME, Some(&secret))).assert_code(1001);
+        other
+            .send(xml::domain_transfer("request", NAME, Some(&secret)))
+            .assert_code(1001);
         transfer(&member).assert_field("transfer.status", "pending");
         run(operation, reply);
     }
-    member.send(Request::new("domain.list")).assert_absent("domain.1");
+    member
+        .send(Request::new("domain.list"))
+        .assert_absent("domain.1");
     member.assert_balance("90.00");
 }

@@ -13,7 +13,11 @@ const HOST: &str = "ns.moving.shop";
 const PLAIN: &str = "policy = { transfer_lock_days = 0, losing_form = false }";
 
 fn sandbox(settings: &str) -> Gateway {
-    Gateway::builder().epp().registry(settings).flags(&["--sandbox"]).start()
+    Gateway::builder()
+        .epp()
+        .registry(settings)
+        .flags(&["--sandbox"])
+        .start()
 }
 
 fn request() -> Request {
@@ -25,7 +29,9 @@ fn approval() -> Request {
 }
 
 fn rejection() -> Request {
-    approval().with("transfer.reply", "reject").with("transfer.reply.reason", "fraud")
+    approval()
+        .with("transfer.reply", "reject")
+        .with("transfer.reply.reason", "fraud")
 }
 
 fn cancellation() -> Request {
@@ -50,11 +56,19 @@ fn parties(gateway: &Gateway) -> (Member<'_>, Member<'_>) {
 /// Another registrar, which has the domain.
 fn outside_holder(gateway: &Gateway) -> Epp {
     let mut registrar = gateway.registrar("alpha");
-    registrar.send(xml::contact_create("outsider")).assert_code(1000);
-    registrar.send(xml::domain_create(NAME, "outsider")).assert_code(1000);
+    registrar
+        .send(xml::contact_create("outsider"))
+        .assert_code(1000);
+    registrar
+        .send(xml::domain_create(NAME, "outsider"))
+        .assert_code(1000);
     registrar
 }
 
 fn frame(operation: &str) -> String {
-    xml::domain_transfer(operation, NAME, (operation == "request").then_some(AUTHINFO))
+    xml::domain_transfer(
+        operation,
+        NAME,
+        (operation == "request").then_some(AUTHINFO),
+    )
 }

@@ -16,9 +16,15 @@ const ALL_LISTENERS: [&str; 4] = ["--whois", "127.0.0.1:0", "--dns", "127.0.0.1:
 
 pub fn connect_from(source: &str, address: &str) -> TcpStream {
     let socket = Socket::new(Domain::IPV4, Type::STREAM, None).unwrap();
-    socket.bind(&SocketAddr::new(source.parse().unwrap(), 0).into()).unwrap();
-    socket.connect(&address.parse::<SocketAddr>().unwrap().into()).unwrap();
-    socket.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
+    socket
+        .bind(&SocketAddr::new(source.parse().unwrap(), 0).into())
+        .unwrap();
+    socket
+        .connect(&address.parse::<SocketAddr>().unwrap().into())
+        .unwrap();
+    socket
+        .set_read_timeout(Some(Duration::from_secs(60)))
+        .unwrap();
     socket.into()
 }
 
@@ -34,7 +40,10 @@ pub fn ask(stream: &mut TcpStream, request: impl AsRef<[u8]>, end: &str) -> Stri
 }
 
 pub fn post(path: &str, body: &str) -> String {
-    format!("POST {path} HTTP/1.1\r\nHost: x\r\nContent-Length: {}\r\n\r\n{body}", body.len())
+    format!(
+        "POST {path} HTTP/1.1\r\nHost: x\r\nContent-Length: {}\r\n\r\n{body}",
+        body.len()
+    )
 }
 
 #[track_caller]
@@ -73,7 +82,10 @@ fn silent_connections_keep_nobody_out_of_any_listener() {
     assert_healthy(&mut kept_alive);
     for (flood, refusal) in floods.iter_mut().zip(["HTTP/1.1 429", "25002", "421 "]) {
         let last_words = ask(&mut flood[0], "", "\0");
-        assert!(last_words.contains(refusal) && last_words.contains("try again"), "{last_words}");
+        assert!(
+            last_words.contains(refusal) && last_words.contains("try again"),
+            "{last_words}"
+        );
     }
 }
 
@@ -89,7 +101,9 @@ fn clients_that_wait_for_a_dead_registry_or_hang_up_keep_nobody_out() {
     let mut patient = gateway.tcp();
     patient.send([create("patient")]).await_acknowledges(1);
     let mut half_closed = open("tcp");
-    half_closed.write_all(create("half-closed").to_string().as_bytes()).unwrap();
+    half_closed
+        .write_all(create("half-closed").to_string().as_bytes())
+        .unwrap();
     half_closed.shutdown(std::net::Shutdown::Write).unwrap();
     assert!(ask(&mut half_closed, "", "\n.\n").contains("acknowledge"));
 
@@ -100,7 +114,11 @@ fn clients_that_wait_for_a_dead_registry_or_hang_up_keep_nobody_out() {
         let acknowledge = ask(&mut open("tcp"), format!("{by_tcp}.\n"), "\n.\n");
         assert!(acknowledge.contains("acknowledge"), "{acknowledge}");
         let mut stayer = open("http");
-        let acknowledge = ask(&mut stayer, post("/payload", &by_http.to_string()), "acknowledge");
+        let acknowledge = ask(
+            &mut stayer,
+            post("/payload", &by_http.to_string()),
+            "acknowledge",
+        );
         assert!(acknowledge.starts_with("HTTP/1.1 200"), "{acknowledge}");
         stayers.push(stayer);
         retries.extend([by_tcp, by_http]);
@@ -113,7 +131,9 @@ fn clients_that_wait_for_a_dead_registry_or_hang_up_keep_nobody_out() {
     let mut leaver = stayers.pop().unwrap();
     leaver.shutdown(std::net::Shutdown::Write).unwrap();
     leaver.read_to_end(&mut Vec::new()).unwrap();
-    SockRef::from(&stayers.pop().unwrap()).set_linger(Some(Duration::ZERO)).unwrap();
+    SockRef::from(&stayers.pop().unwrap())
+        .set_linger(Some(Duration::ZERO))
+        .unwrap();
 
     registry.set_down(false);
     patient.responses()[0].assert_ok();
@@ -137,7 +157,10 @@ fn connections_stay_within_the_limit_on_open_files_which_is_raised_if_it_may_be(
         for transport in Transport::ALL {
             member.send_over(transport, member_inquire()).assert_ok();
         }
-        assert_eq!(ask(&mut floods[0][0], HEALTH, "\r\n").contains("200"), is_raised);
+        assert_eq!(
+            ask(&mut floods[0][0], HEALTH, "\r\n").contains("200"),
+            is_raised
+        );
         assert_eq!(gateway.log().contains("open files leaves room"), !is_raised);
         assert!(!gateway.log().contains("cannot accept"));
     }

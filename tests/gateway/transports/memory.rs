@@ -13,7 +13,9 @@ const MEGABYTE: usize = 1_000_000;
 /// Sends as much as the gateway takes without a wait.
 fn offer(gateway: &Gateway, listener: &str, bytes: &[u8]) -> TcpStream {
     let mut stream = connect(&gateway.address(listener));
-    stream.set_write_timeout(Some(Duration::from_millis(5))).unwrap();
+    stream
+        .set_write_timeout(Some(Duration::from_millis(5)))
+        .unwrap();
     stream.write_all(bytes).ok();
     stream
 }
@@ -27,7 +29,12 @@ fn padded(request: Request, bytes: usize) -> String {
 fn unfinished_requests_take_bounded_memory_and_keep_no_other_out() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 0);
-    let large = |id| post("/payload", &padded(member.sign(contact_create(id)), MEGABYTE / 4));
+    let large = |id| {
+        post(
+            "/payload",
+            &padded(member.sign(contact_create(id)), MEGABYTE / 4),
+        )
+    };
     let mut crowd = Vec::new();
     for (path, bytes, count) in [
         ("/payload", MEGABYTE, 200),
@@ -50,14 +57,21 @@ fn unfinished_requests_take_bounded_memory_and_keep_no_other_out() {
     }
     gateway.assert_memory_is_bounded();
     let refusal = ask(&mut crowd[0], "", "shortly");
-    assert!(refusal.starts_with("HTTP/1.1 429") && refusal.contains("no memory"), "{refusal}");
+    assert!(
+        refusal.starts_with("HTTP/1.1 429") && refusal.contains("no memory"),
+        "{refusal}"
+    );
 }
 
 /// The registry is embedded, so that its listener shares the gateway's memory.
 #[test]
 fn all_listeners_draw_on_one_budget_and_refuse_in_their_own_words() {
     let budget = "[transport]\nmemory_bytes = 2000000";
-    let gateway = Gateway::builder().embedded().epp().configuration(budget).start();
+    let gateway = Gateway::builder()
+        .embedded()
+        .epp()
+        .configuration(budget)
+        .start();
     let member = gateway.member("M-1", 0);
     let filler = "x".repeat(MEGABYTE / 2);
     let assert_next_is_served = || {
@@ -69,14 +83,24 @@ fn all_listeners_draw_on_one_budget_and_refuse_in_their_own_words() {
 
     for (listener, start, code) in [("tcp", "", "25002"), ("smtp", envelope, "421 ")] {
         let mut stalled = connect(&gateway.address(listener));
-        stalled.write_all([start, &filler].concat().as_bytes()).unwrap();
+        stalled
+            .write_all([start, &filler].concat().as_bytes())
+            .unwrap();
         let refusal = while_repeating(assert_next_is_served, || ask(&mut stalled, "", "shortly"));
-        assert!(refusal.contains(code) && refusal.contains("no memory"), "{refusal}");
+        assert!(
+            refusal.contains(code) && refusal.contains("no memory"),
+            "{refusal}"
+        );
     }
     let mut session = gateway.epp();
     session.write(&xml::with_header(&filler)[..filler.len()]);
     let refusal = while_repeating(assert_next_is_served, || session.read().unwrap());
-    assert!(refusal.assert_code(2502).get("reason").contains("no memory"));
+    assert!(
+        refusal
+            .assert_code(2502)
+            .get("reason")
+            .contains("no memory")
+    );
 }
 
 fn while_repeating<T: Send>(pressure: impl Fn(), wait: impl FnOnce() -> T + Send) -> T {
@@ -92,12 +116,17 @@ fn while_repeating<T: Send>(pressure: impl Fn(), wait: impl FnOnce() -> T + Send
 
 #[test]
 fn large_requests_that_do_not_fit_together_are_served_in_turn() {
-    let gateway = Gateway::builder().configuration("[transport]\nmemory_bytes = 12000000").start();
+    let gateway = Gateway::builder()
+        .configuration("[transport]\nmemory_bytes = 12000000")
+        .start();
     let member = gateway.member("M-1", 0);
 
     race(8, |index| {
         let request = member.sign(contact_create(&format!("large-{index}")));
-        gateway.post(padded(request, MEGABYTE / 10 * 9)).response().assert_ok();
+        gateway
+            .post(padded(request, MEGABYTE / 10 * 9))
+            .response()
+            .assert_ok();
     });
 }
 
@@ -110,8 +139,9 @@ fn clients_that_leave_their_responses_unread_are_closed_before_their_time() {
     let mut deaf: Vec<_> = (0..8).map(|_| offer(&gateway, "http", b"")).collect();
 
     wait_for("a closed connection", || {
-        let mut errors =
-            deaf.iter_mut().filter_map(|stream| stream.write(requests.as_bytes()).err());
+        let mut errors = deaf
+            .iter_mut()
+            .filter_map(|stream| stream.write(requests.as_bytes()).err());
         errors.find(|error| error.kind() != ErrorKind::WouldBlock)
     });
 

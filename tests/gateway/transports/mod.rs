@@ -11,19 +11,28 @@ fn a_domain_lives_its_life_over(transport: Transport) {
     let send = |request| member.send_over(transport, request);
 
     send(contact_create("owner-1")).assert_ok().assert_free();
-    send(host_create("ns1.example.net")).assert_ok().assert_free();
+    send(host_create("ns1.example.net"))
+        .assert_ok()
+        .assert_free();
     send(domain_check(&["life.shop"])).assert_field("domain.1.available", "true");
 
     let created = send(domain_create("life.shop", "owner-1").with("period.value", 2));
-    created.assert_billed("-20.00", "80.00").assert_field("response.type", "domain.create");
+    created
+        .assert_billed("-20.00", "80.00")
+        .assert_field("response.type", "domain.create");
     send(domain_modify("life.shop", "nameservers").with_name_servers(&["ns1.example.net"]))
         .assert_ok();
     send(domain_renew("life.shop")).assert_billed("-10.00", "70.00");
 
     let shown = send(domain("inquire", "life.shop"));
-    shown.assert_fields(&[("ns.1.name", "ns1.example.net"), ("contact.1.id", "owner-1")]);
+    shown.assert_fields(&[
+        ("ns.1.name", "ns1.example.net"),
+        ("contact.1.id", "owner-1"),
+    ]);
     assert_eq!(shown.expiry_year(), created.expiry_year() + 1);
-    send(domain_create("life.shop", "owner-1")).assert_code(23002).assert_free();
+    send(domain_create("life.shop", "owner-1"))
+        .assert_code(23002)
+        .assert_free();
     member.assert_balance("70.00");
 
     send(domain("delete", "life.shop")).assert_ok();
@@ -53,9 +62,23 @@ fn http_takes_the_body_literally_and_answers_in_plain_text() {
     let reply = gateway
         .http(Http::post(request).header("Content-Type", "application/x-www-form-urlencoded"));
 
-    assert!(reply.assert_status(200).header("Content-Type").unwrap().starts_with("text/plain"));
-    assert!(reply.body.starts_with("response.type: acknowledge\npayload.version: 2.0\n"));
-    assert!(reply.body.contains("\n\nresponse.type: member.inquire\npayload.version: 2.0\n"));
+    assert!(
+        reply
+            .assert_status(200)
+            .header("Content-Type")
+            .unwrap()
+            .starts_with("text/plain")
+    );
+    assert!(
+        reply
+            .body
+            .starts_with("response.type: acknowledge\npayload.version: 2.0\n")
+    );
+    assert!(
+        reply
+            .body
+            .contains("\n\nresponse.type: member.inquire\npayload.version: 2.0\n")
+    );
     reply.response().assert_ok().assert_fields(&[
         ("transaction.id", "a=20b+c%20d&e"),
         ("result.msg", "Command completed successfully"),
@@ -88,7 +111,11 @@ fn http_reports_metrics_to_loopback() {
 
     let reply = gateway.http(Http::new("GET", "/metrics", ""));
 
-    assert!(reply.assert_status(200).body.contains("# TYPE"), "{}", reply.body);
+    assert!(
+        reply.assert_status(200).body.contains("# TYPE"),
+        "{}",
+        reply.body
+    );
 }
 
 #[test]
@@ -113,12 +140,22 @@ fn a_tcp_payload_ends_at_a_dot_outside_quotes_or_when_the_sender_closes() {
 fn a_refusal_on_tcp_keeps_its_place_and_the_connection() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 0);
-    let requests = [contact_create("first"), Request::new("no.such"), contact("inquire", "first")];
+    let requests = [
+        contact_create("first"),
+        Request::new("no.such"),
+        contact("inquire", "first"),
+    ];
 
-    let payloads = gateway.tcp().send(requests.map(|request| member.sign(request))).finish();
+    let payloads = gateway
+        .tcp()
+        .send(requests.map(|request| member.sign(request)))
+        .finish();
 
     let (acknowledges, responses): (Vec<_>, Vec<_>) =
         payloads.into_iter().partition(Response::is_acknowledge);
     assert_eq!(acknowledges.len(), 2);
-    assert_eq!(responses.iter().map(Response::code).collect::<Vec<_>>(), [10000, 20000, 10000]);
+    assert_eq!(
+        responses.iter().map(Response::code).collect::<Vec<_>>(),
+        [10000, 20000, 10000]
+    );
 }

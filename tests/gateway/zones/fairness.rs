@@ -24,10 +24,15 @@ impl Masters {
         let listeners = wait_for("a port that is free at both addresses", || {
             let first = TcpListener::bind("127.0.0.1:0").unwrap();
             let port = first.local_addr().unwrap().port();
-            Some([first, TcpListener::bind((Ipv4Addr::new(127, 0, 0, 2), port)).ok()?])
+            Some([
+                first,
+                TcpListener::bind((Ipv4Addr::new(127, 0, 0, 2), port)).ok()?,
+            ])
         });
-        let masters =
-            Self { port: listeners[0].local_addr().unwrap().port(), held: Arc::default() };
+        let masters = Self {
+            port: listeners[0].local_addr().unwrap().port(),
+            held: Arc::default(),
+        };
         for listener in listeners {
             let held = masters.held.clone();
             thread::spawn(move || {
@@ -44,7 +49,13 @@ impl Masters {
     }
 
     fn gateway(&self) -> Gateway {
-        sandbox(&format!("master_port = {}\nprivate_masters = ['127.0.0.0/30']", self.port), "")
+        sandbox(
+            &format!(
+                "master_port = {}\nprivate_masters = ['127.0.0.0/30']",
+                self.port
+            ),
+            "",
+        )
     }
 
     fn held(&self) -> usize {
@@ -97,13 +108,17 @@ fn a_silent_master_holds_up_no_other_member_and_no_other_master() {
     let gateway = masters.gateway();
     let hindered = gateway.member("M-1", 0);
     for index in 0..20 {
-        hindered.send(pulled(&format!("silent.{index}.shop"), "127.0.0.1")).assert_ok();
+        hindered
+            .send(pulled(&format!("silent.{index}.shop"), "127.0.0.1"))
+            .assert_ok();
     }
     wait_for("a pull", || (masters.held() > 0).then_some(()));
 
     assert_pulled_first(&gateway.member("M-2", 0), "a.shop", "127.0.0.1", &hindered);
     assert_pulled_first(&hindered, "b.shop", "127.0.0.2", &hindered);
-    wait_for("all pulls that one master may have", || (masters.held() >= 4).then_some(()));
+    wait_for("all pulls that one master may have", || {
+        (masters.held() >= 4).then_some(())
+    });
     assert_eq!(masters.held(), 4);
 }
 
@@ -115,13 +130,26 @@ fn members_with_silent_masters_leave_places_for_those_who_have_none() {
     for member in &hindered {
         for index in 0..8 {
             let name = format!("silent.{index}.{}.shop", member.id);
-            member.send(pulled(&name, &format!("127.0.0.{}", 1 + index % 2))).assert_ok();
+            member
+                .send(pulled(&name, &format!("127.0.0.{}", 1 + index % 2)))
+                .assert_ok();
         }
     }
-    wait_for("half of all places to be taken", || (masters.held() >= 32).then_some(()));
+    wait_for("half of all places to be taken", || {
+        (masters.held() >= 32).then_some(())
+    });
 
-    assert_pulled_first(&gateway.member("M-6", 0), "a.shop", "127.0.0.1", &hindered[0]);
-    assert!(masters.held() <= 32 + 4, "beyond half, each member gets one: {}", masters.held());
+    assert_pulled_first(
+        &gateway.member("M-6", 0),
+        "a.shop",
+        "127.0.0.1",
+        &hindered[0],
+    );
+    assert!(
+        masters.held() <= 32 + 4,
+        "beyond half, each member gets one: {}",
+        masters.held()
+    );
 }
 
 #[test]
@@ -131,14 +159,19 @@ fn large_zones_that_never_end_leave_room_for_another_members() {
     let hindered = gateway.member("M-1", 0);
     for index in 0..8 {
         let name = format!("endless.{index}.shop");
-        hindered.send(pulled(&name, &format!("127.0.0.{}", 1 + index % 2))).assert_ok();
+        hindered
+            .send(pulled(&name, &format!("127.0.0.{}", 1 + index % 2)))
+            .assert_ok();
     }
     wait_for("a pull", || (masters.held() >= 4).then_some(()));
 
     let member = gateway.member("M-2", 0);
     for name in ["large.a.shop", "large.b.shop"] {
         assert_pulled_first(&member, name, "127.0.0.1", &hindered);
-        let answer = over_tcp(&mut connect(&gateway.address("dns")), &format!("b.{name}. TXT"));
+        let answer = over_tcp(
+            &mut connect(&gateway.address("dns")),
+            &format!("b.{name}. TXT"),
+        );
         assert_eq!(answer.answers.len(), 1);
     }
 }

@@ -41,9 +41,15 @@ pub struct Master {
 impl Master {
     pub fn start() -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
-        let state = State { serial: 1, conduct: Conduct::Honest, connections: 0 };
-        let master =
-            Self { port: listener.local_addr().unwrap().port(), state: Mutex::new(state).into() };
+        let state = State {
+            serial: 1,
+            conduct: Conduct::Honest,
+            connections: 0,
+        };
+        let master = Self {
+            port: listener.local_addr().unwrap().port(),
+            state: Mutex::new(state).into(),
+        };
         let state = master.state.clone();
         thread::spawn(move || {
             for mut stream in listener.incoming().flatten() {
@@ -76,7 +82,15 @@ fn serve(stream: &mut TcpStream, state: &mut State) -> std::io::Result<()> {
         let record = Record::from_rdata(name.clone(), 60, data);
         blank.clone().add_answer(record).to_vec().unwrap()
     };
-    let soa = SOA::new(top.clone(), top.clone(), state.serial.into(), 7200, 600, 86_400, 60);
+    let soa = SOA::new(
+        top.clone(),
+        top.clone(),
+        state.serial.into(),
+        7200,
+        600,
+        86_400,
+        60,
+    );
     let soa = message(top, RData::SOA(soa));
     let address = RData::try_from_str(RecordType::A, &format!("192.0.2.{}", state.serial));
     let mut www = message(&top.prepend_label("www").unwrap(), address.unwrap());
@@ -94,7 +108,9 @@ fn serve(stream: &mut TcpStream, state: &mut State) -> std::io::Result<()> {
 }
 
 fn mac(parts: &[&[u8]]) -> Vec<u8> {
-    let mac = Hmac::<md5::Md5>::new_from_slice(KEY).unwrap().chain_update(parts.concat());
+    let mac = Hmac::<md5::Md5>::new_from_slice(KEY)
+        .unwrap()
+        .chain_update(parts.concat());
     mac.finalize().into_bytes().to_vec()
 }
 

@@ -33,7 +33,9 @@ fn zone(verb: &str, id: &str) -> Request {
 /// Its id is its name.
 fn zone_create(name: &str, records: &[&str]) -> Request {
     let request = zone("create", name).with("domain.name", name);
-    (1..).zip(records).fold(request, |it, (index, text)| it.with(&format!("rr.{index}"), text))
+    (1..).zip(records).fold(request, |it, (index, text)| {
+        it.with(&format!("rr.{index}"), text)
+    })
 }
 
 /// A zone file as the value of `rr`.
@@ -43,14 +45,20 @@ fn in_quotes(file: &str) -> String {
 
 #[track_caller]
 fn event(member: &Member<'_>, notification: &str) -> Response {
-    member.message("zone.deployment").assert_field("msg.notification.type", notification).clone()
+    member
+        .message("zone.deployment")
+        .assert_field("msg.notification.type", notification)
+        .clone()
 }
 
 /// `text` is a name and a type.
 fn question(text: &str) -> Message {
     let (name, kind) = text.split_once(' ').unwrap();
     let mut query = Message::query();
-    query.add_query(Query::query(Name::from_ascii(name).unwrap(), kind.parse().unwrap()));
+    query.add_query(Query::query(
+        Name::from_ascii(name).unwrap(),
+        kind.parse().unwrap(),
+    ));
     query
 }
 
@@ -58,7 +66,9 @@ fn question(text: &str) -> Message {
 fn over_udp(gateway: &Gateway, datagrams: &[&[u8]]) -> Message {
     let socket = UdpSocket::bind("127.0.0.1:0").unwrap();
     socket.connect(gateway.address("dns")).unwrap();
-    socket.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
+    socket
+        .set_read_timeout(Some(Duration::from_secs(60)))
+        .unwrap();
     for datagram in datagrams {
         socket.send(datagram).unwrap();
     }
@@ -76,7 +86,10 @@ fn answers(gateway: &Gateway, text: &str) -> Vec<String> {
 }
 
 fn texts(records: &[Record]) -> Vec<String> {
-    records.iter().map(|it| format!("{} {}", it.record_type(), it.data)).collect()
+    records
+        .iter()
+        .map(|it| format!("{} {}", it.record_type(), it.data))
+        .collect()
 }
 
 fn send(stream: &mut TcpStream, message: &[u8]) -> std::io::Result<()> {

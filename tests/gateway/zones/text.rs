@@ -15,7 +15,11 @@ fn every_spelling_is_read_as_bind_reads_it_and_shown_so_that_it_reads_the_same()
     let show_and_delete = || {
         let shown = member.send(zone("inquire", "a.shop"));
         member.send(zone("delete", "a.shop")).assert_ok();
-        shown.list("provider.1.rr.N").into_iter().map(str::to_owned).collect::<Vec<_>>()
+        shown
+            .list("provider.1.rr.N")
+            .into_iter()
+            .map(str::to_owned)
+            .collect::<Vec<_>>()
     };
 
     let mut cases = include_str!("spellings.txt").to_owned();
@@ -33,7 +37,10 @@ fn every_spelling_is_read_as_bind_reads_it_and_shown_so_that_it_reads_the_same()
         }
         assert_eq!(response.code(), 10000, "{text}");
         let shown = show_and_delete();
-        let own: Vec<_> = shown.iter().filter(|line| !line.contains("ns.invalid.")).collect();
+        let own: Vec<_> = shown
+            .iter()
+            .filter(|line| !line.contains("ns.invalid."))
+            .collect();
         assert_eq!(own, marked("= ").collect::<Vec<_>>(), "{text}");
         create(&shown.join("\n")).assert_ok();
         assert_eq!(show_and_delete(), shown);
@@ -43,8 +50,16 @@ fn every_spelling_is_read_as_bind_reads_it_and_shown_so_that_it_reads_the_same()
 #[test]
 fn data_is_served_byte_for_byte() {
     let gateway = sandbox("", "");
-    let records = ["@ HTTPS 0 pool", "@ SSHFP 1 3 ab cd", "@ CAA 0 Iodef x", "@ TYPE999 \\# 0"];
-    gateway.member("M-1", 0).send(zone_create("a.shop", &records)).assert_ok();
+    let records = [
+        "@ HTTPS 0 pool",
+        "@ SSHFP 1 3 ab cd",
+        "@ CAA 0 Iodef x",
+        "@ TYPE999 \\# 0",
+    ];
+    gateway
+        .member("M-1", 0)
+        .send(zone_create("a.shop", &records))
+        .assert_ok();
 
     let mut stream = connect(&gateway.address("dns"));
     for (kind, data) in [
@@ -57,6 +72,9 @@ fn data_is_served_byte_for_byte() {
         query.queries[0].query_type = u16::into(kind);
         send(&mut stream, &query.to_vec().unwrap()).unwrap();
         let ttl_and_length = [0, 0, 14, 16, 0, data.len() as u8];
-        assert!(receive(&mut stream).ends_with(&[&ttl_and_length, data].concat()), "{kind}");
+        assert!(
+            receive(&mut stream).ends_with(&[&ttl_and_length, data].concat()),
+            "{kind}"
+        );
     }
 }

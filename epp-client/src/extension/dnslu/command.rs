@@ -28,7 +28,9 @@ impl Command for Restore {
 
 impl Encode for Restore {
     fn write(&self, out: &mut Writer) {
-        out.element("restore", |out| out.element("domain", |out| out.leaf("name", &self.name)));
+        out.element("restore", |out| {
+            out.element("domain", |out| out.leaf("name", &self.name))
+        });
     }
 
     fn is_dnslu_command(&self) -> bool {
@@ -61,20 +63,32 @@ pub(crate) fn write_command(out: &mut Writer, command: &dyn Encode, transaction_
 
 /// The element in `epp` that holds such a command and its `clTRID`.
 pub(crate) fn find_command(epp: Node<'_>) -> Option<Node<'_>> {
-    epp.child("extension")?.child_in(DNSLU, "ext")?.child("command")
+    epp.child("extension")?
+        .child_in(DNSLU, "ext")?
+        .child("command")
 }
 
 pub(crate) fn read_command(command: Node) -> Result<Action, Fault> {
-    let verb = command.elements().find(|it| it.namespace() == DNSLU && it.name() != "clTRID");
-    let verb = verb.map(Node::visit).ok_or_else(|| command.lacks("a command, such as <trade>"))?;
+    let verb = command
+        .elements()
+        .find(|it| it.namespace() == DNSLU && it.name() != "clTRID");
+    let verb = verb
+        .map(Node::visit)
+        .ok_or_else(|| command.lacks("a command, such as <trade>"))?;
     match (verb.name(), MoveKind::from_name(verb.name())) {
-        ("restore", _) => {
-            Ok(Restore { name: verb.required("domain")?.required("name")?.token(LABEL)? }.into())
+        ("restore", _) => Ok(Restore {
+            name: verb.required("domain")?.required("name")?.token(LABEL)?,
         }
+        .into()),
         ("startTLS", _) => {
             // The registry's manual leaves open which of the two forms it means.
-            let host = verb.optional_token("host").or_else(|| verb.attribute_token("host"));
-            Ok(StartTls { host: host.unwrap_or_default() }.into())
+            let host = verb
+                .optional_token("host")
+                .or_else(|| verb.attribute_token("host"));
+            Ok(StartTls {
+                host: host.unwrap_or_default(),
+            }
+            .into())
         }
         (_, Some(kind)) if kind != MoveKind::Transfer => Move::read(kind, verb).map(Action::from),
         _ => {

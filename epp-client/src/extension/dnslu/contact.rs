@@ -97,20 +97,28 @@ impl Payload for ContactData {
     fn read(body: Body) -> Result<Self, Fault> {
         let details = find_data(body, "infData", "contact").map(ContactDetails::read);
         let details = details.transpose()?.unwrap_or_default();
-        Ok(Self { contact: Payload::read(body)?, details })
+        Ok(Self {
+            contact: Payload::read(body)?,
+            details,
+        })
     }
 }
 
 impl ContactData {
     pub(crate) fn write(&self, sections: &mut Sections) {
         self.contact.write(sections);
-        write_data(sections, "infData", "contact", &|out| self.details.write(out));
+        write_data(sections, "infData", "contact", &|out| {
+            self.details.write(out)
+        });
     }
 }
 
 impl ContactDetails {
     pub(super) fn read(node: Node) -> Result<Self, Fault> {
-        Ok(Self { kind: node.required("type")?.keyword()?, disclosure: read_disclosure(node)? })
+        Ok(Self {
+            kind: node.required("type")?.keyword()?,
+            disclosure: read_disclosure(node)?,
+        })
     }
 
     pub(super) fn write(&self, out: &mut Writer) {
@@ -120,7 +128,9 @@ impl ContactDetails {
 }
 
 pub(super) fn read_disclosure(parent: Node) -> Result<Disclosure, Fault> {
-    let Some(list) = parent.child("disclose") else { return Ok(Disclosure::new()) };
+    let Some(list) = parent.child("disclose") else {
+        return Ok(Disclosure::new());
+    };
     (Field::WORDS.iter())
         .filter_map(|(name, field)| Some((*field, list.child(name)?)))
         .map(|(field, node)| Ok((field, node.required_attribute("flag")?.keyword()?)))

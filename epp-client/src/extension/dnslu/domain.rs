@@ -24,7 +24,9 @@ pub enum Deletion {
 
 impl Deletion {
     pub(super) fn read(node: Node) -> Result<Self, Fault> {
-        let Some(operation) = node.child("op") else { return Ok(Self::Immediate) };
+        let Some(operation) = node.child("op") else {
+            return Ok(Self::Immediate);
+        };
         match &*operation.word() {
             "immediate" => Ok(Self::Immediate),
             "setDate" => node.required("delDate")?.time().map(Self::At),
@@ -98,7 +100,10 @@ impl Payload for DomainData {
     fn read(body: Body) -> Result<Self, Fault> {
         let details = find_data(body, "infData", "domain").map(DomainDetails::read);
         let details = details.transpose()?.unwrap_or_default();
-        Ok(Self { domain: Payload::read(body)?, details })
+        Ok(Self {
+            domain: Payload::read(body)?,
+            details,
+        })
     }
 }
 
@@ -106,7 +111,9 @@ impl DomainData {
     pub(crate) fn write(&self, sections: &mut Sections) {
         self.domain.write(sections);
         if self.details != DomainDetails::default() {
-            write_data(sections, "infData", "domain", &|out| self.details.write(out));
+            write_data(sections, "infData", "domain", &|out| {
+                self.details.write(out)
+            });
         }
     }
 }

@@ -65,31 +65,38 @@ pub enum Extension {
 impl Extension {
     pub(crate) fn read(command: Node, action: &Action) -> Result<Option<Self>, Fault> {
         let (verb, object, read): (_, _, Reader<Self>) = match action {
-            Action::ContactCreate(_) => {
-                ("create", "contact", |node| ContactDetails::read(node).map(Self::ContactCreate))
-            }
+            Action::ContactCreate(_) => ("create", "contact", |node| {
+                ContactDetails::read(node).map(Self::ContactCreate)
+            }),
             Action::ContactUpdate(_) => ("update", "contact", |node| {
                 let (add, remove) = read_changes(node, contact::read_disclosure)?;
                 Ok(Self::ContactUpdate { add, remove })
             }),
             Action::DomainCreate(_) => ("create", "domain", |node| {
                 let idn = node.optional_token("idn");
-                Ok(Self::DomainCreate { idn, statuses: read_statuses(node)? })
+                Ok(Self::DomainCreate {
+                    idn,
+                    statuses: read_statuses(node)?,
+                })
             }),
             Action::DomainUpdate(_) => ("update", "domain", |node| {
                 let (add, remove) = read_changes(node, read_statuses)?;
                 Ok(Self::DomainUpdate { add, remove })
             }),
-            Action::DomainDelete(_) => {
-                ("delete", "domain", |node| Deletion::read(node).map(Self::DomainDelete))
-            }
-            Action::DomainTransfer(_) => {
-                ("transfer", "domain", |node| Terms::read(node).map(Self::DomainTransfer))
-            }
+            Action::DomainDelete(_) => ("delete", "domain", |node| {
+                Deletion::read(node).map(Self::DomainDelete)
+            }),
+            Action::DomainTransfer(_) => ("transfer", "domain", |node| {
+                Terms::read(node).map(Self::DomainTransfer)
+            }),
             _ => return Ok(None),
         };
-        let wrapper = command.child("extension").and_then(|list| list.child_in(DNSLU, "ext"));
-        wrapper.map(|wrapper| read(wrapper.required(verb)?.required(object)?)).transpose()
+        let wrapper = command
+            .child("extension")
+            .and_then(|list| list.child_in(DNSLU, "ext"));
+        wrapper
+            .map(|wrapper| read(wrapper.required(verb)?.required(object)?))
+            .transpose()
     }
 
     pub(crate) fn write(&self, out: &mut Writer) {
@@ -129,7 +136,10 @@ fn write_data(sections: &mut Sections, name: &str, object: &str, content: &dyn F
 }
 
 fn find_data<'a>(body: Body<'a>, name: &str, object: &str) -> Option<Node<'a>> {
-    body.extension(DNSLU, "ext")?.child("resData")?.child(name)?.child(object)
+    body.extension(DNSLU, "ext")?
+        .child("resData")?
+        .child(name)?
+        .child(object)
 }
 
 fn read_changes<T: Default>(node: Node, read: Reader<T>) -> Result<(T, T), Fault> {
@@ -138,10 +148,16 @@ fn read_changes<T: Default>(node: Node, read: Reader<T>) -> Result<(T, T), Fault
 }
 
 fn read_statuses(parent: Node) -> Result<Vec<Status>, Fault> {
-    let read = |node: Node| Ok(Status::from_name(&node.required_attribute("s")?.token(SOME)?));
+    let read = |node: Node| {
+        Ok(Status::from_name(
+            &node.required_attribute("s")?.token(SOME)?,
+        ))
+    };
     parent.list("status", ANY, read)
 }
 
 fn write_statuses(out: &mut Writer, statuses: &[Status]) {
-    statuses.iter().for_each(|it| out.leaf_with("status", &[("s", Some(it.as_str()))], ""));
+    statuses
+        .iter()
+        .for_each(|it| out.leaf_with("status", &[("s", Some(it.as_str()))], ""));
 }

@@ -107,14 +107,18 @@ impl Encode for Move {
         if self.kind == MoveKind::Transfer {
             return DOMAIN.transfer_command(out, self.operation, |it| it.leaf("name", &self.name));
         }
-        out.element_with(self.kind.as_str(), &[("op", Some(self.operation.as_str()))], |out| {
-            out.element("domain", |out| {
-                out.leaf("name", &self.name);
-                if self.operation == TransferOperation::Request {
-                    self.terms.write(out);
-                }
-            });
-        });
+        out.element_with(
+            self.kind.as_str(),
+            &[("op", Some(self.operation.as_str()))],
+            |out| {
+                out.element("domain", |out| {
+                    out.leaf("name", &self.name);
+                    if self.operation == TransferOperation::Request {
+                        self.terms.write(out);
+                    }
+                });
+            },
+        );
     }
 
     fn write_extensions(&self, out: &mut Writer) {
@@ -134,7 +138,12 @@ impl Move {
         let domain = verb.required("domain")?;
         let name = domain.required("name")?.token(LABEL)?;
         let terms = (operation == TransferOperation::Request).then(|| Terms::read(domain));
-        Ok(Self { kind, operation, name, terms: terms.transpose()?.unwrap_or_default() })
+        Ok(Self {
+            kind,
+            operation,
+            name,
+            terms: terms.transpose()?.unwrap_or_default(),
+        })
     }
 }
 
@@ -145,7 +154,10 @@ impl Terms {
             name_servers: node.optional("ns", hosts)?.unwrap_or_default(),
             registrant: node.optional("registrant", |id| id.token(MARKED_ID))?,
             contacts: node.list("contact", ANY, |id| {
-                Ok(Contact { role: id.attribute_keyword("type")?, id: id.token(MARKED_ID)? })
+                Ok(Contact {
+                    role: id.attribute_keyword("type")?,
+                    id: id.token(MARKED_ID)?,
+                })
             })?,
             statuses: read_statuses(node)?,
             idn: node.optional_token("idn"),
@@ -167,12 +179,28 @@ impl Payload for Option<MoveData> {
     fn read(body: Body) -> Result<Self, Fault> {
         if let Ok(standard) = body.data(namespace::DOMAIN, "trnData") {
             let own = find_data(body, "trnData", "domain");
-            let date = own.map(|own| own.optional_time("trDate")).transpose()?.flatten();
-            return Ok(Some(MoveData { date, ..MoveData::read(MoveKind::Transfer, standard)? }));
+            let date = own
+                .map(|own| own.optional_time("trDate"))
+                .transpose()?
+                .flatten();
+            return Ok(Some(MoveData {
+                date,
+                ..MoveData::read(MoveKind::Transfer, standard)?
+            }));
         }
-        ([MoveKind::Trade, MoveKind::TransferTrade, MoveKind::TransferRestore].into_iter())
-            .find_map(|it| Some(MoveData::read(it, find_data(body, it.data_name(), "domain")?)))
-            .transpose()
+        ([
+            MoveKind::Trade,
+            MoveKind::TransferTrade,
+            MoveKind::TransferRestore,
+        ]
+        .into_iter())
+        .find_map(|it| {
+            Some(MoveData::read(
+                it,
+                find_data(body, it.data_name(), "domain")?,
+            ))
+        })
+        .transpose()
     }
 }
 

@@ -90,14 +90,20 @@ const EVENTS: [Event; 26] = [
 impl Event {
     /// The event of this type on the wire.
     pub fn from_number(number: u32) -> Self {
-        (1..).zip(EVENTS).find(|(it, _)| *it == number).map_or(Self::Other(number), |(_, it)| it)
+        (1..)
+            .zip(EVENTS)
+            .find(|(it, _)| *it == number)
+            .map_or(Self::Other(number), |(_, it)| it)
     }
 
     /// Its type on the wire.
     pub fn number(self) -> u32 {
         match self {
             Self::Other(number) => number,
-            _ => (1..).zip(EVENTS).find(|(_, it)| *it == self).map_or(0, |(number, _)| number),
+            _ => (1..)
+                .zip(EVENTS)
+                .find(|(_, it)| *it == self)
+                .map_or(0, |(number, _)| number),
         }
     }
 }
@@ -128,11 +134,19 @@ record! {
 
 impl Notice {
     pub(crate) fn read(body: Body) -> Result<Option<Self>, Fault> {
-        let text = body.response.child("msgQ").and_then(|queue| queue.child("msg"));
+        let text = body
+            .response
+            .child("msgQ")
+            .and_then(|queue| queue.child("msg"));
         let Some(node) = text.and_then(|text| text.child_in(DNSLU, "pollmsg")) else {
             return Ok(None);
         };
-        let pair = |it: Node| (it.attribute_token("name").unwrap_or_default(), it.word().into());
+        let pair = |it: Node| {
+            (
+                it.attribute_token("name").unwrap_or_default(),
+                it.word().into(),
+            )
+        };
         Ok(Some(Self {
             event: Event::from_number(node.required_attribute("type")?.number(0..=u32::MAX)?),
             repository_id: node.optional_token("roid").unwrap_or_default(),

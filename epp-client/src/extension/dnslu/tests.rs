@@ -33,8 +33,15 @@ fn extensions_stand_beside_their_commands() {
     }
     let name = || "moien.lu".to_owned();
     check(
-        crate::domain::Create { name: name(), auth_info: "hush".into(), ..Default::default() },
-        Extension::DomainCreate { idn: None, statuses: vec![Status::Inactive] },
+        crate::domain::Create {
+            name: name(),
+            auth_info: "hush".into(),
+            ..Default::default()
+        },
+        Extension::DomainCreate {
+            idn: None,
+            statuses: vec![Status::Inactive],
+        },
         "<dnslu:create><dnslu:domain><dnslu:status s=\"inactive\"/></dnslu:domain></dnslu:create>",
     );
     check(
@@ -46,7 +53,10 @@ fn extensions_stand_beside_their_commands() {
         ),
     );
     check(
-        crate::contact::Update { id: "C-77".into(), ..Default::default() },
+        crate::contact::Update {
+            id: "C-77".into(),
+            ..Default::default()
+        },
         Extension::ContactUpdate {
             add: [(Field::Email, false), (Field::Name, true)].into(),
             remove: Disclosure::new(),
@@ -58,25 +68,47 @@ fn extensions_stand_beside_their_commands() {
 
 #[test]
 fn only_a_transfer_is_a_standard_command() {
-    let terms = Terms { registrant: Some("ªH-77".into()), ..Terms::default() };
+    let terms = Terms {
+        registrant: Some("ªH-77".into()),
+        ..Terms::default()
+    };
     let operation = TransferOperation::Request;
-    let transfer = Move { kind: MoveKind::Transfer, operation, name: "moien.lu".into(), terms };
+    let transfer = Move {
+        kind: MoveKind::Transfer,
+        operation,
+        name: "moien.lu".into(),
+        terms,
+    };
     let holder = "<dnslu:registrant>ªH-77</dnslu:registrant></dnslu:domain>";
-    let request =
-        sent(&transfer, &format!("<dnslu:transfer><dnslu:domain>{holder}</dnslu:transfer>"));
-    assert_eq!(request.extended.dnslu, Some(Extension::DomainTransfer(transfer.terms.clone())));
+    let request = sent(
+        &transfer,
+        &format!("<dnslu:transfer><dnslu:domain>{holder}</dnslu:transfer>"),
+    );
+    assert_eq!(
+        request.extended.dnslu,
+        Some(Extension::DomainTransfer(transfer.terms.clone()))
+    );
 
-    let trade = Move { kind: MoveKind::Trade, ..transfer };
+    let trade = Move {
+        kind: MoveKind::Trade,
+        ..transfer
+    };
     let expected = format!(
         "<dnslu:command><dnslu:trade op=\"request\"><dnslu:domain>\
          <dnslu:name>moien.lu</dnslu:name>{holder}</dnslu:trade>\
          <dnslu:clTRID>order-1</dnslu:clTRID></dnslu:command>"
     );
-    assert_eq!(sent(&crate::ResultOnly(&trade), &expected).action, trade.into());
+    assert_eq!(
+        sent(&crate::ResultOnly(&trade), &expected).action,
+        trade.into()
+    );
 
     let faulty = expected.replace("request", "ask");
     let error = Request::parse(&frame(&ext(&faulty))).unwrap_err();
-    assert_eq!((error.code.0, error.client_transaction_id.as_deref()), (2005, Some("order-1")));
+    assert_eq!(
+        (error.code.0, error.client_transaction_id.as_deref()),
+        (2005, Some("order-1"))
+    );
 }
 
 #[test]
@@ -89,8 +121,14 @@ fn a_transfer_is_read_without_an_actor() {
              </dnslu:domain></dnslu:trnData></dnslu:resData>"
         ))
     );
-    let data = decode::<Move>(&response(1001, &content)).unwrap().data.unwrap();
-    assert_eq!((data.status, data.date), (TransferStatus::Pending, DAY.parse().ok()));
+    let data = decode::<Move>(&response(1001, &content))
+        .unwrap()
+        .data
+        .unwrap();
+    assert_eq!(
+        (data.status, data.date),
+        (TransferStatus::Pending, DAY.parse().ok())
+    );
     assert_eq!(decode::<Move>(&response(1000, "")).unwrap().data, None);
 }
 
@@ -115,7 +153,12 @@ fn a_notice_is_read_from_the_text_of_a_message() {
             name_servers: vec![("all".into(), "No answer".into())],
             ..Notice::default()
         };
-        let message = decode::<poll::Request>(&response(1301, &queue)).unwrap().data;
-        assert_eq!((message, event.number()), (Some(poll::Message::DnsLu(notice)), number));
+        let message = decode::<poll::Request>(&response(1301, &queue))
+            .unwrap()
+            .data;
+        assert_eq!(
+            (message, event.number()),
+            (Some(poll::Message::DnsLu(notice)), number)
+        );
     }
 }

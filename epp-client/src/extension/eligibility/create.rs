@@ -80,7 +80,9 @@ impl Encode for PreauthCreate {
             out.leaf("reference", &self.reference);
             self.holder.write(out);
             out.leaves("domain", &self.names);
-            self.credentials.iter().for_each(|credentials| credentials.write(out));
+            self.credentials
+                .iter()
+                .for_each(|credentials| credentials.write(out));
             for Detail { name, value } in &self.details {
                 out.leaf_with("detail", &[("name", Some(name))], value);
             }
@@ -97,7 +99,10 @@ impl PreauthCreate {
             credentials: node.optional("credentials", Credentials::read)?,
             details: node.list("detail", 0..=100, |detail| {
                 let name = detail.required_attribute("name")?.token(LABEL)?;
-                Ok(Detail { name, value: detail.token(1..=2000)? })
+                Ok(Detail {
+                    name,
+                    value: detail.token(1..=2000)?,
+                })
             })?,
         })
     }
@@ -147,13 +152,17 @@ impl Credentials {
 impl Payload for PreauthCreateData {
     fn read(body: Body) -> Result<Self, Fault> {
         let data = body.data(namespace::EPPGATE, "preauthCreData")?;
-        Ok(Self { id: data.required("id")?.token(CODE)? })
+        Ok(Self {
+            id: data.required("id")?.token(CODE)?,
+        })
     }
 }
 
 impl PreauthCreateData {
     pub(crate) fn write(&self, sections: &mut Sections) {
-        sections.data(namespace::EPPGATE, "preauthCreData", |out| out.leaf("id", &self.id));
+        sections.data(namespace::EPPGATE, "preauthCreData", |out| {
+            out.leaf("id", &self.id)
+        });
     }
 }
 
@@ -175,7 +184,10 @@ fn any_command_and_answer_survive() {
             code: it.name(),
             value: it.name(),
         }),
-        details: random.list(0..=3, |it| Detail { name: it.id(), value: it.name() }),
+        details: random.list(0..=3, |it| Detail {
+            name: it.id(),
+            value: it.name(),
+        }),
     });
     answers_survive::<PreauthCreate>(|random| PreauthCreateData { id: random.id() });
 }

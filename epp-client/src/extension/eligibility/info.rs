@@ -125,7 +125,9 @@ impl PreauthInfoData {
             out.leaves("authId", &self.auth_id);
             out.leaves("pw", &self.key);
             self.holder.iter().for_each(|holder| holder.write(out));
-            self.usability.iter().for_each(|usability| usability.write(out));
+            self.usability
+                .iter()
+                .for_each(|usability| usability.write(out));
         });
     }
 }
@@ -167,7 +169,11 @@ fn any_command_and_answer_survive() {
         status: random.keyword(),
         auth_id: random.maybe(Random::id),
         key: random.maybe(Random::id),
-        holder: random.maybe(|it| Holder { name: it.name(), email: it.email(), ..<_>::default() }),
+        holder: random.maybe(|it| Holder {
+            name: it.name(),
+            email: it.email(),
+            ..<_>::default()
+        }),
         usability: random.maybe(|it| Usability {
             from: it.maybe(Random::time),
             until: it.maybe(Random::time),

@@ -50,7 +50,10 @@ impl Admission {
             admission.auth_key = read_key(node)?;
             admission.registration_type = optional(node, "type", LABEL)?;
         }
-        Ok(Some(Self { promotion: optional(node, "promotion", CODE)?, ..admission }))
+        Ok(Some(Self {
+            promotion: optional(node, "promotion", CODE)?,
+            ..admission
+        }))
     }
 
     pub(crate) fn write(&self, out: &mut Writer) {
@@ -86,8 +89,10 @@ mod tests {
 
     #[test]
     fn an_admission_travels_beside_a_consent_and_its_key_is_masked() {
-        let mut create =
-            Extended::from(domain::Create { name: "a.example".into(), ..<_>::default() });
+        let mut create = Extended::from(domain::Create {
+            name: "a.example".into(),
+            ..<_>::default()
+        });
         create.extensions.consent = Some("yes".into());
         create.extensions.admission = Some(Admission {
             auth_id: Some("E1-EXAMPLE".into()),
@@ -96,13 +101,23 @@ mod tests {
             promotion: Some("SPRING".into()),
         });
         let frame = sample(encode(&create, ""));
-        assert_eq!(Request::parse(frame.as_bytes()).unwrap().extended, create.extensions);
+        assert_eq!(
+            Request::parse(frame.as_bytes()).unwrap().extended,
+            create.extensions
+        );
         assert!(!crate::mask_secrets(&frame).contains("secret"));
     }
 
     #[test]
     fn a_command_of_ours_must_stand_in_its_own_verb() {
-        let info = format!("<preauthInfo xmlns='{}'><id>E1</id></preauthInfo>", namespace::EPPGATE);
-        assert_refused(&format!("<create>{info}</create>"), 2001, "does not belong in <create>");
+        let info = format!(
+            "<preauthInfo xmlns='{}'><id>E1</id></preauthInfo>",
+            namespace::EPPGATE
+        );
+        assert_refused(
+            &format!("<create>{info}</create>"),
+            2001,
+            "does not belong in <create>",
+        );
     }
 }

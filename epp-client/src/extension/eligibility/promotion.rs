@@ -67,7 +67,10 @@ impl Encode for PromotionInfo {
 impl PromotionInfo {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
         let code = node.required("promotion")?.token(CODE)?;
-        Ok(Self { code, time: node.optional("date", Node::time)? })
+        Ok(Self {
+            code,
+            time: node.optional("date", Node::time)?,
+        })
     }
 }
 

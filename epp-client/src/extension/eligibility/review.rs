@@ -84,13 +84,17 @@ impl Command for VerificationInfo {
 
 impl Encode for VerificationInfo {
     fn write(&self, out: &mut Writer) {
-        command(out, "info", "verificationInfo", |out| out.leaf("contact", &self.id));
+        command(out, "info", "verificationInfo", |out| {
+            out.leaf("contact", &self.id)
+        });
     }
 }
 
 impl VerificationInfo {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
-        Ok(Self { id: node.required("contact")?.token(ID)? })
+        Ok(Self {
+            id: node.required("contact")?.token(ID)?,
+        })
     }
 }
 
@@ -98,7 +102,10 @@ impl Payload for Verification {
     fn read(body: Body) -> Result<Self, Fault> {
         let node = body.data(namespace::EPPGATE, "verificationData")?;
         let id = node.required("contact")?.token(ID)?;
-        Ok(Self { id, state: node.optional("state", Node::keyword)? })
+        Ok(Self {
+            id,
+            state: node.optional("state", Node::keyword)?,
+        })
     }
 }
 

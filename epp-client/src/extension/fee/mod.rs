@@ -144,7 +144,10 @@ impl Price {
     /// Reads the fee agreed to in the command `verb`, whose object element is `object`.
     pub(crate) fn read_agreed(object: Node, verb: &str) -> Result<Option<Self>, Fault> {
         let read = |&version: &Version| {
-            Some(parts::read_agreed(version, object.command_extension(version.namespace(), verb)?))
+            Some(parts::read_agreed(
+                version,
+                object.command_extension(version.namespace(), verb)?,
+            ))
         };
         Version::ALL.iter().find_map(read).transpose()
     }
@@ -163,12 +166,18 @@ impl Query {
             item: item.clone(),
             ..Question::default()
         };
-        names.iter().flat_map(|name| self.items.iter().map(move |it| about(name, it))).collect()
+        names
+            .iter()
+            .flat_map(|name| self.items.iter().map(move |it| about(name, it)))
+            .collect()
     }
 
     /// A query in fee-0.7 reaches a server as [`Extensions::fee_check`](crate::Extensions).
     pub(crate) fn read(object: Node) -> Result<Option<Self>, Fault> {
-        object.command_extension(namespace::FEE, "check").map(v1_0::read_query).transpose()
+        object
+            .command_extension(namespace::FEE, "check")
+            .map(v1_0::read_query)
+            .transpose()
     }
 
     pub(crate) fn write(&self, out: &mut Writer, names: &[String]) {
@@ -183,12 +192,16 @@ impl Quote {
     pub(crate) fn read_all(body: Body) -> Result<Vec<Self>, Fault> {
         let data = |version: Version| body.extension(version.namespace(), "chkData");
         let quotes = data(Version::V1_0).map(v1_0::read_quotes);
-        quotes.or_else(|| data(Version::V0_7).map(v0_7::read_quotes)).unwrap_or(Ok(Vec::new()))
+        quotes
+            .or_else(|| data(Version::V0_7).map(v0_7::read_quotes))
+            .unwrap_or(Ok(Vec::new()))
     }
 
     /// The first quote decides the version and the currency of all.
     pub(crate) fn write_all(sections: &mut Sections, quotes: &[Self]) {
-        let Some(Self { price, .. }) = quotes.first() else { return };
+        let Some(Self { price, .. }) = quotes.first() else {
+            return;
+        };
         sections.extension(price.version.namespace(), |out| match price.version {
             Version::V1_0 => v1_0::write_quotes(out, price.currency.as_deref(), quotes),
             Version::V0_7 => v0_7::write_quotes(out, quotes),

@@ -17,7 +17,14 @@ pub fn write_agreed(out: &mut Writer, verb: &str, price: &Price) {
     out.scope(price.version.namespace(), verb, |out| {
         out.leaves("currency", &price.currency);
         // A quote for what is free may have no fee, but an agreement needs one.
-        out.leaves("fee", if price.fees.is_empty() { &[Decimal::ZERO][..] } else { &price.fees });
+        out.leaves(
+            "fee",
+            if price.fees.is_empty() {
+                &[Decimal::ZERO][..]
+            } else {
+                &price.fees
+            },
+        );
         out.leaves("credit", &price.credits);
     });
 }
@@ -37,9 +44,16 @@ pub fn read_currency(parent: Node) -> Result<Option<String>, Fault> {
 pub fn read_terms(quote: Quote, action: Action, node: Node) -> Quote {
     let price = read_price(quote.price.version, node, quote.price.currency.clone(), ANY);
     match (Period::read_optional(node), price) {
-        (Ok(period), Ok(price)) => Quote { item: Some(Item { action, period }), price, ..quote },
+        (Ok(period), Ok(price)) => Quote {
+            item: Some(Item { action, period }),
+            price,
+            ..quote
+        },
         (Err(fault), _) | (_, Err(fault)) => Quote {
-            item: Some(Item { action, period: None }),
+            item: Some(Item {
+                action,
+                period: None,
+            }),
             available: false,
             reason: Some(format!("its quote cannot be read: {}", fault.reason)),
             ..quote
@@ -56,16 +70,29 @@ fn read_price(
     let fee = |node| read_amount(node, |amount| amount >= Decimal::ZERO, "10.00");
     let credit = |node| read_amount(node, |amount| amount <= Decimal::ZERO, "-10.00");
     let fees = parent.list("fee", fee_count, fee)?;
-    Ok(Price { version, currency, fees, credits: parent.list("credit", ANY, credit)? })
+    Ok(Price {
+        version,
+        currency,
+        fees,
+        credits: parent.list("credit", ANY, credit)?,
+    })
 }
 
 fn read_amount(node: Node, fits: fn(Decimal) -> bool, example: &str) -> Result<Decimal, Fault> {
     // Allowed, but not kept.
-    for name in ["description", "lang", "refundable", "grace-period", "applied"] {
+    for name in [
+        "description",
+        "lang",
+        "refundable",
+        "grace-period",
+        "applied",
+    ] {
         node.attribute(name);
     }
     let text = node.word();
-    let amount = Decimal::from_str_exact(&text).ok().filter(|_| !text.contains('_'));
+    let amount = Decimal::from_str_exact(&text)
+        .ok()
+        .filter(|_| !text.contains('_'));
     (amount.filter(|amount| fits(*amount)))
         .ok_or_else(|| node.malformed(&format!("must be an amount such as {example}")))
 }

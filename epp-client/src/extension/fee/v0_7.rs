@@ -7,9 +7,15 @@ use crate::xml::{ANY, Fault, LABEL, Node, SOME, Writer};
 use crate::{Period, server};
 
 pub fn read_check(command: Node, action: &server::Action) -> Result<Vec<Question>, Fault> {
-    let server::Action::DomainCheck(_) = action else { return Ok(Vec::new()) };
-    let Some(check) = extension(command, "check") else { return Ok(Vec::new()) };
-    check.list("domain", SOME, |node| read_question(node, node.required("name")?.token(LABEL)?))
+    let server::Action::DomainCheck(_) = action else {
+        return Ok(Vec::new());
+    };
+    let Some(check) = extension(command, "check") else {
+        return Ok(Vec::new());
+    };
+    check.list("domain", SOME, |node| {
+        read_question(node, node.required("name")?.token(LABEL)?)
+    })
 }
 
 pub fn write_check(out: &mut Writer, questions: &[Question]) {
@@ -27,8 +33,12 @@ pub fn write_check(out: &mut Writer, questions: &[Question]) {
 }
 
 pub fn read_info(command: Node, action: &server::Action) -> Result<Option<Question>, Fault> {
-    let server::Action::DomainInfo(info) = action else { return Ok(None) };
-    extension(command, "info").map(|node| read_question(node, info.name.clone())).transpose()
+    let server::Action::DomainInfo(info) = action else {
+        return Ok(None);
+    };
+    extension(command, "info")
+        .map(|node| read_question(node, info.name.clone()))
+        .transpose()
 }
 
 pub fn write_info(out: &mut Writer, question: &Question) {
@@ -44,10 +54,18 @@ pub fn read_quotes(node: Node) -> Result<Vec<Quote>, Fault> {
             name: answer.required("name")?.dns_name()?,
             available: answer.child("fee").is_some(),
             class: answer.optional_token("class"),
-            price: Price { version: Version::V0_7, currency, ..Price::default() },
+            price: Price {
+                version: Version::V0_7,
+                currency,
+                ..Price::default()
+            },
             ..Quote::default()
         };
-        Ok(read_terms(quote, answer.required("command")?.keyword()?, answer))
+        Ok(read_terms(
+            quote,
+            answer.required("command")?.keyword()?,
+            answer,
+        ))
     })
 }
 
@@ -68,7 +86,10 @@ pub fn write_info_data(out: &mut Writer, quote: &Quote) {
 
 fn write_answer(out: &mut Writer, quote: &Quote) {
     let item = quote.item.clone().unwrap_or_default();
-    out.leaf("currency", quote.price.currency.as_deref().unwrap_or(NO_CURRENCY));
+    out.leaf(
+        "currency",
+        quote.price.currency.as_deref().unwrap_or(NO_CURRENCY),
+    );
     out.leaf("command", item.action);
     Period::write_optional(out, item.period);
     let description = match item.action {
@@ -93,12 +114,21 @@ fn read_question(node: Node, name: String) -> Result<Question, Fault> {
     let (currency, item) = (read_currency(node)?, read_item(node)?);
     let command = node.required("command")?;
     let [phase, subphase] = ["phase", "subphase"].map(|name| command.attribute_token(name));
-    Ok(Question { name, currency, item, phase, subphase })
+    Ok(Question {
+        name,
+        currency,
+        item,
+        phase,
+        subphase,
+    })
 }
 
 fn write_question(out: &mut Writer, question: &Question) {
     out.leaves("currency", &question.currency);
-    let phases = [("phase", question.phase.as_deref()), ("subphase", question.subphase.as_deref())];
+    let phases = [
+        ("phase", question.phase.as_deref()),
+        ("subphase", question.subphase.as_deref()),
+    ];
     out.leaf_with("command", &phases, question.item.action);
     Period::write_optional(out, question.item.period);
 }

@@ -9,13 +9,20 @@ use crate::{Period, ResultCode};
 
 pub fn read_query(node: Node) -> Result<Query, Fault> {
     let currency = read_currency(node)?;
-    Ok(Query { version: Version::V1_0, currency, items: node.list("command", SOME, read_item)? })
+    Ok(Query {
+        version: Version::V1_0,
+        currency,
+        items: node.list("command", SOME, read_item)?,
+    })
 }
 
 pub fn write_query(out: &mut Writer, query: &Query) {
     out.scope(FEE, "check", |out| {
         out.leaves("currency", &query.currency);
-        query.items.iter().for_each(|item| write_item(out, item, |_| {}));
+        query
+            .items
+            .iter()
+            .for_each(|item| write_item(out, item, |_| {}));
     });
 }
 
@@ -26,17 +33,35 @@ pub fn read_quotes(node: Node) -> Result<Vec<Quote>, Fault> {
         let whole = Quote {
             name: object.required("objID")?.dns_name()?,
             item: None,
-            available: object.attribute("avail").is_none_or(|flag| flag.keyword().unwrap_or(false)),
+            available: object
+                .attribute("avail")
+                .is_none_or(|flag| flag.keyword().unwrap_or(false)),
             reason: object.optional_token("reason"),
             class: object.optional_token("class"),
-            price: Price { currency: currency.clone(), ..Price::default() },
+            price: Price {
+                currency: currency.clone(),
+                ..Price::default()
+            },
         };
         let priced = object.readable("command", ANY, |command| {
             let action = command.required_attribute("name")?.keyword()?;
-            let reason = command.optional_token("reason").or_else(|| whole.reason.clone());
-            Ok(read_terms(Quote { reason, ..whole.clone() }, action, command))
+            let reason = command
+                .optional_token("reason")
+                .or_else(|| whole.reason.clone());
+            Ok(read_terms(
+                Quote {
+                    reason,
+                    ..whole.clone()
+                },
+                action,
+                command,
+            ))
         })?;
-        Ok(if priced.is_empty() { vec![whole] } else { priced })
+        Ok(if priced.is_empty() {
+            vec![whole]
+        } else {
+            priced
+        })
     })?;
     Ok(quotes.concat())
 }
@@ -44,36 +69,53 @@ pub fn read_quotes(node: Node) -> Result<Vec<Quote>, Fault> {
 pub fn write_quotes(out: &mut Writer, currency: Option<&str>, quotes: &[Quote]) {
     out.scope(FEE, "chkData", |out| {
         out.leaf("currency", currency.unwrap_or(NO_CURRENCY));
-        quotes.chunk_by(|one, next| one.name == next.name).for_each(|all| write_object(out, all));
+        quotes
+            .chunk_by(|one, next| one.name == next.name)
+            .for_each(|all| write_object(out, all));
     });
 }
 
 fn write_object(out: &mut Writer, quotes: &[Quote]) {
     let Some(first) = quotes.first() else { return };
-    out.element_with("cd", &[("avail", flag(quotes.iter().all(|it| it.available)))], |out| {
-        out.leaf("objID", &first.name);
-        out.leaves("class", &first.class);
-        for quote in quotes {
-            let Some(item) = &quote.item else { continue };
-            write_item(out, item, |out| {
-                out.leaves("fee", &quote.price.fees);
-                out.leaves("credit", &quote.price.credits);
-                out.leaves("reason", &quote.reason);
-            });
-        }
-        out.leaves("reason", first.reason.as_ref().filter(|_| first.item.is_none()));
-    });
+    out.element_with(
+        "cd",
+        &[("avail", flag(quotes.iter().all(|it| it.available)))],
+        |out| {
+            out.leaf("objID", &first.name);
+            out.leaves("class", &first.class);
+            for quote in quotes {
+                let Some(item) = &quote.item else { continue };
+                write_item(out, item, |out| {
+                    out.leaves("fee", &quote.price.fees);
+                    out.leaves("credit", &quote.price.credits);
+                    out.leaves("reason", &quote.reason);
+                });
+            }
+            out.leaves(
+                "reason",
+                first.reason.as_ref().filter(|_| first.item.is_none()),
+            );
+        },
+    );
 }
 
 fn read_item(command: Node) -> Result<Item, Fault> {
-    let mut phases = ["phase", "subphase"].into_iter().filter_map(|name| command.attribute(name));
+    let mut phases = ["phase", "subphase"]
+        .into_iter()
+        .filter_map(|name| command.attribute(name));
     if let Some(phase) = phases.next().filter(|_| command.is_strict()) {
-        return Err(phase.fault(ResultCode::UNIMPLEMENTED_OPTION, "is not offered; leave it out"));
+        return Err(phase.fault(
+            ResultCode::UNIMPLEMENTED_OPTION,
+            "is not offered; leave it out",
+        ));
     }
     // Allowed, but not kept.
     command.attribute("customName");
     let action = command.required_attribute("name")?.keyword()?;
-    Ok(Item { action, period: Period::read_optional(command)? })
+    Ok(Item {
+        action,
+        period: Period::read_optional(command)?,
+    })
 }
 
 fn write_item(out: &mut Writer, item: &Item, rest: impl FnOnce(&mut Writer)) {
@@ -94,7 +136,11 @@ mod tests {
                      </d:renew></renew>";
         for (content, code, hint) in [
             ("<currency>USD</currency>", 2003, "<fee>"),
-            ("<currency>usd</currency><fee>1</fee>", 2005, "capital letters"),
+            (
+                "<currency>usd</currency><fee>1</fee>",
+                2005,
+                "capital letters",
+            ),
             ("<fee>-1</fee>", 2005, "such as 10.00"),
             ("<fee>1,50</fee>", 2005, "such as 10.00"),
             ("<fee>1</fee><credit>1</credit>", 2005, "such as -10.00"),

@@ -113,8 +113,14 @@ impl Encode for Apply {
 impl Payload for Applied {
     /// The handle must not be lost over data that a pending create may lack.
     fn read(body: Body) -> Result<Self, Fault> {
-        let handle = body.extension(namespace::LAUNCH, "creData").map(Handle::read).transpose()?;
-        Ok(Self { domain: Payload::read(body).unwrap_or_default(), handle })
+        let handle = body
+            .extension(namespace::LAUNCH, "creData")
+            .map(Handle::read)
+            .transpose()?;
+        Ok(Self {
+            domain: Payload::read(body).unwrap_or_default(),
+            handle,
+        })
     }
 }
 
@@ -168,12 +174,17 @@ impl Shown {
 
 impl Standing {
     fn read(body: Body) -> Result<Option<Self>, Fault> {
-        let Some(node) = body.extension(namespace::LAUNCH, "infData") else { return Ok(None) };
+        let Some(node) = body.extension(namespace::LAUNCH, "infData") else {
+            return Ok(None);
+        };
         let status = node.child("status");
         Ok(Some(Self {
             phase: node.excusing(node.required("phase").and_then(Phase::read))?,
             application_id: node.optional_token("applicationID"),
-            state: status.map(|status| status.attribute_keyword("s")).transpose()?.flatten(),
+            state: status
+                .map(|status| status.attribute_keyword("s"))
+                .transpose()?
+                .flatten(),
             reason: status.and_then(Node::filled_token),
         }))
     }
@@ -215,9 +226,13 @@ impl Report {
             return Ok(None);
         };
         Ok(match data.name() {
-            "infData" => {
-                Some(Self::Changed(Shown { domain: Payload::read(body)?, standing }.into()))
-            }
+            "infData" => Some(Self::Changed(
+                Shown {
+                    domain: Payload::read(body)?,
+                    standing,
+                }
+                .into(),
+            )),
             "panData" => Some(Self::Decided(DOMAIN.read_pending(body)?, standing.into())),
             _ => None,
         })

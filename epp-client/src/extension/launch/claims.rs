@@ -87,9 +87,14 @@ impl Payload for Claims {
     fn read(body: Body) -> Result<Self, Fault> {
         let missing =
             || Fault::missing("a claims check was answered without <launch:chkData>".into());
-        let node = body.extension(namespace::LAUNCH, "chkData").ok_or_else(missing)?;
+        let node = body
+            .extension(namespace::LAUNCH, "chkData")
+            .ok_or_else(missing)?;
         let phase = node.excusing(node.optional("phase", Phase::read))?;
-        Ok(Self { phase, results: node.list("cd", SOME, Claim::read)? })
+        Ok(Self {
+            phase,
+            results: node.list("cd", SOME, Claim::read)?,
+        })
     }
 }
 
@@ -98,7 +103,9 @@ impl Claims {
         sections.extension(namespace::LAUNCH, |out| {
             out.scope(namespace::LAUNCH, "chkData", |out| {
                 self.phase.iter().for_each(|phase| phase.write(out));
-                self.results.iter().for_each(|claim| out.element("cd", |out| claim.write(out)));
+                self.results
+                    .iter()
+                    .for_each(|claim| out.element("cd", |out| claim.write(out)));
             });
         });
     }
@@ -108,7 +115,10 @@ impl Claim {
     fn read(node: Node) -> Result<Self, Fault> {
         let name = node.required("name")?;
         let key = |key: Node| {
-            Ok(ClaimKey { key: key.token(ANY)?, validator: key.attribute_token("validatorID") })
+            Ok(ClaimKey {
+                key: key.token(ANY)?,
+                validator: key.attribute_token("validatorID"),
+            })
         };
         Ok(Self {
             name: name.dns_name()?,
@@ -138,7 +148,11 @@ impl Notice {
 
     pub(super) fn write(&self, out: &mut Writer) {
         out.element("notice", |out| {
-            out.leaf_with("noticeID", &[("validatorID", self.validator.as_deref())], &self.id);
+            out.leaf_with(
+                "noticeID",
+                &[("validatorID", self.validator.as_deref())],
+                &self.id,
+            );
             out.leaf("notAfter", self.not_after);
             out.leaf("acceptedDate", self.accepted);
         });

@@ -94,14 +94,20 @@ record! {
 
 impl From<Handle> for Info {
     fn from(Handle { phase, id }: Handle) -> Self {
-        Self { phase, application_id: Some(id), include_mark: false }
+        Self {
+            phase,
+            application_id: Some(id),
+            include_mark: false,
+        }
     }
 }
 
 impl Form {
     /// Reads the form in `command` that belongs to its action.
     pub(crate) fn read(command: Node, action: &Action) -> Result<Option<Self>, Fault> {
-        let Some(list) = command.child("extension") else { return Ok(None) };
+        let Some(list) = command.child("extension") else {
+            return Ok(None);
+        };
         let (name, read): (_, Reader) = match action {
             Action::DomainCheck(_) => ("check", |node| Check::read(node).map(Self::Check)),
             Action::DomainCreate(_) => ("create", |node| Create::read(node).map(Self::Create)),
@@ -127,13 +133,21 @@ impl Form {
 impl Check {
     fn read(node: Node) -> Result<Self, Fault> {
         let kind = node.attribute_keyword("type")?.unwrap_or_default();
-        Ok(Self { kind, phase: node.optional("phase", Phase::read)? })
+        Ok(Self {
+            kind,
+            phase: node.optional("phase", Phase::read)?,
+        })
     }
 
     pub(super) fn write(&self, out: &mut Writer) {
-        out.scope_with(namespace::LAUNCH, "check", &[("type", Some(self.kind.as_str()))], |out| {
-            self.phase.iter().for_each(|phase| phase.write(out));
-        });
+        out.scope_with(
+            namespace::LAUNCH,
+            "check",
+            &[("type", Some(self.kind.as_str()))],
+            |out| {
+                self.phase.iter().for_each(|phase| phase.write(out));
+            },
+        );
     }
 }
 
@@ -164,7 +178,10 @@ impl Create {
             let complaint = "is not offered; send a signed mark";
             return Err(code.fault(ResultCode::UNIMPLEMENTED_OPTION, complaint));
         }
-        let marks = |name| node.elements().filter(move |it| it.is(namespace::SIGNED_MARK, name));
+        let marks = |name| {
+            node.elements()
+                .filter(move |it| it.is(namespace::SIGNED_MARK, name))
+        };
         let encoded = |mark: Node| {
             mark.visit().attribute("encoding");
             SignedMark::bare(&mark.word())
@@ -177,7 +194,9 @@ impl Create {
             encoded_marks: marks("encodedSignedMark").map(encoded).collect(),
             has_long_lines: marks("encodedSignedMark")
                 .any(|it| it.mixed_text().lines().any(is_long)),
-            plain_marks: marks("signedMark").map(SignedMark::read).collect::<Result<_, _>>()?,
+            plain_marks: marks("signedMark")
+                .map(SignedMark::read)
+                .collect::<Result<_, _>>()?,
             notices: node.list("notice", ANY, Notice::read)?,
         })
     }
@@ -188,9 +207,13 @@ impl Create {
             self.phase.write(out);
             for mark in &self.encoded_marks {
                 let characters: Vec<_> = mark.chars().collect();
-                let lines: Vec<_> =
-                    characters.chunks(LINE_CHARACTERS).map(String::from_iter).collect();
-                out.scope(namespace::SIGNED_MARK, "encodedSignedMark", |out| out.lines(&lines));
+                let lines: Vec<_> = characters
+                    .chunks(LINE_CHARACTERS)
+                    .map(String::from_iter)
+                    .collect();
+                out.scope(namespace::SIGNED_MARK, "encodedSignedMark", |out| {
+                    out.lines(&lines)
+                });
             }
             self.notices.iter().for_each(|notice| notice.write(out));
         });

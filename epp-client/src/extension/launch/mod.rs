@@ -48,7 +48,10 @@ impl Phase {
     pub fn named(name: &str) -> Self {
         match PhaseKind::from_name(name) {
             Some(kind) => Self { kind, name: None },
-            None => Self { kind: PhaseKind::Custom, name: Some(name.into()) },
+            None => Self {
+                kind: PhaseKind::Custom,
+                name: Some(name.into()),
+            },
         }
     }
 
@@ -58,7 +61,10 @@ impl Phase {
     }
 
     fn read(node: Node) -> Result<Self, Fault> {
-        Ok(Self { kind: node.keyword()?, name: node.attribute_token("name") })
+        Ok(Self {
+            kind: node.keyword()?,
+            name: node.attribute_token("name"),
+        })
     }
 
     fn write(&self, out: &mut Writer) {

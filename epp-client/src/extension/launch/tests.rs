@@ -29,7 +29,11 @@ fn create(content: &str) -> String {
 }
 
 fn form_in(content: &str) -> Create {
-    match Request::parse(&command(&create(content))).unwrap().extended.launch {
+    match Request::parse(&command(&create(content)))
+        .unwrap()
+        .extended
+        .launch
+    {
         Some(Form::Create(form)) => form,
         other => panic!("{other:?}"),
     }
@@ -47,7 +51,11 @@ fn a_mark_says_the_same_as_xml_in_base64_and_in_its_file() {
     assert_eq!(SignedMark::decode(&file), Ok(plain));
     assert!(SignedMark::decode("no mark!").is_err());
     assert!(SignedMark::decode(&STANDARD.encode("<other/>")).is_err());
-    assert_refused(&create("<codeMark><code>1</code></codeMark>"), 2102, "signed mark");
+    assert_refused(
+        &create("<codeMark><code>1</code></codeMark>"),
+        2102,
+        "signed mark",
+    );
 }
 
 #[test]
@@ -59,17 +67,31 @@ fn a_create_carries_marks_and_notices_beside_a_reference_and_a_consent() {
          <notAfter>2030-01-03T00:00:00Z</notAfter>\
          <acceptedDate>2030-01-02T00:00:00Z</acceptedDate></notice>"
     ));
-    assert_eq!((&form.phase, form.kind), (&Phase::named("early"), Some(CreateKind::Application)));
-    assert_eq!((&form.encoded_marks, &*form.notices[0].id), (&vec![encoded], "n-1"));
+    assert_eq!(
+        (&form.phase, form.kind),
+        (&Phase::named("early"), Some(CreateKind::Application))
+    );
+    assert_eq!(
+        (&form.encoded_marks, &*form.notices[0].id),
+        (&vec![encoded], "n-1")
+    );
 
-    let mut frame =
-        Extended::from(domain::Create { name: "a.example".into(), ..Default::default() });
+    let mut frame = Extended::from(domain::Create {
+        name: "a.example".into(),
+        ..Default::default()
+    });
     assert!(form.has_long_lines);
-    frame.extensions.launch = Some(Form::Create(Create { has_long_lines: false, ..form }));
+    frame.extensions.launch = Some(Form::Create(Create {
+        has_long_lines: false,
+        ..form
+    }));
     frame.extensions.reference = Some("order-7".into());
     frame.extensions.consent = Some("agreed".into());
     let xml = sample(encode(&Apply(frame.clone()), ""));
-    assert_eq!(Request::parse(xml.as_bytes()).unwrap().extended, frame.extensions);
+    assert_eq!(
+        Request::parse(xml.as_bytes()).unwrap().extended,
+        frame.extensions
+    );
     assert!(xml.lines().count() > 2, "{xml}");
 }
 
@@ -88,7 +110,15 @@ fn a_decision_names_its_application() {
     let Some(Message::Application(report)) = decode::<poll::Request>(&frame).unwrap().data else {
         panic!("no report");
     };
-    let Standing { application_id, state, reason, .. } = report.standing().clone();
+    let Standing {
+        application_id,
+        state,
+        reason,
+        ..
+    } = report.standing().clone();
     assert_eq!((report.name(), state), ("a.example", Some(State::Rejected)));
-    assert_eq!((application_id.as_deref(), reason.as_deref()), (Some("71"), Some("Outbid")));
+    assert_eq!(
+        (application_id.as_deref(), reason.as_deref()),
+        (Some("71"), Some("Outbid"))
+    );
 }

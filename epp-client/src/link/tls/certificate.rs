@@ -27,11 +27,19 @@ pub(super) struct Certificate {
 impl Certificate {
     pub fn parse(der: &CertificateDer<'_>) -> Result<Self, Error> {
         let parsed = x509_cert::Certificate::from_der(der).map_err(bad_encoding)?;
-        Ok(Self { der: der.clone().into_owned(), parsed })
+        Ok(Self {
+            der: der.clone().into_owned(),
+            parsed,
+        })
     }
 
     pub fn public_key(&self) -> Result<SubjectPublicKeyInfoDer<'static>, Error> {
-        Ok(self.fields().subject_public_key_info.to_der().map_err(bad_encoding)?.into())
+        Ok(self
+            .fields()
+            .subject_public_key_info
+            .to_der()
+            .map_err(bad_encoding)?
+            .into())
     }
 
     pub fn is_self_issued(&self) -> bool {
@@ -66,13 +74,18 @@ impl Certificate {
 
     pub fn check_signed_by(&self, authority: &Self) -> Result<(), Error> {
         let wanted = keys::contents(&self.fields().signature)?;
-        let mut algorithms = crypto_provider().signature_verification_algorithms.all.to_vec();
+        let mut algorithms = crypto_provider()
+            .signature_verification_algorithms
+            .all
+            .to_vec();
         algorithms.retain(|algorithm| *algorithm.signature_alg_id() == *wanted);
         if algorithms.is_empty() {
-            return Err(Error::from(CertificateError::UnsupportedSignatureAlgorithmContext {
-                signature_algorithm_id: wanted,
-                supported_algorithms: Vec::new(),
-            }));
+            return Err(Error::from(
+                CertificateError::UnsupportedSignatureAlgorithmContext {
+                    signature_algorithm_id: wanted,
+                    supported_algorithms: Vec::new(),
+                },
+            ));
         }
         let message = self.fields().to_der().map_err(bad_encoding)?;
         let signature = self.parsed.signature.raw_bytes();
@@ -110,7 +123,9 @@ impl Certificate {
         let is_host = |name: &GeneralName| {
             matches!(name, GeneralName::DnsName(_) | GeneralName::IpAddress(_))
         };
-        Ok(self.extension::<SubjectAltName>()?.is_some_and(|names| names.0.iter().any(is_host)))
+        Ok(self
+            .extension::<SubjectAltName>()?
+            .is_some_and(|names| names.0.iter().any(is_host)))
     }
 
     /// The common name counts only where no host is listed (RFC 6125 section 6.4.4).
@@ -118,16 +133,28 @@ impl Certificate {
         if self.lists_hosts()? {
             return verify_server_name(&ParsedCertificate::try_from(&self.der)?, server);
         }
-        let attributes = self.fields().subject.0.iter().flat_map(|part| part.0.iter());
+        let attributes = self
+            .fields()
+            .subject
+            .0
+            .iter()
+            .flat_map(|part| part.0.iter());
         let presented: Vec<_> = attributes
             .filter(|attribute| attribute.oid == COMMON_NAME)
             .map(|attribute| String::from_utf8_lossy(attribute.value.value()).into_owned())
             .collect();
-        if presented.iter().any(|common_name| covers(common_name, server)) {
+        if presented
+            .iter()
+            .any(|common_name| covers(common_name, server))
+        {
             return Ok(());
         }
         let expected = server.to_owned();
-        Err(CertificateError::NotValidForNameContext { expected, presented }.into())
+        Err(CertificateError::NotValidForNameContext {
+            expected,
+            presented,
+        }
+        .into())
     }
 
     fn fields(&self) -> &TbsCertificate {
@@ -147,7 +174,9 @@ fn covers(common_name: &str, server: &ServerName<'_>) -> bool {
     match (common_name.strip_prefix("*."), server) {
         (Some(parent), ServerName::DnsName(_)) => {
             parent.contains('.')
-                && name.split_once('.').is_some_and(|(_, rest)| rest.eq_ignore_ascii_case(parent))
+                && name
+                    .split_once('.')
+                    .is_some_and(|(_, rest)| rest.eq_ignore_ascii_case(parent))
         }
         _ => common_name.eq_ignore_ascii_case(name),
     }
@@ -169,7 +198,11 @@ mod tests {
             ("*.0.0.1", "127.0.0.1", false),
         ] {
             let server = ServerName::try_from(server).unwrap();
-            assert_eq!(covers(common_name, &server), expected, "{common_name} for {server:?}");
+            assert_eq!(
+                covers(common_name, &server),
+                expected,
+                "{common_name} for {server:?}"
+            );
         }
     }
 }

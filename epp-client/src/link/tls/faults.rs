@@ -105,7 +105,10 @@ pub(super) fn sharpen(error: io::Error, was_asked_for_certificate: bool) -> io::
 
     let cause = error.get_ref().and_then(|cause| cause.downcast_ref());
     if was_asked_for_certificate
-        && matches!(cause, Some(Error::AlertReceived(AlertDescription::HandshakeFailure)))
+        && matches!(
+            cause,
+            Some(Error::AlertReceived(AlertDescription::HandshakeFailure))
+        )
     {
         let alert = Error::AlertReceived(AlertDescription::CertificateRequired);
         return io::Error::new(InvalidData, alert);

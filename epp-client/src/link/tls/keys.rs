@@ -44,7 +44,12 @@ pub fn verify_tls12_signature(
     let schemes = crypto_provider().signature_verification_algorithms.mapping;
     let (_, algorithms) = (schemes.iter().find(|(scheme, _)| *scheme == signed.scheme))
         .ok_or(PeerMisbehaved::SignedHandshakeWithUnadvertisedSigScheme)?;
-    verify(&public_key(certificate)?, algorithms, message, signed.signature())?;
+    verify(
+        &public_key(certificate)?,
+        algorithms,
+        message,
+        signed.signature(),
+    )?;
     Ok(HandshakeSignatureValid::assertion())
 }
 
@@ -68,7 +73,9 @@ pub(super) fn verify(
 ) -> Result<(), Error> {
     let key = SubjectPublicKeyInfoRef::from_der(key).map_err(bad_encoding)?;
     let kind = contents(&key.algorithm)?;
-    let fitting = algorithms.iter().find(|algorithm| *algorithm.public_key_alg_id() == *kind);
+    let fitting = algorithms
+        .iter()
+        .find(|algorithm| *algorithm.public_key_alg_id() == *kind);
     let bits = key.subject_public_key.raw_bytes();
     match fitting.map(|algorithm| algorithm.verify_signature(bits, message, signature)) {
         Some(Ok(())) => Ok(()),
@@ -79,7 +86,10 @@ pub(super) fn verify(
 /// A value's DER without its tag and length, which is how rustls names an algorithm.
 pub(super) fn contents(value: &impl Encode) -> Result<Vec<u8>, Error> {
     let whole = value.to_der().map_err(bad_encoding)?;
-    Ok(AnyRef::from_der(&whole).map_err(bad_encoding)?.value().to_vec())
+    Ok(AnyRef::from_der(&whole)
+        .map_err(bad_encoding)?
+        .value()
+        .to_vec())
 }
 
 pub(super) fn bad_encoding(_: x509_cert::der::Error) -> Error {

@@ -82,7 +82,11 @@ impl Tls {
         let server_name = ServerName::try_from(server_name.to_owned())
             .map_err(|_| TlsError::ServerName(server_name.into()))?;
         let identity = identity.map(Identity::load).transpose()?;
-        Ok(Self { config: trust.client_config()?.into(), identity, server_name })
+        Ok(Self {
+            config: trust.client_config()?.into(),
+            identity,
+            server_name,
+        })
     }
 
     /// Opens a connection to `HOST:PORT` and completes the handshake.
@@ -95,7 +99,10 @@ impl Tls {
     where
         S: AsyncRead + AsyncWrite + Unpin,
     {
-        let offer = Arc::new(Offer { identity: self.identity.clone(), was_asked: false.into() });
+        let offer = Arc::new(Offer {
+            identity: self.identity.clone(),
+            was_asked: false.into(),
+        });
         let mut config = ClientConfig::clone(&self.config);
         config.client_auth_cert_resolver = offer.clone();
         let connector = TlsConnector::from(Arc::new(config));
@@ -141,12 +148,17 @@ pub(super) async fn connect_in_clear(address: &str) -> io::Result<TcpStream> {
 }
 
 /// The cryptography behind every session: *ring*, which needs only a C compiler to build.
-#[expect(deprecated, reason = "ring lacks post-quantum key exchange, but builds anywhere")]
+#[expect(
+    deprecated,
+    reason = "ring lacks post-quantum key exchange, but builds anywhere"
+)]
 pub fn crypto_provider() -> Arc<CryptoProvider> {
     ring::default_provider().into()
 }
 
 fn certificates(pem: &[u8]) -> Option<Vec<CertificateDer<'static>>> {
-    let all: Vec<_> = CertificateDer::pem_slice_iter(pem).collect::<Result<_, _>>().ok()?;
+    let all: Vec<_> = CertificateDer::pem_slice_iter(pem)
+        .collect::<Result<_, _>>()
+        .ok()?;
     (!all.is_empty()).then_some(all)
 }

@@ -60,8 +60,13 @@ pub(super) struct OtherFingerprint(Fingerprint);
 impl Trust {
     /// Whatever a public authority has issued for the server's name.
     pub fn public_roots() -> Self {
-        let roots = RootCertStore { roots: webpki_roots::TLS_SERVER_ROOTS.to_vec() };
-        Self(Basis::Certificates(Trusted { roots, named: Vec::new() }))
+        let roots = RootCertStore {
+            roots: webpki_roots::TLS_SERVER_ROOTS.to_vec(),
+        };
+        Self(Basis::Certificates(Trusted {
+            roots,
+            named: Vec::new(),
+        }))
     }
 
     /// Each certificate in `pem` itself, and whatever the authorities among them have issued for
@@ -110,12 +115,18 @@ impl Trusted {
     ) -> Result<(), Error> {
         if let Some(named) = self.named.iter().find(|named| named.der == *shown) {
             named.check_dates(now)?;
-            return if named.lists_hosts()? { named.check_name(server) } else { Ok(()) };
+            return if named.lists_hosts()? {
+                named.check_name(server)
+            } else {
+                Ok(())
+            };
         }
         let Err(refusal) = self.verify_chain(shown, intermediates, server, now) else {
             return Ok(());
         };
-        let Ok(shown) = Certificate::parse(shown) else { return Err(refusal) };
+        let Ok(shown) = Certificate::parse(shown) else {
+            return Err(refusal);
+        };
         // Of a form that it does not take, rustls says nothing but that.
         let mut refusal = match refusal {
             Error::InvalidCertificate(CertificateError::Other(_)) if shown.has_plain_form() => {
@@ -123,7 +134,11 @@ impl Trusted {
             }
             other => other,
         };
-        for authority in self.named.iter().filter(|authority| shown.claims_issuer(authority)) {
+        for authority in self
+            .named
+            .iter()
+            .filter(|authority| shown.claims_issuer(authority))
+        {
             match shown.check_signed_by(authority) {
                 Ok(()) => {
                     shown.check_dates(now)?;
@@ -206,7 +221,9 @@ impl ServerCertVerifier for Basis {
     }
 
     fn supported_verify_schemes(&self) -> Vec<SignatureScheme> {
-        crypto_provider().signature_verification_algorithms.supported_schemes()
+        crypto_provider()
+            .signature_verification_algorithms
+            .supported_schemes()
     }
 }
 
@@ -214,7 +231,9 @@ impl FromStr for Fingerprint {
     type Err = FingerprintError;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let digits = text.rsplit_once('=').map_or(text, |(_label, digits)| digits);
+        let digits = text
+            .rsplit_once('=')
+            .map_or(text, |(_label, digits)| digits);
         let digits = digits.replace(|sign: char| sign == ':' || sign.is_whitespace(), "");
         let mut digest = [0; 32];
         hex::decode_to_slice(digits, &mut digest).map_err(|_| FingerprintError)?;

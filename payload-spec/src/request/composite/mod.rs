@@ -41,7 +41,9 @@ impl Request {
 
     /// A composite's subrequests, without the values that have placeholders.
     pub fn drafts(&self) -> impl Iterator<Item = Self> {
-        self.indexes("sub").into_iter().filter_map(|number| self.draft(number, usize::MAX).ok())
+        self.indexes("sub")
+            .into_iter()
+            .filter_map(|number| self.draft(number, usize::MAX).ok())
     }
 
     /// Whether pasting may bring in an object that [`Self::drafts`] do not name. A contact that the
@@ -49,7 +51,14 @@ impl Request {
     pub fn may_paste_objects(&self) -> bool {
         self.entries.starting_with("sub.").any(|entry| {
             match template::parse(entry.value.as_deref().unwrap_or_default()).as_deref() {
-                Ok([Piece::Pasted(Placeholder { number, key: "contact.id" })]) => {
+                Ok(
+                    [
+                        Piece::Pasted(Placeholder {
+                            number,
+                            key: "contact.id",
+                        }),
+                    ],
+                ) => {
                     self.text(&format!("sub.{number}.request.type")) != Some("contact.create")
                         || !entry.key.contains(".contact.")
                 }
@@ -66,9 +75,14 @@ impl Request {
         let numbers = self.indexes("sub");
         if let Some(excess) = numbers.get(limits.subrequests) {
             let fault = too_many(limits.subrequests, "subrequests");
-            return Err(violation(vec![fault.key(format!("sub.{excess}.request.type"))]));
+            return Err(violation(vec![
+                fault.key(format!("sub.{excess}.request.type")),
+            ]));
         }
-        let strays = self.entries.starting_with("sub.").filter(|entry| inner_key(entry).is_none());
+        let strays = self
+            .entries
+            .starting_with("sub.")
+            .filter(|entry| inner_key(entry).is_none());
         let advice = "Write sub.N.KEY, where N counts from 1 and has no leading zero";
         let mut faults: Vec<_> = strays
             .map(|entry| Fault::new(ResultCode::FIELD_INVALID, advice).key(entry.spelled()))
@@ -84,26 +98,45 @@ impl Request {
             if faults.len() >= ENOUGH_FAULTS {
                 break;
             }
-            let Err(refusal) = self.draft(number, limits.check_names) else { continue };
+            let Err(refusal) = self.draft(number, limits.check_names) else {
+                continue;
+            };
             faults.extend(refusal.faults.into_iter().map(|mut fault| {
-                fault.keys.iter_mut().for_each(|key| *key = format!("sub.{number}.{key}"));
+                fault
+                    .keys
+                    .iter_mut()
+                    .for_each(|key| *key = format!("sub.{number}.{key}"));
                 fault
             }));
         }
-        if faults.is_empty() { Ok(()) } else { Err(violation(faults)) }
+        if faults.is_empty() {
+            Ok(())
+        } else {
+            Err(violation(faults))
+        }
     }
 
     fn draft(&self, number: u32, check_names: usize) -> Result<Self, Refusal> {
         let is_earlier = |source| {
             source < number
-                && self.entries.starting_with(&format!("sub.{source}.")).next().is_some()
+                && self
+                    .entries
+                    .starting_with(&format!("sub.{source}."))
+                    .next()
+                    .is_some()
         };
         self.subrequest(number, check_names, |pieces| {
             let text = template::fill(pieces, |placeholder| {
                 let advice = "A placeholder must name a subrequest that runs before its own";
-                is_earlier(placeholder.number).then_some("").ok_or_else(|| conflict(advice))
+                is_earlier(placeholder.number)
+                    .then_some("")
+                    .ok_or_else(|| conflict(advice))
             })?;
-            Ok(if template::has_placeholder(pieces) { String::new() } else { text })
+            Ok(if template::has_placeholder(pieces) {
+                String::new()
+            } else {
+                text
+            })
         })
     }
 
@@ -116,19 +149,32 @@ impl Request {
     ) -> Result<Self, Refusal> {
         let (mut fields, mut faults) = (Vec::new(), Vec::new());
         for (key, text) in self.fields_of(number) {
-            let filled = self.check_fixed(key, text).and_then(|()| fill(&template::parse(text)?));
-            let value = filled.map_err(|fault| faults.push(fault.key(key))).unwrap_or_default();
+            let filled = self
+                .check_fixed(key, text)
+                .and_then(|()| fill(&template::parse(text)?));
+            let value = filled
+                .map_err(|fault| faults.push(fault.key(key)))
+                .unwrap_or_default();
             if !FIXED_KEYS.contains(&&*native_key(key)) {
                 fields.push(RawField::exact(key, value));
             }
         }
         for key in FIXED_KEYS.into_iter().chain(DEFAULTED_KEYS) {
-            if !fields.iter().any(|field| field.key.eq_ignore_ascii_case(key)) {
+            if !fields
+                .iter()
+                .any(|field| field.key.eq_ignore_ascii_case(key))
+            {
                 fields.extend(self.text(key).map(|value| RawField::exact(key, value)));
             }
         }
-        let limits = Limits { check_names, ..Limits::default() };
-        let options = ReadOptions { limits, ..ReadOptions::default() };
+        let limits = Limits {
+            check_names,
+            ..Limits::default()
+        };
+        let options = ReadOptions {
+            limits,
+            ..ReadOptions::default()
+        };
         let checked = Envelope::new(&fields).command().and_then(|command| {
             if command.name == self.command.name {
                 let advice = "Composites do not nest; list these subrequests in the outer one";
@@ -137,9 +183,11 @@ impl Request {
             Ok((command, check(command, fields.iter(), &options)?))
         });
         match checked {
-            Ok((command, entries)) if faults.is_empty() => {
-                Ok(Self { command, entries, reply: self.reply_to(&fields) })
-            }
+            Ok((command, entries)) if faults.is_empty() => Ok(Self {
+                command,
+                entries,
+                reply: self.reply_to(&fields),
+            }),
             checked => {
                 faults.extend(checked.err().into_iter().flat_map(|refusal| refusal.faults));
                 Err(violation(faults))
@@ -161,18 +209,25 @@ impl Request {
         // A field that is left open stays so in the subrequest.
         entries
             .filter_map(|entry| {
-                Some((inner_key(entry)?, entry.value.as_deref().unwrap_or_default()))
+                Some((
+                    inner_key(entry)?,
+                    entry.value.as_deref().unwrap_or_default(),
+                ))
             })
             .collect()
     }
 
     fn check_fixed(&self, key: &str, value: &str) -> Result<(), Fault> {
         let key = native_key(key);
-        let is_same = self.text(&key).is_some_and(|own| own.eq_ignore_ascii_case(value));
+        let is_same = self
+            .text(&key)
+            .is_some_and(|own| own.eq_ignore_ascii_case(value));
         if is_same || !FIXED_KEYS.contains(&&*key) {
             return Ok(());
         }
-        Err(conflict(format!("Leave this out: only the composite itself can have {key}")))
+        Err(conflict(format!(
+            "Leave this out: only the composite itself can have {key}"
+        )))
     }
 }
 

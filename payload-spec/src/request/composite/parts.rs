@@ -8,13 +8,26 @@ use crate::Request;
 impl Request {
     /// For each subrequest, its number and the composite without all the others.
     pub fn parts(&self) -> impl Iterator<Item = (u32, Self)> {
-        let envelope: Vec<_> =
-            self.entries.iter().filter(|entry| !entry.key.starts_with("sub.")).collect();
+        let envelope: Vec<_> = self
+            .entries
+            .iter()
+            .filter(|entry| !entry.key.starts_with("sub."))
+            .collect();
         self.indexes("sub").into_iter().map(move |number| {
             let start = format!("sub.{number}.");
-            let own = envelope.iter().copied().chain(self.entries.starting_with(&start));
+            let own = envelope
+                .iter()
+                .copied()
+                .chain(self.entries.starting_with(&start));
             let entries = super::Entries::new(own.cloned().collect(), |_, _| {});
-            (number, Self { command: self.command, entries, reply: self.reply.clone() })
+            (
+                number,
+                Self {
+                    command: self.command,
+                    entries,
+                    reply: self.reply.clone(),
+                },
+            )
         })
     }
 

@@ -31,16 +31,27 @@ struct Response<'a> {
 
 impl<'a> Response<'a> {
     fn new(text: impl Into<Cow<'a, str>>) -> Self {
-        Self { text: text.into(), fields: OnceCell::new() }
+        Self {
+            text: text.into(),
+            fields: OnceCell::new(),
+        }
     }
 
     fn fields(&self) -> &Payload {
-        self.fields.get_or_init(|| Payload::parse(&self.text).unwrap_or_default())
+        self.fields
+            .get_or_init(|| Payload::parse(&self.text).unwrap_or_default())
     }
 
     fn code(&self) -> ResultCode {
-        let found = Scanner::new(&self.text).flatten().find(|field| field.key == "result.code");
-        ResultCode::of(&found.into_iter().map(|field| (field.key, field.value)).collect())
+        let found = Scanner::new(&self.text)
+            .flatten()
+            .find(|field| field.key == "result.code");
+        ResultCode::of(
+            &found
+                .into_iter()
+                .map(|field| (field.key, field.value))
+                .collect(),
+        )
     }
 }
 
@@ -77,8 +88,11 @@ impl Request {
     /// Subrequest `number`, given the responses of its [`Self::sources`]. The error is its
     /// response, if it cannot run.
     pub fn step(&self, number: u32, sources: &[(u32, String)]) -> Result<Self, String> {
-        let responses = sources.iter().map(|(source, text)| (*source, Response::new(text)));
-        self.pasted(number, &responses.collect()).map_err(|refusal| self.refuse(number, &refusal))
+        let responses = sources
+            .iter()
+            .map(|(source, text)| (*source, Response::new(text)));
+        self.pasted(number, &responses.collect())
+            .map_err(|refusal| self.refuse(number, &refusal))
     }
 
     /// Whether no more subrequests run once one has had this response.
@@ -95,24 +109,34 @@ impl Request {
         let mut look_up = |placeholder: &Placeholder<'_>| {
             let value = find(responses, placeholder)?;
             pasted_bytes += value.len();
-            (pasted_bytes <= MAX_PASTED_BYTES).then_some(value).ok_or_else(|| {
-                let advice = format!("Paste at most {MAX_PASTED_BYTES} bytes into a subrequest");
-                Fault::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, advice)
-            })
+            (pasted_bytes <= MAX_PASTED_BYTES)
+                .then_some(value)
+                .ok_or_else(|| {
+                    let advice =
+                        format!("Paste at most {MAX_PASTED_BYTES} bytes into a subrequest");
+                    Fault::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, advice)
+                })
         };
-        let built =
-            self.subrequest(number, usize::MAX, |pieces| template::fill(pieces, &mut look_up));
+        let built = self.subrequest(number, usize::MAX, |pieces| {
+            template::fill(pieces, &mut look_up)
+        });
         built.map_err(|refusal| {
             let code = ResultCode::COMMAND_NOT_EXECUTED;
             let lacks_source = refusal.faults.iter().any(|fault| fault.code == code);
-            if lacks_source { Refusal { code, ..refusal } } else { refusal }
+            if lacks_source {
+                Refusal { code, ..refusal }
+            } else {
+                refusal
+            }
         })
     }
 
     fn refuse(&self, number: u32, refusal: &Refusal) -> String {
         let own = self.fields_of(number).into_iter();
         let fields = own.chain([("transaction.id", self.transaction_id())]);
-        let fields: Vec<_> = fields.map(|(key, value)| RawField::exact(key, value)).collect();
+        let fields: Vec<_> = fields
+            .map(|(key, value)| RawField::exact(key, value))
+            .collect();
         self.reply_to(&fields).refuse(refusal)
     }
 }
@@ -120,16 +144,25 @@ impl Request {
 fn find<'a>(responses: &'a Responses<'_>, placeholder: &Placeholder<'_>) -> Result<&'a str, Fault> {
     let (number, wanted) = (placeholder.number, native_key(placeholder.key));
     let response = responses.get(&number);
-    let mut fields = response.into_iter().flat_map(|response| response.fields().iter());
+    let mut fields = response
+        .into_iter()
+        .flat_map(|response| response.fields().iter());
     let found = response.and_then(|response| response.fields().get(&wanted));
-    let respelled = || fields.find(|(key, _)| native_key(key) == wanted).map(|(_, value)| value);
+    let respelled = || {
+        fields
+            .find(|(key, _)| native_key(key) == wanted)
+            .map(|(_, value)| value)
+    };
     found.or_else(respelled).ok_or_else(|| {
         let code = match response.and_then(|response| failure(number, response)) {
             Some(_) => ResultCode::COMMAND_NOT_EXECUTED,
             None => ResultCode::REQUIRED_PARAMETER_MISSING,
         };
         let key = excerpt(placeholder.key);
-        Fault::new(code, format!("Response {number} has no {key}; paste a field that it has"))
+        Fault::new(
+            code,
+            format!("Response {number} has no {key}; paste a field that it has"),
+        )
     })
 }
 
@@ -144,10 +177,18 @@ fn failure(number: u32, response: &Response<'_>) -> Option<Fault> {
 fn combined(responses: &Responses<'_>) -> Payload {
     let mut body = Payload::new();
     for (number, response) in responses {
-        for (key, value) in response.fields().iter().filter(|(key, _)| *key != "payload.version") {
+        for (key, value) in response
+            .fields()
+            .iter()
+            .filter(|(key, _)| *key != "payload.version")
+        {
             let names_field = key.starts_with("result.") && key.contains(".key.");
             let prefix = format!("sub.{number}.");
-            let value = if names_field { [&prefix, value].concat() } else { value.to_owned() };
+            let value = if names_field {
+                [&prefix, value].concat()
+            } else {
+                value.to_owned()
+            };
             body.push(prefix + key, value);
         }
     }

@@ -38,7 +38,13 @@ fn split_placeholder(text: &str) -> Option<(Placeholder<'_>, &str)> {
     let (inside, rest) = text.split_once('}')?;
     let (number, key) = inside.split_once('.')?;
     let is_key = !key.is_empty() && !key.contains(char::is_whitespace);
-    is_key.then_some((Placeholder { number: parse_index(number)?, key }, rest))
+    is_key.then_some((
+        Placeholder {
+            number: parse_index(number)?,
+            key,
+        },
+        rest,
+    ))
 }
 
 pub(super) fn has_placeholder(pieces: &[Piece<'_>]) -> bool {

@@ -18,7 +18,9 @@ fn sandbox() -> Builder {
 fn equipped<'a>(gateway: &'a Gateway, id: &str) -> Member<'a> {
     let member = gateway.member(id, 200);
     member.set(&["--convenience", "true"]);
-    member.send(at_lu(holder_create(&format!("h-{id}")))).assert_ok();
+    member
+        .send(at_lu(holder_create(&format!("h-{id}"))))
+        .assert_ok();
     let contact = contact_create(&format!("c-{id}")).with("contact.email", admin_address(&member));
     member.send(at_lu(contact)).assert_ok();
     member
@@ -29,7 +31,11 @@ fn admin_address(member: &Member<'_>) -> String {
 }
 
 fn with_own_contacts(member: &Member<'_>, request: Request) -> Request {
-    with_contacts(request, &format!("h-{}", member.id), &format!("c-{}", member.id))
+    with_contacts(
+        request,
+        &format!("h-{}", member.id),
+        &format!("c-{}", member.id),
+    )
 }
 
 fn create(member: &Member<'_>, name: &str, servers: &[&str]) -> Request {
@@ -40,7 +46,9 @@ fn create(member: &Member<'_>, name: &str, servers: &[&str]) -> Request {
 fn register(gateway: &Gateway, member: &Member<'_>, request: Request) -> Response {
     member.send(request).assert_code(10100);
     gateway.advance("1m");
-    assert_told(member, "domain.create.result").assert_field("msg.create.done", "true").clone()
+    assert_told(member, "domain.create.result")
+        .assert_field("msg.create.done", "true")
+        .clone()
 }
 
 #[track_caller]
@@ -51,11 +59,19 @@ fn change_statuses(member: &Member<'_>, name: &str, list: &str, statuses: &str) 
 
 #[track_caller]
 fn assert_statuses(member: &Member<'_>, name: &str, expected: &str) -> Response {
-    member.send(domain("inquire", name)).assert_field("domain.status", expected).clone()
+    member
+        .send(domain("inquire", name))
+        .assert_field("domain.status", expected)
+        .clone()
 }
 
 /// The records below the apex.
 fn zone(gateway: &Gateway) -> Vec<String> {
-    let zone = gateway.run(&["export", "zone", "lu", "--name-server", "ns.nic.example"]).success();
-    zone.lines().filter(|line| line.contains(".lu. IN ")).map(str::to_owned).collect()
+    let zone = gateway
+        .run(&["export", "zone", "lu", "--name-server", "ns.nic.example"])
+        .success();
+    zone.lines()
+        .filter(|line| line.contains(".lu. IN "))
+        .map(str::to_owned)
+        .collect()
 }

@@ -11,12 +11,16 @@ fn answer_as_admin(registry: &Gateway, admin: &Member<'_>, decision: &str) {
         page.status == 200 && page.body.contains("<form")
     };
     let path = wait_for("a link", || {
-        let mails =
-            registry.outbox().into_iter().filter(|it| it.to.contains(&admin_address(admin)));
+        let mails = registry
+            .outbox()
+            .into_iter()
+            .filter(|it| it.to.contains(&admin_address(admin)));
         let link = |body: &str| Some(body[body.find("/approval/")?..].trim().to_owned());
         mails.filter_map(|mail| link(&mail.body)).find(is_open)
     });
-    registry.http(Http::new("POST", &path, format!("decision={decision}"))).assert_status(200);
+    registry
+        .http(Http::new("POST", &path, format!("decision={decision}")))
+        .assert_status(200);
 }
 
 #[track_caller]
@@ -34,14 +38,18 @@ fn the_admin_contact_decides_a_trade_and_statuses_set_meanwhile_hold() {
     member.send(at_lu(holder_create("heir"))).assert_ok();
     let trade = || {
         let request = with_contacts(transfer_request(NAME), "heir", "c-M-1");
-        member.send(request.with("operation", "trade")).assert_billed("-10.00", "180.00");
+        member
+            .send(request.with("operation", "trade"))
+            .assert_billed("-10.00", "180.00");
         assert_told(&member, "transfer.start");
     };
     trade();
     answer_as_admin(&gateway, &member, "reject");
     assert_end(&member, false).assert_field("msg.transfer.reply.reason", "admindenied");
     trade();
-    member.send(domain("transfer.cancel", NAME)).assert_billed("10.00", "190.00");
+    member
+        .send(domain("transfer.cancel", NAME))
+        .assert_billed("10.00", "190.00");
     assert_end(&member, false);
     trade();
     gateway.advance("8d");
@@ -68,7 +76,11 @@ fn the_admin_contact_decides_a_trade_and_statuses_set_meanwhile_hold() {
         assert_told(side, "transfer.start");
         assert_end(side, true);
     }
-    assert!(assert_statuses(&other, NAME, "ok").contacts().contains(&("registrant", "h-M-2")));
+    assert!(
+        assert_statuses(&other, NAME, "ok")
+            .contacts()
+            .contains(&("registrant", "h-M-2"))
+    );
     assert_eq!(zone(&gateway).len(), 2);
     member.send(domain("delete", NAME)).assert_code(22001);
     gateway.advance("366d");
@@ -78,9 +90,16 @@ fn the_admin_contact_decides_a_trade_and_statuses_set_meanwhile_hold() {
 
 /// A registry with a member of its own, and a gateway that is its registrar `front`.
 fn pair(transport: &str) -> [Gateway; 2] {
-    let (prices, transport) = ("prices.transfer = '7.00'", format!("transport = '{transport}'"));
+    let (prices, transport) = (
+        "prices.transfer = '7.00'",
+        format!("transport = '{transport}'"),
+    );
     let tables = format!("{REGISTRY}{prices}\n[epp]\n{transport}");
-    let registry = Gateway::builder().embedded().epp().configuration(&tables).start();
+    let registry = Gateway::builder()
+        .embedded()
+        .epp()
+        .configuration(&tables)
+        .start();
     registry.add_registrar("front", &["--credit", "100"]);
     let (address, ca_file) = (registry.address("epp"), registry.certificate_file());
     let remote = format!(
@@ -94,13 +113,22 @@ fn pair(transport: &str) -> [Gateway; 2] {
          poll_seconds = 1
          {transport}"
     );
-    [Gateway::builder().embedded().configuration(&remote).start(), registry]
+    [
+        Gateway::builder().embedded().configuration(&remote).start(),
+        registry,
+    ]
 }
 
 #[track_caller]
 fn assert_spent(registry: &Gateway, balance: &str) {
-    let list = registry.run(&["registrar", "list", "--format", "csv"]).success();
-    assert!(list.lines().any(|it| it.starts_with("front") && it.contains(balance)), "{list}");
+    let list = registry
+        .run(&["registrar", "list", "--format", "csv"])
+        .success();
+    assert!(
+        list.lines()
+            .any(|it| it.starts_with("front") && it.contains(balance)),
+        "{list}"
+    );
 }
 
 #[test]
@@ -112,12 +140,15 @@ fn a_domain_comes_over_a_stream_with_copied_contacts_and_is_traded_back() {
     let request = || {
         let answer =
             far.send(transfer_request(NAME).with_name_servers(&["ns.moien.lu", SERVERS[0]]));
-        answer.assert_billed("-7.00", "193.00").assert_field("transfer.operation", "transfer");
+        answer
+            .assert_billed("-7.00", "193.00")
+            .assert_field("transfer.operation", "transfer");
         assert_told(&far, "transfer.start").assert_field("msg.losing.client.id", "gateway");
     };
     far.host("ns.moien.lu");
     request();
-    far.send(domain("transfer.cancel", NAME)).assert_billed("7.00", "200.00");
+    far.send(domain("transfer.cancel", NAME))
+        .assert_billed("7.00", "200.00");
     assert_end(&far, false);
     request();
     answer_as_admin(registry, &near, "approve");
@@ -127,13 +158,17 @@ fn a_domain_comes_over_a_stream_with_copied_contacts_and_is_traded_back() {
     near.send(domain("delete", NAME)).assert_code(22001);
     let shown = assert_statuses(&far, NAME, "inactive");
     let (_, admin) = shown.contacts()[0];
-    far.send(contact("inquire", admin)).assert_field("contact.email", &admin_address(&near));
+    far.send(contact("inquire", admin))
+        .assert_field("contact.email", &admin_address(&near));
     assert_spent(registry, "93.00");
 
     let back = with_own_contacts(&near, transfer_request(NAME).with_name_servers(&SERVERS));
-    near.send(back.with("operation", "trade")).assert_field("transfer.operation", "transfer-trade");
+    near.send(back.with("operation", "trade"))
+        .assert_field("transfer.operation", "transfer-trade");
     assert_told(&near, "transfer.start");
-    registry.run(&["registry", "answer", NAME, "approve"]).success();
+    registry
+        .run(&["registry", "answer", NAME, "approve"])
+        .success();
     assert_end(&near, true);
     assert_end(&far, true).assert_field("msg.transfer.role", "losing");
     assert_statuses(&near, NAME, "ok");
@@ -145,15 +180,22 @@ fn a_deleted_domain_is_taken_over_after_starttls() {
     let [front, registry] = &pair("starttls");
     let (near, far) = (equipped(registry, "M-1"), equipped(front, "F-1"));
     for (member, name) in [(&near, NAME), (&far, "addi.lu")] {
-        member.send(create(member, name, &SERVERS)).assert_code(10100);
+        member
+            .send(create(member, name, &SERVERS))
+            .assert_code(10100);
         assert_told(member, "domain.create.result").assert_field("msg.create.done", "true");
     }
     near.send(domain("delete", NAME)).assert_ok();
-    far.send(with_own_contacts(&far, transfer_request(NAME).with_name_servers(&SERVERS)))
-        .assert_billed("-47.00", "143.00")
-        .assert_field("transfer.operation", "transfer-restore");
+    far.send(with_own_contacts(
+        &far,
+        transfer_request(NAME).with_name_servers(&SERVERS),
+    ))
+    .assert_billed("-47.00", "143.00")
+    .assert_field("transfer.operation", "transfer-restore");
     assert_told(&far, "transfer.start");
-    near.send(domain("restore", NAME)).assert_code(23004).assert_free();
+    near.send(domain("restore", NAME))
+        .assert_code(23004)
+        .assert_free();
     answer_as_admin(registry, &near, "approve");
     assert_end(&far, true);
     assert_end(&near, true);

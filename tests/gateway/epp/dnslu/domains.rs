@@ -22,37 +22,70 @@ fn a_creation_is_checked_at_once_and_charged_when_it_is_carried_out() {
     let accepted = alpha.send(&order).assert_code(1001);
     assert!(accepted.all("exDate").is_empty());
     assert_eq!(statuses(&mut alpha, "moien.shop"), "pendingCreate");
-    alpha.send(xml::domain("delete", "moien.shop", "")).assert_code(2304);
+    alpha
+        .send(xml::domain("delete", "moien.shop", ""))
+        .assert_code(2304);
     alpha
         .send(reserve("xn--caf-dma.shop").replace("<status", "<idn>café.shop</idn><status"))
         .assert_code(1001);
     alpha.send(reserve("wiltz.shop")).assert_code(1001);
-    let check = beta.send(xml::check("domain", &["moien.shop", "wiltz.shop", "esch.shop"]));
+    let check = beta.send(xml::check(
+        "domain",
+        &["moien.shop", "wiltz.shop", "esch.shop"],
+    ));
     assert_eq!(check.attributes("name", "avail").concat(), "001");
-    assert_eq!(check.all("reason"), ["In use", "Village name, in use", "Village name"]);
+    assert_eq!(
+        check.all("reason"),
+        ["In use", "Village name, in use", "Village name"]
+    );
     alpha.send(reserve("esch.shop")).assert_code(1001);
     assert_balance(&gateway, "alpha", "100.00");
 
     gateway.restart();
     gateway.advance("1m");
     let mut alpha = gateway.epp().logged_in("alpha");
-    gateway.run(&["registry", "answer", "moien.shop", "approve"]).assert_failure("nothing waits");
-    gateway.run(&["registry", "answer", "esch.shop", "reject", "--reason", "No town"]).success();
-    gateway.run(&["registry", "answer", "wiltz.shop", "approve"]).success();
+    gateway
+        .run(&["registry", "answer", "moien.shop", "approve"])
+        .assert_failure("nothing waits");
+    gateway
+        .run(&[
+            "registry",
+            "answer",
+            "esch.shop",
+            "reject",
+            "--reason",
+            "No town",
+        ])
+        .success();
+    gateway
+        .run(&["registry", "answer", "wiltz.shop", "approve"])
+        .success();
     gateway.advance("1m");
     let created = notice(&mut alpha, 13, "moien.shop");
     assert_eq!(
         (created.get("clTRID"), created.get("svTRID")),
         (accepted.get("clTRID"), accepted.get("svTRID"))
     );
-    assert_eq!(created.get("exDate"), info(&mut alpha, "moien.shop").get("exDate"));
+    assert_eq!(
+        created.get("exDate"),
+        info(&mut alpha, "moien.shop").get("exDate")
+    );
     notice(&mut alpha, 14, "xn--caf-dma.shop");
     assert_eq!(notice(&mut alpha, 15, "esch.shop").get("reason"), "No town");
     notice(&mut alpha, 14, "wiltz.shop");
     assert_eq!(info(&mut alpha, "xn--caf-dma.shop").get("idn"), "café.shop");
-    assert_eq!(statuses(&mut alpha, "wiltz.shop"), "inactive serverTradeProhibited");
-    alpha.send(xml::domain("info", "esch.shop", "")).assert_code(2303);
-    assert!(info(&mut gateway.epp().logged_in("beta"), "moien.shop").all("registrant").is_empty());
+    assert_eq!(
+        statuses(&mut alpha, "wiltz.shop"),
+        "inactive serverTradeProhibited"
+    );
+    alpha
+        .send(xml::domain("info", "esch.shop", ""))
+        .assert_code(2303);
+    assert!(
+        info(&mut gateway.epp().logged_in("beta"), "moien.shop")
+            .all("registrant")
+            .is_empty()
+    );
     assert_balance(&gateway, "alpha", "70.00");
 }
 
@@ -89,8 +122,13 @@ fn a_domain_renews_itself_until_it_is_deleted_and_can_be_restored_for_a_month() 
     assert_eq!(info(&mut alpha, "moien.shop").all("hostObj"), TWO_SERVERS);
     assert_balance(&gateway, "alpha", "30.00");
 
-    let add =
-        |status| xml::domain("update", "moien.shop", &format!("<add><status s='{status}'/></add>"));
+    let add = |status| {
+        xml::domain(
+            "update",
+            "moien.shop",
+            &format!("<add><status s='{status}'/></add>"),
+        )
+    };
     alpha.send(add("clientUpdateProhibited")).assert_code(2306);
     alpha.send(add("clientRenewProhibited")).assert_code(1000);
     gateway.advance("1y");
@@ -98,6 +136,8 @@ fn a_domain_renews_itself_until_it_is_deleted_and_can_be_restored_for_a_month() 
     own_command(&mut alpha, restore).assert_code(2104);
     gateway.advance("30d");
     notice(&mut alpha, 23, "moien.shop");
-    alpha.send(contact("delete", "holder", "")).assert_code(1000);
+    alpha
+        .send(contact("delete", "holder", ""))
+        .assert_code(1000);
     assert_balance(&gateway, "alpha", "30.00");
 }

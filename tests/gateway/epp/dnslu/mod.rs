@@ -17,7 +17,11 @@ const TWO_SERVERS: &[&str] = &["a.servers.example", "b.servers.example"];
 fn sandbox(rules: &str) -> Gateway {
     let policy =
         format!("policy.dnslu = {{ pending_seconds = 60, {rules} }}").replace(",  }", " }");
-    registry().registry("profile = 'dnslu'").registry(&policy).flags(&["--sandbox"]).start()
+    registry()
+        .registry("profile = 'dnslu'")
+        .registry(&policy)
+        .flags(&["--sandbox"])
+        .start()
 }
 
 fn ext(content: &str) -> String {
@@ -40,7 +44,9 @@ fn contact_create(id: &str, kind: &str) -> String {
         xml::authinfo("unused")
     );
     xml::object("contact", "create", &content)
-        + &ext(&format!("<create><contact><type>{kind}</type></contact></create>"))
+        + &ext(&format!(
+            "<create><contact><type>{kind}</type></contact></create>"
+        ))
 }
 
 fn host(verb: &str, name: &str, rest: &str) -> String {
@@ -55,7 +61,11 @@ fn contact(verb: &str, id: &str, rest: &str) -> String {
 fn equipped(gateway: &Gateway, id: &str) -> Epp {
     gateway.add_registrar(id, &["--credit", "100"]);
     let mut client = gateway.epp().logged_in(id);
-    for (id, kind) in [("holder", "holder_org"), ("admin", "contact"), ("tech", "contact")] {
+    for (id, kind) in [
+        ("holder", "holder_org"),
+        ("admin", "contact"),
+        ("tech", "contact"),
+    ] {
         client.send(contact_create(id, kind)).assert_code(1000);
     }
     for name in TWO_SERVERS {
@@ -65,8 +75,15 @@ fn equipped(gateway: &Gateway, id: &str) -> Epp {
 }
 
 fn servers(names: &[&str]) -> String {
-    let list: String = names.iter().map(|name| format!("<hostObj>{name}</hostObj>")).collect();
-    if list.is_empty() { list } else { format!("<ns>{list}</ns>") }
+    let list: String = names
+        .iter()
+        .map(|name| format!("<hostObj>{name}</hostObj>"))
+        .collect();
+    if list.is_empty() {
+        list
+    } else {
+        format!("<ns>{list}</ns>")
+    }
 }
 
 fn parties(holder: &str, admin: &str) -> String {
@@ -90,11 +107,18 @@ fn reserve(name: &str) -> String {
 fn notice(client: &mut Epp, kind: u8, object: &str) -> EppReply {
     let frame = xml::command(xml::POLL, "poll-1");
     let message = client.exchange(&frame).assert_code(1301);
-    assert_eq!(message.attributes("pollmsg", "type"), [kind.to_string()], "{}", message.0);
+    assert_eq!(
+        message.attributes("pollmsg", "type"),
+        [kind.to_string()],
+        "{}",
+        message.0
+    );
     assert_eq!(message.get("object"), object);
     let is_last = message.attributes("msgQ", "count") == ["1"];
     let acknowledge = xml::acknowledge(&message.attributes("msgQ", "id").concat());
-    client.send(acknowledge).assert_code(if is_last { 1300 } else { 1000 });
+    client
+        .send(acknowledge)
+        .assert_code(if is_last { 1300 } else { 1000 });
     message
 }
 
@@ -114,6 +138,12 @@ fn statuses(client: &mut Epp, name: &str) -> String {
 
 #[track_caller]
 fn assert_balance(gateway: &Gateway, registrar: &str, expected: &str) {
-    let list = gateway.run(&["registrar", "list", "--format", "csv"]).success();
-    assert!(list.lines().any(|it| it.starts_with(registrar) && it.contains(expected)), "{list}");
+    let list = gateway
+        .run(&["registrar", "list", "--format", "csv"])
+        .success();
+    assert!(
+        list.lines()
+            .any(|it| it.starts_with(registrar) && it.contains(expected)),
+        "{list}"
+    );
 }

@@ -7,10 +7,17 @@ const NAME: &str = "moien.shop";
 /// `terms` follow the name servers.
 #[track_caller]
 fn send(client: &mut Epp, kind: &str, operation: &str, terms: &str) -> EppReply {
-    let terms = if terms.is_empty() { String::new() } else { servers(TWO_SERVERS) + terms };
+    let terms = if terms.is_empty() {
+        String::new()
+    } else {
+        servers(TWO_SERVERS) + terms
+    };
     if kind != "transfer" {
         let domain = format!("<domain><name>{NAME}</name>{terms}</domain>");
-        return own_command(client, &format!("<{kind} op='{operation}'>{domain}</{kind}>"));
+        return own_command(
+            client,
+            &format!("<{kind} op='{operation}'>{domain}</{kind}>"),
+        );
     }
     let mut command = xml::domain_transfer(operation, NAME, None);
     if !terms.is_empty() {
@@ -27,7 +34,12 @@ fn setting() -> (Gateway, Epp, Epp) {
 }
 
 fn mail_to(gateway: &Gateway, address: &str, words: &str) -> String {
-    let sent = || gateway.outbox().into_iter().filter(|mail| mail.to.contains(address));
+    let sent = || {
+        gateway
+            .outbox()
+            .into_iter()
+            .filter(|mail| mail.to.contains(address))
+    };
     wait_for(words, || sent().find(|mail| mail.body.contains(words))).body
 }
 
@@ -35,11 +47,23 @@ fn mail_to(gateway: &Gateway, address: &str, words: &str) -> String {
 fn a_transfer_takes_the_admins_approval_and_opens_its_copies_only_then() {
     let (gateway, mut alpha, mut beta) = setting();
     let date = gateway.advance("0s") + jiff::SignedDuration::from_hours(48);
-    let terms = format!("{}<trDate>{date}</trDate>", parties("ªcopied-holder-16", "ªcopy"));
+    let terms = format!(
+        "{}<trDate>{date}</trDate>",
+        parties("ªcopied-holder-16", "ªcopy")
+    );
     send(&mut alpha, "transfer", "request", &terms).assert_code(2106);
-    send(&mut beta, "transfer", "request", &parties("ªholder", "admin")).assert_code(2302);
+    send(
+        &mut beta,
+        "transfer",
+        "request",
+        &parties("ªholder", "admin"),
+    )
+    .assert_code(2302);
     let accepted = send(&mut beta, "transfer", "request", &terms).assert_code(1001);
-    assert_eq!((accepted.get("reID"), accepted.get("trDate")), ("beta".into(), date.to_string()));
+    assert_eq!(
+        (accepted.get("reID"), accepted.get("trDate")),
+        ("beta".into(), date.to_string())
+    );
     send(&mut alpha, "trade", "request", &parties("holder", "admin")).assert_code(2300);
     send(&mut alpha, "transfer", "query", "").assert_code(2301);
     send(&mut alpha, "transfer", "cancel", "").assert_code(2301);
@@ -47,26 +71,39 @@ fn a_transfer_takes_the_admins_approval_and_opens_its_copies_only_then() {
     assert_eq!(statuses(&mut alpha, NAME), "ok");
     assert_eq!(statuses(&mut beta, NAME), "pendingTransfer");
     beta.send(contact("info", "copy", "")).assert_code(2304);
-    beta.send(reserve("other.shop").replace(">admin<", ">copy<")).assert_code(2304);
+    beta.send(reserve("other.shop").replace(">admin<", ">copy<"))
+        .assert_code(2304);
 
     let mail = mail_to(&gateway, "admin@example.org", "/approval/");
     let path = mail[mail.find("/approval/").unwrap()..].trim();
     let post = |path: &str, word| gateway.http(Http::new("POST", path, format!("decision={word}")));
     gateway.http(Http::new("GET", path, "")).assert_status(200);
     post(&format!("{path}0"), "approve").assert_status(404);
-    assert_eq!(send(&mut beta, "transfer", "query", "").get("trStatus"), "pending");
+    assert_eq!(
+        send(&mut beta, "transfer", "query", "").get("trStatus"),
+        "pending"
+    );
     post(path, "approve").assert_status(200);
     post(path, "reject").assert_status(200);
     gateway.advance("1d");
-    assert_eq!(send(&mut beta, "transfer", "query", "").get("trStatus"), "clientApproved");
+    assert_eq!(
+        send(&mut beta, "transfer", "query", "").get("trStatus"),
+        "clientApproved"
+    );
     assert_balance(&gateway, "beta", "100.00");
 
     gateway.advance("1d");
     notice(&mut beta, 1, NAME);
     notice(&mut alpha, 26, NAME);
     let shown = info(&mut beta, NAME);
-    assert_eq!([shown.get("clID"), shown.get("registrant")], ["beta", "copied-holder-16"]);
-    assert_eq!(beta.send(contact("info", "copy", "")).get("name"), "Name of admin");
+    assert_eq!(
+        [shown.get("clID"), shown.get("registrant")],
+        ["beta", "copied-holder-16"]
+    );
+    assert_eq!(
+        beta.send(contact("info", "copy", "")).get("name"),
+        "Name of admin"
+    );
     alpha.send(contact("delete", "admin", "")).assert_code(1000);
     send(&mut beta, "transfer", "query", "").assert_code(2301);
     mail_to(&gateway, "tech@example.org", "technical contact");
@@ -78,17 +115,45 @@ fn each_kind_can_be_cancelled_rejected_left_unanswered_and_carried_out() {
     let (gateway, alpha, beta) = setting();
     let mut clients = [alpha, beta];
     for client in &mut clients {
-        client.send(contact_create("buyer", "holder_pers")).assert_code(1000);
+        client
+            .send(contact_create("buyer", "holder_pers"))
+            .assert_code(1000);
     }
-    let answer = |verdict| gateway.run(&["registry", "answer", NAME, verdict]).success();
+    let answer = |verdict| {
+        gateway
+            .run(&["registry", "answer", NAME, verdict])
+            .success()
+    };
     let terms = parties("buyer", "admin");
-    send(&mut clients[0], "trade", "request", &parties("holder", "admin")).assert_code(2306);
-    send(&mut clients[0], "trade", "request", &parties("ªnew", "admin")).assert_code(2306);
+    send(
+        &mut clients[0],
+        "trade",
+        "request",
+        &parties("holder", "admin"),
+    )
+    .assert_code(2306);
+    send(
+        &mut clients[0],
+        "trade",
+        "request",
+        &parties("ªnew", "admin"),
+    )
+    .assert_code(2306);
     send(&mut clients[1], "trade", "request", &terms).assert_code(2303);
     send(&mut clients[1], "transferRestore", "request", &terms).assert_code(2304);
-    gateway.run(&["registry", "status", NAME, "--add", "serverTradeProhibited"]).success();
+    gateway
+        .run(&["registry", "status", NAME, "--add", "serverTradeProhibited"])
+        .success();
     send(&mut clients[1], "transferTrade", "request", &terms).assert_code(2304);
-    gateway.run(&["registry", "status", NAME, "--remove", "serverTradeProhibited"]).success();
+    gateway
+        .run(&[
+            "registry",
+            "status",
+            NAME,
+            "--remove",
+            "serverTradeProhibited",
+        ])
+        .success();
     notice(&mut clients[0], 0, NAME);
     notice(&mut clients[0], 0, NAME);
 
@@ -100,8 +165,14 @@ fn each_kind_can_be_cancelled_rejected_left_unanswered_and_carried_out() {
     ] {
         if kind == "transferRestore" {
             send(&mut clients[1], "transfer", "request", &terms).assert_code(1001);
-            clients[0].send(xml::domain("delete", NAME, "")).assert_code(1000);
-            assert!(notice(&mut clients[1], 3, NAME).get("reason").contains("deleted"));
+            clients[0]
+                .send(xml::domain("delete", NAME, ""))
+                .assert_code(1000);
+            assert!(
+                notice(&mut clients[1], 3, NAME)
+                    .get("reason")
+                    .contains("deleted")
+            );
         }
         let client = &mut clients[requester];
         let request = |client: &mut Epp| send(client, kind, "request", &terms).assert_code(1001);

@@ -6,17 +6,27 @@ use super::*;
 
 fn listener(transport: &str) -> Gateway {
     let table = format!("[epp]\ntransport = '{transport}'\nframe_bytes = 2000");
-    let gateway = registry().registry("profile = 'dnslu'").configuration(&table).start();
+    let gateway = registry()
+        .registry("profile = 'dnslu'")
+        .configuration(&table)
+        .start();
     gateway.add_registrar("alpha", &[]);
     gateway
 }
 
 fn start_tls() -> String {
-    xml::frame(&ext("<command><startTLS><host>localhost</host></startTLS></command>"))
+    xml::frame(&ext(
+        "<command><startTLS><host>localhost</host></startTLS></command>",
+    ))
 }
 
 fn login() -> String {
-    let login = xml::login("alpha", EPP_PASSWORD, &[xml::uri("domain")], &[DNSLU.into()]);
+    let login = xml::login(
+        "alpha",
+        EPP_PASSWORD,
+        &[xml::uri("domain")],
+        &[DNSLU.into()],
+    );
     xml::command(&login, "login-1")
 }
 
@@ -58,5 +68,10 @@ fn a_stream_is_cut_at_closing_tags() {
     assert_eq!(next("").all("extURI"), [DNSLU]);
     next(&format!("{}\r\n{}\n", start_tls(), login())).assert_code(2101);
     next("").assert_code(1000);
-    assert!(next(&"<a>".repeat(1000)).assert_code(2500).0.contains("ends with"));
+    assert!(
+        next(&"<a>".repeat(1000))
+            .assert_code(2500)
+            .0
+            .contains("ends with")
+    );
 }

@@ -34,11 +34,17 @@ fn by_id(kind: &str, verb: &str, id: &str, rest: &str) -> String {
 }
 
 fn extension(name: &str, content: &str) -> String {
-    format!("<extension><{name} xmlns='{}'>{content}</{name}></extension>", xml::uri("ext"))
+    format!(
+        "<extension><{name} xmlns='{}'>{content}</{name}></extension>",
+        xml::uri("ext")
+    )
 }
 
 fn for_a_year_more(expiry: &str) -> String {
-    format!("<curExpDate>{}</curExpDate><period unit='y'>1</period>", &expiry[..10])
+    format!(
+        "<curExpDate>{}</curExpDate><period unit='y'>1</period>",
+        &expiry[..10]
+    )
 }
 
 fn year(time: &str) -> u32 {

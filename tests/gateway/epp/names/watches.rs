@@ -20,17 +20,28 @@ fn matching_registrations_are_mailed_once_when_the_interval_ends() {
         let mut mails = gateway.outbox_once_idle(&member);
         mails.retain(|mail| mail.to == format!("{frequency}@example.org"));
         let names = |body: &str| {
-            let words = body.split_whitespace().filter(|word| word.ends_with(".shop"));
+            let words = body
+                .split_whitespace()
+                .filter(|word| word.ends_with(".shop"));
             words.collect::<Vec<_>>().join(" ")
         };
         let mut reports: Vec<_> = mails.iter().map(|mail| names(&mail.body)).collect();
         reports.sort();
         reports
     };
-    let daily = alpha.send(watch("Brand", "daily")).assert_code(1000).get("roid");
-    let fortnightly = extension("create", "<target>domain</target><reportEvery>2</reportEvery>");
-    alpha.send(watch("brand", "weekly") + &fortnightly).assert_code(1000);
-    beta.send(xml::domain_create("brand.shop", "beta")).assert_code(1000);
+    let daily = alpha
+        .send(watch("Brand", "daily"))
+        .assert_code(1000)
+        .get("roid");
+    let fortnightly = extension(
+        "create",
+        "<target>domain</target><reportEvery>2</reportEvery>",
+    );
+    alpha
+        .send(watch("brand", "weekly") + &fortnightly)
+        .assert_code(1000);
+    beta.send(xml::domain_create("brand.shop", "beta"))
+        .assert_code(1000);
     for name in ["brand@lee.shop", "kim@lee.shop"] {
         beta.send(address_create(name, "beta")).assert_code(1000);
     }
@@ -47,14 +58,20 @@ fn matching_registrations_are_mailed_once_when_the_interval_ends() {
     let [mut alpha, mut beta] = ["alpha", "beta"].map(|id| gateway.epp().logged_in(id));
     for (list, name) in [("add", "unseen@brand.shop"), ("rem", "seen@brand.shop")] {
         let hold = format!("<{list}><status s='clientHold'/></{list}>");
-        alpha.send(by_id("nameWatch", "update", &daily, &hold)).assert_code(1000);
+        alpha
+            .send(by_id("nameWatch", "update", &daily, &hold))
+            .assert_code(1000);
         beta.send(address_create(name, "beta")).assert_code(1000);
     }
     let monthly = "<chg><rptTo freq='monthly'>monthly@example.org</rptTo></chg>";
-    alpha.send(by_id("nameWatch", "update", &daily, monthly)).assert_code(1000);
+    alpha
+        .send(by_id("nameWatch", "update", &daily, monthly))
+        .assert_code(1000);
     gateway.advance("2d");
     assert!(reports("monthly").is_empty());
-    alpha.send(by_id("nameWatch", "delete", &daily, "")).assert_code(1000);
+    alpha
+        .send(by_id("nameWatch", "delete", &daily, ""))
+        .assert_code(1000);
     assert_eq!(reports("monthly"), ["seen@brand.shop"]);
     assert_eq!(reports("daily").len(), 1);
 }
@@ -70,12 +87,19 @@ fn a_watch_is_private_and_is_billed_by_the_year() {
 
     beta.send(command("info", "")).assert_code(2201);
     beta.send(command("delete", "")).assert_code(2201);
-    let shown = beta.send(command("info", &xml::authinfo(AUTHINFO))).assert_code(1000);
+    let shown = beta
+        .send(command("info", &xml::authinfo(AUTHINFO)))
+        .assert_code(1000);
     assert_eq!(shown.attributes("rptTo", "freq"), ["weekly"]);
     assert_eq!(shown.all("target"), ["domain", "email"]);
-    alpha.send(command("renew", &for_a_year_more(&shown.get("exDate")))).assert_code(1000);
+    alpha
+        .send(command("renew", &for_a_year_more(&shown.get("exDate"))))
+        .assert_code(1000);
     gateway.advance("732d");
 
-    assert_eq!(year(&alpha.next_message().get("exDate")), year(&shown.get("exDate")) + 2);
+    assert_eq!(
+        year(&alpha.next_message().get("exDate")),
+        year(&shown.get("exDate")) + 2
+    );
     assert_eq!(ledger(&gateway, "alpha"), ["-2.00"; 3]);
 }

@@ -31,9 +31,13 @@ fn a_modify_sends_the_whole_contact_and_names_what_the_registry_did_not_take() {
     take_changes_as_whole(&registry);
     let gateway = registry.gateway("");
     let member = gateway.member("M-1", 0);
-    member.send(contact_create("owner-1").with("contact.fax", FAX)).assert_ok();
+    member
+        .send(contact_create("owner-1").with("contact.fax", FAX))
+        .assert_ok();
     let modify = |voice| {
-        contact_modify("owner-1").with("contact.fax", FAX).with("contact.voice.number", voice)
+        contact_modify("owner-1")
+            .with("contact.fax", FAX)
+            .with("contact.voice.number", voice)
     };
     let shown = || member.send(contact("inquire", "owner-1"));
 
@@ -43,9 +47,14 @@ fn a_modify_sends_the_whole_contact_and_names_what_the_registry_did_not_take() {
     ignore_new_numbers(&registry);
     super::omit(&registry, "<contact:info", &["contact:upDate"]);
     let partly = member.send(modify("+44.1170000003").with("contact.name", "New Name"));
-    partly.assert_code(20105).assert_field("result.1.key.1", "contact.voice.number");
+    partly
+        .assert_code(20105)
+        .assert_field("result.1.key.1", "contact.voice.number");
     assert_eq!(partly.faults().len(), 1);
-    shown().assert_fields(&[("contact.voice.number", VOICE), ("contact.name", "New Name")]);
+    shown().assert_fields(&[
+        ("contact.voice.number", VOICE),
+        ("contact.name", "New Name"),
+    ]);
 }
 
 #[test]
@@ -53,12 +62,22 @@ fn a_copy_gets_the_whole_contact_and_its_member_hears_what_it_did_not_take() {
     let registry = Scripted::before_a_real_registry("");
     take_changes_as_whole(&registry);
     let home = "[[registry]]\nid = 'dotCam'\ntlds = ['cam']";
-    let gateway = Gateway::builder().registry(&registry.table("")).configuration(home).start();
+    let gateway = Gateway::builder()
+        .registry(&registry.table(""))
+        .configuration(home)
+        .start();
     let member = gateway.member("M-1", 0);
-    let at_home = |request: Request| request.with("registry.id", "dotCam").with("contact.fax", FAX);
+    let at_home = |request: Request| {
+        request
+            .with("registry.id", "dotCam")
+            .with("contact.fax", FAX)
+    };
     member.send(at_home(contact_create("master"))).assert_ok();
     let autosync = Request::new("contact.create.autosync").with("autosync.master.id", "master");
-    let copy = member.send(autosync.with("registry.id", "dotShop")).get("contact.id").to_owned();
+    let copy = member
+        .send(autosync.with("registry.id", "dotShop"))
+        .get("contact.id")
+        .to_owned();
     let modify = |voice| at_home(contact_modify("master")).with("contact.voice.number", voice);
 
     member.send(modify(VOICE)).assert_ok();
@@ -68,6 +87,8 @@ fn a_copy_gets_the_whole_contact_and_its_member_hears_what_it_did_not_take() {
 
     ignore_new_numbers(&registry);
     member.send(modify("+44.1170000003")).assert_ok();
-    (member.next_message().assert_field("msg.change.type", "update-failed"))
-        .assert_mentions("contact.voice.number");
+    (member
+        .next_message()
+        .assert_field("msg.change.type", "update-failed"))
+    .assert_mentions("contact.voice.number");
 }

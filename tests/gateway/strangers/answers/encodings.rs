@@ -11,24 +11,42 @@ fn latin_1(text: &str) -> Vec<u8> {
 
 fn declared(encoding: &str, answer: &str) -> String {
     let root = answer.find("<epp").unwrap();
-    format!("<?xml version='1.0' encoding='{encoding}'?>{}", &answer[root..])
+    format!(
+        "<?xml version='1.0' encoding='{encoding}'?>{}",
+        &answer[root..]
+    )
 }
 
 #[test]
 fn answers_are_decoded_as_they_declare() {
     let registry = Scripted::start();
-    registry.always("<domain:check", Act::Say(xml::taken("free.shop", "Déjà pris")));
+    registry.always(
+        "<domain:check",
+        Act::Say(xml::taken("free.shop", "Déjà pris")),
+    );
     let gateway = registry.gateway("");
     let member = gateway.member("M-1", 0);
     let encodings: [fn(&str) -> Vec<u8>; 3] = [
         |answer| latin_1(&declared("ISO-8859-1", answer)),
-        |answer| declared("UTF-16", answer).encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        |answer| format!("\u{FEFF}{answer}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        |answer| {
+            declared("UTF-16", answer)
+                .encode_utf16()
+                .flat_map(u16::to_be_bytes)
+                .collect()
+        },
+        |answer| {
+            format!("\u{FEFF}{answer}")
+                .encode_utf16()
+                .flat_map(u16::to_le_bytes)
+                .collect()
+        },
     ];
 
     for encode in encodings {
         registry.encode_with(encode);
-        member.send(domain_check(&["free.shop"])).assert_field("domain.1.reason", "Déjà pris");
+        member
+            .send(domain_check(&["free.shop"]))
+            .assert_field("domain.1.reason", "Déjà pris");
     }
 }
 
@@ -44,11 +62,16 @@ fn a_damaged_message_is_kept_and_acknowledged_and_the_next_is_told() {
     registry.queue("stray", &foreign("Caf\u{E9} \0 closed"));
     registry.queue("name", &update_of("l\u{E4}sting.shop", &id, "Stray name"));
     registry.queue("tags", &foreign("<open>Unclosed<pw>Secret-pw-1</pw>"));
-    registry.queue("long", &foreign(&format!("Lengthy {}", "x".repeat(400_000))));
+    registry.queue(
+        "long",
+        &foreign(&format!("Lengthy {}", "x".repeat(400_000))),
+    );
     registry.queue("good", &update_of("lasting.shop", &id, "D\u{E9}cision"));
     registry.await_empty_queue();
 
-    member.next_message().assert_field("msg.domain.name", "lasting.shop");
+    member
+        .next_message()
+        .assert_field("msg.domain.name", "lasting.shop");
     let kept = gateway.run(&["inbox"]).success();
     for part in ["Caf\\xE9", "Stray name", "Unclosed", "Lengthy"] {
         assert!(kept.contains(part), "{part} was not kept");

@@ -10,26 +10,45 @@ fn objects_stay_their_members_when_answers_leave_out_sponsor_id_and_dates() {
     let registry = Scripted::before_a_real_registry("");
     let gateway = registry.gateway("");
     let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
-    omit(&registry, "<info>", &["contact:clID", "host:clID", "domain:clID"]);
+    omit(
+        &registry,
+        "<info>",
+        &["contact:clID", "host:clID", "domain:clID"],
+    );
     omit(&registry, "<info>", &["contact:crDate", "host:crDate"]);
 
     let owner = member.contact();
     member.host("ns.example.net");
-    member.send(domain_create("terse.shop", &owner)).assert_billed("-10.00", "90.00");
+    member
+        .send(domain_create("terse.shop", &owner))
+        .assert_billed("-10.00", "90.00");
 
     // Now only the gateway's records tell whose they are.
-    omit(&registry, "<info>", &["contact:crID", "host:crID", "domain:crID", "domain:roid"]);
-    omit(&registry, "<info>", &["contact:authInfo", "domain:authInfo"]);
+    omit(
+        &registry,
+        "<info>",
+        &["contact:crID", "host:crID", "domain:crID", "domain:roid"],
+    );
+    omit(
+        &registry,
+        "<info>",
+        &["contact:authInfo", "domain:authInfo"],
+    );
     for inquiry in [
         contact("inquire", &owner),
         host("inquire", "ns.example.net"),
         domain("inquire", "terse.shop"),
     ] {
         (member.send(inquiry).assert_ok())
-            .assert_fields(&[("sponsor.member.id", "M-1"), ("sponsor.client.id", CLIENT_ID)])
+            .assert_fields(&[
+                ("sponsor.member.id", "M-1"),
+                ("sponsor.client.id", CLIENT_ID),
+            ])
             .assert_hides("1970");
     }
-    member.send(domain_renew("terse.shop")).assert_billed("-10.00", "80.00");
+    member
+        .send(domain_renew("terse.shop"))
+        .assert_billed("-10.00", "80.00");
     other.send(domain_renew("terse.shop")).assert_code(22001);
 }
 
@@ -50,7 +69,11 @@ fn an_object_without_a_sponsor_is_not_ours_unless_something_says_so() {
         "<crID>acme</crID><trDate>2024-01-01T00:00:00Z</trDate>",
         "<authInfo><pw>shown-to-who-knows-it</pw></authInfo>",
     ] {
-        assert_ne!(shown(more).assert_ok().find("sponsor.client.id"), Some(CLIENT_ID), "{more}");
+        assert_ne!(
+            shown(more).assert_ok().find("sponsor.client.id"),
+            Some(CLIENT_ID),
+            "{more}"
+        );
     }
     shown("<crID>ACME</crID>").assert_field("sponsor.client.id", CLIENT_ID);
 }
@@ -91,7 +114,9 @@ fn the_result_of_a_change_counts_although_the_rest_is_not_xml() {
     registry.once("<domain:renew", answer(2306));
     member.send(domain_renew("broken.shop")).assert_code(23006);
     registry.once("<domain:renew", answer(1000));
-    member.send(domain_renew("broken.shop")).assert_billed("-10.00", "90.00");
+    member
+        .send(domain_renew("broken.shop"))
+        .assert_billed("-10.00", "90.00");
 
     assert_eq!(registry.received("<domain:renew").len(), 2);
 }

@@ -15,14 +15,21 @@ fn a_check_that_is_refused_as_a_whole_is_answered_for_each_name() {
     });
     let gateway = registry.gateway("");
     let member = gateway.member("M-1", 0);
-    let mut names: Vec<_> = (1..=25).map(|number| format!("name-{number}.shop")).collect();
+    let mut names: Vec<_> = (1..=25)
+        .map(|number| format!("name-{number}.shop"))
+        .collect();
     names[12] = "bad.shop".into();
 
     let answer = member.send(domain_check(&names));
 
-    answer.assert_ok().assert_field("domain.13.reason", "Invalid label");
+    answer
+        .assert_ok()
+        .assert_field("domain.13.reason", "Invalid label");
     for number in 1..=25 {
-        answer.assert_field(&format!("domain.{number}.available"), &(number != 13).to_string());
+        answer.assert_field(
+            &format!("domain.{number}.available"),
+            &(number != 13).to_string(),
+        );
     }
     assert!(registry.received("<domain:check").len() < 15);
 }
@@ -77,5 +84,10 @@ fn a_generated_authinfo_is_long_and_has_every_class_of_character() {
         u8::is_ascii_digit,
         u8::is_ascii_punctuation,
     ];
-    assert!(classes.iter().all(|class| secret.as_bytes().iter().any(class)), "{secret}");
+    assert!(
+        classes
+            .iter()
+            .all(|class| secret.as_bytes().iter().any(class)),
+        "{secret}"
+    );
 }

@@ -10,11 +10,19 @@ const ID: &str = "srv-1";
 fn a_renewal_that_is_refused_later_is_refunded_once() {
     let (registry, gateway) = deploy(&[GRACE], "");
     let member = gateway.member("M-1", 100);
-    let [refused, lost, approved] = ["refused.shop", "lost.shop", "approved.shop"]
-        .map(|name| Shown { expires: in_days(1), ..Shown::new(name) }.register(&registry, &member));
+    let [refused, lost, approved] = ["refused.shop", "lost.shop", "approved.shop"].map(|name| {
+        Shown {
+            expires: in_days(1),
+            ..Shown::new(name)
+        }
+        .register(&registry, &member)
+    });
     registry.always("<domain:renew", xml::say(1001));
     let renewal = domain_renew(refused.name).with("period.value", 3);
-    member.send(renewal.clone()).assert_code(10100).assert_field("account.change", "-30.00");
+    member
+        .send(renewal.clone())
+        .assert_code(10100)
+        .assert_field("account.change", "-30.00");
     member.send(domain_renew(approved.name)).assert_code(10100);
     lost.show_once(&registry);
     lost.with_status("pendingRenew").show(&registry);
@@ -26,7 +34,9 @@ fn a_renewal_that_is_refused_later_is_refunded_once() {
     assert_eq!(registry.received("<domain:renew").len(), 3);
     // A command in between must not make the year pass for an automatic one.
     let modify = domain("status.modify", approved.name);
-    member.send(modify.with("domain.status.add", "member-autorenew-disabled")).assert_ok();
+    member
+        .send(modify.with("domain.status.add", "member-autorenew-disabled"))
+        .assert_ok();
 
     lost.show(&registry);
     approved.extended(1).show(&registry);
@@ -37,8 +47,10 @@ fn a_renewal_that_is_refused_later_is_refunded_once() {
     decide(&registry, approved.name, ID, true);
 
     next_change(&member, refused.name, "update-failed").assert_absent("msg.account");
-    next_change(&member, refused.name, "update-failed")
-        .assert_fields(&[("msg.account.change", "30.00"), ("msg.transaction.id", renewal.id())]);
+    next_change(&member, refused.name, "update-failed").assert_fields(&[
+        ("msg.account.change", "30.00"),
+        ("msg.transaction.id", renewal.id()),
+    ]);
     next_change(&member, refused.name, "update-failed").assert_absent("msg.account");
     next_change(&member, lost.name, "update-failed").assert_field("msg.account.change", "10.00");
     next_change(&member, approved.name, "update").assert_absent("msg.account");
@@ -52,8 +64,11 @@ fn a_renewal_that_is_refused_later_is_refunded_once() {
 fn a_delete_that_is_refused_later_leaves_the_domain_and_takes_the_refund_back() {
     let (registry, gateway) = deploy(&[GRACE], "");
     let member = gateway.member("M-1", 100);
-    let [hidden, marked, unmarked] = ["hidden.shop", "marked.shop", "unmarked.shop"]
-        .map(|name| Shown::new(name).in_grace(&["addPeriod"]).register(&registry, &member));
+    let [hidden, marked, unmarked] = ["hidden.shop", "marked.shop", "unmarked.shop"].map(|name| {
+        Shown::new(name)
+            .in_grace(&["addPeriod"])
+            .register(&registry, &member)
+    });
     registry.always("<domain:delete", xml::say(1001));
     hide(&registry, hidden.name);
     marked.with_status("pendingDelete").show(&registry);
@@ -80,7 +95,9 @@ fn a_delete_that_is_refused_later_leaves_the_domain_and_takes_the_refund_back() 
     registry.forget("<domain:delete");
     marked.show_once(&registry);
     hide(&registry, marked.name);
-    member.send(domain("delete", marked.name)).assert_billed("10.00", "80.00");
+    member
+        .send(domain("delete", marked.name))
+        .assert_billed("10.00", "80.00");
 }
 
 #[test]
@@ -91,7 +108,10 @@ fn a_restore_under_review_is_refunded_if_refused_and_pays_its_year_if_not() {
         let shown = Shown::new(name).register(&registry, &member);
         shown.show_once(&registry);
         shown.in_redemption().show(&registry);
-        member.send(domain("delete", name)).assert_ok().assert_free();
+        member
+            .send(domain("delete", name))
+            .assert_ok()
+            .assert_free();
         shown
     });
     registry.once("op=\"request\"", xml::say(1001));
@@ -101,7 +121,10 @@ fn a_restore_under_review_is_refunded_if_refused_and_pays_its_year_if_not() {
         .assert_field("account.change", "-40.00");
     assert!(registry.received("op=\"report\"").is_empty());
     reviewed.in_redemption().show_once(&registry);
-    reviewed.with_status("pendingDelete").in_grace(&["pendingRestore"]).show(&registry);
+    reviewed
+        .with_status("pendingDelete")
+        .in_grace(&["pendingRestore"])
+        .show(&registry);
     member
         .send(domain("restore", reviewed.name))
         .assert_code(10100)
@@ -119,10 +142,14 @@ fn a_restore_under_review_is_refunded_if_refused_and_pays_its_year_if_not() {
 fn the_refusal_of_another_command_undoes_no_confirmed_delete() {
     let (registry, gateway) = deploy(&[GRACE], "");
     let member = gateway.member("M-1", 100);
-    let shown = Shown::new("deleted.shop").in_grace(&["addPeriod"]).register(&registry, &member);
+    let shown = Shown::new("deleted.shop")
+        .in_grace(&["addPeriod"])
+        .register(&registry, &member);
     shown.show_once(&registry);
     shown.with_status("pendingDelete").show(&registry);
-    member.send(domain("delete", shown.name)).assert_billed("10.00", "100.00");
+    member
+        .send(domain("delete", shown.name))
+        .assert_billed("10.00", "100.00");
 
     shown.show(&registry);
     decide(&registry, shown.name, "another-command", false);

@@ -6,7 +6,10 @@ fn sandbox(extensions: &[&str]) -> (Scripted, Gateway) {
     let registry = Scripted::start();
     registry.greet_with(xml::greeting(xml::OBJECTS, extensions));
     let settings = configuration(&registry, "");
-    let gateway = Gateway::builder().registry(&settings).flags(&["--sandbox"]).start();
+    let gateway = Gateway::builder()
+        .registry(&settings)
+        .flags(&["--sandbox"])
+        .start();
     (registry, gateway)
 }
 
@@ -18,7 +21,9 @@ fn a_suspended_account_loses_no_domain() {
     let [kept, lapsing] =
         ["kept.shop", "lapsing.shop"].map(|name| Shown::new(name).register(&registry, &member));
     let modify = domain("status.modify", lapsing.name);
-    member.send(modify.with("domain.status.add", "member-autorenew-disabled")).assert_ok();
+    member
+        .send(modify.with("domain.status.add", "member-autorenew-disabled"))
+        .assert_ok();
 
     for pattern in [&info_of(kept.name), &info_of(lapsing.name), "<domain:check"] {
         registry.always(pattern, xml::say(2201));
@@ -27,7 +32,9 @@ fn a_suspended_account_loses_no_domain() {
     gateway.advance("1y44d");
 
     registry.await_frames(&info_of(kept.name), asked + 1);
-    operator.message("registry.alert").assert_field("msg.domain.name", lapsing.name);
+    operator
+        .message("registry.alert")
+        .assert_field("msg.domain.name", lapsing.name);
     assert_listed(&member, &[kept.name, lapsing.name]);
 }
 
@@ -61,7 +68,9 @@ fn the_year_of_a_restore_that_was_not_shown_is_refunded_if_the_registry_added_no
         shown.in_redemption().show_once(&registry);
         registry.always(&info_of(name), xml::say(2306));
         let restore = member.submit(domain("restore", name));
-        member.outcome(&restore).assert_field("account.change", "-50.00");
+        member
+            .outcome(&restore)
+            .assert_field("account.change", "-50.00");
         shown
     });
 

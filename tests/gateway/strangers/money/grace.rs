@@ -5,7 +5,11 @@ use crate::support::scripted::Fate;
 
 /// Makes the registry's clock this many days fast.
 fn set_clock(registry: &Scripted, days: i64, extensions: &[&str]) {
-    registry.greet_with(xml::greeting_at(&in_days(days).to_string(), xml::OBJECTS, extensions));
+    registry.greet_with(xml::greeting_at(
+        &in_days(days).to_string(),
+        xml::OBJECTS,
+        extensions,
+    ));
     registry.hang_up();
 }
 
@@ -17,7 +21,10 @@ fn delete(registry: &Scripted, member: &Member<'_>, before: Shown) -> Response {
     member.send(domain("inquire", before.name)).assert_ok();
     before.show_once(registry);
     hide(registry, before.name);
-    member.send(domain("delete", before.name)).assert_ok().clone()
+    member
+        .send(domain("delete", before.name))
+        .assert_ok()
+        .clone()
 }
 
 #[test]
@@ -30,7 +37,9 @@ fn without_rgp_the_configured_periods_decide_a_refund() {
     set_clock(&registry, 4, &[]);
     delete(&registry, &member, early).assert_billed("10.00", "90.00");
     let late = late.await_renewal(&registry, 2);
-    member.send(domain_renew(late.name).with("period.value", 2)).assert_ok();
+    member
+        .send(domain_renew(late.name).with("period.value", 2))
+        .assert_ok();
     set_clock(&registry, 6, &[]);
     delete(&registry, &member, late).assert_billed("20.00", "90.00");
 }
@@ -50,7 +59,9 @@ fn grace_runs_from_the_renewal_and_not_from_the_end_of_the_outage() {
     shown.show(&registry);
     member.outcome(&id).assert_billed("-30.00", "60.00");
     let shown = shown.await_renewal(&registry, 1);
-    member.send(domain_renew(shown.name)).assert_billed("-10.00", "50.00");
+    member
+        .send(domain_renew(shown.name))
+        .assert_billed("-10.00", "50.00");
 
     set_clock(&registry, 6, &[GRACE]);
     delete(&registry, &member, shown).assert_billed("10.00", "60.00");
@@ -63,8 +74,13 @@ fn years_that_were_ordered_by_hand_go_to_the_operator_and_not_on_the_bill() {
     let operator = gateway.member_with("S-1", &["--secretariat"]);
     let [billed, unbilled, reported] =
         ["billed.shop", "unbilled.shop", "reported.shop"].map(|name| {
-            let shown = Shown { expires: in_days(-3), ..Shown::new(name) };
-            shown.register(&registry, &member).in_grace(&["autoRenewPeriod"])
+            let shown = Shown {
+                expires: in_days(-3),
+                ..Shown::new(name)
+            };
+            shown
+                .register(&registry, &member)
+                .in_grace(&["autoRenewPeriod"])
         });
     let touch = |shown: Shown| {
         shown.show(&registry);
@@ -81,7 +97,9 @@ fn years_that_were_ordered_by_hand_go_to_the_operator_and_not_on_the_bill() {
 
     for shown in [billed, unbilled, reported] {
         let alert = operator.message("registry.alert");
-        alert.assert_field("msg.domain.name", shown.name).assert_mentions("has not been billed");
+        alert
+            .assert_field("msg.domain.name", shown.name)
+            .assert_mentions("has not been billed");
     }
     operator.poll().assert_code(13000);
     member.assert_balance("40.00");
@@ -91,12 +109,20 @@ fn years_that_were_ordered_by_hand_go_to_the_operator_and_not_on_the_bill() {
 fn a_domain_lapses_at_a_registry_without_rgp() {
     let (registry, gateway) = deploy(&[], "");
     let member = gateway.member("M-1", 100);
-    let fading = Shown { expires: in_days(-38), ..Shown::new("fading.shop") };
-    fading.register(&registry, &member).extended(1).show(&registry);
+    let fading = Shown {
+        expires: in_days(-38),
+        ..Shown::new("fading.shop")
+    };
+    fading
+        .register(&registry, &member)
+        .extended(1)
+        .show(&registry);
     set_clock(&registry, 6, &[]);
 
     let disable = domain("status.modify", fading.name);
-    member.send(disable.with("domain.status.add", "member-autorenew-disabled")).assert_ok();
+    member
+        .send(disable.with("domain.status.add", "member-autorenew-disabled"))
+        .assert_ok();
 
     next_change(&member, fading.name, "autorenew").assert_field("msg.account.change", "-10.00");
     next_change(&member, fading.name, "delete").assert_field("msg.account.change", "10.00");

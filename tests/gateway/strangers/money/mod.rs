@@ -18,7 +18,9 @@ const CHANGE_POLL: &str = "urn:ietf:params:xml:ns:changePoll-1.0";
 fn deploy(extensions: &[&str], settings: &str) -> (Scripted, Gateway) {
     let registry = Scripted::start();
     registry.greet_with(xml::greeting(xml::OBJECTS, extensions));
-    let gateway = Gateway::builder().registry(&configuration(&registry, settings)).start();
+    let gateway = Gateway::builder()
+        .registry(&configuration(&registry, settings))
+        .start();
     (registry, gateway)
 }
 
@@ -59,7 +61,10 @@ impl Shown {
     }
 
     fn extended(self, years: i64) -> Self {
-        Self { expires: self.expires + SignedDuration::from_hours(24 * 365 * years), ..self }
+        Self {
+            expires: self.expires + SignedDuration::from_hours(24 * 365 * years),
+            ..self
+        }
     }
 
     fn with_status(self, status: &'static str) -> Self {
@@ -71,11 +76,19 @@ impl Shown {
     }
 
     fn in_redemption(self) -> Self {
-        self.with_status("pendingDelete").in_grace(&["redemptionPeriod"])
+        self.with_status("pendingDelete")
+            .in_grace(&["redemptionPeriod"])
     }
 
     fn content(self, change: &str) -> String {
-        let Self { name, sponsor, created, expires, status, grace } = self;
+        let Self {
+            name,
+            sponsor,
+            created,
+            expires,
+            status,
+            grace,
+        } = self;
         let data = format!(
             "<name>{name}</name><roid>{}-EX</roid><status s='{status}'/><clID>{sponsor}</clID>\
              <crDate>{created}</crDate><exDate>{expires}</exDate>",
@@ -83,7 +96,9 @@ impl Shown {
         );
         let mut extension = change.to_owned();
         if !grace.is_empty() {
-            let statuses = grace.iter().map(|status| format!("<rgpStatus s='{status}'/>"));
+            let statuses = grace
+                .iter()
+                .map(|status| format!("<rgpStatus s='{status}'/>"));
             let statuses: String = statuses.collect();
             extension += &format!("<infData xmlns='{GRACE}'>{statuses}</infData>");
         }
@@ -130,7 +145,9 @@ impl Shown {
     #[track_caller]
     fn register(self, registry: &Scripted, member: &Member<'_>) -> Self {
         self.show(registry);
-        member.send(create(self.name)).assert_field("account.change", "-10.00");
+        member
+            .send(create(self.name))
+            .assert_field("account.change", "-10.00");
         self
     }
 }
@@ -145,7 +162,9 @@ fn hide(registry: &Scripted, name: &str) {
 }
 
 fn create(name: &str) -> Request {
-    domain("create", name).with("domain.authinfo", AUTHINFO).with("period.value", 1)
+    domain("create", name)
+        .with("domain.authinfo", AUTHINFO)
+        .with("period.value", 1)
 }
 
 /// Queues the decision on the command that the registry gave this transaction id.
@@ -170,7 +189,10 @@ fn next_change(member: &Member<'_>, name: &str, change: &str) -> Response {
 #[track_caller]
 fn assert_listed(member: &Member<'_>, expected: &[&str]) {
     let listed = member.send(Request::new("domain.list"));
-    let fields = listed.assert_ok().fields().filter(|(key, _)| key.ends_with(".name"));
+    let fields = listed
+        .assert_ok()
+        .fields()
+        .filter(|(key, _)| key.ends_with(".name"));
     let mut names: Vec<_> = fields.map(|(_, name)| name).collect();
     names.sort();
     assert_eq!(names, expected);

@@ -29,22 +29,34 @@ fn drop_messages(registry: &Scripted, is_dropped: fn(&str) -> bool) {
             if !(frame.contains("op=\"req\"") && answer.contains("<msgQ") && is_dropped(&answer)) {
                 return answer;
             }
-            let id = answer.split(" id=\"").nth(1).unwrap().split('"').next().unwrap();
+            let id = answer
+                .split(" id=\"")
+                .nth(1)
+                .unwrap()
+                .split('"')
+                .next()
+                .unwrap();
             ask(&xml::command(&xml::acknowledge(id), "dropped"));
         }
     });
 }
 
 fn tell_only_of_requests(registry: &Scripted) {
-    drop_messages(registry, |message| text_of(message, "domain:trStatus") != Some("pending"));
+    drop_messages(registry, |message| {
+        text_of(message, "domain:trStatus") != Some("pending")
+    });
 }
 
 /// Another registrar, which has these domains.
 fn holder(registry: &Scripted, names: &[&str]) -> Epp {
     let mut registrar = registry.real().registrar("alpha");
-    registrar.send(xml::contact_create("outsider")).assert_code(1000);
+    registrar
+        .send(xml::contact_create("outsider"))
+        .assert_code(1000);
     for name in names {
-        registrar.send(xml::domain_create(name, "outsider")).assert_code(1000);
+        registrar
+            .send(xml::domain_create(name, "outsider"))
+            .assert_code(1000);
     }
     registrar
 }
@@ -58,7 +70,11 @@ fn approval(name: &str) -> Request {
 }
 
 fn frame(operation: &str, name: &str) -> String {
-    xml::domain_transfer(operation, name, (operation == "request").then_some(AUTHINFO))
+    xml::domain_transfer(
+        operation,
+        name,
+        (operation == "request").then_some(AUTHINFO),
+    )
 }
 
 fn shown(member: &Member<'_>, name: &str) -> Response {
@@ -67,7 +83,9 @@ fn shown(member: &Member<'_>, name: &str) -> Response {
 
 #[track_caller]
 fn assert_status(member: &Member<'_>, name: &str, status: &str) {
-    member.send(domain("transfer.inquire", name)).assert_field("transfer.status", status);
+    member
+        .send(domain("transfer.inquire", name))
+        .assert_field("transfer.status", status);
 }
 
 /// The response to a command that may take several attempts.

@@ -11,7 +11,9 @@ fn an_automatic_renewal_in_the_middle_of_a_handover_is_billed() {
     losing.domain(NAME);
     let year = shown(&losing, NAME).expiry_year();
     registry.real().advance("364d");
-    gaining.send(request(NAME).with("period.value", 2)).assert_billed("-20.00", "80.00");
+    gaining
+        .send(request(NAME).with("period.value", 2))
+        .assert_billed("-20.00", "80.00");
 
     registry.always("<domain:renew", Act::Stall(Fate::Dropped));
     let approved = losing.submit(approval(NAME));
@@ -24,7 +26,9 @@ fn an_automatic_renewal_in_the_middle_of_a_handover_is_billed() {
     assert_eq!(shown(&gaining, NAME).expiry_year(), year + 1);
     losing.assert_balance("90.00");
     gaining.assert_balance("90.00");
-    gaining.send(domain("delete", NAME)).assert_billed("10.00", "100.00");
+    gaining
+        .send(domain("delete", NAME))
+        .assert_billed("10.00", "100.00");
 }
 
 #[test]
@@ -42,11 +46,15 @@ fn grace_runs_from_the_registrys_time_of_the_transfer() {
     registry.real().advance("4d");
     registry.hang_up();
     losing.outcome(&approved).assert_ok();
-    gaining.send(domain_renew(NAME)).assert_billed("-10.00", "80.00");
+    gaining
+        .send(domain_renew(NAME))
+        .assert_billed("-10.00", "80.00");
     registry.real().advance("2d");
 
     // The registry keeps the transfer's year, and gives back the other.
-    gaining.send(domain("delete", NAME)).assert_billed("10.00", "90.00");
+    gaining
+        .send(domain("delete", NAME))
+        .assert_billed("10.00", "90.00");
 }
 
 #[test]
@@ -60,11 +68,17 @@ fn a_domain_that_left_unnoticed_ends_for_its_member_when_another_asks_for_it() {
     registry.real().advance("6d");
     let secret = other.send(xml::domain("info", NAME, "")).get("pw");
 
-    gaining.send(request(NAME).with("domain.authinfo", secret)).assert_ok();
+    gaining
+        .send(request(NAME).with("domain.authinfo", secret))
+        .assert_ok();
 
-    former.message("transfer.end").assert_field("msg.transfer.role", "losing");
+    former
+        .message("transfer.end")
+        .assert_field("msg.transfer.role", "losing");
     other.send(frame("approve", NAME)).assert_code(1000);
-    gaining.send(domain("delete", NAME)).assert_billed("10.00", "100.00");
+    gaining
+        .send(domain("delete", NAME))
+        .assert_billed("10.00", "100.00");
     former.assert_balance("90.00");
 }
 
@@ -84,6 +98,8 @@ fn years_that_the_registry_refuses_later_go_back_to_the_gaining_member() {
     );
     registry.queue("refusal", &data(DOMAIN, "panData", &refusal));
 
-    gaining.message("domain.change").assert_field("msg.account.newbalance", "100.00");
+    gaining
+        .message("domain.change")
+        .assert_field("msg.account.newbalance", "100.00");
     losing.assert_balance("90.00");
 }

@@ -8,20 +8,27 @@ fn the_end_is_found_when_the_member_asks_or_within_the_hour() {
     tell_only_of_requests(&registry);
     let mut other = holder(&registry, &["asked.shop", "denied.shop", "unasked.shop"]);
     let member = gateway.member("M-1", 100);
-    for (name, reply) in
-        [("asked.shop", "approve"), ("denied.shop", "reject"), ("unasked.shop", "approve")]
-    {
+    for (name, reply) in [
+        ("asked.shop", "approve"),
+        ("denied.shop", "reject"),
+        ("unasked.shop", "approve"),
+    ] {
         member.send(request(name)).assert_ok();
         assert_status(&member, name, "pending");
         other.send(frame(reply, name)).assert_code(1000);
     }
 
-    member.send(domain_renew("asked.shop")).assert_ok().assert_billed("-10.00", "60.00");
+    member
+        .send(domain_renew("asked.shop"))
+        .assert_ok()
+        .assert_billed("-10.00", "60.00");
     assert_status(&member, "denied.shop", "rejected");
     member.assert_balance("70.00");
     while member.poll().code() != 13000 {}
     gateway.advance("61m");
-    member.message("transfer.end").assert_field("msg.domain.name", "unasked.shop");
+    member
+        .message("transfer.end")
+        .assert_field("msg.domain.name", "unasked.shop");
 
     member.domain(NAME);
     for (operation, status) in [("cancel", "cancelled"), ("request", "pending")] {
@@ -35,7 +42,9 @@ fn the_end_is_found_when_the_member_asks_or_within_the_hour() {
     member.message("transfer.start");
     registry.real().advance("6d");
     gateway.advance("61m");
-    member.message("transfer.end").assert_field("msg.transfer.done", "true");
+    member
+        .message("transfer.end")
+        .assert_field("msg.transfer.done", "true");
     member.send(Request::new("domain.list")).assert_hides(NAME);
 }
 
@@ -45,9 +54,11 @@ fn a_refused_query_holds_up_no_transfer_and_ends_none() {
     let mut other = holder(&registry, &["a.shop", "b.shop"]);
     let member = gateway.member("M-1", 100);
     // It shows a domain to nobody but its sponsor either.
-    registry.rewrite("<domain:info", |answer| match text_of(answer, "domain:clID") {
-        Some("alpha") => result(2201),
-        _ => answer.into(),
+    registry.rewrite("<domain:info", |answer| {
+        match text_of(answer, "domain:clID") {
+            Some("alpha") => result(2201),
+            _ => answer.into(),
+        }
     });
 
     for (name, code) in [("a.shop", 2101), ("b.shop", 2201)] {
@@ -57,7 +68,10 @@ fn a_refused_query_holds_up_no_transfer_and_ends_none() {
         assert_status(&member, name, "pending");
         registry.once("op=\"cancel\"", Act::HangUp(Fate::Dropped));
         finished(&member, domain("transfer.cancel", name)).assert_field("account.change", "10.00");
-        assert_eq!(other.send(frame("query", name)).get("trStatus"), "clientCancelled");
+        assert_eq!(
+            other.send(frame("query", name)).get("trStatus"),
+            "clientCancelled"
+        );
 
         member.send(request(name)).assert_ok();
         other.send(frame("reject", name)).assert_code(1000);
@@ -69,9 +83,14 @@ fn a_refused_query_holds_up_no_transfer_and_ends_none() {
         member.send(request(name)).assert_ok();
         other.send(frame("approve", name)).assert_code(1000);
         let secret = shown(&member, name).get("domain.authinfo").to_owned();
-        other.send(xml::domain_transfer("request", name, Some(&secret))).assert_code(1001);
+        other
+            .send(xml::domain_transfer("request", name, Some(&secret)))
+            .assert_code(1001);
         finished(&member, approval(name)).assert_ok();
-        assert_eq!(other.send(xml::domain("info", name, "")).get("clID"), "alpha");
+        assert_eq!(
+            other.send(xml::domain("info", name, "")).get("clID"),
+            "alpha"
+        );
     }
     member.assert_balance("80.00");
 }
@@ -90,10 +109,17 @@ fn transfer_data_needs_no_dates() {
     other.send(frame("approve", NAME)).assert_code(1000);
     let secret = shown(&member, NAME).get("domain.authinfo").to_owned();
 
-    other.send(xml::domain_transfer("request", NAME, Some(&secret))).assert_code(1001);
+    other
+        .send(xml::domain_transfer("request", NAME, Some(&secret)))
+        .assert_code(1001);
     finished(&member, approval(NAME)).assert_ok();
-    member.send(domain("transfer.inquire", NAME)).assert_hides("1970-");
-    assert_eq!(other.send(xml::domain("info", NAME, "")).get("clID"), "alpha");
+    member
+        .send(domain("transfer.inquire", NAME))
+        .assert_hides("1970-");
+    assert_eq!(
+        other.send(xml::domain("info", NAME, "")).get("clID"),
+        "alpha"
+    );
 }
 
 #[test]
@@ -141,17 +167,29 @@ fn a_refused_info_alone_takes_no_domain_from_its_member() {
         registry.always(pattern, Act::Say(result(2201)));
     }
     assert_status(&owner, NAME, "pending");
-    assert_eq!(owner.send(Request::new("domain.list")).list("domain.N.name").len(), 2);
+    assert_eq!(
+        owner
+            .send(Request::new("domain.list"))
+            .list("domain.N.name")
+            .len(),
+        2
+    );
 
     // Its transfer is the proof.
     registry.forget(QUERY);
     registry.forget("<domain:check");
     drop_messages(&registry, |_| true);
-    other.send(frame("request", "wanted.shop")).assert_code(1001);
+    other
+        .send(frame("request", "wanted.shop"))
+        .assert_code(1001);
     registry.real().advance("6d");
     let secret = other.send(xml::domain("info", "wanted.shop", "")).get("pw");
-    rival.send(request("wanted.shop").with("domain.authinfo", secret)).assert_ok();
-    owner.send(Request::new("domain.list")).assert_hides("wanted.shop");
+    rival
+        .send(request("wanted.shop").with("domain.authinfo", secret))
+        .assert_ok();
+    owner
+        .send(Request::new("domain.list"))
+        .assert_hides("wanted.shop");
 }
 
 #[test]
@@ -166,7 +204,10 @@ fn the_secretariat_hears_of_a_barred_request_that_could_not_be_rejected() {
     registry.always("op=\"reject\"", Act::Say(result(2306)));
     other.send(frame("request", NAME)).assert_code(1001);
 
-    office.message("registry.alert").assert_field("msg.domain.name", NAME).assert_mentions("23006");
+    office
+        .message("registry.alert")
+        .assert_field("msg.domain.name", NAME)
+        .assert_mentions("23006");
 }
 
 #[test]
@@ -179,7 +220,9 @@ fn name_servers_of_a_request_give_way_to_a_modify_that_meets_the_arrival() {
     for name in [earlier, later] {
         member.send(host_create(name)).assert_ok();
     }
-    member.send(request(NAME).with_name_servers(&[earlier])).assert_ok();
+    member
+        .send(request(NAME).with_name_servers(&[earlier]))
+        .assert_ok();
     registrar.send(frame("approve", NAME)).assert_code(1000);
 
     let modify = domain("modify", NAME).with("update", "nameservers");

@@ -57,7 +57,13 @@ impl Dialogue {
         if let Some(upstream) = upstream {
             let (link, its_greeting) = upstream.connect()?;
             self.real = Some(link);
-            greeting = self.script.lock().unwrap().greeting.clone().unwrap_or(its_greeting);
+            greeting = self
+                .script
+                .lock()
+                .unwrap()
+                .greeting
+                .clone()
+                .unwrap_or(its_greeting);
         }
         wire::write(&mut self.client, &greeting)?;
         if self.client.conn.handshake_kind() == Some(HandshakeKind::Resumed) {
@@ -70,7 +76,11 @@ impl Dialogue {
             if let Some((pattern, Act::HangUp(fate) | Act::Stall(fate))) = &rule {
                 self.seal(*fate, pattern, &frame)?;
             }
-            self.script.lock().unwrap().received.push((self.number, frame.clone()));
+            self.script
+                .lock()
+                .unwrap()
+                .received
+                .push((self.number, frame.clone()));
             match rule.map(|(_, act)| act) {
                 None => {
                     let answer = self.answer(&frame)?;
@@ -111,7 +121,9 @@ impl Dialogue {
 
     /// The latest habit sees a frame first.
     fn answer_with(&mut self, habits: &[Habit], frame: &str) -> io::Result<String> {
-        let Some((habit, earlier)) = habits.split_last() else { return self.plain_or_real(frame) };
+        let Some((habit, earlier)) = habits.split_last() else {
+            return self.plain_or_real(frame);
+        };
         let mut failure = None;
         let answer = habit(frame, &mut |frame| {
             self.answer_with(earlier, frame).unwrap_or_else(|error| {
@@ -130,8 +142,12 @@ impl Dialogue {
         if frame.contains("<poll") && (self.real.is_none() || !script.messages.is_empty()) {
             return Ok(script.poll(frame));
         }
-        let Some(real) = &mut self.real else { return Ok(script.plain_answer(frame)) };
-        let late = script.delayed.take_if(|(pattern, _)| frame.contains(&*pattern));
+        let Some(real) = &mut self.real else {
+            return Ok(script.plain_answer(frame));
+        };
+        let late = script
+            .delayed
+            .take_if(|(pattern, _)| frame.contains(&*pattern));
         drop(script);
         let mut answer = String::new();
         for frame in late.iter().map(|(_, late)| late.as_str()).chain([frame]) {
@@ -157,7 +173,11 @@ impl Dialogue {
 
 impl Script {
     fn take_rule(&mut self, frame: &str) -> Option<(String, Act)> {
-        let matching = self.rules.iter().enumerate().filter(|(_, it)| frame.contains(&it.pattern));
+        let matching = self
+            .rules
+            .iter()
+            .enumerate()
+            .filter(|(_, it)| frame.contains(&it.pattern));
         let (index, rule) = matching.min_by_key(|(_, rule)| rule.is_lasting)?;
         let found = (rule.pattern.clone(), rule.act.clone());
         if !rule.is_lasting {
@@ -167,17 +187,25 @@ impl Script {
     }
 
     fn greeting(&self) -> String {
-        self.greeting.clone().unwrap_or_else(|| xml::greeting(xml::OBJECTS, &[]))
+        self.greeting
+            .clone()
+            .unwrap_or_else(|| xml::greeting(xml::OBJECTS, &[]))
     }
 
     fn poll(&mut self, frame: &str) -> String {
-        let Some((id, content)) = self.messages.front() else { return xml::result(1300) };
+        let Some((id, content)) = self.messages.front() else {
+            return xml::result(1300);
+        };
         if frame.contains("op=\"req\"") {
             let head = format!("<msgQ count='1' id='{id}'><msg>Notice {id}</msg></msgQ>");
             return xml::response(1301, &(head + content));
         }
         let is_head = frame.contains(&format!("msgID=\"{id}\""));
-        xml::result(self.messages.pop_front_if(|_| is_head).map_or(2303, |_| 1000))
+        xml::result(
+            self.messages
+                .pop_front_if(|_| is_head)
+                .map_or(2303, |_| 1000),
+        )
     }
 
     /// A registry in which every name is free and every change succeeds, to no effect.

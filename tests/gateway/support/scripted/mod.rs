@@ -91,13 +91,23 @@ impl Scripted {
     /// In front of the EPP listener of a second eppgate, whose `dotShop` has these settings.
     /// That one is not under test, so it needs no PostgreSQL.
     pub fn before_a_real_registry(settings: &str) -> Self {
-        Self::before(Gateway::builder().sqlite().embedded().epp().registry(settings).start())
+        Self::before(
+            Gateway::builder()
+                .sqlite()
+                .embedded()
+                .epp()
+                .registry(settings)
+                .start(),
+        )
     }
 
     /// In front of this gateway's EPP listener.
     pub fn before(real: Gateway) -> Self {
-        real.run_with_input(&["registrar", "add", CLIENT_ID, "--password-stdin"], PASSWORD)
-            .success();
+        real.run_with_input(
+            &["registrar", "add", CLIENT_ID, "--password-stdin"],
+            PASSWORD,
+        )
+        .success();
         Self::serve(Some(real), false)
     }
 
@@ -105,11 +115,18 @@ impl Scripted {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         let address = listener.local_addr().unwrap().to_string();
         let (certificates, script) = (Certificates::new(), Arc::<Mutex<Script>>::default());
-        let (tls, upstream) =
-            (certificates.server(demands_certificate), real.as_ref().map(Upstream::of));
+        let (tls, upstream) = (
+            certificates.server(demands_certificate),
+            real.as_ref().map(Upstream::of),
+        );
         let shared = script.clone();
         thread::spawn(move || dialogue::accept(&listener, &tls, &shared, upstream.as_ref()));
-        Self { address, script, certificates, real }
+        Self {
+            address,
+            script,
+            certificates,
+            real,
+        }
     }
 
     /// The `[registry.remote]` table that leads here, with more settings.
@@ -142,17 +159,29 @@ impl Scripted {
     /// For every frame that contains `pattern`, in place of any lasting rule for it.
     pub fn always(&self, pattern: &str, act: Act) {
         let mut script = self.script();
-        script.rules.retain(|rule| !(rule.is_lasting && rule.pattern == pattern));
-        script.rules.push(Rule { pattern: pattern.into(), act, is_lasting: true });
+        script
+            .rules
+            .retain(|rule| !(rule.is_lasting && rule.pattern == pattern));
+        script.rules.push(Rule {
+            pattern: pattern.into(),
+            act,
+            is_lasting: true,
+        });
     }
 
     /// For the next such frame, ahead of lasting rules.
     pub fn once(&self, pattern: &str, act: Act) {
-        self.script().rules.push(Rule { pattern: pattern.into(), act, is_lasting: false });
+        self.script().rules.push(Rule {
+            pattern: pattern.into(),
+            act,
+            is_lasting: false,
+        });
     }
 
     pub fn forget(&self, pattern: &str) {
-        self.script().rules.retain(|rule| !(rule.is_lasting && rule.pattern == pattern));
+        self.script()
+            .rules
+            .retain(|rule| !(rule.is_lasting && rule.pattern == pattern));
     }
 
     /// Has `habit` answer every frame that no rule matches. It may ask the registry any frames.
@@ -165,7 +194,11 @@ impl Scripted {
         let pattern = pattern.to_owned();
         self.habit(move |frame, ask| {
             let answer = ask(frame);
-            if frame.contains(&pattern) { edit(&answer) } else { answer }
+            if frame.contains(&pattern) {
+                edit(&answer)
+            } else {
+                answer
+            }
         });
     }
 
@@ -184,7 +217,9 @@ impl Scripted {
 
     /// Offers a poll message until it is acknowledged.
     pub fn queue(&self, id: &str, content: &str) {
-        self.script().messages.push_back((id.into(), content.into()));
+        self.script()
+            .messages
+            .push_back((id.into(), content.into()));
     }
 
     /// While down, it hangs up on every connection.
@@ -212,16 +247,27 @@ impl Scripted {
 /// Asking what it saw.
 impl Scripted {
     pub fn received(&self, pattern: &str) -> Vec<String> {
-        self.matching(pattern).into_iter().map(|(_, frame)| frame).collect()
+        self.matching(pattern)
+            .into_iter()
+            .map(|(_, frame)| frame)
+            .collect()
     }
 
     /// The connection on which each such frame came.
     pub fn connections_of(&self, pattern: &str) -> Vec<usize> {
-        self.matching(pattern).into_iter().map(|(connection, _)| connection).collect()
+        self.matching(pattern)
+            .into_iter()
+            .map(|(connection, _)| connection)
+            .collect()
     }
 
     fn matching(&self, pattern: &str) -> Vec<(usize, String)> {
-        self.script().received.iter().filter(|(_, it)| it.contains(pattern)).cloned().collect()
+        self.script()
+            .received
+            .iter()
+            .filter(|(_, it)| it.contains(pattern))
+            .cloned()
+            .collect()
     }
 
     pub fn connection_count(&self) -> usize {
@@ -233,17 +279,25 @@ impl Scripted {
     }
 
     pub fn commits(&self, pattern: &str) -> usize {
-        self.script().committed.iter().filter(|frame| frame.contains(pattern)).count()
+        self.script()
+            .committed
+            .iter()
+            .filter(|frame| frame.contains(pattern))
+            .count()
     }
 
     #[track_caller]
     pub fn await_frames(&self, pattern: &str, count: usize) {
-        wait_for(pattern, || (self.received(pattern).len() >= count).then_some(()));
+        wait_for(pattern, || {
+            (self.received(pattern).len() >= count).then_some(())
+        });
     }
 
     #[track_caller]
     pub fn await_empty_queue(&self) {
-        wait_for("the poll queue to empty", || self.script().messages.is_empty().then_some(()));
+        wait_for("the poll queue to empty", || {
+            self.script().messages.is_empty().then_some(())
+        });
     }
 }
 

@@ -19,7 +19,9 @@ impl Scripted {
         self.always(QUESTIONS, Act::HangUp(Fate::Dropped));
         // A connection that is cut in its handshake would make the registry count as down.
         let stalled = self.connections_of(pattern)[earlier];
-        self.script().connections[stalled - 1].shutdown(Shutdown::Both).ok();
+        self.script().connections[stalled - 1]
+            .shutdown(Shutdown::Both)
+            .ok();
         submitted
     }
 
@@ -38,7 +40,11 @@ impl Scripted {
         wait_for(pattern, || (self.commits(pattern) > commits).then_some(()));
         self.set_down(true);
         let command = operator.unknown_command();
-        let fields = [("command", command.as_str()), ("verdict", "done"), ("certain", "on")];
+        let fields = [
+            ("command", command.as_str()),
+            ("verdict", "done"),
+            ("certain", "on"),
+        ];
         operator.submit("queue", &fields).assert_status(303);
         let response = member.outcome(&id).assert_ok().clone();
         self.set_down(false);

@@ -27,13 +27,18 @@ impl Certificates {
         let save = |name: &str, pem: String| fs::write(folder.path().join(name), pem).unwrap();
         let mut authority = CertificateParams::default();
         authority.is_ca = IsCa::Ca(BasicConstraints::Unconstrained);
-        authority.distinguished_name.push(DnType::CommonName, "Example authority");
+        authority
+            .distinguished_name
+            .push(DnType::CommonName, "Example authority");
         let issuer = CertifiedIssuer::self_signed(authority, KeyPair::generate().unwrap()).unwrap();
         save("ca.pem", issuer.pem());
         for holder in ["server", "client"] {
             let key = KeyPair::generate().unwrap();
             let subject = CertificateParams::new(["localhost".to_owned()]).unwrap();
-            save(&format!("{holder}.pem"), subject.signed_by(&key, &issuer).unwrap().pem());
+            save(
+                &format!("{holder}.pem"),
+                subject.signed_by(&key, &issuer).unwrap().pem(),
+            );
             save(&format!("{holder}.key"), key.serialize_pem());
         }
         Self(folder)
@@ -46,7 +51,9 @@ impl Certificates {
     pub fn server(&self, demands_certificate: bool) -> Arc<ServerConfig> {
         let clients = if demands_certificate {
             let roots = roots(self.path("ca.pem")).into();
-            WebPkiClientVerifier::builder_with_provider(roots, crypto_provider()).build().unwrap()
+            WebPkiClientVerifier::builder_with_provider(roots, crypto_provider())
+                .build()
+                .unwrap()
         } else {
             WebPkiClientVerifier::no_client_auth()
         };
@@ -56,13 +63,18 @@ impl Certificates {
             .with_safe_default_protocol_versions()
             .unwrap()
             .with_client_cert_verifier(clients);
-        builder.with_single_cert(vec![certificate], key).unwrap().into()
+        builder
+            .with_single_cert(vec![certificate], key)
+            .unwrap()
+            .into()
     }
 }
 
 fn roots(file: impl AsRef<Path>) -> RootCertStore {
     let mut roots = RootCertStore::empty();
-    roots.add(CertificateDer::from_pem_file(file).unwrap()).unwrap();
+    roots
+        .add(CertificateDer::from_pem_file(file).unwrap())
+        .unwrap();
     roots
 }
 
@@ -83,7 +95,10 @@ impl Upstream {
             .unwrap()
             .with_root_certificates(roots)
             .with_no_client_auth();
-        Self { address: real.address("epp"), tls: tls.into() }
+        Self {
+            address: real.address("epp"),
+            tls: tls.into(),
+        }
     }
 
     /// A connection, and its greeting.
@@ -124,5 +139,9 @@ pub(super) fn read_unbroken(stream: &mut impl BufRead) -> io::Result<String> {
     let record = stream.fill_buf()?.to_vec();
     stream.consume(record.len());
     let xml = read(&mut record.as_slice())?;
-    if framed(&xml) == record { Ok(xml) } else { Err(io::ErrorKind::InvalidData.into()) }
+    if framed(&xml) == record {
+        Ok(xml)
+    } else {
+        Err(io::ErrorKind::InvalidData.into())
+    }
 }

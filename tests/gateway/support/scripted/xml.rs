@@ -12,7 +12,10 @@ pub const GRACE: &str = "urn:ietf:params:xml:ns:rgp-1.0";
 pub const OBJECTS: &[&str] = &[DOMAIN, HOST, CONTACT];
 
 fn each(element: &str, values: &[&str]) -> String {
-    values.iter().map(|value| format!("<{element}>{value}</{element}>")).collect()
+    values
+        .iter()
+        .map(|value| format!("<{element}>{value}</{element}>"))
+        .collect()
 }
 
 pub fn greeting(objects: &[&str], extensions: &[&str]) -> String {
@@ -55,7 +58,10 @@ pub fn info(namespace: &str, content: &str) -> Act {
 
 /// The least that can be said of one of the registrar's domains, and then `more`.
 pub fn domain_info(name: &str, more: &str) -> Act {
-    info(DOMAIN, &format!("<name>{name}</name><roid>D1-EX</roid><clID>{CLIENT_ID}</clID>{more}"))
+    info(
+        DOMAIN,
+        &format!("<name>{name}</name><roid>D1-EX</roid><clID>{CLIENT_ID}</clID>{more}"),
+    )
 }
 
 /// The answer to a check of one name, which is taken.
@@ -90,8 +96,12 @@ pub fn echoing(answer: &str, frame: &str) -> String {
 /// The text of each element with this local name.
 pub fn texts(frame: &str, element: &str) -> Vec<String> {
     let document = Document::parse(frame).unwrap();
-    let found = document.descendants().filter(|node| node.tag_name().name() == element);
-    found.map(|node| node.text().unwrap_or_default().to_owned()).collect()
+    let found = document
+        .descendants()
+        .filter(|node| node.tag_name().name() == element);
+    found
+        .map(|node| node.text().unwrap_or_default().to_owned())
+        .collect()
 }
 
 pub(super) fn has_empty_container(frame: &str) -> bool {
@@ -122,7 +132,10 @@ pub fn text_of<'a>(xml: &'a str, name: &str) -> Option<&'a str> {
 fn extent(xml: &str, name: &str) -> Option<std::ops::Range<usize>> {
     let opening = format!("<{name}");
     let is_whole = |at: &usize| xml[at + opening.len()..].starts_with([' ', '>', '/']);
-    let start = xml.match_indices(&opening).map(|(at, _)| at).find(is_whole)?;
+    let start = xml
+        .match_indices(&opening)
+        .map(|(at, _)| at)
+        .find(is_whole)?;
     let tag_end = start + xml[start..].find('>')? + 1;
     if xml[..tag_end].ends_with("/>") {
         return Some(start..tag_end);
