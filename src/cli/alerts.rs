@@ -7,9 +7,10 @@ use clap::{Args, Subcommand};
 use eppgate_payload_spec::format_instant;
 
 use super::{FormatOption, Site, note, print};
-use crate::accounts::actions::Actor;
-use crate::notify::alert_list::{self, Alert};
-use crate::report::{Cell, Report};
+use crate::common::report::{Cell, Report};
+use crate::registrar::accounts::actions::Actor;
+use crate::registrar::notify::alert_list;
+use crate::registrar::notify::alert_list::Alert;
 use crate::store::Store;
 
 const COLUMNS: [&str; 6] = ["id", "raised", "closed", "registry", "object", "text"];

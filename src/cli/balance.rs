@@ -5,9 +5,9 @@ use std::io;
 use clap::Args;
 
 use super::Site;
-use crate::accounts::members;
 use crate::cli::FormatOption;
-use crate::report::{Cell, Report};
+use crate::common::report::{Cell, Report};
+use crate::registrar::accounts::members;
 
 const COLUMNS: [&str; 6] = ["member", "balance", "held", "credit_limit", "available", "currency"];
 

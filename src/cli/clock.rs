@@ -4,7 +4,7 @@ use clap::Subcommand;
 use jiff::Span;
 
 use super::{Site, print};
-use crate::sandbox;
+use crate::server::sandbox;
 
 #[derive(Subcommand)]
 pub enum Command {

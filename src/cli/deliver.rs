@@ -8,9 +8,9 @@ use clap::Args;
 use eppgate_payload_spec::ResultCode;
 
 use super::{Site, note, printable};
-use crate::backend::Registries;
 use crate::frontend::mail::{self, Verdict};
-use crate::queue::Gateway;
+use crate::gateway::queue::Gateway;
+use crate::registrar::backend::Registries;
 
 /// From sysexits.h: the mail server bounces the message.
 const EX_DATAERR: u8 = 65;

@@ -8,11 +8,12 @@ use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::{Site, note, print, printable};
-use crate::accounts::members;
-use crate::backend::Registries;
-use crate::import::{self, Entry, Options, Outcome, Reader, Remark, Separation};
+use crate::common::text_file;
+use crate::gateway::import;
+use crate::gateway::import::{Entry, Options, Outcome, Reader, Remark, Separation};
+use crate::registrar::accounts::members;
+use crate::registrar::backend::Registries;
 use crate::store::Store;
-use crate::text_file;
 
 #[derive(Args)]
 pub struct Import {

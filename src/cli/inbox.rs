@@ -3,7 +3,8 @@
 use eppgate_payload_spec::format_instant;
 
 use super::{Site, print, printable};
-use crate::inbox::{self, Unknown};
+use crate::gateway::inbox;
+use crate::gateway::inbox::Unknown;
 
 #[derive(clap::Args)]
 pub struct Inbox {

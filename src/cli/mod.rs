@@ -34,10 +34,10 @@ use std::process::ExitCode;
 use clap::{Args, Parser, Subcommand};
 use tracing::level_filters::LevelFilter;
 
-use crate::backend::Registries;
-use crate::config::Config;
-use crate::data_folder::DataFolder;
-use crate::report::{Format, printable};
+use crate::common::report::{Format, printable};
+use crate::registrar::backend::Registries;
+use crate::server::config::Config;
+use crate::server::data_folder::DataFolder;
 use crate::store::Store;
 
 /// A domain registration gateway: key/value payloads over HTTP, TCP or mail in, EPP out

@@ -6,7 +6,7 @@ use anyhow::ensure;
 use clap::Args;
 use eppgate_payload_spec::split;
 
-use crate::text_file;
+use crate::common::text_file;
 
 #[derive(Args)]
 pub struct PayloadFiles {

@@ -7,13 +7,13 @@ use anyhow::ensure;
 use clap::{ArgGroup, Args, Subcommand};
 
 use super::{Site, note, print, statement};
-use crate::accounts::AtpHash;
 use crate::cli::FormatOption;
-use crate::money::{Currency, Money};
+use crate::common::money::{Currency, Money};
+use crate::common::report::{Cell, Report};
+use crate::common::{text_file, tls};
+use crate::registrar::accounts::AtpHash;
 use crate::registry::registrars::{self, Registrar};
-use crate::report::{Cell, Report};
 use crate::store::Store;
-use crate::{text_file, tls};
 
 const COLUMNS: [&str; 4] = ["registrar", "balance", "prepaid", "certificates"];
 

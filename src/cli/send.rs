@@ -11,8 +11,8 @@ use eppgate_payload_spec::ResultCode;
 use super::client::{Client, Endpoint, final_result};
 use super::payload_files::{self, Filed, PayloadFiles};
 use super::{Site, note, print, printable};
-use crate::config::Address;
-use crate::tls;
+use crate::common::tls;
+use crate::server::config::Address;
 
 #[derive(Args)]
 pub struct Send {

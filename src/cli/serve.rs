@@ -6,8 +6,8 @@ use clap::Args;
 
 use super::signals::Signals;
 use super::{Site, print};
-use crate::config::{Address, Listen};
 use crate::server::Server;
+use crate::server::config::{Address, Listen};
 
 #[derive(Args)]
 #[command(after_help = "An ADDRESS is HOST:PORT, where port 0 picks a free one, or off.")]

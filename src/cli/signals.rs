@@ -4,8 +4,8 @@ use std::io;
 
 use tokio::signal::unix::{Signal, SignalKind, signal};
 
+use crate::common::tls::Certificate;
 use crate::server::Server;
-use crate::tls::Certificate;
 
 /// From its making on, these signals no longer end the process by themselves.
 pub struct Signals {

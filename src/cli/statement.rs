@@ -5,10 +5,10 @@ use std::io::{self, BufWriter};
 use clap::Args;
 
 use super::Site;
-use crate::accounts::members;
-use crate::accounts::statement::{self, COLUMNS, Line};
 use crate::cli::FormatOption;
-use crate::report::{Format, Report};
+use crate::common::report::{Format, Report};
+use crate::registrar::accounts::statement::{COLUMNS, Line};
+use crate::registrar::accounts::{members, statement};
 use crate::store::{self, Store, Transaction};
 
 const LINES_PER_PAGE: usize = 5000;

@@ -9,7 +9,8 @@ use tokio_rustls::server::TlsStream;
 use tokio_util::sync::CancellationToken;
 
 use super::connection::Socket;
-use crate::tls::{self, Certificate};
+use crate::common::tls;
+use crate::common::tls::Certificate;
 
 /// The first byte that a TLS client sends (RFC 8446 section 5.1).
 const HANDSHAKE_RECORD: u8 = 22;

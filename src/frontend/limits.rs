@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use serde::Deserialize;
 
-use crate::network::Peers;
-use crate::positive::{count, seconds};
+use crate::common::network::Peers;
+use crate::common::positive::{count, seconds};
 
 /// The limits of the transports. Those of a payload are the gateway's.
 #[derive(Clone, Debug, Deserialize)]

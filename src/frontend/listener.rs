@@ -16,9 +16,9 @@ use tokio_util::task::TaskTracker;
 use super::capacity::{Capacity, Slot};
 use super::connection::{Connection, Socket};
 use super::{Limits, handshake, needs_tls, too_busy};
-use crate::public::Directory;
-use crate::queue::Gateway;
-use crate::tls::Certificate;
+use crate::common::tls::Certificate;
+use crate::frontend::public::Directory;
+use crate::gateway::queue::Gateway;
 
 /// How many connections beyond the limit are told so at a time. Any more are just closed.
 const REFUSALS: usize = 64;

@@ -2,6 +2,7 @@
 
 mod capacity;
 mod connection;
+pub mod console;
 pub mod dns;
 pub mod epp;
 mod handshake;
@@ -9,6 +10,7 @@ pub mod http;
 mod limits;
 mod listener;
 pub mod mail;
+pub mod public;
 pub mod smtp;
 pub mod tcp;
 #[cfg(test)]

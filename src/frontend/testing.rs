@@ -10,8 +10,8 @@ use tokio_util::sync::CancellationToken;
 
 use super::capacity::Slot;
 use super::{Capacity, Limits, Setup};
-use crate::public::Directory;
-use crate::queue::Gateway;
+use crate::frontend::public::Directory;
+use crate::gateway::queue::Gateway;
 
 /// For a time-out that a test waits for.
 pub(super) const MOMENT: Duration = Duration::from_millis(50);

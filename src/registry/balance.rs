@@ -6,7 +6,7 @@ use eppgate_epp_client::poll::Message;
 
 use super::flow::{Context, Outcome, done};
 use super::{poll, registrars};
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::store;
 
 /// Shown for a registrar that is not limited, as the mapping has no word for that.

@@ -6,7 +6,7 @@ use super::balance::warn_if_low;
 use super::flow::{Context, Outcome};
 use super::object::Kind;
 use super::registrars::{self, IN_PROCESS_ID};
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::store;
 
 /// Charges the client, or refuses the command if it cannot pay.

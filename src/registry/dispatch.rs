@@ -5,13 +5,12 @@ use eppgate_epp_client::server::Action;
 use eppgate_epp_client::{self as epp, Extensions, Refusal, ResultCode, TransferOperation};
 
 use super::domain::{self, Domain, application, launch};
-use super::eligibility;
 use super::email::{self, Email};
 use super::flow::{Context, Outcome, answer, done};
 use super::protection::{self, Protection};
 use super::registration::{renew, renew_with};
 use super::watch::{self, Watch};
-use super::{balance, check, contact, host, poll};
+use super::{balance, check, contact, eligibility, host, poll};
 
 pub fn only_reads(action: &Action) -> bool {
     match action {

@@ -7,7 +7,7 @@ use eppgate_epp_client::{Extensions, Period, Refusal, ResultCode};
 use super::domain::Domain;
 use super::flow::{Context, Element, Outcome};
 use super::registration::period;
-use crate::money::Money;
+use crate::common::money::Money;
 
 /// The four commands that have a price, for each name that a check can hold.
 const QUESTIONS_PER_NAME: usize = 4;

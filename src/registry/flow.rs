@@ -8,7 +8,7 @@ use jiff::Timestamp;
 
 use super::Policy;
 use super::names::Listed;
-use crate::accounts::Prices;
+use crate::registrar::accounts::Prices;
 use crate::store::{self, Transaction};
 
 /// What sets one registry apart from the others in its store.

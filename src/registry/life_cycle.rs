@@ -16,7 +16,7 @@ use super::object::{Kind, Object};
 use super::protection::Protection;
 use super::watch::Watch;
 use super::{Registry, auction};
-use crate::scheduler::Chore;
+use crate::store::scheduler::Chore;
 use crate::store::{self, Transaction};
 
 /// Bounds how long commands wait for the store's writer.

@@ -68,7 +68,7 @@ pub use self::profiles::Profile;
 pub use self::published::View;
 use self::rights::Survey;
 pub use self::rights::{bars_only_domains, is_in_use, yields_to_consent};
-use crate::accounts::Prices;
+use crate::registrar::accounts::Prices;
 use crate::store::lease::Fence;
 use crate::store::{self, Store, Transaction};
 

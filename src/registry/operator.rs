@@ -14,7 +14,8 @@ use super::protection::Protection;
 use super::transfer::Transferable;
 use super::watch::Watch;
 use super::{Registry, statuses};
-use crate::accounts::{self, actions::Actor};
+use crate::registrar::accounts;
+use crate::registrar::accounts::actions::Actor;
 use crate::store::Transaction;
 
 /// The kinds of object that a registry keeps.

@@ -5,12 +5,11 @@ use std::collections::{BTreeMap, HashMap};
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
-use super::Profile;
-use super::dnslu;
 use super::idn::Tables;
 use super::phases::Phases;
 use super::premium::{self, Premium};
-use crate::money::Money;
+use super::{Profile, dnslu};
+use crate::common::money::Money;
 
 /// A registry's rules.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]

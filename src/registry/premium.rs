@@ -8,8 +8,8 @@ use serde::{Deserialize, Deserializer};
 use super::Policy;
 use super::flow::Settings;
 use super::policy::punycode;
-use crate::accounts::Prices;
-use crate::money::Money;
+use crate::common::money::Money;
+use crate::registrar::accounts::Prices;
 
 /// What is left out costs the list price.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]

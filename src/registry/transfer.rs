@@ -10,9 +10,9 @@ use serde::{Deserialize, Serialize};
 use super::flow::{Context, Failure, Outcome, answer, done};
 use super::object::{Kind, Object};
 use super::{billing, poll, statuses};
-use crate::clock::days_after;
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::store;
+use crate::store::clock::days_after;
 
 const NEW_PASSWORD_CHARACTERS: usize = 24;
 const CAUSE: &str = "transfer";

@@ -2,8 +2,8 @@
 
 use super::mix::{advertising, auctions, eligibility, lives, users, zones};
 use super::stranger::Character;
-use crate::backend::RegistryConfig;
-use crate::money::Money;
+use crate::common::money::Money;
+use crate::registrar::backend::RegistryConfig;
 use crate::registry::Policy;
 
 pub fn of_registry(character: &Character) -> RegistryConfig {

@@ -13,22 +13,21 @@ use super::core::{self, Core};
 use super::deeds::Answer;
 use super::mix::auctions;
 use super::script::{Event, Script};
-use super::stranger::Character;
-use super::stranger::Stranger;
+use super::stranger::{Character, Stranger};
 use super::world::{self, World};
 use super::{
     ATP, MEMBERS, calendar, has_convenience, member_id, model, opening_balance, senders, settings,
 };
-use crate::accounts::{AtpHash, members, otp};
-use crate::appointments::Diary;
-use crate::backend::Registries;
-use crate::clock::Clock;
-use crate::inbox::Inbox;
-use crate::money::Money;
-use crate::queue::{Gateway, Limits};
+use crate::common::money::Money;
+use crate::gateway::inbox::Inbox;
+use crate::gateway::queue::{Gateway, Limits};
+use crate::registrar::accounts::{AtpHash, members, otp};
+use crate::registrar::appointments::Diary;
+use crate::registrar::backend::Registries;
 use crate::registry::{Registry, registrars};
-use crate::scheduler::{self, Chore};
-use crate::store::{Location, Store, Transaction};
+use crate::store::clock::Clock;
+use crate::store::scheduler::Chore;
+use crate::store::{Location, Store, Transaction, scheduler};
 
 const TICK: Duration = Duration::from_millis(10);
 /// In virtual time.
@@ -65,7 +64,7 @@ pub fn play(script: &Script) -> Report {
 
     runtime().block_on(async {
         let (mut findings, answers) = model::check(&stage.store, script, &world).await;
-        findings.extend(crate::audit::run(&stage.store, &registries).await.unwrap());
+        findings.extend(crate::server::audit::run(&stage.store, &registries).await.unwrap());
         findings.extend(stage.is_stuck().then(|| "the gateway never came to rest".into()));
         Report { findings, answers, trace: world.trace }
     })

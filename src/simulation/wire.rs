@@ -7,8 +7,8 @@ use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
 
 use super::{calendar, core, stranger, world, xml};
-use crate::backend::Error;
-use crate::clock::Clock;
+use crate::registrar::backend::Error;
+use crate::store::clock::Clock;
 
 /// The chance that a late frame lands before any given other frame, in thousandths.
 const LANDING: u32 = 100;

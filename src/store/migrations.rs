@@ -49,7 +49,7 @@ pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::accounts::members;
+    use crate::registrar::accounts::members;
     use crate::store::{Location, Store};
 
     const OLDEST_RELEASED: usize = 6;

@@ -5,12 +5,14 @@
 //! thinking about other writers.
 
 mod backup;
+pub mod clock;
 mod copy;
 mod engine;
 pub mod lease;
 mod migrations;
 mod offset;
 mod postgres;
+pub mod scheduler;
 mod sqlite;
 #[cfg(test)]
 mod tests;
@@ -34,7 +36,7 @@ pub use self::postgres::PostgresUrl;
 pub use self::transaction::Transaction;
 pub use self::value::{FromRow, FromSql, Json, Row, ToSql, Value};
 use self::writer::Writer;
-use crate::clock::Clock;
+use crate::store::clock::Clock;
 
 /// How many reads may occupy a blocking thread, and a connection, at once.
 const BLOCKING_READERS: usize = 8;

@@ -2,7 +2,7 @@
 
 use super::engine::Connection;
 use super::{Result, Transaction};
-use crate::clock::Clock;
+use crate::store::clock::Clock;
 
 /// Makes `clock` follow the store's offset from now on, if the store is a sandbox.
 pub fn adopt(transaction: &Transaction<'_>, clock: &Clock) -> Result<()> {

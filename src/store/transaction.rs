@@ -4,7 +4,7 @@ use jiff::Timestamp;
 
 use super::engine::Connection;
 use super::{Error, FromRow, Result, ToSql};
-use crate::clock::Clock;
+use crate::store::clock::Clock;
 
 /// One atomic piece of work, at one instant.
 ///

@@ -7,7 +7,7 @@ use tokio::sync::{mpsc, oneshot};
 
 use super::engine::{Connection, Durability};
 use super::{Error, Location, Result, Transaction, offset};
-use crate::clock::Clock;
+use crate::store::clock::Clock;
 
 const WAITING_JOBS: usize = 4096;
 /// Bounds how long the first job of a batch waits for the last.

@@ -9,9 +9,9 @@ use clap::Args;
 
 use self::tour::Tour;
 use super::signals::Signals;
-use crate::config::{Config, Listen};
-use crate::data_folder::DataFolder;
 use crate::server::Server;
+use crate::server::config::{Config, Listen};
+use crate::server::data_folder::DataFolder;
 
 #[derive(Args)]
 #[command(after_help = "The demo uses a temporary folder and the default configuration, \

@@ -8,17 +8,17 @@ use eppgate_payload_spec::{Payload, ResultCode};
 
 use super::screen::{self, Voice};
 use super::transports::{self, Answer, NewFiles};
-use crate::accounts::actions::Actor;
-use crate::accounts::ledger::{self, Entry};
-use crate::accounts::sign_in::{self, Purpose};
-use crate::accounts::{AtpHash, members, otp};
 use crate::cli::client::final_result;
 use crate::cli::statement;
-use crate::console;
-use crate::data_folder::DataFolder;
-use crate::money::Money;
-use crate::report::Format;
+use crate::common::money::Money;
+use crate::common::report::Format;
+use crate::frontend::console;
+use crate::registrar::accounts::actions::Actor;
+use crate::registrar::accounts::ledger::Entry;
+use crate::registrar::accounts::sign_in::Purpose;
+use crate::registrar::accounts::{AtpHash, ledger, members, otp, sign_in};
 use crate::server::Server;
+use crate::server::data_folder::DataFolder;
 use crate::store::Store;
 
 const MEMBER: &str = "M-1";

@@ -7,9 +7,9 @@ use eppgate_payload_spec::format_instant;
 
 use super::spool::Spool;
 use crate::cli::Site;
-use crate::public::{statuses, unicode_name};
+use crate::common::report::{Cell, Format, Report};
+use crate::frontend::public::{statuses, unicode_name};
 use crate::registry::registrars::{self, IN_PROCESS_ID};
-use crate::report::{Cell, Format, Report};
 
 const ROWS_PER_PAGE: usize = 1000;
 const COLUMNS: [&str; 9] = [

@@ -6,11 +6,11 @@ use anyhow::ensure;
 use clap::Args;
 use eppgate_payload_spec::format_instant;
 
-use crate::accounts::statement::Line;
 use crate::cli::{FormatOption, Site};
-use crate::money::Money;
+use crate::common::money::Money;
+use crate::common::report::{Cell, Format, Report};
+use crate::registrar::accounts::statement::Line;
 use crate::registry::registrars::{self, IN_PROCESS_ID, Month};
-use crate::report::{Cell, Format, Report};
 use crate::store::Store;
 
 const LINES_PER_PAGE: usize = 5000;

@@ -5,9 +5,10 @@ use clap::Args;
 use eppgate_payload_spec::DomainName;
 
 use super::spool::Spool;
-use crate::backend::Registries;
 use crate::cli::Site;
-use crate::public::zone::{self, Apex, NameServer};
+use crate::frontend::public::zone;
+use crate::frontend::public::zone::{Apex, NameServer};
+use crate::registrar::backend::Registries;
 
 #[derive(Args)]
 pub struct Zone {

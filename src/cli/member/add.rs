@@ -3,8 +3,8 @@
 use clap::Args;
 
 use super::NewAtp;
-use crate::accounts::actions::Actor;
 use crate::cli::note;
+use crate::registrar::accounts::actions::Actor;
 use crate::store::Store;
 
 #[derive(Args)]

@@ -2,10 +2,10 @@
 
 use clap::Args;
 
-use crate::accounts::Member;
-use crate::accounts::actions::Actor;
 use crate::cli::print;
-use crate::money::{Currency, Money};
+use crate::common::money::{Currency, Money};
+use crate::registrar::accounts::Member;
+use crate::registrar::accounts::actions::Actor;
 use crate::store::Store;
 
 #[derive(Args)]

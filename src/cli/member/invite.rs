@@ -3,11 +3,11 @@
 use anyhow::Context;
 use clap::Args;
 
-use crate::accounts::actions::Actor;
 use crate::cli::{note, print};
-use crate::config::{Address, Config};
-use crate::console;
-use crate::public_url;
+use crate::common::public_url;
+use crate::frontend::console;
+use crate::registrar::accounts::actions::Actor;
+use crate::server::config::{Address, Config};
 use crate::store::Store;
 
 #[derive(Args)]

@@ -4,9 +4,9 @@ use std::io;
 
 use clap::Args;
 
-use crate::accounts::{Member, members, otp};
 use crate::cli::FormatOption;
-use crate::report::{Cell, Report};
+use crate::common::report::{Cell, Report};
+use crate::registrar::accounts::{Member, members, otp};
 use crate::store::{self, Store, Transaction};
 
 const COLUMNS: [&str; 11] = [

@@ -2,8 +2,8 @@
 
 use clap::Args;
 
-use crate::accounts::actions::Actor;
 use crate::cli::print;
+use crate::registrar::accounts::actions::Actor;
 use crate::store::Store;
 
 #[derive(Args)]

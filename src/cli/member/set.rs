@@ -8,13 +8,13 @@ use clap::Args;
 use clap::builder::BoolishValueParser;
 
 use super::NewAtp;
-use crate::accounts::Networks;
-use crate::accounts::actions::Actor;
-use crate::accounts::members::Changes;
 use crate::cli::note;
-use crate::money::Money;
+use crate::common::money::Money;
+use crate::common::tls;
+use crate::registrar::accounts::Networks;
+use crate::registrar::accounts::actions::Actor;
+use crate::registrar::accounts::members::Changes;
 use crate::store::Store;
-use crate::tls;
 
 #[derive(Args)]
 #[command(override_usage = "eppgate member set <ID> <OPTIONS>")]

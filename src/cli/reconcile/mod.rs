@@ -13,8 +13,8 @@ use tokio_util::sync::CancellationToken;
 use self::run::{Run, Tally};
 use super::signals::Signals;
 use super::{FormatOption, Site, note};
-use crate::backend::{Backend, Registries};
-use crate::reconcile::Mode;
+use crate::gateway::reconcile::Mode;
+use crate::registrar::backend::{Backend, Registries};
 
 /// The exit code for an error. As with `diff`, 1 means only that something differs.
 pub const TROUBLE: u8 = 2;

@@ -7,10 +7,10 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 use tokio_util::sync::CancellationToken;
 
-use crate::backend::Backend;
 use crate::cli::note;
-use crate::reconcile::{Divergence, Error, Finding, Mode, Reconciler, table};
-use crate::report::{Cell, Format, Report, printable};
+use crate::common::report::{Cell, Format, Report, printable};
+use crate::gateway::reconcile::{Divergence, Error, Finding, Mode, Reconciler, table};
+use crate::registrar::backend::Backend;
 use crate::store::Store;
 
 const COLUMNS: [&str; 8] =

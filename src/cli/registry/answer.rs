@@ -3,8 +3,8 @@
 use anyhow::Context;
 use clap::{Args, ValueEnum};
 
-use crate::accounts::actions::Actor;
 use crate::cli::Site;
+use crate::registrar::accounts::actions::Actor;
 
 #[derive(Args)]
 pub struct Answer {

@@ -6,10 +6,10 @@ use anyhow::bail;
 use clap::Args;
 use eppgate_payload_spec::{DomainName, format_instant};
 
-use crate::accounts::actions::Actor;
 use crate::cli::{FormatOption, Site, note, print};
+use crate::common::report::{Cell, Report};
+use crate::registrar::accounts::actions::Actor;
 use crate::registry::{OpenApplication, Verdict};
-use crate::report::{Cell, Report};
 
 const COLUMNS: [&str; 8] =
     ["registry", "id", "domain", "phase", "state", "registrar", "registrant", "created"];

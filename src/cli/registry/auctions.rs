@@ -7,10 +7,10 @@ use clap::Args;
 use eppgate_payload_spec::format_instant;
 
 use super::applications::ascii_name;
-use crate::accounts::actions::Actor;
 use crate::cli::{FormatOption, Site, print};
+use crate::common::report::{Cell, Report};
+use crate::registrar::accounts::actions::Actor;
 use crate::registry::{AuctionVerb, RunningAuction};
-use crate::report::{Cell, Report};
 
 const COLUMNS: [&str; 6] = ["registry", "domain", "bidders", "price", "leader", "ends"];
 

@@ -7,9 +7,10 @@ use anyhow::anyhow;
 use eppgate_payload_spec::format_instant;
 
 use crate::cli::{Site, note};
-use crate::inbox::{self, Account};
-use crate::money::Money;
-use crate::report::{Cell, Format, Report, printable};
+use crate::common::money::Money;
+use crate::common::report::{Cell, Format, Report, printable};
+use crate::gateway::inbox;
+use crate::gateway::inbox::Account;
 
 const COLUMNS: [&str; 9] = [
     "registry",

@@ -8,11 +8,11 @@ use clap::{Args, Subcommand};
 use eppgate_epp_client::eligibility::{PreauthStatus, ValidationState, VerificationState};
 use eppgate_payload_spec::{DomainName, format_instant};
 
-use crate::accounts::actions::Actor::CommandLine;
 use crate::cli::{FormatOption, Site, print};
+use crate::common::report::{Cell, Report, printable};
+use crate::registrar::accounts::actions::Actor::CommandLine;
 use crate::registry::eligibility::{Preauth, Review, Terms, Verdict};
 use crate::registry::{ObjectKind, Registry};
-use crate::report::{Cell, Report, printable};
 use crate::store::{self, Store, Transaction};
 
 #[derive(Subcommand)]

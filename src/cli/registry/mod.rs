@@ -13,7 +13,7 @@ use anyhow::Context;
 use clap::Subcommand;
 
 use super::{FormatOption, Site};
-use crate::backend::{Backend, Registries};
+use crate::registrar::backend::{Backend, Registries};
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -5,8 +5,8 @@ use clap::{Args, ValueEnum};
 use eppgate_epp_client::{Status, StatusEntry};
 
 use super::chosen;
-use crate::backend::Registries;
 use crate::cli::{Site, print};
+use crate::registrar::backend::Registries;
 use crate::registry::{ObjectKind, Registry, StatusChange};
 
 #[derive(Args)]

@@ -18,9 +18,9 @@ use super::capacity::Slot;
 use super::connection::Connection;
 use super::listener::{self, Visit};
 use super::{Capacity, Limits};
-use crate::network::Peers;
+use crate::common::network::Peers;
+use crate::registrar::zones::wire;
 use crate::store::Store;
-use crate::zones::wire;
 
 /// Datagrams that are answered at once. More wait in the socket's buffer, or are lost.
 const DATAGRAMS: usize = 64;

@@ -9,9 +9,9 @@ use hickory_proto::op::{
 use hickory_proto::rr::{DNSClass, Name, RecordType};
 use hickory_proto::serialize::binary::BinDecodable;
 
+use crate::registrar::zones::room::{Reservation, Room};
+use crate::registrar::zones::{lookup, records};
 use crate::store::{self, Store, Transaction};
-use crate::zones::room::{Reservation, Room};
-use crate::zones::{lookup, records};
 
 /// The largest datagram that is sent: it passes any path unfragmented.
 const DATAGRAM_BYTES: u16 = 1232;

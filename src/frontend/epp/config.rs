@@ -6,7 +6,7 @@ use eppgate_epp_client::frame;
 use eppgate_epp_client::link::Transport;
 use serde::Deserialize;
 
-use crate::positive::{count, seconds};
+use crate::common::positive::{count, seconds};
 
 /// The limits of an EPP session. Those of connections and writes are in `[transport]`.
 #[derive(Clone, Debug, Deserialize)]

@@ -20,10 +20,10 @@ use super::capacity::Slot;
 use super::connection::Socket;
 use super::listener::{self, Visit};
 use super::{Capacity, Limits, handshake};
-use crate::accounts::Authenticator;
-use crate::backend::{Registries, TraceFolder};
+use crate::common::tls::Certificate;
+use crate::registrar::accounts::Authenticator;
+use crate::registrar::backend::{Registries, TraceFolder};
 use crate::registry::session::{Answer, Channel, Conversation, Peer, Reception};
-use crate::tls::Certificate;
 
 /// Stands in a trace file's name where the gateway's own frames have their registry's id.
 const TRACE_LABEL: &str = "listener";

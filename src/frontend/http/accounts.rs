@@ -9,11 +9,11 @@ use serde::Serialize;
 use super::body::{Response, plain, with};
 use super::notation::Notation;
 use super::{headers, json, origin};
-use crate::accounts::{Member, Origin, members};
+use crate::common::money::Money;
 use crate::frontend::listener::Context;
 use crate::frontend::refusal_text;
-use crate::money::Money;
-use crate::queue::Refused;
+use crate::gateway::queue::Refused;
+use crate::registrar::accounts::{Member, Origin, members};
 
 #[derive(Serialize)]
 struct Account<'a> {

@@ -2,7 +2,7 @@
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 
-use crate::queue::Refused;
+use crate::gateway::queue::Refused;
 
 const PASSWORD_KEYS: [&str; 2] = ["transaction.atp", "transaction.otp"];
 

@@ -8,9 +8,9 @@ use quick_xml::escape::escape;
 use super::body::Response;
 use super::form::{buttons, decision, notice, page};
 use crate::frontend::listener::Context;
+use crate::registrar::transfers::Decision;
+use crate::registrar::transfers::wording::ENGLISH;
 use crate::registry::{APPROVAL_PATH, Question};
-use crate::transfers::Decision;
-use crate::transfers::wording::ENGLISH;
 
 pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Response {
     let unknown = || {

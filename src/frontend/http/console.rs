@@ -11,9 +11,10 @@ use hyper::{HeaderMap, Method, Request, StatusCode};
 
 use super::body::{Response, plain, streamed, with};
 use super::{origin, upload};
-use crate::console::{self, Call, Content, Problem, ROOT, Reply};
+use crate::common::public_url;
+use crate::frontend::console;
+use crate::frontend::console::{Call, Content, Problem, ROOT, Reply};
 use crate::frontend::listener::Context;
-use crate::public_url;
 
 const COOKIE_NAME: &str = "eppgate_session";
 /// A page that takes longer is waiting for a registry.

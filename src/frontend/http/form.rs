@@ -8,9 +8,9 @@ use quick_xml::escape::escape;
 
 use super::body::{Response, plain};
 use crate::frontend::listener::Context;
-use crate::transfers::Decision;
-use crate::transfers::forms::{self, PATH, Visit};
-use crate::transfers::wording::{self, ENGLISH, Wording};
+use crate::registrar::transfers::forms::{PATH, Visit};
+use crate::registrar::transfers::wording::{ENGLISH, Wording};
+use crate::registrar::transfers::{Decision, forms, wording};
 
 const BODY_BYTES: usize = 1024;
 const HEADERS: [(&str, &str); 5] = [

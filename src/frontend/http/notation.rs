@@ -8,7 +8,7 @@ use hyper::header::{CONTENT_TYPE, RETRY_AFTER, WWW_AUTHENTICATE};
 
 use super::body::{Response, plain, with};
 use super::json;
-use crate::queue::Refused;
+use crate::gateway::queue::Refused;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Notation {

@@ -5,7 +5,7 @@ use std::net::{IpAddr, SocketAddr};
 use eppgate_payload_spec::{Refusal, ResultCode};
 use hyper::HeaderMap;
 
-use crate::network::Peers;
+use crate::common::network::Peers;
 
 const FORWARDED: &str = "forwarded";
 const FORWARDED_FOR: &str = "x-forwarded-for";

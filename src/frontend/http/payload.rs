@@ -11,8 +11,8 @@ use super::notation::Notation;
 use super::{anonymous, headers, json, origin, upload};
 use crate::frontend::listener::Context;
 use crate::frontend::refusal_text;
-use crate::metrics::commands::{OTHER, count_refusal};
-use crate::queue::{Accepted, Refused, Submission};
+use crate::gateway::metrics::commands::{OTHER, count_refusal};
+use crate::gateway::queue::{Accepted, Refused, Submission};
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();

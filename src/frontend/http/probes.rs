@@ -7,7 +7,7 @@ use hyper::{Request, StatusCode};
 use super::body::{Response, plain, with};
 use super::origin;
 use crate::frontend::listener::Context;
-use crate::metrics;
+use crate::gateway::metrics;
 
 pub(super) async fn health(context: &Context) -> Response {
     match context.gateway.store().probe().await {

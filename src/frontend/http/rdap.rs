@@ -6,9 +6,10 @@ use hyper::{Request, StatusCode};
 
 use super::body::{Response, plain, with};
 use super::origin;
+use crate::common::public_url;
 use crate::frontend::listener::Context;
-use crate::public::rdap::{self, Answer};
-use crate::public_url;
+use crate::frontend::public::rdap;
+use crate::frontend::public::rdap::Answer;
 
 pub(super) async fn get(request: Request<Incoming>, context: &Context) -> Response {
     if !context.directory.offers_rdap() {

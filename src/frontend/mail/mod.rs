@@ -23,7 +23,7 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 use self::mime::Part;
 use super::{Limits, too_large};
-use crate::queue::{Gateway, MailSubmission};
+use crate::gateway::queue::{Gateway, MailSubmission};
 
 /// What the sending mail server is told.
 #[derive(Debug, PartialEq, Eq)]

@@ -20,7 +20,7 @@ use super::capacity::{Slot, Unsent};
 use super::connection::Socket;
 use super::listener::{self, Context, Transport};
 use super::{Setup, refusal_text};
-use crate::queue::{Accepted, Stream, Submission};
+use crate::gateway::queue::{Accepted, Stream, Submission};
 
 const TERMINATOR: &str = ".\n";
 

@@ -9,7 +9,7 @@ use jiff::Timestamp;
 
 use super::rules::{Bidder, Bidding};
 use super::{Auction, Stage};
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::registry::billing;
 use crate::registry::domain::Domain;
 use crate::registry::domain::application::{Application, Verdict, open_for, rivals_for};

@@ -4,7 +4,7 @@ use eppgate_epp_client::auction::{Bid, Event, Info, State, Step};
 use eppgate_epp_client::{ResultCode, namespace};
 
 use super::Auction;
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::registry::billing;
 use crate::registry::flow::{Context, Element, Outcome, done};
 

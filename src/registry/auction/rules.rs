@@ -5,7 +5,7 @@ use std::num::{NonZeroU16, NonZeroU32};
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
-use crate::clock::{after, days_after};
+use crate::store::clock::{after, days_after};
 
 /// The `auction` table of a registry's policy. An auction keeps those that it began with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

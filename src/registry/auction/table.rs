@@ -3,7 +3,7 @@
 use jiff::Timestamp;
 
 use super::{Auction, Stage};
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::registry::flow::{Context, Settings};
 use crate::store::{Json, Result, Transaction};
 

@@ -7,7 +7,7 @@ use jiff::Timestamp;
 use super::element;
 use super::notice::Origin;
 use super::state::{Delete, RESTORE_PROHIBITED};
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::registry::billing;
 use crate::registry::domain::{Domain, Phase};
 use crate::registry::flow::{Context, Outcome, done};

@@ -10,12 +10,12 @@ use super::probe::Findings;
 use super::setup::Setup;
 use super::state::{Pending, TRADE_PROHIBITED, ensure_funds};
 use super::{element, ensure_no_extension, scope};
-use crate::clock::years_after;
 use crate::registry::domain::{Domain, host_objects};
 use crate::registry::flow::{Context, Outcome, answer, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::{billing, check as standard};
 use crate::store;
+use crate::store::clock::years_after;
 
 const SHORTEST_LABEL: usize = 3;
 

@@ -5,7 +5,6 @@ use eppgate_epp_client::dnslu::{Event, Notice};
 
 use super::notice::unasked;
 use super::state::Delete;
-use crate::clock::years_after;
 use crate::registry::billing;
 use crate::registry::contact::Contact;
 use crate::registry::domain::Domain;
@@ -13,6 +12,7 @@ use crate::registry::flow::Context;
 use crate::registry::host::Host;
 use crate::registry::object::{Kind, Object};
 use crate::store;
+use crate::store::clock::years_after;
 
 pub fn run_event(context: &Context<'_>, kind: &str, number: i64) -> store::Result<()> {
     match kind {

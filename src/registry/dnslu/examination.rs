@@ -11,14 +11,14 @@ use jiff::{SignedDuration, Timestamp};
 
 use super::probe::{self, Delegation, Findings};
 use super::state::Pending;
-use crate::clock::after;
 use crate::registry::Registry;
 use crate::registry::domain::Domain;
 use crate::registry::flow::{Context, Failure, Outcome};
 use crate::registry::host::Host;
 use crate::registry::life_cycle::catch_up;
 use crate::registry::object::Object;
-use crate::scheduler::Chore;
+use crate::store::clock::after;
+use crate::store::scheduler::Chore;
 use crate::store::{self, Json, Transaction};
 
 const AT_ONCE: usize = 32;

@@ -11,14 +11,14 @@ use super::probe::Findings;
 use super::setup::Setup;
 use super::state::{Moving, TRADE_PROHIBITED, ensure_funds};
 use super::{element, unoffered};
-use crate::clock::days_after;
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::registry::billing;
 use crate::registry::contact::Contact;
 use crate::registry::domain::Domain;
 use crate::registry::flow::{Context, Outcome, answer, done};
 use crate::registry::object::{Kind, Object};
 use crate::store;
+use crate::store::clock::days_after;
 
 pub fn run(context: &Context<'_>, command: Move, origin: &Origin) -> Outcome {
     let mut domain = Object::<Domain>::load(context, &command.name)?;

@@ -11,7 +11,7 @@ use tokio::net::UdpSocket;
 use tokio::time::timeout;
 
 use super::Rules;
-use crate::network::is_public;
+use crate::common::network::is_public;
 
 const ATTEMPTS: usize = 3;
 const ANSWER_TIME: Duration = Duration::from_millis(1500);

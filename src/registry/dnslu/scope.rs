@@ -2,12 +2,12 @@
 
 use jiff::Timestamp;
 
-use crate::clock::days_after;
 use crate::registry::contact::Contact;
 use crate::registry::flow::Context;
 use crate::registry::host::Host;
 use crate::registry::object::{Kind, Object};
 use crate::store;
+use crate::store::clock::days_after;
 
 /// The name under which the store has an object. The operator writes `REGISTRAR/NAME`.
 ///

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::notice::Origin;
 use super::scope;
 use super::setup::Setup;
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::registry::domain::Domain;
 use crate::registry::flow::{Context, Failure, Outcome};
 use crate::registry::links::{self, Targets};

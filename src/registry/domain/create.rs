@@ -6,12 +6,11 @@ use eppgate_epp_client::eligibility::Operation;
 use eppgate_epp_client::{Extensions, fee};
 
 use super::{Domain, application, dnssec, launch};
-use crate::registry::eligibility;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
 use crate::registry::rights::{Rights, Wish};
-use crate::registry::{fees, idn};
+use crate::registry::{eligibility, fees, idn};
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
     let name = (context.registry.domain_name(&command.name))

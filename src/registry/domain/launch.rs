@@ -11,12 +11,12 @@ use eppgate_epp_client::namespace::{LAUNCH, SIGNED_MARK};
 use jiff::SignedDuration;
 
 use super::Domain;
-use crate::clock::after;
 use crate::registry::check;
 use crate::registry::flow::{Context, Element, Outcome, done};
 use crate::registry::names::first_label;
 use crate::registry::object::Kind;
 use crate::registry::phases::Phase;
+use crate::store::clock::after;
 
 const PHASE: Element = Element(LAUNCH, "phase");
 const MARK: Element = Element(SIGNED_MARK, "encodedSignedMark");

@@ -33,8 +33,8 @@ use super::flow::{Context, Element};
 use super::links::Targets;
 use super::object::{Kind, Object};
 use super::registration::{self, Purchase, Registered, Registration};
-use crate::accounts::Prices;
-use crate::money::Money;
+use crate::common::money::Money;
+use crate::registrar::accounts::Prices;
 use crate::store;
 
 /// Hosts are kept by number.

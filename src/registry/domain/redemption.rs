@@ -6,10 +6,10 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::Domain;
-use crate::clock::days_after;
 use crate::registry::flow::Context;
 use crate::registry::object::{Notice, Object};
 use crate::store;
+use crate::store::clock::days_after;
 
 /// Where a deleted domain stands, and until when.
 #[derive(Clone, Copy, Serialize, Deserialize)]

@@ -6,7 +6,7 @@ use jiff::Timestamp;
 
 use super::rules::{Promotion, is_within};
 use super::{Preauth, element};
-use crate::money::Discount;
+use crate::common::money::Discount;
 use crate::registry::flow::{Context, Outcome};
 use crate::store;
 

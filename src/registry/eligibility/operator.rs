@@ -7,15 +7,14 @@ use eppgate_epp_client::eligibility::{
 use eppgate_epp_client::poll::Message;
 
 use super::{Preauth, Review, Terms, element, reviews};
-use crate::accounts::actions::Actor;
-use crate::notify::{Mail, outbox};
-use crate::registry::Registry;
+use crate::registrar::accounts::actions::Actor;
+use crate::registrar::notify::{Mail, outbox};
 use crate::registry::contact::Contact;
 use crate::registry::domain::Domain;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::mailbox::Mailbox;
 use crate::registry::object::{Kind, Notice, Object};
-use crate::registry::poll;
+use crate::registry::{Registry, poll};
 use crate::store::{self, Transaction};
 
 #[derive(Clone, Copy)]

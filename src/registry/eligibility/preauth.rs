@@ -9,8 +9,8 @@ use subtle::ConstantTimeEq;
 
 use super::element;
 use super::rules::is_within;
-use crate::clock::days_after;
 use crate::registry::flow::{Context, Outcome};
+use crate::store::clock::days_after;
 use crate::store::{self, Json};
 
 const ID_ENDING: &str = "-EPPGATE";

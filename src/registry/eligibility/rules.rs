@@ -6,7 +6,7 @@ use eppgate_epp_client::eligibility::{Credentials, Operation};
 use jiff::Timestamp;
 use serde::Deserialize;
 
-use crate::money::Discount;
+use crate::common::money::Discount;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(default, deny_unknown_fields)]

@@ -23,8 +23,8 @@ use super::links::name_of;
 use super::mailbox::Mailbox;
 use super::object::{Kind, Object};
 use super::registration::{self, Purchase, Registered, Registration};
-use crate::accounts::Prices;
-use crate::money::Money;
+use crate::common::money::Money;
+use crate::registrar::accounts::Prices;
 use crate::store;
 
 #[derive(Default, Serialize, Deserialize)]

@@ -20,7 +20,7 @@ use super::domain::Domain;
 use super::flow::{Context, Element, Outcome};
 use super::names::first_label;
 use super::object::Kind;
-use crate::text_file;
+use crate::common::text_file;
 
 const TABLE: Element = Element(namespace::IDN, "table");
 

@@ -15,8 +15,8 @@ use super::flow::{Context, Element};
 use super::object::{Kind, Object};
 use super::pattern::Pattern;
 use super::registration::{Purchase, Registered, Registration};
-use crate::accounts::Prices;
-use crate::money::Money;
+use crate::common::money::Money;
+use crate::registrar::accounts::Prices;
 use crate::store;
 
 /// Its ROID is its name.

@@ -9,8 +9,9 @@ use std::ops::RangeInclusive;
 
 pub use self::ledger::{audit, can_afford, charge, post, statement};
 pub use self::month::Month;
-use crate::accounts::{self, AtpHash};
-use crate::money::Money;
+use crate::common::money::Money;
+use crate::registrar::accounts;
+use crate::registrar::accounts::AtpHash;
 use crate::store::{self, FromRow, Json, Row, Transaction};
 
 /// The gateway's own id at every embedded registry. It is never billed, and can log in only if

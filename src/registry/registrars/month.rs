@@ -8,7 +8,7 @@ use jiff::civil::Date;
 use jiff::tz::Offset;
 use jiff::{Timestamp, ToSpan};
 
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::store::{self, Transaction};
 
 /// In UTC.

@@ -4,12 +4,12 @@ use eppgate_epp_client::domain::CreateData;
 use eppgate_epp_client::{AuthInfo, Period};
 
 use super::{Purchase, Registered, period};
-use crate::clock::years_after;
-use crate::money::{Discount, Money};
+use crate::common::money::{Discount, Money};
 use crate::registry::billing;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::links::{self, Targets};
 use crate::registry::object::{Object, new_password, next_number, repository_id};
+use crate::store::clock::years_after;
 
 /// What every create asks for.
 pub struct Order {

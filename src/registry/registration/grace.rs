@@ -8,12 +8,12 @@ use jiff::fmt::serde::timestamp::millisecond::required as milliseconds;
 use serde::{Deserialize, Serialize};
 
 use super::{Registered, Registration, period};
-use crate::clock::{days_after, years_after};
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::registry::flow::Context;
 use crate::registry::object::Object;
 use crate::registry::{Policy, billing};
 use crate::store;
+use crate::store::clock::{days_after, years_after};
 
 /// The operations that buy years and open a grace period.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]

@@ -17,14 +17,13 @@ pub use self::create::Order;
 use self::grace::Grace;
 pub use self::grace::Purchase;
 pub use self::renew::{renew, renew_with};
-use super::claims;
 use super::flow::{Context, Outcome};
 use super::idn::variants;
 use super::links::{self, Targets};
 use super::object::{Kind, Object};
-use super::statuses;
-use crate::accounts::Prices;
-use crate::money::Money;
+use super::{claims, statuses};
+use crate::common::money::Money;
+use crate::registrar::accounts::Prices;
 use crate::store;
 
 /// What a sponsor may set on a registration that can be put on hold.

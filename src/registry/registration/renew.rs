@@ -5,12 +5,12 @@ use eppgate_epp_client::domain::{Renew, RenewData};
 use eppgate_epp_client::fee;
 
 use super::{Purchase, Registered, period};
-use crate::clock::years_after;
-use crate::money::Discount;
+use crate::common::money::Discount;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::object::{Notice, Object};
 use crate::registry::{billing, fees, statuses};
 use crate::store;
+use crate::store::clock::years_after;
 
 pub fn renew<K: Registered>(context: &Context<'_>, command: Renew) -> Outcome<RenewData> {
     renew_with::<K>(context, command, Discount::NONE)

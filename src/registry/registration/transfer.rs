@@ -4,11 +4,11 @@ use eppgate_epp_client::domain::TransferData;
 use eppgate_epp_client::{Period, ResultCode};
 
 use super::{Purchase, Registered, period};
-use crate::clock::days_after;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::object::Object;
 use crate::registry::transfer::{Terms, Transfer};
 use crate::store;
+use crate::store::clock::days_after;
 
 impl Transfer {
     pub fn data_with_expiry(&self, name: &str) -> TransferData {

@@ -5,7 +5,7 @@ use eppgate_epp_client::{Login, Refusal, ResultCode, namespace};
 
 use super::routing::Routes;
 use super::{Conversation, Reception, routing};
-use crate::accounts::Denial;
+use crate::registrar::accounts::Denial;
 use crate::registry::Session;
 use crate::registry::flow::{Element, Failure, Outcome, done};
 use crate::registry::registrars::{self, Registrar};

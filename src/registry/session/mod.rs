@@ -14,7 +14,7 @@ use self::routing::Routes;
 use self::seats::{Seat, Seats};
 use super::flow::{Failure, Outcome, answer};
 use super::{Registry, Session};
-use crate::accounts::Authenticator;
+use crate::registrar::accounts::Authenticator;
 use crate::store::{self, Store};
 
 /// What all sessions of one listener share.

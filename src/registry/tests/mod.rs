@@ -18,7 +18,7 @@ use jiff::SignedDuration;
 use tempfile::TempDir;
 
 use super::{Policy, Registry, Session};
-use crate::accounts::Prices;
+use crate::registrar::accounts::Prices;
 use crate::store::Store;
 
 const PASSWORD: &str = "open-sesame";

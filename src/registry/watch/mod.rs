@@ -19,8 +19,8 @@ use super::mailbox::Mailbox;
 use super::object::{Kind, Object};
 use super::pattern::Pattern;
 use super::registration::{self, Purchase, Registered, Registration};
-use crate::accounts::Prices;
-use crate::money::Money;
+use crate::common::money::Money;
+use crate::registrar::accounts::Prices;
 use crate::store;
 
 /// Its ROID is its name.

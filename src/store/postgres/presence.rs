@@ -1,7 +1,7 @@
 //! Whether a database holds a store, asked without making one.
 
 use super::{Postgres, PostgresUrl};
-use crate::clock::Clock;
+use crate::store::clock::Clock;
 use crate::store::engine::Connection;
 use crate::store::{Result, Transaction};
 

@@ -9,7 +9,7 @@ use futures_util::future::join_all;
 use jiff::SignedDuration;
 
 use super::*;
-use crate::clock::Clock;
+use crate::store::clock::Clock;
 use crate::store::{Location, Store, Transaction};
 
 /// A schema of the test's own.

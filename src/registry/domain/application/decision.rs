@@ -8,8 +8,8 @@ use eppgate_epp_client::{PendingResult, ResultCode};
 use jiff::Timestamp;
 
 use super::{Application, News, rivals_for};
-use crate::accounts::actions::Actor;
-use crate::money::Discount;
+use crate::common::money::Discount;
+use crate::registrar::accounts::actions::Actor;
 use crate::registry::domain::Domain;
 use crate::registry::eligibility::reviews;
 use crate::registry::flow::{Context, Outcome};

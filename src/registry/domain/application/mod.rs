@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 pub use self::decision::{OpenApplication, Verdict, reject_overtaken};
 pub use self::flows::{delete, earlier, info, open, update};
 use super::Domain;
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::registry::flow::{Context, Element};
 use crate::registry::idn::variants;
 use crate::registry::links::{self, Targets};

@@ -3,8 +3,8 @@ use futures_util::future::join_all;
 
 use super::super::transfers::news;
 use super::*;
-use crate::clock::Clock;
 use crate::store::Location;
+use crate::store::clock::Clock;
 
 #[tokio::test]
 async fn a_domain_is_renewed_at_each_expiry_whatever_its_statuses_and_the_funds() {

@@ -13,9 +13,9 @@ use jiff::Timestamp;
 
 use super::transfers::{request, step};
 use super::*;
-use crate::money::Money;
+use crate::common::money::Money;
 use crate::registry::registrars;
-use crate::scheduler::Chore;
+use crate::store::scheduler::Chore;
 
 /// `alpha` has bought `one.example` for a year and has 90.00 left; `beta` has 100.00.
 async fn registrars() -> (Client, Client) {

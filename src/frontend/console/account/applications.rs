@@ -1,0 +1,54 @@
+//! A member's applications for domains.
+
+use eppgate_epp_client::launch::State;
+use maud::{Markup, html};
+
+use super::objects::unicode;
+use crate::frontend::console::view::{ROWS, Tone, badge};
+use crate::frontend::console::visit::{Visit, link};
+use crate::frontend::console::{Result, view};
+use crate::registrar::objects::applications;
+use crate::registrar::objects::applications::Application;
+use crate::store::Transaction;
+
+pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
+    let before = visit.query.optional("before")?.unwrap_or(i64::MAX);
+    let newest = applications::page(tx, &visit.subject.id, before, ROWS + 1)?;
+    let (shown, last) = view::page_of(&newest);
+    let headings = ["Domain", "Id", "Phase", "Applied", "State", "#Price", ""];
+    let older = last.map(|it| visit.link(visit.page, &[("before", &it.number.to_string())]));
+    Ok(html! {
+        section.card {
+            (view::table(&headings, shown.iter().map(|it| row(visit, it)), "There are none yet."))
+            (view::more("Older applications", older))
+        }
+    })
+}
+
+fn row(visit: &Visit, application: &Application) -> Markup {
+    let Application { id, registry, details, .. } = application;
+    let acting = if visit.is_own() { "" } else { &visit.subject.id };
+    let fields = [
+        ("command", "application.inquire"),
+        ("application.id", id),
+        ("registry.id", registry),
+        ("effective.member.id", acting),
+    ];
+    let tone = match details.state {
+        State::Allocated => Tone::Good,
+        State::Rejected | State::Invalid => Tone::Bad,
+        _ => Tone::Warning,
+    };
+    html! {
+        td title=(application.name()) { strong { (unicode(application.name())) } }
+        td { bdi { (id) } }
+        td { (details.phase.label()) }
+        td { @if let Some(created) = details.domain.created { (view::day(created)) } }
+        td {
+            (badge(tone, details.state.as_str()))
+            @if let Some(reason) = &details.reason { div.muted { (reason) } }
+        }
+        td.number { (details.price) }
+        td.number { a href=(link("workbench", &fields)) { "Inquire" } }
+    }
+}

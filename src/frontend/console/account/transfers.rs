@@ -1,0 +1,101 @@
+//! A member's pending transfers, and its answers to them.
+
+use eppgate_payload_spec::{Command, Kind, Payload};
+use maud::{Markup, html};
+
+use super::objects::unicode;
+use super::workbench;
+use crate::frontend::console::routes::Done;
+use crate::frontend::console::view::{ROWS, Tone, badge, card};
+use crate::frontend::console::visit::Visit;
+use crate::frontend::console::{Result, view};
+use crate::registrar::transfers::{Decision, Side, Transfer};
+use crate::store::Transaction;
+
+const REPLY: &str = "domain.transfer.reply";
+const REASON: &str = "transfer.reply.reason";
+
+pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
+    let list = |side, title, if_empty, item: fn(&Visit, &Transfer) -> Markup| -> Result<Markup> {
+        let transfers = Transfer::pending(tx, &visit.member.id, side, ROWS + 1)?;
+        let (shown, last) = view::page_of(&transfers);
+        Ok(card(
+            title,
+            html! {
+                @if shown.is_empty() { p.empty { (if_empty) } }
+                @for transfer in shown { div.item { (item(visit, transfer)) } }
+                @if last.is_some() { p.empty { "More will appear here as these end." } }
+            },
+        ))
+    };
+    Ok(html! {
+        (list(Side::Losing, "Outgoing", "Nobody asks for anything of yours.", outgoing)?)
+        (list(Side::Gaining, "Incoming", "You ask for nothing.", incoming)?)
+    })
+}
+
+fn outgoing(visit: &Visit, transfer: &Transfer) -> Markup {
+    html! {
+        p {
+            strong { (unicode(&transfer.name)) } " is wanted by " (transfer.requester())
+            ". Time is up on " (view::moment(transfer.time_is_up())) ". "
+            @if transfer.member_decision == Decision::Approve {
+                (badge(Tone::Good, "you have approved"))
+            }
+        }
+        (form(visit, transfer, "reply", html! {
+            button.primary name="transfer.reply" value="approve" { "Approve" }
+            label {
+                span { "Or give the ground for a rejection" }
+                select name=(REASON) { option {} @for reason in reasons() { option { (reason) } } }
+            }
+            button.danger name="transfer.reply" value="reject" { "Reject" }
+        }))
+    }
+}
+
+fn incoming(visit: &Visit, transfer: &Transfer) -> Markup {
+    let awaited = match transfer.stage() {
+        Side::Gaining => "its registrant's consent",
+        Side::Losing => "the losing side",
+    };
+    html! {
+        p {
+            strong { (unicode(&transfer.name)) } " waits for " (awaited) " until "
+            (view::moment(transfer.deadline)) "."
+        }
+        (form(visit, transfer, "cancel", html! { button.danger { "Withdraw" } }))
+    }
+}
+
+fn form(visit: &Visit, transfer: &Transfer, verb: &str, controls: Markup) -> Markup {
+    let kind = transfer.kind();
+    visit.post(
+        &format!("{kind}.transfer.{verb}"),
+        html! {
+            input type="hidden" name=(kind.name_key(kind.name())) value=(transfer.name);
+            div.row { (controls) }
+        },
+    )
+}
+
+fn reasons() -> &'static [&'static str] {
+    match Command::named(REPLY).and_then(|command| command.field(REASON)).map(|field| field.kind) {
+        Some(Kind::Choice(reasons)) => reasons,
+        _ => &[],
+    }
+}
+
+/// The form's fields are those of the command that its deed names.
+pub async fn answer(visit: &Visit) -> Result<Done> {
+    let mut request = Payload::new();
+    request.push("request.type", visit.deed());
+    let is_rejection = visit.form.exact("transfer.reply") == "reject";
+    for key in ["domain.name", "email.address", "transfer.reply"]
+        .into_iter()
+        .chain(is_rejection.then_some(REASON))
+    {
+        request.push_opt(key, visit.form.text(key));
+    }
+    Ok(workbench::send(visit, &request.to_string(), false).await)
+}

@@ -1,0 +1,57 @@
+//! A member's zones.
+
+use eppgate_payload_spec::DomainName;
+use maud::{Markup, html};
+
+use super::objects::unicode;
+use crate::frontend::console::view::{ROWS, Tone, badge};
+use crate::frontend::console::visit::{Visit, link};
+use crate::frontend::console::{Result, view};
+use crate::registrar::zones::{Zone, table};
+use crate::store::Transaction;
+
+pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
+    let member = &visit.subject.id;
+    let (zones, if_empty) = match visit.query.text("search") {
+        Some(text) => {
+            let name = DomainName::parse(text).ok();
+            let named = name.map_or(Ok(None), |name| table::named(tx, member, name.ascii()))?;
+            let found = table::find(tx, member, text)?.or(named);
+            (Vec::from_iter(found), "There is none with just this name or id.")
+        }
+        None => {
+            (table::page(tx, member, visit.query.exact("after"), ROWS + 1)?, "There are none yet.")
+        }
+    };
+    let (shown, last) = view::page_of(&zones);
+    let headings = ["Name", "Id", "Master", "Serial", "Status", ""];
+    Ok(html! {
+        section.card {
+            (visit.search("Whole name or id"))
+            (view::table(&headings, shown.iter().map(|zone| row(visit, zone)), if_empty))
+            (view::more("Next page", last.map(|it| visit.link(visit.page, &[("after", &it.id)]))))
+        }
+    })
+}
+
+fn row(visit: &Visit, zone: &Zone) -> Markup {
+    let acting = if visit.is_own() { "" } else { &visit.subject.id };
+    let fields =
+        [("command", "zone.inquire"), ("zone.id", &zone.id), ("effective.member.id", acting)];
+    let tone = match zone.status() {
+        "ok" => Tone::Good,
+        "pending" => Tone::Warning,
+        _ => Tone::Bad,
+    };
+    html! {
+        td title=(zone.name) { strong { (unicode(&zone.name)) } }
+        td { bdi { (zone.id) } }
+        td { @if let Some(master) = &zone.master { (master.address) } }
+        td { @if let Some(serial) = zone.serial { (serial) } }
+        td {
+            (badge(tone, zone.status()))
+            @if let Some(trouble) = &zone.trouble { div.muted { (trouble) } }
+        }
+        td.number { a href=(link("workbench", &fields)) { "Inquire" } }
+    }
+}

@@ -1,0 +1,36 @@
+//! Who did what.
+
+use maud::{Markup, html};
+
+use crate::frontend::console::view::ROWS;
+use crate::frontend::console::visit::{Visit, link};
+use crate::frontend::console::{Result, view};
+use crate::registrar::accounts::actions;
+use crate::store::Transaction;
+
+pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
+    Ok(html! { section.card { (list(tx, visit, None)?) } })
+}
+
+pub fn list(tx: &Transaction<'_>, visit: &Visit, member: Option<&str>) -> Result<Markup> {
+    let before = visit.query.optional("before")?.unwrap_or(i64::MAX);
+    let newest = actions::newest(tx, member, before, ROWS + 1)?;
+    let (shown, last) = view::page_of(&newest);
+    let rows = shown.iter().map(|action| {
+        html! {
+            td { (view::moment(action.done)) }
+            td {
+                @if let Some(id) = &action.member {
+                    a href=(link("member", &[("member", id)])) { (id) }
+                }
+            }
+            td { @match &action.actor { Some(id) => (id), None => span.muted { "command line" } } }
+            td.prose { (action.deed) }
+        }
+    });
+    let older = last.map(|it| visit.link(visit.page, &[("before", &it.id.to_string())]));
+    Ok(html! {
+        (view::table(&["When", "Account", "Who", "Did what"], rows, "Nothing is recorded yet."))
+        (view::more("Older actions", older))
+    })
+}

@@ -1,0 +1,183 @@
+//! `domain.apply` and `application.create`
+
+use std::sync::Arc;
+
+use eppgate_epp_client::grace::Status::AddPeriod;
+use eppgate_epp_client::launch::{Apply, Form, Handle, Phase};
+use eppgate_epp_client::{AuthInfo, Status, namespace};
+use eppgate_payload_spec::{Refusal, ResultCode, format_instant};
+use serde::{Deserialize, Serialize};
+
+use super::refuse_glue;
+use crate::gateway::commands::domain;
+use crate::gateway::commands::domain::create::first_version;
+use crate::gateway::commands::domain::groundwork::Groundwork;
+use crate::gateway::commands::domain::launch;
+use crate::gateway::commands::engine::{Change, Context, Evidence, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::names::pattern::new_reference;
+use crate::gateway::commands::shared::{create, describe, fields};
+use crate::registrar::backend::Backend;
+use crate::registrar::objects::applications::{Application, Details, Order};
+use crate::registrar::objects::{Domain, applications};
+use crate::registrar::{backend, billing};
+use crate::store::lease::Fence;
+
+#[derive(Serialize, Deserialize)]
+struct Plan {
+    create: domain::create::Plan,
+    phase: Phase,
+}
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let mut domain = Target::<Domain>::named_by(context).await?;
+    let Plan { create: plan, phase } = context.plan(plan(&domain)).await?;
+
+    let (mut groundwork, frame) = (Groundwork::default(), Apply(plan.frame));
+    groundwork.make_contacts(&domain, &plan.copies).await?;
+    groundwork.work_on_hosts(&domain, &plan.external_hosts).await?;
+    let applied = match groundwork.refusal.take() {
+        Some(refusal) => Err(refusal),
+        None => Stop::sift(domain.apply("apply", &frame).await)?,
+    };
+    let mut receipt = match applied {
+        Ok(receipt) => receipt,
+        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
+    };
+    let (mut extras, price) = (plan.extras, plan.price);
+    let outcome = if let Some(id) = receipt.assigned_id.clone() {
+        domain.form = Some(Form::Update(Handle { phase: phase.clone(), id: id.clone() }));
+        let shown = domain.ask_after(&receipt, || domain.info()).await?.flatten();
+        let auth_info = frame.0.command.auth_info.clone();
+        let mut shown = shown.unwrap_or_else(|| as_ordered(&domain, frame, &id));
+        extras.remember(&auth_info, &shown);
+        extras.complete(&mut shown);
+        let details = Details { domain: shown, extras, phase, price, ..Details::default() };
+        recording(&domain, receipt, id, details)
+    } else {
+        // The registry has taken it for a registration.
+        let mut extras = applications::inherited(extras);
+        extras.term.charges = vec![billing::charge(
+            domain.backend,
+            AddPeriod,
+            &context.member.id,
+            price,
+            receipt.sent,
+        )];
+        let (body, version) = first_version(&domain, &mut receipt, extras, price).await?;
+        Outcome::confirmed(&receipt, body).saving(version)
+    };
+    Ok(groundwork.recorded_by(outcome).charging(context, price, &domain.name))
+}
+
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+    let (phase, form) = launch::application(domain).await?;
+    check_round(domain, &phase)?;
+    let auth_info = auth_info(domain)?;
+    for key in ["application.authinfo", "authinfo"] {
+        create::check_auth_info_in(domain, key)?;
+    }
+    let mut create = domain::create::plan_with(domain, auth_info, Some(form)).await?;
+    refuse_glue(domain, &create.own_hosts)?;
+    let is_extended = domain.backend.offers(namespace::EPPGATE).await?;
+    create.frame.extensions.reference = new_reference(is_extended);
+    Ok(Plan { create, phase })
+}
+
+/// A round such as `1` is only kept. One that names a phase must name the application's.
+fn check_round(domain: &Target<'_, Domain>, phase: &Phase) -> Result<(), Refusal> {
+    for key in ["ens.sunrise", "phase"] {
+        let Some(round) = domain.context.request.text(key).map(str::to_lowercase) else { continue };
+        if round != phase.label() && domain.backend.policy.phases.named(&round).is_some() {
+            let advice = format!("the {} phase is running: name that, or none", phase.label());
+            return Err(fields::against_policy(key, advice).value(round));
+        }
+    }
+    Ok(())
+}
+
+fn is_domain_apply(context: &Context) -> bool {
+    context.request.command().name == "domain.apply"
+}
+
+fn auth_info(domain: &Target<'_, Domain>) -> Result<AuthInfo, Refusal> {
+    let context = domain.context;
+    const KEY: &str = "application.authinfo";
+    let request = &context.request;
+    match (request.text("domain.authinfo").or(request.text(KEY)), request.text("authinfo")) {
+        (Some(one), Some(other)) if one != other => {
+            let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, "give only one");
+            Err(refusal.key("domain.authinfo").key("authinfo"))
+        }
+        (Some(given), _) | (_, Some(given)) => Ok(given.into()),
+        _ if is_domain_apply(context) || context.member.convenience || request.is_old() => {
+            Ok(create::generate_auth_info(domain.backend))
+        }
+        _ => Err(fields::required(KEY, "give a secret of 4 to 89 characters")),
+    }
+}
+
+/// For a registry that does not show the application that it has just taken.
+fn as_ordered(domain: &Target<'_, Domain>, Apply(frame): Apply, id: &str) -> Domain {
+    let create = frame.command;
+    Domain {
+        name: create.name,
+        repository_id: id.into(),
+        statuses: vec![Status::PendingCreate.into()],
+        registrant: create.registrant,
+        contacts: create.contacts,
+        name_servers: create.name_servers,
+        auth_info: Some(create.auth_info),
+        sponsor: domain.backend.client_id.clone(),
+        created: Some(domain.backend.now()),
+        ..Domain::default()
+    }
+}
+
+fn recording(
+    domain: &Target<'_, Domain>,
+    receipt: Receipt,
+    id: String,
+    mut details: Details,
+) -> Outcome {
+    let context = domain.context;
+    details.order = Some(Order {
+        transaction_id: context.request.transaction_id().into(),
+        registry_transaction_id: receipt.transaction_id.clone(),
+        is_application_create: !is_domain_apply(context),
+    });
+    let mut body = describe::identity(&details.domain);
+    body.push("application.id", &id);
+    body.push("launch.phase", details.phase.label());
+    body.push_opt("creation.date", details.domain.created.map(format_instant));
+    body.push_opt("expiration.date", details.domain.expires.map(format_instant));
+    let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());
+    Outcome::confirmed(&Receipt { is_pending: false, ..receipt }, body)
+        .then(move |tx| Application::insert(tx, registry, id, member, details))
+}
+
+impl Change<Domain> for Apply {
+    type Frame = Self;
+
+    fn frame(&self) -> &Self {
+        self
+    }
+
+    async fn deliver(
+        &self,
+        backend: &Backend,
+        fence: Option<Arc<dyn Fence>>,
+    ) -> Result<Receipt, backend::Error> {
+        let response = backend.send_fenced(self, fence).await?;
+        let receipt = Receipt::of(&response);
+        Ok(Receipt { assigned_id: response.data.handle.map(|handle| handle.id), ..receipt })
+    }
+
+    async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), Stop> {
+        self.0.foresee(domain).await
+    }
+
+    /// Nothing can be asked without the id. With a reference, the repeated frame is the question.
+    fn evidence(&self) -> Evidence {
+        if self.0.extensions.reference.is_some() { Evidence::Repeated } else { Evidence::None }
+    }
+}

@@ -1,0 +1,28 @@
+//! `application.delete`
+
+use eppgate_epp_client::domain::Delete;
+use eppgate_epp_client::launch::Form;
+
+use super::Case;
+use crate::common::money::Money;
+use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::shared::delete::Deletion;
+use crate::gateway::commands::shared::statuses::Action;
+use crate::registrar::accounts::ledger::Entry;
+use crate::registrar::notify::post_and_warn;
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let case = Case::open(context, Form::Delete).await?;
+    let planning = async {
+        let found = case.find_for(Action::Delete).await?;
+        Ok(Deletion::of(&found, Delete { name: case.target.name.clone() }))
+    };
+    let outcome = context.plan(planning).await?.send(&case.target).await?;
+    let Case { application, target } = case;
+    Ok(outcome.moving_money(context, &target.name, move |tx, entry| {
+        let change = application.details.price;
+        let is_due = application.withdraw(tx)? && change > Money::ZERO;
+        let entry = Entry { change, cause: "refund", ..entry };
+        is_due.then(|| post_and_warn(tx, &application.member, entry)).transpose()
+    }))
+}

@@ -1,0 +1,104 @@
+//! `application.inquire` and `domain.apply.inquire`
+
+use eppgate_epp_client::domain::Info;
+use eppgate_epp_client::launch::{Form, Inquire, State};
+use eppgate_payload_spec::{Payload, format_instant};
+
+use super::Case;
+use crate::gateway::commands::domain::inquire::host;
+use crate::gateway::commands::engine::{Context, Found, Outcome, Stop};
+use crate::gateway::commands::registration::contacts::Contacts;
+use crate::gateway::commands::shared::describe::Access;
+use crate::gateway::commands::shared::{describe, statuses};
+use crate::registrar::backend;
+use crate::registrar::objects::applications;
+use crate::registrar::objects::applications::Application;
+use crate::store::Transaction;
+
+pub async fn application(context: &Context) -> Result<Outcome, Stop> {
+    let (Application { details, .. }, mut body) = show(context, "application").await?;
+    if body.get("ens.sunrise").is_none() {
+        body.push("ens.sunrise", details.phase.label());
+    }
+    let state = match details.state {
+        _ if is_disputed(&details.extras.statuses) => "dispute",
+        State::PendingValidation | State::PendingAllocation => "pending",
+        State::Validated | State::Allocated => "accepted",
+        State::Invalid | State::Custom => "review",
+        State::Rejected => "rejected",
+    };
+    body.push("ens.application.state", state);
+    Ok(Outcome::success(body))
+}
+
+pub async fn applied_domain(context: &Context) -> Result<Outcome, Stop> {
+    let (Application { id, ended, details, .. }, mut body) = show(context, "domain").await?;
+    let status = match details.state {
+        State::PendingValidation | State::Invalid | State::Custom => "INITIAL",
+        State::Validated | State::PendingAllocation => "ACCEPTED",
+        State::Allocated => "ACTIVATED",
+        State::Rejected => "REJECTED",
+    };
+    body.push("domain.code", id);
+    body.push("domain.apply.status", status);
+    body.push_opt("docs.received.date", details.examined.map(format_instant));
+    let activated = ended.filter(|_| details.state == State::Allocated);
+    body.push_opt("activation.date", activated.map(format_instant));
+    body.push("domain.adr", is_disputed(&details.extras.statuses));
+    Ok(Outcome::success(body))
+}
+
+fn is_disputed(statuses: &[String]) -> bool {
+    statuses.iter().any(|name| name == "under-dispute")
+}
+
+/// What both commands tell, with the statuses and the authinfo under `prefix`. A registry need not
+/// keep a decided application, so that is shown as it ended.
+async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload), Stop> {
+    let Case { mut application, target } = Case::open(context, Form::Update).await?;
+    let mut body = Payload::new();
+    if application.ended.is_none() {
+        let domain = Info { name: target.name.clone(), ..Info::default() };
+        let inquiry = Inquire { domain, form: application.handle().into() };
+        let answer = target.backend.send(&inquiry).await;
+        let is_decided = match &answer {
+            Ok(response) => response.data.standing.state.is_some_and(State::is_final),
+            Err(error) => matches!(error, backend::Error::Refused(_)),
+        };
+        // A decision counts once the inbox has brought the domain or the refund.
+        if is_decided && target.backend.is_remote() {
+            let (registry, name) = (application.registry.clone(), target.name.clone());
+            let asking = move |tx: &Transaction<'_>| applications::make_due(tx, &registry, &name);
+            context.store.write_unflushed(asking).await?;
+        }
+        let response = answer?;
+        body.push("registry.transaction.id", response.server_transaction_id);
+        if !is_decided {
+            application.details.note(&response.data.standing, target.backend.now());
+            application.details.domain = response.data.domain;
+        }
+    }
+    let details = &application.details;
+    let found = Found::stored(details.domain.clone(), details.extras.clone());
+    let shown = match application.ended {
+        None => statuses::shown(&found),
+        Some(_) => vec![details.state.as_str()],
+    };
+    body.push("application.id", &application.id);
+    body.extend(describe::identity(&found.info));
+    body.push("sponsor.member.id", &application.member);
+    for (key, value) in describe::standing(&found, Access::Owner, &shown).iter() {
+        match key.strip_prefix("domain.").filter(|rest| matches!(*rest, "status" | "authinfo")) {
+            Some(rest) => body.push(format!("{prefix}.{rest}"), value),
+            None => body.push(key, value),
+        }
+    }
+    body.extend(Contacts::of(&found.info, &found.extras).write());
+    for (index, name) in (1..).zip(found.info.name_servers.names()) {
+        body.extend(host(&target, &format!("ns.{index}"), name, true).await?);
+    }
+    body.push("launch.phase", details.phase.label());
+    body.push("launch.status", details.state);
+    body.push_opt("launch.reason", details.reason.as_ref());
+    Ok((application, body))
+}

@@ -1,0 +1,142 @@
+//! Applications for domains. Each is handled as its domain would be, with a launch form beside
+//! every frame.
+
+pub mod create;
+pub mod delete;
+pub mod inquire;
+pub mod modify;
+pub mod status;
+
+use eppgate_epp_client::domain::Update;
+use eppgate_epp_client::launch::{Form, Handle};
+use eppgate_payload_spec::{Refusal, Request, ResultCode};
+
+use super::domain::name_servers::HostWork;
+use super::engine::{Context, Effect, Found, Occasion, Receipt, Stop, Target, chosen_registry};
+use super::shared::fields::against_policy;
+use super::shared::statuses::{self, Action};
+use crate::registrar::backend::Registries;
+use crate::registrar::objects::applications::Application;
+use crate::registrar::objects::{Domain, Extras, applications};
+use crate::store::Transaction;
+
+/// The field that names the application.
+fn key(request: &Request) -> &'static str {
+    if request.text("application.id").is_some() { "application.id" } else { "domain.id" }
+}
+
+/// The application that a request names, if it is the member's.
+pub fn named_by(
+    tx: &Transaction<'_>,
+    registries: &Registries,
+    request: &Request,
+    member: &str,
+) -> Result<Application, Stop> {
+    let (key, chosen) = (key(request), chosen_registry(registries, request)?);
+    let id = request.text(key).unwrap_or_default();
+    let mut all = applications::identified(tx, id)?;
+    all.retain(|it| registries.named(&it.registry).is_some());
+    all.retain(|it| chosen.is_none_or(|chosen| chosen.id == it.registry));
+    let (mut own, others): (Vec<_>, Vec<_>) = all.into_iter().partition(|it| it.member == member);
+    let (code, advice) = match own.pop() {
+        Some(only) if own.is_empty() => return Ok(only),
+        Some(_) => {
+            (ResultCode::OBJECT_NAME_AMBIGUOUS, "several registries have it: add registry.id")
+        }
+        None if others.is_empty() => {
+            (ResultCode::OBJECT_DOES_NOT_EXIST, "there is no application with this id: check it")
+        }
+        None => (ResultCode::AUTHORIZATION_ERROR, "the application is not yours: name one that is"),
+    };
+    Err(Refusal::new(code, advice).key(key).value(id).into())
+}
+
+/// The member's application, and the way to it at its registry.
+struct Case<'a> {
+    application: Application,
+    target: Target<'a, Domain>,
+}
+
+impl<'a> Case<'a> {
+    /// `form` is that of the changing frames.
+    async fn open(context: &'a Context, form: fn(Handle) -> Form) -> Result<Self, Stop> {
+        let (registries, request) = (context.registries.clone(), context.request.clone());
+        let member = context.member.clone();
+        let reading = context.store.read(move |tx| named_by(tx, &registries, &request, &member.id));
+        let application = reading.await?;
+        let registries = &context.registries;
+        let backend = registries.named(&application.registry).unwrap_or(registries.first());
+        let mut target = Target::new(context, backend, application.name(), key(&context.request));
+        target.form = Some(form(application.handle()));
+        Ok(Self { application, target })
+    }
+
+    /// The domain as it is applied for, while that can be changed.
+    async fn find(&self) -> Result<Found<Domain>, Stop> {
+        let Application { ended, details, .. } = &self.application;
+        let info = if ended.is_none() { self.target.info().await? } else { None };
+        let advice = "the application is decided, so it cannot change: see application.inquire";
+        let decided = || self.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice);
+        let mut info = info.ok_or_else(decided)?;
+        details.extras.complete(&mut info);
+        Ok(Found::stored(info, details.extras.clone()))
+    }
+
+    /// Like [`Self::find`], unless a status forbids `action`.
+    async fn find_for(&self, action: Action) -> Result<Found<Domain>, Stop> {
+        let found = self.find().await?;
+        let Err(Refusal { code, .. }) = statuses::check(&found, action) else { return Ok(found) };
+        let advice = format!(
+            "its statuses ({}) forbid this: remove yours with application.status.modify",
+            statuses::shown(&found).join(", ")
+        );
+        Err(self.refusal(code, advice).into())
+    }
+
+    fn check_changeable(&self) -> Result<(), Refusal> {
+        if self.target.backend.policy.profile.changes_applications {
+            return Ok(());
+        }
+        let advice =
+            "this registry changes no application: send application.delete and apply again";
+        Err(self.refusal(ResultCode::UNIMPLEMENTED_OPTION, advice))
+    }
+
+    fn refusal(&self, code: ResultCode, advice: impl Into<String>) -> Refusal {
+        Refusal::new(code, advice).key(&self.target.key).value(&self.application.id)
+    }
+
+    /// The application as it is after `update`, with these `extras`.
+    async fn refreshed(
+        self,
+        receipt: &Receipt,
+        update: &Update,
+        mut extras: Extras,
+    ) -> Result<Application, Stop> {
+        let Self { mut application, target } = self;
+        let shown = target.ask_after(receipt, || target.info()).await?.flatten();
+        let occasion =
+            Occasion { backend: target.backend, name: &target.name, time: target.backend.now() };
+        let presumed = || update.leaves(Some(application.details.domain.clone()), &occasion);
+        if let Some(mut domain) = shown.or_else(presumed) {
+            if let Some(set) = &update.auth_info {
+                extras.remember(set, &domain);
+            }
+            extras.complete(&mut domain);
+            application.details.domain = domain;
+        }
+        application.details.extras = extras;
+        Ok(application)
+    }
+}
+
+/// A host under a domain can be made only once that exists.
+fn refuse_glue<'a>(
+    domain: &Target<'_, Domain>,
+    hosts: impl IntoIterator<Item = &'a HostWork>,
+) -> Result<(), Refusal> {
+    let is_glue = |host: &&HostWork| domain.backend.domain_of(&host.name).is_some();
+    let Some(host) = hosts.into_iter().find(is_glue) else { return Ok(()) };
+    let advice = "a name server under the domain must wait for it: add it later with domain.modify";
+    Err(against_policy(&host.key, advice).value(&host.name))
+}

@@ -1,0 +1,77 @@
+//! `application.modify`: the request replaces all data, and the registry gets the difference.
+
+use eppgate_epp_client::AuthInfo;
+use eppgate_epp_client::domain::Update;
+use eppgate_epp_client::launch::Form;
+use eppgate_payload_spec::Payload;
+use serde::{Deserialize, Serialize};
+
+use super::{Case, refuse_glue};
+use crate::gateway::commands::contact::autosync::Copy;
+use crate::gateway::commands::domain::groundwork::Groundwork;
+use crate::gateway::commands::domain::idn;
+use crate::gateway::commands::domain::name_servers::{Delegation, HostWork};
+use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, name_in};
+use crate::gateway::commands::registration::contacts::Contacts;
+use crate::gateway::commands::shared::fields;
+use crate::gateway::commands::shared::fields::{against_policy, without};
+use crate::gateway::commands::shared::statuses::Action;
+use crate::registrar::objects::{Extras, Kind};
+
+#[derive(Serialize, Deserialize)]
+struct Plan {
+    copies: Vec<Copy>,
+    hosts: Vec<HostWork>,
+    frame: Update,
+    extras: Extras,
+}
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let case = Case::open(context, Form::Update).await?;
+    let plan = context.plan(plan(&case)).await?;
+
+    let mut groundwork = Groundwork::default();
+    groundwork.make_contacts(&case.target, &plan.copies).await?;
+    groundwork.work_on_hosts(&case.target, &plan.hosts).await?;
+    let updated = match groundwork.refusal.take() {
+        Some(refusal) => Err(refusal),
+        None if plan.frame.is_empty() => Ok(Receipt::default()),
+        None => Stop::sift(case.target.apply("update", &plan.frame).await)?,
+    };
+    let receipt = match updated {
+        Ok(receipt) => receipt,
+        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
+    };
+    let application = case.refreshed(&receipt, &plan.frame, plan.extras).await?;
+    let outcome = groundwork.recorded_by(Outcome::confirmed(&receipt, Payload::new()));
+    Ok(outcome.then(move |tx| application.save(tx)))
+}
+
+async fn plan(case: &Case<'_>) -> Result<Plan, Stop> {
+    case.check_changeable()?;
+    let domain = &case.target;
+    let (request, name) = (&domain.context.request, domain.name.clone());
+    if let Some(other) = name_in(request, Kind::Domain, "domain").filter(|given| *given != name) {
+        let advice = format!("the name cannot change: repeat {name}, or apply for the other");
+        return Err(against_policy("domain.name", advice).value(other).into());
+    }
+    let found = case.find_for(Action::Update).await?;
+    let mut extras = fields::replaced_extras(domain.context, found.extras.clone());
+    idn::keep_table(domain, &found.extras, &mut extras)?;
+    let (current, held) = (&found.info, Contacts::of(&found.info, &found.extras));
+    let (wanted, copies) = Contacts::read(domain, &held).await?;
+    let Delegation { names: servers, work: hosts } = Delegation::read(domain).await?;
+    refuse_glue(domain, &hosts)?;
+
+    let mut frame = Update { name, ..Default::default() };
+    frame.add.contacts = without(&wanted.standard(), &held.standard());
+    frame.remove.contacts = without(&held.standard(), &wanted.standard());
+    let registrant = wanted.registrant();
+    frame.registrant = (registrant != current.registrant).then(|| registrant.unwrap_or_default());
+    let names: Vec<_> = current.name_servers.names().map(str::to_lowercase).collect();
+    frame.add.name_servers = without(&servers, &names).into();
+    frame.remove.name_servers = without(&names, &servers).into();
+    let auth_info = request.text("application.authinfo").map(AuthInfo::from);
+    frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
+    Ok(Plan { copies, hosts, frame, extras: Extras { other_contacts: wanted.others(), ..extras } })
+}

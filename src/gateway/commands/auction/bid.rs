@@ -1,0 +1,84 @@
+//! `domain.auction.bid.create`
+
+use eppgate_epp_client::auction::Bid;
+use eppgate_payload_spec::{Refusal, ResultCode};
+use jiff::Timestamp;
+
+use super::{Entrant, ID_KEY, ask, describe};
+use crate::common::money::Money;
+use crate::gateway::commands::engine::{Change, Context, Outcome, Stop, Target};
+use crate::gateway::commands::shared::describe::names;
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::registrar::bidders::Bidder;
+use crate::registrar::objects::Domain;
+
+const KEY: &str = "bid.value";
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let entrant = Entrant::named_by(context).await?;
+    let bid = context.plan(plan(&entrant)).await?;
+    let receipt = entrant.target.apply("bid", &bid).await?;
+
+    let member = context.member.id.clone();
+    let Some(answer) = entrant.target.ask_after(&receipt, || entrant.ask(false)).await? else {
+        // The bid may lead, so its funds stay held until a message says otherwise.
+        let mut fields = names("domain", &bid.name);
+        fields.push("bid.last", bid.maximum);
+        return Ok(Outcome::confirmed(&receipt, fields).then(move |tx| {
+            let bidder = Bidder::of(tx, &member, &bid.name, &bid.application)?;
+            let more = Money::units(bid.maximum) - bidder.held;
+            bidder.hold_more(tx, more)
+        }));
+    };
+    let state = answer.data;
+    let fields = describe(&state, &entrant.disclosure(&state).await?, "leader.contact.id");
+    Ok(Outcome::confirmed(&receipt, fields).then(move |tx| {
+        Bidder::of(tx, &member, &bid.name, &bid.application)?.learn(tx, &state).map(drop)
+    }))
+}
+
+async fn plan(entrant: &Entrant<'_>) -> Result<Bid, Stop> {
+    let Target { context, backend, .. } = entrant.target;
+    let state = entrant.ask(false).await?.data;
+    let Some(least) = state.least_bid else {
+        let advice = "this application can bid no more: it is out, or the auction has ended";
+        return Err(Refusal::new(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
+            .key(ID_KEY)
+            .into());
+    };
+    let currency = backend.prices.currency.to_string();
+    if state.currency != currency {
+        let theirs = &state.currency;
+        let advice =
+            format!("the auction is in {theirs}, your account in {currency}: tell the operator");
+        return Err(against_policy(KEY, advice).into());
+    }
+    let maximum = match context.request.text(KEY).and_then(|value| value.parse().ok()) {
+        Some(maximum) if maximum >= least => maximum,
+        None if !state.is_leading() => least,
+        _ if state.is_leading() => {
+            let advice = format!("you lead already: to raise your maximum, bid at least {least}");
+            return Err(against_policy(KEY, advice).into());
+        }
+        _ => return Err(against_policy(KEY, format!("bid at least {least}")).into()),
+    };
+    let bid = Bid { name: entrant.target.name.clone(), application: entrant.id.clone(), maximum };
+    // No message is handled while a command changes the name, so this stays held until the end.
+    let (name, id) = (bid.name.clone(), bid.application.clone());
+    let bidder = context.store.read(move |tx| Bidder::find(tx, &name, &id)).await?;
+    context.reserve(Money::units(maximum) - bidder.map_or(Money::ZERO, |bidder| bidder.held));
+    Ok(bid)
+}
+
+impl Change<Domain> for Bid {
+    type Frame = Self;
+
+    fn frame(&self) -> &Self {
+        self
+    }
+
+    /// An application's maximum only ever rises.
+    async fn has_landed(&self, target: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
+        Ok(ask(target, &self.application, false).await?.data.maximum >= Some(self.maximum))
+    }
+}

@@ -1,0 +1,46 @@
+//! `domain.auction.inquire` and `domain.auction.history`
+
+use eppgate_epp_client::Response;
+use eppgate_epp_client::auction::State;
+use eppgate_payload_spec::{Payload, ResultCode, format_instant};
+
+use super::{Entrant, ID_KEY, describe};
+use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let entrant = Entrant::named_by(context).await?;
+    let response = entrant.ask(false).await?;
+    let disclosure = entrant.disclosure(&response.data).await?;
+    Ok(answer(&response, describe(&response.data, &disclosure, "leader.contact.id")))
+}
+
+/// The printed specification spells this command like `domain.inquire`. So where that has failed
+/// with `stop`, its id may be an application's.
+pub async fn instead_of(context: &Context, stop: Stop) -> Result<Outcome, Stop> {
+    let is_unknown =
+        matches!(&stop, Stop::Refused(it) if it.code == ResultCode::OBJECT_DOES_NOT_EXIST);
+    if !is_unknown || context.request.text(ID_KEY).is_none() {
+        return Err(stop);
+    }
+    Stop::sift(run(context).await)?.map_err(|_| stop)
+}
+
+pub async fn history(context: &Context) -> Result<Outcome, Stop> {
+    let entrant = Entrant::named_by(context).await?;
+    let response = entrant.ask(true).await?;
+    let disclosure = entrant.disclosure(&response.data).await?;
+    let mut fields = describe(&response.data, &disclosure, "leader.id");
+    for (index, step) in (1..).zip(&response.data.history) {
+        let key = |ending| format!("history.{index}.{ending}");
+        fields.push(key("date"), format_instant(step.time));
+        fields.extend(
+            disclosure.show(&step.leader, ["bidder", "bidder.id", "bidder.domain.id"].map(key)),
+        );
+        fields.push(key("bid.value"), step.price);
+    }
+    Ok(answer(&response, fields))
+}
+
+fn answer(response: &Response<State>, fields: Payload) -> Outcome {
+    Outcome::confirmed(&Receipt::of(response), fields)
+}

@@ -1,0 +1,90 @@
+//! Auctions between the applications for one name.
+
+pub mod bid;
+pub mod inquire;
+
+use eppgate_epp_client::auction::{Info, State};
+use eppgate_epp_client::{self as epp, Response, namespace};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant};
+
+use super::application;
+use super::engine::{Context, Stop, Target};
+use super::shared::describe;
+use crate::registrar::backend;
+use crate::registrar::bidders::Disclosure;
+use crate::registrar::objects::Domain;
+use crate::store::{self, Transaction};
+
+const ID_KEY: &str = "domain.id";
+
+/// The member's application that a request names.
+struct Entrant<'a> {
+    /// The name that it is for.
+    target: Target<'a, Domain>,
+    id: String,
+}
+
+impl<'a> Entrant<'a> {
+    async fn named_by(context: &'a Context) -> Result<Self, Stop> {
+        let (registries, request) = (context.registries.clone(), context.request.clone());
+        let member = context.member.clone();
+        let reading = move |tx: &Transaction<'_>| {
+            application::named_by(tx, &registries, &request, &member.id)
+        };
+        let application = context.store.read(reading).await?;
+        let (name, registries) = (application.name(), &context.registries);
+        if context.request.name("domain.name").is_some_and(|given| given.ascii() != name) {
+            let advice = format!("the application is for {name}: give that name, or none");
+            let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
+            return Err(refusal.key("domain.name").key(ID_KEY).into());
+        }
+        let backend = registries.named(&application.registry).unwrap_or(registries.first());
+        Ok(Self { target: Target::new(context, backend, name, ID_KEY), id: application.id })
+    }
+
+    async fn ask(&self, with_history: bool) -> Result<Response<State>, Stop> {
+        ask(&self.target, &self.id, with_history).await
+    }
+
+    async fn disclosure(&self, state: &State) -> store::Result<Disclosure> {
+        let Target { context, backend, .. } = self.target;
+        let (registry, member, state) = (backend.id.clone(), context.member.clone(), state.clone());
+        context.store.read(move |tx| Disclosure::of(tx, &registry, &member.id, &state)).await
+    }
+}
+
+async fn ask(
+    target: &Target<'_, Domain>,
+    application: &str,
+    with_history: bool,
+) -> Result<Response<State>, Stop> {
+    let refuse = |code, advice| Err(Refusal::new(code, advice).key(ID_KEY).into());
+    if !target.backend.offers(namespace::EPPGATE).await? {
+        let advice = format!("{} has no auctions over EPP: ask it how to bid", target.backend.id);
+        return refuse(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, advice);
+    }
+    let info = Info { name: target.name.clone(), application: application.into(), with_history };
+    match target.backend.send(&info).await {
+        Err(backend::Error::Refused(it)) if it.code == epp::ResultCode::OBJECT_DOES_NOT_EXIST => {
+            let advice = "the application is in no auction: wait for an auction.state message";
+            refuse(ResultCode::OBJECT_DOES_NOT_EXIST, advice.into())
+        }
+        answer => Ok(answer?),
+    }
+}
+
+/// The fields of all three responses, which differ in the key of the leader's contact.
+fn describe(state: &State, disclosure: &Disclosure, contact_key: &str) -> Payload {
+    let mut fields = describe::names("domain", &state.name);
+    fields.push("opendate", format_instant(state.opened));
+    fields.push("closedate", format_instant(state.closes));
+    fields.push_opt("extended.closedate", state.extended.map(format_instant));
+    fields.push("auction.price", state.price);
+    fields.push_opt("bid.last", state.maximum);
+    fields.push_opt("bid.minimum", state.least_bid);
+    fields.push("bidder.alias", &state.bidder.alias);
+    if let Some(leader) = &state.leader {
+        fields.extend(disclosure.show(leader, ["leader.alias", contact_key, "leader.domain.id"]));
+    }
+    fields
+}

@@ -1,0 +1,188 @@
+//! `contact.create.autosync`, and the copies that convenience mode makes on the fly.
+
+use eppgate_epp_client::AuthInfo;
+use eppgate_epp_client::contact::Create;
+use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use serde::{Deserialize, Serialize};
+
+use super::create::{generate_id, make};
+use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, Target, chosen_registry};
+use crate::gateway::commands::shared::create::generate_auth_info;
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::registrar::backend::Backend;
+use crate::registrar::objects;
+use crate::registrar::objects::{Contact, Extras, Kind, Record, Version, copies};
+use crate::store::{self, Transaction};
+
+const MASTER_KEY: &str = "autosync.master.id";
+
+/// The contact that stands for a master at one registry.
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum StandIn {
+    Existing(String),
+    New(Box<Copy>),
+}
+
+/// A copy that has yet to be made.
+#[derive(Serialize, Deserialize)]
+pub struct Copy {
+    master: i64,
+    key: String,
+    frame: Create,
+    extras: Extras,
+}
+
+/// A copy that the registry has, and the gateway has yet to record.
+pub struct Made {
+    master: i64,
+    registry: String,
+    version: Option<Version<Contact>>,
+}
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let (request, registries) = (&context.request, &context.registries);
+    let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
+    let master = Target::<Contact>::new(
+        context,
+        backend,
+        request.text(MASTER_KEY).unwrap_or_default(),
+        MASTER_KEY,
+    );
+    let stand_in = context.plan(plan(&master)).await?;
+    let mut body = Payload::new();
+    body.push("contact.id", stand_in.id());
+    let StandIn::New(copy) = stand_in else { return Ok(Outcome::success(body)) };
+    let (receipt, made) = copy.make(&master).await?;
+    Ok(Outcome::confirmed(&receipt, body).then(move |tx| made.save(tx)))
+}
+
+async fn plan(master: &Target<'_, Contact>) -> Result<StandIn, Stop> {
+    let context = master.context;
+    let home = context.request.text("autosync.registry.id").map(|id| {
+        let advice = || format!("this gateway serves {}", context.registries.describe());
+        let unsupported = || {
+            Refusal::new(ResultCode::REGISTRY_UNSUPPORTED, advice())
+                .key("autosync.registry.id")
+                .value(id)
+        };
+        context.registries.named(id).map(|backend| backend.id.as_str()).ok_or_else(unsupported)
+    });
+    let home = home.transpose()?;
+    if let Some(stand_in) = StandIn::of(master, home).await? {
+        return Ok(stand_in);
+    }
+    if home.is_none_or(|home| home == master.backend.id) && master.record().await?.is_some() {
+        master.check_own().await?;
+        let advice =
+            "the master is at this registry already: use it, or name another in registry.id";
+        return Err(against_policy(MASTER_KEY, advice).value(&master.name).into());
+    }
+    let advice = "the gateway knows no such contact: check the id, or create it first";
+    Err(master.refusal(ResultCode::OBJECT_DOES_NOT_EXIST, advice).into())
+}
+
+impl StandIn {
+    /// For the contact that has `wanted`'s id at another registry than `wanted`'s, if there is one.
+    /// `home` narrows the search to one registry.
+    pub async fn of(
+        wanted: &Target<'_, Contact>,
+        home: Option<&str>,
+    ) -> Result<Option<Self>, Stop> {
+        let (context, id) = (wanted.context, wanted.name.clone());
+        let mut masters =
+            context.store.read(move |tx| objects::named(tx, Kind::Contact, &id)).await?;
+        masters.retain(|master| {
+            master.registry != wanted.backend.id && home.is_none_or(|home| home == master.registry)
+        });
+        let (own, foreign): (Vec<_>, Vec<_>) =
+            masters.into_iter().partition(|master| master.member == context.member.id);
+        let master = match (own.as_slice(), foreign.is_empty()) {
+            ([], true) => return Ok(None),
+            ([], false) => return Err(wanted.foreign().into()),
+            ([master], _) => master.clone(),
+            _ => {
+                let advice = "you have this id at several registries: name one in the autosync.registry.id of \
+                              contact.create.autosync";
+                return Err(wanted.refusal(ResultCode::OBJECT_NAME_AMBIGUOUS, advice).into());
+            }
+        };
+        let (registry, key) = (wanted.backend.id.clone(), wanted.key.clone());
+        let backend = wanted.backend.clone();
+        let reading = context.store.read(move |tx| {
+            if let Some(copy) =
+                copies::of(tx, &master)?.into_iter().find(|copy| copy.registry == registry)
+            {
+                return Ok(Self::Existing(copy.name));
+            }
+            let (mut frame, kept) = likeness(tx, &master, generate_id())?;
+            if !suits(&frame.auth_info, &backend) {
+                frame.auth_info = generate_auth_info(&backend);
+            }
+            let extras = Extras { creator: Some(master.member), kept, ..Extras::default() };
+            Ok::<_, Stop>(Self::New(Copy { master: master.id, key, frame, extras }.into()))
+        });
+        reading.await.map(Some)
+    }
+
+    pub fn id(&self) -> &str {
+        match self {
+            Self::Existing(id) => id,
+            Self::New(copy) => &copy.frame.id,
+        }
+    }
+}
+
+/// The master's data under another id, and its kept fields. It is read from the store, so the
+/// master's registry need not be up.
+pub(super) fn likeness(
+    tx: &Transaction<'_>,
+    master: &Record,
+    id: String,
+) -> store::Result<(Create, Vec<(String, String)>)> {
+    let (info, extras) = (master.info::<Contact>(tx)?, master.extras(tx)?);
+    let postal_infos =
+        info.postal_infos.into_iter().filter(|postal| Some(postal.form) != extras.dropped_form);
+    let frame = Create {
+        id,
+        postal_infos: postal_infos.collect(),
+        voice: info.voice,
+        fax: info.fax,
+        email: info.email,
+        auth_info: info.auth_info.unwrap_or_default(),
+        ..Default::default()
+    };
+    Ok((frame, extras.kept))
+}
+
+/// Whether a master's authinfo is known, and may be its copy's at `backend`.
+pub(super) fn suits(auth_info: &AuthInfo, backend: &Backend) -> bool {
+    !auth_info.password.is_empty() && backend.policy.password_advice(&auth_info.password).is_none()
+}
+
+impl Copy {
+    /// What the gateway will keep of the contact `id`, if that is this copy.
+    pub fn extras_of(&self, id: &str) -> Option<&Extras> {
+        (self.frame.id == id).then_some(&self.extras)
+    }
+
+    /// Makes it at the registry of `beside`.
+    pub async fn make<O: objects::Object>(
+        &self,
+        beside: &Target<'_, O>,
+    ) -> Result<(Receipt, Made), Stop> {
+        let copy = beside.sibling::<Contact>(&self.frame.id, &self.key);
+        let step = format!("copy {}", copy.name);
+        let (receipt, version) = make(&copy, &step, &self.frame, self.extras.clone()).await?;
+        Ok((receipt, Made { master: self.master, registry: copy.backend.id.clone(), version }))
+    }
+}
+
+impl Made {
+    pub fn save(&self, tx: &Transaction<'_>) -> store::Result<()> {
+        let Some(version) = &self.version else { return Ok(()) };
+        version.save(tx)?;
+        let copy = objects::find(tx, &self.registry, Kind::Contact, &version.info.id)?;
+        copy.map_or(Ok(()), |copy| copies::link(tx, self.master, &copy))
+    }
+}

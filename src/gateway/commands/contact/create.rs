@@ -1,0 +1,75 @@
+//! `contact.create`
+
+use eppgate_epp_client::contact::Create;
+use eppgate_payload_spec::Payload;
+use jiff::Timestamp;
+use rand::distr::{Alphanumeric, SampleString};
+
+use super::{details, disclosure};
+use crate::gateway::commands::dnslu;
+use crate::gateway::commands::engine::{
+    Change, Context, Outcome, Receipt, Stop, Target, chosen_registry,
+};
+use crate::gateway::commands::shared::{authorship, create, fields};
+use crate::registrar::objects::{Contact, Extras, Version};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let registries = &context.registries;
+    let backend = chosen_registry(registries, &context.request)?.unwrap_or(registries.first());
+    let target = |id: &str| Target::<Contact>::new(context, backend, id, "contact.id");
+    let planning = async {
+        let id = context.request.text("contact.id").map_or_else(generate_id, str::to_owned);
+        target(&id).check_unowned().await?;
+        create::check_new_auth_info(&target(&id))?;
+        disclosure::check(&target(&id))?;
+        Ok(details::read(&target(&id), &id)?)
+    };
+    let frame: Create = context.plan(planning).await?;
+
+    let extras = fields::new_extras(context);
+    let (receipt, version) = make(&target(&frame.id), "create", &frame, extras).await?;
+
+    let mut body = Payload::new();
+    body.push("contact.id", &frame.id);
+    Ok(Outcome::confirmed(&receipt, body).saving(version))
+}
+
+pub(super) async fn make(
+    contact: &Target<'_, Contact>,
+    step: &str,
+    frame: &Create,
+    mut extras: Extras,
+) -> Result<(Receipt, Option<Version<Contact>>), Stop> {
+    let receipt = if contact.backend.is_dnslu() {
+        Box::pin(dnslu::contact::create(contact, step, frame, &mut extras)).await?
+    } else {
+        let disclose = disclosure::preference(frame, &extras).or_else(|| frame.disclose.clone());
+        contact.apply(step, &Create { disclose, ..frame.clone() }).await?
+    };
+    Ok((receipt, contact.version(extras).await?))
+}
+
+/// Random, so that it says nothing of other members' contacts and needs no check.
+pub fn generate_id() -> String {
+    format!("C-{}", Alphanumeric.sample_string(&mut rand::rng(), 14).to_uppercase())
+}
+
+impl Change<Contact> for Create {
+    type Frame = Self;
+
+    fn frame(&self) -> &Self {
+        self
+    }
+
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Contact>,
+        sent: Timestamp,
+    ) -> Result<bool, Stop> {
+        // Data that differ prove nothing, as registries respell them.
+        let has_its_data =
+            |shown: &Contact| shown.email.eq_ignore_ascii_case(&self.email).then_some(true);
+        let order = authorship::Order { sent, auth_info: Some(&self.auth_info), has_its_data };
+        Ok(authorship::made_by(target, order).await?.is_some())
+    }
+}

@@ -1,0 +1,29 @@
+//! `contact.delete`
+
+use eppgate_epp_client::contact::Delete;
+use eppgate_payload_spec::ResultCode;
+
+use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::shared::delete::Deletion;
+use crate::gateway::commands::shared::statuses;
+use crate::gateway::commands::shared::statuses::Action;
+use crate::registrar::objects::{Contact, uses};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let contact = Target::<Contact>::named_by(context).await?;
+    context.plan(plan(&contact)).await?.carry_out(&contact).await
+}
+
+async fn plan(contact: &Target<'_, Contact>) -> Result<Deletion<Delete>, Stop> {
+    let found = contact.find_own().await?;
+    statuses::check(&found, Action::Delete)?;
+    if let Some(record) = found.record.clone()
+        && contact.context.store.read(move |tx| uses::by_anyone(tx, &record)).await?
+    {
+        let advice = "a domain has this contact: replace it there first";
+        return Err(contact
+            .refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice)
+            .into());
+    }
+    Ok(Deletion::of(&found, Delete { id: found.info.id.clone() }))
+}

@@ -1,0 +1,47 @@
+//! `contact.hide` and `contact.disclose` as EPP's preference (RFC 5733, section 2.9).
+
+use eppgate_epp_client::contact::{Create, Disclose};
+use eppgate_payload_spec::Refusal;
+
+use crate::gateway::commands::engine::{Found, Target};
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::registrar::objects::{Contact, Extras};
+
+const HIDE: &str = "contact.hide";
+const DISCLOSE: &str = "contact.disclose";
+
+/// EPP has one list, of what to show or of what to withhold. Only DNS-LU takes both.
+pub fn check(contact: &Target<'_, Contact>) -> Result<(), Refusal> {
+    let is_given = |key| contact.context.request.text(key).is_some();
+    if contact.backend.is_dnslu() || !(is_given(HIDE) && is_given(DISCLOSE)) {
+        return Ok(());
+    }
+    let advice = format!("{} takes only one of these lists: leave one out", contact.backend.id);
+    Err(against_policy(HIDE, advice).key(DISCLOSE))
+}
+
+/// What the kept fields ask for. A copy may have both lists from its master, and then only hides.
+pub fn preference(contact: &Create, extras: &Extras) -> Option<Disclose> {
+    let list = |key| extras.kept.iter().find(|(kept, _)| kept == key);
+    let (key, parts) = list(HIDE).or_else(|| list(DISCLOSE))?;
+    let has = |part: &str| parts.split(',').any(|listed| listed == part);
+    let forms = |part: &str| {
+        contact.postal_infos.iter().map(|postal| postal.form).filter(|_| has(part)).collect()
+    };
+    Some(Disclose {
+        allow: key == DISCLOSE,
+        name: forms("name"),
+        organization: forms("organization"),
+        address: forms("address"),
+        voice: has("voice"),
+        fax: has("fax"),
+        email: has("email"),
+    })
+}
+
+/// EPP cannot remove a preference, so the member's gives way to one that names nothing. One that
+/// came with an imported or transferred contact is not the member's to lose by omission.
+pub fn withdrawal(found: &Found<Contact>) -> Option<Disclose> {
+    let is_members = found.extras.kept.iter().any(|(key, _)| key == HIDE || key == DISCLOSE);
+    (is_members && found.info.disclose.is_some()).then(Disclose::default)
+}

@@ -1,0 +1,79 @@
+//! `contact.follow`: the gateway's own command that brings a copy into line with its master.
+
+use eppgate_payload_spec::{Payload, ResultCode};
+
+use super::{autosync, modify};
+use crate::gateway::commands::engine::{Answer, Context, Outcome, Stop, Target};
+use crate::gateway::commands::shared::create::generate_auth_info;
+use crate::gateway::commands::shared::statuses;
+use crate::gateway::commands::shared::statuses::Action;
+use crate::gateway::queue;
+use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::{Contact, Extras, Kind, copies};
+use crate::registrar::{appointments, objects};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let copy = Target::<Contact>::named_by(context).await?;
+    let followed = match Stop::sift(context.plan(plan(&copy)).await)? {
+        Ok(None) => return Ok(Outcome::success(Payload::new())),
+        Ok(Some(plan)) => plan.carry_out(&copy).await?,
+        Err(refusal) => Err(refusal),
+    };
+    let outcome = followed.unwrap_or_else(Outcome::refused);
+    let Answer::Fields { code, faults, .. } = &outcome.answer else { return Ok(outcome) };
+    if faults.is_empty() {
+        return Ok(outcome);
+    }
+    let mut fields = Payload::new();
+    fields.push("msg.change.type", "update-failed");
+    if *code == ResultCode::COMMAND_EXECUTED_PARTIALLY {
+        let keys: Vec<_> = faults.iter().flat_map(|fault| fault.keys.clone()).collect();
+        fields.push("msg.change.fields", keys.join(","));
+    }
+    let (member, registry, name) =
+        (context.member.clone(), copy.backend.id.clone(), copy.name.clone());
+    Ok(outcome.then(move |tx| {
+        Notice::about(&registry, Kind::Contact, &name).post(
+            tx,
+            &member.id,
+            "contact.change",
+            fields,
+        )
+    }))
+}
+
+/// Nothing is to be done if the link has been broken meanwhile.
+async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, Stop> {
+    let Some(record) = copy.record().await? else { return Ok(None) };
+    let reading = copy.context.store.read(move |tx| {
+        let master = copies::master_of(tx, &record)?;
+        master.map(|master| autosync::likeness(tx, &master, record.name)).transpose()
+    });
+    let Some((mut wanted, kept)) = reading.await? else { return Ok(None) };
+    let found = copy.find_own().await?;
+    statuses::check(&found, Action::Update)?;
+    if !autosync::suits(&wanted.auth_info, copy.backend) {
+        wanted.auth_info =
+            found.info.auth_info.clone().unwrap_or_else(|| generate_auth_info(copy.backend));
+    }
+    let extras =
+        Extras { kept, updater: Some(copy.context.member.id.clone()), ..found.extras.clone() };
+    Ok(Some(modify::Plan::new(&found, wanted, extras)))
+}
+
+/// Makes `outcome` queue the copies of `master`. They then stand ahead of the member's next command
+/// on them, and a registry that is down holds up only its own copy.
+pub(super) fn spreading(outcome: Outcome, master: &Target<'_, Contact>) -> Outcome {
+    let (registries, registry, id) =
+        (master.context.registries.clone(), master.backend.id.clone(), master.name.clone());
+    outcome.then(move |tx| {
+        let Some(master) = objects::find(tx, &registry, Kind::Contact, &id)? else { return Ok(()) };
+        copies::of(tx, &master)?.into_iter().try_for_each(|copy| {
+            let mut fields = Payload::new();
+            fields.push("registry.id", &copy.registry);
+            fields.push("contact.id", &copy.name);
+            let request = appointments::request("follow", &copy.member, "contact.follow", fields)?;
+            queue::enqueue_internal(tx, &registries, &request)
+        })
+    })
+}

@@ -1,0 +1,20 @@
+//! The rule that keeps members apart where a contact ties them together.
+
+use eppgate_payload_spec::ResultCode;
+
+use crate::gateway::commands::engine::{Found, Stop, Target};
+use crate::registrar::objects::{Contact, uses};
+
+/// Another member's domain has the contact only until an import or a transfer has given it a copy.
+pub async fn check_unshared(
+    contact: &Target<'_, Contact>,
+    found: &Found<Contact>,
+) -> Result<(), Stop> {
+    let Some(record) = found.record.clone() else { return Ok(()) };
+    if !contact.context.store.read(move |tx| uses::by_another_member(tx, &record)).await? {
+        return Ok(());
+    }
+    let advice = "another member's domain has this contact: create a new one, or ask the operator \
+                  to import that domain again";
+    Err(contact.refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice).into())
+}

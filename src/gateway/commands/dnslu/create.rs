@@ -1,0 +1,73 @@
+//! `domain.create`: the hosts come first, and the registry decides later.
+
+use eppgate_epp_client::dnslu::Extension;
+use eppgate_epp_client::domain::Create;
+use eppgate_epp_client::{Extended, Status};
+use serde::{Deserialize, Serialize};
+
+use super::domain::{self, ROLES};
+use super::{NO_PASSWORD, hosts};
+use crate::common::money::Money;
+use crate::gateway::commands::contact::autosync::Copy;
+use crate::gateway::commands::domain::create::first_version;
+use crate::gateway::commands::domain::groundwork::Groundwork;
+use crate::gateway::commands::domain::launch;
+use crate::gateway::commands::domain::name_servers::{Delegation, HostWork};
+use crate::gateway::commands::engine::{Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::registration::contacts::Contacts;
+use crate::gateway::commands::registration::price::Order;
+use crate::gateway::commands::registration::{availability, price};
+use crate::gateway::commands::shared::{create, fields};
+use crate::registrar::objects::{Domain, Extras, Kind};
+
+#[derive(Serialize, Deserialize)]
+struct Plan {
+    copies: Vec<Copy>,
+    hosts: Vec<HostWork>,
+    frame: Extended<Create>,
+    extras: Extras,
+    price: Money,
+}
+
+pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+    let plan = domain.context.plan(Box::pin(plan(domain))).await?;
+    let mut groundwork = Groundwork::default();
+    groundwork.make_contacts(domain, &plan.copies).await?;
+    groundwork.work_on_hosts(domain, &plan.hosts).await?;
+    let mut receipt = match groundwork.and_then(domain, "create", &plan.frame).await? {
+        Ok(receipt) => Receipt { is_pending: true, ..receipt },
+        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
+    };
+    let (body, version) = first_version(domain, &mut receipt, plan.extras, plan.price).await?;
+    let outcome = groundwork.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
+    Ok(hosts::handed_over(outcome, domain).charging(domain.context, plan.price, &domain.name))
+}
+
+async fn plan(target: &Target<'_, Domain>) -> Result<Plan, Stop> {
+    let context = target.context;
+    domain::check_period(target)?;
+    domain::check_unsigned(target)?;
+    launch::check_unused(target)?;
+    let mut extras = fields::new_extras(context);
+    extras.retained().auth_info = Some(create::auth_info(context, target.backend, Kind::Domain)?);
+    target.check_unowned().await?;
+    let (contacts, copies) = Contacts::read(target, &Contacts::default()).await?;
+    domain::check_roles(target, &contacts, &copies).await?;
+    extras.other_contacts = contacts.outside(&ROLES);
+    let Delegation { names, work: hosts } = Delegation::read(target).await?;
+    let statuses = domain::is_reserved(&names)?.then_some(Status::Inactive).into_iter().collect();
+    let [price] = price::reserve(target, [Order::Create { years: 1 }]).await?;
+
+    let mut frame = Extended::from(Create {
+        name: target.name.clone(),
+        name_servers: names.into(),
+        registrant: contacts.registrant(),
+        contacts: domain::admin_and_tech(&contacts),
+        auth_info: NO_PASSWORD.into(),
+        ..Create::default()
+    });
+    let idn = domain::idn(&target.name);
+    frame.extensions.dnslu = Some(Extension::DomainCreate { idn, statuses });
+    frame.extensions.consent = availability::consent(target).await?;
+    Ok(Plan { copies, hosts, frame, extras, price: price.charge })
+}

@@ -1,0 +1,86 @@
+//! `domain.delete` that sets a date, or withdraws it.
+
+use eppgate_epp_client::Extended;
+use eppgate_epp_client::dnslu::{Deletion, DomainInfo, Extension};
+use eppgate_epp_client::domain::Delete;
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant};
+use jiff::Timestamp;
+
+use crate::gateway::commands::engine::{Change, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::registration::standing::is_deleted;
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::gateway::commands::shared::statuses::Action;
+use crate::gateway::commands::shared::{fields, statuses};
+use crate::registrar::objects::{Domain, Extras, Object};
+
+pub const DATE: &str = "deletion.date";
+pub const CANCEL: &str = "deletion.cancel";
+
+struct Scheduling {
+    frame: Extended<Delete>,
+    date: Option<Timestamp>,
+}
+
+pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+    // The registry keeps whole seconds.
+    let date = domain.context.request.instant(DATE);
+    let date = date.and_then(|date| Timestamp::from_second(date.as_second()).ok());
+    let extras = domain.context.plan(plan(domain, date)).await?;
+    let mut frame = Extended::from(Delete { name: domain.name.clone() });
+    let deletion = date.map_or(Deletion::Cancel, Deletion::At);
+    frame.extensions.dnslu = Some(Extension::DomainDelete(deletion));
+    let receipt = domain.apply("schedule", &Scheduling { frame, date }).await?;
+
+    let mut body = Payload::new();
+    body.push_opt(DATE, date.map(format_instant));
+    let outcome = Outcome::confirmed(&Receipt { is_pending: false, ..receipt }, body);
+    Ok(outcome.saving(domain.version(extras).await?))
+}
+
+async fn plan(domain: &Target<'_, Domain>, date: Option<Timestamp>) -> Result<Extras, Stop> {
+    let context = domain.context;
+    if date.is_some() && context.request.flag(CANCEL) == Some(true) {
+        let advice = "either set a date or cancel it: keep one of these";
+        let conflict = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
+        return Err(conflict.key(DATE).key(CANCEL).into());
+    }
+    let found = domain.find_billed().await?;
+    let prohibited = |advice| domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice);
+    match date {
+        _ if is_deleted(&found.info) => {
+            Err(prohibited("the domain is deleted already: domain.restore brings it back"))?
+        }
+        Some(date) if date <= domain.backend.now() => {
+            Err(against_policy(DATE, "name a time to come, or none to delete at once"))?
+        }
+        Some(_) => statuses::check(&found, Action::Delete)?,
+        None if scheduled(domain).await?.is_none() => {
+            Err(prohibited("no deletion is scheduled, so there is nothing to cancel"))?
+        }
+        None => {}
+    }
+    let mut extras = fields::amended_extras(context, found.extras);
+    extras.retained().deletion = date;
+    Ok(extras)
+}
+
+pub(super) async fn scheduled(domain: &Target<'_, Domain>) -> Result<Option<Timestamp>, Stop> {
+    let query = DomainInfo(Domain::query(&domain.name, None));
+    Ok(domain.backend.send(&query).await?.data.details.delete_date)
+}
+
+impl Change<Domain> for Scheduling {
+    type Frame = Extended<Delete>;
+
+    fn frame(&self) -> &Self::Frame {
+        &self.frame
+    }
+
+    async fn has_landed(&self, domain: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
+        match domain.sponsored_info().await? {
+            Some(now) if !is_deleted(&now) => Ok(scheduled(domain).await? == self.date),
+            // The date has come meanwhile.
+            _ => Ok(self.date.is_some()),
+        }
+    }
+}

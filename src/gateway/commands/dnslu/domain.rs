@@ -1,0 +1,152 @@
+//! The rules that a domain's create, update and transfer share, and the update's differences.
+
+use eppgate_epp_client::Status::{self, ClientHold, ClientRenewProhibited, Inactive};
+use eppgate_epp_client::domain::{self, Role, Update};
+use eppgate_payload_spec::{DomainName, Refusal, ResultCode};
+
+use super::contact::is_marked_as_holder;
+use crate::gateway::commands::contact::autosync::Copy;
+use crate::gateway::commands::engine::{Found, Stop, Target};
+use crate::gateway::commands::registration::contacts::{Contacts, missing_role};
+use crate::gateway::commands::registration::period;
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::gateway::commands::shared::statuses;
+use crate::gateway::commands::shared::statuses::AUTORENEW_DISABLED;
+use crate::registrar::objects::{Contact, Domain, Extras, Kind};
+
+/// The contacts that the registry has, one of each. The gateway keeps any others.
+pub const ROLES: [&str; 3] = ["registrant", "admin", "tech"];
+
+/// The `client*` statuses that it has. The gateway alone enforces the others.
+pub(super) const MIRRORED: [Status; 2] = [ClientHold, ClientRenewProhibited];
+
+/// What the registry is to show for these statuses. It refunds no automatic renewal, so a domain
+/// that is to lapse must not get one.
+pub fn mirror(kind: Kind, names: &[&str]) -> Vec<Status> {
+    let mut wanted = statuses::mirror(kind, names);
+    wanted.extend(names.contains(&AUTORENEW_DISABLED).then_some(ClientRenewProhibited));
+    MIRRORED.into_iter().filter(|status| wanted.contains(status)).collect()
+}
+
+pub(super) fn check_period(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
+    if period::years(&domain.context.request, domain.backend) == Ok(1) {
+        return Ok(());
+    }
+    let advice = format!("{} sells one year, and then renews by itself: give 1", domain.backend.id);
+    Err(against_policy("period.value", advice))
+}
+
+pub(super) fn check_unsigned(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
+    let request = &domain.context.request;
+    let Some(index) = request.indexes("dnssec.ds").into_iter().next() else { return Ok(()) };
+    let advice = format!("{} takes no DNSSEC data: leave it out", domain.backend.id);
+    let keys = ["ds.keytag", "key.flags"].map(|ending| format!("dnssec.ds.{index}.{ending}"));
+    let given = keys.into_iter().find(|key| request.text(key).is_some());
+    let key = given.unwrap_or_else(|| format!("dnssec.ds.{index}.ds.maxsiglife"));
+    Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key))
+}
+
+/// Without name servers a domain is reserved, and one is too few for anything else.
+pub(super) fn is_reserved(servers: &[String]) -> Result<bool, Refusal> {
+    if servers.len() == 1 {
+        let advice = "name a second server, or none to have the name reserved";
+        return Err(against_policy("ns.2.name", advice));
+    }
+    Ok(servers.is_empty())
+}
+
+/// The name in Unicode, if that differs.
+pub(super) fn idn(name: &str) -> Option<String> {
+    DomainName::parse(name).ok().map(|it| it.unicode().to_string()).filter(|it| it != name)
+}
+
+/// One holder as the registrant, and one other contact in each further role.
+pub(super) async fn check_roles(
+    domain: &Target<'_, Domain>,
+    contacts: &Contacts,
+    copies: &[Copy],
+) -> Result<(), Stop> {
+    let request = &domain.context.request;
+    for role in ROLES {
+        let has_role = |index: &u32| request.text(&format!("contact.{index}.type")) == Some(role);
+        let index = request.indexes("contact").into_iter().rfind(has_role);
+        let key = format!("contact.{}.id", index.unwrap_or(1));
+        let mut ids = contacts.0.iter().filter(|(held, _)| held == role).map(|(_, id)| id);
+        let id = ids.next().ok_or_else(|| missing_role(request, role))?;
+        if ids.next().is_some() {
+            return Err(against_policy(&key, format!("name only one {role} contact")).into());
+        }
+        let contact = domain.sibling::<Contact>(id, &key);
+        let advice = match (is_holder(&contact, copies).await?, role == "registrant") {
+            (Some(false), true) => {
+                "the registrant must be a holder: create one with contact.type: registrant".into()
+            }
+            (Some(true), false) => {
+                format!("a holder cannot be the {role} contact: name one without contact.type")
+            }
+            _ => continue,
+        };
+        return Err(against_policy(&key, advice).value(request.text(&key).unwrap_or(id)).into());
+    }
+    Ok(())
+}
+
+/// `None` if only the registry knows.
+async fn is_holder(contact: &Target<'_, Contact>, copies: &[Copy]) -> Result<Option<bool>, Stop> {
+    if let Some(extras) = copies.iter().find_map(|copy| copy.extras_of(&contact.name)) {
+        return Ok(Some(is_marked_as_holder(extras)));
+    }
+    let Some(record) = contact.record().await? else { return Ok(None) };
+    let extras = contact.context.store.read(move |tx| record.extras(tx)).await?;
+    Ok(extras.dnslu.and_then(|it| it.contact).map(|it| it.is_holder))
+}
+
+pub(super) fn admin_and_tech(contacts: &Contacts) -> Vec<domain::Contact> {
+    contacts.standard().into_iter().filter(is_at_registry).collect()
+}
+
+fn is_at_registry(contact: &domain::Contact) -> bool {
+    contact.role != Some(Role::Billing)
+}
+
+/// The contacts of a `domain.modify` that the gateway is to keep.
+pub async fn replace_contacts(
+    domain: &Target<'_, Domain>,
+    current: &Contacts,
+    wanted: &Contacts,
+    copies: &[Copy],
+) -> Result<Vec<(String, String)>, Stop> {
+    check_roles(domain, wanted, copies).await?;
+    if wanted.new_registrant(current).is_none() {
+        return Ok(wanted.outside(&ROLES));
+    }
+    let advice = "a new holder needs a trade: send domain.transfer.request with operation: trade";
+    Err(domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into())
+}
+
+/// Turns the standard frame of a `domain.modify` that leads to `servers` into the registry's.
+pub fn adapt_update(
+    domain: &Target<'_, Domain>,
+    found: &Found<Domain>,
+    servers: &[String],
+    frame: &mut Update,
+    extras: &mut Extras,
+) -> Result<(), Refusal> {
+    super::check_settled(domain, found)?;
+    check_unsigned(domain)?;
+    if let Some(auth_info) = frame.auth_info.take() {
+        extras.retained().auth_info = Some(auth_info);
+    }
+    frame.add.contacts.retain(is_at_registry);
+    frame.remove.contacts.retain(is_at_registry);
+    let is_moved = !(frame.add.name_servers.is_empty() && frame.remove.name_servers.is_empty());
+    // Naming the same servers again has a domain tested anew that failed before.
+    if is_moved || domain.context.request.updates("nameservers") {
+        match (statuses::has(&found.info, &Inactive), is_reserved(servers)?) {
+            (false, true) => frame.add.statuses.push(Inactive.into()),
+            (true, false) => frame.remove.statuses.push(Inactive.into()),
+            _ => {}
+        }
+    }
+    Ok(())
+}

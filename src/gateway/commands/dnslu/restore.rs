@@ -1,0 +1,51 @@
+//! `domain.restore`: one frame and no report. A new year begins.
+
+use eppgate_epp_client::dnslu::Restore;
+use eppgate_payload_spec::ResultCode;
+use jiff::Timestamp;
+
+use crate::common::money::Money;
+use crate::gateway::commands::domain::restore;
+use crate::gateway::commands::engine::{Change, Outcome, Stop, Target};
+use crate::gateway::commands::registration::price;
+use crate::gateway::commands::registration::price::Order;
+use crate::gateway::commands::registration::standing::is_deleted;
+use crate::gateway::commands::shared::statuses::Action;
+use crate::gateway::commands::shared::{describe, fields, statuses};
+use crate::registrar::objects::{Domain, Extras, Term};
+
+pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+    let (extras, price) = domain.context.plan(plan(domain)).await?;
+    let receipt = domain.apply("restore", &Restore { name: domain.name.clone() }).await?;
+    let version = domain.version(extras).await?;
+    let body = describe::registration(&domain.name, version.as_ref());
+    let outcome = Outcome::confirmed(&receipt, body);
+    Ok(outcome.saving(version).charging(domain.context, price, &domain.name))
+}
+
+async fn plan(domain: &Target<'_, Domain>) -> Result<(Extras, Money), Stop> {
+    restore::check_affirmations(&domain.context.request)?;
+    let found = domain.find_own().await?;
+    statuses::check(&found, Action::Update)?;
+    if !is_deleted(&found.info) {
+        let advice = "the domain is not deleted, so there is nothing to restore";
+        return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
+    }
+    let [fee, year] = price::reserve(domain, [Order::Restore, Order::RestoredYear]).await?;
+    let mut extras = fields::amended_extras(domain.context, found.extras);
+    extras.term = Term::default();
+    extras.retained().deletion = None;
+    Ok((extras, fee.charge + year.charge))
+}
+
+impl Change<Domain> for Restore {
+    type Frame = Self;
+
+    fn frame(&self) -> &Self {
+        self
+    }
+
+    async fn has_landed(&self, domain: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
+        Ok(domain.sponsored_info().await?.is_some_and(|now| !is_deleted(&now)))
+    }
+}

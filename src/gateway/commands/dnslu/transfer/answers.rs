@@ -1,0 +1,75 @@
+//! `domain.transfer.cancel` and `domain.transfer.reply`
+
+use eppgate_payload_spec::{Payload, ResultCode};
+
+use super::frames::Frame;
+use super::proceed::ended;
+use crate::gateway::commands::engine::{Outcome, Receipt, Stop, Target};
+use crate::registrar::objects::Domain;
+use crate::registrar::transfers::dnslu::Procedure;
+use crate::registrar::transfers::{Actor, Decision, Direction, Ending, Side, Status, Transfer};
+
+pub async fn cancel(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+    let request = &domain.context.request;
+    let planning = async {
+        let advice = "no request of yours is pending: only the gaining member can cancel";
+        let (transfer, procedure) = pending(domain, Side::Gaining, advice).await?;
+        let is_other = |word| (word == "trade") != procedure.is_trade();
+        if transfer.direction == Direction::Incoming
+            && request.text("operation").is_some_and(is_other)
+        {
+            let advice = format!("what is pending is a {}: leave this out", procedure.operation());
+            let refusal = domain.refusal(ResultCode::OBJECT_NOT_PENDING_TRANSFER, advice);
+            return Err(refusal.key("operation").into());
+        }
+        Ok((transfer, procedure))
+    };
+    let (transfer, procedure) = domain.context.plan(planning).await?;
+    let comment = request.text("cancel.reason").map(str::to_owned);
+    let ending = Ending { comment, ..Ending::new(Status::Cancelled, Actor::Gaining) };
+    withdraw(domain, transfer, &procedure, ending).await
+}
+
+/// The losing member can stop a move between members. Only the admin contact can complete it.
+pub async fn reply(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+    let request = &domain.context.request;
+    let planning = async {
+        domain.check_own().await?;
+        let advice = "no member has asked for it; other registrars ask the admin contact alone";
+        pending(domain, Side::Losing, advice).await
+    };
+    let (mut transfer, procedure) = domain.context.plan(planning).await?;
+    if request.text("transfer.reply") == Some("approve") {
+        transfer.member_decision = Decision::Approve;
+        let receipt = Receipt { is_pending: true, ..Receipt::default() };
+        return Ok(Outcome::confirmed(&receipt, Payload::new()).then(move |tx| transfer.save(tx)));
+    }
+    transfer.member_decision = Decision::Reject;
+    let ending = Ending {
+        reason: request.text("transfer.reply.reason").map(str::to_owned),
+        comment: request.text("transfer.reply.comment").map(str::to_owned),
+        ..Ending::new(Status::Rejected, Actor::Losing)
+    };
+    withdraw(domain, transfer, &procedure, ending).await
+}
+
+async fn pending(
+    domain: &Target<'_, Domain>,
+    side: Side,
+    advice: &str,
+) -> Result<(Transfer, Procedure), Stop> {
+    let own = domain.pending_transfer().await?.filter(|it| domain.side_in(it) == Some(side));
+    let procedure = own.as_ref().and_then(|transfer| transfer.dnslu.clone());
+    Ok(own.zip(procedure).ok_or_else(|| domain.not_pending(advice))?)
+}
+
+async fn withdraw(
+    domain: &Target<'_, Domain>,
+    transfer: Transfer,
+    procedure: &Procedure,
+    ending: Ending,
+) -> Result<Outcome, Stop> {
+    let receipt = domain.apply("cancel", &Frame::cancel(&domain.name, procedure)).await?;
+    let outcome = Outcome::confirmed(&Receipt { is_pending: false, ..receipt }, Payload::new());
+    ended(outcome, domain, transfer, ending).await
+}

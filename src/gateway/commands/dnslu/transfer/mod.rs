@@ -1,0 +1,41 @@
+//! Transfer, trade, transfer-trade and transfer-restore.
+//!
+//! Each names all that the domain is to have, and waits for its present admin contact. A move
+//! between two members is a trade, since only that can give the domain the gaining member's holder.
+
+pub mod answers;
+mod frames;
+pub mod proceed;
+pub mod request;
+
+use eppgate_epp_client::TransferStatus;
+use eppgate_payload_spec::{Payload, format_instant};
+
+use crate::gateway::commands::engine::Stop;
+use crate::registrar::backend::Backend;
+use crate::registrar::transfers::{Decision, Status, Transfer};
+
+pub const DATE: &str = "transfer.execution.date";
+
+/// What `domain.transfer.inquire` tells in place of the answers to the gateway's forms.
+pub async fn progress(backend: &Backend, transfer: &Transfer) -> Result<Payload, Stop> {
+    let mut fields = Payload::new();
+    fields.push_opt("transfer.operation", transfer.dnslu.as_ref().map(|it| it.operation()));
+    let decision = match (&transfer.ending, &transfer.dnslu) {
+        (None, Some(procedure)) => {
+            let shown = frames::query(backend, &transfer.name, procedure).await?;
+            fields.push_opt(DATE, shown.as_ref().and_then(|it| it.date).map(format_instant));
+            match shown.map(|it| it.status) {
+                Some(TransferStatus::ClientApproved) => Decision::Approve,
+                Some(TransferStatus::ClientRejected) => Decision::Reject,
+                _ => Decision::Undecided,
+            }
+        }
+        (Some(ending), _) if ending.status == Status::Approved => Decision::Approve,
+        (Some(ending), _) if ending.is_admins_denial() => Decision::Reject,
+        _ => Decision::Undecided,
+    };
+    fields.push("transfer.registrant.decision", Decision::Undecided);
+    fields.push("transfer.admin.decision", decision);
+    Ok(fields)
+}

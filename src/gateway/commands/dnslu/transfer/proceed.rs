@@ -1,0 +1,148 @@
+//! `domain.transfer.proceed`: a message has come or the time is up, and the registry is asked.
+
+use eppgate_epp_client::{TransferStatus, contact};
+use eppgate_payload_spec::Payload;
+use serde::{Deserialize, Serialize};
+
+use super::frames::{self, Discard};
+use crate::gateway::commands::dnslu::contact::mark_as_holder;
+use crate::gateway::commands::dnslu::domain::{ROLES, mirror};
+use crate::gateway::commands::dnslu::{deletion, hosts};
+use crate::gateway::commands::engine::{Found, Outcome, Stop, Target};
+use crate::gateway::commands::registration::contacts::Contacts;
+use crate::gateway::commands::registration::transfer::step;
+use crate::gateway::commands::registration::transfer::successors::inherited;
+use crate::gateway::commands::shared::create::generate_auth_info;
+use crate::gateway::commands::shared::mirror::Difference;
+use crate::gateway::commands::shared::statuses;
+use crate::gateway::commands::shared::statuses::AUTORENEW_DISABLED;
+use crate::registrar::objects::{Contact, Domain, Extras, Kind, Term};
+use crate::registrar::transfers::dnslu::Procedure;
+use crate::registrar::transfers::{Actor, Direction, Ending, Status, Success, Transfer};
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Next {
+    Wait,
+    HandOver,
+    End(Ending),
+}
+
+pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+    let planning = async {
+        let Some(mut transfer) = domain.pending_transfer().await? else { return Ok(None) };
+        let Some(procedure) = &mut transfer.dnslu else { return Ok(None) };
+        let next = next(domain, procedure).await?;
+        Ok(Some((transfer, next)))
+    };
+    let outcome = Outcome::success(Payload::new());
+    let ending = match domain.context.plan(planning).await {
+        Ok(None) => Ok(outcome),
+        Ok(Some((transfer, Next::Wait))) => Ok(step::waiting(outcome, transfer)),
+        Ok(Some((transfer, Next::End(ending)))) => ended(outcome, domain, transfer, ending).await,
+        Ok(Some((transfer, Next::HandOver))) => Box::pin(hand_over(domain, transfer)).await,
+        Err(stop) => Err(stop),
+    };
+    // Nobody would ask again after a refused question.
+    Stop::sift(ending)?.map_err(|refusal| Stop::Lost(refusal.to_string()))
+}
+
+/// A message may be about an earlier request, so it counts only where the registry has forgotten.
+async fn next(domain: &Target<'_, Domain>, procedure: &mut Procedure) -> Result<Next, Stop> {
+    let reported = procedure.reported.take();
+    let status = frames::query(domain.backend, &domain.name, procedure).await?.map(|it| it.status);
+    if frames::is_done(domain, procedure).await? {
+        return Ok(Next::HandOver);
+    }
+    let shown = match status {
+        Some(TransferStatus::Pending | TransferStatus::ClientApproved) => return Ok(Next::Wait),
+        Some(TransferStatus::ClientRejected) => Some(Ending::admins_denial()),
+        other => other.and_then(Ending::reported),
+    };
+    let agreeing =
+        reported.filter(|it| shown.as_ref().is_none_or(|shown| shown.status == it.status));
+    let vanished = || Ending::new(Status::Cancelled, Actor::Auto);
+    Ok(Next::End(agreeing.or(shown).unwrap_or_else(vanished)))
+}
+
+/// Ends a move that leaves the member nothing, and with it the copies that were made for it.
+pub(super) async fn ended(
+    outcome: Outcome,
+    domain: &Target<'_, Domain>,
+    transfer: Transfer,
+    ending: Ending,
+) -> Result<Outcome, Stop> {
+    for id in transfer.dnslu.iter().flat_map(|procedure| &procedure.copies) {
+        let (copy, step) = (domain.sibling::<Contact>(id, &domain.key), format!("discard {id}"));
+        // One that stays is removed by the registry in time.
+        Stop::sift(copy.apply(&step, &Discard(contact::Delete { id: id.clone() })).await)?.ok();
+    }
+    Ok(step::ended(outcome, domain, transfer, ending, Success::default()))
+}
+
+/// The registry has moved the domain, and this records it.
+async fn hand_over(domain: &Target<'_, Domain>, transfer: Transfer) -> Result<Outcome, Stop> {
+    let mut copies = Vec::new();
+    if let Some(procedure) = &transfer.dnslu {
+        for id in &procedure.copies {
+            let creator = transfer.gaining.member.clone();
+            let mut extras = Extras { creator, ..Extras::default() };
+            extras.retained().auth_info = Some(generate_auth_info(domain.backend));
+            if *id == procedure.holder {
+                mark_as_holder(&mut extras);
+            }
+            copies.extend(domain.sibling::<Contact>(id, &domain.key).version(extras).await?);
+        }
+    }
+    let found = domain.find(None).await?;
+    let statuses = statuses_before(domain, &found).await?;
+    let mut extras = extras_after(domain, &transfer, Extras { statuses, ..found.extras });
+    // The move has set the statuses of its request, and they may have changed since.
+    let names: Vec<_> = extras.statuses.iter().map(String::as_str).collect();
+    let difference = Difference::to(&found.info, &mirror(Kind::Domain, &names));
+    if let Err(refusal) = Box::pin(difference.send(domain)).await? {
+        tracing::warn!(domain = domain.name, %refusal, "the registry keeps outdated statuses");
+    }
+    extras.retained().deletion = deletion::scheduled(domain).await?;
+    let version = domain.version(extras).await?;
+    let expires = version.as_ref().and_then(|version| version.info.expires);
+    let outcome = Outcome::success(Payload::new()).saving(copies).saving(version);
+    let (ending, success) =
+        (Ending::new(Status::Approved, Actor::Losing), Success { expires, ..Success::default() });
+    Ok(step::ended(hosts::handed_over(outcome, domain), domain, transfer, ending, success))
+}
+
+/// Those of the domain's last version, with any that were set without the gateway.
+async fn statuses_before(
+    domain: &Target<'_, Domain>,
+    found: &Found<Domain>,
+) -> Result<Vec<String>, Stop> {
+    let info = match found.record.clone() {
+        Some(record) => domain.context.store.read(move |tx| record.info(tx)).await?,
+        None => found.info.clone(),
+    };
+    let before = Found::stored(info, found.extras.clone());
+    Ok(statuses::of(&before).into_iter().map(String::from).collect())
+}
+
+fn extras_after(domain: &Target<'_, Domain>, transfer: &Transfer, mut extras: Extras) -> Extras {
+    let order = &transfer.order;
+    let mut auth_info = order.auth_info.as_str().into();
+    if transfer.direction == Direction::BetweenMembers {
+        auth_info = generate_auth_info(domain.backend);
+        extras.statuses.retain(|status| status != AUTORENEW_DISABLED);
+        extras.kept = inherited(extras.kept);
+        extras.transferred = Some(domain.backend.now());
+    }
+    extras.retained().auth_info = Some(auth_info);
+    extras.kept.retain(|(key, _)| order.kept.iter().all(|(given, _)| given != key));
+    extras.kept.extend(order.kept.iter().cloned());
+    Extras {
+        is_redelegated: false,
+        updater: transfer.gaining.member.clone(),
+        other_contacts: Contacts(order.contacts.clone()).outside(&ROLES),
+        is_pending_transfer: false,
+        term: Term::default(),
+        ..extras
+    }
+}

@@ -1,0 +1,47 @@
+//! Advertising: a domain goes on hold, then to a partner, and at the end gets back what it had.
+
+mod loan;
+mod orders;
+pub mod proceed;
+mod step;
+
+use eppgate_epp_client::domain::Update;
+use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use jiff::Timestamp;
+use jiff::tz::Offset;
+
+pub use self::orders::{create, delete};
+use crate::gateway::commands::engine::Target;
+use crate::registrar::objects::{Domain, Extras};
+
+/// Refuses to change what the partner has, as the end of the advertising would undo that.
+pub(super) fn check_update(
+    domain: &Target<'_, Domain>,
+    extras: &Extras,
+    frame: &Update,
+) -> Result<(), Refusal> {
+    let is_harmless = || Update { auth_info: None, ..frame.clone() }.is_empty();
+    if extras.loan().is_none() || is_harmless() {
+        return Ok(());
+    }
+    Err(lent(domain))
+}
+
+pub(super) fn lent(domain: &Target<'_, Domain>) -> Refusal {
+    let advice = "an advertising partner has the domain: end that with domain.advertising.delete \
+                  before changing its name servers, contacts or DNSSEC data";
+    domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
+}
+
+/// The schedule, in the fields that ordered it.
+pub(super) fn write(extras: &Extras) -> Payload {
+    let mut fields = Payload::new();
+    let Some(advertising) = &extras.advertising else { return fields };
+    let day = |instant: Timestamp| Offset::UTC.to_datetime(instant).date();
+    let hold = advertising.parking.duration_since(advertising.start);
+    fields.push("advertising.partner", &advertising.partner);
+    fields.push("advertising.start.date", day(advertising.start));
+    fields.push("advertising.hold.period.value", hold.as_hours() / 24);
+    fields.push_opt("advertising.stop.date", advertising.stop.map(day));
+    fields
+}

@@ -1,0 +1,119 @@
+//! `domain.advertising.create` and `domain.advertising.delete`
+
+use eppgate_payload_spec::{Refusal, ResultCode};
+use jiff::Timestamp;
+use jiff::tz::Offset;
+
+use super::loan::partner_named;
+use super::step::Step;
+use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::registration::standing::is_deleted;
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::gateway::commands::shared::statuses::Action;
+use crate::gateway::commands::shared::{fields, list_price, statuses};
+use crate::registrar::objects::Domain;
+use crate::registrar::objects::advertising::Advertising;
+use crate::store::clock::days_after;
+
+const START: &str = "advertising.start.date";
+const STOP: &str = "advertising.stop.date";
+const REPLACEMENT: &str = "contact.replacement";
+
+pub async fn create(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    let planning = async {
+        let found = changeable(&domain).await?;
+        if found.extras.advertising.is_some() {
+            let advice = "the domain has an advertising: end it with domain.advertising.delete";
+            return Err(domain.refusal(ResultCode::OBJECT_EXISTS, advice).into());
+        }
+        let advertising = read(&domain)?;
+        let price = list_price::reserve(context, domain.backend.prices.advertising)?;
+        Ok((Step::plan(&domain, found, advertising).await?, price))
+    };
+    let (step, price) = context.plan(Box::pin(planning)).await?;
+    let (outcome, result) = Box::pin(step.take(&domain)).await?;
+    if result.is_err() {
+        return Ok(outcome);
+    }
+    let paid = outcome.charging(context, price, &domain.name);
+    Ok(if step.sends_frames() { paid } else { list_price::if_affordable(paid, context, price) })
+}
+
+pub async fn delete(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    let planning = async {
+        let found = changeable(&domain).await?;
+        let Some(advertising) = found.extras.advertising.clone() else {
+            let advice = "the domain has no advertising: there is nothing to end";
+            return Err(domain.refusal(ResultCode::OBJECT_DOES_NOT_EXIST, advice).into());
+        };
+        let now = context.store.clock().now();
+        let stop = Some(day(context, STOP, now)?.unwrap_or(now));
+        Step::plan(&domain, found, Advertising { stop, ..*advertising }).await
+    };
+    let step = context.plan(Box::pin(planning)).await?;
+    Ok(Box::pin(step.take(&domain)).await?.0)
+}
+
+async fn changeable(domain: &Target<'_, Domain>) -> Result<Found<Domain>, Stop> {
+    let found = domain.find_billed().await?;
+    statuses::check(&found, Action::Update)?;
+    check_undeleted(domain, &found)?;
+    Ok(Found { extras: fields::amended_extras(domain.context, found.extras), ..found })
+}
+
+pub(super) fn check_undeleted(
+    domain: &Target<'_, Domain>,
+    found: &Found<Domain>,
+) -> Result<(), Refusal> {
+    if !is_deleted(&found.info) {
+        return Ok(());
+    }
+    let advice = "the domain is deleted: domain.restore brings it back";
+    Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice))
+}
+
+fn read(domain: &Target<'_, Domain>) -> Result<Advertising, Refusal> {
+    let (context, request) = (domain.context, &domain.context.request);
+    let partner = partner_named(domain, request.text("advertising.partner"))?;
+    let replaces_contacts = partner.contact.is_some();
+    if request.flag(REPLACEMENT).unwrap_or(true) != replaces_contacts {
+        let what = if replaces_contacts { "stands in for" } else { "does not replace" };
+        let advice = format!(
+            "here {} {what} the domain's contacts: send {REPLACEMENT}: {replaces_contacts}",
+            partner.id
+        );
+        return Err(against_policy(REPLACEMENT, advice));
+    }
+
+    let now = context.store.clock().now();
+    let start = day(context, START, now)?.unwrap_or(now);
+    let days = request.integer("advertising.hold.period.value").and_then(|it| it.try_into().ok());
+    let parking = days_after(start, days.unwrap_or(0));
+    let stop = day(context, STOP, now)?;
+    if stop.is_some_and(|stop| stop <= parking) {
+        let last = Offset::UTC.to_datetime(parking).date();
+        let advice = format!("the partner gets the domain only on {last}: name a later day");
+        return Err(against_policy(STOP, advice));
+    }
+    let partner = partner.id.clone();
+    Ok(Advertising {
+        partner,
+        replaces_contacts,
+        start,
+        parking,
+        stop,
+        loan: None,
+        is_delayed: false,
+    })
+}
+
+/// The start in UTC of the day that the field `key` names, or `now` if that is today.
+fn day(context: &Context, key: &str, now: Timestamp) -> Result<Option<Timestamp>, Refusal> {
+    let Some(given) = context.request.text(key) else { return Ok(None) };
+    let start = context.request.instant(key).filter(|start| now < days_after(*start, 1));
+    let today = Offset::UTC.to_datetime(now).date();
+    let past = || against_policy(key, format!("name {today} or a later day")).value(given);
+    Ok(Some(start.ok_or_else(past)?.max(now)))
+}

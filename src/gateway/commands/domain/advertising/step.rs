@@ -1,0 +1,169 @@
+//! Takes a domain from the stage that it is in to the one that its schedule calls for.
+
+use eppgate_epp_client::Status::{self, ClientUpdateProhibited};
+use eppgate_epp_client::domain::Update;
+use eppgate_epp_client::{StatusEntry, contact};
+use eppgate_payload_spec::{Payload, Refusal};
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::super::house;
+use super::loan::{self, Swap};
+use super::proceed::booked;
+use crate::gateway::commands::engine::{Change, Found, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::shared::delete::forgetting;
+use crate::gateway::commands::shared::fields::without;
+use crate::gateway::commands::shared::statuses;
+use crate::registrar::objects::advertising::{Advertising, Setup, Stage};
+use crate::registrar::objects::{Contact, Domain, Extras, Kind, Object};
+
+#[derive(Serialize, Deserialize)]
+pub struct Step {
+    swap: Swap,
+    /// Whether `clientUpdateProhibited` must be lifted for the update, which puts it back.
+    is_locked: bool,
+    extras: Extras,
+    next: Option<Timestamp>,
+    /// Of the question about the domain, for a step without frames.
+    transaction_id: String,
+}
+
+impl Step {
+    pub async fn plan(
+        domain: &Target<'_, Domain>,
+        found: Found<Domain>,
+        mut advertising: Advertising,
+    ) -> Result<Self, Stop> {
+        let stage = advertising.stage_at(domain.context.store.clock().now());
+        let current = Setup::of(&found.info);
+        let mut swap = Swap::default();
+        match (stage, advertising.loan.clone()) {
+            (Some(Stage::Parked), None) => {
+                let (lending, loan) = loan::lend(domain, current, &advertising).await?;
+                (swap, advertising.loan) = (lending, Some(loan));
+            }
+            (None, Some(loan)) => swap = loan::take_back(domain, &current, loan).await?,
+            _ => {}
+        }
+
+        let before = statuses::of(&found);
+        let others = before.iter().copied().filter(|name| !Stage::is_status(name));
+        let after: Vec<_> = others.chain(stage.map(Stage::status)).collect();
+        let wanted = statuses::mirror(Kind::Domain, &after);
+        let shown = found.info.statuses.iter().map(|entry| entry.status.clone());
+        let shown: Vec<_> = shown.filter(statuses::is_mirror).collect();
+        let frame = &mut swap.frame;
+        frame.name.clone_from(&domain.name);
+        frame.add.statuses = entries(without(&wanted, &shown));
+        frame.remove.statuses = entries(without(&shown, &wanted));
+        let is_locked = !frame.is_empty() && shown.contains(&ClientUpdateProhibited);
+        frame.add.statuses.extend(is_locked.then(|| ClientUpdateProhibited.into()));
+
+        let next = stage.and_then(|stage| advertising.end_of(stage));
+        let extras = Extras {
+            statuses: after.into_iter().map(String::from).collect(),
+            advertising: stage.map(|_| Advertising { is_delayed: false, ..advertising }.into()),
+            ..found.extras
+        };
+        Ok(Self { swap, is_locked, extras, next, transaction_id: found.transaction_id })
+    }
+
+    pub fn sends_frames(&self) -> bool {
+        !self.swap.frame.is_empty()
+    }
+
+    /// After a refusal the domain is as it was, and the outcome says so.
+    pub async fn take(
+        &self,
+        domain: &Target<'_, Domain>,
+    ) -> Result<(Outcome, Result<(), Refusal>), Stop> {
+        let Swap { new_hosts, new_contact, old_contact, .. } = &self.swap;
+        let contact = |id: &str| domain.sibling::<Contact>(id, &domain.key);
+        let hosts = Box::pin(house::make_hosts(domain, new_hosts)).await?;
+        let made = match new_contact {
+            Some(frame) => attempt(&contact(&frame.id), "contact", frame).await?.map(drop),
+            None => Ok(()),
+        };
+        let updated = match made.clone() {
+            Ok(()) => self.update(domain).await?,
+            Err(refusal) => Err(refusal),
+        };
+
+        let new_id = new_contact.as_ref().map(|frame| &frame.id).filter(|_| made.is_ok());
+        let (mut outcome, unused) = match &updated {
+            Ok(receipt) => {
+                let outcome =
+                    booked(Outcome::confirmed(receipt, Payload::new()), domain, self.next);
+                (outcome, old_contact.as_ref())
+            }
+            Err(refusal) => (Outcome::refused(refusal.clone()), new_id),
+        };
+        if let Some(id) = unused
+            && attempt(&contact(id), "discard", &Discard(contact::Delete { id: id.clone() }))
+                .await?
+                .is_ok()
+        {
+            outcome = forgetting(outcome, &contact(id)).await?;
+        }
+        if let Some(id) = new_id {
+            outcome = outcome.saving(house::version(&contact(id)).await?);
+        }
+        outcome = outcome.saving(hosts);
+        if updated.is_ok() {
+            outcome = outcome.saving(domain.version(self.extras.clone()).await?);
+        }
+        Ok((outcome, updated.map(drop)))
+    }
+
+    async fn update(&self, domain: &Target<'_, Domain>) -> Result<Result<Receipt, Refusal>, Stop> {
+        if !self.sends_frames() {
+            let transaction_id = Some(self.transaction_id.clone());
+            return Ok(Ok(Receipt { transaction_id, ..Receipt::default() }));
+        }
+        let mut unlock = Update { name: domain.name.clone(), ..Default::default() };
+        let mut relock = unlock.clone();
+        unlock.remove.statuses.push(ClientUpdateProhibited.into());
+        relock.add.statuses.push(ClientUpdateProhibited.into());
+        if self.is_locked
+            && let Err(refusal) = attempt(domain, "unlock", &unlock).await?
+        {
+            return Ok(Err(refusal));
+        }
+        let updated = attempt(domain, "update", &self.swap.frame).await?;
+        if self.is_locked
+            && updated.is_err()
+            && let Err(refusal) = attempt(domain, "relock", &relock).await?
+        {
+            tracing::warn!(object = domain.name, %refusal, "only the gateway prohibits updates now");
+        }
+        Ok(updated)
+    }
+}
+
+fn entries(statuses: Vec<Status>) -> Vec<StatusEntry> {
+    statuses.into_iter().map(StatusEntry::from).collect()
+}
+
+/// Boxed, as a step has many of these and would outgrow a debug build's stack.
+async fn attempt<O: Object>(
+    target: &Target<'_, O>,
+    step: &str,
+    change: &impl Change<O>,
+) -> Result<Result<Receipt, Refusal>, Stop> {
+    Stop::sift(Box::pin(target.apply(step, change)).await)
+}
+
+/// The delete of a contact whose random id nobody else will take.
+struct Discard(contact::Delete);
+
+impl Change<Contact> for Discard {
+    type Frame = contact::Delete;
+
+    fn frame(&self) -> &contact::Delete {
+        &self.0
+    }
+
+    async fn has_landed(&self, target: &Target<'_, Contact>, _: Timestamp) -> Result<bool, Stop> {
+        Ok(target.sponsored_info().await?.is_none())
+    }
+}

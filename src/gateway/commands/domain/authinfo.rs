@@ -1,0 +1,20 @@
+//! `domain.authinfo.request`
+
+use eppgate_payload_spec::ResultCode;
+
+use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::shared::describe;
+use crate::registrar::objects::Domain;
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    let found = domain.find_own().await?;
+    let Some(auth_info) = &found.info.auth_info else {
+        let advice = "the registry does not show the authinfo: set a new one with domain.modify";
+        return Err(domain.refusal(ResultCode::DATA_MANAGEMENT_POLICY_VIOLATION, advice).into());
+    };
+    let mut body = describe::names("domain", &found.info.name);
+    body.push("registry.transaction.id", &found.transaction_id);
+    body.push("domain.authinfo", &auth_info.password);
+    Ok(Outcome::success(body))
+}

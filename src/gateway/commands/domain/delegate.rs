@@ -1,0 +1,35 @@
+//! `domain.transfer.delegate`: a modify whose failure is told by message.
+
+use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+
+use super::modify;
+use crate::gateway::commands::engine::{Answer, Context, Outcome, Stop, Target};
+use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::Domain;
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    // A modify that was queued first is the member's later order.
+    if let Some(record) = domain.record().await?
+        && context.store.read(move |tx| record.extras(tx)).await?.is_redelegated
+    {
+        return Ok(Outcome::success(Payload::new()));
+    }
+    let outcome = Stop::sift(modify::run(context).await)?.unwrap_or_else(Outcome::refused);
+    let reason = match &outcome.answer {
+        Answer::Fields { code, faults, .. }
+            if !matches!(*code, ResultCode::SUCCESS | ResultCode::ACCEPTED) =>
+        {
+            Refusal { code: *code, faults: faults.clone() }
+        }
+        _ => return Ok(outcome),
+    };
+    let mut details = Payload::new();
+    details.push("msg.change.type", "update-failed");
+    details.push("msg.change.reason", format!("set the name servers with domain.modify: {reason}"));
+    let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());
+    let name = domain.name;
+    Ok(outcome.then(move |tx| {
+        Notice::about_domain(&registry, &name).post(tx, &member, "domain.change", details)
+    }))
+}

@@ -1,0 +1,52 @@
+//! Hosts and contacts that the gateway makes for its own services. No member can change them.
+
+use eppgate_epp_client::host::Create;
+
+use crate::gateway::commands::engine::{Stop, Target};
+use crate::gateway::commands::host::create::Creation;
+use crate::gateway::commands::host::presence::Presence;
+use crate::registrar::objects::{Domain, Extras, HOUSE, Host, Object, Record, Version};
+
+/// Those of `names` that the registry lacks.
+pub async fn missing_hosts(
+    domain: &Target<'_, Domain>,
+    names: &[String],
+) -> Result<Vec<String>, Stop> {
+    let mut missing = Vec::new();
+    for name in names {
+        if Presence::of(&domain.sibling(name, &domain.key)).await?.is_absent() {
+            missing.push(name.clone());
+        }
+    }
+    Ok(missing)
+}
+
+/// A refusal is passed over: another command may have been first, and otherwise the domain's update
+/// will be refused too.
+pub async fn make_hosts(
+    domain: &Target<'_, Domain>,
+    names: &[String],
+) -> Result<Vec<Version<Host>>, Stop> {
+    let mut made = Vec::new();
+    for name in names {
+        let host = domain.sibling::<Host>(name, &domain.key);
+        let frame = Creation::of_absent(Create { name: name.clone(), addresses: Vec::new() });
+        if Stop::sift(host.apply(&format!("host {name}"), &frame).await)?.is_ok() {
+            made.extend(version(&host).await?);
+        }
+    }
+    Ok(made)
+}
+
+/// The first version of an object that has just been made.
+pub async fn version<O: Object>(target: &Target<'_, O>) -> Result<Option<Version<O>>, Stop> {
+    let Some(mut version) = target.version(Extras::default()).await? else { return Ok(None) };
+    let is_recorded = |record: Record| {
+        version.extras.is_presumed || record.is_of(version.info.header().repository_id)
+    };
+    if target.record().await?.is_some_and(is_recorded) {
+        return Ok(None);
+    }
+    version.member = HOUSE.into();
+    Ok(Some(version))
+}

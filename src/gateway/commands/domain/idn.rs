@@ -1,0 +1,104 @@
+//! `domain.name.language` and `domain.variant.N.name`, at a registry with language tables.
+
+use eppgate_epp_client::idn::Data;
+use eppgate_payload_spec::Refusal;
+
+use crate::gateway::commands::engine::Target;
+use crate::gateway::commands::shared::fields::{against_policy, required};
+use crate::registrar::objects::{Domain, Extras};
+use crate::registry::Policy;
+use crate::registry::idn::unicode_label;
+
+const LANGUAGE: &str = "domain.name.language";
+
+/// What the create of `domain` says about its table.
+pub fn read(domain: &Target<'_, Domain>) -> Result<Option<Data>, Refusal> {
+    let policy = &domain.backend.policy;
+    if !policy.uses_idn_tables() {
+        return Ok(None);
+    }
+    check_variants(domain)?;
+    let Some(label) = unicode_label(&domain.name) else { return Ok(None) };
+    let language = domain.context.request.text(LANGUAGE).ok_or_else(|| {
+        required(LANGUAGE, format!("give the name's language: one of {}", policy.idn_languages()))
+    })?;
+    Ok(Some(Data {
+        table: table(domain, language, &label)?.into(),
+        unicode_name: Some(idna::domain_to_unicode(&domain.name).0),
+    }))
+}
+
+/// For a modify that leads to `next`. A name keeps the table that it was registered under, even if
+/// the request names none.
+pub fn keep_table(
+    domain: &Target<'_, Domain>,
+    current: &Extras,
+    next: &mut Extras,
+) -> Result<(), Refusal> {
+    let policy = &domain.backend.policy;
+    if !policy.uses_idn_tables() {
+        return Ok(());
+    }
+    check_variants(domain)?;
+    let Some(label) = unicode_label(&domain.name) else { return Ok(()) };
+    let registered = current.kept.iter().find(|(key, _)| key == LANGUAGE);
+    let Some(language) = domain.context.request.text(LANGUAGE) else {
+        next.kept.extend(registered.filter(|field| !next.kept.contains(field)).cloned());
+        return Ok(());
+    };
+    let wanted = table(domain, language, &label)?;
+    match registered {
+        Some((_, kept)) if policy.idn_table_for(kept).is_some_and(|table| table != wanted) => {
+            let advice = format!("the language of a registered name cannot change: keep {kept}");
+            Err(against_policy(LANGUAGE, advice).value(language))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// For a check: why `name` cannot be registered in `language`.
+pub fn obstacle(policy: &Policy, name: &str, language: &str) -> Option<String> {
+    let label = unicode_label(name).filter(|_| policy.uses_idn_tables())?;
+    match policy.idn_table_for(language) {
+        Some(tag) => policy.idn_advice(tag, &label),
+        None => Some(no_table(policy)),
+    }
+}
+
+fn table<'a>(
+    domain: &'a Target<'_, Domain>,
+    language: &str,
+    label: &str,
+) -> Result<&'a str, Refusal> {
+    let policy = &domain.backend.policy;
+    let tag = policy.idn_table_for(language);
+    let tag = tag.ok_or_else(|| against_policy(LANGUAGE, no_table(policy)).value(language))?;
+    policy.idn_advice(tag, label).map_or(Ok(tag), |advice| Err(against_policy(&domain.key, advice)))
+}
+
+fn no_table(policy: &Policy) -> String {
+    format!("the registry has no table for this language: choose one of {}", policy.idn_languages())
+}
+
+/// The registry blocks every variant with the name, and EPP has no way to ask it for more.
+fn check_variants(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
+    let (request, tables) = (&domain.context.request, &domain.backend.policy.idn_tables);
+    let (own, tld) = split(&domain.name);
+    for index in request.indexes("domain.variant") {
+        let key = format!("domain.variant.{index}.name");
+        let Some(given) = request.text(&key) else { continue };
+        let (label, its_tld) = split(given);
+        if !tables.are_variants(&own, &label) || its_tld.is_some_and(|it| Some(it) != tld) {
+            let advice = "the registry's tables do not make this a variant of the name: leave it \
+                          out, and register it as a domain of its own";
+            return Err(against_policy(&key, advice).value(given));
+        }
+    }
+    Ok(())
+}
+
+/// The first label in Unicode, and the rest.
+fn split(name: &str) -> (String, Option<&str>) {
+    let (label, rest) = name.split_once('.').map_or((name, None), |(one, rest)| (one, Some(rest)));
+    (unicode_label(label).unwrap_or_else(|| label.into()), rest)
+}

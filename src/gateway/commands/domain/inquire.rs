@@ -1,0 +1,94 @@
+//! `domain.inquire`
+
+use eppgate_payload_spec::{Payload, format_instant};
+
+use super::dnssec;
+use crate::gateway::commands::auction;
+use crate::gateway::commands::eligibility::verification;
+use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::registration::contacts::Contacts;
+use crate::gateway::commands::registration::standing::is_deleted;
+use crate::gateway::commands::shared::describe;
+use crate::gateway::commands::shared::describe::Access;
+use crate::gateway::commands::shared::historical::Moment;
+use crate::registrar::objects::history::Sought;
+use crate::registrar::objects::pending::known_id;
+use crate::registrar::objects::{Domain, Host};
+use crate::store;
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let domain = match Target::<Domain>::named_by(context).await {
+        Ok(domain) => domain,
+        Err(stop) => return Box::pin(auction::inquire::instead_of(context, stop)).await,
+    };
+    let mut found = domain.find(context.request.text("domain.authinfo")).await?;
+    super::telhosting::refresh(&domain, &mut found.extras).await?;
+    let (info, access) = (&found.info, Access::to(&domain, &found)?);
+
+    let mut body = describe::names("domain", &info.name);
+    body.push_opt("domain.id", known_id(&info.repository_id));
+    let grace: Vec<_> = info.grace_statuses.iter().map(|status| status.as_str()).collect();
+    body.extend(describe::common(&found, access, &grace));
+    for (index, name) in (1..).zip(info.name_servers.names()) {
+        body.extend(host(&domain, &format!("ns.{index}"), name, true).await?);
+    }
+    if access >= Access::Authorised {
+        body.extend(Contacts::of(info, &found.extras).write());
+        for (index, name) in (1..).zip(&info.subordinate_hosts) {
+            body.extend(host(&domain, &format!("host.{index}"), name, false).await?);
+        }
+    }
+    body.extend(dnssec::write(&info.dnssec));
+    if access == Access::Owner {
+        body.extend(super::advertising::write(&found.extras));
+        let told = verification::asked(&domain, Some(info)).await?;
+        body.extend(verification::or_known(told, &domain, Some(info)).await?);
+        let deletion = found.extras.dnslu.as_ref().and_then(|retained| retained.deletion);
+        let deletion = deletion.filter(|date| *date > domain.backend.now() && !is_deleted(info));
+        body.push_opt("deletion.date", deletion.map(format_instant));
+    }
+    Ok(Outcome::success(body))
+}
+
+pub async fn host(
+    domain: &Target<'_, Domain>,
+    prefix: &str,
+    name: &str,
+    with_addresses: bool,
+) -> Result<Payload, Stop> {
+    let host = domain.sibling::<Host>(name, &domain.key);
+    // The gateway's own hosts change only through it, so its copy saves a frame.
+    let info = match host.record().await? {
+        Some(record) => Some(domain.context.store.read(move |tx| record.info::<Host>(tx)).await?),
+        None => Stop::sift(host.info().await)?.ok().flatten(),
+    };
+    Ok(write_host(prefix, name, info, with_addresses))
+}
+
+/// The domain's part of `domain.inquire.historical`.
+pub fn past(found: &Found<Domain>, moment: &Moment<'_>) -> store::Result<Payload> {
+    let info = &found.info;
+    let mut body = describe::names("domain", &info.name);
+    body.push_opt("domain.id", known_id(&info.repository_id));
+    for (index, name) in (1..).zip(info.name_servers.names()) {
+        let host = moment.find(&Sought::Name(name.into()))?.map(|past| past.info);
+        body.extend(write_host(&format!("ns.{index}"), name, host, true));
+    }
+    body.extend(Contacts::of(info, &found.extras).write());
+    body.extend(dnssec::write(&info.dnssec));
+    Ok(body)
+}
+
+fn write_host(prefix: &str, name: &str, info: Option<Host>, with_addresses: bool) -> Payload {
+    let mut fields = describe::names(prefix, name);
+    let Some(info) = info else { return fields };
+    fields.push_opt(format!("{prefix}.id"), known_id(&info.repository_id));
+    for (index, address) in (1..).zip(info.addresses.iter().filter(|_| with_addresses)) {
+        fields.push(format!("{prefix}.address.{index}.value"), address);
+        fields.push(
+            format!("{prefix}.address.{index}.type"),
+            if address.is_ipv4() { "v4" } else { "v6" },
+        );
+    }
+    fields
+}

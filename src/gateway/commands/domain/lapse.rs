@@ -1,0 +1,150 @@
+//! `domain.lapse`: the gateway's own command that deletes a domain whose member wants no automatic
+//! renewal, while the registry still refunds that.
+
+use eppgate_epp_client::grace::Status::AutoRenewPeriod;
+use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use jiff::tz::Offset;
+use jiff::{SignedDuration, Span, Timestamp};
+
+use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::registration::delete;
+use crate::gateway::commands::registration::standing::is_deleted;
+use crate::gateway::commands::shared::statuses::AUTORENEW_DISABLED;
+use crate::registrar::backend::Backend;
+use crate::registrar::notify::alerts;
+use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::{Domain, Extras, Kind, Record, Version};
+use crate::registrar::{appointments, billing};
+use crate::store::clock::after;
+use crate::store::{self, Transaction};
+
+/// How long before the end of the grace period the delete is sent, so that an outage can pass.
+const MARGIN: SignedDuration = SignedDuration::from_hours(48);
+/// The appointment is kept by the gateway's clock, and the grace period by the registry's.
+const CLOCK_ERROR: SignedDuration = SignedDuration::from_hours(1);
+const RETRY: SignedDuration = SignedDuration::from_hours(4);
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    let idle = Outcome::success(Payload::new());
+    if !context.has_begun("delete") {
+        let found = match Stop::sift(domain.find_billed().await)? {
+            Ok(found) if is_wanted(&found.extras) && !is_deleted(&found.info) => found,
+            Err(refusal) if !domain.has_left(&refusal).await? => {
+                return Ok(unread(&domain, refusal));
+            }
+            _ => return Ok(idle),
+        };
+        let wait =
+            wait_for(domain.backend, last_expiry(domain.backend, &found.info, &found.extras));
+        if wait.is_none_or(|wait| wait > CLOCK_ERROR) {
+            return Ok(booked(idle, &domain, wait));
+        }
+    }
+    match delete::run::<Domain>(context).await {
+        // The delete did not get through, and there may be time for another.
+        Err(Stop::Refused(refusal)) if refusal.code == ResultCode::REGISTRY_COMMUNICATION_ERROR => {
+            Ok(booked(Outcome::refused(refusal), &domain, Some(RETRY)))
+        }
+        Err(Stop::Refused(refusal)) if context.journal().is_none() => {
+            failed(&domain, refusal).await
+        }
+        ending => ending,
+    }
+}
+
+/// Makes `outcome` set or cancel the appointment, as the domain's new version calls for.
+pub fn booking(
+    outcome: Outcome,
+    domain: &Target<'_, Domain>,
+    version: Option<&Version<Domain>>,
+) -> Outcome {
+    // DNS-LU lets the domain lapse by itself.
+    let version = version.filter(|_| !domain.backend.is_dnslu());
+    let Some(Version { info, extras, .. }) = version else { return outcome };
+    let expiry = last_expiry(domain.backend, info, extras).filter(|_| is_wanted(extras));
+    booked(outcome, domain, wait_for(domain.backend, expiry))
+}
+
+/// For a delete that the registry accepted and then refused: the next attempt is a year later.
+pub fn put_off(
+    tx: &Transaction<'_>,
+    backend: &Backend,
+    record: &Record,
+    extras: &Extras,
+) -> store::Result<()> {
+    let wait = wait_for(backend, record.expires).filter(|wait| *wait > CLOCK_ERROR);
+    if !is_wanted(extras) || wait.is_none() {
+        return Ok(());
+    }
+    book(tx, &record.member, &record.name, wait)
+}
+
+/// The registry refuses to show the domain. The command ends, so that it holds up no other.
+fn unread(domain: &Target<'_, Domain>, refusal: Refusal) -> Outcome {
+    let text = format!(
+        "Its member wants it deleted before the automatic renewal is final, but the registry \
+         refuses to show it ({}). The gateway keeps trying. Ask the registry about it.",
+        refusal.code
+    );
+    let (registry, name) = (domain.backend.id.clone(), domain.name.clone());
+    booked(Outcome::refused(refusal), domain, Some(RETRY))
+        .then(move |tx| alerts::raise(tx, &registry, Kind::Domain, &name, &text))
+}
+
+/// The charge stands, and the next attempt is a year later.
+async fn failed(domain: &Target<'_, Domain>, refusal: Refusal) -> Result<Outcome, Stop> {
+    let expires = domain.record().await?.and_then(|record| record.expires);
+    let wait = wait_for(domain.backend, expires).filter(|wait| *wait > CLOCK_ERROR);
+    let mut details = Payload::new();
+    details.push("msg.change.type", "delete-failed");
+    details.push("msg.change.reason", &refusal);
+    let (member, registry) = (domain.context.member.clone(), domain.backend.id.clone());
+    let name = domain.name.clone();
+    Ok(booked(Outcome::refused(refusal), domain, wait).then(move |tx| {
+        Notice::about_domain(&registry, &name).post(tx, &member.id, "domain.change", details)
+    }))
+}
+
+fn is_wanted(extras: &Extras) -> bool {
+    extras.statuses.iter().any(|name| name == AUTORENEW_DISABLED)
+}
+
+/// The end of the time that the member asked for: an automatic renewal that can still be undone
+/// does not count, unless the member has renewed on top of it.
+fn last_expiry(backend: &Backend, info: &Domain, extras: &Extras) -> Option<Timestamp> {
+    let expires = info.expires?;
+    let previous = Offset::UTC.to_datetime(expires).saturating_sub(Span::new().years(1));
+    let previous = Offset::UTC.to_timestamp(previous).ok()?;
+    // Some registries never show the status, and others show it for too long.
+    let is_renewed = info.grace_statuses.contains(&AutoRenewPeriod)
+        || extras.term.charges.iter().any(|charge| charge.grace == AutoRenewPeriod);
+    let now = backend.now();
+    let is_undoable = is_renewed
+        && previous <= after(now, MARGIN)
+        && now < billing::grace_end(backend, AutoRenewPeriod, previous);
+    Some(if is_undoable { previous } else { expires })
+}
+
+fn wait_for(backend: &Backend, expiry: Option<Timestamp>) -> Option<SignedDuration> {
+    let grace_end = billing::grace_end(backend, AutoRenewPeriod, expiry?);
+    Some(after(grace_end, -MARGIN).duration_since(backend.now()))
+}
+
+fn booked(outcome: Outcome, domain: &Target<'_, Domain>, wait: Option<SignedDuration>) -> Outcome {
+    let (member, name) = (domain.context.member.clone(), domain.name.clone());
+    outcome.then(move |tx| book(tx, &member.id, &name, wait))
+}
+
+fn book(
+    tx: &Transaction<'_>,
+    member: &str,
+    name: &str,
+    wait: Option<SignedDuration>,
+) -> store::Result<()> {
+    let key = format!("lapse {name}");
+    let Some(wait) = wait else { return appointments::cancel(tx, &key) };
+    let mut fields = Payload::new();
+    fields.push("domain.name", name);
+    appointments::set(tx, &key, after(tx.now(), wait), member, "domain.lapse", fields)
+}

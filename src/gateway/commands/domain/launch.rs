@@ -1,0 +1,158 @@
+//! What launch phases add to the create and the check of a domain (RFC 8334).
+
+use std::collections::HashMap;
+
+use eppgate_epp_client::launch::{
+    Check, CheckClaims, CheckKind, Claim, Create, CreateKind, Notice, Phase, PhaseKind, SignedMark,
+};
+use eppgate_epp_client::namespace;
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+
+use crate::gateway::commands::engine::{Context, Stop, Target};
+use crate::gateway::commands::shared::fields::{against_policy, malformed};
+use crate::registrar::backend::Backend;
+use crate::registrar::objects::Domain;
+use crate::registry;
+
+const PHASE_KEY: &str = "launch.phase";
+const MARK_KEY: &str = "launch.smd";
+const OPEN: &str = registry::Phase::OPEN;
+
+/// The launch form of a `domain.create`, unless the plain one will do.
+pub async fn registration(domain: &Target<'_, Domain>) -> Result<Option<Create>, Stop> {
+    let request = &domain.context.request;
+    let name = match running(domain).await? {
+        Some(phase) if !phase.takes_registrations() => {
+            let advice =
+                format!("the {} phase takes only applications: send domain.apply", phase.name);
+            return Err(domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
+        }
+        Some(phase) => phase.name,
+        None if names_claims(request) => "claims".into(),
+        None => OPEN.into(),
+    };
+    if name == OPEN && request.text(MARK_KEY).is_none() && notice(request).is_none() {
+        return Ok(None);
+    }
+    form(domain, &name, CreateKind::Registration).await.map(Some)
+}
+
+/// For a dialect whose create has no launch form.
+pub fn check_unused(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
+    let request = &domain.context.request;
+    let proof = [MARK_KEY, "launch.notice.id"].into_iter().find(|key| request.text(key).is_some());
+    proof.or(names_claims(request).then_some(PHASE_KEY)).map_or(Ok(()), |key| {
+        let advice = format!("{} has no launch phases: leave out launch.*", domain.backend.id);
+        Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, advice).key(key))
+    })
+}
+
+/// The phase of an application, and its launch form.
+pub async fn application(domain: &Target<'_, Domain>) -> Result<(Phase, Create), Stop> {
+    let given = domain.context.request.text(PHASE_KEY).map(str::to_lowercase);
+    let name = match (running(domain).await?, given) {
+        (Some(phase), Some(given)) if given != phase.name => {
+            let advice = format!("the {} phase is running: name that, or none", phase.name);
+            return Err(against_policy(PHASE_KEY, advice).value(given).into());
+        }
+        (Some(phase), _) if !phase.takes_applications() => {
+            let advice =
+                format!("the {} phase takes no applications: send domain.create", phase.name);
+            return Err(domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
+        }
+        (Some(phase), _) => phase.name,
+        (None, given) => given.unwrap_or_else(|| OPEN.into()),
+    };
+    Ok((Phase::named(&name), form(domain, &name, CreateKind::Application).await?))
+}
+
+/// By the registry's clock. `None` if the configuration knows of no launch.
+async fn running(domain: &Target<'_, Domain>) -> Result<Option<registry::Phase>, Stop> {
+    let phases = &domain.backend.policy.phases;
+    if phases.is_empty() {
+        return Ok(None);
+    }
+    let phase = phases.at(domain.backend.now_if_reachable().await?);
+    let closed = |advice| domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice);
+    Ok(Some(phase.map_err(closed)?.into_owned()))
+}
+
+async fn form(domain: &Target<'_, Domain>, phase: &str, kind: CreateKind) -> Result<Create, Stop> {
+    ensure_offered(domain.backend).await?;
+    let request = &domain.context.request;
+    let mark = request.text(MARK_KEY).map(SignedMark::bare);
+    if let Some(Err(flaw)) = mark.as_deref().map(SignedMark::decode) {
+        let advice = format!("this is no signed mark ({flaw}): give it as it was issued");
+        return Err(malformed(MARK_KEY, advice).into());
+    }
+    let (mut phase, notice) = (Phase::named(phase), notice(request));
+    // The form with a notice is that of the claims phase, of which the running one is a part.
+    if notice.is_some() && matches!(phase.kind, PhaseKind::Landrush | PhaseKind::Open) {
+        phase = Phase { kind: PhaseKind::Claims, name: Some(phase.label().into()) };
+    }
+    let (encoded_marks, notices) = (mark.into_iter().collect(), notice.into_iter().collect());
+    Ok(Create { phase, kind: Some(kind), encoded_marks, notices, ..Create::default() })
+}
+
+async fn ensure_offered(backend: &Backend) -> Result<(), Stop> {
+    if backend.offers(namespace::LAUNCH).await? {
+        return Ok(());
+    }
+    let advice = format!("{} has no launch phases: use a plain domain.create", backend.id);
+    Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, advice).key("registry.id").into())
+}
+
+fn notice(request: &Request) -> Option<Notice> {
+    Some(Notice {
+        id: request.text("launch.notice.id")?.into(),
+        validator: request.text("launch.notice.validator").map(String::from),
+        not_after: request.instant("launch.notice.notafter")?,
+        accepted: request.instant("launch.notice.accepted")?,
+    })
+}
+
+fn names_claims(request: &Request) -> bool {
+    request.text(PHASE_KEY).is_some_and(|phase| phase.eq_ignore_ascii_case("claims"))
+}
+
+/// What a registry says of trademarks on the names that a check found available.
+#[derive(Default)]
+pub struct Claims(HashMap<String, Claim>);
+
+impl Claims {
+    /// Asks if the running phase has claims, or if the request says so.
+    pub async fn fetch(
+        context: &Context,
+        backend: &Backend,
+        names: &[String],
+    ) -> Result<Self, Stop> {
+        let phases = &backend.policy.phases;
+        let is_due =
+            || !phases.is_empty() && phases.at(backend.now()).is_ok_and(|phase| phase.has_claims());
+        if names.is_empty() || !(names_claims(&context.request) || is_due()) {
+            return Ok(Self::default());
+        }
+        ensure_offered(backend).await?;
+        let form = Check { kind: CheckKind::Claims, phase: Some(Phase::named("claims")) };
+        let check = |names| CheckClaims { names, form: form.clone() };
+        let mut checked = Box::pin(backend.check_all(names, check)).await?;
+        // A name without an answer would pass for one without claims.
+        if let Some((_, refusal)) = checked.refused.pop() {
+            return Err(crate::registrar::backend::Error::Refused(refusal).into());
+        }
+        let results = checked.responses.into_iter().flat_map(|response| response.data.results);
+        Ok(Self(results.map(|claim| (claim.name.clone(), claim)).collect()))
+    }
+
+    pub fn write(&self, index: u32, name: &str) -> Payload {
+        let mut fields = Payload::new();
+        let Some(claim) = self.0.get(name) else { return fields };
+        fields.push(format!("domain.{index}.claimed"), claim.exists);
+        for (number, key) in (1..).zip(&claim.keys) {
+            let prefix = format!("domain.{index}.claim.{number}");
+            fields.push(format!("{prefix}.key"), &key.key);
+            fields.push_opt(format!("{prefix}.validator"), key.validator.as_ref());
+        }
+        fields
+    }
+}

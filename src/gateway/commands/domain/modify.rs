@@ -1,0 +1,136 @@
+//! `domain.modify`: the request replaces each group that it names, and the registry gets the
+//! difference.
+
+use eppgate_epp_client::AuthInfo;
+use eppgate_epp_client::domain::Update;
+use eppgate_payload_spec::Payload;
+use serde::{Deserialize, Serialize};
+
+use super::groundwork::{self, Groundwork};
+use super::name_servers::{Delegation, HostWork, shortfall};
+use super::telhosting::Rehosting;
+use super::{dnssec, idn, update};
+use crate::gateway::commands::contact::autosync::Copy;
+use crate::gateway::commands::dnslu;
+use crate::gateway::commands::eligibility::verification;
+use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::registration::contacts::{Contacts, check_registrant_is_free};
+use crate::gateway::commands::shared::create::check_new_auth_info;
+use crate::gateway::commands::shared::fields::without;
+use crate::gateway::commands::shared::statuses::Action;
+use crate::gateway::commands::shared::{fields, statuses};
+use crate::registrar::objects::{Domain, Extras};
+
+#[derive(Serialize, Deserialize)]
+struct Plan {
+    copies: Vec<Copy>,
+    hosts: Vec<HostWork>,
+    frame: Update,
+    extras: Extras,
+    #[serde(default)]
+    rehosting: Option<Rehosting>,
+}
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let domain = Target::<Domain>::named_by(context).await?;
+    let plan = context.plan(plan(&domain)).await?;
+
+    let mut groundwork = Groundwork::default();
+    groundwork.make_contacts(&domain, &plan.copies).await?;
+    groundwork.work_on_hosts(&domain, &plan.hosts).await?;
+    if let Some(rehosting) = &plan.rehosting {
+        Box::pin(groundwork.make_house_hosts(&domain, &rehosting.new_hosts)).await?;
+    }
+    let updated = match groundwork.refusal.take() {
+        Some(refusal) => Err(refusal),
+        None if plan.frame.is_empty() => Ok(Receipt::default()),
+        None => Stop::sift(domain.apply("update", &plan.frame).await)?,
+    };
+    match updated {
+        Ok(mut receipt) => {
+            let version = domain.version(plan.extras).await?;
+            receipt.is_pending |= groundwork.is_pending
+                || version.iter().any(|it| dnslu::is_updating(&domain, &it.info));
+            let told = verification::after_change(&domain, &receipt, version.as_ref()).await?;
+            let info = version.as_ref().map(|version| &version.info);
+            let body = verification::or_known(told, &domain, info).await?;
+            let outcome =
+                groundwork.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
+            let outcome = groundwork::awaiting(outcome, &domain, &plan.frame.add.name_servers);
+            Ok(plan
+                .rehosting
+                .into_iter()
+                .fold(outcome, |outcome, it| it.recorded_by(outcome, &domain)))
+        }
+        Err(refusal) => {
+            let mut remains = None;
+            if context.was_refused("update") {
+                remains = Box::pin(update::remains(&domain, &plan.frame)).await?;
+            }
+            let state = match remains {
+                Some(_) => {
+                    "the registry made only a part of the change, which domain.inquire shows"
+                }
+                None if groundwork.is_empty() => return Ok(Outcome::refused(refusal)),
+                None => "its hosts and contacts are ready, but the domain is unchanged",
+            };
+            let outcome =
+                Outcome::success(Payload::new()).short_of(shortfall(Some(refusal), state));
+            Ok(groundwork.recorded_by(outcome).saving(remains))
+        }
+    }
+}
+
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+    let request = &domain.context.request;
+    let found = domain.find_billed().await?;
+    statuses::check(&found, Action::Update)?;
+    let (current, current_contacts) = (&found.info, Contacts::of(&found.info, &found.extras));
+    let mut extras = fields::replaced_extras(domain.context, found.extras.clone());
+    let mut frame = Update { name: domain.name.clone(), ..Default::default() };
+    let (mut hosts, mut copies) = (Vec::new(), Vec::new());
+
+    if request.updates("contacts") {
+        let wanted;
+        (wanted, copies) = Contacts::read(domain, &current_contacts).await?;
+        frame.add.contacts = without(&wanted.standard(), &current_contacts.standard());
+        frame.remove.contacts = without(&current_contacts.standard(), &wanted.standard());
+        let registrant = wanted.registrant();
+        frame.registrant =
+            (registrant != current.registrant).then(|| registrant.unwrap_or_default());
+        extras.other_contacts = if domain.backend.is_dnslu() {
+            Box::pin(dnslu::domain::replace_contacts(domain, &current_contacts, &wanted, &copies))
+                .await?
+        } else {
+            wanted.others()
+        };
+        if frame.registrant.is_some() {
+            check_registrant_is_free(domain, &found)?;
+        }
+    }
+    let names: Vec<_> = current.name_servers.names().map(str::to_lowercase).collect();
+    let mut servers = names.clone();
+    if request.updates("nameservers") {
+        Delegation { names: servers, work: hosts } = Delegation::read(domain).await?;
+        extras.is_redelegated = true;
+    }
+    let rehosting = Box::pin(Rehosting::plan(domain, &found.extras, &extras, &mut servers)).await?;
+    frame.add.name_servers = without(&servers, &names).into();
+    frame.remove.name_servers = without(&names, &servers).into();
+    if request.updates("dnssec") {
+        let is_urgent = request.flag("dnssec.urgent") == Some(true);
+        frame.dnssec = dnssec::difference(&current.dnssec, &dnssec::read(request)?, is_urgent);
+    }
+    check_new_auth_info(domain)?;
+    idn::keep_table(domain, &found.extras, &mut extras)?;
+    let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
+    // A registry that hides an authinfo may also have let it lapse.
+    let is_hidden = found.extras.is_auth_info_hidden();
+    frame.auth_info =
+        auth_info.filter(|wanted| is_hidden || current.auth_info.as_ref() != Some(wanted));
+    if domain.backend.is_dnslu() {
+        dnslu::domain::adapt_update(domain, &found, &servers, &mut frame, &mut extras)?;
+    }
+    super::advertising::check_update(domain, &extras, &frame)?;
+    Ok(Plan { copies, hosts, frame, extras, rehosting })
+}

@@ -1,0 +1,190 @@
+//! A domain's `ns.N.*` fields, and the work on hosts that they call for.
+
+use std::net::IpAddr;
+
+use eppgate_epp_client::host::Create;
+use eppgate_payload_spec::{Fault, Refusal, ResultCode};
+use serde::{Deserialize, Serialize};
+
+use crate::gateway::commands::dnslu;
+use crate::gateway::commands::engine::{Receipt, Stop, Target};
+use crate::gateway::commands::host::create::Creation;
+use crate::gateway::commands::host::presence::Presence;
+use crate::gateway::commands::host::rights;
+use crate::gateway::commands::host::update::HostUpdate;
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::gateway::commands::shared::{fields, statuses};
+use crate::registrar::objects::{Domain, Extras, Host, Version};
+
+/// The name servers that a request asks for.
+#[derive(Default)]
+pub struct Delegation {
+    pub names: Vec<String>,
+    pub work: Vec<HostWork>,
+}
+
+/// A host that must be made or changed for a delegation.
+#[derive(Serialize, Deserialize)]
+pub struct HostWork {
+    pub name: String,
+    pub key: String,
+    action: Action,
+    extras: Extras,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Action {
+    Create(Create),
+    Update(HostUpdate),
+}
+
+impl Delegation {
+    pub async fn read(domain: &Target<'_, Domain>) -> Result<Self, Stop> {
+        let request = &domain.context.request;
+        let indexes = request.indexes("ns");
+        check_count(domain, &indexes)?;
+        let mut delegation = Self::default();
+        for index in indexes {
+            let host = domain.referred_to::<Host>(format!("ns.{index}")).await?;
+            if delegation.names.contains(&host.name) {
+                let advice = "this name server is listed twice: keep one";
+                return Err(host.refusal(ResultCode::PARAMETER_VALUE_CONFLICT, advice).into());
+            }
+            let addresses = fields::addresses(request, &format!("ns.{index}.address"));
+            if let Some(work) = work_for(domain, &host, addresses).await? {
+                if work.is_new_glue() {
+                    let earlier = delegation.work.iter().filter(|work| work.is_new_glue()).count();
+                    rights::check_room(&host, earlier + 1).await?;
+                }
+                delegation.work.push(work);
+            }
+            delegation.names.push(host.name);
+        }
+        Ok(delegation)
+    }
+}
+
+fn check_count(domain: &Target<'_, Domain>, indexes: &[u32]) -> Result<(), Refusal> {
+    let (registry, policy) = (&domain.backend.id, &domain.backend.policy);
+    let (fewest, most) = (policy.min_name_servers, policy.max_name_servers);
+    if (fewest..=most).contains(&indexes.len()) {
+        return Ok(());
+    }
+    let key = format!("ns.{}.name", indexes.last().unwrap_or(&1));
+    Err(against_policy(&key, format!("{registry} takes {fewest} to {most} name servers")))
+}
+
+async fn work_for(
+    domain: &Target<'_, Domain>,
+    host: &Target<'_, Host>,
+    addresses: Vec<IpAddr>,
+) -> Result<Option<HostWork>, Stop> {
+    if domain.backend.is_dnslu() {
+        Box::pin(dnslu::hosts::check_glue(domain, host, &addresses)).await?;
+    }
+    if addresses.is_empty() && host.record().await?.is_some() {
+        return Ok(None);
+    }
+    let member = &domain.context.member;
+    let parent = domain.backend.domain_of(&host.name);
+    let is_glue = parent == Some(&domain.name) && !addresses.is_empty();
+    let work = |action, extras| {
+        Some(HostWork { name: host.name.clone(), key: host.key.clone(), action, extras })
+    };
+    let presence = Presence::of(host).await?;
+    if presence.is_absent() {
+        let is_external = parent.is_none()
+            || (parent != Some(&domain.name)
+                && Box::pin(dnslu::hosts::has_outside_parent(host)).await?);
+        if !is_glue && (!is_external || !member.convenience || !addresses.is_empty()) {
+            return Err(host.missing().into());
+        }
+        check_glue(host, &addresses)?;
+        let extras = Extras { creator: Some(member.id.clone()), ..Extras::default() };
+        return Ok(work(Action::Create(Create { name: host.name.clone(), addresses }), extras));
+    }
+    let update = match presence {
+        Presence::Shown(current) => Some(HostUpdate::to_addresses(&current, &addresses)),
+        _ => None,
+    };
+    if addresses.is_empty() || update.as_ref().is_some_and(|update| update.frame.is_empty()) {
+        return Ok(None);
+    }
+    if !is_glue {
+        let advice = "only a name server under the domain takes addresses here: leave them out";
+        return Err(host.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
+    }
+    check_glue(host, &addresses)?;
+    let update = update.ok_or_else(|| host.foreign())?;
+    let found = rights::find_own(host).await?;
+    statuses::check(&found, statuses::Action::Update)?;
+    dnslu::check_settled(host, &found)?;
+    let extras = Extras { updater: Some(member.id.clone()), ..found.extras };
+    Ok(work(Action::Update(update), extras))
+}
+
+/// A registry would refuse these only after the domain is made and paid for.
+fn check_glue(host: &Target<'_, Host>, addresses: &[IpAddr]) -> Result<(), Refusal> {
+    let (registry, most) = (&host.backend.id, host.backend.policy.max_host_addresses);
+    if addresses.len() > most {
+        let advice = format!("{registry} takes at most {most} addresses for a name server");
+        return Err(against_policy(&host.key, advice));
+    }
+    let longest = host.backend.policy.max_host_name_length;
+    if host.name.len() > longest {
+        let advice = format!("{registry} takes name servers of at most {longest} characters");
+        return Err(against_policy(&host.key, advice));
+    }
+    let is_unusable = |address: &&IpAddr| {
+        address.is_loopback() || address.is_unspecified() || address.is_multicast()
+    };
+    addresses.iter().find(is_unusable).map_or(Ok(()), |address| {
+        Err(against_policy(&host.key, "a name server needs a public address").value(address))
+    })
+}
+
+impl HostWork {
+    pub async fn carry_out(
+        &self,
+        domain: &Target<'_, Domain>,
+    ) -> Result<Result<(Receipt, Option<Version<Host>>), Refusal>, Stop> {
+        let (host, step) =
+            (domain.sibling::<Host>(&self.name, &self.key), format!("host {}", self.name));
+        let applied = match &self.action {
+            Action::Create(create) => {
+                Stop::sift(host.apply(&step, &Creation::of_absent(create.clone())).await)?
+            }
+            Action::Update(update) => update.carry_out(&host, &step).await?,
+        };
+        Ok(match applied {
+            Ok(mut receipt) => {
+                let version = host.version(self.extras.clone()).await?;
+                receipt.is_pending |= version.iter().any(|it| dnslu::is_updating(&host, &it.info));
+                Ok((receipt, version))
+            }
+            // Another command was first, and any host of this name will do.
+            Err(refusal) if refusal.code == ResultCode::OBJECT_EXISTS && self.is_bare_create() => {
+                Ok((Receipt::default(), None))
+            }
+            Err(refusal) => Err(refusal),
+        })
+    }
+
+    fn is_new_glue(&self) -> bool {
+        matches!(&self.action, Action::Create(create) if !create.addresses.is_empty())
+    }
+
+    /// Whether it only makes the host exist, which other commands may be doing too.
+    pub fn is_bare_create(&self) -> bool {
+        matches!(&self.action, Action::Create(create) if create.addresses.is_empty())
+    }
+}
+
+/// The faults of a command that got only half-way, each saying what is `missing`.
+pub fn shortfall(refusal: Option<Refusal>, missing: &str) -> Vec<Fault> {
+    let faults = refusal.into_iter().flat_map(|refusal| refusal.faults);
+    faults
+        .map(|fault| Fault { message: format!("{missing}: {}", fault.message), ..fault })
+        .collect()
+}

@@ -1,0 +1,112 @@
+//! `domain.suggestion`
+
+use std::sync::Arc;
+
+use eppgate_epp_client::domain::Check;
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+
+use crate::gateway::commands::engine::{Context, Outcome, Stop, chosen_registry};
+use crate::gateway::commands::shared::{describe, fields};
+use crate::registrar::backend::Backend;
+use crate::registrar::services::suggestions::{Level, Wishes};
+
+const KEYWORD: &str = "suggestion.keyword";
+const TLDS: &str = "suggestion.tlds";
+const MOST_NAMES: usize = 50;
+const MOST_FRAMES_PER_REGISTRY: usize = 4;
+
+/// A name's penalty, the place of its TLD, and the name: in this order they are ranked.
+type Ranked = (usize, usize, String);
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let (wishes, tlds) = (wishes(&context.request)?, tlds(context)?);
+    let mut found = Vec::new();
+    for backend in context.registries.iter() {
+        let own = tlds.iter().enumerate().filter(|(_, tld)| backend.tlds.contains(tld));
+        let own: Vec<_> = own.collect();
+        if own.is_empty() {
+            continue;
+        }
+        let labels = wishes.labels(&backend.vocabulary).ok_or_else(no_keyword)?;
+        let names = labels.iter().flat_map(|label| {
+            own.iter().map(|(place, tld)| (label.penalty, *place, format!("{}.{tld}", label.text)))
+        });
+        found.extend(available(backend, names.collect()).await?);
+    }
+    found.sort();
+    let mut body = Payload::new();
+    for (index, (_, _, name)) in (1..=MOST_NAMES).zip(found) {
+        body.extend(describe::names(&format!("suggestion.{index}"), &name));
+    }
+    Ok(Outcome::success(body))
+}
+
+async fn available(backend: &Backend, mut candidates: Vec<Ranked>) -> Result<Vec<Ranked>, Stop> {
+    candidates.sort();
+    let mut found = Vec::new();
+    for batch in candidates.chunks(backend.names_per_check()).take(MOST_FRAMES_PER_REGISTRY) {
+        let names: Vec<_> = batch.iter().map(|(_, _, name)| name.clone()).collect();
+        let checked = backend.check_all(&names, |names| Check { names, fees: None }).await?;
+        let answers: Vec<_> =
+            checked.responses.into_iter().flat_map(|response| response.data.results).collect();
+        let is_free = |(_, _, name): &&Ranked| {
+            answers.iter().any(|answer| answer.available && answer.name.eq_ignore_ascii_case(name))
+        };
+        found.extend(batch.iter().filter(is_free).cloned());
+        if found.len() >= MOST_NAMES {
+            break;
+        }
+    }
+    Ok(found)
+}
+
+fn wishes(request: &Request) -> Result<Wishes<'_>, Refusal> {
+    let level = |filter: &str, default| match request.text(&format!("suggestion.filter.{filter}")) {
+        Some("off") => Level::Off,
+        Some("low") => Level::Low,
+        Some("medium") => Level::Medium,
+        Some("high") => Level::High,
+        _ => default,
+    };
+    let longest = request.integer("suggestion.name.length").and_then(|it| it.try_into().ok());
+    let wishes = Wishes {
+        keywords: request.text(KEYWORD).unwrap_or_default(),
+        language: request.text("suggestion.language").unwrap_or("english"),
+        basic: level("basic", Level::Medium),
+        related: level("related", Level::High),
+        similar: level("similar", Level::Medium),
+        topical: level("topical", Level::Medium),
+        is_decent: request.flag("suggestion.filter.content").unwrap_or(true),
+        allows_hyphens: request.flag("suggestion.use.hyphens").unwrap_or(true),
+        allows_numbers: request.flag("suggestion.use.numbers").unwrap_or(true),
+        longest: longest.unwrap_or(25),
+    };
+    if wishes.keywords.chars().count() < 2 { Err(no_keyword()) } else { Ok(wishes) }
+}
+
+fn no_keyword() -> Refusal {
+    let advice = "give a domain name or words of letters and digits, in 2 to 32 characters";
+    fields::malformed(KEYWORD, advice)
+}
+
+/// Those that the request names, or else all of the registry that it names, or else all.
+fn tlds(context: &Context) -> Result<Vec<String>, Refusal> {
+    let chosen = chosen_registry(&context.registries, &context.request)?;
+    let is_meant = |backend: &&Arc<Backend>| chosen.is_none_or(|chosen| chosen.id == backend.id);
+    let offered = context.registries.iter().filter(is_meant).flat_map(|backend| &backend.tlds);
+    let offered: Vec<_> = offered.cloned().collect();
+    let mut tlds = Vec::new();
+    for given in context.request.list(TLDS) {
+        let tld = idna::domain_to_ascii_strict(given.trim_matches('.')).unwrap_or_default();
+        if !offered.contains(&tld) {
+            let advice = format!("choose among {}", offered.join(", "));
+            return Err(Refusal::new(ResultCode::REGISTRY_UNSUPPORTED, advice)
+                .key(TLDS)
+                .value(given));
+        }
+        if !tlds.contains(&tld) {
+            tlds.push(tld);
+        }
+    }
+    Ok(if tlds.is_empty() { offered } else { tlds })
+}

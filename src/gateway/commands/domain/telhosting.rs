@@ -1,0 +1,138 @@
+//! The `th.*` group of `domain.modify`: a hosted zone, and the name servers that serve it.
+
+use eppgate_payload_spec::{Payload, Refusal};
+use serde::{Deserialize, Serialize};
+
+use super::{advertising, house};
+use crate::gateway::commands::engine::{Outcome, Stop, Target};
+use crate::gateway::commands::shared::fields::{against_policy, without};
+use crate::gateway::commands::user;
+use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::{Domain, Extras};
+use crate::registrar::services::telhosting::domains;
+use crate::registrar::services::telhosting::domains::{Hosted, Hosting};
+use crate::registrar::zones;
+
+const GROUP: &str = "telhosting";
+const NUMBER: &str = "th.ns.number";
+
+#[derive(Serialize, Deserialize)]
+pub struct Rehosting {
+    pub new_hosts: Vec<String>,
+    /// Absent to end the hosting.
+    hosting: Option<Hosting>,
+}
+
+fn kept<'a>(extras: &'a Extras, key: &str) -> Option<&'a str> {
+    extras.kept.iter().find(|(known, _)| known == key).map(|(_, value)| value.as_str())
+}
+
+async fn hosted(domain: &Target<'_, Domain>, extras: &Extras) -> Result<Option<Hosted>, Stop> {
+    if kept(extras, user::NAME).is_none() {
+        return Ok(None);
+    }
+    let name = domain.name.clone();
+    Ok(domain.context.store.read(move |tx| domains::find(tx, &name)).await?)
+}
+
+/// The user may have been renamed since the domain last changed.
+pub async fn refresh(domain: &Target<'_, Domain>, extras: &mut Extras) -> Result<(), Stop> {
+    if let Some(Hosted { user, .. }) = hosted(domain, extras).await? {
+        let names = extras.kept.iter_mut().filter(|(key, _)| key == user::NAME);
+        names.for_each(|(_, name)| name.clone_from(&user.name));
+    }
+    Ok(())
+}
+
+impl Rehosting {
+    /// Brings `servers`, which the domain would otherwise have, into line with its hosting.
+    pub async fn plan(
+        domain: &Target<'_, Domain>,
+        before: &Extras,
+        after: &Extras,
+        servers: &mut Vec<String>,
+    ) -> Result<Option<Self>, Stop> {
+        let (context, request) = (domain.context, &domain.context.request);
+        let (names_user, names_servers) = (request.updates(GROUP), request.updates("nameservers"));
+        if request.text(NUMBER).is_some() && request.text(user::NAME).is_none() {
+            return Err(against_policy(NUMBER, "add th.user.name, or leave this out").into());
+        }
+        if !names_user && !names_servers {
+            return Ok(None);
+        }
+        let current = hosted(domain, before).await?;
+        let user = match request.text(user::NAME) {
+            Some(_) => Some(user::target(context).await?),
+            None => current.as_ref().filter(|_| !names_user).map(|it| it.user.clone()),
+        };
+        if user.is_none() && current.is_none() {
+            return Ok(None);
+        }
+        if before.loan().is_some() {
+            return Err(advertising::lent(domain).into());
+        }
+        if user.is_some() || !names_servers {
+            *servers = without(servers, &current.map(|it| it.added_servers).unwrap_or_default());
+        }
+        let Some(user) = user else {
+            return Ok(Some(Self { new_hosts: Vec::new(), hosting: None }));
+        };
+
+        let own = context.store.read(zones::settings::current).await?.name_servers;
+        let added_servers = complement(servers, &own, kept(after, NUMBER))?;
+        servers.extend(added_servers.iter().cloned());
+        let new_hosts = house::missing_hosts(domain, &added_servers).await?;
+        let (name_servers, records) = (servers.clone(), domain.backend.telhosting.records.clone());
+        let hosting = Hosting { user_number: user.number, name_servers, added_servers, records };
+        rehearse(domain, hosting.clone()).await?;
+        Ok(Some(Self { new_hosts, hosting: Some(hosting) }))
+    }
+
+    /// The domain is changed by now, so a zone that is refused after all is told of by message.
+    pub fn recorded_by(self, outcome: Outcome, domain: &Target<'_, Domain>) -> Outcome {
+        let (member, registry) = (domain.context.member.clone(), domain.backend.id.clone());
+        let name = domain.name.clone();
+        outcome.then(move |tx| {
+            let Some(hosting) = self.hosting else { return domains::end(tx, &name) };
+            let Err(refusal) = hosting.establish(tx, &member.id, &name)? else { return Ok(()) };
+            let mut details = Payload::new();
+            details.push("msg.change.type", "update-failed");
+            details.push("msg.change.reason", format!("its zone is not hosted: {refusal}"));
+            Notice::about_domain(&registry, &name).post(tx, &member.id, "domain.change", details)
+        })
+    }
+}
+
+/// Those of the gateway's `own` servers that bring `servers` up to `number`: all, for `auto`.
+fn complement(
+    servers: &[String],
+    own: &[String],
+    number: Option<&str>,
+) -> Result<Vec<String>, Refusal> {
+    let mut spare = without(own, servers);
+    let (fewest, most) = (servers.len(), servers.len() + spare.len());
+    let wanted = number.and_then(|number| number.parse().ok()).unwrap_or(most);
+    if !(fewest..=most).contains(&wanted) {
+        let advice = format!(
+            "the domain has {fewest} other name servers, and the gateway can add {}: \
+             give auto, or a number from {fewest} to {most}",
+            spare.len()
+        );
+        return Err(against_policy(NUMBER, advice).value(wanted));
+    }
+    spare.truncate(wanted - fewest);
+    Ok(spare)
+}
+
+/// Makes the zone in a commit that is undone, to hear any objection before the first frame.
+async fn rehearse(domain: &Target<'_, Domain>, hosting: Hosting) -> Result<(), Stop> {
+    let (member, name) = (domain.context.member.clone(), domain.name.clone());
+    let trying = domain.context.store.write_unflushed(move |tx| {
+        hosting.establish(tx, &member.id, &name)??;
+        Err::<(), _>(Stop::DryRunEnded)
+    });
+    match trying.await {
+        Err(Stop::DryRunEnded) => Ok(()),
+        other => other,
+    }
+}

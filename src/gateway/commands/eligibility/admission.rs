@@ -1,0 +1,100 @@
+//! The pre-authentication and the promotion of a create or renew. Where the registry knows of
+//! neither, the fields are only kept.
+
+use eppgate_epp_client::eligibility::{
+    Admission, Operation, PreauthStatus, PromotionInfo, PromotionInfoData,
+};
+use eppgate_epp_client::namespace;
+use eppgate_payload_spec::ResultCode;
+
+use super::{ID, KEY, PROMOTION, TYPE, ask, question, text};
+use crate::common::money::Discount;
+use crate::gateway::commands::engine::{Stop, Target};
+use crate::gateway::commands::shared::fields::{against_policy, required};
+use crate::registrar::objects::{Domain, Object};
+
+/// What goes with the frame, and what that takes off the price.
+pub type Grounds = (Option<Admission>, Discount);
+
+/// Part of planning: it foresees what the registry would refuse, before any host is made.
+pub async fn of_create(domain: &Target<'_, Domain>) -> Result<Grounds, Stop> {
+    let (request, backend) = (&domain.context.request, domain.backend);
+    let is_required = backend.policy.eligibility.require_preauth;
+    if let Some(key) = [ID, KEY].into_iter().find(|key| is_required && request.text(key).is_none())
+    {
+        let advice =
+            format!("{} needs a pre-authentication: get one with ens.auth.apply", backend.id);
+        return Err(required(key, advice).into());
+    }
+    let (mut admission, discount) = promoted(domain, Operation::Create).await?;
+    if let Some(id) = request.text(ID)
+        && backend.offers(namespace::EPPGATE).await?
+    {
+        check(domain, id).await?;
+        admission = Some(Admission {
+            auth_id: Some(id.into()),
+            auth_key: text(request, KEY),
+            registration_type: text(request, TYPE),
+            ..admission.unwrap_or_default()
+        });
+    }
+    Ok((admission, discount))
+}
+
+async fn check(domain: &Target<'_, Domain>, id: &str) -> Result<(), Stop> {
+    let request = &domain.context.request;
+    let record = match Stop::sift(ask(domain, &question(request, id, Some(&domain.name))).await)? {
+        Ok(answer) => answer.data,
+        // It may be another body's id, which is for the registry to judge.
+        Err(refusal)
+            if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST
+                && !domain.backend.policy.eligibility.require_preauth =>
+        {
+            return Ok(());
+        }
+        Err(refusal) => return Err(refusal.into()),
+    };
+    if request.text(KEY).is_none() {
+        return Err(required(KEY, "give the key of the pre-authentication").into());
+    }
+    let usability = record.usability.unwrap_or_default();
+    let advice = match record.status {
+        PreauthStatus::Pending | PreauthStatus::Denied => "it is withdrawn: apply for another",
+        _ if !usability.is_current => "it has expired: apply for another",
+        _ if !usability.has_uses_left => "it is used up: apply for another",
+        _ if usability.covers_name == Some(false) => {
+            "it is not good for this name and registration.type: change them, or apply for another"
+        }
+        PreauthStatus::Granted => return Ok(()),
+    };
+    Err(against_policy(ID, advice).value(id).into())
+}
+
+/// The request's promotion, which only a domain's commands have a field for.
+pub async fn promoted<O: Object>(
+    target: &Target<'_, O>,
+    operation: Operation,
+) -> Result<Grounds, Stop> {
+    let none = (None, Discount::NONE);
+    let Some(code) = target.context.request.text(PROMOTION) else { return Ok(none) };
+    if !target.backend.offers(namespace::EPPGATE).await? {
+        return Ok(none);
+    }
+    let (domain, code) = (target.sibling(&target.name, PROMOTION), code.to_owned());
+    let question = PromotionInfo { code: code.clone(), time: None };
+    let promotion = match Stop::sift(ask(&domain, &question).await)? {
+        Err(refusal) if refusal.code == ResultCode::UNIMPLEMENTED_OPTION => return Ok(none),
+        answer => answer?.data,
+    };
+    let Some(discount) = offer(&promotion, operation) else {
+        let advice = format!("the promotion is not open for a {operation} now: leave it out");
+        return Err(against_policy(PROMOTION, advice).value(code).into());
+    };
+    Ok((Some(Admission { promotion: Some(code), ..Default::default() }), discount))
+}
+
+/// What the promotion takes off `operation`, if it is open for that.
+pub(super) fn offer(promotion: &PromotionInfoData, operation: Operation) -> Option<Discount> {
+    let is_open = promotion.is_current && promotion.operations.contains(&operation);
+    promotion.percent.try_into().ok().filter(|_| is_open)
+}

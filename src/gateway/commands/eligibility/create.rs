@@ -1,0 +1,143 @@
+//! `ens.auth.apply` and `ens.auth.create`
+
+use std::sync::Arc;
+
+use eppgate_epp_client::eligibility::{Credentials, Detail, Holder, PreauthCreate, PreauthInfo};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+
+use super::{ID, KEY, check_offered, named_registry, text};
+use crate::gateway::commands::engine::{Change, Context, Evidence, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::registrar::backend;
+use crate::registrar::backend::Backend;
+use crate::registrar::objects::{Domain, preauths};
+use crate::store::lease::Fence;
+
+/// Of names, as the frame's schema has it.
+const MOST_NAMES: usize = 100;
+/// Of the registrant's professional bodies, and of its further sites.
+const MOST_ITEMS: usize = 3;
+const DEFAULT_ENSO: &str = "sita";
+
+pub async fn apply(context: &Context) -> Result<Outcome, Stop> {
+    let request = &context.request;
+    let given = |key| text(request, key).unwrap_or_default();
+    let holder = Holder {
+        name: given("ens.auth.name"),
+        organization: text(request, "ens.auth.organization"),
+        email: given("ens.auth.email"),
+        fax: text(request, "ens.auth.fax"),
+    };
+    let credentials = Some(Credentials {
+        issuer: request.text("enso.id").unwrap_or(DEFAULT_ENSO).into(),
+        applicant_type: given("applicant.type"),
+        code: given("credentials.code"),
+        value: given("credentials.value"),
+    });
+    send(context, PreauthCreate { holder, credentials, ..Default::default() }).await
+}
+
+pub async fn create(context: &Context) -> Result<Outcome, Stop> {
+    let request = &context.request;
+    let holder = Holder {
+        name: text(request, "reg.name").unwrap_or_default(),
+        organization: None,
+        email: text(request, "admin.email").unwrap_or_default(),
+        fax: text(request, "reg.fax"),
+    };
+    send(context, PreauthCreate { holder, details: details(request)?, ..Default::default() }).await
+}
+
+/// All that the request says of the registrant, its administrator and the submitter.
+fn details(request: &Request) -> Result<Vec<Detail>, Refusal> {
+    let mut details = Vec::new();
+    let is_party =
+        |key: &&str| ["reg.", "admin.", "submitter."].iter().any(|it| key.starts_with(it));
+    for pattern in request.command().fields().map(|field| field.key).filter(is_party) {
+        let keys = match pattern.split_once(".#") {
+            Some((list, ending)) => keys_of(request, list, ending, MOST_ITEMS)?,
+            None => vec![pattern.to_owned()],
+        };
+        let given = |name: String| Some(Detail { value: text(request, &name)?, name });
+        details.extend(keys.into_iter().filter_map(given));
+    }
+    Ok(details)
+}
+
+fn keys_of(
+    request: &Request,
+    list: &str,
+    ending: &str,
+    most: usize,
+) -> Result<Vec<String>, Refusal> {
+    let indexes = request.indexes(list);
+    if let Some(extra) = indexes.get(most) {
+        return Err(against_policy(&format!("{list}.{extra}"), format!("give at most {most}")));
+    }
+    Ok(indexes.iter().map(|index| format!("{list}.{index}{ending}")).collect())
+}
+
+async fn send(context: &Context, draft: PreauthCreate) -> Result<Outcome, Stop> {
+    let keys = keys_of(&context.request, "domain.name", "", MOST_NAMES)?;
+    let backend = named_registry(context, &keys)?.unwrap_or(context.registries.first());
+    let target = Target::<Domain>::new(context, backend, &backend.id, "registry.id");
+    let frame = context.plan(plan(&target, draft, &keys)).await?;
+    let receipt = target.apply("create", &frame).await?;
+
+    let id = receipt.assigned_id.clone().unwrap_or_default();
+    let query = PreauthInfo { id: id.clone(), ..Default::default() };
+    let ask = || async { Ok(backend.send(&query).await?.data) };
+    let record = target.ask_after(&receipt, ask).await?;
+    let mut body = Payload::new();
+    body.push("ens.auth.application.id", &id);
+    let mut ids = vec![id];
+    if let Some(record) = record {
+        body.push("ens.auth.status", record.status);
+        body.push_opt(ID, record.auth_id.as_ref());
+        body.push_opt(KEY, record.key);
+        ids.extend(record.auth_id);
+    }
+    let (member, registry) = (context.member.id.clone(), backend.id.clone());
+    Ok(Outcome::confirmed(&receipt, body)
+        .then(move |tx| ids.iter().try_for_each(|id| preauths::add(tx, &member, id, &registry))))
+}
+
+async fn plan(
+    target: &Target<'_, Domain>,
+    draft: PreauthCreate,
+    keys: &[String],
+) -> Result<PreauthCreate, Stop> {
+    let (context, backend) = (target.context, target.backend);
+    check_offered(backend).await?;
+    let is_restricted = draft.credentials.is_none() && backend.policy.eligibility.require_preauth;
+    if is_restricted && !context.is_by_secretariat() {
+        let advice = format!("at {} this is for the secretariat: send ens.auth.apply", backend.id);
+        return Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice)
+            .key("request.type")
+            .into());
+    }
+    let names = keys.iter().filter_map(|key| text(&context.request, key)).collect();
+    Ok(PreauthCreate { reference: hex::encode(rand::random::<[u8; 16]>()), names, ..draft })
+}
+
+impl Change<Domain> for PreauthCreate {
+    type Frame = Self;
+
+    fn frame(&self) -> &Self {
+        self
+    }
+
+    async fn deliver(
+        &self,
+        backend: &Backend,
+        fence: Option<Arc<dyn Fence>>,
+    ) -> Result<Receipt, backend::Error> {
+        let response = backend.send_fenced(self, fence).await?;
+        Ok(Receipt { assigned_id: Some(response.data.id.clone()), ..Receipt::of(&response) })
+    }
+
+    /// Under its reference, the repeated frame is the question.
+    fn evidence(&self) -> Evidence {
+        Evidence::Repeated
+    }
+}

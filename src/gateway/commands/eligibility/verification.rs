@@ -1,0 +1,52 @@
+//! `verification.state`: how far a domain's registrant has been checked.
+
+use eppgate_epp_client::eligibility::VerificationInfo;
+use eppgate_epp_client::namespace;
+use eppgate_payload_spec::Payload;
+
+use super::ask;
+use crate::gateway::commands::engine::{Receipt, Stop, Target};
+use crate::registrar::objects;
+use crate::registrar::objects::{Domain, Kind, Version};
+
+pub const KEY: &str = "verification.state";
+
+/// Asks a registry that verifies every registrant. Any other costs no frame.
+pub async fn asked(domain: &Target<'_, Domain>, info: Option<&Domain>) -> Result<Payload, Stop> {
+    let (backend, mut fields) = (domain.backend, Payload::new());
+    if backend.policy.eligibility.verify_registrants
+        && let Some(id) = info.and_then(|info| info.registrant.clone())
+        && backend.offers(namespace::EPPGATE).await?
+        && let Ok(answer) = Stop::sift(ask(domain, &VerificationInfo { id }).await)?
+    {
+        fields.push_opt(KEY, answer.data.state);
+    }
+    Ok(fields)
+}
+
+/// Like [`asked`], after a change that stands whether or not the registry answers.
+pub async fn after_change(
+    domain: &Target<'_, Domain>,
+    receipt: &Receipt,
+    version: Option<&Version<Domain>>,
+) -> Result<Payload, Stop> {
+    let info = version.map(|version| &version.info);
+    Ok(domain.ask_after(receipt, || asked(domain, info)).await?.unwrap_or_default())
+}
+
+/// The `fields` that the registry has just given, or else what it has last reported.
+pub async fn or_known(
+    mut fields: Payload,
+    domain: &Target<'_, Domain>,
+    info: Option<&Domain>,
+) -> Result<Payload, Stop> {
+    let registrant = info.and_then(|info| info.registrant.clone());
+    if let Some(id) = registrant.filter(|_| fields.is_empty()) {
+        let registry = domain.backend.id.clone();
+        let reading = domain.context.store.read(move |tx| {
+            objects::find(tx, &registry, Kind::Contact, &id)?.map(|it| it.extras(tx)).transpose()
+        });
+        fields.push_opt(KEY, reading.await?.and_then(|extras| extras.verification));
+    }
+    Ok(fields)
+}

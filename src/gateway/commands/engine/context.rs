@@ -1,0 +1,209 @@
+//! One attempt at one command.
+
+use std::sync::{Arc, OnceLock};
+
+use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use jiff::Timestamp;
+use parking_lot::Mutex;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use super::Stop;
+use super::journal::{Journal, Step};
+use super::read_back::CarriedOutFrames;
+use super::routing::Place;
+use crate::common::money::Money;
+use crate::gateway::commands::Subject;
+use crate::registrar::accounts::{Member, ledger};
+use crate::registrar::backend::{Backend, Registries};
+use crate::store::lease::Fence;
+use crate::store::{self, Store, Transaction};
+
+/// The right to run a queued command, and the place where its journal is kept.
+pub trait Claim: Send + Sync {
+    fn command(&self) -> i64;
+
+    /// Fails if the command has passed to someone else.
+    fn save_journal(&self, tx: &Transaction<'_>, journal: Option<&str>) -> store::Result<()>;
+
+    /// What each changing frame must pass, if another node could take the command over.
+    fn fence(&self) -> Option<Arc<dyn Fence>>;
+}
+
+pub struct Context {
+    pub request: Arc<Request>,
+    /// The member for whom the command runs, who need not be its sender.
+    pub member: Arc<Member>,
+    pub store: Store,
+    pub registries: Registries,
+    claim: Option<Arc<dyn Claim>>,
+    /// The names of the subjects that the queue holds for the command.
+    pub(super) locked: Arc<[String]>,
+    unheld_price: Mutex<Money>,
+    pub(super) journal: Mutex<Journal>,
+    pub(super) carried_out: Mutex<CarriedOutFrames>,
+    /// Where the request's own object was found.
+    pub(super) place: Mutex<Option<Place>>,
+    /// Only while a verdict is checked: whether the registry shows its frame, once that is known.
+    pub(super) finding: Option<OnceLock<bool>>,
+}
+
+impl Context {
+    /// A context in which nothing can be changed.
+    pub fn new(
+        request: Arc<Request>,
+        member: Arc<Member>,
+        store: Store,
+        registries: Registries,
+    ) -> Self {
+        Self {
+            request,
+            member,
+            store,
+            registries,
+            claim: None,
+            locked: Arc::default(),
+            unheld_price: Mutex::default(),
+            journal: Mutex::default(),
+            carried_out: Mutex::default(),
+            place: Mutex::default(),
+            finding: None,
+        }
+    }
+
+    /// Lets the command make changes, from where its journal left off.
+    pub fn claimed(self, claim: Arc<dyn Claim>, journal: Option<&str>) -> store::Result<Self> {
+        let journal = journal.map(serde_json::from_str).transpose()?.unwrap_or_default();
+        Ok(Self { claim: Some(claim), journal: Mutex::new(journal), ..self })
+    }
+
+    /// Keeps a command that names no registry to those at which it has its object to itself.
+    pub fn confined_to(self, subjects: &[Subject]) -> Self {
+        Self { locked: subjects.iter().map(|subject| subject.name.clone()).collect(), ..self }
+    }
+
+    /// What the next attempt must know, if a registry has or may have changed something.
+    pub fn journal(&self) -> Option<String> {
+        let journal = self.journal.lock();
+        journal.has_effects().then(|| journal.to_string())
+    }
+
+    /// The registry's id for the changing frame that it refused, if none has had an effect.
+    pub fn refused_transaction_id(&self) -> Option<String> {
+        let id = self.journal.lock().refusal()?.server_transaction_id.clone();
+        (!id.is_empty()).then_some(id)
+    }
+
+    /// Checks and decides once. After the first frame the registry no longer looks as it did, so
+    /// later attempts get the stored plan and `planning` is never polled.
+    pub async fn plan<P>(&self, planning: impl Future<Output = Result<P, Stop>>) -> Result<P, Stop>
+    where
+        P: Serialize + DeserializeOwned,
+    {
+        let stored = self.journal.lock().plan.as_ref().map(|plan| serde_json::from_str(plan.get()));
+        if let Some(plan) = stored {
+            return Ok(plan.map_err(store::Error::from)?);
+        }
+        let plan = planning.await?;
+        let text = serde_json::value::to_raw_value(&plan).map_err(store::Error::from)?;
+        self.journal.lock().plan = Some(text);
+        Ok(plan)
+    }
+
+    /// Whether the secretariat sent the request, for itself or for the member.
+    pub fn is_by_secretariat(&self) -> bool {
+        self.member.is_secretariat || !self.request.member().eq_ignore_ascii_case(&self.member.id)
+    }
+
+    /// Whether some attempt has come as far as the step `name`.
+    pub fn has_begun(&self, name: &str) -> bool {
+        self.step(name).is_some()
+    }
+
+    /// Whether the registry itself has refused the frame of the step `name`.
+    pub fn was_refused(&self, name: &str) -> bool {
+        matches!(self.step(name), Some(Step::Refused(_)))
+    }
+
+    /// Whether the next open step will end by the operator's word, without a frame.
+    pub fn has_verdict(&self) -> bool {
+        self.journal.lock().verdict.is_some()
+    }
+
+    /// Makes the first changing frame depend on a hold of `price`. Part of planning.
+    pub fn reserve(&self, price: Money) {
+        *self.unheld_price.lock() = price;
+    }
+
+    pub(super) fn reserved(&self) -> Money {
+        *self.unheld_price.lock()
+    }
+
+    pub(super) fn claim(&self) -> store::Result<Arc<dyn Claim>> {
+        let unclaimed = || store::Error::Unexpected("a read tried to change something".into());
+        self.claim.clone().ok_or_else(unclaimed)
+    }
+
+    pub(super) fn fence(&self) -> Option<Arc<dyn Fence>> {
+        self.claim.as_ref()?.fence()
+    }
+
+    pub(super) fn step(&self, name: &str) -> Option<Step> {
+        self.journal.lock().step(name).cloned()
+    }
+
+    pub(super) fn note(&self, name: &str, step: Step) {
+        self.journal.lock().set(name, step);
+    }
+
+    /// Takes back the intent of a frame that never left.
+    pub(super) async fn retract(&self, name: &str) -> store::Result<()> {
+        self.journal.lock().forget(name);
+        let (Some(claim), journal) = (self.claim.clone(), self.journal()) else { return Ok(()) };
+        self.store.write(move |tx| claim.save_journal(tx, journal.as_deref())).await
+    }
+
+    /// Stores the journal with `name` marked as sent, and holds the reserved funds, in one commit.
+    pub(super) async fn store_intent(
+        &self,
+        backend: &Backend,
+        name: &str,
+        sent: Timestamp,
+        awaits_id: bool,
+    ) -> Result<(), Stop> {
+        let claim = self.claim()?;
+        let mut journal = self.journal.lock().clone();
+        journal.set(name, Step::Sent(sent));
+        journal.sends = journal.sends.saturating_add(1);
+        journal.awaits_id = awaits_id;
+        journal.frame_seconds = backend.frame_seconds();
+        let text = journal.to_string();
+        let (member, price) = (self.member.clone(), *self.unheld_price.lock());
+        let request = self.request.clone();
+        let work = move |tx: &Transaction<'_>| {
+            claim.save_journal(tx, Some(&text))?;
+            if price > Money::ZERO {
+                let held = ledger::hold(tx, &member.id, claim.command(), price)?;
+                held.map_err(|funds| unaffordable(&request, price, funds.available))?;
+            }
+            Ok::<_, Stop>(())
+        };
+        if backend.shares_store() {
+            self.store.write_unflushed(work).await?;
+        } else {
+            self.store.write(work).await?;
+        }
+        *self.journal.lock() = journal;
+        self.reserve(Money::ZERO);
+        Ok(())
+    }
+}
+
+pub(super) fn unaffordable(request: &Request, price: Money, available: Money) -> Refusal {
+    let advice = format!("this costs {price} and {available} is available: pay in");
+    let refuse = |advice| Refusal::new(ResultCode::INSUFFICIENT_FUNDS, advice);
+    match request.command().field("period.value") {
+        Some(period) => refuse(advice + ", or choose a shorter period").key(period.key),
+        None => refuse(advice),
+    }
+}

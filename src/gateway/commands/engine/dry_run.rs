@@ -1,0 +1,43 @@
+//! `transaction.dryrun`: a command runs as a read, up to its first changing frame or its commit.
+
+use eppgate_payload_spec::{Payload, Refusal};
+
+use super::context::unaffordable;
+use super::{Answer, Context, Outcome, Stop};
+use crate::common::money::Money;
+use crate::registrar::accounts::members;
+
+/// The answer to a dry run that came to this `ending`. It has no effects.
+pub async fn conclude(context: &Context, ending: Result<Outcome, Stop>) -> Result<Outcome, Stop> {
+    let ending = match ending {
+        Ok(outcome) => try_out(context, outcome).await,
+        Err(stop) => Err(stop),
+    };
+    if let Err(stop) = ending
+        && !matches!(stop, Stop::DryRunEnded)
+    {
+        return Err(stop);
+    }
+    let (id, price) = (context.member.id.clone(), context.reserved());
+    let member = context.store.read(move |tx| members::find(tx, &id)).await?;
+    let available = member.map_or(Money::ZERO, |member| member.available());
+    if price > available.max(Money::ZERO) {
+        return Err(unaffordable(&context.request, price, available).into());
+    }
+    let mut body = Payload::new();
+    body.push("transaction.dryrun", true);
+    body.push("price.value", price);
+    body.push("price.currency", context.registries.first().prices.currency);
+    Ok(Outcome::success(body))
+}
+
+/// Some commands are decided only inside their commit. This one always fails, and so is undone.
+async fn try_out(context: &Context, outcome: Outcome) -> Result<(), Stop> {
+    let trying = context.store.write_unflushed(move |tx| match outcome.settle(tx, 0)? {
+        Answer::Fields { code, faults, .. } if !code.is_success() => {
+            Err(Refusal { code, faults }.into())
+        }
+        _ => Err(Stop::DryRunEnded),
+    });
+    trying.await
+}

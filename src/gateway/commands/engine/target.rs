@@ -1,0 +1,289 @@
+//! One object at one registry, as a command sees it. Whose it is gets decided here.
+
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use eppgate_epp_client::launch::{Form, InForm};
+use eppgate_epp_client::{self as epp, AuthInfo};
+use eppgate_payload_spec::{Refusal, ResultCode};
+
+use super::blame::key_behind;
+use super::routing::{Place, Router, chosen_registry};
+use super::{Context, Stop, stop};
+use crate::registrar::backend::Backend;
+use crate::registrar::objects::{Extras, Object, Record};
+use crate::registrar::{backend, objects};
+
+pub struct Target<'a, O> {
+    pub context: &'a Context,
+    pub backend: &'a Arc<Backend>,
+    pub name: String,
+    /// The field that named it, for refusals.
+    pub key: String,
+    /// If an application for the name is meant: the launch form of the changing frames.
+    pub form: Option<Form>,
+    kind: PhantomData<O>,
+}
+
+/// An object that exists at its registry.
+pub struct Found<O> {
+    pub info: O,
+    /// Absent if no member owns the object.
+    pub record: Option<Record>,
+    pub extras: Extras,
+    pub transaction_id: String,
+}
+
+impl<O> Found<O> {
+    /// A version that no registry has just been asked for.
+    pub fn stored(info: O, extras: Extras) -> Self {
+        Self { info, record: None, extras, transaction_id: String::new() }
+    }
+}
+
+impl<'a, O: Object> Target<'a, O> {
+    pub fn new(context: &'a Context, backend: &'a Arc<Backend>, name: &str, key: &str) -> Self {
+        Self { context, backend, name: name.into(), key: key.into(), form: None, kind: PhantomData }
+    }
+
+    /// The object that the request is about.
+    pub async fn named_by(context: &'a Context) -> Result<Self, Stop> {
+        // The command whose verdict is checked may have ended the record that led to its object.
+        let earlier = context.place.lock().clone().filter(|_| context.finding.is_some());
+        if let Some(Place { registry, name, key }) = earlier
+            && let Some(backend) = context.registries.named(&registry)
+        {
+            return Ok(Self::new(context, backend, &name, &key));
+        }
+        let target = Self::routed(context, None, O::KIND.name().into()).await?;
+        let Self { backend, name, key, .. } = &target;
+        *context.place.lock() =
+            Some(Place { registry: backend.id.clone(), name: name.clone(), key: key.clone() });
+        Ok(target)
+    }
+
+    /// The object at the same registry that the fields `{prefix}.name` and `{prefix}.id` name.
+    pub async fn referred_to<S: Object>(&self, prefix: String) -> Result<Target<'a, S>, Stop> {
+        Target::routed(self.context, self.context.registries.named(&self.backend.id), prefix).await
+    }
+
+    async fn routed(
+        context: &'a Context,
+        at: Option<&Arc<Backend>>,
+        prefix: String,
+    ) -> Result<Self, Stop> {
+        let (registries, request) = (context.registries.clone(), context.request.clone());
+        let (member, at) = (context.member.clone(), at.cloned());
+        let locked = context.locked.clone();
+        let routing = context.store.read(move |tx| {
+            let chosen = at
+                .as_ref()
+                .map_or_else(|| chosen_registry(&registries, &request), |at| Ok(Some(at)))?;
+            let router = Router {
+                registries: &registries,
+                chosen,
+                request: &request,
+                member: &member.id,
+                locked: &locked,
+            };
+            router.route(tx, O::KIND, &prefix)
+        });
+        let route = routing.await?;
+        let backend =
+            context.registries.named(&route.backend.id).unwrap_or(context.registries.first());
+        Ok(Self {
+            context,
+            backend,
+            name: route.name,
+            key: route.key,
+            form: None,
+            kind: PhantomData,
+        })
+    }
+
+    /// Another object at the same registry.
+    pub fn sibling<S: Object>(&self, name: &str, key: &str) -> Target<'a, S> {
+        Target::new(self.context, self.backend, name, key)
+    }
+
+    /// The gateway's entry for this name, which the registry has not confirmed.
+    pub async fn record(&self) -> Result<Option<Record>, Stop> {
+        let (registry, name) = (self.backend.id.clone(), self.name.clone());
+        Ok(self.context.store.read(move |tx| objects::find(tx, &registry, O::KIND, &name)).await?)
+    }
+
+    /// What the gateway keeps with its entry for this name.
+    pub(super) async fn stored_extras(&self) -> Result<Extras, Stop> {
+        let Some(record) = self.record().await? else { return Ok(Extras::default()) };
+        Ok(self.context.store.read(move |tx| record.extras(tx)).await?)
+    }
+
+    /// What the registry says of the object, if it exists.
+    pub async fn info(&self) -> Result<Option<O>, Stop> {
+        Ok(self.ask(&self.name, None).await?.map(|response| response.data))
+    }
+
+    /// Like [`Self::info`], if the gateway is the object's registrar.
+    pub(super) async fn shown(&self) -> Result<Option<O>, Stop> {
+        Ok(self.open_info().await?.filter(|info| self.is_sponsored(info)))
+    }
+
+    /// Like [`Self::info`], but `None` also for another registrar's object that is not shown.
+    pub async fn open_info(&self) -> Result<Option<O>, Stop> {
+        self.check_offered().await?;
+        let shown = objects::shown_by(self.backend, || self.query(&self.name, None)).await;
+        shown.map_err(|error| self.stopped_by(error))
+    }
+
+    pub async fn check_offered(&self) -> Result<(), Stop> {
+        let Some(mapping) = O::KIND.optional_mapping() else { return Ok(()) };
+        if self.backend.offers(mapping).await? {
+            return Ok(());
+        }
+        let advice =
+            format!("{} has no {} objects: choose another registry", self.backend.id, O::KIND);
+        Err(Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, advice)
+            .key("registry.id")
+            .into())
+    }
+
+    async fn ask(
+        &self,
+        name: &str,
+        auth_info: Option<AuthInfo>,
+    ) -> Result<Option<epp::Response<O>>, Stop> {
+        self.check_offered().await?;
+        match self.query(name, auth_info).await {
+            Err(backend::Error::Refused(refusal))
+                if refusal.code == epp::ResultCode::OBJECT_DOES_NOT_EXIST =>
+            {
+                Ok(None)
+            }
+            answer => answer.map(Some).map_err(|error| self.stopped_by(error)),
+        }
+    }
+
+    async fn query(
+        &self,
+        name: &str,
+        auth_info: Option<AuthInfo>,
+    ) -> Result<epp::Response<O>, backend::Error> {
+        let query = O::query(name, auth_info);
+        match &self.form {
+            Some(Form::Update(handle) | Form::Delete(handle)) => {
+                let form = Form::Info(handle.clone().into());
+                Box::pin(self.backend.send(&InForm(&query, &form))).await
+            }
+            _ => self.backend.send(&query).await,
+        }
+    }
+
+    fn stopped_by(&self, error: backend::Error) -> Stop {
+        match error {
+            backend::Error::Refused(refusal) => self.refused(&refusal).into(),
+            error => error.into(),
+        }
+    }
+
+    /// The object, whoever owns it. `auth_info` opens one that another registrar sponsors.
+    pub async fn find(&self, auth_info: Option<&str>) -> Result<Found<O>, Stop> {
+        let record = self.record().await?;
+        let auth_info = auth_info.filter(|_| record.is_none()).map(AuthInfo::from);
+        let name = record.as_ref().map_or(&self.name, |record| &record.name);
+        let response = self.ask(name, auth_info).await?.ok_or_else(|| self.missing())?;
+        let mut info = response.data;
+        // A record may outlive its object until the registry's message about it is read.
+        let record = record
+            .filter(|record| record.is_of(info.header().repository_id) && self.is_sponsored(&info));
+        let mut extras = match record.clone() {
+            Some(record) => self.context.store.read(move |tx| record.extras(tx)).await?,
+            None => Extras::default(),
+        };
+        extras.note_echo(&info);
+        extras.complete(&mut info);
+        Ok(Found { info, record, extras, transaction_id: response.server_transaction_id })
+    }
+
+    /// The object, if it is the member's.
+    pub async fn find_own(&self) -> Result<Found<O>, Stop> {
+        let found = self.find(None).await?;
+        if !self.is_own(&found) {
+            return Err(self.foreign().into());
+        }
+        Ok(found)
+    }
+
+    /// Makes sure that the object is the member's, without a frame where the gateway knows it is.
+    /// Gives the name as the registry spells it.
+    pub async fn check_own(&self) -> Result<String, Stop> {
+        match self.record().await? {
+            Some(record) if record.member == self.context.member.id => Ok(record.name),
+            Some(_) => Err(self.foreign().into()),
+            None => Ok(self.find_own().await?.info.header().name.into()),
+        }
+    }
+
+    /// Makes sure that no member owns an object of this name, so that one found after a lost reply
+    /// can only be the command's own.
+    pub async fn check_unowned(&self) -> Result<(), Stop> {
+        let is_taken = match self.record().await? {
+            Some(record) => {
+                // A registry may not show yet what it has confirmed to another member.
+                let is_anothers = record.member != self.context.member.id;
+                self.sibling::<O>(&record.name, &self.key).shown().await?.is_some()
+                    || (is_anothers && self.stored_extras().await?.is_presumed)
+            }
+            None => false,
+        };
+        // In a dry run no create will tell of another registrar's object.
+        if is_taken || (self.context.request.is_dry_run() && self.exists().await?) {
+            let advice = format!("the {} {} exists already: choose another", O::KIND, self.name);
+            return Err(self.refusal(ResultCode::OBJECT_EXISTS, advice).into());
+        }
+        Ok(())
+    }
+
+    async fn exists(&self) -> Result<bool, Stop> {
+        match self.info().await {
+            Err(Stop::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR => {
+                Ok(true)
+            }
+            info => Ok(info?.is_some()),
+        }
+    }
+
+    pub fn is_own(&self, found: &Found<O>) -> bool {
+        match &found.record {
+            Some(record) => record.member == self.context.member.id,
+            None => self.context.member.is_secretariat && self.is_sponsored(&found.info),
+        }
+    }
+
+    pub fn is_sponsored(&self, info: &O) -> bool {
+        objects::is_sponsored(self.backend, info)
+    }
+
+    pub fn refusal(&self, code: ResultCode, advice: impl Into<String>) -> Refusal {
+        Refusal::new(code, advice).key(&self.key).value(&self.name)
+    }
+
+    pub fn missing(&self) -> Refusal {
+        let (kind, name, registry) = (O::KIND, &self.name, &self.backend.id);
+        let advice =
+            format!("{registry} has no {kind} {name}: check the spelling, or create it first");
+        self.refusal(ResultCode::OBJECT_DOES_NOT_EXIST, advice)
+    }
+
+    pub fn foreign(&self) -> Refusal {
+        let advice = format!("the {} {} is not yours: name one of your own", O::KIND, self.name);
+        self.refusal(ResultCode::AUTHORIZATION_ERROR, advice)
+    }
+
+    /// A registry's refusal, with the fields behind the elements that it names.
+    pub fn refused(&self, refusal: &epp::Refusal) -> Refusal {
+        stop::translate(refusal, |value| {
+            let key = value.and_then(|value| key_behind(&self.context.request, O::KIND, value));
+            key.or_else(|| Some(self.key.clone()))
+        })
+    }
+}

@@ -1,0 +1,69 @@
+//! `host.create`
+
+use eppgate_epp_client::host::Create;
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::presence::Presence;
+use super::rights;
+use crate::gateway::commands::dnslu;
+use crate::gateway::commands::engine::{Change, Context, Outcome, Stop, Target};
+use crate::gateway::commands::shared::{create, describe, fields};
+use crate::registrar::objects::Host;
+
+#[derive(Serialize, Deserialize)]
+pub struct Creation {
+    #[serde(flatten)]
+    frame: Create,
+    /// Whether the registry had no such host when the command began.
+    #[serde(default)]
+    was_absent: bool,
+}
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let host = Target::<Host>::named_by(context).await?;
+    let creation = context.plan(plan(&host)).await?;
+    let receipt = host.apply("create", &creation).await?;
+    let version = host.version(fields::new_extras(context)).await?;
+
+    let body = match &version {
+        Some(version) => describe::identity(&version.info),
+        None => describe::names("host", &host.name),
+    };
+    Ok(Outcome::confirmed(&receipt, body).saving(version))
+}
+
+async fn plan(host: &Target<'_, Host>) -> Result<Creation, Stop> {
+    rights::check_parent(host).await?;
+    host.check_unowned().await?;
+    rights::check_room(host, 1).await?;
+    let addresses = fields::addresses(&host.context.request, "host.addr");
+    dnslu::hosts::check_addresses(host, &addresses)?;
+    let was_absent = Stop::sift(Presence::of(host).await)?.is_ok_and(|found| found.is_absent());
+    Ok(Creation { frame: Create { name: host.name.clone(), addresses }, was_absent })
+}
+
+impl Creation {
+    /// For a host that the registry was seen to lack.
+    pub fn of_absent(frame: Create) -> Self {
+        Self { frame, was_absent: true }
+    }
+}
+
+impl Change<Host> for Creation {
+    type Frame = Create;
+
+    fn frame(&self) -> &Create {
+        &self.frame
+    }
+
+    /// A registry's clock may be off, and it may drop addresses, so they count only if nothing
+    /// else tells.
+    async fn has_landed(&self, target: &Target<'_, Host>, sent: Timestamp) -> Result<bool, Stop> {
+        if self.was_absent {
+            return Ok(target.sponsored_info().await?.is_some());
+        }
+        let made = create::made_since(target, sent, None).await?;
+        Ok(made.is_some_and(|host| fields::reflects(&host.addresses, &self.frame.addresses, &[])))
+    }
+}

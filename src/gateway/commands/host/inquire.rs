@@ -1,0 +1,37 @@
+//! `host.inquire`
+
+use eppgate_payload_spec::Payload;
+
+use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::shared::describe;
+use crate::gateway::commands::shared::describe::Access;
+use crate::gateway::commands::shared::historical::Moment;
+use crate::registrar::objects::Host;
+use crate::registrar::objects::pending::known_id;
+use crate::store;
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let host = Target::<Host>::named_by(context).await?;
+    let found = host.find(None).await?;
+    let mut body = describe::common(&found, Access::to(&host, &found)?, &[]);
+    body.extend(write(&found));
+    Ok(Outcome::success(body))
+}
+
+/// The host's part of `host.inquire.historical`.
+pub fn past(found: &Found<Host>, _: &Moment<'_>) -> store::Result<Payload> {
+    Ok(write(found))
+}
+
+fn write(found: &Found<Host>) -> Payload {
+    let mut body = describe::names("host", &found.info.name);
+    body.push_opt("host.id", known_id(&found.info.repository_id));
+    for (index, address) in (1..).zip(&found.info.addresses) {
+        body.push(format!("host.addr.{index}.value"), address);
+        body.push(
+            format!("host.addr.{index}.type"),
+            if address.is_ipv4() { "ipv4" } else { "ipv6" },
+        );
+    }
+    body
+}

@@ -1,0 +1,68 @@
+//! `host.modify`: the request replaces the host, and the registry gets the difference.
+
+use eppgate_payload_spec::Payload;
+use serde::{Deserialize, Serialize};
+
+use super::rights;
+use super::update::HostUpdate;
+use crate::gateway::commands::dnslu;
+use crate::gateway::commands::domain::name_servers::shortfall;
+use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::shared::statuses::Action;
+use crate::gateway::commands::shared::{fields, statuses};
+use crate::registrar::objects::{Extras, Host};
+
+#[derive(Serialize, Deserialize)]
+struct Plan {
+    update: HostUpdate,
+    extras: Extras,
+}
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let host = Target::<Host>::named_by(context).await?;
+    let Plan { update, mut extras } = context.plan(plan(&host)).await?;
+    let mut receipt = if update.frame.is_empty() {
+        Receipt::default()
+    } else {
+        match update.carry_out(&host, "update").await? {
+            Ok(receipt) => receipt,
+            Err(refusal) => {
+                let Some(remains) = update.remains(&host).await? else {
+                    return Ok(Outcome::refused(refusal));
+                };
+                let missing = "the registry has made only a part of the change; see host.inquire";
+                let faults = shortfall(Some(refusal), missing);
+                return Ok(Outcome::success(Payload::new()).short_of(faults).saving([remains]));
+            }
+        }
+    };
+    let mut version = update.afterwards(&host).version(extras.clone()).await?;
+    if let Some(version) = &mut version {
+        version.former_name = update.frame.new_name.is_some().then(|| host.name.clone());
+    } else if host.backend.is_dnslu() {
+        extras.retained().new_name = update.frame.new_name;
+        version = host.version(extras).await?;
+    }
+    receipt.is_pending |= version.iter().any(|it| dnslu::is_updating(&host, &it.info));
+    Ok(Outcome::confirmed(&receipt, Payload::new()).saving(version))
+}
+
+async fn plan(host: &Target<'_, Host>) -> Result<Plan, Stop> {
+    let request = &host.context.request;
+    let found = rights::find_own(host).await?;
+    statuses::check(&found, Action::Update)?;
+    let addresses = fields::addresses(request, "host.addr");
+    dnslu::check_settled(host, &found)?;
+    dnslu::hosts::check_addresses(host, &addresses)?;
+    let mut update = HostUpdate::to_addresses(&found.info, &addresses);
+    if let Some(new_name) = request.name("host.newname").filter(|name| name.ascii() != host.name) {
+        rights::check_unshared(host, &found).await?;
+        let renamed = host.sibling(new_name.ascii(), "host.newname");
+        rights::check_parent(&renamed).await?;
+        if host.backend.domain_of(&renamed.name) != host.backend.domain_of(&host.name) {
+            rights::check_room(&renamed, 1).await?;
+        }
+        update.frame.new_name = Some(new_name.ascii().into());
+    }
+    Ok(Plan { update, extras: fields::replaced_extras(host.context, found.extras) })
+}

@@ -1,0 +1,30 @@
+//! Whether a registry has a host.
+
+use eppgate_payload_spec::ResultCode;
+
+use crate::gateway::commands::engine::{Stop, Target};
+use crate::registrar::objects::Host;
+
+pub enum Presence {
+    Absent,
+    /// Some registries show a host only to its sponsor, and let any registrar delegate to it.
+    Hidden,
+    Shown(Box<Host>),
+}
+
+impl Presence {
+    pub async fn of(host: &Target<'_, Host>) -> Result<Self, Stop> {
+        match host.info().await {
+            Ok(None) => Ok(Self::Absent),
+            Ok(Some(info)) => Ok(Self::Shown(info.into())),
+            Err(Stop::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR => {
+                Ok(Self::Hidden)
+            }
+            Err(stop) => Err(stop),
+        }
+    }
+
+    pub fn is_absent(&self) -> bool {
+        matches!(self, Self::Absent)
+    }
+}

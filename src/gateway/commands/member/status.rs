@@ -1,0 +1,33 @@
+//! `status`
+
+use eppgate_payload_spec::{Refusal, ResultCode};
+
+use crate::gateway::command_log;
+use crate::gateway::command_log::Recalled;
+use crate::gateway::commands::engine::{Answer, Context, Outcome, Stop};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let (member, request) = (context.member.clone(), context.request.clone());
+    context.store.catch_up().await?;
+    let recalling =
+        context.store.read(move |tx| command_log::recall(tx, &member.id, request.transaction_id()));
+    let (code, advice) = match recalling.await? {
+        Recalled::Answered(response) => return Ok(Answer::Recalled(response).into()),
+        Recalled::Unknown => (
+            ResultCode::TRANSACTION_ID_NOT_FOUND,
+            "none of your commands has this id: check it against query",
+        ),
+        Recalled::Pending => (
+            ResultCode::COMMAND_UNPROCESSED,
+            "the command is still queued: ask again later, and do not resend it",
+        ),
+        Recalled::Ambiguous => (
+            ResultCode::TRANSACTION_ID_AMBIGUOUS,
+            "several commands have this id: give each its own",
+        ),
+    };
+    Err(Refusal::new(code, advice)
+        .key("transaction.id")
+        .value(context.request.transaction_id())
+        .into())
+}

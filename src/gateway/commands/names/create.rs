@@ -1,0 +1,81 @@
+//! `email.create`, `watch.create` and `protection.create`
+
+use eppgate_epp_client::Period;
+use eppgate_epp_client::grace::Status::AddPeriod;
+use serde::{Deserialize, Serialize};
+
+use super::{Service, Wanted};
+use crate::common::money::Money;
+use crate::gateway::commands::contact::autosync::Copy;
+use crate::gateway::commands::domain::groundwork::Groundwork;
+use crate::gateway::commands::engine::{Context, Outcome, Stop, Target, chosen_registry};
+use crate::gateway::commands::registration::contacts::Contacts;
+use crate::gateway::commands::registration::price::{Order, Price};
+use crate::gateway::commands::registration::{period, price};
+use crate::gateway::commands::shared::{create, describe, fields};
+use crate::registrar::billing;
+use crate::registrar::objects::Extras;
+
+#[derive(Serialize, Deserialize)]
+#[serde(bound = "")]
+struct Plan<O: Service> {
+    copies: Vec<Copy>,
+    frame: O::Create,
+    extras: Extras,
+    price: Money,
+}
+
+pub async fn run<O: Service>(context: &Context) -> Result<Outcome, Stop> {
+    let mut target = newcomer::<O>(context).await?;
+    let plan = context.plan(plan(&target)).await?;
+
+    let mut groundwork = Groundwork::default();
+    groundwork.make_contacts(&target, &plan.copies).await?;
+    let created = match groundwork.refusal.take() {
+        Some(refusal) => Err(refusal),
+        None => Stop::sift(target.apply("create", &plan.frame).await)?,
+    };
+    let receipt = match created {
+        Ok(receipt) => receipt,
+        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
+    };
+    target.name = receipt.assigned_id.clone().unwrap_or(target.name);
+
+    let mut extras = plan.extras;
+    extras.term.charges = vec![billing::charge(
+        target.backend,
+        AddPeriod,
+        &context.member.id,
+        plan.price,
+        receipt.sent,
+    )];
+    let version = target.version(extras).await?;
+    let body = describe::registration(&target.name, version.as_ref());
+    let outcome = groundwork.recorded_by(Outcome::confirmed(&receipt, body));
+    Ok(outcome.saving(version).charging(context, plan.price, &target.name))
+}
+
+/// A watch or protection goes by its pattern until the registry has given it an id.
+async fn newcomer<O: Service>(context: &Context) -> Result<Target<'_, O>, Stop> {
+    if !O::KIND.is_named_by_id() {
+        return Target::named_by(context).await;
+    }
+    let (request, registries) = (&context.request, &context.registries);
+    let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
+    let key = format!("{}.pattern.match", O::KIND);
+    Ok(Target::new(context, backend, request.text(&key).unwrap_or_default(), &key))
+}
+
+async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+    let context = target.context;
+    target.check_offered().await?;
+    let years = period::years(&context.request, target.backend)?;
+    let auth_info = create::auth_info(context, target.backend, O::KIND)?;
+    let (contacts, copies) = Contacts::read(target, &Contacts::default()).await?;
+    let wanted = Wanted { contacts: &contacts, auth_info };
+    let frame = O::create(target, wanted, Period::Years(years)).await?;
+    let [Price { charge: price, .. }] = price::reserve(target, [Order::Create { years }]).await?;
+    let extras =
+        Extras { other_contacts: contacts.outside(O::ROLES), ..fields::new_extras(context) };
+    Ok(Plan { copies, frame, extras, price })
+}

@@ -1,0 +1,38 @@
+//! `email.inquire`, `watch.inquire` and `protection.inquire`
+
+use eppgate_payload_spec::Payload;
+
+use super::Service;
+use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::registration::contacts::Contacts;
+use crate::gateway::commands::shared::describe;
+use crate::gateway::commands::shared::describe::Access;
+use crate::gateway::commands::shared::historical::Moment;
+use crate::store;
+
+pub async fn run<O: Service>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    let found = target.find(context.request.text(&format!("{}.authinfo", O::KIND))).await?;
+    let access = Access::to(&target, &found)?;
+
+    let grace: Vec<_> = found.info.grace_statuses().iter().map(|status| status.as_str()).collect();
+    let mut body = describe::identity(&found.info);
+    body.extend(describe::common(&found, access, &grace));
+    if access >= Access::Authorised {
+        body.extend(particulars(&found));
+    }
+    Ok(Outcome::success(body))
+}
+
+/// The object's part of `email.inquire.historical`.
+pub fn past<O: Service>(found: &Found<O>, _: &Moment<'_>) -> store::Result<Payload> {
+    let mut body = describe::identity(&found.info);
+    body.extend(particulars(found));
+    Ok(body)
+}
+
+fn particulars<O: Service>(found: &Found<O>) -> Payload {
+    let mut fields = found.info.details();
+    fields.extend(Contacts::of(&found.info, &found.extras).write());
+    fields
+}

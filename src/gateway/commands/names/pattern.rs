@@ -1,0 +1,127 @@
+//! What watches and protections share: a pattern, its targets, and an id that only the answer to
+//! their create tells.
+
+use std::sync::Arc;
+
+use eppgate_epp_client::names::Target as Scope;
+use eppgate_epp_client::{Command, Response, namespace};
+use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode};
+use serde::{Deserialize, Serialize};
+
+use crate::gateway::commands::engine::{Change, Effect, Evidence, Receipt, Stop, Target};
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::registrar::backend;
+use crate::registrar::backend::Backend;
+use crate::registrar::objects::{Kind, Object};
+use crate::store::lease::Fence;
+
+const ALL: [Scope; 2] = [Scope::Domain, Scope::Email];
+
+/// A create that can carry a reference, under which the registry carries it out only once.
+pub trait Referenced: Command<Data: Send> + Sync {
+    fn has_reference(&self) -> bool;
+
+    fn assigned_id(data: Self::Data) -> String;
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Creation<F>(pub F);
+
+impl<O: Object, F: Referenced + Effect<O> + Clone> Change<O> for Creation<F> {
+    type Frame = F;
+
+    fn frame(&self) -> &F {
+        &self.0
+    }
+
+    async fn deliver(
+        &self,
+        backend: &Backend,
+        fence: Option<Arc<dyn Fence>>,
+    ) -> Result<Receipt, backend::Error> {
+        let response: Response<_> = backend.send_fenced(&self.0, fence).await?;
+        let receipt = Receipt::of(&response);
+        Ok(Receipt { assigned_id: Some(F::assigned_id(response.data)), ..receipt })
+    }
+
+    /// Nothing can be asked without the id. With a reference, the repeated frame is the question.
+    fn evidence(&self) -> Evidence {
+        if self.0.has_reference() { Evidence::Repeated } else { Evidence::None }
+    }
+}
+
+/// What a create or modify says of the names to match.
+pub struct Pattern {
+    pub text: String,
+    /// None where the registry knows only of all.
+    pub targets: Vec<Scope>,
+    /// Whether the registry has the extension for references, targets and longer intervals.
+    pub is_extended: bool,
+}
+
+impl Pattern {
+    /// That of a create, which may have `most` labels.
+    pub async fn new<O: Object>(
+        target: &Target<'_, O>,
+        most: usize,
+        advice: &str,
+    ) -> Result<Self, Stop> {
+        let text = &target.name;
+        if text.split('.').count() > most || target.backend.domain_of(text).is_some() {
+            return Err(against_policy(&target.key, advice).value(text).into());
+        }
+        Self::with_targets(target, text).await
+    }
+
+    /// That of a modify. It must be the `current` one, since no registry changes a pattern.
+    pub async fn repeated<O: Object>(target: &Target<'_, O>, current: &str) -> Result<Self, Stop> {
+        let key = format!("{}.pattern.match", O::KIND);
+        let given = target.context.request.text(&key).unwrap_or_default();
+        if !given.eq_ignore_ascii_case(current) {
+            let advice =
+                format!("a pattern cannot change: repeat {current}, or create another {}", O::KIND);
+            return Err(against_policy(&key, advice).value(given).into());
+        }
+        Self::with_targets(target, current).await
+    }
+
+    async fn with_targets<O: Object>(target: &Target<'_, O>, text: &str) -> Result<Self, Stop> {
+        let is_extended = target.backend.offers(namespace::EPPGATE).await?;
+        let key = format!("{}.targets", O::KIND);
+        let given = target.context.request.list(&key);
+        let targets: Vec<_> = ALL.into_iter().filter(|it| given.contains(&it.as_str())).collect();
+        if !is_extended && targets != ALL {
+            let advice = format!("{} takes only both: write domain,email", target.backend.id);
+            return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key).into());
+        }
+        if text.contains('.') && targets == [Scope::Domain] {
+            let advice = "a pattern of two labels matches only addresses: add email";
+            return Err(against_policy(&key, advice).into());
+        }
+        let targets = if is_extended { targets } else { Vec::new() };
+        Ok(Self { text: text.into(), targets, is_extended })
+    }
+}
+
+pub fn new_reference(is_extended: bool) -> Option<String> {
+    is_extended.then(|| hex::encode(rand::random::<[u8; 16]>()))
+}
+
+/// Whether an update with the targets `wanted` would leave `current` as they are.
+pub fn has_targets(current: &[Scope], wanted: &[Scope]) -> bool {
+    let applies = |scope: &Scope| current.is_empty() || current.contains(scope);
+    wanted.is_empty() || ALL.iter().all(|scope| applies(scope) == wanted.contains(scope))
+}
+
+pub fn write(kind: Kind, pattern: &str, targets: &[Scope]) -> Payload {
+    let shown = ALL.iter().filter(|scope| targets.is_empty() || targets.contains(scope));
+    let mut fields = Payload::new();
+    fields
+        .push(format!("{kind}.targets"), shown.map(|it| it.as_str()).collect::<Vec<_>>().join(","));
+    fields.push(format!("{kind}.pattern.type"), "literal");
+    fields.push(format!("{kind}.pattern.match"), pattern);
+    let parsed = DomainName::parse(pattern).ok();
+    fields.push_opt(format!("{kind}.pattern.match.i15d"), parsed.as_ref().map(DomainName::unicode));
+    fields
+}

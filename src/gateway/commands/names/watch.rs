@@ -1,0 +1,139 @@
+//! What is peculiar to watches.
+
+use eppgate_epp_client::watch::{Create, CreateData, Delete, Frequency, Renew, Report, Update};
+use eppgate_epp_client::{Period, fee};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use jiff::Timestamp;
+use jiff::civil::Date;
+
+use super::pattern::{self, Creation, Pattern, Referenced};
+use super::{Service, Wanted, changed, is_set};
+use crate::gateway::commands::engine::{Change, Stop, Target};
+use crate::gateway::commands::registration::Billable;
+use crate::gateway::commands::registration::contacts::missing_role;
+use crate::registrar::objects::{Kind, Watch, address};
+
+const ADDRESS: &str = "watch.report.address";
+const UNIT: &str = "watch.report.period.unit";
+const COUNT: &str = "watch.report.period.value";
+const UNITS: [(&str, Frequency); 3] =
+    [("d", Frequency::Daily), ("w", Frequency::Weekly), ("m", Frequency::Monthly)];
+
+impl Service for Watch {
+    type Create = Creation<Create>;
+    type Modify = Update;
+
+    async fn create(
+        target: &Target<'_, Self>,
+        wanted: Wanted<'_>,
+        period: Period,
+    ) -> Result<Self::Create, Stop> {
+        let Pattern { text, targets, is_extended } =
+            Pattern::new(target, 1, "a watch takes one label: leave out the dots").await?;
+        let (report, report_every) = reporting(target, is_extended)?;
+        Ok(Creation(Create {
+            name: text,
+            registrant: registrant(target, &wanted)?,
+            report,
+            report_every,
+            period: Some(period),
+            auth_info: wanted.auth_info,
+            targets,
+            reference: pattern::new_reference(is_extended),
+        }))
+    }
+
+    async fn modify(
+        &self,
+        target: &Target<'_, Self>,
+        wanted: Wanted<'_>,
+    ) -> Result<Option<Update>, Stop> {
+        let Pattern { targets, is_extended, .. } = Pattern::repeated(target, &self.name).await?;
+        let (report, report_every) = reporting(target, is_extended)?;
+        let update = Update {
+            id: self.repository_id.clone(),
+            registrant: changed(registrant(target, &wanted)?, self.registrant.as_ref()),
+            report: Some(report),
+            report_every,
+            targets,
+            auth_info: changed(wanted.auth_info, self.auth_info.as_ref()),
+            ..Default::default()
+        };
+        Ok((update.auth_info.is_some() || !shows(self, &update)).then_some(update))
+    }
+
+    fn details(&self) -> Payload {
+        let mut fields = pattern::write(Kind::Watch, &self.name, &self.targets);
+        let Some(report) = &self.report else { return fields };
+        fields.push_opt(UNIT, UNITS.iter().find(|it| it.1 == report.frequency).map(|it| it.0));
+        fields.push(COUNT, self.report_every.unwrap_or(1));
+        fields.push(ADDRESS, &report.address);
+        fields
+    }
+}
+
+fn registrant(target: &Target<'_, Watch>, wanted: &Wanted<'_>) -> Result<String, Refusal> {
+    wanted.contacts.registrant().ok_or_else(|| missing_role(&target.context.request, "registrant"))
+}
+
+/// Where the reports go, and after how many of their units if that is more than one.
+fn reporting(
+    target: &Target<'_, Watch>,
+    is_extended: bool,
+) -> Result<(Report, Option<u16>), Refusal> {
+    let request = &target.context.request;
+    let count = request.integer(COUNT).and_then(|it| it.try_into().ok()).filter(|it| *it > 1);
+    if count.is_some() && !is_extended {
+        let advice = format!("{} reports each day, week or month: give 1", target.backend.id);
+        return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(COUNT));
+    }
+    let unit = UNITS.iter().find(|it| request.text(UNIT) == Some(it.0));
+    let address = address::in_punycode(request.text(ADDRESS).unwrap_or_default());
+    Ok((Report { address, frequency: unit.map(|it| it.1).unwrap_or_default() }, count))
+}
+
+fn shows(now: &Watch, update: &Update) -> bool {
+    is_set(&update.registrant, &now.registrant)
+        && is_set(&update.report, &now.report)
+        && update.report_every.unwrap_or(1) == now.report_every.unwrap_or(1)
+        && pattern::has_targets(&now.targets, &update.targets)
+}
+
+impl Referenced for Create {
+    fn has_reference(&self) -> bool {
+        self.reference.is_some()
+    }
+
+    fn assigned_id(data: CreateData) -> String {
+        data.repository_id
+    }
+}
+
+impl Change<Watch> for Update {
+    type Frame = Self;
+
+    fn frame(&self) -> &Self {
+        self
+    }
+
+    /// A hidden authinfo is set again, which does no harm.
+    async fn has_landed(&self, target: &Target<'_, Watch>, _: Timestamp) -> Result<bool, Stop> {
+        Ok(target
+            .sponsored_info()
+            .await?
+            .is_some_and(|now| shows(&now, self) && is_set(&self.auth_info, &now.auth_info)))
+    }
+}
+
+impl Billable for Watch {
+    type Renew = Renew;
+    type Delete = Delete;
+
+    fn renew(id: String, expiry_day: Date, period: Period, _: Option<fee::Price>) -> Renew {
+        Renew { id, current_expiry_day: expiry_day, period: Some(period) }
+    }
+
+    fn delete(id: String) -> Delete {
+        Delete { id }
+    }
+}

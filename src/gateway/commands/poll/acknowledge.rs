@@ -1,0 +1,18 @@
+//! `poll.acknowledge`
+
+use eppgate_payload_spec::Payload;
+
+use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::registrar::notify::messages;
+
+pub fn run(context: &Context) -> Result<Outcome, Stop> {
+    let (member, number) = (context.member.clone(), context.request.integer("msg.id").unwrap_or(0));
+    Ok(Outcome::decided_by(move |tx| {
+        if !messages::mark_read(tx, &member.id, number)? {
+            return Ok(super::no_such_message(number).into());
+        }
+        let mut body = Payload::new();
+        body.push("msg.unread.id", messages::first_unread(tx, &member.id)?.unwrap_or(0));
+        Ok(body.into())
+    }))
+}

@@ -1,0 +1,31 @@
+//! `poll.request`
+
+use eppgate_payload_spec::{Payload, Request, ResultCode};
+
+use crate::gateway::commands::changes;
+use crate::gateway::commands::engine::{Answer, Context, Outcome, Stop};
+use crate::registrar::notify::messages;
+use crate::store::{self, Transaction};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let (member, request) = (context.member.clone(), context.request.clone());
+    let work = move |tx: &Transaction<'_>| fetch(tx, &member.id, &request);
+    if changes(&context.request) {
+        return Ok(Outcome::decided_by(work));
+    }
+    Ok(context.store.read(work).await?.into())
+}
+
+fn fetch(tx: &Transaction<'_>, member: &str, request: &Request) -> store::Result<Answer> {
+    let Some(number) = request.integer("msg.id").or(messages::first_unread(tx, member)?) else {
+        let code = ResultCode::NO_MESSAGES;
+        return Ok(Answer::Fields { code, faults: Vec::new(), body: Payload::new() });
+    };
+    let Some(message) = messages::find(tx, member, number)? else {
+        return Ok(super::no_such_message(number).into());
+    };
+    if changes(request) {
+        messages::mark_read(tx, member, number)?;
+    }
+    Ok(message.into())
+}

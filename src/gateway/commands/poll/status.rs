@@ -1,0 +1,20 @@
+//! `poll.status`
+
+use eppgate_payload_spec::Payload;
+use jiff::Timestamp;
+
+use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::registrar::notify::messages;
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let (member, request) = (context.member.clone(), &context.request);
+    let after = request.instant("msg.after").unwrap_or(Timestamp::MIN);
+    let before = request.instant("msg.before").unwrap_or(Timestamp::MAX);
+    let extent =
+        context.store.scan(move |tx| messages::extent(tx, &member.id, after, before)).await?;
+    let mut body = Payload::new();
+    body.push("msg.first.id", extent.first.unwrap_or(0));
+    body.push("msg.unread.id", extent.first_unread.unwrap_or(0));
+    body.push("msg.last.id", extent.last.unwrap_or(0));
+    Ok(Outcome::success(body))
+}

@@ -1,0 +1,129 @@
+//! `domain.delete` and its likes
+
+use eppgate_epp_client::grace::Status::{AddPeriod, PendingDelete, RedemptionPeriod};
+use eppgate_payload_spec::{Payload, ResultCode};
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::Billable;
+use super::standing::is_deleted;
+use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::shared::delete::{Deletion, forgetting};
+use crate::gateway::commands::shared::statuses::Action;
+use crate::gateway::commands::shared::{fields, statuses};
+use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::{Charge, Extras, Kind, Pending, PendingAction, Term};
+use crate::registrar::{billing, objects};
+
+#[derive(Serialize, Deserialize)]
+#[serde(bound = "")]
+struct Plan<O: Billable> {
+    deletion: Deletion<O::Delete>,
+    extras: Extras,
+    /// When the registry showed the grace periods that `extras` counts on.
+    planned: Timestamp,
+}
+
+pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    let Plan { deletion, mut extras, planned } = context.plan(plan(&target)).await?;
+    let receipt = target.apply("delete", &deletion).await?;
+    // A registry may keep the object for a while, but its member's part is done.
+    let done = Receipt { is_pending: false, ..receipt.clone() };
+    let mut outcome = Outcome::confirmed(&done, Payload::new());
+    if O::KIND == Kind::Domain && target.backend.policy.delete_takes_hosts {
+        outcome = forgetting_hosts(outcome, &target).await?;
+    }
+
+    let version = target.version(extras.clone()).await?;
+    let kept = version.filter(|version| receipt.is_pending || is_deleted(&version.info));
+    let shown = kept.as_ref().filter(|kept| !kept.extras.is_presumed).map(|kept| &kept.info);
+    let refunds = refunds(&extras.term, planned, &receipt, shown);
+    extras.term.pending.push(Pending {
+        action: PendingAction::Delete {
+            refunded: refunds.clone(),
+            paid_until: extras.term.paid_until,
+            is_confirmed: !receipt.is_pending && receipt.transaction_id.is_some(),
+        },
+        member: context.member.id.clone(),
+        transaction_id: context.request.transaction_id().into(),
+        registry_transaction_ids: receipt.transaction_id.iter().cloned().collect(),
+        was_shown: !receipt.is_pending || shown.is_some_and(is_deleted),
+    });
+    extras.term.end(receipt.sent.unwrap_or(planned));
+    let outcome = match kept {
+        Some(mut version) => {
+            version.extras.term = extras.term;
+            outcome.saving([version])
+        }
+        None if receipt.is_pending => {
+            forgetting(remembering(outcome, &target, extras).await?, &target).await?
+        }
+        None => forgetting(outcome, &target).await?,
+    };
+    let (registry, member) = (target.backend.id.clone(), context.member.id.clone());
+    let is_unasked = context.request.command().is_internal;
+    Ok(outcome.moving_money(context, &target.name, move |tx, entry| {
+        let posted = billing::refund(tx, &registry, O::KIND, &refunds, &member, entry)?;
+        if is_unasked {
+            let notice = Notice::about(&registry, O::KIND, entry.object.unwrap_or_default());
+            Notice { posted, ..notice }.post_change(tx, &member, "delete")?;
+        }
+        Ok(posted)
+    }))
+}
+
+/// Those of the charges that were in grace at `planned` which still were when the frame landed.
+/// `shown` is the object afterwards, if the registry shows one.
+fn refunds<O: Billable>(
+    term: &Term,
+    planned: Timestamp,
+    receipt: &Receipt,
+    shown: Option<&O>,
+) -> Vec<Charge> {
+    let is_in = |status| shown.is_some_and(|info| info.grace_statuses().contains(&status));
+    // The end of redemption moves the date of the last update again.
+    let updated = shown.and_then(|info| info.header().updated).filter(|_| !is_in(PendingDelete));
+    let meanwhile = planned..=updated.max(receipt.sent).unwrap_or(planned);
+    let mut refunds = term.charges.clone();
+    // A delete in the add grace period leaves nothing to redeem.
+    refunds.retain(|charge| !(charge.grace == AddPeriod && is_in(RedemptionPeriod)));
+    refunds.retain(|charge| !meanwhile.contains(&charge.until));
+    refunds
+}
+
+/// Leaves `extras` in the history, in case the registry only hides the object while it decides.
+async fn remembering<O: Billable>(
+    outcome: Outcome,
+    target: &Target<'_, O>,
+    extras: Extras,
+) -> Result<Outcome, Stop> {
+    let Some(record) = target.record().await? else { return Ok(outcome) };
+    Ok(outcome.then(move |tx| objects::amend(tx, &record, &extras)))
+}
+
+/// The registry has deleted the hosts under the domain with it.
+async fn forgetting_hosts<O: Billable>(
+    outcome: Outcome,
+    domain: &Target<'_, O>,
+) -> Result<Outcome, Stop> {
+    let Some(record) = domain.record().await? else { return Ok(outcome) };
+    Ok(outcome.then(move |tx| {
+        objects::children(tx, &record)?.iter().try_for_each(|host| objects::retire(tx, host))
+    }))
+}
+
+async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+    let found = target.find_billed().await?;
+    statuses::check(&found, Action::Delete)?;
+    if is_deleted(&found.info) {
+        let advice = match O::KIND {
+            Kind::Domain => "the domain is deleted already: domain.restore brings it back",
+            _ => "it is deleted already: wait for the registry to purge it",
+        };
+        return Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
+    }
+    let deletion = Deletion::of(&found, O::delete(target.name.clone()));
+    let extras = fields::amended_extras(target.context, found.extras);
+    Ok(Plan { deletion, extras, planned: target.backend.now() })
+}

@@ -1,0 +1,23 @@
+//! The period that is ordered and billed.
+
+use eppgate_payload_spec::{Refusal, Request};
+
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::registrar::backend::Backend;
+
+/// The period in years. Registries sell no less, so months must add up to whole ones.
+pub fn years(request: &Request, backend: &Backend) -> Result<u8, Refusal> {
+    let value = request.integer("period.value").unwrap_or(1);
+    let years = match request.text("period.unit") {
+        Some("m") if value % 12 != 0 => {
+            let advice = "this is sold by the year: give a multiple of 12 months";
+            return Err(against_policy("period.value", advice).value(value));
+        }
+        Some("m") => value / 12,
+        _ => value,
+    };
+    let (registry, most) = (&backend.id, backend.policy.max_years);
+    u8::try_from(years).ok().filter(|years| *years <= most).ok_or_else(|| {
+        against_policy("period.value", format!("{registry} allows 1 to {most} years")).value(value)
+    })
+}

@@ -1,0 +1,76 @@
+//! The things that can be bought.
+
+use eppgate_epp_client::{Period, fee};
+use eppgate_payload_spec::Refusal;
+
+use crate::common::money::Money;
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::registrar::accounts::Prices;
+use crate::registrar::backend::Backend;
+use crate::registrar::objects::Costs;
+
+/// One thing that is bought.
+#[derive(Clone, Copy)]
+pub enum Order {
+    Create {
+        years: u8,
+    },
+    Renew {
+        years: u8,
+    },
+    /// Between members the registry sells it as a renewal.
+    Transfer {
+        years: u8,
+        is_between_members: bool,
+    },
+    Restore,
+    /// The year that a restore may add.
+    RestoredYear,
+}
+
+impl Order {
+    pub(super) fn check_years(self, backend: &Backend) -> Result<(), Refusal> {
+        let (Self::Renew { years } | Self::Transfer { years, .. }) = self else { return Ok(()) };
+        backend.policy.max_renew_years.filter(|most| years > *most).map_or(Ok(()), |most| {
+            let advice = format!("{} adds at most {most} at a time: order fewer years", backend.id);
+            Err(against_policy("period.value", advice).value(years.to_string()))
+        })
+    }
+
+    pub fn list_price(self, prices: &Prices) -> Money {
+        match self {
+            Self::Create { years } => prices.create.times(years.into()),
+            Self::Renew { years } => prices.renew.times(years.into()),
+            Self::Transfer { years, .. } => prices.transfer.times(years.into()),
+            Self::Restore => prices.restore,
+            Self::RestoredYear => prices.renew,
+        }
+    }
+
+    /// By what the registry last quoted. A transfer costs at least the year that it adds.
+    pub(super) fn known_cost(self, known: &Costs) -> Option<Money> {
+        let (price, count) = match self {
+            Self::Create { .. } => return None,
+            Self::Renew { years } | Self::Transfer { years, is_between_members: true } => {
+                (known.renew, years)
+            }
+            Self::Transfer { years, .. } => (known.transfer.or(known.renew), years),
+            Self::Restore => (known.restore, 1),
+            Self::RestoredYear => (known.renew, 1),
+        };
+        price.map(|price| price.times(count.into()))
+    }
+
+    pub(super) fn item(self) -> fee::Item {
+        let (action, years) = match self {
+            Self::Create { years } => (fee::Action::Create, Some(years)),
+            Self::Renew { years } | Self::Transfer { years, is_between_members: true } => {
+                (fee::Action::Renew, Some(years))
+            }
+            Self::Transfer { years, .. } => (fee::Action::Transfer, Some(years)),
+            Self::Restore => (fee::Action::Restore, None),
+            Self::RestoredYear => (fee::Action::Renew, Some(1)),
+        };
+        fee::Item { action, period: years.map(Period::Years) }
+    }
+}

@@ -1,0 +1,175 @@
+//! `domain.renew` and its likes
+
+use eppgate_epp_client::eligibility::Operation;
+use eppgate_epp_client::{Period, Status, fee, grace};
+use eppgate_payload_spec::{ResultCode, format_instant};
+use jiff::Timestamp;
+use jiff::tz::Offset;
+use serde::{Deserialize, Serialize};
+
+use super::price::{self, Order, Price};
+use super::{Billable, period};
+use crate::common::money::Money;
+use crate::gateway::commands::eligibility::admission;
+use crate::gateway::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::shared::statuses::Action;
+use crate::gateway::commands::shared::{describe, fields, statuses};
+use crate::registrar::billing;
+use crate::registrar::billing::shows;
+use crate::registrar::objects::{Extras, Pending, PendingAction, Term, Version};
+use crate::store::clock::years_after;
+
+#[derive(Serialize, Deserialize)]
+#[serde(bound = "")]
+struct Plan<O: Billable> {
+    renewal: Renewal<O>,
+    extras: Extras,
+    price: Money,
+}
+
+/// A renew frame, and what the object was like before it.
+#[derive(Serialize, Deserialize)]
+#[serde(bound = "")]
+pub struct Renewal<O: Billable> {
+    frame: O::Renew,
+    pub years: u8,
+    expires: Timestamp,
+    was_auto_renewed: bool,
+}
+
+pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    let plan = context.plan(plan(&target)).await?;
+    let mut receipt = target.apply("renew", &plan.renewal).await?;
+    let mut version = target.version(plan.extras).await?;
+    if let Some(Version { info, extras, .. }) = &mut version {
+        let member = &context.member.id;
+        plan.renewal.book(&target, &mut extras.term, &receipt, member, plan.price, Some(info));
+        receipt.is_pending |= shows(info, Status::PendingRenew);
+    }
+
+    let body = describe::registration(&target.name, version.as_ref());
+    Ok(Outcome::confirmed(&receipt, body).saving(version).charging(
+        context,
+        plan.price,
+        &target.name,
+    ))
+}
+
+async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+    let context = target.context;
+    let mut found = target.find_billed().await?;
+    statuses::check(&found, Action::Renew)?;
+    // Otherwise the status could not tell whether a frame whose answer is lost has landed.
+    if shows(&found.info, Status::PendingRenew) {
+        let advice = "the registry has yet to decide on a renewal: wait for its message";
+        return Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
+    }
+    let years = period::years(&context.request, target.backend)?;
+    let endless = || {
+        let advice = "the registry gives it no expiry date, so it needs no renewal";
+        target.refusal(ResultCode::OBJECT_NOT_ELIGIBLE_FOR_RENEWAL, advice)
+    };
+    let (expires, day) =
+        found.info.header().expires.zip(found.info.expiry_day()).ok_or_else(endless)?;
+    let utc_day = |instant: Timestamp| Offset::UTC.to_datetime(instant).date();
+    if let Some(stated) = context.request.instant("expiration.date").map(utc_day)
+        && ![utc_day(expires), day].contains(&stated)
+    {
+        let advice = format!(
+            "the {} expires at {}: it may be renewed already",
+            O::KIND,
+            format_instant(expires)
+        );
+        return Err(fields::against_policy("expiration.date", advice).value(stated).into());
+    }
+
+    let (promotion, discount) = admission::promoted(target, Operation::Renew).await?;
+    let costs = &mut found.extras.term.costs;
+    let [Price { charge: price, fee }] =
+        price::reserve_with(target, [Order::Renew { years }], discount, costs).await?;
+    let mut renewal = Renewal::of(&found.info, years, fee).ok_or_else(endless)?;
+    O::promote(&mut renewal.frame, promotion);
+    Ok(Plan { renewal, extras: fields::amended_extras(context, found.extras), price })
+}
+
+impl<O: Billable> Renewal<O> {
+    /// `None` if the object has no expiry date.
+    pub fn of(info: &O, years: u8, fee: Option<fee::Price>) -> Option<Self> {
+        let header = info.header();
+        Some(Self {
+            frame: O::renew(header.name.into(), info.expiry_day()?, Period::Years(years), fee),
+            years,
+            expires: header.expires?,
+            was_auto_renewed: is_auto_renewed(info),
+        })
+    }
+
+    /// Notes in `term` that `member` has paid `price` for this renewal. `shown` is the object after it.
+    pub fn book(
+        &self,
+        target: &Target<'_, O>,
+        term: &mut Term,
+        receipt: &Receipt,
+        member: &str,
+        price: Money,
+        shown: Option<&O>,
+    ) {
+        let grace = grace::Status::RenewPeriod;
+        let charge = billing::charge(target.backend, grace, member, price, receipt.sent);
+        let expires = years_after(self.expires, self.years);
+        term.paid_until = Some(expires);
+        term.charges.push(charge.clone());
+        let was_shown = shown.is_some_and(|info| shows(info, Status::PendingRenew));
+        if receipt.is_pending || was_shown {
+            term.pending.push(Pending {
+                action: PendingAction::Renew { charge, previous_expiry: self.expires, expires },
+                member: member.into(),
+                transaction_id: target.context.request.transaction_id().into(),
+                registry_transaction_ids: receipt.transaction_id.iter().cloned().collect(),
+                was_shown,
+            });
+        }
+    }
+}
+
+fn is_auto_renewed(info: &impl Billable) -> bool {
+    info.grace_statuses().contains(&grace::Status::AutoRenewPeriod)
+}
+
+impl<O: Billable> Change<O> for Renewal<O> {
+    type Frame = O::Renew;
+
+    fn frame(&self) -> &O::Renew {
+        &self.frame
+    }
+
+    async fn foresee(&self, target: &Target<'_, O>) -> Result<(), Stop> {
+        let (now, most) = (target.backend.now(), target.backend.policy.max_years);
+        if years_after(self.expires, self.years) <= years_after(now, most) {
+            return Ok(());
+        }
+        let advice =
+            format!("a registration may run at most {most} years ahead: choose a shorter period");
+        Err(fields::against_policy("period.value", advice).into())
+    }
+
+    /// The registry may have renewed the object by itself meanwhile, which is not the member's year.
+    async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
+        let Some(now) = target.sponsored_info().await? else { return Ok(false) };
+        if shows(&now, Status::PendingRenew) {
+            return Ok(true);
+        }
+        let added =
+            now.header().expires.map_or(0, |expires| billing::years_between(self.expires, expires));
+        // Once its grace period is over, only the date tells of an automatic renewal.
+        let grace_end =
+            billing::grace_end(target.backend, grace::Status::AutoRenewPeriod, self.expires);
+        let is_shown = is_auto_renewed(&now) && !self.was_auto_renewed;
+        let automatic = u32::from(is_shown || grace_end <= target.backend.now());
+        // Not every registry renews by itself, and none adds more years than have begun.
+        let begun = billing::years_between(self.expires, target.backend.now()) + 1;
+        let years = u32::from(self.years);
+        Ok(added >= automatic + years || (added >= years && added > begun))
+    }
+}

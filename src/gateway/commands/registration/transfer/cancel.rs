@@ -1,0 +1,42 @@
+//! `domain.transfer.cancel` and `email.transfer.cancel`
+
+use eppgate_epp_client::TransferOperation;
+
+use super::Transferable;
+use super::step::{Plan, Step};
+use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::registrar::notify::outbox;
+use crate::registrar::transfers::{Actor, Direction, Ending, Side, Status, forms, wording};
+
+pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    let plan = context.plan(plan(&target)).await?;
+    let transfer = plan.transfer.clone();
+    let outcome = plan.take(&target).await??;
+    let Some(reason) = context.request.text("cancel.reason").map(str::to_owned) else {
+        return Ok(outcome);
+    };
+    Ok(outcome.then(move |tx| {
+        let mut asked = forms::of(tx, &transfer, Side::Losing)?;
+        asked.extend(forms::of(tx, &transfer, Side::Gaining)?);
+        let mail =
+            asked.first().map(|it| wording::cancellation_mail(&transfer, &it.signer, &reason));
+        mail.map_or(Ok(()), |mail| outbox::enqueue(tx, &mail))
+    }))
+}
+
+async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+    target.check_operation()?;
+    let pending = target.pending_transfer().await?;
+    let Some(transfer) = pending.filter(|it| target.side_in(it) == Some(Side::Gaining)) else {
+        let advice = "no request of yours is pending: only the gaining member can cancel";
+        return Err(target.not_pending(advice).into());
+    };
+    let comment = target.context.request.text("cancel.reason").map(str::to_owned);
+    let ending = Ending { comment, ..Ending::new(Status::Cancelled, Actor::Gaining) };
+    let step = match (transfer.direction, transfer.stage()) {
+        (Direction::Incoming, Side::Losing) => Step::Send(TransferOperation::Cancel, ending),
+        _ => Step::End(ending),
+    };
+    Ok(Plan::new(transfer, step))
+}

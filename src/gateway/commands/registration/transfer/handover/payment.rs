@@ -1,0 +1,65 @@
+//! What is paid for a registration once it has changed hands.
+
+use jiff::Timestamp;
+
+use super::super::Transferable;
+use crate::common::money::Money;
+use crate::gateway::commands::engine::{Outcome, Receipt, Stop, Target};
+use crate::registrar::billing::{Bill, Sighting};
+use crate::registrar::objects::Version;
+use crate::registrar::transfers::Order;
+use crate::registrar::{billing, objects};
+use crate::store::clock::years_after;
+
+/// The years that a transfer has added.
+pub enum Extension {
+    None,
+    /// The registry's own transfer added those ordered, at this time.
+    Transferred(Timestamp),
+    /// Between members the registry sees a renewal, and refunds it as one.
+    Renewed {
+        years: u8,
+        receipt: Receipt,
+    },
+}
+
+impl Extension {
+    pub fn price(&self, order: &Order) -> Money {
+        match self {
+            Self::None => Money::ZERO,
+            Self::Transferred(_) => order.price,
+            Self::Renewed { years, .. } => order.price.share((*years).into(), order.years.into()),
+        }
+    }
+}
+
+/// Makes `outcome` save `version`, and bill its member for any year that the registry has added by
+/// itself since `paid_until`. The `years` of the transfer are paid already.
+pub async fn saving<O: Transferable>(
+    outcome: Outcome,
+    target: &Target<'_, O>,
+    mut version: Version<O>,
+    paid_until: Option<Timestamp>,
+    years: u8,
+) -> Result<Outcome, Stop> {
+    let shown = version.info.header().expires;
+    let ordered = paid_until.map(|until| years_after(until, years));
+    version.extras.term.paid_until = shown.max(ordered);
+    if shown <= ordered {
+        return Ok(outcome.saving([version]));
+    }
+    let expires = shown.map(|shown| years_after(shown, -i16::from(years)));
+    let sighting = Sighting { expires, ..Sighting::of(target.backend, &version.info) };
+    let cost = billing::renewal_cost(target.backend, O::KIND, &target.name).await?;
+    let (backend, name) = (target.backend.clone(), target.name.clone());
+    Ok(outcome.then(move |tx| {
+        version.save(tx)?;
+        let Some(record) = objects::find(tx, &backend.id, O::KIND, &name)? else { return Ok(()) };
+        let mut extras = version.extras;
+        extras.term.paid_until = paid_until;
+        let mut bill = Bill { tx, backend: &backend, record: &record, term: &mut extras.term };
+        bill.add_years::<O>(sighting, cost)?;
+        extras.term.paid_until = shown;
+        objects::amend(tx, &record, &extras)
+    }))
+}

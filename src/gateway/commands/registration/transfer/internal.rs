@@ -1,0 +1,77 @@
+//! The commands that the gateway gives itself in the course of a transfer.
+
+use eppgate_epp_client::TransferOperation;
+use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+
+use super::progress::Progress;
+use super::step::{Plan, Step};
+use super::{Transferable, frames, next};
+use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::registrar::notify::alerts;
+use crate::registrar::transfers::Ending;
+
+/// `*.transfer.proceed`: an answer has come, the registry has news, or the time is up.
+pub async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    let planning = async {
+        let Some(mut transfer) = target.pending_transfer().await? else { return Ok(None) };
+        let step = match next::step(&target, &mut transfer).await {
+            Ok(step) => step,
+            // The member's commands on the object would wait behind this one.
+            Err(Stop::Refused(refusal)) => {
+                tracing::warn!(object = target.name, %refusal, "a transfer is looked at again later");
+                return Ok(None);
+            }
+            Err(Stop::Lost(_) | Stop::Unreachable(_)) if transfer.is_look(&context.request) => {
+                return Ok(None);
+            }
+            Err(stop) => return Err(stop),
+        };
+        Ok(Some(Plan::new(transfer, step)))
+    };
+    let Some(plan) = context.plan(Box::pin(planning)).await? else {
+        let pending = target.pending_transfer().await?;
+        let idle = Outcome::success(Payload::new());
+        return Ok(idle.then(|tx| pending.map_or(Ok(()), |transfer| transfer.look_later(tx))));
+    };
+    let (transfer, is_request) = (plan.transfer.clone(), matches!(plan.step, Step::Submit { .. }));
+    let instead = match plan.take(&target).await? {
+        Ok(outcome) => return Ok(outcome),
+        Err(refusal) if is_request => Step::End(Ending::refused(&refusal)),
+        // The registry has decided otherwise, and will say how.
+        Err(_) => Step::Wait,
+    };
+    Ok(Plan::new(transfer, instead).take(&target).await??)
+}
+
+/// `*.transfer.repel`: rejects another registrar's request, which the registry could not know
+/// to be barred.
+pub async fn repel<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    let planning = async {
+        // If the registry does not tell, a needless rejection does no harm.
+        let progress = Stop::sift(Progress::of(&target).await)?.ok();
+        Ok(progress.is_none_or(|progress| progress.is_pending != Some(false)))
+    };
+    if context.plan(planning).await? {
+        let rejection = frames::frame(&target, TransferOperation::Reject);
+        if let Err(refusal) = Stop::sift(target.apply("reject", &rejection).await)? {
+            return Ok(unrepelled(&target, refusal));
+        }
+    }
+    Ok(Outcome::success(Payload::new()))
+}
+
+/// A request that nobody rejects is approved in the end.
+fn unrepelled<O: Transferable>(target: &Target<'_, O>, refusal: Refusal) -> Outcome {
+    if refusal.code == ResultCode::OBJECT_NOT_PENDING_TRANSFER {
+        return Outcome::refused(refusal);
+    }
+    let text = format!(
+        "Another registrar has asked for it, though its transfer is barred, and the gateway's \
+         rejection has failed ({}). Reject the transfer at the registry before it is approved.",
+        refusal.code
+    );
+    let (registry, name) = (target.backend.id.clone(), target.name.clone());
+    Outcome::refused(refusal).then(move |tx| alerts::raise(tx, &registry, O::KIND, &name, &text))
+}

@@ -1,0 +1,123 @@
+//! The fields that every inquire answers with.
+
+use std::collections::HashSet;
+
+use eppgate_payload_spec::{Payload, Refusal, format_instant, is_secret_key};
+
+use super::create::check_auth_info;
+use super::statuses;
+use crate::gateway::commands::engine::{Found, Target};
+use crate::registrar::objects::pending::known_id;
+use crate::registrar::objects::{Kind, Object, Version};
+
+/// How much of an object a member may see.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Access {
+    Public,
+    /// All but its secrets.
+    Authorised,
+    Owner,
+}
+
+impl Access {
+    pub fn to<O: Object>(target: &Target<'_, O>, found: &Found<O>) -> Result<Self, Refusal> {
+        let key = format!("{}.authinfo", O::KIND);
+        match target.context.request.text(&key) {
+            _ if target.is_own(found) => Ok(Self::Owner),
+            None => Ok(Self::Public),
+            // Another registrar's object was opened by the registry, which shows the gateway's own
+            // without looking at the authinfo.
+            Some(_) if !target.is_sponsored(&found.info) => Ok(Self::Authorised),
+            Some(given) => check_auth_info(found.info.header().auth_info, given, &key)
+                .map(|()| Self::Authorised),
+        }
+    }
+}
+
+/// What an inquiry tells of any object that its registry has just shown.
+pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str]) -> Payload {
+    let mut shown = statuses::shown(found);
+    // A registry knows nothing of a transfer between members.
+    if found.extras.is_pending_transfer && !shown.contains(&"pendingTransfer") {
+        shown.retain(|status| *status != "ok");
+        shown.push("pendingTransfer");
+    }
+    shown.extend(super::fields::without(more_statuses, &shown));
+    let mut body = Payload::new();
+    body.push("registry.transaction.id", &found.transaction_id);
+    body.extend(standing(found, access, &shown));
+    body
+}
+
+/// Who holds the object and since when, its statuses, and what the gateway keeps of it.
+pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) -> Payload {
+    let (header, extras, kind) = (found.info.header(), &found.extras, O::KIND);
+    let mut body = Payload::new();
+    body.push("sponsor.client.id", header.sponsor);
+    body.push_opt("sponsor.member.id", found.record.as_ref().map(|record| &record.member));
+    body.push_opt("creator.client.id", header.creator);
+    body.push_opt("creator.member.id", extras.creator.as_ref());
+    body.push_opt("creation.date", header.created.map(format_instant));
+    body.push_opt("updater.client.id", header.updater);
+    // The registry may have changed it since the member did.
+    let is_sponsors = header.updater.is_none_or(|it| it.eq_ignore_ascii_case(header.sponsor));
+    body.push_opt("updater.member.id", extras.updater.as_ref().filter(|_| is_sponsors));
+    body.push_opt("update.date", header.updated.map(format_instant));
+    body.push_opt("transfer.date", header.transferred.max(extras.transferred).map(format_instant));
+    body.push_opt("expiration.date", header.expires.map(format_instant));
+    body.push(format!("{kind}.status"), statuses.join(","));
+    if access == Access::Owner {
+        body.push_opt(format!("{kind}.authinfo"), header.auth_info.map(|secret| &secret.password));
+    }
+    if access >= Access::Authorised {
+        let is_shown = |key: &str| access == Access::Owner || !is_secret_key(key);
+        extras
+            .kept
+            .iter()
+            .filter(|(key, _)| is_shown(key))
+            .for_each(|(key, value)| body.push(key, value));
+        body.extend(unicode_variants(&extras.kept));
+    }
+    body
+}
+
+/// The Unicode form of each variant that was given without one.
+fn unicode_variants(kept: &[(String, String)]) -> Payload {
+    let variants = kept.iter().filter(|(key, _)| key.starts_with("domain.variant."));
+    let given: HashSet<_> = variants.clone().map(|(key, _)| key).collect();
+    let mut fields = Payload::new();
+    for (key, name) in variants.filter(|(key, _)| key.ends_with(".name")) {
+        let twin = format!("{key}.i15d");
+        if !given.contains(&twin) {
+            fields.push(twin, idna::domain_to_unicode(name).0);
+        }
+    }
+    fields
+}
+
+/// An object's name, id and expiry date, as a command that extends it answers them.
+pub fn registration<O: Object>(name: &str, version: Option<&Version<O>>) -> Payload {
+    version.map_or_else(|| O::KIND.naming(O::KIND.name(), name), |version| term(&version.info))
+}
+
+/// The same, of an object that its registry has shown.
+pub fn term(info: &impl Object) -> Payload {
+    let mut body = identity(info);
+    body.push_opt("expiration.date", info.header().expires.map(format_instant));
+    body
+}
+
+/// An object's name and id.
+pub fn identity<O: Object>(info: &O) -> Payload {
+    let (kind, header) = (O::KIND, info.header());
+    let mut fields = kind.naming(kind.name(), header.name);
+    if !kind.is_named_by_id() {
+        fields.push_opt(format!("{kind}.id"), known_id(header.repository_id));
+    }
+    fields
+}
+
+/// `{prefix}.name` in Punycode and `{prefix}.name.i15d` in Unicode.
+pub fn names(prefix: &str, name: &str) -> Payload {
+    Kind::Domain.naming(prefix, name)
+}

@@ -1,0 +1,77 @@
+//! Reads the groups of fields that several commands have.
+
+use std::net::IpAddr;
+
+use eppgate_payload_spec::{Fault, Refusal, Request, ResultCode};
+
+use crate::gateway::commands::engine::Context;
+use crate::registrar::objects::Extras;
+
+/// What the keys of the resellers behind an order start with.
+pub const PROVIDER_CHAIN: &str = "provider.chain.";
+
+/// The extras of an object that this request creates.
+pub fn new_extras(context: &Context) -> Extras {
+    let kept = context.request.kept().map(|(key, value)| (key.to_owned(), value.to_owned()));
+    Extras { creator: Some(context.member.id.clone()), kept: kept.collect(), ..Extras::default() }
+}
+
+/// `extras` with every kept field replaced that this request could have given. The provider chain
+/// is no part of the object's data, so a request without one leaves it.
+pub fn replaced_extras(context: &Context, mut extras: Extras) -> Extras {
+    let request = &context.request;
+    let is_replaced = |key: &str| {
+        let field = request.command().field(key);
+        field.is_some_and(|field| field.group.is_none_or(|group| request.updates(group)))
+    };
+    extras.kept.retain(|(key, _)| key.starts_with(PROVIDER_CHAIN) || !is_replaced(key));
+    amended_extras(context, extras)
+}
+
+/// `extras` with the kept fields that this request gives. A provider chain is replaced whole.
+pub fn amended_extras(context: &Context, mut extras: Extras) -> Extras {
+    let request = &context.request;
+    if request.kept().any(|(key, _)| key.starts_with(PROVIDER_CHAIN)) {
+        extras.kept.retain(|(key, _)| !key.starts_with(PROVIDER_CHAIN));
+    }
+    extras.kept.retain(|(key, _)| request.text(key).is_none());
+    extras.kept.extend(request.kept().map(|(key, value)| (key.to_owned(), value.to_owned())));
+    Extras { updater: Some(context.member.id.clone()), ..extras }
+}
+
+/// The values of `{prefix}.N.value`, each once.
+pub fn addresses(request: &Request, prefix: &str) -> Vec<IpAddr> {
+    let given = request.indexes(prefix).into_iter();
+    let mut addresses: Vec<_> =
+        given.filter_map(|index| request.address(&format!("{prefix}.{index}.value"))).collect();
+    addresses.sort();
+    addresses.dedup();
+    addresses
+}
+
+/// The items of `these` that `those` lacks.
+pub fn without<T: Clone + PartialEq>(these: &[T], those: &[T]) -> Vec<T> {
+    these.iter().filter(|item| !those.contains(item)).cloned().collect()
+}
+
+/// Whether `now` has all that was `added` and nothing that was `removed`.
+pub fn reflects<T: PartialEq>(now: &[T], added: &[T], removed: &[T]) -> bool {
+    added.iter().all(|item| now.contains(item)) && !removed.iter().any(|item| now.contains(item))
+}
+
+/// A field that the catalogue lets pass, but this member or registry needs.
+pub fn required(key: &str, advice: impl Into<String>) -> Refusal {
+    let fault = Fault::new(ResultCode::REQUIRED_PARAMETER_MISSING, advice).key(key);
+    Refusal { code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION, faults: vec![fault] }
+}
+
+/// A value that the catalogue lets pass, but that has not the form that the command needs.
+pub fn malformed(key: &str, advice: impl Into<String>) -> Refusal {
+    let fault = Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, advice).key(key);
+    Refusal { code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION, faults: vec![fault] }
+}
+
+/// A value that is well formed, but against a rule of the gateway or the registry.
+pub fn against_policy(key: &str, advice: impl Into<String>) -> Refusal {
+    Refusal::new(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).key(key)
+}

@@ -1,0 +1,78 @@
+//! `domain.list` and its likes, and the paging that every list has.
+
+use std::fmt::Display;
+use std::str::FromStr;
+
+use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode, format_instant};
+
+use crate::gateway::commands::engine::{Context, Outcome, Stop, chosen_registry};
+use crate::registrar::objects::listing::{Cursor, Page};
+use crate::registrar::objects::pending::known_id;
+use crate::registrar::objects::{Kind, Record};
+
+const DEFAULT_LIMIT: usize = 100;
+
+pub struct Paging<C> {
+    pub after: C,
+    limit: usize,
+}
+
+impl<C: FromStr + Default + Display> Paging<C> {
+    pub fn read(request: &Request) -> Result<Self, Refusal> {
+        let after = request.text("list.after").map_or(Ok(C::default()), |text| {
+            let advice = "give the list.next of the page before, or leave this field out";
+            let fault = Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, advice);
+            let faults = vec![fault.key("list.after").value(text)];
+            let code = ResultCode::PAYLOAD_SPECIFICATION_VIOLATION;
+            text.parse().map_err(|_| Refusal { code, faults })
+        })?;
+        let limit = request.integer("list.limit").and_then(|limit| limit.try_into().ok());
+        Ok(Self { after, limit: limit.unwrap_or(DEFAULT_LIMIT) })
+    }
+
+    /// One more than is shown, which tells whether there is another page.
+    pub fn rows_to_read(&self) -> usize {
+        self.limit + 1
+    }
+
+    pub fn answer<T>(
+        &self,
+        rows: &[T],
+        cursor: impl Fn(&T) -> C,
+        write: impl Fn(usize, &T) -> Payload,
+    ) -> Outcome {
+        let shown = rows.get(..self.limit).unwrap_or(rows);
+        let mut body = Payload::new();
+        body.push("list.count", shown.len());
+        body.push_opt("list.next", shown.last().filter(|_| rows.len() > self.limit).map(cursor));
+        (1..).zip(shown).for_each(|(index, row)| body.extend(write(index, row)));
+        Outcome::success(body)
+    }
+}
+
+pub async fn run(context: &Context, kind: Kind) -> Result<Outcome, Stop> {
+    let request = &context.request;
+    let paging = Paging::<Cursor>::read(request)?;
+    let first = request.instant("expiration.since").map(Cursor::before).unwrap_or_default();
+    let page = Page {
+        member: context.member.id.clone(),
+        kind,
+        registry: chosen_registry(&context.registries, request)?.map(|it| it.id.clone()),
+        after: paging.after.max(first),
+        expires_before: request.instant("expiration.before"),
+        limit: paging.rows_to_read(),
+    };
+    let records = context.store.scan(move |tx| page.read(tx)).await?;
+    Ok(paging.answer(&records, Cursor::at, |index, record| write(kind, index, record)))
+}
+
+fn write(kind: Kind, index: usize, record: &Record) -> Payload {
+    let prefix = format!("{kind}.{index}");
+    let mut fields = kind.naming(&prefix, &record.name);
+    if !kind.is_named_by_id() {
+        fields.push_opt(format!("{prefix}.id"), known_id(&record.repository_id));
+    }
+    fields.push(format!("{prefix}.registry.id"), &record.registry);
+    fields.push_opt(format!("{prefix}.expiration.date"), record.expires.map(format_instant));
+    fields
+}

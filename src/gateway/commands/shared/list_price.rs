@@ -1,0 +1,27 @@
+//! The price of a service that no registry quotes.
+
+use eppgate_payload_spec::Refusal;
+
+use super::fields::against_policy;
+use crate::common::money::Money;
+use crate::gateway::commands::engine::{Context, Outcome};
+
+const LIMIT_KEY: &str = "price.max";
+
+/// Makes the first changing frame depend on funds for `price`, if the member agrees to it.
+pub fn reserve(context: &Context, price: Money) -> Result<Money, Refusal> {
+    let limit = context.request.text(LIMIT_KEY).and_then(|limit| limit.parse::<Money>().ok());
+    if let Some(limit) = limit.filter(|limit| *limit < price) {
+        let currency = context.registries.first().prices.currency;
+        let advice =
+            format!("this costs {price} {currency}: to pay that, send {LIMIT_KEY}: {price}");
+        return Err(against_policy(LIMIT_KEY, advice).value(limit));
+    }
+    context.reserve(price);
+    Ok(price)
+}
+
+/// For a command that sends no frame. What is free is given to an overdrawn account too.
+pub fn if_affordable(outcome: Outcome, context: &Context, price: Money) -> Outcome {
+    if price > Money::ZERO { outcome.if_affordable(context, price) } else { outcome }
+}

@@ -1,0 +1,101 @@
+//! `contact.status.modify` and `host.status.modify`, and all that `domain.status.modify` shares.
+
+use eppgate_epp_client::Status::PendingDelete;
+use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use serde::{Deserialize, Serialize};
+
+use super::fields;
+use super::mirror::{Difference, Mirrored};
+use super::statuses::{self, Action};
+use crate::gateway::commands::dnslu;
+use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::registrar::objects::advertising::Stage;
+use crate::registrar::objects::{Extras, Kind, Version};
+
+#[derive(Serialize, Deserialize)]
+pub struct Plan {
+    pub difference: Difference,
+    pub extras: Extras,
+}
+
+pub async fn run<O: Mirrored>(context: &Context) -> Result<Outcome, Stop> {
+    let target = Target::<O>::named_by(context).await?;
+    Ok(carry_out(&target, target.find_own()).await?.0)
+}
+
+/// Also gives the version that the outcome saves.
+pub async fn carry_out<O: Mirrored>(
+    target: &Target<'_, O>,
+    finding: impl Future<Output = Result<Found<O>, Stop>>,
+) -> Result<(Outcome, Option<Version<O>>), Stop> {
+    let planning = async { Ok(plan(target, finding.await?)?) };
+    let Plan { difference, extras } = target.context.plan(planning).await?;
+    let receipt = match difference.send(target).await? {
+        Ok(receipt) => receipt,
+        Err(refusal) => return Ok((Outcome::refused(refusal), None)),
+    };
+    let version = target.version(extras).await?;
+    let mut body = Payload::new();
+    if let Some(Version { info, extras, .. }) = version.clone() {
+        let now = Found::stored(info, extras);
+        body.push(format!("{}.status", O::KIND), statuses::shown(&now).join(","));
+    }
+    Ok((Outcome::confirmed(&receipt, body).saving(version.clone()), version))
+}
+
+pub fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan, Refusal> {
+    let context = target.context;
+    dnslu::check_settled(target, &found)?;
+    let (removed, added) = (listed(context, O::KIND, "remove")?, listed(context, O::KIND, "add")?);
+    if !context.is_by_secretariat() {
+        statuses::check_secretariat(&found, Action::Update)?;
+    }
+    let current = statuses::of(&found);
+    let is_wanted =
+        |name: &&str| added.contains(name) || (current.contains(name) && !removed.contains(name));
+    let stage = current.iter().copied().filter(|name| Stage::is_status(name));
+    let wanted: Vec<_> = statuses::names(O::KIND).filter(is_wanted).chain(stage).collect();
+
+    // A registry takes no update of a deleted object, yet a status may bar its restore.
+    let difference = match (statuses::has(&found.info, &PendingDelete), added.is_empty()) {
+        (false, _) if target.backend.is_dnslu() => {
+            Difference::to(&found.info, &dnslu::domain::mirror(O::KIND, &wanted))
+        }
+        (false, _) => Difference::to(&found.info, &statuses::mirror(O::KIND, &wanted)),
+        (true, true) => Difference::default(),
+        (true, false) => {
+            let advice = format!("the {} is deleted: restore it before adding a status", O::KIND);
+            return Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice));
+        }
+    };
+    let statuses = wanted.into_iter().map(String::from).collect();
+    let mut extras = Extras { statuses, ..fields::amended_extras(context, found.extras) };
+    if target.backend.is_dnslu() {
+        // It tells `statuses::of` which mirror to expect, and an imported domain has none yet.
+        extras.dnslu.get_or_insert_default();
+    }
+    Ok(Plan { difference, extras })
+}
+
+/// The statuses in the field `status.{list}` of the command's object, all of which the sender may touch.
+fn listed(context: &Context, kind: Kind, list: &str) -> Result<Vec<&'static str>, Refusal> {
+    let key = context.request.command().name.replace("modify", list);
+    let is_allowed = |name: &&str| context.is_by_secretariat() || statuses::is_members(name);
+    let allowed: Vec<_> = statuses::names(kind).filter(is_allowed).collect();
+    let words = context.request.list(&key);
+    if list == "remove" && words == ["*"] {
+        return Ok(allowed);
+    }
+    let read = |word| match statuses::named(kind, word) {
+        Some(name) if allowed.contains(&name) => Ok(name),
+        Some(name) => {
+            let advice = format!("only the secretariat may {list} {name}: ask it to");
+            Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice).key(&key).value(name))
+        }
+        None => {
+            let advice = format!("you can {list} {}", allowed.join(", "));
+            Err(fields::against_policy(&key, advice).value(word))
+        }
+    };
+    words.into_iter().map(read).collect()
+}

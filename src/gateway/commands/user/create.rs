@@ -1,0 +1,49 @@
+//! `user.create`
+
+use eppgate_payload_spec::Payload;
+
+use super::{EMAIL, INSTANCE, NAME, PERMISSIONS, free_name, password};
+use crate::gateway::commands::engine::{Context, Outcome, Stop, chosen_registry};
+use crate::gateway::commands::shared::list_price;
+use crate::registrar::notify::{Mail, outbox};
+use crate::registrar::services::telhosting::users::User;
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let (request, registries) = (&context.request, &context.registries);
+    let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
+    let given = password::given(request)?;
+    let name = free_name(context, NAME, None).await?;
+    let price = list_price::reserve(context, backend.prices.user)?;
+    let secret = given.map_or_else(password::generate, str::to_owned);
+    let user = User {
+        number: 0,
+        member: context.member.id.clone(),
+        name: name.clone(),
+        instance: request.text(INSTANCE).unwrap_or(&backend.telhosting.instance).into(),
+        permissions: request.text(PERMISSIONS).unwrap_or_default().into(),
+        email: request.text(EMAIL).unwrap_or_default().into(),
+        password: password::hash(&secret).await?,
+    };
+
+    let generated = given.is_none().then_some(secret);
+    let mail = generated.as_ref().map(|secret| welcome(&user, secret));
+    let member = user.member.clone();
+    let mut body = Payload::new();
+    body.push_opt(password::KEY, generated);
+    let outcome = Outcome::success(body).then(move |tx| {
+        User { number: tx.next_number("hosting_users")?, ..user }.save(tx)?;
+        mail.map_or(Ok(()), |mail| outbox::enqueue_for(tx, &member, &mail))
+    });
+    Ok(list_price::if_affordable(outcome.charging(context, price, &name), context, price))
+}
+
+/// The member's free text stays out, or it could send anyone anything in the gateway's name.
+fn welcome(user: &User, password: &str) -> Mail {
+    let User { member, name, .. } = user;
+    let body = format!(
+        "Your provider, {member}, has made a TelHosting account for you.\n\n\
+         User name: {name}\nPassword: {password}\n\n\
+         Keep the password to yourself. Your provider can set a new one.\n"
+    );
+    Mail { to: user.email.clone(), subject: "Your TelHosting account".into(), body, thread: None }
+}

@@ -1,0 +1,44 @@
+//! A user's password, of which only the hash is kept.
+
+use eppgate_payload_spec::{Refusal, Request};
+use rand::distr::{Alphabetic, Alphanumeric, SampleString};
+use tokio::sync::Mutex;
+
+use crate::gateway::commands::shared::fields::malformed;
+use crate::registrar::accounts::AtpHash;
+use crate::store::{Error, Result};
+
+pub const KEY: &str = "th.user.password";
+
+/// A hash takes a core and 19 MiB, so one is made at a time.
+static HASHING: Mutex<()> = Mutex::const_new(());
+
+pub fn given(request: &Request) -> Result<Option<&str>, Refusal> {
+    let is_sound = |password: &str| {
+        password.starts_with(|first: char| first.is_ascii_alphabetic())
+            && password.bytes().all(|byte| byte.is_ascii_alphanumeric())
+    };
+    match request.text(KEY) {
+        Some(password) if !is_sound(password) => {
+            Err(malformed(KEY, "give only ASCII letters and digits, and start with a letter"))
+        }
+        password => Ok(password),
+    }
+}
+
+pub fn generate() -> String {
+    Alphabetic.sample_string(&mut rand::rng(), 1)
+        + &Alphanumeric.sample_string(&mut rand::rng(), 15)
+}
+
+pub async fn hash(password: &str) -> Result<AtpHash> {
+    // Another thread would make a seed's run depend on timing.
+    #[cfg(test)]
+    if crate::simulation::is_running() {
+        return Ok(AtpHash::cheap(password));
+    }
+    let (_turn, password) = (HASHING.lock().await, password.to_owned());
+    let hashing = tokio::task::spawn_blocking(move || AtpHash::new(&password));
+    let hash = hashing.await.map_err(|_| Error::Panicked)?;
+    hash.map_err(|error| Error::Unexpected(error.to_string()))
+}

@@ -1,0 +1,53 @@
+//! `zone.create`
+
+use eppgate_payload_spec::{Payload, Refusal};
+
+use super::fields::{self, Groups};
+use crate::common::money::Money;
+use crate::gateway::commands::engine::{Context, Outcome, Stop, chosen_registry};
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::gateway::commands::shared::{describe, list_price};
+use crate::registrar::zones::{Zone, settings};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let text = |key| context.request.text(key).unwrap_or_default();
+    let (id, name) = (text("zone.id"), text("domain.name"));
+    check_below_registries(context, name)?;
+    let price = reserve_price(context, name)?;
+
+    let (request, mut zone) = (context.request.clone(), Zone::new(&context.member.id, id, name));
+    let room = fields::reserve_room(&request).await;
+    let reading = context.store.scan(move |tx| {
+        let content = fields::apply(&request, Groups::ALL, &mut zone, &settings::current(tx)?)?;
+        Ok::<_, Stop>((zone, content))
+    });
+    let (zone, content) = reading.await?;
+
+    let mut body = Payload::new();
+    body.push("zone.id", id);
+    body.extend(describe::names("domain", name));
+    let outcome = Outcome::success(body).charging(context, price, name);
+    let outcome = outcome.provided(move |tx| {
+        let _room = room;
+        zone.deploy(tx, content)
+    });
+    Ok(outcome.if_affordable(context, price))
+}
+
+/// A zone at or above a registry's own would hold every member's domains.
+fn check_below_registries(context: &Context, name: &str) -> Result<(), Refusal> {
+    let ending = format!(".{name}");
+    let mut tlds = context.registries.iter().flat_map(|backend| &backend.tlds);
+    if tlds.any(|tld| *tld == name || tld.ends_with(&ending)) {
+        let advice = "a registry's domains lie under this name: name one of those instead";
+        return Err(against_policy("domain.name", advice).value(name));
+    }
+    Ok(())
+}
+
+/// From the list of the name's registry, or else of the chosen or the first one.
+fn reserve_price(context: &Context, name: &str) -> Result<Money, Refusal> {
+    let (registries, request) = (&context.registries, &context.request);
+    let backend = registries.serving(name).or(chosen_registry(registries, request)?);
+    list_price::reserve(context, backend.unwrap_or(registries.first()).prices.zone)
+}

@@ -1,0 +1,14 @@
+//! `zone.delete`
+
+use eppgate_payload_spec::Payload;
+
+use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::registrar::zones::table;
+
+pub fn run(context: &Context) -> Result<Outcome, Stop> {
+    let (request, member) = (context.request.clone(), context.member.clone());
+    Ok(Outcome::decided_by(move |tx| match super::target(tx, &member.id, &request)? {
+        Ok(zone) => table::remove(tx, &zone).map(|()| Payload::new().into()),
+        Err(refusal) => Ok(refusal.into()),
+    }))
+}

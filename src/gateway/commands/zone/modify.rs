@@ -1,0 +1,81 @@
+//! `zone.modify`
+
+use eppgate_payload_spec::{Payload, Request};
+use hickory_proto::rr::RecordType;
+
+use super::fields::{self, Groups};
+use super::{name_servers, target};
+use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::shared::fields::against_policy;
+use crate::registrar::zones::text::write_type;
+use crate::registrar::zones::{Content, Zone, records, settings};
+use crate::store::{self, Transaction};
+
+pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+    let (request, member) = (context.request.clone(), context.member.clone());
+    let room = fields::reserve_room(&request).await;
+    let reading = context.store.scan(move |tx| {
+        let mut zone = target(tx, &member.id, &request)??;
+        let groups = replaced(&request, member.convenience);
+        let mut content = fields::apply(&request, groups, &mut zone, &settings::current(tx)?)?;
+        if let Some(content) = content.as_mut().filter(|_| zone.master.is_none()) {
+            if !groups.name_servers && zone.name_servers.is_empty() {
+                carry_over(tx, &zone, RecordType::NS, content)?;
+            }
+            if member.convenience && request.text("update").is_none() {
+                carry_over(tx, &zone, RecordType::SOA, content)?;
+            }
+        }
+        Ok::<_, Stop>((zone, content))
+    });
+    let (changed, content) = reading.await?;
+
+    let request = context.request.clone();
+    Ok(Outcome::decided_by(move |tx| {
+        let _room = room;
+        let Zone { member, name_servers, notifications, master, .. } = changed;
+        // A transfer from the master may have moved the zone on meanwhile.
+        let zone = match target(tx, &member, &request)? {
+            Ok(zone) => Zone { name_servers, notifications, master, ..zone },
+            Err(refusal) => return Ok(refusal.into()),
+        };
+        match zone.clone().deploy(tx, content)? {
+            Ok(()) => Ok(response(tx, &zone)?.into()),
+            Err(refusal) => Ok(refusal.into()),
+        }
+    }))
+}
+
+/// Without `update`, the specification replaces all. Convenience mode keeps what is left out.
+fn replaced(request: &Request, is_convenient: bool) -> Groups {
+    let meant = if is_convenient { Groups::given_in(request) } else { Groups::ALL };
+    if request.text("update").is_none() {
+        return meant;
+    }
+    Groups { name_servers: request.updates("ns"), content: request.updates("content"), ..meant }
+}
+
+/// Keeps the records of this type at the zone's top, unless the new content has its own.
+fn carry_over(
+    tx: &Transaction<'_>,
+    zone: &Zone,
+    kind: RecordType,
+    content: &mut Content,
+) -> Result<(), Stop> {
+    if content.has_at_top(kind) {
+        return Ok(());
+    }
+    for record in records::given_at_top(tx, zone)?.into_iter().filter(|old| old.kind == kind) {
+        content.add(record).map_err(|flaw| {
+            let kind = write_type(kind);
+            against_policy("rr", format!("leave room for the zone's {kind} records: {flaw}"))
+        })?;
+    }
+    Ok(())
+}
+
+/// Names the zone's servers, since a request that names none may have replaced them.
+fn response(tx: &Transaction<'_>, zone: &Zone) -> store::Result<Payload> {
+    let numbered = (1..).zip(name_servers(tx, zone)?);
+    Ok(numbered.map(|(index, name)| (format!("ns.{index}.name"), name)).collect())
+}

@@ -1,0 +1,11 @@
+//! The queue and the commands.
+
+pub mod clock_watch;
+pub mod command_log;
+pub mod commands;
+pub mod import;
+pub mod inbox;
+pub mod metrics;
+pub mod pruning;
+pub mod queue;
+pub mod reconcile;

@@ -1,0 +1,148 @@
+//! A composite is one row of the queue that is claimed once for each subrequest.
+//!
+//! It stands in its member's own lines for all of its subrequests from intake to its end. In the
+//! lines that members share it stands only for the current one, with a new ticket each time, so it
+//! never waits there while it keeps another member waiting.
+
+mod parts;
+mod tally;
+
+use std::sync::Arc;
+
+use eppgate_payload_spec::{Next, Request};
+use serde::{Deserialize, Serialize};
+
+pub(super) use self::parts::parse;
+use self::parts::{Parts, Responses};
+use self::tally::Tally;
+use super::claim::NodeClaim;
+use super::lanes;
+use super::lines::{self, Place};
+use super::table::Entry;
+use crate::gateway::commands;
+use crate::gateway::commands::{Needs, Subject};
+use crate::registrar::backend::Registries;
+use crate::store::{Error, Result, Store, Transaction};
+
+/// How far a composite has come.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Progress {
+    /// The number of the subrequest whose turn it is.
+    current: u32,
+    /// What that one touches.
+    pub subjects: Vec<Subject>,
+    /// How much of its response the earlier ones have filled.
+    pub response_bytes: usize,
+    is_split: bool,
+    /// Only in a row that was stored before schema version 7.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    responses: Responses,
+}
+
+impl Progress {
+    /// The subrequest whose turn it is, given the request in the command's row.
+    pub fn subrequest(
+        &self,
+        tx: &Transaction<'_>,
+        command: i64,
+        stored: &Request,
+    ) -> Result<Request> {
+        let sources = Parts { tx, command }.sources(stored, self.current)?;
+        let responses = [sources, self.responses.clone()].concat();
+        stored.step(self.current, &responses).map_err(|_| out_of_step())
+    }
+}
+
+/// The member for whom a composite runs.
+pub(super) struct Composite<'a> {
+    pub member: &'a str,
+    pub registries: &'a Registries,
+}
+
+impl Composite<'_> {
+    /// Its lane and place at intake.
+    pub fn start(&self, tx: &Transaction<'_>, request: &Request) -> Result<(String, Place)> {
+        let mut subjects = Vec::new();
+        for draft in request.drafts() {
+            // An earlier subrequest may create the object at any registry.
+            let needs = commands::needs(tx, self.registries, &draft, self.member, &|_| Ok(true))?;
+            subjects.extend(needs.subjects);
+        }
+        Subject::merge(&mut subjects);
+        let Next::Run(number, first) = request.proceed(&[]) else { return Err(out_of_step()) };
+        let needs = lines::needs(tx, self.registries, &first, self.member)?;
+        let (lane, progress) = self.turn_to(number, &first, needs);
+        let is_barrier = request.may_paste_objects();
+        Ok((lane, Place { subjects, is_barrier, progress: Some(progress), ..Place::default() }))
+    }
+
+    /// Takes the response to what was run. Gives the entry's own, or queues its next subrequest.
+    pub fn conclude(
+        &self,
+        tx: &Transaction<'_>,
+        entry: &Entry,
+        claim: &NodeClaim,
+        mut response: String,
+        response_limit: usize,
+    ) -> Result<Option<String>> {
+        let Some(progress) = &entry.place.progress else { return Ok(Some(response)) };
+        let (parts, mut answered) = (Parts { tx, command: entry.id }, progress.current);
+        if !progress.is_split {
+            parts.split(&entry.request, &entry.place)?;
+            progress.responses.iter().try_for_each(|(number, text)| parts.answer(*number, text))?;
+        }
+        let mut tally = Tally { bytes: progress.response_bytes, limit: response_limit };
+        loop {
+            response = tally.admit(&parts, answered, response)?;
+            parts.answer(answered, &response)?;
+            let Some((number, stored)) = parts.after(answered)? else { break };
+            let part = parse(&stored)?;
+            if part.stops_after(&response) {
+                break;
+            }
+            match part.step(number, &parts.sources(&part, number)?) {
+                Err(refusal) => (answered, response) = (number, refusal),
+                Ok(next) => {
+                    // All of the member's earlier commands on its objects have ended.
+                    let needs =
+                        commands::needs(tx, self.registries, &next, self.member, &|_| Ok(false))?;
+                    let (lane, progress) = self.turn_to(number, &next, needs);
+                    let progress =
+                        Some(Progress { is_split: true, response_bytes: tally.bytes, ..progress });
+                    let place = Place { progress, ..Place::default() };
+                    let lane = lanes::for_size(lane, stored.len());
+                    return entry.requeue(tx, claim, &lane, &place, &stored).map(|()| None);
+                }
+            }
+        }
+        let responses = Tally::gather(&parts, response_limit)?;
+        let (whole, place) = parts.join()?;
+        place.own_turn(self.member, entry.id).leave(tx)?;
+        match whole.proceed(&responses) {
+            Next::Respond(response) => Ok(Some(response)),
+            Next::Run(..) => Err(out_of_step()),
+        }
+    }
+
+    fn turn_to(&self, current: u32, subrequest: &Request, needs: Needs) -> (String, Progress) {
+        let changes = commands::changes(subrequest);
+        let lane = lanes::name(needs.registry.as_deref(), self.member, changes);
+        (lane, Progress { current, subjects: needs.subjects, ..Progress::default() })
+    }
+}
+
+/// What a worker is to run for this entry: `request` itself, or its current subrequest.
+pub(super) async fn current(
+    store: &Store,
+    entry: &Entry,
+    request: Arc<Request>,
+) -> Result<Arc<Request>> {
+    let Some(progress) = entry.place.progress.clone() else { return Ok(request) };
+    let command = entry.id;
+    Ok(store.read(move |tx| progress.subrequest(tx, command, &request)).await?.into())
+}
+
+fn out_of_step() -> Error {
+    Error::Unexpected("a composite is not where its row says".into())
+}

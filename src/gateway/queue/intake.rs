@@ -1,0 +1,303 @@
+//! Takes one payload from a sender who is on the line.
+
+use std::future::ready;
+use std::net::IpAddr;
+use std::pin::Pin;
+use std::sync::Arc;
+
+use eppgate_payload_spec::{
+    Credentials, Fault, ReadOptions, Refusal, Rejected, Reply, Request, ResultCode,
+};
+use futures_util::FutureExt;
+use tokio::sync::{Mutex, OwnedMutexGuard, oneshot};
+
+use super::admission::{self, Admitted, Candidate, store_failure};
+use super::senders::{Declined, Refused};
+use super::waiters::Wait;
+use super::{Gateway, lines};
+use crate::gateway::{commands, metrics};
+use crate::registrar::accounts::{Authenticated, Member, OneTimePassword, Origin};
+use crate::store::{self, Transaction};
+
+pub struct Submission<'a> {
+    pub text: &'a str,
+    pub peer: Option<IpAddr>,
+    /// The member id and ATP that the transport carried.
+    pub basic: Option<(String, String)>,
+    /// The fingerprint of the client's TLS certificate.
+    pub certificate: Option<&'a str>,
+    pub stream: Option<&'a Stream>,
+    /// Whether the response will be read from [`Accepted::response`].
+    pub sender_waits: bool,
+}
+
+impl<'a> Submission<'a> {
+    fn origin(&self) -> Origin<'a> {
+        Origin { peer: self.peer, author: None, certificate: self.certificate }
+    }
+}
+
+/// Makes the commands of one connection run in order. It holds the ones that the next must follow.
+#[derive(Default)]
+pub struct Stream(Arc<Mutex<Vec<i64>>>);
+
+impl Stream {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Waits for a read that is under way, as the next submission would.
+    pub async fn ready(&self) {
+        drop(self.0.lock().await);
+    }
+}
+
+type StreamTurn = Option<OwnedMutexGuard<Vec<i64>>>;
+
+/// `None` if the server stops first. Dropping it does not stop the command.
+type Response = Pin<Box<dyn Future<Output = Option<String>> + Send>>;
+
+pub struct Accepted {
+    pub acknowledge: String,
+    pub response: Response,
+}
+
+impl Gateway {
+    /// Reads, checks and authenticates a payload, and returns once it may be acknowledged.
+    pub async fn submit(&self, submission: Submission<'_>) -> Result<Accepted, Refused> {
+        self.submit_with(submission, Credentials::default()).await
+    }
+
+    /// The same with credentials that came beside the payload. Its own must not contradict them.
+    pub async fn submit_with(
+        &self,
+        submission: Submission<'_>,
+        carried: Credentials,
+    ) -> Result<Accepted, Refused> {
+        let basic_member = || submission.basic.as_ref().map(|(member, _)| member.clone());
+        let implied_member = carried.member.clone().or_else(basic_member);
+        let (request, credentials) = match self.read(submission.text, implied_member) {
+            Ok(read) => read,
+            Err(rejected) => {
+                let sender = self.sender_of_faulty(&rejected, carried, &submission).await;
+                return Err(reject(*rejected, sender.as_ref()));
+            }
+        };
+        let request = Arc::new(request);
+        let accepted = match credentials.clone().merged(carried) {
+            Some(credentials) => self.accept(&request, &credentials, submission).await,
+            None => Err(admission::unauthenticated(&credentials).into()),
+        };
+        answer(&request, accepted)
+    }
+
+    /// Takes a payload from a member who is signed in to the console, and so needs no password.
+    pub async fn submit_as(&self, member: Member, text: &str) -> Result<Accepted, Refused> {
+        let (request, _) = self
+            .read(text, Some(member.id.clone()))
+            .map_err(|rejected| reject(*rejected, Some(&member)))?;
+        let request = Arc::new(request);
+        let accepting = async {
+            self.ensure_open()?;
+            if !request.member().eq_ignore_ascii_case(&member.id) {
+                let advice = format!("you are signed in as {}: leave this field out", member.id);
+                let refusal = Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice);
+                return Err(refusal.key("member.id").into());
+            }
+            let counted = self.0.authenticator.count_requests(&member, 1);
+            counted.map_err(|denial| admission::denied(denial, &Credentials::default()))?;
+            self.take(&request, member, None, None, true).await
+        };
+        answer(&request, accepting.await)
+    }
+
+    fn read(
+        &self,
+        text: &str,
+        implied_member: Option<String>,
+    ) -> Result<(Request, Credentials), Box<Rejected>> {
+        let options =
+            ReadOptions { limits: self.0.payload_limits, implied_member, ..ReadOptions::default() };
+        Request::read_mending(text, &options)
+    }
+
+    /// The sender of a faulty request, if its mode decides which faults count. Only the right
+    /// password changes the answer, so a stranger learns nothing of that mode.
+    async fn sender_of_faulty(
+        &self,
+        rejected: &Rejected,
+        carried: Credentials,
+        submission: &Submission<'_>,
+    ) -> Option<Member> {
+        if !rejected.refusal.faults.iter().any(Fault::is_mendable) {
+            return None;
+        }
+        let credentials = rejected.credentials.clone().merged(carried)?;
+        let sender =
+            self.authenticate(&credentials, submission.basic.as_ref(), submission.origin());
+        Some(sender.await.ok()?.member)
+    }
+
+    fn ensure_open(&self) -> Result<(), Refusal> {
+        if self.0.stopping.is_cancelled() { Err(admission::shutting_down()) } else { Ok(()) }
+    }
+
+    async fn accept(
+        &self,
+        request: &Arc<Request>,
+        credentials: &Credentials,
+        submission: Submission<'_>,
+    ) -> Result<Response, Declined> {
+        self.ensure_open()?;
+        let origin = submission.origin();
+        let (basic, transaction) = (submission.basic.as_ref(), Some(request.transaction_id()));
+        let Authenticated { member, otp } =
+            self.let_in(credentials, basic, origin, transaction).await?;
+        let otp = otp.map(|otp| (otp, admission::unauthenticated(credentials)));
+        let taken =
+            self.take(request, member, otp, submission.stream, submission.sender_waits).await;
+        if let Err(declined) = &taken {
+            self.remember_refusal(request, declined.refusal.code).await;
+        }
+        taken
+    }
+
+    /// An OTP comes with the refusal to give if another request spends it first.
+    async fn take(
+        &self,
+        request: &Arc<Request>,
+        member: Member,
+        otp: Option<(OneTimePassword, Refusal)>,
+        stream: Option<&Stream>,
+        sender_waits: bool,
+    ) -> Result<Response, Declined> {
+        let turn = match stream {
+            Some(stream) => Some(stream.0.clone().lock_owned().await),
+            None => None,
+        };
+
+        let may_skip_queue =
+            sender_waits && otp.is_none() && !commands::changes(request) && !request.is_unique();
+        let (gateway, request) = (self.clone(), request.clone());
+        let earlier = turn.as_deref().cloned().unwrap_or_default();
+        let preparing = self.0.store.read(move |tx| {
+            let mut candidate = gateway.candidate(tx, request, member)?;
+            let Ok(Candidate { place, member, request, .. }) = &mut candidate else {
+                return Ok((candidate, false));
+            };
+            place.follows = still_queued(tx, earlier)?;
+            let registries = &gateway.0.registries;
+            let skips_queue = may_skip_queue
+                && place.own_blocker(tx, &member.id, i64::MAX)?.is_none()
+                && admission::looks_before(tx, registries, request, &member.id, &place.subjects)?
+                    .is_empty();
+            Ok((candidate, skips_queue))
+        });
+        match preparing.await.map_err(store_failure)? {
+            (Ok(candidate), true) => Ok(self.answer_at_once(candidate, turn)),
+            // Faults in fields spend no OTP, also where they count only for this member.
+            (Err(refusal), _)
+                if otp.is_none() || refusal.code == ResultCode::PAYLOAD_SPECIFICATION_VIOLATION =>
+            {
+                Err(refusal.into())
+            }
+            (candidate, _) => Ok(self.enqueue(candidate, otp, turn).await?),
+        }
+    }
+
+    /// Most reads end without ever waiting, and then need no task.
+    fn answer_at_once(&self, candidate: Candidate, turn: StreamTurn) -> Response {
+        let gateway = self.clone();
+        let mut reading = Box::pin(async move {
+            let _turn = turn;
+            gateway.read_unqueued(candidate.request, candidate.member).await
+        });
+        match reading.as_mut().now_or_never() {
+            Some(response) => Box::pin(ready(Some(response))),
+            None => Box::pin(self.0.tasks.spawn(reading).map(Result::ok)),
+        }
+    }
+
+    /// A task does this, so that a command that starts at intake runs even if its sender hangs up.
+    async fn enqueue(
+        &self,
+        candidate: Result<Candidate, Refusal>,
+        otp: Option<(OneTimePassword, Refusal)>,
+        mut turn: StreamTurn,
+    ) -> Result<Response, Refusal> {
+        let (gateway, (tell, told)) = (self.clone(), oneshot::channel());
+        self.0.tasks.spawn(async move {
+            let parsed = candidate.as_ref().ok().map(|it| (it.request.clone(), it.member.clone()));
+            let admitted = match gateway.store_command(candidate, otp).await {
+                Ok(admitted) => admitted,
+                Err(refusal) => return drop(tell.send(Err(refusal))),
+            };
+            if let Some(mut follows) = turn.take() {
+                follows
+                    .retain(|earlier| matches!(admitted, Admitted::Repeat(id) if id != *earlier));
+                follows.push(admitted.command());
+            }
+            let may_be_past = !matches!(admitted, Admitted::Started(..));
+            let response = Wait::new(&gateway, admitted.command()).response(may_be_past);
+            drop(tell.send(Ok(Box::pin(response) as Response)));
+            match admitted {
+                Admitted::Started(entry, slot) => gateway.work(*entry, slot, parsed).await,
+                _ => gateway.0.lanes.changed.notify_one(),
+            }
+        });
+        told.await.unwrap_or_else(|_| Err(store_failure(store::Error::Panicked)))
+    }
+
+    /// An OTP that has authenticated is spent even if the command is refused.
+    async fn store_command(
+        &self,
+        candidate: Result<Candidate, Refusal>,
+        otp: Option<(OneTimePassword, Refusal)>,
+    ) -> Result<Admitted, Refusal> {
+        let slot = candidate.as_ref().ok().and_then(|candidate| self.slot_in(&candidate.lane));
+        let gateway = self.clone();
+        let storing = self.0.store.write(move |tx| {
+            if let Some((otp, refusal)) = otp
+                && !otp.spend(tx)?
+            {
+                return Ok(Err(refusal));
+            }
+            candidate.map_or_else(
+                |refusal| Ok(Err(refusal)),
+                |candidate| gateway.admit(tx, candidate, slot),
+            )
+        });
+        storing.await.map_err(store_failure)?
+    }
+}
+
+fn answer(request: &Request, accepted: Result<Response, Declined>) -> Result<Accepted, Refused> {
+    match accepted {
+        Ok(response) => Ok(Accepted { acknowledge: request.reply().acknowledge(), response }),
+        Err(Declined { refusal, retry_after }) => {
+            let refusal = request.respell(refusal);
+            Err(refuse(request.reply(), &Declined { refusal, retry_after }))
+        }
+    }
+}
+
+fn reject(rejected: Rejected, sender: Option<&Member>) -> Refused {
+    let refusal = match sender {
+        Some(sender) => admission::faults_for(sender, rejected.refusal),
+        None => rejected.refusal,
+    };
+    refuse(&rejected.reply, &refusal.into())
+}
+
+fn refuse(reply: &Reply, declined: &Declined) -> Refused {
+    let (request_type, code) = (reply.response_type(), declined.refusal.code);
+    metrics::commands::count_refusal(request_type, code);
+    let (member, transaction) = (reply.member(), reply.transaction_id());
+    tracing::debug!(member, transaction, request_type, result = code.number(), "refused");
+    declined.spelled(reply)
+}
+
+fn still_queued(tx: &Transaction<'_>, commands: Vec<i64>) -> store::Result<Vec<i64>> {
+    let queued = commands.into_iter().map(|id| Ok(lines::is_queued(tx, id)?.then_some(id)));
+    queued.filter_map(Result::transpose).collect()
+}

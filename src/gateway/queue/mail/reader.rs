@@ -1,0 +1,36 @@
+//! Where the payloads of a mail are read.
+
+use eppgate_payload_spec::{Limits, ReadOptions, Refusal};
+
+use crate::gateway::queue::admission::store_failure;
+use crate::store;
+
+/// An ordinary mail is read too quickly to be worth a hand-over to another thread.
+const INLINE_BYTES: usize = 32 << 10;
+
+pub(super) struct Reader {
+    options: ReadOptions,
+    is_large: bool,
+}
+
+impl Reader {
+    pub fn new(limits: Limits, payloads: &[String]) -> Self {
+        Self {
+            options: ReadOptions { limits, trim_trailing_blanks: true, ..ReadOptions::default() },
+            is_large: payloads.iter().map(String::len).sum::<usize>() > INLINE_BYTES,
+        }
+    }
+
+    /// A million fields would hold up all other senders on an async thread.
+    pub async fn run<T: Send + 'static>(
+        &self,
+        read: impl FnOnce(&ReadOptions) -> T + Send + 'static,
+    ) -> Result<T, Refusal> {
+        if !self.is_large {
+            return Ok(read(&self.options));
+        }
+        let options = self.options.clone();
+        let reading = tokio::task::spawn_blocking(move || read(&options));
+        reading.await.map_err(|_| store_failure(store::Error::Panicked))
+    }
+}

@@ -1,0 +1,168 @@
+//! Intake, ordering, workers and recovery. Transports are unknown here.
+
+mod admission;
+mod audit;
+mod claim;
+mod composite;
+mod dispatcher;
+mod intake;
+mod interruptions;
+mod lanes;
+mod large_responses;
+mod lines;
+mod mail;
+mod mail_replies;
+mod monitoring;
+mod nodes;
+pub mod oversight;
+mod senders;
+mod settlement;
+mod table;
+mod waiters;
+mod worker;
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use eppgate_payload_spec as payload;
+use serde::Deserialize;
+use tokio_util::sync::CancellationToken;
+use tokio_util::task::TaskTracker;
+
+pub use self::admission::enqueue_internal;
+pub use self::audit::{audit, journals};
+pub use self::intake::{Accepted, Stream, Submission};
+use self::lanes::Lanes;
+use self::large_responses::LargeResponses;
+pub use self::lines::is_changing;
+pub use self::mail::MailSubmission;
+use self::nodes::Membership;
+pub use self::senders::Refused;
+pub use self::settlement::Settlement;
+pub use self::table::{depth, is_busy};
+use self::waiters::Waiters;
+use crate::common::money::Currency;
+use crate::common::positive::count;
+use crate::registrar::accounts::{Authenticator, Throttling};
+use crate::registrar::backend::Registries;
+use crate::store::Store;
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Limits {
+    #[serde(deserialize_with = "count")]
+    pub payload_bytes: usize,
+    #[serde(deserialize_with = "count")]
+    pub fields: usize,
+    #[serde(deserialize_with = "count")]
+    pub check_names: usize,
+    #[serde(deserialize_with = "count")]
+    pub subrequests: usize,
+    /// Of a read, and of all subrequests of a composite together.
+    #[serde(deserialize_with = "count")]
+    pub response_bytes: usize,
+    /// For each member.
+    #[serde(deserialize_with = "count")]
+    pub queued_commands: usize,
+    pub authentication: Throttling,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        let payload::Limits { payload_bytes, fields, check_names, subrequests } =
+            Default::default();
+        Self {
+            payload_bytes,
+            fields,
+            check_names,
+            subrequests,
+            response_bytes: 4 << 20,
+            queued_commands: 100_000,
+            authentication: Throttling::default(),
+        }
+    }
+}
+
+impl Limits {
+    pub fn payload(&self) -> payload::Limits {
+        let Self { payload_bytes, fields, check_names, subrequests, .. } = *self;
+        payload::Limits { payload_bytes, fields, check_names, subrequests }
+    }
+}
+
+/// Where all transports meet. Clones share everything.
+#[derive(Clone)]
+pub struct Gateway(Arc<Shared>);
+
+struct Shared {
+    store: Store,
+    registries: Registries,
+    authenticator: Authenticator,
+    limits: Limits,
+    payload_limits: payload::Limits,
+    membership: Membership,
+    /// Whether this process runs commands, or only stores them.
+    is_working: AtomicBool,
+    lanes: Arc<Lanes>,
+    large_responses: LargeResponses,
+    waiters: Waiters,
+    trial: monitoring::Trial,
+    tasks: TaskTracker,
+    stopping: CancellationToken,
+    stopped: CancellationToken,
+}
+
+impl Gateway {
+    pub fn new(store: Store, registries: Registries, limits: Limits) -> Self {
+        Self(Arc::new(Shared {
+            authenticator: Authenticator::new(store.clone(), limits.authentication),
+            payload_limits: limits.payload(),
+            membership: Membership::new(store.clone()),
+            is_working: AtomicBool::new(false),
+            lanes: Arc::new(Lanes::new(registries.clone())),
+            large_responses: LargeResponses::default(),
+            waiters: Waiters::default(),
+            trial: monitoring::Trial::default(),
+            tasks: TaskTracker::new(),
+            stopping: CancellationToken::new(),
+            stopped: CancellationToken::new(),
+            store,
+            registries,
+            limits,
+        }))
+    }
+
+    pub fn payload_limits(&self) -> &payload::Limits {
+        &self.0.payload_limits
+    }
+
+    pub fn authenticator(&self) -> &Authenticator {
+        &self.0.authenticator
+    }
+
+    pub fn currency(&self) -> Currency {
+        self.0.registries.first().prices.currency
+    }
+
+    pub fn registries(&self) -> &Registries {
+        &self.0.registries
+    }
+
+    pub fn store(&self) -> &Store {
+        &self.0.store
+    }
+
+    /// A running gateway with the member `M-1`, whose ATP is `example-password`.
+    #[cfg(test)]
+    pub async fn temporary() -> (Self, tempfile::TempDir) {
+        let (store, folder) = Store::temporary().await;
+        let funds = crate::common::money::Money::whole(100);
+        crate::registrar::accounts::members::add_for_test(&store, "M-1", "example-password", funds)
+            .await;
+        let registries = Registries::new(&store, &[Default::default()], None).unwrap();
+        let gateway = Self::new(store, registries, Limits::default());
+        let running = gateway.clone();
+        tokio::spawn(async move { running.run(CancellationToken::new()).await });
+        (gateway, folder)
+    }
+}

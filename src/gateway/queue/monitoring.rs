@@ -1,0 +1,84 @@
+//! What the gateway tells those who watch it: whether it is ready, and what it has answered.
+
+use std::time::{Duration, Instant};
+
+use jiff::Timestamp;
+use tokio::sync::Mutex;
+
+use super::Gateway;
+use crate::gateway::metrics;
+
+/// Anyone may ask, so one trial commit answers for this long.
+const TRIAL_VALIDITY: Duration = Duration::from_secs(1);
+const TRIAL_PATIENCE: Duration = Duration::from_secs(3);
+
+/// When the latest trial commit ended, and whether it succeeded.
+pub(super) type Trial = Mutex<Option<(Instant, bool)>>;
+
+/// A command that has its response.
+pub(super) struct Answered<'a> {
+    pub request_type: &'a str,
+    pub member: &'a str,
+    pub transaction: Option<&'a str>,
+    pub submitted: Timestamp,
+    pub response: &'a str,
+}
+
+impl Gateway {
+    /// Why this node should get no requests, if so. A registry that is down is so for all nodes.
+    pub async fn hindrance(&self) -> Option<&'static str> {
+        if self.0.stopping.is_cancelled() {
+            return Some("the server is stopping");
+        }
+        if !self.can_write().await {
+            return Some("the store cannot be written");
+        }
+        let has_lease = self.0.membership.lease().is_some_and(|lease| lease.is_trusted());
+        (!has_lease).then_some("this node has no lease")
+    }
+
+    async fn can_write(&self) -> bool {
+        let mut latest = self.0.trial.lock().await;
+        if let Some((_, succeeded)) = latest.filter(|(end, _)| end.elapsed() < TRIAL_VALIDITY) {
+            return succeeded;
+        }
+        // An empty commit would succeed on a full disk.
+        let writing = self.0.store.write(|tx| tx.next_number("readiness"));
+        let succeeded = matches!(tokio::time::timeout(TRIAL_PATIENCE, writing).await, Ok(Ok(_)));
+        *latest = Some((Instant::now(), succeeded));
+        succeeded
+    }
+
+    pub async fn metrics(&self) -> Result<String, std::fmt::Error> {
+        metrics::report(&self.0.store, &self.0.registries).await
+    }
+
+    pub(super) fn report(&self, answered: Answered<'_>) {
+        let Answered { request_type, member, transaction, submitted, response } = answered;
+        // It precedes all that a sender can choose.
+        let code = response.lines().find_map(|line| line.strip_prefix("result.code: "));
+        let result: u32 = code.and_then(|code| code.parse().ok()).unwrap_or_default();
+        let latency = self.0.store.clock().now().duration_since(submitted);
+        metrics::commands::count_answer(request_type, result, latency);
+        let seconds = latency.as_secs_f64();
+        tracing::debug!(member, transaction, request_type, result, seconds, "answered");
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[tokio::test]
+    async fn a_node_that_cannot_write_or_is_stopping_is_not_ready() {
+        let (gateway, _folder) = Gateway::temporary().await;
+        assert_eq!(gateway.hindrance().await, None);
+
+        gateway.store().write(|tx| tx.execute("DROP TABLE sequences", &[])).await.unwrap();
+        tokio::time::sleep(TRIAL_VALIDITY).await;
+        assert_eq!(gateway.hindrance().await, Some("the store cannot be written"));
+
+        gateway.0.stopping.cancel();
+        assert_eq!(gateway.hindrance().await, Some("the server is stopping"));
+    }
+}

@@ -1,0 +1,85 @@
+//! Lets in a sender who is on the line, or tells it why not and for how long.
+
+use std::time::Duration;
+
+use eppgate_payload_spec::{Credentials, Refusal, Reply, ResultCode};
+
+use super::{Gateway, admission};
+use crate::registrar::accounts::{Authenticated, Denial, Member, Origin};
+
+pub struct Refused {
+    pub code: ResultCode,
+    pub response: String,
+    /// Zero unless a budget is spent.
+    pub retry_after: Duration,
+}
+
+/// A refusal before it is spelled out for its request.
+pub(super) struct Declined {
+    pub refusal: Refusal,
+    pub retry_after: Duration,
+}
+
+impl From<Refusal> for Declined {
+    fn from(refusal: Refusal) -> Self {
+        Self { refusal, retry_after: Duration::ZERO }
+    }
+}
+
+impl Declined {
+    pub fn spelled(&self, reply: &Reply) -> Refused {
+        let Self { ref refusal, retry_after } = *self;
+        Refused { code: refusal.code, response: reply.refuse(refusal), retry_after }
+    }
+}
+
+impl From<Refusal> for Refused {
+    fn from(refusal: Refusal) -> Self {
+        Declined::from(refusal).spelled(&Reply::default())
+    }
+}
+
+impl Gateway {
+    /// Authenticates a request that has no payload, under the same limits as one that has.
+    pub async fn identify(
+        &self,
+        id: String,
+        atp: String,
+        origin: Origin<'_>,
+    ) -> Result<Member, Refused> {
+        let credentials = Credentials { member: Some(id), atp: Some(atp), otp: None };
+        let sender = self.let_in(&credentials, None, origin, None).await;
+        sender.map(|it| it.member).map_err(|declined| declined.spelled(&Reply::default()))
+    }
+
+    /// Authenticates one request, and counts it against its member's rate.
+    pub(super) async fn let_in(
+        &self,
+        credentials: &Credentials,
+        basic: Option<&(String, String)>,
+        origin: Origin<'_>,
+        transaction: Option<&str>,
+    ) -> Result<Authenticated, Declined> {
+        let authenticator = &self.0.authenticator;
+        let authenticated = self.authenticate(credentials, basic, origin).await;
+        if matches!(authenticated, Err(Denial::Wrong)) {
+            let (member, peer) = (credentials.member.as_deref(), origin.peer);
+            tracing::info!(member, transaction, ?peer, "authentication failed");
+        }
+        let decline = |denial, retry_after| Declined {
+            refusal: admission::denied(denial, credentials),
+            retry_after,
+        };
+        let sender = authenticated.map_err(|denial| match denial {
+            Denial::Wrong if origin.certificate.is_some() => {
+                admission::unauthenticated_with_certificate().into()
+            }
+            Denial::Throttled => decline(denial, authenticator.failure_wait(origin)),
+            denial => decline(denial, Duration::ZERO),
+        })?;
+        authenticator
+            .count_requests(&sender.member, 1)
+            .map_err(|denial| decline(denial, authenticator.request_wait(&sender.member)))?;
+        Ok(sender)
+    }
+}

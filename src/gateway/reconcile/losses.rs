@@ -1,0 +1,66 @@
+//! What a repair adds to the inbox's handling, for objects that the registry does not show.
+
+use eppgate_epp_client::Status::PendingCreate;
+
+use crate::gateway::inbox;
+use crate::gateway::inbox::Case;
+use crate::registrar::billing;
+use crate::registrar::billing::shows;
+use crate::registrar::notify::alerts;
+use crate::registrar::objects::pending::Verdict;
+use crate::registrar::objects::{Domain, Object, Registration};
+use crate::store::Result;
+
+pub(super) fn adopt_object<O: Object>(mut case: Case<'_, O>) -> Result<()> {
+    stop_waiting(&mut case);
+    inbox::adopt_object(case)
+}
+
+/// The inbox keeps a presumed object that its registry does not show. By now that has had its time.
+fn stop_waiting<O>(case: &mut Case<'_, O>) {
+    case.extras.is_presumed &= case.live.is_some();
+}
+
+/// Also ends a pending create whose decision was never reported.
+pub(super) fn adopt_domain(mut case: Case<'_, Domain>) -> Result<()> {
+    let is_decided = !case.live.as_ref().is_some_and(|live| shows(live, PendingCreate));
+    let Some(pending) = case.extras.pending_create.take_if(|_| is_decided) else {
+        return adopt_registration(case);
+    };
+    let verdict = Verdict {
+        is_done: case.live.is_some(),
+        time: case.tx.now(),
+        registry_transaction_id: None,
+        reason: None,
+    };
+    inbox::conclude_create(case, &pending, verdict)
+}
+
+/// A registration that the registry has never shown was never its to charge for.
+pub(super) fn adopt_registration<O: Registration>(mut case: Case<'_, O>) -> Result<()> {
+    let was_never_shown = case.record.is_unseen() && case.extras.is_presumed;
+    stop_waiting(&mut case);
+    let term = &case.extras.term;
+    if case.live.is_some() || term.deleted.is_some() {
+        return inbox::adopt_registration(case);
+    }
+    let alert = |text: &str| {
+        let text = format!("{text} It was {}'s.", case.record.member);
+        alerts::raise(case.tx, &case.backend.id, O::KIND, &case.record.name, &text)
+    };
+    if was_never_shown {
+        alert("The registry has never had it. What was paid for it has been refunded.")?;
+        case.refund_and_tell(&term.charges, "purge")?;
+        return case.retire();
+    }
+    // The inbox reports only a loss in a grace period.
+    let is_in_grace =
+        !case.backend.is_dnslu() && !billing::refundable_by_policy(case.backend, term).is_empty();
+    if case.successor.is_none() && !is_in_grace {
+        alert(
+            "It is gone from the registry, though not by the gateway's order, and nothing has been \
+             refunded. Credit its member if the registry has lost it or given a refund.",
+        )?;
+    }
+    inbox::adopt_registration(case)
+}

@@ -1,0 +1,134 @@
+//! The server's own comparison: a slow pass over each remote registry, which repairs nothing.
+
+use std::sync::Arc;
+
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
+use jiff::SignedDuration;
+use serde::Deserialize;
+
+use super::table::{self, Progress};
+use super::{Error, Finding, Mode, Reconciler};
+use crate::registrar::backend::Backend;
+use crate::store::clock::after;
+use crate::store::scheduler::Chore;
+use crate::store::{Result, Store, Transaction};
+
+/// A new gateway has better things to ask its registries.
+const BEFORE_FIRST_PASS: SignedDuration = SignedDuration::from_hours(1);
+const BETWEEN_PASSES: SignedDuration = SignedDuration::from_hours(24);
+const MINUTE: SignedDuration = SignedDuration::from_mins(1);
+/// How long other nodes leave an object to the one that is comparing it.
+const LONGEST_TURN: SignedDuration = SignedDuration::from_mins(1);
+
+/// The `[reconciliation]` table of the configuration.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Settings {
+    /// For each registry, and for all nodes together. With 0 the server compares nothing.
+    objects_per_minute: u16,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { objects_per_minute: 20 }
+    }
+}
+
+pub struct Patrol {
+    reconciler: Reconciler,
+    /// From one object to the next.
+    interval: SignedDuration,
+}
+
+impl Patrol {
+    /// `None` for an embedded registry, which `audit` checks, and where the settings want none.
+    pub fn of(store: &Store, backend: &Arc<Backend>, settings: Settings) -> Option<Self> {
+        let interval = MINUTE.checked_div(settings.objects_per_minute.into())?;
+        let reconciler = Reconciler::new(store.clone(), backend.clone());
+        backend.is_remote().then_some(Self { reconciler, interval })
+    }
+
+    /// The place moves on only after the comparison, so that a restart passes over nothing.
+    async fn compare_next(&self) -> Result<bool> {
+        let Reconciler { store, backend, .. } = &self.reconciler;
+        if backend.is_down() || backend.is_left_to_others() {
+            return Ok(false);
+        }
+        let Some(turn) = self.take_turn().await? else { return Ok(false) };
+        let next = self.reconciler.next_after(turn.last_object).await?;
+        if let Some(object) = next {
+            let registry = &backend.id;
+            match self.reconciler.examine(object, Mode::Compare).await {
+                Ok(Finding::Agrees | Finding::InFlux) => {}
+                Ok(Finding::Differs(found)) => {
+                    let (kind, name) = (found.kind.name(), found.record.name);
+                    tracing::warn!(registry, kind, name, "a record differs from its registry");
+                }
+                Err(Error::Store(error)) => return Err(error),
+                Err(Error::Registry { .. }) if backend.is_down() => return Ok(false),
+                // One object that the registry cannot show must not end all comparing.
+                Err(error) => {
+                    tracing::warn!(registry, %error, "an object is left for the next pass")
+                }
+            }
+        }
+        let registry = backend.id.clone();
+        store.write_unflushed(move |tx| move_on(tx, &registry, turn, next)).await?;
+        Ok(true)
+    }
+
+    /// Gives the place, with the time of the following turn, if this one is due and still free.
+    async fn take_turn(&self) -> Result<Option<Progress>> {
+        let Reconciler { store, backend, .. } = &self.reconciler;
+        let registry = backend.id.clone();
+        let seen = store.read(move |tx| Progress::of(tx, &registry)).await?;
+        if seen.is_some_and(|progress| progress.due > store.now()) {
+            return Ok(None);
+        }
+        let (registry, interval) = (backend.id.clone(), self.interval);
+        let taking = store.write_unflushed(move |tx| {
+            if Progress::of(tx, &registry)? != seen {
+                return Ok(None);
+            }
+            let Some(progress) = seen else {
+                let due = after(tx.now(), BEFORE_FIRST_PASS);
+                Progress { last_object: 0, due, finished: None }.save(tx, &registry)?;
+                return Ok(None);
+            };
+            // After a pause it makes up for one minute at most.
+            let due = after(progress.due.max(after(tx.now(), -MINUTE)), interval);
+            Progress { due: after(tx.now(), LONGEST_TURN), ..progress }.save(tx, &registry)?;
+            Ok(Some(Progress { due, ..progress }))
+        });
+        taking.await
+    }
+}
+
+/// Notes that `next` has been compared, or without one that the pass is over.
+fn move_on(tx: &Transaction<'_>, registry: &str, turn: Progress, next: Option<i64>) -> Result<()> {
+    let place = |progress: Progress| (progress.last_object, progress.finished);
+    if Progress::of(tx, registry)?.map(place) != Some(place(turn)) {
+        return Ok(());
+    }
+    if let Some(last_object) = next {
+        return Progress { last_object, ..turn }.save(tx, registry);
+    }
+    table::forget_outdated(tx)?;
+    let due = after(tx.now(), BETWEEN_PASSES);
+    Progress { last_object: 0, due, finished: Some(tx.now()) }.save(tx, registry)
+}
+
+impl Chore for Patrol {
+    fn name(&self) -> &'static str {
+        "reconciliation"
+    }
+
+    fn run_due(&self) -> BoxFuture<'_, Result<bool>> {
+        self.compare_next().boxed()
+    }
+
+    fn has_peer(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,89 @@
+//! Adopts the registry's word on one object, in one commit. Nothing is changed at the registry.
+
+use super::comparison::Comparison;
+use super::sight::Sight;
+use super::{Reconciler, losses};
+use crate::gateway::commands::{is_members, unmirrored};
+use crate::gateway::inbox::Case;
+use crate::registrar::notify::alerts;
+use crate::registrar::objects;
+use crate::registrar::objects::{Contact, Domain, Email, Host, Object, Protection, Watch};
+use crate::store::Result;
+
+pub(super) trait Repairable: Object {
+    fn adopt(case: Case<'_, Self>) -> Result<()>;
+}
+
+macro_rules! repairable {
+    ($($object:ty => $adopt:path),*) => {$(
+        impl Repairable for $object {
+            fn adopt(case: Case<'_, Self>) -> Result<()> {
+                $adopt(case)
+            }
+        }
+    )*};
+}
+
+repairable!(
+    Contact => losses::adopt_object,
+    Host => losses::adopt_object,
+    Domain => losses::adopt_domain,
+    Email => losses::adopt_registration,
+    Watch => losses::adopt_registration,
+    Protection => losses::adopt_registration
+);
+
+impl Reconciler {
+    /// The inbox asks the registry again. Nothing is done unless it hears the same, of the same
+    /// version of the record.
+    pub(super) async fn repair<O: Repairable>(&self, comparison: Comparison<O>) -> Result<()> {
+        let Comparison { stored, sight, .. } = comparison;
+        let opening = self.inbox.open::<O>(None, stored.record.name.clone(), move |case| {
+            let is_confirmed = case.record == stored.record
+                && case.live.is_some() == matches!(sight, Sight::Ours(_))
+                && case.successor.is_some() == matches!(sight, Sight::Foreign(_));
+            if !is_confirmed {
+                return Ok(());
+            }
+            if let Sight::Namesake(other) = &sight {
+                report_namesake(&case, other)?;
+            }
+            adopt_with_locks(case)
+        });
+        opening.await?;
+        Ok(())
+    }
+}
+
+/// Nobody ordered the new object through the gateway, so no member is given it.
+fn report_namesake<O: Object>(case: &Case<'_, O>, other: &O) -> Result<()> {
+    if !objects::is_sponsored(case.backend, other) {
+        return Ok(());
+    }
+    let text = format!(
+        "The registry has another object of this name, {}, in place of that of {}. It is now the \
+         secretariat's. If a member is to have it, import it.",
+        other.header().repository_id,
+        case.record.member
+    );
+    alerts::raise(case.tx, &case.backend.id, O::KIND, &case.record.name, &text)
+}
+
+/// A member's status that was lifted at the registry is dropped, as it would promise a protection
+/// that is gone. One of the secretariat's stays: dropping it would free a disputed domain.
+fn adopt_with_locks<O: Repairable>(mut case: Case<'_, O>) -> Result<()> {
+    let Some(live) = case.live.clone() else { return O::adopt(case) };
+    let Case { tx, backend, .. } = case;
+    let lifted = unmirrored(backend, &live, &case.extras);
+    let (dropped, kept): (Vec<_>, Vec<_>) = lifted.into_iter().partition(|name| is_members(name));
+    for status in kept {
+        let text = format!(
+            "The registry no longer enforces its status {status}, though the gateway does. Add the \
+             status again with {}.status.modify, or remove it.",
+            O::KIND
+        );
+        alerts::raise(tx, &backend.id, O::KIND, &case.record.name, &text)?;
+    }
+    case.extras.statuses.retain(|name| !dropped.contains(&name.as_str()));
+    O::adopt(case)
+}

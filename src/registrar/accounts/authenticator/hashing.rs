@@ -1,0 +1,59 @@
+//! Argon2's share of the machine: one run at a time, and rests between runs.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use argon2::Block;
+use tokio::sync::Mutex;
+use tokio::time::{Instant, sleep_until, timeout};
+
+use super::Denial;
+use crate::registrar::accounts::Throttling;
+use crate::store;
+
+/// How much rest may be owed, so that the first requests after a start need not wait.
+const REST_ON_CREDIT: Duration = Duration::from_secs(10);
+
+pub(super) struct Hashing {
+    /// Its lock admits one run at a time, which bounds memory too.
+    pub bench: Arc<Mutex<Bench>>,
+    percent: u32,
+    longest_wait: Duration,
+}
+
+pub(super) struct Bench {
+    pub memory: Vec<Block>,
+    pub rested_at: Instant,
+}
+
+impl Hashing {
+    pub fn new(settings: &Throttling) -> Self {
+        Self {
+            bench: Arc::new(Mutex::new(Bench { memory: Vec::new(), rested_at: Instant::now() })),
+            percent: settings.hashing_percent.clamp(1, 100) as u32,
+            longest_wait: settings.hashing_wait,
+        }
+    }
+
+    /// Runs `work` off the async threads, unless its turn is too long in coming.
+    pub async fn in_turn<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&mut Vec<Block>) -> T + Send + 'static,
+    ) -> Result<T, Denial> {
+        let turn = timeout(self.longest_wait, async {
+            let bench = self.bench.clone().lock_owned().await;
+            if bench.rested_at > Instant::now() + REST_ON_CREDIT {
+                sleep_until(bench.rested_at - REST_ON_CREDIT).await;
+            }
+            bench
+        });
+        let (mut bench, percent) = (turn.await.map_err(|_| Denial::Busy)?, self.percent);
+        let working = tokio::task::spawn_blocking(move || {
+            let start = Instant::now();
+            let outcome = work(&mut bench.memory);
+            bench.rested_at = bench.rested_at.max(start) + start.elapsed() * 100 / percent;
+            outcome
+        });
+        Ok(working.await.map_err(|_| store::Error::Panicked)?)
+    }
+}

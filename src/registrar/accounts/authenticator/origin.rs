@@ -1,0 +1,41 @@
+//! Where credentials come from, and so whose budget their failure counts against.
+
+use std::net::IpAddr;
+
+use crate::registrar::accounts::Member;
+
+#[derive(Clone, Copy, Default)]
+pub struct Origin<'a> {
+    /// Absent for mail that a mail server pipes in.
+    pub peer: Option<IpAddr>,
+    /// The author that a mail names.
+    pub author: Option<&'a str>,
+    /// The fingerprint of a certificate whose key the sender has proved to hold.
+    pub certificate: Option<&'a str>,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Source {
+    Address(Option<IpAddr>),
+    /// Mail from one of this member's addresses, which shares its relay with strangers' mail.
+    MailOf(String),
+}
+
+impl Origin<'_> {
+    pub(super) fn source(self, member: Option<&Member>) -> Source {
+        let is_author =
+            |address: &String| self.author.is_some_and(|it| it.eq_ignore_ascii_case(address));
+        match member.filter(|member| member.addresses.iter().any(is_author)) {
+            Some(member) => Source::MailOf(member.id.clone()),
+            None => Source::Address(self.peer.map(subscriber)),
+        }
+    }
+}
+
+/// Whoever has one IPv6 address has its whole /64.
+pub fn subscriber(address: IpAddr) -> IpAddr {
+    match address.to_canonical() {
+        IpAddr::V6(address) => IpAddr::V6((address.to_bits() >> 64 << 64).into()),
+        address => address,
+    }
+}

@@ -1,0 +1,121 @@
+//! What a registry says that it will charge the gateway for one domain.
+
+use eppgate_epp_client::domain::{Check, CheckData};
+use eppgate_epp_client::fee::{Action, Item, Price, Query, Quote, Version};
+
+use super::remote::Quoting;
+use super::{Backend, Error};
+use crate::common::money::Money;
+
+const UNEXPLAINED: &str = "it gave no reason; ask the gateway's operator";
+
+pub struct Quotes<'a> {
+    backend: &'a Backend,
+    name: &'a str,
+    answer: CheckData,
+}
+
+impl Backend {
+    /// `None`, and no frame, where the registry offers no fee extension or is not to be asked.
+    pub async fn quotes<'a>(
+        &'a self,
+        name: &'a str,
+        items: Vec<Item>,
+    ) -> Result<Option<Quotes<'a>>, Error> {
+        let is_wanted = match self.remote().map(|remote| remote.quotes).unwrap_or_default() {
+            Quoting::Always => true,
+            Quoting::Create => items.iter().any(|item| item.action == Action::Create),
+            Quoting::Never => false,
+        };
+        let Some(version) = self.fee_version().await?.filter(|_| is_wanted) else {
+            return Ok(None);
+        };
+        let currency = Some(self.prices.currency.to_string());
+        let fees = Some(Query { version, currency, items });
+        let answer = self.send(&Check { names: vec![name.into()], fees }).await?.data;
+        Ok(Some(Quotes { backend: self, name, answer }))
+    }
+
+    /// Like [`Self::quotes`], and also `None` if the registry refuses the question.
+    pub async fn quotes_if_given<'a>(
+        &'a self,
+        name: &'a str,
+        items: Vec<Item>,
+    ) -> Result<Option<Quotes<'a>>, Error> {
+        match self.quotes(name, items).await {
+            Err(Error::Refused(refusal)) => {
+                tracing::info!(registry = self.id, name, %refusal, "a quote was refused");
+                Ok(None)
+            }
+            answer => answer,
+        }
+    }
+
+    /// The best version of the fee extension that the registry offers.
+    pub async fn fee_version(&self) -> Result<Option<Version>, Error> {
+        for &version in Version::ALL {
+            if self.offers(version.namespace()).await? {
+                return Ok(Some(version));
+            }
+        }
+        Ok(None)
+    }
+}
+
+impl Quotes<'_> {
+    /// Whether the registry has put a price on `item`.
+    pub fn has(&self, item: &Item) -> bool {
+        self.find(item).is_some_and(is_priced)
+    }
+
+    /// Whether it has named an amount. Without one, only a name that is still free counts as gratis.
+    pub fn has_fee(&self, item: &Item) -> bool {
+        self.find(item).is_some_and(|quote| is_priced(quote) && !quote.price.fees.is_empty())
+    }
+
+    /// What `item` costs, and the quote that says so. The error says why there is no price.
+    pub fn cost(&self, item: &Item) -> Result<(Money, &Price), String> {
+        let quote = self.find(item).ok_or_else(|| self.unusable(UNEXPLAINED))?;
+        if !is_priced(quote) {
+            return Err(self.unusable(quote.reason.as_deref().unwrap_or(UNEXPLAINED)));
+        }
+        if let Some((quoted, asked)) = quote.item.as_ref().and_then(|it| it.period).zip(item.period)
+            && quoted.months() != asked.months()
+        {
+            let reason = format!("it quotes for {} months; order that period", quoted.months());
+            return Err(self.unusable(&reason));
+        }
+        let ours = self.backend.prices.currency.to_string();
+        let theirs = quote.price.currency.as_deref().unwrap_or("no currency");
+        if !theirs.eq_ignore_ascii_case(&ours) {
+            let reason = format!("it quotes in {theirs}, but the gateway bills in {ours}");
+            return Err(self.unusable(&format!("{reason}; ask the gateway's operator")));
+        }
+        let total = quote.price.total().and_then(Money::at_least);
+        Ok((total.ok_or_else(|| self.unusable("it is too large to bill"))?, &quote.price))
+    }
+
+    /// If the registry says that the name is not free: that, with its reason.
+    pub fn obstacle(&self) -> Option<String> {
+        let result = self.answer.results.first().filter(|result| !result.available)?;
+        let reason = result.reason.as_ref().map(|it| format!(" ({it})")).unwrap_or_default();
+        Some(format!("{} is not available{reason}", self.name))
+    }
+
+    fn find(&self, asked: &Item) -> Option<&Quote> {
+        self.answer.quotes.iter().find(|quote| {
+            quote.name.eq_ignore_ascii_case(self.name)
+                && quote.item.as_ref().is_none_or(|item| item.action == asked.action)
+        })
+    }
+
+    fn unusable(&self, reason: &str) -> String {
+        format!("{} gives no usable price: {reason}", self.backend.id)
+    }
+}
+
+/// An item with neither a fee nor a complaint is free.
+fn is_priced(quote: &Quote) -> bool {
+    let is_declined = quote.price.fees.is_empty() && quote.reason.is_some();
+    quote.available && quote.item.is_some() && !is_declined
+}

@@ -1,0 +1,104 @@
+//! One registry: what is configured for it, and at what pace to use it.
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+use std::time::Duration;
+
+use jiff::SignedDuration;
+
+use super::RegistryConfig;
+use super::link::Link;
+use super::remote::{RemoteConfig, seconds};
+use super::trace::TraceFolder;
+use crate::registrar::accounts::Prices;
+use crate::registrar::services::partners::Partner;
+use crate::registrar::services::suggestions::Vocabulary;
+use crate::registrar::services::telhosting;
+use crate::registry::Policy;
+use crate::registry::registrars::IN_PROCESS_ID;
+use crate::store::Store;
+
+const EMBEDDED_WIDTH: usize = 64;
+const EMBEDDED_NAMES_PER_CHECK: usize = 50;
+const EMBEDDED_POLL_INTERVAL: Duration = Duration::from_millis(100);
+/// One command has the session while another does its work in the store.
+const COMMANDS_PER_SESSION: usize = 2;
+
+pub struct Backend {
+    pub id: String,
+    /// In Punycode, without dots around them.
+    pub tlds: Vec<String>,
+    /// The gateway's registrar id at this registry.
+    pub client_id: String,
+    pub prices: Prices,
+    pub policy: Policy,
+    pub partners: Vec<Partner>,
+    pub vocabulary: Vocabulary,
+    pub telhosting: telhosting::Settings,
+    pub(super) link: Link,
+    pub(super) store: Store,
+    /// Starts at a random number, so that no two runs use the same transaction ids.
+    pub(super) transactions: AtomicU64,
+}
+
+impl Backend {
+    pub(super) fn new(
+        store: &Store,
+        config: &RegistryConfig,
+        trace_folder: Option<Arc<TraceFolder>>,
+    ) -> anyhow::Result<Self> {
+        config.check()?;
+        let tlds = config.ascii_tlds()?;
+        Ok(Self {
+            id: config.id.clone(),
+            client_id: config.remote.as_ref().map_or(IN_PROCESS_ID, |it| &it.client_id).into(),
+            prices: config.prices,
+            policy: config.policy.clone(),
+            partners: config.partners.clone(),
+            vocabulary: Vocabulary::load(&config.suggestions)?,
+            telhosting: config.telhosting.clone(),
+            link: Link::new(store, config, &tlds, trace_folder),
+            store: store.clone(),
+            transactions: AtomicU64::new(rand::random()),
+            tlds,
+        })
+    }
+
+    /// The registrable domain that `name` is or lies under, if it has one of this registry's TLDs.
+    pub fn domain_of<'a>(&self, name: &'a str) -> Option<&'a str> {
+        let labels = self.tlds.iter().filter_map(|tld| name.strip_suffix(tld)?.strip_suffix('.'));
+        let shortest = labels.min_by_key(|labels| labels.len())?;
+        name.get(shortest.rfind('.').map_or(0, |dot| dot + 1)..)
+    }
+
+    pub fn is_dnslu(&self) -> bool {
+        self.policy.profile.is_dnslu()
+    }
+
+    /// How many of one member's commands it pays to run at once.
+    pub fn width(&self) -> usize {
+        self.remote().map_or(EMBEDDED_WIDTH, |it| usize::from(it.sessions) * COMMANDS_PER_SESSION)
+    }
+
+    /// How many names one check may carry.
+    pub fn names_per_check(&self) -> usize {
+        self.remote().map_or(EMBEDDED_NAMES_PER_CHECK, |remote| remote.check_names.into())
+    }
+
+    /// How long a change may wait for the registry to be reachable.
+    pub fn deadline(&self) -> SignedDuration {
+        let default = || RemoteConfig::default().deadline_seconds;
+        let count = self.remote().map_or_else(default, |remote| remote.deadline_seconds);
+        SignedDuration::from_secs(count.into())
+    }
+
+    /// How long a remote registry may take over one frame.
+    pub fn frame_seconds(&self) -> Option<u32> {
+        self.remote().map(|remote| remote.response_seconds)
+    }
+
+    /// How long to wait after a poll that found nothing.
+    pub fn poll_interval(&self) -> Duration {
+        self.remote().map_or(EMBEDDED_POLL_INTERVAL, |remote| seconds(remote.poll_seconds))
+    }
+}

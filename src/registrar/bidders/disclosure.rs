@@ -1,0 +1,44 @@
+//! What a member may know of the bidders. A registry names all of the gateway's, whoever asks.
+
+use std::collections::{BTreeSet, HashMap};
+
+use eppgate_epp_client::auction::{Bidder, State};
+use eppgate_payload_spec::Payload;
+
+use crate::registrar::objects::applications;
+use crate::store::{Result, Transaction};
+
+/// A member's own applications, each with the id that the command which made it has answered.
+pub struct Disclosure(HashMap<String, String>);
+
+impl Disclosure {
+    pub fn of(tx: &Transaction<'_>, registry: &str, member: &str, state: &State) -> Result<Self> {
+        let leaders = state.history.iter().map(|step| &step.leader).chain(&state.leader);
+        let ids: BTreeSet<_> =
+            leaders.chain([&state.bidder]).flat_map(|it| &it.application).collect();
+        let mut own = HashMap::new();
+        for id in ids {
+            let found = applications::find(tx, registry, id)?.filter(|it| it.member == member);
+            own.extend(found.map(|it| match it.details.is_from_domain_apply() {
+                true => (it.id, it.details.domain.repository_id),
+                false => (it.id.clone(), it.id),
+            }));
+        }
+        Ok(Self(own))
+    }
+
+    /// The alias and, of the member's own bidder, the registrant and the id, under these keys.
+    pub fn show(
+        &self,
+        bidder: &Bidder,
+        [alias, registrant, id]: [impl Into<String>; 3],
+    ) -> Payload {
+        let mut fields = Payload::new();
+        fields.push(alias.into(), &bidder.alias);
+        if let Some(known_as) = bidder.application.as_ref().and_then(|id| self.0.get(id)) {
+            fields.push_opt(registrant.into(), bidder.registrant.as_ref());
+            fields.push(id.into(), known_as);
+        }
+        fields
+    }
+}

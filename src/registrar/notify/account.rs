@@ -1,0 +1,38 @@
+//! What a member is told when its money moves.
+
+use eppgate_payload_spec::Payload;
+
+use super::messages;
+use crate::registrar::accounts::ledger::{Entry, Posted};
+use crate::registrar::accounts::{ledger, members};
+use crate::store::{Result, Transaction};
+
+/// Posts `entry`, and warns the member once if that takes its balance below its threshold.
+pub fn post_and_warn(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> Result<Posted> {
+    let posted = ledger::post(tx, member, entry)?;
+    let (balance, before) = (posted.new_balance, posted.new_balance - posted.change);
+    let Some(threshold) = posted.low_balance.filter(|low| balance < *low && before >= *low) else {
+        return Ok(posted);
+    };
+    let Some(member) = members::find(tx, member)? else { return Ok(posted) };
+    let mut fields = Payload::new();
+    fields.push("msg.account.name", "main");
+    fields.push("msg.account.newbalance", balance);
+    messages::post(tx, &member, "account.low", fields)?;
+    let id = &member.id;
+    let body = format!(
+        "The balance of {id} has fallen to {balance}, below the {threshold} at which it is to be \
+         warned.\nPlease pay in before commands are refused for lack of funds.\n"
+    );
+    messages::mail(tx, &member, format!("Low balance for {id}"), body)?;
+    Ok(posted)
+}
+
+/// The `name`, `change` and `newbalance` fields under `prefix`.
+pub fn account_fields(prefix: &str, posted: Posted) -> Payload {
+    let mut fields = Payload::new();
+    fields.push(format!("{prefix}.name"), "main");
+    fields.push(format!("{prefix}.change"), posted.change);
+    fields.push(format!("{prefix}.newbalance"), posted.new_balance);
+    fields
+}

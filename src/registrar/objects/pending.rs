@@ -1,0 +1,103 @@
+//! A domain that is paid for, while its registry has yet to decide on it.
+
+use eppgate_payload_spec::{Payload, format_instant};
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::{Domain, Record};
+use crate::common::money::Money;
+use crate::registrar::accounts::ledger::Entry;
+use crate::registrar::notify::changes::Notice;
+use crate::registrar::notify::post_and_warn;
+use crate::store::{Result, Transaction};
+
+/// Begins the repository id of an object that its registry has not shown.
+const UNSEEN: &str = "(pending) ";
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct PendingCreate {
+    pub price: Money,
+    pub transaction_id: String,
+    /// Absent if the registry's answer was lost.
+    pub registry_transaction_id: Option<String>,
+}
+
+/// What came of a pending create.
+pub struct Verdict {
+    pub is_done: bool,
+    pub time: Timestamp,
+    pub registry_transaction_id: Option<String>,
+    pub reason: Option<String>,
+}
+
+impl PendingCreate {
+    /// Tells the member, who gets the price back unless the domain came to be.
+    pub fn conclude(
+        &self,
+        tx: &Transaction<'_>,
+        record: &Record,
+        live: Option<&Domain>,
+        verdict: Verdict,
+    ) -> Result<()> {
+        let transaction_id = Some(self.transaction_id.as_str());
+        let about = Entry::about(&record.name);
+        let refund = Entry { change: self.price, cause: "refund", transaction_id, ..about };
+        let is_owed = !verdict.is_done && self.price > Money::ZERO;
+        let posted = is_owed.then(|| post_and_warn(tx, &record.member, refund)).transpose()?;
+
+        let id = live.map_or(&record.repository_id, |live| &live.repository_id);
+        let at_registry = self.registry_transaction_id.clone().or(verdict.registry_transaction_id);
+        let mut fields = Payload::new();
+        fields.push("msg.create.done", verdict.is_done);
+        fields.push("msg.result.date", format_instant(verdict.time));
+        fields.push_opt("msg.result.reason", verdict.reason);
+        fields.push_opt("msg.domain.id", known_id(id));
+        fields.push("msg.transaction.id", &self.transaction_id);
+        fields.push_opt("msg.registry.transaction.id", at_registry);
+        let expires = live.and_then(|live| live.expires);
+        let notice =
+            Notice { expires, posted, ..Notice::about_domain(&record.registry, &record.name) };
+        notice.post(tx, &record.member, "domain.create.result", fields)
+    }
+}
+
+/// For a record whose name has been registered anew before the news of its end was read.
+pub(super) fn overtaken(tx: &Transaction<'_>, record: &Record) -> Result<()> {
+    let Some(pending) = record.extras(tx)?.pending_create else { return Ok(()) };
+    let verdict =
+        Verdict { is_done: false, time: tx.now(), registry_transaction_id: None, reason: None };
+    pending.conclude(tx, record, None, verdict)
+}
+
+/// Stands for the repository id of the object `name` until its registry shows that.
+pub fn unseen_id(name: &str) -> String {
+    format!("{UNSEEN}{name}")
+}
+
+/// The repository id, unless it is only a stand-in, which no member is shown.
+pub fn known_id(repository_id: &str) -> Option<&str> {
+    Some(repository_id).filter(|id| !id.starts_with(UNSEEN))
+}
+
+/// Stands for a domain that the registry hides while it decides, or has rejected already.
+pub fn unseen(name: &str, sponsor: &str) -> Domain {
+    Domain {
+        name: name.into(),
+        repository_id: unseen_id(name),
+        statuses: vec![eppgate_epp_client::Status::PendingCreate.into()],
+        sponsor: sponsor.into(),
+        ..Domain::default()
+    }
+}
+
+impl Record {
+    pub fn is_unseen(&self) -> bool {
+        known_id(&self.repository_id).is_none()
+    }
+
+    /// Whether this is the record of the object with that repository id, as far as it can tell.
+    pub fn is_of(&self, repository_id: &str) -> bool {
+        self.repository_id == repository_id || self.is_unseen()
+    }
+}

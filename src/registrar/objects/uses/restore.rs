@@ -1,0 +1,46 @@
+//! Makes the links anew for the objects that a migration has listed.
+
+use super::User;
+use super::renames::Renamed;
+use crate::registrar::objects;
+use crate::registrar::objects::{Domain, Extras, Object, applications};
+use crate::store::{Result, Store, Transaction};
+
+const OBJECTS_PER_COMMIT: usize = 1000;
+
+/// It must have ended before any command runs. If it is interrupted, the next call goes on.
+pub async fn restore(store: &Store) -> Result<()> {
+    while !store.read(next_batch).await?.is_empty() {
+        store.write(restore_batch).await?;
+    }
+    Ok(())
+}
+
+fn next_batch(tx: &Transaction<'_>) -> Result<Vec<i64>> {
+    tx.all("SELECT id FROM unlinked_objects ORDER BY id LIMIT ?1", &[&OBJECTS_PER_COMMIT])
+}
+
+fn restore_batch(tx: &Transaction<'_>) -> Result<()> {
+    for id in next_batch(tx)? {
+        if let Some(record) = objects::by_id(tx, id)? {
+            relink(tx, User::of(&record), &record.info(tx)?, &record.extras(tx)?)?;
+        } else if let Some(application) = applications::numbered(tx, id)? {
+            let details = &application.details;
+            relink(tx, application.as_user(), &details.domain, &details.extras)?;
+        }
+        tx.execute("DELETE FROM unlinked_objects WHERE id = ?1", &[&id])?;
+    }
+    Ok(())
+}
+
+fn relink(tx: &Transaction<'_>, user: User<'_>, domain: &Domain, extras: &Extras) -> Result<()> {
+    user.link(tx, domain, extras)?;
+    for name in domain.name_servers() {
+        for host in Renamed::from(tx, user.registry, name)? {
+            if host.is_after(domain) {
+                user.link_to(tx, host.id)?;
+            }
+        }
+    }
+    Ok(())
+}

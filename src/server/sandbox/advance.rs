@@ -1,0 +1,139 @@
+//! Lives through a span of time: from one due time to the next, doing what is due at each.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use anyhow::Context;
+use jiff::tz::Offset;
+use jiff::{SignedDuration, Span, Timestamp};
+
+use super::workers::Workers;
+use crate::gateway::queue::Gateway;
+use crate::registrar::backend::Registries;
+use crate::server::chores;
+use crate::server::config::Config;
+use crate::server::data_folder::DataFolder;
+use crate::store::scheduler::Chore;
+use crate::store::{self, Store};
+
+/// After this many stops at due times, the rest of the way is cut into `COARSE_STEPS`.
+const EXACT_STEPS: i32 = 50;
+const COARSE_STEPS: i32 = 50;
+/// What was done in one burst falls due in one step.
+const SHORTEST_STEP: SignedDuration = SignedDuration::from_secs(1);
+/// How long one round of a chore may wait for another machine.
+const PEER_PATIENCE: Duration = Duration::from_secs(3);
+/// How often chores and commands may cause each other in one step. Members' own commands can keep
+/// the queue busy for ever.
+const TURNS_PER_STEP: usize = 8;
+/// Leaves room for every period before the calendar ends, in 9999.
+const LAST_YEAR: i16 = 9000;
+
+/// Moves a sandbox's clock by `span`, and returns the new time once all that fell due is done.
+pub async fn advance(
+    folder: &DataFolder,
+    config: &Config,
+    store: &Store,
+    span: Span,
+) -> anyhow::Result<Timestamp> {
+    super::ensure_sandbox(store).await?;
+    let distance = distance(store.now(), span)
+        .with_context(|| format!("the clock ends in the year {LAST_YEAR}: advance it by less"))?;
+    let registries = Registries::new(store, &config.registries, None)?;
+    let mut journey = Journey {
+        store: store.clone(),
+        chores: chores::all(folder, config, store, &registries)?,
+        workers: Workers::new(
+            folder,
+            Gateway::new(store.clone(), registries.clone(), config.limits),
+        ),
+    };
+    let outcome = journey.cover(distance).await;
+    journey.workers.stop().await;
+    registries.close().await;
+    outcome?;
+    Ok(store.now())
+}
+
+/// Years and months are those of the calendar, like a registration's.
+fn distance(now: Timestamp, span: Span) -> Option<SignedDuration> {
+    let start = Offset::UTC.to_datetime(now);
+    let end = start.checked_add(span).ok().filter(|end| end.year() < LAST_YEAR)?;
+    Some(SignedDuration::from_millis(end.duration_since(start).as_millis().try_into().ok()?))
+}
+
+struct Journey {
+    store: Store,
+    chores: Vec<Arc<dyn Chore>>,
+    workers: Workers,
+}
+
+impl Journey {
+    async fn cover(&mut self, mut remaining: SignedDuration) -> store::Result<()> {
+        self.settle().await?;
+        let mut steps_left = EXACT_STEPS + COARSE_STEPS;
+        while remaining.is_positive() {
+            let wait = self.next_due().await?.map(|due| due.duration_since(self.store.now()));
+            let step =
+                wait.unwrap_or(remaining).max(shortest(remaining, steps_left)).min(remaining);
+            self.move_clock(step).await?;
+            self.settle().await?;
+            remaining -= step;
+            steps_left -= 1;
+        }
+        Ok(())
+    }
+
+    async fn next_due(&self) -> store::Result<Option<Timestamp>> {
+        let mut times = Vec::new();
+        for chore in &self.chores {
+            times.extend(chore.next_due().await?);
+        }
+        Ok(times.into_iter().min())
+    }
+
+    /// Adds to the offset, so that two advances at once add up.
+    async fn move_clock(&self, step: SignedDuration) -> store::Result<()> {
+        let sql = "UPDATE clock SET offset_milliseconds = offset_milliseconds + ?1 WHERE id = 1";
+        let milliseconds = i64::try_from(step.as_millis()).unwrap_or_default();
+        self.store.write(move |tx| tx.execute(sql, &[&milliseconds]).map(drop)).await
+    }
+
+    async fn settle(&mut self) -> store::Result<()> {
+        for _ in 0..TURNS_PER_STEP {
+            while self.run_each_chore().await? {}
+            if !self.workers.drain().await? {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Tells whether any did something. One whose peer is silent is left to the server.
+    async fn run_each_chore(&mut self) -> store::Result<bool> {
+        let mut has_worked = false;
+        for chore in self.chores.clone() {
+            let patience = if chore.has_peer() { PEER_PATIENCE } else { Duration::MAX };
+            match tokio::time::timeout(patience, chore.run_due()).await {
+                Ok(round) => has_worked |= round?,
+                Err(_) => {
+                    tracing::warn!(
+                        chore = chore.name(),
+                        "going on without a chore that gets no answer"
+                    );
+                    self.chores.retain(|other| !Arc::ptr_eq(other, &chore));
+                }
+            }
+        }
+        Ok(has_worked)
+    }
+}
+
+/// The least that a step must cover, in whole milliseconds, if the steps are to suffice.
+fn shortest(remaining: SignedDuration, steps_left: i32) -> SignedDuration {
+    match steps_left {
+        ..=1 => remaining,
+        2..=COARSE_STEPS => SignedDuration::from_secs((remaining / steps_left).as_secs() + 1),
+        _ => SHORTEST_STEP,
+    }
+}
