@@ -2,6 +2,7 @@
 
 pub mod cli;
 mod common;
+mod dialects;
 mod frontend;
 mod gateway;
 mod registrar;

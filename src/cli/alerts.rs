@@ -7,10 +7,10 @@ use clap::{Args, Subcommand};
 use eppgate_payload_spec::format_instant;
 
 use super::{FormatOption, Site, note, print};
+use crate::common::actions::Actor;
 use crate::common::report::{Cell, Report};
-use crate::registrar::accounts::actions::Actor;
-use crate::registrar::notify::alert_list;
-use crate::registrar::notify::alert_list::Alert;
+use crate::registrar::alerts::alert_list;
+use crate::registrar::alerts::alert_list::Alert;
 use crate::store::Store;
 
 const COLUMNS: [&str; 6] = ["id", "raised", "closed", "registry", "object", "text"];

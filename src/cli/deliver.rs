@@ -8,9 +8,9 @@ use clap::Args;
 use eppgate_payload_spec::ResultCode;
 
 use super::{Site, note, printable};
+use crate::frontend::embedded;
 use crate::frontend::mail::{self, Verdict};
 use crate::gateway::queue::Gateway;
-use crate::registrar::backend::Registries;
 
 /// From sysexits.h: the mail server bounces the message.
 const EX_DATAERR: u8 = 65;
@@ -31,7 +31,7 @@ pub struct Deliver {
 impl Deliver {
     pub async fn run(self, site: &Site) -> anyhow::Result<ExitCode> {
         let (config, store) = site.open().await?;
-        let registries = Registries::new(&store, &config.registries, None)?;
+        let registries = embedded::registries(&store, &config.registries, None)?;
         let gateway = Gateway::new(store, registries, config.limits);
 
         // One byte beyond the limit is enough to have the message refused as too large.

@@ -35,6 +35,7 @@ use clap::{Args, Parser, Subcommand};
 use tracing::level_filters::LevelFilter;
 
 use crate::common::report::{Format, printable};
+use crate::frontend::embedded;
 use crate::registrar::backend::Registries;
 use crate::server::config::Config;
 use crate::server::data_folder::DataFolder;
@@ -153,7 +154,7 @@ impl Site {
 
     async fn open_registries(&self) -> anyhow::Result<(Store, Registries)> {
         let (config, store) = self.open().await?;
-        let registries = Registries::new(&store, &config.registries, None)?;
+        let registries = embedded::registries(&store, &config.registries, None)?;
         Ok((store, registries))
     }
 }

@@ -8,9 +8,9 @@ use eppgate_payload_spec::format_instant;
 
 use super::{Site, note, print};
 use crate::cli::FormatOption;
+use crate::common::mail::outbox;
+use crate::common::mail::outbox::Unsent;
 use crate::common::report::{Cell, Report};
-use crate::registrar::notify::outbox;
-use crate::registrar::notify::outbox::Unsent;
 use crate::store::Store;
 
 const COLUMNS: [&str; 8] =

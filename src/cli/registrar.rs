@@ -8,10 +8,10 @@ use clap::{ArgGroup, Args, Subcommand};
 
 use super::{Site, note, print, statement};
 use crate::cli::FormatOption;
+use crate::common::atp::AtpHash;
 use crate::common::money::{Currency, Money};
 use crate::common::report::{Cell, Report};
 use crate::common::{text_file, tls};
-use crate::registrar::accounts::AtpHash;
 use crate::registry::registrars::{self, Registrar};
 use crate::store::Store;
 

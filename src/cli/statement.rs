@@ -7,7 +7,7 @@ use clap::Args;
 use super::Site;
 use crate::cli::FormatOption;
 use crate::common::report::{Format, Report};
-use crate::registrar::accounts::statement::{COLUMNS, Line};
+use crate::common::statement::{COLUMNS, Line};
 use crate::registrar::accounts::{members, statement};
 use crate::store::{self, Store, Transaction};
 

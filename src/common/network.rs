@@ -59,3 +59,11 @@ pub fn is_public(address: IpAddr) -> bool {
         },
     }
 }
+
+/// Whoever has one IPv6 address has its whole /64.
+pub fn subscriber(address: IpAddr) -> IpAddr {
+    match address.to_canonical() {
+        IpAddr::V6(address) => IpAddr::V6((address.to_bits() >> 64 << 64).into()),
+        address => address,
+    }
+}

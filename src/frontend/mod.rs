@@ -4,6 +4,7 @@ mod capacity;
 mod connection;
 pub mod console;
 pub mod dns;
+pub mod embedded;
 pub mod epp;
 mod handshake;
 pub mod http;

@@ -10,8 +10,12 @@ use tokio_util::sync::CancellationToken;
 
 use super::capacity::Slot;
 use super::{Capacity, Limits, Setup};
+use crate::common::money::Money;
+use crate::frontend::embedded;
 use crate::frontend::public::Directory;
 use crate::gateway::queue::Gateway;
+use crate::registrar::accounts::members;
+use crate::store::Store;
 
 /// For a time-out that a test waits for.
 pub(super) const MOMENT: Duration = Duration::from_millis(50);
@@ -32,7 +36,7 @@ impl Server {
         serve: fn(TcpListener, Setup, CancellationToken) -> F,
         limits: Limits,
     ) -> Self {
-        let (gateway, folder) = Gateway::temporary().await;
+        let (gateway, folder) = running_gateway().await;
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let (address, stop) = (listener.local_addr().unwrap(), CancellationToken::new());
         let (store, registries) = (gateway.store().clone(), gateway.registries().clone());
@@ -114,4 +118,15 @@ pub(super) fn outcomes(text: &str) -> Vec<&str> {
     let telling =
         text.lines().filter(|line| is_acknowledge(*line) || line.starts_with("result.code:"));
     telling.filter_map(|line| Some(line.split_once(": ")?.1)).collect()
+}
+
+/// A gateway with the member `M-1`, whose ATP is `example-password`.
+async fn running_gateway() -> (Gateway, tempfile::TempDir) {
+    let (store, folder) = Store::temporary().await.unwrap();
+    members::add_for_test(&store, "M-1", "example-password", Money::whole(100)).await.unwrap();
+    let registries = embedded::registries(&store, &[Default::default()], None).unwrap();
+    let gateway = Gateway::new(store, registries, Default::default());
+    let running = gateway.clone();
+    tokio::spawn(async move { running.run(CancellationToken::new()).await });
+    (gateway, folder)
 }

@@ -3,6 +3,7 @@
 pub mod clock_watch;
 pub mod command_log;
 pub mod commands;
+pub mod counters;
 pub mod import;
 pub mod inbox;
 pub mod metrics;

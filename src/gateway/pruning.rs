@@ -151,7 +151,7 @@ mod tests {
 
     #[tokio::test]
     async fn only_what_is_both_finished_and_old_goes() {
-        let (store, _folder) = Store::temporary().await;
+        let (store, _folder) = Store::temporary().await.unwrap();
         store.write(fill).await.unwrap();
 
         let pruner = Pruner::new(store.clone(), Retention::default());

@@ -21,7 +21,8 @@ pub fn info(context: &Context<'_>) -> Outcome {
 /// Warns `client` if having `spent` this much took it below the threshold.
 pub fn warn_if_low(context: &Context<'_>, client: &str, spent: Money) -> store::Result<()> {
     let policy = context.policy();
-    let Some(threshold) = policy.low_balance.filter(|_| policy.offers(LOW_BALANCE)) else {
+    let Some(threshold) = policy.low_balance.filter(|_| context.registry.offers(LOW_BALANCE))
+    else {
         return Ok(());
     };
     let (balance, limit) = account(context, client)?;

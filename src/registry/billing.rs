@@ -5,8 +5,9 @@ use eppgate_epp_client::ResultCode;
 use super::balance::warn_if_low;
 use super::flow::{Context, Outcome};
 use super::object::Kind;
-use super::registrars::{self, IN_PROCESS_ID};
+use super::registrars;
 use crate::common::money::Money;
+use crate::dialects::IN_PROCESS_ID;
 use crate::store;
 
 /// Charges the client, or refuses the command if it cannot pay.

@@ -5,11 +5,11 @@
 use eppgate_epp_client::names::Target;
 
 use super::flow::{Context, Outcome};
-use super::idn::variants;
-use super::names::first_label;
 use super::object::{Kind, Object};
 use super::protection::Protection;
 use super::watch::{self, Watch};
+use crate::dialects::names::first_label;
+use crate::registry::variants;
 use crate::store;
 
 /// The claims on one domain or address.

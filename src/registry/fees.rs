@@ -62,7 +62,7 @@ pub fn ensure_agreed(
     agreed: Option<&Price>,
 ) -> Outcome<()> {
     let policy = context.policy();
-    let needed = policy.premium_of(name).and_then(|_| policy.fee_version());
+    let needed = policy.premium_of(name).and_then(|_| context.registry.fee_version());
     let Some(version) = agreed.map(|price| price.version).or(needed) else { return Ok(()) };
     let cost = cost(context, name, action, period::years::<Domain>(context, period)?);
     let currency = context.registry.prices.currency;
@@ -97,7 +97,7 @@ fn cost(context: &Context<'_>, name: &str, action: Action, years: u8) -> Money {
 
 /// A listener greets with the extensions of all its registries.
 fn ensure_terms(context: &Context<'_>, version: Version, currency: Option<&str>) -> Outcome<()> {
-    if context.policy().fee_version() != Some(version) {
+    if context.registry.fee_version() != Some(version) {
         let reason = format!("the registry of this name does not offer {}", version.namespace());
         return Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason).into());
     }

@@ -6,9 +6,10 @@ use eppgate_epp_client::server::Data;
 use eppgate_epp_client::{Refusal, Response, ResultCode};
 use jiff::Timestamp;
 
-use super::Policy;
 use super::names::Listed;
-use crate::registrar::accounts::Prices;
+use super::profiles::Behaviour;
+use crate::common::prices::Prices;
+use crate::dialects::Policy;
 use crate::store::{self, Transaction};
 
 /// What sets one registry apart from the others in its store.
@@ -16,6 +17,7 @@ pub struct Settings {
     pub id: String,
     pub tlds: Vec<String>,
     pub policy: Policy,
+    pub behaviour: &'static Behaviour,
     pub prices: Prices,
     /// The policy's reserved and premium names, of which there can be many.
     pub reserved: Listed,

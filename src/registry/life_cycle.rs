@@ -96,7 +96,7 @@ fn run_at_deadline(
     (number, kind, due): Deadline,
 ) -> store::Result<()> {
     let transaction = transaction.at(due);
-    (registry.policy.profile.run_event)(&Context::unasked(&transaction, registry), &kind, number)
+    (registry.behaviour.run_event)(&Context::unasked(&transaction, registry), &kind, number)
 }
 
 /// What the standard profile does when the deadline of this object comes.

@@ -18,7 +18,7 @@ mod email;
 mod fees;
 mod flow;
 mod host;
-pub mod idn;
+mod idn;
 mod life_cycle;
 mod links;
 mod lists;
@@ -26,12 +26,8 @@ mod mailbox;
 mod names;
 mod object;
 mod operator;
-mod passwords;
 mod pattern;
-mod phases;
-mod policy;
 mod poll;
-mod premium;
 mod profiles;
 mod protection;
 mod published;
@@ -44,6 +40,7 @@ mod statuses;
 #[cfg(test)]
 mod tests;
 mod transfer;
+mod variants;
 mod watch;
 
 use std::sync::Arc;
@@ -60,15 +57,11 @@ pub use self::dnslu::{APPROVAL_PATH, Examiner, Question};
 pub use self::domain::application::{OpenApplication, Verdict};
 use self::flow::{Context, Failure, Outcome, Settings};
 use self::names::Listed;
-pub use self::names::{Flaw, domain_flaw};
 pub use self::operator::{ObjectKind, StatusChange};
-pub use self::phases::Phase;
-pub use self::policy::{ContactRole, Policy};
-pub use self::profiles::Profile;
 pub use self::published::View;
 use self::rights::Survey;
-pub use self::rights::{bars_only_domains, is_in_use, yields_to_consent};
-use crate::registrar::accounts::Prices;
+use crate::common::prices::Prices;
+use crate::dialects::Policy;
 use crate::store::lease::Fence;
 use crate::store::{self, Store, Transaction};
 
@@ -110,7 +103,15 @@ impl Registry {
         let tlds = tlds.iter().map(|tld| tld.trim_matches('.').to_ascii_lowercase()).collect();
         let reserved = Listed::new(&policy.idn_tables, &policy.reserved_names);
         let premium = Listed::new(&policy.idn_tables, policy.premium.keys());
-        let settings = Settings { id: id.to_lowercase(), tlds, policy, prices, reserved, premium };
+        let settings = Settings {
+            behaviour: profiles::Behaviour::of(policy.profile),
+            id: id.to_lowercase(),
+            tlds,
+            policy,
+            prices,
+            reserved,
+            premium,
+        };
         Self {
             store,
             settings: Arc::new(settings),
@@ -130,7 +131,7 @@ impl Registry {
         if matches!(action, Action::Hello) {
             return Ok(self.greeting(&[]));
         }
-        if let Some(uri) = extensions.iter().find(|uri| !self.settings.policy.offers(uri)) {
+        if let Some(uri) = extensions.iter().find(|uri| !self.settings.offers(uri)) {
             let reason = format!("this registry does not offer {uri}; see its greeting");
             let refusal = Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason);
             return Ok(self.refuse(Refusal { client_transaction_id, ..refusal }));
@@ -166,7 +167,7 @@ impl Registry {
                 fence.map_or(Ok(()), |fence| fence.check(transaction))?;
                 let (client, command_id) = (&*client, command_id.as_deref());
                 let context = Context { transaction, registry: &settings, client, command_id };
-                (settings.policy.profile.run_command)(&context, action, &extended)
+                (settings.behaviour.run_command)(&context, action, &extended)
             }
         };
         if only_reads(&action) {

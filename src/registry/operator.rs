@@ -14,8 +14,8 @@ use super::protection::Protection;
 use super::transfer::Transferable;
 use super::watch::Watch;
 use super::{Registry, statuses};
-use crate::registrar::accounts;
-use crate::registrar::accounts::actions::Actor;
+use crate::common::actions;
+use crate::common::actions::Actor;
 use crate::store::Transaction;
 
 /// The kinds of object that a registry keeps.
@@ -90,7 +90,7 @@ impl Registry {
         let deciding = self.operate(move |context| {
             let deed = format!("{deed} at {}", context.registry.id);
             actor.record(context.transaction, None, &deed).map_err(|error| match error {
-                accounts::Error::Store(error) => Failure::Store(error),
+                actions::Error::Store(error) => Failure::Store(error),
                 other => Refusal::new(ResultCode::COMMAND_USE_ERROR, other.to_string()).into(),
             })?;
             flow(context)

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::claims;
 use super::flow::{Context, Element, Outcome};
-use super::names::{Flaw, check_label};
 use super::object::{Kind, Object};
+use crate::dialects::names::{Flaw, check_label};
 
 const TARGET: Element = Element(EPPGATE, "target");
 
@@ -29,8 +29,8 @@ impl Pattern {
     ) -> Outcome<Self> {
         let element = K::element("name");
         let text =
-            idna::domain_to_ascii(given).map_err(|_| Flaw::FalseALabel.refusal(element, given))?;
-        text.split('.').try_for_each(check_label).map_err(|flaw| flaw.refusal(element, given))?;
+            idna::domain_to_ascii(given).map_err(|_| element.flawed(given, Flaw::FalseALabel))?;
+        text.split('.').try_for_each(check_label).map_err(|flaw| element.flawed(given, flaw))?;
         if text.split('.').count() > most_labels || context.registry.domain_above(&text).is_some() {
             let reason =
                 "give one label without a top-level domain, such as brand for brand.example";

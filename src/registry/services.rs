@@ -7,16 +7,17 @@ use eppgate_epp_client::Greeting;
 use eppgate_epp_client::fee::Version;
 use eppgate_epp_client::namespace::IDN;
 
-use super::{Policy, Registry};
+use super::Registry;
+use super::flow::Settings;
 
-impl Policy {
+impl Settings {
     pub fn objects(&self) -> &'static [&'static str] {
-        self.profile.objects
+        self.behaviour.objects
     }
 
     pub fn extensions(&self) -> impl Iterator<Item = &'static str> {
-        let (fixed, fee) = (self.profile.extensions, self.fee_version().map(Version::namespace));
-        fixed.iter().copied().chain(fee).chain(self.uses_idn_tables().then_some(IDN))
+        let (fixed, fee) = (self.behaviour.extensions, self.fee_version().map(Version::namespace));
+        fixed.iter().copied().chain(fee).chain(self.policy.uses_idn_tables().then_some(IDN))
     }
 
     pub fn offers(&self, uri: &str) -> bool {
@@ -24,21 +25,27 @@ impl Policy {
     }
 
     pub(super) fn fee_version(&self) -> Option<Version> {
-        (self.profile.fee_version)(self).filter(|_| self.sell_premium)
+        (self.behaviour.fee_version)(&self.policy).filter(|_| self.policy.sell_premium)
     }
 }
 
 impl Registry {
+    /// Whether its greeting lists this object or extension.
+    pub fn offers(&self, uri: &str) -> bool {
+        self.settings.offers(uri)
+    }
+
     /// `others` share its listener, and add their services to its own.
     pub(super) fn greeting(&self, others: &[Arc<Self>]) -> String {
-        let policies = || {
-            [self].into_iter().chain(others.iter().map(Arc::as_ref)).map(|it| &it.settings.policy)
-        };
+        let all_settings =
+            || [self].into_iter().chain(others.iter().map(Arc::as_ref)).map(|it| &*it.settings);
         let greeting = Greeting {
             server_id: format!("eppgate {:.56}", self.settings.id),
             time: self.store.now(),
-            objects: distinct(policies().flat_map(|policy| policy.objects().iter().copied())),
-            extensions: distinct(policies().flat_map(Policy::extensions)),
+            objects: distinct(
+                all_settings().flat_map(|settings| settings.objects().iter().copied()),
+            ),
+            extensions: distinct(all_settings().flat_map(Settings::extensions)),
             ..Greeting::default()
         };
         greeting.to_xml()

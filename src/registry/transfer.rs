@@ -199,7 +199,7 @@ impl<K: Transferable> Object<K> {
             TransferStatus::ClientRejected => "rejected",
             TransferStatus::ClientCancelled | TransferStatus::ServerCancelled => "cancelled",
         };
-        let own_text = (context.policy().profile.transfer_text)(&transfer, K::KIND);
+        let own_text = (context.registry.behaviour.transfer_text)(&transfer, K::KIND);
         let tells_both = own_text.is_some();
         let text =
             own_text.unwrap_or_else(|| format!("Transfer of {} {} {step}", K::KIND, self.name));

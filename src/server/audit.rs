@@ -2,11 +2,12 @@
 
 use std::collections::{HashMap, HashSet};
 
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::gateway::{inbox, queue};
 use crate::registrar::accounts::ledger;
 use crate::registrar::backend::{Backend, Registries};
-use crate::registrar::objects;
 use crate::registrar::objects::{Kind, uses};
+use crate::registrar::{objects, ownership};
 use crate::registry;
 use crate::store::{Result, Store, Transaction};
 
@@ -19,11 +20,11 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
         findings.extend(queue::audit(tx)?);
         findings.extend(objects::counts::audit(tx)?);
         findings.extend(crate::registrar::zones::audit(tx)?);
-        findings.extend(crate::registrar::services::telhosting::domains::audit(tx)?);
+        findings.extend(crate::registrar::telhosting::domains::audit(tx)?);
         findings.extend(registry::registrars::audit(tx)?);
         findings.extend(registry::audit_claims(tx)?);
         for backend in registries.iter() {
-            findings.extend(uses::audit(tx, backend)?);
+            findings.extend(ownership::audit(tx, backend)?);
         }
         let under_way = [queue::journals(tx)?, inbox::pending_messages(tx)?].concat();
         for backend in registries.iter().filter(|backend| !backend.is_remote()) {

@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
+use crate::common::mail::Courier;
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::gateway::clock_watch::ClockWatch;
 use crate::gateway::commands::VerdictChecker;
 use crate::gateway::inbox::Inbox;
 use crate::gateway::pruning::Pruner;
+use crate::gateway::queue::Diary;
 use crate::gateway::reconcile::Patrol;
-use crate::registrar::appointments::Diary;
 use crate::registrar::backend::Registries;
-use crate::registrar::notify::Courier;
 use crate::registrar::zones::Puller;
 use crate::registry::Examiner;
 use crate::server::config::Config;

@@ -7,17 +7,17 @@ use std::str::FromStr;
 use anyhow::{Context, bail, ensure};
 use serde::Deserialize;
 
+use crate::common::mail::MailConfig;
 use crate::common::money::Currency;
 use crate::common::public_url::PublicUrl;
 use crate::common::tls::TlsConfig;
 use crate::common::{text_file, toml_text};
+use crate::dialects::Policy;
 use crate::frontend;
 use crate::frontend::epp::EppConfig;
 use crate::gateway::pruning::Retention;
 use crate::gateway::queue;
 use crate::registrar::backend::RegistryConfig;
-use crate::registrar::notify::MailConfig;
-use crate::registry::Policy;
 use crate::store::PostgresUrl;
 
 /// Everything has a default, so an empty file is a whole configuration.

@@ -20,7 +20,7 @@ use tokio_util::task::TaskTracker;
 use crate::common::public_url;
 use crate::common::tls::{Certificate, TlsConfig};
 use crate::frontend::public::Directory;
-use crate::frontend::{Capacity, Setup, dns, epp, http, smtp, tcp, whois};
+use crate::frontend::{Capacity, Setup, dns, embedded, epp, http, smtp, tcp, whois};
 use crate::gateway::queue::Gateway;
 use crate::registrar::backend::Registries;
 use crate::registrar::zones;
@@ -56,7 +56,7 @@ impl Server {
     ) -> anyhow::Result<Self> {
         let lock = folder.lock_for_serving()?;
         let store = folder.open_store(config.store.as_ref()).await?;
-        let registries = Registries::new(&store, &config.registries, trace_folder)?;
+        let registries = embedded::registries(&store, &config.registries, trace_folder)?;
         folder.check_configuration(&store, config, Some(&lock)).await?;
         registries.ensure_usable()?;
         if let Some(home) = data_folder::lock_name(&lock).filter(|_| store.is_shared()) {

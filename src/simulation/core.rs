@@ -6,12 +6,11 @@ use std::sync::Arc;
 use jiff::Timestamp;
 
 use super::{world, xml};
-use crate::registry::{Policy, Registry, Session};
+use crate::registry::{Registry, Session};
 use crate::store::{FromRow, Store};
 
 pub struct Core {
     pub registry: Arc<Registry>,
-    pub policy: Policy,
     pub store: Store,
     assigned: HashSet<String>,
     /// In order.
@@ -32,8 +31,8 @@ pub struct Applied {
 }
 
 impl Core {
-    pub fn new(registry: Arc<Registry>, policy: Policy, store: Store) -> Self {
-        Self { registry, policy, store, assigned: HashSet::new(), applied: Vec::new() }
+    pub fn new(registry: Arc<Registry>, store: Store) -> Self {
+        Self { registry, store, assigned: HashSet::new(), applied: Vec::new() }
     }
 }
 

@@ -1,7 +1,10 @@
 //! Commits that fail, and crashes on either side of one.
 
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
+
 use super::world::{self, is_running};
-use crate::store::{Error, Transaction};
+use crate::store::{Commit, Error, Interceptor, Result, Work};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Mishap {
@@ -9,31 +12,23 @@ enum Mishap {
     CommittedButReportedFailed,
 }
 
-/// Wraps a write's `work`, and the wait for the writer's `answer`. Outside a simulation both do
-/// what they did.
-pub async fn tamper<T, E: From<Error>, Closed>(
-    work: impl FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
-    answer: impl Future<Output = Result<Result<T, E>, Closed>>,
-) -> (
-    impl FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
-    impl Future<Output = Result<Result<T, E>, Closed>>,
-) {
-    let is_simulated = is_running() && !world::with(|world| world.is_aside);
-    let mishap = if is_simulated { draw_mishap().await } else { None };
-    let failure = || E::from(Error::Database("a simulated failure".into()));
-    let work = move |tx: &Transaction<'_>| {
-        let result = work(tx);
-        if mishap == Some(Mishap::RolledBack) { Err(failure()) } else { result }
-    };
-    let answer = async move {
-        if !is_simulated {
-            return answer.await;
-        }
-        let answer = world::standing_still(answer);
-        world::step("after a commit").await;
-        if mishap.is_some() { Ok(Err(failure())) } else { answer }
-    };
-    (work, answer)
+pub struct Disk;
+
+impl Interceptor for Disk {
+    fn write<'a>(&'a self, work: Work, commit: Commit<'a>) -> BoxFuture<'a, Result<()>> {
+        tamper(work, commit).boxed()
+    }
+}
+
+async fn tamper(work: Work, commit: Commit<'_>) -> Result<()> {
+    if !is_running() || world::with(|world| world.is_aside) {
+        return commit(work).await;
+    }
+    let mishap = draw_mishap().await;
+    let work: Work = Box::new(move |tx| work(tx) && mishap != Some(Mishap::RolledBack));
+    let ending = world::standing_still(commit(work));
+    world::step("after a commit").await;
+    if mishap.is_some() { Err(Error::Database("a simulated failure".into())) } else { ending }
 }
 
 async fn draw_mishap() -> Option<Mishap> {

@@ -9,7 +9,7 @@ mod calendar;
 mod core;
 mod deeds;
 mod delegations;
-pub mod disk;
+mod disk;
 mod mix;
 mod model;
 mod money;
@@ -22,11 +22,9 @@ mod settings;
 mod stage;
 mod stranger;
 mod tests;
-pub mod wire;
+mod wire;
 mod world;
 mod xml;
-
-pub use self::world::is_running;
 
 const MEMBERS: usize = 6;
 const ATP: &str = "example-password";

@@ -3,8 +3,8 @@
 use super::mix::Order;
 use super::script::{Batch, Way};
 use super::{ATP, member_id, world};
+use crate::common::mail::Thread;
 use crate::gateway::queue::{Gateway, MailSubmission, Stream, Submission};
-use crate::registrar::notify::Thread;
 
 /// What a member was told about the order with this number.
 pub type Heard = (usize, Word);

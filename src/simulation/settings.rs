@@ -3,8 +3,8 @@
 use super::mix::{advertising, auctions, eligibility, lives, users, zones};
 use super::stranger::Character;
 use crate::common::money::Money;
+use crate::dialects::Policy;
 use crate::registrar::backend::RegistryConfig;
-use crate::registry::Policy;
 
 pub fn of_registry(character: &Character) -> RegistryConfig {
     let mut config = shared();

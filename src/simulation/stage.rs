@@ -17,12 +17,13 @@ use super::stranger::{Character, Stranger};
 use super::world::{self, World};
 use super::{
     ATP, MEMBERS, calendar, has_convenience, member_id, model, opening_balance, senders, settings,
+    wire,
 };
+use crate::common::atp::{AtpHash, Hasher};
 use crate::common::money::Money;
 use crate::gateway::inbox::Inbox;
-use crate::gateway::queue::{Gateway, Limits};
-use crate::registrar::accounts::{AtpHash, members, otp};
-use crate::registrar::appointments::Diary;
+use crate::gateway::queue::{Diary, Gateway, Limits};
+use crate::registrar::accounts::{members, otp};
 use crate::registrar::backend::Registries;
 use crate::registry::{Registry, registrars};
 use crate::store::clock::Clock;
@@ -78,16 +79,18 @@ impl<'a> Stage<'a> {
     async fn set(script: &'a Script, location: Location) -> Self {
         let clock = Clock::frozen_at("2030-01-10T12:00:00Z".parse().unwrap());
         let store = Store::open(location, clock).await.unwrap();
+        store.intercept_writes(Box::new(super::disk::Disk));
         for member in 0..MEMBERS {
             let (id, funds) = (member_id(member), Money::whole(opening_balance(member)));
-            members::add_for_test(&store, &id, ATP, funds).await;
+            members::add_for_test(&store, &id, ATP, funds).await.unwrap();
             let convenience = Some(has_convenience(member));
             let changes = members::Changes { convenience, ..<_>::default() };
             store.write(move |tx| members::change(tx, &id, changes)).await.unwrap();
         }
         if script.character != Character::Embedded {
             let id = script.character.client_id();
-            let adding = store.write(move |tx| registrars::add(tx, id, &AtpHash::cheap(ATP), None));
+            let adding =
+                store.write(move |tx| registrars::add(tx, id, &AtpHash::cheap(ATP).unwrap(), None));
             adding.await.unwrap();
         }
         let mut payloads = Vec::new();
@@ -109,11 +112,17 @@ impl<'a> Stage<'a> {
         let config = settings::of_registry(&self.script.character);
         let (store, policy) = (self.store.clone(), config.policy.clone());
         let registry = Registry::new(store, &config.id, &config.tlds, policy, config.prices);
-        Core::new(registry.into(), config.policy, self.store.clone())
+        Core::new(registry.into(), self.store.clone())
     }
 
     fn registries(&self) -> Registries {
-        Registries::new(&self.store, &[settings::of_gateway(&self.script.character)], None).unwrap()
+        Registries::new(
+            &self.store,
+            &[settings::of_gateway(&self.script.character)],
+            None,
+            &wire::connect,
+        )
+        .unwrap()
     }
 
     /// `None` if the gateway crashed before the script's end.
@@ -145,7 +154,8 @@ impl<'a> Stage<'a> {
         let (store, registries) = (self.store.clone(), self.registries());
         let backend = registries.first().clone();
         let diary = Arc::new(Diary { store: store.clone(), registries: registries.clone() });
-        let gateway = Gateway::new(store.clone(), registries, Limits::default());
+        let gateway =
+            Gateway::with_hasher(store.clone(), registries, Limits::default(), Hasher::Cheap);
         world::with(|world| world.is_aside = true);
         for member in 0..MEMBERS {
             senders::introduce(&gateway, member).await;

@@ -1,14 +1,20 @@
 //! The network between the gateway and the registry.
 
+use std::any::Any;
 use std::sync::Arc;
 
-use eppgate_epp_client::{Command, Response, decode, encode};
+use eppgate_epp_client::link::Exchange;
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
 use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
 
 use super::{calendar, core, stranger, world, xml};
-use crate::registrar::backend::Error;
+use crate::frontend::embedded::EmbeddedLink;
+use crate::registrar::backend::{Error, Link, LinkSetup};
 use crate::store::clock::Clock;
+use crate::store::lease::Fence;
+use crate::store::{self, Transaction};
 
 /// The chance that a late frame lands before any given other frame, in thousandths.
 const LANDING: u32 = 100;
@@ -64,24 +70,69 @@ impl Peer {
             skew: world.stranger.skew(),
         })
     }
+}
 
-    pub fn now(&self) -> Timestamp {
-        self.clock.now() + self.skew
+impl Link for Peer {
+    fn exchange<'a>(
+        &'a self,
+        call: &'a mut dyn Exchange,
+        _fence: Option<Arc<dyn Fence>>,
+    ) -> BoxFuture<'a, Result<(), Error>> {
+        send(call).boxed()
     }
 
-    pub fn is_down(&self) -> bool {
+    fn offers<'a>(&'a self, uri: &'a str) -> BoxFuture<'a, Result<bool, Error>> {
+        async move {
+            ensure_up()?;
+            Ok(world::with(|world| {
+                world.core.registry.offers(uri) && !world.stranger.withdraws(uri)
+            }))
+        }
+        .boxed()
+    }
+
+    fn ready(&self) -> BoxFuture<'_, Result<(), Error>> {
+        async { ensure_up() }.boxed()
+    }
+
+    fn registry_time(&self) -> Option<Timestamp> {
+        Some(self.clock.now() + self.skew)
+    }
+
+    fn is_down(&self) -> bool {
         self.clock.now() < *self.down_until.lock()
     }
+}
 
-    pub fn ready(&self) -> Result<(), Error> {
-        ensure_up()
+/// The link to an embedded registry, whose frames take the simulated wire while a run lasts.
+struct Tapped(EmbeddedLink);
+
+impl Link for Tapped {
+    fn exchange<'a>(
+        &'a self,
+        call: &'a mut dyn Exchange,
+        fence: Option<Arc<dyn Fence>>,
+    ) -> BoxFuture<'a, Result<(), Error>> {
+        if world::is_running() { send(call).boxed() } else { self.0.exchange(call, fence) }
     }
 
-    pub fn offers(&self, namespace: &str) -> Result<bool, Error> {
-        ensure_up()?;
-        Ok(world::with(|world| {
-            world.core.policy.offers(namespace) && !world.stranger.withdraws(namespace)
-        }))
+    fn offers<'a>(&'a self, uri: &'a str) -> BoxFuture<'a, Result<bool, Error>> {
+        self.0.offers(uri)
+    }
+
+    fn has_other_client(&self, tx: &Transaction<'_>) -> store::Result<bool> {
+        self.0.has_other_client(tx)
+    }
+
+    fn embedded(&self) -> Option<&dyn Any> {
+        self.0.embedded()
+    }
+}
+
+pub fn connect(setup: LinkSetup<'_>) -> Box<dyn Link> {
+    match setup.config.remote {
+        Some(_) => Box::new(Peer::new()),
+        None => Box::new(Tapped(EmbeddedLink::new(setup))),
     }
 }
 
@@ -93,8 +144,10 @@ fn ensure_up() -> Result<(), Error> {
     Ok(())
 }
 
-pub async fn send<C: Command>(command: &C, id: &str) -> Result<Response<C::Data>, Error> {
-    Ok(decode::<C>(&exchange(encode(command, id)).await?)?)
+async fn send(call: &mut dyn Exchange) -> Result<(), Error> {
+    let answer = exchange(String::from_utf8_lossy(call.frame()).into_owned()).await?;
+    call.take_answer(&answer)?;
+    Ok(())
 }
 
 async fn exchange(frame: String) -> Result<Vec<u8>, Error> {

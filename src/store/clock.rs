@@ -14,7 +14,6 @@ pub struct Clock {
     /// How far that machine's clock is ahead of this one's.
     lead_milliseconds: Arc<AtomicI64>,
     is_sandbox: Arc<AtomicBool>,
-    #[cfg(test)]
     is_frozen: bool,
 }
 
@@ -23,11 +22,8 @@ impl Clock {
     pub fn now(&self) -> Timestamp {
         let offset = self.offset_milliseconds.load(Ordering::Relaxed);
         let offset = offset.saturating_add(self.lead_milliseconds.load(Ordering::Relaxed));
-        #[cfg(test)]
-        if self.is_frozen {
-            return Timestamp::from_millisecond(offset).unwrap();
-        }
-        let milliseconds = Timestamp::now().as_millisecond().saturating_add(offset);
+        let machine = if self.is_frozen { 0 } else { Timestamp::now().as_millisecond() };
+        let milliseconds = machine.saturating_add(offset);
         Timestamp::from_millisecond(milliseconds).unwrap_or(Timestamp::MAX)
     }
 
@@ -48,15 +44,13 @@ impl Clock {
         self.lead_milliseconds.fetch_max(*lead_milliseconds.start(), Ordering::Relaxed);
     }
 
-    /// A clock that only [`Self::advance`] moves.
-    #[cfg(test)]
+    /// For tests and simulations: a clock that only [`Self::advance`] moves.
     pub fn frozen_at(instant: Timestamp) -> Self {
         let offset_milliseconds = Arc::new(instant.as_millisecond().into());
         Self { offset_milliseconds, is_frozen: true, ..Self::default() }
     }
 
     /// Moves this clock and all its clones forward.
-    #[cfg(test)]
     pub fn advance(&self, duration: SignedDuration) {
         self.offset_milliseconds.fetch_add(duration.as_millis() as i64, Ordering::Relaxed);
     }

@@ -49,7 +49,6 @@ pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::registrar::accounts::members;
     use crate::store::{Location, Store};
 
     const OLDEST_RELEASED: usize = 6;
@@ -71,8 +70,9 @@ mod tests {
 
             let store = Store::open(Location::Sqlite(path), Default::default()).await.unwrap();
 
-            let member = store.read(|tx| members::find(tx, "M-1")).await.unwrap().unwrap();
-            assert_eq!(member.balance.to_string(), "7.00");
+            let balance =
+                store.read(|tx| tx.one("SELECT balance FROM members WHERE id = 'M-1'", &[]));
+            assert_eq!(balance.await.ok(), Some(70000_i64));
             let reached = store.read(|tx| tx.one("SELECT MAX(version) FROM migrations", &[]));
             assert_eq!(reached.await.ok(), Some(MIGRATIONS.len() as i64));
         }

@@ -18,6 +18,7 @@ mod sqlite;
 mod tests;
 mod transaction;
 mod value;
+mod work;
 mod writer;
 
 use std::fmt;
@@ -26,7 +27,7 @@ use std::sync::{Arc, OnceLock};
 
 use jiff::Timestamp;
 use parking_lot::Mutex;
-use tokio::sync::{Semaphore, oneshot};
+use tokio::sync::Semaphore;
 
 pub use self::backup::back_up;
 pub use self::copy::copy;
@@ -35,7 +36,10 @@ pub use self::offset::adopt as adopt_offset;
 pub use self::postgres::PostgresUrl;
 pub use self::transaction::Transaction;
 pub use self::value::{FromRow, FromSql, Json, Row, ToSql, Value};
+use self::work::Pending;
+pub use self::work::Work;
 use self::writer::Writer;
+pub use self::writer::{Commit, Interceptor};
 use crate::store::clock::Clock;
 
 /// How many reads may occupy a blocking thread, and a connection, at once.
@@ -122,12 +126,16 @@ impl Store {
         Ok(store)
     }
 
-    /// An empty store that lasts as long as the returned folder.
-    #[cfg(test)]
-    pub async fn temporary() -> (Self, tempfile::TempDir) {
-        let folder = tempfile::tempdir().unwrap();
+    /// For tests: an empty store that lasts as long as the returned folder.
+    pub async fn temporary() -> Result<(Self, tempfile::TempDir)> {
+        let folder = tempfile::tempdir().map_err(|error| Error::Database(error.to_string()))?;
         let location = Location::Sqlite(folder.path().join("store.db"));
-        (Self::open(location, Clock::default()).await.unwrap(), folder)
+        Ok((Self::open(location, Clock::default()).await?, folder))
+    }
+
+    /// Has every later write that is awaited pass through `interceptor`. Only the first counts.
+    pub fn intercept_writes(&self, interceptor: Box<dyn Interceptor>) {
+        self.0.writer.intercept(interceptor);
     }
 
     /// Whether servers on other machines may be using this store too.
@@ -162,7 +170,8 @@ impl Store {
         T: Send + 'static,
         E: From<Error> + Send + 'static,
     {
-        self.0.writer.run(Durability::Flushed, work).await
+        let (work, result) = Pending::of(work);
+        result.take(self.0.writer.run(Durability::Flushed, work).await)
     }
 
     /// Like [`Self::write`], but a power cut may lose the effects until a later `write` is on disk.
@@ -173,7 +182,8 @@ impl Store {
         T: Send + 'static,
         E: From<Error> + Send + 'static,
     {
-        self.0.writer.run(Durability::Unflushed, work).await
+        let (work, result) = Pending::of(work);
+        result.take(self.0.writer.run(Durability::Unflushed, work).await)
     }
 
     /// Queues `work` like [`Self::write_unflushed`], but does not wait for it. A failure is logged.
@@ -181,7 +191,7 @@ impl Store {
     where
         F: FnOnce(&Transaction<'_>) -> Result<()> + Send + 'static,
     {
-        self.0.writer.run_behind(work).await;
+        self.0.writer.run_behind(Box::new(move |tx| work(tx).is_ok())).await;
     }
 
     /// Waits until all that was queued with [`Self::write_behind`] can be read.
@@ -203,7 +213,8 @@ impl Store {
         T: Send + 'static,
         E: From<Error> + Send + 'static,
     {
-        if self.is_shared() { self.scan(work).await } else { self.0.read(work) }
+        let (work, result) = Pending::of(work);
+        result.take(self.read_anywhere(work).await)
     }
 
     /// Runs a read that may take long on one snapshot, off the async threads.
@@ -213,23 +224,33 @@ impl Store {
         T: Send + 'static,
         E: From<Error> + Send + 'static,
     {
-        let (reply, answer) = oneshot::channel();
-        self.off_thread(Box::new(move |shared| drop(reply.send(shared.read(work))))).await;
-        answer.await.map_err(|_| Error::Panicked)?
+        let (work, result) = Pending::of(work);
+        result.take(self.read_off_thread(work).await)
     }
 
-    /// Not generic, since every kind of task adds much to the time of a build.
-    async fn off_thread(&self, work: Box<dyn FnOnce(&Shared) + Send>) {
-        let (shared, permit) =
-            (self.0.clone(), self.0.blocking_readers.clone().acquire_owned().await);
-        tokio::task::spawn_blocking(move || {
+    async fn read_anywhere(&self, work: Work) -> Result<()> {
+        if self.is_shared() { self.read_off_thread(work).await } else { self.0.run_read(work) }
+    }
+
+    async fn read_off_thread(&self, work: Work) -> Result<()> {
+        let shared = self.0.clone();
+        let permit = self.0.blocking_readers.clone().acquire_owned().await;
+        let reading = tokio::task::spawn_blocking(move || {
             let _permit = permit;
-            work(&shared);
+            shared.run_read(work)
         });
+        reading.await.map_err(|_| Error::Panicked)?
     }
 }
 
 impl Shared {
+    fn run_read(&self, work: Work) -> Result<()> {
+        self.read(|transaction| {
+            work(transaction);
+            Ok(())
+        })
+    }
+
     fn read<T, E: From<Error>>(
         &self,
         work: impl FnOnce(&Transaction<'_>) -> Result<T, E>,

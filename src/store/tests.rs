@@ -4,7 +4,7 @@ use super::*;
 
 #[tokio::test]
 async fn a_failed_or_panicking_job_is_undone_alone() {
-    let (store, _folder) = Store::temporary().await;
+    let (store, _folder) = Store::temporary().await.unwrap();
     let results = join_all((0..30).map(|number| {
         store.write(move |transaction| {
             transaction.next_number("kept")?;
@@ -24,7 +24,7 @@ async fn a_failed_or_panicking_job_is_undone_alone() {
 
 #[tokio::test]
 async fn a_newer_store_is_refused_untouched() {
-    let (store, _folder) = Store::temporary().await;
+    let (store, _folder) = Store::temporary().await.unwrap();
     let future = "INSERT INTO migrations (version) VALUES (9999)";
     store.write(move |transaction| transaction.execute(future, &[])).await.unwrap();
     let versions = || store.read(|tx| tx.all::<i64>("SELECT version FROM migrations", &[]));

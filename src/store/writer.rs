@@ -1,12 +1,15 @@
 //! Group commit: one thread runs all waiting closures, each undone alone if it fails, and commits once.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::OnceLock;
 use std::time::Duration;
 
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
 use tokio::sync::{mpsc, oneshot};
 
 use super::engine::{Connection, Durability};
-use super::{Error, Location, Result, Transaction, offset};
+use super::{Error, Location, Result, Transaction, Work, offset};
 use crate::store::clock::Clock;
 
 const WAITING_JOBS: usize = 4096;
@@ -17,8 +20,17 @@ const JOBS_PER_COMMIT: usize = 256;
 const GATHER_STEP: Duration = Duration::from_micros(500);
 const GATHER_STEPS: usize = 32;
 
+/// Hands work to the writer, and ends once its batch is committed.
+pub type Commit<'a> = Box<dyn FnOnce(Work) -> BoxFuture<'a, Result<()>> + Send + 'a>;
+
+/// Stands between a write and the writer. The simulation makes commits fail in this way.
+pub trait Interceptor: Send + Sync {
+    fn write<'a>(&'a self, work: Work, commit: Commit<'a>) -> BoxFuture<'a, Result<()>>;
+}
+
 pub(super) struct Writer {
-    jobs: mpsc::Sender<Box<dyn Job>>,
+    jobs: mpsc::Sender<Job>,
+    interceptor: OnceLock<Box<dyn Interceptor>>,
 }
 
 impl Writer {
@@ -29,87 +41,72 @@ impl Writer {
             .name("store-writer".into())
             .spawn(move || serve(&location, &clock, waiting))
             .map_err(|error| Error::Database(error.to_string()))?;
-        Ok(Self { jobs })
+        Ok(Self { jobs, interceptor: OnceLock::new() })
     }
 
-    pub(super) async fn run<T, E, F>(&self, durability: Durability, work: F) -> Result<T, E>
-    where
-        F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
-        T: Send + 'static,
-        E: From<Error> + Send + 'static,
-    {
+    pub(super) fn intercept(&self, interceptor: Box<dyn Interceptor>) {
+        self.interceptor.get_or_init(|| interceptor);
+    }
+
+    pub(super) async fn run(&self, durability: Durability, work: Work) -> Result<()> {
+        match self.interceptor.get() {
+            None => self.commit(durability, work).await,
+            Some(interceptor) => {
+                let commit = Box::new(move |work| self.commit(durability, work).boxed());
+                interceptor.write(work, commit).await
+            }
+        }
+    }
+
+    async fn commit(&self, durability: Durability, work: Work) -> Result<()> {
         let (reply, answer) = oneshot::channel();
-        #[cfg(test)]
-        let (work, answer) = crate::simulation::disk::tamper(work, answer).await;
-        let job = Closure { durability, work: Some(work), result: None, reply: Some(reply) };
-        self.jobs.send(Box::new(job)).await.map_err(|_| Error::Closed)?;
+        let job = Job::new(durability, work, Some(reply));
+        self.jobs.send(job).await.map_err(|_| Error::Closed)?;
         answer.await.map_err(|_| Error::Closed)?
     }
 
-    pub(super) async fn run_behind<F>(&self, work: F)
-    where
-        F: FnOnce(&Transaction<'_>) -> Result<()> + Send + 'static,
-    {
-        let durability = Durability::Unflushed;
-        let job = Closure { durability, work: Some(work), result: None, reply: None };
-        let _ = self.jobs.send(Box::new(job)).await;
+    pub(super) async fn run_behind(&self, work: Work) {
+        let _ = self.jobs.send(Job::new(Durability::Unflushed, work, None)).await;
     }
 }
 
-/// A closure with its types hidden, so that different ones can share a batch.
-trait Job: Send {
-    fn durability(&self) -> Durability;
-    fn is_awaited(&self) -> bool;
-    /// Returns whether the work's effects are to be kept.
-    fn run(&mut self, transaction: &Transaction<'_>) -> bool;
-    fn answer(self: Box<Self>, commit: Result<()>);
-}
-
-struct Closure<T, E, F> {
+struct Job {
     durability: Durability,
-    work: Option<F>,
-    result: Option<Result<T, E>>,
-    reply: Option<oneshot::Sender<Result<T, E>>>,
+    work: Option<Work>,
+    /// Whether the work's effects are to be kept, once it has run.
+    keeps: Result<bool>,
+    reply: Option<oneshot::Sender<Result<()>>>,
 }
 
-impl<T, E, F> Job for Closure<T, E, F>
-where
-    F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send,
-    T: Send,
-    E: From<Error> + Send,
-{
-    fn durability(&self) -> Durability {
-        self.durability
+impl Job {
+    fn new(durability: Durability, work: Work, reply: Option<oneshot::Sender<Result<()>>>) -> Self {
+        Self { durability, work: Some(work), keeps: Err(Error::Panicked), reply }
     }
 
-    fn is_awaited(&self) -> bool {
-        self.reply.is_some()
-    }
-
+    /// Returns whether the work's effects are to be kept.
     fn run(&mut self, transaction: &Transaction<'_>) -> bool {
-        let work = self.work.take();
-        self.result =
-            work.and_then(|work| catch_unwind(AssertUnwindSafe(|| work(transaction))).ok());
-        if let (Some(Ok(_)), Some(error)) = (&self.result, transaction.connection.job_failure()) {
-            self.result = Some(Err(error.into()));
+        if let Some(work) = self.work.take() {
+            let keeps = catch_unwind(AssertUnwindSafe(|| work(transaction)));
+            self.keeps = keeps.map_err(|_| Error::Panicked);
         }
-        matches!(self.result, Some(Ok(_)))
+        if let (Ok(true), Some(error)) = (&self.keeps, transaction.connection.job_failure()) {
+            self.keeps = Err(error);
+        }
+        matches!(self.keeps, Ok(true))
     }
 
     /// A refusal waits for the commit too: it may rest on what an earlier job of the batch wrote.
-    fn answer(self: Box<Self>, commit: Result<()>) {
-        let Self { result, reply, .. } = *self;
-        let result = commit.and_then(|()| result.ok_or(Error::Panicked));
-        let result = result.unwrap_or_else(|error| Err(error.into()));
-        match reply {
-            Some(reply) => drop(reply.send(result)),
-            None if result.is_err() => tracing::warn!("a write that nobody waited for failed"),
-            None => {}
+    fn answer(self, commit: Result<()>) {
+        let keeps = commit.and(self.keeps);
+        if let Some(reply) = self.reply {
+            let _ = reply.send(keeps.map(|_| ()));
+        } else if !matches!(keeps, Ok(true)) {
+            tracing::warn!("a write that nobody waited for failed");
         }
     }
 }
 
-fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Box<dyn Job>>) {
+fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Job>) {
     let mut open = None;
     let mut batch = Vec::new();
     while waiting.blocking_recv_many(&mut batch, JOBS_PER_COMMIT) > 0 {
@@ -127,10 +124,10 @@ fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Box<dyn
     }
 }
 
-fn gather(batch: &mut Vec<Box<dyn Job>>, waiting: &mut mpsc::Receiver<Box<dyn Job>>) {
+fn gather(batch: &mut Vec<Job>, waiting: &mut mpsc::Receiver<Job>) {
     for _ in 0..GATHER_STEPS {
         let room = JOBS_PER_COMMIT.saturating_sub(batch.len());
-        if room == 0 || batch.iter().any(|job| job.is_awaited()) {
+        if room == 0 || batch.iter().any(|job| job.reply.is_some()) {
             return;
         }
         std::thread::sleep(GATHER_STEP);
@@ -138,8 +135,8 @@ fn gather(batch: &mut Vec<Box<dyn Job>>, waiting: &mut mpsc::Receiver<Box<dyn Jo
     }
 }
 
-fn commit(connection: &dyn Connection, clock: &Clock, batch: &mut [Box<dyn Job>]) -> Result<()> {
-    let flush = batch.iter().any(|job| job.durability() == Durability::Flushed);
+fn commit(connection: &dyn Connection, clock: &Clock, batch: &mut [Job]) -> Result<()> {
+    let flush = batch.iter().any(|job| job.durability == Durability::Flushed);
     connection.begin_write(if flush { Durability::Flushed } else { Durability::Unflushed })?;
     offset::refresh(connection, clock)?;
     for job in batch {

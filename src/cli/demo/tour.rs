@@ -10,13 +10,14 @@ use super::screen::{self, Voice};
 use super::transports::{self, Answer, NewFiles};
 use crate::cli::client::final_result;
 use crate::cli::statement;
+use crate::common::actions::Actor;
+use crate::common::atp::AtpHash;
 use crate::common::money::Money;
 use crate::common::report::Format;
 use crate::frontend::console;
-use crate::registrar::accounts::actions::Actor;
 use crate::registrar::accounts::ledger::Entry;
 use crate::registrar::accounts::sign_in::Purpose;
-use crate::registrar::accounts::{AtpHash, ledger, members, otp, sign_in};
+use crate::registrar::accounts::{actions, ledger, members, otp, sign_in};
 use crate::server::Server;
 use crate::server::data_folder::DataFolder;
 use crate::store::Store;
@@ -134,7 +135,14 @@ impl Tour {
     pub async fn invite(&self) -> anyhow::Result<()> {
         let (_, hash) = AtpHash::generate()?;
         let passes = self.store.write(move |tx| {
-            Actor::CommandLine.add_member(tx, OPERATOR, &[OPERATOR_ADDRESS.into()], &hash, true)?;
+            actions::add_member(
+                &Actor::CommandLine,
+                tx,
+                OPERATOR,
+                &[OPERATOR_ADDRESS.into()],
+                &hash,
+                true,
+            )?;
             let pass = |id| sign_in::issue(tx, Purpose::Pass, id);
             anyhow::Ok([pass(MEMBER)?, pass(OPERATOR)?])
         });

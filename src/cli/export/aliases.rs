@@ -7,6 +7,7 @@ use anyhow::ensure;
 use clap::Args;
 
 use crate::cli::Site;
+use crate::frontend::embedded::MaybeEmbedded;
 
 #[derive(Args)]
 pub struct Aliases {

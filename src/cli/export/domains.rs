@@ -8,8 +8,10 @@ use eppgate_payload_spec::format_instant;
 use super::spool::Spool;
 use crate::cli::Site;
 use crate::common::report::{Cell, Format, Report};
+use crate::dialects::IN_PROCESS_ID;
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::frontend::public::{statuses, unicode_name};
-use crate::registry::registrars::{self, IN_PROCESS_ID};
+use crate::registry::registrars;
 
 const ROWS_PER_PAGE: usize = 1000;
 const COLUMNS: [&str; 9] = [

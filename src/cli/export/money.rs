@@ -9,8 +9,10 @@ use eppgate_payload_spec::format_instant;
 use crate::cli::{FormatOption, Site};
 use crate::common::money::Money;
 use crate::common::report::{Cell, Format, Report};
-use crate::registrar::accounts::statement::Line;
-use crate::registry::registrars::{self, IN_PROCESS_ID, Month};
+use crate::common::statement::Line;
+use crate::dialects::IN_PROCESS_ID;
+use crate::registry::registrars;
+use crate::registry::registrars::Month;
 use crate::store::Store;
 
 const LINES_PER_PAGE: usize = 5000;

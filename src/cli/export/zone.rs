@@ -6,6 +6,8 @@ use eppgate_payload_spec::DomainName;
 
 use super::spool::Spool;
 use crate::cli::Site;
+use crate::frontend::embedded;
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::frontend::public::zone;
 use crate::frontend::public::zone::{Apex, NameServer};
 use crate::registrar::backend::Registries;
@@ -33,7 +35,7 @@ pub struct Zone {
 impl Zone {
     pub async fn run(mut self, site: &Site) -> anyhow::Result<()> {
         let (config, store) = site.open().await?;
-        let registries = Registries::new(&store, &config.registries, None)?;
+        let registries = embedded::registries(&store, &config.registries, None)?;
         let tld = self.choose_tld(&registries)?;
         let backend = registries.iter().find(|backend| backend.tlds.contains(&tld));
         let core = backend.and_then(|backend| backend.core()).context(super::ALL_REMOTE)?;

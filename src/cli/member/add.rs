@@ -4,7 +4,8 @@ use clap::Args;
 
 use super::NewAtp;
 use crate::cli::note;
-use crate::registrar::accounts::actions::Actor;
+use crate::common::actions::Actor;
+use crate::registrar::accounts::actions;
 use crate::store::Store;
 
 #[derive(Args)]
@@ -27,7 +28,14 @@ impl Add {
         let atp = NewAtp::new(self.atp_stdin)?;
         let hash = atp.hash.clone();
         let adding = store.write(move |tx| {
-            Actor::CommandLine.add_member(tx, &self.id, &self.addresses, &hash, self.secretariat)
+            actions::add_member(
+                &Actor::CommandLine,
+                tx,
+                &self.id,
+                &self.addresses,
+                &hash,
+                self.secretariat,
+            )
         });
         note(format_args!("Added {}.", adding.await?.id));
         Ok(atp.show()?)

@@ -3,9 +3,9 @@
 use clap::Args;
 
 use crate::cli::print;
+use crate::common::actions::Actor;
 use crate::common::money::{Currency, Money};
-use crate::registrar::accounts::Member;
-use crate::registrar::accounts::actions::Actor;
+use crate::registrar::accounts::{Member, actions};
 use crate::store::Store;
 
 #[derive(Args)]
@@ -23,8 +23,9 @@ pub struct Credit {
 impl Credit {
     pub async fn run(self, store: &Store, currency: &Currency) -> anyhow::Result<()> {
         let Self { id, amount, reference } = self;
-        let posting =
-            store.write(move |tx| Actor::CommandLine.credit(tx, &id, amount, reference.as_deref()));
+        let posting = store.write(move |tx| {
+            actions::credit(&Actor::CommandLine, tx, &id, amount, reference.as_deref())
+        });
         let Member { id, balance, .. } = posting.await?;
         Ok(print(format_args!("{id} now has {balance} {currency}"))?)
     }

@@ -4,9 +4,10 @@ use anyhow::Context;
 use clap::Args;
 
 use crate::cli::{note, print};
+use crate::common::actions::Actor;
 use crate::common::public_url;
 use crate::frontend::console;
-use crate::registrar::accounts::actions::Actor;
+use crate::registrar::accounts::actions;
 use crate::server::config::{Address, Config};
 use crate::store::Store;
 
@@ -26,7 +27,8 @@ impl Invite {
         let site = configured.or(store.read(public_url::read).await?).or(listener);
         let site =
             site.context("the console needs the HTTP listener: turn it on under [listen]")?;
-        let secret = store.write(move |tx| Actor::CommandLine.invite(tx, &self.id)).await?;
+        let secret =
+            store.write(move |tx| actions::invite(&Actor::CommandLine, tx, &self.id)).await?;
         note("Whoever opens this link first, within three days, sets the console password:");
         Ok(print(console::invitation_link(&site, &secret))?)
     }

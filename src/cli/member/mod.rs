@@ -12,8 +12,8 @@ use std::path::Path;
 use clap::Subcommand;
 
 use super::{Site, note, print};
+use crate::common::atp::AtpHash;
 use crate::common::text_file;
-use crate::registrar::accounts::AtpHash;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -3,7 +3,8 @@
 use clap::Args;
 
 use crate::cli::print;
-use crate::registrar::accounts::actions::Actor;
+use crate::common::actions::Actor;
+use crate::registrar::accounts::actions;
 use crate::store::Store;
 
 #[derive(Args)]
@@ -21,8 +22,9 @@ pub struct Otp {
 impl Otp {
     pub async fn run(self, store: &Store) -> anyhow::Result<()> {
         anyhow::ensure!(self.count > 0 || self.revoke, "--count 0 does nothing without --revoke");
-        let issuing = store
-            .write(move |tx| Actor::CommandLine.issue_otps(tx, &self.id, self.count, self.revoke));
+        let issuing = store.write(move |tx| {
+            actions::issue_otps(&Actor::CommandLine, tx, &self.id, self.count, self.revoke)
+        });
         Ok(issuing.await?.iter().try_for_each(print)?)
     }
 }

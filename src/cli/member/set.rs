@@ -9,11 +9,11 @@ use clap::builder::BoolishValueParser;
 
 use super::NewAtp;
 use crate::cli::note;
+use crate::common::actions::Actor;
 use crate::common::money::Money;
 use crate::common::tls;
-use crate::registrar::accounts::Networks;
-use crate::registrar::accounts::actions::Actor;
 use crate::registrar::accounts::members::Changes;
+use crate::registrar::accounts::{Networks, actions};
 use crate::store::Store;
 
 #[derive(Args)]
@@ -99,7 +99,8 @@ impl Set {
             rate_limit: settings.rate_limit.map(|limit| limit.0.map(|count| count.get() as usize)),
             atp_hash: atp.as_ref().map(|atp| atp.hash.clone()),
         };
-        let member = store.write(move |tx| Actor::CommandLine.change(tx, &id, changes)).await?;
+        let member =
+            store.write(move |tx| actions::change(&Actor::CommandLine, tx, &id, changes)).await?;
         note(format_args!("Changed {}.", member.id));
         Ok(atp.iter().try_for_each(NewAtp::show)?)
     }

@@ -72,7 +72,7 @@ impl Run {
             self.bar.inc_length(counting.await?);
         }
         for backend in backends {
-            backend.keep_to_one_session();
+            backend.link().keep_to_one_session();
             match backend.now_if_reachable().await {
                 Ok(_) => self.registry(backend).await?,
                 Err(error) => self.fail(&backend.id, &error),

@@ -4,7 +4,8 @@ use anyhow::Context;
 use clap::{Args, ValueEnum};
 
 use crate::cli::Site;
-use crate::registrar::accounts::actions::Actor;
+use crate::common::actions::Actor;
+use crate::frontend::embedded::MaybeEmbedded;
 
 #[derive(Args)]
 pub struct Answer {

@@ -7,8 +7,9 @@ use clap::Args;
 use eppgate_payload_spec::{DomainName, format_instant};
 
 use crate::cli::{FormatOption, Site, note, print};
+use crate::common::actions::Actor;
 use crate::common::report::{Cell, Report};
-use crate::registrar::accounts::actions::Actor;
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::registry::{OpenApplication, Verdict};
 
 const COLUMNS: [&str; 8] =

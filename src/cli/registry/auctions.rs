@@ -8,8 +8,9 @@ use eppgate_payload_spec::format_instant;
 
 use super::applications::ascii_name;
 use crate::cli::{FormatOption, Site, print};
+use crate::common::actions::Actor;
 use crate::common::report::{Cell, Report};
-use crate::registrar::accounts::actions::Actor;
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::registry::{AuctionVerb, RunningAuction};
 
 const COLUMNS: [&str; 6] = ["registry", "domain", "bidders", "price", "leader", "ends"];

@@ -9,8 +9,9 @@ use eppgate_epp_client::eligibility::{PreauthStatus, ValidationState, Verificati
 use eppgate_payload_spec::{DomainName, format_instant};
 
 use crate::cli::{FormatOption, Site, print};
+use crate::common::actions::Actor::CommandLine;
 use crate::common::report::{Cell, Report, printable};
-use crate::registrar::accounts::actions::Actor::CommandLine;
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::registry::eligibility::{Preauth, Review, Terms, Verdict};
 use crate::registry::{ObjectKind, Registry};
 use crate::store::{self, Store, Transaction};

@@ -6,6 +6,7 @@ use eppgate_epp_client::{Status, StatusEntry};
 
 use super::chosen;
 use crate::cli::{Site, print};
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::registrar::backend::Registries;
 use crate::registry::{ObjectKind, Registry, StatusChange};
 

@@ -6,10 +6,11 @@ use maud::{Markup, html};
 use super::fields::{self, Fields};
 use super::view::{self, Input, layout};
 use super::{Call, Content, Problem, Reply, Result};
+use crate::common::actions::Actor;
+use crate::common::atp::AtpHash;
 use crate::gateway::queue::Gateway;
-use crate::registrar::accounts::actions::Actor;
 use crate::registrar::accounts::sign_in::Purpose;
-use crate::registrar::accounts::{AtpHash, Denial, Member, sign_in};
+use crate::registrar::accounts::{Denial, Member, sign_in};
 use crate::store::Transaction;
 
 const SHORTEST_PASSWORD: usize = 12;

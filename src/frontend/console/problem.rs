@@ -6,6 +6,7 @@ use hyper::StatusCode;
 use maud::html;
 
 use super::{Content, ROOT, Reply, view};
+use crate::common::{actions, atp};
 use crate::registrar::accounts;
 use crate::registrar::accounts::Denial;
 use crate::store;
@@ -40,6 +41,18 @@ impl From<store::Error> for Problem {
     fn from(error: store::Error) -> Self {
         tracing::error!(%error, "the console cannot use the store");
         Self::new(StatusCode::SERVICE_UNAVAILABLE, "the store cannot be used now: try again later")
+    }
+}
+
+impl From<atp::Error> for Problem {
+    fn from(error: atp::Error) -> Self {
+        accounts::Error::from(error).into()
+    }
+}
+
+impl From<actions::Error> for Problem {
+    fn from(error: actions::Error) -> Self {
+        accounts::Error::from(error).into()
     }
 }
 

@@ -8,10 +8,10 @@ use super::fields::{self, Fields};
 use super::routes::Done;
 use super::view::Input;
 use super::{Problem, Result};
+use crate::common::actions::Actor;
 use crate::gateway::queue::Gateway;
-use crate::registrar::accounts::Member;
-use crate::registrar::accounts::actions::Actor;
 use crate::registrar::accounts::members::Changes;
+use crate::registrar::accounts::{Member, actions};
 use crate::store::Transaction;
 
 pub struct Visit {
@@ -83,7 +83,9 @@ impl Visit {
 
     pub async fn change(&self, changes: Changes) -> Result<Done> {
         let id = self.subject.id.clone();
-        self.write(move |tx, actor| actor.change(tx, &id, changes)).await.map(|_| Done::Saved)
+        self.write(move |tx, actor| actions::change(&actor, tx, &id, changes))
+            .await
+            .map(|_| Done::Saved)
     }
 
     pub async fn write<T: Send + 'static, E>(

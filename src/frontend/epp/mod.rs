@@ -1,6 +1,7 @@
 //! EPP over TLS (RFC 5734), by which outside registrars reach the embedded registries.
 
 mod config;
+mod passwords;
 
 use std::io;
 use std::sync::Arc;
@@ -16,11 +17,13 @@ use tokio::time::{Instant, timeout};
 use tokio_util::sync::CancellationToken;
 
 pub use self::config::EppConfig;
+use self::passwords::Passwords;
 use super::capacity::Slot;
 use super::connection::Socket;
 use super::listener::{self, Visit};
 use super::{Capacity, Limits, handshake};
 use crate::common::tls::Certificate;
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::registrar::accounts::Authenticator;
 use crate::registrar::backend::{Registries, TraceFolder};
 use crate::registry::session::{Answer, Channel, Conversation, Peer, Reception};
@@ -45,9 +48,13 @@ impl Service {
         tls: Certificate,
     ) -> anyhow::Result<Self> {
         let embedded = registries.iter().filter_map(|backend| backend.core().cloned()).collect();
-        let reception =
-            Reception::new(embedded, config.sessions, config.login_attempts, authenticator.clone())
-                .context("the EPP listener serves embedded registries, and none is configured")?;
+        let reception = Reception::new(
+            embedded,
+            config.sessions,
+            config.login_attempts,
+            Box::new(Passwords(authenticator.clone())),
+        )
+        .context("the EPP listener serves embedded registries, and none is configured")?;
         let handshake_timeout = limits.handshake_timeout.min(config.login_timeout);
         let trace = registries.trace.clone();
         Ok(Self { reception, tls, handshake_timeout, config: config.clone(), trace })

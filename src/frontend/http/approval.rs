@@ -7,6 +7,7 @@ use quick_xml::escape::escape;
 
 use super::body::Response;
 use super::form::{buttons, decision, notice, page};
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::frontend::listener::Context;
 use crate::registrar::transfers::Decision;
 use crate::registrar::transfers::wording::ENGLISH;

@@ -11,7 +11,7 @@ use super::notation::Notation;
 use super::{anonymous, headers, json, origin, upload};
 use crate::frontend::listener::Context;
 use crate::frontend::refusal_text;
-use crate::gateway::metrics::commands::{OTHER, count_refusal};
+use crate::gateway::counters::{OTHER, count_refusal};
 use crate::gateway::queue::{Accepted, Refused, Submission};
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {

@@ -34,7 +34,7 @@ pub(super) async fn metrics(request: Request<Incoming>, context: &Context) -> Re
                     proxy\n";
         return plain(StatusCode::FORBIDDEN, rule);
     }
-    match context.gateway.metrics().await {
+    match metrics::report(context.gateway.store(), context.gateway.registries()).await {
         Ok(report) => with(plain(StatusCode::OK, report), CONTENT_TYPE, metrics::CONTENT_TYPE),
         Err(error) => plain(StatusCode::INTERNAL_SERVER_ERROR, format!("{error}\n")),
     }

@@ -4,7 +4,7 @@ use mailparse::{MailAddr, MailHeaderMap};
 
 use super::cues;
 use super::mime::Part;
-use crate::registrar::notify::Thread;
+use crate::common::mail::Thread;
 
 const SUBJECT_CHARACTERS: usize = 200;
 const REFERENCES: usize = 20;

@@ -17,9 +17,12 @@ use jiff::Timestamp;
 use self::people::Person;
 use self::settings::Registrar;
 pub use self::settings::Settings;
-use crate::registrar::accounts::{Budgets, Rate, subscriber};
+use crate::common::network::subscriber;
+use crate::common::rate::{Budgets, Rate};
+use crate::dialects::IN_PROCESS_ID;
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::registrar::backend::Registries;
-use crate::registry::registrars::{self, IN_PROCESS_ID};
+use crate::registry::registrars;
 use crate::store::Store;
 
 /// Looks objects up for the public. Clones share their count of each address's queries.

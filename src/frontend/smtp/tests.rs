@@ -1,7 +1,7 @@
 use super::*;
+use crate::common::mail::{Courier, MailConfig};
 use crate::frontend::Limits;
 use crate::frontend::testing::{MOMENT, Server, outcomes, payload, read_all, read_until, values};
-use crate::registrar::notify::{Courier, MailConfig};
 
 const ENVELOPE: &str = "MAIL FROM:<ops@example.net> BODY=8BITMIME\r\nRCPT TO:<any@example.org>\r\n";
 

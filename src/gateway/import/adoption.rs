@@ -7,7 +7,8 @@ use super::sharing::Allotment;
 use super::{Entry, Options, Outcome};
 use crate::gateway::queue;
 use crate::registrar::objects;
-use crate::registrar::objects::{Extras, HOUSE, Host, Kind, Object, Record, Term, Version, uses};
+use crate::registrar::objects::{Extras, HOUSE, Host, Kind, Object, Record, Term, uses};
+use crate::registrar::ownership::Version;
 use crate::store::{Result, Transaction};
 
 pub struct Adoption<'a> {

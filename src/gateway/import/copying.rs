@@ -11,10 +11,12 @@ use sha2::{Digest, Sha256};
 
 use super::Entry;
 use super::sharing::{Separation, is_locked};
+use crate::dialects::strategies::RegistrantChange;
 use crate::gateway::commands::generate_auth_info;
 use crate::gateway::queue;
-use crate::registrar::objects::{Contact, Domain, Extras, Kind, Object, Version};
-use crate::registrar::{backend, objects};
+use crate::registrar::objects::{Contact, Domain, Extras, Kind, Object};
+use crate::registrar::ownership::Version;
+use crate::registrar::{backend, objects, ownership};
 use crate::store::{self, Store, Transaction};
 
 /// How often a domain is tried while the registry's answers get lost.
@@ -25,7 +27,7 @@ const IDS: u8 = 8;
 impl Separation {
     pub async fn carry_out(&self, store: &Store) -> Result<()> {
         ensure!(
-            !self.entry.backend.is_dnslu(),
+            self.entry.backend.strategies().registrant_change != RegistrantChange::Trade,
             "a new holder is a trade at this registry: have the member replace its contacts"
         );
         for _ in 1..ATTEMPTS {
@@ -55,7 +57,7 @@ impl Separation {
     /// The domain as it is now, provided that it is the member's and no command is changing it.
     async fn domain(&self, store: &Store) -> Result<Domain> {
         let Entry { backend, name, .. } = &self.entry;
-        let domain = objects::sponsored::<Domain>(backend, name).await?;
+        let domain = ownership::sponsored::<Domain>(backend, name).await?;
         let entry = self.entry.clone();
         let looking = store.read(move |tx| -> store::Result<_> {
             let Entry { backend, name, member, .. } = &entry;
@@ -70,7 +72,7 @@ impl Separation {
     /// The id of the member's copy of `original`, which is made and recorded if need be.
     async fn copy(&self, store: &Store, original: &str) -> Result<String> {
         let Entry { backend, member, .. } = &self.entry;
-        let source = objects::sponsored::<Contact>(backend, original).await?;
+        let source = ownership::sponsored::<Contact>(backend, original).await?;
         let source = source.context("the registry does not show it")?;
         for number in 0..IDS {
             let id = copy_id(&source, member, number);
@@ -94,7 +96,7 @@ impl Separation {
 
     async fn make(&self, id: String, source: Contact) -> Result<Contact> {
         let backend = &self.entry.backend;
-        if let Some(made_earlier) = objects::sponsored(backend, &id).await? {
+        if let Some(made_earlier) = ownership::sponsored(backend, &id).await? {
             return Ok(made_earlier);
         }
         let frame = contact::Create {
@@ -107,7 +109,7 @@ impl Separation {
             disclose: source.disclose,
         };
         backend.send(&ResultOnly(&frame)).await?;
-        let made = objects::sponsored(backend, &frame.id).await?;
+        let made = ownership::sponsored(backend, &frame.id).await?;
         made.context("the registry does not show the copy yet: import it again")
     }
 

@@ -8,7 +8,7 @@ use super::Entry;
 use crate::registrar::backend::Backend;
 use crate::registrar::backend::Error::Refused;
 use crate::registrar::objects::{Contact, Domain, Host, Object};
-use crate::registrar::{backend, objects};
+use crate::registrar::{backend, objects, ownership};
 use crate::store::Store;
 
 pub struct Holding {
@@ -32,7 +32,7 @@ impl Holding {
         };
         let domain = backend.send(&Domain::query(&entry.name, None)).await.map_err(explain)?.data;
         ensure!(
-            objects::is_sponsored(backend, &domain),
+            ownership::is_sponsored(backend, &domain),
             "another registrar, {}, sponsors it: it needs a transfer",
             domain.sponsor
         );
@@ -72,7 +72,7 @@ async fn unowned<O: Object>(
         if store.read(move |tx| objects::find(tx, &registry, O::KIND, &wanted)).await?.is_some() {
             continue;
         }
-        let asking = objects::sponsored::<O>(backend, &name).await;
+        let asking = ownership::sponsored::<O>(backend, &name).await;
         found.extend(asking.with_context(|| format!("cannot read its {} {name}", O::KIND))?);
     }
     Ok(found)

@@ -7,7 +7,7 @@ use super::Inbox;
 use super::case::Case;
 use crate::registrar::billing;
 use crate::registrar::billing::{Sighting, is_deleted};
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{
     Contact, Domain, Email, Host, Kind, Object, Protection, Registration, Watch,
 };

@@ -10,11 +10,12 @@ use crate::common::money::Money;
 use crate::registrar::accounts::ledger::Entry;
 use crate::registrar::backend::Backend;
 use crate::registrar::bidders::Bidder;
-use crate::registrar::notify::changes::Notice;
 use crate::registrar::notify::post_and_warn;
 use crate::registrar::objects::applications::Application;
-use crate::registrar::objects::{Charge, Domain, Kind, Version, applications};
-use crate::registrar::{billing, objects};
+use crate::registrar::objects::changes::Notice;
+use crate::registrar::objects::{Charge, Domain, Kind, applications};
+use crate::registrar::ownership::Version;
+use crate::registrar::{billing, ownership};
 use crate::store::{Result, Transaction};
 
 impl Inbox {
@@ -25,7 +26,7 @@ impl Inbox {
         }
         let (standing, decided) = outcome_of(&report, self.backend.now());
         let won = match standing.state {
-            Some(State::Allocated) => objects::sponsored(&self.backend, report.name()).await,
+            Some(State::Allocated) => ownership::sponsored(&self.backend, report.name()).await,
             _ => Ok(None),
         };
         let won = match won {

@@ -6,7 +6,7 @@ use eppgate_payload_spec::{Payload, format_instant};
 
 use super::{Inbox, Turn};
 use crate::registrar::bidders::{Bidder, Disclosure};
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{Kind, applications};
 use crate::store::{Result, Transaction};
 

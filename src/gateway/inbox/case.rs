@@ -7,10 +7,10 @@ use super::{Inbox, Turn};
 use crate::common::money::Money;
 use crate::registrar::backend::Backend;
 use crate::registrar::billing::{Bill, Sighting};
-use crate::registrar::notify::alerts;
-use crate::registrar::notify::changes::Notice;
-use crate::registrar::objects::{Extras, Object, Record, Registration, Version};
-use crate::registrar::{backend, billing, objects};
+use crate::registrar::objects::changes::Notice;
+use crate::registrar::objects::{Extras, Object, Record, Registration};
+use crate::registrar::ownership::Version;
+use crate::registrar::{alerts, backend, billing, objects, ownership};
 use crate::store::{Result, Transaction};
 
 /// A member's object, as the gateway has it and as its registry has it now.
@@ -58,7 +58,7 @@ impl<O: Object> Case<'_, O> {
     /// Saves the object as it is now. One that is gone ends with the message that says so.
     pub fn save(&self) -> Result<()> {
         let Some(info) = self.live.clone() else {
-            return objects::amend(self.tx, &self.record, &self.extras);
+            return ownership::amend(self.tx, &self.record, &self.extras);
         };
         let extras = Extras { is_presumed: false, ..self.extras.clone() };
         Version::new(self.backend, &self.record.member, info, extras).save(self.tx)
@@ -76,9 +76,9 @@ impl<O: Object> Case<'_, O> {
 
     /// Ends the record of the object, and of the hosts that left with it.
     pub fn retire(&self) -> Result<()> {
-        let children = objects::dependents(self.tx, self.backend, &self.record)?;
+        let children = ownership::dependents(self.tx, self.backend, &self.record)?;
         let children = children.iter().filter(|_| O::KIND == objects::Kind::Domain);
-        children.chain([&self.record]).try_for_each(|record| objects::retire(self.tx, record))
+        children.chain([&self.record]).try_for_each(|record| ownership::retire(self.tx, record))
     }
 
     pub fn notice(&self) -> Notice<'_> {
@@ -197,7 +197,7 @@ impl Inbox {
         };
         Ok(if !record.is_of(info.header().repository_id) {
             (None, None)
-        } else if objects::is_sponsored(&self.backend, &info) {
+        } else if ownership::is_sponsored(&self.backend, &info) {
             (Some(info), None)
         } else {
             (None, Some(Successor::shown_in(&info)))

@@ -8,7 +8,7 @@ use jiff::Timestamp;
 use super::case::{Case, Successor};
 use crate::registrar::billing::{Sighting, is_deleted, years_between};
 use crate::registrar::objects::{Object, Registration, Term};
-use crate::registrar::{billing, objects};
+use crate::registrar::{billing, ownership};
 use crate::store::Result;
 
 pub(super) fn to_registration<O: Registration>(
@@ -24,7 +24,7 @@ pub(super) fn to_registration<O: Registration>(
     }
     if has_moved(&case, &shown, change.as_ref()) {
         let mut successor = case.successor.take().unwrap_or_default();
-        if !objects::is_sponsored(case.backend, &shown) {
+        if !ownership::is_sponsored(case.backend, &shown) {
             successor = Successor::shown_in(&shown);
         }
         successor.since = change.map(|change| change.time).or(successor.since);
@@ -98,7 +98,7 @@ fn has_moved<O: Object>(case: &Case<'_, O>, shown: &O, change: Option<&Change>) 
     let is_only_a_step =
         change.and_then(|change| change.sub_operation.as_deref()).is_some_and(is_step);
     case.live.is_none()
-        && ((is_transfer && !is_only_a_step) || !objects::is_sponsored(case.backend, shown))
+        && ((is_transfer && !is_only_a_step) || !ownership::is_sponsored(case.backend, shown))
 }
 
 fn renewed_automatically<O: Registration>(

@@ -7,7 +7,7 @@ use super::case::Case;
 use super::decisions;
 use crate::registrar::objects::Domain;
 use crate::registrar::objects::pending::{PendingCreate, Verdict};
-use crate::registrar::{billing, objects};
+use crate::registrar::{billing, ownership};
 use crate::store::Result;
 
 /// A `panData` does not say which command it ends, except by its transaction id.
@@ -39,7 +39,7 @@ pub fn conclude(case: Case<'_, Domain>, pending: &PendingCreate, verdict: Verdic
         return case.retire();
     }
     if case.record.is_unseen() && case.live.is_some() {
-        objects::retire(case.tx, &case.record)?;
+        ownership::retire(case.tx, &case.record)?;
     }
     case.save()?;
     if case.live.is_none() && case.extras.is_presumed { case.look_again_soon() } else { Ok(()) }

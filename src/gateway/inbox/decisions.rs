@@ -11,7 +11,7 @@ use crate::gateway::commands::put_off_lapse;
 use crate::registrar::accounts::ledger::{Entry, Posted};
 use crate::registrar::billing;
 use crate::registrar::billing::{is_deleted, shows, years_between};
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{Charge, Object, Pending, PendingAction, Registration};
 use crate::store::Result;
 

@@ -5,9 +5,10 @@ use eppgate_epp_client::grace::Status::AddPeriod;
 use jiff::Timestamp;
 
 use super::case::Case;
+use crate::dialects::strategies::Refunds;
 use crate::registrar::accounts::ledger::Entry;
 use crate::registrar::billing::years_between;
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{Charge, Kind, PendingAction, Registration};
 use crate::registrar::{billing, transfers};
 use crate::store::Result;
@@ -31,7 +32,9 @@ impl<O: Registration> Case<'_, O> {
     fn taken_back(&self, live: &O, deleted: Timestamp) -> Vec<Charge> {
         let term = &self.extras.term;
         let dates = live.header().expires.zip(term.paid_until.or(self.record.expires));
-        let Some((expires, mut granted)) = dates.filter(|_| !self.backend.is_dnslu()) else {
+        let Some((expires, mut granted)) =
+            dates.filter(|_| self.backend.strategies().refunds != Refunds::Never)
+        else {
             return Vec::new();
         };
         let mut refunds = Vec::new();
@@ -73,7 +76,7 @@ impl<O: Registration> Case<'_, O> {
     fn has_vanished_new(&self) -> bool {
         let open = billing::refundable_by_policy(self.backend, &self.extras.term);
         self.successor.is_none()
-            && !self.backend.is_dnslu()
+            && self.backend.strategies().refunds != Refunds::Never
             && open.iter().any(|charge| charge.grace == AddPeriod)
     }
 
@@ -89,7 +92,7 @@ impl<O: Registration> Case<'_, O> {
     /// RFC 3915 promises a refund only for a registrar's own delete.
     pub(super) fn report_open_charges(&self) -> Result<()> {
         let open = billing::refundable_by_policy(self.backend, &self.extras.term);
-        if open.is_empty() || self.backend.is_dnslu() {
+        if open.is_empty() || self.backend.strategies().refunds == Refunds::Never {
             return Ok(());
         }
         let payments: Vec<_> =

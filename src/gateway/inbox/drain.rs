@@ -5,8 +5,8 @@ use eppgate_epp_client::poll::{Acknowledge, Message, Request};
 use tokio::time::Instant;
 
 use super::{Inbox, has_room, table};
+use crate::registrar::backend::Backend;
 use crate::registrar::{backend, objects};
-use crate::registry::registrars::{self, IN_PROCESS_ID};
 use crate::store::{Result, Transaction};
 
 impl Inbox {
@@ -16,7 +16,12 @@ impl Inbox {
         if self.backend.is_remote() && Instant::now() < *self.next_poll.lock() {
             return Ok(false);
         }
-        if !self.backend.is_remote() && self.store.read(is_left_to_a_login).await? {
+        if !self.backend.is_remote() && {
+            let backend = self.backend.clone();
+            self.store.read(move |tx| is_left_to_a_login(tx, &backend))
+        }
+        .await?
+        {
             return Ok(false);
         }
         let started = Instant::now();
@@ -29,7 +34,7 @@ impl Inbox {
         Ok(true)
     }
 
-    async fn take_one(&self) -> Result<bool> {
+    pub async fn take_one(&self) -> Result<bool> {
         let response = match self.backend.send(&Request).await {
             Ok(response) => response,
             Err(error) => {
@@ -86,36 +91,6 @@ impl Inbox {
 
 /// A server without members' objects may be the registry of another gateway that logs in under the
 /// same id. The messages are then that one's.
-fn is_left_to_a_login(tx: &Transaction<'_>) -> Result<bool> {
-    Ok(!objects::exist(tx)? && registrars::find(tx, IN_PROCESS_ID)?.is_some())
-}
-
-#[cfg(test)]
-mod tests {
-    use eppgate_epp_client::{Status, host};
-
-    use super::*;
-    use crate::registrar::backend::Registries;
-    use crate::registry::{ObjectKind, StatusChange};
-    use crate::store::Store;
-
-    #[tokio::test]
-    async fn a_node_that_loses_a_message_to_another_goes_on_to_the_next() {
-        let (store, _folder) = Store::temporary().await;
-        let backend = Registries::new(&store, &[Default::default()], None).unwrap().first().clone();
-        let name = String::from("ns.example.net");
-        backend.send(&host::Create { name: name.clone(), addresses: Vec::new() }).await.unwrap();
-        let add = vec![Status::ServerDeleteProhibited.into()];
-        let change = StatusChange { kind: ObjectKind::Host, name, remove: Vec::new(), add };
-        backend.core().unwrap().change_statuses(change).await.unwrap();
-
-        // The writer is held up until both have seen the message.
-        let (release, released) = std::sync::mpsc::channel::<()>();
-        store.write_behind(move |_| released.recv().or(Ok(()))).await;
-        let [one, other] = [(); 2].map(|()| Inbox::new(store.clone(), backend.clone()));
-        let (first, second, ()) =
-            tokio::join!(biased; one.take_one(), other.take_one(), async { drop(release) });
-        assert!(first.unwrap() && second.unwrap());
-        assert!(!other.take_one().await.unwrap());
-    }
+fn is_left_to_a_login(tx: &Transaction<'_>, backend: &Backend) -> Result<bool> {
+    Ok(!objects::exist(tx)? && backend.link().has_other_client(tx)?)
 }

@@ -4,9 +4,8 @@ use jiff::{SignedDuration, Timestamp};
 
 use super::Inbox;
 use super::case::Case;
-use crate::registrar::notify::alerts;
-use crate::registrar::objects;
 use crate::registrar::objects::{Kind, Record};
+use crate::registrar::{alerts, objects, ownership};
 use crate::store::clock::after;
 use crate::store::{Result, Transaction};
 
@@ -45,7 +44,7 @@ fn put_off(tx: &Transaction<'_>, kind: Kind, record: &Record) -> Result<()> {
     }
     let extras = record.extras(tx)?;
     if !extras.is_presumed || extras.pending_create.is_some() {
-        return objects::look_again_later(tx, record);
+        return ownership::look_again_later(tx, record);
     }
     let since: Timestamp = tx.one("SELECT since FROM objects WHERE id = ?1", &[&record.id])?;
     let waited = tx.now().duration_since(since);
@@ -60,7 +59,7 @@ fn put_off(tx: &Transaction<'_>, kind: Kind, record: &Record) -> Result<()> {
         record.member
     );
     alerts::raise(tx, &record.registry, kind, &record.name, &text)?;
-    objects::look_again_later(tx, record)
+    ownership::look_again_later(tx, record)
 }
 
 fn set_due(tx: &Transaction<'_>, record: &Record, due: Timestamp) -> Result<()> {

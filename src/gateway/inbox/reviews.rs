@@ -5,9 +5,9 @@ use eppgate_payload_spec::{Payload, format_instant};
 
 use super::case::Case;
 use crate::registrar::accounts::ledger::Entry;
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{Contact, Domain, Object, Registration, Term};
-use crate::registrar::{billing, objects};
+use crate::registrar::{billing, ownership};
 use crate::store::Result;
 
 pub(super) fn verified(
@@ -59,6 +59,6 @@ fn holder<O: Object>(case: &Case<'_, O>, repository_id: &str) -> Result<Option<(
         return Ok(Some((case.record.member.clone(), case.extras.term.clone())));
     }
     let last =
-        objects::last_holder(case.tx, &case.record.registry, &case.record.name, repository_id)?;
+        ownership::last_holder(case.tx, &case.record.registry, &case.record.name, repository_id)?;
     Ok(last.map(|(member, extras)| (member, extras.term)))
 }

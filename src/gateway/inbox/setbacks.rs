@@ -8,8 +8,8 @@ use parking_lot::Mutex;
 use tokio::time::Instant;
 
 use super::Inbox;
+use crate::registrar::alerts;
 use crate::registrar::backend::Error;
-use crate::registrar::notify::alerts;
 use crate::registrar::objects::Kind;
 use crate::store::Result;
 

@@ -7,12 +7,11 @@ use super::case::Case;
 use super::{Inbox, table};
 use crate::gateway::queue;
 use crate::registrar::backend::Backend;
-use crate::registrar::notify::alerts;
-use crate::registrar::objects;
 use crate::registrar::objects::{Contact, Kind, Registration};
 use crate::registrar::transfers::{
     Actor, CLOCK_ERROR, Direction, Ending, Status, Success, Transfer, forms, stated,
 };
+use crate::registrar::{alerts, objects};
 use crate::store::clock::after;
 use crate::store::{Result, Transaction};
 

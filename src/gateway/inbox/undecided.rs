@@ -9,9 +9,9 @@ use jiff::{SignedDuration, Timestamp};
 use super::applications::take_note;
 use super::{Inbox, Turn};
 use crate::registrar::backend::{Backend, Error};
-use crate::registrar::objects;
 use crate::registrar::objects::applications::Application;
 use crate::registrar::objects::{Domain, Kind, Record, applications};
+use crate::registrar::{objects, ownership};
 use crate::store::clock::after;
 use crate::store::{Result, Transaction};
 
@@ -92,7 +92,7 @@ async fn fate(
         Some(State::Rejected) => Ok(Fate::Lost(standing.reason)),
         Some(State::Allocated) if record.is_some() => Ok(Fate::Won(None)),
         Some(State::Allocated) => {
-            let won = objects::sponsored(backend, application.name()).await?;
+            let won = ownership::sponsored(backend, application.name()).await?;
             Ok(Fate::Won(won.map(Box::new)))
         }
         Some(_) => match fate_of_name(backend, application, record).await? {
@@ -122,7 +122,7 @@ async fn fate_of_name(
     if domain.statuses.iter().any(|entry| entry.status == Status::PendingCreate) {
         return Ok(Fate::Open);
     }
-    if !objects::is_sponsored(backend, &domain) {
+    if !ownership::is_sponsored(backend, &domain) {
         return Ok(lost);
     }
     let applied = &application.details.domain;

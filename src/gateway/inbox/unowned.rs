@@ -7,9 +7,9 @@ use jiff::Timestamp;
 
 use super::{Inbox, Turn};
 use crate::registrar::backend::Backend;
-use crate::registrar::notify::alerts;
-use crate::registrar::objects;
-use crate::registrar::objects::{Extras, Kind, Object, PendingAction, Version};
+use crate::registrar::objects::{Extras, Kind, Object, PendingAction};
+use crate::registrar::ownership::Version;
+use crate::registrar::{alerts, objects, ownership};
 use crate::store::{Json, Result, Transaction};
 
 impl Inbox {
@@ -22,10 +22,11 @@ impl Inbox {
         name: String,
     ) -> Result<bool> {
         let (registry, asked) = (self.backend.id.clone(), name.clone());
-        let owner = self.store.read(move |tx| objects::last_owner(tx, &registry, O::KIND, &asked));
+        let owner =
+            self.store.read(move |tx| ownership::last_owner(tx, &registry, O::KIND, &asked));
         let mut has_left = false;
         if owner.await?.is_some() {
-            has_left = match objects::sponsored::<O>(&self.backend, &name).await {
+            has_left = match ownership::sponsored::<O>(&self.backend, &name).await {
                 Ok(live) => live.is_none(),
                 Err(error) => return self.set_back(Some(message), O::KIND, &name, error).await,
             };
@@ -52,7 +53,7 @@ impl Inbox {
         if result.approved || self.store.read(find.clone()).await?.is_some() {
             return Ok(true);
         }
-        let live = match objects::sponsored::<O>(&self.backend, &result.name).await {
+        let live = match ownership::sponsored::<O>(&self.backend, &result.name).await {
             Ok(Some(live)) => live,
             Ok(None) => return Ok(true),
             Err(error) => return self.set_back(message, O::KIND, &result.name, error).await,
@@ -64,7 +65,7 @@ impl Inbox {
                 return Ok(false);
             }
             let header = live.header();
-            let last = objects::last_holder(tx, &backend.id, header.name, header.repository_id)?;
+            let last = ownership::last_holder(tx, &backend.id, header.name, header.repository_id)?;
             if let Some((member, extras)) = last
                 && was_deleted_by(&id, &live, &extras)
                 && find(tx)?.is_none()

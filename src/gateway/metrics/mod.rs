@@ -1,17 +1,17 @@
 //! The figures that `GET /metrics` reports.
 
-pub mod commands;
-
 use prometheus_client::encoding::text::encode;
 use prometheus_client::metrics::family::Family;
 use prometheus_client::metrics::gauge::{ConstGauge, Gauge};
 use prometheus_client::registry::Registry;
 
+use crate::common::mail::outbox;
+use crate::gateway::counters as commands;
 use crate::gateway::queue::oversight;
 use crate::gateway::reconcile::table as reconciliation;
 use crate::gateway::reconcile::table::Progress;
+use crate::registrar::alerts::alert_list;
 use crate::registrar::backend::{Backend, Registries};
-use crate::registrar::notify::{alert_list, outbox};
 use crate::store::{self, Store, Transaction};
 
 pub const CONTENT_TYPE: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";

@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
+use eppgate_payload_spec::Request;
+
 use super::nodes::Lease;
 use crate::gateway::commands::Claim;
+use crate::registrar::backend::Registries;
 use crate::store::lease::Fence;
 use crate::store::{Error, Result, Transaction};
 
@@ -37,6 +40,15 @@ impl Claim for NodeClaim {
             tx,
             tx.execute(sql, &[&self.command, &self.lease.node, &self.round, &journal])?,
         )
+    }
+
+    fn enqueue_follow_up(
+        &self,
+        tx: &Transaction<'_>,
+        registries: &Registries,
+        request: &Request,
+    ) -> Result<()> {
+        super::enqueue_internal(tx, registries, request)
     }
 
     fn fence(&self) -> Option<Arc<dyn Fence>> {

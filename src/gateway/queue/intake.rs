@@ -15,7 +15,7 @@ use super::admission::{self, Admitted, Candidate, store_failure};
 use super::senders::{Declined, Refused};
 use super::waiters::Wait;
 use super::{Gateway, lines};
-use crate::gateway::{commands, metrics};
+use crate::gateway::{commands, counters};
 use crate::registrar::accounts::{Authenticated, Member, OneTimePassword, Origin};
 use crate::store::{self, Transaction};
 
@@ -291,7 +291,7 @@ fn reject(rejected: Rejected, sender: Option<&Member>) -> Refused {
 
 fn refuse(reply: &Reply, declined: &Declined) -> Refused {
     let (request_type, code) = (reply.response_type(), declined.refusal.code);
-    metrics::commands::count_refusal(request_type, code);
+    counters::count_refusal(request_type, code);
     let (member, transaction) = (reply.member(), reply.transaction_id());
     tracing::debug!(member, transaction, request_type, result = code.number(), "refused");
     declined.spelled(reply)

@@ -7,7 +7,7 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::SignedDuration;
 
 use super::table::{self, Entry};
-use crate::registrar::notify::alerts;
+use crate::registrar::alerts;
 use crate::store::clock::after;
 use crate::store::{Result, Transaction};
 

@@ -187,7 +187,7 @@ mod tests {
 
     #[tokio::test]
     async fn a_barrier_waits_for_its_members_last_command_however_far_ahead() {
-        let (store, _folder) = Store::temporary().await;
+        let (store, _folder) = Store::temporary().await.unwrap();
         let far = 3 * NEAREST_ROWS as i64;
         let looking = store.write(move |tx| {
             let sql = "INSERT INTO queue (id, member, submitted, request, lane, place)

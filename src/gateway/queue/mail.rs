@@ -18,11 +18,11 @@ use super::Gateway;
 use super::admission::{self, Admitted, store_failure};
 use super::composite::parse;
 use super::mail_replies::{Part, Replies};
+use crate::common::mail::Thread;
 use crate::gateway::command_log::sent;
 use crate::gateway::command_log::sent::{Earlier, Fingerprint};
-use crate::gateway::metrics;
+use crate::gateway::counters;
 use crate::registrar::accounts::{Authenticated, Denial, Member, Origin};
-use crate::registrar::notify::Thread;
 use crate::store::{self, Transaction};
 
 #[derive(Default)]
@@ -74,7 +74,7 @@ impl Gateway {
         self.authenticate_envelopes(&mut envelopes, origin).await?;
         for envelope in envelopes.iter().filter(|envelope| envelope.sender.is_none()) {
             let request_type = envelope.reply.response_type();
-            metrics::commands::count_refusal(request_type, ResultCode::AUTHENTICATION_ERROR);
+            counters::count_refusal(request_type, ResultCode::AUTHENTICATION_ERROR);
         }
         if envelopes.iter().all(|envelope| envelope.sender.is_none()) {
             // Another delivery of this mail may have spent its OTPs in the meantime.

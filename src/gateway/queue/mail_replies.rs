@@ -2,9 +2,9 @@
 
 mod notes;
 
+use crate::common::mail::{Mail, Thread, outbox};
 use crate::gateway::command_log;
 use crate::registrar::accounts::Member;
-use crate::registrar::notify::{Mail, Thread, outbox};
 use crate::store::{Json, Result, Transaction};
 
 /// The responses that one reply holds in full. Many mail servers refuse twice as much.

@@ -4,6 +4,7 @@ mod admission;
 mod audit;
 mod claim;
 mod composite;
+mod diary;
 mod dispatcher;
 mod intake;
 mod interruptions;
@@ -31,6 +32,7 @@ use tokio_util::task::TaskTracker;
 
 pub use self::admission::enqueue_internal;
 pub use self::audit::{audit, journals};
+pub use self::diary::Diary;
 pub use self::intake::{Accepted, Stream, Submission};
 use self::lanes::Lanes;
 use self::large_responses::LargeResponses;
@@ -41,6 +43,7 @@ pub use self::senders::Refused;
 pub use self::settlement::Settlement;
 pub use self::table::{depth, is_busy};
 use self::waiters::Waiters;
+use crate::common::atp::Hasher;
 use crate::common::money::Currency;
 use crate::common::positive::count;
 use crate::registrar::accounts::{Authenticator, Throttling};
@@ -98,6 +101,7 @@ struct Shared {
     store: Store,
     registries: Registries,
     authenticator: Authenticator,
+    hasher: Hasher,
     limits: Limits,
     payload_limits: payload::Limits,
     membership: Membership,
@@ -114,7 +118,17 @@ struct Shared {
 
 impl Gateway {
     pub fn new(store: Store, registries: Registries, limits: Limits) -> Self {
+        Self::with_hasher(store, registries, limits, Hasher::Strong)
+    }
+
+    pub fn with_hasher(
+        store: Store,
+        registries: Registries,
+        limits: Limits,
+        hasher: Hasher,
+    ) -> Self {
         Self(Arc::new(Shared {
+            hasher,
             authenticator: Authenticator::new(store.clone(), limits.authentication),
             payload_limits: limits.payload(),
             membership: Membership::new(store.clone()),
@@ -150,19 +164,5 @@ impl Gateway {
 
     pub fn store(&self) -> &Store {
         &self.0.store
-    }
-
-    /// A running gateway with the member `M-1`, whose ATP is `example-password`.
-    #[cfg(test)]
-    pub async fn temporary() -> (Self, tempfile::TempDir) {
-        let (store, folder) = Store::temporary().await;
-        let funds = crate::common::money::Money::whole(100);
-        crate::registrar::accounts::members::add_for_test(&store, "M-1", "example-password", funds)
-            .await;
-        let registries = Registries::new(&store, &[Default::default()], None).unwrap();
-        let gateway = Self::new(store, registries, Limits::default());
-        let running = gateway.clone();
-        tokio::spawn(async move { running.run(CancellationToken::new()).await });
-        (gateway, folder)
     }
 }

@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use tokio::sync::Mutex;
 
 use super::Gateway;
-use crate::gateway::metrics;
+use crate::gateway::counters;
 
 /// Anyone may ask, so one trial commit answers for this long.
 const TRIAL_VALIDITY: Duration = Duration::from_secs(1);
@@ -49,17 +49,13 @@ impl Gateway {
         succeeded
     }
 
-    pub async fn metrics(&self) -> Result<String, std::fmt::Error> {
-        metrics::report(&self.0.store, &self.0.registries).await
-    }
-
     pub(super) fn report(&self, answered: Answered<'_>) {
         let Answered { request_type, member, transaction, submitted, response } = answered;
         // It precedes all that a sender can choose.
         let code = response.lines().find_map(|line| line.strip_prefix("result.code: "));
         let result: u32 = code.and_then(|code| code.parse().ok()).unwrap_or_default();
         let latency = self.0.store.clock().now().duration_since(submitted);
-        metrics::commands::count_answer(request_type, result, latency);
+        counters::count_answer(request_type, result, latency);
         let seconds = latency.as_secs_f64();
         tracing::debug!(member, transaction, request_type, result, seconds, "answered");
     }
@@ -68,10 +64,17 @@ impl Gateway {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::registrar::backend::{LinkSetup, Registries, RegistryConfig, RemoteLink};
+    use crate::store::Store;
 
     #[tokio::test]
     async fn a_node_that_cannot_write_or_is_stopping_is_not_ready() {
-        let (gateway, _folder) = Gateway::temporary().await;
+        let (store, _folder) = Store::temporary().await.unwrap();
+        let config = RegistryConfig { remote: Some(Default::default()), ..Default::default() };
+        let connect =
+            |setup: LinkSetup<'_>| Box::new(RemoteLink::new(&setup, &Default::default())) as _;
+        let registries = Registries::new(&store, &[config], None, &connect).unwrap();
+        let gateway = Gateway::new(store, registries, Default::default());
         assert_eq!(gateway.hindrance().await, None);
 
         gateway.store().write(|tx| tx.execute("DROP TABLE sequences", &[])).await.unwrap();

@@ -1,9 +1,9 @@
 //! The way to end a command whose outcome stays unknown.
 
 use super::{Gateway, composite, oversight, table};
+use crate::common::actions::Actor;
 use crate::gateway::commands::Verdict;
 use crate::registrar::accounts;
-use crate::registrar::accounts::actions::Actor;
 use crate::store::Error;
 
 /// What came of a verdict.

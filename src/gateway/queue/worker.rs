@@ -16,7 +16,7 @@ use super::monitoring::Answered;
 use super::table::{self, Entry};
 use super::{Gateway, interruptions, mail_replies};
 use crate::gateway::commands::{Answer, Context, Outcome, Stop};
-use crate::gateway::{command_log, commands, metrics};
+use crate::gateway::{command_log, commands, counters};
 use crate::registrar::accounts::{Member, members};
 use crate::store::{self, Transaction, clock};
 
@@ -164,7 +164,10 @@ impl Gateway {
     }
 
     fn context(&self, request: Arc<Request>, member: Arc<Member>) -> Context {
-        Context::new(request, member, self.0.store.clone(), self.0.registries.clone())
+        let mut context =
+            Context::new(request, member, self.0.store.clone(), self.0.registries.clone());
+        context.hasher = self.0.hasher;
+        context
     }
 
     /// Leaves in `entry` what a later attempt would have to know.
@@ -303,7 +306,7 @@ impl Gateway {
 fn type_of(entry: &Entry, request: Option<&Request>) -> &'static str {
     match entry.place.progress {
         Some(_) => "composite",
-        None => request.map_or(metrics::commands::OTHER, |request| request.command().name),
+        None => request.map_or(counters::OTHER, |request| request.command().name),
     }
 }
 

@@ -2,13 +2,13 @@
 
 use eppgate_epp_client::Status::PendingCreate;
 
+use crate::dialects::strategies::Refunds;
 use crate::gateway::inbox;
 use crate::gateway::inbox::Case;
-use crate::registrar::billing;
 use crate::registrar::billing::shows;
-use crate::registrar::notify::alerts;
 use crate::registrar::objects::pending::Verdict;
 use crate::registrar::objects::{Domain, Object, Registration};
+use crate::registrar::{alerts, billing};
 use crate::store::Result;
 
 pub(super) fn adopt_object<O: Object>(mut case: Case<'_, O>) -> Result<()> {
@@ -54,8 +54,8 @@ pub(super) fn adopt_registration<O: Registration>(mut case: Case<'_, O>) -> Resu
         return case.retire();
     }
     // The inbox reports only a loss in a grace period.
-    let is_in_grace =
-        !case.backend.is_dnslu() && !billing::refundable_by_policy(case.backend, term).is_empty();
+    let is_in_grace = case.backend.strategies().refunds != Refunds::Never
+        && !billing::refundable_by_policy(case.backend, term).is_empty();
     if case.successor.is_none() && !is_in_grace {
         alert(
             "It is gone from the registry, though not by the gateway's order, and nothing has been \

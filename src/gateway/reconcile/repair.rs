@@ -5,9 +5,8 @@ use super::sight::Sight;
 use super::{Reconciler, losses};
 use crate::gateway::commands::{is_members, unmirrored};
 use crate::gateway::inbox::Case;
-use crate::registrar::notify::alerts;
-use crate::registrar::objects;
 use crate::registrar::objects::{Contact, Domain, Email, Host, Object, Protection, Watch};
+use crate::registrar::{alerts, ownership};
 use crate::store::Result;
 
 pub(super) trait Repairable: Object {
@@ -57,7 +56,7 @@ impl Reconciler {
 
 /// Nobody ordered the new object through the gateway, so no member is given it.
 fn report_namesake<O: Object>(case: &Case<'_, O>, other: &O) -> Result<()> {
-    if !objects::is_sponsored(case.backend, other) {
+    if !ownership::is_sponsored(case.backend, other) {
         return Ok(());
     }
     let text = format!(

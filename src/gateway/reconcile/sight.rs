@@ -3,8 +3,8 @@
 use eppgate_epp_client::{ResultCode, domain};
 
 use crate::registrar::backend::{Backend, Error};
-use crate::registrar::objects;
 use crate::registrar::objects::{Object, Record};
+use crate::registrar::ownership;
 
 #[derive(Clone)]
 pub(super) enum Sight<O> {
@@ -21,7 +21,7 @@ impl<O: Object> Sight<O> {
         let header = info.header();
         if !record.is_of(header.repository_id) {
             Self::Namesake(info)
-        } else if objects::is_sponsored(backend, &info) {
+        } else if ownership::is_sponsored(backend, &info) {
             Self::Ours(info)
         } else {
             Self::Foreign(Some(header.sponsor.to_owned()).filter(|sponsor| !sponsor.is_empty()))

@@ -1,6 +1,8 @@
 //! Who may use the gateway, and on what terms.
 
-use super::{AtpHash, Error, Key, Networks, sign_in};
+use super::{Error, Key, Networks, sign_in};
+use crate::common::atp::AtpHash;
+use crate::common::mail::{Mail, outbox};
 use crate::common::money::Money;
 use crate::store::{self, FromRow, Json, Row, Transaction};
 
@@ -197,16 +199,32 @@ fn check_addresses(addresses: &[String]) -> Result<(), Error> {
     }
 }
 
-/// Adds a funded member whose address is its id in lower case at `example.com`.
-#[cfg(test)]
-pub async fn add_for_test(store: &store::Store, id: &str, atp: &str, funds: Money) -> Member {
-    let (id, atp_hash) = (id.to_owned(), AtpHash::cheap(atp));
+/// Writes to the member's first address.
+pub fn mail(
+    tx: &Transaction<'_>,
+    member: &Member,
+    subject: String,
+    body: String,
+) -> store::Result<()> {
+    let Some(to) = member.addresses.first().cloned() else { return Ok(()) };
+    outbox::enqueue_for(tx, &member.id, &Mail { to, subject, body, thread: None })
+}
+
+/// For tests and simulations: adds a funded member whose address is its id in lower case at `example.com`.
+pub async fn add_for_test(
+    store: &store::Store,
+    id: &str,
+    atp: &str,
+    funds: Money,
+) -> Result<Member, Error> {
+    let id = id.to_owned();
+    let atp_hash = AtpHash::cheap(atp)?;
     let adding = store.write(move |tx| {
         add(tx, &id, &[format!("{}@example.com", id.to_ascii_lowercase())], &atp_hash)?;
         super::ledger::post(tx, &id, super::ledger::Entry::by_operator(funds, None))?;
         get(tx, &id)
     });
-    adding.await.unwrap()
+    adding.await
 }
 
 #[cfg(test)]
@@ -216,8 +234,8 @@ mod tests {
 
     #[tokio::test]
     async fn ids_ignore_case_but_keep_their_spelling() {
-        let (store, _folder) = Store::temporary().await;
-        let member = add_for_test(&store, "Acme-1", "secret", Money::ZERO).await;
+        let (store, _folder) = Store::temporary().await.unwrap();
+        let member = add_for_test(&store, "Acme-1", "secret", Money::ZERO).await.unwrap();
         assert_eq!(store.read(|tx| get(tx, "aCME-1")).await.unwrap().id, "Acme-1");
         let again = store.write(move |tx| add(tx, "ACME-1", &member.addresses, &member.atp_hash));
         assert!(matches!(again.await, Err(Error::MemberExists(id)) if id == "Acme-1"));
@@ -236,8 +254,8 @@ mod tests {
 
     #[tokio::test]
     async fn a_change_leaves_the_rest_alone() {
-        let (store, _folder) = Store::temporary().await;
-        add_for_test(&store, "M-1", "secret", Money::whole(5)).await;
+        let (store, _folder) = Store::temporary().await.unwrap();
+        add_for_test(&store, "M-1", "secret", Money::whole(5)).await.unwrap();
         let limit = |units| Changes { credit_limit: Some(Money::whole(units)), ..<_>::default() };
         let convenience = Changes { convenience: Some(true), ..<_>::default() };
         store.write(move |tx| change(tx, "m-1", limit(20))).await.unwrap();

@@ -4,14 +4,12 @@
 //! it was spelled when added, which is [`Member::id`].
 
 pub mod actions;
-mod atp;
 mod authenticator;
 pub mod ledger;
 pub mod members;
 mod networks;
 pub mod otp;
 mod otp_cap;
-mod prices;
 pub mod sign_in;
 pub mod statement;
 mod throttling;
@@ -19,13 +17,12 @@ mod throttling;
 use hmac::{Hmac, KeyInit, Mac};
 use sha2::Sha256;
 
-pub use self::atp::AtpHash;
-pub use self::authenticator::{Authenticated, Authenticator, Denial, Origin, subscriber};
+pub use self::authenticator::{Authenticated, Authenticator, Denial, Origin};
 pub use self::members::Member;
 pub use self::networks::Networks;
 pub use self::otp::OneTimePassword;
-pub use self::prices::Prices;
-pub use self::throttling::{Budgets, Rate, Throttling};
+pub use self::throttling::Throttling;
+use crate::common::{actions as action_log, atp};
 use crate::store;
 
 /// Why an account was not made or changed.
@@ -49,26 +46,29 @@ pub enum Error {
     NoAddress,
     #[error("a credit limit cannot be negative: it says how far below zero the balance may go")]
     NegativeCreditLimit,
-    #[error(
-        "an any-time password needs {} to {} characters on one line, with no blank at either end",
-        atp::LENGTH.start(),
-        atp::LENGTH.end()
-    )]
-    InvalidAtp,
+    #[error(transparent)]
+    Atp(#[from] atp::Error),
     #[error("the member `{0}` is disabled: enable it first")]
     Disabled(String),
-    #[error("this form was sent before and has taken effect, so nothing more was done")]
-    Repeated,
+    #[error(transparent)]
+    Action(action_log::Error),
     #[error("the amount is zero")]
     ZeroAmount,
     #[error("a reference has at most {} characters", ledger::LONGEST_REFERENCE)]
     LongReference,
     #[error("a member can have at most {} unspent one-time passwords", otp::MOST_UNSPENT)]
     TooManyOtps,
-    #[error("the password could not be hashed: {0}")]
-    Hashing(#[from] argon2::password_hash::Error),
     #[error(transparent)]
     Store(#[from] store::Error),
+}
+
+impl From<action_log::Error> for Error {
+    fn from(error: action_log::Error) -> Self {
+        match error {
+            action_log::Error::Store(error) => Self::Store(error),
+            other => Self::Action(other),
+        }
+    }
 }
 
 /// HMAC-SHA-256 takes a key of one block as it is, so keying cannot fail.

@@ -1,7 +1,6 @@
 //! One-time passwords: three letters and three digits, kept only as keyed hashes.
 
 use super::{Digest, Error, Key, Member, Throttling, keyed_digest, members, otp_cap};
-use crate::registrar::notify::messages;
 use crate::store::{self, Transaction};
 
 /// Each unspent password is one more that a stranger could guess.
@@ -37,7 +36,7 @@ impl OneTimePassword {
             "One-time passwords left for {id}: {low_mark}.\n\
              Please ask the gateway's operator for a new list.\n"
         );
-        messages::mail(tx, &member, format!("One-time passwords of {id} are running low"), body)
+        members::mail(tx, &member, format!("One-time passwords of {id} are running low"), body)
     }
 }
 

@@ -3,7 +3,7 @@
 use jiff::{SignedDuration, Timestamp};
 
 use super::{Member, Throttling};
-use crate::registrar::notify::messages;
+use crate::registrar::accounts::members;
 use crate::store::{Result, Transaction, clock};
 
 pub(super) fn is_suspended(tx: &Transaction<'_>, member: &str) -> Result<bool> {
@@ -48,5 +48,5 @@ fn tell(tx: &Transaction<'_>, member: &Member, failures: usize, until: Timestamp
          Its any-time password works as before.\n\
          A new list from the gateway's operator ends the suspension at once.\n"
     );
-    messages::mail(tx, member, format!("One-time passwords of {id} are suspended"), body)
+    members::mail(tx, member, format!("One-time passwords of {id} are suspended"), body)
 }

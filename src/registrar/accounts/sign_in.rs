@@ -3,7 +3,8 @@
 use jiff::SignedDuration;
 use sha2::{Digest, Sha256};
 
-use super::{AtpHash, Member, members};
+use super::{Member, members};
+use crate::common::atp::AtpHash;
 use crate::store::clock::after;
 use crate::store::{Result, Transaction};
 

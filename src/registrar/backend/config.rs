@@ -4,11 +4,11 @@ use anyhow::{Context, ensure};
 use serde::Deserialize;
 
 use super::remote::RemoteConfig;
-use crate::registrar::accounts::Prices;
+use crate::common::prices::Prices;
+use crate::dialects::{Policy, Profile};
 use crate::registrar::services::partners::Partner;
 use crate::registrar::services::suggestions::WordFiles;
 use crate::registrar::services::telhosting;
-use crate::registry::{Policy, Profile};
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]

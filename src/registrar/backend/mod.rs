@@ -7,19 +7,23 @@ mod link;
 mod quotes;
 mod registry;
 mod remote;
+mod remote_link;
 mod seats;
+mod sending;
 mod trace;
 
 use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, bail, ensure};
 pub use eppgate_epp_client::link::Error;
 
 pub use self::config::RegistryConfig;
+pub use self::link::{Connect, Link, LinkSetup};
 pub use self::quotes::Quotes;
 pub use self::registry::Backend;
+pub use self::remote_link::RemoteLink;
 pub use self::trace::TraceFolder;
 use crate::store::Store;
 
@@ -36,10 +40,12 @@ impl Registries {
         store: &Store,
         configs: &[RegistryConfig],
         trace_folder: Option<PathBuf>,
+        connect: Connect<'_>,
     ) -> anyhow::Result<Self> {
         let trace = trace_folder.map(TraceFolder::new).transpose()?.map(Arc::new);
-        let all =
-            configs.iter().map(|config| Ok(Backend::new(store, config, trace.clone())?.into()));
+        let all = configs
+            .iter()
+            .map(|config| Ok(Backend::new(store, config, trace.clone(), connect)?.into()));
         let all: Arc<[Arc<Backend>]> = all.collect::<anyhow::Result<_>>()?;
         let (mut ids, mut tlds) = (HashSet::new(), HashSet::new());
         for backend in &*all {
@@ -61,12 +67,17 @@ impl Registries {
 
     /// Fails if a remote registry lacks a file or its password. Only those who will send must ask.
     pub fn ensure_usable(&self) -> anyhow::Result<()> {
-        self.iter().try_for_each(|backend| backend.ensure_usable())
+        for backend in self.iter() {
+            if let Some(fault) = backend.link.fault() {
+                bail!("registry {}: {fault}", backend.id);
+            }
+        }
+        Ok(())
     }
 
     /// Logs out of the remote registries.
     pub async fn close(&self) {
-        futures_util::future::join_all(self.iter().map(|backend| backend.close())).await;
+        futures_util::future::join_all(self.iter().map(|backend| backend.link.close())).await;
     }
 
     /// The registry for requests that name none.

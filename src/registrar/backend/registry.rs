@@ -7,15 +7,15 @@ use std::time::Duration;
 use jiff::SignedDuration;
 
 use super::RegistryConfig;
-use super::link::Link;
+use super::link::{Connect, Link, LinkSetup};
 use super::remote::{RemoteConfig, seconds};
-use super::trace::TraceFolder;
-use crate::registrar::accounts::Prices;
+use super::trace::{Trace, TraceFolder};
+use crate::common::prices::Prices;
+use crate::dialects::strategies::Strategies;
+use crate::dialects::{Driver, IN_PROCESS_ID, Policy};
 use crate::registrar::services::partners::Partner;
 use crate::registrar::services::suggestions::Vocabulary;
 use crate::registrar::services::telhosting;
-use crate::registry::Policy;
-use crate::registry::registrars::IN_PROCESS_ID;
 use crate::store::Store;
 
 const EMBEDDED_WIDTH: usize = 64;
@@ -35,7 +35,9 @@ pub struct Backend {
     pub partners: Vec<Partner>,
     pub vocabulary: Vocabulary,
     pub telhosting: telhosting::Settings,
-    pub(super) link: Link,
+    pub(super) link: Box<dyn Link>,
+    /// Absent for an embedded registry.
+    pub(super) remote: Option<RemoteConfig>,
     pub(super) store: Store,
     /// Starts at a random number, so that no two runs use the same transaction ids.
     pub(super) transactions: AtomicU64,
@@ -46,9 +48,12 @@ impl Backend {
         store: &Store,
         config: &RegistryConfig,
         trace_folder: Option<Arc<TraceFolder>>,
+        connect: Connect<'_>,
     ) -> anyhow::Result<Self> {
         config.check()?;
         let tlds = config.ascii_tlds()?;
+        let trace =
+            trace_folder.map(|folder| Arc::new(Trace { folder, registry: config.id.clone() }) as _);
         Ok(Self {
             id: config.id.clone(),
             client_id: config.remote.as_ref().map_or(IN_PROCESS_ID, |it| &it.client_id).into(),
@@ -57,7 +62,8 @@ impl Backend {
             partners: config.partners.clone(),
             vocabulary: Vocabulary::load(&config.suggestions)?,
             telhosting: config.telhosting.clone(),
-            link: Link::new(store, config, &tlds, trace_folder),
+            link: connect(LinkSetup { store, config, tlds: &tlds, trace }),
+            remote: config.remote.clone(),
             store: store.clone(),
             transactions: AtomicU64::new(rand::random()),
             tlds,
@@ -72,7 +78,11 @@ impl Backend {
     }
 
     pub fn is_dnslu(&self) -> bool {
-        self.policy.profile.is_dnslu()
+        self.policy.profile.driver == Some(Driver::DnsLu)
+    }
+
+    pub fn strategies(&self) -> &Strategies {
+        &self.policy.profile.strategies
     }
 
     /// How many of one member's commands it pays to run at once.

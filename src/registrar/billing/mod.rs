@@ -12,7 +12,7 @@ pub use self::refunds::{refund, refundable, refundable_by_policy, refunds_by_pol
 pub use self::renewals::{Bill, Sighting, renewal_cost, runs_past_its_bill};
 pub use self::restores::years_of_restore;
 use crate::common::money::Money;
-use crate::registrar::accounts::Prices;
+use crate::common::prices::Prices;
 use crate::registrar::accounts::ledger::{Entry, Posted};
 use crate::registrar::backend::Backend;
 use crate::registrar::notify::post_and_warn;

@@ -3,11 +3,12 @@
 use eppgate_epp_client::namespace;
 
 use crate::common::money::Money;
+use crate::dialects::strategies::Refunds;
 use crate::registrar::accounts::ledger::{Entry, Posted};
 use crate::registrar::backend;
 use crate::registrar::backend::Backend;
-use crate::registrar::notify::changes::Notice;
 use crate::registrar::notify::post_and_warn;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{Charge, Kind, Registration, Term};
 use crate::store::{Result, Transaction};
 
@@ -30,7 +31,7 @@ pub async fn refunds_by_policy(
     info: &impl Registration,
 ) -> Result<bool, backend::Error> {
     Ok(info.grace_statuses().is_empty()
-        && !backend.is_dnslu()
+        && backend.strategies().refunds != Refunds::Never
         && !backend.offers(namespace::GRACE).await?)
 }
 

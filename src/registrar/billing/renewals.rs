@@ -11,11 +11,10 @@ use jiff::{SignedDuration, Timestamp};
 use super::{charge, grace_end, post, prices, years_between};
 use crate::common::money::Money;
 use crate::registrar::accounts::ledger::{Entry, Posted};
-use crate::registrar::backend;
 use crate::registrar::backend::Backend;
-use crate::registrar::notify::alerts;
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{Kind, Record, Registration, Term};
+use crate::registrar::{alerts, backend};
 use crate::store::clock::{after, years_after};
 use crate::store::{Result, Transaction};
 

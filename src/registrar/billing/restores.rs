@@ -5,7 +5,7 @@ use jiff::Timestamp;
 use super::{Bill, is_deleted, post, years_between};
 use crate::common::money::Money;
 use crate::registrar::accounts::ledger::Entry;
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{PendingAction, Record, Registration};
 use crate::store::Result;
 use crate::store::clock::years_after;

@@ -24,7 +24,7 @@ pub fn post_and_warn(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> Re
         "The balance of {id} has fallen to {balance}, below the {threshold} at which it is to be \
          warned.\nPlease pay in before commands are refused for lack of funds.\n"
     );
-    messages::mail(tx, &member, format!("Low balance for {id}"), body)?;
+    members::mail(tx, &member, format!("Low balance for {id}"), body)?;
     Ok(posted)
 }
 

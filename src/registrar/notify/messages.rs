@@ -3,8 +3,7 @@
 use eppgate_payload_spec::{Payload, VERSION, format_instant};
 use jiff::Timestamp;
 
-use super::{Mail, outbox};
-use crate::registrar::accounts::Member;
+use crate::registrar::accounts::{Member, members};
 use crate::store::{Error, Result, Transaction};
 
 /// Queues a message, and mails a member who asked to hear when its empty queue fills.
@@ -31,13 +30,12 @@ pub fn post(
     notification.push("notification.type", "queue.status");
     notification.push("payload.version", VERSION);
     notification.push("msg.unread.id", number);
-    mail(tx, member, format!("Messages are waiting for {}", member.id), notification.to_string())
-}
-
-/// Writes to the member's first address.
-pub fn mail(tx: &Transaction<'_>, member: &Member, subject: String, body: String) -> Result<()> {
-    let Some(to) = member.addresses.first().cloned() else { return Ok(()) };
-    outbox::enqueue_for(tx, &member.id, &Mail { to, subject, body, thread: None })
+    members::mail(
+        tx,
+        member,
+        format!("Messages are waiting for {}", member.id),
+        notification.to_string(),
+    )
 }
 
 pub fn first_unread(tx: &Transaction<'_>, member: &str) -> Result<Option<i64>> {

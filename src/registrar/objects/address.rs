@@ -19,7 +19,7 @@ pub fn domain(address: &str) -> &str {
 }
 
 /// The at sign keeps a domain's addresses apart from its hosts, which follow it everywhere.
-pub(super) fn parent(address: &str) -> String {
+pub fn parent(address: &str) -> String {
     format!("@{}", domain(address))
 }
 

@@ -98,7 +98,7 @@ impl Setup {
 
 impl Loan {
     /// The objects that must stay, though the registry sees no use of them.
-    pub(super) fn awaited(&self, tx: &Transaction<'_>, registry: &str) -> Result<Vec<Record>> {
+    pub fn awaited(&self, tx: &Transaction<'_>, registry: &str) -> Result<Vec<Record>> {
         let Setup { registrant, contacts, .. } = &self.original;
         let mut records = Vec::new();
         for id in contacts.iter().map(|contact| &contact.id).chain(registrant) {

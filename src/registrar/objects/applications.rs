@@ -70,7 +70,7 @@ pub fn find(tx: &Transaction<'_>, registry: &str, id: &str) -> Result<Option<App
     tx.optional(select!("id = ?1 AND registry = ?2"), &[&id, &registry])
 }
 
-pub(super) fn numbered(tx: &Transaction<'_>, number: i64) -> Result<Option<Application>> {
+pub fn numbered(tx: &Transaction<'_>, number: i64) -> Result<Option<Application>> {
     tx.optional(select!("number = ?1"), &[&number])
 }
 
@@ -150,7 +150,7 @@ impl Application {
         Ok(())
     }
 
-    pub(super) fn as_user(&self) -> User<'_> {
+    pub fn as_user(&self) -> User<'_> {
         User { id: self.number, registry: &self.registry, member: &self.member }
     }
 

@@ -38,7 +38,7 @@ impl Extras {
     }
 
     /// The object's authinfo, given what its registry shows.
-    pub(super) fn true_auth_info(&self, shown: Option<&AuthInfo>) -> Option<AuthInfo> {
+    pub fn true_auth_info(&self, shown: Option<&AuthInfo>) -> Option<AuthInfo> {
         let believed = shown.filter(|shown| !self.is_auth_info_hidden() && !is_mask(shown));
         let known = self.auth_info.as_ref().map(|known| known.password.as_str().into());
         believed.cloned().or(known)

@@ -23,7 +23,7 @@ pub fn unlink(tx: &Transaction<'_>, copy: &Record) -> Result<()> {
     tx.execute("DELETE FROM contact_copies WHERE copy = ?1", &[&copy.id]).map(drop)
 }
 
-pub(super) fn forget(tx: &Transaction<'_>, contact: &Record) -> Result<()> {
+pub fn forget(tx: &Transaction<'_>, contact: &Record) -> Result<()> {
     tx.execute("DELETE FROM contact_copies WHERE master = ?1", &[&contact.id])?;
     unlink(tx, contact)
 }

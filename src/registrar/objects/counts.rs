@@ -3,12 +3,12 @@
 use super::Record;
 use crate::store::{Result, Transaction};
 
-pub(super) fn add(tx: &Transaction<'_>, member: &str) -> Result<()> {
+pub fn add(tx: &Transaction<'_>, member: &str) -> Result<()> {
     tx.execute("UPDATE members SET domains = domains + 1 WHERE id = ?1", &[&member]).map(drop)
 }
 
 /// Does nothing unless the object is a domain.
-pub(super) fn remove(tx: &Transaction<'_>, object: &Record) -> Result<()> {
+pub fn remove(tx: &Transaction<'_>, object: &Record) -> Result<()> {
     let sql = "UPDATE members SET domains = domains - 1
                WHERE id = (SELECT member FROM objects WHERE id = ?1 AND kind = 'domain')";
     tx.execute(sql, &[&object.id]).map(drop)

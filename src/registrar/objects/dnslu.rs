@@ -32,11 +32,11 @@ pub struct FullContact {
 }
 
 impl Retained {
-    pub(super) fn complete_domain(&self, info: &mut Domain) {
+    pub fn complete_domain(&self, info: &mut Domain) {
         info.auth_info.clone_from(&self.auth_info);
     }
 
-    pub(super) fn complete_contact(&self, info: &mut Contact) {
+    pub fn complete_contact(&self, info: &mut Contact) {
         info.auth_info.clone_from(&self.auth_info);
         let Some(FullContact { given, sent, is_holder }) = self.contact.clone() else { return };
         // What was changed without the gateway is shown as the registry has it.

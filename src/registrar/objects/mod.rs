@@ -4,6 +4,7 @@ pub mod address;
 pub mod advertising;
 pub mod applications;
 pub mod auth_info;
+pub mod changes;
 pub mod copies;
 pub mod counts;
 pub mod dnslu;
@@ -15,11 +16,8 @@ mod names;
 pub mod pending;
 pub mod preauths;
 mod registrations;
-mod sponsored;
-mod succession;
 mod term;
 pub mod uses;
-mod versions;
 
 use jiff::Timestamp;
 
@@ -27,10 +25,7 @@ pub use self::extras::Extras;
 pub use self::kinds::{Contact, Domain, Host, Kind, Object};
 pub use self::names::{Email, Protection, Watch};
 pub use self::registrations::Registration;
-pub use self::sponsored::{is_sponsored, shown_by, sponsored};
 pub use self::term::{Charge, Costs, Pending, PendingAction, Term};
-pub use self::versions::{Version, amend, last_holder, last_owner, look_again_later, retire};
-use crate::registrar::backend::Backend;
 use crate::store::{FromRow, Json, Result, Row, Transaction};
 
 /// Owns what the gateway makes for its own services. No member can have this id.
@@ -76,7 +71,7 @@ pub fn find(
     tx.optional(sql, &[&name.to_ascii_lowercase(), &kind.name(), &registry])
 }
 
-fn by_id(tx: &Transaction<'_>, id: i64) -> Result<Option<Record>> {
+pub fn by_id(tx: &Transaction<'_>, id: i64) -> Result<Option<Record>> {
     tx.optional(records_where!("id = ?1"), &[&id])
 }
 
@@ -110,11 +105,6 @@ pub fn children(tx: &Transaction<'_>, domain: &Record) -> Result<Vec<Record>> {
 pub fn count_children(tx: &Transaction<'_>, registry: &str, domain: &str) -> Result<usize> {
     let sql = "SELECT COUNT(*) FROM objects WHERE parent = ?1 AND registry = ?2";
     Ok(tx.one::<u32>(sql, &[&domain, &registry])? as usize)
-}
-
-/// The hosts that leave the gateway together with a domain. At DNS-LU none does.
-pub fn dependents(tx: &Transaction<'_>, backend: &Backend, domain: &Record) -> Result<Vec<Record>> {
-    if backend.is_dnslu() { Ok(Vec::new()) } else { children(tx, domain) }
 }
 
 /// An object about which its registry is to be asked now.

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::{Domain, Record};
 use crate::common::money::Money;
 use crate::registrar::accounts::ledger::Entry;
-use crate::registrar::notify::changes::Notice;
 use crate::registrar::notify::post_and_warn;
+use crate::registrar::objects::changes::Notice;
 use crate::store::{Result, Transaction};
 
 /// Begins the repository id of an object that its registry has not shown.
@@ -63,7 +63,7 @@ impl PendingCreate {
 }
 
 /// For a record whose name has been registered anew before the news of its end was read.
-pub(super) fn overtaken(tx: &Transaction<'_>, record: &Record) -> Result<()> {
+pub fn overtaken(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     let Some(pending) = record.extras(tx)?.pending_create else { return Ok(()) };
     let verdict =
         Verdict { is_done: false, time: tx.now(), registry_transaction_id: None, reason: None };

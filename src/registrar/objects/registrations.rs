@@ -22,7 +22,7 @@ pub trait Registration: Object {
     }
 }
 
-pub(super) fn with_roles(
+pub fn with_roles(
     registrant: &Option<String>,
     others: &[domain::Contact],
 ) -> impl Iterator<Item = (String, String)> {

@@ -11,7 +11,7 @@ use crate::registrar::accounts::ledger::{Entry, Posted};
 use crate::registrar::backend::Backend;
 use crate::registrar::notify::post_and_warn;
 use crate::registrar::objects::{Extras, Record};
-use crate::registrar::{appointments, billing, objects};
+use crate::registrar::{appointments, billing, objects, ownership};
 use crate::store::clock::after;
 use crate::store::{Result, Transaction};
 
@@ -150,7 +150,7 @@ impl Transfer {
         let record = self.record(tx)?.filter(|_| self.direction == Direction::BetweenMembers);
         let Some(record) = record.filter(|_| self.initiated.is_some()) else { return Ok(()) };
         let extras = Extras { is_pending_transfer: is_pending, ..record.extras(tx)? };
-        objects::amend(tx, &record, &extras)
+        ownership::amend(tx, &record, &extras)
     }
 
     /// Ends the records of a domain that has left, and of its hosts. A registry takes back an
@@ -167,8 +167,8 @@ impl Transfer {
         let entry = Entry::about(&self.name);
         let posted =
             billing::refund(tx, &self.registry, self.kind(), &charges, &record.member, entry)?;
-        let hosts = objects::dependents(tx, backend, &record)?;
-        hosts.iter().chain([&record]).try_for_each(|record| objects::retire(tx, record))?;
+        let hosts = ownership::dependents(tx, backend, &record)?;
+        hosts.iter().chain([&record]).try_for_each(|record| ownership::retire(tx, record))?;
         Ok(posted)
     }
 

@@ -5,7 +5,7 @@ use eppgate_payload_spec::Payload;
 use serde::{Deserialize, Serialize};
 
 use super::{Actor, Ending, Side, Transfer};
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::store::{Result, Transaction};
 
 /// One of the registry's four ways to move a domain, each approved by its admin contact.

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::{Decision, Role, Side, Transfer, wording};
+use crate::common::mail::outbox;
 use crate::common::public_url;
-use crate::registrar::notify::outbox;
 use crate::registrar::objects;
 use crate::registrar::objects::{Contact, Kind, Registration};
 use crate::store::{Json, Result, Transaction};

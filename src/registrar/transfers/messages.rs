@@ -6,8 +6,8 @@ use jiff::Timestamp;
 use super::forms::Form;
 use super::{Decision, Direction, Ending, Side, Status, Transfer};
 use crate::registrar::accounts::ledger::Posted;
-use crate::registrar::notify::alerts;
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::alerts;
+use crate::registrar::objects::changes::Notice;
 use crate::store::{Result, Transaction};
 
 const SIDES: [Side; 2] = [Side::Gaining, Side::Losing];

@@ -5,6 +5,7 @@ use eppgate_payload_spec::{Payload, Request};
 use jiff::SignedDuration;
 
 use super::{Direction, Side, Transfer};
+use crate::dialects::strategies::Transfers;
 use crate::registrar::appointments;
 use crate::registrar::backend::Backend;
 use crate::store::clock::after;
@@ -17,7 +18,7 @@ impl Transfer {
     /// Whether it may end at the registry without the gateway's hearing of it.
     fn is_watched(&self, backend: &Backend) -> bool {
         backend.is_remote()
-            && !backend.is_dnslu()
+            && backend.strategies().transfers != Transfers::ByDriver
             && self.is_pending()
             && self.stage() == Side::Losing
             && self.direction != Direction::BetweenMembers

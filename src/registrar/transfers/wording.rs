@@ -2,7 +2,7 @@
 
 use super::forms::{Form, Signer};
 use super::{Side, Transfer};
-use crate::registrar::notify::Mail;
+use crate::common::mail::Mail;
 
 pub struct Wording {
     pub tag: &'static str,

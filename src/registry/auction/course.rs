@@ -10,12 +10,12 @@ use jiff::Timestamp;
 use super::rules::{Bidder, Bidding};
 use super::{Auction, Stage};
 use crate::common::money::Money;
+use crate::dialects::phases::Phase;
 use crate::registry::billing;
 use crate::registry::domain::Domain;
 use crate::registry::domain::application::{Application, Verdict, open_for, rivals_for};
 use crate::registry::flow::{Context, Failure, Outcome};
 use crate::registry::object::{Kind, Object};
-use crate::registry::phases::Phase;
 use crate::store;
 
 /// Lets in a new application, and plans an auction if its phase ends in one.
@@ -94,7 +94,7 @@ impl Auction {
 
     /// A refusal comes before any change.
     pub(super) fn open(&mut self, context: &Context<'_>) -> Outcome<()> {
-        if !context.policy().offers(namespace::EPPGATE) {
+        if !context.registry.offers(namespace::EPPGATE) {
             let reason = "this registry's profile has no way to bid; allocate the name instead";
             return Err(prohibited(&self.name, reason));
         }

@@ -14,7 +14,6 @@ pub use self::course::{admit, before_verdict, cancel_among, leave, run_event, ru
 pub use self::flows::{bid, info};
 pub use self::operator::{AuctionVerb, RunningAuction};
 use self::rules::Bidding;
-pub use self::rules::Rules;
 pub use self::table::next_due;
 use super::flow::Context;
 use super::poll;

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 
 use super::course::{prohibited, running};
 use super::{Auction, Stage};
-use crate::registrar::accounts::actions::Actor;
+use crate::common::actions::Actor;
 use crate::registry::Registry;
 use crate::registry::flow::Context;
 use crate::store::{self, Transaction};

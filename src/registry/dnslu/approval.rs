@@ -7,9 +7,9 @@ use sha2::{Digest, Sha256};
 
 use super::examination::{self, Purpose};
 use super::state::{Moving, Pending};
+use crate::common::actions::Actor;
+use crate::common::mail::{Mail, outbox};
 use crate::common::public_url;
-use crate::registrar::accounts::actions::Actor;
-use crate::registrar::notify::{Mail, outbox};
 use crate::registry::Registry;
 use crate::registry::contact::{self, Contact};
 use crate::registry::domain::Domain;

@@ -111,7 +111,7 @@ pub fn create(
     origin: &Origin,
 ) -> Outcome {
     let name = (context.registry.domain_name(&command.name))
-        .map_err(|flaw| flaw.refusal(Domain::NAME, &command.name))?;
+        .map_err(|flaw| Domain::NAME.flawed(&command.name, flaw))?;
     Object::<Domain>::ensure_unused_name(context, &name)?;
     if let Some(flaw) =
         context.registry.reserves(&name).then_some("Reserved").or(flaw(context, &name))

@@ -92,7 +92,7 @@ pub fn update(context: &Context<'_>, command: Update, origin: &Origin) -> Outcom
 }
 
 fn free_name(context: &Context<'_>, name: &str) -> Outcome<String> {
-    let name = context.registry.host_name(name).map_err(|flaw| flaw.refusal(Host::NAME, name))?;
+    let name = context.registry.host_name(name).map_err(|flaw| Host::NAME.flawed(name, flaw))?;
     Object::<Host>::ensure_unused_name(context, &name).map(|()| name)
 }
 

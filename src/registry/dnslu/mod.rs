@@ -14,7 +14,6 @@ mod moves;
 mod notice;
 mod probe;
 pub mod published;
-mod rules;
 mod scope;
 mod setup;
 mod state;
@@ -30,15 +29,25 @@ pub use self::events::run_event;
 pub use self::examination::Examiner;
 pub use self::host::HostState;
 use self::notice::Origin;
-pub use self::rules::Rules;
 pub use self::scope::key;
 pub use self::state::{DomainState, OPERATOR_STATUSES};
 use super::flow::{Context, Element, Failure, Outcome, Settings};
 use super::{check, poll};
+use crate::dialects::Driver;
+use crate::registry::profiles::{self, Behaviour};
+
+pub const BEHAVIOUR: Behaviour = Behaviour {
+    objects: &[namespace::DOMAIN, namespace::HOST, namespace::CONTACT],
+    extensions: &[namespace::DNSLU],
+    fee_version: |_| None,
+    run_command,
+    run_event,
+    ..profiles::STANDARD
+};
 
 impl Settings {
     pub fn is_dnslu(&self) -> bool {
-        self.policy.profile.is_dnslu()
+        self.policy.profile.driver == Some(Driver::DnsLu)
     }
 }
 

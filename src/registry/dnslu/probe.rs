@@ -10,8 +10,8 @@ use hickory_proto::rr::{Name, RecordType};
 use tokio::net::UdpSocket;
 use tokio::time::timeout;
 
-use super::Rules;
 use crate::common::network::is_public;
+use crate::dialects::dnslu::Rules;
 
 const ATTEMPTS: usize = 3;
 const ANSWER_TIME: Duration = Duration::from_millis(1500);

@@ -4,11 +4,11 @@ use eppgate_epp_client::contact::{Disclose, Form, InfoData};
 use eppgate_epp_client::dnslu::{ContactDetails, Field};
 
 use super::scope::key;
+use crate::dialects::IN_PROCESS_ID;
 use crate::registry::contact::Contact;
 use crate::registry::flow::Context;
 use crate::registry::host::Host;
 use crate::registry::object::{Kind, Object};
-use crate::registry::registrars::IN_PROCESS_ID;
 use crate::store::Result;
 
 /// `shown` with the contact's flags in the standard form. That holds flags of one value only, so

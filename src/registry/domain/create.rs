@@ -10,11 +10,11 @@ use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
 use crate::registry::rights::{Rights, Wish};
-use crate::registry::{eligibility, fees, idn};
+use crate::registry::{eligibility, fees, idn, variants};
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
     let name = (context.registry.domain_name(&command.name))
-        .map_err(|flaw| flaw.refusal(Domain::NAME, &command.name))?;
+        .map_err(|flaw| Domain::NAME.flawed(&command.name, flaw))?;
     if let Some(answer) = application::earlier(context, &name, extended)? {
         return Ok(answer);
     }
@@ -45,7 +45,7 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     }
     let holder = domain.holder_number();
     let (number, data) = order.fill(context, Some(name), domain)?;
-    idn::variants::block(context, number, &data.name)?;
+    variants::block(context, number, &data.name)?;
     eligibility::reviews::begin(context, number, holder)?;
     claims.tell_watches(context, number, &data.name)?;
     application::reject_overtaken(context, applications)?;

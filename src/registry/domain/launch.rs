@@ -11,11 +11,11 @@ use eppgate_epp_client::namespace::{LAUNCH, SIGNED_MARK};
 use jiff::SignedDuration;
 
 use super::Domain;
+use crate::dialects::names::first_label;
+use crate::dialects::phases::Phase;
 use crate::registry::check;
 use crate::registry::flow::{Context, Element, Outcome, done};
-use crate::registry::names::first_label;
 use crate::registry::object::Kind;
-use crate::registry::phases::Phase;
 use crate::store::clock::after;
 
 const PHASE: Element = Element(LAUNCH, "phase");
@@ -156,7 +156,7 @@ pub fn check(
     let applies = form.kind == CheckKind::Trademark || running.is_some_and(|it| it.has_claims());
     let claim = |name: String| {
         let ascii = (context.registry.domain_name(&name))
-            .map_err(|flaw| flaw.refusal(Domain::NAME, &name))?;
+            .map_err(|flaw| Domain::NAME.flawed(&name, flaw))?;
         let key = policy.claimed_labels.get(first_label(&ascii)).filter(|_| applies);
         let keys = key.map(|key| ClaimKey { key: key.clone(), validator: None });
         Ok(Claim { name, exists: key.is_some(), keys: keys.into_iter().collect() })

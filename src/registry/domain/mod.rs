@@ -34,7 +34,7 @@ use super::links::Targets;
 use super::object::{Kind, Object};
 use super::registration::{self, Purchase, Registered, Registration};
 use crate::common::money::Money;
-use crate::registrar::accounts::Prices;
+use crate::common::prices::Prices;
 use crate::store;
 
 /// Hosts are kept by number.

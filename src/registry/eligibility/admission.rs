@@ -4,9 +4,9 @@ use eppgate_epp_client::eligibility::{Admission, Operation, PreauthStatus};
 use eppgate_epp_client::{Extensions, ResultCode};
 use jiff::Timestamp;
 
-use super::rules::{Promotion, is_within};
 use super::{Preauth, element};
 use crate::common::money::Discount;
+use crate::dialects::eligibility::{Promotion, is_within};
 use crate::registry::flow::{Context, Outcome};
 use crate::store;
 

@@ -6,13 +6,13 @@ use eppgate_epp_client::eligibility::{
 };
 use eppgate_epp_client::{Refusal, ResultCode};
 
-use super::rules::is_within;
 use super::{Preauth, Terms, admission, element, reviews};
+use crate::dialects::IN_PROCESS_ID;
+use crate::dialects::eligibility::is_within;
 use crate::registry::contact::Contact;
 use crate::registry::flow::{Context, Outcome, done};
 use crate::registry::mailbox::Mailbox;
 use crate::registry::object::Object;
-use crate::registry::registrars::IN_PROCESS_ID;
 
 pub fn preauth_create(context: &Context<'_>, mut command: PreauthCreate) -> Outcome {
     if let Some(first) = Preauth::by_reference(context, &command.reference)? {
@@ -20,7 +20,7 @@ pub fn preauth_create(context: &Context<'_>, mut command: PreauthCreate) -> Outc
     }
     for name in &mut command.names {
         let checked = context.registry.domain_name(name);
-        *name = checked.map_err(|flaw| flaw.refusal(element("domain"), name))?;
+        *name = checked.map_err(|flaw| element("domain").flawed(name, flaw))?;
     }
     Mailbox::new(context, element("email"), command.holder.email.clone())?;
     let is_granted = match &command.credentials {

@@ -6,7 +6,6 @@ mod flows;
 mod operator;
 mod preauth;
 pub(super) mod reviews;
-mod rules;
 
 use eppgate_epp_client::namespace::EPPGATE;
 
@@ -15,7 +14,6 @@ pub(super) use self::flows::{preauth_create, preauth_info, promotion_info, verif
 pub use self::operator::Verdict;
 pub use self::preauth::{Preauth, Terms};
 pub use self::reviews::Review;
-pub use self::rules::Rules;
 use super::flow::Element;
 
 const fn element(name: &'static str) -> Element {

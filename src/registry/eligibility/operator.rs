@@ -7,8 +7,8 @@ use eppgate_epp_client::eligibility::{
 use eppgate_epp_client::poll::Message;
 
 use super::{Preauth, Review, Terms, element, reviews};
-use crate::registrar::accounts::actions::Actor;
-use crate::registrar::notify::{Mail, outbox};
+use crate::common::actions::Actor;
+use crate::common::mail::{Mail, outbox};
 use crate::registry::contact::Contact;
 use crate::registry::domain::Domain;
 use crate::registry::flow::{Context, Outcome};

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use subtle::ConstantTimeEq;
 
 use super::element;
-use super::rules::is_within;
+use crate::dialects::eligibility::is_within;
 use crate::registry::flow::{Context, Outcome};
 use crate::store::clock::days_after;
 use crate::store::{self, Json};

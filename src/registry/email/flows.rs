@@ -14,7 +14,7 @@ use crate::registry::rights::{self, Wish};
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
     let (user, domain) = (context.registry.address_name(&command.name))
-        .map_err(|flaw| flaw.refusal(Email::NAME, &command.name))?;
+        .map_err(|flaw| Email::NAME.flawed(&command.name, flaw))?;
     let name = format!("{user}@{domain}");
     Object::<Email>::ensure_unused_name(context, &name)?;
     let claims = Claims::on_address(context, &user, &domain)?;

@@ -24,7 +24,7 @@ use super::mailbox::Mailbox;
 use super::object::{Kind, Object};
 use super::registration::{self, Purchase, Registered, Registration};
 use crate::common::money::Money;
-use crate::registrar::accounts::Prices;
+use crate::common::prices::Prices;
 use crate::store;
 
 #[derive(Default, Serialize, Deserialize)]

@@ -66,7 +66,7 @@ impl Host {
     /// Gives the host the parent that goes with a new name, and returns the name in lower case.
     fn take_name(&mut self, context: &Context<'_>, name: &str) -> Outcome<String> {
         let registry = context.registry;
-        let name = registry.host_name(name).map_err(|flaw| flaw.refusal(Self::NAME, name))?;
+        let name = registry.host_name(name).map_err(|flaw| Self::NAME.flawed(name, flaw))?;
         let most = context.policy().max_host_name_length;
         if name.len() > most {
             return Err(Self::NAME.against_policy(name, format!("use at most {most} characters")));

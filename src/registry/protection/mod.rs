@@ -16,7 +16,7 @@ use super::object::{Kind, Object};
 use super::pattern::Pattern;
 use super::registration::{Purchase, Registered, Registration};
 use crate::common::money::Money;
-use crate::registrar::accounts::Prices;
+use crate::common::prices::Prices;
 use crate::store;
 
 /// Its ROID is its name.

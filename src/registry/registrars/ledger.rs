@@ -1,7 +1,7 @@
 //! Each registrar's money, in append-only entries. The in-process client has no account here.
 
 use crate::common::money::Money;
-use crate::registrar::accounts::statement::Line;
+use crate::common::statement::Line;
 use crate::store::{self, Transaction};
 
 /// Takes `amount`. If a prepaid registrar cannot afford it, nothing is posted and this is false.

@@ -9,14 +9,12 @@ use std::ops::RangeInclusive;
 
 pub use self::ledger::{audit, can_afford, charge, post, statement};
 pub use self::month::Month;
+use crate::common::atp;
+use crate::common::atp::AtpHash;
 use crate::common::money::Money;
-use crate::registrar::accounts;
-use crate::registrar::accounts::AtpHash;
+use crate::dialects::IN_PROCESS_ID;
 use crate::store::{self, FromRow, Json, Row, Transaction};
 
-/// The gateway's own id at every embedded registry. It is never billed, and can log in only if
-/// the operator gives it a password.
-pub const IN_PROCESS_ID: &str = "gateway";
 /// What `<clID>` and `<pw>` can carry (RFC 5730, section 4).
 const ID_LENGTH: RangeInclusive<usize> = 3..=16;
 const PASSWORD_LENGTH: RangeInclusive<usize> = 6..=16;
@@ -41,7 +39,7 @@ pub enum Error {
     )]
     InvalidPassword,
     #[error(transparent)]
-    Hashing(#[from] accounts::Error),
+    Hashing(#[from] atp::Error),
     #[error(transparent)]
     Store(#[from] store::Error),
 }
@@ -85,7 +83,7 @@ pub fn hash_password(password: &str) -> Result<AtpHash, Error> {
         return Err(Error::InvalidPassword);
     }
     AtpHash::new(password).map_err(|error| match error {
-        accounts::Error::InvalidAtp => Error::InvalidPassword,
+        atp::Error::InvalidAtp => Error::InvalidPassword,
         other => other.into(),
     })
 }

@@ -2,9 +2,9 @@ use super::*;
 use crate::store::Store;
 
 async fn with_accounts(test: impl FnOnce(&Transaction<'_>) -> Result<(), Error> + Send + 'static) {
-    let (store, _folder) = Store::temporary().await;
+    let (store, _folder) = Store::temporary().await.unwrap();
     let testing = store.write(|tx| {
-        let hash = AtpHash::cheap("secret-1");
+        let hash = AtpHash::cheap("secret-1").unwrap();
         add(tx, "Prepaid", &hash, Some(Money::whole(15)))?;
         add(tx, "trusted", &hash, None)?;
         test(tx)
@@ -45,7 +45,7 @@ async fn the_audit_finds_a_lost_entry() {
 #[tokio::test]
 async fn an_id_is_new_and_fits_a_login() {
     with_accounts(|tx| {
-        let add = |id| add(tx, id, &AtpHash::cheap("secret-1"), None);
+        let add = |id| add(tx, id, &AtpHash::cheap("secret-1").unwrap(), None);
         assert!(matches!(add("Gateway"), Err(Error::Reserved)));
         assert!(matches!(add("prepaid"), Err(Error::Exists(_))));
         for id in ["ab", "seventeen-letters", "two words"] {

@@ -4,7 +4,7 @@ use eppgate_epp_client::domain::{self, Role};
 use eppgate_epp_client::{AuthInfo, ResultCode};
 
 use super::{Registered, Registration};
-use crate::registry::ContactRole;
+use crate::dialects::ContactRole;
 use crate::registry::contact::Contact;
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::links::{resolve, resolve_own};

@@ -9,9 +9,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{Registered, Registration, period};
 use crate::common::money::Money;
+use crate::dialects::Policy;
+use crate::registry::billing;
 use crate::registry::flow::Context;
 use crate::registry::object::Object;
-use crate::registry::{Policy, billing};
 use crate::store;
 use crate::store::clock::{days_after, years_after};
 

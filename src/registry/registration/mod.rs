@@ -18,12 +18,12 @@ use self::grace::Grace;
 pub use self::grace::Purchase;
 pub use self::renew::{renew, renew_with};
 use super::flow::{Context, Outcome};
-use super::idn::variants;
 use super::links::{self, Targets};
 use super::object::{Kind, Object};
 use super::{claims, statuses};
 use crate::common::money::Money;
-use crate::registrar::accounts::Prices;
+use crate::common::prices::Prices;
+use crate::registry::variants;
 use crate::store;
 
 /// What a sponsor may set on a registration that can be put on hold.

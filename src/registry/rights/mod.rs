@@ -10,7 +10,7 @@
 mod obstacle;
 mod survey;
 
-pub use self::obstacle::{Obstacle, bars_only_domains, is_in_use, yields_to_consent};
+pub use self::obstacle::Obstacle;
 pub use self::survey::Survey;
 use super::auction;
 use super::claims::{self, Claims};
@@ -18,12 +18,12 @@ use super::domain::Domain;
 use super::domain::application::{self, Application};
 use super::eligibility::reviews;
 use super::flow::{Context, Outcome};
-use super::idn::variants;
-use super::names::first_label;
 use super::object::{Kind, Object};
 use super::pattern::Pattern;
-use super::phases::Phase;
 use super::protection::Protection;
+use crate::dialects::names::first_label;
+use crate::dialects::phases::Phase;
+use crate::registry::variants;
 
 /// What is asked of a domain's name.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -3,11 +3,9 @@
 use eppgate_epp_client::ResultCode;
 
 use super::Wish;
+use crate::dialects::check_reasons as reasons;
 use crate::registry::email::domain_of;
 use crate::registry::flow::{Element, Failure};
-
-const IN_USE: &str = "In use";
-const PROTECTED: &str = "Protected; needs a consent id";
 
 pub enum Obstacle {
     InUse,
@@ -41,22 +39,22 @@ impl Obstacle {
     /// The reason in the 32 characters that a check has room for.
     pub fn summary(&self) -> &'static str {
         match self {
-            Self::InUse => IN_USE,
+            Self::InUse => reasons::IN_USE,
             Self::Variant(_) => "A variant is in use",
             Self::Shared(_) => "Shared by e-mail addresses",
             Self::ForeignDomain => "Domain of another registrar",
             Self::LeavingDomain => "Domain is being moved or deleted",
-            Self::Reserved => "Reserved",
-            Self::Withheld | Self::Premium => "Premium name",
-            Self::PremiumVariant => "Variant of a premium name",
+            Self::Reserved => reasons::RESERVED,
+            Self::Withheld | Self::Premium => reasons::PREMIUM,
+            Self::PremiumVariant => reasons::PREMIUM_VARIANT,
             Self::NoLanguage => "In no language table",
             Self::Closed(_) => "The registry is closed",
             Self::Launch(_) => "Not in this launch phase",
-            Self::Trademark => "Matches a trademark",
-            Self::Preauthentication => "Needs a pre-authentication",
-            Self::Auctioned => "Being auctioned",
-            Self::AppliedFor => "Applied for",
-            Self::Protected { .. } => PROTECTED,
+            Self::Trademark => reasons::TRADEMARK,
+            Self::Preauthentication => reasons::PREAUTHENTICATION,
+            Self::Auctioned => reasons::AUCTIONED,
+            Self::AppliedFor => reasons::APPLIED_FOR,
+            Self::Protected { .. } => reasons::PROTECTED,
         }
     }
 
@@ -138,26 +136,4 @@ impl Obstacle {
             ),
         }
     }
-}
-
-/// Whether a check's `reason` says that the very thing exists.
-pub fn is_in_use(reason: &str) -> bool {
-    reason == IN_USE
-}
-
-/// Whether a consent id can overcome a `reason` that is, or quotes, a check's. A check names a
-/// protection only if nothing else is in the way.
-pub fn yields_to_consent(reason: &str) -> bool {
-    reason.contains(PROTECTED)
-}
-
-/// Whether a check of a pattern, which knows no targets, gives a `reason` that does not hold for a
-/// protection of addresses alone.
-pub fn bars_only_domains(reason: &str) -> bool {
-    use Obstacle::{
-        AppliedFor, Auctioned, Preauthentication, Premium, PremiumVariant, Reserved, Trademark,
-    };
-    [Reserved, Premium, PremiumVariant, Trademark, Preauthentication, Auctioned, AppliedFor]
-        .iter()
-        .any(|obstacle| obstacle.summary() == reason)
 }

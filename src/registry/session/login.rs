@@ -4,8 +4,7 @@ use eppgate_epp_client::server::{Action, Services};
 use eppgate_epp_client::{Login, Refusal, ResultCode, namespace};
 
 use super::routing::Routes;
-use super::{Conversation, Reception, routing};
-use crate::registrar::accounts::Denial;
+use super::{Conversation, Reception, Unchecked, routing};
 use crate::registry::Session;
 use crate::registry::flow::{Element, Failure, Outcome, done};
 use crate::registry::registrars::{self, Registrar};
@@ -42,11 +41,10 @@ impl Conversation<'_> {
         // Without its certificate, not even the time taken may tell that a password is right.
         let admitted = registrar.as_ref().filter(|it| it.accepts(self.peer.certificate.as_ref()));
         let hash = admitted.map(|registrar| &registrar.password_hash);
-        match authenticator.log_in(self.peer.address, &login.client_id, hash, &login.password).await
-        {
-            Ok(()) => return Ok(registrar),
-            Err(Denial::Wrong) => {}
-            Err(denial) => return Err(turn_away(denial)),
+        let checking =
+            authenticator.is_right(self.peer.address, &login.client_id, hash, &login.password);
+        if checking.await.map_err(turn_away)? {
+            return Ok(registrar);
         }
         let cause = match (&registrar, admitted) {
             (None, _) => "no such registrar",
@@ -74,17 +72,17 @@ impl Conversation<'_> {
 
 impl Reception {
     async fn change_password(&self, id: String, password: String) -> Outcome<()> {
-        let hashing = self.authenticator.in_turn(move |_| registrars::hash_password(&password));
+        let hashing = self.authenticator.hash(password);
         let hash = (hashing.await.map_err(turn_away)?)
             .map_err(|error| Element(namespace::EPP, "newPW").against_policy("", error))?;
         Ok(self.store.write(move |tx| registrars::set_password(tx, &id, &hash)).await?)
     }
 }
 
-fn turn_away(denial: Denial) -> Failure {
-    match denial {
-        Denial::Store(error) => error.into(),
-        _ => Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, denial.to_string()).into(),
+fn turn_away(unchecked: Unchecked) -> Failure {
+    match unchecked {
+        Unchecked::Store(error) => error.into(),
+        Unchecked::Later(advice) => Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, advice).into(),
     }
 }
 

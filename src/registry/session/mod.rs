@@ -1,6 +1,7 @@
 //! An outside registrar's session (RFC 5730, section 2), from the greeting to the logout.
 
 mod login;
+mod passwords;
 mod routing;
 mod seats;
 
@@ -10,18 +11,18 @@ use std::sync::Arc;
 use eppgate_epp_client::server::{self, Action, Request, Services};
 use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode};
 
+pub use self::passwords::{Hashed, PasswordChecker, Unchecked};
 use self::routing::Routes;
 use self::seats::{Seat, Seats};
 use super::flow::{Failure, Outcome, answer};
 use super::{Registry, Session};
-use crate::registrar::accounts::Authenticator;
 use crate::store::{self, Store};
 
 /// What all sessions of one listener share.
 pub struct Reception {
     store: Store,
     routes: Routes,
-    authenticator: Authenticator,
+    authenticator: Box<dyn PasswordChecker>,
     seats: Seats,
     login_attempts: usize,
 }
@@ -32,7 +33,7 @@ impl Reception {
         registries: Vec<Arc<Registry>>,
         sessions_per_registrar: usize,
         login_attempts: usize,
-        authenticator: Authenticator,
+        authenticator: Box<dyn PasswordChecker>,
     ) -> Option<Self> {
         let store = registries.first()?.store.clone();
         Some(Self {

@@ -48,12 +48,12 @@ impl Routes {
     }
 
     pub fn offers_extension(&self, uri: &str) -> bool {
-        self.all().flat_map(|it| it.settings.policy.extensions()).any(|offered| offered == uri)
+        self.all().flat_map(|it| it.settings.extensions()).any(|offered| offered == uri)
     }
 
     /// The first registry that has this kind of object.
     fn offering(&self, uri: &str) -> Option<&Arc<Registry>> {
-        self.all().find(|registry| registry.settings.policy.objects().contains(&uri))
+        self.all().find(|registry| registry.settings.objects().contains(&uri))
     }
 
     /// The one registry that serves all of `names`.
@@ -115,8 +115,9 @@ impl Routes {
             Action::PollAcknowledge(command) => self.acknowledge(session, command).await,
             action => {
                 let registry = match subject(&action) {
-                    Some((object, Some(name))) => Some(self.serving(name))
-                        .filter(|registry| registry.settings.policy.offers(object)),
+                    Some((object, Some(name))) => {
+                        Some(self.serving(name)).filter(|registry| registry.settings.offers(object))
+                    }
                     Some((object, None)) => self.offering(object),
                     None => Some(&self.home),
                 };

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 use jiff::civil::date;
 
 use super::*;
-use crate::registry::ContactRole;
+use crate::dialects::ContactRole;
 
 /// A registrar whose clock has moved on to noon of 29 February 2088.
 async fn on_a_leap_day() -> Client {

@@ -17,8 +17,9 @@ use eppgate_epp_client::{
 use jiff::SignedDuration;
 use tempfile::TempDir;
 
-use super::{Policy, Registry, Session};
-use crate::registrar::accounts::Prices;
+use super::{Registry, Session};
+use crate::common::prices::Prices;
+use crate::dialects::Policy;
 use crate::store::Store;
 
 const PASSWORD: &str = "open-sesame";
@@ -40,7 +41,7 @@ impl Client {
 
     /// The registrar `alpha`, with the contact `Holder`.
     async fn with_policy(policy: Policy) -> Self {
-        let (store, folder) = Store::temporary().await;
+        let (store, folder) = Store::temporary().await.unwrap();
         let tlds = ["example".into(), "co.example".into()];
         let registry =
             Arc::new(Registry::new(store, "dotExample", &tlds, policy, Prices::default()));

@@ -3,8 +3,9 @@ use std::collections::BTreeSet;
 use eppgate_epp_client::{Greeting, HELLO, summarize};
 
 use super::*;
+use crate::dialects::ContactRole;
 use crate::registry::audit::Sponsored;
-use crate::registry::{ContactRole, sponsored};
+use crate::registry::sponsored;
 
 #[tokio::test]
 async fn a_hello_gets_the_time_and_a_broken_frame_a_syntax_error() {

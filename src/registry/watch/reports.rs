@@ -7,7 +7,7 @@ use jiff::{Span, Timestamp};
 use serde::{Deserialize, Serialize};
 
 use super::Watch;
-use crate::registrar::notify::{Mail, outbox};
+use crate::common::mail::{Mail, outbox};
 use crate::registry::flow::{Context, Outcome};
 use crate::registry::life_cycle::catch_up;
 use crate::registry::object::Object;

@@ -11,7 +11,7 @@ use super::contents::{self, Contents};
 use super::identity::{Change, Identity};
 use super::servers::Servers;
 use super::{DataFolder, lock_name};
-use crate::registrar::accounts::actions::Actor;
+use crate::common::actions::Actor;
 use crate::server::config::Config;
 use crate::store::{self, Store, Transaction};
 

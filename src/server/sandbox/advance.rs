@@ -8,8 +8,8 @@ use jiff::tz::Offset;
 use jiff::{SignedDuration, Span, Timestamp};
 
 use super::workers::Workers;
+use crate::frontend::embedded;
 use crate::gateway::queue::Gateway;
-use crate::registrar::backend::Registries;
 use crate::server::chores;
 use crate::server::config::Config;
 use crate::server::data_folder::DataFolder;
@@ -39,7 +39,7 @@ pub async fn advance(
     super::ensure_sandbox(store).await?;
     let distance = distance(store.now(), span)
         .with_context(|| format!("the clock ends in the year {LAST_YEAR}: advance it by less"))?;
-    let registries = Registries::new(store, &config.registries, None)?;
+    let registries = embedded::registries(store, &config.registries, None)?;
     let mut journey = Journey {
         store: store.clone(),
         chores: chores::all(folder, config, store, &registries)?,

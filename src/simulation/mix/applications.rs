@@ -3,7 +3,7 @@
 use super::composites::composite;
 use super::domains::YEAR_PRICE;
 use super::{Cost, Draw, Family, Order, contacts};
-use crate::registrar::accounts::actions::Actor;
+use crate::common::actions::Actor;
 use crate::registry::{Registry, Verdict};
 use crate::simulation::MEMBERS;
 use crate::simulation::script::{Event, Script, Way};

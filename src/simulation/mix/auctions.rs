@@ -6,7 +6,7 @@ use rand::RngExt;
 
 use super::applications::application;
 use super::{Draw, Family, Order};
-use crate::registrar::accounts::actions::Actor;
+use crate::common::actions::Actor;
 use crate::registry::{AuctionVerb, Registry};
 use crate::simulation::model::Model;
 use crate::simulation::money::{UNIT, amount};

@@ -4,6 +4,8 @@ use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
+use crate::dialects::IN_PROCESS_ID;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Habit {
     /// Shows an empty password in place of each authinfo (RFC 9154).
@@ -115,7 +117,7 @@ impl Character {
     /// The gateway's id there. An embedded registry keeps no ledger for its own gateway.
     pub fn client_id(&self) -> &'static str {
         match self {
-            Self::Embedded => crate::registry::registrars::IN_PROCESS_ID,
+            Self::Embedded => IN_PROCESS_ID,
             Self::Remote(_) => "reseller",
         }
     }

@@ -2,12 +2,13 @@
 
 use maud::{Markup, html};
 
+use crate::common::atp::AtpHash;
 use crate::frontend::console::routes::Done;
 use crate::frontend::console::view::{Input, card, checkbox};
 use crate::frontend::console::visit::Visit;
 use crate::frontend::console::{Problem, Result, entrance};
 use crate::registrar::accounts::members::Changes;
-use crate::registrar::accounts::{AtpHash, otp, sign_in};
+use crate::registrar::accounts::{actions, otp, sign_in};
 use crate::store::Transaction;
 
 const OTPS_IN_A_LIST: usize = 50;
@@ -103,8 +104,9 @@ async fn replace_atp(visit: &Visit) -> Result<Done> {
 
 async fn issue_otps(visit: &Visit) -> Result<Done> {
     let (id, revokes) = (visit.member.id.clone(), visit.form.is_checked("revoke"));
-    let list =
-        visit.write(move |tx, actor| actor.issue_otps(tx, &id, OTPS_IN_A_LIST, revokes)).await?;
+    let list = visit
+        .write(move |tx, actor| actions::issue_otps(&actor, tx, &id, OTPS_IN_A_LIST, revokes))
+        .await?;
     Ok(Done::Shown(html! {
         section.card.once {
             h2 { "One-time passwords of " (visit.member.id) }

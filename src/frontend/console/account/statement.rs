@@ -11,11 +11,11 @@ use maud::{Markup, html};
 
 use crate::common::money::Money;
 use crate::common::report::{Format, Report};
+use crate::common::statement::{COLUMNS, Line};
 use crate::frontend::console::view::{Input, ROWS, card, chart};
 use crate::frontend::console::visit::Visit;
 use crate::frontend::console::{Content, Problem, Result, view};
 use crate::registrar::accounts::statement;
-use crate::registrar::accounts::statement::{COLUMNS, Line};
 use crate::store::clock::days_after;
 use crate::store::{self, Transaction};
 

@@ -6,8 +6,8 @@ use super::objects::unicode;
 use crate::frontend::console::view::ROWS;
 use crate::frontend::console::visit::{Visit, link};
 use crate::frontend::console::{Result, view};
-use crate::registrar::services::telhosting::users;
-use crate::registrar::services::telhosting::users::User;
+use crate::registrar::telhosting::users;
+use crate::registrar::telhosting::users::User;
 use crate::store::{self, Transaction};
 
 const DOMAINS_SHOWN: usize = 3;

@@ -2,10 +2,10 @@
 
 use maud::{Markup, html};
 
+use crate::common::actions;
 use crate::frontend::console::view::ROWS;
 use crate::frontend::console::visit::{Visit, link};
 use crate::frontend::console::{Result, view};
-use crate::registrar::accounts::actions;
 use crate::store::Transaction;
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {

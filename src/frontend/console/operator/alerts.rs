@@ -6,8 +6,8 @@ use crate::frontend::console::routes::Done;
 use crate::frontend::console::view::{ROWS, Tone, badge, card};
 use crate::frontend::console::visit::Visit;
 use crate::frontend::console::{Problem, Result, view};
-use crate::registrar::notify::alert_list;
-use crate::registrar::notify::alert_list::Alert;
+use crate::registrar::alerts::alert_list;
+use crate::registrar::alerts::alert_list::Alert;
 use crate::store::Transaction;
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {

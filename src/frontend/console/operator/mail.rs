@@ -2,12 +2,12 @@
 
 use maud::{Markup, html};
 
+use crate::common::mail::outbox;
+use crate::common::mail::outbox::Unsent;
 use crate::frontend::console::routes::Done;
 use crate::frontend::console::view::{ROWS, Tone, badge, card};
 use crate::frontend::console::visit::Visit;
 use crate::frontend::console::{Problem, Result, view};
-use crate::registrar::notify::outbox;
-use crate::registrar::notify::outbox::Unsent;
 use crate::store::Transaction;
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {

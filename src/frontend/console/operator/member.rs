@@ -9,6 +9,7 @@ use crate::frontend::console::routes::Done;
 use crate::frontend::console::view::card;
 use crate::frontend::console::visit::Visit;
 use crate::frontend::console::{Problem, Result, invitation_link, view};
+use crate::registrar::accounts;
 use crate::registrar::accounts::members::Changes;
 use crate::store::Transaction;
 
@@ -68,7 +69,11 @@ pub async fn act(visit: &Visit) -> Result<Done> {
             visit.change(Changes { credit_limit, addresses, ..Changes::default() }).await
         }
         "invite" => {
-            visit.write(move |tx, actor| invitation(tx, &id, &actor.invite(tx, &id)?)).await
+            visit
+                .write(move |tx, actor| {
+                    invitation(tx, &id, &accounts::actions::invite(&actor, tx, &id)?)
+                })
+                .await
         }
         "enable" => visit.change(disabled(false)).await,
         "disable" if visit.is_own() => {
@@ -87,7 +92,11 @@ async fn move_funds(visit: &Visit, id: String) -> Result<Done> {
         _ => return Err(Problem::invalid("give an amount above zero, and press Credit or Debit")),
     };
     let reference: Option<String> = visit.form.optional("reference")?;
-    visit.write(move |tx, actor| actor.credit(tx, &id, change, reference.as_deref())).await?;
+    visit
+        .write(move |tx, actor| {
+            accounts::actions::credit(&actor, tx, &id, change, reference.as_deref())
+        })
+        .await?;
     Ok(Done::Saved)
 }
 

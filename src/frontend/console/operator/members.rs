@@ -5,12 +5,13 @@ use std::cmp::Ordering;
 use maud::{Markup, html};
 
 use super::member::{addresses, invitation};
+use crate::common::atp::AtpHash;
 use crate::frontend::console::routes::Done;
 use crate::frontend::console::view::{ROWS, Tone, badge, card, checkbox};
 use crate::frontend::console::visit::{Visit, link};
 use crate::frontend::console::{Result, view};
 use crate::registrar::accounts::sign_in::Purpose;
-use crate::registrar::accounts::{AtpHash, Member, members, sign_in};
+use crate::registrar::accounts::{Member, actions, members, sign_in};
 use crate::store::Transaction;
 
 type Column = (&'static str, &'static str, fn(&Member, &Member) -> Ordering);
@@ -113,7 +114,7 @@ pub async fn add(visit: &Visit) -> Result<Done> {
     let is_secretariat = visit.form.is_checked("secretariat");
     let (_, hash) = visit.gateway.authenticator().in_turn(|_| AtpHash::generate()).await??;
     let adding = visit.write(move |tx, actor| -> Result<_> {
-        let member = actor.add_member(tx, &id, &addresses, &hash, is_secretariat)?;
+        let member = actions::add_member(&actor, tx, &id, &addresses, &hash, is_secretariat)?;
         invitation(tx, &member.id, &sign_in::issue(tx, Purpose::Invitation, &member.id)?)
     });
     adding.await

@@ -11,7 +11,8 @@ use crate::gateway::commands::shared::create::generate_auth_info;
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::registrar::backend::Backend;
 use crate::registrar::objects;
-use crate::registrar::objects::{Contact, Extras, Kind, Record, Version, copies};
+use crate::registrar::objects::{Contact, Extras, Kind, Record, copies};
+use crate::registrar::ownership::Version;
 use crate::store::{self, Transaction};
 
 const MASTER_KEY: &str = "autosync.master.id";

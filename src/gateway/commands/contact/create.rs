@@ -11,7 +11,8 @@ use crate::gateway::commands::engine::{
     Change, Context, Outcome, Receipt, Stop, Target, chosen_registry,
 };
 use crate::gateway::commands::shared::{authorship, create, fields};
-use crate::registrar::objects::{Contact, Extras, Version};
+use crate::registrar::objects::{Contact, Extras};
+use crate::registrar::ownership::Version;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let registries = &context.registries;

@@ -7,8 +7,7 @@ use crate::gateway::commands::engine::{Answer, Context, Outcome, Stop, Target};
 use crate::gateway::commands::shared::create::generate_auth_info;
 use crate::gateway::commands::shared::statuses;
 use crate::gateway::commands::shared::statuses::Action;
-use crate::gateway::queue;
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{Contact, Extras, Kind, copies};
 use crate::registrar::{appointments, objects};
 
@@ -64,16 +63,19 @@ async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, Stop> 
 /// Makes `outcome` queue the copies of `master`. They then stand ahead of the member's next command
 /// on them, and a registry that is down holds up only its own copy.
 pub(super) fn spreading(outcome: Outcome, master: &Target<'_, Contact>) -> Outcome {
-    let (registries, registry, id) =
-        (master.context.registries.clone(), master.backend.id.clone(), master.name.clone());
-    outcome.then(move |tx| {
-        let Some(master) = objects::find(tx, &registry, Kind::Contact, &id)? else { return Ok(()) };
-        copies::of(tx, &master)?.into_iter().try_for_each(|copy| {
+    let registry = master.backend.id.clone();
+    let id = master.name.clone();
+    outcome.queueing(master.context, move |tx| {
+        let mut requests = Vec::new();
+        let Some(master) = objects::find(tx, &registry, Kind::Contact, &id)? else {
+            return Ok(requests);
+        };
+        for copy in copies::of(tx, &master)? {
             let mut fields = Payload::new();
             fields.push("registry.id", &copy.registry);
             fields.push("contact.id", &copy.name);
-            let request = appointments::request("follow", &copy.member, "contact.follow", fields)?;
-            queue::enqueue_internal(tx, &registries, &request)
-        })
+            requests.push(appointments::request("follow", &copy.member, "contact.follow", fields)?);
+        }
+        Ok(requests)
     })
 }

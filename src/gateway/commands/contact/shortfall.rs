@@ -7,7 +7,8 @@ use eppgate_payload_spec::{Fault, ResultCode};
 
 use super::details;
 use crate::gateway::commands::engine::{Receipt, Stop, Target};
-use crate::registrar::objects::{Contact, Extras, Version};
+use crate::registrar::objects::{Contact, Extras};
+use crate::registrar::ownership::Version;
 
 /// `version` is the contact after the frame that got `receipt`.
 pub async fn of(

@@ -9,7 +9,8 @@ use crate::gateway::commands::engine::{Outcome, Stop, Target};
 use crate::gateway::commands::registration::transfer::successors::inherited;
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::registrar::objects;
-use crate::registrar::objects::{Domain, Extras, Host, Kind, Version};
+use crate::registrar::objects::{Domain, Extras, Host, Kind};
+use crate::registrar::ownership::Version;
 
 /// Whether this is a DNS-LU host under a domain that is not, or not yet, the gateway's.
 pub async fn has_outside_parent(host: &Target<'_, Host>) -> Result<bool, Stop> {

@@ -20,7 +20,8 @@ use crate::gateway::commands::registration::{availability, period, price};
 use crate::gateway::commands::shared::{authorship, create, describe, fields, statuses};
 use crate::registrar::billing;
 use crate::registrar::objects::pending::PendingCreate;
-use crate::registrar::objects::{Domain, Extras, Kind, Version, pending};
+use crate::registrar::objects::{Domain, Extras, Kind, pending};
+use crate::registrar::ownership::Version;
 
 #[derive(Serialize, Deserialize)]
 pub struct Plan {

@@ -4,8 +4,8 @@ use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 
 use super::modify;
 use crate::gateway::commands::engine::{Answer, Context, Outcome, Stop, Target};
-use crate::registrar::notify::changes::Notice;
 use crate::registrar::objects::Domain;
+use crate::registrar::objects::changes::Notice;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let domain = Target::<Domain>::named_by(context).await?;

@@ -8,7 +8,8 @@ use crate::gateway::commands::contact::autosync::{Copy, Made};
 use crate::gateway::commands::engine::{Change, Outcome, Receipt, Stop, Target};
 use crate::registrar::objects;
 use crate::registrar::objects::uses::User;
-use crate::registrar::objects::{Domain, Host, Kind, Object, Version};
+use crate::registrar::objects::{Domain, Host, Kind, Object};
+use crate::registrar::ownership::Version;
 
 /// What is done so far. After a refusal nothing more is.
 #[derive(Default)]

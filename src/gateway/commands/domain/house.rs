@@ -5,7 +5,8 @@ use eppgate_epp_client::host::Create;
 use crate::gateway::commands::engine::{Stop, Target};
 use crate::gateway::commands::host::create::Creation;
 use crate::gateway::commands::host::presence::Presence;
-use crate::registrar::objects::{Domain, Extras, HOUSE, Host, Object, Record, Version};
+use crate::registrar::objects::{Domain, Extras, HOUSE, Host, Object, Record};
+use crate::registrar::ownership::Version;
 
 /// Those of `names` that the registry lacks.
 pub async fn missing_hosts(

@@ -3,11 +3,11 @@
 use eppgate_epp_client::idn::Data;
 use eppgate_payload_spec::Refusal;
 
+use crate::dialects::Policy;
+use crate::dialects::idn::unicode_label;
 use crate::gateway::commands::engine::Target;
 use crate::gateway::commands::shared::fields::{against_policy, required};
 use crate::registrar::objects::{Domain, Extras};
-use crate::registry::Policy;
-use crate::registry::idn::unicode_label;
 
 const LANGUAGE: &str = "domain.name.language";
 

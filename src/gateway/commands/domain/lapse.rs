@@ -11,10 +11,10 @@ use crate::gateway::commands::registration::delete;
 use crate::gateway::commands::registration::standing::is_deleted;
 use crate::gateway::commands::shared::statuses::AUTORENEW_DISABLED;
 use crate::registrar::backend::Backend;
-use crate::registrar::notify::alerts;
-use crate::registrar::notify::changes::Notice;
-use crate::registrar::objects::{Domain, Extras, Kind, Record, Version};
-use crate::registrar::{appointments, billing};
+use crate::registrar::objects::changes::Notice;
+use crate::registrar::objects::{Domain, Extras, Kind, Record};
+use crate::registrar::ownership::Version;
+use crate::registrar::{alerts, appointments, billing};
 use crate::store::clock::after;
 use crate::store::{self, Transaction};
 

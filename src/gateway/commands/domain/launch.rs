@@ -8,15 +8,15 @@ use eppgate_epp_client::launch::{
 use eppgate_epp_client::namespace;
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 
+use crate::dialects;
 use crate::gateway::commands::engine::{Context, Stop, Target};
 use crate::gateway::commands::shared::fields::{against_policy, malformed};
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::Domain;
-use crate::registry;
 
 const PHASE_KEY: &str = "launch.phase";
 const MARK_KEY: &str = "launch.smd";
-const OPEN: &str = registry::Phase::OPEN;
+const OPEN: &str = dialects::Phase::OPEN;
 
 /// The launch form of a `domain.create`, unless the plain one will do.
 pub async fn registration(domain: &Target<'_, Domain>) -> Result<Option<Create>, Stop> {
@@ -67,7 +67,7 @@ pub async fn application(domain: &Target<'_, Domain>) -> Result<(Phase, Create),
 }
 
 /// By the registry's clock. `None` if the configuration knows of no launch.
-async fn running(domain: &Target<'_, Domain>) -> Result<Option<registry::Phase>, Stop> {
+async fn running(domain: &Target<'_, Domain>) -> Result<Option<dialects::Phase>, Stop> {
     let phases = &domain.backend.policy.phases;
     if phases.is_empty() {
         return Ok(None);

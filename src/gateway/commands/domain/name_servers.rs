@@ -14,7 +14,8 @@ use crate::gateway::commands::host::rights;
 use crate::gateway::commands::host::update::HostUpdate;
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Domain, Extras, Host, Version};
+use crate::registrar::objects::{Domain, Extras, Host};
+use crate::registrar::ownership::Version;
 
 /// The name servers that a request asks for.
 #[derive(Default)]

@@ -19,7 +19,8 @@ use crate::gateway::commands::registration::standing::is_deleted;
 use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{describe, fields, statuses};
 use crate::registrar::billing;
-use crate::registrar::objects::{Domain, Extras, Pending, PendingAction, Version};
+use crate::registrar::objects::{Domain, Extras, Pending, PendingAction};
+use crate::registrar::ownership::Version;
 use crate::store::clock::years_after;
 
 const STATEMENTS: [&str; 2] = [

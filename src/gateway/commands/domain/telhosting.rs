@@ -7,10 +7,10 @@ use super::{advertising, house};
 use crate::gateway::commands::engine::{Outcome, Stop, Target};
 use crate::gateway::commands::shared::fields::{against_policy, without};
 use crate::gateway::commands::user;
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{Domain, Extras};
-use crate::registrar::services::telhosting::domains;
-use crate::registrar::services::telhosting::domains::{Hosted, Hosting};
+use crate::registrar::telhosting::domains;
+use crate::registrar::telhosting::domains::{Hosted, Hosting};
 use crate::registrar::zones;
 
 const GROUP: &str = "telhosting";

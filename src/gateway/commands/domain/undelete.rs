@@ -5,8 +5,8 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
 use crate::gateway::commands::registration::standing::is_deleted;
 use crate::gateway::commands::shared::{describe, fields};
-use crate::registrar::objects;
 use crate::registrar::objects::{Domain, Extras, Kind};
+use crate::registrar::ownership;
 use crate::store;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
@@ -34,7 +34,7 @@ async fn deleted_extras(domain: &Target<'_, Domain>) -> Result<Extras, Stop> {
     let is_gone = record.is_none();
     let reading = domain.context.store.read(move |tx| match record {
         Some(record) => Ok::<_, store::Error>(Some((record.member.clone(), record.extras(tx)?))),
-        None => objects::last_owner(tx, &registry, Kind::Domain, &name),
+        None => ownership::last_owner(tx, &registry, Kind::Domain, &name),
     });
     let refusal = match reading.await? {
         None => domain.refusal(

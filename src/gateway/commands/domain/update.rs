@@ -7,7 +7,8 @@ use jiff::Timestamp;
 use crate::gateway::commands::dnslu;
 use crate::gateway::commands::engine::{Change, Found, Stop, Target};
 use crate::gateway::commands::shared::fields::{reflects, without};
-use crate::registrar::objects::{Domain, Version};
+use crate::registrar::objects::Domain;
+use crate::registrar::ownership::Version;
 
 impl Change<Domain> for Update {
     type Frame = Self;

@@ -7,7 +7,8 @@ use eppgate_payload_spec::Payload;
 use super::ask;
 use crate::gateway::commands::engine::{Receipt, Stop, Target};
 use crate::registrar::objects;
-use crate::registrar::objects::{Domain, Kind, Version};
+use crate::registrar::objects::{Domain, Kind};
+use crate::registrar::ownership::Version;
 
 pub const KEY: &str = "verification.state";
 

@@ -12,6 +12,7 @@ use super::Stop;
 use super::journal::{Journal, Step};
 use super::read_back::CarriedOutFrames;
 use super::routing::Place;
+use crate::common::atp::Hasher;
 use crate::common::money::Money;
 use crate::gateway::commands::Subject;
 use crate::registrar::accounts::{Member, ledger};
@@ -26,6 +27,14 @@ pub trait Claim: Send + Sync {
     /// Fails if the command has passed to someone else.
     fn save_journal(&self, tx: &Transaction<'_>, journal: Option<&str>) -> store::Result<()>;
 
+    /// Queues a command of the gateway's own that this one calls for.
+    fn enqueue_follow_up(
+        &self,
+        tx: &Transaction<'_>,
+        registries: &Registries,
+        request: &Request,
+    ) -> store::Result<()>;
+
     /// What each changing frame must pass, if another node could take the command over.
     fn fence(&self) -> Option<Arc<dyn Fence>>;
 }
@@ -36,6 +45,7 @@ pub struct Context {
     pub member: Arc<Member>,
     pub store: Store,
     pub registries: Registries,
+    pub hasher: Hasher,
     claim: Option<Arc<dyn Claim>>,
     /// The names of the subjects that the queue holds for the command.
     pub(super) locked: Arc<[String]>,
@@ -61,6 +71,7 @@ impl Context {
             member,
             store,
             registries,
+            hasher: Hasher::default(),
             claim: None,
             locked: Arc::default(),
             unheld_price: Mutex::default(),

@@ -7,7 +7,8 @@ use crate::common::money::Money;
 use crate::registrar::accounts::ledger;
 use crate::registrar::accounts::ledger::{Entry, Posted};
 use crate::registrar::notify;
-use crate::registrar::objects::{Object, Version};
+use crate::registrar::objects::Object;
+use crate::registrar::ownership::Version;
 use crate::store::{self, Transaction};
 
 /// A response before it is spelled out for its request.
@@ -114,6 +115,22 @@ impl Outcome {
     ) -> Self {
         self.effects.push(Box::new(|tx, _, _| effect(tx)));
         self
+    }
+
+    /// Queues commands of the gateway's own in the final commit. A dry run queues none.
+    pub fn queueing(
+        self,
+        context: &Context,
+        requests: impl FnOnce(&Transaction<'_>) -> store::Result<Vec<Request>> + Send + 'static,
+    ) -> Self {
+        let Ok(claim) = context.claim() else { return self };
+        let registries = context.registries.clone();
+        self.then(move |tx| {
+            for request in requests(tx)? {
+                claim.enqueue_follow_up(tx, &registries, &request)?;
+            }
+            Ok(())
+        })
     }
 
     pub fn saving<O: Object>(

@@ -10,7 +10,8 @@ use super::effect::{Effect, Occasion, Verb};
 use super::patience::Patience;
 use super::{Receipt, Stop, Target};
 use crate::registrar::objects;
-use crate::registrar::objects::{Extras, Object, Version};
+use crate::registrar::objects::{Extras, Object};
+use crate::registrar::ownership::Version;
 
 /// A frame that this attempt knows to be carried out.
 struct CarriedOut<O> {

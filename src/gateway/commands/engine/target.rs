@@ -12,7 +12,7 @@ use super::routing::{Place, Router, chosen_registry};
 use super::{Context, Stop, stop};
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::{Extras, Object, Record};
-use crate::registrar::{backend, objects};
+use crate::registrar::{backend, objects, ownership};
 
 pub struct Target<'a, O> {
     pub context: &'a Context,
@@ -131,7 +131,7 @@ impl<'a, O: Object> Target<'a, O> {
     /// Like [`Self::info`], but `None` also for another registrar's object that is not shown.
     pub async fn open_info(&self) -> Result<Option<O>, Stop> {
         self.check_offered().await?;
-        let shown = objects::shown_by(self.backend, || self.query(&self.name, None)).await;
+        let shown = ownership::shown_by(self.backend, || self.query(&self.name, None)).await;
         shown.map_err(|error| self.stopped_by(error))
     }
 
@@ -260,7 +260,7 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     pub fn is_sponsored(&self, info: &O) -> bool {
-        objects::is_sponsored(self.backend, info)
+        ownership::is_sponsored(self.backend, info)
     }
 
     pub fn refusal(&self, code: ResultCode, advice: impl Into<String>) -> Refusal {

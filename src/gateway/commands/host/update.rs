@@ -10,7 +10,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::gateway::commands::engine::{Change, Receipt, Stop, Target};
 use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Extras, Host, Version};
+use crate::registrar::objects::{Extras, Host};
+use crate::registrar::ownership::Version;
 use crate::store;
 
 /// An update of a host, with what tells afterwards whether it was carried out.

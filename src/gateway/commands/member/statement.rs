@@ -2,10 +2,10 @@
 
 use eppgate_payload_spec::{Payload, format_instant};
 
+use crate::common::statement::Line;
 use crate::gateway::commands::engine::{Context, Outcome, Stop};
 use crate::gateway::commands::shared::list::Paging;
 use crate::registrar::accounts::statement;
-use crate::registrar::accounts::statement::Line;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let paging = Paging::<i64>::read(&context.request)?;

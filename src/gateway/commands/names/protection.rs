@@ -9,13 +9,13 @@ use jiff::civil::Date;
 
 use super::pattern::{self, Creation, Pattern, Referenced};
 use super::{Service, Wanted, changed, is_set};
+use crate::dialects::check_reasons::{bars_only_domains, is_in_use};
 use crate::gateway::commands::engine::{Change, Stop, Target};
 use crate::gateway::commands::registration::Billable;
 use crate::gateway::commands::registration::contacts::{Contacts, missing_role};
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::gateway::commands::shared::mirror::Mirrored;
 use crate::registrar::objects::{Kind, Protection, Registration};
-use crate::registry::{bars_only_domains, is_in_use};
 
 impl Service for Protection {
     type Create = Creation<Create>;

@@ -3,9 +3,10 @@
 use eppgate_epp_client::{Availability, namespace};
 use eppgate_payload_spec::{Refusal, ResultCode};
 
+use crate::dialects::check_reasons::yields_to_consent;
+use crate::dialects::names::{Flaw, domain_flaw};
 use crate::gateway::commands::engine::{Stop, Target};
 use crate::registrar::objects::{Kind, Object};
-use crate::registry::{Flaw, domain_flaw, yields_to_consent};
 
 const CONSENT_KEY: &str = "consent.id";
 

@@ -5,11 +5,11 @@ use std::collections::{HashMap, HashSet};
 use eppgate_epp_client::domain::{self, Role};
 use eppgate_payload_spec::{Payload, Refusal, Request, format_instant};
 
+use crate::dialects::ContactRole;
 use crate::gateway::commands::contact::autosync::{Copy, StandIn};
 use crate::gateway::commands::engine::{Found, Stop, Target};
 use crate::gateway::commands::shared::fields::{against_policy, required};
 use crate::registrar::objects::{Contact, Domain, Extras, Record, Registration};
-use crate::registry::ContactRole;
 use crate::store::clock::days_after;
 
 const REGISTRANT: &str = "registrant";

@@ -11,9 +11,9 @@ use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, Target};
 use crate::gateway::commands::shared::delete::{Deletion, forgetting};
 use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{Charge, Extras, Kind, Pending, PendingAction, Term};
-use crate::registrar::{billing, objects};
+use crate::registrar::{billing, objects, ownership};
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
@@ -99,7 +99,7 @@ async fn remembering<O: Billable>(
     extras: Extras,
 ) -> Result<Outcome, Stop> {
     let Some(record) = target.record().await? else { return Ok(outcome) };
-    Ok(outcome.then(move |tx| objects::amend(tx, &record, &extras)))
+    Ok(outcome.then(move |tx| ownership::amend(tx, &record, &extras)))
 }
 
 /// The registry has deleted the hosts under the domain with it.
@@ -109,7 +109,7 @@ async fn forgetting_hosts<O: Billable>(
 ) -> Result<Outcome, Stop> {
     let Some(record) = domain.record().await? else { return Ok(outcome) };
     Ok(outcome.then(move |tx| {
-        objects::children(tx, &record)?.iter().try_for_each(|host| objects::retire(tx, host))
+        objects::children(tx, &record)?.iter().try_for_each(|host| ownership::retire(tx, host))
     }))
 }
 

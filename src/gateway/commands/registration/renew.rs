@@ -16,7 +16,8 @@ use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{describe, fields, statuses};
 use crate::registrar::billing;
 use crate::registrar::billing::shows;
-use crate::registrar::objects::{Extras, Pending, PendingAction, Term, Version};
+use crate::registrar::objects::{Extras, Pending, PendingAction, Term};
+use crate::registrar::ownership::Version;
 use crate::store::clock::years_after;
 
 #[derive(Serialize, Deserialize)]

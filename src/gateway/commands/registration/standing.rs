@@ -6,7 +6,8 @@ use crate::gateway::commands::engine::{Found, Stop, Target};
 use crate::registrar::billing;
 pub use crate::registrar::billing::is_deleted;
 use crate::registrar::billing::{Bill, Sighting};
-use crate::registrar::objects::{Extras, PendingAction, Record, Registration, Version};
+use crate::registrar::objects::{Extras, PendingAction, Record, Registration};
+use crate::registrar::ownership::Version;
 use crate::store;
 
 impl<O: Registration> Target<'_, O> {

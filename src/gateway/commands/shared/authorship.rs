@@ -5,7 +5,7 @@ use eppgate_epp_client::AuthInfo;
 use jiff::{SignedDuration, Timestamp};
 
 use crate::gateway::commands::engine::{CLOCK_ERROR, Stop, Target};
-use crate::registrar::notify::alerts;
+use crate::registrar::alerts;
 use crate::registrar::objects::{Kind, Object, auth_info};
 use crate::store::clock::after;
 use crate::store::{self, Transaction};

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::statuses;
 use crate::gateway::commands::engine::{Change, Effect, Found, Outcome, Receipt, Stop, Target};
-use crate::registrar::objects;
 use crate::registrar::objects::Object;
+use crate::registrar::ownership;
 
 /// The plan of a delete.
 #[derive(Serialize, Deserialize)]
@@ -45,7 +45,7 @@ pub async fn forgetting<O: Object>(
     target: &Target<'_, O>,
 ) -> Result<Outcome, Stop> {
     let record = target.record().await?;
-    Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| objects::retire(tx, &record))))
+    Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| ownership::retire(tx, &record))))
 }
 
 impl<O: Object, F: Command<Data: Send> + Effect<O> + Clone> Change<O> for Deletion<F> {

@@ -8,7 +8,8 @@ use super::create::check_auth_info;
 use super::statuses;
 use crate::gateway::commands::engine::{Found, Target};
 use crate::registrar::objects::pending::known_id;
-use crate::registrar::objects::{Kind, Object, Version};
+use crate::registrar::objects::{Kind, Object};
+use crate::registrar::ownership::Version;
 
 /// How much of an object a member may see.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

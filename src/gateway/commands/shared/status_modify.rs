@@ -10,7 +10,8 @@ use super::statuses::{self, Action};
 use crate::gateway::commands::dnslu;
 use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::registrar::objects::advertising::Stage;
-use crate::registrar::objects::{Extras, Kind, Version};
+use crate::registrar::objects::{Extras, Kind};
+use crate::registrar::ownership::Version;
 
 #[derive(Serialize, Deserialize)]
 pub struct Plan {

@@ -3,10 +3,10 @@
 use eppgate_payload_spec::Payload;
 
 use super::{EMAIL, INSTANCE, NAME, PERMISSIONS, free_name, password};
+use crate::common::mail::{Mail, outbox};
 use crate::gateway::commands::engine::{Context, Outcome, Stop, chosen_registry};
 use crate::gateway::commands::shared::list_price;
-use crate::registrar::notify::{Mail, outbox};
-use crate::registrar::services::telhosting::users::User;
+use crate::registrar::telhosting::users::User;
 
 pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let (request, registries) = (&context.request, &context.registries);
@@ -22,7 +22,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         instance: request.text(INSTANCE).unwrap_or(&backend.telhosting.instance).into(),
         permissions: request.text(PERMISSIONS).unwrap_or_default().into(),
         email: request.text(EMAIL).unwrap_or_default().into(),
-        password: password::hash(&secret).await?,
+        password: password::hash(context.hasher, &secret).await?,
     };
 
     let generated = given.is_none().then_some(secret);

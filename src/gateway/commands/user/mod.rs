@@ -10,8 +10,8 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 use crate::gateway::commands::engine::{Context, Stop, chosen_registry};
 use crate::gateway::commands::shared::fields::malformed;
-use crate::registrar::services::telhosting::users;
-use crate::registrar::services::telhosting::users::User;
+use crate::registrar::telhosting::users;
+use crate::registrar::telhosting::users::User;
 
 pub const NAME: &str = "th.user.name";
 pub const INSTANCE: &str = "th.instance";

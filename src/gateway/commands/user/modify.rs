@@ -16,7 +16,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         request.text(key).into_iter().for_each(|given| *value = given.into());
     }
     if let Some(given) = password::given(request)? {
-        user.password = password::hash(given).await?;
+        user.password = password::hash(context.hasher, given).await?;
     }
     Ok(Outcome::success(Payload::new()).then(move |tx| user.save(tx)))
 }

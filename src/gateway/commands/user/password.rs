@@ -4,8 +4,8 @@ use eppgate_payload_spec::{Refusal, Request};
 use rand::distr::{Alphabetic, Alphanumeric, SampleString};
 use tokio::sync::Mutex;
 
+use crate::common::atp::{AtpHash, Hasher};
 use crate::gateway::commands::shared::fields::malformed;
-use crate::registrar::accounts::AtpHash;
 use crate::store::{Error, Result};
 
 pub const KEY: &str = "th.user.password";
@@ -31,14 +31,15 @@ pub fn generate() -> String {
         + &Alphanumeric.sample_string(&mut rand::rng(), 15)
 }
 
-pub async fn hash(password: &str) -> Result<AtpHash> {
-    // Another thread would make a seed's run depend on timing.
-    #[cfg(test)]
-    if crate::simulation::is_running() {
-        return Ok(AtpHash::cheap(password));
-    }
-    let (_turn, password) = (HASHING.lock().await, password.to_owned());
-    let hashing = tokio::task::spawn_blocking(move || AtpHash::new(&password));
-    let hash = hashing.await.map_err(|_| Error::Panicked)?;
+pub async fn hash(hasher: Hasher, password: &str) -> Result<AtpHash> {
+    let hash = match hasher {
+        Hasher::Cheap => AtpHash::cheap(password),
+        Hasher::Strong => {
+            let _turn = HASHING.lock().await;
+            let password = password.to_owned();
+            let hashing = tokio::task::spawn_blocking(move || AtpHash::new(&password));
+            hashing.await.map_err(|_| Error::Panicked)?
+        }
+    };
     hash.map_err(|error| Error::Unexpected(error.to_string()))
 }

@@ -7,7 +7,7 @@ use eppgate_payload_spec::{Payload, ReadOptions, Refusal, Request, ResultCode};
 
 use super::envelope::Envelope;
 use crate::gateway::command_log::sent::{Earlier, Fingerprint};
-use crate::gateway::metrics;
+use crate::gateway::counters;
 use crate::gateway::queue::admission;
 use crate::gateway::queue::mail_replies::Part;
 
@@ -76,7 +76,7 @@ impl Item {
         if let Content::Faulty { code, .. } = self.content
             && self.envelope.sender.is_some()
         {
-            metrics::commands::count_refusal(self.envelope.reply.response_type(), code);
+            counters::count_refusal(self.envelope.reply.response_type(), code);
         }
     }
 

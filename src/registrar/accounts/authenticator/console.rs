@@ -3,8 +3,9 @@
 use std::net::IpAddr;
 
 use super::{Authenticator, Denial, Origin};
-use crate::registrar::accounts::throttling::Rate;
-use crate::registrar::accounts::{AtpHash, Member, members, sign_in};
+use crate::common::atp::AtpHash;
+use crate::common::rate::Rate;
+use crate::registrar::accounts::{Member, members, sign_in};
 
 impl Authenticator {
     /// Also returns the hash that matched, which must still stand when the session is stored.

@@ -6,8 +6,8 @@ use std::time::Duration;
 use super::Denial;
 use super::origin::Source;
 use super::passwords::Attempt;
+use crate::common::rate::{Budgets, Rate};
 use crate::registrar::accounts::Throttling;
-use crate::registrar::accounts::throttling::{Budgets, Rate};
 
 /// An id has one first try for so many of its source's guesses, and at least one.
 const GUESSES_PER_FIRST_TRY: usize = 30;

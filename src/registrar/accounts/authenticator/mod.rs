@@ -17,12 +17,13 @@ use parking_lot::Mutex;
 
 use self::failures::Failures;
 use self::hashing::Hashing;
+pub use self::origin::Origin;
 use self::origin::Source;
-pub use self::origin::{Origin, subscriber};
 use self::passwords::{Attempt, Check};
 use self::verified::Verified;
-use super::throttling::{Budgets, Rate};
-use super::{AtpHash, Member, OneTimePassword, Throttling, members, otp};
+use super::{Member, OneTimePassword, Throttling, members, otp};
+use crate::common::atp::AtpHash;
+use crate::common::rate::{Budgets, Rate};
 use crate::store::{self, Store};
 
 /// A member whose passwords were all right.

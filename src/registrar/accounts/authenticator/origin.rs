@@ -2,6 +2,7 @@
 
 use std::net::IpAddr;
 
+use crate::common::network::subscriber;
 use crate::registrar::accounts::Member;
 
 #[derive(Clone, Copy, Default)]
@@ -29,13 +30,5 @@ impl Origin<'_> {
             Some(member) => Source::MailOf(member.id.clone()),
             None => Source::Address(self.peer.map(subscriber)),
         }
-    }
-}
-
-/// Whoever has one IPv6 address has its whole /64.
-pub fn subscriber(address: IpAddr) -> IpAddr {
-    match address.to_canonical() {
-        IpAddr::V6(address) => IpAddr::V6((address.to_bits() >> 64 << 64).into()),
-        address => address,
     }
 }

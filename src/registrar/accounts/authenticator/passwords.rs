@@ -7,7 +7,8 @@ use tokio::sync::OnceCell;
 use super::failures::Stake;
 use super::origin::Source;
 use super::{Authenticator, Denial};
-use crate::registrar::accounts::{AtpHash, Digest};
+use crate::common::atp::AtpHash;
+use crate::registrar::accounts::Digest;
 use crate::store;
 
 /// An id in lower case, its stored hash, and the digest of the password that is tried.

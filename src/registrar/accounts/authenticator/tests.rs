@@ -9,9 +9,9 @@ use crate::registrar::accounts::members::{Changes, add_for_test};
 
 /// Two members, and two one-time passwords of the first.
 async fn set_up() -> (Authenticator, Vec<String>, tempfile::TempDir) {
-    let (store, folder) = Store::temporary().await;
-    add_for_test(&store, "M-1", "first", Money::ZERO).await;
-    add_for_test(&store, "M-2", "second", Money::ZERO).await;
+    let (store, folder) = Store::temporary().await.unwrap();
+    add_for_test(&store, "M-1", "first", Money::ZERO).await.unwrap();
+    add_for_test(&store, "M-2", "second", Money::ZERO).await.unwrap();
     let otps = store.write(|tx| otp::issue(tx, "M-1", 2)).await.unwrap();
     (
         Authenticator::new(store, Throttling { address_failures: 20, ..Throttling::default() }),
@@ -98,7 +98,8 @@ async fn simultaneous_first_requests_share_one_hash() {
 async fn a_changed_atp_stops_working_at_once() {
     let (authenticator, _, _folder) = set_up().await;
     assert!(authenticator.admits("M-1", &["first"], None).await);
-    let changes = Changes { atp_hash: Some(AtpHash::cheap("changed")), ..Changes::default() };
+    let changes =
+        Changes { atp_hash: Some(AtpHash::cheap("changed").unwrap()), ..Changes::default() };
     authenticator.0.store.write(|tx| members::change(tx, "M-1", changes)).await.unwrap();
     assert!(!authenticator.admits("M-1", &["first"], None).await);
     assert!(authenticator.admits("M-1", &["changed"], None).await);

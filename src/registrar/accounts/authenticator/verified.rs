@@ -9,7 +9,8 @@ use subtle::ConstantTimeEq;
 use tokio::sync::Mutex;
 use tokio::time::{Instant, sleep_until};
 
-use crate::registrar::accounts::{AtpHash, Digest, Key, keyed_digest};
+use crate::common::atp::AtpHash;
+use crate::registrar::accounts::{Digest, Key, keyed_digest};
 
 const REMEMBERED_ATPS: usize = 16_384;
 const LINES: usize = 256;

@@ -5,9 +5,9 @@ use crate::store::Store;
 
 /// Runs `check` in a store where M-1 and M-2 have 50.00 each.
 async fn with_two_members(check: fn(&Transaction<'_>) -> Result<(), Error>) {
-    let (store, _folder) = Store::temporary().await;
+    let (store, _folder) = Store::temporary().await.unwrap();
     for id in ["M-1", "M-2"] {
-        add_for_test(&store, id, "secret", Money::whole(50)).await;
+        add_for_test(&store, id, "secret", Money::whole(50)).await.unwrap();
     }
     store.write(check).await.unwrap();
 }

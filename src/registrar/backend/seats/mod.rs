@@ -14,8 +14,6 @@ use tokio_util::sync::{CancellationToken, DropGuard};
 use tokio_util::task::TaskTracker;
 
 use self::table::{Grant, Request};
-use super::Backend;
-use super::link::Link;
 use crate::store::{Result, Store, lease};
 
 const GLANCE: Duration = Duration::from_millis(100);
@@ -59,14 +57,10 @@ impl Seats {
         self.stop.token().cancel();
         self.keeper.wait().await;
     }
-}
 
-impl Backend {
     /// For a process that sends one frame at a time: the others keep the rest of its share.
     pub fn keep_to_one_session(&self) {
-        if let Link::Remote { seats: Some(seats), .. } = &self.link {
-            seats.is_modest.store(true, Ordering::Relaxed);
-        }
+        self.is_modest.store(true, Ordering::Relaxed);
     }
 }
 

@@ -4,18 +4,17 @@
 //! Every name server is linked. A contact is linked if it is not the member's own, or has a role
 //! that the registry does not know. The use of something without a record is kept by its name.
 
-mod audit;
-mod renames;
+pub mod renames;
 mod restore;
 
 use std::collections::BTreeSet;
 
 use eppgate_epp_client::Status::{PendingCreate, PendingUpdate};
 
-pub use self::audit::{audit, audit_delegation};
 pub use self::renames::host_once_named;
 pub use self::restore::restore;
 use super::{Extras, Kind, Object, Record};
+pub use crate::registrar::ownership::audit::audit_delegation;
 use crate::store::{Result, Transaction};
 
 pub fn by_anyone(tx: &Transaction<'_>, used: &Record) -> Result<bool> {
@@ -57,12 +56,7 @@ impl<'a> User<'a> {
     }
 
     /// Replaces its links with those of a new version.
-    pub(super) fn link(
-        self,
-        tx: &Transaction<'_>,
-        info: &impl Object,
-        extras: &Extras,
-    ) -> Result<()> {
+    pub fn link(self, tx: &Transaction<'_>, info: &impl Object, extras: &Extras) -> Result<()> {
         let (before, header) = (self.linked(tx)?, info.header());
         // A registry shows a change only once it has decided on it.
         let mut statuses = header.statuses.iter().map(|entry| &entry.status);
@@ -125,7 +119,7 @@ impl<'a> User<'a> {
         Ok(used.into_iter().collect())
     }
 
-    pub(super) fn unlink(self, tx: &Transaction<'_>) -> Result<()> {
+    pub fn unlink(self, tx: &Transaction<'_>) -> Result<()> {
         tx.execute("DELETE FROM object_uses WHERE by_object = ?1", &[&self.id])?;
         tx.execute("DELETE FROM unrecorded_uses WHERE by_object = ?1", &[&self.id])?;
         Ok(())
@@ -133,7 +127,7 @@ impl<'a> User<'a> {
 }
 
 /// Links those who already use `name` to the record `used`, which has just got that name.
-pub(super) fn attach(
+pub fn attach(
     tx: &Transaction<'_>,
     used: i64,
     registry: &str,
@@ -155,7 +149,7 @@ pub(super) fn attach(
 }
 
 /// Keeps the uses of an object whose record ends by its name, as it may come back as another's.
-pub(super) fn detach(tx: &Transaction<'_>, used: &Record) -> Result<()> {
+pub fn detach(tx: &Transaction<'_>, used: &Record) -> Result<()> {
     tx.execute(
         "INSERT INTO unrecorded_uses (by_object, kind, name, registry, member)
          SELECT by_object, kind, lower(name), registry, object_uses.member

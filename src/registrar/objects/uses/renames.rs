@@ -10,7 +10,7 @@ use crate::registrar::objects::{Kind, Object, Record};
 use crate::store::{Result, Transaction};
 
 /// A host that has another name now.
-pub(super) struct Renamed {
+pub struct Renamed {
     pub id: i64,
     /// When it gave up the name.
     until: Timestamp,
@@ -36,14 +36,14 @@ impl Renamed {
     }
 }
 
-pub(super) fn last_change(user: &impl Object) -> Option<Timestamp> {
+pub fn last_change(user: &impl Object) -> Option<Timestamp> {
     let header = user.header();
     header.created.max(header.updated)
 }
 
 impl User<'_> {
     /// Keeps the links to those of the hosts `dropped` that `info` lists under a former name.
-    pub(super) fn follow_renames(
+    pub fn follow_renames(
         self,
         tx: &Transaction<'_>,
         info: &impl Object,

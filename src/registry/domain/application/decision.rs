@@ -8,16 +8,15 @@ use eppgate_epp_client::{PendingResult, ResultCode};
 use jiff::Timestamp;
 
 use super::{Application, News, rivals_for};
+use crate::common::actions::Actor;
 use crate::common::money::Discount;
-use crate::registrar::accounts::actions::Actor;
 use crate::registry::domain::Domain;
 use crate::registry::eligibility::reviews;
 use crate::registry::flow::{Context, Outcome};
-use crate::registry::idn::variants;
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::Order;
 use crate::registry::rights::Rights;
-use crate::registry::{Registry, auction, poll};
+use crate::registry::{Registry, auction, poll, variants};
 use crate::store::{self, Transaction};
 
 const MAX_REASON_CHARACTERS: usize = 1000;
@@ -131,7 +130,7 @@ impl Object<Application> {
             server_transaction_id: self.name.clone(),
         };
         let News { text, shows_application, server_transaction_id } =
-            (context.policy().profile.application_news)(&self.details, standard);
+            (context.registry.behaviour.application_news)(&self.details, standard);
         let message = if shows_application {
             Application::report(context, self, Change::default())?
         } else {

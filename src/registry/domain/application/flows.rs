@@ -10,11 +10,10 @@ use super::{Application, rivals_for};
 use crate::registry::domain::{self, Domain, dnssec};
 use crate::registry::eligibility::reviews;
 use crate::registry::flow::{Context, Element, Outcome, answer, done};
-use crate::registry::idn::variants;
 use crate::registry::links::{self, Targets};
 use crate::registry::object::{Kind, Object, next_number, repository_id};
 use crate::registry::registration::{Order, Registered};
-use crate::registry::{auction, fees, statuses};
+use crate::registry::{auction, fees, statuses, variants};
 
 /// Bounds the work of a decision, which rejects all rivals at once.
 const MAX_RIVALS: usize = 1000;

@@ -17,11 +17,10 @@ pub use self::flows::{delete, earlier, info, open, update};
 use super::Domain;
 use crate::common::money::Money;
 use crate::registry::flow::{Context, Element};
-use crate::registry::idn::variants;
 use crate::registry::links::{self, Targets};
 use crate::registry::object::{Kind, Object};
 use crate::registry::registration::{self, Registered};
-use crate::registry::{billing, eligibility};
+use crate::registry::{billing, eligibility, variants};
 use crate::store;
 
 #[derive(Default, Serialize, Deserialize)]

@@ -17,6 +17,7 @@ use maud::{Markup, html};
 use crate::frontend::console::routes::Done;
 use crate::frontend::console::visit::{Visit, link};
 use crate::frontend::console::{Problem, Result};
+use crate::frontend::embedded::MaybeEmbedded;
 use crate::registrar::backend::Backend;
 use crate::registry::Registry;
 use crate::store::Transaction;

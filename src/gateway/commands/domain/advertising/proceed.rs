@@ -11,7 +11,7 @@ use crate::gateway::commands::registration::transfer;
 use crate::gateway::commands::shared::statuses;
 use crate::gateway::commands::shared::statuses::Action;
 use crate::registrar::appointments;
-use crate::registrar::notify::changes::Notice;
+use crate::registrar::objects::changes::Notice;
 use crate::registrar::objects::{Domain, Extras};
 use crate::store::clock::after;
 

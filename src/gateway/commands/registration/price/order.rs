@@ -4,8 +4,8 @@ use eppgate_epp_client::{Period, fee};
 use eppgate_payload_spec::Refusal;
 
 use crate::common::money::Money;
+use crate::common::prices::Prices;
 use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::accounts::Prices;
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::Costs;
 

@@ -4,8 +4,8 @@ use eppgate_epp_client::TransferOperation;
 
 use super::Transferable;
 use super::step::{Plan, Step};
+use crate::common::mail::outbox;
 use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
-use crate::registrar::notify::outbox;
 use crate::registrar::transfers::{Actor, Direction, Ending, Side, Status, forms, wording};
 
 pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {

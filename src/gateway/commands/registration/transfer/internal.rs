@@ -7,7 +7,7 @@ use super::progress::Progress;
 use super::step::{Plan, Step};
 use super::{Transferable, frames, next};
 use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
-use crate::registrar::notify::alerts;
+use crate::registrar::alerts;
 use crate::registrar::transfers::Ending;
 
 /// `*.transfer.proceed`: an answer has come, the registry has news, or the time is up.

@@ -14,7 +14,8 @@ use super::{Transferable, admission, former, next};
 use crate::common::money::Discount;
 use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
 use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::objects::{Contact, Object, is_sponsored};
+use crate::registrar::objects::{Contact, Object};
+use crate::registrar::ownership::is_sponsored;
 use crate::registrar::transfers::{Decision, Direction, Order, Party, Transfer};
 use crate::store::clock::{days_after, years_after};
 

@@ -6,7 +6,8 @@ use super::super::Transferable;
 use super::super::successors::{glance, inherited};
 use crate::gateway::commands::engine::{Outcome, Stop, Target};
 use crate::registrar::objects;
-use crate::registrar::objects::{Extras, Host, Version};
+use crate::registrar::objects::{Extras, Host};
+use crate::registrar::ownership::Version;
 use crate::registrar::transfers::{Direction, Transfer};
 
 /// The hosts under `domain` that are not the losing member's by the gateway's records.

@@ -6,9 +6,9 @@ use super::super::Transferable;
 use crate::common::money::Money;
 use crate::gateway::commands::engine::{Outcome, Receipt, Stop, Target};
 use crate::registrar::billing::{Bill, Sighting};
-use crate::registrar::objects::Version;
+use crate::registrar::ownership::Version;
 use crate::registrar::transfers::Order;
-use crate::registrar::{billing, objects};
+use crate::registrar::{billing, objects, ownership};
 use crate::store::clock::years_after;
 
 /// The years that a transfer has added.
@@ -60,6 +60,6 @@ pub async fn saving<O: Transferable>(
         let mut bill = Bill { tx, backend: &backend, record: &record, term: &mut extras.term };
         bill.add_years::<O>(sighting, cost)?;
         extras.term.paid_until = shown;
-        objects::amend(tx, &record, &extras)
+        ownership::amend(tx, &record, &extras)
     }))
 }

@@ -9,7 +9,8 @@ use super::{Handover, Moved, hosts, payment};
 use crate::gateway::commands::engine::{Outcome, Stop, Target};
 use crate::gateway::commands::shared::statuses;
 use crate::registrar::billing;
-use crate::registrar::objects::{Extras, Object, Version};
+use crate::registrar::objects::{Extras, Object};
+use crate::registrar::ownership::Version;
 use crate::registrar::transfers::{Direction, Side, Success, Transfer};
 
 impl<O: Transferable> Handover<O> {

@@ -1,0 +1,39 @@
+//! Outgoing mail: its stored queue, and the sending of it.
+
+pub mod compose;
+pub mod courier;
+pub mod outbox;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::courier::{Courier, MailConfig};
+
+/// The message that a mail answers.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Thread {
+    pub subject: String,
+    /// Without angle brackets, as are the references.
+    pub message_id: Option<String>,
+    /// Its ancestors, oldest first.
+    pub references: Vec<String>,
+}
+
+/// A plain-text mail to one address.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Mail {
+    pub to: String,
+    pub subject: String,
+    pub body: String,
+    pub thread: Option<Thread>,
+}
+
+impl Thread {
+    /// The subject of an answer to this message.
+    pub fn reply_subject(&self) -> String {
+        match self.subject.trim() {
+            "" => "Re: your request".into(),
+            subject if subject.to_lowercase().starts_with("re:") => subject.into(),
+            subject => format!("Re: {subject}"),
+        }
+    }
+}

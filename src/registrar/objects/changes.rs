@@ -1,0 +1,55 @@
+//! The messages that tell a member what a registry did to its object.
+
+use eppgate_payload_spec::{Payload, format_instant};
+use jiff::Timestamp;
+
+use crate::registrar::accounts::ledger::Posted;
+use crate::registrar::accounts::members;
+use crate::registrar::notify::{account_fields, messages};
+use crate::registrar::objects::Kind;
+use crate::store::{Result, Transaction};
+
+/// A message about one object.
+pub struct Notice<'a> {
+    pub registry: &'a str,
+    pub kind: Kind,
+    pub name: &'a str,
+    pub expires: Option<Timestamp>,
+    pub posted: Option<Posted>,
+}
+
+impl<'a> Notice<'a> {
+    pub fn about(registry: &'a str, kind: Kind, name: &'a str) -> Self {
+        Self { registry, kind, name, expires: None, posted: None }
+    }
+
+    pub fn about_domain(registry: &'a str, name: &'a str) -> Self {
+        Self::about(registry, Kind::Domain, name)
+    }
+
+    /// Posts a `domain.change`, or its like for another kind.
+    pub fn post_change(&self, tx: &Transaction<'_>, member: &str, change: &str) -> Result<()> {
+        let mut fields = Payload::new();
+        fields.push("msg.change.type", change);
+        self.post(tx, member, &format!("{}.change", self.kind), fields)
+    }
+
+    pub fn post(
+        &self,
+        tx: &Transaction<'_>,
+        member: &str,
+        message_type: &str,
+        details: Payload,
+    ) -> Result<()> {
+        let Some(member) = members::find(tx, member)? else { return Ok(()) };
+        let (kind, mut fields) = (self.kind, Payload::new());
+        fields.push("msg.registry.id", self.registry);
+        fields.extend(kind.naming(&format!("msg.{kind}"), self.name));
+        fields.extend(details);
+        fields.push_opt(format!("msg.{kind}.expiration.date"), self.expires.map(format_instant));
+        fields.extend(
+            self.posted.map(|posted| account_fields("msg.account", posted)).unwrap_or_default(),
+        );
+        messages::post(tx, &member, message_type, fields)
+    }
+}
