@@ -3,20 +3,20 @@
 use eppgate_payload_spec::format_instant;
 
 use super::{Site, print, printable};
-use crate::gateway::inbox;
-use crate::gateway::inbox::Unknown;
+use crate::gateway::poll;
+use crate::gateway::poll::Unknown;
 
 #[derive(clap::Args)]
-pub struct Inbox {
+pub struct Poller {
     /// How many to show, newest first
     #[arg(long, default_value_t = 50)]
     count: usize,
 }
 
-impl Inbox {
+impl Poller {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let (_, store) = site.open().await?;
-        let messages = store.scan(move |tx| inbox::unknown(tx, self.count)).await?;
+        let messages = store.scan(move |tx| poll::unknown(tx, self.count)).await?;
         if messages.is_empty() {
             print("the gateway has understood every message from its registries")?;
         }

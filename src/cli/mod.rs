@@ -76,7 +76,7 @@ enum Command {
     /// Show what the operator must look into, or close it
     Alerts(alerts::Alerts),
     /// Show the registries' messages that the gateway did not understand
-    Inbox(inbox::Inbox),
+    Poller(inbox::Poller),
     /// Show the mail that waits or failed for good, or send it again
     Outbox(outbox::Outbox),
     /// Act as the operator of an embedded registry, or show the accounts at remote ones
@@ -195,7 +195,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Balance(balance) => balance.run(site).await?,
         Command::Statement(statement) => statement.run(site).await?,
         Command::Alerts(alerts) => alerts.run(site).await?,
-        Command::Inbox(inbox) => inbox.run(site).await?,
+        Command::Poller(inbox) => inbox.run(site).await?,
         Command::Outbox(outbox) => outbox.run(site).await?,
         Command::Registry(registry) => registry.run(site).await?,
         Command::Clock(clock) => clock.run(site).await?,

@@ -98,7 +98,7 @@ mod tests {
     use eppgate_epp_client::{Status, host};
 
     use super::*;
-    use crate::gateway::inbox::Inbox;
+    use crate::gateway::poll::Poller;
     use crate::registry::{ObjectKind, StatusChange};
 
     #[tokio::test]
@@ -114,7 +114,7 @@ mod tests {
         // The writer is held up until both have seen the message.
         let (release, released) = std::sync::mpsc::channel::<()>();
         store.write_behind(move |_| released.recv().or(Ok(()))).await;
-        let [one, other] = [(); 2].map(|()| Inbox::new(store.clone(), backend.clone()));
+        let [one, other] = [(); 2].map(|()| Poller::new(store.clone(), backend.clone()));
         let (first, second, ()) =
             tokio::join!(biased; one.take_one(), other.take_one(), async { drop(release) });
         assert!(first.unwrap() && second.unwrap());

@@ -17,7 +17,7 @@ use super::capacity::{Capacity, Slot};
 use super::connection::{Connection, Socket};
 use super::{Limits, handshake, needs_tls, too_busy};
 use crate::common::tls::Certificate;
-use crate::frontend::public::Directory;
+use crate::frontend::rdds::Directory;
 use crate::gateway::queue::Gateway;
 
 /// How many connections beyond the limit are told so at a time. Any more are just closed.

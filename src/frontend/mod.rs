@@ -11,7 +11,7 @@ pub mod http;
 mod limits;
 mod listener;
 pub mod mail;
-pub mod public;
+pub mod rdds;
 pub mod smtp;
 pub mod tcp;
 #[cfg(test)]

@@ -12,7 +12,7 @@ use super::capacity::Slot;
 use super::{Capacity, Limits, Setup};
 use crate::common::money::Money;
 use crate::frontend::embedded;
-use crate::frontend::public::Directory;
+use crate::frontend::rdds::Directory;
 use crate::gateway::queue::Gateway;
 use crate::registrar::accounts::members;
 use crate::store::Store;

@@ -7,7 +7,7 @@ use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::{SignedDuration, Timestamp};
 
-use crate::store::scheduler::Chore;
+use crate::store::scheduler::Job;
 use crate::store::{Result, Store, Transaction, lease};
 
 /// How often the time is noted, and so the most by which a pause can still grow.
@@ -63,7 +63,7 @@ fn note(tx: &Transaction<'_>, is_store_shared: bool) -> Result<()> {
     Ok(())
 }
 
-impl Chore for ClockWatch {
+impl Job for ClockWatch {
     fn name(&self) -> &'static str {
         "clock"
     }

@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use crate::common::positive::count;
 use crate::gateway::command_log;
-use crate::store::scheduler::Chore;
+use crate::store::scheduler::Job;
 use crate::store::{Result, Store, Transaction, clock};
 
 /// Of each table, which bounds how long commands wait for the store's writer.
@@ -107,7 +107,7 @@ fn prune_commands(tx: &Transaction<'_>, after: i64, cutoff: Timestamp) -> Result
     Ok(last)
 }
 
-impl Chore for Pruner {
+impl Job for Pruner {
     fn name(&self) -> &'static str {
         "pruning"
     }

@@ -16,7 +16,7 @@ use super::object::{Kind, Object};
 use super::protection::Protection;
 use super::watch::Watch;
 use super::{Registry, auction};
-use crate::store::scheduler::Chore;
+use crate::store::scheduler::Job;
 use crate::store::{self, Transaction};
 
 /// Bounds how long commands wait for the store's writer.
@@ -28,7 +28,7 @@ const AUCTION: &str = "auction";
 /// An object's number, its kind and its deadline.
 type Deadline = (i64, String, Timestamp);
 
-impl Chore for Registry {
+impl Job for Registry {
     fn name(&self) -> &'static str {
         "life cycle"
     }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::frontend::embedded::MaybeEmbedded;
-use crate::gateway::{inbox, queue};
+use crate::gateway::{poll, queue};
 use crate::registrar::accounts::ledger;
 use crate::registrar::backend::{Backend, Registries};
 use crate::registrar::objects::{Kind, uses};
@@ -26,7 +26,7 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
         for backend in registries.iter() {
             findings.extend(ownership::audit(tx, backend)?);
         }
-        let under_way = [queue::journals(tx)?, inbox::pending_messages(tx)?].concat();
+        let under_way = [queue::journals(tx)?, poll::pending_messages(tx)?].concat();
         for backend in registries.iter().filter(|backend| !backend.is_remote()) {
             let unread = registry::unread_messages(tx, &backend.id, &backend.client_id)?;
             let texts = under_way.iter().chain(&unread).flat_map(|json| json.split('"'));

@@ -37,7 +37,7 @@ pub struct Config {
     pub transport: frontend::Limits,
     pub epp: EppConfig,
     pub dns: crate::registrar::zones::Settings,
-    pub public: crate::frontend::public::Settings,
+    pub public: crate::frontend::rdds::Settings,
     pub tls: TlsConfig,
     pub mail: MailConfig,
     pub retention: Retention,

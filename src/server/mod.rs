@@ -1,9 +1,9 @@
 //! A running gateway: its listeners, workers and scheduler.
 
 pub mod audit;
-pub mod chores;
 pub mod config;
 pub mod data_folder;
+pub mod jobs;
 pub mod sandbox;
 
 use std::fs::File;
@@ -19,7 +19,7 @@ use tokio_util::task::TaskTracker;
 
 use crate::common::public_url;
 use crate::common::tls::{Certificate, TlsConfig};
-use crate::frontend::public::Directory;
+use crate::frontend::rdds::Directory;
 use crate::frontend::{Capacity, Setup, dns, embedded, epp, http, smtp, tcp, whois};
 use crate::gateway::queue::Gateway;
 use crate::registrar::backend::Registries;
@@ -62,7 +62,7 @@ impl Server {
         if let Some(home) = data_folder::lock_name(&lock).filter(|_| store.is_shared()) {
             store.move_in(home).await?;
         }
-        let chores = chores::all(folder, config, &store, &registries)?;
+        let jobs = jobs::all(folder, config, &store, &registries)?;
         let gateway = Gateway::new(store.clone(), registries.clone(), config.limits);
         let (tls, mut addresses) = (&config.tls, Vec::new());
         let http = bind("http", &config.listen.http, tls, &mut addresses).await?;
@@ -130,7 +130,7 @@ impl Server {
                 stop.clone(),
             ));
         }
-        services.spawn(scheduler::run(chores, store.is_shared(), stop.clone()));
+        services.spawn(scheduler::run(jobs, store.is_shared(), stop.clone()));
         services.close();
 
         let stop_workers = CancellationToken::new();

@@ -21,13 +21,13 @@ use super::{
 };
 use crate::common::atp::{AtpHash, Hasher};
 use crate::common::money::Money;
-use crate::gateway::inbox::Inbox;
-use crate::gateway::queue::{Diary, Gateway, Limits};
+use crate::gateway::poll::Poller;
+use crate::gateway::queue::{Gateway, Limits, ScheduledCommands};
 use crate::registrar::accounts::{members, otp};
 use crate::registrar::backend::Registries;
 use crate::registry::{Registry, registrars};
 use crate::store::clock::Clock;
-use crate::store::scheduler::Chore;
+use crate::store::scheduler::Job;
 use crate::store::{Location, Store, Transaction, scheduler};
 
 const TICK: Duration = Duration::from_millis(10);
@@ -153,7 +153,8 @@ impl<'a> Stage<'a> {
     async fn start_gateway(&self) -> Gateway {
         let (store, registries) = (self.store.clone(), self.registries());
         let backend = registries.first().clone();
-        let diary = Arc::new(Diary { store: store.clone(), registries: registries.clone() });
+        let scheduled =
+            Arc::new(ScheduledCommands { store: store.clone(), registries: registries.clone() });
         let gateway =
             Gateway::with_hasher(store.clone(), registries, Limits::default(), Hasher::Cheap);
         world::with(|world| world.is_aside = true);
@@ -162,9 +163,9 @@ impl<'a> Stage<'a> {
         }
         world::with(|world| world.is_aside = false);
         let core = world::with(|world| world.core.registry.clone());
-        let chores: Vec<Arc<dyn Chore>> =
-            vec![core, Arc::new(Inbox::new(store.clone(), backend)), diary];
-        tokio::spawn(scheduler::run(chores, false, CancellationToken::new()));
+        let jobs: Vec<Arc<dyn Job>> =
+            vec![core, Arc::new(Poller::new(store.clone(), backend)), scheduled];
+        tokio::spawn(scheduler::run(jobs, false, CancellationToken::new()));
         let running = gateway.clone();
         tokio::spawn(async move { running.run(CancellationToken::new()).await });
         tokio::spawn(async move {

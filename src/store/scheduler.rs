@@ -18,7 +18,7 @@ const PAUSE_ON_SHARED_STORE: Duration = Duration::from_millis(300);
 const PAUSE_AFTER_FAILURE: Duration = Duration::from_secs(1);
 
 /// Work that falls due from time to time. Any number of processes may run a chore at once.
-pub trait Chore: Send + Sync + 'static {
+pub trait Job: Send + Sync + 'static {
     fn name(&self) -> &'static str;
 
     /// Does a bounded part of what is due, and tells whether it got anything done: it is then run
@@ -38,21 +38,21 @@ pub trait Chore: Send + Sync + 'static {
 }
 
 /// Repeats each chore at its own pace until `stop`, and lets the rounds under way finish.
-pub async fn run(chores: Vec<Arc<dyn Chore>>, is_store_shared: bool, stop: CancellationToken) {
+pub async fn run(jobs: Vec<Arc<dyn Job>>, is_store_shared: bool, stop: CancellationToken) {
     let idle_pause = if is_store_shared { PAUSE_ON_SHARED_STORE } else { PAUSE };
-    join_all(chores.into_iter().map(|chore| repeat(chore, idle_pause, &stop))).await;
+    join_all(jobs.into_iter().map(|job| repeat(job, idle_pause, &stop))).await;
 }
 
-async fn repeat(chore: Arc<dyn Chore>, idle_pause: Duration, stop: &CancellationToken) {
+async fn repeat(job: Arc<dyn Job>, idle_pause: Duration, stop: &CancellationToken) {
     while !stop.is_cancelled() {
         // A task of its own, so that a panic ends only this round.
-        let running = chore.clone();
+        let running = job.clone();
         let round = tokio::spawn(async move { running.run_due().await });
         let pause = match round.await.unwrap_or(Err(store::Error::Panicked)) {
             Ok(true) => continue,
             Ok(false) => idle_pause,
             Err(error) => {
-                tracing::error!(chore = chore.name(), %error, "a chore failed and will run again");
+                tracing::error!(job = job.name(), %error, "a chore failed and will run again");
                 PAUSE_AFTER_FAILURE
             }
         };
@@ -72,7 +72,7 @@ mod tests {
     /// Panics in its first round and stops the scheduler in its third.
     struct Flaky(CancellationToken, AtomicUsize);
 
-    impl Chore for Slow {
+    impl Job for Slow {
         fn name(&self) -> &'static str {
             "slow"
         }
@@ -82,7 +82,7 @@ mod tests {
         }
     }
 
-    impl Chore for Flaky {
+    impl Job for Flaky {
         fn name(&self) -> &'static str {
             "flaky"
         }

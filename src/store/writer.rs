@@ -12,9 +12,9 @@ use super::engine::{Connection, Durability};
 use super::{Error, Location, Result, Transaction, Work, offset};
 use crate::store::clock::Clock;
 
-const WAITING_JOBS: usize = 4096;
+const WAITING_WRITES: usize = 4096;
 /// Bounds how long the first job of a batch waits for the last.
-const JOBS_PER_COMMIT: usize = 256;
+const WRITES_PER_COMMIT: usize = 256;
 
 /// A commit empties the readers' caches, so writes that nobody waits for gather this long.
 const GATHER_STEP: Duration = Duration::from_micros(500);
@@ -29,19 +29,19 @@ pub trait Interceptor: Send + Sync {
 }
 
 pub(super) struct Writer {
-    jobs: mpsc::Sender<Job>,
+    writes: mpsc::Sender<Write>,
     interceptor: OnceLock<Box<dyn Interceptor>>,
 }
 
 impl Writer {
     /// Starts the thread, which ends when the writer is dropped.
     pub(super) fn start(location: Location, clock: Clock) -> Result<Self> {
-        let (jobs, waiting) = mpsc::channel(WAITING_JOBS);
+        let (writes, waiting) = mpsc::channel(WAITING_WRITES);
         std::thread::Builder::new()
             .name("store-writer".into())
             .spawn(move || serve(&location, &clock, waiting))
             .map_err(|error| Error::Database(error.to_string()))?;
-        Ok(Self { jobs, interceptor: OnceLock::new() })
+        Ok(Self { writes, interceptor: OnceLock::new() })
     }
 
     pub(super) fn intercept(&self, interceptor: Box<dyn Interceptor>) {
@@ -60,17 +60,17 @@ impl Writer {
 
     async fn commit(&self, durability: Durability, work: Work) -> Result<()> {
         let (reply, answer) = oneshot::channel();
-        let job = Job::new(durability, work, Some(reply));
-        self.jobs.send(job).await.map_err(|_| Error::Closed)?;
+        let write = Write::new(durability, work, Some(reply));
+        self.writes.send(write).await.map_err(|_| Error::Closed)?;
         answer.await.map_err(|_| Error::Closed)?
     }
 
     pub(super) async fn run_behind(&self, work: Work) {
-        let _ = self.jobs.send(Job::new(Durability::Unflushed, work, None)).await;
+        let _ = self.writes.send(Write::new(Durability::Unflushed, work, None)).await;
     }
 }
 
-struct Job {
+struct Write {
     durability: Durability,
     work: Option<Work>,
     /// Whether the work's effects are to be kept, once it has run.
@@ -78,7 +78,7 @@ struct Job {
     reply: Option<oneshot::Sender<Result<()>>>,
 }
 
-impl Job {
+impl Write {
     fn new(durability: Durability, work: Work, reply: Option<oneshot::Sender<Result<()>>>) -> Self {
         Self { durability, work: Some(work), keeps: Err(Error::Panicked), reply }
     }
@@ -106,10 +106,10 @@ impl Job {
     }
 }
 
-fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Job>) {
+fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Write>) {
     let mut open = None;
     let mut batch = Vec::new();
-    while waiting.blocking_recv_many(&mut batch, JOBS_PER_COMMIT) > 0 {
+    while waiting.blocking_recv_many(&mut batch, WRITES_PER_COMMIT) > 0 {
         gather(&mut batch, &mut waiting);
         // A failure drops the connection, which rolls back whatever state it was left in.
         let connection = open.take().map_or_else(|| location.connect(), Ok);
@@ -118,16 +118,16 @@ fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Job>) {
             open = Some(connection);
             Ok(())
         });
-        for job in batch.drain(..) {
-            job.answer(outcome.clone());
+        for write in batch.drain(..) {
+            write.answer(outcome.clone());
         }
     }
 }
 
-fn gather(batch: &mut Vec<Job>, waiting: &mut mpsc::Receiver<Job>) {
+fn gather(batch: &mut Vec<Write>, waiting: &mut mpsc::Receiver<Write>) {
     for _ in 0..GATHER_STEPS {
-        let room = JOBS_PER_COMMIT.saturating_sub(batch.len());
-        if room == 0 || batch.iter().any(|job| job.reply.is_some()) {
+        let room = WRITES_PER_COMMIT.saturating_sub(batch.len());
+        if room == 0 || batch.iter().any(|write| write.reply.is_some()) {
             return;
         }
         std::thread::sleep(GATHER_STEP);
@@ -135,13 +135,13 @@ fn gather(batch: &mut Vec<Job>, waiting: &mut mpsc::Receiver<Job>) {
     }
 }
 
-fn commit(connection: &dyn Connection, clock: &Clock, batch: &mut [Job]) -> Result<()> {
-    let flush = batch.iter().any(|job| job.durability == Durability::Flushed);
+fn commit(connection: &dyn Connection, clock: &Clock, batch: &mut [Write]) -> Result<()> {
+    let flush = batch.iter().any(|write| write.durability == Durability::Flushed);
     connection.begin_write(if flush { Durability::Flushed } else { Durability::Unflushed })?;
     offset::refresh(connection, clock)?;
-    for job in batch {
+    for write in batch {
         connection.begin_job()?;
-        connection.end_job(job.run(&Transaction::writing(connection, clock)))?;
+        connection.end_job(write.run(&Transaction::writing(connection, clock)))?;
     }
     connection.commit()
 }

@@ -10,7 +10,7 @@ use crate::cli::Site;
 use crate::common::report::{Cell, Format, Report};
 use crate::dialects::IN_PROCESS_ID;
 use crate::frontend::embedded::MaybeEmbedded;
-use crate::frontend::public::{statuses, unicode_name};
+use crate::frontend::rdds::{statuses, unicode_name};
 use crate::registry::registrars;
 
 const ROWS_PER_PAGE: usize = 1000;

@@ -8,8 +8,8 @@ use super::spool::Spool;
 use crate::cli::Site;
 use crate::frontend::embedded;
 use crate::frontend::embedded::MaybeEmbedded;
-use crate::frontend::public::zone;
-use crate::frontend::public::zone::{Apex, NameServer};
+use crate::frontend::rdds::zone;
+use crate::frontend::rdds::zone::{Apex, NameServer};
 use crate::registrar::backend::Registries;
 
 #[derive(Args)]

@@ -9,8 +9,8 @@ use eppgate_payload_spec::format_instant;
 use crate::cli::{Site, note};
 use crate::common::money::Money;
 use crate::common::report::{Cell, Format, Report, printable};
-use crate::gateway::inbox;
-use crate::gateway::inbox::Account;
+use crate::gateway::poll;
+use crate::gateway::poll::Account;
 
 const COLUMNS: [&str; 9] = [
     "registry",
@@ -32,14 +32,14 @@ pub async fn run(site: &Site, format: Format) -> anyhow::Result<()> {
     for backend in registries.iter() {
         // The nodes of a shared store hold all the sessions that there are.
         if !store.is_shared() {
-            let asking = tokio::time::timeout(PATIENCE, inbox::refresh_account(&store, backend));
+            let asking = tokio::time::timeout(PATIENCE, poll::refresh_account(&store, backend));
             if let Err(error) = asking.await.unwrap_or_else(|_| Err(anyhow!("it does not answer")))
             {
                 note(printable(&format!("{} could not be asked: {error}", backend.id)));
             }
         }
         let id = backend.id.clone();
-        rows.extend(store.read(move |tx| inbox::account(tx, &id)).await?.as_ref().map(row));
+        rows.extend(store.read(move |tx| poll::account(tx, &id)).await?.as_ref().map(row));
     }
     registries.close().await;
     if rows.is_empty() {

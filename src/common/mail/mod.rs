@@ -1,12 +1,12 @@
 //! Outgoing mail: its stored queue, and the sending of it.
 
 pub mod compose;
-pub mod courier;
+pub mod mail_sender;
 pub mod outbox;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::courier::{Courier, MailConfig};
+pub use self::mail_sender::{MailConfig, MailSender};
 
 /// The message that a mail answers.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

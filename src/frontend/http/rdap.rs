@@ -8,8 +8,8 @@ use super::body::{Response, plain, with};
 use super::origin;
 use crate::common::public_url;
 use crate::frontend::listener::Context;
-use crate::frontend::public::rdap;
-use crate::frontend::public::rdap::Answer;
+use crate::frontend::rdds::rdap;
+use crate::frontend::rdds::rdap::Answer;
 
 pub(super) async fn get(request: Request<Incoming>, context: &Context) -> Response {
     if !context.directory.offers_rdap() {

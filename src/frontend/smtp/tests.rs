@@ -1,5 +1,5 @@
 use super::*;
-use crate::common::mail::{Courier, MailConfig};
+use crate::common::mail::{MailConfig, MailSender};
 use crate::frontend::Limits;
 use crate::frontend::testing::{MOMENT, Server, outcomes, payload, read_all, read_until, values};
 
@@ -21,7 +21,7 @@ fn codes(replies: &str) -> String {
 async fn replies(server: &Server, count: usize) -> Vec<String> {
     let folder = server.folder.path().join("replies");
     let store = server.gateway.store().clone();
-    let courier = Courier::new(store, &MailConfig::default(), folder.clone()).unwrap();
+    let courier = MailSender::new(store, &MailConfig::default(), folder.clone()).unwrap();
     for _ in 0..1000 {
         courier.send_due().await.unwrap();
         let mut paths: Vec<_> =

@@ -5,7 +5,7 @@ use std::future::ready;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 
-use super::engine::{Context, Outcome, Stop};
+use super::engine::{CommandError, Context, Outcome};
 use super::registration::{delete, renew, transfer};
 use super::shared::{historical, list, status_modify};
 use super::{
@@ -14,7 +14,7 @@ use super::{
 use crate::registrar::objects::{Contact, Domain, Email, Host, Kind, Protection, Watch};
 
 /// A function each, since one that made all these futures would need stack for all of them.
-pub type Handler = fn(&Context) -> BoxFuture<'_, Result<Outcome, Stop>>;
+pub type Handler = fn(&Context) -> BoxFuture<'_, Result<Outcome, CommandError>>;
 
 pub fn handler(command: &str) -> Option<Handler> {
     let handler: Handler = match command {

@@ -10,9 +10,9 @@ mod eligibility;
 mod engine;
 mod handlers;
 mod host;
+mod lock_set;
 mod member;
 mod names;
-mod needs;
 mod poll;
 mod registration;
 mod shared;
@@ -23,25 +23,27 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 pub use self::domain::lapse::put_off as put_off_lapse;
 pub use self::engine::{
-    Answer, Claim, Context, OpenStep, Outcome, Stop, Verdict, VerdictChecker, frame_timeout,
+    Answer, Claim, CommandError, Context, OpenStep, Outcome, Verdict, VerdictChecker, frame_timeout,
 };
-pub use self::needs::{Needs, Subject, changes, needs, reads_much, subject_name};
+pub use self::lock_set::{Lock, LockSet, changes, lock_name, lock_set, reads_much};
 pub use self::shared::create::generate_auth_info;
 pub use self::shared::statuses::{is_members, unmirrored};
 
 /// Runs a command up to the commit that ends it. It may run again after any interruption.
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let ending = dispatch(context).await;
     if context.request.is_dry_run() {
         return engine::dry_run::conclude(context, ending).await;
     }
     match context.refused_transaction_id() {
-        Some(id) => Ok(Stop::sift(ending)?.unwrap_or_else(Outcome::refused).traced_to(id)),
+        Some(id) => {
+            Ok(CommandError::split_refusal(ending)?.unwrap_or_else(Outcome::refused).traced_to(id))
+        }
         None => ending,
     }
 }
 
-async fn dispatch(context: &Context) -> Result<Outcome, Stop> {
+async fn dispatch(context: &Context) -> Result<Outcome, CommandError> {
     if dnslu::may_apply(context)
         && let Some(outcome) = Box::pin(dnslu::run(context)).await?
     {

@@ -7,7 +7,7 @@ use super::sharing::Allotment;
 use super::{Entry, Options, Outcome};
 use crate::gateway::queue;
 use crate::registrar::objects;
-use crate::registrar::objects::{Extras, HOUSE, Host, Kind, Object, Record, Term, uses};
+use crate::registrar::objects::{HOUSE, Host, Kind, LocalData, Object, Record, Term, uses};
 use crate::registrar::ownership::Version;
 use crate::store::{Result, Transaction};
 
@@ -91,7 +91,7 @@ impl Adoption<'_> {
             Kind::Domain if is_deleted => Term::ended(header.updated.unwrap_or(backend.now())),
             _ => Term::default(),
         };
-        Version::new(backend, member, info.clone(), Extras { term, ..Extras::default() })
+        Version::new(backend, member, info.clone(), LocalData { term, ..LocalData::default() })
             .save(self.tx)?;
         Ok(Fate::Recorded)
     }
@@ -112,8 +112,9 @@ impl Adoption<'_> {
         for host in objects::children(self.tx, &domain)? {
             let is_host = host.kind(self.tx)?.is_some_and(|kind| kind == Kind::Host.name());
             if is_host && host.member != *member && host.member != HOUSE {
-                let extras = Extras { kept: Vec::new(), ..host.extras(self.tx)? };
-                Version::<Host>::new(backend, member, host.info(self.tx)?, extras).save(self.tx)?;
+                let local_data = LocalData { kept: Vec::new(), ..host.local_data(self.tx)? };
+                Version::<Host>::new(backend, member, host.info(self.tx)?, local_data)
+                    .save(self.tx)?;
                 notes.push(format!(
                     "its host {} passes from {} to {member}",
                     host.name, host.member

@@ -14,7 +14,7 @@ use super::sharing::{Separation, is_locked};
 use crate::dialects::strategies::RegistrantChange;
 use crate::gateway::commands::generate_auth_info;
 use crate::gateway::queue;
-use crate::registrar::objects::{Contact, Domain, Extras, Kind, Object};
+use crate::registrar::objects::{Contact, Domain, Kind, LocalData, Object};
 use crate::registrar::ownership::Version;
 use crate::registrar::{backend, objects, ownership};
 use crate::store::{self, Store, Transaction};
@@ -87,7 +87,7 @@ impl Separation {
             let copy = self.make(id, source).await?;
             let (id, creator) = (copy.id.clone(), Some(member.clone()));
             let version =
-                Version::new(backend, member, copy, Extras { creator, ..Extras::default() });
+                Version::new(backend, member, copy, LocalData { creator, ..LocalData::default() });
             store.write(move |tx| version.save_unless_recorded(tx)).await?;
             return Ok(id);
         }
@@ -179,5 +179,5 @@ fn record_contacts(tx: &Transaction<'_>, entry: &Entry, updated: Domain) -> stor
     let Some(record) = record.filter(|record| record.member == entry.member) else { return Ok(()) };
     let Domain { registrant, contacts, .. } = updated;
     let info = Domain { registrant, contacts, ..record.info(tx)? };
-    Version::new(&entry.backend, &record.member, info, record.extras(tx)?).save(tx)
+    Version::new(&entry.backend, &record.member, info, record.local_data(tx)?).save(tx)
 }

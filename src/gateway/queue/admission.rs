@@ -10,7 +10,7 @@ use super::composite::Composite;
 use super::lanes::{self, Slot};
 use super::lines::{self, Place};
 use super::table::{self, Entry, Standing};
-use crate::gateway::commands::{Subject, subject_name};
+use crate::gateway::commands::{Lock, lock_name};
 use crate::gateway::{command_log, commands};
 use crate::registrar::accounts::{Authenticated, Denial, Member, Origin, members};
 use crate::registrar::backend::Registries;
@@ -80,12 +80,13 @@ impl Gateway {
             let (lane, place) = composite.start(tx, &request)?;
             return Ok(Ok(Candidate { request, member, lane, place }));
         }
-        let needs = lines::needs(tx, &self.0.registries, &request, &member.id)?;
-        let lane = lanes::name(needs.registry.as_deref(), &member.id, commands::changes(&request));
+        let lock_set = lines::lock_set(tx, &self.0.registries, &request, &member.id)?;
+        let lane =
+            lanes::name(lock_set.registry.as_deref(), &member.id, commands::changes(&request));
         // Such a read can only fail, and must not first wait for changes that wait for the registry.
         let is_hopeless = !commands::changes(&request)
             && self.0.lanes.backend_of(&lane).is_some_and(|it| it.is_down());
-        let subjects = if is_hopeless { Vec::new() } else { needs.subjects };
+        let subjects = if is_hopeless { Vec::new() } else { lock_set.subjects };
         let place = Place { subjects, ..Place::default() };
         Ok(Ok(Candidate { request, member, lane, place }))
     }
@@ -148,13 +149,13 @@ pub fn enqueue_internal(
     request: &Request,
 ) -> store::Result<()> {
     let member = request.member();
-    let needs = lines::needs(tx, registries, request, member)?;
-    let place = Place { subjects: needs.subjects, ..Place::default() };
+    let lock_set = lines::lock_set(tx, registries, request, member)?;
+    let place = Place { subjects: lock_set.subjects, ..Place::default() };
     table::take_room(tx, member, u32::MAX as usize)?;
     let entry = Entry::new(tx, command_log::next_id(tx)?, member, request, place);
     entry.insert(
         tx,
-        &lanes::name(needs.registry.as_deref(), member, true),
+        &lanes::name(lock_set.registry.as_deref(), member, true),
         None,
         Standing::default(),
     )
@@ -167,7 +168,7 @@ pub(super) fn looks_before(
     registries: &Registries,
     request: &Request,
     member: &str,
-    subjects: &[Subject],
+    subjects: &[Lock],
 ) -> store::Result<Vec<Request>> {
     let mut looks = Vec::new();
     // A name is taken, whoever has it.
@@ -176,7 +177,7 @@ pub(super) fn looks_before(
     }
     for backend in registries.iter().filter(|backend| backend.is_remote()) {
         for kind in [Kind::Domain, Kind::Email] {
-            let prefix = subject_name(&backend.id, kind, "");
+            let prefix = lock_name(&backend.id, kind, "");
             for name in subjects.iter().filter_map(|subject| subject.name.strip_prefix(&prefix)) {
                 looks.extend(Transfer::look_for(tx, backend, name, member)?);
             }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::composite::Progress;
 use crate::gateway::commands;
-use crate::gateway::commands::{Needs, Subject, subject_name};
+use crate::gateway::commands::{Lock, LockSet, lock_name};
 use crate::registrar::backend::Registries;
 use crate::registrar::objects::Kind;
 use crate::store::{Result, Transaction};
@@ -25,7 +25,7 @@ pub(super) struct Place {
     /// The commands before it on its connection or in its mail.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub follows: Vec<i64>,
-    pub subjects: Vec<Subject>,
+    pub subjects: Vec<Lock>,
     /// Whether it may touch any object, and so keeps its order with all of its member's commands.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_barrier: bool,
@@ -39,7 +39,7 @@ pub(super) struct Place {
 pub(super) struct Turn<'a> {
     owner: &'a str,
     number: i64,
-    subjects: &'a [Subject],
+    subjects: &'a [Lock],
     is_barrier: bool,
 }
 
@@ -59,7 +59,7 @@ impl Place {
     }
 
     /// Of a composite, only those of the subrequest whose turn it is.
-    pub fn current_subjects(&self) -> &[Subject] {
+    pub fn current_subjects(&self) -> &[Lock] {
         self.progress.as_ref().map_or(&self.subjects, |progress| &progress.subjects)
     }
 
@@ -88,18 +88,18 @@ impl Place {
 }
 
 /// What a request needs if it is to follow the member's queued commands.
-pub(super) fn needs(
+pub(super) fn lock_set(
     tx: &Transaction<'_>,
     registries: &Registries,
     request: &Request,
     member: &str,
-) -> Result<Needs> {
-    commands::needs(tx, registries, request, member, &|subject| has_change(tx, member, subject))
+) -> Result<LockSet> {
+    commands::lock_set(tx, registries, request, member, &|subject| has_change(tx, member, subject))
 }
 
 /// Whether a command is changing the object, or is the next to.
 pub fn is_changing(tx: &Transaction<'_>, registry: &str, kind: Kind, name: &str) -> Result<bool> {
-    has_change(tx, EVERYONE, &subject_name(registry, kind, name))
+    has_change(tx, EVERYONE, &lock_name(registry, kind, name))
 }
 
 fn has_change(tx: &Transaction<'_>, owner: &str, subject: &str) -> Result<bool> {

@@ -15,7 +15,7 @@ use super::large_responses::{self, LARGE_BYTES};
 use super::monitoring::Answered;
 use super::table::{self, Entry};
 use super::{Gateway, interruptions, mail_replies};
-use crate::gateway::commands::{Answer, Context, Outcome, Stop};
+use crate::gateway::commands::{Answer, CommandError, Context, Outcome};
 use crate::gateway::{command_log, commands, counters};
 use crate::registrar::accounts::{Member, members};
 use crate::store::{self, Transaction, clock};
@@ -45,7 +45,7 @@ impl Gateway {
             };
             let may_wait = entry.journal.is_none()
                 && context.as_ref().is_ok_and(|it| commands::changes(&it.request));
-            if !(may_wait && matches!(ending, Err(Stop::Unreachable(_)))) {
+            if !(may_wait && matches!(ending, Err(CommandError::Unreachable(_)))) {
                 break (context, ending);
             }
             match self.wait_for_registry(&entry, &slot).await {
@@ -64,9 +64,9 @@ impl Gateway {
             || request.as_deref().is_some_and(|it| !commands::changes(it));
         // Nobody would send one of the gateway's own again.
         let may_fail = !request.as_deref().is_some_and(|it| it.command().is_internal);
-        let is_final = |stop: &Stop| match stop {
-            Stop::Refused(_) => true,
-            Stop::Unreachable(_) => may_fail,
+        let is_final = |stop: &CommandError| match stop {
+            CommandError::Refused(_) => true,
+            CommandError::Unreachable(_) => may_fail,
             _ => may_fail && is_last,
         };
         let ending = match ending {
@@ -171,7 +171,7 @@ impl Gateway {
     }
 
     /// Leaves in `entry` what a later attempt would have to know.
-    async fn attempt(&self, entry: &mut Entry, context: &Context) -> Result<Outcome, Stop> {
+    async fn attempt(&self, entry: &mut Entry, context: &Context) -> Result<Outcome, CommandError> {
         let may_fail = entry.journal.is_none() && !context.request.command().is_internal;
         if may_fail && interruptions::is_given_up(entry) {
             let command = entry.id;
@@ -247,7 +247,7 @@ impl Gateway {
         entry: Arc<Entry>,
         claim: Arc<NodeClaim>,
         transaction: Option<&str>,
-        stop: &Stop,
+        stop: &CommandError,
     ) {
         let (command, member, trouble) = (entry.id, entry.member.clone(), stop.to_string());
         tracing::warn!(command, member, transaction, trouble, "a command will be tried again");
@@ -310,7 +310,7 @@ fn type_of(entry: &Entry, request: Option<&Request>) -> &'static str {
     }
 }
 
-async fn run(context: &Context) -> Result<Outcome, Stop> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let (member, transaction) = (&context.member.id, request.transaction_id());
     match request.text("machine.user.id") {
@@ -322,12 +322,12 @@ async fn run(context: &Context) -> Result<Outcome, Stop> {
 }
 
 /// The response of a command that has changed nothing and is not tried again.
-fn give_up(stop: Stop, member: &str, transaction: Option<&str>) -> Refusal {
+fn give_up(stop: CommandError, member: &str, transaction: Option<&str>) -> Refusal {
     let code = match stop {
-        Stop::Refused(refusal) => return refusal,
-        Stop::Unreachable(_) => ResultCode::REGISTRY_UNREACHABLE,
-        Stop::Lost(_) => ResultCode::REGISTRY_COMMUNICATION_ERROR,
-        Stop::Store(_) | Stop::DryRunEnded => ResultCode::COMMAND_FAILED,
+        CommandError::Refused(refusal) => return refusal,
+        CommandError::Unreachable(_) => ResultCode::REGISTRY_UNREACHABLE,
+        CommandError::Lost(_) => ResultCode::REGISTRY_COMMUNICATION_ERROR,
+        CommandError::Store(_) | CommandError::DryRunEnded => ResultCode::COMMAND_FAILED,
     };
     tracing::warn!(member, transaction, trouble = %stop, "a command failed");
     Refusal::new(code, "nothing was changed or charged: send it again later, or tell the operator")

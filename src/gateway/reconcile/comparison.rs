@@ -6,9 +6,9 @@ use eppgate_epp_client::Status;
 
 use super::sight::Sight;
 use super::{Difference, Divergence, Finding, table};
-use crate::gateway::{inbox, queue};
+use crate::gateway::{poll, queue};
 use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Extras, Kind, Object, Record};
+use crate::registrar::objects::{Kind, LocalData, Object, Record};
 use crate::registrar::{billing, objects};
 use crate::store::{Error, Result, Store, Transaction};
 
@@ -16,7 +16,7 @@ use crate::store::{Error, Result, Store, Transaction};
 #[derive(Clone)]
 pub(super) struct Stored<O> {
     pub record: Record,
-    pub extras: Extras,
+    pub local_data: LocalData,
     pub info: O,
 }
 
@@ -30,11 +30,11 @@ impl<O: Object> Stored<O> {
         for (kind, name) in
             parent.map(|name| (Kind::Domain, name)).into_iter().chain([(O::KIND, name)])
         {
-            if !inbox::is_quiet(tx, registry, kind, name)? {
+            if !poll::is_quiet(tx, registry, kind, name)? {
                 return Ok(None);
             }
         }
-        Ok(Some(Self { extras: record.extras(tx)?, info: record.info(tx)?, record }))
+        Ok(Some(Self { local_data: record.local_data(tx)?, info: record.info(tx)?, record }))
     }
 }
 
@@ -74,7 +74,7 @@ impl<O: Object> Comparison<O> {
     }
 
     pub fn is_in_flux(&self, tx: &Transaction<'_>) -> Result<bool> {
-        let Stored { record, extras, info } = &self.stored;
+        let Stored { record, local_data, info } = &self.stored;
         let now = Stored::<O>::at_rest(tx, &self.backend, &record.name)?;
         if now.is_none_or(|now| now.record != *record) {
             return Ok(true);
@@ -82,9 +82,9 @@ impl<O: Object> Comparison<O> {
         let Sight::Ours(live) = &self.sight else {
             // A registry may hide a domain until it has decided on its create.
             let is_hidden = matches!(self.sight, Sight::Gone | Sight::Foreign(None));
-            return Ok(is_hidden && record.is_unseen() && extras.pending_create.is_some());
+            return Ok(is_hidden && record.is_unseen() && local_data.pending_create.is_some());
         };
-        if extras.pending_create.is_some() && billing::shows(live, Status::PendingCreate) {
+        if local_data.pending_create.is_some() && billing::shows(live, Status::PendingCreate) {
             return Ok(true);
         }
         // A host's new name shows in its domains before the rename has ended.

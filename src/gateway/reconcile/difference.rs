@@ -86,7 +86,7 @@ pub(super) fn between<O: Object>(
         }
         Sight::Ours(live) => {
             let mut live = live.clone();
-            stored.extras.complete(&mut live);
+            stored.local_data.complete(&mut live);
             let found = [
                 expiry(stored, &live),
                 name_servers(tx, stored, &live)?,
@@ -101,7 +101,7 @@ pub(super) fn between<O: Object>(
 
 /// A date that the registry leaves out is no difference. A year that is recorded and not billed is.
 fn expiry<O: Object>(stored: &Stored<O>, live: &O) -> Option<Difference> {
-    let (record, term) = (&stored.record, &stored.extras.term);
+    let (record, term) = (&stored.record, &stored.local_data.term);
     let expires = live.header().expires;
     let paid_until = term.paid_until.filter(|_| billing::runs_past_its_bill(record, term, expires));
     let actual = format_instant(expires?);
@@ -154,6 +154,6 @@ fn statuses<O: Object>(
 }
 
 fn locks<O: Object>(backend: &Backend, stored: &Stored<O>, live: &O) -> Option<Difference> {
-    let lifted = unmirrored(backend, live, &stored.extras);
+    let lifted = unmirrored(backend, live, &stored.local_data);
     (!lifted.is_empty()).then(|| Difference::new(Aspect::Lock, lifted.join(" "), "not enforced"))
 }

@@ -3,8 +3,8 @@
 use eppgate_epp_client::Status::PendingCreate;
 
 use crate::dialects::strategies::Refunds;
-use crate::gateway::inbox;
-use crate::gateway::inbox::Case;
+use crate::gateway::poll;
+use crate::gateway::poll::Case;
 use crate::registrar::billing::shows;
 use crate::registrar::objects::pending::Verdict;
 use crate::registrar::objects::{Domain, Object, Registration};
@@ -13,18 +13,18 @@ use crate::store::Result;
 
 pub(super) fn adopt_object<O: Object>(mut case: Case<'_, O>) -> Result<()> {
     stop_waiting(&mut case);
-    inbox::adopt_object(case)
+    poll::adopt_object(case)
 }
 
 /// The inbox keeps a presumed object that its registry does not show. By now that has had its time.
 fn stop_waiting<O>(case: &mut Case<'_, O>) {
-    case.extras.is_presumed &= case.live.is_some();
+    case.local_data.is_presumed &= case.live.is_some();
 }
 
 /// Also ends a pending create whose decision was never reported.
 pub(super) fn adopt_domain(mut case: Case<'_, Domain>) -> Result<()> {
     let is_decided = !case.live.as_ref().is_some_and(|live| shows(live, PendingCreate));
-    let Some(pending) = case.extras.pending_create.take_if(|_| is_decided) else {
+    let Some(pending) = case.local_data.pending_create.take_if(|_| is_decided) else {
         return adopt_registration(case);
     };
     let verdict = Verdict {
@@ -33,16 +33,16 @@ pub(super) fn adopt_domain(mut case: Case<'_, Domain>) -> Result<()> {
         registry_transaction_id: None,
         reason: None,
     };
-    inbox::conclude_create(case, &pending, verdict)
+    poll::conclude_create(case, &pending, verdict)
 }
 
 /// A registration that the registry has never shown was never its to charge for.
 pub(super) fn adopt_registration<O: Registration>(mut case: Case<'_, O>) -> Result<()> {
-    let was_never_shown = case.record.is_unseen() && case.extras.is_presumed;
+    let was_never_shown = case.record.is_unseen() && case.local_data.is_presumed;
     stop_waiting(&mut case);
-    let term = &case.extras.term;
+    let term = &case.local_data.term;
     if case.live.is_some() || term.deleted.is_some() {
-        return inbox::adopt_registration(case);
+        return poll::adopt_registration(case);
     }
     let alert = |text: &str| {
         let text = format!("{text} It was {}'s.", case.record.member);
@@ -62,5 +62,5 @@ pub(super) fn adopt_registration<O: Registration>(mut case: Case<'_, O>) -> Resu
              refunded. Credit its member if the registry has lost it or given a refund.",
         )?;
     }
-    inbox::adopt_registration(case)
+    poll::adopt_registration(case)
 }

@@ -20,7 +20,7 @@ pub use self::patrol::{Patrol, Settings};
 use self::repair::Repairable;
 use self::sight::Sight;
 use self::table::Entry;
-use crate::gateway::inbox::Inbox;
+use crate::gateway::poll::Poller;
 use crate::registrar::backend;
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::{Contact, Domain, Email, Host, Kind, Protection, Record, Watch};
@@ -63,12 +63,12 @@ pub struct Divergence {
 pub struct Reconciler {
     store: Store,
     backend: Arc<Backend>,
-    inbox: Inbox,
+    inbox: Poller,
 }
 
 impl Reconciler {
     pub fn new(store: Store, backend: Arc<Backend>) -> Self {
-        Self { inbox: Inbox::new(store.clone(), backend.clone()), store, backend }
+        Self { inbox: Poller::new(store.clone(), backend.clone()), store, backend }
     }
 
     /// Handles the registry's waiting messages, which say better than a comparison what happened.
@@ -136,7 +136,7 @@ impl Reconciler {
         let reading = self.store.read(move |tx| Stored::<O>::at_rest(tx, &backend, &name));
         let Some(stored) = reading.await? else { return Ok(None) };
         let age = self.store.now().duration_since(entry.since);
-        let is_awaited = stored.extras.is_presumed && age < SLOWEST_CATCHING_UP;
+        let is_awaited = stored.local_data.is_presumed && age < SLOWEST_CATCHING_UP;
         if is_awaited {
             let wait = CATCHING_UP - age;
             tokio::time::sleep(wait.min(CATCHING_UP).try_into().unwrap_or_default()).await;

@@ -11,7 +11,7 @@ use super::table::{self, Progress};
 use super::{Error, Finding, Mode, Reconciler};
 use crate::registrar::backend::Backend;
 use crate::store::clock::after;
-use crate::store::scheduler::Chore;
+use crate::store::scheduler::Job;
 use crate::store::{Result, Store, Transaction};
 
 /// A new gateway has better things to ask its registries.
@@ -119,7 +119,7 @@ fn move_on(tx: &Transaction<'_>, registry: &str, turn: Progress, next: Option<i6
     Progress { last_object: 0, due, finished: Some(tx.now()) }.save(tx, registry)
 }
 
-impl Chore for Patrol {
+impl Job for Patrol {
     fn name(&self) -> &'static str {
         "reconciliation"
     }

@@ -4,7 +4,7 @@ use super::comparison::Comparison;
 use super::sight::Sight;
 use super::{Reconciler, losses};
 use crate::gateway::commands::{is_members, unmirrored};
-use crate::gateway::inbox::Case;
+use crate::gateway::poll::Case;
 use crate::registrar::objects::{Contact, Domain, Email, Host, Object, Protection, Watch};
 use crate::registrar::{alerts, ownership};
 use crate::store::Result;
@@ -73,7 +73,7 @@ fn report_namesake<O: Object>(case: &Case<'_, O>, other: &O) -> Result<()> {
 fn adopt_with_locks<O: Repairable>(mut case: Case<'_, O>) -> Result<()> {
     let Some(live) = case.live.clone() else { return O::adopt(case) };
     let Case { tx, backend, .. } = case;
-    let lifted = unmirrored(backend, &live, &case.extras);
+    let lifted = unmirrored(backend, &live, &case.local_data);
     let (dropped, kept): (Vec<_>, Vec<_>) = lifted.into_iter().partition(|name| is_members(name));
     for status in kept {
         let text = format!(
@@ -83,6 +83,6 @@ fn adopt_with_locks<O: Repairable>(mut case: Case<'_, O>) -> Result<()> {
         );
         alerts::raise(tx, &backend.id, O::KIND, &case.record.name, &text)?;
     }
-    case.extras.statuses.retain(|name| !dropped.contains(&name.as_str()));
+    case.local_data.statuses.retain(|name| !dropped.contains(&name.as_str()));
     O::adopt(case)
 }

@@ -8,8 +8,8 @@ mod quotes;
 mod registry;
 mod remote;
 mod remote_link;
-mod seats;
 mod sending;
+mod session_quota;
 mod trace;
 
 use std::collections::HashSet;

@@ -8,14 +8,14 @@ use futures_util::future::BoxFuture;
 use jiff::Timestamp;
 
 use super::remote::RemoteConfig;
-use super::seats::Seats;
+use super::session_quota::SessionQuota;
 use super::{Error, Link, LinkSetup};
 use crate::store::lease::Fence;
 
 pub struct RemoteLink {
     /// A subcommand that sends nothing may well lack the password, and so the pool.
     pool: Result<Pool, String>,
-    seats: Option<Seats>,
+    session_quota: Option<SessionQuota>,
 }
 
 impl RemoteLink {
@@ -25,9 +25,9 @@ impl RemoteLink {
         let pool =
             remote.pool(own_sessions, setup.trace.clone()).map_err(|error| format!("{error:#}"));
         let shared_pool = pool.as_ref().ok().filter(|_| store.is_shared());
-        let seats = shared_pool
-            .map(|pool| Seats::keep(store, &setup.config.id, remote.sessions.into(), pool));
-        Self { pool, seats }
+        let session_quota = shared_pool
+            .map(|pool| SessionQuota::keep(store, &setup.config.id, remote.sessions.into(), pool));
+        Self { pool, session_quota }
     }
 
     fn usable(&self) -> Result<&Pool, Error> {
@@ -70,12 +70,12 @@ impl Link for RemoteLink {
     }
 
     fn is_left_to_others(&self) -> bool {
-        self.seats.as_ref().is_some_and(Seats::is_standing_by)
+        self.session_quota.as_ref().is_some_and(SessionQuota::is_standing_by)
     }
 
     fn keep_to_one_session(&self) {
-        if let Some(seats) = &self.seats {
-            seats.keep_to_one_session();
+        if let Some(session_quota) = &self.session_quota {
+            session_quota.keep_to_one_session();
         }
     }
 
@@ -84,8 +84,8 @@ impl Link for RemoteLink {
             if let Some(pool) = self.pool() {
                 pool.close().await;
             }
-            if let Some(seats) = &self.seats {
-                seats.give_up().await;
+            if let Some(session_quota) = &self.session_quota {
+                session_quota.give_up().await;
             }
         }
         .boxed()

@@ -6,7 +6,7 @@ use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
 use super::uses::User;
-use super::{Domain, Extras};
+use super::{Domain, LocalData};
 use crate::common::money::Money;
 use crate::store::clock::after;
 use crate::store::{FromRow, Json, Result, Row, Transaction};
@@ -31,7 +31,8 @@ pub struct Application {
 pub struct Details {
     /// As the registry last showed it.
     pub domain: Domain,
-    pub extras: Extras,
+    #[serde(rename = "extras")]
+    pub local_data: LocalData,
     pub phase: Phase,
     pub state: State,
     pub reason: Option<String>,
@@ -156,7 +157,7 @@ impl Application {
 
     pub fn save(self, tx: &Transaction<'_>) -> Result<()> {
         match self.ended {
-            None => self.as_user().link(tx, &self.details.domain, &self.details.extras)?,
+            None => self.as_user().link(tx, &self.details.domain, &self.details.local_data)?,
             Some(_) => self.as_user().unlink(tx)?,
         }
         let Self { number, registry, id, member, ended, details } = &self;
@@ -189,11 +190,11 @@ impl Application {
 }
 
 /// An application's extras as its domain keeps them.
-pub fn inherited(mut extras: Extras) -> Extras {
-    for (key, _) in extras.kept.iter_mut().filter(|(key, _)| key == "application.maintainer") {
+pub fn inherited(mut local_data: LocalData) -> LocalData {
+    for (key, _) in local_data.kept.iter_mut().filter(|(key, _)| key == "application.maintainer") {
         *key = "domain.maintainer".into();
     }
-    extras
+    local_data
 }
 
 impl Details {

@@ -3,7 +3,7 @@
 use eppgate_epp_client::AuthInfo;
 use serde::{Deserialize, Serialize};
 
-use super::{Extras, Kind, Object};
+use super::{Kind, LocalData, Object};
 use crate::store::{Json, Result, Transaction};
 
 const MASK_CHARACTERS: &str = "*xX•#.-?_";
@@ -19,7 +19,7 @@ pub struct KnownAuthInfo {
     pub is_hidden: bool,
 }
 
-impl Extras {
+impl LocalData {
     /// Keeps the authinfo that a frame has `set`. The registry describes the object as `shown`.
     pub fn remember(&mut self, set: &AuthInfo, shown: &impl Object) {
         self.auth_info = Some(KnownAuthInfo { password: set.password.clone(), is_hidden: true });
@@ -49,8 +49,10 @@ impl Extras {
 pub fn latest(tx: &Transaction<'_>, registry: &str, kind: Kind) -> Result<Option<KnownAuthInfo>> {
     let sql =
         "SELECT extras FROM objects WHERE registry = ?1 AND kind = ?2 ORDER BY id DESC LIMIT 20";
-    let recent: Vec<Json<Extras>> = tx.all(sql, &[&registry, &kind.name()])?;
-    Ok(recent.into_iter().find_map(|Json(extras)| extras.auth_info.filter(|_| !extras.is_presumed)))
+    let recent: Vec<Json<LocalData>> = tx.all(sql, &[&registry, &kind.name()])?;
+    Ok(recent
+        .into_iter()
+        .find_map(|Json(local_data)| local_data.auth_info.filter(|_| !local_data.is_presumed)))
 }
 
 /// Whether this plainly stands in an authinfo's place: nothing, stars, a word for that, or a hash.

@@ -2,7 +2,7 @@
 
 use jiff::Timestamp;
 
-use super::{Extras, Object};
+use super::{LocalData, Object};
 use crate::store::{FromRow, Json, Result, Row, Transaction};
 
 #[derive(Clone)]
@@ -18,14 +18,14 @@ pub struct Past<O> {
     pub since: Timestamp,
     /// Absent for the current version.
     pub until: Option<Timestamp>,
-    pub extras: Extras,
+    pub local_data: LocalData,
     pub info: O,
 }
 
 impl<O: Object> FromRow for Past<O> {
     fn from_row(row: &Row<'_>) -> Result<Self> {
-        let (member, since, until, Json(extras), Json(info)) = FromRow::from_row(row)?;
-        Ok(Self { member, since, until, extras, info })
+        let (member, since, until, Json(local_data), Json(info)) = FromRow::from_row(row)?;
+        Ok(Self { member, since, until, local_data, info })
     }
 }
 
@@ -99,7 +99,7 @@ impl<O: Object> Past<O> {
     /// member's from that date.
     fn start(&self, tx: &Transaction<'_>, registry: &str) -> Result<Timestamp> {
         let header = self.info.header();
-        let is_own_work = self.extras.creator.as_ref() == Some(&self.member);
+        let is_own_work = self.local_data.creator.as_ref() == Some(&self.member);
         let Some(created) = header.created.filter(|_| is_own_work) else { return Ok(self.since) };
         let has_forerunner = tx.exists(
             "SELECT 1 FROM object_history

@@ -8,10 +8,10 @@ pub mod changes;
 pub mod copies;
 pub mod counts;
 pub mod dnslu;
-mod extras;
 pub mod history;
 mod kinds;
 pub mod listing;
+mod local_data;
 mod names;
 pub mod pending;
 pub mod preauths;
@@ -21,8 +21,8 @@ pub mod uses;
 
 use jiff::Timestamp;
 
-pub use self::extras::Extras;
 pub use self::kinds::{Contact, Domain, Host, Kind, Object};
+pub use self::local_data::LocalData;
 pub use self::names::{Email, Protection, Watch};
 pub use self::registrations::Registration;
 pub use self::term::{Charge, Costs, Pending, PendingAction, Term};
@@ -129,7 +129,7 @@ impl Record {
         tx.optional("SELECT kind FROM objects WHERE id = ?1", &[&self.id])
     }
 
-    pub fn extras(&self, tx: &Transaction<'_>) -> Result<Extras> {
+    pub fn local_data(&self, tx: &Transaction<'_>) -> Result<LocalData> {
         Ok(tx.one::<Json<_>>("SELECT extras FROM objects WHERE id = ?1", &[&self.id])?.0)
     }
 

@@ -64,7 +64,7 @@ impl PendingCreate {
 
 /// For a record whose name has been registered anew before the news of its end was read.
 pub fn overtaken(tx: &Transaction<'_>, record: &Record) -> Result<()> {
-    let Some(pending) = record.extras(tx)?.pending_create else { return Ok(()) };
+    let Some(pending) = record.local_data(tx)?.pending_create else { return Ok(()) };
     let verdict =
         Verdict { is_done: false, time: tx.now(), registry_transaction_id: None, reason: None };
     pending.conclude(tx, record, None, verdict)

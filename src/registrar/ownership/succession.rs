@@ -32,7 +32,7 @@ impl<O: Object> Version<O> {
                 continue;
             }
             // DNS-LU renames a host some time after the command.
-            let awaited_name = other.extras(tx)?.dnslu.and_then(|retained| retained.new_name);
+            let awaited_name = other.local_data(tx)?.dnslu.and_then(|retained| retained.new_name);
             if awaited_name.is_some_and(|name| name.eq_ignore_ascii_case(header.name)) {
                 return Ok(Some(other));
             }
@@ -47,10 +47,10 @@ impl<O: Object> Version<O> {
         let is_same_member = namesake.member == self.member;
         if namesake.repository_id != header.repository_id {
             // The registry now shows an object that the gateway knew only by its create.
-            let is_decided = namesake.extras(tx)?.pending_create.is_none();
+            let is_decided = namesake.local_data(tx)?.pending_create.is_none();
             return Ok(namesake.is_unseen() && is_decided && is_same_member);
         }
-        if is_same_member || self.extras.is_presumed || namesake.extras(tx)?.is_presumed {
+        if is_same_member || self.local_data.is_presumed || namesake.local_data(tx)?.is_presumed {
             return Ok(true);
         }
         // An object that passes to another member keeps its creation date.
@@ -60,9 +60,9 @@ impl<O: Object> Version<O> {
 
     /// Ends the record of an object that has left the registry unnoticed.
     fn displace(&self, tx: &Transaction<'_>, gone: &Record) -> Result<()> {
-        let extras = gone.extras(tx)?;
-        let was_ending = extras.pending_create.is_some()
-            || extras.term.deleted.is_some()
+        let local_data = gone.local_data(tx)?;
+        let was_ending = local_data.pending_create.is_some()
+            || local_data.term.deleted.is_some()
             || gone.expires.is_some_and(|expires| expires <= tx.now());
         // Registries clear away hosts and contacts that nothing uses.
         let is_replaced = gone.member == self.member && gone.expires.is_none();

@@ -5,7 +5,7 @@ use jiff::{SignedDuration, Timestamp};
 use crate::dialects::strategies::Hosts;
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::uses::User;
-use crate::registrar::objects::{Extras, Kind, Object, Record, address, counts, uses};
+use crate::registrar::objects::{Kind, LocalData, Object, Record, address, counts, uses};
 use crate::registrar::telhosting;
 use crate::store::clock::after;
 use crate::store::{Json, Result, Transaction};
@@ -20,7 +20,7 @@ const LOOK_SOON: SignedDuration = SignedDuration::from_secs(5);
 pub struct Version<O> {
     pub member: String,
     pub info: O,
-    pub extras: Extras,
+    pub local_data: LocalData,
     /// What a host was called before the rename that led to this version.
     pub former_name: Option<String>,
     pub(super) registry: String,
@@ -30,8 +30,8 @@ pub struct Version<O> {
 }
 
 impl<O: Object> Version<O> {
-    pub fn new(backend: &Backend, member: &str, mut info: O, extras: Extras) -> Self {
-        extras.complete(&mut info);
+    pub fn new(backend: &Backend, member: &str, mut info: O, local_data: LocalData) -> Self {
+        local_data.complete(&mut info);
         let name = info.header().name;
         let parent = match O::KIND {
             Kind::Host => backend.domain_of(name).map(str::to_owned),
@@ -46,7 +46,7 @@ impl<O: Object> Version<O> {
             former_name: None,
             member: member.into(),
             info,
-            extras,
+            local_data,
         }
     }
 
@@ -55,7 +55,7 @@ impl<O: Object> Version<O> {
         let header = self.info.header();
         let namesake = crate::registrar::objects::find(tx, &self.registry, O::KIND, header.name)?;
         let is_recorded =
-            |record: Record| self.extras.is_presumed || record.is_of(header.repository_id);
+            |record: Record| self.local_data.is_presumed || record.is_of(header.repository_id);
         if namesake.is_some_and(is_recorded) { Ok(()) } else { self.save(tx) }
     }
 
@@ -99,7 +99,7 @@ impl<O: Object> Version<O> {
                 &self.due(tx.now()),
                 &revision,
                 &tx.now(),
-                &Json(&self.extras),
+                &Json(&self.local_data),
                 &Json(&self.info),
             ],
         )?;
@@ -110,18 +110,18 @@ impl<O: Object> Version<O> {
             Kind::Host | Kind::Contact => Ok(()),
             _ => {
                 let user = User { id, registry: &self.registry, member: &self.member };
-                user.link(tx, &self.info, &self.extras)
+                user.link(tx, &self.info, &self.local_data)
             }
         }
     }
 
     fn due(&self, now: Timestamp) -> Option<Timestamp> {
-        if self.is_watched && self.extras.is_presumed {
+        if self.is_watched && self.local_data.is_presumed {
             return Some(after(now, LOOK_SOON));
         }
         let expires = self.info.header().expires.filter(|_| self.is_watched)?;
         // A command may have seen an automatic renewal that is yet to be billed.
-        let term = &self.extras.term;
+        let term = &self.local_data.term;
         let paid_until = term.paid_until.map_or(expires, |paid_until| paid_until.min(expires));
         let start = if term.deleted.is_some() { now } else { paid_until.max(now) };
         Some(after(start, LOOK_AGAIN))
@@ -130,10 +130,10 @@ impl<O: Object> Version<O> {
 
 /// Gives the object a new version that differs only in its extras, and uses what it used. The
 /// stored description cannot tell that, as a host in it may have been renamed since.
-pub fn amend(tx: &Transaction<'_>, record: &Record, extras: &Extras) -> Result<()> {
+pub fn amend(tx: &Transaction<'_>, record: &Record, local_data: &LocalData) -> Result<()> {
     archive(tx, record)?;
     let sql = "UPDATE objects SET extras = ?2, revision = revision + 1, since = ?3 WHERE id = ?1";
-    tx.execute(sql, &[&record.id, &Json(extras), &tx.now()])?;
+    tx.execute(sql, &[&record.id, &Json(local_data), &tx.now()])?;
     Ok(())
 }
 
@@ -149,13 +149,13 @@ pub fn last_owner(
     registry: &str,
     kind: Kind,
     name: &str,
-) -> Result<Option<(String, Extras)>> {
+) -> Result<Option<(String, LocalData)>> {
     let last = tx.optional(
         "SELECT member, extras FROM object_history
          WHERE lower(name) = ?1 AND kind = ?2 AND registry = ?3 ORDER BY until DESC, id DESC LIMIT 1",
         &[&name.to_ascii_lowercase(), &kind.name(), &registry],
     )?;
-    Ok(last.map(|(member, Json(extras))| (member, extras)))
+    Ok(last.map(|(member, Json(local_data))| (member, local_data)))
 }
 
 /// Like [`last_owner`], for the object with this name and repository id.
@@ -164,14 +164,14 @@ pub fn last_holder(
     registry: &str,
     name: &str,
     repository_id: &str,
-) -> Result<Option<(String, Extras)>> {
+) -> Result<Option<(String, LocalData)>> {
     let last = tx.optional(
         "SELECT member, extras FROM object_history
          WHERE repository_id = ?1 AND registry = ?2 AND lower(name) = ?3
          ORDER BY until DESC, id DESC LIMIT 1",
         &[&repository_id, &registry, &name.to_ascii_lowercase()],
     )?;
-    Ok(last.map(|(member, Json(extras))| (member, extras)))
+    Ok(last.map(|(member, Json(local_data))| (member, local_data)))
 }
 
 /// Ends the record of an object that is gone. Its versions stay in the history.

@@ -10,8 +10,8 @@ use crate::common::money::Money;
 use crate::registrar::accounts::ledger::{Entry, Posted};
 use crate::registrar::backend::Backend;
 use crate::registrar::notify::post_and_warn;
-use crate::registrar::objects::{Extras, Record};
-use crate::registrar::{appointments, billing, objects, ownership};
+use crate::registrar::objects::{LocalData, Record};
+use crate::registrar::{billing, objects, ownership, scheduled_commands};
 use crate::store::clock::after;
 use crate::store::{Result, Transaction};
 
@@ -86,7 +86,7 @@ impl Transfer {
         };
         let kind = self.kind();
         fields.push(kind.name_key(kind.name()), &self.name);
-        appointments::set(
+        scheduled_commands::set(
             tx,
             &self.key(occasion),
             due,
@@ -119,7 +119,7 @@ impl Transfer {
             }
             _ => self.delegate(tx)?,
         }
-        appointments::cancel(tx, &self.key("deadline"))?;
+        scheduled_commands::cancel(tx, &self.key("deadline"))?;
         self.end_watch(tx)?;
         self.tell_end(tx, &ending, success.expires.filter(|_| is_done), [gained, lost])?;
         self.ending = Some(Ending { time: Some(tx.now()), ..ending });
@@ -149,8 +149,8 @@ impl Transfer {
     fn mark_object(&self, tx: &Transaction<'_>, is_pending: bool) -> Result<()> {
         let record = self.record(tx)?.filter(|_| self.direction == Direction::BetweenMembers);
         let Some(record) = record.filter(|_| self.initiated.is_some()) else { return Ok(()) };
-        let extras = Extras { is_pending_transfer: is_pending, ..record.extras(tx)? };
-        ownership::amend(tx, &record, &extras)
+        let local_data = LocalData { is_pending_transfer: is_pending, ..record.local_data(tx)? };
+        ownership::amend(tx, &record, &local_data)
     }
 
     /// Ends the records of a domain that has left, and of its hosts. A registry takes back an
@@ -162,7 +162,7 @@ impl Transfer {
         time: Timestamp,
     ) -> Result<Option<Posted>> {
         let Some(record) = self.record(tx)? else { return Ok(None) };
-        let mut charges = record.extras(tx)?.term.charges;
+        let mut charges = record.local_data(tx)?.term.charges;
         charges.retain(|charge| charge.grace == AutoRenewPeriod && charge.until > time);
         let entry = Entry::about(&self.name);
         let posted =

@@ -17,7 +17,7 @@ pub use self::course::Success;
 pub use self::departure::departed;
 use crate::common::money::Money;
 use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Contact, Costs, Extras, Kind};
+use crate::registrar::objects::{Contact, Costs, Kind, LocalData};
 use crate::store::clock::days_after;
 use crate::store::{Json, Result, Transaction};
 
@@ -234,7 +234,7 @@ impl Transfer {
     }
 
     /// Whether a transfer between members, pending or recent, stands against this outgoing one.
-    pub fn is_barred_by(&self, domain: &Extras, backend: &Backend) -> bool {
+    pub fn is_barred_by(&self, domain: &LocalData, backend: &Backend) -> bool {
         let unlocked =
             domain.transferred.map(|it| days_after(it, backend.policy.transfer_lock_days));
         domain.is_pending_transfer || unlocked.is_some_and(|unlocked| self.started < unlocked)

@@ -6,8 +6,8 @@ use jiff::SignedDuration;
 
 use super::{Direction, Side, Transfer};
 use crate::dialects::strategies::Transfers;
-use crate::registrar::appointments;
 use crate::registrar::backend::Backend;
+use crate::registrar::scheduled_commands;
 use crate::store::clock::after;
 use crate::store::{Result, Transaction};
 
@@ -33,7 +33,7 @@ impl Transfer {
     }
 
     pub(super) fn end_watch(&self, tx: &Transaction<'_>) -> Result<()> {
-        appointments::cancel(tx, &self.key(OCCASION))
+        scheduled_commands::cancel(tx, &self.key(OCCASION))
     }
 
     /// Whether `request` only looks. If it finds no registry, the next look makes up for it.
@@ -56,6 +56,7 @@ impl Transfer {
         let mut fields = Payload::new();
         fields.push(kind.name_key(kind.name()), &transfer.name);
         let request_type = format!("{kind}.transfer.proceed");
-        appointments::request(&transfer.key(OCCASION), member, &request_type, fields).map(Some)
+        scheduled_commands::request(&transfer.key(OCCASION), member, &request_type, fields)
+            .map(Some)
     }
 }

@@ -18,7 +18,7 @@ use crate::registry::host::Host;
 use crate::registry::life_cycle::catch_up;
 use crate::registry::object::Object;
 use crate::store::clock::after;
-use crate::store::scheduler::Chore;
+use crate::store::scheduler::Job;
 use crate::store::{self, Json, Transaction};
 
 const AT_ONCE: usize = 32;
@@ -91,7 +91,7 @@ impl Examiner {
     }
 }
 
-impl Chore for Examiner {
+impl Job for Examiner {
     fn name(&self) -> &'static str {
         "name-server tests"
     }

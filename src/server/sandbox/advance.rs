@@ -10,10 +10,10 @@ use jiff::{SignedDuration, Span, Timestamp};
 use super::workers::Workers;
 use crate::frontend::embedded;
 use crate::gateway::queue::Gateway;
-use crate::server::chores;
 use crate::server::config::Config;
 use crate::server::data_folder::DataFolder;
-use crate::store::scheduler::Chore;
+use crate::server::jobs;
+use crate::store::scheduler::Job;
 use crate::store::{self, Store};
 
 /// After this many stops at due times, the rest of the way is cut into `COARSE_STEPS`.
@@ -42,7 +42,7 @@ pub async fn advance(
     let registries = embedded::registries(store, &config.registries, None)?;
     let mut journey = Journey {
         store: store.clone(),
-        chores: chores::all(folder, config, store, &registries)?,
+        jobs: jobs::all(folder, config, store, &registries)?,
         workers: Workers::new(
             folder,
             Gateway::new(store.clone(), registries.clone(), config.limits),
@@ -64,7 +64,7 @@ fn distance(now: Timestamp, span: Span) -> Option<SignedDuration> {
 
 struct Journey {
     store: Store,
-    chores: Vec<Arc<dyn Chore>>,
+    jobs: Vec<Arc<dyn Job>>,
     workers: Workers,
 }
 
@@ -86,8 +86,8 @@ impl Journey {
 
     async fn next_due(&self) -> store::Result<Option<Timestamp>> {
         let mut times = Vec::new();
-        for chore in &self.chores {
-            times.extend(chore.next_due().await?);
+        for job in &self.jobs {
+            times.extend(job.next_due().await?);
         }
         Ok(times.into_iter().min())
     }
@@ -112,16 +112,16 @@ impl Journey {
     /// Tells whether any did something. One whose peer is silent is left to the server.
     async fn run_each_chore(&mut self) -> store::Result<bool> {
         let mut has_worked = false;
-        for chore in self.chores.clone() {
-            let patience = if chore.has_peer() { PEER_PATIENCE } else { Duration::MAX };
-            match tokio::time::timeout(patience, chore.run_due()).await {
+        for job in self.jobs.clone() {
+            let patience = if job.has_peer() { PEER_PATIENCE } else { Duration::MAX };
+            match tokio::time::timeout(patience, job.run_due()).await {
                 Ok(round) => has_worked |= round?,
                 Err(_) => {
                     tracing::warn!(
-                        chore = chore.name(),
+                        job = job.name(),
                         "going on without a chore that gets no answer"
                     );
-                    self.chores.retain(|other| !Arc::ptr_eq(other, &chore));
+                    self.jobs.retain(|other| !Arc::ptr_eq(other, &job));
                 }
             }
         }

@@ -121,15 +121,15 @@ impl<O: Object> Listing<O> {
     }
 
     fn row(&self, tx: &Transaction<'_>, visit: &Visit, record: &Record) -> store::Result<Markup> {
-        let (info, extras) = (record.info::<O>(tx)?, record.extras(tx)?);
+        let (info, local_data) = (record.info::<O>(tx)?, record.local_data(tx)?);
         // The gateway's own statuses stand for the `client*` ones that mirror them.
         let is_telling = |status: &&Status| {
             !matches!(status, Status::Ok | Status::Linked) && !status.as_str().starts_with("client")
         };
         let at_registry = info.header().statuses.iter().map(|it| &it.status).filter(is_telling);
         let mut statuses: Vec<_> = at_registry.map(Status::as_str).collect();
-        statuses.extend(extras.statuses.iter().map(String::as_str));
-        statuses.extend(extras.is_pending_transfer.then_some("pendingTransfer"));
+        statuses.extend(local_data.statuses.iter().map(String::as_str));
+        statuses.extend(local_data.is_pending_transfer.then_some("pendingTransfer"));
         let acting = if visit.is_own() { "" } else { &visit.subject.id };
         let workbench = |verb| {
             let command = format!("{}.{verb}", O::KIND);

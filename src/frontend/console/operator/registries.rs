@@ -6,8 +6,8 @@ use crate::common::money::Money;
 use crate::frontend::console::view::{ROWS, Tone, badge, card};
 use crate::frontend::console::visit::Visit;
 use crate::frontend::console::{Result, view};
-use crate::gateway::inbox;
-use crate::gateway::inbox::Account;
+use crate::gateway::poll;
+use crate::gateway::poll::Account;
 use crate::registrar::backend::Backend;
 use crate::store::Transaction;
 
@@ -26,10 +26,10 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let rows = visit.gateway.registries().iter().map(|backend| row(backend));
     let headings =
         ["Registry", "TLDs", "Where", "State", "#Sessions", "#Create", "#Renew", "#Transfer"];
-    let unknown = inbox::unknown(tx, ROWS)?;
+    let unknown = poll::unknown(tx, ROWS)?;
     let mut accounts = Vec::new();
     for backend in visit.gateway.registries().iter() {
-        accounts.extend(inbox::account(tx, &backend.id)?);
+        accounts.extend(poll::account(tx, &backend.id)?);
     }
     Ok(html! {
         (card("As this node sees them", view::table(&headings, rows, "")))

@@ -11,9 +11,11 @@ use serde::{Deserialize, Serialize};
 use super::refuse_glue;
 use crate::gateway::commands::domain;
 use crate::gateway::commands::domain::create::first_version;
-use crate::gateway::commands::domain::groundwork::Groundwork;
 use crate::gateway::commands::domain::launch;
-use crate::gateway::commands::engine::{Change, Context, Evidence, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::domain::prerequisites::Prerequisites;
+use crate::gateway::commands::engine::{
+    Change, CommandError, Context, Evidence, Outcome, Receipt, Target,
+};
 use crate::gateway::commands::names::pattern::new_reference;
 use crate::gateway::commands::shared::{create, describe, fields};
 use crate::registrar::backend::Backend;
@@ -28,48 +30,48 @@ struct Plan {
     phase: Phase,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let mut domain = Target::<Domain>::named_by(context).await?;
     let Plan { create: plan, phase } = context.plan(plan(&domain)).await?;
 
-    let (mut groundwork, frame) = (Groundwork::default(), Apply(plan.frame));
-    groundwork.make_contacts(&domain, &plan.copies).await?;
-    groundwork.work_on_hosts(&domain, &plan.external_hosts).await?;
-    let applied = match groundwork.refusal.take() {
+    let (mut prerequisites, frame) = (Prerequisites::default(), Apply(plan.frame));
+    prerequisites.make_contacts(&domain, &plan.copies).await?;
+    prerequisites.work_on_hosts(&domain, &plan.external_hosts).await?;
+    let applied = match prerequisites.refusal.take() {
         Some(refusal) => Err(refusal),
-        None => Stop::sift(domain.apply("apply", &frame).await)?,
+        None => CommandError::split_refusal(domain.apply("apply", &frame).await)?,
     };
     let mut receipt = match applied {
         Ok(receipt) => receipt,
-        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
+        Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
-    let (mut extras, price) = (plan.extras, plan.price);
+    let (mut local_data, price) = (plan.local_data, plan.price);
     let outcome = if let Some(id) = receipt.assigned_id.clone() {
         domain.form = Some(Form::Update(Handle { phase: phase.clone(), id: id.clone() }));
         let shown = domain.ask_after(&receipt, || domain.info()).await?.flatten();
         let auth_info = frame.0.command.auth_info.clone();
         let mut shown = shown.unwrap_or_else(|| as_ordered(&domain, frame, &id));
-        extras.remember(&auth_info, &shown);
-        extras.complete(&mut shown);
-        let details = Details { domain: shown, extras, phase, price, ..Details::default() };
+        local_data.remember(&auth_info, &shown);
+        local_data.complete(&mut shown);
+        let details = Details { domain: shown, local_data, phase, price, ..Details::default() };
         recording(&domain, receipt, id, details)
     } else {
         // The registry has taken it for a registration.
-        let mut extras = applications::inherited(extras);
-        extras.term.charges = vec![billing::charge(
+        let mut local_data = applications::inherited(local_data);
+        local_data.term.charges = vec![billing::charge(
             domain.backend,
             AddPeriod,
             &context.member.id,
             price,
             receipt.sent,
         )];
-        let (body, version) = first_version(&domain, &mut receipt, extras, price).await?;
+        let (body, version) = first_version(&domain, &mut receipt, local_data, price).await?;
         Outcome::confirmed(&receipt, body).saving(version)
     };
-    Ok(groundwork.recorded_by(outcome).charging(context, price, &domain.name))
+    Ok(prerequisites.recorded_by(outcome).charging(context, price, &domain.name))
 }
 
-async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let (phase, form) = launch::application(domain).await?;
     check_round(domain, &phase)?;
     let auth_info = auth_info(domain)?;
@@ -172,7 +174,7 @@ impl Change<Domain> for Apply {
         Ok(Receipt { assigned_id: response.data.handle.map(|handle| handle.id), ..receipt })
     }
 
-    async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), Stop> {
+    async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), CommandError> {
         self.0.foresee(domain).await
     }
 

@@ -5,13 +5,13 @@ use eppgate_epp_client::launch::Form;
 
 use super::Case;
 use crate::common::money::Money;
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 use crate::gateway::commands::shared::delete::Deletion;
 use crate::gateway::commands::shared::statuses::Action;
 use crate::registrar::accounts::ledger::Entry;
 use crate::registrar::notify::post_and_warn;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let case = Case::open(context, Form::Delete).await?;
     let planning = async {
         let found = case.find_for(Action::Delete).await?;

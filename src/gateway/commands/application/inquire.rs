@@ -6,7 +6,7 @@ use eppgate_payload_spec::{Payload, format_instant};
 
 use super::Case;
 use crate::gateway::commands::domain::inquire::host;
-use crate::gateway::commands::engine::{Context, Found, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome};
 use crate::gateway::commands::registration::contacts::Contacts;
 use crate::gateway::commands::shared::describe::Access;
 use crate::gateway::commands::shared::{describe, statuses};
@@ -15,13 +15,13 @@ use crate::registrar::objects::applications;
 use crate::registrar::objects::applications::Application;
 use crate::store::Transaction;
 
-pub async fn application(context: &Context) -> Result<Outcome, Stop> {
+pub async fn application(context: &Context) -> Result<Outcome, CommandError> {
     let (Application { details, .. }, mut body) = show(context, "application").await?;
     if body.get("ens.sunrise").is_none() {
         body.push("ens.sunrise", details.phase.label());
     }
     let state = match details.state {
-        _ if is_disputed(&details.extras.statuses) => "dispute",
+        _ if is_disputed(&details.local_data.statuses) => "dispute",
         State::PendingValidation | State::PendingAllocation => "pending",
         State::Validated | State::Allocated => "accepted",
         State::Invalid | State::Custom => "review",
@@ -31,7 +31,7 @@ pub async fn application(context: &Context) -> Result<Outcome, Stop> {
     Ok(Outcome::success(body))
 }
 
-pub async fn applied_domain(context: &Context) -> Result<Outcome, Stop> {
+pub async fn applied_domain(context: &Context) -> Result<Outcome, CommandError> {
     let (Application { id, ended, details, .. }, mut body) = show(context, "domain").await?;
     let status = match details.state {
         State::PendingValidation | State::Invalid | State::Custom => "INITIAL",
@@ -44,7 +44,7 @@ pub async fn applied_domain(context: &Context) -> Result<Outcome, Stop> {
     body.push_opt("docs.received.date", details.examined.map(format_instant));
     let activated = ended.filter(|_| details.state == State::Allocated);
     body.push_opt("activation.date", activated.map(format_instant));
-    body.push("domain.adr", is_disputed(&details.extras.statuses));
+    body.push("domain.adr", is_disputed(&details.local_data.statuses));
     Ok(Outcome::success(body))
 }
 
@@ -54,7 +54,7 @@ fn is_disputed(statuses: &[String]) -> bool {
 
 /// What both commands tell, with the statuses and the authinfo under `prefix`. A registry need not
 /// keep a decided application, so that is shown as it ended.
-async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload), Stop> {
+async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload), CommandError> {
     let Case { mut application, target } = Case::open(context, Form::Update).await?;
     let mut body = Payload::new();
     if application.ended.is_none() {
@@ -79,7 +79,7 @@ async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload),
         }
     }
     let details = &application.details;
-    let found = Found::stored(details.domain.clone(), details.extras.clone());
+    let found = Found::stored(details.domain.clone(), details.local_data.clone());
     let shown = match application.ended {
         None => statuses::shown(&found),
         Some(_) => vec![details.state.as_str()],
@@ -93,7 +93,7 @@ async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload),
             None => body.push(key, value),
         }
     }
-    body.extend(Contacts::of(&found.info, &found.extras).write());
+    body.extend(Contacts::of(&found.info, &found.local_data).write());
     for (index, name) in (1..).zip(found.info.name_servers.names()) {
         body.extend(host(&target, &format!("ns.{index}"), name, true).await?);
     }

@@ -12,12 +12,14 @@ use eppgate_epp_client::launch::{Form, Handle};
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
 
 use super::domain::name_servers::HostWork;
-use super::engine::{Context, Effect, Found, Occasion, Receipt, Stop, Target, chosen_registry};
+use super::engine::{
+    CommandError, Context, Effect, Found, Occasion, Receipt, Target, chosen_registry,
+};
 use super::shared::fields::against_policy;
 use super::shared::statuses::{self, Action};
 use crate::registrar::backend::Registries;
 use crate::registrar::objects::applications::Application;
-use crate::registrar::objects::{Domain, Extras, applications};
+use crate::registrar::objects::{Domain, LocalData, applications};
 use crate::store::Transaction;
 
 /// The field that names the application.
@@ -31,7 +33,7 @@ pub fn named_by(
     registries: &Registries,
     request: &Request,
     member: &str,
-) -> Result<Application, Stop> {
+) -> Result<Application, CommandError> {
     let (key, chosen) = (key(request), chosen_registry(registries, request)?);
     let id = request.text(key).unwrap_or_default();
     let mut all = applications::identified(tx, id)?;
@@ -59,7 +61,7 @@ struct Case<'a> {
 
 impl<'a> Case<'a> {
     /// `form` is that of the changing frames.
-    async fn open(context: &'a Context, form: fn(Handle) -> Form) -> Result<Self, Stop> {
+    async fn open(context: &'a Context, form: fn(Handle) -> Form) -> Result<Self, CommandError> {
         let (registries, request) = (context.registries.clone(), context.request.clone());
         let member = context.member.clone();
         let reading = context.store.read(move |tx| named_by(tx, &registries, &request, &member.id));
@@ -72,18 +74,18 @@ impl<'a> Case<'a> {
     }
 
     /// The domain as it is applied for, while that can be changed.
-    async fn find(&self) -> Result<Found<Domain>, Stop> {
+    async fn find(&self) -> Result<Found<Domain>, CommandError> {
         let Application { ended, details, .. } = &self.application;
         let info = if ended.is_none() { self.target.info().await? } else { None };
         let advice = "the application is decided, so it cannot change: see application.inquire";
         let decided = || self.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice);
         let mut info = info.ok_or_else(decided)?;
-        details.extras.complete(&mut info);
-        Ok(Found::stored(info, details.extras.clone()))
+        details.local_data.complete(&mut info);
+        Ok(Found::stored(info, details.local_data.clone()))
     }
 
     /// Like [`Self::find`], unless a status forbids `action`.
-    async fn find_for(&self, action: Action) -> Result<Found<Domain>, Stop> {
+    async fn find_for(&self, action: Action) -> Result<Found<Domain>, CommandError> {
         let found = self.find().await?;
         let Err(Refusal { code, .. }) = statuses::check(&found, action) else { return Ok(found) };
         let advice = format!(
@@ -106,13 +108,13 @@ impl<'a> Case<'a> {
         Refusal::new(code, advice).key(&self.target.key).value(&self.application.id)
     }
 
-    /// The application as it is after `update`, with these `extras`.
+    /// The application as it is after `update`, with these `local_data`.
     async fn refreshed(
         self,
         receipt: &Receipt,
         update: &Update,
-        mut extras: Extras,
-    ) -> Result<Application, Stop> {
+        mut local_data: LocalData,
+    ) -> Result<Application, CommandError> {
         let Self { mut application, target } = self;
         let shown = target.ask_after(receipt, || target.info()).await?.flatten();
         let occasion =
@@ -120,12 +122,12 @@ impl<'a> Case<'a> {
         let presumed = || update.leaves(Some(application.details.domain.clone()), &occasion);
         if let Some(mut domain) = shown.or_else(presumed) {
             if let Some(set) = &update.auth_info {
-                extras.remember(set, &domain);
+                local_data.remember(set, &domain);
             }
-            extras.complete(&mut domain);
+            local_data.complete(&mut domain);
             application.details.domain = domain;
         }
-        application.details.extras = extras;
+        application.details.local_data = local_data;
         Ok(application)
     }
 }

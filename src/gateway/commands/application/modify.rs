@@ -8,46 +8,47 @@ use serde::{Deserialize, Serialize};
 
 use super::{Case, refuse_glue};
 use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::domain::groundwork::Groundwork;
 use crate::gateway::commands::domain::idn;
 use crate::gateway::commands::domain::name_servers::{Delegation, HostWork};
-use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, name_in};
+use crate::gateway::commands::domain::prerequisites::Prerequisites;
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt, name_in};
 use crate::gateway::commands::registration::contacts::Contacts;
 use crate::gateway::commands::shared::fields;
 use crate::gateway::commands::shared::fields::{against_policy, without};
 use crate::gateway::commands::shared::statuses::Action;
-use crate::registrar::objects::{Extras, Kind};
+use crate::registrar::objects::{Kind, LocalData};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
     copies: Vec<Copy>,
     hosts: Vec<HostWork>,
     frame: Update,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let case = Case::open(context, Form::Update).await?;
     let plan = context.plan(plan(&case)).await?;
 
-    let mut groundwork = Groundwork::default();
-    groundwork.make_contacts(&case.target, &plan.copies).await?;
-    groundwork.work_on_hosts(&case.target, &plan.hosts).await?;
-    let updated = match groundwork.refusal.take() {
+    let mut prerequisites = Prerequisites::default();
+    prerequisites.make_contacts(&case.target, &plan.copies).await?;
+    prerequisites.work_on_hosts(&case.target, &plan.hosts).await?;
+    let updated = match prerequisites.refusal.take() {
         Some(refusal) => Err(refusal),
         None if plan.frame.is_empty() => Ok(Receipt::default()),
-        None => Stop::sift(case.target.apply("update", &plan.frame).await)?,
+        None => CommandError::split_refusal(case.target.apply("update", &plan.frame).await)?,
     };
     let receipt = match updated {
         Ok(receipt) => receipt,
-        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
+        Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
-    let application = case.refreshed(&receipt, &plan.frame, plan.extras).await?;
-    let outcome = groundwork.recorded_by(Outcome::confirmed(&receipt, Payload::new()));
+    let application = case.refreshed(&receipt, &plan.frame, plan.local_data).await?;
+    let outcome = prerequisites.recorded_by(Outcome::confirmed(&receipt, Payload::new()));
     Ok(outcome.then(move |tx| application.save(tx)))
 }
 
-async fn plan(case: &Case<'_>) -> Result<Plan, Stop> {
+async fn plan(case: &Case<'_>) -> Result<Plan, CommandError> {
     case.check_changeable()?;
     let domain = &case.target;
     let (request, name) = (&domain.context.request, domain.name.clone());
@@ -56,9 +57,9 @@ async fn plan(case: &Case<'_>) -> Result<Plan, Stop> {
         return Err(against_policy("domain.name", advice).value(other).into());
     }
     let found = case.find_for(Action::Update).await?;
-    let mut extras = fields::replaced_extras(domain.context, found.extras.clone());
-    idn::keep_table(domain, &found.extras, &mut extras)?;
-    let (current, held) = (&found.info, Contacts::of(&found.info, &found.extras));
+    let mut local_data = fields::replaced_local_data(domain.context, found.local_data.clone());
+    idn::keep_table(domain, &found.local_data, &mut local_data)?;
+    let (current, held) = (&found.info, Contacts::of(&found.info, &found.local_data));
     let (wanted, copies) = Contacts::read(domain, &held).await?;
     let Delegation { names: servers, work: hosts } = Delegation::read(domain).await?;
     refuse_glue(domain, &hosts)?;
@@ -73,5 +74,10 @@ async fn plan(case: &Case<'_>) -> Result<Plan, Stop> {
     frame.remove.name_servers = without(&names, &servers).into();
     let auth_info = request.text("application.authinfo").map(AuthInfo::from);
     frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
-    Ok(Plan { copies, hosts, frame, extras: Extras { other_contacts: wanted.others(), ..extras } })
+    Ok(Plan {
+        copies,
+        hosts,
+        frame,
+        local_data: LocalData { other_contacts: wanted.others(), ..local_data },
+    })
 }

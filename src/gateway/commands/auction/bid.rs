@@ -6,7 +6,7 @@ use jiff::Timestamp;
 
 use super::{Entrant, ID_KEY, ask, describe};
 use crate::common::money::Money;
-use crate::gateway::commands::engine::{Change, Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Context, Outcome, Target};
 use crate::gateway::commands::shared::describe::names;
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::registrar::bidders::Bidder;
@@ -14,7 +14,7 @@ use crate::registrar::objects::Domain;
 
 const KEY: &str = "bid.value";
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let entrant = Entrant::named_by(context).await?;
     let bid = context.plan(plan(&entrant)).await?;
     let receipt = entrant.target.apply("bid", &bid).await?;
@@ -37,7 +37,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     }))
 }
 
-async fn plan(entrant: &Entrant<'_>) -> Result<Bid, Stop> {
+async fn plan(entrant: &Entrant<'_>) -> Result<Bid, CommandError> {
     let Target { context, backend, .. } = entrant.target;
     let state = entrant.ask(false).await?.data;
     let Some(least) = state.least_bid else {
@@ -78,7 +78,11 @@ impl Change<Domain> for Bid {
     }
 
     /// An application's maximum only ever rises.
-    async fn has_landed(&self, target: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Domain>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         Ok(ask(target, &self.application, false).await?.data.maximum >= Some(self.maximum))
     }
 }

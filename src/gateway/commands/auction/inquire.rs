@@ -5,9 +5,9 @@ use eppgate_epp_client::auction::State;
 use eppgate_payload_spec::{Payload, ResultCode, format_instant};
 
 use super::{Entrant, ID_KEY, describe};
-use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let entrant = Entrant::named_by(context).await?;
     let response = entrant.ask(false).await?;
     let disclosure = entrant.disclosure(&response.data).await?;
@@ -16,16 +16,16 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 
 /// The printed specification spells this command like `domain.inquire`. So where that has failed
 /// with `stop`, its id may be an application's.
-pub async fn instead_of(context: &Context, stop: Stop) -> Result<Outcome, Stop> {
+pub async fn instead_of(context: &Context, stop: CommandError) -> Result<Outcome, CommandError> {
     let is_unknown =
-        matches!(&stop, Stop::Refused(it) if it.code == ResultCode::OBJECT_DOES_NOT_EXIST);
+        matches!(&stop, CommandError::Refused(it) if it.code == ResultCode::OBJECT_DOES_NOT_EXIST);
     if !is_unknown || context.request.text(ID_KEY).is_none() {
         return Err(stop);
     }
-    Stop::sift(run(context).await)?.map_err(|_| stop)
+    CommandError::split_refusal(run(context).await)?.map_err(|_| stop)
 }
 
-pub async fn history(context: &Context) -> Result<Outcome, Stop> {
+pub async fn history(context: &Context) -> Result<Outcome, CommandError> {
     let entrant = Entrant::named_by(context).await?;
     let response = entrant.ask(true).await?;
     let disclosure = entrant.disclosure(&response.data).await?;

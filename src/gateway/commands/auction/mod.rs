@@ -8,7 +8,7 @@ use eppgate_epp_client::{self as epp, Response, namespace};
 use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant};
 
 use super::application;
-use super::engine::{Context, Stop, Target};
+use super::engine::{CommandError, Context, Target};
 use super::shared::describe;
 use crate::registrar::backend;
 use crate::registrar::bidders::Disclosure;
@@ -25,7 +25,7 @@ struct Entrant<'a> {
 }
 
 impl<'a> Entrant<'a> {
-    async fn named_by(context: &'a Context) -> Result<Self, Stop> {
+    async fn named_by(context: &'a Context) -> Result<Self, CommandError> {
         let (registries, request) = (context.registries.clone(), context.request.clone());
         let member = context.member.clone();
         let reading = move |tx: &Transaction<'_>| {
@@ -42,7 +42,7 @@ impl<'a> Entrant<'a> {
         Ok(Self { target: Target::new(context, backend, name, ID_KEY), id: application.id })
     }
 
-    async fn ask(&self, with_history: bool) -> Result<Response<State>, Stop> {
+    async fn ask(&self, with_history: bool) -> Result<Response<State>, CommandError> {
         ask(&self.target, &self.id, with_history).await
     }
 
@@ -57,7 +57,7 @@ async fn ask(
     target: &Target<'_, Domain>,
     application: &str,
     with_history: bool,
-) -> Result<Response<State>, Stop> {
+) -> Result<Response<State>, CommandError> {
     let refuse = |code, advice| Err(Refusal::new(code, advice).key(ID_KEY).into());
     if !target.backend.offers(namespace::EPPGATE).await? {
         let advice = format!("{} has no auctions over EPP: ask it how to bid", target.backend.id);

@@ -6,12 +6,14 @@ use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use serde::{Deserialize, Serialize};
 
 use super::create::{generate_id, make};
-use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, Target, chosen_registry};
+use crate::gateway::commands::engine::{
+    CommandError, Context, Outcome, Receipt, Target, chosen_registry,
+};
 use crate::gateway::commands::shared::create::generate_auth_info;
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::registrar::backend::Backend;
 use crate::registrar::objects;
-use crate::registrar::objects::{Contact, Extras, Kind, Record, copies};
+use crate::registrar::objects::{Contact, Kind, LocalData, Record, copies};
 use crate::registrar::ownership::Version;
 use crate::store::{self, Transaction};
 
@@ -31,7 +33,8 @@ pub struct Copy {
     master: i64,
     key: String,
     frame: Create,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
 }
 
 /// A copy that the registry has, and the gateway has yet to record.
@@ -41,7 +44,7 @@ pub struct Made {
     version: Option<Version<Contact>>,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, registries) = (&context.request, &context.registries);
     let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
     let master = Target::<Contact>::new(
@@ -58,7 +61,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     Ok(Outcome::confirmed(&receipt, body).then(move |tx| made.save(tx)))
 }
 
-async fn plan(master: &Target<'_, Contact>) -> Result<StandIn, Stop> {
+async fn plan(master: &Target<'_, Contact>) -> Result<StandIn, CommandError> {
     let context = master.context;
     let home = context.request.text("autosync.registry.id").map(|id| {
         let advice = || format!("this gateway serves {}", context.registries.describe());
@@ -89,7 +92,7 @@ impl StandIn {
     pub async fn of(
         wanted: &Target<'_, Contact>,
         home: Option<&str>,
-    ) -> Result<Option<Self>, Stop> {
+    ) -> Result<Option<Self>, CommandError> {
         let (context, id) = (wanted.context, wanted.name.clone());
         let mut masters =
             context.store.read(move |tx| objects::named(tx, Kind::Contact, &id)).await?;
@@ -120,8 +123,11 @@ impl StandIn {
             if !suits(&frame.auth_info, &backend) {
                 frame.auth_info = generate_auth_info(&backend);
             }
-            let extras = Extras { creator: Some(master.member), kept, ..Extras::default() };
-            Ok::<_, Stop>(Self::New(Copy { master: master.id, key, frame, extras }.into()))
+            let local_data =
+                LocalData { creator: Some(master.member), kept, ..LocalData::default() };
+            Ok::<_, CommandError>(Self::New(
+                Copy { master: master.id, key, frame, local_data }.into(),
+            ))
         });
         reading.await.map(Some)
     }
@@ -141,9 +147,9 @@ pub(super) fn likeness(
     master: &Record,
     id: String,
 ) -> store::Result<(Create, Vec<(String, String)>)> {
-    let (info, extras) = (master.info::<Contact>(tx)?, master.extras(tx)?);
+    let (info, local_data) = (master.info::<Contact>(tx)?, master.local_data(tx)?);
     let postal_infos =
-        info.postal_infos.into_iter().filter(|postal| Some(postal.form) != extras.dropped_form);
+        info.postal_infos.into_iter().filter(|postal| Some(postal.form) != local_data.dropped_form);
     let frame = Create {
         id,
         postal_infos: postal_infos.collect(),
@@ -153,7 +159,7 @@ pub(super) fn likeness(
         auth_info: info.auth_info.unwrap_or_default(),
         ..Default::default()
     };
-    Ok((frame, extras.kept))
+    Ok((frame, local_data.kept))
 }
 
 /// Whether a master's authinfo is known, and may be its copy's at `backend`.
@@ -163,18 +169,18 @@ pub(super) fn suits(auth_info: &AuthInfo, backend: &Backend) -> bool {
 
 impl Copy {
     /// What the gateway will keep of the contact `id`, if that is this copy.
-    pub fn extras_of(&self, id: &str) -> Option<&Extras> {
-        (self.frame.id == id).then_some(&self.extras)
+    pub fn local_data_of(&self, id: &str) -> Option<&LocalData> {
+        (self.frame.id == id).then_some(&self.local_data)
     }
 
     /// Makes it at the registry of `beside`.
     pub async fn make<O: objects::Object>(
         &self,
         beside: &Target<'_, O>,
-    ) -> Result<(Receipt, Made), Stop> {
+    ) -> Result<(Receipt, Made), CommandError> {
         let copy = beside.sibling::<Contact>(&self.frame.id, &self.key);
         let step = format!("copy {}", copy.name);
-        let (receipt, version) = make(&copy, &step, &self.frame, self.extras.clone()).await?;
+        let (receipt, version) = make(&copy, &step, &self.frame, self.local_data.clone()).await?;
         Ok((receipt, Made { master: self.master, registry: copy.backend.id.clone(), version }))
     }
 }

@@ -8,13 +8,13 @@ use rand::distr::{Alphanumeric, SampleString};
 use super::{details, disclosure};
 use crate::gateway::commands::dnslu;
 use crate::gateway::commands::engine::{
-    Change, Context, Outcome, Receipt, Stop, Target, chosen_registry,
+    Change, CommandError, Context, Outcome, Receipt, Target, chosen_registry,
 };
 use crate::gateway::commands::shared::{authorship, create, fields};
-use crate::registrar::objects::{Contact, Extras};
+use crate::registrar::objects::{Contact, LocalData};
 use crate::registrar::ownership::Version;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let registries = &context.registries;
     let backend = chosen_registry(registries, &context.request)?.unwrap_or(registries.first());
     let target = |id: &str| Target::<Contact>::new(context, backend, id, "contact.id");
@@ -27,8 +27,8 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     };
     let frame: Create = context.plan(planning).await?;
 
-    let extras = fields::new_extras(context);
-    let (receipt, version) = make(&target(&frame.id), "create", &frame, extras).await?;
+    let local_data = fields::new_local_data(context);
+    let (receipt, version) = make(&target(&frame.id), "create", &frame, local_data).await?;
 
     let mut body = Payload::new();
     body.push("contact.id", &frame.id);
@@ -39,15 +39,16 @@ pub(super) async fn make(
     contact: &Target<'_, Contact>,
     step: &str,
     frame: &Create,
-    mut extras: Extras,
-) -> Result<(Receipt, Option<Version<Contact>>), Stop> {
+    mut local_data: LocalData,
+) -> Result<(Receipt, Option<Version<Contact>>), CommandError> {
     let receipt = if contact.backend.is_dnslu() {
-        Box::pin(dnslu::contact::create(contact, step, frame, &mut extras)).await?
+        Box::pin(dnslu::contact::create(contact, step, frame, &mut local_data)).await?
     } else {
-        let disclose = disclosure::preference(frame, &extras).or_else(|| frame.disclose.clone());
+        let disclose =
+            disclosure::preference(frame, &local_data).or_else(|| frame.disclose.clone());
         contact.apply(step, &Create { disclose, ..frame.clone() }).await?
     };
-    Ok((receipt, contact.version(extras).await?))
+    Ok((receipt, contact.version(local_data).await?))
 }
 
 /// Random, so that it says nothing of other members' contacts and needs no check.
@@ -66,7 +67,7 @@ impl Change<Contact> for Create {
         &self,
         target: &Target<'_, Contact>,
         sent: Timestamp,
-    ) -> Result<bool, Stop> {
+    ) -> Result<bool, CommandError> {
         // Data that differ prove nothing, as registries respell them.
         let has_its_data =
             |shown: &Contact| shown.email.eq_ignore_ascii_case(&self.email).then_some(true);

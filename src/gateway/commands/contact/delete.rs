@@ -3,18 +3,18 @@
 use eppgate_epp_client::contact::Delete;
 use eppgate_payload_spec::ResultCode;
 
-use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::gateway::commands::shared::delete::Deletion;
 use crate::gateway::commands::shared::statuses;
 use crate::gateway::commands::shared::statuses::Action;
 use crate::registrar::objects::{Contact, uses};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let contact = Target::<Contact>::named_by(context).await?;
     context.plan(plan(&contact)).await?.carry_out(&contact).await
 }
 
-async fn plan(contact: &Target<'_, Contact>) -> Result<Deletion<Delete>, Stop> {
+async fn plan(contact: &Target<'_, Contact>) -> Result<Deletion<Delete>, CommandError> {
     let found = contact.find_own().await?;
     statuses::check(&found, Action::Delete)?;
     if let Some(record) = found.record.clone()

@@ -6,7 +6,7 @@ use eppgate_payload_spec::{Payload, Refusal, Request};
 
 use crate::gateway::commands::engine::Target;
 use crate::gateway::commands::shared::{create, fields};
-use crate::registrar::objects::{Contact, Extras};
+use crate::registrar::objects::{Contact, LocalData};
 
 const PLAIN: &str = "contact";
 const UNICODE: &str = "contact.i15d";
@@ -78,13 +78,13 @@ pub fn lines(postal: &PostalInfo) -> impl Iterator<Item = (&'static str, &String
     person.into_iter().chain(streets).chain(place).filter_map(|(key, line)| Some((key, line?)))
 }
 
-pub fn write(contact: &Contact, extras: &Extras) -> Payload {
+pub fn write(contact: &Contact, local_data: &LocalData) -> Payload {
     let mut body = Payload::new();
     body.push("contact.id", &contact.id);
     let mut forms: Vec<_> = contact
         .postal_infos
         .iter()
-        .filter(|postal| Some(postal.form) != extras.dropped_form)
+        .filter(|postal| Some(postal.form) != local_data.dropped_form)
         .collect();
     forms.sort_by_key(|postal| postal.form);
     for (prefix, postal) in [PLAIN, UNICODE].into_iter().zip(forms) {
@@ -96,7 +96,7 @@ pub fn write(contact: &Contact, extras: &Extras) -> Payload {
     body.push_opt("contact.fax", fax.map(|phone| &phone.number));
     body.push_opt("contact.fax.extension", fax.and_then(|phone| phone.extension.as_ref()));
     body.push("contact.email", &contact.email);
-    if !extras.kept.iter().any(|(key, _)| key == "contact.datapolicy") {
+    if !local_data.kept.iter().any(|(key, _)| key == "contact.datapolicy") {
         body.push("contact.datapolicy", "restrictive");
     }
     body

@@ -5,7 +5,7 @@ use eppgate_payload_spec::Refusal;
 
 use crate::gateway::commands::engine::{Found, Target};
 use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::objects::{Contact, Extras};
+use crate::registrar::objects::{Contact, LocalData};
 
 const HIDE: &str = "contact.hide";
 const DISCLOSE: &str = "contact.disclose";
@@ -21,8 +21,8 @@ pub fn check(contact: &Target<'_, Contact>) -> Result<(), Refusal> {
 }
 
 /// What the kept fields ask for. A copy may have both lists from its master, and then only hides.
-pub fn preference(contact: &Create, extras: &Extras) -> Option<Disclose> {
-    let list = |key| extras.kept.iter().find(|(kept, _)| kept == key);
+pub fn preference(contact: &Create, local_data: &LocalData) -> Option<Disclose> {
+    let list = |key| local_data.kept.iter().find(|(kept, _)| kept == key);
     let (key, parts) = list(HIDE).or_else(|| list(DISCLOSE))?;
     let has = |part: &str| parts.split(',').any(|listed| listed == part);
     let forms = |part: &str| {
@@ -42,6 +42,6 @@ pub fn preference(contact: &Create, extras: &Extras) -> Option<Disclose> {
 /// EPP cannot remove a preference, so the member's gives way to one that names nothing. One that
 /// came with an imported or transferred contact is not the member's to lose by omission.
 pub fn withdrawal(found: &Found<Contact>) -> Option<Disclose> {
-    let is_members = found.extras.kept.iter().any(|(key, _)| key == HIDE || key == DISCLOSE);
+    let is_members = found.local_data.kept.iter().any(|(key, _)| key == HIDE || key == DISCLOSE);
     (is_members && found.info.disclose.is_some()).then(Disclose::default)
 }

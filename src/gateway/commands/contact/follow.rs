@@ -3,17 +3,17 @@
 use eppgate_payload_spec::{Payload, ResultCode};
 
 use super::{autosync, modify};
-use crate::gateway::commands::engine::{Answer, Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{Answer, CommandError, Context, Outcome, Target};
 use crate::gateway::commands::shared::create::generate_auth_info;
 use crate::gateway::commands::shared::statuses;
 use crate::gateway::commands::shared::statuses::Action;
 use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Contact, Extras, Kind, copies};
-use crate::registrar::{appointments, objects};
+use crate::registrar::objects::{Contact, Kind, LocalData, copies};
+use crate::registrar::{objects, scheduled_commands};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let copy = Target::<Contact>::named_by(context).await?;
-    let followed = match Stop::sift(context.plan(plan(&copy)).await)? {
+    let followed = match CommandError::split_refusal(context.plan(plan(&copy)).await)? {
         Ok(None) => return Ok(Outcome::success(Payload::new())),
         Ok(Some(plan)) => plan.carry_out(&copy).await?,
         Err(refusal) => Err(refusal),
@@ -42,7 +42,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 }
 
 /// Nothing is to be done if the link has been broken meanwhile.
-async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, Stop> {
+async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, CommandError> {
     let Some(record) = copy.record().await? else { return Ok(None) };
     let reading = copy.context.store.read(move |tx| {
         let master = copies::master_of(tx, &record)?;
@@ -55,9 +55,12 @@ async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, Stop> 
         wanted.auth_info =
             found.info.auth_info.clone().unwrap_or_else(|| generate_auth_info(copy.backend));
     }
-    let extras =
-        Extras { kept, updater: Some(copy.context.member.id.clone()), ..found.extras.clone() };
-    Ok(Some(modify::Plan::new(&found, wanted, extras)))
+    let local_data = LocalData {
+        kept,
+        updater: Some(copy.context.member.id.clone()),
+        ..found.local_data.clone()
+    };
+    Ok(Some(modify::Plan::new(&found, wanted, local_data)))
 }
 
 /// Makes `outcome` queue the copies of `master`. They then stand ahead of the member's next command
@@ -74,7 +77,12 @@ pub(super) fn spreading(outcome: Outcome, master: &Target<'_, Contact>) -> Outco
             let mut fields = Payload::new();
             fields.push("registry.id", &copy.registry);
             fields.push("contact.id", &copy.name);
-            requests.push(appointments::request("follow", &copy.member, "contact.follow", fields)?);
+            requests.push(scheduled_commands::request(
+                "follow",
+                &copy.member,
+                "contact.follow",
+                fields,
+            )?);
         }
         Ok(requests)
     })

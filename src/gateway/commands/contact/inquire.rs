@@ -4,14 +4,14 @@ use eppgate_payload_spec::{Payload, ResultCode};
 
 use super::details;
 use crate::gateway::commands::eligibility::verification;
-use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::gateway::commands::shared::describe;
 use crate::gateway::commands::shared::describe::Access;
 use crate::gateway::commands::shared::historical::Moment;
 use crate::registrar::objects::Contact;
 use crate::store;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let contact = Target::<Contact>::named_by(context).await?;
     let found = contact.find(context.request.text("contact.authinfo")).await?;
     let access = Access::to(&contact, &found)?;
@@ -20,12 +20,12 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         return Err(contact.refusal(ResultCode::AUTHORIZATION_ERROR, advice).into());
     }
     let mut body = describe::common(&found, access, &[]);
-    body.extend(details::write(&found.info, &found.extras));
-    body.push_opt(verification::KEY, found.extras.verification);
+    body.extend(details::write(&found.info, &found.local_data));
+    body.push_opt(verification::KEY, found.local_data.verification);
     Ok(Outcome::success(body))
 }
 
 /// The contact's part of `contact.inquire.historical`.
 pub fn past(found: &Found<Contact>, _: &Moment<'_>) -> store::Result<Payload> {
-    Ok(details::write(&found.info, &found.extras))
+    Ok(details::write(&found.info, &found.local_data))
 }

@@ -8,23 +8,26 @@ use serde::{Deserialize, Serialize};
 
 use super::{details, disclosure, follow, shortfall};
 use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{
+    Change, CommandError, Context, Found, Outcome, Receipt, Target,
+};
 use crate::gateway::commands::shared::create::check_new_auth_info;
 use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Contact, Extras, copies};
+use crate::registrar::objects::{Contact, LocalData, copies};
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Plan {
     wanted: Create,
     frame: Update,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
     /// The frame no longer tells this once it states the whole contact.
     #[serde(skip)]
     sets_only_auth_info: bool,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let contact = Target::<Contact>::named_by(context).await?;
     let outcome = context.plan(plan(&contact)).await?.carry_out(&contact).await??;
     // A copy that its member changes follows its master no longer.
@@ -32,7 +35,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| copies::unlink(tx, &record))))
 }
 
-async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
+async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, CommandError> {
     let context = contact.context;
     let found = contact.find_own().await?;
     statuses::check(&found, Action::Update)?;
@@ -45,30 +48,36 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, Stop> {
         wanted.auth_info = current.clone();
     }
     let mut plan =
-        Plan::new(&found, wanted, fields::replaced_extras(context, found.extras.clone()));
+        Plan::new(&found, wanted, fields::replaced_local_data(context, found.local_data.clone()));
     // One that neither the registry shows nor the gateway knows is kept too.
     plan.frame.auth_info.take_if(|_| keeps_auth_info);
     Ok(plan)
 }
 
 impl Plan {
-    pub fn new(found: &Found<Contact>, mut wanted: Create, extras: Extras) -> Self {
-        let extras = Extras { dropped_form: keep_dropped_form(&mut wanted, &found.info), ..extras };
+    pub fn new(found: &Found<Contact>, mut wanted: Create, local_data: LocalData) -> Self {
+        let local_data =
+            LocalData { dropped_form: keep_dropped_form(&mut wanted, &found.info), ..local_data };
         wanted.disclose =
-            disclosure::preference(&wanted, &extras).or_else(|| disclosure::withdrawal(found));
+            disclosure::preference(&wanted, &local_data).or_else(|| disclosure::withdrawal(found));
         // What was withheld before stays so, at a registry that forgets it with each change.
         if wanted.disclose.is_none() {
             wanted.disclose = found.info.disclose.clone().filter(|disclose| !disclose.allow);
         }
-        Self { frame: difference(&found.info, &wanted), wanted, extras, sets_only_auth_info: false }
+        Self {
+            frame: difference(&found.info, &wanted),
+            wanted,
+            local_data,
+            sets_only_auth_info: false,
+        }
     }
 
     pub async fn carry_out(
         mut self,
         contact: &Target<'_, Contact>,
-    ) -> Result<Result<Outcome, Refusal>, Stop> {
+    ) -> Result<Result<Outcome, Refusal>, CommandError> {
         let applied = if contact.backend.is_dnslu() {
-            Box::pin(dnslu::contact::update(contact, &self.wanted, &mut self.extras)).await
+            Box::pin(dnslu::contact::update(contact, &self.wanted, &mut self.local_data)).await
         } else if self.frame.is_empty() {
             Ok(Receipt::default())
         } else {
@@ -76,11 +85,11 @@ impl Plan {
             self.frame = whole(self.frame, &self.wanted);
             contact.apply("update", &self).await
         };
-        let receipt = match Stop::sift(applied)? {
+        let receipt = match CommandError::split_refusal(applied)? {
             Ok(receipt) => receipt,
             Err(refusal) => return Ok(Err(refusal)),
         };
-        let version = contact.version(self.extras).await?;
+        let version = contact.version(self.local_data).await?;
         let missing = match &version {
             Some(version) => shortfall::of(contact, &receipt, version, &self.wanted).await?,
             None => Vec::new(),
@@ -178,7 +187,11 @@ impl Change<Contact> for Plan {
     }
 
     /// In doubt this says no, which is safe: the frame only sets values.
-    async fn has_landed(&self, target: &Target<'_, Contact>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Contact>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         let Some(now) = target.sponsored_info().await? else { return Ok(false) };
         let mut left = difference(&now, &self.wanted);
         // A registry may hide the authinfo, so any other change decides.

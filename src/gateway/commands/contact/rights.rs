@@ -2,14 +2,14 @@
 
 use eppgate_payload_spec::ResultCode;
 
-use crate::gateway::commands::engine::{Found, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Found, Target};
 use crate::registrar::objects::{Contact, uses};
 
 /// Another member's domain has the contact only until an import or a transfer has given it a copy.
 pub async fn check_unshared(
     contact: &Target<'_, Contact>,
     found: &Found<Contact>,
-) -> Result<(), Stop> {
+) -> Result<(), CommandError> {
     let Some(record) = found.record.clone() else { return Ok(()) };
     if !contact.context.store.read(move |tx| uses::by_another_member(tx, &record)).await? {
         return Ok(());

@@ -6,8 +6,8 @@ use eppgate_epp_client::contact::Create;
 use eppgate_payload_spec::{Fault, ResultCode};
 
 use super::details;
-use crate::gateway::commands::engine::{Receipt, Stop, Target};
-use crate::registrar::objects::{Contact, Extras};
+use crate::gateway::commands::engine::{CommandError, Receipt, Target};
+use crate::registrar::objects::{Contact, LocalData};
 use crate::registrar::ownership::Version;
 
 /// `version` is the contact after the frame that got `receipt`.
@@ -16,21 +16,21 @@ pub async fn of(
     receipt: &Receipt,
     version: &Version<Contact>,
     wanted: &Create,
-) -> Result<Vec<Fault>, Stop> {
+) -> Result<Vec<Fault>, CommandError> {
     // DNS-LU keeps less of a contact than the payload has, and the gateway keeps the rest.
     if receipt.is_pending || contact.backend.is_dnslu() {
         return Ok(Vec::new());
     }
     // A presumed version is the order itself, and the registry has had its time to show that.
-    let shown = if version.extras.is_presumed {
+    let shown = if version.local_data.is_presumed {
         contact.ask_after(receipt, || contact.info()).await?.flatten()
     } else {
         Some(version.info.clone())
     };
-    Ok(shown.map(|shown| differences(shown, wanted, &version.extras)).unwrap_or_default())
+    Ok(shown.map(|shown| differences(shown, wanted, &version.local_data)).unwrap_or_default())
 }
 
-fn differences(mut kept: Contact, wanted: &Create, extras: &Extras) -> Vec<Fault> {
+fn differences(mut kept: Contact, wanted: &Create, local_data: &LocalData) -> Vec<Fault> {
     let Create { postal_infos, voice, fax, email, .. } = wanted.clone();
     let ordered = Contact { postal_infos, voice, fax, email, ..kept.clone() };
     // A form that the registry adds by itself takes nothing from the order.
@@ -38,8 +38,8 @@ fn differences(mut kept: Contact, wanted: &Create, extras: &Extras) -> Vec<Fault
         kept.postal_infos
             .retain(|postal| wanted.postal_infos.iter().any(|ours| ours.form == postal.form));
     }
-    let ordered = details::write(&ordered, extras);
-    let kept = details::write(&kept, extras);
+    let ordered = details::write(&ordered, local_data);
+    let kept = details::write(&kept, local_data);
     let keys: BTreeSet<_> = ordered.iter().chain(kept.iter()).map(|(key, _)| key).collect();
     let differing = keys.into_iter().filter(|key| !is_same(key, ordered.get(key), kept.get(key)));
     let fault = |key| {

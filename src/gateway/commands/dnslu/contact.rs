@@ -10,11 +10,11 @@ use jiff::Timestamp;
 
 use super::NO_PASSWORD;
 use crate::gateway::commands::contact::{details, modify};
-use crate::gateway::commands::engine::{Change, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Receipt, Target};
 use crate::gateway::commands::shared::create::made_since;
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::registrar::objects::dnslu::FullContact;
-use crate::registrar::objects::{Contact, Extras};
+use crate::registrar::objects::{Contact, LocalData};
 
 const TYPE: &str = "contact.type";
 const HOLDER: &str = "registrant";
@@ -40,16 +40,17 @@ pub async fn create(
     contact: &Target<'_, Contact>,
     step: &str,
     given: &Create,
-    extras: &mut Extras,
-) -> Result<Receipt, Stop> {
-    let Wanted { frame, details } = Wanted::of(given.clone(), kind_of(given, extras), extras)?;
+    local_data: &mut LocalData,
+) -> Result<Receipt, CommandError> {
+    let Wanted { frame, details } =
+        Wanted::of(given.clone(), kind_of(given, local_data), local_data)?;
     let mut frame = Extended::from(frame);
     frame.extensions.dnslu = Some(Extension::ContactCreate(details));
     contact.apply(step, &Creation(frame)).await
 }
 
-fn kind_of(given: &Create, extras: &Extras) -> ContactType {
-    match (is_marked_as_holder(extras), has_organization(given)) {
+fn kind_of(given: &Create, local_data: &LocalData) -> ContactType {
+    match (is_marked_as_holder(local_data), has_organization(given)) {
         (false, _) => ContactType::Contact,
         (true, false) => ContactType::Person,
         (true, true) => ContactType::Organization,
@@ -57,10 +58,13 @@ fn kind_of(given: &Create, extras: &Extras) -> ContactType {
 }
 
 /// The contact as the gateway has it, for an update that has been settled without the registry.
-async fn stored(contact: &Target<'_, Contact>, given: &Create) -> Result<ContactData, Stop> {
+async fn stored(
+    contact: &Target<'_, Contact>,
+    given: &Create,
+) -> Result<ContactData, CommandError> {
     let record = contact.record().await?.ok_or_else(|| contact.missing())?;
-    let extras = contact.context.store.read(move |tx| record.extras(tx)).await?;
-    let details = ContactDetails { kind: kind_of(given, &extras), ..ContactDetails::default() };
+    let local_data = contact.context.store.read(move |tx| record.local_data(tx)).await?;
+    let details = ContactDetails { kind: kind_of(given, &local_data), ..ContactDetails::default() };
     Ok(ContactData { contact: Contact { id: given.id.clone(), ..Contact::default() }, details })
 }
 
@@ -68,19 +72,19 @@ async fn stored(contact: &Target<'_, Contact>, given: &Create) -> Result<Contact
 pub async fn update(
     contact: &Target<'_, Contact>,
     given: &Create,
-    extras: &mut Extras,
-) -> Result<Receipt, Stop> {
+    local_data: &mut LocalData,
+) -> Result<Receipt, CommandError> {
     let current = if contact.context.has_verdict() {
         stored(contact, given).await?
     } else {
         shown(contact).await?
     };
     let mut given = given.clone();
-    let dropped = extras.dropped_form.take();
+    let dropped = local_data.dropped_form.take();
     given.postal_infos.retain(|postal| Some(postal.form) != dropped);
     let kind = current.details.kind;
-    match kept(extras, TYPE) {
-        None if kind.is_holder() => mark_as_holder(extras),
+    match kept(local_data, TYPE) {
+        None if kind.is_holder() => mark_as_holder(local_data),
         Some(word) if (word == HOLDER) != kind.is_holder() => {
             let advice = "a holder stays a holder, and a contact a contact: create another";
             return Err(against_policy(TYPE, advice).into());
@@ -91,24 +95,24 @@ pub async fn update(
         let advice = "this holder is a person: create one for the organization, and trade to it";
         return Err(against_policy("contact.organization", advice).into());
     }
-    let wanted = Wanted::of(given, kind, extras)?;
+    let wanted = Wanted::of(given, kind, local_data)?;
     let Some(frame) = wanted.difference(&current) else { return Ok(Receipt::default()) };
     contact.apply("update", &Amendment { frame, wanted }).await
 }
 
-pub fn mark_as_holder(extras: &mut Extras) {
-    extras.kept.push((TYPE.into(), HOLDER.into()));
+pub fn mark_as_holder(local_data: &mut LocalData) {
+    local_data.kept.push((TYPE.into(), HOLDER.into()));
 }
 
-pub fn is_marked_as_holder(extras: &Extras) -> bool {
-    kept(extras, TYPE) == Some(HOLDER)
+pub fn is_marked_as_holder(local_data: &LocalData) -> bool {
+    kept(local_data, TYPE) == Some(HOLDER)
 }
 
 impl Wanted {
-    /// Leaves in `extras` what the registry will not get.
-    fn of(given: Create, kind: ContactType, extras: &mut Extras) -> Result<Self, Refusal> {
+    /// Leaves in `local_data` what the registry will not get.
+    fn of(given: Create, kind: ContactType, local_data: &mut LocalData) -> Result<Self, Refusal> {
         let is_holder = kind.is_holder();
-        let details = ContactDetails { kind, disclosure: disclosure(extras, is_holder)? };
+        let details = ContactDetails { kind, disclosure: disclosure(local_data, is_holder)? };
         let mut sent = latin_form(&given.postal_infos)?;
         let (address, mut frame) = (&mut sent.address, given.clone());
         let province = address.province.take().filter(|_| address.streets.len() < STREET_LINES);
@@ -120,7 +124,7 @@ impl Wanted {
         (frame.postal_infos, frame.auth_info) = (vec![sent.clone()], NO_PASSWORD.into());
         // The dialect has flags of its own.
         frame.disclose = None;
-        let retained = extras.retained();
+        let retained = local_data.retained();
         retained.auth_info = Some(given.auth_info.clone());
         retained.contact = Some(FullContact { given, sent, is_holder });
         Ok(Self { frame, details })
@@ -155,10 +159,10 @@ fn latin_form(forms: &[PostalInfo]) -> Result<PostalInfo, Refusal> {
     })
 }
 
-fn disclosure(extras: &Extras, is_holder: bool) -> Result<Disclosure, Refusal> {
+fn disclosure(local_data: &LocalData, is_holder: bool) -> Result<Disclosure, Refusal> {
     let mut disclosure = Disclosure::new();
     for (key, is_shown) in [("contact.disclose", true), ("contact.hide", false)] {
-        let words = kept(extras, key).unwrap_or_default().split([',', ' ']);
+        let words = kept(local_data, key).unwrap_or_default().split([',', ' ']);
         for (word, field) in words.filter_map(|word| PARTS.into_iter().find(|it| it.0 == word)) {
             if is_holder && !matches!(field, Field::Name | Field::Address) {
                 let advice = "the registry has only a holder's name and address: list no more";
@@ -178,11 +182,11 @@ fn has_organization(given: &Create) -> bool {
     given.postal_infos.iter().any(|postal| postal.organization.is_some())
 }
 
-fn kept<'a>(extras: &'a Extras, key: &str) -> Option<&'a str> {
-    extras.kept.iter().find(|(known, _)| known == key).map(|(_, value)| value.as_str())
+fn kept<'a>(local_data: &'a LocalData, key: &str) -> Option<&'a str> {
+    local_data.kept.iter().find(|(known, _)| known == key).map(|(_, value)| value.as_str())
 }
 
-async fn shown(contact: &Target<'_, Contact>) -> Result<ContactData, Stop> {
+async fn shown(contact: &Target<'_, Contact>) -> Result<ContactData, CommandError> {
     let query = ContactInfo(Info { id: contact.name.clone(), auth_info: None });
     Ok(contact.backend.send(&query).await?.data)
 }
@@ -200,7 +204,7 @@ impl Change<Contact> for Creation {
         &self,
         target: &Target<'_, Contact>,
         sent: Timestamp,
-    ) -> Result<bool, Stop> {
+    ) -> Result<bool, CommandError> {
         let made = made_since(target, sent, None).await?;
         Ok(made.is_some_and(|made| made.postal_infos == self.0.command.postal_infos))
     }
@@ -218,7 +222,11 @@ impl Change<Contact> for Amendment {
         &self.frame
     }
 
-    async fn has_landed(&self, target: &Target<'_, Contact>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Contact>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         Ok(self.wanted.difference(&shown(target).await?).is_none())
     }
 }

@@ -10,50 +10,52 @@ use super::{NO_PASSWORD, hosts};
 use crate::common::money::Money;
 use crate::gateway::commands::contact::autosync::Copy;
 use crate::gateway::commands::domain::create::first_version;
-use crate::gateway::commands::domain::groundwork::Groundwork;
 use crate::gateway::commands::domain::launch;
 use crate::gateway::commands::domain::name_servers::{Delegation, HostWork};
-use crate::gateway::commands::engine::{Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::domain::prerequisites::Prerequisites;
+use crate::gateway::commands::engine::{CommandError, Outcome, Receipt, Target};
 use crate::gateway::commands::registration::contacts::Contacts;
 use crate::gateway::commands::registration::price::Order;
 use crate::gateway::commands::registration::{availability, price};
 use crate::gateway::commands::shared::{create, fields};
-use crate::registrar::objects::{Domain, Extras, Kind};
+use crate::registrar::objects::{Domain, Kind, LocalData};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
     copies: Vec<Copy>,
     hosts: Vec<HostWork>,
     frame: Extended<Create>,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
     price: Money,
 }
 
-pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let plan = domain.context.plan(Box::pin(plan(domain))).await?;
-    let mut groundwork = Groundwork::default();
-    groundwork.make_contacts(domain, &plan.copies).await?;
-    groundwork.work_on_hosts(domain, &plan.hosts).await?;
-    let mut receipt = match groundwork.and_then(domain, "create", &plan.frame).await? {
+    let mut prerequisites = Prerequisites::default();
+    prerequisites.make_contacts(domain, &plan.copies).await?;
+    prerequisites.work_on_hosts(domain, &plan.hosts).await?;
+    let mut receipt = match prerequisites.and_then(domain, "create", &plan.frame).await? {
         Ok(receipt) => Receipt { is_pending: true, ..receipt },
-        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
+        Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
-    let (body, version) = first_version(domain, &mut receipt, plan.extras, plan.price).await?;
-    let outcome = groundwork.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
+    let (body, version) = first_version(domain, &mut receipt, plan.local_data, plan.price).await?;
+    let outcome = prerequisites.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
     Ok(hosts::handed_over(outcome, domain).charging(domain.context, plan.price, &domain.name))
 }
 
-async fn plan(target: &Target<'_, Domain>) -> Result<Plan, Stop> {
+async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let context = target.context;
     domain::check_period(target)?;
     domain::check_unsigned(target)?;
     launch::check_unused(target)?;
-    let mut extras = fields::new_extras(context);
-    extras.retained().auth_info = Some(create::auth_info(context, target.backend, Kind::Domain)?);
+    let mut local_data = fields::new_local_data(context);
+    local_data.retained().auth_info =
+        Some(create::auth_info(context, target.backend, Kind::Domain)?);
     target.check_unowned().await?;
     let (contacts, copies) = Contacts::read(target, &Contacts::default()).await?;
     domain::check_roles(target, &contacts, &copies).await?;
-    extras.other_contacts = contacts.outside(&ROLES);
+    local_data.other_contacts = contacts.outside(&ROLES);
     let Delegation { names, work: hosts } = Delegation::read(target).await?;
     let statuses = domain::is_reserved(&names)?.then_some(Status::Inactive).into_iter().collect();
     let [price] = price::reserve(target, [Order::Create { years: 1 }]).await?;
@@ -69,5 +71,5 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let idn = domain::idn(&target.name);
     frame.extensions.dnslu = Some(Extension::DomainCreate { idn, statuses });
     frame.extensions.consent = availability::consent(target).await?;
-    Ok(Plan { copies, hosts, frame, extras, price: price.charge })
+    Ok(Plan { copies, hosts, frame, local_data, price: price.charge })
 }

@@ -6,12 +6,12 @@ use eppgate_epp_client::domain::Delete;
 use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant};
 use jiff::Timestamp;
 
-use crate::gateway::commands::engine::{Change, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Outcome, Receipt, Target};
 use crate::gateway::commands::registration::standing::is_deleted;
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Domain, Extras, Object};
+use crate::registrar::objects::{Domain, LocalData, Object};
 
 pub const DATE: &str = "deletion.date";
 pub const CANCEL: &str = "deletion.cancel";
@@ -21,11 +21,11 @@ struct Scheduling {
     date: Option<Timestamp>,
 }
 
-pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     // The registry keeps whole seconds.
     let date = domain.context.request.instant(DATE);
     let date = date.and_then(|date| Timestamp::from_second(date.as_second()).ok());
-    let extras = domain.context.plan(plan(domain, date)).await?;
+    let local_data = domain.context.plan(plan(domain, date)).await?;
     let mut frame = Extended::from(Delete { name: domain.name.clone() });
     let deletion = date.map_or(Deletion::Cancel, Deletion::At);
     frame.extensions.dnslu = Some(Extension::DomainDelete(deletion));
@@ -34,10 +34,13 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
     let mut body = Payload::new();
     body.push_opt(DATE, date.map(format_instant));
     let outcome = Outcome::confirmed(&Receipt { is_pending: false, ..receipt }, body);
-    Ok(outcome.saving(domain.version(extras).await?))
+    Ok(outcome.saving(domain.version(local_data).await?))
 }
 
-async fn plan(domain: &Target<'_, Domain>, date: Option<Timestamp>) -> Result<Extras, Stop> {
+async fn plan(
+    domain: &Target<'_, Domain>,
+    date: Option<Timestamp>,
+) -> Result<LocalData, CommandError> {
     let context = domain.context;
     if date.is_some() && context.request.flag(CANCEL) == Some(true) {
         let advice = "either set a date or cancel it: keep one of these";
@@ -59,12 +62,14 @@ async fn plan(domain: &Target<'_, Domain>, date: Option<Timestamp>) -> Result<Ex
         }
         None => {}
     }
-    let mut extras = fields::amended_extras(context, found.extras);
-    extras.retained().deletion = date;
-    Ok(extras)
+    let mut local_data = fields::amended_local_data(context, found.local_data);
+    local_data.retained().deletion = date;
+    Ok(local_data)
 }
 
-pub(super) async fn scheduled(domain: &Target<'_, Domain>) -> Result<Option<Timestamp>, Stop> {
+pub(super) async fn scheduled(
+    domain: &Target<'_, Domain>,
+) -> Result<Option<Timestamp>, CommandError> {
     let query = DomainInfo(Domain::query(&domain.name, None));
     Ok(domain.backend.send(&query).await?.data.details.delete_date)
 }
@@ -76,7 +81,11 @@ impl Change<Domain> for Scheduling {
         &self.frame
     }
 
-    async fn has_landed(&self, domain: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        domain: &Target<'_, Domain>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         match domain.sponsored_info().await? {
             Some(now) if !is_deleted(&now) => Ok(scheduled(domain).await? == self.date),
             // The date has come meanwhile.

@@ -6,13 +6,13 @@ use eppgate_payload_spec::{DomainName, Refusal, ResultCode};
 
 use super::contact::is_marked_as_holder;
 use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::engine::{Found, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Found, Target};
 use crate::gateway::commands::registration::contacts::{Contacts, missing_role};
 use crate::gateway::commands::registration::period;
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::gateway::commands::shared::statuses;
 use crate::gateway::commands::shared::statuses::AUTORENEW_DISABLED;
-use crate::registrar::objects::{Contact, Domain, Extras, Kind};
+use crate::registrar::objects::{Contact, Domain, Kind, LocalData};
 
 /// The contacts that the registry has, one of each. The gateway keeps any others.
 pub const ROLES: [&str; 3] = ["registrant", "admin", "tech"];
@@ -65,7 +65,7 @@ pub(super) async fn check_roles(
     domain: &Target<'_, Domain>,
     contacts: &Contacts,
     copies: &[Copy],
-) -> Result<(), Stop> {
+) -> Result<(), CommandError> {
     let request = &domain.context.request;
     for role in ROLES {
         let has_role = |index: &u32| request.text(&format!("contact.{index}.type")) == Some(role);
@@ -92,13 +92,16 @@ pub(super) async fn check_roles(
 }
 
 /// `None` if only the registry knows.
-async fn is_holder(contact: &Target<'_, Contact>, copies: &[Copy]) -> Result<Option<bool>, Stop> {
-    if let Some(extras) = copies.iter().find_map(|copy| copy.extras_of(&contact.name)) {
-        return Ok(Some(is_marked_as_holder(extras)));
+async fn is_holder(
+    contact: &Target<'_, Contact>,
+    copies: &[Copy],
+) -> Result<Option<bool>, CommandError> {
+    if let Some(local_data) = copies.iter().find_map(|copy| copy.local_data_of(&contact.name)) {
+        return Ok(Some(is_marked_as_holder(local_data)));
     }
     let Some(record) = contact.record().await? else { return Ok(None) };
-    let extras = contact.context.store.read(move |tx| record.extras(tx)).await?;
-    Ok(extras.dnslu.and_then(|it| it.contact).map(|it| it.is_holder))
+    let local_data = contact.context.store.read(move |tx| record.local_data(tx)).await?;
+    Ok(local_data.dnslu.and_then(|it| it.contact).map(|it| it.is_holder))
 }
 
 pub(super) fn admin_and_tech(contacts: &Contacts) -> Vec<domain::Contact> {
@@ -115,7 +118,7 @@ pub async fn replace_contacts(
     current: &Contacts,
     wanted: &Contacts,
     copies: &[Copy],
-) -> Result<Vec<(String, String)>, Stop> {
+) -> Result<Vec<(String, String)>, CommandError> {
     check_roles(domain, wanted, copies).await?;
     if wanted.new_registrant(current).is_none() {
         return Ok(wanted.outside(&ROLES));
@@ -130,12 +133,12 @@ pub fn adapt_update(
     found: &Found<Domain>,
     servers: &[String],
     frame: &mut Update,
-    extras: &mut Extras,
+    local_data: &mut LocalData,
 ) -> Result<(), Refusal> {
     super::check_settled(domain, found)?;
     check_unsigned(domain)?;
     if let Some(auth_info) = frame.auth_info.take() {
-        extras.retained().auth_info = Some(auth_info);
+        local_data.retained().auth_info = Some(auth_info);
     }
     frame.add.contacts.retain(is_at_registry);
     frame.remove.contacts.retain(is_at_registry);

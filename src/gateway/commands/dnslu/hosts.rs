@@ -5,15 +5,15 @@ use std::net::IpAddr;
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 
-use crate::gateway::commands::engine::{Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Outcome, Target};
 use crate::gateway::commands::registration::transfer::successors::inherited;
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::registrar::objects;
-use crate::registrar::objects::{Domain, Extras, Host, Kind};
+use crate::registrar::objects::{Domain, Host, Kind, LocalData};
 use crate::registrar::ownership::Version;
 
 /// Whether this is a DNS-LU host under a domain that is not, or not yet, the gateway's.
-pub async fn has_outside_parent(host: &Target<'_, Host>) -> Result<bool, Stop> {
+pub async fn has_outside_parent(host: &Target<'_, Host>) -> Result<bool, CommandError> {
     let parent = host.backend.domain_of(&host.name).filter(|_| host.backend.is_dnslu());
     let Some(parent) = parent.map(|name| host.sibling::<Domain>(name, &host.key)) else {
         return Ok(false);
@@ -27,7 +27,7 @@ pub async fn check_glue(
     domain: &Target<'_, Domain>,
     host: &Target<'_, Host>,
     addresses: &[IpAddr],
-) -> Result<(), Stop> {
+) -> Result<(), CommandError> {
     check_addresses(host, addresses)?;
     if host.backend.domain_of(&host.name) != Some(&domain.name) {
         return Ok(());
@@ -68,10 +68,13 @@ pub(super) fn handed_over(outcome: Outcome, domain: &Target<'_, Domain>) -> Outc
         };
         let hosts = objects::children(tx, &domain)?;
         hosts.iter().filter(|host| host.member != domain.member).try_for_each(|host| {
-            let extras = host.extras(tx)?;
-            let extras =
-                Extras { transferred: Some(tx.now()), kept: inherited(extras.kept), ..extras };
-            Version::<Host>::new(&backend, &domain.member, host.info(tx)?, extras).save(tx)
+            let local_data = host.local_data(tx)?;
+            let local_data = LocalData {
+                transferred: Some(tx.now()),
+                kept: inherited(local_data.kept),
+                ..local_data
+            };
+            Version::<Host>::new(&backend, &domain.member, host.info(tx)?, local_data).save(tx)
         })
     })
 }

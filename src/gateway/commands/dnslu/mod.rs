@@ -17,10 +17,10 @@ use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 
 pub use self::pending::{check_settled, is_updating};
-use super::engine::{Context, Outcome, Stop, Target};
+use super::engine::{CommandError, Context, Outcome, Target};
 use crate::registrar::objects::Domain;
 
-type Flow = for<'a> fn(&'a Target<'a, Domain>) -> BoxFuture<'a, Result<Outcome, Stop>>;
+type Flow = for<'a> fn(&'a Target<'a, Domain>) -> BoxFuture<'a, Result<Outcome, CommandError>>;
 
 /// Fields that no other registry has a use for.
 const OWN_KEYS: [&str; 3] = [deletion::DATE, deletion::CANCEL, transfer::DATE];
@@ -48,7 +48,7 @@ pub fn may_apply(context: &Context) -> bool {
 }
 
 /// `None` if the command is to take its standard way.
-pub async fn run(context: &Context) -> Result<Option<Outcome>, Stop> {
+pub async fn run(context: &Context) -> Result<Option<Outcome>, CommandError> {
     let domain = &Target::<Domain>::named_by(context).await?;
     let registry = &domain.backend.id;
     if !domain.backend.is_dnslu() {

@@ -6,24 +6,24 @@ use jiff::Timestamp;
 
 use crate::common::money::Money;
 use crate::gateway::commands::domain::restore;
-use crate::gateway::commands::engine::{Change, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Outcome, Target};
 use crate::gateway::commands::registration::price;
 use crate::gateway::commands::registration::price::Order;
 use crate::gateway::commands::registration::standing::is_deleted;
 use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{describe, fields, statuses};
-use crate::registrar::objects::{Domain, Extras, Term};
+use crate::registrar::objects::{Domain, LocalData, Term};
 
-pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
-    let (extras, price) = domain.context.plan(plan(domain)).await?;
+pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
+    let (local_data, price) = domain.context.plan(plan(domain)).await?;
     let receipt = domain.apply("restore", &Restore { name: domain.name.clone() }).await?;
-    let version = domain.version(extras).await?;
+    let version = domain.version(local_data).await?;
     let body = describe::registration(&domain.name, version.as_ref());
     let outcome = Outcome::confirmed(&receipt, body);
     Ok(outcome.saving(version).charging(domain.context, price, &domain.name))
 }
 
-async fn plan(domain: &Target<'_, Domain>) -> Result<(Extras, Money), Stop> {
+async fn plan(domain: &Target<'_, Domain>) -> Result<(LocalData, Money), CommandError> {
     restore::check_affirmations(&domain.context.request)?;
     let found = domain.find_own().await?;
     statuses::check(&found, Action::Update)?;
@@ -32,10 +32,10 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<(Extras, Money), Stop> {
         return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
     }
     let [fee, year] = price::reserve(domain, [Order::Restore, Order::RestoredYear]).await?;
-    let mut extras = fields::amended_extras(domain.context, found.extras);
-    extras.term = Term::default();
-    extras.retained().deletion = None;
-    Ok((extras, fee.charge + year.charge))
+    let mut local_data = fields::amended_local_data(domain.context, found.local_data);
+    local_data.term = Term::default();
+    local_data.retained().deletion = None;
+    Ok((local_data, fee.charge + year.charge))
 }
 
 impl Change<Domain> for Restore {
@@ -45,7 +45,11 @@ impl Change<Domain> for Restore {
         self
     }
 
-    async fn has_landed(&self, domain: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        domain: &Target<'_, Domain>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         Ok(domain.sponsored_info().await?.is_some_and(|now| !is_deleted(&now)))
     }
 }

@@ -2,11 +2,11 @@
 
 use eppgate_payload_spec::ResultCode;
 
-use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::gateway::commands::shared::describe;
 use crate::registrar::objects::Domain;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let found = domain.find_own().await?;
     let Some(auth_info) = &found.info.auth_info else {

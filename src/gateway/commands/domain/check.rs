@@ -9,7 +9,7 @@ use futures_util::future::join_all;
 
 use super::launch::Claims;
 use crate::gateway::commands::engine::{
-    Context, Outcome, Stop, chosen_registry, registry_of_domain,
+    CommandError, Context, Outcome, chosen_registry, registry_of_domain,
 };
 use crate::registrar::backend::Backend;
 
@@ -36,7 +36,7 @@ enum Finding {
 }
 
 /// Asks all registries at once. The check fails only if none of them answers.
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let candidates = candidates(context)?;
     let asking = context.registries.iter().filter_map(|backend| {
         let served = candidates.iter().filter(|candidate| candidate.is_at(backend));
@@ -78,7 +78,11 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     Ok(Outcome::success(body))
 }
 
-async fn ask(context: &Context, backend: &Backend, names: Vec<String>) -> Result<Answers, Stop> {
+async fn ask(
+    context: &Context,
+    backend: &Backend,
+    names: Vec<String>,
+) -> Result<Answers, CommandError> {
     let checked = backend.check_all(&names, |names| Check { names, fees: None }).await?;
     let mut answers = Answers::default();
     for response in checked.responses {
@@ -100,10 +104,14 @@ async fn ask(context: &Context, backend: &Backend, names: Vec<String>) -> Result
 }
 
 /// The details of a broken link are the operator's business, and are in the log.
-fn why(backend: &Backend, stop: &Stop) -> String {
+fn why(backend: &Backend, stop: &CommandError) -> String {
     match stop {
-        Stop::Unreachable(_) => format!("{} cannot be reached: ask again later", backend.id),
-        Stop::Refused(refusal) if refusal.code != ResultCode::REGISTRY_COMMUNICATION_ERROR => {
+        CommandError::Unreachable(_) => {
+            format!("{} cannot be reached: ask again later", backend.id)
+        }
+        CommandError::Refused(refusal)
+            if refusal.code != ResultCode::REGISTRY_COMMUNICATION_ERROR =>
+        {
             let reason =
                 refusal.faults.first().map_or(refusal.code.message(), |fault| &fault.message);
             format!("{} refused the check: {reason}", backend.id)

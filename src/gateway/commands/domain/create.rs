@@ -7,20 +7,20 @@ use eppgate_payload_spec::Payload;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::groundwork::{self, Groundwork};
 use super::name_servers::{Delegation, HostWork, shortfall};
+use super::prerequisites::{self, Prerequisites};
 use super::{dnssec, idn};
 use crate::common::money::Money;
 use crate::gateway::commands::contact::autosync::Copy;
 use crate::gateway::commands::eligibility::{admission, verification};
-use crate::gateway::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Context, Outcome, Receipt, Target};
 use crate::gateway::commands::registration::contacts::Contacts;
 use crate::gateway::commands::registration::price::{Order, Price};
 use crate::gateway::commands::registration::{availability, period, price};
 use crate::gateway::commands::shared::{authorship, create, describe, fields, statuses};
 use crate::registrar::billing;
 use crate::registrar::objects::pending::PendingCreate;
-use crate::registrar::objects::{Domain, Extras, Kind, pending};
+use crate::registrar::objects::{Domain, Kind, LocalData, pending};
 use crate::registrar::ownership::Version;
 
 #[derive(Serialize, Deserialize)]
@@ -30,43 +30,44 @@ pub struct Plan {
     pub frame: Extended<Create>,
     /// Hosts under the domain can be made, and added to it, only once it exists.
     pub own_hosts: Vec<HostWork>,
-    pub extras: Extras,
+    #[serde(rename = "extras")]
+    pub local_data: LocalData,
     pub price: Money,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let plan = context.plan(plan(&domain)).await?;
 
-    let mut groundwork = Groundwork::default();
-    groundwork.make_contacts(&domain, &plan.copies).await?;
-    groundwork.work_on_hosts(&domain, &plan.external_hosts).await?;
-    let mut receipt = match groundwork.and_then(&domain, "create", &plan.frame).await? {
+    let mut prerequisites = Prerequisites::default();
+    prerequisites.make_contacts(&domain, &plan.copies).await?;
+    prerequisites.work_on_hosts(&domain, &plan.external_hosts).await?;
+    let mut receipt = match prerequisites.and_then(&domain, "create", &plan.frame).await? {
         Ok(receipt) => receipt,
-        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
+        Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
-    groundwork.work_on_hosts(&domain, &plan.own_hosts).await?;
-    if groundwork.refusal.is_none() && !plan.own_hosts.is_empty() {
+    prerequisites.work_on_hosts(&domain, &plan.own_hosts).await?;
+    if prerequisites.refusal.is_none() && !plan.own_hosts.is_empty() {
         let delegated = domain.apply("delegate", &delegation_to(&domain, &plan.own_hosts)).await;
-        groundwork.refusal = Stop::sift(delegated)?.err();
+        prerequisites.refusal = CommandError::split_refusal(delegated)?.err();
     }
 
-    let mut extras = plan.extras;
-    extras.term.charges = vec![billing::charge(
+    let mut local_data = plan.local_data;
+    local_data.term.charges = vec![billing::charge(
         domain.backend,
         AddPeriod,
         &context.member.id,
         plan.price,
         receipt.sent,
     )];
-    let (mut body, version) = first_version(&domain, &mut receipt, extras, plan.price).await?;
+    let (mut body, version) = first_version(&domain, &mut receipt, local_data, plan.price).await?;
     body.extend(verification::after_change(&domain, &receipt, version.as_ref()).await?);
     let missing = "the domain is registered, but lacks the name servers under it; add them with \
                    domain.modify";
-    let outcome =
-        Outcome::confirmed(&receipt, body).short_of(shortfall(groundwork.refusal.take(), missing));
-    let outcome = groundwork.recorded_by(outcome).saving(version);
-    let outcome = groundwork::awaiting(outcome, &domain, &plan.frame.command.name_servers);
+    let outcome = Outcome::confirmed(&receipt, body)
+        .short_of(shortfall(prerequisites.refusal.take(), missing));
+    let outcome = prerequisites.recorded_by(outcome).saving(version);
+    let outcome = prerequisites::awaiting(outcome, &domain, &plan.frame.command.name_servers);
     Ok(outcome.charging(context, plan.price, &domain.name))
 }
 
@@ -74,29 +75,29 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 pub async fn first_version(
     domain: &Target<'_, Domain>,
     receipt: &mut Receipt,
-    extras: Extras,
+    local_data: LocalData,
     price: Money,
-) -> Result<(Payload, Option<Version<Domain>>), Stop> {
-    let Some(mut version) = domain.version(extras).await? else {
+) -> Result<(Payload, Option<Version<Domain>>), CommandError> {
+    let Some(mut version) = domain.version(local_data).await? else {
         return Ok((describe::names("domain", &domain.name), None));
     };
     // The receipt of a lost reply does not tell.
     receipt.is_pending |= statuses::has(&version.info, &Status::PendingCreate);
     if receipt.is_pending {
-        version.extras.pending_create = Some(Box::new(PendingCreate {
+        version.local_data.pending_create = Some(Box::new(PendingCreate {
             price,
             transaction_id: domain.context.request.transaction_id().into(),
             registry_transaction_id: receipt.transaction_id.clone(),
         }));
         // A registry may hide a domain for as long as it decides.
-        if std::mem::take(&mut version.extras.is_presumed) {
+        if std::mem::take(&mut version.local_data.is_presumed) {
             version.info = pending::unseen(&domain.name, &domain.backend.client_id);
         }
     }
     Ok((describe::term(&version.info), Some(version)))
 }
 
-async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let auth_info = create::auth_info(domain.context, domain.backend, Kind::Domain)?;
     plan_with(domain, auth_info, super::launch::registration(domain).await?).await
 }
@@ -106,7 +107,7 @@ pub async fn plan_with(
     domain: &Target<'_, Domain>,
     auth_info: AuthInfo,
     form: Option<launch::Create>,
-) -> Result<Plan, Stop> {
+) -> Result<Plan, CommandError> {
     let (context, backend) = (domain.context, domain.backend);
     let years = period::years(&context.request, backend)?;
     create::check_new_auth_info(domain)?;
@@ -120,10 +121,15 @@ pub async fn plan_with(
     names.retain(|name| !own_hosts.iter().any(|host| host.name == *name));
 
     let (admission, discount) = Box::pin(admission::of_create(domain)).await?;
-    let mut extras = Extras { other_contacts: contacts.others(), ..fields::new_extras(context) };
-    let [Price { charge: price, fee }] =
-        price::reserve_with(domain, [Order::Create { years }], discount, &mut extras.term.costs)
-            .await?;
+    let mut local_data =
+        LocalData { other_contacts: contacts.others(), ..fields::new_local_data(context) };
+    let [Price { charge: price, fee }] = price::reserve_with(
+        domain,
+        [Order::Create { years }],
+        discount,
+        &mut local_data.term.costs,
+    )
+    .await?;
     let create = Create {
         name: domain.name.clone(),
         period: Some(Period::Years(years)),
@@ -139,7 +145,7 @@ pub async fn plan_with(
     frame.extensions.launch = form.map(launch::Form::Create);
     frame.extensions.admission = admission;
     frame.extensions.consent = availability::consent(domain).await?;
-    Ok(Plan { copies, external_hosts, frame, own_hosts, extras, price })
+    Ok(Plan { copies, external_hosts, frame, own_hosts, local_data, price })
 }
 
 fn delegation_to(domain: &Target<'_, Domain>, hosts: &[HostWork]) -> Update {
@@ -155,13 +161,17 @@ impl Change<Domain> for Extended<Create> {
         self
     }
 
-    async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), Stop> {
+    async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), CommandError> {
         let check = Check { names: vec![domain.name.clone()], fees: None };
         let answers = domain.backend.send(&check).await?.data.results;
         Ok(availability::check(domain, answers, self.extensions.consent.is_some())?)
     }
 
-    async fn has_landed(&self, target: &Target<'_, Domain>, sent: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Domain>,
+        sent: Timestamp,
+    ) -> Result<bool, CommandError> {
         let Create { auth_info, registrant, .. } = &self.command;
         let has_its_data = |shown: &Domain| {
             Some(shown.registrant.as_ref()?.eq_ignore_ascii_case(registrant.as_ref()?))

@@ -3,19 +3,20 @@
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 
 use super::modify;
-use crate::gateway::commands::engine::{Answer, Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{Answer, CommandError, Context, Outcome, Target};
 use crate::registrar::objects::Domain;
 use crate::registrar::objects::changes::Notice;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     // A modify that was queued first is the member's later order.
     if let Some(record) = domain.record().await?
-        && context.store.read(move |tx| record.extras(tx)).await?.is_redelegated
+        && context.store.read(move |tx| record.local_data(tx)).await?.is_redelegated
     {
         return Ok(Outcome::success(Payload::new()));
     }
-    let outcome = Stop::sift(modify::run(context).await)?.unwrap_or_else(Outcome::refused);
+    let outcome =
+        CommandError::split_refusal(modify::run(context).await)?.unwrap_or_else(Outcome::refused);
     let reason = match &outcome.answer {
         Answer::Fields { code, faults, .. }
             if !matches!(*code, ResultCode::SUCCESS | ResultCode::ACCEPTED) =>

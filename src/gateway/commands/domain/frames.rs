@@ -6,7 +6,7 @@ use eppgate_epp_client::{AuthInfo, Extended, Period, fee};
 use eppgate_payload_spec::ResultCode;
 use jiff::civil::Date;
 
-use crate::gateway::commands::engine::{Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Target};
 use crate::gateway::commands::registration::Billable;
 use crate::gateway::commands::registration::contacts::Contacts;
 use crate::gateway::commands::registration::transfer::Transferable;
@@ -60,7 +60,7 @@ impl Transferable for Domain {
     }
 
     /// A registry would not part a domain from its addresses, but does not see it change members.
-    async fn admit(domain: &Target<'_, Self>, _: &str) -> Result<(), Stop> {
+    async fn admit(domain: &Target<'_, Self>, _: &str) -> Result<(), CommandError> {
         let (registry, name) = (domain.backend.id.clone(), domain.name.clone());
         let reading = domain.context.store.read(move |tx| address::any_under(tx, &registry, &name));
         if !reading.await? {

@@ -2,17 +2,17 @@
 
 use eppgate_epp_client::host::Create;
 
-use crate::gateway::commands::engine::{Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Target};
 use crate::gateway::commands::host::create::Creation;
 use crate::gateway::commands::host::presence::Presence;
-use crate::registrar::objects::{Domain, Extras, HOUSE, Host, Object, Record};
+use crate::registrar::objects::{Domain, HOUSE, Host, LocalData, Object, Record};
 use crate::registrar::ownership::Version;
 
 /// Those of `names` that the registry lacks.
 pub async fn missing_hosts(
     domain: &Target<'_, Domain>,
     names: &[String],
-) -> Result<Vec<String>, Stop> {
+) -> Result<Vec<String>, CommandError> {
     let mut missing = Vec::new();
     for name in names {
         if Presence::of(&domain.sibling(name, &domain.key)).await?.is_absent() {
@@ -27,12 +27,12 @@ pub async fn missing_hosts(
 pub async fn make_hosts(
     domain: &Target<'_, Domain>,
     names: &[String],
-) -> Result<Vec<Version<Host>>, Stop> {
+) -> Result<Vec<Version<Host>>, CommandError> {
     let mut made = Vec::new();
     for name in names {
         let host = domain.sibling::<Host>(name, &domain.key);
         let frame = Creation::of_absent(Create { name: name.clone(), addresses: Vec::new() });
-        if Stop::sift(host.apply(&format!("host {name}"), &frame).await)?.is_ok() {
+        if CommandError::split_refusal(host.apply(&format!("host {name}"), &frame).await)?.is_ok() {
             made.extend(version(&host).await?);
         }
     }
@@ -40,10 +40,12 @@ pub async fn make_hosts(
 }
 
 /// The first version of an object that has just been made.
-pub async fn version<O: Object>(target: &Target<'_, O>) -> Result<Option<Version<O>>, Stop> {
-    let Some(mut version) = target.version(Extras::default()).await? else { return Ok(None) };
+pub async fn version<O: Object>(
+    target: &Target<'_, O>,
+) -> Result<Option<Version<O>>, CommandError> {
+    let Some(mut version) = target.version(LocalData::default()).await? else { return Ok(None) };
     let is_recorded = |record: Record| {
-        version.extras.is_presumed || record.is_of(version.info.header().repository_id)
+        version.local_data.is_presumed || record.is_of(version.info.header().repository_id)
     };
     if target.record().await?.is_some_and(is_recorded) {
         return Ok(None);

@@ -7,7 +7,7 @@ use crate::dialects::Policy;
 use crate::dialects::idn::unicode_label;
 use crate::gateway::commands::engine::Target;
 use crate::gateway::commands::shared::fields::{against_policy, required};
-use crate::registrar::objects::{Domain, Extras};
+use crate::registrar::objects::{Domain, LocalData};
 
 const LANGUAGE: &str = "domain.name.language";
 
@@ -32,8 +32,8 @@ pub fn read(domain: &Target<'_, Domain>) -> Result<Option<Data>, Refusal> {
 /// the request names none.
 pub fn keep_table(
     domain: &Target<'_, Domain>,
-    current: &Extras,
-    next: &mut Extras,
+    current: &LocalData,
+    next: &mut LocalData,
 ) -> Result<(), Refusal> {
     let policy = &domain.backend.policy;
     if !policy.uses_idn_tables() {

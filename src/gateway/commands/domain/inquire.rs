@@ -5,7 +5,7 @@ use eppgate_payload_spec::{Payload, format_instant};
 use super::dnssec;
 use crate::gateway::commands::auction;
 use crate::gateway::commands::eligibility::verification;
-use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::gateway::commands::registration::contacts::Contacts;
 use crate::gateway::commands::registration::standing::is_deleted;
 use crate::gateway::commands::shared::describe;
@@ -16,13 +16,13 @@ use crate::registrar::objects::pending::known_id;
 use crate::registrar::objects::{Domain, Host};
 use crate::store;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = match Target::<Domain>::named_by(context).await {
         Ok(domain) => domain,
         Err(stop) => return Box::pin(auction::inquire::instead_of(context, stop)).await,
     };
     let mut found = domain.find(context.request.text("domain.authinfo")).await?;
-    super::telhosting::refresh(&domain, &mut found.extras).await?;
+    super::telhosting::refresh(&domain, &mut found.local_data).await?;
     let (info, access) = (&found.info, Access::to(&domain, &found)?);
 
     let mut body = describe::names("domain", &info.name);
@@ -33,17 +33,17 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         body.extend(host(&domain, &format!("ns.{index}"), name, true).await?);
     }
     if access >= Access::Authorised {
-        body.extend(Contacts::of(info, &found.extras).write());
+        body.extend(Contacts::of(info, &found.local_data).write());
         for (index, name) in (1..).zip(&info.subordinate_hosts) {
             body.extend(host(&domain, &format!("host.{index}"), name, false).await?);
         }
     }
     body.extend(dnssec::write(&info.dnssec));
     if access == Access::Owner {
-        body.extend(super::advertising::write(&found.extras));
+        body.extend(super::advertising::write(&found.local_data));
         let told = verification::asked(&domain, Some(info)).await?;
         body.extend(verification::or_known(told, &domain, Some(info)).await?);
-        let deletion = found.extras.dnslu.as_ref().and_then(|retained| retained.deletion);
+        let deletion = found.local_data.dnslu.as_ref().and_then(|retained| retained.deletion);
         let deletion = deletion.filter(|date| *date > domain.backend.now() && !is_deleted(info));
         body.push_opt("deletion.date", deletion.map(format_instant));
     }
@@ -55,12 +55,12 @@ pub async fn host(
     prefix: &str,
     name: &str,
     with_addresses: bool,
-) -> Result<Payload, Stop> {
+) -> Result<Payload, CommandError> {
     let host = domain.sibling::<Host>(name, &domain.key);
     // The gateway's own hosts change only through it, so its copy saves a frame.
     let info = match host.record().await? {
         Some(record) => Some(domain.context.store.read(move |tx| record.info::<Host>(tx)).await?),
-        None => Stop::sift(host.info().await)?.ok().flatten(),
+        None => CommandError::split_refusal(host.info().await)?.ok().flatten(),
     };
     Ok(write_host(prefix, name, info, with_addresses))
 }
@@ -74,7 +74,7 @@ pub fn past(found: &Found<Domain>, moment: &Moment<'_>) -> store::Result<Payload
         let host = moment.find(&Sought::Name(name.into()))?.map(|past| past.info);
         body.extend(write_host(&format!("ns.{index}"), name, host, true));
     }
-    body.extend(Contacts::of(info, &found.extras).write());
+    body.extend(Contacts::of(info, &found.local_data).write());
     body.extend(dnssec::write(&info.dnssec));
     Ok(body)
 }

@@ -6,15 +6,15 @@ use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Span, Timestamp};
 
-use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::gateway::commands::registration::delete;
 use crate::gateway::commands::registration::standing::is_deleted;
 use crate::gateway::commands::shared::statuses::AUTORENEW_DISABLED;
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Domain, Extras, Kind, Record};
+use crate::registrar::objects::{Domain, Kind, LocalData, Record};
 use crate::registrar::ownership::Version;
-use crate::registrar::{alerts, appointments, billing};
+use crate::registrar::{alerts, billing, scheduled_commands};
 use crate::store::clock::after;
 use crate::store::{self, Transaction};
 
@@ -24,29 +24,31 @@ const MARGIN: SignedDuration = SignedDuration::from_hours(48);
 const CLOCK_ERROR: SignedDuration = SignedDuration::from_hours(1);
 const RETRY: SignedDuration = SignedDuration::from_hours(4);
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let idle = Outcome::success(Payload::new());
     if !context.has_begun("delete") {
-        let found = match Stop::sift(domain.find_billed().await)? {
-            Ok(found) if is_wanted(&found.extras) && !is_deleted(&found.info) => found,
+        let found = match CommandError::split_refusal(domain.find_billed().await)? {
+            Ok(found) if is_wanted(&found.local_data) && !is_deleted(&found.info) => found,
             Err(refusal) if !domain.has_left(&refusal).await? => {
                 return Ok(unread(&domain, refusal));
             }
             _ => return Ok(idle),
         };
         let wait =
-            wait_for(domain.backend, last_expiry(domain.backend, &found.info, &found.extras));
+            wait_for(domain.backend, last_expiry(domain.backend, &found.info, &found.local_data));
         if wait.is_none_or(|wait| wait > CLOCK_ERROR) {
             return Ok(booked(idle, &domain, wait));
         }
     }
     match delete::run::<Domain>(context).await {
         // The delete did not get through, and there may be time for another.
-        Err(Stop::Refused(refusal)) if refusal.code == ResultCode::REGISTRY_COMMUNICATION_ERROR => {
+        Err(CommandError::Refused(refusal))
+            if refusal.code == ResultCode::REGISTRY_COMMUNICATION_ERROR =>
+        {
             Ok(booked(Outcome::refused(refusal), &domain, Some(RETRY)))
         }
-        Err(Stop::Refused(refusal)) if context.journal().is_none() => {
+        Err(CommandError::Refused(refusal)) if context.journal().is_none() => {
             failed(&domain, refusal).await
         }
         ending => ending,
@@ -61,8 +63,8 @@ pub fn booking(
 ) -> Outcome {
     // DNS-LU lets the domain lapse by itself.
     let version = version.filter(|_| !domain.backend.is_dnslu());
-    let Some(Version { info, extras, .. }) = version else { return outcome };
-    let expiry = last_expiry(domain.backend, info, extras).filter(|_| is_wanted(extras));
+    let Some(Version { info, local_data, .. }) = version else { return outcome };
+    let expiry = last_expiry(domain.backend, info, local_data).filter(|_| is_wanted(local_data));
     booked(outcome, domain, wait_for(domain.backend, expiry))
 }
 
@@ -71,10 +73,10 @@ pub fn put_off(
     tx: &Transaction<'_>,
     backend: &Backend,
     record: &Record,
-    extras: &Extras,
+    local_data: &LocalData,
 ) -> store::Result<()> {
     let wait = wait_for(backend, record.expires).filter(|wait| *wait > CLOCK_ERROR);
-    if !is_wanted(extras) || wait.is_none() {
+    if !is_wanted(local_data) || wait.is_none() {
         return Ok(());
     }
     book(tx, &record.member, &record.name, wait)
@@ -93,7 +95,7 @@ fn unread(domain: &Target<'_, Domain>, refusal: Refusal) -> Outcome {
 }
 
 /// The charge stands, and the next attempt is a year later.
-async fn failed(domain: &Target<'_, Domain>, refusal: Refusal) -> Result<Outcome, Stop> {
+async fn failed(domain: &Target<'_, Domain>, refusal: Refusal) -> Result<Outcome, CommandError> {
     let expires = domain.record().await?.and_then(|record| record.expires);
     let wait = wait_for(domain.backend, expires).filter(|wait| *wait > CLOCK_ERROR);
     let mut details = Payload::new();
@@ -106,19 +108,19 @@ async fn failed(domain: &Target<'_, Domain>, refusal: Refusal) -> Result<Outcome
     }))
 }
 
-fn is_wanted(extras: &Extras) -> bool {
-    extras.statuses.iter().any(|name| name == AUTORENEW_DISABLED)
+fn is_wanted(local_data: &LocalData) -> bool {
+    local_data.statuses.iter().any(|name| name == AUTORENEW_DISABLED)
 }
 
 /// The end of the time that the member asked for: an automatic renewal that can still be undone
 /// does not count, unless the member has renewed on top of it.
-fn last_expiry(backend: &Backend, info: &Domain, extras: &Extras) -> Option<Timestamp> {
+fn last_expiry(backend: &Backend, info: &Domain, local_data: &LocalData) -> Option<Timestamp> {
     let expires = info.expires?;
     let previous = Offset::UTC.to_datetime(expires).saturating_sub(Span::new().years(1));
     let previous = Offset::UTC.to_timestamp(previous).ok()?;
     // Some registries never show the status, and others show it for too long.
     let is_renewed = info.grace_statuses.contains(&AutoRenewPeriod)
-        || extras.term.charges.iter().any(|charge| charge.grace == AutoRenewPeriod);
+        || local_data.term.charges.iter().any(|charge| charge.grace == AutoRenewPeriod);
     let now = backend.now();
     let is_undoable = is_renewed
         && previous <= after(now, MARGIN)
@@ -143,8 +145,8 @@ fn book(
     wait: Option<SignedDuration>,
 ) -> store::Result<()> {
     let key = format!("lapse {name}");
-    let Some(wait) = wait else { return appointments::cancel(tx, &key) };
+    let Some(wait) = wait else { return scheduled_commands::cancel(tx, &key) };
     let mut fields = Payload::new();
     fields.push("domain.name", name);
-    appointments::set(tx, &key, after(tx.now(), wait), member, "domain.lapse", fields)
+    scheduled_commands::set(tx, &key, after(tx.now(), wait), member, "domain.lapse", fields)
 }

@@ -9,7 +9,7 @@ use eppgate_epp_client::namespace;
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 
 use crate::dialects;
-use crate::gateway::commands::engine::{Context, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Target};
 use crate::gateway::commands::shared::fields::{against_policy, malformed};
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::Domain;
@@ -19,7 +19,7 @@ const MARK_KEY: &str = "launch.smd";
 const OPEN: &str = dialects::Phase::OPEN;
 
 /// The launch form of a `domain.create`, unless the plain one will do.
-pub async fn registration(domain: &Target<'_, Domain>) -> Result<Option<Create>, Stop> {
+pub async fn registration(domain: &Target<'_, Domain>) -> Result<Option<Create>, CommandError> {
     let request = &domain.context.request;
     let name = match running(domain).await? {
         Some(phase) if !phase.takes_registrations() => {
@@ -48,7 +48,7 @@ pub fn check_unused(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
 }
 
 /// The phase of an application, and its launch form.
-pub async fn application(domain: &Target<'_, Domain>) -> Result<(Phase, Create), Stop> {
+pub async fn application(domain: &Target<'_, Domain>) -> Result<(Phase, Create), CommandError> {
     let given = domain.context.request.text(PHASE_KEY).map(str::to_lowercase);
     let name = match (running(domain).await?, given) {
         (Some(phase), Some(given)) if given != phase.name => {
@@ -67,7 +67,7 @@ pub async fn application(domain: &Target<'_, Domain>) -> Result<(Phase, Create),
 }
 
 /// By the registry's clock. `None` if the configuration knows of no launch.
-async fn running(domain: &Target<'_, Domain>) -> Result<Option<dialects::Phase>, Stop> {
+async fn running(domain: &Target<'_, Domain>) -> Result<Option<dialects::Phase>, CommandError> {
     let phases = &domain.backend.policy.phases;
     if phases.is_empty() {
         return Ok(None);
@@ -77,7 +77,11 @@ async fn running(domain: &Target<'_, Domain>) -> Result<Option<dialects::Phase>,
     Ok(Some(phase.map_err(closed)?.into_owned()))
 }
 
-async fn form(domain: &Target<'_, Domain>, phase: &str, kind: CreateKind) -> Result<Create, Stop> {
+async fn form(
+    domain: &Target<'_, Domain>,
+    phase: &str,
+    kind: CreateKind,
+) -> Result<Create, CommandError> {
     ensure_offered(domain.backend).await?;
     let request = &domain.context.request;
     let mark = request.text(MARK_KEY).map(SignedMark::bare);
@@ -94,7 +98,7 @@ async fn form(domain: &Target<'_, Domain>, phase: &str, kind: CreateKind) -> Res
     Ok(Create { phase, kind: Some(kind), encoded_marks, notices, ..Create::default() })
 }
 
-async fn ensure_offered(backend: &Backend) -> Result<(), Stop> {
+async fn ensure_offered(backend: &Backend) -> Result<(), CommandError> {
     if backend.offers(namespace::LAUNCH).await? {
         return Ok(());
     }
@@ -125,7 +129,7 @@ impl Claims {
         context: &Context,
         backend: &Backend,
         names: &[String],
-    ) -> Result<Self, Stop> {
+    ) -> Result<Self, CommandError> {
         let phases = &backend.policy.phases;
         let is_due =
             || !phases.is_empty() && phases.at(backend.now()).is_ok_and(|phase| phase.has_claims());

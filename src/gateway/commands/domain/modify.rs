@@ -6,57 +6,58 @@ use eppgate_epp_client::domain::Update;
 use eppgate_payload_spec::Payload;
 use serde::{Deserialize, Serialize};
 
-use super::groundwork::{self, Groundwork};
 use super::name_servers::{Delegation, HostWork, shortfall};
+use super::prerequisites::{self, Prerequisites};
 use super::telhosting::Rehosting;
 use super::{dnssec, idn, update};
 use crate::gateway::commands::contact::autosync::Copy;
 use crate::gateway::commands::dnslu;
 use crate::gateway::commands::eligibility::verification;
-use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
 use crate::gateway::commands::registration::contacts::{Contacts, check_registrant_is_free};
 use crate::gateway::commands::shared::create::check_new_auth_info;
 use crate::gateway::commands::shared::fields::without;
 use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Domain, Extras};
+use crate::registrar::objects::{Domain, LocalData};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
     copies: Vec<Copy>,
     hosts: Vec<HostWork>,
     frame: Update,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
     #[serde(default)]
     rehosting: Option<Rehosting>,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let plan = context.plan(plan(&domain)).await?;
 
-    let mut groundwork = Groundwork::default();
-    groundwork.make_contacts(&domain, &plan.copies).await?;
-    groundwork.work_on_hosts(&domain, &plan.hosts).await?;
+    let mut prerequisites = Prerequisites::default();
+    prerequisites.make_contacts(&domain, &plan.copies).await?;
+    prerequisites.work_on_hosts(&domain, &plan.hosts).await?;
     if let Some(rehosting) = &plan.rehosting {
-        Box::pin(groundwork.make_house_hosts(&domain, &rehosting.new_hosts)).await?;
+        Box::pin(prerequisites.make_house_hosts(&domain, &rehosting.new_hosts)).await?;
     }
-    let updated = match groundwork.refusal.take() {
+    let updated = match prerequisites.refusal.take() {
         Some(refusal) => Err(refusal),
         None if plan.frame.is_empty() => Ok(Receipt::default()),
-        None => Stop::sift(domain.apply("update", &plan.frame).await)?,
+        None => CommandError::split_refusal(domain.apply("update", &plan.frame).await)?,
     };
     match updated {
         Ok(mut receipt) => {
-            let version = domain.version(plan.extras).await?;
-            receipt.is_pending |= groundwork.is_pending
+            let version = domain.version(plan.local_data).await?;
+            receipt.is_pending |= prerequisites.is_pending
                 || version.iter().any(|it| dnslu::is_updating(&domain, &it.info));
             let told = verification::after_change(&domain, &receipt, version.as_ref()).await?;
             let info = version.as_ref().map(|version| &version.info);
             let body = verification::or_known(told, &domain, info).await?;
             let outcome =
-                groundwork.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
-            let outcome = groundwork::awaiting(outcome, &domain, &plan.frame.add.name_servers);
+                prerequisites.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
+            let outcome = prerequisites::awaiting(outcome, &domain, &plan.frame.add.name_servers);
             Ok(plan
                 .rehosting
                 .into_iter()
@@ -71,22 +72,22 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
                 Some(_) => {
                     "the registry made only a part of the change, which domain.inquire shows"
                 }
-                None if groundwork.is_empty() => return Ok(Outcome::refused(refusal)),
+                None if prerequisites.is_empty() => return Ok(Outcome::refused(refusal)),
                 None => "its hosts and contacts are ready, but the domain is unchanged",
             };
             let outcome =
                 Outcome::success(Payload::new()).short_of(shortfall(Some(refusal), state));
-            Ok(groundwork.recorded_by(outcome).saving(remains))
+            Ok(prerequisites.recorded_by(outcome).saving(remains))
         }
     }
 }
 
-async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let request = &domain.context.request;
     let found = domain.find_billed().await?;
     statuses::check(&found, Action::Update)?;
-    let (current, current_contacts) = (&found.info, Contacts::of(&found.info, &found.extras));
-    let mut extras = fields::replaced_extras(domain.context, found.extras.clone());
+    let (current, current_contacts) = (&found.info, Contacts::of(&found.info, &found.local_data));
+    let mut local_data = fields::replaced_local_data(domain.context, found.local_data.clone());
     let mut frame = Update { name: domain.name.clone(), ..Default::default() };
     let (mut hosts, mut copies) = (Vec::new(), Vec::new());
 
@@ -98,7 +99,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         let registrant = wanted.registrant();
         frame.registrant =
             (registrant != current.registrant).then(|| registrant.unwrap_or_default());
-        extras.other_contacts = if domain.backend.is_dnslu() {
+        local_data.other_contacts = if domain.backend.is_dnslu() {
             Box::pin(dnslu::domain::replace_contacts(domain, &current_contacts, &wanted, &copies))
                 .await?
         } else {
@@ -112,9 +113,10 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
     let mut servers = names.clone();
     if request.updates("nameservers") {
         Delegation { names: servers, work: hosts } = Delegation::read(domain).await?;
-        extras.is_redelegated = true;
+        local_data.is_redelegated = true;
     }
-    let rehosting = Box::pin(Rehosting::plan(domain, &found.extras, &extras, &mut servers)).await?;
+    let rehosting =
+        Box::pin(Rehosting::plan(domain, &found.local_data, &local_data, &mut servers)).await?;
     frame.add.name_servers = without(&servers, &names).into();
     frame.remove.name_servers = without(&names, &servers).into();
     if request.updates("dnssec") {
@@ -122,15 +124,15 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         frame.dnssec = dnssec::difference(&current.dnssec, &dnssec::read(request)?, is_urgent);
     }
     check_new_auth_info(domain)?;
-    idn::keep_table(domain, &found.extras, &mut extras)?;
+    idn::keep_table(domain, &found.local_data, &mut local_data)?;
     let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
     // A registry that hides an authinfo may also have let it lapse.
-    let is_hidden = found.extras.is_auth_info_hidden();
+    let is_hidden = found.local_data.is_auth_info_hidden();
     frame.auth_info =
         auth_info.filter(|wanted| is_hidden || current.auth_info.as_ref() != Some(wanted));
     if domain.backend.is_dnslu() {
-        dnslu::domain::adapt_update(domain, &found, &servers, &mut frame, &mut extras)?;
+        dnslu::domain::adapt_update(domain, &found, &servers, &mut frame, &mut local_data)?;
     }
-    super::advertising::check_update(domain, &extras, &frame)?;
-    Ok(Plan { copies, hosts, frame, extras, rehosting })
+    super::advertising::check_update(domain, &local_data, &frame)?;
+    Ok(Plan { copies, hosts, frame, local_data, rehosting })
 }

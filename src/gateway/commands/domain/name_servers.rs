@@ -7,14 +7,14 @@ use eppgate_payload_spec::{Fault, Refusal, ResultCode};
 use serde::{Deserialize, Serialize};
 
 use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{Receipt, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Receipt, Target};
 use crate::gateway::commands::host::create::Creation;
 use crate::gateway::commands::host::presence::Presence;
 use crate::gateway::commands::host::rights;
 use crate::gateway::commands::host::update::HostUpdate;
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Domain, Extras, Host};
+use crate::registrar::objects::{Domain, Host, LocalData};
 use crate::registrar::ownership::Version;
 
 /// The name servers that a request asks for.
@@ -30,7 +30,8 @@ pub struct HostWork {
     pub name: String,
     pub key: String,
     action: Action,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -41,7 +42,7 @@ enum Action {
 }
 
 impl Delegation {
-    pub async fn read(domain: &Target<'_, Domain>) -> Result<Self, Stop> {
+    pub async fn read(domain: &Target<'_, Domain>) -> Result<Self, CommandError> {
         let request = &domain.context.request;
         let indexes = request.indexes("ns");
         check_count(domain, &indexes)?;
@@ -80,7 +81,7 @@ async fn work_for(
     domain: &Target<'_, Domain>,
     host: &Target<'_, Host>,
     addresses: Vec<IpAddr>,
-) -> Result<Option<HostWork>, Stop> {
+) -> Result<Option<HostWork>, CommandError> {
     if domain.backend.is_dnslu() {
         Box::pin(dnslu::hosts::check_glue(domain, host, &addresses)).await?;
     }
@@ -90,8 +91,8 @@ async fn work_for(
     let member = &domain.context.member;
     let parent = domain.backend.domain_of(&host.name);
     let is_glue = parent == Some(&domain.name) && !addresses.is_empty();
-    let work = |action, extras| {
-        Some(HostWork { name: host.name.clone(), key: host.key.clone(), action, extras })
+    let work = |action, local_data| {
+        Some(HostWork { name: host.name.clone(), key: host.key.clone(), action, local_data })
     };
     let presence = Presence::of(host).await?;
     if presence.is_absent() {
@@ -102,8 +103,8 @@ async fn work_for(
             return Err(host.missing().into());
         }
         check_glue(host, &addresses)?;
-        let extras = Extras { creator: Some(member.id.clone()), ..Extras::default() };
-        return Ok(work(Action::Create(Create { name: host.name.clone(), addresses }), extras));
+        let local_data = LocalData { creator: Some(member.id.clone()), ..LocalData::default() };
+        return Ok(work(Action::Create(Create { name: host.name.clone(), addresses }), local_data));
     }
     let update = match presence {
         Presence::Shown(current) => Some(HostUpdate::to_addresses(&current, &addresses)),
@@ -121,8 +122,8 @@ async fn work_for(
     let found = rights::find_own(host).await?;
     statuses::check(&found, statuses::Action::Update)?;
     dnslu::check_settled(host, &found)?;
-    let extras = Extras { updater: Some(member.id.clone()), ..found.extras };
-    Ok(work(Action::Update(update), extras))
+    let local_data = LocalData { updater: Some(member.id.clone()), ..found.local_data };
+    Ok(work(Action::Update(update), local_data))
 }
 
 /// A registry would refuse these only after the domain is made and paid for.
@@ -149,18 +150,18 @@ impl HostWork {
     pub async fn carry_out(
         &self,
         domain: &Target<'_, Domain>,
-    ) -> Result<Result<(Receipt, Option<Version<Host>>), Refusal>, Stop> {
+    ) -> Result<Result<(Receipt, Option<Version<Host>>), Refusal>, CommandError> {
         let (host, step) =
             (domain.sibling::<Host>(&self.name, &self.key), format!("host {}", self.name));
         let applied = match &self.action {
-            Action::Create(create) => {
-                Stop::sift(host.apply(&step, &Creation::of_absent(create.clone())).await)?
-            }
+            Action::Create(create) => CommandError::split_refusal(
+                host.apply(&step, &Creation::of_absent(create.clone())).await,
+            )?,
             Action::Update(update) => update.carry_out(&host, &step).await?,
         };
         Ok(match applied {
             Ok(mut receipt) => {
-                let version = host.version(self.extras.clone()).await?;
+                let version = host.version(self.local_data.clone()).await?;
                 receipt.is_pending |= version.iter().any(|it| dnslu::is_updating(&host, &it.info));
                 Ok((receipt, version))
             }

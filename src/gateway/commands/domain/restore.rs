@@ -11,7 +11,9 @@ use serde::{Deserialize, Serialize};
 use super::lapse;
 use super::name_servers::shortfall;
 use crate::common::money::{Discount, Money};
-use crate::gateway::commands::engine::{Change, Context, Found, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{
+    Change, CommandError, Context, Found, Outcome, Receipt, Target,
+};
 use crate::gateway::commands::registration::contacts::Contacts;
 use crate::gateway::commands::registration::price;
 use crate::gateway::commands::registration::price::{Order, Price};
@@ -19,7 +21,7 @@ use crate::gateway::commands::registration::standing::is_deleted;
 use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{describe, fields, statuses};
 use crate::registrar::billing;
-use crate::registrar::objects::{Domain, Extras, Pending, PendingAction};
+use crate::registrar::objects::{Domain, LocalData, Pending, PendingAction};
 use crate::registrar::ownership::Version;
 use crate::store::clock::years_after;
 
@@ -36,13 +38,14 @@ struct Plan {
     expires: Option<Timestamp>,
     fee: Money,
     year_price: Money,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
 }
 
 #[derive(Serialize, Deserialize)]
 struct RestoreStep(Update);
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let plan = context.plan(plan(&domain)).await?;
     let mut receipts = Vec::new();
@@ -51,7 +54,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     }
     let mut refusal = None;
     if context.has_begun("report") || needs_report(&domain, receipts.first()).await? {
-        match Stop::sift(domain.apply("report", &plan.report).await)? {
+        match CommandError::split_refusal(domain.apply("report", &plan.report).await)? {
             Ok(reported) => receipts.push(reported),
             Err(refused) if plan.request.is_none() => return Err(refused.into()),
             Err(refused) => refusal = Some(refused),
@@ -59,7 +62,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     }
 
     let mut receipt = receipts.last().cloned().unwrap_or_default();
-    let mut version = domain.version(plan.extras.clone()).await?;
+    let mut version = domain.version(plan.local_data.clone()).await?;
     let mut price = plan.fee;
     if let Some(version) = &mut version {
         price = plan.book(context, version, &receipts);
@@ -77,7 +80,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 async fn needs_report(
     domain: &Target<'_, Domain>,
     request: Option<&Receipt>,
-) -> Result<bool, Stop> {
+) -> Result<bool, CommandError> {
     let is_under_review = request.is_some_and(|receipt| receipt.is_pending);
     Ok(domain.sponsored_info().await?.is_some_and(|now| {
         now.grace_statuses.contains(&PendingRestore) || (is_deleted(&now) && !is_under_review)
@@ -93,7 +96,7 @@ impl Plan {
         version: &mut Version<Domain>,
         receipts: &[Receipt],
     ) -> Money {
-        let term = &mut version.extras.term;
+        let term = &mut version.local_data.term;
         let is_restored = !is_deleted(&version.info);
         let mut price = self.fee;
         let mut paid = Money::ZERO;
@@ -112,7 +115,7 @@ impl Plan {
             let years = billing::years_of_restore(self.expires, version.info.expires);
             let year = self.year_price.times(years.into());
             price = price + year;
-            if version.extras.is_presumed {
+            if version.local_data.is_presumed {
                 presumed_year = year;
             }
             term.restart(self.expires.map(|expires| years_after(expires, years)));
@@ -138,11 +141,11 @@ impl Plan {
     }
 }
 
-async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
+async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let context = domain.context;
     check_affirmations(&context.request)?;
     let mut found = domain.find_own().await?;
-    if found.extras.term.has_presumed_year() {
+    if found.local_data.term.has_presumed_year() {
         found = Box::pin(domain.billed(found)).await?;
     }
     statuses::check(&found, Action::Update)?;
@@ -165,7 +168,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
             ..Default::default()
         })
     };
-    let costs = &mut found.extras.term.costs;
+    let costs = &mut found.local_data.term.costs;
     let (request, fee, year) = if is_in(PendingRestore) {
         let [year] =
             price::reserve_with(domain, [Order::RestoredYear], Discount::NONE, costs).await?;
@@ -180,7 +183,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, Stop> {
         report: step(Restore::Report(report(domain, &found).into()), None),
         expires: found.info.expires,
         year_price: year.charge,
-        extras: fields::amended_extras(context, found.extras),
+        local_data: fields::amended_local_data(context, found.local_data),
         request,
         fee,
     })
@@ -196,7 +199,7 @@ fn report(domain: &Target<'_, Domain>, found: &Found<Domain>) -> Report {
     let (request, now) = (&domain.context.request, domain.backend.now());
     let mut data = Payload::new();
     data.push("domain.name", &domain.name);
-    data.extend(Contacts::of(&found.info, &Extras::default()).write());
+    data.extend(Contacts::of(&found.info, &LocalData::default()).write());
     (1..)
         .zip(found.info.name_servers.names())
         .for_each(|(index, name)| data.push(format!("ns.{index}.name"), name));
@@ -209,7 +212,7 @@ fn report(domain: &Target<'_, Domain>, found: &Found<Domain>) -> Report {
     Report {
         data_before: data.to_string(),
         data_after: data.to_string(),
-        deleted: found.extras.term.deleted.or(found.info.updated).unwrap_or(now),
+        deleted: found.local_data.term.deleted.or(found.info.updated).unwrap_or(now),
         restored: now,
         reason: reason.into(),
         statements: STATEMENTS.map(String::from).into(),
@@ -224,7 +227,11 @@ impl Change<Domain> for RestoreStep {
         &self.0
     }
 
-    async fn has_landed(&self, target: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Domain>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         let is_request = self.0.restore == Some(Restore::Request);
         Ok(target.sponsored_info().await?.is_some_and(|now| {
             !is_deleted(&now) || (is_request && now.grace_statuses.contains(&PendingRestore))

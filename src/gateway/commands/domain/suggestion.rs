@@ -5,7 +5,7 @@ use std::sync::Arc;
 use eppgate_epp_client::domain::Check;
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 
-use crate::gateway::commands::engine::{Context, Outcome, Stop, chosen_registry};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, chosen_registry};
 use crate::gateway::commands::shared::{describe, fields};
 use crate::registrar::backend::Backend;
 use crate::registrar::services::suggestions::{Level, Wishes};
@@ -18,7 +18,7 @@ const MOST_FRAMES_PER_REGISTRY: usize = 4;
 /// A name's penalty, the place of its TLD, and the name: in this order they are ranked.
 type Ranked = (usize, usize, String);
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (wishes, tlds) = (wishes(&context.request)?, tlds(context)?);
     let mut found = Vec::new();
     for backend in context.registries.iter() {
@@ -41,7 +41,10 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     Ok(Outcome::success(body))
 }
 
-async fn available(backend: &Backend, mut candidates: Vec<Ranked>) -> Result<Vec<Ranked>, Stop> {
+async fn available(
+    backend: &Backend,
+    mut candidates: Vec<Ranked>,
+) -> Result<Vec<Ranked>, CommandError> {
     candidates.sort();
     let mut found = Vec::new();
     for batch in candidates.chunks(backend.names_per_check()).take(MOST_FRAMES_PER_REGISTRY) {

@@ -4,11 +4,11 @@ use eppgate_payload_spec::{Payload, Refusal};
 use serde::{Deserialize, Serialize};
 
 use super::{advertising, house};
-use crate::gateway::commands::engine::{Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Outcome, Target};
 use crate::gateway::commands::shared::fields::{against_policy, without};
 use crate::gateway::commands::user;
 use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Domain, Extras};
+use crate::registrar::objects::{Domain, LocalData};
 use crate::registrar::telhosting::domains;
 use crate::registrar::telhosting::domains::{Hosted, Hosting};
 use crate::registrar::zones;
@@ -23,12 +23,15 @@ pub struct Rehosting {
     hosting: Option<Hosting>,
 }
 
-fn kept<'a>(extras: &'a Extras, key: &str) -> Option<&'a str> {
-    extras.kept.iter().find(|(known, _)| known == key).map(|(_, value)| value.as_str())
+fn kept<'a>(local_data: &'a LocalData, key: &str) -> Option<&'a str> {
+    local_data.kept.iter().find(|(known, _)| known == key).map(|(_, value)| value.as_str())
 }
 
-async fn hosted(domain: &Target<'_, Domain>, extras: &Extras) -> Result<Option<Hosted>, Stop> {
-    if kept(extras, user::NAME).is_none() {
+async fn hosted(
+    domain: &Target<'_, Domain>,
+    local_data: &LocalData,
+) -> Result<Option<Hosted>, CommandError> {
+    if kept(local_data, user::NAME).is_none() {
         return Ok(None);
     }
     let name = domain.name.clone();
@@ -36,9 +39,12 @@ async fn hosted(domain: &Target<'_, Domain>, extras: &Extras) -> Result<Option<H
 }
 
 /// The user may have been renamed since the domain last changed.
-pub async fn refresh(domain: &Target<'_, Domain>, extras: &mut Extras) -> Result<(), Stop> {
-    if let Some(Hosted { user, .. }) = hosted(domain, extras).await? {
-        let names = extras.kept.iter_mut().filter(|(key, _)| key == user::NAME);
+pub async fn refresh(
+    domain: &Target<'_, Domain>,
+    local_data: &mut LocalData,
+) -> Result<(), CommandError> {
+    if let Some(Hosted { user, .. }) = hosted(domain, local_data).await? {
+        let names = local_data.kept.iter_mut().filter(|(key, _)| key == user::NAME);
         names.for_each(|(_, name)| name.clone_from(&user.name));
     }
     Ok(())
@@ -48,10 +54,10 @@ impl Rehosting {
     /// Brings `servers`, which the domain would otherwise have, into line with its hosting.
     pub async fn plan(
         domain: &Target<'_, Domain>,
-        before: &Extras,
-        after: &Extras,
+        before: &LocalData,
+        after: &LocalData,
         servers: &mut Vec<String>,
-    ) -> Result<Option<Self>, Stop> {
+    ) -> Result<Option<Self>, CommandError> {
         let (context, request) = (domain.context, &domain.context.request);
         let (names_user, names_servers) = (request.updates(GROUP), request.updates("nameservers"));
         if request.text(NUMBER).is_some() && request.text(user::NAME).is_none() {
@@ -125,14 +131,14 @@ fn complement(
 }
 
 /// Makes the zone in a commit that is undone, to hear any objection before the first frame.
-async fn rehearse(domain: &Target<'_, Domain>, hosting: Hosting) -> Result<(), Stop> {
+async fn rehearse(domain: &Target<'_, Domain>, hosting: Hosting) -> Result<(), CommandError> {
     let (member, name) = (domain.context.member.clone(), domain.name.clone());
     let trying = domain.context.store.write_unflushed(move |tx| {
         hosting.establish(tx, &member.id, &name)??;
-        Err::<(), _>(Stop::DryRunEnded)
+        Err::<(), _>(CommandError::DryRunEnded)
     });
     match trying.await {
-        Err(Stop::DryRunEnded) => Ok(()),
+        Err(CommandError::DryRunEnded) => Ok(()),
         other => other,
     }
 }

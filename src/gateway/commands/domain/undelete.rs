@@ -2,14 +2,14 @@
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 
-use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::gateway::commands::registration::standing::is_deleted;
 use crate::gateway::commands::shared::{describe, fields};
-use crate::registrar::objects::{Domain, Extras, Kind};
+use crate::registrar::objects::{Domain, Kind, LocalData};
 use crate::registrar::ownership;
 use crate::store;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     if !context.is_by_secretariat() {
         let advice = "only the secretariat may undelete: use domain.restore";
         return Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice)
@@ -17,9 +17,9 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
             .into());
     }
     let domain = Target::<Domain>::named_by(context).await?;
-    let mut extras = fields::amended_extras(context, deleted_extras(&domain).await?);
-    extras.term.restart(None);
-    let version = domain.version(extras).await?.ok_or_else(|| domain.missing())?;
+    let mut local_data = fields::amended_local_data(context, deleted_local_data(&domain).await?);
+    local_data.term.restart(None);
+    let version = domain.version(local_data).await?.ok_or_else(|| domain.missing())?;
     if is_deleted(&version.info) {
         let advice = "the registry has not restored the domain: use domain.restore";
         return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
@@ -28,12 +28,14 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 }
 
 /// What the gateway kept of the domain, if it has it down as deleted and as the member's.
-async fn deleted_extras(domain: &Target<'_, Domain>) -> Result<Extras, Stop> {
+async fn deleted_local_data(domain: &Target<'_, Domain>) -> Result<LocalData, CommandError> {
     let (record, registry, name) =
         (domain.record().await?, domain.backend.id.clone(), domain.name.clone());
     let is_gone = record.is_none();
     let reading = domain.context.store.read(move |tx| match record {
-        Some(record) => Ok::<_, store::Error>(Some((record.member.clone(), record.extras(tx)?))),
+        Some(record) => {
+            Ok::<_, store::Error>(Some((record.member.clone(), record.local_data(tx)?)))
+        }
         None => ownership::last_owner(tx, &registry, Kind::Domain, &name),
     });
     let refusal = match reading.await? {
@@ -46,7 +48,9 @@ async fn deleted_extras(domain: &Target<'_, Domain>) -> Result<Extras, Stop> {
                 format!("the domain was {member}'s: name that member in effective.member.id");
             domain.refusal(ResultCode::AUTHORIZATION_ERROR, advice)
         }
-        Some((_, extras)) if is_gone || extras.term.deleted.is_some() => return Ok(extras),
+        Some((_, local_data)) if is_gone || local_data.term.deleted.is_some() => {
+            return Ok(local_data);
+        }
         Some(_) => domain.refusal(
             ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION,
             "the domain is not deleted in the gateway",

@@ -5,7 +5,7 @@ use eppgate_epp_client::{StatusEntry, dnssec};
 use jiff::Timestamp;
 
 use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{Change, Found, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Found, Target};
 use crate::gateway::commands::shared::fields::{reflects, without};
 use crate::registrar::objects::Domain;
 use crate::registrar::ownership::Version;
@@ -21,7 +21,11 @@ impl Change<Domain> for Update {
         Self { auth_info: None, ..self.clone() }.is_empty()
     }
 
-    async fn has_landed(&self, target: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Domain>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         let now = target.sponsored_info().await?;
         Ok(now.is_some_and(|now| shows(&now, self) || dnslu::is_updating(target, &now)))
     }
@@ -44,7 +48,7 @@ pub fn shows(now: &Domain, update: &Update) -> bool {
 pub async fn remains(
     domain: &Target<'_, Domain>,
     refused: &Update,
-) -> Result<Option<Version<Domain>>, Stop> {
+) -> Result<Option<Version<Domain>>, CommandError> {
     let Update { add, remove, registrant, dnssec, auth_info, .. } = refused.clone();
     let mut parts: Vec<_> = singly(add).map(|add| Update { add, ..Update::default() }).collect();
     parts.extend(singly(remove).map(|remove| Update { remove, ..Update::default() }));
@@ -54,13 +58,14 @@ pub async fn remains(
     if !domain.backend.is_remote() || parts.len() + usize::from(auth_info.is_some()) < 2 {
         return Ok(None);
     }
-    let Found { info, extras, .. } = match domain.find_own().await {
+    let Found { info, local_data, .. } = match domain.find_own().await {
         Ok(found) => found,
-        Err(stop @ Stop::Store(_)) => return Err(stop),
+        Err(stop @ CommandError::Store(_)) => return Err(stop),
         Err(_) => return Ok(None),
     };
     let is_changed = parts.iter().any(|part| shows(&info, part));
-    Ok(is_changed.then(|| Version::new(domain.backend, &domain.context.member.id, info, extras)))
+    Ok(is_changed
+        .then(|| Version::new(domain.backend, &domain.context.member.id, info, local_data)))
 }
 
 /// Each name server and each contact by itself.

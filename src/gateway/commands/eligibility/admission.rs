@@ -9,7 +9,7 @@ use eppgate_payload_spec::ResultCode;
 
 use super::{ID, KEY, PROMOTION, TYPE, ask, question, text};
 use crate::common::money::Discount;
-use crate::gateway::commands::engine::{Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Target};
 use crate::gateway::commands::shared::fields::{against_policy, required};
 use crate::registrar::objects::{Domain, Object};
 
@@ -17,7 +17,7 @@ use crate::registrar::objects::{Domain, Object};
 pub type Grounds = (Option<Admission>, Discount);
 
 /// Part of planning: it foresees what the registry would refuse, before any host is made.
-pub async fn of_create(domain: &Target<'_, Domain>) -> Result<Grounds, Stop> {
+pub async fn of_create(domain: &Target<'_, Domain>) -> Result<Grounds, CommandError> {
     let (request, backend) = (&domain.context.request, domain.backend);
     let is_required = backend.policy.eligibility.require_preauth;
     if let Some(key) = [ID, KEY].into_iter().find(|key| is_required && request.text(key).is_none())
@@ -41,9 +41,11 @@ pub async fn of_create(domain: &Target<'_, Domain>) -> Result<Grounds, Stop> {
     Ok((admission, discount))
 }
 
-async fn check(domain: &Target<'_, Domain>, id: &str) -> Result<(), Stop> {
+async fn check(domain: &Target<'_, Domain>, id: &str) -> Result<(), CommandError> {
     let request = &domain.context.request;
-    let record = match Stop::sift(ask(domain, &question(request, id, Some(&domain.name))).await)? {
+    let record = match CommandError::split_refusal(
+        ask(domain, &question(request, id, Some(&domain.name))).await,
+    )? {
         Ok(answer) => answer.data,
         // It may be another body's id, which is for the registry to judge.
         Err(refusal)
@@ -74,7 +76,7 @@ async fn check(domain: &Target<'_, Domain>, id: &str) -> Result<(), Stop> {
 pub async fn promoted<O: Object>(
     target: &Target<'_, O>,
     operation: Operation,
-) -> Result<Grounds, Stop> {
+) -> Result<Grounds, CommandError> {
     let none = (None, Discount::NONE);
     let Some(code) = target.context.request.text(PROMOTION) else { return Ok(none) };
     if !target.backend.offers(namespace::EPPGATE).await? {
@@ -82,7 +84,7 @@ pub async fn promoted<O: Object>(
     }
     let (domain, code) = (target.sibling(&target.name, PROMOTION), code.to_owned());
     let question = PromotionInfo { code: code.clone(), time: None };
-    let promotion = match Stop::sift(ask(&domain, &question).await)? {
+    let promotion = match CommandError::split_refusal(ask(&domain, &question).await)? {
         Err(refusal) if refusal.code == ResultCode::UNIMPLEMENTED_OPTION => return Ok(none),
         answer => answer?.data,
     };

@@ -6,7 +6,9 @@ use eppgate_epp_client::eligibility::{Credentials, Detail, Holder, PreauthCreate
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 
 use super::{ID, KEY, check_offered, named_registry, text};
-use crate::gateway::commands::engine::{Change, Context, Evidence, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{
+    Change, CommandError, Context, Evidence, Outcome, Receipt, Target,
+};
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::registrar::backend;
 use crate::registrar::backend::Backend;
@@ -19,7 +21,7 @@ const MOST_NAMES: usize = 100;
 const MOST_ITEMS: usize = 3;
 const DEFAULT_ENSO: &str = "sita";
 
-pub async fn apply(context: &Context) -> Result<Outcome, Stop> {
+pub async fn apply(context: &Context) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let given = |key| text(request, key).unwrap_or_default();
     let holder = Holder {
@@ -37,7 +39,7 @@ pub async fn apply(context: &Context) -> Result<Outcome, Stop> {
     send(context, PreauthCreate { holder, credentials, ..Default::default() }).await
 }
 
-pub async fn create(context: &Context) -> Result<Outcome, Stop> {
+pub async fn create(context: &Context) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let holder = Holder {
         name: text(request, "reg.name").unwrap_or_default(),
@@ -77,7 +79,7 @@ fn keys_of(
     Ok(indexes.iter().map(|index| format!("{list}.{index}{ending}")).collect())
 }
 
-async fn send(context: &Context, draft: PreauthCreate) -> Result<Outcome, Stop> {
+async fn send(context: &Context, draft: PreauthCreate) -> Result<Outcome, CommandError> {
     let keys = keys_of(&context.request, "domain.name", "", MOST_NAMES)?;
     let backend = named_registry(context, &keys)?.unwrap_or(context.registries.first());
     let target = Target::<Domain>::new(context, backend, &backend.id, "registry.id");
@@ -106,7 +108,7 @@ async fn plan(
     target: &Target<'_, Domain>,
     draft: PreauthCreate,
     keys: &[String],
-) -> Result<PreauthCreate, Stop> {
+) -> Result<PreauthCreate, CommandError> {
     let (context, backend) = (target.context, target.backend);
     check_offered(backend).await?;
     let is_restricted = draft.credentials.is_none() && backend.policy.eligibility.require_preauth;

@@ -7,7 +7,7 @@ use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, format_instant
 
 use super::{ID, KEY, PROMOTION, admission, ask, check_offered, named_registry, question};
 use crate::common::money::Discount;
-use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::gateway::commands::registration::price;
 use crate::gateway::commands::registration::price::Order;
 use crate::gateway::commands::shared::fields::{against_policy, required};
@@ -16,7 +16,7 @@ use crate::registrar::objects::{Domain, preauths};
 const NAME: &str = "domain.name";
 const YEARS: &str = "pricing.op.period.value";
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, registries) = (&context.request, &context.registries);
     let (id, name) = (request.text(ID), request.text(NAME));
     if id.is_none() && request.text(KEY).is_some() {
@@ -69,13 +69,16 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
 }
 
 /// The registries at which the member has a pre-authentication of this id.
-async fn own_at(context: &Context, id: &str) -> Result<Vec<String>, Stop> {
+async fn own_at(context: &Context, id: &str) -> Result<Vec<String>, CommandError> {
     let (member, id) = (context.member.id.clone(), id.to_owned());
     Ok(context.store.read(move |tx| preauths::registries(tx, &member, &id)).await?)
 }
 
 /// The registry shows the gateway everything, whichever member asked for the record.
-async fn record(target: &Target<'_, Domain>, data: PreauthInfoData) -> Result<Payload, Stop> {
+async fn record(
+    target: &Target<'_, Domain>,
+    data: PreauthInfoData,
+) -> Result<Payload, CommandError> {
     let context = target.context;
     let is_own = own_at(context, &data.id).await?.contains(&target.backend.id);
     let may_try = is_own || context.request.text(KEY).is_some();
@@ -140,9 +143,9 @@ fn utilization(
 }
 
 /// To a member, a registry without promotions simply does not know the code.
-fn as_unknown(stop: Stop, code: &str) -> Stop {
+fn as_unknown(stop: CommandError, code: &str) -> CommandError {
     match stop {
-        Stop::Refused(refusal) if refusal.code == ResultCode::UNIMPLEMENTED_OPTION => {
+        CommandError::Refused(refusal) if refusal.code == ResultCode::UNIMPLEMENTED_OPTION => {
             let advice = "this registry runs no promotions: check registry.id";
             Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice)
                 .key(PROMOTION)

@@ -12,7 +12,7 @@ use eppgate_epp_client::eligibility::PreauthInfo;
 use eppgate_epp_client::{Command, Response, namespace};
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
 
-use super::engine::{Context, Stop, Target, chosen_registry, registry_of_domain};
+use super::engine::{CommandError, Context, Target, chosen_registry, registry_of_domain};
 use crate::registrar::backend;
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::Domain;
@@ -37,7 +37,7 @@ fn named_registry<'a>(
     Ok(chosen)
 }
 
-async fn check_offered(backend: &Backend) -> Result<(), Stop> {
+async fn check_offered(backend: &Backend) -> Result<(), CommandError> {
     if backend.offers(namespace::EPPGATE).await? {
         return Ok(());
     }
@@ -50,7 +50,7 @@ async fn check_offered(backend: &Backend) -> Result<(), Stop> {
 async fn ask<C: Command>(
     target: &Target<'_, Domain>,
     question: &C,
-) -> Result<Response<C::Data>, Stop> {
+) -> Result<Response<C::Data>, CommandError> {
     target.backend.send(question).await.map_err(|error| match error {
         backend::Error::Refused(refusal) => target.refused(&refusal).into(),
         other => other.into(),

@@ -5,7 +5,7 @@ use eppgate_epp_client::namespace;
 use eppgate_payload_spec::Payload;
 
 use super::ask;
-use crate::gateway::commands::engine::{Receipt, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Receipt, Target};
 use crate::registrar::objects;
 use crate::registrar::objects::{Domain, Kind};
 use crate::registrar::ownership::Version;
@@ -13,12 +13,16 @@ use crate::registrar::ownership::Version;
 pub const KEY: &str = "verification.state";
 
 /// Asks a registry that verifies every registrant. Any other costs no frame.
-pub async fn asked(domain: &Target<'_, Domain>, info: Option<&Domain>) -> Result<Payload, Stop> {
+pub async fn asked(
+    domain: &Target<'_, Domain>,
+    info: Option<&Domain>,
+) -> Result<Payload, CommandError> {
     let (backend, mut fields) = (domain.backend, Payload::new());
     if backend.policy.eligibility.verify_registrants
         && let Some(id) = info.and_then(|info| info.registrant.clone())
         && backend.offers(namespace::EPPGATE).await?
-        && let Ok(answer) = Stop::sift(ask(domain, &VerificationInfo { id }).await)?
+        && let Ok(answer) =
+            CommandError::split_refusal(ask(domain, &VerificationInfo { id }).await)?
     {
         fields.push_opt(KEY, answer.data.state);
     }
@@ -30,7 +34,7 @@ pub async fn after_change(
     domain: &Target<'_, Domain>,
     receipt: &Receipt,
     version: Option<&Version<Domain>>,
-) -> Result<Payload, Stop> {
+) -> Result<Payload, CommandError> {
     let info = version.map(|version| &version.info);
     Ok(domain.ask_after(receipt, || asked(domain, info)).await?.unwrap_or_default())
 }
@@ -40,14 +44,16 @@ pub async fn or_known(
     mut fields: Payload,
     domain: &Target<'_, Domain>,
     info: Option<&Domain>,
-) -> Result<Payload, Stop> {
+) -> Result<Payload, CommandError> {
     let registrant = info.and_then(|info| info.registrant.clone());
     if let Some(id) = registrant.filter(|_| fields.is_empty()) {
         let registry = domain.backend.id.clone();
         let reading = domain.context.store.read(move |tx| {
-            objects::find(tx, &registry, Kind::Contact, &id)?.map(|it| it.extras(tx)).transpose()
+            objects::find(tx, &registry, Kind::Contact, &id)?
+                .map(|it| it.local_data(tx))
+                .transpose()
         });
-        fields.push_opt(KEY, reading.await?.and_then(|extras| extras.verification));
+        fields.push_opt(KEY, reading.await?.and_then(|local_data| local_data.verification));
     }
     Ok(fields)
 }

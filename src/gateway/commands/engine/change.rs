@@ -10,7 +10,7 @@ use jiff::Timestamp;
 use super::effect::{Effect, Verb};
 use super::journal::{Receipt, Step};
 use super::recovery::MOST_SENDS;
-use super::{Stop, Target};
+use super::{CommandError, Target};
 use crate::registrar::backend;
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::Object;
@@ -63,12 +63,12 @@ pub trait Change<O: Object>: Sync {
         &self,
         _target: &Target<'_, O>,
         _sent: Timestamp,
-    ) -> impl Future<Output = Result<bool, Stop>> + Send {
-        async { Err(Stop::Lost("the registry cannot be asked what became of it".into())) }
+    ) -> impl Future<Output = Result<bool, CommandError>> + Send {
+        async { Err(CommandError::Lost("the registry cannot be asked what became of it".into())) }
     }
 
     /// For a dry run: the refusal that the registry would give, as far as questions can tell.
-    fn foresee(&self, _: &Target<'_, O>) -> impl Future<Output = Result<(), Stop>> + Send {
+    fn foresee(&self, _: &Target<'_, O>) -> impl Future<Output = Result<(), CommandError>> + Send {
         async { Ok(()) }
     }
 }
@@ -77,10 +77,14 @@ impl<O: Object> Target<'_, O> {
     /// Carries out `change` as the command's step `name`, unless an earlier attempt did.
     ///
     /// A refusal from here is certain: the frame had no effect.
-    pub async fn apply(&self, name: &str, change: &impl Change<O>) -> Result<Receipt, Stop> {
+    pub async fn apply(
+        &self,
+        name: &str,
+        change: &impl Change<O>,
+    ) -> Result<Receipt, CommandError> {
         if self.context.request.is_dry_run() {
             change.foresee(self).await?;
-            return Err(Stop::DryRunEnded);
+            return Err(CommandError::DryRunEnded);
         }
         let step = match self.context.step(name) {
             Some(ended @ (Step::Applied(_) | Step::Refused(_) | Step::Failed(_))) => ended,
@@ -98,11 +102,13 @@ impl<O: Object> Target<'_, O> {
             Step::Failed(advice) => {
                 Err(Refusal::new(ResultCode::REGISTRY_COMMUNICATION_ERROR, advice).into())
             }
-            Step::Sent(_) => Err(Stop::Lost("the registry answered 2400, command failed".into())),
+            Step::Sent(_) => {
+                Err(CommandError::Lost("the registry answered 2400, command failed".into()))
+            }
         }
     }
 
-    async fn begin(&self, name: &str, change: &impl Change<O>) -> Result<Step, Stop> {
+    async fn begin(&self, name: &str, change: &impl Change<O>) -> Result<Step, CommandError> {
         let sending = async {
             let now = self.backend.now_if_reachable().await?;
             self.check_verdicts().await?;
@@ -110,10 +116,10 @@ impl<O: Object> Target<'_, O> {
         };
         match sending.await {
             // The operator has given this command up, so it waits for the registry no more.
-            Err(Stop::Unreachable(_)) if self.context.journal.lock().is_given_up => {
+            Err(CommandError::Unreachable(_)) if self.context.journal.lock().is_given_up => {
                 Ok(Step::Failed("the registry cannot be reached: send it again later".into()))
             }
-            Err(unreachable @ Stop::Unreachable(_)) => {
+            Err(unreachable @ CommandError::Unreachable(_)) => {
                 self.context.retract(name).await?;
                 Err(unreachable)
             }
@@ -127,7 +133,7 @@ impl<O: Object> Target<'_, O> {
         name: &str,
         change: &impl Change<O>,
         sent: Timestamp,
-    ) -> Result<Step, Stop> {
+    ) -> Result<Step, CommandError> {
         self.context.store_intent(self.backend, name, sent, change.awaits_id()).await?;
         let fence = self.context.fence();
         let delivered = match &self.form {

@@ -8,13 +8,13 @@ use parking_lot::Mutex;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::Stop;
+use super::CommandError;
 use super::journal::{Journal, Step};
 use super::read_back::CarriedOutFrames;
 use super::routing::Place;
 use crate::common::atp::Hasher;
 use crate::common::money::Money;
-use crate::gateway::commands::Subject;
+use crate::gateway::commands::Lock;
 use crate::registrar::accounts::{Member, ledger};
 use crate::registrar::backend::{Backend, Registries};
 use crate::store::lease::Fence;
@@ -89,7 +89,7 @@ impl Context {
     }
 
     /// Keeps a command that names no registry to those at which it has its object to itself.
-    pub fn confined_to(self, subjects: &[Subject]) -> Self {
+    pub fn confined_to(self, subjects: &[Lock]) -> Self {
         Self { locked: subjects.iter().map(|subject| subject.name.clone()).collect(), ..self }
     }
 
@@ -107,7 +107,10 @@ impl Context {
 
     /// Checks and decides once. After the first frame the registry no longer looks as it did, so
     /// later attempts get the stored plan and `planning` is never polled.
-    pub async fn plan<P>(&self, planning: impl Future<Output = Result<P, Stop>>) -> Result<P, Stop>
+    pub async fn plan<P>(
+        &self,
+        planning: impl Future<Output = Result<P, CommandError>>,
+    ) -> Result<P, CommandError>
     where
         P: Serialize + DeserializeOwned,
     {
@@ -181,7 +184,7 @@ impl Context {
         name: &str,
         sent: Timestamp,
         awaits_id: bool,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), CommandError> {
         let claim = self.claim()?;
         let mut journal = self.journal.lock().clone();
         journal.set(name, Step::Sent(sent));
@@ -197,7 +200,7 @@ impl Context {
                 let held = ledger::hold(tx, &member.id, claim.command(), price)?;
                 held.map_err(|funds| unaffordable(&request, price, funds.available))?;
             }
-            Ok::<_, Stop>(())
+            Ok::<_, CommandError>(())
         };
         if backend.shares_store() {
             self.store.write_unflushed(work).await?;

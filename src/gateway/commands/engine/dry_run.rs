@@ -3,18 +3,21 @@
 use eppgate_payload_spec::{Payload, Refusal};
 
 use super::context::unaffordable;
-use super::{Answer, Context, Outcome, Stop};
+use super::{Answer, CommandError, Context, Outcome};
 use crate::common::money::Money;
 use crate::registrar::accounts::members;
 
 /// The answer to a dry run that came to this `ending`. It has no effects.
-pub async fn conclude(context: &Context, ending: Result<Outcome, Stop>) -> Result<Outcome, Stop> {
+pub async fn conclude(
+    context: &Context,
+    ending: Result<Outcome, CommandError>,
+) -> Result<Outcome, CommandError> {
     let ending = match ending {
         Ok(outcome) => try_out(context, outcome).await,
         Err(stop) => Err(stop),
     };
     if let Err(stop) = ending
-        && !matches!(stop, Stop::DryRunEnded)
+        && !matches!(stop, CommandError::DryRunEnded)
     {
         return Err(stop);
     }
@@ -32,12 +35,12 @@ pub async fn conclude(context: &Context, ending: Result<Outcome, Stop>) -> Resul
 }
 
 /// Some commands are decided only inside their commit. This one always fails, and so is undone.
-async fn try_out(context: &Context, outcome: Outcome) -> Result<(), Stop> {
+async fn try_out(context: &Context, outcome: Outcome) -> Result<(), CommandError> {
     let trying = context.store.write_unflushed(move |tx| match outcome.settle(tx, 0)? {
         Answer::Fields { code, faults, .. } if !code.is_success() => {
             Err(Refusal { code, faults }.into())
         }
-        _ => Err(Stop::DryRunEnded),
+        _ => Err(CommandError::DryRunEnded),
     });
     trying.await
 }

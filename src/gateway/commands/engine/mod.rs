@@ -23,7 +23,7 @@ pub use self::journal::{OpenStep, Receipt, frame_timeout};
 pub use self::outcome::{Answer, Outcome};
 pub use self::recovery::CLOCK_ERROR;
 pub use self::routing::{Basis, Route, Router, chosen_registry, name_in, registry_of_domain};
-pub use self::stop::Stop;
+pub use self::stop::CommandError;
 pub use self::target::{Found, Target};
 pub use self::verdict::Verdict;
 pub use self::verdict_check::VerdictChecker;

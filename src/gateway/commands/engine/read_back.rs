@@ -8,9 +8,9 @@ use jiff::Timestamp;
 
 use super::effect::{Effect, Occasion, Verb};
 use super::patience::Patience;
-use super::{Receipt, Stop, Target};
+use super::{CommandError, Receipt, Target};
 use crate::registrar::objects;
-use crate::registrar::objects::{Extras, Object};
+use crate::registrar::objects::{LocalData, Object};
 use crate::registrar::ownership::Version;
 
 /// A frame that this attempt knows to be carried out.
@@ -60,7 +60,7 @@ impl<O: Object> Target<'_, O> {
 
     /// The object, if it exists and the gateway is its registrar. Where the registry does not show
     /// what the command's frames have done, this is what they should have left.
-    pub async fn sponsored_info(&self) -> Result<Option<O>, Stop> {
+    pub async fn sponsored_info(&self) -> Result<Option<O>, CommandError> {
         Ok(match self.read_back(&self.carried_out()).await? {
             Reading::Shown(info) => info,
             Reading::Presumed(info) => Some(info),
@@ -68,22 +68,25 @@ impl<O: Object> Target<'_, O> {
     }
 
     /// The object after a change, to be saved as the member's. `None` if it has left.
-    pub async fn version(&self, mut extras: Extras) -> Result<Option<Version<O>>, Stop> {
+    pub async fn version(
+        &self,
+        mut local_data: LocalData,
+    ) -> Result<Option<Version<O>>, CommandError> {
         let frames = self.carried_out();
         let reading = self.read_back(&frames).await?;
-        extras.is_presumed = matches!(reading, Reading::Presumed(_));
+        local_data.is_presumed = matches!(reading, Reading::Presumed(_));
         let (Reading::Shown(Some(info)) | Reading::Presumed(info)) = reading else {
             return Ok(None);
         };
         // Another registry's authinfo is in doubt until it has been set.
-        let is_hidden = extras.auth_info.as_ref().is_some_and(|known| known.is_hidden);
+        let is_hidden = local_data.auth_info.as_ref().is_some_and(|known| known.is_hidden);
         let done = frames.iter().filter(|frame| !frame.is_deferred || is_hidden);
         if let Some(set) = done.filter_map(|frame| frame.effect.auth_info()).next_back()
             && !self.backend.is_dnslu()
         {
-            extras.remember(set, &info);
+            local_data.remember(set, &info);
         }
-        Ok(Some(Version::new(self.backend, &self.context.member.id, info, extras)))
+        Ok(Some(Version::new(self.backend, &self.context.member.id, info, local_data)))
     }
 
     /// The answer to a question about a change that stands, unless none is to be had.
@@ -91,9 +94,9 @@ impl<O: Object> Target<'_, O> {
         &self,
         receipt: &Receipt,
         ask: impl Fn() -> F,
-    ) -> Result<Option<T>, Stop>
+    ) -> Result<Option<T>, CommandError>
     where
-        F: Future<Output = Result<T, Stop>>,
+        F: Future<Output = Result<T, CommandError>>,
     {
         if receipt.is_settled {
             return Ok(None);
@@ -105,22 +108,22 @@ impl<O: Object> Target<'_, O> {
                 Err(stop) if self.is_silence(&stop) => stop,
                 Err(stop) => return Err(stop),
             };
-            if matches!(stop, Stop::Unreachable(_)) || !patience.pause().await {
+            if matches!(stop, CommandError::Unreachable(_)) || !patience.pause().await {
                 return Ok(None);
             }
         }
     }
 
     /// An embedded registry fails only with the store, and then no response can be stored either.
-    fn is_silence(&self, stop: &Stop) -> bool {
+    fn is_silence(&self, stop: &CommandError) -> bool {
         match stop {
-            Stop::Refused(_) => true,
-            Stop::Unreachable(_) | Stop::Lost(_) => self.backend.is_remote(),
-            Stop::DryRunEnded | Stop::Store(_) => false,
+            CommandError::Refused(_) => true,
+            CommandError::Unreachable(_) | CommandError::Lost(_) => self.backend.is_remote(),
+            CommandError::DryRunEnded | CommandError::Store(_) => false,
         }
     }
 
-    async fn read_back(&self, frames: &[Arc<CarriedOut<O>>]) -> Result<Reading<O>, Stop> {
+    async fn read_back(&self, frames: &[Arc<CarriedOut<O>>]) -> Result<Reading<O>, CommandError> {
         let Some(last) = frames.last() else { return Ok(Reading::Shown(self.shown().await?)) };
         if last.is_settled
             && let Some(reading) = self.presumed(frames, last).await?
@@ -138,8 +141,8 @@ impl<O: Object> Target<'_, O> {
         &self,
         frames: &[Arc<CarriedOut<O>>],
         last: &CarriedOut<O>,
-        mut answer: Result<Option<O>, Stop>,
-    ) -> Result<Reading<O>, Stop> {
+        mut answer: Result<Option<O>, CommandError>,
+    ) -> Result<Reading<O>, CommandError> {
         let stored = self.stored(frames).await?;
         let updated = stored.as_ref().and_then(|stored| stored.header().updated);
         let presumed = self.project(frames, last, stored);
@@ -155,7 +158,7 @@ impl<O: Object> Target<'_, O> {
                 Err(stop) if !self.is_silence(&stop) => return Err(stop),
                 behind => behind,
             };
-            if matches!(answer, Err(Stop::Unreachable(_))) || !patience.pause().await {
+            if matches!(answer, Err(CommandError::Unreachable(_))) || !patience.pause().await {
                 break;
             }
             answer = self.shown().await;
@@ -191,7 +194,7 @@ impl<O: Object> Target<'_, O> {
         &self,
         frames: &[Arc<CarriedOut<O>>],
         last: &CarriedOut<O>,
-    ) -> Result<Option<Reading<O>>, Stop> {
+    ) -> Result<Option<Reading<O>>, CommandError> {
         Ok(self.project(frames, last, self.stored(frames).await?))
     }
 
@@ -210,7 +213,7 @@ impl<O: Object> Target<'_, O> {
     }
 
     /// The gateway's version from before the frames. That of a create's name is another object's.
-    async fn stored(&self, frames: &[Arc<CarriedOut<O>>]) -> Result<Option<O>, Stop> {
+    async fn stored(&self, frames: &[Arc<CarriedOut<O>>]) -> Result<Option<O>, CommandError> {
         let Some(first) = frames.first().filter(|first| first.effect.verb() != Verb::Create) else {
             return Ok(None);
         };

@@ -7,7 +7,7 @@ use super::change::Evidence;
 use super::journal::Step;
 use super::patience::Patience;
 use super::verdict::Presumption;
-use super::{Change, Stop, Target};
+use super::{Change, CommandError, Target};
 use crate::registrar::objects;
 use crate::registrar::objects::{Object, applications, auth_info};
 use crate::store;
@@ -24,12 +24,12 @@ impl<O: Object> Target<'_, O> {
         name: &str,
         change: &impl Change<O>,
         sent: Timestamp,
-    ) -> Result<Step, Stop> {
+    ) -> Result<Step, CommandError> {
         let landed = || Step::Applied(self.context.journal.lock().unanswered(sent));
         if change.evidence() == Evidence::Repeated {
             return self.send(name, change, sent).await;
         }
-        match Stop::sift(self.has_landed(change, sent).await)? {
+        match CommandError::split_refusal(self.has_landed(change, sent).await)? {
             Ok(true) => return Ok(landed()),
             Ok(false) => self.context.journal.lock().last_missed = Some(self.backend.now()),
             // Where the question is refused, the answer to the frame itself may still tell.
@@ -37,7 +37,7 @@ impl<O: Object> Target<'_, O> {
         }
         let mut is_spent = self.context.journal.lock().sends >= MOST_SENDS;
         if is_spent && change.sets_only_auth_info() {
-            match Stop::sift(self.hides_new_auth_info(sent).await)? {
+            match CommandError::split_refusal(self.hides_new_auth_info(sent).await)? {
                 Ok(true) => return Ok(landed()),
                 Ok(false) => {}
                 Err(_) => is_spent = false,
@@ -65,11 +65,11 @@ impl<O: Object> Target<'_, O> {
     }
 
     /// Where a registry hides the authinfo, only the date of the last change is left to go by.
-    async fn hides_new_auth_info(&self, sent: Timestamp) -> Result<bool, Stop> {
+    async fn hides_new_auth_info(&self, sent: Timestamp) -> Result<bool, CommandError> {
         let Some(now) = self.shown().await? else { return Ok(false) };
         let now = now.header();
         let is_hidden = now.auth_info.is_none_or(auth_info::is_mask)
-            || self.stored_extras().await?.is_auth_info_hidden();
+            || self.stored_local_data().await?.is_auth_info_hidden();
         let earliest = Some(after(sent, -CLOCK_ERROR)).max(self.last_known_change().await?);
         Ok(is_hidden && now.updated > earliest)
     }
@@ -91,12 +91,16 @@ impl<O: Object> Target<'_, O> {
         reading.await
     }
 
-    async fn lands_soon(&self, change: &impl Change<O>, sent: Timestamp) -> Result<bool, Stop> {
+    async fn lands_soon(
+        &self,
+        change: &impl Change<O>,
+        sent: Timestamp,
+    ) -> Result<bool, CommandError> {
         let mut patience = Patience::with(self.backend);
         loop {
             // A refused question settles nothing, and must not pass for a refused change.
-            let answer = Stop::sift(self.has_landed(change, sent).await)?;
-            if answer.map_err(|refusal| Stop::Lost(refusal.to_string()))? {
+            let answer = CommandError::split_refusal(self.has_landed(change, sent).await)?;
+            if answer.map_err(|refusal| CommandError::Lost(refusal.to_string()))? {
                 return Ok(true);
             }
             if !patience.pause().await {
@@ -110,7 +114,7 @@ impl<O: Object> Target<'_, O> {
         &self,
         change: &impl Change<O>,
         sent: Timestamp,
-    ) -> Result<bool, Stop> {
+    ) -> Result<bool, CommandError> {
         let earlier = std::mem::take(&mut *self.context.carried_out.lock());
         let answer = change.has_landed(self, sent).await;
         *self.context.carried_out.lock() = earlier;

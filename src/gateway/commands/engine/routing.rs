@@ -5,8 +5,8 @@ use std::sync::Arc;
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
 use serde::{Deserialize, Serialize};
 
-use super::Stop;
-use crate::gateway::commands::subject_name;
+use super::CommandError;
+use crate::gateway::commands::lock_name;
 use crate::registrar::accounts::members;
 use crate::registrar::backend::{Backend, Registries};
 use crate::registrar::objects;
@@ -93,7 +93,12 @@ pub struct Router<'a> {
 
 impl Router<'_> {
     /// Finds the object that the fields `{prefix}.id` and `{prefix}.name` name.
-    pub fn route(&self, tx: &Transaction<'_>, kind: Kind, prefix: &str) -> Result<Route, Stop> {
+    pub fn route(
+        &self,
+        tx: &Transaction<'_>,
+        kind: Kind,
+        prefix: &str,
+    ) -> Result<Route, CommandError> {
         let (id_key, name_key) = (format!("{prefix}.id"), kind.name_key(prefix));
         let name = || name_in(self.request, kind, prefix);
         match self.request.text(&id_key) {
@@ -128,7 +133,7 @@ impl Router<'_> {
         kind: Kind,
         key: String,
         name: String,
-    ) -> Result<Route, Stop> {
+    ) -> Result<Route, CommandError> {
         let chosen = self.chosen;
         let is_create = self.request.command().name.ends_with(".create");
         let decided = match kind {
@@ -168,7 +173,7 @@ impl Router<'_> {
     /// was made by a later command, and is not meant.
     fn candidates(&self, kind: Kind, name: &str) -> Vec<&Arc<Backend>> {
         let is_locked =
-            |backend: &&Arc<Backend>| self.locked.contains(&subject_name(&backend.id, kind, name));
+            |backend: &&Arc<Backend>| self.locked.contains(&lock_name(&backend.id, kind, name));
         let locked: Vec<_> = self.registries.iter().filter(is_locked).collect();
         if locked.is_empty() { self.registries.iter().collect() } else { locked }
     }
@@ -179,7 +184,7 @@ impl Router<'_> {
         kind: Kind,
         key: String,
         id: &str,
-    ) -> Result<Route, Stop> {
+    ) -> Result<Route, CommandError> {
         let chosen = self.chosen;
         let mut records = objects::identified(tx, kind, id)?;
         records.retain(|record| chosen.is_none_or(|chosen| chosen.id == record.registry));

@@ -6,7 +6,7 @@ use crate::registrar::backend;
 use crate::store;
 
 #[derive(Debug, thiserror::Error)]
-pub enum Stop {
+pub enum CommandError {
     /// The command is not to be carried out.
     #[error(transparent)]
     Refused(#[from] Refusal),
@@ -23,9 +23,9 @@ pub enum Stop {
     Store(#[from] store::Error),
 }
 
-impl Stop {
+impl CommandError {
     /// Sets a refusal apart from the stops that end the attempt.
-    pub fn sift<T>(result: Result<T, Self>) -> Result<Result<T, Refusal>, Self> {
+    pub fn split_refusal<T>(result: Result<T, Self>) -> Result<Result<T, Refusal>, Self> {
         match result {
             Err(Self::Refused(refusal)) => Ok(Err(refusal)),
             other => other.map(Ok),
@@ -33,13 +33,13 @@ impl Stop {
     }
 }
 
-impl From<Fault> for Stop {
+impl From<Fault> for CommandError {
     fn from(fault: Fault) -> Self {
         Self::Refused(fault.into())
     }
 }
 
-impl From<backend::Error> for Stop {
+impl From<backend::Error> for CommandError {
     fn from(error: backend::Error) -> Self {
         match error {
             backend::Error::Refused(refusal) => Self::Refused(translate(&refusal, |_| None)),

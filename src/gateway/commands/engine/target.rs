@@ -9,9 +9,9 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 use super::blame::key_behind;
 use super::routing::{Place, Router, chosen_registry};
-use super::{Context, Stop, stop};
+use super::{CommandError, Context, stop};
 use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Extras, Object, Record};
+use crate::registrar::objects::{LocalData, Object, Record};
 use crate::registrar::{backend, objects, ownership};
 
 pub struct Target<'a, O> {
@@ -30,14 +30,14 @@ pub struct Found<O> {
     pub info: O,
     /// Absent if no member owns the object.
     pub record: Option<Record>,
-    pub extras: Extras,
+    pub local_data: LocalData,
     pub transaction_id: String,
 }
 
 impl<O> Found<O> {
     /// A version that no registry has just been asked for.
-    pub fn stored(info: O, extras: Extras) -> Self {
-        Self { info, record: None, extras, transaction_id: String::new() }
+    pub fn stored(info: O, local_data: LocalData) -> Self {
+        Self { info, record: None, local_data, transaction_id: String::new() }
     }
 }
 
@@ -47,7 +47,7 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     /// The object that the request is about.
-    pub async fn named_by(context: &'a Context) -> Result<Self, Stop> {
+    pub async fn named_by(context: &'a Context) -> Result<Self, CommandError> {
         // The command whose verdict is checked may have ended the record that led to its object.
         let earlier = context.place.lock().clone().filter(|_| context.finding.is_some());
         if let Some(Place { registry, name, key }) = earlier
@@ -63,7 +63,10 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     /// The object at the same registry that the fields `{prefix}.name` and `{prefix}.id` name.
-    pub async fn referred_to<S: Object>(&self, prefix: String) -> Result<Target<'a, S>, Stop> {
+    pub async fn referred_to<S: Object>(
+        &self,
+        prefix: String,
+    ) -> Result<Target<'a, S>, CommandError> {
         Target::routed(self.context, self.context.registries.named(&self.backend.id), prefix).await
     }
 
@@ -71,7 +74,7 @@ impl<'a, O: Object> Target<'a, O> {
         context: &'a Context,
         at: Option<&Arc<Backend>>,
         prefix: String,
-    ) -> Result<Self, Stop> {
+    ) -> Result<Self, CommandError> {
         let (registries, request) = (context.registries.clone(), context.request.clone());
         let (member, at) = (context.member.clone(), at.cloned());
         let locked = context.locked.clone();
@@ -107,35 +110,35 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     /// The gateway's entry for this name, which the registry has not confirmed.
-    pub async fn record(&self) -> Result<Option<Record>, Stop> {
+    pub async fn record(&self) -> Result<Option<Record>, CommandError> {
         let (registry, name) = (self.backend.id.clone(), self.name.clone());
         Ok(self.context.store.read(move |tx| objects::find(tx, &registry, O::KIND, &name)).await?)
     }
 
     /// What the gateway keeps with its entry for this name.
-    pub(super) async fn stored_extras(&self) -> Result<Extras, Stop> {
-        let Some(record) = self.record().await? else { return Ok(Extras::default()) };
-        Ok(self.context.store.read(move |tx| record.extras(tx)).await?)
+    pub(super) async fn stored_local_data(&self) -> Result<LocalData, CommandError> {
+        let Some(record) = self.record().await? else { return Ok(LocalData::default()) };
+        Ok(self.context.store.read(move |tx| record.local_data(tx)).await?)
     }
 
     /// What the registry says of the object, if it exists.
-    pub async fn info(&self) -> Result<Option<O>, Stop> {
+    pub async fn info(&self) -> Result<Option<O>, CommandError> {
         Ok(self.ask(&self.name, None).await?.map(|response| response.data))
     }
 
     /// Like [`Self::info`], if the gateway is the object's registrar.
-    pub(super) async fn shown(&self) -> Result<Option<O>, Stop> {
+    pub(super) async fn shown(&self) -> Result<Option<O>, CommandError> {
         Ok(self.open_info().await?.filter(|info| self.is_sponsored(info)))
     }
 
     /// Like [`Self::info`], but `None` also for another registrar's object that is not shown.
-    pub async fn open_info(&self) -> Result<Option<O>, Stop> {
+    pub async fn open_info(&self) -> Result<Option<O>, CommandError> {
         self.check_offered().await?;
         let shown = ownership::shown_by(self.backend, || self.query(&self.name, None)).await;
         shown.map_err(|error| self.stopped_by(error))
     }
 
-    pub async fn check_offered(&self) -> Result<(), Stop> {
+    pub async fn check_offered(&self) -> Result<(), CommandError> {
         let Some(mapping) = O::KIND.optional_mapping() else { return Ok(()) };
         if self.backend.offers(mapping).await? {
             return Ok(());
@@ -151,7 +154,7 @@ impl<'a, O: Object> Target<'a, O> {
         &self,
         name: &str,
         auth_info: Option<AuthInfo>,
-    ) -> Result<Option<epp::Response<O>>, Stop> {
+    ) -> Result<Option<epp::Response<O>>, CommandError> {
         self.check_offered().await?;
         match self.query(name, auth_info).await {
             Err(backend::Error::Refused(refusal))
@@ -178,7 +181,7 @@ impl<'a, O: Object> Target<'a, O> {
         }
     }
 
-    fn stopped_by(&self, error: backend::Error) -> Stop {
+    fn stopped_by(&self, error: backend::Error) -> CommandError {
         match error {
             backend::Error::Refused(refusal) => self.refused(&refusal).into(),
             error => error.into(),
@@ -186,7 +189,7 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     /// The object, whoever owns it. `auth_info` opens one that another registrar sponsors.
-    pub async fn find(&self, auth_info: Option<&str>) -> Result<Found<O>, Stop> {
+    pub async fn find(&self, auth_info: Option<&str>) -> Result<Found<O>, CommandError> {
         let record = self.record().await?;
         let auth_info = auth_info.filter(|_| record.is_none()).map(AuthInfo::from);
         let name = record.as_ref().map_or(&self.name, |record| &record.name);
@@ -195,17 +198,17 @@ impl<'a, O: Object> Target<'a, O> {
         // A record may outlive its object until the registry's message about it is read.
         let record = record
             .filter(|record| record.is_of(info.header().repository_id) && self.is_sponsored(&info));
-        let mut extras = match record.clone() {
-            Some(record) => self.context.store.read(move |tx| record.extras(tx)).await?,
-            None => Extras::default(),
+        let mut local_data = match record.clone() {
+            Some(record) => self.context.store.read(move |tx| record.local_data(tx)).await?,
+            None => LocalData::default(),
         };
-        extras.note_echo(&info);
-        extras.complete(&mut info);
-        Ok(Found { info, record, extras, transaction_id: response.server_transaction_id })
+        local_data.note_echo(&info);
+        local_data.complete(&mut info);
+        Ok(Found { info, record, local_data, transaction_id: response.server_transaction_id })
     }
 
     /// The object, if it is the member's.
-    pub async fn find_own(&self) -> Result<Found<O>, Stop> {
+    pub async fn find_own(&self) -> Result<Found<O>, CommandError> {
         let found = self.find(None).await?;
         if !self.is_own(&found) {
             return Err(self.foreign().into());
@@ -215,7 +218,7 @@ impl<'a, O: Object> Target<'a, O> {
 
     /// Makes sure that the object is the member's, without a frame where the gateway knows it is.
     /// Gives the name as the registry spells it.
-    pub async fn check_own(&self) -> Result<String, Stop> {
+    pub async fn check_own(&self) -> Result<String, CommandError> {
         match self.record().await? {
             Some(record) if record.member == self.context.member.id => Ok(record.name),
             Some(_) => Err(self.foreign().into()),
@@ -225,13 +228,13 @@ impl<'a, O: Object> Target<'a, O> {
 
     /// Makes sure that no member owns an object of this name, so that one found after a lost reply
     /// can only be the command's own.
-    pub async fn check_unowned(&self) -> Result<(), Stop> {
+    pub async fn check_unowned(&self) -> Result<(), CommandError> {
         let is_taken = match self.record().await? {
             Some(record) => {
                 // A registry may not show yet what it has confirmed to another member.
                 let is_anothers = record.member != self.context.member.id;
                 self.sibling::<O>(&record.name, &self.key).shown().await?.is_some()
-                    || (is_anothers && self.stored_extras().await?.is_presumed)
+                    || (is_anothers && self.stored_local_data().await?.is_presumed)
             }
             None => false,
         };
@@ -243,9 +246,11 @@ impl<'a, O: Object> Target<'a, O> {
         Ok(())
     }
 
-    async fn exists(&self) -> Result<bool, Stop> {
+    async fn exists(&self) -> Result<bool, CommandError> {
         match self.info().await {
-            Err(Stop::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR => {
+            Err(CommandError::Refused(refusal))
+                if refusal.code == ResultCode::AUTHORIZATION_ERROR =>
+            {
                 Ok(true)
             }
             info => Ok(info?.is_some()),

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::change::Evidence;
 use super::journal::{Journal, Receipt, Step};
 use super::verdict_check::Check;
-use super::{Change, Effect, Stop, Target};
+use super::{Change, CommandError, Effect, Target};
 use crate::registrar::objects::Object;
 use crate::store::clock::after;
 use crate::store::{self, Transaction};
@@ -52,7 +52,7 @@ impl<O: Object> Target<'_, O> {
         name: &str,
         change: &impl Change<O>,
         open: Option<Step>,
-    ) -> Result<Step, Stop> {
+    ) -> Result<Step, CommandError> {
         let sent = match open {
             Some(Step::Sent(sent)) => sent,
             _ => self.backend.now(),
@@ -60,14 +60,16 @@ impl<O: Object> Target<'_, O> {
         if let Some(finding) = &self.context.finding {
             let has_landed = self.has_landed(change, sent).await?;
             finding.get_or_init(|| has_landed);
-            return Err(Stop::DryRunEnded);
+            return Err(CommandError::DryRunEnded);
         }
         let verdict = self.context.journal.lock().verdict.clone();
         if change.awaits_id() && verdict == Some(Verdict::CarriedOut { assigned_id: None }) {
             let mut journal = self.context.journal.lock();
             journal.verdict = None;
             journal.awaits_id = true;
-            return Err(Stop::Lost("settle it again, with the id that the registry gave".into()));
+            return Err(CommandError::Lost(
+                "settle it again, with the id that the registry gave".into(),
+            ));
         }
         let (step, presumption) = if let Some(Verdict::CarriedOut { assigned_id }) = verdict {
             let assigned_id = assigned_id.filter(|_| change.awaits_id());
@@ -83,7 +85,7 @@ impl<O: Object> Target<'_, O> {
         let is_withdrawal = matches!(self.form, Some(Form::Delete(_)))
             && presumption == Presumption::SettledAsCarriedOut;
         let is_hidden =
-            change.sets_only_auth_info() && self.stored_extras().await?.is_auth_info_hidden();
+            change.sets_only_auth_info() && self.stored_local_data().await?.is_auth_info_hidden();
         let can_tell = !is_withdrawal && !is_hidden && change.evidence() == Evidence::Shown;
         let to_check = can_tell.then_some(presumption);
         let new_name = change.frame().new_name().filter(|_| matches!(step, Step::Applied(_)));
@@ -99,7 +101,7 @@ impl<O: Object> Target<'_, O> {
         step: &Step,
         to_check: Option<Presumption>,
         object: &str,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), CommandError> {
         let claim = self.context.claim()?;
         let mut journal = self.context.journal.lock().clone();
         let check =

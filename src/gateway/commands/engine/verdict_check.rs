@@ -14,13 +14,13 @@ use serde::{Deserialize, Serialize};
 use super::journal::Journal;
 use super::routing::Place;
 use super::verdict::{Presumption, Verdict};
-use super::{Context, Stop, Target};
+use super::{CommandError, Context, Target};
 use crate::registrar::accounts::members;
 use crate::registrar::alerts;
 use crate::registrar::backend::Registries;
 use crate::registrar::objects::{Kind, Object};
 use crate::store::clock::after;
-use crate::store::scheduler::Chore;
+use crate::store::scheduler::Job;
 use crate::store::{self, Json, Store, Transaction};
 
 const RETRY: SignedDuration = SignedDuration::from_secs(3);
@@ -111,7 +111,7 @@ impl VerdictChecker {
             let request = Arc::new(request);
             let has_landed = match self.ask(&check, request.clone()).await {
                 Ok(has_landed) => has_landed,
-                Err(Stop::Store(error)) => return Err(error),
+                Err(CommandError::Store(error)) => return Err(error),
                 Err(_) => return self.put_off(id).await,
             };
             let alert = check.alert(&request, has_landed);
@@ -126,7 +126,11 @@ impl VerdictChecker {
         .boxed()
     }
 
-    async fn ask(&self, check: &Check, request: Arc<Request>) -> Result<Option<bool>, Stop> {
+    async fn ask(
+        &self,
+        check: &Check,
+        request: Arc<Request>,
+    ) -> Result<Option<bool>, CommandError> {
         let id = check.member.clone();
         let Some(member) = self.store.read(move |tx| members::find(tx, &id)).await? else {
             return Ok(None);
@@ -137,7 +141,7 @@ impl VerdictChecker {
         context.place = check.place.clone().into();
         context.finding = Some(OnceLock::new());
         match crate::gateway::commands::run(&context).await {
-            Err(stop @ (Stop::Unreachable(_) | Stop::Lost(_))) => Err(stop),
+            Err(stop @ (CommandError::Unreachable(_) | CommandError::Lost(_))) => Err(stop),
             _ => Ok(context.finding.and_then(OnceLock::into_inner)),
         }
     }
@@ -149,7 +153,7 @@ impl VerdictChecker {
     }
 }
 
-impl Chore for VerdictChecker {
+impl Job for VerdictChecker {
     fn name(&self) -> &'static str {
         "verdicts"
     }
@@ -172,7 +176,7 @@ impl Chore for VerdictChecker {
 
 impl<O: Object> Target<'_, O> {
     /// Checks the verdicts on this object before a new frame covers the traces of the old one.
-    pub(super) async fn check_verdicts(&self) -> Result<(), Stop> {
+    pub(super) async fn check_verdicts(&self) -> Result<(), CommandError> {
         if !self.backend.is_remote() || self.context.finding.is_some() {
             return Ok(());
         }

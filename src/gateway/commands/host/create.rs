@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::presence::Presence;
 use super::rights;
 use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{Change, Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Context, Outcome, Target};
 use crate::gateway::commands::shared::{create, describe, fields};
 use crate::registrar::objects::Host;
 
@@ -20,11 +20,11 @@ pub struct Creation {
     was_absent: bool,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let host = Target::<Host>::named_by(context).await?;
     let creation = context.plan(plan(&host)).await?;
     let receipt = host.apply("create", &creation).await?;
-    let version = host.version(fields::new_extras(context)).await?;
+    let version = host.version(fields::new_local_data(context)).await?;
 
     let body = match &version {
         Some(version) => describe::identity(&version.info),
@@ -33,13 +33,14 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     Ok(Outcome::confirmed(&receipt, body).saving(version))
 }
 
-async fn plan(host: &Target<'_, Host>) -> Result<Creation, Stop> {
+async fn plan(host: &Target<'_, Host>) -> Result<Creation, CommandError> {
     rights::check_parent(host).await?;
     host.check_unowned().await?;
     rights::check_room(host, 1).await?;
     let addresses = fields::addresses(&host.context.request, "host.addr");
     dnslu::hosts::check_addresses(host, &addresses)?;
-    let was_absent = Stop::sift(Presence::of(host).await)?.is_ok_and(|found| found.is_absent());
+    let was_absent =
+        CommandError::split_refusal(Presence::of(host).await)?.is_ok_and(|found| found.is_absent());
     Ok(Creation { frame: Create { name: host.name.clone(), addresses }, was_absent })
 }
 
@@ -59,7 +60,11 @@ impl Change<Host> for Creation {
 
     /// A registry's clock may be off, and it may drop addresses, so they count only if nothing
     /// else tells.
-    async fn has_landed(&self, target: &Target<'_, Host>, sent: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Host>,
+        sent: Timestamp,
+    ) -> Result<bool, CommandError> {
         if self.was_absent {
             return Ok(target.sponsored_info().await?.is_some());
         }

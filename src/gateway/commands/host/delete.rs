@@ -3,13 +3,13 @@
 use eppgate_epp_client::host::Delete;
 
 use super::rights;
-use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::gateway::commands::shared::delete::Deletion;
 use crate::gateway::commands::shared::statuses;
 use crate::gateway::commands::shared::statuses::Action;
 use crate::registrar::objects::Host;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let host = Target::<Host>::named_by(context).await?;
     let planning = async {
         let found = rights::find_own(&host).await?;

@@ -2,7 +2,7 @@
 
 use eppgate_payload_spec::Payload;
 
-use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::gateway::commands::shared::describe;
 use crate::gateway::commands::shared::describe::Access;
 use crate::gateway::commands::shared::historical::Moment;
@@ -10,7 +10,7 @@ use crate::registrar::objects::Host;
 use crate::registrar::objects::pending::known_id;
 use crate::store;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let host = Target::<Host>::named_by(context).await?;
     let found = host.find(None).await?;
     let mut body = describe::common(&found, Access::to(&host, &found)?, &[]);

@@ -7,20 +7,21 @@ use super::rights;
 use super::update::HostUpdate;
 use crate::gateway::commands::dnslu;
 use crate::gateway::commands::domain::name_servers::shortfall;
-use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
 use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Extras, Host};
+use crate::registrar::objects::{Host, LocalData};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
     update: HostUpdate,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let host = Target::<Host>::named_by(context).await?;
-    let Plan { update, mut extras } = context.plan(plan(&host)).await?;
+    let Plan { update, mut local_data } = context.plan(plan(&host)).await?;
     let mut receipt = if update.frame.is_empty() {
         Receipt::default()
     } else {
@@ -36,18 +37,18 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
             }
         }
     };
-    let mut version = update.afterwards(&host).version(extras.clone()).await?;
+    let mut version = update.afterwards(&host).version(local_data.clone()).await?;
     if let Some(version) = &mut version {
         version.former_name = update.frame.new_name.is_some().then(|| host.name.clone());
     } else if host.backend.is_dnslu() {
-        extras.retained().new_name = update.frame.new_name;
-        version = host.version(extras).await?;
+        local_data.retained().new_name = update.frame.new_name;
+        version = host.version(local_data).await?;
     }
     receipt.is_pending |= version.iter().any(|it| dnslu::is_updating(&host, &it.info));
     Ok(Outcome::confirmed(&receipt, Payload::new()).saving(version))
 }
 
-async fn plan(host: &Target<'_, Host>) -> Result<Plan, Stop> {
+async fn plan(host: &Target<'_, Host>) -> Result<Plan, CommandError> {
     let request = &host.context.request;
     let found = rights::find_own(host).await?;
     statuses::check(&found, Action::Update)?;
@@ -64,5 +65,5 @@ async fn plan(host: &Target<'_, Host>) -> Result<Plan, Stop> {
         }
         update.frame.new_name = Some(new_name.ascii().into());
     }
-    Ok(Plan { update, extras: fields::replaced_extras(host.context, found.extras) })
+    Ok(Plan { update, local_data: fields::replaced_local_data(host.context, found.local_data) })
 }

@@ -2,7 +2,7 @@
 
 use eppgate_payload_spec::ResultCode;
 
-use crate::gateway::commands::engine::{Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Target};
 use crate::registrar::objects::Host;
 
 pub enum Presence {
@@ -13,11 +13,13 @@ pub enum Presence {
 }
 
 impl Presence {
-    pub async fn of(host: &Target<'_, Host>) -> Result<Self, Stop> {
+    pub async fn of(host: &Target<'_, Host>) -> Result<Self, CommandError> {
         match host.info().await {
             Ok(None) => Ok(Self::Absent),
             Ok(Some(info)) => Ok(Self::Shown(info.into())),
-            Err(Stop::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR => {
+            Err(CommandError::Refused(refusal))
+                if refusal.code == ResultCode::AUTHORIZATION_ERROR =>
+            {
                 Ok(Self::Hidden)
             }
             Err(stop) => Err(stop),

@@ -4,7 +4,7 @@ use eppgate_epp_client::Status::Linked;
 use eppgate_payload_spec::ResultCode;
 
 use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{Found, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Found, Target};
 use crate::gateway::commands::shared::statuses;
 use crate::registrar::objects;
 use crate::registrar::objects::{Domain, Host, uses};
@@ -12,7 +12,7 @@ use crate::store;
 
 /// The host, if it is the member's. A registry need not list the hosts under a domain, so one may
 /// have come with the member's domain and have no record yet.
-pub async fn find_own(host: &Target<'_, Host>) -> Result<Found<Host>, Stop> {
+pub async fn find_own(host: &Target<'_, Host>) -> Result<Found<Host>, CommandError> {
     let found = host.find(None).await?;
     if host.is_own(&found) {
         return Ok(found);
@@ -29,7 +29,7 @@ pub async fn find_own(host: &Target<'_, Host>) -> Result<Found<Host>, Stop> {
 }
 
 /// A host under a domain of its registry is glue in that domain's zone, so both have one owner.
-pub async fn check_parent(host: &Target<'_, Host>) -> Result<(), Stop> {
+pub async fn check_parent(host: &Target<'_, Host>) -> Result<(), CommandError> {
     match host.backend.domain_of(&host.name) {
         Some(_) if Box::pin(dnslu::hosts::has_outside_parent(host)).await? => Ok(()),
         Some(parent) => host.sibling::<Domain>(parent, &host.key).check_own().await.map(drop),
@@ -38,7 +38,7 @@ pub async fn check_parent(host: &Target<'_, Host>) -> Result<(), Stop> {
 }
 
 /// Refuses if the domain above the host has no room for so many more. A registry may have no limit.
-pub async fn check_room(host: &Target<'_, Host>, new_hosts: usize) -> Result<(), Stop> {
+pub async fn check_room(host: &Target<'_, Host>, new_hosts: usize) -> Result<(), CommandError> {
     let Some(parent) = host.backend.domain_of(&host.name) else { return Ok(()) };
     let registry = host.backend.id.clone();
     let domain = parent.to_owned();
@@ -54,7 +54,10 @@ pub async fn check_room(host: &Target<'_, Host>, new_hosts: usize) -> Result<(),
 }
 
 /// Whoever could rename or delete an external host could redirect all who delegate to it.
-pub async fn check_unshared(host: &Target<'_, Host>, found: &Found<Host>) -> Result<(), Stop> {
+pub async fn check_unshared(
+    host: &Target<'_, Host>,
+    found: &Found<Host>,
+) -> Result<(), CommandError> {
     let Some(record) = found.record.clone() else { return Ok(()) };
     if host.backend.domain_of(&host.name).is_some()
         && !Box::pin(dnslu::hosts::has_outside_parent(host)).await?
@@ -74,7 +77,10 @@ pub async fn check_unshared(host: &Target<'_, Host>, found: &Found<Host>) -> Res
 }
 
 /// The registry does not know that a domain is to get the host back after its advertising.
-pub async fn check_unawaited(host: &Target<'_, Host>, found: &Found<Host>) -> Result<(), Stop> {
+pub async fn check_unawaited(
+    host: &Target<'_, Host>,
+    found: &Found<Host>,
+) -> Result<(), CommandError> {
     if let (false, Some(record)) = (statuses::has(&found.info, &Linked), found.record.clone())
         && host.context.store.read(move |tx| uses::by_anyone(tx, &record)).await?
     {

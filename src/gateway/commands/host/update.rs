@@ -8,9 +8,9 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use crate::gateway::commands::engine::{Change, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Receipt, Target};
 use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Extras, Host};
+use crate::registrar::objects::{Host, LocalData};
 use crate::registrar::ownership::Version;
 use crate::store;
 
@@ -48,8 +48,8 @@ impl HostUpdate {
         &self,
         host: &Target<'_, Host>,
         step: &str,
-    ) -> Result<Result<Receipt, Refusal>, Stop> {
-        let applied = Stop::sift(host.apply(step, self).await)?;
+    ) -> Result<Result<Receipt, Refusal>, CommandError> {
+        let applied = CommandError::split_refusal(host.apply(step, self).await)?;
         let Update { name, add, remove, new_name } = &self.frame;
         let is_exchange = !add.addresses.is_empty() && !remove.addresses.is_empty();
         let is_against_policy = applied
@@ -61,21 +61,26 @@ impl HostUpdate {
         // Some registries remove first, and refuse to leave a host without an address even then.
         let blank = Update { name: name.clone(), ..Default::default() };
         let adding = Self { frame: Update { add: add.clone(), ..blank.clone() }, ..self.clone() };
-        if let Err(refusal) = Stop::sift(host.apply(&format!("{step} add"), &adding).await)? {
+        if let Err(refusal) =
+            CommandError::split_refusal(host.apply(&format!("{step} add"), &adding).await)?
+        {
             return Ok(Err(refusal));
         }
         let removing = Self { frame: Update { remove: remove.clone(), ..blank }, ..self.clone() };
-        Stop::sift(host.apply(&format!("{step} remove"), &removing).await)
+        CommandError::split_refusal(host.apply(&format!("{step} remove"), &removing).await)
     }
 
     /// The host after a refusal, if the registry has changed it all the same.
-    pub async fn remains(&self, host: &Target<'_, Host>) -> Result<Option<Version<Host>>, Stop> {
+    pub async fn remains(
+        &self,
+        host: &Target<'_, Host>,
+    ) -> Result<Option<Version<Host>>, CommandError> {
         let record = host.record().await?.filter(|_| host.backend.is_remote());
         let Some(record) = record else { return Ok(None) };
-        let reading = host.context.store.read(move |tx| -> store::Result<(Host, Extras)> {
-            Ok((record.info(tx)?, record.extras(tx)?))
+        let reading = host.context.store.read(move |tx| -> store::Result<(Host, LocalData)> {
+            Ok((record.info(tx)?, record.local_data(tx)?))
         });
-        let (before, extras) = reading.await?;
+        let (before, local_data) = reading.await?;
         // The refusal stands, so a question that fails must not hold the command up.
         let mut now = host.sponsored_info().await.ok().flatten();
         if now.is_none() && self.frame.new_name.is_some() {
@@ -86,7 +91,7 @@ impl HostUpdate {
                 && (now.name != before.name || now.addresses != before.addresses)
         });
         Ok(changed.map(|now| {
-            let mut version = Version::new(host.backend, &host.context.member.id, now, extras);
+            let mut version = Version::new(host.backend, &host.context.member.id, now, local_data);
             version.former_name = Some(host.name.clone());
             version
         }))
@@ -104,7 +109,11 @@ impl Change<Host> for HostUpdate {
         &self.frame
     }
 
-    async fn has_landed(&self, target: &Target<'_, Host>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Host>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         let Update { add, remove, new_name, .. } = &self.frame;
         let Some(now) = target.sponsored_info().await? else {
             let renamed = self.afterwards(target);

@@ -2,10 +2,10 @@
 
 use eppgate_payload_spec::Payload;
 
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 use crate::registrar::accounts::members;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     // The context's copy dates from before the commands that this one waited for.
     let id = context.member.id.clone();
     let current = context.store.read(move |tx| members::find(tx, &id)).await?;

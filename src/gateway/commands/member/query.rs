@@ -5,11 +5,11 @@ use jiff::Timestamp;
 
 use crate::gateway::command_log;
 use crate::gateway::command_log::Filter;
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 
 const MOST_REPORTED: usize = 1000;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let span = |event: &str| {
         let since = request.instant(&format!("command.{event}.since")).unwrap_or(Timestamp::MIN);

@@ -3,11 +3,11 @@
 use eppgate_payload_spec::{Payload, format_instant};
 
 use crate::common::statement::Line;
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 use crate::gateway::commands::shared::list::Paging;
 use crate::registrar::accounts::statement;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let paging = Paging::<i64>::read(&context.request)?;
     let (member, after, limit) = (context.member.clone(), paging.after, paging.rows_to_read());
     let lines = context.store.scan(move |tx| statement::page(tx, &member.id, after, limit)).await?;

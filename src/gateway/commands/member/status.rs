@@ -4,9 +4,9 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 use crate::gateway::command_log;
 use crate::gateway::command_log::Recalled;
-use crate::gateway::commands::engine::{Answer, Context, Outcome, Stop};
+use crate::gateway::commands::engine::{Answer, CommandError, Context, Outcome};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, request) = (context.member.clone(), context.request.clone());
     context.store.catch_up().await?;
     let recalling =

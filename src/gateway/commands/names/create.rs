@@ -7,56 +7,57 @@ use serde::{Deserialize, Serialize};
 use super::{Service, Wanted};
 use crate::common::money::Money;
 use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::domain::groundwork::Groundwork;
-use crate::gateway::commands::engine::{Context, Outcome, Stop, Target, chosen_registry};
+use crate::gateway::commands::domain::prerequisites::Prerequisites;
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target, chosen_registry};
 use crate::gateway::commands::registration::contacts::Contacts;
 use crate::gateway::commands::registration::price::{Order, Price};
 use crate::gateway::commands::registration::{period, price};
 use crate::gateway::commands::shared::{create, describe, fields};
 use crate::registrar::billing;
-use crate::registrar::objects::Extras;
+use crate::registrar::objects::LocalData;
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
 struct Plan<O: Service> {
     copies: Vec<Copy>,
     frame: O::Create,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
     price: Money,
 }
 
-pub async fn run<O: Service>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
     let mut target = newcomer::<O>(context).await?;
     let plan = context.plan(plan(&target)).await?;
 
-    let mut groundwork = Groundwork::default();
-    groundwork.make_contacts(&target, &plan.copies).await?;
-    let created = match groundwork.refusal.take() {
+    let mut prerequisites = Prerequisites::default();
+    prerequisites.make_contacts(&target, &plan.copies).await?;
+    let created = match prerequisites.refusal.take() {
         Some(refusal) => Err(refusal),
-        None => Stop::sift(target.apply("create", &plan.frame).await)?,
+        None => CommandError::split_refusal(target.apply("create", &plan.frame).await)?,
     };
     let receipt = match created {
         Ok(receipt) => receipt,
-        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
+        Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
     target.name = receipt.assigned_id.clone().unwrap_or(target.name);
 
-    let mut extras = plan.extras;
-    extras.term.charges = vec![billing::charge(
+    let mut local_data = plan.local_data;
+    local_data.term.charges = vec![billing::charge(
         target.backend,
         AddPeriod,
         &context.member.id,
         plan.price,
         receipt.sent,
     )];
-    let version = target.version(extras).await?;
+    let version = target.version(local_data).await?;
     let body = describe::registration(&target.name, version.as_ref());
-    let outcome = groundwork.recorded_by(Outcome::confirmed(&receipt, body));
+    let outcome = prerequisites.recorded_by(Outcome::confirmed(&receipt, body));
     Ok(outcome.saving(version).charging(context, plan.price, &target.name))
 }
 
 /// A watch or protection goes by its pattern until the registry has given it an id.
-async fn newcomer<O: Service>(context: &Context) -> Result<Target<'_, O>, Stop> {
+async fn newcomer<O: Service>(context: &Context) -> Result<Target<'_, O>, CommandError> {
     if !O::KIND.is_named_by_id() {
         return Target::named_by(context).await;
     }
@@ -66,7 +67,7 @@ async fn newcomer<O: Service>(context: &Context) -> Result<Target<'_, O>, Stop> 
     Ok(Target::new(context, backend, request.text(&key).unwrap_or_default(), &key))
 }
 
-async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
     let context = target.context;
     target.check_offered().await?;
     let years = period::years(&context.request, target.backend)?;
@@ -75,7 +76,7 @@ async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
     let wanted = Wanted { contacts: &contacts, auth_info };
     let frame = O::create(target, wanted, Period::Years(years)).await?;
     let [Price { charge: price, .. }] = price::reserve(target, [Order::Create { years }]).await?;
-    let extras =
-        Extras { other_contacts: contacts.outside(O::ROLES), ..fields::new_extras(context) };
-    Ok(Plan { copies, frame, extras, price })
+    let local_data =
+        LocalData { other_contacts: contacts.outside(O::ROLES), ..fields::new_local_data(context) };
+    Ok(Plan { copies, frame, local_data, price })
 }

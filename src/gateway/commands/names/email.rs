@@ -10,14 +10,14 @@ use jiff::civil::Date;
 
 use super::{Service, Wanted, changed, is_set};
 use crate::gateway::commands::domain::update::shows;
-use crate::gateway::commands::engine::{Change, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Target};
 use crate::gateway::commands::registration::contacts::Contacts;
 use crate::gateway::commands::registration::transfer::Transferable;
 use crate::gateway::commands::registration::{Billable, availability};
 use crate::gateway::commands::shared::create;
 use crate::gateway::commands::shared::fields::{against_policy, without};
 use crate::gateway::commands::shared::mirror::Mirrored;
-use crate::registrar::objects::{Domain, Email, Extras, address};
+use crate::registrar::objects::{Domain, Email, LocalData, address};
 
 const DESTINATION: &str = "email.dest.address";
 
@@ -29,7 +29,7 @@ impl Service for Email {
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
         period: Period,
-    ) -> Result<Self::Create, Stop> {
+    ) -> Result<Self::Create, CommandError> {
         target.check_unowned().await?;
         Self::admit(target, &target.context.member.id).await?;
         let create = Create {
@@ -49,8 +49,8 @@ impl Service for Email {
         &self,
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
-    ) -> Result<Option<Update>, Stop> {
-        let (name, current) = (target.name.clone(), Contacts::of(self, &Extras::default()));
+    ) -> Result<Option<Update>, CommandError> {
+        let (name, current) = (target.name.clone(), Contacts::of(self, &LocalData::default()));
         let update = Update {
             forward_to: changed(destination(target)?, self.forward_to.as_ref()),
             auth_info: changed(wanted.auth_info, self.auth_info.as_ref()),
@@ -68,7 +68,7 @@ impl Service for Email {
     }
 }
 
-fn destination(target: &Target<'_, Email>) -> Result<String, Stop> {
+fn destination(target: &Target<'_, Email>) -> Result<String, CommandError> {
     let given = target.context.request.text(DESTINATION).unwrap_or_default();
     if address::canonical(given) == target.name {
         let advice = "an address cannot forward to itself: name another";
@@ -91,12 +91,16 @@ impl Change<Email> for Extended<Create> {
         self
     }
 
-    async fn foresee(&self, target: &Target<'_, Email>) -> Result<(), Stop> {
+    async fn foresee(&self, target: &Target<'_, Email>) -> Result<(), CommandError> {
         let answer = target.backend.send(&Check { names: vec![target.name.clone()] }).await?;
         Ok(availability::check(target, answer.data.results, self.extensions.consent.is_some())?)
     }
 
-    async fn has_landed(&self, target: &Target<'_, Email>, sent: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Email>,
+        sent: Timestamp,
+    ) -> Result<bool, CommandError> {
         Ok(create::made_since(target, sent, Some(&self.command.auth_info)).await?.is_some())
     }
 }
@@ -108,7 +112,11 @@ impl Change<Email> for Update {
         self
     }
 
-    async fn has_landed(&self, target: &Target<'_, Email>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Email>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         let Some(now) = target.sponsored_info().await? else { return Ok(false) };
         let side = |side: &Associations| domain::Associations {
             contacts: side.contacts.clone(),
@@ -170,10 +178,10 @@ impl Transferable for Email {
     }
 
     /// The registry sees one registrar, so it cannot tell whose domain the address lies under.
-    async fn admit(target: &Target<'_, Self>, member: &str) -> Result<(), Stop> {
+    async fn admit(target: &Target<'_, Self>, member: &str) -> Result<(), CommandError> {
         let name = target.backend.domain_of(address::domain(&target.name)).unwrap_or_default();
         let domain = target.sibling::<Domain>(name, &target.key);
-        let is_allowed = match Stop::sift(domain.find(None).await)? {
+        let is_allowed = match CommandError::split_refusal(domain.find(None).await)? {
             Ok(found) => {
                 found.record.as_ref().map_or(domain.is_own(&found), |it| it.member == member)
             }

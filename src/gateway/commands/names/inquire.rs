@@ -3,14 +3,14 @@
 use eppgate_payload_spec::Payload;
 
 use super::Service;
-use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::gateway::commands::registration::contacts::Contacts;
 use crate::gateway::commands::shared::describe;
 use crate::gateway::commands::shared::describe::Access;
 use crate::gateway::commands::shared::historical::Moment;
 use crate::store;
 
-pub async fn run<O: Service>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let found = target.find(context.request.text(&format!("{}.authinfo", O::KIND))).await?;
     let access = Access::to(&target, &found)?;
@@ -33,6 +33,6 @@ pub fn past<O: Service>(found: &Found<O>, _: &Moment<'_>) -> store::Result<Paylo
 
 fn particulars<O: Service>(found: &Found<O>) -> Payload {
     let mut fields = found.info.details();
-    fields.extend(Contacts::of(&found.info, &found.extras).write());
+    fields.extend(Contacts::of(&found.info, &found.local_data).write());
     fields
 }

@@ -14,7 +14,7 @@ use eppgate_payload_spec::Payload;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::engine::{Change, Context, Outcome, Stop, Target};
+use super::engine::{Change, CommandError, Context, Outcome, Target};
 use super::registration::Billable;
 use super::registration::contacts::Contacts;
 use super::shared::mirror::Mirrored;
@@ -30,14 +30,14 @@ pub trait Service: Billable {
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
         period: Period,
-    ) -> impl Future<Output = Result<Self::Create, Stop>> + Send;
+    ) -> impl Future<Output = Result<Self::Create, CommandError>> + Send;
 
     /// The update that makes the object what the request asks for, unless it is that already.
     fn modify(
         &self,
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
-    ) -> impl Future<Output = Result<Option<Self::Modify>, Stop>> + Send;
+    ) -> impl Future<Output = Result<Option<Self::Modify>, CommandError>> + Send;
 
     /// The fields of an inquiry that only this kind has.
     fn details(&self) -> Payload;
@@ -49,7 +49,9 @@ pub struct Wanted<'a> {
     auth_info: AuthInfo,
 }
 
-pub async fn modify_statuses<O: Service + Mirrored>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn modify_statuses<O: Service + Mirrored>(
+    context: &Context,
+) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     Ok(status_modify::carry_out(&target, target.find_billed()).await?.0)
 }

@@ -6,12 +6,12 @@ use serde::{Deserialize, Serialize};
 
 use super::{Service, Wanted};
 use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::domain::groundwork::Groundwork;
-use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::domain::prerequisites::Prerequisites;
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
 use crate::gateway::commands::registration::contacts::{Contacts, check_registrant_is_free};
 use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{create, fields, statuses};
-use crate::registrar::objects::{Extras, Kind};
+use crate::registrar::objects::{Kind, LocalData};
 
 /// EPP cannot remove the other parts of a trademark, so this one stays with them.
 const TRADEMARK_NUMBER: &str = "trademark.number";
@@ -21,33 +21,34 @@ const TRADEMARK_NUMBER: &str = "trademark.number";
 struct Plan<O: Service> {
     copies: Vec<Copy>,
     frame: Option<O::Modify>,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
 }
 
-pub async fn run<O: Service>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let plan = context.plan(plan(&target)).await?;
 
-    let mut groundwork = Groundwork::default();
-    groundwork.make_contacts(&target, &plan.copies).await?;
-    let updated = match (groundwork.refusal.take(), &plan.frame) {
+    let mut prerequisites = Prerequisites::default();
+    prerequisites.make_contacts(&target, &plan.copies).await?;
+    let updated = match (prerequisites.refusal.take(), &plan.frame) {
         (Some(refusal), _) => Err(refusal),
         (None, None) => Ok(Receipt::default()),
-        (None, Some(frame)) => Stop::sift(target.apply("update", frame).await)?,
+        (None, Some(frame)) => CommandError::split_refusal(target.apply("update", frame).await)?,
     };
     Ok(match updated {
-        Ok(receipt) => groundwork
+        Ok(receipt) => prerequisites
             .recorded_by(Outcome::confirmed(&receipt, Payload::new()))
-            .saving(target.version(plan.extras).await?),
-        Err(refusal) => groundwork.recorded_by(Outcome::refused(refusal)),
+            .saving(target.version(plan.local_data).await?),
+        Err(refusal) => prerequisites.recorded_by(Outcome::refused(refusal)),
     })
 }
 
-async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
     let (context, request) = (target.context, &target.context.request);
     let found = target.find_billed().await?;
     statuses::check(&found, Action::Update)?;
-    let current = Contacts::of(&found.info, &found.extras);
+    let current = Contacts::of(&found.info, &found.local_data);
     let (contacts, copies) = if request.indexes("contact").is_empty() {
         (Contacts(current.0.clone()), Vec::new())
     } else {
@@ -62,9 +63,9 @@ async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
     };
     let frame = found.info.modify(target, wanted).await?;
 
-    let number = found.extras.kept.iter().find(|(key, _)| key == TRADEMARK_NUMBER).cloned();
-    let mut extras = fields::replaced_extras(context, found.extras);
-    extras.kept.extend(number.filter(|_| request.text(TRADEMARK_NUMBER).is_none()));
-    extras.other_contacts = contacts.outside(O::ROLES);
-    Ok(Plan { copies, frame, extras })
+    let number = found.local_data.kept.iter().find(|(key, _)| key == TRADEMARK_NUMBER).cloned();
+    let mut local_data = fields::replaced_local_data(context, found.local_data);
+    local_data.kept.extend(number.filter(|_| request.text(TRADEMARK_NUMBER).is_none()));
+    local_data.other_contacts = contacts.outside(O::ROLES);
+    Ok(Plan { copies, frame, local_data })
 }

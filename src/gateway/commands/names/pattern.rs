@@ -8,7 +8,7 @@ use eppgate_epp_client::{Command, Response, namespace};
 use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode};
 use serde::{Deserialize, Serialize};
 
-use crate::gateway::commands::engine::{Change, Effect, Evidence, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Effect, Evidence, Receipt, Target};
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::registrar::backend;
 use crate::registrar::backend::Backend;
@@ -66,7 +66,7 @@ impl Pattern {
         target: &Target<'_, O>,
         most: usize,
         advice: &str,
-    ) -> Result<Self, Stop> {
+    ) -> Result<Self, CommandError> {
         let text = &target.name;
         if text.split('.').count() > most || target.backend.domain_of(text).is_some() {
             return Err(against_policy(&target.key, advice).value(text).into());
@@ -75,7 +75,10 @@ impl Pattern {
     }
 
     /// That of a modify. It must be the `current` one, since no registry changes a pattern.
-    pub async fn repeated<O: Object>(target: &Target<'_, O>, current: &str) -> Result<Self, Stop> {
+    pub async fn repeated<O: Object>(
+        target: &Target<'_, O>,
+        current: &str,
+    ) -> Result<Self, CommandError> {
         let key = format!("{}.pattern.match", O::KIND);
         let given = target.context.request.text(&key).unwrap_or_default();
         if !given.eq_ignore_ascii_case(current) {
@@ -86,7 +89,10 @@ impl Pattern {
         Self::with_targets(target, current).await
     }
 
-    async fn with_targets<O: Object>(target: &Target<'_, O>, text: &str) -> Result<Self, Stop> {
+    async fn with_targets<O: Object>(
+        target: &Target<'_, O>,
+        text: &str,
+    ) -> Result<Self, CommandError> {
         let is_extended = target.backend.offers(namespace::EPPGATE).await?;
         let key = format!("{}.targets", O::KIND);
         let given = target.context.request.list(&key);

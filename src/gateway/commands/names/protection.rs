@@ -10,7 +10,7 @@ use jiff::civil::Date;
 use super::pattern::{self, Creation, Pattern, Referenced};
 use super::{Service, Wanted, changed, is_set};
 use crate::dialects::check_reasons::{bars_only_domains, is_in_use};
-use crate::gateway::commands::engine::{Change, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Target};
 use crate::gateway::commands::registration::Billable;
 use crate::gateway::commands::registration::contacts::{Contacts, missing_role};
 use crate::gateway::commands::shared::fields::against_policy;
@@ -25,7 +25,7 @@ impl Service for Protection {
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
         period: Period,
-    ) -> Result<Self::Create, Stop> {
+    ) -> Result<Self::Create, CommandError> {
         let request = &target.context.request;
         let Pattern { text, targets, is_extended } =
             Pattern::new(target, 2, "a protection takes one label or two, without a TLD").await?;
@@ -48,7 +48,7 @@ impl Service for Protection {
         &self,
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
-    ) -> Result<Option<Update>, Stop> {
+    ) -> Result<Option<Update>, CommandError> {
         let request = &target.context.request;
         let Pattern { targets, .. } = Pattern::repeated(target, &self.name).await?;
         // The mapping can replace a contact, but not remove one.
@@ -82,7 +82,10 @@ impl Service for Protection {
 }
 
 /// In a dry run no create will tell that the pattern cannot be had.
-async fn check_available(target: &Target<'_, Protection>, targets: &[Scope]) -> Result<(), Stop> {
+async fn check_available(
+    target: &Target<'_, Protection>,
+    targets: &[Scope],
+) -> Result<(), CommandError> {
     let answers = target.backend.send(&Check { names: vec![target.name.clone()] }).await?;
     let Some(taken) = answers.data.results.into_iter().find(|it| !it.available) else {
         return Ok(());
@@ -156,7 +159,7 @@ impl Change<Protection> for Update {
         &self,
         target: &Target<'_, Protection>,
         _: Timestamp,
-    ) -> Result<bool, Stop> {
+    ) -> Result<bool, CommandError> {
         Ok(target
             .sponsored_info()
             .await?

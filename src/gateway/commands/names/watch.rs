@@ -8,7 +8,7 @@ use jiff::civil::Date;
 
 use super::pattern::{self, Creation, Pattern, Referenced};
 use super::{Service, Wanted, changed, is_set};
-use crate::gateway::commands::engine::{Change, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Target};
 use crate::gateway::commands::registration::Billable;
 use crate::gateway::commands::registration::contacts::missing_role;
 use crate::registrar::objects::{Kind, Watch, address};
@@ -27,7 +27,7 @@ impl Service for Watch {
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
         period: Period,
-    ) -> Result<Self::Create, Stop> {
+    ) -> Result<Self::Create, CommandError> {
         let Pattern { text, targets, is_extended } =
             Pattern::new(target, 1, "a watch takes one label: leave out the dots").await?;
         let (report, report_every) = reporting(target, is_extended)?;
@@ -47,7 +47,7 @@ impl Service for Watch {
         &self,
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
-    ) -> Result<Option<Update>, Stop> {
+    ) -> Result<Option<Update>, CommandError> {
         let Pattern { targets, is_extended, .. } = Pattern::repeated(target, &self.name).await?;
         let (report, report_every) = reporting(target, is_extended)?;
         let update = Update {
@@ -117,7 +117,11 @@ impl Change<Watch> for Update {
     }
 
     /// A hidden authinfo is set again, which does no harm.
-    async fn has_landed(&self, target: &Target<'_, Watch>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Watch>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         Ok(target
             .sponsored_info()
             .await?

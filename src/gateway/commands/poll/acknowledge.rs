@@ -2,10 +2,10 @@
 
 use eppgate_payload_spec::Payload;
 
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 use crate::registrar::notify::messages;
 
-pub fn run(context: &Context) -> Result<Outcome, Stop> {
+pub fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, number) = (context.member.clone(), context.request.integer("msg.id").unwrap_or(0));
     Ok(Outcome::decided_by(move |tx| {
         if !messages::mark_read(tx, &member.id, number)? {

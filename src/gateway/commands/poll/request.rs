@@ -3,11 +3,11 @@
 use eppgate_payload_spec::{Payload, Request, ResultCode};
 
 use crate::gateway::commands::changes;
-use crate::gateway::commands::engine::{Answer, Context, Outcome, Stop};
+use crate::gateway::commands::engine::{Answer, CommandError, Context, Outcome};
 use crate::registrar::notify::messages;
 use crate::store::{self, Transaction};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, request) = (context.member.clone(), context.request.clone());
     let work = move |tx: &Transaction<'_>| fetch(tx, &member.id, &request);
     if changes(&context.request) {

@@ -3,10 +3,10 @@
 use eppgate_payload_spec::Payload;
 use jiff::Timestamp;
 
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 use crate::registrar::notify::messages;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, request) = (context.member.clone(), &context.request);
     let after = request.instant("msg.after").unwrap_or(Timestamp::MIN);
     let before = request.instant("msg.before").unwrap_or(Timestamp::MAX);

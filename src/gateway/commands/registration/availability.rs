@@ -5,13 +5,13 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 use crate::dialects::check_reasons::yields_to_consent;
 use crate::dialects::names::{Flaw, domain_flaw};
-use crate::gateway::commands::engine::{Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Target};
 use crate::registrar::objects::{Kind, Object};
 
 const CONSENT_KEY: &str = "consent.id";
 
 /// The request's consent id, if it has one.
-pub async fn consent<O: Object>(target: &Target<'_, O>) -> Result<Option<String>, Stop> {
+pub async fn consent<O: Object>(target: &Target<'_, O>) -> Result<Option<String>, CommandError> {
     let Some(consent) = target.context.request.text(CONSENT_KEY) else { return Ok(None) };
     if target.backend.offers(namespace::EPPGATE).await? {
         return Ok(Some(consent.into()));

@@ -7,9 +7,9 @@ use eppgate_payload_spec::{Payload, Refusal, Request, format_instant};
 
 use crate::dialects::ContactRole;
 use crate::gateway::commands::contact::autosync::{Copy, StandIn};
-use crate::gateway::commands::engine::{Found, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Found, Target};
 use crate::gateway::commands::shared::fields::{against_policy, required};
-use crate::registrar::objects::{Contact, Domain, Extras, Record, Registration};
+use crate::registrar::objects::{Contact, Domain, LocalData, Record, Registration};
 use crate::store::clock::days_after;
 
 const REGISTRANT: &str = "registrant";
@@ -19,8 +19,8 @@ const REGISTRANT: &str = "registrant";
 pub struct Contacts(pub Vec<(String, String)>);
 
 impl Contacts {
-    pub fn of(info: &impl Registration, extras: &Extras) -> Self {
-        Self(info.contacts().chain(extras.other_contacts.iter().cloned()).collect())
+    pub fn of(info: &impl Registration, local_data: &LocalData) -> Self {
+        Self(info.contacts().chain(local_data.other_contacts.iter().cloned()).collect())
     }
 
     /// The contacts that the request gives, and the copies that must first be made for them. Each
@@ -28,7 +28,7 @@ impl Contacts {
     pub async fn read<O: Registration>(
         target: &Target<'_, O>,
         current: &Self,
-    ) -> Result<(Self, Vec<Copy>), Stop> {
+    ) -> Result<(Self, Vec<Copy>), CommandError> {
         let request = &target.context.request;
         let (mut contacts, mut copies) = (Self::default(), Vec::new());
         let mut resolved: HashMap<String, String> = HashMap::new();
@@ -132,7 +132,10 @@ pub fn missing_role(request: &Request, role: &str) -> Refusal {
 }
 
 /// The id to send. In convenience mode, a contact of another registry gives way to its copy.
-async fn resolve(contact: &Target<'_, Contact>, copies: &mut Vec<Copy>) -> Result<String, Stop> {
+async fn resolve(
+    contact: &Target<'_, Contact>,
+    copies: &mut Vec<Copy>,
+) -> Result<String, CommandError> {
     let member = &contact.context.member;
     let is_own_here = |record: Record| record.member == member.id;
     if member.convenience
@@ -165,7 +168,7 @@ pub fn check_registrant_is_free<O: Registration>(
 ) -> Result<(), Refusal> {
     let (request, days) = (&target.context.request, target.backend.policy.registrant_lock_days);
     let header = found.info.header();
-    let start = header.created.max(header.transferred).max(found.extras.transferred);
+    let start = header.created.max(header.transferred).max(found.local_data.transferred);
     let free = start.map(|start| days_after(start, days));
     let Some(free) = free.filter(|free| days > 0 && target.backend.now() < *free) else {
         return Ok(());

@@ -7,26 +7,27 @@ use serde::{Deserialize, Serialize};
 
 use super::Billable;
 use super::standing::is_deleted;
-use crate::gateway::commands::engine::{Context, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
 use crate::gateway::commands::shared::delete::{Deletion, forgetting};
 use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{fields, statuses};
 use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Charge, Extras, Kind, Pending, PendingAction, Term};
+use crate::registrar::objects::{Charge, Kind, LocalData, Pending, PendingAction, Term};
 use crate::registrar::{billing, objects, ownership};
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
 struct Plan<O: Billable> {
     deletion: Deletion<O::Delete>,
-    extras: Extras,
-    /// When the registry showed the grace periods that `extras` counts on.
+    #[serde(rename = "extras")]
+    local_data: LocalData,
+    /// When the registry showed the grace periods that `local_data` counts on.
     planned: Timestamp,
 }
 
-pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
-    let Plan { deletion, mut extras, planned } = context.plan(plan(&target)).await?;
+    let Plan { deletion, mut local_data, planned } = context.plan(plan(&target)).await?;
     let receipt = target.apply("delete", &deletion).await?;
     // A registry may keep the object for a while, but its member's part is done.
     let done = Receipt { is_pending: false, ..receipt.clone() };
@@ -35,14 +36,14 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
         outcome = forgetting_hosts(outcome, &target).await?;
     }
 
-    let version = target.version(extras.clone()).await?;
+    let version = target.version(local_data.clone()).await?;
     let kept = version.filter(|version| receipt.is_pending || is_deleted(&version.info));
-    let shown = kept.as_ref().filter(|kept| !kept.extras.is_presumed).map(|kept| &kept.info);
-    let refunds = refunds(&extras.term, planned, &receipt, shown);
-    extras.term.pending.push(Pending {
+    let shown = kept.as_ref().filter(|kept| !kept.local_data.is_presumed).map(|kept| &kept.info);
+    let refunds = refunds(&local_data.term, planned, &receipt, shown);
+    local_data.term.pending.push(Pending {
         action: PendingAction::Delete {
             refunded: refunds.clone(),
-            paid_until: extras.term.paid_until,
+            paid_until: local_data.term.paid_until,
             is_confirmed: !receipt.is_pending && receipt.transaction_id.is_some(),
         },
         member: context.member.id.clone(),
@@ -50,14 +51,14 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
         registry_transaction_ids: receipt.transaction_id.iter().cloned().collect(),
         was_shown: !receipt.is_pending || shown.is_some_and(is_deleted),
     });
-    extras.term.end(receipt.sent.unwrap_or(planned));
+    local_data.term.end(receipt.sent.unwrap_or(planned));
     let outcome = match kept {
         Some(mut version) => {
-            version.extras.term = extras.term;
+            version.local_data.term = local_data.term;
             outcome.saving([version])
         }
         None if receipt.is_pending => {
-            forgetting(remembering(outcome, &target, extras).await?, &target).await?
+            forgetting(remembering(outcome, &target, local_data).await?, &target).await?
         }
         None => forgetting(outcome, &target).await?,
     };
@@ -92,28 +93,28 @@ fn refunds<O: Billable>(
     refunds
 }
 
-/// Leaves `extras` in the history, in case the registry only hides the object while it decides.
+/// Leaves `local_data` in the history, in case the registry only hides the object while it decides.
 async fn remembering<O: Billable>(
     outcome: Outcome,
     target: &Target<'_, O>,
-    extras: Extras,
-) -> Result<Outcome, Stop> {
+    local_data: LocalData,
+) -> Result<Outcome, CommandError> {
     let Some(record) = target.record().await? else { return Ok(outcome) };
-    Ok(outcome.then(move |tx| ownership::amend(tx, &record, &extras)))
+    Ok(outcome.then(move |tx| ownership::amend(tx, &record, &local_data)))
 }
 
 /// The registry has deleted the hosts under the domain with it.
 async fn forgetting_hosts<O: Billable>(
     outcome: Outcome,
     domain: &Target<'_, O>,
-) -> Result<Outcome, Stop> {
+) -> Result<Outcome, CommandError> {
     let Some(record) = domain.record().await? else { return Ok(outcome) };
     Ok(outcome.then(move |tx| {
         objects::children(tx, &record)?.iter().try_for_each(|host| ownership::retire(tx, host))
     }))
 }
 
-async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
     let found = target.find_billed().await?;
     statuses::check(&found, Action::Delete)?;
     if is_deleted(&found.info) {
@@ -124,6 +125,6 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
         return Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
     }
     let deletion = Deletion::of(&found, O::delete(target.name.clone()));
-    let extras = fields::amended_extras(target.context, found.extras);
-    Ok(Plan { deletion, extras, planned: target.backend.now() })
+    let local_data = fields::amended_local_data(target.context, found.local_data);
+    Ok(Plan { deletion, local_data, planned: target.backend.now() })
 }

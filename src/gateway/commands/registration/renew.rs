@@ -11,12 +11,12 @@ use super::price::{self, Order, Price};
 use super::{Billable, period};
 use crate::common::money::Money;
 use crate::gateway::commands::eligibility::admission;
-use crate::gateway::commands::engine::{Change, Context, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Context, Outcome, Receipt, Target};
 use crate::gateway::commands::shared::statuses::Action;
 use crate::gateway::commands::shared::{describe, fields, statuses};
 use crate::registrar::billing;
 use crate::registrar::billing::shows;
-use crate::registrar::objects::{Extras, Pending, PendingAction, Term};
+use crate::registrar::objects::{LocalData, Pending, PendingAction, Term};
 use crate::registrar::ownership::Version;
 use crate::store::clock::years_after;
 
@@ -24,7 +24,8 @@ use crate::store::clock::years_after;
 #[serde(bound = "")]
 struct Plan<O: Billable> {
     renewal: Renewal<O>,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
     price: Money,
 }
 
@@ -38,14 +39,14 @@ pub struct Renewal<O: Billable> {
     was_auto_renewed: bool,
 }
 
-pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let plan = context.plan(plan(&target)).await?;
     let mut receipt = target.apply("renew", &plan.renewal).await?;
-    let mut version = target.version(plan.extras).await?;
-    if let Some(Version { info, extras, .. }) = &mut version {
+    let mut version = target.version(plan.local_data).await?;
+    if let Some(Version { info, local_data, .. }) = &mut version {
         let member = &context.member.id;
-        plan.renewal.book(&target, &mut extras.term, &receipt, member, plan.price, Some(info));
+        plan.renewal.book(&target, &mut local_data.term, &receipt, member, plan.price, Some(info));
         receipt.is_pending |= shows(info, Status::PendingRenew);
     }
 
@@ -57,7 +58,7 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, Stop> {
     ))
 }
 
-async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
     let context = target.context;
     let mut found = target.find_billed().await?;
     statuses::check(&found, Action::Renew)?;
@@ -86,12 +87,12 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
     }
 
     let (promotion, discount) = admission::promoted(target, Operation::Renew).await?;
-    let costs = &mut found.extras.term.costs;
+    let costs = &mut found.local_data.term.costs;
     let [Price { charge: price, fee }] =
         price::reserve_with(target, [Order::Renew { years }], discount, costs).await?;
     let mut renewal = Renewal::of(&found.info, years, fee).ok_or_else(endless)?;
     O::promote(&mut renewal.frame, promotion);
-    Ok(Plan { renewal, extras: fields::amended_extras(context, found.extras), price })
+    Ok(Plan { renewal, local_data: fields::amended_local_data(context, found.local_data), price })
 }
 
 impl<O: Billable> Renewal<O> {
@@ -145,7 +146,7 @@ impl<O: Billable> Change<O> for Renewal<O> {
         &self.frame
     }
 
-    async fn foresee(&self, target: &Target<'_, O>) -> Result<(), Stop> {
+    async fn foresee(&self, target: &Target<'_, O>) -> Result<(), CommandError> {
         let (now, most) = (target.backend.now(), target.backend.policy.max_years);
         if years_after(self.expires, self.years) <= years_after(now, most) {
             return Ok(());
@@ -156,7 +157,7 @@ impl<O: Billable> Change<O> for Renewal<O> {
     }
 
     /// The registry may have renewed the object by itself meanwhile, which is not the member's year.
-    async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, CommandError> {
         let Some(now) = target.sponsored_info().await? else { return Ok(false) };
         if shows(&now, Status::PendingRenew) {
             return Ok(true);

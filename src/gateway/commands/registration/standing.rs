@@ -2,31 +2,34 @@
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 
-use crate::gateway::commands::engine::{Found, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Found, Target};
 use crate::registrar::billing;
 pub use crate::registrar::billing::is_deleted;
 use crate::registrar::billing::{Bill, Sighting};
-use crate::registrar::objects::{Extras, PendingAction, Record, Registration};
+use crate::registrar::objects::{LocalData, PendingAction, Record, Registration};
 use crate::registrar::ownership::Version;
 use crate::store;
 
 impl<O: Registration> Target<'_, O> {
     /// The member's object, with any automatic renewal billed whose message has yet to be read.
-    pub async fn find_billed(&self) -> Result<Found<O>, Stop> {
+    pub async fn find_billed(&self) -> Result<Found<O>, CommandError> {
         self.read_sandbox_clock().await?;
         self.billed(self.find_own().await?).await
     }
 
     /// Whether this refusal of [`Self::find_billed`] proves that the object is no longer the member's.
-    pub async fn has_left(&self, refusal: &Refusal) -> Result<bool, Stop> {
+    pub async fn has_left(&self, refusal: &Refusal) -> Result<bool, CommandError> {
         if refusal.code != ResultCode::AUTHORIZATION_ERROR {
             return Ok(refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST);
         }
-        Ok(Stop::sift(self.backend.ensure_admitted().await.map_err(Stop::from))?.is_ok())
+        Ok(CommandError::split_refusal(
+            self.backend.ensure_admitted().await.map_err(CommandError::from),
+        )?
+        .is_ok())
     }
 
     /// A sandbox's registry may have been advanced since it last told its time.
-    pub async fn read_sandbox_clock(&self) -> Result<(), Stop> {
+    pub async fn read_sandbox_clock(&self) -> Result<(), CommandError> {
         if let Some(pool) = self.backend.pool().filter(|_| self.context.store.clock().is_sandbox())
         {
             pool.read_clock().await?;
@@ -35,9 +38,9 @@ impl<O: Registration> Target<'_, O> {
     }
 
     /// Like [`Self::find_billed`], for the object of any member.
-    pub async fn billed(&self, mut found: Found<O>) -> Result<Found<O>, Stop> {
+    pub async fn billed(&self, mut found: Found<O>) -> Result<Found<O>, CommandError> {
         let expires = found.info.header().expires;
-        let term = &found.extras.term;
+        let term = &found.local_data.term;
         let is_restored =
             term.deleted.is_some() && term.pending_restore().is_some() && !is_deleted(&found.info);
         let is_due = is_restored || term.has_presumed_year();
@@ -45,10 +48,11 @@ impl<O: Registration> Target<'_, O> {
             && !self.context.request.is_dry_run()
             && (is_due || billing::runs_past_its_bill(record, term, expires))
         {
-            found.extras = Box::pin(self.bill(record.clone(), &found.info, is_restored)).await?;
+            found.local_data =
+                Box::pin(self.bill(record.clone(), &found.info, is_restored)).await?;
         }
         let now = self.backend.now();
-        let term = &mut found.extras.term;
+        let term = &mut found.local_data.term;
         // Not every registry reports its decision on a renewal.
         term.pending.retain(|pending| {
             !matches!(pending.action, PendingAction::Renew { expires, .. } if expires < now)
@@ -67,21 +71,27 @@ impl<O: Registration> Target<'_, O> {
     }
 
     /// Bills what `live` shows beyond the record, and gives the extras that it has saved.
-    async fn bill(&self, record: Record, live: &O, is_restored: bool) -> Result<Extras, Stop> {
+    async fn bill(
+        &self,
+        record: Record,
+        live: &O,
+        is_restored: bool,
+    ) -> Result<LocalData, CommandError> {
         let sighting = Sighting::of(self.backend, live);
         let cost = billing::renewal_cost(self.backend, O::KIND, &record.name).await?;
         let backend = self.backend.clone();
         let live = live.clone();
         let billing = self.context.store.write(move |tx| {
-            let mut extras = record.extras(tx)?;
-            let mut bill = Bill { tx, backend: &backend, record: &record, term: &mut extras.term };
+            let mut local_data = record.local_data(tx)?;
+            let mut bill =
+                Bill { tx, backend: &backend, record: &record, term: &mut local_data.term };
             if is_restored {
                 bill.finish_restore(&live)?;
             }
             bill.check_presumed_year(&live)?;
             bill.add_years::<O>(sighting, cost)?;
-            Version::new(&backend, &record.member, live, extras.clone()).save(tx)?;
-            Ok::<_, store::Error>(extras)
+            Version::new(&backend, &record.member, live, local_data.clone()).save(tx)?;
+            Ok::<_, store::Error>(local_data)
         });
         Ok(billing.await?)
     }

@@ -4,7 +4,7 @@
 use eppgate_epp_client::AuthInfo;
 use jiff::{SignedDuration, Timestamp};
 
-use crate::gateway::commands::engine::{CLOCK_ERROR, Stop, Target};
+use crate::gateway::commands::engine::{CLOCK_ERROR, CommandError, Target};
 use crate::registrar::alerts;
 use crate::registrar::objects::{Kind, Object, auth_info};
 use crate::store::clock::after;
@@ -25,7 +25,7 @@ pub struct Order<'a, F> {
 pub async fn made_by<O: Object>(
     target: &Target<'_, O>,
     order: Order<'_, impl Fn(&O) -> Option<bool>>,
-) -> Result<Option<O>, Stop> {
+) -> Result<Option<O>, CommandError> {
     let Some(info) = target.sponsored_info().await? else { return Ok(None) };
     let header = info.header();
     let agrees = match header.auth_info.zip(order.auth_info) {

@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use subtle::ConstantTimeEq;
 
 use super::authorship::{Order, made_by};
-use crate::gateway::commands::engine::{Context, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Target};
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::{Kind, Object};
 
@@ -15,7 +15,7 @@ pub async fn made_since<O: Object>(
     target: &Target<'_, O>,
     sent: Timestamp,
     auth_info: Option<&AuthInfo>,
-) -> Result<Option<O>, Stop> {
+) -> Result<Option<O>, CommandError> {
     made_by(target, Order { sent, auth_info, has_its_data: |_: &O| None }).await
 }
 

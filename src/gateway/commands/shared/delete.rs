@@ -6,7 +6,9 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::statuses;
-use crate::gateway::commands::engine::{Change, Effect, Found, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{
+    Change, CommandError, Effect, Found, Outcome, Receipt, Target,
+};
 use crate::registrar::objects::Object;
 use crate::registrar::ownership;
 
@@ -22,7 +24,10 @@ impl<F: Command<Data: Send> + Clone> Deletion<F> {
         Self { frame, repository_id: found.info.header().repository_id.into() }
     }
 
-    pub async fn carry_out<O: Object>(&self, target: &Target<'_, O>) -> Result<Outcome, Stop>
+    pub async fn carry_out<O: Object>(
+        &self,
+        target: &Target<'_, O>,
+    ) -> Result<Outcome, CommandError>
     where
         F: Effect<O>,
     {
@@ -30,7 +35,7 @@ impl<F: Command<Data: Send> + Clone> Deletion<F> {
     }
 
     /// A registry may keep the object for a while, but its member's part is done.
-    pub async fn send<O: Object>(&self, target: &Target<'_, O>) -> Result<Outcome, Stop>
+    pub async fn send<O: Object>(&self, target: &Target<'_, O>) -> Result<Outcome, CommandError>
     where
         F: Effect<O>,
     {
@@ -43,7 +48,7 @@ impl<F: Command<Data: Send> + Clone> Deletion<F> {
 pub async fn forgetting<O: Object>(
     outcome: Outcome,
     target: &Target<'_, O>,
-) -> Result<Outcome, Stop> {
+) -> Result<Outcome, CommandError> {
     let record = target.record().await?;
     Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| ownership::retire(tx, &record))))
 }
@@ -55,7 +60,7 @@ impl<O: Object, F: Command<Data: Send> + Effect<O> + Clone> Change<O> for Deleti
         &self.frame
     }
 
-    async fn foresee(&self, target: &Target<'_, O>) -> Result<(), Stop> {
+    async fn foresee(&self, target: &Target<'_, O>) -> Result<(), CommandError> {
         if !target.info().await?.is_some_and(|info| statuses::has(&info, &Status::Linked)) {
             return Ok(());
         }
@@ -63,7 +68,7 @@ impl<O: Object, F: Command<Data: Send> + Effect<O> + Clone> Change<O> for Deleti
         Err(target.refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice).into())
     }
 
-    async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, CommandError> {
         // One that another registrar has taken over meanwhile was not deleted.
         Ok(target.open_info().await?.is_none_or(|info| {
             let header = info.header();

@@ -39,7 +39,7 @@ impl Access {
 pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str]) -> Payload {
     let mut shown = statuses::shown(found);
     // A registry knows nothing of a transfer between members.
-    if found.extras.is_pending_transfer && !shown.contains(&"pendingTransfer") {
+    if found.local_data.is_pending_transfer && !shown.contains(&"pendingTransfer") {
         shown.retain(|status| *status != "ok");
         shown.push("pendingTransfer");
     }
@@ -52,19 +52,22 @@ pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str
 
 /// Who holds the object and since when, its statuses, and what the gateway keeps of it.
 pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) -> Payload {
-    let (header, extras, kind) = (found.info.header(), &found.extras, O::KIND);
+    let (header, local_data, kind) = (found.info.header(), &found.local_data, O::KIND);
     let mut body = Payload::new();
     body.push("sponsor.client.id", header.sponsor);
     body.push_opt("sponsor.member.id", found.record.as_ref().map(|record| &record.member));
     body.push_opt("creator.client.id", header.creator);
-    body.push_opt("creator.member.id", extras.creator.as_ref());
+    body.push_opt("creator.member.id", local_data.creator.as_ref());
     body.push_opt("creation.date", header.created.map(format_instant));
     body.push_opt("updater.client.id", header.updater);
     // The registry may have changed it since the member did.
     let is_sponsors = header.updater.is_none_or(|it| it.eq_ignore_ascii_case(header.sponsor));
-    body.push_opt("updater.member.id", extras.updater.as_ref().filter(|_| is_sponsors));
+    body.push_opt("updater.member.id", local_data.updater.as_ref().filter(|_| is_sponsors));
     body.push_opt("update.date", header.updated.map(format_instant));
-    body.push_opt("transfer.date", header.transferred.max(extras.transferred).map(format_instant));
+    body.push_opt(
+        "transfer.date",
+        header.transferred.max(local_data.transferred).map(format_instant),
+    );
     body.push_opt("expiration.date", header.expires.map(format_instant));
     body.push(format!("{kind}.status"), statuses.join(","));
     if access == Access::Owner {
@@ -72,12 +75,12 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
     }
     if access >= Access::Authorised {
         let is_shown = |key: &str| access == Access::Owner || !is_secret_key(key);
-        extras
+        local_data
             .kept
             .iter()
             .filter(|(key, _)| is_shown(key))
             .for_each(|(key, value)| body.push(key, value));
-        body.extend(unicode_variants(&extras.kept));
+        body.extend(unicode_variants(&local_data.kept));
     }
     body
 }

@@ -5,38 +5,42 @@ use std::net::IpAddr;
 use eppgate_payload_spec::{Fault, Refusal, Request, ResultCode};
 
 use crate::gateway::commands::engine::Context;
-use crate::registrar::objects::Extras;
+use crate::registrar::objects::LocalData;
 
 /// What the keys of the resellers behind an order start with.
 pub const PROVIDER_CHAIN: &str = "provider.chain.";
 
 /// The extras of an object that this request creates.
-pub fn new_extras(context: &Context) -> Extras {
+pub fn new_local_data(context: &Context) -> LocalData {
     let kept = context.request.kept().map(|(key, value)| (key.to_owned(), value.to_owned()));
-    Extras { creator: Some(context.member.id.clone()), kept: kept.collect(), ..Extras::default() }
+    LocalData {
+        creator: Some(context.member.id.clone()),
+        kept: kept.collect(),
+        ..LocalData::default()
+    }
 }
 
-/// `extras` with every kept field replaced that this request could have given. The provider chain
+/// `local_data` with every kept field replaced that this request could have given. The provider chain
 /// is no part of the object's data, so a request without one leaves it.
-pub fn replaced_extras(context: &Context, mut extras: Extras) -> Extras {
+pub fn replaced_local_data(context: &Context, mut local_data: LocalData) -> LocalData {
     let request = &context.request;
     let is_replaced = |key: &str| {
         let field = request.command().field(key);
         field.is_some_and(|field| field.group.is_none_or(|group| request.updates(group)))
     };
-    extras.kept.retain(|(key, _)| key.starts_with(PROVIDER_CHAIN) || !is_replaced(key));
-    amended_extras(context, extras)
+    local_data.kept.retain(|(key, _)| key.starts_with(PROVIDER_CHAIN) || !is_replaced(key));
+    amended_local_data(context, local_data)
 }
 
-/// `extras` with the kept fields that this request gives. A provider chain is replaced whole.
-pub fn amended_extras(context: &Context, mut extras: Extras) -> Extras {
+/// `local_data` with the kept fields that this request gives. A provider chain is replaced whole.
+pub fn amended_local_data(context: &Context, mut local_data: LocalData) -> LocalData {
     let request = &context.request;
     if request.kept().any(|(key, _)| key.starts_with(PROVIDER_CHAIN)) {
-        extras.kept.retain(|(key, _)| !key.starts_with(PROVIDER_CHAIN));
+        local_data.kept.retain(|(key, _)| !key.starts_with(PROVIDER_CHAIN));
     }
-    extras.kept.retain(|(key, _)| request.text(key).is_none());
-    extras.kept.extend(request.kept().map(|(key, value)| (key.to_owned(), value.to_owned())));
-    Extras { updater: Some(context.member.id.clone()), ..extras }
+    local_data.kept.retain(|(key, _)| request.text(key).is_none());
+    local_data.kept.extend(request.kept().map(|(key, value)| (key.to_owned(), value.to_owned())));
+    LocalData { updater: Some(context.member.id.clone()), ..local_data }
 }
 
 /// The values of `{prefix}.N.value`, each once.

@@ -5,7 +5,9 @@ use jiff::Timestamp;
 
 use super::describe::{self, Access};
 use super::statuses;
-use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, chosen_registry, name_in};
+use crate::gateway::commands::engine::{
+    CommandError, Context, Found, Outcome, chosen_registry, name_in,
+};
 use crate::registrar::objects::history::{Past, Sought};
 use crate::registrar::objects::{Kind, Object, history};
 use crate::store::{self, Transaction};
@@ -26,7 +28,10 @@ impl Moment<'_> {
 /// Writes the fields that are peculiar to one kind of object.
 type Details<O> = fn(&Found<O>, &Moment<'_>) -> store::Result<Payload>;
 
-pub async fn run<O: Object>(context: &Context, details: Details<O>) -> Result<Outcome, Stop> {
+pub async fn run<O: Object>(
+    context: &Context,
+    details: Details<O>,
+) -> Result<Outcome, CommandError> {
     let (request, member) = (&context.request, context.member.clone());
     let chosen = chosen_registry(&context.registries, request)?;
     let registries = context.registries.iter().map(|backend| backend.id.clone());
@@ -49,7 +54,7 @@ pub async fn run<O: Object>(context: &Context, details: Details<O>) -> Result<Ou
                 answers.push(write(past, &moment, details)?);
             }
         }
-        Ok::<_, Stop>(answers)
+        Ok::<_, CommandError>(answers)
     });
     let mut answers = reading.await?.into_iter();
     let (code, advice) = match (answers.next(), answers.next()) {
@@ -99,10 +104,10 @@ fn write<O: Object>(
     body.push("valid.from", format_instant(past.since));
     body.push_opt("valid.to", past.until.map(format_instant));
     body.push("sponsor.member.id", past.member);
-    let found = Found::stored(past.info, past.extras);
+    let found = Found::stored(past.info, past.local_data);
     // The registry's other statuses come and go without a new version.
     let mut shown = statuses::of(&found);
-    shown.extend(found.extras.term.deleted.map(|_| "pendingDelete"));
+    shown.extend(found.local_data.term.deleted.map(|_| "pendingDelete"));
     let shown = if shown.is_empty() { vec!["ok"] } else { shown };
     body.extend(describe::standing(&found, Access::Owner, &shown));
     body.extend(details(&found, moment)?);

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode, format_instant};
 
-use crate::gateway::commands::engine::{Context, Outcome, Stop, chosen_registry};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, chosen_registry};
 use crate::registrar::objects::listing::{Cursor, Page};
 use crate::registrar::objects::pending::known_id;
 use crate::registrar::objects::{Kind, Record};
@@ -50,7 +50,7 @@ impl<C: FromStr + Default + Display> Paging<C> {
     }
 }
 
-pub async fn run(context: &Context, kind: Kind) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context, kind: Kind) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let paging = Paging::<Cursor>::read(request)?;
     let first = request.instant("expiration.since").map(Cursor::before).unwrap_or_default();

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::fields::{reflects, without};
 use super::statuses;
-use crate::gateway::commands::engine::{Change, Effect, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Effect, Receipt, Target};
 use crate::registrar::objects::{Contact, Domain, Host, Object};
 
 /// An object whose statuses an update can change.
@@ -67,7 +67,7 @@ impl Difference {
     pub async fn send<O: Mirrored>(
         &self,
         target: &Target<'_, O>,
-    ) -> Result<Result<Receipt, Refusal>, Stop> {
+    ) -> Result<Result<Receipt, Refusal>, CommandError> {
         if self.add.is_empty() && self.remove.is_empty() {
             return Ok(Ok(Receipt::default()));
         }
@@ -105,9 +105,9 @@ async fn apply<O: Mirrored>(
     step: &str,
     add: &[Status],
     remove: &[Status],
-) -> Result<Result<Receipt, Refusal>, Stop> {
+) -> Result<Result<Receipt, Refusal>, CommandError> {
     let frame = O::update(target.name.clone(), entries(add), entries(remove));
-    Stop::sift(target.apply(step, &StatusUpdate::<O> { frame, add, remove }).await)
+    CommandError::split_refusal(target.apply(step, &StatusUpdate::<O> { frame, add, remove }).await)
 }
 
 struct StatusUpdate<'a, O: Mirrored> {
@@ -123,7 +123,7 @@ impl<O: Mirrored> Change<O> for StatusUpdate<'_, O> {
         &self.frame
     }
 
-    async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, CommandError> {
         let now = target.sponsored_info().await?;
         Ok(now.is_some_and(|now| reflects(&mirror_of(&now), self.add, self.remove)))
     }

@@ -8,18 +8,19 @@ use super::fields;
 use super::mirror::{Difference, Mirrored};
 use super::statuses::{self, Action};
 use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::registrar::objects::advertising::Stage;
-use crate::registrar::objects::{Extras, Kind};
+use crate::registrar::objects::{Kind, LocalData};
 use crate::registrar::ownership::Version;
 
 #[derive(Serialize, Deserialize)]
 pub struct Plan {
     pub difference: Difference,
-    pub extras: Extras,
+    #[serde(rename = "extras")]
+    pub local_data: LocalData,
 }
 
-pub async fn run<O: Mirrored>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run<O: Mirrored>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     Ok(carry_out(&target, target.find_own()).await?.0)
 }
@@ -27,18 +28,18 @@ pub async fn run<O: Mirrored>(context: &Context) -> Result<Outcome, Stop> {
 /// Also gives the version that the outcome saves.
 pub async fn carry_out<O: Mirrored>(
     target: &Target<'_, O>,
-    finding: impl Future<Output = Result<Found<O>, Stop>>,
-) -> Result<(Outcome, Option<Version<O>>), Stop> {
+    finding: impl Future<Output = Result<Found<O>, CommandError>>,
+) -> Result<(Outcome, Option<Version<O>>), CommandError> {
     let planning = async { Ok(plan(target, finding.await?)?) };
-    let Plan { difference, extras } = target.context.plan(planning).await?;
+    let Plan { difference, local_data } = target.context.plan(planning).await?;
     let receipt = match difference.send(target).await? {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok((Outcome::refused(refusal), None)),
     };
-    let version = target.version(extras).await?;
+    let version = target.version(local_data).await?;
     let mut body = Payload::new();
-    if let Some(Version { info, extras, .. }) = version.clone() {
-        let now = Found::stored(info, extras);
+    if let Some(Version { info, local_data, .. }) = version.clone() {
+        let now = Found::stored(info, local_data);
         body.push(format!("{}.status", O::KIND), statuses::shown(&now).join(","));
     }
     Ok((Outcome::confirmed(&receipt, body).saving(version.clone()), version))
@@ -70,12 +71,13 @@ pub fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan
         }
     };
     let statuses = wanted.into_iter().map(String::from).collect();
-    let mut extras = Extras { statuses, ..fields::amended_extras(context, found.extras) };
+    let mut local_data =
+        LocalData { statuses, ..fields::amended_local_data(context, found.local_data) };
     if target.backend.is_dnslu() {
         // It tells `statuses::of` which mirror to expect, and an imported domain has none yet.
-        extras.dnslu.get_or_insert_default();
+        local_data.dnslu.get_or_insert_default();
     }
-    Ok(Plan { difference, extras })
+    Ok(Plan { difference, local_data })
 }
 
 /// The statuses in the field `status.{list}` of the command's object, all of which the sender may touch.

@@ -10,7 +10,7 @@ use crate::gateway::commands::dnslu;
 use crate::gateway::commands::engine::Found;
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::advertising::Stage;
-use crate::registrar::objects::{Extras, Kind, Object};
+use crate::registrar::objects::{Kind, LocalData, Object};
 
 pub const AUTORENEW_DISABLED: &str = "member-autorenew-disabled";
 /// A second hold, so that lifting one leaves the other. `clientHold` alone never stands for it.
@@ -62,7 +62,7 @@ impl Action {
 
 /// Refuses an action that a status of the object forbids.
 pub fn check<O: Object>(found: &Found<O>, action: Action) -> Result<(), Refusal> {
-    if found.extras.is_pending_transfer {
+    if found.local_data.is_pending_transfer {
         return Err(prohibited(
             found,
             "pendingTransfer",
@@ -109,11 +109,11 @@ fn prohibited<O: Object>(found: &Found<O>, status: &str, remedy: &str) -> Refusa
 /// The object's statuses, the secretariat's first. A `client*` status that mirrors none of those
 /// stored was set without the gateway, and counts as the member's.
 pub fn of<O: Object>(found: &Found<O>) -> Vec<&'static str> {
-    let stored = &found.extras.statuses;
+    let stored = &found.local_data.statuses;
     // A deleted object's mirror cannot be kept up to date, so it proves nothing.
     let is_deleted = has(&found.info, &Status::PendingDelete);
     let mirrored = |name: &str| match name {
-        AUTORENEW_DISABLED if found.extras.dnslu.is_some() => &[ClientRenewProhibited],
+        AUTORENEW_DISABLED if found.local_data.dnslu.is_some() => &[ClientRenewProhibited],
         _ => meaning(name),
     };
     let is_stray = |status: &Status| {
@@ -183,13 +183,17 @@ pub fn mirror(kind: Kind, names: &[&str]) -> Vec<Status> {
 
 /// The stored statuses whose mirror the registry does not show in full. Left out are a deleted
 /// object's, which cannot be mirrored, and those of an advertising, which keeps its own course.
-pub fn unmirrored<O: Object>(backend: &Backend, info: &O, extras: &Extras) -> Vec<&'static str> {
+pub fn unmirrored<O: Object>(
+    backend: &Backend,
+    info: &O,
+    local_data: &LocalData,
+) -> Vec<&'static str> {
     if has(info, &Status::PendingDelete) {
         return Vec::new();
     }
     let mirror = if backend.is_dnslu() { dnslu::domain::mirror } else { mirror };
     names(O::KIND)
-        .filter(|name| extras.statuses.iter().any(|stored| stored == name))
+        .filter(|name| local_data.statuses.iter().any(|stored| stored == name))
         .filter(|name| mirror(O::KIND, &[name]).iter().any(|status| !has(info, status)))
         .collect()
 }

@@ -4,11 +4,11 @@ use eppgate_payload_spec::Payload;
 
 use super::{EMAIL, INSTANCE, NAME, PERMISSIONS, free_name, password};
 use crate::common::mail::{Mail, outbox};
-use crate::gateway::commands::engine::{Context, Outcome, Stop, chosen_registry};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, chosen_registry};
 use crate::gateway::commands::shared::list_price;
 use crate::registrar::telhosting::users::User;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, registries) = (&context.request, &context.registries);
     let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
     let given = password::given(request)?;

@@ -3,9 +3,9 @@
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 
 use super::{NAME, target};
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let user = target(context).await?;
     Ok(Outcome::success(Payload::new()).provided(move |tx| {
         let Some(domain) = user.domains(tx, 1)?.pop() else { return user.remove(tx).map(Ok) };

@@ -3,11 +3,11 @@
 use eppgate_payload_spec::Payload;
 
 use super::{EMAIL, INSTANCE, NAME, PERMISSIONS, target};
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 
 const MOST_DOMAINS: usize = 10_000;
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let user = target(context).await?;
     let mut body = Payload::new();
     body.push(NAME, &user.name);

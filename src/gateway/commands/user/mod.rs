@@ -8,7 +8,7 @@ mod password;
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 
-use crate::gateway::commands::engine::{Context, Stop, chosen_registry};
+use crate::gateway::commands::engine::{CommandError, Context, chosen_registry};
 use crate::gateway::commands::shared::fields::malformed;
 use crate::registrar::telhosting::users;
 use crate::registrar::telhosting::users::User;
@@ -19,7 +19,7 @@ const PERMISSIONS: &str = "th.user.permissions";
 const EMAIL: &str = "th.user.email";
 
 /// The member's user that the request names.
-pub async fn target(context: &Context) -> Result<User, Stop> {
+pub async fn target(context: &Context) -> Result<User, CommandError> {
     chosen_registry(&context.registries, &context.request)?;
     let name = context.request.text(NAME).unwrap_or_default();
     let missing =
@@ -37,13 +37,17 @@ pub async fn target(context: &Context) -> Result<User, Stop> {
     }
 }
 
-async fn find(context: &Context, name: &str) -> Result<Option<User>, Stop> {
+async fn find(context: &Context, name: &str) -> Result<Option<User>, CommandError> {
     let (member, name) = (context.member.clone(), name.to_owned());
     Ok(context.store.read(move |tx| users::find(tx, &member.id, &name)).await?)
 }
 
 /// The name in the field `key`, if it is well formed and no other user than `bearer` has it.
-async fn free_name(context: &Context, key: &str, bearer: Option<&User>) -> Result<String, Stop> {
+async fn free_name(
+    context: &Context,
+    key: &str,
+    bearer: Option<&User>,
+) -> Result<String, CommandError> {
     let name = context.request.text(key).unwrap_or_default().to_ascii_lowercase();
     if name.len() < 6 || !name.bytes().all(|byte| byte.is_ascii_graphic()) {
         return Err(malformed(key, "give 6 to 32 ASCII characters without blanks").into());

@@ -3,11 +3,11 @@
 use eppgate_payload_spec::Payload;
 
 use super::{EMAIL, PERMISSIONS, free_name, password, target};
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 
 const NEW_NAME: &str = "th.user.newname";
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, mut user) = (&context.request, target(context).await?);
     if request.text(NEW_NAME).is_some() {
         user.name = free_name(context, NEW_NAME, Some(&user)).await?;

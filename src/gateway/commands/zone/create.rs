@@ -4,12 +4,12 @@ use eppgate_payload_spec::{Payload, Refusal};
 
 use super::fields::{self, Groups};
 use crate::common::money::Money;
-use crate::gateway::commands::engine::{Context, Outcome, Stop, chosen_registry};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, chosen_registry};
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::gateway::commands::shared::{describe, list_price};
 use crate::registrar::zones::{Zone, settings};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let text = |key| context.request.text(key).unwrap_or_default();
     let (id, name) = (text("zone.id"), text("domain.name"));
     check_below_registries(context, name)?;
@@ -19,7 +19,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
     let room = fields::reserve_room(&request).await;
     let reading = context.store.scan(move |tx| {
         let content = fields::apply(&request, Groups::ALL, &mut zone, &settings::current(tx)?)?;
-        Ok::<_, Stop>((zone, content))
+        Ok::<_, CommandError>((zone, content))
     });
     let (zone, content) = reading.await?;
 

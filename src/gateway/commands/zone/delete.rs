@@ -2,10 +2,10 @@
 
 use eppgate_payload_spec::Payload;
 
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 use crate::registrar::zones::table;
 
-pub fn run(context: &Context) -> Result<Outcome, Stop> {
+pub fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, member) = (context.request.clone(), context.member.clone());
     Ok(Outcome::decided_by(move |tx| match super::target(tx, &member.id, &request)? {
         Ok(zone) => table::remove(tx, &zone).map(|()| Payload::new().into()),

@@ -2,18 +2,18 @@
 
 use eppgate_payload_spec::{Payload, format_instant};
 
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 use crate::gateway::commands::shared::describe;
 use crate::registrar::zones::{Zone, events, records, text};
 use crate::store::{self, Transaction};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, member) = (context.request.clone(), context.member.clone());
     let reading = context.store.scan(move |tx| {
         let zone = super::target(tx, &member.id, &request)??;
         let mut body = standing(&zone);
         add_provider(tx, &zone, &mut body)?;
-        Ok::<_, Stop>(body)
+        Ok::<_, CommandError>(body)
     });
     reading.await.map(Outcome::success)
 }

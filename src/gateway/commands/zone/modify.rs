@@ -5,13 +5,13 @@ use hickory_proto::rr::RecordType;
 
 use super::fields::{self, Groups};
 use super::{name_servers, target};
-use crate::gateway::commands::engine::{Context, Outcome, Stop};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome};
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::registrar::zones::text::write_type;
 use crate::registrar::zones::{Content, Zone, records, settings};
 use crate::store::{self, Transaction};
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, member) = (context.request.clone(), context.member.clone());
     let room = fields::reserve_room(&request).await;
     let reading = context.store.scan(move |tx| {
@@ -26,7 +26,7 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
                 carry_over(tx, &zone, RecordType::SOA, content)?;
             }
         }
-        Ok::<_, Stop>((zone, content))
+        Ok::<_, CommandError>((zone, content))
     });
     let (changed, content) = reading.await?;
 
@@ -61,7 +61,7 @@ fn carry_over(
     zone: &Zone,
     kind: RecordType,
     content: &mut Content,
-) -> Result<(), Stop> {
+) -> Result<(), CommandError> {
     if content.has_at_top(kind) {
         return Ok(());
     }

@@ -20,7 +20,7 @@ use super::lanes;
 use super::lines::{self, Place};
 use super::table::Entry;
 use crate::gateway::commands;
-use crate::gateway::commands::{Needs, Subject};
+use crate::gateway::commands::{Lock, LockSet};
 use crate::registrar::backend::Registries;
 use crate::store::{Error, Result, Store, Transaction};
 
@@ -31,7 +31,7 @@ pub(super) struct Progress {
     /// The number of the subrequest whose turn it is.
     current: u32,
     /// What that one touches.
-    pub subjects: Vec<Subject>,
+    pub subjects: Vec<Lock>,
     /// How much of its response the earlier ones have filled.
     pub response_bytes: usize,
     is_split: bool,
@@ -66,13 +66,14 @@ impl Composite<'_> {
         let mut subjects = Vec::new();
         for draft in request.drafts() {
             // An earlier subrequest may create the object at any registry.
-            let needs = commands::needs(tx, self.registries, &draft, self.member, &|_| Ok(true))?;
-            subjects.extend(needs.subjects);
+            let lock_set =
+                commands::lock_set(tx, self.registries, &draft, self.member, &|_| Ok(true))?;
+            subjects.extend(lock_set.subjects);
         }
-        Subject::merge(&mut subjects);
+        Lock::merge(&mut subjects);
         let Next::Run(number, first) = request.proceed(&[]) else { return Err(out_of_step()) };
-        let needs = lines::needs(tx, self.registries, &first, self.member)?;
-        let (lane, progress) = self.turn_to(number, &first, needs);
+        let lock_set = lines::lock_set(tx, self.registries, &first, self.member)?;
+        let (lane, progress) = self.turn_to(number, &first, lock_set);
         let is_barrier = request.may_paste_objects();
         Ok((lane, Place { subjects, is_barrier, progress: Some(progress), ..Place::default() }))
     }
@@ -105,9 +106,11 @@ impl Composite<'_> {
                 Err(refusal) => (answered, response) = (number, refusal),
                 Ok(next) => {
                     // All of the member's earlier commands on its objects have ended.
-                    let needs =
-                        commands::needs(tx, self.registries, &next, self.member, &|_| Ok(false))?;
-                    let (lane, progress) = self.turn_to(number, &next, needs);
+                    let lock_set =
+                        commands::lock_set(tx, self.registries, &next, self.member, &|_| {
+                            Ok(false)
+                        })?;
+                    let (lane, progress) = self.turn_to(number, &next, lock_set);
                     let progress =
                         Some(Progress { is_split: true, response_bytes: tally.bytes, ..progress });
                     let place = Place { progress, ..Place::default() };
@@ -125,10 +128,10 @@ impl Composite<'_> {
         }
     }
 
-    fn turn_to(&self, current: u32, subrequest: &Request, needs: Needs) -> (String, Progress) {
+    fn turn_to(&self, current: u32, subrequest: &Request, lock_set: LockSet) -> (String, Progress) {
         let changes = commands::changes(subrequest);
-        let lane = lanes::name(needs.registry.as_deref(), self.member, changes);
-        (lane, Progress { current, subjects: needs.subjects, ..Progress::default() })
+        let lane = lanes::name(lock_set.registry.as_deref(), self.member, changes);
+        (lane, Progress { current, subjects: lock_set.subjects, ..Progress::default() })
     }
 }
 

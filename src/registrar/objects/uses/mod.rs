@@ -13,7 +13,7 @@ use eppgate_epp_client::Status::{PendingCreate, PendingUpdate};
 
 pub use self::renames::host_once_named;
 pub use self::restore::restore;
-use super::{Extras, Kind, Object, Record};
+use super::{Kind, LocalData, Object, Record};
 pub use crate::registrar::ownership::audit::audit_delegation;
 use crate::store::{Result, Transaction};
 
@@ -56,7 +56,12 @@ impl<'a> User<'a> {
     }
 
     /// Replaces its links with those of a new version.
-    pub fn link(self, tx: &Transaction<'_>, info: &impl Object, extras: &Extras) -> Result<()> {
+    pub fn link(
+        self,
+        tx: &Transaction<'_>,
+        info: &impl Object,
+        local_data: &LocalData,
+    ) -> Result<()> {
         let (before, header) = (self.linked(tx)?, info.header());
         // A registry shows a change only once it has decided on it.
         let mut statuses = header.statuses.iter().map(|entry| &entry.status);
@@ -82,10 +87,10 @@ impl<'a> User<'a> {
                 self.link_to_name(tx, Kind::Contact, id)?;
             }
         }
-        for (_, id) in &extras.other_contacts {
+        for (_, id) in &local_data.other_contacts {
             self.link_to_name(tx, Kind::Contact, id)?;
         }
-        if let Some(loan) = extras.loan() {
+        if let Some(loan) = local_data.loan() {
             for record in loan.awaited(tx, self.registry)? {
                 self.link_to(tx, record.id)?;
             }

@@ -3,7 +3,7 @@
 use super::User;
 use super::renames::Renamed;
 use crate::registrar::objects;
-use crate::registrar::objects::{Domain, Extras, Object, applications};
+use crate::registrar::objects::{Domain, LocalData, Object, applications};
 use crate::store::{Result, Store, Transaction};
 
 const OBJECTS_PER_COMMIT: usize = 1000;
@@ -23,18 +23,23 @@ fn next_batch(tx: &Transaction<'_>) -> Result<Vec<i64>> {
 fn restore_batch(tx: &Transaction<'_>) -> Result<()> {
     for id in next_batch(tx)? {
         if let Some(record) = objects::by_id(tx, id)? {
-            relink(tx, User::of(&record), &record.info(tx)?, &record.extras(tx)?)?;
+            relink(tx, User::of(&record), &record.info(tx)?, &record.local_data(tx)?)?;
         } else if let Some(application) = applications::numbered(tx, id)? {
             let details = &application.details;
-            relink(tx, application.as_user(), &details.domain, &details.extras)?;
+            relink(tx, application.as_user(), &details.domain, &details.local_data)?;
         }
         tx.execute("DELETE FROM unlinked_objects WHERE id = ?1", &[&id])?;
     }
     Ok(())
 }
 
-fn relink(tx: &Transaction<'_>, user: User<'_>, domain: &Domain, extras: &Extras) -> Result<()> {
-    user.link(tx, domain, extras)?;
+fn relink(
+    tx: &Transaction<'_>,
+    user: User<'_>,
+    domain: &Domain,
+    local_data: &LocalData,
+) -> Result<()> {
+    user.link(tx, domain, local_data)?;
     for name in domain.name_servers() {
         for host in Renamed::from(tx, user.registry, name)? {
             if host.is_after(domain) {

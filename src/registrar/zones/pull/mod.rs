@@ -24,7 +24,7 @@ use super::room::Room;
 use super::rr::Record;
 use super::{Content, Settings, Zone, records, settings, table};
 use crate::store::clock::after;
-use crate::store::scheduler::Chore;
+use crate::store::scheduler::Job;
 use crate::store::{Error, Result, Store, Transaction};
 
 /// Of all members together. Each member may have one of them.
@@ -57,7 +57,7 @@ struct UnderWay {
     members_rooms: HashMap<String, Room>,
 }
 
-impl Chore for Puller {
+impl Job for Puller {
     fn name(&self) -> &'static str {
         "zone transfers"
     }

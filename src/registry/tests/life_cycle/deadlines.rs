@@ -49,7 +49,7 @@ async fn a_command_that_gets_there_before_the_scheduler_sees_the_same_state() {
         "2089-01-31 update",
         "2089-02-05 autoPurge",
     ];
-    assert_eq!(alpha.diary().await, expected);
+    assert_eq!(alpha.scheduled().await, expected);
 }
 
 #[tokio::test]

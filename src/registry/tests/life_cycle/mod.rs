@@ -15,7 +15,7 @@ use super::transfers::{request, step};
 use super::*;
 use crate::common::money::Money;
 use crate::registry::registrars;
-use crate::store::scheduler::Chore;
+use crate::store::scheduler::Job;
 
 /// `alpha` has bought `one.example` for a year and has 90.00 left; `beta` has 100.00.
 async fn registrars() -> (Client, Client) {
@@ -87,7 +87,7 @@ impl Client {
     }
 
     /// Like `changes`, as each one's operation and day.
-    async fn diary(&self) -> Vec<String> {
+    async fn scheduled(&self) -> Vec<String> {
         let line = |(change, _): &(Change, _)| {
             format!("{} {}", change.time.strftime("%F"), change.operation)
         };

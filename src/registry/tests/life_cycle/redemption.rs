@@ -83,7 +83,7 @@ async fn a_request_without_a_report_lapses_into_a_new_redemption_period() {
     alpha.refused(report(), 2304, "name").await;
     alpha.live_days(100).await;
     assert_eq!(
-        alpha.diary().await,
+        alpha.scheduled().await,
         ["2087-03-09 update", "2087-04-08 update", "2087-04-13 autoPurge"]
     );
 }

@@ -4,12 +4,12 @@ use eppgate_payload_spec::{Payload, ResultCode};
 
 use super::frames::Frame;
 use super::proceed::ended;
-use crate::gateway::commands::engine::{Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Outcome, Receipt, Target};
 use crate::registrar::objects::Domain;
 use crate::registrar::transfers::dnslu::Procedure;
 use crate::registrar::transfers::{Actor, Decision, Direction, Ending, Side, Status, Transfer};
 
-pub async fn cancel(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+pub async fn cancel(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let request = &domain.context.request;
     let planning = async {
         let advice = "no request of yours is pending: only the gaining member can cancel";
@@ -31,7 +31,7 @@ pub async fn cancel(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
 }
 
 /// The losing member can stop a move between members. Only the admin contact can complete it.
-pub async fn reply(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+pub async fn reply(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let request = &domain.context.request;
     let planning = async {
         domain.check_own().await?;
@@ -57,7 +57,7 @@ async fn pending(
     domain: &Target<'_, Domain>,
     side: Side,
     advice: &str,
-) -> Result<(Transfer, Procedure), Stop> {
+) -> Result<(Transfer, Procedure), CommandError> {
     let own = domain.pending_transfer().await?.filter(|it| domain.side_in(it) == Some(side));
     let procedure = own.as_ref().and_then(|transfer| transfer.dnslu.clone());
     Ok(own.zip(procedure).ok_or_else(|| domain.not_pending(advice))?)
@@ -68,7 +68,7 @@ async fn withdraw(
     transfer: Transfer,
     procedure: &Procedure,
     ending: Ending,
-) -> Result<Outcome, Stop> {
+) -> Result<Outcome, CommandError> {
     let receipt = domain.apply("cancel", &Frame::cancel(&domain.name, procedure)).await?;
     let outcome = Outcome::confirmed(&Receipt { is_pending: false, ..receipt }, Payload::new());
     ended(outcome, domain, transfer, ending).await

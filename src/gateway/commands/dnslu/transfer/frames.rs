@@ -4,7 +4,7 @@ use eppgate_epp_client::dnslu::{Move, MoveData, MoveKind, Terms};
 use eppgate_epp_client::{ResultCode, TransferOperation, TransferStatus, contact};
 use jiff::Timestamp;
 
-use crate::gateway::commands::engine::{Change, Evidence, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Evidence, Target};
 use crate::registrar::backend;
 use crate::registrar::backend::Backend;
 use crate::registrar::objects::{Contact, Domain};
@@ -35,7 +35,7 @@ pub async fn query(
     backend: &Backend,
     name: &str,
     procedure: &Procedure,
-) -> Result<Option<MoveData>, Stop> {
+) -> Result<Option<MoveData>, CommandError> {
     const NOTHING_TO_SHOW: [ResultCode; 3] = [
         ResultCode::NOT_PENDING_TRANSFER,
         ResultCode::AUTHORIZATION_ERROR,
@@ -47,14 +47,17 @@ pub async fn query(
         Err(backend::Error::Refused(refusal)) if NOTHING_TO_SHOW.contains(&refusal.code) => {
             Ok(None)
         }
-        Err(backend::Error::Refused(refusal)) => Err(Stop::Lost(refusal.message)),
+        Err(backend::Error::Refused(refusal)) => Err(CommandError::Lost(refusal.message)),
         Err(error) => Err(error.into()),
     }
 }
 
 /// Whether the domain is as the move would leave it. Ask after [`query`], or one that is carried
 /// out in between passes for one that vanished.
-pub async fn is_done(domain: &Target<'_, Domain>, procedure: &Procedure) -> Result<bool, Stop> {
+pub async fn is_done(
+    domain: &Target<'_, Domain>,
+    procedure: &Procedure,
+) -> Result<bool, CommandError> {
     Ok(domain.sponsored_info().await?.is_some_and(|now| {
         procedure.kind != MoveKind::Trade
             || now.registrant.is_some_and(|id| id.eq_ignore_ascii_case(&procedure.holder))
@@ -69,7 +72,11 @@ impl Change<Domain> for Frame<'_> {
     }
 
     /// The gateway has one move of a domain at a time, so an open one is this command's.
-    async fn has_landed(&self, domain: &Target<'_, Domain>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        domain: &Target<'_, Domain>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         let shown = query(domain.backend, &domain.name, self.procedure).await?;
         let is_open = shown.is_some_and(|it| {
             matches!(it.status, TransferStatus::Pending | TransferStatus::ClientApproved)

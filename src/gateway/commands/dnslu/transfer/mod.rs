@@ -11,14 +11,14 @@ pub mod request;
 use eppgate_epp_client::TransferStatus;
 use eppgate_payload_spec::{Payload, format_instant};
 
-use crate::gateway::commands::engine::Stop;
+use crate::gateway::commands::engine::CommandError;
 use crate::registrar::backend::Backend;
 use crate::registrar::transfers::{Decision, Status, Transfer};
 
 pub const DATE: &str = "transfer.execution.date";
 
 /// What `domain.transfer.inquire` tells in place of the answers to the gateway's forms.
-pub async fn progress(backend: &Backend, transfer: &Transfer) -> Result<Payload, Stop> {
+pub async fn progress(backend: &Backend, transfer: &Transfer) -> Result<Payload, CommandError> {
     let mut fields = Payload::new();
     fields.push_opt("transfer.operation", transfer.dnslu.as_ref().map(|it| it.operation()));
     let decision = match (&transfer.ending, &transfer.dnslu) {

@@ -8,7 +8,7 @@ use super::frames::{self, Discard};
 use crate::gateway::commands::dnslu::contact::mark_as_holder;
 use crate::gateway::commands::dnslu::domain::{ROLES, mirror};
 use crate::gateway::commands::dnslu::{deletion, hosts};
-use crate::gateway::commands::engine::{Found, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Found, Outcome, Target};
 use crate::gateway::commands::registration::contacts::Contacts;
 use crate::gateway::commands::registration::transfer::step;
 use crate::gateway::commands::registration::transfer::successors::inherited;
@@ -16,7 +16,7 @@ use crate::gateway::commands::shared::create::generate_auth_info;
 use crate::gateway::commands::shared::mirror::Difference;
 use crate::gateway::commands::shared::statuses;
 use crate::gateway::commands::shared::statuses::AUTORENEW_DISABLED;
-use crate::registrar::objects::{Contact, Domain, Extras, Kind, Term};
+use crate::registrar::objects::{Contact, Domain, Kind, LocalData, Term};
 use crate::registrar::transfers::dnslu::Procedure;
 use crate::registrar::transfers::{Actor, Direction, Ending, Status, Success, Transfer};
 
@@ -28,7 +28,7 @@ enum Next {
     End(Ending),
 }
 
-pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let planning = async {
         let Some(mut transfer) = domain.pending_transfer().await? else { return Ok(None) };
         let Some(procedure) = &mut transfer.dnslu else { return Ok(None) };
@@ -44,11 +44,14 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
         Err(stop) => Err(stop),
     };
     // Nobody would ask again after a refused question.
-    Stop::sift(ending)?.map_err(|refusal| Stop::Lost(refusal.to_string()))
+    CommandError::split_refusal(ending)?.map_err(|refusal| CommandError::Lost(refusal.to_string()))
 }
 
 /// A message may be about an earlier request, so it counts only where the registry has forgotten.
-async fn next(domain: &Target<'_, Domain>, procedure: &mut Procedure) -> Result<Next, Stop> {
+async fn next(
+    domain: &Target<'_, Domain>,
+    procedure: &mut Procedure,
+) -> Result<Next, CommandError> {
     let reported = procedure.reported.take();
     let status = frames::query(domain.backend, &domain.name, procedure).await?.map(|it| it.status);
     if frames::is_done(domain, procedure).await? {
@@ -71,40 +74,47 @@ pub(super) async fn ended(
     domain: &Target<'_, Domain>,
     transfer: Transfer,
     ending: Ending,
-) -> Result<Outcome, Stop> {
+) -> Result<Outcome, CommandError> {
     for id in transfer.dnslu.iter().flat_map(|procedure| &procedure.copies) {
         let (copy, step) = (domain.sibling::<Contact>(id, &domain.key), format!("discard {id}"));
         // One that stays is removed by the registry in time.
-        Stop::sift(copy.apply(&step, &Discard(contact::Delete { id: id.clone() })).await)?.ok();
+        CommandError::split_refusal(
+            copy.apply(&step, &Discard(contact::Delete { id: id.clone() })).await,
+        )?
+        .ok();
     }
     Ok(step::ended(outcome, domain, transfer, ending, Success::default()))
 }
 
 /// The registry has moved the domain, and this records it.
-async fn hand_over(domain: &Target<'_, Domain>, transfer: Transfer) -> Result<Outcome, Stop> {
+async fn hand_over(
+    domain: &Target<'_, Domain>,
+    transfer: Transfer,
+) -> Result<Outcome, CommandError> {
     let mut copies = Vec::new();
     if let Some(procedure) = &transfer.dnslu {
         for id in &procedure.copies {
             let creator = transfer.gaining.member.clone();
-            let mut extras = Extras { creator, ..Extras::default() };
-            extras.retained().auth_info = Some(generate_auth_info(domain.backend));
+            let mut local_data = LocalData { creator, ..LocalData::default() };
+            local_data.retained().auth_info = Some(generate_auth_info(domain.backend));
             if *id == procedure.holder {
-                mark_as_holder(&mut extras);
+                mark_as_holder(&mut local_data);
             }
-            copies.extend(domain.sibling::<Contact>(id, &domain.key).version(extras).await?);
+            copies.extend(domain.sibling::<Contact>(id, &domain.key).version(local_data).await?);
         }
     }
     let found = domain.find(None).await?;
     let statuses = statuses_before(domain, &found).await?;
-    let mut extras = extras_after(domain, &transfer, Extras { statuses, ..found.extras });
+    let mut local_data =
+        local_data_after(domain, &transfer, LocalData { statuses, ..found.local_data });
     // The move has set the statuses of its request, and they may have changed since.
-    let names: Vec<_> = extras.statuses.iter().map(String::as_str).collect();
+    let names: Vec<_> = local_data.statuses.iter().map(String::as_str).collect();
     let difference = Difference::to(&found.info, &mirror(Kind::Domain, &names));
     if let Err(refusal) = Box::pin(difference.send(domain)).await? {
         tracing::warn!(domain = domain.name, %refusal, "the registry keeps outdated statuses");
     }
-    extras.retained().deletion = deletion::scheduled(domain).await?;
-    let version = domain.version(extras).await?;
+    local_data.retained().deletion = deletion::scheduled(domain).await?;
+    let version = domain.version(local_data).await?;
     let expires = version.as_ref().and_then(|version| version.info.expires);
     let outcome = Outcome::success(Payload::new()).saving(copies).saving(version);
     let (ending, success) =
@@ -116,33 +126,37 @@ async fn hand_over(domain: &Target<'_, Domain>, transfer: Transfer) -> Result<Ou
 async fn statuses_before(
     domain: &Target<'_, Domain>,
     found: &Found<Domain>,
-) -> Result<Vec<String>, Stop> {
+) -> Result<Vec<String>, CommandError> {
     let info = match found.record.clone() {
         Some(record) => domain.context.store.read(move |tx| record.info(tx)).await?,
         None => found.info.clone(),
     };
-    let before = Found::stored(info, found.extras.clone());
+    let before = Found::stored(info, found.local_data.clone());
     Ok(statuses::of(&before).into_iter().map(String::from).collect())
 }
 
-fn extras_after(domain: &Target<'_, Domain>, transfer: &Transfer, mut extras: Extras) -> Extras {
+fn local_data_after(
+    domain: &Target<'_, Domain>,
+    transfer: &Transfer,
+    mut local_data: LocalData,
+) -> LocalData {
     let order = &transfer.order;
     let mut auth_info = order.auth_info.as_str().into();
     if transfer.direction == Direction::BetweenMembers {
         auth_info = generate_auth_info(domain.backend);
-        extras.statuses.retain(|status| status != AUTORENEW_DISABLED);
-        extras.kept = inherited(extras.kept);
-        extras.transferred = Some(domain.backend.now());
+        local_data.statuses.retain(|status| status != AUTORENEW_DISABLED);
+        local_data.kept = inherited(local_data.kept);
+        local_data.transferred = Some(domain.backend.now());
     }
-    extras.retained().auth_info = Some(auth_info);
-    extras.kept.retain(|(key, _)| order.kept.iter().all(|(given, _)| given != key));
-    extras.kept.extend(order.kept.iter().cloned());
-    Extras {
+    local_data.retained().auth_info = Some(auth_info);
+    local_data.kept.retain(|(key, _)| order.kept.iter().all(|(given, _)| given != key));
+    local_data.kept.extend(order.kept.iter().cloned());
+    LocalData {
         is_redelegated: false,
         updater: transfer.gaining.member.clone(),
         other_contacts: Contacts(order.contacts.clone()).outside(&ROLES),
         is_pending_transfer: false,
         term: Term::default(),
-        ..extras
+        ..local_data
     }
 }

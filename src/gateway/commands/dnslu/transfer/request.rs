@@ -12,9 +12,9 @@ use crate::gateway::commands::contact::autosync::Copy;
 use crate::gateway::commands::contact::create::generate_id;
 use crate::gateway::commands::dnslu::domain::{MIRRORED, ROLES};
 use crate::gateway::commands::dnslu::{deletion, domain};
-use crate::gateway::commands::domain::groundwork::Groundwork;
 use crate::gateway::commands::domain::name_servers::{Delegation, HostWork};
-use crate::gateway::commands::engine::{Found, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::domain::prerequisites::Prerequisites;
+use crate::gateway::commands::engine::{CommandError, Found, Outcome, Receipt, Target};
 use crate::gateway::commands::registration::contacts::{Contacts, missing_role};
 use crate::gateway::commands::registration::price;
 use crate::gateway::commands::registration::price::Order::Restore;
@@ -38,26 +38,26 @@ struct Plan {
     transfer: Transfer,
 }
 
-pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, Stop> {
+pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let plan = domain.context.plan(Box::pin(plan(domain))).await?;
-    let mut groundwork = Groundwork::default();
-    groundwork.make_contacts(domain, &plan.copies).await?;
-    groundwork.work_on_hosts(domain, &plan.hosts).await?;
+    let mut prerequisites = Prerequisites::default();
+    prerequisites.make_contacts(domain, &plan.copies).await?;
+    prerequisites.work_on_hosts(domain, &plan.hosts).await?;
     let frame = Frame::request(&domain.name, &plan.procedure, plan.terms);
-    let receipt = match groundwork.and_then(domain, "request", &frame).await? {
+    let receipt = match prerequisites.and_then(domain, "request", &frame).await? {
         Ok(receipt) => Receipt { is_pending: false, ..receipt },
-        Err(refusal) => return Ok(groundwork.recorded_by(Outcome::refused(refusal))),
+        Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
     let mut body = Payload::new();
     body.push("transfer.operation", plan.procedure.operation());
     let (backend, price) = (domain.backend.clone(), plan.transfer.order.price);
     let transfer = Transfer { dnslu: Some(plan.procedure), ..plan.transfer };
-    let outcome = groundwork.recorded_by(Outcome::confirmed(&receipt, body));
+    let outcome = prerequisites.recorded_by(Outcome::confirmed(&receipt, body));
     let outcome = outcome.then(move |tx| transfer.open_stage(tx, &backend, &[]));
     Ok(outcome.charging(domain.context, price, &domain.name))
 }
 
-async fn plan(target: &Target<'_, Domain>) -> Result<Plan, Stop> {
+async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let (context, backend, request) = (target.context, target.backend, &target.context.request);
     let auth_info = request.text("domain.authinfo").unwrap_or_default();
     target.read_sandbox_clock().await?;
@@ -135,7 +135,7 @@ async fn admit(
     target: &Target<'_, Domain>,
     found: &Found<Domain>,
     auth_info: &str,
-) -> Result<(MoveKind, Direction), Stop> {
+) -> Result<(MoveKind, Direction), CommandError> {
     let is_trade = target.context.request.text("operation") == Some("trade");
     let refuse = |code, advice: &str| Err(target.refusal(code, advice).into());
     let (ineligible, prohibited) = (
@@ -200,7 +200,7 @@ fn terms(
     })
 }
 
-async fn price(target: &Target<'_, Domain>, kind: MoveKind) -> Result<Money, Stop> {
+async fn price(target: &Target<'_, Domain>, kind: MoveKind) -> Result<Money, CommandError> {
     let year = price::Order::Transfer { years: 1, is_between_members: false };
     if kind == MoveKind::TransferRestore {
         let [fee, year] = price::reserve(target, [Restore, year]).await?;

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::super::{dnssec, house};
 use crate::gateway::commands::contact::create::generate_id;
-use crate::gateway::commands::engine::{Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Target};
 use crate::gateway::commands::shared::create::generate_auth_info;
 use crate::gateway::commands::shared::fields::{against_policy, without};
 use crate::registrar::objects::advertising::{Advertising, Loan, Setup};
@@ -45,7 +45,7 @@ pub async fn lend(
     domain: &Target<'_, Domain>,
     original: Setup,
     advertising: &Advertising,
-) -> Result<(Swap, Loan), Stop> {
+) -> Result<(Swap, Loan), CommandError> {
     let partner = partner_named(domain, Some(&advertising.partner))?;
     let details = partner.contact.as_ref().filter(|_| advertising.replaces_contacts);
     let new_contact =
@@ -76,7 +76,7 @@ pub async fn take_back(
     domain: &Target<'_, Domain>,
     current: &Setup,
     loan: Loan,
-) -> Result<Swap, Stop> {
+) -> Result<Swap, CommandError> {
     let Loan { original: mut wanted, host_ids, stand_in } = loan;
     for (name, id) in wanted.name_servers.iter_mut().zip(host_ids) {
         let (registry, known_as) = (domain.backend.id.clone(), name.clone());

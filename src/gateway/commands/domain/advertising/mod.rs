@@ -12,16 +12,16 @@ use jiff::tz::Offset;
 
 pub use self::orders::{create, delete};
 use crate::gateway::commands::engine::Target;
-use crate::registrar::objects::{Domain, Extras};
+use crate::registrar::objects::{Domain, LocalData};
 
 /// Refuses to change what the partner has, as the end of the advertising would undo that.
 pub(super) fn check_update(
     domain: &Target<'_, Domain>,
-    extras: &Extras,
+    local_data: &LocalData,
     frame: &Update,
 ) -> Result<(), Refusal> {
     let is_harmless = || Update { auth_info: None, ..frame.clone() }.is_empty();
-    if extras.loan().is_none() || is_harmless() {
+    if local_data.loan().is_none() || is_harmless() {
         return Ok(());
     }
     Err(lent(domain))
@@ -34,9 +34,9 @@ pub(super) fn lent(domain: &Target<'_, Domain>) -> Refusal {
 }
 
 /// The schedule, in the fields that ordered it.
-pub(super) fn write(extras: &Extras) -> Payload {
+pub(super) fn write(local_data: &LocalData) -> Payload {
     let mut fields = Payload::new();
-    let Some(advertising) = &extras.advertising else { return fields };
+    let Some(advertising) = &local_data.advertising else { return fields };
     let day = |instant: Timestamp| Offset::UTC.to_datetime(instant).date();
     let hold = advertising.parking.duration_since(advertising.start);
     fields.push("advertising.partner", &advertising.partner);

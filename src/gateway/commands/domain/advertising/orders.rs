@@ -6,7 +6,7 @@ use jiff::tz::Offset;
 
 use super::loan::partner_named;
 use super::step::Step;
-use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::gateway::commands::registration::standing::is_deleted;
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::gateway::commands::shared::statuses::Action;
@@ -19,11 +19,11 @@ const START: &str = "advertising.start.date";
 const STOP: &str = "advertising.stop.date";
 const REPLACEMENT: &str = "contact.replacement";
 
-pub async fn create(context: &Context) -> Result<Outcome, Stop> {
+pub async fn create(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let planning = async {
         let found = changeable(&domain).await?;
-        if found.extras.advertising.is_some() {
+        if found.local_data.advertising.is_some() {
             let advice = "the domain has an advertising: end it with domain.advertising.delete";
             return Err(domain.refusal(ResultCode::OBJECT_EXISTS, advice).into());
         }
@@ -40,11 +40,11 @@ pub async fn create(context: &Context) -> Result<Outcome, Stop> {
     Ok(if step.sends_frames() { paid } else { list_price::if_affordable(paid, context, price) })
 }
 
-pub async fn delete(context: &Context) -> Result<Outcome, Stop> {
+pub async fn delete(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let planning = async {
         let found = changeable(&domain).await?;
-        let Some(advertising) = found.extras.advertising.clone() else {
+        let Some(advertising) = found.local_data.advertising.clone() else {
             let advice = "the domain has no advertising: there is nothing to end";
             return Err(domain.refusal(ResultCode::OBJECT_DOES_NOT_EXIST, advice).into());
         };
@@ -56,11 +56,11 @@ pub async fn delete(context: &Context) -> Result<Outcome, Stop> {
     Ok(Box::pin(step.take(&domain)).await?.0)
 }
 
-async fn changeable(domain: &Target<'_, Domain>) -> Result<Found<Domain>, Stop> {
+async fn changeable(domain: &Target<'_, Domain>) -> Result<Found<Domain>, CommandError> {
     let found = domain.find_billed().await?;
     statuses::check(&found, Action::Update)?;
     check_undeleted(domain, &found)?;
-    Ok(Found { extras: fields::amended_extras(domain.context, found.extras), ..found })
+    Ok(Found { local_data: fields::amended_local_data(domain.context, found.local_data), ..found })
 }
 
 pub(super) fn check_undeleted(

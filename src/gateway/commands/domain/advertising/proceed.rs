@@ -6,21 +6,21 @@ use jiff::{SignedDuration, Timestamp};
 
 use super::orders::check_undeleted;
 use super::step::Step;
-use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::gateway::commands::registration::transfer;
 use crate::gateway::commands::shared::statuses;
 use crate::gateway::commands::shared::statuses::Action;
-use crate::registrar::appointments;
 use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Domain, Extras};
+use crate::registrar::objects::{Domain, LocalData};
+use crate::registrar::scheduled_commands;
 use crate::store::clock::after;
 
 /// How long a step that is barred waits for its next attempt.
 const PAUSE: SignedDuration = SignedDuration::from_hours(6);
 
-pub async fn run(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
-    let (step, extras) = match context.plan(Box::pin(plan(&domain))).await? {
+    let (step, local_data) = match context.plan(Box::pin(plan(&domain))).await? {
         Some(planned) => planned,
         None => return Ok(Outcome::success(Payload::new())),
     };
@@ -31,29 +31,31 @@ pub async fn run(context: &Context) -> Result<Outcome, Stop> {
         },
         Err(reason) => (Outcome::success(Payload::new()), reason),
     };
-    put_off(outcome, &domain, extras, refusal).await
+    put_off(outcome, &domain, local_data, refusal).await
 }
 
 /// The step or the reason against it, and the extras before it. `None` if nothing is wanted any more.
-async fn plan(domain: &Target<'_, Domain>) -> Result<Option<(Result<Step, String>, Extras)>, Stop> {
-    let found = match Stop::sift(domain.find_billed().await)? {
+async fn plan(
+    domain: &Target<'_, Domain>,
+) -> Result<Option<(Result<Step, String>, LocalData)>, CommandError> {
+    let found = match CommandError::split_refusal(domain.find_billed().await)? {
         Ok(found) => found,
         Err(refusal) if domain.has_left(&refusal).await? => return Ok(None),
         // Nobody would ask again after a refused question.
-        Err(refusal) => return Err(Stop::Lost(refusal.to_string())),
+        Err(refusal) => return Err(CommandError::Lost(refusal.to_string())),
     };
-    let extras = found.extras.clone();
-    let Some(advertising) = extras.advertising.clone() else { return Ok(None) };
+    let local_data = found.local_data.clone();
+    let Some(advertising) = local_data.advertising.clone() else { return Ok(None) };
     let step = match check(domain, &found) {
-        Ok(()) => Stop::sift(Step::plan(domain, found, *advertising).await)?,
+        Ok(()) => CommandError::split_refusal(Step::plan(domain, found, *advertising).await)?,
         Err(refusal) => Err(refusal),
     };
-    Ok(Some((step.map_err(|refusal| refusal.to_string()), extras)))
+    Ok(Some((step.map_err(|refusal| refusal.to_string()), local_data)))
 }
 
 /// The member's own locks are no bar, since it ordered this step.
 fn check(domain: &Target<'_, Domain>, found: &Found<Domain>) -> Result<(), Refusal> {
-    if found.extras.is_pending_transfer || statuses::has(&found.info, &PendingTransfer) {
+    if found.local_data.is_pending_transfer || statuses::has(&found.info, &PendingTransfer) {
         return Err(transfer::admission::pending(domain));
     }
     check_undeleted(domain, found)?;
@@ -64,17 +66,17 @@ fn check(domain: &Target<'_, Domain>, found: &Found<Domain>) -> Result<(), Refus
 async fn put_off(
     outcome: Outcome,
     domain: &Target<'_, Domain>,
-    mut extras: Extras,
+    mut local_data: LocalData,
     reason: String,
-) -> Result<Outcome, Stop> {
+) -> Result<Outcome, CommandError> {
     let outcome = booked(outcome, domain, Some(after(domain.context.store.clock().now(), PAUSE)));
-    let Some(advertising) = extras.advertising.as_mut().filter(|it| !it.is_delayed) else {
+    let Some(advertising) = local_data.advertising.as_mut().filter(|it| !it.is_delayed) else {
         return Ok(outcome);
     };
     advertising.is_delayed = true;
     let reason = format!("the advertising's next step must wait: {reason}");
     Ok(telling(
-        outcome.saving(domain.version(extras).await?),
+        outcome.saving(domain.version(local_data).await?),
         domain,
         "update-failed",
         Some(reason),
@@ -108,8 +110,8 @@ pub(super) fn booked(
     fields.push("domain.name", &domain.name);
     outcome.then(move |tx| match due {
         Some(due) => {
-            appointments::set(tx, &key, due, &member.id, "domain.advertising.proceed", fields)
+            scheduled_commands::set(tx, &key, due, &member.id, "domain.advertising.proceed", fields)
         }
-        None => appointments::cancel(tx, &key),
+        None => scheduled_commands::cancel(tx, &key),
     })
 }

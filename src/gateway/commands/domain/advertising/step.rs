@@ -10,19 +10,20 @@ use serde::{Deserialize, Serialize};
 use super::super::house;
 use super::loan::{self, Swap};
 use super::proceed::booked;
-use crate::gateway::commands::engine::{Change, Found, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Target};
 use crate::gateway::commands::shared::delete::forgetting;
 use crate::gateway::commands::shared::fields::without;
 use crate::gateway::commands::shared::statuses;
 use crate::registrar::objects::advertising::{Advertising, Setup, Stage};
-use crate::registrar::objects::{Contact, Domain, Extras, Kind, Object};
+use crate::registrar::objects::{Contact, Domain, Kind, LocalData, Object};
 
 #[derive(Serialize, Deserialize)]
 pub struct Step {
     swap: Swap,
     /// Whether `clientUpdateProhibited` must be lifted for the update, which puts it back.
     is_locked: bool,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
     next: Option<Timestamp>,
     /// Of the question about the domain, for a step without frames.
     transaction_id: String,
@@ -33,7 +34,7 @@ impl Step {
         domain: &Target<'_, Domain>,
         found: Found<Domain>,
         mut advertising: Advertising,
-    ) -> Result<Self, Stop> {
+    ) -> Result<Self, CommandError> {
         let stage = advertising.stage_at(domain.context.store.clock().now());
         let current = Setup::of(&found.info);
         let mut swap = Swap::default();
@@ -60,12 +61,12 @@ impl Step {
         frame.add.statuses.extend(is_locked.then(|| ClientUpdateProhibited.into()));
 
         let next = stage.and_then(|stage| advertising.end_of(stage));
-        let extras = Extras {
+        let local_data = LocalData {
             statuses: after.into_iter().map(String::from).collect(),
             advertising: stage.map(|_| Advertising { is_delayed: false, ..advertising }.into()),
-            ..found.extras
+            ..found.local_data
         };
-        Ok(Self { swap, is_locked, extras, next, transaction_id: found.transaction_id })
+        Ok(Self { swap, is_locked, local_data, next, transaction_id: found.transaction_id })
     }
 
     pub fn sends_frames(&self) -> bool {
@@ -76,7 +77,7 @@ impl Step {
     pub async fn take(
         &self,
         domain: &Target<'_, Domain>,
-    ) -> Result<(Outcome, Result<(), Refusal>), Stop> {
+    ) -> Result<(Outcome, Result<(), Refusal>), CommandError> {
         let Swap { new_hosts, new_contact, old_contact, .. } = &self.swap;
         let contact = |id: &str| domain.sibling::<Contact>(id, &domain.key);
         let hosts = Box::pin(house::make_hosts(domain, new_hosts)).await?;
@@ -110,12 +111,15 @@ impl Step {
         }
         outcome = outcome.saving(hosts);
         if updated.is_ok() {
-            outcome = outcome.saving(domain.version(self.extras.clone()).await?);
+            outcome = outcome.saving(domain.version(self.local_data.clone()).await?);
         }
         Ok((outcome, updated.map(drop)))
     }
 
-    async fn update(&self, domain: &Target<'_, Domain>) -> Result<Result<Receipt, Refusal>, Stop> {
+    async fn update(
+        &self,
+        domain: &Target<'_, Domain>,
+    ) -> Result<Result<Receipt, Refusal>, CommandError> {
         if !self.sends_frames() {
             let transaction_id = Some(self.transaction_id.clone());
             return Ok(Ok(Receipt { transaction_id, ..Receipt::default() }));
@@ -149,8 +153,8 @@ async fn attempt<O: Object>(
     target: &Target<'_, O>,
     step: &str,
     change: &impl Change<O>,
-) -> Result<Result<Receipt, Refusal>, Stop> {
-    Stop::sift(Box::pin(target.apply(step, change)).await)
+) -> Result<Result<Receipt, Refusal>, CommandError> {
+    CommandError::split_refusal(Box::pin(target.apply(step, change)).await)
 }
 
 /// The delete of a contact whose random id nobody else will take.
@@ -163,7 +167,11 @@ impl Change<Contact> for Discard {
         &self.0
     }
 
-    async fn has_landed(&self, target: &Target<'_, Contact>, _: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, Contact>,
+        _: Timestamp,
+    ) -> Result<bool, CommandError> {
         Ok(target.sponsored_info().await?.is_none())
     }
 }

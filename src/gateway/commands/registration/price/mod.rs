@@ -10,7 +10,7 @@ use self::cost::Offer;
 pub use self::order::Order;
 use super::availability;
 use crate::common::money::{Discount, Money};
-use crate::gateway::commands::engine::{Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Target};
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::registrar::objects::{Costs, Registration};
 use crate::registrar::{billing, objects};
@@ -29,7 +29,7 @@ pub struct Price {
 pub async fn reserve<const N: usize, O: Registration>(
     target: &Target<'_, O>,
     orders: [Order; N],
-) -> Result<[Price; N], Stop> {
+) -> Result<[Price; N], CommandError> {
     reserve_with(target, orders, Discount::NONE, &mut known_costs(target).await?).await
 }
 
@@ -40,7 +40,7 @@ pub async fn reserve_with<const N: usize, O: Registration>(
     orders: [Order; N],
     discount: Discount,
     known: &mut Costs,
-) -> Result<[Price; N], Stop> {
+) -> Result<[Price; N], CommandError> {
     orders.iter().try_for_each(|order| order.check_years(target.backend))?;
     let is_create = matches!(orders[..], [Order::Create { .. }]);
     if is_create {
@@ -58,7 +58,10 @@ pub async fn reserve_with<const N: usize, O: Registration>(
 }
 
 /// What `order` would be charged, whatever the member's limit and funds.
-pub async fn quote<O: Registration>(target: &Target<'_, O>, order: Order) -> Result<Money, Stop> {
+pub async fn quote<O: Registration>(
+    target: &Target<'_, O>,
+    order: Order,
+) -> Result<Money, CommandError> {
     let known = known_costs(target).await?;
     let offer = Box::pin(Offer::ask(target, &[order])).await?;
     let cost = offer.cost(order, &known).map_err(|advice| unpriced(target, advice))?;
@@ -66,14 +69,14 @@ pub async fn quote<O: Registration>(target: &Target<'_, O>, order: Order) -> Res
 }
 
 /// What is kept with the object, whichever member has it.
-pub async fn known_costs<O: Registration>(target: &Target<'_, O>) -> Result<Costs, Stop> {
+pub async fn known_costs<O: Registration>(target: &Target<'_, O>) -> Result<Costs, CommandError> {
     let registry = target.backend.id.clone();
     let name = target.name.clone();
     let reading = target.context.store.read(move |tx| {
         let record = objects::find(tx, &registry, O::KIND, &name)?;
-        record.map(|record| record.extras(tx)).transpose()
+        record.map(|record| record.local_data(tx)).transpose()
     });
-    Ok(reading.await?.map(|extras| extras.term.costs).unwrap_or_default())
+    Ok(reading.await?.map(|local_data| local_data.term.costs).unwrap_or_default())
 }
 
 fn unpriced<O: Registration>(target: &Target<'_, O>, advice: String) -> Refusal {

@@ -25,12 +25,12 @@ pub fn check<O: Transferable>(
 ) -> Result<(), Refusal> {
     let (info, header) = (&found.info, found.info.header());
     check_auth_info(header.auth_info, auth_info, &format!("{}.authinfo", O::KIND))?;
-    if found.extras.is_pending_transfer || statuses::has(info, &Status::PendingTransfer) {
+    if found.local_data.is_pending_transfer || statuses::has(info, &Status::PendingTransfer) {
         return Err(pending(target));
     }
     check_statuses(target, found)?;
     let days = target.backend.policy.transfer_lock_days;
-    let arrived = header.created.max(header.transferred).max(found.extras.transferred);
+    let arrived = header.created.max(header.transferred).max(found.local_data.transferred);
     let unlocked = arrived.map(|arrived| days_after(arrived, days));
     let Some(unlocked) = unlocked.filter(|it| days > 0 && target.backend.now() < *it) else {
         return Ok(());

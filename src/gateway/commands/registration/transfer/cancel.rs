@@ -5,10 +5,10 @@ use eppgate_epp_client::TransferOperation;
 use super::Transferable;
 use super::step::{Plan, Step};
 use crate::common::mail::outbox;
-use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::registrar::transfers::{Actor, Direction, Ending, Side, Status, forms, wording};
 
-pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let plan = context.plan(plan(&target)).await?;
     let transfer = plan.transfer.clone();
@@ -25,7 +25,7 @@ pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
     }))
 }
 
-async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
     target.check_operation()?;
     let pending = target.pending_transfer().await?;
     let Some(transfer) = pending.filter(|it| target.side_in(it) == Some(Side::Gaining)) else {

@@ -5,7 +5,7 @@ use eppgate_payload_spec::ResultCode;
 use jiff::Timestamp;
 
 use super::{Transferable, progress};
-use crate::gateway::commands::engine::{Found, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Found, Target};
 use crate::registrar::objects::{Object, Record};
 use crate::registrar::transfers::{departed, stated};
 use crate::store::Transaction;
@@ -28,15 +28,15 @@ pub async fn end_record<O: Transferable>(
     target: &Target<'_, O>,
     found: Option<&Found<O>>,
     auth_info: &str,
-) -> Result<(), Stop> {
+) -> Result<(), CommandError> {
     let is_same =
         |record: &Record| found.is_none_or(|found| record.is_of(found.info.header().repository_id));
     let Some(record) = target.record().await?.filter(is_same) else { return Ok(()) };
     let stored = record.clone();
-    let extras = target.context.store.read(move |tx| stored.extras(tx)).await?;
+    let local_data = target.context.store.read(move |tx| stored.local_data(tx)).await?;
     let departure = match found {
         // The registry may still show it as it was before it came.
-        _ if extras.is_presumed => None,
+        _ if local_data.is_presumed => None,
         Some(found) => Some(Departure::shown_in(&found.info)),
         None => seek_proof(target, auth_info).await?,
     };
@@ -61,14 +61,16 @@ pub async fn end_record<O: Transferable>(
 async fn seek_proof<O: Transferable>(
     target: &Target<'_, O>,
     auth_info: &str,
-) -> Result<Option<Departure>, Stop> {
+) -> Result<Option<Departure>, CommandError> {
     let answer = target.backend.send(&O::query(&target.name, Some(auth_info.into()))).await;
-    if let Ok(response) = Stop::sift(answer.map_err(Stop::from))? {
+    if let Ok(response) = CommandError::split_refusal(answer.map_err(CommandError::from))? {
         let info = response.data;
         return Ok((!target.is_sponsored(&info)).then(|| Departure::shown_in(&info)));
     }
     let answer = progress::query(target, Some(auth_info)).await;
-    let Ok(report) = Stop::sift(answer.map_err(Stop::from))? else { return Ok(None) };
+    let Ok(report) = CommandError::split_refusal(answer.map_err(CommandError::from))? else {
+        return Ok(None);
+    };
     let has_left = progress::is_approved(&report) && !progress::may_be_ours(target, &report);
     Ok(has_left.then(|| Departure { time: stated(report.action_time), sponsor: report.requester }))
 }

@@ -7,7 +7,7 @@ use jiff::Timestamp;
 
 use super::Transferable;
 use super::progress::Progress;
-use crate::gateway::commands::engine::{Change, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Receipt, Target};
 use crate::registrar::transfers::{CLOCK_ERROR, Order, stated};
 use crate::store::clock::after;
 
@@ -38,9 +38,9 @@ pub fn request<O: Transferable>(target: &Target<'_, O>, order: &Order) -> Frame<
 
 impl<O: Transferable> Frame<O> {
     /// Sends the command's one transfer frame.
-    pub async fn send(&self, target: &Target<'_, O>) -> Result<Receipt, Stop> {
+    pub async fn send(&self, target: &Target<'_, O>) -> Result<Receipt, CommandError> {
         let is_repeat = target.context.has_begun(STEP);
-        let refusal = match Stop::sift(Box::pin(target.apply(STEP, self)).await)? {
+        let refusal = match CommandError::split_refusal(Box::pin(target.apply(STEP, self)).await)? {
             Ok(receipt) => return Ok(receipt),
             Err(refusal) => refusal,
         };
@@ -76,7 +76,11 @@ impl<O: Transferable> Change<O> for Frame<O> {
         &self.command
     }
 
-    async fn has_landed(&self, target: &Target<'_, O>, sent: Timestamp) -> Result<bool, Stop> {
+    async fn has_landed(
+        &self,
+        target: &Target<'_, O>,
+        sent: Timestamp,
+    ) -> Result<bool, CommandError> {
         let progress = Progress::opened_by(target, self.auth_info.as_deref()).await?;
         let report = progress.report.as_ref();
         let is_sponsored = progress.is_sponsored();

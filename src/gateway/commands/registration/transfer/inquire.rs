@@ -4,11 +4,11 @@ use eppgate_payload_spec::{Payload, format_instant};
 
 use super::{Transferable, reply};
 use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::registrar::transfers::forms::Form;
 use crate::registrar::transfers::{Decision, Ending, Role, Side, Transfer, forms};
 
-pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let latest = latest(&target).await?;
     let Some((side, transfer)) = latest.and_then(|it| Some((target.side_in(&it)?, it))) else {
@@ -38,14 +38,14 @@ pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
 }
 
 /// Another registrar's request shows at once, though its message has yet to be read.
-async fn latest<O: Transferable>(target: &Target<'_, O>) -> Result<Option<Transfer>, Stop> {
+async fn latest<O: Transferable>(target: &Target<'_, O>) -> Result<Option<Transfer>, CommandError> {
     let recorded = target.latest_transfer().await?;
     let is_own = target.record().await?.is_some_and(|it| it.member == target.context.member.id);
     if !is_own || target.backend.is_dnslu() || recorded.as_ref().is_some_and(Transfer::is_pending) {
         return Ok(recorded);
     }
     let asking = async { reply::unreported(target, &target.find_own().await?).await };
-    Ok(Stop::sift(Box::pin(asking).await)?.ok().or(recorded))
+    Ok(CommandError::split_refusal(Box::pin(asking).await)?.ok().or(recorded))
 }
 
 fn end(ending: &Ending) -> Payload {

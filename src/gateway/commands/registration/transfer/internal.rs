@@ -6,23 +6,25 @@ use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use super::progress::Progress;
 use super::step::{Plan, Step};
 use super::{Transferable, frames, next};
-use crate::gateway::commands::engine::{Context, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::registrar::alerts;
 use crate::registrar::transfers::Ending;
 
 /// `*.transfer.proceed`: an answer has come, the registry has news, or the time is up.
-pub async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let planning = async {
         let Some(mut transfer) = target.pending_transfer().await? else { return Ok(None) };
         let step = match next::step(&target, &mut transfer).await {
             Ok(step) => step,
             // The member's commands on the object would wait behind this one.
-            Err(Stop::Refused(refusal)) => {
+            Err(CommandError::Refused(refusal)) => {
                 tracing::warn!(object = target.name, %refusal, "a transfer is looked at again later");
                 return Ok(None);
             }
-            Err(Stop::Lost(_) | Stop::Unreachable(_)) if transfer.is_look(&context.request) => {
+            Err(CommandError::Lost(_) | CommandError::Unreachable(_))
+                if transfer.is_look(&context.request) =>
+            {
                 return Ok(None);
             }
             Err(stop) => return Err(stop),
@@ -46,16 +48,17 @@ pub async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, Stop
 
 /// `*.transfer.repel`: rejects another registrar's request, which the registry could not know
 /// to be barred.
-pub async fn repel<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn repel<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let planning = async {
         // If the registry does not tell, a needless rejection does no harm.
-        let progress = Stop::sift(Progress::of(&target).await)?.ok();
+        let progress = CommandError::split_refusal(Progress::of(&target).await)?.ok();
         Ok(progress.is_none_or(|progress| progress.is_pending != Some(false)))
     };
     if context.plan(planning).await? {
         let rejection = frames::frame(&target, TransferOperation::Reject);
-        if let Err(refusal) = Stop::sift(target.apply("reject", &rejection).await)? {
+        if let Err(refusal) = CommandError::split_refusal(target.apply("reject", &rejection).await)?
+        {
             return Ok(unrepelled(&target, refusal));
         }
     }

@@ -22,7 +22,7 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 use super::Billable;
 use super::contacts::Contacts;
-use crate::gateway::commands::engine::{Change, Effect, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Effect, Target};
 use crate::gateway::commands::shared::mirror::Mirrored;
 use crate::registrar::transfers::{Direction, Side, Transfer};
 
@@ -47,16 +47,16 @@ pub trait Transferable: Billable + Mirrored<Update: Change<Self>> {
     fn admit(
         target: &Target<'_, Self>,
         gaining: &str,
-    ) -> impl Future<Output = Result<(), Stop>> + Send;
+    ) -> impl Future<Output = Result<(), CommandError>> + Send;
 }
 
 impl<O: Transferable> Target<'_, O> {
-    async fn latest_transfer(&self) -> Result<Option<Transfer>, Stop> {
+    async fn latest_transfer(&self) -> Result<Option<Transfer>, CommandError> {
         let (registry, name) = (self.backend.id.clone(), self.name.clone());
         Ok(self.context.store.read(move |tx| Transfer::latest(tx, &registry, &name)).await?)
     }
 
-    pub async fn pending_transfer(&self) -> Result<Option<Transfer>, Stop> {
+    pub async fn pending_transfer(&self) -> Result<Option<Transfer>, CommandError> {
         Ok(self.latest_transfer().await?.filter(Transfer::is_pending))
     }
 

@@ -7,7 +7,7 @@ use jiff::Timestamp;
 use super::handover::Handover;
 use super::step::Step;
 use super::{Transferable, admission, outside};
-use crate::gateway::commands::engine::{Found, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Found, Target};
 use crate::registrar::transfers::forms::{Form, Signer};
 use crate::registrar::transfers::{
     Actor, Decision, Direction, Ending, Side, Status, Transfer, forms,
@@ -17,7 +17,7 @@ use crate::store::clock::{days_after, years_after};
 pub async fn step<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &mut Transfer,
-) -> Result<Step<O>, Stop> {
+) -> Result<Step<O>, CommandError> {
     target.read_sandbox_clock().await?;
     if may_have_ended(target, transfer)
         && let Some(end) = Box::pin(outside::outgoing(target, transfer)).await?
@@ -44,7 +44,7 @@ async fn upon_gaining_form<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &mut Transfer,
     forms: &[Form],
-) -> Result<Step<O>, Stop> {
+) -> Result<Step<O>, CommandError> {
     Ok(match forms::verdict(transfer, forms) {
         Decision::Undecided if !is_overdue(target, transfer) => Step::Wait,
         Decision::Undecided => Step::End(Ending {
@@ -57,9 +57,9 @@ async fn upon_gaining_form<O: Transferable>(
         }
         Decision::Approve => {
             // The object was free to change while the form was out.
-            let found = Stop::sift(still_held(target, transfer).await)?.and_then(|found| {
-                admission::check(target, &found, &transfer.order.auth_info).map(|()| found)
-            });
+            let found = CommandError::split_refusal(still_held(target, transfer).await)?.and_then(
+                |found| admission::check(target, &found, &transfer.order.auth_info).map(|()| found),
+            );
             match found {
                 Ok(found) => initiation(target, transfer, Some(&found.info), None).await?,
                 Err(refusal) => Step::End(Ending::refused(&refusal)),
@@ -74,7 +74,7 @@ pub async fn initiation<O: Transferable>(
     transfer: &mut Transfer,
     info: Option<&O>,
     expires: Option<Timestamp>,
-) -> Result<Step<O>, Stop> {
+) -> Result<Step<O>, CommandError> {
     let (now, policy) = (target.context.store.clock().now(), &target.backend.policy);
     transfer.deadline = days_after(now, policy.transfer_answer_days);
     if transfer.direction == Direction::Incoming {
@@ -89,7 +89,7 @@ pub async fn upon_answers<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
     forms: &[Form],
-) -> Result<Step<O>, Stop> {
+) -> Result<Step<O>, CommandError> {
     let request = &target.context.request;
     let is_outgoing = transfer.direction == Direction::Outgoing;
     let is_member_willing = transfer.member_decision == Decision::Approve;
@@ -120,12 +120,13 @@ async fn between_members<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
     actor: Actor,
-) -> Result<Step<O>, Stop> {
-    let found = Stop::sift(still_held(target, transfer).await)?.and_then(|mut found| {
-        // The transfer that is pending is this one.
-        found.extras.is_pending_transfer = false;
-        admission::check_statuses(target, &found).map(|()| found)
-    });
+) -> Result<Step<O>, CommandError> {
+    let found =
+        CommandError::split_refusal(still_held(target, transfer).await)?.and_then(|mut found| {
+            // The transfer that is pending is this one.
+            found.local_data.is_pending_transfer = false;
+            admission::check_statuses(target, &found).map(|()| found)
+        });
     Ok(match found {
         Ok(found) => {
             let found = target.billed(found).await?;
@@ -139,7 +140,7 @@ async fn between_members<O: Transferable>(
 async fn still_held<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
-) -> Result<Found<O>, Stop> {
+) -> Result<Found<O>, CommandError> {
     O::admit(target, transfer.member(Side::Gaining).unwrap_or_default()).await?;
     let found = target.find(None).await?;
     let owner = found.record.as_ref().map(|record| record.member.as_str());
@@ -165,7 +166,7 @@ pub async fn signers<O: Transferable>(
     transfer: &Transfer,
     info: Option<&O>,
     has_form: bool,
-) -> Result<Vec<Signer>, Stop> {
+) -> Result<Vec<Signer>, CommandError> {
     let Some(info) = info.filter(|_| has_form).cloned() else { return Ok(Vec::new()) };
     let (registry, shown) = (transfer.registry.clone(), transfer.order.shown_contacts.clone());
     Ok(target.context.store.read(move |tx| forms::signers(tx, &registry, &info, &shown)).await?)

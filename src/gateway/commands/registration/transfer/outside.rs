@@ -6,7 +6,7 @@ use super::Transferable;
 use super::handover::Handover;
 use super::progress::{self, Progress};
 use super::step::Step;
-use crate::gateway::commands::engine::{Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Target};
 use crate::registrar::transfers::{Actor, Ending, Status, Transfer, stated};
 use crate::store::clock::days_after;
 
@@ -17,8 +17,8 @@ const DAYS_OF_DOUBT: u16 = 2;
 pub async fn incoming<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
-) -> Result<Step<O>, Stop> {
-    let progress = match Stop::sift(Progress::of(target).await)? {
+) -> Result<Step<O>, CommandError> {
+    let progress = match CommandError::split_refusal(Progress::of(target).await)? {
         // The transfer goes on while the account is suspended.
         Err(refusal) if refusal.code == ResultCode::AUTHORIZATION_ERROR => return Ok(Step::Wait),
         progress => progress?,
@@ -55,9 +55,11 @@ pub async fn incoming<O: Transferable>(
 pub async fn outgoing<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
-) -> Result<Option<Step<O>>, Stop> {
+) -> Result<Option<Step<O>>, CommandError> {
     // A refused question must not hold up an answer that is due.
-    let Ok(progress) = Stop::sift(Progress::of(target).await)? else { return Ok(None) };
+    let Ok(progress) = CommandError::split_refusal(Progress::of(target).await)? else {
+        return Ok(None);
+    };
     let report = progress.report.as_ref().filter(|report| !progress::is_ours(target, report));
     let ending = report.and_then(|report| Ending::reported(report.status));
     let is_approved = ending.as_ref().is_some_and(|ending| ending.status == Status::Approved);

@@ -6,7 +6,7 @@ use eppgate_epp_client::{self as epp, AuthInfo, Status, TransferOperation, Trans
 use eppgate_payload_spec::ResultCode;
 
 use super::Transferable;
-use crate::gateway::commands::engine::{Receipt, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Receipt, Target};
 use crate::gateway::commands::shared::statuses;
 use crate::registrar::backend;
 
@@ -34,7 +34,7 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub async fn of<O: Transferable>(target: &Target<'_, O>) -> Result<Self, Stop> {
+    pub async fn of<O: Transferable>(target: &Target<'_, O>) -> Result<Self, CommandError> {
         Self::opened_by(target, None).await
     }
 
@@ -42,7 +42,7 @@ impl Progress {
     pub async fn opened_by<O: Transferable>(
         target: &Target<'_, O>,
         auth_info: Option<&str>,
-    ) -> Result<Self, Stop> {
+    ) -> Result<Self, CommandError> {
         let (report, by_query) = match query(target, auth_info).await {
             Ok(report) => {
                 let is_pending = report.status == TransferStatus::Pending;
@@ -53,23 +53,24 @@ impl Progress {
             }
             Err(_) => (None, None),
         };
-        let (sponsor, by_status) = match Stop::sift(Box::pin(target.find(auth_info)).await)? {
-            Ok(found) => {
-                let info = &found.info;
-                let sponsor =
-                    if target.is_sponsored(info) { Sponsor::Gateway } else { Sponsor::Another };
-                let shows_statuses = !info.header().statuses.is_empty();
-                (sponsor, shows_statuses.then(|| statuses::has(info, &Status::PendingTransfer)))
-            }
-            Err(refusal) if NOT_SHOWN.contains(&refusal.code) => {
-                target.backend.ensure_admitted().await?;
-                (Sponsor::Unshown, None)
-            }
-            Err(refusal) if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST => {
-                (Sponsor::Unshown, None)
-            }
-            Err(refusal) => return Err(refusal.into()),
-        };
+        let (sponsor, by_status) =
+            match CommandError::split_refusal(Box::pin(target.find(auth_info)).await)? {
+                Ok(found) => {
+                    let info = &found.info;
+                    let sponsor =
+                        if target.is_sponsored(info) { Sponsor::Gateway } else { Sponsor::Another };
+                    let shows_statuses = !info.header().statuses.is_empty();
+                    (sponsor, shows_statuses.then(|| statuses::has(info, &Status::PendingTransfer)))
+                }
+                Err(refusal) if NOT_SHOWN.contains(&refusal.code) => {
+                    target.backend.ensure_admitted().await?;
+                    (Sponsor::Unshown, None)
+                }
+                Err(refusal) if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST => {
+                    (Sponsor::Unshown, None)
+                }
+                Err(refusal) => return Err(refusal.into()),
+            };
         // One answer may lag behind the other, and waiting is the error that can be mended.
         Ok(Self { report, sponsor, is_pending: by_query.max(by_status) })
     }

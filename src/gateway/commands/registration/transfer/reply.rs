@@ -5,18 +5,18 @@ use eppgate_epp_client::{Status, TransferStatus};
 
 use super::step::{Plan, Step};
 use super::{Transferable, next, progress};
-use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::gateway::commands::shared::statuses;
 use crate::registrar::transfers::{Decision, Side, Transfer};
 
 const NOTHING_ASKED: &str = "nobody has asked for it, or the transfer has ended";
 
-pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     Ok(context.plan(Box::pin(plan(&target))).await?.take(&target).await??)
 }
 
-async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
     let request = &target.context.request;
     let found = target.find_own().await?;
     let (mut transfer, opening) = match target.pending_transfer().await? {
@@ -43,7 +43,7 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> 
 pub(super) async fn unreported<O: Transferable>(
     target: &Target<'_, O>,
     found: &Found<O>,
-) -> Result<Transfer, Stop> {
+) -> Result<Transfer, CommandError> {
     let request = match progress::report(target).await {
         Some(report) => Some(report).filter(|report| report.status == TransferStatus::Pending),
         None => statuses::has(&found.info, &Status::PendingTransfer).then(TransferData::default),
@@ -51,7 +51,7 @@ pub(super) async fn unreported<O: Transferable>(
     let request = request.ok_or_else(|| target.not_pending(NOTHING_ASKED))?;
     let member = Some(target.context.member.id.clone());
     let transfer = Transfer::outgoing(target.backend, &target.name, member, &request);
-    if transfer.is_barred_by(&found.extras, target.backend) {
+    if transfer.is_barred_by(&found.local_data, target.backend) {
         return Err(target.not_pending("the request came too soon after a transfer").into());
     }
     Ok(Transfer { awaits_message: true, ..transfer })

@@ -12,14 +12,14 @@ use super::step::{Plan, Step};
 use super::successors::glance;
 use super::{Transferable, admission, former, next};
 use crate::common::money::Discount;
-use crate::gateway::commands::engine::{Context, Found, Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::gateway::commands::shared::fields::against_policy;
 use crate::registrar::objects::{Contact, Object};
 use crate::registrar::ownership::is_sponsored;
 use crate::registrar::transfers::{Decision, Direction, Order, Party, Transfer};
 use crate::store::clock::{days_after, years_after};
 
-pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
+pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let plan = context.plan(Box::pin(plan(&target))).await?;
     let price = plan.transfer.order.price;
@@ -28,14 +28,16 @@ pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, Stop> {
     Ok(if is_held { outcome } else { outcome.if_affordable(context, price) })
 }
 
-async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Stop> {
+async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
     let (context, backend) = (target.context, target.backend);
     let auth_info = context.request.text(&format!("{}.authinfo", O::KIND)).unwrap_or_default();
     target.check_operation()?;
     target.read_sandbox_clock().await?;
     let found = match target.find(Some(auth_info)).await {
         // Some registries show an object to its sponsor alone.
-        Err(Stop::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR => None,
+        Err(CommandError::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR => {
+            None
+        }
         found => Some(found?),
     };
     let at_home = found.as_ref().filter(|found| target.is_sponsored(&found.info));
@@ -101,7 +103,7 @@ async fn order<O: Transferable>(
     target: &Target<'_, O>,
     auth_info: &str,
     is_between_members: bool,
-) -> Result<Order, Stop> {
+) -> Result<Order, CommandError> {
     let request = &target.context.request;
     let years = period::years(request, target.backend)?;
     let contacts = own_contacts(target).await?;
@@ -127,7 +129,7 @@ async fn order<O: Transferable>(
 
 async fn own_contacts<O: Transferable>(
     target: &Target<'_, O>,
-) -> Result<Vec<(String, String)>, Stop> {
+) -> Result<Vec<(String, String)>, CommandError> {
     let Some(first) = target.context.request.indexes("contact").into_iter().next() else {
         return Ok(Vec::new());
     };
@@ -155,13 +157,13 @@ async fn note_contacts<O: Transferable>(
     target: &Target<'_, O>,
     info: &O,
     order: &mut Order,
-) -> Result<(), Stop> {
+) -> Result<(), CommandError> {
     let ids: BTreeSet<_> = info.contacts().map(|(_, id)| id).collect();
     for id in ids {
         let repository_id = Some(info.header().repository_id.into());
         let auth_info = AuthInfo { repository_id, ..order.auth_info.as_str().into() };
         let answer = target.backend.send(&Contact::query(&id, Some(auth_info))).await;
-        let contact = match Stop::sift(answer.map_err(Stop::from))? {
+        let contact = match CommandError::split_refusal(answer.map_err(CommandError::from))? {
             Ok(response) => response.data,
             // A registry may refuse a wrong password even to the contact's sponsor.
             Err(_) => match glance(&target.sibling::<Contact>(&id, &target.key)).await? {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::handover::Handover;
 use super::{Transferable, frames, progress};
-use crate::gateway::commands::engine::{Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Outcome, Receipt, Target};
 use crate::registrar::transfers::forms::Signer;
 use crate::registrar::transfers::{
     Actor, Direction, Ending, Side, Status, Success, Transfer, stated,
@@ -59,7 +59,10 @@ impl<O: Transferable> Plan<O> {
     }
 
     /// After a refusal nothing has changed.
-    pub async fn take(self, target: &Target<'_, O>) -> Result<Result<Outcome, Refusal>, Stop> {
+    pub async fn take(
+        self,
+        target: &Target<'_, O>,
+    ) -> Result<Result<Outcome, Refusal>, CommandError> {
         let Self { transfer, step, opening } = self;
         let frame = match &step {
             Step::Submit { .. } => Some(frames::request(target, &transfer.order)),
@@ -68,7 +71,7 @@ impl<O: Transferable> Plan<O> {
         };
         let mut receipt = Receipt::default();
         if let Some(frame) = frame {
-            match Stop::sift(frame.send(target).await)? {
+            match CommandError::split_refusal(frame.send(target).await)? {
                 Ok(given) => receipt = given,
                 Err(refusal) => return Ok(Err(refusal)),
             }

@@ -9,11 +9,11 @@ use serde::{Deserialize, Serialize};
 use super::super::contacts::Contacts;
 use super::Transferable;
 use crate::gateway::commands::contact::create::generate_id;
-use crate::gateway::commands::engine::{Found, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Found, Target};
 use crate::gateway::commands::shared::create::generate_auth_info;
 use crate::gateway::commands::shared::fields::PROVIDER_CHAIN;
 use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Contact, Extras, Object};
+use crate::registrar::objects::{Contact, LocalData, Object};
 use crate::registrar::transfers::{Direction, Side, Transfer};
 use crate::store;
 
@@ -25,14 +25,15 @@ const GLANCES: usize = 3;
 pub struct Copy {
     pub original: String,
     pub frame: Create,
-    pub extras: Extras,
+    #[serde(rename = "extras")]
+    pub local_data: LocalData,
 }
 
 /// The contacts that the request named, if the member still has them all.
 pub async fn ordered<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
-) -> Result<Option<Contacts>, Stop> {
+) -> Result<Option<Contacts>, CommandError> {
     let named = &transfer.order.contacts;
     for (_, id) in named {
         let record = target.sibling::<Contact>(id, &target.key).record().await?;
@@ -48,7 +49,7 @@ pub async fn copies<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
     contacts: &Contacts,
-) -> Result<Vec<Copy>, Stop> {
+) -> Result<Vec<Copy>, CommandError> {
     let mut ids: Vec<_> = contacts.0.iter().map(|(_, id)| id).collect();
     ids.sort();
     ids.dedup();
@@ -70,9 +71,11 @@ pub async fn copies<O: Transferable>(
             continue;
         }
         let shown = transfer.order.shown_contacts.iter().find(|it| it.id.eq_ignore_ascii_case(id));
-        let known = found.map(|found| (found.info, found.extras));
-        let known = known.or_else(|| Some((shown?.clone(), Extras::default())));
-        copies.extend(known.map(|(info, extras)| copy(target.backend, id, info, extras, transfer)));
+        let known = found.map(|found| (found.info, found.local_data));
+        let known = known.or_else(|| Some((shown?.clone(), LocalData::default())));
+        copies.extend(
+            known.map(|(info, local_data)| copy(target.backend, id, info, local_data, transfer)),
+        );
     }
     Ok(copies)
 }
@@ -82,7 +85,7 @@ pub async fn arrivals<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
     info: &O,
-) -> Result<Vec<Contact>, Stop> {
+) -> Result<Vec<Contact>, CommandError> {
     if transfer.direction != Direction::Incoming {
         return Ok(Vec::new());
     }
@@ -102,21 +105,21 @@ pub async fn arrivals<O: Transferable>(
 
 /// The object, if the registry shows it. A transfer waits for a registry that is down, but not for
 /// an answer that never comes.
-pub async fn glance<O: Object>(target: &Target<'_, O>) -> Result<Option<Found<O>>, Stop> {
+pub async fn glance<O: Object>(target: &Target<'_, O>) -> Result<Option<Found<O>>, CommandError> {
     for _ in 0..GLANCES {
         match Box::pin(target.find(None)).await {
-            Err(Stop::Lost(_)) => {}
-            answer => return Ok(Stop::sift(answer)?.ok()),
+            Err(CommandError::Lost(_)) => {}
+            answer => return Ok(CommandError::split_refusal(answer)?.ok()),
         }
     }
     Ok(None)
 }
 
 /// A member's contact as the gateway last saw it.
-async fn stored(contact: &Target<'_, Contact>) -> Result<Option<Found<Contact>>, Stop> {
+async fn stored(contact: &Target<'_, Contact>) -> Result<Option<Found<Contact>>, CommandError> {
     let Some(record) = contact.record().await? else { return Ok(None) };
     let reading = contact.context.store.read(move |tx| {
-        let found = Found::stored(record.info(tx)?, record.extras(tx)?);
+        let found = Found::stored(record.info(tx)?, record.local_data(tx)?);
         Ok::<_, store::Error>(Some(Found { record: Some(record), ..found }))
     });
     Ok(reading.await?)
@@ -126,11 +129,11 @@ fn copy(
     backend: &Backend,
     original: &str,
     info: Contact,
-    extras: Extras,
+    local_data: LocalData,
     transfer: &Transfer,
 ) -> Copy {
     let postal_infos =
-        info.postal_infos.into_iter().filter(|postal| Some(postal.form) != extras.dropped_form);
+        info.postal_infos.into_iter().filter(|postal| Some(postal.form) != local_data.dropped_form);
     let frame = Create {
         id: generate_id(),
         postal_infos: postal_infos.collect(),
@@ -141,8 +144,9 @@ fn copy(
         disclose: info.disclose,
     };
     let creator = transfer.gaining.member.clone();
-    let extras = Extras { creator, kept: inherited(extras.kept), ..Extras::default() };
-    Copy { original: original.into(), frame, extras }
+    let local_data =
+        LocalData { creator, kept: inherited(local_data.kept), ..LocalData::default() };
+    Copy { original: original.into(), frame, local_data }
 }
 
 /// The kept fields without those that are the losing member's own business.

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use super::super::Transferable;
 use super::super::successors::{glance, inherited};
-use crate::gateway::commands::engine::{Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Outcome, Target};
 use crate::registrar::objects;
-use crate::registrar::objects::{Extras, Host};
+use crate::registrar::objects::{Host, LocalData};
 use crate::registrar::ownership::Version;
 use crate::registrar::transfers::{Direction, Transfer};
 
@@ -15,7 +15,7 @@ pub async fn unrecorded<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
     domain: &O,
-) -> Result<Vec<Host>, Stop> {
+) -> Result<Vec<Host>, CommandError> {
     let listed = domain.subordinate_hosts().iter().map(String::as_str);
     let ordered = transfer.order.delegation.iter().filter(|(key, _)| key.ends_with(".name"));
     let named = listed.chain(domain.name_servers()).chain(ordered.map(|(_, name)| name.as_str()));
@@ -42,10 +42,12 @@ pub fn following<O: Transferable>(outcome: Outcome, target: &Target<'_, O>) -> O
         let Some(domain) = objects::find(tx, &backend.id, O::KIND, &name)? else { return Ok(()) };
         for host in objects::children(tx, &domain)? {
             if host.member != domain.member && host.kind(tx)?.as_deref() == Some("host") {
-                let extras = host.extras(tx)?;
+                let local_data = host.local_data(tx)?;
                 let transferred = Some(backend.now());
-                let extras = Extras { transferred, kept: inherited(extras.kept), ..extras };
-                Version::<Host>::new(&backend, &domain.member, host.info(tx)?, extras).save(tx)?;
+                let local_data =
+                    LocalData { transferred, kept: inherited(local_data.kept), ..local_data };
+                Version::<Host>::new(&backend, &domain.member, host.info(tx)?, local_data)
+                    .save(tx)?;
             }
         }
         Ok(())

@@ -14,10 +14,10 @@ use super::super::contacts::Contacts;
 use super::super::renew::Renewal;
 use super::successors::{self, Copy};
 use super::{Transferable, frames, next};
-use crate::gateway::commands::engine::{Change, Found, Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Target};
 use crate::gateway::commands::shared::create::generate_auth_info;
 use crate::gateway::commands::shared::statuses;
-use crate::registrar::objects::{Contact, Extras, Host, Object};
+use crate::registrar::objects::{Contact, Host, LocalData, Object};
 use crate::registrar::transfers::{CLOCK_ERROR, Direction, Side, Success, Transfer};
 use crate::store::clock::after;
 
@@ -28,7 +28,8 @@ const IN_THE_WAY: [Status; 2] = [Status::ClientUpdateProhibited, Status::ClientR
 #[serde(bound = "")]
 pub struct Handover<O: Transferable> {
     before: O,
-    extras: Extras,
+    #[serde(rename = "extras")]
+    local_data: LocalData,
     /// As role and id, before any gives way to its copy.
     contacts: Vec<(String, String)>,
     copies: Vec<Copy>,
@@ -64,12 +65,12 @@ impl<O: Transferable> Handover<O> {
         target: &Target<'_, O>,
         transfer: &Transfer,
         found: Found<O>,
-    ) -> Result<Self, Stop> {
-        let (Found { info, extras, .. }, order) = (found, &transfer.order);
+    ) -> Result<Self, CommandError> {
+        let (Found { info, local_data, .. }, order) = (found, &transfer.order);
         let (contacts, copies) = match successors::ordered(target, transfer).await? {
             Some(ordered) => (ordered, Vec::new()),
             None => {
-                let current = Contacts::of(&info, &extras);
+                let current = Contacts::of(&info, &local_data);
                 let copies = successors::copies(target, transfer, &current).await?;
                 (current, copies)
             }
@@ -82,7 +83,7 @@ impl<O: Transferable> Handover<O> {
         let arrivals = Box::pin(successors::arrivals(target, transfer, &info)).await?;
         let hosts = Some(Box::pin(hosts::unrecorded(target, transfer, &info)).await?);
         let contacts = contacts.0;
-        Ok(Self { before: info, extras, contacts, copies, arrivals, hosts, auth_info, renewal })
+        Ok(Self { before: info, local_data, contacts, copies, arrivals, hosts, auth_info, renewal })
     }
 
     /// Adds the objects' new versions to `outcome`. Between members the transfer fails if the
@@ -92,7 +93,7 @@ impl<O: Transferable> Handover<O> {
         target: &Target<'_, O>,
         transfer: &Transfer,
         outcome: Outcome,
-    ) -> Result<(Outcome, Result<Success, Refusal>), Stop> {
+    ) -> Result<(Outcome, Result<Success, Refusal>), CommandError> {
         if statuses::has(&self.before, &Status::PendingTransfer) {
             attempt(target, "repel", &frames::frame(target, TransferOperation::Reject)).await?.ok();
         }
@@ -110,7 +111,7 @@ impl<O: Transferable> Handover<O> {
         let mut copies = Vec::new();
         for (owner, copy) in copied.made.iter().filter_map(|copy| Some((owner?, copy))) {
             let contact = target.sibling::<Contact>(&copy.frame.id, &target.key);
-            copies.extend(version_for(&contact, owner, copy.extras.clone()).await?);
+            copies.extend(version_for(&contact, owner, copy.local_data.clone()).await?);
         }
         let outcome = outcome.saving(copies);
         match moved {
@@ -129,11 +130,11 @@ impl<O: Transferable> Handover<O> {
         target: &Target<'_, O>,
         transfer: &Transfer,
         copied: &Copied<'_>,
-    ) -> Result<Moved, Stop> {
+    ) -> Result<Moved, CommandError> {
         let mut contacts = Contacts(copied.contacts.0.clone());
         let mut updated = attempt(target, "update", &self.update(&contacts)).await?;
         let unmet = updated.as_ref().err().cloned();
-        let current = Contacts::of(&self.before, &self.extras);
+        let current = Contacts::of(&self.before, &self.local_data);
         // The former holder knows the authinfo, so that must not fail with the contacts.
         if updated.is_err() && contacts.0 != current.0 {
             updated = attempt(target, "authinfo", &self.update(&current)).await?;
@@ -152,7 +153,7 @@ impl<O: Transferable> Handover<O> {
         &self,
         target: &Target<'_, O>,
         copied: &Copied<'_>,
-    ) -> Result<Result<Moved, Refusal>, Stop> {
+    ) -> Result<Result<Moved, Refusal>, CommandError> {
         // Through a contact of its own the losing member could still change the object.
         if let Some(refusal) = &copied.refusal {
             return Ok(Err(refusal.clone()));
@@ -175,7 +176,7 @@ impl<O: Transferable> Handover<O> {
         target: &Target<'_, O>,
         step: &str,
         update: impl FnOnce(String, Vec<StatusEntry>) -> O::Update,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), CommandError> {
         let mut locks = self.before.header().statuses.to_vec();
         locks.retain(|entry| IN_THE_WAY.contains(&entry.status));
         if !locks.is_empty() {
@@ -184,7 +185,7 @@ impl<O: Transferable> Handover<O> {
         Ok(())
     }
 
-    async fn make_copies(&self, target: &Target<'_, O>) -> Result<Copied<'_>, Stop> {
+    async fn make_copies(&self, target: &Target<'_, O>) -> Result<Copied<'_>, CommandError> {
         let mut copied =
             Copied { contacts: Contacts(self.contacts.clone()), made: Vec::new(), refusal: None };
         for copy in &self.copies {
@@ -205,7 +206,7 @@ impl<O: Transferable> Handover<O> {
     }
 
     fn update(&self, wanted: &Contacts) -> O::Update {
-        let current = Contacts::of(&self.before, &self.extras);
+        let current = Contacts::of(&self.before, &self.local_data);
         O::reassign(self.before.header().name.into(), &current, wanted, self.auth_info.clone())
     }
 }
@@ -215,9 +216,9 @@ async fn attempt<O: Object>(
     target: &Target<'_, O>,
     step: &str,
     change: &impl Change<O>,
-) -> Result<Result<Receipt, Refusal>, Stop> {
+) -> Result<Result<Receipt, Refusal>, CommandError> {
     // Boxed, as a handover has many of these and would outgrow a debug build's stack.
-    let result = Stop::sift(Box::pin(target.apply(step, change)).await)?;
+    let result = CommandError::split_refusal(Box::pin(target.apply(step, change)).await)?;
     if let Err(refusal) = &result {
         let (member, transaction) =
             (&target.context.member.id, target.context.request.transaction_id());

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 
 use super::super::Transferable;
 use crate::common::money::Money;
-use crate::gateway::commands::engine::{Outcome, Receipt, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Outcome, Receipt, Target};
 use crate::registrar::billing::{Bill, Sighting};
 use crate::registrar::ownership::Version;
 use crate::registrar::transfers::Order;
@@ -41,10 +41,10 @@ pub async fn saving<O: Transferable>(
     mut version: Version<O>,
     paid_until: Option<Timestamp>,
     years: u8,
-) -> Result<Outcome, Stop> {
+) -> Result<Outcome, CommandError> {
     let shown = version.info.header().expires;
     let ordered = paid_until.map(|until| years_after(until, years));
-    version.extras.term.paid_until = shown.max(ordered);
+    version.local_data.term.paid_until = shown.max(ordered);
     if shown <= ordered {
         return Ok(outcome.saving([version]));
     }
@@ -55,11 +55,11 @@ pub async fn saving<O: Transferable>(
     Ok(outcome.then(move |tx| {
         version.save(tx)?;
         let Some(record) = objects::find(tx, &backend.id, O::KIND, &name)? else { return Ok(()) };
-        let mut extras = version.extras;
-        extras.term.paid_until = paid_until;
-        let mut bill = Bill { tx, backend: &backend, record: &record, term: &mut extras.term };
+        let mut local_data = version.local_data;
+        local_data.term.paid_until = paid_until;
+        let mut bill = Bill { tx, backend: &backend, record: &record, term: &mut local_data.term };
         bill.add_years::<O>(sighting, cost)?;
-        extras.term.paid_until = shown;
-        ownership::amend(tx, &record, &extras)
+        local_data.term.paid_until = shown;
+        ownership::amend(tx, &record, &local_data)
     }))
 }

@@ -6,10 +6,10 @@ use super::super::Transferable;
 use super::super::successors::inherited;
 use super::payment::Extension;
 use super::{Handover, Moved, hosts, payment};
-use crate::gateway::commands::engine::{Outcome, Stop, Target};
+use crate::gateway::commands::engine::{CommandError, Outcome, Target};
 use crate::gateway::commands::shared::statuses;
 use crate::registrar::billing;
-use crate::registrar::objects::{Extras, Object};
+use crate::registrar::objects::{LocalData, Object};
 use crate::registrar::ownership::Version;
 use crate::registrar::transfers::{Direction, Side, Success, Transfer};
 
@@ -21,7 +21,7 @@ impl<O: Transferable> Handover<O> {
         transfer: &Transfer,
         moved: Moved,
         outcome: Outcome,
-    ) -> Result<(Outcome, Success), Stop> {
+    ) -> Result<(Outcome, Success), CommandError> {
         let backend = target.backend;
         let gaining = transfer.member(Side::Gaining).unwrap_or_default();
         let hosts = match &self.hosts {
@@ -32,26 +32,31 @@ impl<O: Transferable> Handover<O> {
             .saving(adopted(target, gaining, self.arrivals.clone()))
             .saving(adopted(target, gaining, hosts));
 
-        let extras = self.extras_after(target, transfer, &moved);
-        let mut version = match version_for(target, gaining, extras.clone()).await {
+        let local_data = self.local_data_after(target, transfer, &moved);
+        let mut version = match version_for(target, gaining, local_data.clone()).await {
             Ok(Some(version)) => version,
             // Nobody would ask the embedded registry later, and the next attempt gets its answer.
-            Err(stop @ (Stop::Lost(_) | Stop::Unreachable(_))) if !backend.is_remote() => {
+            Err(stop @ (CommandError::Lost(_) | CommandError::Unreachable(_)))
+                if !backend.is_remote() =>
+            {
                 return Err(stop);
             }
             // It was the gateway's a moment ago, and is paid for.
-            Ok(None) | Err(Stop::Refused(_) | Stop::Lost(_) | Stop::Unreachable(_)) => {
-                let mut extras = Extras { is_presumed: true, ..extras };
+            Ok(None)
+            | Err(
+                CommandError::Refused(_) | CommandError::Lost(_) | CommandError::Unreachable(_),
+            ) => {
+                let mut local_data = LocalData { is_presumed: true, ..local_data };
                 if moved.has_new_auth_info {
-                    extras.remember(&self.auth_info, &self.before);
+                    local_data.remember(&self.auth_info, &self.before);
                 }
-                Version::new(backend, gaining, self.before.clone(), extras)
+                Version::new(backend, gaining, self.before.clone(), local_data)
             }
             Err(stop) => return Err(stop),
         };
         let expires = version.info.header().expires;
         let price = moved.extension.price(&transfer.order);
-        let term = &mut version.extras.term;
+        let term = &mut version.local_data.term;
         // The years of an incoming transfer were there when the handover was planned.
         let mut years = 0;
         match (&moved.extension, &self.renewal) {
@@ -78,25 +83,32 @@ impl<O: Transferable> Handover<O> {
         Ok((hosts::following(outcome, target), Success { expires, unused, time: None }))
     }
 
-    fn extras_after(&self, target: &Target<'_, O>, transfer: &Transfer, moved: &Moved) -> Extras {
-        let mut extras = self.extras.clone();
+    fn local_data_after(
+        &self,
+        target: &Target<'_, O>,
+        transfer: &Transfer,
+        moved: &Moved,
+    ) -> LocalData {
+        let mut local_data = self.local_data.clone();
         let is_incoming = transfer.direction == Direction::Incoming;
         let gaining = transfer.member(Side::Gaining).unwrap_or_default();
-        extras.statuses.retain(|status| status != statuses::AUTORENEW_DISABLED);
-        extras.call_off_advertising();
-        if extras.term.costs.is_blank() {
-            extras.term.costs = transfer.order.costs;
+        local_data.statuses.retain(|status| status != statuses::AUTORENEW_DISABLED);
+        local_data.call_off_advertising();
+        if local_data.term.costs.is_blank() {
+            local_data.term.costs = transfer.order.costs;
         }
-        extras.kept = inherited(extras.kept);
-        extras.kept.retain(|(key, _)| transfer.order.kept.iter().all(|(given, _)| given != key));
-        extras.kept.extend(transfer.order.kept.iter().cloned());
-        Extras {
+        local_data.kept = inherited(local_data.kept);
+        local_data
+            .kept
+            .retain(|(key, _)| transfer.order.kept.iter().all(|(given, _)| given != key));
+        local_data.kept.extend(transfer.order.kept.iter().cloned());
+        LocalData {
             updater: Some(gaining.into()),
             other_contacts: moved.contacts.outside(O::ROLES),
             transferred: (!is_incoming).then(|| target.backend.now()),
             is_pending_transfer: false,
             is_redelegated: false,
-            ..extras
+            ..local_data
         }
     }
 }
@@ -106,10 +118,10 @@ fn adopted<O: Transferable, S: Object>(
     member: &str,
     objects: Vec<S>,
 ) -> Vec<Version<S>> {
-    let extras = Extras { transferred: Some(target.backend.now()), ..Extras::default() };
+    let local_data = LocalData { transferred: Some(target.backend.now()), ..LocalData::default() };
     objects
         .into_iter()
-        .map(|info| Version::new(target.backend, member, info, extras.clone()))
+        .map(|info| Version::new(target.backend, member, info, local_data.clone()))
         .collect()
 }
 
@@ -117,9 +129,9 @@ fn adopted<O: Transferable, S: Object>(
 pub(super) async fn version_for<O: Object>(
     target: &Target<'_, O>,
     member: &str,
-    extras: Extras,
-) -> Result<Option<Version<O>>, Stop> {
-    Ok(Box::pin(target.version(extras)).await?.map(|mut version| {
+    local_data: LocalData,
+) -> Result<Option<Version<O>>, CommandError> {
+    Ok(Box::pin(target.version(local_data)).await?.map(|mut version| {
         version.member = member.into();
         version
     }))

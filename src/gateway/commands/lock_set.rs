@@ -1,0 +1,288 @@
+//! Which objects a command touches, so that the queue can order it without knowing what it does.
+
+use std::sync::Arc;
+
+use eppgate_payload_spec::Request;
+use serde::{Deserialize, Serialize};
+
+use super::application;
+use super::engine::{Basis, CommandError, Route, Router, chosen_registry};
+use crate::registrar::backend::{Backend, Registries};
+use crate::registrar::objects;
+use crate::registrar::objects::Kind;
+use crate::store::{self, Transaction};
+
+/// Something that a command changes or relies on.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Lock {
+    pub name: String,
+    #[serde(rename = "changed")]
+    pub is_changed: bool,
+    /// Whether other members' commands must be kept off it meanwhile.
+    #[serde(rename = "contested")]
+    pub is_contested: bool,
+}
+
+impl Lock {
+    /// Of several mentions of one subject the strongest counts.
+    pub fn merge(subjects: &mut Vec<Self>) {
+        subjects.sort_by(|a, b| (&a.name, !a.is_changed).cmp(&(&b.name, !b.is_changed)));
+        subjects.dedup_by(|later, first| later.name == first.name);
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct LockSet {
+    /// The registry that the command will most likely talk to.
+    pub registry: Option<String>,
+    pub subjects: Vec<Lock>,
+}
+
+/// What the queue calls an object.
+pub fn lock_name(registry: &str, kind: Kind, name: &str) -> String {
+    format!("{registry} {kind} {}", name.to_lowercase())
+}
+
+/// Whether the command may change anything.
+pub fn changes(request: &Request) -> bool {
+    match request.command().name {
+        _ if request.is_dry_run() => false,
+        "poll.request" => request.flag("msg.autoack") == Some(true),
+        _ => request.command().changes,
+    }
+}
+
+/// Whether its response may be very large. No such command waits for a registry.
+pub fn reads_much(request: &Request) -> bool {
+    matches!(request.command().name, "zone.inquire" | "status")
+        || request.integer("list.limit").is_some_and(|limit| limit > 100)
+}
+
+/// Tells whether the member has a change to the subject with this name queued.
+type HasQueuedChange<'a> = &'a dyn Fn(&str) -> store::Result<bool>;
+
+/// A request that cannot be routed needs nothing: it is refused when it runs.
+pub fn lock_set(
+    tx: &Transaction<'_>,
+    registries: &Registries,
+    request: &Request,
+    member: &str,
+    has_queued_change: HasQueuedChange<'_>,
+) -> store::Result<LockSet> {
+    let Ok(chosen) = chosen_registry(registries, request) else { return Ok(LockSet::default()) };
+    let router = Router { registries, chosen, request, member, locked: &[] };
+    let mut survey = Survey {
+        tx,
+        router,
+        has_queued_change,
+        changes: changes(request),
+        lock_set: LockSet::default(),
+    };
+    let surveyed = match request.command().name.split_once('.') {
+        Some(("domain", "check")) => survey.checked_names(),
+        Some(("domain", "modify")) if request.updates("telhosting") => {
+            let is_meant = request.text("update").or(request.text("th.user.name")).is_some();
+            survey.own("zones", survey.changes && is_meant);
+            survey.object(Kind::Domain)
+        }
+        Some(("application", "create")) => survey.object(Kind::Domain),
+        Some(("application", _) | ("domain", "apply.inquire")) => survey.application(),
+        Some(("domain", verb)) if verb.starts_with("auction.") => survey.application(),
+        Some(("domain", _)) => survey.object(Kind::Domain),
+        Some(("host", _)) => survey.object(Kind::Host),
+        Some(("contact", "create.autosync")) => {
+            let backend = chosen.unwrap_or(registries.first());
+            survey.lock_set.registry = Some(backend.id.clone());
+            survey
+                .master(backend, request.text("autosync.master.id").unwrap_or_default())
+                .map_err(CommandError::from)
+        }
+        Some(("contact", _)) => survey.object(Kind::Contact),
+        Some(("email", _)) => survey.object(Kind::Email),
+        Some(("watch" | "protection", "create")) => {
+            let backend = chosen.unwrap_or(registries.first());
+            survey.lock_set.registry = Some(backend.id.clone());
+            survey.references(backend, "").map_err(CommandError::from)
+        }
+        Some(("watch", _)) => survey.object(Kind::Watch),
+        Some(("protection", _)) => survey.object(Kind::Protection),
+        // A hosted domain ties a user to a zone, so both have one line.
+        Some(("zone" | "user", _)) => {
+            survey.own("zones", survey.changes);
+            Ok(())
+        }
+        Some(("ens", _)) => {
+            let keys =
+                request.indexes("domain.name").into_iter().map(|it| format!("domain.name.{it}"));
+            let named = keys
+                .chain(["domain.name".into()])
+                .find_map(|key| registries.serving(request.text(&key)?));
+            survey.lock_set.registry =
+                Some(chosen.or(named).unwrap_or(registries.first()).id.clone());
+            survey.own("pre-authentications", survey.changes);
+            Ok(())
+        }
+        Some(("poll", _)) => {
+            survey.own("messages", survey.changes);
+            Ok(())
+        }
+        _ => Ok(()),
+    };
+    if let Err(CommandError::Store(error)) = surveyed {
+        return Err(error);
+    }
+    Lock::merge(&mut survey.lock_set.subjects);
+    Ok(survey.lock_set)
+}
+
+struct Survey<'a> {
+    tx: &'a Transaction<'a>,
+    router: Router<'a>,
+    has_queued_change: HasQueuedChange<'a>,
+    changes: bool,
+    lock_set: LockSet,
+}
+
+impl Survey<'_> {
+    fn checked_names(&mut self) -> Result<(), CommandError> {
+        let Router { registries, request, .. } = self.router;
+        for index in request.indexes("domain") {
+            let Some(name) = request.name(&format!("domain.{index}.name")) else { continue };
+            // A name at a dead registry stays unknown, and must not hold up the others.
+            let serving = registries.serving(name.ascii());
+            let Some(backend) = serving.filter(|backend| !backend.is_down()) else { continue };
+            self.lock_set.registry.get_or_insert_with(|| backend.id.clone());
+            self.add(backend, Kind::Domain, name.ascii(), false);
+        }
+        Ok(())
+    }
+
+    fn object(&mut self, kind: Kind) -> Result<(), CommandError> {
+        let Router { registries, chosen, .. } = self.router;
+        self.lock_set.registry = Some(chosen.unwrap_or(registries.first()).id.clone());
+        let route = self.router.route(self.tx, kind, kind.name())?;
+        let backends = self.possible_registries(kind, &route)?;
+        self.lock_set.registry = backends.first().map(|backend| backend.id.clone());
+        for backend in &backends {
+            self.add(backend, kind, &route.name, self.changes);
+            match kind {
+                Kind::Domain | Kind::Watch | Kind::Protection => {
+                    self.references(backend, &route.name)?
+                }
+                Kind::Email => {
+                    let domain = backend.domain_of(objects::address::domain(&route.name));
+                    domain.iter().for_each(|domain| self.add(backend, Kind::Domain, domain, false));
+                    self.references(backend, &route.name)?;
+                }
+                Kind::Host => self.host_names(backend, &route.name),
+                Kind::Contact => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// Where the object may be when the command runs. The member's earlier commands may yet create
+    /// one that the request names without its registry.
+    fn possible_registries(&self, kind: Kind, route: &Route) -> store::Result<Vec<Arc<Backend>>> {
+        let registries = self.router.registries;
+        let mut possible = Vec::new();
+        if route.basis != Basis::Request && registries.iter().nth(1).is_some() {
+            for backend in registries.iter() {
+                let is_owned = route.basis == Basis::OwnRecord && backend.id == route.backend.id;
+                let subject = lock_name(&backend.id, kind, &route.name);
+                if is_owned || (self.has_queued_change)(&subject)? {
+                    possible.push(backend.clone());
+                }
+            }
+        }
+        if possible.is_empty() {
+            possible.push(route.backend.clone());
+        }
+        possible.sort_by_key(|backend| backend.id != route.backend.id);
+        Ok(possible)
+    }
+
+    /// An application stands in the line of its name, where the registry's decision waits too.
+    fn application(&mut self) -> Result<(), CommandError> {
+        let Router { registries, request, member, .. } = self.router;
+        let application = application::named_by(self.tx, registries, request, member)?;
+        let Some(backend) = registries.named(&application.registry) else { return Ok(()) };
+        self.lock_set.registry = Some(backend.id.clone());
+        self.add(backend, Kind::Domain, application.name(), self.changes);
+        Ok(self.references(backend, application.name())?)
+    }
+
+    fn references(&mut self, backend: &Backend, domain: &str) -> store::Result<()> {
+        let request = self.router.request;
+        let has_others = self.router.registries.iter().nth(1).is_some();
+        let may_copy = has_others && self.router.has_convenience(self.tx)?;
+        for index in request.indexes("contact") {
+            if let Some(id) = request.text(&format!("contact.{index}.id")) {
+                self.add(backend, Kind::Contact, id, false);
+                if may_copy {
+                    self.master(backend, id)?;
+                }
+            }
+        }
+        for index in request.indexes("ns") {
+            if let Some(name) = request.name(&format!("ns.{index}.name")) {
+                let has_glue = !request.indexes(&format!("ns.{index}.address")).is_empty();
+                let is_changed = has_glue && backend.domain_of(name.ascii()) == Some(domain);
+                self.add(backend, Kind::Host, name.ascii(), is_changed);
+            }
+            if let Some(id) = request.text(&format!("ns.{index}.id")) {
+                for host in objects::identified(self.tx, Kind::Host, id)? {
+                    self.add(backend, Kind::Host, &host.name, false);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// A contact of another registry that may get a copy at `backend`: only ever one.
+    fn master(&mut self, backend: &Backend, id: &str) -> store::Result<()> {
+        for home in self.router.registries.iter().filter(|home| home.id != backend.id) {
+            let master = objects::find(self.tx, &home.id, Kind::Contact, id)?;
+            let copies = master
+                .as_ref()
+                .map_or(Ok(Vec::new()), |master| objects::copies::of(self.tx, master))?;
+            let copy = copies.into_iter().find(|copy| copy.registry == backend.id);
+            let is_here = objects::find(self.tx, &backend.id, Kind::Contact, id)?.is_some();
+            self.own(
+                &lock_name(&home.id, Kind::Contact, id),
+                copy.is_none() && (master.is_some() || !is_here),
+            );
+            copy.iter().for_each(|copy| self.add(backend, Kind::Contact, &copy.name, false));
+        }
+        Ok(())
+    }
+
+    fn host_names(&mut self, backend: &Backend, name: &str) {
+        let request = self.router.request;
+        let new_name = request.name("host.newname");
+        let new_name = new_name.as_ref().map(|name| name.ascii());
+        if let Some(new_name) = new_name {
+            self.add(backend, Kind::Host, new_name, true);
+        }
+        for parent in
+            [Some(name), new_name].into_iter().flatten().filter_map(|name| backend.domain_of(name))
+        {
+            self.add(backend, Kind::Domain, parent, false);
+        }
+        // An id's name is not known for sure while a rename may be queued.
+        let is_unsure = request.text("host.id").is_some();
+        self.own(&format!("{} host ids", backend.id), is_unsure);
+    }
+
+    fn add(&mut self, backend: &Backend, kind: Kind, name: &str, is_changed: bool) {
+        // Only its own member can attach a contact, so nobody else can pull it away.
+        let is_contested = self.changes && (is_changed || kind != Kind::Contact);
+        let name = lock_name(&backend.id, kind, name);
+        self.lock_set.subjects.push(Lock { name, is_changed, is_contested });
+    }
+
+    /// Something that each member has for itself.
+    fn own(&mut self, name: &str, is_changed: bool) {
+        self.lock_set.subjects.push(Lock { name: name.into(), is_changed, is_contested: false });
+    }
+}
