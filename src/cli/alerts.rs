@@ -4,14 +4,14 @@ use std::io;
 
 use anyhow::ensure;
 use clap::{Args, Subcommand};
+use common::actions::Actor;
+use common::report::{Cell, Report};
 use eppgate_payload_spec::format_instant;
+use registrar::alerts::alert_list;
+use registrar::alerts::alert_list::Alert;
+use store::Store;
 
 use super::{FormatOption, Site, note, print};
-use crate::common::actions::Actor;
-use crate::common::report::{Cell, Report};
-use crate::registrar::alerts::alert_list;
-use crate::registrar::alerts::alert_list::Alert;
-use crate::store::Store;
 
 const COLUMNS: [&str; 6] = ["id", "raised", "closed", "registry", "object", "text"];
 

@@ -7,7 +7,6 @@ use anyhow::{Context, ensure};
 use clap::Args;
 
 use super::{Site, note, print};
-use crate::store;
 
 #[derive(Args)]
 pub struct Backup {

@@ -3,11 +3,11 @@
 use std::io;
 
 use clap::Args;
+use common::report::{Cell, Report};
+use registrar::accounts::members;
 
 use super::Site;
 use crate::cli::FormatOption;
-use crate::common::report::{Cell, Report};
-use crate::registrar::accounts::members;
 
 const COLUMNS: [&str; 6] = ["member", "balance", "held", "credit_limit", "available", "currency"];
 

@@ -6,11 +6,11 @@ use std::process::ExitCode;
 use anyhow::Context;
 use clap::Args;
 use eppgate_payload_spec::ResultCode;
+use frontend::mail::Verdict;
+use frontend::{embedded, mail};
+use gateway::queue::Gateway;
 
 use super::{Site, note, printable};
-use crate::frontend::embedded;
-use crate::frontend::mail::{self, Verdict};
-use crate::gateway::queue::Gateway;
 
 /// From sysexits.h: the mail server bounces the message.
 const EX_DATAERR: u8 = 65;

@@ -5,15 +5,15 @@ use std::path::PathBuf;
 
 use anyhow::ensure;
 use clap::Args;
+use common::text_file;
+use gateway::import;
+use gateway::import::{Entry, Options, Outcome, Reader, Remark, Separation};
 use indicatif::{ProgressBar, ProgressStyle};
+use registrar::accounts::members;
+use registrar::backend::Registries;
+use store::Store;
 
 use super::{Site, note, print, printable};
-use crate::common::text_file;
-use crate::gateway::import;
-use crate::gateway::import::{Entry, Options, Outcome, Reader, Remark, Separation};
-use crate::registrar::accounts::members;
-use crate::registrar::backend::Registries;
-use crate::store::Store;
 
 #[derive(Args)]
 pub struct Import {

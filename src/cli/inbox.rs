@@ -1,10 +1,10 @@
 //! `eppgate inbox`.
 
 use eppgate_payload_spec::format_instant;
+use gateway::poll;
+use gateway::poll::Unknown;
 
 use super::{Site, print, printable};
-use crate::gateway::poll;
-use crate::gateway::poll::Unknown;
 
 #[derive(clap::Args)]
 pub struct Poller {

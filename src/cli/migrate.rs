@@ -2,9 +2,9 @@
 
 use anyhow::Context;
 use clap::Args;
+use store::PostgresUrl;
 
 use super::{Site, note, print};
-use crate::store::{self, PostgresUrl};
 
 #[derive(Args)]
 pub struct Migrate {

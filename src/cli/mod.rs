@@ -31,15 +31,15 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use ::registrar::backend::Registries;
 use clap::{Args, Parser, Subcommand};
+use common::report::{Format, printable};
+use frontend::embedded;
+use store::Store;
 use tracing::level_filters::LevelFilter;
 
-use crate::common::report::{Format, printable};
-use crate::frontend::embedded;
-use crate::registrar::backend::Registries;
 use crate::server::config::Config;
 use crate::server::data_folder::DataFolder;
-use crate::store::Store;
 
 /// A domain registration gateway: key/value payloads over HTTP, TCP or mail in, EPP out
 #[derive(Parser)]

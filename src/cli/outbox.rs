@@ -4,14 +4,14 @@ use std::io;
 
 use anyhow::ensure;
 use clap::{Args, Subcommand};
+use common::mail::outbox;
+use common::mail::outbox::Unsent;
+use common::report::{Cell, Report};
 use eppgate_payload_spec::format_instant;
+use store::Store;
 
 use super::{Site, note, print};
 use crate::cli::FormatOption;
-use crate::common::mail::outbox;
-use crate::common::mail::outbox::Unsent;
-use crate::common::report::{Cell, Report};
-use crate::store::Store;
 
 const COLUMNS: [&str; 8] =
     ["id", "state", "queued", "next_attempt", "attempts", "to", "subject", "reason"];

@@ -4,9 +4,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
 use clap::Args;
+use common::text_file;
 use eppgate_payload_spec::split;
-
-use crate::common::text_file;
 
 #[derive(Args)]
 pub struct PayloadFiles {

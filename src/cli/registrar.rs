@@ -5,15 +5,16 @@ use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
 use clap::{ArgGroup, Args, Subcommand};
+use common::atp::AtpHash;
+use common::money::{Currency, Money};
+use common::report::{Cell, Report};
+use common::{text_file, tls};
+use registry::registrars;
+use registry::registrars::Registrar;
+use store::Store;
 
 use super::{Site, note, print, statement};
 use crate::cli::FormatOption;
-use crate::common::atp::AtpHash;
-use crate::common::money::{Currency, Money};
-use crate::common::report::{Cell, Report};
-use crate::common::{text_file, tls};
-use crate::registry::registrars::{self, Registrar};
-use crate::store::Store;
 
 const COLUMNS: [&str; 4] = ["registrar", "balance", "prepaid", "certificates"];
 

@@ -5,13 +5,13 @@ use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
 use clap::Args;
+use common::tls;
 use eppgate_epp_client::link::{Identity, Tls};
 use eppgate_payload_spec::ResultCode;
 
 use super::client::{Client, Endpoint, final_result};
 use super::payload_files::{self, Filed, PayloadFiles};
 use super::{Site, note, print, printable};
-use crate::common::tls;
 use crate::server::config::Address;
 
 #[derive(Args)]

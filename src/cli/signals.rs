@@ -2,9 +2,9 @@
 
 use std::io;
 
+use common::tls::Certificate;
 use tokio::signal::unix::{Signal, SignalKind, signal};
 
-use crate::common::tls::Certificate;
 use crate::server::Server;
 
 /// From its making on, these signals no longer end the process by themselves.

@@ -3,13 +3,13 @@
 use std::io::{self, BufWriter};
 
 use clap::Args;
+use common::report::{Format, Report};
+use common::statement::{COLUMNS, Line};
+use registrar::accounts::{members, statement};
+use store::{Store, Transaction};
 
 use super::Site;
 use crate::cli::FormatOption;
-use crate::common::report::{Format, Report};
-use crate::common::statement::{COLUMNS, Line};
-use crate::registrar::accounts::{members, statement};
-use crate::store::{self, Store, Transaction};
 
 const LINES_PER_PAGE: usize = 5000;
 

@@ -1,8 +1,7 @@
 //! The log of what people do, in the console or on the command line.
 
 use jiff::Timestamp;
-
-use crate::store::{self, Transaction};
+use store::Transaction;
 
 /// Why an action was not recorded, and so must not be done.
 #[derive(Debug, thiserror::Error)]

@@ -7,9 +7,8 @@ use argon2::password_hash::PasswordHasher;
 use argon2::password_hash::phc::PasswordHash;
 use argon2::{Algorithm, Argon2, Block, Params, Version};
 use rand::distr::{Alphanumeric, SampleString};
+use store::{FromSql, ToSql, Value};
 use subtle::ConstantTimeEq;
-
-use crate::store::{self, FromSql, ToSql, Value};
 
 pub const LENGTH: RangeInclusive<usize> = 6..=128;
 /// 142 bits.

@@ -7,8 +7,7 @@ use std::str::FromStr;
 
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-
-use crate::store::{self, FromSql, ToSql, Value};
+use store::{FromSql, ToSql, Value};
 
 const DECIMALS: u32 = 4;
 /// A million times below what an `i64` holds, so sums of amounts stay exact.

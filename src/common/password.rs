@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, ensure};
 
-use crate::common::text_file;
+use crate::text_file;
 
 /// Where the configuration says that a password is.
 pub enum Source<'a> {

@@ -3,7 +3,7 @@
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
-use crate::common::money::{Currency, Money};
+use crate::money::{Currency, Money};
 
 /// Prices for a year, except `restore`, which is a fee on top of the year that a restore adds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]

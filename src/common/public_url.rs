@@ -3,8 +3,7 @@
 use std::fmt;
 
 use serde::Deserialize;
-
-use crate::store::{Result, Store, Transaction};
+use store::{Result, Store, Transaction};
 
 /// The HTTP listener as a registrant's browser reaches it, without a final slash.
 #[derive(Clone, Debug, Deserialize)]

@@ -2,10 +2,10 @@
 
 use eppgate_payload_spec::format_instant;
 use jiff::Timestamp;
+use store::{FromRow, Row};
 
-use crate::common::money::Money;
-use crate::common::report::Cell;
-use crate::store::{self, FromRow, Row};
+use crate::money::Money;
+use crate::report::Cell;
 
 pub const COLUMNS: [&str; 7] =
     ["entry", "date", "cause", "object", "change", "balance", "transaction_id"];

@@ -3,7 +3,7 @@
 use anyhow::anyhow;
 use serde::de::DeserializeOwned;
 
-use crate::common::text_file;
+use crate::text_file;
 
 /// Serde's terms, and what they are to someone who writes TOML.
 const PLAIN_WORDS: [(&str, &str); 9] = [

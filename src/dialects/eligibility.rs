@@ -2,11 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use common::money::Discount;
 use eppgate_epp_client::eligibility::{Credentials, Operation};
 use jiff::Timestamp;
 use serde::Deserialize;
-
-use crate::common::money::Discount;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(default, deny_unknown_fields)]

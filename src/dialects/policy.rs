@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use common::money::Money;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
@@ -9,7 +10,6 @@ use super::idn::Tables;
 use super::phases::Phases;
 use super::premium::{self, Premium};
 use super::{Profile, dnslu};
-use crate::common::money::Money;
 
 /// A registry's rules.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]

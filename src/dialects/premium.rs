@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use common::money::Money;
+use common::prices::Prices;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
 use super::Policy;
 use super::policy::punycode;
-use crate::common::money::Money;
-use crate::common::prices::Prices;
 
 /// What is left out costs the list price.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]

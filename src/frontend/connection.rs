@@ -18,26 +18,26 @@ const LINGER: Duration = Duration::from_secs(5);
 const LINGER_SILENCE: Duration = Duration::from_millis(500);
 
 /// A byte stream, encrypted or not.
-pub(super) trait Socket: AsyncRead + AsyncWrite + Unpin + Send {}
+pub(crate) trait Socket: AsyncRead + AsyncWrite + Unpin + Send {}
 
 impl<S: AsyncRead + AsyncWrite + Unpin + Send> Socket for S {}
 
 /// A socket whose reads wait for memory, and whose writes fail once the peer has taken nothing for
 /// too long.
-pub(super) struct Connection {
+pub(crate) struct Connection {
     slot: Slot,
     write_timeout: Duration,
     stall: Option<Pin<Box<Sleep>>>,
 }
 
 impl Connection {
-    pub(super) fn new(slot: Slot, write_timeout: Duration) -> Self {
+    pub(crate) fn new(slot: Slot, write_timeout: Duration) -> Self {
         Self { slot, write_timeout, stall: None }
     }
 
     /// Closing with input unread resets the connection, which can destroy our last words before
     /// the peer has read them (RFC 9112 section 9.6). So the input is drained for a moment first.
-    pub(super) async fn close(mut self) {
+    pub(crate) async fn close(mut self) {
         let slot = self.slot.clone();
         let drain = async {
             let _ = self.shutdown().await;

@@ -7,17 +7,14 @@ use std::any::Any;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use dialects::IN_PROCESS_ID;
 use eppgate_epp_client::link::{Exchange, Observer};
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
-
-use crate::dialects::IN_PROCESS_ID;
-use crate::registrar::backend::{
-    Backend, Error, Link, LinkSetup, Registries, RegistryConfig, RemoteLink,
-};
-use crate::registry::{Registry, Session, registrars};
-use crate::store::lease::Fence;
-use crate::store::{self, Store, Transaction};
+use registrar::backend::{Backend, Error, Link, LinkSetup, Registries, RegistryConfig, RemoteLink};
+use registry::{Registry, Session, registrars};
+use store::lease::Fence;
+use store::{Store, Transaction};
 
 /// The configured registries, each embedded unless its configuration says where it is.
 pub fn registries(
@@ -96,10 +93,10 @@ impl Link for EmbeddedLink {
 #[cfg(test)]
 mod tests {
     use eppgate_epp_client::{Status, host};
+    use gateway::poll::Poller;
+    use registry::{ObjectKind, StatusChange};
 
     use super::*;
-    use crate::gateway::poll::Poller;
-    use crate::registry::{ObjectKind, StatusChange};
 
     #[tokio::test]
     async fn a_node_that_loses_a_message_to_another_goes_on_to_the_next() {

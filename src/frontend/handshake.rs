@@ -3,20 +3,20 @@
 use std::io;
 use std::time::Duration;
 
+use common::tls;
+use common::tls::Certificate;
 use tokio::io::{AsyncBufReadExt, BufReader};
 use tokio::time::timeout;
 use tokio_rustls::server::TlsStream;
 use tokio_util::sync::CancellationToken;
 
 use super::connection::Socket;
-use crate::common::tls;
-use crate::common::tls::Certificate;
 
 /// The first byte that a TLS client sends (RFC 8446 section 5.1).
 const HANDSHAKE_RECORD: u8 = 22;
 
 /// `None` if the client speaks plain text, and so can be answered only in plain text.
-pub(super) async fn accept<S: Socket>(
+pub(crate) async fn accept<S: Socket>(
     socket: S,
     certificate: &Certificate,
     patience: Duration,
@@ -33,7 +33,7 @@ pub(super) async fn accept<S: Socket>(
 }
 
 /// Gives a handshake up when its time is over or the server stops, and logs why one failed.
-pub(super) async fn bounded<T>(
+pub(crate) async fn bounded<T>(
     handshake: impl Future<Output = io::Result<T>>,
     patience: Duration,
     stop: &CancellationToken,
@@ -47,6 +47,6 @@ pub(super) async fn bounded<T>(
 }
 
 /// The fingerprint of the certificate whose key the client has proved to hold.
-pub(super) fn client_certificate<S>(stream: &TlsStream<S>) -> Option<String> {
+pub(crate) fn client_certificate<S>(stream: &TlsStream<S>) -> Option<String> {
     stream.get_ref().1.peer_certificates().and_then(<[_]>::first).map(tls::fingerprint)
 }

@@ -2,10 +2,9 @@
 
 use std::time::Duration;
 
+use common::network::Peers;
+use common::positive::{count, seconds};
 use serde::Deserialize;
-
-use crate::common::network::Peers;
-use crate::common::positive::{count, seconds};
 
 /// The limits of the transports. Those of a payload are the gateway's.
 #[derive(Clone, Debug, Deserialize)]

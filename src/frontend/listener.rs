@@ -5,7 +5,9 @@ use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
 use std::time::Duration;
 
+use common::tls::Certificate;
 use eppgate_payload_spec::Refusal;
+use gateway::queue::Gateway;
 use socket2::{SockRef, TcpKeepalive};
 use tokio::io::AsyncWriteExt;
 use tokio::net::TcpListener;
@@ -16,9 +18,7 @@ use tokio_util::task::TaskTracker;
 use super::capacity::{Capacity, Slot};
 use super::connection::{Connection, Socket};
 use super::{Limits, handshake, needs_tls, too_busy};
-use crate::common::tls::Certificate;
-use crate::frontend::rdds::Directory;
-use crate::gateway::queue::Gateway;
+use crate::rdds::Directory;
 
 /// How many connections beyond the limit are told so at a time. Any more are just closed.
 const REFUSALS: usize = 64;
@@ -41,7 +41,7 @@ pub struct Setup {
 }
 
 /// What the handler of one connection works with.
-pub(super) struct Context {
+pub(crate) struct Context {
     pub gateway: Gateway,
     pub directory: Directory,
     pub limits: Limits,
@@ -54,7 +54,7 @@ pub(super) struct Context {
 }
 
 /// A protocol that a listener speaks.
-pub(super) trait Transport: 'static {
+pub(crate) trait Transport: 'static {
     /// Whether TLS waits for the client to ask for it.
     const STARTS_PLAIN: bool = false;
 
@@ -69,7 +69,7 @@ pub(super) trait Transport: 'static {
 }
 
 /// One accepted connection.
-pub(super) struct Visit {
+pub(crate) struct Visit {
     pub peer: IpAddr,
     pub slot: Slot,
     pub stop: CancellationToken,
@@ -78,7 +78,7 @@ pub(super) struct Visit {
 }
 
 /// Takes payloads until `stop`, then waits for the open connections.
-pub(super) async fn serve<T: Transport>(
+pub(crate) async fn serve<T: Transport>(
     listener: TcpListener,
     setup: Setup,
     stop: CancellationToken,
@@ -143,7 +143,7 @@ async fn receive<T: Transport>(
 }
 
 /// Tells a dismissed client why, if it may be told.
-pub(super) async fn bid_farewell<T: Transport>(
+pub(crate) async fn bid_farewell<T: Transport>(
     socket: &mut impl Socket,
     slot: &Slot,
 ) -> io::Result<()> {
@@ -152,7 +152,7 @@ pub(super) async fn bid_farewell<T: Transport>(
 }
 
 /// Accepts until `stop`, then waits for the open connections.
-pub(super) async fn accept<F>(
+pub(crate) async fn accept<F>(
     listener: TcpListener,
     limits: &Limits,
     capacity: &Capacity,

@@ -3,6 +3,10 @@
 use std::net::SocketAddr;
 use std::time::Duration;
 
+use common::money::Money;
+use gateway::queue::Gateway;
+use registrar::accounts::members;
+use store::Store;
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::net::{TcpListener, TcpSocket, TcpStream};
 use tokio::task::JoinHandle;
@@ -10,20 +14,16 @@ use tokio_util::sync::CancellationToken;
 
 use super::capacity::Slot;
 use super::{Capacity, Limits, Setup};
-use crate::common::money::Money;
-use crate::frontend::embedded;
-use crate::frontend::rdds::Directory;
-use crate::gateway::queue::Gateway;
-use crate::registrar::accounts::members;
-use crate::store::Store;
+use crate::embedded;
+use crate::rdds::Directory;
 
 /// For a time-out that a test waits for.
-pub(super) const MOMENT: Duration = Duration::from_millis(50);
-pub(super) const ATP_LINE: &str = "transaction.atp: example-password\n";
+pub(crate) const MOMENT: Duration = Duration::from_millis(50);
+pub(crate) const ATP_LINE: &str = "transaction.atp: example-password\n";
 /// Only keeps a broken test from hanging.
 const PATIENCE: Duration = Duration::from_secs(60);
 
-pub(super) struct Server {
+pub(crate) struct Server {
     pub gateway: Gateway,
     pub folder: tempfile::TempDir,
     address: SocketAddr,
@@ -32,7 +32,7 @@ pub(super) struct Server {
 }
 
 impl Server {
-    pub(super) async fn start<F: Future<Output = ()> + Send + 'static>(
+    pub(crate) async fn start<F: Future<Output = ()> + Send + 'static>(
         serve: fn(TcpListener, Setup, CancellationToken) -> F,
         limits: Limits,
     ) -> Self {
@@ -48,21 +48,21 @@ impl Server {
     }
 
     /// Connects and sends, and leaves the connection open.
-    pub(super) async fn send(&self, request: impl AsRef<[u8]>) -> TcpStream {
+    pub(crate) async fn send(&self, request: impl AsRef<[u8]>) -> TcpStream {
         let mut socket = TcpStream::connect(self.address).await.unwrap();
         socket.write_all(request.as_ref()).await.unwrap();
         socket
     }
 
     /// Sends, closes the sending side, and reads all that comes back.
-    pub(super) async fn exchange(&self, request: impl AsRef<[u8]>) -> String {
+    pub(crate) async fn exchange(&self, request: impl AsRef<[u8]>) -> String {
         let mut socket = self.send(request).await;
         socket.shutdown().await.unwrap();
         read_all(socket).await
     }
 
     /// Repeats `request` without ever reading, until the server hangs up.
-    pub(super) async fn assert_drops_deaf_client(&self, request: &str) {
+    pub(crate) async fn assert_drops_deaf_client(&self, request: &str) {
         let socket = TcpSocket::new_v4().unwrap();
         socket.set_recv_buffer_size(1024).unwrap();
         let mut socket = socket.connect(self.address).await.unwrap();
@@ -71,27 +71,27 @@ impl Server {
         tokio::time::timeout(PATIENCE, sending).await.unwrap();
     }
 
-    pub(super) async fn stop(self) {
+    pub(crate) async fn stop(self) {
         self.stop.cancel();
         tokio::time::timeout(PATIENCE, self.task).await.unwrap().unwrap();
     }
 }
 
 /// The slot of a new loopback connection that counts as coming from `peer`, and its other end.
-pub(super) async fn slot(capacity: &Capacity, peer: &str) -> (Slot, TcpStream) {
+pub(crate) async fn slot(capacity: &Capacity, peer: &str) -> (Slot, TcpStream) {
     let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
     let client = TcpStream::connect(listener.local_addr().unwrap()).await.unwrap();
     let (socket, _) = listener.accept().await.unwrap();
     (capacity.enter(socket, peer.parse().unwrap(), ([127, 0, 0, 1], 0).into()), client)
 }
 
-pub(super) async fn read_all(mut socket: TcpStream) -> String {
+pub(crate) async fn read_all(mut socket: TcpStream) -> String {
     let mut text = String::new();
     tokio::time::timeout(PATIENCE, socket.read_to_string(&mut text)).await.unwrap().unwrap();
     text
 }
 
-pub(super) async fn read_until(socket: &mut TcpStream, end: &str) -> String {
+pub(crate) async fn read_until(socket: &mut TcpStream, end: &str) -> String {
     let mut bytes = Vec::new();
     while !bytes.ends_with(end.as_bytes()) {
         bytes.push(tokio::time::timeout(PATIENCE, socket.read_u8()).await.unwrap().unwrap());
@@ -100,7 +100,7 @@ pub(super) async fn read_until(socket: &mut TcpStream, end: &str) -> String {
 }
 
 /// An authenticated request that any gateway answers with success.
-pub(super) fn payload(transaction_id: &str) -> String {
+pub(crate) fn payload(transaction_id: &str) -> String {
     format!(
         "request.type: member.inquire\npayload.version: 2.0\nmember.id: M-1\n\
          transaction.id: {transaction_id}\n{ATP_LINE}"
@@ -108,12 +108,12 @@ pub(super) fn payload(transaction_id: &str) -> String {
 }
 
 /// The value of each line with this key.
-pub(super) fn values<'a>(text: &'a str, key: &str) -> Vec<&'a str> {
+pub(crate) fn values<'a>(text: &'a str, key: &str) -> Vec<&'a str> {
     text.lines().filter_map(|line| line.strip_prefix(key)?.strip_prefix(": ")).collect()
 }
 
 /// What came back, in order: `acknowledge` for each of those, and each response's result code.
-pub(super) fn outcomes(text: &str) -> Vec<&str> {
+pub(crate) fn outcomes(text: &str) -> Vec<&str> {
     let is_acknowledge = |line| line == "response.type: acknowledge";
     let telling =
         text.lines().filter(|line| is_acknowledge(*line) || line.starts_with("result.code:"));

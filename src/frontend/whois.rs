@@ -12,8 +12,8 @@ use tokio_util::sync::CancellationToken;
 use super::Setup;
 use super::connection::Socket;
 use super::listener::{self, Context, Transport};
-use crate::frontend::rdds::whois;
-use crate::frontend::rdds::whois::remark;
+use crate::rdds::whois;
+use crate::rdds::whois::remark;
 
 /// With its line end.
 const LONGEST_QUERY: usize = 1024;

@@ -6,9 +6,8 @@
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::{SignedDuration, Timestamp};
-
-use crate::store::scheduler::Job;
-use crate::store::{Result, Store, Transaction, lease};
+use store::scheduler::Job;
+use store::{Result, Store, Transaction, lease};
 
 /// How often the time is noted, and so the most by which a pause can still grow.
 const NOTE_INTERVAL: SignedDuration = SignedDuration::from_secs(5);

@@ -6,8 +6,7 @@ use std::ops::Range;
 
 use eppgate_payload_spec::{Payload, Request};
 use jiff::Timestamp;
-
-use crate::store::{FromRow, Result, Row, Transaction};
+use store::{FromRow, Result, Row, Transaction};
 
 /// The id under which a request can be found. Asking about a command is no command, and the gateway's
 /// own are not the member's.

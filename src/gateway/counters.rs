@@ -75,7 +75,7 @@ pub fn count_refusal(request_type: &str, code: ResultCode) {
     series.count(&TALLIES.refused, &series.refused, code.number());
 }
 
-pub(super) fn register(report: &mut Registry) {
+pub(crate) fn register(report: &mut Registry) {
     let Tallies { answered, refused, latency, .. } = &*TALLIES;
     report.register("commands", "Commands answered", answered.clone());
     report.register("refusals", "Requests refused without an acknowledge", refused.clone());

@@ -1,15 +1,15 @@
 //! Removes what is finished and old. The ledger and the objects' history stay for ever.
 
+use common::positive::count;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
 use serde::Deserialize;
+use store::scheduler::Job;
+use store::{Result, Store, Transaction, clock};
 
-use crate::common::positive::count;
-use crate::gateway::command_log;
-use crate::store::scheduler::Job;
-use crate::store::{Result, Store, Transaction, clock};
+use crate::command_log;
 
 /// Of each table, which bounds how long commands wait for the store's writer.
 const ROWS_PER_COMMIT: usize = 100;

@@ -3,8 +3,7 @@
 
 use eppgate_payload_spec::{Payload, Request, VERSION};
 use jiff::Timestamp;
-
-use crate::store::{Error, Result, Transaction};
+use store::{Error, Result, Transaction};
 
 /// Replaces any appointment with this `key`. Nothing checks `fields`, so they must be in the form
 /// that a checked request has.

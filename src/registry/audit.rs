@@ -1,6 +1,7 @@
 //! What a registrar sponsors, for comparison with its own books.
 
 use jiff::Timestamp;
+use store::{Json, Transaction};
 
 use super::contact::Contact;
 use super::domain::Domain;
@@ -9,7 +10,6 @@ use super::host::Host;
 use super::object::{Kind, repository_id};
 use super::protection::Protection;
 use super::watch::Watch;
-use crate::store::{self, Json, Transaction};
 
 /// An object at the registry.
 #[derive(Clone, Debug, PartialEq, Eq)]

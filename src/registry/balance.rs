@@ -1,13 +1,12 @@
 //! Shows a registrar its account, and warns it when that runs low.
 
+use common::money::Money;
 use eppgate_epp_client::balance::{Credit, InfoData, Warning};
 use eppgate_epp_client::namespace::LOW_BALANCE;
 use eppgate_epp_client::poll::Message;
 
 use super::flow::{Context, Outcome, done};
 use super::{poll, registrars};
-use crate::common::money::Money;
-use crate::store;
 
 /// Shown for a registrar that is not limited, as the mapping has no word for that.
 const NO_LIMIT: Money = Money::whole(1_000_000_000);

@@ -1,14 +1,13 @@
 //! What flows cost an outside registrar, and what it gets back.
 
+use common::money::Money;
+use dialects::IN_PROCESS_ID;
 use eppgate_epp_client::ResultCode;
 
 use super::balance::warn_if_low;
 use super::flow::{Context, Outcome};
 use super::object::Kind;
 use super::registrars;
-use crate::common::money::Money;
-use crate::dialects::IN_PROCESS_ID;
-use crate::store;
 
 /// Charges the client, or refuses the command if it cannot pay.
 pub fn charge<K: Kind>(

@@ -2,15 +2,14 @@
 //!
 //! All are rows of one table, under the text that they match, so that one query finds them.
 
+use dialects::names::first_label;
 use eppgate_epp_client::names::Target;
 
 use super::flow::{Context, Outcome};
 use super::object::{Kind, Object};
 use super::protection::Protection;
 use super::watch::{self, Watch};
-use crate::dialects::names::first_label;
-use crate::registry::variants;
-use crate::store;
+use crate::variants;
 
 /// The claims on one domain or address.
 pub struct Claims {

@@ -1,5 +1,6 @@
 //! Quotes for domains, and the fee that a command agrees to (RFC 8748, and its draft fee-0.7).
 
+use common::money::Money;
 use eppgate_epp_client::domain::Check;
 use eppgate_epp_client::fee::{Action, Item, Price, Question, Quote, Version};
 use eppgate_epp_client::{Extensions, Period, Refusal, ResultCode};
@@ -7,7 +8,6 @@ use eppgate_epp_client::{Extensions, Period, Refusal, ResultCode};
 use super::domain::Domain;
 use super::flow::{Context, Element, Outcome};
 use super::registration::period;
-use crate::common::money::Money;
 
 /// The four commands that have a price, for each name that a check can hold.
 const QUESTIONS_PER_NAME: usize = 4;

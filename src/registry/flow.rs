@@ -2,15 +2,15 @@
 
 use std::fmt::Display;
 
+use common::prices::Prices;
+use dialects::Policy;
 use eppgate_epp_client::server::Data;
 use eppgate_epp_client::{Refusal, Response, ResultCode};
 use jiff::Timestamp;
+use store::Transaction;
 
 use super::names::Listed;
 use super::profiles::Behaviour;
-use crate::common::prices::Prices;
-use crate::dialects::Policy;
-use crate::store::{self, Transaction};
 
 /// What sets one registry apart from the others in its store.
 pub struct Settings {

@@ -1,16 +1,16 @@
 //! Admits an internationalized name under one language table (idn-1.0).
 
+use dialects::idn::unicode_label;
 use eppgate_epp_client::{idn, namespace};
 
 use super::domain::Domain;
 use super::flow::{Context, Element, Outcome};
 use super::object::Kind;
-use crate::dialects::idn::unicode_label;
 
 const TABLE: Element = Element(namespace::IDN, "table");
 
 /// Judges the name of a new domain, and gives the tag of its table.
-pub(super) fn admit(
+pub(crate) fn admit(
     context: &Context<'_>,
     name: &str,
     data: Option<&idn::Data>,

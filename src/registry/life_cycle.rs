@@ -7,6 +7,8 @@
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::Timestamp;
+use store::Transaction;
+use store::scheduler::Job;
 
 use super::contact::Contact;
 use super::domain::Domain;
@@ -16,8 +18,6 @@ use super::object::{Kind, Object};
 use super::protection::Protection;
 use super::watch::Watch;
 use super::{Registry, auction};
-use crate::store::scheduler::Job;
-use crate::store::{self, Transaction};
 
 /// Bounds how long commands wait for the store's writer.
 const EVENTS_PER_COMMIT: usize = 100;

@@ -6,7 +6,6 @@ use eppgate_epp_client::{ResultCode, Status};
 
 use super::flow::{Context, Element, Outcome};
 use super::object::{Kind, Object};
-use crate::store;
 
 /// The numbers of the contacts and hosts that one registration uses.
 pub type Targets = BTreeSet<i64>;

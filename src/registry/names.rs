@@ -2,10 +2,11 @@
 
 use std::collections::HashSet;
 
+use common::prices::Prices;
+use dialects::idn::Tables;
+use dialects::names::{Flaw, check_label, check_prefix, first_label};
+
 use super::flow::{Element, Failure, Settings};
-use crate::common::prices::Prices;
-use crate::dialects::idn::Tables;
-use crate::dialects::names::{Flaw, check_label, check_prefix, first_label};
 
 const MAX_NAME_BYTES: usize = 253;
 const MAX_USER_BYTES: usize = 64;

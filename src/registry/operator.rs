@@ -1,7 +1,10 @@
 //! The way in for the registry's operator, and the `server*` statuses that it sets.
 
+use common::actions;
+use common::actions::Actor;
 use eppgate_epp_client::change::Operation;
 use eppgate_epp_client::{Refusal, ResultCode, Status, StatusEntry};
+use store::Transaction;
 
 use super::contact::Contact;
 use super::dnslu::OPERATOR_STATUSES;
@@ -14,9 +17,6 @@ use super::protection::Protection;
 use super::transfer::Transferable;
 use super::watch::Watch;
 use super::{Registry, statuses};
-use crate::common::actions;
-use crate::common::actions::Actor;
-use crate::store::Transaction;
 
 /// The kinds of object that a registry keeps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -81,7 +81,7 @@ impl Registry {
     }
 
     /// Runs `flow`, and records in the same commit that `actor` did `deed`.
-    pub(super) async fn decide<T: Send + 'static>(
+    pub(crate) async fn decide<T: Send + 'static>(
         &self,
         actor: Actor,
         deed: String,
@@ -98,7 +98,7 @@ impl Registry {
         deciding.await
     }
 
-    pub(super) async fn operate<T: Send + 'static>(
+    pub(crate) async fn operate<T: Send + 'static>(
         &self,
         flow: impl FnOnce(&Context<'_>) -> Outcome<T> + Send + 'static,
     ) -> anyhow::Result<T> {

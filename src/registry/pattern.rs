@@ -1,5 +1,6 @@
 //! What a watch or protection matches.
 
+use dialects::names::{Flaw, check_label};
 use eppgate_epp_client::domain::CreateData;
 use eppgate_epp_client::names::Target;
 use eppgate_epp_client::namespace::EPPGATE;
@@ -8,7 +9,6 @@ use serde::{Deserialize, Serialize};
 use super::claims;
 use super::flow::{Context, Element, Outcome};
 use super::object::{Kind, Object};
-use crate::dialects::names::{Flaw, check_label};
 
 const TARGET: Element = Element(EPPGATE, "target");
 

@@ -2,9 +2,9 @@
 
 use eppgate_epp_client::poll::{Acknowledge, Message};
 use eppgate_epp_client::{MessageQueue, Response, ResultCode, namespace};
+use store::Json;
 
 use super::flow::{Context, Element, Outcome, answer};
-use crate::store::{self, Json};
 
 pub fn enqueue(
     context: &Context<'_>,

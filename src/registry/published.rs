@@ -4,6 +4,7 @@
 
 use eppgate_epp_client::domain::Hosts;
 use eppgate_epp_client::{self as epp, Status};
+use store::{Result, Transaction};
 
 use super::contact::Contact;
 use super::domain::Domain;
@@ -12,7 +13,6 @@ use super::host::Host;
 use super::object::{Kind, Object};
 use super::registration::Registered;
 use super::{Registry, contact, dnslu, domain, host};
-use crate::store::{Result, Transaction};
 
 const DOMAINS_PER_PAGE: usize = 1000;
 const OUT_OF_ZONE: [Status; 5] = [

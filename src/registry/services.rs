@@ -24,7 +24,7 @@ impl Settings {
         self.objects().contains(&uri) || self.extensions().any(|offered| offered == uri)
     }
 
-    pub(super) fn fee_version(&self) -> Option<Version> {
+    pub(crate) fn fee_version(&self) -> Option<Version> {
         (self.behaviour.fee_version)(&self.policy).filter(|_| self.policy.sell_premium)
     }
 }
@@ -36,7 +36,7 @@ impl Registry {
     }
 
     /// `others` share its listener, and add their services to its own.
-    pub(super) fn greeting(&self, others: &[Arc<Self>]) -> String {
+    pub(crate) fn greeting(&self, others: &[Arc<Self>]) -> String {
         let all_settings =
             || [self].into_iter().chain(others.iter().map(Arc::as_ref)).map(|it| &*it.settings);
         let greeting = Greeting {

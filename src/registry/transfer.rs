@@ -1,18 +1,17 @@
 //! The steps of a transfer, which all kinds share (RFC 5730, section 2.9.3.4).
 
+use common::money::Money;
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::server::Data;
 use eppgate_epp_client::{AuthInfo, Period, ResultCode, TransferOperation, TransferStatus};
 use jiff::Timestamp;
 use rand::distr::{Alphanumeric, SampleString};
 use serde::{Deserialize, Serialize};
+use store::clock::days_after;
 
 use super::flow::{Context, Failure, Outcome, answer, done};
 use super::object::{Kind, Object};
 use super::{billing, poll, statuses};
-use crate::common::money::Money;
-use crate::store;
-use crate::store::clock::days_after;
 
 const NEW_PASSWORD_CHARACTERS: usize = 24;
 const CAUSE: &str = "transfer";

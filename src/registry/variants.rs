@@ -1,11 +1,10 @@
 //! A registered name blocks its other spellings.
 
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::life_cycle::catch_up;
-use crate::registry::links::name_of;
-use crate::registry::object::Object;
-use crate::store;
+use crate::domain::Domain;
+use crate::flow::{Context, Outcome};
+use crate::life_cycle::catch_up;
+use crate::links::name_of;
+use crate::object::Object;
 
 /// None where no table has variants, which costs such a registry nothing.
 pub fn base(context: &Context<'_>, name: &str) -> Option<String> {

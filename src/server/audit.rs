@@ -2,25 +2,24 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::gateway::{poll, queue};
-use crate::registrar::accounts::ledger;
-use crate::registrar::backend::{Backend, Registries};
-use crate::registrar::objects::{Kind, uses};
-use crate::registrar::{objects, ownership};
-use crate::registry;
-use crate::store::{Result, Store, Transaction};
+use frontend::embedded::MaybeEmbedded;
+use gateway::{poll, queue};
+use registrar::accounts::ledger;
+use registrar::backend::{Backend, Registries};
+use registrar::objects::{Kind, uses};
+use registrar::{objects, ownership};
+use store::{Result, Store, Transaction};
 
 /// Every disagreement, seen on one snapshot, so it may run beside a busy server.
 pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> {
     let registries = registries.clone();
     let auditing = store.scan(move |tx| {
         let mut findings = ledger::audit(tx)?;
-        findings.extend(crate::registrar::bidders::audit(tx)?);
+        findings.extend(registrar::bidders::audit(tx)?);
         findings.extend(queue::audit(tx)?);
         findings.extend(objects::counts::audit(tx)?);
-        findings.extend(crate::registrar::zones::audit(tx)?);
-        findings.extend(crate::registrar::telhosting::domains::audit(tx)?);
+        findings.extend(registrar::zones::audit(tx)?);
+        findings.extend(registrar::telhosting::domains::audit(tx)?);
         findings.extend(registry::registrars::audit(tx)?);
         findings.extend(registry::audit_claims(tx)?);
         for backend in registries.iter() {

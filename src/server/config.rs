@@ -5,20 +5,18 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use anyhow::{Context, bail, ensure};
+use common::mail::MailConfig;
+use common::money::Currency;
+use common::public_url::PublicUrl;
+use common::tls::TlsConfig;
+use common::{text_file, toml_text};
+use dialects::Policy;
+use frontend::epp::EppConfig;
+use gateway::pruning::Retention;
+use gateway::queue;
+use registrar::backend::RegistryConfig;
 use serde::Deserialize;
-
-use crate::common::mail::MailConfig;
-use crate::common::money::Currency;
-use crate::common::public_url::PublicUrl;
-use crate::common::tls::TlsConfig;
-use crate::common::{text_file, toml_text};
-use crate::dialects::Policy;
-use crate::frontend;
-use crate::frontend::epp::EppConfig;
-use crate::gateway::pruning::Retention;
-use crate::gateway::queue;
-use crate::registrar::backend::RegistryConfig;
-use crate::store::PostgresUrl;
+use store::PostgresUrl;
 
 /// Everything has a default, so an empty file is a whole configuration.
 #[derive(Clone, Debug, Deserialize)]
@@ -36,12 +34,12 @@ pub struct Config {
     pub limits: queue::Limits,
     pub transport: frontend::Limits,
     pub epp: EppConfig,
-    pub dns: crate::registrar::zones::Settings,
-    pub public: crate::frontend::rdds::Settings,
+    pub dns: registrar::zones::Settings,
+    pub public: frontend::rdds::Settings,
     pub tls: TlsConfig,
     pub mail: MailConfig,
     pub retention: Retention,
-    pub reconciliation: crate::gateway::reconcile::Settings,
+    pub reconciliation: gateway::reconcile::Settings,
     #[serde(rename = "registry")]
     pub registries: Vec<RegistryConfig>,
 }

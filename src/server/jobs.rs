@@ -2,21 +2,22 @@
 
 use std::sync::Arc;
 
-use crate::common::mail::MailSender;
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::gateway::clock_watch::ClockWatch;
-use crate::gateway::commands::VerdictChecker;
-use crate::gateway::poll::Poller;
-use crate::gateway::pruning::Pruner;
-use crate::gateway::queue::ScheduledCommands;
-use crate::gateway::reconcile::Patrol;
-use crate::registrar::backend::Registries;
-use crate::registrar::zones::Puller;
-use crate::registry::Examiner;
+use common::mail::MailSender;
+use frontend::embedded::MaybeEmbedded;
+use gateway::clock_watch::ClockWatch;
+use gateway::commands::VerdictChecker;
+use gateway::poll::Poller;
+use gateway::pruning::Pruner;
+use gateway::queue::ScheduledCommands;
+use gateway::reconcile::Patrol;
+use registrar::backend::Registries;
+use registrar::zones::Puller;
+use registry::Examiner;
+use store::Store;
+use store::scheduler::Job;
+
 use crate::server::config::Config;
 use crate::server::data_folder::DataFolder;
-use crate::store::Store;
-use crate::store::scheduler::Job;
 
 /// For a server and for a sandbox's clock. Causes come before their effects.
 pub fn all(

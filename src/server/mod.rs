@@ -12,21 +12,21 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Context, ensure};
+use common::public_url;
+use common::tls::{Certificate, TlsConfig};
+use frontend::rdds::Directory;
+use frontend::{Capacity, Setup, dns, embedded, epp, http, smtp, tcp, whois};
+use gateway::queue::Gateway;
+use registrar::backend::Registries;
+use registrar::zones;
+use store::{Store, scheduler};
 use tokio::net::{TcpListener, lookup_host};
 use tokio::task::JoinHandle;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
 
-use crate::common::public_url;
-use crate::common::tls::{Certificate, TlsConfig};
-use crate::frontend::rdds::Directory;
-use crate::frontend::{Capacity, Setup, dns, embedded, epp, http, smtp, tcp, whois};
-use crate::gateway::queue::Gateway;
-use crate::registrar::backend::Registries;
-use crate::registrar::zones;
 use crate::server::config::{Address, Config};
 use crate::server::data_folder::DataFolder;
-use crate::store::{self, Store, scheduler};
 
 /// How long a stop waits for slow clients and mail relays. Their responses and mail are stored.
 const LINGER: Duration = Duration::from_secs(10);

@@ -4,10 +4,10 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use jiff::Timestamp;
+use registry::{Registry, Session};
+use store::{FromRow, Store};
 
 use super::{world, xml};
-use crate::registry::{Registry, Session};
-use crate::store::{FromRow, Store};
 
 pub struct Core {
     pub registry: Arc<Registry>,

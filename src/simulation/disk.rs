@@ -2,9 +2,9 @@
 
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
+use store::{Commit, Error, Interceptor, Result, Work};
 
 use super::world::{self, is_running};
-use crate::store::{Commit, Error, Interceptor, Result, Work};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Mishap {

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use store::{FromRow, Store};
+
 use super::core::Applied;
 use super::deeds::{self, Answer, Deed, Message};
 use super::mix::FAMILIES;
@@ -13,7 +15,6 @@ use super::senders::{Word, message_id, transaction_id};
 use super::stranger::{Character, Habit};
 use super::world::World;
 use super::{books, delegations, money, owners, refusals};
-use crate::store::{FromRow, Store};
 
 pub struct Model<'a> {
     store: &'a Store,

@@ -1,10 +1,11 @@
 //! The members' side: sends batches, and notes what it is told.
 
+use common::mail::Thread;
+use gateway::queue::{Gateway, MailSubmission, Stream, Submission};
+
 use super::mix::Order;
 use super::script::{Batch, Way};
 use super::{ATP, member_id, world};
-use crate::common::mail::Thread;
-use crate::gateway::queue::{Gateway, MailSubmission, Stream, Submission};
 
 /// What a member was told about the order with this number.
 pub type Heard = (usize, Word);

@@ -1,10 +1,11 @@
 //! The configuration at both ends.
 
+use common::money::Money;
+use dialects::Policy;
+use registrar::backend::RegistryConfig;
+
 use super::mix::{advertising, auctions, eligibility, lives, users, zones};
 use super::stranger::Character;
-use crate::common::money::Money;
-use crate::dialects::Policy;
-use crate::registrar::backend::RegistryConfig;
 
 pub fn of_registry(character: &Character) -> RegistryConfig {
     let mut config = shared();

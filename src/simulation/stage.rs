@@ -5,7 +5,17 @@ use std::cell::Cell;
 use std::sync::Arc;
 use std::time::Duration;
 
+use common::atp::{AtpHash, Hasher};
+use common::money::Money;
+use gateway::poll::Poller;
+use gateway::queue::{Gateway, Limits, ScheduledCommands};
 use jiff::Timestamp;
+use registrar::accounts::{members, otp};
+use registrar::backend::Registries;
+use registry::{Registry, registrars};
+use store::clock::Clock;
+use store::scheduler::Job;
+use store::{Location, Store, Transaction, scheduler};
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
@@ -19,16 +29,6 @@ use super::{
     ATP, MEMBERS, calendar, has_convenience, member_id, model, opening_balance, senders, settings,
     wire,
 };
-use crate::common::atp::{AtpHash, Hasher};
-use crate::common::money::Money;
-use crate::gateway::poll::Poller;
-use crate::gateway::queue::{Gateway, Limits, ScheduledCommands};
-use crate::registrar::accounts::{members, otp};
-use crate::registrar::backend::Registries;
-use crate::registry::{Registry, registrars};
-use crate::store::clock::Clock;
-use crate::store::scheduler::Job;
-use crate::store::{Location, Store, Transaction, scheduler};
 
 const TICK: Duration = Duration::from_millis(10);
 /// In virtual time.

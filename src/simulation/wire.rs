@@ -4,17 +4,17 @@ use std::any::Any;
 use std::sync::Arc;
 
 use eppgate_epp_client::link::Exchange;
+use frontend::embedded::EmbeddedLink;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
+use registrar::backend::{Error, Link, LinkSetup};
+use store::Transaction;
+use store::clock::Clock;
+use store::lease::Fence;
 
 use super::{calendar, core, stranger, world, xml};
-use crate::frontend::embedded::EmbeddedLink;
-use crate::registrar::backend::{Error, Link, LinkSetup};
-use crate::store::clock::Clock;
-use crate::store::lease::Fence;
-use crate::store::{self, Transaction};
 
 /// The chance that a late frame lands before any given other frame, in thousandths.
 const LANDING: u32 = 100;

@@ -6,7 +6,7 @@ use super::engine::{Connection, Durability};
 use super::postgres::Postgres;
 use super::sqlite::Sqlite;
 use super::{Error, FromSql, PostgresUrl, Result, ToSql, Transaction, Value, migrations};
-use crate::store::clock::Clock;
+use crate::clock::Clock;
 
 const ROWS_PER_INSERT: usize = 50;
 

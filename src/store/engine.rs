@@ -6,12 +6,12 @@ use super::{Error, Result, Row, ToSql};
 
 /// Whether a commit waits for the disk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Durability {
+pub(crate) enum Durability {
     Flushed,
     Unflushed,
 }
 
-pub(super) trait Connection: Send {
+pub(crate) trait Connection: Send {
     /// Starts a snapshot.
     fn begin_read(&self) -> Result<()>;
 

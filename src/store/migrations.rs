@@ -1,37 +1,10 @@
 //! Forward migrations. A released one is never edited: add another.
 
+use schemas::MIGRATIONS;
+
 use super::{Error, Result, Transaction};
 
-/// In order: a store's version is the number of these that it has had.
-const MIGRATIONS: &[&str] = &[
-    include_str!("../../schemas/migrations/0001_gateway.sql"),
-    include_str!("../../schemas/migrations/0002_registry.sql"),
-    include_str!("../../schemas/migrations/0003_outbox.sql"),
-    include_str!("../../schemas/migrations/0004_accounts.sql"),
-    include_str!("../../schemas/migrations/0005_registrars.sql"),
-    include_str!("../../schemas/migrations/0006_transfers.sql"),
-    include_str!("../../schemas/migrations/0007_composites.sql"),
-    include_str!("../../schemas/migrations/0008_console.sql"),
-    include_str!("../../schemas/migrations/0009_zones.sql"),
-    include_str!("../../schemas/migrations/0010_claims.sql"),
-    include_str!("../../schemas/migrations/0011_telhosting.sql"),
-    include_str!("../../schemas/migrations/0012_cam.sql"),
-    include_str!("../../schemas/migrations/0013_applications.sql"),
-    include_str!("../../schemas/migrations/0014_eligibility.sql"),
-    include_str!("../../schemas/migrations/0015_examinations.sql"),
-    include_str!("../../schemas/migrations/0016_auctions.sql"),
-    include_str!("../../schemas/migrations/0017_alerts.sql"),
-    include_str!("../../schemas/migrations/0018_reconciliation.sql"),
-    include_str!("../../schemas/migrations/0019_links.sql"),
-    include_str!("../../schemas/migrations/0020_attempts.sql"),
-    include_str!("../../schemas/migrations/0021_store_identity.sql"),
-    include_str!("../../schemas/migrations/0022_name_rights.sql"),
-    include_str!("../../schemas/migrations/0023_zone_owners.sql"),
-    include_str!("../../schemas/migrations/0024_outbox_fairness.sql"),
-    include_str!("../../schemas/migrations/0025_mail_guard.sql"),
-];
-
-pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {
+pub(crate) fn apply(transaction: &Transaction<'_>) -> Result<()> {
     let connection = transaction.connection;
     connection.define("CREATE TABLE IF NOT EXISTS migrations (version INTEGER NOT NULL)")?;
     let found = transaction.one("SELECT COALESCE(MAX(version), 0) FROM migrations", &[])?;
@@ -49,7 +22,7 @@ pub(super) fn apply(transaction: &Transaction<'_>) -> Result<()> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::store::{Location, Store};
+    use crate::{Location, Store};
 
     const OLDEST_RELEASED: usize = 6;
 

@@ -2,7 +2,7 @@
 
 use super::engine::Connection;
 use super::{Result, Transaction};
-use crate::store::clock::Clock;
+use crate::clock::Clock;
 
 /// Makes `clock` follow the store's offset from now on, if the store is a sandbox.
 pub fn adopt(transaction: &Transaction<'_>, clock: &Clock) -> Result<()> {
@@ -14,7 +14,7 @@ pub fn adopt(transaction: &Transaction<'_>, clock: &Clock) -> Result<()> {
 }
 
 /// Opens each transaction. Only a sandbox pays a query for it.
-pub(super) fn refresh(connection: &dyn Connection, clock: &Clock) -> Result<()> {
+pub(crate) fn refresh(connection: &dyn Connection, clock: &Clock) -> Result<()> {
     if let Some(lead) = connection.take_clock_lead() {
         clock.align(&lead);
     }

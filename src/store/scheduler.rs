@@ -8,7 +8,7 @@ use futures_util::future::{BoxFuture, join_all};
 use jiff::Timestamp;
 use tokio_util::sync::CancellationToken;
 
-use crate::store;
+use crate::{Error, Result};
 
 /// Also the longest that work stored by another process waits to be noticed.
 const PAUSE: Duration = Duration::from_millis(100);
@@ -23,11 +23,11 @@ pub trait Job: Send + Sync + 'static {
 
     /// Does a bounded part of what is due, and tells whether it got anything done: it is then run
     /// again at once. With nothing due, it must be cheap. A peer that is down is no error.
-    fn run_due(&self) -> BoxFuture<'_, store::Result<bool>>;
+    fn run_due(&self) -> BoxFuture<'_, Result<bool>>;
 
     /// The earliest time at which a sandbox's clock must stop for this chore. A chore that only
     /// reacts to others, or retries, has none.
-    fn next_due(&self) -> BoxFuture<'_, store::Result<Option<Timestamp>>> {
+    fn next_due(&self) -> BoxFuture<'_, Result<Option<Timestamp>>> {
         async { Ok(None) }.boxed()
     }
 
@@ -48,7 +48,7 @@ async fn repeat(job: Arc<dyn Job>, idle_pause: Duration, stop: &CancellationToke
         // A task of its own, so that a panic ends only this round.
         let running = job.clone();
         let round = tokio::spawn(async move { running.run_due().await });
-        let pause = match round.await.unwrap_or(Err(store::Error::Panicked)) {
+        let pause = match round.await.unwrap_or(Err(Error::Panicked)) {
             Ok(true) => continue,
             Ok(false) => idle_pause,
             Err(error) => {
@@ -77,7 +77,7 @@ mod tests {
             "slow"
         }
 
-        fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
+        fn run_due(&self) -> BoxFuture<'_, Result<bool>> {
             self.0.cancelled().map(|()| Ok(false)).boxed()
         }
     }
@@ -87,7 +87,7 @@ mod tests {
             "flaky"
         }
 
-        fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
+        fn run_due(&self) -> BoxFuture<'_, Result<bool>> {
             match self.1.fetch_add(1, Ordering::Relaxed) {
                 0 => panic!("a fault in the chore"),
                 1 => {}

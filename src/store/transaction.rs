@@ -4,23 +4,23 @@ use jiff::Timestamp;
 
 use super::engine::Connection;
 use super::{Error, FromRow, Result, ToSql};
-use crate::store::clock::Clock;
+use crate::clock::Clock;
 
 /// One atomic piece of work, at one instant.
 ///
 /// SQL is `'static` so that statements can be cached and no value can be pasted into one.
 pub struct Transaction<'a> {
-    pub(super) connection: &'a dyn Connection,
+    pub(crate) connection: &'a dyn Connection,
     now: Timestamp,
     is_read_only: bool,
 }
 
 impl<'a> Transaction<'a> {
-    pub(super) fn reading(connection: &'a dyn Connection, clock: &Clock) -> Self {
+    pub(crate) fn reading(connection: &'a dyn Connection, clock: &Clock) -> Self {
         Self { connection, now: clock.now(), is_read_only: true }
     }
 
-    pub(super) fn writing(connection: &'a dyn Connection, clock: &Clock) -> Self {
+    pub(crate) fn writing(connection: &'a dyn Connection, clock: &Clock) -> Self {
         Self { connection, now: clock.now(), is_read_only: false }
     }
 

@@ -156,12 +156,12 @@ impl<T: FromSql> FromSql for Option<T> {
 }
 
 /// An engine's row.
-pub(super) trait Columns {
+pub(crate) trait Columns {
     fn value(&self, index: usize) -> Result<Value<'_>>;
 }
 
 /// One row of a result.
-pub struct Row<'a>(pub(super) &'a dyn Columns);
+pub struct Row<'a>(pub(crate) &'a dyn Columns);
 
 impl Row<'_> {
     /// The column at `index`, counted from 0.

@@ -13,7 +13,7 @@ use super::{Error, Result, Transaction};
 pub type Work = Box<dyn FnOnce(&Transaction<'_>) -> bool + Send>;
 
 /// The place where a [`Work`] leaves its result.
-pub(super) struct Pending<T, E>(Arc<Mutex<Option<Result<T, E>>>>);
+pub(crate) struct Pending<T, E>(Arc<Mutex<Option<Result<T, E>>>>);
 
 impl<T: Send + 'static, E: From<Error> + Send + 'static> Pending<T, E> {
     pub fn of(

@@ -10,7 +10,7 @@ use tokio::sync::{mpsc, oneshot};
 
 use super::engine::{Connection, Durability};
 use super::{Error, Location, Result, Transaction, Work, offset};
-use crate::store::clock::Clock;
+use crate::clock::Clock;
 
 const WAITING_WRITES: usize = 4096;
 /// Bounds how long the first job of a batch waits for the last.
@@ -28,14 +28,14 @@ pub trait Interceptor: Send + Sync {
     fn write<'a>(&'a self, work: Work, commit: Commit<'a>) -> BoxFuture<'a, Result<()>>;
 }
 
-pub(super) struct Writer {
+pub(crate) struct Writer {
     writes: mpsc::Sender<Write>,
     interceptor: OnceLock<Box<dyn Interceptor>>,
 }
 
 impl Writer {
     /// Starts the thread, which ends when the writer is dropped.
-    pub(super) fn start(location: Location, clock: Clock) -> Result<Self> {
+    pub(crate) fn start(location: Location, clock: Clock) -> Result<Self> {
         let (writes, waiting) = mpsc::channel(WAITING_WRITES);
         std::thread::Builder::new()
             .name("store-writer".into())
@@ -44,11 +44,11 @@ impl Writer {
         Ok(Self { writes, interceptor: OnceLock::new() })
     }
 
-    pub(super) fn intercept(&self, interceptor: Box<dyn Interceptor>) {
+    pub(crate) fn intercept(&self, interceptor: Box<dyn Interceptor>) {
         self.interceptor.get_or_init(|| interceptor);
     }
 
-    pub(super) async fn run(&self, durability: Durability, work: Work) -> Result<()> {
+    pub(crate) async fn run(&self, durability: Durability, work: Work) -> Result<()> {
         match self.interceptor.get() {
             None => self.commit(durability, work).await,
             Some(interceptor) => {
@@ -65,7 +65,7 @@ impl Writer {
         answer.await.map_err(|_| Error::Closed)?
     }
 
-    pub(super) async fn run_behind(&self, work: Work) {
+    pub(crate) async fn run_behind(&self, work: Work) {
         let _ = self.writes.send(Write::new(Durability::Unflushed, work, None)).await;
     }
 }

@@ -4,23 +4,23 @@ use std::net::SocketAddr;
 use std::path::PathBuf;
 
 use anyhow::{Context, ensure};
+use common::actions::Actor;
+use common::atp::AtpHash;
+use common::money::Money;
+use common::report::Format;
 use eppgate_payload_spec::{Payload, ResultCode};
+use frontend::console;
+use registrar::accounts::ledger::Entry;
+use registrar::accounts::sign_in::Purpose;
+use registrar::accounts::{actions, ledger, members, otp, sign_in};
+use store::Store;
 
 use super::screen::{self, Voice};
 use super::transports::{self, Answer, NewFiles};
 use crate::cli::client::final_result;
 use crate::cli::statement;
-use crate::common::actions::Actor;
-use crate::common::atp::AtpHash;
-use crate::common::money::Money;
-use crate::common::report::Format;
-use crate::frontend::console;
-use crate::registrar::accounts::ledger::Entry;
-use crate::registrar::accounts::sign_in::Purpose;
-use crate::registrar::accounts::{actions, ledger, members, otp, sign_in};
 use crate::server::Server;
 use crate::server::data_folder::DataFolder;
-use crate::store::Store;
 
 const MEMBER: &str = "M-1";
 const MAIL_ADDRESS: &str = "robot@reseller.example";

@@ -5,9 +5,9 @@ use std::io::{self, BufWriter, Write};
 
 use anyhow::ensure;
 use clap::Args;
+use frontend::embedded::MaybeEmbedded;
 
 use crate::cli::Site;
-use crate::frontend::embedded::MaybeEmbedded;
 
 #[derive(Args)]
 pub struct Aliases {

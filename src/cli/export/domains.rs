@@ -2,16 +2,16 @@
 
 use anyhow::ensure;
 use clap::Args;
+use common::report::{Cell, Format, Report};
+use dialects::IN_PROCESS_ID;
 use eppgate_epp_client::domain::InfoData;
 use eppgate_payload_spec::format_instant;
+use frontend::embedded::MaybeEmbedded;
+use frontend::rdds::{statuses, unicode_name};
+use registry::registrars;
 
 use super::spool::Spool;
 use crate::cli::Site;
-use crate::common::report::{Cell, Format, Report};
-use crate::dialects::IN_PROCESS_ID;
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::frontend::rdds::{statuses, unicode_name};
-use crate::registry::registrars;
 
 const ROWS_PER_PAGE: usize = 1000;
 const COLUMNS: [&str; 9] = [

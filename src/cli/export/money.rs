@@ -4,16 +4,16 @@ use std::io::{self, BufWriter};
 
 use anyhow::ensure;
 use clap::Args;
+use common::money::Money;
+use common::report::{Cell, Format, Report};
+use common::statement::Line;
+use dialects::IN_PROCESS_ID;
 use eppgate_payload_spec::format_instant;
+use registry::registrars;
+use registry::registrars::Month;
+use store::Store;
 
 use crate::cli::{FormatOption, Site};
-use crate::common::money::Money;
-use crate::common::report::{Cell, Format, Report};
-use crate::common::statement::Line;
-use crate::dialects::IN_PROCESS_ID;
-use crate::registry::registrars;
-use crate::registry::registrars::Month;
-use crate::store::Store;
 
 const LINES_PER_PAGE: usize = 5000;
 

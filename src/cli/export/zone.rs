@@ -3,14 +3,14 @@
 use anyhow::{Context, bail, ensure};
 use clap::Args;
 use eppgate_payload_spec::DomainName;
+use frontend::embedded;
+use frontend::embedded::MaybeEmbedded;
+use frontend::rdds::zone;
+use frontend::rdds::zone::{Apex, NameServer};
+use registrar::backend::Registries;
 
 use super::spool::Spool;
 use crate::cli::Site;
-use crate::frontend::embedded;
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::frontend::rdds::zone;
-use crate::frontend::rdds::zone::{Apex, NameServer};
-use crate::registrar::backend::Registries;
 
 #[derive(Args)]
 pub struct Zone {

@@ -1,12 +1,12 @@
 //! `eppgate member add`.
 
 use clap::Args;
+use common::actions::Actor;
+use registrar::accounts::actions;
+use store::Store;
 
 use super::NewAtp;
 use crate::cli::note;
-use crate::common::actions::Actor;
-use crate::registrar::accounts::actions;
-use crate::store::Store;
 
 #[derive(Args)]
 pub struct Add {

@@ -1,12 +1,12 @@
 //! `eppgate member credit`.
 
 use clap::Args;
+use common::actions::Actor;
+use common::money::{Currency, Money};
+use registrar::accounts::{Member, actions};
+use store::Store;
 
 use crate::cli::print;
-use crate::common::actions::Actor;
-use crate::common::money::{Currency, Money};
-use crate::registrar::accounts::{Member, actions};
-use crate::store::Store;
 
 #[derive(Args)]
 pub struct Credit {

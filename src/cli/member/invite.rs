@@ -2,14 +2,14 @@
 
 use anyhow::Context;
 use clap::Args;
+use common::actions::Actor;
+use common::public_url;
+use frontend::console;
+use registrar::accounts::actions;
+use store::Store;
 
 use crate::cli::{note, print};
-use crate::common::actions::Actor;
-use crate::common::public_url;
-use crate::frontend::console;
-use crate::registrar::accounts::actions;
 use crate::server::config::{Address, Config};
-use crate::store::Store;
 
 #[derive(Args)]
 pub struct Invite {

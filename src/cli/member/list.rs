@@ -3,11 +3,11 @@
 use std::io;
 
 use clap::Args;
+use common::report::{Cell, Report};
+use registrar::accounts::{Member, members, otp};
+use store::{Store, Transaction};
 
 use crate::cli::FormatOption;
-use crate::common::report::{Cell, Report};
-use crate::registrar::accounts::{Member, members, otp};
-use crate::store::{self, Store, Transaction};
 
 const COLUMNS: [&str; 11] = [
     "member",

@@ -10,10 +10,10 @@ mod set;
 use std::path::Path;
 
 use clap::Subcommand;
+use common::atp::AtpHash;
+use common::text_file;
 
 use super::{Site, note, print};
-use crate::common::atp::AtpHash;
-use crate::common::text_file;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -1,11 +1,11 @@
 //! `eppgate member otp`.
 
 use clap::Args;
+use common::actions::Actor;
+use registrar::accounts::actions;
+use store::Store;
 
 use crate::cli::print;
-use crate::common::actions::Actor;
-use crate::registrar::accounts::actions;
-use crate::store::Store;
 
 #[derive(Args)]
 pub struct Otp {

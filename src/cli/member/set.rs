@@ -6,15 +6,15 @@ use std::str::FromStr;
 
 use clap::Args;
 use clap::builder::BoolishValueParser;
+use common::actions::Actor;
+use common::money::Money;
+use common::tls;
+use registrar::accounts::members::Changes;
+use registrar::accounts::{Networks, actions};
+use store::Store;
 
 use super::NewAtp;
 use crate::cli::note;
-use crate::common::actions::Actor;
-use crate::common::money::Money;
-use crate::common::tls;
-use crate::registrar::accounts::members::Changes;
-use crate::registrar::accounts::{Networks, actions};
-use crate::store::Store;
 
 #[derive(Args)]
 #[command(override_usage = "eppgate member set <ID> <OPTIONS>")]

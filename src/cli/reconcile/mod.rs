@@ -8,13 +8,13 @@ use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
 use clap::Args;
+use gateway::reconcile::Mode;
+use registrar::backend::{Backend, Registries};
 use tokio_util::sync::CancellationToken;
 
 use self::run::{Run, Tally};
 use super::signals::Signals;
 use super::{FormatOption, Site, note};
-use crate::gateway::reconcile::Mode;
-use crate::registrar::backend::{Backend, Registries};
 
 /// The exit code for an error. As with `diff`, 1 means only that something differs.
 pub const TROUBLE: u8 = 2;

@@ -4,14 +4,14 @@ use std::io::{self, Stdout};
 use std::sync::Arc;
 use std::time::Duration;
 
+use common::report::{Cell, Format, Report, printable};
+use gateway::reconcile::{Divergence, Error, Finding, Mode, Reconciler, table};
 use indicatif::{ProgressBar, ProgressStyle};
+use registrar::backend::Backend;
+use store::Store;
 use tokio_util::sync::CancellationToken;
 
 use crate::cli::note;
-use crate::common::report::{Cell, Format, Report, printable};
-use crate::gateway::reconcile::{Divergence, Error, Finding, Mode, Reconciler, table};
-use crate::registrar::backend::Backend;
-use crate::store::Store;
 
 const COLUMNS: [&str; 8] =
     ["registry", "kind", "name", "member", "difference", "recorded", "actual", "repaired"];

@@ -2,10 +2,10 @@
 
 use anyhow::Context;
 use clap::{Args, ValueEnum};
+use common::actions::Actor;
+use frontend::embedded::MaybeEmbedded;
 
 use crate::cli::Site;
-use crate::common::actions::Actor;
-use crate::frontend::embedded::MaybeEmbedded;
 
 #[derive(Args)]
 pub struct Answer {

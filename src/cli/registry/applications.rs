@@ -4,13 +4,13 @@ use std::io;
 
 use anyhow::bail;
 use clap::Args;
+use common::actions::Actor;
+use common::report::{Cell, Report};
 use eppgate_payload_spec::{DomainName, format_instant};
+use frontend::embedded::MaybeEmbedded;
+use registry::{OpenApplication, Verdict};
 
 use crate::cli::{FormatOption, Site, note, print};
-use crate::common::actions::Actor;
-use crate::common::report::{Cell, Report};
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::registry::{OpenApplication, Verdict};
 
 const COLUMNS: [&str; 8] =
     ["registry", "id", "domain", "phase", "state", "registrar", "registrant", "created"];

@@ -4,14 +4,14 @@ use std::io;
 
 use anyhow::Context;
 use clap::Args;
+use common::actions::Actor;
+use common::report::{Cell, Report};
 use eppgate_payload_spec::format_instant;
+use frontend::embedded::MaybeEmbedded;
+use registry::{AuctionVerb, RunningAuction};
 
 use super::applications::ascii_name;
 use crate::cli::{FormatOption, Site, print};
-use crate::common::actions::Actor;
-use crate::common::report::{Cell, Report};
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::registry::{AuctionVerb, RunningAuction};
 
 const COLUMNS: [&str; 6] = ["registry", "domain", "bidders", "price", "leader", "ends"];
 

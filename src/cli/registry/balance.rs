@@ -4,13 +4,13 @@ use std::io;
 use std::time::Duration;
 
 use anyhow::anyhow;
+use common::money::Money;
+use common::report::{Cell, Format, Report, printable};
 use eppgate_payload_spec::format_instant;
+use gateway::poll;
+use gateway::poll::Account;
 
 use crate::cli::{Site, note};
-use crate::common::money::Money;
-use crate::common::report::{Cell, Format, Report, printable};
-use crate::gateway::poll;
-use crate::gateway::poll::Account;
 
 const COLUMNS: [&str; 9] = [
     "registry",

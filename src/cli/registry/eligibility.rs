@@ -5,16 +5,16 @@ use std::sync::Arc;
 
 use anyhow::{bail, ensure};
 use clap::{Args, Subcommand};
+use common::actions::Actor::CommandLine;
+use common::report::{Cell, Report, printable};
 use eppgate_epp_client::eligibility::{PreauthStatus, ValidationState, VerificationState};
 use eppgate_payload_spec::{DomainName, format_instant};
+use frontend::embedded::MaybeEmbedded;
+use registry::eligibility::{Preauth, Review, Terms, Verdict};
+use registry::{ObjectKind, Registry};
+use store::{Store, Transaction};
 
 use crate::cli::{FormatOption, Site, print};
-use crate::common::actions::Actor::CommandLine;
-use crate::common::report::{Cell, Report, printable};
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::registry::eligibility::{Preauth, Review, Terms, Verdict};
-use crate::registry::{ObjectKind, Registry};
-use crate::store::{self, Store, Transaction};
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -11,9 +11,9 @@ use std::sync::Arc;
 
 use anyhow::Context;
 use clap::Subcommand;
+use registrar::backend::{Backend, Registries};
 
 use super::{FormatOption, Site};
-use crate::registrar::backend::{Backend, Registries};
 
 #[derive(Subcommand)]
 pub enum Command {

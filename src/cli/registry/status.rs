@@ -3,12 +3,12 @@
 use anyhow::bail;
 use clap::{Args, ValueEnum};
 use eppgate_epp_client::{Status, StatusEntry};
+use frontend::embedded::MaybeEmbedded;
+use registrar::backend::Registries;
+use registry::{ObjectKind, Registry, StatusChange};
 
 use super::chosen;
 use crate::cli::{Site, print};
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::registrar::backend::Registries;
-use crate::registry::{ObjectKind, Registry, StatusChange};
 
 #[derive(Args)]
 #[group(skip)]

@@ -25,6 +25,8 @@ use jiff::SignedDuration;
 use lettre::message::Mailbox;
 use parking_lot::Mutex;
 use serde::Deserialize;
+use store::Store;
+use store::scheduler::Job;
 use tokio::time::timeout;
 
 use self::letter::Letters;
@@ -34,8 +36,6 @@ use self::team::{Duty, Team};
 use super::compose::ascii_domain;
 use super::outbox::queues::{self, Due, Turn, Wanted};
 use super::outbox::{self, Failure};
-use crate::store::scheduler::Job;
-use crate::store::{self, Store};
 
 /// No further mail of a turn goes to the relay after this long.
 const TURN: Duration = Duration::from_millis(500);

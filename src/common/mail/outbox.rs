@@ -4,9 +4,9 @@ pub(super) mod queues;
 
 use jiff::{SignedDuration, Timestamp};
 use serde::Deserialize;
+use store::{Json, Result, Transaction, clock};
 
 use super::Mail;
-use crate::store::{Json, Result, Transaction, clock};
 
 const FIRST_RETRY: SignedDuration = SignedDuration::from_secs(1);
 const LONGEST_RETRY: SignedDuration = SignedDuration::from_mins(15);

@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context as _, ensure};
+use common::text_file;
 use serde::Deserialize;
 
 use self::file::Table;
@@ -16,7 +17,6 @@ pub use self::languages::{Language, language};
 use self::variants::Variants;
 use super::Policy;
 use super::names::first_label;
-use crate::common::text_file;
 
 /// The configured files by their tags and, once they are loaded, what they say.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]

@@ -1,7 +1,7 @@
 //! The registry of `.lu`, which has flows of its own.
 
 use super::{Driver, Profile, standard};
-use crate::dialects::strategies::{
+use crate::strategies::{
     AuthInfo, Completion, ContactData, Hosts, Lapse, Refunds, RegistrantChange, Strategies,
     Transfers,
 };

@@ -1,7 +1,7 @@
 //! EPP as the RFCs have it, with the objects of `.name` and our own extension.
 
 use super::Profile;
-use crate::dialects::strategies::Strategies;
+use crate::strategies::Strategies;
 
 pub const PROFILE: Profile = Profile {
     name: "standard",

@@ -18,16 +18,16 @@ use std::net::{IpAddr, SocketAddr};
 use std::sync::{Arc, Weak};
 use std::time::Duration;
 
+use common::network::subscriber;
 use parking_lot::Mutex;
 use tokio::net::TcpStream;
 
 use self::entry::Entry;
 use self::link::Link;
-pub(super) use self::slot::{Slot, Unsent};
+pub(crate) use self::slot::{Slot, Unsent};
 use self::table::Table;
 use self::workroom::Workroom;
 use super::Limits;
-use crate::common::network::subscriber;
 
 /// How often paused uploads are looked after, and after how many such looks closed peers are.
 const TICK: Duration = Duration::from_millis(100);
@@ -56,7 +56,7 @@ impl Capacity {
     }
 
     /// Takes charge of a connection, which has yet to be admitted.
-    pub(super) fn enter(&self, socket: TcpStream, peer: IpAddr, listener: SocketAddr) -> Slot {
+    pub(crate) fn enter(&self, socket: TcpStream, peer: IpAddr, listener: SocketAddr) -> Slot {
         let link = Arc::new(Link::new(socket));
         let address = subscriber(peer);
         let id = self.0.table.lock().insert(Entry::new(link.clone(), address, listener));

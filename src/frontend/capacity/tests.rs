@@ -5,8 +5,8 @@ use socket2::SockRef;
 use tokio::io::AsyncWriteExt;
 
 use super::*;
-use crate::frontend::connection::Connection;
-use crate::frontend::testing::{MOMENT, slot};
+use crate::connection::Connection;
+use crate::testing::{MOMENT, slot};
 
 const MIB: usize = 1 << 20;
 const HOG: &str = "192.0.2.1";

@@ -1,17 +1,17 @@
 //! The ways in and out: a password, an invitation, or the demo's link.
 
+use common::actions::Actor;
+use common::atp::AtpHash;
+use gateway::queue::Gateway;
 use hyper::StatusCode;
 use maud::{Markup, html};
+use registrar::accounts::sign_in::Purpose;
+use registrar::accounts::{Denial, Member, sign_in};
+use store::Transaction;
 
 use super::fields::{self, Fields};
 use super::view::{self, Input, layout};
 use super::{Call, Content, Problem, Reply, Result};
-use crate::common::actions::Actor;
-use crate::common::atp::AtpHash;
-use crate::gateway::queue::Gateway;
-use crate::registrar::accounts::sign_in::Purpose;
-use crate::registrar::accounts::{Denial, Member, sign_in};
-use crate::store::Transaction;
 
 const SHORTEST_PASSWORD: usize = 12;
 

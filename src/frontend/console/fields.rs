@@ -4,11 +4,11 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use maud::{Markup, html};
+use registrar::accounts::sign_in::new_secret;
 use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 
 use super::{Call, Problem, Result};
-use crate::registrar::accounts::sign_in::new_secret;
 
 const MOST_FIELDS: usize = 32;
 

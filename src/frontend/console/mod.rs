@@ -14,11 +14,11 @@ use std::net::IpAddr;
 
 use bytes::Bytes;
 use futures_util::stream::BoxStream;
+use gateway::queue::Gateway;
 use hyper::StatusCode;
 use maud::Markup;
 
 pub use self::problem::Problem;
-use crate::gateway::queue::Gateway;
 
 /// Pages link to each other by their bare names, as they all lie directly below this.
 pub const ROOT: &str = "/console";

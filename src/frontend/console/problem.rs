@@ -2,14 +2,13 @@
 
 use std::fmt::Display;
 
+use common::{actions, atp};
 use hyper::StatusCode;
 use maud::html;
+use registrar::accounts;
+use registrar::accounts::Denial;
 
 use super::{Content, ROOT, Reply, view};
-use crate::common::{actions, atp};
-use crate::registrar::accounts;
-use crate::registrar::accounts::Denial;
-use crate::store;
 
 pub struct Problem {
     pub(super) status: StatusCode,

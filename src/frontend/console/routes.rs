@@ -5,6 +5,10 @@ use std::sync::Arc;
 use futures_util::future::BoxFuture;
 use hyper::StatusCode;
 use maud::{Markup, html};
+use registrar::accounts;
+use registrar::accounts::sign_in;
+use registrar::accounts::sign_in::Purpose;
+use store::Transaction;
 
 use self::Audience::{Account, Operators, Own};
 use super::account::{
@@ -18,10 +22,6 @@ use super::operator::{
 use super::view::{self, layout};
 use super::visit::Visit;
 use super::{Call, Content, Problem, Reply, Result};
-use crate::registrar::accounts;
-use crate::registrar::accounts::sign_in;
-use crate::registrar::accounts::sign_in::Purpose;
-use crate::store::Transaction;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Audience {

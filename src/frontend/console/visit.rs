@@ -2,17 +2,17 @@
 
 use std::net::IpAddr;
 
+use common::actions::Actor;
+use gateway::queue::Gateway;
 use maud::{Markup, html};
+use registrar::accounts::members::Changes;
+use registrar::accounts::{Member, actions};
+use store::Transaction;
 
 use super::fields::{self, Fields};
 use super::routes::Done;
 use super::view::Input;
 use super::{Problem, Result};
-use crate::common::actions::Actor;
-use crate::gateway::queue::Gateway;
-use crate::registrar::accounts::members::Changes;
-use crate::registrar::accounts::{Member, actions};
-use crate::store::Transaction;
 
 pub struct Visit {
     pub gateway: Gateway,

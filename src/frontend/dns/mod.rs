@@ -7,6 +7,9 @@ use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
 use std::time::Duration;
 
+use common::network::Peers;
+use registrar::zones::wire;
+use store::Store;
 use tokio::io::AsyncReadExt;
 use tokio::net::{TcpListener, UdpSocket};
 use tokio::sync::Semaphore;
@@ -18,9 +21,6 @@ use super::capacity::Slot;
 use super::connection::Connection;
 use super::listener::{self, Visit};
 use super::{Capacity, Limits};
-use crate::common::network::Peers;
-use crate::registrar::zones::wire;
-use crate::store::Store;
 
 /// Datagrams that are answered at once. More wait in the socket's buffer, or are lost.
 const DATAGRAMS: usize = 64;

@@ -8,10 +8,9 @@ use hickory_proto::op::{
 };
 use hickory_proto::rr::{DNSClass, Name, RecordType};
 use hickory_proto::serialize::binary::BinDecodable;
-
-use crate::registrar::zones::room::{Reservation, Room};
-use crate::registrar::zones::{lookup, records};
-use crate::store::{self, Store, Transaction};
+use registrar::zones::room::{Reservation, Room};
+use registrar::zones::{lookup, records};
+use store::{Store, Transaction};
 
 /// The largest datagram that is sent: it passes any path unfragmented.
 const DATAGRAM_BYTES: u16 = 1232;

@@ -2,11 +2,10 @@
 
 use std::time::Duration;
 
+use common::positive::{count, seconds};
 use eppgate_epp_client::frame;
 use eppgate_epp_client::link::Transport;
 use serde::Deserialize;
-
-use crate::common::positive::{count, seconds};
 
 /// The limits of an EPP session. Those of connections and writes are in `[transport]`.
 #[derive(Clone, Debug, Deserialize)]

@@ -8,9 +8,13 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::Context;
+use common::tls::Certificate;
 use eppgate_epp_client::frame::Framing;
 use eppgate_epp_client::link::Transport;
 use eppgate_epp_client::{Refusal, ResultCode};
+use registrar::accounts::Authenticator;
+use registrar::backend::{Registries, TraceFolder};
+use registry::session::{Answer, Channel, Conversation, Peer, Reception};
 use tokio::io::{AsyncBufRead, AsyncBufReadExt, AsyncWriteExt, BufReader};
 use tokio::net::TcpListener;
 use tokio::time::{Instant, timeout};
@@ -22,11 +26,7 @@ use super::capacity::Slot;
 use super::connection::Socket;
 use super::listener::{self, Visit};
 use super::{Capacity, Limits, handshake};
-use crate::common::tls::Certificate;
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::registrar::accounts::Authenticator;
-use crate::registrar::backend::{Registries, TraceFolder};
-use crate::registry::session::{Answer, Channel, Conversation, Peer, Reception};
+use crate::embedded::MaybeEmbedded;
 
 /// Stands in a trace file's name where the gateway's own frames have their registry's id.
 const TRACE_LABEL: &str = "listener";

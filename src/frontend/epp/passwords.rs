@@ -2,13 +2,12 @@
 
 use std::net::IpAddr;
 
+use common::atp::AtpHash;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
-
-use crate::common::atp::AtpHash;
-use crate::registrar::accounts::{Authenticator, Denial};
-use crate::registry::registrars;
-use crate::registry::session::{Hashed, PasswordChecker, Unchecked};
+use registrar::accounts::{Authenticator, Denial};
+use registry::registrars;
+use registry::session::{Hashed, PasswordChecker, Unchecked};
 
 pub(super) struct Passwords(pub Authenticator);
 

@@ -1,19 +1,19 @@
 //! `GET /accounts` and `GET /accounts/{id}`: balances, as `eppgate balance --format json` has them.
 
+use common::money::Money;
 use eppgate_payload_spec::{Refusal, ResultCode};
+use gateway::queue::Refused;
 use hyper::body::Incoming;
 use hyper::header::{CACHE_CONTROL, CONTENT_TYPE};
 use hyper::{HeaderMap, Request, StatusCode};
+use registrar::accounts::{Member, Origin, members};
 use serde::Serialize;
 
 use super::body::{Response, plain, with};
 use super::notation::Notation;
 use super::{headers, json, origin};
-use crate::common::money::Money;
-use crate::frontend::listener::Context;
-use crate::frontend::refusal_text;
-use crate::gateway::queue::Refused;
-use crate::registrar::accounts::{Member, Origin, members};
+use crate::listener::Context;
+use crate::refusal_text;
 
 #[derive(Serialize)]
 struct Account<'a> {

@@ -1,8 +1,7 @@
 //! Many clients send Basic credentials only when they are challenged (RFC 9110 section 11.6.1).
 
 use eppgate_payload_spec::{Refusal, ResultCode};
-
-use crate::gateway::queue::Refused;
+use gateway::queue::Refused;
 
 const PASSWORD_KEYS: [&str; 2] = ["transaction.atp", "transaction.otp"];
 

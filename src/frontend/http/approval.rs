@@ -4,14 +4,14 @@ use eppgate_epp_client::TransferStatus;
 use hyper::body::Incoming;
 use hyper::{Method, Request, StatusCode};
 use quick_xml::escape::escape;
+use registrar::transfers::Decision;
+use registrar::transfers::wording::ENGLISH;
+use registry::{APPROVAL_PATH, Question};
 
 use super::body::Response;
 use super::form::{buttons, decision, notice, page};
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::frontend::listener::Context;
-use crate::registrar::transfers::Decision;
-use crate::registrar::transfers::wording::ENGLISH;
-use crate::registry::{APPROVAL_PATH, Question};
+use crate::embedded::MaybeEmbedded;
+use crate::listener::Context;
 
 pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Response {
     let unknown = || {

@@ -3,6 +3,7 @@
 use std::pin::pin;
 use std::time::Duration;
 
+use common::public_url;
 use hyper::body::Incoming;
 use hyper::header::{
     CONNECTION, CONTENT_DISPOSITION, CONTENT_TYPE, COOKIE, HeaderName, LOCATION, SET_COOKIE,
@@ -11,10 +12,9 @@ use hyper::{HeaderMap, Method, Request, StatusCode};
 
 use super::body::{Response, plain, streamed, with};
 use super::{origin, upload};
-use crate::common::public_url;
-use crate::frontend::console;
-use crate::frontend::console::{Call, Content, Problem, ROOT, Reply};
-use crate::frontend::listener::Context;
+use crate::console;
+use crate::console::{Call, Content, Problem, ROOT, Reply};
+use crate::listener::Context;
 
 const COOKIE_NAME: &str = "eppgate_session";
 /// A page that takes longer is waiting for a registry.

@@ -8,8 +8,8 @@ use percent_encoding::percent_decode;
 
 use super::body::{Response, plain, with};
 use super::{headers, payload, upload};
-use crate::frontend::listener::Context;
-use crate::frontend::refusal_text;
+use crate::listener::Context;
+use crate::refusal_text;
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();

@@ -5,12 +5,12 @@ use hyper::body::Incoming;
 use hyper::header::HeaderValue;
 use hyper::{Method, Request, StatusCode};
 use quick_xml::escape::escape;
+use registrar::transfers::forms::{PATH, Visit};
+use registrar::transfers::wording::{ENGLISH, Wording};
+use registrar::transfers::{Decision, forms, wording};
 
 use super::body::{Response, plain};
-use crate::frontend::listener::Context;
-use crate::registrar::transfers::forms::{PATH, Visit};
-use crate::registrar::transfers::wording::{ENGLISH, Wording};
-use crate::registrar::transfers::{Decision, forms, wording};
+use crate::listener::Context;
 
 const BODY_BYTES: usize = 1024;
 const HEADERS: [(&str, &str); 5] = [

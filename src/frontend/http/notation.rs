@@ -3,12 +3,12 @@
 use std::time::Duration;
 
 use eppgate_payload_spec::ResultCode;
+use gateway::queue::Refused;
 use hyper::StatusCode;
 use hyper::header::{CONTENT_TYPE, RETRY_AFTER, WWW_AUTHENTICATE};
 
 use super::body::{Response, plain, with};
 use super::json;
-use crate::gateway::queue::Refused;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Notation {

@@ -2,10 +2,9 @@
 
 use std::net::{IpAddr, SocketAddr};
 
+use common::network::Peers;
 use eppgate_payload_spec::{Refusal, ResultCode};
 use hyper::HeaderMap;
-
-use crate::common::network::Peers;
 
 const FORWARDED: &str = "forwarded";
 const FORWARDED_FOR: &str = "x-forwarded-for";

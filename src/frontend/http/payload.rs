@@ -2,6 +2,8 @@
 
 use eppgate_payload_spec::{Refusal, ResultCode, decode};
 use futures_util::FutureExt;
+use gateway::counters::{OTHER, count_refusal};
+use gateway::queue::{Accepted, Refused, Submission};
 use hyper::body::Incoming;
 use hyper::header::{CONNECTION, HeaderName};
 use hyper::{HeaderMap, Request, StatusCode};
@@ -9,10 +11,8 @@ use hyper::{HeaderMap, Request, StatusCode};
 use super::body::{Response, in_two_parts, plain, with};
 use super::notation::Notation;
 use super::{anonymous, headers, json, origin, upload};
-use crate::frontend::listener::Context;
-use crate::frontend::refusal_text;
-use crate::gateway::counters::{OTHER, count_refusal};
-use crate::gateway::queue::{Accepted, Refused, Submission};
+use crate::listener::Context;
+use crate::refusal_text;
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();

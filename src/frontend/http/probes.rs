@@ -1,13 +1,13 @@
 //! What monitoring asks for: health, readiness and metrics.
 
+use gateway::metrics;
 use hyper::body::Incoming;
 use hyper::header::CONTENT_TYPE;
 use hyper::{Request, StatusCode};
 
 use super::body::{Response, plain, with};
 use super::origin;
-use crate::frontend::listener::Context;
-use crate::gateway::metrics;
+use crate::listener::Context;
 
 pub(super) async fn health(context: &Context) -> Response {
     match context.gateway.store().probe().await {

@@ -1,15 +1,15 @@
 //! RDAP's use of HTTP (RFC 7480).
 
+use common::public_url;
 use hyper::body::Incoming;
 use hyper::header::{ACCESS_CONTROL_ALLOW_ORIGIN, CONTENT_TYPE, RETRY_AFTER};
 use hyper::{Request, StatusCode};
 
 use super::body::{Response, plain, with};
 use super::origin;
-use crate::common::public_url;
-use crate::frontend::listener::Context;
-use crate::frontend::rdds::rdap;
-use crate::frontend::rdds::rdap::Answer;
+use crate::listener::Context;
+use crate::rdds::rdap;
+use crate::rdds::rdap::Answer;
 
 pub(super) async fn get(request: Request<Incoming>, context: &Context) -> Response {
     if !context.directory.offers_rdap() {

@@ -4,12 +4,12 @@ use futures_util::future::BoxFuture;
 use hyper::body::Incoming;
 use hyper::header::{ALLOW, CONTENT_TYPE};
 use hyper::{Request, StatusCode};
+use schemas::OPENAPI;
 
 use super::body::{Response, plain, with};
 use super::{accounts, approval, console, coregw, form, json, payload, probes, rdap};
-use crate::frontend::listener::Context;
+use crate::listener::Context;
 
-const OPENAPI: &str = include_str!("../../../schemas/openapi.json");
 const GET: &str = "GET, HEAD";
 const POST: &str = "POST";
 const GET_OR_POST: &str = "GET, HEAD, POST";

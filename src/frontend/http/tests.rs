@@ -5,10 +5,8 @@ use http_body_util::BodyExt;
 use tokio::io::AsyncWriteExt;
 
 use super::*;
-use crate::frontend::Limits;
-use crate::frontend::testing::{
-    ATP_LINE, MOMENT, Server, outcomes, payload, read_all, read_until, values,
-};
+use crate::Limits;
+use crate::testing::{ATP_LINE, MOMENT, Server, outcomes, payload, read_all, read_until, values};
 
 fn post(headers: &str, body: impl AsRef<[u8]>) -> Vec<u8> {
     let (body, start) = (body.as_ref(), "POST /payload HTTP/1.1\r\nHost: x\r\n");

@@ -1,10 +1,10 @@
 //! What a message's header says: who wrote it, whether a person did, and where it belongs.
 
+use common::mail::Thread;
 use mailparse::{MailAddr, MailHeaderMap};
 
 use super::cues;
 use super::mime::Part;
-use crate::common::mail::Thread;
 
 const SUBJECT_CHARACTERS: usize = 200;
 const REFERENCES: usize = 20;

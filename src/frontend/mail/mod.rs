@@ -20,10 +20,10 @@ mod tests;
 use std::net::IpAddr;
 
 use eppgate_payload_spec::{Refusal, ResultCode};
+use gateway::queue::{Gateway, MailSubmission};
 
 use self::mime::Part;
 use super::{Limits, too_large};
-use crate::gateway::queue::{Gateway, MailSubmission};
 
 /// What the sending mail server is told.
 #[derive(Debug, PartialEq, Eq)]
@@ -48,7 +48,7 @@ pub async fn receive(
     receive_from(gateway, limits, message, envelope_sender, None).await
 }
 
-pub(super) async fn receive_from(
+pub(crate) async fn receive_from(
     gateway: &Gateway,
     limits: &Limits,
     message: Vec<u8>,

@@ -10,20 +10,20 @@ pub mod zone;
 use std::net::IpAddr;
 use std::sync::Arc;
 
+use common::network::subscriber;
+use common::rate::{Budgets, Rate};
+use dialects::IN_PROCESS_ID;
 use eppgate_epp_client::{StatusEntry, domain, host};
 use eppgate_payload_spec::DomainName;
 use jiff::Timestamp;
+use registrar::backend::Registries;
+use registry::registrars;
+use store::Store;
 
 use self::people::Person;
 use self::settings::Registrar;
 pub use self::settings::Settings;
-use crate::common::network::subscriber;
-use crate::common::rate::{Budgets, Rate};
-use crate::dialects::IN_PROCESS_ID;
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::registrar::backend::Registries;
-use crate::registry::registrars;
-use crate::store::Store;
+use crate::embedded::MaybeEmbedded;
 
 /// Looks objects up for the public. Clones share their count of each address's queries.
 #[derive(Clone)]

@@ -1,9 +1,8 @@
 //! The `[public]` table of the configuration.
 
+use common::network::Peers;
+use common::positive::count;
 use serde::Deserialize;
-
-use crate::common::network::Peers;
-use crate::common::positive::count;
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]

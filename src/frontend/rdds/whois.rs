@@ -1,5 +1,6 @@
 //! WHOIS queries and their answers (RFC 3912), with the keys of the .CAM registry.
 
+use common::report::printable;
 use eppgate_epp_client::contact::Phone;
 use eppgate_epp_client::domain::Role;
 use eppgate_epp_client::host;
@@ -8,7 +9,6 @@ use eppgate_payload_spec::DomainName;
 use super::people::{Datum, Person};
 use super::settings::Registrar;
 use super::{Directory, Domain, statuses, to_the_second, unicode_name};
-use crate::common::report::printable;
 
 const REDACTED: &str = "REDACTED FOR PRIVACY";
 const HELP: &str =

@@ -7,9 +7,9 @@ use std::str::FromStr;
 use anyhow::{Context, ensure};
 use eppgate_epp_client::dnssec::Signer;
 use eppgate_payload_spec::DomainName;
+use registry::View;
 
 use super::delegation;
-use crate::registry::View;
 
 /// Refresh, retry and expiry, and how long it is remembered that a name does not exist.
 const SOA_SECONDS: &str = "1800 900 1209600 900";

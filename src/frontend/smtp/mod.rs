@@ -7,6 +7,7 @@ mod tests;
 
 use std::io;
 
+use common::tls::Certificate;
 use eppgate_payload_spec::Refusal;
 use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
 use tokio::net::TcpListener;
@@ -19,7 +20,6 @@ use super::connection::Socket;
 use super::listener::{self, Context, Transport};
 use super::mail::{self, Verdict};
 use super::{Setup, handshake, too_slow};
-use crate::common::tls::Certificate;
 
 /// RFC 5321 section 4.5.3.1.4 asks for 512, and extensions add to that.
 const COMMAND_BYTES: u64 = 2048;

@@ -1,7 +1,8 @@
+use common::mail::{MailConfig, MailSender};
+
 use super::*;
-use crate::common::mail::{MailConfig, MailSender};
-use crate::frontend::Limits;
-use crate::frontend::testing::{MOMENT, Server, outcomes, payload, read_all, read_until, values};
+use crate::Limits;
+use crate::testing::{MOMENT, Server, outcomes, payload, read_all, read_until, values};
 
 const ENVELOPE: &str = "MAIL FROM:<ops@example.net> BODY=8BITMIME\r\nRCPT TO:<any@example.org>\r\n";
 

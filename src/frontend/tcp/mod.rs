@@ -10,6 +10,7 @@ use std::io;
 use eppgate_payload_spec::{Refusal, decode};
 use futures_util::FutureExt;
 use futures_util::future::{self, BoxFuture};
+use gateway::queue::{Accepted, Stream, Submission};
 use tokio::io::{AsyncRead, AsyncWrite, AsyncWriteExt, BufWriter};
 use tokio::net::TcpListener;
 use tokio::sync::{Mutex, mpsc};
@@ -20,7 +21,6 @@ use super::capacity::{Slot, Unsent};
 use super::connection::Socket;
 use super::listener::{self, Context, Transport};
 use super::{Setup, refusal_text};
-use crate::gateway::queue::{Accepted, Stream, Submission};
 
 const TERMINATOR: &str = ".\n";
 

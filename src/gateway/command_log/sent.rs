@@ -5,10 +5,10 @@
 
 use eppgate_payload_spec::{Request, ResultCode, is_known_key};
 use sha2::{Digest, Sha256};
+use store::{Result, Transaction};
 
 use super::without_user_passwords;
-use crate::gateway::commands;
-use crate::store::{Result, Transaction};
+use crate::commands;
 
 /// Keys that end so hold a password, also in a subrequest or in the old spelling.
 const PASSWORD_ENDINGS: [&str; 3] = ["atp", "otp", "password"];

@@ -4,6 +4,7 @@ use std::future::ready;
 
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
+use registrar::objects::{Contact, Domain, Email, Host, Kind, Protection, Watch};
 
 use super::engine::{CommandError, Context, Outcome};
 use super::registration::{delete, renew, transfer};
@@ -11,7 +12,6 @@ use super::shared::{historical, list, status_modify};
 use super::{
     application, auction, contact, domain, eligibility, host, member, names, poll, user, zone,
 };
-use crate::registrar::objects::{Contact, Domain, Email, Host, Kind, Protection, Watch};
 
 /// A function each, since one that made all these futures would need stack for all of them.
 pub type Handler = fn(&Context) -> BoxFuture<'_, Result<Outcome, CommandError>>;

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use eppgate_payload_spec::Request;
+use registrar::backend::{Backend, Registries};
+use registrar::objects;
+use registrar::objects::Kind;
 use serde::{Deserialize, Serialize};
+use store::Transaction;
 
 use super::application;
 use super::engine::{Basis, CommandError, Route, Router, chosen_registry};
-use crate::registrar::backend::{Backend, Registries};
-use crate::registrar::objects;
-use crate::registrar::objects::Kind;
-use crate::store::{self, Transaction};
 
 /// Something that a command changes or relies on.
 #[derive(Clone, Debug, Serialize, Deserialize)]

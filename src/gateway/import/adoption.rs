@@ -1,15 +1,15 @@
 //! Records a holding as a member's. Whose each object is gets decided here, within the commit.
 
 use eppgate_epp_client::Status;
+use registrar::objects;
+use registrar::objects::{HOUSE, Host, Kind, LocalData, Object, Record, Term, uses};
+use registrar::ownership::Version;
+use store::{Result, Transaction};
 
 use super::holding::Holding;
 use super::sharing::Allotment;
 use super::{Entry, Options, Outcome};
-use crate::gateway::queue;
-use crate::registrar::objects;
-use crate::registrar::objects::{HOUSE, Host, Kind, LocalData, Object, Record, Term, uses};
-use crate::registrar::ownership::Version;
-use crate::store::{Result, Transaction};
+use crate::queue;
 
 pub struct Adoption<'a> {
     pub tx: &'a Transaction<'a>,

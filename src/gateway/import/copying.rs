@@ -4,20 +4,20 @@
 //! looks at what the registry has, so any attempt goes on where the last one stopped.
 
 use anyhow::{Context, Result, bail, ensure};
+use dialects::strategies::RegistrantChange;
 use eppgate_epp_client::Status::ClientUpdateProhibited;
 use eppgate_epp_client::domain::{self, Update};
 use eppgate_epp_client::{ResultOnly, contact};
+use registrar::objects::{Contact, Domain, Kind, LocalData, Object};
+use registrar::ownership::Version;
+use registrar::{backend, objects, ownership};
 use sha2::{Digest, Sha256};
+use store::{Store, Transaction};
 
 use super::Entry;
 use super::sharing::{Separation, is_locked};
-use crate::dialects::strategies::RegistrantChange;
-use crate::gateway::commands::generate_auth_info;
-use crate::gateway::queue;
-use crate::registrar::objects::{Contact, Domain, Kind, LocalData, Object};
-use crate::registrar::ownership::Version;
-use crate::registrar::{backend, objects, ownership};
-use crate::store::{self, Store, Transaction};
+use crate::commands::generate_auth_info;
+use crate::queue;
 
 /// How often a domain is tried while the registry's answers get lost.
 const ATTEMPTS: usize = 3;

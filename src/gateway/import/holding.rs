@@ -3,13 +3,13 @@
 use anyhow::{Context, anyhow, ensure};
 use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::domain::NameServers;
+use registrar::backend::Backend;
+use registrar::backend::Error::Refused;
+use registrar::objects::{Contact, Domain, Host, Object};
+use registrar::{backend, objects, ownership};
+use store::Store;
 
 use super::Entry;
-use crate::registrar::backend::Backend;
-use crate::registrar::backend::Error::Refused;
-use crate::registrar::objects::{Contact, Domain, Host, Object};
-use crate::registrar::{backend, objects, ownership};
-use crate::store::Store;
 
 pub struct Holding {
     pub domain: Domain,

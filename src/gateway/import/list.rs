@@ -4,11 +4,11 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use eppgate_payload_spec::DomainName;
+use registrar::backend::{Backend, Registries};
 
 use super::Remark;
 use super::columns::Columns;
 use super::table::{self, Row};
-use crate::registrar::backend::{Backend, Registries};
 
 /// A domain that is to become a member's.
 #[derive(Clone)]

@@ -15,13 +15,13 @@ mod table;
 use std::fmt;
 
 use futures_util::{StreamExt, stream};
+use store::{Result, Store, Transaction};
 
 use self::adoption::Adoption;
 use self::holding::Holding;
 pub use self::list::{Entry, Reader};
 use self::sharing::Allotment;
 pub use self::sharing::Separation;
-use crate::store::{Result, Store, Transaction};
 
 /// Few enough that a running server's commands do not wait long for the store.
 const DOMAINS_PER_COMMIT: usize = 50;

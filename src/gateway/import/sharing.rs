@@ -4,12 +4,12 @@ use std::collections::HashMap;
 use std::fmt;
 
 use eppgate_epp_client::Status::ClientUpdateProhibited;
+use registrar::objects;
+use registrar::objects::{Domain, HOUSE, Kind, Object, uses};
+use store::{Result, Transaction};
 
 use super::holding::Holding;
 use super::{Entry, Options};
-use crate::registrar::objects;
-use crate::registrar::objects::{Domain, HOUSE, Kind, Object, uses};
-use crate::store::{Result, Transaction};
 
 /// What an import is going to change at the registry for one domain.
 pub struct Separation {

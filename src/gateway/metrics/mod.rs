@@ -1,18 +1,18 @@
 //! The figures that `GET /metrics` reports.
 
+use common::mail::outbox;
 use prometheus_client::encoding::text::encode;
 use prometheus_client::metrics::family::Family;
 use prometheus_client::metrics::gauge::{ConstGauge, Gauge};
 use prometheus_client::registry::Registry;
+use registrar::alerts::alert_list;
+use registrar::backend::{Backend, Registries};
+use store::{Store, Transaction};
 
-use crate::common::mail::outbox;
-use crate::gateway::counters as commands;
-use crate::gateway::queue::oversight;
-use crate::gateway::reconcile::table as reconciliation;
-use crate::gateway::reconcile::table::Progress;
-use crate::registrar::alerts::alert_list;
-use crate::registrar::backend::{Backend, Registries};
-use crate::store::{self, Store, Transaction};
+use crate::counters as commands;
+use crate::queue::oversight;
+use crate::reconcile::table as reconciliation;
+use crate::reconcile::table::Progress;
 
 pub const CONTENT_TYPE: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
 

@@ -5,12 +5,12 @@ use std::time::Duration;
 use eppgate_epp_client::balance::{Credit, Info};
 use eppgate_epp_client::namespace::BALANCE;
 use jiff::Timestamp;
+use registrar::backend::Backend;
 use rust_decimal::Decimal;
+use store::{Json, Result, Store, Transaction};
 use tokio::time::Instant;
 
 use super::Poller;
-use crate::registrar::backend::Backend;
-use crate::store::{Json, Result, Store, Transaction};
 
 const REFRESH_INTERVAL: Duration = Duration::from_secs(300);
 

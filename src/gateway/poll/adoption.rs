@@ -2,16 +2,16 @@
 
 use eppgate_epp_client::Status;
 use eppgate_payload_spec::format_instant;
+use registrar::billing;
+use registrar::billing::{Sighting, is_deleted};
+use registrar::objects::changes::Notice;
+use registrar::objects::{
+    Contact, Domain, Email, Host, Kind, Object, Protection, Registration, Watch,
+};
+use store::Result;
 
 use super::Poller;
 use super::case::Case;
-use crate::registrar::billing;
-use crate::registrar::billing::{Sighting, is_deleted};
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{
-    Contact, Domain, Email, Host, Kind, Object, Protection, Registration, Watch,
-};
-use crate::store::Result;
 
 impl Poller {
     /// Asks the registry about a member's object, and adopts what has happened to it unreported.

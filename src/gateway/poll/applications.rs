@@ -1,22 +1,22 @@
 //! What a registry says of an application: a new state, the domain, or a refund.
 
+use common::money::Money;
 use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::launch::{Report, Standing, State};
 use eppgate_payload_spec::{Payload, format_instant};
 use jiff::Timestamp;
+use registrar::accounts::ledger::Entry;
+use registrar::backend::Backend;
+use registrar::bidders::Bidder;
+use registrar::notify::post_and_warn;
+use registrar::objects::applications::Application;
+use registrar::objects::changes::Notice;
+use registrar::objects::{Charge, Domain, Kind, applications};
+use registrar::ownership::Version;
+use registrar::{billing, ownership};
+use store::{Result, Transaction};
 
 use super::{Poller, Turn};
-use crate::common::money::Money;
-use crate::registrar::accounts::ledger::Entry;
-use crate::registrar::backend::Backend;
-use crate::registrar::bidders::Bidder;
-use crate::registrar::notify::post_and_warn;
-use crate::registrar::objects::applications::Application;
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Charge, Domain, Kind, applications};
-use crate::registrar::ownership::Version;
-use crate::registrar::{billing, ownership};
-use crate::store::{Result, Transaction};
 
 impl Poller {
     pub(super) async fn handle_application(&self, id: Option<i64>, report: Report) -> Result<bool> {

@@ -3,12 +3,12 @@
 use eppgate_epp_client::auction::{Event, State};
 use eppgate_epp_client::launch;
 use eppgate_payload_spec::{Payload, format_instant};
+use registrar::bidders::{Bidder, Disclosure};
+use registrar::objects::changes::Notice;
+use registrar::objects::{Kind, applications};
+use store::{Result, Transaction};
 
 use super::{Poller, Turn};
-use crate::registrar::bidders::{Bidder, Disclosure};
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Kind, applications};
-use crate::store::{Result, Transaction};
 
 impl Poller {
     pub(super) async fn handle_auction(&self, id: Option<i64>, state: State) -> Result<bool> {

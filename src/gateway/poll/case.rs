@@ -1,17 +1,17 @@
 //! Handles news of one object at a moment when no command is changing it.
 
+use common::money::Money;
 use eppgate_epp_client::ResultCode;
 use jiff::Timestamp;
+use registrar::backend::Backend;
+use registrar::billing::{Bill, Sighting};
+use registrar::objects::changes::Notice;
+use registrar::objects::{LocalData, Object, Record, Registration};
+use registrar::ownership::Version;
+use registrar::{alerts, backend, billing, objects, ownership};
+use store::{Result, Transaction};
 
 use super::{Poller, Turn};
-use crate::common::money::Money;
-use crate::registrar::backend::Backend;
-use crate::registrar::billing::{Bill, Sighting};
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{LocalData, Object, Record, Registration};
-use crate::registrar::ownership::Version;
-use crate::registrar::{alerts, backend, billing, objects, ownership};
-use crate::store::{Result, Transaction};
 
 /// A member's object, as the gateway has it and as its registry has it now.
 pub struct Case<'a, O> {

@@ -4,12 +4,12 @@ use eppgate_epp_client::change::{Change, Operation, State};
 use eppgate_epp_client::eligibility::REVOKED;
 use eppgate_epp_client::grace::Status::{AutoRenewPeriod, RenewPeriod};
 use jiff::Timestamp;
+use registrar::billing::{Sighting, is_deleted, years_between};
+use registrar::objects::{Object, Registration, Term};
+use registrar::{billing, ownership};
+use store::Result;
 
 use super::case::{Case, Successor};
-use crate::registrar::billing::{Sighting, is_deleted, years_between};
-use crate::registrar::objects::{Object, Registration, Term};
-use crate::registrar::{billing, ownership};
-use crate::store::Result;
 
 pub(super) fn to_registration<O: Registration>(
     mut case: Case<'_, O>,

@@ -2,13 +2,13 @@
 
 use eppgate_epp_client::PendingResult;
 use eppgate_epp_client::grace::Status::AddPeriod;
+use registrar::objects::Domain;
+use registrar::objects::pending::{PendingCreate, Verdict};
+use registrar::{billing, ownership};
+use store::Result;
 
 use super::case::Case;
 use super::decisions;
-use crate::registrar::objects::Domain;
-use crate::registrar::objects::pending::{PendingCreate, Verdict};
-use crate::registrar::{billing, ownership};
-use crate::store::Result;
 
 /// A `panData` does not say which command it ends, except by its transaction id.
 pub(super) fn decided(mut case: Case<'_, Domain>, result: &PendingResult) -> Result<()> {

@@ -1,19 +1,19 @@
 //! What a registry decided on a command that it had answered with 1001 (`panData`).
 
+use common::money::Money;
 use eppgate_epp_client::grace::Status::{AddPeriod, PendingRestore, RenewPeriod};
 use eppgate_epp_client::{PendingResult, Status};
 use eppgate_payload_spec::Payload;
 use jiff::Timestamp;
+use registrar::accounts::ledger::{Entry, Posted};
+use registrar::billing;
+use registrar::billing::{is_deleted, shows, years_between};
+use registrar::objects::changes::Notice;
+use registrar::objects::{Charge, Object, Pending, PendingAction, Registration};
+use store::Result;
 
 use super::case::Case;
-use crate::common::money::Money;
-use crate::gateway::commands::put_off_lapse;
-use crate::registrar::accounts::ledger::{Entry, Posted};
-use crate::registrar::billing;
-use crate::registrar::billing::{is_deleted, shows, years_between};
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Charge, Object, Pending, PendingAction, Registration};
-use crate::store::Result;
+use crate::commands::put_off_lapse;
 
 pub(super) fn of_object<O: Object>(case: Case<'_, O>, result: &PendingResult) -> Result<()> {
     match (&case.live, result.approved) {

@@ -1,17 +1,17 @@
 //! The money of a registration that was deleted, though not by the gateway's order. A member gets back
 //! only what the registry has refunded or never took. In doubt, the operator decides.
 
+use dialects::strategies::Refunds;
 use eppgate_epp_client::grace::Status::AddPeriod;
 use jiff::Timestamp;
+use registrar::accounts::ledger::Entry;
+use registrar::billing::years_between;
+use registrar::objects::changes::Notice;
+use registrar::objects::{Charge, Kind, PendingAction, Registration};
+use registrar::{billing, transfers};
+use store::Result;
 
 use super::case::Case;
-use crate::dialects::strategies::Refunds;
-use crate::registrar::accounts::ledger::Entry;
-use crate::registrar::billing::years_between;
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Charge, Kind, PendingAction, Registration};
-use crate::registrar::{billing, transfers};
-use crate::store::Result;
 
 impl<O: Registration> Case<'_, O> {
     /// Ends the term of an object that `live` shows as deleted since `time`, and tells the member.

@@ -2,17 +2,17 @@
 
 use eppgate_epp_client::dnslu::{Event, Notice};
 use eppgate_payload_spec::Payload;
+use registrar::billing::Sighting;
+use registrar::objects;
+use registrar::objects::pending::Verdict;
+use registrar::objects::{Contact, Domain, Host, Kind, Object, Term};
+use registrar::transfers::{Actor, Ending, Status, Success, Transfer};
+use store::{Result, Transaction};
 
 use super::case::Case;
 use super::{Poller, creation, table};
-use crate::gateway::commands::lock_name;
-use crate::gateway::queue;
-use crate::registrar::billing::Sighting;
-use crate::registrar::objects;
-use crate::registrar::objects::pending::Verdict;
-use crate::registrar::objects::{Contact, Domain, Host, Kind, Object, Term};
-use crate::registrar::transfers::{Actor, Ending, Status, Success, Transfer};
-use crate::store::{Result, Transaction};
+use crate::commands::lock_name;
+use crate::queue;
 
 /// The object that a notice is about, if its type is known.
 pub(super) fn subject(notice: &Notice) -> Option<(Kind, &str)> {

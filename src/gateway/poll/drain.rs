@@ -2,12 +2,12 @@
 
 use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::poll::{Acknowledge, Message, Request};
+use registrar::backend::Backend;
+use registrar::{backend, objects};
+use store::{Result, Transaction};
 use tokio::time::Instant;
 
 use super::{Poller, has_room, table};
-use crate::registrar::backend::Backend;
-use crate::registrar::{backend, objects};
-use crate::store::{Result, Transaction};
 
 impl Poller {
     /// Returns whether there was a new message.

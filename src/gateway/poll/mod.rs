@@ -31,6 +31,10 @@ use eppgate_epp_client::poll::Message;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use parking_lot::Mutex;
+use registrar::backend::Backend;
+use registrar::objects::{Contact, Domain, Email, Host, Kind, Object};
+use store::scheduler::Job;
+use store::{Result, Store, Transaction};
 use tokio::time::Instant;
 
 pub use self::account::{Account, account, refresh_account};
@@ -40,10 +44,6 @@ pub use self::creation::conclude as conclude_create;
 use self::setbacks::Setbacks;
 pub use self::table::{Unknown, pending_messages, unknown};
 use self::turn::Turn;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Contact, Domain, Email, Host, Kind, Object};
-use crate::store::scheduler::Job;
-use crate::store::{Result, Store, Transaction};
 
 /// Of each kind of work, so that none waits long for another.
 const PER_ROUND: usize = 64;

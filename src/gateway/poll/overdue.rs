@@ -1,13 +1,13 @@
 //! Asks about objects that are past their date or were never shown, in case a registry keeps quiet.
 
 use jiff::{SignedDuration, Timestamp};
+use registrar::objects::{Kind, Record};
+use registrar::{alerts, objects, ownership};
+use store::clock::after;
+use store::{Result, Transaction};
 
 use super::Poller;
 use super::case::Case;
-use crate::registrar::objects::{Kind, Record};
-use crate::registrar::{alerts, objects, ownership};
-use crate::store::clock::after;
-use crate::store::{Result, Transaction};
 
 /// Long enough for the registry's next messages to be read first.
 const SHORT_PAUSE: SignedDuration = SignedDuration::from_secs(5);

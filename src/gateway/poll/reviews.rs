@@ -2,13 +2,13 @@
 
 use eppgate_epp_client::eligibility::{Validation, VerificationState};
 use eppgate_payload_spec::{Payload, format_instant};
+use registrar::accounts::ledger::Entry;
+use registrar::objects::changes::Notice;
+use registrar::objects::{Contact, Domain, Object, Registration, Term};
+use registrar::{billing, ownership};
+use store::Result;
 
 use super::case::Case;
-use crate::registrar::accounts::ledger::Entry;
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Contact, Domain, Object, Registration, Term};
-use crate::registrar::{billing, ownership};
-use crate::store::Result;
 
 pub(super) fn verified(
     mut case: Case<'_, Contact>,

@@ -5,13 +5,13 @@ use std::time::Duration;
 
 use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
+use registrar::alerts;
+use registrar::backend::Error;
+use registrar::objects::Kind;
+use store::Result;
 use tokio::time::Instant;
 
 use super::Poller;
-use crate::registrar::alerts;
-use crate::registrar::backend::Error;
-use crate::registrar::objects::Kind;
-use crate::store::Result;
 
 const FIRST_PAUSE: Duration = Duration::from_millis(100);
 const LONGEST_PAUSE: Duration = Duration::from_secs(60);

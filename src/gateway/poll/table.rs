@@ -4,11 +4,11 @@ use eppgate_epp_client::launch::Report;
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{MessageQueue, mask_secrets};
 use jiff::Timestamp;
+use registrar::objects::Kind;
 use sha2::{Digest, Sha256};
+use store::{Json, Result, Transaction};
 
-use crate::gateway::commands::lock_name;
-use crate::registrar::objects::Kind;
-use crate::store::{Json, Result, Transaction};
+use crate::commands::lock_name;
 
 /// The object that a message is about, if the gateway understands it.
 pub(super) fn subject(message: &Message) -> Option<(Kind, &str)> {

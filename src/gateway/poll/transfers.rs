@@ -2,18 +2,18 @@
 
 use eppgate_epp_client::{contact, domain};
 use eppgate_payload_spec::format_instant;
+use registrar::backend::Backend;
+use registrar::objects::{Contact, Kind, Registration};
+use registrar::transfers::{
+    Actor, CLOCK_ERROR, Direction, Ending, Status, Success, Transfer, forms, stated,
+};
+use registrar::{alerts, objects};
+use store::clock::after;
+use store::{Result, Transaction};
 
 use super::case::Case;
 use super::{Poller, table};
-use crate::gateway::queue;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Contact, Kind, Registration};
-use crate::registrar::transfers::{
-    Actor, CLOCK_ERROR, Direction, Ending, Status, Success, Transfer, forms, stated,
-};
-use crate::registrar::{alerts, objects};
-use crate::store::clock::after;
-use crate::store::{Result, Transaction};
+use crate::queue;
 
 /// Whom a report concerns.
 enum Party {

@@ -1,11 +1,12 @@
 //! When a message may be handled: after earlier ones about its object, and while no command is
 //! changing that.
 
+use registrar::objects::Kind;
+use store::{Result, Transaction};
+
 use super::table;
-use crate::gateway::commands::lock_name;
-use crate::gateway::queue;
-use crate::registrar::objects::Kind;
-use crate::store::{Result, Transaction};
+use crate::commands::lock_name;
+use crate::queue;
 
 #[derive(Clone)]
 pub(super) struct Turn {

@@ -5,15 +5,15 @@ use eppgate_epp_client::domain::{Delete, Info};
 use eppgate_epp_client::launch::{Form, InForm, Inquire, Standing, State};
 use eppgate_epp_client::{ResultCode, ResultOnly, Status};
 use jiff::{SignedDuration, Timestamp};
+use registrar::backend::{Backend, Error};
+use registrar::objects::applications::Application;
+use registrar::objects::{Domain, Kind, Record, applications};
+use registrar::{objects, ownership};
+use store::clock::after;
+use store::{Result, Transaction};
 
 use super::applications::take_note;
 use super::{Poller, Turn};
-use crate::registrar::backend::{Backend, Error};
-use crate::registrar::objects::applications::Application;
-use crate::registrar::objects::{Domain, Kind, Record, applications};
-use crate::registrar::{objects, ownership};
-use crate::store::clock::after;
-use crate::store::{Result, Transaction};
 
 /// Long enough for a command or a message about the name to end.
 const SHORT_PAUSE: SignedDuration = SignedDuration::from_secs(5);

@@ -4,13 +4,13 @@ use eppgate_epp_client::PendingResult;
 use eppgate_epp_client::poll::Message;
 use eppgate_payload_spec::format_instant;
 use jiff::Timestamp;
+use registrar::backend::Backend;
+use registrar::objects::{Kind, LocalData, Object, PendingAction};
+use registrar::ownership::Version;
+use registrar::{alerts, objects, ownership};
+use store::{Json, Result, Transaction};
 
 use super::{Poller, Turn};
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Kind, LocalData, Object, PendingAction};
-use crate::registrar::ownership::Version;
-use crate::registrar::{alerts, objects, ownership};
-use crate::store::{Json, Result, Transaction};
 
 impl Poller {
     /// Passes a message about an object without a record to the operator, unless it only tells of

@@ -3,20 +3,20 @@
 use std::sync::Arc;
 
 use eppgate_payload_spec::{Credentials, Refusal, Request, ResultCode};
+use registrar::accounts::{Authenticated, Denial, Member, Origin, members};
+use registrar::backend::Registries;
+use registrar::objects::Kind;
+use registrar::transfers::Transfer;
 use sha2::{Digest, Sha256};
+use store::Transaction;
 
 use super::Gateway;
 use super::composite::Composite;
 use super::lanes::{self, Slot};
 use super::lines::{self, Place};
 use super::table::{self, Entry, Standing};
-use crate::gateway::commands::{Lock, lock_name};
-use crate::gateway::{command_log, commands};
-use crate::registrar::accounts::{Authenticated, Denial, Member, Origin, members};
-use crate::registrar::backend::Registries;
-use crate::registrar::objects::Kind;
-use crate::registrar::transfers::Transfer;
-use crate::store::{self, Transaction};
+use crate::commands::{Lock, lock_name};
+use crate::{command_log, commands};
 
 /// An authenticated request, made ready outside the write transaction.
 pub(super) struct Candidate {

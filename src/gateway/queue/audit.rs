@@ -1,8 +1,9 @@
 //! Checks that the queue's tables agree with each other and with the holds.
 
+use registrar::accounts::ledger;
+use store::{Result, Transaction};
+
 use super::lines;
-use crate::registrar::accounts::ledger;
-use crate::store::{Result, Transaction};
 
 pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
     let mut findings = Vec::new();

@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use eppgate_payload_spec::Request;
+use registrar::backend::Registries;
+use store::lease::Fence;
+use store::{Error, Result, Transaction};
 
 use super::nodes::Lease;
-use crate::gateway::commands::Claim;
-use crate::registrar::backend::Registries;
-use crate::store::lease::Fence;
-use crate::store::{Error, Result, Transaction};
+use crate::commands::Claim;
 
 /// Every write of a command's attempt goes through this, and fails once the command has passed on.
 #[derive(Clone, Debug)]
@@ -69,10 +69,11 @@ impl Fence for NodeClaim {
 
 #[cfg(test)]
 mod tests {
+    use store::{Location, Store};
+
     use super::*;
-    use crate::gateway::queue::nodes::Membership;
-    use crate::gateway::queue::table;
-    use crate::store::{Location, Store};
+    use crate::queue::nodes::Membership;
+    use crate::queue::table;
 
     #[tokio::test]
     async fn a_nodes_second_claim_on_a_command_voids_its_first() {

@@ -3,12 +3,12 @@
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
+use store::{Result, Transaction};
 use tokio::time::{MissedTickBehavior, interval};
 use tokio_util::sync::CancellationToken;
 
 use super::lanes::Slot;
 use super::{Gateway, interruptions, nodes, table};
-use crate::store::{Result, Transaction};
 
 /// How soon this process notices what another stored, and what fell due.
 const PATROL: Duration = Duration::from_millis(100);

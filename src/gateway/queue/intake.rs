@@ -9,15 +9,15 @@ use eppgate_payload_spec::{
     Credentials, Fault, ReadOptions, Refusal, Rejected, Reply, Request, ResultCode,
 };
 use futures_util::FutureExt;
+use registrar::accounts::{Authenticated, Member, OneTimePassword, Origin};
+use store::Transaction;
 use tokio::sync::{Mutex, OwnedMutexGuard, oneshot};
 
 use super::admission::{self, Admitted, Candidate, store_failure};
 use super::senders::{Declined, Refused};
 use super::waiters::Wait;
 use super::{Gateway, lines};
-use crate::gateway::{commands, counters};
-use crate::registrar::accounts::{Authenticated, Member, OneTimePassword, Origin};
-use crate::store::{self, Transaction};
+use crate::{commands, counters};
 
 pub struct Submission<'a> {
     pub text: &'a str,

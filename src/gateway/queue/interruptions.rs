@@ -5,11 +5,11 @@
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::SignedDuration;
+use registrar::alerts;
+use store::clock::after;
+use store::{Result, Transaction};
 
 use super::table::{self, Entry};
-use crate::registrar::alerts;
-use crate::store::clock::after;
-use crate::store::{Result, Transaction};
 
 /// After so many, a command is set aside.
 const MOST_INTERRUPTIONS: u32 = 5;

@@ -6,10 +6,10 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
+use registrar::backend::{Backend, Registries};
 use tokio::sync::Notify;
 
 use super::nodes::Lease;
-use crate::registrar::backend::{Backend, Registries};
 
 /// Over all members, which bounds memory.
 const RUNNING_PER_REGISTRY: usize = 512;

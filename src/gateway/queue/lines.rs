@@ -5,14 +5,14 @@
 //! backlog is never ahead of another. Changes stand in a line exclusively, and references together.
 
 use eppgate_payload_spec::Request;
+use registrar::backend::Registries;
+use registrar::objects::Kind;
 use serde::{Deserialize, Serialize};
+use store::{Result, Transaction};
 
 use super::composite::Progress;
-use crate::gateway::commands;
-use crate::gateway::commands::{Lock, LockSet, lock_name};
-use crate::registrar::backend::Registries;
-use crate::registrar::objects::Kind;
-use crate::store::{Result, Transaction};
+use crate::commands;
+use crate::commands::{Lock, LockSet, lock_name};
 
 /// No member id can be this.
 const EVERYONE: &str = "*";
@@ -182,8 +182,9 @@ impl Turn<'_> {
 
 #[cfg(test)]
 mod tests {
+    use store::{Error, Store};
+
     use super::*;
-    use crate::store::{Error, Store};
 
     #[tokio::test]
     async fn a_barrier_waits_for_its_members_last_command_however_far_ahead() {

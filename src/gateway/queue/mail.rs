@@ -8,7 +8,10 @@ mod reader;
 use std::net::IpAddr;
 use std::sync::Arc;
 
+use common::mail::Thread;
 use eppgate_payload_spec::{Credentials, ReadOptions, Refusal, Request, ResultCode};
+use registrar::accounts::{Authenticated, Denial, Member, Origin};
+use store::Transaction;
 
 use self::envelope::Envelope;
 use self::guard::Guard;
@@ -18,12 +21,9 @@ use super::Gateway;
 use super::admission::{self, Admitted, store_failure};
 use super::composite::parse;
 use super::mail_replies::{Part, Replies};
-use crate::common::mail::Thread;
-use crate::gateway::command_log::sent;
-use crate::gateway::command_log::sent::{Earlier, Fingerprint};
-use crate::gateway::counters;
-use crate::registrar::accounts::{Authenticated, Denial, Member, Origin};
-use crate::store::{self, Transaction};
+use crate::command_log::sent;
+use crate::command_log::sent::{Earlier, Fingerprint};
+use crate::counters;
 
 #[derive(Default)]
 pub struct MailSubmission {

@@ -2,10 +2,11 @@
 
 mod notes;
 
-use crate::common::mail::{Mail, Thread, outbox};
-use crate::gateway::command_log;
-use crate::registrar::accounts::Member;
-use crate::store::{Json, Result, Transaction};
+use common::mail::{Mail, Thread, outbox};
+use registrar::accounts::Member;
+use store::{Json, Result, Transaction};
+
+use crate::command_log;
 
 /// The responses that one reply holds in full. Many mail servers refuse twice as much.
 const REPLY_BYTES: usize = 5 << 20;

@@ -25,8 +25,14 @@ mod worker;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
+use common::atp::Hasher;
+use common::money::Currency;
+use common::positive::count;
 use eppgate_payload_spec as payload;
+use registrar::accounts::{Authenticator, Throttling};
+use registrar::backend::Registries;
 use serde::Deserialize;
+use store::Store;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
 
@@ -43,12 +49,6 @@ pub use self::senders::Refused;
 pub use self::settlement::Settlement;
 pub use self::table::{depth, is_busy};
 use self::waiters::Waiters;
-use crate::common::atp::Hasher;
-use crate::common::money::Currency;
-use crate::common::positive::count;
-use crate::registrar::accounts::{Authenticator, Throttling};
-use crate::registrar::backend::Registries;
-use crate::store::Store;
 
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]

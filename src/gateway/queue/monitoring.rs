@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use tokio::sync::Mutex;
 
 use super::Gateway;
-use crate::gateway::counters;
+use crate::counters;
 
 /// Anyone may ask, so one trial commit answers for this long.
 const TRIAL_VALIDITY: Duration = Duration::from_secs(1);
@@ -63,9 +63,10 @@ impl Gateway {
 
 #[cfg(test)]
 mod tests {
+    use registrar::backend::{LinkSetup, Registries, RegistryConfig, RemoteLink};
+    use store::Store;
+
     use super::*;
-    use crate::registrar::backend::{LinkSetup, Registries, RegistryConfig, RemoteLink};
-    use crate::store::Store;
 
     #[tokio::test]
     async fn a_node_that_cannot_write_or_is_stopping_is_not_ready() {

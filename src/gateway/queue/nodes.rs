@@ -9,9 +9,9 @@ use std::time::Instant;
 
 use jiff::Timestamp;
 use parking_lot::Mutex;
+use store::{Error, Result, Store, Transaction, clock, lease};
 
-use crate::gateway::commands;
-use crate::store::{Error, Result, Store, Transaction, clock, lease};
+use crate::commands;
 
 /// One identity of this process.
 #[derive(Debug)]

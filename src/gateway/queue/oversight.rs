@@ -1,11 +1,11 @@
 //! What an operator sees of the queue.
 
+use common::money::Money;
 use jiff::Timestamp;
+use store::{FromRow, Result, Row, Transaction};
 
 use super::table;
-use crate::common::money::Money;
-use crate::gateway::commands::OpenStep;
-use crate::store::{FromRow, Result, Row, Transaction};
+use crate::commands::OpenStep;
 
 pub struct Summary {
     pub depth: i64,

@@ -3,12 +3,12 @@
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::Timestamp;
+use registrar::backend::Registries;
+use registrar::scheduled_commands::{cancel, read};
+use store::scheduler::Job;
+use store::{Error, Result, Store, Transaction};
 
 use super::enqueue_internal;
-use crate::registrar::backend::Registries;
-use crate::registrar::scheduled_commands::{cancel, read};
-use crate::store::scheduler::Job;
-use crate::store::{Error, Result, Store, Transaction};
 
 const PER_ROUND: usize = 64;
 

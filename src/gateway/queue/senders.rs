@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use eppgate_payload_spec::{Credentials, Refusal, Reply, ResultCode};
+use registrar::accounts::{Authenticated, Denial, Member, Origin};
 
 use super::{Gateway, admission};
-use crate::registrar::accounts::{Authenticated, Denial, Member, Origin};
 
 pub struct Refused {
     pub code: ResultCode,

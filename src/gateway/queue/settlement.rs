@@ -1,10 +1,11 @@
 //! The way to end a command whose outcome stays unknown.
 
+use common::actions::Actor;
+use registrar::accounts;
+use store::Error;
+
 use super::{Gateway, composite, oversight, table};
-use crate::common::actions::Actor;
-use crate::gateway::commands::Verdict;
-use crate::registrar::accounts;
-use crate::store::Error;
+use crate::commands::Verdict;
 
 /// What came of a verdict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use eppgate_payload_spec::Request;
 use jiff::Timestamp;
+use registrar::accounts::ledger;
+use store::{FromRow, Json, Result, Row, Transaction};
 
 use super::claim::NodeClaim;
 use super::lines::Place;
 use super::nodes::Lease;
-use crate::gateway::command_log;
-use crate::registrar::accounts::ledger;
-use crate::store::{FromRow, Json, Result, Row, Transaction};
+use crate::command_log;
 
 /// A command in the queue.
 #[derive(Debug)]

@@ -7,7 +7,7 @@ use parking_lot::Mutex;
 use tokio::sync::watch;
 
 use super::Gateway;
-use crate::gateway::command_log;
+use crate::command_log;
 
 /// A response may be stored without this process hearing of it, as after a failed commit.
 const LOOK_AGAIN: Duration = Duration::from_millis(250);

@@ -7,6 +7,8 @@ use std::time::Duration;
 use eppgate_payload_spec::{Refusal, Reply, Request, ResultCode};
 use futures_util::FutureExt;
 use jiff::SignedDuration;
+use registrar::accounts::{Member, members};
+use store::{Transaction, clock};
 
 use super::claim::NodeClaim;
 use super::composite::{self, Composite};
@@ -15,10 +17,8 @@ use super::large_responses::{self, LARGE_BYTES};
 use super::monitoring::Answered;
 use super::table::{self, Entry};
 use super::{Gateway, interruptions, mail_replies};
-use crate::gateway::commands::{Answer, CommandError, Context, Outcome};
-use crate::gateway::{command_log, commands, counters};
-use crate::registrar::accounts::{Member, members};
-use crate::store::{self, Transaction, clock};
+use crate::commands::{Answer, CommandError, Context, Outcome};
+use crate::{command_log, commands, counters};
 
 /// A command that has changed nothing is given up after so many. One that may have never is.
 const MOST_ATTEMPTS: u32 = 5;

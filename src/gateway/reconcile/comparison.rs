@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use eppgate_epp_client::Status;
+use registrar::backend::Backend;
+use registrar::objects::{Kind, LocalData, Object, Record};
+use registrar::{billing, objects};
+use store::{Error, Result, Store, Transaction};
 
 use super::sight::Sight;
 use super::{Difference, Divergence, Finding, table};
-use crate::gateway::{poll, queue};
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Kind, LocalData, Object, Record};
-use crate::registrar::{billing, objects};
-use crate::store::{Error, Result, Store, Transaction};
+use crate::{poll, queue};
 
 /// An object as the gateway has it.
 #[derive(Clone)]

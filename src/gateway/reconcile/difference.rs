@@ -5,17 +5,17 @@ use std::fmt;
 
 use eppgate_epp_client::Status;
 use eppgate_payload_spec::format_instant;
+use registrar::backend::Backend;
+use registrar::billing;
+use registrar::objects::{Kind, Object};
+use registrar::transfers::Transfer;
 use serde::{Deserialize, Serialize};
+use store::{Result, Transaction};
 
 use super::comparison::Stored;
 use super::sight::Sight;
 use super::table;
-use crate::gateway::commands::unmirrored;
-use crate::registrar::backend::Backend;
-use crate::registrar::billing;
-use crate::registrar::objects::{Kind, Object};
-use crate::registrar::transfers::Transfer;
-use crate::store::{Result, Transaction};
+use crate::commands::unmirrored;
 
 /// These follow from other objects or other statuses, and change without any news.
 const DERIVED: [Status; 3] = [Status::Ok, Status::Linked, Status::Inactive];

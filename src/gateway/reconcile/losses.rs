@@ -1,15 +1,15 @@
 //! What a repair adds to the inbox's handling, for objects that the registry does not show.
 
+use dialects::strategies::Refunds;
 use eppgate_epp_client::Status::PendingCreate;
+use registrar::billing::shows;
+use registrar::objects::pending::Verdict;
+use registrar::objects::{Domain, Object, Registration};
+use registrar::{alerts, billing};
+use store::Result;
 
-use crate::dialects::strategies::Refunds;
-use crate::gateway::poll;
-use crate::gateway::poll::Case;
-use crate::registrar::billing::shows;
-use crate::registrar::objects::pending::Verdict;
-use crate::registrar::objects::{Domain, Object, Registration};
-use crate::registrar::{alerts, billing};
-use crate::store::Result;
+use crate::poll;
+use crate::poll::Case;
 
 pub(super) fn adopt_object<O: Object>(mut case: Case<'_, O>) -> Result<()> {
     stop_waiting(&mut case);

@@ -13,6 +13,10 @@ pub mod table;
 use std::sync::Arc;
 
 use jiff::SignedDuration;
+use registrar::backend;
+use registrar::backend::Backend;
+use registrar::objects::{Contact, Domain, Email, Host, Kind, Protection, Record, Watch};
+use store::Store;
 
 use self::comparison::{Comparison, Stored};
 pub use self::difference::Difference;
@@ -20,11 +24,7 @@ pub use self::patrol::{Patrol, Settings};
 use self::repair::Repairable;
 use self::sight::Sight;
 use self::table::Entry;
-use crate::gateway::poll::Poller;
-use crate::registrar::backend;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Contact, Domain, Email, Host, Kind, Protection, Record, Watch};
-use crate::store::{self, Store};
+use crate::poll::Poller;
 
 /// How long a registry gets to show a change that it has confirmed.
 const CATCHING_UP: SignedDuration = SignedDuration::from_secs(5);

@@ -5,14 +5,14 @@ use std::sync::Arc;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::SignedDuration;
+use registrar::backend::Backend;
 use serde::Deserialize;
+use store::clock::after;
+use store::scheduler::Job;
+use store::{Result, Store, Transaction};
 
 use super::table::{self, Progress};
 use super::{Error, Finding, Mode, Reconciler};
-use crate::registrar::backend::Backend;
-use crate::store::clock::after;
-use crate::store::scheduler::Job;
-use crate::store::{Result, Store, Transaction};
 
 /// A new gateway has better things to ask its registries.
 const BEFORE_FIRST_PASS: SignedDuration = SignedDuration::from_hours(1);

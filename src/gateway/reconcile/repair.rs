@@ -1,13 +1,14 @@
 //! Adopts the registry's word on one object, in one commit. Nothing is changed at the registry.
 
+use registrar::objects::{Contact, Domain, Email, Host, Object, Protection, Watch};
+use registrar::{alerts, ownership};
+use store::Result;
+
 use super::comparison::Comparison;
 use super::sight::Sight;
 use super::{Reconciler, losses};
-use crate::gateway::commands::{is_members, unmirrored};
-use crate::gateway::poll::Case;
-use crate::registrar::objects::{Contact, Domain, Email, Host, Object, Protection, Watch};
-use crate::registrar::{alerts, ownership};
-use crate::store::Result;
+use crate::commands::{is_members, unmirrored};
+use crate::poll::Case;
 
 pub(super) trait Repairable: Object {
     fn adopt(case: Case<'_, Self>) -> Result<()>;

@@ -1,10 +1,9 @@
 //! What a registry says has become of a recorded object.
 
 use eppgate_epp_client::{ResultCode, domain};
-
-use crate::registrar::backend::{Backend, Error};
-use crate::registrar::objects::{Object, Record};
-use crate::registrar::ownership;
+use registrar::backend::{Backend, Error};
+use registrar::objects::{Object, Record};
+use registrar::ownership;
 
 #[derive(Clone)]
 pub(super) enum Sight<O> {

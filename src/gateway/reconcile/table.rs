@@ -1,10 +1,10 @@
 //! The objects to compare, the differences that were found, and how far the server has come.
 
 use jiff::Timestamp;
+use registrar::objects::{Kind, Record};
+use store::{Error, Json, Result, Transaction};
 
 use super::Difference;
-use crate::registrar::objects::{Kind, Record};
-use crate::store::{Error, Json, Result, Transaction};
 
 const KINDS: [Kind; 6] =
     [Kind::Contact, Kind::Host, Kind::Domain, Kind::Email, Kind::Watch, Kind::Protection];

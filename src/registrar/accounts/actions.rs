@@ -1,13 +1,14 @@
 //! What people do to accounts, in the console or on the command line. Each is recorded.
 
+use common::actions::Actor;
+use common::atp::AtpHash;
+use common::money::Money;
+use store::Transaction;
+
 use super::ledger::{self, Entry};
 use super::members::{self, Changes};
 use super::sign_in::{self, Purpose};
 use super::{Error, Member, otp};
-use crate::common::actions::Actor;
-use crate::common::atp::AtpHash;
-use crate::common::money::Money;
-use crate::store::Transaction;
 
 pub fn add_member(
     actor: &Actor,

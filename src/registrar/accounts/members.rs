@@ -1,10 +1,11 @@
 //! Who may use the gateway, and on what terms.
 
+use common::atp::AtpHash;
+use common::mail::{Mail, outbox};
+use common::money::Money;
+use store::{FromRow, Json, Row, Transaction};
+
 use super::{Error, Key, Networks, sign_in};
-use crate::common::atp::AtpHash;
-use crate::common::mail::{Mail, outbox};
-use crate::common::money::Money;
-use crate::store::{self, FromRow, Json, Row, Transaction};
 
 pub(super) const LONGEST_ID: usize = 64;
 
@@ -229,8 +230,9 @@ pub async fn add_for_test(
 
 #[cfg(test)]
 mod tests {
+    use store::Store;
+
     use super::*;
-    use crate::store::Store;
 
     #[tokio::test]
     async fn ids_ignore_case_but_keep_their_spelling() {

@@ -14,6 +14,7 @@ pub mod sign_in;
 pub mod statement;
 mod throttling;
 
+use common::{actions as action_log, atp};
 use hmac::{Hmac, KeyInit, Mac};
 use sha2::Sha256;
 
@@ -22,8 +23,6 @@ pub use self::members::Member;
 pub use self::networks::Networks;
 pub use self::otp::OneTimePassword;
 pub use self::throttling::Throttling;
-use crate::common::{actions as action_log, atp};
-use crate::store;
 
 /// Why an account was not made or changed.
 #[derive(Debug, thiserror::Error)]

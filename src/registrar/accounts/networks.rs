@@ -4,11 +4,11 @@ use std::fmt;
 use std::net::IpAddr;
 use std::str::FromStr;
 
+use common::network;
 use ipnet::IpNet;
+use store::{FromSql, Value};
 
 use super::Error;
-use crate::common::network;
-use crate::store::{self, FromSql, Value};
 
 /// Written with commas between them, or as `any` for no limit.
 #[derive(Clone, Debug)]

@@ -1,7 +1,8 @@
 //! One-time passwords: three letters and three digits, kept only as keyed hashes.
 
+use store::Transaction;
+
 use super::{Digest, Error, Key, Member, Throttling, keyed_digest, members, otp_cap};
-use crate::store::{self, Transaction};
 
 /// Each unspent password is one more that a stranger could guess.
 pub(super) const MOST_UNSPENT: usize = 1000;

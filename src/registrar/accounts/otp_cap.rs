@@ -1,10 +1,10 @@
 //! The cap on wrong one-time passwords for one member. The store keeps it, for all nodes.
 
 use jiff::{SignedDuration, Timestamp};
+use store::{Result, Transaction, clock};
 
 use super::{Member, Throttling};
-use crate::registrar::accounts::members;
-use crate::store::{Result, Transaction, clock};
+use crate::accounts::members;
 
 pub(super) fn is_suspended(tx: &Transaction<'_>, member: &str) -> Result<bool> {
     let sql = "SELECT 1 FROM members WHERE id = ?1 AND otps_suspended_until > ?2";

@@ -1,12 +1,12 @@
 //! Console passwords, sessions and links. An ATP travels in mail, so it opens none of these.
 
+use common::atp::AtpHash;
 use jiff::SignedDuration;
 use sha2::{Digest, Sha256};
+use store::clock::after;
+use store::{Result, Transaction};
 
 use super::{Member, members};
-use crate::common::atp::AtpHash;
-use crate::store::clock::after;
-use crate::store::{Result, Transaction};
 
 /// What a secret is good for.
 #[derive(Clone, Copy)]

@@ -1,9 +1,8 @@
 //! A member's ledger entries, oldest first.
 
+use common::statement::Line;
 use jiff::Timestamp;
-
-use crate::common::statement::Line;
-use crate::store::{self, Transaction};
+use store::Transaction;
 
 /// Up to `limit` lines that follow the one numbered `after`, which is 0 for the first page.
 pub fn page(

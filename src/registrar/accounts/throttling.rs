@@ -2,9 +2,8 @@
 
 use std::time::Duration;
 
+use common::positive::{count, seconds};
 use serde::Deserialize;
-
-use crate::common::positive::{count, seconds};
 
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]

@@ -1,10 +1,10 @@
 //! The alerts as the operator works through them. One is open until the operator closes it.
 
+use common::actions::Actor;
 use jiff::Timestamp;
+use store::{FromRow, Result, Row, Transaction};
 
-use crate::common::actions::Actor;
-use crate::registrar::accounts;
-use crate::store::{FromRow, Result, Row, Transaction};
+use crate::accounts;
 
 pub struct Alert {
     pub id: i64,

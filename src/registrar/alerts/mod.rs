@@ -4,12 +4,12 @@
 pub mod alert_list;
 
 use eppgate_payload_spec::Payload;
+use store::{Result, Transaction};
 
-use crate::registrar::accounts::{Member, members};
-use crate::registrar::notify::messages;
-use crate::registrar::objects::Kind;
-use crate::registrar::objects::changes::Notice;
-use crate::store::{Result, Transaction};
+use crate::accounts::{Member, members};
+use crate::notify::messages;
+use crate::objects::Kind;
+use crate::objects::changes::Notice;
 
 const MESSAGE_TYPE: &str = "registry.alert";
 

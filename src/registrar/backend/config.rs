@@ -1,14 +1,14 @@
 //! A `[[registry]]` table of the configuration.
 
 use anyhow::{Context, ensure};
+use common::prices::Prices;
+use dialects::{Policy, Profile};
 use serde::Deserialize;
 
 use super::remote::RemoteConfig;
-use crate::common::prices::Prices;
-use crate::dialects::{Policy, Profile};
-use crate::registrar::services::partners::Partner;
-use crate::registrar::services::suggestions::WordFiles;
-use crate::registrar::services::telhosting;
+use crate::services::partners::Partner;
+use crate::services::suggestions::WordFiles;
+use crate::services::telhosting;
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -3,11 +3,11 @@
 use eppgate_epp_client::{Identity, namespace};
 use jiff::Timestamp;
 use serde::Deserialize;
+use store::{Json, Result, Transaction};
 
 use super::Backend;
-use crate::registrar::objects;
-use crate::registrar::objects::{Kind, pending};
-use crate::store::{Json, Result, Transaction};
+use crate::objects;
+use crate::objects::{Kind, pending};
 
 /// The part of any stored version that matters here.
 #[derive(Deserialize)]

@@ -7,10 +7,10 @@ use eppgate_epp_client::link::{Exchange, Observer, Pool};
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::Timestamp;
+use store::lease::Fence;
+use store::{Store, Transaction};
 
 use super::{Error, RegistryConfig};
-use crate::store::lease::Fence;
-use crate::store::{self, Store, Transaction};
 
 /// Carries frames to one registry. The defaults suit one that is always there.
 pub trait Link: Send + Sync {

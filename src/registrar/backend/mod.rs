@@ -18,6 +18,7 @@ use std::sync::Arc;
 
 use anyhow::{Context, bail, ensure};
 pub use eppgate_epp_client::link::Error;
+use store::Store;
 
 pub use self::config::RegistryConfig;
 pub use self::link::{Connect, Link, LinkSetup};
@@ -25,7 +26,6 @@ pub use self::quotes::Quotes;
 pub use self::registry::Backend;
 pub use self::remote_link::RemoteLink;
 pub use self::trace::TraceFolder;
-use crate::store::Store;
 
 /// All configured registries: at least one.
 #[derive(Clone)]

@@ -1,11 +1,11 @@
 //! What a registry says that it will charge the gateway for one domain.
 
+use common::money::Money;
 use eppgate_epp_client::domain::{Check, CheckData};
 use eppgate_epp_client::fee::{Action, Item, Price, Query, Quote, Version};
 
 use super::remote::Quoting;
 use super::{Backend, Error};
-use crate::common::money::Money;
 
 const UNEXPLAINED: &str = "it gave no reason; ask the gateway's operator";
 

@@ -4,19 +4,19 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 use std::time::Duration;
 
+use common::prices::Prices;
+use dialects::strategies::Strategies;
+use dialects::{Driver, IN_PROCESS_ID, Policy};
 use jiff::SignedDuration;
+use store::Store;
 
 use super::RegistryConfig;
 use super::link::{Connect, Link, LinkSetup};
 use super::remote::{RemoteConfig, seconds};
 use super::trace::{Trace, TraceFolder};
-use crate::common::prices::Prices;
-use crate::dialects::strategies::Strategies;
-use crate::dialects::{Driver, IN_PROCESS_ID, Policy};
-use crate::registrar::services::partners::Partner;
-use crate::registrar::services::suggestions::Vocabulary;
-use crate::registrar::services::telhosting;
-use crate::store::Store;
+use crate::services::partners::Partner;
+use crate::services::suggestions::Vocabulary;
+use crate::services::telhosting;
 
 const EMBEDDED_WIDTH: usize = 64;
 const EMBEDDED_NAMES_PER_CHECK: usize = 50;

@@ -7,11 +7,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
+use common::password::Source;
+use common::text_file;
 use eppgate_epp_client::link::{Identity, Observer, Pool, Settings, Tls, Transport, Trust};
 use serde::{Deserialize, Deserializer, de};
-
-use crate::common::password::Source;
-use crate::common::text_file;
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]

@@ -6,11 +6,11 @@ use eppgate_epp_client::link::{Exchange, Pool};
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::Timestamp;
+use store::lease::Fence;
 
 use super::remote::RemoteConfig;
 use super::session_quota::SessionQuota;
 use super::{Error, Link, LinkSetup};
-use crate::store::lease::Fence;
 
 pub struct RemoteLink {
     /// A subcommand that sends nothing may well lack the password, and so the pool.

@@ -7,10 +7,10 @@ use std::time::Duration;
 use eppgate_epp_client::link::{Call, Pool};
 use eppgate_epp_client::{Command, Response, ResultCode};
 use jiff::Timestamp;
+use store::lease::Fence;
 
 use super::remote::RemoteConfig;
 use super::{Backend, Error, Link};
-use crate::store::lease::Fence;
 
 /// Before each further try of a read that was answered with 2400, as registries do under load.
 const READ_PAUSES: [Duration; 3] =

@@ -4,9 +4,9 @@ use std::collections::{BTreeSet, HashMap};
 
 use eppgate_epp_client::auction::{Bidder, State};
 use eppgate_payload_spec::Payload;
+use store::{Result, Transaction};
 
-use crate::registrar::objects::applications;
-use crate::store::{Result, Transaction};
+use crate::objects::applications;
 
 /// A member's own applications, each with the id that the command which made it has answered.
 pub struct Disclosure(HashMap<String, String>);

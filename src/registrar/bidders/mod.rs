@@ -7,15 +7,15 @@ mod disclosure;
 
 use std::cmp::Ordering;
 
+use common::money::Money;
 use eppgate_epp_client::auction::{Event, State};
 use jiff::Timestamp;
+use store::{Error, FromRow, Result, Row, Transaction};
 
 pub use self::disclosure::Disclosure;
-use crate::common::money::Money;
-use crate::registrar::accounts::ledger;
-use crate::registrar::accounts::ledger::{Entry, Posted};
-use crate::registrar::notify;
-use crate::store::{Error, FromRow, Result, Row, Transaction};
+use crate::accounts::ledger;
+use crate::accounts::ledger::{Entry, Posted};
+use crate::notify;
 
 /// The cause of the winner's charge.
 const CAUSE: &str = "domain.auction";

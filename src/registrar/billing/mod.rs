@@ -4,21 +4,21 @@ mod refunds;
 mod renewals;
 mod restores;
 
+use common::money::Money;
+use common::prices::Prices;
 use eppgate_epp_client::Status;
 use eppgate_epp_client::grace::Status as Grace;
 use jiff::Timestamp;
+use store::clock::days_after;
+use store::{Result, Transaction};
 
 pub use self::refunds::{refund, refundable, refundable_by_policy, refunds_by_policy};
 pub use self::renewals::{Bill, Sighting, renewal_cost, runs_past_its_bill};
 pub use self::restores::years_of_restore;
-use crate::common::money::Money;
-use crate::common::prices::Prices;
-use crate::registrar::accounts::ledger::{Entry, Posted};
-use crate::registrar::backend::Backend;
-use crate::registrar::notify::post_and_warn;
-use crate::registrar::objects::{Charge, Kind, Object, Registration};
-use crate::store::clock::days_after;
-use crate::store::{Result, Transaction};
+use crate::accounts::ledger::{Entry, Posted};
+use crate::backend::Backend;
+use crate::notify::post_and_warn;
+use crate::objects::{Charge, Kind, Object, Registration};
 
 /// The nearest whole number of years from `start` to `end`.
 pub fn years_between(start: Timestamp, end: Timestamp) -> u32 {

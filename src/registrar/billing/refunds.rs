@@ -1,16 +1,16 @@
 //! What a registry gives back when an object is deleted in a grace period.
 
+use common::money::Money;
+use dialects::strategies::Refunds;
 use eppgate_epp_client::namespace;
+use store::{Result, Transaction};
 
-use crate::common::money::Money;
-use crate::dialects::strategies::Refunds;
-use crate::registrar::accounts::ledger::{Entry, Posted};
-use crate::registrar::backend;
-use crate::registrar::backend::Backend;
-use crate::registrar::notify::post_and_warn;
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Charge, Kind, Registration, Term};
-use crate::store::{Result, Transaction};
+use crate::accounts::ledger::{Entry, Posted};
+use crate::backend;
+use crate::backend::Backend;
+use crate::notify::post_and_warn;
+use crate::objects::changes::Notice;
+use crate::objects::{Charge, Kind, Registration, Term};
 
 /// The charges that a registry gives back if the object is deleted now. Its grace statuses decide;
 /// the configured lengths only tell apart several charges of one kind.

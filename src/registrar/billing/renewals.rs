@@ -3,20 +3,20 @@
 //! They are billed from the gap between what is paid and what the registry shows, not from its
 //! messages. So one that is reported twice, late or never is still billed once.
 
+use common::money::Money;
 use eppgate_epp_client::grace::Status::{AutoRenewPeriod, RenewPeriod};
 use eppgate_epp_client::{Period, fee};
 use eppgate_payload_spec::format_instant;
 use jiff::{SignedDuration, Timestamp};
+use store::clock::{after, years_after};
+use store::{Result, Transaction};
 
 use super::{charge, grace_end, post, prices, years_between};
-use crate::common::money::Money;
-use crate::registrar::accounts::ledger::{Entry, Posted};
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Kind, Record, Registration, Term};
-use crate::registrar::{alerts, backend};
-use crate::store::clock::{after, years_after};
-use crate::store::{Result, Transaction};
+use crate::accounts::ledger::{Entry, Posted};
+use crate::backend::Backend;
+use crate::objects::changes::Notice;
+use crate::objects::{Kind, Record, Registration, Term};
+use crate::{alerts, backend};
 
 /// Registries differ on leap days, and on the hour at which they renew.
 const SLACK: SignedDuration = SignedDuration::from_hours(48);

@@ -1,14 +1,14 @@
 //! The year that a restore may add, where the command ended before the registry showed it.
 
+use common::money::Money;
 use jiff::Timestamp;
+use store::Result;
+use store::clock::years_after;
 
 use super::{Bill, is_deleted, post, years_between};
-use crate::common::money::Money;
-use crate::registrar::accounts::ledger::Entry;
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{PendingAction, Record, Registration};
-use crate::store::Result;
-use crate::store::clock::years_after;
+use crate::accounts::ledger::Entry;
+use crate::objects::changes::Notice;
+use crate::objects::{PendingAction, Record, Registration};
 
 /// A restore adds one year or none. Any further ones are renewals.
 pub fn years_of_restore(before: Option<Timestamp>, after: Option<Timestamp>) -> u8 {

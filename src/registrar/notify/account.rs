@@ -1,11 +1,11 @@
 //! What a member is told when its money moves.
 
 use eppgate_payload_spec::Payload;
+use store::{Result, Transaction};
 
 use super::messages;
-use crate::registrar::accounts::ledger::{Entry, Posted};
-use crate::registrar::accounts::{ledger, members};
-use crate::store::{Result, Transaction};
+use crate::accounts::ledger::{Entry, Posted};
+use crate::accounts::{ledger, members};
 
 /// Posts `entry`, and warns the member once if that takes its balance below its threshold.
 pub fn post_and_warn(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> Result<Posted> {

@@ -2,9 +2,9 @@
 
 use eppgate_payload_spec::{Payload, VERSION, format_instant};
 use jiff::Timestamp;
+use store::{Error, Result, Transaction};
 
-use crate::registrar::accounts::{Member, members};
-use crate::store::{Error, Result, Transaction};
+use crate::accounts::{Member, members};
 
 /// Queues a message, and mails a member who asked to hear when its empty queue fills.
 pub fn post(

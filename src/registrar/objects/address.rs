@@ -1,8 +1,7 @@
 //! The names of e-mail addresses, and the domains that they lie under.
 
 use eppgate_payload_spec::DomainName;
-
-use crate::store::{Result, Transaction};
+use store::{Result, Transaction};
 
 /// In lower case, with the domain in Punycode, so that each address has one spelling.
 pub fn canonical(address: &str) -> String {

@@ -3,9 +3,9 @@
 use eppgate_epp_client::{dnssec, domain};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
+use store::{Result, Transaction};
 
 use super::{Kind, Record};
-use crate::store::{Result, Transaction};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Advertising {

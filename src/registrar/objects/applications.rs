@@ -1,15 +1,15 @@
 //! Whose each application for a domain is, and what was paid for it. Several can have one name, so
 //! they are kept apart from the objects.
 
+use common::money::Money;
 use eppgate_epp_client::launch::{Handle, Phase, Standing, State};
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
+use store::clock::after;
+use store::{FromRow, Json, Result, Row, Transaction};
 
 use super::uses::User;
 use super::{Domain, LocalData};
-use crate::common::money::Money;
-use crate::store::clock::after;
-use crate::store::{FromRow, Json, Result, Row, Transaction};
 
 /// Between two questions to a remote registry about an undecided application.
 const SHORTEST_PAUSE: SignedDuration = SignedDuration::from_mins(1);

@@ -2,9 +2,9 @@
 
 use eppgate_epp_client::AuthInfo;
 use serde::{Deserialize, Serialize};
+use store::{Json, Result, Transaction};
 
 use super::{Kind, LocalData, Object};
-use crate::store::{Json, Result, Transaction};
 
 const MASK_CHARACTERS: &str = "*xX•#.-?_";
 const MASK_WORDS: [&str; 6] =

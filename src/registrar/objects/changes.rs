@@ -2,12 +2,12 @@
 
 use eppgate_payload_spec::{Payload, format_instant};
 use jiff::Timestamp;
+use store::{Result, Transaction};
 
-use crate::registrar::accounts::ledger::Posted;
-use crate::registrar::accounts::members;
-use crate::registrar::notify::{account_fields, messages};
-use crate::registrar::objects::Kind;
-use crate::store::{Result, Transaction};
+use crate::accounts::ledger::Posted;
+use crate::accounts::members;
+use crate::notify::{account_fields, messages};
+use crate::objects::Kind;
 
 /// A message about one object.
 pub struct Notice<'a> {

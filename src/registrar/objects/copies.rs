@@ -1,7 +1,8 @@
 //! Which contacts follow a master at another registry.
 
+use store::{Result, Transaction};
+
 use super::Record;
-use crate::store::{Result, Transaction};
 
 pub fn of(tx: &Transaction<'_>, master: &Record) -> Result<Vec<Record>> {
     let ids = tx.all("SELECT copy FROM contact_copies WHERE master = ?1", &[&master.id])?;

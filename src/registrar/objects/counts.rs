@@ -1,7 +1,8 @@
 //! A running count of each member's domains, so that no page has to count a million.
 
+use store::{Result, Transaction};
+
 use super::Record;
-use crate::store::{Result, Transaction};
 
 pub fn add(tx: &Transaction<'_>, member: &str) -> Result<()> {
     tx.execute("UPDATE members SET domains = domains + 1 WHERE id = ?1", &[&member]).map(drop)

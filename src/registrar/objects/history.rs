@@ -1,9 +1,9 @@
 //! What an object was at some time, among its current version and the archived ones.
 
 use jiff::Timestamp;
+use store::{FromRow, Json, Result, Row, Transaction};
 
 use super::{LocalData, Object};
-use crate::store::{FromRow, Json, Result, Row, Transaction};
 
 #[derive(Clone)]
 pub enum Sought {

@@ -4,9 +4,9 @@ use std::fmt;
 use std::str::FromStr;
 
 use jiff::Timestamp;
+use store::{Result, Transaction};
 
 use super::{Kind, Record};
-use crate::store::{Result, Transaction};
 
 /// A place in the order. It stays valid when the object that stood there is gone.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -20,13 +20,13 @@ mod term;
 pub mod uses;
 
 use jiff::Timestamp;
+use store::{FromRow, Json, Result, Row, Transaction};
 
 pub use self::kinds::{Contact, Domain, Host, Kind, Object};
 pub use self::local_data::LocalData;
 pub use self::names::{Email, Protection, Watch};
 pub use self::registrations::Registration;
 pub use self::term::{Charge, Costs, Pending, PendingAction, Term};
-use crate::store::{FromRow, Json, Result, Row, Transaction};
 
 /// Owns what the gateway makes for its own services. No member can have this id.
 pub const HOUSE: &str = "(gateway)";

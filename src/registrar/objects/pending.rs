@@ -1,15 +1,15 @@
 //! A domain that is paid for, while its registry has yet to decide on it.
 
+use common::money::Money;
 use eppgate_payload_spec::{Payload, format_instant};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
+use store::{Result, Transaction};
 
 use super::{Domain, Record};
-use crate::common::money::Money;
-use crate::registrar::accounts::ledger::Entry;
-use crate::registrar::notify::post_and_warn;
-use crate::registrar::objects::changes::Notice;
-use crate::store::{Result, Transaction};
+use crate::accounts::ledger::Entry;
+use crate::notify::post_and_warn;
+use crate::objects::changes::Notice;
 
 /// Begins the repository id of an object that its registry has not shown.
 const UNSEEN: &str = "(pending) ";

@@ -1,6 +1,6 @@
 //! Which member asked for which pre-authentication. All else about one stays at its registry.
 
-use crate::store::{Result, Transaction};
+use store::{Result, Transaction};
 
 pub fn add(tx: &Transaction<'_>, member: &str, id: &str, registry: &str) -> Result<()> {
     let sql =

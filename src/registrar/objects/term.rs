@@ -1,10 +1,9 @@
 //! What has been paid for a domain.
 
+use common::money::Money;
 use eppgate_epp_client::grace;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
-
-use crate::common::money::Money;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]

@@ -1,14 +1,14 @@
 //! Checks that no member can change another's domain through a host or a contact.
 
+use dialects::strategies::RegistrantChange;
 use jiff::Timestamp;
+use store::{Result, Transaction};
 
-use crate::dialects::strategies::RegistrantChange;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects;
-use crate::registrar::objects::uses::User;
-use crate::registrar::objects::uses::renames::last_change;
-use crate::registrar::objects::{Domain, HOUSE, Kind, Object, Record, applications};
-use crate::store::{Result, Transaction};
+use crate::backend::Backend;
+use crate::objects;
+use crate::objects::uses::User;
+use crate::objects::uses::renames::last_change;
+use crate::objects::{Domain, HOUSE, Kind, Object, Record, applications};
 
 /// Compares the links with the stored versions. This reads every domain.
 pub fn audit(tx: &Transaction<'_>, backend: &Backend) -> Result<Vec<String>> {
@@ -109,12 +109,7 @@ fn is_accounted_for(
         if host.as_ref().is_some_and(|host| host.repository_id == id) {
             continue;
         }
-        let is_meant = match crate::registrar::objects::uses::host_once_named(
-            tx,
-            user.registry,
-            &name,
-            &id,
-        )? {
+        let is_meant = match crate::objects::uses::host_once_named(tx, user.registry, &name, &id)? {
             Some(renamed) => is_linked(tx, user, renamed.id)?,
             None => changed.is_none_or(|changed| changed <= until),
         };

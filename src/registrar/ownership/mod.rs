@@ -5,13 +5,14 @@ pub mod sponsored;
 pub mod succession;
 pub mod versions;
 
+use dialects::strategies::Hosts;
+use store::{Result, Transaction};
+
 pub use self::audit::audit;
 pub use self::sponsored::{is_sponsored, shown_by, sponsored};
 pub use self::versions::{Version, amend, last_holder, last_owner, look_again_later, retire};
-use crate::dialects::strategies::Hosts;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Record, children};
-use crate::store::{Result, Transaction};
+use crate::backend::Backend;
+use crate::objects::{Record, children};
 
 /// The hosts that leave the gateway together with a domain. At DNS-LU none does.
 pub fn dependents(tx: &Transaction<'_>, backend: &Backend, domain: &Record) -> Result<Vec<Record>> {

@@ -2,8 +2,8 @@
 
 use eppgate_epp_client::{Response, ResultCode};
 
-use crate::registrar::backend::{Backend, Error};
-use crate::registrar::objects::Object;
+use crate::backend::{Backend, Error};
+use crate::objects::Object;
 
 /// What a registry answers for an object that does not exist, or is another registrar's.
 const NOT_OURS: [ResultCode; 3] = [

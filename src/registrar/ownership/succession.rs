@@ -2,32 +2,29 @@
 //! repository ids out again, so an id alone never tells.
 
 use eppgate_payload_spec::Payload;
+use store::{Result, Transaction};
 
 use super::{Version, retire};
-use crate::registrar::alerts;
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Kind, Object, Record, pending};
-use crate::store::{Result, Transaction};
+use crate::alerts;
+use crate::objects::changes::Notice;
+use crate::objects::{Kind, Object, Record, pending};
 
 impl<O: Object> Version<O> {
     /// The object's record, if it has one. That of an older object of the same name is ended.
     pub(super) fn predecessor(&self, tx: &Transaction<'_>) -> Result<Option<Record>> {
         let header = self.info.header();
-        if let Some(namesake) =
-            crate::registrar::objects::find(tx, &self.registry, O::KIND, header.name)?
-        {
+        if let Some(namesake) = crate::objects::find(tx, &self.registry, O::KIND, header.name)? {
             if self.continues(tx, &namesake)? {
                 return Ok(Some(namesake));
             }
             self.displace(tx, &namesake)?;
         }
         if let Some(former_name) = &self.former_name
-            && let Some(renamed) =
-                crate::registrar::objects::find(tx, &self.registry, O::KIND, former_name)?
+            && let Some(renamed) = crate::objects::find(tx, &self.registry, O::KIND, former_name)?
         {
             return Ok(Some(renamed));
         }
-        for other in crate::registrar::objects::identified(tx, O::KIND, header.repository_id)? {
+        for other in crate::objects::identified(tx, O::KIND, header.repository_id)? {
             if other.registry != self.registry {
                 continue;
             }
@@ -71,7 +68,7 @@ impl<O: Object> Version<O> {
         }
         pending::overtaken(tx, gone)?;
         if O::KIND == Kind::Domain && gone.member != self.member && !self.hosts_outlive_domains {
-            for host in crate::registrar::objects::children(tx, gone)? {
+            for host in crate::objects::children(tx, gone)? {
                 if host.member == gone.member {
                     retire(tx, &host)?;
                 }

@@ -1,14 +1,14 @@
 //! Saves an object's new version, and keeps the old one as history.
 
+use dialects::strategies::Hosts;
 use jiff::{SignedDuration, Timestamp};
+use store::clock::after;
+use store::{Json, Result, Transaction};
 
-use crate::dialects::strategies::Hosts;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::uses::User;
-use crate::registrar::objects::{Kind, LocalData, Object, Record, address, counts, uses};
-use crate::registrar::telhosting;
-use crate::store::clock::after;
-use crate::store::{Json, Result, Transaction};
+use crate::backend::Backend;
+use crate::objects::uses::User;
+use crate::objects::{Kind, LocalData, Object, Record, address, counts, uses};
+use crate::telhosting;
 
 /// Not every registry reports what it does, so a domain past its date is asked about this often.
 const LOOK_AGAIN: SignedDuration = SignedDuration::from_hours(24);
@@ -53,7 +53,7 @@ impl<O: Object> Version<O> {
     /// For an object that several commands may each believe they made: the first to end keeps it.
     pub fn save_unless_recorded(&self, tx: &Transaction<'_>) -> Result<()> {
         let header = self.info.header();
-        let namesake = crate::registrar::objects::find(tx, &self.registry, O::KIND, header.name)?;
+        let namesake = crate::objects::find(tx, &self.registry, O::KIND, header.name)?;
         let is_recorded =
             |record: Record| self.local_data.is_presumed || record.is_of(header.repository_id);
         if namesake.is_some_and(is_recorded) { Ok(()) } else { self.save(tx) }
@@ -69,13 +69,13 @@ impl<O: Object> Version<O> {
         if O::KIND == Kind::Domain && last.as_ref().is_none_or(|last| last.member != self.member) {
             last.iter().try_for_each(|last| disown(tx, last))?;
             counts::add(tx, &self.member)?;
-            crate::registrar::zones::follow_domain(tx, header.name, &self.member)?;
+            crate::zones::follow_domain(tx, header.name, &self.member)?;
         }
         if O::KIND == Kind::Domain && self.is_watched && has_new_name {
-            crate::registrar::objects::applications::make_due(tx, &self.registry, header.name)?;
+            crate::objects::applications::make_due(tx, &self.registry, header.name)?;
         }
         if O::KIND == Kind::Email && last.is_none() {
-            crate::registrar::zones::follow_address(tx, header.name)?;
+            crate::zones::follow_address(tx, header.name)?;
         }
         let (id, revision) = match last {
             Some(last) => (last.id, last.revision + 1),
@@ -178,7 +178,7 @@ pub fn last_holder(
 pub fn retire(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     archive(tx, record)?;
     disown(tx, record)?;
-    crate::registrar::objects::copies::forget(tx, record)?;
+    crate::objects::copies::forget(tx, record)?;
     User::of(record).unlink(tx)?;
     uses::detach(tx, record)?;
     tx.execute("DELETE FROM objects WHERE id = ?1", &[&record.id]).map(drop)

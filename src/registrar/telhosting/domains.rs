@@ -1,12 +1,12 @@
 //! Which domain is hosted for which user, and the zone that goes with that.
 
 use serde::{Deserialize, Serialize};
+use store::{Json, Result, Transaction};
 
 use super::users::{self, User};
-use crate::registrar::objects::Record;
-use crate::registrar::zones;
-use crate::registrar::zones::Verdict;
-use crate::store::{Json, Result, Transaction};
+use crate::objects::Record;
+use crate::zones;
+use crate::zones::Verdict;
 
 pub struct Hosted {
     pub user: User,

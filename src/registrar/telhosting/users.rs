@@ -1,7 +1,7 @@
 //! The rows of users.
 
-use crate::common::atp::AtpHash;
-use crate::store::{FromRow, Result, Row, Transaction};
+use common::atp::AtpHash;
+use store::{FromRow, Result, Row, Transaction};
 
 #[derive(Clone, Debug)]
 pub struct User {

@@ -1,19 +1,19 @@
 //! What is stored, paid and told at each step of a transfer.
 
+use common::money::Money;
 use eppgate_epp_client::grace::Status::AutoRenewPeriod;
 use eppgate_payload_spec::Payload;
 use jiff::{SignedDuration, Timestamp};
+use store::clock::after;
+use store::{Result, Transaction};
 
 use super::forms::{self, Signer};
 use super::{Actor, Direction, Ending, Order, Side, Status, Transfer};
-use crate::common::money::Money;
-use crate::registrar::accounts::ledger::{Entry, Posted};
-use crate::registrar::backend::Backend;
-use crate::registrar::notify::post_and_warn;
-use crate::registrar::objects::{LocalData, Record};
-use crate::registrar::{billing, objects, ownership, scheduled_commands};
-use crate::store::clock::after;
-use crate::store::{Result, Transaction};
+use crate::accounts::ledger::{Entry, Posted};
+use crate::backend::Backend;
+use crate::notify::post_and_warn;
+use crate::objects::{LocalData, Record};
+use crate::{billing, objects, ownership, scheduled_commands};
 
 /// A member's approval must reach the registry before that decides by itself.
 const MARGIN: SignedDuration = SignedDuration::from_hours(1);

@@ -2,11 +2,11 @@
 
 use eppgate_epp_client::domain::TransferData;
 use jiff::Timestamp;
+use store::{Result, Transaction};
 
 use super::{Actor, Direction, Ending, Status, Success, Transfer};
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::Record;
-use crate::store::{Result, Transaction};
+use crate::backend::Backend;
+use crate::objects::Record;
 
 /// Ends the records of the domain and its hosts, with the member's message and refund. `time` is
 /// when the registry moved it to `sponsor`.

@@ -3,10 +3,10 @@
 use eppgate_epp_client::dnslu::MoveKind;
 use eppgate_payload_spec::Payload;
 use serde::{Deserialize, Serialize};
+use store::{Result, Transaction};
 
 use super::{Actor, Ending, Side, Transfer};
-use crate::registrar::objects::changes::Notice;
-use crate::store::{Result, Transaction};
+use crate::objects::changes::Notice;
 
 /// One of the registry's four ways to move a domain, each approved by its admin contact.
 #[derive(Clone, Serialize, Deserialize)]

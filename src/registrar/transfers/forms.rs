@@ -1,15 +1,15 @@
 //! Forms of authorisation: who is asked, the links that they get, and what their answers add up to.
 
+use common::mail::outbox;
+use common::public_url;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
+use store::{Json, Result, Transaction};
 
 use super::{Decision, Role, Side, Transfer, wording};
-use crate::common::mail::outbox;
-use crate::common::public_url;
-use crate::registrar::objects;
-use crate::registrar::objects::{Contact, Kind, Registration};
-use crate::store::{Json, Result, Transaction};
+use crate::objects;
+use crate::objects::{Contact, Kind, Registration};
 
 /// A link is the public URL, this, and a secret.
 pub const PATH: &str = "/transfer/";

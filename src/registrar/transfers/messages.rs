@@ -2,13 +2,13 @@
 
 use eppgate_payload_spec::{Payload, Refusal, format_instant};
 use jiff::Timestamp;
+use store::{Result, Transaction};
 
 use super::forms::Form;
 use super::{Decision, Direction, Ending, Side, Status, Transfer};
-use crate::registrar::accounts::ledger::Posted;
-use crate::registrar::alerts;
-use crate::registrar::objects::changes::Notice;
-use crate::store::{Result, Transaction};
+use crate::accounts::ledger::Posted;
+use crate::alerts;
+use crate::objects::changes::Notice;
 
 const SIDES: [Side; 2] = [Side::Gaining, Side::Losing];
 

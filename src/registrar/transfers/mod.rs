@@ -8,18 +8,18 @@ mod messages;
 mod watch;
 pub mod wording;
 
+use common::money::Money;
 use eppgate_epp_client::{TransferStatus, domain, fee};
 use eppgate_payload_spec::Refusal;
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
+use store::clock::days_after;
+use store::{Json, Result, Transaction};
 
 pub use self::course::Success;
 pub use self::departure::departed;
-use crate::common::money::Money;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Contact, Costs, Kind, LocalData};
-use crate::store::clock::days_after;
-use crate::store::{Json, Result, Transaction};
+use crate::backend::Backend;
+use crate::objects::{Contact, Costs, Kind, LocalData};
 
 /// How far the gateway's idea of a registry's time may be off.
 pub const CLOCK_ERROR: SignedDuration = SignedDuration::from_mins(10);

@@ -1,15 +1,15 @@
 //! A remote registry need send no message when a transfer ends, so the gateway looks: every hour,
 //! and before each command of the member's that touches the object.
 
+use dialects::strategies::Transfers;
 use eppgate_payload_spec::{Payload, Request};
 use jiff::SignedDuration;
+use store::clock::after;
+use store::{Result, Transaction};
 
 use super::{Direction, Side, Transfer};
-use crate::dialects::strategies::Transfers;
-use crate::registrar::backend::Backend;
-use crate::registrar::scheduled_commands;
-use crate::store::clock::after;
-use crate::store::{Result, Transaction};
+use crate::backend::Backend;
+use crate::scheduled_commands;
 
 const INTERVAL: SignedDuration = SignedDuration::from_hours(1);
 const OCCASION: &str = "look";

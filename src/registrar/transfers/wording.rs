@@ -1,8 +1,9 @@
 //! What the forms say, in each language.
 
+use common::mail::Mail;
+
 use super::forms::{Form, Signer};
 use super::{Side, Transfer};
-use crate::common::mail::Mail;
 
 pub struct Wording {
     pub tag: &'static str,

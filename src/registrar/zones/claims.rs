@@ -3,13 +3,13 @@
 use std::iter::successors;
 
 use eppgate_payload_spec::{Refusal, ResultCode};
+use store::{Result, Transaction};
 
 use super::events::{self, Event};
 use super::{Settings, Zone, path, table};
-use crate::registrar::accounts::members;
-use crate::registrar::objects;
-use crate::registrar::objects::{Kind, address};
-use crate::store::{Result, Transaction};
+use crate::accounts::members;
+use crate::objects;
+use crate::objects::{Kind, address};
 
 /// Why `zone` cannot be served for its member.
 pub(super) fn objection(

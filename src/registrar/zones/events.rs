@@ -1,11 +1,11 @@
 //! The `zone.deployment` message.
 
 use eppgate_payload_spec::{DomainName, Payload, format_instant};
+use store::{Result, Transaction};
 
 use super::Zone;
-use crate::registrar::accounts::members;
-use crate::registrar::notify::messages;
-use crate::store::{Result, Transaction};
+use crate::accounts::members;
+use crate::notify::messages;
 
 #[derive(Clone, Copy)]
 pub(super) enum Event {

@@ -1,9 +1,9 @@
 //! Zones that the gateway makes for a member's domain as part of another command.
 
 use eppgate_payload_spec::{Refusal, ResultCode};
+use store::{Result, Transaction};
 
 use super::{Content, Verdict, Zone, settings, table, text};
-use crate::store::{Result, Transaction};
 
 /// Gives the member's zone `id` these name servers. If there is none, it is created with `records`,
 /// a zone file. That is refused if the member has another zone of this name.

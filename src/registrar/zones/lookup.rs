@@ -2,9 +2,9 @@
 
 use hickory_proto::op::{Message, ResponseCode};
 use hickory_proto::rr::{Name, RData, Record, RecordType};
+use store::{Result, Transaction};
 
 use super::{path, records, rr, table};
-use crate::store::{Result, Transaction};
 
 const MOST_ALIASES: usize = 8;
 const MOST_GLUED_SERVERS: usize = 13;

@@ -22,6 +22,7 @@ use eppgate_payload_spec::Refusal;
 use hickory_proto::rr::Name;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
+use store::Transaction;
 
 pub use self::claims::{audit, follow_address, follow_domain};
 pub use self::content::Content;
@@ -30,7 +31,6 @@ pub use self::flaw::Flaw;
 pub use self::hosting::{host, unhost};
 pub use self::pull::{Algorithm, Key, Puller};
 pub use self::settings::Settings;
-use crate::store::{self, Transaction};
 
 /// What was decided inside a transaction. A refusal has changed nothing.
 pub type Verdict = store::Result<Result<(), Refusal>>;

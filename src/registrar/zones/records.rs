@@ -2,10 +2,10 @@
 
 use hickory_proto::rr::{Name, RecordType};
 use hickory_proto::serialize::binary::BinDecoder;
+use store::{Error, FromRow, Result, Row, Transaction};
 
 use super::rr::{Record, name_to_wire};
 use super::{Content, Settings, Zone, path};
-use crate::store::{Error, FromRow, Result, Row, Transaction};
 
 pub(super) const DEFAULT_TTL: u32 = 3600;
 const REFRESH_SECONDS: u32 = 3600;

@@ -2,13 +2,12 @@
 
 use std::net::IpAddr;
 
+use common::network::{Peers, is_public};
+use common::positive::count;
 use eppgate_payload_spec::DomainName;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize};
-
-use crate::common::network::{Peers, is_public};
-use crate::common::positive::count;
-use crate::store::{Json, Result, Store, Transaction};
+use store::{Json, Result, Store, Transaction};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use store::{FromRow, Json, Result, Row, Transaction};
+
 use super::{Zone, path, records};
-use crate::store::{FromRow, Json, Result, Row, Transaction};
 
 impl FromRow for Zone {
     fn from_row(row: &Row<'_>) -> Result<Self> {

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use common::money::Money;
+use dialects::phases::Phase;
 use eppgate_epp_client::auction::Event;
 use eppgate_epp_client::launch::State;
 use eppgate_epp_client::{ResultCode, namespace};
@@ -9,14 +11,11 @@ use jiff::Timestamp;
 
 use super::rules::{Bidder, Bidding};
 use super::{Auction, Stage};
-use crate::common::money::Money;
-use crate::dialects::phases::Phase;
-use crate::registry::billing;
-use crate::registry::domain::Domain;
-use crate::registry::domain::application::{Application, Verdict, open_for, rivals_for};
-use crate::registry::flow::{Context, Failure, Outcome};
-use crate::registry::object::{Kind, Object};
-use crate::store;
+use crate::billing;
+use crate::domain::Domain;
+use crate::domain::application::{Application, Verdict, open_for, rivals_for};
+use crate::flow::{Context, Failure, Outcome};
+use crate::object::{Kind, Object};
 
 /// Lets in a new application, and plans an auction if its phase ends in one.
 pub fn admit(context: &Context<'_>, name: &str, phase: &str) -> Outcome<()> {

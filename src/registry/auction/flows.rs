@@ -1,12 +1,12 @@
 //! What a bidder's sponsor asks of an auction.
 
+use common::money::Money;
 use eppgate_epp_client::auction::{Bid, Event, Info, State, Step};
 use eppgate_epp_client::{ResultCode, namespace};
 
 use super::Auction;
-use crate::common::money::Money;
-use crate::registry::billing;
-use crate::registry::flow::{Context, Element, Outcome, done};
+use crate::billing;
+use crate::flow::{Context, Element, Outcome, done};
 
 const APPLICATION: Element = Element(namespace::EPPGATE, "application");
 const MAXIMUM: Element = Element(namespace::EPPGATE, "maximum");

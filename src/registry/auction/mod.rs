@@ -9,6 +9,7 @@ mod table;
 use eppgate_epp_client::auction::{self as wire, Event, MAX_AMOUNT, State};
 use eppgate_epp_client::poll::Message;
 use serde::{Deserialize, Serialize};
+use store::Result;
 
 pub use self::course::{admit, before_verdict, cancel_among, leave, run_event, runs_among};
 pub use self::flows::{bid, info};
@@ -17,7 +18,6 @@ use self::rules::Bidding;
 pub use self::table::next_due;
 use super::flow::Context;
 use super::poll;
-use crate::store::Result;
 
 #[derive(Serialize, Deserialize)]
 struct Auction {

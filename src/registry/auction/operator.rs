@@ -1,13 +1,13 @@
 //! What the registry's operator does with auctions.
 
+use common::actions::Actor;
 use jiff::Timestamp;
+use store::Transaction;
 
 use super::course::{prohibited, running};
 use super::{Auction, Stage};
-use crate::common::actions::Actor;
-use crate::registry::Registry;
-use crate::registry::flow::Context;
-use crate::store::{self, Transaction};
+use crate::Registry;
+use crate::flow::Context;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum AuctionVerb {

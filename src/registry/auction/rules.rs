@@ -1,10 +1,9 @@
 //! Who leads at what price. Amounts are whole units of the currency.
 
+use dialects::auction::Rules;
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
-
-use crate::dialects::auction::Rules;
-use crate::store::clock::{after, days_after};
+use store::clock::{after, days_after};
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Bidder {

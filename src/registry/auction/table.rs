@@ -1,11 +1,11 @@
 //! The rows of auctions.
 
+use common::money::Money;
 use jiff::Timestamp;
+use store::{Json, Result, Transaction};
 
 use super::{Auction, Stage};
-use crate::common::money::Money;
-use crate::registry::flow::{Context, Settings};
-use crate::store::{Json, Result, Transaction};
+use crate::flow::{Context, Settings};
 
 /// The most steps in one answer, which keeps it within a frame.
 const HISTORY_STEPS: usize = 1000;

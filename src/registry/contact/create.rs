@@ -3,8 +3,8 @@
 use eppgate_epp_client::contact::{Create, CreateData};
 
 use super::Contact;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::{Object, new_password};
+use crate::flow::{Context, Outcome, done};
+use crate::object::{Object, new_password};
 
 pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let Create { id, postal_infos, voice, fax, email, auth_info, disclose, .. } = command;

@@ -3,9 +3,9 @@
 use eppgate_epp_client::contact::Delete;
 
 use super::Contact;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::Object;
-use crate::registry::statuses;
+use crate::flow::{Context, Outcome, done};
+use crate::object::Object;
+use crate::statuses;
 
 pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
     let contact = Object::<Contact>::load_own(context, &command.id)?;

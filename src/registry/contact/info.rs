@@ -4,9 +4,8 @@ use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::contact::{Info, InfoData};
 
 use super::Contact;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::{Kind, Object};
-use crate::store;
+use crate::flow::{Context, Outcome, done};
+use crate::object::{Kind, Object};
 
 pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     let contact = Object::<Contact>::load(context, &command.id)?;

@@ -22,7 +22,6 @@ pub use self::update::update;
 use super::dnslu::ContactState;
 use super::flow::{Context, Element};
 use super::object::{Kind, Object};
-use crate::store;
 
 #[derive(Serialize, Deserialize)]
 pub struct Contact {
@@ -33,9 +32,9 @@ pub struct Contact {
     fax: Option<Phone>,
     email: String,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) disclose: Option<Disclose>,
+    pub(crate) disclose: Option<Disclose>,
     #[serde(default, skip_serializing_if = "ContactState::is_absent")]
-    pub(super) dnslu: ContactState,
+    pub(crate) dnslu: ContactState,
 }
 
 impl Kind for Contact {

@@ -3,8 +3,8 @@
 use eppgate_epp_client::contact::{Form, Phone, PostalInfo};
 
 use super::Contact;
-use crate::registry::flow::Outcome;
-use crate::registry::object::Kind;
+use crate::flow::Outcome;
+use crate::object::Kind;
 
 const MAX_EXTENSION_CHARACTERS: usize = 64;
 const MAX_EMAIL_BYTES: usize = 254;

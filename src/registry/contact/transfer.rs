@@ -4,9 +4,9 @@ use eppgate_epp_client::contact::{self, TransferData};
 use eppgate_epp_client::poll::Message;
 
 use super::Contact;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::object::Object;
-use crate::registry::transfer::{Transfer, Transferable};
+use crate::flow::{Context, Outcome};
+use crate::object::Object;
+use crate::transfer::{Transfer, Transferable};
 
 pub fn transfer(context: &Context<'_>, command: contact::Transfer) -> Outcome {
     let contact = Object::<Contact>::load(context, &command.id)?;

@@ -4,8 +4,8 @@ use eppgate_epp_client::contact::{PostalChange, PostalInfo, Update};
 
 use super::Contact;
 use super::rules::check_forms;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::{Kind, Object, new_password};
+use crate::flow::{Context, Outcome, done};
+use crate::object::{Kind, Object, new_password};
 
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     let mut contact = Object::<Contact>::load_own(context, &command.id)?;

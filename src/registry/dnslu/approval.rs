@@ -1,21 +1,21 @@
 //! The decisions of people: the administrative contact's on a move, and the operator's.
 
+use common::actions::Actor;
+use common::mail::{Mail, outbox};
+use common::public_url;
 use eppgate_epp_client::dnslu::{Event, MoveKind, Notice};
 use eppgate_epp_client::domain::Role;
 use eppgate_epp_client::{ResultCode, TransferStatus};
 use sha2::{Digest, Sha256};
+use store::Transaction;
 
 use super::examination::{self, Purpose};
 use super::state::{Moving, Pending};
-use crate::common::actions::Actor;
-use crate::common::mail::{Mail, outbox};
-use crate::common::public_url;
-use crate::registry::Registry;
-use crate::registry::contact::{self, Contact};
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Failure, Outcome};
-use crate::registry::object::Object;
-use crate::store::{self, Transaction};
+use crate::contact::Contact;
+use crate::domain::Domain;
+use crate::flow::{Context, Failure, Outcome};
+use crate::object::Object;
+use crate::{Registry, contact};
 
 /// A link is the public URL, this, the domain, a slash and a secret.
 pub const APPROVAL_PATH: &str = "/approval/";

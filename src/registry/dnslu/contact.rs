@@ -7,9 +7,10 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::{element, scope};
-use crate::registry::contact::{self as standard, Contact};
-use crate::registry::flow::{Context, Element, Outcome, done};
-use crate::registry::object::{Kind, Object};
+use crate::contact as standard;
+use crate::contact::Contact;
+use crate::flow::{Context, Element, Outcome, done};
+use crate::object::{Kind, Object};
 
 /// EPP needs an address where a holder has none.
 const HOLDER_EMAIL: &str = "holder@registry.invalid";
@@ -37,7 +38,7 @@ pub fn info(context: &Context<'_>, id: &str) -> Outcome {
 
 /// One of the client's, which `element` names.
 pub fn load(context: &Context<'_>, element: Element, id: &str) -> Outcome<Object<Contact>> {
-    let number = crate::registry::links::resolve_own::<Contact>(context, element, id)?;
+    let number = crate::links::resolve_own::<Contact>(context, element, id)?;
     let contact = Object::<Contact>::by_number(context, number)?;
     if contact.details.dnslu.is_sealed {
         let reason = "this copy opens only with the transfer that it was made for; use another";

@@ -1,5 +1,6 @@
 //! The quarantine: the ways into it, now or at a date, and the way back.
 
+use common::money::Money;
 use eppgate_epp_client::dnslu::Deletion;
 use eppgate_epp_client::{ResultCode, Status};
 use jiff::Timestamp;
@@ -7,13 +8,11 @@ use jiff::Timestamp;
 use super::element;
 use super::notice::Origin;
 use super::state::{Delete, RESTORE_PROHIBITED};
-use crate::common::money::Money;
-use crate::registry::billing;
-use crate::registry::domain::{Domain, Phase};
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::Object;
-use crate::registry::registration::period;
-use crate::store;
+use crate::billing;
+use crate::domain::{Domain, Phase};
+use crate::flow::{Context, Outcome, done};
+use crate::object::Object;
+use crate::registration::period;
 
 pub fn delete(context: &Context<'_>, name: &str, when: Deletion, origin: &Origin) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, name)?;

@@ -3,6 +3,7 @@
 use eppgate_epp_client::dnslu::{DomainData, DomainDetails, Event, Extension, Notice, Terms};
 use eppgate_epp_client::domain::{Check, CheckData, Create, CreateData, Hosts, Info, InfoData};
 use eppgate_epp_client::{Period, ResultCode, Status};
+use store::clock::years_after;
 
 use super::examination::{self, Purpose};
 use super::notice::Origin;
@@ -10,12 +11,10 @@ use super::probe::Findings;
 use super::setup::Setup;
 use super::state::{Pending, TRADE_PROHIBITED, ensure_funds};
 use super::{element, ensure_no_extension, scope};
-use crate::registry::domain::{Domain, host_objects};
-use crate::registry::flow::{Context, Outcome, answer, done};
-use crate::registry::object::{Kind, Object};
-use crate::registry::{billing, check as standard};
-use crate::store;
-use crate::store::clock::years_after;
+use crate::domain::{Domain, host_objects};
+use crate::flow::{Context, Outcome, answer, done};
+use crate::object::{Kind, Object};
+use crate::{billing, check as standard};
 
 const SHORTEST_LABEL: usize = 3;
 

@@ -2,17 +2,16 @@
 
 use eppgate_epp_client::Status;
 use eppgate_epp_client::dnslu::{Event, Notice};
+use store::clock::years_after;
 
 use super::notice::unasked;
 use super::state::Delete;
-use crate::registry::billing;
-use crate::registry::contact::Contact;
-use crate::registry::domain::Domain;
-use crate::registry::flow::Context;
-use crate::registry::host::Host;
-use crate::registry::object::{Kind, Object};
-use crate::store;
-use crate::store::clock::years_after;
+use crate::billing;
+use crate::contact::Contact;
+use crate::domain::Domain;
+use crate::flow::Context;
+use crate::host::Host;
+use crate::object::{Kind, Object};
 
 pub fn run_event(context: &Context<'_>, kind: &str, number: i64) -> store::Result<()> {
     match kind {

@@ -8,18 +8,18 @@ use std::sync::Arc;
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, join_all};
 use jiff::{SignedDuration, Timestamp};
+use store::clock::after;
+use store::scheduler::Job;
+use store::{Json, Transaction};
 
 use super::probe::{self, Delegation, Findings};
 use super::state::Pending;
-use crate::registry::Registry;
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Failure, Outcome};
-use crate::registry::host::Host;
-use crate::registry::life_cycle::catch_up;
-use crate::registry::object::Object;
-use crate::store::clock::after;
-use crate::store::scheduler::Job;
-use crate::store::{self, Json, Transaction};
+use crate::Registry;
+use crate::domain::Domain;
+use crate::flow::{Context, Failure, Outcome};
+use crate::host::Host;
+use crate::life_cycle::catch_up;
+use crate::object::Object;
 
 const AT_ONCE: usize = 32;
 

@@ -12,12 +12,12 @@ use super::examination::{self, Purpose};
 use super::notice::Origin;
 use super::probe::Findings;
 use super::scope;
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Outcome, answer, done};
-use crate::registry::host::{self as standard, ADDRESS, Host, can_serve};
-use crate::registry::lists::List;
-use crate::registry::object::{Kind, Object};
-use crate::store;
+use crate::domain::Domain;
+use crate::flow::{Context, Outcome, answer, done};
+use crate::host as standard;
+use crate::host::{ADDRESS, Host, can_serve};
+use crate::lists::List;
+use crate::object::{Kind, Object};
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]

@@ -19,6 +19,7 @@ mod setup;
 mod state;
 mod update;
 
+use dialects::Driver;
 use eppgate_epp_client::dnslu::{Deletion, Extension, Move, MoveKind};
 use eppgate_epp_client::server::Action;
 use eppgate_epp_client::{self as epp, Extensions, Refusal, Response, ResultCode, namespace};
@@ -33,8 +34,8 @@ pub use self::scope::key;
 pub use self::state::{DomainState, OPERATOR_STATUSES};
 use super::flow::{Context, Element, Failure, Outcome, Settings};
 use super::{check, poll};
-use crate::dialects::Driver;
-use crate::registry::profiles::{self, Behaviour};
+use crate::profiles;
+use crate::profiles::Behaviour;
 
 pub const BEHAVIOUR: Behaviour = Behaviour {
     objects: &[namespace::DOMAIN, namespace::HOST, namespace::CONTACT],

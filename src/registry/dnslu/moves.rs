@@ -1,7 +1,9 @@
 //! Transfer, trade, transfer-trade and transfer-restore, from the request to the end.
 
+use common::money::Money;
 use eppgate_epp_client::dnslu::{Event, Move, MoveData, MoveKind, Notice};
 use eppgate_epp_client::{ResultCode, Status, TransferOperation, TransferStatus};
+use store::clock::days_after;
 
 use super::deletion::future;
 use super::domain::check_idn;
@@ -11,14 +13,11 @@ use super::probe::Findings;
 use super::setup::Setup;
 use super::state::{Moving, TRADE_PROHIBITED, ensure_funds};
 use super::{element, unoffered};
-use crate::common::money::Money;
-use crate::registry::billing;
-use crate::registry::contact::Contact;
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Outcome, answer, done};
-use crate::registry::object::{Kind, Object};
-use crate::store;
-use crate::store::clock::days_after;
+use crate::billing;
+use crate::contact::Contact;
+use crate::domain::Domain;
+use crate::flow::{Context, Outcome, answer, done};
+use crate::object::{Kind, Object};
 
 pub fn run(context: &Context<'_>, command: Move, origin: &Origin) -> Outcome {
     let mut domain = Object::<Domain>::load(context, &command.name)?;

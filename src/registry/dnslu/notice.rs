@@ -4,10 +4,9 @@ use eppgate_epp_client::dnslu::{Event, Notice};
 use eppgate_epp_client::poll::Message;
 use serde::{Deserialize, Serialize};
 
-use crate::registry::flow::Context;
-use crate::registry::object::{Kind, Object};
-use crate::registry::poll;
-use crate::store;
+use crate::flow::Context;
+use crate::object::{Kind, Object};
+use crate::poll;
 
 /// The transaction ids of a command whose outcome is told later.
 #[derive(Clone, Serialize, Deserialize)]

@@ -4,14 +4,13 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 use std::time::Duration;
 
 use anyhow::{Context, ensure};
+use common::network::is_public;
+use dialects::dnslu::Rules;
 use futures_util::future::{join, join_all, try_join_all};
 use hickory_proto::op::{Message, MessageType, Query, ResponseCode};
 use hickory_proto::rr::{Name, RecordType};
 use tokio::net::UdpSocket;
 use tokio::time::timeout;
-
-use crate::common::network::is_public;
-use crate::dialects::dnslu::Rules;
 
 const ATTEMPTS: usize = 3;
 const ANSWER_TIME: Duration = Duration::from_millis(1500);

@@ -1,15 +1,15 @@
 //! What the public learns of hosts and contacts, of which each registrar has its own.
 
+use dialects::IN_PROCESS_ID;
 use eppgate_epp_client::contact::{Disclose, Form, InfoData};
 use eppgate_epp_client::dnslu::{ContactDetails, Field};
+use store::Result;
 
 use super::scope::key;
-use crate::dialects::IN_PROCESS_ID;
-use crate::registry::contact::Contact;
-use crate::registry::flow::Context;
-use crate::registry::host::Host;
-use crate::registry::object::{Kind, Object};
-use crate::store::Result;
+use crate::contact::Contact;
+use crate::flow::Context;
+use crate::host::Host;
+use crate::object::{Kind, Object};
 
 /// `shown` with the contact's flags in the standard form. That holds flags of one value only, so
 /// it gets those that go against the default.

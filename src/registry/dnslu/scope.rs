@@ -1,13 +1,12 @@
 //! Each registrar has hosts and contacts of its own, which no other can see.
 
 use jiff::Timestamp;
+use store::clock::days_after;
 
-use crate::registry::contact::Contact;
-use crate::registry::flow::Context;
-use crate::registry::host::Host;
-use crate::registry::object::{Kind, Object};
-use crate::store;
-use crate::store::clock::days_after;
+use crate::contact::Contact;
+use crate::flow::Context;
+use crate::host::Host;
+use crate::object::{Kind, Object};
 
 /// The name under which the store has an object. The operator writes `REGISTRAR/NAME`.
 ///

@@ -6,14 +6,13 @@ use eppgate_epp_client::{ResultCode, Status, StatusEntry, namespace};
 use serde::{Deserialize, Serialize};
 
 use super::{contact, scope};
-use crate::registry::contact::Contact;
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Element, Outcome};
-use crate::registry::host::Host;
-use crate::registry::links::{name_of, resolve_own};
-use crate::registry::lists::List;
-use crate::registry::object::Object;
-use crate::store;
+use crate::contact::Contact;
+use crate::domain::Domain;
+use crate::flow::{Context, Element, Outcome};
+use crate::host::Host;
+use crate::links::{name_of, resolve_own};
+use crate::lists::List;
+use crate::object::Object;
 
 const HOLDER: Element = Element(namespace::DOMAIN, "registrant");
 const CONTACT: Element = Element(namespace::DOMAIN, "contact");

@@ -1,5 +1,6 @@
 //! What the profile keeps of a domain, beside the standard details.
 
+use common::money::Money;
 use eppgate_epp_client::dnslu::MoveKind;
 use eppgate_epp_client::{ResultCode, Status, TransferStatus};
 use jiff::Timestamp;
@@ -8,14 +9,12 @@ use serde::{Deserialize, Serialize};
 use super::notice::Origin;
 use super::scope;
 use super::setup::Setup;
-use crate::common::money::Money;
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Failure, Outcome};
-use crate::registry::links::{self, Targets};
-use crate::registry::object::{Kind, Object};
-use crate::registry::registrars;
-use crate::registry::registration::Registered;
-use crate::store;
+use crate::domain::Domain;
+use crate::flow::{Context, Failure, Outcome};
+use crate::links::Targets;
+use crate::object::{Kind, Object};
+use crate::registration::Registered;
+use crate::{links, registrars};
 
 pub const TRADE_PROHIBITED: &str = "serverTradeProhibited";
 pub const RESTORE_PROHIBITED: &str = "serverRestoreProhibited";

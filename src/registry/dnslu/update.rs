@@ -9,10 +9,9 @@ use super::examination::{self, Purpose};
 use super::notice::Origin;
 use super::probe::Findings;
 use super::state::Pending;
-use crate::registry::domain::{Domain, host_objects};
-use crate::registry::flow::{Context, Outcome, answer, done};
-use crate::registry::object::{Kind, Object};
-use crate::store;
+use crate::domain::{Domain, host_objects};
+use crate::flow::{Context, Outcome, answer, done};
+use crate::object::{Kind, Object};
 
 const OBSTACLES: &[Status] = &[
     Status::ServerUpdateProhibited,

@@ -6,11 +6,11 @@ use eppgate_epp_client::eligibility::Operation;
 use eppgate_epp_client::{Extensions, fee};
 
 use super::{Domain, application, dnssec, launch};
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::{Kind, Object};
-use crate::registry::registration::Order;
-use crate::registry::rights::{Rights, Wish};
-use crate::registry::{eligibility, fees, idn, variants};
+use crate::flow::{Context, Outcome, done};
+use crate::object::{Kind, Object};
+use crate::registration::Order;
+use crate::rights::{Rights, Wish};
+use crate::{eligibility, fees, idn, variants};
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
     let name = (context.registry.domain_name(&command.name))

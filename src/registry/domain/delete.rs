@@ -6,11 +6,11 @@ use eppgate_epp_client::{self as epp, ResultCode};
 
 use super::Domain;
 use super::redemption::Phase;
-use crate::registry::flow::{Context, Outcome, answer, done};
-use crate::registry::host::{self, Host};
-use crate::registry::object::{Kind, Object};
-use crate::registry::registration::Registered;
-use crate::registry::{email, links, statuses};
+use crate::flow::{Context, Outcome, answer, done};
+use crate::host::Host;
+use crate::object::{Kind, Object};
+use crate::registration::Registered;
+use crate::{email, host, links, statuses};
 
 pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, &command.name)?;

@@ -4,8 +4,8 @@ use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::dnssec::{Data, Key, Signer, Update};
 use eppgate_epp_client::namespace::DNSSEC;
 
-use crate::registry::flow::{Context, Element, Outcome};
-use crate::registry::lists::List;
+use crate::flow::{Context, Element, Outcome};
+use crate::lists::List;
 
 const MAX_KEY_CHARACTERS: usize = 4096;
 const SIGNER: Element = Element(DNSSEC, "dsData");

@@ -5,11 +5,10 @@ use eppgate_epp_client::fee::Version;
 use eppgate_epp_client::{Extensions, Status, idn};
 
 use super::Domain;
-use crate::registry::fees;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::links::name_of;
-use crate::registry::object::Object;
-use crate::store;
+use crate::fees;
+use crate::flow::{Context, Outcome, done};
+use crate::links::name_of;
+use crate::object::Object;
 
 /// Every registrar sees what the DNS and a whois would tell. The rest takes the password.
 pub fn info(context: &Context<'_>, command: Info, extended: &Extensions) -> Outcome {

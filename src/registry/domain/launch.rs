@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use dialects::names::first_label;
+use dialects::phases::Phase;
 use eppgate_epp_client::Extensions;
 use eppgate_epp_client::domain::Check;
 use eppgate_epp_client::launch::{
@@ -9,14 +11,12 @@ use eppgate_epp_client::launch::{
 };
 use eppgate_epp_client::namespace::{LAUNCH, SIGNED_MARK};
 use jiff::SignedDuration;
+use store::clock::after;
 
 use super::Domain;
-use crate::dialects::names::first_label;
-use crate::dialects::phases::Phase;
-use crate::registry::check;
-use crate::registry::flow::{Context, Element, Outcome, done};
-use crate::registry::object::Kind;
-use crate::store::clock::after;
+use crate::check;
+use crate::flow::{Context, Element, Outcome, done};
+use crate::object::Kind;
 
 const PHASE: Element = Element(LAUNCH, "phase");
 const MARK: Element = Element(SIGNED_MARK, "encodedSignedMark");

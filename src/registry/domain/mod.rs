@@ -13,6 +13,8 @@ mod revocation;
 mod transfer;
 mod update;
 
+use common::money::Money;
+use common::prices::Prices;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::domain::Hosts;
 use eppgate_epp_client::poll::Message;
@@ -33,24 +35,21 @@ use super::flow::{Context, Element};
 use super::links::Targets;
 use super::object::{Kind, Object};
 use super::registration::{self, Purchase, Registered, Registration};
-use crate::common::money::Money;
-use crate::common::prices::Prices;
-use crate::store;
 
 /// Hosts are kept by number.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Domain {
     #[serde(flatten)]
-    pub(super) registration: Registration,
+    pub(crate) registration: Registration,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub(super) hosts: Vec<i64>,
+    pub(crate) hosts: Vec<i64>,
     #[serde(skip_serializing_if = "DomainState::is_absent")]
-    pub(super) dnslu: DomainState,
+    pub(crate) dnslu: DomainState,
     #[serde(skip_serializing_if = "epp::dnssec::Data::is_empty")]
     dnssec: epp::dnssec::Data,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) deletion: Option<Deletion>,
+    pub(crate) deletion: Option<Deletion>,
     #[serde(skip_serializing_if = "Option::is_none")]
     idn_table: Option<String>,
 }

@@ -5,10 +5,10 @@ use eppgate_epp_client::domain::NameServers;
 use eppgate_epp_client::namespace::DOMAIN;
 
 use super::Domain;
-use crate::registry::flow::{Context, Element, Outcome};
-use crate::registry::host::Host;
-use crate::registry::links::resolve;
-use crate::registry::lists::List;
+use crate::flow::{Context, Element, Outcome};
+use crate::host::Host;
+use crate::links::resolve;
+use crate::lists::List;
 
 const HOST: Element = Element(DOMAIN, "hostObj");
 

@@ -4,12 +4,11 @@ use eppgate_epp_client::change::Operation;
 use eppgate_epp_client::grace::Status;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
+use store::clock::days_after;
 
 use super::Domain;
-use crate::registry::flow::Context;
-use crate::registry::object::{Notice, Object};
-use crate::store;
-use crate::store::clock::days_after;
+use crate::flow::Context;
+use crate::object::{Notice, Object};
 
 /// Where a deleted domain stands, and until when.
 #[derive(Clone, Copy, Serialize, Deserialize)]

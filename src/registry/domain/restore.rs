@@ -7,10 +7,10 @@ use eppgate_epp_client::{ResultCode, Status, fee};
 
 use super::Domain;
 use super::redemption::Phase;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::{Kind, Object};
-use crate::registry::registration::period;
-use crate::registry::{billing, fees};
+use crate::flow::{Context, Outcome, done};
+use crate::object::{Kind, Object};
+use crate::registration::period;
+use crate::{billing, fees};
 
 /// `clientUpdateProhibited` is no obstacle, since nobody could remove it from a deleted domain.
 pub fn restore(

@@ -3,13 +3,12 @@
 use eppgate_epp_client::change::Operation;
 
 use super::Domain;
-use crate::registry::email;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::host::Host;
-use crate::registry::life_cycle::catch_up;
-use crate::registry::links::{self, Targets};
-use crate::registry::object::{Notice, Object};
-use crate::store;
+use crate::flow::{Context, Outcome};
+use crate::host::Host;
+use crate::life_cycle::catch_up;
+use crate::links::Targets;
+use crate::object::{Notice, Object};
+use crate::{email, links};
 
 impl Domain {
     /// The number of its registrant.

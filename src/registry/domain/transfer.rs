@@ -5,11 +5,10 @@ use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{AuthInfo, Period, TransferOperation, fee};
 
 use super::Domain;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::object::Object;
-use crate::registry::transfer::{Terms, Transfer, Transferable};
-use crate::registry::{email, fees};
-use crate::store;
+use crate::flow::{Context, Outcome};
+use crate::object::Object;
+use crate::transfer::{Terms, Transfer, Transferable};
+use crate::{email, fees};
 
 pub fn transfer(context: &Context<'_>, command: domain::Transfer) -> Outcome {
     let domain = Object::<Domain>::load(context, &command.name)?;

@@ -4,11 +4,11 @@ use eppgate_epp_client::domain::{Update, UpdateData};
 
 use super::restore::restore;
 use super::{Domain, dnssec};
-use crate::registry::eligibility::reviews;
-use crate::registry::fees;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::{Kind, Object};
-use crate::registry::registration::Registered;
+use crate::eligibility::reviews;
+use crate::fees;
+use crate::flow::{Context, Outcome, done};
+use crate::object::{Kind, Object};
+use crate::registration::Registered;
 
 pub fn update(context: &Context<'_>, mut command: Update) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, &command.name)?;

@@ -1,14 +1,13 @@
 //! What a pre-authentication and a promotion do for a domain's create or renew.
 
+use common::money::Discount;
+use dialects::eligibility::{Promotion, is_within};
 use eppgate_epp_client::eligibility::{Admission, Operation, PreauthStatus};
 use eppgate_epp_client::{Extensions, ResultCode};
 use jiff::Timestamp;
 
 use super::{Preauth, element};
-use crate::common::money::Discount;
-use crate::dialects::eligibility::{Promotion, is_within};
-use crate::registry::flow::{Context, Outcome};
-use crate::store;
+use crate::flow::{Context, Outcome};
 
 /// Lets the domain `name` be registered, and counts it against its pre-authentication.
 pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcome<()> {

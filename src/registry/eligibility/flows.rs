@@ -1,5 +1,7 @@
 //! The commands on pre-authentications, promotions and verifications.
 
+use dialects::IN_PROCESS_ID;
+use dialects::eligibility::is_within;
 use eppgate_epp_client::eligibility::{
     PreauthCreate, PreauthCreateData, PreauthInfo, PreauthInfoData, PromotionInfo,
     PromotionInfoData, Usability, Verification, VerificationInfo,
@@ -7,12 +9,10 @@ use eppgate_epp_client::eligibility::{
 use eppgate_epp_client::{Refusal, ResultCode};
 
 use super::{Preauth, Terms, admission, element, reviews};
-use crate::dialects::IN_PROCESS_ID;
-use crate::dialects::eligibility::is_within;
-use crate::registry::contact::Contact;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::mailbox::Mailbox;
-use crate::registry::object::Object;
+use crate::contact::Contact;
+use crate::flow::{Context, Outcome, done};
+use crate::mailbox::Mailbox;
+use crate::object::Object;
 
 pub fn preauth_create(context: &Context<'_>, mut command: PreauthCreate) -> Outcome {
     if let Some(first) = Preauth::by_reference(context, &command.reference)? {

@@ -5,12 +5,12 @@ mod admission;
 mod flows;
 mod operator;
 mod preauth;
-pub(super) mod reviews;
+pub(crate) mod reviews;
 
 use eppgate_epp_client::namespace::EPPGATE;
 
-pub(super) use self::admission::{admit, discount, give_back};
-pub(super) use self::flows::{preauth_create, preauth_info, promotion_info, verification_info};
+pub(crate) use self::admission::{admit, discount, give_back};
+pub(crate) use self::flows::{preauth_create, preauth_info, promotion_info, verification_info};
 pub use self::operator::Verdict;
 pub use self::preauth::{Preauth, Terms};
 pub use self::reviews::Review;

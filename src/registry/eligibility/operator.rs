@@ -1,21 +1,21 @@
 //! The operator's decisions on pre-authentications, registrants and domains.
 
+use common::actions::Actor;
+use common::mail::{Mail, outbox};
 use eppgate_epp_client::change::Operation;
 use eppgate_epp_client::eligibility::{
     PreauthStatus, Validation, ValidationState, VerificationState,
 };
 use eppgate_epp_client::poll::Message;
+use store::Transaction;
 
 use super::{Preauth, Review, Terms, element, reviews};
-use crate::common::actions::Actor;
-use crate::common::mail::{Mail, outbox};
-use crate::registry::contact::Contact;
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::mailbox::Mailbox;
-use crate::registry::object::{Kind, Notice, Object};
-use crate::registry::{Registry, poll};
-use crate::store::{self, Transaction};
+use crate::contact::Contact;
+use crate::domain::Domain;
+use crate::flow::{Context, Outcome};
+use crate::mailbox::Mailbox;
+use crate::object::{Kind, Notice, Object};
+use crate::{Registry, poll};
 
 #[derive(Clone, Copy)]
 pub enum Verdict {

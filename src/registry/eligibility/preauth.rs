@@ -1,17 +1,17 @@
 //! A pre-authentication and its row.
 
+use dialects::eligibility::is_within;
 use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::eligibility::{PreauthCreate, PreauthStatus, Usability};
 use jiff::Timestamp;
 use rand::distr::{Alphanumeric, SampleString};
 use serde::{Deserialize, Serialize};
+use store::Json;
+use store::clock::days_after;
 use subtle::ConstantTimeEq;
 
 use super::element;
-use crate::dialects::eligibility::is_within;
-use crate::registry::flow::{Context, Outcome};
-use crate::store::clock::days_after;
-use crate::store::{self, Json};
+use crate::flow::{Context, Outcome};
 
 const ID_ENDING: &str = "-EPPGATE";
 const KEY_LENGTH: usize = 16;

@@ -6,12 +6,11 @@ use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{Status, StatusEntry};
 use jiff::Timestamp;
 
-use crate::registry::contact::Contact;
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::object::{Kind, Object};
-use crate::registry::poll;
-use crate::store;
+use crate::contact::Contact;
+use crate::domain::Domain;
+use crate::flow::{Context, Outcome};
+use crate::object::{Kind, Object};
+use crate::poll;
 
 /// Tells this `serverHold` from one that the operator has set for another cause.
 const HOLD_REASON: &str = "Eligibility is under review";

@@ -4,13 +4,14 @@ use eppgate_epp_client::Extensions;
 use eppgate_epp_client::email::{Create, CreateData, Delete, Info, Update};
 
 use super::{Email, data, domain_of};
-use crate::registry::claims::{self, Claims};
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::mailbox::Mailbox;
-use crate::registry::object::{Kind, Object};
-use crate::registry::registration::{Order, Registered};
-use crate::registry::rights::{self, Wish};
+use crate::claims::Claims;
+use crate::domain::Domain;
+use crate::flow::{Context, Outcome, done};
+use crate::mailbox::Mailbox;
+use crate::object::{Kind, Object};
+use crate::registration::{Order, Registered};
+use crate::rights::Wish;
+use crate::{claims, rights};
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
     let (user, domain) = (context.registry.address_name(&command.name))

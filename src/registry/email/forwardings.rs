@@ -1,10 +1,9 @@
 //! What a mail server needs to know of the addresses.
 
 use super::Email;
-use crate::registry::Registry;
-use crate::registry::flow::Context;
-use crate::registry::object::Object;
-use crate::store;
+use crate::Registry;
+use crate::flow::Context;
+use crate::object::Object;
 
 impl Registry {
     /// Each address that is not on hold and its destination, in ASCII and in the addresses' order.

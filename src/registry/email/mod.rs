@@ -7,6 +7,8 @@ mod flows;
 mod forwardings;
 mod transfer;
 
+use common::money::Money;
+use common::prices::Prices;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::email::InfoData;
 use eppgate_epp_client::poll::Message;
@@ -23,9 +25,6 @@ use super::links::name_of;
 use super::mailbox::Mailbox;
 use super::object::{Kind, Object};
 use super::registration::{self, Purchase, Registered, Registration};
-use crate::common::money::Money;
-use crate::common::prices::Prices;
-use crate::store;
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Email {

@@ -5,11 +5,10 @@ use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{AuthInfo, Period, ResultCode};
 
 use super::{Email, domain_of};
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::object::{Kind, Object};
-use crate::registry::transfer::{Terms, Transfer, Transferable};
-use crate::store;
+use crate::domain::Domain;
+use crate::flow::{Context, Outcome};
+use crate::object::{Kind, Object};
+use crate::transfer::{Terms, Transfer, Transferable};
 
 pub fn transfer(context: &Context<'_>, command: email::Transfer) -> Outcome {
     let email = Object::<Email>::load(context, &command.name)?;

@@ -3,8 +3,8 @@
 use eppgate_epp_client::host::{Create, CreateData};
 
 use super::Host;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::Object;
+use crate::flow::{Context, Outcome, done};
+use crate::object::Object;
 
 pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let mut host = Host::default();

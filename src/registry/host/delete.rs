@@ -3,9 +3,9 @@
 use eppgate_epp_client::host::Delete;
 
 use super::Host;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::Object;
-use crate::registry::statuses;
+use crate::flow::{Context, Outcome, done};
+use crate::object::Object;
+use crate::statuses;
 
 pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
     let host = Object::<Host>::load_own(context, &command.name)?;

@@ -3,9 +3,8 @@
 use eppgate_epp_client::host::{Info, InfoData};
 
 use super::Host;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::Object;
-use crate::store;
+use crate::flow::{Context, Outcome, done};
+use crate::object::Object;
 
 pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     let host = Object::<Host>::load(context, &command.name)?;

@@ -23,7 +23,6 @@ use super::flow::{Context, Element, Outcome};
 use super::links;
 use super::lists::List;
 use super::object::{Kind, Object};
-use crate::store;
 
 pub const ADDRESS: Element = Element(namespace::HOST, "addr");
 
@@ -33,9 +32,9 @@ pub struct Host {
     #[serde(skip_serializing_if = "Option::is_none")]
     parent: Option<i64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub(super) addresses: Vec<IpAddr>,
+    pub(crate) addresses: Vec<IpAddr>,
     #[serde(skip_serializing_if = "HostState::is_absent")]
-    pub(super) dnslu: HostState,
+    pub(crate) dnslu: HostState,
 }
 
 impl Kind for Host {

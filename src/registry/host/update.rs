@@ -4,8 +4,8 @@ use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::host::Update;
 
 use super::Host;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::{Kind, Object};
+use crate::flow::{Context, Outcome, done};
+use crate::object::{Kind, Object};
 
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     let mut host = Object::<Host>::load_own(context, &command.name)?;

@@ -17,7 +17,6 @@ pub use self::table::next_number;
 use super::flow::{Context, Element, Failure, Outcome};
 use super::life_cycle::catch_up;
 use super::transfer::Transfer;
-use crate::store;
 
 /// The details that only one kind of object has.
 pub trait Kind: Serialize + DeserializeOwned {

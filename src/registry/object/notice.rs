@@ -4,9 +4,8 @@ use eppgate_epp_client::change::{Change, Operation, State};
 use eppgate_epp_client::eligibility::REVOKED;
 
 use super::{Kind, Object};
-use crate::registry::flow::Context;
-use crate::registry::poll::enqueue;
-use crate::store;
+use crate::flow::Context;
+use crate::poll::enqueue;
 
 /// What was done to an object without its sponsor's asking, by whom and why.
 pub struct Notice {

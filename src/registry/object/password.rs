@@ -4,7 +4,7 @@ use eppgate_epp_client::{AuthInfo, ResultCode};
 use subtle::ConstantTimeEq;
 
 use super::{Kind, Object};
-use crate::registry::flow::{Context, Outcome};
+use crate::flow::{Context, Outcome};
 
 const PASSWORD_CHARACTERS: std::ops::RangeInclusive<usize> = 4..=255;
 

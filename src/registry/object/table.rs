@@ -1,12 +1,12 @@
 //! The rows of objects, as they are stored: what is overdue has not happened to them yet.
 
 use jiff::Timestamp;
+use store::{FromRow, Json, Row};
 
 use super::{Kind, Object};
-use crate::registry::dnslu::key;
-use crate::registry::eligibility::reviews;
-use crate::registry::flow::Context;
-use crate::store::{self, FromRow, Json, Row};
+use crate::dnslu::key;
+use crate::eligibility::reviews;
+use crate::flow::Context;
 
 /// The query for the objects that meet a condition.
 macro_rules! select {

@@ -1,5 +1,7 @@
 //! An embedded registry like .CAM: where its launch is narrower than RFC 8334, and its own texts.
 
+use dialects::Phase;
+use dialects::profiles::cam::LIMITED;
 use eppgate_epp_client::fee::Version;
 use eppgate_epp_client::launch::{CreateKind, Form, State};
 use eppgate_epp_client::namespace::{
@@ -9,12 +11,10 @@ use eppgate_epp_client::server::{Action, Data};
 use eppgate_epp_client::{Extensions, Response, ResultCode, TransferStatus};
 
 use super::Behaviour;
-use crate::dialects::Phase;
-use crate::dialects::profiles::cam::LIMITED;
-use crate::registry::dispatch;
-use crate::registry::domain::application::{Application, News};
-use crate::registry::flow::{Context, Element, Outcome};
-use crate::registry::transfer::Transfer;
+use crate::dispatch;
+use crate::domain::application::{Application, News};
+use crate::flow::{Context, Element, Outcome};
+use crate::transfer::Transfer;
 
 pub const BEHAVIOUR: Behaviour = Behaviour {
     objects: &[DOMAIN, HOST, CONTACT, BALANCE, LOW_BALANCE],

@@ -2,6 +2,7 @@
 
 mod cam;
 
+use dialects::{Policy, Profile};
 use eppgate_epp_client::namespace::{
     CHANGE_POLL, CONTACT, DNSSEC, DOMAIN, EMAIL, EPPGATE, GRACE, HOST, LAUNCH, PROTECTION,
     UNHANDLED_NAMESPACES, WATCH,
@@ -13,8 +14,6 @@ use super::domain::application::{Application, News};
 use super::flow::{Context, Outcome};
 use super::transfer::Transfer;
 use super::{dispatch, dnslu, life_cycle};
-use crate::dialects::{Policy, Profile};
-use crate::store;
 
 pub struct Behaviour {
     // The embedded registry's greeting.

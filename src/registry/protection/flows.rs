@@ -4,12 +4,12 @@ use eppgate_epp_client::domain;
 use eppgate_epp_client::protection::{Create, CreateData, Delete, Info, Trademark, Update};
 
 use super::{Protection, data};
-use crate::registry::claims;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::object::{Kind, Object};
-use crate::registry::pattern::Pattern;
-use crate::registry::registration::{Order, Registered};
-use crate::registry::rights::{self, Wish};
+use crate::flow::{Context, Outcome, done};
+use crate::object::{Kind, Object};
+use crate::pattern::Pattern;
+use crate::registration::{Order, Registered};
+use crate::rights::Wish;
+use crate::{claims, rights};
 
 const MOST_LABELS: usize = 2;
 

@@ -2,6 +2,8 @@
 
 mod flows;
 
+use common::money::Money;
+use common::prices::Prices;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::domain::Role;
 use eppgate_epp_client::poll::Message;
@@ -15,15 +17,12 @@ use super::flow::{Context, Element};
 use super::object::{Kind, Object};
 use super::pattern::Pattern;
 use super::registration::{Purchase, Registered, Registration};
-use crate::common::money::Money;
-use crate::common::prices::Prices;
-use crate::store;
 
 /// Its ROID is its name.
 #[derive(Default, Serialize, Deserialize)]
 pub struct Protection {
     registration: Registration,
-    pub(super) pattern: Pattern,
+    pub(crate) pattern: Pattern,
     trademark: Trademark,
 }
 

@@ -1,8 +1,8 @@
 //! Each registrar's money, in append-only entries. The in-process client has no account here.
 
-use crate::common::money::Money;
-use crate::common::statement::Line;
-use crate::store::{self, Transaction};
+use common::money::Money;
+use common::statement::Line;
+use store::Transaction;
 
 /// Takes `amount`. If a prepaid registrar cannot afford it, nothing is posted and this is false.
 pub fn charge(

@@ -7,13 +7,14 @@ mod tests;
 
 use std::ops::RangeInclusive;
 
+use common::atp;
+use common::atp::AtpHash;
+use common::money::Money;
+use dialects::IN_PROCESS_ID;
+use store::{FromRow, Json, Row, Transaction};
+
 pub use self::ledger::{audit, can_afford, charge, post, statement};
 pub use self::month::Month;
-use crate::common::atp;
-use crate::common::atp::AtpHash;
-use crate::common::money::Money;
-use crate::dialects::IN_PROCESS_ID;
-use crate::store::{self, FromRow, Json, Row, Transaction};
 
 /// What `<clID>` and `<pw>` can carry (RFC 5730, section 4).
 const ID_LENGTH: RangeInclusive<usize> = 3..=16;

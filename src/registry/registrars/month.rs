@@ -4,12 +4,11 @@ use std::fmt;
 use std::str::FromStr;
 
 use anyhow::Context;
+use common::money::Money;
 use jiff::civil::Date;
 use jiff::tz::Offset;
 use jiff::{Timestamp, ToSpan};
-
-use crate::common::money::Money;
-use crate::store::{self, Transaction};
+use store::Transaction;
 
 /// In UTC.
 #[derive(Clone, Copy)]

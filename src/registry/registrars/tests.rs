@@ -1,5 +1,6 @@
+use store::Store;
+
 use super::*;
-use crate::store::Store;
 
 async fn with_accounts(test: impl FnOnce(&Transaction<'_>) -> Result<(), Error> + Send + 'static) {
     let (store, _folder) = Store::temporary().await.unwrap();

@@ -1,15 +1,15 @@
 //! The registrant and the other contacts.
 
+use dialects::ContactRole;
 use eppgate_epp_client::domain::{self, Role};
 use eppgate_epp_client::{AuthInfo, ResultCode};
 
 use super::{Registered, Registration};
-use crate::dialects::ContactRole;
-use crate::registry::contact::Contact;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::links::{resolve, resolve_own};
-use crate::registry::lists::List;
-use crate::registry::object::{Object, repository_id};
+use crate::contact::Contact;
+use crate::flow::{Context, Outcome};
+use crate::links::{resolve, resolve_own};
+use crate::lists::List;
+use crate::object::{Object, repository_id};
 
 impl Registration {
     pub fn contact_numbers(&self) -> impl Iterator<Item = i64> {

@@ -1,15 +1,15 @@
 //! Buys the first term.
 
+use common::money::{Discount, Money};
 use eppgate_epp_client::domain::CreateData;
 use eppgate_epp_client::{AuthInfo, Period};
+use store::clock::years_after;
 
 use super::{Purchase, Registered, period};
-use crate::common::money::{Discount, Money};
-use crate::registry::billing;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::links::{self, Targets};
-use crate::registry::object::{Object, new_password, next_number, repository_id};
-use crate::store::clock::years_after;
+use crate::flow::{Context, Outcome};
+use crate::links::Targets;
+use crate::object::{Object, new_password, next_number, repository_id};
+use crate::{billing, links};
 
 /// What every create asks for.
 pub struct Order {

@@ -2,19 +2,18 @@
 //!
 //! They end without an event: one whose time is up is simply no longer counted.
 
+use common::money::Money;
+use dialects::Policy;
 use eppgate_epp_client::grace::Status;
 use jiff::Timestamp;
 use jiff::fmt::serde::timestamp::millisecond::required as milliseconds;
 use serde::{Deserialize, Serialize};
+use store::clock::{days_after, years_after};
 
 use super::{Registered, Registration, period};
-use crate::common::money::Money;
-use crate::dialects::Policy;
-use crate::registry::billing;
-use crate::registry::flow::Context;
-use crate::registry::object::Object;
-use crate::store;
-use crate::store::clock::{days_after, years_after};
+use crate::billing;
+use crate::flow::Context;
+use crate::object::Object;
 
 /// The operations that buy years and open a grace period.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]

@@ -4,10 +4,9 @@ use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::domain::{Contact, InfoData};
 
 use super::{Registered, Registration};
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::links::name_of;
-use crate::registry::object::Object;
-use crate::store;
+use crate::flow::{Context, Outcome};
+use crate::links::name_of;
+use crate::object::Object;
 
 impl<K: Registered> Object<K> {
     /// Whether the client is the sponsor or has the password. A wrong one is refused.

@@ -8,6 +8,8 @@ pub mod period;
 mod renew;
 mod transfer;
 
+use common::money::Money;
+use common::prices::Prices;
 use eppgate_epp_client::Status;
 use eppgate_epp_client::domain::Role;
 use jiff::Timestamp;
@@ -21,10 +23,7 @@ use super::flow::{Context, Outcome};
 use super::links::{self, Targets};
 use super::object::{Kind, Object};
 use super::{claims, statuses};
-use crate::common::money::Money;
-use crate::common::prices::Prices;
-use crate::registry::variants;
-use crate::store;
+use crate::variants;
 
 /// What a sponsor may set on a registration that can be put on hold.
 pub const CLIENT_STATUSES: &[Status] = &[

@@ -4,10 +4,10 @@ use eppgate_epp_client::Period;
 use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::Offset;
+use store::clock::years_after;
 
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::object::Kind;
-use crate::store::clock::years_after;
+use crate::flow::{Context, Outcome};
+use crate::object::Kind;
 
 /// The whole years that a command asks for: one, unless it says otherwise.
 pub fn years<K: Kind>(context: &Context<'_>, period: Option<Period>) -> Outcome<u8> {

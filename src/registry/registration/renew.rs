@@ -1,16 +1,15 @@
 //! Extends a registration (RFC 5731, section 3.2.3).
 
+use common::money::Discount;
 use eppgate_epp_client::change::Operation;
 use eppgate_epp_client::domain::{Renew, RenewData};
 use eppgate_epp_client::fee;
+use store::clock::years_after;
 
 use super::{Purchase, Registered, period};
-use crate::common::money::Discount;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::object::{Notice, Object};
-use crate::registry::{billing, fees, statuses};
-use crate::store;
-use crate::store::clock::years_after;
+use crate::flow::{Context, Outcome};
+use crate::object::{Notice, Object};
+use crate::{billing, fees, statuses};
 
 pub fn renew<K: Registered>(context: &Context<'_>, command: Renew) -> Outcome<RenewData> {
     renew_with::<K>(context, command, Discount::NONE)

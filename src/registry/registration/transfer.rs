@@ -2,13 +2,12 @@
 
 use eppgate_epp_client::domain::TransferData;
 use eppgate_epp_client::{Period, ResultCode};
+use store::clock::days_after;
 
 use super::{Purchase, Registered, period};
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::object::Object;
-use crate::registry::transfer::{Terms, Transfer};
-use crate::store;
-use crate::store::clock::days_after;
+use crate::flow::{Context, Outcome};
+use crate::object::Object;
+use crate::transfer::{Terms, Transfer};
 
 impl Transfer {
     pub fn data_with_expiry(&self, name: &str) -> TransferData {

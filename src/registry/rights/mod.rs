@@ -10,6 +10,9 @@
 mod obstacle;
 mod survey;
 
+use dialects::names::first_label;
+use dialects::phases::Phase;
+
 pub use self::obstacle::Obstacle;
 pub use self::survey::Survey;
 use super::auction;
@@ -21,9 +24,7 @@ use super::flow::{Context, Outcome};
 use super::object::{Kind, Object};
 use super::pattern::Pattern;
 use super::protection::Protection;
-use crate::dialects::names::first_label;
-use crate::dialects::phases::Phase;
-use crate::registry::variants;
+use crate::variants;
 
 /// What is asked of a domain's name.
 #[derive(Clone, Copy, PartialEq, Eq)]

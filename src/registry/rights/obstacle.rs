@@ -1,11 +1,11 @@
 //! Why a name cannot be had: in the few words of a check, and as the refusal of a create.
 
+use dialects::check_reasons as reasons;
 use eppgate_epp_client::ResultCode;
 
 use super::Wish;
-use crate::dialects::check_reasons as reasons;
-use crate::registry::email::domain_of;
-use crate::registry::flow::{Element, Failure};
+use crate::email::domain_of;
+use crate::flow::{Element, Failure};
 
 pub enum Obstacle {
     InUse,

@@ -1,11 +1,12 @@
 //! Goes through the claims and the open applications once after each start. An earlier release or
 //! other language tables may have left them with stale bases, or waiting for a name that is taken.
 
+use store::Transaction;
+
 use super::Rights;
-use crate::registry::domain::application;
-use crate::registry::flow::{Context, Failure, Outcome};
-use crate::registry::{Registry, claims};
-use crate::store::{self, Transaction};
+use crate::domain::application;
+use crate::flow::{Context, Failure, Outcome};
+use crate::{Registry, claims};
 
 /// Bounds how long commands wait for the store's writer.
 const NAMES_PER_COMMIT: usize = 100;
@@ -62,7 +63,7 @@ impl Survey {
 
 impl Registry {
     /// Surveys some more names, and tells whether there were any.
-    pub(in crate::registry) async fn continue_survey(&self) -> store::Result<bool> {
+    pub(crate) async fn continue_survey(&self) -> store::Result<bool> {
         loop {
             let survey = self.survey.lock().clone();
             if let Survey::Done = survey {

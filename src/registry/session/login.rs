@@ -5,9 +5,9 @@ use eppgate_epp_client::{Login, Refusal, ResultCode, namespace};
 
 use super::routing::Routes;
 use super::{Conversation, Reception, Unchecked, routing};
-use crate::registry::Session;
-use crate::registry::flow::{Element, Failure, Outcome, done};
-use crate::registry::registrars::{self, Registrar};
+use crate::flow::{Element, Failure, Outcome, done};
+use crate::registrars::Registrar;
+use crate::{Session, registrars};
 
 impl Conversation<'_> {
     pub(super) async fn log_in(&mut self, login: Login) -> Outcome {

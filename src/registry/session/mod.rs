@@ -10,13 +10,13 @@ use std::sync::Arc;
 
 use eppgate_epp_client::server::{self, Action, Request, Services};
 use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode};
+use store::Store;
 
 pub use self::passwords::{Hashed, PasswordChecker, Unchecked};
 use self::routing::Routes;
 use self::seats::{Seat, Seats};
 use super::flow::{Failure, Outcome, answer};
 use super::{Registry, Session};
-use crate::store::{self, Store};
 
 /// What all sessions of one listener share.
 pub struct Reception {

@@ -2,11 +2,10 @@
 
 use std::net::IpAddr;
 
+use common::atp::AtpHash;
 use futures_util::future::BoxFuture;
 
-use crate::common::atp::AtpHash;
-use crate::registry::registrars;
-use crate::store;
+use crate::registrars;
 
 /// Why a password was not looked at.
 pub enum Unchecked {

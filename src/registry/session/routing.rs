@@ -8,9 +8,9 @@ use eppgate_epp_client::{
     namespace, poll,
 };
 
-use crate::registry::email::domain_of;
-use crate::registry::flow::{Failure, Outcome, done};
-use crate::registry::{Registry, Session};
+use crate::email::domain_of;
+use crate::flow::{Failure, Outcome, done};
+use crate::{Registry, Session};
 
 /// The registries that a session can reach.
 #[derive(Clone)]

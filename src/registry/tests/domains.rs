@@ -1,10 +1,10 @@
+use dialects::ContactRole;
 use eppgate_epp_client::Period;
 use eppgate_epp_client::domain::{Check, Contact, Hosts, Info, NameServer, NameServers, Role};
 use jiff::Timestamp;
 use jiff::civil::date;
 
 use super::*;
-use crate::dialects::ContactRole;
 
 /// A registrar whose clock has moved on to noon of 29 February 2088.
 async fn on_a_leap_day() -> Client {

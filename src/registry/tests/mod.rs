@@ -11,16 +11,16 @@ mod transfers;
 
 use std::sync::Arc;
 
+use common::prices::Prices;
+use dialects::Policy;
 use eppgate_epp_client::{
     Command, Error, Refusal, Response, contact, decode, domain, encode, host, poll,
 };
 use jiff::SignedDuration;
+use store::Store;
 use tempfile::TempDir;
 
 use super::{Registry, Session};
-use crate::common::prices::Prices;
-use crate::dialects::Policy;
-use crate::store::Store;
 
 const PASSWORD: &str = "open-sesame";
 

@@ -1,11 +1,11 @@
 use std::collections::BTreeSet;
 
+use dialects::ContactRole;
 use eppgate_epp_client::{Greeting, HELLO, summarize};
 
 use super::*;
-use crate::dialects::ContactRole;
-use crate::registry::audit::Sponsored;
-use crate::registry::sponsored;
+use crate::audit::Sponsored;
+use crate::sponsored;
 
 #[tokio::test]
 async fn a_hello_gets_the_time_and_a_broken_frame_a_syntax_error() {

@@ -1,11 +1,11 @@
 use eppgate_epp_client::{Status, StatusEntry};
+use store::Transaction;
 
 use super::transfers::request;
 use super::*;
-use crate::registry::domain::Domain;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::object::Object;
-use crate::store::Transaction;
+use crate::domain::Domain;
+use crate::flow::{Context, Outcome};
+use crate::object::Object;
 
 fn entries(name: &str) -> Vec<StatusEntry> {
     vec![Status::from_name(name).into()]

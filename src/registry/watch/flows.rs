@@ -4,12 +4,12 @@ use eppgate_epp_client::watch::{Create, CreateData, Delete, Info, Update};
 use eppgate_epp_client::{ResultCode, domain};
 
 use super::{Schedule, Watch, data};
-use crate::registry::claims;
-use crate::registry::flow::{Context, Outcome, done};
-use crate::registry::mailbox::Mailbox;
-use crate::registry::object::{Kind, Object};
-use crate::registry::pattern::Pattern;
-use crate::registry::registration::{Order, Registered};
+use crate::claims;
+use crate::flow::{Context, Outcome, done};
+use crate::mailbox::Mailbox;
+use crate::object::{Kind, Object};
+use crate::pattern::Pattern;
+use crate::registration::{Order, Registered};
 
 pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let pattern = Pattern::new::<Watch>(context, &command.name, 1, command.targets)?;

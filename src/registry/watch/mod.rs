@@ -3,6 +3,8 @@
 mod flows;
 mod reports;
 
+use common::money::Money;
+use common::prices::Prices;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::domain::Role;
 use eppgate_epp_client::poll::Message;
@@ -19,9 +21,6 @@ use super::mailbox::Mailbox;
 use super::object::{Kind, Object};
 use super::pattern::Pattern;
 use super::registration::{self, Purchase, Registered, Registration};
-use crate::common::money::Money;
-use crate::common::prices::Prices;
-use crate::store;
 
 /// Its ROID is its name.
 #[derive(Default, Serialize, Deserialize)]
@@ -31,7 +30,7 @@ pub struct Watch {
     report_to: Mailbox,
     schedule: Schedule,
     /// Set only while there is something to report, so that a quiet watch costs nothing.
-    pub(super) report_due: Option<Timestamp>,
+    pub(crate) report_due: Option<Timestamp>,
 }
 
 impl Kind for Watch {

@@ -1,5 +1,6 @@
 //! Collects what a watch sees, and mails it when an interval ends.
 
+use common::mail::{Mail, outbox};
 use eppgate_epp_client::names::Target;
 use eppgate_epp_client::watch::Frequency;
 use jiff::tz::Offset;
@@ -7,11 +8,9 @@ use jiff::{Span, Timestamp};
 use serde::{Deserialize, Serialize};
 
 use super::Watch;
-use crate::common::mail::{Mail, outbox};
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::life_cycle::catch_up;
-use crate::registry::object::Object;
-use crate::store;
+use crate::flow::{Context, Outcome};
+use crate::life_cycle::catch_up;
+use crate::object::Object;
 
 /// A longer report comes in several mails.
 const NAMES_PER_MAIL: i64 = 1000;

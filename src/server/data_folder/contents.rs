@@ -4,13 +4,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::net::SocketAddr;
 
+use common::money::Currency;
+use common::public_url;
 use eppgate_payload_spec::Payload;
+use registrar::zones;
+use store::{Result, Transaction};
 
 use super::identity::{Identity, Place, Registry};
-use crate::common::money::Currency;
-use crate::common::public_url;
-use crate::registrar::zones;
-use crate::store::{Result, Transaction};
 
 pub(super) struct Contents {
     pub has_money: bool,

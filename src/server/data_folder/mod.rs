@@ -11,9 +11,8 @@ use std::os::unix::fs::{DirBuilderExt, MetadataExt, OpenOptionsExt, PermissionsE
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, bail, ensure};
-
-use crate::store::clock::Clock;
-use crate::store::{Location, PostgresUrl, Store};
+use store::clock::Clock;
+use store::{Location, PostgresUrl, Store};
 
 const CONFIG_FILE: &str = "eppgate.toml";
 const OWNER_ONLY: u32 = 0o700;
@@ -78,7 +77,7 @@ impl DataFolder {
         let location = database.cloned().map_or_else(in_folder, Location::Postgres);
         let failed = || format!("cannot open {location}");
         let store = Store::open(location.clone(), Clock::default()).await.with_context(failed)?;
-        crate::registrar::objects::uses::restore(&store).await.with_context(failed)?;
+        registrar::objects::uses::restore(&store).await.with_context(failed)?;
         Ok(store)
     }
 

@@ -6,14 +6,14 @@
 use std::fs::File;
 
 use anyhow::{bail, ensure};
+use common::actions::Actor;
+use store::{Store, Transaction};
 
 use super::contents::{self, Contents};
 use super::identity::{Change, Identity};
 use super::servers::Servers;
 use super::{DataFolder, lock_name};
-use crate::common::actions::Actor;
 use crate::server::config::Config;
-use crate::store::{self, Store, Transaction};
 
 impl DataFolder {
     /// Fails unless `config` fits the store. A server passes the lock that it holds.

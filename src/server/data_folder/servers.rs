@@ -3,7 +3,7 @@
 use std::fs::{File, TryLockError};
 use std::path::PathBuf;
 
-use crate::store::{Result, Transaction, lease};
+use store::{Result, Transaction, lease};
 
 /// How to find the servers other than this process.
 #[derive(Clone)]

@@ -4,17 +4,17 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::Context;
+use frontend::embedded;
+use gateway::queue::Gateway;
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Span, Timestamp};
+use store::Store;
+use store::scheduler::Job;
 
 use super::workers::Workers;
-use crate::frontend::embedded;
-use crate::gateway::queue::Gateway;
 use crate::server::config::Config;
 use crate::server::data_folder::DataFolder;
 use crate::server::jobs;
-use crate::store::scheduler::Job;
-use crate::store::{self, Store};
 
 /// After this many stops at due times, the rest of the way is cut into `COARSE_STEPS`.
 const EXACT_STEPS: i32 = 50;

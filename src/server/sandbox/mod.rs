@@ -4,9 +4,9 @@ mod advance;
 mod workers;
 
 use anyhow::{bail, ensure};
+use store::{Store, Transaction};
 
 pub use self::advance::advance;
-use crate::store::{self, Store, Transaction};
 
 /// Records whether a store that is served for the first time is a sandbox, and refuses to make a
 /// sandbox of one that has been served as none.

@@ -3,13 +3,12 @@
 use std::fs::File;
 use std::time::{Duration, Instant};
 
+use gateway::queue;
+use gateway::queue::Gateway;
 use tokio::task::JoinHandle;
 use tokio_util::sync::CancellationToken;
 
-use crate::gateway::queue;
-use crate::gateway::queue::Gateway;
 use crate::server::data_folder::DataFolder;
-use crate::store;
 
 const GLANCE: Duration = Duration::from_millis(5);
 /// How long the queue may fail to get shorter.

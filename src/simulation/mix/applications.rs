@@ -1,13 +1,14 @@
 //! Applications: some are changed and withdrawn, and others compete until the operator decides.
 
+use common::actions::Actor;
+use registry::{Registry, Verdict};
+use store::Store;
+
 use super::composites::composite;
 use super::domains::YEAR_PRICE;
 use super::{Cost, Draw, Family, Order, contacts};
-use crate::common::actions::Actor;
-use crate::registry::{Registry, Verdict};
 use crate::simulation::MEMBERS;
 use crate::simulation::script::{Event, Script, Way};
-use crate::store::Store;
 
 pub const FAMILY: Family = Family {
     stories: &[(2, contest)],

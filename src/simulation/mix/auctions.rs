@@ -2,17 +2,17 @@
 
 use std::sync::Arc;
 
+use common::actions::Actor;
 use rand::RngExt;
+use registry::{AuctionVerb, Registry};
+use store::Store;
 
 use super::applications::application;
 use super::{Draw, Family, Order};
-use crate::common::actions::Actor;
-use crate::registry::{AuctionVerb, Registry};
 use crate::simulation::model::Model;
 use crate::simulation::money::{UNIT, amount};
 use crate::simulation::script::{Event, Script, Way};
 use crate::simulation::{MEMBERS, field, member_id};
-use crate::store::Store;
 
 /// Short enough to end within the last leap of a run.
 pub const DAYS: u16 = 3;

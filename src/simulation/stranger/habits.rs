@@ -1,10 +1,9 @@
 //! The ways in which real registries differ from the embedded one.
 
+use dialects::IN_PROCESS_ID;
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
-
-use crate::dialects::IN_PROCESS_ID;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Habit {

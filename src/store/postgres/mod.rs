@@ -31,7 +31,7 @@ const BEGIN_WRITE: &str = "
            (extract(epoch FROM clock_timestamp()) * 1000)::bigint";
 const BEGIN_READ: &str = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
 
-pub(super) struct Postgres {
+pub(crate) struct Postgres {
     url: PostgresUrl,
     session: RefCell<Session>,
     progress: RefCell<Progress>,
@@ -50,7 +50,7 @@ struct Progress {
 }
 
 impl Postgres {
-    pub(super) fn open(url: &PostgresUrl) -> Result<Self> {
+    pub(crate) fn open(url: &PostgresUrl) -> Result<Self> {
         Ok(Self {
             url: url.clone(),
             session: Session::open(url)?.into(),

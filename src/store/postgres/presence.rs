@@ -1,9 +1,9 @@
 //! Whether a database holds a store, asked without making one.
 
 use super::{Postgres, PostgresUrl};
-use crate::store::clock::Clock;
-use crate::store::engine::Connection;
-use crate::store::{Result, Transaction};
+use crate::clock::Clock;
+use crate::engine::Connection;
+use crate::{Result, Transaction};
 
 impl PostgresUrl {
     /// Whether its schema has a store's tables. It blocks.

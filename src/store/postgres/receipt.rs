@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::session::Session;
 use super::{BEGIN_WRITE, PostgresUrl};
-use crate::store::{Error, Result};
+use crate::{Error, Result};
 
 const INQUIRY_TIME: Duration = Duration::from_secs(30);
 const INQUIRY_PAUSE: Duration = Duration::from_millis(200);

@@ -18,7 +18,7 @@ use tokio_postgres_rustls::MakeRustlsConnect;
 
 use super::values::type_of;
 use super::{PostgresUrl, dialect};
-use crate::store::{Error, Result, Row, Value};
+use crate::{Error, Result, Row, Value};
 
 const CONNECT_WAIT: Duration = Duration::from_secs(15);
 const TRUST_ADVICE: &str = "add sslrootcert=FILE to the URL, or check that file and the host";

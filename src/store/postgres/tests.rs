@@ -9,8 +9,8 @@ use futures_util::future::join_all;
 use jiff::SignedDuration;
 
 use super::*;
-use crate::store::clock::Clock;
-use crate::store::{Location, Store, Transaction};
+use crate::clock::Clock;
+use crate::{Location, Store, Transaction};
 
 /// A schema of the test's own.
 struct Schema {

@@ -6,8 +6,8 @@ use bytes::BytesMut;
 use tokio_postgres::Row;
 use tokio_postgres::types::{IsNull, ToSql, Type, to_sql_checked};
 
-use crate::store::value::Columns;
-use crate::store::{Error, Result, Value};
+use crate::value::Columns;
+use crate::{Error, Result, Value};
 
 /// PostgreSQL's text cannot hold NUL. It is stored as this character twice, and this character as
 /// itself and the next, which keeps the order of all texts.

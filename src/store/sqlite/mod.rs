@@ -28,7 +28,7 @@ const CACHED_STATEMENTS: usize = 512;
 const WRITER_SETTINGS: &str = "PRAGMA cache_size = -4000; PRAGMA wal_autocheckpoint = 250000;
                                PRAGMA journal_size_limit = 268435456";
 
-pub(super) struct Sqlite {
+pub(crate) struct Sqlite {
     connection: rusqlite::Connection,
     path: PathBuf,
     durability: Cell<Durability>,
@@ -38,7 +38,7 @@ pub(super) struct Sqlite {
 }
 
 impl Sqlite {
-    pub(super) fn open(path: &Path) -> Result<Self> {
+    pub(crate) fn open(path: &Path) -> Result<Self> {
         create_private(path)
             .map_err(|error| Error::Database(format!("{}: {error}", path.display())))?;
         let mut connection = rusqlite::Connection::open(path)?;

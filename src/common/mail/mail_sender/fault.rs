@@ -5,7 +5,7 @@ use std::io;
 use eppgate_epp_client::link::explain_tls;
 
 use super::reply::Reply;
-use crate::common::mail::outbox::Failure;
+use crate::mail::outbox::Failure;
 
 /// These refuse our login (RFC 4954 section 6), not the mail, which can wait for the operator.
 const LOGIN_REFUSALS: [u16; 5] = [504, 530, 534, 535, 538];

@@ -7,8 +7,8 @@ use std::path::Path;
 
 use super::Outcome;
 use super::letter::Letters;
-use crate::common::mail::compose::{Charset, Message};
-use crate::common::mail::outbox::queues::Due;
+use crate::mail::compose::{Charset, Message};
+use crate::mail::outbox::queues::Due;
 
 pub(super) async fn send(folder: &Path, letters: &Letters, mail: Due) -> Outcome {
     let target = folder.to_owned();

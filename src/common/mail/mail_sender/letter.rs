@@ -5,14 +5,14 @@ use std::path::{Path, PathBuf};
 
 use lettre::address::Envelope;
 use lettre::message::Mailbox;
+use store::Store;
 use tokio::io::AsyncRead;
 use tokio::sync::Mutex;
 
-use crate::common::mail::compose::{Charset, Message, compose};
-use crate::common::mail::outbox;
-use crate::common::mail::outbox::queues::Due;
-use crate::common::mail::outbox::{Failure, Parcel};
-use crate::store::Store;
+use crate::mail::compose::{Charset, Message, compose};
+use crate::mail::outbox;
+use crate::mail::outbox::queues::Due;
+use crate::mail::outbox::{Failure, Parcel};
 
 /// A larger mail waits for the relay in a file.
 const IN_MEMORY_BYTES: usize = 128 << 10;

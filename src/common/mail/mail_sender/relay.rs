@@ -14,9 +14,9 @@ use super::fault::Fault;
 use super::letter::Letters;
 use super::session::{Login, Session, in_time};
 use super::{MailConfig, Outcome};
-use crate::common::mail::outbox::queues::Due;
-use crate::common::password::Source;
-use crate::common::tls;
+use crate::mail::outbox::queues::Due;
+use crate::password::Source;
+use crate::tls;
 
 pub(super) struct Relay {
     endpoint: Endpoint,

@@ -14,7 +14,7 @@ use tokio::time::timeout;
 use super::fault::{Fault, Step};
 use super::letter::Letter;
 use super::reply::Reply;
-use crate::common::mail::compose::Charset;
+use crate::mail::compose::Charset;
 
 /// For each step of a dialogue.
 const PATIENCE: Duration = Duration::from_secs(60);

@@ -8,7 +8,7 @@ use tokio::io::{AsyncBufReadExt, AsyncWriteExt, BufReader};
 use tokio::net::TcpListener;
 
 use super::*;
-use crate::common::mail::{Mail, Thread};
+use crate::mail::{Mail, Thread};
 
 type Messages = Arc<Mutex<Vec<String>>>;
 

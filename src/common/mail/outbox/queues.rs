@@ -1,8 +1,7 @@
 //! The outbox's queues, which take turns so that no member's mail waits behind another's.
 
 use jiff::{SignedDuration, Timestamp};
-
-use crate::store::{Result, Transaction, clock};
+use store::{Result, Transaction, clock};
 
 /// The most that one turn takes from a queue.
 const MAILS_PER_TURN: i64 = 100;

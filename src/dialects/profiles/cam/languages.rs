@@ -2,7 +2,7 @@
 
 use icu_properties::props::Script;
 
-use crate::dialects::idn::{Language, language};
+use crate::idn::{Language, language};
 
 pub const ALL: &[Language] = &[
     language("ar", "AR", &[Script::Arabic]),

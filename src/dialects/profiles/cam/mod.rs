@@ -3,7 +3,7 @@
 mod languages;
 
 use super::{Profile, standard};
-use crate::dialects::passwords::Rule;
+use crate::passwords::Rule;
 
 /// The limited registration period, a custom phase.
 pub const LIMITED: &str = "lrp";

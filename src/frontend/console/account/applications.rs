@@ -1,15 +1,16 @@
 //! A member's applications for domains.
 
+use crate::console::view::Figure;
 use eppgate_epp_client::launch::State;
 use maud::{Markup, html};
+use registrar::objects::applications;
+use registrar::objects::applications::Application;
+use store::Transaction;
 
 use super::objects::unicode;
-use crate::frontend::console::view::{ROWS, Tone, badge};
-use crate::frontend::console::visit::{Visit, link};
-use crate::frontend::console::{Result, view};
-use crate::registrar::objects::applications;
-use crate::registrar::objects::applications::Application;
-use crate::store::Transaction;
+use crate::console::view::{ROWS, Tone, badge};
+use crate::console::visit::{Visit, link};
+use crate::console::{Result, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let before = visit.query.optional("before")?.unwrap_or(i64::MAX);
@@ -48,7 +49,7 @@ fn row(visit: &Visit, application: &Application) -> Markup {
             (badge(tone, details.state.as_str()))
             @if let Some(reason) = &details.reason { div.muted { (reason) } }
         }
-        td.number { (details.price) }
+        td.number { (Figure(details.price)) }
         td.number { a href=(link("workbench", &fields)) { "Inquire" } }
     }
 }

@@ -1,13 +1,13 @@
 //! A member's applications in auctions.
 
 use maud::{Markup, html};
+use registrar::bidders::{Bidder, Standing};
+use store::Transaction;
 
 use super::objects::unicode;
-use crate::frontend::console::view::{ROWS, Tone, badge};
-use crate::frontend::console::visit::{Visit, link};
-use crate::frontend::console::{Result, view};
-use crate::registrar::bidders::{Bidder, Standing};
-use crate::store::Transaction;
+use crate::console::view::{ROWS, Tone, badge};
+use crate::console::visit::{Visit, link};
+use crate::console::{Result, view};
 
 const HEADINGS: [&str; 8] =
     ["Name", "Application", "Standing", "#Price", "#Maximum", "#Held", "Ends", ""];

@@ -1,15 +1,16 @@
 //! A member's commands, with their requests and responses.
 
+use crate::console::view::Figure;
+use gateway::command_log;
+use gateway::command_log::{Logged, Selection};
+use gateway::queue::oversight;
 use jiff::Timestamp;
 use maud::{Markup, html};
+use store::Transaction;
 
-use crate::frontend::console::view::{ROWS, Tone, badge, card, payloads};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, view};
-use crate::gateway::command_log;
-use crate::gateway::command_log::{Logged, Selection};
-use crate::gateway::queue::oversight;
-use crate::store::{self, Transaction};
+use crate::console::view::{ROWS, Tone, badge, card, payloads};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, view};
 
 const PENDING_ROWS: usize = 10;
 
@@ -90,7 +91,7 @@ fn pending(tx: &Transaction<'_>, visit: &Visit) -> store::Result<Markup> {
             td { (request.get("request.type").unwrap_or_default()) }
             td { (payloads::subject(&request)) }
             td.muted { (command.transaction_id.as_deref().unwrap_or_default()) }
-            td.number { (command.held) }
+            td.number { (Figure(command.held)) }
         }
     });
     let title = if pending.len() < PENDING_ROWS {

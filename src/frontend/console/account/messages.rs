@@ -1,13 +1,13 @@
 //! A member's poll messages. Looking at one does not mark it as read.
 
 use maud::{Markup, html};
+use registrar::notify::messages;
+use store::Transaction;
 
-use crate::frontend::console::routes::Done;
-use crate::frontend::console::view::{ROWS, Tone, badge, payloads};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, view};
-use crate::registrar::notify::messages;
-use crate::store::Transaction;
+use crate::console::routes::Done;
+use crate::console::view::{ROWS, Tone, badge, payloads};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let (member, before) = (&visit.member.id, visit.query.optional("before")?.unwrap_or(i64::MAX));

@@ -4,17 +4,15 @@ use eppgate_epp_client::Status;
 use eppgate_payload_spec::DomainName;
 use jiff::Timestamp;
 use maud::{Markup, html};
+use registrar::objects;
+use registrar::objects::listing::{Cursor, Page};
+use registrar::objects::{Contact, Domain, Email, Host, Kind, Object, Protection, Record, Watch};
+use store::Transaction;
+use store::clock::days_after;
 
-use crate::frontend::console::view::{ROWS, Tone, badge};
-use crate::frontend::console::visit::{Visit, link};
-use crate::frontend::console::{Result, view};
-use crate::registrar::objects;
-use crate::registrar::objects::listing::{Cursor, Page};
-use crate::registrar::objects::{
-    Contact, Domain, Email, Host, Kind, Object, Protection, Record, Watch,
-};
-use crate::store::clock::days_after;
-use crate::store::{self, Transaction};
+use crate::console::view::{ROWS, Tone, badge};
+use crate::console::visit::{Visit, link};
+use crate::console::{Result, view};
 
 const SOON_DAYS: u16 = 30;
 

@@ -1,20 +1,20 @@
 //! What a member wants to know first.
 
+use gateway::command_log::Selection;
 use jiff::SignedDuration;
 use maud::{Markup, html};
+use registrar::notify::messages;
+use registrar::objects::Kind;
+use registrar::objects::listing::Cursor;
+use registrar::transfers::{Side, Transfer};
+use store::Transaction;
+use store::clock::after;
 
 use super::statement::Period;
 use super::{commands, objects};
-use crate::frontend::console::view::card;
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Result, view};
-use crate::gateway::command_log::Selection;
-use crate::registrar::notify::messages;
-use crate::registrar::objects::Kind;
-use crate::registrar::objects::listing::Cursor;
-use crate::registrar::transfers::{Side, Transfer};
-use crate::store::Transaction;
-use crate::store::clock::after;
+use crate::console::view::card;
+use crate::console::visit::Visit;
+use crate::console::{Result, view};
 
 const ROWS: usize = 5;
 const CHART_SPAN: SignedDuration = SignedDuration::from_hours(90 * 24);

@@ -1,15 +1,15 @@
 //! What a member sets for itself: passwords and notifications.
 
+use common::atp::AtpHash;
 use maud::{Markup, html};
+use registrar::accounts::members::Changes;
+use registrar::accounts::{actions, otp, sign_in};
+use store::Transaction;
 
-use crate::common::atp::AtpHash;
-use crate::frontend::console::routes::Done;
-use crate::frontend::console::view::{Input, card, checkbox};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, entrance};
-use crate::registrar::accounts::members::Changes;
-use crate::registrar::accounts::{actions, otp, sign_in};
-use crate::store::Transaction;
+use crate::console::routes::Done;
+use crate::console::view::{Input, card, checkbox};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, entrance};
 
 const OTPS_IN_A_LIST: usize = 50;
 

@@ -1,23 +1,24 @@
 //! A member's ledger entries in a period: as a page, a chart and a file.
 
+use crate::console::view::Figure;
 use std::io;
 use std::ops::Range;
 
+use common::money::Money;
+use common::report::{Format, Report};
+use common::statement::{COLUMNS, Line};
 use futures_util::{StreamExt, stream};
 use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::Offset;
 use maud::{Markup, html};
+use registrar::accounts::statement;
+use store::Transaction;
+use store::clock::days_after;
 
-use crate::common::money::Money;
-use crate::common::report::{Format, Report};
-use crate::common::statement::{COLUMNS, Line};
-use crate::frontend::console::view::{Input, ROWS, card, chart};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Content, Problem, Result, view};
-use crate::registrar::accounts::statement;
-use crate::store::clock::days_after;
-use crate::store::{self, Transaction};
+use crate::console::view::{Input, ROWS, card, chart};
+use crate::console::visit::Visit;
+use crate::console::{Content, Problem, Result, view};
 
 /// A longer period is drawn from so many of its entries, evenly spaced.
 const CHART_STEPS: i64 = 200;
@@ -129,8 +130,8 @@ fn row(line: Line) -> Markup {
         td { (line.cause) }
         td { (line.object.unwrap_or_default()) }
         td.muted { (line.transaction_id.unwrap_or_default()) }
-        td.number { (line.change) }
-        td.number { (line.new_balance) }
+        td.number { (Figure(line.change)) }
+        td.number { (Figure(line.new_balance)) }
     }
 }
 

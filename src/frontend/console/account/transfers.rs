@@ -2,15 +2,15 @@
 
 use eppgate_payload_spec::{Command, Kind, Payload};
 use maud::{Markup, html};
+use registrar::transfers::{Decision, Side, Transfer};
+use store::Transaction;
 
 use super::objects::unicode;
 use super::workbench;
-use crate::frontend::console::routes::Done;
-use crate::frontend::console::view::{ROWS, Tone, badge, card};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Result, view};
-use crate::registrar::transfers::{Decision, Side, Transfer};
-use crate::store::Transaction;
+use crate::console::routes::Done;
+use crate::console::view::{ROWS, Tone, badge, card};
+use crate::console::visit::Visit;
+use crate::console::{Result, view};
 
 const REPLY: &str = "domain.transfer.reply";
 const REASON: &str = "transfer.reply.reason";

@@ -1,14 +1,14 @@
 //! A member's TelHosting users.
 
 use maud::{Markup, html};
+use registrar::telhosting::users;
+use registrar::telhosting::users::User;
+use store::Transaction;
 
 use super::objects::unicode;
-use crate::frontend::console::view::ROWS;
-use crate::frontend::console::visit::{Visit, link};
-use crate::frontend::console::{Result, view};
-use crate::registrar::telhosting::users;
-use crate::registrar::telhosting::users::User;
-use crate::store::{self, Transaction};
+use crate::console::view::ROWS;
+use crate::console::visit::{Visit, link};
+use crate::console::{Result, view};
 
 const DOMAINS_SHOWN: usize = 3;
 

@@ -4,12 +4,12 @@ use std::time::Duration;
 
 use eppgate_payload_spec::{Command, Condition, Field, Payload, VERSION, catalogue};
 use maud::{Markup, html};
+use store::Transaction;
 
-use crate::frontend::console::routes::Done;
-use crate::frontend::console::view::{Tone, badge, card, payloads};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, view};
-use crate::store::Transaction;
+use crate::console::routes::Done;
+use crate::console::view::{Tone, badge, card, payloads};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, view};
 
 const FIRST_COMMAND: &str = "domain.check";
 const PATIENCE: Duration = Duration::from_secs(15);

@@ -2,13 +2,13 @@
 
 use eppgate_payload_spec::DomainName;
 use maud::{Markup, html};
+use registrar::zones::{Zone, table};
+use store::Transaction;
 
 use super::objects::unicode;
-use crate::frontend::console::view::{ROWS, Tone, badge};
-use crate::frontend::console::visit::{Visit, link};
-use crate::frontend::console::{Result, view};
-use crate::registrar::zones::{Zone, table};
-use crate::store::Transaction;
+use crate::console::view::{ROWS, Tone, badge};
+use crate::console::visit::{Visit, link};
+use crate::console::{Result, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let member = &visit.subject.id;

@@ -1,12 +1,12 @@
 //! Who did what.
 
+use common::actions;
 use maud::{Markup, html};
+use store::Transaction;
 
-use crate::common::actions;
-use crate::frontend::console::view::ROWS;
-use crate::frontend::console::visit::{Visit, link};
-use crate::frontend::console::{Result, view};
-use crate::store::Transaction;
+use crate::console::view::ROWS;
+use crate::console::visit::{Visit, link};
+use crate::console::{Result, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     Ok(html! { section.card { (list(tx, visit, None)?) } })

@@ -1,14 +1,14 @@
 //! What the operator must look into.
 
 use maud::{Markup, html};
+use registrar::alerts::alert_list;
+use registrar::alerts::alert_list::Alert;
+use store::Transaction;
 
-use crate::frontend::console::routes::Done;
-use crate::frontend::console::view::{ROWS, Tone, badge, card};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, view};
-use crate::registrar::alerts::alert_list;
-use crate::registrar::alerts::alert_list::Alert;
-use crate::store::Transaction;
+use crate::console::routes::Done;
+use crate::console::view::{ROWS, Tone, badge, card};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let with_closed = visit.query.is_checked("closed");

@@ -1,14 +1,14 @@
 //! Where the records and the remote registries differed when they were last compared.
 
+use gateway::reconcile::table::{Listed, Progress};
+use gateway::reconcile::{Difference, table};
 use maud::{Markup, html};
+use registrar::backend::Backend;
+use store::Transaction;
 
-use crate::frontend::console::view::{ROWS, Tone, badge, card};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Result, view};
-use crate::gateway::reconcile::table::{Listed, Progress};
-use crate::gateway::reconcile::{Difference, table};
-use crate::registrar::backend::Backend;
-use crate::store::Transaction;
+use crate::console::view::{ROWS, Tone, badge, card};
+use crate::console::visit::Visit;
+use crate::console::{Result, view};
 
 const REGISTRIES: [&str; 3] = ["Registry", "#Objects that differ", "Last whole pass"];
 const DIFFERENCES: [&str; 7] =

@@ -1,14 +1,14 @@
 //! Mail that waits or failed for good. Its text is not shown, as it may hold an authinfo.
 
+use common::mail::outbox;
+use common::mail::outbox::Unsent;
 use maud::{Markup, html};
+use store::Transaction;
 
-use crate::common::mail::outbox;
-use crate::common::mail::outbox::Unsent;
-use crate::frontend::console::routes::Done;
-use crate::frontend::console::view::{ROWS, Tone, badge, card};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, view};
-use crate::store::Transaction;
+use crate::console::routes::Done;
+use crate::console::view::{ROWS, Tone, badge, card};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let (waiting, failed) = outbox::count_unsent(tx)?;

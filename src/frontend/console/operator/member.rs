@@ -1,17 +1,17 @@
 //! One member's account, and what an operator does to it.
 
+use common::money::Money;
+use common::public_url;
 use maud::{Markup, html};
+use registrar::accounts;
+use registrar::accounts::members::Changes;
+use store::Transaction;
 
 use super::actions;
-use crate::common::money::Money;
-use crate::common::public_url;
-use crate::frontend::console::routes::Done;
-use crate::frontend::console::view::card;
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, invitation_link, view};
-use crate::registrar::accounts;
-use crate::registrar::accounts::members::Changes;
-use crate::store::Transaction;
+use crate::console::routes::Done;
+use crate::console::view::card;
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, invitation_link, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let member = &visit.subject;

@@ -1,18 +1,19 @@
 //! Every member's account at a glance.
 
+use crate::console::view::Figure;
 use std::cmp::Ordering;
 
+use common::atp::AtpHash;
 use maud::{Markup, html};
+use registrar::accounts::sign_in::Purpose;
+use registrar::accounts::{Member, actions, members, sign_in};
+use store::Transaction;
 
 use super::member::{addresses, invitation};
-use crate::common::atp::AtpHash;
-use crate::frontend::console::routes::Done;
-use crate::frontend::console::view::{ROWS, Tone, badge, card, checkbox};
-use crate::frontend::console::visit::{Visit, link};
-use crate::frontend::console::{Result, view};
-use crate::registrar::accounts::sign_in::Purpose;
-use crate::registrar::accounts::{Member, actions, members, sign_in};
-use crate::store::Transaction;
+use crate::console::routes::Done;
+use crate::console::view::{ROWS, Tone, badge, card, checkbox};
+use crate::console::visit::{Visit, link};
+use crate::console::{Result, view};
 
 type Column = (&'static str, &'static str, fn(&Member, &Member) -> Ordering);
 
@@ -93,10 +94,10 @@ fn row(visit: &Visit, member: &Member) -> Markup {
             @if member.is_secretariat { (badge(Tone::Plain, "secretariat")) }
             @if member.is_disabled { (badge(Tone::Bad, "disabled")) }
         }
-        td.number { @if is_low(visit, member) { (badge(Tone::Warning, "low")) } (member.balance) }
-        td.number { (member.held) }
-        td.number { (member.credit_limit) }
-        td.number { (member.available()) }
+        td.number { @if is_low(visit, member) { (badge(Tone::Warning, "low")) } (Figure(member.balance)) }
+        td.number { (Figure(member.held)) }
+        td.number { (Figure(member.credit_limit)) }
+        td.number { (Figure(member.available())) }
         td.number { (view::count(member.domains)) }
     }
 }

@@ -1,15 +1,16 @@
 //! What waits to be answered, and the commands whose outcome is unknown.
 
+use crate::console::view::Figure;
+use gateway::commands::Verdict;
+use gateway::queue::oversight::Pending;
+use gateway::queue::{Settlement, oversight};
 use maud::{Markup, html};
+use store::Transaction;
 
-use crate::frontend::console::routes::Done;
-use crate::frontend::console::view::{Input, ROWS, card, checkbox, payloads};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, view};
-use crate::gateway::commands::Verdict;
-use crate::gateway::queue::oversight::Pending;
-use crate::gateway::queue::{Settlement, oversight};
-use crate::store::Transaction;
+use crate::console::routes::Done;
+use crate::console::view::{Input, ROWS, card, checkbox, payloads};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let (summary, unknown) = (oversight::summary(tx)?, oversight::unknown(tx, ROWS)?);
@@ -55,7 +56,7 @@ fn unsettled(visit: &Visit, command: &Pending) -> Markup {
                 (request.get("request.type").unwrap_or_default()) " " (payloads::subject(&request))
             }
             " of " (command.member) ", sent " (view::moment(command.submitted))
-            ", holds " (command.held) ". "
+            ", holds " (Figure(command.held)) ". "
             @match &command.open_step {
                 Some(step) => { "The open frame is its step " code { (step.name) } ". " }
                 None => "No frame is open: it waits for the registry, unless you give it up. ",

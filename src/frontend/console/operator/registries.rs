@@ -1,15 +1,16 @@
 //! Each registry's state, the gateway's account there, and its messages that were not understood.
 
+use crate::console::view::Figure;
+use common::money::Money;
+use gateway::poll;
+use gateway::poll::Account;
 use maud::{Markup, html};
+use registrar::backend::Backend;
+use store::Transaction;
 
-use crate::common::money::Money;
-use crate::frontend::console::view::{ROWS, Tone, badge, card};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Result, view};
-use crate::gateway::poll;
-use crate::gateway::poll::Account;
-use crate::registrar::backend::Backend;
-use crate::store::Transaction;
+use crate::console::view::{ROWS, Tone, badge, card};
+use crate::console::visit::Visit;
+use crate::console::{Result, view};
 
 const ACCOUNT: [&str; 8] = [
     "Registry",
@@ -70,9 +71,9 @@ fn row(backend: &Backend) -> Markup {
         td.number {
             @match backend.remote() { Some(it) => { (sessions) " of " (it.sessions) } None => "–" }
         }
-        td.number { (backend.prices.create) }
-        td.number { (backend.prices.renew) }
-        td.number { (backend.prices.transfer) }
+        td.number { (Figure(backend.prices.create)) }
+        td.number { (Figure(backend.prices.renew)) }
+        td.number { (Figure(backend.prices.transfer)) }
     }
 }
 
@@ -82,7 +83,7 @@ fn account_row(account: &Account) -> Markup {
         td { strong { (registry) } " " (credit.currency.as_deref().unwrap_or_default()) }
         td { @if account.is_low() { (badge(Tone::Bad, "low")) } @else { (badge(Tone::Good, "enough")) } }
         @for figure in [*balance, Some(credit.limit), Some(credit.available), Some(credit.threshold)] {
-            td.number { @match figure.and_then(Money::at_least) { Some(it) => (it), None => "–" } }
+            td.number { @match figure.and_then(Money::at_least) { Some(money) => (Figure(money)), None => "–" } }
         }
         td { (view::moment(*seen)) }
         td { @match warned { Some(it) => (view::moment(*it)), None => "–" } }

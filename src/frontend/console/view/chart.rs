@@ -1,12 +1,13 @@
 //! A balance over time, as a line of steps.
 
+use super::Figure;
 use std::ops::Range;
 
+use common::money::Money;
 use jiff::Timestamp;
 use maud::{Markup, html};
 
 use super::day;
-use crate::common::money::Money;
 
 /// The side of the drawing, which the style sheet stretches.
 const SIZE: f64 = 1000.0;
@@ -25,7 +26,7 @@ pub fn balance(period: &Range<Timestamp>, opening: Money, steps: &[(Timestamp, M
     let (zero, closing) = (y(Money::ZERO), steps.last().map_or(opening, |step| step.1));
     html! {
         figure.chart {
-            div.scale { span { (high) } span { (low) } }
+            div.scale { span { (Figure(high)) } span { (Figure(low)) } }
             svg viewBox={ "0 0 " (SIZE) " " (SIZE) } preserveAspectRatio="none" role="img"
                 aria-label=(format!("The balance went from {opening} to {closing}")) {
                 path.grid d=(format!("M0 0H{SIZE}M0 {}H{SIZE}M0 {SIZE}H{SIZE}", SIZE / 2.0)) {}

@@ -2,9 +2,9 @@
 
 use maud::{DOCTYPE, Markup, html};
 
-use crate::frontend::console::routes::{Audience, ROUTES, Route};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{ROOT, fields};
+use crate::console::routes::{Audience, ROUTES, Route};
+use crate::console::visit::Visit;
+use crate::console::{ROOT, fields};
 
 /// For those who are not signed in.
 pub fn outside(title: &str, content: Markup) -> Markup {

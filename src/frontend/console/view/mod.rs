@@ -5,13 +5,13 @@ mod input;
 pub mod layout;
 pub mod payloads;
 
+use common::money::{Currency, Money};
 use jiff::Timestamp;
 use maud::{Markup, Render, html};
+use registrar::accounts::Member;
 
 pub use self::input::{Input, checkbox};
 use super::Problem;
-use crate::common::money::{Currency, Money};
-use crate::registrar::accounts::Member;
 
 /// How many rows a page shows.
 pub const ROWS: usize = 50;
@@ -94,14 +94,17 @@ pub fn account_figures(member: &Member, currency: Currency) -> Markup {
 }
 
 pub fn amount(money: Money, currency: Currency) -> Markup {
-    html! { (money) " " small { (currency) } }
+    html! { (Figure(money)) " " small { (currency) } }
 }
 
-impl Render for Money {
+/// An amount of money without its currency, with its thousands set apart.
+pub struct Figure(pub Money);
+
+impl Render for Figure {
     fn render(&self) -> Markup {
-        let text = self.to_string();
+        let text = self.0.to_string();
         let (whole, fraction) = text.trim_start_matches('-').split_once('.').unwrap_or_default();
-        let is_negative = *self < Self::ZERO;
+        let is_negative = self.0 < Money::ZERO;
         html! {
             span.negative[is_negative] { @if is_negative { "−" } (grouped(whole)) "." (fraction) }
         }

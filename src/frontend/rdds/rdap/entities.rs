@@ -5,8 +5,8 @@ use eppgate_epp_client::domain::Role;
 use serde_json::{Value, json};
 
 use super::Writer;
-use crate::frontend::rdds::people::Person;
-use crate::frontend::rdds::settings::Registrar;
+use crate::rdds::people::Person;
+use crate::rdds::settings::Registrar;
 
 pub fn person(person: &Person) -> Value {
     let role = match person.role {

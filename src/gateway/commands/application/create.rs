@@ -6,23 +6,21 @@ use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::launch::{Apply, Form, Handle, Phase};
 use eppgate_epp_client::{AuthInfo, Status, namespace};
 use eppgate_payload_spec::{Refusal, ResultCode, format_instant};
+use registrar::backend::Backend;
+use registrar::objects::applications::{Application, Details, Order};
+use registrar::objects::{Domain, applications};
+use registrar::{backend, billing};
 use serde::{Deserialize, Serialize};
+use store::lease::Fence;
 
 use super::refuse_glue;
-use crate::gateway::commands::domain;
-use crate::gateway::commands::domain::create::first_version;
-use crate::gateway::commands::domain::launch;
-use crate::gateway::commands::domain::prerequisites::Prerequisites;
-use crate::gateway::commands::engine::{
-    Change, CommandError, Context, Evidence, Outcome, Receipt, Target,
-};
-use crate::gateway::commands::names::pattern::new_reference;
-use crate::gateway::commands::shared::{create, describe, fields};
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::applications::{Application, Details, Order};
-use crate::registrar::objects::{Domain, applications};
-use crate::registrar::{backend, billing};
-use crate::store::lease::Fence;
+use crate::commands::domain;
+use crate::commands::domain::create::first_version;
+use crate::commands::domain::launch;
+use crate::commands::domain::prerequisites::Prerequisites;
+use crate::commands::engine::{Change, CommandError, Context, Evidence, Outcome, Receipt, Target};
+use crate::commands::names::pattern::new_reference;
+use crate::commands::shared::{create, describe, fields};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {

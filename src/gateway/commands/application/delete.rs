@@ -1,15 +1,15 @@
 //! `application.delete`
 
+use common::money::Money;
 use eppgate_epp_client::domain::Delete;
 use eppgate_epp_client::launch::Form;
+use registrar::accounts::ledger::Entry;
+use registrar::notify::post_and_warn;
 
 use super::Case;
-use crate::common::money::Money;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
-use crate::gateway::commands::shared::delete::Deletion;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::registrar::accounts::ledger::Entry;
-use crate::registrar::notify::post_and_warn;
+use crate::commands::engine::{CommandError, Context, Outcome};
+use crate::commands::shared::delete::Deletion;
+use crate::commands::shared::statuses::Action;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let case = Case::open(context, Form::Delete).await?;

@@ -3,17 +3,17 @@
 use eppgate_epp_client::domain::Info;
 use eppgate_epp_client::launch::{Form, Inquire, State};
 use eppgate_payload_spec::{Payload, format_instant};
+use registrar::backend;
+use registrar::objects::applications;
+use registrar::objects::applications::Application;
+use store::Transaction;
 
 use super::Case;
-use crate::gateway::commands::domain::inquire::host;
-use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome};
-use crate::gateway::commands::registration::contacts::Contacts;
-use crate::gateway::commands::shared::describe::Access;
-use crate::gateway::commands::shared::{describe, statuses};
-use crate::registrar::backend;
-use crate::registrar::objects::applications;
-use crate::registrar::objects::applications::Application;
-use crate::store::Transaction;
+use crate::commands::domain::inquire::host;
+use crate::commands::engine::{CommandError, Context, Found, Outcome};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::shared::describe::Access;
+use crate::commands::shared::{describe, statuses};
 
 pub async fn application(context: &Context) -> Result<Outcome, CommandError> {
     let (Application { details, .. }, mut body) = show(context, "application").await?;

@@ -10,6 +10,10 @@ pub mod status;
 use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::launch::{Form, Handle};
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use registrar::backend::Registries;
+use registrar::objects::applications::Application;
+use registrar::objects::{Domain, LocalData, applications};
+use store::Transaction;
 
 use super::domain::name_servers::HostWork;
 use super::engine::{
@@ -17,10 +21,6 @@ use super::engine::{
 };
 use super::shared::fields::against_policy;
 use super::shared::statuses::{self, Action};
-use crate::registrar::backend::Registries;
-use crate::registrar::objects::applications::Application;
-use crate::registrar::objects::{Domain, LocalData, applications};
-use crate::store::Transaction;
 
 /// The field that names the application.
 fn key(request: &Request) -> &'static str {

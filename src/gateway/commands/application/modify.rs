@@ -4,19 +4,19 @@ use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::launch::Form;
 use eppgate_payload_spec::Payload;
+use registrar::objects::{Kind, LocalData};
 use serde::{Deserialize, Serialize};
 
 use super::{Case, refuse_glue};
-use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::domain::idn;
-use crate::gateway::commands::domain::name_servers::{Delegation, HostWork};
-use crate::gateway::commands::domain::prerequisites::Prerequisites;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt, name_in};
-use crate::gateway::commands::registration::contacts::Contacts;
-use crate::gateway::commands::shared::fields;
-use crate::gateway::commands::shared::fields::{against_policy, without};
-use crate::gateway::commands::shared::statuses::Action;
-use crate::registrar::objects::{Kind, LocalData};
+use crate::commands::contact::autosync::Copy;
+use crate::commands::domain::idn;
+use crate::commands::domain::name_servers::{Delegation, HostWork};
+use crate::commands::domain::prerequisites::Prerequisites;
+use crate::commands::engine::{CommandError, Context, Outcome, Receipt, name_in};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::shared::fields;
+use crate::commands::shared::fields::{against_policy, without};
+use crate::commands::shared::statuses::Action;
 
 #[derive(Serialize, Deserialize)]
 struct Plan {

@@ -2,14 +2,14 @@
 
 use eppgate_epp_client::launch::Form;
 use eppgate_payload_spec::Payload;
+use registrar::objects::Domain;
 
 use super::Case;
-use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome};
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::gateway::commands::shared::status_modify::Plan;
-use crate::gateway::commands::shared::statuses::AUTORENEW_DISABLED;
-use crate::gateway::commands::shared::{status_modify, statuses};
-use crate::registrar::objects::Domain;
+use crate::commands::engine::{CommandError, Context, Found, Outcome};
+use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::status_modify::Plan;
+use crate::commands::shared::statuses::AUTORENEW_DISABLED;
+use crate::commands::shared::{status_modify, statuses};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let case = Case::open(context, Form::Update).await?;

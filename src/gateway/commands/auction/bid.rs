@@ -1,16 +1,16 @@
 //! `domain.auction.bid.create`
 
+use common::money::Money;
 use eppgate_epp_client::auction::Bid;
 use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::Timestamp;
+use registrar::bidders::Bidder;
+use registrar::objects::Domain;
 
 use super::{Entrant, ID_KEY, ask, describe};
-use crate::common::money::Money;
-use crate::gateway::commands::engine::{Change, CommandError, Context, Outcome, Target};
-use crate::gateway::commands::shared::describe::names;
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::bidders::Bidder;
-use crate::registrar::objects::Domain;
+use crate::commands::engine::{Change, CommandError, Context, Outcome, Target};
+use crate::commands::shared::describe::names;
+use crate::commands::shared::fields::against_policy;
 
 const KEY: &str = "bid.value";
 

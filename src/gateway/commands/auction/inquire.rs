@@ -5,7 +5,7 @@ use eppgate_epp_client::auction::State;
 use eppgate_payload_spec::{Payload, ResultCode, format_instant};
 
 use super::{Entrant, ID_KEY, describe};
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt};
+use crate::commands::engine::{CommandError, Context, Outcome, Receipt};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let entrant = Entrant::named_by(context).await?;

@@ -6,14 +6,14 @@ pub mod inquire;
 use eppgate_epp_client::auction::{Info, State};
 use eppgate_epp_client::{self as epp, Response, namespace};
 use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant};
+use registrar::backend;
+use registrar::bidders::Disclosure;
+use registrar::objects::Domain;
+use store::Transaction;
 
 use super::application;
 use super::engine::{CommandError, Context, Target};
 use super::shared::describe;
-use crate::registrar::backend;
-use crate::registrar::bidders::Disclosure;
-use crate::registrar::objects::Domain;
-use crate::store::{self, Transaction};
 
 const ID_KEY: &str = "domain.id";
 

@@ -3,19 +3,17 @@
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::contact::Create;
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use registrar::backend::Backend;
+use registrar::objects;
+use registrar::objects::{Contact, Kind, LocalData, Record, copies};
+use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
+use store::Transaction;
 
 use super::create::{generate_id, make};
-use crate::gateway::commands::engine::{
-    CommandError, Context, Outcome, Receipt, Target, chosen_registry,
-};
-use crate::gateway::commands::shared::create::generate_auth_info;
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects;
-use crate::registrar::objects::{Contact, Kind, LocalData, Record, copies};
-use crate::registrar::ownership::Version;
-use crate::store::{self, Transaction};
+use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target, chosen_registry};
+use crate::commands::shared::create::generate_auth_info;
+use crate::commands::shared::fields::against_policy;
 
 const MASTER_KEY: &str = "autosync.master.id";
 

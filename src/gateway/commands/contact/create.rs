@@ -4,15 +4,15 @@ use eppgate_epp_client::contact::Create;
 use eppgate_payload_spec::Payload;
 use jiff::Timestamp;
 use rand::distr::{Alphanumeric, SampleString};
+use registrar::objects::{Contact, LocalData};
+use registrar::ownership::Version;
 
 use super::{details, disclosure};
-use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{
+use crate::commands::dnslu;
+use crate::commands::engine::{
     Change, CommandError, Context, Outcome, Receipt, Target, chosen_registry,
 };
-use crate::gateway::commands::shared::{authorship, create, fields};
-use crate::registrar::objects::{Contact, LocalData};
-use crate::registrar::ownership::Version;
+use crate::commands::shared::{authorship, create, fields};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let registries = &context.registries;

@@ -2,12 +2,12 @@
 
 use eppgate_epp_client::contact::Delete;
 use eppgate_payload_spec::ResultCode;
+use registrar::objects::{Contact, uses};
 
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
-use crate::gateway::commands::shared::delete::Deletion;
-use crate::gateway::commands::shared::statuses;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::registrar::objects::{Contact, uses};
+use crate::commands::engine::{CommandError, Context, Outcome, Target};
+use crate::commands::shared::delete::Deletion;
+use crate::commands::shared::statuses;
+use crate::commands::shared::statuses::Action;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let contact = Target::<Contact>::named_by(context).await?;

@@ -3,10 +3,10 @@
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::contact::{Address, Create, Form, Phone, PostalInfo};
 use eppgate_payload_spec::{Payload, Refusal, Request};
+use registrar::objects::{Contact, LocalData};
 
-use crate::gateway::commands::engine::Target;
-use crate::gateway::commands::shared::{create, fields};
-use crate::registrar::objects::{Contact, LocalData};
+use crate::commands::engine::Target;
+use crate::commands::shared::{create, fields};
 
 const PLAIN: &str = "contact";
 const UNICODE: &str = "contact.i15d";

@@ -2,10 +2,10 @@
 
 use eppgate_epp_client::contact::{Create, Disclose};
 use eppgate_payload_spec::Refusal;
+use registrar::objects::{Contact, LocalData};
 
-use crate::gateway::commands::engine::{Found, Target};
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::objects::{Contact, LocalData};
+use crate::commands::engine::{Found, Target};
+use crate::commands::shared::fields::against_policy;
 
 const HIDE: &str = "contact.hide";
 const DISCLOSE: &str = "contact.disclose";

@@ -1,15 +1,15 @@
 //! `contact.follow`: the gateway's own command that brings a copy into line with its master.
 
 use eppgate_payload_spec::{Payload, ResultCode};
+use registrar::objects::changes::Notice;
+use registrar::objects::{Contact, Kind, LocalData, copies};
+use registrar::{objects, scheduled_commands};
 
 use super::{autosync, modify};
-use crate::gateway::commands::engine::{Answer, CommandError, Context, Outcome, Target};
-use crate::gateway::commands::shared::create::generate_auth_info;
-use crate::gateway::commands::shared::statuses;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Contact, Kind, LocalData, copies};
-use crate::registrar::{objects, scheduled_commands};
+use crate::commands::engine::{Answer, CommandError, Context, Outcome, Target};
+use crate::commands::shared::create::generate_auth_info;
+use crate::commands::shared::statuses;
+use crate::commands::shared::statuses::Action;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let copy = Target::<Contact>::named_by(context).await?;

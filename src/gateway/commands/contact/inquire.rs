@@ -1,15 +1,14 @@
 //! `contact.inquire`
 
 use eppgate_payload_spec::{Payload, ResultCode};
+use registrar::objects::Contact;
 
 use super::details;
-use crate::gateway::commands::eligibility::verification;
-use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
-use crate::gateway::commands::shared::describe;
-use crate::gateway::commands::shared::describe::Access;
-use crate::gateway::commands::shared::historical::Moment;
-use crate::registrar::objects::Contact;
-use crate::store;
+use crate::commands::eligibility::verification;
+use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
+use crate::commands::shared::describe;
+use crate::commands::shared::describe::Access;
+use crate::commands::shared::historical::Moment;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let contact = Target::<Contact>::named_by(context).await?;

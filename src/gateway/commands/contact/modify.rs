@@ -4,17 +4,15 @@ use deunicode::deunicode;
 use eppgate_epp_client::contact::{Address, Create, Form, Phone, PostalChange, PostalInfo, Update};
 use eppgate_payload_spec::{Payload, Refusal};
 use jiff::Timestamp;
+use registrar::objects::{Contact, LocalData, copies};
 use serde::{Deserialize, Serialize};
 
 use super::{details, disclosure, follow, shortfall};
-use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{
-    Change, CommandError, Context, Found, Outcome, Receipt, Target,
-};
-use crate::gateway::commands::shared::create::check_new_auth_info;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Contact, LocalData, copies};
+use crate::commands::dnslu;
+use crate::commands::engine::{Change, CommandError, Context, Found, Outcome, Receipt, Target};
+use crate::commands::shared::create::check_new_auth_info;
+use crate::commands::shared::statuses::Action;
+use crate::commands::shared::{fields, statuses};
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Plan {

@@ -1,9 +1,9 @@
 //! The rule that keeps members apart where a contact ties them together.
 
 use eppgate_payload_spec::ResultCode;
+use registrar::objects::{Contact, uses};
 
-use crate::gateway::commands::engine::{CommandError, Found, Target};
-use crate::registrar::objects::{Contact, uses};
+use crate::commands::engine::{CommandError, Found, Target};
 
 /// Another member's domain has the contact only until an import or a transfer has given it a copy.
 pub async fn check_unshared(

@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use eppgate_epp_client::contact::Create;
 use eppgate_payload_spec::{Fault, ResultCode};
+use registrar::objects::{Contact, LocalData};
+use registrar::ownership::Version;
 
 use super::details;
-use crate::gateway::commands::engine::{CommandError, Receipt, Target};
-use crate::registrar::objects::{Contact, LocalData};
-use crate::registrar::ownership::Version;
+use crate::commands::engine::{CommandError, Receipt, Target};
 
 /// `version` is the contact after the frame that got `receipt`.
 pub async fn of(

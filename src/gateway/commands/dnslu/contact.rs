@@ -7,14 +7,14 @@ use eppgate_epp_client::dnslu::{
 };
 use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::Timestamp;
+use registrar::objects::dnslu::FullContact;
+use registrar::objects::{Contact, LocalData};
 
 use super::NO_PASSWORD;
-use crate::gateway::commands::contact::{details, modify};
-use crate::gateway::commands::engine::{Change, CommandError, Receipt, Target};
-use crate::gateway::commands::shared::create::made_since;
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::objects::dnslu::FullContact;
-use crate::registrar::objects::{Contact, LocalData};
+use crate::commands::contact::{details, modify};
+use crate::commands::engine::{Change, CommandError, Receipt, Target};
+use crate::commands::shared::create::made_since;
+use crate::commands::shared::fields::against_policy;
 
 const TYPE: &str = "contact.type";
 const HOLDER: &str = "registrant";

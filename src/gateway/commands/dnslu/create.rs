@@ -1,24 +1,24 @@
 //! `domain.create`: the hosts come first, and the registry decides later.
 
+use common::money::Money;
 use eppgate_epp_client::dnslu::Extension;
 use eppgate_epp_client::domain::Create;
 use eppgate_epp_client::{Extended, Status};
+use registrar::objects::{Domain, Kind, LocalData};
 use serde::{Deserialize, Serialize};
 
 use super::domain::{self, ROLES};
 use super::{NO_PASSWORD, hosts};
-use crate::common::money::Money;
-use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::domain::create::first_version;
-use crate::gateway::commands::domain::launch;
-use crate::gateway::commands::domain::name_servers::{Delegation, HostWork};
-use crate::gateway::commands::domain::prerequisites::Prerequisites;
-use crate::gateway::commands::engine::{CommandError, Outcome, Receipt, Target};
-use crate::gateway::commands::registration::contacts::Contacts;
-use crate::gateway::commands::registration::price::Order;
-use crate::gateway::commands::registration::{availability, price};
-use crate::gateway::commands::shared::{create, fields};
-use crate::registrar::objects::{Domain, Kind, LocalData};
+use crate::commands::contact::autosync::Copy;
+use crate::commands::domain::create::first_version;
+use crate::commands::domain::launch;
+use crate::commands::domain::name_servers::{Delegation, HostWork};
+use crate::commands::domain::prerequisites::Prerequisites;
+use crate::commands::engine::{CommandError, Outcome, Receipt, Target};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::price::Order;
+use crate::commands::registration::{availability, price};
+use crate::commands::shared::{create, fields};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {

@@ -5,13 +5,13 @@ use eppgate_epp_client::dnslu::{Deletion, DomainInfo, Extension};
 use eppgate_epp_client::domain::Delete;
 use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant};
 use jiff::Timestamp;
+use registrar::objects::{Domain, LocalData, Object};
 
-use crate::gateway::commands::engine::{Change, CommandError, Outcome, Receipt, Target};
-use crate::gateway::commands::registration::standing::is_deleted;
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Domain, LocalData, Object};
+use crate::commands::engine::{Change, CommandError, Outcome, Receipt, Target};
+use crate::commands::registration::standing::is_deleted;
+use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::statuses::Action;
+use crate::commands::shared::{fields, statuses};
 
 pub const DATE: &str = "deletion.date";
 pub const CANCEL: &str = "deletion.cancel";

@@ -3,16 +3,16 @@
 use eppgate_epp_client::Status::{self, ClientHold, ClientRenewProhibited, Inactive};
 use eppgate_epp_client::domain::{self, Role, Update};
 use eppgate_payload_spec::{DomainName, Refusal, ResultCode};
+use registrar::objects::{Contact, Domain, Kind, LocalData};
 
 use super::contact::is_marked_as_holder;
-use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::engine::{CommandError, Found, Target};
-use crate::gateway::commands::registration::contacts::{Contacts, missing_role};
-use crate::gateway::commands::registration::period;
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::gateway::commands::shared::statuses;
-use crate::gateway::commands::shared::statuses::AUTORENEW_DISABLED;
-use crate::registrar::objects::{Contact, Domain, Kind, LocalData};
+use crate::commands::contact::autosync::Copy;
+use crate::commands::engine::{CommandError, Found, Target};
+use crate::commands::registration::contacts::{Contacts, missing_role};
+use crate::commands::registration::period;
+use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::statuses;
+use crate::commands::shared::statuses::AUTORENEW_DISABLED;
 
 /// The contacts that the registry has, one of each. The gateway keeps any others.
 pub const ROLES: [&str; 3] = ["registrant", "admin", "tech"];

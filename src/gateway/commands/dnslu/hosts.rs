@@ -4,13 +4,13 @@
 use std::net::IpAddr;
 
 use eppgate_payload_spec::{Refusal, ResultCode};
+use registrar::objects;
+use registrar::objects::{Domain, Host, Kind, LocalData};
+use registrar::ownership::Version;
 
-use crate::gateway::commands::engine::{CommandError, Outcome, Target};
-use crate::gateway::commands::registration::transfer::successors::inherited;
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::objects;
-use crate::registrar::objects::{Domain, Host, Kind, LocalData};
-use crate::registrar::ownership::Version;
+use crate::commands::engine::{CommandError, Outcome, Target};
+use crate::commands::registration::transfer::successors::inherited;
+use crate::commands::shared::fields::against_policy;
 
 /// Whether this is a DNS-LU host under a domain that is not, or not yet, the gateway's.
 pub async fn has_outside_parent(host: &Target<'_, Host>) -> Result<bool, CommandError> {

@@ -15,10 +15,10 @@ pub mod transfer;
 use eppgate_payload_spec::{Refusal, ResultCode};
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
+use registrar::objects::Domain;
 
 pub use self::pending::{check_settled, is_updating};
 use super::engine::{CommandError, Context, Outcome, Target};
-use crate::registrar::objects::Domain;
 
 type Flow = for<'a> fn(&'a Target<'a, Domain>) -> BoxFuture<'a, Result<Outcome, CommandError>>;
 

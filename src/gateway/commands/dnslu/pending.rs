@@ -2,10 +2,10 @@
 
 use eppgate_epp_client::Status::{PendingCreate, PendingUpdate};
 use eppgate_payload_spec::{Refusal, ResultCode};
+use registrar::objects::Object;
 
-use crate::gateway::commands::engine::{Found, Target};
-use crate::gateway::commands::shared::statuses;
-use crate::registrar::objects::Object;
+use crate::commands::engine::{Found, Target};
+use crate::commands::shared::statuses;
 
 /// The registry takes no change while it tests name servers.
 pub fn check_settled<O: Object>(target: &Target<'_, O>, found: &Found<O>) -> Result<(), Refusal> {

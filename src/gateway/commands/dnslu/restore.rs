@@ -1,18 +1,18 @@
 //! `domain.restore`: one frame and no report. A new year begins.
 
+use common::money::Money;
 use eppgate_epp_client::dnslu::Restore;
 use eppgate_payload_spec::ResultCode;
 use jiff::Timestamp;
+use registrar::objects::{Domain, LocalData, Term};
 
-use crate::common::money::Money;
-use crate::gateway::commands::domain::restore;
-use crate::gateway::commands::engine::{Change, CommandError, Outcome, Target};
-use crate::gateway::commands::registration::price;
-use crate::gateway::commands::registration::price::Order;
-use crate::gateway::commands::registration::standing::is_deleted;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::gateway::commands::shared::{describe, fields, statuses};
-use crate::registrar::objects::{Domain, LocalData, Term};
+use crate::commands::domain::restore;
+use crate::commands::engine::{Change, CommandError, Outcome, Target};
+use crate::commands::registration::price;
+use crate::commands::registration::price::Order;
+use crate::commands::registration::standing::is_deleted;
+use crate::commands::shared::statuses::Action;
+use crate::commands::shared::{describe, fields, statuses};
 
 pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let (local_data, price) = domain.context.plan(plan(domain)).await?;

@@ -1,10 +1,10 @@
 //! `domain.authinfo.request`
 
 use eppgate_payload_spec::ResultCode;
+use registrar::objects::Domain;
 
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
-use crate::gateway::commands::shared::describe;
-use crate::registrar::objects::Domain;
+use crate::commands::engine::{CommandError, Context, Outcome, Target};
+use crate::commands::shared::describe;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;

@@ -6,12 +6,12 @@ use eppgate_epp_client::Availability;
 use eppgate_epp_client::domain::Check;
 use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode};
 use futures_util::future::join_all;
+use registrar::backend::Backend;
 
 use super::launch::Claims;
-use crate::gateway::commands::engine::{
+use crate::commands::engine::{
     CommandError, Context, Outcome, chosen_registry, registry_of_domain,
 };
-use crate::registrar::backend::Backend;
 
 struct Candidate<'a> {
     index: u32,

@@ -1,27 +1,27 @@
 //! `domain.create`
 
+use common::money::Money;
 use eppgate_epp_client::domain::{Associations, Check, Create, Update};
 use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::{AuthInfo, Extended, Period, Status, launch};
 use eppgate_payload_spec::Payload;
 use jiff::Timestamp;
+use registrar::billing;
+use registrar::objects::pending::PendingCreate;
+use registrar::objects::{Domain, Kind, LocalData, pending};
+use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
 
 use super::name_servers::{Delegation, HostWork, shortfall};
 use super::prerequisites::{self, Prerequisites};
 use super::{dnssec, idn};
-use crate::common::money::Money;
-use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::eligibility::{admission, verification};
-use crate::gateway::commands::engine::{Change, CommandError, Context, Outcome, Receipt, Target};
-use crate::gateway::commands::registration::contacts::Contacts;
-use crate::gateway::commands::registration::price::{Order, Price};
-use crate::gateway::commands::registration::{availability, period, price};
-use crate::gateway::commands::shared::{authorship, create, describe, fields, statuses};
-use crate::registrar::billing;
-use crate::registrar::objects::pending::PendingCreate;
-use crate::registrar::objects::{Domain, Kind, LocalData, pending};
-use crate::registrar::ownership::Version;
+use crate::commands::contact::autosync::Copy;
+use crate::commands::eligibility::{admission, verification};
+use crate::commands::engine::{Change, CommandError, Context, Outcome, Receipt, Target};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::price::{Order, Price};
+use crate::commands::registration::{availability, period, price};
+use crate::commands::shared::{authorship, create, describe, fields, statuses};
 
 #[derive(Serialize, Deserialize)]
 pub struct Plan {

@@ -1,11 +1,11 @@
 //! `domain.transfer.delegate`: a modify whose failure is told by message.
 
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use registrar::objects::Domain;
+use registrar::objects::changes::Notice;
 
 use super::modify;
-use crate::gateway::commands::engine::{Answer, CommandError, Context, Outcome, Target};
-use crate::registrar::objects::Domain;
-use crate::registrar::objects::changes::Notice;
+use crate::commands::engine::{Answer, CommandError, Context, Outcome, Target};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;

@@ -5,7 +5,7 @@ use base64::engine::general_purpose::STANDARD as BASE64;
 use eppgate_epp_client::dnssec::{Data, Key, Signer, Update};
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 
-use crate::gateway::commands::shared::fields::{against_policy, without};
+use crate::commands::shared::fields::{against_policy, without};
 
 /// The fields of one `dnssec.ds.N`.
 struct Entry<'a> {

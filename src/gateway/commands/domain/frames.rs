@@ -5,13 +5,13 @@ use eppgate_epp_client::eligibility::Admission;
 use eppgate_epp_client::{AuthInfo, Extended, Period, fee};
 use eppgate_payload_spec::ResultCode;
 use jiff::civil::Date;
+use registrar::objects::{Domain, address};
 
-use crate::gateway::commands::engine::{CommandError, Target};
-use crate::gateway::commands::registration::Billable;
-use crate::gateway::commands::registration::contacts::Contacts;
-use crate::gateway::commands::registration::transfer::Transferable;
-use crate::gateway::commands::shared::fields::without;
-use crate::registrar::objects::{Domain, address};
+use crate::commands::engine::{CommandError, Target};
+use crate::commands::registration::Billable;
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::transfer::Transferable;
+use crate::commands::shared::fields::without;
 
 impl Billable for Domain {
     type Renew = Extended<Renew>;

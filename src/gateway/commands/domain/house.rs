@@ -1,12 +1,12 @@
 //! Hosts and contacts that the gateway makes for its own services. No member can change them.
 
 use eppgate_epp_client::host::Create;
+use registrar::objects::{Domain, HOUSE, Host, LocalData, Object, Record};
+use registrar::ownership::Version;
 
-use crate::gateway::commands::engine::{CommandError, Target};
-use crate::gateway::commands::host::create::Creation;
-use crate::gateway::commands::host::presence::Presence;
-use crate::registrar::objects::{Domain, HOUSE, Host, LocalData, Object, Record};
-use crate::registrar::ownership::Version;
+use crate::commands::engine::{CommandError, Target};
+use crate::commands::host::create::Creation;
+use crate::commands::host::presence::Presence;
 
 /// Those of `names` that the registry lacks.
 pub async fn missing_hosts(

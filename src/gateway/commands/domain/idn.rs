@@ -1,13 +1,13 @@
 //! `domain.name.language` and `domain.variant.N.name`, at a registry with language tables.
 
+use dialects::Policy;
+use dialects::idn::unicode_label;
 use eppgate_epp_client::idn::Data;
 use eppgate_payload_spec::Refusal;
+use registrar::objects::{Domain, LocalData};
 
-use crate::dialects::Policy;
-use crate::dialects::idn::unicode_label;
-use crate::gateway::commands::engine::Target;
-use crate::gateway::commands::shared::fields::{against_policy, required};
-use crate::registrar::objects::{Domain, LocalData};
+use crate::commands::engine::Target;
+use crate::commands::shared::fields::{against_policy, required};
 
 const LANGUAGE: &str = "domain.name.language";
 

@@ -1,20 +1,19 @@
 //! `domain.inquire`
 
 use eppgate_payload_spec::{Payload, format_instant};
+use registrar::objects::history::Sought;
+use registrar::objects::pending::known_id;
+use registrar::objects::{Domain, Host};
 
 use super::dnssec;
-use crate::gateway::commands::auction;
-use crate::gateway::commands::eligibility::verification;
-use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
-use crate::gateway::commands::registration::contacts::Contacts;
-use crate::gateway::commands::registration::standing::is_deleted;
-use crate::gateway::commands::shared::describe;
-use crate::gateway::commands::shared::describe::Access;
-use crate::gateway::commands::shared::historical::Moment;
-use crate::registrar::objects::history::Sought;
-use crate::registrar::objects::pending::known_id;
-use crate::registrar::objects::{Domain, Host};
-use crate::store;
+use crate::commands::auction;
+use crate::commands::eligibility::verification;
+use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::standing::is_deleted;
+use crate::commands::shared::describe;
+use crate::commands::shared::describe::Access;
+use crate::commands::shared::historical::Moment;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = match Target::<Domain>::named_by(context).await {

@@ -5,18 +5,18 @@ use eppgate_epp_client::grace::Status::AutoRenewPeriod;
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Span, Timestamp};
+use registrar::backend::Backend;
+use registrar::objects::changes::Notice;
+use registrar::objects::{Domain, Kind, LocalData, Record};
+use registrar::ownership::Version;
+use registrar::{alerts, billing, scheduled_commands};
+use store::Transaction;
+use store::clock::after;
 
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
-use crate::gateway::commands::registration::delete;
-use crate::gateway::commands::registration::standing::is_deleted;
-use crate::gateway::commands::shared::statuses::AUTORENEW_DISABLED;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Domain, Kind, LocalData, Record};
-use crate::registrar::ownership::Version;
-use crate::registrar::{alerts, billing, scheduled_commands};
-use crate::store::clock::after;
-use crate::store::{self, Transaction};
+use crate::commands::engine::{CommandError, Context, Outcome, Target};
+use crate::commands::registration::delete;
+use crate::commands::registration::standing::is_deleted;
+use crate::commands::shared::statuses::AUTORENEW_DISABLED;
 
 /// How long before the end of the grace period the delete is sent, so that an outage can pass.
 const MARGIN: SignedDuration = SignedDuration::from_hours(48);

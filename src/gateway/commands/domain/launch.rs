@@ -7,12 +7,11 @@ use eppgate_epp_client::launch::{
 };
 use eppgate_epp_client::namespace;
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+use registrar::backend::Backend;
+use registrar::objects::Domain;
 
-use crate::dialects;
-use crate::gateway::commands::engine::{CommandError, Context, Target};
-use crate::gateway::commands::shared::fields::{against_policy, malformed};
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::Domain;
+use crate::commands::engine::{CommandError, Context, Target};
+use crate::commands::shared::fields::{against_policy, malformed};
 
 const PHASE_KEY: &str = "launch.phase";
 const MARK_KEY: &str = "launch.smd";
@@ -142,7 +141,7 @@ impl Claims {
         let mut checked = Box::pin(backend.check_all(names, check)).await?;
         // A name without an answer would pass for one without claims.
         if let Some((_, refusal)) = checked.refused.pop() {
-            return Err(crate::registrar::backend::Error::Refused(refusal).into());
+            return Err(registrar::backend::Error::Refused(refusal).into());
         }
         let results = checked.responses.into_iter().flat_map(|response| response.data.results);
         Ok(Self(results.map(|claim| (claim.name.clone(), claim)).collect()))

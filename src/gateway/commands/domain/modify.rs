@@ -4,22 +4,22 @@
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::domain::Update;
 use eppgate_payload_spec::Payload;
+use registrar::objects::{Domain, LocalData};
 use serde::{Deserialize, Serialize};
 
 use super::name_servers::{Delegation, HostWork, shortfall};
 use super::prerequisites::{self, Prerequisites};
 use super::telhosting::Rehosting;
 use super::{dnssec, idn, update};
-use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::dnslu;
-use crate::gateway::commands::eligibility::verification;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
-use crate::gateway::commands::registration::contacts::{Contacts, check_registrant_is_free};
-use crate::gateway::commands::shared::create::check_new_auth_info;
-use crate::gateway::commands::shared::fields::without;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Domain, LocalData};
+use crate::commands::contact::autosync::Copy;
+use crate::commands::dnslu;
+use crate::commands::eligibility::verification;
+use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
+use crate::commands::registration::contacts::{Contacts, check_registrant_is_free};
+use crate::commands::shared::create::check_new_auth_info;
+use crate::commands::shared::fields::without;
+use crate::commands::shared::statuses::Action;
+use crate::commands::shared::{fields, statuses};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {

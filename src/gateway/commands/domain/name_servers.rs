@@ -4,18 +4,18 @@ use std::net::IpAddr;
 
 use eppgate_epp_client::host::Create;
 use eppgate_payload_spec::{Fault, Refusal, ResultCode};
+use registrar::objects::{Domain, Host, LocalData};
+use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
 
-use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{CommandError, Receipt, Target};
-use crate::gateway::commands::host::create::Creation;
-use crate::gateway::commands::host::presence::Presence;
-use crate::gateway::commands::host::rights;
-use crate::gateway::commands::host::update::HostUpdate;
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Domain, Host, LocalData};
-use crate::registrar::ownership::Version;
+use crate::commands::dnslu;
+use crate::commands::engine::{CommandError, Receipt, Target};
+use crate::commands::host::create::Creation;
+use crate::commands::host::presence::Presence;
+use crate::commands::host::rights;
+use crate::commands::host::update::HostUpdate;
+use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::{fields, statuses};
 
 /// The name servers that a request asks for.
 #[derive(Default)]

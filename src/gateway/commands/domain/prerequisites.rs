@@ -2,14 +2,14 @@
 
 use eppgate_epp_client::domain::NameServers;
 use eppgate_payload_spec::Refusal;
+use registrar::objects;
+use registrar::objects::uses::User;
+use registrar::objects::{Domain, Host, Kind, Object};
+use registrar::ownership::Version;
 
 use super::name_servers::HostWork;
-use crate::gateway::commands::contact::autosync::{Copy, Made};
-use crate::gateway::commands::engine::{Change, CommandError, Outcome, Receipt, Target};
-use crate::registrar::objects;
-use crate::registrar::objects::uses::User;
-use crate::registrar::objects::{Domain, Host, Kind, Object};
-use crate::registrar::ownership::Version;
+use crate::commands::contact::autosync::{Copy, Made};
+use crate::commands::engine::{Change, CommandError, Outcome, Receipt, Target};
 
 /// What is done so far. After a refusal nothing more is.
 #[derive(Default)]

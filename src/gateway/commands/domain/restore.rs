@@ -1,29 +1,27 @@
 //! `domain.restore`: the request and the report of RFC 3915 in one command.
 
+use common::money::{Discount, Money};
 use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::grace::Status::{PendingRestore, RedemptionPeriod};
 use eppgate_epp_client::grace::{Report, Restore};
 use eppgate_epp_client::namespace;
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 use jiff::Timestamp;
+use registrar::billing;
+use registrar::objects::{Domain, LocalData, Pending, PendingAction};
+use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
+use store::clock::years_after;
 
 use super::lapse;
 use super::name_servers::shortfall;
-use crate::common::money::{Discount, Money};
-use crate::gateway::commands::engine::{
-    Change, CommandError, Context, Found, Outcome, Receipt, Target,
-};
-use crate::gateway::commands::registration::contacts::Contacts;
-use crate::gateway::commands::registration::price;
-use crate::gateway::commands::registration::price::{Order, Price};
-use crate::gateway::commands::registration::standing::is_deleted;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::gateway::commands::shared::{describe, fields, statuses};
-use crate::registrar::billing;
-use crate::registrar::objects::{Domain, LocalData, Pending, PendingAction};
-use crate::registrar::ownership::Version;
-use crate::store::clock::years_after;
+use crate::commands::engine::{Change, CommandError, Context, Found, Outcome, Receipt, Target};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::price;
+use crate::commands::registration::price::{Order, Price};
+use crate::commands::registration::standing::is_deleted;
+use crate::commands::shared::statuses::Action;
+use crate::commands::shared::{describe, fields, statuses};
 
 const STATEMENTS: [&str; 2] = [
     "The registrar does not restore this domain in order to use or sell it for itself or a third party.",

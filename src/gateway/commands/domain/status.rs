@@ -1,9 +1,10 @@
 //! `domain.status.modify`
 
+use registrar::objects::Domain;
+
 use super::lapse;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
-use crate::gateway::commands::shared::status_modify;
-use crate::registrar::objects::Domain;
+use crate::commands::engine::{CommandError, Context, Outcome, Target};
+use crate::commands::shared::status_modify;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;

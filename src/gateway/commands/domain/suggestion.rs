@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use eppgate_epp_client::domain::Check;
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+use registrar::backend::Backend;
+use registrar::services::suggestions::{Level, Wishes};
 
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, chosen_registry};
-use crate::gateway::commands::shared::{describe, fields};
-use crate::registrar::backend::Backend;
-use crate::registrar::services::suggestions::{Level, Wishes};
+use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
+use crate::commands::shared::{describe, fields};
 
 const KEYWORD: &str = "suggestion.keyword";
 const TLDS: &str = "suggestion.tlds";

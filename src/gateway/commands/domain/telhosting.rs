@@ -1,17 +1,17 @@
 //! The `th.*` group of `domain.modify`: a hosted zone, and the name servers that serve it.
 
 use eppgate_payload_spec::{Payload, Refusal};
+use registrar::objects::changes::Notice;
+use registrar::objects::{Domain, LocalData};
+use registrar::telhosting::domains;
+use registrar::telhosting::domains::{Hosted, Hosting};
+use registrar::zones;
 use serde::{Deserialize, Serialize};
 
 use super::{advertising, house};
-use crate::gateway::commands::engine::{CommandError, Outcome, Target};
-use crate::gateway::commands::shared::fields::{against_policy, without};
-use crate::gateway::commands::user;
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Domain, LocalData};
-use crate::registrar::telhosting::domains;
-use crate::registrar::telhosting::domains::{Hosted, Hosting};
-use crate::registrar::zones;
+use crate::commands::engine::{CommandError, Outcome, Target};
+use crate::commands::shared::fields::{against_policy, without};
+use crate::commands::user;
 
 const GROUP: &str = "telhosting";
 const NUMBER: &str = "th.ns.number";

@@ -1,13 +1,12 @@
 //! `domain.undelete`: gives a member back a domain that was restored without the gateway.
 
 use eppgate_payload_spec::{Refusal, ResultCode};
+use registrar::objects::{Domain, Kind, LocalData};
+use registrar::ownership;
 
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
-use crate::gateway::commands::registration::standing::is_deleted;
-use crate::gateway::commands::shared::{describe, fields};
-use crate::registrar::objects::{Domain, Kind, LocalData};
-use crate::registrar::ownership;
-use crate::store;
+use crate::commands::engine::{CommandError, Context, Outcome, Target};
+use crate::commands::registration::standing::is_deleted;
+use crate::commands::shared::{describe, fields};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     if !context.is_by_secretariat() {

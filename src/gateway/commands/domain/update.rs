@@ -3,12 +3,12 @@
 use eppgate_epp_client::domain::{Associations, NameServers, Update};
 use eppgate_epp_client::{StatusEntry, dnssec};
 use jiff::Timestamp;
+use registrar::objects::Domain;
+use registrar::ownership::Version;
 
-use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{Change, CommandError, Found, Target};
-use crate::gateway::commands::shared::fields::{reflects, without};
-use crate::registrar::objects::Domain;
-use crate::registrar::ownership::Version;
+use crate::commands::dnslu;
+use crate::commands::engine::{Change, CommandError, Found, Target};
+use crate::commands::shared::fields::{reflects, without};
 
 impl Change<Domain> for Update {
     type Frame = Self;

@@ -2,10 +2,10 @@
 
 use eppgate_epp_client::contact::{Create, Delete, PostalChange, PostalInfo, Update};
 use eppgate_epp_client::{AuthInfo, Status};
+use registrar::objects::{Contact, pending};
 
 use super::{deleted, replace, shift_statuses};
-use crate::gateway::commands::engine::{Effect, Occasion, Verb};
-use crate::registrar::objects::{Contact, pending};
+use crate::commands::engine::{Effect, Occasion, Verb};
 
 impl Effect<Contact> for Create {
     fn verb(&self) -> Verb {

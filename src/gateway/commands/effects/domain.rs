@@ -8,12 +8,12 @@ use eppgate_epp_client::{
 };
 use jiff::Timestamp;
 use jiff::tz::Offset;
+use registrar::objects::{Domain, pending};
+use store::clock::{days_after, years_after};
 
 use super::{replace, shift, shift_statuses};
-use crate::gateway::commands::engine::{Effect, Occasion, Verb};
-use crate::gateway::commands::registration::standing::is_deleted;
-use crate::registrar::objects::{Domain, pending};
-use crate::store::clock::{days_after, years_after};
+use crate::commands::engine::{Effect, Occasion, Verb};
+use crate::commands::registration::standing::is_deleted;
 
 impl Effect<Domain> for Create {
     fn verb(&self) -> Verb {

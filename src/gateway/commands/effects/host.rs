@@ -2,10 +2,10 @@
 
 use eppgate_epp_client::Status;
 use eppgate_epp_client::host::{Create, Delete, Update};
+use registrar::objects::{Host, pending};
 
 use super::{deleted, shift, shift_statuses};
-use crate::gateway::commands::engine::{Effect, Occasion, Verb};
-use crate::registrar::objects::{Host, pending};
+use crate::commands::engine::{Effect, Occasion, Verb};
 
 impl Effect<Host> for Create {
     fn verb(&self) -> Verb {

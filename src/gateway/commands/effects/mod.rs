@@ -30,11 +30,11 @@ macro_rules! unchanged_by_extensions {
 }
 
 unchanged_by_extensions!(
-    crate::registrar::objects::Contact: eppgate_epp_client::contact::Create,
-    crate::registrar::objects::Contact: eppgate_epp_client::contact::Update,
-    crate::registrar::objects::Domain: eppgate_epp_client::domain::Create,
-    crate::registrar::objects::Domain: eppgate_epp_client::domain::Renew,
-    crate::registrar::objects::Email: eppgate_epp_client::email::Create
+    registrar::objects::Contact: eppgate_epp_client::contact::Create,
+    registrar::objects::Contact: eppgate_epp_client::contact::Update,
+    registrar::objects::Domain: eppgate_epp_client::domain::Create,
+    registrar::objects::Domain: eppgate_epp_client::domain::Renew,
+    registrar::objects::Email: eppgate_epp_client::email::Create
 );
 
 fn shift<T: Clone + PartialEq>(items: &mut Vec<T>, add: &[T], remove: &[T]) {
@@ -60,7 +60,7 @@ fn shift_statuses(entries: &mut Vec<StatusEntry>, add: &[StatusEntry], remove: &
 }
 
 /// What is left of an object that a delete removes at once, unless the registry has put that off.
-fn deleted<O: crate::registrar::objects::Object>(before: Option<O>) -> Option<O> {
+fn deleted<O: registrar::objects::Object>(before: Option<O>) -> Option<O> {
     before.filter(|info| super::shared::statuses::has(info, &Status::PendingDelete))
 }
 

@@ -2,11 +2,11 @@
 
 use eppgate_epp_client::domain::{self, Contact, Role};
 use eppgate_epp_client::{AuthInfo, email, protection, watch};
+use registrar::objects::{Domain, Email, Protection, Watch};
 
 use super::domain::registered;
 use super::{replace, shift, shift_statuses};
-use crate::gateway::commands::engine::{Effect, Occasion, Verb};
-use crate::registrar::objects::{Domain, Email, Protection, Watch};
+use crate::commands::engine::{Effect, Occasion, Verb};
 
 /// These frames do to their object what a domain's twin does to a domain.
 macro_rules! like_a_domains {

@@ -1,17 +1,17 @@
 //! The pre-authentication and the promotion of a create or renew. Where the registry knows of
 //! neither, the fields are only kept.
 
+use common::money::Discount;
 use eppgate_epp_client::eligibility::{
     Admission, Operation, PreauthStatus, PromotionInfo, PromotionInfoData,
 };
 use eppgate_epp_client::namespace;
 use eppgate_payload_spec::ResultCode;
+use registrar::objects::{Domain, Object};
 
 use super::{ID, KEY, PROMOTION, TYPE, ask, question, text};
-use crate::common::money::Discount;
-use crate::gateway::commands::engine::{CommandError, Target};
-use crate::gateway::commands::shared::fields::{against_policy, required};
-use crate::registrar::objects::{Domain, Object};
+use crate::commands::engine::{CommandError, Target};
+use crate::commands::shared::fields::{against_policy, required};
 
 /// What goes with the frame, and what that takes off the price.
 pub type Grounds = (Option<Admission>, Discount);

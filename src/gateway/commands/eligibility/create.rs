@@ -4,16 +4,14 @@ use std::sync::Arc;
 
 use eppgate_epp_client::eligibility::{Credentials, Detail, Holder, PreauthCreate, PreauthInfo};
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+use registrar::backend;
+use registrar::backend::Backend;
+use registrar::objects::{Domain, preauths};
+use store::lease::Fence;
 
 use super::{ID, KEY, check_offered, named_registry, text};
-use crate::gateway::commands::engine::{
-    Change, CommandError, Context, Evidence, Outcome, Receipt, Target,
-};
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::backend;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Domain, preauths};
-use crate::store::lease::Fence;
+use crate::commands::engine::{Change, CommandError, Context, Evidence, Outcome, Receipt, Target};
+use crate::commands::shared::fields::against_policy;
 
 /// Of names, as the frame's schema has it.
 const MOST_NAMES: usize = 100;

@@ -1,17 +1,17 @@
 //! `ens.auth.inquire`
 
+use common::money::Discount;
 use eppgate_epp_client::eligibility::{
     Holder, Operation, PreauthInfoData, PreauthStatus, PromotionInfo, PromotionInfoData, Usability,
 };
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, format_instant};
+use registrar::objects::{Domain, preauths};
 
 use super::{ID, KEY, PROMOTION, admission, ask, check_offered, named_registry, question};
-use crate::common::money::Discount;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
-use crate::gateway::commands::registration::price;
-use crate::gateway::commands::registration::price::Order;
-use crate::gateway::commands::shared::fields::{against_policy, required};
-use crate::registrar::objects::{Domain, preauths};
+use crate::commands::engine::{CommandError, Context, Outcome, Target};
+use crate::commands::registration::price;
+use crate::commands::registration::price::Order;
+use crate::commands::shared::fields::{against_policy, required};
 
 const NAME: &str = "domain.name";
 const YEARS: &str = "pricing.op.period.value";

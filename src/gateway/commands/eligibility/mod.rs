@@ -11,11 +11,11 @@ use std::sync::Arc;
 use eppgate_epp_client::eligibility::PreauthInfo;
 use eppgate_epp_client::{Command, Response, namespace};
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use registrar::backend;
+use registrar::backend::Backend;
+use registrar::objects::Domain;
 
 use super::engine::{CommandError, Context, Target, chosen_registry, registry_of_domain};
-use crate::registrar::backend;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::Domain;
 
 const ID: &str = "ens.auth.id";
 const KEY: &str = "ens.auth.key";

@@ -3,12 +3,12 @@
 use eppgate_epp_client::eligibility::VerificationInfo;
 use eppgate_epp_client::namespace;
 use eppgate_payload_spec::Payload;
+use registrar::objects;
+use registrar::objects::{Domain, Kind};
+use registrar::ownership::Version;
 
 use super::ask;
-use crate::gateway::commands::engine::{CommandError, Receipt, Target};
-use crate::registrar::objects;
-use crate::registrar::objects::{Domain, Kind};
-use crate::registrar::ownership::Version;
+use crate::commands::engine::{CommandError, Receipt, Target};
 
 pub const KEY: &str = "verification.state";
 

@@ -2,8 +2,7 @@
 
 use eppgate_epp_client::{Value, namespace};
 use eppgate_payload_spec::Request;
-
-use crate::registrar::objects::Kind;
+use registrar::objects::Kind;
 
 /// `None` if the complaint is about the object as a whole.
 pub(super) fn key_behind(request: &Request, kind: Kind, value: &Value) -> Option<String> {

@@ -6,15 +6,15 @@ use eppgate_epp_client::launch::InForm;
 use eppgate_epp_client::{self as epp, Command};
 use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::Timestamp;
+use registrar::backend;
+use registrar::backend::Backend;
+use registrar::objects::Object;
+use store::lease::Fence;
 
 use super::effect::{Effect, Verb};
 use super::journal::{Receipt, Step};
 use super::recovery::MOST_SENDS;
 use super::{CommandError, Target};
-use crate::registrar::backend;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::Object;
-use crate::store::lease::Fence;
 
 /// How the fate of a frame can be learnt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,23 +2,23 @@
 
 use std::sync::{Arc, OnceLock};
 
+use common::atp::Hasher;
+use common::money::Money;
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
 use jiff::Timestamp;
 use parking_lot::Mutex;
+use registrar::accounts::{Member, ledger};
+use registrar::backend::{Backend, Registries};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use store::lease::Fence;
+use store::{Store, Transaction};
 
 use super::CommandError;
 use super::journal::{Journal, Step};
 use super::read_back::CarriedOutFrames;
 use super::routing::Place;
-use crate::common::atp::Hasher;
-use crate::common::money::Money;
-use crate::gateway::commands::Lock;
-use crate::registrar::accounts::{Member, ledger};
-use crate::registrar::backend::{Backend, Registries};
-use crate::store::lease::Fence;
-use crate::store::{self, Store, Transaction};
+use crate::commands::Lock;
 
 /// The right to run a queued command, and the place where its journal is kept.
 pub trait Claim: Send + Sync {

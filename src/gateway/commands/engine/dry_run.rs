@@ -1,11 +1,11 @@
 //! `transaction.dryrun`: a command runs as a read, up to its first changing frame or its commit.
 
+use common::money::Money;
 use eppgate_payload_spec::{Payload, Refusal};
+use registrar::accounts::members;
 
 use super::context::unaffordable;
 use super::{Answer, CommandError, Context, Outcome};
-use crate::common::money::Money;
-use crate::registrar::accounts::members;
 
 /// The answer to a dry run that came to this `ending`. It has no effects.
 pub async fn conclude(

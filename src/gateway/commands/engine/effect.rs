@@ -2,8 +2,7 @@
 
 use eppgate_epp_client::AuthInfo;
 use jiff::Timestamp;
-
-use crate::registrar::backend::Backend;
+use registrar::backend::Backend;
 
 /// Where and when a frame was carried out.
 pub struct Occasion<'a> {

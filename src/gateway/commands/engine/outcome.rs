@@ -1,15 +1,15 @@
 //! How a command ends: its response, and what is committed together with it.
 
+use common::money::Money;
 use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode};
+use registrar::accounts::ledger;
+use registrar::accounts::ledger::{Entry, Posted};
+use registrar::notify;
+use registrar::objects::Object;
+use registrar::ownership::Version;
+use store::Transaction;
 
 use super::{Context, Receipt};
-use crate::common::money::Money;
-use crate::registrar::accounts::ledger;
-use crate::registrar::accounts::ledger::{Entry, Posted};
-use crate::registrar::notify;
-use crate::registrar::objects::Object;
-use crate::registrar::ownership::Version;
-use crate::store::{self, Transaction};
 
 /// A response before it is spelled out for its request.
 #[derive(Clone, Debug)]

@@ -2,9 +2,8 @@
 
 use std::time::Duration;
 
+use registrar::backend::Backend;
 use tokio::time::Instant;
-
-use crate::registrar::backend::Backend;
 
 const FIRST_PAUSE: Duration = Duration::from_millis(100);
 /// Slow answers count too, so a registry that stalls is asked only once.

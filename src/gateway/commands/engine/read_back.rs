@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use eppgate_epp_client::Status::{PendingRenew, PendingUpdate};
 use jiff::Timestamp;
+use registrar::objects;
+use registrar::objects::{LocalData, Object};
+use registrar::ownership::Version;
 
 use super::effect::{Effect, Occasion, Verb};
 use super::patience::Patience;
 use super::{CommandError, Receipt, Target};
-use crate::registrar::objects;
-use crate::registrar::objects::{LocalData, Object};
-use crate::registrar::ownership::Version;
 
 /// A frame that this attempt knows to be carried out.
 struct CarriedOut<O> {

@@ -2,16 +2,15 @@
 
 use eppgate_epp_client::launch::Form;
 use jiff::{SignedDuration, Timestamp};
+use registrar::objects;
+use registrar::objects::{Object, applications, auth_info};
+use store::clock::after;
 
 use super::change::Evidence;
 use super::journal::Step;
 use super::patience::Patience;
 use super::verdict::Presumption;
 use super::{Change, CommandError, Target};
-use crate::registrar::objects;
-use crate::registrar::objects::{Object, applications, auth_info};
-use crate::store;
-use crate::store::clock::after;
 
 /// How often a frame is sent while it shows no effect. A busy registry may fail one in four.
 pub(super) const MOST_SENDS: u8 = 6;

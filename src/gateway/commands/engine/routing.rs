@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use registrar::accounts::members;
+use registrar::backend::{Backend, Registries};
+use registrar::objects;
+use registrar::objects::{Kind, Record};
 use serde::{Deserialize, Serialize};
+use store::Transaction;
 
 use super::CommandError;
-use crate::gateway::commands::lock_name;
-use crate::registrar::accounts::members;
-use crate::registrar::backend::{Backend, Registries};
-use crate::registrar::objects;
-use crate::registrar::objects::{Kind, Record};
-use crate::store::{self, Transaction};
+use crate::commands::lock_name;
 
 pub struct Route {
     pub backend: Arc<Backend>,

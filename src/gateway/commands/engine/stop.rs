@@ -1,9 +1,7 @@
 //! Why a command did not reach its end.
 
 use eppgate_payload_spec::{Fault, Refusal};
-
-use crate::registrar::backend;
-use crate::store;
+use registrar::backend;
 
 #[derive(Debug, thiserror::Error)]
 pub enum CommandError {

@@ -6,13 +6,13 @@ use std::sync::Arc;
 use eppgate_epp_client::launch::{Form, InForm};
 use eppgate_epp_client::{self as epp, AuthInfo};
 use eppgate_payload_spec::{Refusal, ResultCode};
+use registrar::backend::Backend;
+use registrar::objects::{LocalData, Object, Record};
+use registrar::{backend, objects, ownership};
 
 use super::blame::key_behind;
 use super::routing::{Place, Router, chosen_registry};
 use super::{CommandError, Context, stop};
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{LocalData, Object, Record};
-use crate::registrar::{backend, objects, ownership};
 
 pub struct Target<'a, O> {
     pub context: &'a Context,

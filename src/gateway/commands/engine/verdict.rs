@@ -3,15 +3,15 @@
 
 use eppgate_epp_client::launch::Form;
 use jiff::SignedDuration;
+use registrar::objects::Object;
 use serde::{Deserialize, Serialize};
+use store::Transaction;
+use store::clock::after;
 
 use super::change::Evidence;
 use super::journal::{Journal, Receipt, Step};
 use super::verdict_check::Check;
 use super::{Change, CommandError, Effect, Target};
-use crate::registrar::objects::Object;
-use crate::store::clock::after;
-use crate::store::{self, Transaction};
 
 /// How long after its last send a frame that was given up is looked for once more.
 const LOOK_AGAIN: SignedDuration = SignedDuration::from_mins(5);

@@ -9,19 +9,19 @@ use eppgate_payload_spec::Request;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::{SignedDuration, Timestamp};
+use registrar::accounts::members;
+use registrar::alerts;
+use registrar::backend::Registries;
+use registrar::objects::{Kind, Object};
 use serde::{Deserialize, Serialize};
+use store::clock::after;
+use store::scheduler::Job;
+use store::{Json, Store, Transaction};
 
 use super::journal::Journal;
 use super::routing::Place;
 use super::verdict::{Presumption, Verdict};
 use super::{CommandError, Context, Target};
-use crate::registrar::accounts::members;
-use crate::registrar::alerts;
-use crate::registrar::backend::Registries;
-use crate::registrar::objects::{Kind, Object};
-use crate::store::clock::after;
-use crate::store::scheduler::Job;
-use crate::store::{self, Json, Store, Transaction};
 
 const RETRY: SignedDuration = SignedDuration::from_secs(3);
 
@@ -140,7 +140,7 @@ impl VerdictChecker {
         context.journal = check.journal.clone().into();
         context.place = check.place.clone().into();
         context.finding = Some(OnceLock::new());
-        match crate::gateway::commands::run(&context).await {
+        match crate::commands::run(&context).await {
             Err(stop @ (CommandError::Unreachable(_) | CommandError::Lost(_))) => Err(stop),
             _ => Ok(context.finding.and_then(OnceLock::into_inner)),
         }

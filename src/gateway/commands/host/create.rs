@@ -2,14 +2,14 @@
 
 use eppgate_epp_client::host::Create;
 use jiff::Timestamp;
+use registrar::objects::Host;
 use serde::{Deserialize, Serialize};
 
 use super::presence::Presence;
 use super::rights;
-use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{Change, CommandError, Context, Outcome, Target};
-use crate::gateway::commands::shared::{create, describe, fields};
-use crate::registrar::objects::Host;
+use crate::commands::dnslu;
+use crate::commands::engine::{Change, CommandError, Context, Outcome, Target};
+use crate::commands::shared::{create, describe, fields};
 
 #[derive(Serialize, Deserialize)]
 pub struct Creation {

@@ -1,13 +1,13 @@
 //! `host.delete`
 
 use eppgate_epp_client::host::Delete;
+use registrar::objects::Host;
 
 use super::rights;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
-use crate::gateway::commands::shared::delete::Deletion;
-use crate::gateway::commands::shared::statuses;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::registrar::objects::Host;
+use crate::commands::engine::{CommandError, Context, Outcome, Target};
+use crate::commands::shared::delete::Deletion;
+use crate::commands::shared::statuses;
+use crate::commands::shared::statuses::Action;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let host = Target::<Host>::named_by(context).await?;

@@ -1,14 +1,13 @@
 //! `host.inquire`
 
 use eppgate_payload_spec::Payload;
+use registrar::objects::Host;
+use registrar::objects::pending::known_id;
 
-use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
-use crate::gateway::commands::shared::describe;
-use crate::gateway::commands::shared::describe::Access;
-use crate::gateway::commands::shared::historical::Moment;
-use crate::registrar::objects::Host;
-use crate::registrar::objects::pending::known_id;
-use crate::store;
+use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
+use crate::commands::shared::describe;
+use crate::commands::shared::describe::Access;
+use crate::commands::shared::historical::Moment;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let host = Target::<Host>::named_by(context).await?;

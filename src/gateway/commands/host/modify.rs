@@ -1,16 +1,16 @@
 //! `host.modify`: the request replaces the host, and the registry gets the difference.
 
 use eppgate_payload_spec::Payload;
+use registrar::objects::{Host, LocalData};
 use serde::{Deserialize, Serialize};
 
 use super::rights;
 use super::update::HostUpdate;
-use crate::gateway::commands::dnslu;
-use crate::gateway::commands::domain::name_servers::shortfall;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
-use crate::gateway::commands::shared::statuses::Action;
-use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Host, LocalData};
+use crate::commands::dnslu;
+use crate::commands::domain::name_servers::shortfall;
+use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
+use crate::commands::shared::statuses::Action;
+use crate::commands::shared::{fields, statuses};
 
 #[derive(Serialize, Deserialize)]
 struct Plan {

@@ -1,9 +1,9 @@
 //! Whether a registry has a host.
 
 use eppgate_payload_spec::ResultCode;
+use registrar::objects::Host;
 
-use crate::gateway::commands::engine::{CommandError, Target};
-use crate::registrar::objects::Host;
+use crate::commands::engine::{CommandError, Target};
 
 pub enum Presence {
     Absent,

@@ -2,13 +2,12 @@
 
 use eppgate_epp_client::Status::Linked;
 use eppgate_payload_spec::ResultCode;
+use registrar::objects;
+use registrar::objects::{Domain, Host, uses};
 
-use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{CommandError, Found, Target};
-use crate::gateway::commands::shared::statuses;
-use crate::registrar::objects;
-use crate::registrar::objects::{Domain, Host, uses};
-use crate::store;
+use crate::commands::dnslu;
+use crate::commands::engine::{CommandError, Found, Target};
+use crate::commands::shared::statuses;
 
 /// The host, if it is the member's. A registry need not list the hosts under a domain, so one may
 /// have come with the member's domain and have no record yet.

@@ -6,13 +6,12 @@ use eppgate_epp_client::Status::PendingUpdate;
 use eppgate_epp_client::host::{Associations, Update};
 use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::Timestamp;
+use registrar::objects::{Host, LocalData};
+use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
 
-use crate::gateway::commands::engine::{Change, CommandError, Receipt, Target};
-use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::{Host, LocalData};
-use crate::registrar::ownership::Version;
-use crate::store;
+use crate::commands::engine::{Change, CommandError, Receipt, Target};
+use crate::commands::shared::{fields, statuses};
 
 /// An update of a host, with what tells afterwards whether it was carried out.
 #[derive(Clone, Serialize, Deserialize)]

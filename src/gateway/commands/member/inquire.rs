@@ -1,9 +1,9 @@
 //! `member.inquire`
 
 use eppgate_payload_spec::Payload;
+use registrar::accounts::members;
 
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
-use crate::registrar::accounts::members;
+use crate::commands::engine::{CommandError, Context, Outcome};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     // The context's copy dates from before the commands that this one waited for.

@@ -3,9 +3,9 @@
 use eppgate_payload_spec::Payload;
 use jiff::Timestamp;
 
-use crate::gateway::command_log;
-use crate::gateway::command_log::Filter;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
+use crate::command_log;
+use crate::command_log::Filter;
+use crate::commands::engine::{CommandError, Context, Outcome};
 
 const MOST_REPORTED: usize = 1000;
 

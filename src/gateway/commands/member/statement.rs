@@ -1,11 +1,11 @@
 //! `account.statement`
 
+use common::statement::Line;
 use eppgate_payload_spec::{Payload, format_instant};
+use registrar::accounts::statement;
 
-use crate::common::statement::Line;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
-use crate::gateway::commands::shared::list::Paging;
-use crate::registrar::accounts::statement;
+use crate::commands::engine::{CommandError, Context, Outcome};
+use crate::commands::shared::list::Paging;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let paging = Paging::<i64>::read(&context.request)?;

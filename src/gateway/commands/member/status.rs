@@ -2,9 +2,9 @@
 
 use eppgate_payload_spec::{Refusal, ResultCode};
 
-use crate::gateway::command_log;
-use crate::gateway::command_log::Recalled;
-use crate::gateway::commands::engine::{Answer, CommandError, Context, Outcome};
+use crate::command_log;
+use crate::command_log::Recalled;
+use crate::commands::engine::{Answer, CommandError, Context, Outcome};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, request) = (context.member.clone(), context.request.clone());

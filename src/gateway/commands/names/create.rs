@@ -1,20 +1,20 @@
 //! `email.create`, `watch.create` and `protection.create`
 
+use common::money::Money;
 use eppgate_epp_client::Period;
 use eppgate_epp_client::grace::Status::AddPeriod;
+use registrar::billing;
+use registrar::objects::LocalData;
 use serde::{Deserialize, Serialize};
 
 use super::{Service, Wanted};
-use crate::common::money::Money;
-use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::domain::prerequisites::Prerequisites;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target, chosen_registry};
-use crate::gateway::commands::registration::contacts::Contacts;
-use crate::gateway::commands::registration::price::{Order, Price};
-use crate::gateway::commands::registration::{period, price};
-use crate::gateway::commands::shared::{create, describe, fields};
-use crate::registrar::billing;
-use crate::registrar::objects::LocalData;
+use crate::commands::contact::autosync::Copy;
+use crate::commands::domain::prerequisites::Prerequisites;
+use crate::commands::engine::{CommandError, Context, Outcome, Target, chosen_registry};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::price::{Order, Price};
+use crate::commands::registration::{period, price};
+use crate::commands::shared::{create, describe, fields};
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]

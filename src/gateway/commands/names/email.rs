@@ -7,17 +7,17 @@ use eppgate_epp_client::{AuthInfo, Extended, Period, StatusEntry, domain, fee};
 use eppgate_payload_spec::{Payload, ResultCode};
 use jiff::Timestamp;
 use jiff::civil::Date;
+use registrar::objects::{Domain, Email, LocalData, address};
 
 use super::{Service, Wanted, changed, is_set};
-use crate::gateway::commands::domain::update::shows;
-use crate::gateway::commands::engine::{Change, CommandError, Target};
-use crate::gateway::commands::registration::contacts::Contacts;
-use crate::gateway::commands::registration::transfer::Transferable;
-use crate::gateway::commands::registration::{Billable, availability};
-use crate::gateway::commands::shared::create;
-use crate::gateway::commands::shared::fields::{against_policy, without};
-use crate::gateway::commands::shared::mirror::Mirrored;
-use crate::registrar::objects::{Domain, Email, LocalData, address};
+use crate::commands::domain::update::shows;
+use crate::commands::engine::{Change, CommandError, Target};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::transfer::Transferable;
+use crate::commands::registration::{Billable, availability};
+use crate::commands::shared::create;
+use crate::commands::shared::fields::{against_policy, without};
+use crate::commands::shared::mirror::Mirrored;
 
 const DESTINATION: &str = "email.dest.address";
 

@@ -3,12 +3,11 @@
 use eppgate_payload_spec::Payload;
 
 use super::Service;
-use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
-use crate::gateway::commands::registration::contacts::Contacts;
-use crate::gateway::commands::shared::describe;
-use crate::gateway::commands::shared::describe::Access;
-use crate::gateway::commands::shared::historical::Moment;
-use crate::store;
+use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::shared::describe;
+use crate::commands::shared::describe::Access;
+use crate::commands::shared::historical::Moment;
 
 pub async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;

@@ -2,16 +2,16 @@
 //! and the registry gets the difference.
 
 use eppgate_payload_spec::Payload;
+use registrar::objects::{Kind, LocalData};
 use serde::{Deserialize, Serialize};
 
 use super::{Service, Wanted};
-use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::domain::prerequisites::Prerequisites;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
-use crate::gateway::commands::registration::contacts::{Contacts, check_registrant_is_free};
-use crate::gateway::commands::shared::statuses::Action;
-use crate::gateway::commands::shared::{create, fields, statuses};
-use crate::registrar::objects::{Kind, LocalData};
+use crate::commands::contact::autosync::Copy;
+use crate::commands::domain::prerequisites::Prerequisites;
+use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
+use crate::commands::registration::contacts::{Contacts, check_registrant_is_free};
+use crate::commands::shared::statuses::Action;
+use crate::commands::shared::{create, fields, statuses};
 
 /// EPP cannot remove the other parts of a trademark, so this one stays with them.
 const TRADEMARK_NUMBER: &str = "trademark.number";

@@ -6,14 +6,14 @@ use std::sync::Arc;
 use eppgate_epp_client::names::Target as Scope;
 use eppgate_epp_client::{Command, Response, namespace};
 use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode};
+use registrar::backend;
+use registrar::backend::Backend;
+use registrar::objects::{Kind, Object};
 use serde::{Deserialize, Serialize};
+use store::lease::Fence;
 
-use crate::gateway::commands::engine::{Change, CommandError, Effect, Evidence, Receipt, Target};
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::backend;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Kind, Object};
-use crate::store::lease::Fence;
+use crate::commands::engine::{Change, CommandError, Effect, Evidence, Receipt, Target};
+use crate::commands::shared::fields::against_policy;
 
 const ALL: [Scope; 2] = [Scope::Domain, Scope::Email];
 

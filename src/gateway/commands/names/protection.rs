@@ -1,21 +1,21 @@
 //! What is peculiar to protections.
 
+use dialects::check_reasons::{bars_only_domains, is_in_use};
 use eppgate_epp_client::names::Target as Scope;
 use eppgate_epp_client::protection::{Check, Create, CreateData, Delete, Renew, Trademark, Update};
 use eppgate_epp_client::{Period, StatusEntry, fee, namespace};
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
 use jiff::Timestamp;
 use jiff::civil::Date;
+use registrar::objects::{Kind, Protection, Registration};
 
 use super::pattern::{self, Creation, Pattern, Referenced};
 use super::{Service, Wanted, changed, is_set};
-use crate::dialects::check_reasons::{bars_only_domains, is_in_use};
-use crate::gateway::commands::engine::{Change, CommandError, Target};
-use crate::gateway::commands::registration::Billable;
-use crate::gateway::commands::registration::contacts::{Contacts, missing_role};
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::gateway::commands::shared::mirror::Mirrored;
-use crate::registrar::objects::{Kind, Protection, Registration};
+use crate::commands::engine::{Change, CommandError, Target};
+use crate::commands::registration::Billable;
+use crate::commands::registration::contacts::{Contacts, missing_role};
+use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::mirror::Mirrored;
 
 impl Service for Protection {
     type Create = Creation<Create>;

@@ -5,13 +5,13 @@ use eppgate_epp_client::{Period, fee};
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use jiff::Timestamp;
 use jiff::civil::Date;
+use registrar::objects::{Kind, Watch, address};
 
 use super::pattern::{self, Creation, Pattern, Referenced};
 use super::{Service, Wanted, changed, is_set};
-use crate::gateway::commands::engine::{Change, CommandError, Target};
-use crate::gateway::commands::registration::Billable;
-use crate::gateway::commands::registration::contacts::missing_role;
-use crate::registrar::objects::{Kind, Watch, address};
+use crate::commands::engine::{Change, CommandError, Target};
+use crate::commands::registration::Billable;
+use crate::commands::registration::contacts::missing_role;
 
 const ADDRESS: &str = "watch.report.address";
 const UNIT: &str = "watch.report.period.unit";

@@ -1,9 +1,9 @@
 //! `poll.acknowledge`
 
 use eppgate_payload_spec::Payload;
+use registrar::notify::messages;
 
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
-use crate::registrar::notify::messages;
+use crate::commands::engine::{CommandError, Context, Outcome};
 
 pub fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, number) = (context.member.clone(), context.request.integer("msg.id").unwrap_or(0));

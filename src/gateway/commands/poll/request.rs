@@ -1,11 +1,11 @@
 //! `poll.request`
 
 use eppgate_payload_spec::{Payload, Request, ResultCode};
+use registrar::notify::messages;
+use store::Transaction;
 
-use crate::gateway::commands::changes;
-use crate::gateway::commands::engine::{Answer, CommandError, Context, Outcome};
-use crate::registrar::notify::messages;
-use crate::store::{self, Transaction};
+use crate::commands::changes;
+use crate::commands::engine::{Answer, CommandError, Context, Outcome};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, request) = (context.member.clone(), context.request.clone());

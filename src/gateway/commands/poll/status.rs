@@ -2,9 +2,9 @@
 
 use eppgate_payload_spec::Payload;
 use jiff::Timestamp;
+use registrar::notify::messages;
 
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
-use crate::registrar::notify::messages;
+use crate::commands::engine::{CommandError, Context, Outcome};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, request) = (context.member.clone(), &context.request);

@@ -1,12 +1,12 @@
 //! Whether a new domain or address can be had, and the consent that opens a protected one.
 
+use dialects::check_reasons::yields_to_consent;
+use dialects::names::{Flaw, domain_flaw};
 use eppgate_epp_client::{Availability, namespace};
 use eppgate_payload_spec::{Refusal, ResultCode};
+use registrar::objects::{Kind, Object};
 
-use crate::dialects::check_reasons::yields_to_consent;
-use crate::dialects::names::{Flaw, domain_flaw};
-use crate::gateway::commands::engine::{CommandError, Target};
-use crate::registrar::objects::{Kind, Object};
+use crate::commands::engine::{CommandError, Target};
 
 const CONSENT_KEY: &str = "consent.id";
 

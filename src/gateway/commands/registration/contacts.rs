@@ -2,15 +2,15 @@
 
 use std::collections::{HashMap, HashSet};
 
+use dialects::ContactRole;
 use eppgate_epp_client::domain::{self, Role};
 use eppgate_payload_spec::{Payload, Refusal, Request, format_instant};
+use registrar::objects::{Contact, Domain, LocalData, Record, Registration};
+use store::clock::days_after;
 
-use crate::dialects::ContactRole;
-use crate::gateway::commands::contact::autosync::{Copy, StandIn};
-use crate::gateway::commands::engine::{CommandError, Found, Target};
-use crate::gateway::commands::shared::fields::{against_policy, required};
-use crate::registrar::objects::{Contact, Domain, LocalData, Record, Registration};
-use crate::store::clock::days_after;
+use crate::commands::contact::autosync::{Copy, StandIn};
+use crate::commands::engine::{CommandError, Found, Target};
+use crate::commands::shared::fields::{against_policy, required};
 
 const REGISTRANT: &str = "registrant";
 

@@ -3,17 +3,17 @@
 use eppgate_epp_client::grace::Status::{AddPeriod, PendingDelete, RedemptionPeriod};
 use eppgate_payload_spec::{Payload, ResultCode};
 use jiff::Timestamp;
+use registrar::objects::changes::Notice;
+use registrar::objects::{Charge, Kind, LocalData, Pending, PendingAction, Term};
+use registrar::{billing, objects, ownership};
 use serde::{Deserialize, Serialize};
 
 use super::Billable;
 use super::standing::is_deleted;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
-use crate::gateway::commands::shared::delete::{Deletion, forgetting};
-use crate::gateway::commands::shared::statuses::Action;
-use crate::gateway::commands::shared::{fields, statuses};
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Charge, Kind, LocalData, Pending, PendingAction, Term};
-use crate::registrar::{billing, objects, ownership};
+use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
+use crate::commands::shared::delete::{Deletion, forgetting};
+use crate::commands::shared::statuses::Action;
+use crate::commands::shared::{fields, statuses};
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]

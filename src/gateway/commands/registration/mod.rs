@@ -13,11 +13,11 @@ pub mod transfer;
 use eppgate_epp_client::eligibility::Admission;
 use eppgate_epp_client::{Command, Period, fee};
 use jiff::civil::Date;
+use registrar::objects::Registration;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::engine::Effect;
-use crate::registrar::objects::Registration;
 
 /// A frame that a plan can hold.
 pub trait Frame: Command<Data: Send> + Serialize + DeserializeOwned + Clone + Send + Sync {}

@@ -1,9 +1,9 @@
 //! The period that is ordered and billed.
 
 use eppgate_payload_spec::{Refusal, Request};
+use registrar::backend::Backend;
 
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::backend::Backend;
+use crate::commands::shared::fields::against_policy;
 
 /// The period in years. Registries sell no less, so months must add up to whole ones.
 pub fn years(request: &Request, backend: &Backend) -> Result<u8, Refusal> {

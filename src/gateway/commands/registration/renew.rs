@@ -1,24 +1,24 @@
 //! `domain.renew` and its likes
 
+use common::money::Money;
 use eppgate_epp_client::eligibility::Operation;
 use eppgate_epp_client::{Period, Status, fee, grace};
 use eppgate_payload_spec::{ResultCode, format_instant};
 use jiff::Timestamp;
 use jiff::tz::Offset;
+use registrar::billing;
+use registrar::billing::shows;
+use registrar::objects::{LocalData, Pending, PendingAction, Term};
+use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
+use store::clock::years_after;
 
 use super::price::{self, Order, Price};
 use super::{Billable, period};
-use crate::common::money::Money;
-use crate::gateway::commands::eligibility::admission;
-use crate::gateway::commands::engine::{Change, CommandError, Context, Outcome, Receipt, Target};
-use crate::gateway::commands::shared::statuses::Action;
-use crate::gateway::commands::shared::{describe, fields, statuses};
-use crate::registrar::billing;
-use crate::registrar::billing::shows;
-use crate::registrar::objects::{LocalData, Pending, PendingAction, Term};
-use crate::registrar::ownership::Version;
-use crate::store::clock::years_after;
+use crate::commands::eligibility::admission;
+use crate::commands::engine::{Change, CommandError, Context, Outcome, Receipt, Target};
+use crate::commands::shared::statuses::Action;
+use crate::commands::shared::{describe, fields, statuses};
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]

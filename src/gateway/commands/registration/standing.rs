@@ -1,14 +1,13 @@
 //! Brings a registration's bill up to date before a command builds on it.
 
 use eppgate_payload_spec::{Refusal, ResultCode};
+use registrar::billing;
+pub use registrar::billing::is_deleted;
+use registrar::billing::{Bill, Sighting};
+use registrar::objects::{LocalData, PendingAction, Record, Registration};
+use registrar::ownership::Version;
 
-use crate::gateway::commands::engine::{CommandError, Found, Target};
-use crate::registrar::billing;
-pub use crate::registrar::billing::is_deleted;
-use crate::registrar::billing::{Bill, Sighting};
-use crate::registrar::objects::{LocalData, PendingAction, Record, Registration};
-use crate::registrar::ownership::Version;
-use crate::store;
+use crate::commands::engine::{CommandError, Found, Target};
 
 impl<O: Registration> Target<'_, O> {
     /// The member's object, with any automatic renewal billed whose message has yet to be read.

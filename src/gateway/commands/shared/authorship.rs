@@ -3,12 +3,12 @@
 
 use eppgate_epp_client::AuthInfo;
 use jiff::{SignedDuration, Timestamp};
+use registrar::alerts;
+use registrar::objects::{Kind, Object, auth_info};
+use store::Transaction;
+use store::clock::after;
 
-use crate::gateway::commands::engine::{CLOCK_ERROR, CommandError, Target};
-use crate::registrar::alerts;
-use crate::registrar::objects::{Kind, Object, auth_info};
-use crate::store::clock::after;
-use crate::store::{self, Transaction};
+use crate::commands::engine::{CLOCK_ERROR, CommandError, Target};
 
 /// How far a date may be off where more speaks for the object. It may be in any zone, or a day.
 const ZONE_ERROR: SignedDuration = SignedDuration::from_hours(26);

@@ -3,12 +3,12 @@
 use eppgate_epp_client::AuthInfo;
 use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::Timestamp;
+use registrar::backend::Backend;
+use registrar::objects::{Kind, Object};
 use subtle::ConstantTimeEq;
 
 use super::authorship::{Order, made_by};
-use crate::gateway::commands::engine::{CommandError, Context, Target};
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Kind, Object};
+use crate::commands::engine::{CommandError, Context, Target};
 
 /// The object that a create of uncertain outcome made, where its data tell nothing.
 pub async fn made_since<O: Object>(

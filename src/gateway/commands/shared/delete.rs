@@ -3,14 +3,12 @@
 use eppgate_epp_client::{Command, Status};
 use eppgate_payload_spec::{Payload, ResultCode};
 use jiff::Timestamp;
+use registrar::objects::Object;
+use registrar::ownership;
 use serde::{Deserialize, Serialize};
 
 use super::statuses;
-use crate::gateway::commands::engine::{
-    Change, CommandError, Effect, Found, Outcome, Receipt, Target,
-};
-use crate::registrar::objects::Object;
-use crate::registrar::ownership;
+use crate::commands::engine::{Change, CommandError, Effect, Found, Outcome, Receipt, Target};
 
 /// The plan of a delete.
 #[derive(Serialize, Deserialize)]

@@ -3,13 +3,13 @@
 use std::collections::HashSet;
 
 use eppgate_payload_spec::{Payload, Refusal, format_instant, is_secret_key};
+use registrar::objects::pending::known_id;
+use registrar::objects::{Kind, Object};
+use registrar::ownership::Version;
 
 use super::create::check_auth_info;
 use super::statuses;
-use crate::gateway::commands::engine::{Found, Target};
-use crate::registrar::objects::pending::known_id;
-use crate::registrar::objects::{Kind, Object};
-use crate::registrar::ownership::Version;
+use crate::commands::engine::{Found, Target};
 
 /// How much of an object a member may see.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

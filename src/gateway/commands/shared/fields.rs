@@ -3,9 +3,9 @@
 use std::net::IpAddr;
 
 use eppgate_payload_spec::{Fault, Refusal, Request, ResultCode};
+use registrar::objects::LocalData;
 
-use crate::gateway::commands::engine::Context;
-use crate::registrar::objects::LocalData;
+use crate::commands::engine::Context;
 
 /// What the keys of the resellers behind an order start with.
 pub const PROVIDER_CHAIN: &str = "provider.chain.";

@@ -2,15 +2,13 @@
 
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, format_instant};
 use jiff::Timestamp;
+use registrar::objects::history::{Past, Sought};
+use registrar::objects::{Kind, Object, history};
+use store::Transaction;
 
 use super::describe::{self, Access};
 use super::statuses;
-use crate::gateway::commands::engine::{
-    CommandError, Context, Found, Outcome, chosen_registry, name_in,
-};
-use crate::registrar::objects::history::{Past, Sought};
-use crate::registrar::objects::{Kind, Object, history};
-use crate::store::{self, Transaction};
+use crate::commands::engine::{CommandError, Context, Found, Outcome, chosen_registry, name_in};
 
 /// A registry at an instant.
 pub struct Moment<'a> {

@@ -4,11 +4,11 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode, format_instant};
+use registrar::objects::listing::{Cursor, Page};
+use registrar::objects::pending::known_id;
+use registrar::objects::{Kind, Record};
 
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, chosen_registry};
-use crate::registrar::objects::listing::{Cursor, Page};
-use crate::registrar::objects::pending::known_id;
-use crate::registrar::objects::{Kind, Record};
+use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
 
 const DEFAULT_LIMIT: usize = 100;
 

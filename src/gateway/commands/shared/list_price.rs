@@ -1,10 +1,10 @@
 //! The price of a service that no registry quotes.
 
+use common::money::Money;
 use eppgate_payload_spec::Refusal;
 
 use super::fields::against_policy;
-use crate::common::money::Money;
-use crate::gateway::commands::engine::{Context, Outcome};
+use crate::commands::engine::{Context, Outcome};
 
 const LIMIT_KEY: &str = "price.max";
 

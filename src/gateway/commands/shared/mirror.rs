@@ -4,12 +4,12 @@ use eppgate_epp_client::Status::{self, ClientUpdateProhibited};
 use eppgate_epp_client::{Command, StatusEntry, contact, domain, host};
 use eppgate_payload_spec::Refusal;
 use jiff::Timestamp;
+use registrar::objects::{Contact, Domain, Host, Object};
 use serde::{Deserialize, Serialize};
 
 use super::fields::{reflects, without};
 use super::statuses;
-use crate::gateway::commands::engine::{Change, CommandError, Effect, Receipt, Target};
-use crate::registrar::objects::{Contact, Domain, Host, Object};
+use crate::commands::engine::{Change, CommandError, Effect, Receipt, Target};
 
 /// An object whose statuses an update can change.
 pub trait Mirrored: Object {

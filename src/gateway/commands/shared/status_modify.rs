@@ -2,16 +2,16 @@
 
 use eppgate_epp_client::Status::PendingDelete;
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use registrar::objects::advertising::Stage;
+use registrar::objects::{Kind, LocalData};
+use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
 
 use super::fields;
 use super::mirror::{Difference, Mirrored};
 use super::statuses::{self, Action};
-use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
-use crate::registrar::objects::advertising::Stage;
-use crate::registrar::objects::{Kind, LocalData};
-use crate::registrar::ownership::Version;
+use crate::commands::dnslu;
+use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 
 #[derive(Serialize, Deserialize)]
 pub struct Plan {

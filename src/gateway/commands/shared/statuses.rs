@@ -5,12 +5,12 @@ use eppgate_epp_client::Status::{
     ClientUpdateProhibited,
 };
 use eppgate_payload_spec::{Refusal, ResultCode};
+use registrar::backend::Backend;
+use registrar::objects::advertising::Stage;
+use registrar::objects::{Kind, LocalData, Object};
 
-use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::Found;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::advertising::Stage;
-use crate::registrar::objects::{Kind, LocalData, Object};
+use crate::commands::dnslu;
+use crate::commands::engine::Found;
 
 pub const AUTORENEW_DISABLED: &str = "member-autorenew-disabled";
 /// A second hold, so that lifting one leaves the other. `clientHold` alone never stands for it.

@@ -1,12 +1,12 @@
 //! `user.create`
 
+use common::mail::{Mail, outbox};
 use eppgate_payload_spec::Payload;
+use registrar::telhosting::users::User;
 
 use super::{EMAIL, INSTANCE, NAME, PERMISSIONS, free_name, password};
-use crate::common::mail::{Mail, outbox};
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, chosen_registry};
-use crate::gateway::commands::shared::list_price;
-use crate::registrar::telhosting::users::User;
+use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
+use crate::commands::shared::list_price;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, registries) = (&context.request, &context.registries);

@@ -3,7 +3,7 @@
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 
 use super::{NAME, target};
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
+use crate::commands::engine::{CommandError, Context, Outcome};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let user = target(context).await?;

@@ -3,7 +3,7 @@
 use eppgate_payload_spec::Payload;
 
 use super::{EMAIL, INSTANCE, NAME, PERMISSIONS, target};
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
+use crate::commands::engine::{CommandError, Context, Outcome};
 
 const MOST_DOMAINS: usize = 10_000;
 

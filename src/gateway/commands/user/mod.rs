@@ -7,11 +7,11 @@ pub mod modify;
 mod password;
 
 use eppgate_payload_spec::{Refusal, ResultCode};
+use registrar::telhosting::users;
+use registrar::telhosting::users::User;
 
-use crate::gateway::commands::engine::{CommandError, Context, chosen_registry};
-use crate::gateway::commands::shared::fields::malformed;
-use crate::registrar::telhosting::users;
-use crate::registrar::telhosting::users::User;
+use crate::commands::engine::{CommandError, Context, chosen_registry};
+use crate::commands::shared::fields::malformed;
 
 pub const NAME: &str = "th.user.name";
 pub const INSTANCE: &str = "th.instance";

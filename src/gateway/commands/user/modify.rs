@@ -3,7 +3,7 @@
 use eppgate_payload_spec::Payload;
 
 use super::{EMAIL, PERMISSIONS, free_name, password, target};
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
+use crate::commands::engine::{CommandError, Context, Outcome};
 
 const NEW_NAME: &str = "th.user.newname";
 

@@ -1,12 +1,12 @@
 //! A user's password, of which only the hash is kept.
 
+use common::atp::{AtpHash, Hasher};
 use eppgate_payload_spec::{Refusal, Request};
 use rand::distr::{Alphabetic, Alphanumeric, SampleString};
+use store::{Error, Result};
 use tokio::sync::Mutex;
 
-use crate::common::atp::{AtpHash, Hasher};
-use crate::gateway::commands::shared::fields::malformed;
-use crate::store::{Error, Result};
+use crate::commands::shared::fields::malformed;
 
 pub const KEY: &str = "th.user.password";
 

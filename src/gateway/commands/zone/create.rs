@@ -1,13 +1,13 @@
 //! `zone.create`
 
+use common::money::Money;
 use eppgate_payload_spec::{Payload, Refusal};
+use registrar::zones::{Zone, settings};
 
 use super::fields::{self, Groups};
-use crate::common::money::Money;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, chosen_registry};
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::gateway::commands::shared::{describe, list_price};
-use crate::registrar::zones::{Zone, settings};
+use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
+use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::{describe, list_price};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let text = |key| context.request.text(key).unwrap_or_default();

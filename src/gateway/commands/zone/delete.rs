@@ -1,9 +1,9 @@
 //! `zone.delete`
 
 use eppgate_payload_spec::Payload;
+use registrar::zones::table;
 
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
-use crate::registrar::zones::table;
+use crate::commands::engine::{CommandError, Context, Outcome};
 
 pub fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, member) = (context.request.clone(), context.member.clone());

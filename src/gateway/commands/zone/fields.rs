@@ -4,11 +4,11 @@ use std::sync::LazyLock;
 
 use eppgate_payload_spec::{Fault, Refusal, Request, ResultCode};
 use hickory_proto::rr::Name;
+use registrar::zones::room::{Reservation, Room};
+use registrar::zones::text::{MOST_MISTAKES, Reader};
+use registrar::zones::{Algorithm, Content, Key, Master, Settings, Zone};
 
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::zones::room::{Reservation, Room};
-use crate::registrar::zones::text::{MOST_MISTAKES, Reader};
-use crate::registrar::zones::{Algorithm, Content, Key, Master, Settings, Zone};
+use crate::commands::shared::fields::against_policy;
 
 const MOST_NAME_SERVERS: usize = 13;
 /// A short line such as `a MX 0 @` grows about so much when its names are written in full.

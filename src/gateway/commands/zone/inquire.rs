@@ -1,11 +1,11 @@
 //! `zone.inquire`. The gateway is the zone's one provider.
 
 use eppgate_payload_spec::{Payload, format_instant};
+use registrar::zones::{Zone, events, records, text};
+use store::Transaction;
 
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
-use crate::gateway::commands::shared::describe;
-use crate::registrar::zones::{Zone, events, records, text};
-use crate::store::{self, Transaction};
+use crate::commands::engine::{CommandError, Context, Outcome};
+use crate::commands::shared::describe;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, member) = (context.request.clone(), context.member.clone());

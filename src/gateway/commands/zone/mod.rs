@@ -7,10 +7,9 @@ pub mod inquire;
 pub mod modify;
 
 use eppgate_payload_spec::{Refusal, Request, ResultCode};
-
-use crate::registrar::zones::rr::Record;
-use crate::registrar::zones::{Zone, records, table, text};
-use crate::store::{self, Transaction};
+use registrar::zones::rr::Record;
+use registrar::zones::{Zone, records, table, text};
+use store::Transaction;
 
 /// The member's zone that the request names. The id counts before the name.
 fn target(

@@ -2,14 +2,14 @@
 
 use eppgate_payload_spec::{Payload, Request};
 use hickory_proto::rr::RecordType;
+use registrar::zones::text::write_type;
+use registrar::zones::{Content, Zone, records, settings};
+use store::Transaction;
 
 use super::fields::{self, Groups};
 use super::{name_servers, target};
-use crate::gateway::commands::engine::{CommandError, Context, Outcome};
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::zones::text::write_type;
-use crate::registrar::zones::{Content, Zone, records, settings};
-use crate::store::{self, Transaction};
+use crate::commands::engine::{CommandError, Context, Outcome};
+use crate::commands::shared::fields::against_policy;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, member) = (context.request.clone(), context.member.clone());

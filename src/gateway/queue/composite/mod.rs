@@ -10,7 +10,9 @@ mod tally;
 use std::sync::Arc;
 
 use eppgate_payload_spec::{Next, Request};
+use registrar::backend::Registries;
 use serde::{Deserialize, Serialize};
+use store::{Error, Result, Store, Transaction};
 
 pub(super) use self::parts::parse;
 use self::parts::{Parts, Responses};
@@ -19,10 +21,8 @@ use super::claim::NodeClaim;
 use super::lanes;
 use super::lines::{self, Place};
 use super::table::Entry;
-use crate::gateway::commands;
-use crate::gateway::commands::{Lock, LockSet};
-use crate::registrar::backend::Registries;
-use crate::store::{Error, Result, Store, Transaction};
+use crate::commands;
+use crate::commands::{Lock, LockSet};
 
 /// How far a composite has come.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

@@ -1,9 +1,9 @@
 //! A composite in pieces, so that each step reads and writes only its own.
 
 use eppgate_payload_spec::Request;
+use store::{Error, Json, Result, Transaction};
 
-use crate::gateway::queue::lines::Place;
-use crate::store::{Error, Json, Result, Transaction};
+use crate::queue::lines::Place;
 
 pub(super) type Responses = Vec<(u32, String)>;
 

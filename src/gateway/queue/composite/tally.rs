@@ -1,9 +1,10 @@
 //! Keeps the responses of a composite's subrequests within the limit of one response.
 
+use store::Result;
+
 use super::parts::{Parts, Responses};
-use crate::gateway::commands;
-use crate::gateway::queue::large_responses;
-use crate::store::Result;
+use crate::commands;
+use crate::queue::large_responses;
 
 pub(super) struct Tally {
     pub bytes: usize,

@@ -3,11 +3,11 @@
 use eppgate_payload_spec::{
     Credentials, Fault, Limits, ReadOptions, Refusal, Reply, Request, ResultCode,
 };
+use registrar::accounts::{Authenticated, Member};
 use sha2::{Digest, Sha256};
+use store::Transaction;
 
-use crate::gateway::queue::admission;
-use crate::registrar::accounts::{Authenticated, Member};
-use crate::store::{self, Transaction};
+use crate::queue::admission;
 
 const SPENT_OTP: &str = "if this quotes an earlier order, that one's one-time password is spent \
     and it has not run again: a new order needs a new transaction.id";

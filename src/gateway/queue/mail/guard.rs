@@ -6,13 +6,13 @@
 use std::collections::{HashMap, HashSet};
 
 use eppgate_payload_spec::{Request, ResultCode};
+use registrar::accounts::{Member, members};
+use store::{Result, Store, Transaction};
 
 use super::item::Item;
-use crate::gateway::command_log::sent;
-use crate::gateway::command_log::sent::{Earlier, Fingerprint};
-use crate::gateway::queue::Gateway;
-use crate::registrar::accounts::{Member, members};
-use crate::store::{Result, Store, Transaction};
+use crate::command_log::sent;
+use crate::command_log::sent::{Earlier, Fingerprint};
+use crate::queue::Gateway;
 
 /// These say that the sender is unknown, or ask for the same payload again later.
 const FORGOTTEN_REFUSALS: [ResultCode; 4] = [
@@ -24,11 +24,7 @@ const FORGOTTEN_REFUSALS: [ResultCode; 4] = [
 
 impl Gateway {
     /// Notes that an authenticated request was refused on another transport, as a mail may quote it.
-    pub(in crate::gateway::queue) async fn remember_refusal(
-        &self,
-        request: &Request,
-        code: ResultCode,
-    ) {
+    pub(in crate::queue) async fn remember_refusal(&self, request: &Request, code: ResultCode) {
         if !FORGOTTEN_REFUSALS.contains(&code) {
             let fingerprint = Fingerprint::of(request);
             self.0

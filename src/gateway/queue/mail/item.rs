@@ -6,10 +6,10 @@
 use eppgate_payload_spec::{Payload, ReadOptions, Refusal, Request, ResultCode};
 
 use super::envelope::Envelope;
-use crate::gateway::command_log::sent::{Earlier, Fingerprint};
-use crate::gateway::counters;
-use crate::gateway::queue::admission;
-use crate::gateway::queue::mail_replies::Part;
+use crate::command_log::sent::{Earlier, Fingerprint};
+use crate::counters;
+use crate::queue::admission;
+use crate::queue::mail_replies::Part;
 
 pub(super) struct Item {
     pub envelope: Envelope,

@@ -2,8 +2,7 @@
 
 use eppgate_payload_spec::{Limits, ReadOptions, Refusal};
 
-use crate::gateway::queue::admission::store_failure;
-use crate::store;
+use crate::queue::admission::store_failure;
 
 /// An ordinary mail is read too quickly to be worth a hand-over to another thread.
 const INLINE_BYTES: usize = 32 << 10;

@@ -2,10 +2,11 @@
 
 use std::net::IpAddr;
 
+use common::atp::AtpHash;
+use common::rate::Rate;
+
 use super::{Authenticator, Denial, Origin};
-use crate::common::atp::AtpHash;
-use crate::common::rate::Rate;
-use crate::registrar::accounts::{Member, members, sign_in};
+use crate::accounts::{Member, members, sign_in};
 
 impl Authenticator {
     /// Also returns the hash that matched, which must still stand when the session is stored.

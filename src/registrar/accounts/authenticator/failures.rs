@@ -3,11 +3,12 @@
 use std::hash::{BuildHasher, RandomState};
 use std::time::Duration;
 
+use common::rate::{Budgets, Rate};
+
 use super::Denial;
 use super::origin::Source;
 use super::passwords::Attempt;
-use crate::common::rate::{Budgets, Rate};
-use crate::registrar::accounts::Throttling;
+use crate::accounts::Throttling;
 
 /// An id has one first try for so many of its source's guesses, and at least one.
 const GUESSES_PER_FIRST_TRY: usize = 30;

@@ -8,8 +8,7 @@ use tokio::sync::Mutex;
 use tokio::time::{Instant, sleep_until, timeout};
 
 use super::Denial;
-use crate::registrar::accounts::Throttling;
-use crate::store;
+use crate::accounts::Throttling;
 
 /// How much rest may be owed, so that the first requests after a start need not wait.
 const REST_ON_CREDIT: Duration = Duration::from_secs(10);

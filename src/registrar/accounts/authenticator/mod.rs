@@ -13,7 +13,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use argon2::Block;
+use common::atp::AtpHash;
+use common::rate::{Budgets, Rate};
 use parking_lot::Mutex;
+use store::Store;
 
 use self::failures::Failures;
 use self::hashing::Hashing;
@@ -22,9 +25,6 @@ use self::origin::Source;
 use self::passwords::{Attempt, Check};
 use self::verified::Verified;
 use super::{Member, OneTimePassword, Throttling, members, otp};
-use crate::common::atp::AtpHash;
-use crate::common::rate::{Budgets, Rate};
-use crate::store::{self, Store};
 
 /// A member whose passwords were all right.
 #[derive(Clone)]

@@ -2,8 +2,9 @@
 
 use std::net::IpAddr;
 
-use crate::common::network::subscriber;
-use crate::registrar::accounts::Member;
+use common::network::subscriber;
+
+use crate::accounts::Member;
 
 #[derive(Clone, Copy, Default)]
 pub struct Origin<'a> {

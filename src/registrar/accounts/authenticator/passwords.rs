@@ -2,14 +2,13 @@
 
 use std::sync::Arc;
 
+use common::atp::AtpHash;
 use tokio::sync::OnceCell;
 
 use super::failures::Stake;
 use super::origin::Source;
 use super::{Authenticator, Denial};
-use crate::common::atp::AtpHash;
-use crate::registrar::accounts::Digest;
-use crate::store;
+use crate::accounts::Digest;
 
 /// An id in lower case, its stored hash, and the digest of the password that is tried.
 pub(super) type Attempt = (String, AtpHash, Digest);

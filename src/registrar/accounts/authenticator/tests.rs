@@ -1,11 +1,11 @@
+use common::money::Money;
 use futures_util::FutureExt;
 use futures_util::future::join_all;
 use tokio::time::Instant;
 
 use super::*;
-use crate::common::money::Money;
-use crate::registrar::accounts::Error;
-use crate::registrar::accounts::members::{Changes, add_for_test};
+use crate::accounts::Error;
+use crate::accounts::members::{Changes, add_for_test};
 
 /// Two members, and two one-time passwords of the first.
 async fn set_up() -> (Authenticator, Vec<String>, tempfile::TempDir) {

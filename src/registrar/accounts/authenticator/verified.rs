@@ -4,13 +4,13 @@ use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
 use std::time::Duration;
 
+use common::atp::AtpHash;
 use parking_lot::RwLock;
 use subtle::ConstantTimeEq;
 use tokio::sync::Mutex;
 use tokio::time::{Instant, sleep_until};
 
-use crate::common::atp::AtpHash;
-use crate::registrar::accounts::{Digest, Key, keyed_digest};
+use crate::accounts::{Digest, Key, keyed_digest};
 
 const REMEMBERED_ATPS: usize = 16_384;
 const LINES: usize = 256;

@@ -1,7 +1,7 @@
 //! Each member's money: append-only entries, and holds for the commands that are running.
 
-use crate::common::money::Money;
-use crate::store::{self, Transaction};
+use common::money::Money;
+use store::Transaction;
 
 pub(super) const LONGEST_REFERENCE: usize = 128;
 

@@ -1,7 +1,8 @@
+use store::Store;
+
 use super::*;
-use crate::registrar::accounts::members::{Changes, add_for_test};
-use crate::registrar::accounts::{Error, members, statement};
-use crate::store::Store;
+use crate::accounts::members::{Changes, add_for_test};
+use crate::accounts::{Error, members, statement};
 
 /// Runs `check` in a store where M-1 and M-2 have 50.00 each.
 async fn with_two_members(check: fn(&Transaction<'_>) -> Result<(), Error>) {

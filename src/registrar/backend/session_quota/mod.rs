@@ -10,11 +10,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use eppgate_epp_client::link::Pool;
+use store::{Result, Store, lease};
 use tokio_util::sync::{CancellationToken, DropGuard};
 use tokio_util::task::TaskTracker;
 
 use self::table::{Grant, Request};
-use crate::store::{Result, Store, lease};
 
 const GLANCE: Duration = Duration::from_millis(100);
 

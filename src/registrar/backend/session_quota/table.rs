@@ -7,8 +7,7 @@
 use std::sync::Arc;
 
 use jiff::{SignedDuration, Timestamp};
-
-use crate::store::{Result, Transaction, clock, lease};
+use store::{Result, Transaction, clock, lease};
 
 /// How long a holder keeps its only seat against one that waits, so that logins stay rare.
 const SHORTEST_STAY: SignedDuration = SignedDuration::from_secs(2);

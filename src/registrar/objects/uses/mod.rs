@@ -10,12 +10,12 @@ mod restore;
 use std::collections::BTreeSet;
 
 use eppgate_epp_client::Status::{PendingCreate, PendingUpdate};
+use store::{Result, Transaction};
 
 pub use self::renames::host_once_named;
 pub use self::restore::restore;
 use super::{Kind, LocalData, Object, Record};
-pub use crate::registrar::ownership::audit::audit_delegation;
-use crate::store::{Result, Transaction};
+pub use crate::ownership::audit::audit_delegation;
 
 pub fn by_anyone(tx: &Transaction<'_>, used: &Record) -> Result<bool> {
     tx.exists("SELECT 1 FROM object_uses WHERE used = ?1 LIMIT 1", &[&used.id])

@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use jiff::Timestamp;
+use store::{Result, Transaction};
 
 use super::User;
-use crate::registrar::objects;
-use crate::registrar::objects::{Kind, Object, Record};
-use crate::store::{Result, Transaction};
+use crate::objects;
+use crate::objects::{Kind, Object, Record};
 
 /// A host that has another name now.
 pub struct Renamed {

@@ -1,10 +1,11 @@
 //! Makes the links anew for the objects that a migration has listed.
 
+use store::{Result, Store, Transaction};
+
 use super::User;
 use super::renames::Renamed;
-use crate::registrar::objects;
-use crate::registrar::objects::{Domain, LocalData, Object, applications};
-use crate::store::{Result, Store, Transaction};
+use crate::objects;
+use crate::objects::{Domain, LocalData, Object, applications};
 
 const OBJECTS_PER_COMMIT: usize = 1000;
 

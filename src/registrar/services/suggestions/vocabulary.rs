@@ -4,10 +4,9 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
+use common::{text_file, toml_text};
 use eppgate_payload_spec::DomainName;
 use serde::Deserialize;
-
-use crate::common::{text_file, toml_text};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Deserialize)]
 #[serde(rename_all = "lowercase")]

@@ -12,6 +12,9 @@ use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use hickory_proto::rr::rdata::SOA;
 use jiff::{SignedDuration, Timestamp};
+use store::clock::after;
+use store::scheduler::Job;
+use store::{Error, Result, Store, Transaction};
 use tokio::sync::Mutex;
 use tokio::task::{self, JoinSet};
 use tokio::time::timeout;
@@ -23,9 +26,6 @@ use super::events::{self, Event};
 use super::room::Room;
 use super::rr::Record;
 use super::{Content, Settings, Zone, records, settings, table};
-use crate::store::clock::after;
-use crate::store::scheduler::Job;
-use crate::store::{Error, Result, Store, Transaction};
 
 /// Of all members together. Each member may have one of them.
 const LARGE_ZONES_AT_ONCE: usize = 4;

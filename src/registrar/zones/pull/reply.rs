@@ -6,7 +6,7 @@ use hickory_proto::rr::rdata::tsig::TSIG;
 use hickory_proto::rr::{self, RData};
 use hickory_proto::serialize::binary::{BinDecodable, BinDecoder};
 
-use crate::registrar::zones::rr::Record;
+use crate::zones::rr::Record;
 
 /// Gives its records one by one, since all at once may take fifty times the message's size.
 pub struct Reply<'a> {

@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::registrar::zones::{Zone, table};
-use crate::store::{Result, Transaction};
+use store::{Result, Transaction};
+
+use crate::zones::{Zone, table};
 
 const AT_ONCE: usize = 64;
 const AT_ONCE_FOR_A_MEMBER: usize = 16;

@@ -10,10 +10,10 @@ use tokio::time::{Instant, timeout, timeout_at};
 
 use super::reply::Reply;
 use super::tsig::Exchange;
-use crate::registrar::zones::room::{Reservation, Room, SMALL_BYTES};
-use crate::registrar::zones::rr::Record;
-use crate::registrar::zones::text::{write_name, write_type};
-use crate::registrar::zones::{Content, Master, Settings, wire};
+use crate::zones::room::{Reservation, Room, SMALL_BYTES};
+use crate::zones::rr::Record;
+use crate::zones::text::{write_name, write_type};
+use crate::zones::{Content, Master, Settings, wire};
 
 const CONNECT_TIME: Duration = Duration::from_secs(2);
 /// The wait for room does not count. Both together end well within the zone's lease.

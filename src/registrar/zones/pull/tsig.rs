@@ -10,9 +10,8 @@ use hickory_proto::rr::rdata::tsig::{
 };
 use hmac::{Hmac, KeyInit, Mac};
 use serde::{Deserialize, Serialize};
+use store::clock::Clock;
 use subtle::ConstantTimeEq;
-
-use crate::store::clock::Clock;
 
 const FUDGE_SECONDS: u16 = 300;
 

@@ -4,7 +4,7 @@ use hickory_proto::rr::RecordType;
 
 use super::layout::{self, Values};
 use super::{decode, parameters, regexp};
-use crate::registrar::zones::Flaw;
+use crate::zones::Flaw;
 
 /// The fields of valid data, or none if its type is opaque.
 pub fn checked_fields(kind: RecordType, data: &[u8]) -> Result<Option<Values<'_>>, Flaw> {

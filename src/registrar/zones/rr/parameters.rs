@@ -1,7 +1,7 @@
 //! The parameters of SVCB and HTTPS records on the wire (RFC 9460, sections 2.2, 7 and 8).
 
 use super::layout::strings;
-use crate::registrar::zones::Flaw;
+use crate::zones::Flaw;
 
 pub const MANDATORY: u16 = 0;
 pub const ALPN: u16 = 1;

@@ -1,6 +1,6 @@
 //! The syntax of a NAPTR record's substitution expression (RFC 3402, section 3.2).
 
-use crate::registrar::zones::Flaw;
+use crate::zones::Flaw;
 
 const CLASSES: &str = "alnum alpha blank cntrl digit graph lower print punct space upper xdigit";
 

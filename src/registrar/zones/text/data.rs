@@ -11,9 +11,9 @@ use super::mnemonics::{
 };
 use super::words::{Word, decimal, quoted, unescape};
 use super::{name, parameters, period};
-use crate::registrar::zones::Flaw;
-use crate::registrar::zones::rr::layout::Field;
-use crate::registrar::zones::rr::{checked_fields, layout};
+use crate::zones::Flaw;
+use crate::zones::rr::layout::Field;
+use crate::zones::rr::{checked_fields, layout};
 
 const LONGEST_STRING: usize = 255;
 

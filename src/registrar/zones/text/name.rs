@@ -1,8 +1,8 @@
 //! Names, from text to the wire format and back.
 
 use super::words::{escape, next_byte};
-use crate::registrar::zones::Flaw;
-use crate::registrar::zones::rr::layout::{LONGEST_LABEL, LONGEST_NAME};
+use crate::zones::Flaw;
+use crate::zones::rr::layout::{LONGEST_LABEL, LONGEST_NAME};
 
 /// A name without a final dot lies under `origin`. Its labels may hold any byte.
 pub fn read(text: &str, origin: &[u8]) -> Result<Vec<u8>, Flaw> {

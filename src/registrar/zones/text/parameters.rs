@@ -6,9 +6,9 @@ use std::net::{Ipv4Addr, Ipv6Addr};
 use base64::prelude::{BASE64_STANDARD, Engine};
 
 use super::words::{Word, decimal, quoted, unescape};
-use crate::registrar::zones::Flaw;
-use crate::registrar::zones::rr::layout::strings;
-use crate::registrar::zones::rr::parameters::{
+use crate::zones::Flaw;
+use crate::zones::rr::layout::strings;
+use crate::zones::rr::parameters::{
     ALPN, ECH, IPV4_HINT, IPV6_HINT, KEYS, MANDATORY, PORT, bad_value, numbers, split,
 };
 

@@ -2,7 +2,7 @@ use hickory_proto::serialize::binary::BinDecoder;
 use proptest::prelude::*;
 
 use super::*;
-use crate::registrar::zones::{Settings, path};
+use crate::zones::{Settings, path};
 
 /// The records as they are written, and the line and reason of each mistake.
 fn read(text: &str) -> (Vec<String>, Vec<String>) {

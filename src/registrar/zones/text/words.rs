@@ -1,6 +1,6 @@
 //! Cuts a zone file into entries and words, at its quotes, parentheses and comments.
 
-use crate::registrar::zones::Flaw;
+use crate::zones::Flaw;
 
 /// More than the longest record needs, even in hexadecimal digits that stand alone.
 const MOST_WORDS: usize = 100_000;

@@ -1,23 +1,23 @@
 //! The registry's decisions on applications.
 
 use anyhow::ensure;
+use common::actions::Actor;
+use common::money::Discount;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::launch::{Report, State};
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{PendingResult, ResultCode};
 use jiff::Timestamp;
+use store::Transaction;
 
 use super::{Application, News, rivals_for};
-use crate::common::actions::Actor;
-use crate::common::money::Discount;
-use crate::registry::domain::Domain;
-use crate::registry::eligibility::reviews;
-use crate::registry::flow::{Context, Outcome};
-use crate::registry::object::{Kind, Object};
-use crate::registry::registration::Order;
-use crate::registry::rights::Rights;
-use crate::registry::{Registry, auction, poll, variants};
-use crate::store::{self, Transaction};
+use crate::domain::Domain;
+use crate::eligibility::reviews;
+use crate::flow::{Context, Outcome};
+use crate::object::{Kind, Object};
+use crate::registration::Order;
+use crate::rights::Rights;
+use crate::{Registry, auction, poll, variants};
 
 const MAX_REASON_CHARACTERS: usize = 1000;
 

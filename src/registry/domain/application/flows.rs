@@ -7,13 +7,13 @@ use eppgate_epp_client::{Extensions, Response, ResultCode, server};
 use jiff::Timestamp;
 
 use super::{Application, rivals_for};
-use crate::registry::domain::{self, Domain, dnssec};
-use crate::registry::eligibility::reviews;
-use crate::registry::flow::{Context, Element, Outcome, answer, done};
-use crate::registry::links::{self, Targets};
-use crate::registry::object::{Kind, Object, next_number, repository_id};
-use crate::registry::registration::{Order, Registered};
-use crate::registry::{auction, fees, statuses, variants};
+use crate::domain::{Domain, dnssec};
+use crate::eligibility::reviews;
+use crate::flow::{Context, Element, Outcome, answer, done};
+use crate::links::Targets;
+use crate::object::{Kind, Object, next_number, repository_id};
+use crate::registration::{Order, Registered};
+use crate::{auction, domain, fees, links, statuses, variants};
 
 /// Bounds the work of a decision, which rejects all rivals at once.
 const MAX_RIVALS: usize = 1000;

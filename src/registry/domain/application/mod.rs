@@ -5,6 +5,7 @@
 mod decision;
 mod flows;
 
+use common::money::Money;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::domain::{Hosts, InfoData};
 use eppgate_epp_client::launch::{self, Report, Shown, Standing, State};
@@ -15,13 +16,11 @@ use serde::{Deserialize, Serialize};
 pub use self::decision::{OpenApplication, Verdict, reject_overtaken};
 pub use self::flows::{delete, earlier, info, open, update};
 use super::Domain;
-use crate::common::money::Money;
-use crate::registry::flow::{Context, Element};
-use crate::registry::links::{self, Targets};
-use crate::registry::object::{Kind, Object};
-use crate::registry::registration::{self, Registered};
-use crate::registry::{billing, eligibility, variants};
-use crate::store;
+use crate::flow::{Context, Element};
+use crate::links::Targets;
+use crate::object::{Kind, Object};
+use crate::registration::Registered;
+use crate::{billing, eligibility, links, registration, variants};
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]

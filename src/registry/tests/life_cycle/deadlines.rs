@@ -1,10 +1,10 @@
 use eppgate_epp_client::{Status, TransferOperation, TransferStatus};
 use futures_util::future::join_all;
+use store::Location;
+use store::clock::Clock;
 
 use super::super::transfers::news;
 use super::*;
-use crate::store::Location;
-use crate::store::clock::Clock;
 
 #[tokio::test]
 async fn a_domain_is_renewed_at_each_expiry_whatever_its_statuses_and_the_funds() {

@@ -5,17 +5,17 @@ mod grace;
 mod operator;
 mod redemption;
 
+use common::money::Money;
 use eppgate_epp_client::TransferOperation::Approve;
 use eppgate_epp_client::change::{Change, Operation};
 use eppgate_epp_client::grace::Status as Rgp;
 use eppgate_epp_client::poll::Message;
 use jiff::Timestamp;
+use store::scheduler::Job;
 
 use super::transfers::{request, step};
 use super::*;
-use crate::common::money::Money;
-use crate::registry::registrars;
-use crate::store::scheduler::Job;
+use crate::registrars;
 
 /// `alpha` has bought `one.example` for a year and has 90.00 left; `beta` has 100.00.
 async fn registrars() -> (Client, Client) {
@@ -55,7 +55,7 @@ impl Client {
         let change = Money::whole(units) - self.balance().await.parse().unwrap();
         let id = self.session.client_id.clone();
         let posting =
-            move |tx: &crate::store::Transaction<'_>| registrars::post(tx, &id, change, "fee", "");
+            move |tx: &store::Transaction<'_>| registrars::post(tx, &id, change, "fee", "");
         self.registry.store.write(posting).await.unwrap();
     }
 

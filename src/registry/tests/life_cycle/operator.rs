@@ -2,7 +2,7 @@ use eppgate_epp_client::{Status, TransferStatus};
 
 use super::super::transfers::news;
 use super::*;
-use crate::registry::{ObjectKind, StatusChange};
+use crate::{ObjectKind, StatusChange};
 
 fn adding(kind: ObjectKind, name: &str, status: Status) -> StatusChange {
     StatusChange { kind, name: name.into(), remove: Vec::new(), add: vec![status.into()] }

@@ -4,13 +4,13 @@ use clap::ValueEnum;
 use eppgate_epp_client::launch::State;
 use eppgate_payload_spec::DomainName;
 use maud::{Markup, html};
+use registry::{OpenApplication, Registry, Verdict};
+use store::Transaction;
 
 use super::Kind;
-use crate::frontend::console::view::{ROWS, Tone, badge, card};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, view};
-use crate::registry::{OpenApplication, Registry, Verdict};
-use crate::store::Transaction;
+use crate::console::view::{ROWS, Tone, badge, card};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, view};
 
 const DEED: &str = "application";
 

@@ -1,15 +1,15 @@
 //! Auctions of contested names.
 
+use common::money::Money;
 use eppgate_payload_spec::DomainName;
 use maud::{Markup, html};
+use registry::{AuctionVerb, Registry, RunningAuction};
+use store::Transaction;
 
 use super::Kind;
-use crate::common::money::Money;
-use crate::frontend::console::view::{ROWS, card};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, view};
-use crate::registry::{AuctionVerb, Registry, RunningAuction};
-use crate::store::Transaction;
+use crate::console::view::{ROWS, card};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, view};
 
 const DEED: &str = "auction";
 const HEADINGS: [&str; 5] = ["Domain", "#Bidders", "#Price", "Leader", "Ends"];

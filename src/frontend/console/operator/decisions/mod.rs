@@ -13,14 +13,14 @@ use std::sync::Arc;
 use futures_util::future::BoxFuture;
 use hyper::StatusCode;
 use maud::{Markup, html};
+use registrar::backend::Backend;
+use registry::Registry;
+use store::Transaction;
 
-use crate::frontend::console::routes::Done;
-use crate::frontend::console::visit::{Visit, link};
-use crate::frontend::console::{Problem, Result};
-use crate::frontend::embedded::MaybeEmbedded;
-use crate::registrar::backend::Backend;
-use crate::registry::Registry;
-use crate::store::Transaction;
+use crate::console::routes::Done;
+use crate::console::visit::{Visit, link};
+use crate::console::{Problem, Result};
+use crate::embedded::MaybeEmbedded;
 
 /// One kind of decision.
 struct Kind {

@@ -1,14 +1,14 @@
 //! Applications for a pre-authentication.
 
 use maud::{Markup, html};
+use registry::Registry;
+use registry::eligibility::{Terms, Verdict};
+use store::Transaction;
 
 use super::Kind;
-use crate::frontend::console::view::{Input, ROWS, card};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, view};
-use crate::registry::Registry;
-use crate::registry::eligibility::{Terms, Verdict};
-use crate::store::Transaction;
+use crate::console::view::{Input, ROWS, card};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, view};
 
 const DEED: &str = "preauth";
 

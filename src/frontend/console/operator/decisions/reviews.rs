@@ -1,11 +1,11 @@
 //! The card that verifications and validations share.
 
 use maud::{Markup, html};
+use registry::eligibility::Review;
 
-use crate::frontend::console::view::{Input, Tone, badge, card, checkbox};
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result, view};
-use crate::registry::eligibility::Review;
+use crate::console::view::{Input, Tone, badge, card, checkbox};
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result, view};
 
 pub struct Reviews<'a> {
     pub title: &'a str,

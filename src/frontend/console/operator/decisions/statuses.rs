@@ -3,13 +3,13 @@
 use eppgate_epp_client::{Status, StatusEntry};
 use eppgate_payload_spec::DomainName;
 use maud::{Markup, html};
+use registry::{ObjectKind, Registry, StatusChange};
+use store::Transaction;
 
 use super::Kind;
-use crate::frontend::console::view::card;
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result};
-use crate::registry::{ObjectKind, Registry, StatusChange};
-use crate::store::Transaction;
+use crate::console::view::card;
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result};
 
 const DEED: &str = "status";
 

@@ -4,14 +4,14 @@ use eppgate_epp_client::eligibility::VerificationState::{
     self, AbleToAppeal, Pending, Refused, UnderInvestigation, Verified,
 };
 use maud::Markup;
+use registry::Registry;
+use store::Transaction;
 
 use super::Kind;
 use super::reviews::{Reviews, ensure_certain};
-use crate::frontend::console::view::ROWS;
-use crate::frontend::console::visit::Visit;
-use crate::frontend::console::{Problem, Result};
-use crate::registry::Registry;
-use crate::store::Transaction;
+use crate::console::view::ROWS;
+use crate::console::visit::Visit;
+use crate::console::{Problem, Result};
 
 const DEED: &str = "verification";
 

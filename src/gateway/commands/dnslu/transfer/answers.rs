@@ -1,13 +1,13 @@
 //! `domain.transfer.cancel` and `domain.transfer.reply`
 
 use eppgate_payload_spec::{Payload, ResultCode};
+use registrar::objects::Domain;
+use registrar::transfers::dnslu::Procedure;
+use registrar::transfers::{Actor, Decision, Direction, Ending, Side, Status, Transfer};
 
 use super::frames::Frame;
 use super::proceed::ended;
-use crate::gateway::commands::engine::{CommandError, Outcome, Receipt, Target};
-use crate::registrar::objects::Domain;
-use crate::registrar::transfers::dnslu::Procedure;
-use crate::registrar::transfers::{Actor, Decision, Direction, Ending, Side, Status, Transfer};
+use crate::commands::engine::{CommandError, Outcome, Receipt, Target};
 
 pub async fn cancel(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let request = &domain.context.request;

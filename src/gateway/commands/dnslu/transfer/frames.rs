@@ -3,12 +3,12 @@
 use eppgate_epp_client::dnslu::{Move, MoveData, MoveKind, Terms};
 use eppgate_epp_client::{ResultCode, TransferOperation, TransferStatus, contact};
 use jiff::Timestamp;
+use registrar::backend;
+use registrar::backend::Backend;
+use registrar::objects::{Contact, Domain};
+use registrar::transfers::dnslu::Procedure;
 
-use crate::gateway::commands::engine::{Change, CommandError, Evidence, Target};
-use crate::registrar::backend;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Contact, Domain};
-use crate::registrar::transfers::dnslu::Procedure;
+use crate::commands::engine::{Change, CommandError, Evidence, Target};
 
 pub struct Frame<'a> {
     command: Move,

@@ -10,10 +10,10 @@ pub mod request;
 
 use eppgate_epp_client::TransferStatus;
 use eppgate_payload_spec::{Payload, format_instant};
+use registrar::backend::Backend;
+use registrar::transfers::{Decision, Status, Transfer};
 
-use crate::gateway::commands::engine::CommandError;
-use crate::registrar::backend::Backend;
-use crate::registrar::transfers::{Decision, Status, Transfer};
+use crate::commands::engine::CommandError;
 
 pub const DATE: &str = "transfer.execution.date";
 

@@ -2,23 +2,23 @@
 
 use eppgate_epp_client::{TransferStatus, contact};
 use eppgate_payload_spec::Payload;
+use registrar::objects::{Contact, Domain, Kind, LocalData, Term};
+use registrar::transfers::dnslu::Procedure;
+use registrar::transfers::{Actor, Direction, Ending, Status, Success, Transfer};
 use serde::{Deserialize, Serialize};
 
 use super::frames::{self, Discard};
-use crate::gateway::commands::dnslu::contact::mark_as_holder;
-use crate::gateway::commands::dnslu::domain::{ROLES, mirror};
-use crate::gateway::commands::dnslu::{deletion, hosts};
-use crate::gateway::commands::engine::{CommandError, Found, Outcome, Target};
-use crate::gateway::commands::registration::contacts::Contacts;
-use crate::gateway::commands::registration::transfer::step;
-use crate::gateway::commands::registration::transfer::successors::inherited;
-use crate::gateway::commands::shared::create::generate_auth_info;
-use crate::gateway::commands::shared::mirror::Difference;
-use crate::gateway::commands::shared::statuses;
-use crate::gateway::commands::shared::statuses::AUTORENEW_DISABLED;
-use crate::registrar::objects::{Contact, Domain, Kind, LocalData, Term};
-use crate::registrar::transfers::dnslu::Procedure;
-use crate::registrar::transfers::{Actor, Direction, Ending, Status, Success, Transfer};
+use crate::commands::dnslu::contact::mark_as_holder;
+use crate::commands::dnslu::domain::{ROLES, mirror};
+use crate::commands::dnslu::{deletion, hosts};
+use crate::commands::engine::{CommandError, Found, Outcome, Target};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::transfer::step;
+use crate::commands::registration::transfer::successors::inherited;
+use crate::commands::shared::create::generate_auth_info;
+use crate::commands::shared::mirror::Difference;
+use crate::commands::shared::statuses;
+use crate::commands::shared::statuses::AUTORENEW_DISABLED;
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

@@ -1,33 +1,33 @@
 //! `domain.transfer.request`: who has the domain, and in which state, decides the kind of move.
 
+use common::money::Money;
 use eppgate_epp_client::Status;
 use eppgate_epp_client::dnslu::{COPY_MARK, MoveKind, Terms};
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use registrar::objects::Domain;
+use registrar::transfers::dnslu::Procedure;
+use registrar::transfers::{Decision, Direction, Order, Party, Transfer};
 use serde::{Deserialize, Serialize};
+use store::clock::days_after;
 
 use super::DATE;
 use super::frames::Frame;
-use crate::common::money::Money;
-use crate::gateway::commands::contact::autosync::Copy;
-use crate::gateway::commands::contact::create::generate_id;
-use crate::gateway::commands::dnslu::domain::{MIRRORED, ROLES};
-use crate::gateway::commands::dnslu::{deletion, domain};
-use crate::gateway::commands::domain::name_servers::{Delegation, HostWork};
-use crate::gateway::commands::domain::prerequisites::Prerequisites;
-use crate::gateway::commands::engine::{CommandError, Found, Outcome, Receipt, Target};
-use crate::gateway::commands::registration::contacts::{Contacts, missing_role};
-use crate::gateway::commands::registration::price;
-use crate::gateway::commands::registration::price::Order::Restore;
-use crate::gateway::commands::registration::standing::is_deleted;
-use crate::gateway::commands::registration::transfer::admission;
-use crate::gateway::commands::registration::transfer::request::holder;
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::gateway::commands::shared::statuses;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::registrar::objects::Domain;
-use crate::registrar::transfers::dnslu::Procedure;
-use crate::registrar::transfers::{Decision, Direction, Order, Party, Transfer};
-use crate::store::clock::days_after;
+use crate::commands::contact::autosync::Copy;
+use crate::commands::contact::create::generate_id;
+use crate::commands::dnslu::domain::{MIRRORED, ROLES};
+use crate::commands::dnslu::{deletion, domain};
+use crate::commands::domain::name_servers::{Delegation, HostWork};
+use crate::commands::domain::prerequisites::Prerequisites;
+use crate::commands::engine::{CommandError, Found, Outcome, Receipt, Target};
+use crate::commands::registration::contacts::{Contacts, missing_role};
+use crate::commands::registration::price;
+use crate::commands::registration::price::Order::Restore;
+use crate::commands::registration::standing::is_deleted;
+use crate::commands::registration::transfer::admission;
+use crate::commands::registration::transfer::request::holder;
+use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::statuses;
+use crate::commands::shared::statuses::Action;
 
 #[derive(Serialize, Deserialize)]
 struct Plan {

@@ -3,16 +3,16 @@
 use eppgate_epp_client::contact;
 use eppgate_epp_client::domain::{Contact, Update};
 use eppgate_payload_spec::Refusal;
+use registrar::objects::advertising::{Advertising, Loan, Setup};
+use registrar::objects::{Domain, Host, uses};
+use registrar::services::partners::Partner;
 use serde::{Deserialize, Serialize};
 
 use super::super::{dnssec, house};
-use crate::gateway::commands::contact::create::generate_id;
-use crate::gateway::commands::engine::{CommandError, Target};
-use crate::gateway::commands::shared::create::generate_auth_info;
-use crate::gateway::commands::shared::fields::{against_policy, without};
-use crate::registrar::objects::advertising::{Advertising, Loan, Setup};
-use crate::registrar::objects::{Domain, Host, uses};
-use crate::registrar::services::partners::Partner;
+use crate::commands::contact::create::generate_id;
+use crate::commands::engine::{CommandError, Target};
+use crate::commands::shared::create::generate_auth_info;
+use crate::commands::shared::fields::{against_policy, without};
 
 /// An update of the domain, and the objects that come and go with it.
 #[derive(Default, Serialize, Deserialize)]

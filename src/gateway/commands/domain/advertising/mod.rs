@@ -9,10 +9,10 @@ use eppgate_epp_client::domain::Update;
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
 use jiff::Timestamp;
 use jiff::tz::Offset;
+use registrar::objects::{Domain, LocalData};
 
 pub use self::orders::{create, delete};
-use crate::gateway::commands::engine::Target;
-use crate::registrar::objects::{Domain, LocalData};
+use crate::commands::engine::Target;
 
 /// Refuses to change what the partner has, as the end of the advertising would undo that.
 pub(super) fn check_update(

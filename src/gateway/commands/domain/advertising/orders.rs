@@ -3,17 +3,17 @@
 use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::Timestamp;
 use jiff::tz::Offset;
+use registrar::objects::Domain;
+use registrar::objects::advertising::Advertising;
+use store::clock::days_after;
 
 use super::loan::partner_named;
 use super::step::Step;
-use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
-use crate::gateway::commands::registration::standing::is_deleted;
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::gateway::commands::shared::{fields, list_price, statuses};
-use crate::registrar::objects::Domain;
-use crate::registrar::objects::advertising::Advertising;
-use crate::store::clock::days_after;
+use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
+use crate::commands::registration::standing::is_deleted;
+use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::statuses::Action;
+use crate::commands::shared::{fields, list_price, statuses};
 
 const START: &str = "advertising.start.date";
 const STOP: &str = "advertising.stop.date";

@@ -3,17 +3,17 @@
 use eppgate_epp_client::Status::PendingTransfer;
 use eppgate_payload_spec::{Payload, Refusal};
 use jiff::{SignedDuration, Timestamp};
+use registrar::objects::changes::Notice;
+use registrar::objects::{Domain, LocalData};
+use registrar::scheduled_commands;
+use store::clock::after;
 
 use super::orders::check_undeleted;
 use super::step::Step;
-use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
-use crate::gateway::commands::registration::transfer;
-use crate::gateway::commands::shared::statuses;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::registrar::objects::changes::Notice;
-use crate::registrar::objects::{Domain, LocalData};
-use crate::registrar::scheduled_commands;
-use crate::store::clock::after;
+use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
+use crate::commands::registration::transfer;
+use crate::commands::shared::statuses;
+use crate::commands::shared::statuses::Action;
 
 /// How long a step that is barred waits for its next attempt.
 const PAUSE: SignedDuration = SignedDuration::from_hours(6);

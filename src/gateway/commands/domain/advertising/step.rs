@@ -5,17 +5,17 @@ use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::{StatusEntry, contact};
 use eppgate_payload_spec::{Payload, Refusal};
 use jiff::Timestamp;
+use registrar::objects::advertising::{Advertising, Setup, Stage};
+use registrar::objects::{Contact, Domain, Kind, LocalData, Object};
 use serde::{Deserialize, Serialize};
 
 use super::super::house;
 use super::loan::{self, Swap};
 use super::proceed::booked;
-use crate::gateway::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Target};
-use crate::gateway::commands::shared::delete::forgetting;
-use crate::gateway::commands::shared::fields::without;
-use crate::gateway::commands::shared::statuses;
-use crate::registrar::objects::advertising::{Advertising, Setup, Stage};
-use crate::registrar::objects::{Contact, Domain, Kind, LocalData, Object};
+use crate::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Target};
+use crate::commands::shared::delete::forgetting;
+use crate::commands::shared::fields::without;
+use crate::commands::shared::statuses;
 
 #[derive(Serialize, Deserialize)]
 pub struct Step {

@@ -1,13 +1,13 @@
 //! What a registry charges the gateway: by its quote, or else by what is known of the domain.
 
+use common::money::Money;
 use eppgate_epp_client::fee;
+use registrar::backend::{Backend, Quotes};
+use registrar::objects::{Costs, Kind, Registration};
+use registrar::{backend, billing};
 
 use super::Order;
-use crate::common::money::Money;
-use crate::gateway::commands::engine::Target;
-use crate::registrar::backend::{Backend, Quotes};
-use crate::registrar::objects::{Costs, Kind, Registration};
-use crate::registrar::{backend, billing};
+use crate::commands::engine::Target;
 
 /// Asked for with a create, as some registries quote nothing for a registered name.
 const LATER: [Order; 3] = [

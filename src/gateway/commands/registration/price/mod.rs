@@ -3,17 +3,17 @@
 mod cost;
 mod order;
 
+use common::money::{Discount, Money};
 use eppgate_epp_client::fee;
 use eppgate_payload_spec::{Refusal, ResultCode};
+use registrar::objects::{Costs, Registration};
+use registrar::{billing, objects};
 
 use self::cost::Offer;
 pub use self::order::Order;
 use super::availability;
-use crate::common::money::{Discount, Money};
-use crate::gateway::commands::engine::{CommandError, Target};
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::objects::{Costs, Registration};
-use crate::registrar::{billing, objects};
+use crate::commands::engine::{CommandError, Target};
+use crate::commands::shared::fields::against_policy;
 
 const LIMIT_KEY: &str = "price.max";
 

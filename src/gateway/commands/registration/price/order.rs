@@ -1,13 +1,13 @@
 //! The things that can be bought.
 
+use common::money::Money;
+use common::prices::Prices;
 use eppgate_epp_client::{Period, fee};
 use eppgate_payload_spec::Refusal;
+use registrar::backend::Backend;
+use registrar::objects::Costs;
 
-use crate::common::money::Money;
-use crate::common::prices::Prices;
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::Costs;
+use crate::commands::shared::fields::against_policy;
 
 /// One thing that is bought.
 #[derive(Clone, Copy)]

@@ -2,13 +2,13 @@
 
 use eppgate_epp_client::Status;
 use eppgate_payload_spec::{Refusal, ResultCode, format_instant};
+use store::clock::days_after;
 
 use super::Transferable;
-use crate::gateway::commands::engine::{Found, Target};
-use crate::gateway::commands::shared::create::check_auth_info;
-use crate::gateway::commands::shared::statuses;
-use crate::gateway::commands::shared::statuses::Action;
-use crate::store::clock::days_after;
+use crate::commands::engine::{Found, Target};
+use crate::commands::shared::create::check_auth_info;
+use crate::commands::shared::statuses;
+use crate::commands::shared::statuses::Action;
 
 /// Beside the prohibitions of a transfer. The last would keep the authinfo from being replaced.
 const BARS: [Status; 4] = [

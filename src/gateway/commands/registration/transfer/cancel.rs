@@ -1,12 +1,12 @@
 //! `domain.transfer.cancel` and `email.transfer.cancel`
 
+use common::mail::outbox;
 use eppgate_epp_client::TransferOperation;
+use registrar::transfers::{Actor, Direction, Ending, Side, Status, forms, wording};
 
 use super::Transferable;
 use super::step::{Plan, Step};
-use crate::common::mail::outbox;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
-use crate::registrar::transfers::{Actor, Direction, Ending, Side, Status, forms, wording};
+use crate::commands::engine::{CommandError, Context, Outcome, Target};
 
 pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;

@@ -3,12 +3,12 @@
 
 use eppgate_payload_spec::ResultCode;
 use jiff::Timestamp;
+use registrar::objects::{Object, Record};
+use registrar::transfers::{departed, stated};
+use store::Transaction;
 
 use super::{Transferable, progress};
-use crate::gateway::commands::engine::{CommandError, Found, Target};
-use crate::registrar::objects::{Object, Record};
-use crate::registrar::transfers::{departed, stated};
-use crate::store::Transaction;
+use crate::commands::engine::{CommandError, Found, Target};
 
 /// To whom the registry says that an object has gone, and when.
 struct Departure {

@@ -4,12 +4,12 @@ use eppgate_epp_client::domain::Transfer;
 use eppgate_epp_client::{Period, TransferOperation};
 use eppgate_payload_spec::{Refusal, ResultCode};
 use jiff::Timestamp;
+use registrar::transfers::{CLOCK_ERROR, Order, stated};
+use store::clock::after;
 
 use super::Transferable;
 use super::progress::Progress;
-use crate::gateway::commands::engine::{Change, CommandError, Receipt, Target};
-use crate::registrar::transfers::{CLOCK_ERROR, Order, stated};
-use crate::store::clock::after;
+use crate::commands::engine::{Change, CommandError, Receipt, Target};
 
 const STEP: &str = "transfer";
 

@@ -1,12 +1,12 @@
 //! `domain.transfer.inquire` and `email.transfer.inquire`
 
 use eppgate_payload_spec::{Payload, format_instant};
+use registrar::transfers::forms::Form;
+use registrar::transfers::{Decision, Ending, Role, Side, Transfer, forms};
 
 use super::{Transferable, reply};
-use crate::gateway::commands::dnslu;
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
-use crate::registrar::transfers::forms::Form;
-use crate::registrar::transfers::{Decision, Ending, Role, Side, Transfer, forms};
+use crate::commands::dnslu;
+use crate::commands::engine::{CommandError, Context, Outcome, Target};
 
 pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;

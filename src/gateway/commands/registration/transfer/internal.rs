@@ -2,13 +2,13 @@
 
 use eppgate_epp_client::TransferOperation;
 use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use registrar::alerts;
+use registrar::transfers::Ending;
 
 use super::progress::Progress;
 use super::step::{Plan, Step};
 use super::{Transferable, frames, next};
-use crate::gateway::commands::engine::{CommandError, Context, Outcome, Target};
-use crate::registrar::alerts;
-use crate::registrar::transfers::Ending;
+use crate::commands::engine::{CommandError, Context, Outcome, Target};
 
 /// `*.transfer.proceed`: an answer has come, the registry has news, or the time is up.
 pub async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {

@@ -19,12 +19,12 @@ pub mod successors;
 
 use eppgate_epp_client::{AuthInfo, Command, domain};
 use eppgate_payload_spec::{Refusal, ResultCode};
+use registrar::transfers::{Direction, Side, Transfer};
 
 use super::Billable;
 use super::contacts::Contacts;
-use crate::gateway::commands::engine::{Change, CommandError, Effect, Target};
-use crate::gateway::commands::shared::mirror::Mirrored;
-use crate::registrar::transfers::{Direction, Side, Transfer};
+use crate::commands::engine::{Change, CommandError, Effect, Target};
+use crate::commands::shared::mirror::Mirrored;
 
 /// The frames that move a registration to another registrar or member.
 pub trait Transferable: Billable + Mirrored<Update: Change<Self>> {

@@ -3,16 +3,14 @@
 use eppgate_epp_client::TransferOperation;
 use eppgate_payload_spec::ResultCode;
 use jiff::Timestamp;
+use registrar::transfers::forms::{Form, Signer};
+use registrar::transfers::{Actor, Decision, Direction, Ending, Side, Status, Transfer, forms};
+use store::clock::{days_after, years_after};
 
 use super::handover::Handover;
 use super::step::Step;
 use super::{Transferable, admission, outside};
-use crate::gateway::commands::engine::{CommandError, Found, Target};
-use crate::registrar::transfers::forms::{Form, Signer};
-use crate::registrar::transfers::{
-    Actor, Decision, Direction, Ending, Side, Status, Transfer, forms,
-};
-use crate::store::clock::{days_after, years_after};
+use crate::commands::engine::{CommandError, Found, Target};
 
 pub async fn step<O: Transferable>(
     target: &Target<'_, O>,

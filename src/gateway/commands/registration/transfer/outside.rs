@@ -1,14 +1,14 @@
 //! What has become of a transfer to or from another registrar. A registry need not tell.
 
 use eppgate_payload_spec::ResultCode;
+use registrar::transfers::{Actor, Ending, Status, Transfer, stated};
+use store::clock::days_after;
 
 use super::Transferable;
 use super::handover::Handover;
 use super::progress::{self, Progress};
 use super::step::Step;
-use crate::gateway::commands::engine::{CommandError, Target};
-use crate::registrar::transfers::{Actor, Ending, Status, Transfer, stated};
-use crate::store::clock::days_after;
+use crate::commands::engine::{CommandError, Target};
 
 /// A request of which nothing can be seen counts as failed so long after its deadline.
 const DAYS_OF_DOUBT: u16 = 2;

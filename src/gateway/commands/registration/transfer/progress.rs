@@ -4,11 +4,11 @@
 use eppgate_epp_client::domain::{Transfer, TransferData};
 use eppgate_epp_client::{self as epp, AuthInfo, Status, TransferOperation, TransferStatus};
 use eppgate_payload_spec::ResultCode;
+use registrar::backend;
 
 use super::Transferable;
-use crate::gateway::commands::engine::{CommandError, Receipt, Target};
-use crate::gateway::commands::shared::statuses;
-use crate::registrar::backend;
+use crate::commands::engine::{CommandError, Receipt, Target};
+use crate::commands::shared::statuses;
 
 /// The refusals of a query that say that no transfer is pending. Any other says nothing.
 const NO_TRANSFER: [epp::ResultCode; 2] =

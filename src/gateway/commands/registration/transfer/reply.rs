@@ -2,12 +2,12 @@
 
 use eppgate_epp_client::domain::TransferData;
 use eppgate_epp_client::{Status, TransferStatus};
+use registrar::transfers::{Decision, Side, Transfer};
 
 use super::step::{Plan, Step};
 use super::{Transferable, next, progress};
-use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
-use crate::gateway::commands::shared::statuses;
-use crate::registrar::transfers::{Decision, Side, Transfer};
+use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
+use crate::commands::shared::statuses;
 
 const NOTHING_ASKED: &str = "nobody has asked for it, or the transfer has ended";
 

@@ -2,8 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use common::money::Discount;
 use eppgate_epp_client::AuthInfo;
 use eppgate_payload_spec::{Request, ResultCode};
+use registrar::objects::{Contact, Object};
+use registrar::ownership::is_sponsored;
+use registrar::transfers::{Decision, Direction, Order, Party, Transfer};
+use store::clock::{days_after, years_after};
 
 use super::super::contacts::Contacts;
 use super::super::period;
@@ -11,13 +16,8 @@ use super::super::price::{self, Price};
 use super::step::{Plan, Step};
 use super::successors::glance;
 use super::{Transferable, admission, former, next};
-use crate::common::money::Discount;
-use crate::gateway::commands::engine::{CommandError, Context, Found, Outcome, Target};
-use crate::gateway::commands::shared::fields::against_policy;
-use crate::registrar::objects::{Contact, Object};
-use crate::registrar::ownership::is_sponsored;
-use crate::registrar::transfers::{Decision, Direction, Order, Party, Transfer};
-use crate::store::clock::{days_after, years_after};
+use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
+use crate::commands::shared::fields::against_policy;
 
 pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;

@@ -4,16 +4,14 @@ use eppgate_epp_client::TransferOperation;
 use eppgate_epp_client::domain::TransferData;
 use eppgate_payload_spec::{Payload, Refusal, format_instant};
 use jiff::{SignedDuration, Timestamp};
+use registrar::transfers::forms::Signer;
+use registrar::transfers::{Actor, Direction, Ending, Side, Status, Success, Transfer, stated};
 use serde::{Deserialize, Serialize};
+use store::clock::after;
 
 use super::handover::Handover;
 use super::{Transferable, frames, progress};
-use crate::gateway::commands::engine::{CommandError, Outcome, Receipt, Target};
-use crate::registrar::transfers::forms::Signer;
-use crate::registrar::transfers::{
-    Actor, Direction, Ending, Side, Status, Success, Transfer, stated,
-};
-use crate::store::clock::after;
+use crate::commands::engine::{CommandError, Outcome, Receipt, Target};
 
 /// How often a registry is asked about a transfer that is past its deadline.
 const ASK_AGAIN: SignedDuration = SignedDuration::from_hours(6);

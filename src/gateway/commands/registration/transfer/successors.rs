@@ -4,18 +4,17 @@ use std::collections::BTreeSet;
 
 use eppgate_epp_client::contact::Create;
 use eppgate_payload_spec::is_secret_key;
+use registrar::backend::Backend;
+use registrar::objects::{Contact, LocalData, Object};
+use registrar::transfers::{Direction, Side, Transfer};
 use serde::{Deserialize, Serialize};
 
 use super::super::contacts::Contacts;
 use super::Transferable;
-use crate::gateway::commands::contact::create::generate_id;
-use crate::gateway::commands::engine::{CommandError, Found, Target};
-use crate::gateway::commands::shared::create::generate_auth_info;
-use crate::gateway::commands::shared::fields::PROVIDER_CHAIN;
-use crate::registrar::backend::Backend;
-use crate::registrar::objects::{Contact, LocalData, Object};
-use crate::registrar::transfers::{Direction, Side, Transfer};
-use crate::store;
+use crate::commands::contact::create::generate_id;
+use crate::commands::engine::{CommandError, Found, Target};
+use crate::commands::shared::create::generate_auth_info;
+use crate::commands::shared::fields::PROVIDER_CHAIN;
 
 /// How often a question is put whose answer gets lost.
 const GLANCES: usize = 3;

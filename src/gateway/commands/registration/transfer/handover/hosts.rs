@@ -2,13 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use registrar::objects;
+use registrar::objects::{Host, LocalData};
+use registrar::ownership::Version;
+use registrar::transfers::{Direction, Transfer};
+
 use super::super::Transferable;
 use super::super::successors::{glance, inherited};
-use crate::gateway::commands::engine::{CommandError, Outcome, Target};
-use crate::registrar::objects;
-use crate::registrar::objects::{Host, LocalData};
-use crate::registrar::ownership::Version;
-use crate::registrar::transfers::{Direction, Transfer};
+use crate::commands::engine::{CommandError, Outcome, Target};
 
 /// The hosts under `domain` that are not the losing member's by the gateway's records.
 pub async fn unrecorded<O: Transferable>(

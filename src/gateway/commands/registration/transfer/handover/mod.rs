@@ -6,7 +6,10 @@ mod records;
 
 use eppgate_epp_client::{AuthInfo, Status, StatusEntry, TransferOperation};
 use eppgate_payload_spec::Refusal;
+use registrar::objects::{Contact, Host, LocalData, Object};
+use registrar::transfers::{CLOCK_ERROR, Direction, Side, Success, Transfer};
 use serde::{Deserialize, Serialize};
+use store::clock::after;
 
 use self::payment::Extension;
 use self::records::version_for;
@@ -14,12 +17,9 @@ use super::super::contacts::Contacts;
 use super::super::renew::Renewal;
 use super::successors::{self, Copy};
 use super::{Transferable, frames, next};
-use crate::gateway::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Target};
-use crate::gateway::commands::shared::create::generate_auth_info;
-use crate::gateway::commands::shared::statuses;
-use crate::registrar::objects::{Contact, Host, LocalData, Object};
-use crate::registrar::transfers::{CLOCK_ERROR, Direction, Side, Success, Transfer};
-use crate::store::clock::after;
+use crate::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Target};
+use crate::commands::shared::create::generate_auth_info;
+use crate::commands::shared::statuses;
 
 /// These do not bar a transfer, but would stop its frames. They are lifted meanwhile.
 const IN_THE_WAY: [Status; 2] = [Status::ClientUpdateProhibited, Status::ClientRenewProhibited];

@@ -1,15 +1,15 @@
 //! What is paid for a registration once it has changed hands.
 
+use common::money::Money;
 use jiff::Timestamp;
+use registrar::billing::{Bill, Sighting};
+use registrar::ownership::Version;
+use registrar::transfers::Order;
+use registrar::{billing, objects, ownership};
+use store::clock::years_after;
 
 use super::super::Transferable;
-use crate::common::money::Money;
-use crate::gateway::commands::engine::{CommandError, Outcome, Receipt, Target};
-use crate::registrar::billing::{Bill, Sighting};
-use crate::registrar::ownership::Version;
-use crate::registrar::transfers::Order;
-use crate::registrar::{billing, objects, ownership};
-use crate::store::clock::years_after;
+use crate::commands::engine::{CommandError, Outcome, Receipt, Target};
 
 /// The years that a transfer has added.
 pub enum Extension {

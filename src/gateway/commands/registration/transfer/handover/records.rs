@@ -1,17 +1,17 @@
 //! What the gateway stores once an object has changed hands.
 
 use eppgate_epp_client::grace;
+use registrar::billing;
+use registrar::objects::{LocalData, Object};
+use registrar::ownership::Version;
+use registrar::transfers::{Direction, Side, Success, Transfer};
 
 use super::super::Transferable;
 use super::super::successors::inherited;
 use super::payment::Extension;
 use super::{Handover, Moved, hosts, payment};
-use crate::gateway::commands::engine::{CommandError, Outcome, Target};
-use crate::gateway::commands::shared::statuses;
-use crate::registrar::billing;
-use crate::registrar::objects::{LocalData, Object};
-use crate::registrar::ownership::Version;
-use crate::registrar::transfers::{Direction, Side, Success, Transfer};
+use crate::commands::engine::{CommandError, Outcome, Target};
+use crate::commands::shared::statuses;
 
 impl<O: Transferable> Handover<O> {
     /// Makes `outcome` store the object, and all that came with it, as the gaining member's.

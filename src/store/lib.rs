@@ -40,7 +40,7 @@ use self::work::Pending;
 pub use self::work::Work;
 use self::writer::Writer;
 pub use self::writer::{Commit, Interceptor};
-use crate::store::clock::Clock;
+use crate::clock::Clock;
 
 /// How many reads may occupy a blocking thread, and a connection, at once.
 const BLOCKING_READERS: usize = 8;

@@ -46,9 +46,13 @@ mod watch;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use common::prices::Prices;
+use dialects::Policy;
 use eppgate_epp_client::server::{self, Action, Request, Services};
 use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode};
 use parking_lot::Mutex;
+use store::lease::Fence;
+use store::{Store, Transaction};
 
 pub use self::auction::{AuctionVerb, RunningAuction};
 pub use self::audit::{audit_claims, delegations, sponsored, unread_messages};
@@ -60,10 +64,6 @@ use self::names::Listed;
 pub use self::operator::{ObjectKind, StatusChange};
 pub use self::published::View;
 use self::rights::Survey;
-use crate::common::prices::Prices;
-use crate::dialects::Policy;
-use crate::store::lease::Fence;
-use crate::store::{self, Store, Transaction};
 
 /// One registry. Several can share a store.
 pub struct Registry {
