@@ -35,7 +35,11 @@ enum Action {
     /// Mark alerts as dealt with
     Close {
         /// The alerts, as `eppgate alerts` numbers them
-        #[arg(value_name = "ID", required_unless_present = "all", conflicts_with = "all")]
+        #[arg(
+            value_name = "ID",
+            required_unless_present = "all",
+            conflicts_with = "all"
+        )]
         ids: Vec<i64>,
         /// All that are open
         #[arg(long)]
@@ -69,10 +73,15 @@ impl Alerts {
 async fn close(store: &Store, ids: Option<Vec<i64>>) -> anyhow::Result<()> {
     let open = store.scan(alert_list::open_ids).await?;
     for id in ids.iter().flatten() {
-        ensure!(open.contains(id), "no alert {id} is open: see `eppgate alerts`");
+        ensure!(
+            open.contains(id),
+            "no alert {id} is open: see `eppgate alerts`"
+        );
     }
     let ids = ids.unwrap_or(open);
-    let count = store.write(move |tx| alert_list::close(tx, &Actor::CommandLine, &ids)).await?;
+    let count = store
+        .write(move |tx| alert_list::close(tx, &Actor::CommandLine, &ids))
+        .await?;
     Ok(print(format_args!("alerts closed: {count}"))?)
 }
 

@@ -23,14 +23,24 @@ impl Backup {
         );
         let (store, name) = (site.folder().store_file(), self.file.display());
         site.folder().ensure_store_file()?;
-        ensure!(self.file.symlink_metadata().is_err(), "{name} exists already: name a new file");
+        ensure!(
+            self.file.symlink_metadata().is_err(),
+            "{name} exists already: name a new file"
+        );
         // SQLite would apply another database's log to the copy.
         let mut log = self.file.clone();
         log.as_mut_os_string().push("-wal");
-        ensure!(!log.exists(), "{} would spoil the copy: choose another name", log.display());
+        ensure!(
+            !log.exists(),
+            "{} would spoil the copy: choose another name",
+            log.display()
+        );
         write_whole(&store, &self.file).with_context(|| format!("cannot write {name}"))?;
         if let Some(file) = config.file {
-            note(format_args!("{} is not in the copy: keep it too", file.display()));
+            note(format_args!(
+                "{} is not in the copy: keep it too",
+                file.display()
+            ));
         }
         Ok(print(format_args!("the store is copied to {name}"))?)
     }
@@ -40,9 +50,13 @@ impl Backup {
 fn write_whole(store: &Path, file: &Path) -> anyhow::Result<()> {
     let file = std::path::absolute(file)?;
     let folder = file.parent().context("name a file")?;
-    let partial = tempfile::Builder::new().prefix(".eppgate-partial-").tempfile_in(folder)?;
+    let partial = tempfile::Builder::new()
+        .prefix(".eppgate-partial-")
+        .tempfile_in(folder)?;
     store::back_up(store, partial.path())?;
     partial.as_file().sync_all()?;
-    partial.persist_noclobber(&file).map_err(|failure| failure.error)?;
+    partial
+        .persist_noclobber(&file)
+        .map_err(|failure| failure.error)?;
     Ok(File::open(folder)?.sync_all()?)
 }

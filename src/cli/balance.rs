@@ -9,7 +9,14 @@ use registrar::accounts::members;
 use super::Site;
 use crate::cli::FormatOption;
 
-const COLUMNS: [&str; 6] = ["member", "balance", "held", "credit_limit", "available", "currency"];
+const COLUMNS: [&str; 6] = [
+    "member",
+    "balance",
+    "held",
+    "credit_limit",
+    "available",
+    "currency",
+];
 
 #[derive(Args)]
 pub struct Balance {

@@ -36,7 +36,10 @@ impl FromStr for Endpoint {
         let expected = "expected http://HOST:PORT or https://HOST:PORT, with or without a /PATH";
         let url: Uri = url.parse().context(expected)?;
         let authority = url.authority().context(expected)?;
-        ensure!(matches!(url.scheme_str(), None | Some("http" | "https")), expected);
+        ensure!(
+            matches!(url.scheme_str(), None | Some("http" | "https")),
+            expected
+        );
         let is_https = url.scheme_str() == Some("https");
         ensure!(
             !authority.as_str().contains('@'),
@@ -44,8 +47,13 @@ impl FromStr for Endpoint {
         );
         let has_port = authority.as_str() != authority.host();
         ensure!(!has_port || authority.port().is_some(), expected);
-        let path = url.path_and_query().map(|path| path.as_str()).filter(|path| path.len() > 1);
-        let port = authority.port_u16().unwrap_or(if is_https { 443 } else { 80 });
+        let path = url
+            .path_and_query()
+            .map(|path| path.as_str())
+            .filter(|path| path.len() > 1);
+        let port = authority
+            .port_u16()
+            .unwrap_or(if is_https { 443 } else { 80 });
         Ok(Self {
             is_https,
             authority: format!("{}:{port}", authority.host()),
@@ -87,15 +95,16 @@ impl Client {
     /// Sends one payload, never twice, and returns the acknowledge and the response.
     pub async fn post(&self, payload: &str) -> anyhow::Result<String> {
         let stream = timeout(CONNECT_TIMEOUT, self.connect()).await;
-        let stream =
-            stream.unwrap_or_else(|elapsed| Err(elapsed.into())).map_err(
-                |error| match explain_tls(&error, "check --ca-file and the host in --url") {
+        let stream = stream
+            .unwrap_or_else(|elapsed| Err(elapsed.into()))
+            .map_err(|error| {
+                match explain_tls(&error, "check --ca-file and the host in --url") {
                     Some(words) => anyhow!(words).context(format!("no TLS with {}", self.endpoint)),
                     None => {
                         anyhow!(error).context(format!("no gateway answers at {}", self.endpoint))
                     }
-                },
-            )?;
+                }
+            })?;
 
         let answer = timeout(self.patience, self.exchange(stream, payload)).await;
         answer.unwrap_or_else(|_| Err(anyhow!("waited {} seconds", self.patience.as_secs()))).context(
@@ -130,13 +139,22 @@ impl Client {
 
 async fn read_text(body: Incoming) -> anyhow::Result<String> {
     let collected = Limited::new(body, LARGEST_ANSWER_BYTES).collect().await;
-    Ok(String::from_utf8_lossy(&collected.map_err(|error| anyhow!(error))?.to_bytes()).into_owned())
+    Ok(
+        String::from_utf8_lossy(&collected.map_err(|error| anyhow!(error))?.to_bytes())
+            .into_owned(),
+    )
 }
 
 /// The result of the response that ends `answer`. An acknowledge alone is no result.
 pub fn final_result(answer: &str) -> Option<ResultCode> {
     let fields = Payload::parse(answer).ok()?;
-    let last = |wanted| fields.iter().filter(|(key, _)| *key == wanted).last().map(|field| field.1);
+    let last = |wanted| {
+        fields
+            .iter()
+            .filter(|(key, _)| *key == wanted)
+            .last()
+            .map(|field| field.1)
+    };
     last("response.type").filter(|kind| *kind != "acknowledge")?;
     ResultCode::from_number(last("result.code")?.parse().ok()?)
 }
@@ -152,11 +170,20 @@ mod tests {
             ("localhost:8700", "http://localhost:8700/payload"),
             ("https://localhost", "https://localhost:443/payload"),
             ("http://[::1]/", "http://[::1]:80/payload"),
-            ("http://localhost:1/gate/payload", "http://localhost:1/gate/payload"),
+            (
+                "http://localhost:1/gate/payload",
+                "http://localhost:1/gate/payload",
+            ),
         ] {
             assert_eq!(url.parse::<Endpoint>().unwrap().to_string(), whole);
         }
-        for url in ["", "/payload", "ftp://localhost", "http://a:b@localhost", "http://a:99999"] {
+        for url in [
+            "",
+            "/payload",
+            "ftp://localhost",
+            "http://a:b@localhost",
+            "http://a:99999",
+        ] {
             assert!(url.parse::<Endpoint>().is_err(), "{url}");
         }
     }
@@ -167,6 +194,11 @@ mod tests {
         let response = "response.type: status\nresult.code: 23003\nx: \"\nresult.code: 10000\"\n";
         assert_eq!(final_result(acknowledge), None);
         assert_eq!(final_result("<html>"), None);
-        assert_eq!(final_result(&format!("{acknowledge}\n{response}")).unwrap().number(), 23003);
+        assert_eq!(
+            final_result(&format!("{acknowledge}\n{response}"))
+                .unwrap()
+                .number(),
+            23003
+        );
     }
 }

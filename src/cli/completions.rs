@@ -18,7 +18,12 @@ impl Completions {
     pub fn run(self) -> io::Result<()> {
         // The generator panics if it cannot write, as to a closed pipe.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Arguments::command(), "eppgate", &mut script);
+        clap_complete::generate(
+            self.shell,
+            &mut Arguments::command(),
+            "eppgate",
+            &mut script,
+        );
         io::stdout().write_all(&script)
     }
 }

@@ -20,8 +20,10 @@ const EX_NOPERM: u8 = 77;
 pub const EX_TEMPFAIL: u8 = 75;
 
 #[derive(Args)]
-#[command(after_help = "Exits 0 once the commands are stored (`serve` runs them), \
-                        65 or 77 to bounce the mail, or 75 to have it delivered again later.")]
+#[command(
+    after_help = "Exits 0 once the commands are stored (`serve` runs them), \
+                        65 or 77 to bounce the mail, or 75 to have it delivered again later."
+)]
 pub struct Deliver {
     /// The envelope sender; empty for a bounce
     #[arg(long, value_name = "ADDRESS")]
@@ -37,7 +39,9 @@ impl Deliver {
         // One byte beyond the limit is enough to have the message refused as too large.
         let mut input = io::stdin().take(config.transport.mail_bytes as u64 + 1);
         let mut message = Vec::new();
-        input.read_to_end(&mut message).context("cannot read the mail")?;
+        input
+            .read_to_end(&mut message)
+            .context("cannot read the mail")?;
 
         let sender = self.sender.as_deref();
         let (code, reason) = match mail::receive(&gateway, &config.transport, message, sender).await
@@ -52,5 +56,9 @@ impl Deliver {
 }
 
 fn bounce_code(code: ResultCode) -> u8 {
-    if code == ResultCode::AUTHENTICATION_ERROR { EX_NOPERM } else { EX_DATAERR }
+    if code == ResultCode::AUTHENTICATION_ERROR {
+        EX_NOPERM
+    } else {
+        EX_DATAERR
+    }
 }

@@ -36,7 +36,10 @@ impl Import {
         registries.ensure_usable()?;
         let entries = self.entries(&store, &registries).await?;
 
-        let options = Options { is_dry_run: self.dry_run, copies_contacts: self.copy_contacts };
+        let options = Options {
+            is_dry_run: self.dry_run,
+            copies_contacts: self.copy_contacts,
+        };
         let mut tally = Tally::default();
         let imported = import_all(&store, entries, options, &mut tally).await;
         registries.close().await;
@@ -50,7 +53,10 @@ impl Import {
             print(&tally)?;
         }
         imported?;
-        ensure!(tally.failed == 0, "some lines failed: put them right and import the list again");
+        ensure!(
+            tally.failed == 0,
+            "some lines failed: put them right and import the list again"
+        );
         Ok(())
     }
 
@@ -59,15 +65,33 @@ impl Import {
         if let Some(id) = self.member.clone() {
             store.read(move |tx| members::get(tx, &id)).await?;
         }
-        let members: Vec<_> = store.scan(members::all).await?.into_iter().map(|it| it.id).collect();
+        let members: Vec<_> = store
+            .scan(members::all)
+            .await?
+            .into_iter()
+            .map(|it| it.id)
+            .collect();
         let default_member = self.member.as_deref();
-        let list = Reader { registries, members: &members, default_member }.read(&text);
+        let list = Reader {
+            registries,
+            members: &members,
+            default_member,
+        }
+        .read(&text);
 
-        list.titles.iter().for_each(|line| tell(&Remark::new(*line, "skipped as a title")));
+        list.titles
+            .iter()
+            .for_each(|line| tell(&Remark::new(*line, "skipped as a title")));
         list.faults.iter().for_each(tell);
         let file = self.file.display();
-        ensure!(list.faults.is_empty(), "nothing was imported: correct {file} first");
-        ensure!(!list.entries.is_empty(), "{file} lists no domain: give one on each line");
+        ensure!(
+            list.faults.is_empty(),
+            "nothing was imported: correct {file} first"
+        );
+        ensure!(
+            !list.entries.is_empty(),
+            "{file} lists no domain: give one on each line"
+        );
         Ok(list.entries)
     }
 }
@@ -96,7 +120,11 @@ async fn import_all(
     for separation in &separations {
         print(printable(&about(&separation.entry, separation).to_string()))?;
     }
-    if options.is_dry_run { Ok(()) } else { separate(store, &separations, tally).await }
+    if options.is_dry_run {
+        Ok(())
+    } else {
+        separate(store, &separations, tally).await
+    }
 }
 
 /// One after another, as several domains may need the same copy.
@@ -160,14 +188,25 @@ impl Tally {
 
 impl fmt::Display for Tally {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { domains, contacts, hosts, present, failed, shared, updated } = self;
+        let Self {
+            domains,
+            contacts,
+            hosts,
+            present,
+            failed,
+            shared,
+            updated,
+        } = self;
         write!(
             formatter,
             "imported domains: {domains}, contacts: {contacts}, hosts: {hosts}; \
              already there: {present}; failed: {failed}"
         )?;
         if *shared > 0 {
-            write!(formatter, "; updated at the registry: {updated} of {shared}")?;
+            write!(
+                formatter,
+                "; updated at the registry: {updated} of {shared}"
+            )?;
         }
         Ok(())
     }

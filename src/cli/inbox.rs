@@ -20,8 +20,17 @@ impl Poller {
         if messages.is_empty() {
             print("the gateway has understood every message from its registries")?;
         }
-        for Unknown { registry, received, text, frame } in messages {
-            print(printable(&format!("{} {registry}: {text}", format_instant(received))))?;
+        for Unknown {
+            registry,
+            received,
+            text,
+            frame,
+        } in messages
+        {
+            print(printable(&format!(
+                "{} {registry}: {text}",
+                format_instant(received)
+            )))?;
             frame
                 .unwrap_or_default()
                 .lines()

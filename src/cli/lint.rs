@@ -22,7 +22,11 @@ pub struct Lint {
 impl Lint {
     pub fn run(self, site: &Site) -> anyhow::Result<()> {
         let limits = site.config()?.limits.payload();
-        let options = ReadOptions { limits, implied_member: self.member, ..ReadOptions::default() };
+        let options = ReadOptions {
+            limits,
+            implied_member: self.member,
+            ..ReadOptions::default()
+        };
         let mut faulty_files = 0;
         for path in &self.files.paths {
             let verdicts = match payload_files::read(path) {
@@ -53,16 +57,29 @@ fn check(
     options: &ReadOptions,
     convenience: bool,
 ) -> Result<String, Vec<String>> {
-    let read = if convenience { Request::read_mending } else { Request::read };
+    let read = if convenience {
+        Request::read_mending
+    } else {
+        Request::read
+    };
     let refusal = match read(text, options) {
         Ok((request, _)) => return Ok(format!("{place}: ok, {}", request.command().name)),
         Err(rejected) if convenience => rejected.refusal.without_mendable_faults(),
         Err(rejected) => rejected.refusal,
     };
-    let mut lines = vec![format!("{place}: {} {}", refusal.code, refusal.code.message())];
-    lines.extend(refusal.faults.iter().map(|fault| match fault.values.as_slice() {
-        [] => format!("  {} {fault}", fault.code),
-        values => format!("  {} {fault} (found: {})", fault.code, values.join(", ")),
-    }));
+    let mut lines = vec![format!(
+        "{place}: {} {}",
+        refusal.code,
+        refusal.code.message()
+    )];
+    lines.extend(
+        refusal
+            .faults
+            .iter()
+            .map(|fault| match fault.values.as_slice() {
+                [] => format!("  {} {fault}", fault.code),
+                values => format!("  {} {fault} (found: {})", fault.code, values.join(", ")),
+            }),
+    );
     Err(lines)
 }

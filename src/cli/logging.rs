@@ -17,9 +17,15 @@ pub(super) fn start(usual_level: LevelFilter) -> anyhow::Result<()> {
         Ok(level) => level.parse().context("EPPGATE_LOG is not a log level")?,
         Err(_) => usual_level,
     };
-    let log = tracing_subscriber::fmt().with_writer(io::stderr).with_target(false);
+    let log = tracing_subscriber::fmt()
+        .with_writer(io::stderr)
+        .with_target(false);
     let log = log.with_max_level(level).log_internal_errors(false);
-    match std::env::var("EPPGATE_LOG_FORMAT").unwrap_or_default().to_lowercase().as_str() {
+    match std::env::var("EPPGATE_LOG_FORMAT")
+        .unwrap_or_default()
+        .to_lowercase()
+        .as_str()
+    {
         "" | "text" => log.fmt_fields(escaped_fields()).init(),
         "json" => log.json().flatten_event(true).init(),
         _ => bail!("EPPGATE_LOG_FORMAT must be text or json"),

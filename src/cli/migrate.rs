@@ -20,7 +20,9 @@ impl Migrate {
         let folder = site.folder();
         let file = folder.store_file();
         folder.ensure_store_file()?;
-        let _lock = folder.lock_for_serving().context("a store in use cannot be moved")?;
+        let _lock = folder
+            .lock_for_serving()
+            .context("a store in use cannot be moved")?;
 
         let failed = format!("cannot copy {} to {url}", file.display());
         let copying = tokio::task::spawn_blocking(move || store::copy(&file, &url));
@@ -31,7 +33,10 @@ impl Migrate {
             "The copy is complete. Put this line, with the URL that you gave, at the top of {}:\n\n    \
              store = \"postgres://...\"\n\n\
              Never serve from {} again: its queued commands would run twice.",
-            site.config.clone().unwrap_or_else(|| folder.config_file()).display(),
+            site.config
+                .clone()
+                .unwrap_or_else(|| folder.config_file())
+                .display(),
             folder.store_file().display(),
         ));
         Ok(())

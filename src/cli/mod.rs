@@ -126,7 +126,12 @@ struct FormatOption {
 #[command(next_help_heading = "Global options")]
 struct Site {
     /// The folder with the store
-    #[arg(long, global = true, value_name = "DIR", default_value = "./eppgate-data")]
+    #[arg(
+        long,
+        global = true,
+        value_name = "DIR",
+        default_value = "./eppgate-data"
+    )]
     data: PathBuf,
     /// The configuration [default: DIR/eppgate.toml, if it exists]
     #[arg(long, global = true, value_name = "FILE")]
@@ -142,13 +147,18 @@ impl Site {
         // A link that leads nowhere is an error, not a reason to serve at default prices.
         let usual =
             Some(self.folder().config_file()).filter(|path| path.symlink_metadata().is_ok());
-        self.config.clone().or(usual).map_or(Ok(Config::default()), |path| Config::load(&path))
+        self.config
+            .clone()
+            .or(usual)
+            .map_or(Ok(Config::default()), |path| Config::load(&path))
     }
 
     async fn open(&self) -> anyhow::Result<(Config, Store)> {
         let config = self.config()?;
         let store = self.folder().open_store(config.store.as_ref()).await?;
-        self.folder().check_configuration(&store, &config, None).await?;
+        self.folder()
+            .check_configuration(&store, &config, None)
+            .await?;
         Ok((config, store))
     }
 
@@ -168,8 +178,12 @@ pub fn main() -> ExitCode {
         _ => ExitCode::FAILURE,
     };
     let is_serving = matches!(command, Command::Serve(_));
-    let outcome = logging::start(if is_serving { LevelFilter::INFO } else { LevelFilter::WARN })
-        .and_then(|()| tokio::runtime::Runtime::new()?.block_on(run(command, &site)));
+    let outcome = logging::start(if is_serving {
+        LevelFilter::INFO
+    } else {
+        LevelFilter::WARN
+    })
+    .and_then(|()| tokio::runtime::Runtime::new()?.block_on(run(command, &site)));
     outcome.unwrap_or_else(|error| {
         // A reader such as `head` that has seen enough needs no complaint.
         if error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe) {
@@ -181,7 +195,9 @@ pub fn main() -> ExitCode {
 
 async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
     if command.needs_existing_store() {
-        site.folder().ensure_store(site.config()?.store.as_ref()).await?;
+        site.folder()
+            .ensure_store(site.config()?.store.as_ref())
+            .await?;
     }
     match command {
         Command::Deliver(deliver) => return deliver.run(site).await,

@@ -13,8 +13,16 @@ use store::Store;
 use super::{Site, note, print};
 use crate::cli::FormatOption;
 
-const COLUMNS: [&str; 8] =
-    ["id", "state", "queued", "next_attempt", "attempts", "to", "subject", "reason"];
+const COLUMNS: [&str; 8] = [
+    "id",
+    "state",
+    "queued",
+    "next_attempt",
+    "attempts",
+    "to",
+    "subject",
+    "reason",
+];
 
 #[derive(Args)]
 #[command(args_conflicts_with_subcommands = true)]
@@ -33,7 +41,11 @@ enum Action {
     /// Queue mail that failed for good again
     Retry {
         /// The mails, as `eppgate outbox` numbers them
-        #[arg(value_name = "ID", required_unless_present = "all", conflicts_with = "all")]
+        #[arg(
+            value_name = "ID",
+            required_unless_present = "all",
+            conflicts_with = "all"
+        )]
         ids: Vec<i64>,
         /// All that failed for good
         #[arg(long)]
@@ -52,7 +64,9 @@ impl Outbox {
 
     async fn list(&self, store: &Store) -> anyhow::Result<()> {
         let count = self.count;
-        let mails = store.scan(move |tx| outbox::unsent(tx, i64::from(count) + 1)).await?;
+        let mails = store
+            .scan(move |tx| outbox::unsent(tx, i64::from(count) + 1))
+            .await?;
         let rows: Vec<_> = mails.iter().take(count as usize).map(row).collect();
         Report::new(io::stdout(), self.output.format, COLUMNS).finish(&rows)?;
         if mails.len() > rows.len() {
@@ -65,7 +79,10 @@ impl Outbox {
 async fn retry(store: &Store, ids: Option<Vec<i64>>) -> anyhow::Result<()> {
     let failed = store.scan(outbox::failed).await?;
     for id in ids.iter().flatten() {
-        ensure!(failed.contains(id), "mail {id} has not failed for good: see `eppgate outbox`");
+        ensure!(
+            failed.contains(id),
+            "mail {id} has not failed for good: see `eppgate outbox`"
+        );
     }
     let ids = ids.unwrap_or(failed);
     let count = store.write(move |tx| outbox::retry(tx, &ids)).await?;
@@ -76,7 +93,11 @@ async fn retry(store: &Store, ids: Option<Vec<i64>>) -> anyhow::Result<()> {
 fn row(unsent: &Unsent) -> [Cell; COLUMNS.len()] {
     [
         Cell::Count(unsent.id),
-        Cell::text(if unsent.due_at.is_some() { "waiting" } else { "failed" }),
+        Cell::text(if unsent.due_at.is_some() {
+            "waiting"
+        } else {
+            "failed"
+        }),
         Cell::text(format_instant(unsent.created_at)),
         Cell::Text(unsent.due_at.map(format_instant)),
         Cell::Count(unsent.attempts),

@@ -40,7 +40,10 @@ fn locate(name: &str, text: &str) -> Vec<Filed> {
             1 => name.to_owned(),
             _ => format!("{name}, payload {number} (from line {line})"),
         };
-        Filed { place, text: (*part).to_owned() }
+        Filed {
+            place,
+            text: (*part).to_owned(),
+        }
     });
     filed.collect()
 }
@@ -53,7 +56,10 @@ mod tests {
     fn each_payload_knows_its_first_line() {
         let payloads = locate("f", "a: 1\r\nb: \"\r\n.\r\n\"\r\n.\r\n.\r\nc: 3");
         let places: Vec<_> = payloads.iter().map(|payload| &payload.place).collect();
-        assert_eq!(places, ["f, payload 1 (from line 1)", "f, payload 2 (from line 7)"]);
+        assert_eq!(
+            places,
+            ["f, payload 1 (from line 1)", "f, payload 2 (from line 7)"]
+        );
         assert_eq!(locate("f", "a: 1\n.\n")[0].place, "f");
     }
 }

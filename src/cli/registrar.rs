@@ -74,7 +74,10 @@ pub struct Add {
 impl Add {
     async fn run(self, store: &Store) -> anyhow::Result<()> {
         let Self { id, credit, .. } = self;
-        ensure!(credit.is_none_or(|credit| credit >= Money::ZERO), "the credit is negative");
+        ensure!(
+            credit.is_none_or(|credit| credit >= Money::ZERO),
+            "the credit is negative"
+        );
         let (prints, hash) = (tls::fingerprints(&self.certificates)?, read_password()?);
         let adding = store.write(move |tx| {
             registrars::add(tx, &id, &hash, credit)?;
@@ -114,7 +117,10 @@ impl Set {
             }
             anyhow::Ok(id)
         });
-        note(format_args!("Changed {}, from its next login on.", changing.await?));
+        note(format_args!(
+            "Changed {}, from its next login on.",
+            changing.await?
+        ));
         Ok(())
     }
 }
@@ -132,7 +138,11 @@ impl Credit {
     async fn run(self, store: &Store, currency: &Currency) -> anyhow::Result<()> {
         let Self { id, amount } = self;
         ensure!(amount != Money::ZERO, "the amount is zero");
-        let cause = if amount < Money::ZERO { "debit" } else { "credit" };
+        let cause = if amount < Money::ZERO {
+            "debit"
+        } else {
+            "credit"
+        };
         let posting = store.write(move |tx| {
             registrars::post(tx, &registrars::get(tx, &id)?.id, amount, cause, "")?;
             registrars::get(tx, &id)
@@ -144,7 +154,9 @@ impl Credit {
 
 fn read_password() -> anyhow::Result<AtpHash> {
     let text = text_file::read(Path::new("-"))?;
-    Ok(registrars::hash_password(text.trim_end_matches(['\r', '\n']))?)
+    Ok(registrars::hash_password(
+        text.trim_end_matches(['\r', '\n']),
+    )?)
 }
 
 fn row(registrar: &Registrar) -> [Cell; COLUMNS.len()] {

@@ -56,11 +56,19 @@ impl Send {
                 }
             })?;
             if !result.is_success() {
-                note(format_args!("{}: {result} {}", payload.place, result.message()));
+                note(format_args!(
+                    "{}: {result} {}",
+                    payload.place,
+                    result.message()
+                ));
                 failures += 1;
             }
         }
-        ensure!(failures == 0, "commands that failed: {failures} of {}", payloads.len());
+        ensure!(
+            failures == 0,
+            "commands that failed: {failures} of {}",
+            payloads.len()
+        );
         Ok(())
     }
 
@@ -73,28 +81,46 @@ impl Send {
             }
             (None, Address::Off) => bail!("the HTTP listener is off: name a gateway with --url"),
         };
-        let own = config.tls.self_made_file(site.folder().path()).filter(|_| self.url.is_none());
+        let own = config
+            .tls
+            .self_made_file(site.folder().path())
+            .filter(|_| self.url.is_none());
         let tls = self.tls(&endpoint, self.ca_file.as_deref().or(own.as_deref()))?;
         let basic = self.member.clone().map(|member| {
             let atp = std::env::var("EPPGATE_ATP").ok();
-            atp.map(|atp| (member, atp)).context("--member needs the ATP in EPPGATE_ATP")
+            atp.map(|atp| (member, atp))
+                .context("--member needs the ATP in EPPGATE_ATP")
         });
         let patience = Duration::from_secs(self.timeout.into());
-        Ok(Client { endpoint, tls, basic: basic.transpose()?, patience })
+        Ok(Client {
+            endpoint,
+            tls,
+            basic: basic.transpose()?,
+            patience,
+        })
     }
 
     fn tls(&self, endpoint: &Endpoint, ca_file: Option<&Path>) -> anyhow::Result<Option<Tls>> {
         let Some(server_name) = endpoint.server_name() else {
             let wants_tls = self.ca_file.is_some() || self.cert_file.is_some();
-            ensure!(!wants_tls, "--ca-file and --cert-file need a --url with https://");
+            ensure!(
+                !wants_tls,
+                "--ca-file and --cert-file need a --url with https://"
+            );
             return Ok(None);
         };
         let read = |file: Option<&Path>| file.map(tls::read).transpose();
-        let (certificates, key) =
-            (read(self.cert_file.as_deref())?, read(self.key_file.as_deref())?);
+        let (certificates, key) = (
+            read(self.cert_file.as_deref())?,
+            read(self.key_file.as_deref())?,
+        );
         let identity = certificates.as_deref().zip(key.as_deref());
         let identity = identity.map(|(certificates, key)| Identity { certificates, key });
-        Ok(Some(Tls::new(server_name, read(ca_file)?.as_deref(), identity)?))
+        Ok(Some(Tls::new(
+            server_name,
+            read(ca_file)?.as_deref(),
+            identity,
+        )?))
     }
 }
 

@@ -44,7 +44,9 @@ pub async fn print_ledger(
     let mut after = 0;
     loop {
         let id = id.clone();
-        let lines = store.scan(move |tx| page(tx, &id, after, LINES_PER_PAGE)).await?;
+        let lines = store
+            .scan(move |tx| page(tx, &id, after, LINES_PER_PAGE))
+            .await?;
         after = lines.last().map_or(after, |line| line.number);
         let rows: Vec<_> = lines.into_iter().map(Line::cells).collect();
         if rows.len() < LINES_PER_PAGE {

@@ -47,9 +47,20 @@ impl Actor {
         let added = tx.execute(
             "INSERT INTO actions (id, done, actor, member, deed, form)
              VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT DO NOTHING",
-            &[&tx.next_number("actions")?, &tx.now(), &actor, &member, &deed, &form],
+            &[
+                &tx.next_number("actions")?,
+                &tx.now(),
+                &actor,
+                &member,
+                &deed,
+                &form,
+            ],
         )?;
-        if added == 1 { Ok(()) } else { Err(Error::Repeated) }
+        if added == 1 {
+            Ok(())
+        } else {
+            Err(Error::Repeated)
+        }
     }
 }
 
@@ -71,9 +82,18 @@ pub fn newest(
     limit: usize,
 ) -> store::Result<Vec<Action>> {
     let rows = match member {
-        Some(id) => tx.all(actions_where!("member = ?3 AND id < ?1"), &[&before, &limit, &id])?,
+        Some(id) => tx.all(
+            actions_where!("member = ?3 AND id < ?1"),
+            &[&before, &limit, &id],
+        )?,
         None => tx.all(actions_where!("id < ?1"), &[&before, &limit])?,
     };
-    let action = |(id, done, actor, member, deed)| Action { id, done, actor, member, deed };
+    let action = |(id, done, actor, member, deed)| Action {
+        id,
+        done,
+        actor,
+        member,
+        deed,
+    };
     Ok(rows.into_iter().map(action).collect())
 }

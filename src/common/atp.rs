@@ -74,7 +74,9 @@ impl AtpHash {
     pub fn decoy() -> Self {
         let (memory, passes) = (Params::DEFAULT_M_COST, Params::DEFAULT_T_COST);
         let (salt, output) = ("A".repeat(22), "A".repeat(43));
-        Self(format!("$argon2id$v=19$m={memory},t={passes},p=1${salt}${output}"))
+        Self(format!(
+            "$argon2id$v=19$m={memory},t={passes},p=1${salt}${output}"
+        ))
     }
 
     /// Whether this is the hash of `atp`, or `None` if it is damaged.
@@ -129,8 +131,18 @@ mod tests {
 
     #[test]
     fn refuses_passwords_that_are_short_or_would_not_survive_a_mail() {
-        for atp in ["", "short", " leading", "trailing ", "two\nlines", &"x".repeat(129)] {
-            assert!(matches!(AtpHash::new(atp), Err(Error::InvalidAtp)), "{atp:?}");
+        for atp in [
+            "",
+            "short",
+            " leading",
+            "trailing ",
+            "two\nlines",
+            &"x".repeat(129),
+        ] {
+            assert!(
+                matches!(AtpHash::new(atp), Err(Error::InvalidAtp)),
+                "{atp:?}"
+            );
         }
     }
 }

@@ -41,7 +41,9 @@ impl Money {
         (decimal.normalize().scale() <= DECIMALS).then_some(())?;
         decimal.rescale(DECIMALS);
         let units = i64::try_from(decimal.mantissa()).ok()?;
-        (-LARGEST_UNITS..=LARGEST_UNITS).contains(&units).then_some(Self(units))
+        (-LARGEST_UNITS..=LARGEST_UNITS)
+            .contains(&units)
+            .then_some(Self(units))
     }
 
     /// With two decimals, or up to four where needed.
@@ -110,7 +112,9 @@ impl FromStr for Money {
 
     fn from_str(text: &str) -> Result<Self, InvalidAmount> {
         let decimal = Decimal::from_str_exact(text.trim()).ok();
-        decimal.and_then(Self::exactly).ok_or_else(|| InvalidAmount(text.to_owned()))
+        decimal
+            .and_then(Self::exactly)
+            .ok_or_else(|| InvalidAmount(text.to_owned()))
     }
 }
 
@@ -158,7 +162,9 @@ impl Serialize for Money {
 
 impl<'de> Deserialize<'de> for Money {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+        String::deserialize(deserializer)?
+            .parse()
+            .map_err(serde::de::Error::custom)
     }
 }
 
@@ -191,7 +197,9 @@ impl TryFrom<String> for Currency {
     fn try_from(code: String) -> Result<Self, Self::Error> {
         let letters = <[u8; 3]>::try_from(code.to_ascii_uppercase().as_bytes()).ok();
         let letters = letters.filter(|letters| letters.iter().all(u8::is_ascii_alphabetic));
-        letters.map(Self).ok_or("a currency is three letters, such as USD")
+        letters
+            .map(Self)
+            .ok_or("a currency is three letters, such as USD")
     }
 }
 
@@ -207,9 +215,12 @@ mod tests {
 
     #[test]
     fn prints_two_decimals_or_up_to_four() {
-        for (text, printed) in
-            [("10", "10.00"), ("-0.5", "-0.50"), ("1.125", "1.125"), ("0.00010", "0.0001")]
-        {
+        for (text, printed) in [
+            ("10", "10.00"),
+            ("-0.5", "-0.50"),
+            ("1.125", "1.125"),
+            ("0.00010", "0.0001"),
+        ] {
             assert_eq!(text.parse::<Money>().unwrap().to_string(), printed);
         }
         assert_eq!((-Money::ZERO).to_string(), "0.00");
@@ -217,7 +228,14 @@ mod tests {
 
     #[test]
     fn refuses_what_it_cannot_hold_exactly() {
-        for text in ["", "1,5", "0.00001", "ten", "1000000001", "79228162514264337593543950335"] {
+        for text in [
+            "",
+            "1,5",
+            "0.00001",
+            "ten",
+            "1000000001",
+            "79228162514264337593543950335",
+        ] {
             assert!(text.parse::<Money>().is_err(), "{text}");
         }
     }

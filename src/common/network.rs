@@ -37,7 +37,9 @@ impl TryFrom<Vec<String>> for Peers {
 
 /// A network, or an address as a network of one.
 pub fn parse(text: &str) -> Option<IpNet> {
-    text.parse().or_else(|_| text.parse::<IpAddr>().map(IpNet::from)).ok()
+    text.parse()
+        .or_else(|_| text.parse::<IpAddr>().map(IpNet::from))
+        .ok()
 }
 
 pub fn is_public(address: IpAddr) -> bool {

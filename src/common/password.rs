@@ -25,7 +25,10 @@ impl Source<'_> {
         };
         let password = text.trim();
         ensure!(!password.is_empty(), "the password is empty");
-        ensure!(!password.contains(char::is_control), "the password must be a single line");
+        ensure!(
+            !password.contains(char::is_control),
+            "the password must be a single line"
+        );
         Ok(password.into())
     }
 }

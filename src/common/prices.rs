@@ -72,7 +72,10 @@ mod tests {
     #[test]
     fn prices_have_defaults_and_are_never_negative() {
         let prices: Prices = toml::from_str("create = '0'").unwrap();
-        assert_eq!((prices.create, prices.restore), (Money::ZERO, Money::whole(40)));
+        assert_eq!(
+            (prices.create, prices.restore),
+            (Money::ZERO, Money::whole(40))
+        );
         let error = toml::from_str::<Prices>("renew = '-1'").unwrap_err();
         assert_eq!(error.message(), "a price cannot be negative");
     }

@@ -42,7 +42,9 @@ pub async fn publish(
     }
     let sql = "INSERT INTO public_url (id, url) VALUES (1, ?1)
                ON CONFLICT (id) DO UPDATE SET url = ?1";
-    store.write(move |tx| tx.execute(sql, &[&url]).map(drop)).await
+    store
+        .write(move |tx| tx.execute(sql, &[&url]).map(drop))
+        .await
 }
 
 pub fn read(tx: &Transaction<'_>) -> Result<Option<String>> {

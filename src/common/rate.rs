@@ -18,7 +18,10 @@ pub struct Rate {
 
 impl Rate {
     pub fn per_minute(count: usize) -> Self {
-        Self { count, period: Duration::from_mins(1) }
+        Self {
+            count,
+            period: Duration::from_mins(1),
+        }
     }
 
     fn time_for(self, count: usize) -> Duration {
@@ -40,12 +43,17 @@ impl<K: Clone + Eq + Hash> Budgets<K> {
     }
 
     pub fn has_room(&self, key: &K, rate: Rate) -> bool {
-        self.0.lock().get(key).is_none_or(|full_at| rate.has_room(*full_at))
+        self.0
+            .lock()
+            .get(key)
+            .is_none_or(|full_at| rate.has_room(*full_at))
     }
 
     /// How long it takes until there is room.
     pub fn wait(&self, key: &K, rate: Rate) -> Duration {
-        let Some(full_at) = self.0.lock().get(key).copied() else { return Duration::ZERO };
+        let Some(full_at) = self.0.lock().get(key).copied() else {
+            return Duration::ZERO;
+        };
         (full_at + rate.time_for(1)).saturating_duration_since(Instant::now() + rate.period)
     }
 
@@ -77,7 +85,10 @@ impl<K: Clone + Eq + Hash> Budgets<K> {
 mod tests {
     use super::*;
 
-    const RATE: Rate = Rate { count: 3, period: Duration::from_secs(30) };
+    const RATE: Rate = Rate {
+        count: 3,
+        period: Duration::from_secs(30),
+    };
 
     #[tokio::test(start_paused = true)]
     async fn a_budget_grows_back_evenly_and_no_further_than_its_size() {

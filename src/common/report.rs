@@ -49,7 +49,11 @@ impl Cell {
             false => character.into(),
         };
         let json = serde_json::to_string(self)?;
-        Ok(if json.contains(drives_terminal) { json.chars().map(escaped).collect() } else { json })
+        Ok(if json.contains(drives_terminal) {
+            json.chars().map(escaped).collect()
+        } else {
+            json
+        })
     }
 
     /// A spreadsheet would run text that looks like a formula. An apostrophe keeps it text.
@@ -76,7 +80,13 @@ pub struct Report<W: Write, const N: usize> {
 
 impl<W: Write, const N: usize> Report<W, N> {
     pub fn new(output: W, format: Format, names: [&'static str; N]) -> Self {
-        Self { output, format, names, widths: names.map(str::len), is_started: false }
+        Self {
+            output,
+            format,
+            names,
+            widths: names.map(str::len),
+            is_started: false,
+        }
     }
 
     /// Writes some rows, with more to follow.
@@ -96,7 +106,11 @@ impl<W: Write, const N: usize> Report<W, N> {
     pub fn finish(mut self, rows: &[[Cell; N]]) -> io::Result<()> {
         self.page(rows)?;
         if self.format == Format::Json {
-            writeln!(self.output, "{}", if self.is_started { "\n]" } else { "[]" })?;
+            writeln!(
+                self.output,
+                "{}",
+                if self.is_started { "\n]" } else { "[]" }
+            )?;
         }
         self.output.flush()
     }
@@ -108,7 +122,9 @@ impl<W: Write, const N: usize> Report<W, N> {
 
     fn table(&mut self, rows: &[[Cell; N]]) -> io::Result<()> {
         let is_number = |cell: &Cell| matches!(cell, Cell::Amount(_) | Cell::Count(_));
-        let to_right = rows.first().map_or([false; N], |row| row.each_ref().map(is_number));
+        let to_right = rows
+            .first()
+            .map_or([false; N], |row| row.each_ref().map(is_number));
         let heading = self.start().then(|| self.names.map(str::to_uppercase));
         let body = rows.iter().map(|row| row.each_ref().map(Cell::plain));
         let lines: Vec<_> = heading.into_iter().chain(body).collect();
@@ -119,9 +135,16 @@ impl<W: Write, const N: usize> Report<W, N> {
         }
         for line in lines {
             let padded =
-                line.iter().zip(self.widths).zip(to_right).map(|((text, width), right)| {
-                    if right { format!("{text:>width$}  ") } else { format!("{text:width$}  ") }
-                });
+                line.iter()
+                    .zip(self.widths)
+                    .zip(to_right)
+                    .map(|((text, width), right)| {
+                        if right {
+                            format!("{text:>width$}  ")
+                        } else {
+                            format!("{text:width$}  ")
+                        }
+                    });
             writeln!(self.output, "{}", padded.collect::<String>().trim_end())?;
         }
         Ok(())
@@ -135,7 +158,8 @@ impl<W: Write, const N: usize> Report<W, N> {
         for row in rows {
             writer.write_record(row.each_ref().map(Cell::for_spreadsheet))?;
         }
-        self.output.write_all(&writer.into_inner().map_err(|error| error.into_error())?)
+        self.output
+            .write_all(&writer.into_inner().map_err(|error| error.into_error())?)
     }
 
     fn json(&mut self, rows: &[[Cell; N]]) -> io::Result<()> {
@@ -178,7 +202,9 @@ mod tests {
         let mut output = Vec::new();
         let mut report = Report::new(&mut output, format, ["change", "note"]);
         for text in texts {
-            report.page(&[[Cell::amount(Money::whole(-1)), Cell::text(text)]]).unwrap();
+            report
+                .page(&[[Cell::amount(Money::whole(-1)), Cell::text(text)]])
+                .unwrap();
         }
         report.finish(&[]).unwrap();
         String::from_utf8(output).unwrap()
@@ -187,10 +213,18 @@ mod tests {
     #[test]
     fn a_members_text_stays_text() {
         let csv = report(Format::Csv, &["=1+1", " @x", "a,\"b\"", "\t=1"]);
-        let rows =
-            ["change,note", "-1.00,'=1+1", "-1.00,' @x", r#"-1.00,"a,""b""""#, r"-1.00,\t=1"];
+        let rows = [
+            "change,note",
+            "-1.00,'=1+1",
+            "-1.00,' @x",
+            r#"-1.00,"a,""b""""#,
+            r"-1.00,\t=1",
+        ];
         assert_eq!(csv.lines().collect::<Vec<_>>(), rows);
-        assert_eq!(report(Format::Table, &["\x1b[2J\n"]), "CHANGE  NOTE\n -1.00  \\u{1b}[2J\\n\n");
+        assert_eq!(
+            report(Format::Table, &["\x1b[2J\n"]),
+            "CHANGE  NOTE\n -1.00  \\u{1b}[2J\\n\n"
+        );
     }
 
     #[test]
@@ -198,8 +232,9 @@ mod tests {
         for texts in [&[][..], &["="], &["a", "\"\n\u{9b}\u{202e}"]] {
             let parsed: Vec<serde_json::Value> =
                 serde_json::from_str(&report(Format::Json, texts)).unwrap();
-            let expected =
-                texts.iter().map(|text| serde_json::json!({"change": "-1.00", "note": text}));
+            let expected = texts
+                .iter()
+                .map(|text| serde_json::json!({"change": "-1.00", "note": text}));
             assert_eq!(parsed, expected.collect::<Vec<_>>());
         }
     }

@@ -7,8 +7,15 @@ use store::{FromRow, Row};
 use crate::money::Money;
 use crate::report::Cell;
 
-pub const COLUMNS: [&str; 7] =
-    ["entry", "date", "cause", "object", "change", "balance", "transaction_id"];
+pub const COLUMNS: [&str; 7] = [
+    "entry",
+    "date",
+    "cause",
+    "object",
+    "change",
+    "balance",
+    "transaction_id",
+];
 
 /// One posted entry.
 #[derive(Clone, Debug)]

@@ -21,14 +21,25 @@ pub fn read(path: &Path) -> anyhow::Result<String> {
 
 fn read_from(source: impl Read) -> anyhow::Result<String> {
     let (mut bytes, limit_bytes) = (Vec::new(), LARGEST_MEBIBYTES << 20);
-    source.take(limit_bytes as u64 + 1).read_to_end(&mut bytes)?;
-    ensure!(bytes.len() <= limit_bytes, "it is larger than {LARGEST_MEBIBYTES} MiB: split it");
+    source
+        .take(limit_bytes as u64 + 1)
+        .read_to_end(&mut bytes)?;
+    ensure!(
+        bytes.len() <= limit_bytes,
+        "it is larger than {LARGEST_MEBIBYTES} MiB: split it"
+    );
     let remedy = "save the file as UTF-8";
     let Ok(text) = decode(&bytes, None) else {
         let readable = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-        bail!("line {} is not valid UTF-8: {remedy}", count_lines(readable) + 1);
+        bail!(
+            "line {} is not valid UTF-8: {remedy}",
+            count_lines(readable) + 1
+        );
     };
-    ensure!(!text.contains('\0'), "it is binary, or UTF-16 without a byte-order mark: {remedy}");
+    ensure!(
+        !text.contains('\0'),
+        "it is binary, or UTF-16 without a byte-order mark: {remedy}"
+    );
     Ok(text)
 }
 

@@ -11,7 +11,10 @@ const PLAIN_WORDS: [(&str, &str); 9] = [
     ("missing field", "missing key"),
     ("unknown variant", "unknown value"),
     ("expected a string", "expected a value in quotes"),
-    ("expected a sequence", "expected a [list], or a [[table]] in double brackets"),
+    (
+        "expected a sequence",
+        "expected a [list], or a [[table]] in double brackets",
+    ),
     ("expected usize", "expected a whole number"),
     ("expected u16", "expected a whole number up to 65535"),
     ("expected u32", "expected a whole number"),
@@ -26,7 +29,9 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> anyhow::Result<T> {
         let number = 1 + text_file::count_lines(text.get(..start).unwrap_or_default());
         let line = text.lines().nth(number - 1).unwrap_or_default();
         let message = (PLAIN_WORDS.iter())
-            .fold(error.message().to_owned(), |text, (theirs, ours)| text.replace(theirs, ours));
+            .fold(error.message().to_owned(), |text, (theirs, ours)| {
+                text.replace(theirs, ours)
+            });
         anyhow!("line {number}: {message}{}", hint(line))
     })
 }

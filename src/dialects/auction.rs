@@ -19,6 +19,10 @@ pub struct Rules {
 impl Default for Rules {
     fn default() -> Self {
         const WEEK: NonZeroU16 = NonZeroU16::MIN.saturating_add(6);
-        Self { days: WEEK, increment: NonZeroU32::MIN, extension_minutes: 24 * 60 }
+        Self {
+            days: WEEK,
+            increment: NonZeroU32::MIN,
+            extension_minutes: 24 * 60,
+        }
     }
 }

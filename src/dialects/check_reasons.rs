@@ -24,6 +24,14 @@ pub fn yields_to_consent(reason: &str) -> bool {
 /// Whether a check of a pattern, which knows no targets, gives a `reason` that does not hold for a
 /// protection of addresses alone.
 pub fn bars_only_domains(reason: &str) -> bool {
-    [RESERVED, PREMIUM, PREMIUM_VARIANT, TRADEMARK, PREAUTHENTICATION, AUCTIONED, APPLIED_FOR]
-        .contains(&reason)
+    [
+        RESERVED,
+        PREMIUM,
+        PREMIUM_VARIANT,
+        TRADEMARK,
+        PREAUTHENTICATION,
+        AUCTIONED,
+        APPLIED_FOR,
+    ]
+    .contains(&reason)
 }

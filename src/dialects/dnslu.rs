@@ -45,6 +45,8 @@ impl Default for Rules {
 impl Rules {
     pub fn is_village(&self, name: &str) -> bool {
         let label = name.split('.').next().unwrap_or_default();
-        self.village_names.iter().any(|village| village == name || village == label)
+        self.village_names
+            .iter()
+            .any(|village| village == name || village == label)
     }
 }

@@ -54,13 +54,18 @@ pub struct Promotion {
 impl Rules {
     pub fn accepts(&self, given: &Credentials) -> bool {
         let fits = |wanted: &Option<String>, given: &str| {
-            wanted.as_ref().is_none_or(|wanted| wanted.eq_ignore_ascii_case(given))
+            wanted
+                .as_ref()
+                .is_none_or(|wanted| wanted.eq_ignore_ascii_case(given))
         };
         self.accept.iter().any(|rule| {
             fits(&rule.enso, &given.issuer)
                 && fits(&rule.applicant_type, &given.applicant_type)
                 && rule.code.eq_ignore_ascii_case(&given.code)
-                && rule.values.iter().any(|pattern| matches(pattern, &given.value))
+                && rule
+                    .values
+                    .iter()
+                    .any(|pattern| matches(pattern, &given.value))
         })
     }
 

@@ -64,11 +64,18 @@ pub fn domain_flaw(name: &str) -> Option<Flaw> {
 /// Two hyphens after two characters are set aside for encodings such as Punycode.
 pub fn check_prefix(name: &str) -> Result<(), Flaw> {
     let is_set_aside = name.get(2..4) == Some("--") && !name.starts_with("xn--");
-    if is_set_aside { Err(Flaw::Hyphens) } else { Ok(()) }
+    if is_set_aside {
+        Err(Flaw::Hyphens)
+    } else {
+        Ok(())
+    }
 }
 
 pub fn check_label(label: &str) -> Result<(), Flaw> {
-    if !label.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-') {
+    if !label
+        .bytes()
+        .all(|byte| byte.is_ascii_alphanumeric() || byte == b'-')
+    {
         return Err(Flaw::Characters);
     }
     if label.is_empty() || label.len() > MAX_LABEL_BYTES {
@@ -90,7 +97,9 @@ fn is_a_label(label: &str) -> bool {
     let encoded = codec.to_ascii(unicode.as_bytes(), ascii, hyphens, DnsLength::Verify);
     validity.is_ok()
         && encoded.is_ok_and(|encoded| encoded == label)
-        && unicode.chars().all(|character| is_permitted(character, &unicode))
+        && unicode
+            .chars()
+            .all(|character| is_permitted(character, &unicode))
 }
 
 /// UTS 46 lets symbols and punctuation pass, which IDNA 2008 does not (RFC 5892, section 2).
@@ -100,7 +109,9 @@ fn is_permitted(character: char, label: &str) -> bool {
         .union(GeneralCategoryGroup::SpacingMark)
         .union(GeneralCategoryGroup::DecimalNumber);
     let has = |range: std::ops::RangeInclusive<char>| {
-        label.chars().any(|other| other != character && range.contains(&other))
+        label
+            .chars()
+            .any(|other| other != character && range.contains(&other))
     };
     match character {
         // The codec has checked the context of the two joiners.

@@ -70,7 +70,11 @@ impl Phases {
 
     /// Gives claims to the phases of these names, unless they say otherwise.
     pub fn presume_claims(&mut self, names: &[&str]) {
-        for phase in self.0.iter_mut().filter(|phase| names.contains(&phase.name.as_str())) {
+        for phase in self
+            .0
+            .iter_mut()
+            .filter(|phase| names.contains(&phase.name.as_str()))
+        {
             phase.claims.get_or_insert(true);
         }
     }
@@ -81,9 +85,20 @@ impl Phases {
 
     /// After the last phase a registry is open. Before one it is closed, which the error explains.
     pub fn at(&self, now: Timestamp) -> Result<Cow<'_, Phase>, String> {
-        match self.0.iter().find(|phase| phase.end.is_none_or(|end| now < end)) {
-            None => Ok(Cow::Owned(Phase { name: Phase::OPEN.into(), ..Phase::default() })),
-            Some(Phase { name, start: Some(start), .. }) if now < *start => Err(format!(
+        match self
+            .0
+            .iter()
+            .find(|phase| phase.end.is_none_or(|end| now < end))
+        {
+            None => Ok(Cow::Owned(Phase {
+                name: Phase::OPEN.into(),
+                ..Phase::default()
+            })),
+            Some(Phase {
+                name,
+                start: Some(start),
+                ..
+            }) if now < *start => Err(format!(
                 "the registry is closed; wait for its {name} phase, which starts at {start:.1}"
             )),
             Some(phase) => Ok(Cow::Borrowed(phase)),
@@ -100,7 +115,17 @@ impl TryFrom<Vec<Phase>> for Phases {
             phase.end = phase.end.or(next_start);
             next_start = phase.start;
         }
-        for (index, Phase { name, start, end, auction, .. }) in phases.iter().enumerate() {
+        for (
+            index,
+            Phase {
+                name,
+                start,
+                end,
+                auction,
+                ..
+            },
+        ) in phases.iter().enumerate()
+        {
             let is_plain = |byte: u8| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-');
             let earlier = phases.get(..index).unwrap_or_default();
             let follows = |last: &Phase| last.end.is_some() && last.end <= *start;
@@ -129,7 +154,9 @@ fn instant<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Timestam
         toml::Value::String(text) => text,
         other => other.to_string(),
     };
-    let parsed = text.parse().or_else(|_| Offset::UTC.to_timestamp(text.parse::<DateTime>()?));
+    let parsed = text
+        .parse()
+        .or_else(|_| Offset::UTC.to_timestamp(text.parse::<DateTime>()?));
     let advice = |_| D::Error::custom(format!("`{text}` is no time like 2030-01-31T12:00:00Z"));
     parsed.map(Some).map_err(advice)
 }
@@ -139,9 +166,14 @@ pub fn claimed_labels<'de, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<HashMap<String, String>, D::Error> {
     let convert = |(label, key): (String, String)| {
-        let ascii = idna::domain_to_ascii_strict(&label).ok().filter(|it| !it.contains('.'));
+        let ascii = idna::domain_to_ascii_strict(&label)
+            .ok()
+            .filter(|it| !it.contains('.'));
         let advice = || D::Error::custom(format!("`{label}` is no label; leave out its TLD"));
         Ok((ascii.ok_or_else(advice)?, key))
     };
-    HashMap::<String, String>::deserialize(deserializer)?.into_iter().map(convert).collect()
+    HashMap::<String, String>::deserialize(deserializer)?
+        .into_iter()
+        .map(convert)
+        .collect()
 }

@@ -154,12 +154,18 @@ impl Default for Policy {
 }
 
 pub fn in_punycode<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
-    Vec::<String>::deserialize(deserializer)?.iter().map(|name| punycode(name)).collect()
+    Vec::<String>::deserialize(deserializer)?
+        .iter()
+        .map(|name| punycode(name))
+        .collect()
 }
 
 pub fn punycode<E: Error>(name: &str) -> Result<String, E> {
-    idna::domain_to_ascii_strict(name.trim_end_matches('.'))
-        .map_err(|_| E::custom(format!("`{name}` is neither a domain name nor a label of one")))
+    idna::domain_to_ascii_strict(name.trim_end_matches('.')).map_err(|_| {
+        E::custom(format!(
+            "`{name}` is neither a domain name nor a label of one"
+        ))
+    })
 }
 
 /// What a contact is to a domain.

@@ -22,8 +22,14 @@ pub struct Premium {
 
 impl Policy {
     pub fn premium_of(&self, name: &str) -> Option<&Premium> {
-        let label = || name.split_once('.').filter(|_| !name.contains('@')).map(|(label, _)| label);
-        self.premium.get(name).or_else(|| self.premium.get(label()?))
+        let label = || {
+            name.split_once('.')
+                .filter(|_| !name.contains('@'))
+                .map(|(label, _)| label)
+        };
+        self.premium
+            .get(name)
+            .or_else(|| self.premium.get(label()?))
     }
 
     /// `list`, with the premium prices of the domain `name`.
@@ -48,12 +54,23 @@ pub fn by_punycode<'de, D: Deserializer<'de>>(
 ) -> Result<BTreeMap<String, Premium>, D::Error> {
     let mut all = BTreeMap::new();
     for (name, premium) in BTreeMap::<String, Premium>::deserialize(deserializer)? {
-        let Premium { create, renew, transfer, restore } = premium;
-        if [create, renew, transfer, restore].into_iter().flatten().any(|it| it < Money::ZERO) {
+        let Premium {
+            create,
+            renew,
+            transfer,
+            restore,
+        } = premium;
+        if [create, renew, transfer, restore]
+            .into_iter()
+            .flatten()
+            .any(|it| it < Money::ZERO)
+        {
             return Err(D::Error::custom(format!("a price of `{name}` is negative")));
         }
         if all.insert(punycode::<D::Error>(&name)?, premium).is_some() {
-            return Err(D::Error::custom(format!("`{name}` is listed twice: keep one")));
+            return Err(D::Error::custom(format!(
+                "`{name}` is listed twice: keep one"
+            )));
         }
     }
     Ok(all)

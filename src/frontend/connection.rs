@@ -32,7 +32,11 @@ pub(crate) struct Connection {
 
 impl Connection {
     pub(crate) fn new(slot: Slot, write_timeout: Duration) -> Self {
-        Self { slot, write_timeout, stall: None }
+        Self {
+            slot,
+            write_timeout,
+            stall: None,
+        }
     }
 
     /// Closing with input unread resets the connection, which can destroy our last words before
@@ -44,7 +48,8 @@ impl Connection {
             let discard = || poll_fn(|context| self.poll_discard(context));
             while let Ok(Ok(1..)) = timeout(LINGER_SILENCE, discard()).await {}
         };
-        slot.close(async { timeout(LINGER, drain).await.unwrap_or_default() }).await;
+        slot.close(async { timeout(LINGER, drain).await.unwrap_or_default() })
+            .await;
     }
 
     /// The buffer is on the stack, so that a lingering connection holds none.
@@ -104,7 +109,9 @@ impl AsyncWrite for Connection {
         context: &mut Context<'_>,
         slices: &[IoSlice<'_>],
     ) -> Poll<io::Result<usize>> {
-        self.poll_bounded(context, |socket, context| socket.poll_write_vectored(context, slices))
+        self.poll_bounded(context, |socket, context| {
+            socket.poll_write_vectored(context, slices)
+        })
     }
 
     fn is_write_vectored(&self) -> bool {

@@ -22,10 +22,15 @@ pub fn registries(
     configs: &[RegistryConfig],
     trace_folder: Option<PathBuf>,
 ) -> anyhow::Result<Registries> {
-    Registries::new(store, configs, trace_folder, &|setup| match &setup.config.remote {
-        Some(remote) => Box::new(RemoteLink::new(&setup, remote)),
-        None => Box::new(EmbeddedLink::new(setup)),
-    })
+    Registries::new(
+        store,
+        configs,
+        trace_folder,
+        &|setup| match &setup.config.remote {
+            Some(remote) => Box::new(RemoteLink::new(&setup, remote)),
+            None => Box::new(EmbeddedLink::new(setup)),
+        },
+    )
 }
 
 pub trait MaybeEmbedded {
@@ -46,10 +51,26 @@ pub struct EmbeddedLink {
 }
 
 impl EmbeddedLink {
-    pub fn new(LinkSetup { store, config, tlds, trace }: LinkSetup<'_>) -> Self {
-        let core =
-            Registry::new(store.clone(), &config.id, tlds, config.policy.clone(), config.prices);
-        Self { core: core.into(), session: Session::in_process(IN_PROCESS_ID), trace }
+    pub fn new(
+        LinkSetup {
+            store,
+            config,
+            tlds,
+            trace,
+        }: LinkSetup<'_>,
+    ) -> Self {
+        let core = Registry::new(
+            store.clone(),
+            &config.id,
+            tlds,
+            config.policy.clone(),
+            config.prices,
+        );
+        Self {
+            core: core.into(),
+            session: Session::in_process(IN_PROCESS_ID),
+            trace,
+        }
     }
 }
 
@@ -64,8 +85,10 @@ impl Link for EmbeddedLink {
                 trace.sending(call.frame());
             }
             let fenced = fence.map(|fence| self.session.fenced(fence));
-            let answer =
-                self.core.exchange(fenced.as_ref().unwrap_or(&self.session), call.frame()).await;
+            let answer = self
+                .core
+                .exchange(fenced.as_ref().unwrap_or(&self.session), call.frame())
+                .await;
             let answer = answer.map_err(|error| Error::Lost(error.to_string()))?;
             if let Some(trace) = &self.trace {
                 trace.answered(call.frame(), answer.as_bytes());
@@ -101,16 +124,37 @@ mod tests {
     #[tokio::test]
     async fn a_node_that_loses_a_message_to_another_goes_on_to_the_next() {
         let (store, _folder) = Store::temporary().await.unwrap();
-        let backend = registries(&store, &[Default::default()], None).unwrap().first().clone();
+        let backend = registries(&store, &[Default::default()], None)
+            .unwrap()
+            .first()
+            .clone();
         let name = String::from("ns.example.net");
-        backend.send(&host::Create { name: name.clone(), addresses: Vec::new() }).await.unwrap();
+        backend
+            .send(&host::Create {
+                name: name.clone(),
+                addresses: Vec::new(),
+            })
+            .await
+            .unwrap();
         let add = vec![Status::ServerDeleteProhibited.into()];
-        let change = StatusChange { kind: ObjectKind::Host, name, remove: Vec::new(), add };
-        backend.core().unwrap().change_statuses(change).await.unwrap();
+        let change = StatusChange {
+            kind: ObjectKind::Host,
+            name,
+            remove: Vec::new(),
+            add,
+        };
+        backend
+            .core()
+            .unwrap()
+            .change_statuses(change)
+            .await
+            .unwrap();
 
         // The writer is held up until both have seen the message.
         let (release, released) = std::sync::mpsc::channel::<()>();
-        store.write_behind(move |_| released.recv().or(Ok(()))).await;
+        store
+            .write_behind(move |_| released.recv().or(Ok(())))
+            .await;
         let [one, other] = [(); 2].map(|()| Poller::new(store.clone(), backend.clone()));
         let (first, second, ()) =
             tokio::join!(biased; one.take_one(), other.take_one(), async { drop(release) });

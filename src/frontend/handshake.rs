@@ -24,7 +24,12 @@ pub(crate) async fn accept<S: Socket>(
 ) -> io::Result<Option<TlsStream<BufReader<S>>>> {
     let handshake = async {
         let mut socket = BufReader::with_capacity(1, socket);
-        if socket.fill_buf().await?.first().is_some_and(|byte| *byte != HANDSHAKE_RECORD) {
+        if socket
+            .fill_buf()
+            .await?
+            .first()
+            .is_some_and(|byte| *byte != HANDSHAKE_RECORD)
+        {
             return Ok(None);
         }
         certificate.acceptor().accept(socket).await.map(Some)
@@ -39,14 +44,21 @@ pub(crate) async fn bounded<T>(
     stop: &CancellationToken,
 ) -> io::Result<T> {
     let outcome = stop.run_until_cancelled(timeout(patience, handshake)).await;
-    outcome.ok_or(io::ErrorKind::ConnectionAborted)??.inspect_err(|error| {
-        if let Some(reason) = tls::explain_refusal(error) {
-            tracing::warn!("a client's TLS handshake failed: {reason}");
-        }
-    })
+    outcome
+        .ok_or(io::ErrorKind::ConnectionAborted)??
+        .inspect_err(|error| {
+            if let Some(reason) = tls::explain_refusal(error) {
+                tracing::warn!("a client's TLS handshake failed: {reason}");
+            }
+        })
 }
 
 /// The fingerprint of the certificate whose key the client has proved to hold.
 pub(crate) fn client_certificate<S>(stream: &TlsStream<S>) -> Option<String> {
-    stream.get_ref().1.peer_certificates().and_then(<[_]>::first).map(tls::fingerprint)
+    stream
+        .get_ref()
+        .1
+        .peer_certificates()
+        .and_then(<[_]>::first)
+        .map(tls::fingerprint)
 }

@@ -27,8 +27,9 @@ const ACCEPT_PAUSE: Duration = Duration::from_millis(50);
 /// Connections that the system holds until they are accepted. A burst beyond it costs a second.
 const BACKLOG: i32 = 1024;
 /// A peer that has vanished, or has closed what seemed only half closed, shows when it is probed.
-const KEEPALIVE: TcpKeepalive =
-    TcpKeepalive::new().with_time(Duration::from_secs(30)).with_interval(Duration::from_secs(10));
+const KEEPALIVE: TcpKeepalive = TcpKeepalive::new()
+    .with_time(Duration::from_secs(30))
+    .with_interval(Duration::from_secs(10));
 
 /// What a listener for payloads works with.
 pub struct Setup {
@@ -85,7 +86,13 @@ pub(crate) async fn serve<T: Transport>(
 ) {
     let capacity = setup.capacity.clone();
     let limits = setup.limits.clone();
-    let attend = move |mut connection: Connection, Visit { peer, slot, stop, is_admitted }| {
+    let attend = move |mut connection: Connection,
+                       Visit {
+                           peer,
+                           slot,
+                           stop,
+                           is_admitted,
+                       }| {
         let mut context = Context {
             gateway: setup.gateway.clone(),
             directory: setup.directory.clone(),
@@ -120,12 +127,21 @@ async fn open_secure<T: Transport>(
     is_admitted: bool,
 ) -> io::Result<()> {
     let patience = context.limits.handshake_timeout;
-    let handshake = Box::pin(handshake::accept(&mut *socket, tls, patience, &context.stop));
+    let handshake = Box::pin(handshake::accept(
+        &mut *socket,
+        tls,
+        patience,
+        &context.stop,
+    ));
     if let Some(mut stream) = handshake.await? {
         context.certificate = handshake::client_certificate(&stream);
-        return receive::<T>(&mut stream, context, is_admitted).await.and(stream.shutdown().await);
+        return receive::<T>(&mut stream, context, is_admitted)
+            .await
+            .and(stream.shutdown().await);
     }
-    socket.write_all(T::turn_away(&needs_tls()).as_bytes()).await
+    socket
+        .write_all(T::turn_away(&needs_tls()).as_bytes())
+        .await
 }
 
 async fn receive<T: Transport>(
@@ -136,7 +152,11 @@ async fn receive<T: Transport>(
     if !is_admitted {
         return socket.write_all(T::turn_away(&too_busy()).as_bytes()).await;
     }
-    match context.slot.unless_dismissed(Box::pin(T::converse(socket, context))).await {
+    match context
+        .slot
+        .unless_dismissed(Box::pin(T::converse(socket, context)))
+        .await
+    {
         Some(outcome) => outcome,
         None => bid_farewell::<T>(socket, &context.slot).await,
     }
@@ -147,7 +167,9 @@ pub(crate) async fn bid_farewell<T: Transport>(
     socket: &mut impl Socket,
     slot: &Slot,
 ) -> io::Result<()> {
-    let Some(refusal) = slot.farewell() else { return Ok(()) };
+    let Some(refusal) = slot.farewell() else {
+        return Ok(());
+    };
     socket.write_all(T::turn_away(&refusal).as_bytes()).await
 }
 
@@ -183,7 +205,9 @@ pub(crate) async fn accept<F>(
         let slot = capacity.enter(socket, peer, own_address);
         let mut refusal = None;
         if !slot.admit().await {
-            let Ok(permit) = refusals.clone().try_acquire_owned() else { continue };
+            let Ok(permit) = refusals.clone().try_acquire_owned() else {
+                continue;
+            };
             refusal = Some(permit);
         }
         // A token of its own, as polling one takes its lock.
@@ -193,7 +217,12 @@ pub(crate) async fn accept<F>(
             if refusal.is_some() && slot.admit_later().await {
                 refusal = None;
             }
-            let visit = Visit { peer, slot: slot.clone(), stop, is_admitted: refusal.is_none() };
+            let visit = Visit {
+                peer,
+                slot: slot.clone(),
+                stop,
+                is_admitted: refusal.is_none(),
+            };
             // Boxed, so that its memory is free while the connection lingers.
             let attending = Box::pin(attend(Connection::new(slot.clone(), write_timeout), visit));
             if let Err(error) = until_dismissed(attending, &slot).await {
@@ -211,7 +240,10 @@ pub(crate) async fn accept<F>(
 /// Accepted sockets inherit the listener's options.
 fn prepare(listener: &TcpListener) -> io::Result<SocketAddr> {
     let socket = SockRef::from(listener);
-    if let Err(error) = socket.set_tcp_keepalive(&KEEPALIVE).and(socket.listen(BACKLOG)) {
+    if let Err(error) = socket
+        .set_tcp_keepalive(&KEEPALIVE)
+        .and(socket.listen(BACKLOG))
+    {
         tracing::warn!(%error, "cannot set a listener's keep-alive and backlog");
     }
     listener.local_addr()

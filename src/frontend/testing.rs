@@ -42,9 +42,21 @@ impl Server {
         let (store, registries) = (gateway.store().clone(), gateway.registries().clone());
         let directory = Directory::new(store, registries, Default::default());
         let capacity = Capacity::new(&limits, 1);
-        let setup = Setup { gateway: gateway.clone(), directory, limits, capacity, tls: None };
+        let setup = Setup {
+            gateway: gateway.clone(),
+            directory,
+            limits,
+            capacity,
+            tls: None,
+        };
         let task = tokio::spawn(serve(listener, setup, stop.clone()));
-        Self { gateway, folder, address, stop, task }
+        Self {
+            gateway,
+            folder,
+            address,
+            stop,
+            task,
+        }
     }
 
     /// Connects and sends, and leaves the connection open.
@@ -73,28 +85,44 @@ impl Server {
 
     pub(crate) async fn stop(self) {
         self.stop.cancel();
-        tokio::time::timeout(PATIENCE, self.task).await.unwrap().unwrap();
+        tokio::time::timeout(PATIENCE, self.task)
+            .await
+            .unwrap()
+            .unwrap();
     }
 }
 
 /// The slot of a new loopback connection that counts as coming from `peer`, and its other end.
 pub(crate) async fn slot(capacity: &Capacity, peer: &str) -> (Slot, TcpStream) {
     let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
-    let client = TcpStream::connect(listener.local_addr().unwrap()).await.unwrap();
+    let client = TcpStream::connect(listener.local_addr().unwrap())
+        .await
+        .unwrap();
     let (socket, _) = listener.accept().await.unwrap();
-    (capacity.enter(socket, peer.parse().unwrap(), ([127, 0, 0, 1], 0).into()), client)
+    (
+        capacity.enter(socket, peer.parse().unwrap(), ([127, 0, 0, 1], 0).into()),
+        client,
+    )
 }
 
 pub(crate) async fn read_all(mut socket: TcpStream) -> String {
     let mut text = String::new();
-    tokio::time::timeout(PATIENCE, socket.read_to_string(&mut text)).await.unwrap().unwrap();
+    tokio::time::timeout(PATIENCE, socket.read_to_string(&mut text))
+        .await
+        .unwrap()
+        .unwrap();
     text
 }
 
 pub(crate) async fn read_until(socket: &mut TcpStream, end: &str) -> String {
     let mut bytes = Vec::new();
     while !bytes.ends_with(end.as_bytes()) {
-        bytes.push(tokio::time::timeout(PATIENCE, socket.read_u8()).await.unwrap().unwrap());
+        bytes.push(
+            tokio::time::timeout(PATIENCE, socket.read_u8())
+                .await
+                .unwrap()
+                .unwrap(),
+        );
     }
     String::from_utf8(bytes).unwrap()
 }
@@ -109,21 +137,28 @@ pub(crate) fn payload(transaction_id: &str) -> String {
 
 /// The value of each line with this key.
 pub(crate) fn values<'a>(text: &'a str, key: &str) -> Vec<&'a str> {
-    text.lines().filter_map(|line| line.strip_prefix(key)?.strip_prefix(": ")).collect()
+    text.lines()
+        .filter_map(|line| line.strip_prefix(key)?.strip_prefix(": "))
+        .collect()
 }
 
 /// What came back, in order: `acknowledge` for each of those, and each response's result code.
 pub(crate) fn outcomes(text: &str) -> Vec<&str> {
     let is_acknowledge = |line| line == "response.type: acknowledge";
-    let telling =
-        text.lines().filter(|line| is_acknowledge(*line) || line.starts_with("result.code:"));
-    telling.filter_map(|line| Some(line.split_once(": ")?.1)).collect()
+    let telling = text
+        .lines()
+        .filter(|line| is_acknowledge(*line) || line.starts_with("result.code:"));
+    telling
+        .filter_map(|line| Some(line.split_once(": ")?.1))
+        .collect()
 }
 
 /// A gateway with the member `M-1`, whose ATP is `example-password`.
 async fn running_gateway() -> (Gateway, tempfile::TempDir) {
     let (store, folder) = Store::temporary().await.unwrap();
-    members::add_for_test(&store, "M-1", "example-password", Money::whole(100)).await.unwrap();
+    members::add_for_test(&store, "M-1", "example-password", Money::whole(100))
+        .await
+        .unwrap();
     let registries = embedded::registries(&store, &[Default::default()], None).unwrap();
     let gateway = Gateway::new(store, registries, Default::default());
     let running = gateway.clone();

@@ -38,9 +38,9 @@ impl Transport for Whois {
                 None => return Ok(()),
             },
             // Before any reading, so that one address cannot hold the connections open.
-            Err(seconds) => {
-                remark(&format!("Query rate limit exceeded: try again in {seconds} s."))
-            }
+            Err(seconds) => remark(&format!(
+                "Query rate limit exceeded: try again in {seconds} s."
+            )),
         };
         let _unsent = context.slot.sending(answer.len());
         socket.write_all(answer.as_bytes()).await
@@ -48,9 +48,15 @@ impl Transport for Whois {
 }
 
 async fn read_query(socket: &mut impl Socket) -> Result<String, String> {
-    let (mut reader, mut line) = (BufReader::new(socket.take(LONGEST_QUERY as u64)), Vec::new());
+    let (mut reader, mut line) = (
+        BufReader::new(socket.take(LONGEST_QUERY as u64)),
+        Vec::new(),
+    );
     let Ok(Ok(length)) = timeout(PATIENCE, reader.read_until(b'\n', &mut line)).await else {
-        return Err(format!("Send a query and a line end within {} seconds.", PATIENCE.as_secs()));
+        return Err(format!(
+            "Send a query and a line end within {} seconds.",
+            PATIENCE.as_secs()
+        ));
     };
     if length == LONGEST_QUERY && !line.ends_with(b"\n") {
         return Err(format!("Keep a query to {LONGEST_QUERY} bytes."));
@@ -59,8 +65,10 @@ async fn read_query(socket: &mut impl Socket) -> Result<String, String> {
 }
 
 async fn answer(context: &Context, query: &str) -> String {
-    whois::answer(&context.directory, query).await.unwrap_or_else(|error| {
-        tracing::error!(%error, "a WHOIS query failed");
-        remark("The registry cannot be read: try again later.")
-    })
+    whois::answer(&context.directory, query)
+        .await
+        .unwrap_or_else(|error| {
+            tracing::error!(%error, "a WHOIS query failed");
+            remark("The registry cannot be read: try again later.")
+        })
 }

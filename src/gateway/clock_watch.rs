@@ -38,18 +38,23 @@ enum Reading {
 
 fn read(tx: &Transaction<'_>) -> Result<Reading> {
     let last_seen: Option<Timestamp> = tx.one("SELECT MAX(last_seen) FROM clock", &[])?;
-    Ok(match last_seen.map(|last_seen| tx.now().duration_since(last_seen)) {
-        Some(passed) if passed < -TOLERANCE => Reading::SetBack(-passed),
-        Some(passed) if passed < NOTE_INTERVAL => Reading::Unremarkable,
-        _ => Reading::WorthNoting,
-    })
+    Ok(
+        match last_seen.map(|last_seen| tx.now().duration_since(last_seen)) {
+            Some(passed) if passed < -TOLERANCE => Reading::SetBack(-passed),
+            Some(passed) if passed < NOTE_INTERVAL => Reading::Unremarkable,
+            _ => Reading::WorthNoting,
+        },
+    )
 }
 
 /// The time is read again here, so that only one of several nodes moves the pauses.
 fn note(tx: &Transaction<'_>, is_store_shared: bool) -> Result<()> {
     if let Reading::SetBack(distance) = read(tx)? {
         let seconds = distance.as_secs();
-        tracing::warn!(seconds, "the clock was set back, and retries are moved back with it");
+        tracing::warn!(
+            seconds,
+            "the clock was set back, and retries are moved back with it"
+        );
         let milliseconds = i64::try_from(distance.as_millis()).unwrap_or_default();
         for sql in PAUSES {
             tx.execute(sql, &[&milliseconds])?;
@@ -71,7 +76,9 @@ impl Job for ClockWatch {
         async {
             if !matches!(self.0.read(read).await?, Reading::Unremarkable) {
                 let is_shared = self.0.is_shared();
-                self.0.write_unflushed(move |tx| note(tx, is_shared)).await?;
+                self.0
+                    .write_unflushed(move |tx| note(tx, is_shared))
+                    .await?;
             }
             Ok(false)
         }

@@ -33,13 +33,27 @@ pub struct Read {
 }
 
 pub fn record_read(tx: &Transaction<'_>, read: &Read) -> Result<()> {
-    let Read { member, transaction_id, submitted, request, response } = read;
+    let Read {
+        member,
+        transaction_id,
+        submitted,
+        request,
+        response,
+    } = read;
     let struck = is_about_users(response).then(|| without_user_passwords(request));
     let request = struck.as_ref().unwrap_or(request);
     tx.execute(
         "INSERT INTO commands (id, member, transaction_id, submitted, completed, request, response)
          VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
-        &[&next_id(tx)?, member, transaction_id, submitted, &tx.now(), request, response],
+        &[
+            &next_id(tx)?,
+            member,
+            transaction_id,
+            submitted,
+            &tx.now(),
+            request,
+            response,
+        ],
     )
     .map(drop)
 }
@@ -67,7 +81,11 @@ fn is_about_users(response: &str) -> bool {
 fn without_user_passwords(request: &str) -> String {
     let fields = Payload::parse(request).unwrap_or_default();
     let is_kept = |key: &str| !key.to_ascii_lowercase().ends_with("th.user.password");
-    fields.iter().filter(|(key, _)| is_kept(key)).collect::<Payload>().to_string()
+    fields
+        .iter()
+        .filter(|(key, _)| is_kept(key))
+        .collect::<Payload>()
+        .to_string()
 }
 
 pub fn response(tx: &Transaction<'_>, id: i64) -> Result<Option<String>> {
@@ -86,7 +104,8 @@ pub fn forget(tx: &Transaction<'_>, id: i64) -> Result<()> {
          WHERE id = ?1 AND command = id",
         &[&id],
     )?;
-    tx.execute("DELETE FROM commands WHERE id = ?1", &[&id]).map(drop)
+    tx.execute("DELETE FROM commands WHERE id = ?1", &[&id])
+        .map(drop)
 }
 
 /// What is known under a member's transaction id.
@@ -122,7 +141,12 @@ pub struct Filter {
 
 /// How many commands match, and the transaction ids of the oldest.
 pub fn search(tx: &Transaction<'_>, filter: &Filter) -> Result<(u64, Vec<String>)> {
-    let Filter { member, submitted, completed, limit } = filter;
+    let Filter {
+        member,
+        submitted,
+        completed,
+        limit,
+    } = filter;
     let (mut total, mut ids) = (0, Vec::new());
     let visit = |id: String| {
         total += 1;
@@ -168,7 +192,14 @@ pub struct Logged {
 impl FromRow for Logged {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let (id, transaction_id, submitted, completed, request, response) = FromRow::from_row(row)?;
-        Ok(Self { id, transaction_id, submitted, completed, request, response })
+        Ok(Self {
+            id,
+            transaction_id,
+            submitted,
+            completed,
+            request,
+            response,
+        })
     }
 }
 

@@ -13,8 +13,9 @@ use prometheus_client::registry::Registry;
 
 /// The type of the gateway's own commands, and of requests without a known one.
 pub const OTHER: &str = "other";
-const BUCKETS_SECONDS: [f64; 12] =
-    [0.001, 0.0025, 0.005, 0.01, 0.025, 0.1, 0.25, 1.0, 2.5, 10.0, 60.0, 600.0];
+const BUCKETS_SECONDS: [f64; 12] = [
+    0.001, 0.0025, 0.005, 0.01, 0.025, 0.1, 0.25, 1.0, 2.5, 10.0, 60.0, 600.0,
+];
 
 type Counters = Family<[(&'static str, String); 2], Counter>;
 type Histograms = Family<[(&'static str, &'static str); 1], Histogram, fn() -> Histogram>;
@@ -48,36 +49,72 @@ static TALLIES: LazyLock<Tallies> = LazyLock::new(|| {
 impl Series {
     fn new(name: &'static str) -> Self {
         let unused = || std::array::from_fn(|_| OnceLock::new());
-        Self { name, answered: unused(), refused: unused(), latency: OnceLock::new() }
+        Self {
+            name,
+            answered: unused(),
+            refused: unused(),
+            latency: OnceLock::new(),
+        }
     }
 
     fn of(request_type: &str) -> Option<&'static Self> {
-        TALLIES.by_type.get(request_type).or_else(|| TALLIES.by_type.get(OTHER))
+        TALLIES
+            .by_type
+            .get(request_type)
+            .or_else(|| TALLIES.by_type.get(OTHER))
     }
 
     fn count(&self, family: &Counters, known: &ByResult, code: u32) {
         let place = ResultCode::ALL.binary_search_by_key(&code, |code| code.number());
-        let Some(counter) = place.ok().and_then(|place| known.get(place)) else { return };
+        let Some(counter) = place.ok().and_then(|place| known.get(place)) else {
+            return;
+        };
         let labels = || [("type", self.name.to_owned()), ("result", code.to_string())];
-        counter.get_or_init(|| family.get_or_create_owned(&labels())).inc();
+        counter
+            .get_or_init(|| family.get_or_create_owned(&labels()))
+            .inc();
     }
 }
 
 pub fn count_answer(request_type: &str, code: u32, latency: SignedDuration) {
-    let Some(series) = Series::of(request_type) else { return };
+    let Some(series) = Series::of(request_type) else {
+        return;
+    };
     series.count(&TALLIES.answered, &series.answered, code);
-    let create = || TALLIES.latency.get_or_create_owned(&[("type", series.name)]);
-    series.latency.get_or_init(create).observe(latency.as_secs_f64().max(0.0));
+    let create = || {
+        TALLIES
+            .latency
+            .get_or_create_owned(&[("type", series.name)])
+    };
+    series
+        .latency
+        .get_or_init(create)
+        .observe(latency.as_secs_f64().max(0.0));
 }
 
 pub fn count_refusal(request_type: &str, code: ResultCode) {
-    let Some(series) = Series::of(request_type) else { return };
+    let Some(series) = Series::of(request_type) else {
+        return;
+    };
     series.count(&TALLIES.refused, &series.refused, code.number());
 }
 
 pub(crate) fn register(report: &mut Registry) {
-    let Tallies { answered, refused, latency, .. } = &*TALLIES;
+    let Tallies {
+        answered,
+        refused,
+        latency,
+        ..
+    } = &*TALLIES;
     report.register("commands", "Commands answered", answered.clone());
-    report.register("refusals", "Requests refused without an acknowledge", refused.clone());
-    report.register("command_seconds", "From acceptance to the response", latency.clone());
+    report.register(
+        "refusals",
+        "Requests refused without an acknowledge",
+        refused.clone(),
+    );
+    report.register(
+        "command_seconds",
+        "From acceptance to the response",
+        latency.clone(),
+    );
 }

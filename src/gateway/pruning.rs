@@ -67,7 +67,11 @@ struct Sweep {
 impl Pruner {
     pub fn new(store: Store, Retention { days }: Retention) -> Self {
         let retention = SignedDuration::from_hours(24 * days as i64);
-        Self { store, retention, sweep: Mutex::default() }
+        Self {
+            store,
+            retention,
+            sweep: Mutex::default(),
+        }
     }
 
     async fn prune_batch(&self) -> Result<bool> {
@@ -82,8 +86,21 @@ impl Pruner {
             for sql in DELETIONS {
                 has_worked |= tx.execute(sql, &[&cutoff, &ROWS_PER_COMMIT])? > 0;
             }
-            let next = Sweep { begins: clock::after(tx.now(), BETWEEN_SWEEPS), last_command: 0 };
-            Ok((has_worked, if has_worked { Sweep { last_command, ..sweep } } else { next }))
+            let next = Sweep {
+                begins: clock::after(tx.now(), BETWEEN_SWEEPS),
+                last_command: 0,
+            };
+            Ok((
+                has_worked,
+                if has_worked {
+                    Sweep {
+                        last_command,
+                        ..sweep
+                    }
+                } else {
+                    next
+                },
+            ))
         });
         pruning.await.map(|(has_worked, sweep)| {
             *self.sweep.lock() = sweep;
@@ -98,7 +115,10 @@ fn prune_commands(tx: &Transaction<'_>, after: i64, cutoff: Timestamp) -> Result
     let sql = "SELECT id, submitted, completed FROM commands WHERE id > ?1 ORDER BY id LIMIT ?2";
     let batch: Vec<(i64, Timestamp, Timestamp)> = tx.all(sql, &[&after, &ROWS_PER_COMMIT])?;
     let mut last = after;
-    for (id, _, completed) in batch.into_iter().filter(|(_, submitted, _)| *submitted < cutoff) {
+    for (id, _, completed) in batch
+        .into_iter()
+        .filter(|(_, submitted, _)| *submitted < cutoff)
+    {
         if completed < cutoff {
             command_log::forget(tx, id)?;
         }
@@ -134,7 +154,14 @@ mod tests {
             tx.execute(
                 "INSERT INTO commands (id, member, submitted, completed, request, response)
                  VALUES (?1, 'M-1', 0, ?2, '', '')",
-                &[&id, &if id <= 250 { tx.now() } else { Timestamp::UNIX_EPOCH }],
+                &[
+                    &id,
+                    &if id <= 250 {
+                        tx.now()
+                    } else {
+                        Timestamp::UNIX_EPOCH
+                    },
+                ],
             )?;
         }
         for (id, state) in (1_i64..).zip(["done", "pending", "unknown"]) {
@@ -159,6 +186,9 @@ mod tests {
 
         let left = store.read(|tx| TABLES.iter().map(|sql| tx.all(sql, &[])).collect());
         let left: Result<Vec<Vec<i64>>> = left.await;
-        assert_eq!(left.unwrap(), [(1..=250).collect(), vec![2, 3], vec![2], vec![2, 3]]);
+        assert_eq!(
+            left.unwrap(),
+            [(1..=250).collect(), vec![2, 3], vec![2], vec![2, 3]]
+        );
     }
 }

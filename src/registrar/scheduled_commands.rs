@@ -18,14 +18,19 @@ pub fn set(
     tx.execute(
         "INSERT INTO appointments (key, due, request) VALUES (?1, ?2, ?3)
          ON CONFLICT (key) DO UPDATE SET due = ?2, request = ?3",
-        &[&key, &due, &request(key, member, request_type, fields)?.to_stored()],
+        &[
+            &key,
+            &due,
+            &request(key, member, request_type, fields)?.to_stored(),
+        ],
     )
     .map(drop)
 }
 
 /// Too late once the command is queued, so that must see for itself whether it is still wanted.
 pub fn cancel(tx: &Transaction<'_>, key: &str) -> Result<()> {
-    tx.execute("DELETE FROM appointments WHERE key = ?1", &[&key]).map(drop)
+    tx.execute("DELETE FROM appointments WHERE key = ?1", &[&key])
+        .map(drop)
 }
 
 /// A command of the gateway's own, with `key` as its transaction id.

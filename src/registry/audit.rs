@@ -53,7 +53,12 @@ fn each<K: Kind>(
         &[&registry_id, &K::KIND, &client_id],
         |(number, name, Json(details)): (i64, String, Json<K>)| {
             let repository_id = repository_id::<K>(number);
-            visit(Sponsored { kind: K::KIND, name, repository_id, expires: details.expires() });
+            visit(Sponsored {
+                kind: K::KIND,
+                name,
+                repository_id,
+                expires: details.expires(),
+            });
         },
     )
 }

@@ -14,13 +14,18 @@ const WARNING_TEXT: &str = "LOWBALANCE-POLL_BALANCE_NOTIFY; Low Account Balance.
 
 pub fn info(context: &Context<'_>) -> Outcome {
     let (balance, limit) = account(context, context.client)?;
-    done(InfoData { balance: balance.decimal(), credit: credit(context, balance, limit) })
+    done(InfoData {
+        balance: balance.decimal(),
+        credit: credit(context, balance, limit),
+    })
 }
 
 /// Warns `client` if having `spent` this much took it below the threshold.
 pub fn warn_if_low(context: &Context<'_>, client: &str, spent: Money) -> store::Result<()> {
     let policy = context.policy();
-    let Some(threshold) = policy.low_balance.filter(|_| context.registry.offers(LOW_BALANCE))
+    let Some(threshold) = policy
+        .low_balance
+        .filter(|_| context.registry.offers(LOW_BALANCE))
     else {
         return Ok(());
     };
@@ -28,7 +33,10 @@ pub fn warn_if_low(context: &Context<'_>, client: &str, spent: Money) -> store::
     if balance + limit >= threshold || balance + limit + spent < threshold {
         return Ok(());
     }
-    let warning = Warning { registrar: client.into(), credit: credit(context, balance, limit) };
+    let warning = Warning {
+        registrar: client.into(),
+        credit: credit(context, balance, limit),
+    };
     poll::enqueue(context, client, WARNING_TEXT, &Message::LowBalance(warning))
 }
 

@@ -16,7 +16,11 @@ pub fn charge<K: Kind>(
     cause: &str,
     object: &str,
 ) -> Outcome<()> {
-    let Context { transaction, client, .. } = context;
+    let Context {
+        transaction,
+        client,
+        ..
+    } = context;
     if !is_booked(client, amount) {
         return Ok(());
     }
@@ -28,7 +32,11 @@ pub fn charge<K: Kind>(
 }
 
 pub fn can_afford(context: &Context<'_>, amount: Money) -> store::Result<bool> {
-    let Context { transaction, client, .. } = context;
+    let Context {
+        transaction,
+        client,
+        ..
+    } = context;
     Ok(!is_booked(client, amount) || registrars::can_afford(transaction, client, amount)?)
 }
 

@@ -22,7 +22,9 @@ pub fn contacts(context: &Context<'_>, command: epp::contact::Check) -> Outcome 
 }
 
 pub fn hosts(context: &Context<'_>, command: epp::host::Check) -> Outcome {
-    done(epp::host::CheckData { results: check(context, Host::NAME, command.names, host)? })
+    done(epp::host::CheckData {
+        results: check(context, Host::NAME, command.names, host)?,
+    })
 }
 
 pub fn domains(
@@ -36,11 +38,18 @@ pub fn domains(
 }
 
 pub fn addresses(context: &Context<'_>, command: epp::email::Check) -> Outcome {
-    done(epp::email::CheckData { results: check(context, Email::NAME, command.names, address)? })
+    done(epp::email::CheckData {
+        results: check(context, Email::NAME, command.names, address)?,
+    })
 }
 
 pub fn protections(context: &Context<'_>, command: epp::protection::Check) -> Outcome {
-    let results = check(context, Protection::element("name"), command.names, protection::obstacle)?;
+    let results = check(
+        context,
+        Protection::element("name"),
+        command.names,
+        protection::obstacle,
+    )?;
     done(epp::protection::CheckData { results })
 }
 
@@ -56,7 +65,11 @@ pub fn check(
     }
     let availability = |name: String| {
         let reason = obstacle(context, &name)?;
-        Ok(Availability { name, available: reason.is_none(), reason: reason.map(String::from) })
+        Ok(Availability {
+            name,
+            available: reason.is_none(),
+            reason: reason.map(String::from),
+        })
     };
     names.into_iter().map(availability).collect()
 }

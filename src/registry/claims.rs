@@ -28,7 +28,11 @@ impl Claims {
              UNION ALL
              SELECT kind, number FROM (SELECT kind, number FROM registry_claims
                                        WHERE registry = ?1 AND name = ?3 LIMIT 1) AS addresses",
-            &[&context.registry.id, &first_label(name), &of_addresses(name)],
+            &[
+                &context.registry.id,
+                &first_label(name),
+                &of_addresses(name),
+            ],
         )?;
         let mut claims = Self::sort(context, Target::Domain, name, rows)?;
         if let Some(base) = variants::base(context, name) {
@@ -47,7 +51,12 @@ impl Claims {
         let numbers: Vec<i64> = context.transaction.all(
             "SELECT number FROM registry_claims
              WHERE registry = ?1 AND base = ?2 AND kind = ?3 AND name <> ?4",
-            &[&context.registry.id, &first_label(base), &Protection::KIND, &first_label(name)],
+            &[
+                &context.registry.id,
+                &first_label(base),
+                &Protection::KIND,
+                &first_label(name),
+            ],
         )?;
         for number in numbers {
             self.add_protection(context, number)?;
@@ -83,8 +92,12 @@ impl Claims {
         domain: &str,
         rows: Vec<(String, i64)>,
     ) -> store::Result<Self> {
-        let mut claims =
-            Self { target, shared: None, protections: Vec::new(), watches: Vec::new() };
+        let mut claims = Self {
+            target,
+            shared: None,
+            protections: Vec::new(),
+            watches: Vec::new(),
+        };
         for (kind, number) in rows {
             match kind.as_str() {
                 Protection::KIND => claims.add_protection(context, number)?,
@@ -108,12 +121,17 @@ impl Claims {
         let is_closed = |protection: &&Object<Protection>| {
             !consent.is_some_and(|id| protection.has_password(&id.into()))
         };
-        self.protections.iter().find(is_closed).map(|protection| protection.name.as_str())
+        self.protections
+            .iter()
+            .find(is_closed)
+            .map(|protection| protection.name.as_str())
     }
 
     /// `name` has been registered, as the object `number`.
     pub fn tell_watches(&self, context: &Context<'_>, number: i64, name: &str) -> Outcome<()> {
-        self.watches.iter().try_for_each(|it| watch::note(context, *it, self.target, number, name))
+        self.watches
+            .iter()
+            .try_for_each(|it| watch::note(context, *it, self.target, number, name))
     }
 }
 
@@ -155,7 +173,10 @@ pub fn add<K: Kind>(
 
 pub fn remove(context: &Context<'_>, name: &str, number: i64) -> store::Result<()> {
     let sql = "DELETE FROM registry_claims WHERE registry = ?1 AND name = ?2 AND number = ?3";
-    context.transaction.execute(sql, &[&context.registry.id, &name, &number]).map(drop)
+    context
+        .transaction
+        .execute(sql, &[&context.registry.id, &name, &number])
+        .map(drop)
 }
 
 /// The number of some object of this kind that claims `name`.
@@ -170,7 +191,9 @@ pub fn exists_in_any_spelling<K: Kind>(context: &Context<'_>, name: &str) -> sto
     if any::<K>(context, name)?.is_some() {
         return Ok(true);
     }
-    let Some(base) = base(context, name) else { return Ok(false) };
+    let Some(base) = base(context, name) else {
+        return Ok(false);
+    };
     context.transaction.exists(
         "SELECT 1 FROM registry_claims WHERE registry = ?1 AND base = ?2 AND kind = ?3 LIMIT 1",
         &[&context.registry.id, &base, &K::KIND],
@@ -188,7 +211,9 @@ pub fn names_after(context: &Context<'_>, after: &str, limit: usize) -> store::R
 
 /// Files the claims on `name` under the base that the language tables give it now.
 pub fn renew_base(context: &Context<'_>, name: &str) -> store::Result<()> {
-    let Some(base) = base(context, name) else { return Ok(()) };
+    let Some(base) = base(context, name) else {
+        return Ok(());
+    };
     context.transaction.execute(
         "UPDATE registry_claims SET base = ?3
          WHERE registry = ?1 AND name = ?2 AND (base IS NULL OR base <> ?3)",

@@ -97,23 +97,28 @@ fn by_action(context: &Context<'_>, action: Action, extended: &Extensions) -> Ou
         Action::EmailCreate(command) => email::create(context, command, extended),
         Action::EmailUpdate(command) => email::update(context, command),
         Action::EmailDelete(command) => email::delete(context, command),
-        Action::EmailRenew(command) => {
-            done(epp::email::RenewData::from(renew::<Email>(context, command.into())?))
-        }
+        Action::EmailRenew(command) => done(epp::email::RenewData::from(renew::<Email>(
+            context,
+            command.into(),
+        )?)),
         Action::WatchInfo(command) => watch::info(context, command),
         Action::WatchCreate(command) => watch::create(context, command),
         Action::WatchUpdate(command) => watch::update(context, command),
         Action::WatchDelete(command) => watch::delete(context, command),
-        Action::WatchRenew(command) => {
-            done(epp::watch::RenewData::from(renew::<Watch>(context, command.into())?))
-        }
+        Action::WatchRenew(command) => done(epp::watch::RenewData::from(renew::<Watch>(
+            context,
+            command.into(),
+        )?)),
         Action::ProtectionCheck(command) => check::protections(context, command),
         Action::ProtectionInfo(command) => protection::info(context, command),
         Action::ProtectionCreate(command) => protection::create(context, command),
         Action::ProtectionUpdate(command) => protection::update(context, command),
         Action::ProtectionDelete(command) => protection::delete(context, command),
         Action::ProtectionRenew(command) => {
-            done(epp::protection::RenewData::from(renew::<Protection>(context, command.into())?))
+            done(epp::protection::RenewData::from(renew::<Protection>(
+                context,
+                command.into(),
+            )?))
         }
         Action::BalanceInfo(_) => balance::info(context),
         Action::PollRequest(_) => poll::request(context),

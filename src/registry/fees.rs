@@ -14,15 +14,31 @@ const QUESTIONS_PER_NAME: usize = 4;
 
 /// The answers to whatever a check asks about prices.
 pub fn quotes(context: &Context<'_>, check: &Check, extended: &Extensions) -> Outcome<Vec<Quote>> {
-    let in_query = check.fees.as_ref().map_or(0, |query| query.items.len() * check.names.len());
-    let most = context.policy().max_check_names.saturating_mul(QUESTIONS_PER_NAME);
+    let in_query = check
+        .fees
+        .as_ref()
+        .map_or(0, |query| query.items.len() * check.names.len());
+    let most = context
+        .policy()
+        .max_check_names
+        .saturating_mul(QUESTIONS_PER_NAME);
     if in_query + extended.fee_check.len() > most {
         let reason = format!("ask for at most {most} prices at once");
         return Err(Refusal::new(ResultCode::PARAMETER_POLICY_ERROR, reason).into());
     }
-    let queried = check.fees.iter().flat_map(|query| query.questions(&check.names));
+    let queried = check
+        .fees
+        .iter()
+        .flat_map(|query| query.questions(&check.names));
     let queried = queried.map(|question| quote(context, Version::V1_0, &question));
-    queried.chain(extended.fee_check.iter().map(|it| quote(context, Version::V0_7, it))).collect()
+    queried
+        .chain(
+            extended
+                .fee_check
+                .iter()
+                .map(|it| quote(context, Version::V0_7, it)),
+        )
+        .collect()
 }
 
 pub fn quote(context: &Context<'_>, version: Version, question: &Question) -> Outcome<Quote> {
@@ -36,11 +52,22 @@ pub fn quote(context: &Context<'_>, version: Version, question: &Question) -> Ou
     let years = period::years::<Domain>(context, question.item.period)?;
     let has_period = action != Action::Restore || version == Version::V0_7;
     let name = registry.domain_name(&question.name);
-    let cost = name.as_ref().ok().map(|name| cost(context, name, action, years));
-    let class = |name: &String| registry.policy.premium_of(name).map_or("standard", |_| "premium");
+    let cost = name
+        .as_ref()
+        .ok()
+        .map(|name| cost(context, name, action, years));
+    let class = |name: &String| {
+        registry
+            .policy
+            .premium_of(name)
+            .map_or("standard", |_| "premium")
+    };
     Ok(Quote {
         name: question.name.clone(),
-        item: Some(Item { action, period: has_period.then_some(Period::Years(years)) }),
+        item: Some(Item {
+            action,
+            period: has_period.then_some(Period::Years(years)),
+        }),
         available: name.is_ok(),
         reason: name.as_ref().err().map(|flaw| flaw.summary().into()),
         class: name.as_ref().ok().map(|name| class(name).into()),
@@ -62,9 +89,18 @@ pub fn ensure_agreed(
     agreed: Option<&Price>,
 ) -> Outcome<()> {
     let policy = context.policy();
-    let needed = policy.premium_of(name).and_then(|_| context.registry.fee_version());
-    let Some(version) = agreed.map(|price| price.version).or(needed) else { return Ok(()) };
-    let cost = cost(context, name, action, period::years::<Domain>(context, period)?);
+    let needed = policy
+        .premium_of(name)
+        .and_then(|_| context.registry.fee_version());
+    let Some(version) = agreed.map(|price| price.version).or(needed) else {
+        return Ok(());
+    };
+    let cost = cost(
+        context,
+        name,
+        action,
+        period::years::<Domain>(context, period)?,
+    );
     let currency = context.registry.prices.currency;
     let reason = format!("the {action} of {name} costs {cost} {currency}; agree to that fee");
     let element = Element(version.namespace(), "fee");
@@ -98,12 +134,20 @@ fn cost(context: &Context<'_>, name: &str, action: Action, years: u8) -> Money {
 /// A listener greets with the extensions of all its registries.
 fn ensure_terms(context: &Context<'_>, version: Version, currency: Option<&str>) -> Outcome<()> {
     if context.registry.fee_version() != Some(version) {
-        let reason = format!("the registry of this name does not offer {}", version.namespace());
+        let reason = format!(
+            "the registry of this name does not offer {}",
+            version.namespace()
+        );
         return Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason).into());
     }
     let own = context.registry.prices.currency.to_string();
-    currency.filter(|given| *given != own).map_or(Ok(()), |given| {
-        let (element, reason) = (Element(version.namespace(), "currency"), format!("use {own}"));
-        Err(element.refuse(ResultCode::PARAMETER_RANGE_ERROR, given, reason))
-    })
+    currency
+        .filter(|given| *given != own)
+        .map_or(Ok(()), |given| {
+            let (element, reason) = (
+                Element(version.namespace(), "currency"),
+                format!("use {own}"),
+            );
+            Err(element.refuse(ResultCode::PARAMETER_RANGE_ERROR, given, reason))
+        })
 }

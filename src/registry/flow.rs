@@ -36,7 +36,12 @@ pub struct Context<'a> {
 impl<'a> Context<'a> {
     /// For what the registry does by itself. No registrar has the empty id.
     pub fn unasked(transaction: &'a Transaction<'a>, registry: &'a Settings) -> Self {
-        Self { transaction, registry, client: "", command_id: None }
+        Self {
+            transaction,
+            registry,
+            client: "",
+            command_id: None,
+        }
     }
 
     pub fn has_reached(&self, deadline: Option<Timestamp>) -> bool {
@@ -90,7 +95,11 @@ pub fn done(data: impl Into<Data>) -> Outcome {
 }
 
 pub fn answer(code: ResultCode, data: impl Into<Data>) -> Outcome {
-    Ok(Response { code, data: data.into(), ..Response::default() })
+    Ok(Response {
+        code,
+        data: data.into(),
+        ..Response::default()
+    })
 }
 
 /// An element of a command, by namespace and name. Its methods are the refusals that name it.
@@ -101,7 +110,9 @@ impl Element {
     /// Refuses the command because this element holds `text`.
     pub fn refuse(self, code: ResultCode, text: impl Display, reason: impl Display) -> Failure {
         let Self(namespace, name) = self;
-        Refusal::new(code, reason.to_string()).with_value(namespace, name, text.to_string()).into()
+        Refusal::new(code, reason.to_string())
+            .with_value(namespace, name, text.to_string())
+            .into()
     }
 
     /// 2003: the element is needed.

@@ -16,7 +16,10 @@ pub(crate) fn admit(
     data: Option<&idn::Data>,
 ) -> Outcome<Option<String>> {
     let policy = context.policy();
-    let (label, data) = match (unicode_label(name).filter(|_| policy.uses_idn_tables()), data) {
+    let (label, data) = match (
+        unicode_label(name).filter(|_| policy.uses_idn_tables()),
+        data,
+    ) {
         (Some(label), Some(data)) => (label, data),
         (None, None) => return Ok(None),
         (Some(_), None) => return Err(TABLE.missing("name the language table in <idn:data>")),
@@ -25,7 +28,10 @@ pub(crate) fn admit(
         }
     };
     let unicode = idna::domain_to_unicode(name).0;
-    if let Some(given) = data.unicode_name.as_ref().filter(|given| given.to_lowercase() != unicode)
+    if let Some(given) = data
+        .unicode_name
+        .as_ref()
+        .filter(|given| given.to_lowercase() != unicode)
     {
         let reason = format!("{name} is {unicode} in Unicode; correct one of the two");
         return Err(Element(namespace::IDN, "uname").malformed(given, reason));

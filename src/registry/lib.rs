@@ -88,19 +88,30 @@ pub struct Session {
 impl Session {
     /// A session for a caller that shares the store, and flushes it before relying on an answer.
     pub fn in_process(client_id: &str) -> Self {
-        Self { client_id: client_id.into(), services: Services::all(), flushes: false, fence: None }
+        Self {
+            client_id: client_id.into(),
+            services: Services::all(),
+            flushes: false,
+            fence: None,
+        }
     }
 
     /// This session, for a sender whose right to a frame may end before the frame's commit.
     pub fn fenced(&self, fence: Arc<dyn Fence>) -> Self {
-        Self { fence: Some(fence), ..self.clone() }
+        Self {
+            fence: Some(fence),
+            ..self.clone()
+        }
     }
 }
 
 impl Registry {
     /// The registry `id`, which registers the names directly under `tlds`.
     pub fn new(store: Store, id: &str, tlds: &[String], policy: Policy, prices: Prices) -> Self {
-        let tlds = tlds.iter().map(|tld| tld.trim_matches('.').to_ascii_lowercase()).collect();
+        let tlds = tlds
+            .iter()
+            .map(|tld| tld.trim_matches('.').to_ascii_lowercase())
+            .collect();
         let reserved = Listed::new(&policy.idn_tables, &policy.reserved_names);
         let premium = Listed::new(&policy.idn_tables, policy.premium.keys());
         let settings = Settings {
@@ -123,33 +134,49 @@ impl Registry {
 
     /// Answers one frame. An error means that the store failed and the outcome is unknown.
     pub async fn exchange(&self, session: &Session, frame: &[u8]) -> store::Result<String> {
-        let Request { action, client_transaction_id, extensions, extended, .. } =
-            match Request::parse(frame) {
-                Ok(request) => request,
-                Err(error) => return Ok(self.refuse(error.into())),
-            };
+        let Request {
+            action,
+            client_transaction_id,
+            extensions,
+            extended,
+            ..
+        } = match Request::parse(frame) {
+            Ok(request) => request,
+            Err(error) => return Ok(self.refuse(error.into())),
+        };
         if matches!(action, Action::Hello) {
             return Ok(self.greeting(&[]));
         }
         if let Some(uri) = extensions.iter().find(|uri| !self.settings.offers(uri)) {
             let reason = format!("this registry does not offer {uri}; see its greeting");
             let refusal = Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason);
-            return Ok(self.refuse(Refusal { client_transaction_id, ..refusal }));
+            return Ok(self.refuse(Refusal {
+                client_transaction_id,
+                ..refusal
+            }));
         }
-        match self.run_with(session, action, extended, client_transaction_id.as_deref()).await {
+        match self
+            .run_with(session, action, extended, client_transaction_id.as_deref())
+            .await
+        {
             Ok(response) => {
-                let response = self.numbered(Response { client_transaction_id, ..response });
+                let response = self.numbered(Response {
+                    client_transaction_id,
+                    ..response
+                });
                 Ok(server::write_success(&response, &session.services))
             }
-            Err(Failure::Refused(refusal)) => {
-                Ok(self.refuse(Refusal { client_transaction_id, ..refusal }))
-            }
+            Err(Failure::Refused(refusal)) => Ok(self.refuse(Refusal {
+                client_transaction_id,
+                ..refusal
+            })),
             Err(failure) => Err(failure.into_store_error()),
         }
     }
 
     async fn run(&self, session: &Session, action: Action) -> Outcome {
-        self.run_with(session, action, Extensions::default(), None).await
+        self.run_with(session, action, Extensions::default(), None)
+            .await
     }
 
     async fn run_with(
@@ -166,7 +193,12 @@ impl Registry {
             move |transaction: &Transaction<'_>| {
                 fence.map_or(Ok(()), |fence| fence.check(transaction))?;
                 let (client, command_id) = (&*client, command_id.as_deref());
-                let context = Context { transaction, registry: &settings, client, command_id };
+                let context = Context {
+                    transaction,
+                    registry: &settings,
+                    client,
+                    command_id,
+                };
                 (settings.behaviour.run_command)(&context, action, &extended)
             }
         };
@@ -185,7 +217,10 @@ impl Registry {
 
     fn refuse(&self, refusal: Refusal) -> String {
         let server_transaction_id = self.next_transaction_id();
-        server::write_refusal(&Refusal { server_transaction_id, ..refusal })
+        server::write_refusal(&Refusal {
+            server_transaction_id,
+            ..refusal
+        })
     }
 
     /// Gives it a server transaction id, unless its flow has stored one.
@@ -197,6 +232,10 @@ impl Registry {
     }
 
     fn next_transaction_id(&self) -> String {
-        format!("{:016x}-{}", self.run, self.responses.fetch_add(1, Ordering::Relaxed))
+        format!(
+            "{:016x}-{}",
+            self.run,
+            self.responses.fetch_add(1, Ordering::Relaxed)
+        )
     }
 }

@@ -36,11 +36,17 @@ impl Job for Registry {
     fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
         let running = async {
             let has_surveyed = self.continue_survey().await?;
-            if self.next_due().await?.is_none_or(|due| due > self.store.clock().now()) {
+            if self
+                .next_due()
+                .await?
+                .is_none_or(|due| due > self.store.clock().now())
+            {
                 return Ok(has_surveyed);
             }
             let registry = self.settings.clone();
-            let batch = self.store.write(move |transaction| run_batch(transaction, &registry));
+            let batch = self
+                .store
+                .write(move |transaction| run_batch(transaction, &registry));
             Ok(batch.await? || has_surveyed)
         };
         running.boxed()
@@ -59,7 +65,10 @@ impl Job for Registry {
 pub fn catch_up(context: &Context<'_>, number: i64) -> Outcome<bool> {
     let sql = "SELECT number, kind, due FROM registry_objects WHERE number = ?1 AND due <= ?2";
     let mut had_any = false;
-    while let Some(deadline) = context.transaction.optional(sql, &[&number, &context.now()])? {
+    while let Some(deadline) = context
+        .transaction
+        .optional(sql, &[&number, &context.now()])?
+    {
         if context.transaction.is_read_only() {
             return Err(Failure::Overdue);
         }
@@ -87,7 +96,10 @@ fn earliest(transaction: &Transaction<'_>, registry: &Settings) -> store::Result
     )?;
     let auction = auction::next_due(transaction, registry)?;
     let auction = auction.map(|(number, due)| (number, AUCTION.into(), due));
-    Ok(object.into_iter().chain(auction).min_by_key(|(_, _, due)| *due))
+    Ok(object
+        .into_iter()
+        .chain(auction)
+        .min_by_key(|(_, _, due)| *due))
 }
 
 fn run_at_deadline(

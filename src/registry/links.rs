@@ -44,7 +44,10 @@ pub fn resolve<K: Kind>(
 pub fn resolve_own<K: Kind>(context: &Context<'_>, element: Element, name: &str) -> Outcome<i64> {
     let (number, sponsor) = resolve::<K>(context, element, name)?;
     if sponsor != context.client {
-        let reason = format!("another registrar sponsors {} {name}; use one of your own", K::KIND);
+        let reason = format!(
+            "another registrar sponsors {} {name}; use one of your own",
+            K::KIND
+        );
         return Err(element.refuse(ResultCode::AUTHORIZATION_ERROR, name, reason));
     }
     Ok(number)
@@ -59,7 +62,10 @@ impl<K: Kind> Object<K> {
     /// `linked`, if a registration uses the object.
     pub fn link_status(&self, context: &Context<'_>) -> store::Result<Option<Status>> {
         let sql = "SELECT 1 FROM registry_links WHERE target = ?1 LIMIT 1";
-        Ok(context.transaction.exists(sql, &[&self.number])?.then_some(Status::Linked))
+        Ok(context
+            .transaction
+            .exists(sql, &[&self.number])?
+            .then_some(Status::Linked))
     }
 
     /// The reason names no domain, as it may be somebody else's.
@@ -72,7 +78,11 @@ impl<K: Kind> Object<K> {
             K::KIND,
             self.name
         );
-        Err(K::NAME.refuse(ResultCode::ASSOCIATION_PROHIBITS_OPERATION, &self.name, reason))
+        Err(K::NAME.refuse(
+            ResultCode::ASSOCIATION_PROHIBITS_OPERATION,
+            &self.name,
+            reason,
+        ))
     }
 
     pub fn is_used_by_others(&self, context: &Context<'_>) -> store::Result<bool> {

@@ -14,7 +14,12 @@ pub struct List<'a, T> {
 
 impl<'a, T: PartialEq> List<'a, T> {
     pub fn new(element: Element, items: &'a mut Vec<T>, limit: usize) -> Self {
-        Self { element, items, limit, same: T::eq }
+        Self {
+            element,
+            items,
+            limit,
+            same: T::eq,
+        }
     }
 
     /// For items of which only a part is their identity.

@@ -17,11 +17,14 @@ impl Mailbox {
             !atom.is_empty() && atom.chars().all(is_text)
         };
         let mailbox = Self(address);
-        let is_valid = mailbox.in_ascii().rsplit_once('@').is_some_and(|(user, domain)| {
-            user.len() <= 64
-                && user.split('.').all(is_atom)
-                && context.registry.host_name(domain).is_ok()
-        });
+        let is_valid = mailbox
+            .in_ascii()
+            .rsplit_once('@')
+            .is_some_and(|(user, domain)| {
+                user.len() <= 64
+                    && user.split('.').all(is_atom)
+                    && context.registry.host_name(domain).is_ok()
+            });
         if !is_valid {
             let reason = "give one plain address such as name@example.net, in ASCII before the @";
             return Err(element.malformed(mailbox.0, reason));
@@ -37,6 +40,9 @@ impl Mailbox {
     pub fn in_ascii(&self) -> String {
         let convert =
             |(user, domain)| Some(format!("{user}@{}", idna::domain_to_ascii(domain).ok()?));
-        self.0.rsplit_once('@').and_then(convert).unwrap_or_else(|| self.as_given())
+        self.0
+            .rsplit_once('@')
+            .and_then(convert)
+            .unwrap_or_else(|| self.as_given())
     }
 }

@@ -54,7 +54,9 @@ impl Settings {
         let (user, domain) = address.rsplit_once('@').ok_or(Flaw::User)?;
         let is_plain = |character: char| character.is_ascii_alphanumeric();
         let is_valid = user.len() <= MAX_USER_BYTES
-            && user.chars().all(|character| is_plain(character) || "-_.".contains(character))
+            && user
+                .chars()
+                .all(|character| is_plain(character) || "-_.".contains(character))
             && user.starts_with(is_plain)
             && user.ends_with(is_plain)
             && !user.contains("..");

@@ -50,7 +50,10 @@ impl Registry {
             ObjectKind::Watch => Object::<Watch>::locate,
             ObjectKind::Protection => Object::<Protection>::locate,
         };
-        Ok(self.operate(move |context| locate(context, &name)).await?.is_some())
+        Ok(self
+            .operate(move |context| locate(context, &name))
+            .await?
+            .is_some())
     }
 
     /// Tells the sponsor too. Returns the statuses that are now set, by either of them.
@@ -89,10 +92,12 @@ impl Registry {
     ) -> anyhow::Result<T> {
         let deciding = self.operate(move |context| {
             let deed = format!("{deed} at {}", context.registry.id);
-            actor.record(context.transaction, None, &deed).map_err(|error| match error {
-                actions::Error::Store(error) => Failure::Store(error),
-                other => Refusal::new(ResultCode::COMMAND_USE_ERROR, other.to_string()).into(),
-            })?;
+            actor
+                .record(context.transaction, None, &deed)
+                .map_err(|error| match error {
+                    actions::Error::Store(error) => Failure::Store(error),
+                    other => Refusal::new(ResultCode::COMMAND_USE_ERROR, other.to_string()).into(),
+                })?;
             flow(context)
         });
         deciding.await
@@ -105,7 +110,10 @@ impl Registry {
         let registry = self.settings.clone();
         let work =
             move |transaction: &Transaction<'_>| flow(&Context::unasked(transaction, &registry));
-        self.store.write(work).await.map_err(|failure| anyhow::anyhow!(failure.reason()))
+        self.store
+            .write(work)
+            .await
+            .map_err(|failure| anyhow::anyhow!(failure.reason()))
     }
 }
 
@@ -136,7 +144,10 @@ fn apply<K: Kind>(
     object.change_statuses("the operator", &allowed, &change.remove, &change.add)?;
     object.updated = Some(context.now());
     object.save(context)?;
-    object.announce(context, Notice::by_operator(Operation::Update, "Statuses changed"))?;
+    object.announce(
+        context,
+        Notice::by_operator(Operation::Update, "Statuses changed"),
+    )?;
     Ok(object.statuses)
 }
 
@@ -145,7 +156,11 @@ impl StatusChange {
         let added = self.add.iter().map(|entry| format!("+{}", entry.status));
         let removed = self.remove.iter().map(|entry| format!("-{}", entry.status));
         let changes: Vec<_> = added.chain(removed).collect();
-        format!("changed the statuses of {} ({})", self.name, changes.join(", "))
+        format!(
+            "changed the statuses of {} ({})",
+            self.name,
+            changes.join(", ")
+        )
     }
 
     fn adds(&self, status: &Status) -> bool {

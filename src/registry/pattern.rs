@@ -30,13 +30,18 @@ impl Pattern {
         let element = K::element("name");
         let text =
             idna::domain_to_ascii(given).map_err(|_| element.flawed(given, Flaw::FalseALabel))?;
-        text.split('.').try_for_each(check_label).map_err(|flaw| element.flawed(given, flaw))?;
+        text.split('.')
+            .try_for_each(check_label)
+            .map_err(|flaw| element.flawed(given, flaw))?;
         if text.split('.').count() > most_labels || context.registry.domain_above(&text).is_some() {
             let reason =
                 "give one label without a top-level domain, such as brand for brand.example";
             return Err(element.against_policy(given, reason));
         }
-        let mut pattern = Self { text, targets: vec![Target::Domain, Target::Email] };
+        let mut pattern = Self {
+            text,
+            targets: vec![Target::Domain, Target::Email],
+        };
         pattern.change_targets(targets)?;
         Ok(pattern)
     }
@@ -70,16 +75,30 @@ impl Pattern {
         context: &Context<'_>,
         reference: Option<&str>,
     ) -> Outcome<Option<CreateData>> {
-        let Some(reference) = reference else { return Ok(None) };
+        let Some(reference) = reference else {
+            return Ok(None);
+        };
         let Some((number, text)) = claims::by_reference::<K>(context, reference)? else {
             return Ok(None);
         };
         if text != self.text {
-            let reason =
-                format!("this reference has made the {} of {text}; choose another", K::KIND);
+            let reason = format!(
+                "this reference has made the {} of {text}; choose another",
+                K::KIND
+            );
             return Err(Element(EPPGATE, "reference").against_policy(reference, reason));
         }
-        let Object { name, created, details, .. } = Object::<K>::by_number(context, number)?;
-        Ok(Some(CreateData { name, created, expires: details.expires(), expiry_day: None }))
+        let Object {
+            name,
+            created,
+            details,
+            ..
+        } = Object::<K>::by_number(context, number)?;
+        Ok(Some(CreateData {
+            name,
+            created,
+            expires: details.expires(),
+            expiry_day: None,
+        }))
     }
 }

@@ -12,12 +12,23 @@ pub fn enqueue(
     text: &str,
     message: &Message,
 ) -> store::Result<()> {
-    let Context { transaction, registry, .. } = context;
+    let Context {
+        transaction,
+        registry,
+        ..
+    } = context;
     let number = transaction.next_number("registry_messages")?;
     transaction.execute(
         "INSERT INTO registry_messages (registry, client, number, queued, text, data)
          VALUES (?1, ?2, ?3, ?4, ?5, ?6)",
-        &[&registry.id, &recipient, &number, &context.now(), &text, &Json(message)],
+        &[
+            &registry.id,
+            &recipient,
+            &number,
+            &context.now(),
+            &text,
+            &Json(message),
+        ],
     )?;
     transaction.execute(
         "INSERT INTO registry_queues (registry, client, length) VALUES (?1, ?2, 1)
@@ -37,13 +48,26 @@ pub fn request(context: &Context<'_>) -> Outcome {
     let Some((number, queued, text, Json(message))) = oldest else {
         return answer(ResultCode::NO_MESSAGES, ());
     };
-    let queue = MessageQueue { count: length(context)?, id: number.to_string(), queued, text };
+    let queue = MessageQueue {
+        count: length(context)?,
+        id: number.to_string(),
+        queued,
+        text,
+    };
     let response = answer(ResultCode::ACKNOWLEDGE_TO_DEQUEUE, message)?;
-    Ok(Response { message_queue: Some(queue), ..response })
+    Ok(Response {
+        message_queue: Some(queue),
+        ..response
+    })
 }
 
 pub fn acknowledge(context: &Context<'_>, command: Acknowledge) -> Outcome {
-    let Context { transaction, registry, client, .. } = context;
+    let Context {
+        transaction,
+        registry,
+        client,
+        ..
+    } = context;
     let id = command.message_id;
     let removed = transaction.execute(
         "DELETE FROM registry_messages WHERE registry = ?1 AND client = ?2 AND number = ?3",
@@ -59,8 +83,15 @@ pub fn acknowledge(context: &Context<'_>, command: Acknowledge) -> Outcome {
         &[&registry.id, client],
     )?;
     let count = length(context)?;
-    let message_queue = (count > 0).then(|| MessageQueue { count, id, ..MessageQueue::default() });
-    Ok(Response { message_queue, ..Response::default() })
+    let message_queue = (count > 0).then(|| MessageQueue {
+        count,
+        id,
+        ..MessageQueue::default()
+    });
+    Ok(Response {
+        message_queue,
+        ..Response::default()
+    })
 }
 
 fn length(context: &Context<'_>) -> store::Result<u64> {

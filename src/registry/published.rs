@@ -34,7 +34,11 @@ pub struct ShownDomain {
 impl ShownDomain {
     pub fn is_in_zone(&self) -> bool {
         self.info.name_servers.names().next().is_some()
-            && !self.info.statuses.iter().any(|entry| OUT_OF_ZONE.contains(&entry.status))
+            && !self
+                .info
+                .statuses
+                .iter()
+                .any(|entry| OUT_OF_ZONE.contains(&entry.status))
     }
 }
 
@@ -53,7 +57,9 @@ impl Registry {
 
 impl View<'_> {
     pub fn domain(&self, name: &str) -> Result<Option<ShownDomain>> {
-        let domain = self.number_of::<Domain>(name)?.map(|number| self.domain_at(number));
+        let domain = self
+            .number_of::<Domain>(name)?
+            .map(|number| self.domain_at(number));
         // DNS-LU does not publish what is in quarantine.
         let is_withheld =
             |domain: &ShownDomain| self.0.registry.is_dnslu() && domain.object.details.is_deleted();
@@ -64,19 +70,31 @@ impl View<'_> {
         if self.0.registry.is_dnslu() {
             return self.scoped_host(name);
         }
-        self.number_of::<Host>(name)?.map(|number| self.host_at(number)).transpose()
+        self.number_of::<Host>(name)?
+            .map(|number| self.host_at(number))
+            .transpose()
     }
 
     /// Any registrar can have a host of this name, with any addresses. Only the zone's are shown.
     fn scoped_host(&self, name: &str) -> Result<Option<epp::host::InfoData>> {
-        let parent = self.0.registry.domain_above(name).map(|parent| self.domain(parent));
+        let parent = self
+            .0
+            .registry
+            .domain_above(name)
+            .map(|parent| self.domain(parent));
         if let Some(parent) = parent.transpose()?.flatten()
-            && let Some(glue) = self.own_glue(&parent)?.into_iter().find(|host| host.name == name)
+            && let Some(glue) = self
+                .own_glue(&parent)?
+                .into_iter()
+                .find(|host| host.name == name)
         {
             return Ok(Some(glue));
         }
         let host = dnslu::published::host(&self.0, name)?.map(|number| self.host_at(number));
-        Ok(host.transpose()?.map(|host| epp::host::InfoData { addresses: Vec::new(), ..host }))
+        Ok(host.transpose()?.map(|host| epp::host::InfoData {
+            addresses: Vec::new(),
+            ..host
+        }))
     }
 
     /// Visits all domains, or one sponsor's, by name.
@@ -91,7 +109,13 @@ impl View<'_> {
                 "SELECT number, name FROM registry_objects
                  WHERE registry = ?1 AND kind = ?2 AND name > ?3 AND sponsor = COALESCE(?4, sponsor)
                  ORDER BY name LIMIT ?5",
-                &[&self.0.registry.id, &Domain::KIND, &after, &sponsor, &DOMAINS_PER_PAGE],
+                &[
+                    &self.0.registry.id,
+                    &Domain::KIND,
+                    &after,
+                    &sponsor,
+                    &DOMAINS_PER_PAGE,
+                ],
             )?;
             if page.is_empty() {
                 return Ok(());
@@ -117,7 +141,10 @@ impl View<'_> {
                 if self.0.registry.is_dnslu() {
                     info = dnslu::published::contact(&object, info, is_shown_by_default);
                 }
-                contacts.push(epp::contact::InfoData { auth_info: None, ..info });
+                contacts.push(epp::contact::InfoData {
+                    auth_info: None,
+                    ..info
+                });
             }
         }
         Ok(contacts)
@@ -131,7 +158,11 @@ impl View<'_> {
         let sql =
             "SELECT number FROM registry_objects WHERE parent = ?1 AND kind = ?2 ORDER BY name";
         let mut hosts = Vec::new();
-        for number in self.0.transaction.all(sql, &[&domain.object.number, &Host::KIND])? {
+        for number in self
+            .0
+            .transaction
+            .all(sql, &[&domain.object.number, &Host::KIND])?
+        {
             if self.serves_the_zone(number)? {
                 hosts.push(self.host_at(number)?);
             }
@@ -141,8 +172,15 @@ impl View<'_> {
 
     /// Where any registrar can make a host under any domain, only the domain's own count.
     fn own_glue(&self, domain: &ShownDomain) -> Result<Vec<epp::host::InfoData>> {
-        let numbers = domain.object.details.hosts.iter().filter(|_| domain.is_in_zone());
-        let mut hosts = numbers.map(|number| self.host_at(*number)).collect::<Result<Vec<_>>>()?;
+        let numbers = domain
+            .object
+            .details
+            .hosts
+            .iter()
+            .filter(|_| domain.is_in_zone());
+        let mut hosts = numbers
+            .map(|number| self.host_at(*number))
+            .collect::<Result<Vec<_>>>()?;
         hosts.retain(|host| self.0.registry.domain_above(&host.name) == Some(&domain.info.name));
         Ok(hosts)
     }
@@ -163,13 +201,21 @@ impl View<'_> {
     fn number_of<K: Kind>(&self, name: &str) -> Result<Option<i64>> {
         let sql =
             "SELECT number FROM registry_objects WHERE registry = ?1 AND kind = ?2 AND name = ?3";
-        self.0.transaction.optional(sql, &[&self.0.registry.id, &K::KIND, &name])
+        self.0
+            .transaction
+            .optional(sql, &[&self.0.registry.id, &K::KIND, &name])
     }
 
     fn domain_at(&self, number: i64) -> Result<ShownDomain> {
         let object = Object::by_number(&self.0, number)?;
         let info = domain::shown(&self.0, &object, Hosts::Delegated, true)?;
-        Ok(ShownDomain { info: epp::domain::InfoData { auth_info: None, ..info }, object })
+        Ok(ShownDomain {
+            info: epp::domain::InfoData {
+                auth_info: None,
+                ..info
+            },
+            object,
+        })
     }
 
     fn host_at(&self, number: i64) -> Result<epp::host::InfoData> {

@@ -16,8 +16,15 @@ impl Settings {
     }
 
     pub fn extensions(&self) -> impl Iterator<Item = &'static str> {
-        let (fixed, fee) = (self.behaviour.extensions, self.fee_version().map(Version::namespace));
-        fixed.iter().copied().chain(fee).chain(self.policy.uses_idn_tables().then_some(IDN))
+        let (fixed, fee) = (
+            self.behaviour.extensions,
+            self.fee_version().map(Version::namespace),
+        );
+        fixed
+            .iter()
+            .copied()
+            .chain(fee)
+            .chain(self.policy.uses_idn_tables().then_some(IDN))
     }
 
     pub fn offers(&self, uri: &str) -> bool {
@@ -37,8 +44,12 @@ impl Registry {
 
     /// `others` share its listener, and add their services to its own.
     pub(crate) fn greeting(&self, others: &[Arc<Self>]) -> String {
-        let all_settings =
-            || [self].into_iter().chain(others.iter().map(Arc::as_ref)).map(|it| &*it.settings);
+        let all_settings = || {
+            [self]
+                .into_iter()
+                .chain(others.iter().map(Arc::as_ref))
+                .map(|it| &*it.settings)
+        };
         let greeting = Greeting {
             server_id: format!("eppgate {:.56}", self.settings.id),
             time: self.store.now(),
@@ -54,5 +65,7 @@ impl Registry {
 
 fn distinct<'a>(uris: impl Iterator<Item = &'a str>) -> Vec<String> {
     let mut seen = HashSet::new();
-    uris.filter(|uri| seen.insert(*uri)).map(String::from).collect()
+    uris.filter(|uri| seen.insert(*uri))
+        .map(String::from)
+        .collect()
 }

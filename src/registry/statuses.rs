@@ -23,11 +23,17 @@ pub const RENEW: &[Status] = &[
     Status::PendingDelete,
 ];
 /// The statuses that stand in the way of a transfer request.
-pub const TRANSFER: &[Status] =
-    &[Status::ServerTransferProhibited, Status::ClientTransferProhibited, Status::PendingDelete];
+pub const TRANSFER: &[Status] = &[
+    Status::ServerTransferProhibited,
+    Status::ClientTransferProhibited,
+    Status::PendingDelete,
+];
 /// The statuses that stand in the way of any update.
-const UPDATE: &[Status] =
-    &[Status::ServerUpdateProhibited, Status::PendingTransfer, Status::PendingDelete];
+const UPDATE: &[Status] = &[
+    Status::ServerUpdateProhibited,
+    Status::PendingTransfer,
+    Status::PendingDelete,
+];
 
 impl<K: Kind> Object<K> {
     pub fn has(&self, status: &Status) -> bool {
@@ -40,7 +46,9 @@ impl<K: Kind> Object<K> {
 
     /// Refuses the command if the object has one of these statuses.
     pub fn ensure_none_of(&self, statuses: &[Status]) -> Outcome<()> {
-        let Some(status) = statuses.iter().find(|status| self.has(status)) else { return Ok(()) };
+        let Some(status) = statuses.iter().find(|status| self.has(status)) else {
+            return Ok(());
+        };
         let remedy = match status {
             Status::PendingTransfer => "approve or reject the transfer first",
             Status::PendingDelete => "it is deleted, and its sponsor must restore it first",
@@ -48,7 +56,11 @@ impl<K: Kind> Object<K> {
             _ if status.is_client() => "its sponsor must remove that status first",
             _ => "only the registry can remove that status",
         };
-        let reason = format!("{} {} has the status {status}; {remedy}", K::KIND, self.name);
+        let reason = format!(
+            "{} {} has the status {status}; {remedy}",
+            K::KIND,
+            self.name
+        );
         Err(K::NAME.refuse(ResultCode::STATUS_PROHIBITS_OPERATION, &self.name, reason))
     }
 
@@ -56,7 +68,10 @@ impl<K: Kind> Object<K> {
     /// `clientUpdateProhibited` may change other things too.
     pub fn update_statuses(&mut self, remove: &[StatusEntry], add: &[StatusEntry]) -> Outcome<()> {
         self.ensure_none_of(UPDATE)?;
-        if !remove.iter().any(|entry| entry.status == Status::ClientUpdateProhibited) {
+        if !remove
+            .iter()
+            .any(|entry| entry.status == Status::ClientUpdateProhibited)
+        {
             self.ensure_none_of(&[Status::ClientUpdateProhibited])?;
         }
         self.change_statuses("a registrar", K::CLIENT_STATUSES, remove, add)
@@ -70,17 +85,24 @@ impl<K: Kind> Object<K> {
         remove: &[StatusEntry],
         add: &[StatusEntry],
     ) -> Outcome<()> {
-        remove.iter().chain(add).try_for_each(|entry| check_entry::<K>(setter, allowed, entry))?;
+        remove
+            .iter()
+            .chain(add)
+            .try_for_each(|entry| check_entry::<K>(setter, allowed, entry))?;
         let mut list = List::new(K::element("status"), &mut self.statuses, usize::MAX)
             .compared_by(|one, other| one.status == other.status);
-        remove.iter().try_for_each(|entry| list.remove(entry, &entry.status))?;
-        add.iter().try_for_each(|entry| list.add(entry.clone(), &entry.status))
+        remove
+            .iter()
+            .try_for_each(|entry| list.remove(entry, &entry.status))?;
+        add.iter()
+            .try_for_each(|entry| list.add(entry.clone(), &entry.status))
     }
 
     /// The statuses that an info shows. `ok` stands alone or beside `linked`.
     pub fn shown_statuses(&self, derived: Option<Status>) -> Vec<StatusEntry> {
-        let pending =
-            [Status::PendingTransfer, Status::PendingDelete].into_iter().filter(|it| self.has(it));
+        let pending = [Status::PendingTransfer, Status::PendingDelete]
+            .into_iter()
+            .filter(|it| self.has(it));
         let mut shown = self.statuses.clone();
         shown.extend(pending.chain(derived).map(StatusEntry::from));
         if shown.iter().all(|entry| entry.status == Status::Linked) {
@@ -103,7 +125,11 @@ fn check_entry<K: Kind>(setter: &str, allowed: &[Status], entry: &StatusEntry) -
         let reason = format!("{setter} can add and remove only {}", allowed.join(", "));
         return Err(element.against_policy(&entry.status, reason));
     }
-    if entry.reason.as_ref().is_some_and(|text| text.chars().count() > MAX_REASON_CHARACTERS) {
+    if entry
+        .reason
+        .as_ref()
+        .is_some_and(|text| text.chars().count() > MAX_REASON_CHARACTERS)
+    {
         let reason = format!("keep the text of a status to {MAX_REASON_CHARACTERS} characters");
         return Err(element.against_policy(&entry.status, reason));
     }

@@ -41,7 +41,11 @@ pub struct Terms {
 impl Transfer {
     /// The registrar that has to act, or that acted.
     pub fn actor(&self) -> &str {
-        if self.status == TransferStatus::ClientCancelled { &self.gaining } else { &self.losing }
+        if self.status == TransferStatus::ClientCancelled {
+            &self.gaining
+        } else {
+            &self.losing
+        }
     }
 }
 
@@ -70,7 +74,9 @@ pub trait Transferable: Kind {
 
 impl<K> Object<K> {
     pub fn pending_transfer(&self) -> Option<&Transfer> {
-        self.transfer.as_ref().filter(|transfer| transfer.status == TransferStatus::Pending)
+        self.transfer
+            .as_ref()
+            .filter(|transfer| transfer.status == TransferStatus::Pending)
     }
 
     /// Whether the time for an answer to its transfer is up.
@@ -141,7 +147,9 @@ impl<K: Transferable> Object<K> {
     }
 
     fn conclude(mut self, context: &Context<'_>, status: TransferStatus) -> Outcome {
-        let transfer = self.ending(context, status).ok_or_else(|| self.not_pending())?;
+        let transfer = self
+            .ending(context, status)
+            .ok_or_else(|| self.not_pending())?;
         if transfer.actor() != context.client {
             let reason = "only the sponsor approves or rejects, and only the requester cancels";
             return Err(self.refuse(ResultCode::AUTHORIZATION_ERROR, reason));
@@ -152,8 +160,9 @@ impl<K: Transferable> Object<K> {
     /// Approves the pending transfer, whose time for an answer is up.
     pub fn approve_unanswered(&mut self, context: &Context<'_>) -> store::Result<()> {
         let unexpected = || store::Error::Unexpected(format!("a deadline of {}", self.name));
-        let transfer =
-            self.ending(context, TransferStatus::ServerApproved).ok_or_else(unexpected)?;
+        let transfer = self
+            .ending(context, TransferStatus::ServerApproved)
+            .ok_or_else(unexpected)?;
         self.end(context, transfer).map(drop)
     }
 
@@ -164,7 +173,11 @@ impl<K: Transferable> Object<K> {
     }
 
     fn ending(&self, context: &Context<'_>, status: TransferStatus) -> Option<Transfer> {
-        Some(Transfer { status, action_time: context.now(), ..self.pending_transfer()?.clone() })
+        Some(Transfer {
+            status,
+            action_time: context.now(),
+            ..self.pending_transfer()?.clone()
+        })
     }
 
     fn end(&mut self, context: &Context<'_>, mut transfer: Transfer) -> store::Result<K::Data> {
@@ -175,7 +188,13 @@ impl<K: Transferable> Object<K> {
             K::hand_over(context, self, &mut transfer)?;
             self.change_sponsor(context, &transfer.gaining);
         } else {
-            billing::refund(context, &transfer.gaining, transfer.terms.price, CAUSE, &self.name)?;
+            billing::refund(
+                context,
+                &transfer.gaining,
+                transfer.terms.price,
+                CAUSE,
+                &self.name,
+            )?;
             transfer.terms = Terms::default();
         }
         self.record(context, transfer)
@@ -187,7 +206,11 @@ impl<K: Transferable> Object<K> {
         // The losing registrar knows the old password.
         let long = Alphanumeric.sample_string(&mut rand::rng(), NEW_PASSWORD_CHARACTERS);
         let is_refused = context.policy().password_advice(&long).is_some();
-        self.password = Some(if is_refused { context.policy().generate_password() } else { long });
+        self.password = Some(if is_refused {
+            context.policy().generate_password()
+        } else {
+            long
+        });
     }
 
     /// Stores a step, and tells each party that did not take it.
@@ -215,10 +238,17 @@ impl<K: Transferable> Object<K> {
     }
 
     fn not_pending(&self) -> Failure {
-        self.refuse(ResultCode::NOT_PENDING_TRANSFER, "no transfer is pending; request one first")
+        self.refuse(
+            ResultCode::NOT_PENDING_TRANSFER,
+            "no transfer is pending; request one first",
+        )
     }
 
     fn refuse(&self, code: ResultCode, reason: &str) -> Failure {
-        K::NAME.refuse(code, &self.name, format!("{} {}: {reason}", K::KIND, self.name))
+        K::NAME.refuse(
+            code,
+            &self.name,
+            format!("{} {}: {reason}", K::KIND, self.name),
+        )
     }
 }

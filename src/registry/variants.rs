@@ -13,7 +13,9 @@ pub fn base(context: &Context<'_>, name: &str) -> Option<String> {
 
 /// The registered domain of which the unregistered `name` is a variant.
 pub fn holder(context: &Context<'_>, name: &str) -> Outcome<Option<String>> {
-    let Some(base) = base(context, name) else { return Ok(None) };
+    let Some(base) = base(context, name) else {
+        return Ok(None);
+    };
     let number = context.transaction.optional(
         "SELECT number FROM registry_variants JOIN registry_objects ON number = domain
          WHERE registry_variants.registry = ?1 AND base = ?2",
@@ -31,14 +33,24 @@ pub fn holder(context: &Context<'_>, name: &str) -> Outcome<Option<String>> {
 }
 
 pub fn block(context: &Context<'_>, domain: i64, name: &str) -> store::Result<()> {
-    let Some(base) = base(context, name) else { return Ok(()) };
+    let Some(base) = base(context, name) else {
+        return Ok(());
+    };
     let sql = "INSERT INTO registry_variants (registry, base, domain) VALUES (?1, ?2, ?3)
                ON CONFLICT (registry, base) DO UPDATE SET domain = ?3";
-    context.transaction.execute(sql, &[&context.registry.id, &base, &domain]).map(drop)
+    context
+        .transaction
+        .execute(sql, &[&context.registry.id, &base, &domain])
+        .map(drop)
 }
 
 pub fn release(context: &Context<'_>, domain: i64, name: &str) -> store::Result<()> {
-    let Some(base) = base(context, name) else { return Ok(()) };
+    let Some(base) = base(context, name) else {
+        return Ok(());
+    };
     let sql = "DELETE FROM registry_variants WHERE registry = ?1 AND base = ?2 AND domain = ?3";
-    context.transaction.execute(sql, &[&context.registry.id, &base, &domain]).map(drop)
+    context
+        .transaction
+        .execute(sql, &[&context.registry.id, &base, &domain])
+        .map(drop)
 }

@@ -28,7 +28,10 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
         let under_way = [queue::journals(tx)?, poll::pending_messages(tx)?].concat();
         for backend in registries.iter().filter(|backend| !backend.is_remote()) {
             let unread = registry::unread_messages(tx, &backend.id, &backend.client_id)?;
-            let texts = under_way.iter().chain(&unread).flat_map(|json| json.split('"'));
+            let texts = under_way
+                .iter()
+                .chain(&unread)
+                .flat_map(|json| json.split('"'));
             let in_flux = texts.map(str::to_lowercase).collect();
             compare_objects(tx, backend, &in_flux, &mut findings)?;
             compare_delegations(tx, backend, &in_flux, &mut findings)?;
@@ -59,9 +62,14 @@ fn compare_objects(
             findings.push(format!("the {kind} {name} at {registry} {trouble}"));
         }
     };
-    for kind in
-        [Kind::Contact, Kind::Host, Kind::Domain, Kind::Email, Kind::Watch, Kind::Protection]
-    {
+    for kind in [
+        Kind::Contact,
+        Kind::Host,
+        Kind::Domain,
+        Kind::Email,
+        Kind::Watch,
+        Kind::Protection,
+    ] {
         objects::each(tx, registry, kind, |record| {
             match at_registry.remove(&(kind.name(), record.name.to_lowercase())) {
                 None => report(kind.name(), &record.name, "is not the gateway's there"),
@@ -76,20 +84,30 @@ fn compare_objects(
         })?;
     }
     if let Some(core) = backend.core() {
-        let open = core.open_applications(tx, "", i32::MAX as usize)?.into_iter();
+        let open = core
+            .open_applications(tx, "", i32::MAX as usize)?
+            .into_iter();
         let ours = open.filter(|it| it.registrar == backend.client_id);
         let mut open: HashMap<_, _> = ours.map(|it| (it.id, it.domain)).collect();
         for application in objects::applications::undecided(tx, registry)? {
             if open.remove(&application.id).is_none() {
-                report("application for", application.name(), "is not pending there");
+                report(
+                    "application for",
+                    application.name(),
+                    "is not pending there",
+                );
             }
         }
-        at_registry
-            .extend(open.into_values().map(|name| (("application for", name), Default::default())));
+        at_registry.extend(
+            open.into_values()
+                .map(|name| (("application for", name), Default::default())),
+        );
     }
     // What a login under the gateway's id has made is the secretariat's.
     if registry::registrars::find(tx, &backend.client_id)?.is_none() {
-        at_registry.keys().for_each(|(kind, name)| report(kind, name, "belongs to no member"));
+        at_registry
+            .keys()
+            .for_each(|(kind, name)| report(kind, name, "belongs to no member"));
     }
     Ok(())
 }

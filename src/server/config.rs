@@ -74,16 +74,24 @@ impl Config {
         // A policy's defaults depend on the profile beside it, so it is read once more.
         let written: toml::Table = toml_text::parse(&text)?;
         for (index, registry) in config.registries.iter_mut().enumerate() {
-            let policy =
-                written.get("registry").and_then(|all| all.get(index)?.get("policy")?.as_table());
+            let policy = written
+                .get("registry")
+                .and_then(|all| all.get(index)?.get("policy")?.as_table());
             registry.policy = Policy::of(registry.profile, policy.cloned().unwrap_or_default())?;
-            registry.policy.idn_tables.load(path.parent().unwrap_or(path))?;
+            registry
+                .policy
+                .idn_tables
+                .load(path.parent().unwrap_or(path))?;
             registry.prices.currency = config.currency;
             for file in registry.suggestions.values_mut() {
                 *file = path.parent().unwrap_or(path).join(&file);
             }
         }
-        for remote in config.registries.iter_mut().filter_map(|it| it.remote.as_mut()) {
+        for remote in config
+            .registries
+            .iter_mut()
+            .filter_map(|it| it.remote.as_mut())
+        {
             remote.locate_files(path.parent().unwrap_or(path));
         }
         if let Some(store) = &mut config.store {
@@ -110,7 +118,14 @@ pub struct Listen {
 impl Listen {
     pub fn on_loopback(ports: [u16; 3]) -> Self {
         let [http, tcp, smtp] = ports.map(|port| Address::On(format!("127.0.0.1:{port}")));
-        Self { http, tcp, smtp, epp: Address::Off, dns: Address::Off, whois: Address::Off }
+        Self {
+            http,
+            tcp,
+            smtp,
+            epp: Address::Off,
+            dns: Address::Off,
+            whois: Address::Off,
+        }
     }
 }
 
@@ -139,7 +154,10 @@ impl FromStr for Address {
         let Some((_, port)) = text.rsplit_once(':').filter(|(host, _)| is_host(host)) else {
             bail!("{text:?} is not an address: write it like 127.0.0.1:8700 or [::1]:8700, or off");
         };
-        ensure!(port.parse::<u16>().is_ok(), "the port of {text:?} must be from 0 to 65535");
+        ensure!(
+            port.parse::<u16>().is_ok(),
+            "the port of {text:?} must be from 0 to 65535"
+        );
         Ok(Self::On(text.to_owned()))
     }
 }
@@ -153,7 +171,10 @@ impl TryFrom<String> for Address {
 }
 
 fn is_host(host: &str) -> bool {
-    match host.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
+    match host
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'))
+    {
         Some(bracketed) => bracketed.parse::<Ipv6Addr>().is_ok(),
         None => !host.is_empty() && !host.contains([':', '/', ' ']),
     }
@@ -176,18 +197,36 @@ mod tests {
     #[test]
     fn a_fault_is_named_with_its_line() {
         for (text, expected) in [
-            ("\n[listen]\nhtpp = 'off'", "line 3: unknown key `htpp`, expected one of `http`"),
-            ("\r[mail]\rrelais = 'smtp://a:secret@b'", "line 3: unknown key `relais`"),
-            ("[listen]\r\ntcp = '8701'", "line 2: \"8701\" is not an address"),
+            (
+                "\n[listen]\nhtpp = 'off'",
+                "line 3: unknown key `htpp`, expected one of `http`",
+            ),
+            (
+                "\r[mail]\rrelais = 'smtp://a:secret@b'",
+                "line 3: unknown key `relais`",
+            ),
+            (
+                "[listen]\r\ntcp = '8701'",
+                "line 2: \"8701\" is not an address",
+            ),
             ("[listen]\ntcp = 'localhost:70000'", "line 2: the port of"),
-            ("[[registry]]\nprices.renew = 9.5", "expected a value in quotes"),
+            (
+                "[[registry]]\nprices.renew = 9.5",
+                "expected a value in quotes",
+            ),
             ("[registry]\nid = 'a'", "in double brackets"),
-            ("currency = 'dollars'", "line 1: a currency is three letters"),
+            (
+                "currency = 'dollars'",
+                "line 1: a currency is three letters",
+            ),
             ("currency = “EUR”", "typographic quotes"),
             ("currency\u{a0}= 'EUR'", "no-break or invisible space"),
         ] {
             let message = toml_text::parse::<Config>(text).unwrap_err().to_string();
-            assert!(message.contains(expected) && !message.contains("secret"), "{message}");
+            assert!(
+                message.contains(expected) && !message.contains("secret"),
+                "{message}"
+            );
         }
     }
 }

@@ -36,8 +36,14 @@ pub fn all(
         let patrol = Patrol::of(store, backend, config.reconciliation);
         jobs.extend(patrol.map(|patrol| Arc::new(patrol) as _));
     }
-    jobs.push(Arc::new(ScheduledCommands { store: store.clone(), registries: registries.clone() }));
-    jobs.push(Arc::new(VerdictChecker { store: store.clone(), registries: registries.clone() }));
+    jobs.push(Arc::new(ScheduledCommands {
+        store: store.clone(),
+        registries: registries.clone(),
+    }));
+    jobs.push(Arc::new(VerdictChecker {
+        store: store.clone(),
+        registries: registries.clone(),
+    }));
     jobs.push(Arc::new(Puller::new(store.clone())));
     let couriers = MailSender::new(store.clone(), &config.mail, folder.outbox())?.whole_team();
     jobs.extend(couriers.map(|courier| Arc::new(courier) as _));

@@ -57,7 +57,9 @@ impl Server {
         let lock = folder.lock_for_serving()?;
         let store = folder.open_store(config.store.as_ref()).await?;
         let registries = embedded::registries(&store, &config.registries, trace_folder)?;
-        folder.check_configuration(&store, config, Some(&lock)).await?;
+        folder
+            .check_configuration(&store, config, Some(&lock))
+            .await?;
         registries.ensure_usable()?;
         if let Some(home) = data_folder::lock_name(&lock).filter(|_| store.is_shared()) {
             store.move_in(home).await?;
@@ -71,8 +73,9 @@ impl Server {
         let epp = bind("epp", &config.listen.epp, tls, &mut addresses).await?;
         let whois = bind("whois", &config.listen.whois, tls, &mut addresses).await?;
         let needs_certificate = addresses.iter().any(|(name, _)| offers_tls(name, tls));
-        let certificate =
-            needs_certificate.then(|| Certificate::load(tls, folder.path())).transpose()?;
+        let certificate = needs_certificate
+            .then(|| Certificate::load(tls, folder.path()))
+            .transpose()?;
         let dns = bind_dns(&config.listen.dns, &mut addresses).await?;
         let epp = match epp.zip(certificate.clone()) {
             Some((listener, tls)) => Some((
@@ -162,11 +165,16 @@ impl Server {
             }
         };
         self.stop_services.cancel();
-        if tokio::time::timeout(LINGER, self.services.wait()).await.is_err() {
+        if tokio::time::timeout(LINGER, self.services.wait())
+            .await
+            .is_err()
+        {
             tracing::warn!("stopping without waiting any longer for clients or the mail relay");
         }
         self.registries.close().await;
-        outcome.unwrap_or(Err(store::Error::Panicked)).context("the workers stopped")
+        outcome
+            .unwrap_or(Err(store::Error::Panicked))
+            .context("the workers stopped")
     }
 }
 
@@ -185,11 +193,17 @@ async fn bind(
     tls: &TlsConfig,
     bound: &mut Vec<(&'static str, SocketAddr)>,
 ) -> anyhow::Result<Option<TcpListener>> {
-    let Address::On(address) = address else { return Ok(None) };
+    let Address::On(address) = address else {
+        return Ok(None);
+    };
     let advice = || cannot_listen(name, address);
     let candidates: Vec<_> = lookup_host(address).await.with_context(advice)?.collect();
-    candidates.iter().try_for_each(|candidate| check_exposure(name, *candidate, tls))?;
-    let listener = TcpListener::bind(candidates.as_slice()).await.with_context(advice)?;
+    candidates
+        .iter()
+        .try_for_each(|candidate| check_exposure(name, *candidate, tls))?;
+    let listener = TcpListener::bind(candidates.as_slice())
+        .await
+        .with_context(advice)?;
     bound.push((name, listener.local_addr()?));
     Ok(Some(listener))
 }
@@ -198,9 +212,12 @@ async fn bind_dns(
     address: &Address,
     bound: &mut Vec<(&'static str, SocketAddr)>,
 ) -> anyhow::Result<Option<dns::Sockets>> {
-    let Address::On(address) = address else { return Ok(None) };
-    let sockets =
-        dns::Sockets::bind(address).await.with_context(|| cannot_listen("dns", address))?;
+    let Address::On(address) = address else {
+        return Ok(None);
+    };
+    let sockets = dns::Sockets::bind(address)
+        .await
+        .with_context(|| cannot_listen("dns", address))?;
     bound.push(("dns", sockets.address()?));
     Ok(Some(sockets))
 }

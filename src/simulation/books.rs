@@ -39,7 +39,9 @@ pub async fn check(model: &mut Model<'_>) {
             paid.values().sum::<i64>() == owed.values().sum::<i64>()
         } else {
             let allowed = allowed_payers(model, &entries);
-            allowed.iter().any(|payers| paid == shares(model, &entries, payers))
+            allowed
+                .iter()
+                .any(|payers| paid == shares(model, &entries, payers))
         };
         if !is_right {
             let causes: Vec<_> = entries.iter().map(|entry| &entry.3).collect();
@@ -72,14 +74,19 @@ fn shares(model: &Model<'_>, entries: &[&Entry], payers: &Payers) -> Shares {
     let mut charges: Vec<(&str, i64, Option<String>)> = Vec::new();
     for (number, time, change, cause, domain) in entries {
         let member = if let Some(cause) = cause.strip_suffix(" refund") {
-            let place = charges.iter().rposition(|charge| (charge.0, charge.1) == (cause, -change));
+            let place = charges
+                .iter()
+                .rposition(|charge| (charge.0, charge.1) == (cause, -change));
             place.and_then(|place| charges.remove(place).2)
         } else {
             let payer = if cause == "autorenew" {
                 let owner = || model.owner_at(domain, *time, |_| None);
                 payers.get(number).cloned().unwrap_or_else(owner)
             } else {
-                let frames = model.applied().partition_point(|frame| frame.entries < *number) + 1;
+                let frames = model
+                    .applied()
+                    .partition_point(|frame| frame.entries < *number)
+                    + 1;
                 model.owner_after(frames, "domain", domain)
             };
             charges.push((cause, *change, payer.clone()));

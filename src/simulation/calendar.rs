@@ -23,7 +23,11 @@ pub fn leap_to_the_eve_of_expiry(domain: &str) {
     let sql = "SELECT json_extract(details, '$.expires') FROM registry_objects
                WHERE kind = 'domain' AND name = ?1";
     if let Some(expires) = core::rows::<Timestamp>(sql, domain).pop() {
-        leap((expires - EVE).duration_since(core::now()).max(SignedDuration::ZERO));
+        leap(
+            (expires - EVE)
+                .duration_since(core::now())
+                .max(SignedDuration::ZERO),
+        );
     }
 }
 
@@ -35,7 +39,9 @@ pub fn leap_past_the_eve() {
 pub fn has_deadline_within(length: SignedDuration) -> bool {
     let sql = "SELECT due FROM registry_objects WHERE due IS NOT NULL AND sponsor <> ?1";
     let end = core::now() + length;
-    core::rows::<Timestamp>(sql, "rival").into_iter().any(|due| due <= end)
+    core::rows::<Timestamp>(sql, "rival")
+        .into_iter()
+        .any(|due| due <= end)
 }
 
 /// Whether an auction or a transfer may yet bring the gateway a domain, or take one.

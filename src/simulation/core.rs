@@ -32,7 +32,12 @@ pub struct Applied {
 
 impl Core {
     pub fn new(registry: Arc<Registry>, store: Store) -> Self {
-        Self { registry, store, assigned: HashSet::new(), applied: Vec::new() }
+        Self {
+            registry,
+            store,
+            assigned: HashSet::new(),
+            applied: Vec::new(),
+        }
     }
 }
 
@@ -54,10 +59,17 @@ pub fn exchange(client_id: &str, frame: &str) -> String {
 
 pub fn run_for_gateway(frame: &str, was_late: bool) -> String {
     let client_id = world::with(|world| world.stranger.character.client_id());
-    let users = if xml::verb(frame) == "host:update" { users(xml::object(frame)) } else { vec![] };
+    let users = if xml::verb(frame) == "host:update" {
+        users(xml::object(frame))
+    } else {
+        vec![]
+    };
     let answer = exchange(client_id, frame);
     // A create that is repeated under its reference only gets the id that it got before.
-    let id = answer.split("applicationID>").nth(1).unwrap_or(xml::object(&answer));
+    let id = answer
+        .split("applicationID>")
+        .nth(1)
+        .unwrap_or(xml::object(&answer));
     let is_echo = frame.contains(":reference>")
         && !world::with(|world| world.core.assigned.insert(id.into()));
     if xml::code(&answer).starts_with('1') && xml::is_change(frame) && !is_echo {
@@ -76,7 +88,13 @@ pub fn run_for_gateway(frame: &str, was_late: bool) -> String {
 
 pub fn has_applied(frame: &str) -> bool {
     let frame = xml::without(frame, "clTRID");
-    world::with(|world| world.core.applied.iter().any(|applied| applied.frame == frame))
+    world::with(|world| {
+        world
+            .core
+            .applied
+            .iter()
+            .any(|applied| applied.frame == frame)
+    })
 }
 
 fn users(host: &str) -> Vec<String> {

@@ -27,8 +27,15 @@ impl Answer {
     /// The response to a composite's subrequest.
     pub fn part(&self, number: usize) -> Option<Self> {
         let prefix = format!("sub.{number}.");
-        let lines: Vec<_> = self.text.lines().filter_map(|it| it.strip_prefix(&prefix)).collect();
-        (!lines.is_empty()).then(|| Self { text: lines.join("\n"), ..*self })
+        let lines: Vec<_> = self
+            .text
+            .lines()
+            .filter_map(|it| it.strip_prefix(&prefix))
+            .collect();
+        (!lines.is_empty()).then(|| Self {
+            text: lines.join("\n"),
+            ..*self
+        })
     }
 }
 
@@ -43,7 +50,12 @@ pub struct Deed<'a> {
 
 impl fmt::Display for Deed<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{} ({})", transaction_id(self.number), self.order.label())
+        write!(
+            formatter,
+            "{} ({})",
+            transaction_id(self.number),
+            self.order.label()
+        )
     }
 }
 
@@ -53,10 +65,18 @@ pub fn of<'a>(script: &'a Script, answers: &[Option<Answer>]) -> Vec<Deed<'a>> {
     for batch in &script.batches {
         for number in batch.orders.clone() {
             let (order, whole) = (&script.orders[number], &answers[number]);
-            let deed = |order, answer| Deed { number, member: batch.member, order, answer };
+            let deed = |order, answer| Deed {
+                number,
+                member: batch.member,
+                order,
+                answer,
+            };
             deeds.push(deed(order, whole.clone()));
             for (index, part) in (1..).zip(&order.parts) {
-                deeds.push(deed(part, whole.as_ref().and_then(|whole| whole.part(index))));
+                deeds.push(deed(
+                    part,
+                    whole.as_ref().and_then(|whole| whole.part(index)),
+                ));
             }
         }
     }

@@ -19,7 +19,10 @@ pub async fn check(model: &mut Model<'_>) {
                 follow_order(model, frame, &mut wanted);
             }
             "domain:transfer" if model.heirs.contains_key(&index) => {
-                wanted.insert(xml::object(frame).into(), on_arrival(model, xml::object(frame)));
+                wanted.insert(
+                    xml::object(frame).into(),
+                    on_arrival(model, xml::object(frame)),
+                );
             }
             "host:update" => findings.extend(follow_rename(model, index, &mut wanted)),
             _ => {}
@@ -31,7 +34,9 @@ pub async fn check(model: &mut Model<'_>) {
     for (domain, servers) in model.rows::<(String, String)>(sql).await {
         let wanted = wanted.remove(&domain).unwrap_or_default();
         if !wanted.contains(&servers) {
-            findings.push(format!("{domain} is delegated to {servers:?}, and not to {wanted:?}"));
+            findings.push(format!(
+                "{domain} is delegated to {servers:?}, and not to {wanted:?}"
+            ));
         }
     }
     model.findings.extend(findings);
@@ -42,26 +47,37 @@ fn ordered<'a>(deed: &Deed<'a>) -> Option<&'a str> {
 }
 
 fn follow_order(model: &Model<'_>, frame: &str, wanted: &mut Wanted) {
-    let Some(deed) = model.deed_behind(frame) else { return };
+    let Some(deed) = model.deed_behind(frame) else {
+        return;
+    };
     let servers = wanted.entry(xml::object(frame).into()).or_default();
     servers.clear();
     servers.push(ordered(deed).unwrap_or_default().into());
     // A create whose glue fails leaves the domain without a name server, and says so.
-    if deed.answer.as_ref().is_some_and(|answer| answer.code() == "20105") {
+    if deed
+        .answer
+        .as_ref()
+        .is_some_and(|answer| answer.code() == "20105")
+    {
         servers.push(String::new());
     }
 }
 
 /// The first request for a rival's domain is its only one.
 fn on_arrival(model: &Model<'_>, domain: &str) -> Vec<String> {
-    let mut requests = model.successes("domain.transfer.request").map(|(deed, _)| deed);
+    let mut requests = model
+        .successes("domain.transfer.request")
+        .map(|(deed, _)| deed);
     let request = requests.find(|deed| field(&deed.order.fields, "domain.name") == Some(domain));
     let has_failed = model.messages.iter().any(|message| {
         field(&message.text, "msg.domain.name") == Some(domain)
             && field(&message.text, "msg.change.type") == Some("update-failed")
     });
-    let mut servers: Vec<String> =
-        request.and_then(ordered).map(String::from).into_iter().collect();
+    let mut servers: Vec<String> = request
+        .and_then(ordered)
+        .map(String::from)
+        .into_iter()
+        .collect();
     if servers.is_empty() || has_failed {
         servers.push(rival::own_server(domain));
     }
@@ -72,7 +88,9 @@ fn on_arrival(model: &Model<'_>, domain: &str) -> Vec<String> {
 fn follow_rename(model: &Model<'_>, index: usize, wanted: &mut Wanted) -> Vec<String> {
     let applied = &model.applied()[index];
     let old = xml::object(&applied.frame);
-    let Some(new) = xml::text(&applied.frame, "host:chg").map(xml::object) else { return vec![] };
+    let Some(new) = xml::text(&applied.frame, "host:chg").map(xml::object) else {
+        return vec![];
+    };
     let is_sender = |member: &String| {
         model.successes("host.modify").any(|(deed, _)| {
             member_id(deed.member) == *member
@@ -84,7 +102,9 @@ fn follow_rename(model: &Model<'_>, index: usize, wanted: &mut Wanted) -> Vec<St
     for domain in &applied.users {
         let owner = model.owner_after(index, "domain", domain);
         if !owner.as_ref().is_some_and(is_sender) {
-            findings.push(format!("{domain} of {owner:?} followed another's rename of {old}"));
+            findings.push(format!(
+                "{domain} of {owner:?} followed another's rename of {old}"
+            ));
         }
         let servers = wanted.entry(domain.clone()).or_default();
         for server in servers.iter_mut().filter(|server| *server == old) {

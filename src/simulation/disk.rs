@@ -28,7 +28,11 @@ async fn tamper(work: Work, commit: Commit<'_>) -> Result<()> {
     let work: Work = Box::new(move |tx| work(tx) && mishap != Some(Mishap::RolledBack));
     let ending = world::standing_still(commit(work));
     world::step("after a commit").await;
-    if mishap.is_some() { Err(Error::Database("a simulated failure".into())) } else { ending }
+    if mishap.is_some() {
+        Err(Error::Database("a simulated failure".into()))
+    } else {
+        ending
+    }
 }
 
 async fn draw_mishap() -> Option<Mishap> {

@@ -44,5 +44,7 @@ fn opening_balance(member: usize) -> i32 {
 
 /// The value of a field, read without the product's parser.
 fn field<'a>(payload: &'a str, key: &str) -> Option<&'a str> {
-    payload.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(": "))
+    payload
+        .lines()
+        .find_map(|line| line.strip_prefix(key)?.strip_prefix(": "))
 }

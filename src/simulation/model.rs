@@ -56,15 +56,31 @@ pub async fn check(
     world: &World,
 ) -> (Vec<String>, Vec<Option<Answer>>) {
     let (answers, deeds, messages, expected, heirs, findings) = Default::default();
-    let mut model =
-        Model { store, script, world, answers, deeds, messages, expected, heirs, findings };
+    let mut model = Model {
+        store,
+        script,
+        world,
+        answers,
+        deeds,
+        messages,
+        expected,
+        heirs,
+        findings,
+    };
     model.check_responses().await;
     model.deeds = deeds::of(script, &model.answers);
-    let messages =
-        model.rows("SELECT member, created, fields FROM messages ORDER BY created, number").await;
-    let message = |(member, created, text)| Message { member, created, text };
+    let messages = model
+        .rows("SELECT member, created, fields FROM messages ORDER BY created, number")
+        .await;
+    let message = |(member, created, text)| Message {
+        member,
+        created,
+        text,
+    };
     model.messages = messages.into_iter().map(message).collect();
-    FAMILIES.iter().for_each(|family| (family.check)(&mut model));
+    FAMILIES
+        .iter()
+        .for_each(|family| (family.check)(&mut model));
     model.check_effects().await;
     owners::check(&mut model).await;
     delegations::check(&mut model).await;
@@ -74,7 +90,10 @@ pub async fn check(
     if script.character != Character::Embedded {
         books::check(&mut model).await;
     }
-    for sql in LEFTOVERS.iter().chain(FAMILIES.iter().flat_map(|family| family.rules)) {
+    for sql in LEFTOVERS
+        .iter()
+        .chain(FAMILIES.iter().flat_map(|family| family.rules))
+    {
         let rows = model.rows::<String>(sql).await;
         model.findings.extend(rows);
     }
@@ -92,7 +111,10 @@ impl Model<'_> {
 
     /// Those whose request type begins with `prefix`.
     pub fn successes(&self, prefix: &str) -> impl Iterator<Item = (&Deed<'_>, &Answer)> {
-        let deeds = self.deeds.iter().filter(move |it| it.order.request_type.starts_with(prefix));
+        let deeds = self
+            .deeds
+            .iter()
+            .filter(move |it| it.order.request_type.starts_with(prefix));
         deeds.filter_map(|deed| Some((deed, deed.answer.as_ref().filter(|it| it.is_success())?)))
     }
 
@@ -103,7 +125,11 @@ impl Model<'_> {
     }
 
     fn words(&self, number: usize) -> impl Iterator<Item = &Word> {
-        self.world.heard.iter().filter(move |(about, _)| *about == number).map(|(_, word)| word)
+        self.world
+            .heard
+            .iter()
+            .filter(move |(about, _)| *about == number)
+            .map(|(_, word)| word)
     }
 
     fn count(&self, number: usize, word: &Word) -> usize {
@@ -118,7 +144,9 @@ impl Model<'_> {
         let rows: Vec<(String, i64, String, i64)> = self.rows(sql).await;
         for number in 0..self.script.orders.len() {
             let id = transaction_id(number);
-            let fault = self.words(number).find(|word| matches!(word, Word::Fault(_)));
+            let fault = self
+                .words(number)
+                .find(|word| matches!(word, Word::Fault(_)));
             let fault = fault.map(|fault| format!("{id}: {fault:?}"));
             self.findings.extend(fault);
             let stored: Vec<_> = rows.iter().filter(|row| row.0 == id).collect();
@@ -128,7 +156,8 @@ impl Model<'_> {
             // A plain read is logged after it is answered, and a crash may come between.
             let is_read = self.script.orders[number].is_read();
             if stored.len() > most || (stored.len() < least && !is_read) {
-                self.findings.push(format!("{id} has {} responses", stored.len()));
+                self.findings
+                    .push(format!("{id} has {} responses", stored.len()));
             }
             let answer = stored.first().map(|row| Answer {
                 submitted: row.3,
@@ -140,7 +169,8 @@ impl Model<'_> {
                 _ => false,
             };
             if self.words(number).any(differs) {
-                self.findings.push(format!("{id} was answered with another than its response"));
+                self.findings
+                    .push(format!("{id} was answered with another than its response"));
             }
             self.answers.push(answer);
         }
@@ -151,11 +181,20 @@ impl Model<'_> {
         let mut wanted = Vec::new();
         for Deed { order, answer, .. } in &self.deeds {
             let is_success = answer.as_ref().is_some_and(Answer::is_success);
-            let is_partial = answer.as_ref().is_some_and(|answer| answer.code() == "20105");
+            let is_partial = answer
+                .as_ref()
+                .is_some_and(|answer| answer.code() == "20105");
             let times = usize::from(is_success)..=usize::from(is_success || is_partial);
-            wanted.extend(order.frames.iter().map(|texts| (texts.clone(), times.clone())));
+            wanted.extend(
+                order
+                    .frames
+                    .iter()
+                    .map(|texts| (texts.clone(), times.clone())),
+            );
         }
-        wanted.into_iter().for_each(|(texts, times)| self.expect(texts, times));
+        wanted
+            .into_iter()
+            .for_each(|(texts, times)| self.expect(texts, times));
         // Without grace statuses, a year that the registry adds by itself looks like one that was
         // ordered. The member then pays it once, which the books check.
         let sql = "SELECT object FROM registrar_ledger WHERE cause = 'autorenew'";
@@ -166,11 +205,14 @@ impl Model<'_> {
             // A frame that is refused in a message has had a success for its response.
             let refused = self.world.stranger.refused_later.iter();
             let refused = refused.filter(|frame| texts.iter().all(|text| frame.contains(text)));
-            let stood_in = look_alikes.iter().any(|name| *texts == renew_frame(name, 1));
+            let stood_in = look_alikes
+                .iter()
+                .any(|name| *texts == renew_frame(name, 1));
             let excused = refused.count() + usize::from(stood_in);
             if count > *times.end() || count + excused < *times.start() {
-                self.findings
-                    .push(format!("{texts:?} was carried out {count} times, not {times:?}"));
+                self.findings.push(format!(
+                    "{texts:?} was carried out {count} times, not {times:?}"
+                ));
             }
         }
     }
@@ -182,8 +224,9 @@ impl Model<'_> {
     /// as one.
     pub fn applications(&self, texts: &[String]) -> Vec<usize> {
         let applied = self.applied().iter().enumerate();
-        let mut found: Vec<_> =
-            applied.filter(|(_, it)| texts.iter().all(|text| it.frame.contains(text))).collect();
+        let mut found: Vec<_> = applied
+            .filter(|(_, it)| texts.iter().all(|text| it.frame.contains(text)))
+            .collect();
         found.dedup_by(|(_, next), (_, first)| {
             (first.was_late || self.script.character.has(Habit::HidesAuthInfo))
                 && first.frame == next.frame
@@ -202,14 +245,20 @@ impl Model<'_> {
                     && self.count(*number, &Word::Acknowledge) == 1
             });
             let is_change = |number: &usize| !self.script.orders[*number].is_read();
-            let answers = in_line.filter(is_change).flat_map(|number| &self.answers[number]);
+            let answers = in_line
+                .filter(is_change)
+                .flat_map(|number| &self.answers[number]);
             if !answers.map(|answer| answer.completed).is_sorted() {
                 self.findings.push(format!("{batch:?} ran out of order"));
             }
             let is_stored = self.answers[batch.orders.start].is_some();
-            let replies = mails.iter().filter(|mail| mail.contains(&message_id(batch))).count();
+            let replies = mails
+                .iter()
+                .filter(|mail| mail.contains(&message_id(batch)))
+                .count();
             if batch.way == Way::Mail && replies != 2 * usize::from(is_stored) {
-                self.findings.push(format!("{batch:?} got {replies} replies"));
+                self.findings
+                    .push(format!("{batch:?} got {replies} replies"));
             }
         }
     }

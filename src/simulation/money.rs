@@ -12,13 +12,17 @@ pub async fn check(model: &mut Model<'_>) {
 }
 
 pub fn amount(payload: &str, key: &str) -> i64 {
-    field(payload, key).map_or(0, |text| text.replace('.', "").parse::<i64>().unwrap() * UNIT / 100)
+    field(payload, key).map_or(0, |text| {
+        text.replace('.', "").parse::<i64>().unwrap() * UNIT / 100
+    })
 }
 
 /// A success costs its price and a failure nothing.
 fn check_prices(model: &mut Model<'_>) {
     for deed in &model.deeds {
-        let (Some(answer), cost) = (&deed.answer, deed.order.cost) else { continue };
+        let (Some(answer), cost) = (&deed.answer, deed.order.cost) else {
+            continue;
+        };
         let change = amount(&answer.text, "account.change");
         let is_right = match cost {
             Cost::Units(price) if answer.is_success() => change == -price * UNIT,
@@ -28,7 +32,9 @@ fn check_prices(model: &mut Model<'_>) {
             _ => change == 0,
         };
         if !is_right {
-            model.findings.push(format!("{deed} costs {cost:?}, but got:\n{}", answer.text));
+            model
+                .findings
+                .push(format!("{deed} costs {cost:?}, but got:\n{}", answer.text));
         }
     }
 }
@@ -42,14 +48,18 @@ async fn check_balances(model: &mut Model<'_>) {
         let told_once =
             deeds.filter(|deed| !matches!(deed.order.cost, Cost::Returned(_) | Cost::Released));
         let answers = told_once.flat_map(|deed| &deed.answer);
-        let by_responses: i64 = answers.map(|answer| amount(&answer.text, "account.change")).sum();
+        let by_responses: i64 = answers
+            .map(|answer| amount(&answer.text, "account.change"))
+            .sum();
         let own = model.messages.iter().filter(|message| message.member == id);
-        let by_messages: i64 = own.map(|message| amount(&message.text, "msg.account.change")).sum();
+        let by_messages: i64 = own
+            .map(|message| amount(&message.text, "msg.account.change"))
+            .sum();
         let told = i64::from(opening_balance(member)) * UNIT + by_responses + by_messages;
         if balance != ledger || balance != told {
-            model
-                .findings
-                .push(format!("{id} has {balance}, its ledger {ledger}, its news {told}"));
+            model.findings.push(format!(
+                "{id} has {balance}, its ledger {ledger}, its news {told}"
+            ));
         }
     }
 }

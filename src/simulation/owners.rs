@@ -24,7 +24,11 @@ impl Model<'_> {
     /// `moment` says from when a handover counts, if not from its frame.
     pub fn owner_at(&self, domain: &str, time: i64, moment: Moment) -> Option<String> {
         self.owner_among("domain", domain, |index| {
-            self.heirs.get(&index).and_then(moment).unwrap_or(self.applied()[index].time) <= time
+            self.heirs
+                .get(&index)
+                .and_then(moment)
+                .unwrap_or(self.applied()[index].time)
+                <= time
         })
     }
 
@@ -58,7 +62,9 @@ impl Model<'_> {
     /// For a frame with a secret, which no other order has.
     pub fn deed_behind(&self, frame: &str) -> Option<&Deed<'_>> {
         let is_behind = |texts: &Vec<String>| texts.iter().all(|text| frame.contains(text));
-        self.deeds.iter().find(|deed| deed.order.frames.iter().any(is_behind))
+        self.deeds
+            .iter()
+            .find(|deed| deed.order.frames.iter().any(is_behind))
     }
 }
 
@@ -69,7 +75,9 @@ pub async fn check(model: &mut Model<'_>) {
     for (kind, name, member) in model.rows::<(String, String, String)>(sql).await {
         let owner = model.owner_after(usize::MAX, &kind, &name);
         if owner.as_ref() != Some(&member) && !name.starts_with(super::stranger::CLONE_PREFIX) {
-            model.findings.push(format!("{name} is {member}'s, but should be {owner:?}'s"));
+            model
+                .findings
+                .push(format!("{name} is {member}'s, but should be {owner:?}'s"));
         }
     }
 }

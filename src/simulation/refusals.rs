@@ -12,10 +12,17 @@ pub fn check(model: &mut Model<'_>) {
     let mut findings = Vec::new();
     // Each order of a promise rests on those before it, so only the first failure counts.
     for promise in &model.script.promises {
-        let has_failed =
-            |number: &usize| !model.answers[*number].as_ref().is_some_and(Answer::is_success);
-        let Some(number) = promise.clone().find(has_failed) else { continue };
-        let Some(answer) = &model.answers[number] else { continue };
+        let has_failed = |number: &usize| {
+            !model.answers[*number]
+                .as_ref()
+                .is_some_and(Answer::is_success)
+        };
+        let Some(number) = promise.clone().find(has_failed) else {
+            continue;
+        };
+        let Some(answer) = &model.answers[number] else {
+            continue;
+        };
         // An order that a crash swallowed may have run only when it was sent again.
         let mut earlier = model.answers[promise.start..number].iter().flatten();
         let was_ready = earlier.all(|earlier| earlier.completed <= answer.submitted);

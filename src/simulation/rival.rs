@@ -59,7 +59,11 @@ impl Act {
             format!("<domain:authInfo><domain:pw>{secret}</domain:pw></domain:authInfo>")
         };
         let host = |name: &str, glue: &str| {
-            xml::command("host:create", "", &format!("<host:name>{name}</host:name>{glue}"))
+            xml::command(
+                "host:create",
+                "",
+                &format!("<host:name>{name}</host:name>{glue}"),
+            )
         };
         let transfer = |operation: &str, content: &str| {
             xml::command("domain:transfer", &format!(" op=\"{operation}\""), content)

@@ -98,25 +98,48 @@ impl Script {
     }
 
     pub fn random(seed: u64, character: Character, events: usize) -> Self {
-        let mut script = Self { character, ..Self::opening(seed, MEMBERS) };
+        let mut script = Self {
+            character,
+            ..Self::opening(seed, MEMBERS)
+        };
         script.events.push(Event::Rival(Act::Open));
         let mut rate = |rates: [u32; 3]| *rates.choose(&mut script.dice).unwrap();
         let (commit, frame, crash) = (rate([0, 20, 80]), rate([5, 15, 40]), rate([0, 3, 12]));
-        script.events.push(Event::Faults(Faults { commit, frame, crash, crash_at: None }));
+        script.events.push(Event::Faults(Faults {
+            commit,
+            frame,
+            crash,
+            crash_at: None,
+        }));
         (0..events).for_each(|_| script.add_random_event());
-        script.events.extend([Event::Faults(Faults::default()), Event::Settle]);
+        script
+            .events
+            .extend([Event::Faults(Faults::default()), Event::Settle]);
         // Silence ends the transfers that are still pending.
-        script.events.extend([Event::LeapDays(6), Event::Settle, Event::QuietDay]);
+        script
+            .events
+            .extend([Event::LeapDays(6), Event::Settle, Event::QuietDay]);
         script
     }
 
     pub fn send(&mut self, member: usize, way: Way, makers: &[Maker]) {
         let first = self.orders.len();
-        let mut draw = Draw { dice: &mut self.dice, member, memory: &mut self.memory };
-        self.orders.extend(makers.iter().map(|maker| draw.make(maker)));
+        let mut draw = Draw {
+            dice: &mut self.dice,
+            member,
+            memory: &mut self.memory,
+        };
+        self.orders
+            .extend(makers.iter().map(|maker| draw.make(maker)));
         let orders = first..self.orders.len();
         self.events.push(Event::Send(self.batches.len()));
-        self.batches.push(Batch { member, orders, way, is_unique: true, uses_otp: false });
+        self.batches.push(Batch {
+            member,
+            orders,
+            way,
+            is_unique: true,
+            uses_otp: false,
+        });
     }
 
     pub fn any_member(&mut self) -> usize {
@@ -136,7 +159,8 @@ impl Script {
     pub fn perhaps_await_expiry(&mut self, domain: &str) -> bool {
         let is_eve = self.dice.random_ratio(1, 3);
         if is_eve {
-            self.events.extend([Event::Settle, Event::Eve(domain.into()), Event::Settle]);
+            self.events
+                .extend([Event::Settle, Event::Eve(domain.into()), Event::Settle]);
         }
         is_eve
     }
@@ -155,7 +179,11 @@ impl Script {
     /// Mostly lets what was sent finish, and else lets the next command race it.
     pub fn wait_perhaps(&mut self) {
         let pause = Event::PauseMilliseconds(self.dice.random_range(0..400));
-        self.events.push(if self.dice.random_ratio(2, 3) { Event::Settle } else { pause });
+        self.events.push(if self.dice.random_ratio(2, 3) {
+            Event::Settle
+        } else {
+            pause
+        });
     }
 
     fn add_random_event(&mut self) {
@@ -168,7 +196,8 @@ impl Script {
             4..8 => self.events.push(Event::LeapDays(3)),
             8..11 => {
                 let outage = Event::PauseMilliseconds(self.dice.random_range(0..600));
-                self.events.extend([Event::LinkDown(true), outage, Event::LinkDown(false)]);
+                self.events
+                    .extend([Event::LinkDown(true), outage, Event::LinkDown(false)]);
             }
             11..13 => self.cut_the_link_for_days(),
             13..17 => {
@@ -189,14 +218,26 @@ impl Script {
         let pause = Event::PauseMilliseconds(200);
         self.events.push(Event::LinkDown(true));
         self.send_a_random_batch();
-        self.events.extend([pause.clone(), Event::LeapDays(days), pause, Event::LinkDown(false)]);
+        self.events.extend([
+            pause.clone(),
+            Event::LeapDays(days),
+            pause,
+            Event::LinkDown(false),
+        ]);
     }
 
     fn send_a_random_batch(&mut self) {
-        let way = *[Way::Alone, Way::Alone, Way::Stream, Way::Mail].choose(&mut self.dice).unwrap();
-        let count = if way == Way::Alone { 1 } else { self.dice.random_range(2..5) };
-        let makers: Vec<_> =
-            (0..count).map(|_| mix::any(&mut self.dice, |family| family.commands)).collect();
+        let way = *[Way::Alone, Way::Alone, Way::Stream, Way::Mail]
+            .choose(&mut self.dice)
+            .unwrap();
+        let count = if way == Way::Alone {
+            1
+        } else {
+            self.dice.random_range(2..5)
+        };
+        let makers: Vec<_> = (0..count)
+            .map(|_| mix::any(&mut self.dice, |family| family.commands))
+            .collect();
         let member = self.any_member();
         self.send(member, way, &makers);
         let batch = self.batches.last_mut().unwrap();
@@ -208,8 +249,15 @@ impl Script {
     fn repeat_a_recent_batch(&mut self) {
         let is_guarded =
             |batch: &Batch| batch.is_unique || batch.uses_otp || batch.way == Way::Mail;
-        let recent = self.batches.iter().enumerate().rev().filter(|(_, batch)| is_guarded(batch));
-        let chosen = recent.map(|(index, _)| index).nth(self.dice.random_range(0..3));
+        let recent = self
+            .batches
+            .iter()
+            .enumerate()
+            .rev()
+            .filter(|(_, batch)| is_guarded(batch));
+        let chosen = recent
+            .map(|(index, _)| index)
+            .nth(self.dice.random_range(0..3));
         self.events.extend(chosen.map(Event::Send));
     }
 }

@@ -32,7 +32,11 @@ pub fn message_id(batch: &Batch) -> String {
 
 pub fn payload(batch: &Batch, number: usize, order: &Order, otp: Option<&str>) -> String {
     let password = otp.map_or(format!("atp: {ATP}"), |otp| format!("otp: {otp}"));
-    let unique = if batch.is_unique { "transaction.unique: true\n" } else { "" };
+    let unique = if batch.is_unique {
+        "transaction.unique: true\n"
+    } else {
+        ""
+    };
     format!(
         "{}transaction.{password}\n{unique}{}\n",
         envelope(order.request_type, batch.member, &transaction_id(number)),
@@ -49,13 +53,27 @@ fn envelope(request_type: &str, member: usize, id: &str) -> String {
 
 /// A password's first check runs on another thread, so it must be over before other tasks start.
 pub async fn introduce(gateway: &Gateway, member: usize) {
-    let text = format!("{}transaction.atp: {ATP}\n", envelope("status", member, "none"));
+    let text = format!(
+        "{}transaction.atp: {ATP}\n",
+        envelope("status", member, "none")
+    );
     let accepted = gateway.submit(submission(&text, None)).await;
-    accepted.map_err(|refused| refused.response).unwrap().response.await;
+    accepted
+        .map_err(|refused| refused.response)
+        .unwrap()
+        .response
+        .await;
 }
 
 fn submission<'a>(text: &'a str, stream: Option<&'a Stream>) -> Submission<'a> {
-    Submission { text, peer: None, basic: None, certificate: None, stream, sender_waits: true }
+    Submission {
+        text,
+        peer: None,
+        basic: None,
+        certificate: None,
+        stream,
+        sender_waits: true,
+    }
 }
 
 pub async fn send(gateway: Gateway, batch: Batch, payloads: Vec<String>) {
@@ -70,7 +88,10 @@ pub async fn send(gateway: Gateway, batch: Batch, payloads: Vec<String>) {
                 hear(number, Word::Acknowledge);
                 tokio::spawn(async move {
                     let silence = || Word::Fault("no response came".into());
-                    hear(number, accepted.response.await.map_or_else(silence, Word::Response));
+                    hear(
+                        number,
+                        accepted.response.await.map_or_else(silence, Word::Response),
+                    );
                 });
             }
             Err(refused) => hear_refusal(number, &refused.code.to_string(), &refused.response),
@@ -79,9 +100,19 @@ pub async fn send(gateway: Gateway, batch: Batch, payloads: Vec<String>) {
 }
 
 async fn send_mail(gateway: Gateway, batch: Batch, payloads: Vec<String>) {
-    let thread = Thread { message_id: Some(message_id(&batch)), ..Thread::default() };
-    batch.orders.clone().for_each(|number| hear(number, Word::Sent));
-    let mail = MailSubmission { payloads, thread, ..MailSubmission::default() };
+    let thread = Thread {
+        message_id: Some(message_id(&batch)),
+        ..Thread::default()
+    };
+    batch
+        .orders
+        .clone()
+        .for_each(|number| hear(number, Word::Sent));
+    let mail = MailSubmission {
+        payloads,
+        thread,
+        ..MailSubmission::default()
+    };
     let verdict = gateway.submit_mail(mail).await;
     for number in batch.orders {
         match &verdict {

@@ -10,7 +10,9 @@ use super::stranger::Character;
 pub fn of_registry(character: &Character) -> RegistryConfig {
     let mut config = shared();
     if character.has_premium_names() {
-        config.policy.premium = toml::from_str::<Policy>(&lives::premium_prices()).unwrap().premium;
+        config.policy.premium = toml::from_str::<Policy>(&lives::premium_prices())
+            .unwrap()
+            .premium;
     }
     config
 }

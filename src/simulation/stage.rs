@@ -54,10 +54,16 @@ struct Stage<'a> {
 
 pub fn play(script: &Script) -> Report {
     // No power is cut, so a flush to a real disk would only cost time.
-    let folder = tempfile::tempdir_in("/dev/shm").or_else(|_| tempfile::tempdir()).unwrap();
+    let folder = tempfile::tempdir_in("/dev/shm")
+        .or_else(|_| tempfile::tempdir())
+        .unwrap();
     let location = Location::Sqlite(folder.path().join("store.db"));
     let mut stage = runtime().block_on(Stage::set(script, location));
-    World::begin(script.seed, Stranger::new(script.character.clone(), script.seed), stage.core());
+    World::begin(
+        script.seed,
+        Stranger::new(script.character.clone(), script.seed),
+        stage.core(),
+    );
     world::note(format!("{:?}", script.character));
     let registries = stage.registries();
     while runtime().block_on(stage.live()).is_none() {}
@@ -65,14 +71,30 @@ pub fn play(script: &Script) -> Report {
 
     runtime().block_on(async {
         let (mut findings, answers) = model::check(&stage.store, script, &world).await;
-        findings.extend(crate::server::audit::run(&stage.store, &registries).await.unwrap());
-        findings.extend(stage.is_stuck().then(|| "the gateway never came to rest".into()));
-        Report { findings, answers, trace: world.trace }
+        findings.extend(
+            crate::server::audit::run(&stage.store, &registries)
+                .await
+                .unwrap(),
+        );
+        findings.extend(
+            stage
+                .is_stuck()
+                .then(|| "the gateway never came to rest".into()),
+        );
+        Report {
+            findings,
+            answers,
+            trace: world.trace,
+        }
     })
 }
 
 fn runtime() -> tokio::runtime::Runtime {
-    tokio::runtime::Builder::new_current_thread().enable_time().start_paused(true).build().unwrap()
+    tokio::runtime::Builder::new_current_thread()
+        .enable_time()
+        .start_paused(true)
+        .build()
+        .unwrap()
 }
 
 impl<'a> Stage<'a> {
@@ -82,10 +104,18 @@ impl<'a> Stage<'a> {
         store.intercept_writes(Box::new(super::disk::Disk));
         for member in 0..MEMBERS {
             let (id, funds) = (member_id(member), Money::whole(opening_balance(member)));
-            members::add_for_test(&store, &id, ATP, funds).await.unwrap();
+            members::add_for_test(&store, &id, ATP, funds)
+                .await
+                .unwrap();
             let convenience = Some(has_convenience(member));
-            let changes = members::Changes { convenience, ..<_>::default() };
-            store.write(move |tx| members::change(tx, &id, changes)).await.unwrap();
+            let changes = members::Changes {
+                convenience,
+                ..<_>::default()
+            };
+            store
+                .write(move |tx| members::change(tx, &id, changes))
+                .await
+                .unwrap();
         }
         if script.character != Character::Embedded {
             let id = script.character.client_id();
@@ -98,14 +128,23 @@ impl<'a> Stage<'a> {
             let (id, count) = (member_id(batch.member), batch.orders.len());
             let mut otps = Vec::new();
             if batch.uses_otp {
-                otps = store.write(move |tx| otp::issue(tx, &id, count)).await.unwrap();
+                otps = store
+                    .write(move |tx| otp::issue(tx, &id, count))
+                    .await
+                    .unwrap();
             }
             let payload = |number| {
                 senders::payload(batch, number, &script.orders[number], otps.pop().as_deref())
             };
             payloads.push(batch.orders.clone().map(payload).collect());
         }
-        Self { script, store, payloads, next_event: 0, waited: Cell::default() }
+        Self {
+            script,
+            store,
+            payloads,
+            next_event: 0,
+            waited: Cell::default(),
+        }
     }
 
     fn core(&self) -> Core {
@@ -153,8 +192,10 @@ impl<'a> Stage<'a> {
     async fn start_gateway(&self) -> Gateway {
         let (store, registries) = (self.store.clone(), self.registries());
         let backend = registries.first().clone();
-        let scheduled =
-            Arc::new(ScheduledCommands { store: store.clone(), registries: registries.clone() });
+        let scheduled = Arc::new(ScheduledCommands {
+            store: store.clone(),
+            registries: registries.clone(),
+        });
         let gateway =
             Gateway::with_hasher(store.clone(), registries, Limits::default(), Hasher::Cheap);
         world::with(|world| world.is_aside = true);
@@ -163,8 +204,11 @@ impl<'a> Stage<'a> {
         }
         world::with(|world| world.is_aside = false);
         let core = world::with(|world| world.core.registry.clone());
-        let jobs: Vec<Arc<dyn Job>> =
-            vec![core, Arc::new(Poller::new(store.clone(), backend)), scheduled];
+        let jobs: Vec<Arc<dyn Job>> = vec![
+            core,
+            Arc::new(Poller::new(store.clone(), backend)),
+            scheduled,
+        ];
         tokio::spawn(scheduler::run(jobs, false, CancellationToken::new()));
         let running = gateway.clone();
         tokio::spawn(async move { running.run(CancellationToken::new()).await });
@@ -202,14 +246,21 @@ impl<'a> Stage<'a> {
             Event::Rival(ref act) => act.perform(),
             Event::Allocate => {
                 let registry = world::with(|world| world.core.registry.clone());
-                world::aside(super::mix::applications::allocate(self.store.clone(), registry));
+                world::aside(super::mix::applications::allocate(
+                    self.store.clone(),
+                    registry,
+                ));
             }
             Event::Auction(ref name) => {
                 let registry = world::with(|world| world.core.registry.clone());
                 world::aside(auctions::open(registry, name.clone()));
             }
             Event::LinkDown(is_down) => {
-                let end = if is_down { Timestamp::MAX } else { Timestamp::MIN };
+                let end = if is_down {
+                    Timestamp::MAX
+                } else {
+                    Timestamp::MIN
+                };
                 world::with(|world| world.wire.stay_down_until(end));
             }
             Event::Poison(poison) => world::with(|world| world.wire.poison = poison),

@@ -17,7 +17,9 @@ const MOST_SHORT_RUN_SEEDS: u64 = 32;
 const ONCE_FAILED: [u64; 7] = [236, 239, 298, 323, 517, 691, 697];
 
 fn setting(name: &str) -> Option<u64> {
-    std::env::var(name).ok().map(|value| value.parse().expect(name))
+    std::env::var(name)
+        .ok()
+        .map(|value| value.parse().expect(name))
 }
 
 #[track_caller]
@@ -33,7 +35,11 @@ fn play_soundly(script: &Script) -> Report {
 }
 
 fn codes(report: &Report) -> Vec<&str> {
-    report.answers.iter().map(|answer| answer.as_ref().map_or("none", |it| it.code())).collect()
+    report
+        .answers
+        .iter()
+        .map(|answer| answer.as_ref().map_or("none", |it| it.code()))
+        .collect()
 }
 
 #[test]
@@ -43,20 +49,27 @@ fn nothing_is_lost_run_twice_or_billed_wrongly() {
     let habits = std::env::var("EPPGATE_HABITS").ok();
     let (mut tally, mut failures) = (BTreeMap::<String, usize>::new(), Vec::new());
     let mut has_succeeded = BTreeMap::<String, bool>::new();
-    let most = if count == SHORT_RUN_SEEDS { MOST_SHORT_RUN_SEEDS } else { count };
+    let most = if count == SHORT_RUN_SEEDS {
+        MOST_SHORT_RUN_SEEDS
+    } else {
+        count
+    };
     for (done, seed) in (0..most).zip(first.unwrap_or(0)..) {
         if done >= count && has_succeeded.values().all(|has_succeeded| *has_succeeded) {
             break;
         }
-        let character =
-            habits.as_deref().map_or_else(|| Character::of_seed(seed), Character::named);
+        let character = habits
+            .as_deref()
+            .map_or_else(|| Character::of_seed(seed), Character::named);
         let script = Script::random(seed, character, EVENTS);
         let report = play(&script);
         if count == 1 {
             println!("{}", report.trace.join("\n"));
         }
         let faults = report.trace.iter().filter(|event| {
-            ["crash ", "commit ", "frame ", "ambush "].iter().any(|start| event.starts_with(start))
+            ["crash ", "commit ", "frame ", "ambush "]
+                .iter()
+                .any(|start| event.starts_with(start))
         });
         let faults = faults.map(|event| event.split(':').next().unwrap().to_owned());
         let mut results = Vec::new();
@@ -65,10 +78,19 @@ fn nothing_is_lost_run_twice_or_billed_wrongly() {
             *has_succeeded.entry(deed.order.label()).or_default() |= code.starts_with('1');
             results.push(format!("{} {code}", deed.order.label()));
         }
-        faults.chain(results).for_each(|key| *tally.entry(key).or_default() += 1);
-        failures.extend(report.findings.iter().map(|it| format!("EPPGATE_SEED={seed}: {it}")));
+        faults
+            .chain(results)
+            .for_each(|key| *tally.entry(key).or_default() += 1);
+        failures.extend(
+            report
+                .findings
+                .iter()
+                .map(|it| format!("EPPGATE_SEED={seed}: {it}")),
+        );
     }
-    tally.iter().for_each(|(what, count)| println!("{count:7} {what}"));
+    tally
+        .iter()
+        .for_each(|(what, count)| println!("{count:7} {what}"));
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
     // A mix in which a command never succeeds would prove nothing about it.
     has_succeeded.retain(|_, has_succeeded| !*has_succeeded);
@@ -80,10 +102,21 @@ fn nothing_is_lost_run_twice_or_billed_wrongly() {
 
 #[test]
 fn a_seed_gives_the_same_run_twice() {
-    let faults = Faults { commit: 40, frame: 20, crash: 8, crash_at: None };
-    let mut script =
-        Script::random(1, Character::named("HidesAuthInfo,ShowsLate,Overloaded"), EVENTS / 2);
-    let storm = script.events.iter_mut().find(|event| matches!(event, Event::Faults(_)));
+    let faults = Faults {
+        commit: 40,
+        frame: 20,
+        crash: 8,
+        crash_at: None,
+    };
+    let mut script = Script::random(
+        1,
+        Character::named("HidesAuthInfo,ShowsLate,Overloaded"),
+        EVENTS / 2,
+    );
+    let storm = script
+        .events
+        .iter_mut()
+        .find(|event| matches!(event, Event::Faults(_)));
     *storm.unwrap() = Event::Faults(faults);
 
     let (first, second) = (play(&script), play(&script));
@@ -94,7 +127,10 @@ fn a_seed_gives_the_same_run_twice() {
 }
 
 fn create_with_glue(draw: &mut Draw<'_>) -> Order {
-    let glue = format!("ns.1.name: ns.a.shop\nns.1.address.1.value: {}", draw.address());
+    let glue = format!(
+        "ns.1.name: ns.a.shop\nns.1.address.1.value: {}",
+        draw.address()
+    );
     registration(draw, "a.shop", &glue)
 }
 
@@ -102,9 +138,18 @@ fn create_with_glue(draw: &mut Draw<'_>) -> Order {
 fn a_crash_at_any_one_step_changes_nothing() {
     for step in 1.. {
         let mut script = Script::opening(0, 1);
-        script.events.push(Event::Faults(Faults { crash_at: Some(step), ..Faults::default() }));
-        script.send(0, Way::Stream, &[create_with_glue, |draw| renewal(draw, "a.shop")]);
-        script.events.extend([Event::Settle, Event::Faults(Faults::default())]);
+        script.events.push(Event::Faults(Faults {
+            crash_at: Some(step),
+            ..Faults::default()
+        }));
+        script.send(
+            0,
+            Way::Stream,
+            &[create_with_glue, |draw| renewal(draw, "a.shop")],
+        );
+        script
+            .events
+            .extend([Event::Settle, Event::Faults(Faults::default())]);
         script.events.extend([Event::Send(1), Event::Settle]);
 
         let report = play_soundly(&script);
@@ -120,7 +165,11 @@ fn a_crash_at_any_one_step_changes_nothing() {
 fn a_command_that_always_panics_before_any_change_fails_alone() {
     let mut script = Script::opening(0, 1);
     script.events.push(Event::Poison(Some("poison.shop")));
-    script.send(0, Way::Stream, &[|draw| renewal(draw, "poison.shop"), create_with_glue]);
+    script.send(
+        0,
+        Way::Stream,
+        &[|draw| renewal(draw, "poison.shop"), create_with_glue],
+    );
     script.events.push(Event::Settle);
 
     assert_eq!(codes(&play_soundly(&script)), ["10000", "24000", "10000"]);
@@ -134,7 +183,11 @@ fn a_command_that_panics_after_a_change_waits_for_the_cure_and_holds_up_no_other
     // Each attempt counts as a sending, so the cure must come before those are used up.
     script.events.push(Event::PauseMilliseconds(500));
     script.send(0, Way::Alone, &[|draw| registration(draw, "b.shop", "")]);
-    script.events.extend([Event::PauseMilliseconds(1000), Event::Poison(None), Event::Settle]);
+    script.events.extend([
+        Event::PauseMilliseconds(1000),
+        Event::Poison(None),
+        Event::Settle,
+    ]);
 
     let report = play_soundly(&script);
 
@@ -149,9 +202,13 @@ fn a_delete_that_is_held_up_beyond_a_grace_period_refunds_nothing() {
     script.send(1, Way::Alone, &[|draw| registration(draw, "a.shop", "")]);
     script.events.extend([Event::Settle, Event::LeapDays(6)]);
     script.send(1, Way::Alone, &[|draw| renewal(draw, "a.shop")]);
-    script.events.extend([Event::Settle, Event::Poison(Some("<domain:delete"))]);
+    script
+        .events
+        .extend([Event::Settle, Event::Poison(Some("<domain:delete"))]);
     script.send(1, Way::Alone, &[|draw| deletion(draw, "a.shop")]);
-    script.events.extend([Event::PauseMilliseconds(200), Event::LeapDays(6)]);
+    script
+        .events
+        .extend([Event::PauseMilliseconds(200), Event::LeapDays(6)]);
     script.events.extend([Event::Poison(None), Event::Settle]);
 
     assert_eq!(codes(&play_soundly(&script)), ["10000"; 5]);

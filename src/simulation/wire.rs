@@ -113,7 +113,11 @@ impl Link for Tapped {
         call: &'a mut dyn Exchange,
         fence: Option<Arc<dyn Fence>>,
     ) -> BoxFuture<'a, Result<(), Error>> {
-        if world::is_running() { send(call).boxed() } else { self.0.exchange(call, fence) }
+        if world::is_running() {
+            send(call).boxed()
+        } else {
+            self.0.exchange(call, fence)
+        }
     }
 
     fn offers<'a>(&'a self, uri: &'a str) -> BoxFuture<'a, Result<bool, Error>> {
@@ -153,11 +157,18 @@ async fn send(call: &mut dyn Exchange) -> Result<(), Error> {
 async fn exchange(frame: String) -> Result<Vec<u8>, Error> {
     world::step("before a frame").await;
     let poison = world::with(|world| world.wire.poison);
-    assert!(!poison.is_some_and(|poison| frame.contains(poison)), "a poisoned frame");
+    assert!(
+        !poison.is_some_and(|poison| frame.contains(poison)),
+        "a poisoned frame"
+    );
     ensure_up()?;
     land_late_frames(&frame);
     let outage = spring_ambush(&frame);
-    let mishap = if outage.is_some() { Some(Mishap::ReplyDropped) } else { draw_mishap(&frame) };
+    let mishap = if outage.is_some() {
+        Some(Mishap::ReplyDropped)
+    } else {
+        draw_mishap(&frame)
+    };
     if let Some(mishap) = mishap {
         world::note(format!("frame {mishap:?}: {}", summary(&frame)));
     }
@@ -178,7 +189,11 @@ async fn exchange(frame: String) -> Result<Vec<u8>, Error> {
 }
 
 fn draw_mishap(frame: &str) -> Option<Mishap> {
-    let mishaps = [Mishap::FrameDropped, Mishap::ReplyDropped, Mishap::LandsLate];
+    let mishaps = [
+        Mishap::FrameDropped,
+        Mishap::ReplyDropped,
+        Mishap::LandsLate,
+    ];
     // Most frames are questions, and the changes are what matters.
     let weight = if xml::is_change(frame) { 4 } else { 1 };
     world::with(|world| {
@@ -241,8 +256,14 @@ fn deliver(frame: &str, was_late: bool) -> Vec<u8> {
 
 /// Like `domain:create d1.shop`. The id of a contact's copy is random, so a trace leaves it out.
 fn summary(frame: &str) -> String {
-    let operation = xml::attribute(frame, "op").map(|word| format!(" {word}")).unwrap_or_default();
+    let operation = xml::attribute(frame, "op")
+        .map(|word| format!(" {word}"))
+        .unwrap_or_default();
     let name = xml::object(frame);
-    let name = if name.starts_with("C-") { "a copy" } else { name };
+    let name = if name.starts_with("C-") {
+        "a copy"
+    } else {
+        name
+    };
     format!("{}{operation} {name}", xml::verb(frame))
 }

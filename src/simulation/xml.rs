@@ -16,12 +16,18 @@ pub fn object(frame: &str) -> &str {
         let tag = part.split([' ', '>']).next().unwrap_or_default();
         tag.ends_with(":name") || tag.ends_with(":id") || tag.ends_with(":roid")
     };
-    frame.split('<').find(is_naming).and_then(|part| part.split('>').nth(1)).unwrap_or_default()
+    frame
+        .split('<')
+        .find(is_naming)
+        .and_then(|part| part.split('>').nth(1))
+        .unwrap_or_default()
 }
 
 /// Like `domain:create`.
 pub fn verb(frame: &str) -> &str {
-    let mut tags = frame.split('<').filter_map(|part| part.split([' ', '>']).next());
+    let mut tags = frame
+        .split('<')
+        .filter_map(|part| part.split([' ', '>']).next());
     tags.find(|tag| tag.contains(':')).unwrap_or("poll")
 }
 
@@ -41,15 +47,27 @@ pub fn text<'a>(xml: &'a str, tag: &str) -> Option<&'a str> {
 }
 
 pub fn without(xml: &str, tag: &str) -> String {
-    let Some(Element { whole, .. }) = find(xml, tag) else { return xml.into() };
+    let Some(Element { whole, .. }) = find(xml, tag) else {
+        return xml.into();
+    };
     xml[..whole.start].to_owned() + &without(&xml[whole.end..], tag)
 }
 
 /// Replaces the content of each element `tag` that has any.
 pub fn rewrite(xml: &str, tag: &str, change: &impl Fn(&str) -> String) -> String {
-    let Some(Element { content, .. }) = find(xml, tag) else { return xml.into() };
-    let changed = if content.is_empty() { String::new() } else { change(&xml[content.clone()]) };
-    format!("{}{changed}{}", &xml[..content.start], rewrite(&xml[content.end..], tag, change))
+    let Some(Element { content, .. }) = find(xml, tag) else {
+        return xml.into();
+    };
+    let changed = if content.is_empty() {
+        String::new()
+    } else {
+        change(&xml[content.clone()])
+    };
+    format!(
+        "{}{changed}{}",
+        &xml[..content.start],
+        rewrite(&xml[content.end..], tag, change)
+    )
 }
 
 struct Element {
@@ -63,11 +81,17 @@ fn find(xml: &str, tag: &str) -> Option<Element> {
     let start = starts.find(|start| xml[start + opening.len()..].starts_with([' ', '>', '/']))?;
     let inside = start + xml[start..].find('>')? + 1;
     if xml[..inside].ends_with("/>") {
-        return Some(Element { whole: start..inside, content: inside..inside });
+        return Some(Element {
+            whole: start..inside,
+            content: inside..inside,
+        });
     }
     let closing = format!("</{tag}>");
     let end = inside + xml[inside..].find(&closing)?;
-    Some(Element { whole: start..end + closing.len(), content: inside..end })
+    Some(Element {
+        whole: start..end + closing.len(),
+        content: inside..end,
+    })
 }
 
 /// A whole frame with this content.

@@ -25,5 +25,7 @@ pub fn back_up(store: &Path, target: &Path) -> Result<()> {
     // Without a log, reading the copy leaves no files beside it.
     copy.execute_batch("PRAGMA journal_mode = DELETE")?;
     let verdict: String = copy.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
-    (verdict == "ok").then_some(()).ok_or(Error::Unexpected(verdict))
+    (verdict == "ok")
+        .then_some(())
+        .ok_or(Error::Unexpected(verdict))
 }

@@ -22,7 +22,11 @@ impl Clock {
     pub fn now(&self) -> Timestamp {
         let offset = self.offset_milliseconds.load(Ordering::Relaxed);
         let offset = offset.saturating_add(self.lead_milliseconds.load(Ordering::Relaxed));
-        let machine = if self.is_frozen { 0 } else { Timestamp::now().as_millisecond() };
+        let machine = if self.is_frozen {
+            0
+        } else {
+            Timestamp::now().as_millisecond()
+        };
         let milliseconds = machine.saturating_add(offset);
         Timestamp::from_millisecond(milliseconds).unwrap_or(Timestamp::MAX)
     }
@@ -34,31 +38,43 @@ impl Clock {
 
     /// Takes a sandbox's offset. One from an older snapshot does not turn the clock back.
     pub fn follow(&self, offset_milliseconds: i64) {
-        self.offset_milliseconds.fetch_max(offset_milliseconds, Ordering::Relaxed);
+        self.offset_milliseconds
+            .fetch_max(offset_milliseconds, Ordering::Relaxed);
         self.is_sandbox.store(true, Ordering::Relaxed);
     }
 
     /// Moves no further than a measurement of the lead demands, so a slow one does no harm.
     pub fn align(&self, lead_milliseconds: &RangeInclusive<i64>) {
-        self.lead_milliseconds.fetch_min(*lead_milliseconds.end(), Ordering::Relaxed);
-        self.lead_milliseconds.fetch_max(*lead_milliseconds.start(), Ordering::Relaxed);
+        self.lead_milliseconds
+            .fetch_min(*lead_milliseconds.end(), Ordering::Relaxed);
+        self.lead_milliseconds
+            .fetch_max(*lead_milliseconds.start(), Ordering::Relaxed);
     }
 
     /// For tests and simulations: a clock that only [`Self::advance`] moves.
     pub fn frozen_at(instant: Timestamp) -> Self {
         let offset_milliseconds = Arc::new(instant.as_millisecond().into());
-        Self { offset_milliseconds, is_frozen: true, ..Self::default() }
+        Self {
+            offset_milliseconds,
+            is_frozen: true,
+            ..Self::default()
+        }
     }
 
     /// Moves this clock and all its clones forward.
     pub fn advance(&self, duration: SignedDuration) {
-        self.offset_milliseconds.fetch_add(duration.as_millis() as i64, Ordering::Relaxed);
+        self.offset_milliseconds
+            .fetch_add(duration.as_millis() as i64, Ordering::Relaxed);
     }
 }
 
 /// `instant + duration`, stopping at the ends of the calendar.
 pub fn after(instant: Timestamp, duration: SignedDuration) -> Timestamp {
-    let limit = if duration.is_negative() { Timestamp::MIN } else { Timestamp::MAX };
+    let limit = if duration.is_negative() {
+        Timestamp::MIN
+    } else {
+        Timestamp::MAX
+    };
     instant.checked_add(duration).unwrap_or(limit)
 }
 
@@ -68,6 +84,8 @@ pub fn days_after(instant: Timestamp, days: u16) -> Timestamp {
 
 /// The same day and time in UTC, `years` later; 29 February becomes the 28th where it must.
 pub fn years_after(instant: Timestamp, years: impl Into<i16>) -> Timestamp {
-    let later = Offset::UTC.to_datetime(instant).saturating_add(Span::new().years(years.into()));
+    let later = Offset::UTC
+        .to_datetime(instant)
+        .saturating_add(Span::new().years(years.into()));
     Offset::UTC.to_timestamp(later).unwrap_or(Timestamp::MAX)
 }

@@ -20,7 +20,10 @@ pub fn copy(file: &Path, url: &PostgresUrl) -> Result<Vec<(String, u64)>> {
     postgres.execute("SET LOCAL idle_in_transaction_session_timeout = 0", &[])?;
     let source = Transaction::writing(&sqlite, &clock);
     let target = Transaction::writing(&postgres, &clock);
-    if target.exists("SELECT 1 FROM pg_tables WHERE schemaname = current_schema() LIMIT 1", &[])? {
+    if target.exists(
+        "SELECT 1 FROM pg_tables WHERE schemaname = current_schema() LIMIT 1",
+        &[],
+    )? {
         return Err(Error::InUse);
     }
     migrations::apply(&source)?;
@@ -48,7 +51,9 @@ fn copy_table(source: &Transaction<'_>, target: &Transaction<'_>, table: &str) -
     let count = lasting(format!("SELECT COUNT(*) FROM {table}"));
     let (expected, copied): (u64, u64) = (source.one(count, &[])?, target.one(count, &[])?);
     if copied != expected {
-        return Err(Error::Unexpected(format!("{table} has {expected} rows, its copy {copied}")));
+        return Err(Error::Unexpected(format!(
+            "{table} has {expected} rows, its copy {copied}"
+        )));
     }
     Ok(copied)
 }
@@ -60,7 +65,13 @@ fn copy_rows(
     columns: &[String],
 ) -> Result<()> {
     let insert = |sql, cells: &[Cell]| {
-        target.execute(sql, &cells.iter().map(|cell| cell as &dyn ToSql).collect::<Vec<_>>())
+        target.execute(
+            sql,
+            &cells
+                .iter()
+                .map(|cell| cell as &dyn ToSql)
+                .collect::<Vec<_>>(),
+        )
     };
     let whole_batch = insert_sql(table, columns, ROWS_PER_INSERT);
     let mut cells = Vec::new();
@@ -75,15 +86,27 @@ fn copy_rows(
         Ok(())
     })?;
     if !cells.is_empty() {
-        insert(insert_sql(table, columns, cells.len() / columns.len()), &cells)?;
+        insert(
+            insert_sql(table, columns, cells.len() / columns.len()),
+            &cells,
+        )?;
     }
     Ok(())
 }
 
 fn insert_sql(table: &str, columns: &[String], row_count: usize) -> &'static str {
-    let marks: Vec<_> = (1..=row_count * columns.len()).map(|it| format!("?{it}")).collect();
-    let rows: Vec<_> = marks.chunks(columns.len()).map(|row| row.join(", ")).collect();
-    lasting(format!("INSERT INTO {table} ({}) VALUES ({})", columns.join(", "), rows.join("), (")))
+    let marks: Vec<_> = (1..=row_count * columns.len())
+        .map(|it| format!("?{it}"))
+        .collect();
+    let rows: Vec<_> = marks
+        .chunks(columns.len())
+        .map(|row| row.join(", "))
+        .collect();
+    lasting(format!(
+        "INSERT INTO {table} ({}) VALUES ({})",
+        columns.join(", "),
+        rows.join("), (")
+    ))
 }
 
 fn continue_identities(target: &Transaction<'_>, table: &str) -> Result<()> {

@@ -30,7 +30,8 @@ impl Store {
         let ending = self.write(move |tx| {
             let sql = "UPDATE nodes SET expires = ?2 WHERE home = ?1 AND expires > ?2";
             tx.execute(sql, &[&home, &now(tx)?])?;
-            tx.execute("DELETE FROM registry_seats WHERE home = ?1", &[&home]).map(drop)
+            tx.execute("DELETE FROM registry_seats WHERE home = ?1", &[&home])
+                .map(drop)
         });
         ending.await
     }
@@ -43,7 +44,10 @@ impl Store {
 
 /// The time by which terms run: PostgreSQL's own, since nodes' clocks differ and a sandbox's jumps.
 pub fn now(tx: &Transaction<'_>) -> Result<Timestamp> {
-    tx.one("SELECT CAST(EXTRACT(EPOCH FROM clock_timestamp()) * 1000 AS BIGINT)", &[])
+    tx.one(
+        "SELECT CAST(EXTRACT(EPOCH FROM clock_timestamp()) * 1000 AS BIGINT)",
+        &[],
+    )
 }
 
 /// When a term that begins at `start` ends.
@@ -54,7 +58,13 @@ pub fn expiry(start: Timestamp) -> Timestamp {
 /// For a clock that was set back. No holder trusts in more than one term, so none is surprised.
 pub fn cut_to_one_term(tx: &Transaction<'_>) -> Result<()> {
     let latest = expiry(now(tx)?);
-    tx.execute("UPDATE nodes SET expires = ?1 WHERE expires > ?1", &[&latest])?;
-    tx.execute("UPDATE registry_seats SET expires = ?1 WHERE expires > ?1", &[&latest])?;
+    tx.execute(
+        "UPDATE nodes SET expires = ?1 WHERE expires > ?1",
+        &[&latest],
+    )?;
+    tx.execute(
+        "UPDATE registry_seats SET expires = ?1 WHERE expires > ?1",
+        &[&latest],
+    )?;
     Ok(())
 }

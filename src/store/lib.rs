@@ -122,7 +122,9 @@ impl Store {
         }));
         store.write(migrations::apply).await?;
         let clock = store.clock().clone();
-        store.read(move |transaction| offset::adopt(transaction, &clock)).await?;
+        store
+            .read(move |transaction| offset::adopt(transaction, &clock))
+            .await?;
         Ok(store)
     }
 
@@ -149,7 +151,11 @@ impl Store {
 
     /// The present. In a sandbox, the clock alone is only as fresh as the last transaction.
     pub fn now(&self) -> Timestamp {
-        let look = || self.0.read(|transaction| Ok::<_, Error>(transaction.now())).ok();
+        let look = || {
+            self.0
+                .read(|transaction| Ok::<_, Error>(transaction.now()))
+                .ok()
+        };
         let seen = match (self.clock().is_sandbox(), self.is_shared()) {
             (false, _) => None,
             (true, false) => look(),
@@ -191,7 +197,10 @@ impl Store {
     where
         F: FnOnce(&Transaction<'_>) -> Result<()> + Send + 'static,
     {
-        self.0.writer.run_behind(Box::new(move |tx| work(tx).is_ok())).await;
+        self.0
+            .writer
+            .run_behind(Box::new(move |tx| work(tx).is_ok()))
+            .await;
     }
 
     /// Waits until all that was queued with [`Self::write_behind`] can be read.
@@ -201,7 +210,8 @@ impl Store {
 
     /// Fails if the store cannot be read.
     pub async fn probe(&self) -> Result<()> {
-        self.read(|tx| tx.exists("SELECT 1 FROM migrations LIMIT 1", &[]).map(drop)).await
+        self.read(|tx| tx.exists("SELECT 1 FROM migrations LIMIT 1", &[]).map(drop))
+            .await
     }
 
     /// Runs a few indexed lookups on one snapshot.
@@ -229,7 +239,11 @@ impl Store {
     }
 
     async fn read_anywhere(&self, work: Work) -> Result<()> {
-        if self.is_shared() { self.read_off_thread(work).await } else { self.0.run_read(work) }
+        if self.is_shared() {
+            self.read_off_thread(work).await
+        } else {
+            self.0.run_read(work)
+        }
     }
 
     async fn read_off_thread(&self, work: Work) -> Result<()> {

@@ -12,7 +12,10 @@ pub(crate) fn apply(transaction: &Transaction<'_>) -> Result<()> {
     if found > known {
         return Err(Error::TooNew { found, known });
     }
-    for (version, script) in (1_i64..).zip(MIGRATIONS).filter(|(version, _)| *version > found) {
+    for (version, script) in (1_i64..)
+        .zip(MIGRATIONS)
+        .filter(|(version, _)| *version > found)
+    {
         connection.define(script)?;
         transaction.execute("INSERT INTO migrations (version) VALUES (?1)", &[&version])?;
     }
@@ -38,10 +41,13 @@ mod tests {
                  VALUES ('M-1', '[]', '', x'00', 70000)"
             );
             let old = rusqlite::Connection::open(&path).unwrap();
-            old.execute_batch(&(MIGRATIONS[..version].concat() + &content)).unwrap();
+            old.execute_batch(&(MIGRATIONS[..version].concat() + &content))
+                .unwrap();
             drop(old);
 
-            let store = Store::open(Location::Sqlite(path), Default::default()).await.unwrap();
+            let store = Store::open(Location::Sqlite(path), Default::default())
+                .await
+                .unwrap();
 
             let balance =
                 store.read(|tx| tx.one("SELECT balance FROM members WHERE id = 'M-1'", &[]));
@@ -65,10 +71,13 @@ mod tests {
             INSERT INTO transfers VALUES ('r', 'a', '{parties},"ending":null}}'), ('r', 'b', '{parties},"ending":{{}}}}')"#
         );
         let old = rusqlite::Connection::open(&path).unwrap();
-        old.execute_batch(&(MIGRATIONS[..7].concat() + &content)).unwrap();
+        old.execute_batch(&(MIGRATIONS[..7].concat() + &content))
+            .unwrap();
         drop(old);
 
-        let store = Store::open(Location::Sqlite(path), Default::default()).await.unwrap();
+        let store = Store::open(Location::Sqlite(path), Default::default())
+            .await
+            .unwrap();
 
         let sql = "SELECT id || ' ' || domains FROM members
                    UNION SELECT name || COALESCE(' ' || losing || ' to ' || gaining, '') FROM transfers

@@ -18,5 +18,9 @@ pub(crate) fn refresh(connection: &dyn Connection, clock: &Clock) -> Result<()> 
     if let Some(lead) = connection.take_clock_lead() {
         clock.align(&lead);
     }
-    if clock.is_sandbox() { adopt(&Transaction::reading(connection, clock), clock) } else { Ok(()) }
+    if clock.is_sandbox() {
+        adopt(&Transaction::reading(connection, clock), clock)
+    } else {
+        Ok(())
+    }
 }

@@ -39,7 +39,11 @@ pub trait Job: Send + Sync + 'static {
 
 /// Repeats each chore at its own pace until `stop`, and lets the rounds under way finish.
 pub async fn run(jobs: Vec<Arc<dyn Job>>, is_store_shared: bool, stop: CancellationToken) {
-    let idle_pause = if is_store_shared { PAUSE_ON_SHARED_STORE } else { PAUSE };
+    let idle_pause = if is_store_shared {
+        PAUSE_ON_SHARED_STORE
+    } else {
+        PAUSE
+    };
     join_all(jobs.into_iter().map(|job| repeat(job, idle_pause, &stop))).await;
 }
 
@@ -101,8 +105,14 @@ mod tests {
     async fn a_chore_outlives_its_panic_and_does_not_wait_for_a_slow_one() {
         let stop = CancellationToken::new();
         let flaky = Arc::new(Flaky(stop.clone(), AtomicUsize::new(0)));
-        let running = run(vec![Arc::new(Slow(stop.clone())), flaky.clone()], false, stop);
-        tokio::time::timeout(Duration::from_secs(60), running).await.unwrap();
+        let running = run(
+            vec![Arc::new(Slow(stop.clone())), flaky.clone()],
+            false,
+            stop,
+        );
+        tokio::time::timeout(Duration::from_secs(60), running)
+            .await
+            .unwrap();
         assert_eq!(flaky.1.load(Ordering::Relaxed), 3);
     }
 }

@@ -19,14 +19,23 @@ async fn a_failed_or_panicking_job_is_undone_alone() {
 
     assert_eq!(results.iter().filter(|result| result.is_ok()).count(), 10);
     assert!(matches!(results[2], Err(Error::Panicked)));
-    assert_eq!(store.write(|transaction| transaction.next_number("kept")).await.unwrap(), 11);
+    assert_eq!(
+        store
+            .write(|transaction| transaction.next_number("kept"))
+            .await
+            .unwrap(),
+        11
+    );
 }
 
 #[tokio::test]
 async fn a_newer_store_is_refused_untouched() {
     let (store, _folder) = Store::temporary().await.unwrap();
     let future = "INSERT INTO migrations (version) VALUES (9999)";
-    store.write(move |transaction| transaction.execute(future, &[])).await.unwrap();
+    store
+        .write(move |transaction| transaction.execute(future, &[]))
+        .await
+        .unwrap();
     let versions = || store.read(|tx| tx.all::<i64>("SELECT version FROM migrations", &[]));
     let before = versions().await.unwrap();
 

@@ -17,16 +17,27 @@ pub struct Transaction<'a> {
 
 impl<'a> Transaction<'a> {
     pub(crate) fn reading(connection: &'a dyn Connection, clock: &Clock) -> Self {
-        Self { connection, now: clock.now(), is_read_only: true }
+        Self {
+            connection,
+            now: clock.now(),
+            is_read_only: true,
+        }
     }
 
     pub(crate) fn writing(connection: &'a dyn Connection, clock: &Clock) -> Self {
-        Self { connection, now: clock.now(), is_read_only: false }
+        Self {
+            connection,
+            now: clock.now(),
+            is_read_only: false,
+        }
     }
 
     /// This transaction, for work that counts as done at another instant.
     pub fn at(&self, instant: Timestamp) -> Self {
-        Self { now: instant, ..*self }
+        Self {
+            now: instant,
+            ..*self
+        }
     }
 
     pub fn is_read_only(&self) -> bool {
@@ -50,7 +61,8 @@ impl<'a> Transaction<'a> {
         parameters: &[&dyn ToSql],
         mut visit: impl FnMut(T),
     ) -> Result<()> {
-        self.connection.query(sql, parameters, &mut |row| T::from_row(row).map(&mut visit))
+        self.connection
+            .query(sql, parameters, &mut |row| T::from_row(row).map(&mut visit))
     }
 
     /// All rows, each as a value or a tuple.
@@ -73,7 +85,8 @@ impl<'a> Transaction<'a> {
 
     /// The row of a query that gives exactly one.
     pub fn one<T: FromRow>(&self, sql: &'static str, parameters: &[&dyn ToSql]) -> Result<T> {
-        self.optional(sql, parameters)?.ok_or_else(|| Error::Unexpected(format!("no row: {sql}")))
+        self.optional(sql, parameters)?
+            .ok_or_else(|| Error::Unexpected(format!("no row: {sql}")))
     }
 
     /// Whether a query, which should end in `LIMIT 1`, gives a row.

@@ -91,7 +91,9 @@ impl ToSql for String {
 
 impl FromSql for String {
     fn from_sql(value: Value<'_>) -> Result<Self> {
-        let Value::Text(text) = value else { return Err(mismatch::<Self>()) };
+        let Value::Text(text) = value else {
+            return Err(mismatch::<Self>());
+        };
         Ok(text.into_owned())
     }
 }
@@ -110,7 +112,9 @@ impl ToSql for Vec<u8> {
 
 impl FromSql for Vec<u8> {
     fn from_sql(value: Value<'_>) -> Result<Self> {
-        let Value::Blob(bytes) = value else { return Err(mismatch::<Self>()) };
+        let Value::Blob(bytes) = value else {
+            return Err(mismatch::<Self>());
+        };
         Ok(bytes.to_vec())
     }
 }
@@ -123,7 +127,9 @@ impl<T: Serialize> ToSql for Json<T> {
 
 impl<T: DeserializeOwned> FromSql for Json<T> {
     fn from_sql(value: Value<'_>) -> Result<Self> {
-        let Value::Text(text) = value else { return Err(mismatch::<Self>()) };
+        let Value::Text(text) = value else {
+            return Err(mismatch::<Self>());
+        };
         Ok(Json(serde_json::from_str(&text)?))
     }
 }

@@ -41,7 +41,10 @@ impl Writer {
             .name("store-writer".into())
             .spawn(move || serve(&location, &clock, waiting))
             .map_err(|error| Error::Database(error.to_string()))?;
-        Ok(Self { writes, interceptor: OnceLock::new() })
+        Ok(Self {
+            writes,
+            interceptor: OnceLock::new(),
+        })
     }
 
     pub(crate) fn intercept(&self, interceptor: Box<dyn Interceptor>) {
@@ -66,7 +69,10 @@ impl Writer {
     }
 
     pub(crate) async fn run_behind(&self, work: Work) {
-        let _ = self.writes.send(Write::new(Durability::Unflushed, work, None)).await;
+        let _ = self
+            .writes
+            .send(Write::new(Durability::Unflushed, work, None))
+            .await;
     }
 }
 
@@ -80,7 +86,12 @@ struct Write {
 
 impl Write {
     fn new(durability: Durability, work: Work, reply: Option<oneshot::Sender<Result<()>>>) -> Self {
-        Self { durability, work: Some(work), keeps: Err(Error::Panicked), reply }
+        Self {
+            durability,
+            work: Some(work),
+            keeps: Err(Error::Panicked),
+            reply,
+        }
     }
 
     /// Returns whether the work's effects are to be kept.
@@ -136,8 +147,14 @@ fn gather(batch: &mut Vec<Write>, waiting: &mut mpsc::Receiver<Write>) {
 }
 
 fn commit(connection: &dyn Connection, clock: &Clock, batch: &mut [Write]) -> Result<()> {
-    let flush = batch.iter().any(|write| write.durability == Durability::Flushed);
-    connection.begin_write(if flush { Durability::Flushed } else { Durability::Unflushed })?;
+    let flush = batch
+        .iter()
+        .any(|write| write.durability == Durability::Flushed);
+    connection.begin_write(if flush {
+        Durability::Flushed
+    } else {
+        Durability::Unflushed
+    })?;
     offset::refresh(connection, clock)?;
     for write in batch {
         connection.begin_job()?;

@@ -14,8 +14,10 @@ use crate::server::config::{Config, Listen};
 use crate::server::data_folder::DataFolder;
 
 #[derive(Args)]
-#[command(after_help = "The demo uses a temporary folder and the default configuration, \
-                        whatever --data and --config say.")]
+#[command(
+    after_help = "The demo uses a temporary folder and the default configuration, \
+                        whatever --data and --config say."
+)]
 pub struct Demo {
     /// Go on serving afterwards, until Ctrl-C
     #[arg(long)]
@@ -29,7 +31,10 @@ impl Demo {
         let temporary = temporary.context("cannot make a temporary folder")?;
         let folder = DataFolder::new(temporary.path());
         let trace_folder = folder.path().join("epp");
-        let config = Config { listen: Listen::on_loopback([0; 3]), ..Config::default() };
+        let config = Config {
+            listen: Listen::on_loopback([0; 3]),
+            ..Config::default()
+        };
         let server = Server::start(&folder, &config, Some(trace_folder.clone()), false).await?;
 
         let mut tour = Tour::prepare(&server, folder, trace_folder).await?;

@@ -41,7 +41,9 @@ pub fn payload(voice: Voice, label: &str, text: &str) -> io::Result<()> {
 /// Frames are set in and dimmed: they are what the member never has to see.
 pub fn frame(route: &str, xml: &str) -> anyhow::Result<()> {
     let xml = indent(xml)?;
-    let subject = xml.lines().find_map(|line| line.trim().strip_prefix('<')?.split_once(" xmlns:"));
+    let subject = xml
+        .lines()
+        .find_map(|line| line.trim().strip_prefix('<')?.split_once(" xmlns:"));
     let label = subject.map_or("EPP".into(), |(element, _)| format!("EPP {element}"));
     caption("    ", AnsiColor::Yellow.on_default(), route, &label)?;
     for line in xml.lines() {

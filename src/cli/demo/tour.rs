@@ -78,11 +78,22 @@ impl Tour {
         });
         let otp = adding.await?.concat();
         let frames = NewFiles::new(trace_folder, "xml");
-        Ok(Self { store: server.store.clone(), folder, frames, http, tcp, smtp, atp, otp })
+        Ok(Self {
+            store: server.store.clone(),
+            folder,
+            frames,
+            http,
+            tcp,
+            smtp,
+            atp,
+            otp,
+        })
     }
 
     pub async fn run(&mut self) -> anyhow::Result<()> {
-        let Self { http, tcp, smtp, .. } = *self;
+        let Self {
+            http, tcp, smtp, ..
+        } = *self;
         screen::heading("A throwaway gateway")?;
         screen::say(&format!(
             "It listens for HTTP on {http}, TCP on {tcp} and mail on {smtp}.\n\
@@ -90,13 +101,27 @@ impl Tour {
         ))?;
         let atp = format!("transaction.atp: {}", self.atp);
 
-        let request = begin("1. Create a contact, over HTTP", "contact.create", 1, &atp, CONTACT)?;
+        let request = begin(
+            "1. Create a contact, over HTTP",
+            "contact.create",
+            1,
+            &atp,
+            CONTACT,
+        )?;
         self.show(transports::http(http, &request).await?)?;
 
-        let request = begin("2. Register a domain, over TCP", "domain.create", 2, &atp, DOMAIN)?;
+        let request = begin(
+            "2. Register a domain, over TCP",
+            "domain.create",
+            2,
+            &atp,
+            DOMAIN,
+        )?;
         let created = self.show(transports::tcp(tcp, &request).await?)?;
 
-        let expiry = created.get("expiration.date").context("the domain has no expiry date")?;
+        let expiry = created
+            .get("expiration.date")
+            .context("the domain has no expiry date")?;
         let request = begin(
             "3. Renew it by mail, with a one-time password",
             "domain.renew",
@@ -119,15 +144,32 @@ impl Tour {
     }
 
     /// Shows what became of a request, and returns the response if it is a success.
-    fn show(&mut self, Answer { acknowledge, response }: Answer) -> anyhow::Result<Payload> {
-        screen::payload(Voice::Gateway, "acknowledge: the command is on disk", &acknowledge)?;
+    fn show(
+        &mut self,
+        Answer {
+            acknowledge,
+            response,
+        }: Answer,
+    ) -> anyhow::Result<Payload> {
+        screen::payload(
+            Voice::Gateway,
+            "acknowledge: the command is on disk",
+            &acknowledge,
+        )?;
         for (path, frame) in self.frames.read()? {
             let is_command = path.to_string_lossy().ends_with("-command.xml");
-            let route = if is_command { "gateway → registry" } else { "registry → gateway" };
+            let route = if is_command {
+                "gateway → registry"
+            } else {
+                "registry → gateway"
+            };
             screen::frame(route, &frame)?;
         }
         screen::payload(Voice::Gateway, "response", &response)?;
-        ensure!(final_result(&response) == Some(ResultCode::SUCCESS), "the command failed");
+        ensure!(
+            final_result(&response) == Some(ResultCode::SUCCESS),
+            "the command failed"
+        );
         Ok(Payload::parse(&response)?)
     }
 

@@ -29,9 +29,15 @@ impl Answer {
     fn of(parts: &[impl AsRef<str>]) -> anyhow::Result<Self> {
         let [acknowledge, response] = parts else {
             let parts: Vec<_> = parts.iter().map(AsRef::as_ref).collect();
-            bail!("expected an acknowledge and a response, but got:\n{}", parts.join("\n"));
+            bail!(
+                "expected an acknowledge and a response, but got:\n{}",
+                parts.join("\n")
+            );
         };
-        Ok(Self { acknowledge: acknowledge.as_ref().into(), response: response.as_ref().into() })
+        Ok(Self {
+            acknowledge: acknowledge.as_ref().into(),
+            response: response.as_ref().into(),
+        })
     }
 }
 
@@ -42,7 +48,13 @@ pub async fn http(address: SocketAddr, request: &str) -> anyhow::Result<Answer> 
         basic: None,
         patience: PATIENCE,
     };
-    Answer::of(&client.post(request).await?.splitn(2, "\n\n").collect::<Vec<_>>())
+    Answer::of(
+        &client
+            .post(request)
+            .await?
+            .splitn(2, "\n\n")
+            .collect::<Vec<_>>(),
+    )
 }
 
 pub async fn tcp(address: SocketAddr, request: &str) -> anyhow::Result<Answer> {
@@ -50,7 +62,9 @@ pub async fn tcp(address: SocketAddr, request: &str) -> anyhow::Result<Answer> {
     stream.write_all(format!("{request}.\n").as_bytes()).await?;
     stream.shutdown().await?;
     let mut text = String::new();
-    timeout(PATIENCE, stream.read_to_string(&mut text)).await.context("no answer over TCP")??;
+    timeout(PATIENCE, stream.read_to_string(&mut text))
+        .await
+        .context("no answer over TCP")??;
     Answer::of(&split(&text))
 }
 
@@ -68,7 +82,11 @@ pub async fn mail(
         .header(ContentType::TEXT_PLAIN)
         .body(request.to_owned())?;
     let server = AsyncSmtpTransport::<Tokio1Executor>::builder_dangerous(address.ip().to_string());
-    server.port(address.port()).build::<Tokio1Executor>().send(message).await?;
+    server
+        .port(address.port())
+        .build::<Tokio1Executor>()
+        .send(message)
+        .await?;
     let replies = timeout(PATIENCE, two_replies(NewFiles::new(outbox, "eml"))).await;
     Answer::of(&replies.context("no answer by mail")??)
 }
@@ -93,7 +111,11 @@ pub struct NewFiles {
 
 impl NewFiles {
     pub fn new(folder: PathBuf, extension: &'static str) -> Self {
-        Self { folder, extension, seen: HashSet::new() }
+        Self {
+            folder,
+            extension,
+            seen: HashSet::new(),
+        }
     }
 
     /// How many files have been read.
@@ -109,6 +131,9 @@ impl NewFiles {
             path.extension() == Some(self.extension.as_ref()) && self.seen.insert(path.clone())
         });
         paths.sort();
-        paths.into_iter().map(|path| fs::read_to_string(&path).map(|text| (path, text))).collect()
+        paths
+            .into_iter()
+            .map(|path| fs::read_to_string(&path).map(|text| (path, text)))
+            .collect()
     }
 }

@@ -19,7 +19,10 @@ pub struct Aliases {
 impl Aliases {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let (_, registries) = site.open_registries().await?;
-        let cores: Vec<_> = registries.iter().filter_map(|backend| backend.core()).collect();
+        let cores: Vec<_> = registries
+            .iter()
+            .filter_map(|backend| backend.core())
+            .collect();
         ensure!(!cores.is_empty(), super::ALL_REMOTE);
         // All is read first, so that a failure prints no part of a map.
         let mut forwardings = Vec::new();
@@ -28,7 +31,9 @@ impl Aliases {
         }
         let mut out = BufWriter::new(io::stdout().lock());
         if self.domains {
-            let domains = forwardings.iter().filter_map(|(address, _)| address.rsplit('@').next());
+            let domains = forwardings
+                .iter()
+                .filter_map(|(address, _)| address.rsplit('@').next());
             for domain in domains.collect::<BTreeSet<_>>() {
                 writeln!(out, "{domain} OK")?;
             }

@@ -38,7 +38,10 @@ pub struct Domains {
 impl Domains {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let (store, registries) = site.open_registries().await?;
-        let cores: Vec<_> = registries.iter().filter_map(|backend| backend.core()).collect();
+        let cores: Vec<_> = registries
+            .iter()
+            .filter_map(|backend| backend.core())
+            .collect();
         ensure!(!cores.is_empty(), super::ALL_REMOTE);
         let sponsor = match self.registrar {
             id if id.eq_ignore_ascii_case(IN_PROCESS_ID) => IN_PROCESS_ID.to_owned(),

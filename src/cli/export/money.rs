@@ -33,7 +33,9 @@ impl Accountings {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let (config, store) = site.open().await?;
         let id = account(&store, self.registrar).await?;
-        let columns = ["entry", "date", "cause", "object", "change", "balance", "currency"];
+        let columns = [
+            "entry", "date", "cause", "object", "change", "balance", "currency",
+        ];
         let mut report = Report::new(BufWriter::new(io::stdout()), self.format, columns);
         let is_wanted = |line: &Line| self.month.is_none_or(|it| it.contains(line.posted_at));
         let row = |line: Line| {
@@ -50,11 +52,20 @@ impl Accountings {
         let mut after = 0;
         loop {
             let id = id.clone();
-            let lines =
-                store.scan(move |tx| registrars::statement(tx, &id, after, LINES_PER_PAGE)).await?;
-            let Some(last) = lines.last() else { return Ok(report.finish(&[])?) };
+            let lines = store
+                .scan(move |tx| registrars::statement(tx, &id, after, LINES_PER_PAGE))
+                .await?;
+            let Some(last) = lines.last() else {
+                return Ok(report.finish(&[])?);
+            };
             after = last.number;
-            report.page(&lines.into_iter().filter(is_wanted).map(row).collect::<Vec<_>>())?;
+            report.page(
+                &lines
+                    .into_iter()
+                    .filter(is_wanted)
+                    .map(row)
+                    .collect::<Vec<_>>(),
+            )?;
         }
     }
 }
@@ -75,7 +86,10 @@ impl MonthlyStatement {
         let (config, store) = site.open().await?;
         let id = account(&store, self.registrar).await?;
         let month = self.month.map_or_else(|| Month::before(store.now()), Ok)?;
-        ensure!(month.start <= store.now(), "{month} has not begun: name an earlier month");
+        ensure!(
+            month.start <= store.now(),
+            "{month} has not begun: name an earlier month"
+        );
         let registrar = id.clone();
         let totals = store.scan(move |tx| month.totals(tx, &registrar)).await?;
         let row = |item: &str, entries: i64, amount: Money| {
@@ -95,7 +109,14 @@ impl MonthlyStatement {
             (all_entries, closing) = (all_entries + entries, closing + amount);
         }
         rows.push(row("closing balance", all_entries, closing));
-        let columns = ["registrar", "month", "item", "entries", "amount", "currency"];
+        let columns = [
+            "registrar",
+            "month",
+            "item",
+            "entries",
+            "amount",
+            "currency",
+        ];
         Ok(Report::new(io::stdout(), self.output.format, columns).finish(&rows)?)
     }
 }

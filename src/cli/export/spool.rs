@@ -16,7 +16,9 @@ pub struct Spool(File);
 impl Spool {
     pub fn new(site: &Site) -> anyhow::Result<Self> {
         let file = tempfile::tempfile_in(site.folder().path());
-        Ok(Self(file.context("cannot make a temporary file in the data folder")?))
+        Ok(Self(file.context(
+            "cannot make a temporary file in the data folder",
+        )?))
     }
 
     pub fn writer(&self) -> io::Result<BufWriter<File>> {

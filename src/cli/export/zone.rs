@@ -37,15 +37,21 @@ impl Zone {
         let (config, store) = site.open().await?;
         let registries = embedded::registries(&store, &config.registries, None)?;
         let tld = self.choose_tld(&registries)?;
-        let backend = registries.iter().find(|backend| backend.tlds.contains(&tld));
-        let core = backend.and_then(|backend| backend.core()).context(super::ALL_REMOTE)?;
+        let backend = registries
+            .iter()
+            .find(|backend| backend.tlds.contains(&tld));
+        let core = backend
+            .and_then(|backend| backend.core())
+            .context(super::ALL_REMOTE)?;
         if self.name_servers.is_empty() {
             let configured = config.dns.name_servers.iter().map(|name| name.parse());
             self.name_servers = configured.collect::<anyhow::Result<_>>()?;
         }
         let apex = Apex {
             name_servers: self.name_servers,
-            hostmaster: self.hostmaster.unwrap_or_else(|| format!("hostmaster.{tld}")),
+            hostmaster: self
+                .hostmaster
+                .unwrap_or_else(|| format!("hostmaster.{tld}")),
             // Serials wrap around (RFC 1982).
             serial: self.serial.unwrap_or(store.now().as_second() as u32),
             ttl_seconds: self.ttl,
@@ -53,7 +59,8 @@ impl Zone {
         };
         let spool = Spool::new(site)?;
         let mut writer = spool.writer()?;
-        core.view(move |view| zone::write(&mut writer, view, &apex)).await?;
+        core.view(move |view| zone::write(&mut writer, view, &apex))
+            .await?;
         spool.print()
     }
 
@@ -61,11 +68,17 @@ impl Zone {
         let embedded = registries.iter().filter(|backend| backend.core().is_some());
         let tlds: Vec<_> = embedded.flat_map(|backend| backend.tlds.clone()).collect();
         ensure!(!tlds.is_empty(), super::ALL_REMOTE);
-        let wanted = self.tld.as_ref().map(|tld| DomainName::parse(tld.trim_matches('.')));
+        let wanted = self
+            .tld
+            .as_ref()
+            .map(|tld| DomainName::parse(tld.trim_matches('.')));
         match (wanted, &tlds[..]) {
             (None, [only]) => Ok(only.clone()),
             (Some(Ok(name)), _) if tlds.contains(&name.to_string()) => Ok(name.to_string()),
-            _ => bail!("name one of the embedded registries' TLDs: {}", tlds.join(", ")),
+            _ => bail!(
+                "name one of the embedded registries' TLDs: {}",
+                tlds.join(", ")
+            ),
         }
     }
 }
@@ -76,5 +89,9 @@ fn mailbox(address: &str) -> anyhow::Result<String> {
     let is_label = |user: &str| (1..64).contains(&user.len()) && user.bytes().all(is_plain);
     let (user, domain) = (address.split_once('@').filter(|(user, _)| is_label(user)))
         .context("write it like hostmaster@example.net")?;
-    Ok(format!("{}.{}", user.replace('.', "\\."), DomainName::parse(domain)?))
+    Ok(format!(
+        "{}.{}",
+        user.replace('.', "\\."),
+        DomainName::parse(domain)?
+    ))
 }

@@ -22,7 +22,11 @@ pub struct Credit {
 
 impl Credit {
     pub async fn run(self, store: &Store, currency: &Currency) -> anyhow::Result<()> {
-        let Self { id, amount, reference } = self;
+        let Self {
+            id,
+            amount,
+            reference,
+        } = self;
         let posting = store.write(move |tx| {
             actions::credit(&Actor::CommandLine, tx, &id, amount, reference.as_deref())
         });

@@ -24,11 +24,14 @@ impl Invite {
             Address::Off => None,
         };
         let configured = config.public_url.as_ref().map(ToString::to_string);
-        let site = configured.or(store.read(public_url::read).await?).or(listener);
+        let site = configured
+            .or(store.read(public_url::read).await?)
+            .or(listener);
         let site =
             site.context("the console needs the HTTP listener: turn it on under [listen]")?;
-        let secret =
-            store.write(move |tx| actions::invite(&Actor::CommandLine, tx, &self.id)).await?;
+        let secret = store
+            .write(move |tx| actions::invite(&Actor::CommandLine, tx, &self.id))
+            .await?;
         note("Whoever opens this link first, within three days, sets the console password:");
         Ok(print(console::invitation_link(&site, &secret))?)
     }

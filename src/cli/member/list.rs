@@ -32,7 +32,12 @@ pub struct List {
 impl List {
     pub async fn run(self, store: &Store) -> anyhow::Result<()> {
         let rows: Vec<_> = store
-            .scan(|tx| members::all(tx)?.iter().map(|member| row(tx, member)).collect())
+            .scan(|tx| {
+                members::all(tx)?
+                    .iter()
+                    .map(|member| row(tx, member))
+                    .collect()
+            })
             .await?;
         Ok(Report::new(io::stdout(), self.output.format, COLUMNS).finish(&rows)?)
     }
@@ -50,6 +55,10 @@ fn row(tx: &Transaction<'_>, member: &Member) -> store::Result<[Cell; COLUMNS.le
         Cell::text(member.addresses.join(" ")),
         Cell::Flag(member.is_disabled),
         Cell::text(member.networks.to_string()),
-        Cell::text(member.rate_limit.map_or_else(|| "off".into(), |limit| limit.to_string())),
+        Cell::text(
+            member
+                .rate_limit
+                .map_or_else(|| "off".into(), |limit| limit.to_string()),
+        ),
     ])
 }

@@ -56,15 +56,23 @@ impl NewAtp {
         if from_stdin {
             let text = text_file::read(Path::new("-"))?;
             let hash = AtpHash::new(text.trim_end_matches(['\r', '\n']))?;
-            return Ok(Self { hash, generated: None });
+            return Ok(Self {
+                hash,
+                generated: None,
+            });
         }
         let (atp, hash) = AtpHash::generate()?;
-        Ok(Self { hash, generated: Some(atp) })
+        Ok(Self {
+            hash,
+            generated: Some(atp),
+        })
     }
 
     /// A generated ATP is alone on standard output, for scripts to capture.
     fn show(&self) -> std::io::Result<()> {
-        let Some(atp) = &self.generated else { return Ok(()) };
+        let Some(atp) = &self.generated else {
+            return Ok(());
+        };
         note("Its any-time password (ATP) is shown only this once:");
         print(atp)
     }

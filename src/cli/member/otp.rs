@@ -21,7 +21,10 @@ pub struct Otp {
 
 impl Otp {
     pub async fn run(self, store: &Store) -> anyhow::Result<()> {
-        anyhow::ensure!(self.count > 0 || self.revoke, "--count 0 does nothing without --revoke");
+        anyhow::ensure!(
+            self.count > 0 || self.revoke,
+            "--count 0 does nothing without --revoke"
+        );
         let issuing = store.write(move |tx| {
             actions::issue_otps(&Actor::CommandLine, tx, &self.id, self.count, self.revoke)
         });

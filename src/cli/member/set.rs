@@ -76,7 +76,10 @@ impl<T: FromStr> FromStr for OrOff<T> {
     type Err = T::Err;
 
     fn from_str(text: &str) -> Result<Self, T::Err> {
-        (!text.eq_ignore_ascii_case("off")).then(|| text.parse()).transpose().map(Self)
+        (!text.eq_ignore_ascii_case("off"))
+            .then(|| text.parse())
+            .transpose()
+            .map(Self)
     }
 }
 
@@ -84,8 +87,12 @@ impl Set {
     pub async fn run(self, store: &Store) -> anyhow::Result<()> {
         let Self { id, settings } = self;
         let wants_atp = settings.new_atp || settings.atp_stdin;
-        let atp = wants_atp.then(|| NewAtp::new(settings.atp_stdin)).transpose()?;
-        let files = settings.certificates.or(settings.no_certificate.then(Vec::new));
+        let atp = wants_atp
+            .then(|| NewAtp::new(settings.atp_stdin))
+            .transpose()?;
+        let files = settings
+            .certificates
+            .or(settings.no_certificate.then(Vec::new));
         let changes = Changes {
             certificates: files.as_deref().map(tls::fingerprints).transpose()?,
             is_secretariat: settings.secretariat,
@@ -96,11 +103,14 @@ impl Set {
             low_balance: settings.low_balance.map(|threshold| threshold.0),
             is_disabled: settings.disabled,
             networks: settings.networks,
-            rate_limit: settings.rate_limit.map(|limit| limit.0.map(|count| count.get() as usize)),
+            rate_limit: settings
+                .rate_limit
+                .map(|limit| limit.0.map(|count| count.get() as usize)),
             atp_hash: atp.as_ref().map(|atp| atp.hash.clone()),
         };
-        let member =
-            store.write(move |tx| actions::change(&Actor::CommandLine, tx, &id, changes)).await?;
+        let member = store
+            .write(move |tx| actions::change(&Actor::CommandLine, tx, &id, changes))
+            .await?;
         note(format_args!("Changed {}.", member.id));
         Ok(atp.iter().try_for_each(NewAtp::show)?)
     }

@@ -40,7 +40,11 @@ impl Reconcile {
         let (store, registries) = site.open_registries().await?;
         let backends = self.chosen(&registries)?;
         let stop = CancellationToken::new();
-        let mode = if self.repair { Mode::Repair } else { Mode::Compare };
+        let mode = if self.repair {
+            Mode::Repair
+        } else {
+            Mode::Compare
+        };
         let mut run = Run::new(store, mode, self.output.format, stop.clone())?;
         let interruption = async {
             signals.next().await;
@@ -53,34 +57,57 @@ impl Reconcile {
         };
         registries.close().await;
 
-        let Tally { compared, differing, repaired, in_flux, failures } = run.finish()?;
+        let Tally {
+            compared,
+            differing,
+            repaired,
+            in_flux,
+            failures,
+        } = run.finish()?;
         note(format_args!(
             "objects compared: {compared}; still different: {differing}; repaired: {repaired}; \
              left out as they are being changed: {in_flux}"
         ));
         outcome?;
-        ensure!(!stop.is_cancelled(), "interrupted: run it again to compare everything");
+        ensure!(
+            !stop.is_cancelled(),
+            "interrupted: run it again to compare everything"
+        );
         ensure!(
             failures == 0,
             "not everything could be compared: run it again once the registry answers"
         );
-        Ok(if differing == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+        Ok(if differing == 0 {
+            ExitCode::SUCCESS
+        } else {
+            ExitCode::FAILURE
+        })
     }
 
     fn chosen(&self, registries: &Registries) -> anyhow::Result<Vec<Arc<Backend>>> {
         let Some(id) = &self.registry else {
-            let remote: Vec<_> =
-                registries.iter().filter(|backend| backend.is_remote()).cloned().collect();
+            let remote: Vec<_> = registries
+                .iter()
+                .filter(|backend| backend.is_remote())
+                .cloned()
+                .collect();
             if remote.is_empty() {
                 note("no registry is remote: `eppgate audit` checks the embedded ones");
             }
             return Ok(remote);
         };
-        let unknown =
-            || format!("there is no registry {id}: choose from {}", registries.describe());
+        let unknown = || {
+            format!(
+                "there is no registry {id}: choose from {}",
+                registries.describe()
+            )
+        };
         let backend = registries.named(id).with_context(unknown)?;
         if !backend.is_remote() {
-            bail!("the registry {} is embedded: check it with `eppgate audit`", backend.id);
+            bail!(
+                "the registry {} is embedded: check it with `eppgate audit`",
+                backend.id
+            );
         }
         Ok(vec![backend.clone()])
     }

@@ -13,8 +13,16 @@ use tokio_util::sync::CancellationToken;
 
 use crate::cli::note;
 
-const COLUMNS: [&str; 8] =
-    ["registry", "kind", "name", "member", "difference", "recorded", "actual", "repaired"];
+const COLUMNS: [&str; 8] = [
+    "registry",
+    "kind",
+    "name",
+    "member",
+    "difference",
+    "recorded",
+    "actual",
+    "repaired",
+];
 const ROWS_PER_PAGE: usize = 100;
 /// How often progress is told where no bar can be drawn.
 const OBJECTS_PER_LINE: u64 = 1000;
@@ -55,7 +63,15 @@ impl Run {
         let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} objects, {eta} left")?;
         let bar = ProgressBar::new(0).with_style(style);
         let report = Report::new(io::stdout(), format, COLUMNS);
-        Ok(Self { store, mode, stop, bar, report, rows: Vec::new(), tally: Tally::default() })
+        Ok(Self {
+            store,
+            mode,
+            stop,
+            bar,
+            report,
+            rows: Vec::new(),
+            tally: Tally::default(),
+        })
     }
 
     pub fn finish(self) -> io::Result<Tally> {
@@ -68,7 +84,9 @@ impl Run {
     pub async fn all(&mut self, backends: &[Arc<Backend>]) -> anyhow::Result<()> {
         for backend in backends {
             let registry = backend.id.clone();
-            let counting = self.store.scan(move |tx| table::count_objects(tx, &registry));
+            let counting = self
+                .store
+                .scan(move |tx| table::count_objects(tx, &registry));
             self.bar.inc_length(counting.await?);
         }
         for backend in backends {
@@ -93,9 +111,13 @@ impl Run {
                 return Ok(());
             }
             let failures = self.tally.failures;
-            self.object(&reconciler, &backend.id, object, &mut in_flux).await?;
-            failures_in_a_row =
-                if self.tally.failures > failures { failures_in_a_row + 1 } else { 0 };
+            self.object(&reconciler, &backend.id, object, &mut in_flux)
+                .await?;
+            failures_in_a_row = if self.tally.failures > failures {
+                failures_in_a_row + 1
+            } else {
+                0
+            };
             if backend.is_down() || failures_in_a_row == MOST_FAILURES_IN_A_ROW {
                 self.fail(&backend.id, &"its other objects were not compared");
                 return Ok(());
@@ -108,7 +130,8 @@ impl Run {
                 tokio::time::sleep(pause).await;
             }
             for object in std::mem::take(&mut in_flux) {
-                self.object(&reconciler, &backend.id, object, &mut in_flux).await?;
+                self.object(&reconciler, &backend.id, object, &mut in_flux)
+                    .await?;
             }
         }
         self.tally.in_flux += in_flux.len();
@@ -133,7 +156,12 @@ impl Run {
     }
 
     fn print(&mut self, found: Divergence) -> io::Result<()> {
-        let Divergence { kind, record, repaired, remaining } = found;
+        let Divergence {
+            kind,
+            record,
+            repaired,
+            remaining,
+        } = found;
         self.tally.compared += 1;
         self.tally.differing += usize::from(!remaining.is_empty());
         self.tally.repaired += usize::from(remaining.is_empty());
@@ -162,12 +190,16 @@ impl Run {
         self.bar.inc(1);
         let done = self.bar.position();
         if self.bar.is_hidden() && done.is_multiple_of(OBJECTS_PER_LINE) {
-            note(format_args!("{done}/{} objects", self.bar.length().unwrap_or(done)));
+            note(format_args!(
+                "{done}/{} objects",
+                self.bar.length().unwrap_or(done)
+            ));
         }
     }
 
     fn fail(&mut self, registry: &str, reason: &dyn std::fmt::Display) {
         self.tally.failures += 1;
-        self.bar.suspend(|| note(printable(&format!("{registry}: {reason}"))));
+        self.bar
+            .suspend(|| note(printable(&format!("{registry}: {reason}"))));
     }
 }

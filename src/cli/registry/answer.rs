@@ -29,7 +29,12 @@ impl Answer {
         let registry = (registries.serving(&name).and_then(|backend| backend.core()))
             .with_context(|| format!("no embedded registry has {name}: check the name"))?;
         registry
-            .answer(Actor::CommandLine, name, self.verdict == Verdict::Approve, self.reason)
+            .answer(
+                Actor::CommandLine,
+                name,
+                self.verdict == Verdict::Approve,
+                self.reason,
+            )
             .await
     }
 }

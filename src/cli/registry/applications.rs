@@ -12,8 +12,16 @@ use registry::{OpenApplication, Verdict};
 
 use crate::cli::{FormatOption, Site, note, print};
 
-const COLUMNS: [&str; 8] =
-    ["registry", "id", "domain", "phase", "state", "registrar", "registrant", "created"];
+const COLUMNS: [&str; 8] = [
+    "registry",
+    "id",
+    "domain",
+    "phase",
+    "state",
+    "registrar",
+    "registrant",
+    "created",
+];
 
 #[derive(Args)]
 pub struct List {
@@ -42,10 +50,13 @@ impl List {
         let (store, registries) = site.open_registries().await?;
         let (mut rows, count) = (Vec::new(), self.count as usize);
         for backend in registries.iter() {
-            let Some(registry) = backend.core().cloned() else { continue };
+            let Some(registry) = backend.core().cloned() else {
+                continue;
+            };
             let from = self.domain.clone().unwrap_or_default();
-            let mut open =
-                store.scan(move |tx| registry.open_applications(tx, &from, count + 1)).await?;
+            let mut open = store
+                .scan(move |tx| registry.open_applications(tx, &from, count + 1))
+                .await?;
             open.retain(|it| self.domain.as_ref().is_none_or(|name| it.domain == *name));
             if open.len() > count {
                 note("there are more: raise --count to see them");
@@ -60,7 +71,11 @@ impl Decide {
     /// Ids are unique across the registries of a store.
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let (_, registries) = site.open_registries().await?;
-        let Self { verdict, id, reason } = self;
+        let Self {
+            verdict,
+            id,
+            reason,
+        } = self;
         for registry in registries.iter().filter_map(|backend| backend.core()) {
             if registry.has_application(&id).await? {
                 let deciding = registry.decide_application(Actor::CommandLine, id, verdict, reason);

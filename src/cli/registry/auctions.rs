@@ -36,8 +36,12 @@ impl List {
         let (store, registries) = site.open_registries().await?;
         let (mut rows, count) = (Vec::new(), self.count as usize);
         for backend in registries.iter() {
-            let Some(registry) = backend.core().cloned() else { continue };
-            let running = store.scan(move |tx| registry.running_auctions(tx, count)).await?;
+            let Some(registry) = backend.core().cloned() else {
+                continue;
+            };
+            let running = store
+                .scan(move |tx| registry.running_auctions(tx, count))
+                .await?;
             rows.extend(running.into_iter().map(|it| row(&backend.id, it)));
         }
         Ok(Report::new(io::stdout(), self.output.format, COLUMNS).finish(&rows)?)
@@ -48,9 +52,13 @@ impl Decide {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let (_, registries) = site.open_registries().await?;
         let Self { verb, domain } = self;
-        let registry = registries.serving(&domain).and_then(|backend| backend.core());
+        let registry = registries
+            .serving(&domain)
+            .and_then(|backend| backend.core());
         let registry = registry.with_context(|| format!("no embedded registry serves {domain}"))?;
-        let end = registry.decide_auction(Actor::CommandLine, verb, domain.clone()).await?;
+        let end = registry
+            .decide_auction(Actor::CommandLine, verb, domain.clone())
+            .await?;
         Ok(match verb {
             AuctionVerb::Open => {
                 print(format_args!("{domain}: open until {}", format_instant(end)))

@@ -33,13 +33,24 @@ pub async fn run(site: &Site, format: Format) -> anyhow::Result<()> {
         // The nodes of a shared store hold all the sessions that there are.
         if !store.is_shared() {
             let asking = tokio::time::timeout(PATIENCE, poll::refresh_account(&store, backend));
-            if let Err(error) = asking.await.unwrap_or_else(|_| Err(anyhow!("it does not answer")))
+            if let Err(error) = asking
+                .await
+                .unwrap_or_else(|_| Err(anyhow!("it does not answer")))
             {
-                note(printable(&format!("{} could not be asked: {error}", backend.id)));
+                note(printable(&format!(
+                    "{} could not be asked: {error}",
+                    backend.id
+                )));
             }
         }
         let id = backend.id.clone();
-        rows.extend(store.read(move |tx| poll::account(tx, &id)).await?.as_ref().map(row));
+        rows.extend(
+            store
+                .read(move |tx| poll::account(tx, &id))
+                .await?
+                .as_ref()
+                .map(row),
+        );
     }
     registries.close().await;
     if rows.is_empty() {
@@ -49,7 +60,13 @@ pub async fn run(site: &Site, format: Format) -> anyhow::Result<()> {
 }
 
 fn row(account: &Account) -> [Cell; COLUMNS.len()] {
-    let Account { registry, seen, balance, credit, warned } = account;
+    let Account {
+        registry,
+        seen,
+        balance,
+        credit,
+        warned,
+    } = account;
     [
         Cell::text(registry),
         Cell::Text(credit.currency.clone()),

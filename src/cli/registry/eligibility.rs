@@ -82,12 +82,23 @@ const MOST_ROWS: usize = 10_000;
 impl Command {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         match self {
-            Self::Preauth { id, verdict, valid_days, max_domains, scope } => {
+            Self::Preauth {
+                id,
+                verdict,
+                valid_days,
+                max_domains,
+                scope,
+            } => {
                 let desk = Desk::open(site, scope).await?;
-                let Some(id) = id else { return desk.list_preauths().await };
+                let Some(id) = id else {
+                    return desk.list_preauths().await;
+                };
                 let (core, found) = desk.preauth(&id).await?;
                 let verdict = match verdict.as_deref() {
-                    Some("grant") => Verdict::Grant(Terms { valid_days, max_domains }),
+                    Some("grant") => Verdict::Grant(Terms {
+                        valid_days,
+                        max_domains,
+                    }),
                     Some(_) => Verdict::Deny,
                     None => return show(&found),
                 };
@@ -98,19 +109,34 @@ impl Command {
                 );
                 show(&core.judge_preauth(CommandLine, id, verdict).await?)
             }
-            Self::Verification { contact, state, scope } => {
+            Self::Verification {
+                contact,
+                state,
+                scope,
+            } => {
                 let desk = Desk::open(site, scope).await?;
                 let state = state.as_deref().and_then(VerificationState::from_name);
                 let Some((id, state)) = contact.zip(state) else {
-                    return desk.list_reviews("contact", Registry::open_verifications).await;
+                    return desk
+                        .list_reviews("contact", Registry::open_verifications)
+                        .await;
                 };
-                desk.holder(ObjectKind::Contact, &id).await?.verify(CommandLine, id, state).await
+                desk.holder(ObjectKind::Contact, &id)
+                    .await?
+                    .verify(CommandLine, id, state)
+                    .await
             }
-            Self::Validation { domain, state, scope } => {
+            Self::Validation {
+                domain,
+                state,
+                scope,
+            } => {
                 let desk = Desk::open(site, scope).await?;
                 let state = state.as_deref().and_then(ValidationState::from_name);
                 let Some((name, state)) = domain.zip(state) else {
-                    return desk.list_reviews("domain", Registry::open_validations).await;
+                    return desk
+                        .list_reviews("domain", Registry::open_validations)
+                        .await;
                 };
                 let name = DomainName::parse(&name).map_or(name, |it| it.ascii().to_owned());
                 let core = desk.holder(ObjectKind::Domain, &name).await?;
@@ -124,10 +150,19 @@ impl Desk {
     async fn open(site: &Site, scope: Scope) -> anyhow::Result<Self> {
         let (store, all) = site.open_registries().await?;
         let backends = super::chosen(&all, scope.registry.as_deref())?;
-        let cores: Vec<_> =
-            backends.iter().filter_map(|it| Some((it.id.clone(), it.core()?.clone()))).collect();
-        ensure!(!cores.is_empty(), "a remote registry decides for itself: ask its operator");
-        Ok(Self { store, cores, output: scope.output })
+        let cores: Vec<_> = backends
+            .iter()
+            .filter_map(|it| Some((it.id.clone(), it.core()?.clone())))
+            .collect();
+        ensure!(
+            !cores.is_empty(),
+            "a remote registry decides for itself: ask its operator"
+        );
+        Ok(Self {
+            store,
+            cores,
+            output: scope.output,
+        })
     }
 
     async fn holder(&self, kind: ObjectKind, name: &str) -> anyhow::Result<&Registry> {
@@ -153,11 +188,27 @@ impl Desk {
     }
 
     async fn list_preauths(&self) -> anyhow::Result<()> {
-        let columns = ["registry", "application", "registrar", "since", "name", "email"];
+        let columns = [
+            "registry",
+            "application",
+            "registrar",
+            "since",
+            "name",
+            "email",
+        ];
         let printing = self.print(columns, Registry::pending_preauths, |registry, it| {
-            let (holder, since) =
-                (it.request.holder.clone(), format_instant(it.created).to_string());
-            [registry, it.application_id(), it.creator, since, holder.name, holder.email]
+            let (holder, since) = (
+                it.request.holder.clone(),
+                format_instant(it.created).to_string(),
+            );
+            [
+                registry,
+                it.application_id(),
+                it.creator,
+                since,
+                holder.name,
+                holder.email,
+            ]
         });
         printing.await
     }
@@ -165,7 +216,13 @@ impl Desk {
     async fn list_reviews(&self, kind: &'static str, list: Listing<Review>) -> anyhow::Result<()> {
         let columns = ["registry", kind, "registrar", "since", "state"];
         let printing = self.print(columns, list, |registry, it| {
-            [registry, it.name, it.sponsor, format_instant(it.since).to_string(), it.state]
+            [
+                registry,
+                it.name,
+                it.sponsor,
+                format_instant(it.since).to_string(),
+                it.state,
+            ]
         });
         printing.await
     }
@@ -178,19 +235,34 @@ impl Desk {
     ) -> anyhow::Result<()> {
         let mut rows = Vec::new();
         for (id, core) in self.cores.clone() {
-            let items = self.store.scan(move |tx| list(&core, tx, MOST_ROWS)).await?;
-            rows.extend(items.into_iter().map(|item| row(id.clone(), item).map(Cell::text)));
+            let items = self
+                .store
+                .scan(move |tx| list(&core, tx, MOST_ROWS))
+                .await?;
+            rows.extend(
+                items
+                    .into_iter()
+                    .map(|item| row(id.clone(), item).map(Cell::text)),
+            );
         }
         Ok(Report::new(io::stdout(), self.output.format, columns).finish(&rows)?)
     }
 }
 
 fn show(preauth: &Preauth) -> anyhow::Result<()> {
-    print(format_args!("application: {}\nstatus: {}", preauth.application_id(), preauth.status))?;
-    if let Some((id, _)) =
-        preauth.credentials().filter(|_| preauth.status == PreauthStatus::Granted)
+    print(format_args!(
+        "application: {}\nstatus: {}",
+        preauth.application_id(),
+        preauth.status
+    ))?;
+    if let Some((id, _)) = preauth
+        .credentials()
+        .filter(|_| preauth.status == PreauthStatus::Granted)
     {
-        print(format_args!("id: {id}\ndomains registered: {}", preauth.uses))?;
+        print(format_args!(
+            "id: {id}\ndomains registered: {}",
+            preauth.uses
+        ))?;
     }
     for (name, value) in preauth.evidence() {
         print(printable(&format!("{name}: {value}")))?;

@@ -52,7 +52,9 @@ impl Command {
 
 /// The registry that `--registry` names, or else all.
 fn chosen<'a>(all: &'a Registries, id: Option<&str>) -> anyhow::Result<Vec<&'a Arc<Backend>>> {
-    let Some(id) = id else { return Ok(all.iter().collect()) };
+    let Some(id) = id else {
+        return Ok(all.iter().collect());
+    };
     let unknown = || format!("there is no registry {id}: choose from {}", all.describe());
     Ok(vec![all.named(id).with_context(unknown)?])
 }

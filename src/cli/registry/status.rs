@@ -53,7 +53,10 @@ impl SetStatus {
 
     async fn find<'a>(&self, all: &'a Registries) -> anyhow::Result<(&'a Registry, ObjectKind)> {
         let backends = chosen(all, self.registry.as_deref())?;
-        let kinds = self.kind.as_ref().map_or(ObjectKind::value_variants(), std::slice::from_ref);
+        let kinds = self
+            .kind
+            .as_ref()
+            .map_or(ObjectKind::value_variants(), std::slice::from_ref);
         let mut found = Vec::new();
         for registry in backends.into_iter().filter_map(|backend| backend.core()) {
             for &kind in kinds {
@@ -65,14 +68,21 @@ impl SetStatus {
         match found[..] {
             [only] => Ok(only),
             [] => bail!("no embedded registry has {}: check the name", self.name),
-            _ => bail!("several objects are named {}: choose with --kind or --registry", self.name),
+            _ => bail!(
+                "several objects are named {}: choose with --kind or --registry",
+                self.name
+            ),
         }
     }
 
     fn name_as(&self, kind: ObjectKind) -> String {
-        let (user, domain) = self.name.split_at(self.name.rfind('@').map_or(0, |at| at + 1));
+        let (user, domain) = self
+            .name
+            .split_at(self.name.rfind('@').map_or(0, |at| at + 1));
         let ascii = idna::domain_to_ascii(domain.trim_end_matches('.')).ok();
         let ascii = ascii.map(|domain| format!("{user}{domain}"));
-        ascii.filter(|_| kind != ObjectKind::Contact).unwrap_or_else(|| self.name.clone())
+        ascii
+            .filter(|_| kind != ObjectKind::Contact)
+            .unwrap_or_else(|| self.name.clone())
     }
 }

@@ -56,15 +56,29 @@ impl Message {
 /// Gives the same message in every attempt, so that a receiver can tell a repeat.
 pub(super) fn compose(from: &Mailbox, parcel: Parcel, charset: Charset) -> anyhow::Result<Message> {
     let mail = parcel.mail;
-    let to = mail.to.parse().with_context(|| format!("{:?} is not a mail address", mail.to))?;
+    let to = mail
+        .to
+        .parse()
+        .with_context(|| format!("{:?} is not a mail address", mail.to))?;
     // RFC 3834 section 5. Exchange heeds only its own header.
-    let kind = if mail.thread.is_some() { "auto-replied" } else { "auto-generated" };
+    let kind = if mail.thread.is_some() {
+        "auto-replied"
+    } else {
+        "auto-generated"
+    };
     let mut builder = MessageBuilder::new()
-        .from(Mailbox::new(from.name.clone(), spell(&from.email, charset)?))
+        .from(Mailbox::new(
+            from.name.clone(),
+            spell(&from.email, charset)?,
+        ))
         .to(Mailbox::new(None, spell(&to, charset)?))
         .subject(one_line(&mail.subject))
         .date(UNIX_EPOCH + Duration::from_secs(parcel.created_at.as_second().unsigned_abs()))
-        .message_id(Some(format!("<{}@{}>", parcel.token, ascii_domain(&from.email)?)))
+        .message_id(Some(format!(
+            "<{}@{}>",
+            parcel.token,
+            ascii_domain(&from.email)?
+        )))
         .raw_header(header("Auto-Submitted", kind))
         .raw_header(header("X-Auto-Response-Suppress", "All"))
         .raw_header(header("MIME-Version", "1.0"))
@@ -74,7 +88,11 @@ pub(super) fn compose(from: &Mailbox, parcel: Parcel, charset: Charset) -> anyho
     }
     let encoding = encoding_for(&mail.body);
     let head = builder.body(Body::dangerous_pre_encoded(Vec::new(), encoding))?;
-    Ok(Message { head, body: mail.body, encoding })
+    Ok(Message {
+        head,
+        body: mail.body,
+        encoding,
+    })
 }
 
 /// Only a domain has a second spelling.
@@ -105,13 +123,24 @@ fn header(name: &'static str, value: &str) -> HeaderValue {
 }
 
 fn one_line(text: &str) -> String {
-    let printable = |character: char| if character.is_control() { ' ' } else { character };
-    text.chars().take(SUBJECT_CHARACTERS).map(printable).collect()
+    let printable = |character: char| {
+        if character.is_control() {
+            ' '
+        } else {
+            character
+        }
+    };
+    text.chars()
+        .take(SUBJECT_CHARACTERS)
+        .map(printable)
+        .collect()
 }
 
 /// RFC 5322 section 3.6.4.
 fn threaded(builder: MessageBuilder, thread: &Thread) -> MessageBuilder {
-    let Some(parent) = thread.message_id.as_deref().and_then(bracketed) else { return builder };
+    let Some(parent) = thread.message_id.as_deref().and_then(bracketed) else {
+        return builder;
+    };
     let ancestors = thread.references.iter().filter_map(|id| bracketed(id));
     let references: Vec<_> = ancestors.chain([parent.clone()]).collect();
     builder.in_reply_to(parent).references(references.join(" "))

@@ -89,7 +89,10 @@ impl Default for MailConfig {
 impl MailConfig {
     /// Looks for files in `folder`.
     pub fn locate_files(&mut self, folder: &Path) {
-        for path in [&mut self.ca_file, &mut self.password_file].into_iter().flatten() {
+        for path in [&mut self.ca_file, &mut self.password_file]
+            .into_iter()
+            .flatten()
+        {
             *path = folder.join(&*path);
         }
     }
@@ -138,20 +141,42 @@ impl MailSender {
     /// a relay is spooled beside it.
     pub fn new(store: Store, config: &MailConfig, folder: PathBuf) -> anyhow::Result<Self> {
         let from: Mailbox = config.from.parse().with_context(|| {
-            format!("the mail sender {:?} must be an address or `Name <address>`", config.from)
+            format!(
+                "the mail sender {:?} must be an address or `Name <address>`",
+                config.from
+            )
         })?;
-        ensure!(config.connections > 0, "`connections` under [mail] must be at least 1");
+        ensure!(
+            config.connections > 0,
+            "`connections` under [mail] must be at least 1"
+        );
         let own_name = ascii_domain(&from.email).context("the mail sender")?;
-        let letters = Letters::new(store.clone(), from, folder.parent().unwrap_or(&folder).into());
+        let letters = Letters::new(
+            store.clone(),
+            from,
+            folder.parent().unwrap_or(&folder).into(),
+        );
         let (destination, size) = match &config.relay {
             Some(url) => {
                 let relay = Relay::new(url, config, own_name).context("the mail relay")?;
-                (Destination::Relay(Box::new(relay)), config.connections.into())
+                (
+                    Destination::Relay(Box::new(relay)),
+                    config.connections.into(),
+                )
             }
             None => (Destination::Folder(folder), 1),
         };
-        let shared = Arc::new(Shared { store, destination, letters, team: Team::new(size) });
-        Ok(Self { shared, number: 0, session: Mutex::default() })
+        let shared = Arc::new(Shared {
+            store,
+            destination,
+            letters,
+            team: Team::new(size),
+        });
+        Ok(Self {
+            shared,
+            number: 0,
+            session: Mutex::default(),
+        })
     }
 
     /// The couriers that are to run side by side. Alone, the first does all their work.
@@ -170,7 +195,11 @@ impl MailSender {
     pub async fn send_due(&self) -> store::Result<bool> {
         let mut session = self.session.lock().take();
         let is_needed = session.is_some() || self.shared.team.needs(self.number);
-        let turn = if is_needed { self.take_turn().await? } else { None };
+        let turn = if is_needed {
+            self.take_turn().await?
+        } else {
+            None
+        };
         let Some(turn) = turn else {
             if let Some(session) = session {
                 session.quit().await;
@@ -187,17 +216,31 @@ impl MailSender {
     async fn take_turn(&self) -> store::Result<Option<Turn>> {
         let store = &self.shared.store;
         let wanted = Wanted {
-            count: if self.has_peer() { 1 } else { QUEUES_PER_FOLDER_TURN },
+            count: if self.has_peer() {
+                1
+            } else {
+                QUEUES_PER_FOLDER_TURN
+            },
             except: self.shared.team.occupied_queues(),
-            lease: if store.is_shared() { QUEUE_LEASE_ON_SHARED_STORE } else { QUEUE_LEASE },
+            lease: if store.is_shared() {
+                QUEUE_LEASE_ON_SHARED_STORE
+            } else {
+                QUEUE_LEASE
+            },
             is_sandbox: store.clock().is_sandbox(),
         };
         let sought = wanted.clone();
-        if store.read(move |transaction| queues::due(transaction, &sought)).await?.is_empty() {
+        if store
+            .read(move |transaction| queues::due(transaction, &sought))
+            .await?
+            .is_empty()
+        {
             return Ok(None);
         }
         // Flushed, so that no mail reports a commit that a power cut could still undo.
-        store.write(move |transaction| queues::take(transaction, &wanted)).await
+        store
+            .write(move |transaction| queues::take(transaction, &wanted))
+            .await
     }
 
     /// No mail waits for the record of the one before it, so the store commits several at once.
@@ -210,18 +253,23 @@ impl MailSender {
             let outcome = if team.has_sent(id) {
                 Outcome::Sent
             } else {
-                self.send_patiently(mail, turn, duty, &mut progress, session).await
+                self.send_patiently(mail, turn, duty, &mut progress, session)
+                    .await
             };
             progress.is_unreachable = matches!(outcome, Outcome::Unreachable(_));
             match outcome {
                 Outcome::Sent => {
                     team.note_sent(id);
                     progress.sent.push(id);
-                    store.write_behind(move |tx| outbox::record_sent(tx, id)).await;
+                    store
+                        .write_behind(move |tx| outbox::record_sent(tx, id))
+                        .await;
                 }
                 Outcome::Failed(failure) | Outcome::Unreachable(failure) => {
                     progress.rest += REST_PER_FAILURE;
-                    store.write_behind(move |tx| outbox::record_failure(tx, id, &failure)).await;
+                    store
+                        .write_behind(move |tx| outbox::record_failure(tx, id, &failure))
+                        .await;
                 }
             }
             let is_time_up = self.has_peer() && start.elapsed() > TURN;
@@ -243,7 +291,11 @@ impl MailSender {
     ) -> Outcome {
         let mut attempt = pin!(self.send(mail, session));
         loop {
-            let patience = if progress.has_stalled { MAIL_LEASE_RENEWAL } else { STALL };
+            let patience = if progress.has_stalled {
+                MAIL_LEASE_RENEWAL
+            } else {
+                STALL
+            };
             if let Ok(outcome) = timeout(patience, &mut attempt).await {
                 return outcome;
             }
@@ -265,7 +317,12 @@ impl MailSender {
     }
 
     async fn send(&self, mail: Due, session: &mut Option<Session>) -> Outcome {
-        let Shared { destination, letters, team, .. } = &*self.shared;
+        let Shared {
+            destination,
+            letters,
+            team,
+            ..
+        } = &*self.shared;
         match destination {
             Destination::Folder(folder) => folder::send(folder, letters, mail).await,
             Destination::Relay(relay) => match relay.send(session, letters, mail).await {

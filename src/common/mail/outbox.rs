@@ -52,7 +52,11 @@ pub fn enqueue(transaction: &Transaction<'_>, mail: &Mail) -> Result<()> {
         "SELECT MIN(id) FROM members WHERE replace(addresses, ?1, '') <> addresses",
         &[&Json(&mail.to)],
     )?;
-    enqueue_for(transaction, &member.unwrap_or_else(|| mail.to.to_lowercase()), mail)
+    enqueue_for(
+        transaction,
+        &member.unwrap_or_else(|| mail.to.to_lowercase()),
+        mail,
+    )
 }
 
 /// Like [`enqueue`], for a mail that waits with this member's, whoever gets it.
@@ -77,7 +81,14 @@ pub fn unsent(transaction: &Transaction<'_>, count: i64) -> Result<Vec<Unsent>> 
             "SELECT mail, created_at, due_at, attempts, failure FROM outbox WHERE id = ?1",
             &[&id],
         )?;
-        Ok(Unsent { id, mail, created_at, due_at, attempts, failure })
+        Ok(Unsent {
+            id,
+            mail,
+            created_at,
+            due_at,
+            attempts,
+            failure,
+        })
     };
     ids.into_iter().map(read).collect()
 }
@@ -110,9 +121,15 @@ pub fn retry(transaction: &Transaction<'_>, ids: &[i64]) -> Result<u64> {
 }
 
 pub(super) fn parcel(transaction: &Transaction<'_>, id: i64) -> Result<Parcel> {
-    let (token, Json(mail), created_at) =
-        transaction.one("SELECT token, mail, created_at FROM outbox WHERE id = ?1", &[&id])?;
-    Ok(Parcel { token, mail, created_at })
+    let (token, Json(mail), created_at) = transaction.one(
+        "SELECT token, mail, created_at FROM outbox WHERE id = ?1",
+        &[&id],
+    )?;
+    Ok(Parcel {
+        token,
+        mail,
+        created_at,
+    })
 }
 
 /// Keeps a mail that is on its way from other couriers. Any of them retries it after `lease`, in

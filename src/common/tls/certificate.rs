@@ -22,7 +22,11 @@ impl Certificate {
     pub fn load(config: &TlsConfig, data_folder: &Path) -> anyhow::Result<Self> {
         let acceptor = RwLock::new(config.acceptor(data_folder)?);
         let (config, data_folder) = (config.clone(), data_folder.to_owned());
-        Ok(Self(Arc::new(Shared { config, data_folder, acceptor })))
+        Ok(Self(Arc::new(Shared {
+            config,
+            data_folder,
+            acceptor,
+        })))
     }
 
     /// Reads the files again, for connections yet to come. After an error the old ones still serve.

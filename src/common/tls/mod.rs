@@ -42,7 +42,9 @@ impl TlsConfig {
 
     /// The certificate that the server makes for itself, unless one is configured.
     pub fn self_made_file(&self, data_folder: &Path) -> Option<PathBuf> {
-        self.cert_file.is_none().then(|| data_folder.join(self_made::FOLDER).join(self_made::FILE))
+        self.cert_file
+            .is_none()
+            .then(|| data_folder.join(self_made::FOLDER).join(self_made::FILE))
     }
 
     /// Speaks TLS 1.2 and 1.3, and asks for a client certificate without insisting on one.
@@ -57,7 +59,11 @@ impl TlsConfig {
         let chain = read_certificates(&cert_file)?;
         let key = pem::read_key(&key_file)?;
         let identity = keys::certified_key(chain, key).with_context(|| {
-            format!("{} does not go with {}", key_file.display(), cert_file.display())
+            format!(
+                "{} does not go with {}",
+                key_file.display(),
+                cert_file.display()
+            )
         })?;
         let provider = crypto_provider();
         let clients = AnyClient(provider.signature_verification_algorithms);
@@ -81,9 +87,16 @@ mod tests {
         }
         let fault = |certificate: &str, key: Option<&str>| {
             let (cert_file, key_file) = (Some(certificate.into()), key.map(Into::into));
-            let outcome =
-                TlsConfig { cert_file, key_file, ..<_>::default() }.acceptor(folder.path());
-            outcome.err().map(|error| error.to_string()).unwrap_or_default()
+            let outcome = TlsConfig {
+                cert_file,
+                key_file,
+                ..<_>::default()
+            }
+            .acceptor(folder.path());
+            outcome
+                .err()
+                .map(|error| error.to_string())
+                .unwrap_or_default()
         };
         assert_eq!(fault("one/cert.pem", Some("one/key.pem")), "");
         assert!(fault("one/cert.pem", None).contains("needs both"));

@@ -12,7 +12,11 @@ use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer};
 pub fn read_certificates(path: &Path) -> anyhow::Result<Vec<CertificateDer<'static>>> {
     let found: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(&read(path)?).collect();
     let found = found.unwrap_or_default();
-    ensure!(!found.is_empty(), "{} holds no certificate in PEM form", path.display());
+    ensure!(
+        !found.is_empty(),
+        "{} holds no certificate in PEM form",
+        path.display()
+    );
     Ok(found)
 }
 

@@ -20,14 +20,24 @@ pub fn files_in(folder: &Path) -> anyhow::Result<(PathBuf, PathBuf)> {
         let key = KeyPair::generate()?;
         let mut parameters = CertificateParams::new(NAMES.map(String::from))?;
         parameters.distinguished_name = DistinguishedName::new();
-        parameters.distinguished_name.push(DnType::CommonName, "localhost");
+        parameters
+            .distinguished_name
+            .push(DnType::CommonName, "localhost");
         // Clients trust it directly, and some refuse a server that presents an authority's.
         parameters.is_ca = IsCa::ExplicitNoCa;
         parameters.extended_key_usages = vec![ExtendedKeyUsagePurpose::ServerAuth];
-        DirBuilder::new().recursive(true).mode(0o755).create(folder)?;
+        DirBuilder::new()
+            .recursive(true)
+            .mode(0o755)
+            .create(folder)?;
         // The certificate comes last, so that a crash never leaves one without its key.
         write_whole(folder, &key_file, &key.serialize_pem(), 0o600)?;
-        write_whole(folder, &cert_file, &parameters.self_signed(&key)?.pem(), 0o644)
+        write_whole(
+            folder,
+            &cert_file,
+            &parameters.self_signed(&key)?.pem(),
+            0o644,
+        )
     };
     if !cert_file.exists() {
         make().with_context(|| format!("cannot make a certificate in {}", folder.display()))?;
@@ -39,7 +49,8 @@ pub fn files_in(folder: &Path) -> anyhow::Result<(PathBuf, PathBuf)> {
 fn write_whole(folder: &Path, path: &Path, text: &str, mode: u32) -> anyhow::Result<()> {
     let mut file = tempfile::NamedTempFile::new_in(folder)?;
     file.write_all(text.as_bytes())?;
-    file.as_file().set_permissions(Permissions::from_mode(mode))?;
+    file.as_file()
+        .set_permissions(Permissions::from_mode(mode))?;
     file.as_file().sync_all()?;
     file.persist(path)?;
     Ok(())

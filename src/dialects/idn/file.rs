@@ -18,7 +18,10 @@ pub struct Table {
 
 impl Table {
     pub fn parse(text: &str) -> anyhow::Result<Self> {
-        ensure!(!text.trim_start().starts_with('<'), "a table in XML cannot be read: {FORMS}");
+        ensure!(
+            !text.trim_start().starts_with('<'),
+            "a table in XML cannot be read: {FORMS}"
+        );
         let mut table = Self::default();
         for (number, line) in (1..).zip(text.replace("\r\n", "\n").split(['\n', '\r'])) {
             table.add(line).with_context(|| format!("line {number}"))?;
@@ -33,16 +36,33 @@ impl Table {
 
     fn add(&mut self, line: &str) -> anyhow::Result<()> {
         let line = without_references(line.split('#').next().unwrap_or_default());
-        let first_word = line.split_whitespace().next().unwrap_or_default().trim_end_matches(':');
-        if first_word.is_empty() || HEADINGS.iter().any(|it| it.eq_ignore_ascii_case(first_word)) {
+        let first_word = line
+            .split_whitespace()
+            .next()
+            .unwrap_or_default()
+            .trim_end_matches(':');
+        if first_word.is_empty()
+            || HEADINGS
+                .iter()
+                .any(|it| it.eq_ignore_ascii_case(first_word))
+        {
             return Ok(());
         }
         let (base, others) = line.split_once(['|', ';']).unwrap_or((&line, ""));
         let (first, last) = base.split_once("..").unwrap_or((base, base));
         let range = code_point(first)?..=code_point(last)?;
-        ensure!(!range.is_empty(), "the range runs backwards: begin with its lowest code point");
-        for other in others.split([':', ';', ',']).filter(|other| !other.trim().is_empty()) {
-            ensure!(first == last, "a range cannot have variants: give each character a line");
+        ensure!(
+            !range.is_empty(),
+            "the range runs backwards: begin with its lowest code point"
+        );
+        for other in others
+            .split([':', ';', ','])
+            .filter(|other| !other.trim().is_empty())
+        {
+            ensure!(
+                first == last,
+                "a range cannot have variants: give each character a line"
+            );
             let parts = other.split(|it: char| it == '-' || it.is_whitespace());
             let spelling = parts.filter(|part| !part.is_empty()).map(code_point);
             let spelling: String = spelling.collect::<anyhow::Result<_>>()?;
@@ -68,10 +88,17 @@ fn without_references(line: &str) -> String {
 
 fn code_point(text: &str) -> anyhow::Result<char> {
     let text = text.trim();
-    let digits = text.strip_prefix("U+").or_else(|| text.strip_prefix("u+")).unwrap_or(text);
+    let digits = text
+        .strip_prefix("U+")
+        .or_else(|| text.strip_prefix("u+"))
+        .unwrap_or(text);
     let is_number =
         (4..=6).contains(&digits.len()) && digits.bytes().all(|it| it.is_ascii_hexdigit());
-    match u32::from_str_radix(digits, 16).ok().filter(|_| is_number).and_then(char::from_u32) {
+    match u32::from_str_radix(digits, 16)
+        .ok()
+        .filter(|_| is_number)
+        .and_then(char::from_u32)
+    {
         Some(character) => Ok(character),
         None => bail!("{:?} is not a code point: {FORMS}", format!("{text:.40}")),
     }

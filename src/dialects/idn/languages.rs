@@ -18,12 +18,22 @@ pub const fn language(
     tag: &'static str,
     scripts: &'static [Script],
 ) -> Language {
-    Language { code, tag, scripts, without: "" }
+    Language {
+        code,
+        tag,
+        scripts,
+        without: "",
+    }
 }
 
 /// Japanese and Korean are each written in several scripts at once.
 const BLENDS: [&[Script]; 2] = [
-    &[Script::Han, Script::Hiragana, Script::Katakana, Script::Latin],
+    &[
+        Script::Han,
+        Script::Hiragana,
+        Script::Katakana,
+        Script::Latin,
+    ],
     &[Script::Hangul, Script::Han, Script::Latin],
 ];
 

@@ -34,7 +34,9 @@ impl Tables {
     pub fn load(&mut self, folder: &Path) -> anyhow::Result<()> {
         let mut loaded = BTreeMap::<String, Table>::new();
         for (tag, file) in &self.files {
-            let is_word = tag.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+            let is_word = tag
+                .bytes()
+                .all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
             ensure!(
                 is_word && !tag.is_empty(),
                 "IDN table `{tag}`: use letters, digits and hyphens"
@@ -43,7 +45,10 @@ impl Tables {
             ensure!(is_new, "the IDN table {tag} is named twice: keep one");
             let path = folder.join(file);
             let table = Table::parse(&text_file::read(&path)?);
-            loaded.insert(tag.clone(), table.with_context(|| path.display().to_string())?);
+            loaded.insert(
+                tag.clone(),
+                table.with_context(|| path.display().to_string())?,
+            );
         }
         self.variants = Variants::new(loaded.values().flat_map(|table| &table.variants)).into();
         self.loaded = loaded.into();
@@ -58,7 +63,9 @@ impl Tables {
     pub fn base(&self, name: &str) -> Option<String> {
         self.has_variants().then(|| {
             let (label, rest) = name.split_at(first_label(name).len());
-            self.variants.base_of(unicode_label(name).as_deref().unwrap_or(label)) + rest
+            self.variants
+                .base_of(unicode_label(name).as_deref().unwrap_or(label))
+                + rest
         })
     }
 
@@ -82,15 +89,29 @@ impl Policy {
     /// The tag of the table for a language tag such as `de-AT`, or for a table's own tag.
     pub fn idn_table_for(&self, language: &str) -> Option<&str> {
         let primary = language.split('-').next().unwrap_or(language);
-        let known = self.profile.languages.iter().find(|it| it.code.eq_ignore_ascii_case(primary));
-        known.map(|it| it.tag).or_else(|| self.idn_tag(language)).or_else(|| self.idn_tag(primary))
+        let known = self
+            .profile
+            .languages
+            .iter()
+            .find(|it| it.code.eq_ignore_ascii_case(primary));
+        known
+            .map(|it| it.tag)
+            .or_else(|| self.idn_tag(language))
+            .or_else(|| self.idn_tag(primary))
     }
 
     /// What to choose from, for a refusal.
     pub fn idn_languages(&self) -> String {
-        let unlisted = self.idn_tables.loaded.keys().filter(|tag| self.language(tag).is_none());
+        let unlisted = self
+            .idn_tables
+            .loaded
+            .keys()
+            .filter(|tag| self.language(tag).is_none());
         let codes = self.profile.languages.iter().map(|language| language.code);
-        codes.chain(unlisted.map(String::as_str)).collect::<Vec<_>>().join(", ")
+        codes
+            .chain(unlisted.map(String::as_str))
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 
     /// Why `label`, in Unicode, cannot be registered under the table `tag`.
@@ -98,7 +119,11 @@ impl Policy {
         if !self.profile.allows_two_character_idn && label.chars().count() == 2 {
             return Some("an internationalized name cannot have just two characters".into());
         }
-        let file = self.idn_tables.loaded.iter().find(|(known, _)| known.eq_ignore_ascii_case(tag));
+        let file = self
+            .idn_tables
+            .loaded
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(tag));
         let stray = match (file, self.language(tag)) {
             (Some((_, table)), _) => label.chars().find(|character| !table.has(*character)),
             (None, language) => language?.stray_in(label),
@@ -116,7 +141,10 @@ impl Policy {
     /// Whether `name` could be registered under some table, or needs none.
     pub fn has_idn_table_for(&self, name: &str) -> bool {
         let label = unicode_label(name).filter(|_| self.uses_idn_tables());
-        label.is_none_or(|label| self.idn_tags().any(|tag| self.idn_advice(tag, &label).is_none()))
+        label.is_none_or(|label| {
+            self.idn_tags()
+                .any(|tag| self.idn_advice(tag, &label).is_none())
+        })
     }
 
     pub fn idn_tag(&self, given: &str) -> Option<&str> {
@@ -129,6 +157,9 @@ impl Policy {
     }
 
     fn language(&self, tag: &str) -> Option<&'static Language> {
-        self.profile.languages.iter().find(|language| language.tag.eq_ignore_ascii_case(tag))
+        self.profile
+            .languages
+            .iter()
+            .find(|language| language.tag.eq_ignore_ascii_case(tag))
     }
 }

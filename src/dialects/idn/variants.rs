@@ -14,12 +14,17 @@ impl Variants {
     pub fn new<'a>(pairs: impl Iterator<Item = &'a (char, String)>) -> Self {
         let mut variants = Self::default();
         for (character, other) in pairs {
-            let mut ends = [variants.end(character.to_string()), variants.end(other.clone())];
+            let mut ends = [
+                variants.end(character.to_string()),
+                variants.end(other.clone()),
+            ];
             // A sequence stands for the rest, since a label is mapped a character at a time.
             ends.sort_by_key(|end| (end.chars().count() == 1, end.clone()));
             let [kept, joined] = ends;
             if kept != joined {
-                variants.sequences.extend(joined.chars().nth(1).map(|_| joined.clone()));
+                variants
+                    .sequences
+                    .extend(joined.chars().nth(1).map(|_| joined.clone()));
                 variants.steps.insert(joined, kept);
             }
         }
@@ -39,7 +44,11 @@ impl Variants {
 
     /// The second round is for the characters of a sequence.
     pub fn base_of(&self, label: &str) -> String {
-        let round = |text: &str| text.chars().map(|it| self.end(it.into())).collect::<String>();
+        let round = |text: &str| {
+            text.chars()
+                .map(|it| self.end(it.into()))
+                .collect::<String>()
+        };
         let join =
             |text: String, it: &String| text.replace(&round(it), &round(&self.end(it.clone())));
         self.sequences.iter().fold(round(&round(label)), join)

@@ -50,7 +50,10 @@ impl Policy {
     pub fn of(profile: &'static Profile, settings: toml::Table) -> Result<Self, toml::de::Error> {
         let mut all: toml::Table = profile.policy.parse()?;
         all.extend(settings);
-        let mut policy = Self { profile, ..all.try_into()? };
+        let mut policy = Self {
+            profile,
+            ..all.try_into()?
+        };
         policy.phases.presume_claims(profile.phases_with_claims);
         Ok(policy)
     }
@@ -66,7 +69,10 @@ impl<'de> Deserialize<'de> for &'static Profile {
     fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
         let name = String::deserialize(source)?;
         Profile::named(&name).ok_or_else(|| {
-            let known: Vec<_> = ALL.iter().map(|profile| format!("`{}`", profile.name)).collect();
+            let known: Vec<_> = ALL
+                .iter()
+                .map(|profile| format!("`{}`", profile.name))
+                .collect();
             let known = known.join(", ");
             de::Error::custom(format!("unknown value `{name}`, expected one of {known}"))
         })
@@ -94,7 +100,11 @@ mod tests {
     #[test]
     fn each_profile_is_usable() {
         for profile in ALL {
-            assert_eq!(ALL.iter().filter(|other| *other == profile).count(), 1, "{profile:?}");
+            assert_eq!(
+                ALL.iter().filter(|other| *other == profile).count(),
+                1,
+                "{profile:?}"
+            );
             let policy = Policy::of(profile, toml::Table::new()).unwrap();
             (0..1000).for_each(|_| {
                 assert_eq!(policy.password_advice(&policy.generate_password()), None)

@@ -48,15 +48,25 @@ impl Holdings {
     /// holds most, so that a flood displaces its own kind and not its neighbours.
     pub fn rank(&self, entry: &Entry) -> impl Ord + use<> {
         let phase = entry.phase();
-        let in_phase = self.0.get(&entry.address).map_or(0, |phases| phases[phase as usize]);
+        let in_phase = self
+            .0
+            .get(&entry.address)
+            .map_or(0, |phases| phases[phase as usize]);
         let kind = (phase != Phase::Working, in_phase, Reverse(phase));
-        (self.total(entry.address), kind, entry.seems_abandoned(), Reverse(entry.since))
+        (
+            self.total(entry.address),
+            kind,
+            entry.seems_abandoned(),
+            Reverse(entry.since),
+        )
     }
 }
 
 impl Table {
     pub fn admit(&mut self, id: Id) -> Admission {
-        let Some(newcomer) = self.entries.get(&id) else { return Admission::Denied };
+        let Some(newcomer) = self.entries.get(&id) else {
+            return Admission::Denied;
+        };
         let admission = match self.rivals(newcomer) {
             None => Admission::Granted,
             Some(rivals) => match choose(&rivals, newcomer.address) {
@@ -86,7 +96,9 @@ impl Table {
 
     fn evict(&mut self, id: Id) -> Admission {
         self.dismiss(id, Cause::Connections);
-        let Some(entry) = self.entries.get_mut(&id) else { return Admission::Granted };
+        let Some(entry) = self.entries.get_mut(&id) else {
+            return Admission::Granted;
+        };
         entry.is_admitted = false;
         entry.link.evicted.cancel();
         Admission::After(entry.link.closed.clone())
@@ -136,5 +148,7 @@ fn choose(rivals: &[(Id, &Entry)], newcomer: IpAddr) -> Option<Id> {
         entry.seems_abandoned() || holdings.total(entry.address) == 1 && may_give_way(entry)
     };
     let victim = first.filter(|(_, entry)| may_give_way(entry));
-    victim.or_else(|| rivals.iter().find(|(_, entry)| is_stale(entry))).map(|(id, _)| *id)
+    victim
+        .or_else(|| rivals.iter().find(|(_, entry)| is_stale(entry)))
+        .map(|(id, _)| *id)
 }

@@ -152,7 +152,11 @@ impl Entry {
         }
         let request = self.received.saturating_mul(SLACK).min(largest);
         let buffers = self.buffer_bytes.max(request.min(READ_AHEAD_BYTES));
-        let parsed = if let Stage::Working { bytes, .. } = self.stage { bytes } else { 0 };
+        let parsed = if let Stage::Working { bytes, .. } = self.stage {
+            bytes
+        } else {
+            0
+        };
         let owed = self.awaited * COMMAND_BYTES + self.unsent_bytes;
         Usage {
             bytes: CONNECTION_BYTES + request + buffers + parsed + owed,
@@ -193,7 +197,8 @@ impl Entry {
 
     pub fn dismiss(&mut self, cause: Cause) {
         let may_be_told = matches!(self.phase(), Phase::Silent | Phase::Idle | Phase::Receiving);
-        self.dismissal.get_or_insert(Dismissal { cause, may_be_told });
+        self.dismissal
+            .get_or_insert(Dismissal { cause, may_be_told });
         self.link.dismissed.cancel();
     }
 }

@@ -44,8 +44,11 @@ impl Link {
 
     /// What the runtime last heard of the socket, which takes no system call.
     fn readiness(&self) -> Ready {
-        let known =
-            self.socket.lock().ready(Interest::READABLE | Interest::WRITABLE).now_or_never();
+        let known = self
+            .socket
+            .lock()
+            .ready(Interest::READABLE | Interest::WRITABLE)
+            .now_or_never();
         known.and_then(Result::ok).unwrap_or(Ready::EMPTY)
     }
 }

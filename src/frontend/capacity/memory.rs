@@ -32,7 +32,12 @@ impl Shares {
     pub fn of(bytes: usize) -> Self {
         let parsing = bytes / 10 * 3;
         let commands = bytes / 5 / COMMAND_BYTES;
-        Self { parsing, transit: bytes - parsing, uploads: bytes / 4, commands }
+        Self {
+            parsing,
+            transit: bytes - parsing,
+            uploads: bytes / 4,
+            commands,
+        }
     }
 }
 
@@ -66,12 +71,17 @@ impl Table {
             return;
         }
         let uploads = Holdings::of(self.uploads().map(|(_, entry)| entry), |_| 1);
-        let mut paused: Vec<_> =
-            self.uploads().filter(|(_, entry)| entry.pause.is_some()).collect();
+        let mut paused: Vec<_> = self
+            .uploads()
+            .filter(|(_, entry)| entry.pause.is_some())
+            .collect();
         paused.sort_by_cached_key(|(_, entry)| {
             (uploads.total(entry.address), Reverse(entry.request_began))
         });
-        let paused: Vec<_> = paused.iter().map(|(id, entry)| (*id, entry.address)).collect();
+        let paused: Vec<_> = paused
+            .iter()
+            .map(|(id, entry)| (*id, entry.address))
+            .collect();
         let mut promised = 0;
         for (id, address) in paused {
             if !self.make_room(id, address, promised, &uploads) {
@@ -107,7 +117,9 @@ impl Table {
             {
                 return true;
             }
-            let Some(victim) = self.hindrance(address, uploads) else { return false };
+            let Some(victim) = self.hindrance(address, uploads) else {
+                return false;
+            };
             self.dismiss(victim, Cause::Memory);
         }
     }
@@ -127,8 +139,12 @@ impl Table {
                 && now.saturating_duration_since(entry.request_began) > LAG;
             entry.phase() != Phase::Working && (lags && held >= own || hogs)
         };
-        let hindrances = self.uploads().filter(|(id, entry)| is_in_the_way(*id, entry));
-        hindrances.max_by_key(|(_, entry)| uploads.rank(entry)).map(|(id, _)| id)
+        let hindrances = self
+            .uploads()
+            .filter(|(id, entry)| is_in_the_way(*id, entry));
+        hindrances
+            .max_by_key(|(_, entry)| uploads.rank(entry))
+            .map(|(id, _)| id)
     }
 
     /// Closes connections if more is in transit than may be. What cannot wait gets that far:
@@ -141,7 +157,10 @@ impl Table {
         let target = self.shares.transit - self.shares.transit / 32;
         let bytes = |entry: &Entry| entry.usage(self.shares.uploads).bytes;
         let holdings = Holdings::of(self.entries.values(), bytes);
-        let open = self.entries.iter().filter(|(_, entry)| entry.phase() != Phase::Closing);
+        let open = self
+            .entries
+            .iter()
+            .filter(|(_, entry)| entry.phase() != Phase::Closing);
         let mut ranked: Vec<_> = open.collect();
         ranked.sort_by_cached_key(|(_, entry)| Reverse(holdings.rank(entry)));
         for id in ranked.iter().map(|(id, _)| **id).collect::<Vec<_>>() {

@@ -59,7 +59,11 @@ impl Capacity {
     pub(crate) fn enter(&self, socket: TcpStream, peer: IpAddr, listener: SocketAddr) -> Slot {
         let link = Arc::new(Link::new(socket));
         let address = subscriber(peer);
-        let id = self.0.table.lock().insert(Entry::new(link.clone(), address, listener));
+        let id = self
+            .0
+            .table
+            .lock()
+            .insert(Entry::new(link.clone(), address, listener));
         Slot::new(self.clone(), id, address, link)
     }
 }
@@ -68,7 +72,9 @@ impl Capacity {
 async fn watch(shared: Weak<Shared>) {
     for tick in 0_u64.. {
         tokio::time::sleep(TICK).await;
-        let Some(shared) = shared.upgrade() else { return };
+        let Some(shared) = shared.upgrade() else {
+            return;
+        };
         let mut table = shared.table.lock();
         table.resume_uploads();
         if tick.is_multiple_of(TICKS_PER_SWEEP) {

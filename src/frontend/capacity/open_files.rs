@@ -11,7 +11,10 @@ pub(super) fn reserve(connections: usize) -> usize {
     let wanted = (connections as u64).saturating_add(OTHER_FILES);
     let mut files = current.unwrap_or(u64::MAX);
     let allowed = wanted.min(maximum.unwrap_or(u64::MAX));
-    let raised = Rlimit { current: Some(allowed), maximum };
+    let raised = Rlimit {
+        current: Some(allowed),
+        maximum,
+    };
     if files < allowed && setrlimit(Resource::Nofile, raised).is_ok() {
         files = allowed;
     }

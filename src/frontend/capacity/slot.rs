@@ -43,7 +43,12 @@ impl Drop for Hold {
 /// For the accept loop.
 impl Slot {
     pub(super) fn new(capacity: Capacity, id: Id, address: IpAddr, link: Arc<Link>) -> Self {
-        Self(Arc::new(Hold { capacity, id, address, link }))
+        Self(Arc::new(Hold {
+            capacity,
+            id,
+            address,
+            link,
+        }))
     }
 
     /// Whether the connection may be served, if need be in place of another.
@@ -133,11 +138,23 @@ impl Slot {
     /// client is told that nothing was done.
     pub async fn begin_work(&self, request_bytes: usize) {
         let stage = if request_bytes <= SMALL_BYTES {
-            Stage::Working { _share: None, bytes: request_bytes * GROWTH }
+            Stage::Working {
+                _share: None,
+                bytes: request_bytes * GROWTH,
+            }
         } else {
             self.change(|entry| entry.stage = Stage::Queued);
-            let share = self.0.capacity.0.workroom.enter(self.0.address, request_bytes).await;
-            Stage::Working { _share: share, bytes: 0 }
+            let share = self
+                .0
+                .capacity
+                .0
+                .workroom
+                .enter(self.0.address, request_bytes)
+                .await;
+            Stage::Working {
+                _share: share,
+                bytes: 0,
+            }
         };
         let mut has_begun = false;
         self.change(|entry| {
@@ -195,7 +212,10 @@ impl Slot {
                 entry.since = Instant::now();
             }
         });
-        Unsent { slot: self.clone(), bytes }
+        Unsent {
+            slot: self.clone(),
+            bytes,
+        }
     }
 }
 

@@ -34,7 +34,8 @@ impl Table {
 
     pub fn insert(&mut self, entry: Entry) -> Id {
         self.last_id += 1;
-        self.usage.replace(Usage::default(), entry.usage(self.shares.uploads));
+        self.usage
+            .replace(Usage::default(), entry.usage(self.shares.uploads));
         self.entries.insert(self.last_id, entry);
         self.shed();
         self.last_id
@@ -57,11 +58,14 @@ impl Table {
 
     /// Changes an entry and no other.
     pub fn record(&mut self, id: Id, change: impl FnOnce(&mut Entry)) {
-        let Some(entry) = self.entries.get_mut(&id) else { return };
+        let Some(entry) = self.entries.get_mut(&id) else {
+            return;
+        };
         let before = entry.usage(self.shares.uploads);
         change(entry);
         self.usage.replace(before, entry.usage(self.shares.uploads));
-        self.overdraft.take_if(|holder| *holder == id && !entry.is_uploading());
+        self.overdraft
+            .take_if(|holder| *holder == id && !entry.is_uploading());
     }
 
     /// Its memory counts as free at once, as its task needs just one more turn to drop it.

@@ -13,7 +13,13 @@ const HOG: &str = "192.0.2.1";
 const OTHER: &str = "192.0.2.2";
 
 fn with_connections(connections: usize) -> Capacity {
-    Capacity::new(&Limits { connections, ..Limits::default() }, 1)
+    Capacity::new(
+        &Limits {
+            connections,
+            ..Limits::default()
+        },
+        1,
+    )
 }
 
 async fn admitted(capacity: &Capacity, peer: &str) -> (Slot, TcpStream) {
@@ -27,7 +33,8 @@ fn is_dismissed(slot: &Slot) -> bool {
 }
 
 fn may_read(slot: &Slot) -> bool {
-    slot.poll_room(&Context::from_waker(Waker::noop())).is_ready()
+    slot.poll_room(&Context::from_waker(Waker::noop()))
+        .is_ready()
 }
 
 #[tokio::test]
@@ -51,7 +58,10 @@ async fn the_network_that_holds_most_gives_way_and_work_is_cut_short_only_for_an
 #[tokio::test]
 async fn a_client_that_was_told_to_send_again_starts_no_work() {
     let capacity = with_connections(2);
-    let crowd = [admitted(&capacity, HOG).await, admitted(&capacity, HOG).await];
+    let crowd = [
+        admitted(&capacity, HOG).await,
+        admitted(&capacity, HOG).await,
+    ];
 
     let _newcomer = admitted(&capacity, OTHER).await;
 
@@ -65,10 +75,14 @@ async fn a_reset_ends_a_wait_unasked() {
     let (slot, client) = admitted(&with_connections(2), HOG).await;
     let _awaited = slot.awaiting();
 
-    SockRef::from(&client).set_linger(Some(Duration::ZERO)).unwrap();
+    SockRef::from(&client)
+        .set_linger(Some(Duration::ZERO))
+        .unwrap();
     drop(client);
 
-    tokio::time::timeout(MOMENT * 1000, slot.dismissed()).await.unwrap();
+    tokio::time::timeout(MOMENT * 1000, slot.dismissed())
+        .await
+        .unwrap();
 }
 
 #[tokio::test]
@@ -103,7 +117,10 @@ async fn unread_responses_cost_their_own_address_its_connections() {
         readers.push((slot.sending(4 * MIB), slot, client));
     }
 
-    let is_open: Vec<_> = readers.iter().map(|(_, slot, _)| !is_dismissed(slot)).collect();
+    let is_open: Vec<_> = readers
+        .iter()
+        .map(|(_, slot, _)| !is_dismissed(slot))
+        .collect();
     assert!(is_open[0] && !is_open[1] && is_open[30], "{is_open:?}");
     assert!(is_open.iter().filter(|is_open| **is_open).count() * 4 * MIB <= 56 * MIB);
     drop(readers);
@@ -112,10 +129,18 @@ async fn unread_responses_cost_their_own_address_its_connections() {
 
 #[tokio::test]
 async fn pipelines_shrink_to_a_few_commands_when_too_many_wait() {
-    let capacity = Capacity::new(&Limits { memory_bytes: MIB, ..Limits::default() }, 1);
+    let capacity = Capacity::new(
+        &Limits {
+            memory_bytes: MIB,
+            ..Limits::default()
+        },
+        1,
+    );
     let (slot, _client) = admitted(&capacity, HOG).await;
-    let _awaited: Vec<_> =
-        (0..999).take_while(|count| slot.may_pipeline(*count)).map(|_| slot.awaiting()).collect();
+    let _awaited: Vec<_> = (0..999)
+        .take_while(|count| slot.may_pipeline(*count))
+        .map(|_| slot.awaiting())
+        .collect();
 
     assert!(slot.may_pipeline(3) && !slot.may_pipeline(4));
     assert!(!is_dismissed(&slot));
@@ -129,13 +154,22 @@ async fn addresses_take_turns_at_parsing_large_requests() {
     let mut queue = [HOG, HOG].map(enter);
     // Two addresses may share a door by chance, but not all of these.
     let mut others = ["192.0.2.2", "192.0.2.3", "192.0.2.4", "192.0.2.5"].map(enter);
-    assert!(queue.iter_mut().chain(&mut others).all(|entry| entry.now_or_never().is_none()));
+    assert!(
+        queue
+            .iter_mut()
+            .chain(&mut others)
+            .all(|entry| entry.now_or_never().is_none())
+    );
 
     drop(first);
     drop((&mut queue[0]).await);
 
     assert!((&mut queue[1]).now_or_never().is_none());
-    assert!(others.iter_mut().any(|entry| entry.now_or_never().is_some()));
+    assert!(
+        others
+            .iter_mut()
+            .any(|entry| entry.now_or_never().is_some())
+    );
 }
 
 #[tokio::test]

@@ -39,7 +39,13 @@ impl Workroom {
         request_bytes: usize,
     ) -> Option<OwnedSemaphorePermit> {
         let share = u32::try_from(request_bytes.saturating_mul(GROWTH)).unwrap_or(u32::MAX);
-        let _door = self.doors[self.door_chooser.hash_one(address) as usize % DOORS].lock().await;
-        self.bytes.clone().acquire_many_owned(share.min(self.largest_share)).await.ok()
+        let _door = self.doors[self.door_chooser.hash_one(address) as usize % DOORS]
+            .lock()
+            .await;
+        self.bytes
+            .clone()
+            .acquire_many_owned(share.min(self.largest_share))
+            .await
+            .ok()
     }
 }

@@ -39,7 +39,11 @@ pub async fn sign_in(call: &Call) -> Result<Reply> {
 
 async fn open_session(call: &Call, form: &Fields) -> Result<Reply> {
     let (id, password) = (form.required::<String>("member")?, form.exact("password"));
-    let signed_in = call.gateway.authenticator().sign_in(call.peer, &id, password).await;
+    let signed_in = call
+        .gateway
+        .authenticator()
+        .sign_in(call.peer, &id, password)
+        .await;
     let (member, hash) = signed_in.inspect_err(|denial| {
         tracing::info!(peer = %call.peer, %denial, "a sign-in failed");
     })?;
@@ -47,14 +51,20 @@ async fn open_session(call: &Call, form: &Fields) -> Result<Reply> {
         if sign_in::password(tx, &member.id)? != Some(hash) {
             return Err(Denial::Wrong.into());
         }
-        Ok(welcome(&member, sign_in::issue(tx, Purpose::Session, &member.id)?))
+        Ok(welcome(
+            &member,
+            sign_in::issue(tx, Purpose::Session, &member.id)?,
+        ))
     });
     opening.await
 }
 
 pub async fn sign_out(call: &Call) -> Result<Reply> {
     if let (Some(_), Some(secret)) = (Fields::posted(call)?, call.secret.clone()) {
-        call.gateway.store().write(move |tx| sign_in::revoke(tx, &secret)).await?;
+        call.gateway
+            .store()
+            .write(move |tx| sign_in::revoke(tx, &secret))
+            .await?;
     }
     Ok(Reply::redirect("sign-in", None))
 }
@@ -68,9 +78,15 @@ pub async fn accept_invitation(call: &Call) -> Result<Reply> {
             Ok(hash) => {
                 let setting = call.gateway.store().write(move |tx| {
                     let member = find(tx)?;
-                    let actor = Actor::Console { member: member.id.clone(), form: rand::random() };
+                    let actor = Actor::Console {
+                        member: member.id.clone(),
+                        form: rand::random(),
+                    };
                     actor.record(tx, Some(&member.id), "accepted an invitation")?;
-                    Ok(welcome(&member, sign_in::set_password(tx, &member.id, &hash)?))
+                    Ok(welcome(
+                        &member,
+                        sign_in::set_password(tx, &member.id, &hash)?,
+                    ))
                 });
                 return setting.await;
             }
@@ -90,7 +106,12 @@ pub async fn use_pass(call: &Call) -> Result<Reply> {
     let (store, find) = (call.gateway.store(), link_holder(call, Purpose::Pass));
     let member = store.read(find).await?;
     store
-        .write(move |tx| Ok(welcome(&member, sign_in::issue(tx, Purpose::Session, &member.id)?)))
+        .write(move |tx| {
+            Ok(welcome(
+                &member,
+                sign_in::issue(tx, Purpose::Session, &member.id)?,
+            ))
+        })
         .await
 }
 
@@ -106,38 +127,61 @@ pub async fn new_password(gateway: &Gateway, member: &Member, form: &Fields) -> 
     let (password, authenticator) = (form.exact("password").to_owned(), gateway.authenticator());
     let unfit = || {
         let rule = "characters, with no blank at either end";
-        Problem::invalid(format!("a console password needs {SHORTEST_PASSWORD} to 128 {rule}"))
+        Problem::invalid(format!(
+            "a console password needs {SHORTEST_PASSWORD} to 128 {rule}"
+        ))
     };
     if password != form.exact("repetition") {
-        return Err(Problem::invalid("the two passwords differ: type them again"));
+        return Err(Problem::invalid(
+            "the two passwords differ: type them again",
+        ));
     }
     if password.chars().count() < SHORTEST_PASSWORD {
         return Err(unfit());
     }
-    if authenticator.is_hash_of(member.atp_hash.clone(), &password).await? {
+    if authenticator
+        .is_hash_of(member.atp_hash.clone(), &password)
+        .await?
+    {
         let advice = "this is your any-time password, which travels in mail: choose another";
         return Err(Problem::invalid(advice));
     }
-    authenticator.in_turn(move |_| AtpHash::new(&password)).await?.map_err(|_| unfit())
+    authenticator
+        .in_turn(move |_| AtpHash::new(&password))
+        .await?
+        .map_err(|_| unfit())
 }
 
 fn link_holder(
     call: &Call,
     purpose: Purpose,
 ) -> impl Fn(&Transaction<'_>) -> Result<Member> + Clone + Send + 'static {
-    let (secret, peer) =
-        (Fields::parse(call.query.as_bytes()).exact("secret").to_owned(), call.peer);
+    let (secret, peer) = (
+        Fields::parse(call.query.as_bytes())
+            .exact("secret")
+            .to_owned(),
+        call.peer,
+    );
     let advice = "this link is used up, too old, incomplete or not for your network: ask the \
                   operator for a new one";
     move |tx| {
         let member = sign_in::holder(tx, purpose, &secret)?;
-        member.filter(|it| it.networks.admit(Some(peer))).ok_or_else(|| Problem::missing(advice))
+        member
+            .filter(|it| it.networks.admit(Some(peer)))
+            .ok_or_else(|| Problem::missing(advice))
     }
 }
 
 fn welcome(member: &Member, secret: String) -> Reply {
     tracing::info!(member = member.id, "signed in to the console");
-    Reply::redirect(if member.is_secretariat { "members" } else { "overview" }, Some(secret))
+    Reply::redirect(
+        if member.is_secretariat {
+            "members"
+        } else {
+            "overview"
+        },
+        Some(secret),
+    )
 }
 
 /// A visitor gets a cookie before any session, so that these forms are guarded like all others.
@@ -149,5 +193,8 @@ fn ask(call: &Call, title: &str, problem: Option<Problem>, content: Markup) -> R
     };
     let status = problem.map_or(StatusCode::OK, |problem| problem.status);
     let content = Content::Page(status, layout::outside(title, body));
-    Reply { content, secret: call.secret.is_none().then_some(secret) }
+    Reply {
+        content,
+        secret: call.secret.is_none().then_some(secret),
+    }
 }

@@ -17,13 +17,25 @@ pub struct Fields(Vec<(String, String)>);
 
 impl Fields {
     pub fn parse(encoded: &[u8]) -> Self {
-        Self(form_urlencoded::parse(encoded).into_owned().take(MOST_FIELDS).collect())
+        Self(
+            form_urlencoded::parse(encoded)
+                .into_owned()
+                .take(MOST_FIELDS)
+                .collect(),
+        )
     }
 
     /// The call's form, if it has one. It must come from a page that this browser got from us.
     pub fn posted(call: &Call) -> Result<Option<Self>> {
-        let Some(form) = call.form.as_deref().map(Self::parse) else { return Ok(None) };
-        let is_sent = |token: String| token.as_bytes().ct_eq(form.exact("token").as_bytes()).into();
+        let Some(form) = call.form.as_deref().map(Self::parse) else {
+            return Ok(None);
+        };
+        let is_sent = |token: String| {
+            token
+                .as_bytes()
+                .ct_eq(form.exact("token").as_bytes())
+                .into()
+        };
         if !call.secret.as_deref().map(token).is_some_and(is_sent) {
             let advice = "this form is out of date, or cookies are off: open its page again";
             return Err(Problem::forbidden(advice));
@@ -33,7 +45,10 @@ impl Fields {
 
     /// With the blanks around it, as a password or a payload needs.
     pub fn exact(&self, name: &str) -> &str {
-        self.0.iter().find(|(key, _)| key == name).map_or("", |(_, value)| value)
+        self.0
+            .iter()
+            .find(|(key, _)| key == name)
+            .map_or("", |(_, value)| value)
     }
 
     pub fn text(&self, name: &str) -> Option<&str> {
@@ -57,13 +72,19 @@ impl Fields {
 
     /// The same only if the same showing of a form is sent again, with the same values.
     pub fn digest(&self) -> [u8; 32] {
-        Sha256::digest(encode(self.0.iter().map(|(key, value)| (key.as_str(), value.as_str()))))
-            .into()
+        Sha256::digest(encode(
+            self.0
+                .iter()
+                .map(|(key, value)| (key.as_str(), value.as_str())),
+        ))
+        .into()
     }
 }
 
 pub fn encode<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
-    form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
+    form_urlencoded::Serializer::new(String::new())
+        .extend_pairs(pairs)
+        .finish()
 }
 
 /// What every form carries unseen.
@@ -76,5 +97,10 @@ pub fn guard(secret: &str) -> Markup {
 
 /// Only those who know the cookie can make it, and it does not give the cookie away.
 fn token(secret: &str) -> String {
-    hex::encode(Sha256::new().chain_update("form of ").chain_update(secret).finalize())
+    hex::encode(
+        Sha256::new()
+            .chain_update("form of ")
+            .chain_update(secret)
+            .finalize(),
+    )
 }

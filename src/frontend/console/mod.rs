@@ -54,13 +54,19 @@ pub enum Content {
 
 impl From<Content> for Reply {
     fn from(content: Content) -> Self {
-        Self { content, secret: None }
+        Self {
+            content,
+            secret: None,
+        }
     }
 }
 
 impl Reply {
     fn redirect(page: &str, secret: Option<String>) -> Self {
-        Self { content: Content::Redirect(format!("{ROOT}/{page}")), secret }
+        Self {
+            content: Content::Redirect(format!("{ROOT}/{page}")),
+            secret,
+        }
     }
 }
 

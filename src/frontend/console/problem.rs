@@ -19,7 +19,10 @@ pub struct Problem {
 impl Problem {
     pub fn new(status: StatusCode, advice: impl Display) -> Self {
         let mut advice = format!("{advice}.");
-        advice.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+        advice
+            .get_mut(..1)
+            .into_iter()
+            .for_each(str::make_ascii_uppercase);
         Self { status, advice }
     }
 
@@ -39,7 +42,10 @@ impl Problem {
 impl From<store::Error> for Problem {
     fn from(error: store::Error) -> Self {
         tracing::error!(%error, "the console cannot use the store");
-        Self::new(StatusCode::SERVICE_UNAVAILABLE, "the store cannot be used now: try again later")
+        Self::new(
+            StatusCode::SERVICE_UNAVAILABLE,
+            "the store cannot be used now: try again later",
+        )
     }
 }
 

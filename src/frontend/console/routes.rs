@@ -55,16 +55,29 @@ pub struct Route {
 }
 
 const fn page(page: &'static str, title: &'static str, audience: Audience, show: Show) -> Route {
-    Route { page, title, audience, parent: None, show, act: None }
+    Route {
+        page,
+        title,
+        audience,
+        parent: None,
+        show,
+        act: None,
+    }
 }
 
 impl Route {
     const fn with(self, act: Act) -> Self {
-        Self { act: Some(act), ..self }
+        Self {
+            act: Some(act),
+            ..self
+        }
     }
 
     const fn under(self, parent: &'static str) -> Self {
-        Self { parent: Some(parent), ..self }
+        Self {
+            parent: Some(parent),
+            ..self
+        }
     }
 }
 
@@ -125,34 +138,68 @@ pub async fn serve(call: Call) -> Result<Reply> {
         },
         None => {
             let is_saved = visit.query.is_checked("saved");
-            (StatusCode::OK, html! { @if is_saved { p.notice.good role="status" { "Done." } } })
+            (
+                StatusCode::OK,
+                html! { @if is_saved { p.notice.good role="status" { "Done." } } },
+            )
         }
     };
     let visit = Arc::new(visit);
     let shown = visit.clone();
-    let (status, body) = match call.gateway.store().scan(move |tx| (route.show)(tx, &shown)).await {
+    let (status, body) = match call
+        .gateway
+        .store()
+        .scan(move |tx| (route.show)(tx, &shown))
+        .await
+    {
         Ok(body) => (status, body),
         Err(problem) => (problem.status, view::alert(&problem)),
     };
-    Ok(Content::Page(status, layout::inside(&visit, route, html! { (notice) (body) })).into())
+    Ok(Content::Page(
+        status,
+        layout::inside(&visit, route, html! { (notice) (body) }),
+    )
+    .into())
 }
 
 /// `None` if nobody is signed in.
 async fn admit(call: &Call, route: &Route) -> Result<Option<Visit>> {
     let (secret, peer) = (call.secret.clone().unwrap_or_default(), call.peer);
     let (store, session) = (call.gateway.store(), secret.clone());
-    let member = store.read(move |tx| sign_in::holder(tx, Purpose::Session, &session)).await?;
-    let Some(member) = member.filter(|it| it.networks.admit(Some(peer))) else { return Ok(None) };
+    let member = store
+        .read(move |tx| sign_in::holder(tx, Purpose::Session, &session))
+        .await?;
+    let Some(member) = member.filter(|it| it.networks.admit(Some(peer))) else {
+        return Ok(None);
+    };
     let query = Fields::parse(call.query.as_bytes());
-    let other = query.text("member").filter(|id| !id.eq_ignore_ascii_case(&member.id));
+    let other = query
+        .text("member")
+        .filter(|id| !id.eq_ignore_ascii_case(&member.id));
     let other = other.filter(|_| route.audience != Own).map(str::to_owned);
     if (route.audience == Operators || other.is_some()) && !member.is_secretariat {
         return Err(Problem::forbidden("this page is for operators"));
     }
     let subject = match other {
-        Some(id) => store.read(move |tx| accounts::members::get(tx, &id)).await?,
+        Some(id) => {
+            store
+                .read(move |tx| accounts::members::get(tx, &id))
+                .await?
+        }
         None => member.clone(),
     };
-    let (form, gateway) = (Fields::posted(call)?.unwrap_or_default(), call.gateway.clone());
-    Ok(Some(Visit { gateway, member, subject, page: route.page, query, form, secret, peer }))
+    let (form, gateway) = (
+        Fields::posted(call)?.unwrap_or_default(),
+        call.gateway.clone(),
+    );
+    Ok(Some(Visit {
+        gateway,
+        member,
+        subject,
+        page: route.page,
+        query,
+        form,
+        secret,
+        peer,
+    }))
 }

@@ -35,7 +35,13 @@ impl Visit {
     /// The address of a page about the same subject.
     pub fn link(&self, page: &str, pairs: &[(&str, &str)]) -> String {
         let subject = (!self.is_own()).then_some(("member", self.subject.id.as_str()));
-        link(page, &subject.into_iter().chain(pairs.iter().copied()).collect::<Vec<_>>())
+        link(
+            page,
+            &subject
+                .into_iter()
+                .chain(pairs.iter().copied())
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// A form that is posted to this page. `deed` tells the page's forms apart.
@@ -60,7 +66,9 @@ impl Visit {
     }
 
     pub fn search(&self, label: &str) -> Markup {
-        let input = Input::new(label, "search").kind("search").value(self.query.exact("search"));
+        let input = Input::new(label, "search")
+            .kind("search")
+            .value(self.query.exact("search"));
         self.filter(html! { (input) button { "Search" } })
     }
 
@@ -78,7 +86,10 @@ impl Visit {
     }
 
     pub fn actor(&self) -> Actor {
-        Actor::Console { member: self.member.id.clone(), form: self.form.digest() }
+        Actor::Console {
+            member: self.member.id.clone(),
+            form: self.form.digest(),
+        }
     }
 
     pub async fn change(&self, changes: Changes) -> Result<Done> {
@@ -96,7 +107,10 @@ impl Visit {
         Problem: From<E>,
     {
         let actor = self.actor();
-        self.gateway.store().write(move |tx| work(tx, actor).map_err(Problem::from)).await
+        self.gateway
+            .store()
+            .write(move |tx| work(tx, actor).map_err(Problem::from))
+            .await
     }
 }
 

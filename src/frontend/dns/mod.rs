@@ -40,7 +40,10 @@ impl Sockets {
     pub async fn bind(address: &str) -> io::Result<Self> {
         let attempt = || async {
             let tcp = TcpListener::bind(address).await?;
-            Ok(Self { udp: UdpSocket::bind(tcp.local_addr()?).await?, tcp })
+            Ok(Self {
+                udp: UdpSocket::bind(tcp.local_addr()?).await?,
+                tcp,
+            })
         };
         for _ in 1..BIND_ATTEMPTS {
             if let Ok(sockets) = attempt().await {
@@ -64,14 +67,22 @@ impl Sockets {
         stop: CancellationToken,
     ) {
         let datagram_store = store.clone();
-        let attend = move |mut connection, Visit { peer, slot, stop, is_admitted }| {
+        let attend = move |mut connection,
+                           Visit {
+                               peer,
+                               slot,
+                               stop,
+                               is_admitted,
+                           }| {
             let (store, asker) = (store.clone(), asker(&secondaries, peer));
             async move {
                 if !is_admitted {
                     return Ok(());
                 }
                 let conversation = converse(&mut connection, &slot, &store, asker);
-                stop.run_until_cancelled(conversation).await.unwrap_or(Ok(()))
+                stop.run_until_cancelled(conversation)
+                    .await
+                    .unwrap_or(Ok(()))
             }
         };
         tokio::join!(
@@ -82,7 +93,11 @@ impl Sockets {
 }
 
 fn asker(secondaries: &Peers, peer: IpAddr) -> Asker {
-    if secondaries.contains(&peer) { Asker::Secondary } else { Asker::Stream }
+    if secondaries.contains(&peer) {
+        Asker::Secondary
+    } else {
+        Asker::Stream
+    }
 }
 
 async fn converse(
@@ -111,7 +126,12 @@ async fn converse(
 async fn receive(connection: &mut Connection) -> io::Result<Vec<u8>> {
     let length = connection.read_u16().await?;
     let mut query = Vec::new();
-    if connection.take(length.into()).read_to_end(&mut query).await? < length.into() {
+    if connection
+        .take(length.into())
+        .read_to_end(&mut query)
+        .await?
+        < length.into()
+    {
         return Err(io::ErrorKind::UnexpectedEof.into());
     }
     Ok(query)
@@ -121,7 +141,9 @@ async fn answer_datagrams(socket: UdpSocket, store: &Store) {
     let (socket, places) = (Arc::new(socket), Arc::new(Semaphore::new(DATAGRAMS)));
     let mut buffer = vec![0; LONGEST_DATAGRAM];
     while let Ok(place) = places.clone().acquire_owned().await {
-        let Ok((length, peer)) = socket.recv_from(&mut buffer).await else { continue };
+        let Ok((length, peer)) = socket.recv_from(&mut buffer).await else {
+            continue;
+        };
         let query = buffer.get(..length).unwrap_or_default().to_vec();
         let (socket, store) = (socket.clone(), store.clone());
         tokio::spawn(async move {

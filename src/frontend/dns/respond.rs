@@ -56,7 +56,8 @@ pub async fn respond(store: &Store, bytes: &[u8], asker: Asker) -> Vec<Encoded> 
     blank.queries.extend(query.queries.first().cloned());
     blank.edns = query.edns.as_ref().map(|theirs| {
         let mut edns = Edns::new();
-        edns.set_max_payload(DATAGRAM_BYTES).set_dnssec_ok(theirs.flags().dnssec_ok);
+        edns.set_max_payload(DATAGRAM_BYTES)
+            .set_dnssec_ok(theirs.flags().dnssec_ok);
         edns
     });
     let size = match asker {
@@ -65,14 +66,14 @@ pub async fn respond(store: &Store, bytes: &[u8], asker: Asker) -> Vec<Encoded> 
     };
     let messages = match question(&query) {
         // An IXFR may be answered with the whole zone (RFC 1995, section 4).
-        Ok(Query { name, query_type: RecordType::AXFR | RecordType::IXFR, .. })
-            if asker == Asker::Secondary =>
-        {
-            transfer(store, name.clone(), blank.clone()).await
-        }
-        Ok(question) => {
-            answer(store, question, asker, blank.clone()).await.map(|answer| single(answer, size))
-        }
+        Ok(Query {
+            name,
+            query_type: RecordType::AXFR | RecordType::IXFR,
+            ..
+        }) if asker == Asker::Secondary => transfer(store, name.clone(), blank.clone()).await,
+        Ok(question) => answer(store, question, asker, blank.clone())
+            .await
+            .map(|answer| single(answer, size)),
         Err(code) => Ok(single(failure(blank.clone(), code), size)),
     };
     messages.unwrap_or_else(|error| {
@@ -108,7 +109,9 @@ async fn answer(
         }
         (kind, _) => kind,
     };
-    store.read(move |tx| lookup::answer(tx, &name, kind, &mut response).map(|()| response)).await
+    store
+        .read(move |tx| lookup::answer(tx, &name, kind, &mut response).map(|()| response))
+        .await
 }
 
 async fn transfer(store: &Store, name: Name, blank: Message) -> store::Result<Vec<Encoded>> {
@@ -117,7 +120,13 @@ async fn transfer(store: &Store, name: Name, blank: Message) -> store::Result<Ve
         .scan(move |tx| lookup::zone_at(tx, &top)?.map_or(Ok(0), |zone| records::bytes(tx, zone)));
     let room = Arc::new(ROOM.reserve(measuring.await?).await);
     let messages = store.scan(move |tx| whole_zone(tx, &name, blank)).await?;
-    Ok(messages.into_iter().map(|bytes| Encoded { bytes, _room: Some(room.clone()) }).collect())
+    Ok(messages
+        .into_iter()
+        .map(|bytes| Encoded {
+            bytes,
+            _room: Some(room.clone()),
+        })
+        .collect())
 }
 
 /// Encodes each message as soon as it is full, which is far smaller than its records.
@@ -135,7 +144,10 @@ fn whole_zone(
     if let Some(zone) = lookup::zone_at(tx, name)? {
         records::each(tx, zone, |record| {
             if bytes > TRANSFER_BYTES {
-                encoded.push(encode(std::mem::replace(&mut message, blank.clone()), u16::MAX));
+                encoded.push(encode(
+                    std::mem::replace(&mut message, blank.clone()),
+                    u16::MAX,
+                ));
                 bytes = 0;
             }
             bytes += record.to_wire().len();
@@ -152,7 +164,10 @@ fn whole_zone(
 }
 
 fn single(message: Message, size: u16) -> Vec<Encoded> {
-    encode(message, size).map(|bytes| Encoded { bytes, _room: None }).into_iter().collect()
+    encode(message, size)
+        .map(|bytes| Encoded { bytes, _room: None })
+        .into_iter()
+        .collect()
 }
 
 fn failure(mut response: Message, code: ResponseCode) -> Message {
@@ -162,8 +177,12 @@ fn failure(mut response: Message, code: ResponseCode) -> Message {
 
 /// What does not fit is asked again over TCP. Only a referral needs its addresses (RFC 9471).
 fn encode(mut message: Message, size: u16) -> Option<Vec<u8>> {
-    let fitting =
-        |message: &Message| message.to_vec().ok().filter(|bytes| bytes.len() <= size.into());
+    let fitting = |message: &Message| {
+        message
+            .to_vec()
+            .ok()
+            .filter(|bytes| bytes.len() <= size.into())
+    };
     fitting(&message).or_else(|| {
         if message.authorities.is_empty() {
             message.additionals.clear();

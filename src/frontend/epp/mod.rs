@@ -47,7 +47,10 @@ impl Service {
         limits: &Limits,
         tls: Certificate,
     ) -> anyhow::Result<Self> {
-        let embedded = registries.iter().filter_map(|backend| backend.core().cloned()).collect();
+        let embedded = registries
+            .iter()
+            .filter_map(|backend| backend.core().cloned())
+            .collect();
         let reception = Reception::new(
             embedded,
             config.sessions,
@@ -57,7 +60,13 @@ impl Service {
         .context("the EPP listener serves embedded registries, and none is configured")?;
         let handshake_timeout = limits.handshake_timeout.min(config.login_timeout);
         let trace = registries.trace.clone();
-        Ok(Self { reception, tls, handshake_timeout, config: config.clone(), trace })
+        Ok(Self {
+            reception,
+            tls,
+            handshake_timeout,
+            config: config.clone(),
+            trace,
+        })
     }
 
     /// Serves until `stop`, and returns when the commands under way have been answered.
@@ -81,30 +90,50 @@ impl Service {
         let starts_in_clear = self.config.transport == Transport::StartTls;
         if starts_in_clear {
             let (address, channel) = (visit.peer, Channel::Clear);
-            let peer = Peer { address, server_name: None, certificate: None, channel };
+            let peer = Peer {
+                address,
+                server_name: None,
+                certificate: None,
+                channel,
+            };
             // The buffer ends here, so that nothing sent in the clear can count within TLS.
             let mut clear = BufReader::new(&mut socket);
-            if !self.converse(&mut clear, peer, true, login_deadline, visit).await? {
+            if !self
+                .converse(&mut clear, peer, true, login_deadline, visit)
+                .await?
+            {
                 return Ok(());
             }
         }
         let accepting = self.tls.acceptor().accept(socket);
         // Boxed, so that an open session does not carry its memory.
-        let handshake =
-            Box::pin(handshake::bounded(accepting, self.handshake_timeout, &visit.stop));
+        let handshake = Box::pin(handshake::bounded(
+            accepting,
+            self.handshake_timeout,
+            &visit.stop,
+        ));
         let mut stream = handshake.await?;
         let peer = Peer {
             address: visit.peer,
             server_name: stream.get_ref().1.server_name().map(String::from),
             certificate: handshake::client_certificate(&stream),
-            channel: if self.framing() == Framing::Stream { Channel::Stream } else { Channel::Tls },
+            channel: if self.framing() == Framing::Stream {
+                Channel::Stream
+            } else {
+                Channel::Tls
+            },
         };
-        self.converse(&mut stream, peer, !starts_in_clear, login_deadline, visit).await?;
+        self.converse(&mut stream, peer, !starts_in_clear, login_deadline, visit)
+            .await?;
         stream.shutdown().await
     }
 
     fn framing(&self) -> Framing {
-        if self.config.transport == Transport::Stream { Framing::Stream } else { Framing::Length }
+        if self.config.transport == Transport::Stream {
+            Framing::Stream
+        } else {
+            Framing::Length
+        }
     }
 
     /// Answers frames until the end, by which the session's seat is free. True if TLS comes next.
@@ -124,8 +153,14 @@ impl Service {
             let reason = "too many connections are open; try again shortly";
             Some(conversation.refuse(Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, reason)))
         };
-        let exchange =
-            self.exchange(stream, &mut conversation, first, is_clear, login_deadline, visit);
+        let exchange = self.exchange(
+            stream,
+            &mut conversation,
+            first,
+            is_clear,
+            login_deadline,
+            visit,
+        );
         if let Some(outcome) = visit.slot.unless_dismissed(Box::pin(exchange)).await {
             return outcome;
         }
@@ -135,7 +170,9 @@ impl Service {
             let answer =
                 conversation.refuse(Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, reason));
             self.trace(None, &answer);
-            self.framing().write(stream, answer.frame.as_bytes()).await?;
+            self.framing()
+                .write(stream, answer.frame.as_bytes())
+                .await?;
         }
         Ok(false)
     }
@@ -157,7 +194,9 @@ impl Service {
                 // The frame is copied once, to go out in one piece with its length.
                 let _unsent = visit.slot.sending(2 * answer.frame.len());
                 visit.slot.end_request();
-                self.framing().write(stream, answer.frame.as_bytes()).await?;
+                self.framing()
+                    .write(stream, answer.frame.as_bytes())
+                    .await?;
                 let starts_tls = is_clear && answer.code == Some(ResultCode::SUCCESS);
                 if starts_tls || answer.code.is_some_and(ResultCode::ends_session) {
                     return Ok(starts_tls);
@@ -180,7 +219,11 @@ impl Service {
         conversation: &mut Conversation<'_>,
         slot: &Slot,
     ) -> io::Result<Answer> {
-        let EppConfig { frame_bytes, frame_timeout, .. } = self.config;
+        let EppConfig {
+            frame_bytes,
+            frame_timeout,
+            ..
+        } = self.config;
         let advice = match self.framing() {
             Framing::Length => "a frame starts with its whole length in four bytes",
             _ => "a frame ends with </epp>",
@@ -189,10 +232,12 @@ impl Service {
             Ok(Ok(command)) => {
                 slot.begin_work(command.len()).await;
                 // Any refusal would claim that nothing happened, so the line just goes dead.
-                let answer = Box::pin(conversation.answer(&command)).await.map_err(|error| {
-                    tracing::error!(%error, "cannot answer an EPP command");
-                    io::Error::other(error)
-                })?;
+                let answer = Box::pin(conversation.answer(&command))
+                    .await
+                    .map_err(|error| {
+                        tracing::error!(%error, "cannot answer an EPP command");
+                        io::Error::other(error)
+                    })?;
                 self.trace(Some(&command), &answer);
                 return Ok(answer);
             }
@@ -213,7 +258,9 @@ impl Service {
     /// Polls that find nothing are left out: they would bury everything else.
     fn trace(&self, command: Option<&[u8]>, answer: &Answer) {
         let is_news = answer.code != Some(ResultCode::NO_MESSAGES);
-        let Some(trace) = self.trace.as_ref().filter(|_| is_news) else { return };
+        let Some(trace) = self.trace.as_ref().filter(|_| is_news) else {
+            return;
+        };
         if let Some(command) = command {
             trace.record(TRACE_LABEL, "command", command);
         }

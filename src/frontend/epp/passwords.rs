@@ -30,7 +30,9 @@ impl PasswordChecker for Passwords {
     }
 
     fn hash(&self, password: String) -> BoxFuture<'_, Result<Hashed, Unchecked>> {
-        let hashing = self.0.in_turn(move |_| registrars::hash_password(&password));
+        let hashing = self
+            .0
+            .in_turn(move |_| registrars::hash_password(&password));
         async { hashing.await.map_err(unchecked) }.boxed()
     }
 }

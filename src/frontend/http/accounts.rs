@@ -55,12 +55,20 @@ async fn visible(
     }
     let store = context.gateway.store();
     let found = match id.map(str::to_owned) {
-        Some(id) => store.read(move |tx| members::find(tx, &id).map(Vec::from_iter)).await,
+        Some(id) => {
+            store
+                .read(move |tx| members::find(tx, &id).map(Vec::from_iter))
+                .await
+        }
         None => store.scan(members::all).await,
     };
     found.map_err(|error| {
         tracing::error!(%error, member = asker.id, "cannot read accounts");
-        Refusal::new(ResultCode::COMMAND_FAILED, "the store cannot be read: ask again later").into()
+        Refusal::new(
+            ResultCode::COMMAND_FAILED,
+            "the store cannot be read: ask again later",
+        )
+        .into()
     })
 }
 
@@ -86,7 +94,11 @@ fn list(members: &[Member], currency: &str) -> Response {
         currency,
     });
     match serde_json::to_string(&accounts.collect::<Vec<_>>()) {
-        Ok(text) => with(plain(StatusCode::OK, text + "\n"), CONTENT_TYPE, json::CONTENT_TYPE),
+        Ok(text) => with(
+            plain(StatusCode::OK, text + "\n"),
+            CONTENT_TYPE,
+            json::CONTENT_TYPE,
+        ),
         Err(error) => plain(StatusCode::INTERNAL_SERVER_ERROR, format!("{error}\n")),
     }
 }

@@ -13,13 +13,17 @@ pub(super) fn challenge(refused: Refused, payload: &str) -> Refused {
     }
     let advice = "give your member id and any-time password by Basic authentication, or put \
                   member.id and transaction.atp or transaction.otp into the payload";
-    Refusal::new(ResultCode::AUTHENTICATION_ERROR, advice).key("transaction.atp").into()
+    Refusal::new(ResultCode::AUTHENTICATION_ERROR, advice)
+        .key("transaction.atp")
+        .into()
 }
 
 /// It is lenient, as a password in a damaged line or under an old key calls for the other refusal.
 fn has_password(payload: &str) -> bool {
     let text = payload.to_ascii_lowercase().replace('-', ".");
-    let mut tails = PASSWORD_KEYS.iter().flat_map(|key| text.split(*key).skip(1));
+    let mut tails = PASSWORD_KEYS
+        .iter()
+        .flat_map(|key| text.split(*key).skip(1));
     tails.any(|tail| {
         let value = tail.trim_start_matches([' ', '\t', ':', '"']);
         !value.is_empty() && !value.starts_with(['\r', '\n'])

@@ -20,14 +20,24 @@ pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Resp
             "This request has been carried out, or the link is incomplete.",
         )
     };
-    let link = request.uri().path().strip_prefix(APPROVAL_PATH).unwrap_or_default().to_owned();
+    let link = request
+        .uri()
+        .path()
+        .strip_prefix(APPROVAL_PATH)
+        .unwrap_or_default()
+        .to_owned();
     let (name, secret) = link.split_once('/').unwrap_or_default();
     let backend = context.gateway.registries().serving(name);
-    let Some(registry) = backend.and_then(|backend| backend.core()) else { return unknown() };
+    let Some(registry) = backend.and_then(|backend| backend.core()) else {
+        return unknown();
+    };
     let mut approval = None;
     if request.method() == Method::POST {
         let Some(decision) = decision(request, context).await else {
-            return notice(StatusCode::BAD_REQUEST, "Please use one of the form's two buttons.");
+            return notice(
+                StatusCode::BAD_REQUEST,
+                "Please use one of the form's two buttons.",
+            );
         };
         approval = Some(decision == Decision::Approve);
     }
@@ -36,7 +46,10 @@ pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Resp
         Ok(None) => unknown(),
         Err(error) => {
             tracing::error!(%error, "an approval cannot be served");
-            notice(StatusCode::SERVICE_UNAVAILABLE, "Nothing was recorded. Please try again later.")
+            notice(
+                StatusCode::SERVICE_UNAVAILABLE,
+                "Nothing was recorded. Please try again later.",
+            )
         }
     }
 }
@@ -48,6 +61,10 @@ fn show(name: &str, question: &Question) -> Response {
         TransferStatus::ClientRejected => (StatusCode::OK, "<p>This is rejected.</p>".into()),
         _ => (StatusCode::GONE, "<p>This request is closed.</p>".into()),
     };
-    let content = format!("<h1>{}</h1>\n<p>{}</p>\n{rest}", escape(name), escape(&question.text));
+    let content = format!(
+        "<h1>{}</h1>\n<p>{}</p>\n{rest}",
+        escape(name),
+        escape(&question.text)
+    );
     page(status, &ENGLISH, &content)
 }

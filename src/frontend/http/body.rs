@@ -24,14 +24,21 @@ pub(super) struct Body {
 }
 
 pub(super) fn plain(status: StatusCode, text: impl Into<Bytes>) -> Response {
-    let mut response = Response::new(Body { first: Some(text.into()), rest: None });
+    let mut response = Response::new(Body {
+        first: Some(text.into()),
+        rest: None,
+    });
     *response.status_mut() = status;
-    response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static(PLAIN_TEXT));
+    response
+        .headers_mut()
+        .insert(CONTENT_TYPE, HeaderValue::from_static(PLAIN_TEXT));
     response
 }
 
 pub(super) fn with(mut response: Response, name: HeaderName, value: &'static str) -> Response {
-    response.headers_mut().insert(name, HeaderValue::from_static(value));
+    response
+        .headers_mut()
+        .insert(name, HeaderValue::from_static(value));
     response
 }
 
@@ -44,9 +51,14 @@ pub(super) fn streamed(first: String, rest: BoxStream<'static, io::Result<Bytes>
 /// With an empty line between them.
 pub(super) fn in_two_parts(first: String, second: BoxFuture<'static, Option<String>>) -> Response {
     let rest = stream::once(second).flat_map(stream::iter);
-    let mut response = streamed(first, rest.map(|text| Ok(["\n", &text].concat().into())).boxed());
+    let mut response = streamed(
+        first,
+        rest.map(|text| Ok(["\n", &text].concat().into())).boxed(),
+    );
     // Asks nginx in front of us not to hold the first part back.
-    response.headers_mut().insert("x-accel-buffering", HeaderValue::from_static("no"));
+    response
+        .headers_mut()
+        .insert("x-accel-buffering", HeaderValue::from_static("no"));
     response
 }
 
@@ -75,7 +87,10 @@ struct Part {
 
 impl Part {
     fn counted(bytes: Bytes, slot: &Slot) -> Bytes {
-        Bytes::from_owner(Self { _unsent: slot.sending(bytes.len()), bytes })
+        Bytes::from_owner(Self {
+            _unsent: slot.sending(bytes.len()),
+            bytes,
+        })
     }
 }
 
@@ -96,7 +111,9 @@ impl hyper::body::Body for Body {
         if let Some(first) = self.first.take().filter(|first| !first.is_empty()) {
             return Poll::Ready(Some(Ok(Frame::data(first))));
         }
-        let Some(rest) = &mut self.rest else { return Poll::Ready(None) };
+        let Some(rest) = &mut self.rest else {
+            return Poll::Ready(None);
+        };
         rest.poll_next_unpin(context).map_ok(Frame::data)
     }
 

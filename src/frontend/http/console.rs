@@ -41,14 +41,22 @@ pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Resp
     let Reply { content, secret } = reply;
     let mut response = respond(content);
     if let Some(secret) = secret {
-        let secure = if is_secure(context).await { "; Secure" } else { "" };
+        let secure = if is_secure(context).await {
+            "; Secure"
+        } else {
+            ""
+        };
         let cookie = format!("{COOKIE_NAME}={secret}; Path={ROOT}; HttpOnly; SameSite=Lax{secure}");
         response = with_text(response, SET_COOKIE, cookie);
     }
     for (name, value) in SAFEGUARDS {
         response = with(response, HeaderName::from_static(name), value);
     }
-    if is_unread { with(response, CONNECTION, "close") } else { response }
+    if is_unread {
+        with(response, CONNECTION, "close")
+    } else {
+        response
+    }
 }
 
 /// A slow registry must not hold up the memory for parsing, which all senders share.
@@ -72,7 +80,13 @@ async fn call(request: Request<Incoming>, context: &Context) -> Result<Call, Pro
     let form = form.map_err(|(status, refusal)| Problem::new(status, refusal))?;
     Ok(Call {
         gateway: context.gateway.clone(),
-        page: head.uri.path().strip_prefix(ROOT).unwrap_or_default().trim_matches('/').to_owned(),
+        page: head
+            .uri
+            .path()
+            .strip_prefix(ROOT)
+            .unwrap_or_default()
+            .trim_matches('/')
+            .to_owned(),
         query: head.uri.query().unwrap_or_default().to_owned(),
         form: (head.method == Method::POST).then_some(form),
         secret: secret(&head.headers),
@@ -81,23 +95,35 @@ async fn call(request: Request<Incoming>, context: &Context) -> Result<Call, Pro
 }
 
 fn secret(headers: &HeaderMap) -> Option<String> {
-    let lines = headers.get_all(COOKIE).into_iter().filter_map(|line| line.to_str().ok());
-    let mut cookies =
-        lines.flat_map(|line| line.split(';')).filter_map(|it| it.trim().split_once('='));
-    cookies.find(|(name, _)| *name == COOKIE_NAME).map(|(_, value)| value.to_owned())
+    let lines = headers
+        .get_all(COOKIE)
+        .into_iter()
+        .filter_map(|line| line.to_str().ok());
+    let mut cookies = lines
+        .flat_map(|line| line.split(';'))
+        .filter_map(|it| it.trim().split_once('='));
+    cookies
+        .find(|(name, _)| *name == COOKIE_NAME)
+        .map(|(_, value)| value.to_owned())
 }
 
 /// Behind a proxy, the public URL tells whether the browser speaks TLS.
 async fn is_secure(context: &Context) -> bool {
     let public = context.gateway.store().read(public_url::read).await;
-    context.tls.is_some() || public.ok().flatten().is_some_and(|url| url.starts_with("https:"))
+    context.tls.is_some()
+        || public
+            .ok()
+            .flatten()
+            .is_some_and(|url| url.starts_with("https:"))
 }
 
 fn respond(content: Content) -> Response {
     match content {
-        Content::Page(status, html) => {
-            with(plain(status, html.into_string()), CONTENT_TYPE, "text/html; charset=utf-8")
-        }
+        Content::Page(status, html) => with(
+            plain(status, html.into_string()),
+            CONTENT_TYPE,
+            "text/html; charset=utf-8",
+        ),
         Content::Asset(media_type, text) => {
             with(plain(StatusCode::OK, text), CONTENT_TYPE, media_type)
         }
@@ -105,13 +131,23 @@ fn respond(content: Content) -> Response {
             with_text(plain(StatusCode::SEE_OTHER, ""), LOCATION, address)
         }
         Content::Csv(name, rows) => {
-            let file = with(streamed(String::new(), rows), CONTENT_TYPE, "text/csv; charset=utf-8");
-            with_text(file, CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\""))
+            let file = with(
+                streamed(String::new(), rows),
+                CONTENT_TYPE,
+                "text/csv; charset=utf-8",
+            );
+            with_text(
+                file,
+                CONTENT_DISPOSITION,
+                format!("attachment; filename=\"{name}\""),
+            )
         }
     }
 }
 
 fn with_text(mut response: Response, name: HeaderName, value: String) -> Response {
-    response.headers_mut().extend(value.try_into().ok().map(|value| (name, value)));
+    response
+        .headers_mut()
+        .extend(value.try_into().ok().map(|value| (name, value)));
     response
 }

@@ -16,11 +16,16 @@ pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Respo
     match upload::read_form(body, context).await {
         Ok(bytes) => {
             let answer = submit(head.headers, bytes, context).await;
-            plain(StatusCode::OK, answer.unwrap_or_else(|refusal| refusal_text(&refusal)))
+            plain(
+                StatusCode::OK,
+                answer.unwrap_or_else(|refusal| refusal_text(&refusal)),
+            )
         }
-        Err((_, refusal)) => {
-            with(plain(StatusCode::OK, refusal_text(&refusal)), CONNECTION, "close")
-        }
+        Err((_, refusal)) => with(
+            plain(StatusCode::OK, refusal_text(&refusal)),
+            CONNECTION,
+            "close",
+        ),
     }
 }
 
@@ -49,8 +54,11 @@ fn read(head: &HeaderMap, form: &[u8]) -> Result<(String, Credentials), Refusal>
         let advice = "the form needs action=execute";
         return Err(Refusal::new(ResultCode::UNKNOWN_COMMAND, advice).key("action"));
     }
-    let carried =
-        Credentials { member: text_of("id")?, atp: text_of("atp")?, otp: text_of("otp")? };
+    let carried = Credentials {
+        member: text_of("id")?,
+        atp: text_of("atp")?,
+        otp: text_of("otp")?,
+    };
     Ok((text, carried))
 }
 
@@ -60,12 +68,19 @@ fn field(form: &[u8], name: &str, charset: Option<&str>) -> Result<Option<String
         .split(|byte| *byte == b'&')
         .filter_map(|pair| pair.strip_prefix(name.as_bytes())?.strip_prefix(b"="))
         .filter(|value| !value.is_empty());
-    let Some(value) = values.next() else { return Ok(None) };
+    let Some(value) = values.next() else {
+        return Ok(None);
+    };
     if values.any(|other| other != value) {
         let advice = "the form has this field twice with different values: keep one";
         return Err(Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice).key(name));
     }
-    let spaced: Vec<_> = value.iter().map(|&byte| if byte == b'+' { b' ' } else { byte }).collect();
+    let spaced: Vec<_> = value
+        .iter()
+        .map(|&byte| if byte == b'+' { b' ' } else { byte })
+        .collect();
     let bytes: Vec<_> = percent_decode(&spaced).collect();
-    decode(&bytes, charset).map(Some).map_err(|refusal| refusal.key(name))
+    decode(&bytes, charset)
+        .map(Some)
+        .map_err(|refusal| refusal.key(name))
 }

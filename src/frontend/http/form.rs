@@ -26,7 +26,12 @@ const HEADERS: [(&str, &str); 5] = [
 ];
 
 pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Response {
-    let secret = request.uri().path().strip_prefix(PATH).unwrap_or_default().to_owned();
+    let secret = request
+        .uri()
+        .path()
+        .strip_prefix(PATH)
+        .unwrap_or_default()
+        .to_owned();
     let store = context.gateway.store();
     let mut visit = {
         let secret = secret.clone();
@@ -34,23 +39,37 @@ pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Resp
     };
     if request.method() == Method::POST && matches!(visit, Ok(Some(_))) {
         let Some(decision) = decision(request, context).await else {
-            return notice(StatusCode::BAD_REQUEST, "Please use one of the form's two buttons.");
+            return notice(
+                StatusCode::BAD_REQUEST,
+                "Please use one of the form's two buttons.",
+            );
         };
-        visit = store.write(move |tx| forms::answer(tx, &secret, decision)).await;
+        visit = store
+            .write(move |tx| forms::answer(tx, &secret, decision))
+            .await;
     }
     match visit {
         Ok(Some(visit)) => show(&visit),
-        Ok(None) => notice(StatusCode::NOT_FOUND, "There is no such form. Is the link complete?"),
+        Ok(None) => notice(
+            StatusCode::NOT_FOUND,
+            "There is no such form. Is the link complete?",
+        ),
         Err(error) => {
             tracing::error!(%error, "a form cannot be served");
-            notice(StatusCode::SERVICE_UNAVAILABLE, "Nothing was recorded. Please try again later.")
+            notice(
+                StatusCode::SERVICE_UNAVAILABLE,
+                "Nothing was recorded. Please try again later.",
+            )
         }
     }
 }
 
 pub(super) async fn decision(request: Request<Incoming>, context: &Context) -> Option<Decision> {
     let reading = Limited::new(request.into_body(), BODY_BYTES).collect();
-    let body = tokio::time::timeout(context.limits.payload_timeout, reading).await.ok()?.ok()?;
+    let body = tokio::time::timeout(context.limits.payload_timeout, reading)
+        .await
+        .ok()?
+        .ok()?;
     let body = body.to_bytes();
     context.slot.begin_work(body.len()).await;
     match body.trim_ascii() {
@@ -68,12 +87,27 @@ fn show(visit: &Visit) -> Response {
     content.extend(languages.iter().map(|wording| section(visit, wording)));
     if is_open {
         let label = |word: fn(&Wording) -> &'static str| {
-            languages.iter().map(|wording| word(wording)).collect::<Vec<_>>().join(" / ")
+            languages
+                .iter()
+                .map(|wording| word(wording))
+                .collect::<Vec<_>>()
+                .join(" / ")
         };
-        content += &buttons(&label(|wording| wording.approve), &label(|wording| wording.reject));
+        content += &buttons(
+            &label(|wording| wording.approve),
+            &label(|wording| wording.reject),
+        );
     }
     let is_missed = visit.is_closed && visit.form.decision == Decision::Undecided;
-    page(if is_missed { StatusCode::GONE } else { StatusCode::OK }, first, &content)
+    page(
+        if is_missed {
+            StatusCode::GONE
+        } else {
+            StatusCode::OK
+        },
+        first,
+        &content,
+    )
 }
 
 pub(super) fn buttons(approve: &str, reject: &str) -> String {
@@ -100,10 +134,14 @@ pub(super) fn notice(status: StatusCode, text: &str) -> Response {
 
 pub(super) fn page(status: StatusCode, wording: &Wording, content: &str) -> Response {
     let frame = include_str!("form.html").replace("{language}", wording.tag);
-    let html = frame.replace("{title}", wording.title).replace("{content}", content);
+    let html = frame
+        .replace("{title}", wording.title)
+        .replace("{content}", content);
     let mut response = plain(status, html);
     for (name, value) in HEADERS {
-        response.headers_mut().insert(name, HeaderValue::from_static(value));
+        response
+            .headers_mut()
+            .insert(name, HeaderValue::from_static(value));
     }
     response
 }

@@ -47,7 +47,13 @@ pub(super) struct HeadClock<'a, S> {
 
 impl<'a, S> HeadClock<'a, S> {
     pub(super) fn new(socket: S, patience: Duration, progress: &'a Progress) -> Self {
-        Self { socket, patience, progress, has_begun: false, deadline: None }
+        Self {
+            socket,
+            patience,
+            progress,
+            has_begun: false,
+            deadline: None,
+        }
     }
 }
 
@@ -64,7 +70,9 @@ impl<S: Socket> AsyncRead for HeadClock<'_, S> {
         if read.is_ready() || !this.has_begun {
             return read;
         }
-        let deadline = this.deadline.get_or_insert_with(|| Box::pin(sleep(this.patience)));
+        let deadline = this
+            .deadline
+            .get_or_insert_with(|| Box::pin(sleep(this.patience)));
         ready!(deadline.as_mut().poll(context));
         this.progress.is_overdue.store(true, Relaxed);
         Poll::Ready(Err(io::ErrorKind::TimedOut.into()))

@@ -10,16 +10,25 @@ use crate::listener::Context;
 
 /// The member id and ATP of Basic authentication (RFC 7617). Other schemes are a proxy's business.
 pub(super) fn basic(headers: &HeaderMap) -> Result<Option<(String, String)>, Refusal> {
-    let value = headers.get(AUTHORIZATION).and_then(|value| value.to_str().ok()).unwrap_or("");
+    let value = headers
+        .get(AUTHORIZATION)
+        .and_then(|value| value.to_str().ok())
+        .unwrap_or("");
     let (scheme, encoded) = value.split_once(' ').unwrap_or((value, ""));
     if !scheme.eq_ignore_ascii_case("basic") {
         return Ok(None);
     }
-    let pair = STANDARD.decode(encoded.trim()).ok().and_then(|bytes| String::from_utf8(bytes).ok());
-    let (member, atp) = pair.as_deref().and_then(|pair| pair.split_once(':')).ok_or_else(|| {
-        let message = "Basic credentials must be MEMBER:ATP, in UTF-8 and Base64";
-        Refusal::new(ResultCode::AUTHENTICATION_ERROR, message)
-    })?;
+    let pair = STANDARD
+        .decode(encoded.trim())
+        .ok()
+        .and_then(|bytes| String::from_utf8(bytes).ok());
+    let (member, atp) = pair
+        .as_deref()
+        .and_then(|pair| pair.split_once(':'))
+        .ok_or_else(|| {
+            let message = "Basic credentials must be MEMBER:ATP, in UTF-8 and Base64";
+            Refusal::new(ResultCode::AUTHENTICATION_ERROR, message)
+        })?;
     Ok(Some((member.into(), atp.into())))
 }
 
@@ -39,14 +48,19 @@ pub(super) fn charset(headers: &HeaderMap) -> Option<&str> {
 }
 
 pub(super) fn declares_json(headers: &HeaderMap) -> bool {
-    let value = headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok());
+    let value = headers
+        .get(CONTENT_TYPE)
+        .and_then(|value| value.to_str().ok());
     let media_type = value.and_then(|value| value.split(';').next());
     media_type.is_some_and(|it| it.trim().eq_ignore_ascii_case(super::json::CONTENT_TYPE))
 }
 
 /// RFC 7240 section 4.1.
 pub(super) fn prefers_async(headers: &HeaderMap) -> bool {
-    let values = headers.get_all("prefer").into_iter().filter_map(|value| value.to_str().ok());
+    let values = headers
+        .get_all("prefer")
+        .into_iter()
+        .filter_map(|value| value.to_str().ok());
     values
         .flat_map(|value| value.split([',', ';']))
         .any(|preference| preference.trim().eq_ignore_ascii_case("respond-async"))

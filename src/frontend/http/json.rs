@@ -14,14 +14,21 @@ const LONGEST_ECHOED_KEY: usize = 64;
 pub(super) fn is_json(body: &[u8]) -> bool {
     // Blanks, byte-order marks and the other halves of UTF-16.
     let is_padding = |byte: &u8| b" \t\r\n\0\xef\xbb\xbf\xfe\xff".contains(byte);
-    matches!(body.iter().find(|byte| !is_padding(byte)), Some(b'{' | b'['))
+    matches!(
+        body.iter().find(|byte| !is_padding(byte)),
+        Some(b'{' | b'[')
+    )
 }
 
 pub(super) fn to_text(json: &str) -> Result<String, Refusal> {
     let mut reader = serde_json::Deserializer::from_str(json);
-    let pairs = reader.deserialize_map(Pairs).and_then(|pairs| reader.end().map(|()| pairs));
+    let pairs = reader
+        .deserialize_map(Pairs)
+        .and_then(|pairs| reader.end().map(|()| pairs));
     let pairs = pairs.map_err(|error| {
-        unreadable(format!("send one flat JSON object for each request ({error})"))
+        unreadable(format!(
+            "send one flat JSON object for each request ({error})"
+        ))
     })?;
     let mut payload = Payload::new();
     for (key, raw) in pairs {
@@ -39,8 +46,10 @@ pub(super) fn to_text(json: &str) -> Result<String, Refusal> {
 /// A number stays as it was written, so that an amount never passes through a float.
 fn value(raw: &str) -> Result<Option<String>, &'static str> {
     match raw.as_bytes().first() {
-        Some(b'{' | b'[') => Err("objects and arrays cannot be nested: give each value a key of \
-                                  its own, such as domain.name or ns.1.name"),
+        Some(b'{' | b'[') => Err(
+            "objects and arrays cannot be nested: give each value a key of \
+                                  its own, such as domain.name or ns.1.name",
+        ),
         Some(b'"') => serde_json::from_str(raw)
             .map_err(|_| "the value has half of a surrogate pair: send whole characters"),
         _ => Ok((raw != "null").then(|| raw.to_owned())),

@@ -19,27 +19,47 @@ pub(super) enum Notation {
 impl Notation {
     /// `Accept` has no say: clients that send text with any headers expect text.
     pub fn of(body: &[u8]) -> Self {
-        if json::is_json(body) { Self::Json } else { Self::Text }
+        if json::is_json(body) {
+            Self::Json
+        } else {
+            Self::Text
+        }
     }
 
     pub fn respond(self, status: StatusCode, text: String) -> Response {
-        match (self == Self::Json).then(|| json::from_text(&text)).flatten() {
+        match (self == Self::Json)
+            .then(|| json::from_text(&text))
+            .flatten()
+        {
             Some(object) => with(plain(status, object), CONTENT_TYPE, json::CONTENT_TYPE),
             None => plain(status, text),
         }
     }
 
-    pub fn refuse(self, Refused { code, response, retry_after }: Refused) -> Response {
+    pub fn refuse(
+        self,
+        Refused {
+            code,
+            response,
+            retry_after,
+        }: Refused,
+    ) -> Response {
         let respond = |status| self.respond(status, response);
         match code {
             ResultCode::AUTHENTICATION_ERROR => {
                 let challenge = r#"Basic realm="eppgate", charset="UTF-8""#;
-                with(respond(StatusCode::UNAUTHORIZED), WWW_AUTHENTICATE, challenge)
+                with(
+                    respond(StatusCode::UNAUTHORIZED),
+                    WWW_AUTHENTICATE,
+                    challenge,
+                )
             }
             ResultCode::AUTHORIZATION_ERROR => respond(StatusCode::FORBIDDEN),
             ResultCode::SESSION_LIMIT_EXCEEDED => {
                 let mut response = respond(StatusCode::TOO_MANY_REQUESTS);
-                response.headers_mut().insert(RETRY_AFTER, whole_seconds(retry_after).into());
+                response
+                    .headers_mut()
+                    .insert(RETRY_AFTER, whole_seconds(retry_after).into());
                 response
             }
             ResultCode::COMMAND_FAILED | ResultCode::SERVER_SHUTTING_DOWN => {

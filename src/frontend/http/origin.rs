@@ -8,8 +8,14 @@ use hyper::HeaderMap;
 
 const FORWARDED: &str = "forwarded";
 const FORWARDED_FOR: &str = "x-forwarded-for";
-const MARKS_OF_A_PROXY: [&str; 6] =
-    [FORWARDED, FORWARDED_FOR, "x-forwarded-host", "x-forwarded-proto", "x-real-ip", "via"];
+const MARKS_OF_A_PROXY: [&str; 6] = [
+    FORWARDED,
+    FORWARDED_FOR,
+    "x-forwarded-host",
+    "x-forwarded-proto",
+    "x-real-ip",
+    "via",
+];
 
 /// The client's address: the peer's own, unless that is one of `proxies` and names another.
 pub(super) fn client(
@@ -23,7 +29,10 @@ pub(super) fn client(
     let standard = last_stranger(headers, FORWARDED, for_parameter, proxies)?;
     let customary = last_stranger(headers, FORWARDED_FOR, |hop| Some(hop), proxies)?;
     // A proxy that writes one header passes the other on as the client made it up.
-    if standard.zip(customary).is_some_and(|(one, other)| one != other) {
+    if standard
+        .zip(customary)
+        .is_some_and(|(one, other)| one != other)
+    {
         let advice = "Forwarded and X-Forwarded-For name different clients: send neither yourself";
         return Err(Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, advice));
     }
@@ -32,7 +41,10 @@ pub(super) fn client(
 
 /// Whether the request was made by the peer, and not merely passed on by it.
 pub(super) fn is_direct(headers: &HeaderMap, peer: IpAddr, proxies: &Peers) -> bool {
-    !proxies.contains(&peer) && !MARKS_OF_A_PROXY.iter().any(|name| headers.contains_key(*name))
+    !proxies.contains(&peer)
+        && !MARKS_OF_A_PROXY
+            .iter()
+            .any(|name| headers.contains_key(*name))
 }
 
 /// Each proxy appends its own peer, so all that stands before the last stranger is hearsay.
@@ -45,8 +57,11 @@ fn last_stranger(
     let lines = headers.get_all(name).into_iter().rev();
     let mut found = None;
     for hop in lines.flat_map(|line| line.as_bytes().rsplit(|byte| *byte == b',')) {
-        let address =
-            str::from_utf8(hop).ok().and_then(node).and_then(address).ok_or_else(|| {
+        let address = str::from_utf8(hop)
+            .ok()
+            .and_then(node)
+            .and_then(address)
+            .ok_or_else(|| {
                 let advice =
                     format!("the proxy's {name} header must end in the client's IP address");
                 Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, advice)
@@ -62,7 +77,9 @@ fn last_stranger(
 /// RFC 7239 section 5.2.
 fn for_parameter(element: &str) -> Option<&str> {
     let mut pairs = element.split(';').filter_map(|pair| pair.split_once('='));
-    pairs.find(|(name, _)| name.trim().eq_ignore_ascii_case("for")).map(|(_, node)| node)
+    pairs
+        .find(|(name, _)| name.trim().eq_ignore_ascii_case("for"))
+        .map(|(_, node)| node)
 }
 
 fn address(node: &str) -> Option<IpAddr> {
@@ -81,8 +98,12 @@ mod tests {
         for (name, value) in lines {
             headers.append(*name, value.parse().unwrap());
         }
-        let proxies = vec!["127.0.0.1".to_owned(), "192.0.2.0/30".into()].try_into().unwrap();
-        client(&headers, peer.parse().unwrap(), &proxies).ok().map(|address| address.to_string())
+        let proxies = vec!["127.0.0.1".to_owned(), "192.0.2.0/30".into()]
+            .try_into()
+            .unwrap();
+        client(&headers, peer.parse().unwrap(), &proxies)
+            .ok()
+            .map(|address| address.to_string())
     }
 
     #[test]
@@ -96,11 +117,24 @@ mod tests {
     fn the_client_is_the_last_address_that_is_no_proxy() {
         for lines in [
             &[(FORWARDED_FOR, "made up, 192.0.2.9, 2001:db8::7, 192.0.2.1")][..],
-            &[(FORWARDED_FOR, "192.0.2.9"), (FORWARDED_FOR, "[2001:db8::7]:4711")],
-            &[(FORWARDED, "for=\"192.0.2.9, proto=https;For=\"[2001:db8::7]\"")],
-            &[(FORWARDED, "for=\"[2001:db8::7]:1\""), (FORWARDED_FOR, "2001:db8::7")],
+            &[
+                (FORWARDED_FOR, "192.0.2.9"),
+                (FORWARDED_FOR, "[2001:db8::7]:4711"),
+            ],
+            &[(
+                FORWARDED,
+                "for=\"192.0.2.9, proto=https;For=\"[2001:db8::7]\"",
+            )],
+            &[
+                (FORWARDED, "for=\"[2001:db8::7]:1\""),
+                (FORWARDED_FOR, "2001:db8::7"),
+            ],
         ] {
-            assert_eq!(client_of("127.0.0.1", lines).unwrap(), "2001:db8::7", "{lines:?}");
+            assert_eq!(
+                client_of("127.0.0.1", lines).unwrap(),
+                "2001:db8::7",
+                "{lines:?}"
+            );
         }
     }
 

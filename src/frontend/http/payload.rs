@@ -20,13 +20,19 @@ pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Respo
     // What may be JSON is begun even if it is too large, to learn the notation for the refusal.
     let outcome = match headers::declares_json(&head.headers) {
         true => upload::read_into(&mut bytes, body, limit_bytes, context).await,
-        false => upload::read(body, limit_bytes, context).await.map(|whole| bytes = whole),
+        false => upload::read(body, limit_bytes, context)
+            .await
+            .map(|whole| bytes = whole),
     };
     let notation = Notation::of(&bytes);
     if let Err((status, refusal)) = outcome {
         count_refusal(OTHER, refusal.code);
         // The rest of the body is in the way of any further request.
-        return with(notation.respond(status, refusal_text(&refusal)), CONNECTION, "close");
+        return with(
+            notation.respond(status, refusal_text(&refusal)),
+            CONNECTION,
+            "close",
+        );
     }
     let sender_waits = !headers::prefers_async(&head.headers);
     let accepted = match submit(&head.headers, &bytes, notation, sender_waits, context).await {
@@ -36,12 +42,19 @@ pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Respo
     drop((head, bytes));
     if !sender_waits {
         let response = notation.respond(StatusCode::ACCEPTED, accepted.acknowledge);
-        return with(response, HeaderName::from_static("preference-applied"), "respond-async");
+        return with(
+            response,
+            HeaderName::from_static("preference-applied"),
+            "respond-async",
+        );
     }
     if notation == Notation::Text {
         return answer(accepted, context);
     }
-    let Accepted { acknowledge, response } = while_connected(accepted, context);
+    let Accepted {
+        acknowledge,
+        response,
+    } = while_connected(accepted, context);
     match response.await {
         Some(response) => notation.respond(StatusCode::OK, response),
         None => notation.respond(StatusCode::ACCEPTED, acknowledge),
@@ -60,12 +73,22 @@ async fn submit(
     let submission = submission(&text, head, sender_waits, context).inspect_err(count)?;
     let is_bare = submission.basic.is_none() && submission.certificate.is_none();
     let outcome = context.gateway.submit(submission).await;
-    outcome.map_err(|refused| if is_bare { anonymous::challenge(refused, &text) } else { refused })
+    outcome.map_err(|refused| {
+        if is_bare {
+            anonymous::challenge(refused, &text)
+        } else {
+            refused
+        }
+    })
 }
 
 fn text_of(head: &HeaderMap, bytes: &[u8], notation: Notation) -> Result<String, Refusal> {
     let text = decode(bytes, headers::charset(head))?;
-    let text = if notation == Notation::Json { json::to_text(&text)? } else { text };
+    let text = if notation == Notation::Json {
+        json::to_text(&text)?
+    } else {
+        text
+    };
     check_line_breaks(&text).map(|()| text)
 }
 
@@ -79,7 +102,10 @@ pub(super) fn while_connected(accepted: Accepted, context: &Context) -> Accepted
         let _awaited = awaited;
         slot.unless_dismissed(accepted.response).await.flatten()
     };
-    Accepted { acknowledge: accepted.acknowledge, response: Box::pin(response) }
+    Accepted {
+        acknowledge: accepted.acknowledge,
+        response: Box::pin(response),
+    }
 }
 
 /// `text`, with all that the request's head says of its sender.
@@ -111,10 +137,16 @@ fn check_line_breaks(text: &str) -> Result<(), Refusal> {
 
 fn answer(mut accepted: Accepted, context: &Context) -> Response {
     match accepted.response.as_mut().now_or_never() {
-        Some(Some(text)) => plain(StatusCode::OK, [&accepted.acknowledge, "\n", &text].concat()),
+        Some(Some(text)) => plain(
+            StatusCode::OK,
+            [&accepted.acknowledge, "\n", &text].concat(),
+        ),
         Some(None) => plain(StatusCode::ACCEPTED, accepted.acknowledge),
         None => {
-            let Accepted { acknowledge, response } = while_connected(accepted, context);
+            let Accepted {
+                acknowledge,
+                response,
+            } = while_connected(accepted, context);
             in_two_parts(acknowledge, response)
         }
     }

@@ -14,7 +14,10 @@ pub(super) async fn health(context: &Context) -> Response {
         Ok(()) => plain(StatusCode::OK, "ok\n"),
         Err(error) => {
             tracing::error!(%error, "the health check failed");
-            plain(StatusCode::SERVICE_UNAVAILABLE, "the store cannot be read\n")
+            plain(
+                StatusCode::SERVICE_UNAVAILABLE,
+                "the store cannot be read\n",
+            )
         }
     }
 }
@@ -35,7 +38,11 @@ pub(super) async fn metrics(request: Request<Incoming>, context: &Context) -> Re
         return plain(StatusCode::FORBIDDEN, rule);
     }
     match metrics::report(context.gateway.store(), context.gateway.registries()).await {
-        Ok(report) => with(plain(StatusCode::OK, report), CONTENT_TYPE, metrics::CONTENT_TYPE),
+        Ok(report) => with(
+            plain(StatusCode::OK, report),
+            CONTENT_TYPE,
+            metrics::CONTENT_TYPE,
+        ),
         Err(error) => plain(StatusCode::INTERNAL_SERVER_ERROR, format!("{error}\n")),
     }
 }

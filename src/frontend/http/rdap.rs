@@ -13,7 +13,11 @@ use crate::rdds::rdap::Answer;
 
 pub(super) async fn get(request: Request<Incoming>, context: &Context) -> Response {
     if !context.directory.offers_rdap() {
-        return respond(Answer::error(501, "Not offered", "The operator has turned RDAP off."));
+        return respond(Answer::error(
+            501,
+            "Not offered",
+            "The operator has turned RDAP off.",
+        ));
     }
     let Ok(client) = origin::client(request.headers(), context.peer, &context.limits.proxies)
     else {
@@ -26,7 +30,11 @@ pub(super) async fn get(request: Request<Incoming>, context: &Context) -> Respon
         response.headers_mut().insert(RETRY_AFTER, seconds.into());
         return response;
     }
-    let path = request.uri().path().strip_prefix("/rdap/").unwrap_or_default();
+    let path = request
+        .uri()
+        .path()
+        .strip_prefix("/rdap/")
+        .unwrap_or_default();
     respond(look_up(context, path).await.unwrap_or_else(|error| {
         tracing::error!(%error, "an RDAP query failed");
         Answer::error(503, "The registry cannot be read", "Try again later.")
@@ -34,12 +42,21 @@ pub(super) async fn get(request: Request<Incoming>, context: &Context) -> Respon
 }
 
 async fn look_up(context: &Context, path: &str) -> anyhow::Result<Answer> {
-    let base = context.gateway.store().read(public_url::read).await?.unwrap_or_default();
+    let base = context
+        .gateway
+        .store()
+        .read(public_url::read)
+        .await?
+        .unwrap_or_default();
     rdap::answer(&context.directory, &base, path).await
 }
 
 fn respond(Answer(status, document): Answer) -> Response {
     let status = StatusCode::from_u16(status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
-    let response = with(plain(status, format!("{document}\n")), CONTENT_TYPE, rdap::CONTENT_TYPE);
+    let response = with(
+        plain(status, format!("{document}\n")),
+        CONTENT_TYPE,
+        rdap::CONTENT_TYPE,
+    );
     with(response, ACCESS_CONTROL_ALLOW_ORIGIN, "*")
 }

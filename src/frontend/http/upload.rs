@@ -18,7 +18,12 @@ type Unread = (StatusCode, Refusal);
 pub(super) async fn read_form(body: Incoming, context: &Context) -> Result<Vec<u8>, Unread> {
     let payload_bytes = context.gateway.payload_limits().payload_bytes;
     let encoded_bytes = payload_bytes.saturating_mul(BYTES_PER_ENCODED_BYTE);
-    read(body, encoded_bytes.saturating_add(OTHER_FIELDS_BYTES), context).await
+    read(
+        body,
+        encoded_bytes.saturating_add(OTHER_FIELDS_BYTES),
+        context,
+    )
+    .await
 }
 
 pub(super) async fn read(
@@ -28,7 +33,9 @@ pub(super) async fn read(
 ) -> Result<Vec<u8>, Unread> {
     let mut bytes = Vec::new();
     check_size(&bytes, &body, limit_bytes)?;
-    read_into(&mut bytes, body, limit_bytes, context).await.map(|()| bytes)
+    read_into(&mut bytes, body, limit_bytes, context)
+        .await
+        .map(|()| bytes)
 }
 
 /// Returns once there is memory to work on it. After a failure, `bytes` has what came before that.
@@ -40,7 +47,10 @@ pub(super) async fn read_into(
 ) -> Result<(), Unread> {
     let broken = |_| {
         let message = "the request's body is cut short or wrongly chunked: send it again";
-        (StatusCode::BAD_REQUEST, Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message))
+        (
+            StatusCode::BAD_REQUEST,
+            Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message),
+        )
     };
     let reading = async {
         while let Some(frame) = body.frame().await {
@@ -57,8 +67,16 @@ pub(super) async fn read_into(
 }
 
 fn check_size(received: &[u8], rest: &Incoming, limit_bytes: usize) -> Result<(), Unread> {
-    if rest.size_hint().lower().saturating_add(received.len() as u64) > limit_bytes as u64 {
-        return Err((StatusCode::PAYLOAD_TOO_LARGE, too_large("payload", limit_bytes)));
+    if rest
+        .size_hint()
+        .lower()
+        .saturating_add(received.len() as u64)
+        > limit_bytes as u64
+    {
+        return Err((
+            StatusCode::PAYLOAD_TOO_LARGE,
+            too_large("payload", limit_bytes),
+        ));
     }
     Ok(())
 }

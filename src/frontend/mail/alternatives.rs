@@ -28,7 +28,9 @@ pub(super) fn choose(
             Err(refusal) => first_refusal = first_refusal.or(Some(refusal)),
         }
     }
-    first_refusal.filter(|_| chosen.payloads.is_empty()).map_or(Ok(chosen), Err)
+    first_refusal
+        .filter(|_| chosen.payloads.is_empty())
+        .map_or(Ok(chosen), Err)
 }
 
 fn is_better(candidate: &Found, chosen: &Found) -> bool {
@@ -46,7 +48,10 @@ fn is_original(candidate: &[String], chosen: &[String]) -> bool {
     };
     candidate.len() == chosen.len()
         && additions(candidate) < additions(chosen)
-        && candidate.iter().zip(chosen).all(|(original, copy)| essence(original) == essence(copy))
+        && candidate
+            .iter()
+            .zip(chosen)
+            .all(|(original, copy)| essence(original) == essence(copy))
 }
 
 fn essence(text: &str) -> String {

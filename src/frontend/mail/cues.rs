@@ -69,14 +69,19 @@ fn is_date(number: &str) -> bool {
 
 /// `9:31`, `09:31:00` or `09.31`.
 fn is_time(number: &str) -> bool {
-    let Some((hours, rest)) = number.split_once([':', '.']) else { return false };
+    let Some((hours, rest)) = number.split_once([':', '.']) else {
+        return false;
+    };
     let minutes = rest.split([':', '-']).next().unwrap_or_default();
     let is_below = |digits: &str, limit| digits.parse::<u8>().is_ok_and(|value| value < limit);
     is_below(hours, 24) && minutes.len() == 2 && is_below(minutes, 60)
 }
 
 pub(super) fn says_wrote(line: &str) -> bool {
-    words(line).any(is_wrote) || WROTE_IN_SYLLABLES.split(' ').any(|verb| line.contains(verb))
+    words(line).any(is_wrote)
+        || WROTE_IN_SYLLABLES
+            .split(' ')
+            .any(|verb| line.contains(verb))
 }
 
 pub(super) fn ends_with_wrote(line: &str) -> bool {
@@ -93,17 +98,22 @@ pub(super) fn is_from_label(label: &str) -> bool {
 
 pub(super) fn says_earlier_message(rule: &str) -> bool {
     let title = rule.to_lowercase();
-    EARLIER_MESSAGE.split(',').any(|known| title.contains(known))
+    EARLIER_MESSAGE
+        .split(',')
+        .any(|known| title.contains(known))
 }
 
 /// True of `Re: x`, `[EXT] AW[2]: x` and `x (fwd)`, but not of `Order: x`.
 pub(super) fn is_reply_subject(subject: &str) -> bool {
     let subject = subject.to_lowercase();
     let is_prefix = |word: &str| SUBJECT_PREFIXES.split(' ').any(|prefix| prefix == word);
-    let before_colon = subject.split_once([':', '：']).map_or("", |(before, _)| before);
+    let before_colon = subject
+        .split_once([':', '：'])
+        .map_or("", |(before, _)| before);
     words(before_colon).next_back().is_some_and(is_prefix) || subject.ends_with("(fwd)")
 }
 
 fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> {
-    text.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty())
+    text.split(|letter: char| !letter.is_alphabetic())
+        .filter(|word| !word.is_empty())
 }

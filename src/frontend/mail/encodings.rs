@@ -25,7 +25,10 @@ impl Encoding {
         let mut found = None;
         for value in part.headers.get_all_values("Content-Transfer-Encoding") {
             let encoding = Self::named(&value)?;
-            if found.replace(encoding).is_some_and(|earlier| earlier != encoding) {
+            if found
+                .replace(encoding)
+                .is_some_and(|earlier| earlier != encoding)
+            {
                 return Err(broken("a part names two transfer encodings"));
             }
         }
@@ -40,7 +43,10 @@ impl Encoding {
             "quoted-printable" => Ok(Self::QuotedPrintable),
             "base64" => Ok(Self::Base64),
             other => {
-                let shown = other.chars().filter(char::is_ascii_graphic).take(SHOWN_CHARACTERS);
+                let shown = other
+                    .chars()
+                    .filter(char::is_ascii_graphic)
+                    .take(SHOWN_CHARACTERS);
                 Err(unsupported(&shown.collect::<String>()))
             }
         }
@@ -58,11 +64,17 @@ pub(super) fn decoded_body<'a>(part: &Part<'a>) -> Result<Cow<'a, [u8]>, Refusal
 /// Old programs put a file into the text itself, under a line such as `begin 644 order.txt`.
 pub(super) fn check_not_uuencoded(text: &str) -> Result<(), Refusal> {
     let begins_file = |line: &str| {
-        let mode = line.strip_prefix("begin ").and_then(|rest| rest.split_once(' '));
+        let mode = line
+            .strip_prefix("begin ")
+            .and_then(|rest| rest.split_once(' '));
         mode.is_some_and(|(mode, _)| mode.len() >= 3 && u16::from_str_radix(mode, 8).is_ok())
     };
     let mut from_start = text.lines().skip_while(|line| !begins_file(line));
-    if from_start.any(|line| line == "end") { Err(unsupported("uuencode")) } else { Ok(()) }
+    if from_start.any(|line| line == "end") {
+        Err(unsupported("uuencode"))
+    } else {
+        Ok(())
+    }
 }
 
 fn unsupported(name: &str) -> Refusal {
@@ -93,7 +105,9 @@ fn quoted_printable(body: &[u8]) -> Result<Vec<u8>, Refusal> {
                 decoded.push(byte);
                 decoded.extend_from_slice(rest);
             } else if starts_with_key(decoded.get(line_start..).unwrap_or_default()) {
-                return Err(broken("its quoted-printable has a `=` that is not written as `=3D`"));
+                return Err(broken(
+                    "its quoted-printable has a `=` that is not written as `=3D`",
+                ));
             } else {
                 // Footers are often added without being encoded.
                 decoded.push(b'=');

@@ -10,7 +10,11 @@ pub(super) fn join(text: &str, delete_space: bool) -> String {
         let line = unstuff(stuffed);
         let is_soft = line.ends_with(' ') && !stands_alone(stuffed);
         if is_soft && lines.peek().is_some_and(|next| continues(next)) {
-            joined.push_str(line.strip_suffix(' ').filter(|_| delete_space).unwrap_or(line));
+            joined.push_str(
+                line.strip_suffix(' ')
+                    .filter(|_| delete_space)
+                    .unwrap_or(line),
+            );
         } else {
             joined.extend([line, "\n"]);
         }
@@ -29,5 +33,7 @@ fn stands_alone(line: &str) -> bool {
 /// A stray blank after a value must not swallow the field below it.
 fn continues(line: &str) -> bool {
     !stands_alone(line) && !is_field_line(line)
-        || line.split_once("://").is_some_and(|(scheme, _)| matches!(scheme, "http" | "https"))
+        || line
+            .split_once("://")
+            .is_some_and(|(scheme, _)| matches!(scheme, "http" | "https"))
 }

@@ -10,10 +10,18 @@ const SUBJECT_CHARACTERS: usize = 200;
 const REFERENCES: usize = 20;
 /// Set by responders and mail servers that predate RFC 3834.
 const ANSWER_HEADERS: [&str; 3] = ["X-Autoreply", "X-Autorespond", "X-Failed-Recipients"];
-const ANSWER_SUBJECTS: [&str; 4] =
-    ["automatic reply:", "autoreply:", "auto-reply:", "out of office"];
-const REPLY_HEADERS: [&str; 4] =
-    ["In-Reply-To", "References", "Resent-From", "X-Forwarded-Message-Id"];
+const ANSWER_SUBJECTS: [&str; 4] = [
+    "automatic reply:",
+    "autoreply:",
+    "auto-reply:",
+    "out of office",
+];
+const REPLY_HEADERS: [&str; 4] = [
+    "In-Reply-To",
+    "References",
+    "Resent-From",
+    "X-Forwarded-Message-Id",
+];
 
 /// Whether this is a bounce or an automatic reply, which may quote a whole command.
 pub(super) fn is_automatic_answer(mail: &Part<'_>, envelope_sender: Option<&str>) -> bool {
@@ -29,12 +37,17 @@ pub(super) fn is_automatic_answer(mail: &Part<'_>, envelope_sender: Option<&str>
         || is_bounce(mail, envelope_sender)
         || keyword(mail, "Precedence") == "auto_reply"
         || ANSWER_HEADERS.into_iter().any(has)
-        || ANSWER_SUBJECTS.iter().any(|start| subject.starts_with(start))
+        || ANSWER_SUBJECTS
+            .iter()
+            .any(|start| subject.starts_with(start))
 }
 
 fn is_bounce(mail: &Part<'_>, envelope_sender: Option<&str>) -> bool {
     let is_daemon = |address: &str| {
-        address.split('@').next().is_some_and(|user| user.eq_ignore_ascii_case("mailer-daemon"))
+        address
+            .split('@')
+            .next()
+            .is_some_and(|user| user.eq_ignore_ascii_case("mailer-daemon"))
     };
     envelope_sender.is_some_and(|sender| matches!(sender, "" | "<>") || is_daemon(sender))
         || keyword(mail, "Return-Path") == "<>"
@@ -44,14 +57,21 @@ fn is_bounce(mail: &Part<'_>, envelope_sender: Option<&str>) -> bool {
 
 pub(super) fn is_reply_or_forward(mail: &Part<'_>) -> bool {
     let value = |name| mail.headers.get_first_value(name).unwrap_or_default();
-    REPLY_HEADERS.into_iter().any(|name| !value(name).trim().is_empty())
+    REPLY_HEADERS
+        .into_iter()
+        .any(|name| !value(name).trim().is_empty())
         || cues::is_reply_subject(value("Subject").trim())
 }
 
 /// A header's value in lower case, without parameters or comments; empty if it is absent.
 fn keyword(mail: &Part<'_>, name: &str) -> String {
     let value = mail.headers.get_first_value(name).unwrap_or_default();
-    value.split([';', '(']).next().unwrap_or_default().trim().to_lowercase()
+    value
+        .split([';', '('])
+        .next()
+        .unwrap_or_default()
+        .trim()
+        .to_lowercase()
 }
 
 /// The first address in `From`.
@@ -72,7 +92,11 @@ pub(super) fn thread(mail: &Part<'_>) -> Thread {
     }
     references.drain(..references.len().saturating_sub(REFERENCES));
     Thread {
-        subject: value("Subject").trim().chars().take(SUBJECT_CHARACTERS).collect(),
+        subject: value("Subject")
+            .trim()
+            .chars()
+            .take(SUBJECT_CHARACTERS)
+            .collect(),
         message_id: message_ids(&value("Message-ID")).into_iter().next(),
         references,
     }
@@ -84,6 +108,13 @@ fn message_ids(value: &str) -> Vec<String> {
     if !value.contains('<') {
         return value.split_whitespace().map(str::to_owned).collect();
     }
-    let bracketed = value.split('<').skip(1).filter_map(|rest| rest.split('>').next());
-    bracketed.map(str::trim).filter(|id| !id.is_empty()).map(str::to_owned).collect()
+    let bracketed = value
+        .split('<')
+        .skip(1)
+        .filter_map(|rest| rest.split('>').next());
+    bracketed
+        .map(str::trim)
+        .filter(|id| !id.is_empty())
+        .map(str::to_owned)
+        .collect()
 }

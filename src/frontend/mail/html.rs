@@ -27,7 +27,10 @@ pub(super) fn to_text(html: &str) -> String {
     let mut emitter = CallbackEmitter::new(|event: CallbackEvent<'_>, _: Span<()>| {
         match event {
             CallbackEvent::OpenStartTag { name } => {
-                tag = Tag { name: name.into(), ..Tag::default() };
+                tag = Tag {
+                    name: name.into(),
+                    ..Tag::default()
+                };
             }
             CallbackEvent::AttributeName { name } => name.clone_into(&mut tag.attribute),
             CallbackEvent::AttributeValue { value } => tag.set_attribute(value),
@@ -140,7 +143,9 @@ impl Page {
             && let Some(style) = self.styles.pop()
         {
             self.hidden = self.hidden.saturating_sub(style.is_hidden.into());
-            self.preformatted = self.preformatted.saturating_sub(style.is_preformatted.into());
+            self.preformatted = self
+                .preformatted
+                .saturating_sub(style.is_preformatted.into());
             self.quoted = self.quoted.saturating_sub(style.is_quoted.into());
             if style.is_quoted {
                 self.end_with("\n\n");
@@ -178,7 +183,11 @@ impl Page {
                     self.text.push('>');
                 }
                 // Editors write a no-break space for each typed blank that HTML would collapse.
-                self.text.push(if character == '\u{a0}' { ' ' } else { character });
+                self.text.push(if character == '\u{a0}' {
+                    ' '
+                } else {
+                    character
+                });
             } else if !self.text.ends_with([' ', '\n']) {
                 self.text.push(' ');
             }

@@ -7,8 +7,12 @@ use eppgate_payload_spec::{is_field_line, is_known_key};
 const PGP_MESSAGE: &str = "-----BEGIN PGP SIGNED MESSAGE-----";
 const PGP_SIGNATURE: &str = "-----BEGIN PGP SIGNATURE-----";
 /// Every payload has one of these. Prose, business cards and pictures do not.
-pub(super) const TELLTALES: [&str; 4] =
-    ["request.type", "request-type", "payload.version", "payload-version"];
+pub(super) const TELLTALES: [&str; 4] = [
+    "request.type",
+    "request-type",
+    "payload.version",
+    "payload-version",
+];
 
 /// What signatures put before a colon. None is a key in version 2.0.
 const SIGNATURE_LABELS: [&str; 16] = [
@@ -50,13 +54,17 @@ pub(super) enum Likeness {
 /// Whether a text has payloads below version 2.0, whose keys look like a signature's labels.
 pub(super) fn has_old_keys(text: &str) -> bool {
     let is_old = |key: &str| {
-        ["request-type", "payload-version"].iter().any(|old| key.eq_ignore_ascii_case(old))
+        ["request-type", "payload-version"]
+            .iter()
+            .any(|old| key.eq_ignore_ascii_case(old))
     };
     text.lines().filter_map(field).any(|(key, _)| is_old(key))
 }
 
 pub(super) fn likeness(line: &str, old_keys: bool) -> Likeness {
-    let Some((key, value)) = field(line) else { return Likeness::Prose };
+    let Some((key, value)) = field(line) else {
+        return Likeness::Prose;
+    };
     let lower_case = !key.contains(char::is_uppercase);
     let known = is_known_key(key);
     if !known && value.starts_with("//") {
@@ -68,7 +76,11 @@ pub(super) fn likeness(line: &str, old_keys: bool) -> Likeness {
             (false, _) => Likeness::Colon,
         }
     } else if !known && !value.starts_with(char::is_whitespace) {
-        if is_dotted(key) { Likeness::Possible } else { Likeness::Colon }
+        if is_dotted(key) {
+            Likeness::Possible
+        } else {
+            Likeness::Colon
+        }
     } else if is_dotted(key) || known && (lower_case || key.contains(['-', '.'])) {
         Likeness::Certain
     } else if known || lower_case {
@@ -82,25 +94,33 @@ pub(super) fn likeness(line: &str, old_keys: bool) -> Likeness {
 pub(super) fn suits_signature(line: &str) -> bool {
     field(line).is_some_and(|(key, _)| {
         is_signature_label(key) && is_known_key(key)
-            || POSTAL_LABELS.iter().any(|label| key.eq_ignore_ascii_case(label))
+            || POSTAL_LABELS
+                .iter()
+                .any(|label| key.eq_ignore_ascii_case(label))
     })
 }
 
 pub(super) fn is_signature_label(key: &str) -> bool {
     let key = key.trim_end_matches('.');
-    key.len() == 1 || SIGNATURE_LABELS.iter().any(|label| key.eq_ignore_ascii_case(label))
+    key.len() == 1
+        || SIGNATURE_LABELS
+            .iter()
+            .any(|label| key.eq_ignore_ascii_case(label))
 }
 
 /// True of `ns.1.name`, but not of `P.S.`, `Tel.` or `Reg.No`.
 fn is_dotted(key: &str) -> bool {
-    let is_abbreviation =
-        key.split('.').all(|word| word.len() <= 3 && word.starts_with(char::is_uppercase));
+    let is_abbreviation = key
+        .split('.')
+        .all(|word| word.len() <= 3 && word.starts_with(char::is_uppercase));
     key.contains('.') && !key.ends_with('.') && key.len() > "p.s".len() && !is_abbreviation
 }
 
 /// Whether a value holds another field, as when a program has removed line breaks.
 pub(super) fn holds_field(value: &str) -> bool {
-    let mut keys = value.split_whitespace().filter_map(|word| word.strip_suffix(':'));
+    let mut keys = value
+        .split_whitespace()
+        .filter_map(|word| word.strip_suffix(':'));
     keys.any(|key| key.contains(['.', '-']) && is_known_key(key))
 }
 
@@ -111,14 +131,24 @@ pub(super) fn field(line: &str) -> Option<(&str, &str)> {
 }
 
 pub(super) fn is_telltale(key: &str) -> bool {
-    TELLTALES.iter().any(|telltale| key.eq_ignore_ascii_case(telltale))
+    TELLTALES
+        .iter()
+        .any(|telltale| key.eq_ignore_ascii_case(telltale))
 }
 
 /// Whether a line gives a request's type, behind whatever marks it as quoted.
 pub(super) fn names_request_type(line: &str) -> bool {
-    let Some((before, _)) = line.split_once(':') else { return false };
-    let key = before.trim_end().rsplit([' ', '\t', '\u{a0}', '>', '|']).next().unwrap_or_default();
-    ["request.type", "request-type"].iter().any(|known| key.eq_ignore_ascii_case(known))
+    let Some((before, _)) = line.split_once(':') else {
+        return false;
+    };
+    let key = before
+        .trim_end()
+        .rsplit([' ', '\t', '\u{a0}', '>', '|'])
+        .next()
+        .unwrap_or_default();
+    ["request.type", "request-type"]
+        .iter()
+        .any(|known| key.eq_ignore_ascii_case(known))
 }
 
 pub(super) fn begins_signature(line: &str) -> bool {

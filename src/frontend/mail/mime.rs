@@ -24,30 +24,44 @@ pub(super) struct Part<'a> {
 
 impl<'a> Part<'a> {
     pub fn message(bytes: &'a [u8]) -> Result<Self, Refusal> {
-        Self::parse(bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(bytes), "text/plain")
+        Self::parse(
+            bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(bytes),
+            "text/plain",
+        )
     }
 
     pub fn parse(bytes: &'a [u8], default_type: &str) -> Result<Self, Refusal> {
         let header_lines = lines_of(bytes).take_while(|line| !matches!(*line, b"\n" | b"\r\n"));
         if header_lines.map(<[u8]>::len).sum::<usize>() > HEADER_BYTES {
-            return Err(broken("a header is too long, or the empty line after it is missing"));
+            return Err(broken(
+                "a header is too long, or the empty line after it is missing",
+            ));
         }
         let (headers, body_start) = mailparse::parse_headers(bytes).map_err(broken)?;
         let is_too_long = |header: &MailHeader<'_>| {
             header.get_value_raw().len() > CONTENT_HEADER_BYTES
-                && header.get_key_ref().to_ascii_lowercase().starts_with("content-")
+                && header
+                    .get_key_ref()
+                    .to_ascii_lowercase()
+                    .starts_with("content-")
         };
         if headers.iter().any(is_too_long) {
             return Err(broken("a Content header is too long"));
         }
         let declared = headers.get_first_value("Content-Type").unwrap_or_default();
         let mut content_type = mailparse::parse_content_type(&without_comments(&declared));
-        content_type.mimetype.retain(|letter| !letter.is_whitespace() && letter != '"');
+        content_type
+            .mimetype
+            .retain(|letter| !letter.is_whitespace() && letter != '"');
         // RFC 2045 section 5.2.
         if !content_type.mimetype.contains('/') {
             content_type.mimetype = default_type.into();
         }
-        Ok(Self { headers, content_type, body: bytes.get(body_start..).unwrap_or_default() })
+        Ok(Self {
+            headers,
+            content_type,
+            body: bytes.get(body_start..).unwrap_or_default(),
+        })
     }
 
     pub fn kind(&self) -> &str {
@@ -59,7 +73,10 @@ impl<'a> Part<'a> {
     }
 
     pub fn disposition(&self) -> ParsedContentDisposition {
-        let declared = self.headers.get_first_value("Content-Disposition").unwrap_or_default();
+        let declared = self
+            .headers
+            .get_first_value("Content-Disposition")
+            .unwrap_or_default();
         mailparse::parse_content_disposition(&without_comments(&declared))
     }
 
@@ -80,7 +97,9 @@ impl<'a> Part<'a> {
 
     /// The bytes of each part of a multipart (RFC 2046 section 5.1.1), at most `limit` of them.
     pub fn children(&self, limit: usize) -> Result<Vec<&'a [u8]>, Refusal> {
-        let boundary = self.parameter("boundary").ok_or_else(|| broken("it names no boundary"))?;
+        let boundary = self
+            .parameter("boundary")
+            .ok_or_else(|| broken("it names no boundary"))?;
         let delimiter = format!("--{}", boundary.trim_end());
         let mut children = Vec::new();
         let mut child_start = None;
@@ -103,12 +122,16 @@ impl<'a> Part<'a> {
             }
             child_start = Some(position);
         }
-        Err(broken("the closing boundary is missing, so it may be cut short"))
+        Err(broken(
+            "the closing boundary is missing, so it may be cut short",
+        ))
     }
 }
 
 pub(super) fn broken(reason: impl std::fmt::Display) -> Refusal {
-    unreadable(format!("the mail's MIME structure is broken ({reason}): send it as plain text"))
+    unreadable(format!(
+        "the mail's MIME structure is broken ({reason}): send it as plain text"
+    ))
 }
 
 /// A message that was saved with a lone CR at the end of each line gets LF there.
@@ -116,7 +139,10 @@ pub(super) fn with_usual_line_ends(message: &[u8]) -> Cow<'_, [u8]> {
     if message.contains(&b'\n') {
         return message.into();
     }
-    message.iter().map(|&byte| if byte == b'\r' { b'\n' } else { byte }).collect()
+    message
+        .iter()
+        .map(|&byte| if byte == b'\r' { b'\n' } else { byte })
+        .collect()
 }
 
 /// Each with its line end.
@@ -125,7 +151,10 @@ pub(super) fn lines_of(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
 }
 
 fn without_line_end(bytes: &[u8]) -> &[u8] {
-    bytes.strip_suffix(b"\r\n").or_else(|| bytes.strip_suffix(b"\n")).unwrap_or(bytes)
+    bytes
+        .strip_suffix(b"\r\n")
+        .or_else(|| bytes.strip_suffix(b"\n"))
+        .unwrap_or(bytes)
 }
 
 /// A header's value without what stands in parentheses (RFC 5322 section 3.2.2).

@@ -61,13 +61,20 @@ pub(crate) async fn receive_from(
         tokio::task::spawn_blocking(move || extract(&message, sender.as_deref(), &limits));
     let outcome = match extraction.await {
         Ok(Ok(Some(submission))) => {
-            gateway.submit_mail(MailSubmission { peer, ..submission }).await
+            gateway
+                .submit_mail(MailSubmission { peer, ..submission })
+                .await
         }
         Ok(Ok(None)) => return Verdict::Dropped,
         Ok(Err(refusal)) => Err(refusal),
-        Err(_) => Err(Refusal::new(ResultCode::COMMAND_FAILED, "the mail could not be read")),
+        Err(_) => Err(Refusal::new(
+            ResultCode::COMMAND_FAILED,
+            "the mail could not be read",
+        )),
     };
-    let Err(refusal) = outcome else { return Verdict::Accepted };
+    let Err(refusal) = outcome else {
+        return Verdict::Accepted;
+    };
     match refusal.code {
         ResultCode::COMMAND_FAILED
         | ResultCode::SESSION_LIMIT_EXCEEDED

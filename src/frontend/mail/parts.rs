@@ -16,7 +16,11 @@ const MESSAGE_FILES: [&str; 4] = [".eml", ".emlx", ".mbox", ".msg"];
 
 /// What all parts hold, in order, with at most `limit` payloads.
 pub(super) fn read(mail: &Part<'_>, limit: usize) -> Result<Found, Refusal> {
-    Walk { payload_limit: limit, parts_left: PARTS }.part(mail, 0)
+    Walk {
+        payload_limit: limit,
+        parts_left: PARTS,
+    }
+    .part(mail, 0)
 }
 
 struct Walk {
@@ -39,7 +43,11 @@ impl Walk {
         let mut children = part.children(self.parts_left)?;
         self.parts_left -= children.len();
         let limit = self.payload_limit;
-        let default_type = if subtype == "digest" { "message/rfc822" } else { "text/plain" };
+        let default_type = if subtype == "digest" {
+            "message/rfc822"
+        } else {
+            "text/plain"
+        };
         let parse = |bytes| Part::parse(bytes, default_type);
         let mut read = |bytes| self.part(&parse(bytes)?, depth + 1);
         if subtype == "alternative" {
@@ -51,7 +59,9 @@ impl Walk {
         for child in children {
             let mut found = read(child)?;
             // A payload that was both pasted and attached is meant once.
-            found.payloads.retain(|later| !all.payloads.iter().any(|first| is_same(first, later)));
+            found
+                .payloads
+                .retain(|later| !all.payloads.iter().any(|first| is_same(first, later)));
             all.append(found);
             if all.payloads.len() > limit {
                 return Err(too_many_payloads(limit));
@@ -72,17 +82,29 @@ fn is_same(payload: &str, other: &str) -> bool {
 fn leaf(part: &Part<'_>, limit: usize) -> Result<Found, Refusal> {
     if is_attached_message(part) {
         let has_order = encodings::decoded_body(part).is_ok_and(|bytes| mentions_request(&bytes));
-        return Ok(Found { may_repeat: true, passed_over: has_order.into(), ..Found::default() });
+        return Ok(Found {
+            may_repeat: true,
+            passed_over: has_order.into(),
+            ..Found::default()
+        });
     }
     // Mail programs call a file with an unknown extension an octet stream.
     if !part.kind().starts_with("text/") && part.kind() != "application/octet-stream" {
         return Ok(Found::default());
     }
-    let Some(text) = text(part)? else { return Ok(Found { has_prose: true, ..Found::default() }) };
+    let Some(text) = text(part)? else {
+        return Ok(Found {
+            has_prose: true,
+            ..Found::default()
+        });
+    };
     let text = lay_out(part, text);
     encodings::check_not_uuencoded(&text)?;
     if !mentions_request(text.as_bytes()) {
-        return Ok(Found { has_prose: !text.trim().is_empty(), ..Found::default() });
+        return Ok(Found {
+            has_prose: !text.trim().is_empty(),
+            ..Found::default()
+        });
     }
     if text.contains('\0') {
         return Err(unreadable(
@@ -133,7 +155,8 @@ fn origin(part: &Part<'_>) -> Origin {
 fn lay_out(part: &Part<'_>, text: String) -> String {
     let text = with_line_feeds(text);
     let is = |name, value: &str| {
-        part.parameter(name).is_some_and(|found| found.eq_ignore_ascii_case(value))
+        part.parameter(name)
+            .is_some_and(|found| found.eq_ignore_ascii_case(value))
     };
     if part.kind() == "text/html" {
         html::to_text(&text)
@@ -162,8 +185,14 @@ fn with_line_feeds(text: String) -> String {
 /// Without its NULs, UTF-16 that failed to decode is recognised too.
 fn mentions_request(bytes: &[u8]) -> bool {
     let is_at = |start: usize, key: &str| {
-        let rest = bytes.get(start..).unwrap_or_default().iter().filter(|byte| **byte != 0);
-        rest.map(u8::to_ascii_lowercase).take(key.len()).eq(key.bytes())
+        let rest = bytes
+            .get(start..)
+            .unwrap_or_default()
+            .iter()
+            .filter(|byte| **byte != 0);
+        rest.map(u8::to_ascii_lowercase)
+            .take(key.len())
+            .eq(key.bytes())
     };
     bytes.iter().enumerate().any(|(start, byte)| {
         matches!(byte, b'p' | b'P' | b'r' | b'R')

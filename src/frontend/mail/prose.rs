@@ -36,8 +36,13 @@ pub(super) enum Origin {
 /// What a text with LF line ends holds, with at most `limit` payloads.
 pub(super) fn read(text: &str, origin: Origin, limit: usize) -> Result<Found, Refusal> {
     let old_keys = lines::has_old_keys(text);
-    let mut reader =
-        Reader { origin, old_keys, limit, found: Found::default(), section: Section::default() };
+    let mut reader = Reader {
+        origin,
+        old_keys,
+        limit,
+        found: Found::default(),
+        section: Section::default(),
+    };
     let mut quotations = Quotations::default();
     let mut lines = (1..).zip(lines::without_armour(text));
     while let Some((number, raw)) = lines.next() {
@@ -100,7 +105,10 @@ impl Reader {
         if likeness >= Likeness::Ambiguous && value.starts_with('"') {
             let field = quoted::field(raw, below);
             if section.may_have_added_break(&field, self.origin) {
-                section.paragraph.damage.get_or_insert((number, ADDED_BREAK));
+                section
+                    .paragraph
+                    .damage
+                    .get_or_insert((number, ADDED_BREAK));
             }
             section.paragraph.add(number, likeness, &field);
         } else {

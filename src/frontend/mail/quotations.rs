@@ -140,22 +140,37 @@ struct Block {
 
 impl Block {
     fn read<'a>(lines: impl Iterator<Item = &'a str>) -> Self {
-        let headers = lines.take(HEADER_LINES).take_while(|line| header_label(line).is_some());
+        let headers = lines
+            .take(HEADER_LINES)
+            .take_while(|line| header_label(line).is_some());
         headers.fold(Self::default(), Self::with)
     }
 
     fn with(self, line: &str) -> Self {
-        Self { lines: self.lines + 1, cues: self.cues.and(Cues::of(line)) }
+        Self {
+            lines: self.lines + 1,
+            cues: self.cues.and(Cues::of(line)),
+        }
     }
 
     fn follows_rule(&self) -> bool {
-        let Cues { has_address, has_date, has_time, .. } = self.cues;
+        let Cues {
+            has_address,
+            has_date,
+            has_time,
+            ..
+        } = self.cues;
         self.stands_alone() || self.lines >= 2 && has_address && (has_date || has_time)
     }
 
     /// A letterhead has labels too, so a short block must show more.
     fn stands_alone(&self) -> bool {
-        let Cues { has_address, has_date, has_time, .. } = self.cues;
+        let Cues {
+            has_address,
+            has_date,
+            has_time,
+            ..
+        } = self.cues;
         match self.lines {
             0..=2 => false,
             3 => has_address && has_date && has_time,
@@ -187,7 +202,9 @@ fn is_rule(line: &str) -> bool {
 
 /// Whether a rule has a title such as "Original Message", or all headers in its own line.
 fn names_message(rule: &str) -> bool {
-    let start = rule.get(..rule.floor_char_boundary(LINE_BYTES)).unwrap_or_default();
+    let start = rule
+        .get(..rule.floor_char_boundary(LINE_BYTES))
+        .unwrap_or_default();
     let cues = Cues::of(start);
     cues::says_earlier_message(start)
         || cues.has_address && cues.has_date && start.matches(COLONS).count() > 3
@@ -195,5 +212,7 @@ fn names_message(rule: &str) -> bool {
 
 fn indent(line: &str) -> usize {
     let blanks = line.chars().take_while(|letter| letter.is_whitespace());
-    blanks.map(|blank| if blank == '\t' { TAB_COLUMNS } else { 1 }).sum()
+    blanks
+        .map(|blank| if blank == '\t' { TAB_COLUMNS } else { 1 })
+        .sum()
 }

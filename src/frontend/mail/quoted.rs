@@ -30,5 +30,10 @@ pub(super) fn may_be_wrapped(field: &str) -> bool {
 
 /// Whether it has line breaks, and an empty line at each of them.
 pub(super) fn is_double_spaced(field: &str) -> bool {
-    field.contains('\n') && field.lines().skip(1).step_by(2).all(|line| line.trim().is_empty())
+    field.contains('\n')
+        && field
+            .lines()
+            .skip(1)
+            .step_by(2)
+            .all(|line| line.trim().is_empty())
 }

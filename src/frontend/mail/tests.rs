@@ -14,7 +14,9 @@ const HTML: &str = "Content-Type: text/html";
 
 /// A message, or a part of one, with CRLF line ends.
 fn message(headers: &str, body: &str) -> String {
-    format!("{headers}\n\n{body}").replace("\r\n", "\n").replace('\n', "\r\n")
+    format!("{headers}\n\n{body}")
+        .replace("\r\n", "\n")
+        .replace('\n', "\r\n")
 }
 
 fn plain(body: &str) -> String {
@@ -23,7 +25,10 @@ fn plain(body: &str) -> String {
 
 fn multipart(subtype: &str, parts: &[String]) -> String {
     let boundary = format!("={}=", parts.concat().len());
-    let body: String = parts.iter().map(|part| format!("--{boundary}\n{part}\n")).collect();
+    let body: String = parts
+        .iter()
+        .map(|part| format!("--{boundary}\n{part}\n"))
+        .collect();
     let header = format!("Content-Type: multipart/{subtype}; boundary=\"{boundary}\"");
     message(&header, &format!("{body}--{boundary}--\n"))
 }
@@ -34,12 +39,20 @@ fn base64(content_type: &str, bytes: &[u8]) -> String {
 }
 
 fn read(message: &str) -> Result<Option<MailSubmission>, Refusal> {
-    extract(message.as_bytes(), Some("envelope@example.net"), &Limits::default())
+    extract(
+        message.as_bytes(),
+        Some("envelope@example.net"),
+        &Limits::default(),
+    )
 }
 
 #[track_caller]
 fn assert_finds(message: &str, payloads: &[&str]) {
-    assert_eq!(read(message).unwrap().unwrap().payloads, payloads, "{message}");
+    assert_eq!(
+        read(message).unwrap().unwrap().payloads,
+        payloads,
+        "{message}"
+    );
 }
 
 #[track_caller]
@@ -73,20 +86,29 @@ fn prose_quotations_and_signatures_are_ignored() {
 fn a_line_that_may_be_a_wrapped_value_is_refused_by_number() {
     assert_refused(&plain(&format!("{PAYLOAD}Second Floor\n")), "line 3 ");
     assert_refused(&plain(&format!("Hello\n{PAYLOAD}")), "line 1 ");
-    assert_refused(&plain(&format!("{PAYLOAD}\nSecond Floor\n\nperiod.value: 1\n")), "line 4 ");
+    assert_refused(
+        &plain(&format!("{PAYLOAD}\nSecond Floor\n\nperiod.value: 1\n")),
+        "line 4 ",
+    );
 }
 
 #[test]
 fn a_misspelled_field_on_its_own_is_kept_for_the_parser_to_refuse() {
     for field in ["Perod.value: 2\n", "perod.value:2\n", "nmae: x\n"] {
-        assert_finds(&plain(&format!("{PAYLOAD}\n{field}")), &[&format!("{PAYLOAD}{field}")]);
+        assert_finds(
+            &plain(&format!("{PAYLOAD}\n{field}")),
+            &[&format!("{PAYLOAD}{field}")],
+        );
     }
 }
 
 #[test]
 fn dots_separate_payloads_except_inside_quotes() {
     let quoted = format!("{PAYLOAD}addon.note: \"one \"\" \n.\n\n> two\n--\nthree\"\n");
-    assert_finds(&plain(&format!("{quoted}.\n{PAYLOAD}.\n.\n")), &[&quoted, PAYLOAD]);
+    assert_finds(
+        &plain(&format!("{quoted}.\n{PAYLOAD}.\n.\n")),
+        &[&quoted, PAYLOAD],
+    );
 }
 
 #[test]
@@ -101,7 +123,10 @@ fn limits_are_kept() {
 #[test]
 fn transfer_encodings_are_undone() {
     let body = "request.type: domain.inquire=20\nname: exam=\nple.shop=20\n";
-    assert_finds(&message("Content-Transfer-Encoding: Quoted-Printable", body), &[PAYLOAD]);
+    assert_finds(
+        &message("Content-Transfer-Encoding: Quoted-Printable", body),
+        &[PAYLOAD],
+    );
     assert_finds(&base64("text/plain", PAYLOAD.as_bytes()), &[PAYLOAD]);
 }
 
@@ -150,7 +175,10 @@ fn text_attachments_are_read_and_others_passed_over() {
     let parts = [
         plain("name: see the attachment\nThanks"),
         base64("application/octet-stream", b"\x89PNG\xff"),
-        message("Content-Type: message/rfc822", &plain("request.type: domain.delete\n")),
+        message(
+            "Content-Type: message/rfc822",
+            &plain("request.type: domain.delete\n"),
+        ),
         base64("application/octet-stream", &utf16),
     ];
     assert_finds(&multipart("mixed", &parts), &[PAYLOAD]);
@@ -171,7 +199,10 @@ fn a_code_page_is_never_guessed() {
     let latin1: Vec<u8> = text.chars().map(|character| character as u8).collect();
     assert_finds(&base64("text/plain; charset=ISO-8859-1", &latin1), &[text]);
     for label in ["", "; charset=us-ascii", "; charset=unknown-8bit"] {
-        assert_finds(&base64(&format!("text/plain{label}"), text.as_bytes()), &[text]);
+        assert_finds(
+            &base64(&format!("text/plain{label}"), text.as_bytes()),
+            &[text],
+        );
         assert_refused(&base64(&format!("text/plain{label}"), &latin1), "UTF-8");
     }
 }
@@ -188,10 +219,20 @@ fn bounces_and_automatic_replies_are_dropped_but_scripts_are_served() {
         "X-Autoreply: yes",
         "Subject: Automatic reply: renewal",
     ] {
-        assert!(read(&message(headers, PAYLOAD)).unwrap().is_none(), "{headers}");
+        assert!(
+            read(&message(headers, PAYLOAD)).unwrap().is_none(),
+            "{headers}"
+        );
     }
-    assert!(extract(plain(PAYLOAD).as_bytes(), Some(""), &Limits::default()).unwrap().is_none());
-    assert_finds(&message("Auto-Submitted: auto-generated\nPrecedence: bulk", PAYLOAD), &[PAYLOAD]);
+    assert!(
+        extract(plain(PAYLOAD).as_bytes(), Some(""), &Limits::default())
+            .unwrap()
+            .is_none()
+    );
+    assert_finds(
+        &message("Auto-Submitted: auto-generated\nPrecedence: bulk", PAYLOAD),
+        &[PAYLOAD],
+    );
 }
 
 #[test]
@@ -204,7 +245,10 @@ fn broken_mime_is_refused() {
         nested(1).trim_end_matches(['\r', '\n', '-']).into(),
         multipart("mixed", &vec![plain(PAYLOAD); 1001]),
         message("Content-Type: multipart/mixed", PAYLOAD),
-        message(&format!("Content-Type: text/plain{}", ";\n a=b".repeat(1000)), PAYLOAD),
+        message(
+            &format!("Content-Type: text/plain{}", ";\n a=b".repeat(1000)),
+            PAYLOAD,
+        ),
         message("Content-Transfer-Encoding: base64", "?!"),
     ] {
         assert_refused(&broken, "MIME");
@@ -219,10 +263,15 @@ fn the_author_is_found_in_unusual_headers() {
         "=?utf-8?q?B=C3=BCro=2C_Nord?=\n <ops@example.net>",
         "Team: ops@example.net, other@example.net;",
     ] {
-        let found = read(&message(&format!("From: {from}"), PAYLOAD)).unwrap().unwrap();
+        let found = read(&message(&format!("From: {from}"), PAYLOAD))
+            .unwrap()
+            .unwrap();
         assert_eq!(found.sender.unwrap(), "ops@example.net", "{from}");
     }
-    assert_eq!(read(&plain(PAYLOAD)).unwrap().unwrap().sender.unwrap(), "envelope@example.net");
+    assert_eq!(
+        read(&plain(PAYLOAD)).unwrap().unwrap().sender.unwrap(),
+        "envelope@example.net"
+    );
 }
 
 #[test]

@@ -9,7 +9,11 @@ use sha2::{Digest, Sha256};
 const SHA_256: u8 = 2;
 
 pub fn signers(domain: &InfoData) -> impl Iterator<Item = Signer> {
-    let computed = domain.dnssec.keys.iter().filter_map(|key| signer_of(&domain.name, key));
+    let computed = domain
+        .dnssec
+        .keys
+        .iter()
+        .filter_map(|key| signer_of(&domain.name, key));
     domain.dnssec.signers.iter().cloned().chain(computed)
 }
 

@@ -44,7 +44,12 @@ struct Domain {
 
 impl Directory {
     pub fn new(store: Store, registries: Registries, settings: Settings) -> Self {
-        Self(Arc::new(Shared { store, registries, settings, budgets: Budgets::new() }))
+        Self(Arc::new(Shared {
+            store,
+            registries,
+            settings,
+            budgets: Budgets::new(),
+        }))
     }
 
     pub fn offers_rdap(&self) -> bool {
@@ -53,8 +58,13 @@ impl Directory {
 
     /// Counts a query, or tells how many seconds its sender must wait.
     pub fn admit(&self, client: IpAddr) -> Result<(), u64> {
-        let Shared { settings, budgets, .. } = &*self.0;
-        let (key, rate) = (subscriber(client), Rate::per_minute(settings.queries_per_minute));
+        let Shared {
+            settings, budgets, ..
+        } = &*self.0;
+        let (key, rate) = (
+            subscriber(client),
+            Rate::per_minute(settings.queries_per_minute),
+        );
         if settings.unlimited_networks.contains(&client) || budgets.take(&key, rate, 1) {
             return Ok(());
         }
@@ -62,14 +72,26 @@ impl Directory {
     }
 
     async fn domain(&self, name: &DomainName) -> anyhow::Result<Option<Domain>> {
-        let core = self.0.registries.serving(name.ascii()).and_then(|backend| backend.core());
+        let core = self
+            .0
+            .registries
+            .serving(name.ascii())
+            .and_then(|backend| backend.core());
         let Some(core) = core else { return Ok(None) };
         let (name, shows_all) = (name.clone(), self.0.settings.personal_data);
         let looking = core.view(move |view| {
-            let Some(domain) = view.domain(name.ascii())? else { return Ok(None) };
-            let people =
-                people::of(&domain.info, &view.contacts_of(&domain, shows_all)?, shows_all);
-            Ok(Some(Domain { info: domain.info, people }))
+            let Some(domain) = view.domain(name.ascii())? else {
+                return Ok(None);
+            };
+            let people = people::of(
+                &domain.info,
+                &view.contacts_of(&domain, shows_all)?,
+                shows_all,
+            );
+            Ok(Some(Domain {
+                info: domain.info,
+                people,
+            }))
         });
         looking.await
     }
@@ -77,7 +99,10 @@ impl Directory {
     /// Several registries may know a host. The one that it lies under has its addresses.
     async fn host(&self, name: &DomainName) -> anyhow::Result<Option<host::InfoData>> {
         let registries = &self.0.registries;
-        let backends = registries.serving(name.ascii()).into_iter().chain(registries.iter());
+        let backends = registries
+            .serving(name.ascii())
+            .into_iter()
+            .chain(registries.iter());
         let cores: Vec<_> = backends.filter_map(|backend| backend.core()).collect();
         for core in cores {
             let name = name.clone();
@@ -90,7 +115,13 @@ impl Directory {
 
     /// The registrar with this id, name or IANA id.
     async fn registrar(&self, text: &str) -> anyhow::Result<Option<Registrar>> {
-        if let Some(described) = self.0.settings.registrars.iter().find(|it| it.answers_to(text)) {
+        if let Some(described) = self
+            .0
+            .settings
+            .registrars
+            .iter()
+            .find(|it| it.answers_to(text))
+        {
             return Ok(Some(described.clone()));
         }
         if text.eq_ignore_ascii_case(IN_PROCESS_ID) {
@@ -101,13 +132,25 @@ impl Directory {
             return Ok(None);
         }
         let id = text.to_owned();
-        let account = self.0.store.read(move |tx| registrars::find(tx, &id)).await?;
+        let account = self
+            .0
+            .store
+            .read(move |tx| registrars::find(tx, &id))
+            .await?;
         Ok(account.map(|account| self.sponsor(&account.id)))
     }
 
     fn sponsor(&self, id: &str) -> Registrar {
-        let described = self.0.settings.registrars.iter().find(|it| it.id.eq_ignore_ascii_case(id));
-        described.cloned().unwrap_or_else(|| Registrar { id: id.into(), ..Registrar::default() })
+        let described = self
+            .0
+            .settings
+            .registrars
+            .iter()
+            .find(|it| it.id.eq_ignore_ascii_case(id));
+        described.cloned().unwrap_or_else(|| Registrar {
+            id: id.into(),
+            ..Registrar::default()
+        })
     }
 
     fn now(&self) -> Timestamp {

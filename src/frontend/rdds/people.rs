@@ -24,25 +24,39 @@ pub type Datum<T> = Option<T>;
 pub fn of(domain: &domain::InfoData, contacts: &[InfoData], by_default: bool) -> Vec<Person> {
     let mut ids: Vec<_> = domain.registrant.iter().map(|id| (None, id)).collect();
     for role in [Role::Admin, Role::Tech, Role::Billing] {
-        let holders = domain.contacts.iter().filter(|contact| contact.role == Some(role));
+        let holders = domain
+            .contacts
+            .iter()
+            .filter(|contact| contact.role == Some(role));
         ids.extend(holders.map(|contact| (Some(role), &contact.id)));
     }
     let person = |(role, id): (_, &String)| {
-        Person::new(role, contacts.iter().find(|contact| contact.id == *id)?, by_default)
+        Person::new(
+            role,
+            contacts.iter().find(|contact| contact.id == *id)?,
+            by_default,
+        )
     };
     ids.into_iter().filter_map(person).collect()
 }
 
 impl Person {
     fn new(role: Option<Role>, contact: &InfoData, by_default: bool) -> Option<Self> {
-        let postal = contact.postal_infos.iter().min_by_key(|it| it.form != Form::International)?;
+        let postal = contact
+            .postal_infos
+            .iter()
+            .min_by_key(|it| it.form != Form::International)?;
         let shows = |names: &dyn Fn(&Disclose) -> bool| match &contact.disclose {
             Some(preference) if names(preference) => preference.allow,
             _ => by_default,
         };
         // To withhold one form is to withhold the other, which says the same.
         let shows_postal = |forms: fn(&Disclose) -> &Vec<Form>| {
-            shows(&|it| forms(it).iter().any(|form| !it.allow || *form == postal.form))
+            shows(&|it| {
+                forms(it)
+                    .iter()
+                    .any(|form| !it.allow || *form == postal.form)
+            })
         };
         let shows_name = shows_postal(|it| &it.name);
         Some(Self {

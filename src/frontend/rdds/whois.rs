@@ -57,7 +57,10 @@ pub async fn answer(directory: &Directory, query: &str) -> anyhow::Result<String
         }
     }
     let now = to_the_second(directory.now());
-    Ok(format!("{}>>> Last update of WHOIS database: {now} <<<\r\n", page.0))
+    Ok(format!(
+        "{}>>> Last update of WHOIS database: {now} <<<\r\n",
+        page.0
+    ))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -93,9 +96,19 @@ impl Page {
         self.lines("Sponsoring Registrar IANA ID", sponsor.iana_id);
         self.lines("Domain Status", statuses(info));
         people.iter().for_each(|person| self.person(person));
-        self.lines("Name Server", info.name_servers.names().map(str::to_uppercase));
+        self.lines(
+            "Name Server",
+            info.name_servers.names().map(str::to_uppercase),
+        );
         let is_signed = super::delegation::signers(info).next().is_some();
-        self.line("DNSSEC", if is_signed { "signedDelegation" } else { "unsigned" });
+        self.line(
+            "DNSSEC",
+            if is_signed {
+                "signedDelegation"
+            } else {
+                "unsigned"
+            },
+        );
     }
 
     fn person(&mut self, person: &Person) {
@@ -112,15 +125,33 @@ impl Page {
         let address = person.address.as_ref();
         show("ID", person.repository_id.as_ref().map(|id| vec![id]));
         show("Name", person.name.as_ref().map(|name| vec![name]));
-        show("Organization", person.organization.as_ref().map(Vec::from_iter));
+        show(
+            "Organization",
+            person.organization.as_ref().map(Vec::from_iter),
+        );
         show("Street", address.map(|it| Vec::from_iter(&it.streets)));
         show("City", address.map(|it| vec![&it.city]));
-        show("State/Province", address.map(|it| Vec::from_iter(&it.province)));
-        show("Postal Code", address.map(|it| Vec::from_iter(&it.postal_code)));
+        show(
+            "State/Province",
+            address.map(|it| Vec::from_iter(&it.province)),
+        );
+        show(
+            "Postal Code",
+            address.map(|it| Vec::from_iter(&it.postal_code)),
+        );
         show("Country", address.map(|it| vec![&it.country_code]));
         for (key, phone) in [("Phone", &person.voice), ("Fax", &person.fax)] {
-            show(key, phone.as_ref().map(|phone| phone.iter().map(|it| &it.number).collect()));
-            if let Some(Some(Phone { extension: Some(extension), .. })) = phone {
+            show(
+                key,
+                phone
+                    .as_ref()
+                    .map(|phone| phone.iter().map(|it| &it.number).collect()),
+            );
+            if let Some(Some(Phone {
+                extension: Some(extension),
+                ..
+            })) = phone
+            {
                 show(&format!("{key} Ext"), Some(vec![extension]));
             }
         }
@@ -147,7 +178,10 @@ impl Page {
         self.reach([&registrar.phone, &registrar.fax, &registrar.email]);
         self.lines("WHOIS Server", &registrar.whois_server);
         self.lines("Referral URL", &registrar.url);
-        let desks = [("Admin Contact", &registrar.admin), ("Technical Contact", &registrar.tech)];
+        let desks = [
+            ("Admin Contact", &registrar.admin),
+            ("Technical Contact", &registrar.tech),
+        ];
         for (key, desk) in desks {
             let Some(desk) = desk else { continue };
             self.line(key, &desk.name);

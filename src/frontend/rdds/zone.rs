@@ -38,7 +38,9 @@ impl FromStr for NameServer {
     fn from_str(text: &str) -> anyhow::Result<Self> {
         let (name, addresses) = text.split_once('=').unwrap_or((text, ""));
         let addresses = addresses.split_terminator(',').map(|address| {
-            address.parse().with_context(|| format!("{address:?} is not an IP address"))
+            address
+                .parse()
+                .with_context(|| format!("{address:?} is not an IP address"))
         });
         Ok(Self {
             name: DomainName::parse(name)?,
@@ -58,10 +60,18 @@ pub fn write(out: &mut impl Write, view: &View<'_>, apex: &Apex) -> anyhow::Resu
         for server in domain.info.name_servers.names() {
             writeln!(out, "{name}. IN NS {server}.")?;
         }
-        for Signer { key_tag, algorithm, digest_type, digest, .. } in
-            delegation::signers(&domain.info)
+        for Signer {
+            key_tag,
+            algorithm,
+            digest_type,
+            digest,
+            ..
+        } in delegation::signers(&domain.info)
         {
-            writeln!(out, "{name}. IN DS {key_tag} {algorithm} {digest_type} {digest}")?;
+            writeln!(
+                out,
+                "{name}. IN DS {key_tag} {algorithm} {digest_type} {digest}"
+            )?;
         }
         for host in view.glue_under(&domain)? {
             write_addresses(out, &host.name, &host.addresses)?;
@@ -73,7 +83,13 @@ pub fn write(out: &mut impl Write, view: &View<'_>, apex: &Apex) -> anyhow::Resu
 }
 
 fn write_apex(out: &mut impl Write, apex: &Apex) -> anyhow::Result<()> {
-    let Apex { tld, name_servers, hostmaster, serial, ttl_seconds } = apex;
+    let Apex {
+        tld,
+        name_servers,
+        hostmaster,
+        serial,
+        ttl_seconds,
+    } = apex;
     for NameServer { name, addresses } in name_servers {
         let is_inside = format!(".{name}").ends_with(&format!(".{tld}"));
         ensure!(
@@ -85,9 +101,15 @@ fn write_apex(out: &mut impl Write, apex: &Apex) -> anyhow::Result<()> {
             "{name} lies outside the zone: leave its addresses out"
         );
     }
-    let primary = &name_servers.first().context("name at least one name server")?.name;
+    let primary = &name_servers
+        .first()
+        .context("name at least one name server")?
+        .name;
     writeln!(out, "$ORIGIN {tld}.\n$TTL {ttl_seconds}")?;
-    writeln!(out, "{tld}. IN SOA {primary}. {hostmaster}. {serial} {SOA_SECONDS}")?;
+    writeln!(
+        out,
+        "{tld}. IN SOA {primary}. {hostmaster}. {serial} {SOA_SECONDS}"
+    )?;
     for NameServer { name, addresses } in name_servers {
         writeln!(out, "{tld}. IN NS {name}.")?;
         write_addresses(out, name.ascii(), addresses)?;
@@ -97,6 +119,10 @@ fn write_apex(out: &mut impl Write, apex: &Apex) -> anyhow::Result<()> {
 
 fn write_addresses(out: &mut impl Write, name: &str, addresses: &[IpAddr]) -> io::Result<()> {
     addresses.iter().try_for_each(|address| {
-        writeln!(out, "{name}. IN {} {address}", if address.is_ipv4() { "A" } else { "AAAA" })
+        writeln!(
+            out,
+            "{name}. IN {} {address}",
+            if address.is_ipv4() { "A" } else { "AAAA" }
+        )
     })
 }

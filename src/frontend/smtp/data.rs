@@ -66,7 +66,9 @@ impl Data {
         self.keep(byte);
         match byte {
             b'\r' => State::Cr,
-            b'\n' => State::LineStart { after_crlf: self.state == State::Cr },
+            b'\n' => State::LineStart {
+                after_crlf: self.state == State::Cr,
+            },
             _ => State::Text,
         }
     }
@@ -94,14 +96,22 @@ mod tests {
                 used += data.feed(pieces.next().unwrap());
             }
             assert_eq!(used, wire.len(), "{wire:?}");
-            assert_eq!(data.into_message().as_deref(), expected.map(str::as_bytes), "{wire:?}");
+            assert_eq!(
+                data.into_message().as_deref(),
+                expected.map(str::as_bytes),
+                "{wire:?}"
+            );
         }
     }
 
     #[test]
     fn stuffed_dots_are_removed() {
         assert_reads(".\r\n", 99, Some(""));
-        assert_reads("a\r\n..\r\n..b\r\n.c\r\n.\r\n", 99, Some("a\r\n.\r\n.b\r\nc\r\n"));
+        assert_reads(
+            "a\r\n..\r\n..b\r\n.c\r\n.\r\n",
+            99,
+            Some("a\r\n.\r\n.b\r\nc\r\n"),
+        );
         assert_reads("a\n..\nb\r\n.\r\n", 99, Some("a\n.\nb\r\n"));
     }
 

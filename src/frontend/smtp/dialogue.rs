@@ -45,7 +45,13 @@ struct Envelope {
 
 impl Dialogue {
     pub(super) fn new(limit_bytes: usize, tls: Tls) -> Self {
-        Self { limit_bytes, tls, greeted: false, envelope: None, commands: 0 }
+        Self {
+            limit_bytes,
+            tls,
+            greeted: false,
+            envelope: None,
+            commands: 0,
+        }
     }
 
     /// Only a client that authenticates now and then may keep its connection.
@@ -56,7 +62,11 @@ impl Dialogue {
     pub(super) fn step(&mut self, line: &str) -> Step {
         self.commands += 1;
         if self.commands > COMMANDS_PER_STORED_MAIL {
-            return Step::Close(reply(421, "4.7.0", "too many commands without a stored mail"));
+            return Step::Close(reply(
+                421,
+                "4.7.0",
+                "too many commands without a stored mail",
+            ));
         }
         let line = line.trim();
         let (verb, argument) = line.split_once(' ').unwrap_or((line, ""));
@@ -66,7 +76,11 @@ impl Dialogue {
                 "250-eppgate\r\n250-PIPELINING\r\n250-SIZE {}\r\n250-8BITMIME\r\n\
                  250-SMTPUTF8\r\n{}250 ENHANCEDSTATUSCODES\r\n",
                 self.limit_bytes,
-                if self.tls == Tls::Offered { "250-STARTTLS\r\n" } else { "" },
+                if self.tls == Tls::Offered {
+                    "250-STARTTLS\r\n"
+                } else {
+                    ""
+                },
             )),
             "DATA" | "RSET" | "STARTTLS" if !argument.is_empty() => {
                 reply(501, "5.5.4", "this command takes no argument")
@@ -107,10 +121,16 @@ impl Dialogue {
         let Some((sender, parameters)) = path(argument, "FROM") else {
             return reply(501, "5.5.4", "write MAIL FROM:<address>");
         };
-        if let Some(refusal) = parameters.split_whitespace().find_map(|one| self.objection(one)) {
+        if let Some(refusal) = parameters
+            .split_whitespace()
+            .find_map(|one| self.objection(one))
+        {
             return refusal;
         }
-        self.envelope = Some(Envelope { sender: sender.into(), has_recipient: false });
+        self.envelope = Some(Envelope {
+            sender: sender.into(),
+            has_recipient: false,
+        });
         reply(250, "2.1.0", "ok")
     }
 
@@ -122,7 +142,11 @@ impl Dialogue {
                 Err(_) => Some(reply(501, "5.5.4", "SIZE must be a number of bytes")),
             },
             ("BODY", "7BIT" | "8BITMIME") | ("SMTPUTF8", "") => None,
-            _ => Some(reply(555, "5.5.4", "MAIL takes only SIZE, BODY=8BITMIME and SMTPUTF8")),
+            _ => Some(reply(
+                555,
+                "5.5.4",
+                "MAIL takes only SIZE, BODY=8BITMIME and SMTPUTF8",
+            )),
         }
     }
 
@@ -161,11 +185,21 @@ pub(super) fn oversize(limit_bytes: usize) -> String {
 
 /// A reply in printable ASCII, whatever of the sender's own text it quotes.
 pub(super) fn reply(code: u16, status: &str, text: impl Display) -> String {
-    let printable = |character| if matches!(character, ' '..='~') { character as u8 } else { b'?' };
+    let printable = |character| {
+        if matches!(character, ' '..='~') {
+            character as u8
+        } else {
+            b'?'
+        }
+    };
     let text: Vec<u8> = text.to_string().chars().map(printable).collect();
     // Without a line, the client would wait for ever.
     let blank = text.is_empty().then_some(&text[..]);
-    let mut lines = text.chunks(REPLY_LINE_BYTES).take(REPLY_LINES).chain(blank).peekable();
+    let mut lines = text
+        .chunks(REPLY_LINE_BYTES)
+        .take(REPLY_LINES)
+        .chain(blank)
+        .peekable();
     let mut reply = String::new();
     while let Some(line) = lines.next() {
         let mark = if lines.peek().is_some() { '-' } else { ' ' };

@@ -39,10 +39,17 @@ impl Transport for Smtp {
     }
 
     async fn converse(socket: &mut impl Socket, context: &Context) -> io::Result<()> {
-        let offer = if context.tls.is_some() { Tls::Offered } else { Tls::Absent };
-        let starts_tls =
-            Session::new(&mut *socket, dialogue::GREETING, offer, context).run().await?;
-        let Some(tls) = context.tls.as_ref().filter(|_| starts_tls) else { return Ok(()) };
+        let offer = if context.tls.is_some() {
+            Tls::Offered
+        } else {
+            Tls::Absent
+        };
+        let starts_tls = Session::new(&mut *socket, dialogue::GREETING, offer, context)
+            .run()
+            .await?;
+        let Some(tls) = context.tls.as_ref().filter(|_| starts_tls) else {
+            return Ok(());
+        };
         // Boxed, so that a plain connection does not carry its memory.
         Box::pin(converse_securely(socket, tls, context)).await
     }
@@ -54,10 +61,21 @@ async fn converse_securely(
     context: &Context,
 ) -> io::Result<()> {
     let patience = context.limits.handshake_timeout;
-    let handshake = Box::pin(handshake::accept(&mut *socket, tls, patience, &context.stop));
+    let handshake = Box::pin(handshake::accept(
+        &mut *socket,
+        tls,
+        patience,
+        &context.stop,
+    ));
     if let Some(mut stream) = handshake.await? {
         let session = Box::pin(Session::new(&mut stream, "", Tls::Active, context).run());
-        if context.slot.unless_dismissed(session).await.transpose()?.is_none() {
+        if context
+            .slot
+            .unless_dismissed(session)
+            .await
+            .transpose()?
+            .is_none()
+        {
             listener::bid_farewell::<Smtp>(&mut stream, &context.slot).await?;
         }
         return stream.shutdown().await;
@@ -77,7 +95,12 @@ struct Session<'a, S> {
 impl<'a, S: Socket> Session<'a, S> {
     fn new(socket: S, greeting: &str, tls: Tls, context: &'a Context) -> Self {
         let dialogue = Dialogue::new(context.limits.mail_bytes, tls);
-        Self { socket: BufReader::new(socket), replies: greeting.into(), dialogue, context }
+        Self {
+            socket: BufReader::new(socket),
+            replies: greeting.into(),
+            dialogue,
+            context,
+        }
     }
 
     /// Says whether TLS is to start. All that the session knew or had read ahead ends with it, so
@@ -102,7 +125,9 @@ impl<'a, S: Socket> Session<'a, S> {
     /// All that was received so far has been dealt with.
     async fn flush(&mut self) -> io::Result<()> {
         self.context.slot.end_request();
-        self.socket.write_all(std::mem::take(&mut self.replies).as_bytes()).await?;
+        self.socket
+            .write_all(std::mem::take(&mut self.replies).as_bytes())
+            .await?;
         self.socket.flush().await
     }
 
@@ -112,7 +137,10 @@ impl<'a, S: Socket> Session<'a, S> {
         }
         let mut line = Vec::new();
         let mut bounded = (&mut self.socket).take(COMMAND_BYTES);
-        let read = timeout(self.context.limits.idle_timeout, bounded.read_until(b'\n', &mut line));
+        let read = timeout(
+            self.context.limits.idle_timeout,
+            bounded.read_until(b'\n', &mut line),
+        );
         let length = match self.context.stop.run_until_cancelled(read).await {
             None => return Ok(stopping()),
             Some(Err(_)) => return Ok(Step::Close(reply(421, "4.4.2", "idle for too long"))),
@@ -121,22 +149,38 @@ impl<'a, S: Socket> Session<'a, S> {
         if line.ends_with(b"\n") {
             Ok(self.dialogue.step(&String::from_utf8_lossy(&line)))
         } else if length as u64 == COMMAND_BYTES {
-            Ok(Step::Close(reply(500, "5.5.2", "the line is too long for a command")))
+            Ok(Step::Close(reply(
+                500,
+                "5.5.2",
+                "the line is too long for a command",
+            )))
         } else {
             Err(io::ErrorKind::UnexpectedEof.into())
         }
     }
 
     async fn receive(&mut self, sender: &str) -> io::Result<Step> {
-        self.replies.push_str("354 end the message with <CRLF>.<CRLF>\r\n");
+        self.replies
+            .push_str("354 end the message with <CRLF>.<CRLF>\r\n");
         self.flush().await?;
-        let Context { gateway, limits, peer, slot, stop, .. } = self.context;
+        let Context {
+            gateway,
+            limits,
+            peer,
+            slot,
+            stop,
+            ..
+        } = self.context;
         let read = timeout(limits.mail_timeout, self.read_message());
         let data = match stop.run_until_cancelled(read).await {
             None => return Ok(stopping()),
             Some(Ok(data)) => data?,
             Some(Err(_)) => {
-                return Ok(Step::Close(reply(421, "4.4.2", too_slow("mail", limits.mail_timeout))));
+                return Ok(Step::Close(reply(
+                    421,
+                    "4.4.2",
+                    too_slow("mail", limits.mail_timeout),
+                )));
             }
         };
         let Some(message) = data.into_message() else {
@@ -179,5 +223,9 @@ impl<'a, S: Socket> Session<'a, S> {
 }
 
 fn stopping() -> Step {
-    Step::Close(reply(421, "4.3.2", "the server is stopping: try again shortly"))
+    Step::Close(reply(
+        421,
+        "4.3.2",
+        "the server is stopping: try again shortly",
+    ))
 }

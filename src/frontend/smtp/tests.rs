@@ -15,7 +15,10 @@ fn delivery(id: &str, body: &str) -> String {
 /// The codes of the replies, set apart by blanks.
 fn codes(replies: &str) -> String {
     let last_lines = replies.lines().filter(|line| line.as_bytes()[3] == b' ');
-    last_lines.map(|line| &line[..3]).collect::<Vec<_>>().join(" ")
+    last_lines
+        .map(|line| &line[..3])
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// Waits for at least `count` mails from the gateway.
@@ -25,11 +28,18 @@ async fn replies(server: &Server, count: usize) -> Vec<String> {
     let courier = MailSender::new(store, &MailConfig::default(), folder.clone()).unwrap();
     for _ in 0..1000 {
         courier.send_due().await.unwrap();
-        let mut paths: Vec<_> =
-            folder.read_dir().into_iter().flatten().map(|file| file.unwrap().path()).collect();
+        let mut paths: Vec<_> = folder
+            .read_dir()
+            .into_iter()
+            .flatten()
+            .map(|file| file.unwrap().path())
+            .collect();
         if paths.len() >= count {
             paths.sort();
-            return paths.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
+            return paths
+                .iter()
+                .map(|path| std::fs::read_to_string(path).unwrap())
+                .collect();
         }
         tokio::time::sleep(MOMENT).await;
     }
@@ -41,12 +51,20 @@ async fn only_the_first_delivery_of_an_authentic_mail_is_run_and_answered() {
     let server = Server::start(serve, Limits::default()).await;
     let forged = delivery("a", &payload("t-1").replace("example-", "wrong-"));
     let bounce = delivery("b", &payload("t-2")).replace("<ops@example.net>", "<>");
-    let good = delivery("c", &format!("Hello,\n\n{}.\n{}", payload("t-3"), payload("t-4")));
+    let good = delivery(
+        "c",
+        &format!("Hello,\n\n{}.\n{}", payload("t-3"), payload("t-4")),
+    );
 
-    let answer = server.exchange(format!("EHLO x\r\n{forged}{bounce}{good}{good}QUIT\r\n")).await;
+    let answer = server
+        .exchange(format!("EHLO x\r\n{forged}{bounce}{good}{good}QUIT\r\n"))
+        .await;
 
     let taken = "250 250 354 250";
-    assert_eq!(codes(&answer), format!("220 250 250 250 354 550 {taken} {taken} {taken} 221"));
+    assert_eq!(
+        codes(&answer),
+        format!("220 250 250 250 354 550 {taken} {taken} {taken} 221")
+    );
     assert!(answer.contains("550 5.7.1 22000"), "{answer}");
     let replies = replies(&server, 2).await;
     assert_eq!(replies.len(), 2);
@@ -78,29 +96,65 @@ async fn commands_out_of_order_or_shape_are_refused_one_by_one() {
         ("request.type: status", "500"),
         (&"x".repeat(3000), "500"),
     ];
-    let request: String = dialogue.iter().flat_map(|(line, _)| [line, "\r\n"]).collect();
+    let request: String = dialogue
+        .iter()
+        .flat_map(|(line, _)| [line, "\r\n"])
+        .collect();
 
     let answer = server.exchange(request + "NOOP\r\n").await;
 
-    assert_eq!(codes(&answer), format!("220 {}", dialogue.map(|(_, code)| code).join(" ")));
+    assert_eq!(
+        codes(&answer),
+        format!("220 {}", dialogue.map(|(_, code)| code).join(" "))
+    );
     assert!(codes(&server.exchange("NOOP\r\n".repeat(600)).await).ends_with("250 421"));
 }
 
 #[tokio::test]
 async fn an_oversize_mail_is_refused_and_the_next_is_served() {
-    let server = Server::start(serve, Limits { mail_bytes: 500, ..Limits::default() }).await;
-    let (large, good) = (delivery("a", &"x\n".repeat(200)), delivery("b", &payload("t-1")));
+    let server = Server::start(
+        serve,
+        Limits {
+            mail_bytes: 500,
+            ..Limits::default()
+        },
+    )
+    .await;
+    let (large, good) = (
+        delivery("a", &"x\n".repeat(200)),
+        delivery("b", &payload("t-1")),
+    );
 
-    let answer = server.exchange(format!("EHLO x\r\nMAIL FROM:<> SIZE=501\r\n{large}{good}")).await;
+    let answer = server
+        .exchange(format!("EHLO x\r\nMAIL FROM:<> SIZE=501\r\n{large}{good}"))
+        .await;
 
-    assert_eq!(codes(&answer), "220 250 552 250 250 354 552 250 250 354 250");
-    assert!(answer.contains("250-SIZE 500\r\n") && answer.contains("552 5.3.4 20004"), "{answer}");
+    assert_eq!(
+        codes(&answer),
+        "220 250 552 250 250 354 552 250 250 354 250"
+    );
+    assert!(
+        answer.contains("250-SIZE 500\r\n") && answer.contains("552 5.3.4 20004"),
+        "{answer}"
+    );
 }
 
 #[tokio::test]
 async fn a_stalled_mail_an_idle_client_and_a_stop_each_get_421() {
-    let server = Server::start(serve, Limits { mail_timeout: MOMENT, ..Limits::default() }).await;
-    let stalled = server.send(format!("EHLO x\r\n{ENVELOPE}DATA\r\n\r\n{}", payload("t-1"))).await;
+    let server = Server::start(
+        serve,
+        Limits {
+            mail_timeout: MOMENT,
+            ..Limits::default()
+        },
+    )
+    .await;
+    let stalled = server
+        .send(format!(
+            "EHLO x\r\n{ENVELOPE}DATA\r\n\r\n{}",
+            payload("t-1")
+        ))
+        .await;
     assert_eq!(codes(&read_all(stalled).await), "220 250 250 250 354 421");
 
     let mut waiting = server.send("").await;
@@ -108,7 +162,14 @@ async fn a_stalled_mail_an_idle_client_and_a_stop_each_get_421() {
     let (rest, ()) = tokio::join!(read_all(waiting), server.stop());
     assert_eq!(codes(&rest), "421");
 
-    let server = Server::start(serve, Limits { idle_timeout: MOMENT, ..Limits::default() }).await;
+    let server = Server::start(
+        serve,
+        Limits {
+            idle_timeout: MOMENT,
+            ..Limits::default()
+        },
+    )
+    .await;
     assert_eq!(codes(&read_all(server.send("").await).await), "220 421");
 }
 

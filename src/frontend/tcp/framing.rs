@@ -16,7 +16,10 @@ pub(super) struct Payloads<R> {
 
 impl<R: AsyncRead + Unpin> Payloads<R> {
     pub(super) fn new(input: R, limit_bytes: usize) -> Self {
-        Self { input: BufReader::new(input), limit_bytes }
+        Self {
+            input: BufReader::new(input),
+            limit_bytes,
+        }
     }
 
     /// The next payload, or `None` if the input has ended, broken or stayed idle. A payload that
@@ -60,7 +63,10 @@ impl<R: AsyncRead + Unpin> Payloads<R> {
         let mut line_start = 0;
         while payload.len() <= self.limit_bytes.saturating_add(TERMINATOR_BYTES) {
             let bytes = self.input.fill_buf().await?;
-            let piece = bytes.split_inclusive(is_line_end).next().unwrap_or_default();
+            let piece = bytes
+                .split_inclusive(is_line_end)
+                .next()
+                .unwrap_or_default();
             let (length, ends_line) = (piece.len(), piece.last().is_none_or(is_line_end));
             payload.extend_from_slice(piece);
             self.input.consume(length);
@@ -105,7 +111,12 @@ mod tests {
 
     #[tokio::test]
     async fn an_endless_line_is_refused() {
-        let refusal = Payloads::new(io::repeat(b'x'), 99).next(&Limits::default()).await;
-        assert_eq!(refusal.unwrap_err().code, ResultCode::PARAMETER_VALUE_RANGE_ERROR);
+        let refusal = Payloads::new(io::repeat(b'x'), 99)
+            .next(&Limits::default())
+            .await;
+        assert_eq!(
+            refusal.unwrap_err().code,
+            ResultCode::PARAMETER_VALUE_RANGE_ERROR
+        );
     }
 }

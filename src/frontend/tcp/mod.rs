@@ -60,7 +60,10 @@ struct Text {
 
 impl Text {
     fn new(text: String, slot: &Slot) -> Self {
-        Self { _unsent: slot.sending(text.capacity()), text }
+        Self {
+            _unsent: slot.sending(text.capacity()),
+            text,
+        }
     }
 }
 
@@ -73,7 +76,13 @@ struct Answer {
 }
 
 impl Answer {
-    fn accepted(Accepted { acknowledge, response }: Accepted, slot: &Slot) -> Self {
+    fn accepted(
+        Accepted {
+            acknowledge,
+            response,
+        }: Accepted,
+        slot: &Slot,
+    ) -> Self {
         let acknowledge = Some(Text::new(acknowledge, slot));
         let awaited = slot.awaiting();
         let slot = slot.clone();
@@ -81,11 +90,17 @@ impl Answer {
             let _awaited = awaited;
             Some(Text::new(response.await?, &slot))
         };
-        Self { acknowledge, response: response.boxed() }
+        Self {
+            acknowledge,
+            response: response.boxed(),
+        }
     }
 
     fn refused(text: String, slot: &Slot) -> Self {
-        Self { acknowledge: None, response: future::ready(Some(Text::new(text, slot))).boxed() }
+        Self {
+            acknowledge: None,
+            response: future::ready(Some(Text::new(text, slot))).boxed(),
+        }
     }
 }
 
@@ -186,7 +201,10 @@ async fn acknowledge_rest(
 ) {
     answers.close();
     while let Some(answer) = answers.recv().await {
-        if answer.acknowledge.is_some_and(|text| texts.send(text).is_err()) {
+        if answer
+            .acknowledge
+            .is_some_and(|text| texts.send(text).is_err())
+        {
             return;
         }
     }
@@ -194,7 +212,9 @@ async fn acknowledge_rest(
 
 /// Waits for the oldest response and removes it. With none owed, it never ends.
 async fn first(owed: &mut VecDeque<Response>) -> Option<Text> {
-    let Some(oldest) = owed.front_mut() else { return future::pending().await };
+    let Some(oldest) = owed.front_mut() else {
+        return future::pending().await;
+    };
     let response = oldest.await;
     owed.pop_front();
     response

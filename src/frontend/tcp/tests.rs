@@ -7,7 +7,14 @@ use crate::{Capacity, Limits, testing};
 
 #[tokio::test]
 async fn pipelined_requests_are_answered_in_order_refusals_included() {
-    let server = Server::start(serve, Limits { pipelined_commands: 2, ..Limits::default() }).await;
+    let server = Server::start(
+        serve,
+        Limits {
+            pipelined_commands: 2,
+            ..Limits::default()
+        },
+    )
+    .await;
     let ids: Vec<_> = (0..20).map(|number| format!("t-{number}")).collect();
     let mut requests: Vec<_> = ids.iter().map(|id| payload(id)).collect();
     requests[7] = requests[7].replace("example-password", "wrong-password");
@@ -27,30 +34,59 @@ async fn pipelined_requests_are_answered_in_order_refusals_included() {
 async fn bad_bytes_cost_one_payload_and_oversize_the_connection() {
     let server = Server::start(serve, Limits::default()).await;
     let (good, large) = (payload("t-1") + ".\n", "x".repeat(2 << 20) + "\n.\n");
-    let request = [b"a: \xff\n.\n", good.as_bytes(), large.as_bytes(), good.as_bytes()].concat();
+    let request = [
+        b"a: \xff\n.\n",
+        good.as_bytes(),
+        large.as_bytes(),
+        good.as_bytes(),
+    ]
+    .concat();
 
     let answer = server.exchange(request).await;
 
-    assert_eq!(outcomes(&answer), ["20001", "acknowledge", "10000", "20004"]);
+    assert_eq!(
+        outcomes(&answer),
+        ["20001", "acknowledge", "10000", "20004"]
+    );
 }
 
 #[tokio::test]
 async fn an_unfinished_payload_times_out_without_running() {
-    let server =
-        Server::start(serve, Limits { payload_timeout: MOMENT, ..Limits::default() }).await;
+    let server = Server::start(
+        serve,
+        Limits {
+            payload_timeout: MOMENT,
+            ..Limits::default()
+        },
+    )
+    .await;
     let answer = read_all(server.send(payload("t-1")).await).await;
     assert_eq!(outcomes(&answer), ["25001"]);
 }
 
 #[tokio::test]
 async fn an_idle_connection_is_closed_in_silence() {
-    let server = Server::start(serve, Limits { idle_timeout: MOMENT, ..Limits::default() }).await;
+    let server = Server::start(
+        serve,
+        Limits {
+            idle_timeout: MOMENT,
+            ..Limits::default()
+        },
+    )
+    .await;
     assert_eq!(read_all(server.send("\n").await).await, "");
 }
 
 #[tokio::test]
 async fn one_connection_too_many_is_told_so_and_a_stop_ends_the_others() {
-    let server = Server::start(serve, Limits { connections: 1, ..Limits::default() }).await;
+    let server = Server::start(
+        serve,
+        Limits {
+            connections: 1,
+            ..Limits::default()
+        },
+    )
+    .await;
     let mut first = server.send(payload("t-1") + ".\n").await;
     read_until(&mut first, "\n.\n").await;
 
@@ -73,7 +109,11 @@ async fn answer_all(
     drop(answer_sender);
     let (text_sender, texts) = mpsc::unbounded_channel();
     let writing = Mutex::new(());
-    tokio::join!(collect_all(receiver, text_sender, &slot, 3), write_all(output, texts, &writing)).1
+    tokio::join!(
+        collect_all(receiver, text_sender, &slot, 3),
+        write_all(output, texts, &writing)
+    )
+    .1
 }
 
 #[tokio::test]
@@ -81,10 +121,19 @@ async fn acknowledges_overtake_a_slow_response_and_no_response_follows_a_missing
     let (output, client) = tokio::io::duplex(1024);
     let (finish, slow) = oneshot::channel();
     let ready = |text: Option<&str>| future::ready(text.map(String::from)).boxed();
-    let responses = [slow.map(Result::ok).boxed(), ready(None), ready(Some("third\n"))];
+    let responses = [
+        slow.map(Result::ok).boxed(),
+        ready(None),
+        ready(Some("third\n")),
+    ];
     tokio::spawn(answer_all(output, |slot| {
-        let stored = |response| Accepted { acknowledge: "stored\n".into(), response };
-        responses.map(|response| Answer::accepted(stored(response), slot)).into()
+        let stored = |response| Accepted {
+            acknowledge: "stored\n".into(),
+            response,
+        };
+        responses
+            .map(|response| Answer::accepted(stored(response), slot))
+            .into()
     }));
     let mut lines = BufReader::new(client).lines();
 
@@ -100,18 +149,28 @@ async fn acknowledges_overtake_a_slow_response_and_no_response_follows_a_missing
 #[tokio::test]
 async fn a_large_response_does_not_stay_in_a_buffer_further_down() {
     let (output, client) = tokio::io::duplex(1024);
-    tokio::spawn(answer_all(BufWriter::with_capacity(1 << 20, output), |slot| {
-        vec![Answer::refused("x".repeat(20_000) + "\n", slot)]
-    }));
+    tokio::spawn(answer_all(
+        BufWriter::with_capacity(1 << 20, output),
+        |slot| vec![Answer::refused("x".repeat(20_000) + "\n", slot)],
+    ));
 
     let mut lines = BufReader::new(client).lines();
-    let line = tokio::time::timeout(MOMENT * 1000, lines.next_line()).await.unwrap();
+    let line = tokio::time::timeout(MOMENT * 1000, lines.next_line())
+        .await
+        .unwrap();
 
     assert_eq!(line.unwrap().unwrap().len(), 20_000);
 }
 
 #[tokio::test]
 async fn a_client_that_never_reads_is_dropped() {
-    let server = Server::start(serve, Limits { write_timeout: MOMENT, ..Limits::default() }).await;
+    let server = Server::start(
+        serve,
+        Limits {
+            write_timeout: MOMENT,
+            ..Limits::default()
+        },
+    )
+    .await;
     server.assert_drops_deaf_client("no field\n.\n").await;
 }

@@ -34,7 +34,11 @@ impl Fingerprint {
             if holds_atp(key) || PASSWORD_ENDINGS.iter().any(|ending| name.ends_with(ending)) {
                 continue;
             }
-            let value = if is_known_key(&name) && !holds_atp(value) { value.trim() } else { "" };
+            let value = if is_known_key(&name) && !holds_atp(value) {
+                value.trim()
+            } else {
+                ""
+            };
             for piece in [&name, ":", value, "\n"] {
                 digest.update(piece);
             }
@@ -67,11 +71,15 @@ pub fn each_command(
                UNION ALL SELECT id, COALESCE(composites.request, queue.request)
                    FROM queue LEFT JOIN composites ON command = id
                    WHERE member = ?1 AND transaction_id = ?2 AND id > ?3";
-    tx.each(sql, &[&member, &transaction_id, &after], |(id, stored): (i64, String)| {
-        if let Ok(request) = Request::from_stored(&stored) {
-            visit(id, Fingerprint::of(&request));
-        }
-    })
+    tx.each(
+        sql,
+        &[&member, &transaction_id, &after],
+        |(id, stored): (i64, String)| {
+            if let Ok(request) = Request::from_stored(&stored) {
+                visit(id, Fingerprint::of(&request));
+            }
+        },
+    )
 }
 
 pub fn is_logged(tx: &Transaction<'_>, id: i64) -> Result<bool> {
@@ -85,7 +93,11 @@ pub fn recall(tx: &Transaction<'_>, fingerprint: Fingerprint) -> Result<Option<E
     let row: Option<(u32, bool)> = tx.optional(sql, &[&fingerprint.0.as_slice()])?;
     Ok(row.map(|(number, was_acknowledged)| {
         let code = ResultCode::from_number(number).unwrap_or(ResultCode::COMMAND_FAILED);
-        if was_acknowledged { Earlier::Pruned(code) } else { Earlier::Refused(code) }
+        if was_acknowledged {
+            Earlier::Pruned(code)
+        } else {
+            Earlier::Refused(code)
+        }
     }))
 }
 
@@ -107,7 +119,9 @@ pub(super) fn remember_pruned(tx: &Transaction<'_>, id: i64) -> Result<()> {
     let stored: Option<String> = tx.optional(sql, &[&id])?;
     let request = stored.and_then(|stored| Request::from_stored(&stored).ok());
     let is_change = |request: &Request| request.is_composite() || commands::changes(request);
-    let Some(request) = request.filter(is_change) else { return Ok(()) };
+    let Some(request) = request.filter(is_change) else {
+        return Ok(());
+    };
     let response: String = tx.one("SELECT response FROM commands WHERE id = ?1", &[&id])?;
     let code = result_number(&response).unwrap_or(ResultCode::COMMAND_FAILED.number());
     let sql = "INSERT INTO past_payloads (fingerprint, result, was_acknowledged) VALUES (?1, ?2, 1)
@@ -117,5 +131,9 @@ pub(super) fn remember_pruned(tx: &Transaction<'_>, id: i64) -> Result<()> {
 }
 
 fn result_number(response: &str) -> Option<u32> {
-    response.lines().find_map(|line| line.strip_prefix("result.code: "))?.parse().ok()
+    response
+        .lines()
+        .find_map(|line| line.strip_prefix("result.code: "))?
+        .parse()
+        .ok()
 }

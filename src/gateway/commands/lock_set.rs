@@ -55,7 +55,9 @@ pub fn changes(request: &Request) -> bool {
 /// Whether its response may be very large. No such command waits for a registry.
 pub fn reads_much(request: &Request) -> bool {
     matches!(request.command().name, "zone.inquire" | "status")
-        || request.integer("list.limit").is_some_and(|limit| limit > 100)
+        || request
+            .integer("list.limit")
+            .is_some_and(|limit| limit > 100)
 }
 
 /// Tells whether the member has a change to the subject with this name queued.
@@ -69,8 +71,16 @@ pub fn lock_set(
     member: &str,
     has_queued_change: HasQueuedChange<'_>,
 ) -> store::Result<LockSet> {
-    let Ok(chosen) = chosen_registry(registries, request) else { return Ok(LockSet::default()) };
-    let router = Router { registries, chosen, request, member, locked: &[] };
+    let Ok(chosen) = chosen_registry(registries, request) else {
+        return Ok(LockSet::default());
+    };
+    let router = Router {
+        registries,
+        chosen,
+        request,
+        member,
+        locked: &[],
+    };
     let mut survey = Survey {
         tx,
         router,
@@ -81,7 +91,10 @@ pub fn lock_set(
     let surveyed = match request.command().name.split_once('.') {
         Some(("domain", "check")) => survey.checked_names(),
         Some(("domain", "modify")) if request.updates("telhosting") => {
-            let is_meant = request.text("update").or(request.text("th.user.name")).is_some();
+            let is_meant = request
+                .text("update")
+                .or(request.text("th.user.name"))
+                .is_some();
             survey.own("zones", survey.changes && is_meant);
             survey.object(Kind::Domain)
         }
@@ -94,7 +107,10 @@ pub fn lock_set(
             let backend = chosen.unwrap_or(registries.first());
             survey.lock_set.registry = Some(backend.id.clone());
             survey
-                .master(backend, request.text("autosync.master.id").unwrap_or_default())
+                .master(
+                    backend,
+                    request.text("autosync.master.id").unwrap_or_default(),
+                )
                 .map_err(CommandError::from)
         }
         Some(("contact", _)) => survey.object(Kind::Contact),
@@ -112,8 +128,10 @@ pub fn lock_set(
             Ok(())
         }
         Some(("ens", _)) => {
-            let keys =
-                request.indexes("domain.name").into_iter().map(|it| format!("domain.name.{it}"));
+            let keys = request
+                .indexes("domain.name")
+                .into_iter()
+                .map(|it| format!("domain.name.{it}"));
             let named = keys
                 .chain(["domain.name".into()])
                 .find_map(|key| registries.serving(request.text(&key)?));
@@ -145,20 +163,32 @@ struct Survey<'a> {
 
 impl Survey<'_> {
     fn checked_names(&mut self) -> Result<(), CommandError> {
-        let Router { registries, request, .. } = self.router;
+        let Router {
+            registries,
+            request,
+            ..
+        } = self.router;
         for index in request.indexes("domain") {
-            let Some(name) = request.name(&format!("domain.{index}.name")) else { continue };
+            let Some(name) = request.name(&format!("domain.{index}.name")) else {
+                continue;
+            };
             // A name at a dead registry stays unknown, and must not hold up the others.
             let serving = registries.serving(name.ascii());
-            let Some(backend) = serving.filter(|backend| !backend.is_down()) else { continue };
-            self.lock_set.registry.get_or_insert_with(|| backend.id.clone());
+            let Some(backend) = serving.filter(|backend| !backend.is_down()) else {
+                continue;
+            };
+            self.lock_set
+                .registry
+                .get_or_insert_with(|| backend.id.clone());
             self.add(backend, Kind::Domain, name.ascii(), false);
         }
         Ok(())
     }
 
     fn object(&mut self, kind: Kind) -> Result<(), CommandError> {
-        let Router { registries, chosen, .. } = self.router;
+        let Router {
+            registries, chosen, ..
+        } = self.router;
         self.lock_set.registry = Some(chosen.unwrap_or(registries.first()).id.clone());
         let route = self.router.route(self.tx, kind, kind.name())?;
         let backends = self.possible_registries(kind, &route)?;
@@ -171,7 +201,9 @@ impl Survey<'_> {
                 }
                 Kind::Email => {
                     let domain = backend.domain_of(objects::address::domain(&route.name));
-                    domain.iter().for_each(|domain| self.add(backend, Kind::Domain, domain, false));
+                    domain
+                        .iter()
+                        .for_each(|domain| self.add(backend, Kind::Domain, domain, false));
                     self.references(backend, &route.name)?;
                 }
                 Kind::Host => self.host_names(backend, &route.name),
@@ -204,9 +236,16 @@ impl Survey<'_> {
 
     /// An application stands in the line of its name, where the registry's decision waits too.
     fn application(&mut self) -> Result<(), CommandError> {
-        let Router { registries, request, member, .. } = self.router;
+        let Router {
+            registries,
+            request,
+            member,
+            ..
+        } = self.router;
         let application = application::named_by(self.tx, registries, request, member)?;
-        let Some(backend) = registries.named(&application.registry) else { return Ok(()) };
+        let Some(backend) = registries.named(&application.registry) else {
+            return Ok(());
+        };
         self.lock_set.registry = Some(backend.id.clone());
         self.add(backend, Kind::Domain, application.name(), self.changes);
         Ok(self.references(backend, application.name())?)
@@ -241,18 +280,24 @@ impl Survey<'_> {
 
     /// A contact of another registry that may get a copy at `backend`: only ever one.
     fn master(&mut self, backend: &Backend, id: &str) -> store::Result<()> {
-        for home in self.router.registries.iter().filter(|home| home.id != backend.id) {
+        for home in self
+            .router
+            .registries
+            .iter()
+            .filter(|home| home.id != backend.id)
+        {
             let master = objects::find(self.tx, &home.id, Kind::Contact, id)?;
-            let copies = master
-                .as_ref()
-                .map_or(Ok(Vec::new()), |master| objects::copies::of(self.tx, master))?;
+            let copies = master.as_ref().map_or(Ok(Vec::new()), |master| {
+                objects::copies::of(self.tx, master)
+            })?;
             let copy = copies.into_iter().find(|copy| copy.registry == backend.id);
             let is_here = objects::find(self.tx, &backend.id, Kind::Contact, id)?.is_some();
             self.own(
                 &lock_name(&home.id, Kind::Contact, id),
                 copy.is_none() && (master.is_some() || !is_here),
             );
-            copy.iter().for_each(|copy| self.add(backend, Kind::Contact, &copy.name, false));
+            copy.iter()
+                .for_each(|copy| self.add(backend, Kind::Contact, &copy.name, false));
         }
         Ok(())
     }
@@ -264,8 +309,10 @@ impl Survey<'_> {
         if let Some(new_name) = new_name {
             self.add(backend, Kind::Host, new_name, true);
         }
-        for parent in
-            [Some(name), new_name].into_iter().flatten().filter_map(|name| backend.domain_of(name))
+        for parent in [Some(name), new_name]
+            .into_iter()
+            .flatten()
+            .filter_map(|name| backend.domain_of(name))
         {
             self.add(backend, Kind::Domain, parent, false);
         }
@@ -278,11 +325,19 @@ impl Survey<'_> {
         // Only its own member can attach a contact, so nobody else can pull it away.
         let is_contested = self.changes && (is_changed || kind != Kind::Contact);
         let name = lock_name(&backend.id, kind, name);
-        self.lock_set.subjects.push(Lock { name, is_changed, is_contested });
+        self.lock_set.subjects.push(Lock {
+            name,
+            is_changed,
+            is_contested,
+        });
     }
 
     /// Something that each member has for itself.
     fn own(&mut self, name: &str, is_changed: bool) {
-        self.lock_set.subjects.push(Lock { name: name.into(), is_changed, is_contested: false });
+        self.lock_set.subjects.push(Lock {
+            name: name.into(),
+            is_changed,
+            is_contested: false,
+        });
     }
 }

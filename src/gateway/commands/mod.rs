@@ -36,9 +36,9 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         return engine::dry_run::conclude(context, ending).await;
     }
     match context.refused_transaction_id() {
-        Some(id) => {
-            Ok(CommandError::split_refusal(ending)?.unwrap_or_else(Outcome::refused).traced_to(id))
-        }
+        Some(id) => Ok(CommandError::split_refusal(ending)?
+            .unwrap_or_else(Outcome::refused)
+            .traced_to(id)),
         None => ending,
     }
 }

@@ -31,11 +31,18 @@ impl Adoption<'_> {
             return Ok(Outcome::failed(obstacle));
         }
         let separation = allotment.separate(self.tx, self.entry, &mut holding, self.options)?;
-        let mut outcome = Outcome { separation, ..Outcome::default() };
+        let mut outcome = Outcome {
+            separation,
+            ..Outcome::default()
+        };
         if self.options.is_dry_run {
             return Ok(outcome);
         }
-        let Holding { domain, contacts, hosts } = holding;
+        let Holding {
+            domain,
+            contacts,
+            hosts,
+        } = holding;
         let mut changing = Vec::new();
         for contact in &contacts {
             match self.adopt(contact)? {
@@ -54,7 +61,10 @@ impl Adoption<'_> {
         outcome.is_new = self.adopt(&domain)? == Fate::Recorded;
         outcome.notes = self.take_glue(&domain.name)?;
         outcome.failure = (!changing.is_empty()).then(|| {
-            format!("a command is changing its {}: import it again", changing.join(" and "))
+            format!(
+                "a command is changing its {}: import it again",
+                changing.join(" and ")
+            )
         });
         Ok(outcome)
     }
@@ -85,14 +95,27 @@ impl Adoption<'_> {
         if self.is_changing(info)? {
             return Ok(Fate::Changing);
         }
-        let Entry { backend, member, .. } = self.entry;
-        let is_deleted = header.statuses.iter().any(|entry| entry.status == Status::PendingDelete);
+        let Entry {
+            backend, member, ..
+        } = self.entry;
+        let is_deleted = header
+            .statuses
+            .iter()
+            .any(|entry| entry.status == Status::PendingDelete);
         let term = match O::KIND {
             Kind::Domain if is_deleted => Term::ended(header.updated.unwrap_or(backend.now())),
             _ => Term::default(),
         };
-        Version::new(backend, member, info.clone(), LocalData { term, ..LocalData::default() })
-            .save(self.tx)?;
+        Version::new(
+            backend,
+            member,
+            info.clone(),
+            LocalData {
+                term,
+                ..LocalData::default()
+            },
+        )
+        .save(self.tx)?;
         Ok(Fate::Recorded)
     }
 
@@ -106,13 +129,22 @@ impl Adoption<'_> {
 
     /// Whoever has a host under the domain controls its glue, so the host goes with the domain.
     fn take_glue(&self, domain: &str) -> Result<Vec<String>> {
-        let Entry { backend, member, .. } = self.entry;
-        let Some(domain) = self.record(Kind::Domain, domain)? else { return Ok(Vec::new()) };
+        let Entry {
+            backend, member, ..
+        } = self.entry;
+        let Some(domain) = self.record(Kind::Domain, domain)? else {
+            return Ok(Vec::new());
+        };
         let mut notes = Vec::new();
         for host in objects::children(self.tx, &domain)? {
-            let is_host = host.kind(self.tx)?.is_some_and(|kind| kind == Kind::Host.name());
+            let is_host = host
+                .kind(self.tx)?
+                .is_some_and(|kind| kind == Kind::Host.name());
             if is_host && host.member != *member && host.member != HOUSE {
-                let local_data = LocalData { kept: Vec::new(), ..host.local_data(self.tx)? };
+                let local_data = LocalData {
+                    kept: Vec::new(),
+                    ..host.local_data(self.tx)?
+                };
                 Version::<Host>::new(backend, member, host.info(self.tx)?, local_data)
                     .save(self.tx)?;
                 notes.push(format!(

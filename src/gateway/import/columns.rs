@@ -3,7 +3,14 @@
 use super::table::Row;
 
 /// Headings without case, blanks and punctuation, the surest first.
-const NAME_HEADINGS: [&str; 6] = ["domain", "domainname", "domains", "domainnames", "fqdn", "name"];
+const NAME_HEADINGS: [&str; 6] = [
+    "domain",
+    "domainname",
+    "domains",
+    "domainnames",
+    "fqdn",
+    "name",
+];
 const MEMBER_HEADINGS: [&str; 3] = ["memberid", "member", "members"];
 
 #[derive(Clone, Copy)]
@@ -25,15 +32,25 @@ impl Columns {
             });
         }
         let find = |known: &[&str]| {
-            known.iter().find_map(|known| headings.iter().position(|heading| heading == known))
+            known
+                .iter()
+                .find_map(|known| headings.iter().position(|heading| heading == known))
         };
         let (name, member) = (find(&NAME_HEADINGS)?, find(&MEMBER_HEADINGS));
         // One such word beside a dot is likelier data, as `domain.name` alone is.
         let is_header = member.is_some() || !row.cells.iter().any(|cell| cell.contains('.'));
         // A title such as "Our domains" is split into words, and is no header.
         let is_title = member.is_none() && row.is_split_at_blanks && headings.len() > 1;
-        let is_alone = headings.iter().filter(|heading| !heading.is_empty()).count() == 1;
-        let columns = if is_alone { Self::Plain } else { Self::Headed { name, member } };
+        let is_alone = headings
+            .iter()
+            .filter(|heading| !heading.is_empty())
+            .count()
+            == 1;
+        let columns = if is_alone {
+            Self::Plain
+        } else {
+            Self::Headed { name, member }
+        };
         (is_header && !is_title).then_some(columns)
     }
 
@@ -44,18 +61,29 @@ impl Columns {
 
     /// The row's name and, if it has one, its member.
     pub fn read(self, row: &Row) -> Result<(&str, Option<&str>), &'static str> {
-        let cell = |index| row.cells.get(index).map(String::as_str).filter(|it| !it.is_empty());
+        let cell = |index| {
+            row.cells
+                .get(index)
+                .map(String::as_str)
+                .filter(|it| !it.is_empty())
+        };
         match self {
-            Self::Headed { name, member } => {
-                Ok((cell(name).ok_or("the domain is missing")?, member.and_then(cell)))
-            }
+            Self::Headed { name, member } => Ok((
+                cell(name).ok_or("the domain is missing")?,
+                member.and_then(cell),
+            )),
             Self::Plain => {
                 let filled = (0..row.cells.len()).filter_map(cell);
-                match filled.take_while(|cell| !cell.starts_with('#')).collect::<Vec<_>>()[..] {
+                match filled
+                    .take_while(|cell| !cell.starts_with('#'))
+                    .collect::<Vec<_>>()[..]
+                {
                     [name] => Ok((name, None)),
                     [name, member] => Ok((name, Some(member))),
-                    _ => Err("expected a domain and a member: for more columns, add a header row \
-                              with `domain` and `member`"),
+                    _ => Err(
+                        "expected a domain and a member: for more columns, add a header row \
+                              with `domain` and `member`",
+                    ),
                 }
             }
         }
@@ -63,5 +91,8 @@ impl Columns {
 }
 
 fn heading(cell: &str) -> String {
-    cell.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    cell.chars()
+        .filter(|letter| letter.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }

@@ -42,16 +42,27 @@ impl Separation {
     async fn attempt(&self, store: &Store) -> Result<()> {
         let mut copies = Vec::new();
         for id in self.domain(store).await?.contact_ids() {
-            if self.shared.iter().any(|shared| shared.id.eq_ignore_ascii_case(id)) {
+            if self
+                .shared
+                .iter()
+                .any(|shared| shared.id.eq_ignore_ascii_case(id))
+            {
                 let copy = self.copy(store, id).await;
-                copies.push((id.to_owned(), copy.with_context(|| format!("cannot copy {id}"))?));
+                copies.push((
+                    id.to_owned(),
+                    copy.with_context(|| format!("cannot copy {id}"))?,
+                ));
             }
         }
         let mut domain = self.domain(store).await?;
         let update = replace_contacts(&mut domain, &copies);
-        self.send(update, is_locked(&domain)).await.context("cannot replace its contacts")?;
+        self.send(update, is_locked(&domain))
+            .await
+            .context("cannot replace its contacts")?;
         let entry = self.entry.clone();
-        Ok(store.write(move |tx| record_contacts(tx, &entry, domain)).await?)
+        Ok(store
+            .write(move |tx| record_contacts(tx, &entry, domain))
+            .await?)
     }
 
     /// The domain as it is now, provided that it is the member's and no command is changing it.
@@ -60,7 +71,12 @@ impl Separation {
         let domain = ownership::sponsored::<Domain>(backend, name).await?;
         let entry = self.entry.clone();
         let looking = store.read(move |tx| -> store::Result<_> {
-            let Entry { backend, name, member, .. } = &entry;
+            let Entry {
+                backend,
+                name,
+                member,
+                ..
+            } = &entry;
             let record = objects::find(tx, &backend.id, Kind::Domain, name)?;
             Ok(record.is_some_and(|record| record.member == *member)
                 && !queue::is_changing(tx, &backend.id, Kind::Domain, name)?)
@@ -71,7 +87,9 @@ impl Separation {
 
     /// The id of the member's copy of `original`, which is made and recorded if need be.
     async fn copy(&self, store: &Store, original: &str) -> Result<String> {
-        let Entry { backend, member, .. } = &self.entry;
+        let Entry {
+            backend, member, ..
+        } = &self.entry;
         let source = ownership::sponsored::<Contact>(backend, original).await?;
         let source = source.context("the registry does not show it")?;
         for number in 0..IDS {
@@ -86,9 +104,18 @@ impl Separation {
             }
             let copy = self.make(id, source).await?;
             let (id, creator) = (copy.id.clone(), Some(member.clone()));
-            let version =
-                Version::new(backend, member, copy, LocalData { creator, ..LocalData::default() });
-            store.write(move |tx| version.save_unless_recorded(tx)).await?;
+            let version = Version::new(
+                backend,
+                member,
+                copy,
+                LocalData {
+                    creator,
+                    ..LocalData::default()
+                },
+            );
+            store
+                .write(move |tx| version.save_unless_recorded(tx))
+                .await?;
             return Ok(id);
         }
         bail!("other members have every id that its copy could get")
@@ -119,12 +146,20 @@ impl Separation {
             statuses: vec![ClientUpdateProhibited.into()],
             ..Default::default()
         };
-        let blank = Update { name: update.name.clone(), ..Update::default() };
+        let blank = Update {
+            name: update.name.clone(),
+            ..Update::default()
+        };
         if is_locked_now {
             if update.is_empty() {
                 return Ok(());
             }
-            backend.send(&ResultOnly(&Update { remove: lock.clone(), ..blank.clone() })).await?;
+            backend
+                .send(&ResultOnly(&Update {
+                    remove: lock.clone(),
+                    ..blank.clone()
+                }))
+                .await?;
         }
         let needs_lock = is_locked_now || self.is_locked;
         if needs_lock {
@@ -135,7 +170,9 @@ impl Separation {
         }
         let updated = backend.send(&ResultOnly(&update)).await;
         if needs_lock && matches!(updated, Err(backend::Error::Refused(_))) {
-            backend.send(&ResultOnly(&Update { add: lock, ..blank })).await?;
+            backend
+                .send(&ResultOnly(&Update { add: lock, ..blank }))
+                .await?;
         }
         updated?;
         Ok(())
@@ -144,25 +181,37 @@ impl Separation {
 
 /// It has the form of the ids that the gateway draws for other contacts.
 fn copy_id(original: &Contact, member: &str, number: u8) -> String {
-    let digest =
-        Sha256::digest(format!("{} {} {member} {number}", original.repository_id, original.id));
+    let digest = Sha256::digest(format!(
+        "{} {} {member} {number}",
+        original.repository_id, original.id
+    ));
     format!("C-{:.14}", hex::encode_upper(digest))
 }
 
 /// Puts each copy in its original's places, and gives the update that does the same.
 fn replace_contacts(domain: &mut Domain, copies: &[(String, String)]) -> Update {
     let copy_of = |id: &str| {
-        let found = copies.iter().find(|(original, _)| original.eq_ignore_ascii_case(id));
+        let found = copies
+            .iter()
+            .find(|(original, _)| original.eq_ignore_ascii_case(id));
         found.map(|(_, copy)| copy.clone())
     };
-    let mut update = Update { name: domain.name.clone(), ..Update::default() };
+    let mut update = Update {
+        name: domain.name.clone(),
+        ..Update::default()
+    };
     if let Some(copy) = domain.registrant.as_deref().and_then(copy_of) {
         domain.registrant = Some(copy.clone());
         update.registrant = Some(copy);
     }
     for contact in domain.contacts.clone() {
-        let Some(id) = copy_of(&contact.id) else { continue };
-        let copy = domain::Contact { id, role: contact.role };
+        let Some(id) = copy_of(&contact.id) else {
+            continue;
+        };
+        let copy = domain::Contact {
+            id,
+            role: contact.role,
+        };
         domain.contacts.retain(|held| *held != contact);
         update.remove.contacts.push(contact);
         if !domain.contacts.contains(&copy) {
@@ -176,8 +225,18 @@ fn replace_contacts(domain: &mut Domain, copies: &[(String, String)]) -> Update 
 /// Only the contacts are taken over: a new expiry date, say, is news that has yet to be billed.
 fn record_contacts(tx: &Transaction<'_>, entry: &Entry, updated: Domain) -> store::Result<()> {
     let record = objects::find(tx, &entry.backend.id, Kind::Domain, &entry.name)?;
-    let Some(record) = record.filter(|record| record.member == entry.member) else { return Ok(()) };
-    let Domain { registrant, contacts, .. } = updated;
-    let info = Domain { registrant, contacts, ..record.info(tx)? };
+    let Some(record) = record.filter(|record| record.member == entry.member) else {
+        return Ok(());
+    };
+    let Domain {
+        registrant,
+        contacts,
+        ..
+    } = updated;
+    let info = Domain {
+        registrant,
+        contacts,
+        ..record.info(tx)?
+    };
     Version::new(&entry.backend, &record.member, info, record.local_data(tx)?).save(tx)
 }

@@ -30,27 +30,52 @@ impl Holding {
             }
             _ => anyhow!(error),
         };
-        let domain = backend.send(&Domain::query(&entry.name, None)).await.map_err(explain)?.data;
+        let domain = backend
+            .send(&Domain::query(&entry.name, None))
+            .await
+            .map_err(explain)?
+            .data;
         ensure!(
             ownership::is_sponsored(backend, &domain),
             "another registrar, {}, sponsors it: it needs a transfer",
             domain.sponsor
         );
-        let ids = domain.contact_ids().into_iter().map(str::to_owned).collect();
+        let ids = domain
+            .contact_ids()
+            .into_iter()
+            .map(str::to_owned)
+            .collect();
         let contacts = unowned(store, backend, ids).await?;
         let hosts = unowned(store, backend, host_names(backend, &domain)).await?;
-        Ok(Self { domain, contacts, hosts })
+        Ok(Self {
+            domain,
+            contacts,
+            hosts,
+        })
     }
 }
 
 /// A name server under another domain of the registry goes with that domain.
 fn host_names(backend: &Backend, domain: &Domain) -> Vec<String> {
-    let NameServers::Objects(servers) = &domain.name_servers else { return Vec::new() };
-    let is_taken_along = |name: &String| {
-        backend.domain_of(name).is_none_or(|parent| parent.eq_ignore_ascii_case(&domain.name))
+    let NameServers::Objects(servers) = &domain.name_servers else {
+        return Vec::new();
     };
-    let servers = servers.iter().map(|name| name.to_lowercase()).filter(is_taken_along);
-    distinct(domain.subordinate_hosts.iter().map(|name| name.to_lowercase()).chain(servers))
+    let is_taken_along = |name: &String| {
+        backend
+            .domain_of(name)
+            .is_none_or(|parent| parent.eq_ignore_ascii_case(&domain.name))
+    };
+    let servers = servers
+        .iter()
+        .map(|name| name.to_lowercase())
+        .filter(is_taken_along);
+    distinct(
+        domain
+            .subordinate_hosts
+            .iter()
+            .map(|name| name.to_lowercase())
+            .chain(servers),
+    )
 }
 
 fn distinct(names: impl Iterator<Item = String>) -> Vec<String> {
@@ -69,7 +94,11 @@ async fn unowned<O: Object>(
     let mut found = Vec::new();
     for name in names {
         let (registry, wanted) = (backend.id.clone(), name.clone());
-        if store.read(move |tx| objects::find(tx, &registry, O::KIND, &wanted)).await?.is_some() {
+        if store
+            .read(move |tx| objects::find(tx, &registry, O::KIND, &wanted))
+            .await?
+            .is_some()
+        {
             continue;
         }
         let asking = ownership::sponsored::<O>(backend, &name).await;

@@ -42,21 +42,36 @@ impl Reader<'_> {
     pub fn read(&self, text: &str) -> List {
         let rows = match table::rows(text) {
             Ok(rows) => rows,
-            Err(fault) => return List { faults: vec![fault], ..List::default() },
+            Err(fault) => {
+                return List {
+                    faults: vec![fault],
+                    ..List::default()
+                };
+            }
         };
         let (titles, rows) = rows.split_at(self.count_titles(&rows));
-        let mut list =
-            List { titles: titles.iter().map(|row| row.line).collect(), ..List::default() };
+        let mut list = List {
+            titles: titles.iter().map(|row| row.line).collect(),
+            ..List::default()
+        };
         let (mut columns, mut seen) = (Columns::Plain, HashMap::<String, Entry>::new());
         for row in rows {
             if let Some(announced) = Columns::announced_by(row) {
                 columns = announced;
                 continue;
             }
-            match self.entry(row, columns).map(|entry| (seen.get(&entry.name), entry)) {
+            match self
+                .entry(row, columns)
+                .map(|entry| (seen.get(&entry.name), entry))
+            {
                 Err(fault) => list.faults.push(Remark::new(row.line, fault)),
                 Ok((Some(first), entry)) if first.member == entry.member => {}
-                Ok((Some(Entry { line, name, member, .. }), _)) => {
+                Ok((
+                    Some(Entry {
+                        line, name, member, ..
+                    }),
+                    _,
+                )) => {
                     let fault =
                         format!("line {line} gives {name} to {member}: keep one of the two");
                     list.faults.push(Remark::new(row.line, fault));
@@ -75,7 +90,10 @@ impl Reader<'_> {
     fn count_titles(&self, rows: &[Row]) -> usize {
         let is_prose = |row: &&Row| !row.cells.iter().any(|cell| self.is_data(cell));
         let prose: Vec<_> = rows.iter().take_while(is_prose).collect();
-        if let Some(header) = prose.iter().rposition(|row| Columns::announced_by(row).is_some()) {
+        if let Some(header) = prose
+            .iter()
+            .rposition(|row| Columns::announced_by(row).is_some())
+        {
             return header;
         }
         let is_title = |row: &Row| {
@@ -92,7 +110,9 @@ impl Reader<'_> {
     }
 
     fn member(&self, id: &str) -> Option<&String> {
-        self.members.iter().find(|member| member.eq_ignore_ascii_case(id))
+        self.members
+            .iter()
+            .find(|member| member.eq_ignore_ascii_case(id))
     }
 
     fn entry(&self, row: &Row, columns: Columns) -> Result<Entry, String> {
@@ -107,7 +127,9 @@ impl Reader<'_> {
                 .find_map(|cell| self.member(cell))
                 .filter(|_| columns.lacks_member())
         {
-            return Err(format!("{id} stands in a column that is not headed `member`: rename it"));
+            return Err(format!(
+                "{id} stands in a column that is not headed `member`: rename it"
+            ));
         }
         let (name, backend) = self.domain(name)?;
         let id = member.or(self.default_member).ok_or_else(|| {
@@ -116,14 +138,22 @@ impl Reader<'_> {
         let member = self.member(id).ok_or_else(|| {
             format!("there is no member `{id:.64}`: correct it, or use `eppgate member add`")
         })?;
-        Ok(Entry { line: row.line, name, member: member.clone(), backend })
+        Ok(Entry {
+            line: row.line,
+            name,
+            member: member.clone(),
+            backend,
+        })
     }
 
     fn domain(&self, text: &str) -> Result<(String, Arc<Backend>), String> {
         let name = DomainName::parse(text)
             .map_err(|error| format!("`{text:.255}` is not a domain. {error}"))?;
         let backend = self.registries.serving(name.ascii()).ok_or_else(|| {
-            format!("no registry has {name}: this gateway serves {}", self.registries.describe())
+            format!(
+                "no registry has {name}: this gateway serves {}",
+                self.registries.describe()
+            )
         })?;
         match backend.domain_of(name.ascii()) {
             Some(domain) if domain != name.ascii() => {

@@ -42,7 +42,10 @@ pub struct Remark {
 
 impl Remark {
     pub fn new(line: u64, text: impl Into<String>) -> Self {
-        Self { line, text: text.into() }
+        Self {
+            line,
+            text: text.into(),
+        }
     }
 }
 
@@ -69,7 +72,10 @@ pub struct Outcome {
 
 impl Outcome {
     fn failed(reason: String) -> Self {
-        Self { failure: Some(reason), ..Self::default() }
+        Self {
+            failure: Some(reason),
+            ..Self::default()
+        }
     }
 }
 
@@ -80,16 +86,25 @@ pub async fn run(
     options: Options,
     mut report: impl FnMut(&Entry, Outcome),
 ) -> Result<()> {
-    let width = entries.iter().map(|entry| entry.backend.width()).max().unwrap_or(1);
+    let width = entries
+        .iter()
+        .map(|entry| entry.backend.width())
+        .max()
+        .unwrap_or(1);
     let fetch = async |entry: Entry| (Holding::fetch(store, &entry).await, entry);
-    let mut batches =
-        stream::iter(entries).map(fetch).buffered(width).ready_chunks(DOMAINS_PER_COMMIT);
+    let mut batches = stream::iter(entries)
+        .map(fetch)
+        .buffered(width)
+        .ready_chunks(DOMAINS_PER_COMMIT);
     let mut allotment = Allotment::default();
     while let Some(batch) = batches.next().await {
         let work = move |tx: &Transaction<'_>| record(tx, batch, allotment, options);
         let outcomes;
-        (outcomes, allotment) =
-            if options.is_dry_run { store.read(work).await? } else { store.write(work).await? };
+        (outcomes, allotment) = if options.is_dry_run {
+            store.read(work).await?
+        } else {
+            store.write(work).await?
+        };
         for (entry, outcome) in outcomes {
             report(&entry, outcome);
         }
@@ -106,7 +121,12 @@ fn record(
     let mut outcomes = Vec::new();
     for (holding, entry) in batch {
         let outcome = match holding {
-            Ok(holding) => Adoption { tx, entry: &entry, options }.run(holding, &mut allotment)?,
+            Ok(holding) => Adoption {
+                tx,
+                entry: &entry,
+                options,
+            }
+            .run(holding, &mut allotment)?,
             Err(error) => Outcome::failed(format!("{error:#}")),
         };
         outcomes.push((entry, outcome));

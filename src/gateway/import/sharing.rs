@@ -39,7 +39,9 @@ impl Allotment {
         holding: &mut Holding,
         options: Options,
     ) -> Result<Option<Separation>> {
-        let Entry { backend, member, .. } = entry;
+        let Entry {
+            backend, member, ..
+        } = entry;
         let record = objects::find(tx, &backend.id, Kind::Domain, &holding.domain.name)?;
         // An interrupted run may have updated the domain, and not its record.
         let stored = record.map(|record| record.info::<Domain>(tx)).transpose()?;
@@ -52,8 +54,13 @@ impl Allotment {
         for id in ids {
             let key = (backend.id.clone(), id.to_ascii_lowercase());
             let recorded = objects::find(tx, &backend.id, Kind::Contact, id)?;
-            let owner = recorded.map(|found| found.member).or_else(|| self.0.get(&key).cloned());
-            let is_free = holding.contacts.iter().any(|free| free.id.eq_ignore_ascii_case(id));
+            let owner = recorded
+                .map(|found| found.member)
+                .or_else(|| self.0.get(&key).cloned());
+            let is_free = holding
+                .contacts
+                .iter()
+                .any(|free| free.id.eq_ignore_ascii_case(id));
             let is_shared = match &owner {
                 Some(owner) => owner != member && owner != HOUSE,
                 None if is_free => {
@@ -63,33 +70,50 @@ impl Allotment {
                 None => false,
             };
             if is_shared {
-                shared.push(Shared { id: id.into(), owner });
+                shared.push(Shared {
+                    id: id.into(),
+                    owner,
+                });
             } else if is_free && options.is_dry_run {
                 self.0.insert(key, member.clone());
             }
         }
         holding.contacts.retain(|contact| {
-            !shared.iter().any(|shared| shared.id.eq_ignore_ascii_case(&contact.id))
+            !shared
+                .iter()
+                .any(|shared| shared.id.eq_ignore_ascii_case(&contact.id))
         });
         if shared.is_empty() {
             return Ok(None);
         }
         // An interrupted run may also have lifted the lock.
         let is_locked = stored.iter().chain([&holding.domain]).any(is_locked);
-        Ok(Some(Separation { entry: entry.clone(), shared, is_locked }))
+        Ok(Some(Separation {
+            entry: entry.clone(),
+            shared,
+            is_locked,
+        }))
     }
 }
 
 pub fn is_locked(domain: &Domain) -> bool {
-    domain.statuses.iter().any(|entry| entry.status == ClientUpdateProhibited)
+    domain
+        .statuses
+        .iter()
+        .any(|entry| entry.status == ClientUpdateProhibited)
 }
 
 impl fmt::Display for Separation {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Entry { member, backend, .. } = &self.entry;
+        let Entry {
+            member, backend, ..
+        } = &self.entry;
         for Shared { id, owner } in &self.shared {
             let owner = owner.as_deref().unwrap_or("the secretariat");
-            write!(formatter, "its contact {id} stays {owner}'s: {member} gets a copy; ")?;
+            write!(
+                formatter,
+                "its contact {id} stays {owner}'s: {member} gets a copy; "
+            )?;
         }
         write!(formatter, "the domain will be updated at {}", backend.id)?;
         if self.is_locked {

@@ -24,7 +24,9 @@ pub fn rows(text: &str) -> Result<Vec<Row>, Remark> {
     let delimiter = DELIMITERS.into_iter().max_by_key(split_rows).unwrap_or(',');
     let mut rows = Vec::new();
     for record in records(&text, delimiter) {
-        let line = record.position().map_or(0, |position| first_line(&text, position));
+        let line = record
+            .position()
+            .map_or(0, |position| first_line(&text, position));
         if has_open_quote(&text, &record) {
             return Err(Remark::new(
                 line,
@@ -33,7 +35,11 @@ pub fn rows(text: &str) -> Result<Vec<Row>, Remark> {
         }
         let cells = cells(&record);
         if cells.iter().any(|cell| !cell.is_empty()) {
-            rows.push(Row { line, cells, is_split_at_blanks: record.len() == 1 });
+            rows.push(Row {
+                line,
+                cells,
+                is_split_at_blanks: record.len() == 1,
+            });
         }
     }
     Ok(rows)
@@ -42,16 +48,27 @@ pub fn rows(text: &str) -> Result<Vec<Row>, Remark> {
 /// Every line keeps its number and ends in LF. `sep=;` is a spreadsheet's note to itself.
 fn without_comments(text: &str) -> String {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    let is_comment =
-        |line: &str| ["#", "sep="].iter().any(|start| line.trim_start().starts_with(start));
-    text.lines().flat_map(|line| [if is_comment(line) { "" } else { line }, "\n"]).collect()
+    let is_comment = |line: &str| {
+        ["#", "sep="]
+            .iter()
+            .any(|start| line.trim_start().starts_with(start))
+    };
+    text.lines()
+        .flat_map(|line| [if is_comment(line) { "" } else { line }, "\n"])
+        .collect()
 }
 
 /// Reading from text in memory, with rows of any length, cannot fail.
 fn records(text: &str, delimiter: char) -> impl Iterator<Item = StringRecord> {
     let mut builder = ReaderBuilder::new();
-    builder.delimiter(delimiter as u8).has_headers(false).flexible(true);
-    builder.from_reader(text.as_bytes()).into_records().map_while(Result::ok)
+    builder
+        .delimiter(delimiter as u8)
+        .has_headers(false)
+        .flexible(true);
+    builder
+        .from_reader(text.as_bytes())
+        .into_records()
+        .map_while(Result::ok)
 }
 
 fn from<'a>(text: &'a str, position: &Position) -> &'a str {
@@ -60,14 +77,23 @@ fn from<'a>(text: &'a str, position: &Position) -> &'a str {
 
 /// A record's position is that of the empty lines before it.
 fn first_line(text: &str, position: &Position) -> u64 {
-    position.line() + from(text, position).bytes().take_while(|byte| *byte == b'\n').count() as u64
+    position.line()
+        + from(text, position)
+            .bytes()
+            .take_while(|byte| *byte == b'\n')
+            .count() as u64
 }
 
 /// The reader takes all that follows such a quote for one cell, up to the next quote or the end.
 fn has_open_quote(text: &str, record: &StringRecord) -> bool {
     let breaks = record.as_slice().matches('\n').count();
-    let Some(position) = record.position().filter(|_| breaks > 0) else { return false };
-    let lines = from(text, position).trim_start_matches('\n').lines().take(breaks + 1);
+    let Some(position) = record.position().filter(|_| breaks > 0) else {
+        return false;
+    };
+    let lines = from(text, position)
+        .trim_start_matches('\n')
+        .lines()
+        .take(breaks + 1);
     lines.map(|line| line.matches('"').count()).sum::<usize>() % 2 == 1
 }
 
@@ -89,6 +115,13 @@ fn cells(record: &StringRecord) -> Vec<String> {
 fn tidy(cell: &str) -> String {
     let is_padding =
         |letter: char| letter.is_whitespace() || "\"'“”‘’\u{200b}\u{feff}".contains(letter);
-    let comment = [" #", "\t#"].iter().filter_map(|start| cell.find(start)).min();
-    comment.and_then(|start| cell.get(..start)).unwrap_or(cell).trim_matches(is_padding).to_owned()
+    let comment = [" #", "\t#"]
+        .iter()
+        .filter_map(|start| cell.find(start))
+        .min();
+    comment
+        .and_then(|start| cell.get(..start))
+        .unwrap_or(cell)
+        .trim_matches(is_padding)
+        .to_owned()
 }

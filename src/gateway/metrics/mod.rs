@@ -25,10 +25,15 @@ type Gauges = Family<Labels, Gauge>;
 /// A store that cannot be read costs only its own figures: the others matter most just then.
 pub async fn report(store: &Store, registries: &Registries) -> Result<String, std::fmt::Error> {
     let all = registries.clone();
-    let stored =
-        store.scan(move |tx| Ok::<_, store::Error>((backlog(tx)?, compared(tx, &all)?))).await;
+    let stored = store
+        .scan(move |tx| Ok::<_, store::Error>((backlog(tx)?, compared(tx, &all)?)))
+        .await;
     let stored = stored.inspect_err(|error| tracing::error!(%error, "cannot measure the store"));
-    let up = ("store_up", "Whether the store can be read", i64::from(stored.is_ok()));
+    let up = (
+        "store_up",
+        "Whether the store can be read",
+        i64::from(stored.is_ok()),
+    );
     let mut report = Registry::with_prefix("eppgate");
     let (readings, compared) = stored.ok().unzip();
     for (name, help, value) in readings.into_iter().flatten().chain([up]) {
@@ -44,9 +49,17 @@ pub async fn report(store: &Store, registries: &Registries) -> Result<String, st
         report.register("registry_compared_seconds", help, finished);
     }
     let up = by_registry(registries, |backend| Some(usize::from(!backend.is_down())));
-    report.register("registry_up", "Whether the registry is not known to be down", up);
+    report.register(
+        "registry_up",
+        "Whether the registry is not known to be down",
+        up,
+    );
     let sessions = by_registry(registries, |backend| Some(backend.pool()?.logged_in()));
-    report.register("registry_sessions", "Logged-in sessions with a remote registry", sessions);
+    report.register(
+        "registry_sessions",
+        "Logged-in sessions with a remote registry",
+        sessions,
+    );
     commands::register(&mut report);
     let mut text = String::new();
     encode(&mut text, &report).map(|()| text)
@@ -54,15 +67,33 @@ pub async fn report(store: &Store, registries: &Registries) -> Result<String, st
 
 fn backlog(tx: &Transaction<'_>) -> store::Result<[Reading; 6]> {
     let (queue, (waiting, failed)) = (oversight::summary(tx)?, outbox::count_unsent(tx)?);
-    let age_seconds = queue.oldest.map_or(0, |oldest| tx.now().duration_since(oldest).as_secs());
+    let age_seconds = queue
+        .oldest
+        .map_or(0, |oldest| tx.now().duration_since(oldest).as_secs());
     let unknown = oversight::unknown_count(tx)?;
     Ok([
-        ("queue_depth", "Commands acknowledged and not yet answered", queue.depth),
-        ("queue_age_seconds", "How long the oldest of them has waited", age_seconds.max(0)),
-        ("unknown_outcomes", "Commands that a registry may or may not have carried out", unknown),
+        (
+            "queue_depth",
+            "Commands acknowledged and not yet answered",
+            queue.depth,
+        ),
+        (
+            "queue_age_seconds",
+            "How long the oldest of them has waited",
+            age_seconds.max(0),
+        ),
+        (
+            "unknown_outcomes",
+            "Commands that a registry may or may not have carried out",
+            unknown,
+        ),
         ("outbox_waiting", "Mails that wait to be sent", waiting),
         ("outbox_failed", "Mails that failed for good", failed),
-        ("alerts_open", "Alerts that the operator has not closed", alert_list::count_open(tx)?),
+        (
+            "alerts_open",
+            "Alerts that the operator has not closed",
+            alert_list::count_open(tx)?,
+        ),
     ])
 }
 
@@ -73,7 +104,9 @@ fn compared(tx: &Transaction<'_>, registries: &Registries) -> store::Result<[Gau
         let count = reconciliation::count_differing(tx, &backend.id)?;
         differing.get_or_create(&labels(backend)).set(count);
         if let Some(time) = Progress::of(tx, &backend.id)?.and_then(|progress| progress.finished) {
-            finished.get_or_create(&labels(backend)).set(time.as_second());
+            finished
+                .get_or_create(&labels(backend))
+                .set(time.as_second());
         }
     }
     Ok([differing, finished])
@@ -82,8 +115,12 @@ fn compared(tx: &Transaction<'_>, registries: &Registries) -> store::Result<[Gau
 fn by_registry(registries: &Registries, measure: fn(&Backend) -> Option<usize>) -> Gauges {
     let gauges = Gauges::default();
     for backend in registries.iter() {
-        let Some(value) = measure(backend) else { continue };
-        gauges.get_or_create(&labels(backend)).set(value.try_into().unwrap_or(i64::MAX));
+        let Some(value) = measure(backend) else {
+            continue;
+        };
+        gauges
+            .get_or_create(&labels(backend))
+            .set(value.try_into().unwrap_or(i64::MAX));
     }
     gauges
 }

@@ -65,7 +65,8 @@ pub(super) fn note_warning(tx: &Transaction<'_>, registry: &str, credit: &Credit
     tracing::warn!(registry, available = %credit.available, "the account runs low: add funds");
     let sql = "INSERT INTO registry_accounts (registry, seen, credit, warned) VALUES (?1, ?2, ?3, ?2)
                ON CONFLICT (registry) DO UPDATE SET seen = ?2, balance = NULL, credit = ?3, warned = ?2";
-    tx.execute(sql, &[&registry, &tx.now(), &Json(credit)]).map(drop)
+    tx.execute(sql, &[&registry, &tx.now(), &Json(credit)])
+        .map(drop)
 }
 
 pub fn account(tx: &Transaction<'_>, registry: &str) -> Result<Option<Account>> {

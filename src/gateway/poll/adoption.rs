@@ -23,7 +23,10 @@ impl Poller {
             Kind::Domain => self.open::<Domain>(None, name, adopt_registration).await,
             Kind::Email => self.open::<Email>(None, name, adopt_registration).await,
             Kind::Watch => self.open::<Watch>(None, name, adopt_registration).await,
-            Kind::Protection => self.open::<Protection>(None, name, adopt_registration).await,
+            Kind::Protection => {
+                self.open::<Protection>(None, name, adopt_registration)
+                    .await
+            }
         }
     }
 }
@@ -31,7 +34,11 @@ impl Poller {
 /// Adopts `case.live`. An object that the registry has yet to show stays its member's.
 pub fn adopt_object<O: Object>(case: Case<'_, O>) -> Result<()> {
     let Some(live) = &case.live else {
-        return if case.local_data.is_presumed { Ok(()) } else { case.end("delete") };
+        return if case.local_data.is_presumed {
+            Ok(())
+        } else {
+            case.end("delete")
+        };
     };
     if case.local_data.is_presumed {
         return case.save();
@@ -56,7 +63,11 @@ pub fn adopt_registration<O: Registration>(mut case: Case<'_, O>) -> Result<()> 
     }
     let Some(live) = case.live.clone() else {
         let is_awaited = case.local_data.is_presumed && case.local_data.term.deleted.is_none();
-        return if is_awaited { Ok(()) } else { case.end_unreported() };
+        return if is_awaited {
+            Ok(())
+        } else {
+            case.end_unreported()
+        };
     };
     if case.catch_up()? {
         return case.save();
@@ -67,7 +78,11 @@ pub fn adopt_registration<O: Registration>(mut case: Case<'_, O>) -> Result<()> 
         && Some(expires) < case.record.expires
     {
         let posted = case.bill().remove_years(O::KIND, expires)?;
-        Notice { posted, ..case.notice() }.post_change(case.tx, &case.record.member, "update")?;
+        Notice {
+            posted,
+            ..case.notice()
+        }
+        .post_change(case.tx, &case.record.member, "update")?;
         return case.save();
     }
     adopt_object(case)
@@ -94,7 +109,9 @@ impl<O: Registration> Case<'_, O> {
     /// Settles a deletion, a restore or automatic renewals that `live` shows. Returns whether there
     /// were any, in which case the member has been told.
     pub(super) fn catch_up(&mut self) -> Result<bool> {
-        let Some(live) = self.live.clone() else { return Ok(false) };
+        let Some(live) = self.live.clone() else {
+            return Ok(false);
+        };
         if self.bill().check_presumed_year(&live)? {
             return Ok(true);
         }

@@ -51,7 +51,9 @@ pub(super) fn take_note(
 ) -> Result<()> {
     let id = standing.application_id.as_deref().unwrap_or_default();
     let found = applications::find(tx, &backend.id, id)?;
-    let Some(mut application) = found.filter(|it| it.ended.is_none()) else { return Ok(()) };
+    let Some(mut application) = found.filter(|it| it.ended.is_none()) else {
+        return Ok(());
+    };
     application.details.note(standing, decided);
     if application.details.state.is_final() {
         end(tx, backend, &mut application, won, decided)?;
@@ -62,9 +64,21 @@ pub(super) fn take_note(
 /// The state that a message reports, and since when it holds. A decision need not name its state.
 fn outcome_of(report: &Report, now: Timestamp) -> (Standing, Timestamp) {
     let standing = report.standing().clone();
-    let Report::Decided(result, _) = report else { return (standing, now) };
-    let state = if result.approved { State::Allocated } else { State::Rejected };
-    (Standing { state: Some(state), ..standing }, result.decided)
+    let Report::Decided(result, _) = report else {
+        return (standing, now);
+    };
+    let state = if result.approved {
+        State::Allocated
+    } else {
+        State::Rejected
+    };
+    (
+        Standing {
+            state: Some(state),
+            ..standing
+        },
+        result.decided,
+    )
 }
 
 /// Gives the member its domain or its money, and says so.
@@ -78,37 +92,64 @@ fn end(
     application.ended = Some(decided);
     // The domain's password must not be read from here once that has changed hands.
     application.details.domain.auth_info = None;
-    let (member, name, details) = (&application.member, application.name(), &application.details);
+    let (member, name, details) = (
+        &application.member,
+        application.name(),
+        &application.details,
+    );
     let is_allocated = details.state == State::Allocated;
     if !is_allocated && let Some(bidder) = Bidder::find(tx, name, &application.id)? {
         bidder.drop_out(tx)?;
     }
-    let refund = Entry { change: details.price, cause: "refund", ..Entry::about(name) };
+    let refund = Entry {
+        change: details.price,
+        cause: "refund",
+        ..Entry::about(name)
+    };
     let is_refunded = !is_allocated && details.price > Money::ZERO;
-    let posted = is_refunded.then(|| post_and_warn(tx, member, refund)).transpose()?;
+    let posted = is_refunded
+        .then(|| post_and_warn(tx, member, refund))
+        .transpose()?;
 
     let mut fields = Payload::new();
     fields.push("msg.create.done", is_allocated);
     fields.push("msg.result.date", format_instant(decided));
     let applied = details.is_from_domain_apply().then_some(&details.domain);
-    fields.push_opt("msg.domain.id", won.as_ref().or(applied).map(|it| &it.repository_id));
+    fields.push_opt(
+        "msg.domain.id",
+        won.as_ref().or(applied).map(|it| &it.repository_id),
+    );
     fields.push("msg.application.id", &application.id);
     fields.push_opt("msg.reason", details.reason.as_ref());
     if let Some(order) = &details.order {
         fields.push("msg.transaction.id", &order.transaction_id);
-        fields.push_opt("msg.registry.transaction.id", order.registry_transaction_id.as_ref());
+        fields.push_opt(
+            "msg.registry.transaction.id",
+            order.registry_transaction_id.as_ref(),
+        );
     }
-    let message_type =
-        if details.is_from_domain_apply() { "domain.create.result" } else { "application.result" };
+    let message_type = if details.is_from_domain_apply() {
+        "domain.create.result"
+    } else {
+        "application.result"
+    };
     let expires = won.as_ref().and_then(|domain| domain.expires);
-    let notice = Notice { expires, posted, ..Notice::about_domain(&backend.id, name) };
+    let notice = Notice {
+        expires,
+        posted,
+        ..Notice::about_domain(&backend.id, name)
+    };
     notice.post(tx, member, message_type, fields)?;
 
     let Some(domain) = won else { return Ok(()) };
     let mut local_data = applications::inherited(details.local_data.clone());
     let until = billing::grace_end(backend, AddPeriod, decided);
     let amount = details.price;
-    local_data.term.charges =
-        vec![Charge { grace: AddPeriod, member: member.clone(), amount, until }];
+    local_data.term.charges = vec![Charge {
+        grace: AddPeriod,
+        member: member.clone(),
+        amount,
+        until,
+    }];
     Version::new(backend, member, domain, local_data).save(tx)
 }

@@ -17,7 +17,9 @@ impl Poller {
         if !self.has_come(&turn).await? {
             return Ok(false);
         }
-        self.store.write_unflushed(move |tx| turn.take(tx, || pass_on(tx, &registry, &state))).await
+        self.store
+            .write_unflushed(move |tx| turn.take(tx, || pass_on(tx, &registry, &state)))
+            .await
     }
 }
 
@@ -41,7 +43,10 @@ fn pass_on(tx: &Transaction<'_>, registry: &str, state: &State) -> Result<()> {
         entrant.save(tx)?;
     }
 
-    let (disclosure, mut fields) = (Disclosure::of(tx, registry, &member, state)?, Payload::new());
+    let (disclosure, mut fields) = (
+        Disclosure::of(tx, registry, &member, state)?,
+        Payload::new(),
+    );
     fields.push("msg.phase", &state.phase);
     fields.push_opt("msg.state", state.event);
     fields.push("msg.open.date", format_instant(state.opened));
@@ -49,15 +54,25 @@ fn pass_on(tx: &Transaction<'_>, registry: &str, state: &State) -> Result<()> {
     fields.push_opt("msg.close.date.ext", state.extended.map(format_instant));
     fields.push("msg.price", state.price);
     fields.push("msg.application.id", id);
-    fields.extend(disclosure.show(&state.bidder, ["msg.alias", "msg.contact.id", "msg.domain.id"]));
+    fields.extend(disclosure.show(
+        &state.bidder,
+        ["msg.alias", "msg.contact.id", "msg.domain.id"],
+    ));
     if let Some(leader) = &state.leader {
-        let keys = ["msg.leader.alias", "msg.leader.contact.id", "msg.leader.domain.id"];
+        let keys = [
+            "msg.leader.alias",
+            "msg.leader.contact.id",
+            "msg.leader.domain.id",
+        ];
         fields.extend(disclosure.show(leader, keys));
     }
     if let Some(order) = application.and_then(|application| application.details.order) {
         fields.push("msg.transaction.id", order.transaction_id);
         fields.push_opt("msg.registry.transaction.id", order.registry_transaction_id);
     }
-    let notice = Notice { posted, ..Notice::about_domain(registry, &state.name) };
+    let notice = Notice {
+        posted,
+        ..Notice::about_domain(registry, &state.name)
+    };
     notice.post(tx, &member, "auction.state", fields)
 }

@@ -37,14 +37,22 @@ pub struct Successor {
 impl Successor {
     pub(super) fn shown_in(info: &impl Object) -> Self {
         let header = info.header();
-        Self { client: Some(header.sponsor.into()), since: header.transferred }
+        Self {
+            client: Some(header.sponsor.into()),
+            since: header.transferred,
+        }
     }
 }
 
 impl<O: Registration> Case<'_, O> {
     pub(super) fn bill(&mut self) -> Bill<'_> {
         let term = &mut self.local_data.term;
-        Bill { tx: self.tx, backend: self.backend, record: &self.record, term }
+        Bill {
+            tx: self.tx,
+            backend: self.backend,
+            record: &self.record,
+            term,
+        }
     }
 
     /// Returns whether there were any.
@@ -60,7 +68,10 @@ impl<O: Object> Case<'_, O> {
         let Some(info) = self.live.clone() else {
             return ownership::amend(self.tx, &self.record, &self.local_data);
         };
-        let local_data = LocalData { is_presumed: false, ..self.local_data.clone() };
+        let local_data = LocalData {
+            is_presumed: false,
+            ..self.local_data.clone()
+        };
         Version::new(self.backend, &self.record.member, info, local_data).save(self.tx)
     }
 
@@ -78,16 +89,22 @@ impl<O: Object> Case<'_, O> {
     pub fn retire(&self) -> Result<()> {
         let children = ownership::dependents(self.tx, self.backend, &self.record)?;
         let children = children.iter().filter(|_| O::KIND == objects::Kind::Domain);
-        children.chain([&self.record]).try_for_each(|record| ownership::retire(self.tx, record))
+        children
+            .chain([&self.record])
+            .try_for_each(|record| ownership::retire(self.tx, record))
     }
 
     pub fn notice(&self) -> Notice<'_> {
         let expires = self.live.as_ref().and_then(|live| live.header().expires);
-        Notice { expires, ..Notice::about(&self.backend.id, O::KIND, &self.record.name) }
+        Notice {
+            expires,
+            ..Notice::about(&self.backend.id, O::KIND, &self.record.name)
+        }
     }
 
     pub fn tell(&self, change: &str) -> Result<()> {
-        self.notice().post_change(self.tx, &self.record.member, change)
+        self.notice()
+            .post_change(self.tx, &self.record.member, change)
     }
 }
 
@@ -116,9 +133,12 @@ impl Poller {
         let asked = name.clone();
         let find = move |tx: &Transaction<'_>| objects::find(tx, &registry, O::KIND, &asked);
         let find_again = find.clone();
-        let looking =
-            self.store.read(move |tx| first_look.has_come(tx)?.then(|| find(tx)).transpose());
-        let Some(record) = looking.await? else { return Ok(false) };
+        let looking = self
+            .store
+            .read(move |tx| first_look.has_come(tx)?.then(|| find(tx)).transpose());
+        let Some(record) = looking.await? else {
+            return Ok(false);
+        };
         let record = match (record, message) {
             (Some(record), _) => record,
             (None, Some(message)) => return self.report_unowned::<O>(turn, message, name).await,
@@ -130,7 +150,9 @@ impl Poller {
         };
         let mut renewal_cost = None;
         if let Some(live) = &live
-            && self.runs_past_its_bill(&record, live.header().expires).await?
+            && self
+                .runs_past_its_bill(&record, live.header().expires)
+                .await?
         {
             renewal_cost = match self.prepare_billing::<O>(&record).await {
                 Ok(cost) => cost,
@@ -147,7 +169,15 @@ impl Poller {
             turn.take(tx, || {
                 let local_data = record.local_data(tx)?;
                 let backend = &backend;
-                handle(Case { tx, backend, record, local_data, live, successor, renewal_cost })
+                handle(Case {
+                    tx,
+                    backend,
+                    record,
+                    local_data,
+                    live,
+                    successor,
+                    renewal_cost,
+                })
             })
         });
         handling.await
@@ -169,7 +199,11 @@ impl Poller {
         &self,
         record: &Record,
     ) -> Result<Option<Money>, backend::Error> {
-        if let Some(pool) = self.backend.pool().filter(|_| self.store.clock().is_sandbox()) {
+        if let Some(pool) = self
+            .backend
+            .pool()
+            .filter(|_| self.store.clock().is_sandbox())
+        {
             pool.read_clock().await?;
         }
         billing::renewal_cost(&self.backend, O::KIND, &record.name).await
@@ -208,7 +242,9 @@ impl Poller {
         &self,
         record: Option<&Record>,
     ) -> Result<Option<O>, backend::Error> {
-        let Some(record) = record else { return Ok(None) };
+        let Some(record) = record else {
+            return Ok(None);
+        };
         Ok(self.look(record).await?.0)
     }
 }

@@ -16,7 +16,10 @@ pub(super) fn to_registration<O: Registration>(
     shown: O,
     change: Option<Change>,
 ) -> Result<()> {
-    if change.as_ref().is_some_and(|change| change.sub_operation.as_deref() == Some(REVOKED)) {
+    if change
+        .as_ref()
+        .is_some_and(|change| change.sub_operation.as_deref() == Some(REVOKED))
+    {
         return super::reviews::revoked(case, &shown);
     }
     if !is_about(&case, &shown) {
@@ -46,11 +49,22 @@ pub(super) fn to_registration<O: Registration>(
     }
     let term = &mut case.local_data.term;
     term.paid_until = term.paid_until.or(case.record.expires);
-    match change.as_ref().filter(|change| change.state == State::After) {
-        Some(Change { operation: Operation::AutoRenew, time, .. }) => {
+    match change
+        .as_ref()
+        .filter(|change| change.state == State::After)
+    {
+        Some(Change {
+            operation: Operation::AutoRenew,
+            time,
+            ..
+        }) => {
             return renewed_automatically(case, &shown, *time);
         }
-        Some(Change { operation: Operation::Delete | Operation::AutoDelete, time, .. }) => {
+        Some(Change {
+            operation: Operation::Delete | Operation::AutoDelete,
+            time,
+            ..
+        }) => {
             if let Some(live) = case.live.clone().filter(is_deleted) {
                 case.note_deletion(&live, *time)?;
                 return case.save();
@@ -58,7 +72,10 @@ pub(super) fn to_registration<O: Registration>(
             case.report_open_charges()?;
             case.local_data.term.end(*time);
         }
-        Some(Change { operation: Operation::Restore, .. }) => {
+        Some(Change {
+            operation: Operation::Restore,
+            ..
+        }) => {
             if term.deleted.is_some() && term.pending_restore().is_some() {
                 if !is_deleted(&shown) {
                     case.bill().finish_restore(&shown)?;
@@ -67,7 +84,10 @@ pub(super) fn to_registration<O: Registration>(
             }
             term.restart(shown.header().expires);
         }
-        Some(Change { operation: Operation::Renew, .. }) => renewed_by_hand(&mut case, &shown)?,
+        Some(Change {
+            operation: Operation::Renew,
+            ..
+        }) => renewed_by_hand(&mut case, &shown)?,
         _ => {}
     }
     to_object(case, shown, change)
@@ -95,8 +115,9 @@ fn is_final<O>(change: &Change, live: Option<&O>) -> bool {
 fn has_moved<O: Object>(case: &Case<'_, O>, shown: &O, change: Option<&Change>) -> bool {
     let is_transfer = change.is_some_and(|change| change.operation == Operation::Transfer);
     let is_step = |operation: &str| ["request", "cancel", "reject"].contains(&operation);
-    let is_only_a_step =
-        change.and_then(|change| change.sub_operation.as_deref()).is_some_and(is_step);
+    let is_only_a_step = change
+        .and_then(|change| change.sub_operation.as_deref())
+        .is_some_and(is_step);
     case.live.is_none()
         && ((is_transfer && !is_only_a_step) || !ownership::is_sponsored(case.backend, shown))
 }
@@ -110,7 +131,12 @@ fn renewed_automatically<O: Registration>(
     // A message may show the object as it is on delivery, with the renewals since.
     let now = time.max(case.backend.now());
     let expires = shown.header().expires;
-    case.bill_auto_renewals(Sighting { kind: O::KIND, expires, time: now, is_auto_renewed: true })?;
+    case.bill_auto_renewals(Sighting {
+        kind: O::KIND,
+        expires,
+        time: now,
+        is_auto_renewed: true,
+    })?;
     // A registry need not renew at the instant of expiry.
     let until = billing::grace_end(case.backend, AutoRenewPeriod, time);
     recognise_stand_in(&mut case.local_data.term, time, until);
@@ -120,13 +146,19 @@ fn renewed_automatically<O: Registration>(
             charge.until = until;
         }
     }
-    if case.local_data.term == before { Ok(()) } else { case.save() }
+    if case.local_data.term == before {
+        Ok(())
+    } else {
+        case.save()
+    }
 }
 
 /// Without grace statuses, an automatic renewal at `time` may have been taken for a member's renewal
 /// whose frame was lost. That payment then has the automatic renewal's grace period, up to `until`.
 fn recognise_stand_in(term: &mut Term, time: Timestamp, until: Timestamp) {
-    let is_last_paid_year = term.paid_until.is_some_and(|paid| years_between(time, paid) == 1);
+    let is_last_paid_year = term
+        .paid_until
+        .is_some_and(|paid| years_between(time, paid) == 1);
     let is_billed = term
         .charges
         .iter()
@@ -156,7 +188,8 @@ fn renewed_by_hand<O: Registration>(case: &mut Case<'_, O>, shown: &O) -> Result
     if sighting.is_auto_renewed && years_between(paid_until, expires) > 1 {
         return case.bill_auto_renewals(sighting).map(|_| ());
     }
-    case.bill().report_unordered_years(O::KIND, paid_until, expires)
+    case.bill()
+        .report_unordered_years(O::KIND, paid_until, expires)
 }
 
 pub(super) fn to_object<O: Object>(
@@ -183,5 +216,9 @@ pub(super) fn to_object<O: Object>(
             _ => "update",
         })?;
     }
-    if case.live.is_none() { case.look_again_soon() } else { Ok(()) }
+    if case.live.is_none() {
+        case.look_again_soon()
+    } else {
+        Ok(())
+    }
 }

@@ -16,7 +16,11 @@ pub(super) fn decided(mut case: Case<'_, Domain>, result: &PendingResult) -> Res
     let is_meant = |pending: &mut PendingCreate| {
         result.approved || case.live.is_none() || pending.registry_transaction_id == id
     };
-    let Some(pending) = case.local_data.pending_create.take_if(|pending| is_meant(pending)) else {
+    let Some(pending) = case
+        .local_data
+        .pending_create
+        .take_if(|pending| is_meant(pending))
+    else {
         return decisions::of_registration(case, result);
     };
     let (is_done, time) = (result.approved, result.decided);
@@ -24,17 +28,34 @@ pub(super) fn decided(mut case: Case<'_, Domain>, result: &PendingResult) -> Res
         // The grace period begins with the registration, which the registry may not show yet.
         let member = &case.record.member;
         let charge = billing::charge(case.backend, AddPeriod, member, pending.price, Some(time));
-        case.local_data.term.charges.retain(|charge| charge.grace != AddPeriod);
+        case.local_data
+            .term
+            .charges
+            .retain(|charge| charge.grace != AddPeriod);
         case.local_data.term.charges.insert(0, charge);
         case.local_data.is_presumed = case.live.is_none() && case.record.is_unseen();
     }
-    conclude(case, &pending, Verdict { is_done, time, registry_transaction_id: id, reason: None })
+    conclude(
+        case,
+        &pending,
+        Verdict {
+            is_done,
+            time,
+            registry_transaction_id: id,
+            reason: None,
+        },
+    )
 }
 
 /// `pending` has been taken from the extras of `case`.
 pub fn conclude(case: Case<'_, Domain>, pending: &PendingCreate, verdict: Verdict) -> Result<()> {
     let is_done = verdict.is_done;
-    pending.conclude(case.tx, &case.record, case.live.as_ref().filter(|_| is_done), verdict)?;
+    pending.conclude(
+        case.tx,
+        &case.record,
+        case.live.as_ref().filter(|_| is_done),
+        verdict,
+    )?;
     if !is_done {
         return case.retire();
     }
@@ -42,5 +63,9 @@ pub fn conclude(case: Case<'_, Domain>, pending: &PendingCreate, verdict: Verdic
         ownership::retire(case.tx, &case.record)?;
     }
     case.save()?;
-    if case.live.is_none() && case.local_data.is_presumed { case.look_again_soon() } else { Ok(()) }
+    if case.live.is_none() && case.local_data.is_presumed {
+        case.look_again_soon()
+    } else {
+        Ok(())
+    }
 }

@@ -21,7 +21,11 @@ pub(super) fn of_object<O: Object>(case: Case<'_, O>, result: &PendingResult) ->
         (None, false) => case.end("update-failed"),
         (_, is_approved) => {
             case.save()?;
-            case.tell(if is_approved { "update" } else { "update-failed" })
+            case.tell(if is_approved {
+                "update"
+            } else {
+                "update-failed"
+            })
         }
     }
 }
@@ -62,23 +66,31 @@ fn position_of<O: Registration>(
     live: Option<&O>,
 ) -> Option<usize> {
     let is_named = |pending: &Pending| {
-        pending.registry_transaction_ids.contains(&result.server_transaction_id)
+        pending
+            .registry_transaction_ids
+            .contains(&result.server_transaction_id)
     };
     let fits = |pending: &Pending| is_carried_out(&pending.action, live) == Some(result.approved);
     let may_be_meant = |pending: &Pending| {
-        !matches!(pending.action, PendingAction::Delete { is_confirmed: true, .. })
-            && (pending.registry_transaction_ids.is_empty()
-                || result.server_transaction_id.is_empty()
-                || pending.was_shown)
+        !matches!(
+            pending.action,
+            PendingAction::Delete {
+                is_confirmed: true,
+                ..
+            }
+        ) && (pending.registry_transaction_ids.is_empty()
+            || result.server_transaction_id.is_empty()
+            || pending.was_shown)
     };
     // A domain in redemption looks the same before and after the decision on another command.
     let is_delete = |pending: &Pending| matches!(pending.action, PendingAction::Delete { .. });
     let is_evident = |pending: &Pending| {
         may_be_meant(pending) && fits(pending) && !(result.approved && is_delete(pending))
     };
-    (all.iter().position(|pending| is_named(pending) && fits(pending)))
-        .or_else(|| all.iter().position(is_named))
-        .or_else(|| all.iter().position(is_evident))
+    (all.iter()
+        .position(|pending| is_named(pending) && fits(pending)))
+    .or_else(|| all.iter().position(is_named))
+    .or_else(|| all.iter().position(is_evident))
 }
 
 /// `None` while the object shows the action as pending, or cannot tell.
@@ -88,9 +100,10 @@ fn is_carried_out<O: Registration>(action: &PendingAction, live: Option<&O>) -> 
     };
     match action {
         PendingAction::Renew { .. } if shows(live, Status::PendingRenew) => None,
-        PendingAction::Renew { expires, .. } => {
-            live.header().expires.map(|shown| years_between(shown, *expires) == 0)
-        }
+        PendingAction::Renew { expires, .. } => live
+            .header()
+            .expires
+            .map(|shown| years_between(shown, *expires) == 0),
         PendingAction::Delete { .. } => Some(is_deleted(live)),
         PendingAction::Restore { .. } if live.grace_statuses().contains(&PendingRestore) => None,
         PendingAction::Restore { .. } => Some(!is_deleted(live)),
@@ -101,7 +114,9 @@ fn is_carried_out<O: Registration>(action: &PendingAction, live: Option<&O>) -> 
 fn confirm<O>(case: &mut Case<'_, O>, pending: Pending, decided: Timestamp) -> &'static str {
     let term = &mut case.local_data.term;
     match pending.action {
-        PendingAction::Renew { charge, expires, .. } if term.deleted.is_none() => {
+        PendingAction::Renew {
+            charge, expires, ..
+        } if term.deleted.is_none() => {
             term.paid_until = term.paid_until.max(Some(expires));
             term.charges.retain(|other| *other != charge);
             let until = billing::grace_end(case.backend, RenewPeriod, decided);
@@ -119,7 +134,11 @@ fn confirm<O>(case: &mut Case<'_, O>, pending: Pending, decided: Timestamp) -> &
 /// The object tells what became of it, also where the registry has acted on its own.
 fn approved<O: Registration>(mut case: Case<'_, O>, change: &str) -> Result<()> {
     if case.live.is_none() && !case.local_data.is_presumed {
-        return if change == "delete" { case.end(change) } else { case.end_registration("delete") };
+        return if change == "delete" {
+            case.end(change)
+        } else {
+            case.end_registration("delete")
+        };
     }
     // The object may show a delete only after its message.
     if change == "delete" || !case.catch_up()? {
@@ -132,47 +151,88 @@ fn approved<O: Registration>(mut case: Case<'_, O>, change: &str) -> Result<()> 
 fn reverse<O: Registration>(mut case: Case<'_, O>, pending: &Pending) -> Result<()> {
     let transaction_id = Some(pending.transaction_id.as_str());
     let name = case.record.name.clone();
-    let entry = Entry { cause: "refund", transaction_id, ..Entry::about(&name) };
+    let entry = Entry {
+        cause: "refund",
+        transaction_id,
+        ..Entry::about(&name)
+    };
     let (noun, change) = match &pending.action {
-        PendingAction::Renew { charge, previous_expiry, .. } => {
-            ("renewal", undo_renewal(&mut case, charge, *previous_expiry))
-        }
+        PendingAction::Renew {
+            charge,
+            previous_expiry,
+            ..
+        } => ("renewal", undo_renewal(&mut case, charge, *previous_expiry)),
         PendingAction::Restore { paid, .. } => {
             if case.local_data.term.deleted.is_none() {
                 case.local_data.term.end(case.backend.now());
             }
             ("restore", *paid)
         }
-        PendingAction::Delete { refunded, paid_until, .. } => {
+        PendingAction::Delete {
+            refunded,
+            paid_until,
+            ..
+        } => {
             let term = &mut case.local_data.term;
             term.deleted = None;
             term.paid_until = term.paid_until.max(*paid_until);
             term.charges.splice(0..0, refunded.iter().cloned());
             put_off_lapse(case.tx, case.backend, &case.record, &case.local_data)?;
-            let (own, others): (Vec<_>, Vec<_>) =
-                refunded.iter().partition(|charge| charge.member == pending.member);
+            let (own, others): (Vec<_>, Vec<_>) = refunded
+                .iter()
+                .partition(|charge| charge.member == pending.member);
             for charge in others {
-                let entry = Entry { change: -charge.amount, cause: "reversal", ..entry };
+                let entry = Entry {
+                    change: -charge.amount,
+                    cause: "reversal",
+                    ..entry
+                };
                 let posted = billing::post(
                     case.tx,
                     &charge.member,
-                    Entry { transaction_id: None, ..entry },
+                    Entry {
+                        transaction_id: None,
+                        ..entry
+                    },
                 )?;
-                let notice = Notice { posted, expires: None, ..case.notice() };
+                let notice = Notice {
+                    posted,
+                    expires: None,
+                    ..case.notice()
+                };
                 notice.post_change(case.tx, &charge.member, "update-failed")?;
             }
-            ("delete", -own.iter().map(|charge| charge.amount).sum::<Money>())
+            (
+                "delete",
+                -own.iter().map(|charge| charge.amount).sum::<Money>(),
+            )
         }
     };
-    let cause = if change < Money::ZERO { "reversal" } else { "refund" };
-    let posted = billing::post(case.tx, &pending.member, Entry { change, cause, ..entry })?;
+    let cause = if change < Money::ZERO {
+        "reversal"
+    } else {
+        "refund"
+    };
+    let posted = billing::post(
+        case.tx,
+        &pending.member,
+        Entry {
+            change,
+            cause,
+            ..entry
+        },
+    )?;
     tell_refusal(&case, pending, noun, posted)?;
     // The object may still look as if the command had taken effect.
     if is_carried_out(&pending.action, case.live.as_ref()) == Some(false) {
         case.catch_up()?;
     }
     case.save()?;
-    if case.live.is_none() { case.look_again_soon() } else { Ok(()) }
+    if case.live.is_none() {
+        case.look_again_soon()
+    } else {
+        Ok(())
+    }
 }
 
 /// Returns what the member is owed, which is nothing if a delete has refunded the renewal.
@@ -182,7 +242,12 @@ fn undo_renewal<O>(case: &mut Case<'_, O>, charge: &Charge, expiry: Timestamp) -
     term.charges.retain(|other| other != charge);
     let mut owed = charge.amount;
     for pending in &mut term.pending {
-        let PendingAction::Delete { refunded, paid_until, .. } = &mut pending.action else {
+        let PendingAction::Delete {
+            refunded,
+            paid_until,
+            ..
+        } = &mut pending.action
+        else {
             continue;
         };
         *paid_until = Some(expiry);
@@ -206,7 +271,11 @@ fn tell_refusal<O: Object>(
     fields.push("msg.change.reason", reason);
     fields.push("msg.transaction.id", &pending.transaction_id);
     let message_type = format!("{}.change", O::KIND);
-    Notice { posted, ..case.notice() }.post(case.tx, &pending.member, &message_type, fields)
+    Notice {
+        posted,
+        ..case.notice()
+    }
+    .post(case.tx, &pending.member, &message_type, fields)
 }
 
 /// An object that never came to be is not paid for.
@@ -220,11 +289,24 @@ fn never_created<O: Registration>(mut case: Case<'_, O>) -> Result<()> {
         case.tell("update-failed")?;
         return case.look_again_soon();
     }
-    case.local_data.term.charges.retain(|charge| charge.grace == AddPeriod);
+    case.local_data
+        .term
+        .charges
+        .retain(|charge| charge.grace == AddPeriod);
     let (record, charges) = (&case.record, &case.local_data.term.charges);
     let entry = Entry::about(&record.name);
-    let posted =
-        billing::refund(case.tx, &record.registry, O::KIND, charges, &record.member, entry)?;
-    Notice { posted, ..case.notice() }.post_change(case.tx, &record.member, "update-failed")?;
+    let posted = billing::refund(
+        case.tx,
+        &record.registry,
+        O::KIND,
+        charges,
+        &record.member,
+        entry,
+    )?;
+    Notice {
+        posted,
+        ..case.notice()
+    }
+    .post_change(case.tx, &record.member, "update-failed")?;
     case.retire()
 }

@@ -18,7 +18,10 @@ impl<O: Registration> Case<'_, O> {
     pub(super) fn note_deletion(&mut self, live: &O, time: Timestamp) -> Result<()> {
         let refunds = self.taken_back(live, time);
         self.local_data.term.forget_renewals(&refunds);
-        self.local_data.term.charges.retain(|charge| !refunds.contains(charge));
+        self.local_data
+            .term
+            .charges
+            .retain(|charge| !refunds.contains(charge));
         self.report_open_charges()?;
         self.local_data.term.end(time);
         if let Some(retained) = &mut self.local_data.dnslu {
@@ -31,7 +34,10 @@ impl<O: Registration> Case<'_, O> {
     /// renewal may never have been on it, and so say nothing of the others.
     fn taken_back(&self, live: &O, deleted: Timestamp) -> Vec<Charge> {
         let term = &self.local_data.term;
-        let dates = live.header().expires.zip(term.paid_until.or(self.record.expires));
+        let dates = live
+            .header()
+            .expires
+            .zip(term.paid_until.or(self.record.expires));
         let Some((expires, mut granted)) =
             dates.filter(|_| self.backend.strategies().refunds != Refunds::Never)
         else {
@@ -40,8 +46,11 @@ impl<O: Registration> Case<'_, O> {
         let mut refunds = Vec::new();
         let mut others = term.charges.clone();
         for pending in &term.pending {
-            if let PendingAction::Renew { charge, previous_expiry, expires: promised } =
-                &pending.action
+            if let PendingAction::Renew {
+                charge,
+                previous_expiry,
+                expires: promised,
+            } = &pending.action
                 && years_between(expires, *promised) > 0
                 && others.contains(charge)
             {
@@ -84,9 +93,19 @@ impl<O: Registration> Case<'_, O> {
     pub fn refund_and_tell(&self, refunds: &[Charge], change: &str) -> Result<()> {
         let Self { tx, record, .. } = self;
         let entry = Entry::about(&record.name);
-        let posted =
-            billing::refund(tx, &record.registry, O::KIND, refunds, &record.member, entry)?;
-        Notice { posted, ..self.notice() }.post_change(tx, &record.member, change)
+        let posted = billing::refund(
+            tx,
+            &record.registry,
+            O::KIND,
+            refunds,
+            &record.member,
+            entry,
+        )?;
+        Notice {
+            posted,
+            ..self.notice()
+        }
+        .post_change(tx, &record.member, change)
     }
 
     /// RFC 3915 promises a refund only for a registrar's own delete.
@@ -95,8 +114,10 @@ impl<O: Registration> Case<'_, O> {
         if open.is_empty() || self.backend.strategies().refunds == Refunds::Never {
             return Ok(());
         }
-        let payments: Vec<_> =
-            open.iter().map(|charge| format!("{} by {}", charge.amount, charge.member)).collect();
+        let payments: Vec<_> = open
+            .iter()
+            .map(|charge| format!("{} by {}", charge.amount, charge.member))
+            .collect();
         self.alert(&format!(
             "It was deleted in a grace period, though not by the gateway's order. If the registry \
              has given a refund, credit what was paid: {}.",

@@ -34,12 +34,17 @@ impl Poller {
             }
             Event::HostUpdated => self.handle_host_update(id, notice).await,
             Event::HostRemoved | Event::HostUpdateFailed => {
-                self.open::<Host>(id, name, move |case| of_object(case, &notice)).await
+                self.open::<Host>(id, name, move |case| of_object(case, &notice))
+                    .await
             }
             Event::HolderRemoved | Event::ContactRemoved => {
-                self.open::<Contact>(id, name, move |case| of_object(case, &notice)).await
+                self.open::<Contact>(id, name, move |case| of_object(case, &notice))
+                    .await
             }
-            _ => self.open(id, name, move |case| of_domain(case, &notice)).await,
+            _ => {
+                self.open(id, name, move |case| of_domain(case, &notice))
+                    .await
+            }
         }
     }
 
@@ -56,7 +61,8 @@ impl Poller {
             }
             let latest = Transfer::latest(tx, &registry, &notice.object)?;
             latest.map_or(Ok(()), |transfer| note_move(tx, transfer, &notice))?;
-            id.map_or(Ok(()), |id| table::mark_done(tx, id)).map(|()| true)
+            id.map_or(Ok(()), |id| table::mark_done(tx, id))
+                .map(|()| true)
         });
         handling.await
     }
@@ -67,9 +73,13 @@ impl Poller {
         let called = notice.object.clone();
         let reading = self.store.read(move |tx| -> Result<_> {
             let records = objects::identified(tx, Kind::Host, &repository_id)?;
-            let records = records.into_iter().filter(|record| record.registry == registry);
+            let records = records
+                .into_iter()
+                .filter(|record| record.registry == registry);
             let record = records.min_by_key(|record| !record.name.eq_ignore_ascii_case(&called));
-            record.map(|record| Ok((record.local_data(tx)?.dnslu, record))).transpose()
+            record
+                .map(|record| Ok((record.local_data(tx)?.dnslu, record)))
+                .transpose()
         });
         let (mut name, mut renamed) = (notice.object.clone(), None);
         if let Some((retained, mut record)) = reading.await? {
@@ -84,7 +94,13 @@ impl Poller {
         }
         let subject = notice.object.clone();
         let handle = move |case: Case<'_, Host>| {
-            of_object(Case { live: renamed.or(case.live), ..case }, &notice)
+            of_object(
+                Case {
+                    live: renamed.or(case.live),
+                    ..case
+                },
+                &notice,
+            )
         };
         self.open_as(id, &subject, name, handle).await
     }
@@ -94,25 +110,36 @@ fn note_move(tx: &Transaction<'_>, mut transfer: Transfer, notice: &Notice) -> R
     let reason = grounds(notice);
     let (ending, flaw) = match notice.event {
         Event::Moved(_) => {
-            let flaw = reason.as_ref().filter(|_| !notice.name_servers.is_empty()).map(|reason| {
-                format!(
-                    "{reason}; the domain is reserved until domain.modify names working servers"
-                )
-            });
+            let flaw = reason
+                .as_ref()
+                .filter(|_| !notice.name_servers.is_empty())
+                .map(|reason| {
+                    format!(
+                        "{reason}; the domain is reserved until domain.modify names working servers"
+                    )
+                });
             (Ending::new(Status::Approved, Actor::Losing), flaw)
         }
         Event::MoveRejected(_) => (Ending::admins_denial(), None),
         _ => {
             let flaw = reason.as_deref().unwrap_or("the registry has aborted it");
-            (Ending::new(Status::Cancelled, Actor::Auto), Some(flaw.into()))
+            (
+                Ending::new(Status::Cancelled, Actor::Auto),
+                Some(flaw.into()),
+            )
         }
     };
     let is_withdrawn = |it: &Ending| it.status != Status::Approved && it.actor != Actor::Auto;
     if let Some(flaw) = flaw.filter(|_| !transfer.ending.as_ref().is_some_and(is_withdrawn)) {
         transfer.tell_invalidity(tx, &flaw)?;
     }
-    let (None, Some(procedure)) = (&transfer.ending, &mut transfer.dnslu) else { return Ok(()) };
-    procedure.reported = Some(Ending { comment: reason, ..ending });
+    let (None, Some(procedure)) = (&transfer.ending, &mut transfer.dnslu) else {
+        return Ok(());
+    };
+    procedure.reported = Some(Ending {
+        comment: reason,
+        ..ending
+    });
     transfer.save(tx)?;
     transfer.proceed(tx)
 }
@@ -123,7 +150,9 @@ fn of_domain(mut case: Case<'_, Domain>, notice: &Notice) -> Result<()> {
     }
     match notice.event {
         Event::CreatedActive | Event::CreatedReserved | Event::CreateRejected => {
-            let Some(pending) = case.local_data.pending_create.take() else { return Ok(()) };
+            let Some(pending) = case.local_data.pending_create.take() else {
+                return Ok(());
+            };
             // The domain may have been renewed by the time that this is read.
             case.local_data.term.paid_until = case.local_data.term.paid_until.or(notice.expires);
             let verdict = Verdict {
@@ -151,18 +180,32 @@ fn of_object<O: Object>(mut case: Case<'_, O>, notice: &Notice) -> Result<()> {
         Event::DomainUpdateFailed | Event::HostUpdateFailed => "update-failed",
         _ => return case.tell("delete").and_then(|()| case.retire()),
     };
-    case.local_data.dnslu.iter_mut().for_each(|retained| retained.new_name = None);
+    case.local_data
+        .dnslu
+        .iter_mut()
+        .for_each(|retained| retained.new_name = None);
     case.save()?;
     let mut fields = Payload::new();
     fields.push("msg.change.type", change);
     fields.push_opt("msg.change.reason", grounds(notice));
-    case.notice().post(case.tx, &case.record.member, &format!("{}.change", O::KIND), fields)
+    case.notice().post(
+        case.tx,
+        &case.record.member,
+        &format!("{}.change", O::KIND),
+        fields,
+    )
 }
 
 fn renewed(mut case: Case<'_, Domain>, notice: &Notice) -> Result<()> {
-    let expires = notice.expires.or(case.live.as_ref().and_then(|live| live.expires));
-    let sighting =
-        Sighting { kind: Kind::Domain, expires, time: case.backend.now(), is_auto_renewed: true };
+    let expires = notice
+        .expires
+        .or(case.live.as_ref().and_then(|live| live.expires));
+    let sighting = Sighting {
+        kind: Kind::Domain,
+        expires,
+        time: case.backend.now(),
+        is_auto_renewed: true,
+    };
     case.bill_auto_renewals(sighting)?;
     // The registry never takes a renewal back.
     case.local_data.term.charges.clear();
@@ -171,7 +214,9 @@ fn renewed(mut case: Case<'_, Domain>, notice: &Notice) -> Result<()> {
 
 fn quarantined(mut case: Case<'_, Domain>) -> Result<()> {
     let is_in_quarantine = |live: &Domain| {
-        live.statuses.iter().any(|entry| entry.status == eppgate_epp_client::Status::PendingDelete)
+        live.statuses
+            .iter()
+            .any(|entry| entry.status == eppgate_epp_client::Status::PendingDelete)
     };
     // Its member has deleted it at once, or has restored it since.
     if case.local_data.term.deleted.is_some() || !case.live.as_ref().is_none_or(is_in_quarantine) {
@@ -185,7 +230,16 @@ fn quarantined(mut case: Case<'_, Domain>) -> Result<()> {
 
 /// The losing registrar hears of a transfer only when it is over.
 fn left(case: &Case<'_, Domain>) -> Result<()> {
-    let Case { tx, backend, record, live: None, .. } = case else { return Ok(()) };
+    let Case {
+        tx,
+        backend,
+        record,
+        live: None,
+        ..
+    } = case
+    else {
+        return Ok(());
+    };
     let (now, member) = (backend.now(), Some(record.member.clone()));
     let report = eppgate_epp_client::domain::TransferData {
         requested: now,
@@ -197,7 +251,9 @@ fn left(case: &Case<'_, Domain>) -> Result<()> {
     let rival = Transfer::latest(tx, &backend.id, &record.name)?.filter(Transfer::is_pending);
     super::transfers::give_way(case, rival)?;
     let ending = Ending::new(Status::Approved, Actor::Losing);
-    transfer.end(tx, backend, ending, Success::default()).map(drop)
+    transfer
+        .end(tx, backend, ending, Success::default())
+        .map(drop)
 }
 
 /// A name may have passed to another object since the notice was queued.
@@ -207,7 +263,10 @@ fn is_about<O>(case: &Case<'_, O>, notice: &Notice) -> bool {
 
 /// The registry's reason, and what it found at each name server.
 fn grounds(notice: &Notice) -> Option<String> {
-    let findings = notice.name_servers.iter().map(|(name, finding)| format!("{name}: {finding}"));
+    let findings = notice
+        .name_servers
+        .iter()
+        .map(|(name, finding)| format!("{name}: {finding}"));
     let all: Vec<_> = notice.reason.iter().cloned().chain(findings).collect();
     (!all.is_empty()).then(|| all.join("; "))
 }

@@ -51,8 +51,12 @@ impl Poller {
         if matches!(message, Message::LowBalance(_)) {
             *self.next_look.lock() = Instant::now();
         }
-        let (registry, acknowledge) =
-            (self.backend.id.clone(), Acknowledge { message_id: queue.id.clone() });
+        let (registry, acknowledge) = (
+            self.backend.id.clone(),
+            Acknowledge {
+                message_id: queue.id.clone(),
+            },
+        );
         let storing = move |tx: &Transaction<'_>| table::insert(tx, &registry, &queue, message);
         let is_new = if self.backend.shares_store() {
             self.store.write_unflushed(storing).await?
@@ -63,7 +67,9 @@ impl Poller {
             self.complain("a message has no id, so it cannot be acknowledged".into());
             return Ok(false);
         }
-        let Err(error) = self.backend.send(&acknowledge).await else { return Ok(true) };
+        let Err(error) = self.backend.send(&acknowledge).await else {
+            return Ok(true);
+        };
         // Another process may only have been quicker. The queue is stuck if the same id fails again.
         let id = acknowledge.message_id;
         let previous = self.unacknowledged.lock().replace(id.clone());
@@ -84,7 +90,10 @@ impl Poller {
     /// Warns once, until the queue has been emptied or is stuck for another reason.
     fn complain(&self, reason: String) {
         if self.complaint.lock().replace(reason.clone()).as_ref() != Some(&reason) {
-            tracing::warn!(registry = self.backend.id, "the poll queue is held up: {reason}");
+            tracing::warn!(
+                registry = self.backend.id,
+                "the poll queue is held up: {reason}"
+            );
         }
     }
 }

@@ -89,8 +89,12 @@ impl Poller {
         let started = Instant::now();
         while has_room(handled, started) && !self.backend.is_down() {
             let registry = self.backend.id.clone();
-            let next = self.store.read(move |tx| table::next_pending(tx, &registry, after));
-            let Some((id, message)) = next.await? else { break };
+            let next = self
+                .store
+                .read(move |tx| table::next_pending(tx, &registry, after));
+            let Some((id, message)) = next.await? else {
+                break;
+            };
             if !self.setbacks.is_paused(id) {
                 handled += usize::from(self.handle(id, message).await?);
             }
@@ -100,17 +104,24 @@ impl Poller {
     }
 
     async fn handle(&self, id: i64, message: Message) -> Result<bool> {
-        let Some((_, name)) = table::subject(&message) else { return Ok(false) };
+        let Some((_, name)) = table::subject(&message) else {
+            return Ok(false);
+        };
         let (id, name) = (Some(id), name.to_owned());
         match message {
             Message::DomainInfo(info, change) => {
-                self.open(id, name, |case| changes::to_registration(case, *info, change)).await
+                self.open(id, name, |case| {
+                    changes::to_registration(case, *info, change)
+                })
+                .await
             }
             Message::HostInfo(info, change) => {
-                self.open::<Host>(id, name, |case| changes::to_object(case, *info, change)).await
+                self.open::<Host>(id, name, |case| changes::to_object(case, *info, change))
+                    .await
             }
             Message::ContactInfo(info, change) => {
-                self.open::<Contact>(id, name, |case| changes::to_object(case, *info, change)).await
+                self.open::<Contact>(id, name, |case| changes::to_object(case, *info, change))
+                    .await
             }
             Message::DomainPending(result) => self.decide(id, result, creation::decided).await,
             Message::Application(report) => self.handle_application(id, report).await,
@@ -119,29 +130,43 @@ impl Poller {
                 self.decide::<Host>(id, result, decisions::of_object).await
             }
             Message::ContactPending(result) => {
-                self.decide::<Contact>(id, result, decisions::of_object).await
+                self.decide::<Contact>(id, result, decisions::of_object)
+                    .await
             }
             Message::DomainTransfer(transfer) => self.handle_transfer::<Domain>(id, transfer).await,
             Message::ContactTransfer(transfer) => {
-                self.open(id, name, move |case| transfers::of_contact(case, &transfer)).await
+                self.open(id, name, move |case| transfers::of_contact(case, &transfer))
+                    .await
             }
             Message::Verification(news) => {
-                self.open(id, name, move |case| reviews::verified(case, news.state)).await
+                self.open(id, name, move |case| reviews::verified(case, news.state))
+                    .await
             }
             Message::Validation(news) => {
-                self.open(id, name, move |case| reviews::validated(case, &news)).await
+                self.open(id, name, move |case| reviews::validated(case, &news))
+                    .await
             }
             Message::EmailInfo(info, change) => {
-                self.open(id, name, |case| changes::to_registration(case, *info, change)).await
+                self.open(id, name, |case| {
+                    changes::to_registration(case, *info, change)
+                })
+                .await
             }
             Message::WatchInfo(info, change) => {
-                self.open(id, name, |case| changes::to_registration(case, *info, change)).await
+                self.open(id, name, |case| {
+                    changes::to_registration(case, *info, change)
+                })
+                .await
             }
             Message::ProtectionInfo(info, change) => {
-                self.open(id, name, |case| changes::to_registration(case, *info, change)).await
+                self.open(id, name, |case| {
+                    changes::to_registration(case, *info, change)
+                })
+                .await
             }
             Message::EmailPending(result) => {
-                self.decide::<Email>(id, result, decisions::of_registration).await
+                self.decide::<Email>(id, result, decisions::of_registration)
+                    .await
             }
             Message::EmailTransfer(transfer) => {
                 self.handle_transfer::<Email>(id, transfer.into()).await
@@ -158,7 +183,9 @@ impl Poller {
         handle: fn(Case<'_, O>, &PendingResult) -> Result<()>,
     ) -> Result<bool> {
         Ok(self.reinstate::<O>(id, &result).await?
-            && self.open(id, result.name.clone(), move |case| handle(case, &result)).await?)
+            && self
+                .open(id, result.name.clone(), move |case| handle(case, &result))
+                .await?)
     }
 
     /// A first look, which spares the registry and the writer while a message has to wait.

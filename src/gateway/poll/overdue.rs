@@ -13,8 +13,14 @@ use super::case::Case;
 const SHORT_PAUSE: SignedDuration = SignedDuration::from_secs(5);
 /// How long a registry may hide what it has confirmed before the operator is told.
 const PATIENCE: SignedDuration = SignedDuration::from_hours(1);
-const KINDS: [Kind; 6] =
-    [Kind::Contact, Kind::Host, Kind::Domain, Kind::Email, Kind::Watch, Kind::Protection];
+const KINDS: [Kind; 6] = [
+    Kind::Contact,
+    Kind::Host,
+    Kind::Domain,
+    Kind::Email,
+    Kind::Watch,
+    Kind::Protection,
+];
 
 impl Poller {
     /// Returns whether a record was due.
@@ -25,15 +31,21 @@ impl Poller {
             return Ok(false);
         };
         self.adopt(kind, record.name.clone()).await?;
-        self.store.write_unflushed(move |tx| put_off(tx, kind, &record)).await?;
+        self.store
+            .write_unflushed(move |tx| put_off(tx, kind, &record))
+            .await?;
         Ok(true)
     }
 }
 
 fn first_due(tx: &Transaction<'_>, registry: &str) -> Result<Option<(Kind, Record)>> {
-    let Some(record) = objects::first_due(tx, registry)? else { return Ok(None) };
+    let Some(record) = objects::first_due(tx, registry)? else {
+        return Ok(None);
+    };
     let name = record.kind(tx)?;
-    let kind = KINDS.into_iter().find(|kind| Some(kind.name()) == name.as_deref());
+    let kind = KINDS
+        .into_iter()
+        .find(|kind| Some(kind.name()) == name.as_deref());
     Ok(kind.map(|kind| (kind, record)))
 }
 
@@ -63,7 +75,10 @@ fn put_off(tx: &Transaction<'_>, kind: Kind, record: &Record) -> Result<()> {
 }
 
 fn set_due(tx: &Transaction<'_>, record: &Record, due: Timestamp) -> Result<()> {
-    tx.execute("UPDATE objects SET due = ?2 WHERE id = ?1", &[&record.id, &due])?;
+    tx.execute(
+        "UPDATE objects SET due = ?2 WHERE id = ?1",
+        &[&record.id, &due],
+    )?;
     Ok(())
 }
 

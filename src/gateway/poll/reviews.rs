@@ -20,12 +20,19 @@ pub(super) fn verified(
     }
     let mut fields = Payload::new();
     fields.push_opt("msg.contact.verification.state", state);
-    case.notice().post(case.tx, &case.record.member, "contact.verification.change", fields)
+    case.notice().post(
+        case.tx,
+        &case.record.member,
+        "contact.verification.change",
+        fields,
+    )
 }
 
 /// A deletion is reported once more, as a revocation, which settles the money.
 pub(super) fn validated(case: Case<'_, Domain>, validation: &Validation) -> Result<()> {
-    let Some((member, _)) = holder(&case, &validation.repository_id)? else { return Ok(()) };
+    let Some((member, _)) = holder(&case, &validation.repository_id)? else {
+        return Ok(());
+    };
     if case.live.is_some() {
         case.save()?;
     }
@@ -33,32 +40,52 @@ pub(super) fn validated(case: Case<'_, Domain>, validation: &Validation) -> Resu
     fields.push("msg.domain.id", &validation.repository_id);
     fields.push("msg.validation.date", format_instant(validation.time));
     fields.push("msg.validation.status", validation.state);
-    Notice { expires: None, ..case.notice() }.post(
-        case.tx,
-        &member,
-        "domain.dv.notification",
-        fields,
-    )
+    Notice {
+        expires: None,
+        ..case.notice()
+    }
+    .post(case.tx, &member, "domain.dv.notification", fields)
 }
 
 /// The registry has refunded the grace periods that it shows.
 pub(super) fn revoked<O: Registration>(case: Case<'_, O>, shown: &O) -> Result<()> {
     let id = shown.header().repository_id;
-    let Some((member, term)) = holder(&case, id)? else { return Ok(()) };
-    let (record, charges) = (&case.record, billing::refundable(case.backend, shown, &term));
+    let Some((member, term)) = holder(&case, id)? else {
+        return Ok(());
+    };
+    let (record, charges) = (
+        &case.record,
+        billing::refundable(case.backend, shown, &term),
+    );
     let entry = Entry::about(&record.name);
     let posted = billing::refund(case.tx, &record.registry, O::KIND, &charges, &member, entry)?;
-    Notice { posted, expires: None, ..case.notice() }.post_change(case.tx, &member, "delete")?;
-    if id == record.repository_id { case.retire() } else { Ok(()) }
+    Notice {
+        posted,
+        expires: None,
+        ..case.notice()
+    }
+    .post_change(case.tx, &member, "delete")?;
+    if id == record.repository_id {
+        case.retire()
+    } else {
+        Ok(())
+    }
 }
 
 /// Who has or had the object, and what was paid. A revoked name is free at once, so a member may
 /// have registered it anew before the message is read.
 fn holder<O: Object>(case: &Case<'_, O>, repository_id: &str) -> Result<Option<(String, Term)>> {
     if repository_id == case.record.repository_id {
-        return Ok(Some((case.record.member.clone(), case.local_data.term.clone())));
+        return Ok(Some((
+            case.record.member.clone(),
+            case.local_data.term.clone(),
+        )));
     }
-    let last =
-        ownership::last_holder(case.tx, &case.record.registry, &case.record.name, repository_id)?;
+    let last = ownership::last_holder(
+        case.tx,
+        &case.record.registry,
+        &case.record.name,
+        repository_id,
+    )?;
     Ok(last.map(|(member, local_data)| (member, local_data.term)))
 }

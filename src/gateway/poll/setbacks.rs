@@ -32,7 +32,10 @@ struct Setback {
 
 impl Setbacks {
     pub fn is_paused(&self, message: i64) -> bool {
-        self.0.lock().get(&message).is_some_and(|setback| setback.latest.elapsed() < setback.pause)
+        self.0
+            .lock()
+            .get(&message)
+            .is_some_and(|setback| setback.latest.elapsed() < setback.pause)
     }
 
     /// Doubles the message's pause, and returns when it first failed.
@@ -43,7 +46,14 @@ impl Setbacks {
             Some(earlier) => (earlier.since, (earlier.pause * 2).min(LONGEST_PAUSE)),
             None => (now, FIRST_PAUSE),
         };
-        all.insert(message, Setback { since, latest: Instant::now(), pause });
+        all.insert(
+            message,
+            Setback {
+                since,
+                latest: Instant::now(),
+                pause,
+            },
+        );
         since
     }
 }
@@ -64,7 +74,9 @@ impl Poller {
             Error::Refused(refusal) => format!("refuses to show it ({})", refusal.code.0),
             Error::Lost(_) => "gives no readable answer about it".into(),
         };
-        let Some(message) = message else { return Ok(false) };
+        let Some(message) = message else {
+            return Ok(false);
+        };
         let now = self.store.now();
         if now.duration_since(self.setbacks.note(message, now)) < PATIENCE {
             return Ok(false);
@@ -74,7 +86,9 @@ impl Poller {
              about it wait, and the gateway keeps trying. Ask the registry about it."
         );
         let (registry, name) = (self.backend.id.clone(), name.to_owned());
-        self.store.write(move |tx| alerts::raise(tx, &registry, kind, &name, &text)).await?;
+        self.store
+            .write(move |tx| alerts::raise(tx, &registry, kind, &name, &text))
+            .await?;
         Ok(false)
     }
 }

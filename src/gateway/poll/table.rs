@@ -72,7 +72,10 @@ pub(super) fn insert(
     if added && let Message::LowBalance(warning) = &message {
         super::account::note_warning(tx, registry, &warning.credit)?;
     } else if added && subject.is_none() {
-        tracing::warn!(registry, "a message was not understood: `eppgate inbox` shows it");
+        tracing::warn!(
+            registry,
+            "a message was not understood: `eppgate inbox` shows it"
+        );
     }
     Ok(added)
 }
@@ -95,7 +98,10 @@ fn dated(mut message: Message, now: Timestamp) -> Message {
         | Message::ProtectionInfo(_, Some(change)) => vec![&mut change.time],
         _ => Vec::new(),
     };
-    for time in times.into_iter().filter(|time| **time == Timestamp::UNIX_EPOCH) {
+    for time in times
+        .into_iter()
+        .filter(|time| **time == Timestamp::UNIX_EPOCH)
+    {
         *time = now;
     }
     message
@@ -107,7 +113,9 @@ pub(super) fn next_pending(
     after: i64,
 ) -> Result<Option<(i64, Message)>> {
     let sql = "SELECT id, message FROM inbox WHERE state = 'pending' AND registry = ?1 AND id > ?2 ORDER BY id LIMIT 1";
-    Ok(tx.optional(sql, &[&registry, &after])?.map(|(id, Json(message))| (id, message)))
+    Ok(tx
+        .optional(sql, &[&registry, &after])?
+        .map(|(id, Json(message))| (id, message)))
 }
 
 /// The oldest message about an object that is still to be handled.
@@ -120,7 +128,11 @@ pub(super) fn first_pending_on(tx: &Transaction<'_>, subject: &str) -> Result<Op
 
 /// Only the digest is of use from here on.
 pub(super) fn mark_done(tx: &Transaction<'_>, id: i64) -> Result<()> {
-    tx.execute("UPDATE inbox SET state = 'done', message = '' WHERE id = ?1", &[&id]).map(drop)
+    tx.execute(
+        "UPDATE inbox SET state = 'done', message = '' WHERE id = ?1",
+        &[&id],
+    )
+    .map(drop)
 }
 
 /// The stored form of every message that is still to be handled.
@@ -146,7 +158,12 @@ pub fn unknown(tx: &Transaction<'_>, count: usize) -> Result<Vec<Unknown>> {
             Message::DnsLu(notice) => serde_json::to_string(&notice).ok(),
             _ => None,
         };
-        Unknown { registry, received, text, frame }
+        Unknown {
+            registry,
+            received,
+            text,
+            frame,
+        }
     };
     Ok(tx.all(sql, &[&count])?.into_iter().map(read).collect())
 }

@@ -32,10 +32,15 @@ impl Poller {
         report: domain::TransferData,
     ) -> Result<bool> {
         let (backend, asked) = (self.backend.clone(), report.clone());
-        let party = self.store.read(move |tx| party(tx, &backend, O::KIND, &asked)).await?;
+        let party = self
+            .store
+            .read(move |tx| party(tx, &backend, O::KIND, &asked))
+            .await?;
         if let Party::Losing = party {
             let name = report.name.clone();
-            return self.open::<O>(message, name, move |case| outgoing(&case, &report)).await;
+            return self
+                .open::<O>(message, name, move |case| outgoing(&case, &report))
+                .await;
         }
         // If the request's own command has not ended yet, the message waits for it.
         let backend = self.backend.clone();
@@ -48,7 +53,9 @@ impl Poller {
                 Party::Nobody => unowned(tx, &backend, O::KIND, &report)?,
                 Party::Losing => return Ok(false),
             }
-            message.map_or(Ok(()), |id| table::mark_done(tx, id)).map(|()| true)
+            message
+                .map_or(Ok(()), |id| table::mark_done(tx, id))
+                .map(|()| true)
         });
         handling.await
     }
@@ -68,7 +75,11 @@ fn party(
     }
     let is_incoming = Transfer::latest(tx, &backend.id, &report.name)?
         .is_some_and(|latest| latest.direction == Direction::Incoming);
-    Ok(if is_incoming && report.requester.is_empty() { Party::Gaining } else { Party::Nobody })
+    Ok(if is_incoming && report.requester.is_empty() {
+        Party::Gaining
+    } else {
+        Party::Nobody
+    })
 }
 
 /// The command that this sets off asks the registry itself.
@@ -90,7 +101,9 @@ fn incoming(
     }
     let is_approval = |ending: Ending| ending.status == Status::Approved;
     if ending.is_some_and(is_approval)
-        && !latest.and_then(|latest| latest.ending).is_some_and(is_approval)
+        && !latest
+            .and_then(|latest| latest.ending)
+            .is_some_and(is_approval)
         && objects::find(tx, &backend.id, kind, &report.name)?.is_none()
     {
         let text = "It has come in by a transfer that no member awaits. Import it for its member.";
@@ -115,7 +128,11 @@ fn unowned(
         known.direction == Direction::Outgoing
             && transfer.started <= after(latest_start, CLOCK_ERROR)
     });
-    let gaining = transfer.gaining.client.as_deref().unwrap_or("another registrar");
+    let gaining = transfer
+        .gaining
+        .client
+        .as_deref()
+        .unwrap_or("another registrar");
     let time = format_instant(transfer.deadline);
     let text = match Ending::reported(report.status).map(|ending| ending.status) {
         _ if is_known => return Ok(()),
@@ -132,16 +149,27 @@ fn unowned(
 }
 
 fn outgoing<O: Registration>(case: &Case<'_, O>, report: &domain::TransferData) -> Result<()> {
-    let Case { tx, backend, record, .. } = case;
+    let Case {
+        tx,
+        backend,
+        record,
+        ..
+    } = case;
     let reported = Transfer::outgoing(backend, &record.name, Some(record.member.clone()), report);
     let latest = Transfer::latest(tx, &backend.id, &record.name)?;
     let Some(ending) = Ending::reported(report.status) else {
         return begin(case, reported, latest);
     };
     let time = stated(report.action_time);
-    let success = Success { expires: report.expires, time, ..Success::default() };
+    let success = Success {
+        expires: report.expires,
+        time,
+        ..Success::default()
+    };
     let has_just_come = case.live.is_some()
-        && latest.as_ref().is_some_and(|latest| latest.direction == Direction::Incoming);
+        && latest
+            .as_ref()
+            .is_some_and(|latest| latest.direction == Direction::Incoming);
     let transfer = match latest.filter(Transfer::is_pending) {
         Some(known) if known.direction == Direction::Outgoing => {
             // A command may have found a later request before this message was read.
@@ -167,11 +195,21 @@ fn begin<O: Registration>(
     transfer: Transfer,
     latest: Option<Transfer>,
 ) -> Result<()> {
-    let Case { tx, backend, record, local_data, .. } = case;
+    let Case {
+        tx,
+        backend,
+        record,
+        local_data,
+        ..
+    } = case;
     if let Some(known) = latest.clone().filter(|it| it.awaits_message) {
         // Where the registry left out the date, the gateway's own stands in for it.
         let is_same = transfer.started <= after(known.started, CLOCK_ERROR);
-        Transfer { awaits_message: false, ..known }.save(tx)?;
+        Transfer {
+            awaits_message: false,
+            ..known
+        }
+        .save(tx)?;
         if is_same {
             return Ok(());
         }

@@ -22,12 +22,21 @@ pub(super) struct Turn {
 impl Turn {
     pub fn new(message: Option<i64>, registry: &str, kind: Kind, name: &str) -> Self {
         let subject = lock_name(registry, kind, name);
-        Self { message, registry: registry.into(), kind, name: name.into(), subject }
+        Self {
+            message,
+            registry: registry.into(),
+            kind,
+            name: name.into(),
+            subject,
+        }
     }
 
     /// For a message that has another name for the object.
     pub fn called(self, name: &str) -> Self {
-        Self { subject: lock_name(&self.registry, self.kind, name), ..self }
+        Self {
+            subject: lock_name(&self.registry, self.kind, name),
+            ..self
+        }
     }
 
     pub fn has_come(&self, tx: &Transaction<'_>) -> Result<bool> {
@@ -41,6 +50,8 @@ impl Turn {
             return Ok(false);
         }
         work()?;
-        self.message.map_or(Ok(()), |id| table::mark_done(tx, id)).map(|()| true)
+        self.message
+            .map_or(Ok(()), |id| table::mark_done(tx, id))
+            .map(|()| true)
     }
 }

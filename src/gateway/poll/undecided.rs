@@ -36,7 +36,14 @@ impl Poller {
         }
         let registry = self.backend.id.clone();
         let reading = self.store.read(move |tx| first_due(tx, &registry));
-        let Some(Due { application, time, record }) = reading.await? else { return Ok(false) };
+        let Some(Due {
+            application,
+            time,
+            record,
+        }) = reading.await?
+        else {
+            return Ok(false);
+        };
 
         let turn = Turn::new(None, &self.backend.id, Kind::Domain, application.name());
         let fate = if self.has_come(&turn).await? {
@@ -54,7 +61,11 @@ impl Poller {
                 Some(fate) => turn.take(tx, || conclude(tx, &backend, &application, fate))?,
                 None => false,
             };
-            let pause = if is_settled { application.pause(backend.now()) } else { SHORT_PAUSE };
+            let pause = if is_settled {
+                application.pause(backend.now())
+            } else {
+                SHORT_PAUSE
+            };
             application.put_off(tx, time, after(tx.now(), pause))
         });
         concluding.await.map(|()| true)
@@ -69,9 +80,15 @@ struct Due {
 }
 
 fn first_due(tx: &Transaction<'_>, registry: &str) -> Result<Option<Due>> {
-    let Some((application, time)) = applications::first_due(tx, registry)? else { return Ok(None) };
+    let Some((application, time)) = applications::first_due(tx, registry)? else {
+        return Ok(None);
+    };
     let record = objects::find(tx, registry, Kind::Domain, application.name())?;
-    Ok(Some(Due { application, time, record }))
+    Ok(Some(Due {
+        application,
+        time,
+        record,
+    }))
 }
 
 /// The registry's word on the application counts first, and else who has the name.
@@ -80,8 +97,14 @@ async fn fate(
     application: &Application,
     record: Option<&Record>,
 ) -> Result<Fate, Error> {
-    let domain = Info { name: application.name().into(), ..Info::default() };
-    let inquiry = Inquire { domain, form: application.handle().into() };
+    let domain = Info {
+        name: application.name().into(),
+        ..Info::default()
+    };
+    let inquiry = Inquire {
+        domain,
+        form: application.handle().into(),
+    };
     let standing = match backend.send(&inquiry).await {
         Ok(response) => response.data.standing,
         // A registry need not keep a decided application.
@@ -109,7 +132,10 @@ async fn fate_of_name(
     record: Option<&Record>,
 ) -> Result<Fate, Error> {
     let lost = Fate::Lost(Some(TAKEN.into()));
-    let query = Info { name: application.name().into(), ..Info::default() };
+    let query = Info {
+        name: application.name().into(),
+        ..Info::default()
+    };
     let domain = match backend.send(&query).await {
         Ok(response) => response.data,
         // It exists, and only its own registrar may see it.
@@ -119,7 +145,11 @@ async fn fate_of_name(
         Err(error) => return Err(error),
     };
     // Some registries show a name that is only applied for.
-    if domain.statuses.iter().any(|entry| entry.status == Status::PendingCreate) {
+    if domain
+        .statuses
+        .iter()
+        .any(|entry| entry.status == Status::PendingCreate)
+    {
         return Ok(Fate::Open);
     }
     if !ownership::is_sponsored(backend, &domain) {
@@ -139,14 +169,20 @@ async fn fate_of_name(
 }
 
 fn is_forbidden(code: ResultCode) -> bool {
-    [ResultCode::AUTHORIZATION_ERROR, ResultCode::INVALID_AUTH_INFO].contains(&code)
+    [
+        ResultCode::AUTHORIZATION_ERROR,
+        ResultCode::INVALID_AUTH_INFO,
+    ]
+    .contains(&code)
 }
 
 /// Makes the registry refund too, and keeps the application from winning once the name is free
 /// again. A repeat does no harm, so this needs no journal. The member is refunded even if the
 /// registry refuses, as it has paid for a name that is gone.
 async fn withdraw(backend: &Backend, application: &Application) -> Result<(), Error> {
-    let delete = Delete { name: application.name().into() };
+    let delete = Delete {
+        name: application.name().into(),
+    };
     let form = Form::Delete(application.handle());
     match backend.send(&ResultOnly(&InForm(&delete, &form))).await {
         Ok(_) => Ok(()),
@@ -176,6 +212,9 @@ fn conclude(
         reason,
         ..Standing::default()
     };
-    let decided = won.as_ref().and_then(|domain| domain.created).unwrap_or_else(|| backend.now());
+    let decided = won
+        .as_ref()
+        .and_then(|domain| domain.created)
+        .unwrap_or_else(|| backend.now());
     take_note(tx, backend, &standing, won, decided)
 }

@@ -22,8 +22,9 @@ impl Poller {
         name: String,
     ) -> Result<bool> {
         let (registry, asked) = (self.backend.id.clone(), name.clone());
-        let owner =
-            self.store.read(move |tx| ownership::last_owner(tx, &registry, O::KIND, &asked));
+        let owner = self
+            .store
+            .read(move |tx| ownership::last_owner(tx, &registry, O::KIND, &asked));
         let mut has_left = false;
         if owner.await?.is_some() {
             has_left = match ownership::sponsored::<O>(&self.backend, &name).await {
@@ -36,7 +37,9 @@ impl Poller {
             if objects::find(tx, &backend.id, O::KIND, &name)?.is_some() {
                 return Ok(false);
             }
-            turn.take(tx, || report(tx, &backend, O::KIND, &name, message, has_left))
+            turn.take(tx, || {
+                report(tx, &backend, O::KIND, &name, message, has_left)
+            })
         });
         handling.await
     }
@@ -97,14 +100,20 @@ fn report(
     id: i64,
     has_left: bool,
 ) -> Result<()> {
-    let (received, wording, Json(message)): (Timestamp, String, Json<Message>) =
-        tx.one("SELECT received, text, message FROM inbox WHERE id = ?1", &[&id])?;
+    let (received, wording, Json(message)): (Timestamp, String, Json<Message>) = tx.one(
+        "SELECT received, text, message FROM inbox WHERE id = ?1",
+        &[&id],
+    )?;
     let (news, is_refusal) = describe(&message);
     // A refusal may be that of a renewal, for which the last member is owed money.
     if has_left && !is_refusal {
         return Ok(());
     }
-    let wording = if wording.is_empty() { wording } else { format!(" (\"{wording}\")") };
+    let wording = if wording.is_empty() {
+        wording
+    } else {
+        format!(" (\"{wording}\")")
+    };
     let text = format!(
         "No member has it, so none was told or billed when the registry reported {news}{wording} \
          at {}. Import it if it is a member's.",
@@ -128,8 +137,15 @@ fn describe(message: &Message) -> (String, bool) {
         | Message::HostPending(result)
         | Message::ContactPending(result)
         | Message::EmailPending(result) => {
-            let decision = if result.approved { "approval" } else { "refusal" };
-            (format!("the {decision} of {}", result.server_transaction_id), !result.approved)
+            let decision = if result.approved {
+                "approval"
+            } else {
+                "refusal"
+            };
+            (
+                format!("the {decision} of {}", result.server_transaction_id),
+                !result.approved,
+            )
         }
         Message::DomainTransfer(_) | Message::ContactTransfer(_) | Message::EmailTransfer(_) => {
             ("a step of its transfer".into(), false)

@@ -59,7 +59,10 @@ impl Gateway {
         }
         let atps = credentials.atp.iter().chain(basic.map(|(_, atp)| atp));
         let atps: Vec<_> = atps.map(String::as_str).collect();
-        self.0.authenticator.authenticate(origin, member, &atps, credentials.otp.as_deref()).await
+        self.0
+            .authenticator
+            .authenticate(origin, member, &atps, credentials.otp.as_deref())
+            .await
     }
 
     pub(super) fn candidate(
@@ -76,19 +79,46 @@ impl Gateway {
             return Ok(Err(refusal.clone()));
         }
         if request.is_composite() {
-            let composite = Composite { member: &member.id, registries: &self.0.registries };
+            let composite = Composite {
+                member: &member.id,
+                registries: &self.0.registries,
+            };
             let (lane, place) = composite.start(tx, &request)?;
-            return Ok(Ok(Candidate { request, member, lane, place }));
+            return Ok(Ok(Candidate {
+                request,
+                member,
+                lane,
+                place,
+            }));
         }
         let lock_set = lines::lock_set(tx, &self.0.registries, &request, &member.id)?;
-        let lane =
-            lanes::name(lock_set.registry.as_deref(), &member.id, commands::changes(&request));
+        let lane = lanes::name(
+            lock_set.registry.as_deref(),
+            &member.id,
+            commands::changes(&request),
+        );
         // Such a read can only fail, and must not first wait for changes that wait for the registry.
         let is_hopeless = !commands::changes(&request)
-            && self.0.lanes.backend_of(&lane).is_some_and(|it| it.is_down());
-        let subjects = if is_hopeless { Vec::new() } else { lock_set.subjects };
-        let place = Place { subjects, ..Place::default() };
-        Ok(Ok(Candidate { request, member, lane, place }))
+            && self
+                .0
+                .lanes
+                .backend_of(&lane)
+                .is_some_and(|it| it.is_down());
+        let subjects = if is_hopeless {
+            Vec::new()
+        } else {
+            lock_set.subjects
+        };
+        let place = Place {
+            subjects,
+            ..Place::default()
+        };
+        Ok(Ok(Candidate {
+            request,
+            member,
+            lane,
+            place,
+        }))
     }
 
     /// Stores the command. Given a slot, it starts at once unless another is ahead of it.
@@ -98,7 +128,12 @@ impl Gateway {
         candidate: Candidate,
         slot: Option<Slot>,
     ) -> store::Result<Result<Admitted, Refusal>> {
-        let Candidate { request, member, lane, place } = candidate;
+        let Candidate {
+            request,
+            member,
+            lane,
+            place,
+        } = candidate;
         let transaction_id = command_log::listed_id(&request);
         let unique = transaction_id.filter(|_| request.is_unique());
         let unique = unique.map(|id| Unique {
@@ -106,7 +141,11 @@ impl Gateway {
             id,
             digest: Sha256::digest(request.content()).to_vec(),
         });
-        if let Some(earlier) = unique.as_ref().map(|unique| unique.find(tx)).transpose()?.flatten()
+        if let Some(earlier) = unique
+            .as_ref()
+            .map(|unique| unique.find(tx))
+            .transpose()?
+            .flatten()
         {
             return Ok(earlier.map(Admitted::Repeat));
         }
@@ -114,10 +153,19 @@ impl Gateway {
         if !table::take_room(tx, &member.id, limit)? {
             let advice =
                 format!("{limit} of your commands are queued already: send this one later");
-            return Ok(Err(Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, advice)));
+            return Ok(Err(Refusal::new(
+                ResultCode::SESSION_LIMIT_EXCEEDED,
+                advice,
+            )));
         }
 
-        for look in looks_before(tx, &self.0.registries, &request, &member.id, &place.subjects)? {
+        for look in looks_before(
+            tx,
+            &self.0.registries,
+            &request,
+            &member.id,
+            &place.subjects,
+        )? {
             enqueue_internal(tx, &self.0.registries, &look)?;
         }
         let id = command_log::next_id(tx)?;
@@ -150,7 +198,10 @@ pub fn enqueue_internal(
 ) -> store::Result<()> {
     let member = request.member();
     let lock_set = lines::lock_set(tx, registries, request, member)?;
-    let place = Place { subjects: lock_set.subjects, ..Place::default() };
+    let place = Place {
+        subjects: lock_set.subjects,
+        ..Place::default()
+    };
     table::take_room(tx, member, u32::MAX as usize)?;
     let entry = Entry::new(tx, command_log::next_id(tx)?, member, request, place);
     entry.insert(
@@ -178,7 +229,10 @@ pub(super) fn looks_before(
     for backend in registries.iter().filter(|backend| backend.is_remote()) {
         for kind in [Kind::Domain, Kind::Email] {
             let prefix = lock_name(&backend.id, kind, "");
-            for name in subjects.iter().filter_map(|subject| subject.name.strip_prefix(&prefix)) {
+            for name in subjects
+                .iter()
+                .filter_map(|subject| subject.name.strip_prefix(&prefix))
+            {
                 looks.extend(Transfer::look_for(tx, backend, name, member)?);
             }
         }
@@ -191,17 +245,27 @@ fn acting_member(
     request: &Request,
     sender: Member,
 ) -> store::Result<Result<Member, Refusal>> {
-    let Some(other) = request.effective_member().filter(|id| !id.eq_ignore_ascii_case(&sender.id))
+    let Some(other) = request
+        .effective_member()
+        .filter(|id| !id.eq_ignore_ascii_case(&sender.id))
     else {
         return Ok(Ok(sender));
     };
-    let refusal = |code, advice| Refusal::new(code, advice).key("effective.member.id").value(other);
+    let refusal = |code, advice| {
+        Refusal::new(code, advice)
+            .key("effective.member.id")
+            .value(other)
+    };
     if !sender.is_secretariat {
         let advice = "only the secretariat may act for another member: leave this field out";
         return Ok(Err(refusal(ResultCode::AUTHORIZATION_ERROR, advice)));
     }
-    let unknown =
-        || refusal(ResultCode::OBJECT_DOES_NOT_EXIST, "there is no such member: check the id");
+    let unknown = || {
+        refusal(
+            ResultCode::OBJECT_DOES_NOT_EXIST,
+            "there is no such member: check the id",
+        )
+    };
     Ok(members::find(tx, other)?.ok_or_else(unknown))
 }
 
@@ -223,19 +287,26 @@ impl Unique<'_> {
                     .key("transaction.id")
                     .value(self.id)
             };
-            (digest == self.digest).then_some(command).ok_or_else(conflict)
+            (digest == self.digest)
+                .then_some(command)
+                .ok_or_else(conflict)
         }))
     }
 
     fn remember(&self, tx: &Transaction<'_>, command: i64) -> store::Result<()> {
         let sql = "INSERT INTO unique_transactions (member, transaction_id, digest, command) VALUES (?1, ?2, ?3, ?4)";
-        tx.execute(sql, &[&self.member, &self.id, &self.digest, &command]).map(drop)
+        tx.execute(sql, &[&self.member, &self.id, &self.digest, &command])
+            .map(drop)
     }
 }
 
 /// Of the faults that a request was rejected for, those that its authenticated sender must correct.
 pub(super) fn faults_for(sender: &Member, refusal: Refusal) -> Refusal {
-    if sender.convenience { refusal.without_mendable_faults() } else { refusal }
+    if sender.convenience {
+        refusal.without_mendable_faults()
+    } else {
+        refusal
+    }
 }
 
 /// The same for every cause, so that it tells a stranger nothing.

@@ -9,7 +9,9 @@ pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
     let mut findings = Vec::new();
     for command in ledger::holding_commands(tx)? {
         if !lines::is_queued(tx, command)? {
-            findings.push(format!("command {command} holds funds, but is not in the queue"));
+            findings.push(format!(
+                "command {command} holds funds, but is not in the queue"
+            ));
         }
     }
     let checks = [
@@ -35,7 +37,9 @@ pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
         ),
     ];
     for (sql, trouble) in checks {
-        tx.each(sql, &[], |command: i64| findings.push(format!("command {command} {trouble}")))?;
+        tx.each(sql, &[], |command: i64| {
+            findings.push(format!("command {command} {trouble}"))
+        })?;
     }
     tx.each(
         "SELECT member FROM queue_sizes

@@ -23,7 +23,9 @@ impl NodeClaim {
     /// Judges a statement that touches the command's row only if it has this node and round.
     pub fn confirm(&self, tx: &Transaction<'_>, matched_rows: u64) -> Result<()> {
         if matched_rows != 1 {
-            return Err(Error::Unexpected("the command is no longer this node's".into()));
+            return Err(Error::Unexpected(
+                "the command is no longer this node's".into(),
+            ));
         }
         self.lease.check(tx)
     }
@@ -38,7 +40,10 @@ impl Claim for NodeClaim {
         let sql = "UPDATE queue SET journal = ?4 WHERE id = ?1 AND node = ?2 AND round = ?3";
         self.confirm(
             tx,
-            tx.execute(sql, &[&self.command, &self.lease.node, &self.round, &journal])?,
+            tx.execute(
+                sql,
+                &[&self.command, &self.lease.node, &self.round, &journal],
+            )?,
         )
     }
 
@@ -63,7 +68,10 @@ impl Fence for NodeClaim {
 
     fn check(&self, tx: &Transaction<'_>) -> Result<()> {
         let sql = "SELECT COUNT(*) FROM queue WHERE id = ?1 AND node = ?2 AND round = ?3";
-        self.confirm(tx, tx.one(sql, &[&self.command, &self.lease.node, &self.round])?)
+        self.confirm(
+            tx,
+            tx.one(sql, &[&self.command, &self.lease.node, &self.round])?,
+        )
     }
 }
 

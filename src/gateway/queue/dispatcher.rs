@@ -96,13 +96,26 @@ impl Gateway {
 
     fn orphans(&self, tx: &Transaction<'_>) -> Result<Vec<Orphan>> {
         let is_shared = self.0.store.is_shared();
-        let own_node = self.0.membership.lease().filter(|it| it.is_trusted()).map(|it| it.node);
-        let abandoned = if is_shared { nodes::abandoned(tx)? } else { Vec::new() };
+        let own_node = self
+            .0
+            .membership
+            .lease()
+            .filter(|it| it.is_trusted())
+            .map(|it| it.node);
+        let abandoned = if is_shared {
+            nodes::abandoned(tx)?
+        } else {
+            Vec::new()
+        };
         let mut orphans: Vec<_> = abandoned.into_iter().map(Orphan::OfDeadServer).collect();
         for (command, node) in table::claims(tx)? {
             let is_own = own_node == Some(node);
             if (is_own || !is_shared) && !self.0.lanes.is_running(command) {
-                let orphan = if is_own { Orphan::OfFailedCommit } else { Orphan::OfDeadServer };
+                let orphan = if is_own {
+                    Orphan::OfFailedCommit
+                } else {
+                    Orphan::OfDeadServer
+                };
                 orphans.push(orphan(command));
             }
         }
@@ -115,8 +128,9 @@ impl Gateway {
         let lanes = self.0.store.read(move |tx| ready_lanes(tx, &start)).await?;
         let mut offers = Vec::new();
         for lane in &lanes {
-            let slots: Vec<_> =
-                std::iter::from_fn(|| self.slot_in(lane)).take(SLOTS_PER_ROUND).collect();
+            let slots: Vec<_> = std::iter::from_fn(|| self.slot_in(lane))
+                .take(SLOTS_PER_ROUND)
+                .collect();
             if !slots.is_empty() {
                 lane.clone_into(cursor);
                 offers.push((lane.clone(), slots));
@@ -129,9 +143,12 @@ impl Gateway {
         let claiming = self.0.store.write_unflushed(move |tx| {
             let mut started = Vec::new();
             for (lane, slots) in offers {
-                let Some(lease) = slots.first().map(|slot| slot.lease.clone()) else { continue };
-                for (entry, mut slot) in
-                    table::claim(tx, &lane, slots.len(), &lease)?.into_iter().zip(slots)
+                let Some(lease) = slots.first().map(|slot| slot.lease.clone()) else {
+                    continue;
+                };
+                for (entry, mut slot) in table::claim(tx, &lane, slots.len(), &lease)?
+                    .into_iter()
+                    .zip(slots)
                 {
                     slot.fill(entry.id);
                     started.push((entry, slot));
@@ -142,7 +159,9 @@ impl Gateway {
         let started: Result<Vec<_>> = claiming.await;
         for (entry, slot) in started? {
             let gateway = self.clone();
-            self.0.tasks.spawn(async move { gateway.work(entry, slot, None).await });
+            self.0
+                .tasks
+                .spawn(async move { gateway.work(entry, slot, None).await });
         }
         self.0.lanes.changed.notify_one();
         Ok(())

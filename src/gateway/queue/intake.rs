@@ -33,7 +33,11 @@ pub struct Submission<'a> {
 
 impl<'a> Submission<'a> {
     fn origin(&self) -> Origin<'a> {
-        Origin { peer: self.peer, author: None, certificate: self.certificate }
+        Origin {
+            peer: self.peer,
+            author: None,
+            certificate: self.certificate,
+        }
     }
 }
 
@@ -116,8 +120,11 @@ impl Gateway {
         text: &str,
         implied_member: Option<String>,
     ) -> Result<(Request, Credentials), Box<Rejected>> {
-        let options =
-            ReadOptions { limits: self.0.payload_limits, implied_member, ..ReadOptions::default() };
+        let options = ReadOptions {
+            limits: self.0.payload_limits,
+            implied_member,
+            ..ReadOptions::default()
+        };
         Request::read_mending(text, &options)
     }
 
@@ -139,7 +146,11 @@ impl Gateway {
     }
 
     fn ensure_open(&self) -> Result<(), Refusal> {
-        if self.0.stopping.is_cancelled() { Err(admission::shutting_down()) } else { Ok(()) }
+        if self.0.stopping.is_cancelled() {
+            Err(admission::shutting_down())
+        } else {
+            Ok(())
+        }
     }
 
     async fn accept(
@@ -154,8 +165,15 @@ impl Gateway {
         let Authenticated { member, otp } =
             self.let_in(credentials, basic, origin, transaction).await?;
         let otp = otp.map(|otp| (otp, admission::unauthenticated(credentials)));
-        let taken =
-            self.take(request, member, otp, submission.stream, submission.sender_waits).await;
+        let taken = self
+            .take(
+                request,
+                member,
+                otp,
+                submission.stream,
+                submission.sender_waits,
+            )
+            .await;
         if let Err(declined) = &taken {
             self.remember_refusal(request, declined.refusal.code).await;
         }
@@ -182,7 +200,13 @@ impl Gateway {
         let earlier = turn.as_deref().cloned().unwrap_or_default();
         let preparing = self.0.store.read(move |tx| {
             let mut candidate = gateway.candidate(tx, request, member)?;
-            let Ok(Candidate { place, member, request, .. }) = &mut candidate else {
+            let Ok(Candidate {
+                place,
+                member,
+                request,
+                ..
+            }) = &mut candidate
+            else {
                 return Ok((candidate, false));
             };
             place.follows = still_queued(tx, earlier)?;
@@ -210,7 +234,9 @@ impl Gateway {
         let gateway = self.clone();
         let mut reading = Box::pin(async move {
             let _turn = turn;
-            gateway.read_unqueued(candidate.request, candidate.member).await
+            gateway
+                .read_unqueued(candidate.request, candidate.member)
+                .await
         });
         match reading.as_mut().now_or_never() {
             Some(response) => Box::pin(ready(Some(response))),
@@ -227,7 +253,10 @@ impl Gateway {
     ) -> Result<Response, Refusal> {
         let (gateway, (tell, told)) = (self.clone(), oneshot::channel());
         self.0.tasks.spawn(async move {
-            let parsed = candidate.as_ref().ok().map(|it| (it.request.clone(), it.member.clone()));
+            let parsed = candidate
+                .as_ref()
+                .ok()
+                .map(|it| (it.request.clone(), it.member.clone()));
             let admitted = match gateway.store_command(candidate, otp).await {
                 Ok(admitted) => admitted,
                 Err(refusal) => return drop(tell.send(Err(refusal))),
@@ -245,7 +274,8 @@ impl Gateway {
                 _ => gateway.0.lanes.changed.notify_one(),
             }
         });
-        told.await.unwrap_or_else(|_| Err(store_failure(store::Error::Panicked)))
+        told.await
+            .unwrap_or_else(|_| Err(store_failure(store::Error::Panicked)))
     }
 
     /// An OTP that has authenticated is spent even if the command is refused.
@@ -254,7 +284,10 @@ impl Gateway {
         candidate: Result<Candidate, Refusal>,
         otp: Option<(OneTimePassword, Refusal)>,
     ) -> Result<Admitted, Refusal> {
-        let slot = candidate.as_ref().ok().and_then(|candidate| self.slot_in(&candidate.lane));
+        let slot = candidate
+            .as_ref()
+            .ok()
+            .and_then(|candidate| self.slot_in(&candidate.lane));
         let gateway = self.clone();
         let storing = self.0.store.write(move |tx| {
             if let Some((otp, refusal)) = otp
@@ -273,10 +306,22 @@ impl Gateway {
 
 fn answer(request: &Request, accepted: Result<Response, Declined>) -> Result<Accepted, Refused> {
     match accepted {
-        Ok(response) => Ok(Accepted { acknowledge: request.reply().acknowledge(), response }),
-        Err(Declined { refusal, retry_after }) => {
+        Ok(response) => Ok(Accepted {
+            acknowledge: request.reply().acknowledge(),
+            response,
+        }),
+        Err(Declined {
+            refusal,
+            retry_after,
+        }) => {
             let refusal = request.respell(refusal);
-            Err(refuse(request.reply(), &Declined { refusal, retry_after }))
+            Err(refuse(
+                request.reply(),
+                &Declined {
+                    refusal,
+                    retry_after,
+                },
+            ))
         }
     }
 }
@@ -293,11 +338,19 @@ fn refuse(reply: &Reply, declined: &Declined) -> Refused {
     let (request_type, code) = (reply.response_type(), declined.refusal.code);
     counters::count_refusal(request_type, code);
     let (member, transaction) = (reply.member(), reply.transaction_id());
-    tracing::debug!(member, transaction, request_type, result = code.number(), "refused");
+    tracing::debug!(
+        member,
+        transaction,
+        request_type,
+        result = code.number(),
+        "refused"
+    );
     declined.spelled(reply)
 }
 
 fn still_queued(tx: &Transaction<'_>, commands: Vec<i64>) -> store::Result<Vec<i64>> {
-    let queued = commands.into_iter().map(|id| Ok(lines::is_queued(tx, id)?.then_some(id)));
+    let queued = commands
+        .into_iter()
+        .map(|id| Ok(lines::is_queued(tx, id)?.then_some(id)));
     queued.filter_map(Result::transpose).collect()
 }

@@ -68,13 +68,19 @@ pub(super) fn refusal() -> Refusal {
 }
 
 pub(super) fn report_refusal(tx: &Transaction<'_>, command: i64) -> Result<()> {
-    alert(tx, command, "It has failed, and changed nothing. Find out why the server stopped.")
+    alert(
+        tx,
+        command,
+        "It has failed, and changed nothing. Find out why the server stopped.",
+    )
 }
 
 fn alert(tx: &Transaction<'_>, command: i64, advice: &str) -> Result<()> {
     let sql = "SELECT member, transaction_id FROM queue WHERE id = ?1";
     let (member, transaction_id): (String, Option<String>) = tx.one(sql, &[&command])?;
-    let name = transaction_id.map(|id| format!(" ({id})")).unwrap_or_default();
+    let name = transaction_id
+        .map(|id| format!(" ({id})"))
+        .unwrap_or_default();
     let text = format!(
         "The server stopped {MOST_INTERRUPTIONS} times while it ran this command{name} of \
          {member}. {advice}"

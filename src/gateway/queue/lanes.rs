@@ -22,19 +22,32 @@ const LARGE: &str = " large";
 
 /// Reads have a lane of their own, so that they never queue behind changes that wait for a registry.
 pub(super) fn name(registry: Option<&str>, member: &str, changes: bool) -> String {
-    [registry.unwrap_or_default(), " ", member, if changes { " changes" } else { " reads" }]
-        .concat()
+    [
+        registry.unwrap_or_default(),
+        " ",
+        member,
+        if changes { " changes" } else { " reads" },
+    ]
+    .concat()
 }
 
 /// The lane for a request of this size in its stored form.
 pub(super) fn for_size(lane: String, request_bytes: usize) -> String {
-    if request_bytes > LARGE_REQUEST_BYTES { lane + LARGE } else { lane }
+    if request_bytes > LARGE_REQUEST_BYTES {
+        lane + LARGE
+    } else {
+        lane
+    }
 }
 
 /// The lanes that share a limit.
 fn group_of(lane: &str) -> Cow<'_, str> {
     let registry = registry_of(lane);
-    if lane.ends_with(LARGE) { [registry, LARGE].concat().into() } else { registry.into() }
+    if lane.ends_with(LARGE) {
+        [registry, LARGE].concat().into()
+    } else {
+        registry.into()
+    }
 }
 
 fn registry_of(lane: &str) -> &str {
@@ -67,7 +80,11 @@ pub(super) struct Slot {
 
 impl Lanes {
     pub fn new(registries: Registries) -> Self {
-        Self { registries, state: Mutex::default(), changed: Notify::new() }
+        Self {
+            registries,
+            state: Mutex::default(),
+            changed: Notify::new(),
+        }
     }
 
     pub fn take_slot(self: &Arc<Self>, lane: &str, lease: Arc<Lease>) -> Option<Slot> {
@@ -85,11 +102,18 @@ impl Lanes {
         for name in [lane, &*group] {
             *taken.entry(name.into()).or_default() += 1;
         }
-        Some(Slot { lanes: self.clone(), lease, lane: lane.into(), command: None })
+        Some(Slot {
+            lanes: self.clone(),
+            lease,
+            lane: lane.into(),
+            command: None,
+        })
     }
 
     pub fn backend_of(&self, lane: &str) -> Option<&Arc<Backend>> {
-        self.registries.iter().find(|backend| backend.id == registry_of(lane))
+        self.registries
+            .iter()
+            .find(|backend| backend.id == registry_of(lane))
     }
 
     pub fn is_running(&self, command: i64) -> bool {
@@ -122,7 +146,11 @@ impl Drop for Slot {
                 _ => drop(state.taken.remove(name)),
             }
         }
-        if let Some(index) = state.commands.iter().position(|id| Some(*id) == self.command) {
+        if let Some(index) = state
+            .commands
+            .iter()
+            .position(|id| Some(*id) == self.command)
+        {
             state.commands.swap_remove(index);
             self.lanes.changed.notify_one();
         }

@@ -18,7 +18,10 @@ pub(super) fn refusal(request: &Request, limit: usize) -> String {
         "the response would be larger than {limit} bytes (limits.response_bytes): ask for less at \
          a time, or ask the operator to raise the limit"
     );
-    request.reply().refuse(&Refusal::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, advice))
+    request.reply().refuse(&Refusal::new(
+        ResultCode::PARAMETER_VALUE_RANGE_ERROR,
+        advice,
+    ))
 }
 
 pub(super) struct LargeResponses {
@@ -34,7 +37,10 @@ pub(super) struct Permit {
 
 impl Default for LargeResponses {
     fn default() -> Self {
-        Self { all: Semaphore::new(AT_ONCE).into(), by_member: Mutex::default() }
+        Self {
+            all: Semaphore::new(AT_ONCE).into(),
+            by_member: Mutex::default(),
+        }
     }
 }
 
@@ -42,8 +48,15 @@ impl LargeResponses {
     /// Its holder must not wait for a registry.
     pub async fn permit(&self, member: &str) -> Permit {
         let one_at_a_time = || Semaphore::new(1).into();
-        let own = self.by_member.lock().entry(member.into()).or_insert_with(one_at_a_time).clone();
+        let own = self
+            .by_member
+            .lock()
+            .entry(member.into())
+            .or_insert_with(one_at_a_time)
+            .clone();
         let own = own.acquire_owned().await.ok();
-        Permit { _held: [own, self.all.clone().acquire_owned().await.ok()] }
+        Permit {
+            _held: [own, self.all.clone().acquire_owned().await.ok()],
+        }
     }
 }

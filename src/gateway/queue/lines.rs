@@ -55,12 +55,19 @@ impl Place {
 
     pub fn shared_turn(&self, ticket: i64) -> Turn<'_> {
         let subjects = self.current_subjects();
-        Turn { owner: EVERYONE, number: ticket, subjects, is_barrier: false }
+        Turn {
+            owner: EVERYONE,
+            number: ticket,
+            subjects,
+            is_barrier: false,
+        }
     }
 
     /// Of a composite, only those of the subrequest whose turn it is.
     pub fn current_subjects(&self) -> &[Lock] {
-        self.progress.as_ref().map_or(&self.subjects, |progress| &progress.subjects)
+        self.progress
+            .as_ref()
+            .map_or(&self.subjects, |progress| &progress.subjects)
     }
 
     /// A command of the same member that must end before `command` starts.
@@ -94,7 +101,9 @@ pub(super) fn lock_set(
     request: &Request,
     member: &str,
 ) -> Result<LockSet> {
-    commands::lock_set(tx, registries, request, member, &|subject| has_change(tx, member, subject))
+    commands::lock_set(tx, registries, request, member, &|subject| {
+        has_change(tx, member, subject)
+    })
 }
 
 /// Whether a command is changing the object, or is the next to.
@@ -104,7 +113,10 @@ pub fn is_changing(tx: &Transaction<'_>, registry: &str, kind: Kind, name: &str)
 
 fn has_change(tx: &Transaction<'_>, owner: &str, subject: &str) -> Result<bool> {
     let line = [owner, " ", subject].concat();
-    tx.exists("SELECT 1 FROM queue_lines WHERE line = ?1 AND is_exclusive = 1 LIMIT 1", &[&line])
+    tx.exists(
+        "SELECT 1 FROM queue_lines WHERE line = ?1 AND is_exclusive = 1 LIMIT 1",
+        &[&line],
+    )
 }
 
 pub(super) fn is_queued(tx: &Transaction<'_>, command: i64) -> Result<bool> {
@@ -116,11 +128,17 @@ pub(super) fn is_queued(tx: &Transaction<'_>, command: i64) -> Result<bool> {
 fn latest_before(tx: &Transaction<'_>, member: &str, command: i64) -> Result<Option<i64>> {
     let sql = "SELECT id, member FROM queue WHERE id < ?1 ORDER BY id DESC LIMIT ?2";
     let nearest: Vec<(i64, String)> = tx.all(sql, &[&command, &NEAREST_ROWS])?;
-    let found = nearest.iter().find(|(_, owner)| owner == member).map(|(id, _)| *id);
+    let found = nearest
+        .iter()
+        .find(|(_, owner)| owner == member)
+        .map(|(id, _)| *id);
     if found.is_some() || nearest.len() < NEAREST_ROWS {
         return Ok(found);
     }
-    tx.one("SELECT MAX(id) FROM queue WHERE member = ?1 AND id < ?2", &[&member, &command])
+    tx.one(
+        "SELECT MAX(id) FROM queue WHERE member = ?1 AND id < ?2",
+        &[&member, &command],
+    )
 }
 
 /// Only barriers stand in this line. Other commands just look at it, which costs them no write.
@@ -147,7 +165,12 @@ impl Turn<'_> {
             .iter()
             .filter(move |subject| subject.is_contested || self.owner != EVERYONE);
         subjects
-            .map(move |subject| ([self.owner, " ", &subject.name].concat(), subject.is_changed))
+            .map(move |subject| {
+                (
+                    [self.owner, " ", &subject.name].concat(),
+                    subject.is_changed,
+                )
+            })
             .chain(self.is_barrier.then(|| (barrier_line(self.owner), true)))
     }
 
@@ -155,21 +178,27 @@ impl Turn<'_> {
         let sql =
             "INSERT INTO queue_lines (line, is_exclusive, turn, command) VALUES (?1, ?2, ?3, ?4)";
         self.lines().try_for_each(|(line, is_exclusive)| {
-            tx.execute(sql, &[&line, &is_exclusive, &self.number, &command]).map(drop)
+            tx.execute(sql, &[&line, &is_exclusive, &self.number, &command])
+                .map(drop)
         })
     }
 
     pub fn leave(self, tx: &Transaction<'_>) -> Result<()> {
         let sql = "DELETE FROM queue_lines WHERE line = ?1 AND is_exclusive = ?2 AND turn = ?3";
         self.lines().try_for_each(|(line, is_exclusive)| {
-            tx.execute(sql, &[&line, &is_exclusive, &self.number]).map(drop)
+            tx.execute(sql, &[&line, &is_exclusive, &self.number])
+                .map(drop)
         })
     }
 
     /// The nearest command ahead that this one cannot run beside.
     pub fn blocker(self, tx: &Transaction<'_>) -> Result<Option<i64>> {
         for (line, is_exclusive) in self.lines() {
-            let rivals: &[bool] = if is_exclusive { &[true, false] } else { &[true] };
+            let rivals: &[bool] = if is_exclusive {
+                &[true, false]
+            } else {
+                &[true]
+            };
             for rival in rivals {
                 if let Some(command) = nearest_ahead(tx, &line, *rival, self.number)? {
                     return Ok(Some(command));
@@ -196,10 +225,22 @@ mod tests {
             for id in 1..=far {
                 tx.execute(sql, &[&id, &if id <= 2 { "M-1" } else { "M-2" }])?;
             }
-            let barrier = Place { is_barrier: true, ..Place::default() };
-            let cases = [("M-1", 5), ("M-1", far), ("M-2", far), ("M-2", 3), ("M-3", far)];
+            let barrier = Place {
+                is_barrier: true,
+                ..Place::default()
+            };
+            let cases = [
+                ("M-1", 5),
+                ("M-1", far),
+                ("M-2", far),
+                ("M-2", 3),
+                ("M-3", far),
+            ];
             Ok::<_, Error>(cases.map(|(member, id)| barrier.own_blocker(tx, member, id).unwrap()))
         });
-        assert_eq!(looking.await.unwrap(), [Some(2), Some(2), Some(far - 1), None, None]);
+        assert_eq!(
+            looking.await.unwrap(),
+            [Some(2), Some(2), Some(far - 1), None, None]
+        );
     }
 }

@@ -70,9 +70,16 @@ impl Gateway {
         if self.was_received(digest.clone()).await? {
             return Ok(());
         }
-        let origin = Origin { peer: mail.peer, author: mail.sender.as_deref(), certificate: None };
+        let origin = Origin {
+            peer: mail.peer,
+            author: mail.sender.as_deref(),
+            certificate: None,
+        };
         self.authenticate_envelopes(&mut envelopes, origin).await?;
-        for envelope in envelopes.iter().filter(|envelope| envelope.sender.is_none()) {
+        for envelope in envelopes
+            .iter()
+            .filter(|envelope| envelope.sender.is_none())
+        {
             let request_type = envelope.reply.response_type();
             counters::count_refusal(request_type, ResultCode::AUTHENTICATION_ERROR);
         }
@@ -96,9 +103,15 @@ impl Gateway {
     }
 
     async fn was_received(&self, digest: Option<Vec<u8>>) -> Result<bool, Refusal> {
-        let Some(digest) = digest else { return Ok(false) };
+        let Some(digest) = digest else {
+            return Ok(false);
+        };
         let sql = "SELECT 1 FROM received_mails WHERE digest = ?1";
-        self.0.store.read(move |tx| tx.exists(sql, &[&digest])).await.map_err(store_failure)
+        self.0
+            .store
+            .read(move |tx| tx.exists(sql, &[&digest]))
+            .await
+            .map_err(store_failure)
     }
 
     /// Checks each distinct credential once, until too many have been wrong.
@@ -109,7 +122,12 @@ impl Gateway {
     ) -> Result<(), Refusal> {
         let mut checked: Vec<(&Credentials, Option<Authenticated>)> = Vec::new();
         let mut failures = 0;
-        for Envelope { credentials, sender, .. } in envelopes {
+        for Envelope {
+            credentials,
+            sender,
+            ..
+        } in envelopes
+        {
             if let Some((_, earlier)) = checked.iter().find(|(earlier, _)| *earlier == credentials)
             {
                 sender.clone_from(earlier);
@@ -132,9 +150,13 @@ impl Gateway {
             .filter_map(|envelope| Some(&envelope.sender.as_ref()?.member))
             .collect();
         members.sort_by_key(|member| &member.id);
-        let counting = members.chunk_by(|one, other| one.id == other.id).try_for_each(|same| {
-            same.first().map_or(Ok(()), |it| self.0.authenticator.count_requests(it, same.len()))
-        });
+        let counting = members
+            .chunk_by(|one, other| one.id == other.id)
+            .try_for_each(|same| {
+                same.first().map_or(Ok(()), |it| {
+                    self.0.authenticator.count_requests(it, same.len())
+                })
+            });
         counting.map_err(|denial| admission::denied(denial, &Credentials::default()))
     }
 
@@ -145,7 +167,9 @@ impl Gateway {
         mut replies: Replies,
     ) -> Result<(), Refusal> {
         items.iter().for_each(Item::count_faults);
-        let guard = Guard::prepare(&self.0.store, &items).await.map_err(store_failure)?;
+        let guard = Guard::prepare(&self.0.store, &items)
+            .await
+            .map_err(store_failure)?;
         let gateway = self.clone();
         let storing = self.0.store.write(move |tx| {
             let sql = "INSERT INTO received_mails (digest, received) VALUES (?1, ?2)
@@ -208,10 +232,15 @@ impl Gateway {
         follows: &mut Vec<i64>,
     ) -> Result<Part, Rejection> {
         let (request, unmended_refusal) = match &item.content {
-            Content::Valid { stored, unmended_refusal } => {
-                (Arc::new(parse(stored)?), unmended_refusal)
-            }
-            Content::Faulty { code, response, fingerprint } => {
+            Content::Valid {
+                stored,
+                unmended_refusal,
+            } => (Arc::new(parse(stored)?), unmended_refusal),
+            Content::Faulty {
+                code,
+                response,
+                fingerprint,
+            } => {
                 sent::remember_refused(tx, *fingerprint, *code)?;
                 return Ok(Part::Refused(response.clone()));
             }
@@ -251,7 +280,10 @@ impl Gateway {
 /// Why a mail is refused in which nothing has authenticated. Its first payload speaks for all.
 fn refusal(payloads: &[String], envelopes: &[Envelope], options: &ReadOptions) -> Refusal {
     let Some((text, envelope)) = payloads.first().zip(envelopes.first()) else {
-        return Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, "the mail holds no payload");
+        return Refusal::new(
+            ResultCode::COMMAND_SYNTAX_ERROR,
+            "the mail holds no payload",
+        );
     };
     if !envelope.has_password()
         && let Err(rejected) = Request::read(text, options)

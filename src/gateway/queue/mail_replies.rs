@@ -40,16 +40,30 @@ pub(super) struct Replies {
 
 impl Replies {
     pub fn new(sender: Option<String>, thread: Thread, passed_over: usize) -> Self {
-        Self { sender, thread, passed_over, parts: Vec::new() }
+        Self {
+            sender,
+            thread,
+            passed_over,
+            parts: Vec::new(),
+        }
     }
 
     /// Anyone can write any sender, so replies go only to an address that the member registered.
     pub fn add(&mut self, member: Option<&Member>, part: Part) {
         let addresses = member.map_or(&[][..], |member| &member.addresses);
         let is_sender = |address: &&String| {
-            self.sender.as_ref().is_some_and(|sender| sender.eq_ignore_ascii_case(address))
+            self.sender
+                .as_ref()
+                .is_some_and(|sender| sender.eq_ignore_ascii_case(address))
         };
-        self.parts.push((addresses.iter().find(is_sender).or(addresses.first()).cloned(), part));
+        self.parts.push((
+            addresses
+                .iter()
+                .find(is_sender)
+                .or(addresses.first())
+                .cloned(),
+            part,
+        ));
     }
 
     pub fn has_recipient(&self) -> bool {
@@ -59,11 +73,17 @@ impl Replies {
     /// The first recipient also hears of the payloads that did not authenticate.
     pub fn store(self, tx: &Transaction<'_>) -> Result<()> {
         let mut remaining = self.parts;
-        while let Some(recipient) = remaining.iter().find_map(|(recipient, _)| recipient.clone()) {
+        while let Some(recipient) = remaining
+            .iter()
+            .find_map(|(recipient, _)| recipient.clone())
+        {
             let is_theirs = |(to, _): &mut (Option<String>, Part)| {
                 to.as_ref().is_none_or(|to| *to == recipient)
             };
-            let parts: Vec<_> = remaining.extract_if(.., is_theirs).map(|(_, part)| part).collect();
+            let parts: Vec<_> = remaining
+                .extract_if(.., is_theirs)
+                .map(|(_, part)| part)
+                .collect();
             store_for(tx, &recipient, &self.thread, self.passed_over, parts)?;
         }
         Ok(())
@@ -85,20 +105,37 @@ fn store_for(
     for (number, part) in parts.into_iter().enumerate() {
         let (command, response, is_repeat) = match part {
             Part::Refused(response) => (None, Some(response), false),
-            Part::Remembered { acknowledge, response } => {
+            Part::Remembered {
+                acknowledge,
+                response,
+            } => {
                 acknowledges.extend(acknowledge);
                 (None, Some(response), true)
             }
-            Part::Acknowledged { command, acknowledge, is_repeat } => {
+            Part::Acknowledged {
+                command,
+                acknowledge,
+                is_repeat,
+            } => {
                 acknowledges.push(acknowledge);
-                (Some(command), command_log::response(tx, command)?, is_repeat)
+                (
+                    Some(command),
+                    command_log::response(tx, command)?,
+                    is_repeat,
+                )
             }
         };
         let sql =
             "INSERT INTO mail_parts (reply, part, command, is_repeat) VALUES (?1, ?2, ?3, ?4)";
         tx.execute(sql, &[&reply, &number, &command, &is_repeat])?;
         if let Some(response) = response {
-            Slot { reply, number, is_repeat, is_command: command.is_some() }.fill(tx, &response)?;
+            Slot {
+                reply,
+                number,
+                is_repeat,
+                is_command: command.is_some(),
+            }
+            .fill(tx, &response)?;
         }
     }
     if !acknowledges.is_empty() {
@@ -124,8 +161,11 @@ impl Slot {
             Some(room) => tx.execute(sql, &[&self.reply, &response.len(), &room])? > 0,
             None => false,
         };
-        let mut text =
-            if fits { response.to_owned() } else { notes::summary(response, self.is_command) };
+        let mut text = if fits {
+            response.to_owned()
+        } else {
+            notes::summary(response, self.is_command)
+        };
         if self.is_repeat {
             notes::add_repeat(&mut text);
         }
@@ -140,7 +180,13 @@ impl Slot {
 pub(super) fn fill_in(tx: &Transaction<'_>, command: i64, response: &str) -> Result<()> {
     let sql = "SELECT reply, part, is_repeat FROM mail_parts WHERE command = ?1";
     for (reply, number, is_repeat) in tx.all(sql, &[&command])? {
-        Slot { reply, number, is_repeat, is_command: true }.fill(tx, response)?;
+        Slot {
+            reply,
+            number,
+            is_repeat,
+            is_command: true,
+        }
+        .fill(tx, response)?;
         send_if_complete(tx, reply)?;
     }
     Ok(())
@@ -153,8 +199,10 @@ fn send_if_complete(tx: &Transaction<'_>, reply: i64) -> Result<()> {
     )? {
         return Ok(());
     }
-    let mut responses: Vec<String> =
-        tx.all("SELECT response FROM mail_parts WHERE reply = ?1 ORDER BY part", &[&reply])?;
+    let mut responses: Vec<String> = tx.all(
+        "SELECT response FROM mail_parts WHERE reply = ?1 ORDER BY part",
+        &[&reply],
+    )?;
     let sql = "SELECT recipient, thread, passed_over FROM mail_replies WHERE id = ?1";
     let (recipient, Json(thread), passed_over): (_, _, usize) = tx.one(sql, &[&reply])?;
     if let Some(last) = responses.last_mut().filter(|_| passed_over > 0) {

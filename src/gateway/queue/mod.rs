@@ -72,8 +72,12 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        let payload::Limits { payload_bytes, fields, check_names, subrequests } =
-            Default::default();
+        let payload::Limits {
+            payload_bytes,
+            fields,
+            check_names,
+            subrequests,
+        } = Default::default();
         Self {
             payload_bytes,
             fields,
@@ -88,8 +92,19 @@ impl Default for Limits {
 
 impl Limits {
     pub fn payload(&self) -> payload::Limits {
-        let Self { payload_bytes, fields, check_names, subrequests, .. } = *self;
-        payload::Limits { payload_bytes, fields, check_names, subrequests }
+        let Self {
+            payload_bytes,
+            fields,
+            check_names,
+            subrequests,
+            ..
+        } = *self;
+        payload::Limits {
+            payload_bytes,
+            fields,
+            check_names,
+            subrequests,
+        }
     }
 }
 

@@ -33,7 +33,11 @@ impl Gateway {
         if !self.can_write().await {
             return Some("the store cannot be written");
         }
-        let has_lease = self.0.membership.lease().is_some_and(|lease| lease.is_trusted());
+        let has_lease = self
+            .0
+            .membership
+            .lease()
+            .is_some_and(|lease| lease.is_trusted());
         (!has_lease).then_some("this node has no lease")
     }
 
@@ -44,20 +48,38 @@ impl Gateway {
         }
         // An empty commit would succeed on a full disk.
         let writing = self.0.store.write(|tx| tx.next_number("readiness"));
-        let succeeded = matches!(tokio::time::timeout(TRIAL_PATIENCE, writing).await, Ok(Ok(_)));
+        let succeeded = matches!(
+            tokio::time::timeout(TRIAL_PATIENCE, writing).await,
+            Ok(Ok(_))
+        );
         *latest = Some((Instant::now(), succeeded));
         succeeded
     }
 
     pub(super) fn report(&self, answered: Answered<'_>) {
-        let Answered { request_type, member, transaction, submitted, response } = answered;
+        let Answered {
+            request_type,
+            member,
+            transaction,
+            submitted,
+            response,
+        } = answered;
         // It precedes all that a sender can choose.
-        let code = response.lines().find_map(|line| line.strip_prefix("result.code: "));
+        let code = response
+            .lines()
+            .find_map(|line| line.strip_prefix("result.code: "));
         let result: u32 = code.and_then(|code| code.parse().ok()).unwrap_or_default();
         let latency = self.0.store.clock().now().duration_since(submitted);
         counters::count_answer(request_type, result, latency);
         let seconds = latency.as_secs_f64();
-        tracing::debug!(member, transaction, request_type, result, seconds, "answered");
+        tracing::debug!(
+            member,
+            transaction,
+            request_type,
+            result,
+            seconds,
+            "answered"
+        );
     }
 }
 
@@ -71,16 +93,26 @@ mod tests {
     #[tokio::test]
     async fn a_node_that_cannot_write_or_is_stopping_is_not_ready() {
         let (store, _folder) = Store::temporary().await.unwrap();
-        let config = RegistryConfig { remote: Some(Default::default()), ..Default::default() };
+        let config = RegistryConfig {
+            remote: Some(Default::default()),
+            ..Default::default()
+        };
         let connect =
             |setup: LinkSetup<'_>| Box::new(RemoteLink::new(&setup, &Default::default())) as _;
         let registries = Registries::new(&store, &[config], None, &connect).unwrap();
         let gateway = Gateway::new(store, registries, Default::default());
         assert_eq!(gateway.hindrance().await, None);
 
-        gateway.store().write(|tx| tx.execute("DROP TABLE sequences", &[])).await.unwrap();
+        gateway
+            .store()
+            .write(|tx| tx.execute("DROP TABLE sequences", &[]))
+            .await
+            .unwrap();
         tokio::time::sleep(TRIAL_VALIDITY).await;
-        assert_eq!(gateway.hindrance().await, Some("the store cannot be written"));
+        assert_eq!(
+            gateway.hindrance().await,
+            Some("the store cannot be written")
+        );
 
         gateway.0.stopping.cancel();
         assert_eq!(gateway.hindrance().await, Some("the server is stopping"));

@@ -25,7 +25,10 @@ pub(super) struct Lease {
 impl Lease {
     fn new(trusted_until: Option<Instant>) -> Arc<Self> {
         let node = rand::random_range(1..i64::MAX);
-        Arc::new(Self { node, trusted_until: trusted_until.map(Mutex::new) })
+        Arc::new(Self {
+            node,
+            trusted_until: trusted_until.map(Mutex::new),
+        })
     }
 
     pub fn has_rivals(&self) -> bool {
@@ -33,7 +36,9 @@ impl Lease {
     }
 
     pub fn is_trusted(&self) -> bool {
-        self.trusted_until.as_ref().is_none_or(|until| Instant::now() < *until.lock())
+        self.trusted_until
+            .as_ref()
+            .is_none_or(|until| Instant::now() < *until.lock())
     }
 
     /// Fails if it has run out, whether or not anyone has taken over yet.
@@ -54,7 +59,10 @@ pub(super) struct Membership {
 
 impl Membership {
     pub fn new(store: Store) -> Self {
-        Self { current: (!store.is_shared()).then(|| Lease::new(None)).into(), store }
+        Self {
+            current: (!store.is_shared()).then(|| Lease::new(None)).into(),
+            store,
+        }
     }
 
     /// The latest identity, whose term may be over.
@@ -72,9 +80,13 @@ impl Membership {
             () = work => {}
             () = self.keep_renewing() => {}
         }
-        let Some(lease) = self.current.lock().take() else { return Ok(()) };
+        let Some(lease) = self.current.lock().take() else {
+            return Ok(());
+        };
         let sql = "DELETE FROM nodes WHERE id = ?1";
-        self.store.write(move |tx| tx.execute(sql, &[&lease.node]).map(drop)).await
+        self.store
+            .write(move |tx| tx.execute(sql, &[&lease.node]).map(drop))
+            .await
     }
 
     async fn keep_renewing(&self) {
@@ -90,10 +102,16 @@ impl Membership {
         if let Some(lease) = self.lease() {
             let (node, until) = (lease.node, Instant::now() + lease::TRUSTED_TERM);
             if self.store.write(move |tx| extend(tx, node)).await? {
-                lease.trusted_until.iter().for_each(|trusted| *trusted.lock() = until);
+                lease
+                    .trusted_until
+                    .iter()
+                    .for_each(|trusted| *trusted.lock() = until);
                 return Ok(());
             }
-            lease.trusted_until.iter().for_each(|trusted| *trusted.lock() = Instant::now());
+            lease
+                .trusted_until
+                .iter()
+                .for_each(|trusted| *trusted.lock() = Instant::now());
             tracing::warn!(node, "this node has lost its lease, and joins anew");
         }
         let lease = Lease::new(Some(Instant::now() + lease::TRUSTED_TERM));
@@ -112,12 +130,15 @@ fn join(tx: &Transaction<'_>, node: i64, home: Option<String>) -> Result<()> {
                WHERE expires <= ?1 AND NOT EXISTS (SELECT 1 FROM queue WHERE node = nodes.id)";
     tx.execute(sql, &[&now])?;
     let sql = "INSERT INTO nodes (id, home, expires) VALUES (?1, ?2, ?3)";
-    tx.execute(sql, &[&node, &home, &lease::expiry(now)]).map(drop)
+    tx.execute(sql, &[&node, &home, &lease::expiry(now)])
+        .map(drop)
 }
 
 fn extend(tx: &Transaction<'_>, node: i64) -> Result<bool> {
-    let (sql, now) =
-        ("UPDATE nodes SET expires = ?3 WHERE id = ?1 AND expires > ?2", lease::now(tx)?);
+    let (sql, now) = (
+        "UPDATE nodes SET expires = ?3 WHERE id = ?1 AND expires > ?2",
+        lease::now(tx)?,
+    );
     Ok(tx.execute(sql, &[&node, &now, &lease::expiry(now)])? > 0)
 }
 
@@ -131,7 +152,10 @@ pub(super) fn abandoned(tx: &Transaction<'_>) -> Result<Vec<i64>> {
         &[&now],
     )?;
     let settled = claims.into_iter().filter(|(_, expired, journal)| {
-        let wait = journal.as_deref().map(commands::frame_timeout).unwrap_or_default();
+        let wait = journal
+            .as_deref()
+            .map(commands::frame_timeout)
+            .unwrap_or_default();
         expired.is_none_or(|expired| clock::after(expired, wait) <= now)
     });
     Ok(settled.map(|(command, ..)| command).collect())

@@ -32,7 +32,10 @@ impl FromRow for Pending {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let (id, member, transaction_id, submitted, request, attempts) = FromRow::from_row(row)?;
         let (trouble, held) = (row.get(6)?, row.get(7)?);
-        let open_step = row.get::<Option<String>>(8)?.as_deref().and_then(OpenStep::of);
+        let open_step = row
+            .get::<Option<String>>(8)?
+            .as_deref()
+            .and_then(OpenStep::of);
         Ok(Self {
             id,
             member,
@@ -67,7 +70,10 @@ const UNKNOWN: &str =
 
 pub fn summary(tx: &Transaction<'_>) -> Result<Summary> {
     let oldest = tx.optional("SELECT submitted FROM queue ORDER BY id LIMIT 1", &[])?;
-    Ok(Summary { depth: table::depth(tx)?, oldest })
+    Ok(Summary {
+        depth: table::depth(tx)?,
+        oldest,
+    })
 }
 
 pub fn oldest(tx: &Transaction<'_>, limit: usize) -> Result<Vec<Pending>> {
@@ -84,7 +90,10 @@ pub fn of_member(tx: &Transaction<'_>, member: &str, limit: usize) -> Result<Vec
 pub fn unknown(tx: &Transaction<'_>, limit: usize) -> Result<Vec<Pending>> {
     let mut ids = tx.all(UNKNOWN, &[])?;
     ids.sort_unstable();
-    ids.into_iter().take(limit).filter_map(|id| if_unknown(tx, id).transpose()).collect()
+    ids.into_iter()
+        .take(limit)
+        .filter_map(|id| if_unknown(tx, id).transpose())
+        .collect()
 }
 
 pub fn unknown_count(tx: &Transaction<'_>) -> Result<i64> {
@@ -92,5 +101,8 @@ pub fn unknown_count(tx: &Transaction<'_>) -> Result<i64> {
 }
 
 pub(super) fn if_unknown(tx: &Transaction<'_>, id: i64) -> Result<Option<Pending>> {
-    tx.optional(pending!("WHERE id = ?1 AND journal IS NOT NULL AND attempts > 0"), &[&id])
+    tx.optional(
+        pending!("WHERE id = ?1 AND journal IS NOT NULL AND attempts > 0"),
+        &[&id],
+    )
 }

@@ -44,6 +44,8 @@ impl Job for ScheduledCommands {
     }
 
     fn next_due(&self) -> BoxFuture<'_, Result<Option<Timestamp>>> {
-        self.store.read(|tx| tx.one("SELECT MIN(due) FROM appointments", &[])).boxed()
+        self.store
+            .read(|tx| tx.one("SELECT MIN(due) FROM appointments", &[]))
+            .boxed()
     }
 }

@@ -22,14 +22,24 @@ pub(super) struct Declined {
 
 impl From<Refusal> for Declined {
     fn from(refusal: Refusal) -> Self {
-        Self { refusal, retry_after: Duration::ZERO }
+        Self {
+            refusal,
+            retry_after: Duration::ZERO,
+        }
     }
 }
 
 impl Declined {
     pub fn spelled(&self, reply: &Reply) -> Refused {
-        let Self { ref refusal, retry_after } = *self;
-        Refused { code: refusal.code, response: reply.refuse(refusal), retry_after }
+        let Self {
+            ref refusal,
+            retry_after,
+        } = *self;
+        Refused {
+            code: refusal.code,
+            response: reply.refuse(refusal),
+            retry_after,
+        }
     }
 }
 
@@ -47,9 +57,15 @@ impl Gateway {
         atp: String,
         origin: Origin<'_>,
     ) -> Result<Member, Refused> {
-        let credentials = Credentials { member: Some(id), atp: Some(atp), otp: None };
+        let credentials = Credentials {
+            member: Some(id),
+            atp: Some(atp),
+            otp: None,
+        };
         let sender = self.let_in(&credentials, None, origin, None).await;
-        sender.map(|it| it.member).map_err(|declined| declined.spelled(&Reply::default()))
+        sender
+            .map(|it| it.member)
+            .map_err(|declined| declined.spelled(&Reply::default()))
     }
 
     /// Authenticates one request, and counts it against its member's rate.

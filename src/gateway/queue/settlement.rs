@@ -47,7 +47,11 @@ impl Gateway {
                 None => request,
             };
             let (name, id) = (request.command().name, request.transaction_id());
-            let not = if verdict == Verdict::NotCarriedOut { "not " } else { "" };
+            let not = if verdict == Verdict::NotCarriedOut {
+                "not "
+            } else {
+                ""
+            };
             let deed = format!("settled {name} ({id}) as {not}carried out");
             operator.record(tx, Some(&pending.member), &deed)?;
             let journal = verdict.noted_in(entry.journal.as_deref().unwrap_or_default())?;

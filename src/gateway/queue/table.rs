@@ -92,7 +92,10 @@ impl Entry {
             Some(ticket) => ticket,
             None => {
                 if let waits_for @ Some(_) = self.place.own_blocker(tx, &self.member, self.id)? {
-                    return Ok(Standing { node: None, waits_for });
+                    return Ok(Standing {
+                        node: None,
+                        waits_for,
+                    });
                 }
                 let ticket = *self.ticket.insert(draw_ticket()?);
                 self.place.shared_turn(ticket).join(tx, self.id)?;
@@ -101,11 +104,18 @@ impl Entry {
         };
         let waits_for = self.place.shared_turn(ticket).blocker(tx)?;
         self.open_attempts += u32::from(waits_for.is_none());
-        Ok(Standing { node: waits_for.is_none().then_some(node), waits_for })
+        Ok(Standing {
+            node: waits_for.is_none().then_some(node),
+            waits_for,
+        })
     }
 
     pub fn claim(&self, lease: &Arc<Lease>) -> NodeClaim {
-        NodeClaim { command: self.id, lease: lease.clone(), round: self.round }
+        NodeClaim {
+            command: self.id,
+            lease: lease.clone(),
+            round: self.round,
+        }
     }
 
     pub fn insert(
@@ -115,7 +125,9 @@ impl Entry {
         transaction_id: Option<&str>,
         standing: Standing,
     ) -> Result<()> {
-        self.place.own_turn(&self.member, self.id).join(tx, self.id)?;
+        self.place
+            .own_turn(&self.member, self.id)
+            .join(tx, self.id)?;
         tx.execute(
             "INSERT INTO queue (id, member, transaction_id, submitted, request, lane, place, ticket,
                                 node, waits_for, open_attempts)
@@ -141,9 +153,15 @@ impl Entry {
     pub fn complete(&self, tx: &Transaction<'_>, claim: &NodeClaim, response: &str) -> Result<()> {
         command_log::record_queued(tx, self.id, response)?;
         let sql = "DELETE FROM queue WHERE id = ?1 AND node = ?2 AND round = ?3";
-        claim.confirm(tx, tx.execute(sql, &[&self.id, &claim.lease.node, &claim.round])?)?;
+        claim.confirm(
+            tx,
+            tx.execute(sql, &[&self.id, &claim.lease.node, &claim.round])?,
+        )?;
         self.place.own_turn(&self.member, self.id).leave(tx)?;
-        tx.execute("UPDATE queue_sizes SET size = size - 1 WHERE member = ?1", &[&self.member])?;
+        tx.execute(
+            "UPDATE queue_sizes SET size = size - 1 WHERE member = ?1",
+            &[&self.member],
+        )?;
         self.let_go(tx)
     }
 
@@ -160,7 +178,14 @@ impl Entry {
             "UPDATE queue SET lane = ?4, place = ?5, node = NULL, ticket = NULL, attempts = 0,
                  open_attempts = 0, trouble = NULL, journal = NULL, request = ?6
              WHERE id = ?1 AND node = ?2 AND round = ?3",
-            &[&self.id, &claim.lease.node, &claim.round, &lane, &Json(place), &part],
+            &[
+                &self.id,
+                &claim.lease.node,
+                &claim.round,
+                &lane,
+                &Json(place),
+                &part,
+            ],
         )?;
         claim.confirm(tx, changed_rows)?;
         self.let_go(tx)
@@ -168,8 +193,12 @@ impl Entry {
 
     /// Gives up the ticket and the held funds, and has those who wait look again.
     fn let_go(&self, tx: &Transaction<'_>) -> Result<()> {
-        self.ticket.map_or(Ok(()), |ticket| self.place.shared_turn(ticket).leave(tx))?;
-        tx.execute("UPDATE queue SET waits_for = NULL WHERE waits_for = ?1", &[&self.id])?;
+        self.ticket
+            .map_or(Ok(()), |ticket| self.place.shared_turn(ticket).leave(tx))?;
+        tx.execute(
+            "UPDATE queue SET waits_for = NULL WHERE waits_for = ?1",
+            &[&self.id],
+        )?;
         ledger::release(tx, self.id)
     }
 
@@ -186,10 +215,21 @@ impl Entry {
             "UPDATE queue SET node = NULL, due = ?3, attempts = attempts + 1, open_attempts = 0,
                  trouble = ?4, journal = ?5
              WHERE id = ?1 AND node = ?2 AND round = ?6",
-            &[&self.id, &claim.lease.node, &due, &trouble, &self.journal, &claim.round],
+            &[
+                &self.id,
+                &claim.lease.node,
+                &due,
+                &trouble,
+                &self.journal,
+                &claim.round,
+            ],
         )?;
         claim.confirm(tx, changed_rows)?;
-        if self.journal.is_none() { ledger::release(tx, self.id) } else { Ok(()) }
+        if self.journal.is_none() {
+            ledger::release(tx, self.id)
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -202,7 +242,10 @@ pub(super) fn take_room(tx: &Transaction<'_>, member: &str, limit: usize) -> Res
 
 /// How many commands are acknowledged and not yet answered.
 pub fn depth(tx: &Transaction<'_>) -> Result<i64> {
-    tx.one("SELECT CAST(COALESCE(SUM(size), 0) AS BIGINT) FROM queue_sizes", &[])
+    tx.one(
+        "SELECT CAST(COALESCE(SUM(size), 0) AS BIGINT) FROM queue_sizes",
+        &[],
+    )
 }
 
 macro_rules! ready {
@@ -221,7 +264,10 @@ pub(super) fn has_ready(tx: &Transaction<'_>, lane: &str) -> Result<bool> {
 
 /// The first lane after `lane` in which a command is ready.
 pub(super) fn next_ready_lane(tx: &Transaction<'_>, lane: &str) -> Result<Option<String>> {
-    tx.optional(ready!("SELECT lane", "AND lane > ?1 ORDER BY lane LIMIT 1"), &[&lane])
+    tx.optional(
+        ready!("SELECT lane", "AND lane > ?1 ORDER BY lane LIMIT 1"),
+        &[&lane],
+    )
 }
 
 /// Looks at the lane's oldest `count` ready commands, and gives those that the node may now run.
@@ -243,7 +289,11 @@ pub(super) fn claim(
             )
         };
     }
-    let sql = if lease.has_rivals() { oldest!("FOR UPDATE SKIP LOCKED") } else { oldest!("") };
+    let sql = if lease.has_rivals() {
+        oldest!("FOR UPDATE SKIP LOCKED")
+    } else {
+        oldest!("")
+    };
     let mut claimed = Vec::new();
     for mut entry in tx.all::<Entry>(sql, &[&lane, &count])? {
         let standing = entry.advance(tx, lease.node, || command_log::next_id(tx))?;
@@ -287,7 +337,8 @@ pub fn is_busy(tx: &Transaction<'_>) -> Result<bool> {
 }
 
 pub(super) fn wake_due(tx: &Transaction<'_>) -> Result<()> {
-    tx.execute("UPDATE queue SET due = NULL WHERE due <= ?1", &[&tx.now()]).map(drop)
+    tx.execute("UPDATE queue SET due = NULL WHERE due <= ?1", &[&tx.now()])
+        .map(drop)
 }
 
 /// Every claim, as the command and its node.
@@ -296,10 +347,14 @@ pub(super) fn claims(tx: &Transaction<'_>) -> Result<Vec<(i64, i64)>> {
 }
 
 pub(super) fn release_claim(tx: &Transaction<'_>, id: i64) -> Result<()> {
-    tx.execute("UPDATE queue SET node = NULL WHERE id = ?1", &[&id]).map(drop)
+    tx.execute("UPDATE queue SET node = NULL WHERE id = ?1", &[&id])
+        .map(drop)
 }
 
 pub(super) fn set_open_attempts(tx: &Transaction<'_>, id: i64, count: u32) -> Result<()> {
-    tx.execute("UPDATE queue SET open_attempts = ?2 WHERE id = ?1", &[&id, &count])?;
+    tx.execute(
+        "UPDATE queue SET open_attempts = ?2 WHERE id = ?1",
+        &[&id, &count],
+    )?;
     Ok(())
 }

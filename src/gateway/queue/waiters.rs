@@ -35,8 +35,19 @@ pub(super) struct Wait {
 
 impl Wait {
     pub fn new(gateway: &Gateway, command: i64) -> Self {
-        let response = gateway.0.waiters.0.lock().entry(command).or_default().subscribe();
-        Self { gateway: gateway.clone(), command, response }
+        let response = gateway
+            .0
+            .waiters
+            .0
+            .lock()
+            .entry(command)
+            .or_default()
+            .subscribe();
+        Self {
+            gateway: gateway.clone(),
+            command,
+            response,
+        }
     }
 
     /// `None` if the server stops first. `may_be_past` says that the wait began after the command
@@ -46,7 +57,9 @@ impl Wait {
         let began = Instant::now();
         loop {
             let has_stopped = shared.stopped.is_cancelled();
-            let stored = shared.store.read(move |tx| command_log::response(tx, command));
+            let stored = shared
+                .store
+                .read(move |tx| command_log::response(tx, command));
             if may_be_past && let Ok(Some(response)) = stored.await {
                 return Some(response);
             }

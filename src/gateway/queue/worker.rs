@@ -36,7 +36,10 @@ impl Gateway {
         let mut permit = None;
         let (context, ending) = loop {
             let context = self.resume(&entry, claim.clone(), parsed.clone()).await;
-            if context.as_ref().is_ok_and(|context| commands::reads_much(&context.request)) {
+            if context
+                .as_ref()
+                .is_ok_and(|context| commands::reads_much(&context.request))
+            {
                 permit = Some(self.0.large_responses.permit(&entry.member).await);
             }
             let ending = match &context {
@@ -44,7 +47,9 @@ impl Gateway {
                 Err(error) => Err(error.clone().into()),
             };
             let may_wait = entry.journal.is_none()
-                && context.as_ref().is_ok_and(|it| commands::changes(&it.request));
+                && context
+                    .as_ref()
+                    .is_ok_and(|it| commands::changes(&it.request));
             if !(may_wait && matches!(ending, Err(CommandError::Unreachable(_)))) {
                 break (context, ending);
             }
@@ -54,7 +59,11 @@ impl Gateway {
                 None => return,
             }
         };
-        let gathered_bytes = entry.place.progress.as_ref().map(|progress| progress.response_bytes);
+        let gathered_bytes = entry
+            .place
+            .progress
+            .as_ref()
+            .map(|progress| progress.response_bytes);
         if permit.is_none() && gathered_bytes > Some(LARGE_BYTES) {
             permit = Some(self.0.large_responses.permit(&entry.member).await);
         }
@@ -63,7 +72,9 @@ impl Gateway {
         let is_last = entry.attempts + 1 >= MOST_ATTEMPTS
             || request.as_deref().is_some_and(|it| !commands::changes(it));
         // Nobody would send one of the gateway's own again.
-        let may_fail = !request.as_deref().is_some_and(|it| it.command().is_internal);
+        let may_fail = !request
+            .as_deref()
+            .is_some_and(|it| it.command().is_internal);
         let is_final = |stop: &CommandError| match stop {
             CommandError::Refused(_) => true,
             CommandError::Unreachable(_) => may_fail,
@@ -79,8 +90,9 @@ impl Gateway {
         let entry = Arc::new(entry);
         let stop = match ending {
             Ok(outcome) => {
-                let finished =
-                    self.finish(entry.clone(), claim.clone(), request.clone(), outcome).await;
+                let finished = self
+                    .finish(entry.clone(), claim.clone(), request.clone(), outcome)
+                    .await;
                 drop(permit);
                 match finished {
                     Ok(None) => {
@@ -109,10 +121,14 @@ impl Gateway {
     /// Like [`Self::registry_returns`], but `None` if the server stops first. The attempt does not
     /// count as open meanwhile, since a command that only waits cannot be what kills a server.
     async fn wait_for_registry(&self, entry: &Entry, slot: &Slot) -> Option<bool> {
-        self.note_open_attempts(entry.id, entry.open_attempts.saturating_sub(1)).await;
+        self.note_open_attempts(entry.id, entry.open_attempts.saturating_sub(1))
+            .await;
         tracing::debug!(command = entry.id, "a command waits for its registry");
-        let returns =
-            self.0.stopping.run_until_cancelled(self.registry_returns(entry, slot)).await?;
+        let returns = self
+            .0
+            .stopping
+            .run_until_cancelled(self.registry_returns(entry, slot))
+            .await?;
         self.note_open_attempts(entry.id, entry.open_attempts).await;
         Some(returns)
     }
@@ -154,18 +170,26 @@ impl Gateway {
                 let member = self.0.store.read(move |tx| members::find(tx, &id)).await?;
                 (
                     request.into(),
-                    member.ok_or_else(|| unexpected("a command without its member".into()))?.into(),
+                    member
+                        .ok_or_else(|| unexpected("a command without its member".into()))?
+                        .into(),
                 )
             }
         };
         let request = composite::current(&self.0.store, entry, request).await?;
-        let context = self.context(request, member).claimed(claim, entry.journal.as_deref())?;
+        let context = self
+            .context(request, member)
+            .claimed(claim, entry.journal.as_deref())?;
         Ok(context.confined_to(entry.place.current_subjects()))
     }
 
     fn context(&self, request: Arc<Request>, member: Arc<Member>) -> Context {
-        let mut context =
-            Context::new(request, member, self.0.store.clone(), self.0.registries.clone());
+        let mut context = Context::new(
+            request,
+            member,
+            self.0.store.clone(),
+            self.0.registries.clone(),
+        );
         context.hasher = self.0.hasher;
         context
     }
@@ -231,7 +255,10 @@ impl Gateway {
         claim: &NodeClaim,
         response: String,
     ) -> store::Result<Option<String>> {
-        let composite = Composite { member: &entry.member, registries: &self.0.registries };
+        let composite = Composite {
+            member: &entry.member,
+            registries: &self.0.registries,
+        };
         let response =
             composite.conclude(tx, entry, claim, response, self.0.limits.response_bytes)?;
         if let Some(response) = &response {
@@ -250,8 +277,16 @@ impl Gateway {
         stop: &CommandError,
     ) {
         let (command, member, trouble) = (entry.id, entry.member.clone(), stop.to_string());
-        tracing::warn!(command, member, transaction, trouble, "a command will be tried again");
-        let pause = FIRST_RETRY.saturating_mul(1 << entry.attempts.min(16)).min(LONGEST_RETRY);
+        tracing::warn!(
+            command,
+            member,
+            transaction,
+            trouble,
+            "a command will be tried again"
+        );
+        let pause = FIRST_RETRY
+            .saturating_mul(1 << entry.attempts.min(16))
+            .min(LONGEST_RETRY);
         let postponing = self
             .0
             .store
@@ -276,7 +311,13 @@ impl Gateway {
         let answer = run(&context).await.unwrap_or_else(failure).answer;
         let response = self.spell(answer, &context.request);
         let request_type = context.request.command().name;
-        self.report(Answered { request_type, member, transaction, submitted, response: &response });
+        self.report(Answered {
+            request_type,
+            member,
+            transaction,
+            submitted,
+            response: &response,
+        });
         if let Some(transaction_id) = listed_id {
             let read = command_log::Read {
                 member: context.member.id.clone(),
@@ -318,7 +359,9 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         None => tracing::debug!(member, transaction, "{}", request.command().name),
     }
     let running = AssertUnwindSafe(commands::run(context)).catch_unwind();
-    running.await.unwrap_or_else(|_| Err(store::Error::Panicked.into()))
+    running
+        .await
+        .unwrap_or_else(|_| Err(store::Error::Panicked.into()))
 }
 
 /// The response of a command that has changed nothing and is not tried again.
@@ -330,5 +373,8 @@ fn give_up(stop: CommandError, member: &str, transaction: Option<&str>) -> Refus
         CommandError::Store(_) | CommandError::DryRunEnded => ResultCode::COMMAND_FAILED,
     };
     tracing::warn!(member, transaction, trouble = %stop, "a command failed");
-    Refusal::new(code, "nothing was changed or charged: send it again later, or tell the operator")
+    Refusal::new(
+        code,
+        "nothing was changed or charged: send it again later, or tell the operator",
+    )
 }

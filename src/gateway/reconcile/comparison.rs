@@ -24,17 +24,25 @@ impl<O: Object> Stored<O> {
     /// `None` if there is no such record, or if a command or a message is about to change it.
     pub fn at_rest(tx: &Transaction<'_>, backend: &Backend, name: &str) -> Result<Option<Self>> {
         let registry = &backend.id;
-        let Some(record) = objects::find(tx, registry, O::KIND, name)? else { return Ok(None) };
+        let Some(record) = objects::find(tx, registry, O::KIND, name)? else {
+            return Ok(None);
+        };
         // A host is deleted and transferred with its domain.
         let parent = backend.domain_of(name).filter(|_| O::KIND == Kind::Host);
-        for (kind, name) in
-            parent.map(|name| (Kind::Domain, name)).into_iter().chain([(O::KIND, name)])
+        for (kind, name) in parent
+            .map(|name| (Kind::Domain, name))
+            .into_iter()
+            .chain([(O::KIND, name)])
         {
             if !poll::is_quiet(tx, registry, kind, name)? {
                 return Ok(None);
             }
         }
-        Ok(Some(Self { local_data: record.local_data(tx)?, info: record.info(tx)?, record }))
+        Ok(Some(Self {
+            local_data: record.local_data(tx)?,
+            info: record.info(tx)?,
+            record,
+        }))
     }
 }
 
@@ -70,11 +78,20 @@ impl<O: Object> Comparison<O> {
         if remaining.is_empty() {
             return Ok(Finding::Agrees);
         }
-        Ok(Finding::Differs(Divergence { kind: O::KIND, record, repaired: Vec::new(), remaining }))
+        Ok(Finding::Differs(Divergence {
+            kind: O::KIND,
+            record,
+            repaired: Vec::new(),
+            remaining,
+        }))
     }
 
     pub fn is_in_flux(&self, tx: &Transaction<'_>) -> Result<bool> {
-        let Stored { record, local_data, info } = &self.stored;
+        let Stored {
+            record,
+            local_data,
+            info,
+        } = &self.stored;
         let now = Stored::<O>::at_rest(tx, &self.backend, &record.name)?;
         if now.is_none_or(|now| now.record != *record) {
             return Ok(true);

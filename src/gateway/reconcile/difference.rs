@@ -51,7 +51,11 @@ pub struct Difference {
 
 impl Difference {
     fn new(aspect: Aspect, recorded: impl Into<String>, actual: impl Into<String>) -> Self {
-        Self { aspect, recorded: recorded.into(), actual: actual.into() }
+        Self {
+            aspect,
+            recorded: recorded.into(),
+            actual: actual.into(),
+        }
     }
 
     fn of_sets(
@@ -64,7 +68,11 @@ impl Difference {
 }
 
 fn listed(words: BTreeSet<String>) -> String {
-    if words.is_empty() { "none".into() } else { Vec::from_iter(words).join(" ") }
+    if words.is_empty() {
+        "none".into()
+    } else {
+        Vec::from_iter(words).join(" ")
+    }
 }
 
 pub(super) fn between<O: Object>(
@@ -74,7 +82,11 @@ pub(super) fn between<O: Object>(
     sight: &Sight<O>,
 ) -> Result<Vec<Difference>> {
     let record = &stored.record;
-    let id = if record.is_unseen() { "exists" } else { &record.repository_id };
+    let id = if record.is_unseen() {
+        "exists"
+    } else {
+        &record.repository_id
+    };
     let loss = match sight {
         Sight::Gone => Difference::new(Aspect::Gone, id, "none"),
         Sight::Namesake(other) => {
@@ -103,9 +115,13 @@ pub(super) fn between<O: Object>(
 fn expiry<O: Object>(stored: &Stored<O>, live: &O) -> Option<Difference> {
     let (record, term) = (&stored.record, &stored.local_data.term);
     let expires = live.header().expires;
-    let paid_until = term.paid_until.filter(|_| billing::runs_past_its_bill(record, term, expires));
+    let paid_until = term
+        .paid_until
+        .filter(|_| billing::runs_past_its_bill(record, term, expires));
     let actual = format_instant(expires?);
-    let recorded = paid_until.or(record.expires).map_or_else(|| "none".into(), format_instant);
+    let recorded = paid_until
+        .or(record.expires)
+        .map_or_else(|| "none".into(), format_instant);
     (recorded != actual).then(|| Difference::new(Aspect::Expiry, recorded, actual))
 }
 
@@ -116,7 +132,9 @@ fn name_servers<O: Object>(
     live: &O,
 ) -> Result<Option<Difference>> {
     let names = |info: &O| -> BTreeSet<String> {
-        info.name_servers().map(|name| name.trim_end_matches('.').to_ascii_lowercase()).collect()
+        info.name_servers()
+            .map(|name| name.trim_end_matches('.').to_ascii_lowercase())
+            .collect()
     };
     let actual = names(live);
     let mut recorded = BTreeSet::new();
@@ -148,9 +166,15 @@ fn statuses<O: Object>(
     };
     let names = |info: &O| -> BTreeSet<String> {
         let all = info.header().statuses.iter().map(|entry| &entry.status);
-        all.filter(counts).map(|status| status.as_str().to_owned()).collect()
+        all.filter(counts)
+            .map(|status| status.as_str().to_owned())
+            .collect()
     };
-    Ok(Difference::of_sets(Aspect::Statuses, names(info), names(live)))
+    Ok(Difference::of_sets(
+        Aspect::Statuses,
+        names(info),
+        names(live),
+    ))
 }
 
 fn locks<O: Object>(backend: &Backend, stored: &Stored<O>, live: &O) -> Option<Difference> {

@@ -23,7 +23,10 @@ fn stop_waiting<O>(case: &mut Case<'_, O>) {
 
 /// Also ends a pending create whose decision was never reported.
 pub(super) fn adopt_domain(mut case: Case<'_, Domain>) -> Result<()> {
-    let is_decided = !case.live.as_ref().is_some_and(|live| shows(live, PendingCreate));
+    let is_decided = !case
+        .live
+        .as_ref()
+        .is_some_and(|live| shows(live, PendingCreate));
     let Some(pending) = case.local_data.pending_create.take_if(|_| is_decided) else {
         return adopt_registration(case);
     };

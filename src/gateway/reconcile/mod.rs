@@ -36,7 +36,11 @@ pub enum Error {
     #[error(transparent)]
     Store(#[from] store::Error),
     #[error("cannot compare the {kind} {name}: {cause}")]
-    Registry { kind: Kind, name: String, cause: backend::Error },
+    Registry {
+        kind: Kind,
+        name: String,
+        cause: backend::Error,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,7 +72,11 @@ pub struct Reconciler {
 
 impl Reconciler {
     pub fn new(store: Store, backend: Arc<Backend>) -> Self {
-        Self { inbox: Poller::new(store.clone(), backend.clone()), store, backend }
+        Self {
+            inbox: Poller::new(store.clone(), backend.clone()),
+            store,
+            backend,
+        }
     }
 
     /// Handles the registry's waiting messages, which say better than a comparison what happened.
@@ -80,7 +88,9 @@ impl Reconciler {
     /// The id of the registry's object that follows `object`, or of its first for 0.
     pub async fn next_after(&self, object: i64) -> store::Result<Option<i64>> {
         let registry = self.backend.id.clone();
-        self.store.scan(move |tx| table::next_object(tx, &registry, object)).await
+        self.store
+            .scan(move |tx| table::next_object(tx, &registry, object))
+            .await
     }
 
     /// Compares one object, and stores what remains different for the console.
@@ -99,7 +109,9 @@ impl Reconciler {
     }
 
     async fn examine_as<O: Repairable>(&self, entry: &Entry, mode: Mode) -> Result<Finding, Error> {
-        let Some(comparison) = self.ask::<O>(entry).await? else { return Ok(Finding::InFlux) };
+        let Some(comparison) = self.ask::<O>(entry).await? else {
+            return Ok(Finding::InFlux);
+        };
         let found = match comparison.clone().judge(&self.store).await? {
             Finding::Differs(found) if mode == Mode::Repair => found,
             finding => return Ok(finding),
@@ -108,7 +120,11 @@ impl Reconciler {
         let remaining = self.remaining::<O>(entry, &found).await?;
         let mut repaired = found.remaining;
         repaired.retain(|old| remaining.iter().all(|new| new.aspect != old.aspect));
-        Ok(Finding::Differs(Divergence { repaired, remaining, ..found }))
+        Ok(Finding::Differs(Divergence {
+            repaired,
+            remaining,
+            ..found
+        }))
     }
 
     /// What a repair has left of the differences that were `found`.
@@ -126,26 +142,42 @@ impl Reconciler {
             Finding::Agrees => Vec::new(),
             Finding::Differs(now) => now.remaining,
             // The record has ended, or a command has come. Its stored differences went with a repair.
-            Finding::InFlux => self.store.read(move |tx| table::of_object(tx, object)).await?,
+            Finding::InFlux => {
+                self.store
+                    .read(move |tx| table::of_object(tx, object))
+                    .await?
+            }
         })
     }
 
     /// Puts the record beside the registry's word, unless the record is changing or gone.
     async fn ask<O: Repairable>(&self, entry: &Entry) -> Result<Option<Comparison<O>>, Error> {
         let (backend, name) = (self.backend.clone(), entry.name.clone());
-        let reading = self.store.read(move |tx| Stored::<O>::at_rest(tx, &backend, &name));
-        let Some(stored) = reading.await? else { return Ok(None) };
+        let reading = self
+            .store
+            .read(move |tx| Stored::<O>::at_rest(tx, &backend, &name));
+        let Some(stored) = reading.await? else {
+            return Ok(None);
+        };
         let age = self.store.now().duration_since(entry.since);
         let is_awaited = stored.local_data.is_presumed && age < SLOWEST_CATCHING_UP;
         if is_awaited {
             let wait = CATCHING_UP - age;
             tokio::time::sleep(wait.min(CATCHING_UP).try_into().unwrap_or_default()).await;
         }
-        let failure = |cause| Error::Registry { kind: O::KIND, name: entry.name.clone(), cause };
-        let sight = Sight::ask(&self.backend, &stored.record).await.map_err(failure)?;
+        let failure = |cause| Error::Registry {
+            kind: O::KIND,
+            name: entry.name.clone(),
+            cause,
+        };
+        let sight = Sight::ask(&self.backend, &stored.record)
+            .await
+            .map_err(failure)?;
         let may_lag = match sight {
             Sight::Gone if is_awaited && O::KIND == Kind::Domain => {
-                sight::is_taken(&self.backend, &entry.name).await.map_err(failure)?
+                sight::is_taken(&self.backend, &entry.name)
+                    .await
+                    .map_err(failure)?
             }
             Sight::Foreign(_) => is_awaited,
             _ => false,
@@ -153,6 +185,10 @@ impl Reconciler {
         if may_lag {
             return Ok(None);
         }
-        Ok(Some(Comparison { backend: self.backend.clone(), stored, sight }))
+        Ok(Some(Comparison {
+            backend: self.backend.clone(),
+            stored,
+            sight,
+        }))
     }
 }

@@ -31,7 +31,9 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { objects_per_minute: 20 }
+        Self {
+            objects_per_minute: 20,
+        }
     }
 }
 
@@ -46,7 +48,10 @@ impl Patrol {
     pub fn of(store: &Store, backend: &Arc<Backend>, settings: Settings) -> Option<Self> {
         let interval = MINUTE.checked_div(settings.objects_per_minute.into())?;
         let reconciler = Reconciler::new(store.clone(), backend.clone());
-        backend.is_remote().then_some(Self { reconciler, interval })
+        backend.is_remote().then_some(Self {
+            reconciler,
+            interval,
+        })
     }
 
     /// The place moves on only after the comparison, so that a restart passes over nothing.
@@ -55,7 +60,9 @@ impl Patrol {
         if backend.is_down() || backend.is_left_to_others() {
             return Ok(false);
         }
-        let Some(turn) = self.take_turn().await? else { return Ok(false) };
+        let Some(turn) = self.take_turn().await? else {
+            return Ok(false);
+        };
         let next = self.reconciler.next_after(turn.last_object).await?;
         if let Some(object) = next {
             let registry = &backend.id;
@@ -74,7 +81,9 @@ impl Patrol {
             }
         }
         let registry = backend.id.clone();
-        store.write_unflushed(move |tx| move_on(tx, &registry, turn, next)).await?;
+        store
+            .write_unflushed(move |tx| move_on(tx, &registry, turn, next))
+            .await?;
         Ok(true)
     }
 
@@ -93,12 +102,21 @@ impl Patrol {
             }
             let Some(progress) = seen else {
                 let due = after(tx.now(), BEFORE_FIRST_PASS);
-                Progress { last_object: 0, due, finished: None }.save(tx, &registry)?;
+                Progress {
+                    last_object: 0,
+                    due,
+                    finished: None,
+                }
+                .save(tx, &registry)?;
                 return Ok(None);
             };
             // After a pause it makes up for one minute at most.
             let due = after(progress.due.max(after(tx.now(), -MINUTE)), interval);
-            Progress { due: after(tx.now(), LONGEST_TURN), ..progress }.save(tx, &registry)?;
+            Progress {
+                due: after(tx.now(), LONGEST_TURN),
+                ..progress
+            }
+            .save(tx, &registry)?;
             Ok(Some(Progress { due, ..progress }))
         });
         taking.await
@@ -112,11 +130,20 @@ fn move_on(tx: &Transaction<'_>, registry: &str, turn: Progress, next: Option<i6
         return Ok(());
     }
     if let Some(last_object) = next {
-        return Progress { last_object, ..turn }.save(tx, registry);
+        return Progress {
+            last_object,
+            ..turn
+        }
+        .save(tx, registry);
     }
     table::forget_outdated(tx)?;
     let due = after(tx.now(), BETWEEN_PASSES);
-    Progress { last_object: 0, due, finished: Some(tx.now()) }.save(tx, registry)
+    Progress {
+        last_object: 0,
+        due,
+        finished: Some(tx.now()),
+    }
+    .save(tx, registry)
 }
 
 impl Job for Patrol {

@@ -38,18 +38,20 @@ impl Reconciler {
     /// version of the record.
     pub(super) async fn repair<O: Repairable>(&self, comparison: Comparison<O>) -> Result<()> {
         let Comparison { stored, sight, .. } = comparison;
-        let opening = self.inbox.open::<O>(None, stored.record.name.clone(), move |case| {
-            let is_confirmed = case.record == stored.record
-                && case.live.is_some() == matches!(sight, Sight::Ours(_))
-                && case.successor.is_some() == matches!(sight, Sight::Foreign(_));
-            if !is_confirmed {
-                return Ok(());
-            }
-            if let Sight::Namesake(other) = &sight {
-                report_namesake(&case, other)?;
-            }
-            adopt_with_locks(case)
-        });
+        let opening = self
+            .inbox
+            .open::<O>(None, stored.record.name.clone(), move |case| {
+                let is_confirmed = case.record == stored.record
+                    && case.live.is_some() == matches!(sight, Sight::Ours(_))
+                    && case.successor.is_some() == matches!(sight, Sight::Foreign(_));
+                if !is_confirmed {
+                    return Ok(());
+                }
+                if let Sight::Namesake(other) = &sight {
+                    report_namesake(&case, other)?;
+                }
+                adopt_with_locks(case)
+            });
         opening.await?;
         Ok(())
     }
@@ -72,7 +74,9 @@ fn report_namesake<O: Object>(case: &Case<'_, O>, other: &O) -> Result<()> {
 /// A member's status that was lifted at the registry is dropped, as it would promise a protection
 /// that is gone. One of the secretariat's stays: dropping it would free a disputed domain.
 fn adopt_with_locks<O: Repairable>(mut case: Case<'_, O>) -> Result<()> {
-    let Some(live) = case.live.clone() else { return O::adopt(case) };
+    let Some(live) = case.live.clone() else {
+        return O::adopt(case);
+    };
     let Case { tx, backend, .. } = case;
     let lifted = unmirrored(backend, &live, &case.local_data);
     let (dropped, kept): (Vec<_>, Vec<_>) = lifted.into_iter().partition(|name| is_members(name));
@@ -84,6 +88,8 @@ fn adopt_with_locks<O: Repairable>(mut case: Case<'_, O>) -> Result<()> {
         );
         alerts::raise(tx, &backend.id, O::KIND, &case.record.name, &text)?;
     }
-    case.local_data.statuses.retain(|name| !dropped.contains(&name.as_str()));
+    case.local_data
+        .statuses
+        .retain(|name| !dropped.contains(&name.as_str()));
     O::adopt(case)
 }

@@ -46,6 +46,11 @@ impl<O: Object> Sight<O> {
 }
 
 pub(super) async fn is_taken(backend: &Backend, domain: &str) -> Result<bool, Error> {
-    let response = backend.send(&domain::Check { names: vec![domain.into()], fees: None }).await?;
+    let response = backend
+        .send(&domain::Check {
+            names: vec![domain.into()],
+            fees: None,
+        })
+        .await?;
     Ok(response.data.results.iter().any(|result| !result.available))
 }

@@ -6,8 +6,14 @@ use store::{Error, Json, Result, Transaction};
 
 use super::Difference;
 
-const KINDS: [Kind; 6] =
-    [Kind::Contact, Kind::Host, Kind::Domain, Kind::Email, Kind::Watch, Kind::Protection];
+const KINDS: [Kind; 6] = [
+    Kind::Contact,
+    Kind::Host,
+    Kind::Domain,
+    Kind::Email,
+    Kind::Watch,
+    Kind::Protection,
+];
 
 pub(super) struct Entry {
     pub kind: Kind,
@@ -32,7 +38,10 @@ pub(super) fn next_object(tx: &Transaction<'_>, registry: &str, after: i64) -> R
 }
 
 pub fn count_objects(tx: &Transaction<'_>, registry: &str) -> Result<u64> {
-    tx.one("SELECT COUNT(*) FROM objects WHERE registry = ?1", &[&registry])
+    tx.one(
+        "SELECT COUNT(*) FROM objects WHERE registry = ?1",
+        &[&registry],
+    )
 }
 
 /// What the hosts that once had the name `former` are called now.
@@ -69,7 +78,10 @@ pub(super) fn replace(
 pub(super) fn of_object(tx: &Transaction<'_>, object: i64) -> Result<Vec<Difference>> {
     let sql = "SELECT details FROM differences JOIN objects ON objects.id = differences.object
                WHERE object = ?1 AND objects.revision = differences.revision";
-    Ok(tx.optional(sql, &[&object])?.map(|Json(found)| found).unwrap_or_default())
+    Ok(tx
+        .optional(sql, &[&object])?
+        .map(|Json(found)| found)
+        .unwrap_or_default())
 }
 
 /// An object that differed when it was last compared, and has not changed since.
@@ -132,7 +144,11 @@ impl Progress {
     pub fn of(tx: &Transaction<'_>, registry: &str) -> Result<Option<Self>> {
         let sql = "SELECT last_object, due, finished FROM reconciliations WHERE registry = ?1";
         let row = tx.optional(sql, &[&registry])?;
-        Ok(row.map(|(last_object, due, finished)| Self { last_object, due, finished }))
+        Ok(row.map(|(last_object, due, finished)| Self {
+            last_object,
+            due,
+            finished,
+        }))
     }
 
     pub(super) fn save(&self, tx: &Transaction<'_>, registry: &str) -> Result<()> {

@@ -18,10 +18,21 @@ pub fn add_member(
     atp_hash: &AtpHash,
     is_secretariat: bool,
 ) -> Result<Member, Error> {
-    let deed = if is_secretariat { "added it to the secretariat" } else { "added it" };
+    let deed = if is_secretariat {
+        "added it to the secretariat"
+    } else {
+        "added it"
+    };
     actor.record(tx, Some(id), deed)?;
     members::add(tx, id, addresses, atp_hash)?;
-    members::change(tx, id, Changes { is_secretariat: Some(is_secretariat), ..<_>::default() })
+    members::change(
+        tx,
+        id,
+        Changes {
+            is_secretariat: Some(is_secretariat),
+            ..<_>::default()
+        },
+    )
 }
 
 pub fn change(
@@ -31,10 +42,13 @@ pub fn change(
     changes: Changes,
 ) -> Result<Member, Error> {
     let (old, new) = (members::get(tx, id)?, members::change(tx, id, changes)?);
-    let differences =
-        settings(&new).into_iter().zip(settings(&old)).filter(|(new, old)| new != old);
-    let mut deeds: Vec<_> =
-        differences.map(|((name, value), _)| format!("set {name} to {value}")).collect();
+    let differences = settings(&new)
+        .into_iter()
+        .zip(settings(&old))
+        .filter(|(new, old)| new != old);
+    let mut deeds: Vec<_> = differences
+        .map(|((name, value), _)| format!("set {name} to {value}"))
+        .collect();
     deeds.extend((new.atp_hash != old.atp_hash).then(|| "replaced the ATP".into()));
     if !deeds.is_empty() {
         actor.record(tx, Some(&new.id), &deeds.join("; "))?;
@@ -57,10 +71,15 @@ pub fn credit(
         return Err(Error::LongReference);
     }
     let (member, entry) = (members::get(tx, id)?, Entry::by_operator(change, reference));
-    let reference = reference.map(|text| format!(" ({text})")).unwrap_or_default();
+    let reference = reference
+        .map(|text| format!(" ({text})"))
+        .unwrap_or_default();
     let deed = format!("{}ed {}{reference}", entry.cause, change.max(-change));
     actor.record(tx, Some(&member.id), &deed)?;
-    Ok(Member { balance: ledger::post(tx, &member.id, entry)?.new_balance, ..member })
+    Ok(Member {
+        balance: ledger::post(tx, &member.id, entry)?.new_balance,
+        ..member
+    })
 }
 
 pub fn issue_otps(
@@ -74,8 +93,16 @@ pub fn issue_otps(
     if revokes {
         otp::revoke(tx, &id)?;
     }
-    let rest = if revokes { " and cancelled the earlier ones" } else { "" };
-    actor.record(tx, Some(&id), &format!("made {count} one-time passwords{rest}"))?;
+    let rest = if revokes {
+        " and cancelled the earlier ones"
+    } else {
+        ""
+    };
+    actor.record(
+        tx,
+        Some(&id),
+        &format!("made {count} one-time passwords{rest}"),
+    )?;
     otp::issue(tx, &id, count)
 }
 
@@ -93,15 +120,32 @@ fn settings(member: &Member) -> [(&'static str, String); 10] {
     let switch = |is_on| if is_on { "on" } else { "off" }.to_owned();
     let or_off = |value: Option<String>| value.unwrap_or_else(|| switch(false));
     [
-        ("the state", if member.is_disabled { "disabled" } else { "active" }.into()),
+        (
+            "the state",
+            if member.is_disabled {
+                "disabled"
+            } else {
+                "active"
+            }
+            .into(),
+        ),
         ("secretariat", switch(member.is_secretariat)),
         ("convenience mode", switch(member.convenience)),
         ("queue mail", switch(member.queue_mail)),
         ("the addresses", member.addresses.join(", ")),
         ("the credit limit", member.credit_limit.to_string()),
-        ("the low balance", or_off(member.low_balance.map(|it| it.to_string()))),
+        (
+            "the low balance",
+            or_off(member.low_balance.map(|it| it.to_string())),
+        ),
         ("the networks", member.networks.to_string()),
-        ("the rate limit", or_off(member.rate_limit.map(|it| it.to_string()))),
-        ("the certificates", format!("[{}]", member.certificates.join(", "))),
+        (
+            "the rate limit",
+            or_off(member.rate_limit.map(|it| it.to_string())),
+        ),
+        (
+            "the certificates",
+            format!("[{}]", member.certificates.join(", ")),
+        ),
     ]
 }

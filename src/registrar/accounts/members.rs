@@ -81,7 +81,10 @@ impl FromRow for Member {
 
 /// The member with this id, in any letter case.
 pub fn find(tx: &Transaction<'_>, id: &str) -> store::Result<Option<Member>> {
-    tx.optional(select_members!("WHERE lower(id) = ?1"), &[&id.to_ascii_lowercase()])
+    tx.optional(
+        select_members!("WHERE lower(id) = ?1"),
+        &[&id.to_ascii_lowercase()],
+    )
 }
 
 /// Like [`find`], for callers to whom a missing member is an error.
@@ -188,12 +191,21 @@ pub fn change(tx: &Transaction<'_>, id: &str, changes: Changes) -> Result<Member
 fn check_id(id: &str) -> Result<(), Error> {
     let is_valid = id.len() <= LONGEST_ID
         && id.starts_with(|first: char| first.is_ascii_alphanumeric())
-        && id.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.".contains(&byte));
-    if is_valid { Ok(()) } else { Err(Error::InvalidId(id.to_owned())) }
+        && id
+            .bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || b"-_.".contains(&byte));
+    if is_valid {
+        Ok(())
+    } else {
+        Err(Error::InvalidId(id.to_owned()))
+    }
 }
 
 fn check_addresses(addresses: &[String]) -> Result<(), Error> {
-    match addresses.iter().find(|address| address.parse::<lettre::Address>().is_err()) {
+    match addresses
+        .iter()
+        .find(|address| address.parse::<lettre::Address>().is_err())
+    {
         Some(invalid) => Err(Error::InvalidAddress(invalid.clone())),
         None if addresses.is_empty() => Err(Error::NoAddress),
         None => Ok(()),
@@ -207,8 +219,19 @@ pub fn mail(
     subject: String,
     body: String,
 ) -> store::Result<()> {
-    let Some(to) = member.addresses.first().cloned() else { return Ok(()) };
-    outbox::enqueue_for(tx, &member.id, &Mail { to, subject, body, thread: None })
+    let Some(to) = member.addresses.first().cloned() else {
+        return Ok(());
+    };
+    outbox::enqueue_for(
+        tx,
+        &member.id,
+        &Mail {
+            to,
+            subject,
+            body,
+            thread: None,
+        },
+    )
 }
 
 /// For tests and simulations: adds a funded member whose address is its id in lower case at `example.com`.
@@ -221,7 +244,12 @@ pub async fn add_for_test(
     let id = id.to_owned();
     let atp_hash = AtpHash::cheap(atp)?;
     let adding = store.write(move |tx| {
-        add(tx, &id, &[format!("{}@example.com", id.to_ascii_lowercase())], &atp_hash)?;
+        add(
+            tx,
+            &id,
+            &[format!("{}@example.com", id.to_ascii_lowercase())],
+            &atp_hash,
+        )?;
         super::ledger::post(tx, &id, super::ledger::Entry::by_operator(funds, None))?;
         get(tx, &id)
     });
@@ -237,18 +265,36 @@ mod tests {
     #[tokio::test]
     async fn ids_ignore_case_but_keep_their_spelling() {
         let (store, _folder) = Store::temporary().await.unwrap();
-        let member = add_for_test(&store, "Acme-1", "secret", Money::ZERO).await.unwrap();
-        assert_eq!(store.read(|tx| get(tx, "aCME-1")).await.unwrap().id, "Acme-1");
+        let member = add_for_test(&store, "Acme-1", "secret", Money::ZERO)
+            .await
+            .unwrap();
+        assert_eq!(
+            store.read(|tx| get(tx, "aCME-1")).await.unwrap().id,
+            "Acme-1"
+        );
         let again = store.write(move |tx| add(tx, "ACME-1", &member.addresses, &member.atp_hash));
         assert!(matches!(again.await, Err(Error::MemberExists(id)) if id == "Acme-1"));
     }
 
     #[test]
     fn refuses_unusable_ids_and_addresses() {
-        for id in ["", "-x", "a b", "a:b", "é", "a\n", &"a".repeat(LONGEST_ID + 1)] {
+        for id in [
+            "",
+            "-x",
+            "a b",
+            "a:b",
+            "é",
+            "a\n",
+            &"a".repeat(LONGEST_ID + 1),
+        ] {
             assert!(check_id(id).is_err(), "{id:?}");
         }
-        for address in ["", "nobody", "A <a@example.com>", "a@example.com\nBcc: b@example.com"] {
+        for address in [
+            "",
+            "nobody",
+            "A <a@example.com>",
+            "a@example.com\nBcc: b@example.com",
+        ] {
             assert!(check_addresses(&[address.into()]).is_err(), "{address:?}");
         }
         assert!(check_addresses(&[]).is_err());
@@ -257,11 +303,25 @@ mod tests {
     #[tokio::test]
     async fn a_change_leaves_the_rest_alone() {
         let (store, _folder) = Store::temporary().await.unwrap();
-        add_for_test(&store, "M-1", "secret", Money::whole(5)).await.unwrap();
-        let limit = |units| Changes { credit_limit: Some(Money::whole(units)), ..<_>::default() };
-        let convenience = Changes { convenience: Some(true), ..<_>::default() };
-        store.write(move |tx| change(tx, "m-1", limit(20))).await.unwrap();
-        store.write(move |tx| change(tx, "m-1", convenience)).await.unwrap();
+        add_for_test(&store, "M-1", "secret", Money::whole(5))
+            .await
+            .unwrap();
+        let limit = |units| Changes {
+            credit_limit: Some(Money::whole(units)),
+            ..<_>::default()
+        };
+        let convenience = Changes {
+            convenience: Some(true),
+            ..<_>::default()
+        };
+        store
+            .write(move |tx| change(tx, "m-1", limit(20)))
+            .await
+            .unwrap();
+        store
+            .write(move |tx| change(tx, "m-1", convenience))
+            .await
+            .unwrap();
         let negative = store.write(move |tx| change(tx, "m-1", limit(-1))).await;
         assert!(matches!(negative, Err(Error::NegativeCreditLimit)));
 

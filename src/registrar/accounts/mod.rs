@@ -55,7 +55,10 @@ pub enum Error {
     ZeroAmount,
     #[error("a reference has at most {} characters", ledger::LONGEST_REFERENCE)]
     LongReference,
-    #[error("a member can have at most {} unspent one-time passwords", otp::MOST_UNSPENT)]
+    #[error(
+        "a member can have at most {} unspent one-time passwords",
+        otp::MOST_UNSPENT
+    )]
     TooManyOtps,
     #[error(transparent)]
     Store(#[from] store::Error),
@@ -75,5 +78,9 @@ type Key = [u8; 64];
 type Digest = [u8; 32];
 
 fn keyed_digest(key: &Key, text: &str) -> Digest {
-    Hmac::<Sha256>::new(key.into()).chain_update(text).finalize().into_bytes().into()
+    Hmac::<Sha256>::new(key.into())
+        .chain_update(text)
+        .finalize()
+        .into_bytes()
+        .into()
 }

@@ -31,14 +31,22 @@ impl FromStr for Networks {
         }
         let parse =
             |text: &str| network::parse(text).ok_or_else(|| Error::InvalidNetwork(text.into()));
-        text.split(',').map(str::trim).map(parse).collect::<Result<_, _>>().map(Self)
+        text.split(',')
+            .map(str::trim)
+            .map(parse)
+            .collect::<Result<_, _>>()
+            .map(Self)
     }
 }
 
 impl fmt::Display for Networks {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let networks: Vec<_> = self.0.iter().map(IpNet::to_string).collect();
-        formatter.write_str(&if networks.is_empty() { "any".into() } else { networks.join(",") })
+        formatter.write_str(&if networks.is_empty() {
+            "any".into()
+        } else {
+            networks.join(",")
+        })
     }
 }
 

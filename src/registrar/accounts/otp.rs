@@ -31,13 +31,24 @@ impl OneTimePassword {
     }
 
     fn warn_of_low_list(&self, tx: &Transaction<'_>) -> store::Result<()> {
-        let Self { member: id, low_mark, .. } = self;
-        let Some(member) = members::find(tx, id)? else { return Ok(()) };
+        let Self {
+            member: id,
+            low_mark,
+            ..
+        } = self;
+        let Some(member) = members::find(tx, id)? else {
+            return Ok(());
+        };
         let body = format!(
             "One-time passwords left for {id}: {low_mark}.\n\
              Please ask the gateway's operator for a new list.\n"
         );
-        members::mail(tx, &member, format!("One-time passwords of {id} are running low"), body)
+        members::mail(
+            tx,
+            &member,
+            format!("One-time passwords of {id} are running low"),
+            body,
+        )
     }
 }
 
@@ -67,7 +78,10 @@ pub(super) fn find_unspent(
     otp: &str,
     settings: &Throttling,
 ) -> store::Result<Option<OneTimePassword>> {
-    let digest = keyed_digest(&key(tx, member)?.unwrap_or([0; _]), &otp.to_ascii_lowercase());
+    let digest = keyed_digest(
+        &key(tx, member)?.unwrap_or([0; _]),
+        &otp.to_ascii_lowercase(),
+    );
     let is_unspent = tx.exists(
         "SELECT 1 FROM one_time_passwords WHERE member = ?1 AND digest = ?2 AND spent = 0",
         &[&member, &digest.as_slice()],
@@ -106,7 +120,10 @@ pub fn revoke(tx: &Transaction<'_>, member: &str) -> store::Result<()> {
 }
 
 pub fn count_unspent(tx: &Transaction<'_>, member: &str) -> store::Result<usize> {
-    tx.one("SELECT COUNT(*) FROM one_time_passwords WHERE member = ?1 AND spent = 0", &[&member])
+    tx.one(
+        "SELECT COUNT(*) FROM one_time_passwords WHERE member = ?1 AND spent = 0",
+        &[&member],
+    )
 }
 
 fn key(tx: &Transaction<'_>, member: &str) -> store::Result<Option<Key>> {

@@ -25,7 +25,9 @@ pub(super) fn count_failure(
         return Ok(());
     }
     let doublings = u32::try_from(failures / settings.otp_failures - 1).unwrap_or(u32::MAX);
-    let length = settings.otp_suspension.saturating_mul(2_u32.saturating_pow(doublings));
+    let length = settings
+        .otp_suspension
+        .saturating_mul(2_u32.saturating_pow(doublings));
     let until = clock::after(tx.now(), length.try_into().unwrap_or(SignedDuration::MAX));
     tx.execute(
         "UPDATE members SET otps_suspended_until = ?2 WHERE id = ?1",
@@ -48,5 +50,10 @@ fn tell(tx: &Transaction<'_>, member: &Member, failures: usize, until: Timestamp
          Its any-time password works as before.\n\
          A new list from the gateway's operator ends the suspension at once.\n"
     );
-    members::mail(tx, member, format!("One-time passwords of {id} are suspended"), body)
+    members::mail(
+        tx,
+        member,
+        format!("One-time passwords of {id} are suspended"),
+        body,
+    )
 }

@@ -55,19 +55,29 @@ pub fn holder(tx: &Transaction<'_>, purpose: Purpose, secret: &str) -> Result<Op
         "SELECT member FROM console_tokens WHERE digest = ?1 AND purpose = ?2 AND expires > ?3",
         &[&digest(secret), &purpose.terms().0, &tx.now()],
     )?;
-    Ok(id.map_or(Ok(None), |id| members::find(tx, &id))?.filter(|member| !member.is_disabled))
+    Ok(id
+        .map_or(Ok(None), |id| members::find(tx, &id))?
+        .filter(|member| !member.is_disabled))
 }
 
 pub fn revoke(tx: &Transaction<'_>, secret: &str) -> Result<()> {
-    tx.execute("DELETE FROM console_tokens WHERE digest = ?1", &[&digest(secret)]).map(drop)
+    tx.execute(
+        "DELETE FROM console_tokens WHERE digest = ?1",
+        &[&digest(secret)],
+    )
+    .map(drop)
 }
 
 pub(super) fn revoke_all(tx: &Transaction<'_>, member: &str) -> Result<()> {
-    tx.execute("DELETE FROM console_tokens WHERE member = ?1", &[&member]).map(drop)
+    tx.execute("DELETE FROM console_tokens WHERE member = ?1", &[&member])
+        .map(drop)
 }
 
 pub fn password(tx: &Transaction<'_>, member: &str) -> Result<Option<AtpHash>> {
-    tx.optional("SELECT hash FROM console_passwords WHERE member = ?1", &[&member])
+    tx.optional(
+        "SELECT hash FROM console_passwords WHERE member = ?1",
+        &[&member],
+    )
 }
 
 /// Ends all the member's sessions and links, and gives the secret of a new session.

@@ -19,14 +19,18 @@ pub fn page(
 }
 
 pub fn line(tx: &Transaction<'_>, member: &str, number: i64) -> store::Result<Option<Line>> {
-    Ok(page(tx, member, number - 1, 1)?.pop().filter(|line| line.number == number))
+    Ok(page(tx, member, number - 1, 1)?
+        .pop()
+        .filter(|line| line.number == number))
 }
 
 /// How many of the member's lines precede `instant`. Their numbers grow with time, so this
 /// bisects and needs no index by date.
 pub fn count_before(tx: &Transaction<'_>, member: &str, instant: Timestamp) -> store::Result<i64> {
-    let (mut least, mut most) =
-        (0, tx.one::<i64>("SELECT last_entry FROM members WHERE id = ?1", &[&member])?);
+    let (mut least, mut most) = (
+        0,
+        tx.one::<i64>("SELECT last_entry FROM members WHERE id = ?1", &[&member])?,
+    );
     while least < most {
         let middle = most - (most - least) / 2;
         if line(tx, member, middle)?.is_some_and(|line| line.posted_at < instant) {

@@ -19,7 +19,14 @@ pub struct Alert {
 impl FromRow for Alert {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let (id, raised, closed, registry, object, text) = FromRow::from_row(row)?;
-        Ok(Self { id, raised, closed, registry, object, text })
+        Ok(Self {
+            id,
+            raised,
+            closed,
+            registry,
+            object,
+            text,
+        })
     }
 }
 

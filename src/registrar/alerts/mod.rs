@@ -30,9 +30,13 @@ pub fn raise(
 
 /// Like [`raise`], for trouble with a command that no registry has caused.
 pub fn raise_on_command(tx: &Transaction<'_>, command: i64, text: &str) -> Result<()> {
-    raise_once(tx, "the gateway", &format!("command {command}"), text, |member, fields| {
-        messages::post(tx, member, MESSAGE_TYPE, fields)
-    })
+    raise_once(
+        tx,
+        "the gateway",
+        &format!("command {command}"),
+        text,
+        |member, fields| messages::post(tx, member, MESSAGE_TYPE, fields),
+    )
 }
 
 fn raise_once(
@@ -48,14 +52,25 @@ fn raise_once(
     }
     tx.execute(
         "INSERT INTO alerts (id, raised, registry, object, text) VALUES (?1, ?2, ?3, ?4, ?5)",
-        &[&tx.next_number("alerts")?, &tx.now(), &registry, &object, &text],
+        &[
+            &tx.next_number("alerts")?,
+            &tx.now(),
+            &registry,
+            &object,
+            &text,
+        ],
     )?;
     tracing::warn!(registry, object, text, "an alert for the operator");
     for member in members::secretariat(tx)? {
         let mut fields = Payload::new();
         fields.push("msg.alert.text", text);
         post(&member, fields)?;
-        members::mail(tx, &member, format!("Alert: {object} at {registry}"), format!("{text}\n"))?;
+        members::mail(
+            tx,
+            &member,
+            format!("Alert: {object} at {registry}"),
+            format!("{text}\n"),
+        )?;
     }
     Ok(())
 }

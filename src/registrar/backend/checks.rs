@@ -20,7 +20,10 @@ impl Backend {
         names: &[String],
         check: impl Fn(Vec<String>) -> C,
     ) -> Result<Checked<C::Data>, Error> {
-        let mut checked = Checked { responses: Vec::new(), refused: Vec::new() };
+        let mut checked = Checked {
+            responses: Vec::new(),
+            refused: Vec::new(),
+        };
         let mut parts: Vec<_> = names.chunks(self.names_per_check()).rev().collect();
         while let Some(part) = parts.pop() {
             match (self.send(&check(part.to_vec())).await, part) {
@@ -46,7 +49,12 @@ impl Backend {
     /// registry that has suspended the account refuses everything in that way. It then also refuses
     /// a check, which is open to every registrar.
     pub async fn ensure_admitted(&self) -> Result<(), Error> {
-        let names = self.tlds.iter().take(1).map(|tld| format!("example.{tld}")).collect();
+        let names = self
+            .tlds
+            .iter()
+            .take(1)
+            .map(|tld| format!("example.{tld}"))
+            .collect();
         match self.send(&domain::Check { names, fees: None }).await {
             Err(Error::Refused(refusal)) if refusal.code != ResultCode::AUTHORIZATION_ERROR => {
                 Ok(())

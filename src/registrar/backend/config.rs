@@ -49,23 +49,45 @@ impl Default for RegistryConfig {
 
 impl RegistryConfig {
     pub(super) fn check(&self) -> anyhow::Result<()> {
-        let Self { id, tlds, policy, remote, .. } = self;
-        let is_word = id.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
-        ensure!(is_word && !id.is_empty(), "registry id `{id}`: use letters, digits and hyphens");
-        ensure!(!tlds.is_empty(), "registry {id}: name at least one TLD in `tlds`");
+        let Self {
+            id,
+            tlds,
+            policy,
+            remote,
+            ..
+        } = self;
+        let is_word = id
+            .chars()
+            .all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
+        ensure!(
+            is_word && !id.is_empty(),
+            "registry id `{id}`: use letters, digits and hyphens"
+        );
+        ensure!(
+            !tlds.is_empty(),
+            "registry {id}: name at least one TLD in `tlds`"
+        );
         if let Some((remote, most)) = remote.as_ref().zip(policy.max_sessions) {
             let is_allowed = usize::from(remote.sessions) <= most;
-            ensure!(is_allowed, "registry {id} allows {most} sessions: lower `sessions`");
+            ensure!(
+                is_allowed,
+                "registry {id} allows {most} sessions: lower `sessions`"
+            );
         }
         Ok(())
     }
 
     pub fn ascii_tlds(&self) -> anyhow::Result<Vec<String>> {
         let fault = |tld| format!("registry {}: `{tld}` is not a TLD", self.id);
-        self.tlds.iter().map(|tld| ascii_tld(tld).with_context(|| fault(tld))).collect()
+        self.tlds
+            .iter()
+            .map(|tld| ascii_tld(tld).with_context(|| fault(tld)))
+            .collect()
     }
 }
 
 pub(super) fn ascii_tld(tld: &str) -> Option<String> {
-    idna::domain_to_ascii_strict(tld.trim_matches('.')).ok().filter(|tld| !tld.is_empty())
+    idna::domain_to_ascii_strict(tld.trim_matches('.'))
+        .ok()
+        .filter(|tld| !tld.is_empty())
 }

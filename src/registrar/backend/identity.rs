@@ -25,7 +25,10 @@ impl Backend {
         }
         let (registry, name) = (self.id.clone(), shown.name.clone());
         let kind = kind_of(shown.namespace);
-        let known = self.store.read(move |tx| known(tx, &registry, kind, &name)).await?;
+        let known = self
+            .store
+            .read(move |tx| known(tx, &registry, kind, &name))
+            .await?;
         if shown.repository_id.is_empty() {
             *shown.repository_id = match &known {
                 Some((record, _)) => record.repository_id.clone(),
@@ -48,7 +51,9 @@ fn known(
     kind: Kind,
     name: &str,
 ) -> Result<Option<(objects::Record, Stored)>> {
-    let Some(record) = objects::find(tx, registry, kind, name)? else { return Ok(None) };
+    let Some(record) = objects::find(tx, registry, kind, name)? else {
+        return Ok(None);
+    };
     let Json(stored) = tx.one("SELECT info FROM objects WHERE id = ?1", &[&record.id])?;
     Ok(Some((record, stored)))
 }

@@ -42,7 +42,10 @@ impl Registries {
         trace_folder: Option<PathBuf>,
         connect: Connect<'_>,
     ) -> anyhow::Result<Self> {
-        let trace = trace_folder.map(TraceFolder::new).transpose()?.map(Arc::new);
+        let trace = trace_folder
+            .map(TraceFolder::new)
+            .transpose()?
+            .map(Arc::new);
         let all = configs
             .iter()
             .map(|config| Ok(Backend::new(store, config, trace.clone(), connect)?.into()));
@@ -59,7 +62,10 @@ impl Registries {
             }
         }
         Ok(Self {
-            first: all.first().context("configure at least one registry")?.clone(),
+            first: all
+                .first()
+                .context("configure at least one registry")?
+                .clone(),
             all,
             trace,
         })
@@ -91,22 +97,29 @@ impl Registries {
 
     /// The registry with this id (`dotShop`) or TLD (`.shop`).
     pub fn named(&self, name: &str) -> Option<&Arc<Backend>> {
-        self.iter().find(|backend| backend.id.eq_ignore_ascii_case(name)).or_else(|| {
-            let tld = config::ascii_tld(name)?;
-            self.iter().find(|backend| backend.tlds.contains(&tld))
-        })
+        self.iter()
+            .find(|backend| backend.id.eq_ignore_ascii_case(name))
+            .or_else(|| {
+                let tld = config::ascii_tld(name)?;
+                self.iter().find(|backend| backend.tlds.contains(&tld))
+            })
     }
 
     /// The registry with the longest TLD that `name` lies under.
     pub fn serving(&self, name: &str) -> Option<&Arc<Backend>> {
-        let matches = self.iter().filter_map(|backend| Some((backend.domain_of(name)?, backend)));
-        matches.max_by_key(|(domain, _)| domain.len()).map(|(_, backend)| backend)
+        let matches = self
+            .iter()
+            .filter_map(|backend| Some((backend.domain_of(name)?, backend)));
+        matches
+            .max_by_key(|(domain, _)| domain.len())
+            .map(|(_, backend)| backend)
     }
 
     /// Names each registry with its TLDs, for a refusal.
     pub fn describe(&self) -> String {
-        let each =
-            self.iter().map(|backend| format!("{} (.{})", backend.id, backend.tlds.join(", .")));
+        let each = self
+            .iter()
+            .map(|backend| format!("{} (.{})", backend.id, backend.tlds.join(", .")));
         each.collect::<Vec<_>>().join(", ")
     }
 }

@@ -22,7 +22,11 @@ impl Backend {
         name: &'a str,
         items: Vec<Item>,
     ) -> Result<Option<Quotes<'a>>, Error> {
-        let is_wanted = match self.remote().map(|remote| remote.quotes).unwrap_or_default() {
+        let is_wanted = match self
+            .remote()
+            .map(|remote| remote.quotes)
+            .unwrap_or_default()
+        {
             Quoting::Always => true,
             Quoting::Create => items.iter().any(|item| item.action == Action::Create),
             Quoting::Never => false,
@@ -31,9 +35,23 @@ impl Backend {
             return Ok(None);
         };
         let currency = Some(self.prices.currency.to_string());
-        let fees = Some(Query { version, currency, items });
-        let answer = self.send(&Check { names: vec![name.into()], fees }).await?.data;
-        Ok(Some(Quotes { backend: self, name, answer }))
+        let fees = Some(Query {
+            version,
+            currency,
+            items,
+        });
+        let answer = self
+            .send(&Check {
+                names: vec![name.into()],
+                fees,
+            })
+            .await?
+            .data;
+        Ok(Some(Quotes {
+            backend: self,
+            name,
+            answer,
+        }))
     }
 
     /// Like [`Self::quotes`], and also `None` if the registry refuses the question.
@@ -70,7 +88,8 @@ impl Quotes<'_> {
 
     /// Whether it has named an amount. Without one, only a name that is still free counts as gratis.
     pub fn has_fee(&self, item: &Item) -> bool {
-        self.find(item).is_some_and(|quote| is_priced(quote) && !quote.price.fees.is_empty())
+        self.find(item)
+            .is_some_and(|quote| is_priced(quote) && !quote.price.fees.is_empty())
     }
 
     /// What `item` costs, and the quote that says so. The error says why there is no price.
@@ -79,10 +98,17 @@ impl Quotes<'_> {
         if !is_priced(quote) {
             return Err(self.unusable(quote.reason.as_deref().unwrap_or(UNEXPLAINED)));
         }
-        if let Some((quoted, asked)) = quote.item.as_ref().and_then(|it| it.period).zip(item.period)
+        if let Some((quoted, asked)) = quote
+            .item
+            .as_ref()
+            .and_then(|it| it.period)
+            .zip(item.period)
             && quoted.months() != asked.months()
         {
-            let reason = format!("it quotes for {} months; order that period", quoted.months());
+            let reason = format!(
+                "it quotes for {} months; order that period",
+                quoted.months()
+            );
             return Err(self.unusable(&reason));
         }
         let ours = self.backend.prices.currency.to_string();
@@ -92,20 +118,34 @@ impl Quotes<'_> {
             return Err(self.unusable(&format!("{reason}; ask the gateway's operator")));
         }
         let total = quote.price.total().and_then(Money::at_least);
-        Ok((total.ok_or_else(|| self.unusable("it is too large to bill"))?, &quote.price))
+        Ok((
+            total.ok_or_else(|| self.unusable("it is too large to bill"))?,
+            &quote.price,
+        ))
     }
 
     /// If the registry says that the name is not free: that, with its reason.
     pub fn obstacle(&self) -> Option<String> {
-        let result = self.answer.results.first().filter(|result| !result.available)?;
-        let reason = result.reason.as_ref().map(|it| format!(" ({it})")).unwrap_or_default();
+        let result = self
+            .answer
+            .results
+            .first()
+            .filter(|result| !result.available)?;
+        let reason = result
+            .reason
+            .as_ref()
+            .map(|it| format!(" ({it})"))
+            .unwrap_or_default();
         Some(format!("{} is not available{reason}", self.name))
     }
 
     fn find(&self, asked: &Item) -> Option<&Quote> {
         self.answer.quotes.iter().find(|quote| {
             quote.name.eq_ignore_ascii_case(self.name)
-                && quote.item.as_ref().is_none_or(|item| item.action == asked.action)
+                && quote
+                    .item
+                    .as_ref()
+                    .is_none_or(|item| item.action == asked.action)
         })
     }
 

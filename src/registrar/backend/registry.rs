@@ -52,17 +52,30 @@ impl Backend {
     ) -> anyhow::Result<Self> {
         config.check()?;
         let tlds = config.ascii_tlds()?;
-        let trace =
-            trace_folder.map(|folder| Arc::new(Trace { folder, registry: config.id.clone() }) as _);
+        let trace = trace_folder.map(|folder| {
+            Arc::new(Trace {
+                folder,
+                registry: config.id.clone(),
+            }) as _
+        });
         Ok(Self {
             id: config.id.clone(),
-            client_id: config.remote.as_ref().map_or(IN_PROCESS_ID, |it| &it.client_id).into(),
+            client_id: config
+                .remote
+                .as_ref()
+                .map_or(IN_PROCESS_ID, |it| &it.client_id)
+                .into(),
             prices: config.prices,
             policy: config.policy.clone(),
             partners: config.partners.clone(),
             vocabulary: Vocabulary::load(&config.suggestions)?,
             telhosting: config.telhosting.clone(),
-            link: connect(LinkSetup { store, config, tlds: &tlds, trace }),
+            link: connect(LinkSetup {
+                store,
+                config,
+                tlds: &tlds,
+                trace,
+            }),
             remote: config.remote.clone(),
             store: store.clone(),
             transactions: AtomicU64::new(rand::random()),
@@ -72,7 +85,10 @@ impl Backend {
 
     /// The registrable domain that `name` is or lies under, if it has one of this registry's TLDs.
     pub fn domain_of<'a>(&self, name: &'a str) -> Option<&'a str> {
-        let labels = self.tlds.iter().filter_map(|tld| name.strip_suffix(tld)?.strip_suffix('.'));
+        let labels = self
+            .tlds
+            .iter()
+            .filter_map(|tld| name.strip_suffix(tld)?.strip_suffix('.'));
         let shortest = labels.min_by_key(|labels| labels.len())?;
         name.get(shortest.rfind('.').map_or(0, |dot| dot + 1)..)
     }
@@ -87,18 +103,23 @@ impl Backend {
 
     /// How many of one member's commands it pays to run at once.
     pub fn width(&self) -> usize {
-        self.remote().map_or(EMBEDDED_WIDTH, |it| usize::from(it.sessions) * COMMANDS_PER_SESSION)
+        self.remote().map_or(EMBEDDED_WIDTH, |it| {
+            usize::from(it.sessions) * COMMANDS_PER_SESSION
+        })
     }
 
     /// How many names one check may carry.
     pub fn names_per_check(&self) -> usize {
-        self.remote().map_or(EMBEDDED_NAMES_PER_CHECK, |remote| remote.check_names.into())
+        self.remote()
+            .map_or(EMBEDDED_NAMES_PER_CHECK, |remote| remote.check_names.into())
     }
 
     /// How long a change may wait for the registry to be reachable.
     pub fn deadline(&self) -> SignedDuration {
         let default = || RemoteConfig::default().deadline_seconds;
-        let count = self.remote().map_or_else(default, |remote| remote.deadline_seconds);
+        let count = self
+            .remote()
+            .map_or_else(default, |remote| remote.deadline_seconds);
         SignedDuration::from_secs(count.into())
     }
 
@@ -109,6 +130,8 @@ impl Backend {
 
     /// How long to wait after a poll that found nothing.
     pub fn poll_interval(&self) -> Duration {
-        self.remote().map_or(EMBEDDED_POLL_INTERVAL, |remote| seconds(remote.poll_seconds))
+        self.remote().map_or(EMBEDDED_POLL_INTERVAL, |remote| {
+            seconds(remote.poll_seconds)
+        })
     }
 }

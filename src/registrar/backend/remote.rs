@@ -77,8 +77,17 @@ impl Default for RemoteConfig {
 impl RemoteConfig {
     /// Looks for files in `folder`. One that is only in the working directory is taken from there.
     pub fn locate_files(&mut self, folder: &Path) {
-        let Self { ca_file, cert_file, key_file, password_file, .. } = self;
-        for path in [ca_file, cert_file, key_file, password_file].into_iter().flatten() {
+        let Self {
+            ca_file,
+            cert_file,
+            key_file,
+            password_file,
+            ..
+        } = self;
+        for path in [ca_file, cert_file, key_file, password_file]
+            .into_iter()
+            .flatten()
+        {
             let beside = folder.join(&*path);
             if beside.exists() || !path.exists() {
                 *path = beside;
@@ -94,7 +103,10 @@ impl RemoteConfig {
     ) -> anyhow::Result<Pool> {
         self.check_numbers()?;
         let (tls, password) = (self.tls()?, self.password()?);
-        ensure!(!self.client_id.is_empty(), "set `client_id` to your id at the registry");
+        ensure!(
+            !self.client_id.is_empty(),
+            "set `client_id` to your id at the registry"
+        );
         let mut settings = Settings::new(&self.address, tls, &self.client_id, &password);
         settings.transport = self.transport;
         settings.sessions = sessions.into();
@@ -125,20 +137,30 @@ impl RemoteConfig {
         let (host, _) = (self.address.rsplit_once(':'))
             .filter(|(host, port)| !host.contains('/') && port.parse::<NonZeroU16>().is_ok())
             .context("set `address` to HOST:PORT, such as epp.registry.example:700")?;
-        let server_name = self.server_name.as_deref().unwrap_or(host.trim_matches(['[', ']']));
+        let server_name = self
+            .server_name
+            .as_deref()
+            .unwrap_or(host.trim_matches(['[', ']']));
         let read = |key: &str, path: &Option<PathBuf>| {
-            path.as_deref().map(text_file::read).transpose().with_context(|| format!("`{key}`"))
+            path.as_deref()
+                .map(text_file::read)
+                .transpose()
+                .with_context(|| format!("`{key}`"))
         };
         let trust = match (&self.certificate_sha256, read("ca_file", &self.ca_file)?) {
             (Some(text), _) => Trust::exactly(text.parse().context("`certificate_sha256`")?),
             (None, Some(pem)) => Trust::from_pem(pem.as_bytes())?,
             (None, None) => Trust::public_roots(),
         };
-        let pair = (read("cert_file", &self.cert_file)?, read("key_file", &self.key_file)?);
+        let pair = (
+            read("cert_file", &self.cert_file)?,
+            read("key_file", &self.key_file)?,
+        );
         let identity = match &pair {
-            (Some(certificates), Some(key)) => {
-                Some(Identity { certificates: certificates.as_bytes(), key: key.as_bytes() })
-            }
+            (Some(certificates), Some(key)) => Some(Identity {
+                certificates: certificates.as_bytes(),
+                key: key.as_bytes(),
+            }),
             (None, None) => None,
             _ => bail!("a client certificate needs both `cert_file` and `key_file`"),
         };
@@ -173,7 +195,8 @@ impl fmt::Debug for Password {
 impl<'de> Deserialize<'de> for Password {
     fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
         let text = String::deserialize(source);
-        text.map(Self).map_err(|_| de::Error::custom("put the password in quotes"))
+        text.map(Self)
+            .map_err(|_| de::Error::custom("put the password in quotes"))
     }
 }
 

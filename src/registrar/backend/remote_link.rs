@@ -21,17 +21,27 @@ pub struct RemoteLink {
 impl RemoteLink {
     pub fn new(setup: &LinkSetup<'_>, remote: &RemoteConfig) -> Self {
         let store = setup.store;
-        let own_sessions = if store.is_shared() { 0 } else { remote.sessions };
-        let pool =
-            remote.pool(own_sessions, setup.trace.clone()).map_err(|error| format!("{error:#}"));
+        let own_sessions = if store.is_shared() {
+            0
+        } else {
+            remote.sessions
+        };
+        let pool = remote
+            .pool(own_sessions, setup.trace.clone())
+            .map_err(|error| format!("{error:#}"));
         let shared_pool = pool.as_ref().ok().filter(|_| store.is_shared());
         let session_quota = shared_pool
             .map(|pool| SessionQuota::keep(store, &setup.config.id, remote.sessions.into(), pool));
-        Self { pool, session_quota }
+        Self {
+            pool,
+            session_quota,
+        }
     }
 
     fn usable(&self) -> Result<&Pool, Error> {
-        self.pool.as_ref().map_err(|fault| Error::Unreachable(fault.clone()))
+        self.pool
+            .as_ref()
+            .map_err(|fault| Error::Unreachable(fault.clone()))
     }
 }
 
@@ -70,7 +80,9 @@ impl Link for RemoteLink {
     }
 
     fn is_left_to_others(&self) -> bool {
-        self.session_quota.as_ref().is_some_and(SessionQuota::is_standing_by)
+        self.session_quota
+            .as_ref()
+            .is_some_and(SessionQuota::is_standing_by)
     }
 
     fn keep_to_one_session(&self) {

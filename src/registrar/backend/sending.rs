@@ -13,8 +13,11 @@ use super::remote::RemoteConfig;
 use super::{Backend, Error, Link};
 
 /// Before each further try of a read that was answered with 2400, as registries do under load.
-const READ_PAUSES: [Duration; 3] =
-    [Duration::from_millis(50), Duration::from_millis(150), Duration::from_millis(400)];
+const READ_PAUSES: [Duration; 3] = [
+    Duration::from_millis(50),
+    Duration::from_millis(150),
+    Duration::from_millis(400),
+];
 
 impl Backend {
     pub fn link(&self) -> &dyn Link {
@@ -41,7 +44,9 @@ impl Backend {
 
     /// The time by the registry's clock, or by the gateway's until a remote one has greeted.
     pub fn now(&self) -> Timestamp {
-        self.link.registry_time().unwrap_or_else(|| self.store.clock().now())
+        self.link
+            .registry_time()
+            .unwrap_or_else(|| self.store.clock().now())
     }
 
     /// Like [`Self::now`], but waits for a first greeting, and fails if the registry is down.
@@ -88,12 +93,17 @@ impl Backend {
             }
         };
         if let Some(identity) = command.identity(&mut response.data) {
-            self.fill_in(identity).await.map_err(|error| Error::Lost(error.to_string()))?;
+            self.fill_in(identity)
+                .await
+                .map_err(|error| Error::Lost(error.to_string()))?;
         }
         Ok(response)
     }
 
     fn next_transaction_id(&self) -> String {
-        format!("eg-{:016x}", self.transactions.fetch_add(1, Ordering::Relaxed))
+        format!(
+            "eg-{:016x}",
+            self.transactions.fetch_add(1, Ordering::Relaxed)
+        )
     }
 }

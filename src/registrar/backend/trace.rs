@@ -53,10 +53,17 @@ pub struct TraceFolder {
 
 impl TraceFolder {
     pub fn new(folder: PathBuf) -> anyhow::Result<Self> {
-        (DirBuilder::new().recursive(true).mode(0o700).create(&folder))
-            .with_context(|| format!("cannot create the trace folder {}", folder.display()))?;
+        (DirBuilder::new()
+            .recursive(true)
+            .mode(0o700)
+            .create(&folder))
+        .with_context(|| format!("cannot create the trace folder {}", folder.display()))?;
         let started = Timestamp::now().strftime("%Y%m%dT%H%M%S%.3f").to_string();
-        Ok(Self { folder, started, frames: AtomicU64::new(1) })
+        Ok(Self {
+            folder,
+            started,
+            frames: AtomicU64::new(1),
+        })
     }
 
     /// A trace that cannot be written never fails a command.

@@ -13,9 +13,15 @@ pub struct Disclosure(HashMap<String, String>);
 
 impl Disclosure {
     pub fn of(tx: &Transaction<'_>, registry: &str, member: &str, state: &State) -> Result<Self> {
-        let leaders = state.history.iter().map(|step| &step.leader).chain(&state.leader);
-        let ids: BTreeSet<_> =
-            leaders.chain([&state.bidder]).flat_map(|it| &it.application).collect();
+        let leaders = state
+            .history
+            .iter()
+            .map(|step| &step.leader)
+            .chain(&state.leader);
+        let ids: BTreeSet<_> = leaders
+            .chain([&state.bidder])
+            .flat_map(|it| &it.application)
+            .collect();
         let mut own = HashMap::new();
         for id in ids {
             let found = applications::find(tx, registry, id)?.filter(|it| it.member == member);

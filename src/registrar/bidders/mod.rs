@@ -32,7 +32,13 @@ pub enum Standing {
 }
 
 impl Standing {
-    const ALL: [Self; 5] = [Self::Entered, Self::Leading, Self::Outbid, Self::Won, Self::Lost];
+    const ALL: [Self; 5] = [
+        Self::Entered,
+        Self::Leading,
+        Self::Outbid,
+        Self::Won,
+        Self::Lost,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -87,7 +93,9 @@ macro_rules! select {
 impl FromRow for Bidder {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let word: String = row.get(6)?;
-        let standing = Standing::ALL.into_iter().find(|standing| standing.name() == word);
+        let standing = Standing::ALL
+            .into_iter()
+            .find(|standing| standing.name() == word);
         Ok(Self {
             name: row.get(0)?,
             application: row.get(1)?,
@@ -105,7 +113,10 @@ impl FromRow for Bidder {
 
 impl Bidder {
     pub fn find(tx: &Transaction<'_>, name: &str, application: &str) -> Result<Option<Self>> {
-        tx.optional(select!("name = ?1 AND application = ?2"), &[&name, &application])
+        tx.optional(
+            select!("name = ?1 AND application = ?2"),
+            &[&name, &application],
+        )
     }
 
     /// Its row, or one that is not stored yet.
@@ -151,9 +162,15 @@ impl Bidder {
         if standing == Standing::Leading {
             self.release_rivals(tx, state)?;
         }
-        let charge = Entry { change: -self.price, cause: CAUSE, ..Entry::about(&self.name) };
+        let charge = Entry {
+            change: -self.price,
+            cause: CAUSE,
+            ..Entry::about(&self.name)
+        };
         let is_due = standing == Standing::Won && self.price > Money::ZERO;
-        is_due.then(|| notify::post_and_warn(tx, &self.member, charge)).transpose()
+        is_due
+            .then(|| notify::post_and_warn(tx, &self.member, charge))
+            .transpose()
     }
 
     /// For a bid that the operator has settled as placed. The next news corrects it.
@@ -179,7 +196,9 @@ impl Bidder {
     fn release_rivals(&self, tx: &Transaction<'_>, state: &State) -> Result<()> {
         let sql = select!("name = ?1 AND opened = ?2 AND revision < ?3 AND standing = 'leading'");
         let rivals: Vec<Self> = tx.all(sql, &[&self.name, &self.opened, &self.revision])?;
-        rivals.into_iter().try_for_each(|mut rival| rival.stand(tx, Standing::Outbid, state))
+        rivals
+            .into_iter()
+            .try_for_each(|mut rival| rival.stand(tx, Standing::Outbid, state))
     }
 
     fn stand(&mut self, tx: &Transaction<'_>, standing: Standing, state: &State) -> Result<()> {

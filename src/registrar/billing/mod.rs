@@ -34,7 +34,12 @@ pub fn prices(backend: &Backend, kind: Kind) -> Prices {
         Kind::Protection => list.protection,
         _ => return list,
     };
-    Prices { create: year, renew: year, transfer: year, ..list }
+    Prices {
+        create: year,
+        renew: year,
+        transfer: year,
+        ..list
+    }
 }
 
 /// A payment for what the registry did at `start`, which is days ago if the link has been down.
@@ -46,7 +51,12 @@ pub fn charge(
     start: Option<Timestamp>,
 ) -> Charge {
     let until = grace_end(backend, grace, start.unwrap_or_else(|| backend.now()));
-    Charge { grace, member: member.into(), amount, until }
+    Charge {
+        grace,
+        member: member.into(),
+        amount,
+        until,
+    }
 }
 
 pub fn grace_end(backend: &Backend, grace: Grace, start: Timestamp) -> Timestamp {
@@ -63,15 +73,27 @@ pub fn grace_end(backend: &Backend, grace: Grace, start: Timestamp) -> Timestamp
 
 /// Posts `entry`, unless it moves no money.
 pub fn post(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> Result<Option<Posted>> {
-    (entry.change != Money::ZERO).then(|| post_and_warn(tx, member, entry)).transpose()
+    (entry.change != Money::ZERO)
+        .then(|| post_and_warn(tx, member, entry))
+        .transpose()
 }
 
 pub fn is_deleted(info: &impl Registration) -> bool {
-    let stages = [Grace::RedemptionPeriod, Grace::PendingRestore, Grace::PendingDelete];
+    let stages = [
+        Grace::RedemptionPeriod,
+        Grace::PendingRestore,
+        Grace::PendingDelete,
+    ];
     shows(info, Status::PendingDelete)
-        || info.grace_statuses().iter().any(|status| stages.contains(status))
+        || info
+            .grace_statuses()
+            .iter()
+            .any(|status| stages.contains(status))
 }
 
 pub fn shows(info: &impl Object, status: Status) -> bool {
-    info.header().statuses.iter().any(|entry| entry.status == status)
+    info.header()
+        .statuses
+        .iter()
+        .any(|entry| entry.status == status)
 }

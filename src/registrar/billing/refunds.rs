@@ -16,7 +16,10 @@ use crate::objects::{Charge, Kind, Registration, Term};
 /// the configured lengths only tell apart several charges of one kind.
 pub fn refundable(backend: &Backend, info: &impl Registration, term: &Term) -> Vec<Charge> {
     let is_latest = |charge: &Charge| {
-        term.charges.iter().rfind(|other| other.grace == charge.grace) == Some(charge)
+        term.charges
+            .iter()
+            .rfind(|other| other.grace == charge.grace)
+            == Some(charge)
     };
     let is_open = |charge: &&Charge| {
         info.grace_statuses().contains(&charge.grace)
@@ -37,7 +40,11 @@ pub async fn refunds_by_policy(
 
 /// Like [`refundable`], by the configured lengths alone.
 pub fn refundable_by_policy(backend: &Backend, term: &Term) -> Vec<Charge> {
-    term.charges.iter().filter(|charge| charge.until > backend.now()).cloned().collect()
+    term.charges
+        .iter()
+        .filter(|charge| charge.until > backend.now())
+        .cloned()
+        .collect()
 }
 
 /// Gives each charge back to the member who paid it, and returns what `member` got. Others are told
@@ -52,7 +59,11 @@ pub fn refund(
 ) -> Result<Option<Posted>> {
     let mut own: Option<Posted> = None;
     for charge in charges.iter().filter(|charge| charge.amount > Money::ZERO) {
-        let entry = Entry { change: charge.amount, cause: "refund", ..entry };
+        let entry = Entry {
+            change: charge.amount,
+            cause: "refund",
+            ..entry
+        };
         if charge.member == member {
             let posted = post_and_warn(tx, member, entry)?;
             own = Some(Posted {
@@ -61,8 +72,14 @@ pub fn refund(
             });
             continue;
         }
-        let posted =
-            Some(post_and_warn(tx, &charge.member, Entry { transaction_id: None, ..entry })?);
+        let posted = Some(post_and_warn(
+            tx,
+            &charge.member,
+            Entry {
+                transaction_id: None,
+                ..entry
+            },
+        )?);
         let notice = Notice::about(registry, kind, entry.object.unwrap_or_default());
         Notice { posted, ..notice }.post_change(tx, &charge.member, "delete")?;
     }

@@ -34,7 +34,12 @@ pub struct Sighting {
 impl Sighting {
     pub fn of<O: Registration>(backend: &Backend, info: &O) -> Self {
         let is_auto_renewed = info.grace_statuses().contains(&AutoRenewPeriod);
-        Self { kind: O::KIND, expires: info.header().expires, time: backend.now(), is_auto_renewed }
+        Self {
+            kind: O::KIND,
+            expires: info.header().expires,
+            time: backend.now(),
+            is_auto_renewed,
+        }
     }
 }
 
@@ -58,13 +63,22 @@ pub async fn renewal_cost(
     if kind != Kind::Domain || !backend.is_remote() {
         return Ok(None);
     }
-    let year = fee::Item { action: fee::Action::Renew, period: Some(Period::Years(1)) };
+    let year = fee::Item {
+        action: fee::Action::Renew,
+        period: Some(Period::Years(1)),
+    };
     let quotes = backend.quotes_if_given(name, vec![year.clone()]).await?;
-    let Some(quotes) = quotes.filter(|quotes| quotes.has_fee(&year)) else { return Ok(None) };
+    let Some(quotes) = quotes.filter(|quotes| quotes.has_fee(&year)) else {
+        return Ok(None);
+    };
     match quotes.cost(&year) {
         Ok((cost, _)) => Ok(Some(cost)),
         Err(reason) => {
-            tracing::warn!(name, reason, "an automatic renewal is billed without a quote");
+            tracing::warn!(
+                name,
+                reason,
+                "an automatic renewal is billed without a quote"
+            );
             Ok(None)
         }
     }
@@ -119,7 +133,11 @@ impl Bill<'_> {
         if years_between(now, paid_until) == 0 {
             return Ok(true);
         }
-        let Some(last) = self.term.charges.iter().rfind(|charge| charge.grace == AutoRenewPeriod)
+        let Some(last) = self
+            .term
+            .charges
+            .iter()
+            .rfind(|charge| charge.grace == AutoRenewPeriod)
         else {
             return Ok(!self
                 .record
@@ -135,18 +153,36 @@ impl Bill<'_> {
 
     /// Returns the end of that year.
     fn bill_year(&mut self, kind: Kind, expired: Timestamp) -> Result<Timestamp> {
-        let Record { registry, name, member, .. } = self.record;
+        let Record {
+            registry,
+            name,
+            member,
+            ..
+        } = self.record;
         let price = self.year_price(kind);
         let paid_until = years_after(expired, 1_u8);
         self.term.paid_until = Some(paid_until);
         let charges = &mut self.term.charges;
         charges.retain(|charge| charge.until > expired && charge.grace != AutoRenewPeriod);
-        charges.push(charge(self.backend, AutoRenewPeriod, member, price, Some(expired)));
+        charges.push(charge(
+            self.backend,
+            AutoRenewPeriod,
+            member,
+            price,
+            Some(expired),
+        ));
         let cause = format!("{kind}.autorenew");
-        let entry = Entry { change: -price, cause: &cause, ..Entry::about(name) };
+        let entry = Entry {
+            change: -price,
+            cause: &cause,
+            ..Entry::about(name)
+        };
         let posted = post(self.tx, member, entry)?;
-        let notice =
-            Notice { expires: Some(paid_until), posted, ..Notice::about(registry, kind, name) };
+        let notice = Notice {
+            expires: Some(paid_until),
+            posted,
+            ..Notice::about(registry, kind, name)
+        };
         notice.post_change(self.tx, member, "autorenew")?;
         Ok(paid_until)
     }
@@ -154,7 +190,9 @@ impl Bill<'_> {
     fn year_price(&self, kind: Kind) -> Money {
         let list = prices(self.backend, kind);
         let configured = self.backend.policy.prices_of(&self.record.name, list);
-        list.renew.max(configured.renew).max(self.term.costs.renew.unwrap_or_default())
+        list.renew
+            .max(configured.renew)
+            .max(self.term.costs.renew.unwrap_or_default())
     }
 
     /// Years that were ordered past the gateway are not billed, now or when they come round.
@@ -167,8 +205,15 @@ impl Bill<'_> {
         self.term.paid_until = Some(expires);
         // The status `renewPeriod` is that of these years, and vouches for no earlier renewal.
         let now = self.backend.now();
-        self.term.charges.retain(|charge| charge.grace != RenewPeriod || charge.until > now);
-        let Record { registry, name, member, .. } = self.record;
+        self.term
+            .charges
+            .retain(|charge| charge.grace != RenewPeriod || charge.until > now);
+        let Record {
+            registry,
+            name,
+            member,
+            ..
+        } = self.record;
         let text = format!(
             "It was renewed from {} to {}, neither automatically nor through the gateway. {member} \
              has not been billed for that. Debit the member if it is to pay.",
@@ -181,7 +226,12 @@ impl Bill<'_> {
     /// Gives back the years that are paid and that the registry no longer has, up to what the member
     /// has paid for the object.
     pub fn remove_years(&mut self, kind: Kind, expires: Timestamp) -> Result<Option<Posted>> {
-        let Record { registry, name, member, .. } = self.record;
+        let Record {
+            registry,
+            name,
+            member,
+            ..
+        } = self.record;
         let Some(paid_until) = self.term.paid_until.or(self.record.expires) else {
             return Ok(None);
         };
@@ -190,10 +240,20 @@ impl Bill<'_> {
             return Ok(None);
         }
         let sql = "SELECT change FROM ledger WHERE member = ?1 AND object = ?2";
-        let net: Money = self.tx.all::<Money>(sql, &[member, name])?.into_iter().sum();
-        let change = self.year_price(kind).times(years).min(-net).max(Money::ZERO);
+        let net: Money = self
+            .tx
+            .all::<Money>(sql, &[member, name])?
+            .into_iter()
+            .sum();
+        let change = self
+            .year_price(kind)
+            .times(years)
+            .min(-net)
+            .max(Money::ZERO);
         self.term.paid_until = Some(expires);
-        self.term.charges.retain(|charge| ![RenewPeriod, AutoRenewPeriod].contains(&charge.grace));
+        self.term
+            .charges
+            .retain(|charge| ![RenewPeriod, AutoRenewPeriod].contains(&charge.grace));
         let text = format!(
             "It was paid until {}, but the registry lets it expire at {}. {member} has got {change} \
              back. Ask the registry what became of the renewal.",
@@ -201,6 +261,14 @@ impl Bill<'_> {
             format_instant(expires),
         );
         alerts::raise(self.tx, registry, kind, name, &text)?;
-        post(self.tx, member, Entry { change, cause: "refund", ..Entry::about(name) })
+        post(
+            self.tx,
+            member,
+            Entry {
+                change,
+                cause: "refund",
+                ..Entry::about(name)
+            },
+        )
     }
 }

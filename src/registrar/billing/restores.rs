@@ -12,25 +12,38 @@ use crate::objects::{PendingAction, Record, Registration};
 
 /// A restore adds one year or none. Any further ones are renewals.
 pub fn years_of_restore(before: Option<Timestamp>, after: Option<Timestamp>) -> u8 {
-    before.zip(after).is_some_and(|(before, after)| years_between(before, after) > 0).into()
+    before
+        .zip(after)
+        .is_some_and(|(before, after)| years_between(before, after) > 0)
+        .into()
 }
 
 impl Bill<'_> {
     /// Finishes a pending restore that `live` shows as done: bills the year, if it has added one, and
     /// tells the member.
     pub fn finish_restore<O: Registration>(&mut self, live: &O) -> Result<()> {
-        let Some(pending) = self.term.pending_restore().cloned() else { return Ok(()) };
-        let PendingAction::Restore { year_price, presumed_year, previous_expiry, .. } =
-            pending.action
+        let Some(pending) = self.term.pending_restore().cloned() else {
+            return Ok(());
+        };
+        let PendingAction::Restore {
+            year_price,
+            presumed_year,
+            previous_expiry,
+            ..
+        } = pending.action
         else {
             return Ok(());
         };
         let expires = live.header().expires;
         let years = years_of_restore(previous_expiry, expires);
-        self.term.restart(previous_expiry.map(|previous| years_after(previous, years)));
+        self.term
+            .restart(previous_expiry.map(|previous| years_after(previous, years)));
         let Record { registry, name, .. } = self.record;
-        let (change, cause) =
-            if years > 0 { (-year_price, "domain.restore") } else { (presumed_year, "refund") };
+        let (change, cause) = if years > 0 {
+            (-year_price, "domain.restore")
+        } else {
+            (presumed_year, "refund")
+        };
         let entry = Entry {
             change,
             cause,
@@ -38,7 +51,11 @@ impl Bill<'_> {
             ..Entry::about(name)
         };
         let posted = post(self.tx, &pending.member, entry)?;
-        let notice = Notice { expires, posted, ..Notice::about(registry, O::KIND, name) };
+        let notice = Notice {
+            expires,
+            posted,
+            ..Notice::about(registry, O::KIND, name)
+        };
         notice.post_change(self.tx, &pending.member, "restore")
     }
 
@@ -50,8 +67,12 @@ impl Bill<'_> {
             return Ok(false);
         };
         self.term.pending.retain(|other| *other != pending);
-        let PendingAction::Restore { paid, year_price, presumed_year, previous_expiry } =
-            &mut pending.action
+        let PendingAction::Restore {
+            paid,
+            year_price,
+            presumed_year,
+            previous_expiry,
+        } = &mut pending.action
         else {
             return Ok(false);
         };
@@ -70,9 +91,18 @@ impl Bill<'_> {
         }
         let Record { registry, name, .. } = self.record;
         let transaction_id = Some(pending.transaction_id.as_str());
-        let entry = Entry { change, cause: "refund", transaction_id, ..Entry::about(name) };
+        let entry = Entry {
+            change,
+            cause: "refund",
+            transaction_id,
+            ..Entry::about(name)
+        };
         let posted = post(self.tx, &pending.member, entry)?;
-        let notice = Notice { expires, posted, ..Notice::about(registry, O::KIND, name) };
+        let notice = Notice {
+            expires,
+            posted,
+            ..Notice::about(registry, O::KIND, name)
+        };
         notice.post_change(self.tx, &pending.member, "update")?;
         Ok(true)
     }

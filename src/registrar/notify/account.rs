@@ -11,10 +11,15 @@ use crate::accounts::{ledger, members};
 pub fn post_and_warn(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> Result<Posted> {
     let posted = ledger::post(tx, member, entry)?;
     let (balance, before) = (posted.new_balance, posted.new_balance - posted.change);
-    let Some(threshold) = posted.low_balance.filter(|low| balance < *low && before >= *low) else {
+    let Some(threshold) = posted
+        .low_balance
+        .filter(|low| balance < *low && before >= *low)
+    else {
         return Ok(posted);
     };
-    let Some(member) = members::find(tx, member)? else { return Ok(posted) };
+    let Some(member) = members::find(tx, member)? else {
+        return Ok(posted);
+    };
     let mut fields = Payload::new();
     fields.push("msg.account.name", "main");
     fields.push("msg.account.newbalance", balance);

@@ -10,11 +10,15 @@ pub fn canonical(address: &str) -> String {
 
 pub fn in_punycode(address: &str) -> String {
     let (user, domain) = address.rsplit_once('@').unwrap_or_default();
-    DomainName::parse(domain).map_or(address.into(), |domain| format!("{user}@{}", domain.ascii()))
+    DomainName::parse(domain).map_or(address.into(), |domain| {
+        format!("{user}@{}", domain.ascii())
+    })
 }
 
 pub fn domain(address: &str) -> &str {
-    address.rsplit_once('@').map_or(address, |(_, domain)| domain)
+    address
+        .rsplit_once('@')
+        .map_or(address, |(_, domain)| domain)
 }
 
 /// The at sign keeps a domain's addresses apart from its hosts, which follow it everywhere.
@@ -30,5 +34,8 @@ pub fn any_under(tx: &Transaction<'_>, registry: &str, domain: &str) -> Result<b
 
 /// The same at any registry.
 pub fn any_anywhere(tx: &Transaction<'_>, domain: &str) -> Result<bool> {
-    tx.exists("SELECT 1 FROM objects WHERE parent = ?1 LIMIT 1", &[&parent(domain)])
+    tx.exists(
+        "SELECT 1 FROM objects WHERE parent = ?1 LIMIT 1",
+        &[&parent(domain)],
+    )
 }

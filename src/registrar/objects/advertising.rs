@@ -99,7 +99,11 @@ impl Setup {
 impl Loan {
     /// The objects that must stay, though the registry sees no use of them.
     pub fn awaited(&self, tx: &Transaction<'_>, registry: &str) -> Result<Vec<Record>> {
-        let Setup { registrant, contacts, .. } = &self.original;
+        let Setup {
+            registrant,
+            contacts,
+            ..
+        } = &self.original;
         let mut records = Vec::new();
         for id in contacts.iter().map(|contact| &contact.id).chain(registrant) {
             records.extend(super::find(tx, registry, Kind::Contact, id)?);

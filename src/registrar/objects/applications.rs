@@ -54,7 +54,14 @@ pub struct Order {
 impl FromRow for Application {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let (number, registry, id, member, ended, Json(details)) = FromRow::from_row(row)?;
-        Ok(Self { number, registry, id, member, ended, details })
+        Ok(Self {
+            number,
+            registry,
+            id,
+            member,
+            ended,
+            details,
+        })
     }
 }
 
@@ -78,7 +85,11 @@ pub fn numbered(tx: &Transaction<'_>, number: i64) -> Result<Option<Application>
 /// Those in all registries that have this id, or else whose domain has it.
 pub fn identified(tx: &Transaction<'_>, id: &str) -> Result<Vec<Application>> {
     let found = tx.all(select!("id = ?1"), &[&id])?;
-    if found.is_empty() { tx.all(select!("repository_id = ?1"), &[&id]) } else { Ok(found) }
+    if found.is_empty() {
+        tx.all(select!("repository_id = ?1"), &[&id])
+    } else {
+        Ok(found)
+    }
 }
 
 /// A member's applications below the number `before`, newest first.
@@ -104,7 +115,9 @@ pub fn first_due(tx: &Transaction<'_>, registry: &str) -> Result<Option<(Applica
          WHERE registry = ?1 AND due <= ?2 AND ended IS NULL ORDER BY due LIMIT 1",
         &[&registry, &tx.now()],
     )?;
-    let Some((number, due)) = first else { return Ok(None) };
+    let Some((number, due)) = first else {
+        return Ok(None);
+    };
     Ok(numbered(tx, number)?.map(|application| (application, due)))
 }
 
@@ -125,11 +138,22 @@ impl Application {
         details: Details,
     ) -> Result<()> {
         let number = tx.next_number("objects")?;
-        Self { number, registry, id, member, ended: None, details }.save(tx)
+        Self {
+            number,
+            registry,
+            id,
+            member,
+            ended: None,
+            details,
+        }
+        .save(tx)
     }
 
     pub fn handle(&self) -> Handle {
-        Handle { phase: self.details.phase.clone(), id: self.id.clone() }
+        Handle {
+            phase: self.details.phase.clone(),
+            id: self.id.clone(),
+        }
     }
 
     pub fn name(&self) -> &str {
@@ -138,8 +162,13 @@ impl Application {
 
     /// Each pause is as long as all before it. `now` is the registry's time.
     pub fn pause(&self, now: Timestamp) -> SignedDuration {
-        let age = self.details.domain.created.map(|created| now.duration_since(created));
-        age.unwrap_or(LONGEST_PAUSE).clamp(SHORTEST_PAUSE, LONGEST_PAUSE)
+        let age = self
+            .details
+            .domain
+            .created
+            .map(|created| now.duration_since(created));
+        age.unwrap_or(LONGEST_PAUSE)
+            .clamp(SHORTEST_PAUSE, LONGEST_PAUSE)
     }
 
     /// Moves the next question from `due` to `next`, unless something has called for one meanwhile.
@@ -152,15 +181,28 @@ impl Application {
     }
 
     pub fn as_user(&self) -> User<'_> {
-        User { id: self.number, registry: &self.registry, member: &self.member }
+        User {
+            id: self.number,
+            registry: &self.registry,
+            member: &self.member,
+        }
     }
 
     pub fn save(self, tx: &Transaction<'_>) -> Result<()> {
         match self.ended {
-            None => self.as_user().link(tx, &self.details.domain, &self.details.local_data)?,
+            None => self
+                .as_user()
+                .link(tx, &self.details.domain, &self.details.local_data)?,
             Some(_) => self.as_user().unlink(tx)?,
         }
-        let Self { number, registry, id, member, ended, details } = &self;
+        let Self {
+            number,
+            registry,
+            id,
+            member,
+            ended,
+            details,
+        } = &self;
         tx.execute(
             "INSERT INTO applications
                  (number, registry, id, repository_id, member, ended, details, name, due)
@@ -191,7 +233,11 @@ impl Application {
 
 /// An application's extras as its domain keeps them.
 pub fn inherited(mut local_data: LocalData) -> LocalData {
-    for (key, _) in local_data.kept.iter_mut().filter(|(key, _)| key == "application.maintainer") {
+    for (key, _) in local_data
+        .kept
+        .iter_mut()
+        .filter(|(key, _)| key == "application.maintainer")
+    {
         *key = "domain.maintainer".into();
     }
     local_data
@@ -200,7 +246,9 @@ pub fn inherited(mut local_data: LocalData) -> LocalData {
 impl Details {
     /// Then it goes by its domain's id, and its end is reported like that of a create.
     pub fn is_from_domain_apply(&self) -> bool {
-        self.order.as_ref().is_some_and(|order| !order.is_application_create)
+        self.order
+            .as_ref()
+            .is_some_and(|order| !order.is_application_create)
     }
 
     /// Takes over what the registry says at `now`.

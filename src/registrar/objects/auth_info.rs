@@ -7,8 +7,14 @@ use store::{Json, Result, Transaction};
 use super::{Kind, LocalData, Object};
 
 const MASK_CHARACTERS: &str = "*xX•#.-?_";
-const MASK_WORDS: [&str; 6] =
-    ["redacted", "hidden", "masked", "undisclosed", "disclosed", "privacy"];
+const MASK_WORDS: [&str; 6] = [
+    "redacted",
+    "hidden",
+    "masked",
+    "undisclosed",
+    "disclosed",
+    "privacy",
+];
 const HASH_NAMES: [&str; 5] = ["sha", "md5", "argon", "bcrypt", "pbkdf"];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,7 +28,10 @@ pub struct KnownAuthInfo {
 impl LocalData {
     /// Keeps the authinfo that a frame has `set`. The registry describes the object as `shown`.
     pub fn remember(&mut self, set: &AuthInfo, shown: &impl Object) {
-        self.auth_info = Some(KnownAuthInfo { password: set.password.clone(), is_hidden: true });
+        self.auth_info = Some(KnownAuthInfo {
+            password: set.password.clone(),
+            is_hidden: true,
+        });
         self.note_echo(shown);
     }
 
@@ -40,7 +49,10 @@ impl LocalData {
     /// The object's authinfo, given what its registry shows.
     pub fn true_auth_info(&self, shown: Option<&AuthInfo>) -> Option<AuthInfo> {
         let believed = shown.filter(|shown| !self.is_auth_info_hidden() && !is_mask(shown));
-        let known = self.auth_info.as_ref().map(|known| known.password.as_str().into());
+        let known = self
+            .auth_info
+            .as_ref()
+            .map(|known| known.password.as_str().into());
         believed.cloned().or(known)
     }
 }
@@ -59,8 +71,11 @@ pub fn latest(tx: &Transaction<'_>, registry: &str, kind: Kind) -> Result<Option
 pub fn is_mask(shown: &AuthInfo) -> bool {
     let text = shown.password.trim().to_lowercase();
     let mut words = text.split(|character: char| !character.is_alphanumeric());
-    let scheme = text.split_once([':', '$', '}']).map(|(scheme, _)| scheme.trim_start_matches('{'));
-    text.chars().all(|character| MASK_CHARACTERS.contains(character))
+    let scheme = text
+        .split_once([':', '$', '}'])
+        .map(|(scheme, _)| scheme.trim_start_matches('{'));
+    text.chars()
+        .all(|character| MASK_CHARACTERS.contains(character))
         || (!text.contains(|character: char| character.is_ascii_digit())
             && words.any(|word| MASK_WORDS.contains(&word)))
         || (text.len() >= 32 && text.starts_with('$') && text.matches('$').count() >= 3)
@@ -75,11 +90,19 @@ fn masks_are_told_from_passwords() {
         "sha256:9f86d081884c7d659a2feaa0",
         "{SHA}qUqP5cyxm6YcTAhz05Hph5gvu9M=",
     ];
-    for mask in ["", " ", "********", "xxxxxx", "[REDACTED]", "not disclosed"].iter().chain(&hashes)
+    for mask in ["", " ", "********", "xxxxxx", "[REDACTED]", "not disclosed"]
+        .iter()
+        .chain(&hashes)
     {
         assert!(is_mask(&(*mask).into()), "{mask}");
     }
-    for password in ["Hidden-gem-7", "$ecret$1$", "sha:ring", "2fooBAR", "x*x*x*1"] {
+    for password in [
+        "Hidden-gem-7",
+        "$ecret$1$",
+        "sha:ring",
+        "2fooBAR",
+        "x*x*x*1",
+    ] {
         assert!(!is_mask(&password.into()), "{password}");
     }
 }

@@ -20,7 +20,13 @@ pub struct Notice<'a> {
 
 impl<'a> Notice<'a> {
     pub fn about(registry: &'a str, kind: Kind, name: &'a str) -> Self {
-        Self { registry, kind, name, expires: None, posted: None }
+        Self {
+            registry,
+            kind,
+            name,
+            expires: None,
+            posted: None,
+        }
     }
 
     pub fn about_domain(registry: &'a str, name: &'a str) -> Self {
@@ -41,14 +47,21 @@ impl<'a> Notice<'a> {
         message_type: &str,
         details: Payload,
     ) -> Result<()> {
-        let Some(member) = members::find(tx, member)? else { return Ok(()) };
+        let Some(member) = members::find(tx, member)? else {
+            return Ok(());
+        };
         let (kind, mut fields) = (self.kind, Payload::new());
         fields.push("msg.registry.id", self.registry);
         fields.extend(kind.naming(&format!("msg.{kind}"), self.name));
         fields.extend(details);
-        fields.push_opt(format!("msg.{kind}.expiration.date"), self.expires.map(format_instant));
+        fields.push_opt(
+            format!("msg.{kind}.expiration.date"),
+            self.expires.map(format_instant),
+        );
         fields.extend(
-            self.posted.map(|posted| account_fields("msg.account", posted)).unwrap_or_default(),
+            self.posted
+                .map(|posted| account_fields("msg.account", posted))
+                .unwrap_or_default(),
         );
         messages::post(tx, &member, message_type, fields)
     }

@@ -5,12 +5,20 @@ use store::{Result, Transaction};
 use super::Record;
 
 pub fn of(tx: &Transaction<'_>, master: &Record) -> Result<Vec<Record>> {
-    let ids = tx.all("SELECT copy FROM contact_copies WHERE master = ?1", &[&master.id])?;
-    ids.into_iter().filter_map(|id| super::by_id(tx, id).transpose()).collect()
+    let ids = tx.all(
+        "SELECT copy FROM contact_copies WHERE master = ?1",
+        &[&master.id],
+    )?;
+    ids.into_iter()
+        .filter_map(|id| super::by_id(tx, id).transpose())
+        .collect()
 }
 
 pub fn master_of(tx: &Transaction<'_>, copy: &Record) -> Result<Option<Record>> {
-    let id = tx.optional("SELECT master FROM contact_copies WHERE copy = ?1", &[&copy.id])?;
+    let id = tx.optional(
+        "SELECT master FROM contact_copies WHERE copy = ?1",
+        &[&copy.id],
+    )?;
     id.map_or(Ok(None), |id| super::by_id(tx, id))
 }
 
@@ -21,10 +29,14 @@ pub fn link(tx: &Transaction<'_>, master: i64, copy: &Record) -> Result<()> {
 
 /// The contact follows its master no longer.
 pub fn unlink(tx: &Transaction<'_>, copy: &Record) -> Result<()> {
-    tx.execute("DELETE FROM contact_copies WHERE copy = ?1", &[&copy.id]).map(drop)
+    tx.execute("DELETE FROM contact_copies WHERE copy = ?1", &[&copy.id])
+        .map(drop)
 }
 
 pub fn forget(tx: &Transaction<'_>, contact: &Record) -> Result<()> {
-    tx.execute("DELETE FROM contact_copies WHERE master = ?1", &[&contact.id])?;
+    tx.execute(
+        "DELETE FROM contact_copies WHERE master = ?1",
+        &[&contact.id],
+    )?;
     unlink(tx, contact)
 }

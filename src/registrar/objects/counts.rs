@@ -5,7 +5,11 @@ use store::{Result, Transaction};
 use super::Record;
 
 pub fn add(tx: &Transaction<'_>, member: &str) -> Result<()> {
-    tx.execute("UPDATE members SET domains = domains + 1 WHERE id = ?1", &[&member]).map(drop)
+    tx.execute(
+        "UPDATE members SET domains = domains + 1 WHERE id = ?1",
+        &[&member],
+    )
+    .map(drop)
 }
 
 /// Does nothing unless the object is a domain.

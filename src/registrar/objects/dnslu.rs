@@ -38,7 +38,14 @@ impl Retained {
 
     pub fn complete_contact(&self, info: &mut Contact) {
         info.auth_info.clone_from(&self.auth_info);
-        let Some(FullContact { given, sent, is_holder }) = self.contact.clone() else { return };
+        let Some(FullContact {
+            given,
+            sent,
+            is_holder,
+        }) = self.contact.clone()
+        else {
+            return;
+        };
         // What was changed without the gateway is shown as the registry has it.
         if info.postal_infos == [sent] {
             info.postal_infos = given.postal_infos;

@@ -25,7 +25,13 @@ pub struct Past<O> {
 impl<O: Object> FromRow for Past<O> {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let (member, since, until, Json(local_data), Json(info)) = FromRow::from_row(row)?;
-        Ok(Self { member, since, until, local_data, info })
+        Ok(Self {
+            member,
+            since,
+            until,
+            local_data,
+            info,
+        })
     }
 }
 
@@ -73,7 +79,9 @@ pub fn at<O: Object>(
         Some(version) => Some(version),
         None => tx.optional(current, &[&key, &kind, &registry])?,
     };
-    let Some::<Past<O>>(mut version) = version else { return Ok(None) };
+    let Some::<Past<O>>(mut version) = version else {
+        return Ok(None);
+    };
     version.since = version.start(tx, registry)?;
     Ok((version.since <= instant).then_some(version))
 }
@@ -90,7 +98,12 @@ pub fn has_borne<O: Object>(
              WHERE repository_id = ?1 AND kind = ?2 AND registry = ?3 AND lower(name) = ?4
          UNION ALL SELECT 1 FROM object_history
              WHERE repository_id = ?1 AND kind = ?2 AND registry = ?3 AND lower(name) = ?4 LIMIT 1",
-        &[&repository_id, &O::KIND.name(), &registry, &name.to_ascii_lowercase()],
+        &[
+            &repository_id,
+            &O::KIND.name(),
+            &registry,
+            &name.to_ascii_lowercase(),
+        ],
     )
 }
 
@@ -100,12 +113,23 @@ impl<O: Object> Past<O> {
     fn start(&self, tx: &Transaction<'_>, registry: &str) -> Result<Timestamp> {
         let header = self.info.header();
         let is_own_work = self.local_data.creator.as_ref() == Some(&self.member);
-        let Some(created) = header.created.filter(|_| is_own_work) else { return Ok(self.since) };
+        let Some(created) = header.created.filter(|_| is_own_work) else {
+            return Ok(self.since);
+        };
         let has_forerunner = tx.exists(
             "SELECT 1 FROM object_history
              WHERE repository_id = ?1 AND until <= ?2 AND kind = ?3 AND registry = ?4 LIMIT 1",
-            &[&header.repository_id, &self.since, &O::KIND.name(), &registry],
+            &[
+                &header.repository_id,
+                &self.since,
+                &O::KIND.name(),
+                &registry,
+            ],
         )?;
-        Ok(if has_forerunner { self.since } else { created.min(self.since) })
+        Ok(if has_forerunner {
+            self.since
+        } else {
+            created.min(self.since)
+        })
     }
 }

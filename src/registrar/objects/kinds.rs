@@ -128,7 +128,10 @@ impl Object for Contact {
     type Query = contact::Info;
 
     fn query(id: &str, auth_info: Option<AuthInfo>) -> contact::Info {
-        contact::Info { id: id.into(), auth_info }
+        contact::Info {
+            id: id.into(),
+            auth_info,
+        }
     }
 
     fn set_auth_info(&mut self, auth_info: Option<AuthInfo>) {
@@ -186,7 +189,11 @@ impl Object for Domain {
     type Query = domain::Info;
 
     fn query(name: &str, auth_info: Option<AuthInfo>) -> domain::Info {
-        domain::Info { name: name.into(), auth_info, ..Default::default() }
+        domain::Info {
+            name: name.into(),
+            auth_info,
+            ..Default::default()
+        }
     }
 
     fn header(&self) -> Header<'_> {
@@ -215,7 +222,12 @@ impl Object for Domain {
 
     fn contact_ids(&self) -> Vec<&str> {
         let others = self.contacts.iter().map(|contact| contact.id.as_str());
-        let mut ids: Vec<_> = self.registrant.as_deref().into_iter().chain(others).collect();
+        let mut ids: Vec<_> = self
+            .registrant
+            .as_deref()
+            .into_iter()
+            .chain(others)
+            .collect();
         ids.sort_unstable();
         ids.dedup();
         ids

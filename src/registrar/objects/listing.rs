@@ -18,11 +18,17 @@ pub struct Cursor {
 
 impl Cursor {
     pub fn at(record: &Record) -> Self {
-        Self { id: record.id, ..record.expires.map(Self::before).unwrap_or_default() }
+        Self {
+            id: record.id,
+            ..record.expires.map(Self::before).unwrap_or_default()
+        }
     }
 
     pub fn before(expiry: Timestamp) -> Self {
-        Self { expiry_milliseconds: expiry.as_millisecond(), id: 0 }
+        Self {
+            expiry_milliseconds: expiry.as_millisecond(),
+            id: 0,
+        }
     }
 }
 
@@ -37,7 +43,10 @@ impl FromStr for Cursor {
 
     fn from_str(text: &str) -> std::result::Result<Self, Self::Err> {
         let (expiry, id) = text.split_once('.').unwrap_or_default();
-        Ok(Self { expiry_milliseconds: expiry.parse()?, id: id.parse()? })
+        Ok(Self {
+            expiry_milliseconds: expiry.parse()?,
+            id: id.parse()?,
+        })
     }
 }
 
@@ -64,14 +73,25 @@ macro_rules! listed_where {
 impl Page {
     /// Two ranges rather than one `OR`, so that each starts in the index where the last page ended.
     pub fn read(&self, tx: &Transaction<'_>) -> Result<Vec<Record>> {
-        let (kind, registry) = (self.kind.name(), self.registry.as_deref().unwrap_or_default());
-        let Cursor { expiry_milliseconds: start, id } = self.after;
-        let end = self.expires_before.map_or(i64::MAX, Timestamp::as_millisecond);
+        let (kind, registry) = (
+            self.kind.name(),
+            self.registry.as_deref().unwrap_or_default(),
+        );
+        let Cursor {
+            expiry_milliseconds: start,
+            id,
+        } = self.after;
+        let end = self
+            .expires_before
+            .map_or(i64::MAX, Timestamp::as_millisecond);
         if start >= end {
             return Ok(Vec::new());
         }
         let range = |sql, bound: i64, limit: usize| {
-            tx.all::<Record>(sql, &[&self.member, &kind, &registry, &start, &bound, &limit])
+            tx.all::<Record>(
+                sql,
+                &[&self.member, &kind, &registry, &start, &bound, &limit],
+            )
         };
         let same = listed_where!("COALESCE(expires, 0) = ?4 AND id > ?5 ORDER BY id");
         let later = listed_where!(

@@ -48,7 +48,15 @@ pub struct Record {
 impl FromRow for Record {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let (id, registry, name, repository_id, member, expires) = FromRow::from_row(row)?;
-        Ok(Self { id, registry, name, repository_id, member, expires, revision: row.get(6)? })
+        Ok(Self {
+            id,
+            registry,
+            name,
+            repository_id,
+            member,
+            expires,
+            revision: row.get(6)?,
+        })
     }
 }
 
@@ -99,7 +107,10 @@ pub fn exist(tx: &Transaction<'_>) -> Result<bool> {
 
 /// The hosts that lie under a domain.
 pub fn children(tx: &Transaction<'_>, domain: &Record) -> Result<Vec<Record>> {
-    tx.all(records_where!("parent = ?1 AND registry = ?2"), &[&domain.name, &domain.registry])
+    tx.all(
+        records_where!("parent = ?1 AND registry = ?2"),
+        &[&domain.name, &domain.registry],
+    )
 }
 
 pub fn count_children(tx: &Transaction<'_>, registry: &str, domain: &str) -> Result<usize> {
@@ -120,7 +131,11 @@ pub fn each(
     kind: Kind,
     visit: impl FnMut(Record),
 ) -> Result<()> {
-    tx.each(records_where!("registry = ?1 AND kind = ?2"), &[&registry, &kind.name()], visit)
+    tx.each(
+        records_where!("registry = ?1 AND kind = ?2"),
+        &[&registry, &kind.name()],
+        visit,
+    )
 }
 
 impl Record {
@@ -130,11 +145,15 @@ impl Record {
     }
 
     pub fn local_data(&self, tx: &Transaction<'_>) -> Result<LocalData> {
-        Ok(tx.one::<Json<_>>("SELECT extras FROM objects WHERE id = ?1", &[&self.id])?.0)
+        Ok(tx
+            .one::<Json<_>>("SELECT extras FROM objects WHERE id = ?1", &[&self.id])?
+            .0)
     }
 
     /// What the registry said of the object when it last changed.
     pub fn info<O: Object>(&self, tx: &Transaction<'_>) -> Result<O> {
-        Ok(tx.one::<Json<_>>("SELECT info FROM objects WHERE id = ?1", &[&self.id])?.0)
+        Ok(tx
+            .one::<Json<_>>("SELECT info FROM objects WHERE id = ?1", &[&self.id])?
+            .0)
     }
 }

@@ -19,7 +19,10 @@ macro_rules! registration {
             type Query = $info;
 
             fn query($key: &str, auth_info: Option<AuthInfo>) -> Self::Query {
-                Self::Query { $key: $key.into(), auth_info }
+                Self::Query {
+                    $key: $key.into(),
+                    auth_info,
+                }
             }
 
             fn set_auth_info(&mut self, auth_info: Option<AuthInfo>) {
@@ -63,4 +66,9 @@ macro_rules! registration {
 
 registration!(Email, email::Info, name = name, super::Domain::ROLES);
 registration!(Watch, watch::Info, id = repository_id, &["registrant"]);
-registration!(Protection, protection::Info, id = repository_id, &["registrant", "admin"]);
+registration!(
+    Protection,
+    protection::Info,
+    id = repository_id,
+    &["registrant", "admin"]
+);

@@ -42,12 +42,22 @@ impl PendingCreate {
     ) -> Result<()> {
         let transaction_id = Some(self.transaction_id.as_str());
         let about = Entry::about(&record.name);
-        let refund = Entry { change: self.price, cause: "refund", transaction_id, ..about };
+        let refund = Entry {
+            change: self.price,
+            cause: "refund",
+            transaction_id,
+            ..about
+        };
         let is_owed = !verdict.is_done && self.price > Money::ZERO;
-        let posted = is_owed.then(|| post_and_warn(tx, &record.member, refund)).transpose()?;
+        let posted = is_owed
+            .then(|| post_and_warn(tx, &record.member, refund))
+            .transpose()?;
 
         let id = live.map_or(&record.repository_id, |live| &live.repository_id);
-        let at_registry = self.registry_transaction_id.clone().or(verdict.registry_transaction_id);
+        let at_registry = self
+            .registry_transaction_id
+            .clone()
+            .or(verdict.registry_transaction_id);
         let mut fields = Payload::new();
         fields.push("msg.create.done", verdict.is_done);
         fields.push("msg.result.date", format_instant(verdict.time));
@@ -56,17 +66,26 @@ impl PendingCreate {
         fields.push("msg.transaction.id", &self.transaction_id);
         fields.push_opt("msg.registry.transaction.id", at_registry);
         let expires = live.and_then(|live| live.expires);
-        let notice =
-            Notice { expires, posted, ..Notice::about_domain(&record.registry, &record.name) };
+        let notice = Notice {
+            expires,
+            posted,
+            ..Notice::about_domain(&record.registry, &record.name)
+        };
         notice.post(tx, &record.member, "domain.create.result", fields)
     }
 }
 
 /// For a record whose name has been registered anew before the news of its end was read.
 pub fn overtaken(tx: &Transaction<'_>, record: &Record) -> Result<()> {
-    let Some(pending) = record.local_data(tx)?.pending_create else { return Ok(()) };
-    let verdict =
-        Verdict { is_done: false, time: tx.now(), registry_transaction_id: None, reason: None };
+    let Some(pending) = record.local_data(tx)?.pending_create else {
+        return Ok(());
+    };
+    let verdict = Verdict {
+        is_done: false,
+        time: tx.now(),
+        registry_transaction_id: None,
+        reason: None,
+    };
     pending.conclude(tx, record, None, verdict)
 }
 

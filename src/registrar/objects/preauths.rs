@@ -5,7 +5,8 @@ use store::{Result, Transaction};
 pub fn add(tx: &Transaction<'_>, member: &str, id: &str, registry: &str) -> Result<()> {
     let sql =
         "INSERT INTO preauths (member, id, registry) VALUES (?1, ?2, ?3) ON CONFLICT DO NOTHING";
-    tx.execute(sql, &[&member, &id.to_lowercase(), &registry]).map(drop)
+    tx.execute(sql, &[&member, &id.to_lowercase(), &registry])
+        .map(drop)
 }
 
 /// The registries at which the member has one of this id.

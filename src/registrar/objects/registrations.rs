@@ -26,8 +26,13 @@ pub fn with_roles(
     registrant: &Option<String>,
     others: &[domain::Contact],
 ) -> impl Iterator<Item = (String, String)> {
-    let others = others.iter().map(|it| (it.role.unwrap_or_default().to_string(), it.id.clone()));
-    registrant.iter().map(|id| ("registrant".into(), id.clone())).chain(others)
+    let others = others
+        .iter()
+        .map(|it| (it.role.unwrap_or_default().to_string(), it.id.clone()));
+    registrant
+        .iter()
+        .map(|id| ("registrant".into(), id.clone()))
+        .chain(others)
 }
 
 impl Registration for Domain {

@@ -31,7 +31,10 @@ impl Term {
 
     /// The term of a domain that has been deleted: nothing more is billed or refunded.
     pub fn ended(now: Timestamp) -> Self {
-        Self { deleted: Some(now), ..Self::default() }
+        Self {
+            deleted: Some(now),
+            ..Self::default()
+        }
     }
 
     /// Like [`Self::ended`], but keeps what a restore or a late decision needs.
@@ -43,21 +46,30 @@ impl Term {
 
     /// Begins the term of a domain that has been restored.
     pub fn restart(&mut self, paid_until: Option<Timestamp>) {
-        *self = Self { paid_until, costs: self.costs, ..Self::default() };
+        *self = Self {
+            paid_until,
+            costs: self.costs,
+            ..Self::default()
+        };
     }
 
     /// The expiry date that the pending renewals lead to.
     pub fn promised_expiry(&self) -> Option<Timestamp> {
-        let expiries = self.pending.iter().filter_map(|pending| match pending.action {
-            PendingAction::Renew { expires, .. } => Some(expires),
-            _ => None,
-        });
+        let expiries = self
+            .pending
+            .iter()
+            .filter_map(|pending| match pending.action {
+                PendingAction::Renew { expires, .. } => Some(expires),
+                _ => None,
+            });
         expiries.max()
     }
 
     /// The latest restore that the registry has yet to finish.
     pub fn pending_restore(&self) -> Option<&Pending> {
-        self.pending.iter().rfind(|pending| matches!(pending.action, PendingAction::Restore { .. }))
+        self.pending
+            .iter()
+            .rfind(|pending| matches!(pending.action, PendingAction::Restore { .. }))
     }
 
     /// Whether a restore was charged a year that the registry has yet to show.

@@ -17,12 +17,24 @@ pub fn audit(tx: &Transaction<'_>, backend: &Backend) -> Result<Vec<String>> {
     let sql = "SELECT id FROM objects WHERE registry = ?1 AND kind = 'domain' ORDER BY id";
     for id in tx.all(sql, &[&registry])? {
         if let Some(record) = objects::by_id(tx, id)? {
-            findings.extend(faults(tx, backend, "domain", User::of(&record), &record.info(tx)?)?);
+            findings.extend(faults(
+                tx,
+                backend,
+                "domain",
+                User::of(&record),
+                &record.info(tx)?,
+            )?);
         }
     }
     for application in applications::undecided(tx, registry)? {
         let domain = &application.details.domain;
-        findings.extend(faults(tx, backend, "application for", application.as_user(), domain)?);
+        findings.extend(faults(
+            tx,
+            backend,
+            "application for",
+            application.as_user(),
+            domain,
+        )?);
     }
     Ok(findings)
 }
@@ -36,7 +48,9 @@ pub fn audit_delegation(
 ) -> Result<Option<String>> {
     let user = objects::find(tx, registry, Kind::Domain, domain)?;
     let used = objects::find(tx, registry, Kind::Host, host)?;
-    let Some((user, used)) = user.zip(used) else { return Ok(None) };
+    let Some((user, used)) = user.zip(used) else {
+        return Ok(None);
+    };
     let is_safe = user.member == used.member || is_linked(tx, User::of(&user), used.id)?;
     Ok((!is_safe).then(|| format!("the domain {domain} at {registry} {}", unlinked(host))))
 }
@@ -62,7 +76,12 @@ fn faults(
         let contact = objects::find(tx, user.registry, Kind::Contact, id)?;
         let is_foreign =
             |contact: &Record| contact.member != user.member && contact.member != HOUSE;
-        let Some(Record { id: used, member: owner, .. }) = contact.filter(is_foreign) else {
+        let Some(Record {
+            id: used,
+            member: owner,
+            ..
+        }) = contact.filter(is_foreign)
+        else {
             continue;
         };
         if !is_linked(tx, user, used)? {
@@ -73,11 +92,17 @@ fn faults(
         if backend.strategies().registrant_change != RegistrantChange::Trade
             && domain.transferred.is_none()
         {
-            faults.push(format!("has {owner}'s contact {id}: import it again for {}", user.member));
+            faults.push(format!(
+                "has {owner}'s contact {id}: import it again for {}",
+                user.member
+            ));
         }
     }
     let subject = format!("the {what} {} at {}", domain.name, user.registry);
-    Ok(faults.iter().map(|fault| format!("{subject} {fault}")).collect())
+    Ok(faults
+        .iter()
+        .map(|fault| format!("{subject} {fault}"))
+        .collect())
 }
 
 fn is_accounted_for(

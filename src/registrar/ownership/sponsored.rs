@@ -13,7 +13,9 @@ const NOT_OURS: [ResultCode; 3] = [
 ];
 
 pub fn is_sponsored(backend: &Backend, info: &impl Object) -> bool {
-    info.header().sponsor.eq_ignore_ascii_case(&backend.client_id)
+    info.header()
+        .sponsor
+        .eq_ignore_ascii_case(&backend.client_id)
 }
 
 /// The object as its registry has it now, if it exists and is the gateway's.

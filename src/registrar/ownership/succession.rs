@@ -29,7 +29,10 @@ impl<O: Object> Version<O> {
                 continue;
             }
             // DNS-LU renames a host some time after the command.
-            let awaited_name = other.local_data(tx)?.dnslu.and_then(|retained| retained.new_name);
+            let awaited_name = other
+                .local_data(tx)?
+                .dnslu
+                .and_then(|retained| retained.new_name);
             if awaited_name.is_some_and(|name| name.eq_ignore_ascii_case(header.name)) {
                 return Ok(Some(other));
             }
@@ -52,7 +55,9 @@ impl<O: Object> Version<O> {
         }
         // An object that passes to another member keeps its creation date.
         let created = namesake.info::<O>(tx)?.header().created;
-        Ok(created.zip(header.created).is_none_or(|(known, shown)| known == shown))
+        Ok(created
+            .zip(header.created)
+            .is_none_or(|(known, shown)| known == shown))
     }
 
     /// Ends the record of an object that has left the registry unnoticed.
@@ -80,7 +85,12 @@ impl<O: Object> Version<O> {
 
 /// Tells the member and the operator. `sign` is what the registry has given away.
 fn report_loss(tx: &Transaction<'_>, kind: Kind, lost: &Record, sign: &str) -> Result<()> {
-    let Record { registry, name, member, .. } = lost;
+    let Record {
+        registry,
+        name,
+        member,
+        ..
+    } = lost;
     let reason = format!("{registry} seems to have lost this {kind}, as it has given {sign}");
     let mut fields = Payload::new();
     fields.push("msg.change.type", "purge");

@@ -56,7 +56,11 @@ impl<O: Object> Version<O> {
         let namesake = crate::objects::find(tx, &self.registry, O::KIND, header.name)?;
         let is_recorded =
             |record: Record| self.local_data.is_presumed || record.is_of(header.repository_id);
-        if namesake.is_some_and(is_recorded) { Ok(()) } else { self.save(tx) }
+        if namesake.is_some_and(is_recorded) {
+            Ok(())
+        } else {
+            self.save(tx)
+        }
     }
 
     pub fn save(&self, tx: &Transaction<'_>) -> Result<()> {
@@ -109,7 +113,11 @@ impl<O: Object> Version<O> {
             }
             Kind::Host | Kind::Contact => Ok(()),
             _ => {
-                let user = User { id, registry: &self.registry, member: &self.member };
+                let user = User {
+                    id,
+                    registry: &self.registry,
+                    member: &self.member,
+                };
                 user.link(tx, &self.info, &self.local_data)
             }
         }
@@ -122,8 +130,14 @@ impl<O: Object> Version<O> {
         let expires = self.info.header().expires.filter(|_| self.is_watched)?;
         // A command may have seen an automatic renewal that is yet to be billed.
         let term = &self.local_data.term;
-        let paid_until = term.paid_until.map_or(expires, |paid_until| paid_until.min(expires));
-        let start = if term.deleted.is_some() { now } else { paid_until.max(now) };
+        let paid_until = term
+            .paid_until
+            .map_or(expires, |paid_until| paid_until.min(expires));
+        let start = if term.deleted.is_some() {
+            now
+        } else {
+            paid_until.max(now)
+        };
         Some(after(start, LOOK_AGAIN))
     }
 }
@@ -140,7 +154,8 @@ pub fn amend(tx: &Transaction<'_>, record: &Record, local_data: &LocalData) -> R
 /// Puts off the next question about a domain that is due.
 pub fn look_again_later(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     let sql = "UPDATE objects SET due = ?2 WHERE id = ?1 AND due < ?2";
-    tx.execute(sql, &[&record.id, &after(tx.now(), LOOK_AGAIN)]).map(drop)
+    tx.execute(sql, &[&record.id, &after(tx.now(), LOOK_AGAIN)])
+        .map(drop)
 }
 
 /// The member and extras of the latest version of an object that has no record any more.
@@ -181,7 +196,8 @@ pub fn retire(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     crate::objects::copies::forget(tx, record)?;
     User::of(record).unlink(tx)?;
     uses::detach(tx, record)?;
-    tx.execute("DELETE FROM objects WHERE id = ?1", &[&record.id]).map(drop)
+    tx.execute("DELETE FROM objects WHERE id = ?1", &[&record.id])
+        .map(drop)
 }
 
 /// Ends what the object's member had through it.

@@ -13,7 +13,10 @@ fn name_servers<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String
     let mut names = Vec::new();
     for given in Vec::<String>::deserialize(deserializer)? {
         let invalid = |_| D::Error::custom(format!("{given:?} is not the name of a host"));
-        let name = DomainName::parse(&given).map_err(invalid)?.ascii().to_owned();
+        let name = DomainName::parse(&given)
+            .map_err(invalid)?
+            .ascii()
+            .to_owned();
         if names.contains(&name) {
             return Err(D::Error::custom(format!("{given} is listed twice")));
         }

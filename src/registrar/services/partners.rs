@@ -39,21 +39,47 @@ impl Partner {
             email: "parking@example.net".into(),
         };
         let name_servers = vec!["ns1.parking.example".into(), "ns2.parking.example".into()];
-        vec![Self { id: "skenzo".into(), name_servers, contact: Some(contact) }]
+        vec![Self {
+            id: "skenzo".into(),
+            name_servers,
+            contact: Some(contact),
+        }]
     }
 }
 
 impl PartnerContact {
     pub fn frame(&self, id: String, auth_info: AuthInfo) -> Create {
-        let Self { name, street, city, postal_code, country, phone, email } = self.clone();
+        let Self {
+            name,
+            street,
+            city,
+            postal_code,
+            country,
+            phone,
+            email,
+        } = self.clone();
         let is_ascii = [&name, &street, &city].iter().all(|text| text.is_ascii());
-        let form = if is_ascii { Form::International } else { Form::Local };
+        let form = if is_ascii {
+            Form::International
+        } else {
+            Form::Local
+        };
         let country_code = country.to_uppercase();
-        let address =
-            Address { streets: vec![street], city, province: None, postal_code, country_code };
+        let address = Address {
+            streets: vec![street],
+            city,
+            province: None,
+            postal_code,
+            country_code,
+        };
         Create {
             id,
-            postal_infos: vec![PostalInfo { form, name, organization: None, address }],
+            postal_infos: vec![PostalInfo {
+                form,
+                name,
+                organization: None,
+                address,
+            }],
             voice: phone.as_deref().map(Into::into),
             fax: None,
             email,

@@ -14,6 +14,9 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { instance: "default".into(), records: String::new() }
+        Self {
+            instance: "default".into(),
+            records: String::new(),
+        }
     }
 }

@@ -33,21 +33,31 @@ pub fn find(tx: &Transaction<'_>, domain: &str) -> Result<Option<Hosted>> {
     let Some((number, Json(added_servers))) = tx.optional(sql, &[&domain])? else {
         return Ok(None);
     };
-    Ok(Some(Hosted { user: users::numbered(tx, number)?, added_servers }))
+    Ok(Some(Hosted {
+        user: users::numbered(tx, number)?,
+        added_servers,
+    }))
 }
 
 /// Like [`end`], for an object of any kind that leaves its member.
 pub fn release(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     let sql = "SELECT 1 FROM hosted_domains, objects
                WHERE hosted_domains.name = ?1 AND objects.id = ?2 AND kind = 'domain'";
-    if tx.exists(sql, &[&record.name, &record.id])? { end(tx, &record.name) } else { Ok(()) }
+    if tx.exists(sql, &[&record.name, &record.id])? {
+        end(tx, &record.name)
+    } else {
+        Ok(())
+    }
 }
 
 /// Ends the domain's hosting, if it has any, and deletes its zone.
 pub fn end(tx: &Transaction<'_>, domain: &str) -> Result<()> {
-    let Some(Hosted { user, .. }) = find(tx, domain)? else { return Ok(()) };
+    let Some(Hosted { user, .. }) = find(tx, domain)? else {
+        return Ok(());
+    };
     zones::unhost(tx, &user.member, &zone_id(domain))?;
-    tx.execute("DELETE FROM hosted_domains WHERE name = ?1", &[&domain]).map(drop)
+    tx.execute("DELETE FROM hosted_domains WHERE name = ?1", &[&domain])
+        .map(drop)
 }
 
 /// The hosted domains that are not with their user's member.

@@ -18,7 +18,15 @@ pub struct User {
 impl FromRow for User {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let (number, member, name, instance, permissions, email) = FromRow::from_row(row)?;
-        Ok(Self { number, member, name, instance, permissions, email, password: row.get(6)? })
+        Ok(Self {
+            number,
+            member,
+            name,
+            instance,
+            permissions,
+            email,
+            password: row.get(6)?,
+        })
     }
 }
 
@@ -33,7 +41,10 @@ macro_rules! users_where {
 }
 
 pub fn find(tx: &Transaction<'_>, member: &str, name: &str) -> Result<Option<User>> {
-    tx.optional(users_where!("member = ?1 AND name = ?2"), &[&member, &name.to_ascii_lowercase()])
+    tx.optional(
+        users_where!("member = ?1 AND name = ?2"),
+        &[&member, &name.to_ascii_lowercase()],
+    )
 }
 
 pub(super) fn numbered(tx: &Transaction<'_>, number: i64) -> Result<User> {
@@ -48,7 +59,15 @@ pub fn page(tx: &Transaction<'_>, member: &str, after: &str, limit: usize) -> Re
 
 impl User {
     pub fn save(&self, tx: &Transaction<'_>) -> Result<()> {
-        let Self { number, member, name, instance, permissions, email, password } = self;
+        let Self {
+            number,
+            member,
+            name,
+            instance,
+            permissions,
+            email,
+            password,
+        } = self;
         tx.execute(
             "INSERT INTO hosting_users (number, member, name, instance, permissions, email, password_hash)
              VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
@@ -59,7 +78,11 @@ impl User {
     }
 
     pub fn remove(&self, tx: &Transaction<'_>) -> Result<()> {
-        tx.execute("DELETE FROM hosting_users WHERE number = ?1", &[&self.number]).map(drop)
+        tx.execute(
+            "DELETE FROM hosting_users WHERE number = ?1",
+            &[&self.number],
+        )
+        .map(drop)
     }
 
     /// The first of its domains, by name.

@@ -109,7 +109,11 @@ impl Transfer {
         success: Success,
     ) -> Result<[Option<Posted>; 2]> {
         let is_done = ending.status == Status::Approved;
-        let refund = if is_done { success.unused } else { self.order.price };
+        let refund = if is_done {
+            success.unused
+        } else {
+            self.order.price
+        };
         let gained = self.refund(tx, refund)?;
         let mut lost = None;
         match self.direction {
@@ -121,8 +125,16 @@ impl Transfer {
         }
         scheduled_commands::cancel(tx, &self.key("deadline"))?;
         self.end_watch(tx)?;
-        self.tell_end(tx, &ending, success.expires.filter(|_| is_done), [gained, lost])?;
-        self.ending = Some(Ending { time: Some(tx.now()), ..ending });
+        self.tell_end(
+            tx,
+            &ending,
+            success.expires.filter(|_| is_done),
+            [gained, lost],
+        )?;
+        self.ending = Some(Ending {
+            time: Some(tx.now()),
+            ..ending
+        });
         self.order = Order::default();
         self.save(tx)?;
         Ok([gained, lost])
@@ -130,15 +142,27 @@ impl Transfer {
 
     /// Ends a transfer that the registry's own has overtaken.
     pub fn give_way(self, tx: &Transaction<'_>, backend: &Backend) -> Result<()> {
-        self.end(tx, backend, Ending::rejected(Actor::Auto, "pending"), Success::default())?;
+        self.end(
+            tx,
+            backend,
+            Ending::rejected(Actor::Auto, "pending"),
+            Success::default(),
+        )?;
         Ok(())
     }
 
     fn refund(&self, tx: &Transaction<'_>, change: Money) -> Result<Option<Posted>> {
         let transaction_id = self.order.transaction_id.as_deref();
-        let entry = Entry { change, cause: "refund", transaction_id, ..Entry::about(&self.name) };
+        let entry = Entry {
+            change,
+            cause: "refund",
+            transaction_id,
+            ..Entry::about(&self.name)
+        };
         let payer = self.member(Side::Gaining).filter(|_| change > Money::ZERO);
-        payer.map(|payer| post_and_warn(tx, payer, entry)).transpose()
+        payer
+            .map(|payer| post_and_warn(tx, payer, entry))
+            .transpose()
     }
 
     fn record(&self, tx: &Transaction<'_>) -> Result<Option<Record>> {
@@ -147,9 +171,16 @@ impl Transfer {
 
     /// The registry knows nothing of a transfer between members, so the gateway keeps the status.
     fn mark_object(&self, tx: &Transaction<'_>, is_pending: bool) -> Result<()> {
-        let record = self.record(tx)?.filter(|_| self.direction == Direction::BetweenMembers);
-        let Some(record) = record.filter(|_| self.initiated.is_some()) else { return Ok(()) };
-        let local_data = LocalData { is_pending_transfer: is_pending, ..record.local_data(tx)? };
+        let record = self
+            .record(tx)?
+            .filter(|_| self.direction == Direction::BetweenMembers);
+        let Some(record) = record.filter(|_| self.initiated.is_some()) else {
+            return Ok(());
+        };
+        let local_data = LocalData {
+            is_pending_transfer: is_pending,
+            ..record.local_data(tx)?
+        };
         ownership::amend(tx, &record, &local_data)
     }
 
@@ -161,14 +192,25 @@ impl Transfer {
         backend: &Backend,
         time: Timestamp,
     ) -> Result<Option<Posted>> {
-        let Some(record) = self.record(tx)? else { return Ok(None) };
+        let Some(record) = self.record(tx)? else {
+            return Ok(None);
+        };
         let mut charges = record.local_data(tx)?.term.charges;
         charges.retain(|charge| charge.grace == AutoRenewPeriod && charge.until > time);
         let entry = Entry::about(&self.name);
-        let posted =
-            billing::refund(tx, &self.registry, self.kind(), &charges, &record.member, entry)?;
+        let posted = billing::refund(
+            tx,
+            &self.registry,
+            self.kind(),
+            &charges,
+            &record.member,
+            entry,
+        )?;
         let hosts = ownership::dependents(tx, backend, &record)?;
-        hosts.iter().chain([&record]).try_for_each(|record| ownership::retire(tx, record))?;
+        hosts
+            .iter()
+            .chain([&record])
+            .try_for_each(|record| ownership::retire(tx, record))?;
         Ok(posted)
     }
 
@@ -178,7 +220,10 @@ impl Transfer {
         }
         let mut fields = Payload::new();
         fields.push("update", "nameservers");
-        self.order.delegation.iter().for_each(|(key, value)| fields.push(key, value));
+        self.order
+            .delegation
+            .iter()
+            .for_each(|(key, value)| fields.push(key, value));
         self.appoint(tx, "delegation", tx.now(), "delegate", fields)
     }
 }

@@ -19,7 +19,11 @@ pub fn departed(
 ) -> Result<()> {
     let ending = Ending::new(Status::Approved, Actor::Auto);
     let moved = time.unwrap_or(backend.now());
-    let report = TransferData { requested: moved, action_time: moved, ..TransferData::default() };
+    let report = TransferData {
+        requested: moved,
+        action_time: moved,
+        ..TransferData::default()
+    };
     let mut transfer =
         Transfer::outgoing(backend, &record.name, Some(record.member.clone()), &report);
     transfer.gaining.client = sponsor.map(str::to_owned);
@@ -36,6 +40,14 @@ pub fn departed(
             }
         }
     }
-    transfer.end(tx, backend, ending, Success { time, ..Success::default() })?;
+    transfer.end(
+        tx,
+        backend,
+        ending,
+        Success {
+            time,
+            ..Success::default()
+        },
+    )?;
     Ok(())
 }

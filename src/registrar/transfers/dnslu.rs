@@ -42,7 +42,11 @@ impl Transfer {
         let (Some(member), Some(procedure)) = (self.member(Side::Gaining), &self.dnslu) else {
             return Ok(());
         };
-        let kind = if procedure.is_trade() { "trade" } else { "transfer" };
+        let kind = if procedure.is_trade() {
+            "trade"
+        } else {
+            "transfer"
+        };
         let mut fields = Payload::new();
         fields.push("msg.transfer.invalidity.type", kind);
         fields.push("msg.transfer.invalidity.reason", reason);

@@ -42,10 +42,24 @@ pub fn signers(
         let Some((_, id)) = &holder else { continue };
         let contact = match objects::find(tx, registry, Kind::Contact, id)? {
             Some(record) => Some(record.info::<Contact>(tx)?),
-            None => shown.iter().find(|contact| contact.id.eq_ignore_ascii_case(id)).cloned(),
+            None => shown
+                .iter()
+                .find(|contact| contact.id.eq_ignore_ascii_case(id))
+                .cloned(),
         };
-        let Some(Contact { postal_infos, email, .. }) = contact else { continue };
-        let name = postal_infos.into_iter().next().map(|postal| postal.name).unwrap_or_default();
+        let Some(Contact {
+            postal_infos,
+            email,
+            ..
+        }) = contact
+        else {
+            continue;
+        };
+        let name = postal_infos
+            .into_iter()
+            .next()
+            .map(|postal| postal.name)
+            .unwrap_or_default();
         signers.push(Signer { role, name, email });
     }
     Ok(signers)
@@ -53,17 +67,32 @@ pub fn signers(
 
 pub(super) fn issue(tx: &Transaction<'_>, transfer: &Transfer, signers: &[Signer]) -> Result<()> {
     let Some(url) = public_url::read(tx)? else {
-        tracing::warn!(transfer.name, "no form is mailed: set public_url, or listen for HTTP");
+        tracing::warn!(
+            transfer.name,
+            "no form is mailed: set public_url, or listen for HTTP"
+        );
         return Ok(());
     };
-    let party =
-        if transfer.stage() == Side::Gaining { &transfer.gaining } else { &transfer.losing };
+    let party = if transfer.stage() == Side::Gaining {
+        &transfer.gaining
+    } else {
+        &transfer.losing
+    };
     for signer in signers.iter().cloned() {
-        let form = Form { side: transfer.stage(), signer, decision: Decision::Undecided };
+        let form = Form {
+            side: transfer.stage(),
+            signer,
+            decision: Decision::Undecided,
+        };
         let secret = hex::encode(rand::random::<[u8; 16]>());
         tx.execute(
             "INSERT INTO transfer_forms (digest, registry, name, details) VALUES (?1, ?2, ?3, ?4)",
-            &[&digest(&secret), &transfer.registry, &transfer.name, &Json(&form)],
+            &[
+                &digest(&secret),
+                &transfer.registry,
+                &transfer.name,
+                &Json(&form),
+            ],
         )?;
         let mail = wording::form_mail(transfer, &form, &format!("{url}{PATH}{secret}"));
         match &party.member {
@@ -76,7 +105,8 @@ pub(super) fn issue(tx: &Transaction<'_>, transfer: &Transfer, signers: &[Signer
 
 pub(super) fn discard(tx: &Transaction<'_>, transfer: &Transfer) -> Result<()> {
     let sql = "DELETE FROM transfer_forms WHERE registry = ?1 AND name = ?2";
-    tx.execute(sql, &[&transfer.registry, &transfer.name]).map(drop)
+    tx.execute(sql, &[&transfer.registry, &transfer.name])
+        .map(drop)
 }
 
 fn digest(secret: &str) -> Vec<u8> {
@@ -87,14 +117,20 @@ fn digest(secret: &str) -> Vec<u8> {
 pub fn of(tx: &Transaction<'_>, transfer: &Transfer, side: Side) -> Result<Vec<Form>> {
     let sql = "SELECT details FROM transfer_forms WHERE registry = ?1 AND name = ?2";
     let all: Vec<Json<Form>> = tx.all(sql, &[&transfer.registry, &transfer.name])?;
-    let mut forms: Vec<_> = all.into_iter().map(|it| it.0).filter(|it| it.side == side).collect();
+    let mut forms: Vec<_> = all
+        .into_iter()
+        .map(|it| it.0)
+        .filter(|it| it.side == side)
+        .collect();
     forms.sort_by_key(|form| form.signer.role);
     Ok(forms)
 }
 
 /// The answer that counts among `forms`, which are in the order of their rank.
 pub fn decisive(forms: &[Form]) -> Option<&Form> {
-    forms.iter().find(|form| form.decision != Decision::Undecided)
+    forms
+        .iter()
+        .find(|form| form.decision != Decision::Undecided)
 }
 
 /// What the answers so far say of the transfer's present stage.
@@ -120,12 +156,16 @@ pub struct Visit {
 pub fn visit(tx: &Transaction<'_>, secret: &str) -> Result<Option<Visit>> {
     let sql = "SELECT registry, name, details FROM transfer_forms WHERE digest = ?1";
     let found: Option<(String, String, Json<Form>)> = tx.optional(sql, &[&digest(secret)])?;
-    let Some((registry, name, Json(form))) = found else { return Ok(None) };
-    Ok(Transfer::latest(tx, &registry, &name)?.map(|transfer| Visit {
-        is_closed: !takes_answers(&transfer, form.side, tx.now()),
-        transfer,
-        form,
-    }))
+    let Some((registry, name, Json(form))) = found else {
+        return Ok(None);
+    };
+    Ok(
+        Transfer::latest(tx, &registry, &name)?.map(|transfer| Visit {
+            is_closed: !takes_answers(&transfer, form.side, tx.now()),
+            transfer,
+            form,
+        }),
+    )
 }
 
 fn takes_answers(transfer: &Transfer, side: Side, now: Timestamp) -> bool {
@@ -134,8 +174,14 @@ fn takes_answers(transfer: &Transfer, side: Side, now: Timestamp) -> bool {
 
 /// Records the first answer to a form that is open, and has the transfer go on.
 pub fn answer(tx: &Transaction<'_>, secret: &str, decision: Decision) -> Result<Option<Visit>> {
-    let Some(mut visit) = visit(tx, secret)? else { return Ok(None) };
-    let Visit { transfer, form, is_closed } = &mut visit;
+    let Some(mut visit) = visit(tx, secret)? else {
+        return Ok(None);
+    };
+    let Visit {
+        transfer,
+        form,
+        is_closed,
+    } = &mut visit;
     if !*is_closed && form.decision == Decision::Undecided {
         form.decision = decision;
         let sql = "UPDATE transfer_forms SET details = ?2 WHERE digest = ?1";

@@ -19,8 +19,14 @@ impl Transfer {
             fields.push_opt(format!("msg.{side}.client.id"), party.client.as_ref());
             fields.push_opt(format!("msg.{side}.member.id"), party.member.as_ref());
         }
-        fields.push_opt("msg.transfer.request.date", self.initiated.map(format_instant));
-        fields.push("msg.transfer.completion.date", format_instant(self.deadline));
+        fields.push_opt(
+            "msg.transfer.request.date",
+            self.initiated.map(format_instant),
+        );
+        fields.push(
+            "msg.transfer.completion.date",
+            format_instant(self.deadline),
+        );
         self.alert_if_unowned(tx, |gaining| {
             format!(
                 "{gaining} has asked for it, and no member owns it. It goes to {gaining} at {} \
@@ -30,7 +36,9 @@ impl Transfer {
             )
         })?;
         let notice = self.notice();
-        SIDES.iter().try_for_each(|side| self.tell(tx, *side, &notice, "transfer.start", &fields))
+        SIDES
+            .iter()
+            .try_for_each(|side| self.tell(tx, *side, &notice, "transfer.start", &fields))
     }
 
     pub(super) fn tell_end(
@@ -50,9 +58,16 @@ impl Transfer {
             })?;
         }
         // The losing side hears of no end if it heard of no start.
-        let informed = SIDES.into_iter().zip(refunds).filter(|(side, _)| *side <= self.stage());
+        let informed = SIDES
+            .into_iter()
+            .zip(refunds)
+            .filter(|(side, _)| *side <= self.stage());
         for (side, posted) in informed {
-            let notice = Notice { expires, posted, ..self.notice() };
+            let notice = Notice {
+                expires,
+                posted,
+                ..self.notice()
+            };
             self.tell(tx, side, &notice, "transfer.end", &fields)?;
         }
         Ok(())
@@ -74,18 +89,25 @@ impl Transfer {
 
     /// Tells the gaining member that the registry refused the object its new contacts or authinfo.
     pub fn tell_unmet(&self, tx: &Transaction<'_>, refusal: &Refusal) -> Result<()> {
-        let Some(member) = self.member(Side::Gaining) else { return Ok(()) };
+        let Some(member) = self.member(Side::Gaining) else {
+            return Ok(());
+        };
         let kind = self.kind();
         let reason = format!("set the contacts and the authinfo with {kind}.modify: {refusal}");
         let mut fields = Payload::new();
         fields.push("msg.change.type", "update-failed");
         fields.push("msg.change.reason", reason);
-        self.notice().post(tx, member, &format!("{kind}.change"), fields)
+        self.notice()
+            .post(tx, member, &format!("{kind}.change"), fields)
     }
 
     /// The secretariat stands in for a losing member that is not there. `text` gets the gaining one.
     fn alert_if_unowned(&self, tx: &Transaction<'_>, text: impl Fn(&str) -> String) -> Result<()> {
-        match (self.direction, self.member(Side::Gaining), self.member(Side::Losing)) {
+        match (
+            self.direction,
+            self.member(Side::Gaining),
+            self.member(Side::Losing),
+        ) {
             (Direction::BetweenMembers, Some(gaining), None) => {
                 alerts::raise(tx, &self.registry, self.kind(), &self.name, &text(gaining))
             }
@@ -105,7 +127,9 @@ impl Transfer {
         message_type: &str,
         details: &Payload,
     ) -> Result<()> {
-        let Some(member) = self.member(side) else { return Ok(()) };
+        let Some(member) = self.member(side) else {
+            return Ok(());
+        };
         let mut fields = Payload::new();
         fields.push("msg.transfer.role", side);
         fields.extend(details.clone());
@@ -119,7 +143,9 @@ impl Ending {
         let mut fields = Payload::new();
         fields.push_opt(format!("{prefix}.reply.reason"), self.reason.as_ref());
         fields.push_opt(format!("{prefix}.reply.comment"), self.comment.as_ref());
-        let Some(failure) = &self.failure else { return fields };
+        let Some(failure) = &self.failure else {
+            return fields;
+        };
         fields.push(format!("{prefix}.result.code"), &failure.code);
         fields.push(format!("{prefix}.result.msg"), &failure.message);
         for (name, values) in [("error", &failure.advice), ("key", &failure.keys)] {

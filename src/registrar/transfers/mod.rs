@@ -140,21 +140,42 @@ pub struct Failure {
 
 impl Ending {
     pub fn new(status: Status, actor: Actor) -> Self {
-        Self { status, actor, time: None, reason: None, comment: None, failure: None }
+        Self {
+            status,
+            actor,
+            time: None,
+            reason: None,
+            comment: None,
+            failure: None,
+        }
     }
 
     pub fn rejected(actor: Actor, reason: &str) -> Self {
-        Self { reason: Some(reason.into()), ..Self::new(Status::Rejected, actor) }
+        Self {
+            reason: Some(reason.into()),
+            ..Self::new(Status::Rejected, actor)
+        }
     }
 
     pub fn refused(refusal: &Refusal) -> Self {
         let failure = Failure {
             code: refusal.code.to_string(),
             message: refusal.code.message().into(),
-            advice: refusal.faults.iter().map(|fault| fault.message.clone()).collect(),
-            keys: refusal.faults.iter().flat_map(|fault| fault.keys.clone()).collect(),
+            advice: refusal
+                .faults
+                .iter()
+                .map(|fault| fault.message.clone())
+                .collect(),
+            keys: refusal
+                .faults
+                .iter()
+                .flat_map(|fault| fault.keys.clone())
+                .collect(),
         };
-        Self { failure: Some(failure), ..Self::new(Status::Rejected, Actor::Auto) }
+        Self {
+            failure: Some(failure),
+            ..Self::new(Status::Rejected, Actor::Auto)
+        }
     }
 
     /// `None` while the transfer is pending.
@@ -185,8 +206,14 @@ impl Transfer {
             registry: backend.id.clone(),
             name: name.into(),
             direction: Direction::Outgoing,
-            gaining: Party { client: requester, member: None },
-            losing: Party { client: Some(backend.client_id.clone()), member },
+            gaining: Party {
+                client: requester,
+                member: None,
+            },
+            losing: Party {
+                client: Some(backend.client_id.clone()),
+                member,
+            },
             started,
             initiated: Some(started),
             deadline: stated(request.action_time).unwrap_or(deadline),
@@ -200,7 +227,9 @@ impl Transfer {
 
     pub fn latest(tx: &Transaction<'_>, registry: &str, name: &str) -> Result<Option<Self>> {
         let sql = "SELECT details FROM transfers WHERE registry = ?1 AND name = ?2";
-        Ok(tx.optional(sql, &[&registry, &name.to_ascii_lowercase()])?.map(|Json(found)| found))
+        Ok(tx
+            .optional(sql, &[&registry, &name.to_ascii_lowercase()])?
+            .map(|Json(found)| found))
     }
 
     pub fn save(&self, tx: &Transaction<'_>) -> Result<()> {
@@ -210,7 +239,11 @@ impl Transfer {
         let [gaining, losing] = [Side::Gaining, Side::Losing]
             .map(|side| self.member(side).filter(|_| self.is_pending()));
         let name = self.name.to_ascii_lowercase();
-        tx.execute(sql, &[&self.registry, &name, &Json(self), &gaining, &losing]).map(drop)
+        tx.execute(
+            sql,
+            &[&self.registry, &name, &Json(self), &gaining, &losing],
+        )
+        .map(drop)
     }
 
     /// The pending ones with the member on this side, by name. The losing side hears of none
@@ -229,20 +262,28 @@ impl Transfer {
                 "SELECT details FROM transfers WHERE losing = ?1 ORDER BY name LIMIT ?2"
             }
         };
-        let all = tx.all::<Json<Self>>(sql, &[&member, &limit])?.into_iter().map(|it| it.0);
+        let all = tx
+            .all::<Json<Self>>(sql, &[&member, &limit])?
+            .into_iter()
+            .map(|it| it.0);
         Ok(all.filter(|transfer| side <= transfer.stage()).collect())
     }
 
     /// Whether a transfer between members, pending or recent, stands against this outgoing one.
     pub fn is_barred_by(&self, domain: &LocalData, backend: &Backend) -> bool {
-        let unlocked =
-            domain.transferred.map(|it| days_after(it, backend.policy.transfer_lock_days));
+        let unlocked = domain
+            .transferred
+            .map(|it| days_after(it, backend.policy.transfer_lock_days));
         domain.is_pending_transfer || unlocked.is_some_and(|unlocked| self.started < unlocked)
     }
 
     /// No domain has a name like an address's, so both kinds share one table.
     pub fn kind(&self) -> Kind {
-        if self.name.contains('@') { Kind::Email } else { Kind::Domain }
+        if self.name.contains('@') {
+            Kind::Email
+        } else {
+            Kind::Domain
+        }
     }
 
     pub fn is_pending(&self) -> bool {
@@ -251,7 +292,11 @@ impl Transfer {
 
     /// The side whose answers count now.
     pub fn stage(&self) -> Side {
-        if self.initiated.is_some() { Side::Losing } else { Side::Gaining }
+        if self.initiated.is_some() {
+            Side::Losing
+        } else {
+            Side::Gaining
+        }
     }
 
     pub fn member(&self, side: Side) -> Option<&str> {
@@ -269,7 +314,12 @@ impl Transfer {
     /// Who asks for the domain, as a form tells it.
     pub fn requester(&self) -> &str {
         let Party { client, member } = &self.gaining;
-        let named = self.order.maintainer.as_ref().or(member.as_ref()).or(client.as_ref());
+        let named = self
+            .order
+            .maintainer
+            .as_ref()
+            .or(member.as_ref())
+            .or(client.as_ref());
         named.map_or("", String::as_str)
     }
 }

@@ -25,11 +25,21 @@ impl Transfer {
     }
 
     pub fn keep_watch(&self, tx: &Transaction<'_>, backend: &Backend) -> Result<()> {
-        if self.is_watched(backend) { self.look_later(tx) } else { Ok(()) }
+        if self.is_watched(backend) {
+            self.look_later(tx)
+        } else {
+            Ok(())
+        }
     }
 
     pub fn look_later(&self, tx: &Transaction<'_>) -> Result<()> {
-        self.appoint(tx, OCCASION, after(tx.now(), INTERVAL), "proceed", Payload::new())
+        self.appoint(
+            tx,
+            OCCASION,
+            after(tx.now(), INTERVAL),
+            "proceed",
+            Payload::new(),
+        )
     }
 
     pub(super) fn end_watch(&self, tx: &Transaction<'_>) -> Result<()> {
@@ -48,7 +58,9 @@ impl Transfer {
         name: &str,
         member: &str,
     ) -> Result<Option<Request>> {
-        let Some(transfer) = Self::latest(tx, &backend.id, name)? else { return Ok(None) };
+        let Some(transfer) = Self::latest(tx, &backend.id, name)? else {
+            return Ok(None);
+        };
         if !transfer.is_watched(backend) || transfer.acting_member() != Some(member) {
             return Ok(None);
         }

@@ -85,9 +85,17 @@ const OTHERS: &[Wording] = &[
 /// The languages that were asked for, in their order, and English in any case.
 pub fn languages(transfer: &Transfer) -> Vec<&'static Wording> {
     let mut chosen: Vec<&Wording> = Vec::new();
-    for tag in transfer.order.languages.split([',', ' ']).chain([ENGLISH.tag]) {
+    for tag in transfer
+        .order
+        .languages
+        .split([',', ' '])
+        .chain([ENGLISH.tag])
+    {
         let primary = tag.split('-').next().unwrap_or(tag);
-        let known = OTHERS.iter().chain([&ENGLISH]).find(|it| it.tag.eq_ignore_ascii_case(primary));
+        let known = OTHERS
+            .iter()
+            .chain([&ENGLISH])
+            .find(|it| it.tag.eq_ignore_ascii_case(primary));
         chosen.extend(known.filter(|known| chosen.iter().all(|it| it.tag != known.tag)));
     }
     chosen

@@ -17,8 +17,13 @@ pub(super) fn objection(
     zone: &Zone,
     settings: &Settings,
 ) -> Result<Option<Refusal>> {
-    let refuse =
-        |code, advice: &str| Some(Refusal::new(code, advice).key("domain.name").value(&zone.name));
+    let refuse = |code, advice: &str| {
+        Some(
+            Refusal::new(code, advice)
+                .key("domain.name")
+                .value(&zone.name),
+        )
+    };
     let holder = holder(tx, &zone.name)?;
     if holder.as_ref().is_some_and(|holder| *holder != zone.member) {
         let advice = "another member holds this domain: have it transferred to you first";
@@ -42,7 +47,11 @@ pub(super) fn objection(
             return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
         }
     }
-    if zone.number == 0 { objection_to_another(tx, zone, settings) } else { Ok(None) }
+    if zone.number == 0 {
+        objection_to_another(tx, zone, settings)
+    } else {
+        Ok(None)
+    }
 }
 
 /// Why the member cannot have this zone beside those that it has.
@@ -53,10 +62,18 @@ fn objection_to_another(
 ) -> Result<Option<Refusal>> {
     Ok(if table::find(tx, &zone.member, &zone.id)?.is_some() {
         let advice = "you have a zone with this id: modify it, or choose another id";
-        Some(Refusal::new(ResultCode::OBJECT_EXISTS, advice).key("zone.id").value(&zone.id))
+        Some(
+            Refusal::new(ResultCode::OBJECT_EXISTS, advice)
+                .key("zone.id")
+                .value(&zone.id),
+        )
     } else if let Some(Zone { id, name, .. }) = table::named(tx, &zone.member, &zone.name)? {
         let advice = format!("your zone {id} has this name: modify or delete that one");
-        Some(Refusal::new(ResultCode::OBJECT_EXISTS, advice).key("domain.name").value(name))
+        Some(
+            Refusal::new(ResultCode::OBJECT_EXISTS, advice)
+                .key("domain.name")
+                .value(name),
+        )
     } else if table::count(tx, &zone.member)? >= settings.max_zones {
         let most = settings.max_zones;
         let advice = format!("a member may have {most} zones: delete one, or ask the operator");
@@ -77,7 +94,9 @@ fn holder(tx: &Transaction<'_>, name: &str) -> Result<Option<String>> {
 }
 
 fn is_shared(tx: &Transaction<'_>, name: &str) -> Result<bool> {
-    upwards(name).try_fold(false, |found, name| Ok(found || address::any_anywhere(tx, name)?))
+    upwards(name).try_fold(false, |found, name| {
+        Ok(found || address::any_anywhere(tx, name)?)
+    })
 }
 
 /// The name and those above it, short of the top level.
@@ -136,11 +155,15 @@ pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
     table::each_served(tx, |zone| zones.push((zone.name, zone.member)))?;
     for (name, member) in zones {
         if let Some(holder) = holder(tx, &name)?.filter(|holder| *holder != member) {
-            findings.push(format!("{member} serves the zone {name}, but {holder} has its domain"));
+            findings.push(format!(
+                "{member} serves the zone {name}, but {holder} has its domain"
+            ));
         }
     }
     for member in table::miscounted(tx)? {
-        findings.push(format!("the count of {member}'s zones is not the number that it has"));
+        findings.push(format!(
+            "the count of {member}'s zones is not the number that it has"
+        ));
     }
     Ok(findings)
 }

@@ -67,7 +67,9 @@ impl Content {
         if node.records.iter().any(|other| other.repeats(&record)) {
             return Ok(());
         }
-        node.records.iter().try_for_each(|other| check_beside(&record, other))?;
+        node.records
+            .iter()
+            .try_for_each(|other| check_beside(&record, other))?;
         let wire_bytes = node.bytes + record.to_wire().len();
         if node.records.len() >= MOST_RECORDS_OF_A_NAME || wire_bytes > MOST_BYTES_OF_A_NAME {
             return Err(Flaw::from(format!(
@@ -101,7 +103,11 @@ impl Content {
         let is_top = path == self.top;
         let reason = match kind {
             _ if !path.starts_with(&self.top) => {
-                format!("{} lies outside the zone {}", write_name(name), write_name(&self.origin))
+                format!(
+                    "{} lies outside the zone {}",
+                    write_name(name),
+                    write_name(&self.origin)
+                )
             }
             _ if record.ttl > LONGEST_TTL => format!("a TTL is at most {LONGEST_TTL} seconds"),
             RecordType::SOA if !is_top => "an SOA record belongs at the zone's top, @".into(),
@@ -134,7 +140,10 @@ impl Run {
     /// Tells whether the run had no record of this type so far.
     fn extend(&mut self, path: &str, kind: RecordType) -> bool {
         if self.path != path {
-            *self = Self { path: path.into(), kinds: Vec::new() };
+            *self = Self {
+                path: path.into(),
+                kinds: Vec::new(),
+            };
         }
         let is_first = !self.kinds.contains(&kind);
         self.kinds.extend(is_first.then_some(kind));

@@ -41,13 +41,18 @@ pub(super) fn post(tx: &Transaction<'_>, zone: &Zone, event: Event, text: &str) 
     if !wanted(zone).contains(&event.name()) {
         return Ok(());
     }
-    let Some(member) = members::find(tx, &zone.member)? else { return Ok(()) };
+    let Some(member) = members::find(tx, &zone.member)? else {
+        return Ok(());
+    };
     let is_deployed = matches!(event, Event::UserDeployment | Event::SystemDeployment);
     let name = DomainName::parse(&zone.name).ok();
     let mut fields = Payload::new();
     fields.push("msg.zone.id", &zone.id);
     fields.push("msg.domain.name", &zone.name);
-    fields.push_opt("msg.domain.name.i15d", name.as_ref().map(DomainName::unicode));
+    fields.push_opt(
+        "msg.domain.name.i15d",
+        name.as_ref().map(DomainName::unicode),
+    );
     fields.push("msg.notification.type", event.name());
     fields.push_opt("msg.zone.serial", zone.serial.filter(|_| is_deployed));
     fields.push("msg.notification.date", format_instant(tx.now()));

@@ -20,14 +20,26 @@ pub fn host(
         return if is_current {
             Ok(Ok(()))
         } else {
-            Zone { name_servers, ..known }.deploy(tx, None)
+            Zone {
+                name_servers,
+                ..known
+            }
+            .deploy(tx, None)
         };
     }
-    let zone = Zone { name_servers, ..Zone::new(member, id, domain) };
+    let zone = Zone {
+        name_servers,
+        ..Zone::new(member, id, domain)
+    };
     let mut content = Content::new(zone.origin(), &settings::current(tx)?);
-    let mistake = text::Reader::new(zone.origin()).read(records, &mut content).pop();
+    let mistake = text::Reader::new(zone.origin())
+        .read(records, &mut content)
+        .pop();
     match mistake {
-        Some(it) => Ok(Err(Refusal::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, it.reason))),
+        Some(it) => Ok(Err(Refusal::new(
+            ResultCode::PARAMETER_VALUE_SYNTAX_ERROR,
+            it.reason,
+        ))),
         None => zone.deploy(tx, Some(content)),
     }
 }

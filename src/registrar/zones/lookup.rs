@@ -17,7 +17,11 @@ pub fn answer(
     response: &mut Message,
 ) -> Result<()> {
     // A zone's DS records are its parent's.
-    let parent = if kind == RecordType::DS { Served::around(tx, &name.base_name())? } else { None };
+    let parent = if kind == RecordType::DS {
+        Served::around(tx, &name.base_name())?
+    } else {
+        None
+    };
     let Some(zone) = parent.map_or_else(|| Served::around(tx, name), |it| Ok(Some(it)))? else {
         response.metadata.response_code = ResponseCode::Refused;
         return Ok(());
@@ -62,7 +66,11 @@ impl<'a> Served<'a> {
     fn around(tx: &'a Transaction<'a>, name: &Name) -> Result<Option<Self>> {
         for path in path::lineage(&path::of(name)).rev() {
             if let Some((number, _)) = table::served_at(tx, path)? {
-                return Ok(Some(Self { tx, number, path: path.into() }));
+                return Ok(Some(Self {
+                    tx,
+                    number,
+                    path: path.into(),
+                }));
             }
         }
         Ok(None)
@@ -110,7 +118,9 @@ impl<'a> Served<'a> {
             _ => RecordType::CNAME,
         };
         records.retain(|record| record.record_type() == given);
-        records.iter_mut().for_each(|record| record.name = name.clone());
+        records
+            .iter_mut()
+            .for_each(|record| record.name = name.clone());
         let target = match records.first().map(|record| &record.data) {
             Some(RData::CNAME(target)) if kind != given && kind != RecordType::ANY => {
                 Some(target.0.clone())
@@ -149,14 +159,20 @@ impl<'a> Served<'a> {
     fn node(&self, path: &str) -> Result<Node> {
         let records = self.at(path)?;
         let exists = !records.is_empty() || records::reach(self.tx, self.number, path)?;
-        Ok(if exists { Node::Records(records) } else { Node::Missing })
+        Ok(if exists {
+            Node::Records(records)
+        } else {
+            Node::Missing
+        })
     }
 
     /// The addresses that this zone has for the name servers among `records`.
     fn glue(&self, records: &[Record]) -> Result<Vec<Record>> {
         let mut glue = Vec::new();
         for record in records.iter().take(MOST_GLUED_SERVERS) {
-            let RData::NS(server) = &record.data else { continue };
+            let RData::NS(server) = &record.data else {
+                continue;
+            };
             let known = self.at(&path::of(server))?.into_iter();
             glue.extend(known.filter(|it| matches!(it.data, RData::A(_) | RData::AAAA(_))));
         }

@@ -73,7 +73,12 @@ pub struct Master {
 
 impl Zone {
     pub fn new(member: &str, id: &str, name: &str) -> Self {
-        Self { member: member.into(), id: id.into(), name: name.into(), ..Self::default() }
+        Self {
+            member: member.into(),
+            id: id.into(),
+            name: name.into(),
+            ..Self::default()
+        }
     }
 
     pub fn origin(&self) -> Name {
@@ -99,14 +104,24 @@ impl Zone {
                 Some(content) => records::publish(tx, &mut self, content, &settings)?,
                 None => records::republish(tx, &mut self, &settings)?,
             }
-            events::post(tx, &self, Event::UserDeployment, "The zone is served as you gave it.")?;
+            events::post(
+                tx,
+                &self,
+                Event::UserDeployment,
+                "The zone is served as you gave it.",
+            )?;
         }
         table::save(tx, &mut self).map(Ok)
     }
 
     /// One word for whether it is served.
     pub fn status(&self) -> &'static str {
-        match (self.is_suspended, &self.trouble, &self.master, self.refreshed) {
+        match (
+            self.is_suspended,
+            &self.trouble,
+            &self.master,
+            self.refreshed,
+        ) {
             (true, ..) => "suspended",
             (_, Some(_), ..) => "failing",
             (_, _, Some(_), None) => "pending",

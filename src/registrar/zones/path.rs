@@ -26,7 +26,8 @@ pub fn of(name: &Name) -> String {
 
 /// From the top-level domain down to `path` itself.
 pub fn lineage(path: &str) -> impl DoubleEndedIterator<Item = &str> {
-    path.match_indices('.').filter_map(|(index, _)| path.get(..=index))
+    path.match_indices('.')
+        .filter_map(|(index, _)| path.get(..=index))
 }
 
 /// The paths of `name` and of all that is below it.

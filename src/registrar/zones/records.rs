@@ -33,7 +33,9 @@ pub(super) fn publish(
     let mut records = content.into_records().peekable();
     let top = std::iter::from_fn(|| records.next_if(|record| record.name == origin)).collect();
     publish_top(tx, zone, top, settings)?;
-    records.enumerate().try_for_each(|(place, record)| insert(tx, zone, place, false, &record))
+    records
+        .enumerate()
+        .try_for_each(|(place, record)| insert(tx, zone, place, false, &record))
 }
 
 /// Like [`publish`] with the records that the zone has. Only those of its top can change.
@@ -74,7 +76,13 @@ fn insert(
     tx.execute(
         "INSERT INTO zone_records (zone, path, place, is_generated, wire)
          VALUES (?1, ?2, ?3, ?4, ?5)",
-        &[&zone.number, &path::of(&record.name), &place, &is_generated, &record.to_wire()],
+        &[
+            &zone.number,
+            &path::of(&record.name),
+            &place,
+            &is_generated,
+            &record.to_wire(),
+        ],
     )?;
     Ok(())
 }
@@ -89,7 +97,12 @@ fn add_name_servers(top: &mut Vec<Record>, zone: &Zone, settings: &Settings) {
     let ttl = own.map_or(DEFAULT_TTL, |record| record.ttl);
     for name in names {
         let data = name_to_wire(&path::absolute(name));
-        let record = Record { name: zone.origin(), kind: RecordType::NS, ttl, data };
+        let record = Record {
+            name: zone.origin(),
+            kind: RecordType::NS,
+            ttl,
+            data,
+        };
         if !top.iter().any(|other| other.repeats(&record)) {
             top.push(record);
         }
@@ -98,31 +111,55 @@ fn add_name_servers(top: &mut Vec<Record>, zone: &Zone, settings: &Settings) {
 
 /// Its serial is the time, so that a zone that is made again goes on above its old serials.
 fn new_soa(tx: &Transaction<'_>, top: &[Record], origin: Name) -> Record {
-    let primary = top.iter().find_map(Record::name_server).unwrap_or_else(|| origin.clone());
-    let mailbox = origin.prepend_label("hostmaster").unwrap_or_else(|_| origin.clone());
+    let primary = top
+        .iter()
+        .find_map(Record::name_server)
+        .unwrap_or_else(|| origin.clone());
+    let mailbox = origin
+        .prepend_label("hostmaster")
+        .unwrap_or_else(|_| origin.clone());
     let serial = tx.now().as_second() as u32;
-    let numbers = [serial, REFRESH_SECONDS, RETRY_SECONDS, EXPIRE_SECONDS, NEGATIVE_TTL];
+    let numbers = [
+        serial,
+        REFRESH_SECONDS,
+        RETRY_SECONDS,
+        EXPIRE_SECONDS,
+        NEGATIVE_TTL,
+    ];
     let mut data = [name_to_wire(&primary), name_to_wire(&mailbox)].concat();
     data.extend(numbers.into_iter().flat_map(u32::to_be_bytes));
-    Record { name: origin, kind: RecordType::SOA, ttl: DEFAULT_TTL, data }
+    Record {
+        name: origin,
+        kind: RecordType::SOA,
+        ttl: DEFAULT_TTL,
+        data,
+    }
 }
 
 /// Secondaries take a change only under a later serial (RFC 1982).
 fn settle_serial(soa: &mut Record, zone: &mut Zone) {
     // An SOA record ends in five numbers, of which the serial is the first.
-    let Some(bytes) = soa.data.last_chunk_mut::<20>().and_then(|end| end.first_chunk_mut()) else {
+    let Some(bytes) = soa
+        .data
+        .last_chunk_mut::<20>()
+        .and_then(|end| end.first_chunk_mut())
+    else {
         return;
     };
     let given = u32::from_be_bytes(*bytes);
     let is_stale = |last: &u32| given.wrapping_sub(*last).cast_signed() <= 0;
-    let overtaken = zone.serial.filter(is_stale).filter(|_| zone.master.is_none());
+    let overtaken = zone
+        .serial
+        .filter(is_stale)
+        .filter(|_| zone.master.is_none());
     let serial = overtaken.map_or(given, |last| last.wrapping_add(1));
     *bytes = serial.to_be_bytes();
     zone.serial = Some(serial);
 }
 
 pub(super) fn clear(tx: &Transaction<'_>, zone: i64) -> Result<()> {
-    tx.execute("DELETE FROM zone_records WHERE zone = ?1", &[&zone]).map(drop)
+    tx.execute("DELETE FROM zone_records WHERE zone = ?1", &[&zone])
+        .map(drop)
 }
 
 /// Shows every record to `visit` without keeping any. The SOA record comes first.
@@ -144,7 +181,10 @@ pub fn each(tx: &Transaction<'_>, zone: i64, mut visit: impl FnMut(Record)) -> R
 
 /// The size of all records on the wire.
 pub fn bytes(tx: &Transaction<'_>, zone: i64) -> Result<usize> {
-    tx.one("SELECT COALESCE(SUM(LENGTH(wire)), 0) FROM zone_records WHERE zone = ?1", &[&zone])
+    tx.one(
+        "SELECT COALESCE(SUM(LENGTH(wire)), 0) FROM zone_records WHERE zone = ?1",
+        &[&zone],
+    )
 }
 
 /// The records of the zone's top that came from its member or its master.

@@ -26,6 +26,8 @@ impl Room {
         if bytes <= SMALL_BYTES {
             return Reservation { _permit: None };
         }
-        Reservation { _permit: self.0.clone().acquire_owned().await.ok() }
+        Reservation {
+            _permit: self.0.clone().acquire_owned().await.ok(),
+        }
     }
 }

@@ -62,7 +62,9 @@ fn host_names<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>,
     }
     let parse = |name: &String| match DomainName::parse(name) {
         Ok(name) => Ok(name.to_string()),
-        Err(error) => Err(D::Error::custom(format!("{name:?} is not a host's name. {error}"))),
+        Err(error) => Err(D::Error::custom(format!(
+            "{name:?} is not a host's name. {error}"
+        ))),
     };
     names.iter().map(parse).collect()
 }
@@ -71,7 +73,9 @@ pub async fn publish(store: &Store, settings: &Settings) -> Result<()> {
     let settings = Json(settings.clone());
     let sql = "INSERT INTO dns_settings (id, settings) VALUES (1, ?1)
                ON CONFLICT (id) DO UPDATE SET settings = ?1";
-    store.write(move |tx| tx.execute(sql, &[&settings]).map(drop)).await
+    store
+        .write(move |tx| tx.execute(sql, &[&settings]).map(drop))
+        .await
 }
 
 pub fn current(tx: &Transaction<'_>) -> Result<Settings> {

@@ -14,7 +14,10 @@ impl FromRow for Zone {
 
 /// Each member has its own ids.
 pub fn find(tx: &Transaction<'_>, member: &str, id: &str) -> Result<Option<Zone>> {
-    tx.optional("SELECT details FROM zones WHERE member = ?1 AND id = ?2", &[&member, &id])
+    tx.optional(
+        "SELECT details FROM zones WHERE member = ?1 AND id = ?2",
+        &[&member, &id],
+    )
 }
 
 pub fn named(tx: &Transaction<'_>, member: &str, name: &str) -> Result<Option<Zone>> {
@@ -51,7 +54,10 @@ pub(super) fn miscounted(tx: &Transaction<'_>) -> Result<Vec<String>> {
 
 /// The number and member of the zone that is served at exactly this path.
 pub(super) fn served_at(tx: &Transaction<'_>, path: &str) -> Result<Option<(i64, String)>> {
-    tx.optional("SELECT number, member FROM zones WHERE path = ?1 AND is_suspended = 0", &[&path])
+    tx.optional(
+        "SELECT number, member FROM zones WHERE path = ?1 AND is_suspended = 0",
+        &[&path],
+    )
 }
 
 /// The first zone within `paths` that another than `member` serves.
@@ -78,7 +84,10 @@ pub(super) fn of_ordinary_member(
 }
 
 pub(super) fn is_any_due(tx: &Transaction<'_>) -> Result<bool> {
-    tx.exists("SELECT 1 FROM zones WHERE due <= ?1 ORDER BY due LIMIT 1", &[&tx.now()])
+    tx.exists(
+        "SELECT 1 FROM zones WHERE due <= ?1 ORDER BY due LIMIT 1",
+        &[&tx.now()],
+    )
 }
 
 /// The members who have a zone that is due.
@@ -104,14 +113,33 @@ pub(super) fn next_due(
 
 pub(super) fn save(tx: &Transaction<'_>, zone: &mut Zone) -> Result<()> {
     zone.revision += 1;
-    let Zone { number, member, id, is_suspended, due, .. } = &*zone;
+    let Zone {
+        number,
+        member,
+        id,
+        is_suspended,
+        due,
+        ..
+    } = &*zone;
     let path = path::of(&zone.origin());
-    let master = zone.master.as_ref().map(|master| master.address.to_canonical().to_string());
+    let master = zone
+        .master
+        .as_ref()
+        .map(|master| master.address.to_canonical().to_string());
     tx.execute(
         "INSERT INTO zones (number, member, id, path, is_suspended, due, details, master)
          VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)
          ON CONFLICT (number) DO UPDATE SET is_suspended = ?5, due = ?6, details = ?7, master = ?8",
-        &[number, member, id, &path, is_suspended, due, &Json(&*zone), &master],
+        &[
+            number,
+            member,
+            id,
+            &path,
+            is_suspended,
+            due,
+            &Json(&*zone),
+            &master,
+        ],
     )
     .map(drop)
 }
@@ -119,10 +147,15 @@ pub(super) fn save(tx: &Transaction<'_>, zone: &mut Zone) -> Result<()> {
 pub fn remove(tx: &Transaction<'_>, zone: &Zone) -> Result<()> {
     records::clear(tx, zone.number)?;
     count_in(tx, &zone.member, -1)?;
-    tx.execute("DELETE FROM zones WHERE number = ?1", &[&zone.number]).map(drop)
+    tx.execute("DELETE FROM zones WHERE number = ?1", &[&zone.number])
+        .map(drop)
 }
 
 /// Shows every zone that is served to `visit`. This reads the whole table.
 pub(super) fn each_served(tx: &Transaction<'_>, visit: impl FnMut(Zone)) -> Result<()> {
-    tx.each("SELECT details FROM zones WHERE is_suspended = 0", &[], visit)
+    tx.each(
+        "SELECT details FROM zones WHERE is_suspended = 0",
+        &[],
+        visit,
+    )
 }

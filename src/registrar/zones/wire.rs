@@ -12,5 +12,7 @@ pub async fn receive(stream: &mut (impl AsyncRead + Unpin)) -> io::Result<Vec<u8
 
 pub async fn send(stream: &mut (impl AsyncWrite + Unpin), message: &[u8]) -> io::Result<()> {
     let length = u16::try_from(message.len()).map_err(io::Error::other)?;
-    stream.write_all(&[&length.to_be_bytes(), message].concat()).await
+    stream
+        .write_all(&[&length.to_be_bytes(), message].concat())
+        .await
 }

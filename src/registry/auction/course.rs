@@ -20,11 +20,17 @@ use crate::object::{Kind, Object};
 /// Lets in a new application, and plans an auction if its phase ends in one.
 pub fn admit(context: &Context<'_>, name: &str, phase: &str) -> Outcome<()> {
     match Auction::current(context, name)? {
-        Some(auction) if auction.stage == Stage::Running => {
-            Err(prohibited(name, "this name is being auctioned already; choose another"))
-        }
+        Some(auction) if auction.stage == Stage::Running => Err(prohibited(
+            name,
+            "this name is being auctioned already; choose another",
+        )),
         Some(_) => Ok(()),
-        None => match context.policy().phases.named(phase).and_then(Phase::auction_start) {
+        None => match context
+            .policy()
+            .phases
+            .named(phase)
+            .and_then(Phase::auction_start)
+        {
             Some(start) => Ok(Auction::new(context, name, start)?.save(context)?),
             None => Ok(()),
         },
@@ -39,9 +45,10 @@ pub fn before_verdict(
 ) -> Outcome<()> {
     let name = &application.details.domain_name;
     match verdict {
-        Verdict::Allocate if runs_among(context, &rivals_for(context, name)?)? => {
-            Err(prohibited(name, "this name is being auctioned; wait, or cancel the auction"))
-        }
+        Verdict::Allocate if runs_among(context, &rivals_for(context, name)?)? => Err(prohibited(
+            name,
+            "this name is being auctioned; wait, or cancel the auction",
+        )),
         Verdict::Invalidate | Verdict::Reject => leave(context, application),
         Verdict::Allocate | Verdict::Validate => Ok(()),
     }
@@ -50,7 +57,9 @@ pub fn before_verdict(
 /// Takes an application out of its auction, if it is in one.
 pub fn leave(context: &Context<'_>, application: &Object<Application>) -> Outcome<()> {
     let name = &application.details.domain_name;
-    let Some(mut auction) = running(context, name)? else { return Ok(()) };
+    let Some(mut auction) = running(context, name)? else {
+        return Ok(());
+    };
     let place = auction.place_of(&application.name);
     let Some(place) = place.filter(|it| !auction.bidding.bidders[*it].is_out) else {
         return Ok(());
@@ -108,7 +117,12 @@ impl Auction {
             self.phase.clone_from(&entrant.details.phase);
             let (application, sponsor) = (entrant.name.clone(), entrant.sponsor.clone());
             let registrant = entrant.show(context)?.domain.registrant;
-            bidders.push(Bidder { application, sponsor, registrant, ..Bidder::default() });
+            bidders.push(Bidder {
+                application,
+                sponsor,
+                registrant,
+                ..Bidder::default()
+            });
         }
         self.bidding = Bidding::new(context.policy().auction, bidders, context.now());
         self.stage = Stage::Running;
@@ -124,19 +138,39 @@ impl Auction {
     }
 
     fn end(&mut self, context: &Context<'_>) -> Outcome<()> {
-        let Some(winner) = self.bidding.winner() else { return Ok(self.cancel(context)?) };
+        let Some(winner) = self.bidding.winner() else {
+            return Ok(self.cancel(context)?);
+        };
         (self.stage, self.bidding.leader) = (Stage::Ended, Some(winner));
         self.save(context)?;
-        let Bidder { application, sponsor, .. } = &self.bidding.bidders[winner];
+        let Bidder {
+            application,
+            sponsor,
+            ..
+        } = &self.bidding.bidders[winner];
         let application = Object::<Application>::load(context, application)?;
         match application.decide(context, Verdict::Allocate, Some("It has won the auction")) {
             // The name is taken or the registrant refused, so nobody pays.
             Err(Failure::Refused(_)) => return Ok(self.cancel(context)?),
             decided => decided?,
         }
-        billing::post(context, sponsor, -Money::units(self.bidding.price), "auction", &self.name)?;
+        billing::post(
+            context,
+            sponsor,
+            -Money::units(self.bidding.price),
+            "auction",
+            &self.name,
+        )?;
         for place in self.bidding.contenders() {
-            self.tell(context, place, if place == winner { Event::Won } else { Event::Lost })?;
+            self.tell(
+                context,
+                place,
+                if place == winner {
+                    Event::Won
+                } else {
+                    Event::Lost
+                },
+            )?;
         }
         Ok(())
     }
@@ -165,9 +199,14 @@ fn running_among(
     context: &Context<'_>,
     applications: &[Object<Application>],
 ) -> store::Result<Vec<Auction>> {
-    let names: BTreeSet<_> =
-        applications.iter().map(|application| &application.details.domain_name).collect();
-    names.into_iter().filter_map(|name| running(context, name).transpose()).collect()
+    let names: BTreeSet<_> = applications
+        .iter()
+        .map(|application| &application.details.domain_name)
+        .collect();
+    names
+        .into_iter()
+        .filter_map(|name| running(context, name).transpose())
+        .collect()
 }
 
 pub(super) fn running(context: &Context<'_>, name: &str) -> store::Result<Option<Auction>> {
@@ -178,18 +217,29 @@ pub(super) fn running(context: &Context<'_>, name: &str) -> store::Result<Option
 fn entrants(context: &Context<'_>, name: &str) -> Outcome<Vec<Object<Application>>> {
     let mut entrants = open_for(context, name)?;
     entrants.retain(|it| it.details.state != State::Invalid);
-    let phase = entrants.first().map(|it| it.details.phase.clone()).unwrap_or_default();
+    let phase = entrants
+        .first()
+        .map(|it| it.details.phase.clone())
+        .unwrap_or_default();
     entrants.retain(|it| it.details.phase == phase);
     if entrants.len() < 2 {
         let reason =
             format!("{name} has no two open applications of one phase; allocate it instead");
         return Err(prohibited(name, &reason));
     }
-    let needs_mark = context.policy().phases.named(&phase).is_some_and(Phase::needs_mark);
-    match entrants.iter().find(|it| needs_mark && it.details.state == State::PendingValidation) {
-        Some(unchecked) => {
-            Err(prohibited(name, &format!("validate or reject {} first", unchecked.name)))
-        }
+    let needs_mark = context
+        .policy()
+        .phases
+        .named(&phase)
+        .is_some_and(Phase::needs_mark);
+    match entrants
+        .iter()
+        .find(|it| needs_mark && it.details.state == State::PendingValidation)
+    {
+        Some(unchecked) => Err(prohibited(
+            name,
+            &format!("validate or reject {} first", unchecked.name),
+        )),
         None => Ok(entrants),
     }
 }

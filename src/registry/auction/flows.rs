@@ -13,10 +13,21 @@ const MAXIMUM: Element = Element(namespace::EPPGATE, "maximum");
 
 pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     let (auction, place) = find_own(context, &command.name, &command.application)?;
-    let steps = if command.with_history { auction.steps(context)? } else { Vec::new() };
-    let show = |(time, price, leader)| Step { time, price, leader: auction.show(leader, place) };
+    let steps = if command.with_history {
+        auction.steps(context)?
+    } else {
+        Vec::new()
+    };
+    let show = |(time, price, leader)| Step {
+        time,
+        price,
+        leader: auction.show(leader, place),
+    };
     let history = steps.into_iter().map(show).collect();
-    done(State { history, ..auction.seen_by(context, place) })
+    done(State {
+        history,
+        ..auction.seen_by(context, place)
+    })
 }
 
 pub fn bid(context: &Context<'_>, command: Bid) -> Outcome {
@@ -30,7 +41,9 @@ pub fn bid(context: &Context<'_>, command: Bid) -> Outcome {
         return Err(MAXIMUM.against_policy(command.maximum, format!("bid at least {least}")));
     }
     let bidding = &mut auction.bidding;
-    let held = bidding.leading().filter(|leader| leader.sponsor == context.client);
+    let held = bidding
+        .leading()
+        .filter(|leader| leader.sponsor == context.client);
     let more =
         Money::units(command.maximum) - Money::units(held.and_then(|it| it.maximum).unwrap_or(0));
     if !billing::can_afford(context, more)? {
@@ -45,7 +58,11 @@ pub fn bid(context: &Context<'_>, command: Bid) -> Outcome {
         auction.record_step(context)?;
     }
     if let Some(rival) = leader.filter(|leader| *leader != place) {
-        let event = if auction.bidding.leader == leader { Event::Notify } else { Event::Outbid };
+        let event = if auction.bidding.leader == leader {
+            Event::Notify
+        } else {
+            Event::Outbid
+        };
         auction.tell(context, rival, event)?;
     }
     if auction.bidding.end() != end {
@@ -56,10 +73,12 @@ pub fn bid(context: &Context<'_>, command: Bid) -> Outcome {
 
 /// Another registrar's application is not told from one that is in no auction.
 fn find_own(context: &Context<'_>, name: &str, application: &str) -> Outcome<(Auction, usize)> {
-    let entered = Auction::of_name(context, name)?.into_iter().find_map(|auction| {
-        let place = auction.place_of(application)?;
-        (auction.bidding.bidders[place].sponsor == context.client).then_some((auction, place))
-    });
+    let entered = Auction::of_name(context, name)?
+        .into_iter()
+        .find_map(|auction| {
+            let place = auction.place_of(application)?;
+            (auction.bidding.bidders[place].sponsor == context.client).then_some((auction, place))
+        });
     entered.ok_or_else(|| {
         let reason = format!("you have no such application in an auction of {name}; check the id");
         APPLICATION.refuse(ResultCode::OBJECT_DOES_NOT_EXIST, application, reason)

@@ -40,7 +40,10 @@ enum Stage {
 
 impl Auction {
     fn place_of(&self, application: &str) -> Option<usize> {
-        self.bidding.bidders.iter().position(|it| it.application.eq_ignore_ascii_case(application))
+        self.bidding
+            .bidders
+            .iter()
+            .position(|it| it.application.eq_ignore_ascii_case(application))
     }
 
     /// Bidding ends on time, however late the scheduler gets to the auction.
@@ -72,7 +75,9 @@ impl Auction {
     /// The bidder at `place`, as the sponsor of the one at `viewer` may know it.
     fn show(&self, place: usize, viewer: usize) -> wire::Bidder {
         let bidders = &self.bidding.bidders;
-        let own = bidders.get(place).filter(|it| it.sponsor == bidders[viewer].sponsor);
+        let own = bidders
+            .get(place)
+            .filter(|it| it.sponsor == bidders[viewer].sponsor);
         wire::Bidder {
             alias: format!("BIDDER_{}", place + 1),
             application: own.map(|it| it.application.clone()),
@@ -81,13 +86,18 @@ impl Auction {
     }
 
     fn tell(&self, context: &Context<'_>, place: usize, event: Event) -> Result<()> {
-        let state = State { event: Some(event), ..self.seen_by(context, place) };
+        let state = State {
+            event: Some(event),
+            ..self.seen_by(context, place)
+        };
         let text = format!("Auction of {}: {event}", self.name);
         let sponsor = &self.bidding.bidders[place].sponsor;
         poll::enqueue(context, sponsor, &text, &Message::Auction(state.into()))
     }
 
     fn tell_contenders(&self, context: &Context<'_>, event: Event) -> Result<()> {
-        self.bidding.contenders().try_for_each(|place| self.tell(context, place, event))
+        self.bidding
+            .contenders()
+            .try_for_each(|place| self.tell(context, place, event))
     }
 }

@@ -41,7 +41,11 @@ impl Registry {
             leader: bidding.leading().map(|leader| leader.application.clone()),
             end: bidding.end(),
         };
-        Ok(current.into_iter().filter(|it| it.stage == Stage::Running).map(describe).collect())
+        Ok(current
+            .into_iter()
+            .filter(|it| it.stage == Stage::Running)
+            .map(describe)
+            .collect())
     }
 
     /// Gives the time at which the auction ends.
@@ -51,9 +55,15 @@ impl Registry {
         verb: AuctionVerb,
         name: String,
     ) -> anyhow::Result<Timestamp> {
-        let done = if verb == AuctionVerb::Open { "opened" } else { "cancelled" };
-        let deciding = self.decide(actor, format!("{done} an auction of {name}"), move |context| {
-            match (verb, running(context, &name)?) {
+        let done = if verb == AuctionVerb::Open {
+            "opened"
+        } else {
+            "cancelled"
+        };
+        let deciding = self.decide(
+            actor,
+            format!("{done} an auction of {name}"),
+            move |context| match (verb, running(context, &name)?) {
                 (AuctionVerb::Open, None) => {
                     let planned = Auction::current(context, &name)?;
                     let new = || Auction::new(context, &name, context.now());
@@ -63,14 +73,16 @@ impl Registry {
                 (AuctionVerb::Cancel, Some(mut auction)) => {
                     Ok(auction.cancel(context).map(|()| context.now())?)
                 }
-                (AuctionVerb::Open, Some(_)) => {
-                    Err(prohibited(&name, &format!("{name} is being auctioned already")))
-                }
-                (AuctionVerb::Cancel, None) => {
-                    Err(prohibited(&name, &format!("no auction of {name} is running")))
-                }
-            }
-        });
+                (AuctionVerb::Open, Some(_)) => Err(prohibited(
+                    &name,
+                    &format!("{name} is being auctioned already"),
+                )),
+                (AuctionVerb::Cancel, None) => Err(prohibited(
+                    &name,
+                    &format!("no auction of {name} is running"),
+                )),
+            },
+        );
         deciding.await
     }
 }

@@ -27,7 +27,14 @@ pub struct Bidding {
 
 impl Bidding {
     pub fn new(rules: Rules, bidders: Vec<Bidder>, opened: Timestamp) -> Self {
-        Self { rules, bidders, leader: None, price: 0, opened, extended: None }
+        Self {
+            rules,
+            bidders,
+            leader: None,
+            price: 0,
+            opened,
+            extended: None,
+        }
     }
 
     pub fn planned_end(&self) -> Timestamp {
@@ -44,7 +51,11 @@ impl Bidding {
 
     /// The places of those who are still in.
     pub fn contenders(&self) -> impl Iterator<Item = usize> {
-        self.bidders.iter().enumerate().filter(|(_, it)| !it.is_out).map(|(place, _)| place)
+        self.bidders
+            .iter()
+            .enumerate()
+            .filter(|(_, it)| !it.is_out)
+            .map(|(place, _)| place)
     }
 
     /// Without a bid, the earliest application wins.
@@ -69,16 +80,22 @@ impl Bidding {
         if maximum > to_beat {
             self.leader = Some(place);
         }
-        self.price = self.just_above(maximum.min(to_beat)).min(maximum.max(to_beat));
-        let earliest_end =
-            after(now, SignedDuration::from_mins(self.rules.extension_minutes.into()));
+        self.price = self
+            .just_above(maximum.min(to_beat))
+            .min(maximum.max(to_beat));
+        let earliest_end = after(
+            now,
+            SignedDuration::from_mins(self.rules.extension_minutes.into()),
+        );
         if earliest_end > self.end() {
             self.extended = Some(earliest_end);
         }
     }
 
     fn leaders_maximum(&self) -> u32 {
-        self.leading().and_then(|leader| leader.maximum).unwrap_or(0)
+        self.leading()
+            .and_then(|leader| leader.maximum)
+            .unwrap_or(0)
     }
 
     fn just_above(&self, amount: u32) -> u32 {
@@ -92,7 +109,10 @@ mod tests {
 
     #[test]
     fn the_price_is_an_increment_above_the_runner_up_and_never_above_the_leader() {
-        let rules = Rules { increment: 5.try_into().unwrap(), ..Rules::default() };
+        let rules = Rules {
+            increment: 5.try_into().unwrap(),
+            ..Rules::default()
+        };
         let now = Timestamp::UNIX_EPOCH;
         let mut bidding = Bidding::new(rules, (0..3).map(|_| Bidder::default()).collect(), now);
         assert_eq!((bidding.winner(), bidding.least_bid(2)), (Some(0), 5));
@@ -107,7 +127,11 @@ mod tests {
         ] {
             assert!(maximum >= bidding.least_bid(place));
             bidding.bid(place, maximum, now);
-            assert_eq!((bidding.winner(), bidding.price), (Some(leader), price), "{maximum}");
+            assert_eq!(
+                (bidding.winner(), bidding.price),
+                (Some(leader), price),
+                "{maximum}"
+            );
         }
         assert_eq!((bidding.least_bid(0), bidding.least_bid(1)), (103, 107));
         assert_eq!(bidding.extended, None);

@@ -13,7 +13,10 @@ const HISTORY_STEPS: usize = 1000;
 impl Auction {
     pub(super) fn by_number(context: &Context<'_>, number: i64) -> Result<Self> {
         let sql = "SELECT details FROM registry_auctions WHERE number = ?1";
-        context.transaction.one(sql, &[&number]).map(|Json(auction)| auction)
+        context
+            .transaction
+            .one(sql, &[&number])
+            .map(|Json(auction)| auction)
     }
 
     /// All auctions of a name, the latest first.
@@ -28,7 +31,9 @@ impl Auction {
 
     /// The one that is planned or running.
     pub(super) fn current(context: &Context<'_>, name: &str) -> Result<Option<Self>> {
-        Ok(Self::of_name(context, name)?.into_iter().find(|it| it.stage != Stage::Ended))
+        Ok(Self::of_name(context, name)?
+            .into_iter()
+            .find(|it| it.stage != Stage::Ended))
     }
 
     /// The first `limit` that are planned or running, by their next deadline.
@@ -50,7 +55,10 @@ impl Auction {
     /// Stores a new revision.
     pub(super) fn save(&mut self, context: &Context<'_>) -> Result<()> {
         self.revision += 1;
-        let leader = self.bidding.leading().filter(|_| self.stage == Stage::Running);
+        let leader = self
+            .bidding
+            .leading()
+            .filter(|_| self.stage == Stage::Running);
         let due = match self.stage {
             Stage::Planned => Some(self.bidding.opened),
             Stage::Running => Some(self.bidding.end()),
@@ -75,11 +83,22 @@ impl Auction {
     }
 
     pub(super) fn record_step(&self, context: &Context<'_>) -> Result<()> {
-        let Self { number, revision, bidding, .. } = self;
+        let Self {
+            number,
+            revision,
+            bidding,
+            ..
+        } = self;
         context.transaction.execute(
             "INSERT INTO registry_auction_steps (auction, revision, reached, price, leader)
              VALUES (?1, ?2, ?3, ?4, ?5)",
-            &[number, revision, &context.now(), &bidding.price, &bidding.leader],
+            &[
+                number,
+                revision,
+                &context.now(),
+                &bidding.price,
+                &bidding.leader,
+            ],
         )?;
         Ok(())
     }

@@ -7,11 +7,30 @@ use crate::flow::{Context, Outcome, done};
 use crate::object::{Object, new_password};
 
 pub fn create(context: &Context<'_>, command: Create) -> Outcome {
-    let Create { id, postal_infos, voice, fax, email, auth_info, disclose, .. } = command;
+    let Create {
+        id,
+        postal_infos,
+        voice,
+        fax,
+        email,
+        auth_info,
+        disclose,
+        ..
+    } = command;
     Object::<Contact>::ensure_unused_name(context, &id)?;
-    let contact = Contact { postal_infos, voice, fax, email, disclose, dnslu: Default::default() }
-        .checked()?;
+    let contact = Contact {
+        postal_infos,
+        voice,
+        fax,
+        email,
+        disclose,
+        dnslu: Default::default(),
+    }
+    .checked()?;
     let password = new_password::<Contact>(context, auth_info)?;
     Object::create(context, &id, password.as_deref(), &contact)?;
-    done(CreateData { id, created: context.now() })
+    done(CreateData {
+        id,
+        created: context.now(),
+    })
 }

@@ -56,6 +56,9 @@ impl Kind for Contact {
         contact: &Object<Self>,
         change: Change,
     ) -> store::Result<Message> {
-        Ok(Message::ContactInfo(info::data(context, contact)?.into(), Some(change)))
+        Ok(Message::ContactInfo(
+            info::data(context, contact)?.into(),
+            Some(change),
+        ))
     }
 }

@@ -31,7 +31,9 @@ impl Contact {
         }
         for (element, phone) in [("voice", &mut self.voice), ("fax", &mut self.fax)] {
             phone.take_if(|phone| phone.number.is_empty());
-            phone.iter().try_for_each(|phone| check_extension(element, phone))?;
+            phone
+                .iter()
+                .try_for_each(|phone| check_extension(element, phone))?;
         }
         check_email(&self.email)?;
         Ok(self)
@@ -52,7 +54,11 @@ pub(super) fn check_forms(forms: impl Iterator<Item = Form>) -> Outcome<()> {
 
 fn tidy(postal: &mut PostalInfo) {
     let address = &mut postal.address;
-    for optional in [&mut postal.organization, &mut address.province, &mut address.postal_code] {
+    for optional in [
+        &mut postal.organization,
+        &mut address.province,
+        &mut address.postal_code,
+    ] {
         optional.take_if(|text| text.trim().is_empty());
     }
     address.streets.retain(|street| !street.trim().is_empty());
@@ -63,12 +69,27 @@ fn check_postal(postal: &PostalInfo) -> Outcome<()> {
     let PostalInfo { form, address, .. } = postal;
     let line = |element, text: &String| check_line(*form, element, text);
     line("name", &postal.name)?;
-    postal.organization.iter().try_for_each(|text| line("org", text))?;
-    address.streets.iter().try_for_each(|text| line("street", text))?;
+    postal
+        .organization
+        .iter()
+        .try_for_each(|text| line("org", text))?;
+    address
+        .streets
+        .iter()
+        .try_for_each(|text| line("street", text))?;
     line("city", &address.city)?;
-    address.province.iter().try_for_each(|text| line("sp", text))?;
-    address.postal_code.iter().try_for_each(|text| line("pc", text))?;
-    if !COUNTRIES.split(' ').any(|country| country == address.country_code) {
+    address
+        .province
+        .iter()
+        .try_for_each(|text| line("sp", text))?;
+    address
+        .postal_code
+        .iter()
+        .try_for_each(|text| line("pc", text))?;
+    if !COUNTRIES
+        .split(' ')
+        .any(|country| country == address.country_code)
+    {
         let reason = "use a two-letter country code of ISO 3166-1, such as LU";
         return Err(Contact::element("cc").malformed(&address.country_code, reason));
     }
@@ -88,7 +109,11 @@ fn check_line(form: Form, name: &'static str, text: &str) -> Outcome<()> {
 }
 
 fn check_extension(name: &'static str, phone: &Phone) -> Outcome<()> {
-    if phone.extension.as_ref().is_some_and(|it| it.chars().count() > MAX_EXTENSION_CHARACTERS) {
+    if phone
+        .extension
+        .as_ref()
+        .is_some_and(|it| it.chars().count() > MAX_EXTENSION_CHARACTERS)
+    {
         let reason = format!("keep the extension to {MAX_EXTENSION_CHARACTERS} characters");
         return Err(Contact::element(name).against_policy(&phone.number, reason));
     }

@@ -14,8 +14,19 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     }
     contact.update_statuses(&command.remove_statuses, &command.add_statuses)?;
     check_forms(command.postal_changes.iter().map(|change| change.form))?;
-    let Contact { mut postal_infos, voice, fax, email, disclose, dnslu } = contact.details;
-    for change in command.postal_changes.into_iter().filter(|change| !change.is_empty()) {
+    let Contact {
+        mut postal_infos,
+        voice,
+        fax,
+        email,
+        disclose,
+        dnslu,
+    } = contact.details;
+    for change in command
+        .postal_changes
+        .into_iter()
+        .filter(|change| !change.is_empty())
+    {
         change_postal(&mut postal_infos, change);
     }
     let changed = Contact {
@@ -36,8 +47,12 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
 
 /// A form that the contact lacks starts empty, so it passes the rules only if it is given whole.
 fn change_postal(postal_infos: &mut Vec<PostalInfo>, change: PostalChange) {
-    let position = postal_infos.iter().position(|postal| postal.form == change.form);
-    let old = position.map(|position| postal_infos.remove(position)).unwrap_or_default();
+    let position = postal_infos
+        .iter()
+        .position(|postal| postal.form == change.form);
+    let old = position
+        .map(|position| postal_infos.remove(position))
+        .unwrap_or_default();
     let new = PostalInfo {
         form: change.form,
         name: change.name.unwrap_or(old.name),

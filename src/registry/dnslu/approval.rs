@@ -39,8 +39,15 @@ impl Registry {
             move |transaction: &Transaction<'_>| -> Outcome<_> {
                 let context = &Context::unasked(transaction, &registry);
                 let mut domain = Object::<Domain>::load(context, &name)?;
-                let moving = domain.details.dnslu.moving.as_ref().filter(|it| it.digest == digest);
-                let Some(moving) = moving else { return Ok(None) };
+                let moving = domain
+                    .details
+                    .dnslu
+                    .moving
+                    .as_ref()
+                    .filter(|it| it.digest == digest);
+                let Some(moving) = moving else {
+                    return Ok(None);
+                };
                 let text = domain.question(context, moving)?;
                 if let Some(approval) = approval.filter(|_| !transaction.is_read_only()) {
                     domain.answer_move(
@@ -49,7 +56,10 @@ impl Registry {
                         "Refused by the administrative contact",
                     )?;
                 }
-                Ok(domain.details.dnslu.moving.map(|it| Question { text, status: it.status }))
+                Ok(domain.details.dnslu.moving.map(|it| Question {
+                    text,
+                    status: it.status,
+                }))
             }
         };
         // Only a link that is genuine gets to write.
@@ -72,8 +82,10 @@ impl Registry {
         approval: bool,
         reason: String,
     ) -> anyhow::Result<()> {
-        let deed =
-            format!("{} the request for {name}", if approval { "approved" } else { "rejected" });
+        let deed = format!(
+            "{} the request for {name}",
+            if approval { "approved" } else { "rejected" }
+        );
         let deciding = self.decide(actor, deed, move |context| {
             let mut domain = Object::<Domain>::load(context, &name)?;
             if domain.answer_move(context, approval, &reason)?
@@ -81,7 +93,10 @@ impl Registry {
             {
                 return Ok(());
             }
-            Err(domain.refusal(ResultCode::NOT_PENDING_TRANSFER, "nothing waits for a decision"))
+            Err(domain.refusal(
+                ResultCode::NOT_PENDING_TRANSFER,
+                "nothing waits for a decision",
+            ))
         });
         deciding.await
     }
@@ -120,7 +135,11 @@ impl Object<Domain> {
         reason: &str,
     ) -> store::Result<bool> {
         let pending = self.details.dnslu.pending.as_deref_mut();
-        let Some(Pending::Create { origin, awaits_operator: awaits @ true }) = pending else {
+        let Some(Pending::Create {
+            origin,
+            awaits_operator: awaits @ true,
+        }) = pending
+        else {
             return Ok(false);
         };
         if approval {
@@ -128,15 +147,18 @@ impl Object<Domain> {
             examination::order(context, self.number, Purpose::Domain, None)?;
             return self.store(context).map(|()| true);
         }
-        let notice =
-            Notice { reason: Some(reason.into()), ..origin.clone().notice(Event::CreateRejected) };
+        let notice = Notice {
+            reason: Some(reason.into()),
+            ..origin.clone().notice(Event::CreateRejected)
+        };
         self.notify(context, &self.sponsor, notice)?;
         self.discard(context).map(|()| true)
     }
 
     fn question(&self, context: &Context<'_>, moving: &Moving) -> store::Result<String> {
-        let holder =
-            person(context, moving.setup.holder)?.map(|(name, _)| name).unwrap_or_default();
+        let holder = person(context, moving.setup.holder)?
+            .map(|(name, _)| name)
+            .unwrap_or_default();
         let (name, registrar) = (&self.name, &moving.requester);
         let wish = match moving.kind {
             MoveKind::Transfer => format!("to manage {name}"),
@@ -144,7 +166,9 @@ impl Object<Domain> {
             MoveKind::TransferTrade => format!("to manage {name} and to give it a new holder"),
             MoveKind::TransferRestore => format!("to restore and manage {name}"),
         };
-        Ok(format!("The registrar {registrar} asks {wish}. The holder would be {holder}."))
+        Ok(format!(
+            "The registrar {registrar} asks {wish}. The holder would be {holder}."
+        ))
     }
 
     /// Mails the link, and notes in `moving` to whom.
@@ -158,7 +182,10 @@ impl Object<Domain> {
         moving.digest = digest(&secret);
         moving.asked = admin.map(|(_, email)| email).unwrap_or_default();
         let way = match public_url::read(context.transaction)? {
-            Some(url) => format!("on this page:\n\n{url}{APPROVAL_PATH}{}/{secret}", self.name),
+            Some(url) => format!(
+                "on this page:\n\n{url}{APPROVAL_PATH}{}/{secret}",
+                self.name
+            ),
             None => "by writing to the registry.".into(),
         };
         let body = format!(
@@ -167,7 +194,12 @@ impl Object<Domain> {
             self.question(context, moving)?,
             moving.action_time,
         );
-        mail(context, &moving.asked, format!("Your approval for {}", self.name), body)
+        mail(
+            context,
+            &moving.asked,
+            format!("Your approval for {}", self.name),
+            body,
+        )
     }
 
     pub(super) fn mail_cancellation(
@@ -177,25 +209,54 @@ impl Object<Domain> {
         reason: &str,
     ) -> store::Result<()> {
         let subject = format!("The request for {} is closed", self.name);
-        mail(context, &moving.asked, subject, format!("{reason}. You need not do anything.\n"))
+        mail(
+            context,
+            &moving.asked,
+            subject,
+            format!("{reason}. You need not do anything.\n"),
+        )
     }
 
     pub(super) fn mail_former_tech(&self, context: &Context<'_>) -> store::Result<()> {
-        let tech = self.setup().contact(Role::Tech).filter(|_| self.is_active());
-        let Some((_, email)) = person(context, tech)? else { return Ok(()) };
+        let tech = self
+            .setup()
+            .contact(Role::Tech)
+            .filter(|_| self.is_active());
+        let Some((_, email)) = person(context, tech)? else {
+            return Ok(());
+        };
         let body = "You were its technical contact. If it is no longer delegated to your name \
                     servers, remove its zone from them.\n";
-        mail(context, &email, format!("{} has changed hands", self.name), body.into())
+        mail(
+            context,
+            &email,
+            format!("{} has changed hands", self.name),
+            body.into(),
+        )
     }
 }
 
 /// A contact's name and e-mail address.
 fn person(context: &Context<'_>, number: Option<i64>) -> store::Result<Option<(String, String)>> {
-    let Some(number) = number else { return Ok(None) };
+    let Some(number) = number else {
+        return Ok(None);
+    };
     let data = contact::shown(context, &Object::<Contact>::by_number(context, number)?)?;
-    Ok(data.postal_infos.into_iter().next().map(|postal| (postal.name, data.email)))
+    Ok(data
+        .postal_infos
+        .into_iter()
+        .next()
+        .map(|postal| (postal.name, data.email)))
 }
 
 fn mail(context: &Context<'_>, to: &str, subject: String, body: String) -> store::Result<()> {
-    outbox::enqueue(context.transaction, &Mail { to: to.into(), subject, body, thread: None })
+    outbox::enqueue(
+        context.transaction,
+        &Mail {
+            to: to.into(),
+            subject,
+            body,
+            thread: None,
+        },
+    )
 }

@@ -32,8 +32,14 @@ impl ContactState {
 
 pub fn info(context: &Context<'_>, id: &str) -> Outcome {
     let contact = load(context, Contact::NAME, id)?;
-    let data = InfoData { disclose: None, ..standard::shown(context, &contact)? };
-    done(ContactData { contact: data, details: contact.details.dnslu.details })
+    let data = InfoData {
+        disclose: None,
+        ..standard::shown(context, &contact)?
+    };
+    done(ContactData {
+        contact: data,
+        details: contact.details.dnslu.details,
+    })
 }
 
 /// One of the client's, which `element` names.
@@ -62,15 +68,23 @@ pub fn create(context: &Context<'_>, mut command: Create, extension: Option<Exte
     let id = command.id.clone();
     let response = standard::create(context, command)?;
     let mut contact = Object::<Contact>::load(context, &id)?;
-    contact.details.dnslu =
-        ContactState { details, is_sealed: false, removal: scope::removal_date(context) };
+    contact.details.dnslu = ContactState {
+        details,
+        is_sealed: false,
+        removal: scope::removal_date(context),
+    };
     conform(context, contact).map(|()| response)
 }
 
 pub fn update(context: &Context<'_>, command: Update, extension: Option<Extension>) -> Outcome {
     let contact = load(context, Contact::NAME, &command.id)?;
     contact.ensure_none_of(&[Status::ServerUpdateProhibited])?;
-    if let Some(entry) = command.add_statuses.iter().chain(&command.remove_statuses).next() {
+    if let Some(entry) = command
+        .add_statuses
+        .iter()
+        .chain(&command.remove_statuses)
+        .next()
+    {
         let reason = "a registrar sets no statuses on contacts here; leave them out";
         return Err(Contact::element("status").against_policy(&entry.status, reason));
     }
@@ -102,9 +116,9 @@ pub fn update(context: &Context<'_>, command: Update, extension: Option<Extensio
 
 fn ensure_no_disclose(disclose: &Option<Disclose>) -> Outcome<()> {
     let reason = "set disclosure with the flags of the dnslu extension";
-    disclose
-        .as_ref()
-        .map_or(Ok(()), |_| Err(Contact::element("disclose").against_policy("", reason)))
+    disclose.as_ref().map_or(Ok(()), |_| {
+        Err(Contact::element("disclose").against_policy("", reason))
+    })
 }
 
 /// Stores a contact that has met the standard rules, if it meets the dialect's too.
@@ -118,9 +132,15 @@ fn conform(context: &Context<'_>, contact: Object<Contact>) -> Outcome<()> {
     };
     check_address(&postal.address)?;
     check_latin1("name", &postal.name)?;
-    postal.organization.iter().try_for_each(|text| check_latin1("org", text))?;
+    postal
+        .organization
+        .iter()
+        .try_for_each(|text| check_latin1("org", text))?;
     if !data.email.is_ascii() {
-        return refuse("email", "write the address in ASCII, with its domain in Punycode");
+        return refuse(
+            "email",
+            "write the address in ASCII, with its domain in Punycode",
+        );
     }
     if kind.is_holder() {
         let parts = [
@@ -132,8 +152,9 @@ fn conform(context: &Context<'_>, contact: Object<Contact>) -> Outcome<()> {
         if let Some((name, _)) = parts.into_iter().find(|(_, is_given)| *is_given) {
             return refuse(name, reason);
         }
-        if let Some(field) =
-            disclosure.keys().find(|it| !matches!(it, Field::Name | Field::Address))
+        if let Some(field) = disclosure
+            .keys()
+            .find(|it| !matches!(it, Field::Name | Field::Address))
         {
             return Err(element("disclose").against_policy(field, reason));
         }
@@ -148,17 +169,29 @@ fn check_address(address: &Address) -> Outcome<()> {
     if address.streets.is_empty() {
         return Err(Contact::element("street").missing("give one to three street lines"));
     }
-    if !address.postal_code.as_ref().is_some_and(|code| code.is_ascii()) {
+    if !address
+        .postal_code
+        .as_ref()
+        .is_some_and(|code| code.is_ascii())
+    {
         return Err(Contact::element("pc").missing("give a postal code, in ASCII"));
     }
-    address.streets.iter().try_for_each(|street| check_latin1("street", street))?;
+    address
+        .streets
+        .iter()
+        .try_for_each(|street| check_latin1("street", street))?;
     check_latin1("city", &address.city)
 }
 
 fn check_latin1(name: &'static str, text: &str) -> Outcome<()> {
-    match text.chars().find(|letter| !matches!(letter, ' '..='~' | '\u{a0}'..='ÿ')) {
-        Some(letter) => Err(Contact::element(name)
-            .against_policy(text, format!("use only printable Latin-1, which lacks {letter}"))),
+    match text
+        .chars()
+        .find(|letter| !matches!(letter, ' '..='~' | '\u{a0}'..='ÿ'))
+    {
+        Some(letter) => Err(Contact::element(name).against_policy(
+            text,
+            format!("use only printable Latin-1, which lacks {letter}"),
+        )),
         None => Ok(()),
     }
 }

@@ -16,10 +16,22 @@ use crate::registration::period;
 
 pub fn delete(context: &Context<'_>, name: &str, when: Deletion, origin: &Origin) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, name)?;
-    let obstacles = [Status::ServerDeleteProhibited, Status::PendingCreate, Status::PendingDelete];
+    let obstacles = [
+        Status::ServerDeleteProhibited,
+        Status::PendingCreate,
+        Status::PendingDelete,
+    ];
     domain.ensure_none_of(&obstacles)?;
-    let order =
-        |date| Some(Delete { origin: Some(origin.clone()), requested: context.now(), date }.into());
+    let order = |date| {
+        Some(
+            Delete {
+                origin: Some(origin.clone()),
+                requested: context.now(),
+                date,
+            }
+            .into(),
+        )
+    };
     match when {
         Deletion::Immediate => {
             domain.ensure_none_of(&[Status::PendingUpdate])?;
@@ -43,10 +55,12 @@ pub fn delete(context: &Context<'_>, name: &str, when: Deletion, origin: &Origin
 pub fn future(context: &Context<'_>, name: &'static str, date: Timestamp) -> Outcome<Timestamp> {
     let horizon = period::horizon(context);
     let stored = Timestamp::from_millisecond(date.as_millisecond()).ok();
-    stored.filter(|date| context.now() < *date && *date <= horizon).ok_or_else(|| {
-        let reason = format!("choose a time in the future, {horizon:.0} at the latest");
-        element(name).refuse(ResultCode::PARAMETER_RANGE_ERROR, date, reason)
-    })
+    stored
+        .filter(|date| context.now() < *date && *date <= horizon)
+        .ok_or_else(|| {
+            let reason = format!("choose a time in the future, {horizon:.0} at the latest");
+            element(name).refuse(ResultCode::PARAMETER_RANGE_ERROR, date, reason)
+        })
 }
 
 pub fn restore(context: &Context<'_>, name: &str) -> Outcome {

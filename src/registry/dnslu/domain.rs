@@ -23,14 +23,20 @@ pub fn check(context: &Context<'_>, command: Check) -> Outcome {
         Ok(standard::domain(context, name)?.or(flaw(context, &name.to_ascii_lowercase())))
     })?;
     let rules = &context.policy().dnslu;
-    for result in results.iter_mut().filter(|it| rules.is_village(&it.name.to_ascii_lowercase())) {
+    for result in results
+        .iter_mut()
+        .filter(|it| rules.is_village(&it.name.to_ascii_lowercase()))
+    {
         match result.reason.as_deref() {
             None => result.reason = Some("Village name".into()),
             Some("In use") => result.reason = Some("Village name, in use".into()),
             Some(_) => {}
         }
     }
-    done(CheckData { results, ..CheckData::default() })
+    done(CheckData {
+        results,
+        ..CheckData::default()
+    })
 }
 
 /// What the dialect has against a name that a standard registry would take.
@@ -38,11 +44,14 @@ fn flaw(context: &Context<'_>, name: &str) -> Option<&'static str> {
     if name.starts_with("xn--") && !context.policy().dnslu.idn {
         return Some("IDNs are not offered");
     }
-    name.find('.').filter(|length| *length < SHORTEST_LABEL).map(|_| "Shorter than 3 characters")
+    name.find('.')
+        .filter(|length| *length < SHORTEST_LABEL)
+        .map(|_| "Shorter than 3 characters")
 }
 
 fn in_unicode(name: &str) -> Option<String> {
-    name.starts_with("xn--").then(|| idna::domain_to_unicode(name).0)
+    name.starts_with("xn--")
+        .then(|| idna::domain_to_unicode(name).0)
 }
 
 pub fn check_idn(name: &str, given: Option<&str>) -> Outcome<()> {
@@ -58,7 +67,9 @@ pub fn check_idn(name: &str, given: Option<&str>) -> Outcome<()> {
 
 pub fn ensure_no_period(period: Option<Period>) -> Outcome<()> {
     let reason = "domains run for a year and renew by themselves; leave it out";
-    period.map_or(Ok(()), |_| Err(Domain::element("period").against_policy("", reason)))
+    period.map_or(Ok(()), |_| {
+        Err(Domain::element("period").against_policy("", reason))
+    })
 }
 
 pub fn info(context: &Context<'_>, command: Info) -> Outcome {
@@ -89,7 +100,10 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
         details.create_requested = state.requested;
         details.delete_requested = state.delete.as_ref().map(|delete| delete.requested);
         details.delete_date = state.delete.as_ref().map(|delete| delete.date);
-    } else if let Some(moving) = state.open_move().filter(|it| it.requester == context.client) {
+    } else if let Some(moving) = state
+        .open_move()
+        .filter(|it| it.requester == context.client)
+    {
         moving.setup.show(context, &mut data)?;
         data.statuses.retain(|entry| entry.status != Status::Ok);
         data.statuses.push(Status::PendingTransfer.into());
@@ -100,7 +114,10 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     if matches!(command.hosts, Hosts::All | Hosts::Subordinate) {
         data.subordinate_hosts = scope::hosts_under(context, &domain.name)?;
     }
-    done(DomainData { domain: data, details })
+    done(DomainData {
+        domain: data,
+        details,
+    })
 }
 
 pub fn create(
@@ -112,8 +129,11 @@ pub fn create(
     let name = (context.registry.domain_name(&command.name))
         .map_err(|flaw| Domain::NAME.flawed(&command.name, flaw))?;
     Object::<Domain>::ensure_unused_name(context, &name)?;
-    if let Some(flaw) =
-        context.registry.reserves(&name).then_some("Reserved").or(flaw(context, &name))
+    if let Some(flaw) = context
+        .registry
+        .reserves(&name)
+        .then_some("Reserved")
+        .or(flaw(context, &name))
     {
         return Err(Domain::NAME.against_policy(name, format!("{flaw}; choose another name")));
     }
@@ -138,7 +158,10 @@ pub fn create(
     let mut domain = Object::<Domain>::by_number(context, number)?;
     let awaits_operator = context.policy().dnslu.is_village(&name);
     domain.details.dnslu.requested = Some(context.now());
-    domain.set_pending(Some(Pending::Create { origin: origin.clone(), awaits_operator }));
+    domain.set_pending(Some(Pending::Create {
+        origin: origin.clone(),
+        awaits_operator,
+    }));
     domain.apply(setup);
     domain.store(context)?;
     if !awaits_operator {
@@ -146,7 +169,11 @@ pub fn create(
     }
     answer(
         ResultCode::ACTION_PENDING,
-        CreateData { name, created: context.now(), ..Default::default() },
+        CreateData {
+            name,
+            created: context.now(),
+            ..Default::default()
+        },
     )
 }
 
@@ -162,17 +189,28 @@ impl Object<Domain> {
             self.statuses.push(Status::Inactive.into());
         }
         if context.policy().dnslu.is_village(&self.name) {
-            self.statuses.push(Status::from_name(TRADE_PROHIBITED).into());
+            self.statuses
+                .push(Status::from_name(TRADE_PROHIBITED).into());
         }
         let sql = "UPDATE registry_objects SET created = ?2 WHERE number = ?1";
-        context.transaction.execute(sql, &[&self.number, &context.now()])?;
+        context
+            .transaction
+            .execute(sql, &[&self.number, &context.now()])?;
         self.begin_year(context);
         self.store(context)?;
         let price = context.registry.prices.create;
         billing::post(context, &self.sponsor, -price, "create", &self.name)?;
-        let event = if self.is_active() { Event::CreatedActive } else { Event::CreatedReserved };
+        let event = if self.is_active() {
+            Event::CreatedActive
+        } else {
+            Event::CreatedReserved
+        };
         let expires = self.details.expires();
-        let notice = Notice { expires, name_servers: findings, ..origin.notice(event) };
+        let notice = Notice {
+            expires,
+            name_servers: findings,
+            ..origin.notice(event)
+        };
         self.notify(context, &self.sponsor, notice)
     }
 

@@ -24,7 +24,11 @@ pub fn run_event(context: &Context<'_>, kind: &str, number: i64) -> store::Resul
             let mut contact = Object::<Contact>::by_number(context, number)?;
             contact.details.dnslu.removal = None;
             let is_holder = contact.details.dnslu.details.kind.is_holder();
-            let event = if is_holder { Event::HolderRemoved } else { Event::ContactRemoved };
+            let event = if is_holder {
+                Event::HolderRemoved
+            } else {
+                Event::ContactRemoved
+            };
             remove_if_unused(context, &contact, event)
         }
         _ => domain_event(context, Object::by_number(context, number)?),
@@ -66,8 +70,15 @@ fn delete_as_scheduled(context: &Context<'_>, domain: &mut Object<Domain>) -> st
         return domain.tell_untyped(context, "Not deleted at its date: serverDeleteProhibited");
     }
     domain.quarantine(context)?;
-    let origin = domain.details.dnslu.delete.as_ref().and_then(|delete| delete.origin.clone());
-    let notice = origin.map_or(unasked(Event::Quarantined), |it| it.notice(Event::Quarantined));
+    let origin = domain
+        .details
+        .dnslu
+        .delete
+        .as_ref()
+        .and_then(|delete| delete.origin.clone());
+    let notice = origin.map_or(unasked(Event::Quarantined), |it| {
+        it.notice(Event::Quarantined)
+    });
     domain.notify(context, &domain.sponsor, notice)
 }
 
@@ -77,8 +88,14 @@ fn end_year(context: &Context<'_>, domain: &mut Object<Domain>) -> store::Result
         domain.has(&Status::ClientRenewProhibited) || domain.has(&Status::ServerRenewProhibited);
     if lapses && !domain.has(&Status::ServerDeleteProhibited) {
         let now = context.now();
-        domain.details.dnslu.delete =
-            Some(Delete { origin: None, requested: now, date: now }.into());
+        domain.details.dnslu.delete = Some(
+            Delete {
+                origin: None,
+                requested: now,
+                date: now,
+            }
+            .into(),
+        );
         return delete_as_scheduled(context, domain);
     }
     let expires = years_after(domain.details.registration.expires, 1_u8);
@@ -88,6 +105,9 @@ fn end_year(context: &Context<'_>, domain: &mut Object<Domain>) -> store::Result
     domain.notify(
         context,
         &domain.sponsor,
-        Notice { expires: Some(expires), ..unasked(Event::Renewed) },
+        Notice {
+            expires: Some(expires),
+            ..unasked(Event::Renewed)
+        },
     )
 }

@@ -54,7 +54,10 @@ pub fn order(
 
 pub fn withdraw(context: &Context<'_>, object: i64, purpose: Purpose) -> store::Result<()> {
     let sql = "DELETE FROM registry_examinations WHERE object = ?1 AND purpose = ?2";
-    context.transaction.execute(sql, &[&object, &Json(purpose)]).map(drop)
+    context
+        .transaction
+        .execute(sql, &[&object, &Json(purpose)])
+        .map(drop)
 }
 
 pub struct Examiner(Arc<Registry>);
@@ -67,17 +70,28 @@ impl Examiner {
 
     async fn round(&self) -> store::Result<bool> {
         let registry = self.0.settings.clone();
-        let due = self.0.store.read(move |transaction| -> store::Result<Vec<_>> {
-            let rows: Vec<Row> = transaction.all(
-                "SELECT number, object, purpose FROM registry_examinations
+        let due = self
+            .0
+            .store
+            .read(move |transaction| -> store::Result<Vec<_>> {
+                let rows: Vec<Row> = transaction.all(
+                    "SELECT number, object, purpose FROM registry_examinations
                  WHERE registry = ?1 AND due <= ?2 ORDER BY due, number LIMIT ?3",
-                &[&registry.id, &transaction.now(), &AT_ONCE],
-            )?;
-            let context = Context::unasked(transaction, &registry);
-            rows.into_iter().map(|row| Ok((delegation(&context, &row)?, row))).collect()
-        });
-        let tests = due.await?.into_iter().map(|(delegation, row)| self.examine(delegation, row));
-        let ended = join_all(tests).await.into_iter().collect::<Outcome<Vec<()>>>();
+                    &[&registry.id, &transaction.now(), &AT_ONCE],
+                )?;
+                let context = Context::unasked(transaction, &registry);
+                rows.into_iter()
+                    .map(|row| Ok((delegation(&context, &row)?, row)))
+                    .collect()
+            });
+        let tests = due
+            .await?
+            .into_iter()
+            .map(|(delegation, row)| self.examine(delegation, row));
+        let ended = join_all(tests)
+            .await
+            .into_iter()
+            .collect::<Outcome<Vec<()>>>();
         Ok(!ended.map_err(Failure::into_store_error)?.is_empty())
     }
 
@@ -103,7 +117,10 @@ impl Job for Examiner {
     fn next_due(&self) -> BoxFuture<'_, store::Result<Option<Timestamp>>> {
         let registry = self.0.settings.clone();
         let sql = "SELECT due FROM registry_examinations WHERE registry = ?1 ORDER BY due LIMIT 1";
-        self.0.store.read(move |transaction| transaction.optional(sql, &[&registry.id])).boxed()
+        self.0
+            .store
+            .read(move |transaction| transaction.optional(sql, &[&registry.id]))
+            .boxed()
     }
 
     fn has_peer(&self) -> bool {
@@ -113,7 +130,10 @@ impl Job for Examiner {
 
 /// The operator may have removed it meanwhile.
 fn exists(context: &Context<'_>, object: i64) -> store::Result<bool> {
-    context.transaction.exists("SELECT 1 FROM registry_objects WHERE number = ?1", &[&object])
+    context.transaction.exists(
+        "SELECT 1 FROM registry_objects WHERE number = ?1",
+        &[&object],
+    )
 }
 
 /// What the command would put into the DNS.
@@ -124,14 +144,26 @@ fn delegation(context: &Context<'_>, (_, object, purpose): &Row) -> store::Resul
     if let Purpose::Host = purpose.0 {
         let host = Object::<Host>::by_number(context, *object)?;
         let change = host.details.dnslu.pending;
-        let servers: Vec<_> = change.into_iter().map(|it| (it.name, it.addresses)).collect();
+        let servers: Vec<_> = change
+            .into_iter()
+            .map(|it| (it.name, it.addresses))
+            .collect();
         // A host that moves away from its domain goes on serving it.
         let mut names = servers.iter().map(|(name, _)| name).chain([&host.name]);
         let sql = "SELECT 1 FROM registry_links JOIN registry_objects ON number = domain
                    WHERE target = ?1 AND registry = ?2 AND kind = 'domain' AND name = ?3";
-        while let Some(domain) = names.next().and_then(|it| context.registry.domain_above(it)) {
-            if context.transaction.exists(sql, &[object, &context.registry.id, &domain])? {
-                return Ok(Delegation { domain: domain.to_owned(), servers: servers.clone() });
+        while let Some(domain) = names
+            .next()
+            .and_then(|it| context.registry.domain_above(it))
+        {
+            if context
+                .transaction
+                .exists(sql, &[object, &context.registry.id, &domain])?
+            {
+                return Ok(Delegation {
+                    domain: domain.to_owned(),
+                    servers: servers.clone(),
+                });
             }
         }
         return Ok(Delegation::default());
@@ -147,7 +179,10 @@ fn delegation(context: &Context<'_>, (_, object, purpose): &Row) -> store::Resul
         Object::<Host>::by_number(context, *number).map(|host| (host.name, host.details.addresses))
     };
     let servers = setup.hosts.iter().filter(|_| setup.is_active()).map(server);
-    Ok(Delegation { servers: servers.collect::<store::Result<_>>()?, domain: domain.name })
+    Ok(Delegation {
+        servers: servers.collect::<store::Result<_>>()?,
+        domain: domain.name,
+    })
 }
 
 fn conclude(context: &Context<'_>, row: Row, findings: Findings) -> Outcome<()> {
@@ -165,8 +200,8 @@ fn conclude(context: &Context<'_>, row: Row, findings: Findings) -> Outcome<()> 
         Purpose::Move => {
             Object::<Domain>::by_number(context, object)?.conclude_move(context, findings)
         }
-        Purpose::Domain => {
-            Ok(Object::<Domain>::by_number(context, object)?.conclude_pending(context, findings)?)
-        }
+        Purpose::Domain => Ok(
+            Object::<Domain>::by_number(context, object)?.conclude_pending(context, findings)?
+        ),
     }
 }

@@ -46,7 +46,10 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     host.addresses = addresses(context, &name, Vec::new(), &[], &command.addresses)?;
     host.dnslu.removal = scope::removal_date(context);
     Object::create(context, &name, None, &host)?;
-    done(CreateData { name, created: context.now() })
+    done(CreateData {
+        name,
+        created: context.now(),
+    })
 }
 
 pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
@@ -60,7 +63,12 @@ pub fn update(context: &Context<'_>, command: Update, origin: &Origin) -> Outcom
     if command.is_empty() {
         return Err(Host::empty_update());
     }
-    let Update { add, remove, new_name, .. } = command;
+    let Update {
+        add,
+        remove,
+        new_name,
+        ..
+    } = command;
     if let Some(entry) = add.statuses.iter().chain(&remove.statuses).next() {
         let reason = "a registrar sets no statuses on hosts here; leave them out";
         return Err(Host::element("status").against_policy(&entry.status, reason));
@@ -78,7 +86,11 @@ pub fn update(context: &Context<'_>, command: Update, origin: &Origin) -> Outcom
         return Err(ADDRESS.against_policy("", "the domain above it needs it as glue; keep one"));
     }
     let is_tested = is_glue_after || host.serves_parent(context, &host.name)?;
-    let change = Change { name, addresses, origin: origin.clone() };
+    let change = Change {
+        name,
+        addresses,
+        origin: origin.clone(),
+    };
     if !is_tested {
         host.take(context, change)?;
         host.save_update(context)?;
@@ -92,7 +104,10 @@ pub fn update(context: &Context<'_>, command: Update, origin: &Origin) -> Outcom
 }
 
 fn free_name(context: &Context<'_>, name: &str) -> Outcome<String> {
-    let name = context.registry.host_name(name).map_err(|flaw| Host::NAME.flawed(name, flaw))?;
+    let name = context
+        .registry
+        .host_name(name)
+        .map_err(|flaw| Host::NAME.flawed(name, flaw))?;
     Object::<Host>::ensure_unused_name(context, &name).map(|()| name)
 }
 
@@ -115,8 +130,11 @@ fn addresses(
         return Err(ADDRESS.against_policy(address, reason));
     }
     let mut list = List::new(ADDRESS, &mut addresses, 2);
-    remove.iter().try_for_each(|address| list.remove(address, address))?;
-    add.iter().try_for_each(|address| list.add(*address, address))?;
+    remove
+        .iter()
+        .try_for_each(|address| list.remove(address, address))?;
+    add.iter()
+        .try_for_each(|address| list.add(*address, address))?;
     match addresses[..] {
         [first, second] if first.is_ipv4() == second.is_ipv4() => Err(ADDRESS.against_policy(
             second,
@@ -129,7 +147,9 @@ fn addresses(
 impl Object<Host> {
     /// Whether the domain above `name` is active and delegated to this host.
     fn serves_parent(&self, context: &Context<'_>, name: &str) -> Outcome<bool> {
-        let Some(parent) = context.registry.domain_above(name) else { return Ok(false) };
+        let Some(parent) = context.registry.domain_above(name) else {
+            return Ok(false);
+        };
         let Some((number, _)) = Object::<Domain>::locate(context, parent)? else {
             return Ok(false);
         };
@@ -139,9 +159,18 @@ impl Object<Host> {
 
     fn take(&mut self, context: &Context<'_>, change: Change) -> store::Result<()> {
         (self.name, self.details.addresses) = (change.name, change.addresses);
-        let key = scope::key::<Host>(&Context { client: &self.sponsor, ..*context }, &self.name);
+        let key = scope::key::<Host>(
+            &Context {
+                client: &self.sponsor,
+                ..*context
+            },
+            &self.name,
+        );
         let sql = "UPDATE registry_objects SET name = ?2, spelling = ?3 WHERE number = ?1";
-        context.transaction.execute(sql, &[&self.number, &key, &self.name]).map(drop)
+        context
+            .transaction
+            .execute(sql, &[&self.number, &key, &self.name])
+            .map(drop)
     }
 
     /// Ends the pending update.
@@ -150,10 +179,16 @@ impl Object<Host> {
         context: &Context<'_>,
         findings: Findings,
     ) -> Outcome<()> {
-        let Some(change) = self.details.dnslu.pending.take() else { return Ok(()) };
-        self.statuses.retain(|entry| entry.status != Status::PendingUpdate);
+        let Some(change) = self.details.dnslu.pending.take() else {
+            return Ok(());
+        };
+        self.statuses
+            .retain(|entry| entry.status != Status::PendingUpdate);
         let mut notice = change.origin.clone().notice(Event::HostUpdateFailed);
-        let own = Context { client: &self.sponsor, ..*context };
+        let own = Context {
+            client: &self.sponsor,
+            ..*context
+        };
         if change.name != self.name && Self::locate(&own, &change.name)?.is_some() {
             notice.reason = Some(format!("You have created a host {} meanwhile", change.name));
         } else if findings.is_empty() {
@@ -161,6 +196,13 @@ impl Object<Host> {
             self.take(context, *change)?;
         }
         self.save(context)?;
-        Ok(self.notify(context, &self.sponsor, Notice { name_servers: findings, ..notice })?)
+        Ok(self.notify(
+            context,
+            &self.sponsor,
+            Notice {
+                name_servers: findings,
+                ..notice
+            },
+        )?)
     }
 }

@@ -55,7 +55,10 @@ impl Settings {
 pub fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
     let origin = Origin::new(context.command_id.map(String::from));
     let response = run(context, action, own_extension(extended)?, &origin)?;
-    Ok(Response { server_transaction_id: origin.server_id, ..response })
+    Ok(Response {
+        server_transaction_id: origin.server_id,
+        ..response
+    })
 }
 
 /// A session that reaches several registries may bring extensions that are meant for another.
@@ -115,7 +118,9 @@ fn run(
             Ok(response)
         }
         Action::DomainRenew(_) => Err(unoffered("domains renew by themselves, each year")),
-        _ => Err(unoffered("this registry does not offer the command; see its greeting")),
+        _ => Err(unoffered(
+            "this registry does not offer the command; see its greeting",
+        )),
     }
 }
 
@@ -126,7 +131,12 @@ fn as_move(command: epp::domain::Transfer, extension: Option<Extension>) -> Outc
         Some(Extension::DomainTransfer(terms)) => terms,
         _ => Default::default(),
     };
-    Ok(Move { kind: MoveKind::Transfer, operation: command.operation, name: command.name, terms })
+    Ok(Move {
+        kind: MoveKind::Transfer,
+        operation: command.operation,
+        name: command.name,
+        terms,
+    })
 }
 
 fn unoffered(reason: &str) -> Failure {

@@ -23,14 +23,22 @@ pub fn run(context: &Context<'_>, command: Move, origin: &Origin) -> Outcome {
     let mut domain = Object::<Domain>::load(context, &command.name)?;
     // Only the requester learns of a move.
     let is_asked_for = |it: &&Moving| it.kind == command.kind && it.requester == context.client;
-    let reason = format!("you have no {} of it under way; request one first", command.kind);
+    let reason = format!(
+        "you have no {} of it under way; request one first",
+        command.kind
+    );
     let unknown = domain.refusal(ResultCode::NOT_PENDING_TRANSFER, &reason);
     let state = &domain.details.dnslu;
     match command.operation {
         TransferOperation::Request => request(context, domain, command, origin),
-        TransferOperation::Query => {
-            done(state.moving.as_deref().filter(is_asked_for).ok_or(unknown)?.data(&domain.name))
-        }
+        TransferOperation::Query => done(
+            state
+                .moving
+                .as_deref()
+                .filter(is_asked_for)
+                .ok_or(unknown)?
+                .data(&domain.name),
+        ),
         TransferOperation::Cancel => {
             state.open_move().filter(is_asked_for).ok_or(unknown)?;
             let reason = "The registrar has withdrawn its request";
@@ -38,9 +46,9 @@ pub fn run(context: &Context<'_>, command: Move, origin: &Origin) -> Outcome {
             domain.store(context)?;
             done(())
         }
-        TransferOperation::Approve | TransferOperation::Reject => {
-            Err(unoffered("the domain's administrative contact decides, and no registrar"))
-        }
+        TransferOperation::Approve | TransferOperation::Reject => Err(unoffered(
+            "the domain's administrative contact decides, and no registrar",
+        )),
     }
 }
 
@@ -52,12 +60,20 @@ fn request(
 ) -> Outcome {
     let Move { kind, terms, .. } = command;
     let refusal = match (kind, domain.sponsor == context.client) {
-        (MoveKind::Trade, false) => {
-            Some((ResultCode::OBJECT_DOES_NOT_EXIST, "it is not yours; request a transferTrade"))
-        }
-        (MoveKind::Trade, true) | (_, false) => (domain.details.dnslu.open_move())
-            .map(|_| (ResultCode::PENDING_TRANSFER, "another request is open; wait for its end")),
-        (_, true) => Some((ResultCode::NOT_ELIGIBLE_FOR_TRANSFER, "you sponsor it already")),
+        (MoveKind::Trade, false) => Some((
+            ResultCode::OBJECT_DOES_NOT_EXIST,
+            "it is not yours; request a transferTrade",
+        )),
+        (MoveKind::Trade, true) | (_, false) => (domain.details.dnslu.open_move()).map(|_| {
+            (
+                ResultCode::PENDING_TRANSFER,
+                "another request is open; wait for its end",
+            )
+        }),
+        (_, true) => Some((
+            ResultCode::NOT_ELIGIBLE_FOR_TRANSFER,
+            "you sponsor it already",
+        )),
     };
     if let Some((code, reason)) = refusal {
         return Err(domain.refusal(code, reason));
@@ -81,7 +97,10 @@ fn request(
         requester: context.client.to_owned(),
         requested: context.now(),
         action_time: days_after(context.now(), context.policy().transfer_answer_days),
-        date: terms.date.map(|date| future(context, "trDate", date)).transpose()?,
+        date: terms
+            .date
+            .map(|date| future(context, "trDate", date))
+            .transpose()?,
         setup,
         asked: String::new(),
         digest: String::new(),
@@ -143,8 +162,14 @@ impl Object<Domain> {
         status: TransferStatus,
         reason: &str,
     ) -> store::Result<()> {
-        let Some(open) = self.details.dnslu.open_move() else { return Ok(()) };
-        let ended = Moving { status, action_time: context.now(), ..open.clone() };
+        let Some(open) = self.details.dnslu.open_move() else {
+            return Ok(());
+        };
+        let ended = Moving {
+            status,
+            action_time: context.now(),
+            ..open.clone()
+        };
         examination::withdraw(context, self.number, Purpose::Move)?;
         let event = match status {
             TransferStatus::ClientRejected => Event::MoveRejected(ended.kind),
@@ -154,8 +179,10 @@ impl Object<Domain> {
             }
         };
         if status != TransferStatus::ClientCancelled {
-            let notice =
-                Notice { reason: Some(reason.into()), ..ended.origin.clone().notice(event) };
+            let notice = Notice {
+                reason: Some(reason.into()),
+                ..ended.origin.clone().notice(event)
+            };
             self.notify(context, &ended.requester, notice)?;
         }
         self.details.dnslu.moving = Some(ended.into());
@@ -168,8 +195,13 @@ impl Object<Domain> {
         context: &Context<'_>,
         findings: Findings,
     ) -> Outcome<()> {
-        let Some(Moving { kind, origin, requester, mut setup, .. }) =
-            self.details.dnslu.open_move().cloned()
+        let Some(Moving {
+            kind,
+            origin,
+            requester,
+            mut setup,
+            ..
+        }) = self.details.dnslu.open_move().cloned()
         else {
             return Ok(());
         };
@@ -194,11 +226,23 @@ impl Object<Domain> {
             self.notify(context, &self.sponsor, unasked(Event::TransferredAway))?;
             (self.sponsor, self.transferred) = (requester.clone(), Some(context.now()));
         }
-        self.store_update(&Context { client: &requester, ..*context })?;
-        billing::post(context, &requester, -price(context, kind), kind.as_str(), &self.name)?;
+        self.store_update(&Context {
+            client: &requester,
+            ..*context
+        })?;
+        billing::post(
+            context,
+            &requester,
+            -price(context, kind),
+            kind.as_str(),
+            &self.name,
+        )?;
         let expires = self.details.expires();
-        let notice =
-            Notice { expires, name_servers: findings, ..origin.notice(Event::Moved(kind)) };
+        let notice = Notice {
+            expires,
+            name_servers: findings,
+            ..origin.notice(Event::Moved(kind))
+        };
         Ok(self.notify(context, &requester, notice)?)
     }
 }

@@ -17,7 +17,10 @@ pub struct Origin {
 
 impl Origin {
     pub fn new(client_id: Option<String>) -> Self {
-        Self { client_id, server_id: format!("{:032x}", rand::random::<u128>()) }
+        Self {
+            client_id,
+            server_id: format!("{:032x}", rand::random::<u128>()),
+        }
     }
 
     pub fn notice(self, event: Event) -> Notice {
@@ -30,7 +33,10 @@ impl Origin {
 }
 
 pub fn unasked(event: Event) -> Notice {
-    Notice { event, ..Notice::default() }
+    Notice {
+        event,
+        ..Notice::default()
+    }
 }
 
 impl<K: Kind> Object<K> {
@@ -41,8 +47,11 @@ impl<K: Kind> Object<K> {
         recipient: &str,
         notice: Notice,
     ) -> store::Result<()> {
-        let notice =
-            Notice { repository_id: self.repository_id(), object: self.name.clone(), ..notice };
+        let notice = Notice {
+            repository_id: self.repository_id(),
+            object: self.name.clone(),
+            ..notice
+        };
         poll::enqueue(context, recipient, &self.name, &Message::DnsLu(notice))
     }
 
@@ -51,7 +60,10 @@ impl<K: Kind> Object<K> {
         self.notify(
             context,
             &self.sponsor,
-            Notice { reason: Some(reason.into()), ..Notice::default() },
+            Notice {
+                reason: Some(reason.into()),
+                ..Notice::default()
+            },
         )
     }
 }

@@ -30,7 +30,9 @@ pub type Findings = Vec<(String, String)>;
 
 pub async fn test(rules: &Rules, delegation: &Delegation) -> Findings {
     let tests = delegation.servers.iter().map(|(name, glue)| async move {
-        let trouble = test_server(rules, &delegation.domain, name, glue).await.err()?;
+        let trouble = test_server(rules, &delegation.domain, name, glue)
+            .await
+            .err()?;
         Some((name.clone(), trouble.to_string()))
     });
     join_all(tests).await.into_iter().flatten().collect()
@@ -43,19 +45,36 @@ async fn test_server(
     glue: &[IpAddr],
 ) -> anyhow::Result<()> {
     let needs_glue = name == domain || name.ends_with(&format!(".{domain}"));
-    ensure!(!needs_glue || !glue.is_empty(), "It lies under the domain, so give it an address");
-    let Some(resolver) = rules.resolver else { return Ok(()) };
-    let addresses = if needs_glue { glue.to_vec() } else { resolve(resolver, name).await? };
-    let tests =
-        addresses.into_iter().take(MOST_ADDRESSES).map(|it| test_address(rules, domain, it));
+    ensure!(
+        !needs_glue || !glue.is_empty(),
+        "It lies under the domain, so give it an address"
+    );
+    let Some(resolver) = rules.resolver else {
+        return Ok(());
+    };
+    let addresses = if needs_glue {
+        glue.to_vec()
+    } else {
+        resolve(resolver, name).await?
+    };
+    let tests = addresses
+        .into_iter()
+        .take(MOST_ADDRESSES)
+        .map(|it| test_address(rules, domain, it));
     try_join_all(tests).await.map(drop)
 }
 
 async fn resolve(resolver: SocketAddr, name: &str) -> anyhow::Result<Vec<IpAddr>> {
     let look_up = |kind| ask(resolver, name, kind, true);
     let (four, six) = join(look_up(RecordType::A), look_up(RecordType::AAAA)).await;
-    ensure!(four.is_ok() || six.is_ok(), "The registry's resolver did not answer; try again later");
-    let records = [four, six].into_iter().flatten().flat_map(|answer| answer.answers);
+    ensure!(
+        four.is_ok() || six.is_ok(),
+        "The registry's resolver did not answer; try again later"
+    );
+    let records = [four, six]
+        .into_iter()
+        .flatten()
+        .flat_map(|answer| answer.answers);
     let addresses: Vec<_> = records.filter_map(|record| record.data.ip_addr()).collect();
     ensure!(!addresses.is_empty(), "Its name has no address in the DNS");
     Ok(addresses)
@@ -65,12 +84,21 @@ async fn test_address(rules: &Rules, domain: &str, address: IpAddr) -> anyhow::R
     let address = address.to_canonical();
     let may_ask = is_public(address) || rules.private_name_servers.contains(&address);
     ensure!(may_ask, "{address} is not a public address");
-    let answer =
-        ask((address, rules.name_server_port).into(), domain, RecordType::SOA, false).await;
-    let answer = answer.ok().with_context(|| format!("{address} does not answer"))?;
+    let answer = ask(
+        (address, rules.name_server_port).into(),
+        domain,
+        RecordType::SOA,
+        false,
+    )
+    .await;
+    let answer = answer
+        .ok()
+        .with_context(|| format!("{address} does not answer"))?;
     let zone = absolute(domain)?;
-    let has_zone =
-        answer.answers.iter().any(|it| it.record_type() == RecordType::SOA && it.name == zone);
+    let has_zone = answer
+        .answers
+        .iter()
+        .any(|it| it.record_type() == RecordType::SOA && it.name == zone);
     ensure!(
         answer.response_code == ResponseCode::NoError && answer.authoritative && has_zone,
         "{address} is not authoritative for {domain}; give it the zone"
@@ -91,15 +119,22 @@ async fn ask(
     let mut query = Message::query();
     query.metadata.recursion_desired = recursively;
     query.add_query(Query::query(absolute(name)?, kind));
-    let any: IpAddr =
-        if server.is_ipv4() { Ipv4Addr::UNSPECIFIED.into() } else { Ipv6Addr::UNSPECIFIED.into() };
+    let any: IpAddr = if server.is_ipv4() {
+        Ipv4Addr::UNSPECIFIED.into()
+    } else {
+        Ipv6Addr::UNSPECIFIED.into()
+    };
     let socket = UdpSocket::bind((any, 0)).await?;
     socket.connect(server).await?;
     let mut datagram = vec![0; DATAGRAM_BYTES];
     for _ in 0..ATTEMPTS {
         socket.send(&query.to_vec()?).await?;
-        let Ok(length) = timeout(ANSWER_TIME, socket.recv(&mut datagram)).await else { continue };
-        let answer = datagram.get(..length?).and_then(|bytes| Message::from_vec(bytes).ok());
+        let Ok(length) = timeout(ANSWER_TIME, socket.recv(&mut datagram)).await else {
+            continue;
+        };
+        let answer = datagram
+            .get(..length?)
+            .and_then(|bytes| Message::from_vec(bytes).ok());
         let is_reply = |it: &Message| it.id == query.id && it.message_type == MessageType::Response;
         if let Some(answer) = answer.filter(is_reply) {
             return Ok(answer);

@@ -27,8 +27,16 @@ pub fn contact(contact: &Object<Contact>, shown: InfoData, is_shown_by_default: 
         fax: names(Field::Fax),
         email: names(Field::Email),
     };
-    let email = if kind.is_holder() { String::new() } else { shown.email };
-    InfoData { disclose: Some(disclose), email, ..shown }
+    let email = if kind.is_holder() {
+        String::new()
+    } else {
+        shown.email
+    };
+    InfoData {
+        disclose: Some(disclose),
+        email,
+        ..shown
+    }
 }
 
 /// The number of the oldest host of this name that a domain uses.
@@ -39,7 +47,9 @@ pub fn host(context: &Context<'_>, name: &str) -> Result<Option<i64>> {
     let mut numbers = Vec::new();
     for client in registrars.iter().map(String::as_str).chain([IN_PROCESS_ID]) {
         let key = key::<Host>(&Context { client, ..*context }, name);
-        let found = context.transaction.optional(sql, &[&context.registry.id, &Host::KIND, &key]);
+        let found = context
+            .transaction
+            .optional(sql, &[&context.registry.id, &Host::KIND, &key]);
         numbers.extend::<Option<i64>>(found?);
     }
     Ok(numbers.into_iter().min())

@@ -21,7 +21,11 @@ pub fn key<K: Kind>(context: &Context<'_>, name: &str) -> String {
         client => (client, &*name),
     };
     let client = client.to_lowercase();
-    match context.registry.domain_above(name).filter(|_| K::KIND == Host::KIND) {
+    match context
+        .registry
+        .domain_above(name)
+        .filter(|_| K::KIND == Host::KIND)
+    {
         Some(domain) => format!("{client}/{domain}/{name}"),
         None => format!("{client}/{name}"),
     }
@@ -34,13 +38,21 @@ pub fn hosts_under(context: &Context<'_>, domain: &str) -> store::Result<Vec<Str
         "SELECT spelling FROM registry_objects
          WHERE registry = ?1 AND kind = ?2 AND name > ?3 AND name < ?4 ORDER BY name",
         // `0` is the character after `/`.
-        &[&context.registry.id, &Host::KIND, &format!("{start}/"), &format!("{start}0")],
+        &[
+            &context.registry.id,
+            &Host::KIND,
+            &format!("{start}/"),
+            &format!("{start}0"),
+        ],
     )
 }
 
 /// When an object goes if no domain uses it from now on.
 pub fn removal_date(context: &Context<'_>) -> Option<Timestamp> {
-    Some(days_after(context.now(), context.policy().dnslu.unused_days.max(1)))
+    Some(days_after(
+        context.now(),
+        context.policy().dnslu.unused_days.max(1),
+    ))
 }
 
 /// Starts that time anew for a host or contact that a domain has let go of.

@@ -19,7 +19,11 @@ const CONTACT: Element = Element(namespace::DOMAIN, "contact");
 const HOST: Element = Element(namespace::DOMAIN, "hostObj");
 const STATUS: Element = Element(namespace::DOMAIN, "status");
 
-const SETTABLE: [Status; 3] = [Status::Inactive, Status::ClientHold, Status::ClientRenewProhibited];
+const SETTABLE: [Status; 3] = [
+    Status::Inactive,
+    Status::ClientHold,
+    Status::ClientRenewProhibited,
+];
 const FEWEST_ACTIVE_SERVERS: usize = 2;
 
 /// Objects are kept by number.
@@ -35,7 +39,10 @@ impl Setup {
     /// What a create or a move asks for. Contacts may be copied from the `original`.
     pub fn new(context: &Context<'_>, terms: &Terms, original: Option<&Self>) -> Outcome<Self> {
         let mut setup = Self::default();
-        let holder = terms.registrant.as_ref().ok_or_else(|| HOLDER.missing("name a holder"))?;
+        let holder = terms
+            .registrant
+            .as_ref()
+            .ok_or_else(|| HOLDER.missing("name a holder"))?;
         setup.holder = Some(match holder.strip_prefix(COPY_MARK) {
             Some(id) => copy(context, HOLDER, id, original.and_then(|it| it.holder))?,
             None => find(context, HOLDER, holder, true)?,
@@ -45,7 +52,9 @@ impl Setup {
             let role = role(named)?;
             let source = original.and_then(|original| original.contact(role));
             // One contact may hold both roles, and then one copy does.
-            let made = copies.iter().find(|(id, of, _)| *id == named.id && *of == source);
+            let made = copies
+                .iter()
+                .find(|(id, of, _)| *id == named.id && *of == source);
             let number = match (made, named.id.strip_prefix(COPY_MARK)) {
                 (Some((_, _, number)), _) => *number,
                 (None, Some(id)) => copy(context, CONTACT, id, source)?,
@@ -55,7 +64,12 @@ impl Setup {
             setup.contacts.push((role, number));
         }
         setup.change_hosts(context, &[], &terms.name_servers)?;
-        let statuses: Vec<_> = terms.statuses.iter().cloned().map(StatusEntry::from).collect();
+        let statuses: Vec<_> = terms
+            .statuses
+            .iter()
+            .cloned()
+            .map(StatusEntry::from)
+            .collect();
         setup.change_statuses(&[], &statuses)?;
         setup.check(context).map(|()| setup)
     }
@@ -70,7 +84,9 @@ impl Setup {
             Ok((role(it)?, find(context, CONTACT, &it.id, false)?))
         };
         let mut list = List::new(CONTACT, &mut self.contacts, usize::MAX);
-        remove.iter().try_for_each(|it| list.remove(&entry(it)?, &it.id))?;
+        remove
+            .iter()
+            .try_for_each(|it| list.remove(&entry(it)?, &it.id))?;
         add.iter().try_for_each(|it| list.add(entry(it)?, &it.id))
     }
 
@@ -82,35 +98,55 @@ impl Setup {
     ) -> Outcome<()> {
         let number = |name| resolve_own::<Host>(context, HOST, name);
         let mut list = List::new(HOST, &mut self.hosts, usize::MAX);
-        remove.iter().try_for_each(|name| list.remove(&number(name)?, name))?;
-        add.iter().try_for_each(|name| list.add(number(name)?, name))
+        remove
+            .iter()
+            .try_for_each(|name| list.remove(&number(name)?, name))?;
+        add.iter()
+            .try_for_each(|name| list.add(number(name)?, name))
     }
 
     pub fn change_statuses(&mut self, remove: &[StatusEntry], add: &[StatusEntry]) -> Outcome<()> {
-        if let Some(entry) = remove.iter().chain(add).find(|it| !SETTABLE.contains(&it.status)) {
+        if let Some(entry) = remove
+            .iter()
+            .chain(add)
+            .find(|it| !SETTABLE.contains(&it.status))
+        {
             let reason = "a registrar sets only inactive, clientHold and clientRenewProhibited";
             return Err(STATUS.against_policy(&entry.status, reason));
         }
-        if let Some(entry) = add.iter().find(|it| remove.iter().any(|old| old.status == it.status))
+        if let Some(entry) = add
+            .iter()
+            .find(|it| remove.iter().any(|old| old.status == it.status))
         {
             return Err(STATUS.against_policy(&entry.status, "add it or remove it, not both"));
         }
         let mut list = List::new(STATUS, &mut self.statuses, usize::MAX)
             .compared_by(|one, other| one.status == other.status);
-        remove.iter().try_for_each(|entry| list.remove(entry, &entry.status))?;
-        add.iter().try_for_each(|entry| list.add(entry.clone(), &entry.status))
+        remove
+            .iter()
+            .try_for_each(|entry| list.remove(entry, &entry.status))?;
+        add.iter()
+            .try_for_each(|entry| list.add(entry.clone(), &entry.status))
     }
 
     pub fn check(&self, context: &Context<'_>) -> Outcome<()> {
         let reason = "a domain has exactly one contact of type admin and one of type tech";
-        if self.contact(Role::Admin).and(self.contact(Role::Tech)).is_none() {
+        if self
+            .contact(Role::Admin)
+            .and(self.contact(Role::Tech))
+            .is_none()
+        {
             return Err(CONTACT.missing(reason));
         }
         if self.contacts.len() > 2 {
             return Err(CONTACT.against_policy("", reason));
         }
         let most = context.policy().max_name_servers;
-        let fewest = if self.is_active() { FEWEST_ACTIVE_SERVERS } else { 0 };
+        let fewest = if self.is_active() {
+            FEWEST_ACTIVE_SERVERS
+        } else {
+            0
+        };
         if !(fewest..=most).contains(&self.hosts.len()) {
             let reason = format!(
                 "give {FEWEST_ACTIVE_SERVERS} to {most} name servers; with the status inactive, \
@@ -122,7 +158,9 @@ impl Setup {
     }
 
     pub fn is_active(&self) -> bool {
-        self.statuses.iter().all(|entry| entry.status != Status::Inactive)
+        self.statuses
+            .iter()
+            .all(|entry| entry.status != Status::Inactive)
     }
 
     /// Makes the domain reserved.
@@ -133,11 +171,16 @@ impl Setup {
     }
 
     pub fn contact(&self, role: Role) -> Option<i64> {
-        self.contacts.iter().find(|(held, _)| *held == role).map(|(_, number)| *number)
+        self.contacts
+            .iter()
+            .find(|(held, _)| *held == role)
+            .map(|(_, number)| *number)
     }
 
     pub fn contact_numbers(&self) -> impl Iterator<Item = i64> {
-        self.holder.into_iter().chain(self.contacts.iter().map(|(_, number)| *number))
+        self.holder
+            .into_iter()
+            .chain(self.contacts.iter().map(|(_, number)| *number))
     }
 
     pub fn targets(&self) -> impl Iterator<Item = i64> {
@@ -149,16 +192,25 @@ impl Setup {
         let name = |number: &i64| name_of(context, *number);
         data.registrant = self.holder.as_ref().map(name).transpose()?;
         for (role, number) in &self.contacts {
-            data.contacts.push(domain::Contact::new(*role, name(number)?));
+            data.contacts
+                .push(domain::Contact::new(*role, name(number)?));
         }
-        data.name_servers = self.hosts.iter().map(name).collect::<store::Result<Vec<_>>>()?.into();
+        data.name_servers = self
+            .hosts
+            .iter()
+            .map(name)
+            .collect::<store::Result<Vec<_>>>()?
+            .into();
         Ok(())
     }
 }
 
 impl Object<Domain> {
     pub(super) fn setup(&self) -> Setup {
-        let settable = self.statuses.iter().filter(|entry| SETTABLE.contains(&entry.status));
+        let settable = self
+            .statuses
+            .iter()
+            .filter(|entry| SETTABLE.contains(&entry.status));
         Setup {
             holder: self.details.registration.registrant,
             contacts: self.details.registration.contacts.clone(),
@@ -171,7 +223,8 @@ impl Object<Domain> {
         self.details.registration.registrant = setup.holder;
         self.details.registration.contacts = setup.contacts;
         self.details.hosts = setup.hosts;
-        self.statuses.retain(|entry| !SETTABLE.contains(&entry.status));
+        self.statuses
+            .retain(|entry| !SETTABLE.contains(&entry.status));
         self.statuses.extend(setup.statuses);
     }
 }
@@ -184,7 +237,11 @@ fn role(contact: &domain::Contact) -> Outcome<Role> {
 fn find(context: &Context<'_>, element: Element, id: &str, as_holder: bool) -> Outcome<i64> {
     let contact = contact::load(context, element, id)?;
     if contact.details.dnslu.details.kind.is_holder() != as_holder {
-        let wanted = if as_holder { "holder_pers or holder_org" } else { "contact" };
+        let wanted = if as_holder {
+            "holder_pers or holder_org"
+        } else {
+            "contact"
+        };
         return Err(element.against_policy(id, format!("name an object of type {wanted} here")));
     }
     Ok(contact.number)

@@ -36,8 +36,14 @@ pub struct DomainState {
 
 #[derive(Serialize, Deserialize)]
 pub(super) enum Pending {
-    Create { origin: Origin, awaits_operator: bool },
-    Update { origin: Origin, setup: Setup },
+    Create {
+        origin: Origin,
+        awaits_operator: bool,
+    },
+    Update {
+        origin: Origin,
+        setup: Setup,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -75,18 +81,30 @@ impl DomainState {
 
     pub(super) fn open_move(&self) -> Option<&Moving> {
         use TransferStatus::{ClientApproved, Pending};
-        self.moving.as_deref().filter(|it| matches!(it.status, Pending | ClientApproved))
+        self.moving
+            .as_deref()
+            .filter(|it| matches!(it.status, Pending | ClientApproved))
     }
 
     pub(super) fn answer_deadline(&self) -> Option<Timestamp> {
-        let unanswered = self.moving.as_ref().filter(|it| it.status == TransferStatus::Pending);
+        let unanswered = self
+            .moving
+            .as_ref()
+            .filter(|it| it.status == TransferStatus::Pending);
         unanswered.map(|moving| moving.action_time)
     }
 
     /// `standard` is the expiry, or the end of the quarantine. Both wait for a pending command.
     pub fn deadline(&self, standard: Timestamp, is_deleted: bool) -> Option<Timestamp> {
-        let date = self.delete.as_ref().filter(|_| !is_deleted).map(|delete| delete.date);
-        let own = self.pending.is_none().then(|| date.unwrap_or(standard).min(standard));
+        let date = self
+            .delete
+            .as_ref()
+            .filter(|_| !is_deleted)
+            .map(|delete| delete.date);
+        let own = self
+            .pending
+            .is_none()
+            .then(|| date.unwrap_or(standard).min(standard));
         own.into_iter().chain(self.answer_deadline()).min()
     }
 }
@@ -94,18 +112,23 @@ impl DomainState {
 impl Object<Domain> {
     /// Whether it is meant to be in the DNS, holds aside.
     pub(super) fn is_active(&self) -> bool {
-        ![Status::Inactive, Status::PendingCreate, Status::PendingDelete]
-            .iter()
-            .any(|status| self.has(status))
+        ![
+            Status::Inactive,
+            Status::PendingCreate,
+            Status::PendingDelete,
+        ]
+        .iter()
+        .any(|status| self.has(status))
     }
 
     pub(super) fn set_pending(&mut self, pending: Option<Pending>) -> Option<Pending> {
         self.statuses
             .retain(|it| !matches!(it.status, Status::PendingCreate | Status::PendingUpdate));
-        self.statuses.extend(pending.as_ref().map(|pending| match pending {
-            Pending::Create { .. } => Status::PendingCreate.into(),
-            Pending::Update { .. } => Status::PendingUpdate.into(),
-        }));
+        self.statuses
+            .extend(pending.as_ref().map(|pending| match pending {
+                Pending::Create { .. } => Status::PendingCreate.into(),
+                Pending::Update { .. } => Status::PendingUpdate.into(),
+            }));
         std::mem::replace(&mut self.details.dnslu.pending, pending.map(Box::new)).map(|old| *old)
     }
 
@@ -116,7 +139,12 @@ impl Object<Domain> {
         if let Some(Pending::Update { setup, .. }) = state.pending.as_deref() {
             linked.extend(setup.targets());
         }
-        linked.extend(state.open_move().into_iter().flat_map(|moving| moving.setup.targets()));
+        linked.extend(
+            state
+                .open_move()
+                .into_iter()
+                .flat_map(|moving| moving.setup.targets()),
+        );
         self.relink(context, linked)?;
         self.save(context)
     }
@@ -136,7 +164,9 @@ impl Object<Domain> {
         let before = std::mem::replace(&mut self.details.dnslu.linked, linked);
         let after = &self.details.dnslu.linked;
         links::replace(context, self.number, &before, after)?;
-        before.difference(after).try_for_each(|number| scope::release(context, *number))
+        before
+            .difference(after)
+            .try_for_each(|number| scope::release(context, *number))
     }
 
     pub(super) fn refusal(&self, code: ResultCode, reason: &str) -> Failure {

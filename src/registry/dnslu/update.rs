@@ -28,22 +28,35 @@ pub fn update(
 ) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, &command.name)?;
     domain.ensure_none_of(OBSTACLES)?;
-    let Update { dnssec, restore, fee, .. } = &command;
+    let Update {
+        dnssec,
+        restore,
+        fee,
+        ..
+    } = &command;
     ensure_no_extension(!dnssec.is_empty() || restore.is_some() || fee.is_some())?;
     if command.registrant.is_some() || command.auth_info.is_some() || command.remove_auth_info {
         let reason = "a domain has no authInfo here, and a trade changes its holder; leave it out";
         return Err(Domain::element("chg").against_policy("", reason));
     }
     if let Some(Extension::DomainUpdate { add, remove }) = extension {
-        command.add.statuses.extend(add.into_iter().map(StatusEntry::from));
-        command.remove.statuses.extend(remove.into_iter().map(StatusEntry::from));
+        command
+            .add
+            .statuses
+            .extend(add.into_iter().map(StatusEntry::from));
+        command
+            .remove
+            .statuses
+            .extend(remove.into_iter().map(StatusEntry::from));
     }
     if command.is_empty() {
         return Err(Domain::element("add").missing("say what to add or remove"));
     }
     let Update { add, remove, .. } = &command;
-    let (old_hosts, new_hosts) =
-        (host_objects(&remove.name_servers)?, host_objects(&add.name_servers)?);
+    let (old_hosts, new_hosts) = (
+        host_objects(&remove.name_servers)?,
+        host_objects(&add.name_servers)?,
+    );
     let mut setup = domain.setup();
     setup.change_statuses(&remove.statuses, &add.statuses)?;
     setup.change_contacts(context, &remove.contacts, &add.contacts)?;
@@ -56,7 +69,10 @@ pub fn update(
         domain.store_update(context)?;
         return done(());
     }
-    domain.set_pending(Some(Pending::Update { origin: origin.clone(), setup }));
+    domain.set_pending(Some(Pending::Update {
+        origin: origin.clone(),
+        setup,
+    }));
     domain.store_update(context)?;
     examination::order(context, domain.number, Purpose::Domain, None)?;
     answer(ResultCode::ACTION_PENDING, ())
@@ -85,16 +101,23 @@ impl Object<Domain> {
         self.notify(
             context,
             &self.sponsor,
-            Notice { name_servers: findings, ..origin.notice(event) },
+            Notice {
+                name_servers: findings,
+                ..origin.notice(event)
+            },
         )
     }
 
     /// Fails the pending update, if there is one. The caller stores the domain.
     pub(super) fn drop_update(&mut self, context: &Context<'_>, reason: &str) -> store::Result<()> {
-        let Some(Pending::Update { origin, .. }) = self.set_pending(None) else { return Ok(()) };
+        let Some(Pending::Update { origin, .. }) = self.set_pending(None) else {
+            return Ok(());
+        };
         examination::withdraw(context, self.number, Purpose::Domain)?;
-        let notice =
-            Notice { reason: Some(reason.into()), ..origin.notice(Event::DomainUpdateFailed) };
+        let notice = Notice {
+            reason: Some(reason.into()),
+            ..origin.notice(Event::DomainUpdateFailed)
+        };
         self.notify(context, &self.sponsor, notice)
     }
 }

@@ -20,24 +20,46 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     }
     Object::<Domain>::ensure_unused_name(context, &name)?;
     let applied_in = launch::admit(context, &name, extended)?;
-    let wish = if applied_in.is_some() { Wish::Application } else { Wish::Registration };
+    let wish = if applied_in.is_some() {
+        Wish::Application
+    } else {
+        Wish::Registration
+    };
     let rights = Rights::in_domain(context, &name)?;
     if let Some(obstacle) = rights.obstacle(wish, extended.consent.as_deref())? {
         return Err(obstacle.refusal(wish, Domain::NAME, &name));
     }
-    let Rights { claims, applications, .. } = rights;
+    let Rights {
+        claims,
+        applications,
+        ..
+    } = rights;
     launch::check_evidence(context, &name, extended)?;
     let idn_table = idn::admit(context, &name, extended.idn.as_ref())?;
-    fees::ensure_agreed(context, &name, fee::Action::Create, command.period, command.fee.as_ref())?;
+    fees::ensure_agreed(
+        context,
+        &name,
+        fee::Action::Create,
+        command.period,
+        command.fee.as_ref(),
+    )?;
     eligibility::admit(context, &name, extended)?;
     let mut order = Order::new::<Domain>(context, command.period, command.auth_info)?;
     order.discount = eligibility::discount(context, Operation::Create, extended)?;
 
-    let mut domain = Domain { idn_table, ..Domain::default() };
+    let mut domain = Domain {
+        idn_table,
+        ..Domain::default()
+    };
     let registrant = command.registrant.as_deref();
-    domain.registration.change_contacts::<Domain>(context, registrant, &[], &command.contacts)?;
+    domain
+        .registration
+        .change_contacts::<Domain>(context, registrant, &[], &command.contacts)?;
     domain.change_name_servers(context, &NameServers::default(), &command.name_servers)?;
-    let signing = Update { add: command.dnssec, ..Update::default() };
+    let signing = Update {
+        add: command.dnssec,
+        ..Update::default()
+    };
     dnssec::change(context, &mut domain.dnssec, signing)?;
 
     if let Some(phase) = applied_in {

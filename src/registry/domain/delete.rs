@@ -40,7 +40,12 @@ fn delete_hosts(context: &Context<'_>, domain: &mut Object<Domain>) -> Outcome<(
         let (number, _) = links::resolve::<Host>(context, Domain::NAME, &name)?;
         let links_before = domain.details.links();
         domain.details.hosts.retain(|host| *host != number);
-        links::replace(context, domain.number, &links_before, &domain.details.links())?;
+        links::replace(
+            context,
+            domain.number,
+            &links_before,
+            &domain.details.links(),
+        )?;
         host::delete(context, epp::host::Delete { name })?;
     }
     Ok(())

@@ -13,16 +13,27 @@ const KEY: Element = Element(DNSSEC, "keyData");
 
 /// Applies `update` to `data`. Every change is made at once, so `urgent` asks for nothing more.
 pub fn change(context: &Context<'_>, data: &mut Data, update: Update) -> Outcome<()> {
-    let Update { remove_all, remove, add, max_signature_life_seconds, .. } = update;
+    let Update {
+        remove_all,
+        remove,
+        add,
+        max_signature_life_seconds,
+        ..
+    } = update;
     let policy = context.policy();
     let life = max_signature_life_seconds.or(add.max_signature_life_seconds);
     if let Some(life) = life.filter(|_| !policy.dnssec_signature_life) {
-        let (code, reason) =
-            (ResultCode::UNIMPLEMENTED_OPTION, "the registry sets it; leave it out");
+        let (code, reason) = (
+            ResultCode::UNIMPLEMENTED_OPTION,
+            "the registry sets it; leave it out",
+        );
         return Err(Element(DNSSEC, "maxSigLife").refuse(code, life, reason));
     }
-    let mut algorithms =
-        add.signers.iter().map(|it| it.algorithm).chain(add.keys.iter().map(|it| it.algorithm));
+    let mut algorithms = add
+        .signers
+        .iter()
+        .map(|it| it.algorithm)
+        .chain(add.keys.iter().map(|it| it.algorithm));
     algorithms.try_for_each(|it| check_algorithm(&policy.dnssec_algorithms, it))?;
     add.signers.iter().try_for_each(check_signer)?;
     add.keys.iter().try_for_each(check_key)?;
@@ -32,11 +43,21 @@ pub fn change(context: &Context<'_>, data: &mut Data, update: Update) -> Outcome
     }
     let limit = policy.max_dnssec_records;
     let mut signers = List::new(SIGNER, &mut data.signers, limit).compared_by(same_record);
-    remove.signers.iter().try_for_each(|signer| signers.remove(signer, &signer.digest))?;
-    add.signers.iter().try_for_each(|signer| signers.add(signer.clone(), &signer.digest))?;
+    remove
+        .signers
+        .iter()
+        .try_for_each(|signer| signers.remove(signer, &signer.digest))?;
+    add.signers
+        .iter()
+        .try_for_each(|signer| signers.add(signer.clone(), &signer.digest))?;
     let mut keys = List::new(KEY, &mut data.keys, limit);
-    remove.keys.iter().try_for_each(|key| keys.remove(key, &key.public_key))?;
-    add.keys.iter().try_for_each(|key| keys.add(key.clone(), &key.public_key))?;
+    remove
+        .keys
+        .iter()
+        .try_for_each(|key| keys.remove(key, &key.public_key))?;
+    add.keys
+        .iter()
+        .try_for_each(|key| keys.add(key.clone(), &key.public_key))?;
     if !data.signers.is_empty() && !data.keys.is_empty() {
         let reason = "a domain has DS data or key data, not both; remove all of the other kind";
         return Err(if add.keys.is_empty() { SIGNER } else { KEY }.against_policy("", reason));
@@ -48,11 +69,21 @@ pub fn change(context: &Context<'_>, data: &mut Data, update: Update) -> Outcome
 /// The key that may come with a DS record is no part of its identity.
 fn same_record(one: &Signer, other: &Signer) -> bool {
     (one.key_tag, one.algorithm, one.digest_type, &one.digest)
-        == (other.key_tag, other.algorithm, other.digest_type, &other.digest)
+        == (
+            other.key_tag,
+            other.algorithm,
+            other.digest_type,
+            &other.digest,
+        )
 }
 
 fn check_signer(signer: &Signer) -> Outcome<()> {
-    let Signer { algorithm, digest_type, digest, .. } = signer;
+    let Signer {
+        algorithm,
+        digest_type,
+        digest,
+        ..
+    } = signer;
     let digits = match digest_type {
         1 => 40,
         2 | 3 | 5 | 6 => 64,
@@ -66,7 +97,9 @@ fn check_signer(signer: &Signer) -> Outcome<()> {
         let reason = format!("a digest of type {digest_type} has {digits} hexadecimal digits");
         return Err(Element(DNSSEC, "digest").malformed(digest, reason));
     }
-    let Some(key) = &signer.key else { return Ok(()) };
+    let Some(key) = &signer.key else {
+        return Ok(());
+    };
     if key.algorithm != *algorithm {
         let reason = format!("the key must have the algorithm of its DS record, {algorithm}");
         return Err(Element(DNSSEC, "alg").against_policy(key.algorithm, reason));

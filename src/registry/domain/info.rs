@@ -17,9 +17,14 @@ pub fn info(context: &Context<'_>, command: Info, extended: &Extensions) -> Outc
     let mut answer = Annotated::default();
     answer.info = data(context, &domain, command.hosts, all)?;
     let unicode_name = || Some(idna::domain_to_unicode(&domain.name).0);
-    answer.idn =
-        domain.details.idn_table.map(|table| idn::Data { table, unicode_name: unicode_name() });
-    let quote = extended.fee_info.as_ref().map(|it| fees::quote(context, Version::V0_7, it));
+    answer.idn = domain.details.idn_table.map(|table| idn::Data {
+        table,
+        unicode_name: unicode_name(),
+    });
+    let quote = extended
+        .fee_info
+        .as_ref()
+        .map(|it| fees::quote(context, Version::V0_7, it));
     answer.quote = quote.transpose()?;
     done(Box::new(answer))
 }
@@ -31,8 +36,12 @@ pub fn data(
     all: bool,
 ) -> store::Result<InfoData> {
     let Domain { hosts, dnssec, .. } = &domain.details;
-    let listed = hosts.iter().filter(|_| matches!(wanted, Hosts::All | Hosts::Delegated));
-    let names = listed.map(|host| name_of(context, *host)).collect::<store::Result<Vec<_>>>()?;
+    let listed = hosts
+        .iter()
+        .filter(|_| matches!(wanted, Hosts::All | Hosts::Delegated));
+    let names = listed
+        .map(|host| name_of(context, *host))
+        .collect::<store::Result<Vec<_>>>()?;
     let is_undelegated = hosts.is_empty() && !domain.has(&Status::Inactive);
     Ok(InfoData {
         statuses: domain.shown_statuses(is_undelegated.then_some(Status::Inactive)),

@@ -54,7 +54,12 @@ pub fn check_evidence(context: &Context<'_>, name: &str, extended: &Extensions) 
     let form = create_form(extended);
     let phase = running(context, name)?;
     check_marks(context, &phase, first_label(name), form)?;
-    check_notices(context, &phase, first_label(name), form.map_or(&[], |form| &form.notices))
+    check_notices(
+        context,
+        &phase,
+        first_label(name),
+        form.map_or(&[], |form| &form.notices),
+    )
 }
 
 fn create_form(extended: &Extensions) -> Option<&launch::Create> {
@@ -76,7 +81,10 @@ fn ensure_running(running: &Phase, given: &launch::Phase) -> Outcome<()> {
     if given.label() == running.name || (is_claims && running.has_claims()) {
         return Ok(());
     }
-    let reason = format!("the registry is in its {} phase; name that one", running.name);
+    let reason = format!(
+        "the registry is in its {} phase; name that one",
+        running.name
+    );
     Err(PHASE.against_policy(given.label(), reason))
 }
 
@@ -87,16 +95,27 @@ fn check_marks(
     label: &str,
     form: Option<&launch::Create>,
 ) -> Outcome<()> {
-    let mut marks = form.map(|form| form.plain_marks.clone()).unwrap_or_default();
+    let mut marks = form
+        .map(|form| form.plain_marks.clone())
+        .unwrap_or_default();
     for encoded in form.iter().flat_map(|form| &form.encoded_marks) {
         marks.push(SignedMark::decode(encoded).map_err(|flaw| {
-            MARK.malformed("", format!("this is no signed mark ({flaw}); send it as it was issued"))
+            MARK.malformed(
+                "",
+                format!("this is no signed mark ({flaw}); send it as it was issued"),
+            )
         })?);
     }
     if marks.is_empty() && phase.needs_mark() {
         return Err(MARK.missing(format!("the {} phase needs a signed mark", phase.name)));
     }
-    for SignedMark { id, not_before, not_after, labels } in marks {
+    for SignedMark {
+        id,
+        not_before,
+        not_after,
+        labels,
+    } in marks
+    {
         let reason = if !(not_before..=not_after).contains(&context.now()) {
             format!("the mark holds from {not_before} to {not_after}; send one that holds now")
         } else if !labels.iter().any(|covered| covered == label) {
@@ -122,7 +141,13 @@ fn check_notices(
         return Err(NOTICE.missing(reason));
     }
     let now = context.now();
-    for Notice { id, not_after, accepted, .. } in notices {
+    for Notice {
+        id,
+        not_after,
+        accepted,
+        ..
+    } in notices
+    {
         if *not_after <= now {
             let reason = format!("the notice {id} has expired; have a new one accepted");
             return Err(Element(LAUNCH, "notAfter").against_policy(not_after, reason));
@@ -157,10 +182,27 @@ pub fn check(
     let claim = |name: String| {
         let ascii = (context.registry.domain_name(&name))
             .map_err(|flaw| Domain::NAME.flawed(&name, flaw))?;
-        let key = policy.claimed_labels.get(first_label(&ascii)).filter(|_| applies);
-        let keys = key.map(|key| ClaimKey { key: key.clone(), validator: None });
-        Ok(Claim { name, exists: key.is_some(), keys: keys.into_iter().collect() })
+        let key = policy
+            .claimed_labels
+            .get(first_label(&ascii))
+            .filter(|_| applies);
+        let keys = key.map(|key| ClaimKey {
+            key: key.clone(),
+            validator: None,
+        });
+        Ok(Claim {
+            name,
+            exists: key.is_some(),
+            keys: keys.into_iter().collect(),
+        })
     };
-    let results = command.names.into_iter().map(claim).collect::<Outcome<_>>()?;
-    done(Claims { phase: form.phase.clone(), results })
+    let results = command
+        .names
+        .into_iter()
+        .map(claim)
+        .collect::<Outcome<_>>()?;
+    done(Claims {
+        phase: form.phase.clone(),
+        results,
+    })
 }

@@ -66,7 +66,9 @@ impl Kind for Domain {
 
     /// A deleted domain does not expire.
     fn deadline(&self) -> Option<Timestamp> {
-        let end = self.deletion.map_or(self.registration.expires, |deletion| deletion.ends);
+        let end = self
+            .deletion
+            .map_or(self.registration.expires, |deletion| deletion.ends);
         self.dnslu.deadline(end, self.is_deleted())
     }
 
@@ -79,7 +81,10 @@ impl Kind for Domain {
         domain: &Object<Self>,
         change: Change,
     ) -> store::Result<Message> {
-        Ok(Message::DomainInfo(info::data(context, domain, Hosts::All, true)?.into(), Some(change)))
+        Ok(Message::DomainInfo(
+            info::data(context, domain, Hosts::All, true)?.into(),
+            Some(change),
+        ))
     }
 }
 
@@ -101,7 +106,10 @@ impl Registered for Domain {
     }
 
     fn links(&self) -> Targets {
-        self.registration.contact_numbers().chain(self.hosts.iter().copied()).collect()
+        self.registration
+            .contact_numbers()
+            .chain(self.hosts.iter().copied())
+            .collect()
     }
 }
 
@@ -109,7 +117,10 @@ impl Domain {
     /// What an info shows of RFC 3915.
     fn grace_statuses(&self, now: Timestamp) -> Vec<epp::grace::Status> {
         let phase = self.deletion.map(|deletion| deletion.phase.status());
-        phase.into_iter().chain(self.registration.grace_statuses(now)).collect()
+        phase
+            .into_iter()
+            .chain(self.registration.grace_statuses(now))
+            .collect()
     }
 }
 

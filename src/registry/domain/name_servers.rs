@@ -29,8 +29,10 @@ impl Domain {
             list.add(resolve::<Host>(context, HOST, name)?.0, name)?;
         }
         if self.hosts.len() < policy.min_name_servers {
-            let reason =
-                format!("a domain needs at least {} name servers", policy.min_name_servers);
+            let reason = format!(
+                "a domain needs at least {} name servers",
+                policy.min_name_servers
+            );
             return Err(Element(DOMAIN, "ns").against_policy("", reason));
         }
         Ok(())

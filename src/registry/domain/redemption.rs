@@ -41,7 +41,10 @@ impl Domain {
             Phase::PendingRestore => context.policy().pending_restore_days,
             Phase::PendingDelete => context.policy().pending_delete_days,
         };
-        self.deletion = Some(Deletion { phase, ends: days_after(context.now(), days) });
+        self.deletion = Some(Deletion {
+            phase,
+            ends: days_after(context.now(), days),
+        });
     }
 }
 

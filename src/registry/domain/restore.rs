@@ -41,7 +41,9 @@ pub fn restore(
         domain.details.deletion = None;
     }
     domain.save_update(context)?;
-    done(UpdateData { grace_statuses: domain.details.grace_statuses(context.now()) })
+    done(UpdateData {
+        grace_statuses: domain.details.grace_statuses(context.now()),
+    })
 }
 
 fn ensure_phase(domain: &Object<Domain>, step: &Restore) -> Outcome<()> {

@@ -45,22 +45,37 @@ impl Object<Domain> {
         catch_up(context, number)?;
         let sql = "SELECT 1 FROM registry_objects WHERE number = ?1";
         let exists = context.transaction.exists(sql, &[&number])?;
-        Ok(exists.then(|| Self::by_number(context, number)).transpose()?)
+        Ok(exists
+            .then(|| Self::by_number(context, number))
+            .transpose()?)
     }
 }
 
 /// Whoever registers the name next must not inherit the domains that were delegated to it.
 fn remove_host(context: &Context<'_>, host: &Object<Host>) -> Outcome<()> {
     for number in Object::<Domain>::using(context, host.number)? {
-        let Some(mut user) = Object::<Domain>::current(context, number)? else { continue };
-        links::replace(context, number, &Targets::from([host.number]), &Targets::new())?;
+        let Some(mut user) = Object::<Domain>::current(context, number)? else {
+            continue;
+        };
+        links::replace(
+            context,
+            number,
+            &Targets::from([host.number]),
+            &Targets::new(),
+        )?;
         user.details.hosts.retain(|used| *used != host.number);
         user.updated = Some(context.now());
         user.save(context)?;
-        user.announce(context, Notice::by_operator(Operation::Update, "A name server is gone"))?;
+        user.announce(
+            context,
+            Notice::by_operator(Operation::Update, "A name server is gone"),
+        )?;
     }
     // An application may still name it.
     host.ensure_unlinked(context)?;
-    host.announce(context, Notice::by_operator(Operation::Delete, "Its domain is gone"))?;
+    host.announce(
+        context,
+        Notice::by_operator(Operation::Delete, "Its domain is gone"),
+    )?;
     Ok(host.delete(context)?)
 }

@@ -12,7 +12,13 @@ use crate::{email, fees};
 
 pub fn transfer(context: &Context<'_>, command: domain::Transfer) -> Outcome {
     let domain = Object::<Domain>::load(context, &command.name)?;
-    let domain::Transfer { operation, auth_info, period, fee, .. } = command;
+    let domain::Transfer {
+        operation,
+        auth_info,
+        period,
+        fee,
+        ..
+    } = command;
     let name = domain.name.clone();
     // The fee comes last, so that nobody is asked to agree to a transfer that cannot be had.
     let response = domain.run_transfer(context, operation, auth_info, period)?;

@@ -19,7 +19,12 @@ pub fn update(context: &Context<'_>, mut command: Update) -> Outcome {
     if command.is_empty() {
         return Err(Domain::empty_update());
     }
-    let Update { add, remove, registrant, .. } = &command;
+    let Update {
+        add,
+        remove,
+        registrant,
+        ..
+    } = &command;
     domain.update_statuses(&remove.statuses, &add.statuses)?;
 
     // A domain from before a stricter policy need meet it only in the part that changes.

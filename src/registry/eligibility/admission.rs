@@ -13,8 +13,12 @@ use crate::flow::{Context, Outcome};
 pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcome<()> {
     let rules = &context.policy().eligibility;
     let none = Admission::default();
-    let Admission { auth_id, auth_key, registration_type, .. } =
-        extended.admission.as_ref().unwrap_or(&none);
+    let Admission {
+        auth_id,
+        auth_key,
+        registration_type,
+        ..
+    } = extended.admission.as_ref().unwrap_or(&none);
     let id = match auth_id {
         Some(id) if rules.require_preauth || Preauth::number_in(id).is_some() => id,
         None if rules.require_preauth => {
@@ -29,7 +33,10 @@ pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcom
     preauth.verify_key(auth_key.as_deref().ok_or_else(keyless)?)?;
     let usability = preauth.usability(context.now());
     let flaws = [
-        (preauth.status != PreauthStatus::Granted, "has been withdrawn"),
+        (
+            preauth.status != PreauthStatus::Granted,
+            "has been withdrawn",
+        ),
         (!usability.is_current, "has expired"),
         (!usability.has_uses_left, "is used up"),
         (!preauth.covers(name), "is for other names"),
@@ -39,7 +46,10 @@ pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcom
         return Err(element("authId").against_policy(id, reason));
     }
     if !rules.allows_type(registration_type.as_deref()) {
-        let reason = format!("give one of the types {}", rules.registration_types.join(", "));
+        let reason = format!(
+            "give one of the types {}",
+            rules.registration_types.join(", ")
+        );
         let given = registration_type.as_deref().unwrap_or_default();
         return Err(element("type").against_policy(given, reason));
     }
@@ -51,7 +61,9 @@ pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcom
 pub fn give_back(context: &Context<'_>, id: &str, time: Timestamp) -> store::Result<()> {
     // A later grant has started its count afresh.
     let counted = Preauth::find(context, id)?.filter(|it| it.usability(time).is_current);
-    let Some(mut preauth) = counted else { return Ok(()) };
+    let Some(mut preauth) = counted else {
+        return Ok(());
+    };
     preauth.uses = preauth.uses.saturating_sub(1);
     preauth.save(context)
 }
@@ -62,10 +74,20 @@ pub fn discount(
     operation: Operation,
     extended: &Extensions,
 ) -> Outcome<Discount> {
-    let Some(code) = extended.admission.as_ref().and_then(|it| it.promotion.as_ref()) else {
+    let Some(code) = extended
+        .admission
+        .as_ref()
+        .and_then(|it| it.promotion.as_ref())
+    else {
         return Ok(Discount::NONE);
     };
-    let Promotion { percent, operations, from, until, .. } = promotion(context, code)?;
+    let Promotion {
+        percent,
+        operations,
+        from,
+        until,
+        ..
+    } = promotion(context, code)?;
     if !operations.contains(&operation) || !is_within(context.now(), *from, *until) {
         let reason = format!("the promotion is not open for a {operation} now; leave it out");
         return Err(element("promotion").against_policy(code, reason));
@@ -75,12 +97,20 @@ pub fn discount(
 
 pub(super) fn promotion<'a>(context: &Context<'a>, code: &str) -> Outcome<&'a Promotion> {
     let all = &context.registry.policy.eligibility.promotions;
-    all.iter().find(|promotion| promotion.code.eq_ignore_ascii_case(code)).ok_or_else(|| {
-        let (result, reason) = if all.is_empty() {
-            (ResultCode::UNIMPLEMENTED_OPTION, "this registry runs no promotions")
-        } else {
-            (ResultCode::OBJECT_DOES_NOT_EXIST, "no promotion has this code; check it")
-        };
-        element("promotion").refuse(result, code, reason)
-    })
+    all.iter()
+        .find(|promotion| promotion.code.eq_ignore_ascii_case(code))
+        .ok_or_else(|| {
+            let (result, reason) = if all.is_empty() {
+                (
+                    ResultCode::UNIMPLEMENTED_OPTION,
+                    "this registry runs no promotions",
+                )
+            } else {
+                (
+                    ResultCode::OBJECT_DOES_NOT_EXIST,
+                    "no promotion has this code; check it",
+                )
+            };
+            element("promotion").refuse(result, code, reason)
+        })
 }

@@ -16,7 +16,9 @@ use crate::object::Object;
 
 pub fn preauth_create(context: &Context<'_>, mut command: PreauthCreate) -> Outcome {
     if let Some(first) = Preauth::by_reference(context, &command.reference)? {
-        return done(PreauthCreateData { id: first.application_id() });
+        return done(PreauthCreateData {
+            id: first.application_id(),
+        });
     }
     for name in &mut command.names {
         let checked = context.registry.domain_name(name);
@@ -32,13 +34,18 @@ pub fn preauth_create(context: &Context<'_>, mut command: PreauthCreate) -> Outc
         preauth.grant(context, Terms::default());
     }
     preauth.save(context)?;
-    done(PreauthCreateData { id: preauth.application_id() })
+    done(PreauthCreateData {
+        id: preauth.application_id(),
+    })
 }
 
 /// A requirement would mean nothing if anyone could meet it by its own word.
 fn ensure_sponsor(context: &Context<'_>) -> Outcome<()> {
     let rules = &context.policy().eligibility;
-    let is_listed = rules.sponsors.iter().any(|id| id.eq_ignore_ascii_case(context.client));
+    let is_listed = rules
+        .sponsors
+        .iter()
+        .any(|id| id.eq_ignore_ascii_case(context.client));
     if !rules.require_preauth || is_listed || context.client == IN_PROCESS_ID {
         return Ok(());
     }
@@ -49,12 +56,20 @@ fn ensure_sponsor(context: &Context<'_>) -> Outcome<()> {
 /// Anyone learns its status, whoever has the key what it is good for, and its creator everything.
 pub fn preauth_info(context: &Context<'_>, command: PreauthInfo) -> Outcome {
     let preauth = Preauth::load(context, &command.id)?;
-    command.key.iter().try_for_each(|key| preauth.verify_key(key))?;
+    command
+        .key
+        .iter()
+        .try_for_each(|key| preauth.verify_key(key))?;
     let is_creator = preauth.creator == context.client;
     let covers = |name: &String| {
         let registry = context.registry;
-        registry.domain_name(name).is_ok_and(|it| preauth.covers(&it) && !registry.reserves(&it))
-            && context.policy().eligibility.allows_type(command.registration_type.as_deref())
+        registry
+            .domain_name(name)
+            .is_ok_and(|it| preauth.covers(&it) && !registry.reserves(&it))
+            && context
+                .policy()
+                .eligibility
+                .allows_type(command.registration_type.as_deref())
     };
     let usability = Usability {
         covers_name: command.name.as_ref().map(covers),
@@ -86,5 +101,8 @@ pub fn promotion_info(context: &Context<'_>, command: PromotionInfo) -> Outcome 
 
 pub fn verification_info(context: &Context<'_>, command: VerificationInfo) -> Outcome {
     let contact = Object::<Contact>::load_own(context, &command.id)?;
-    done(Verification { state: reviews::verification(context, contact.number)?, id: contact.name })
+    done(Verification {
+        state: reviews::verification(context, contact.number)?,
+        id: contact.name,
+    })
 }

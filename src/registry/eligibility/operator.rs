@@ -60,9 +60,14 @@ impl Registry {
         id: String,
         verdict: Verdict,
     ) -> anyhow::Result<Preauth> {
-        let verb = if matches!(verdict, Verdict::Deny) { "denied" } else { "granted" };
+        let verb = if matches!(verdict, Verdict::Deny) {
+            "denied"
+        } else {
+            "granted"
+        };
         let deed = format!("{verb} the pre-authentication {id}");
-        self.decide(actor, deed, move |context| judge(context, &id, verdict)).await
+        self.decide(actor, deed, move |context| judge(context, &id, verdict))
+            .await
     }
 
     pub async fn verify(
@@ -72,7 +77,8 @@ impl Registry {
         state: VerificationState,
     ) -> anyhow::Result<()> {
         let deed = format!("set the verification of {id} to {state}");
-        self.decide(actor, deed, move |context| verify(context, &id, state)).await
+        self.decide(actor, deed, move |context| verify(context, &id, state))
+            .await
     }
 
     pub async fn validate(
@@ -82,7 +88,8 @@ impl Registry {
         state: ValidationState,
     ) -> anyhow::Result<()> {
         let deed = format!("set the validation of {name} to {state}");
-        self.decide(actor, deed, move |context| validate(context, &name, state)).await
+        self.decide(actor, deed, move |context| validate(context, &name, state))
+            .await
     }
 }
 
@@ -106,10 +113,17 @@ fn verdict_mail(context: &Context<'_>, preauth: &Preauth) -> Outcome<Mail> {
     let (id, status) = (preauth.application_id(), preauth.status);
     let tlds = context.registry.tlds.join(", .");
     let mut body = format!("Your application {id} to register under .{tlds} is {status}.\n");
-    if let Some((id, key)) = preauth.credentials().filter(|_| status == PreauthStatus::Granted) {
+    if let Some((id, key)) = preauth
+        .credentials()
+        .filter(|_| status == PreauthStatus::Granted)
+    {
         body += &format!("\nGive these to your provider:\n\nId: {id}\nKey: {key}\n");
     }
-    let to = Mailbox::new(context, element("email"), preauth.request.holder.email.clone())?;
+    let to = Mailbox::new(
+        context,
+        element("email"),
+        preauth.request.holder.email.clone(),
+    )?;
     Ok(Mail {
         to: to.in_ascii(),
         subject: format!("Application {id} is {status}"),
@@ -125,7 +139,9 @@ fn verify(context: &Context<'_>, id: &str, state: VerificationState) -> Outcome<
     }
     reviews::set_verification(context, &contact, state)?;
     for number in Object::<Domain>::using(context, contact.number)? {
-        let Some(mut domain) = Object::<Domain>::current(context, number)? else { continue };
+        let Some(mut domain) = Object::<Domain>::current(context, number)? else {
+            continue;
+        };
         if domain.details.holder_number() != Some(contact.number) {
             continue;
         }
@@ -134,8 +150,10 @@ fn verify(context: &Context<'_>, id: &str, state: VerificationState) -> Outcome<
         } else if reviews::follow(context, &mut domain)? {
             domain.updated = Some(context.now());
             domain.save(context)?;
-            domain
-                .announce(context, Notice::by_operator(Operation::Update, "Registrant reviewed"))?;
+            domain.announce(
+                context,
+                Notice::by_operator(Operation::Update, "Registrant reviewed"),
+            )?;
         }
     }
     Ok(())
@@ -154,8 +172,12 @@ fn validate(context: &Context<'_>, name: &str, state: ValidationState) -> Outcom
     }
     let (name, repository_id) = (domain.name.clone(), domain.repository_id());
     let text = format!("Validation of domain {name}: {state}");
-    let message =
-        Message::Validation(Validation { name, repository_id, state, time: context.now() });
+    let message = Message::Validation(Validation {
+        name,
+        repository_id,
+        state,
+        time: context.now(),
+    });
     poll::enqueue(context, &domain.sponsor, &text, &message)?;
     match state {
         ValidationState::Deleted => return domain.revoke(context, "Validation failed"),

@@ -51,17 +51,34 @@ impl Preauth {
 
     /// The id to register under, and its key.
     pub fn credentials(&self) -> Option<(String, &str)> {
-        Some((format!("E{}{ID_ENDING}", self.number), &self.grant.as_ref()?.key))
+        Some((
+            format!("E{}{ID_ENDING}", self.number),
+            &self.grant.as_ref()?.key,
+        ))
     }
 
     /// What was sent to support it, for a person to judge.
     pub fn evidence(&self) -> Vec<(&str, &str)> {
-        let PreauthCreate { holder, names, credentials, details, .. } = &self.request;
+        let PreauthCreate {
+            holder,
+            names,
+            credentials,
+            details,
+            ..
+        } = &self.request;
         let mut facts = vec![("name", &*holder.name), ("email", &*holder.email)];
-        facts.extend(holder.organization.as_deref().map(|text| ("organization", text)));
+        facts.extend(
+            holder
+                .organization
+                .as_deref()
+                .map(|text| ("organization", text)),
+        );
         facts.extend(holder.fax.as_deref().map(|text| ("fax", text)));
         if let Some(given) = credentials {
-            facts.extend([("enso", &*given.issuer), ("applicant type", &*given.applicant_type)]);
+            facts.extend([
+                ("enso", &*given.issuer),
+                ("applicant type", &*given.applicant_type),
+            ]);
             facts.extend([("credentials", &*given.code), ("value", &*given.value)]);
         }
         facts.extend(names.iter().map(|name| ("domain", &**name)));
@@ -84,13 +101,17 @@ impl Preauth {
     /// The number in an id of either kind, if a registry like this one could have issued it.
     pub(super) fn number_in(id: &str) -> Option<i64> {
         let id = id.to_ascii_uppercase();
-        id.strip_suffix(ID_ENDING)?.strip_prefix(['A', 'E'])?.parse().ok()
+        id.strip_suffix(ID_ENDING)?
+            .strip_prefix(['A', 'E'])?
+            .parse()
+            .ok()
     }
 
     pub(super) fn find(context: &Context<'_>, id: &str) -> store::Result<Option<Self>> {
         let sql = "SELECT record FROM registry_preauths WHERE number = ?1 AND registry = ?2";
-        let found =
-            context.transaction.optional(sql, &[&Self::number_in(id), &context.registry.id])?;
+        let found = context
+            .transaction
+            .optional(sql, &[&Self::number_in(id), &context.registry.id])?;
         Ok(found.map(|Json(preauth)| preauth))
     }
 
@@ -123,7 +144,13 @@ impl Preauth {
     }
 
     pub(super) fn save(&self, context: &Context<'_>) -> store::Result<()> {
-        let Self { number, creator, request, status, .. } = self;
+        let Self {
+            number,
+            creator,
+            request,
+            status,
+            ..
+        } = self;
         let saving = context.transaction.execute(
             "INSERT INTO registry_preauths (number, registry, creator, reference, status, record)
              VALUES (?1, ?2, ?3, ?4, ?5, ?6)
@@ -147,7 +174,10 @@ impl Preauth {
         self.grant = Some(Grant {
             key: Alphanumeric.sample_string(&mut rand::rng(), KEY_LENGTH),
             from,
-            until: terms.valid_days.or(rules.valid_days).map(|days| days_after(from, days)),
+            until: terms
+                .valid_days
+                .or(rules.valid_days)
+                .map(|days| days_after(from, days)),
             max_domains: terms.max_domains.or(rules.max_domains),
         });
     }
@@ -167,7 +197,13 @@ impl Preauth {
 
     /// Without regard to any name.
     pub(super) fn usability(&self, time: Timestamp) -> Usability {
-        let Some(Grant { from, until, max_domains, .. }) = self.grant else {
+        let Some(Grant {
+            from,
+            until,
+            max_domains,
+            ..
+        }) = self.grant
+        else {
             return Usability::default();
         };
         Usability {

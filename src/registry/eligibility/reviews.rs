@@ -78,7 +78,9 @@ fn accept_registrant(
     context: &Context<'_>,
     number: Option<i64>,
 ) -> Outcome<Option<VerificationState>> {
-    let Some(number) = number else { return Ok(None) };
+    let Some(number) = number else {
+        return Ok(None);
+    };
     match unless_refused(context, number)? {
         None if context.policy().eligibility.verify_registrants => {
             let contact = Object::<Contact>::by_number(context, number)?;
@@ -90,19 +92,32 @@ fn accept_registrant(
 }
 
 fn holds_domains(state: Option<VerificationState>) -> bool {
-    matches!(state, Some(VerificationState::Pending | VerificationState::AbleToAppeal))
+    matches!(
+        state,
+        Some(VerificationState::Pending | VerificationState::AbleToAppeal)
+    )
 }
 
 /// Holds the domain just while a review calls for it. Tells whether that changed its statuses.
 pub(super) fn follow(context: &Context<'_>, domain: &mut Object<Domain>) -> store::Result<bool> {
-    let registrant = domain.details.holder_number().map(|number| verification(context, number));
+    let registrant = domain
+        .details
+        .holder_number()
+        .map(|number| verification(context, number));
     let is_due = holds_domains(registrant.transpose()?.flatten())
         || state(context, domain.number)?.as_deref() == Some(ValidationState::Hold.as_str());
-    let hold = StatusEntry { status: Status::ServerHold, reason: Some(HOLD_REASON.into()) };
+    let hold = StatusEntry {
+        status: Status::ServerHold,
+        reason: Some(HOLD_REASON.into()),
+    };
     let count_before = domain.statuses.len();
     if !is_due {
         domain.statuses.retain(|entry| *entry != hold);
-    } else if domain.statuses.iter().all(|entry| entry.status != Status::ServerHold) {
+    } else if domain
+        .statuses
+        .iter()
+        .all(|entry| entry.status != Status::ServerHold)
+    {
         domain.statuses.push(hold);
     }
     Ok(domain.statuses.len() != count_before)
@@ -112,7 +127,9 @@ pub(super) fn verification(
     context: &Context<'_>,
     contact: i64,
 ) -> store::Result<Option<VerificationState>> {
-    Ok(state(context, contact)?.as_deref().and_then(VerificationState::from_name))
+    Ok(state(context, contact)?
+        .as_deref()
+        .and_then(VerificationState::from_name))
 }
 
 /// Tells the sponsor too.
@@ -122,21 +139,32 @@ pub(super) fn set_verification(
     state: VerificationState,
 ) -> store::Result<()> {
     set::<Contact>(context, contact.number, state.as_str())?;
-    let message =
-        Message::Verification(Verification { id: contact.name.clone(), state: Some(state) });
+    let message = Message::Verification(Verification {
+        id: contact.name.clone(),
+        state: Some(state),
+    });
     let text = format!("Verification of contact {}: {state}", contact.name);
     poll::enqueue(context, &contact.sponsor, &text, &message)
 }
 
 pub(super) fn state(context: &Context<'_>, object: i64) -> store::Result<Option<String>> {
-    context.transaction.optional("SELECT state FROM registry_reviews WHERE object = ?1", &[&object])
+    context.transaction.optional(
+        "SELECT state FROM registry_reviews WHERE object = ?1",
+        &[&object],
+    )
 }
 
 pub(super) fn set<K: Kind>(context: &Context<'_>, object: i64, state: &str) -> store::Result<()> {
     let setting = context.transaction.execute(
         "INSERT INTO registry_reviews (object, registry, kind, state, since)
          VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT (object) DO UPDATE SET state = ?4, since = ?5",
-        &[&object, &context.registry.id, &K::KIND, &state, &context.now()],
+        &[
+            &object,
+            &context.registry.id,
+            &K::KIND,
+            &state,
+            &context.now(),
+        ],
     );
     setting.map(drop)
 }
@@ -157,6 +185,11 @@ pub(super) fn open<K: Kind>(context: &Context<'_>, limit: usize) -> store::Resul
            AND state <> 'verified' AND state <> 'refused' ORDER BY object LIMIT ?3",
         &[&context.registry.id, &K::KIND, &limit],
     )?;
-    let review = |(name, sponsor, state, since)| Review { name, sponsor, state, since };
+    let review = |(name, sponsor, state, since)| Review {
+        name,
+        sponsor,
+        state,
+        since,
+    };
     Ok(rows.into_iter().map(review).collect())
 }

@@ -26,9 +26,14 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     let order = Order::new::<Email>(context, command.period, command.auth_info)?;
 
     let forward_to = destination(context, &name, command.forward_to)?;
-    let mut email = Email { forward_to, ..Email::default() };
+    let mut email = Email {
+        forward_to,
+        ..Email::default()
+    };
     let registrant = command.registrant.as_deref();
-    email.registration.change_contacts::<Email>(context, registrant, &[], &command.contacts)?;
+    email
+        .registration
+        .change_contacts::<Email>(context, registrant, &[], &command.contacts)?;
     if Object::<Domain>::locate(context, &domain)?.is_none() {
         rights::ensure_may_block(context, email.registration.registrant)?;
     }
@@ -61,7 +66,12 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     if command.is_empty() {
         return Err(Email::empty_update());
     }
-    let Update { add, remove, registrant, .. } = &command;
+    let Update {
+        add,
+        remove,
+        registrant,
+        ..
+    } = &command;
     email.update_statuses(&remove.statuses, &add.statuses)?;
     let links_before = email.details.links();
     if registrant.is_some() || !remove.contacts.is_empty() || !add.contacts.is_empty() {

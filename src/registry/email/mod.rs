@@ -51,7 +51,10 @@ impl Kind for Email {
         email: &Object<Self>,
         change: Change,
     ) -> store::Result<Message> {
-        Ok(Message::EmailInfo(data(context, email, true)?.into(), Some(change)))
+        Ok(Message::EmailInfo(
+            data(context, email, true)?.into(),
+            Some(change),
+        ))
     }
 }
 
@@ -72,11 +75,16 @@ impl Registered for Email {
 /// Where the mail goes takes `all`.
 fn data(context: &Context<'_>, email: &Object<Email>, all: bool) -> store::Result<InfoData> {
     let forward_to = all.then(|| email.details.forward_to.as_given());
-    Ok(InfoData { forward_to, ..email.shared_data(context, all)?.into() })
+    Ok(InfoData {
+        forward_to,
+        ..email.shared_data(context, all)?.into()
+    })
 }
 
 pub fn domain_of(address: &str) -> &str {
-    address.rsplit_once('@').map_or(address, |(_, domain)| domain)
+    address
+        .rsplit_once('@')
+        .map_or(address, |(_, domain)| domain)
 }
 
 /// Refuses the delete or transfer of a domain that has addresses.

@@ -12,7 +12,12 @@ use crate::transfer::{Terms, Transfer, Transferable};
 
 pub fn transfer(context: &Context<'_>, command: email::Transfer) -> Outcome {
     let email = Object::<Email>::load(context, &command.name)?;
-    email.run_transfer(context, command.operation, command.auth_info, command.period)
+    email.run_transfer(
+        context,
+        command.operation,
+        command.auth_info,
+        command.period,
+    )
 }
 
 impl Transferable for Email {

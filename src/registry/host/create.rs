@@ -11,5 +11,8 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let name = host.take_name(context, &command.name)?;
     host.change_addresses(context, &[], &command.addresses)?;
     Object::create(context, &name, None, &host)?;
-    done(CreateData { name, created: context.now() })
+    done(CreateData {
+        name,
+        created: context.now(),
+    })
 }

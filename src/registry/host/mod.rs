@@ -41,8 +41,10 @@ impl Kind for Host {
     const KIND: &'static str = "host";
     const LETTER: char = 'H';
     const NAME: Element = Element(namespace::HOST, "name");
-    const CLIENT_STATUSES: &'static [Status] =
-        &[Status::ClientDeleteProhibited, Status::ClientUpdateProhibited];
+    const CLIENT_STATUSES: &'static [Status] = &[
+        Status::ClientDeleteProhibited,
+        Status::ClientUpdateProhibited,
+    ];
 
     fn deadline(&self) -> Option<Timestamp> {
         self.dnslu.removal
@@ -53,7 +55,10 @@ impl Kind for Host {
         host: &Object<Self>,
         change: Change,
     ) -> store::Result<Message> {
-        Ok(Message::HostInfo(info::data(context, host)?.into(), Some(change)))
+        Ok(Message::HostInfo(
+            info::data(context, host)?.into(),
+            Some(change),
+        ))
     }
 
     fn parent(&self) -> Option<i64> {
@@ -65,13 +70,18 @@ impl Host {
     /// Gives the host the parent that goes with a new name, and returns the name in lower case.
     fn take_name(&mut self, context: &Context<'_>, name: &str) -> Outcome<String> {
         let registry = context.registry;
-        let name = registry.host_name(name).map_err(|flaw| Self::NAME.flawed(name, flaw))?;
+        let name = registry
+            .host_name(name)
+            .map_err(|flaw| Self::NAME.flawed(name, flaw))?;
         let most = context.policy().max_host_name_length;
         if name.len() > most {
             return Err(Self::NAME.against_policy(name, format!("use at most {most} characters")));
         }
         Object::<Self>::ensure_unused_name(context, &name)?;
-        let new_parent = registry.domain_above(&name).map(|it| parent(context, it)).transpose()?;
+        let new_parent = registry
+            .domain_above(&name)
+            .map(|it| parent(context, it))
+            .transpose()?;
         if let Some(domain) = new_parent.filter(|_| new_parent != self.parent) {
             ensure_room_under(context, domain, &name)?;
         }
@@ -89,9 +99,16 @@ impl Host {
             let reason = "give a unicast address at which others can reach the name server";
             return Err(ADDRESS.against_policy(address, reason));
         }
-        let mut list = List::new(ADDRESS, &mut self.addresses, context.policy().max_host_addresses);
-        remove.iter().try_for_each(|address| list.remove(address, address))?;
-        add.iter().try_for_each(|address| list.add(*address, address))?;
+        let mut list = List::new(
+            ADDRESS,
+            &mut self.addresses,
+            context.policy().max_host_addresses,
+        );
+        remove
+            .iter()
+            .try_for_each(|address| list.remove(address, address))?;
+        add.iter()
+            .try_for_each(|address| list.add(*address, address))?;
         if let (None, Some(address)) = (self.parent, self.addresses.first()) {
             let reason = "a host outside this registry's top-level domains has no addresses here; \
                           leave them out or remove them";

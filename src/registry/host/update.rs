@@ -12,12 +12,18 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     if command.is_empty() {
         return Err(Host::empty_update());
     }
-    let Update { add, remove, new_name, .. } = command;
+    let Update {
+        add,
+        remove,
+        new_name,
+        ..
+    } = command;
     host.update_statuses(&remove.statuses, &add.statuses)?;
     if let Some(new_name) = new_name {
         rename(context, &mut host, &new_name)?;
     }
-    host.details.change_addresses(context, &remove.addresses, &add.addresses)?;
+    host.details
+        .change_addresses(context, &remove.addresses, &add.addresses)?;
     host.save_update(context)?;
     done(())
 }
@@ -32,6 +38,8 @@ fn rename(context: &Context<'_>, host: &mut Object<Host>, new_name: &str) -> Out
     }
     host.name = host.details.take_name(context, new_name)?;
     let sql = "UPDATE registry_objects SET name = ?2 WHERE number = ?1";
-    context.transaction.execute(sql, &[&host.number, &host.name])?;
+    context
+        .transaction
+        .execute(sql, &[&host.number, &host.name])?;
     Ok(())
 }

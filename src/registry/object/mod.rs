@@ -86,7 +86,9 @@ pub struct Object<K> {
 impl<K: Kind> Object<K> {
     /// The number and sponsor of the object of this name, in any letter case.
     pub fn locate(context: &Context<'_>, name: &str) -> Outcome<Option<(i64, String)>> {
-        let Some((number, sponsor, due)) = Self::find_head(context, name)? else { return Ok(None) };
+        let Some((number, sponsor, due)) = Self::find_head(context, name)? else {
+            return Ok(None);
+        };
         if context.has_reached(due) && catch_up(context, number)? {
             return Self::locate(context, name);
         }
@@ -97,7 +99,11 @@ impl<K: Kind> Object<K> {
         if Self::locate(context, name)?.is_none() {
             return Ok(());
         }
-        let reason = format!("{} {name} exists already; choose another {}", K::KIND, K::NAME.1);
+        let reason = format!(
+            "{} {name} exists already; choose another {}",
+            K::KIND,
+            K::NAME.1
+        );
         Err(K::NAME.refuse(ResultCode::OBJECT_EXISTS, name, reason))
     }
 
@@ -108,7 +114,9 @@ impl<K: Kind> Object<K> {
             K::NAME.refuse(ResultCode::OBJECT_DOES_NOT_EXIST, name, reason)
         })?;
         // A host changes its sponsor with the domain above it.
-        let overdue = context.has_reached(object.next_deadline()).then_some(object.number);
+        let overdue = context
+            .has_reached(object.next_deadline())
+            .then_some(object.number);
         match overdue.or(object.details.parent()) {
             Some(number) if catch_up(context, number)? => Self::load(context, name),
             _ => Ok(object),
@@ -119,7 +127,10 @@ impl<K: Kind> Object<K> {
     pub fn load_own(context: &Context<'_>, name: &str) -> Outcome<Self> {
         let object = Self::load(context, name)?;
         if object.sponsor != context.client {
-            let reason = format!("another registrar sponsors {} {name}; ask it instead", K::KIND);
+            let reason = format!(
+                "another registrar sponsors {} {name}; ask it instead",
+                K::KIND
+            );
             return Err(K::NAME.refuse(ResultCode::AUTHORIZATION_ERROR, name, reason));
         }
         Ok(object)

@@ -19,22 +19,40 @@ pub struct Notice {
 
 impl Notice {
     pub fn timed(operation: Operation, reason: &'static str) -> Self {
-        Self { operation, who: "life cycle", is_revocation: false, reason }
+        Self {
+            operation,
+            who: "life cycle",
+            is_revocation: false,
+            reason,
+        }
     }
 
     pub fn by_operator(operation: Operation, reason: &'static str) -> Self {
-        Self { operation, who: "operator", is_revocation: false, reason }
+        Self {
+            operation,
+            who: "operator",
+            is_revocation: false,
+            reason,
+        }
     }
 
     pub fn revoked(reason: &'static str) -> Self {
-        Self { is_revocation: true, ..Self::by_operator(Operation::Delete, reason) }
+        Self {
+            is_revocation: true,
+            ..Self::by_operator(Operation::Delete, reason)
+        }
     }
 }
 
 impl<K: Kind> Object<K> {
     /// Shows the sponsor the object as it is: after the change, or before a purge.
     pub fn announce(&self, context: &Context<'_>, notice: Notice) -> store::Result<()> {
-        let Notice { operation, who, is_revocation, reason } = notice;
+        let Notice {
+            operation,
+            who,
+            is_revocation,
+            reason,
+        } = notice;
         let is_last = is_revocation || operation == Operation::AutoPurge;
         if context.registry.is_dnslu() {
             return self.tell_untyped(context, reason);
@@ -49,7 +67,19 @@ impl<K: Kind> Object<K> {
             reason: Some(reason.into()),
             ..Change::default()
         };
-        let message = K::report(&Context { client: &self.sponsor, ..*context }, self, change)?;
-        enqueue(context, &self.sponsor, &format!("{reason}: {} {}", K::KIND, self.name), &message)
+        let message = K::report(
+            &Context {
+                client: &self.sponsor,
+                ..*context
+            },
+            self,
+            change,
+        )?;
+        enqueue(
+            context,
+            &self.sponsor,
+            &format!("{reason}: {} {}", K::KIND, self.name),
+            &message,
+        )
     }
 }

@@ -11,7 +11,10 @@ const PASSWORD_CHARACTERS: std::ops::RangeInclusive<usize> = 4..=255;
 impl<K: Kind> Object<K> {
     /// The password, which only the sponsor is shown.
     pub fn shown_auth_info(&self, context: &Context<'_>) -> Option<AuthInfo> {
-        self.password.as_deref().filter(|_| self.sponsor == context.client).map(AuthInfo::from)
+        self.password
+            .as_deref()
+            .filter(|_| self.sponsor == context.client)
+            .map(AuthInfo::from)
     }
 
     /// Sets the password if one is given, or else removes it if asked to.
@@ -39,7 +42,10 @@ impl<K: Kind> Object<K> {
         if self.has_password(offered) {
             return Ok(());
         }
-        let reason = format!("this is not the password of {}; ask its holder for it", self.name);
+        let reason = format!(
+            "this is not the password of {}; ask its holder for it",
+            self.name
+        );
         Err(K::element("pw").refuse(ResultCode::INVALID_AUTH_INFO, "", reason))
     }
 }

@@ -32,7 +32,10 @@ impl<K: Kind> FromRow for Object<K> {
             updated: row.get(6)?,
             transferred: row.get(7)?,
             password: row.get(8)?,
-            statuses: row.get::<Option<Json<_>>>(9)?.map(|json| json.0).unwrap_or_default(),
+            statuses: row
+                .get::<Option<Json<_>>>(9)?
+                .map(|json| json.0)
+                .unwrap_or_default(),
             transfer: row.get::<Option<Json<_>>>(10)?.map(|json| json.0),
             details: row.get::<Json<K>>(11)?.0,
         })
@@ -103,7 +106,9 @@ impl<K: Kind> Object<K> {
     /// Visits all of this kind, by name. `visit` must not use the transaction.
     pub fn each(context: &Context<'_>, visit: impl FnMut(Self)) -> store::Result<()> {
         let sql = select!("registry = ?1 AND kind = ?2 ORDER BY name");
-        context.transaction.each(sql, &[&context.registry.id, &K::KIND], visit)
+        context
+            .transaction
+            .each(sql, &[&context.registry.id, &K::KIND], visit)
     }
 
     pub fn by_number(context: &Context<'_>, number: i64) -> store::Result<Self> {

@@ -30,7 +30,11 @@ pub const BEHAVIOUR: Behaviour = Behaviour {
 fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
     let flow = || dispatch::run_command(context, action, extended);
     // A foreign extension is refused before anything is said of the form.
-    let Some(form) = extended.launch.as_ref().filter(|_| extended.dnslu.is_none()) else {
+    let Some(form) = extended
+        .launch
+        .as_ref()
+        .filter(|_| extended.dnslu.is_none())
+    else {
         return flow();
     };
     ensure_offered(context, form)?;
@@ -38,22 +42,30 @@ fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> 
 }
 
 fn ensure_offered(context: &Context<'_>, form: &Form) -> Outcome<()> {
-    let is_open =
-        || context.policy().phases.at(context.now()).is_ok_and(|it| it.name == Phase::OPEN);
+    let is_open = || {
+        context
+            .policy()
+            .phases
+            .at(context.now())
+            .is_ok_and(|it| it.name == Phase::OPEN)
+    };
     let (element, reason) = match form {
-        Form::Update(_) => {
-            (Element(LAUNCH, "update"), "an application cannot change; delete it and apply again")
-        }
-        Form::Info(info) if info.include_mark => {
-            (Element(LAUNCH, "info"), "marks are not shown; set includeMark to false")
-        }
+        Form::Update(_) => (
+            Element(LAUNCH, "update"),
+            "an application cannot change; delete it and apply again",
+        ),
+        Form::Info(info) if info.include_mark => (
+            Element(LAUNCH, "info"),
+            "marks are not shown; set includeMark to false",
+        ),
         Form::Create(create) if !create.plain_marks.is_empty() || create.has_long_lines => (
             Element(SIGNED_MARK, "encodedSignedMark"),
             "send the mark in Base64, in lines of at most 76 characters",
         ),
-        Form::Create(create) if create.kind == Some(CreateKind::Application) && is_open() => {
-            (Element(LAUNCH, "phase"), "the launch is over; register the name")
-        }
+        Form::Create(create) if create.kind == Some(CreateKind::Application) && is_open() => (
+            Element(LAUNCH, "phase"),
+            "the launch is over; register the name",
+        ),
         _ => return Ok(()),
     };
     Err(element.refuse(ResultCode::UNIMPLEMENTED_OPTION, "", reason))
@@ -74,7 +86,12 @@ fn echo_phase(mut response: Response<Data>, form: &Form) -> Response<Data> {
 
 /// The loser of a landrush is reported by showing it.
 fn application_news(application: &Application, standard: News) -> News {
-    let Application { state, phase, reason, .. } = application;
+    let Application {
+        state,
+        phase,
+        reason,
+        ..
+    } = application;
     let text = match (state, reason) {
         (State::Allocated, _) => "DOMAIN_APPLICATION_SUCCESSFUL".into(),
         (State::Rejected, Some(why)) => format!("DOMAIN_APPLICATION_FAILED; {why}"),
@@ -91,11 +108,19 @@ fn application_news(application: &Application, standard: News) -> News {
 
 /// The end of a transfer is reported even to the party that caused it.
 fn transfer_text(transfer: &Transfer, kind: &str) -> Option<String> {
-    let Transfer { status, losing, gaining, .. } = transfer;
+    let Transfer {
+        status,
+        losing,
+        gaining,
+        ..
+    } = transfer;
     let end = match status {
         TransferStatus::Pending => return None,
         TransferStatus::ClientApproved | TransferStatus::ServerApproved => "SUCCESSFUL",
         _ => "FAILED",
     };
-    Some(format!("{}_TRANSFER_{end}; TRANSFER {losing} to {gaining}", kind.to_uppercase()))
+    Some(format!(
+        "{}_TRANSFER_{end}; TRANSFER {losing} to {gaining}",
+        kind.to_uppercase()
+    ))
 }

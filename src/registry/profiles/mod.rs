@@ -34,7 +34,14 @@ pub struct Behaviour {
 
 pub const STANDARD: Behaviour = Behaviour {
     objects: &[DOMAIN, HOST, CONTACT, EMAIL, WATCH, PROTECTION, EPPGATE],
-    extensions: &[DNSSEC, GRACE, LAUNCH, CHANGE_POLL, UNHANDLED_NAMESPACES, EPPGATE],
+    extensions: &[
+        DNSSEC,
+        GRACE,
+        LAUNCH,
+        CHANGE_POLL,
+        UNHANDLED_NAMESPACES,
+        EPPGATE,
+    ],
     // Quotes cost a frame for each purchase, so a registry with one price gives none.
     fee_version: |policy| (!policy.premium.is_empty()).then_some(fee::Version::V1_0),
     run_command: dispatch::run_command,
@@ -43,8 +50,11 @@ pub const STANDARD: Behaviour = Behaviour {
     application_news: |_, news| news,
 };
 
-const ALL: [(&str, &Behaviour); 3] =
-    [("standard", &STANDARD), ("cam", &cam::BEHAVIOUR), ("dnslu", &dnslu::BEHAVIOUR)];
+const ALL: [(&str, &Behaviour); 3] = [
+    ("standard", &STANDARD),
+    ("cam", &cam::BEHAVIOUR),
+    ("dnslu", &dnslu::BEHAVIOUR),
+];
 
 impl Behaviour {
     /// A profile that has no flows of its own gets the standard ones.
@@ -68,7 +78,11 @@ mod tests {
             for uri in behaviour.objects {
                 assert!(namespace::OBJECTS.contains(uri), "{uri}");
             }
-            for uri in behaviour.extensions.iter().copied().chain(fee.map(fee::Version::namespace))
+            for uri in behaviour
+                .extensions
+                .iter()
+                .copied()
+                .chain(fee.map(fee::Version::namespace))
             {
                 assert!(namespace::EXTENSIONS.contains(&uri), "{uri}");
             }

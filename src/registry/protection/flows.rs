@@ -18,7 +18,11 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let pattern = Pattern::new::<Protection>(context, &command.name, MOST_LABELS, command.targets)?;
     let (name, reference) = (pattern.text.clone(), command.reference.as_deref());
     let answer = |data: domain::CreateData| {
-        done(CreateData { name: name.clone(), repository_id: data.name.clone(), ..data.into() })
+        done(CreateData {
+            name: name.clone(),
+            repository_id: data.name.clone(),
+            ..data.into()
+        })
     };
     if let Some(data) = pattern.earlier_create::<Protection>(context, reference)? {
         return answer(data);
@@ -28,9 +32,14 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     }
     let order = Order::new::<Protection>(context, command.period, command.auth_info)?;
 
-    let mut protection = Protection { pattern, ..Protection::default() };
+    let mut protection = Protection {
+        pattern,
+        ..Protection::default()
+    };
     let registrant = command.registrant.as_deref();
-    protection.registration.replace_contacts::<Protection>(context, registrant, command.admin)?;
+    protection
+        .registration
+        .replace_contacts::<Protection>(context, registrant, command.admin)?;
     if protection.pattern.matches_domains() {
         rights::ensure_may_block(context, protection.registration.registrant)?;
     }
@@ -50,9 +59,14 @@ pub fn obstacle(context: &Context<'_>, name: &str) -> Outcome<Option<&'static st
 }
 
 fn change_trademark(trademark: &mut Trademark, new: Trademark) -> Outcome<()> {
-    let Trademark { name, country, date } = new;
-    if let Some(code) =
-        country.as_ref().filter(|it| !it.bytes().all(|byte| byte.is_ascii_alphabetic()))
+    let Trademark {
+        name,
+        country,
+        date,
+    } = new;
+    if let Some(code) = country
+        .as_ref()
+        .filter(|it| !it.bytes().all(|byte| byte.is_ascii_alphabetic()))
     {
         return Err(Protection::element("tmCountry").malformed(code, "use two letters, such as GB"));
     }
@@ -75,7 +89,11 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     }
     protection.update_statuses(&command.remove, &command.add)?;
     let links_before = protection.details.links();
-    let Protection { registration, pattern, trademark } = &mut protection.details;
+    let Protection {
+        registration,
+        pattern,
+        trademark,
+    } = &mut protection.details;
     if command.registrant.is_some() || command.admin.is_some() {
         let registrant = command.registrant.as_deref();
         registration.replace_contacts::<Protection>(context, registrant, command.admin)?;

@@ -50,7 +50,10 @@ impl Kind for Protection {
         protection: &Object<Self>,
         change: Change,
     ) -> store::Result<Message> {
-        Ok(Message::ProtectionInfo(data(context, protection, true)?.into(), Some(change)))
+        Ok(Message::ProtectionInfo(
+            data(context, protection, true)?.into(),
+            Some(change),
+        ))
     }
 }
 
@@ -75,7 +78,9 @@ fn data(
     protection: &Object<Protection>,
     all: bool,
 ) -> store::Result<InfoData> {
-    let Protection { pattern, trademark, .. } = &protection.details;
+    let Protection {
+        pattern, trademark, ..
+    } = &protection.details;
     Ok(InfoData {
         name: pattern.text.clone(),
         targets: pattern.targets.clone(),

@@ -41,10 +41,17 @@ pub fn post(
     if change == Money::ZERO {
         return Ok(());
     }
-    let account =
-        tx.optional("SELECT balance, last_entry + 1 FROM registrars WHERE id = ?1", &[&client_id])?;
-    let Some::<(Money, i64)>((balance, number)) = account else { return Ok(()) };
-    let (new_balance, object) = (balance + change, Some(object).filter(|name| !name.is_empty()));
+    let account = tx.optional(
+        "SELECT balance, last_entry + 1 FROM registrars WHERE id = ?1",
+        &[&client_id],
+    )?;
+    let Some::<(Money, i64)>((balance, number)) = account else {
+        return Ok(());
+    };
+    let (new_balance, object) = (
+        balance + change,
+        Some(object).filter(|name| !name.is_empty()),
+    );
     tx.execute(
         "UPDATE registrars SET balance = ?2, last_entry = ?3 WHERE id = ?1",
         &[&client_id, &new_balance, &number],
@@ -53,7 +60,15 @@ pub fn post(
         "INSERT INTO registrar_ledger
              (registrar, number, posted_at, change, new_balance, cause, object)
          VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
-        &[&client_id, &number, &tx.now(), &change, &new_balance, &cause, &object],
+        &[
+            &client_id,
+            &number,
+            &tx.now(),
+            &change,
+            &new_balance,
+            &cause,
+            &object,
+        ],
     )?;
     Ok(())
 }

@@ -136,10 +136,17 @@ pub fn all(tx: &Transaction<'_>) -> store::Result<Vec<Registrar>> {
 }
 
 pub fn set_password(tx: &Transaction<'_>, id: &str, hash: &AtpHash) -> store::Result<()> {
-    tx.execute("UPDATE registrars SET password_hash = ?2 WHERE id = ?1", &[&id, hash]).map(drop)
+    tx.execute(
+        "UPDATE registrars SET password_hash = ?2 WHERE id = ?1",
+        &[&id, hash],
+    )
+    .map(drop)
 }
 
 pub fn set_certificates(tx: &Transaction<'_>, id: &str, prints: &[String]) -> store::Result<()> {
-    tx.execute("UPDATE registrars SET certificates = ?2 WHERE id = ?1", &[&id, &Json(prints)])
-        .map(drop)
+    tx.execute(
+        "UPDATE registrars SET certificates = ?2 WHERE id = ?1",
+        &[&id, &Json(prints)],
+    )
+    .map(drop)
 }

@@ -26,13 +26,22 @@ pub struct Totals {
 impl Month {
     /// The last one that has ended by `instant`.
     pub fn before(instant: Timestamp) -> anyhow::Result<Self> {
-        Self::of(Offset::UTC.to_datetime(instant).date().first_of_month().yesterday()?)
+        Self::of(
+            Offset::UTC
+                .to_datetime(instant)
+                .date()
+                .first_of_month()
+                .yesterday()?,
+        )
     }
 
     fn of(day: Date) -> anyhow::Result<Self> {
         let midnight = |day: Date| Offset::UTC.to_timestamp(day.into());
         let first = day.first_of_month();
-        Ok(Self { start: midnight(first)?, end: midnight(first.checked_add(1.month())?)? })
+        Ok(Self {
+            start: midnight(first)?,
+            end: midnight(first.checked_add(1.month())?)?,
+        })
     }
 
     pub fn contains(self, instant: Timestamp) -> bool {
@@ -61,7 +70,10 @@ impl FromStr for Month {
     type Err = anyhow::Error;
 
     fn from_str(text: &str) -> anyhow::Result<Self> {
-        let day = format!("{text}-01").parse().ok().filter(|_| text.len() == "YYYY-MM".len());
+        let day = format!("{text}-01")
+            .parse()
+            .ok()
+            .filter(|_| text.len() == "YYYY-MM".len());
         Self::of(day.context("write a month like 2027-05")?)
     }
 }

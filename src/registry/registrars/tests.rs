@@ -24,7 +24,9 @@ async fn only_a_prepaid_registrar_runs_out_of_funds() {
 
         let balances: Vec<_> = all(tx)?.iter().map(|registrar| registrar.balance).collect();
         assert_eq!(balances, [Money::whole(-5), Money::whole(-10)]);
-        let causes = statement(tx, "Prepaid", 0, 9)?.into_iter().map(|line| line.cause);
+        let causes = statement(tx, "Prepaid", 0, 9)?
+            .into_iter()
+            .map(|line| line.cause);
         assert!(causes.eq(["credit", "create", "autorenew"]));
         assert!(statement(tx, IN_PROCESS_ID, 0, 9)?.is_empty());
         Ok(())
@@ -59,7 +61,16 @@ async fn an_id_is_new_and_fits_a_login() {
 
 #[test]
 fn a_password_fits_a_login() {
-    for password in ["short", "seventeen-letters", "two  blanks", " leading", "a\ttab-1"] {
-        assert!(matches!(hash_password(password), Err(Error::InvalidPassword)), "{password}");
+    for password in [
+        "short",
+        "seventeen-letters",
+        "two  blanks",
+        " leading",
+        "a\ttab-1",
+    ] {
+        assert!(
+            matches!(hash_password(password), Err(Error::InvalidPassword)),
+            "{password}"
+        );
     }
 }

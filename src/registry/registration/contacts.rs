@@ -13,7 +13,9 @@ use crate::object::{Object, repository_id};
 
 impl Registration {
     pub fn contact_numbers(&self) -> impl Iterator<Item = i64> {
-        self.registrant.into_iter().chain(self.contacts.iter().map(|(_, number)| *number))
+        self.registrant
+            .into_iter()
+            .chain(self.contacts.iter().map(|(_, number)| *number))
     }
 
     /// Only the client's own contacts can be attached. An empty `registrant` removes the holder.
@@ -27,7 +29,11 @@ impl Registration {
         self.registrant = match registrant {
             None => self.registrant,
             Some("") => None,
-            Some(id) => Some(resolve_own::<Contact>(context, K::element("registrant"), id)?),
+            Some(id) => Some(resolve_own::<Contact>(
+                context,
+                K::element("registrant"),
+                id,
+            )?),
         };
         let (element, policy) = (K::element("contact"), context.policy());
         let role = |contact: &domain::Contact| {
@@ -46,12 +52,20 @@ impl Registration {
             list.add((role(contact)?, number), &contact.id)?;
         }
         let most = policy.max_contacts_per_role.unwrap_or(usize::MAX);
-        let holders = |role| self.contacts.iter().filter(|(held, _)| Some(*held) == role).count();
+        let holders = |role| {
+            self.contacts
+                .iter()
+                .filter(|(held, _)| Some(*held) == role)
+                .count()
+        };
         if let Some(excess) = add.iter().rfind(|contact| holders(contact.role) > most) {
             let reason = format!("keep to {most} contacts of one type at most");
             return Err(element.against_policy(&excess.id, reason));
         }
-        policy.required_contacts.iter().try_for_each(|role| self.ensure_contact::<K>(*role))
+        policy
+            .required_contacts
+            .iter()
+            .try_for_each(|role| self.ensure_contact::<K>(*role))
     }
 
     /// For a mapping whose only other contact is one `admin`. What is absent stays.
@@ -86,13 +100,18 @@ impl Registration {
 impl<K: Registered> Object<K> {
     /// Accepts the object's password, or that of the contact which the `roid` attribute names.
     pub fn verify_auth_info(&self, context: &Context<'_>, offered: &AuthInfo) -> Outcome<()> {
-        let Some(named) = offered.repository_id.as_ref().filter(|id| **id != self.repository_id())
+        let Some(named) = offered
+            .repository_id
+            .as_ref()
+            .filter(|id| **id != self.repository_id())
         else {
             return self.verify_password(offered);
         };
         let is_named = |number: &i64| repository_id::<Contact>(*number) == *named;
         let number = self.details.registration().contact_numbers().find(is_named);
-        let contact = number.map(|it| Object::<Contact>::by_number(context, it)).transpose()?;
+        let contact = number
+            .map(|it| Object::<Contact>::by_number(context, it))
+            .transpose()?;
         // A contact that stayed with an earlier sponsor must not let that one take it back.
         if contact.is_some_and(|it| it.sponsor == self.sponsor && it.has_password(offered)) {
             return Ok(());

@@ -65,9 +65,16 @@ impl Order {
         let created = context.now();
         let expires = years_after(created, self.years);
         details.registration_mut().expires = created;
-        details.registration_mut().extend(context, Purchase::Create, expires, price);
+        details
+            .registration_mut()
+            .extend(context, Purchase::Create, expires, price);
         Object::insert(context, number, &name, self.password.as_deref(), &details)?;
         links::replace(context, number, &Targets::new(), &details.links())?;
-        Ok(CreateData { name, created, expires: Some(expires), expiry_day: None })
+        Ok(CreateData {
+            name,
+            created,
+            expires: Some(expires),
+            expiry_day: None,
+        })
     }
 }

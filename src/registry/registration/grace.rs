@@ -73,7 +73,10 @@ impl Grace {
         if expires == self.to {
             return self.from;
         }
-        years_after(expires, period::day(self.from).year() - period::day(self.to).year())
+        years_after(
+            expires,
+            period::day(self.from).year() - period::day(self.to).year(),
+        )
     }
 }
 
@@ -87,7 +90,13 @@ impl Registration {
         paid: Money,
     ) {
         let ends = days_after(context.now(), of.grace_days(context.policy()));
-        self.graces.push(Grace { of, ends, from: self.expires, to, paid });
+        self.graces.push(Grace {
+            of,
+            ends,
+            from: self.expires,
+            to,
+            paid,
+        });
         self.graces.retain(|grace| grace.ends > context.now());
         self.expires = to;
     }
@@ -104,12 +113,15 @@ impl Registration {
     }
 
     pub fn is_in_add_grace(&self, now: Timestamp) -> bool {
-        self.open_graces(now, Some(Purchase::Create)).next().is_some()
+        self.open_graces(now, Some(Purchase::Create))
+            .next()
+            .is_some()
     }
 
     /// The expiry without the purchases that are in their grace period: all, or `only` one kind.
     pub(super) fn expiry_without(&self, now: Timestamp, only: Option<Purchase>) -> Timestamp {
-        self.open_graces(now, only).rfold(self.expires, |expires, grace| grace.take_from(expires))
+        self.open_graces(now, only)
+            .rfold(self.expires, |expires, grace| grace.take_from(expires))
     }
 
     fn open_graces(
@@ -132,7 +144,13 @@ impl<K: Registered> Object<K> {
     ) -> store::Result<()> {
         let registration = self.details.registration_mut();
         for grace in registration.open_graces(context.now(), only) {
-            billing::refund(context, &self.sponsor, grace.paid, grace.of.cause(), &self.name)?;
+            billing::refund(
+                context,
+                &self.sponsor,
+                grace.paid,
+                grace.of.cause(),
+                &self.name,
+            )?;
         }
         registration.expires = registration.expiry_without(context.now(), only);
         registration.graces.clear();

@@ -20,7 +20,11 @@ impl<K: Registered> Object<K> {
 
     /// Every registrar sees what a whois would tell. The rest takes `all`.
     pub fn shared_data(&self, context: &Context<'_>, all: bool) -> store::Result<InfoData> {
-        let registration @ Registration { registrant, contacts, .. } = self.details.registration();
+        let registration @ Registration {
+            registrant,
+            contacts,
+            ..
+        } = self.details.registration();
         let public = InfoData {
             name: self.name.clone(),
             repository_id: self.repository_id(),
@@ -38,7 +42,9 @@ impl<K: Registered> Object<K> {
         }
         let contact = |&(role, number)| Ok(Contact::new(role, name_of(context, number)?));
         Ok(InfoData {
-            registrant: registrant.map(|number| name_of(context, number)).transpose()?,
+            registrant: registrant
+                .map(|number| name_of(context, number))
+                .transpose()?,
             contacts: contacts.iter().map(contact).collect::<store::Result<_>>()?,
             auth_info: self.shown_auth_info(context),
             creator: Some(self.creator.clone()),

@@ -67,7 +67,9 @@ pub trait Registered: Kind {
 
 impl<K: Registered> Object<K> {
     pub fn is_held(&self) -> bool {
-        self.statuses.iter().any(|it| matches!(it.status, Status::ClientHold | Status::ServerHold))
+        self.statuses
+            .iter()
+            .any(|it| matches!(it.status, Status::ClientHold | Status::ServerHold))
     }
 
     /// Frees the name, and the objects that it used.

@@ -29,9 +29,13 @@ pub fn years<K: Kind>(context: &Context<'_>, period: Option<Period>) -> Outcome<
 /// Like [`years`], for a renewal or a transfer.
 pub fn further_years<K: Kind>(context: &Context<'_>, period: Option<Period>) -> Outcome<u8> {
     let years = years::<K>(context, period)?;
-    context.policy().max_renew_years.filter(|most| years > *most).map_or(Ok(years), |most| {
-        Err(K::element("period").against_policy(years, format!("add at most {most} at a time")))
-    })
+    context
+        .policy()
+        .max_renew_years
+        .filter(|most| years > *most)
+        .map_or(Ok(years), |most| {
+            Err(K::element("period").against_policy(years, format!("add at most {most} at a time")))
+        })
 }
 
 /// The latest expiry that an object can be given now.
@@ -41,7 +45,9 @@ pub fn horizon(context: &Context<'_>) -> Timestamp {
 
 /// Adds years that stop at the horizon: a long registration must not prevent a transfer or restore.
 pub fn capped(context: &Context<'_>, expires: Timestamp, years: u8) -> Timestamp {
-    years_after(expires, years).min(horizon(context)).max(expires)
+    years_after(expires, years)
+        .min(horizon(context))
+        .max(expires)
 }
 
 pub fn day(instant: Timestamp) -> Date {

@@ -39,24 +39,48 @@ pub fn renew_with<K: Registered>(
         return Err(K::element("period").against_policy(years, reason));
     }
     let agreed = command.fee.as_ref();
-    fees::ensure_agreed(context, &object.name, fee::Action::Renew, command.period, agreed)?;
+    fees::ensure_agreed(
+        context,
+        &object.name,
+        fee::Action::Renew,
+        command.period,
+        agreed,
+    )?;
     let prices = context.registry.prices_of(&object.name);
     let price = K::yearly_price(&prices, Purchase::Renew).times(years.into());
     let price = price.less(discount);
     billing::charge::<K>(context, price, Purchase::Renew.cause(), &object.name)?;
-    object.details.registration_mut().extend(context, Purchase::Renew, expires, price);
+    object
+        .details
+        .registration_mut()
+        .extend(context, Purchase::Renew, expires, price);
     object.save_update(context)?;
-    Ok(RenewData { name: object.name, expires: Some(expires), expiry_day: None })
+    Ok(RenewData {
+        name: object.name,
+        expires: Some(expires),
+        expiry_day: None,
+    })
 }
 
 impl<K: Registered> Object<K> {
     /// Adds a year at expiry, whatever the object's statuses and its sponsor's funds.
     pub fn renew_automatically(&mut self, context: &Context<'_>) -> store::Result<()> {
         let price = K::yearly_price(&context.registry.prices_of(&self.name), Purchase::AutoRenew);
-        billing::post(context, &self.sponsor, -price, Purchase::AutoRenew.cause(), &self.name)?;
+        billing::post(
+            context,
+            &self.sponsor,
+            -price,
+            Purchase::AutoRenew.cause(),
+            &self.name,
+        )?;
         let expires = years_after(self.details.registration().expires, 1_u8);
-        self.details.registration_mut().extend(context, Purchase::AutoRenew, expires, price);
+        self.details
+            .registration_mut()
+            .extend(context, Purchase::AutoRenew, expires, price);
         self.save(context)?;
-        self.announce(context, Notice::timed(Operation::AutoRenew, "Renewed at expiry"))
+        self.announce(
+            context,
+            Notice::timed(Operation::AutoRenew, "Renewed at expiry"),
+        )
     }
 }

@@ -40,7 +40,11 @@ impl<K: Registered> Object<K> {
         let kept = registration.expiry_without(context.now(), Some(Purchase::AutoRenew));
         let prices = context.registry.prices_of(&self.name);
         let price = K::yearly_price(&prices, Purchase::Transfer).times(years.into());
-        Ok(Terms { years, price, expires: Some(period::capped(context, kept, years)) })
+        Ok(Terms {
+            years,
+            price,
+            expires: Some(period::capped(context, kept, years)),
+        })
     }
 
     /// The expiry is worked out anew: an automatic renewal may have come, or become final.

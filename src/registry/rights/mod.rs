@@ -48,7 +48,12 @@ impl<'a> Rights<'a> {
     pub fn in_domain(context: &'a Context<'a>, name: &'a str) -> Outcome<Self> {
         let claims = Claims::on_domain(context, name)?;
         let applications = application::rivals_for(context, name)?;
-        Ok(Self { context, name, claims, applications })
+        Ok(Self {
+            context,
+            name,
+            claims,
+            applications,
+        })
     }
 
     /// What keeps the domain from being registered or applied for.
@@ -56,7 +61,9 @@ impl<'a> Rights<'a> {
         if let Some(holder) = self.holder()? {
             return Ok(Some(holder));
         }
-        Ok(self.restriction(wish)?.or_else(|| protection(&self.claims, consent)))
+        Ok(self
+            .restriction(wish)?
+            .or_else(|| protection(&self.claims, consent)))
     }
 
     /// Who has the name already. This alone can stop an application that has won.
@@ -77,7 +84,11 @@ impl<'a> Rights<'a> {
             Ok(phase) => phase,
             Err(advice) => return Ok(Some(Obstacle::Closed(advice))),
         };
-        let lacking = if wish == Wish::Block { self.evidence_needed(&phase) } else { None };
+        let lacking = if wish == Wish::Block {
+            self.evidence_needed(&phase)
+        } else {
+            None
+        };
         Ok(lacking.or(self.contest(wish, &phase)?))
     }
 
@@ -91,7 +102,9 @@ impl<'a> Rights<'a> {
         } else if is_premium {
             (wish == Wish::Block).then_some(Obstacle::Premium)
         } else {
-            registry.is_spelled_like_premium(self.name).then_some(Obstacle::PremiumVariant)
+            registry
+                .is_spelled_like_premium(self.name)
+                .then_some(Obstacle::PremiumVariant)
         }
     }
 
@@ -103,7 +116,10 @@ impl<'a> Rights<'a> {
         } else if phase.has_claims() && policy.claimed_labels.contains_key(first_label(self.name)) {
             Some(Obstacle::Trademark)
         } else {
-            policy.eligibility.require_preauth.then_some(Obstacle::Preauthentication)
+            policy
+                .eligibility
+                .require_preauth
+                .then_some(Obstacle::Preauthentication)
         }
     }
 
@@ -117,7 +133,11 @@ impl<'a> Rights<'a> {
             wish == Wish::Block
                 || (phase.takes_registrations() && application.details.phase != Phase::OPEN)
         };
-        Ok(self.applications.iter().any(comes_first).then_some(Obstacle::AppliedFor))
+        Ok(self
+            .applications
+            .iter()
+            .any(comes_first)
+            .then_some(Obstacle::AppliedFor))
     }
 }
 
@@ -144,7 +164,9 @@ pub fn address_obstacle(
         Some(Obstacle::Shared(variant)) => Some(Obstacle::Variant(variant)),
         Some(holder) => Some(holder),
         None if !context.policy().has_idn_table_for(domain) => Some(Obstacle::NoLanguage),
-        None => rights.restriction(Wish::Block)?.or_else(|| protection(&rights.claims, consent)),
+        None => rights
+            .restriction(Wish::Block)?
+            .or_else(|| protection(&rights.claims, consent)),
     };
     Ok(obstacle.or_else(|| protection(claims, consent)))
 }
@@ -187,5 +209,8 @@ pub fn ensure_may_block(context: &Context<'_>, registrant: Option<i64>) -> Outco
 
 fn protection(claims: &Claims, consent: Option<&str>) -> Option<Obstacle> {
     let id = claims.protection_without(consent)?.to_owned();
-    Some(Obstacle::Protected { id, is_consent_wrong: consent.is_some() })
+    Some(Obstacle::Protected {
+        id,
+        is_consent_wrong: consent.is_some(),
+    })
 }

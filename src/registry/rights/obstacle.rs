@@ -127,11 +127,17 @@ impl Obstacle {
             Self::AppliedFor => format!(
                 "the applications for {domain} are yet to be decided; wait, or choose another name"
             ),
-            Self::Protected { id, is_consent_wrong: false } => format!(
+            Self::Protected {
+                id,
+                is_consent_wrong: false,
+            } => format!(
                 "{name} is protected by {id}; ask its holder for a consent id, or choose another \
                  name"
             ),
-            Self::Protected { id, is_consent_wrong: true } => format!(
+            Self::Protected {
+                id,
+                is_consent_wrong: true,
+            } => format!(
                 "{name} is protected by {id}; this is not its consent id, so ask its holder for that"
             ),
         }

@@ -21,7 +21,9 @@ pub enum Survey {
 
 impl Default for Survey {
     fn default() -> Self {
-        Self::Claims { after: String::new() }
+        Self::Claims {
+            after: String::new(),
+        }
     }
 }
 
@@ -54,7 +56,9 @@ impl Survey {
     fn beyond(&self, last: Option<String>) -> Self {
         match (self, last) {
             (Self::Claims { .. }, Some(after)) => Self::Claims { after },
-            (Self::Claims { .. }, None) => Self::Applications { after: String::new() },
+            (Self::Claims { .. }, None) => Self::Applications {
+                after: String::new(),
+            },
             (Self::Applications { .. }, Some(after)) => Self::Applications { after },
             _ => Self::Done,
         }
@@ -94,8 +98,13 @@ impl Registry {
         let registry = self.settings.clone();
         let visiting = move |transaction: &Transaction<'_>| {
             let context = Context::unasked(transaction, &registry);
-            names.iter().try_for_each(|name| survey.visit(&context, name))
+            names
+                .iter()
+                .try_for_each(|name| survey.visit(&context, name))
         };
-        self.store.write(visiting).await.map_err(Failure::into_store_error)
+        self.store
+            .write(visiting)
+            .await
+            .map_err(Failure::into_store_error)
     }
 }

@@ -24,22 +24,34 @@ impl Conversation<'_> {
         })?;
         let services = Services::of(&login);
         if let Some(password) = login.new_password {
-            self.reception.change_password(registrar.id.clone(), password).await?;
+            self.reception
+                .change_password(registrar.id.clone(), password)
+                .await?;
         }
         tracing::debug!(registrar = registrar.id, peer = %self.peer.address, "an EPP login");
-        let session =
-            Session { client_id: registrar.id.into(), services, flushes: true, fence: None };
+        let session = Session {
+            client_id: registrar.id.into(),
+            services,
+            flushes: true,
+            fence: None,
+        };
         self.logged_in = Some((session, seat));
         done(())
     }
 
     /// Only the log tells what was wrong, and an unknown id takes as long as a wrong password.
     async fn authenticate(&self, login: &Login) -> Outcome<Option<Registrar>> {
-        let Reception { store, authenticator, .. } = self.reception;
+        let Reception {
+            store,
+            authenticator,
+            ..
+        } = self.reception;
         let id = login.client_id.clone();
         let registrar = store.read(move |tx| registrars::find(tx, &id)).await?;
         // Without its certificate, not even the time taken may tell that a password is right.
-        let admitted = registrar.as_ref().filter(|it| it.accepts(self.peer.certificate.as_ref()));
+        let admitted = registrar
+            .as_ref()
+            .filter(|it| it.accepts(self.peer.certificate.as_ref()));
         let hash = admitted.map(|registrar| &registrar.password_hash);
         let checking =
             authenticator.is_right(self.peer.address, &login.client_id, hash, &login.password);
@@ -75,7 +87,10 @@ impl Reception {
         let hashing = self.authenticator.hash(password);
         let hash = (hashing.await.map_err(turn_away)?)
             .map_err(|error| Element(namespace::EPP, "newPW").against_policy("", error))?;
-        Ok(self.store.write(move |tx| registrars::set_password(tx, &id, &hash)).await?)
+        Ok(self
+            .store
+            .write(move |tx| registrars::set_password(tx, &id, &hash))
+            .await?)
     }
 }
 
@@ -97,7 +112,11 @@ fn ensure_offered(login: &Login, routes: &Routes) -> Outcome<()> {
     if let Some(uri) = login.objects.iter().find(|uri| !routes.offers_object(uri)) {
         return refuse("objURI", ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, uri);
     }
-    if let Some(uri) = login.extensions.iter().find(|uri| !routes.offers_extension(uri)) {
+    if let Some(uri) = login
+        .extensions
+        .iter()
+        .find(|uri| !routes.offers_extension(uri))
+    {
         return refuse("extURI", ResultCode::UNIMPLEMENTED_EXTENSION, uri);
     }
     Ok(())
@@ -116,5 +135,7 @@ pub(super) fn ensure_services(
     if let Some((object, _)) = routing::subject(action) {
         ensure(object, ResultCode::UNIMPLEMENTED_OBJECT_SERVICE)?;
     }
-    extensions.iter().try_for_each(|uri| ensure(uri, ResultCode::UNIMPLEMENTED_EXTENSION))
+    extensions
+        .iter()
+        .try_for_each(|uri| ensure(uri, ResultCode::UNIMPLEMENTED_EXTENSION))
 }

@@ -47,7 +47,13 @@ impl Reception {
 
     pub fn receive(&self, peer: Peer) -> Conversation<'_> {
         let routes = self.routes.for_server_name(peer.server_name.as_deref());
-        Conversation { reception: self, routes, peer, failed_logins: 0, logged_in: None }
+        Conversation {
+            reception: self,
+            routes,
+            peer,
+            failed_logins: 0,
+            logged_in: None,
+        }
     }
 }
 
@@ -92,26 +98,52 @@ impl Conversation<'_> {
     }
 
     pub fn greeting(&self) -> Answer {
-        Answer { frame: self.routes.greeting(), code: None }
+        Answer {
+            frame: self.routes.greeting(),
+            code: None,
+        }
     }
 
     pub fn refuse(&self, refusal: Refusal) -> Answer {
-        Answer { code: Some(refusal.code), frame: self.routes.home().refuse(refusal) }
+        Answer {
+            code: Some(refusal.code),
+            frame: self.routes.home().refuse(refusal),
+        }
     }
 
     /// Answers one frame. An error means that the store failed and the outcome is unknown.
     pub async fn answer(&mut self, frame: &[u8]) -> store::Result<Answer> {
-        let Request { action, extensions, extended, client_transaction_id, .. } =
-            match Request::parse(frame) {
-                Ok(Request { action: Action::Hello, .. }) => return Ok(self.greeting()),
-                Ok(request) => request,
-                Err(error) => return Ok(self.refuse(error.into())),
-            };
-        match self.run(action, &extensions, extended, client_transaction_id.as_deref()).await {
-            Ok(response) => Ok(self.succeed(Response { client_transaction_id, ..response })),
-            Err(Failure::Refused(refusal)) => {
-                Ok(self.refuse(Refusal { client_transaction_id, ..refusal }))
-            }
+        let Request {
+            action,
+            extensions,
+            extended,
+            client_transaction_id,
+            ..
+        } = match Request::parse(frame) {
+            Ok(Request {
+                action: Action::Hello,
+                ..
+            }) => return Ok(self.greeting()),
+            Ok(request) => request,
+            Err(error) => return Ok(self.refuse(error.into())),
+        };
+        match self
+            .run(
+                action,
+                &extensions,
+                extended,
+                client_transaction_id.as_deref(),
+            )
+            .await
+        {
+            Ok(response) => Ok(self.succeed(Response {
+                client_transaction_id,
+                ..response
+            })),
+            Err(Failure::Refused(refusal)) => Ok(self.refuse(Refusal {
+                client_transaction_id,
+                ..refusal
+            })),
             Err(failure) => Err(failure.into_store_error()),
         }
     }
@@ -148,8 +180,14 @@ impl Conversation<'_> {
     fn start_tls(&self) -> Outcome {
         let (code, reason) = match self.peer.channel {
             Channel::Clear => return answer(ResultCode::SUCCESS, ()),
-            Channel::Tls => (ResultCode::COMMAND_USE_ERROR, "this session has TLS already"),
-            Channel::Stream => (ResultCode::UNIMPLEMENTED_COMMAND, "a stream begins within TLS"),
+            Channel::Tls => (
+                ResultCode::COMMAND_USE_ERROR,
+                "this session has TLS already",
+            ),
+            Channel::Stream => (
+                ResultCode::UNIMPLEMENTED_COMMAND,
+                "a stream begins within TLS",
+            ),
         };
         Err(Refusal::new(code, reason).into())
     }
@@ -157,7 +195,13 @@ impl Conversation<'_> {
     fn succeed(&self, response: Response<server::Data>) -> Answer {
         let response = self.routes.home().numbered(response);
         let none = Services::default();
-        let services = self.logged_in.as_ref().map_or(&none, |(session, _)| &session.services);
-        Answer { frame: server::write_success(&response, services), code: Some(response.code) }
+        let services = self
+            .logged_in
+            .as_ref()
+            .map_or(&none, |(session, _)| &session.services);
+        Answer {
+            frame: server::write_success(&response, services),
+            code: Some(response.code),
+        }
     }
 }

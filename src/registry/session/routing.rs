@@ -23,14 +23,25 @@ pub struct Routes {
 impl Routes {
     pub fn new(registries: Vec<Arc<Registry>>) -> Option<Self> {
         let (home, others) = registries.split_first()?;
-        Some(Self { home: home.clone(), others: others.to_vec() })
+        Some(Self {
+            home: home.clone(),
+            others: others.to_vec(),
+        })
     }
 
     /// A server name whose first label is a registry's id leads to that registry alone.
     pub fn for_server_name(&self, name: Option<&str>) -> Self {
-        let label = name.and_then(|name| name.split('.').next()).unwrap_or_default();
-        match self.all().find(|registry| registry.settings.id.eq_ignore_ascii_case(label)) {
-            Some(registry) => Self { home: registry.clone(), others: Vec::new() },
+        let label = name
+            .and_then(|name| name.split('.').next())
+            .unwrap_or_default();
+        match self
+            .all()
+            .find(|registry| registry.settings.id.eq_ignore_ascii_case(label))
+        {
+            Some(registry) => Self {
+                home: registry.clone(),
+                others: Vec::new(),
+            },
             None => self.clone(),
         }
     }
@@ -48,18 +59,24 @@ impl Routes {
     }
 
     pub fn offers_extension(&self, uri: &str) -> bool {
-        self.all().flat_map(|it| it.settings.extensions()).any(|offered| offered == uri)
+        self.all()
+            .flat_map(|it| it.settings.extensions())
+            .any(|offered| offered == uri)
     }
 
     /// The first registry that has this kind of object.
     fn offering(&self, uri: &str) -> Option<&Arc<Registry>> {
-        self.all().find(|registry| registry.settings.objects().contains(&uri))
+        self.all()
+            .find(|registry| registry.settings.objects().contains(&uri))
     }
 
     /// The one registry that serves all of `names`.
     fn serving_all(&self, names: &[String]) -> Outcome<&Arc<Registry>> {
         let first = names.first().map_or(&self.home, |name| self.serving(name));
-        if names.iter().all(|name| Arc::ptr_eq(self.serving(name), first)) {
+        if names
+            .iter()
+            .all(|name| Arc::ptr_eq(self.serving(name), first))
+        {
             return Ok(first);
         }
         let reason = "a check with an extension takes the names of one registry; split it by TLD";
@@ -73,8 +90,12 @@ impl Routes {
     /// The registry with the longest TLD that `name` lies under.
     fn serving(&self, name: &str) -> &Arc<Registry> {
         let name = domain_of(name).to_ascii_lowercase();
-        let matches = self.all().filter_map(|it| Some((it.settings.domain_above(&name)?, it)));
-        matches.max_by_key(|(domain, _)| domain.len()).map_or(&self.home, |(_, registry)| registry)
+        let matches = self
+            .all()
+            .filter_map(|it| Some((it.settings.domain_above(&name)?, it)));
+        matches
+            .max_by_key(|(domain, _)| domain.len())
+            .map_or(&self.home, |(_, registry)| registry)
     }
 
     pub async fn run(
@@ -86,7 +107,9 @@ impl Routes {
     ) -> Outcome {
         match action {
             action if self.others.is_empty() => {
-                self.home.run_with(session, action, extended, command_id).await
+                self.home
+                    .run_with(session, action, extended, command_id)
+                    .await
             }
             // Prices, phases and claims are those of one registry.
             Action::DomainCheck(command)
@@ -97,7 +120,13 @@ impl Routes {
                     .await
             }
             Action::DomainCheck(command) => {
-                let part = |names| domain::Check { names, ..Default::default() }.into();
+                let part = |names| {
+                    domain::Check {
+                        names,
+                        ..Default::default()
+                    }
+                    .into()
+                };
                 done(domain::CheckData {
                     results: self.check(session, &command.names, part).await?,
                     ..Default::default()
@@ -105,11 +134,15 @@ impl Routes {
             }
             Action::HostCheck(command) => {
                 let part = |names| host::Check { names }.into();
-                done(host::CheckData { results: self.check(session, &command.names, part).await? })
+                done(host::CheckData {
+                    results: self.check(session, &command.names, part).await?,
+                })
             }
             Action::EmailCheck(command) => {
                 let part = |names| email::Check { names }.into();
-                done(email::CheckData { results: self.check(session, &command.names, part).await? })
+                done(email::CheckData {
+                    results: self.check(session, &command.names, part).await?,
+                })
             }
             Action::PollRequest(_) => self.oldest_message(session).await,
             Action::PollAcknowledge(command) => self.acknowledge(session, command).await,
@@ -125,7 +158,9 @@ impl Routes {
                 let registry = registry.ok_or_else(|| {
                     Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, reason)
                 })?;
-                registry.run_with(session, action, extended, command_id).await
+                registry
+                    .run_with(session, action, extended, command_id)
+                    .await
             }
         }
     }
@@ -160,12 +195,22 @@ impl Routes {
         for registry in self.all() {
             heads.push(registry.run(session, poll::Request.into()).await?);
         }
-        let count = heads.iter().flat_map(|head| &head.message_queue).map(|it| it.count).sum();
+        let count = heads
+            .iter()
+            .flat_map(|head| &head.message_queue)
+            .map(|it| it.count)
+            .sum();
         let oldest = heads.into_iter().min_by_key(|head| {
-            (head.message_queue.is_none(), head.message_queue.as_ref().map(|queue| queue.queued))
+            (
+                head.message_queue.is_none(),
+                head.message_queue.as_ref().map(|queue| queue.queued),
+            )
         });
         let mut oldest = oldest.unwrap_or_default();
-        oldest.message_queue.iter_mut().for_each(|queue| queue.count = count);
+        oldest
+            .message_queue
+            .iter_mut()
+            .for_each(|queue| queue.count = count);
         Ok(oldest)
     }
 
@@ -180,11 +225,22 @@ impl Routes {
             }
         }
         let response = outcome?;
-        let message_queue = self.oldest_message(session).await?.message_queue.map(|rest| {
-            let (count, id) = (rest.count, command.message_id);
-            MessageQueue { count, id, ..Default::default() }
-        });
-        Ok(Response { message_queue, ..response })
+        let message_queue = self
+            .oldest_message(session)
+            .await?
+            .message_queue
+            .map(|rest| {
+                let (count, id) = (rest.count, command.message_id);
+                MessageQueue {
+                    count,
+                    id,
+                    ..Default::default()
+                }
+            });
+        Ok(Response {
+            message_queue,
+            ..response
+        })
     }
 }
 

@@ -17,7 +17,10 @@ pub struct Seat<'a> {
 
 impl Seats {
     pub fn new(per_registrar: usize) -> Self {
-        Self { per_registrar, taken: Mutex::default() }
+        Self {
+            per_registrar,
+            taken: Mutex::default(),
+        }
     }
 
     pub fn take(&self, registrar: &str, most: usize) -> Option<Seat<'_>> {
@@ -27,7 +30,10 @@ impl Seats {
             return None;
         }
         *count += 1;
-        Some(Seat { seats: self, registrar: registrar.to_owned() })
+        Some(Seat {
+            seats: self,
+            registrar: registrar.to_owned(),
+        })
     }
 }
 

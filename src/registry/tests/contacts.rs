@@ -7,18 +7,43 @@ async fn a_contact_comes_back_as_it_was_created_under_any_spelling_of_its_id() {
     let alpha = Client::start().await;
     let mut create = new_contact("MixedCase");
     let local = with(create.postal_infos[0].clone(), |it| it.form = Form::Local);
-    create.postal_infos.push(with(local, |it| it.name = "Bäckerei <Süß> & Co".into()));
-    create.disclose = Some(Disclose { email: true, ..Default::default() });
+    create
+        .postal_infos
+        .push(with(local, |it| it.name = "Bäckerei <Süß> & Co".into()));
+    create.disclose = Some(Disclose {
+        email: true,
+        ..Default::default()
+    });
     alpha.ok(create.clone()).await;
 
     let shown = alpha.contact("mixedcase").await;
-    assert_eq!((shown.id.as_str(), shown.sponsor.as_str()), ("MixedCase", "alpha"));
-    assert_eq!((shown.postal_infos, shown.voice), (create.postal_infos, create.voice));
-    assert_eq!((shown.disclose, shown.auth_info), (create.disclose, Some(create.auth_info)));
+    assert_eq!(
+        (shown.id.as_str(), shown.sponsor.as_str()),
+        ("MixedCase", "alpha")
+    );
+    assert_eq!(
+        (shown.postal_infos, shown.voice),
+        (create.postal_infos, create.voice)
+    );
+    assert_eq!(
+        (shown.disclose, shown.auth_info),
+        (create.disclose, Some(create.auth_info))
+    );
     assert_eq!((words(&shown.statuses), shown.updated), (vec!["ok"], None));
     alpha.refused(new_contact("MIXEDCASE"), 2302, "id").await;
-    let check = alpha.ok(Check { ids: strings(&["MIXEDcase", "unused"]) }).await;
-    assert_eq!(check.results.iter().map(|it| it.available).collect::<Vec<_>>(), [false, true]);
+    let check = alpha
+        .ok(Check {
+            ids: strings(&["MIXEDcase", "unused"]),
+        })
+        .await;
+    assert_eq!(
+        check
+            .results
+            .iter()
+            .map(|it| it.available)
+            .collect::<Vec<_>>(),
+        [false, true]
+    );
 }
 
 #[tokio::test]
@@ -32,28 +57,70 @@ async fn bad_values_are_refused() {
         (|it| it.postal_infos[0].address.city.clear(), 2004, "city"),
         (|it| it.email.clear(), 2004, "email"),
         (|it| it.postal_infos[0].name = "n".repeat(256), 2004, "name"),
-        (|it| it.postal_infos[0].address.streets[0] = "s".repeat(256), 2004, "street"),
-        (|it| it.postal_infos[0].address.postal_code = Some("1".repeat(17)), 2004, "pc"),
-        (|it| it.postal_infos[0].address.city = "Köln".into(), 2005, "city"),
-        (|it| it.postal_infos[0].organization = Some("Süß".into()), 2005, "org"),
-        (|it| it.postal_infos[0].address.country_code = "XX".into(), 2005, "cc"),
-        (|it| it.postal_infos[0].address.country_code = "USA".into(), 2004, "cc"),
-        (|it| it.postal_infos.push(it.postal_infos[0].clone()), 2005, "postalInfo"),
+        (
+            |it| it.postal_infos[0].address.streets[0] = "s".repeat(256),
+            2004,
+            "street",
+        ),
+        (
+            |it| it.postal_infos[0].address.postal_code = Some("1".repeat(17)),
+            2004,
+            "pc",
+        ),
+        (
+            |it| it.postal_infos[0].address.city = "Köln".into(),
+            2005,
+            "city",
+        ),
+        (
+            |it| it.postal_infos[0].organization = Some("Süß".into()),
+            2005,
+            "org",
+        ),
+        (
+            |it| it.postal_infos[0].address.country_code = "XX".into(),
+            2005,
+            "cc",
+        ),
+        (
+            |it| it.postal_infos[0].address.country_code = "USA".into(),
+            2004,
+            "cc",
+        ),
+        (
+            |it| it.postal_infos.push(it.postal_infos[0].clone()),
+            2005,
+            "postalInfo",
+        ),
         (|it| it.voice = Some("+12345".into()), 2005, "voice"),
         (|it| it.voice = Some("+1.a".into()), 2005, "voice"),
         (|it| it.fax = Some("+1.123456789012345".into()), 2005, "fax"),
         (|it| it.email = "example.org".into(), 2005, "email"),
-        (|it| it.email = "two words@example.org".into(), 2005, "email"),
+        (
+            |it| it.email = "two words@example.org".into(),
+            2005,
+            "email",
+        ),
         (|it| it.email = "a@b@example.org".into(), 2005, "email"),
         (|it| it.email = "name@".into(), 2005, "email"),
         (|it| it.auth_info = "abc".into(), 2306, "pw"),
-        (|it| it.voice.as_mut().unwrap().extension = Some("1".repeat(65)), 2306, "voice"),
+        (
+            |it| it.voice.as_mut().unwrap().extension = Some("1".repeat(65)),
+            2306,
+            "voice",
+        ),
     ];
     let alpha = Client::start().await;
     for (edit, code, element) in cases {
-        alpha.refused(with(new_contact("fresh"), edit), *code, element).await;
+        alpha
+            .refused(with(new_contact("fresh"), edit), *code, element)
+            .await;
     }
-    alpha.ok(with(new_contact("fresh"), |it| it.postal_infos[0].name = "n".repeat(255))).await;
+    alpha
+        .ok(with(new_contact("fresh"), |it| {
+            it.postal_infos[0].name = "n".repeat(255)
+        }))
+        .await;
 }
 
 #[tokio::test]
@@ -61,9 +128,27 @@ async fn an_update_changes_what_it_names_and_meets_the_rules_of_a_create() {
     let alpha = Client::start().await;
     let before = alpha.contact("Holder").await;
     let name = Some("New Name".to_owned());
-    let rename = |form| vec![PostalChange { form, name: name.clone(), ..Default::default() }];
-    alpha.refused(contact_update(|it| it.email = Some("nobody".into())), 2005, "email").await;
-    alpha.refused(contact_update(|it| it.postal_changes = rename(Form::Local)), 2003, "city").await;
+    let rename = |form| {
+        vec![PostalChange {
+            form,
+            name: name.clone(),
+            ..Default::default()
+        }]
+    };
+    alpha
+        .refused(
+            contact_update(|it| it.email = Some("nobody".into())),
+            2005,
+            "email",
+        )
+        .await;
+    alpha
+        .refused(
+            contact_update(|it| it.postal_changes = rename(Form::Local)),
+            2003,
+            "city",
+        )
+        .await;
     assert_eq!(alpha.contact("Holder").await, before);
 
     let update = contact_update(|it| {
@@ -74,7 +159,10 @@ async fn an_update_changes_what_it_names_and_meets_the_rules_of_a_create() {
     alpha.ok(update).await;
     let after = alpha.contact("Holder").await;
     let renamed = with(before.postal_infos, |it| it[0].name = "New Name".into());
-    assert_eq!((after.postal_infos, after.voice, after.email), (renamed, None, before.email));
+    assert_eq!(
+        (after.postal_infos, after.voice, after.email),
+        (renamed, None, before.email)
+    );
     assert_eq!(after.auth_info, Some("another-secret".into()));
     assert_eq!(after.updater.as_deref(), Some("alpha"));
 }
@@ -82,29 +170,58 @@ async fn an_update_changes_what_it_names_and_meets_the_rules_of_a_create() {
 #[tokio::test]
 async fn another_registrar_needs_the_password_to_read_and_can_change_nothing() {
     let beta = Client::start().await.other("beta");
-    let info =
-        |password: Option<&str>| Info { id: "Holder".into(), auth_info: password.map(Into::into) };
+    let info = |password: Option<&str>| Info {
+        id: "Holder".into(),
+        auth_info: password.map(Into::into),
+    };
     beta.refused(info(None), 2201, "id").await;
     let refusal = beta.refused(info(Some("wrong-secret")), 2202, "pw").await;
     assert!(!format!("{refusal:?}").contains("secret"));
     let shown = beta.ok(info(Some("contact-secret"))).await;
-    assert_eq!((shown.email.as_str(), shown.auth_info), ("holder@example.org", None));
-    beta.refused(contact_update(|it| it.email = Some("b@example.org".into())), 2201, "id").await;
-    beta.refused(Delete { id: "Holder".into() }, 2201, "id").await;
-    beta.refused(new_domain("two.example"), 2201, "registrant").await;
+    assert_eq!(
+        (shown.email.as_str(), shown.auth_info),
+        ("holder@example.org", None)
+    );
+    beta.refused(
+        contact_update(|it| it.email = Some("b@example.org".into())),
+        2201,
+        "id",
+    )
+    .await;
+    beta.refused(
+        Delete {
+            id: "Holder".into(),
+        },
+        2201,
+        "id",
+    )
+    .await;
+    beta.refused(new_domain("two.example"), 2201, "registrant")
+        .await;
 }
 
 #[tokio::test]
 async fn a_contact_can_be_deleted_only_once_no_role_uses_it() {
     let alpha = Client::start().await;
-    let delete = || Delete { id: "holder".into() };
+    let delete = || Delete {
+        id: "holder".into(),
+    };
     let tech = vec![domain::Contact::new(domain::Role::Tech, "Holder")];
     alpha.ok(new_contact("heir")).await;
-    alpha.ok(domain_update(|it| it.add.contacts = tech.clone())).await;
-    alpha.ok(domain_update(|it| it.registrant = Some("heir".into()))).await;
-    assert_eq!(words(&alpha.contact("Holder").await.statuses), ["ok", "linked"]);
+    alpha
+        .ok(domain_update(|it| it.add.contacts = tech.clone()))
+        .await;
+    alpha
+        .ok(domain_update(|it| it.registrant = Some("heir".into())))
+        .await;
+    assert_eq!(
+        words(&alpha.contact("Holder").await.statuses),
+        ["ok", "linked"]
+    );
     alpha.refused(delete(), 2305, "id").await;
-    alpha.ok(domain_update(|it| it.remove.contacts = tech)).await;
+    alpha
+        .ok(domain_update(|it| it.remove.contacts = tech))
+        .await;
     alpha.ok(delete()).await;
     alpha.refused(delete(), 2303, "id").await;
 }

@@ -3,11 +3,22 @@ use eppgate_epp_client::dnssec::{Data, Key, Signer};
 use super::*;
 
 fn signer(key_tag: u16) -> Signer {
-    Signer { key_tag, algorithm: 13, digest_type: 2, digest: "AB".repeat(32), key: None }
+    Signer {
+        key_tag,
+        algorithm: 13,
+        digest_type: 2,
+        digest: "AB".repeat(32),
+        key: None,
+    }
 }
 
 fn key() -> Key {
-    Key { flags: 257, protocol: 3, algorithm: 13, public_key: format!("{}AA==", "QUJD".repeat(21)) }
+    Key {
+        flags: 257,
+        protocol: 3,
+        algorithm: 13,
+        public_key: format!("{}AA==", "QUJD".repeat(21)),
+    }
 }
 
 fn signed(dnssec: Data) -> domain::Create {
@@ -22,24 +33,57 @@ async fn bad_records_are_refused() {
         (with(signer(1), |it| it.digest.truncate(62)), 2005, "digest"),
         (with(signer(1), |it| it.digest_type = 0), 2306, "digestType"),
         (with(signer(1), |it| it.algorithm = 99), 2306, "alg"),
-        (with(signer(1), |it| it.key = Some(with(key(), |it| it.algorithm = 8))), 2306, "alg"),
+        (
+            with(signer(1), |it| {
+                it.key = Some(with(key(), |it| it.algorithm = 8))
+            }),
+            2306,
+            "alg",
+        ),
     ];
     for (signer, code, element) in signers {
         alpha
-            .refused(signed(Data { signers: vec![signer], ..Data::default() }), code, element)
+            .refused(
+                signed(Data {
+                    signers: vec![signer],
+                    ..Data::default()
+                }),
+                code,
+                element,
+            )
             .await;
     }
     let keys = [
         (with(key(), |it| it.flags = 1), 2306, "flags"),
         (with(key(), |it| it.protocol = 2), 2306, "protocol"),
         (with(key(), |it| it.algorithm = 0), 2306, "alg"),
-        (with(key(), |it| it.public_key = "no base64!".into()), 2005, "pubKey"),
-        (with(key(), |it| it.public_key = "QUJD".repeat(1025)), 2306, "pubKey"),
+        (
+            with(key(), |it| it.public_key = "no base64!".into()),
+            2005,
+            "pubKey",
+        ),
+        (
+            with(key(), |it| it.public_key = "QUJD".repeat(1025)),
+            2306,
+            "pubKey",
+        ),
     ];
     for (key, code, element) in keys {
-        alpha.refused(signed(Data { keys: vec![key], ..Data::default() }), code, element).await;
+        alpha
+            .refused(
+                signed(Data {
+                    keys: vec![key],
+                    ..Data::default()
+                }),
+                code,
+                element,
+            )
+            .await;
     }
-    let too_many = Data { signers: (0..14).map(signer).collect(), ..Data::default() };
+    let too_many = Data {
+        signers: (0..14).map(signer).collect(),
+        ..Data::default()
+    };
     alpha.refused(signed(too_many), 2306, "dsData").await;
 }
 
@@ -47,7 +91,11 @@ async fn bad_records_are_refused() {
 async fn records_are_kept_rolled_over_and_exchanged_for_keys() {
     let alpha = Client::start().await;
     let signers = vec![with(signer(1), |it| it.key = Some(key()))];
-    let data = Data { signers, max_signature_life_seconds: Some(3600), ..Data::default() };
+    let data = Data {
+        signers,
+        max_signature_life_seconds: Some(3600),
+        ..Data::default()
+    };
     alpha.ok(signed(data.clone())).await;
     assert_eq!(alpha.domain("two.example").await.dnssec, data);
 
@@ -56,15 +104,41 @@ async fn records_are_kept_rolled_over_and_exchanged_for_keys() {
             (it.name, it.dnssec) = ("two.example".into(), with(Default::default(), edit))
         })
     };
-    alpha.refused(update(|it| it.add.signers = vec![signer(1)]), 2306, "dsData").await;
-    alpha.refused(update(|it| it.remove.signers = vec![signer(2)]), 2306, "dsData").await;
-    alpha.refused(update(|it| it.add.keys = vec![key()]), 2306, "keyData").await;
     alpha
-        .ok(update(|it| (it.remove.signers, it.add.signers) = (vec![signer(1)], vec![signer(2)])))
+        .refused(
+            update(|it| it.add.signers = vec![signer(1)]),
+            2306,
+            "dsData",
+        )
         .await;
-    assert_eq!(alpha.domain("two.example").await.dnssec, Data { signers: vec![signer(2)], ..data });
+    alpha
+        .refused(
+            update(|it| it.remove.signers = vec![signer(2)]),
+            2306,
+            "dsData",
+        )
+        .await;
+    alpha
+        .refused(update(|it| it.add.keys = vec![key()]), 2306, "keyData")
+        .await;
+    alpha
+        .ok(update(|it| {
+            (it.remove.signers, it.add.signers) = (vec![signer(1)], vec![signer(2)])
+        }))
+        .await;
+    assert_eq!(
+        alpha.domain("two.example").await.dnssec,
+        Data {
+            signers: vec![signer(2)],
+            ..data
+        }
+    );
 
-    alpha.ok(update(|it| (it.remove_all, it.add.keys) = (true, vec![key()]))).await;
+    alpha
+        .ok(update(|it| {
+            (it.remove_all, it.add.keys) = (true, vec![key()])
+        }))
+        .await;
     assert_eq!(alpha.domain("two.example").await.dnssec.keys, [key()]);
     alpha.ok(update(|it| it.remove.keys = vec![key()])).await;
     assert_eq!(alpha.domain("two.example").await.dnssec, Data::default());

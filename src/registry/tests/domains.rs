@@ -25,14 +25,32 @@ async fn a_domain_comes_back_as_it_was_created() {
     });
     let created = alpha.ok(create).await;
     let shown = alpha.domain("two.co.example").await;
-    assert_eq!((shown.name.as_str(), words(&shown.statuses)), ("two.co.example", vec!["ok"]));
-    assert_eq!((shown.created, shown.expires), (Some(created.created), created.expires));
+    assert_eq!(
+        (shown.name.as_str(), words(&shown.statuses)),
+        ("two.co.example", vec!["ok"])
+    );
+    assert_eq!(
+        (shown.created, shown.expires),
+        (Some(created.created), created.expires)
+    );
     assert_eq!(shown.name_servers, strings(&["ns.example.net"]).into());
     assert_eq!(shown.contacts, [Contact::new(Role::Admin, "Holder")]);
-    assert_eq!((shown.registrant, shown.auth_info), (Some("Holder".into()), Some(PASSWORD.into())));
-    let bare = alpha.ok(Info { name: shown.name, hosts: Hosts::None, auth_info: None }).await;
+    assert_eq!(
+        (shown.registrant, shown.auth_info),
+        (Some("Holder".into()), Some(PASSWORD.into()))
+    );
+    let bare = alpha
+        .ok(Info {
+            name: shown.name,
+            hosts: Hosts::None,
+            auth_info: None,
+        })
+        .await;
     assert!(bare.name_servers.is_empty());
-    assert_eq!(words(&alpha.domain("one.example").await.statuses), ["inactive"]);
+    assert_eq!(
+        words(&alpha.domain("one.example").await.statuses),
+        ["inactive"]
+    );
 }
 
 #[tokio::test]
@@ -57,20 +75,38 @@ async fn a_malformed_or_taken_name_is_neither_available_nor_created() {
         "xn--ls8h.example",
         "xn--ab-0ea.example",
     ];
-    let others = [("ONE.example", 2302), ("a.test", 2306), ("a.one.example", 2306)];
+    let others = [
+        ("ONE.example", 2302),
+        ("a.test", 2306),
+        ("a.one.example", 2306),
+    ];
     for (name, code) in malformed.map(|name| (name, 2005)).into_iter().chain(others) {
         let result = alpha
-            .ok(Check { names: strings(&[name]), ..Default::default() })
+            .ok(Check {
+                names: strings(&[name]),
+                ..Default::default()
+            })
             .await
             .results
             .remove(0);
         assert!(!result.available && result.reason.is_some(), "{name}");
         alpha.refused(new_domain(name), code, "name").await;
     }
-    let valid = ["xn--bcher-kva.example", "xn--fa-hia.example", "xn--ll-0ea.example", &long[1..]];
+    let valid = [
+        "xn--bcher-kva.example",
+        "xn--fa-hia.example",
+        "xn--ll-0ea.example",
+        &long[1..],
+    ];
     for name in valid {
         assert!(
-            alpha.ok(Check { names: strings(&[name]), ..Default::default() }).await.results[0]
+            alpha
+                .ok(Check {
+                    names: strings(&[name]),
+                    ..Default::default()
+                })
+                .await
+                .results[0]
                 .available,
             "{name}"
         );
@@ -82,11 +118,19 @@ async fn a_malformed_or_taken_name_is_neither_available_nor_created() {
 async fn a_period_is_one_to_ten_whole_years_and_a_leap_day_falls_back() {
     let alpha = on_a_leap_day().await;
     let create = |name, period| with(new_domain(name), |it| it.period = Some(period));
-    alpha.refused(create("a.example", Period::Years(11)), 2306, "period").await;
-    alpha.refused(create("a.example", Period::Months(18)), 2306, "period").await;
+    alpha
+        .refused(create("a.example", Period::Years(11)), 2306, "period")
+        .await;
+    alpha
+        .refused(create("a.example", Period::Months(18)), 2306, "period")
+        .await;
     let frame = encode(&create("a.example", Period::Years(7)), "test-1");
-    alpha.refused_frame(&frame.replace(">7<", ">-1<"), 2004, "period").await;
-    alpha.refused_frame(&frame.replace(">7<", ">1.5<"), 2005, "period").await;
+    alpha
+        .refused_frame(&frame.replace(">7<", ">-1<"), 2004, "period")
+        .await;
+    alpha
+        .refused_frame(&frame.replace(">7<", ">1.5<"), 2005, "period")
+        .await;
     for (name, period, day) in [
         ("a.example", Period::Years(1), date(2089, 2, 28)),
         ("b.example", Period::Months(48), date(2092, 2, 29)),
@@ -102,7 +146,10 @@ async fn a_renewal_adds_its_period_once_and_never_passes_ten_years() {
     alpha.ok(new_domain("one.example")).await;
     let first = alpha.domain("one.example").await;
     alpha.refused(renewal(&first, 10), 2306, "period").await;
-    alpha.other("beta").refused(renewal(&first, 1), 2201, "name").await;
+    alpha
+        .other("beta")
+        .refused(renewal(&first, 1), 2201, "name")
+        .await;
     let renewed = alpha.ok(renewal(&first, 9)).await;
     assert_eq!(renewed.expiry_day, Some(date(2098, 2, 28)));
     alpha.refused(renewal(&first, 1), 2306, "curExpDate").await;
@@ -114,8 +161,12 @@ async fn a_renewal_adds_its_period_once_and_never_passes_ten_years() {
 #[tokio::test]
 async fn hosts_and_contacts_must_exist_and_meet_the_policy() {
     let required_contacts = vec![ContactRole::Registrant, ContactRole::Tech];
-    let policy =
-        Policy { min_name_servers: 1, max_name_servers: 1, required_contacts, ..Policy::default() };
+    let policy = Policy {
+        min_name_servers: 1,
+        max_name_servers: 1,
+        required_contacts,
+        ..Policy::default()
+    };
     let alpha = Client::with_policy(policy).await;
     alpha.ok(new_host("a.example.net", &[])).await;
     alpha.ok(new_host("b.example.net", &[])).await;
@@ -126,12 +177,20 @@ async fn hosts_and_contacts_must_exist_and_meet_the_policy() {
     type Edit = fn(&mut domain::Create);
     let cases: &[(Edit, u16, &str)] = &[
         (|it| it.registrant = None, 2003, "registrant"),
-        (|it| it.registrant = Some("nobody".into()), 2303, "registrant"),
+        (
+            |it| it.registrant = Some("nobody".into()),
+            2303,
+            "registrant",
+        ),
         (|it| it.contacts.clear(), 2003, "contact"),
         (|it| it.contacts[0].role = None, 2003, "contact"),
         (|it| it.contacts[0].id = "nobody".into(), 2303, "contact"),
         (|it| it.name_servers = NameServers::default(), 2306, "ns"),
-        (|it| it.name_servers = strings(&["c.example.net"]).into(), 2303, "hostObj"),
+        (
+            |it| it.name_servers = strings(&["c.example.net"]).into(),
+            2303,
+            "hostObj",
+        ),
         (
             |it| it.name_servers = strings(&["a.example.net", "b.example.net"]).into(),
             2306,
@@ -139,20 +198,44 @@ async fn hosts_and_contacts_must_exist_and_meet_the_policy() {
         ),
     ];
     for (edit, code, element) in cases {
-        alpha.refused(with(good.clone(), edit), *code, element).await;
+        alpha
+            .refused(with(good.clone(), edit), *code, element)
+            .await;
     }
-    let attributes = vec![NameServer { name: "a.example.net".into(), addresses: Vec::new() }];
-    let create = with(good.clone(), |it| it.name_servers = NameServers::Attributes(attributes));
+    let attributes = vec![NameServer {
+        name: "a.example.net".into(),
+        addresses: Vec::new(),
+    }];
+    let create = with(good.clone(), |it| {
+        it.name_servers = NameServers::Attributes(attributes)
+    });
     alpha.refused(create, 2102, "hostName").await;
 
     alpha.ok(good.clone()).await;
-    alpha.refused(domain_update(|it| it.remove.contacts = good.contacts), 2003, "contact").await;
-    alpha.refused(domain_update(|it| it.registrant = Some("".into())), 2003, "registrant").await;
     alpha
-        .ok(with(delegation(&["b.example.net"]), |it| it.remove.name_servers = good.name_servers))
+        .refused(
+            domain_update(|it| it.remove.contacts = good.contacts),
+            2003,
+            "contact",
+        )
+        .await;
+    alpha
+        .refused(
+            domain_update(|it| it.registrant = Some("".into())),
+            2003,
+            "registrant",
+        )
+        .await;
+    alpha
+        .ok(with(delegation(&["b.example.net"]), |it| {
+            it.remove.name_servers = good.name_servers
+        }))
         .await;
     assert_eq!(words(&alpha.host("a.example.net").await.statuses), ["ok"]);
-    assert_eq!(words(&alpha.host("b.example.net").await.statuses), ["ok", "linked"]);
+    assert_eq!(
+        words(&alpha.host("b.example.net").await.statuses),
+        ["ok", "linked"]
+    );
 }
 
 #[tokio::test]
@@ -164,7 +247,10 @@ async fn an_update_adds_only_what_is_absent_and_removes_only_what_is_present() {
         ..Default::default()
     };
     let contacts = vec![Contact::new(Role::Billing, "Holder")];
-    let contacts = domain::Associations { contacts, ..Default::default() };
+    let contacts = domain::Associations {
+        contacts,
+        ..Default::default()
+    };
     for (change, element) in [(hosts, "hostObj"), (contacts, "contact")] {
         let add = domain_update(|it| it.add = change.clone());
         let remove = domain_update(|it| it.remove = change);
@@ -193,11 +279,21 @@ async fn another_registrar_sees_contacts_only_with_the_password_and_can_change_n
     };
     beta.refused(info("wrong"), 2202, "pw").await;
     let full = beta.ok(info(PASSWORD)).await;
-    assert_eq!((full.registrant.as_deref(), full.auth_info), (Some("Holder"), None));
-    beta.refused(domain_update(|it| it.auth_info = Some("mine-now".into())), 2201, "name").await;
+    assert_eq!(
+        (full.registrant.as_deref(), full.auth_info),
+        (Some("Holder"), None)
+    );
+    beta.refused(
+        domain_update(|it| it.auth_info = Some("mine-now".into())),
+        2201,
+        "name",
+    )
+    .await;
     beta.refused(domain_delete(), 2201, "name").await;
 
-    alpha.ok(domain_update(|it| it.remove_auth_info = true)).await;
+    alpha
+        .ok(domain_update(|it| it.remove_auth_info = true))
+        .await;
     beta.refused(info(PASSWORD), 2202, "pw").await;
     beta.refused(info(""), 2202, "pw").await;
 }

@@ -43,25 +43,43 @@ impl Client {
     async fn with_policy(policy: Policy) -> Self {
         let (store, folder) = Store::temporary().await.unwrap();
         let tlds = ["example".into(), "co.example".into()];
-        let registry =
-            Arc::new(Registry::new(store, "dotExample", &tlds, policy, Prices::default()));
-        let client =
-            Self { registry, session: Session::in_process("alpha"), folder: folder.into() };
+        let registry = Arc::new(Registry::new(
+            store,
+            "dotExample",
+            &tlds,
+            policy,
+            Prices::default(),
+        ));
+        let client = Self {
+            registry,
+            session: Session::in_process("alpha"),
+            folder: folder.into(),
+        };
         client.ok(new_contact("Holder")).await;
         client
     }
 
     fn other(&self, id: &str) -> Self {
         let session = Session::in_process(id);
-        Self { registry: self.registry.clone(), session, folder: self.folder.clone() }
+        Self {
+            registry: self.registry.clone(),
+            session,
+            folder: self.folder.clone(),
+        }
     }
 
     fn wait_days(&self, days: i64) {
-        self.registry.store.clock().advance(SignedDuration::from_hours(24 * days));
+        self.registry
+            .store
+            .clock()
+            .advance(SignedDuration::from_hours(24 * days));
     }
 
     async fn exchange(&self, frame: &str) -> String {
-        self.registry.exchange(&self.session, frame.as_bytes()).await.unwrap()
+        self.registry
+            .exchange(&self.session, frame.as_bytes())
+            .await
+            .unwrap()
     }
 
     async fn response<C: Command>(&self, command: C) -> Response<C::Data> {
@@ -75,7 +93,8 @@ impl Client {
     }
 
     async fn refused<C: Command>(&self, command: C, code: u16, element: &str) -> Refusal {
-        self.refused_frame(&encode(&command, "test-1"), code, element).await
+        self.refused_frame(&encode(&command, "test-1"), code, element)
+            .await
     }
 
     /// Expects a refusal that has a reason, names `element` and echoes the transaction id.
@@ -84,10 +103,20 @@ impl Client {
         let Err(Error::Refused(refusal)) = decode::<domain::Delete>(answer.as_bytes()) else {
             panic!("not refused: {frame}");
         };
-        let named = refusal.details.iter().find_map(|detail| detail.value.as_ref());
+        let named = refusal
+            .details
+            .iter()
+            .find_map(|detail| detail.value.as_ref());
         let named = named.map(|value| value.element.as_str());
-        assert_eq!((refusal.code.0, named), (code, Some(element)), "{frame}\n{answer}");
-        assert!(refusal.reasons().any(|reason| !reason.is_empty()), "{answer}");
+        assert_eq!(
+            (refusal.code.0, named),
+            (code, Some(element)),
+            "{frame}\n{answer}"
+        );
+        assert!(
+            refusal.reasons().any(|reason| !reason.is_empty()),
+            "{answer}"
+        );
         assert_eq!(refusal.client_transaction_id.as_deref(), Some("test-1"));
         refusal
     }
@@ -95,17 +124,27 @@ impl Client {
     /// Empties the poll queue.
     async fn messages(&self) -> Vec<poll::Message> {
         let mut messages = Vec::new();
-        while let Response { data: Some(message), message_queue: Some(queue), .. } =
-            self.response(poll::Request).await
+        while let Response {
+            data: Some(message),
+            message_queue: Some(queue),
+            ..
+        } = self.response(poll::Request).await
         {
             messages.push(message);
-            self.ok(poll::Acknowledge { message_id: queue.id }).await;
+            self.ok(poll::Acknowledge {
+                message_id: queue.id,
+            })
+            .await;
         }
         messages
     }
 
     async fn contact(&self, id: &str) -> contact::InfoData {
-        self.ok(contact::Info { id: id.into(), auth_info: None }).await
+        self.ok(contact::Info {
+            id: id.into(),
+            auth_info: None,
+        })
+        .await
     }
 
     async fn host(&self, name: &str) -> host::InfoData {
@@ -113,7 +152,11 @@ impl Client {
     }
 
     async fn domain(&self, name: &str) -> domain::InfoData {
-        self.ok(domain::Info { name: name.into(), ..Default::default() }).await
+        self.ok(domain::Info {
+            name: name.into(),
+            ..Default::default()
+        })
+        .await
     }
 }
 
@@ -141,7 +184,11 @@ fn new_contact(id: &str) -> contact::Create {
     let name = "Example Holder".into();
     contact::Create {
         id: id.into(),
-        postal_infos: vec![contact::PostalInfo { name, address, ..Default::default() }],
+        postal_infos: vec![contact::PostalInfo {
+            name,
+            address,
+            ..Default::default()
+        }],
         voice: Some("+352.2012345".into()),
         email: "holder@example.org".into(),
         auth_info: "contact-secret".into(),
@@ -150,8 +197,14 @@ fn new_contact(id: &str) -> contact::Create {
 }
 
 fn new_host(name: &str, addresses: &[&str]) -> host::Create {
-    let addresses = addresses.iter().map(|address| address.parse().unwrap()).collect();
-    host::Create { name: name.into(), addresses }
+    let addresses = addresses
+        .iter()
+        .map(|address| address.parse().unwrap())
+        .collect();
+    host::Create {
+        name: name.into(),
+        addresses,
+    }
 }
 
 fn new_domain(name: &str) -> domain::Create {
@@ -165,16 +218,34 @@ fn new_domain(name: &str) -> domain::Create {
 
 /// An update of `one.example`.
 fn domain_update(edit: impl FnOnce(&mut domain::Update)) -> domain::Update {
-    with(domain::Update { name: "one.example".into(), ..Default::default() }, edit)
+    with(
+        domain::Update {
+            name: "one.example".into(),
+            ..Default::default()
+        },
+        edit,
+    )
 }
 
 /// An update of `Holder`.
 fn contact_update(edit: impl FnOnce(&mut contact::Update)) -> contact::Update {
-    with(contact::Update { id: "Holder".into(), ..Default::default() }, edit)
+    with(
+        contact::Update {
+            id: "Holder".into(),
+            ..Default::default()
+        },
+        edit,
+    )
 }
 
 fn host_update(name: &str, edit: impl FnOnce(&mut host::Update)) -> host::Update {
-    with(host::Update { name: name.into(), ..Default::default() }, edit)
+    with(
+        host::Update {
+            name: name.into(),
+            ..Default::default()
+        },
+        edit,
+    )
 }
 
 fn delegation(hosts: &[&str]) -> domain::Update {
@@ -191,5 +262,7 @@ fn renewal(domain: &domain::InfoData, years: u8) -> domain::Renew {
 }
 
 fn domain_delete() -> domain::Delete {
-    domain::Delete { name: "one.example".into() }
+    domain::Delete {
+        name: "one.example".into(),
+    }
 }

@@ -15,7 +15,10 @@ fn entries(name: &str) -> Vec<StatusEntry> {
 async fn impose(client: &Client, status: String) {
     let registry = client.registry.settings.clone();
     let work = move |transaction: &Transaction<'_>| -> Outcome<()> {
-        let context = Context { client: "registry", ..Context::unasked(transaction, &registry) };
+        let context = Context {
+            client: "registry",
+            ..Context::unasked(transaction, &registry)
+        };
         let mut domain = Object::<Domain>::load(&context, "one.example")?;
         domain.statuses = entries(&status);
         Ok(domain.save(&context)?)
@@ -27,35 +30,77 @@ async fn impose(client: &Client, status: String) {
 async fn a_registrar_sets_only_client_statuses() {
     let alpha = Client::start().await;
     alpha.ok(new_host("ns.example.net", &[])).await;
-    for name in ["ok", "pendingDelete", "pendingTransfer", "serverUpdateProhibited"] {
-        alpha.refused(domain_update(|it| it.add.statuses = entries(name)), 2306, "status").await;
+    for name in [
+        "ok",
+        "pendingDelete",
+        "pendingTransfer",
+        "serverUpdateProhibited",
+    ] {
+        alpha
+            .refused(
+                domain_update(|it| it.add.statuses = entries(name)),
+                2306,
+                "status",
+            )
+            .await;
     }
     for name in ["ok", "linked", "pendingCreate", "serverDeleteProhibited"] {
-        alpha.refused(contact_update(|it| it.add_statuses = entries(name)), 2306, "status").await;
+        alpha
+            .refused(
+                contact_update(|it| it.add_statuses = entries(name)),
+                2306,
+                "status",
+            )
+            .await;
         let update = host_update("ns.example.net", |it| it.add.statuses = entries(name));
         alpha.refused(update, 2306, "status").await;
     }
     impose(&alpha, "serverHold".into()).await;
     alpha
-        .refused(domain_update(|it| it.remove.statuses = entries("serverHold")), 2306, "status")
+        .refused(
+            domain_update(|it| it.remove.statuses = entries("serverHold")),
+            2306,
+            "status",
+        )
         .await;
 }
 
 #[tokio::test]
 async fn a_status_keeps_its_reason_and_is_added_and_removed_once() {
     let alpha = Client::start().await;
-    let hold = StatusEntry { status: Status::ClientHold, reason: Some("Unpaid".into()) };
+    let hold = StatusEntry {
+        status: Status::ClientHold,
+        reason: Some("Unpaid".into()),
+    };
     let remove = domain_update(|it| it.remove.statuses = entries("clientHold"));
     alpha.refused(remove.clone(), 2306, "status").await;
     let wordy = with(hold.clone(), |it| it.reason = Some("w".repeat(1001)));
-    alpha.refused(domain_update(|it| it.add.statuses = vec![wordy]), 2306, "status").await;
-    alpha.ok(domain_update(|it| it.add.statuses = vec![hold.clone()])).await;
     alpha
-        .refused(domain_update(|it| it.add.statuses = entries("clientHold")), 2306, "status")
+        .refused(
+            domain_update(|it| it.add.statuses = vec![wordy]),
+            2306,
+            "status",
+        )
         .await;
-    assert_eq!(alpha.domain("one.example").await.statuses, [hold, Status::Inactive.into()]);
+    alpha
+        .ok(domain_update(|it| it.add.statuses = vec![hold.clone()]))
+        .await;
+    alpha
+        .refused(
+            domain_update(|it| it.add.statuses = entries("clientHold")),
+            2306,
+            "status",
+        )
+        .await;
+    assert_eq!(
+        alpha.domain("one.example").await.statuses,
+        [hold, Status::Inactive.into()]
+    );
     alpha.ok(remove).await;
-    assert_eq!(words(&alpha.domain("one.example").await.statuses), ["inactive"]);
+    assert_eq!(
+        words(&alpha.domain("one.example").await.statuses),
+        ["inactive"]
+    );
 }
 
 #[tokio::test]
@@ -69,9 +114,14 @@ async fn each_prohibition_stops_its_command() {
         impose(&alpha, format!("{setter}RenewProhibited")).await;
         alpha.refused(renew.clone(), 2304, "name").await;
         impose(&alpha, format!("{setter}TransferProhibited")).await;
-        alpha.other("beta").refused(request(PASSWORD), 2304, "name").await;
+        alpha
+            .other("beta")
+            .refused(request(PASSWORD), 2304, "name")
+            .await;
         impose(&alpha, format!("{setter}UpdateProhibited")).await;
-        alpha.refused(domain_update(|it| it.remove_auth_info = true), 2304, "name").await;
+        alpha
+            .refused(domain_update(|it| it.remove_auth_info = true), 2304, "name")
+            .await;
     }
     alpha.ok(renew).await;
 }
@@ -79,19 +129,51 @@ async fn each_prohibition_stops_its_command() {
 #[tokio::test]
 async fn contacts_and_hosts_are_locked_until_an_update_removes_the_lock() {
     let alpha = Client::with_policy(Policy::default()).await;
-    let locks = [entries("clientUpdateProhibited"), entries("clientDeleteProhibited")].concat();
-    alpha.ok(contact_update(|it| it.add_statuses = locks.clone())).await;
+    let locks = [
+        entries("clientUpdateProhibited"),
+        entries("clientDeleteProhibited"),
+    ]
+    .concat();
+    alpha
+        .ok(contact_update(|it| it.add_statuses = locks.clone()))
+        .await;
     let change = contact_update(|it| it.email = Some("new@example.org".into()));
     alpha.refused(change.clone(), 2304, "id").await;
-    alpha.refused(contact::Delete { id: "Holder".into() }, 2304, "id").await;
-    alpha.ok(with(change, |it| it.remove_statuses = locks.clone())).await;
+    alpha
+        .refused(
+            contact::Delete {
+                id: "Holder".into(),
+            },
+            2304,
+            "id",
+        )
+        .await;
+    alpha
+        .ok(with(change, |it| it.remove_statuses = locks.clone()))
+        .await;
     assert_eq!(alpha.contact("Holder").await.email, "new@example.org");
 
     alpha.ok(new_host("a.example.net", &[])).await;
-    alpha.ok(host_update("a.example.net", |it| it.add.statuses = locks.clone())).await;
-    let change = host_update("a.example.net", |it| it.new_name = Some("b.example.net".into()));
+    alpha
+        .ok(host_update("a.example.net", |it| {
+            it.add.statuses = locks.clone()
+        }))
+        .await;
+    let change = host_update("a.example.net", |it| {
+        it.new_name = Some("b.example.net".into())
+    });
     alpha.refused(change.clone(), 2304, "name").await;
-    alpha.refused(host::Delete { name: "a.example.net".into() }, 2304, "name").await;
-    alpha.ok(with(change, |it| it.remove.statuses = locks)).await;
+    alpha
+        .refused(
+            host::Delete {
+                name: "a.example.net".into(),
+            },
+            2304,
+            "name",
+        )
+        .await;
+    alpha
+        .ok(with(change, |it| it.remove.statuses = locks))
+        .await;
     assert_eq!(words(&alpha.host("b.example.net").await.statuses), ["ok"]);
 }

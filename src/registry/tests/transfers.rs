@@ -5,7 +5,11 @@ use eppgate_epp_client::{AuthInfo, TransferStatus};
 use super::*;
 
 pub fn step(operation: TransferOperation) -> domain::Transfer {
-    domain::Transfer { operation, name: "one.example".into(), ..Default::default() }
+    domain::Transfer {
+        operation,
+        name: "one.example".into(),
+        ..Default::default()
+    }
 }
 
 pub fn request(auth_info: impl Into<AuthInfo>) -> domain::Transfer {
@@ -36,22 +40,46 @@ async fn an_approval_moves_the_domain_and_its_hosts_adds_a_year_and_replaces_the
     alpha.ok(new_host("ns.one.example", &["192.0.2.1"])).await;
     let before = alpha.domain("one.example").await;
     let pending = beta.response(request(PASSWORD)).await;
-    assert_eq!((pending.code.0, pending.data.actor.as_str()), (1001, "alpha"));
-    assert_eq!(pending.data.action_time.duration_since(pending.data.requested).as_hours(), 120);
+    assert_eq!(
+        (pending.code.0, pending.data.actor.as_str()),
+        (1001, "alpha")
+    );
+    assert_eq!(
+        pending
+            .data
+            .action_time
+            .duration_since(pending.data.requested)
+            .as_hours(),
+        120
+    );
     assert!(words(&alpha.domain("one.example").await.statuses).contains(&"pendingTransfer"));
     assert_eq!(news(&alpha).await, [TransferStatus::Pending]);
 
     alpha.ok(step(Approve)).await;
     let after = beta.domain("one.example").await;
-    assert_eq!((after.sponsor.as_str(), words(&after.statuses)), ("beta", vec!["inactive"]));
-    assert_eq!(after.expiry_day.unwrap().year(), before.expiry_day.unwrap().year() + 1);
+    assert_eq!(
+        (after.sponsor.as_str(), words(&after.statuses)),
+        ("beta", vec!["inactive"])
+    );
+    assert_eq!(
+        after.expiry_day.unwrap().year(),
+        before.expiry_day.unwrap().year() + 1
+    );
     assert_eq!(after.expires, pending.data.expires);
     let host = beta.host("ns.one.example").await;
-    assert_eq!((host.sponsor.as_str(), host.transferred), ("beta", after.transferred));
+    assert_eq!(
+        (host.sponsor.as_str(), host.transferred),
+        ("beta", after.transferred)
+    );
     assert_eq!(news(&beta).await, [TransferStatus::ClientApproved]);
-    assert_eq!(alpha.ok(step(Query)).await.status, TransferStatus::ClientApproved);
+    assert_eq!(
+        alpha.ok(step(Query)).await.status,
+        TransferStatus::ClientApproved
+    );
     alpha.refused(request(PASSWORD), 2202, "pw").await;
-    alpha.refused(request(after.auth_info.unwrap()), 2106, "name").await;
+    alpha
+        .refused(request(after.auth_info.unwrap()), 2106, "name")
+        .await;
 }
 
 #[tokio::test]
@@ -90,23 +118,43 @@ async fn a_pending_transfer_freezes_the_domain_and_each_step_has_one_party() {
     beta.ok(request(PASSWORD)).await;
     gamma.refused(request(PASSWORD), 2300, "name").await;
     alpha.refused(domain_delete(), 2304, "name").await;
-    alpha.refused(domain_update(|it| it.remove_auth_info = true), 2304, "name").await;
-    alpha.refused(renewal(&alpha.domain("one.example").await, 1), 2304, "name").await;
-    for (client, operation) in
-        [(&beta, Approve), (&beta, Reject), (&alpha, Cancel), (&gamma, Approve), (&gamma, Query)]
-    {
+    alpha
+        .refused(domain_update(|it| it.remove_auth_info = true), 2304, "name")
+        .await;
+    alpha
+        .refused(renewal(&alpha.domain("one.example").await, 1), 2304, "name")
+        .await;
+    for (client, operation) in [
+        (&beta, Approve),
+        (&beta, Reject),
+        (&alpha, Cancel),
+        (&gamma, Approve),
+        (&gamma, Query),
+    ] {
         client.refused(step(operation), 2201, "name").await;
     }
-    let seen = gamma.ok(with(request(PASSWORD), |it| it.operation = Query)).await;
-    assert_eq!((seen.status, seen.requester.as_str()), (TransferStatus::Pending, "beta"));
+    let seen = gamma
+        .ok(with(request(PASSWORD), |it| it.operation = Query))
+        .await;
+    assert_eq!(
+        (seen.status, seen.requester.as_str()),
+        (TransferStatus::Pending, "beta")
+    );
 }
 
 #[tokio::test]
 async fn a_transfer_stops_at_ten_years() {
     let (alpha, beta) = parties().await;
-    alpha.ok(renewal(&alpha.domain("one.example").await, 9)).await;
+    alpha
+        .ok(renewal(&alpha.domain("one.example").await, 9))
+        .await;
     let pending = beta.ok(request(PASSWORD)).await;
-    let days_ahead = pending.expires.unwrap().duration_since(pending.requested).as_hours() / 24;
+    let days_ahead = pending
+        .expires
+        .unwrap()
+        .duration_since(pending.requested)
+        .as_hours()
+        / 24;
     assert!((3651..=3653).contains(&days_ahead), "{days_ahead}");
 }
 
@@ -120,11 +168,14 @@ async fn a_contacts_password_moves_a_domain_only_while_they_share_a_sponsor() {
             ..contact.auth_info.unwrap()
         })
     };
-    beta.refused(of(alpha.contact("stranger").await), 2202, "pw").await;
+    beta.refused(of(alpha.contact("stranger").await), 2202, "pw")
+        .await;
     beta.ok(of(alpha.contact("Holder").await)).await;
     alpha.ok(step(Approve)).await;
     alpha.wait_days(60);
-    alpha.refused(of(alpha.contact("Holder").await), 2202, "pw").await;
+    alpha
+        .refused(of(alpha.contact("Holder").await), 2202, "pw")
+        .await;
 }
 
 #[tokio::test]
@@ -137,11 +188,18 @@ async fn a_contact_moves_by_the_same_steps() {
     };
     beta.refused(step(Request, "wrong"), 2202, "pw").await;
     assert_eq!(beta.ok(step(Request, "contact-secret")).await.id, "Holder");
-    assert_eq!(words(&alpha.contact("Holder").await.statuses), ["pendingTransfer", "linked"]);
-    alpha.ok(with(step(Approve, ""), |it| it.auth_info = None)).await;
+    assert_eq!(
+        words(&alpha.contact("Holder").await.statuses),
+        ["pendingTransfer", "linked"]
+    );
+    alpha
+        .ok(with(step(Approve, ""), |it| it.auth_info = None))
+        .await;
     assert_eq!(beta.contact("Holder").await.sponsor, "beta");
     assert_eq!(news(&beta).await, [TransferStatus::ClientApproved]);
-    alpha.refused(step(Request, "contact-secret"), 2202, "pw").await;
+    alpha
+        .refused(step(Request, "contact-secret"), 2202, "pw")
+        .await;
 }
 
 #[tokio::test]
@@ -153,10 +211,31 @@ async fn a_message_stays_until_its_recipient_acknowledges_it() {
     let head = alpha.response(poll::Request).await;
     let queue = head.message_queue.clone().unwrap();
     assert_eq!((head.code.0, queue.count), (1301, 2));
-    let acknowledge = Acknowledge { message_id: queue.id };
+    let acknowledge = Acknowledge {
+        message_id: queue.id,
+    };
     beta.refused(acknowledge.clone(), 2303, "poll").await;
-    alpha.refused(Acknowledge { message_id: "ab-7".into() }, 2303, "poll").await;
-    assert_eq!(alpha.response(poll::Request).await.message_queue, head.message_queue);
-    assert_eq!(alpha.response(acknowledge.clone()).await.message_queue.unwrap().count, 1);
+    alpha
+        .refused(
+            Acknowledge {
+                message_id: "ab-7".into(),
+            },
+            2303,
+            "poll",
+        )
+        .await;
+    assert_eq!(
+        alpha.response(poll::Request).await.message_queue,
+        head.message_queue
+    );
+    assert_eq!(
+        alpha
+            .response(acknowledge.clone())
+            .await
+            .message_queue
+            .unwrap()
+            .count,
+        1
+    );
     alpha.refused(acknowledge, 2303, "poll").await;
 }

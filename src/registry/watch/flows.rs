@@ -15,7 +15,11 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let pattern = Pattern::new::<Watch>(context, &command.name, 1, command.targets)?;
     let (name, reference) = (pattern.text.clone(), command.reference.as_deref());
     let answer = |data: domain::CreateData| {
-        done(CreateData { name: name.clone(), repository_id: data.name.clone(), ..data.into() })
+        done(CreateData {
+            name: name.clone(),
+            repository_id: data.name.clone(),
+            ..data.into()
+        })
     };
     if let Some(data) = pattern.earlier_create::<Watch>(context, reference)? {
         return answer(data);
@@ -24,9 +28,19 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
 
     let report_to = Mailbox::new(context, Watch::element("rptTo"), command.report.address)?;
     let every = command.report_every.unwrap_or(1);
-    let schedule = Schedule { frequency: command.report.frequency, every };
-    let mut watch = Watch { pattern, report_to, schedule, ..Watch::default() };
-    watch.registration.replace_contacts::<Watch>(context, Some(&command.registrant), None)?;
+    let schedule = Schedule {
+        frequency: command.report.frequency,
+        every,
+    };
+    let mut watch = Watch {
+        pattern,
+        report_to,
+        schedule,
+        ..Watch::default()
+    };
+    watch
+        .registration
+        .replace_contacts::<Watch>(context, Some(&command.registrant), None)?;
 
     let (number, data) = order.fill(context, None, watch)?;
     claims::add::<Watch>(context, &name, number, reference)?;
@@ -50,14 +64,23 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     }
     watch.update_statuses(&command.remove, &command.add)?;
     let links_before = watch.details.links();
-    let Watch { registration, pattern, report_to, schedule, report_due } = &mut watch.details;
+    let Watch {
+        registration,
+        pattern,
+        report_to,
+        schedule,
+        report_due,
+    } = &mut watch.details;
     if let Some(registrant) = &command.registrant {
         registration.replace_contacts::<Watch>(context, Some(registrant), None)?;
     }
     pattern.change_targets(command.targets)?;
     if let Some(report) = command.report {
         *report_to = Mailbox::new(context, Watch::element("rptTo"), report.address)?;
-        *schedule = Schedule { frequency: report.frequency, every: 1 };
+        *schedule = Schedule {
+            frequency: report.frequency,
+            every: 1,
+        };
     }
     schedule.every = command.report_every.unwrap_or(schedule.every);
     *report_due = report_due.map(|_| schedule.next(watch.created, context.now()));

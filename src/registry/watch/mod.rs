@@ -52,7 +52,10 @@ impl Kind for Watch {
         watch: &Object<Self>,
         change: Change,
     ) -> store::Result<Message> {
-        Ok(Message::WatchInfo(data(context, watch)?.into(), Some(change)))
+        Ok(Message::WatchInfo(
+            data(context, watch)?.into(),
+            Some(change),
+        ))
     }
 }
 
@@ -73,11 +76,19 @@ impl Registered for Watch {
 }
 
 fn data(context: &Context<'_>, watch: &Object<Watch>) -> store::Result<InfoData> {
-    let Watch { pattern, report_to, schedule, .. } = &watch.details;
+    let Watch {
+        pattern,
+        report_to,
+        schedule,
+        ..
+    } = &watch.details;
     Ok(InfoData {
         name: pattern.text.clone(),
         targets: pattern.targets.clone(),
-        report: Some(Report { address: report_to.as_given(), frequency: schedule.frequency }),
+        report: Some(Report {
+            address: report_to.as_given(),
+            frequency: schedule.frequency,
+        }),
         report_every: Some(schedule.every),
         ..watch.shared_data(context, true)?.into()
     })

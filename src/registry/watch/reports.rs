@@ -32,9 +32,14 @@ impl Schedule {
                 Frequency::Weekly => Span::new().try_weeks(count),
                 Frequency::Monthly => Span::new().try_months(count),
             };
-            Offset::UTC.to_timestamp(start.checked_add(span.ok()?).ok()?).ok()
+            Offset::UTC
+                .to_timestamp(start.checked_add(span.ok()?).ok()?)
+                .ok()
         };
-        (1..).map_while(end).find(|end| *end > now).unwrap_or(Timestamp::MAX)
+        (1..)
+            .map_while(end)
+            .find(|end| *end > now)
+            .unwrap_or(Timestamp::MAX)
     }
 }
 
@@ -76,10 +81,14 @@ impl Object<Watch> {
                  WHERE watch = ?1 ORDER BY number LIMIT ?2",
                 &[&self.number, &NAMES_PER_MAIL],
             )?;
-            let Some((last, _, _)) = sightings.last() else { return Ok(()) };
+            let Some((last, _, _)) = sightings.last() else {
+                return Ok(());
+            };
             let sql = "DELETE FROM registry_sightings WHERE watch = ?1 AND number <= ?2";
             context.transaction.execute(sql, &[&self.number, last])?;
-            let lines = sightings.iter().map(|(_, name, time)| format!("{time:.0}  {name}\n"));
+            let lines = sightings
+                .iter()
+                .map(|(_, name, time)| format!("{time:.0}  {name}\n"));
             outbox::enqueue(context.transaction, &self.mail(&lines.collect::<String>()))?;
         }
     }
@@ -101,8 +110,15 @@ mod tests {
 
     #[test]
     fn months_are_counted_from_the_start_and_do_not_drift() {
-        let time = |day: &str| format!("2030-{day}T08:00:00Z").parse::<Timestamp>().unwrap();
-        let schedule = Schedule { frequency: Frequency::Monthly, every: 1 };
+        let time = |day: &str| {
+            format!("2030-{day}T08:00:00Z")
+                .parse::<Timestamp>()
+                .unwrap()
+        };
+        let schedule = Schedule {
+            frequency: Frequency::Monthly,
+            every: 1,
+        };
         assert_eq!(schedule.next(time("01-31"), time("01-31")), time("02-28"));
         assert_eq!(schedule.next(time("01-31"), time("02-28")), time("03-31"));
     }

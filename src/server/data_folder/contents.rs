@@ -52,10 +52,17 @@ const DOMAINS: &str = "
 
 impl Contents {
     pub fn read(tx: &Transaction<'_>) -> Result<Self> {
-        let mut contents = Self { has_money: tx.exists(MONEY, &[])?, registries: BTreeMap::new() };
-        tx.each(RECORDS, &[], |id: String| contents.note(&id, OBJECTS).has_records = true)?;
+        let mut contents = Self {
+            has_money: tx.exists(MONEY, &[])?,
+            registries: BTreeMap::new(),
+        };
+        tx.each(RECORDS, &[], |id: String| {
+            contents.note(&id, OBJECTS).has_records = true
+        })?;
         for (sql, things) in [(CORE_OBJECTS, OBJECTS), (CORE_MESSAGES, MESSAGES)] {
-            tx.each(sql, &[], |id: String| contents.entry(&id, things).is_in_core = true)?;
+            tx.each(sql, &[], |id: String| {
+                contents.entry(&id, things).is_in_core = true
+            })?;
         }
         for (sql, things) in [(INBOX, MESSAGES), (TRANSFERS, "pending transfers")] {
             for id in tx.all::<String>(sql, &[])? {
@@ -84,20 +91,39 @@ impl Contents {
     pub fn identity(&self, tx: &Transaction<'_>, configured: &Identity) -> Result<Identity> {
         let mut registries = BTreeMap::new();
         for (key, holdings) in &self.registries {
-            let namesake =
-                configured.registries.iter().find(|(id, _)| id.eq_ignore_ascii_case(key));
-            let id = holdings.spelling.as_ref().or(namesake.map(|(id, _)| id)).unwrap_or(key);
+            let namesake = configured
+                .registries
+                .iter()
+                .find(|(id, _)| id.eq_ignore_ascii_case(key));
+            let id = holdings
+                .spelling
+                .as_ref()
+                .or(namesake.map(|(id, _)| id))
+                .unwrap_or(key);
             let place = match namesake {
                 _ if holdings.is_in_core => Place::Embedded,
                 Some((_, registry)) if !holdings.has_records => registry.place,
                 _ => Place::Remote,
             };
-            registries.insert(id.clone(), Registry { place, tlds: holdings.tlds.clone() });
+            registries.insert(
+                id.clone(),
+                Registry {
+                    place,
+                    tlds: holdings.tlds.clone(),
+                },
+            );
         }
         // A currency that someone has written down outweighs an old response. The default does not.
         let is_default = configured.currency == Currency::default().to_string();
-        let quoted = if is_default { quoted_currency(tx)? } else { None };
-        Ok(Identity { currency: quoted.unwrap_or_else(|| configured.currency.clone()), registries })
+        let quoted = if is_default {
+            quoted_currency(tx)?
+        } else {
+            None
+        };
+        Ok(Identity {
+            currency: quoted.unwrap_or_else(|| configured.currency.clone()),
+            registries,
+        })
     }
 
     /// Like [`Self::entry`], for a row of the gateway's own.
@@ -127,7 +153,8 @@ fn quoted_currency(tx: &Transaction<'_>) -> Result<Option<String>> {
 /// A setting that the last server left in the store, and that only a file can have given it.
 pub(super) fn setting_from_file(tx: &Transaction<'_>) -> Result<Option<&'static str>> {
     let is_listeners = |url: &str| {
-        url.split_once("://").is_some_and(|(_, address)| address.parse::<SocketAddr>().is_ok())
+        url.split_once("://")
+            .is_some_and(|(_, address)| address.parse::<SocketAddr>().is_ok())
     };
     if public_url::read(tx)?.is_some_and(|url| !is_listeners(&url)) {
         return Ok(Some("public_url"));

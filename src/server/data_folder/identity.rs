@@ -50,11 +50,18 @@ impl Identity {
     pub fn configured(config: &Config) -> anyhow::Result<Self> {
         let mut registries = BTreeMap::new();
         for registry in &config.registries {
-            let place = if registry.remote.is_some() { Place::Remote } else { Place::Embedded };
+            let place = if registry.remote.is_some() {
+                Place::Remote
+            } else {
+                Place::Embedded
+            };
             let tlds = registry.ascii_tlds()?.into_iter().collect();
             registries.insert(registry.id.clone(), Registry { place, tlds });
         }
-        Ok(Self { currency: config.currency.to_string(), registries })
+        Ok(Self {
+            currency: config.currency.to_string(),
+            registries,
+        })
     }
 
     /// Absent in a new store, and in one that only an older program has opened.
@@ -74,7 +81,10 @@ impl Identity {
     pub fn changes_to<'a>(&'a self, new: &'a Self) -> Vec<Change<'a>> {
         let mut changes = Vec::new();
         if self.currency != new.currency {
-            changes.push(Change::Currency { old: &self.currency, new: &new.currency });
+            changes.push(Change::Currency {
+                old: &self.currency,
+                new: &new.currency,
+            });
         }
         for (id, old) in &self.registries {
             let Some(new) = new.registries.get(id) else {
@@ -82,10 +92,17 @@ impl Identity {
                 continue;
             };
             if old.place != new.place {
-                changes.push(Change::RegistryMoved { id, old: old.place, new: new.place });
+                changes.push(Change::RegistryMoved {
+                    id,
+                    old: old.place,
+                    new: new.place,
+                });
             }
-            changes
-                .extend(old.tlds.difference(&new.tlds).map(|tld| Change::TldDropped { id, tld }));
+            changes.extend(
+                old.tlds
+                    .difference(&new.tlds)
+                    .map(|tld| Change::TldDropped { id, tld }),
+            );
         }
         changes
     }
@@ -93,7 +110,10 @@ impl Identity {
     /// Adds the registries and TLDs that only `other` has.
     pub fn include(&mut self, other: &Self) {
         for (id, registry) in &other.registries {
-            let own = self.registries.entry(id.clone()).or_insert_with(|| registry.clone());
+            let own = self
+                .registries
+                .entry(id.clone())
+                .or_insert_with(|| registry.clone());
             own.tlds.extend(registry.tlds.iter().cloned());
         }
     }

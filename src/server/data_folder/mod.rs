@@ -45,11 +45,18 @@ impl DataFolder {
 
     /// Fails if there is no store yet, and makes none.
     pub async fn ensure_store(&self, database: Option<&PostgresUrl>) -> anyhow::Result<()> {
-        let Some(url) = database else { return self.ensure_store_file() };
+        let Some(url) = database else {
+            return self.ensure_store_file();
+        };
         let asked = url.clone();
         let asking = tokio::task::spawn_blocking(move || asked.has_store());
-        let has_store = asking.await?.with_context(|| format!("cannot open {url}"))?;
-        ensure!(has_store, "there is no store at {url}: check `store` in the configuration");
+        let has_store = asking
+            .await?
+            .with_context(|| format!("cannot open {url}"))?;
+        ensure!(
+            has_store,
+            "there is no store at {url}: check `store` in the configuration"
+        );
         Ok(())
     }
 
@@ -76,8 +83,12 @@ impl DataFolder {
         let in_folder = || Location::Sqlite(self.store_file());
         let location = database.cloned().map_or_else(in_folder, Location::Postgres);
         let failed = || format!("cannot open {location}");
-        let store = Store::open(location.clone(), Clock::default()).await.with_context(failed)?;
-        registrar::objects::uses::restore(&store).await.with_context(failed)?;
+        let store = Store::open(location.clone(), Clock::default())
+            .await
+            .with_context(failed)?;
+        registrar::objects::uses::restore(&store)
+            .await
+            .with_context(failed)?;
         Ok(store)
     }
 
@@ -86,7 +97,11 @@ impl DataFolder {
         self.prepare()?;
         let path = self.lock_file();
         let failed = || format!("cannot lock {}", path.display());
-        let file = OpenOptions::new().append(true).create(true).mode(0o600).open(&path);
+        let file = OpenOptions::new()
+            .append(true)
+            .create(true)
+            .mode(0o600)
+            .open(&path);
         let file = file.with_context(failed)?;
         match file.try_lock() {
             Ok(()) => Ok(file),
@@ -119,8 +134,13 @@ pub fn lock_name(lock: &File) -> Option<String> {
 /// A folder made beforehand is closed on first use, unless it holds anything else: it may be
 /// shared on purpose. The files that we make in it are private either way.
 fn create_private(path: &Path) -> io::Result<()> {
-    DirBuilder::new().recursive(true).mode(OWNER_ONLY).create(path)?;
-    let is_new = fs::read_dir(path)?.flatten().all(|entry| entry.file_name() == CONFIG_FILE);
+    DirBuilder::new()
+        .recursive(true)
+        .mode(OWNER_ONLY)
+        .create(path)?;
+    let is_new = fs::read_dir(path)?
+        .flatten()
+        .all(|entry| entry.file_name() == CONFIG_FILE);
     if is_new && let Err(error) = fs::set_permissions(path, Permissions::from_mode(OWNER_ONLY)) {
         tracing::warn!(%error, "cannot make the data folder private");
     }
@@ -137,8 +157,14 @@ mod tests {
             let folder = tempfile::tempdir().unwrap();
             fs::set_permissions(&folder, Permissions::from_mode(0o755)).unwrap();
             fs::write(folder.path().join(present), "").unwrap();
-            DataFolder::new(folder.path()).open_store(None).await.unwrap();
-            assert_eq!(fs::metadata(&folder).unwrap().permissions().mode() & 0o777, expected_mode);
+            DataFolder::new(folder.path())
+                .open_store(None)
+                .await
+                .unwrap();
+            assert_eq!(
+                fs::metadata(&folder).unwrap().permissions().mode() & 0o777,
+                expected_mode
+            );
         }
     }
 
@@ -147,7 +173,13 @@ mod tests {
         let parent = tempfile::tempdir().unwrap();
         let folder = DataFolder::new(parent.path().join("data"));
         let first = folder.lock_for_serving().unwrap();
-        assert!(folder.lock_for_serving().unwrap_err().to_string().contains("already serving"));
+        assert!(
+            folder
+                .lock_for_serving()
+                .unwrap_err()
+                .to_string()
+                .contains("already serving")
+        );
         drop(first);
         folder.lock_for_serving().unwrap();
     }

@@ -86,18 +86,27 @@ impl DataFolder {
         lock: Option<&File>,
     ) -> anyhow::Result<Proposal> {
         let servers = match lock {
-            _ if store.is_shared() => Servers::Nodes { own_home: lock.and_then(lock_name) },
+            _ if store.is_shared() => Servers::Nodes {
+                own_home: lock.and_then(lock_name),
+            },
             Some(_) => Servers::None,
             None => Servers::InFolder(self.lock_file()),
         };
         let identity = Identity::configured(config)?;
-        Ok(Proposal { identity, has_file: config.file.is_some(), servers })
+        Ok(Proposal {
+            identity,
+            has_file: config.file.is_some(),
+            servers,
+        })
     }
 
     fn remedy(&self, config: &Config) -> String {
         match &config.file {
             Some(file) => {
-                format!("Correct {}, or name the right file with --config.", file.display())
+                format!(
+                    "Correct {}, or name the right file with --config.",
+                    file.display()
+                )
             }
             None => format!(
                 "There is no {}, so the defaults apply: put it back, or name it with --config.",
@@ -136,8 +145,10 @@ impl Proposal {
             None => contents.identity(tx, &self.identity)?,
         };
         let changes = current.changes_to(&self.identity);
-        let mut conflicts: Vec<_> =
-            changes.iter().filter_map(|change| conflict(change, &contents)).collect();
+        let mut conflicts: Vec<_> = changes
+            .iter()
+            .filter_map(|change| conflict(change, &contents))
+            .collect();
         let is_guess = recorded.is_none() && !self.has_file && contents.has_money;
         if is_guess && let Some(setting) = contents::setting_from_file(tx)? {
             conflicts.push(format!("it was last served with a file that set {setting}"));
@@ -151,7 +162,13 @@ impl Proposal {
             in_service.extend(changes.iter().filter_map(contradiction));
         }
         let is_news = recorded.as_ref() != Some(&next);
-        Ok(Review { conflicts, in_service, next, is_news, is_guess })
+        Ok(Review {
+            conflicts,
+            in_service,
+            next,
+            is_news,
+            is_guess,
+        })
     }
 }
 
@@ -172,7 +189,11 @@ impl Review {
 
 /// What the store holds against a change.
 fn conflict(change: &Change<'_>, contents: &Contents) -> Option<String> {
-    let things = |id| contents.at(id).map(|holdings| holdings.things.join(" and "));
+    let things = |id| {
+        contents
+            .at(id)
+            .map(|holdings| holdings.things.join(" and "))
+    };
     match *change {
         Change::Currency { old, new } => contents
             .has_money

@@ -58,8 +58,13 @@ pub async fn advance(
 /// Years and months are those of the calendar, like a registration's.
 fn distance(now: Timestamp, span: Span) -> Option<SignedDuration> {
     let start = Offset::UTC.to_datetime(now);
-    let end = start.checked_add(span).ok().filter(|end| end.year() < LAST_YEAR)?;
-    Some(SignedDuration::from_millis(end.duration_since(start).as_millis().try_into().ok()?))
+    let end = start
+        .checked_add(span)
+        .ok()
+        .filter(|end| end.year() < LAST_YEAR)?;
+    Some(SignedDuration::from_millis(
+        end.duration_since(start).as_millis().try_into().ok()?,
+    ))
 }
 
 struct Journey {
@@ -73,9 +78,14 @@ impl Journey {
         self.settle().await?;
         let mut steps_left = EXACT_STEPS + COARSE_STEPS;
         while remaining.is_positive() {
-            let wait = self.next_due().await?.map(|due| due.duration_since(self.store.now()));
-            let step =
-                wait.unwrap_or(remaining).max(shortest(remaining, steps_left)).min(remaining);
+            let wait = self
+                .next_due()
+                .await?
+                .map(|due| due.duration_since(self.store.now()));
+            let step = wait
+                .unwrap_or(remaining)
+                .max(shortest(remaining, steps_left))
+                .min(remaining);
             self.move_clock(step).await?;
             self.settle().await?;
             remaining -= step;
@@ -96,7 +106,9 @@ impl Journey {
     async fn move_clock(&self, step: SignedDuration) -> store::Result<()> {
         let sql = "UPDATE clock SET offset_milliseconds = offset_milliseconds + ?1 WHERE id = 1";
         let milliseconds = i64::try_from(step.as_millis()).unwrap_or_default();
-        self.store.write(move |tx| tx.execute(sql, &[&milliseconds]).map(drop)).await
+        self.store
+            .write(move |tx| tx.execute(sql, &[&milliseconds]).map(drop))
+            .await
     }
 
     async fn settle(&mut self) -> store::Result<()> {
@@ -113,7 +125,11 @@ impl Journey {
     async fn run_each_chore(&mut self) -> store::Result<bool> {
         let mut has_worked = false;
         for job in self.jobs.clone() {
-            let patience = if job.has_peer() { PEER_PATIENCE } else { Duration::MAX };
+            let patience = if job.has_peer() {
+                PEER_PATIENCE
+            } else {
+                Duration::MAX
+            };
             match tokio::time::timeout(patience, job.run_due()).await {
                 Ok(round) => has_worked |= round?,
                 Err(_) => {

@@ -26,7 +26,13 @@ pub struct Workers {
 impl Workers {
     pub fn new(folder: &DataFolder, gateway: Gateway) -> Self {
         let (folder, stop) = (folder.clone(), CancellationToken::new());
-        Self { folder, gateway, own: None, stop, has_given_up: false }
+        Self {
+            folder,
+            gateway,
+            own: None,
+            stop,
+            has_given_up: false,
+        }
     }
 
     /// Waits until no command is ready or running, and tells whether any was. After one vain wait

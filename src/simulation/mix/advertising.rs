@@ -26,5 +26,8 @@ fn create(draw: &mut Draw<'_>) -> Order {
 }
 
 fn delete(draw: &mut Draw<'_>) -> Order {
-    Order::new("domain.advertising.delete", format!("domain.name: {}", draw.memory.advertised))
+    Order::new(
+        "domain.advertising.delete",
+        format!("domain.name: {}", draw.memory.advertised),
+    )
 }

@@ -42,7 +42,9 @@ fn data(draw: &Draw<'_>, name: &str, secret_key: &str) -> String {
 
 pub fn application(draw: &Draw<'_>, name: &str, command: &'static str, secret_key: &str) -> Order {
     let order = Order::new(command, data(draw, name, secret_key));
-    order.applying(&["<domain:create", &draw.secret()]).costing(YEAR_PRICE)
+    order
+        .applying(&["<domain:create", &draw.secret()])
+        .costing(YEAR_PRICE)
 }
 
 fn second_thoughts(draw: &mut Draw<'_>) -> Order {
@@ -58,7 +60,14 @@ fn second_thoughts(draw: &mut Draw<'_>) -> Order {
     composite(
         draw,
         "application",
-        vec![creation, change, Order { cost: Cost::Refund, ..withdrawal }],
+        vec![
+            creation,
+            change,
+            Order {
+                cost: Cost::Refund,
+                ..withdrawal
+            },
+        ],
     )
 }
 
@@ -70,14 +79,24 @@ fn contest(script: &mut Script) {
         Way::Alone,
         &[|draw| {
             draw.memory.contested = format!("launch-prize{}.shop", draw.memory.number);
-            application(draw, &draw.memory.contested, "domain.apply", "domain.authinfo")
+            application(
+                draw,
+                &draw.memory.contested,
+                "domain.apply",
+                "domain.authinfo",
+            )
         }],
     );
     script.send(
         (first + 1) % MEMBERS,
         Way::Alone,
         &[|draw| {
-            application(draw, &draw.memory.contested, "application.create", "application.authinfo")
+            application(
+                draw,
+                &draw.memory.contested,
+                "application.create",
+                "application.authinfo",
+            )
         }],
     );
     script.wait_perhaps();
@@ -92,6 +111,9 @@ pub async fn allocate(store: Store, registry: std::sync::Arc<Registry>) {
     latest_first.dedup_by(|later, first| later.domain == first.domain);
     for winner in latest_first {
         let verdict = Verdict::Allocate;
-        registry.decide_application(Actor::CommandLine, winner.id, verdict, None).await.unwrap();
+        registry
+            .decide_application(Actor::CommandLine, winner.id, verdict, None)
+            .await
+            .unwrap();
     }
 }

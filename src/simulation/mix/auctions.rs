@@ -32,7 +32,10 @@ pub const FAMILY: Family = Family {
 };
 
 fn auction(script: &mut Script) {
-    let (first, name) = (script.any_member(), format!("launch-lot{}.shop", script.orders.len()));
+    let (first, name) = (
+        script.any_member(),
+        format!("launch-lot{}.shop", script.orders.len()),
+    );
     script.memory.lot.clone_from(&name);
     for member in first..first + 3 {
         script.send(
@@ -55,41 +58,65 @@ fn auction(script: &mut Script) {
 fn bid(draw: &mut Draw<'_>) -> Order {
     let (name, value) = (&draw.memory.lot, draw.dice.random_range(1..20));
     let fields = format!("domain.id: {OWN_APPLICATION}\ndomain.name: {name}\nbid.value: {value}");
-    let texts = ["bidCreate", &format!(">{name}<"), &format!("maximum>{value}<")];
+    let texts = [
+        "bidCreate",
+        &format!(">{name}<"),
+        &format!("maximum>{value}<"),
+    ];
     Order::new("domain.auction.bid.create", fields).applying(&texts)
 }
 
 /// Refused if fewer than two could pay for their applications.
 pub async fn open(registry: Arc<Registry>, name: String) {
-    drop(registry.decide_auction(Actor::CommandLine, AuctionVerb::Open, name).await);
+    drop(
+        registry
+            .decide_auction(Actor::CommandLine, AuctionVerb::Open, name)
+            .await,
+    );
 }
 
 pub async fn with_application_id(store: &Store, member: usize, payload: String) -> String {
     let name = field(&payload, "domain.name").filter(|_| payload.contains(OWN_APPLICATION));
-    let Some(name) = name.map(str::to_owned) else { return payload };
+    let Some(name) = name.map(str::to_owned) else {
+        return payload;
+    };
     let sql = "SELECT id FROM applications
                WHERE member = ?1 AND json_extract(details, '$.domain.name') = ?2";
     let reading = store.read(move |tx| tx.optional::<String>(sql, &[&member_id(member), &name]));
-    reading.await.unwrap().map_or(payload.clone(), |id| payload.replace(OWN_APPLICATION, &id))
+    reading
+        .await
+        .unwrap()
+        .map_or(payload.clone(), |id| payload.replace(OWN_APPLICATION, &id))
 }
 
 /// The winner has the highest bid that succeeded, and pays what it took to beat the others'.
 fn check(model: &mut Model<'_>) {
     let mut findings = Vec::new();
-    for won in model.messages.iter().filter(|it| field(&it.text, "msg.state") == Some("won")) {
+    for won in model
+        .messages
+        .iter()
+        .filter(|it| field(&it.text, "msg.state") == Some("won"))
+    {
         let name = won.get("msg.domain.name");
         let highest = |is_own: bool| {
-            let bids = model.successes("domain.auction.bid").filter(|(deed, answer)| {
-                field(&answer.text, "domain.name") == Some(name)
-                    && (member_id(deed.member) == won.member) == is_own
-            });
+            let bids = model
+                .successes("domain.auction.bid")
+                .filter(|(deed, answer)| {
+                    field(&answer.text, "domain.name") == Some(name)
+                        && (member_id(deed.member) == won.member) == is_own
+                });
             let values = bids.flat_map(|(deed, _)| field(&deed.order.fields, "bid.value"));
-            values.map(|value| value.parse::<i64>().unwrap()).max().unwrap_or(0)
+            values
+                .map(|value| value.parse::<i64>().unwrap())
+                .max()
+                .unwrap_or(0)
         };
         let (own, rival) = (highest(true), highest(false));
         let paid = -amount(&won.text, "msg.account.change") / UNIT;
         if !(rival.max(own.min(1))..=own.min(rival + 1)).contains(&paid) {
-            findings.push(format!("{name} cost {paid}, with a bid of {own} against {rival}"));
+            findings.push(format!(
+                "{name} cost {paid}, with a bid of {own} against {rival}"
+            ));
         }
     }
     model.findings.extend(findings);

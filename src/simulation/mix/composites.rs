@@ -10,7 +10,10 @@ use crate::simulation::model::Model;
 const NOT_EXECUTED: &str = "20104";
 const CONTINUE: &str = "composite.onerror: continue";
 
-pub const FAMILY: Family = Family { check, ..Family::of(&[(3, medley), (6, pair)]) };
+pub const FAMILY: Family = Family {
+    check,
+    ..Family::of(&[(3, medley), (6, pair)])
+};
 
 pub fn composite(draw: &mut Draw<'_>, variant: &'static str, parts: Vec<Order>) -> Order {
     let mut fields = String::from(if draw.dice.random() { CONTINUE } else { "" });
@@ -19,7 +22,11 @@ pub fn composite(draw: &mut Draw<'_>, variant: &'static str, parts: Vec<Order>) 
         let lines = part.fields.lines().filter(|line| !line.is_empty());
         fields.extend(lines.map(|line| format!("\nsub.{number}.{line}")));
     }
-    Order { variant, parts, ..Order::new("composite", fields.trim_start().into()) }
+    Order {
+        variant,
+        parts,
+        ..Order::new("composite", fields.trim_start().into())
+    }
 }
 
 fn medley(draw: &mut Draw<'_>) -> Order {
@@ -28,7 +35,10 @@ fn medley(draw: &mut Draw<'_>) -> Order {
         let maker = any(draw.dice, |family| family.commands);
         draw.make(maker)
     });
-    let parts = orders.filter(|order| order.parts.is_empty()).take(count).collect();
+    let parts = orders
+        .filter(|order| order.parts.is_empty())
+        .take(count)
+        .collect();
     composite(draw, "plain", parts)
 }
 
@@ -37,26 +47,41 @@ fn pair(draw: &mut Draw<'_>) -> Order {
     const FIRST: [Verb; 3] = [domains::creation, domains::creation, domains::inquiry];
     const SECOND: [Verb; 3] = [domains::renewal, domains::modification, domains::deletion];
     let name = domains::usual_or_fresh_name(draw);
-    let verbs = [FIRST.choose(draw.dice).unwrap(), SECOND.choose(draw.dice).unwrap()];
+    let verbs = [
+        FIRST.choose(draw.dice).unwrap(),
+        SECOND.choose(draw.dice).unwrap(),
+    ];
     let mut parts = verbs.map(|verb| draw.make(|draw| verb(draw, &name)));
-    let Some(key) = [None, Some("domain.name"), Some("domain.id")].choose(draw.dice).unwrap()
+    let Some(key) = [None, Some("domain.name"), Some("domain.id")]
+        .choose(draw.dice)
+        .unwrap()
     else {
         return composite(draw, "plain", parts.into());
     };
     let pasted = format!("{key}: ${{1.{key}}}");
-    parts[1].fields = parts[1].fields.replace(&format!("domain.name: {name}"), &pasted);
+    parts[1].fields = parts[1]
+        .fields
+        .replace(&format!("domain.name: {name}"), &pasted);
     composite(draw, "pasting", parts.into())
 }
 
 /// Each subrequest has a response, nothing runs after a failure unless that was asked for, and the
 /// whole succeeds only if all do.
 fn check(model: &mut Model<'_>) {
-    for deed in model.deeds.iter().filter(|deed| !deed.order.parts.is_empty()) {
+    for deed in model
+        .deeds
+        .iter()
+        .filter(|deed| !deed.order.parts.is_empty())
+    {
         let Some(whole) = &deed.answer else { continue };
         let count = deed.order.parts.len();
         let parts: Vec<_> = (1..=count).flat_map(|number| whole.part(number)).collect();
         let mut rest = parts.iter().skip_while(|part| part.is_success());
-        let code = if rest.next().is_some() { "20105" } else { "10000" };
+        let code = if rest.next().is_some() {
+            "20105"
+        } else {
+            "10000"
+        };
         let is_in_order =
             deed.order.fields.contains(CONTINUE) || rest.all(|it| it.code() == NOT_EXECUTED);
         if parts.len() != count || whole.code() != code || !is_in_order {

@@ -56,7 +56,11 @@ fn name_in(family: usize, dice: &mut StdRng) -> String {
 
 /// A usual name meets other commands, but is often taken.
 pub fn usual_or_fresh_name(draw: &mut Draw<'_>) -> String {
-    if draw.dice.random() { name(draw) } else { fresh_name(draw) }
+    if draw.dice.random() {
+        name(draw)
+    } else {
+        fresh_name(draw)
+    }
 }
 
 pub fn fresh_name(draw: &Draw<'_>) -> String {
@@ -70,10 +74,16 @@ fn on_any(draw: &mut Draw<'_>, verb: Verb) -> Order {
 
 fn name_server(draw: &mut Draw<'_>, domain: &str) -> String {
     match draw.dice.random_range(1..8) {
-        1 => format!("ns.1.name: glue.{domain}\nns.1.address.1.value: {}", draw.address()),
+        1 => format!(
+            "ns.1.name: glue.{domain}\nns.1.address.1.value: {}",
+            draw.address()
+        ),
         2 if !has_convenience(draw.member) => format!("ns.1.name: {}", hosts::name(draw)),
         // Convenience mode makes missing hosts, which must not count for a `host.create`.
-        2 | 3 => format!("ns.1.name: implied{}.example.org", draw.dice.random_range(0..3)),
+        2 | 3 => format!(
+            "ns.1.name: implied{}.example.org",
+            draw.dice.random_range(0..3)
+        ),
         4 => format!("ns.1.name: {HOSTER}"),
         _ => String::new(),
     }
@@ -122,16 +132,26 @@ pub fn renewal(draw: &mut Draw<'_>, name: &str) -> Order {
     let years = draw.dice.random_range(1..=2);
     let fields = format!("domain.name: {name}\nperiod.value: {years}");
     let frames = vec![renew_frame(name, years)];
-    Order { frames, ..Order::new("domain.renew", fields).costing(YEAR_PRICE * years) }
+    Order {
+        frames,
+        ..Order::new("domain.renew", fields).costing(YEAR_PRICE * years)
+    }
 }
 
 pub fn renew_frame(name: &str, years: i64) -> Vec<String> {
-    vec!["<domain:renew".into(), format!(">{name}<"), format!(">{years}<")]
+    vec![
+        "<domain:renew".into(),
+        format!(">{name}<"),
+        format!(">{years}<"),
+    ]
 }
 
 pub fn deletion(draw: &mut Draw<'_>, name: &str) -> Order {
     draw.memory.doomed_domains[draw.member] = Some(name.into());
-    Order { cost: Cost::Refund, ..Order::deletion("domain.delete", "domain.name", name) }
+    Order {
+        cost: Cost::Refund,
+        ..Order::deletion("domain.delete", "domain.name", name)
+    }
 }
 
 /// Only a domain that has outlived its add grace period can be restored.
@@ -150,13 +170,18 @@ fn regret(script: &mut Script) {
     script.send(
         member,
         Way::Stream,
-        &[|draw| on_doomed(draw, deletion), |draw| on_doomed(draw, restore)],
+        &[
+            |draw| on_doomed(draw, deletion),
+            |draw| on_doomed(draw, restore),
+        ],
     );
 }
 
 /// On the domain that the member last deleted, or is about to.
 fn on_doomed(draw: &mut Draw<'_>, verb: Verb) -> Order {
-    let name = draw.memory.doomed_domains[draw.member].clone().unwrap_or_else(|| name(draw));
+    let name = draw.memory.doomed_domains[draw.member]
+        .clone()
+        .unwrap_or_else(|| name(draw));
     verb(draw, &name)
 }
 

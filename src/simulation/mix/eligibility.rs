@@ -11,8 +11,10 @@ pub const FAMILY: Family = Family {
         let member = script.any_member();
         script.send(member, Way::Stream, &[creation, renewal, application]);
     })],
-    rules: &["SELECT 'an application has no member, or two: ' || number FROM registry_preauths
-         WHERE (SELECT COUNT(*) FROM preauths WHERE id = 'a' || number || '-eppgate') <> 1"],
+    rules: &[
+        "SELECT 'an application has no member, or two: ' || number FROM registry_preauths
+         WHERE (SELECT COUNT(*) FROM preauths WHERE id = 'a' || number || '-eppgate') <> 1",
+    ],
     ..Family::of(&[(1, application), (1, creation)])
 };
 
@@ -37,6 +39,13 @@ fn renewal(draw: &mut Draw<'_>) -> Order {
 }
 
 fn halved(order: Order) -> Order {
-    let Cost::Units(price) = order.cost else { return order };
-    Order { variant: "promoted", fields: order.fields.clone() + CODE, ..order }.costing(price / 2)
+    let Cost::Units(price) = order.cost else {
+        return order;
+    };
+    Order {
+        variant: "promoted",
+        fields: order.fields.clone() + CODE,
+        ..order
+    }
+    .costing(price / 2)
 }

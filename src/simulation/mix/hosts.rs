@@ -34,12 +34,21 @@ fn new_name(draw: &mut Draw<'_>) -> String {
 
 fn known_name(draw: &mut Draw<'_>) -> String {
     let recent = draw.memory.hosts[draw.member].clone();
-    recent.filter(|_| draw.dice.random_ratio(3, 4)).unwrap_or_else(|| name(draw))
+    recent
+        .filter(|_| draw.dice.random_ratio(3, 4))
+        .unwrap_or_else(|| name(draw))
 }
 
 fn fields(draw: &Draw<'_>, name: &str, final_name: &str) -> String {
     let glue = format!("\nhost.addr.1.value: {}", draw.address());
-    format!("host.name: {name}{}", if final_name.ends_with(".shop") { &glue } else { "" })
+    format!(
+        "host.name: {name}{}",
+        if final_name.ends_with(".shop") {
+            &glue
+        } else {
+            ""
+        }
+    )
 }
 
 fn create(draw: &mut Draw<'_>) -> Order {
@@ -83,7 +92,9 @@ fn rush(script: &mut Script) {
             }],
         );
         script.promise(first);
-        script.events.push(Event::PauseMilliseconds(script.dice.random_range(0..60)));
+        script
+            .events
+            .push(Event::PauseMilliseconds(script.dice.random_range(0..60)));
     }
     script.wait_perhaps();
     for member in members {

@@ -14,7 +14,13 @@ const PREMIUM_NAMES: usize = 8;
 const PREMIUM_FACTOR: i64 = 2;
 
 pub const FAMILY: Family = Family {
-    stories: &[(5, sold), (2, specially_named), (3, expiring), (2, interrupted), (1, survey)],
+    stories: &[
+        (5, sold),
+        (2, specially_named),
+        (3, expiring),
+        (2, interrupted),
+        (1, survey),
+    ],
     ..Family::of(&[])
 };
 
@@ -22,7 +28,9 @@ pub const FAMILY: Family = Family {
 pub fn premium_prices() -> String {
     let price = PREMIUM_FACTOR * YEAR_PRICE;
     let prices = format!("{{ create = '{price}', renew = '{price}', transfer = '{price}' }}");
-    (0..PREMIUM_NAMES).map(|number| format!("premium.gem-{number} = {prices}\n")).collect()
+    (0..PREMIUM_NAMES)
+        .map(|number| format!("premium.gem-{number} = {prices}\n"))
+        .collect()
 }
 
 /// Begins a promise with the create of `name`, which is then on offer.
@@ -33,8 +41,11 @@ fn begin(script: &mut Script, name: String) -> (usize, usize) {
         member,
         Way::Alone,
         &[|draw| {
-            let server =
-                if draw.dice.random() { format!("ns.1.name: {HOSTER}") } else { "".into() };
+            let server = if draw.dice.random() {
+                format!("ns.1.name: {HOSTER}")
+            } else {
+                "".into()
+            };
             let name = draw.memory.offer.name.clone();
             let creation = domains::registration(draw, &name, &server);
             priced(draw, creation)
@@ -159,7 +170,10 @@ fn survey(script: &mut Script) {
         &[|_| {
             let names =
                 (2..=12).map(|number| format!("\ndomain.{number}.name: free-{number}.shop"));
-            let fields = format!("domain.1.name: {DISLIKED_NAME}{}", names.collect::<String>());
+            let fields = format!(
+                "domain.1.name: {DISLIKED_NAME}{}",
+                names.collect::<String>()
+            );
             Order::new("domain.check", fields)
         }],
     );

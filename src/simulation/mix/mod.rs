@@ -40,7 +40,9 @@ pub const FAMILIES: &[Family] = &[
     zones::FAMILY,
     composites::FAMILY,
     advertising::FAMILY,
-    Family::of(&[(2, |_| Order::new("poll.request", "msg.autoack: true".into()))]),
+    Family::of(&[(2, |_| {
+        Order::new("poll.request", "msg.autoack: true".into())
+    })]),
 ];
 
 /// Commands that belong together, and what must be true of them beyond what holds for all.
@@ -57,7 +59,12 @@ pub struct Family {
 
 impl Family {
     const fn of(commands: &'static [(u32, Maker)]) -> Self {
-        Self { commands, stories: &[], rules: &[], check: |_| {} }
+        Self {
+            commands,
+            stories: &[],
+            rules: &[],
+            check: |_| {},
+        }
     }
 }
 
@@ -100,7 +107,11 @@ pub enum Cost {
 
 impl Order {
     fn new(request_type: &'static str, fields: String) -> Self {
-        Self { request_type, fields, ..Self::default() }
+        Self {
+            request_type,
+            fields,
+            ..Self::default()
+        }
     }
 
     fn deletion(request_type: &'static str, key: &str, name: &str) -> Self {
@@ -109,16 +120,22 @@ impl Order {
     }
 
     fn applying(mut self, texts: &[&str]) -> Self {
-        self.frames.push(texts.iter().map(|&text| text.into()).collect());
+        self.frames
+            .push(texts.iter().map(|&text| text.into()).collect());
         self
     }
 
     fn costing(self, units: i64) -> Self {
-        Self { cost: Cost::Units(units), ..self }
+        Self {
+            cost: Cost::Units(units),
+            ..self
+        }
     }
 
     pub fn label(&self) -> String {
-        format!("{} {}", self.request_type, self.variant).trim_end().into()
+        format!("{} {}", self.request_type, self.variant)
+            .trim_end()
+            .into()
     }
 
     pub fn is_read(&self) -> bool {

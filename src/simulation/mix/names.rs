@@ -65,7 +65,10 @@ const PROTECTION: Sort = Sort {
 };
 
 fn creation(draw: &Draw<'_>, sort: &Sort) -> Order {
-    let (own, secret) = (sort.fields.replace('#', &draw.memory.number.to_string()), draw.secret());
+    let (own, secret) = (
+        sort.fields.replace('#', &draw.memory.number.to_string()),
+        draw.secret(),
+    );
     let fields = format!(
         "{own}\n{}.authinfo: {secret}\nperiod.value: 1\n\
          contact.1.id: {}\ncontact.1.type: registrant",
@@ -73,17 +76,30 @@ fn creation(draw: &Draw<'_>, sort: &Sort) -> Order {
         contacts::registrant(draw)
     );
     let tag = format!("<{}:create", sort.prefix);
-    Order::new(sort.commands[0], fields).applying(&[&tag, &secret]).costing(YEAR_PRICE)
+    Order::new(sort.commands[0], fields)
+        .applying(&[&tag, &secret])
+        .costing(YEAR_PRICE)
 }
 
 fn life(draw: &mut Draw<'_>, sort: &Sort) -> Order {
-    let Sort { name, prefix, commands: [_, renew, delete], .. } = sort;
+    let Sort {
+        name,
+        prefix,
+        commands: [_, renew, delete],
+        ..
+    } = sort;
     let id = format!("{name}.id: ${{1.{name}.id}}");
     let renewal = Order::new(renew, format!("{id}\nperiod.value: 2")).costing(2 * YEAR_PRICE);
-    let mut parts = vec![creation(draw, sort), renewal.applying(&[&format!("<{prefix}:renew")])];
+    let mut parts = vec![
+        creation(draw, sort),
+        renewal.applying(&[&format!("<{prefix}:renew")]),
+    ];
     if draw.dice.random() {
         let deletion = Order::new(delete, id).applying(&[&format!("<{prefix}:delete")]);
-        parts.push(Order { cost: Cost::Refund, ..deletion });
+        parts.push(Order {
+            cost: Cost::Refund,
+            ..deletion
+        });
     }
     composite(draw, name, parts)
 }
@@ -107,8 +123,10 @@ fn change_of_heart(script: &mut Script) {
         &[|draw| {
             let (address, secret) = &draw.memory.address;
             let named = format!("email.address: {address}");
-            let request =
-                Order::new("email.transfer.request", format!("{named}\nemail.authinfo: {secret}"));
+            let request = Order::new(
+                "email.transfer.request",
+                format!("{named}\nemail.authinfo: {secret}"),
+            );
             let cancel = Order {
                 cost: Cost::Returned(YEAR_PRICE),
                 ..Order::new("email.transfer.cancel", named)

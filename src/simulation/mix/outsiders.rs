@@ -11,15 +11,24 @@ use crate::simulation::script::{Event, Script, Way};
 /// Of the domains that the rival registers.
 pub const PREFIX: &str = "abroad-";
 
-pub const FAMILY: Family = Family { stories: &[(4, arrival), (3, departure)], ..Family::of(&[]) };
+pub const FAMILY: Family = Family {
+    stories: &[(4, arrival), (3, departure)],
+    ..Family::of(&[])
+};
 
 /// A member asks for the rival's domain. Then either side acts, or none.
 fn arrival(script: &mut Script) {
     let member = script.any_member();
     let name = format!("{PREFIX}{}.shop", script.orders.len());
     let secret = "Told-by-the-rival-1-x".to_owned();
-    script.memory.offer = Offer { name: name.clone(), secret: secret.clone() };
-    script.events.push(Event::Rival(Act::Register { name: name.clone(), secret }));
+    script.memory.offer = Offer {
+        name: name.clone(),
+        secret: secret.clone(),
+    };
+    script.events.push(Event::Rival(Act::Register {
+        name: name.clone(),
+        secret,
+    }));
     let is_eve = script.perhaps_await_expiry(&name);
     script.perhaps_lay_ambush(is_eve);
     let first = script.orders.len();
@@ -30,22 +39,37 @@ fn arrival(script: &mut Script) {
             let request = transfers::request(draw);
             let server = format!("\nns.1.name: {HOSTER}");
             let fields = request.fields.clone() + if draw.dice.random() { &server } else { "" };
-            Order { variant: "incoming", fields, ..request }
+            Order {
+                variant: "incoming",
+                fields,
+                ..request
+            }
         }],
     );
     script.events.push(Event::Settle);
     // An outage may outlast the time for an answer, so only the request is certain.
     script.promise(first);
     script.perhaps_lay_ambush(is_eve);
-    let conclude = |operation| Event::Rival(Act::Conclude { name: name.clone(), operation });
+    let conclude = |operation| {
+        Event::Rival(Act::Conclude {
+            name: name.clone(),
+            operation,
+        })
+    };
     match script.dice.random_range(0..6) {
         0 => script.events.push(conclude("reject")),
         1 => script.send(member, Way::Alone, &[transfers::cancel]),
         2 => {}
         _ => {
             // Even a registry that sends no message is asked within hours.
-            script.events.extend([conclude("approve"), Event::LeapDays(1), Event::Settle]);
-            script.send(member, Way::Alone, &[|draw| transfers::on_sale(draw, domains::inquiry)]);
+            script
+                .events
+                .extend([conclude("approve"), Event::LeapDays(1), Event::Settle]);
+            script.send(
+                member,
+                Way::Alone,
+                &[|draw| transfers::on_sale(draw, domains::inquiry)],
+            );
             script.promise(first);
             script.wait_perhaps();
             return transfers::sequel(script, member);
@@ -57,7 +81,11 @@ fn arrival(script: &mut Script) {
 
 fn departure(script: &mut Script) {
     let member = script.any_member();
-    script.send(member, Way::Stream, &[transfers::put_up, transfers::disclose]);
+    script.send(
+        member,
+        Way::Stream,
+        &[transfers::put_up, transfers::disclose],
+    );
     script.events.push(Event::Settle);
     leave(script, member);
 }
@@ -66,12 +94,22 @@ fn departure(script: &mut Script) {
 pub fn leave(script: &mut Script, member: usize) {
     let Offer { name, secret } = script.memory.offer.clone();
     let is_eve = script.perhaps_await_expiry(&name);
-    script.events.push(Event::Rival(Act::Request { name: name.clone(), secret }));
+    script.events.push(Event::Rival(Act::Request {
+        name: name.clone(),
+        secret,
+    }));
     script.wait_perhaps();
     script.perhaps_lay_ambush(is_eve);
     match script.dice.random_range(0..6) {
-        0 => script.events.push(Event::Rival(Act::Conclude { name, operation: "cancel" })),
-        1 => script.send(member, Way::Alone, &[|draw| transfers::on_sale(draw, domains::renewal)]),
+        0 => script.events.push(Event::Rival(Act::Conclude {
+            name,
+            operation: "cancel",
+        })),
+        1 => script.send(
+            member,
+            Way::Alone,
+            &[|draw| transfers::on_sale(draw, domains::renewal)],
+        ),
         _ => {
             let replies = [transfers::approve, transfers::approve, transfers::reject];
             let reply = *replies.choose(&mut script.dice).unwrap();

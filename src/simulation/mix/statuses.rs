@@ -35,7 +35,10 @@ pub const FAMILY: Family = Family {
 
 fn change(name: &str, list: &'static str, statuses: &str) -> Order {
     let fields = format!("domain.name: {name}\ndomain.status.{list}: {statuses}");
-    Order { variant: list, ..Order::new("domain.status.modify", fields) }
+    Order {
+        variant: list,
+        ..Order::new("domain.status.modify", fields)
+    }
 }
 
 fn add(draw: &mut Draw<'_>) -> Order {
@@ -49,7 +52,9 @@ pub fn addition(draw: &mut Draw<'_>, name: &str) -> Order {
 }
 
 fn remove(draw: &mut Draw<'_>) -> Order {
-    let statuses = *["*", "*", "member-hold,member-delete-prohibited"].choose(draw.dice).unwrap();
+    let statuses = *["*", "*", "member-hold,member-delete-prohibited"]
+        .choose(draw.dice)
+        .unwrap();
     change(&domains::name(draw), "remove", statuses)
 }
 
@@ -62,7 +67,9 @@ fn check(model: &mut Model<'_>) {
         };
         let (order, is_added) = (deed.order, deed.order.variant == "add");
         let listed = field(&order.fields, &format!("domain.status.{}", order.variant)).unwrap();
-        let mut named = STATUSES.iter().filter(|status| listed == "*" || listed.contains(*status));
+        let mut named = STATUSES
+            .iter()
+            .filter(|status| listed == "*" || listed.contains(*status));
         if named.any(|status| shown.contains(status) != is_added) {
             findings.push(format!("{deed} of {listed} left {shown}"));
         }

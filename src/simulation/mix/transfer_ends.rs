@@ -22,7 +22,10 @@ pub fn check(model: &mut Model<'_>) {
     let ends: Vec<_> = model.messages.iter().filter(is_end).cloned().collect();
     let mut by_domain = BTreeMap::<&str, Vec<&Message>>::new();
     for end in &ends {
-        by_domain.entry(end.get("msg.domain.name")).or_default().push(end);
+        by_domain
+            .entry(end.get("msg.domain.name"))
+            .or_default()
+            .push(end);
     }
     for (name, ends) in &by_domain {
         check_handovers(model, name, ends);
@@ -41,31 +44,44 @@ fn check_handovers(model: &mut Model<'_>, name: &str, ends: &[&Message]) {
         let years = YEARS - refund / YEAR_PRICE;
         if !is_done(end) {
             if years != 0 {
-                model.findings.push(format!("no full refund in:\n{}", end.text));
+                model
+                    .findings
+                    .push(format!("no full refund in:\n{}", end.text));
             }
             continue;
         }
-        let heir = |due, told| Heir { member: end.member.clone(), due, told };
+        let heir = |due, told| Heir {
+            member: end.member.clone(),
+            due,
+            told,
+        };
         let handover = handovers.next_if(|index| model.applied()[*index].time <= end.created);
         if place == 0 && name.starts_with(outsiders::PREFIX) {
             // The registry has moved it, and charges the member from the request on.
             let request = model.applications(&["op=\"request\"".into(), format!(">{name}<")]);
-            model
-                .heirs
-                .extend(request.into_iter().chain(handover).map(|index| (index, heir(0, 0))));
+            model.heirs.extend(
+                request
+                    .into_iter()
+                    .chain(handover)
+                    .map(|index| (index, heir(0, 0))),
+            );
             continue;
         }
         let due = approval(model, name, end);
         match handover {
             Some(index) => drop(model.heirs.insert(index, heir(due, end.created))),
-            None => model.findings.push(format!("{name} went to {} with no frame", end.member)),
+            None => model
+                .findings
+                .push(format!("{name} went to {} with no frame", end.member)),
         }
         if years > 0 {
             model.expect(domains::renew_frame(name, years), 1..=1);
         }
     }
     if handovers.next().is_some() {
-        model.findings.push(format!("{name} had a handover that no transfer ended in"));
+        model
+            .findings
+            .push(format!("{name} had a handover that no transfer ended in"));
     }
 }
 
@@ -80,7 +96,9 @@ fn approval(model: &Model<'_>, name: &str, end: &Message) -> i64 {
     };
     let requested = latest("domain.transfer.request").unwrap_or(end.created);
     let replied = latest("domain.transfer.reply").filter(|replied| *replied >= requested);
-    replied.unwrap_or(requested + SILENCE_MILLISECONDS).min(end.created)
+    replied
+        .unwrap_or(requested + SILENCE_MILLISECONDS)
+        .min(end.created)
 }
 
 /// The updates that set an authinfo which no member chose.
@@ -108,7 +126,10 @@ fn check_causes(model: &mut Model<'_>, ends: &[Message]) {
     for (deed, _) in model.successes("domain.transfer.") {
         let name = field(&deed.order.fields, "domain.name").unwrap();
         if deed.order.request_type.ends_with("request") {
-            count(format!("requests of {} for {name}", member_id(deed.member)), 1);
+            count(
+                format!("requests of {} for {name}", member_id(deed.member)),
+                1,
+            );
         } else {
             count(format!("{} of {name}", deed.order.label()), 1);
         }
@@ -124,5 +145,7 @@ fn check_causes(model: &mut Model<'_>, ends: &[Message]) {
     let is_wrong =
         |(what, count): &(String, i32)| *count < 0 || (*count > 0 && !what.contains("approve"));
     let wrong = surplus.into_iter().filter(is_wrong);
-    model.findings.extend(wrong.map(|(what, count)| format!("{what}: {count:+} against the ends")));
+    model
+        .findings
+        .extend(wrong.map(|(what, count)| format!("{what}: {count:+} against the ends")));
 }

@@ -33,7 +33,10 @@ pub struct Offer {
 
 impl Default for Offer {
     fn default() -> Self {
-        Self { name: "d0-0.shop".into(), secret: "Guessed-secret".into() }
+        Self {
+            name: "d0-0.shop".into(),
+            secret: "Guessed-secret".into(),
+        }
     }
 }
 
@@ -47,7 +50,9 @@ fn sale(script: &mut Script) {
     script.wait_perhaps();
     if script.dice.random_ratio(1, 6) {
         let Offer { name, secret } = script.memory.offer.clone();
-        script.events.push(Event::Rival(Act::Request { name, secret }));
+        script
+            .events
+            .push(Event::Rival(Act::Request { name, secret }));
     }
     script.perhaps_lay_ambush(false);
     let acts: [(usize, Maker); 3] = [(seller, approve), (seller, reject), (buyer, cancel)];
@@ -60,7 +65,11 @@ fn sale(script: &mut Script) {
 /// What `member` does with the domain that it has just got, while the grace periods last.
 pub fn sequel(script: &mut Script, member: usize) {
     match script.dice.random_range(0..5) {
-        0 | 1 => script.send(member, Way::Alone, &[|draw| on_sale(draw, domains::deletion)]),
+        0 | 1 => script.send(
+            member,
+            Way::Alone,
+            &[|draw| on_sale(draw, domains::deletion)],
+        ),
         2 => {
             script.send(member, Way::Alone, &[disclose]);
             script.events.push(Event::Settle);
@@ -68,9 +77,11 @@ pub fn sequel(script: &mut Script, member: usize) {
         }
         3 => {
             let buyer = script.other_member(member);
-            for (member, maker) in
-                [(member, disclose as Maker), (buyer, request), (member, approve)]
-            {
+            for (member, maker) in [
+                (member, disclose as Maker),
+                (buyer, request),
+                (member, approve),
+            ] {
                 script.send(member, Way::Alone, &[maker]);
                 script.events.push(Event::Settle);
             }
@@ -96,13 +107,18 @@ pub fn disclose(draw: &mut Draw<'_>) -> Order {
 }
 
 fn on_offer(draw: &Draw<'_>, request_type: &'static str, fields: &str) -> Order {
-    Order::new(request_type, format!("domain.name: {}\n{fields}", draw.memory.offer.name))
+    Order::new(
+        request_type,
+        format!("domain.name: {}\n{fields}", draw.memory.offer.name),
+    )
 }
 
 /// Without a registrant of the member's own, the domain gets a copy of its present one.
 pub fn request(draw: &mut Draw<'_>) -> Order {
-    let mut fields =
-        format!("domain.authinfo: {}\nperiod.value: {YEARS}", draw.memory.offer.secret);
+    let mut fields = format!(
+        "domain.authinfo: {}\nperiod.value: {YEARS}",
+        draw.memory.offer.secret
+    );
     if draw.dice.random_ratio(1, 3) {
         let id = contacts::registrant(draw);
         fields += &format!("\ncontact.1.id: {id}\ncontact.1.type: registrant");
@@ -121,10 +137,16 @@ pub fn approve(draw: &mut Draw<'_>) -> Order {
 
 pub fn reject(draw: &mut Draw<'_>) -> Order {
     let fields = "transfer.reply: reject\ntransfer.reply.reason: objection";
-    Order { variant: "reject", ..on_offer(draw, "domain.transfer.reply", fields) }
+    Order {
+        variant: "reject",
+        ..on_offer(draw, "domain.transfer.reply", fields)
+    }
 }
 
 pub fn cancel(draw: &mut Draw<'_>) -> Order {
     let cost = Cost::Returned(YEARS * YEAR_PRICE);
-    Order { cost, ..on_offer(draw, "domain.transfer.cancel", "") }
+    Order {
+        cost,
+        ..on_offer(draw, "domain.transfer.cancel", "")
+    }
 }

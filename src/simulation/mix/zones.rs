@@ -26,7 +26,10 @@ fn create(draw: &mut Draw<'_>) -> Order {
 }
 
 fn modify(draw: &mut Draw<'_>) -> Order {
-    Order::new("zone.modify", format!("zone.id: z\nrr: @ AAAA {}", draw.address()))
+    Order::new(
+        "zone.modify",
+        format!("zone.id: z\nrr: @ AAAA {}", draw.address()),
+    )
 }
 
 fn delete(_: &mut Draw<'_>) -> Order {

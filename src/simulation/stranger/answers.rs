@@ -3,7 +3,14 @@
 use super::{Character, Habit};
 use crate::simulation::xml;
 
-const MAPPINGS: [&str; 6] = ["domain", "host", "contact", "emailFwd", "nameWatch", "defReg"];
+const MAPPINGS: [&str; 6] = [
+    "domain",
+    "host",
+    "contact",
+    "emailFwd",
+    "nameWatch",
+    "defReg",
+];
 const NAMES: [&str; 4] = ["domain:name", "domain:hostObj", "domain:host", "host:name"];
 
 pub fn reworded(character: &Character, mut answer: String) -> String {
@@ -29,7 +36,12 @@ pub fn reworded(character: &Character, mut answer: String) -> String {
 fn omissions(character: &Character, answer: &str) -> Vec<&'static str> {
     let mut tags = Vec::new();
     if character.has(Habit::Terse) {
-        tags.extend(["domain:crID", "domain:upID", "domain:upDate", "domain:trDate"]);
+        tags.extend([
+            "domain:crID",
+            "domain:upID",
+            "domain:upDate",
+            "domain:trDate",
+        ]);
         tags.extend(["host:upID", "host:upDate", "contact:upID", "contact:upDate"]);
         // No registrar could do without the expiry date in an info.
         tags.push(if answer.contains("<domain:infData") {

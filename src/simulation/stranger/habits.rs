@@ -90,16 +90,20 @@ impl Character {
         let mut dice = StdRng::seed_from_u64(seed.rotate_left(32) ^ 1);
         match *[0, 1, 2, 3, 5].choose(&mut dice).unwrap() {
             0 => Self::Embedded,
-            tenths => {
-                Self::Remote(ALL.into_iter().filter(|_| dice.random_ratio(tenths, 10)).collect())
-            }
+            tenths => Self::Remote(
+                ALL.into_iter()
+                    .filter(|_| dice.random_ratio(tenths, 10))
+                    .collect(),
+            ),
         }
     }
 
     /// A remote registry with the habits in a list such as `Terse,ShowsLate`.
     pub fn named(list: &str) -> Self {
         let habit = |name: &str| {
-            let found = ALL.into_iter().find(|habit| format!("{habit:?}") == name.trim());
+            let found = ALL
+                .into_iter()
+                .find(|habit| format!("{habit:?}") == name.trim());
             found.unwrap_or_else(|| panic!("{name} is none of {ALL:?}"))
         };
         Self::Remote(list.split_terminator(',').map(habit).collect())

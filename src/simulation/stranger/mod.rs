@@ -19,8 +19,13 @@ const TOO_SHORT: &str = "Twenty characters at least";
 /// Spoils a whole check.
 pub const DISLIKED_NAME: &str = "disliked.shop";
 pub const CLONE_PREFIX: &str = "clone-";
-const HANG_UP_VERBS: [&str; 5] =
-    ["domain:create", "domain:update", "domain:renew", "domain:delete", "domain:transfer"];
+const HANG_UP_VERBS: [&str; 5] = [
+    "domain:create",
+    "domain:update",
+    "domain:renew",
+    "domain:delete",
+    "domain:transfer",
+];
 
 #[derive(Default)]
 pub struct Stranger {
@@ -39,13 +44,21 @@ pub struct Stranger {
 
 impl Stranger {
     pub fn new(character: Character, seed: u64) -> Self {
-        Self { character, quirk: usize::from(seed as u8), ..Self::default() }
+        Self {
+            character,
+            quirk: usize::from(seed as u8),
+            ..Self::default()
+        }
     }
 
     /// How far the time in its greeting is ahead of the core's.
     pub fn skew(&self) -> SignedDuration {
         let minutes = if self.quirk.is_multiple_of(2) { 1 } else { -1 };
-        SignedDuration::from_mins(if self.character.has(Habit::SkewedClock) { minutes } else { 0 })
+        SignedDuration::from_mins(if self.character.has(Habit::SkewedClock) {
+            minutes
+        } else {
+            0
+        })
     }
 
     pub fn withdraws(&self, namespace: &str) -> bool {
@@ -112,14 +125,22 @@ fn serve(character: &Character, frame: &str, was_late: bool) -> String {
         clone_registrant(character.client_id(), xml::object(frame));
     }
     let answer = if character.has(Habit::ReplacesContacts) && verb == "contact:update" {
-        core::run_for_gateway(&xml::rewrite(frame, "contact:chg", &with_gaps_erased), was_late)
+        core::run_for_gateway(
+            &xml::rewrite(frame, "contact:chg", &with_gaps_erased),
+            was_late,
+        )
     } else {
         core::run_for_gateway(frame, was_late)
     };
     if character.has(Habit::ShowsLate) && verb.ends_with(":create") && xml::code(&answer) == "1000"
     {
         let until = core::now() + SignedDuration::from_secs(1);
-        world::with(|world| world.stranger.hidden.insert(xml::object(frame).into(), until));
+        world::with(|world| {
+            world
+                .stranger
+                .hidden
+                .insert(xml::object(frame).into(), until)
+        });
     }
     let is_foreign = xml::text(&answer, "host:clID").is_some_and(|id| id != character.client_id());
     if character.has(Habit::HidesForeignHosts) && is_foreign {
@@ -166,7 +187,10 @@ fn is_worth_a_review(frame: &str) -> bool {
 /// The core keeps no contact without e-mail, so that gets a stand-in.
 fn with_gaps_erased(changes: &str) -> String {
     let element = |tag: &str, erased: &str| {
-        format!("<{tag}>{}</{tag}>", xml::text(changes, tag).unwrap_or(erased))
+        format!(
+            "<{tag}>{}</{tag}>",
+            xml::text(changes, tag).unwrap_or(erased)
+        )
     };
     let voice = element("contact:voice", "");
     let email = element("contact:email", "erased@example.org");
@@ -181,7 +205,9 @@ fn clone_registrant(client_id: &str, domain: &str) {
                    ON contact.number = json_extract(domain.details, '$.registrant')
                WHERE domain.kind = 'domain' AND domain.name = ?1
                  AND domain.sponsor <> 'rival' AND contact.sponsor = 'rival'";
-    let Some(number) = core::rows::<i64>(sql, domain).pop() else { return };
+    let Some(number) = core::rows::<i64>(sql, domain).pop() else {
+        return;
+    };
     let id = format!("{CLONE_PREFIX}{number}");
     core::exchange(client_id, &rival::contact_creation(&id));
     let change = format!(

@@ -72,7 +72,8 @@ impl Postgres {
         let times: Vec<i64> = times.iter().filter_map(|time| time.parse().ok()).collect();
         if let [arrived, left] = times[..] {
             // Either clock's reading is rounded.
-            self.clock_lead.set(Some(left - received - 1..=arrived - sent));
+            self.clock_lead
+                .set(Some(left - received - 1..=arrived - sent));
         }
         Ok(())
     }
@@ -83,7 +84,10 @@ impl Postgres {
         parameters: &[&dyn ToSql],
         visit: &mut dyn FnMut(&Row<'_>) -> Result<()>,
     ) -> Result<u64> {
-        let values = parameters.iter().map(|it| it.to_sql()).collect::<Result<Vec<_>>>()?;
+        let values = parameters
+            .iter()
+            .map(|it| it.to_sql())
+            .collect::<Result<Vec<_>>>()?;
         let mut session = self.session()?;
         let is_fresh_read = std::mem::take(&mut self.progress.borrow_mut().is_fresh_read);
         let mut rows = session.start(sql, &values);
@@ -107,7 +111,10 @@ impl Postgres {
 
 impl Connection for Postgres {
     fn begin_read(&self) -> Result<()> {
-        self.progress.replace(Progress { is_fresh_read: true, ..Progress::default() });
+        self.progress.replace(Progress {
+            is_fresh_read: true,
+            ..Progress::default()
+        });
         self.session().map(|mut session| session.defer(BEGIN_READ))
     }
 
@@ -128,7 +135,8 @@ impl Connection for Postgres {
     }
 
     fn begin_job(&self) -> Result<()> {
-        self.session().map(|mut session| session.defer("SAVEPOINT job"))
+        self.session()
+            .map(|mut session| session.defer("SAVEPOINT job"))
     }
 
     fn job_failure(&self) -> Option<Error> {
@@ -136,9 +144,17 @@ impl Connection for Postgres {
     }
 
     fn end_job(&self, is_kept: bool) -> Result<()> {
-        let Progress { job_has_written, has_written, .. } = self.progress.take();
+        let Progress {
+            job_has_written,
+            has_written,
+            ..
+        } = self.progress.take();
         self.progress.borrow_mut().has_written = has_written || is_kept && job_has_written;
-        self.session()?.defer(if is_kept { "RELEASE job" } else { "ROLLBACK TO job; RELEASE job" });
+        self.session()?.defer(if is_kept {
+            "RELEASE job"
+        } else {
+            "ROLLBACK TO job; RELEASE job"
+        });
         Ok(())
     }
 

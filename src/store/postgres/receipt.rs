@@ -20,7 +20,10 @@ pub(super) struct Receipt {
 
 impl Receipt {
     pub(super) fn new() -> Self {
-        Self { writer: rand::random(), number: 0 }
+        Self {
+            writer: rand::random(),
+            number: 0,
+        }
     }
 
     pub(super) fn commit(&mut self, session: &mut Session, url: &PostgresUrl) -> Result<()> {

@@ -50,9 +50,17 @@ impl Session {
             Ok(client)
         })?;
         let (statements, deferred) = Default::default();
-        let mut session = Self { client, driver, statements, deferred, broken: None };
+        let mut session = Self {
+            client,
+            driver,
+            statements,
+            deferred,
+            broken: None,
+        };
         if session.steer(SETTINGS)? != ["UTF8"] {
-            return Err(failure("its encoding is not UTF8: create it with ENCODING 'UTF8'"));
+            return Err(failure(
+                "its encoding is not UTF8: create it with ENCODING 'UTF8'",
+            ));
         }
         Ok(session)
     }
@@ -74,14 +82,18 @@ impl Session {
     /// Runs statements that may fail.
     pub(super) fn script(&mut self, sql: &str) -> Result<()> {
         self.flush()?;
-        self.driver.wait(async { Ok(self.client.batch_execute(sql).await?) })
+        self.driver
+            .wait(async { Ok(self.client.batch_execute(sql).await?) })
     }
 
     /// Sends a statement. Its rows are then to be read with [`Self::finish`].
     pub(super) fn start(&mut self, sql: &'static str, values: &[Value<'_>]) -> Result<RowStream> {
         let statement = self.prepare(sql, values)?;
         let deferred = self.take_deferred()?;
-        let both = join(run(&self.client, &deferred), self.client.query_raw(&statement, values));
+        let both = join(
+            run(&self.client, &deferred),
+            self.client.query_raw(&statement, values),
+        );
         let (steered, rows) = self.driver.wait(async { Ok(both.await) })?;
         self.broken = steered.as_ref().err().cloned();
         steered.and(rows.map_err(Error::from))
@@ -107,7 +119,9 @@ impl Session {
         let known = self.statements.get(sql);
         let known_types = known.map_or(&[][..], Statement::params);
         let types = values.iter().enumerate().map(|(index, value)| {
-            type_of(value).or_else(|| known_types.get(index).cloned()).unwrap_or(Type::UNKNOWN)
+            type_of(value)
+                .or_else(|| known_types.get(index).cloned())
+                .unwrap_or(Type::UNKNOWN)
         });
         let types: Vec<_> = types.collect();
         if let Some(statement) = known.filter(|statement| statement.params() == types) {
@@ -129,7 +143,9 @@ impl Session {
     }
 
     fn take_deferred(&mut self) -> Result<String> {
-        self.broken.clone().map_or_else(|| Ok(std::mem::take(&mut self.deferred)), Err)
+        self.broken
+            .clone()
+            .map_or_else(|| Ok(std::mem::take(&mut self.deferred)), Err)
     }
 }
 
@@ -137,10 +153,21 @@ async fn run(client: &Client, script: &str) -> Result<Vec<String>> {
     if script.is_empty() {
         return Ok(Vec::new());
     }
-    let last_row = client.simple_query(script).await?.into_iter().rev().find_map(|message| {
-        let SimpleQueryMessage::Row(row) = message else { return None };
-        Some((0..row.len()).map(|index| row.get(index).unwrap_or_default().to_owned()).collect())
-    });
+    let last_row = client
+        .simple_query(script)
+        .await?
+        .into_iter()
+        .rev()
+        .find_map(|message| {
+            let SimpleQueryMessage::Row(row) = message else {
+                return None;
+            };
+            Some(
+                (0..row.len())
+                    .map(|index| row.get(index).unwrap_or_default().to_owned())
+                    .collect(),
+            )
+        });
     Ok(last_row.unwrap_or_default())
 }
 
@@ -149,7 +176,12 @@ struct Driver(Option<Runtime>);
 
 impl Driver {
     fn new() -> Result<Self> {
-        Ok(Self(Some(Builder::new_current_thread().enable_all().build().map_err(failure)?)))
+        Ok(Self(Some(
+            Builder::new_current_thread()
+                .enable_all()
+                .build()
+                .map_err(failure)?,
+        )))
     }
 
     fn wait<T>(&self, work: impl Future<Output = Result<T>>) -> Result<T> {
@@ -174,7 +206,9 @@ fn tls(url: &PostgresUrl) -> Result<MakeRustlsConnect> {
         }
         None => Trust::public_roots(),
     };
-    Ok(MakeRustlsConnect::new(trust.client_config().map_err(failure)?))
+    Ok(MakeRustlsConnect::new(
+        trust.client_config().map_err(failure)?,
+    ))
 }
 
 fn failure(cause: impl ToString) -> Error {

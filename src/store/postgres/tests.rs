@@ -38,7 +38,11 @@ impl Schema {
     }
 
     async fn open(&self) -> Result<Store> {
-        Store::open(Location::Postgres(self.url.parse().unwrap()), Clock::default()).await
+        Store::open(
+            Location::Postgres(self.url.parse().unwrap()),
+            Clock::default(),
+        )
+        .await
     }
 }
 
@@ -66,14 +70,24 @@ async fn a_failed_statement_undoes_its_job_alone_even_if_the_job_goes_on() {
             count(transaction)?;
             match number % 3 {
                 0 => transaction.next_number("a\0b").map(drop),
-                1 => transaction.execute("SELECT nothing FROM nowhere", &[]).map(drop),
-                _ => transaction.execute("SELECT 1 / ?1", &[&0_i64]).map(drop).or(Ok(())),
+                1 => transaction
+                    .execute("SELECT nothing FROM nowhere", &[])
+                    .map(drop),
+                _ => transaction
+                    .execute("SELECT 1 / ?1", &[&0_i64])
+                    .map(drop)
+                    .or(Ok(())),
             }
         })
     }))
     .await;
 
-    assert!(results.iter().enumerate().all(|(number, it)| it.is_ok() == (number % 3 == 0)));
+    assert!(
+        results
+            .iter()
+            .enumerate()
+            .all(|(number, it)| it.is_ok() == (number % 3 == 0))
+    );
     let sql = "SELECT name, last FROM sequences ORDER BY name";
     let rows: Vec<(String, i64)> = store.read(move |tx| tx.all(sql, &[])).await.unwrap();
     assert_eq!(rows, [("a\0b".to_owned(), 10), ("count".to_owned(), 10)]);
@@ -97,7 +111,10 @@ async fn writes_of_all_nodes_run_one_after_another() {
     let nodes = join_all((0..3).map(|_| async { schema.open().await.unwrap() })).await;
     nodes[0].write(count).await.unwrap();
     let raise = |tx: &Transaction<'_>| {
-        tx.execute("UPDATE sequences SET last = ?1 WHERE name = 'count'", &[&(counted(tx)? + 1)])
+        tx.execute(
+            "UPDATE sequences SET last = ?1 WHERE name = 'count'",
+            &[&(counted(tx)? + 1)],
+        )
     };
     join_all(nodes.iter().map(|node| async move {
         for _ in 0..30 {
@@ -211,7 +228,9 @@ async fn a_commit_on_a_breaking_link_is_reported_as_it_went() {
     let mut schema = Schema::new();
     let server = schema.url.split(['@', '/']).nth(3).unwrap().to_owned();
     let proxy = TcpListener::bind("127.0.0.1:0").unwrap();
-    schema.url = schema.url.replace(&server, &proxy.local_addr().unwrap().to_string());
+    schema.url = schema
+        .url
+        .replace(&server, &proxy.local_addr().unwrap().to_string());
     thread::spawn(move || {
         for near in proxy.incoming().flatten() {
             let far = TcpStream::connect(&server).unwrap();
@@ -236,7 +255,9 @@ async fn a_wrong_clock_is_set_by_the_databases() {
     let schema = Schema::new();
     let store = schema.open().await.unwrap();
     for error_milliseconds in [-3_600_000, 3_600_000] {
-        store.clock().align(&(error_milliseconds..=error_milliseconds));
+        store
+            .clock()
+            .align(&(error_milliseconds..=error_milliseconds));
         let now = store.write(|tx| Ok::<_, Error>(tx.now())).await.unwrap();
         assert!(now.duration_since(Timestamp::now()).abs() < SignedDuration::from_mins(5));
     }

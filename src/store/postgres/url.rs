@@ -48,22 +48,37 @@ impl FromStr for PostgresUrl {
 
     fn from_str(text: &str) -> anyhow::Result<Self> {
         let (base, query) = text.trim().split_once('?').unwrap_or((text.trim(), ""));
-        ensure!(base.starts_with("postgres://") || base.starts_with("postgresql://"), FORM);
+        ensure!(
+            base.starts_with("postgres://") || base.starts_with("postgresql://"),
+            FORM
+        );
         // Otherwise a part of the password would pass for a name, and be shown.
         ensure!(base.matches('@').count() <= 1 && !query.contains('@'), FORM);
 
         let mut parameters: Vec<_> = query.split('&').filter(|it| !it.is_empty()).collect();
         let mut take = |prefix: &str| {
-            let value = parameters.extract_if(.., |it| it.starts_with(prefix)).last()?;
-            Some(percent_decode_str(value.strip_prefix(prefix)?).decode_utf8_lossy().into_owned())
+            let value = parameters
+                .extract_if(.., |it| it.starts_with(prefix))
+                .last()?;
+            Some(
+                percent_decode_str(value.strip_prefix(prefix)?)
+                    .decode_utf8_lossy()
+                    .into_owned(),
+            )
         };
         let (ssl_mode, ca_file) = (take("sslmode="), take("sslrootcert="));
         let config: Config = format!("{base}?{}", parameters.join("&"))
             .parse()
             .map_err(|_| anyhow!("the port or a parameter is not valid: {FORM}"))?;
-        ensure!(!config.get_hosts().is_empty(), "the host is missing: {FORM}");
+        ensure!(
+            !config.get_hosts().is_empty(),
+            "the host is missing: {FORM}"
+        );
 
-        let mut url = Self { config: config.into(), ca_file: ca_file.map(PathBuf::from) };
+        let mut url = Self {
+            config: config.into(),
+            ca_file: ca_file.map(PathBuf::from),
+        };
         let ssl_mode = url.ssl_mode(ssl_mode.as_deref())?;
         fill_in(url.config.ssl_mode(ssl_mode));
         Ok(url)
@@ -80,12 +95,18 @@ fn fill_in(config: &mut Config) {
     if config.get_connect_timeout().is_none() {
         config.connect_timeout(SILENCE / 2);
     }
-    config.tcp_user_timeout(SILENCE).keepalives_idle(SILENCE / 2).keepalives_interval(SILENCE / 10);
+    config
+        .tcp_user_timeout(SILENCE)
+        .keepalives_idle(SILENCE / 2)
+        .keepalives_interval(SILENCE / 10);
 }
 
 fn is_local(host: &Host) -> bool {
     let Host::Tcp(name) = host else { return true };
-    name == "localhost" || name.parse().is_ok_and(|address: IpAddr| address.is_loopback())
+    name == "localhost"
+        || name
+            .parse()
+            .is_ok_and(|address: IpAddr| address.is_loopback())
 }
 
 impl TryFrom<String> for PostgresUrl {
@@ -98,12 +119,20 @@ impl TryFrom<String> for PostgresUrl {
 
 impl fmt::Display for PostgresUrl {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let name = self.config.get_dbname().or(self.config.get_user()).unwrap_or_default();
+        let name = self
+            .config
+            .get_dbname()
+            .or(self.config.get_user())
+            .unwrap_or_default();
         let host = self.config.get_hosts().first().map(|host| match host {
             Host::Tcp(name) => name.clone(),
             Host::Unix(folder) => folder.display().to_string(),
         });
-        write!(formatter, "the PostgreSQL database {name:?} at {}", host.unwrap_or_default())
+        write!(
+            formatter,
+            "the PostgreSQL database {name:?} at {}",
+            host.unwrap_or_default()
+        )
     }
 }
 
@@ -123,10 +152,16 @@ mod tests {
             ("postgres://u@localhost/d", SslMode::Disable),
             ("postgres://u@[::1]:5433/d", SslMode::Disable),
             ("postgres://u@%2Frun%2Fpostgresql/d", SslMode::Disable),
-            ("postgres://u@localhost/d?sslrootcert=ca.pem", SslMode::Require),
+            (
+                "postgres://u@localhost/d?sslrootcert=ca.pem",
+                SslMode::Require,
+            ),
             ("postgres://u@localhost,db.example/d", SslMode::Require),
             ("postgresql://u@db.example/d", SslMode::Require),
-            ("postgres://u@db.example/d?sslmode=disable", SslMode::Disable),
+            (
+                "postgres://u@db.example/d?sslmode=disable",
+                SslMode::Disable,
+            ),
         ] {
             let url: PostgresUrl = text.parse().unwrap();
             assert_eq!(url.config.get_ssl_mode(), expected, "{text}");

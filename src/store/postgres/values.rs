@@ -17,14 +17,18 @@ fn escape(text: &str) -> Cow<'_, str> {
     if !text.contains(['\0', ESCAPE]) {
         return text.into();
     }
-    text.replace(ESCAPE, "\u{1}\u{2}").replace('\0', "\u{1}\u{1}").into()
+    text.replace(ESCAPE, "\u{1}\u{2}")
+        .replace('\0', "\u{1}\u{1}")
+        .into()
 }
 
 fn unescape(text: &str) -> Cow<'_, str> {
     if !text.contains(ESCAPE) {
         return text.into();
     }
-    text.replace("\u{1}\u{1}", "\0").replace("\u{1}\u{2}", "\u{1}").into()
+    text.replace("\u{1}\u{1}", "\0")
+        .replace("\u{1}\u{2}", "\u{1}")
+        .into()
 }
 
 /// NULL fits any type.
@@ -64,14 +68,16 @@ impl Columns for Row {
         let column = column.ok_or_else(|| Error::Unexpected(format!("no column {index}")))?;
         let value = match *column.type_() {
             Type::INT8 => self.try_get::<_, Option<i64>>(index)?.map(Value::Integer),
-            Type::INT4 => {
-                self.try_get::<_, Option<i32>>(index)?.map(|it| Value::Integer(it.into()))
-            }
-            Type::BOOL => {
-                self.try_get::<_, Option<bool>>(index)?.map(|it| Value::Integer(it.into()))
-            }
+            Type::INT4 => self
+                .try_get::<_, Option<i32>>(index)?
+                .map(|it| Value::Integer(it.into())),
+            Type::BOOL => self
+                .try_get::<_, Option<bool>>(index)?
+                .map(|it| Value::Integer(it.into())),
             Type::BYTEA => self.try_get::<_, Option<&[u8]>>(index)?.map(Value::Blob),
-            _ => self.try_get::<_, Option<&str>>(index)?.map(|it| Value::Text(unescape(it))),
+            _ => self
+                .try_get::<_, Option<&str>>(index)?
+                .map(|it| Value::Text(unescape(it))),
         };
         Ok(value.unwrap_or(Value::Null))
     }

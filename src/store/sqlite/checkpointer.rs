@@ -30,19 +30,22 @@ pub(super) struct Checkpointer {
 impl Checkpointer {
     pub fn start(path: PathBuf) -> std::io::Result<Self> {
         let (alive, dropped) = mpsc::channel();
-        std::thread::Builder::new().name("store-checkpoints".into()).spawn(move || {
-            let (mut open, mut log) = (None, Log::default());
-            while dropped.recv_timeout(log.pause()) == Err(RecvTimeoutError::Timeout) {
-                let connection = open.take().map_or_else(|| connect(&path), Ok);
-                let caught_up = |connection| log.catch_up(&connection, &path).map(|()| connection);
-                match connection.and_then(caught_up) {
-                    Ok(connection) => open = Some(connection),
-                    Err(error) => {
-                        tracing::debug!(%error, "a checkpoint failed and will be repeated")
+        std::thread::Builder::new()
+            .name("store-checkpoints".into())
+            .spawn(move || {
+                let (mut open, mut log) = (None, Log::default());
+                while dropped.recv_timeout(log.pause()) == Err(RecvTimeoutError::Timeout) {
+                    let connection = open.take().map_or_else(|| connect(&path), Ok);
+                    let caught_up =
+                        |connection| log.catch_up(&connection, &path).map(|()| connection);
+                    match connection.and_then(caught_up) {
+                        Ok(connection) => open = Some(connection),
+                        Err(error) => {
+                            tracing::debug!(%error, "a checkpoint failed and will be repeated")
+                        }
                     }
                 }
-            }
-        })?;
+            })?;
         Ok(Self { _alive: alive })
     }
 }
@@ -51,7 +54,9 @@ fn connect(path: &Path) -> anyhow::Result<Connection> {
     let mut connection =
         Connection::open_with_flags(path, OpenFlags::default() - OpenFlags::SQLITE_OPEN_CREATE)?;
     connection.execute_batch("PRAGMA synchronous = FULL")?;
-    connection.busy_handler(Some(|attempts| super::pause(attempts, PATIENCE_STEP, PATIENCE)))?;
+    connection.busy_handler(Some(|attempts| {
+        super::pause(attempts, PATIENCE_STEP, PATIENCE)
+    }))?;
     Ok(connection)
 }
 
@@ -64,7 +69,11 @@ struct Log {
 
 impl Log {
     fn pause(&self) -> Duration {
-        if self.is_under_load { PAUSE_UNDER_LOAD } else { PAUSE }
+        if self.is_under_load {
+            PAUSE_UNDER_LOAD
+        } else {
+            PAUSE
+        }
     }
 
     fn catch_up(&mut self, connection: &Connection, path: &Path) -> anyhow::Result<()> {
@@ -92,6 +101,9 @@ fn flush_ahead(path: &Path) -> std::io::Result<()> {
     let mut databases = DATABASES.lock();
     match databases.get(path) {
         Some(database) => database.sync_data(),
-        None => databases.entry(path.into()).or_insert(File::open(path)?).sync_data(),
+        None => databases
+            .entry(path.into())
+            .or_insert(File::open(path)?)
+            .sync_data(),
     }
 }

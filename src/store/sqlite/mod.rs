@@ -72,7 +72,9 @@ impl Sqlite {
     fn bind(&self, sql: &'static str, parameters: &[&dyn ToSql]) -> Result<Bound<'_>> {
         let mut statement = self.connection.prepare_cached(sql)?;
         if statement.parameter_count() != parameters.len() {
-            return Err(Error::Database(format!("wrong number of parameters: {sql}")));
+            return Err(Error::Database(format!(
+                "wrong number of parameters: {sql}"
+            )));
         }
         let mut written = (!statement.readonly()).then(|| Vec::with_capacity(parameters.len()));
         // A full disk may end the transaction, and what followed would then be committed alone.
@@ -102,7 +104,11 @@ impl Sqlite {
     }
 
     fn control(&self, sql: &str) -> Result<()> {
-        Ok(self.connection.prepare_cached(sql)?.raw_execute().map(drop)?)
+        Ok(self
+            .connection
+            .prepare_cached(sql)?
+            .raw_execute()
+            .map(drop)?)
     }
 }
 
@@ -137,7 +143,12 @@ fn pause(attempts: i32, step: Duration, limit: Duration) -> bool {
 /// SQLite gives its log the mode of the main file. An existing file is not opened here, because
 /// closing it would drop the locks of this process's other connections.
 fn create_private(path: &Path) -> std::io::Result<()> {
-    match OpenOptions::new().write(true).create_new(true).mode(0o600).open(path) {
+    match OpenOptions::new()
+        .write(true)
+        .create_new(true)
+        .mode(0o600)
+        .open(path)
+    {
         Err(error) if error.kind() != std::io::ErrorKind::AlreadyExists => Err(error),
         _ => Ok(()),
     }
@@ -178,7 +189,10 @@ impl Connection for Sqlite {
     }
 
     fn execute(&self, sql: &'static str, parameters: &[&dyn ToSql]) -> Result<u64> {
-        let Bound { mut statement, written } = self.bind(sql, parameters)?;
+        let Bound {
+            mut statement,
+            written,
+        } = self.bind(sql, parameters)?;
         let changed_rows = statement.raw_execute()? as u64;
         self.note(sql, written.filter(|_| changed_rows > 0));
         Ok(changed_rows)
@@ -190,7 +204,10 @@ impl Connection for Sqlite {
         parameters: &[&dyn ToSql],
         visit: &mut dyn FnMut(&Row<'_>) -> Result<()>,
     ) -> Result<()> {
-        let Bound { mut statement, mut written } = self.bind(sql, parameters)?;
+        let Bound {
+            mut statement,
+            mut written,
+        } = self.bind(sql, parameters)?;
         let mut rows = statement.raw_query();
         while let Some(row) = rows.next()? {
             // With `RETURNING`, all is written by the time of the first row.

@@ -20,7 +20,10 @@ impl Redo {
     pub fn begin(&mut self, connection: &Connection) -> Result<()> {
         self.writes.clear();
         (self.kept, self.has_defined) = (0, false);
-        connection.prepare_cached("SAVEPOINT batch")?.raw_execute().map(drop)
+        connection
+            .prepare_cached("SAVEPOINT batch")?
+            .raw_execute()
+            .map(drop)
     }
 
     pub fn note_write(&mut self, sql: &'static str, parameters: Vec<Value>) {

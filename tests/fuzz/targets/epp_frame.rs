@@ -8,9 +8,15 @@ const LIMIT_BYTES: usize = 5000;
 
 libfuzzer_sys::fuzz_target!(|wire: &[u8]| {
     let (mut unread, mut rewritten) = (wire, Vec::new());
-    while let Ok(xml) = frame::read(&mut unread, LIMIT_BYTES).now_or_never().unwrap() {
+    while let Ok(xml) = frame::read(&mut unread, LIMIT_BYTES)
+        .now_or_never()
+        .unwrap()
+    {
         assert!((1..=LIMIT_BYTES).contains(&xml.len()));
-        frame::write(&mut rewritten, &xml).now_or_never().unwrap().unwrap();
+        frame::write(&mut rewritten, &xml)
+            .now_or_never()
+            .unwrap()
+            .unwrap();
         assert_eq!(rewritten, wire[..wire.len() - unread.len()]);
     }
 });

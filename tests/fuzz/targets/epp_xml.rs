@@ -45,16 +45,36 @@ fn read_as_client(frame: &[u8]) {
     macro_rules! decode_as {
         ($($command:ty),*) => { $(drop(decode::<$command>(frame));)* };
     }
-    decode_as!(domain::Check, domain::Info, domain::Create, domain::Renew, domain::Transfer);
-    decode_as!(contact::Check, contact::Info, contact::Create, contact::Transfer);
+    decode_as!(
+        domain::Check,
+        domain::Info,
+        domain::Create,
+        domain::Renew,
+        domain::Transfer
+    );
+    decode_as!(
+        contact::Check,
+        contact::Info,
+        contact::Create,
+        contact::Transfer
+    );
     decode_as!(host::Check, host::Info, host::Create, poll::Request);
 }
 
 fn assert_masked(frame: &str) {
     let masked = mask_secrets(frame);
-    let Ok(document) = Document::parse(&masked) else { return };
+    let Ok(document) = Document::parse(&masked) else {
+        return;
+    };
     let is_secret = |node: &roxmltree::Node| matches!(node.tag_name().name(), "pw" | "newPW");
     for secret in document.descendants().filter(is_secret) {
-        assert!(secret.text().unwrap_or_default().bytes().all(|byte| byte == b'*'), "{masked}");
+        assert!(
+            secret
+                .text()
+                .unwrap_or_default()
+                .bytes()
+                .all(|byte| byte == b'*'),
+            "{masked}"
+        );
     }
 }

@@ -38,9 +38,13 @@ mod mail {
 
     pub fn extract(message: &[u8]) {
         let message = mime::with_usual_line_ends(message);
-        let Ok(mail) = Part::message(&message) else { return };
+        let Ok(mail) = Part::message(&message) else {
+            return;
+        };
         read_headers(&mail);
-        let Ok(found) = parts::read(&mail, PAYLOADS) else { return };
+        let Ok(found) = parts::read(&mail, PAYLOADS) else {
+            return;
+        };
         let payloads = found.payloads;
         assert!(payloads.len() <= PAYLOADS);
         assert!(payloads.iter().all(|payload| !payload.trim().is_empty()));
@@ -53,7 +57,13 @@ mod mail {
         let thread = headers::thread(mail);
         assert!(headers::is_reply_or_forward(mail) || thread.references.is_empty());
         assert!(thread.subject.chars().count() <= 200 && thread.references.len() <= 20);
-        assert!(thread.references.iter().chain(&thread.message_id).all(|id| !id.is_empty()));
+        assert!(
+            thread
+                .references
+                .iter()
+                .chain(&thread.message_id)
+                .all(|id| !id.is_empty())
+        );
     }
 
     fn unreadable(message: impl Into<String>) -> Refusal {

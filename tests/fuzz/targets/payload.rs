@@ -4,7 +4,9 @@
 use eppgate_payload_spec::{Next, Payload, ReadOptions, Request, ResultCode, decode, split};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Ok(text) = decode(bytes, None) else { return };
+    let Ok(text) = decode(bytes, None) else {
+        return;
+    };
     for text in split(&text) {
         if let Ok(payload) = Payload::parse(text) {
             assert_eq!(Payload::parse(&payload.to_string()), Ok(payload));
@@ -19,8 +21,15 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 fn run(request: &Request) {
     let restored = Request::from_stored(&request.to_stored()).unwrap();
     assert_eq!(restored.content(), request.content());
-    assert_eq!(restored.reply().acknowledge(), request.reply().acknowledge());
-    let response = if restored.is_composite() { run_composite(&restored) } else { echo(&restored) };
+    assert_eq!(
+        restored.reply().acknowledge(),
+        request.reply().acknowledge()
+    );
+    let response = if restored.is_composite() {
+        run_composite(&restored)
+    } else {
+        echo(&restored)
+    };
     assert_response(&response);
     assert_response(&request.reply().status_of(&response));
 }
@@ -53,6 +62,10 @@ fn assert_response(response: &str) {
     assert_eq!(split(response), [response]);
     let fields = Payload::parse(response).unwrap();
     for wanted in ["response.type", "result.code"] {
-        assert_eq!(fields.iter().filter(|(key, _)| *key == wanted).count(), 1, "{response}");
+        assert_eq!(
+            fields.iter().filter(|(key, _)| *key == wanted).count(),
+            1,
+            "{response}"
+        );
     }
 }

@@ -22,7 +22,11 @@ mod smtp {
     const END: &[u8] = b"\r\n.\r\n";
 
     pub fn converse(mut wire: &[u8]) {
-        let tls = if wire.len().is_multiple_of(2) { Tls::Offered } else { Tls::Absent };
+        let tls = if wire.len().is_multiple_of(2) {
+            Tls::Offered
+        } else {
+            Tls::Absent
+        };
         let mut dialogue = Dialogue::new(LIMIT_BYTES, tls);
         assert_reply(GREETING);
         while let Some(end) = wire.iter().position(|&byte| byte == b'\n') {
@@ -44,9 +48,17 @@ mod smtp {
     fn read_message(wire: &[u8]) -> usize {
         let (mut whole, mut in_pieces) = (Data::new(LIMIT_BYTES), Data::new(LIMIT_BYTES));
         let used = whole.feed(wire);
-        let end = [b"\r\n", wire].concat().windows(END.len()).position(|bytes| bytes == END);
-        assert_eq!(whole.is_complete().then_some(used), end.map(|start| start + 3));
-        wire[..used].chunks(1).for_each(|byte| assert_eq!(in_pieces.feed(byte), 1));
+        let end = [b"\r\n", wire]
+            .concat()
+            .windows(END.len())
+            .position(|bytes| bytes == END);
+        assert_eq!(
+            whole.is_complete().then_some(used),
+            end.map(|start| start + 3)
+        );
+        wire[..used]
+            .chunks(1)
+            .for_each(|byte| assert_eq!(in_pieces.feed(byte), 1));
         let message = whole.into_message();
         assert_eq!(in_pieces.into_message(), message);
         assert!(message.is_none_or(|message| message.len() <= LIMIT_BYTES));

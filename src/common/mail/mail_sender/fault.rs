@@ -77,7 +77,9 @@ fn refusal(step: Step, reply: &Reply) -> Failure {
     let code = reply.code().unwrap_or_default();
     let reason = format!("the relay answered {} with {reply}", step.subject());
     if step == Step::Login || LOGIN_REFUSALS.contains(&code) {
-        Failure::Temporary(format!("{reason}; check `user` and the password under [mail]"))
+        Failure::Temporary(format!(
+            "{reason}; check `user` and the password under [mail]"
+        ))
     } else if code >= 500 && step != Step::StartTls {
         Failure::Permanent(reason)
     } else {
@@ -87,7 +89,10 @@ fn refusal(step: Step, reply: &Reply) -> Failure {
 
 fn breakage(step: Step, error: &io::Error) -> String {
     let subject = step.subject();
-    match (explain_tls(error, "check `ca_file` and the host in `relay`"), error.kind()) {
+    match (
+        explain_tls(error, "check `ca_file` and the host in `relay`"),
+        error.kind(),
+    ) {
         (Some(words), _) => format!("no TLS with the relay: {words}"),
         (None, io::ErrorKind::TimedOut) => format!("the relay did not answer {subject} in time"),
         (None, io::ErrorKind::UnexpectedEof) => {

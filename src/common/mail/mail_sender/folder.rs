@@ -26,7 +26,10 @@ pub(super) async fn send(folder: &Path, letters: &Letters, mail: Due) -> Outcome
 /// Whoever watches the folder never sees half a mail. Only the owner may read it: a response can
 /// hold an authinfo.
 fn write_whole(folder: &Path, name: &str, message: &Message) -> io::Result<()> {
-    DirBuilder::new().recursive(true).mode(0o700).create(folder)?;
+    DirBuilder::new()
+        .recursive(true)
+        .mode(0o700)
+        .create(folder)?;
     let mut writer = BufWriter::new(tempfile::NamedTempFile::new_in(folder)?);
     message.write(|lines| writer.write_all(lines))?;
     let file = writer.into_inner()?;

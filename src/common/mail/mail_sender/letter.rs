@@ -33,7 +33,12 @@ pub(super) struct Letters {
 
 impl Letters {
     pub fn new(store: Store, from: Mailbox, spool_folder: PathBuf) -> Self {
-        Self { store, from, spool_folder, composing: Mutex::default() }
+        Self {
+            store,
+            from,
+            spool_folder,
+            composing: Mutex::default(),
+        }
     }
 
     pub async fn prepare(&self, mail: Due, charset: Charset) -> Result<Letter, Failure> {
@@ -46,11 +51,16 @@ impl Letters {
             };
             return self.compose_off_thread(mail, charset, spooling).await;
         }
-        let parcel = self.store.read(move |transaction| outbox::parcel(transaction, mail.id));
+        let parcel = self
+            .store
+            .read(move |transaction| outbox::parcel(transaction, mail.id));
         let message = message_of(&self.from, parcel.await.map_err(temporary)?, charset)?;
         let mut data = Vec::new();
         write_data(&mut data, &message).map_err(temporary)?;
-        Ok(Letter { envelope: message.envelope().clone(), data: Box::new(Cursor::new(data)) })
+        Ok(Letter {
+            envelope: message.envelope().clone(),
+            data: Box::new(Cursor::new(data)),
+        })
     }
 
     /// Hands a mail's message to `write` on a thread that may block, one mail at a time.
@@ -61,11 +71,15 @@ impl Letters {
         write: impl FnOnce(Message) -> io::Result<T> + Send + 'static,
     ) -> Result<T, Failure> {
         let _alone = self.composing.lock().await;
-        let parcel = self.store.scan(move |transaction| outbox::parcel(transaction, mail.id));
+        let parcel = self
+            .store
+            .scan(move |transaction| outbox::parcel(transaction, mail.id));
         let parcel = parcel.await.map_err(temporary)?;
         let from = self.from.clone();
         let writing = move || write(message_of(&from, parcel, charset)?).map_err(temporary);
-        tokio::task::spawn_blocking(writing).await.map_err(temporary)?
+        tokio::task::spawn_blocking(writing)
+            .await
+            .map_err(temporary)?
     }
 }
 
@@ -84,7 +98,10 @@ fn spool(folder: &Path, message: Message) -> io::Result<Letter> {
     let mut file = writer.into_inner()?;
     file.rewind()?;
     let data = Box::new(tokio::fs::File::from_std(file));
-    Ok(Letter { envelope: message.envelope().clone(), data })
+    Ok(Letter {
+        envelope: message.envelope().clone(),
+        data,
+    })
 }
 
 /// Doubles each dot that begins a line, and ends with a dot alone (RFC 5321 section 4.5.2).

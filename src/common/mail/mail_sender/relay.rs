@@ -118,10 +118,19 @@ impl Endpoint {
         };
         let authority = url.authority().context(FORM)?;
         let host = authority.host();
-        let port = authority.port_u16().or((authority.as_str() == host).then_some(usual_port));
-        ensure!(!host.is_empty() && url.path() == "/" && url.query().is_none(), FORM);
+        let port = authority
+            .port_u16()
+            .or((authority.as_str() == host).then_some(usual_port));
+        ensure!(
+            !host.is_empty() && url.path() == "/" && url.query().is_none(),
+            FORM
+        );
         let host = host.trim_matches(['[', ']']).to_ascii_lowercase();
-        Ok(Self { host, port: port.context(FORM)?, starts_with_tls })
+        Ok(Self {
+            host,
+            port: port.context(FORM)?,
+            starts_with_tls,
+        })
     }
 
     async fn connect(&self) -> io::Result<TcpStream> {
@@ -139,7 +148,10 @@ impl Endpoint {
         if self.starts_with_tls {
             return Ok(Encryption::FromTheStart(self.trust(config)?));
         }
-        if config.starttls.unwrap_or(!self.is_loopback() || config.ca_file.is_some()) {
+        if config
+            .starttls
+            .unwrap_or(!self.is_loopback() || config.ca_file.is_some())
+        {
             return Ok(Encryption::StartTls(self.trust(config)?));
         }
         ensure!(
@@ -150,7 +162,12 @@ impl Endpoint {
     }
 
     fn trust(&self, config: &MailConfig) -> anyhow::Result<Tls> {
-        let trusted = config.ca_file.as_deref().map(tls::read).transpose().context("`ca_file`")?;
+        let trusted = config
+            .ca_file
+            .as_deref()
+            .map(tls::read)
+            .transpose()
+            .context("`ca_file`")?;
         Ok(Tls::new(&self.host, trusted.as_deref(), None)?)
     }
 }
@@ -162,5 +179,8 @@ fn login(config: &MailConfig) -> anyhow::Result<Option<Login>> {
         (Some(user), None, Some(name)) => (user, Source::Variable(name)),
         _ => bail!("a login needs `user` and exactly one of `password_file` and `password_env`"),
     };
-    Ok(Some(Login { user: user.clone(), password: source.read()? }))
+    Ok(Some(Login {
+        user: user.clone(),
+        password: source.read()?,
+    }))
 }

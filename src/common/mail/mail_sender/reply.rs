@@ -33,7 +33,10 @@ impl Reply {
             if bytes.is_empty() {
                 return Err(io::ErrorKind::UnexpectedEof.into());
             }
-            let line = bytes.split_inclusive(|byte| *byte == b'\n').next().unwrap_or(bytes);
+            let line = bytes
+                .split_inclusive(|byte| *byte == b'\n')
+                .next()
+                .unwrap_or(bytes);
             let length = line.len();
             self.take_in(line);
             stream.consume(length);
@@ -62,10 +65,14 @@ impl Reply {
     fn take_in(&mut self, mut piece: &[u8]) {
         let ends_line = piece.ends_with(b"\n");
         if self.code.is_none() && self.open_line.is_empty() {
-            let noise = piece.iter().take_while(|byte| !byte.is_ascii_alphanumeric()).count();
+            let noise = piece
+                .iter()
+                .take_while(|byte| !byte.is_ascii_alphanumeric())
+                .count();
             piece = &piece[noise..];
         }
-        self.open_line.extend(piece.iter().take(LINE_BYTES - self.open_line.len()));
+        self.open_line
+            .extend(piece.iter().take(LINE_BYTES - self.open_line.len()));
         if ends_line {
             self.end_line();
         }
@@ -78,7 +85,8 @@ impl Reply {
         if self.code.is_some() && self.lines.len() < LINES {
             let text = &self.open_line[if code.is_some() { 3 } else { 0 }..];
             let text = String::from_utf8_lossy(text.strip_prefix(b"-").unwrap_or(text));
-            self.lines.push(text.replace(char::is_control, " ").trim().to_owned());
+            self.lines
+                .push(text.replace(char::is_control, " ").trim().to_owned());
         }
         self.open_line.clear();
     }
@@ -94,7 +102,11 @@ impl Reply {
 
 impl fmt::Display for Reply {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = format!("{} {}", self.code().unwrap_or_default(), self.lines.join(" "));
+        let text = format!(
+            "{} {}",
+            self.code().unwrap_or_default(),
+            self.lines.join(" ")
+        );
         write!(formatter, "{:.SHOWN_CHARACTERS$}", text.trim_end())
     }
 }

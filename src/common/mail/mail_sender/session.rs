@@ -46,7 +46,12 @@ impl Session {
     pub fn new(stream: impl Stream) -> Self {
         let stream: Box<dyn Stream> = Box::new(stream);
         let stream = BufReader::new(stream);
-        Self { stream, offers: Reply::default(), first_mail: None, is_in_step: false }
+        Self {
+            stream,
+            offers: Reply::default(),
+            first_mail: None,
+            is_in_step: false,
+        }
     }
 
     pub async fn await_greeting(&mut self) -> Result<(), Fault> {
@@ -59,7 +64,8 @@ impl Session {
             Ok(offers) => self.offers = offers,
             // RFC 5321 section 3.2.
             Err(Fault::Refused(_, reply)) if matches!(reply.code(), Some(500 | 502)) => {
-                self.ask(Step::Opening, format!("HELO {name}\r\n"), 2).await?;
+                self.ask(Step::Opening, format!("HELO {name}\r\n"), 2)
+                    .await?;
             }
             Err(fault) => return Err(fault),
         }
@@ -74,7 +80,9 @@ impl Session {
         }
         self.ask(Step::StartTls, Starttls, 2).await?;
         // The buffer ends here, so that nothing sent in the clear can count within TLS.
-        Ok(Self::new(in_time(tls.secure(self.stream.into_inner())).await?))
+        Ok(Self::new(
+            in_time(tls.secure(self.stream.into_inner())).await?,
+        ))
     }
 
     /// RFC 4954, with PLAIN (RFC 4616) or else LOGIN.
@@ -82,7 +90,8 @@ impl Session {
         let encoded = |text: &str| BASE64_STANDARD.encode(text) + "\r\n";
         if self.offers_mechanism("PLAIN") {
             let secret = encoded(&format!("\0{user}\0{password}"));
-            self.ask(Step::Login, format!("AUTH PLAIN {secret}"), 2).await?;
+            self.ask(Step::Login, format!("AUTH PLAIN {secret}"), 2)
+                .await?;
         } else if self.offers_mechanism("LOGIN") {
             self.ask(Step::Login, "AUTH LOGIN\r\n", 3).await?;
             self.ask(Step::Login, encoded(user), 3).await?;
@@ -99,7 +108,11 @@ impl Session {
     /// UTF-8 in a header makes the message one of eight bits (RFC 6531 section 3.1).
     pub fn charset(&self) -> Charset {
         let takes_utf8 = self.offers("SMTPUTF8") && self.offers("8BITMIME");
-        if takes_utf8 { Charset::Utf8 } else { Charset::Ascii }
+        if takes_utf8 {
+            Charset::Utf8
+        } else {
+            Charset::Ascii
+        }
     }
 
     pub async fn send(&mut self, Letter { envelope, data }: Letter) -> Result<(), Fault> {
@@ -108,20 +121,36 @@ impl Session {
         let parameters = if addresses.all(|address| address.to_string().is_ascii()) {
             Vec::new()
         } else {
-            vec![MailParameter::SmtpUtfEight, MailParameter::Body(MailBodyParameter::EightBitMime)]
+            vec![
+                MailParameter::SmtpUtfEight,
+                MailParameter::Body(MailBodyParameter::EightBitMime),
+            ]
         };
-        self.ask(Step::Sender, Mail::new(envelope.from().cloned(), parameters), 2).await?;
+        self.ask(
+            Step::Sender,
+            Mail::new(envelope.from().cloned(), parameters),
+            2,
+        )
+        .await?;
         for recipient in envelope.to() {
-            self.ask(Step::Recipient, Rcpt::new(recipient.clone(), Vec::new()), 2).await?;
+            self.ask(Step::Recipient, Rcpt::new(recipient.clone(), Vec::new()), 2)
+                .await?;
         }
         self.ask(Step::Data, Data, 3).await?;
         let reply = self.hand_over(data).await;
-        require(Step::Message, reply.map_err(|error| Fault::Broken(Step::Message, error))?, 2)?;
+        require(
+            Step::Message,
+            reply.map_err(|error| Fault::Broken(Step::Message, error))?,
+            2,
+        )?;
         Ok(())
     }
 
     pub fn is_reusable(&self) -> bool {
-        self.is_in_step && self.first_mail.is_none_or(|start| start.elapsed() < LIFETIME)
+        self.is_in_step
+            && self
+                .first_mail
+                .is_none_or(|start| start.elapsed() < LIFETIME)
     }
 
     /// Nothing depends on the reply, so none is awaited.
@@ -140,13 +169,19 @@ impl Session {
     }
 
     fn offers_mechanism(&self, name: &str) -> bool {
-        self.offers.offer("AUTH").into_iter().flatten().any(|word| word.eq_ignore_ascii_case(name))
+        self.offers
+            .offer("AUTH")
+            .into_iter()
+            .flatten()
+            .any(|word| word.eq_ignore_ascii_case(name))
     }
 
     /// Sends a command whose reply must have a code that begins with the digit `class`.
     async fn ask(&mut self, step: Step, command: impl Display, class: u16) -> Result<Reply, Fault> {
         let command = command.to_string();
-        self.say(command.as_bytes()).await.map_err(|error| Fault::Broken(step, error))?;
+        self.say(command.as_bytes())
+            .await
+            .map_err(|error| Fault::Broken(step, error))?;
         require(step, self.hear(step).await?, class)
     }
 

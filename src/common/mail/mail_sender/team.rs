@@ -28,7 +28,10 @@ pub(super) struct Duty<'a> {
 
 impl Team {
     pub fn new(size: usize) -> Self {
-        Self { work: Mutex::new(vec![None; size]), unrecorded: Mutex::default() }
+        Self {
+            work: Mutex::new(vec![None; size]),
+            unrecorded: Mutex::default(),
+        }
     }
 
     pub fn size(&self) -> usize {
@@ -49,7 +52,10 @@ impl Team {
     pub fn occupied_queues(&self) -> Vec<String> {
         let work = self.work.lock();
         let queues = |has_stalled: bool| {
-            let chosen = work.iter().flatten().filter(move |work| work.has_stalled == has_stalled);
+            let chosen = work
+                .iter()
+                .flatten()
+                .filter(move |work| work.has_stalled == has_stalled);
             chosen.flat_map(|work| &work.queues)
         };
         let is_half_stalled = queues(true).count() * 2 >= work.len();
@@ -57,11 +63,17 @@ impl Team {
             is_half_stalled
                 || queues(true).filter(|other| other == queue).count() >= STALLED_PER_QUEUE
         };
-        queues(false).chain(queues(true).filter(has_its_share)).cloned().collect()
+        queues(false)
+            .chain(queues(true).filter(has_its_share))
+            .cloned()
+            .collect()
     }
 
     pub fn begin(&self, number: usize, queues: &[String]) -> Duty<'_> {
-        self.work.lock()[number] = Some(Work { queues: queues.to_vec(), has_stalled: false });
+        self.work.lock()[number] = Some(Work {
+            queues: queues.to_vec(),
+            has_stalled: false,
+        });
         Duty { team: self, number }
     }
 

@@ -13,17 +13,28 @@ use crate::mail::{Mail, Thread};
 type Messages = Arc<Mutex<Vec<String>>>;
 
 fn mail(body: &str) -> Mail {
-    Mail { to: "ops@example.net".into(), subject: "Done".into(), body: body.into(), thread: None }
+    Mail {
+        to: "ops@example.net".into(),
+        subject: "Done".into(),
+        body: body.into(),
+        thread: None,
+    }
 }
 
 async fn enqueue(store: &Store, mail: Mail) {
-    store.write(move |transaction| outbox::enqueue(transaction, &mail)).await.unwrap();
+    store
+        .write(move |transaction| outbox::enqueue(transaction, &mail))
+        .await
+        .unwrap();
 }
 
 /// Each row's failure, and whether it will be tried again.
 async fn rows(store: &Store) -> Vec<(String, bool)> {
     let sql = "SELECT failure, due_at IS NOT NULL FROM outbox ORDER BY id";
-    store.read(move |transaction| transaction.all(sql, &[])).await.unwrap()
+    store
+        .read(move |transaction| transaction.all(sql, &[]))
+        .await
+        .unwrap()
 }
 
 /// A courier whose relay answers each message with the next of `replies`; an empty one hangs up.
@@ -36,7 +47,10 @@ async fn relayed(store: &Store, replies: Vec<&'static str>) -> (MailSender, Mess
         for reply in replies {
             let mut socket = BufReader::new(listener.accept().await.unwrap().0);
             for answer in ["220 relay", "250 ehlo", "250 mail", "250 rcpt"] {
-                socket.write_all(format!("{answer}\r\n").as_bytes()).await.unwrap();
+                socket
+                    .write_all(format!("{answer}\r\n").as_bytes())
+                    .await
+                    .unwrap();
                 socket.read_line(&mut String::new()).await.unwrap();
             }
             socket.write_all(b"354 data\r\n").await.unwrap();
@@ -46,12 +60,18 @@ async fn relayed(store: &Store, replies: Vec<&'static str>) -> (MailSender, Mess
             }
             seen.lock().push(message);
             if !reply.is_empty() {
-                socket.write_all(format!("{reply}\r\n221 bye\r\n").as_bytes()).await.unwrap();
+                socket
+                    .write_all(format!("{reply}\r\n221 bye\r\n").as_bytes())
+                    .await
+                    .unwrap();
                 socket.read_line(&mut String::new()).await.unwrap();
             }
         }
     });
-    let config = MailConfig { relay, ..MailConfig::default() };
+    let config = MailConfig {
+        relay,
+        ..MailConfig::default()
+    };
     (
         MailSender::new(store.clone(), &config, std::env::temp_dir().join("outbox")).unwrap(),
         messages,
@@ -68,7 +88,15 @@ async fn files_sort_in_order_and_are_threaded_and_marked_automatic() {
     };
     for number in 0..11 {
         let (subject, thread) = ("Re: ü\r\nBcc: z@example.org".into(), Some(thread.clone()));
-        enqueue(&store, Mail { subject, thread, ..mail(&format!("city: Köln {number}\n")) }).await;
+        enqueue(
+            &store,
+            Mail {
+                subject,
+                thread,
+                ..mail(&format!("city: Köln {number}\n"))
+            },
+        )
+        .await;
     }
     let outbox = folder.path().join("outbox");
     let mail_sender =
@@ -76,17 +104,27 @@ async fn files_sort_in_order_and_are_threaded_and_marked_automatic() {
 
     mail_sender.send_due().await.unwrap();
 
-    let mut paths: Vec<_> = outbox.read_dir().unwrap().map(|file| file.unwrap().path()).collect();
+    let mut paths: Vec<_> = outbox
+        .read_dir()
+        .unwrap()
+        .map(|file| file.unwrap().path())
+        .collect();
     paths.sort();
     assert_eq!(paths.len(), 11);
     for (number, path) in paths.iter().enumerate() {
         let bytes = std::fs::read(path).unwrap();
         let sent = mailparse::parse_mail(&bytes).unwrap();
         let header = |name| sent.headers.get_first_value(name);
-        assert_eq!(sent.get_body().unwrap().trim(), format!("city: Köln {number}"));
+        assert_eq!(
+            sent.get_body().unwrap().trim(),
+            format!("city: Köln {number}")
+        );
         assert_eq!(header("Auto-Submitted").unwrap(), "auto-replied");
         assert_eq!(header("In-Reply-To").unwrap(), "<b@example.net>");
-        assert_eq!(header("References").unwrap(), "<a@example.net> <b@example.net>");
+        assert_eq!(
+            header("References").unwrap(),
+            "<a@example.net> <b@example.net>"
+        );
         assert_eq!(header("Bcc"), None);
     }
     assert_eq!(rows(&store).await, []);
@@ -101,7 +139,9 @@ async fn the_same_message_is_retried_after_a_4xx_or_a_lost_link() {
     for attempt in 1..=3 {
         mail_sender.send_due().await.unwrap();
         assert_eq!(messages.lock().len(), attempt);
-        store.clock().advance(SignedDuration::from_secs(attempt as i64));
+        store
+            .clock()
+            .advance(SignedDuration::from_secs(attempt as i64));
     }
 
     assert_eq!(rows(&store).await, []);
@@ -115,7 +155,14 @@ async fn failures_for_good_are_kept_with_their_reason() {
     let (store, _folder) = Store::temporary().await.unwrap();
     let (mail_sender, _) = relayed(&store, vec!["550 no such user", "451 still busy", ""]).await;
     enqueue(&store, mail("refused")).await;
-    enqueue(&store, Mail { to: "nobody".into(), ..mail("misaddressed") }).await;
+    enqueue(
+        &store,
+        Mail {
+            to: "nobody".into(),
+            ..mail("misaddressed")
+        },
+    )
+    .await;
     enqueue(&store, mail("too old")).await;
 
     for _ in 0..3 {
@@ -125,7 +172,10 @@ async fn failures_for_good_are_kept_with_their_reason() {
 
     let rows = rows(&store).await;
     assert_eq!(rows.len(), 3);
-    for (row, reason) in rows.iter().zip(["no such user", "not a mail address", "still busy"]) {
+    for (row, reason) in rows
+        .iter()
+        .zip(["no such user", "not a mail address", "still busy"])
+    {
         assert!(row.0.contains(reason) && !row.1, "{row:?}");
     }
 }
@@ -140,7 +190,9 @@ async fn a_claimed_mail_is_left_alone_until_its_lease_ends() {
     mail_sender.send_due().await.unwrap();
     assert_eq!(messages.lock().len(), 0);
 
-    store.clock().advance(QUEUE_LEASE + SignedDuration::from_millis(1));
+    store
+        .clock()
+        .advance(QUEUE_LEASE + SignedDuration::from_millis(1));
     mail_sender.send_due().await.unwrap();
     assert_eq!(messages.lock().len(), 1);
 }
@@ -187,7 +239,10 @@ async fn a_member_has_one_queue_for_all_its_addresses_and_goes_last_after_its_tu
                VALUES ('M-1', '["a@example.net","b@example.net"]', '', x'00')"#,
             &[],
         )?;
-        let to = |address: &str| Mail { to: address.into(), ..mail("a: b") };
+        let to = |address: &str| Mail {
+            to: address.into(),
+            ..mail("a: b")
+        };
         outbox::enqueue(transaction, &to("a@example.net"))?;
         outbox::enqueue(transaction, &to("b@example.net"))?;
         outbox::enqueue_for(transaction, "M-1", &to("customer@example.org"))?;
@@ -199,7 +254,10 @@ async fn a_member_has_one_queue_for_all_its_addresses_and_goes_last_after_its_tu
     for _ in 0..3 {
         store.clock().advance(SignedDuration::from_secs(1));
         let turn = mail_sender.take_turn().await.unwrap().unwrap();
-        mail_sender.end_turn(&turn, &Progress::default()).await.unwrap();
+        mail_sender
+            .end_turn(&turn, &Progress::default())
+            .await
+            .unwrap();
         turns.push(format!("{} {}", turn.queues.concat(), turn.mails.len()));
     }
 

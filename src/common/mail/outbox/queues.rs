@@ -34,7 +34,11 @@ pub struct Due {
 impl Wanted {
     /// A sandbox's clock leaps, which would end the lease of a courier that is still at work.
     fn lease_time(&self, transaction: &Transaction<'_>) -> Timestamp {
-        if self.is_sandbox { Timestamp::now() } else { transaction.now() }
+        if self.is_sandbox {
+            Timestamp::now()
+        } else {
+            transaction.now()
+        }
     }
 }
 
@@ -83,7 +87,11 @@ pub fn take(transaction: &Transaction<'_>, wanted: &Wanted) -> Result<Option<Tur
         )?;
     }
     mails.sort_by_key(|mail| mail.id);
-    Ok((!queues.is_empty()).then_some(Turn { queues, mails, taken_at }))
+    Ok((!queues.is_empty()).then_some(Turn {
+        queues,
+        mails,
+        taken_at,
+    }))
 }
 
 /// Puts the turn's queues behind all that are due, and by `rest` more. Doing so again leaves a

@@ -12,7 +12,10 @@ pub const ALL: &[Language] = &[
     language("ca", "CAT", &[Script::Latin]),
     language("cs", "CZ", &[Script::Latin]),
     language("da", "DA", &[Script::Latin]),
-    Language { without: "ß", ..language("de", "GER", &[Script::Latin]) },
+    Language {
+        without: "ß",
+        ..language("de", "GER", &[Script::Latin])
+    },
     language("el", "GR", &[Script::Greek]),
     language("es", "ES", &[Script::Latin]),
     language("et", "ET", &[Script::Latin]),
@@ -23,7 +26,16 @@ pub const ALL: &[Language] = &[
     language("hy", "AM", &[Script::Armenian]),
     language("is", "IS", &[Script::Latin]),
     language("it", "IT", &[Script::Latin]),
-    language("ja", "JP", &[Script::Han, Script::Hiragana, Script::Katakana, Script::Latin]),
+    language(
+        "ja",
+        "JP",
+        &[
+            Script::Han,
+            Script::Hiragana,
+            Script::Katakana,
+            Script::Latin,
+        ],
+    ),
     language("ka", "KA", &[Script::Georgian]),
     language("ko", "KO", &[Script::Hangul, Script::Han, Script::Latin]),
     language("la", "LAT", &[Script::Latin]),

@@ -27,8 +27,17 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
 }
 
 fn row(visit: &Visit, application: &Application) -> Markup {
-    let Application { id, registry, details, .. } = application;
-    let acting = if visit.is_own() { "" } else { &visit.subject.id };
+    let Application {
+        id,
+        registry,
+        details,
+        ..
+    } = application;
+    let acting = if visit.is_own() {
+        ""
+    } else {
+        &visit.subject.id
+    };
     let fields = [
         ("command", "application.inquire"),
         ("application.id", id),

@@ -9,8 +9,16 @@ use crate::console::view::{ROWS, Tone, badge};
 use crate::console::visit::{Visit, link};
 use crate::console::{Result, view};
 
-const HEADINGS: [&str; 8] =
-    ["Name", "Application", "Standing", "#Price", "#Maximum", "#Held", "Ends", ""];
+const HEADINGS: [&str; 8] = [
+    "Name",
+    "Application",
+    "Standing",
+    "#Price",
+    "#Maximum",
+    "#Held",
+    "Ends",
+    "",
+];
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let after = (visit.query.exact("after"), visit.query.exact("id"));
@@ -28,10 +36,21 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
 }
 
 fn row(visit: &Visit, bidder: &Bidder) -> Markup {
-    let acting = if visit.is_own() { "" } else { &visit.subject.id };
+    let acting = if visit.is_own() {
+        ""
+    } else {
+        &visit.subject.id
+    };
     let command = |name| {
         let id = bidder.application.as_str();
-        link("workbench", &[("command", name), ("domain.id", id), ("effective.member.id", acting)])
+        link(
+            "workbench",
+            &[
+                ("command", name),
+                ("domain.id", id),
+                ("effective.member.id", acting),
+            ],
+        )
     };
     let amount = |money| view::amount(money, visit.gateway.currency());
     let tone = match bidder.standing {

@@ -33,9 +33,18 @@ pub fn summaries(
 ) -> store::Result<Vec<Summary>> {
     let mut summaries = Vec::new();
     command_log::newest(tx, &visit.subject.id, selection, limit, |command| {
-        let Logged { id, transaction_id, submitted, request, response, .. } = command;
-        let (response, address) =
-            (payloads::parse(&response), visit.link("command", &[("id", &id.to_string())]));
+        let Logged {
+            id,
+            transaction_id,
+            submitted,
+            request,
+            response,
+            ..
+        } = command;
+        let (response, address) = (
+            payloads::parse(&response),
+            visit.link("command", &[("id", &id.to_string())]),
+        );
         let name =
             html! { a href=(address) { (response.get("response.type").unwrap_or_default()) } };
         let request = payloads::parse(&request);
@@ -46,13 +55,24 @@ pub fn summaries(
             }
             (payloads::result(&response))
         };
-        summaries.push(Summary { id, transaction_id, submitted, name, subject, result });
+        summaries.push(Summary {
+            id,
+            transaction_id,
+            submitted,
+            name,
+            subject,
+            result,
+        });
     })?;
     Ok(summaries)
 }
 
 pub fn list(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
-    let last = visit.query.optional("before")?.map(|id| find(tx, visit, id)).transpose()?;
+    let last = visit
+        .query
+        .optional("before")?
+        .map(|id| find(tx, visit, id))
+        .transpose()?;
     let sought = visit.query.text("search");
     let selection = sought.map_or(Selection::Before(last.as_ref()), Selection::Named);
     let summaries = summaries(tx, visit, selection, ROWS + 1)?;
@@ -99,14 +119,20 @@ fn pending(tx: &Transaction<'_>, visit: &Visit) -> store::Result<Markup> {
     } else {
         "Some of those still to be answered"
     };
-    let table = view::table(&["Sent", "Command", "Object", "Transaction id", "#Held"], rows, "");
+    let table = view::table(
+        &["Sent", "Command", "Object", "Transaction id", "#Held"],
+        rows,
+        "",
+    );
     Ok(html! { @if !pending.is_empty() { (card(title, table)) } })
 }
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let command = find(tx, visit, visit.query.required("id")?)?;
-    let (request, response) =
-        (payloads::parse(&command.request), payloads::parse(&command.response));
+    let (request, response) = (
+        payloads::parse(&command.request),
+        payloads::parse(&command.response),
+    );
     Ok(html! {
         p {
             (payloads::result(&response)) " Sent " (view::moment(command.submitted))

@@ -10,7 +10,10 @@ use crate::console::visit::Visit;
 use crate::console::{Problem, Result, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
-    let (member, before) = (&visit.member.id, visit.query.optional("before")?.unwrap_or(i64::MAX));
+    let (member, before) = (
+        &visit.member.id,
+        visit.query.optional("before")?.unwrap_or(i64::MAX),
+    );
     let newest = messages::newest(tx, member, before, ROWS + 1)?;
     let (shown, last) = view::page_of(&newest);
     let older = last.map(|(number, _)| visit.link("messages", &[("before", &number.to_string())]));
@@ -43,6 +46,10 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
 
 pub async fn mark_read(visit: &Visit) -> Result<Done> {
     let (member, number) = (visit.member.id.clone(), visit.form.required("message")?);
-    let is_found = visit.write(move |tx, _| messages::mark_read(tx, &member, number)).await?;
-    is_found.then_some(Done::Saved).ok_or_else(|| Problem::missing("you have no such message"))
+    let is_found = visit
+        .write(move |tx, _| messages::mark_read(tx, &member, number))
+        .await?;
+    is_found
+        .then_some(Done::Saved)
+        .ok_or_else(|| Problem::missing("you have no such message"))
 }

@@ -38,7 +38,13 @@ pub fn domains(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         }
     };
     let headings = &["Expires", "Registrant"];
-    Listing { key: "domain.name", headings, cells, verbs: &[INSPECT, RENEW] }.show(tx, visit)
+    Listing {
+        key: "domain.name",
+        headings,
+        cells,
+        verbs: &[INSPECT, RENEW],
+    }
+    .show(tx, visit)
 }
 
 pub fn contacts(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
@@ -48,15 +54,26 @@ pub fn contacts(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
             td { (contact.email) }
         }
     };
-    Listing { key: "contact.id", headings: &["Name", "E-mail"], cells, verbs: &[INSPECT] }
-        .show(tx, visit)
+    Listing {
+        key: "contact.id",
+        headings: &["Name", "E-mail"],
+        cells,
+        verbs: &[INSPECT],
+    }
+    .show(tx, visit)
 }
 
 pub fn hosts(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let cells = |host: &Host, _: &Record, _| {
         html! { td { @for address in &host.addresses { div { (address) } } } }
     };
-    Listing { key: "host.name", headings: &["Addresses"], cells, verbs: &[INSPECT] }.show(tx, visit)
+    Listing {
+        key: "host.name",
+        headings: &["Addresses"],
+        cells,
+        verbs: &[INSPECT],
+    }
+    .show(tx, visit)
 }
 
 pub fn emails(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
@@ -67,7 +84,13 @@ pub fn emails(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         }
     };
     let headings = &["Forwards to", "Expires"];
-    Listing { key: "email.address", headings, cells, verbs: &[INSPECT, RENEW] }.show(tx, visit)
+    Listing {
+        key: "email.address",
+        headings,
+        cells,
+        verbs: &[INSPECT, RENEW],
+    }
+    .show(tx, visit)
 }
 
 pub fn watches(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
@@ -79,7 +102,13 @@ pub fn watches(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         }
     };
     let headings = &["Pattern", "Reports to", "Expires"];
-    Listing { key: "watch.id", headings, cells, verbs: &[INSPECT, RENEW] }.show(tx, visit)
+    Listing {
+        key: "watch.id",
+        headings,
+        cells,
+        verbs: &[INSPECT, RENEW],
+    }
+    .show(tx, visit)
 }
 
 pub fn protections(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
@@ -91,22 +120,38 @@ pub fn protections(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         }
     };
     let headings = &["Pattern", "Trademark", "Expires"];
-    Listing { key: "protection.id", headings, cells, verbs: &[INSPECT, RENEW] }.show(tx, visit)
+    Listing {
+        key: "protection.id",
+        headings,
+        cells,
+        verbs: &[INSPECT, RENEW],
+    }
+    .show(tx, visit)
 }
 
 impl<O: Object> Listing<O> {
     fn show(&self, tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         let (records, if_empty) = match visit.query.text("search") {
-            Some(name) => (named(tx, visit, O::KIND, name)?, "There is none with just this name."),
+            Some(name) => (
+                named(tx, visit, O::KIND, name)?,
+                "There is none with just this name.",
+            ),
             None => {
                 let after = visit.query.optional("after")?.unwrap_or_default();
-                (page(tx, visit, O::KIND, after, ROWS + 1)?, "There are none yet.")
+                (
+                    page(tx, visit, O::KIND, after, ROWS + 1)?,
+                    "There are none yet.",
+                )
             }
         };
         let (shown, last) = view::page_of(&records);
         let rows = shown.iter().map(|record| self.row(tx, visit, record));
         let rows = rows.collect::<store::Result<Vec<_>>>()?;
-        let first = if O::KIND.is_named_by_id() { "Id" } else { "Name" };
+        let first = if O::KIND.is_named_by_id() {
+            "Id"
+        } else {
+            "Name"
+        };
         let headings = [&[first], self.headings, &["Status", "Registry", ""]].concat();
         let next = last.map(|it| visit.link(visit.page, &[("after", &Cursor::at(it).to_string())]));
         Ok(html! {
@@ -124,17 +169,34 @@ impl<O: Object> Listing<O> {
         let is_telling = |status: &&Status| {
             !matches!(status, Status::Ok | Status::Linked) && !status.as_str().starts_with("client")
         };
-        let at_registry = info.header().statuses.iter().map(|it| &it.status).filter(is_telling);
+        let at_registry = info
+            .header()
+            .statuses
+            .iter()
+            .map(|it| &it.status)
+            .filter(is_telling);
         let mut statuses: Vec<_> = at_registry.map(Status::as_str).collect();
         statuses.extend(local_data.statuses.iter().map(String::as_str));
         statuses.extend(local_data.is_pending_transfer.then_some("pendingTransfer"));
-        let acting = if visit.is_own() { "" } else { &visit.subject.id };
+        let acting = if visit.is_own() {
+            ""
+        } else {
+            &visit.subject.id
+        };
         let workbench = |verb| {
             let command = format!("{}.{verb}", O::KIND);
-            let object = [(self.key, record.name.as_str()), ("registry.id", &record.registry)];
+            let object = [
+                (self.key, record.name.as_str()),
+                ("registry.id", &record.registry),
+            ];
             link(
                 "workbench",
-                &[("command", &command), object[0], object[1], ("effective.member.id", acting)],
+                &[
+                    ("command", &command),
+                    object[0],
+                    object[1],
+                    ("effective.member.id", acting),
+                ],
             )
         };
         Ok(html! {
@@ -160,7 +222,15 @@ pub fn page(
     limit: usize,
 ) -> store::Result<Vec<Record>> {
     let member = visit.subject.id.clone();
-    Page { member, kind, registry: None, after, expires_before: None, limit }.read(tx)
+    Page {
+        member,
+        kind,
+        registry: None,
+        after,
+        expires_before: None,
+        limit,
+    }
+    .read(tx)
 }
 
 fn named(
@@ -169,10 +239,19 @@ fn named(
     kind: Kind,
     name: &str,
 ) -> store::Result<Vec<Record>> {
-    let name = &if kind == Kind::Email { objects::address::canonical(name) } else { name.into() };
-    let parsed = DomainName::parse(name).ok().filter(|_| !kind.is_named_by_id());
-    let mut found =
-        objects::named(tx, kind, parsed.as_ref().map_or(name.as_str(), DomainName::ascii))?;
+    let name = &if kind == Kind::Email {
+        objects::address::canonical(name)
+    } else {
+        name.into()
+    };
+    let parsed = DomainName::parse(name)
+        .ok()
+        .filter(|_| !kind.is_named_by_id());
+    let mut found = objects::named(
+        tx,
+        kind,
+        parsed.as_ref().map_or(name.as_str(), DomainName::ascii),
+    )?;
     found.retain(|record| record.member == visit.subject.id);
     Ok(found)
 }

@@ -33,8 +33,16 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let latest = latest
         .iter()
         .map(|it| html! { td { (it.name) } td { (it.subject) } td.number { (it.result) } });
-    let expiring = view::table(&["Domain", "#Expires"], expiring, "You have no domains yet.");
-    let latest = view::table(&["Command", "Object", "#Result"], latest, "You have sent none yet.");
+    let expiring = view::table(
+        &["Domain", "#Expires"],
+        expiring,
+        "You have no domains yet.",
+    );
+    let latest = view::table(
+        &["Command", "Object", "#Result"],
+        latest,
+        "You have sent none yet.",
+    );
     Ok(html! {
         @if member.low_balance.is_some_and(|threshold| member.balance < threshold) {
             p.notice.warning { "Your balance is low. Please pay in before commands are refused." }

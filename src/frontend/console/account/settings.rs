@@ -15,7 +15,10 @@ const OTPS_IN_A_LIST: usize = 50;
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let member = &visit.member;
-    let threshold = member.low_balance.map(|it| it.to_string()).unwrap_or_default();
+    let threshold = member
+        .low_balance
+        .map(|it| it.to_string())
+        .unwrap_or_default();
     let notifications = html! {
         p { "Mail goes to " (member.addresses.join(", ")) ". The operator can change that." }
         (visit.input("options", "Warn me when the balance falls below", "low_balance", &threshold)
@@ -84,11 +87,18 @@ pub async fn act(visit: &Visit) -> Result<Done> {
 }
 
 async fn replace_atp(visit: &Visit) -> Result<Done> {
-    let (chosen, authenticator) =
-        (visit.form.exact("atp").to_owned(), visit.gateway.authenticator());
+    let (chosen, authenticator) = (
+        visit.form.exact("atp").to_owned(),
+        visit.gateway.authenticator(),
+    );
     if chosen.is_empty() {
         let (atp, hash) = authenticator.in_turn(|_| AtpHash::generate()).await??;
-        visit.change(Changes { atp_hash: Some(hash), ..Changes::default() }).await?;
+        visit
+            .change(Changes {
+                atp_hash: Some(hash),
+                ..Changes::default()
+            })
+            .await?;
         let content = html! { code.secret { (atp) } p.hint { "It is shown only this once." } };
         return Ok(Done::Shown(card("Your new any-time password", content)));
     }
@@ -98,8 +108,15 @@ async fn replace_atp(visit: &Visit) -> Result<Done> {
         let advice = "this is your console password, which must not travel in mail: choose another";
         return Err(Problem::invalid(advice));
     }
-    let hash = authenticator.in_turn(move |_| AtpHash::new(&chosen)).await??;
-    visit.change(Changes { atp_hash: Some(hash), ..Changes::default() }).await
+    let hash = authenticator
+        .in_turn(move |_| AtpHash::new(&chosen))
+        .await??;
+    visit
+        .change(Changes {
+            atp_hash: Some(hash),
+            ..Changes::default()
+        })
+        .await
 }
 
 async fn issue_otps(visit: &Visit) -> Result<Done> {
@@ -122,7 +139,10 @@ async fn issue_otps(visit: &Visit) -> Result<Done> {
 async fn change_password(visit: &Visit) -> Result<Done> {
     let (gateway, id) = (&visit.gateway, visit.member.id.clone());
     if stored_password(visit).await?.is_some() {
-        gateway.authenticator().sign_in(visit.peer, &id, visit.form.exact("present")).await?;
+        gateway
+            .authenticator()
+            .sign_in(visit.peer, &id, visit.form.exact("present"))
+            .await?;
     }
     let hash = entrance::new_password(gateway, &visit.member, &visit.form).await?;
     let setting = visit.write(move |tx, actor| -> Result<_> {
@@ -134,5 +154,9 @@ async fn change_password(visit: &Visit) -> Result<Done> {
 
 async fn stored_password(visit: &Visit) -> Result<Option<AtpHash>> {
     let id = visit.member.id.clone();
-    Ok(visit.gateway.store().read(move |tx| sign_in::password(tx, &id)).await?)
+    Ok(visit
+        .gateway
+        .store()
+        .read(move |tx| sign_in::password(tx, &id))
+        .await?)
 }

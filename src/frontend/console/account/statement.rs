@@ -42,14 +42,21 @@ impl Period {
         let before = statement::count_before(tx, member, start)?;
         let last = statement::count_before(tx, member, end.unwrap_or(Timestamp::MAX))?.max(before);
         let end = end.map_or(tx.now(), |end| end.min(tx.now())).max(start);
-        Ok(Self { member: member.into(), time: start..end, before, last })
+        Ok(Self {
+            member: member.into(),
+            time: start..end,
+            before,
+            last,
+        })
     }
 
     /// From the first entry to the present, unless the address says otherwise.
     fn chosen(tx: &Transaction<'_>, visit: &Visit) -> Result<Self> {
         let (from, to) = (midnight(visit, "from")?, midnight(visit, "to")?);
         if from.zip(to).is_some_and(|(from, to)| from > to) {
-            return Err(Problem::invalid("the period ends before it starts: swap the two days"));
+            return Err(Problem::invalid(
+                "the period ends before it starts: swap the two days",
+            ));
         }
         let first = statement::line(tx, &visit.subject.id, 1)?.map_or(tx.now(), |it| it.posted_at);
         Ok(Self::read(
@@ -66,7 +73,12 @@ impl Period {
 
     /// Those after the one numbered `after`, up to `last`.
     fn lines(&self, tx: &Transaction<'_>, after: i64, last: i64) -> store::Result<Vec<Line>> {
-        statement::page(tx, &self.member, after, (last - after).try_into().unwrap_or_default())
+        statement::page(
+            tx,
+            &self.member,
+            after,
+            (last - after).try_into().unwrap_or_default(),
+        )
     }
 
     pub fn chart(&self, tx: &Transaction<'_>) -> store::Result<Markup> {
@@ -77,26 +89,50 @@ impl Period {
             let numbers =
                 (0..=CHART_STEPS).map(|step| self.before + 1 + (count - 1) * step / CHART_STEPS);
             let lines = numbers.map(|number| statement::line(tx, &self.member, number));
-            lines.filter_map(store::Result::transpose).collect::<store::Result<_>>()?
+            lines
+                .filter_map(store::Result::transpose)
+                .collect::<store::Result<_>>()?
         };
-        let steps: Vec<_> = lines.iter().map(|line| (line.posted_at, line.new_balance)).collect();
-        Ok(chart::balance(&self.time, self.balance_after(tx, self.before)?, &steps))
+        let steps: Vec<_> = lines
+            .iter()
+            .map(|line| (line.posted_at, line.new_balance))
+            .collect();
+        Ok(chart::balance(
+            &self.time,
+            self.balance_after(tx, self.before)?,
+            &steps,
+        ))
     }
 }
 
 fn midnight(visit: &Visit, name: &str) -> Result<Option<Timestamp>> {
-    let read = |text: &str| Offset::UTC.to_timestamp(text.parse::<Date>().ok()?.into()).ok();
+    let read = |text: &str| {
+        Offset::UTC
+            .to_timestamp(text.parse::<Date>().ok()?.into())
+            .ok()
+    };
     let invalid = || Problem::invalid(format!("write the day in `{name}` like 2027-05-17"));
-    visit.query.text(name).map(|text| read(text).ok_or_else(invalid)).transpose()
+    visit
+        .query
+        .text(name)
+        .map(|text| read(text).ok_or_else(invalid))
+        .transpose()
 }
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let (period, currency) = (Period::chosen(tx, visit)?, visit.gateway.currency());
     let days = ["from", "to"].map(|name| (name, visit.query.exact(name)));
-    let last = visit.query.optional("last")?.unwrap_or(i64::MAX).clamp(period.before, period.last);
+    let last = visit
+        .query
+        .optional("last")?
+        .unwrap_or(i64::MAX)
+        .clamp(period.before, period.last);
     let after = (last - ROWS as i64).max(period.before);
     let rows = period.lines(tx, after, last)?.into_iter().rev().map(row);
-    let older = visit.link("statement", &[days[0], days[1], ("last", &after.to_string())]);
+    let older = visit.link(
+        "statement",
+        &[days[0], days[1], ("last", &after.to_string())],
+    );
     let [opening, closing] = [period.before, period.last].map(|it| period.balance_after(tx, it));
     let (opening, closing) = (opening?, closing?);
     Ok(html! {
@@ -137,20 +173,27 @@ fn row(line: Line) -> Markup {
 
 /// The ledger is append-only, so the parts fit together though each is read by itself.
 pub async fn export(visit: Visit) -> Result<Content> {
-    let (store, name) =
-        (visit.gateway.store().clone(), format!("statement-{}.csv", visit.subject.id));
+    let (store, name) = (
+        visit.gateway.store().clone(),
+        format!("statement-{}.csv", visit.subject.id),
+    );
     let period = store.scan(move |tx| Period::chosen(tx, &visit)).await?;
     let report = Report::new(Vec::new(), Format::Csv, COLUMNS);
     let parts = stream::try_unfold(Some((report, period.before)), move |rest| {
         let (store, member, last) = (store.clone(), period.member.clone(), period.last);
         async move {
-            let Some((mut report, after)) = rest else { return Ok(None) };
+            let Some((mut report, after)) = rest else {
+                return Ok(None);
+            };
             let count = (last - after).min(LINES_PER_PART);
             let reading = store.scan(move |tx| statement::page(tx, &member, after, count as usize));
             let lines = reading.await.map_err(io::Error::other)?;
             report.page(&lines.into_iter().map(Line::cells).collect::<Vec<_>>())?;
             let part = std::mem::take(report.output()).into();
-            Ok(Some((part, (after + count < last).then_some((report, after + count)))))
+            Ok(Some((
+                part,
+                (after + count < last).then_some((report, after + count)),
+            )))
         }
     });
     Ok(Content::Csv(name, parts.boxed()))

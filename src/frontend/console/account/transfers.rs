@@ -80,7 +80,10 @@ fn form(visit: &Visit, transfer: &Transfer, verb: &str, controls: Markup) -> Mar
 }
 
 fn reasons() -> &'static [&'static str] {
-    match Command::named(REPLY).and_then(|command| command.field(REASON)).map(|field| field.kind) {
+    match Command::named(REPLY)
+        .and_then(|command| command.field(REASON))
+        .map(|field| field.kind)
+    {
         Some(Kind::Choice(reasons)) => reasons,
         _ => &[],
     }

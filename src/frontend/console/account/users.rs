@@ -15,15 +15,20 @@ const DOMAINS_SHOWN: usize = 3;
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let member = &visit.subject.id;
     let (users, if_empty) = match visit.query.text("search") {
-        Some(name) => {
-            (Vec::from_iter(users::find(tx, member, name)?), "There is none with just this name.")
-        }
-        None => {
-            (users::page(tx, member, visit.query.exact("after"), ROWS + 1)?, "There are none yet.")
-        }
+        Some(name) => (
+            Vec::from_iter(users::find(tx, member, name)?),
+            "There is none with just this name.",
+        ),
+        None => (
+            users::page(tx, member, visit.query.exact("after"), ROWS + 1)?,
+            "There are none yet.",
+        ),
     };
     let (shown, last) = view::page_of(&users);
-    let rows = shown.iter().map(|user| row(tx, visit, user)).collect::<store::Result<Vec<_>>>()?;
+    let rows = shown
+        .iter()
+        .map(|user| row(tx, visit, user))
+        .collect::<store::Result<Vec<_>>>()?;
     let headings = ["Name", "Instance", "Permissions", "E-mail", "Domains", ""];
     let next = last.map(|user| visit.link(visit.page, &[("after", &user.name)]));
     Ok(html! {
@@ -36,7 +41,11 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
 }
 
 fn row(tx: &Transaction<'_>, visit: &Visit, user: &User) -> store::Result<Markup> {
-    let acting = if visit.is_own() { "" } else { &visit.subject.id };
+    let acting = if visit.is_own() {
+        ""
+    } else {
+        &visit.subject.id
+    };
     let fields = [
         ("command", "user.inquire"),
         ("th.user.name", &user.name),

@@ -14,12 +14,20 @@ use crate::console::{Problem, Result, view};
 const FIRST_COMMAND: &str = "domain.check";
 const PATIENCE: Duration = Duration::from_secs(15);
 /// Fields that the console adds, or has no use for.
-const TAKEN_CARE_OF: [&str; 4] = ["request.type", "payload.version", "member.id", "transaction."];
+const TAKEN_CARE_OF: [&str; 4] = [
+    "request.type",
+    "payload.version",
+    "member.id",
+    "transaction.",
+];
 
 pub fn show(_: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let command = Command::named(visit.query.text("command").unwrap_or(FIRST_COMMAND));
     let command = command.ok_or_else(|| Problem::missing("there is no such command"))?;
-    let sent = visit.form.text("payload").map(|_| visit.form.exact("payload").to_owned());
+    let sent = visit
+        .form
+        .text("payload")
+        .map(|_| visit.form.exact("payload").to_owned());
     let text = sent.unwrap_or_else(|| template(command, visit));
     let mut fields: Vec<_> = offered(command).collect();
     fields.sort_by_key(|field| catalogue().all(|other| other.field(field.key).is_some()));
@@ -63,14 +71,19 @@ fn offered(command: &Command) -> impl Iterator<Item = &'static Field> {
     // For `status`, the transaction id is the very question.
     let is_asked = |field: &Field| command.name == "status" && field.key == "transaction.id";
     let is_added = |field: &Field| TAKEN_CARE_OF.iter().any(|key| field.key.starts_with(key));
-    command.fields().filter(move |field| is_asked(field) || !is_added(field))
+    command
+        .fields()
+        .filter(move |field| is_asked(field) || !is_added(field))
 }
 
 /// The fields that are needed, the first of each list, and those that the address fills in.
 fn template(command: &Command, visit: &Visit) -> String {
     let mut text = format!("request.type: {}\n", command.name);
     for field in offered(command) {
-        let key = field.key.replace('#', "1").replace("sub.*", "sub.1.request.type");
+        let key = field
+            .key
+            .replace('#', "1")
+            .replace("sub.*", "sub.1.request.type");
         let opens_list = matches!(field.condition, Some(Condition::With("contact.#" | "ns.#")));
         match visit.query.text(&key) {
             Some(value) => text += &Payload::from_iter([(key, value)]).to_string(),
@@ -103,7 +116,12 @@ fn help(field: &Field) -> Markup {
 }
 
 pub async fn run(visit: &Visit) -> Result<Done> {
-    Ok(send(visit, visit.form.exact("payload"), visit.form.is_checked("dry")).await)
+    Ok(send(
+        visit,
+        visit.form.exact("payload"),
+        visit.form.is_checked("dry"),
+    )
+    .await)
 }
 
 pub async fn send(visit: &Visit, text: &str, is_dry_run: bool) -> Done {
@@ -116,8 +134,11 @@ pub async fn send(visit: &Visit, text: &str, is_dry_run: bool) -> Done {
         Err(refused) => refused.response,
     };
     let response = payloads::parse(&response);
-    let title =
-        if is_dry_run { "Response to the dry run, which changed nothing" } else { "Response" };
+    let title = if is_dry_run {
+        "Response to the dry run, which changed nothing"
+    } else {
+        "Response"
+    };
     Done::Shown(card(
         title,
         html! {
@@ -140,15 +161,20 @@ pub async fn send(visit: &Visit, text: &str, is_dry_run: bool) -> Done {
 fn complete(text: &str, is_dry_run: bool, visit: &Visit) -> String {
     let (given, mut added) = (Payload::parse(text).unwrap_or_default(), Payload::new());
     if let Some(request_type) = given.get("request.type") {
-        added
-            .push_opt("payload.version", given.get("payload.version").is_none().then_some(VERSION));
+        added.push_opt(
+            "payload.version",
+            given.get("payload.version").is_none().then_some(VERSION),
+        );
         if given.get("transaction.id").is_none() {
             added.push(
                 "transaction.id",
                 format!("console-{}", hex::encode(&visit.form.digest()[..8])),
             );
             let changes = Command::named(request_type).is_some_and(|command| command.changes);
-            added.push_opt("transaction.unique", (changes && !is_dry_run).then_some(true));
+            added.push_opt(
+                "transaction.unique",
+                (changes && !is_dry_run).then_some(true),
+            );
         }
     }
     added.push_opt("transaction.dryrun", is_dry_run.then_some(true));

@@ -17,11 +17,15 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
             let name = DomainName::parse(text).ok();
             let named = name.map_or(Ok(None), |name| table::named(tx, member, name.ascii()))?;
             let found = table::find(tx, member, text)?.or(named);
-            (Vec::from_iter(found), "There is none with just this name or id.")
+            (
+                Vec::from_iter(found),
+                "There is none with just this name or id.",
+            )
         }
-        None => {
-            (table::page(tx, member, visit.query.exact("after"), ROWS + 1)?, "There are none yet.")
-        }
+        None => (
+            table::page(tx, member, visit.query.exact("after"), ROWS + 1)?,
+            "There are none yet.",
+        ),
     };
     let (shown, last) = view::page_of(&zones);
     let headings = ["Name", "Id", "Master", "Serial", "Status", ""];
@@ -35,9 +39,16 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
 }
 
 fn row(visit: &Visit, zone: &Zone) -> Markup {
-    let acting = if visit.is_own() { "" } else { &visit.subject.id };
-    let fields =
-        [("command", "zone.inquire"), ("zone.id", &zone.id), ("effective.member.id", acting)];
+    let acting = if visit.is_own() {
+        ""
+    } else {
+        &visit.subject.id
+    };
+    let fields = [
+        ("command", "zone.inquire"),
+        ("zone.id", &zone.id),
+        ("effective.member.id", acting),
+    ];
     let tone = match zone.status() {
         "ok" => Tone::Good,
         "pending" => Tone::Warning,

@@ -11,17 +11,33 @@ use crate::console::visit::Visit;
 use crate::console::{Result, view};
 
 const REGISTRIES: [&str; 3] = ["Registry", "#Objects that differ", "Last whole pass"];
-const DIFFERENCES: [&str; 7] =
-    ["Registry", "Object", "Member", "Difference", "On record", "At the registry", "Seen"];
+const DIFFERENCES: [&str; 7] = [
+    "Registry",
+    "Object",
+    "Member",
+    "Difference",
+    "On record",
+    "At the registry",
+    "Seen",
+];
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
-    let remote = visit.gateway.registries().iter().filter(|backend| backend.is_remote());
-    let registries: Vec<_> = remote.map(|backend| summary(tx, backend)).collect::<Result<_>>()?;
+    let remote = visit
+        .gateway
+        .registries()
+        .iter()
+        .filter(|backend| backend.is_remote());
+    let registries: Vec<_> = remote
+        .map(|backend| summary(tx, backend))
+        .collect::<Result<_>>()?;
     let objects = table::listed(tx, visit.query.optional("after")?.unwrap_or(0), ROWS + 1)?;
     let (shown, last) = view::page_of(&objects);
     let next = last.map(|last| visit.link("differences", &[("after", &last.id.to_string())]));
     let rows = shown.iter().flat_map(|object| {
-        object.differences.iter().map(move |difference| row(object, difference))
+        object
+            .differences
+            .iter()
+            .map(move |difference| row(object, difference))
     });
     Ok(html! {
         (card("Remote registries", view::table(&REGISTRIES, registries, "No registry is remote.")))

@@ -60,13 +60,22 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
 
 pub async fn act(visit: &Visit) -> Result<Done> {
     let id = visit.subject.id.clone();
-    let disabled = |is_disabled| Changes { is_disabled: Some(is_disabled), ..Changes::default() };
+    let disabled = |is_disabled| Changes {
+        is_disabled: Some(is_disabled),
+        ..Changes::default()
+    };
     match visit.deed() {
         "funds" => move_funds(visit, id).await,
         "terms" => {
             let credit_limit = Some(visit.form.required("credit_limit")?);
             let addresses = Some(addresses(visit));
-            visit.change(Changes { credit_limit, addresses, ..Changes::default() }).await
+            visit
+                .change(Changes {
+                    credit_limit,
+                    addresses,
+                    ..Changes::default()
+                })
+                .await
         }
         "invite" => {
             visit
@@ -76,9 +85,9 @@ pub async fn act(visit: &Visit) -> Result<Done> {
                 .await
         }
         "enable" => visit.change(disabled(false)).await,
-        "disable" if visit.is_own() => {
-            Err(Problem::invalid("you would lock yourself out: ask another operator"))
-        }
+        "disable" if visit.is_own() => Err(Problem::invalid(
+            "you would lock yourself out: ask another operator",
+        )),
         "disable" => visit.change(disabled(true)).await,
         _ => Err(Problem::missing("this page has no such form")),
     }
@@ -89,7 +98,11 @@ async fn move_funds(visit: &Visit, id: String) -> Result<Done> {
     let change = match visit.form.exact("direction") {
         "credit" if amount > Money::ZERO => amount,
         "debit" if amount > Money::ZERO => -amount,
-        _ => return Err(Problem::invalid("give an amount above zero, and press Credit or Debit")),
+        _ => {
+            return Err(Problem::invalid(
+                "give an amount above zero, and press Credit or Debit",
+            ));
+        }
     };
     let reference: Option<String> = visit.form.optional("reference")?;
     visit
@@ -102,7 +115,10 @@ async fn move_funds(visit: &Visit, id: String) -> Result<Done> {
 
 pub(super) fn addresses(visit: &Visit) -> Vec<String> {
     let words = visit.form.exact("addresses").split([',', ';', ' ']);
-    words.filter(|word| !word.is_empty()).map(str::to_owned).collect()
+    words
+        .filter(|word| !word.is_empty())
+        .map(str::to_owned)
+        .collect()
 }
 
 pub(super) fn invitation(tx: &Transaction<'_>, member: &str, secret: &str) -> Result<Done> {
@@ -114,5 +130,8 @@ pub(super) fn invitation(tx: &Transaction<'_>, member: &str, secret: &str) -> Re
             "only this once."
         }
     };
-    Ok(Done::Shown(card(&format!("Invitation for {member}"), content)))
+    Ok(Done::Shown(card(
+        &format!("Invitation for {member}"),
+        content,
+    )))
 }

@@ -20,29 +20,56 @@ type Column = (&'static str, &'static str, fn(&Member, &Member) -> Ordering);
 /// Each with its word in the address and its heading. Members are read in the order of the first.
 const COLUMNS: [Column; 6] = [
     ("id", "Member", |_, _| Ordering::Equal),
-    ("balance", "Balance", |one, other| one.balance.cmp(&other.balance)),
+    ("balance", "Balance", |one, other| {
+        one.balance.cmp(&other.balance)
+    }),
     ("held", "Held", |one, other| one.held.cmp(&other.held)),
-    ("limit", "Credit limit", |one, other| one.credit_limit.cmp(&other.credit_limit)),
-    ("available", "Available", |one, other| one.available().cmp(&other.available())),
-    ("domains", "Domains", |one, other| one.domains.cmp(&other.domains)),
+    ("limit", "Credit limit", |one, other| {
+        one.credit_limit.cmp(&other.credit_limit)
+    }),
+    ("available", "Available", |one, other| {
+        one.available().cmp(&other.available())
+    }),
+    ("domains", "Domains", |one, other| {
+        one.domains.cmp(&other.domains)
+    }),
 ];
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let (mut all, currency) = (members::all(tx)?, visit.gateway.currency());
     let figures = view::figures([
         ("Members", html! { (view::count(all.len() as i64)) }),
-        ("Low on funds", html! { (all.iter().filter(|it| is_low(visit, it)).count()) }),
-        ("Balances", view::amount(all.iter().map(|it| it.balance).sum(), currency)),
-        ("Held", view::amount(all.iter().map(|it| it.held).sum(), currency)),
-        ("Domains", html! { (view::count(all.iter().map(|it| it.domains).sum())) }),
+        (
+            "Low on funds",
+            html! { (all.iter().filter(|it| is_low(visit, it)).count()) },
+        ),
+        (
+            "Balances",
+            view::amount(all.iter().map(|it| it.balance).sum(), currency),
+        ),
+        (
+            "Held",
+            view::amount(all.iter().map(|it| it.held).sum(), currency),
+        ),
+        (
+            "Domains",
+            html! { (view::count(all.iter().map(|it| it.domains).sum())) },
+        ),
     ]);
-    let (search, sort) = (visit.query.exact("search"), visit.query.text("sort").unwrap_or("id"));
+    let (search, sort) = (
+        visit.query.exact("search"),
+        visit.query.text("sort").unwrap_or("id"),
+    );
     let sought = search.trim().to_lowercase();
     all.retain(|it| {
-        it.addresses.iter().chain([&it.id]).any(|text| text.to_lowercase().contains(&sought))
+        it.addresses
+            .iter()
+            .chain([&it.id])
+            .any(|text| text.to_lowercase().contains(&sought))
     });
-    if let Some((.., order)) =
-        COLUMNS.iter().find(|(word, ..)| *word == sort.trim_start_matches('-'))
+    if let Some((.., order)) = COLUMNS
+        .iter()
+        .find(|(word, ..)| *word == sort.trim_start_matches('-'))
     {
         all.sort_by(order);
     }
@@ -52,8 +79,12 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let skipped: usize = visit.query.optional("skip")?.unwrap_or_default();
     let (shown, last) = view::page_of(all.get(skipped..).unwrap_or_default());
     let next = last.map(|_| (skipped + ROWS).to_string());
-    let next =
-        next.map(|skip| link("members", &[("search", search), ("sort", sort), ("skip", &skip)]));
+    let next = next.map(|skip| {
+        link(
+            "members",
+            &[("search", search), ("sort", sort), ("skip", &skip)],
+        )
+    });
     let rows = shown.iter().map(|member| row(visit, member));
     Ok(html! {
         (figures)
@@ -105,7 +136,9 @@ fn row(visit: &Visit, member: &Member) -> Markup {
 /// Below its own threshold, or unable to pay for a year of a domain.
 fn is_low(visit: &Visit, member: &Member) -> bool {
     let is_customer = !member.is_secretariat || member.domains > 0;
-    member.low_balance.is_some_and(|threshold| member.balance < threshold)
+    member
+        .low_balance
+        .is_some_and(|threshold| member.balance < threshold)
         || (is_customer && member.available() < visit.gateway.registries().first().prices.renew)
 }
 
@@ -113,10 +146,18 @@ fn is_low(visit: &Visit, member: &Member) -> bool {
 pub async fn add(visit: &Visit) -> Result<Done> {
     let (id, addresses) = (visit.form.required::<String>("id")?, addresses(visit));
     let is_secretariat = visit.form.is_checked("secretariat");
-    let (_, hash) = visit.gateway.authenticator().in_turn(|_| AtpHash::generate()).await??;
+    let (_, hash) = visit
+        .gateway
+        .authenticator()
+        .in_turn(|_| AtpHash::generate())
+        .await??;
     let adding = visit.write(move |tx, actor| -> Result<_> {
         let member = actions::add_member(&actor, tx, &id, &addresses, &hash, is_secretariat)?;
-        invitation(tx, &member.id, &sign_in::issue(tx, Purpose::Invitation, &member.id)?)
+        invitation(
+            tx,
+            &member.id,
+            &sign_in::issue(tx, Purpose::Invitation, &member.id)?,
+        )
     });
     adding.await
 }

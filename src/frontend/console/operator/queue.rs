@@ -14,7 +14,9 @@ use crate::console::{Problem, Result, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let (summary, unknown) = (oversight::summary(tx)?, oversight::unknown(tx, ROWS)?);
-    let age = summary.oldest.map_or("–".into(), |oldest| view::age(oldest, tx.now()));
+    let age = summary
+        .oldest
+        .map_or("–".into(), |oldest| view::age(oldest, tx.now()));
     let rows = oversight::oldest(tx, ROWS)?.into_iter().map(|command| {
         let request = payloads::parse(&command.request);
         html! {
@@ -26,7 +28,14 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
             td.prose { (command.trouble.unwrap_or_default()) }
         }
     });
-    let headings = ["Member", "Command", "Object", "#Age", "#Attempts", "Last trouble"];
+    let headings = [
+        "Member",
+        "Command",
+        "Object",
+        "#Age",
+        "#Attempts",
+        "Last trouble",
+    ];
     Ok(html! {
         (view::figures([
             ("Depth", html! { (view::count(summary.depth)) }),
@@ -79,13 +88,26 @@ fn unsettled(visit: &Visit, command: &Pending) -> Markup {
 }
 
 pub async fn settle(visit: &Visit) -> Result<Done> {
-    let verdict = match (visit.form.is_checked("certain"), visit.form.exact("verdict")) {
-        (true, "done") => Verdict::CarriedOut { assigned_id: visit.form.optional("id")? },
+    let verdict = match (
+        visit.form.is_checked("certain"),
+        visit.form.exact("verdict"),
+    ) {
+        (true, "done") => Verdict::CarriedOut {
+            assigned_id: visit.form.optional("id")?,
+        },
         (true, "undone") => Verdict::NotCarriedOut,
-        _ => return Err(Problem::invalid("ask the registry what became of it, and tick the box")),
+        _ => {
+            return Err(Problem::invalid(
+                "ask the registry what became of it, and tick the box",
+            ));
+        }
     };
     let command = visit.form.required("command")?;
-    let advice = match visit.gateway.settle(command, verdict, visit.actor()).await? {
+    let advice = match visit
+        .gateway
+        .settle(command, verdict, visit.actor())
+        .await?
+    {
         Settlement::Taken => return Ok(Done::Saved),
         Settlement::TooLate => "that command's outcome is known by now, so nothing was done",
         Settlement::NotSent => {

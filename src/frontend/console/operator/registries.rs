@@ -24,9 +24,21 @@ const ACCOUNT: [&str; 8] = [
 ];
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
-    let rows = visit.gateway.registries().iter().map(|backend| row(backend));
-    let headings =
-        ["Registry", "TLDs", "Where", "State", "#Sessions", "#Create", "#Renew", "#Transfer"];
+    let rows = visit
+        .gateway
+        .registries()
+        .iter()
+        .map(|backend| row(backend));
+    let headings = [
+        "Registry",
+        "TLDs",
+        "Where",
+        "State",
+        "#Sessions",
+        "#Create",
+        "#Renew",
+        "#Transfer",
+    ];
     let unknown = poll::unknown(tx, ROWS)?;
     let mut accounts = Vec::new();
     for backend in visit.gateway.registries().iter() {
@@ -78,7 +90,13 @@ fn row(backend: &Backend) -> Markup {
 }
 
 fn account_row(account: &Account) -> Markup {
-    let Account { registry, seen, balance, credit, warned } = account;
+    let Account {
+        registry,
+        seen,
+        balance,
+        credit,
+        warned,
+    } = account;
     html! {
         td { strong { (registry) } " " (credit.currency.as_deref().unwrap_or_default()) }
         td { @if account.is_low() { (badge(Tone::Bad, "low")) } @else { (badge(Tone::Good, "enough")) } }

@@ -16,12 +16,18 @@ const SIZE: f64 = 1000.0;
 pub fn balance(period: &Range<Timestamp>, opening: Money, steps: &[(Timestamp, Money)]) -> Markup {
     let balances = || steps.iter().map(|(_, balance)| *balance).chain([opening]);
     let low = balances().fold(Money::ZERO, Money::min);
-    let high = balances().fold(low + Money::whole(1), Money::max).max(Money::ZERO);
+    let high = balances()
+        .fold(low + Money::whole(1), Money::max)
+        .max(Money::ZERO);
     let seconds = |instant: Timestamp| instant.duration_since(period.start).as_secs_f64();
     let x = |instant| (SIZE * seconds(instant) / seconds(period.end).max(1.0)).clamp(0.0, SIZE);
     let y = |balance: Money| SIZE * (high - balance).fraction_of(high - low);
     let mut line = format!("M0 {:.1}", y(opening));
-    line.extend(steps.iter().map(|(at, balance)| format!("H{:.1}V{:.1}", x(*at), y(*balance))));
+    line.extend(
+        steps
+            .iter()
+            .map(|(at, balance)| format!("H{:.1}V{:.1}", x(*at), y(*balance))),
+    );
     line += &format!("H{SIZE}");
     let (zero, closing) = (y(Money::ZERO), steps.last().map_or(opening, |step| step.1));
     html! {

@@ -15,11 +15,22 @@ pub struct Input<'a> {
 impl<'a> Input<'a> {
     pub fn new(label: &'a str, name: &'a str) -> Self {
         let value = String::new();
-        Self { label, name, kind: "text", value, hint: None, completion: "off", is_required: false }
+        Self {
+            label,
+            name,
+            kind: "text",
+            value,
+            hint: None,
+            completion: "off",
+            is_required: false,
+        }
     }
 
     pub fn password(label: &'a str, name: &'a str, completion: &'a str) -> Self {
-        Self::new(label, name).kind("password").completion(completion).required()
+        Self::new(label, name)
+            .kind("password")
+            .completion(completion)
+            .required()
     }
 
     pub fn kind(self, kind: &'a str) -> Self {
@@ -27,11 +38,17 @@ impl<'a> Input<'a> {
     }
 
     pub fn value(self, value: impl ToString) -> Self {
-        Self { value: value.to_string(), ..self }
+        Self {
+            value: value.to_string(),
+            ..self
+        }
     }
 
     pub fn hint(self, hint: &'a str) -> Self {
-        Self { hint: Some(hint), ..self }
+        Self {
+            hint: Some(hint),
+            ..self
+        }
     }
 
     pub fn completion(self, completion: &'a str) -> Self {
@@ -39,7 +56,10 @@ impl<'a> Input<'a> {
     }
 
     pub fn required(self) -> Self {
-        Self { is_required: true, ..self }
+        Self {
+            is_required: true,
+            ..self
+        }
     }
 }
 

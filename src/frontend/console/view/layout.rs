@@ -15,7 +15,11 @@ pub fn outside(title: &str, content: Markup) -> Markup {
 }
 
 pub fn inside(visit: &Visit, route: &Route, content: Markup) -> Markup {
-    let current = if visit.is_own() { route.parent.unwrap_or(route.page) } else { "members" };
+    let current = if visit.is_own() {
+        route.parent.unwrap_or(route.page)
+    } else {
+        "members"
+    };
     let title = match route.page {
         "member" => visit.subject.id.clone(),
         _ if visit.is_own() => route.title.to_owned(),
@@ -60,7 +64,9 @@ fn menu(heading: &str, is_for_operators: bool, current: &str) -> Markup {
 /// An operator's way between the pages of one member.
 fn tabs(visit: &Visit, current: &Route) -> Markup {
     let pages = listed().filter(|route| route.audience == Audience::Account);
-    let tabs = [("member", "Account")].into_iter().chain(pages.map(|it| (it.page, it.title)));
+    let tabs = [("member", "Account")]
+        .into_iter()
+        .chain(pages.map(|it| (it.page, it.title)));
     html! {
         nav.tabs aria-label="This member's pages" {
             @for (page, title) in tabs {

@@ -46,7 +46,11 @@ pub fn card(title: &str, content: Markup) -> Markup {
 pub fn table(headings: &[&str], rows: impl IntoIterator<Item = Markup>, if_empty: &str) -> Markup {
     let heading =
         |text: &str| html! { th.number[text.starts_with('#')] { (text.trim_start_matches('#')) } };
-    table_under(html! { @for text in headings { (heading(text)) } }, rows, if_empty)
+    table_under(
+        html! { @for text in headings { (heading(text)) } },
+        rows,
+        if_empty,
+    )
 }
 
 pub fn table_under(head: Markup, rows: impl IntoIterator<Item = Markup>, if_empty: &str) -> Markup {
@@ -103,7 +107,10 @@ pub struct Figure(pub Money);
 impl Render for Figure {
     fn render(&self) -> Markup {
         let text = self.0.to_string();
-        let (whole, fraction) = text.trim_start_matches('-').split_once('.').unwrap_or_default();
+        let (whole, fraction) = text
+            .trim_start_matches('-')
+            .split_once('.')
+            .unwrap_or_default();
         let is_negative = self.0 < Money::ZERO;
         html! {
             span.negative[is_negative] { @if is_negative { "−" } (grouped(whole)) "." (fraction) }
@@ -117,7 +124,11 @@ pub fn count(number: i64) -> String {
 
 /// With narrow blanks, since a comma is a decimal mark to half of the world.
 fn grouped(digits: &str) -> String {
-    let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+    let groups = digits
+        .as_bytes()
+        .rchunks(3)
+        .rev()
+        .map(String::from_utf8_lossy);
     groups.collect::<Vec<_>>().join("\u{202f}")
 }
 

@@ -38,16 +38,34 @@ pub fn fields(payload: &Payload) -> Markup {
 
 /// For pages that are opened for other reasons than to read an authinfo.
 pub fn masked(payload: &Payload) -> Markup {
-    let hide = |(key, value)| (key, if is_secret_key(key) { "••••••" } else { value });
+    let hide = |(key, value)| {
+        (
+            key,
+            if is_secret_key(key) {
+                "••••••"
+            } else {
+                value
+            },
+        )
+    };
     fields(&payload.iter().map(hide).collect())
 }
 
 pub fn result(response: &Payload) -> Markup {
-    let Some(code) = response.get("result.code") else { return badge(Tone::Warning, "pending") };
-    let tone = if code.starts_with('1') { Tone::Good } else { Tone::Bad };
+    let Some(code) = response.get("result.code") else {
+        return badge(Tone::Warning, "pending");
+    };
+    let tone = if code.starts_with('1') {
+        Tone::Good
+    } else {
+        Tone::Bad
+    };
     html! { span title=[response.get("result.msg")] { (badge(tone, code)) } }
 }
 
 pub fn subject(request: &Payload) -> &str {
-    SUBJECT_KEYS.iter().find_map(|key| request.get(key)).unwrap_or_default()
+    SUBJECT_KEYS
+        .iter()
+        .find_map(|key| request.get(key))
+        .unwrap_or_default()
 }

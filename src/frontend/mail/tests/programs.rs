@@ -15,13 +15,25 @@ fn a_link_that_repeats_its_text_is_dropped_wherever_it_stands() {
     for (sent, meant) in [
         ("a@example.net<mailto:a@example.net>", "a@example.net"),
         (" <mailto:a@example.net> a@example.net", "a@example.net"),
-        ("Example.shop <http://example.shop/> Ltd", "Example.shop Ltd"),
+        (
+            "Example.shop <http://example.shop/> Ltd",
+            "Example.shop Ltd",
+        ),
         ("+352.2000001<tel:+352%202000001>", "+352.2000001"),
         ("+352.2000001 <+352%202%20000001>", "+352.2000001"),
         (&format!("example.shop<{SAFE_LINK}>"), "example.shop"),
-        ("Alex <alex@example.net>, 1 < 2", "Alex <alex@example.net>, 1 < 2"),
-        ("\"see <https://example.net/>\"", "\"see <https://example.net/>\""),
-        ("\u{202a}Ex\u{ad}ample\u{2009}Books\u{202c}", "Example Books"),
+        (
+            "Alex <alex@example.net>, 1 < 2",
+            "Alex <alex@example.net>, 1 < 2",
+        ),
+        (
+            "\"see <https://example.net/>\"",
+            "\"see <https://example.net/>\"",
+        ),
+        (
+            "\u{202a}Ex\u{ad}ample\u{2009}Books\u{202c}",
+            "Example Books",
+        ),
         ("\u{5d0}\u{200f}1", "\u{5d0}\u{200f}1"),
     ] {
         let payload = |value| format!("{HEAD}addon.note: {value}\n");
@@ -32,12 +44,27 @@ fn a_link_that_repeats_its_text_is_dropped_wherever_it_stands() {
 #[test]
 fn a_value_that_a_program_changed_beyond_repair_is_refused_by_line() {
     for (value, words) in [
-        ("Example Books<https://books.example/about>", "line 2 of the text has a link"),
-        ("new@example.net<mailto:old@example.net>", "line 2 of the text has a link"),
+        (
+            "Example Books<https://books.example/about>",
+            "line 2 of the text has a link",
+        ),
+        (
+            "new@example.net<mailto:old@example.net>",
+            "line 2 of the text has a link",
+        ),
         (SAFE_LINK, "line 2 of the text has a link"),
-        ("Alex contact.organization: Books", "line 2 of the text holds two fields"),
-        ("Alex\u{2028}contact.organization: Books", "line 2 of the text holds two fields"),
-        ("\nhttps://example.net/long", "line 3 of the text is not a field"),
+        (
+            "Alex contact.organization: Books",
+            "line 2 of the text holds two fields",
+        ),
+        (
+            "Alex\u{2028}contact.organization: Books",
+            "line 2 of the text holds two fields",
+        ),
+        (
+            "\nhttps://example.net/long",
+            "line 3 of the text is not a field",
+        ),
     ] {
         assert_refused(&plain(&format!("{HEAD}contact.name: {value}\n")), words);
     }
@@ -47,17 +74,32 @@ fn a_value_that_a_program_changed_beyond_repair_is_refused_by_line() {
 fn gmails_html_is_read_where_its_text_is_wrapped_or_marked_up() {
     for (text, html, meant) in [
         ("Example\nBooks", "Example Books", "Example Books"),
-        ("\"Example\nBooks\"", "&quot;Example Books&quot;", "\"Example Books\""),
+        (
+            "\"Example\nBooks\"",
+            "&quot;Example Books&quot;",
+            "\"Example Books\"",
+        ),
         ("*Example* Books", "<b>Example</b> Books", "Example Books"),
-        ("1 Rue <https://maps.example/?q=1+Rue>", "<a href=x>1 Rue</a>", "1 Rue"),
-        ("\"a.shop <http://a.shop>\"", "\"<a href=x>a.shop</a>\"", "\"a.shop\""),
+        (
+            "1 Rue <https://maps.example/?q=1+Rue>",
+            "<a href=x>1 Rue</a>",
+            "1 Rue",
+        ),
+        (
+            "\"a.shop <http://a.shop>\"",
+            "\"<a href=x>a.shop</a>\"",
+            "\"a.shop\"",
+        ),
         ("two  blanks", "two  blanks", "two  blanks"),
         ("*text*", "other", "*text*"),
     ] {
         let text = format!("Hi,\n\n{HEAD}addon.note: {text}\n\n-- \nAlex\n");
         let html =
             format!("<div dir=ltr>Hi,<div><br></div><div>{HEAD}<br>addon.note: {html}</div>");
-        assert_finds(&text_and_html(&text, &html), &[&format!("{HEAD}addon.note: {meant}\n")]);
+        assert_finds(
+            &text_and_html(&text, &html),
+            &[&format!("{HEAD}addon.note: {meant}\n")],
+        );
     }
 }
 
@@ -77,9 +119,18 @@ fn a_signature_without_a_mark_is_no_part_of_the_payload() {
 #[test]
 fn below_version_2_a_signature_never_fills_in_a_field() {
     let old = "request-type: create contact\nname: Alex\n";
-    assert_refused(&plain(&format!("{old}\nFax: +352.2000001\n")), "line 4 of the text could be");
-    assert_finds(&plain(&format!("{old}\nRegards\n\nFax: +352.2000001\n")), &[old]);
-    assert_finds(&plain(&format!("{old}\nfax: 1\n")), &[&format!("{old}fax: 1\n")]);
+    assert_refused(
+        &plain(&format!("{old}\nFax: +352.2000001\n")),
+        "line 4 of the text could be",
+    );
+    assert_finds(
+        &plain(&format!("{old}\nRegards\n\nFax: +352.2000001\n")),
+        &[old],
+    );
+    assert_finds(
+        &plain(&format!("{old}\nfax: 1\n")),
+        &[&format!("{old}fax: 1\n")],
+    );
 }
 
 #[test]
@@ -87,14 +138,31 @@ fn below_version_2_a_double_spaced_payload_takes_no_field_from_around_it() {
     let spread = |text: &str| plain(&text.replace('\n', "\n\n"));
     let old = "Request-type: create contact\nName: Alex\nPhone: 1\nPostal-code: 1234\n";
     assert_finds(&spread(old), &[old]);
-    for signature in ["Fax: 2\n", "Fax: 2\nWeb: x\n", "Title: Boss\n-- \n", "State: Ohio\n"] {
-        assert_refused(&spread(&format!("{old}{signature}")), "line 9 of the text could be");
+    for signature in [
+        "Fax: 2\n",
+        "Fax: 2\nWeb: x\n",
+        "Title: Boss\n-- \n",
+        "State: Ohio\n",
+    ] {
+        assert_refused(
+            &spread(&format!("{old}{signature}")),
+            "line 9 of the text could be",
+        );
         assert_finds(&spread(&format!("{old}.\n{signature}")), &[old]);
     }
-    assert_refused(&spread(&format!("Fax: 2\n{old}")), "line 1 of the text could be");
+    assert_refused(
+        &spread(&format!("Fax: 2\n{old}")),
+        "line 1 of the text could be",
+    );
     assert_finds(&spread(&format!("Fax: 2\nHello\n{old}")), &[old]);
-    assert_refused(&plain(&format!("{old}\nFax: 2\nCity: Metz\n")), "line 6 of the text could be");
-    assert_finds(&spread(&format!("{old}Fax: 2\n.\n")), &[&format!("{old}Fax: 2\n")]);
+    assert_refused(
+        &plain(&format!("{old}\nFax: 2\nCity: Metz\n")),
+        "line 6 of the text could be",
+    );
+    assert_finds(
+        &spread(&format!("{old}Fax: 2\n.\n")),
+        &[&format!("{old}Fax: 2\n")],
+    );
 }
 
 #[test]
@@ -113,11 +181,20 @@ fn a_line_break_that_a_program_may_have_put_in_quotes_is_never_data() {
     }
     assert_refused(&plain(&doubled), "line 3 of the text starts a quoted value");
     let paragraphs = format!("<p>{HEAD}<p>addon.note: \"one<p>two\"");
-    assert_refused(&message(HTML, &paragraphs), "send the payload as an attachment");
+    assert_refused(
+        &message(HTML, &paragraphs),
+        "send the payload as an attachment",
+    );
 
     let whole = format!("{HEAD}{start} Luxembourg\"\n");
-    assert_finds(&message(flowed, &wrapped.replace("of\n", "of \n")), &[&whole]);
-    assert_finds(&text_and_html(&wrapped, &whole.replace('\n', "<br>")), &[&whole]);
+    assert_finds(
+        &message(flowed, &wrapped.replace("of\n", "of \n")),
+        &[&whole],
+    );
+    assert_finds(
+        &text_and_html(&wrapped, &whole.replace('\n', "<br>")),
+        &[&whole],
+    );
 }
 
 #[test]

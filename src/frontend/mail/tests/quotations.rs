@@ -6,7 +6,9 @@ const OLD: &str = "request.type: domain.delete\nname: old.shop\n";
 const OTHER: &str = "request.type: domain.inquire\nname: other.shop\n";
 
 fn prefixed(prefix: &str, text: &str) -> String {
-    text.lines().map(|line| format!("{prefix}{line}\n")).collect()
+    text.lines()
+        .map(|line| format!("{prefix}{line}\n"))
+        .collect()
 }
 
 #[track_caller]
@@ -30,9 +32,16 @@ fn a_quotation_without_an_end_is_known_by_its_shape_in_any_language() {
         "Alex a écrit\u{a0}:\n\n",
         "---- On Monday Alex wrote ----\n\n",
     ] {
-        assert_refused(&plain(&format!("Any news?\n\n{opening}{OLD}")), "in a quotation");
+        assert_refused(
+            &plain(&format!("Any news?\n\n{opening}{OLD}")),
+            "in a quotation",
+        );
         let mail = submission(&plain(&format!("{PAYLOAD}\n{opening}{OLD}.\n{OTHER}")));
-        assert_eq!((mail.payloads, mail.passed_over), (vec![PAYLOAD.into()], 2), "{opening}");
+        assert_eq!(
+            (mail.payloads, mail.passed_over),
+            (vec![PAYLOAD.into()], 2),
+            "{opening}"
+        );
     }
 }
 
@@ -72,20 +81,29 @@ fn prose_that_resembles_a_quotation_hides_no_order() {
     let reminder = "As I wrote yesterday, this one is urgent:";
     assert_finds(&plain(&format!("{reminder}\n\n{PAYLOAD}")), &[PAYLOAD]);
     let unknown = "Owner: a@example.net\nSince: 2027-05-03 09:31\nNote: urgent\n";
-    assert_finds(&plain(&format!("{PAYLOAD}{unknown}")), &[&format!("{PAYLOAD}{unknown}")]);
+    assert_finds(
+        &plain(&format!("{PAYLOAD}{unknown}")),
+        &[&format!("{PAYLOAD}{unknown}")],
+    );
 }
 
 #[test]
 fn html_quotations_end_where_their_element_does() {
     let [old, new] = [OLD, PAYLOAD].map(|payload| payload.replace('\n', "<br>"));
     for (open, close) in [
-        ("<div class=gmail_quote><div>On Monday Alex wrote:</div><blockquote>", "</blockquote>"),
+        (
+            "<div class=gmail_quote><div>On Monday Alex wrote:</div><blockquote>",
+            "</blockquote>",
+        ),
         ("<div class='ydp1 yahoo_quoted'><div>", "</div></div>"),
         ("<div class=moz-forward-container>", "</div>"),
         ("<span id=OLK_SRC_BODY_SECTION>", "</span>"),
         ("<div type=cite>", "</div>"),
     ] {
-        assert_finds(&message(HTML, &format!("Hello{open}{old}{close}{new}")), &[PAYLOAD]);
+        assert_finds(
+            &message(HTML, &format!("Hello{open}{old}{close}{new}")),
+            &[PAYLOAD],
+        );
     }
     let outlook = format!("{new}<div id=x_divRplyFwdMsg>Alex</div><div>{old}</div>");
     assert_finds(&message(HTML, &outlook), &[PAYLOAD]);
@@ -98,24 +116,39 @@ fn html_quotations_end_where_their_element_does() {
 fn an_attached_message_is_a_quotation_under_any_type() {
     for kind in ["message/rfc822", "application/octet-stream; name=Order.EML"] {
         let attached = base64(kind, plain(OLD).as_bytes());
-        assert_refused(&multipart("mixed", &[plain("See below"), attached]), "attached message");
+        assert_refused(
+            &multipart("mixed", &[plain("See below"), attached]),
+            "attached message",
+        );
     }
-    assert_refused(&multipart("digest", &[format!("\n{}", plain(OLD))]), "attached message");
+    assert_refused(
+        &multipart("digest", &[format!("\n{}", plain(OLD))]),
+        "attached message",
+    );
 }
 
 #[test]
 fn only_a_new_mail_that_starts_with_its_payloads_may_reuse_an_id() {
     let attached = message("Content-Disposition: attachment", PAYLOAD);
     for (mail, may_repeat) in [
-        (plain(&format!("\n{PAYLOAD}.\n{OTHER}\nThanks\n-- \nAlex\n")), false),
+        (
+            plain(&format!("\n{PAYLOAD}.\n{OTHER}\nThanks\n-- \nAlex\n")),
+            false,
+        ),
         (message("Subject: Order: renewal", PAYLOAD), false),
         (multipart("mixed", &[plain("\n"), attached.clone()]), false),
-        (multipart("mixed", &[plain("Here it is again"), attached]), true),
+        (
+            multipart("mixed", &[plain("Here it is again"), attached]),
+            true,
+        ),
         (plain(&format!("Hello\n\n{PAYLOAD}")), true),
         (plain(&format!("{PAYLOAD}\n> Hello\n")), true),
         (message("References: <a@example.net>", PAYLOAD), true),
         (message("Subject: AW[2]: renewal", PAYLOAD), true),
-        (message("Subject: =?utf-8?b?5Zue5aSN77ya?= renewal", PAYLOAD), true),
+        (
+            message("Subject: =?utf-8?b?5Zue5aSN77ya?= renewal", PAYLOAD),
+            true,
+        ),
     ] {
         assert_eq!(submission(&mail).may_repeat, may_repeat, "{mail}");
     }

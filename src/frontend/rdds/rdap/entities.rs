@@ -18,7 +18,10 @@ pub fn person(person: &Person) -> Value {
     // A card must have a name, even if that is empty.
     let mut card = Card::new(person.name.as_deref().unwrap_or_default());
     card.text("org", person.organization.as_ref().and_then(Option::as_ref));
-    person.address.iter().for_each(|address| card.address(address));
+    person
+        .address
+        .iter()
+        .for_each(|address| card.address(address));
     for (kind, phone) in [("voice", &person.voice), ("fax", &person.fax)] {
         if let Some(Some(Phone { number, extension })) = phone {
             card.phone(kind, number, extension.as_deref());
@@ -42,7 +45,14 @@ pub fn person(person: &Person) -> Value {
 impl Writer<'_> {
     pub(super) fn registrar(&self, registrar: &Registrar) -> Value {
         let mut card = Card::new(registrar.name());
-        let Registrar { street, city, state, postal_code, country, .. } = registrar.clone();
+        let Registrar {
+            street,
+            city,
+            state,
+            postal_code,
+            country,
+            ..
+        } = registrar.clone();
         let address = Address {
             streets: street.into_iter().collect(),
             city: city.unwrap_or_default(),
@@ -54,8 +64,16 @@ impl Writer<'_> {
             card.address(&address);
         }
         card.reach([&registrar.phone, &registrar.fax, &registrar.email]);
-        card.0.extend(registrar.url.iter().map(|url| json!(["url", {}, "uri", url])));
-        let desks = [("administrative", &registrar.admin), ("technical", &registrar.tech)];
+        card.0.extend(
+            registrar
+                .url
+                .iter()
+                .map(|url| json!(["url", {}, "uri", url])),
+        );
+        let desks = [
+            ("administrative", &registrar.admin),
+            ("technical", &registrar.tech),
+        ];
         let desks = desks.into_iter().filter_map(|(role, desk)| {
             let desk = desk.as_ref()?;
             let mut card = Card::new(&desk.name);
@@ -81,17 +99,31 @@ struct Card(Vec<Value>);
 
 impl Card {
     fn new(name: &str) -> Self {
-        Self(vec![json!(["version", {}, "text", "4.0"]), json!(["fn", {}, "text", name])])
+        Self(vec![
+            json!(["version", {}, "text", "4.0"]),
+            json!(["fn", {}, "text", name]),
+        ])
     }
 
     fn text(&mut self, property: &str, value: Option<&String>) {
-        self.0.extend(value.map(|value| json!([property, {}, "text", value])));
+        self.0
+            .extend(value.map(|value| json!([property, {}, "text", value])));
     }
 
     /// The country goes by its code (RFC 8605).
     fn address(&mut self, address: &Address) {
-        let Address { streets, city, province, postal_code, country_code } = address;
-        let street = if streets.len() > 1 { json!(streets) } else { json!(streets.concat()) };
+        let Address {
+            streets,
+            city,
+            province,
+            postal_code,
+            country_code,
+        } = address;
+        let street = if streets.len() > 1 {
+            json!(streets)
+        } else {
+            json!(streets.concat())
+        };
         let [province, code] = [province, postal_code].map(|it| it.as_deref().unwrap_or_default());
         let country = Some(country_code).filter(|code| !code.is_empty());
         let parts = json!(["", "", street, city, province, code, ""]);
@@ -99,14 +131,19 @@ impl Card {
     }
 
     fn phone(&mut self, kind: &str, number: &str, extension: Option<&str>) {
-        let extension = extension.map(|digits| format!(";ext={digits}")).unwrap_or_default();
+        let extension = extension
+            .map(|digits| format!(";ext={digits}"))
+            .unwrap_or_default();
         let uri = format!("tel:{number}{extension}").replace(' ', "-");
         self.0.push(json!(["tel", {"type": [kind]}, "uri", uri]));
     }
 
     fn reach(&mut self, [phone, fax, email]: [&Option<String>; 3]) {
-        phone.iter().for_each(|number| self.phone("voice", number, None));
-        fax.iter().for_each(|number| self.phone("fax", number, None));
+        phone
+            .iter()
+            .for_each(|number| self.phone("voice", number, None));
+        fax.iter()
+            .for_each(|number| self.phone("fax", number, None));
         self.text("email", email.as_ref());
     }
 

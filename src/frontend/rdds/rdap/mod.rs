@@ -25,30 +25,41 @@ impl Answer {
     }
 
     pub fn error(status: u16, title: &str, advice: &str) -> Self {
-        Self::new(status, json!({"errorCode": status, "title": title, "description": [advice]}))
+        Self::new(
+            status,
+            json!({"errorCode": status, "title": title, "description": [advice]}),
+        )
     }
 }
 
 /// `path` is what follows `/rdap/`, and `base` the URL of all before it.
 pub async fn answer(directory: &Directory, base: &str, path: &str) -> anyhow::Result<Answer> {
     let (kind, text) = path.split_once('/').unwrap_or((path, ""));
-    let (text, writer) = (percent_decode_str(text).decode_utf8_lossy(), Writer { directory, base });
+    let (text, writer) = (
+        percent_decode_str(text).decode_utf8_lossy(),
+        Writer { directory, base },
+    );
     let found = match (kind, DomainName::parse(&text)) {
         ("domain", Ok(name)) => directory.domain(&name).await?.map(|it| writer.domain(&it)),
         ("nameserver", Ok(name)) => directory.host(&name).await?.map(|it| writer.host(&it)),
         ("domain" | "nameserver", Err(flaw)) => {
             return Ok(Answer::error(400, "Malformed name", &flaw.to_string()));
         }
-        ("entity", _) if !text.is_empty() => {
-            directory.registrar(&text).await?.map(|it| writer.registrar(&it))
-        }
+        ("entity", _) if !text.is_empty() => directory
+            .registrar(&text)
+            .await?
+            .map(|it| writer.registrar(&it)),
         ("help", _) => Some(json!({"notices": [{"title": "Help", "description": [HELP]}]})),
         _ if UNSUPPORTED.contains(&kind) => return Ok(Answer::error(501, "Not offered", HELP)),
         _ => return Ok(Answer::error(400, "Malformed query", HELP)),
     };
     Ok(match found {
         Some(document) => Answer::new(200, document),
-        None => Answer::error(404, "Not found", &format!("No registry here has this {kind}.")),
+        None => Answer::error(
+            404,
+            "Not found",
+            &format!("No registry here has this {kind}."),
+        ),
     })
 }
 
@@ -110,7 +121,12 @@ impl Writer<'_> {
         let event = |(action, date): (&str, Option<Timestamp>)| {
             Some(json!({"eventAction": action, "eventDate": to_the_second(date?)}))
         };
-        actions.into_iter().zip(dates).chain([now]).filter_map(event).collect()
+        actions
+            .into_iter()
+            .zip(dates)
+            .chain([now])
+            .filter_map(event)
+            .collect()
     }
 }
 

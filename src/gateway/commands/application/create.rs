@@ -30,11 +30,16 @@ struct Plan {
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let mut domain = Target::<Domain>::named_by(context).await?;
-    let Plan { create: plan, phase } = context.plan(plan(&domain)).await?;
+    let Plan {
+        create: plan,
+        phase,
+    } = context.plan(plan(&domain)).await?;
 
     let (mut prerequisites, frame) = (Prerequisites::default(), Apply(plan.frame));
     prerequisites.make_contacts(&domain, &plan.copies).await?;
-    prerequisites.work_on_hosts(&domain, &plan.external_hosts).await?;
+    prerequisites
+        .work_on_hosts(&domain, &plan.external_hosts)
+        .await?;
     let applied = match prerequisites.refusal.take() {
         Some(refusal) => Err(refusal),
         None => CommandError::split_refusal(domain.apply("apply", &frame).await)?,
@@ -45,13 +50,25 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     };
     let (mut local_data, price) = (plan.local_data, plan.price);
     let outcome = if let Some(id) = receipt.assigned_id.clone() {
-        domain.form = Some(Form::Update(Handle { phase: phase.clone(), id: id.clone() }));
-        let shown = domain.ask_after(&receipt, || domain.info()).await?.flatten();
+        domain.form = Some(Form::Update(Handle {
+            phase: phase.clone(),
+            id: id.clone(),
+        }));
+        let shown = domain
+            .ask_after(&receipt, || domain.info())
+            .await?
+            .flatten();
         let auth_info = frame.0.command.auth_info.clone();
         let mut shown = shown.unwrap_or_else(|| as_ordered(&domain, frame, &id));
         local_data.remember(&auth_info, &shown);
         local_data.complete(&mut shown);
-        let details = Details { domain: shown, local_data, phase, price, ..Details::default() };
+        let details = Details {
+            domain: shown,
+            local_data,
+            phase,
+            price,
+            ..Details::default()
+        };
         recording(&domain, receipt, id, details)
     } else {
         // The registry has taken it for a registration.
@@ -66,7 +83,9 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         let (body, version) = first_version(&domain, &mut receipt, local_data, price).await?;
         Outcome::confirmed(&receipt, body).saving(version)
     };
-    Ok(prerequisites.recorded_by(outcome).charging(context, price, &domain.name))
+    Ok(prerequisites
+        .recorded_by(outcome)
+        .charging(context, price, &domain.name))
 }
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
@@ -86,7 +105,9 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
 /// A round such as `1` is only kept. One that names a phase must name the application's.
 fn check_round(domain: &Target<'_, Domain>, phase: &Phase) -> Result<(), Refusal> {
     for key in ["ens.sunrise", "phase"] {
-        let Some(round) = domain.context.request.text(key).map(str::to_lowercase) else { continue };
+        let Some(round) = domain.context.request.text(key).map(str::to_lowercase) else {
+            continue;
+        };
         if round != phase.label() && domain.backend.policy.phases.named(&round).is_some() {
             let advice = format!("the {} phase is running: name that, or none", phase.label());
             return Err(fields::against_policy(key, advice).value(round));
@@ -103,7 +124,10 @@ fn auth_info(domain: &Target<'_, Domain>) -> Result<AuthInfo, Refusal> {
     let context = domain.context;
     const KEY: &str = "application.authinfo";
     let request = &context.request;
-    match (request.text("domain.authinfo").or(request.text(KEY)), request.text("authinfo")) {
+    match (
+        request.text("domain.authinfo").or(request.text(KEY)),
+        request.text("authinfo"),
+    ) {
         (Some(one), Some(other)) if one != other => {
             let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, "give only one");
             Err(refusal.key("domain.authinfo").key("authinfo"))
@@ -149,10 +173,19 @@ fn recording(
     body.push("application.id", &id);
     body.push("launch.phase", details.phase.label());
     body.push_opt("creation.date", details.domain.created.map(format_instant));
-    body.push_opt("expiration.date", details.domain.expires.map(format_instant));
+    body.push_opt(
+        "expiration.date",
+        details.domain.expires.map(format_instant),
+    );
     let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());
-    Outcome::confirmed(&Receipt { is_pending: false, ..receipt }, body)
-        .then(move |tx| Application::insert(tx, registry, id, member, details))
+    Outcome::confirmed(
+        &Receipt {
+            is_pending: false,
+            ..receipt
+        },
+        body,
+    )
+    .then(move |tx| Application::insert(tx, registry, id, member, details))
 }
 
 impl Change<Domain> for Apply {
@@ -169,7 +202,10 @@ impl Change<Domain> for Apply {
     ) -> Result<Receipt, backend::Error> {
         let response = backend.send_fenced(self, fence).await?;
         let receipt = Receipt::of(&response);
-        Ok(Receipt { assigned_id: response.data.handle.map(|handle| handle.id), ..receipt })
+        Ok(Receipt {
+            assigned_id: response.data.handle.map(|handle| handle.id),
+            ..receipt
+        })
     }
 
     async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), CommandError> {
@@ -178,6 +214,10 @@ impl Change<Domain> for Apply {
 
     /// Nothing can be asked without the id. With a reference, the repeated frame is the question.
     fn evidence(&self) -> Evidence {
-        if self.0.extensions.reference.is_some() { Evidence::Repeated } else { Evidence::None }
+        if self.0.extensions.reference.is_some() {
+            Evidence::Repeated
+        } else {
+            Evidence::None
+        }
     }
 }

@@ -15,14 +15,30 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let case = Case::open(context, Form::Delete).await?;
     let planning = async {
         let found = case.find_for(Action::Delete).await?;
-        Ok(Deletion::of(&found, Delete { name: case.target.name.clone() }))
+        Ok(Deletion::of(
+            &found,
+            Delete {
+                name: case.target.name.clone(),
+            },
+        ))
     };
     let outcome = context.plan(planning).await?.send(&case.target).await?;
-    let Case { application, target } = case;
-    Ok(outcome.moving_money(context, &target.name, move |tx, entry| {
-        let change = application.details.price;
-        let is_due = application.withdraw(tx)? && change > Money::ZERO;
-        let entry = Entry { change, cause: "refund", ..entry };
-        is_due.then(|| post_and_warn(tx, &application.member, entry)).transpose()
-    }))
+    let Case {
+        application,
+        target,
+    } = case;
+    Ok(
+        outcome.moving_money(context, &target.name, move |tx, entry| {
+            let change = application.details.price;
+            let is_due = application.withdraw(tx)? && change > Money::ZERO;
+            let entry = Entry {
+                change,
+                cause: "refund",
+                ..entry
+            };
+            is_due
+                .then(|| post_and_warn(tx, &application.member, entry))
+                .transpose()
+        }),
+    )
 }

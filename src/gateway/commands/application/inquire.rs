@@ -32,7 +32,12 @@ pub async fn application(context: &Context) -> Result<Outcome, CommandError> {
 }
 
 pub async fn applied_domain(context: &Context) -> Result<Outcome, CommandError> {
-    let (Application { id, ended, details, .. }, mut body) = show(context, "domain").await?;
+    let (
+        Application {
+            id, ended, details, ..
+        },
+        mut body,
+    ) = show(context, "domain").await?;
     let status = match details.state {
         State::PendingValidation | State::Invalid | State::Custom => "INITIAL",
         State::Validated | State::PendingAllocation => "ACCEPTED",
@@ -55,11 +60,20 @@ fn is_disputed(statuses: &[String]) -> bool {
 /// What both commands tell, with the statuses and the authinfo under `prefix`. A registry need not
 /// keep a decided application, so that is shown as it ended.
 async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload), CommandError> {
-    let Case { mut application, target } = Case::open(context, Form::Update).await?;
+    let Case {
+        mut application,
+        target,
+    } = Case::open(context, Form::Update).await?;
     let mut body = Payload::new();
     if application.ended.is_none() {
-        let domain = Info { name: target.name.clone(), ..Info::default() };
-        let inquiry = Inquire { domain, form: application.handle().into() };
+        let domain = Info {
+            name: target.name.clone(),
+            ..Info::default()
+        };
+        let inquiry = Inquire {
+            domain,
+            form: application.handle().into(),
+        };
         let answer = target.backend.send(&inquiry).await;
         let is_decided = match &answer {
             Ok(response) => response.data.standing.state.is_some_and(State::is_final),
@@ -74,7 +88,9 @@ async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload),
         let response = answer?;
         body.push("registry.transaction.id", response.server_transaction_id);
         if !is_decided {
-            application.details.note(&response.data.standing, target.backend.now());
+            application
+                .details
+                .note(&response.data.standing, target.backend.now());
             application.details.domain = response.data.domain;
         }
     }
@@ -88,7 +104,10 @@ async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload),
     body.extend(describe::identity(&found.info));
     body.push("sponsor.member.id", &application.member);
     for (key, value) in describe::standing(&found, Access::Owner, &shown).iter() {
-        match key.strip_prefix("domain.").filter(|rest| matches!(*rest, "status" | "authinfo")) {
+        match key
+            .strip_prefix("domain.")
+            .filter(|rest| matches!(*rest, "status" | "authinfo"))
+        {
             Some(rest) => body.push(format!("{prefix}.{rest}"), value),
             None => body.push(key, value),
         }

@@ -24,7 +24,11 @@ use super::shared::statuses::{self, Action};
 
 /// The field that names the application.
 fn key(request: &Request) -> &'static str {
-    if request.text("application.id").is_some() { "application.id" } else { "domain.id" }
+    if request.text("application.id").is_some() {
+        "application.id"
+    } else {
+        "domain.id"
+    }
 }
 
 /// The application that a request names, if it is the member's.
@@ -42,13 +46,18 @@ pub fn named_by(
     let (mut own, others): (Vec<_>, Vec<_>) = all.into_iter().partition(|it| it.member == member);
     let (code, advice) = match own.pop() {
         Some(only) if own.is_empty() => return Ok(only),
-        Some(_) => {
-            (ResultCode::OBJECT_NAME_AMBIGUOUS, "several registries have it: add registry.id")
-        }
-        None if others.is_empty() => {
-            (ResultCode::OBJECT_DOES_NOT_EXIST, "there is no application with this id: check it")
-        }
-        None => (ResultCode::AUTHORIZATION_ERROR, "the application is not yours: name one that is"),
+        Some(_) => (
+            ResultCode::OBJECT_NAME_AMBIGUOUS,
+            "several registries have it: add registry.id",
+        ),
+        None if others.is_empty() => (
+            ResultCode::OBJECT_DOES_NOT_EXIST,
+            "there is no application with this id: check it",
+        ),
+        None => (
+            ResultCode::AUTHORIZATION_ERROR,
+            "the application is not yours: name one that is",
+        ),
     };
     Err(Refusal::new(code, advice).key(key).value(id).into())
 }
@@ -64,19 +73,30 @@ impl<'a> Case<'a> {
     async fn open(context: &'a Context, form: fn(Handle) -> Form) -> Result<Self, CommandError> {
         let (registries, request) = (context.registries.clone(), context.request.clone());
         let member = context.member.clone();
-        let reading = context.store.read(move |tx| named_by(tx, &registries, &request, &member.id));
+        let reading = context
+            .store
+            .read(move |tx| named_by(tx, &registries, &request, &member.id));
         let application = reading.await?;
         let registries = &context.registries;
-        let backend = registries.named(&application.registry).unwrap_or(registries.first());
+        let backend = registries
+            .named(&application.registry)
+            .unwrap_or(registries.first());
         let mut target = Target::new(context, backend, application.name(), key(&context.request));
         target.form = Some(form(application.handle()));
-        Ok(Self { application, target })
+        Ok(Self {
+            application,
+            target,
+        })
     }
 
     /// The domain as it is applied for, while that can be changed.
     async fn find(&self) -> Result<Found<Domain>, CommandError> {
         let Application { ended, details, .. } = &self.application;
-        let info = if ended.is_none() { self.target.info().await? } else { None };
+        let info = if ended.is_none() {
+            self.target.info().await?
+        } else {
+            None
+        };
         let advice = "the application is decided, so it cannot change: see application.inquire";
         let decided = || self.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice);
         let mut info = info.ok_or_else(decided)?;
@@ -87,7 +107,9 @@ impl<'a> Case<'a> {
     /// Like [`Self::find`], unless a status forbids `action`.
     async fn find_for(&self, action: Action) -> Result<Found<Domain>, CommandError> {
         let found = self.find().await?;
-        let Err(Refusal { code, .. }) = statuses::check(&found, action) else { return Ok(found) };
+        let Err(Refusal { code, .. }) = statuses::check(&found, action) else {
+            return Ok(found);
+        };
         let advice = format!(
             "its statuses ({}) forbid this: remove yours with application.status.modify",
             statuses::shown(&found).join(", ")
@@ -105,7 +127,9 @@ impl<'a> Case<'a> {
     }
 
     fn refusal(&self, code: ResultCode, advice: impl Into<String>) -> Refusal {
-        Refusal::new(code, advice).key(&self.target.key).value(&self.application.id)
+        Refusal::new(code, advice)
+            .key(&self.target.key)
+            .value(&self.application.id)
     }
 
     /// The application as it is after `update`, with these `local_data`.
@@ -115,10 +139,16 @@ impl<'a> Case<'a> {
         update: &Update,
         mut local_data: LocalData,
     ) -> Result<Application, CommandError> {
-        let Self { mut application, target } = self;
+        let Self {
+            mut application,
+            target,
+        } = self;
         let shown = target.ask_after(receipt, || target.info()).await?.flatten();
-        let occasion =
-            Occasion { backend: target.backend, name: &target.name, time: target.backend.now() };
+        let occasion = Occasion {
+            backend: target.backend,
+            name: &target.name,
+            time: target.backend.now(),
+        };
         let presumed = || update.leaves(Some(application.details.domain.clone()), &occasion);
         if let Some(mut domain) = shown.or_else(presumed) {
             if let Some(set) = &update.auth_info {
@@ -138,7 +168,9 @@ fn refuse_glue<'a>(
     hosts: impl IntoIterator<Item = &'a HostWork>,
 ) -> Result<(), Refusal> {
     let is_glue = |host: &&HostWork| domain.backend.domain_of(&host.name).is_some();
-    let Some(host) = hosts.into_iter().find(is_glue) else { return Ok(()) };
+    let Some(host) = hosts.into_iter().find(is_glue) else {
+        return Ok(());
+    };
     let advice = "a name server under the domain must wait for it: add it later with domain.modify";
     Err(against_policy(&host.key, advice).value(&host.name))
 }

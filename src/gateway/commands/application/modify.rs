@@ -32,8 +32,12 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let plan = context.plan(plan(&case)).await?;
 
     let mut prerequisites = Prerequisites::default();
-    prerequisites.make_contacts(&case.target, &plan.copies).await?;
-    prerequisites.work_on_hosts(&case.target, &plan.hosts).await?;
+    prerequisites
+        .make_contacts(&case.target, &plan.copies)
+        .await?;
+    prerequisites
+        .work_on_hosts(&case.target, &plan.hosts)
+        .await?;
     let updated = match prerequisites.refusal.take() {
         Some(refusal) => Err(refusal),
         None if plan.frame.is_empty() => Ok(Receipt::default()),
@@ -43,7 +47,9 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
-    let application = case.refreshed(&receipt, &plan.frame, plan.local_data).await?;
+    let application = case
+        .refreshed(&receipt, &plan.frame, plan.local_data)
+        .await?;
     let outcome = prerequisites.recorded_by(Outcome::confirmed(&receipt, Payload::new()));
     Ok(outcome.then(move |tx| application.save(tx)))
 }
@@ -61,15 +67,25 @@ async fn plan(case: &Case<'_>) -> Result<Plan, CommandError> {
     idn::keep_table(domain, &found.local_data, &mut local_data)?;
     let (current, held) = (&found.info, Contacts::of(&found.info, &found.local_data));
     let (wanted, copies) = Contacts::read(domain, &held).await?;
-    let Delegation { names: servers, work: hosts } = Delegation::read(domain).await?;
+    let Delegation {
+        names: servers,
+        work: hosts,
+    } = Delegation::read(domain).await?;
     refuse_glue(domain, &hosts)?;
 
-    let mut frame = Update { name, ..Default::default() };
+    let mut frame = Update {
+        name,
+        ..Default::default()
+    };
     frame.add.contacts = without(&wanted.standard(), &held.standard());
     frame.remove.contacts = without(&held.standard(), &wanted.standard());
     let registrant = wanted.registrant();
     frame.registrant = (registrant != current.registrant).then(|| registrant.unwrap_or_default());
-    let names: Vec<_> = current.name_servers.names().map(str::to_lowercase).collect();
+    let names: Vec<_> = current
+        .name_servers
+        .names()
+        .map(str::to_lowercase)
+        .collect();
     frame.add.name_servers = without(&servers, &names).into();
     frame.remove.name_servers = without(&names, &servers).into();
     let auth_info = request.text("application.authinfo").map(AuthInfo::from);
@@ -78,6 +94,9 @@ async fn plan(case: &Case<'_>) -> Result<Plan, CommandError> {
         copies,
         hosts,
         frame,
-        local_data: LocalData { other_contacts: wanted.others(), ..local_data },
+        local_data: LocalData {
+            other_contacts: wanted.others(),
+            ..local_data
+        },
     })
 }

@@ -13,13 +13,18 @@ use crate::commands::shared::{status_modify, statuses};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let case = Case::open(context, Form::Update).await?;
-    let Plan { difference, local_data } = context.plan(plan(&case)).await?;
+    let Plan {
+        difference,
+        local_data,
+    } = context.plan(plan(&case)).await?;
     let receipt = match difference.send(&case.target).await? {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok(Outcome::refused(refusal)),
     };
     let update = difference.as_update::<Domain>(&case.target.name);
-    let application = case.refreshed(&receipt, &update, local_data.clone()).await?;
+    let application = case
+        .refreshed(&receipt, &update, local_data.clone())
+        .await?;
     let now = Found::stored(application.details.domain.clone(), local_data);
     let mut body = Payload::new();
     body.push("application.status", statuses::shown(&now).join(","));
@@ -29,7 +34,12 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 async fn plan(case: &Case<'_>) -> Result<Plan, CommandError> {
     case.check_changeable()?;
     let plan = status_modify::plan(&case.target, case.find().await?)?;
-    if plan.local_data.statuses.iter().any(|name| name == AUTORENEW_DISABLED) {
+    if plan
+        .local_data
+        .statuses
+        .iter()
+        .any(|name| name == AUTORENEW_DISABLED)
+    {
         let advice = "an application does not renew: set this once you have the domain";
         return Err(against_policy("application.status.add", advice)
             .value(AUTORENEW_DISABLED)

@@ -20,7 +20,11 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let receipt = entrant.target.apply("bid", &bid).await?;
 
     let member = context.member.id.clone();
-    let Some(answer) = entrant.target.ask_after(&receipt, || entrant.ask(false)).await? else {
+    let Some(answer) = entrant
+        .target
+        .ask_after(&receipt, || entrant.ask(false))
+        .await?
+    else {
         // The bid may lead, so its funds stay held until a message says otherwise.
         let mut fields = names("domain", &bid.name);
         fields.push("bid.last", bid.maximum);
@@ -31,20 +35,30 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         }));
     };
     let state = answer.data;
-    let fields = describe(&state, &entrant.disclosure(&state).await?, "leader.contact.id");
+    let fields = describe(
+        &state,
+        &entrant.disclosure(&state).await?,
+        "leader.contact.id",
+    );
     Ok(Outcome::confirmed(&receipt, fields).then(move |tx| {
-        Bidder::of(tx, &member, &bid.name, &bid.application)?.learn(tx, &state).map(drop)
+        Bidder::of(tx, &member, &bid.name, &bid.application)?
+            .learn(tx, &state)
+            .map(drop)
     }))
 }
 
 async fn plan(entrant: &Entrant<'_>) -> Result<Bid, CommandError> {
-    let Target { context, backend, .. } = entrant.target;
+    let Target {
+        context, backend, ..
+    } = entrant.target;
     let state = entrant.ask(false).await?.data;
     let Some(least) = state.least_bid else {
         let advice = "this application can bid no more: it is out, or the auction has ended";
-        return Err(Refusal::new(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
-            .key(ID_KEY)
-            .into());
+        return Err(
+            Refusal::new(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
+                .key(ID_KEY)
+                .into(),
+        );
     };
     let currency = backend.prices.currency.to_string();
     if state.currency != currency {
@@ -53,7 +67,11 @@ async fn plan(entrant: &Entrant<'_>) -> Result<Bid, CommandError> {
             format!("the auction is in {theirs}, your account in {currency}: tell the operator");
         return Err(against_policy(KEY, advice).into());
     }
-    let maximum = match context.request.text(KEY).and_then(|value| value.parse().ok()) {
+    let maximum = match context
+        .request
+        .text(KEY)
+        .and_then(|value| value.parse().ok())
+    {
         Some(maximum) if maximum >= least => maximum,
         None if !state.is_leading() => least,
         _ if state.is_leading() => {
@@ -62,10 +80,17 @@ async fn plan(entrant: &Entrant<'_>) -> Result<Bid, CommandError> {
         }
         _ => return Err(against_policy(KEY, format!("bid at least {least}")).into()),
     };
-    let bid = Bid { name: entrant.target.name.clone(), application: entrant.id.clone(), maximum };
+    let bid = Bid {
+        name: entrant.target.name.clone(),
+        application: entrant.id.clone(),
+        maximum,
+    };
     // No message is handled while a command changes the name, so this stays held until the end.
     let (name, id) = (bid.name.clone(), bid.application.clone());
-    let bidder = context.store.read(move |tx| Bidder::find(tx, &name, &id)).await?;
+    let bidder = context
+        .store
+        .read(move |tx| Bidder::find(tx, &name, &id))
+        .await?;
     context.reserve(Money::units(maximum) - bidder.map_or(Money::ZERO, |bidder| bidder.held));
     Ok(bid)
 }

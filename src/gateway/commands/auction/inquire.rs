@@ -11,7 +11,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let entrant = Entrant::named_by(context).await?;
     let response = entrant.ask(false).await?;
     let disclosure = entrant.disclosure(&response.data).await?;
-    Ok(answer(&response, describe(&response.data, &disclosure, "leader.contact.id")))
+    Ok(answer(
+        &response,
+        describe(&response.data, &disclosure, "leader.contact.id"),
+    ))
 }
 
 /// The printed specification spells this command like `domain.inquire`. So where that has failed
@@ -33,9 +36,10 @@ pub async fn history(context: &Context) -> Result<Outcome, CommandError> {
     for (index, step) in (1..).zip(&response.data.history) {
         let key = |ending| format!("history.{index}.{ending}");
         fields.push(key("date"), format_instant(step.time));
-        fields.extend(
-            disclosure.show(&step.leader, ["bidder", "bidder.id", "bidder.domain.id"].map(key)),
-        );
+        fields.extend(disclosure.show(
+            &step.leader,
+            ["bidder", "bidder.id", "bidder.domain.id"].map(key),
+        ));
         fields.push(key("bid.value"), step.price);
     }
     Ok(answer(&response, fields))

@@ -33,13 +33,22 @@ impl<'a> Entrant<'a> {
         };
         let application = context.store.read(reading).await?;
         let (name, registries) = (application.name(), &context.registries);
-        if context.request.name("domain.name").is_some_and(|given| given.ascii() != name) {
+        if context
+            .request
+            .name("domain.name")
+            .is_some_and(|given| given.ascii() != name)
+        {
             let advice = format!("the application is for {name}: give that name, or none");
             let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
             return Err(refusal.key("domain.name").key(ID_KEY).into());
         }
-        let backend = registries.named(&application.registry).unwrap_or(registries.first());
-        Ok(Self { target: Target::new(context, backend, name, ID_KEY), id: application.id })
+        let backend = registries
+            .named(&application.registry)
+            .unwrap_or(registries.first());
+        Ok(Self {
+            target: Target::new(context, backend, name, ID_KEY),
+            id: application.id,
+        })
     }
 
     async fn ask(&self, with_history: bool) -> Result<Response<State>, CommandError> {
@@ -47,9 +56,14 @@ impl<'a> Entrant<'a> {
     }
 
     async fn disclosure(&self, state: &State) -> store::Result<Disclosure> {
-        let Target { context, backend, .. } = self.target;
+        let Target {
+            context, backend, ..
+        } = self.target;
         let (registry, member, state) = (backend.id.clone(), context.member.clone(), state.clone());
-        context.store.read(move |tx| Disclosure::of(tx, &registry, &member.id, &state)).await
+        context
+            .store
+            .read(move |tx| Disclosure::of(tx, &registry, &member.id, &state))
+            .await
     }
 }
 
@@ -60,10 +74,17 @@ async fn ask(
 ) -> Result<Response<State>, CommandError> {
     let refuse = |code, advice| Err(Refusal::new(code, advice).key(ID_KEY).into());
     if !target.backend.offers(namespace::EPPGATE).await? {
-        let advice = format!("{} has no auctions over EPP: ask it how to bid", target.backend.id);
+        let advice = format!(
+            "{} has no auctions over EPP: ask it how to bid",
+            target.backend.id
+        );
         return refuse(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, advice);
     }
-    let info = Info { name: target.name.clone(), application: application.into(), with_history };
+    let info = Info {
+        name: target.name.clone(),
+        application: application.into(),
+        with_history,
+    };
     match target.backend.send(&info).await {
         Err(backend::Error::Refused(it)) if it.code == epp::ResultCode::OBJECT_DOES_NOT_EXIST => {
             let advice = "the application is in no auction: wait for an auction.state message";

@@ -54,7 +54,9 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let stand_in = context.plan(plan(&master)).await?;
     let mut body = Payload::new();
     body.push("contact.id", stand_in.id());
-    let StandIn::New(copy) = stand_in else { return Ok(Outcome::success(body)) };
+    let StandIn::New(copy) = stand_in else {
+        return Ok(Outcome::success(body));
+    };
     let (receipt, made) = copy.make(&master).await?;
     Ok(Outcome::confirmed(&receipt, body).then(move |tx| made.save(tx)))
 }
@@ -68,7 +70,11 @@ async fn plan(master: &Target<'_, Contact>) -> Result<StandIn, CommandError> {
                 .key("autosync.registry.id")
                 .value(id)
         };
-        context.registries.named(id).map(|backend| backend.id.as_str()).ok_or_else(unsupported)
+        context
+            .registries
+            .named(id)
+            .map(|backend| backend.id.as_str())
+            .ok_or_else(unsupported)
     });
     let home = home.transpose()?;
     if let Some(stand_in) = StandIn::of(master, home).await? {
@@ -78,10 +84,14 @@ async fn plan(master: &Target<'_, Contact>) -> Result<StandIn, CommandError> {
         master.check_own().await?;
         let advice =
             "the master is at this registry already: use it, or name another in registry.id";
-        return Err(against_policy(MASTER_KEY, advice).value(&master.name).into());
+        return Err(against_policy(MASTER_KEY, advice)
+            .value(&master.name)
+            .into());
     }
     let advice = "the gateway knows no such contact: check the id, or create it first";
-    Err(master.refusal(ResultCode::OBJECT_DOES_NOT_EXIST, advice).into())
+    Err(master
+        .refusal(ResultCode::OBJECT_DOES_NOT_EXIST, advice)
+        .into())
 }
 
 impl StandIn {
@@ -92,13 +102,16 @@ impl StandIn {
         home: Option<&str>,
     ) -> Result<Option<Self>, CommandError> {
         let (context, id) = (wanted.context, wanted.name.clone());
-        let mut masters =
-            context.store.read(move |tx| objects::named(tx, Kind::Contact, &id)).await?;
+        let mut masters = context
+            .store
+            .read(move |tx| objects::named(tx, Kind::Contact, &id))
+            .await?;
         masters.retain(|master| {
             master.registry != wanted.backend.id && home.is_none_or(|home| home == master.registry)
         });
-        let (own, foreign): (Vec<_>, Vec<_>) =
-            masters.into_iter().partition(|master| master.member == context.member.id);
+        let (own, foreign): (Vec<_>, Vec<_>) = masters
+            .into_iter()
+            .partition(|master| master.member == context.member.id);
         let master = match (own.as_slice(), foreign.is_empty()) {
             ([], true) => return Ok(None),
             ([], false) => return Err(wanted.foreign().into()),
@@ -106,14 +119,17 @@ impl StandIn {
             _ => {
                 let advice = "you have this id at several registries: name one in the autosync.registry.id of \
                               contact.create.autosync";
-                return Err(wanted.refusal(ResultCode::OBJECT_NAME_AMBIGUOUS, advice).into());
+                return Err(wanted
+                    .refusal(ResultCode::OBJECT_NAME_AMBIGUOUS, advice)
+                    .into());
             }
         };
         let (registry, key) = (wanted.backend.id.clone(), wanted.key.clone());
         let backend = wanted.backend.clone();
         let reading = context.store.read(move |tx| {
-            if let Some(copy) =
-                copies::of(tx, &master)?.into_iter().find(|copy| copy.registry == registry)
+            if let Some(copy) = copies::of(tx, &master)?
+                .into_iter()
+                .find(|copy| copy.registry == registry)
             {
                 return Ok(Self::Existing(copy.name));
             }
@@ -121,10 +137,19 @@ impl StandIn {
             if !suits(&frame.auth_info, &backend) {
                 frame.auth_info = generate_auth_info(&backend);
             }
-            let local_data =
-                LocalData { creator: Some(master.member), kept, ..LocalData::default() };
+            let local_data = LocalData {
+                creator: Some(master.member),
+                kept,
+                ..LocalData::default()
+            };
             Ok::<_, CommandError>(Self::New(
-                Copy { master: master.id, key, frame, local_data }.into(),
+                Copy {
+                    master: master.id,
+                    key,
+                    frame,
+                    local_data,
+                }
+                .into(),
             ))
         });
         reading.await.map(Some)
@@ -146,8 +171,10 @@ pub(super) fn likeness(
     id: String,
 ) -> store::Result<(Create, Vec<(String, String)>)> {
     let (info, local_data) = (master.info::<Contact>(tx)?, master.local_data(tx)?);
-    let postal_infos =
-        info.postal_infos.into_iter().filter(|postal| Some(postal.form) != local_data.dropped_form);
+    let postal_infos = info
+        .postal_infos
+        .into_iter()
+        .filter(|postal| Some(postal.form) != local_data.dropped_form);
     let frame = Create {
         id,
         postal_infos: postal_infos.collect(),
@@ -162,7 +189,11 @@ pub(super) fn likeness(
 
 /// Whether a master's authinfo is known, and may be its copy's at `backend`.
 pub(super) fn suits(auth_info: &AuthInfo, backend: &Backend) -> bool {
-    !auth_info.password.is_empty() && backend.policy.password_advice(&auth_info.password).is_none()
+    !auth_info.password.is_empty()
+        && backend
+            .policy
+            .password_advice(&auth_info.password)
+            .is_none()
 }
 
 impl Copy {
@@ -179,13 +210,22 @@ impl Copy {
         let copy = beside.sibling::<Contact>(&self.frame.id, &self.key);
         let step = format!("copy {}", copy.name);
         let (receipt, version) = make(&copy, &step, &self.frame, self.local_data.clone()).await?;
-        Ok((receipt, Made { master: self.master, registry: copy.backend.id.clone(), version }))
+        Ok((
+            receipt,
+            Made {
+                master: self.master,
+                registry: copy.backend.id.clone(),
+                version,
+            },
+        ))
     }
 }
 
 impl Made {
     pub fn save(&self, tx: &Transaction<'_>) -> store::Result<()> {
-        let Some(version) = &self.version else { return Ok(()) };
+        let Some(version) = &self.version else {
+            return Ok(());
+        };
         version.save(tx)?;
         let copy = objects::find(tx, &self.registry, Kind::Contact, &version.info.id)?;
         copy.map_or(Ok(()), |copy| copies::link(tx, self.master, &copy))

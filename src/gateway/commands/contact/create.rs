@@ -19,7 +19,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let backend = chosen_registry(registries, &context.request)?.unwrap_or(registries.first());
     let target = |id: &str| Target::<Contact>::new(context, backend, id, "contact.id");
     let planning = async {
-        let id = context.request.text("contact.id").map_or_else(generate_id, str::to_owned);
+        let id = context
+            .request
+            .text("contact.id")
+            .map_or_else(generate_id, str::to_owned);
         target(&id).check_unowned().await?;
         create::check_new_auth_info(&target(&id))?;
         disclosure::check(&target(&id))?;
@@ -42,18 +45,37 @@ pub(super) async fn make(
     mut local_data: LocalData,
 ) -> Result<(Receipt, Option<Version<Contact>>), CommandError> {
     let receipt = if contact.backend.is_dnslu() {
-        Box::pin(dnslu::contact::create(contact, step, frame, &mut local_data)).await?
+        Box::pin(dnslu::contact::create(
+            contact,
+            step,
+            frame,
+            &mut local_data,
+        ))
+        .await?
     } else {
         let disclose =
             disclosure::preference(frame, &local_data).or_else(|| frame.disclose.clone());
-        contact.apply(step, &Create { disclose, ..frame.clone() }).await?
+        contact
+            .apply(
+                step,
+                &Create {
+                    disclose,
+                    ..frame.clone()
+                },
+            )
+            .await?
     };
     Ok((receipt, contact.version(local_data).await?))
 }
 
 /// Random, so that it says nothing of other members' contacts and needs no check.
 pub fn generate_id() -> String {
-    format!("C-{}", Alphanumeric.sample_string(&mut rand::rng(), 14).to_uppercase())
+    format!(
+        "C-{}",
+        Alphanumeric
+            .sample_string(&mut rand::rng(), 14)
+            .to_uppercase()
+    )
 }
 
 impl Change<Contact> for Create {
@@ -69,9 +91,17 @@ impl Change<Contact> for Create {
         sent: Timestamp,
     ) -> Result<bool, CommandError> {
         // Data that differ prove nothing, as registries respell them.
-        let has_its_data =
-            |shown: &Contact| shown.email.eq_ignore_ascii_case(&self.email).then_some(true);
-        let order = authorship::Order { sent, auth_info: Some(&self.auth_info), has_its_data };
+        let has_its_data = |shown: &Contact| {
+            shown
+                .email
+                .eq_ignore_ascii_case(&self.email)
+                .then_some(true)
+        };
+        let order = authorship::Order {
+            sent,
+            auth_info: Some(&self.auth_info),
+            has_its_data,
+        };
         Ok(authorship::made_by(target, order).await?.is_some())
     }
 }

@@ -16,7 +16,10 @@ pub fn read(contact: &Target<'_, Contact>, id: &str) -> Result<Create, Refusal> 
     let request = &contact.context.request;
     let phone = |number, extension| {
         let extension = request.text(extension).map(str::to_owned);
-        request.text(number).map(|number| Phone { number: number.into(), extension })
+        request.text(number).map(|number| Phone {
+            number: number.into(),
+            extension,
+        })
     };
     Ok(Create {
         id: id.into(),
@@ -25,9 +28,10 @@ pub fn read(contact: &Target<'_, Contact>, id: &str) -> Result<Create, Refusal> 
         fax: phone("contact.fax", "contact.fax.extension"),
         email: request.text("contact.email").unwrap_or_default().into(),
         // A request without one was admitted as such, and must run even if the mode has changed.
-        auth_info: request
-            .text("contact.authinfo")
-            .map_or_else(|| create::generate_auth_info(contact.backend), AuthInfo::from),
+        auth_info: request.text("contact.authinfo").map_or_else(
+            || create::generate_auth_info(contact.backend),
+            AuthInfo::from,
+        ),
         ..Default::default()
     })
 }
@@ -35,10 +39,15 @@ pub fn read(contact: &Target<'_, Contact>, id: &str) -> Result<Create, Refusal> 
 fn postal_infos(request: &Request) -> Result<Vec<PostalInfo>, Refusal> {
     let plain = postal_info(request, PLAIN, Form::International).unwrap_or_default();
     let unicode = postal_info(request, UNICODE, Form::Local);
-    let beyond_ascii = lines(&plain).find(|(_, line)| !line.is_ascii()).map(|(key, _)| key);
+    let beyond_ascii = lines(&plain)
+        .find(|(_, line)| !line.is_ascii())
+        .map(|(key, _)| key);
     match (beyond_ascii, unicode) {
         (None, unicode) => Ok([plain].into_iter().chain(unicode).collect()),
-        (Some(_), None) => Ok(vec![PostalInfo { form: Form::Local, ..plain }]),
+        (Some(_), None) => Ok(vec![PostalInfo {
+            form: Form::Local,
+            ..plain
+        }]),
         (Some(key), Some(_)) => Err(fields::against_policy(
             &format!("{PLAIN}.{key}"),
             "beside a contact.i15d block this must be ASCII: transcribe it, or drop that block",
@@ -67,7 +76,10 @@ const STREETS: [&str; 3] = ["address.street.1", "address.street.2", "address.str
 /// Each line of a postal form under the end of its key.
 pub fn lines(postal: &PostalInfo) -> impl Iterator<Item = (&'static str, &String)> {
     let address = &postal.address;
-    let person = [("name", Some(&postal.name)), ("organization", postal.organization.as_ref())];
+    let person = [
+        ("name", Some(&postal.name)),
+        ("organization", postal.organization.as_ref()),
+    ];
     let streets = STREETS.into_iter().zip(address.streets.iter().map(Some));
     let place = [
         ("address.city", Some(&address.city)),
@@ -75,7 +87,11 @@ pub fn lines(postal: &PostalInfo) -> impl Iterator<Item = (&'static str, &String
         ("address.postalcode", address.postal_code.as_ref()),
         ("address.countrycode", Some(&address.country_code)),
     ];
-    person.into_iter().chain(streets).chain(place).filter_map(|(key, line)| Some((key, line?)))
+    person
+        .into_iter()
+        .chain(streets)
+        .chain(place)
+        .filter_map(|(key, line)| Some((key, line?)))
 }
 
 pub fn write(contact: &Contact, local_data: &LocalData) -> Payload {
@@ -92,11 +108,21 @@ pub fn write(contact: &Contact, local_data: &LocalData) -> Payload {
     }
     let (voice, fax) = (contact.voice.as_ref(), contact.fax.as_ref());
     body.push_opt("contact.voice.number", voice.map(|phone| &phone.number));
-    body.push_opt("contact.voice.extension", voice.and_then(|phone| phone.extension.as_ref()));
+    body.push_opt(
+        "contact.voice.extension",
+        voice.and_then(|phone| phone.extension.as_ref()),
+    );
     body.push_opt("contact.fax", fax.map(|phone| &phone.number));
-    body.push_opt("contact.fax.extension", fax.and_then(|phone| phone.extension.as_ref()));
+    body.push_opt(
+        "contact.fax.extension",
+        fax.and_then(|phone| phone.extension.as_ref()),
+    );
     body.push("contact.email", &contact.email);
-    if !local_data.kept.iter().any(|(key, _)| key == "contact.datapolicy") {
+    if !local_data
+        .kept
+        .iter()
+        .any(|(key, _)| key == "contact.datapolicy")
+    {
         body.push("contact.datapolicy", "restrictive");
     }
     body

@@ -16,7 +16,10 @@ pub fn check(contact: &Target<'_, Contact>) -> Result<(), Refusal> {
     if contact.backend.is_dnslu() || !(is_given(HIDE) && is_given(DISCLOSE)) {
         return Ok(());
     }
-    let advice = format!("{} takes only one of these lists: leave one out", contact.backend.id);
+    let advice = format!(
+        "{} takes only one of these lists: leave one out",
+        contact.backend.id
+    );
     Err(against_policy(HIDE, advice).key(DISCLOSE))
 }
 
@@ -26,7 +29,12 @@ pub fn preference(contact: &Create, local_data: &LocalData) -> Option<Disclose> 
     let (key, parts) = list(HIDE).or_else(|| list(DISCLOSE))?;
     let has = |part: &str| parts.split(',').any(|listed| listed == part);
     let forms = |part: &str| {
-        contact.postal_infos.iter().map(|postal| postal.form).filter(|_| has(part)).collect()
+        contact
+            .postal_infos
+            .iter()
+            .map(|postal| postal.form)
+            .filter(|_| has(part))
+            .collect()
     };
     Some(Disclose {
         allow: key == DISCLOSE,
@@ -42,6 +50,10 @@ pub fn preference(contact: &Create, local_data: &LocalData) -> Option<Disclose> 
 /// EPP cannot remove a preference, so the member's gives way to one that names nothing. One that
 /// came with an imported or transferred contact is not the member's to lose by omission.
 pub fn withdrawal(found: &Found<Contact>) -> Option<Disclose> {
-    let is_members = found.local_data.kept.iter().any(|(key, _)| key == HIDE || key == DISCLOSE);
+    let is_members = found
+        .local_data
+        .kept
+        .iter()
+        .any(|(key, _)| key == HIDE || key == DISCLOSE);
     (is_members && found.info.disclose.is_some()).then(Disclose::default)
 }

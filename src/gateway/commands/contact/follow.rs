@@ -19,7 +19,9 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         Err(refusal) => Err(refusal),
     };
     let outcome = followed.unwrap_or_else(Outcome::refused);
-    let Answer::Fields { code, faults, .. } = &outcome.answer else { return Ok(outcome) };
+    let Answer::Fields { code, faults, .. } = &outcome.answer else {
+        return Ok(outcome);
+    };
     if faults.is_empty() {
         return Ok(outcome);
     }
@@ -29,8 +31,11 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         let keys: Vec<_> = faults.iter().flat_map(|fault| fault.keys.clone()).collect();
         fields.push("msg.change.fields", keys.join(","));
     }
-    let (member, registry, name) =
-        (context.member.clone(), copy.backend.id.clone(), copy.name.clone());
+    let (member, registry, name) = (
+        context.member.clone(),
+        copy.backend.id.clone(),
+        copy.name.clone(),
+    );
     Ok(outcome.then(move |tx| {
         Notice::about(&registry, Kind::Contact, &name).post(
             tx,
@@ -43,17 +48,26 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 
 /// Nothing is to be done if the link has been broken meanwhile.
 async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, CommandError> {
-    let Some(record) = copy.record().await? else { return Ok(None) };
+    let Some(record) = copy.record().await? else {
+        return Ok(None);
+    };
     let reading = copy.context.store.read(move |tx| {
         let master = copies::master_of(tx, &record)?;
-        master.map(|master| autosync::likeness(tx, &master, record.name)).transpose()
+        master
+            .map(|master| autosync::likeness(tx, &master, record.name))
+            .transpose()
     });
-    let Some((mut wanted, kept)) = reading.await? else { return Ok(None) };
+    let Some((mut wanted, kept)) = reading.await? else {
+        return Ok(None);
+    };
     let found = copy.find_own().await?;
     statuses::check(&found, Action::Update)?;
     if !autosync::suits(&wanted.auth_info, copy.backend) {
-        wanted.auth_info =
-            found.info.auth_info.clone().unwrap_or_else(|| generate_auth_info(copy.backend));
+        wanted.auth_info = found
+            .info
+            .auth_info
+            .clone()
+            .unwrap_or_else(|| generate_auth_info(copy.backend));
     }
     let local_data = LocalData {
         kept,

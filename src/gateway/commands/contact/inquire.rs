@@ -12,11 +12,15 @@ use crate::commands::shared::historical::Moment;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let contact = Target::<Contact>::named_by(context).await?;
-    let found = contact.find(context.request.text("contact.authinfo")).await?;
+    let found = contact
+        .find(context.request.text("contact.authinfo"))
+        .await?;
     let access = Access::to(&contact, &found)?;
     if access == Access::Public {
         let advice = "this contact is not yours: add its contact.authinfo to read it";
-        return Err(contact.refusal(ResultCode::AUTHORIZATION_ERROR, advice).into());
+        return Err(contact
+            .refusal(ResultCode::AUTHORIZATION_ERROR, advice)
+            .into());
     }
     let mut body = describe::common(&found, access, &[]);
     body.extend(details::write(&found.info, &found.local_data));

@@ -27,7 +27,11 @@ pub(super) struct Plan {
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let contact = Target::<Contact>::named_by(context).await?;
-    let outcome = context.plan(plan(&contact)).await?.carry_out(&contact).await??;
+    let outcome = context
+        .plan(plan(&contact))
+        .await?
+        .carry_out(&contact)
+        .await??;
     // A copy that its member changes follows its master no longer.
     let record = contact.record().await?;
     Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| copies::unlink(tx, &record))))
@@ -45,8 +49,11 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, CommandError> {
     if let Some(current) = found.info.auth_info.as_ref().filter(|_| keeps_auth_info) {
         wanted.auth_info = current.clone();
     }
-    let mut plan =
-        Plan::new(&found, wanted, fields::replaced_local_data(context, found.local_data.clone()));
+    let mut plan = Plan::new(
+        &found,
+        wanted,
+        fields::replaced_local_data(context, found.local_data.clone()),
+    );
     // One that neither the registry shows nor the gateway knows is kept too.
     plan.frame.auth_info.take_if(|_| keeps_auth_info);
     Ok(plan)
@@ -54,13 +61,19 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, CommandError> {
 
 impl Plan {
     pub fn new(found: &Found<Contact>, mut wanted: Create, local_data: LocalData) -> Self {
-        let local_data =
-            LocalData { dropped_form: keep_dropped_form(&mut wanted, &found.info), ..local_data };
+        let local_data = LocalData {
+            dropped_form: keep_dropped_form(&mut wanted, &found.info),
+            ..local_data
+        };
         wanted.disclose =
             disclosure::preference(&wanted, &local_data).or_else(|| disclosure::withdrawal(found));
         // What was withheld before stays so, at a registry that forgets it with each change.
         if wanted.disclose.is_none() {
-            wanted.disclose = found.info.disclose.clone().filter(|disclose| !disclose.allow);
+            wanted.disclose = found
+                .info
+                .disclose
+                .clone()
+                .filter(|disclose| !disclose.allow);
         }
         Self {
             frame: difference(&found.info, &wanted),
@@ -75,11 +88,20 @@ impl Plan {
         contact: &Target<'_, Contact>,
     ) -> Result<Result<Outcome, Refusal>, CommandError> {
         let applied = if contact.backend.is_dnslu() {
-            Box::pin(dnslu::contact::update(contact, &self.wanted, &mut self.local_data)).await
+            Box::pin(dnslu::contact::update(
+                contact,
+                &self.wanted,
+                &mut self.local_data,
+            ))
+            .await
         } else if self.frame.is_empty() {
             Ok(Receipt::default())
         } else {
-            self.sets_only_auth_info = Update { auth_info: None, ..self.frame.clone() }.is_empty();
+            self.sets_only_auth_info = Update {
+                auth_info: None,
+                ..self.frame.clone()
+            }
+            .is_empty();
             self.frame = whole(self.frame, &self.wanted);
             contact.apply("update", &self).await
         };
@@ -92,17 +114,23 @@ impl Plan {
             Some(version) => shortfall::of(contact, &receipt, version, &self.wanted).await?,
             None => Vec::new(),
         };
-        let outcome =
-            Outcome::confirmed(&receipt, Payload::new()).short_of(missing).saving(version);
+        let outcome = Outcome::confirmed(&receipt, Payload::new())
+            .short_of(missing)
+            .saving(version);
         Ok(Ok(follow::spreading(outcome, contact)))
     }
 }
 
 /// EPP cannot remove a postal form. Left alone it would show old data, so it mirrors the other.
 fn keep_dropped_form(wanted: &mut Create, current: &Contact) -> Option<Form> {
-    let [only] = wanted.postal_infos.as_slice() else { return None };
-    let form =
-        current.postal_infos.iter().map(|postal| postal.form).find(|form| *form != only.form)?;
+    let [only] = wanted.postal_infos.as_slice() else {
+        return None;
+    };
+    let form = current
+        .postal_infos
+        .iter()
+        .map(|postal| postal.form)
+        .find(|form| *form != only.form)?;
     let ascii = |line: &String| deunicode(line);
     let address = &only.address;
     wanted.postal_infos.push(PostalInfo {
@@ -125,7 +153,10 @@ pub fn difference(current: &Contact, wanted: &Create) -> Update {
         (current != wanted).then(|| wanted.clone().unwrap_or_default())
     };
     let postal_changes = wanted.postal_infos.iter().map(|wanted| {
-        let current = current.postal_infos.iter().find(|current| current.form == wanted.form);
+        let current = current
+            .postal_infos
+            .iter()
+            .find(|current| current.form == wanted.form);
         postal_difference(&current.cloned().unwrap_or_default(), wanted)
     });
     Update {
@@ -136,7 +167,10 @@ pub fn difference(current: &Contact, wanted: &Create) -> Update {
         email: (current.email != wanted.email).then(|| wanted.email.clone()),
         auth_info: Some(wanted.auth_info.clone())
             .filter(|wanted| current.auth_info.as_ref() != Some(wanted)),
-        disclose: wanted.disclose.clone().filter(|_| current.disclose != wanted.disclose),
+        disclose: wanted
+            .disclose
+            .clone()
+            .filter(|_| current.disclose != wanted.disclose),
         ..Default::default()
     }
 }
@@ -145,11 +179,17 @@ pub fn difference(current: &Contact, wanted: &Create) -> Update {
 /// is still sent only to remove something, since others refuse it.
 fn whole(difference: Update, wanted: &Create) -> Update {
     let restated = |postal: &PostalInfo| {
-        let change = difference.postal_changes.iter().find(|change| change.form == postal.form);
+        let change = difference
+            .postal_changes
+            .iter()
+            .find(|change| change.form == postal.form);
         PostalChange {
             form: postal.form,
             name: Some(postal.name.clone()),
-            organization: postal.organization.clone().or_else(|| change?.organization.clone()),
+            organization: postal
+                .organization
+                .clone()
+                .or_else(|| change?.organization.clone()),
             address: Some(postal.address.clone()),
         }
     };
@@ -190,7 +230,9 @@ impl Change<Contact> for Plan {
         target: &Target<'_, Contact>,
         _: Timestamp,
     ) -> Result<bool, CommandError> {
-        let Some(now) = target.sponsored_info().await? else { return Ok(false) };
+        let Some(now) = target.sponsored_info().await? else {
+            return Ok(false);
+        };
         let mut left = difference(&now, &self.wanted);
         // A registry may hide the authinfo, so any other change decides.
         left.auth_info.take_if(|_| !self.sets_only_auth_info);

@@ -10,11 +10,20 @@ pub async fn check_unshared(
     contact: &Target<'_, Contact>,
     found: &Found<Contact>,
 ) -> Result<(), CommandError> {
-    let Some(record) = found.record.clone() else { return Ok(()) };
-    if !contact.context.store.read(move |tx| uses::by_another_member(tx, &record)).await? {
+    let Some(record) = found.record.clone() else {
+        return Ok(());
+    };
+    if !contact
+        .context
+        .store
+        .read(move |tx| uses::by_another_member(tx, &record))
+        .await?
+    {
         return Ok(());
     }
     let advice = "another member's domain has this contact: create a new one, or ask the operator \
                   to import that domain again";
-    Err(contact.refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice).into())
+    Err(contact
+        .refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice)
+        .into())
 }

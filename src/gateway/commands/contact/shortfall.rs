@@ -23,25 +23,52 @@ pub async fn of(
     }
     // A presumed version is the order itself, and the registry has had its time to show that.
     let shown = if version.local_data.is_presumed {
-        contact.ask_after(receipt, || contact.info()).await?.flatten()
+        contact
+            .ask_after(receipt, || contact.info())
+            .await?
+            .flatten()
     } else {
         Some(version.info.clone())
     };
-    Ok(shown.map(|shown| differences(shown, wanted, &version.local_data)).unwrap_or_default())
+    Ok(shown
+        .map(|shown| differences(shown, wanted, &version.local_data))
+        .unwrap_or_default())
 }
 
 fn differences(mut kept: Contact, wanted: &Create, local_data: &LocalData) -> Vec<Fault> {
-    let Create { postal_infos, voice, fax, email, .. } = wanted.clone();
-    let ordered = Contact { postal_infos, voice, fax, email, ..kept.clone() };
+    let Create {
+        postal_infos,
+        voice,
+        fax,
+        email,
+        ..
+    } = wanted.clone();
+    let ordered = Contact {
+        postal_infos,
+        voice,
+        fax,
+        email,
+        ..kept.clone()
+    };
     // A form that the registry adds by itself takes nothing from the order.
     if kept.postal_infos.len() > ordered.postal_infos.len() {
-        kept.postal_infos
-            .retain(|postal| wanted.postal_infos.iter().any(|ours| ours.form == postal.form));
+        kept.postal_infos.retain(|postal| {
+            wanted
+                .postal_infos
+                .iter()
+                .any(|ours| ours.form == postal.form)
+        });
     }
     let ordered = details::write(&ordered, local_data);
     let kept = details::write(&kept, local_data);
-    let keys: BTreeSet<_> = ordered.iter().chain(kept.iter()).map(|(key, _)| key).collect();
-    let differing = keys.into_iter().filter(|key| !is_same(key, ordered.get(key), kept.get(key)));
+    let keys: BTreeSet<_> = ordered
+        .iter()
+        .chain(kept.iter())
+        .map(|(key, _)| key)
+        .collect();
+    let differing = keys
+        .into_iter()
+        .filter(|key| !is_same(key, ordered.get(key), kept.get(key)));
     let fault = |key| {
         let advice = "the registry accepted the change, but shows this field otherwise than ordered: \
                       see contact.inquire, and give a value that it takes";

@@ -63,9 +63,22 @@ async fn stored(
     given: &Create,
 ) -> Result<ContactData, CommandError> {
     let record = contact.record().await?.ok_or_else(|| contact.missing())?;
-    let local_data = contact.context.store.read(move |tx| record.local_data(tx)).await?;
-    let details = ContactDetails { kind: kind_of(given, &local_data), ..ContactDetails::default() };
-    Ok(ContactData { contact: Contact { id: given.id.clone(), ..Contact::default() }, details })
+    let local_data = contact
+        .context
+        .store
+        .read(move |tx| record.local_data(tx))
+        .await?;
+    let details = ContactDetails {
+        kind: kind_of(given, &local_data),
+        ..ContactDetails::default()
+    };
+    Ok(ContactData {
+        contact: Contact {
+            id: given.id.clone(),
+            ..Contact::default()
+        },
+        details,
+    })
 }
 
 /// It sends what differs now, so an attempt after a lost reply may find nothing left to send.
@@ -81,7 +94,9 @@ pub async fn update(
     };
     let mut given = given.clone();
     let dropped = local_data.dropped_form.take();
-    given.postal_infos.retain(|postal| Some(postal.form) != dropped);
+    given
+        .postal_infos
+        .retain(|postal| Some(postal.form) != dropped);
     let kind = current.details.kind;
     match kept(local_data, TYPE) {
         None if kind.is_holder() => mark_as_holder(local_data),
@@ -96,7 +111,9 @@ pub async fn update(
         return Err(against_policy("contact.organization", advice).into());
     }
     let wanted = Wanted::of(given, kind, local_data)?;
-    let Some(frame) = wanted.difference(&current) else { return Ok(Receipt::default()) };
+    let Some(frame) = wanted.difference(&current) else {
+        return Ok(Receipt::default());
+    };
     contact.apply("update", &Amendment { frame, wanted }).await
 }
 
@@ -112,10 +129,16 @@ impl Wanted {
     /// Leaves in `local_data` what the registry will not get.
     fn of(given: Create, kind: ContactType, local_data: &mut LocalData) -> Result<Self, Refusal> {
         let is_holder = kind.is_holder();
-        let details = ContactDetails { kind, disclosure: disclosure(local_data, is_holder)? };
+        let details = ContactDetails {
+            kind,
+            disclosure: disclosure(local_data, is_holder)?,
+        };
         let mut sent = latin_form(&given.postal_infos)?;
         let (address, mut frame) = (&mut sent.address, given.clone());
-        let province = address.province.take().filter(|_| address.streets.len() < STREET_LINES);
+        let province = address
+            .province
+            .take()
+            .filter(|_| address.streets.len() < STREET_LINES);
         address.streets.extend(province);
         if is_holder {
             sent.name = sent.organization.take().unwrap_or(sent.name);
@@ -126,7 +149,11 @@ impl Wanted {
         frame.disclose = None;
         let retained = local_data.retained();
         retained.auth_info = Some(given.auth_info.clone());
-        retained.contact = Some(FullContact { given, sent, is_holder });
+        retained.contact = Some(FullContact {
+            given,
+            sent,
+            is_holder,
+        });
         Ok(Self { frame, details })
     }
 
@@ -148,10 +175,20 @@ impl Wanted {
 
 /// The Unicode form if Latin-1 can spell it, or else the plain one.
 fn latin_form(forms: &[PostalInfo]) -> Result<PostalInfo, Refusal> {
-    let is_latin = |line: &str| line.chars().all(|it| matches!(it, ' '..='~' | '\u{A0}'..='ÿ'));
+    let is_latin = |line: &str| {
+        line.chars()
+            .all(|it| matches!(it, ' '..='~' | '\u{A0}'..='ÿ'))
+    };
     let flaw = |form| details::lines(form).find(|(_, line)| !is_latin(line));
-    let best = forms.iter().filter(|form| flaw(form).is_none()).max_by_key(|form| form.form);
-    best.map(|form| PostalInfo { form: Form::Local, ..form.clone() }).ok_or_else(|| {
+    let best = forms
+        .iter()
+        .filter(|form| flaw(form).is_none())
+        .max_by_key(|form| form.form);
+    best.map(|form| PostalInfo {
+        form: Form::Local,
+        ..form.clone()
+    })
+    .ok_or_else(|| {
         let key = forms.first().and_then(flaw).map_or("name", |(key, _)| key);
         let advice = "the registry takes only Latin-1: transcribe this, and give the original in \
                       the contact.i15d block";
@@ -179,15 +216,25 @@ fn disclosure(local_data: &LocalData, is_holder: bool) -> Result<Disclosure, Ref
 }
 
 fn has_organization(given: &Create) -> bool {
-    given.postal_infos.iter().any(|postal| postal.organization.is_some())
+    given
+        .postal_infos
+        .iter()
+        .any(|postal| postal.organization.is_some())
 }
 
 fn kept<'a>(local_data: &'a LocalData, key: &str) -> Option<&'a str> {
-    local_data.kept.iter().find(|(known, _)| known == key).map(|(_, value)| value.as_str())
+    local_data
+        .kept
+        .iter()
+        .find(|(known, _)| known == key)
+        .map(|(_, value)| value.as_str())
 }
 
 async fn shown(contact: &Target<'_, Contact>) -> Result<ContactData, CommandError> {
-    let query = ContactInfo(Info { id: contact.name.clone(), auth_info: None });
+    let query = ContactInfo(Info {
+        id: contact.name.clone(),
+        auth_info: None,
+    });
     Ok(contact.backend.send(&query).await?.data)
 }
 

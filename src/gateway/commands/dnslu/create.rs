@@ -35,12 +35,20 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let mut prerequisites = Prerequisites::default();
     prerequisites.make_contacts(domain, &plan.copies).await?;
     prerequisites.work_on_hosts(domain, &plan.hosts).await?;
-    let mut receipt = match prerequisites.and_then(domain, "create", &plan.frame).await? {
-        Ok(receipt) => Receipt { is_pending: true, ..receipt },
+    let mut receipt = match prerequisites
+        .and_then(domain, "create", &plan.frame)
+        .await?
+    {
+        Ok(receipt) => Receipt {
+            is_pending: true,
+            ..receipt
+        },
         Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
     let (body, version) = first_version(domain, &mut receipt, plan.local_data, plan.price).await?;
-    let outcome = prerequisites.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
+    let outcome = prerequisites
+        .recorded_by(Outcome::confirmed(&receipt, body))
+        .saving(version);
     Ok(hosts::handed_over(outcome, domain).charging(domain.context, plan.price, &domain.name))
 }
 
@@ -57,7 +65,10 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     domain::check_roles(target, &contacts, &copies).await?;
     local_data.other_contacts = contacts.outside(&ROLES);
     let Delegation { names, work: hosts } = Delegation::read(target).await?;
-    let statuses = domain::is_reserved(&names)?.then_some(Status::Inactive).into_iter().collect();
+    let statuses = domain::is_reserved(&names)?
+        .then_some(Status::Inactive)
+        .into_iter()
+        .collect();
     let [price] = price::reserve(target, [Order::Create { years: 1 }]).await?;
 
     let mut frame = Extended::from(Create {
@@ -71,5 +82,11 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let idn = domain::idn(&target.name);
     frame.extensions.dnslu = Some(Extension::DomainCreate { idn, statuses });
     frame.extensions.consent = availability::consent(target).await?;
-    Ok(Plan { copies, hosts, frame, local_data, price: price.charge })
+    Ok(Plan {
+        copies,
+        hosts,
+        frame,
+        local_data,
+        price: price.charge,
+    })
 }

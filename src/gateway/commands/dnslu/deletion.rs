@@ -26,14 +26,24 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let date = domain.context.request.instant(DATE);
     let date = date.and_then(|date| Timestamp::from_second(date.as_second()).ok());
     let local_data = domain.context.plan(plan(domain, date)).await?;
-    let mut frame = Extended::from(Delete { name: domain.name.clone() });
+    let mut frame = Extended::from(Delete {
+        name: domain.name.clone(),
+    });
     let deletion = date.map_or(Deletion::Cancel, Deletion::At);
     frame.extensions.dnslu = Some(Extension::DomainDelete(deletion));
-    let receipt = domain.apply("schedule", &Scheduling { frame, date }).await?;
+    let receipt = domain
+        .apply("schedule", &Scheduling { frame, date })
+        .await?;
 
     let mut body = Payload::new();
     body.push_opt(DATE, date.map(format_instant));
-    let outcome = Outcome::confirmed(&Receipt { is_pending: false, ..receipt }, body);
+    let outcome = Outcome::confirmed(
+        &Receipt {
+            is_pending: false,
+            ..receipt
+        },
+        body,
+    );
     Ok(outcome.saving(domain.version(local_data).await?))
 }
 
@@ -50,16 +60,17 @@ async fn plan(
     let found = domain.find_billed().await?;
     let prohibited = |advice| domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice);
     match date {
-        _ if is_deleted(&found.info) => {
-            Err(prohibited("the domain is deleted already: domain.restore brings it back"))?
-        }
-        Some(date) if date <= domain.backend.now() => {
-            Err(against_policy(DATE, "name a time to come, or none to delete at once"))?
-        }
+        _ if is_deleted(&found.info) => Err(prohibited(
+            "the domain is deleted already: domain.restore brings it back",
+        ))?,
+        Some(date) if date <= domain.backend.now() => Err(against_policy(
+            DATE,
+            "name a time to come, or none to delete at once",
+        ))?,
         Some(_) => statuses::check(&found, Action::Delete)?,
-        None if scheduled(domain).await?.is_none() => {
-            Err(prohibited("no deletion is scheduled, so there is nothing to cancel"))?
-        }
+        None if scheduled(domain).await?.is_none() => Err(prohibited(
+            "no deletion is scheduled, so there is nothing to cancel",
+        ))?,
         None => {}
     }
     let mut local_data = fields::amended_local_data(context, found.local_data);

@@ -24,21 +24,33 @@ pub(super) const MIRRORED: [Status; 2] = [ClientHold, ClientRenewProhibited];
 /// that is to lapse must not get one.
 pub fn mirror(kind: Kind, names: &[&str]) -> Vec<Status> {
     let mut wanted = statuses::mirror(kind, names);
-    wanted.extend(names.contains(&AUTORENEW_DISABLED).then_some(ClientRenewProhibited));
-    MIRRORED.into_iter().filter(|status| wanted.contains(status)).collect()
+    wanted.extend(
+        names
+            .contains(&AUTORENEW_DISABLED)
+            .then_some(ClientRenewProhibited),
+    );
+    MIRRORED
+        .into_iter()
+        .filter(|status| wanted.contains(status))
+        .collect()
 }
 
 pub(super) fn check_period(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
     if period::years(&domain.context.request, domain.backend) == Ok(1) {
         return Ok(());
     }
-    let advice = format!("{} sells one year, and then renews by itself: give 1", domain.backend.id);
+    let advice = format!(
+        "{} sells one year, and then renews by itself: give 1",
+        domain.backend.id
+    );
     Err(against_policy("period.value", advice))
 }
 
 pub(super) fn check_unsigned(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
     let request = &domain.context.request;
-    let Some(index) = request.indexes("dnssec.ds").into_iter().next() else { return Ok(()) };
+    let Some(index) = request.indexes("dnssec.ds").into_iter().next() else {
+        return Ok(());
+    };
     let advice = format!("{} takes no DNSSEC data: leave it out", domain.backend.id);
     let keys = ["ds.keytag", "key.flags"].map(|ending| format!("dnssec.ds.{index}.{ending}"));
     let given = keys.into_iter().find(|key| request.text(key).is_some());
@@ -57,7 +69,10 @@ pub(super) fn is_reserved(servers: &[String]) -> Result<bool, Refusal> {
 
 /// The name in Unicode, if that differs.
 pub(super) fn idn(name: &str) -> Option<String> {
-    DomainName::parse(name).ok().map(|it| it.unicode().to_string()).filter(|it| it != name)
+    DomainName::parse(name)
+        .ok()
+        .map(|it| it.unicode().to_string())
+        .filter(|it| it != name)
 }
 
 /// One holder as the registrant, and one other contact in each further role.
@@ -71,7 +86,11 @@ pub(super) async fn check_roles(
         let has_role = |index: &u32| request.text(&format!("contact.{index}.type")) == Some(role);
         let index = request.indexes("contact").into_iter().rfind(has_role);
         let key = format!("contact.{}.id", index.unwrap_or(1));
-        let mut ids = contacts.0.iter().filter(|(held, _)| held == role).map(|(_, id)| id);
+        let mut ids = contacts
+            .0
+            .iter()
+            .filter(|(held, _)| held == role)
+            .map(|(_, id)| id);
         let id = ids.next().ok_or_else(|| missing_role(request, role))?;
         if ids.next().is_some() {
             return Err(against_policy(&key, format!("name only one {role} contact")).into());
@@ -86,7 +105,9 @@ pub(super) async fn check_roles(
             }
             _ => continue,
         };
-        return Err(against_policy(&key, advice).value(request.text(&key).unwrap_or(id)).into());
+        return Err(against_policy(&key, advice)
+            .value(request.text(&key).unwrap_or(id))
+            .into());
     }
     Ok(())
 }
@@ -96,16 +117,32 @@ async fn is_holder(
     contact: &Target<'_, Contact>,
     copies: &[Copy],
 ) -> Result<Option<bool>, CommandError> {
-    if let Some(local_data) = copies.iter().find_map(|copy| copy.local_data_of(&contact.name)) {
+    if let Some(local_data) = copies
+        .iter()
+        .find_map(|copy| copy.local_data_of(&contact.name))
+    {
         return Ok(Some(is_marked_as_holder(local_data)));
     }
-    let Some(record) = contact.record().await? else { return Ok(None) };
-    let local_data = contact.context.store.read(move |tx| record.local_data(tx)).await?;
-    Ok(local_data.dnslu.and_then(|it| it.contact).map(|it| it.is_holder))
+    let Some(record) = contact.record().await? else {
+        return Ok(None);
+    };
+    let local_data = contact
+        .context
+        .store
+        .read(move |tx| record.local_data(tx))
+        .await?;
+    Ok(local_data
+        .dnslu
+        .and_then(|it| it.contact)
+        .map(|it| it.is_holder))
 }
 
 pub(super) fn admin_and_tech(contacts: &Contacts) -> Vec<domain::Contact> {
-    contacts.standard().into_iter().filter(is_at_registry).collect()
+    contacts
+        .standard()
+        .into_iter()
+        .filter(is_at_registry)
+        .collect()
 }
 
 fn is_at_registry(contact: &domain::Contact) -> bool {
@@ -124,7 +161,9 @@ pub async fn replace_contacts(
         return Ok(wanted.outside(&ROLES));
     }
     let advice = "a new holder needs a trade: send domain.transfer.request with operation: trade";
-    Err(domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into())
+    Err(domain
+        .refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
+        .into())
 }
 
 /// Turns the standard frame of a `domain.modify` that leads to `servers` into the registry's.

@@ -14,7 +14,10 @@ use crate::commands::shared::fields::against_policy;
 
 /// Whether this is a DNS-LU host under a domain that is not, or not yet, the gateway's.
 pub async fn has_outside_parent(host: &Target<'_, Host>) -> Result<bool, CommandError> {
-    let parent = host.backend.domain_of(&host.name).filter(|_| host.backend.is_dnslu());
+    let parent = host
+        .backend
+        .domain_of(&host.name)
+        .filter(|_| host.backend.is_dnslu());
     let Some(parent) = parent.map(|name| host.sibling::<Domain>(name, &host.key)) else {
         return Ok(false);
     };
@@ -40,7 +43,9 @@ pub async fn check_glue(
     let is_usable = if is_anothers {
         addresses.is_empty()
     } else {
-        host.record().await?.is_none_or(|record| record.member == member.id)
+        host.record()
+            .await?
+            .is_none_or(|record| record.member == member.id)
     };
     if is_usable {
         return Ok(());
@@ -55,7 +60,10 @@ pub fn check_addresses(host: &Target<'_, Host>, addresses: &[IpAddr]) -> Result<
     if !host.backend.is_dnslu() || old_kind.max(addresses.len() - old_kind) <= 1 {
         return Ok(());
     }
-    let advice = format!("{} takes one IPv4 and one IPv6 address at most", host.backend.id);
+    let advice = format!(
+        "{} takes one IPv4 and one IPv6 address at most",
+        host.backend.id
+    );
     Err(against_policy(&host.key, advice))
 }
 
@@ -67,14 +75,17 @@ pub(super) fn handed_over(outcome: Outcome, domain: &Target<'_, Domain>) -> Outc
             return Ok(());
         };
         let hosts = objects::children(tx, &domain)?;
-        hosts.iter().filter(|host| host.member != domain.member).try_for_each(|host| {
-            let local_data = host.local_data(tx)?;
-            let local_data = LocalData {
-                transferred: Some(tx.now()),
-                kept: inherited(local_data.kept),
-                ..local_data
-            };
-            Version::<Host>::new(&backend, &domain.member, host.info(tx)?, local_data).save(tx)
-        })
+        hosts
+            .iter()
+            .filter(|host| host.member != domain.member)
+            .try_for_each(|host| {
+                let local_data = host.local_data(tx)?;
+                let local_data = LocalData {
+                    transferred: Some(tx.now()),
+                    kept: inherited(local_data.kept),
+                    ..local_data
+                };
+                Version::<Host>::new(&backend, &domain.member, host.info(tx)?, local_data).save(tx)
+            })
     })
 }

@@ -52,11 +52,19 @@ pub async fn run(context: &Context) -> Result<Option<Outcome>, CommandError> {
     let domain = &Target::<Domain>::named_by(context).await?;
     let registry = &domain.backend.id;
     if !domain.backend.is_dnslu() {
-        let Some(key) = own_key(context) else { return Ok(None) };
+        let Some(key) = own_key(context) else {
+            return Ok(None);
+        };
         let advice = format!("{registry} schedules nothing: leave this out");
-        return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key).into());
+        return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice)
+            .key(key)
+            .into());
     }
-    let lacking = |advice| Err(domain.refusal(ResultCode::UNIMPLEMENTED_COMMAND, advice).into());
+    let lacking = |advice| {
+        Err(domain
+            .refusal(ResultCode::UNIMPLEMENTED_COMMAND, advice)
+            .into())
+    };
     let flow: Flow = match context.request.command().name {
         "domain.create" => |it| create::run(it).boxed(),
         "domain.delete" => |it| deletion::run(it).boxed(),
@@ -82,5 +90,7 @@ pub async fn run(context: &Context) -> Result<Option<Outcome>, CommandError> {
 
 fn own_key(context: &Context) -> Option<&'static str> {
     let request = &context.request;
-    OWN_KEYS.into_iter().find(|key| request.text(key).is_some() && request.flag(key) != Some(false))
+    OWN_KEYS
+        .into_iter()
+        .find(|key| request.text(key).is_some() && request.flag(key) != Some(false))
 }

@@ -12,9 +12,13 @@ pub fn check_settled<O: Object>(target: &Target<'_, O>, found: &Found<O>) -> Res
     let pending = [PendingCreate, PendingUpdate].into_iter();
     let mut shown =
         pending.filter(|it| target.backend.is_dnslu() && statuses::has(&found.info, it));
-    let Some(status) = shown.next() else { return Ok(()) };
-    let advice =
-        format!("the {} has the status {status}: wait for the message that ends it", O::KIND);
+    let Some(status) = shown.next() else {
+        return Ok(());
+    };
+    let advice = format!(
+        "the {} has the status {status}: wait for the message that ends it",
+        O::KIND
+    );
     Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice))
 }
 

@@ -16,11 +16,20 @@ use crate::commands::shared::{describe, fields, statuses};
 
 pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let (local_data, price) = domain.context.plan(plan(domain)).await?;
-    let receipt = domain.apply("restore", &Restore { name: domain.name.clone() }).await?;
+    let receipt = domain
+        .apply(
+            "restore",
+            &Restore {
+                name: domain.name.clone(),
+            },
+        )
+        .await?;
     let version = domain.version(local_data).await?;
     let body = describe::registration(&domain.name, version.as_ref());
     let outcome = Outcome::confirmed(&receipt, body);
-    Ok(outcome.saving(version).charging(domain.context, price, &domain.name))
+    Ok(outcome
+        .saving(version)
+        .charging(domain.context, price, &domain.name))
 }
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<(LocalData, Money), CommandError> {
@@ -29,7 +38,9 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<(LocalData, Money), Command
     statuses::check(&found, Action::Update)?;
     if !is_deleted(&found.info) {
         let advice = "the domain is not deleted, so there is nothing to restore";
-        return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
+        return Err(domain
+            .refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
+            .into());
     }
     let [fee, year] = price::reserve(domain, [Order::Restore, Order::RestoredYear]).await?;
     let mut local_data = fields::amended_local_data(domain.context, found.local_data);
@@ -50,6 +61,9 @@ impl Change<Domain> for Restore {
         domain: &Target<'_, Domain>,
         _: Timestamp,
     ) -> Result<bool, CommandError> {
-        Ok(domain.sponsored_info().await?.is_some_and(|now| !is_deleted(&now)))
+        Ok(domain
+            .sponsored_info()
+            .await?
+            .is_some_and(|now| !is_deleted(&now)))
     }
 }

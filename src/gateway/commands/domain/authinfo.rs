@@ -11,7 +11,9 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let found = domain.find_own().await?;
     let Some(auth_info) = &found.info.auth_info else {
         let advice = "the registry does not show the authinfo: set a new one with domain.modify";
-        return Err(domain.refusal(ResultCode::DATA_MANAGEMENT_POLICY_VIOLATION, advice).into());
+        return Err(domain
+            .refusal(ResultCode::DATA_MANAGEMENT_POLICY_VIOLATION, advice)
+            .into());
     };
     let mut body = describe::names("domain", &found.info.name);
     body.push("registry.transaction.id", &found.transaction_id);

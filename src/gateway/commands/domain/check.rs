@@ -39,8 +39,12 @@ enum Finding {
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let candidates = candidates(context)?;
     let asking = context.registries.iter().filter_map(|backend| {
-        let served = candidates.iter().filter(|candidate| candidate.is_at(backend));
-        let names: Vec<_> = served.map(|candidate| candidate.name.ascii().to_owned()).collect();
+        let served = candidates
+            .iter()
+            .filter(|candidate| candidate.is_at(backend));
+        let names: Vec<_> = served
+            .map(|candidate| candidate.name.ascii().to_owned())
+            .collect();
         let is_concerned = !names.is_empty();
         is_concerned
             .then_some(async move { (backend.id.as_str(), ask(context, backend, names).await) })
@@ -54,14 +58,23 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 
     let mut body = Payload::new();
     let mut answered = replies.iter().filter_map(|(_, reply)| reply.as_ref().ok());
-    body.push_opt("registry.transaction.id", answered.find_map(|one| one.transaction_id.as_ref()));
+    body.push_opt(
+        "registry.transaction.id",
+        answered.find_map(|one| one.transaction_id.as_ref()),
+    );
     for candidate in &candidates {
-        let Candidate { index, name, registry } = candidate;
+        let Candidate {
+            index,
+            name,
+            registry,
+        } = candidate;
         let backend = match registry {
             Ok(backend) => backend,
             Err(refusal) => {
-                candidate
-                    .write(Finding::Unavailable(Some(refusal.code.message().into())), &mut body);
+                candidate.write(
+                    Finding::Unavailable(Some(refusal.code.message().into())),
+                    &mut body,
+                );
                 continue;
             }
         };
@@ -83,19 +96,40 @@ async fn ask(
     backend: &Backend,
     names: Vec<String>,
 ) -> Result<Answers, CommandError> {
-    let checked = backend.check_all(&names, |names| Check { names, fees: None }).await?;
+    let checked = backend
+        .check_all(&names, |names| Check { names, fees: None })
+        .await?;
     let mut answers = Answers::default();
     for response in checked.responses {
-        answers.transaction_id.get_or_insert(response.server_transaction_id);
+        answers
+            .transaction_id
+            .get_or_insert(response.server_transaction_id);
         let results = response.data.results.into_iter();
-        answers.by_name.extend(results.map(|answer| (answer.name.clone(), answer)));
+        answers
+            .by_name
+            .extend(results.map(|answer| (answer.name.clone(), answer)));
     }
     for (name, refusal) in checked.refused {
-        let reason = Some(refusal.reasons().next().unwrap_or(&refusal.message).to_owned());
-        answers.by_name.insert(name.clone(), Availability { name, available: false, reason });
+        let reason = Some(
+            refusal
+                .reasons()
+                .next()
+                .unwrap_or(&refusal.message)
+                .to_owned(),
+        );
+        answers.by_name.insert(
+            name.clone(),
+            Availability {
+                name,
+                available: false,
+                reason,
+            },
+        );
     }
     if !names.iter().any(|name| answers.by_name.contains_key(name)) {
-        return Err(Refusal::new(ResultCode::REGISTRY_COMMUNICATION_ERROR, silence(backend)).into());
+        return Err(
+            Refusal::new(ResultCode::REGISTRY_COMMUNICATION_ERROR, silence(backend)).into(),
+        );
     }
     let is_available = |name: &String| answers.by_name.get(name).is_some_and(|one| one.available);
     let available: Vec<_> = names.into_iter().filter(is_available).collect();
@@ -112,8 +146,10 @@ fn why(backend: &Backend, stop: &CommandError) -> String {
         CommandError::Refused(refusal)
             if refusal.code != ResultCode::REGISTRY_COMMUNICATION_ERROR =>
         {
-            let reason =
-                refusal.faults.first().map_or(refusal.code.message(), |fault| &fault.message);
+            let reason = refusal
+                .faults
+                .first()
+                .map_or(refusal.code.message(), |fault| &fault.message);
             format!("{} refused the check: {reason}", backend.id)
         }
         _ => silence(backend),
@@ -149,7 +185,10 @@ impl Candidate<'_> {
     fn write(&self, finding: Finding, body: &mut Payload) {
         body.push(self.key("name"), self.name.ascii());
         body.push(self.key("name.i15d"), self.name.unicode());
-        body.push(self.key("available"), matches!(finding, Finding::Available(_)));
+        body.push(
+            self.key("available"),
+            matches!(finding, Finding::Available(_)),
+        );
         match finding {
             Finding::Available(reason) | Finding::Unavailable(reason) => {
                 body.push_opt(self.key("reason"), reason);
@@ -175,15 +214,22 @@ fn candidates(context: &Context) -> Result<Vec<Candidate<'_>>, Refusal> {
         let name = request.name(&key)?;
         let registry =
             registry_of_domain(registries, chosen, &key, name.ascii()).map(AsRef::as_ref);
-        Some(Candidate { index, name, registry })
+        Some(Candidate {
+            index,
+            name,
+            registry,
+        })
     };
-    let candidates: Vec<_> = request.indexes("domain").into_iter().filter_map(candidate).collect();
+    let candidates: Vec<_> = request
+        .indexes("domain")
+        .into_iter()
+        .filter_map(candidate)
+        .collect();
     match candidates.first() {
-        Some(Candidate { registry: Err(refusal), .. })
-            if candidates.iter().all(|each| each.registry.is_err()) =>
-        {
-            Err(refusal.clone())
-        }
+        Some(Candidate {
+            registry: Err(refusal),
+            ..
+        }) if candidates.iter().all(|each| each.registry.is_err()) => Err(refusal.clone()),
         _ => Ok(candidates),
     }
 }

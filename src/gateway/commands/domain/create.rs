@@ -41,14 +41,23 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 
     let mut prerequisites = Prerequisites::default();
     prerequisites.make_contacts(&domain, &plan.copies).await?;
-    prerequisites.work_on_hosts(&domain, &plan.external_hosts).await?;
-    let mut receipt = match prerequisites.and_then(&domain, "create", &plan.frame).await? {
+    prerequisites
+        .work_on_hosts(&domain, &plan.external_hosts)
+        .await?;
+    let mut receipt = match prerequisites
+        .and_then(&domain, "create", &plan.frame)
+        .await?
+    {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
-    prerequisites.work_on_hosts(&domain, &plan.own_hosts).await?;
+    prerequisites
+        .work_on_hosts(&domain, &plan.own_hosts)
+        .await?;
     if prerequisites.refusal.is_none() && !plan.own_hosts.is_empty() {
-        let delegated = domain.apply("delegate", &delegation_to(&domain, &plan.own_hosts)).await;
+        let delegated = domain
+            .apply("delegate", &delegation_to(&domain, &plan.own_hosts))
+            .await;
         prerequisites.refusal = CommandError::split_refusal(delegated)?.err();
     }
 
@@ -99,7 +108,12 @@ pub async fn first_version(
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let auth_info = create::auth_info(domain.context, domain.backend, Kind::Domain)?;
-    plan_with(domain, auth_info, super::launch::registration(domain).await?).await
+    plan_with(
+        domain,
+        auth_info,
+        super::launch::registration(domain).await?,
+    )
+    .await
 }
 
 /// All that an application has in common with a registration.
@@ -116,13 +130,16 @@ pub async fn plan_with(
     domain.check_unowned().await?;
     let (contacts, copies) = Contacts::read(domain, &Contacts::default()).await?;
     let Delegation { mut names, work } = Delegation::read(domain).await?;
-    let (own_hosts, external_hosts): (Vec<_>, Vec<_>) =
-        work.into_iter().partition(|host| backend.domain_of(&host.name).is_some());
+    let (own_hosts, external_hosts): (Vec<_>, Vec<_>) = work
+        .into_iter()
+        .partition(|host| backend.domain_of(&host.name).is_some());
     names.retain(|name| !own_hosts.iter().any(|host| host.name == *name));
 
     let (admission, discount) = Box::pin(admission::of_create(domain)).await?;
-    let mut local_data =
-        LocalData { other_contacts: contacts.others(), ..fields::new_local_data(context) };
+    let mut local_data = LocalData {
+        other_contacts: contacts.others(),
+        ..fields::new_local_data(context)
+    };
     let [Price { charge: price, fee }] = price::reserve_with(
         domain,
         [Order::Create { years }],
@@ -145,13 +162,27 @@ pub async fn plan_with(
     frame.extensions.launch = form.map(launch::Form::Create);
     frame.extensions.admission = admission;
     frame.extensions.consent = availability::consent(domain).await?;
-    Ok(Plan { copies, external_hosts, frame, own_hosts, local_data, price })
+    Ok(Plan {
+        copies,
+        external_hosts,
+        frame,
+        own_hosts,
+        local_data,
+        price,
+    })
 }
 
 fn delegation_to(domain: &Target<'_, Domain>, hosts: &[HostWork]) -> Update {
     let names: Vec<_> = hosts.iter().map(|host| host.name.clone()).collect();
-    let add = Associations { name_servers: names.into(), ..Default::default() };
-    Update { name: domain.name.clone(), add, ..Default::default() }
+    let add = Associations {
+        name_servers: names.into(),
+        ..Default::default()
+    };
+    Update {
+        name: domain.name.clone(),
+        add,
+        ..Default::default()
+    }
 }
 
 impl Change<Domain> for Extended<Create> {
@@ -162,9 +193,16 @@ impl Change<Domain> for Extended<Create> {
     }
 
     async fn foresee(&self, domain: &Target<'_, Domain>) -> Result<(), CommandError> {
-        let check = Check { names: vec![domain.name.clone()], fees: None };
+        let check = Check {
+            names: vec![domain.name.clone()],
+            fees: None,
+        };
         let answers = domain.backend.send(&check).await?.data.results;
-        Ok(availability::check(domain, answers, self.extensions.consent.is_some())?)
+        Ok(availability::check(
+            domain,
+            answers,
+            self.extensions.consent.is_some(),
+        )?)
     }
 
     async fn has_landed(
@@ -172,11 +210,24 @@ impl Change<Domain> for Extended<Create> {
         target: &Target<'_, Domain>,
         sent: Timestamp,
     ) -> Result<bool, CommandError> {
-        let Create { auth_info, registrant, .. } = &self.command;
+        let Create {
+            auth_info,
+            registrant,
+            ..
+        } = &self.command;
         let has_its_data = |shown: &Domain| {
-            Some(shown.registrant.as_ref()?.eq_ignore_ascii_case(registrant.as_ref()?))
+            Some(
+                shown
+                    .registrant
+                    .as_ref()?
+                    .eq_ignore_ascii_case(registrant.as_ref()?),
+            )
         };
-        let order = authorship::Order { sent, auth_info: Some(auth_info), has_its_data };
+        let order = authorship::Order {
+            sent,
+            auth_info: Some(auth_info),
+            has_its_data,
+        };
         Ok(authorship::made_by(target, order).await?.is_some())
     }
 }

@@ -11,7 +11,11 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     // A modify that was queued first is the member's later order.
     if let Some(record) = domain.record().await?
-        && context.store.read(move |tx| record.local_data(tx)).await?.is_redelegated
+        && context
+            .store
+            .read(move |tx| record.local_data(tx))
+            .await?
+            .is_redelegated
     {
         return Ok(Outcome::success(Payload::new()));
     }
@@ -21,13 +25,19 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         Answer::Fields { code, faults, .. }
             if !matches!(*code, ResultCode::SUCCESS | ResultCode::ACCEPTED) =>
         {
-            Refusal { code: *code, faults: faults.clone() }
+            Refusal {
+                code: *code,
+                faults: faults.clone(),
+            }
         }
         _ => return Ok(outcome),
     };
     let mut details = Payload::new();
     details.push("msg.change.type", "update-failed");
-    details.push("msg.change.reason", format!("set the name servers with domain.modify: {reason}"));
+    details.push(
+        "msg.change.reason",
+        format!("set the name servers with domain.modify: {reason}"),
+    );
     let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());
     let name = domain.name;
     Ok(outcome.then(move |tx| {

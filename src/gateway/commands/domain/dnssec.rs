@@ -23,7 +23,10 @@ impl Entry<'_> {
     }
 
     fn bytes(&self, ending: &str) -> Option<Vec<u8>> {
-        let written_as = |notation| self.request.bytes(&self.key(&format!("{ending}.{notation}")));
+        let written_as = |notation| {
+            self.request
+                .bytes(&self.key(&format!("{ending}.{notation}")))
+        };
         written_as("hex").or_else(|| written_as("base64"))
     }
 
@@ -50,7 +53,10 @@ impl Entry<'_> {
 pub fn read(request: &Request) -> Result<Data, Refusal> {
     let mut data = Data::default();
     for index in request.indexes("dnssec.ds") {
-        let entry = Entry { request, prefix: format!("dnssec.ds.{index}") };
+        let entry = Entry {
+            request,
+            prefix: format!("dnssec.ds.{index}"),
+        };
         match (entry.signer(), entry.public_key()) {
             (Some(signer), _) => data.signers.extend(without(&[signer], &data.signers)),
             (None, Some(key)) => data.keys.extend(without(&[key], &data.keys)),
@@ -64,7 +70,9 @@ pub fn read(request: &Request) -> Result<Data, Refusal> {
             let advice = "give the DS data for every entry, or only the key for every entry";
             return Err(against_policy(&entry.key("ds.keytag"), advice));
         }
-        let Some(life) = entry.number("ds.maxsiglife") else { continue };
+        let Some(life) = entry.number("ds.maxsiglife") else {
+            continue;
+        };
         if *data.max_signature_life_seconds.get_or_insert(life) != life {
             let advice = "a domain has one signature life: give the same for every entry";
             return Err(against_policy(&entry.key("ds.maxsiglife"), advice).value(life));
@@ -90,7 +98,10 @@ pub fn difference(current: &Data, wanted: &Data, is_urgent: bool) -> Update {
 }
 
 pub fn write(data: &Data) -> Payload {
-    let signers = data.signers.iter().map(|signer| (Some(signer), signer.key.as_ref()));
+    let signers = data
+        .signers
+        .iter()
+        .map(|signer| (Some(signer), signer.key.as_ref()));
     let keys = data.keys.iter().map(|key| (None, Some(key)));
     let mut fields = Payload::new();
     for (index, (signer, key)) in (1..).zip(signers.chain(keys)) {
@@ -101,7 +112,10 @@ pub fn write(data: &Data) -> Payload {
             fields.push(name("ds.digesttype"), signer.digest_type);
             fields.push(name("ds.digest.hex"), &signer.digest);
             let digest = hex::decode(&signer.digest).ok();
-            fields.push_opt(name("ds.digest.base64"), digest.map(|bytes| BASE64.encode(bytes)));
+            fields.push_opt(
+                name("ds.digest.base64"),
+                digest.map(|bytes| BASE64.encode(bytes)),
+            );
         }
         fields.push_opt(name("ds.maxsiglife"), data.max_signature_life_seconds);
         if let Some(key) = key {

@@ -23,7 +23,13 @@ impl Billable for Domain {
         period: Period,
         fee: Option<fee::Price>,
     ) -> Self::Renew {
-        Renew { name, current_expiry_day: expiry_day, period: Some(period), fee }.into()
+        Renew {
+            name,
+            current_expiry_day: expiry_day,
+            period: Some(period),
+            fee,
+        }
+        .into()
     }
 
     fn promote(frame: &mut Self::Renew, promotion: Option<Admission>) {
@@ -52,7 +58,11 @@ impl Transferable for Domain {
         wanted: &Contacts,
         auth_info: AuthInfo,
     ) -> Update {
-        let mut update = Update { name, auth_info: Some(auth_info), ..Default::default() };
+        let mut update = Update {
+            name,
+            auth_info: Some(auth_info),
+            ..Default::default()
+        };
         update.add.contacts = without(&wanted.standard(), &current.standard());
         update.remove.contacts = without(&current.standard(), &wanted.standard());
         update.registrant = wanted.new_registrant(current);
@@ -62,11 +72,16 @@ impl Transferable for Domain {
     /// A registry would not part a domain from its addresses, but does not see it change members.
     async fn admit(domain: &Target<'_, Self>, _: &str) -> Result<(), CommandError> {
         let (registry, name) = (domain.backend.id.clone(), domain.name.clone());
-        let reading = domain.context.store.read(move |tx| address::any_under(tx, &registry, &name));
+        let reading = domain
+            .context
+            .store
+            .read(move |tx| address::any_under(tx, &registry, &name));
         if !reading.await? {
             return Ok(());
         }
         let advice = "the domain has e-mail addresses: ask its holder to delete them first";
-        Err(domain.refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice).into())
+        Err(domain
+            .refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice)
+            .into())
     }
 }

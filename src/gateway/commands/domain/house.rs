@@ -15,7 +15,10 @@ pub async fn missing_hosts(
 ) -> Result<Vec<String>, CommandError> {
     let mut missing = Vec::new();
     for name in names {
-        if Presence::of(&domain.sibling(name, &domain.key)).await?.is_absent() {
+        if Presence::of(&domain.sibling(name, &domain.key))
+            .await?
+            .is_absent()
+        {
             missing.push(name.clone());
         }
     }
@@ -31,7 +34,10 @@ pub async fn make_hosts(
     let mut made = Vec::new();
     for name in names {
         let host = domain.sibling::<Host>(name, &domain.key);
-        let frame = Creation::of_absent(Create { name: name.clone(), addresses: Vec::new() });
+        let frame = Creation::of_absent(Create {
+            name: name.clone(),
+            addresses: Vec::new(),
+        });
         if CommandError::split_refusal(host.apply(&format!("host {name}"), &frame).await)?.is_ok() {
             made.extend(version(&host).await?);
         }
@@ -43,7 +49,9 @@ pub async fn make_hosts(
 pub async fn version<O: Object>(
     target: &Target<'_, O>,
 ) -> Result<Option<Version<O>>, CommandError> {
-    let Some(mut version) = target.version(LocalData::default()).await? else { return Ok(None) };
+    let Some(mut version) = target.version(LocalData::default()).await? else {
+        return Ok(None);
+    };
     let is_recorded = |record: Record| {
         version.local_data.is_presumed || record.is_of(version.info.header().repository_id)
     };

@@ -18,9 +18,17 @@ pub fn read(domain: &Target<'_, Domain>) -> Result<Option<Data>, Refusal> {
         return Ok(None);
     }
     check_variants(domain)?;
-    let Some(label) = unicode_label(&domain.name) else { return Ok(None) };
+    let Some(label) = unicode_label(&domain.name) else {
+        return Ok(None);
+    };
     let language = domain.context.request.text(LANGUAGE).ok_or_else(|| {
-        required(LANGUAGE, format!("give the name's language: one of {}", policy.idn_languages()))
+        required(
+            LANGUAGE,
+            format!(
+                "give the name's language: one of {}",
+                policy.idn_languages()
+            ),
+        )
     })?;
     Ok(Some(Data {
         table: table(domain, language, &label)?.into(),
@@ -40,15 +48,25 @@ pub fn keep_table(
         return Ok(());
     }
     check_variants(domain)?;
-    let Some(label) = unicode_label(&domain.name) else { return Ok(()) };
+    let Some(label) = unicode_label(&domain.name) else {
+        return Ok(());
+    };
     let registered = current.kept.iter().find(|(key, _)| key == LANGUAGE);
     let Some(language) = domain.context.request.text(LANGUAGE) else {
-        next.kept.extend(registered.filter(|field| !next.kept.contains(field)).cloned());
+        next.kept.extend(
+            registered
+                .filter(|field| !next.kept.contains(field))
+                .cloned(),
+        );
         return Ok(());
     };
     let wanted = table(domain, language, &label)?;
     match registered {
-        Some((_, kept)) if policy.idn_table_for(kept).is_some_and(|table| table != wanted) => {
+        Some((_, kept))
+            if policy
+                .idn_table_for(kept)
+                .is_some_and(|table| table != wanted) =>
+        {
             let advice = format!("the language of a registered name cannot change: keep {kept}");
             Err(against_policy(LANGUAGE, advice).value(language))
         }
@@ -73,11 +91,16 @@ fn table<'a>(
     let policy = &domain.backend.policy;
     let tag = policy.idn_table_for(language);
     let tag = tag.ok_or_else(|| against_policy(LANGUAGE, no_table(policy)).value(language))?;
-    policy.idn_advice(tag, label).map_or(Ok(tag), |advice| Err(against_policy(&domain.key, advice)))
+    policy
+        .idn_advice(tag, label)
+        .map_or(Ok(tag), |advice| Err(against_policy(&domain.key, advice)))
 }
 
 fn no_table(policy: &Policy) -> String {
-    format!("the registry has no table for this language: choose one of {}", policy.idn_languages())
+    format!(
+        "the registry has no table for this language: choose one of {}",
+        policy.idn_languages()
+    )
 }
 
 /// The registry blocks every variant with the name, and EPP has no way to ask it for more.
@@ -86,7 +109,9 @@ fn check_variants(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
     let (own, tld) = split(&domain.name);
     for index in request.indexes("domain.variant") {
         let key = format!("domain.variant.{index}.name");
-        let Some(given) = request.text(&key) else { continue };
+        let Some(given) = request.text(&key) else {
+            continue;
+        };
         let (label, its_tld) = split(given);
         if !tables.are_variants(&own, &label) || its_tld.is_some_and(|it| Some(it) != tld) {
             let advice = "the registry's tables do not make this a variant of the name: leave it \
@@ -99,6 +124,8 @@ fn check_variants(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
 
 /// The first label in Unicode, and the rest.
 fn split(name: &str) -> (String, Option<&str>) {
-    let (label, rest) = name.split_once('.').map_or((name, None), |(one, rest)| (one, Some(rest)));
+    let (label, rest) = name
+        .split_once('.')
+        .map_or((name, None), |(one, rest)| (one, Some(rest)));
     (unicode_label(label).unwrap_or_else(|| label.into()), rest)
 }

@@ -26,7 +26,11 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 
     let mut body = describe::names("domain", &info.name);
     body.push_opt("domain.id", known_id(&info.repository_id));
-    let grace: Vec<_> = info.grace_statuses.iter().map(|status| status.as_str()).collect();
+    let grace: Vec<_> = info
+        .grace_statuses
+        .iter()
+        .map(|status| status.as_str())
+        .collect();
     body.extend(describe::common(&found, access, &grace));
     for (index, name) in (1..).zip(info.name_servers.names()) {
         body.extend(host(&domain, &format!("ns.{index}"), name, true).await?);
@@ -42,7 +46,11 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         body.extend(super::advertising::write(&found.local_data));
         let told = verification::asked(&domain, Some(info)).await?;
         body.extend(verification::or_known(told, &domain, Some(info)).await?);
-        let deletion = found.local_data.dnslu.as_ref().and_then(|retained| retained.deletion);
+        let deletion = found
+            .local_data
+            .dnslu
+            .as_ref()
+            .and_then(|retained| retained.deletion);
         let deletion = deletion.filter(|date| *date > domain.backend.now() && !is_deleted(info));
         body.push_opt("deletion.date", deletion.map(format_instant));
     }
@@ -58,8 +66,16 @@ pub async fn host(
     let host = domain.sibling::<Host>(name, &domain.key);
     // The gateway's own hosts change only through it, so its copy saves a frame.
     let info = match host.record().await? {
-        Some(record) => Some(domain.context.store.read(move |tx| record.info::<Host>(tx)).await?),
-        None => CommandError::split_refusal(host.info().await)?.ok().flatten(),
+        Some(record) => Some(
+            domain
+                .context
+                .store
+                .read(move |tx| record.info::<Host>(tx))
+                .await?,
+        ),
+        None => CommandError::split_refusal(host.info().await)?
+            .ok()
+            .flatten(),
     };
     Ok(write_host(prefix, name, info, with_addresses))
 }
@@ -70,7 +86,9 @@ pub fn past(found: &Found<Domain>, moment: &Moment<'_>) -> store::Result<Payload
     let mut body = describe::names("domain", &info.name);
     body.push_opt("domain.id", known_id(&info.repository_id));
     for (index, name) in (1..).zip(info.name_servers.names()) {
-        let host = moment.find(&Sought::Name(name.into()))?.map(|past| past.info);
+        let host = moment
+            .find(&Sought::Name(name.into()))?
+            .map(|past| past.info);
         body.extend(write_host(&format!("ns.{index}"), name, host, true));
     }
     body.extend(Contacts::of(info, &found.local_data).write());

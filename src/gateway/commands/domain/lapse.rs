@@ -35,8 +35,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
             }
             _ => return Ok(idle),
         };
-        let wait =
-            wait_for(domain.backend, last_expiry(domain.backend, &found.info, &found.local_data));
+        let wait = wait_for(
+            domain.backend,
+            last_expiry(domain.backend, &found.info, &found.local_data),
+        );
         if wait.is_none_or(|wait| wait > CLOCK_ERROR) {
             return Ok(booked(idle, &domain, wait));
         }
@@ -63,7 +65,12 @@ pub fn booking(
 ) -> Outcome {
     // DNS-LU lets the domain lapse by itself.
     let version = version.filter(|_| !domain.backend.is_dnslu());
-    let Some(Version { info, local_data, .. }) = version else { return outcome };
+    let Some(Version {
+        info, local_data, ..
+    }) = version
+    else {
+        return outcome;
+    };
     let expiry = last_expiry(domain.backend, info, local_data).filter(|_| is_wanted(local_data));
     booked(outcome, domain, wait_for(domain.backend, expiry))
 }
@@ -103,24 +110,35 @@ async fn failed(domain: &Target<'_, Domain>, refusal: Refusal) -> Result<Outcome
     details.push("msg.change.reason", &refusal);
     let (member, registry) = (domain.context.member.clone(), domain.backend.id.clone());
     let name = domain.name.clone();
-    Ok(booked(Outcome::refused(refusal), domain, wait).then(move |tx| {
-        Notice::about_domain(&registry, &name).post(tx, &member.id, "domain.change", details)
-    }))
+    Ok(
+        booked(Outcome::refused(refusal), domain, wait).then(move |tx| {
+            Notice::about_domain(&registry, &name).post(tx, &member.id, "domain.change", details)
+        }),
+    )
 }
 
 fn is_wanted(local_data: &LocalData) -> bool {
-    local_data.statuses.iter().any(|name| name == AUTORENEW_DISABLED)
+    local_data
+        .statuses
+        .iter()
+        .any(|name| name == AUTORENEW_DISABLED)
 }
 
 /// The end of the time that the member asked for: an automatic renewal that can still be undone
 /// does not count, unless the member has renewed on top of it.
 fn last_expiry(backend: &Backend, info: &Domain, local_data: &LocalData) -> Option<Timestamp> {
     let expires = info.expires?;
-    let previous = Offset::UTC.to_datetime(expires).saturating_sub(Span::new().years(1));
+    let previous = Offset::UTC
+        .to_datetime(expires)
+        .saturating_sub(Span::new().years(1));
     let previous = Offset::UTC.to_timestamp(previous).ok()?;
     // Some registries never show the status, and others show it for too long.
     let is_renewed = info.grace_statuses.contains(&AutoRenewPeriod)
-        || local_data.term.charges.iter().any(|charge| charge.grace == AutoRenewPeriod);
+        || local_data
+            .term
+            .charges
+            .iter()
+            .any(|charge| charge.grace == AutoRenewPeriod);
     let now = backend.now();
     let is_undoable = is_renewed
         && previous <= after(now, MARGIN)
@@ -145,8 +163,17 @@ fn book(
     wait: Option<SignedDuration>,
 ) -> store::Result<()> {
     let key = format!("lapse {name}");
-    let Some(wait) = wait else { return scheduled_commands::cancel(tx, &key) };
+    let Some(wait) = wait else {
+        return scheduled_commands::cancel(tx, &key);
+    };
     let mut fields = Payload::new();
     fields.push("domain.name", name);
-    scheduled_commands::set(tx, &key, after(tx.now(), wait), member, "domain.lapse", fields)
+    scheduled_commands::set(
+        tx,
+        &key,
+        after(tx.now(), wait),
+        member,
+        "domain.lapse",
+        fields,
+    )
 }

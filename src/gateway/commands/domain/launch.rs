@@ -22,9 +22,13 @@ pub async fn registration(domain: &Target<'_, Domain>) -> Result<Option<Create>,
     let request = &domain.context.request;
     let name = match running(domain).await? {
         Some(phase) if !phase.takes_registrations() => {
-            let advice =
-                format!("the {} phase takes only applications: send domain.apply", phase.name);
-            return Err(domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
+            let advice = format!(
+                "the {} phase takes only applications: send domain.apply",
+                phase.name
+            );
+            return Err(domain
+                .refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
+                .into());
         }
         Some(phase) => phase.name,
         None if names_claims(request) => "claims".into(),
@@ -33,36 +37,56 @@ pub async fn registration(domain: &Target<'_, Domain>) -> Result<Option<Create>,
     if name == OPEN && request.text(MARK_KEY).is_none() && notice(request).is_none() {
         return Ok(None);
     }
-    form(domain, &name, CreateKind::Registration).await.map(Some)
+    form(domain, &name, CreateKind::Registration)
+        .await
+        .map(Some)
 }
 
 /// For a dialect whose create has no launch form.
 pub fn check_unused(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
     let request = &domain.context.request;
-    let proof = [MARK_KEY, "launch.notice.id"].into_iter().find(|key| request.text(key).is_some());
-    proof.or(names_claims(request).then_some(PHASE_KEY)).map_or(Ok(()), |key| {
-        let advice = format!("{} has no launch phases: leave out launch.*", domain.backend.id);
-        Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, advice).key(key))
-    })
+    let proof = [MARK_KEY, "launch.notice.id"]
+        .into_iter()
+        .find(|key| request.text(key).is_some());
+    proof
+        .or(names_claims(request).then_some(PHASE_KEY))
+        .map_or(Ok(()), |key| {
+            let advice = format!(
+                "{} has no launch phases: leave out launch.*",
+                domain.backend.id
+            );
+            Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, advice).key(key))
+        })
 }
 
 /// The phase of an application, and its launch form.
 pub async fn application(domain: &Target<'_, Domain>) -> Result<(Phase, Create), CommandError> {
-    let given = domain.context.request.text(PHASE_KEY).map(str::to_lowercase);
+    let given = domain
+        .context
+        .request
+        .text(PHASE_KEY)
+        .map(str::to_lowercase);
     let name = match (running(domain).await?, given) {
         (Some(phase), Some(given)) if given != phase.name => {
             let advice = format!("the {} phase is running: name that, or none", phase.name);
             return Err(against_policy(PHASE_KEY, advice).value(given).into());
         }
         (Some(phase), _) if !phase.takes_applications() => {
-            let advice =
-                format!("the {} phase takes no applications: send domain.create", phase.name);
-            return Err(domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
+            let advice = format!(
+                "the {} phase takes no applications: send domain.create",
+                phase.name
+            );
+            return Err(domain
+                .refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
+                .into());
         }
         (Some(phase), _) => phase.name,
         (None, given) => given.unwrap_or_else(|| OPEN.into()),
     };
-    Ok((Phase::named(&name), form(domain, &name, CreateKind::Application).await?))
+    Ok((
+        Phase::named(&name),
+        form(domain, &name, CreateKind::Application).await?,
+    ))
 }
 
 /// By the registry's clock. `None` if the configuration knows of no launch.
@@ -91,18 +115,32 @@ async fn form(
     let (mut phase, notice) = (Phase::named(phase), notice(request));
     // The form with a notice is that of the claims phase, of which the running one is a part.
     if notice.is_some() && matches!(phase.kind, PhaseKind::Landrush | PhaseKind::Open) {
-        phase = Phase { kind: PhaseKind::Claims, name: Some(phase.label().into()) };
+        phase = Phase {
+            kind: PhaseKind::Claims,
+            name: Some(phase.label().into()),
+        };
     }
     let (encoded_marks, notices) = (mark.into_iter().collect(), notice.into_iter().collect());
-    Ok(Create { phase, kind: Some(kind), encoded_marks, notices, ..Create::default() })
+    Ok(Create {
+        phase,
+        kind: Some(kind),
+        encoded_marks,
+        notices,
+        ..Create::default()
+    })
 }
 
 async fn ensure_offered(backend: &Backend) -> Result<(), CommandError> {
     if backend.offers(namespace::LAUNCH).await? {
         return Ok(());
     }
-    let advice = format!("{} has no launch phases: use a plain domain.create", backend.id);
-    Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, advice).key("registry.id").into())
+    let advice = format!(
+        "{} has no launch phases: use a plain domain.create",
+        backend.id
+    );
+    Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, advice)
+        .key("registry.id")
+        .into())
 }
 
 fn notice(request: &Request) -> Option<Notice> {
@@ -115,7 +153,9 @@ fn notice(request: &Request) -> Option<Notice> {
 }
 
 fn names_claims(request: &Request) -> bool {
-    request.text(PHASE_KEY).is_some_and(|phase| phase.eq_ignore_ascii_case("claims"))
+    request
+        .text(PHASE_KEY)
+        .is_some_and(|phase| phase.eq_ignore_ascii_case("claims"))
 }
 
 /// What a registry says of trademarks on the names that a check found available.
@@ -130,26 +170,43 @@ impl Claims {
         names: &[String],
     ) -> Result<Self, CommandError> {
         let phases = &backend.policy.phases;
-        let is_due =
-            || !phases.is_empty() && phases.at(backend.now()).is_ok_and(|phase| phase.has_claims());
+        let is_due = || {
+            !phases.is_empty()
+                && phases
+                    .at(backend.now())
+                    .is_ok_and(|phase| phase.has_claims())
+        };
         if names.is_empty() || !(names_claims(&context.request) || is_due()) {
             return Ok(Self::default());
         }
         ensure_offered(backend).await?;
-        let form = Check { kind: CheckKind::Claims, phase: Some(Phase::named("claims")) };
-        let check = |names| CheckClaims { names, form: form.clone() };
+        let form = Check {
+            kind: CheckKind::Claims,
+            phase: Some(Phase::named("claims")),
+        };
+        let check = |names| CheckClaims {
+            names,
+            form: form.clone(),
+        };
         let mut checked = Box::pin(backend.check_all(names, check)).await?;
         // A name without an answer would pass for one without claims.
         if let Some((_, refusal)) = checked.refused.pop() {
             return Err(registrar::backend::Error::Refused(refusal).into());
         }
-        let results = checked.responses.into_iter().flat_map(|response| response.data.results);
-        Ok(Self(results.map(|claim| (claim.name.clone(), claim)).collect()))
+        let results = checked
+            .responses
+            .into_iter()
+            .flat_map(|response| response.data.results);
+        Ok(Self(
+            results.map(|claim| (claim.name.clone(), claim)).collect(),
+        ))
     }
 
     pub fn write(&self, index: u32, name: &str) -> Payload {
         let mut fields = Payload::new();
-        let Some(claim) = self.0.get(name) else { return fields };
+        let Some(claim) = self.0.get(name) else {
+            return fields;
+        };
         fields.push(format!("domain.{index}.claimed"), claim.exists);
         for (number, key) in (1..).zip(&claim.keys) {
             let prefix = format!("domain.{index}.claim.{number}");

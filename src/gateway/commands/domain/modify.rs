@@ -51,12 +51,15 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         Ok(mut receipt) => {
             let version = domain.version(plan.local_data).await?;
             receipt.is_pending |= prerequisites.is_pending
-                || version.iter().any(|it| dnslu::is_updating(&domain, &it.info));
+                || version
+                    .iter()
+                    .any(|it| dnslu::is_updating(&domain, &it.info));
             let told = verification::after_change(&domain, &receipt, version.as_ref()).await?;
             let info = version.as_ref().map(|version| &version.info);
             let body = verification::or_known(told, &domain, info).await?;
-            let outcome =
-                prerequisites.recorded_by(Outcome::confirmed(&receipt, body)).saving(version);
+            let outcome = prerequisites
+                .recorded_by(Outcome::confirmed(&receipt, body))
+                .saving(version);
             let outcome = prerequisites::awaiting(outcome, &domain, &plan.frame.add.name_servers);
             Ok(plan
                 .rehosting
@@ -88,7 +91,10 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     statuses::check(&found, Action::Update)?;
     let (current, current_contacts) = (&found.info, Contacts::of(&found.info, &found.local_data));
     let mut local_data = fields::replaced_local_data(domain.context, found.local_data.clone());
-    let mut frame = Update { name: domain.name.clone(), ..Default::default() };
+    let mut frame = Update {
+        name: domain.name.clone(),
+        ..Default::default()
+    };
     let (mut hosts, mut copies) = (Vec::new(), Vec::new());
 
     if request.updates("contacts") {
@@ -100,8 +106,13 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
         frame.registrant =
             (registrant != current.registrant).then(|| registrant.unwrap_or_default());
         local_data.other_contacts = if domain.backend.is_dnslu() {
-            Box::pin(dnslu::domain::replace_contacts(domain, &current_contacts, &wanted, &copies))
-                .await?
+            Box::pin(dnslu::domain::replace_contacts(
+                domain,
+                &current_contacts,
+                &wanted,
+                &copies,
+            ))
+            .await?
         } else {
             wanted.others()
         };
@@ -109,14 +120,26 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
             check_registrant_is_free(domain, &found)?;
         }
     }
-    let names: Vec<_> = current.name_servers.names().map(str::to_lowercase).collect();
+    let names: Vec<_> = current
+        .name_servers
+        .names()
+        .map(str::to_lowercase)
+        .collect();
     let mut servers = names.clone();
     if request.updates("nameservers") {
-        Delegation { names: servers, work: hosts } = Delegation::read(domain).await?;
+        Delegation {
+            names: servers,
+            work: hosts,
+        } = Delegation::read(domain).await?;
         local_data.is_redelegated = true;
     }
-    let rehosting =
-        Box::pin(Rehosting::plan(domain, &found.local_data, &local_data, &mut servers)).await?;
+    let rehosting = Box::pin(Rehosting::plan(
+        domain,
+        &found.local_data,
+        &local_data,
+        &mut servers,
+    ))
+    .await?;
     frame.add.name_servers = without(&servers, &names).into();
     frame.remove.name_servers = without(&names, &servers).into();
     if request.updates("dnssec") {
@@ -134,5 +157,11 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
         dnslu::domain::adapt_update(domain, &found, &servers, &mut frame, &mut local_data)?;
     }
     super::advertising::check_update(domain, &local_data, &frame)?;
-    Ok(Plan { copies, hosts, frame, local_data, rehosting })
+    Ok(Plan {
+        copies,
+        hosts,
+        frame,
+        local_data,
+        rehosting,
+    })
 }

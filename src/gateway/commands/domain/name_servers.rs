@@ -51,12 +51,18 @@ impl Delegation {
             let host = domain.referred_to::<Host>(format!("ns.{index}")).await?;
             if delegation.names.contains(&host.name) {
                 let advice = "this name server is listed twice: keep one";
-                return Err(host.refusal(ResultCode::PARAMETER_VALUE_CONFLICT, advice).into());
+                return Err(host
+                    .refusal(ResultCode::PARAMETER_VALUE_CONFLICT, advice)
+                    .into());
             }
             let addresses = fields::addresses(request, &format!("ns.{index}.address"));
             if let Some(work) = work_for(domain, &host, addresses).await? {
                 if work.is_new_glue() {
-                    let earlier = delegation.work.iter().filter(|work| work.is_new_glue()).count();
+                    let earlier = delegation
+                        .work
+                        .iter()
+                        .filter(|work| work.is_new_glue())
+                        .count();
                     rights::check_room(&host, earlier + 1).await?;
                 }
                 delegation.work.push(work);
@@ -74,7 +80,10 @@ fn check_count(domain: &Target<'_, Domain>, indexes: &[u32]) -> Result<(), Refus
         return Ok(());
     }
     let key = format!("ns.{}.name", indexes.last().unwrap_or(&1));
-    Err(against_policy(&key, format!("{registry} takes {fewest} to {most} name servers")))
+    Err(against_policy(
+        &key,
+        format!("{registry} takes {fewest} to {most} name servers"),
+    ))
 }
 
 async fn work_for(
@@ -92,7 +101,12 @@ async fn work_for(
     let parent = domain.backend.domain_of(&host.name);
     let is_glue = parent == Some(&domain.name) && !addresses.is_empty();
     let work = |action, local_data| {
-        Some(HostWork { name: host.name.clone(), key: host.key.clone(), action, local_data })
+        Some(HostWork {
+            name: host.name.clone(),
+            key: host.key.clone(),
+            action,
+            local_data,
+        })
     };
     let presence = Presence::of(host).await?;
     if presence.is_absent() {
@@ -103,26 +117,44 @@ async fn work_for(
             return Err(host.missing().into());
         }
         check_glue(host, &addresses)?;
-        let local_data = LocalData { creator: Some(member.id.clone()), ..LocalData::default() };
-        return Ok(work(Action::Create(Create { name: host.name.clone(), addresses }), local_data));
+        let local_data = LocalData {
+            creator: Some(member.id.clone()),
+            ..LocalData::default()
+        };
+        return Ok(work(
+            Action::Create(Create {
+                name: host.name.clone(),
+                addresses,
+            }),
+            local_data,
+        ));
     }
     let update = match presence {
         Presence::Shown(current) => Some(HostUpdate::to_addresses(&current, &addresses)),
         _ => None,
     };
-    if addresses.is_empty() || update.as_ref().is_some_and(|update| update.frame.is_empty()) {
+    if addresses.is_empty()
+        || update
+            .as_ref()
+            .is_some_and(|update| update.frame.is_empty())
+    {
         return Ok(None);
     }
     if !is_glue {
         let advice = "only a name server under the domain takes addresses here: leave them out";
-        return Err(host.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
+        return Err(host
+            .refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
+            .into());
     }
     check_glue(host, &addresses)?;
     let update = update.ok_or_else(|| host.foreign())?;
     let found = rights::find_own(host).await?;
     statuses::check(&found, statuses::Action::Update)?;
     dnslu::check_settled(host, &found)?;
-    let local_data = LocalData { updater: Some(member.id.clone()), ..found.local_data };
+    let local_data = LocalData {
+        updater: Some(member.id.clone()),
+        ..found.local_data
+    };
     Ok(work(Action::Update(update), local_data))
 }
 
@@ -141,9 +173,12 @@ fn check_glue(host: &Target<'_, Host>, addresses: &[IpAddr]) -> Result<(), Refus
     let is_unusable = |address: &&IpAddr| {
         address.is_loopback() || address.is_unspecified() || address.is_multicast()
     };
-    addresses.iter().find(is_unusable).map_or(Ok(()), |address| {
-        Err(against_policy(&host.key, "a name server needs a public address").value(address))
-    })
+    addresses
+        .iter()
+        .find(is_unusable)
+        .map_or(Ok(()), |address| {
+            Err(against_policy(&host.key, "a name server needs a public address").value(address))
+        })
 }
 
 impl HostWork {
@@ -151,11 +186,14 @@ impl HostWork {
         &self,
         domain: &Target<'_, Domain>,
     ) -> Result<Result<(Receipt, Option<Version<Host>>), Refusal>, CommandError> {
-        let (host, step) =
-            (domain.sibling::<Host>(&self.name, &self.key), format!("host {}", self.name));
+        let (host, step) = (
+            domain.sibling::<Host>(&self.name, &self.key),
+            format!("host {}", self.name),
+        );
         let applied = match &self.action {
             Action::Create(create) => CommandError::split_refusal(
-                host.apply(&step, &Creation::of_absent(create.clone())).await,
+                host.apply(&step, &Creation::of_absent(create.clone()))
+                    .await,
             )?,
             Action::Update(update) => update.carry_out(&host, &step).await?,
         };
@@ -187,6 +225,9 @@ impl HostWork {
 pub fn shortfall(refusal: Option<Refusal>, missing: &str) -> Vec<Fault> {
     let faults = refusal.into_iter().flat_map(|refusal| refusal.faults);
     faults
-        .map(|fault| Fault { message: format!("{missing}: {}", fault.message), ..fault })
+        .map(|fault| Fault {
+            message: format!("{missing}: {}", fault.message),
+            ..fault
+        })
         .collect()
 }

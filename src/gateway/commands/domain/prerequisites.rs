@@ -57,8 +57,11 @@ impl Prerequisites {
             match host.carry_out(domain).await? {
                 Ok((receipt, version)) => {
                     self.is_pending |= receipt.is_pending;
-                    let ready =
-                        if host.is_bare_create() { ReadyHost::Bare } else { ReadyHost::Glue };
+                    let ready = if host.is_bare_create() {
+                        ReadyHost::Bare
+                    } else {
+                        ReadyHost::Glue
+                    };
                     self.hosts.extend(version.map(ready));
                 }
                 Err(refusal) => self.refusal = Some(refusal),
@@ -98,7 +101,9 @@ impl Prerequisites {
 
     /// Makes `outcome` record all of it.
     pub fn recorded_by(self, outcome: Outcome) -> Outcome {
-        let Self { hosts, contacts, .. } = self;
+        let Self {
+            hosts, contacts, ..
+        } = self;
         outcome.then(move |tx| {
             for host in hosts {
                 match host {

@@ -68,10 +68,14 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     }
     let missing = "the restore is requested, but its report is missing; send domain.restore again";
     let body = describe::registration(&domain.name, version.as_ref());
-    Ok(lapse::booking(Outcome::confirmed(&receipt, body), &domain, version.as_ref())
-        .short_of(shortfall(refusal, missing))
-        .saving(version)
-        .charging(context, price, &domain.name))
+    Ok(lapse::booking(
+        Outcome::confirmed(&receipt, body),
+        &domain,
+        version.as_ref(),
+    )
+    .short_of(shortfall(refusal, missing))
+    .saving(version)
+    .charging(context, price, &domain.name))
 }
 
 /// Some registries need no report, and one that reviews the request takes none yet.
@@ -99,10 +103,16 @@ impl Plan {
         let mut price = self.fee;
         let mut paid = Money::ZERO;
         let mut presumed_year = Money::ZERO;
-        let mut ids: Vec<_> =
-            receipts.iter().filter_map(|receipt| receipt.transaction_id.clone()).collect();
+        let mut ids: Vec<_> = receipts
+            .iter()
+            .filter_map(|receipt| receipt.transaction_id.clone())
+            .collect();
         // This command has only added the report to an earlier one.
-        if let Some(earlier) = term.pending_restore().cloned().filter(|_| self.request.is_none()) {
+        if let Some(earlier) = term
+            .pending_restore()
+            .cloned()
+            .filter(|_| self.request.is_none())
+        {
             term.pending.retain(|pending| *pending != earlier);
             if let PendingAction::Restore { paid: fee, .. } = earlier.action {
                 paid = fee;
@@ -125,7 +135,11 @@ impl Plan {
             term.pending.push(Pending {
                 action: PendingAction::Restore {
                     paid: paid + price,
-                    year_price: if is_restored { Money::ZERO } else { self.year_price },
+                    year_price: if is_restored {
+                        Money::ZERO
+                    } else {
+                        self.year_price
+                    },
                     presumed_year,
                     previous_expiry: self.expires,
                 },
@@ -156,7 +170,9 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
         } else {
             "the registry restores nothing over EPP: ask the secretariat"
         };
-        return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
+        return Err(domain
+            .refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
+            .into());
     }
     let step = |restore, fee| {
         RestoreStep(Update {
@@ -188,9 +204,15 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
 }
 
 pub fn check_affirmations(request: &Request) -> Result<(), Refusal> {
-    let denied =
-        ["rgp.truedata", "rgp.validuse"].into_iter().find(|key| request.flag(key) == Some(false));
-    denied.map_or(Ok(()), |key| Err(fields::against_policy(key, "a restore needs this to be true")))
+    let denied = ["rgp.truedata", "rgp.validuse"]
+        .into_iter()
+        .find(|key| request.flag(key) == Some(false));
+    denied.map_or(Ok(()), |key| {
+        Err(fields::against_policy(
+            key,
+            "a restore needs this to be true",
+        ))
+    })
 }
 
 fn report(domain: &Target<'_, Domain>, found: &Found<Domain>) -> Report {
@@ -210,7 +232,12 @@ fn report(domain: &Target<'_, Domain>, found: &Found<Domain>) -> Report {
     Report {
         data_before: data.to_string(),
         data_after: data.to_string(),
-        deleted: found.local_data.term.deleted.or(found.info.updated).unwrap_or(now),
+        deleted: found
+            .local_data
+            .term
+            .deleted
+            .or(found.info.updated)
+            .unwrap_or(now),
         restored: now,
         reason: reason.into(),
         statements: STATEMENTS.map(String::from).into(),

@@ -22,14 +22,18 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (wishes, tlds) = (wishes(&context.request)?, tlds(context)?);
     let mut found = Vec::new();
     for backend in context.registries.iter() {
-        let own = tlds.iter().enumerate().filter(|(_, tld)| backend.tlds.contains(tld));
+        let own = tlds
+            .iter()
+            .enumerate()
+            .filter(|(_, tld)| backend.tlds.contains(tld));
         let own: Vec<_> = own.collect();
         if own.is_empty() {
             continue;
         }
         let labels = wishes.labels(&backend.vocabulary).ok_or_else(no_keyword)?;
         let names = labels.iter().flat_map(|label| {
-            own.iter().map(|(place, tld)| (label.penalty, *place, format!("{}.{tld}", label.text)))
+            own.iter()
+                .map(|(place, tld)| (label.penalty, *place, format!("{}.{tld}", label.text)))
         });
         found.extend(available(backend, names.collect()).await?);
     }
@@ -47,13 +51,23 @@ async fn available(
 ) -> Result<Vec<Ranked>, CommandError> {
     candidates.sort();
     let mut found = Vec::new();
-    for batch in candidates.chunks(backend.names_per_check()).take(MOST_FRAMES_PER_REGISTRY) {
+    for batch in candidates
+        .chunks(backend.names_per_check())
+        .take(MOST_FRAMES_PER_REGISTRY)
+    {
         let names: Vec<_> = batch.iter().map(|(_, _, name)| name.clone()).collect();
-        let checked = backend.check_all(&names, |names| Check { names, fees: None }).await?;
-        let answers: Vec<_> =
-            checked.responses.into_iter().flat_map(|response| response.data.results).collect();
+        let checked = backend
+            .check_all(&names, |names| Check { names, fees: None })
+            .await?;
+        let answers: Vec<_> = checked
+            .responses
+            .into_iter()
+            .flat_map(|response| response.data.results)
+            .collect();
         let is_free = |(_, _, name): &&Ranked| {
-            answers.iter().any(|answer| answer.available && answer.name.eq_ignore_ascii_case(name))
+            answers
+                .iter()
+                .any(|answer| answer.available && answer.name.eq_ignore_ascii_case(name))
         };
         found.extend(batch.iter().filter(is_free).cloned());
         if found.len() >= MOST_NAMES {
@@ -71,7 +85,9 @@ fn wishes(request: &Request) -> Result<Wishes<'_>, Refusal> {
         Some("high") => Level::High,
         _ => default,
     };
-    let longest = request.integer("suggestion.name.length").and_then(|it| it.try_into().ok());
+    let longest = request
+        .integer("suggestion.name.length")
+        .and_then(|it| it.try_into().ok());
     let wishes = Wishes {
         keywords: request.text(KEYWORD).unwrap_or_default(),
         language: request.text("suggestion.language").unwrap_or("english"),
@@ -84,7 +100,11 @@ fn wishes(request: &Request) -> Result<Wishes<'_>, Refusal> {
         allows_numbers: request.flag("suggestion.use.numbers").unwrap_or(true),
         longest: longest.unwrap_or(25),
     };
-    if wishes.keywords.chars().count() < 2 { Err(no_keyword()) } else { Ok(wishes) }
+    if wishes.keywords.chars().count() < 2 {
+        Err(no_keyword())
+    } else {
+        Ok(wishes)
+    }
 }
 
 fn no_keyword() -> Refusal {
@@ -96,7 +116,11 @@ fn no_keyword() -> Refusal {
 fn tlds(context: &Context) -> Result<Vec<String>, Refusal> {
     let chosen = chosen_registry(&context.registries, &context.request)?;
     let is_meant = |backend: &&Arc<Backend>| chosen.is_none_or(|chosen| chosen.id == backend.id);
-    let offered = context.registries.iter().filter(is_meant).flat_map(|backend| &backend.tlds);
+    let offered = context
+        .registries
+        .iter()
+        .filter(is_meant)
+        .flat_map(|backend| &backend.tlds);
     let offered: Vec<_> = offered.cloned().collect();
     let mut tlds = Vec::new();
     for given in context.request.list(TLDS) {

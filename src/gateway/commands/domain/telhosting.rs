@@ -24,7 +24,11 @@ pub struct Rehosting {
 }
 
 fn kept<'a>(local_data: &'a LocalData, key: &str) -> Option<&'a str> {
-    local_data.kept.iter().find(|(known, _)| known == key).map(|(_, value)| value.as_str())
+    local_data
+        .kept
+        .iter()
+        .find(|(known, _)| known == key)
+        .map(|(_, value)| value.as_str())
 }
 
 async fn hosted(
@@ -35,7 +39,11 @@ async fn hosted(
         return Ok(None);
     }
     let name = domain.name.clone();
-    Ok(domain.context.store.read(move |tx| domains::find(tx, &name)).await?)
+    Ok(domain
+        .context
+        .store
+        .read(move |tx| domains::find(tx, &name))
+        .await?)
 }
 
 /// The user may have been renamed since the domain last changed.
@@ -44,7 +52,10 @@ pub async fn refresh(
     local_data: &mut LocalData,
 ) -> Result<(), CommandError> {
     if let Some(Hosted { user, .. }) = hosted(domain, local_data).await? {
-        let names = local_data.kept.iter_mut().filter(|(key, _)| key == user::NAME);
+        let names = local_data
+            .kept
+            .iter_mut()
+            .filter(|(key, _)| key == user::NAME);
         names.for_each(|(_, name)| name.clone_from(&user.name));
     }
     Ok(())
@@ -69,7 +80,10 @@ impl Rehosting {
         let current = hosted(domain, before).await?;
         let user = match request.text(user::NAME) {
             Some(_) => Some(user::target(context).await?),
-            None => current.as_ref().filter(|_| !names_user).map(|it| it.user.clone()),
+            None => current
+                .as_ref()
+                .filter(|_| !names_user)
+                .map(|it| it.user.clone()),
         };
         if user.is_none() && current.is_none() {
             return Ok(None);
@@ -78,20 +92,38 @@ impl Rehosting {
             return Err(advertising::lent(domain).into());
         }
         if user.is_some() || !names_servers {
-            *servers = without(servers, &current.map(|it| it.added_servers).unwrap_or_default());
+            *servers = without(
+                servers,
+                &current.map(|it| it.added_servers).unwrap_or_default(),
+            );
         }
         let Some(user) = user else {
-            return Ok(Some(Self { new_hosts: Vec::new(), hosting: None }));
+            return Ok(Some(Self {
+                new_hosts: Vec::new(),
+                hosting: None,
+            }));
         };
 
-        let own = context.store.read(zones::settings::current).await?.name_servers;
+        let own = context
+            .store
+            .read(zones::settings::current)
+            .await?
+            .name_servers;
         let added_servers = complement(servers, &own, kept(after, NUMBER))?;
         servers.extend(added_servers.iter().cloned());
         let new_hosts = house::missing_hosts(domain, &added_servers).await?;
         let (name_servers, records) = (servers.clone(), domain.backend.telhosting.records.clone());
-        let hosting = Hosting { user_number: user.number, name_servers, added_servers, records };
+        let hosting = Hosting {
+            user_number: user.number,
+            name_servers,
+            added_servers,
+            records,
+        };
         rehearse(domain, hosting.clone()).await?;
-        Ok(Some(Self { new_hosts, hosting: Some(hosting) }))
+        Ok(Some(Self {
+            new_hosts,
+            hosting: Some(hosting),
+        }))
     }
 
     /// The domain is changed by now, so a zone that is refused after all is told of by message.
@@ -99,11 +131,18 @@ impl Rehosting {
         let (member, registry) = (domain.context.member.clone(), domain.backend.id.clone());
         let name = domain.name.clone();
         outcome.then(move |tx| {
-            let Some(hosting) = self.hosting else { return domains::end(tx, &name) };
-            let Err(refusal) = hosting.establish(tx, &member.id, &name)? else { return Ok(()) };
+            let Some(hosting) = self.hosting else {
+                return domains::end(tx, &name);
+            };
+            let Err(refusal) = hosting.establish(tx, &member.id, &name)? else {
+                return Ok(());
+            };
             let mut details = Payload::new();
             details.push("msg.change.type", "update-failed");
-            details.push("msg.change.reason", format!("its zone is not hosted: {refusal}"));
+            details.push(
+                "msg.change.reason",
+                format!("its zone is not hosted: {refusal}"),
+            );
             Notice::about_domain(&registry, &name).post(tx, &member.id, "domain.change", details)
         })
     }
@@ -117,7 +156,9 @@ fn complement(
 ) -> Result<Vec<String>, Refusal> {
     let mut spare = without(own, servers);
     let (fewest, most) = (servers.len(), servers.len() + spare.len());
-    let wanted = number.and_then(|number| number.parse().ok()).unwrap_or(most);
+    let wanted = number
+        .and_then(|number| number.parse().ok())
+        .unwrap_or(most);
     if !(fewest..=most).contains(&wanted) {
         let advice = format!(
             "the domain has {fewest} other name servers, and the gateway can add {}: \

@@ -18,18 +18,26 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let mut local_data = fields::amended_local_data(context, deleted_local_data(&domain).await?);
     local_data.term.restart(None);
-    let version = domain.version(local_data).await?.ok_or_else(|| domain.missing())?;
+    let version = domain
+        .version(local_data)
+        .await?
+        .ok_or_else(|| domain.missing())?;
     if is_deleted(&version.info) {
         let advice = "the registry has not restored the domain: use domain.restore";
-        return Err(domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
+        return Err(domain
+            .refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
+            .into());
     }
     Ok(Outcome::success(describe::registration(&domain.name, Some(&version))).saving([version]))
 }
 
 /// What the gateway kept of the domain, if it has it down as deleted and as the member's.
 async fn deleted_local_data(domain: &Target<'_, Domain>) -> Result<LocalData, CommandError> {
-    let (record, registry, name) =
-        (domain.record().await?, domain.backend.id.clone(), domain.name.clone());
+    let (record, registry, name) = (
+        domain.record().await?,
+        domain.backend.id.clone(),
+        domain.name.clone(),
+    );
     let is_gone = record.is_none();
     let reading = domain.context.store.read(move |tx| match record {
         Some(record) => {

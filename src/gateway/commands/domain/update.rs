@@ -18,7 +18,11 @@ impl Change<Domain> for Update {
     }
 
     fn sets_only_auth_info(&self) -> bool {
-        Self { auth_info: None, ..self.clone() }.is_empty()
+        Self {
+            auth_info: None,
+            ..self.clone()
+        }
+        .is_empty()
     }
 
     async fn has_landed(
@@ -34,7 +38,14 @@ impl Change<Domain> for Update {
 /// A frame that is carried out is so as a whole, and its plainest part decides. A registry may hide
 /// the authinfo and drop DNSSEC data, and to set either again does no harm.
 pub fn shows(now: &Domain, update: &Update) -> bool {
-    let Update { add, remove, registrant, dnssec, auth_info, .. } = update;
+    let Update {
+        add,
+        remove,
+        registrant,
+        dnssec,
+        auth_info,
+        ..
+    } = update;
     if !(add.is_empty() && remove.is_empty() && registrant.is_none()) {
         return shows_associations(now, update);
     }
@@ -49,16 +60,39 @@ pub async fn remains(
     domain: &Target<'_, Domain>,
     refused: &Update,
 ) -> Result<Option<Version<Domain>>, CommandError> {
-    let Update { add, remove, registrant, dnssec, auth_info, .. } = refused.clone();
-    let mut parts: Vec<_> = singly(add).map(|add| Update { add, ..Update::default() }).collect();
-    parts.extend(singly(remove).map(|remove| Update { remove, ..Update::default() }));
-    parts.push(Update { registrant, ..Update::default() });
-    parts.push(Update { dnssec, ..Update::default() });
+    let Update {
+        add,
+        remove,
+        registrant,
+        dnssec,
+        auth_info,
+        ..
+    } = refused.clone();
+    let mut parts: Vec<_> = singly(add)
+        .map(|add| Update {
+            add,
+            ..Update::default()
+        })
+        .collect();
+    parts.extend(singly(remove).map(|remove| Update {
+        remove,
+        ..Update::default()
+    }));
+    parts.push(Update {
+        registrant,
+        ..Update::default()
+    });
+    parts.push(Update {
+        dnssec,
+        ..Update::default()
+    });
     parts.retain(|part| !part.is_empty());
     if !domain.backend.is_remote() || parts.len() + usize::from(auth_info.is_some()) < 2 {
         return Ok(None);
     }
-    let Found { info, local_data, .. } = match domain.find_own().await {
+    let Found {
+        info, local_data, ..
+    } = match domain.find_own().await {
         Ok(found) => found,
         Err(stop @ CommandError::Store(_)) => return Err(stop),
         Err(_) => return Ok(None),
@@ -71,29 +105,61 @@ pub async fn remains(
 /// Each name server and each contact by itself.
 fn singly(side: Associations) -> impl Iterator<Item = Associations> {
     let names: Vec<_> = side.name_servers.names().map(str::to_owned).collect();
-    let server = |name| Associations { name_servers: vec![name].into(), ..Default::default() };
-    let contact = |contact| Associations { contacts: vec![contact], ..Default::default() };
-    names.into_iter().map(server).chain(side.contacts.into_iter().map(contact))
+    let server = |name| Associations {
+        name_servers: vec![name].into(),
+        ..Default::default()
+    };
+    let contact = |contact| Associations {
+        contacts: vec![contact],
+        ..Default::default()
+    };
+    names
+        .into_iter()
+        .map(server)
+        .chain(side.contacts.into_iter().map(contact))
 }
 
 fn shows_associations(now: &Domain, update: &Update) -> bool {
     let Update { add, remove, .. } = update;
     let names = |servers: &NameServers| servers.names().map(str::to_lowercase).collect::<Vec<_>>();
     let statuses = |entries: &[StatusEntry]| {
-        entries.iter().map(|entry| entry.status.clone()).collect::<Vec<_>>()
+        entries
+            .iter()
+            .map(|entry| entry.status.clone())
+            .collect::<Vec<_>>()
     };
     let registrant = now.registrant.as_deref().unwrap_or_default();
-    reflects(&names(&now.name_servers), &names(&add.name_servers), &names(&remove.name_servers))
-        && reflects(&folded(&now.contacts), &folded(&add.contacts), &folded(&remove.contacts))
-        && reflects(&statuses(&now.statuses), &statuses(&add.statuses), &statuses(&remove.statuses))
-        && update.registrant.as_ref().is_none_or(|new| new.eq_ignore_ascii_case(registrant))
+    reflects(
+        &names(&now.name_servers),
+        &names(&add.name_servers),
+        &names(&remove.name_servers),
+    ) && reflects(
+        &folded(&now.contacts),
+        &folded(&add.contacts),
+        &folded(&remove.contacts),
+    ) && reflects(
+        &statuses(&now.statuses),
+        &statuses(&add.statuses),
+        &statuses(&remove.statuses),
+    ) && update
+        .registrant
+        .as_ref()
+        .is_none_or(|new| new.eq_ignore_ascii_case(registrant))
 }
 
 fn shows_dnssec(now: &dnssec::Data, update: &dnssec::Update) -> bool {
-    let dnssec::Update { add, remove, max_signature_life_seconds: life, .. } = update;
+    let dnssec::Update {
+        add,
+        remove,
+        max_signature_life_seconds: life,
+        ..
+    } = update;
     // A registry need not keep the key that came with a DS record.
     let digests = |data: &dnssec::Data| -> Vec<_> {
-        data.signers.iter().map(|signer| (signer.key_tag, signer.digest.to_lowercase())).collect()
+        data.signers
+            .iter()
+            .map(|signer| (signer.key_tag, signer.digest.to_lowercase()))
+            .collect()
     };
     let removed = without(&digests(remove), &digests(add));
     let is_of_records = removed.len() + remove.keys.len() + add.keys.len() > 0
@@ -109,7 +175,11 @@ fn shows_dnssec(now: &dnssec::Data, update: &dnssec::Update) -> bool {
 fn folded(contacts: &[eppgate_epp_client::domain::Contact]) -> Vec<String> {
     let each = contacts.iter();
     each.map(|contact| {
-        format!("{} {}", contact.role.unwrap_or_default(), contact.id.to_lowercase())
+        format!(
+            "{} {}",
+            contact.role.unwrap_or_default(),
+            contact.id.to_lowercase()
+        )
     })
     .collect()
 }

@@ -40,12 +40,20 @@ impl Effect<Contact> for Update {
     /// Registries shorten, respell and drop a contact's data.
     fn verb(&self) -> Verb {
         let is_of_statuses = !(self.add_statuses.is_empty() && self.remove_statuses.is_empty());
-        if is_of_statuses { Verb::Change } else { Verb::Request }
+        if is_of_statuses {
+            Verb::Change
+        } else {
+            Verb::Request
+        }
     }
 
     fn leaves(&self, before: Option<Contact>, _: &Occasion<'_>) -> Option<Contact> {
         let mut contact = before?;
-        shift_statuses(&mut contact.statuses, &self.add_statuses, &self.remove_statuses);
+        shift_statuses(
+            &mut contact.statuses,
+            &self.add_statuses,
+            &self.remove_statuses,
+        );
         for change in &self.postal_changes {
             change_form(&mut contact.postal_infos, change);
         }
@@ -63,7 +71,10 @@ impl Effect<Contact> for Update {
 
 fn change_form(forms: &mut Vec<PostalInfo>, change: &PostalChange) {
     if forms.iter().all(|postal| postal.form != change.form) {
-        forms.push(PostalInfo { form: change.form, ..PostalInfo::default() });
+        forms.push(PostalInfo {
+            form: change.form,
+            ..PostalInfo::default()
+        });
     }
     for postal in forms.iter_mut().filter(|postal| postal.form == change.form) {
         postal.name = change.name.as_ref().unwrap_or(&postal.name).clone();

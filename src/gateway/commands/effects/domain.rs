@@ -43,7 +43,11 @@ impl Effect<Domain> for Create {
 
 /// What any new registration has.
 pub(super) fn registered(period: Option<Period>, occasion: &Occasion<'_>) -> Domain {
-    let Occasion { backend, name, time } = *occasion;
+    let Occasion {
+        backend,
+        name,
+        time,
+    } = *occasion;
     let has_grace = backend.policy.add_grace_days > 0;
     let mut domain = Domain {
         name: name.into(),
@@ -52,7 +56,10 @@ pub(super) fn registered(period: Option<Period>, occasion: &Occasion<'_>) -> Dom
         sponsor: backend.client_id.clone(),
         creator: Some(backend.client_id.clone()),
         created: Some(time),
-        grace_statuses: has_grace.then_some(grace::Status::AddPeriod).into_iter().collect(),
+        grace_statuses: has_grace
+            .then_some(grace::Status::AddPeriod)
+            .into_iter()
+            .collect(),
         ..Domain::default()
     };
     extend(&mut domain, time, period);
@@ -73,7 +80,11 @@ impl Effect<Domain> for Renew {
             && day <= self.current_expiry_day
         {
             extend(&mut domain, expires, self.period);
-            shift(&mut domain.grace_statuses, &[grace::Status::RenewPeriod], &[]);
+            shift(
+                &mut domain.grace_statuses,
+                &[grace::Status::RenewPeriod],
+                &[],
+            );
         }
         Some(domain)
     }
@@ -82,7 +93,11 @@ impl Effect<Domain> for Renew {
 impl Effect<Domain> for Update {
     /// A registry may take its time over a restore, and need not add a year.
     fn verb(&self) -> Verb {
-        if self.restore.is_some() { Verb::Request } else { Verb::Change }
+        if self.restore.is_some() {
+            Verb::Request
+        } else {
+            Verb::Change
+        }
     }
 
     fn leaves(&self, before: Option<Domain>, occasion: &Occasion<'_>) -> Option<Domain> {
@@ -111,9 +126,12 @@ impl Effect<Domain> for Update {
 }
 
 fn delegate(domain: &mut Domain, update: &Update) {
-    let [mut names, add, remove] =
-        [&domain.name_servers, &update.add.name_servers, &update.remove.name_servers]
-            .map(|servers| servers.names().map(str::to_owned).collect::<Vec<_>>());
+    let [mut names, add, remove] = [
+        &domain.name_servers,
+        &update.add.name_servers,
+        &update.remove.name_servers,
+    ]
+    .map(|servers| servers.names().map(str::to_owned).collect::<Vec<_>>());
     shift(&mut names, &add, &remove);
     if domain.name_servers.names().eq(&names) {
         return;
@@ -128,10 +146,17 @@ fn delegate(domain: &mut Domain, update: &Update) {
 }
 
 fn sign(data: &mut dnssec::Data, update: &dnssec::Update) {
-    let remove = if update.remove_all { data.clone() } else { update.remove.clone() };
+    let remove = if update.remove_all {
+        data.clone()
+    } else {
+        update.remove.clone()
+    };
     shift(&mut data.signers, &update.add.signers, &remove.signers);
     shift(&mut data.keys, &update.add.keys, &remove.keys);
-    replace(&mut data.max_signature_life_seconds, &update.max_signature_life_seconds);
+    replace(
+        &mut data.max_signature_life_seconds,
+        &update.max_signature_life_seconds,
+    );
 }
 
 fn restore(domain: &mut Domain) {
@@ -152,7 +177,9 @@ impl Effect<Domain> for Delete {
         if is_deleted(&domain) {
             return Some(domain);
         }
-        let grace_end = domain.created.map(|created| days_after(created, policy.add_grace_days));
+        let grace_end = domain
+            .created
+            .map(|created| days_after(created, policy.add_grace_days));
         let is_in_grace = policy.add_grace_days > 0 && grace_end > Some(occasion.time);
         if is_in_grace || policy.redemption_days == 0 {
             return None;

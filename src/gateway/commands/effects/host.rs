@@ -32,8 +32,16 @@ impl Effect<Host> for Update {
     fn leaves(&self, before: Option<Host>, occasion: &Occasion<'_>) -> Option<Host> {
         let mut host = before?;
         host.name = occasion.name.into();
-        shift(&mut host.addresses, &self.add.addresses, &self.remove.addresses);
-        shift_statuses(&mut host.statuses, &self.add.statuses, &self.remove.statuses);
+        shift(
+            &mut host.addresses,
+            &self.add.addresses,
+            &self.remove.addresses,
+        );
+        shift_statuses(
+            &mut host.statuses,
+            &self.add.statuses,
+            &self.remove.statuses,
+        );
         Some(host)
     }
 

@@ -61,8 +61,16 @@ impl Effect<Email> for email::Create {
 impl Effect<Email> for email::Update {
     fn leaves(&self, before: Option<Email>, _: &Occasion<'_>) -> Option<Email> {
         let mut email = before?;
-        shift(&mut email.contacts, &self.add.contacts, &self.remove.contacts);
-        shift_statuses(&mut email.statuses, &self.add.statuses, &self.remove.statuses);
+        shift(
+            &mut email.contacts,
+            &self.add.contacts,
+            &self.remove.contacts,
+        );
+        shift_statuses(
+            &mut email.statuses,
+            &self.add.statuses,
+            &self.remove.statuses,
+        );
         replace(&mut email.registrant, &self.registrant);
         replace(&mut email.forward_to, &self.forward_to);
         Some(email)

@@ -20,10 +20,14 @@ pub type Grounds = (Option<Admission>, Discount);
 pub async fn of_create(domain: &Target<'_, Domain>) -> Result<Grounds, CommandError> {
     let (request, backend) = (&domain.context.request, domain.backend);
     let is_required = backend.policy.eligibility.require_preauth;
-    if let Some(key) = [ID, KEY].into_iter().find(|key| is_required && request.text(key).is_none())
+    if let Some(key) = [ID, KEY]
+        .into_iter()
+        .find(|key| is_required && request.text(key).is_none())
     {
-        let advice =
-            format!("{} needs a pre-authentication: get one with ens.auth.apply", backend.id);
+        let advice = format!(
+            "{} needs a pre-authentication: get one with ens.auth.apply",
+            backend.id
+        );
         return Err(required(key, advice).into());
     }
     let (mut admission, discount) = promoted(domain, Operation::Create).await?;
@@ -78,12 +82,17 @@ pub async fn promoted<O: Object>(
     operation: Operation,
 ) -> Result<Grounds, CommandError> {
     let none = (None, Discount::NONE);
-    let Some(code) = target.context.request.text(PROMOTION) else { return Ok(none) };
+    let Some(code) = target.context.request.text(PROMOTION) else {
+        return Ok(none);
+    };
     if !target.backend.offers(namespace::EPPGATE).await? {
         return Ok(none);
     }
     let (domain, code) = (target.sibling(&target.name, PROMOTION), code.to_owned());
-    let question = PromotionInfo { code: code.clone(), time: None };
+    let question = PromotionInfo {
+        code: code.clone(),
+        time: None,
+    };
     let promotion = match CommandError::split_refusal(ask(&domain, &question).await)? {
         Err(refusal) if refusal.code == ResultCode::UNIMPLEMENTED_OPTION => return Ok(none),
         answer => answer?.data,
@@ -92,7 +101,13 @@ pub async fn promoted<O: Object>(
         let advice = format!("the promotion is not open for a {operation} now: leave it out");
         return Err(against_policy(PROMOTION, advice).value(code).into());
     };
-    Ok((Some(Admission { promotion: Some(code), ..Default::default() }), discount))
+    Ok((
+        Some(Admission {
+            promotion: Some(code),
+            ..Default::default()
+        }),
+        discount,
+    ))
 }
 
 /// What the promotion takes off `operation`, if it is open for that.

@@ -34,7 +34,15 @@ pub async fn apply(context: &Context) -> Result<Outcome, CommandError> {
         code: given("credentials.code"),
         value: given("credentials.value"),
     });
-    send(context, PreauthCreate { holder, credentials, ..Default::default() }).await
+    send(
+        context,
+        PreauthCreate {
+            holder,
+            credentials,
+            ..Default::default()
+        },
+    )
+    .await
 }
 
 pub async fn create(context: &Context) -> Result<Outcome, CommandError> {
@@ -45,20 +53,41 @@ pub async fn create(context: &Context) -> Result<Outcome, CommandError> {
         email: text(request, "admin.email").unwrap_or_default(),
         fax: text(request, "reg.fax"),
     };
-    send(context, PreauthCreate { holder, details: details(request)?, ..Default::default() }).await
+    send(
+        context,
+        PreauthCreate {
+            holder,
+            details: details(request)?,
+            ..Default::default()
+        },
+    )
+    .await
 }
 
 /// All that the request says of the registrant, its administrator and the submitter.
 fn details(request: &Request) -> Result<Vec<Detail>, Refusal> {
     let mut details = Vec::new();
-    let is_party =
-        |key: &&str| ["reg.", "admin.", "submitter."].iter().any(|it| key.starts_with(it));
-    for pattern in request.command().fields().map(|field| field.key).filter(is_party) {
+    let is_party = |key: &&str| {
+        ["reg.", "admin.", "submitter."]
+            .iter()
+            .any(|it| key.starts_with(it))
+    };
+    for pattern in request
+        .command()
+        .fields()
+        .map(|field| field.key)
+        .filter(is_party)
+    {
         let keys = match pattern.split_once(".#") {
             Some((list, ending)) => keys_of(request, list, ending, MOST_ITEMS)?,
             None => vec![pattern.to_owned()],
         };
-        let given = |name: String| Some(Detail { value: text(request, &name)?, name });
+        let given = |name: String| {
+            Some(Detail {
+                value: text(request, &name)?,
+                name,
+            })
+        };
         details.extend(keys.into_iter().filter_map(given));
     }
     Ok(details)
@@ -72,9 +101,15 @@ fn keys_of(
 ) -> Result<Vec<String>, Refusal> {
     let indexes = request.indexes(list);
     if let Some(extra) = indexes.get(most) {
-        return Err(against_policy(&format!("{list}.{extra}"), format!("give at most {most}")));
+        return Err(against_policy(
+            &format!("{list}.{extra}"),
+            format!("give at most {most}"),
+        ));
     }
-    Ok(indexes.iter().map(|index| format!("{list}.{index}{ending}")).collect())
+    Ok(indexes
+        .iter()
+        .map(|index| format!("{list}.{index}{ending}"))
+        .collect())
 }
 
 async fn send(context: &Context, draft: PreauthCreate) -> Result<Outcome, CommandError> {
@@ -85,7 +120,10 @@ async fn send(context: &Context, draft: PreauthCreate) -> Result<Outcome, Comman
     let receipt = target.apply("create", &frame).await?;
 
     let id = receipt.assigned_id.clone().unwrap_or_default();
-    let query = PreauthInfo { id: id.clone(), ..Default::default() };
+    let query = PreauthInfo {
+        id: id.clone(),
+        ..Default::default()
+    };
     let ask = || async { Ok(backend.send(&query).await?.data) };
     let record = target.ask_after(&receipt, ask).await?;
     let mut body = Payload::new();
@@ -98,8 +136,10 @@ async fn send(context: &Context, draft: PreauthCreate) -> Result<Outcome, Comman
         ids.extend(record.auth_id);
     }
     let (member, registry) = (context.member.id.clone(), backend.id.clone());
-    Ok(Outcome::confirmed(&receipt, body)
-        .then(move |tx| ids.iter().try_for_each(|id| preauths::add(tx, &member, id, &registry))))
+    Ok(Outcome::confirmed(&receipt, body).then(move |tx| {
+        ids.iter()
+            .try_for_each(|id| preauths::add(tx, &member, id, &registry))
+    }))
 }
 
 async fn plan(
@@ -111,13 +151,23 @@ async fn plan(
     check_offered(backend).await?;
     let is_restricted = draft.credentials.is_none() && backend.policy.eligibility.require_preauth;
     if is_restricted && !context.is_by_secretariat() {
-        let advice = format!("at {} this is for the secretariat: send ens.auth.apply", backend.id);
+        let advice = format!(
+            "at {} this is for the secretariat: send ens.auth.apply",
+            backend.id
+        );
         return Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice)
             .key("request.type")
             .into());
     }
-    let names = keys.iter().filter_map(|key| text(&context.request, key)).collect();
-    Ok(PreauthCreate { reference: hex::encode(rand::random::<[u8; 16]>()), names, ..draft })
+    let names = keys
+        .iter()
+        .filter_map(|key| text(&context.request, key))
+        .collect();
+    Ok(PreauthCreate {
+        reference: hex::encode(rand::random::<[u8; 16]>()),
+        names,
+        ..draft
+    })
 }
 
 impl Change<Domain> for PreauthCreate {
@@ -133,7 +183,10 @@ impl Change<Domain> for PreauthCreate {
         fence: Option<Arc<dyn Fence>>,
     ) -> Result<Receipt, backend::Error> {
         let response = backend.send_fenced(self, fence).await?;
-        Ok(Receipt { assigned_id: Some(response.data.id.clone()), ..Receipt::of(&response) })
+        Ok(Receipt {
+            assigned_id: Some(response.data.id.clone()),
+            ..Receipt::of(&response)
+        })
     }
 
     /// Under its reference, the repeated frame is the question.

@@ -41,9 +41,15 @@ async fn check_offered(backend: &Backend) -> Result<(), CommandError> {
     if backend.offers(namespace::EPPGATE).await? {
         return Ok(());
     }
-    let advice =
-        format!("{} has no pre-authentications or promotions: choose another registry", backend.id);
-    Err(Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, advice).key("registry.id").into())
+    let advice = format!(
+        "{} has no pre-authentications or promotions: choose another registry",
+        backend.id
+    );
+    Err(
+        Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, advice)
+            .key("registry.id")
+            .into(),
+    )
 }
 
 /// Sends a question. A refusal names the field behind it.
@@ -51,10 +57,14 @@ async fn ask<C: Command>(
     target: &Target<'_, Domain>,
     question: &C,
 ) -> Result<Response<C::Data>, CommandError> {
-    target.backend.send(question).await.map_err(|error| match error {
-        backend::Error::Refused(refusal) => target.refused(&refusal).into(),
-        other => other.into(),
-    })
+    target
+        .backend
+        .send(question)
+        .await
+        .map_err(|error| match error {
+            backend::Error::Refused(refusal) => target.refused(&refusal).into(),
+            other => other.into(),
+        })
 }
 
 /// What the request asks of the pre-authentication `id`.

@@ -36,7 +36,10 @@ pub async fn after_change(
     version: Option<&Version<Domain>>,
 ) -> Result<Payload, CommandError> {
     let info = version.map(|version| &version.info);
-    Ok(domain.ask_after(receipt, || asked(domain, info)).await?.unwrap_or_default())
+    Ok(domain
+        .ask_after(receipt, || asked(domain, info))
+        .await?
+        .unwrap_or_default())
 }
 
 /// The `fields` that the registry has just given, or else what it has last reported.
@@ -53,7 +56,12 @@ pub async fn or_known(
                 .map(|it| it.local_data(tx))
                 .transpose()
         });
-        fields.push_opt(KEY, reading.await?.and_then(|local_data| local_data.verification));
+        fields.push_opt(
+            KEY,
+            reading
+                .await?
+                .and_then(|local_data| local_data.verification),
+        );
     }
     Ok(fields)
 }

@@ -49,14 +49,21 @@ pub(super) fn key_behind(request: &Request, kind: Kind, value: &Value) -> Option
 /// Several fields go into each of these elements, so the value decides.
 fn contact_or_host_key(request: &Request, value: &Value) -> Option<String> {
     let postal = |endings: &[&str]| {
-        let in_both = |ending| [format!("contact.{ending}"), format!("contact.i15d.{ending}")];
+        let in_both = |ending| {
+            [
+                format!("contact.{ending}"),
+                format!("contact.i15d.{ending}"),
+            ]
+        };
         endings.iter().flat_map(in_both).collect()
     };
     let keys: Vec<String> = match (value.namespace.as_str(), value.element.as_str()) {
         (namespace::HOST, "name") => vec!["host.newname".into()],
-        (namespace::HOST, "addr") => {
-            request.indexes("host.addr").iter().map(|it| format!("host.addr.{it}.value")).collect()
-        }
+        (namespace::HOST, "addr") => request
+            .indexes("host.addr")
+            .iter()
+            .map(|it| format!("host.addr.{it}.value"))
+            .collect(),
         (namespace::CONTACT, "name") => postal(&["name"]),
         (namespace::CONTACT, "org") => postal(&["organization"]),
         (namespace::CONTACT, "street") => {
@@ -68,7 +75,8 @@ fn contact_or_host_key(request: &Request, value: &Value) -> Option<String> {
         (namespace::CONTACT, "cc") => postal(&["address.countrycode"]),
         _ => return None,
     };
-    keys.into_iter().find(|key| request.text(key) == Some(&value.text))
+    keys.into_iter()
+        .find(|key| request.text(key) == Some(&value.text))
 }
 
 fn eligibility_key(request: &Request, value: &Value) -> Option<String> {
@@ -78,9 +86,11 @@ fn eligibility_key(request: &Request, value: &Value) -> Option<String> {
         "type" => return Some("registration.type".into()),
         "promotion" => return Some("ens.promotion.code".into()),
         "email" => vec!["ens.auth.email".into(), "admin.email".into()],
-        "domain" => {
-            request.indexes("domain.name").iter().map(|it| format!("domain.name.{it}")).collect()
-        }
+        "domain" => request
+            .indexes("domain.name")
+            .iter()
+            .map(|it| format!("domain.name.{it}"))
+            .collect(),
         _ => return None,
     };
     keys.retain(|key| request.text(key) == Some(&value.text));
@@ -89,8 +99,15 @@ fn eligibility_key(request: &Request, value: &Value) -> Option<String> {
 
 /// Of the given fields with one of `endings`, the last that has this value, or else the first.
 fn dnssec_key(request: &Request, endings: &[&str], text: &str) -> Option<String> {
-    let keys = (request.indexes("dnssec.ds").into_iter())
-        .flat_map(|index| endings.iter().map(move |ending| format!("dnssec.ds.{index}.{ending}")));
+    let keys = (request.indexes("dnssec.ds").into_iter()).flat_map(|index| {
+        endings
+            .iter()
+            .map(move |ending| format!("dnssec.ds.{index}.{ending}"))
+    });
     let given: Vec<_> = keys.filter(|key| request.text(key).is_some()).collect();
-    given.iter().rfind(|key| request.text(key) == Some(text)).or(given.first()).cloned()
+    given
+        .iter()
+        .rfind(|key| request.text(key) == Some(text))
+        .or(given.first())
+        .cloned()
 }

@@ -39,7 +39,11 @@ pub trait Change<O: Object>: Sync {
         fence: Option<Arc<dyn Fence>>,
     ) -> impl Future<Output = Result<Receipt, backend::Error>> + Send {
         async {
-            Ok(Receipt::of(&backend.send_fenced(&epp::ResultOnly(self.frame()), fence).await?))
+            Ok(Receipt::of(
+                &backend
+                    .send_fenced(&epp::ResultOnly(self.frame()), fence)
+                    .await?,
+            ))
         }
     }
 
@@ -64,7 +68,11 @@ pub trait Change<O: Object>: Sync {
         _target: &Target<'_, O>,
         _sent: Timestamp,
     ) -> impl Future<Output = Result<bool, CommandError>> + Send {
-        async { Err(CommandError::Lost("the registry cannot be asked what became of it".into())) }
+        async {
+            Err(CommandError::Lost(
+                "the registry cannot be asked what became of it".into(),
+            ))
+        }
     }
 
     /// For a dry run: the refusal that the registry would give, as far as questions can tell.
@@ -102,9 +110,9 @@ impl<O: Object> Target<'_, O> {
             Step::Failed(advice) => {
                 Err(Refusal::new(ResultCode::REGISTRY_COMMUNICATION_ERROR, advice).into())
             }
-            Step::Sent(_) => {
-                Err(CommandError::Lost("the registry answered 2400, command failed".into()))
-            }
+            Step::Sent(_) => Err(CommandError::Lost(
+                "the registry answered 2400, command failed".into(),
+            )),
         }
     }
 
@@ -116,9 +124,9 @@ impl<O: Object> Target<'_, O> {
         };
         match sending.await {
             // The operator has given this command up, so it waits for the registry no more.
-            Err(CommandError::Unreachable(_)) if self.context.journal.lock().is_given_up => {
-                Ok(Step::Failed("the registry cannot be reached: send it again later".into()))
-            }
+            Err(CommandError::Unreachable(_)) if self.context.journal.lock().is_given_up => Ok(
+                Step::Failed("the registry cannot be reached: send it again later".into()),
+            ),
             Err(unreachable @ CommandError::Unreachable(_)) => {
                 self.context.retract(name).await?;
                 Err(unreachable)
@@ -134,7 +142,9 @@ impl<O: Object> Target<'_, O> {
         change: &impl Change<O>,
         sent: Timestamp,
     ) -> Result<Step, CommandError> {
-        self.context.store_intent(self.backend, name, sent, change.awaits_id()).await?;
+        self.context
+            .store_intent(self.backend, name, sent, change.awaits_id())
+            .await?;
         let fence = self.context.fence();
         let delivered = match &self.form {
             None => change.deliver(self.backend, fence).await,
@@ -146,7 +156,10 @@ impl<O: Object> Target<'_, O> {
             }
         };
         match delivered {
-            Ok(receipt) => Ok(Step::Applied(Receipt { sent: Some(self.backend.now()), ..receipt })),
+            Ok(receipt) => Ok(Step::Applied(Receipt {
+                sent: Some(self.backend.now()),
+                ..receipt
+            })),
             // RFC 5730 says that such a failure may pass, and not that it has changed nothing.
             Err(backend::Error::Refused(refusal))
                 if refusal.code == epp::ResultCode::COMMAND_FAILED

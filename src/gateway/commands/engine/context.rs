@@ -84,13 +84,26 @@ impl Context {
 
     /// Lets the command make changes, from where its journal left off.
     pub fn claimed(self, claim: Arc<dyn Claim>, journal: Option<&str>) -> store::Result<Self> {
-        let journal = journal.map(serde_json::from_str).transpose()?.unwrap_or_default();
-        Ok(Self { claim: Some(claim), journal: Mutex::new(journal), ..self })
+        let journal = journal
+            .map(serde_json::from_str)
+            .transpose()?
+            .unwrap_or_default();
+        Ok(Self {
+            claim: Some(claim),
+            journal: Mutex::new(journal),
+            ..self
+        })
     }
 
     /// Keeps a command that names no registry to those at which it has its object to itself.
     pub fn confined_to(self, subjects: &[Lock]) -> Self {
-        Self { locked: subjects.iter().map(|subject| subject.name.clone()).collect(), ..self }
+        Self {
+            locked: subjects
+                .iter()
+                .map(|subject| subject.name.clone())
+                .collect(),
+            ..self
+        }
     }
 
     /// What the next attempt must know, if a registry has or may have changed something.
@@ -114,7 +127,12 @@ impl Context {
     where
         P: Serialize + DeserializeOwned,
     {
-        let stored = self.journal.lock().plan.as_ref().map(|plan| serde_json::from_str(plan.get()));
+        let stored = self
+            .journal
+            .lock()
+            .plan
+            .as_ref()
+            .map(|plan| serde_json::from_str(plan.get()));
         if let Some(plan) = stored {
             return Ok(plan.map_err(store::Error::from)?);
         }
@@ -173,8 +191,12 @@ impl Context {
     /// Takes back the intent of a frame that never left.
     pub(super) async fn retract(&self, name: &str) -> store::Result<()> {
         self.journal.lock().forget(name);
-        let (Some(claim), journal) = (self.claim.clone(), self.journal()) else { return Ok(()) };
-        self.store.write(move |tx| claim.save_journal(tx, journal.as_deref())).await
+        let (Some(claim), journal) = (self.claim.clone(), self.journal()) else {
+            return Ok(());
+        };
+        self.store
+            .write(move |tx| claim.save_journal(tx, journal.as_deref()))
+            .await
     }
 
     /// Stores the journal with `name` marked as sent, and holds the reserved funds, in one commit.

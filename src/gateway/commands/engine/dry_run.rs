@@ -36,11 +36,13 @@ pub async fn conclude(
 
 /// Some commands are decided only inside their commit. This one always fails, and so is undone.
 async fn try_out(context: &Context, outcome: Outcome) -> Result<(), CommandError> {
-    let trying = context.store.write_unflushed(move |tx| match outcome.settle(tx, 0)? {
-        Answer::Fields { code, faults, .. } if !code.is_success() => {
-            Err(Refusal { code, faults }.into())
-        }
-        _ => Err(CommandError::DryRunEnded),
-    });
+    let trying = context
+        .store
+        .write_unflushed(move |tx| match outcome.settle(tx, 0)? {
+            Answer::Fields { code, faults, .. } if !code.is_success() => {
+                Err(Refusal { code, faults }.into())
+            }
+            _ => Err(CommandError::DryRunEnded),
+        });
     trying.await
 }

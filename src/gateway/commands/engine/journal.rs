@@ -41,15 +41,21 @@ pub struct OpenStep {
 impl OpenStep {
     /// That of a stored journal. A command that only waits for its registry has none.
     pub fn of(journal: &str) -> Option<Self> {
-        let Journal { steps, awaits_id, .. } = serde_json::from_str(journal).ok()?;
-        let (name, _) = steps.into_iter().find(|(_, step)| matches!(step, Step::Sent(_)))?;
+        let Journal {
+            steps, awaits_id, ..
+        } = serde_json::from_str(journal).ok()?;
+        let (name, _) = steps
+            .into_iter()
+            .find(|(_, step)| matches!(step, Step::Sent(_)))?;
         Some(Self { name, awaits_id })
     }
 }
 
 /// How long after it left the latest frame in a stored journal may still land.
 pub fn frame_timeout(journal: &str) -> SignedDuration {
-    let seconds = serde_json::from_str(journal).ok().and_then(|it: Journal| it.frame_seconds);
+    let seconds = serde_json::from_str(journal)
+        .ok()
+        .and_then(|it: Journal| it.frame_seconds);
     SignedDuration::from_secs(seconds.unwrap_or(0).into())
 }
 
@@ -95,7 +101,10 @@ impl Receipt {
 
 impl Journal {
     pub fn step(&self, name: &str) -> Option<&Step> {
-        self.steps.iter().find(|(known, _)| known == name).map(|(_, step)| step)
+        self.steps
+            .iter()
+            .find(|(known, _)| known == name)
+            .map(|(_, step)| step)
     }
 
     pub fn set(&mut self, name: &str, step: Step) {
@@ -109,7 +118,10 @@ impl Journal {
     /// The receipt of the open step's frame, first `sent` then, if it has landed without an answer.
     /// Days may lie between its sends, and grace periods count from the one that took effect.
     pub fn unanswered(&self, sent: Timestamp) -> Receipt {
-        Receipt { sent: self.last_missed.max(Some(sent)), ..Receipt::default() }
+        Receipt {
+            sent: self.last_missed.max(Some(sent)),
+            ..Receipt::default()
+        }
     }
 
     pub fn forget(&mut self, name: &str) {
@@ -126,7 +138,9 @@ impl Journal {
 
     /// Whether a registry has, or may have, changed something for this command.
     pub fn has_effects(&self) -> bool {
-        self.steps.iter().any(|(_, step)| matches!(step, Step::Sent(_) | Step::Applied(_)))
+        self.steps
+            .iter()
+            .any(|(_, step)| matches!(step, Step::Sent(_) | Step::Applied(_)))
     }
 }
 

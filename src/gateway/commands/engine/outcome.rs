@@ -45,19 +45,30 @@ pub struct Outcome {
 
 impl From<Answer> for Outcome {
     fn from(answer: Answer) -> Self {
-        Self { answer, effects: Vec::new() }
+        Self {
+            answer,
+            effects: Vec::new(),
+        }
     }
 }
 
 impl From<Payload> for Answer {
     fn from(body: Payload) -> Self {
-        Self::Fields { code: ResultCode::SUCCESS, faults: Vec::new(), body }
+        Self::Fields {
+            code: ResultCode::SUCCESS,
+            faults: Vec::new(),
+            body,
+        }
     }
 }
 
 impl From<Refusal> for Answer {
     fn from(Refusal { code, faults }: Refusal) -> Self {
-        Self::Fields { code, faults, body: Payload::new() }
+        Self::Fields {
+            code,
+            faults,
+            body: Payload::new(),
+        }
     }
 }
 
@@ -76,8 +87,17 @@ impl Outcome {
         let mut body = Payload::new();
         body.push_opt("registry.transaction.id", receipt.transaction_id.as_ref());
         body.extend(fields);
-        let code = if receipt.is_pending { ResultCode::ACCEPTED } else { ResultCode::SUCCESS };
-        Answer::Fields { code, faults: Vec::new(), body }.into()
+        let code = if receipt.is_pending {
+            ResultCode::ACCEPTED
+        } else {
+            ResultCode::SUCCESS
+        };
+        Answer::Fields {
+            code,
+            faults: Vec::new(),
+            body,
+        }
+        .into()
     }
 
     /// Adds to a failure the id by which the registry's support can find its refusal.
@@ -105,7 +125,9 @@ impl Outcome {
         decide: impl FnOnce(&Transaction<'_>) -> store::Result<Answer> + Send + 'static,
     ) -> Self {
         let mut outcome = Self::success(Payload::new());
-        outcome.effects.push(Box::new(|tx, _, answer| decide(tx).map(|decided| *answer = decided)));
+        outcome.effects.push(Box::new(|tx, _, answer| {
+            decide(tx).map(|decided| *answer = decided)
+        }));
         outcome
     }
 
@@ -123,7 +145,9 @@ impl Outcome {
         context: &Context,
         requests: impl FnOnce(&Transaction<'_>) -> store::Result<Vec<Request>> + Send + 'static,
     ) -> Self {
-        let Ok(claim) = context.claim() else { return self };
+        let Ok(claim) = context.claim() else {
+            return self;
+        };
         let registries = context.registries.clone();
         self.then(move |tx| {
             for request in requests(tx)? {
@@ -137,15 +161,25 @@ impl Outcome {
         self,
         versions: impl IntoIterator<Item = Version<O>> + Send + 'static,
     ) -> Self {
-        self.then(|tx| versions.into_iter().try_for_each(|version| version.save(tx)))
+        self.then(|tx| {
+            versions
+                .into_iter()
+                .try_for_each(|version| version.save(tx))
+        })
     }
 
     /// Bills the member `price` for `object`.
     pub fn charging(self, context: &Context, price: Money, object: &str) -> Self {
         let (member, cause) = (context.member.id.clone(), context.request.command().name);
         self.moving_money(context, object, move |tx, entry| {
-            let entry = Entry { change: -price, cause, ..entry };
-            (price > Money::ZERO).then(|| notify::post_and_warn(tx, &member, entry)).transpose()
+            let entry = Entry {
+                change: -price,
+                cause,
+                ..entry
+            };
+            (price > Money::ZERO)
+                .then(|| notify::post_and_warn(tx, &member, entry))
+                .transpose()
         })
     }
 
@@ -160,7 +194,11 @@ impl Outcome {
         let (request, object) = (context.request.clone(), object.to_owned());
         self.effects.push(Box::new(move |tx, command, answer| {
             let transaction_id = Some(request.transaction_id());
-            let entry = Entry { transaction_id, command: Some(command), ..Entry::about(&object) };
+            let entry = Entry {
+                transaction_id,
+                command: Some(command),
+                ..Entry::about(&object)
+            };
             if let (Some(posted), Answer::Fields { body, .. }) = (post(tx, entry)?, answer) {
                 body.extend(notify::account_fields("account", posted));
             }
@@ -201,8 +239,13 @@ impl Outcome {
 
     /// Does the work of the final commit.
     pub fn settle(self, tx: &Transaction<'_>, command: i64) -> store::Result<Answer> {
-        let Self { mut answer, effects } = self;
-        effects.into_iter().try_for_each(|effect| effect(tx, command, &mut answer))?;
+        let Self {
+            mut answer,
+            effects,
+        } = self;
+        effects
+            .into_iter()
+            .try_for_each(|effect| effect(tx, command, &mut answer))?;
         Ok(answer)
     }
 }

@@ -16,8 +16,15 @@ pub(super) struct Patience {
 
 impl Patience {
     pub fn with(backend: &Backend) -> Self {
-        let limit = if backend.is_remote() { LIMIT } else { Duration::ZERO };
-        Self { pause: FIRST_PAUSE, end: Instant::now() + limit }
+        let limit = if backend.is_remote() {
+            LIMIT
+        } else {
+            Duration::ZERO
+        };
+        Self {
+            pause: FIRST_PAUSE,
+            end: Instant::now() + limit,
+        }
     }
 
     /// Waits until it is worth asking again. False once the time is up.

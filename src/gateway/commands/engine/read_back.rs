@@ -41,11 +41,18 @@ impl<O: Object> Target<'_, O> {
         let is_deferred =
             receipt.is_pending && matches!(frame.verb(), Verb::Change | Verb::Request);
         // DNS-LU tests a new name first, which the receipt of a lost reply does not tell.
-        let new_name = frame.new_name().filter(|_| !is_deferred && !self.backend.is_dnslu());
+        let new_name = frame
+            .new_name()
+            .filter(|_| !is_deferred && !self.backend.is_dnslu());
         self.context.carried_out.lock().push(Arc::new(CarriedOut {
             effect: Box::new(frame.clone()),
             name_before: self.name.clone(),
-            name: receipt.assigned_id.as_deref().or(new_name).unwrap_or(&self.name).into(),
+            name: receipt
+                .assigned_id
+                .as_deref()
+                .or(new_name)
+                .unwrap_or(&self.name)
+                .into(),
             time: receipt.sent.unwrap_or_else(|| self.backend.now()),
             is_deferred,
             is_settled: receipt.is_settled,
@@ -54,8 +61,12 @@ impl<O: Object> Target<'_, O> {
 
     fn carried_out(&self) -> Vec<Arc<CarriedOut<O>>> {
         let all = self.context.carried_out.lock();
-        let of_kind = all.iter().filter_map(|frame| frame.clone().downcast::<CarriedOut<O>>().ok());
-        of_kind.filter(|frame| frame.name.eq_ignore_ascii_case(&self.name)).collect()
+        let of_kind = all
+            .iter()
+            .filter_map(|frame| frame.clone().downcast::<CarriedOut<O>>().ok());
+        of_kind
+            .filter(|frame| frame.name.eq_ignore_ascii_case(&self.name))
+            .collect()
     }
 
     /// The object, if it exists and the gateway is its registrar. Where the registry does not show
@@ -79,14 +90,26 @@ impl<O: Object> Target<'_, O> {
             return Ok(None);
         };
         // Another registry's authinfo is in doubt until it has been set.
-        let is_hidden = local_data.auth_info.as_ref().is_some_and(|known| known.is_hidden);
-        let done = frames.iter().filter(|frame| !frame.is_deferred || is_hidden);
-        if let Some(set) = done.filter_map(|frame| frame.effect.auth_info()).next_back()
+        let is_hidden = local_data
+            .auth_info
+            .as_ref()
+            .is_some_and(|known| known.is_hidden);
+        let done = frames
+            .iter()
+            .filter(|frame| !frame.is_deferred || is_hidden);
+        if let Some(set) = done
+            .filter_map(|frame| frame.effect.auth_info())
+            .next_back()
             && !self.backend.is_dnslu()
         {
             local_data.remember(set, &info);
         }
-        Ok(Some(Version::new(self.backend, &self.context.member.id, info, local_data)))
+        Ok(Some(Version::new(
+            self.backend,
+            &self.context.member.id,
+            info,
+            local_data,
+        )))
     }
 
     /// The answer to a question about a change that stands, unless none is to be had.
@@ -124,7 +147,9 @@ impl<O: Object> Target<'_, O> {
     }
 
     async fn read_back(&self, frames: &[Arc<CarriedOut<O>>]) -> Result<Reading<O>, CommandError> {
-        let Some(last) = frames.last() else { return Ok(Reading::Shown(self.shown().await?)) };
+        let Some(last) = frames.last() else {
+            return Ok(Reading::Shown(self.shown().await?));
+        };
         if last.is_settled
             && let Some(reading) = self.presumed(frames, last).await?
         {
@@ -167,9 +192,9 @@ impl<O: Object> Target<'_, O> {
         match answer {
             Ok(shown) if !self.backend.is_remote() => Ok(Reading::Shown(shown)),
             Ok(Some(shown)) if verb == Verb::Request => Ok(Reading::Presumed(shown)),
-            Ok(Some(shown)) => {
-                Ok(self.leaves(last, Some(shown)).map_or(Reading::Shown(None), Reading::Presumed))
-            }
+            Ok(Some(shown)) => Ok(self
+                .leaves(last, Some(shown))
+                .map_or(Reading::Shown(None), Reading::Presumed)),
             Ok(None) if verb == Verb::DeleteOrTransfer => Ok(Reading::Shown(None)),
             Ok(None) => Ok(presumed.unwrap_or(Reading::Shown(None))),
             Err(stop) => presumed.ok_or(stop),
@@ -186,7 +211,11 @@ impl<O: Object> Target<'_, O> {
         if frame.is_deferred {
             return before;
         }
-        let occasion = Occasion { backend: self.backend, name: &frame.name, time: frame.time };
+        let occasion = Occasion {
+            backend: self.backend,
+            name: &frame.name,
+            time: frame.time,
+        };
         frame.effect.leaves(before, &occasion)
     }
 
@@ -205,7 +234,10 @@ impl<O: Object> Target<'_, O> {
         last: &CarriedOut<O>,
         stored: Option<O>,
     ) -> Option<Reading<O>> {
-        match frames.iter().fold(stored, |before, frame| self.leaves(frame, before)) {
+        match frames
+            .iter()
+            .fold(stored, |before, frame| self.leaves(frame, before))
+        {
             Some(after) => Some(Reading::Presumed(after)),
             None if last.effect.verb() == Verb::DeleteOrTransfer => Some(Reading::Shown(None)),
             None => None,
@@ -214,12 +246,17 @@ impl<O: Object> Target<'_, O> {
 
     /// The gateway's version from before the frames. That of a create's name is another object's.
     async fn stored(&self, frames: &[Arc<CarriedOut<O>>]) -> Result<Option<O>, CommandError> {
-        let Some(first) = frames.first().filter(|first| first.effect.verb() != Verb::Create) else {
+        let Some(first) = frames
+            .first()
+            .filter(|first| first.effect.verb() != Verb::Create)
+        else {
             return Ok(None);
         };
         let (registry, name) = (self.backend.id.clone(), first.name_before.clone());
         let reading = self.context.store.read(move |tx| {
-            objects::find(tx, &registry, O::KIND, &name)?.map(|record| record.info(tx)).transpose()
+            objects::find(tx, &registry, O::KIND, &name)?
+                .map(|record| record.info(tx))
+                .transpose()
         });
         Ok(reading.await?)
     }

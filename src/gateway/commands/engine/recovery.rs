@@ -58,14 +58,17 @@ impl<O: Object> Target<'_, O> {
             return Ok(landed());
         }
         if is_spent {
-            self.presume(name, &step, Some(Presumption::NeverLands), &self.name).await?;
+            self.presume(name, &step, Some(Presumption::NeverLands), &self.name)
+                .await?;
         }
         Ok(step)
     }
 
     /// Where a registry hides the authinfo, only the date of the last change is left to go by.
     async fn hides_new_auth_info(&self, sent: Timestamp) -> Result<bool, CommandError> {
-        let Some(now) = self.shown().await? else { return Ok(false) };
+        let Some(now) = self.shown().await? else {
+            return Ok(false);
+        };
         let now = now.header();
         let is_hidden = now.auth_info.is_none_or(auth_info::is_mask)
             || self.stored_local_data().await?.is_auth_info_hidden();

@@ -43,7 +43,11 @@ pub fn chosen_registry<'a>(
     registries: &'a Registries,
     request: &Request,
 ) -> Result<Option<&'a Arc<Backend>>, Refusal> {
-    let find = |id| registries.named(id).ok_or_else(|| unsupported(registries, "registry.id", id));
+    let find = |id| {
+        registries
+            .named(id)
+            .ok_or_else(|| unsupported(registries, "registry.id", id))
+    };
     request.text("registry.id").map(find).transpose()
 }
 
@@ -54,10 +58,15 @@ pub fn registry_of_domain<'a>(
     key: &str,
     name: &str,
 ) -> Result<&'a Arc<Backend>, Refusal> {
-    let serving = registries.serving(name).ok_or_else(|| unsupported(registries, key, name))?;
+    let serving = registries
+        .serving(name)
+        .ok_or_else(|| unsupported(registries, key, name))?;
     match chosen {
         Some(chosen) if chosen.id != serving.id => {
-            let advice = format!("{name} belongs to {}: name that registry, or none", serving.id);
+            let advice = format!(
+                "{name} belongs to {}: name that registry, or none",
+                serving.id
+            );
             Err(Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice)
                 .key("registry.id")
                 .key(key))
@@ -78,7 +87,9 @@ pub fn name_in(request: &Request, kind: Kind, prefix: &str) -> Option<String> {
 
 fn unsupported(registries: &Registries, key: &str, value: &str) -> Refusal {
     let advice = format!("this gateway serves {}", registries.describe());
-    Refusal::new(ResultCode::REGISTRY_UNSUPPORTED, advice).key(key).value(value)
+    Refusal::new(ResultCode::REGISTRY_UNSUPPORTED, advice)
+        .key(key)
+        .value(value)
 }
 
 /// A request and who it runs for.
@@ -137,12 +148,14 @@ impl Router<'_> {
         let chosen = self.chosen;
         let is_create = self.request.command().name.ends_with(".create");
         let decided = match kind {
-            Kind::Domain => Some(match registry_of_domain(self.registries, chosen, &key, &name) {
-                Err(_) if self.has_convenience(tx)? => {
-                    registry_of_domain(self.registries, None, &key, &name)?
-                }
-                routed => routed?,
-            }),
+            Kind::Domain => Some(
+                match registry_of_domain(self.registries, chosen, &key, &name) {
+                    Err(_) if self.has_convenience(tx)? => {
+                        registry_of_domain(self.registries, None, &key, &name)?
+                    }
+                    routed => routed?,
+                },
+            ),
             Kind::Email => Some(registry_of_domain(
                 self.registries,
                 chosen,
@@ -154,19 +167,41 @@ impl Router<'_> {
             Kind::Contact => chosen,
         };
         let decided = decided.or(is_create.then(|| self.registries.first()));
-        let basis = if decided.is_some() { Basis::Request } else { Basis::Guess };
+        let basis = if decided.is_some() {
+            Basis::Request
+        } else {
+            Basis::Guess
+        };
         let candidates = decided.map_or_else(|| self.candidates(kind, &name), |one| vec![one]);
         if decided.is_none() || (kind.is_named_by_id() && !is_create) {
             let mut records = objects::named(tx, kind, &name)?;
-            records.retain(|record| candidates.iter().any(|backend| backend.id == record.registry));
+            records.retain(|record| {
+                candidates
+                    .iter()
+                    .any(|backend| backend.id == record.registry)
+            });
             if let Some((backend, record)) = self.pick(records, &key)? {
                 let is_own = decided.is_none() && record.member == self.member;
                 let basis = if is_own { Basis::OwnRecord } else { basis };
-                return Ok(Route { backend: backend.clone(), name: record.name, key, basis });
+                return Ok(Route {
+                    backend: backend.clone(),
+                    name: record.name,
+                    key,
+                    basis,
+                });
             }
         }
-        let backend = candidates.first().copied().unwrap_or(self.registries.first()).clone();
-        Ok(Route { backend, name, key, basis })
+        let backend = candidates
+            .first()
+            .copied()
+            .unwrap_or(self.registries.first())
+            .clone();
+        Ok(Route {
+            backend,
+            name,
+            key,
+            basis,
+        })
     }
 
     /// The registries at which the name is locked or, if it is at none, all. A namesake elsewhere
@@ -175,7 +210,11 @@ impl Router<'_> {
         let is_locked =
             |backend: &&Arc<Backend>| self.locked.contains(&lock_name(&backend.id, kind, name));
         let locked: Vec<_> = self.registries.iter().filter(is_locked).collect();
-        if locked.is_empty() { self.registries.iter().collect() } else { locked }
+        if locked.is_empty() {
+            self.registries.iter().collect()
+        } else {
+            locked
+        }
     }
 
     fn by_id(
@@ -196,7 +235,12 @@ impl Router<'_> {
                 .value(id)
                 .into());
         };
-        Ok(Route { backend: backend.clone(), name: record.name, key, basis: Basis::Request })
+        Ok(Route {
+            backend: backend.clone(),
+            name: record.name,
+            key,
+            basis: Basis::Request,
+        })
     }
 
     /// Among namesakes in several registries, the member's own is meant.
@@ -212,8 +256,10 @@ impl Router<'_> {
             served.partition(|(_, record)| record.member == self.member);
         if own.len() > 1 {
             let registries: Vec<_> = own.iter().map(|(backend, _)| backend.id.as_str()).collect();
-            let advice =
-                format!("you have one at each of {}: add registry.id", registries.join(", "));
+            let advice = format!(
+                "you have one at each of {}: add registry.id",
+                registries.join(", ")
+            );
             return Err(Refusal::new(ResultCode::OBJECT_NAME_AMBIGUOUS, advice).key(key));
         }
         Ok(own.into_iter().chain(others).next())

@@ -54,7 +54,11 @@ pub(super) fn translate(
 ) -> Refusal {
     let code = eppgate_payload_spec::ResultCode::from_epp(refusal.code.0);
     let unexplained = [eppgate_epp_client::Detail::default()];
-    let details = if refusal.details.is_empty() { &unexplained[..] } else { &refusal.details };
+    let details = if refusal.details.is_empty() {
+        &unexplained[..]
+    } else {
+        &refusal.details
+    };
     let faults = details.iter().map(|detail| {
         let mut fault = Fault::new(code, detail.reason.as_ref().unwrap_or(&refusal.message));
         let value = detail.value.as_ref();
@@ -63,5 +67,8 @@ pub(super) fn translate(
         fault.values.extend(shown.map(|value| value.text.clone()));
         fault
     });
-    Refusal { code, faults: faults.collect() }
+    Refusal {
+        code,
+        faults: faults.collect(),
+    }
 }

@@ -37,28 +37,53 @@ pub struct Found<O> {
 impl<O> Found<O> {
     /// A version that no registry has just been asked for.
     pub fn stored(info: O, local_data: LocalData) -> Self {
-        Self { info, record: None, local_data, transaction_id: String::new() }
+        Self {
+            info,
+            record: None,
+            local_data,
+            transaction_id: String::new(),
+        }
     }
 }
 
 impl<'a, O: Object> Target<'a, O> {
     pub fn new(context: &'a Context, backend: &'a Arc<Backend>, name: &str, key: &str) -> Self {
-        Self { context, backend, name: name.into(), key: key.into(), form: None, kind: PhantomData }
+        Self {
+            context,
+            backend,
+            name: name.into(),
+            key: key.into(),
+            form: None,
+            kind: PhantomData,
+        }
     }
 
     /// The object that the request is about.
     pub async fn named_by(context: &'a Context) -> Result<Self, CommandError> {
         // The command whose verdict is checked may have ended the record that led to its object.
-        let earlier = context.place.lock().clone().filter(|_| context.finding.is_some());
-        if let Some(Place { registry, name, key }) = earlier
+        let earlier = context
+            .place
+            .lock()
+            .clone()
+            .filter(|_| context.finding.is_some());
+        if let Some(Place {
+            registry,
+            name,
+            key,
+        }) = earlier
             && let Some(backend) = context.registries.named(&registry)
         {
             return Ok(Self::new(context, backend, &name, &key));
         }
         let target = Self::routed(context, None, O::KIND.name().into()).await?;
-        let Self { backend, name, key, .. } = &target;
-        *context.place.lock() =
-            Some(Place { registry: backend.id.clone(), name: name.clone(), key: key.clone() });
+        let Self {
+            backend, name, key, ..
+        } = &target;
+        *context.place.lock() = Some(Place {
+            registry: backend.id.clone(),
+            name: name.clone(),
+            key: key.clone(),
+        });
         Ok(target)
     }
 
@@ -67,7 +92,12 @@ impl<'a, O: Object> Target<'a, O> {
         &self,
         prefix: String,
     ) -> Result<Target<'a, S>, CommandError> {
-        Target::routed(self.context, self.context.registries.named(&self.backend.id), prefix).await
+        Target::routed(
+            self.context,
+            self.context.registries.named(&self.backend.id),
+            prefix,
+        )
+        .await
     }
 
     async fn routed(
@@ -92,8 +122,10 @@ impl<'a, O: Object> Target<'a, O> {
             router.route(tx, O::KIND, &prefix)
         });
         let route = routing.await?;
-        let backend =
-            context.registries.named(&route.backend.id).unwrap_or(context.registries.first());
+        let backend = context
+            .registries
+            .named(&route.backend.id)
+            .unwrap_or(context.registries.first());
         Ok(Self {
             context,
             backend,
@@ -112,23 +144,39 @@ impl<'a, O: Object> Target<'a, O> {
     /// The gateway's entry for this name, which the registry has not confirmed.
     pub async fn record(&self) -> Result<Option<Record>, CommandError> {
         let (registry, name) = (self.backend.id.clone(), self.name.clone());
-        Ok(self.context.store.read(move |tx| objects::find(tx, &registry, O::KIND, &name)).await?)
+        Ok(self
+            .context
+            .store
+            .read(move |tx| objects::find(tx, &registry, O::KIND, &name))
+            .await?)
     }
 
     /// What the gateway keeps with its entry for this name.
     pub(super) async fn stored_local_data(&self) -> Result<LocalData, CommandError> {
-        let Some(record) = self.record().await? else { return Ok(LocalData::default()) };
-        Ok(self.context.store.read(move |tx| record.local_data(tx)).await?)
+        let Some(record) = self.record().await? else {
+            return Ok(LocalData::default());
+        };
+        Ok(self
+            .context
+            .store
+            .read(move |tx| record.local_data(tx))
+            .await?)
     }
 
     /// What the registry says of the object, if it exists.
     pub async fn info(&self) -> Result<Option<O>, CommandError> {
-        Ok(self.ask(&self.name, None).await?.map(|response| response.data))
+        Ok(self
+            .ask(&self.name, None)
+            .await?
+            .map(|response| response.data))
     }
 
     /// Like [`Self::info`], if the gateway is the object's registrar.
     pub(super) async fn shown(&self) -> Result<Option<O>, CommandError> {
-        Ok(self.open_info().await?.filter(|info| self.is_sponsored(info)))
+        Ok(self
+            .open_info()
+            .await?
+            .filter(|info| self.is_sponsored(info)))
     }
 
     /// Like [`Self::info`], but `None` also for another registrar's object that is not shown.
@@ -139,15 +187,22 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     pub async fn check_offered(&self) -> Result<(), CommandError> {
-        let Some(mapping) = O::KIND.optional_mapping() else { return Ok(()) };
+        let Some(mapping) = O::KIND.optional_mapping() else {
+            return Ok(());
+        };
         if self.backend.offers(mapping).await? {
             return Ok(());
         }
-        let advice =
-            format!("{} has no {} objects: choose another registry", self.backend.id, O::KIND);
-        Err(Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, advice)
-            .key("registry.id")
-            .into())
+        let advice = format!(
+            "{} has no {} objects: choose another registry",
+            self.backend.id,
+            O::KIND
+        );
+        Err(
+            Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, advice)
+                .key("registry.id")
+                .into(),
+        )
     }
 
     async fn ask(
@@ -193,18 +248,31 @@ impl<'a, O: Object> Target<'a, O> {
         let record = self.record().await?;
         let auth_info = auth_info.filter(|_| record.is_none()).map(AuthInfo::from);
         let name = record.as_ref().map_or(&self.name, |record| &record.name);
-        let response = self.ask(name, auth_info).await?.ok_or_else(|| self.missing())?;
+        let response = self
+            .ask(name, auth_info)
+            .await?
+            .ok_or_else(|| self.missing())?;
         let mut info = response.data;
         // A record may outlive its object until the registry's message about it is read.
         let record = record
             .filter(|record| record.is_of(info.header().repository_id) && self.is_sponsored(&info));
         let mut local_data = match record.clone() {
-            Some(record) => self.context.store.read(move |tx| record.local_data(tx)).await?,
+            Some(record) => {
+                self.context
+                    .store
+                    .read(move |tx| record.local_data(tx))
+                    .await?
+            }
             None => LocalData::default(),
         };
         local_data.note_echo(&info);
         local_data.complete(&mut info);
-        Ok(Found { info, record, local_data, transaction_id: response.server_transaction_id })
+        Ok(Found {
+            info,
+            record,
+            local_data,
+            transaction_id: response.server_transaction_id,
+        })
     }
 
     /// The object, if it is the member's.
@@ -233,14 +301,21 @@ impl<'a, O: Object> Target<'a, O> {
             Some(record) => {
                 // A registry may not show yet what it has confirmed to another member.
                 let is_anothers = record.member != self.context.member.id;
-                self.sibling::<O>(&record.name, &self.key).shown().await?.is_some()
+                self.sibling::<O>(&record.name, &self.key)
+                    .shown()
+                    .await?
+                    .is_some()
                     || (is_anothers && self.stored_local_data().await?.is_presumed)
             }
             None => false,
         };
         // In a dry run no create will tell of another registrar's object.
         if is_taken || (self.context.request.is_dry_run() && self.exists().await?) {
-            let advice = format!("the {} {} exists already: choose another", O::KIND, self.name);
+            let advice = format!(
+                "the {} {} exists already: choose another",
+                O::KIND,
+                self.name
+            );
             return Err(self.refusal(ResultCode::OBJECT_EXISTS, advice).into());
         }
         Ok(())
@@ -280,7 +355,11 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     pub fn foreign(&self) -> Refusal {
-        let advice = format!("the {} {} is not yours: name one of your own", O::KIND, self.name);
+        let advice = format!(
+            "the {} {} is not yours: name one of your own",
+            O::KIND,
+            self.name
+        );
         self.refusal(ResultCode::AUTHORIZATION_ERROR, advice)
     }
 

@@ -74,12 +74,19 @@ impl<O: Object> Target<'_, O> {
         let (step, presumption) = if let Some(Verdict::CarriedOut { assigned_id }) = verdict {
             let assigned_id = assigned_id.filter(|_| change.awaits_id());
             let unanswered = self.context.journal.lock().unanswered(sent);
-            let receipt = Receipt { assigned_id, is_settled: true, ..unanswered };
+            let receipt = Receipt {
+                assigned_id,
+                is_settled: true,
+                ..unanswered
+            };
             (Step::Applied(receipt), Presumption::SettledAsCarriedOut)
         } else {
             let advice = "the operator found that the registry did not carry this out, and nothing \
                           was charged for it: send it again";
-            (Step::Failed(advice.into()), Presumption::SettledAsNotCarriedOut)
+            (
+                Step::Failed(advice.into()),
+                Presumption::SettledAsNotCarriedOut,
+            )
         };
         // A withdrawn application leaves no record by which to ask for it.
         let is_withdrawal = matches!(self.form, Some(Form::Delete(_)))
@@ -88,8 +95,12 @@ impl<O: Object> Target<'_, O> {
             change.sets_only_auth_info() && self.stored_local_data().await?.is_auth_info_hidden();
         let can_tell = !is_withdrawal && !is_hidden && change.evidence() == Evidence::Shown;
         let to_check = can_tell.then_some(presumption);
-        let new_name = change.frame().new_name().filter(|_| matches!(step, Step::Applied(_)));
-        self.presume(name, &step, to_check, new_name.unwrap_or(&self.name)).await?;
+        let new_name = change
+            .frame()
+            .new_name()
+            .filter(|_| matches!(step, Step::Applied(_)));
+        self.presume(name, &step, to_check, new_name.unwrap_or(&self.name))
+            .await?;
         Ok(step)
     }
 
@@ -112,7 +123,11 @@ impl<O: Object> Target<'_, O> {
         let is_late = to_check == Some(Presumption::NeverLands);
         let storing = self.context.store.write(move |tx: &Transaction<'_>| {
             claim.save_journal(tx, Some(&text))?;
-            let due = if is_late { after(tx.now(), LOOK_AGAIN) } else { tx.now() };
+            let due = if is_late {
+                after(tx.now(), LOOK_AGAIN)
+            } else {
+                tx.now()
+            };
             check.map_or(Ok(()), |check| check.insert(tx, due))
         });
         storing.await?;

@@ -63,16 +63,29 @@ impl Check {
     pub fn insert(&self, tx: &Transaction<'_>, due: Timestamp) -> store::Result<()> {
         tx.execute(
             "INSERT INTO verdicts (id, registry, name, due, details) VALUES (?1, ?2, ?3, ?4, ?5)",
-            &[&tx.next_number("verdicts")?, &self.registry, &self.name, &due, &Json(self)],
+            &[
+                &tx.next_number("verdicts")?,
+                &self.registry,
+                &self.name,
+                &due,
+                &Json(self),
+            ],
         )?;
         Ok(())
     }
 
     /// What the operator must hear. `has_landed` is absent if the registry will not say.
     fn alert(&self, request: &Request, has_landed: Option<bool>) -> Option<String> {
-        let Self { member, presumption, .. } = self;
-        let command =
-            format!("{} ({}) of {member}", request.command().name, request.transaction_id());
+        let Self {
+            member,
+            presumption,
+            ..
+        } = self;
+        let command = format!(
+            "{} ({}) of {member}",
+            request.command().name,
+            request.transaction_id()
+        );
         let ending = match presumption {
             Presumption::SettledAsCarriedOut => "was settled as carried out",
             Presumption::SettledAsNotCarriedOut => "was settled as not carried out",
@@ -118,7 +131,9 @@ impl VerdictChecker {
             let ending = self.store.write(move |tx: &Transaction<'_>| {
                 // If another has ended it, a later change may have misled this one.
                 let is_first = tx.execute("DELETE FROM verdicts WHERE id = ?1", &[&id])? == 1;
-                let Some(text) = alert.filter(|_| is_first) else { return Ok(()) };
+                let Some(text) = alert.filter(|_| is_first) else {
+                    return Ok(());
+                };
                 alerts::raise(tx, &check.registry, check.kind, &check.name, &text)
             });
             ending.await
@@ -135,8 +150,12 @@ impl VerdictChecker {
         let Some(member) = self.store.read(move |tx| members::find(tx, &id)).await? else {
             return Ok(None);
         };
-        let mut context =
-            Context::new(request, member.into(), self.store.clone(), self.registries.clone());
+        let mut context = Context::new(
+            request,
+            member.into(),
+            self.store.clone(),
+            self.registries.clone(),
+        );
         context.journal = check.journal.clone().into();
         context.place = check.place.clone().into();
         context.finding = Some(OnceLock::new());
@@ -148,7 +167,9 @@ impl VerdictChecker {
 
     async fn put_off(&self, id: i64) -> store::Result<()> {
         let sql = "UPDATE verdicts SET due = ?2 WHERE id = ?1";
-        self.store.write(move |tx| tx.execute(sql, &[&id, &after(tx.now(), RETRY)])).await?;
+        self.store
+            .write(move |tx| tx.execute(sql, &[&id, &after(tx.now(), RETRY)]))
+            .await?;
         Ok(())
     }
 }
@@ -162,7 +183,9 @@ impl Job for VerdictChecker {
         async {
             let sql = "SELECT id, details FROM verdicts WHERE due <= ?1 ORDER BY due LIMIT 1";
             let due = self.store.read(|tx| tx.optional(sql, &[&tx.now()])).await?;
-            let Some((id, Json(check))) = due else { return Ok(false) };
+            let Some((id, Json(check))) = due else {
+                return Ok(false);
+            };
             self.clone().check(id, check).await?;
             Ok(true)
         }
@@ -180,13 +203,23 @@ impl<O: Object> Target<'_, O> {
         if !self.backend.is_remote() || self.context.finding.is_some() {
             return Ok(());
         }
-        let Context { store, registries, .. } = self.context;
+        let Context {
+            store, registries, ..
+        } = self.context;
         let (registry, name) = (self.backend.id.clone(), self.name.clone());
         let sql = "SELECT id, details FROM verdicts WHERE registry = ?1 AND name = ?2 ORDER BY id";
-        for (id, Json(check)) in store.read(move |tx| tx.all(sql, &[&registry, &name])).await? {
-            let checker = VerdictChecker { store: store.clone(), registries: registries.clone() };
+        for (id, Json(check)) in store
+            .read(move |tx| tx.all(sql, &[&registry, &name]))
+            .await?
+        {
+            let checker = VerdictChecker {
+                store: store.clone(),
+                registries: registries.clone(),
+            };
             // A task of its own, since two commands would outgrow a debug build's stack.
-            tokio::spawn(checker.check(id, check)).await.unwrap_or(Err(store::Error::Panicked))?;
+            tokio::spawn(checker.check(id, check))
+                .await
+                .unwrap_or(Err(store::Error::Panicked))?;
         }
         Ok(())
     }

@@ -41,13 +41,22 @@ async fn plan(host: &Target<'_, Host>) -> Result<Creation, CommandError> {
     dnslu::hosts::check_addresses(host, &addresses)?;
     let was_absent =
         CommandError::split_refusal(Presence::of(host).await)?.is_ok_and(|found| found.is_absent());
-    Ok(Creation { frame: Create { name: host.name.clone(), addresses }, was_absent })
+    Ok(Creation {
+        frame: Create {
+            name: host.name.clone(),
+            addresses,
+        },
+        was_absent,
+    })
 }
 
 impl Creation {
     /// For a host that the registry was seen to lack.
     pub fn of_absent(frame: Create) -> Self {
-        Self { frame, was_absent: true }
+        Self {
+            frame,
+            was_absent: true,
+        }
     }
 }
 

@@ -16,7 +16,12 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         statuses::check(&found, Action::Delete)?;
         rights::check_unshared(&host, &found).await?;
         rights::check_unawaited(&host, &found).await?;
-        Ok(Deletion::of(&found, Delete { name: host.name.clone() }))
+        Ok(Deletion::of(
+            &found,
+            Delete {
+                name: host.name.clone(),
+            },
+        ))
     };
     context.plan(planning).await?.carry_out(&host).await
 }

@@ -21,7 +21,10 @@ struct Plan {
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let host = Target::<Host>::named_by(context).await?;
-    let Plan { update, mut local_data } = context.plan(plan(&host)).await?;
+    let Plan {
+        update,
+        mut local_data,
+    } = context.plan(plan(&host)).await?;
     let mut receipt = if update.frame.is_empty() {
         Receipt::default()
     } else {
@@ -33,7 +36,9 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
                 };
                 let missing = "the registry has made only a part of the change; see host.inquire";
                 let faults = shortfall(Some(refusal), missing);
-                return Ok(Outcome::success(Payload::new()).short_of(faults).saving([remains]));
+                return Ok(Outcome::success(Payload::new())
+                    .short_of(faults)
+                    .saving([remains]));
             }
         }
     };
@@ -56,7 +61,10 @@ async fn plan(host: &Target<'_, Host>) -> Result<Plan, CommandError> {
     dnslu::check_settled(host, &found)?;
     dnslu::hosts::check_addresses(host, &addresses)?;
     let mut update = HostUpdate::to_addresses(&found.info, &addresses);
-    if let Some(new_name) = request.name("host.newname").filter(|name| name.ascii() != host.name) {
+    if let Some(new_name) = request
+        .name("host.newname")
+        .filter(|name| name.ascii() != host.name)
+    {
         rights::check_unshared(host, &found).await?;
         let renamed = host.sibling(new_name.ascii(), "host.newname");
         rights::check_parent(&renamed).await?;
@@ -65,5 +73,8 @@ async fn plan(host: &Target<'_, Host>) -> Result<Plan, CommandError> {
         }
         update.frame.new_name = Some(new_name.ascii().into());
     }
-    Ok(Plan { update, local_data: fields::replaced_local_data(host.context, found.local_data) })
+    Ok(Plan {
+        update,
+        local_data: fields::replaced_local_data(host.context, found.local_data),
+    })
 }

@@ -31,23 +31,33 @@ pub async fn find_own(host: &Target<'_, Host>) -> Result<Found<Host>, CommandErr
 pub async fn check_parent(host: &Target<'_, Host>) -> Result<(), CommandError> {
     match host.backend.domain_of(&host.name) {
         Some(_) if Box::pin(dnslu::hosts::has_outside_parent(host)).await? => Ok(()),
-        Some(parent) => host.sibling::<Domain>(parent, &host.key).check_own().await.map(drop),
+        Some(parent) => host
+            .sibling::<Domain>(parent, &host.key)
+            .check_own()
+            .await
+            .map(drop),
         None => Ok(()),
     }
 }
 
 /// Refuses if the domain above the host has no room for so many more. A registry may have no limit.
 pub async fn check_room(host: &Target<'_, Host>, new_hosts: usize) -> Result<(), CommandError> {
-    let Some(parent) = host.backend.domain_of(&host.name) else { return Ok(()) };
+    let Some(parent) = host.backend.domain_of(&host.name) else {
+        return Ok(());
+    };
     let registry = host.backend.id.clone();
     let domain = parent.to_owned();
-    let counting =
-        host.context.store.read(move |tx| objects::count_children(tx, &registry, &domain));
+    let counting = host
+        .context
+        .store
+        .read(move |tx| objects::count_children(tx, &registry, &domain));
     let most = host.backend.policy.max_hosts_per_domain;
     if counting.await? + new_hosts > most {
         let advice =
             format!("a domain has at most {most} hosts under it: delete one of {parent}'s");
-        return Err(host.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
+        return Err(host
+            .refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
+            .into());
     }
     Ok(())
 }
@@ -57,7 +67,9 @@ pub async fn check_unshared(
     host: &Target<'_, Host>,
     found: &Found<Host>,
 ) -> Result<(), CommandError> {
-    let Some(record) = found.record.clone() else { return Ok(()) };
+    let Some(record) = found.record.clone() else {
+        return Ok(());
+    };
     if host.backend.domain_of(&host.name).is_some()
         && !Box::pin(dnslu::hosts::has_outside_parent(host)).await?
     {
@@ -70,9 +82,13 @@ pub async fn check_unshared(
         }
         Ok((is_linked && !uses::by_anyone(tx, &record)?).then_some("a domain that is not yours"))
     });
-    let Some(user) = finding.await? else { return Ok(()) };
+    let Some(user) = finding.await? else {
+        return Ok(());
+    };
     let advice = format!("{user} uses this host: leave it, and create a new one");
-    Err(host.refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice).into())
+    Err(host
+        .refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice)
+        .into())
 }
 
 /// The registry does not know that a domain is to get the host back after its advertising.
@@ -81,7 +97,11 @@ pub async fn check_unawaited(
     found: &Found<Host>,
 ) -> Result<(), CommandError> {
     if let (false, Some(record)) = (statuses::has(&found.info, &Linked), found.record.clone())
-        && host.context.store.read(move |tx| uses::by_anyone(tx, &record)).await?
+        && host
+            .context
+            .store
+            .read(move |tx| uses::by_anyone(tx, &record))
+            .await?
     {
         let advice = "a domain gets this host back after its advertising: replace it there first";
         return Err(host

@@ -49,7 +49,12 @@ impl HostUpdate {
         step: &str,
     ) -> Result<Result<Receipt, Refusal>, CommandError> {
         let applied = CommandError::split_refusal(host.apply(step, self).await)?;
-        let Update { name, add, remove, new_name } = &self.frame;
+        let Update {
+            name,
+            add,
+            remove,
+            new_name,
+        } = &self.frame;
         let is_exchange = !add.addresses.is_empty() && !remove.addresses.is_empty();
         let is_against_policy = applied
             .as_ref()
@@ -58,14 +63,29 @@ impl HostUpdate {
             return Ok(applied);
         }
         // Some registries remove first, and refuse to leave a host without an address even then.
-        let blank = Update { name: name.clone(), ..Default::default() };
-        let adding = Self { frame: Update { add: add.clone(), ..blank.clone() }, ..self.clone() };
+        let blank = Update {
+            name: name.clone(),
+            ..Default::default()
+        };
+        let adding = Self {
+            frame: Update {
+                add: add.clone(),
+                ..blank.clone()
+            },
+            ..self.clone()
+        };
         if let Err(refusal) =
             CommandError::split_refusal(host.apply(&format!("{step} add"), &adding).await)?
         {
             return Ok(Err(refusal));
         }
-        let removing = Self { frame: Update { remove: remove.clone(), ..blank }, ..self.clone() };
+        let removing = Self {
+            frame: Update {
+                remove: remove.clone(),
+                ..blank
+            },
+            ..self.clone()
+        };
         CommandError::split_refusal(host.apply(&format!("{step} remove"), &removing).await)
     }
 
@@ -75,10 +95,15 @@ impl HostUpdate {
         host: &Target<'_, Host>,
     ) -> Result<Option<Version<Host>>, CommandError> {
         let record = host.record().await?.filter(|_| host.backend.is_remote());
-        let Some(record) = record else { return Ok(None) };
-        let reading = host.context.store.read(move |tx| -> store::Result<(Host, LocalData)> {
-            Ok((record.info(tx)?, record.local_data(tx)?))
-        });
+        let Some(record) = record else {
+            return Ok(None);
+        };
+        let reading = host
+            .context
+            .store
+            .read(move |tx| -> store::Result<(Host, LocalData)> {
+                Ok((record.info(tx)?, record.local_data(tx)?))
+            });
         let (before, local_data) = reading.await?;
         // The refusal stands, so a question that fails must not hold the command up.
         let mut now = host.sponsored_info().await.ok().flatten();
@@ -97,7 +122,10 @@ impl HostUpdate {
     }
 
     pub fn afterwards<'a>(&self, host: &Target<'a, Host>) -> Target<'a, Host> {
-        host.sibling(self.frame.new_name.as_ref().unwrap_or(&host.name), &host.key)
+        host.sibling(
+            self.frame.new_name.as_ref().unwrap_or(&host.name),
+            &host.key,
+        )
     }
 }
 
@@ -113,16 +141,29 @@ impl Change<Host> for HostUpdate {
         target: &Target<'_, Host>,
         _: Timestamp,
     ) -> Result<bool, CommandError> {
-        let Update { add, remove, new_name, .. } = &self.frame;
+        let Update {
+            add,
+            remove,
+            new_name,
+            ..
+        } = &self.frame;
         let Some(now) = target.sponsored_info().await? else {
             let renamed = self.afterwards(target);
-            let Some(now) = renamed.sponsored_info().await? else { return Ok(false) };
+            let Some(now) = renamed.sponsored_info().await? else {
+                return Ok(false);
+            };
             // A rename may bring a new id, but never leads to a host that has a record.
             return Ok(now.repository_id == self.repository_id || renamed.record().await?.is_none());
         };
         // A registry need not keep every address that it takes.
-        let shows_any = add.addresses.iter().any(|address| now.addresses.contains(address))
-            || remove.addresses.iter().any(|address| !now.addresses.contains(address));
+        let shows_any = add
+            .addresses
+            .iter()
+            .any(|address| now.addresses.contains(address))
+            || remove
+                .addresses
+                .iter()
+                .any(|address| !now.addresses.contains(address));
         let is_under_review = statuses::has(&now, &PendingUpdate) && !self.was_pending;
         Ok(is_under_review || (new_name.is_none() && shows_any))
     }

@@ -10,7 +10,10 @@ use crate::commands::shared::list::Paging;
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let paging = Paging::<i64>::read(&context.request)?;
     let (member, after, limit) = (context.member.clone(), paging.after, paging.rows_to_read());
-    let lines = context.store.scan(move |tx| statement::page(tx, &member.id, after, limit)).await?;
+    let lines = context
+        .store
+        .scan(move |tx| statement::page(tx, &member.id, after, limit))
+        .await?;
     Ok(paging.answer(&lines, |line| line.number, write))
 }
 

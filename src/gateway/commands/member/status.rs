@@ -9,8 +9,9 @@ use crate::commands::engine::{Answer, CommandError, Context, Outcome};
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, request) = (context.member.clone(), context.request.clone());
     context.store.catch_up().await?;
-    let recalling =
-        context.store.read(move |tx| command_log::recall(tx, &member.id, request.transaction_id()));
+    let recalling = context
+        .store
+        .read(move |tx| command_log::recall(tx, &member.id, request.transaction_id()));
     let (code, advice) = match recalling.await? {
         Recalled::Answered(response) => return Ok(Answer::Recalled(response).into()),
         Recalled::Unknown => (

@@ -53,7 +53,9 @@ pub async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError>
     let version = target.version(local_data).await?;
     let body = describe::registration(&target.name, version.as_ref());
     let outcome = prerequisites.recorded_by(Outcome::confirmed(&receipt, body));
-    Ok(outcome.saving(version).charging(context, plan.price, &target.name))
+    Ok(outcome
+        .saving(version)
+        .charging(context, plan.price, &target.name))
 }
 
 /// A watch or protection goes by its pattern until the registry has given it an id.
@@ -64,7 +66,12 @@ async fn newcomer<O: Service>(context: &Context) -> Result<Target<'_, O>, Comman
     let (request, registries) = (&context.request, &context.registries);
     let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
     let key = format!("{}.pattern.match", O::KIND);
-    Ok(Target::new(context, backend, request.text(&key).unwrap_or_default(), &key))
+    Ok(Target::new(
+        context,
+        backend,
+        request.text(&key).unwrap_or_default(),
+        &key,
+    ))
 }
 
 async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
@@ -73,10 +80,20 @@ async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErro
     let years = period::years(&context.request, target.backend)?;
     let auth_info = create::auth_info(context, target.backend, O::KIND)?;
     let (contacts, copies) = Contacts::read(target, &Contacts::default()).await?;
-    let wanted = Wanted { contacts: &contacts, auth_info };
+    let wanted = Wanted {
+        contacts: &contacts,
+        auth_info,
+    };
     let frame = O::create(target, wanted, Period::Years(years)).await?;
     let [Price { charge: price, .. }] = price::reserve(target, [Order::Create { years }]).await?;
-    let local_data =
-        LocalData { other_contacts: contacts.outside(O::ROLES), ..fields::new_local_data(context) };
-    Ok(Plan { copies, frame, local_data, price })
+    let local_data = LocalData {
+        other_contacts: contacts.outside(O::ROLES),
+        ..fields::new_local_data(context)
+    };
+    Ok(Plan {
+        copies,
+        frame,
+        local_data,
+        price,
+    })
 }

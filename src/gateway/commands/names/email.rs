@@ -50,7 +50,10 @@ impl Service for Email {
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
     ) -> Result<Option<Update>, CommandError> {
-        let (name, current) = (target.name.clone(), Contacts::of(self, &LocalData::default()));
+        let (name, current) = (
+            target.name.clone(),
+            Contacts::of(self, &LocalData::default()),
+        );
         let update = Update {
             forward_to: changed(destination(target)?, self.forward_to.as_ref()),
             auth_info: changed(wanted.auth_info, self.auth_info.as_ref()),
@@ -58,7 +61,13 @@ impl Service for Email {
                 .map(Option::unwrap_or_default),
             ..with_contacts(name.clone(), &current, wanted.contacts)
         };
-        Ok(changed(update, Some(&Update { name, ..Default::default() })))
+        Ok(changed(
+            update,
+            Some(&Update {
+                name,
+                ..Default::default()
+            }),
+        ))
     }
 
     fn details(&self) -> Payload {
@@ -78,7 +87,10 @@ fn destination(target: &Target<'_, Email>) -> Result<String, CommandError> {
 }
 
 fn with_contacts(name: String, current: &Contacts, wanted: &Contacts) -> Update {
-    let mut update = Update { name, ..Default::default() };
+    let mut update = Update {
+        name,
+        ..Default::default()
+    };
     update.add.contacts = without(&wanted.standard(), &current.standard());
     update.remove.contacts = without(&current.standard(), &wanted.standard());
     update
@@ -92,8 +104,17 @@ impl Change<Email> for Extended<Create> {
     }
 
     async fn foresee(&self, target: &Target<'_, Email>) -> Result<(), CommandError> {
-        let answer = target.backend.send(&Check { names: vec![target.name.clone()] }).await?;
-        Ok(availability::check(target, answer.data.results, self.extensions.consent.is_some())?)
+        let answer = target
+            .backend
+            .send(&Check {
+                names: vec![target.name.clone()],
+            })
+            .await?;
+        Ok(availability::check(
+            target,
+            answer.data.results,
+            self.extensions.consent.is_some(),
+        )?)
     }
 
     async fn has_landed(
@@ -101,7 +122,11 @@ impl Change<Email> for Extended<Create> {
         target: &Target<'_, Email>,
         sent: Timestamp,
     ) -> Result<bool, CommandError> {
-        Ok(create::made_since(target, sent, Some(&self.command.auth_info)).await?.is_some())
+        Ok(
+            create::made_since(target, sent, Some(&self.command.auth_info))
+                .await?
+                .is_some(),
+        )
     }
 }
 
@@ -117,7 +142,9 @@ impl Change<Email> for Update {
         target: &Target<'_, Email>,
         _: Timestamp,
     ) -> Result<bool, CommandError> {
-        let Some(now) = target.sponsored_info().await? else { return Ok(false) };
+        let Some(now) = target.sponsored_info().await? else {
+            return Ok(false);
+        };
         let side = |side: &Associations| domain::Associations {
             contacts: side.contacts.clone(),
             statuses: side.statuses.clone(),
@@ -138,8 +165,16 @@ impl Mirrored for Email {
     type Update = Update;
 
     fn update(name: String, add: Vec<StatusEntry>, remove: Vec<StatusEntry>) -> Update {
-        let side = |statuses| Associations { statuses, ..Default::default() };
-        Update { name, add: side(add), remove: side(remove), ..Default::default() }
+        let side = |statuses| Associations {
+            statuses,
+            ..Default::default()
+        };
+        Update {
+            name,
+            add: side(add),
+            remove: side(remove),
+            ..Default::default()
+        }
     }
 }
 
@@ -148,7 +183,11 @@ impl Billable for Email {
     type Delete = Delete;
 
     fn renew(name: String, expiry_day: Date, period: Period, _: Option<fee::Price>) -> Renew {
-        Renew { name, current_expiry_day: expiry_day, period: Some(period) }
+        Renew {
+            name,
+            current_expiry_day: expiry_day,
+            period: Some(period),
+        }
     }
 
     fn delete(name: String) -> Delete {
@@ -174,17 +213,25 @@ impl Transferable for Email {
         auth_info: AuthInfo,
     ) -> Update {
         let (registrant, auth_info) = (wanted.new_registrant(current), Some(auth_info));
-        Update { registrant, auth_info, ..with_contacts(name, current, wanted) }
+        Update {
+            registrant,
+            auth_info,
+            ..with_contacts(name, current, wanted)
+        }
     }
 
     /// The registry sees one registrar, so it cannot tell whose domain the address lies under.
     async fn admit(target: &Target<'_, Self>, member: &str) -> Result<(), CommandError> {
-        let name = target.backend.domain_of(address::domain(&target.name)).unwrap_or_default();
+        let name = target
+            .backend
+            .domain_of(address::domain(&target.name))
+            .unwrap_or_default();
         let domain = target.sibling::<Domain>(name, &target.key);
         let is_allowed = match CommandError::split_refusal(domain.find(None).await)? {
-            Ok(found) => {
-                found.record.as_ref().map_or(domain.is_own(&found), |it| it.member == member)
-            }
+            Ok(found) => found
+                .record
+                .as_ref()
+                .map_or(domain.is_own(&found), |it| it.member == member),
             Err(refusal) if refusal.code == ResultCode::AUTHORIZATION_ERROR => false,
             Err(refusal) if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST => true,
             Err(refusal) => return Err(refusal.into()),
@@ -195,6 +242,8 @@ impl Transferable for Email {
         let advice = format!(
             "the domain {name} is not yours: an address needs your own domain, or an unregistered one"
         );
-        Err(target.refusal(ResultCode::AUTHORIZATION_ERROR, advice).into())
+        Err(target
+            .refusal(ResultCode::AUTHORIZATION_ERROR, advice)
+            .into())
     }
 }

@@ -11,10 +11,17 @@ use crate::commands::shared::historical::Moment;
 
 pub async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
-    let found = target.find(context.request.text(&format!("{}.authinfo", O::KIND))).await?;
+    let found = target
+        .find(context.request.text(&format!("{}.authinfo", O::KIND)))
+        .await?;
     let access = Access::to(&target, &found)?;
 
-    let grace: Vec<_> = found.info.grace_statuses().iter().map(|status| status.as_str()).collect();
+    let grace: Vec<_> = found
+        .info
+        .grace_statuses()
+        .iter()
+        .map(|status| status.as_str())
+        .collect();
     let mut body = describe::identity(&found.info);
     body.extend(describe::common(&found, access, &grace));
     if access >= Access::Authorised {

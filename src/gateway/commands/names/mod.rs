@@ -53,7 +53,9 @@ pub async fn modify_statuses<O: Service + Mirrored>(
     context: &Context,
 ) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
-    Ok(status_modify::carry_out(&target, target.find_billed()).await?.0)
+    Ok(status_modify::carry_out(&target, target.find_billed())
+        .await?
+        .0)
 }
 
 /// `wanted`, unless that is `current` already.

@@ -63,9 +63,20 @@ async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErro
     };
     let frame = found.info.modify(target, wanted).await?;
 
-    let number = found.local_data.kept.iter().find(|(key, _)| key == TRADEMARK_NUMBER).cloned();
+    let number = found
+        .local_data
+        .kept
+        .iter()
+        .find(|(key, _)| key == TRADEMARK_NUMBER)
+        .cloned();
     let mut local_data = fields::replaced_local_data(context, found.local_data);
-    local_data.kept.extend(number.filter(|_| request.text(TRADEMARK_NUMBER).is_none()));
+    local_data
+        .kept
+        .extend(number.filter(|_| request.text(TRADEMARK_NUMBER).is_none()));
     local_data.other_contacts = contacts.outside(O::ROLES);
-    Ok(Plan { copies, frame, local_data })
+    Ok(Plan {
+        copies,
+        frame,
+        local_data,
+    })
 }

@@ -42,12 +42,19 @@ impl<O: Object, F: Referenced + Effect<O> + Clone> Change<O> for Creation<F> {
     ) -> Result<Receipt, backend::Error> {
         let response: Response<_> = backend.send_fenced(&self.0, fence).await?;
         let receipt = Receipt::of(&response);
-        Ok(Receipt { assigned_id: Some(F::assigned_id(response.data)), ..receipt })
+        Ok(Receipt {
+            assigned_id: Some(F::assigned_id(response.data)),
+            ..receipt
+        })
     }
 
     /// Nothing can be asked without the id. With a reference, the repeated frame is the question.
     fn evidence(&self) -> Evidence {
-        if self.0.has_reference() { Evidence::Repeated } else { Evidence::None }
+        if self.0.has_reference() {
+            Evidence::Repeated
+        } else {
+            Evidence::None
+        }
     }
 }
 
@@ -82,8 +89,10 @@ impl Pattern {
         let key = format!("{}.pattern.match", O::KIND);
         let given = target.context.request.text(&key).unwrap_or_default();
         if !given.eq_ignore_ascii_case(current) {
-            let advice =
-                format!("a pattern cannot change: repeat {current}, or create another {}", O::KIND);
+            let advice = format!(
+                "a pattern cannot change: repeat {current}, or create another {}",
+                O::KIND
+            );
             return Err(against_policy(&key, advice).value(given).into());
         }
         Self::with_targets(target, current).await
@@ -96,17 +105,26 @@ impl Pattern {
         let is_extended = target.backend.offers(namespace::EPPGATE).await?;
         let key = format!("{}.targets", O::KIND);
         let given = target.context.request.list(&key);
-        let targets: Vec<_> = ALL.into_iter().filter(|it| given.contains(&it.as_str())).collect();
+        let targets: Vec<_> = ALL
+            .into_iter()
+            .filter(|it| given.contains(&it.as_str()))
+            .collect();
         if !is_extended && targets != ALL {
             let advice = format!("{} takes only both: write domain,email", target.backend.id);
-            return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key).into());
+            return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice)
+                .key(key)
+                .into());
         }
         if text.contains('.') && targets == [Scope::Domain] {
             let advice = "a pattern of two labels matches only addresses: add email";
             return Err(against_policy(&key, advice).into());
         }
         let targets = if is_extended { targets } else { Vec::new() };
-        Ok(Self { text: text.into(), targets, is_extended })
+        Ok(Self {
+            text: text.into(),
+            targets,
+            is_extended,
+        })
     }
 }
 
@@ -117,17 +135,27 @@ pub fn new_reference(is_extended: bool) -> Option<String> {
 /// Whether an update with the targets `wanted` would leave `current` as they are.
 pub fn has_targets(current: &[Scope], wanted: &[Scope]) -> bool {
     let applies = |scope: &Scope| current.is_empty() || current.contains(scope);
-    wanted.is_empty() || ALL.iter().all(|scope| applies(scope) == wanted.contains(scope))
+    wanted.is_empty()
+        || ALL
+            .iter()
+            .all(|scope| applies(scope) == wanted.contains(scope))
 }
 
 pub fn write(kind: Kind, pattern: &str, targets: &[Scope]) -> Payload {
-    let shown = ALL.iter().filter(|scope| targets.is_empty() || targets.contains(scope));
+    let shown = ALL
+        .iter()
+        .filter(|scope| targets.is_empty() || targets.contains(scope));
     let mut fields = Payload::new();
-    fields
-        .push(format!("{kind}.targets"), shown.map(|it| it.as_str()).collect::<Vec<_>>().join(","));
+    fields.push(
+        format!("{kind}.targets"),
+        shown.map(|it| it.as_str()).collect::<Vec<_>>().join(","),
+    );
     fields.push(format!("{kind}.pattern.type"), "literal");
     fields.push(format!("{kind}.pattern.match"), pattern);
     let parsed = DomainName::parse(pattern).ok();
-    fields.push_opt(format!("{kind}.pattern.match.i15d"), parsed.as_ref().map(DomainName::unicode));
+    fields.push_opt(
+        format!("{kind}.pattern.match.i15d"),
+        parsed.as_ref().map(DomainName::unicode),
+    );
     fields
 }

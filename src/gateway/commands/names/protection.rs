@@ -27,8 +27,16 @@ impl Service for Protection {
         period: Period,
     ) -> Result<Self::Create, CommandError> {
         let request = &target.context.request;
-        let Pattern { text, targets, is_extended } =
-            Pattern::new(target, 2, "a protection takes one label or two, without a TLD").await?;
+        let Pattern {
+            text,
+            targets,
+            is_extended,
+        } = Pattern::new(
+            target,
+            2,
+            "a protection takes one label or two, without a TLD",
+        )
+        .await?;
         if request.is_dry_run() {
             check_available(target, &targets).await?;
         }
@@ -86,7 +94,12 @@ async fn check_available(
     target: &Target<'_, Protection>,
     targets: &[Scope],
 ) -> Result<(), CommandError> {
-    let answers = target.backend.send(&Check { names: vec![target.name.clone()] }).await?;
+    let answers = target
+        .backend
+        .send(&Check {
+            names: vec![target.name.clone()],
+        })
+        .await?;
     let Some(taken) = answers.data.results.into_iter().find(|it| !it.available) else {
         return Ok(());
     };
@@ -106,16 +119,30 @@ async fn check_available(
 }
 
 fn admin(request: &Request, contacts: &Contacts) -> Result<Option<String>, Refusal> {
-    if contacts.0.iter().filter(|(role, _)| role == "admin").count() < 2 {
+    if contacts
+        .0
+        .iter()
+        .filter(|(role, _)| role == "admin")
+        .count()
+        < 2
+    {
         return Ok(contacts.holder_of("admin"));
     }
-    let mut keys = request.indexes("contact").into_iter().map(|it| format!("contact.{it}.type"));
-    let key = keys.rfind(|key| request.text(key) == Some("admin")).unwrap_or_default();
+    let mut keys = request
+        .indexes("contact")
+        .into_iter()
+        .map(|it| format!("contact.{it}.type"));
+    let key = keys
+        .rfind(|key| request.text(key) == Some("admin"))
+        .unwrap_or_default();
     Err(against_policy(&key, "name only one admin contact"))
 }
 
 fn admin_of(protection: &Protection) -> Option<String> {
-    protection.contacts.first().map(|contact| contact.id.clone())
+    protection
+        .contacts
+        .first()
+        .map(|contact| contact.id.clone())
 }
 
 fn trademark(request: &Request) -> Trademark {
@@ -124,7 +151,9 @@ fn trademark(request: &Request) -> Trademark {
     Trademark {
         name: request.text("trademark.name").map(in_one_line),
         country: request.text("trademark.countrycode").map(str::to_owned),
-        date: request.text("trademark.date").and_then(|day| day.parse().ok()),
+        date: request
+            .text("trademark.date")
+            .and_then(|day| day.parse().ok()),
     }
 }
 
@@ -171,7 +200,12 @@ impl Mirrored for Protection {
     type Update = Update;
 
     fn update(id: String, add: Vec<StatusEntry>, remove: Vec<StatusEntry>) -> Update {
-        Update { id, add, remove, ..Default::default() }
+        Update {
+            id,
+            add,
+            remove,
+            ..Default::default()
+        }
     }
 }
 
@@ -180,7 +214,11 @@ impl Billable for Protection {
     type Delete = Delete;
 
     fn renew(id: String, expiry_day: Date, period: Period, _: Option<fee::Price>) -> Renew {
-        Renew { id, current_expiry_day: expiry_day, period: Some(period) }
+        Renew {
+            id,
+            current_expiry_day: expiry_day,
+            period: Some(period),
+        }
     }
 
     fn delete(id: String) -> Delete {

@@ -16,8 +16,11 @@ use crate::commands::registration::contacts::missing_role;
 const ADDRESS: &str = "watch.report.address";
 const UNIT: &str = "watch.report.period.unit";
 const COUNT: &str = "watch.report.period.value";
-const UNITS: [(&str, Frequency); 3] =
-    [("d", Frequency::Daily), ("w", Frequency::Weekly), ("m", Frequency::Monthly)];
+const UNITS: [(&str, Frequency); 3] = [
+    ("d", Frequency::Daily),
+    ("w", Frequency::Weekly),
+    ("m", Frequency::Monthly),
+];
 
 impl Service for Watch {
     type Create = Creation<Create>;
@@ -28,8 +31,11 @@ impl Service for Watch {
         wanted: Wanted<'_>,
         period: Period,
     ) -> Result<Self::Create, CommandError> {
-        let Pattern { text, targets, is_extended } =
-            Pattern::new(target, 1, "a watch takes one label: leave out the dots").await?;
+        let Pattern {
+            text,
+            targets,
+            is_extended,
+        } = Pattern::new(target, 1, "a watch takes one label: leave out the dots").await?;
         let (report, report_every) = reporting(target, is_extended)?;
         Ok(Creation(Create {
             name: text,
@@ -48,7 +54,11 @@ impl Service for Watch {
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
     ) -> Result<Option<Update>, CommandError> {
-        let Pattern { targets, is_extended, .. } = Pattern::repeated(target, &self.name).await?;
+        let Pattern {
+            targets,
+            is_extended,
+            ..
+        } = Pattern::repeated(target, &self.name).await?;
         let (report, report_every) = reporting(target, is_extended)?;
         let update = Update {
             id: self.repository_id.clone(),
@@ -64,8 +74,16 @@ impl Service for Watch {
 
     fn details(&self) -> Payload {
         let mut fields = pattern::write(Kind::Watch, &self.name, &self.targets);
-        let Some(report) = &self.report else { return fields };
-        fields.push_opt(UNIT, UNITS.iter().find(|it| it.1 == report.frequency).map(|it| it.0));
+        let Some(report) = &self.report else {
+            return fields;
+        };
+        fields.push_opt(
+            UNIT,
+            UNITS
+                .iter()
+                .find(|it| it.1 == report.frequency)
+                .map(|it| it.0),
+        );
         fields.push(COUNT, self.report_every.unwrap_or(1));
         fields.push(ADDRESS, &report.address);
         fields
@@ -73,7 +91,10 @@ impl Service for Watch {
 }
 
 fn registrant(target: &Target<'_, Watch>, wanted: &Wanted<'_>) -> Result<String, Refusal> {
-    wanted.contacts.registrant().ok_or_else(|| missing_role(&target.context.request, "registrant"))
+    wanted
+        .contacts
+        .registrant()
+        .ok_or_else(|| missing_role(&target.context.request, "registrant"))
 }
 
 /// Where the reports go, and after how many of their units if that is more than one.
@@ -82,14 +103,26 @@ fn reporting(
     is_extended: bool,
 ) -> Result<(Report, Option<u16>), Refusal> {
     let request = &target.context.request;
-    let count = request.integer(COUNT).and_then(|it| it.try_into().ok()).filter(|it| *it > 1);
+    let count = request
+        .integer(COUNT)
+        .and_then(|it| it.try_into().ok())
+        .filter(|it| *it > 1);
     if count.is_some() && !is_extended {
-        let advice = format!("{} reports each day, week or month: give 1", target.backend.id);
+        let advice = format!(
+            "{} reports each day, week or month: give 1",
+            target.backend.id
+        );
         return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(COUNT));
     }
     let unit = UNITS.iter().find(|it| request.text(UNIT) == Some(it.0));
     let address = address::in_punycode(request.text(ADDRESS).unwrap_or_default());
-    Ok((Report { address, frequency: unit.map(|it| it.1).unwrap_or_default() }, count))
+    Ok((
+        Report {
+            address,
+            frequency: unit.map(|it| it.1).unwrap_or_default(),
+        },
+        count,
+    ))
 }
 
 fn shows(now: &Watch, update: &Update) -> bool {
@@ -134,7 +167,11 @@ impl Billable for Watch {
     type Delete = Delete;
 
     fn renew(id: String, expiry_day: Date, period: Period, _: Option<fee::Price>) -> Renew {
-        Renew { id, current_expiry_day: expiry_day, period: Some(period) }
+        Renew {
+            id,
+            current_expiry_day: expiry_day,
+            period: Some(period),
+        }
     }
 
     fn delete(id: String) -> Delete {

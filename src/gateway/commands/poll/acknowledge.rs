@@ -6,13 +6,19 @@ use registrar::notify::messages;
 use crate::commands::engine::{CommandError, Context, Outcome};
 
 pub fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (member, number) = (context.member.clone(), context.request.integer("msg.id").unwrap_or(0));
+    let (member, number) = (
+        context.member.clone(),
+        context.request.integer("msg.id").unwrap_or(0),
+    );
     Ok(Outcome::decided_by(move |tx| {
         if !messages::mark_read(tx, &member.id, number)? {
             return Ok(super::no_such_message(number).into());
         }
         let mut body = Payload::new();
-        body.push("msg.unread.id", messages::first_unread(tx, &member.id)?.unwrap_or(0));
+        body.push(
+            "msg.unread.id",
+            messages::first_unread(tx, &member.id)?.unwrap_or(0),
+        );
         Ok(body.into())
     }))
 }

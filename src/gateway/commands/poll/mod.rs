@@ -8,5 +8,7 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 
 fn no_such_message(number: i64) -> Refusal {
     let advice = "you have no message with this id: poll.status shows the first and the last";
-    Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice).key("msg.id").value(number)
+    Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice)
+        .key("msg.id")
+        .value(number)
 }

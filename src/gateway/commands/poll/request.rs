@@ -17,9 +17,16 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 }
 
 fn fetch(tx: &Transaction<'_>, member: &str, request: &Request) -> store::Result<Answer> {
-    let Some(number) = request.integer("msg.id").or(messages::first_unread(tx, member)?) else {
+    let Some(number) = request
+        .integer("msg.id")
+        .or(messages::first_unread(tx, member)?)
+    else {
         let code = ResultCode::NO_MESSAGES;
-        return Ok(Answer::Fields { code, faults: Vec::new(), body: Payload::new() });
+        return Ok(Answer::Fields {
+            code,
+            faults: Vec::new(),
+            body: Payload::new(),
+        });
     };
     let Some(message) = messages::find(tx, member, number)? else {
         return Ok(super::no_such_message(number).into());

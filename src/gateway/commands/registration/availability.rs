@@ -12,12 +12,16 @@ const CONSENT_KEY: &str = "consent.id";
 
 /// The request's consent id, if it has one.
 pub async fn consent<O: Object>(target: &Target<'_, O>) -> Result<Option<String>, CommandError> {
-    let Some(consent) = target.context.request.text(CONSENT_KEY) else { return Ok(None) };
+    let Some(consent) = target.context.request.text(CONSENT_KEY) else {
+        return Ok(None);
+    };
     if target.backend.offers(namespace::EPPGATE).await? {
         return Ok(Some(consent.into()));
     }
     let advice = format!("{} takes no consent id: leave it out", target.backend.id);
-    Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(CONSENT_KEY).into())
+    Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice)
+        .key(CONSENT_KEY)
+        .into())
 }
 
 /// For a dry run. A check knows nothing of consent, so a protection is no obstacle to a create
@@ -30,8 +34,12 @@ pub fn check<O: Object>(
     let is_opened = |answer: &Availability| {
         has_consent && answer.reason.as_deref().is_some_and(yields_to_consent)
     };
-    let unavailable = answers.into_iter().find(|answer| !answer.available && !is_opened(answer));
-    let Some(answer) = unavailable else { return Ok(()) };
+    let unavailable = answers
+        .into_iter()
+        .find(|answer| !answer.available && !is_opened(answer));
+    let Some(answer) = unavailable else {
+        return Ok(());
+    };
     let reason = answer.reason.unwrap_or_else(|| "no reason given".into());
     let advice = format!("the name is not available ({reason}): choose another");
     let refusal = || target.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice);
@@ -41,7 +49,12 @@ pub fn check<O: Object>(
 /// For a name that a check calls unavailable, and whose create is not sent for lack of a price.
 /// `None` if it is only protected and the request has consent, which a check knows nothing of.
 pub fn obstructed<O: Object>(target: &Target<'_, O>, obstacle: &str) -> Option<Refusal> {
-    let taken = || target.refusal(ResultCode::OBJECT_EXISTS, format!("{obstacle}: choose another"));
+    let taken = || {
+        target.refusal(
+            ResultCode::OBJECT_EXISTS,
+            format!("{obstacle}: choose another"),
+        )
+    };
     let has_consent = target.context.request.text(CONSENT_KEY).is_some();
     let is_opened = has_consent && yields_to_consent(obstacle);
     malformed(target).or_else(|| (!is_opened).then(taken))
@@ -54,7 +67,10 @@ fn malformed<O: Object>(target: &Target<'_, O>) -> Option<Refusal> {
     let (code, flaw) = match domain_flaw(name) {
         Some(flaw) => (ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, flaw),
         None if target.backend.domain_of(name) == Some(name) => return None,
-        None => (ResultCode::PARAMETER_VALUE_POLICY_ERROR, Flaw::OutsideRegistry),
+        None => (
+            ResultCode::PARAMETER_VALUE_POLICY_ERROR,
+            Flaw::OutsideRegistry,
+        ),
     };
     Some(target.refusal(code, flaw.remedy()))
 }

@@ -20,7 +20,11 @@ pub struct Contacts(pub Vec<(String, String)>);
 
 impl Contacts {
     pub fn of(info: &impl Registration, local_data: &LocalData) -> Self {
-        Self(info.contacts().chain(local_data.other_contacts.iter().cloned()).collect())
+        Self(
+            info.contacts()
+                .chain(local_data.other_contacts.iter().cloned())
+                .collect(),
+        )
     }
 
     /// The contacts that the request gives, and the copies that must first be made for them. Each
@@ -34,8 +38,10 @@ impl Contacts {
         let mut resolved: HashMap<String, String> = HashMap::new();
         let mut listed = HashSet::new();
         for index in request.indexes("contact") {
-            let (id_key, role_key) =
-                (format!("contact.{index}.id"), format!("contact.{index}.type"));
+            let (id_key, role_key) = (
+                format!("contact.{index}.id"),
+                format!("contact.{index}.type"),
+            );
             let (Some(given), Some(role)) = (request.text(&id_key), request.text(&role_key)) else {
                 continue;
             };
@@ -83,11 +89,17 @@ impl Contacts {
     }
 
     pub fn holder_of(&self, role: &str) -> Option<String> {
-        self.0.iter().find(|(held, _)| held == role).map(|(_, id)| id.clone())
+        self.0
+            .iter()
+            .find(|(held, _)| held == role)
+            .map(|(_, id)| id.clone())
     }
 
     fn spelling_of(&self, id: &str) -> Option<&str> {
-        self.0.iter().map(|(_, known)| known.as_str()).find(|known| known.eq_ignore_ascii_case(id))
+        self.0
+            .iter()
+            .map(|(_, known)| known.as_str())
+            .find(|known| known.eq_ignore_ascii_case(id))
     }
 
     pub fn registrant(&self) -> Option<String> {
@@ -96,7 +108,8 @@ impl Contacts {
 
     /// The registrant, if it is not that of `current`.
     pub fn new_registrant(&self, current: &Self) -> Option<String> {
-        self.registrant().filter(|wanted| current.registrant().as_ref() != Some(wanted))
+        self.registrant()
+            .filter(|wanted| current.registrant().as_ref() != Some(wanted))
     }
 
     /// Those in the roles that EPP has, the registrant aside.
@@ -112,7 +125,11 @@ impl Contacts {
     }
 
     pub fn outside(&self, roles: &[&str]) -> Vec<(String, String)> {
-        self.0.iter().filter(|(role, _)| !roles.contains(&role.as_str())).cloned().collect()
+        self.0
+            .iter()
+            .filter(|(role, _)| !roles.contains(&role.as_str()))
+            .cloned()
+            .collect()
     }
 
     pub fn write(&self) -> Payload {
@@ -126,7 +143,10 @@ impl Contacts {
 }
 
 pub fn missing_role(request: &Request, role: &str) -> Refusal {
-    let next = request.indexes("contact").last().map_or(1, |last| last.saturating_add(1));
+    let next = request
+        .indexes("contact")
+        .last()
+        .map_or(1, |last| last.saturating_add(1));
     let advice = format!("add contact.{next}.id with contact.{next}.type: {role}");
     required(&format!("contact.{next}.id"), advice)
 }
@@ -166,16 +186,26 @@ pub fn check_registrant_is_free<O: Registration>(
     target: &Target<'_, O>,
     found: &Found<O>,
 ) -> Result<(), Refusal> {
-    let (request, days) = (&target.context.request, target.backend.policy.registrant_lock_days);
+    let (request, days) = (
+        &target.context.request,
+        target.backend.policy.registrant_lock_days,
+    );
     let header = found.info.header();
-    let start = header.created.max(header.transferred).max(found.local_data.transferred);
+    let start = header
+        .created
+        .max(header.transferred)
+        .max(found.local_data.transferred);
     let free = start.map(|start| days_after(start, days));
     let Some(free) = free.filter(|free| days > 0 && target.backend.now() < *free) else {
         return Ok(());
     };
     let is_registrant =
         |index: &u32| request.text(&format!("contact.{index}.type")) == Some("registrant");
-    let index = request.indexes("contact").into_iter().find(is_registrant).unwrap_or(1);
+    let index = request
+        .indexes("contact")
+        .into_iter()
+        .find(is_registrant)
+        .unwrap_or(1);
     let advice = format!(
         "the registrant stays for {days} days after a registration or transfer: change it after {}",
         format_instant(free)

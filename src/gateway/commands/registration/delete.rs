@@ -27,10 +27,17 @@ struct Plan<O: Billable> {
 
 pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
-    let Plan { deletion, mut local_data, planned } = context.plan(plan(&target)).await?;
+    let Plan {
+        deletion,
+        mut local_data,
+        planned,
+    } = context.plan(plan(&target)).await?;
     let receipt = target.apply("delete", &deletion).await?;
     // A registry may keep the object for a while, but its member's part is done.
-    let done = Receipt { is_pending: false, ..receipt.clone() };
+    let done = Receipt {
+        is_pending: false,
+        ..receipt.clone()
+    };
     let mut outcome = Outcome::confirmed(&done, Payload::new());
     if O::KIND == Kind::Domain && target.backend.policy.delete_takes_hosts {
         outcome = forgetting_hosts(outcome, &target).await?;
@@ -38,7 +45,10 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, CommandError
 
     let version = target.version(local_data.clone()).await?;
     let kept = version.filter(|version| receipt.is_pending || is_deleted(&version.info));
-    let shown = kept.as_ref().filter(|kept| !kept.local_data.is_presumed).map(|kept| &kept.info);
+    let shown = kept
+        .as_ref()
+        .filter(|kept| !kept.local_data.is_presumed)
+        .map(|kept| &kept.info);
     let refunds = refunds(&local_data.term, planned, &receipt, shown);
     local_data.term.pending.push(Pending {
         action: PendingAction::Delete {
@@ -64,14 +74,16 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, CommandError
     };
     let (registry, member) = (target.backend.id.clone(), context.member.id.clone());
     let is_unasked = context.request.command().is_internal;
-    Ok(outcome.moving_money(context, &target.name, move |tx, entry| {
-        let posted = billing::refund(tx, &registry, O::KIND, &refunds, &member, entry)?;
-        if is_unasked {
-            let notice = Notice::about(&registry, O::KIND, entry.object.unwrap_or_default());
-            Notice { posted, ..notice }.post_change(tx, &member, "delete")?;
-        }
-        Ok(posted)
-    }))
+    Ok(
+        outcome.moving_money(context, &target.name, move |tx, entry| {
+            let posted = billing::refund(tx, &registry, O::KIND, &refunds, &member, entry)?;
+            if is_unasked {
+                let notice = Notice::about(&registry, O::KIND, entry.object.unwrap_or_default());
+                Notice { posted, ..notice }.post_change(tx, &member, "delete")?;
+            }
+            Ok(posted)
+        }),
+    )
 }
 
 /// Those of the charges that were in grace at `planned` which still were when the frame landed.
@@ -84,7 +96,9 @@ fn refunds<O: Billable>(
 ) -> Vec<Charge> {
     let is_in = |status| shown.is_some_and(|info| info.grace_statuses().contains(&status));
     // The end of redemption moves the date of the last update again.
-    let updated = shown.and_then(|info| info.header().updated).filter(|_| !is_in(PendingDelete));
+    let updated = shown
+        .and_then(|info| info.header().updated)
+        .filter(|_| !is_in(PendingDelete));
     let meanwhile = planned..=updated.max(receipt.sent).unwrap_or(planned);
     let mut refunds = term.charges.clone();
     // A delete in the add grace period leaves nothing to redeem.
@@ -99,7 +113,9 @@ async fn remembering<O: Billable>(
     target: &Target<'_, O>,
     local_data: LocalData,
 ) -> Result<Outcome, CommandError> {
-    let Some(record) = target.record().await? else { return Ok(outcome) };
+    let Some(record) = target.record().await? else {
+        return Ok(outcome);
+    };
     Ok(outcome.then(move |tx| ownership::amend(tx, &record, &local_data)))
 }
 
@@ -108,9 +124,13 @@ async fn forgetting_hosts<O: Billable>(
     outcome: Outcome,
     domain: &Target<'_, O>,
 ) -> Result<Outcome, CommandError> {
-    let Some(record) = domain.record().await? else { return Ok(outcome) };
+    let Some(record) = domain.record().await? else {
+        return Ok(outcome);
+    };
     Ok(outcome.then(move |tx| {
-        objects::children(tx, &record)?.iter().try_for_each(|host| ownership::retire(tx, host))
+        objects::children(tx, &record)?
+            .iter()
+            .try_for_each(|host| ownership::retire(tx, host))
     }))
 }
 
@@ -122,9 +142,15 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErr
             Kind::Domain => "the domain is deleted already: domain.restore brings it back",
             _ => "it is deleted already: wait for the registry to purge it",
         };
-        return Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
+        return Err(target
+            .refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
+            .into());
     }
     let deletion = Deletion::of(&found, O::delete(target.name.clone()));
     let local_data = fields::amended_local_data(target.context, found.local_data);
-    Ok(Plan { deletion, local_data, planned: target.backend.now() })
+    Ok(Plan {
+        deletion,
+        local_data,
+        planned: target.backend.now(),
+    })
 }

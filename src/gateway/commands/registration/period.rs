@@ -17,7 +17,14 @@ pub fn years(request: &Request, backend: &Backend) -> Result<u8, Refusal> {
         _ => value,
     };
     let (registry, most) = (&backend.id, backend.policy.max_years);
-    u8::try_from(years).ok().filter(|years| *years <= most).ok_or_else(|| {
-        against_policy("period.value", format!("{registry} allows 1 to {most} years")).value(value)
-    })
+    u8::try_from(years)
+        .ok()
+        .filter(|years| *years <= most)
+        .ok_or_else(|| {
+            against_policy(
+                "period.value",
+                format!("{registry} allows 1 to {most} years"),
+            )
+            .value(value)
+        })
 }

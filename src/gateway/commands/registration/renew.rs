@@ -44,9 +44,19 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, CommandError
     let plan = context.plan(plan(&target)).await?;
     let mut receipt = target.apply("renew", &plan.renewal).await?;
     let mut version = target.version(plan.local_data).await?;
-    if let Some(Version { info, local_data, .. }) = &mut version {
+    if let Some(Version {
+        info, local_data, ..
+    }) = &mut version
+    {
         let member = &context.member.id;
-        plan.renewal.book(&target, &mut local_data.term, &receipt, member, plan.price, Some(info));
+        plan.renewal.book(
+            &target,
+            &mut local_data.term,
+            &receipt,
+            member,
+            plan.price,
+            Some(info),
+        );
         receipt.is_pending |= shows(info, Status::PendingRenew);
     }
 
@@ -65,15 +75,21 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErr
     // Otherwise the status could not tell whether a frame whose answer is lost has landed.
     if shows(&found.info, Status::PendingRenew) {
         let advice = "the registry has yet to decide on a renewal: wait for its message";
-        return Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).into());
+        return Err(target
+            .refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
+            .into());
     }
     let years = period::years(&context.request, target.backend)?;
     let endless = || {
         let advice = "the registry gives it no expiry date, so it needs no renewal";
         target.refusal(ResultCode::OBJECT_NOT_ELIGIBLE_FOR_RENEWAL, advice)
     };
-    let (expires, day) =
-        found.info.header().expires.zip(found.info.expiry_day()).ok_or_else(endless)?;
+    let (expires, day) = found
+        .info
+        .header()
+        .expires
+        .zip(found.info.expiry_day())
+        .ok_or_else(endless)?;
     let utc_day = |instant: Timestamp| Offset::UTC.to_datetime(instant).date();
     if let Some(stated) = context.request.instant("expiration.date").map(utc_day)
         && ![utc_day(expires), day].contains(&stated)
@@ -83,7 +99,9 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErr
             O::KIND,
             format_instant(expires)
         );
-        return Err(fields::against_policy("expiration.date", advice).value(stated).into());
+        return Err(fields::against_policy("expiration.date", advice)
+            .value(stated)
+            .into());
     }
 
     let (promotion, discount) = admission::promoted(target, Operation::Renew).await?;
@@ -92,7 +110,11 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErr
         price::reserve_with(target, [Order::Renew { years }], discount, costs).await?;
     let mut renewal = Renewal::of(&found.info, years, fee).ok_or_else(endless)?;
     O::promote(&mut renewal.frame, promotion);
-    Ok(Plan { renewal, local_data: fields::amended_local_data(context, found.local_data), price })
+    Ok(Plan {
+        renewal,
+        local_data: fields::amended_local_data(context, found.local_data),
+        price,
+    })
 }
 
 impl<O: Billable> Renewal<O> {
@@ -100,7 +122,12 @@ impl<O: Billable> Renewal<O> {
     pub fn of(info: &O, years: u8, fee: Option<fee::Price>) -> Option<Self> {
         let header = info.header();
         Some(Self {
-            frame: O::renew(header.name.into(), info.expiry_day()?, Period::Years(years), fee),
+            frame: O::renew(
+                header.name.into(),
+                info.expiry_day()?,
+                Period::Years(years),
+                fee,
+            ),
             years,
             expires: header.expires?,
             was_auto_renewed: is_auto_renewed(info),
@@ -125,7 +152,11 @@ impl<O: Billable> Renewal<O> {
         let was_shown = shown.is_some_and(|info| shows(info, Status::PendingRenew));
         if receipt.is_pending || was_shown {
             term.pending.push(Pending {
-                action: PendingAction::Renew { charge, previous_expiry: self.expires, expires },
+                action: PendingAction::Renew {
+                    charge,
+                    previous_expiry: self.expires,
+                    expires,
+                },
                 member: member.into(),
                 transaction_id: target.context.request.transaction_id().into(),
                 registry_transaction_ids: receipt.transaction_id.iter().cloned().collect(),
@@ -136,7 +167,8 @@ impl<O: Billable> Renewal<O> {
 }
 
 fn is_auto_renewed(info: &impl Billable) -> bool {
-    info.grace_statuses().contains(&grace::Status::AutoRenewPeriod)
+    info.grace_statuses()
+        .contains(&grace::Status::AutoRenewPeriod)
 }
 
 impl<O: Billable> Change<O> for Renewal<O> {
@@ -158,12 +190,16 @@ impl<O: Billable> Change<O> for Renewal<O> {
 
     /// The registry may have renewed the object by itself meanwhile, which is not the member's year.
     async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, CommandError> {
-        let Some(now) = target.sponsored_info().await? else { return Ok(false) };
+        let Some(now) = target.sponsored_info().await? else {
+            return Ok(false);
+        };
         if shows(&now, Status::PendingRenew) {
             return Ok(true);
         }
-        let added =
-            now.header().expires.map_or(0, |expires| billing::years_between(self.expires, expires));
+        let added = now
+            .header()
+            .expires
+            .map_or(0, |expires| billing::years_between(self.expires, expires));
         // Once its grace period is over, only the date tells of an automatic renewal.
         let grace_end =
             billing::grace_end(target.backend, grace::Status::AutoRenewPeriod, self.expires);

@@ -22,14 +22,20 @@ impl<O: Registration> Target<'_, O> {
             return Ok(refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST);
         }
         Ok(CommandError::split_refusal(
-            self.backend.ensure_admitted().await.map_err(CommandError::from),
+            self.backend
+                .ensure_admitted()
+                .await
+                .map_err(CommandError::from),
         )?
         .is_ok())
     }
 
     /// A sandbox's registry may have been advanced since it last told its time.
     pub async fn read_sandbox_clock(&self) -> Result<(), CommandError> {
-        if let Some(pool) = self.backend.pool().filter(|_| self.context.store.clock().is_sandbox())
+        if let Some(pool) = self
+            .backend
+            .pool()
+            .filter(|_| self.context.store.clock().is_sandbox())
         {
             pool.read_clock().await?;
         }
@@ -82,8 +88,12 @@ impl<O: Registration> Target<'_, O> {
         let live = live.clone();
         let billing = self.context.store.write(move |tx| {
             let mut local_data = record.local_data(tx)?;
-            let mut bill =
-                Bill { tx, backend: &backend, record: &record, term: &mut local_data.term };
+            let mut bill = Bill {
+                tx,
+                backend: &backend,
+                record: &record,
+                term: &mut local_data.term,
+            };
             if is_restored {
                 bill.finish_restore(&live)?;
             }

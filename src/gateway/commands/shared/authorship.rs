@@ -26,7 +26,9 @@ pub async fn made_by<O: Object>(
     target: &Target<'_, O>,
     order: Order<'_, impl Fn(&O) -> Option<bool>>,
 ) -> Result<Option<O>, CommandError> {
-    let Some(info) = target.sponsored_info().await? else { return Ok(None) };
+    let Some(info) = target.sponsored_info().await? else {
+        return Ok(None);
+    };
     let header = info.header();
     let agrees = match header.auth_info.zip(order.auth_info) {
         Some((shown, set)) if shown.password == set.password => Some(true),
@@ -35,8 +37,14 @@ pub async fn made_by<O: Object>(
         }
         _ => (order.has_its_data)(&info),
     };
-    let tolerance = if agrees == Some(true) { ZONE_ERROR } else { CLOCK_ERROR };
-    let is_new = header.created.is_none_or(|created| created >= after(order.sent, -tolerance));
+    let tolerance = if agrees == Some(true) {
+        ZONE_ERROR
+    } else {
+        CLOCK_ERROR
+    };
+    let is_new = header
+        .created
+        .is_none_or(|created| created >= after(order.sent, -tolerance));
     if is_new && agrees != Some(false) {
         return Ok(Some(info));
     }
@@ -69,5 +77,9 @@ async fn report_namesake<O: Object>(target: &Target<'_, O>) -> store::Result<()>
         target.context.member.id,
         O::KIND
     );
-    target.context.store.write(move |tx| alerts::raise(tx, &registry, O::KIND, &name, &text)).await
+    target
+        .context
+        .store
+        .write(move |tx| alerts::raise(tx, &registry, O::KIND, &name, &text))
+        .await
 }

@@ -16,7 +16,15 @@ pub async fn made_since<O: Object>(
     sent: Timestamp,
     auth_info: Option<&AuthInfo>,
 ) -> Result<Option<O>, CommandError> {
-    made_by(target, Order { sent, auth_info, has_its_data: |_: &O| None }).await
+    made_by(
+        target,
+        Order {
+            sent,
+            auth_info,
+            has_its_data: |_: &O| None,
+        },
+    )
+    .await
 }
 
 /// The authinfo that the request gives, or a new one in convenience mode and for old clients.
@@ -27,7 +35,10 @@ pub fn auth_info(context: &Context, backend: &Backend, kind: Kind) -> Result<Aut
         None if context.member.convenience || context.request.is_old() => {
             Ok(generate_auth_info(backend))
         }
-        None => Err(super::fields::required(&key, "give a secret of 4 to 89 characters")),
+        None => Err(super::fields::required(
+            &key,
+            "give a secret of 4 to 89 characters",
+        )),
     }
 }
 
@@ -40,7 +51,9 @@ pub fn check_new_auth_info<O: Object>(target: &Target<'_, O>) -> Result<(), Refu
 pub fn check_auth_info_in<O: Object>(target: &Target<'_, O>, key: &str) -> Result<(), Refusal> {
     let given = target.context.request.text(key);
     let advice = given.and_then(|given| target.backend.policy.password_advice(given));
-    advice.map_or(Ok(()), |advice| Err(super::fields::against_policy(key, advice)))
+    advice.map_or(Ok(()), |advice| {
+        Err(super::fields::against_policy(key, advice))
+    })
 }
 
 /// One that this registry accepts.

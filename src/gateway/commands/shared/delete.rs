@@ -19,7 +19,10 @@ pub struct Deletion<F> {
 
 impl<F: Command<Data: Send> + Clone> Deletion<F> {
     pub fn of<O: Object>(found: &Found<O>, frame: F) -> Self {
-        Self { frame, repository_id: found.info.header().repository_id.into() }
+        Self {
+            frame,
+            repository_id: found.info.header().repository_id.into(),
+        }
     }
 
     pub async fn carry_out<O: Object>(
@@ -37,7 +40,10 @@ impl<F: Command<Data: Send> + Clone> Deletion<F> {
     where
         F: Effect<O>,
     {
-        let receipt = Receipt { is_pending: false, ..target.apply("delete", self).await? };
+        let receipt = Receipt {
+            is_pending: false,
+            ..target.apply("delete", self).await?
+        };
         Ok(Outcome::confirmed(&receipt, Payload::new()))
     }
 }
@@ -59,11 +65,17 @@ impl<O: Object, F: Command<Data: Send> + Effect<O> + Clone> Change<O> for Deleti
     }
 
     async fn foresee(&self, target: &Target<'_, O>) -> Result<(), CommandError> {
-        if !target.info().await?.is_some_and(|info| statuses::has(&info, &Status::Linked)) {
+        if !target
+            .info()
+            .await?
+            .is_some_and(|info| statuses::has(&info, &Status::Linked))
+        {
             return Ok(());
         }
         let advice = format!("a domain has this {}: replace it there first", O::KIND);
-        Err(target.refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice).into())
+        Err(target
+            .refusal(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice)
+            .into())
     }
 
     async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, CommandError> {
@@ -71,7 +83,10 @@ impl<O: Object, F: Command<Data: Send> + Effect<O> + Clone> Change<O> for Deleti
         Ok(target.open_info().await?.is_none_or(|info| {
             let header = info.header();
             header.repository_id != self.repository_id
-                || header.statuses.iter().any(|entry| entry.status == Status::PendingDelete)
+                || header
+                    .statuses
+                    .iter()
+                    .any(|entry| entry.status == Status::PendingDelete)
         }))
     }
 }

@@ -55,23 +55,37 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
     let (header, local_data, kind) = (found.info.header(), &found.local_data, O::KIND);
     let mut body = Payload::new();
     body.push("sponsor.client.id", header.sponsor);
-    body.push_opt("sponsor.member.id", found.record.as_ref().map(|record| &record.member));
+    body.push_opt(
+        "sponsor.member.id",
+        found.record.as_ref().map(|record| &record.member),
+    );
     body.push_opt("creator.client.id", header.creator);
     body.push_opt("creator.member.id", local_data.creator.as_ref());
     body.push_opt("creation.date", header.created.map(format_instant));
     body.push_opt("updater.client.id", header.updater);
     // The registry may have changed it since the member did.
-    let is_sponsors = header.updater.is_none_or(|it| it.eq_ignore_ascii_case(header.sponsor));
-    body.push_opt("updater.member.id", local_data.updater.as_ref().filter(|_| is_sponsors));
+    let is_sponsors = header
+        .updater
+        .is_none_or(|it| it.eq_ignore_ascii_case(header.sponsor));
+    body.push_opt(
+        "updater.member.id",
+        local_data.updater.as_ref().filter(|_| is_sponsors),
+    );
     body.push_opt("update.date", header.updated.map(format_instant));
     body.push_opt(
         "transfer.date",
-        header.transferred.max(local_data.transferred).map(format_instant),
+        header
+            .transferred
+            .max(local_data.transferred)
+            .map(format_instant),
     );
     body.push_opt("expiration.date", header.expires.map(format_instant));
     body.push(format!("{kind}.status"), statuses.join(","));
     if access == Access::Owner {
-        body.push_opt(format!("{kind}.authinfo"), header.auth_info.map(|secret| &secret.password));
+        body.push_opt(
+            format!("{kind}.authinfo"),
+            header.auth_info.map(|secret| &secret.password),
+        );
     }
     if access >= Access::Authorised {
         let is_shown = |key: &str| access == Access::Owner || !is_secret_key(key);
@@ -87,7 +101,9 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
 
 /// The Unicode form of each variant that was given without one.
 fn unicode_variants(kept: &[(String, String)]) -> Payload {
-    let variants = kept.iter().filter(|(key, _)| key.starts_with("domain.variant."));
+    let variants = kept
+        .iter()
+        .filter(|(key, _)| key.starts_with("domain.variant."));
     let given: HashSet<_> = variants.clone().map(|(key, _)| key).collect();
     let mut fields = Payload::new();
     for (key, name) in variants.filter(|(key, _)| key.ends_with(".name")) {
@@ -101,7 +117,10 @@ fn unicode_variants(kept: &[(String, String)]) -> Payload {
 
 /// An object's name, id and expiry date, as a command that extends it answers them.
 pub fn registration<O: Object>(name: &str, version: Option<&Version<O>>) -> Payload {
-    version.map_or_else(|| O::KIND.naming(O::KIND.name(), name), |version| term(&version.info))
+    version.map_or_else(
+        || O::KIND.naming(O::KIND.name(), name),
+        |version| term(&version.info),
+    )
 }
 
 /// The same, of an object that its registry has shown.

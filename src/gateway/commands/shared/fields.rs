@@ -12,7 +12,10 @@ pub const PROVIDER_CHAIN: &str = "provider.chain.";
 
 /// The extras of an object that this request creates.
 pub fn new_local_data(context: &Context) -> LocalData {
-    let kept = context.request.kept().map(|(key, value)| (key.to_owned(), value.to_owned()));
+    let kept = context
+        .request
+        .kept()
+        .map(|(key, value)| (key.to_owned(), value.to_owned()));
     LocalData {
         creator: Some(context.member.id.clone()),
         kept: kept.collect(),
@@ -28,26 +31,43 @@ pub fn replaced_local_data(context: &Context, mut local_data: LocalData) -> Loca
         let field = request.command().field(key);
         field.is_some_and(|field| field.group.is_none_or(|group| request.updates(group)))
     };
-    local_data.kept.retain(|(key, _)| key.starts_with(PROVIDER_CHAIN) || !is_replaced(key));
+    local_data
+        .kept
+        .retain(|(key, _)| key.starts_with(PROVIDER_CHAIN) || !is_replaced(key));
     amended_local_data(context, local_data)
 }
 
 /// `local_data` with the kept fields that this request gives. A provider chain is replaced whole.
 pub fn amended_local_data(context: &Context, mut local_data: LocalData) -> LocalData {
     let request = &context.request;
-    if request.kept().any(|(key, _)| key.starts_with(PROVIDER_CHAIN)) {
-        local_data.kept.retain(|(key, _)| !key.starts_with(PROVIDER_CHAIN));
+    if request
+        .kept()
+        .any(|(key, _)| key.starts_with(PROVIDER_CHAIN))
+    {
+        local_data
+            .kept
+            .retain(|(key, _)| !key.starts_with(PROVIDER_CHAIN));
     }
-    local_data.kept.retain(|(key, _)| request.text(key).is_none());
-    local_data.kept.extend(request.kept().map(|(key, value)| (key.to_owned(), value.to_owned())));
-    LocalData { updater: Some(context.member.id.clone()), ..local_data }
+    local_data
+        .kept
+        .retain(|(key, _)| request.text(key).is_none());
+    local_data.kept.extend(
+        request
+            .kept()
+            .map(|(key, value)| (key.to_owned(), value.to_owned())),
+    );
+    LocalData {
+        updater: Some(context.member.id.clone()),
+        ..local_data
+    }
 }
 
 /// The values of `{prefix}.N.value`, each once.
 pub fn addresses(request: &Request, prefix: &str) -> Vec<IpAddr> {
     let given = request.indexes(prefix).into_iter();
-    let mut addresses: Vec<_> =
-        given.filter_map(|index| request.address(&format!("{prefix}.{index}.value"))).collect();
+    let mut addresses: Vec<_> = given
+        .filter_map(|index| request.address(&format!("{prefix}.{index}.value")))
+        .collect();
     addresses.sort();
     addresses.dedup();
     addresses
@@ -55,7 +75,11 @@ pub fn addresses(request: &Request, prefix: &str) -> Vec<IpAddr> {
 
 /// The items of `these` that `those` lacks.
 pub fn without<T: Clone + PartialEq>(these: &[T], those: &[T]) -> Vec<T> {
-    these.iter().filter(|item| !those.contains(item)).cloned().collect()
+    these
+        .iter()
+        .filter(|item| !those.contains(item))
+        .cloned()
+        .collect()
 }
 
 /// Whether `now` has all that was `added` and nothing that was `removed`.
@@ -66,13 +90,19 @@ pub fn reflects<T: PartialEq>(now: &[T], added: &[T], removed: &[T]) -> bool {
 /// A field that the catalogue lets pass, but this member or registry needs.
 pub fn required(key: &str, advice: impl Into<String>) -> Refusal {
     let fault = Fault::new(ResultCode::REQUIRED_PARAMETER_MISSING, advice).key(key);
-    Refusal { code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION, faults: vec![fault] }
+    Refusal {
+        code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION,
+        faults: vec![fault],
+    }
 }
 
 /// A value that the catalogue lets pass, but that has not the form that the command needs.
 pub fn malformed(key: &str, advice: impl Into<String>) -> Refusal {
     let fault = Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, advice).key(key);
-    Refusal { code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION, faults: vec![fault] }
+    Refusal {
+        code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION,
+        faults: vec![fault],
+    }
 }
 
 /// A value that is well formed, but against a rule of the gateway or the registry.

@@ -33,17 +33,27 @@ pub async fn run<O: Object>(
     let (request, member) = (&context.request, context.member.clone());
     let chosen = chosen_registry(&context.registries, request)?;
     let registries = context.registries.iter().map(|backend| backend.id.clone());
-    let registries: Vec<_> =
-        registries.filter(|id| chosen.is_none_or(|chosen| chosen.id == *id)).collect();
+    let registries: Vec<_> = registries
+        .filter(|id| chosen.is_none_or(|chosen| chosen.id == *id))
+        .collect();
     let (key, sought) = sought(request, O::KIND);
-    let instant = request.instant("ref.date").map_or(Timestamp::MAX, end_of_its_tenth);
+    let instant = request
+        .instant("ref.date")
+        .map_or(Timestamp::MAX, end_of_its_tenth);
     let name = name_in(request, O::KIND, O::KIND.name());
 
     let reading = context.store.read(move |tx| {
         let mut answers = Vec::new();
         for registry in &registries {
-            let moment = Moment { tx, registry, instant };
-            if let Some(past) = moment.find(&sought)?.filter(|past| past.member == member.id) {
+            let moment = Moment {
+                tx,
+                registry,
+                instant,
+            };
+            if let Some(past) = moment
+                .find(&sought)?
+                .filter(|past| past.member == member.id)
+            {
                 if let (Sought::RepositoryId(id), Some(name)) = (&sought, &name)
                     && !history::has_borne::<O>(tx, registry, id, name)?
                 {
@@ -59,7 +69,10 @@ pub async fn run<O: Object>(
         (Some(body), None) => return Ok(Outcome::success(body)),
         (None, _) => (
             ResultCode::OBJECT_DOES_NOT_EXIST,
-            format!("you had no such {} at that time: check it and the date", O::KIND),
+            format!(
+                "you had no such {} at that time: check it and the date",
+                O::KIND
+            ),
         ),
         _ => (
             ResultCode::OBJECT_NAME_AMBIGUOUS,
@@ -84,7 +97,9 @@ fn sought(request: &Request, kind: Kind) -> (String, Sought) {
 fn misnamed(kind: Kind, id: &str) -> Refusal {
     let advice = format!("{id} never had this name: give only the name or the id");
     let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
-    refusal.key(kind.name_key(kind.name())).key(format!("{kind}.id"))
+    refusal
+        .key(kind.name_key(kind.name()))
+        .key(format!("{kind}.id"))
 }
 
 /// Dates go out cut to tenths of a second, so one that comes back must cover all of its tenth.

@@ -19,15 +19,22 @@ pub struct Paging<C> {
 
 impl<C: FromStr + Default + Display> Paging<C> {
     pub fn read(request: &Request) -> Result<Self, Refusal> {
-        let after = request.text("list.after").map_or(Ok(C::default()), |text| {
-            let advice = "give the list.next of the page before, or leave this field out";
-            let fault = Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, advice);
-            let faults = vec![fault.key("list.after").value(text)];
-            let code = ResultCode::PAYLOAD_SPECIFICATION_VIOLATION;
-            text.parse().map_err(|_| Refusal { code, faults })
-        })?;
-        let limit = request.integer("list.limit").and_then(|limit| limit.try_into().ok());
-        Ok(Self { after, limit: limit.unwrap_or(DEFAULT_LIMIT) })
+        let after = request
+            .text("list.after")
+            .map_or(Ok(C::default()), |text| {
+                let advice = "give the list.next of the page before, or leave this field out";
+                let fault = Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, advice);
+                let faults = vec![fault.key("list.after").value(text)];
+                let code = ResultCode::PAYLOAD_SPECIFICATION_VIOLATION;
+                text.parse().map_err(|_| Refusal { code, faults })
+            })?;
+        let limit = request
+            .integer("list.limit")
+            .and_then(|limit| limit.try_into().ok());
+        Ok(Self {
+            after,
+            limit: limit.unwrap_or(DEFAULT_LIMIT),
+        })
     }
 
     /// One more than is shown, which tells whether there is another page.
@@ -44,8 +51,13 @@ impl<C: FromStr + Default + Display> Paging<C> {
         let shown = rows.get(..self.limit).unwrap_or(rows);
         let mut body = Payload::new();
         body.push("list.count", shown.len());
-        body.push_opt("list.next", shown.last().filter(|_| rows.len() > self.limit).map(cursor));
-        (1..).zip(shown).for_each(|(index, row)| body.extend(write(index, row)));
+        body.push_opt(
+            "list.next",
+            shown.last().filter(|_| rows.len() > self.limit).map(cursor),
+        );
+        (1..)
+            .zip(shown)
+            .for_each(|(index, row)| body.extend(write(index, row)));
         Outcome::success(body)
     }
 }
@@ -53,7 +65,10 @@ impl<C: FromStr + Default + Display> Paging<C> {
 pub async fn run(context: &Context, kind: Kind) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let paging = Paging::<Cursor>::read(request)?;
-    let first = request.instant("expiration.since").map(Cursor::before).unwrap_or_default();
+    let first = request
+        .instant("expiration.since")
+        .map(Cursor::before)
+        .unwrap_or_default();
     let page = Page {
         member: context.member.id.clone(),
         kind,
@@ -63,7 +78,9 @@ pub async fn run(context: &Context, kind: Kind) -> Result<Outcome, CommandError>
         limit: paging.rows_to_read(),
     };
     let records = context.store.scan(move |tx| page.read(tx)).await?;
-    Ok(paging.answer(&records, Cursor::at, |index, record| write(kind, index, record)))
+    Ok(paging.answer(&records, Cursor::at, |index, record| {
+        write(kind, index, record)
+    }))
 }
 
 fn write(kind: Kind, index: usize, record: &Record) -> Payload {
@@ -73,6 +90,9 @@ fn write(kind: Kind, index: usize, record: &Record) -> Payload {
         fields.push_opt(format!("{prefix}.id"), known_id(&record.repository_id));
     }
     fields.push(format!("{prefix}.registry.id"), &record.registry);
-    fields.push_opt(format!("{prefix}.expiration.date"), record.expires.map(format_instant));
+    fields.push_opt(
+        format!("{prefix}.expiration.date"),
+        record.expires.map(format_instant),
+    );
     fields
 }

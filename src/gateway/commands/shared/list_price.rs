@@ -10,7 +10,10 @@ const LIMIT_KEY: &str = "price.max";
 
 /// Makes the first changing frame depend on funds for `price`, if the member agrees to it.
 pub fn reserve(context: &Context, price: Money) -> Result<Money, Refusal> {
-    let limit = context.request.text(LIMIT_KEY).and_then(|limit| limit.parse::<Money>().ok());
+    let limit = context
+        .request
+        .text(LIMIT_KEY)
+        .and_then(|limit| limit.parse::<Money>().ok());
     if let Some(limit) = limit.filter(|limit| *limit < price) {
         let currency = context.registries.first().prices.currency;
         let advice =
@@ -23,5 +26,9 @@ pub fn reserve(context: &Context, price: Money) -> Result<Money, Refusal> {
 
 /// For a command that sends no frame. What is free is given to an overdrawn account too.
 pub fn if_affordable(outcome: Outcome, context: &Context, price: Money) -> Outcome {
-    if price > Money::ZERO { outcome.if_affordable(context, price) } else { outcome }
+    if price > Money::ZERO {
+        outcome.if_affordable(context, price)
+    } else {
+        outcome
+    }
 }

@@ -22,7 +22,12 @@ impl Mirrored for Contact {
     type Update = contact::Update;
 
     fn update(id: String, add: Vec<StatusEntry>, remove: Vec<StatusEntry>) -> Self::Update {
-        contact::Update { id, add_statuses: add, remove_statuses: remove, ..Default::default() }
+        contact::Update {
+            id,
+            add_statuses: add,
+            remove_statuses: remove,
+            ..Default::default()
+        }
     }
 }
 
@@ -30,8 +35,16 @@ impl Mirrored for Host {
     type Update = host::Update;
 
     fn update(name: String, add: Vec<StatusEntry>, remove: Vec<StatusEntry>) -> Self::Update {
-        let side = |statuses| host::Associations { statuses, ..Default::default() };
-        host::Update { name, add: side(add), remove: side(remove), ..Default::default() }
+        let side = |statuses| host::Associations {
+            statuses,
+            ..Default::default()
+        };
+        host::Update {
+            name,
+            add: side(add),
+            remove: side(remove),
+            ..Default::default()
+        }
     }
 }
 
@@ -39,8 +52,16 @@ impl Mirrored for Domain {
     type Update = domain::Update;
 
     fn update(name: String, add: Vec<StatusEntry>, remove: Vec<StatusEntry>) -> Self::Update {
-        let side = |statuses| domain::Associations { statuses, ..Default::default() };
-        domain::Update { name, add: side(add), remove: side(remove), ..Default::default() }
+        let side = |statuses| domain::Associations {
+            statuses,
+            ..Default::default()
+        };
+        domain::Update {
+            name,
+            add: side(add),
+            remove: side(remove),
+            ..Default::default()
+        }
     }
 }
 
@@ -55,8 +76,14 @@ pub struct Difference {
 impl Difference {
     pub fn to(info: &impl Object, wanted: &[Status]) -> Self {
         let current = mirror_of(info);
-        let is_locked = [&current, wanted].iter().all(|it| it.contains(&ClientUpdateProhibited));
-        Self { add: without(wanted, &current), remove: without(&current, wanted), is_locked }
+        let is_locked = [&current, wanted]
+            .iter()
+            .all(|it| it.contains(&ClientUpdateProhibited));
+        Self {
+            add: without(wanted, &current),
+            remove: without(&current, wanted),
+            is_locked,
+        }
     }
 
     /// The one update that has the effect of all its frames.
@@ -83,8 +110,10 @@ impl Difference {
         if updated.is_err()
             && let Err(refusal) = apply(target, "relock", &lock, &[]).await?
         {
-            let (member, transaction) =
-                (&target.context.member.id, target.context.request.transaction_id());
+            let (member, transaction) = (
+                &target.context.member.id,
+                target.context.request.transaction_id(),
+            );
             tracing::warn!(member, transaction, object = target.name, %refusal, "only the gateway prohibits updates now");
         }
         Ok(updated)
@@ -96,7 +125,11 @@ fn entries(statuses: &[Status]) -> Vec<StatusEntry> {
 }
 
 fn mirror_of(info: &impl Object) -> Vec<Status> {
-    let all = info.header().statuses.iter().map(|entry| entry.status.clone());
+    let all = info
+        .header()
+        .statuses
+        .iter()
+        .map(|entry| entry.status.clone());
     all.filter(statuses::is_mirror).collect()
 }
 
@@ -107,7 +140,11 @@ async fn apply<O: Mirrored>(
     remove: &[Status],
 ) -> Result<Result<Receipt, Refusal>, CommandError> {
     let frame = O::update(target.name.clone(), entries(add), entries(remove));
-    CommandError::split_refusal(target.apply(step, &StatusUpdate::<O> { frame, add, remove }).await)
+    CommandError::split_refusal(
+        target
+            .apply(step, &StatusUpdate::<O> { frame, add, remove })
+            .await,
+    )
 }
 
 struct StatusUpdate<'a, O: Mirrored> {

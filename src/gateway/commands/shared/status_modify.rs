@@ -31,32 +31,53 @@ pub async fn carry_out<O: Mirrored>(
     finding: impl Future<Output = Result<Found<O>, CommandError>>,
 ) -> Result<(Outcome, Option<Version<O>>), CommandError> {
     let planning = async { Ok(plan(target, finding.await?)?) };
-    let Plan { difference, local_data } = target.context.plan(planning).await?;
+    let Plan {
+        difference,
+        local_data,
+    } = target.context.plan(planning).await?;
     let receipt = match difference.send(target).await? {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok((Outcome::refused(refusal), None)),
     };
     let version = target.version(local_data).await?;
     let mut body = Payload::new();
-    if let Some(Version { info, local_data, .. }) = version.clone() {
+    if let Some(Version {
+        info, local_data, ..
+    }) = version.clone()
+    {
         let now = Found::stored(info, local_data);
-        body.push(format!("{}.status", O::KIND), statuses::shown(&now).join(","));
+        body.push(
+            format!("{}.status", O::KIND),
+            statuses::shown(&now).join(","),
+        );
     }
-    Ok((Outcome::confirmed(&receipt, body).saving(version.clone()), version))
+    Ok((
+        Outcome::confirmed(&receipt, body).saving(version.clone()),
+        version,
+    ))
 }
 
 pub fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan, Refusal> {
     let context = target.context;
     dnslu::check_settled(target, &found)?;
-    let (removed, added) = (listed(context, O::KIND, "remove")?, listed(context, O::KIND, "add")?);
+    let (removed, added) = (
+        listed(context, O::KIND, "remove")?,
+        listed(context, O::KIND, "add")?,
+    );
     if !context.is_by_secretariat() {
         statuses::check_secretariat(&found, Action::Update)?;
     }
     let current = statuses::of(&found);
     let is_wanted =
         |name: &&str| added.contains(name) || (current.contains(name) && !removed.contains(name));
-    let stage = current.iter().copied().filter(|name| Stage::is_status(name));
-    let wanted: Vec<_> = statuses::names(O::KIND).filter(is_wanted).chain(stage).collect();
+    let stage = current
+        .iter()
+        .copied()
+        .filter(|name| Stage::is_status(name));
+    let wanted: Vec<_> = statuses::names(O::KIND)
+        .filter(is_wanted)
+        .chain(stage)
+        .collect();
 
     // A registry takes no update of a deleted object, yet a status may bar its restore.
     let difference = match (statuses::has(&found.info, &PendingDelete), added.is_empty()) {
@@ -66,18 +87,26 @@ pub fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan
         (false, _) => Difference::to(&found.info, &statuses::mirror(O::KIND, &wanted)),
         (true, true) => Difference::default(),
         (true, false) => {
-            let advice = format!("the {} is deleted: restore it before adding a status", O::KIND);
+            let advice = format!(
+                "the {} is deleted: restore it before adding a status",
+                O::KIND
+            );
             return Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice));
         }
     };
     let statuses = wanted.into_iter().map(String::from).collect();
-    let mut local_data =
-        LocalData { statuses, ..fields::amended_local_data(context, found.local_data) };
+    let mut local_data = LocalData {
+        statuses,
+        ..fields::amended_local_data(context, found.local_data)
+    };
     if target.backend.is_dnslu() {
         // It tells `statuses::of` which mirror to expect, and an imported domain has none yet.
         local_data.dnslu.get_or_insert_default();
     }
-    Ok(Plan { difference, local_data })
+    Ok(Plan {
+        difference,
+        local_data,
+    })
 }
 
 /// The statuses in the field `status.{list}` of the command's object, all of which the sender may touch.
@@ -93,7 +122,9 @@ fn listed(context: &Context, kind: Kind, list: &str) -> Result<Vec<&'static str>
         Some(name) if allowed.contains(&name) => Ok(name),
         Some(name) => {
             let advice = format!("only the secretariat may {list} {name}: ask it to");
-            Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice).key(&key).value(name))
+            Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice)
+                .key(&key)
+                .value(name))
         }
         None => {
             let advice = format!("you can {list} {}", allowed.join(", "));

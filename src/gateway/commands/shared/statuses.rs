@@ -16,7 +16,11 @@ pub const AUTORENEW_DISABLED: &str = "member-autorenew-disabled";
 /// A second hold, so that lifting one leaves the other. `clientHold` alone never stands for it.
 const PENDING_VERIFICATION: &str = "member-hold-pending-verification";
 
-const LOCK: &[Status] = &[ClientDeleteProhibited, ClientTransferProhibited, ClientUpdateProhibited];
+const LOCK: &[Status] = &[
+    ClientDeleteProhibited,
+    ClientTransferProhibited,
+    ClientUpdateProhibited,
+];
 
 /// Each status, and the EPP statuses that say the same.
 const MEANINGS: [(&str, &[Status]); 18] = [
@@ -25,7 +29,10 @@ const MEANINGS: [(&str, &[Status]); 18] = [
     ("secretariat-hold", &[ClientHold]),
     ("secretariat-delete-prohibited", &[ClientDeleteProhibited]),
     ("secretariat-renew-prohibited", &[ClientRenewProhibited]),
-    ("secretariat-transfer-prohibited", &[ClientTransferProhibited]),
+    (
+        "secretariat-transfer-prohibited",
+        &[ClientTransferProhibited],
+    ),
     ("secretariat-update-prohibited", &[ClientUpdateProhibited]),
     ("member-lock", LOCK),
     ("member-hold", &[ClientHold]),
@@ -36,7 +43,10 @@ const MEANINGS: [(&str, &[Status]); 18] = [
     ("member-update-prohibited", &[ClientUpdateProhibited]),
     (AUTORENEW_DISABLED, &[]),
     (Stage::Scheduled.status(), &[]),
-    (Stage::Held.status(), &[ClientHold, ClientTransferProhibited]),
+    (
+        Stage::Held.status(),
+        &[ClientHold, ClientTransferProhibited],
+    ),
     (Stage::Parked.status(), &[ClientTransferProhibited]),
 ];
 
@@ -71,7 +81,11 @@ pub fn check<O: Object>(found: &Found<O>, action: Action) -> Result<(), Refusal>
     }
     let (_, by_registry) = action.prohibitions();
     if has(&found.info, &by_registry) {
-        return Err(prohibited(found, by_registry.as_str(), "only the registry can remove it"));
+        return Err(prohibited(
+            found,
+            by_registry.as_str(),
+            "only the registry can remove it",
+        ));
     }
     check_among(found, action, |_| true)
 }
@@ -88,7 +102,9 @@ fn check_among<O: Object>(
 ) -> Result<(), Refusal> {
     let (prohibition, _) = action.prohibitions();
     let forbids = |name: &&str| counts(name) && meaning(name).contains(&prohibition);
-    let Some(name) = of(found).into_iter().find(forbids) else { return Ok(()) };
+    let Some(name) = of(found).into_iter().find(forbids) else {
+        return Ok(());
+    };
     let remedy = if is_members(name) {
         format!("its member can remove that with {}.status.modify", O::KIND)
     } else if Stage::is_status(name) {
@@ -103,7 +119,9 @@ fn prohibited<O: Object>(found: &Found<O>, status: &str, remedy: &str) -> Refusa
     let (kind, name) = (O::KIND, found.info.header().name);
     let advice = format!("the {kind} {name} has the status {status}: {remedy}");
     let key = kind.name_key(kind.name());
-    Refusal::new(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice).key(key).value(name)
+    Refusal::new(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
+        .key(key)
+        .value(name)
 }
 
 /// The object's statuses, the secretariat's first. A `client*` status that mirrors none of those
@@ -123,18 +141,30 @@ pub fn of<O: Object>(found: &Found<O>) -> Vec<&'static str> {
         stored.iter().any(|stored| stored == name)
             || (!is_deleted && twin(name).is_some_and(is_stray))
     };
-    MEANINGS.into_iter().map(|(name, _)| name).filter(is_set).collect()
+    MEANINGS
+        .into_iter()
+        .map(|(name, _)| name)
+        .filter(is_set)
+        .collect()
 }
 
 /// The gateway's statuses, then those of the registry that are not their mirror.
 pub fn shown<O: Object>(found: &Found<O>) -> Vec<&str> {
-    let own = found.info.header().statuses.iter().map(|entry| &entry.status);
+    let own = found
+        .info
+        .header()
+        .statuses
+        .iter()
+        .map(|entry| &entry.status);
     let own = own.filter(|status| !is_mirror(status)).map(Status::as_str);
     of(found).into_iter().chain(own).collect()
 }
 
 pub fn has(info: &impl Object, status: &Status) -> bool {
-    info.header().statuses.iter().any(|entry| entry.status == *status)
+    info.header()
+        .statuses
+        .iter()
+        .any(|entry| entry.status == *status)
 }
 
 pub fn is_members(name: &str) -> bool {
@@ -147,7 +177,10 @@ pub fn is_mirror(status: &Status) -> bool {
 
 /// The statuses that an object of this kind can be given and relieved of.
 pub fn names(kind: Kind) -> impl Iterator<Item = &'static str> {
-    let all = MEANINGS.into_iter().map(|(name, _)| name).filter(|name| !Stage::is_status(name));
+    let all = MEANINGS
+        .into_iter()
+        .map(|(name, _)| name)
+        .filter(|name| !Stage::is_status(name));
     all.filter(move |name| match meaning(name) {
         [] => kind == Kind::Domain,
         [ClientHold] => kind != Kind::Protection,
@@ -174,8 +207,12 @@ pub fn mirror(kind: Kind, names: &[&str]) -> Vec<Status> {
         ClientTransferProhibited => kind != Kind::Host,
         _ => true,
     };
-    let mut statuses: Vec<_> =
-        names.iter().flat_map(|name| meaning(name)).filter(exists).cloned().collect();
+    let mut statuses: Vec<_> = names
+        .iter()
+        .flat_map(|name| meaning(name))
+        .filter(exists)
+        .cloned()
+        .collect();
     statuses.sort();
     statuses.dedup();
     statuses
@@ -191,10 +228,18 @@ pub fn unmirrored<O: Object>(
     if has(info, &Status::PendingDelete) {
         return Vec::new();
     }
-    let mirror = if backend.is_dnslu() { dnslu::domain::mirror } else { mirror };
+    let mirror = if backend.is_dnslu() {
+        dnslu::domain::mirror
+    } else {
+        mirror
+    };
     names(O::KIND)
         .filter(|name| local_data.statuses.iter().any(|stored| stored == name))
-        .filter(|name| mirror(O::KIND, &[name]).iter().any(|status| !has(info, status)))
+        .filter(|name| {
+            mirror(O::KIND, &[name])
+                .iter()
+                .any(|status| !has(info, status))
+        })
         .collect()
 }
 
@@ -207,5 +252,8 @@ fn twin(name: &str) -> Option<&'static Status> {
 }
 
 fn meaning(name: &str) -> &'static [Status] {
-    MEANINGS.iter().find(|(known, _)| *known == name).map_or(&[], |(_, meaning)| meaning)
+    MEANINGS
+        .iter()
+        .find(|(known, _)| *known == name)
+        .map_or(&[], |(_, meaning)| meaning)
 }

@@ -19,7 +19,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         number: 0,
         member: context.member.id.clone(),
         name: name.clone(),
-        instance: request.text(INSTANCE).unwrap_or(&backend.telhosting.instance).into(),
+        instance: request
+            .text(INSTANCE)
+            .unwrap_or(&backend.telhosting.instance)
+            .into(),
         permissions: request.text(PERMISSIONS).unwrap_or_default().into(),
         email: request.text(EMAIL).unwrap_or_default().into(),
         password: password::hash(context.hasher, &secret).await?,
@@ -31,10 +34,18 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let mut body = Payload::new();
     body.push_opt(password::KEY, generated);
     let outcome = Outcome::success(body).then(move |tx| {
-        User { number: tx.next_number("hosting_users")?, ..user }.save(tx)?;
+        User {
+            number: tx.next_number("hosting_users")?,
+            ..user
+        }
+        .save(tx)?;
         mail.map_or(Ok(()), |mail| outbox::enqueue_for(tx, &member, &mail))
     });
-    Ok(list_price::if_affordable(outcome.charging(context, price, &name), context, price))
+    Ok(list_price::if_affordable(
+        outcome.charging(context, price, &name),
+        context,
+        price,
+    ))
 }
 
 /// The member's free text stays out, or it could send anyone anything in the gateway's name.
@@ -45,5 +56,10 @@ fn welcome(user: &User, password: &str) -> Mail {
          User name: {name}\nPassword: {password}\n\n\
          Keep the password to yourself. Your provider can set a new one.\n"
     );
-    Mail { to: user.email.clone(), subject: "Your TelHosting account".into(), body, thread: None }
+    Mail {
+        to: user.email.clone(),
+        subject: "Your TelHosting account".into(),
+        body,
+        thread: None,
+    }
 }

@@ -14,7 +14,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     body.push(INSTANCE, &user.instance);
     body.push(PERMISSIONS, &user.permissions);
     body.push(EMAIL, &user.email);
-    let domains = context.store.read(move |tx| user.domains(tx, MOST_DOMAINS)).await?;
+    let domains = context
+        .store
+        .read(move |tx| user.domains(tx, MOST_DOMAINS))
+        .await?;
     for (index, name) in (1..).zip(domains) {
         body.push(format!("th.user.domain.{index}.name"), name);
     }

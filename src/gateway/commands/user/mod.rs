@@ -39,7 +39,10 @@ pub async fn target(context: &Context) -> Result<User, CommandError> {
 
 async fn find(context: &Context, name: &str) -> Result<Option<User>, CommandError> {
     let (member, name) = (context.member.clone(), name.to_owned());
-    Ok(context.store.read(move |tx| users::find(tx, &member.id, &name)).await?)
+    Ok(context
+        .store
+        .read(move |tx| users::find(tx, &member.id, &name))
+        .await?)
 }
 
 /// The name in the field `key`, if it is well formed and no other user than `bearer` has it.
@@ -48,13 +51,20 @@ async fn free_name(
     key: &str,
     bearer: Option<&User>,
 ) -> Result<String, CommandError> {
-    let name = context.request.text(key).unwrap_or_default().to_ascii_lowercase();
+    let name = context
+        .request
+        .text(key)
+        .unwrap_or_default()
+        .to_ascii_lowercase();
     if name.len() < 6 || !name.bytes().all(|byte| byte.is_ascii_graphic()) {
         return Err(malformed(key, "give 6 to 32 ASCII characters without blanks").into());
     }
     if bearer.is_none_or(|user| user.name != name) && find(context, &name).await?.is_some() {
         let advice = "you have a user of this name: choose another";
-        return Err(Refusal::new(ResultCode::OBJECT_EXISTS, advice).key(key).value(name).into());
+        return Err(Refusal::new(ResultCode::OBJECT_EXISTS, advice)
+            .key(key)
+            .value(name)
+            .into());
     }
     Ok(name)
 }

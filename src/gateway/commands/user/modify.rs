@@ -12,8 +12,14 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     if request.text(NEW_NAME).is_some() {
         user.name = free_name(context, NEW_NAME, Some(&user)).await?;
     }
-    for (key, value) in [(PERMISSIONS, &mut user.permissions), (EMAIL, &mut user.email)] {
-        request.text(key).into_iter().for_each(|given| *value = given.into());
+    for (key, value) in [
+        (PERMISSIONS, &mut user.permissions),
+        (EMAIL, &mut user.email),
+    ] {
+        request
+            .text(key)
+            .into_iter()
+            .for_each(|given| *value = given.into());
     }
     if let Some(given) = password::given(request)? {
         user.password = password::hash(context.hasher, given).await?;

@@ -19,9 +19,10 @@ pub fn given(request: &Request) -> Result<Option<&str>, Refusal> {
             && password.bytes().all(|byte| byte.is_ascii_alphanumeric())
     };
     match request.text(KEY) {
-        Some(password) if !is_sound(password) => {
-            Err(malformed(KEY, "give only ASCII letters and digits, and start with a letter"))
-        }
+        Some(password) if !is_sound(password) => Err(malformed(
+            KEY,
+            "give only ASCII letters and digits, and start with a letter",
+        )),
         password => Ok(password),
     }
 }

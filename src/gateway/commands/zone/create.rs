@@ -15,7 +15,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     check_below_registries(context, name)?;
     let price = reserve_price(context, name)?;
 
-    let (request, mut zone) = (context.request.clone(), Zone::new(&context.member.id, id, name));
+    let (request, mut zone) = (
+        context.request.clone(),
+        Zone::new(&context.member.id, id, name),
+    );
     let room = fields::reserve_room(&request).await;
     let reading = context.store.scan(move |tx| {
         let content = fields::apply(&request, Groups::ALL, &mut zone, &settings::current(tx)?)?;
@@ -48,6 +51,8 @@ fn check_below_registries(context: &Context, name: &str) -> Result<(), Refusal> 
 /// From the list of the name's registry, or else of the chosen or the first one.
 fn reserve_price(context: &Context, name: &str) -> Result<Money, Refusal> {
     let (registries, request) = (&context.registries, &context.request);
-    let backend = registries.serving(name).or(chosen_registry(registries, request)?);
+    let backend = registries
+        .serving(name)
+        .or(chosen_registry(registries, request)?);
     list_price::reserve(context, backend.unwrap_or(registries.first()).prices.zone)
 }

@@ -7,8 +7,10 @@ use crate::commands::engine::{CommandError, Context, Outcome};
 
 pub fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, member) = (context.request.clone(), context.member.clone());
-    Ok(Outcome::decided_by(move |tx| match super::target(tx, &member.id, &request)? {
-        Ok(zone) => table::remove(tx, &zone).map(|()| Payload::new().into()),
-        Err(refusal) => Ok(refusal.into()),
+    Ok(Outcome::decided_by(move |tx| {
+        match super::target(tx, &member.id, &request)? {
+            Ok(zone) => table::remove(tx, &zone).map(|()| Payload::new().into()),
+            Err(refusal) => Ok(refusal.into()),
+        }
     }))
 }

@@ -26,7 +26,11 @@ pub struct Groups {
 }
 
 impl Groups {
-    pub const ALL: Self = Self { notifications: true, name_servers: true, content: true };
+    pub const ALL: Self = Self {
+        notifications: true,
+        name_servers: true,
+        content: true,
+    };
 
     /// Those of which the request has a field.
     pub fn given_in(request: &Request) -> Self {
@@ -44,8 +48,14 @@ pub async fn reserve_room(request: &Request) -> Reservation {
 }
 
 fn text_bytes(request: &Request) -> usize {
-    let keys = request.indexes("rr").into_iter().map(|index| format!("rr.{index}"));
-    keys.chain(["rr".into()]).filter_map(|key| request.text(&key)).map(str::len).sum()
+    let keys = request
+        .indexes("rr")
+        .into_iter()
+        .map(|index| format!("rr.{index}"));
+    keys.chain(["rr".into()])
+        .filter_map(|key| request.text(&key))
+        .map(str::len)
+        .sum()
 }
 
 /// Puts the request's `groups` into `zone`, and gives its records if they are to be replaced.
@@ -56,7 +66,11 @@ pub fn apply(
     settings: &Settings,
 ) -> Result<Option<Content>, Refusal> {
     if groups.notifications {
-        zone.notifications = request.list("notification").into_iter().map(str::to_owned).collect();
+        zone.notifications = request
+            .list("notification")
+            .into_iter()
+            .map(str::to_owned)
+            .collect();
     }
     if groups.name_servers {
         zone.name_servers = name_servers(request)?;
@@ -64,10 +78,17 @@ pub fn apply(
     if !groups.content {
         return Ok(None);
     }
-    let numbered: Vec<_> = request.indexes("rr").iter().map(|it| format!("rr.{it}")).collect();
-    let ways = ["src.addr.value", "rr"].into_iter().chain(numbered.first().map(String::as_str));
-    if let [first, second, ..] =
-        ways.filter(|key| request.text(key).is_some()).collect::<Vec<_>>()[..]
+    let numbered: Vec<_> = request
+        .indexes("rr")
+        .iter()
+        .map(|it| format!("rr.{it}"))
+        .collect();
+    let ways = ["src.addr.value", "rr"]
+        .into_iter()
+        .chain(numbered.first().map(String::as_str));
+    if let [first, second, ..] = ways
+        .filter(|key| request.text(key).is_some())
+        .collect::<Vec<_>>()[..]
     {
         let advice =
             "give the content in one way only: as src.*, as rr, or as rr.1, rr.2 and so on";
@@ -75,16 +96,32 @@ pub fn apply(
         return Err(violation(vec![fault.key(first).key(second)]));
     }
     zone.master = master(request, settings)?;
-    records(request, numbered.iter().map(String::as_str).chain(["rr"]), zone, settings).map(Some)
+    records(
+        request,
+        numbered.iter().map(String::as_str).chain(["rr"]),
+        zone,
+        settings,
+    )
+    .map(Some)
 }
 
 fn name_servers(request: &Request) -> Result<Vec<String>, Refusal> {
     let mut names = Vec::new();
-    for key in request.indexes("ns").iter().map(|index| format!("ns.{index}.name")) {
-        let name = request.text(&key).map(str::to_owned).filter(|name| !names.contains(name));
+    for key in request
+        .indexes("ns")
+        .iter()
+        .map(|index| format!("ns.{index}.name"))
+    {
+        let name = request
+            .text(&key)
+            .map(str::to_owned)
+            .filter(|name| !names.contains(name));
         names.extend(name);
         if names.len() > MOST_NAME_SERVERS {
-            return Err(against_policy(&key, format!("name at most {MOST_NAME_SERVERS} servers")));
+            return Err(against_policy(
+                &key,
+                format!("name at most {MOST_NAME_SERVERS} servers"),
+            ));
         }
     }
     Ok(names)
@@ -92,15 +129,23 @@ fn name_servers(request: &Request) -> Result<Vec<String>, Refusal> {
 
 fn master(request: &Request, settings: &Settings) -> Result<Option<Master>, Refusal> {
     const KEY: &str = "src.addr.value";
-    let Some(address) = request.address(KEY) else { return Ok(None) };
-    settings.check_master(address).map_err(|advice| against_policy(KEY, advice).value(address))?;
-    Ok(Some(Master { address, key: key(request)? }))
+    let Some(address) = request.address(KEY) else {
+        return Ok(None);
+    };
+    settings
+        .check_master(address)
+        .map_err(|advice| against_policy(KEY, advice).value(address))?;
+    Ok(Some(Master {
+        address,
+        key: key(request)?,
+    }))
 }
 
 fn key(request: &Request) -> Result<Option<Key>, Refusal> {
-    let (Some(name), Some(secret)) =
-        (request.text("src.tsig.name"), request.bytes("src.tsig.secret"))
-    else {
+    let (Some(name), Some(secret)) = (
+        request.text("src.tsig.name"),
+        request.bytes("src.tsig.secret"),
+    ) else {
         return Ok(None);
     };
     if Name::from_ascii(name).is_err() {
@@ -109,8 +154,15 @@ fn key(request: &Request) -> Result<Option<Key>, Refusal> {
         return Err(violation(vec![fault.key("src.tsig.name")]));
     }
     let is_chosen = |it: &Algorithm| Some(it.name()) == request.text("src.tsig.alg");
-    let algorithm = Algorithm::ALL.into_iter().find(is_chosen).unwrap_or(Algorithm::Md5);
-    Ok(Some(Key { name: name.into(), algorithm, secret }))
+    let algorithm = Algorithm::ALL
+        .into_iter()
+        .find(is_chosen)
+        .unwrap_or(Algorithm::Md5);
+    Ok(Some(Key {
+        name: name.into(),
+        algorithm,
+        secret,
+    }))
 }
 
 fn records<'a>(
@@ -119,12 +171,18 @@ fn records<'a>(
     zone: &Zone,
     settings: &Settings,
 ) -> Result<Content, Refusal> {
-    let (mut reader, mut content) =
-        (Reader::new(zone.origin()), Content::new(zone.origin(), settings));
+    let (mut reader, mut content) = (
+        Reader::new(zone.origin()),
+        Content::new(zone.origin(), settings),
+    );
     let faults = keys.flat_map(|key| {
         let mistakes = reader.read(request.text(key).unwrap_or_default(), &mut content);
         mistakes.into_iter().map(move |mistake| {
-            let place = if key == "rr" { format!("line {}", mistake.line) } else { key.into() };
+            let place = if key == "rr" {
+                format!("line {}", mistake.line)
+            } else {
+                key.into()
+            };
             let message = format!("Correct {place}: {}", mistake.reason);
             Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, message)
                 .key(key)
@@ -132,9 +190,16 @@ fn records<'a>(
         })
     });
     let faults: Vec<_> = faults.take(MOST_MISTAKES).collect();
-    if faults.is_empty() { Ok(content) } else { Err(violation(faults)) }
+    if faults.is_empty() {
+        Ok(content)
+    } else {
+        Err(violation(faults))
+    }
 }
 
 fn violation(faults: Vec<Fault>) -> Refusal {
-    Refusal { code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION, faults }
+    Refusal {
+        code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION,
+        faults,
+    }
 }

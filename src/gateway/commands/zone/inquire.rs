@@ -51,13 +51,26 @@ fn configuration(zone: &Zone, name_servers: Vec<String>) -> Payload {
     fields.extend(describe::names("domain", &zone.name));
     for (index, name) in (1..).zip(name_servers) {
         fields.push(format!("ns.{index}.name"), name);
-        fields.push(format!("ns.{index}.notification"), events::wanted(zone).join(","));
+        fields.push(
+            format!("ns.{index}.notification"),
+            events::wanted(zone).join(","),
+        );
     }
     if let Some(master) = &zone.master {
         fields.push("src.1.addr.1.value", master.address);
-        fields.push("src.1.addr.1.type", if master.address.is_ipv4() { "ipv4" } else { "ipv6" });
+        fields.push(
+            "src.1.addr.1.type",
+            if master.address.is_ipv4() {
+                "ipv4"
+            } else {
+                "ipv6"
+            },
+        );
         fields.push_opt("src.1.tsig.name", master.key.as_ref().map(|key| &key.name));
-        fields.push_opt("src.1.tsig.alg", master.key.as_ref().map(|key| key.algorithm.name()));
+        fields.push_opt(
+            "src.1.tsig.alg",
+            master.key.as_ref().map(|key| key.algorithm.name()),
+        );
     }
     fields
 }

@@ -17,12 +17,22 @@ fn target(
     member: &str,
     request: &Request,
 ) -> store::Result<Result<Zone, Refusal>> {
-    let key = if request.text("zone.id").is_some() { "zone.id" } else { "domain.name" };
+    let key = if request.text("zone.id").is_some() {
+        "zone.id"
+    } else {
+        "domain.name"
+    };
     let value = request.text(key).unwrap_or_default();
-    let find = if key == "zone.id" { table::find } else { table::named };
+    let find = if key == "zone.id" {
+        table::find
+    } else {
+        table::named
+    };
     Ok(find(tx, member, value)?.ok_or_else(|| {
         let advice = "you have no such zone: check the spelling, or send zone.create";
-        Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice).key(key).value(value)
+        Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice)
+            .key(key)
+            .value(value)
     }))
 }
 
@@ -32,6 +42,11 @@ fn name_servers(tx: &Transaction<'_>, zone: &Zone) -> store::Result<Vec<String>>
         return Ok(zone.name_servers.clone());
     }
     let top = records::at_top(tx, zone)?;
-    let names = top.iter().filter_map(Record::name_server).map(|name| text::write_name(&name));
-    Ok(names.map(|name| name.strip_suffix('.').unwrap_or(&name).to_owned()).collect())
+    let names = top
+        .iter()
+        .filter_map(Record::name_server)
+        .map(|name| text::write_name(&name));
+    Ok(names
+        .map(|name| name.strip_suffix('.').unwrap_or(&name).to_owned())
+        .collect())
 }

@@ -33,10 +33,21 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let request = context.request.clone();
     Ok(Outcome::decided_by(move |tx| {
         let _room = room;
-        let Zone { member, name_servers, notifications, master, .. } = changed;
+        let Zone {
+            member,
+            name_servers,
+            notifications,
+            master,
+            ..
+        } = changed;
         // A transfer from the master may have moved the zone on meanwhile.
         let zone = match target(tx, &member, &request)? {
-            Ok(zone) => Zone { name_servers, notifications, master, ..zone },
+            Ok(zone) => Zone {
+                name_servers,
+                notifications,
+                master,
+                ..zone
+            },
             Err(refusal) => return Ok(refusal.into()),
         };
         match zone.clone().deploy(tx, content)? {
@@ -48,11 +59,19 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 
 /// Without `update`, the specification replaces all. Convenience mode keeps what is left out.
 fn replaced(request: &Request, is_convenient: bool) -> Groups {
-    let meant = if is_convenient { Groups::given_in(request) } else { Groups::ALL };
+    let meant = if is_convenient {
+        Groups::given_in(request)
+    } else {
+        Groups::ALL
+    };
     if request.text("update").is_none() {
         return meant;
     }
-    Groups { name_servers: request.updates("ns"), content: request.updates("content"), ..meant }
+    Groups {
+        name_servers: request.updates("ns"),
+        content: request.updates("content"),
+        ..meant
+    }
 }
 
 /// Keeps the records of this type at the zone's top, unless the new content has its own.
@@ -65,10 +84,16 @@ fn carry_over(
     if content.has_at_top(kind) {
         return Ok(());
     }
-    for record in records::given_at_top(tx, zone)?.into_iter().filter(|old| old.kind == kind) {
+    for record in records::given_at_top(tx, zone)?
+        .into_iter()
+        .filter(|old| old.kind == kind)
+    {
         content.add(record).map_err(|flaw| {
             let kind = write_type(kind);
-            against_policy("rr", format!("leave room for the zone's {kind} records: {flaw}"))
+            against_policy(
+                "rr",
+                format!("leave room for the zone's {kind} records: {flaw}"),
+            )
         })?;
     }
     Ok(())
@@ -77,5 +102,7 @@ fn carry_over(
 /// Names the zone's servers, since a request that names none may have replaced them.
 fn response(tx: &Transaction<'_>, zone: &Zone) -> store::Result<Payload> {
     let numbered = (1..).zip(name_servers(tx, zone)?);
-    Ok(numbered.map(|(index, name)| (format!("ns.{index}.name"), name)).collect())
+    Ok(numbered
+        .map(|(index, name)| (format!("ns.{index}.name"), name))
+        .collect())
 }

@@ -50,7 +50,9 @@ impl Progress {
     ) -> Result<Request> {
         let sources = Parts { tx, command }.sources(stored, self.current)?;
         let responses = [sources, self.responses.clone()].concat();
-        stored.step(self.current, &responses).map_err(|_| out_of_step())
+        stored
+            .step(self.current, &responses)
+            .map_err(|_| out_of_step())
     }
 }
 
@@ -71,11 +73,21 @@ impl Composite<'_> {
             subjects.extend(lock_set.subjects);
         }
         Lock::merge(&mut subjects);
-        let Next::Run(number, first) = request.proceed(&[]) else { return Err(out_of_step()) };
+        let Next::Run(number, first) = request.proceed(&[]) else {
+            return Err(out_of_step());
+        };
         let lock_set = lines::lock_set(tx, self.registries, &first, self.member)?;
         let (lane, progress) = self.turn_to(number, &first, lock_set);
         let is_barrier = request.may_paste_objects();
-        Ok((lane, Place { subjects, is_barrier, progress: Some(progress), ..Place::default() }))
+        Ok((
+            lane,
+            Place {
+                subjects,
+                is_barrier,
+                progress: Some(progress),
+                ..Place::default()
+            },
+        ))
     }
 
     /// Takes the response to what was run. Gives the entry's own, or queues its next subrequest.
@@ -87,17 +99,33 @@ impl Composite<'_> {
         mut response: String,
         response_limit: usize,
     ) -> Result<Option<String>> {
-        let Some(progress) = &entry.place.progress else { return Ok(Some(response)) };
-        let (parts, mut answered) = (Parts { tx, command: entry.id }, progress.current);
+        let Some(progress) = &entry.place.progress else {
+            return Ok(Some(response));
+        };
+        let (parts, mut answered) = (
+            Parts {
+                tx,
+                command: entry.id,
+            },
+            progress.current,
+        );
         if !progress.is_split {
             parts.split(&entry.request, &entry.place)?;
-            progress.responses.iter().try_for_each(|(number, text)| parts.answer(*number, text))?;
+            progress
+                .responses
+                .iter()
+                .try_for_each(|(number, text)| parts.answer(*number, text))?;
         }
-        let mut tally = Tally { bytes: progress.response_bytes, limit: response_limit };
+        let mut tally = Tally {
+            bytes: progress.response_bytes,
+            limit: response_limit,
+        };
         loop {
             response = tally.admit(&parts, answered, response)?;
             parts.answer(answered, &response)?;
-            let Some((number, stored)) = parts.after(answered)? else { break };
+            let Some((number, stored)) = parts.after(answered)? else {
+                break;
+            };
             let part = parse(&stored)?;
             if part.stops_after(&response) {
                 break;
@@ -111,11 +139,19 @@ impl Composite<'_> {
                             Ok(false)
                         })?;
                     let (lane, progress) = self.turn_to(number, &next, lock_set);
-                    let progress =
-                        Some(Progress { is_split: true, response_bytes: tally.bytes, ..progress });
-                    let place = Place { progress, ..Place::default() };
+                    let progress = Some(Progress {
+                        is_split: true,
+                        response_bytes: tally.bytes,
+                        ..progress
+                    });
+                    let place = Place {
+                        progress,
+                        ..Place::default()
+                    };
                     let lane = lanes::for_size(lane, stored.len());
-                    return entry.requeue(tx, claim, &lane, &place, &stored).map(|()| None);
+                    return entry
+                        .requeue(tx, claim, &lane, &place, &stored)
+                        .map(|()| None);
                 }
             }
         }
@@ -131,7 +167,14 @@ impl Composite<'_> {
     fn turn_to(&self, current: u32, subrequest: &Request, lock_set: LockSet) -> (String, Progress) {
         let changes = commands::changes(subrequest);
         let lane = lanes::name(lock_set.registry.as_deref(), self.member, changes);
-        (lane, Progress { current, subjects: lock_set.subjects, ..Progress::default() })
+        (
+            lane,
+            Progress {
+                current,
+                subjects: lock_set.subjects,
+                ..Progress::default()
+            },
+        )
     }
 }
 
@@ -141,9 +184,14 @@ pub(super) async fn current(
     entry: &Entry,
     request: Arc<Request>,
 ) -> Result<Arc<Request>> {
-    let Some(progress) = entry.place.progress.clone() else { return Ok(request) };
+    let Some(progress) = entry.place.progress.clone() else {
+        return Ok(request);
+    };
     let command = entry.id;
-    Ok(store.read(move |tx| progress.subrequest(tx, command, &request)).await?.into())
+    Ok(store
+        .read(move |tx| progress.subrequest(tx, command, &request))
+        .await?
+        .into())
 }
 
 fn out_of_step() -> Error {

@@ -15,16 +15,21 @@ pub(super) struct Parts<'a> {
 impl Parts<'_> {
     pub fn split(&self, whole: &str, place: &Place) -> Result<()> {
         let sql = "INSERT INTO composites (command, request, place) VALUES (?1, ?2, ?3)";
-        self.tx.execute(sql, &[&self.command, &whole, &Json(place)])?;
+        self.tx
+            .execute(sql, &[&self.command, &whole, &Json(place)])?;
         let sql = "INSERT INTO composite_parts (command, number, request) VALUES (?1, ?2, ?3)";
         parse(whole)?.parts().try_for_each(|(number, part)| {
-            self.tx.execute(sql, &[&self.command, &number, &part.to_stored()]).map(drop)
+            self.tx
+                .execute(sql, &[&self.command, &number, &part.to_stored()])
+                .map(drop)
         })
     }
 
     pub fn answer(&self, number: u32, response: &str) -> Result<()> {
         let sql = "UPDATE composite_parts SET response = ?3 WHERE command = ?1 AND number = ?2";
-        self.tx.execute(sql, &[&self.command, &number, &response]).map(drop)
+        self.tx
+            .execute(sql, &[&self.command, &number, &response])
+            .map(drop)
     }
 
     pub fn after(&self, number: u32) -> Result<Option<(u32, String)>> {
@@ -65,8 +70,14 @@ impl Parts<'_> {
         let (tx, command) = (self.tx, self.command);
         let sql = "SELECT request, place FROM composites WHERE command = ?1";
         let (whole, Json(place)): (String, _) = tx.one(sql, &[&command])?;
-        tx.execute("UPDATE queue SET request = ?2 WHERE id = ?1", &[&command, &whole])?;
-        tx.execute("DELETE FROM composite_parts WHERE command = ?1", &[&command])?;
+        tx.execute(
+            "UPDATE queue SET request = ?2 WHERE id = ?1",
+            &[&command, &whole],
+        )?;
+        tx.execute(
+            "DELETE FROM composite_parts WHERE command = ?1",
+            &[&command],
+        )?;
         tx.execute("DELETE FROM composites WHERE command = ?1", &[&command])?;
         Ok((parse(&whole)?, place))
     }

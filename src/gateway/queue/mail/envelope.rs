@@ -24,13 +24,26 @@ pub(super) struct Envelope {
 impl Envelope {
     pub fn read(text: &str, may_repeat: bool, options: &ReadOptions) -> Self {
         // A payload that is too large is read as far as its envelope, and no further.
-        let limits = Limits { payload_bytes: 0, ..options.limits };
-        let (reply, credentials) =
-            match Request::read(text, &ReadOptions { limits, ..options.clone() }) {
-                Ok((request, credentials)) => (request.reply().clone(), credentials),
-                Err(rejected) => (rejected.reply, rejected.credentials),
-            };
-        Self { reply, credentials, sender: None, may_repeat }
+        let limits = Limits {
+            payload_bytes: 0,
+            ..options.limits
+        };
+        let (reply, credentials) = match Request::read(
+            text,
+            &ReadOptions {
+                limits,
+                ..options.clone()
+            },
+        ) {
+            Ok((request, credentials)) => (request.reply().clone(), credentials),
+            Err(rejected) => (rejected.reply, rejected.credentials),
+        };
+        Self {
+            reply,
+            credentials,
+            sender: None,
+            may_repeat,
+        }
     }
 
     /// One who gives none may have misspelled its key, and is told the payload's faults.
@@ -40,7 +53,9 @@ impl Envelope {
 
     /// The sender, unless it did not authenticate or another request has spent its OTP since.
     pub fn spend_password(&self, tx: &Transaction<'_>) -> store::Result<Option<&Member>> {
-        let Some(sender) = &self.sender else { return Ok(None) };
+        let Some(sender) = &self.sender else {
+            return Ok(None);
+        };
         let is_fresh = sender.otp.as_ref().map_or(Ok(true), |otp| otp.spend(tx))?;
         Ok(is_fresh.then_some(&sender.member))
     }
@@ -48,7 +63,9 @@ impl Envelope {
     pub fn unauthenticated(&self) -> Refusal {
         let mut refusal = admission::unauthenticated(&self.credentials);
         if self.may_repeat && self.credentials.otp.is_some() {
-            refusal.faults.push(Fault::new(ResultCode::COMMAND_NOT_EXECUTED, SPENT_OTP));
+            refusal
+                .faults
+                .push(Fault::new(ResultCode::COMMAND_NOT_EXECUTED, SPENT_OTP));
         }
         refusal
     }

@@ -58,9 +58,14 @@ impl Guard {
         if !items.iter().any(|item| item.envelope.may_repeat) {
             return Ok(Self::default());
         }
-        let senders = items.iter().filter_map(|item| item.envelope.sender.as_ref());
+        let senders = items
+            .iter()
+            .filter_map(|item| item.envelope.sender.as_ref());
         let members: Vec<_> = senders.map(|sender| sender.member.clone()).collect();
-        let mut guard = Self { members, ..Self::default() };
+        let mut guard = Self {
+            members,
+            ..Self::default()
+        };
         let sought = items.iter().filter(|item| guard.member_of(item).is_some());
         let (names, fingerprints): (HashSet<_>, HashSet<_>) = sought.filter_map(place).unzip();
         // A read is logged after it is answered.
@@ -85,11 +90,15 @@ impl Guard {
     /// The member whom a payload names, if that one has authenticated in any payload of the mail.
     pub fn member_of(&self, item: &Item) -> Option<&Member> {
         let named = item.envelope.credentials.member.as_deref()?;
-        self.members.iter().find(|member| member.id.eq_ignore_ascii_case(named))
+        self.members
+            .iter()
+            .find(|member| member.id.eq_ignore_ascii_case(named))
     }
 
     pub fn find(&self, tx: &Transaction<'_>, item: &Item) -> Result<Option<Earlier>> {
-        let Some(identity) = &item.identity else { return Ok(None) };
+        let Some(identity) = &item.identity else {
+            return Ok(None);
+        };
         if self.member_of(item).is_none() {
             return Ok(None);
         }
@@ -139,7 +148,9 @@ impl LogName {
         after: i64,
         visit: impl FnMut(i64, Fingerprint),
     ) -> Result<()> {
-        let Some(member) = members::find(tx, &self.member)? else { return Ok(()) };
+        let Some(member) = members::find(tx, &self.member)? else {
+            return Ok(());
+        };
         sent::each_command(tx, &member.id, &self.transaction_id, after, visit)
     }
 }
@@ -147,8 +158,16 @@ impl LogName {
 /// A fingerprint covers the sender, so naming another effective member finds nothing of that one's.
 fn place(item: &Item) -> Option<(LogName, Fingerprint)> {
     let identity = item.identity.as_ref()?;
-    let member =
-        identity.effective_member.clone().or_else(|| item.envelope.credentials.member.clone())?;
+    let member = identity
+        .effective_member
+        .clone()
+        .or_else(|| item.envelope.credentials.member.clone())?;
     let transaction_id = item.envelope.reply.transaction_id()?.to_owned();
-    Some((LogName { member, transaction_id }, identity.of_request?))
+    Some((
+        LogName {
+            member,
+            transaction_id,
+        },
+        identity.of_request?,
+    ))
 }

@@ -54,7 +54,9 @@ impl Item {
         let identity = envelope.may_repeat.then(|| Identity {
             of_text: of_text(),
             of_request: request.map(Fingerprint::of),
-            effective_member: request.and_then(Request::effective_member).map(str::to_owned),
+            effective_member: request
+                .and_then(Request::effective_member)
+                .map(str::to_owned),
             is_unique: request.is_some_and(Request::is_unique),
         });
         let content = match read {
@@ -65,10 +67,16 @@ impl Item {
             Err(refusal) => Content::Faulty {
                 code: refusal.code,
                 response: envelope.reply.refuse(&refusal),
-                fingerprint: identity.as_ref().map_or_else(of_text, |known| known.of_text),
+                fingerprint: identity
+                    .as_ref()
+                    .map_or_else(of_text, |known| known.of_text),
             },
         };
-        Self { envelope, content, identity }
+        Self {
+            envelope,
+            content,
+            identity,
+        }
     }
 
     /// One that did not authenticate is counted for that.
@@ -93,18 +101,23 @@ impl Item {
         let reply = &self.envelope.reply;
         let bare = |code| reply.respond(code, &[], &Payload::new());
         match (earlier, &self.content) {
-            (Earlier::Logged(command), _) => {
-                Part::Acknowledged { command, acknowledge: reply.acknowledge(), is_repeat: true }
-            }
-            (Earlier::Pruned(code), _) => {
-                Part::Remembered { acknowledge: Some(reply.acknowledge()), response: bare(code) }
-            }
-            (Earlier::Refused(_), Content::Faulty { response, .. }) => {
-                Part::Remembered { acknowledge: None, response: response.clone() }
-            }
-            (Earlier::Refused(code), Content::Valid { .. }) => {
-                Part::Remembered { acknowledge: None, response: bare(code) }
-            }
+            (Earlier::Logged(command), _) => Part::Acknowledged {
+                command,
+                acknowledge: reply.acknowledge(),
+                is_repeat: true,
+            },
+            (Earlier::Pruned(code), _) => Part::Remembered {
+                acknowledge: Some(reply.acknowledge()),
+                response: bare(code),
+            },
+            (Earlier::Refused(_), Content::Faulty { response, .. }) => Part::Remembered {
+                acknowledge: None,
+                response: response.clone(),
+            },
+            (Earlier::Refused(code), Content::Valid { .. }) => Part::Remembered {
+                acknowledge: None,
+                response: bare(code),
+            },
         }
     }
 }

@@ -15,7 +15,11 @@ pub(super) struct Reader {
 impl Reader {
     pub fn new(limits: Limits, payloads: &[String]) -> Self {
         Self {
-            options: ReadOptions { limits, trim_trailing_blanks: true, ..ReadOptions::default() },
+            options: ReadOptions {
+                limits,
+                trim_trailing_blanks: true,
+                ..ReadOptions::default()
+            },
             is_large: payloads.iter().map(String::len).sum::<usize>() > INLINE_BYTES,
         }
     }
@@ -30,6 +34,8 @@ impl Reader {
         }
         let options = self.options.clone();
         let reading = tokio::task::spawn_blocking(move || read(&options));
-        reading.await.map_err(|_| store_failure(store::Error::Panicked))
+        reading
+            .await
+            .map_err(|_| store_failure(store::Error::Panicked))
     }
 }

@@ -23,10 +23,20 @@ const SUMMARY_VALUE_CHARACTERS: usize = 255;
 pub(super) fn summary(response: &str, is_command: bool) -> String {
     let fields = Payload::parse(response).unwrap_or_default();
     let is_kept = |key: &str| SUMMARY_KEYS.iter().any(|start| key.starts_with(start));
-    let shortened = |value: &str| value.chars().take(SUMMARY_VALUE_CHARACTERS).collect::<String>();
-    let kept = fields.iter().filter(|(key, _)| is_kept(key)).take(SUMMARY_FIELDS);
-    let mut text =
-        kept.map(|(key, value)| (key, shortened(value))).collect::<Payload>().to_string();
+    let shortened = |value: &str| {
+        value
+            .chars()
+            .take(SUMMARY_VALUE_CHARACTERS)
+            .collect::<String>()
+    };
+    let kept = fields
+        .iter()
+        .filter(|(key, _)| is_kept(key))
+        .take(SUMMARY_FIELDS);
+    let mut text = kept
+        .map(|(key, value)| (key, shortened(value)))
+        .collect::<Payload>()
+        .to_string();
     let remedy = if is_command {
         "fetch it whole with request.type: status and this transaction.id"
     } else {
@@ -56,8 +66,18 @@ pub(super) fn add_passed_over(response: &mut String, count: usize) {
 }
 
 fn add_subresult(response: &mut String, code: ResultCode, message: &str) {
-    let number_of = |line: &str| line.strip_prefix("result.")?.split_once('.')?.0.parse().ok();
-    let last: u32 = response.lines().filter_map(number_of).max().unwrap_or_default();
+    let number_of = |line: &str| {
+        line.strip_prefix("result.")?
+            .split_once('.')?
+            .0
+            .parse()
+            .ok()
+    };
+    let last: u32 = response
+        .lines()
+        .filter_map(number_of)
+        .max()
+        .unwrap_or_default();
     let prefix = format!("result.{}", last.saturating_add(1));
     response.push_str(&format!(
         "{prefix}.code: {code}\n{prefix}.msg: {message}\n{prefix}.key.1: transaction.id\n"

@@ -43,7 +43,10 @@ pub(super) struct Stake {
 impl Failures {
     pub fn new(settings: &Throttling) -> Self {
         Self {
-            rate: Rate { count: settings.address_failures, period: settings.address_period },
+            rate: Rate {
+                count: settings.address_failures,
+                period: settings.address_period,
+            },
             told: Budgets::new(),
             guesses: Budgets::new(),
             first_tries: Budgets::new(),
@@ -59,14 +62,18 @@ impl Failures {
 
     /// How long it takes until a source is no longer throttled.
     pub fn wait(&self, source: &Source) -> Duration {
-        self.told.wait(source, self.rate).max(self.guesses.wait(source, self.rate))
+        self.told
+            .wait(source, self.rate)
+            .max(self.guesses.wait(source, self.rate))
     }
 
     /// A check is paid for beforehand, or many could start on one budget. Known and unknown ids
     /// pay alike.
     pub fn stake(&self, source: &Source, id: &str) -> Result<Stake, Denial> {
         let is_guess = self.guesses.take(source, self.rate, 1);
-        let fingerprint = self.fingerprints.hash_one((source, id.to_ascii_lowercase()));
+        let fingerprint = self
+            .fingerprints
+            .hash_one((source, id.to_ascii_lowercase()));
         let (each, all) = self.first_try_rates();
         let is_first_try = self.all_first_tries.has_room(source, all)
             && self.first_tries.take(&fingerprint, each, 1)
@@ -94,24 +101,43 @@ impl Failures {
 
     /// Counts a failure, and says what its sender is told.
     pub fn count(&self, source: &Source) -> Denial {
-        if self.told.take(source, self.rate, 1) { Denial::Wrong } else { Denial::Throttled }
+        if self.told.take(source, self.rate, 1) {
+            Denial::Wrong
+        } else {
+            Denial::Throttled
+        }
     }
 
     pub fn note_wrong(&self, source: &Source, attempt: &Attempt) {
-        self.wrong.take(&self.fingerprints.hash_one((source, attempt)), self.once(), 1);
+        self.wrong.take(
+            &self.fingerprints.hash_one((source, attempt)),
+            self.once(),
+            1,
+        );
     }
 
     pub fn is_known_wrong(&self, source: &Source, attempt: &Attempt) -> bool {
-        !self.wrong.has_room(&self.fingerprints.hash_one((source, attempt)), self.once())
+        !self
+            .wrong
+            .has_room(&self.fingerprints.hash_one((source, attempt)), self.once())
     }
 
     /// For one id, and for all.
     fn first_try_rates(&self) -> (Rate, Rate) {
         let count = (self.rate.count / GUESSES_PER_FIRST_TRY).max(1);
-        (Rate { count, ..self.rate }, Rate { count: count * FAILING_IDS, ..self.rate })
+        (
+            Rate { count, ..self.rate },
+            Rate {
+                count: count * FAILING_IDS,
+                ..self.rate
+            },
+        )
     }
 
     fn once(&self) -> Rate {
-        Rate { count: 1, ..self.rate }
+        Rate {
+            count: 1,
+            ..self.rate
+        }
     }
 }

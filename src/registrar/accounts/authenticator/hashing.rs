@@ -28,7 +28,10 @@ pub(super) struct Bench {
 impl Hashing {
     pub fn new(settings: &Throttling) -> Self {
         Self {
-            bench: Arc::new(Mutex::new(Bench { memory: Vec::new(), rested_at: Instant::now() })),
+            bench: Arc::new(Mutex::new(Bench {
+                memory: Vec::new(),
+                rested_at: Instant::now(),
+            })),
             percent: settings.hashing_percent.clamp(1, 100) as u32,
             longest_wait: settings.hashing_wait,
         }

@@ -101,18 +101,25 @@ impl Authenticator {
             return Err(Denial::Wrong);
         }
         let member = self.look_up(id.to_owned(), origin.peer).await?;
-        let on_file = member.as_ref().map_or(&[][..], |member| &member.certificates);
-        if origin.certificate.is_some_and(|shown| !on_file.iter().any(|known| known == shown)) {
+        let on_file = member
+            .as_ref()
+            .map_or(&[][..], |member| &member.certificates);
+        if origin
+            .certificate
+            .is_some_and(|shown| !on_file.iter().any(|known| known == shown))
+        {
             return Err(Denial::Wrong);
         }
         let source = origin.source(member.as_ref());
         for atp in atps {
-            self.check_password(&source, id, member.as_ref().map(|it| &it.atp_hash), atp).await?;
+            self.check_password(&source, id, member.as_ref().map(|it| &it.atp_hash), atp)
+                .await?;
         }
         let otp = match otp {
-            Some(otp) => {
-                Some(self.check_otp(&source, id, member.clone(), otp, has_no_other).await?)
-            }
+            Some(otp) => Some(
+                self.check_otp(&source, id, member.clone(), otp, has_no_other)
+                    .await?,
+            ),
             None => None,
         };
         match member {
@@ -130,15 +137,26 @@ impl Authenticator {
         hash: Option<&AtpHash>,
         password: &str,
     ) -> Result<(), Denial> {
-        let source = Origin { peer: Some(peer), author: None, certificate: None }.source(None);
+        let source = Origin {
+            peer: Some(peer),
+            author: None,
+            certificate: None,
+        }
+        .source(None);
         self.check_password(&source, id, hash, password).await
     }
 
     /// Counts requests against the member's rate limit.
     pub fn count_requests(&self, member: &Member, requests: usize) -> Result<(), Denial> {
-        let Some(count) = member.rate_limit else { return Ok(()) };
+        let Some(count) = member.rate_limit else {
+            return Ok(());
+        };
         let rate = Rate::per_minute(count);
-        self.0.requests.take(&member.id, rate, requests).then_some(()).ok_or(Denial::TooFast(count))
+        self.0
+            .requests
+            .take(&member.id, rate, requests)
+            .then_some(())
+            .ok_or(Denial::TooFast(count))
     }
 
     /// How long it takes until the member's rate limit admits a request.

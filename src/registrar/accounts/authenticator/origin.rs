@@ -25,8 +25,10 @@ pub(super) enum Source {
 
 impl Origin<'_> {
     pub(super) fn source(self, member: Option<&Member>) -> Source {
-        let is_author =
-            |address: &String| self.author.is_some_and(|it| it.eq_ignore_ascii_case(address));
+        let is_author = |address: &String| {
+            self.author
+                .is_some_and(|it| it.eq_ignore_ascii_case(address))
+        };
         match member.filter(|member| member.addresses.iter().any(is_author)) {
             Some(member) => Source::MailOf(member.id.clone()),
             None => Source::Address(self.peer.map(subscriber)),

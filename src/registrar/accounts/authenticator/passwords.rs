@@ -57,7 +57,10 @@ impl Authenticator {
             return Ok((check.clone(), None));
         }
         let stake = self.0.failures.stake(source, &attempt.0)?;
-        Ok((checks.entry(attempt.clone()).or_default().clone(), Some(stake)))
+        Ok((
+            checks.entry(attempt.clone()).or_default().clone(),
+            Some(stake),
+        ))
     }
 
     async fn hash(&self, hash: AtpHash, password: String, digest: Digest) -> Result<bool, Denial> {

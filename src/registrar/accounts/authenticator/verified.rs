@@ -41,7 +41,10 @@ impl Verified {
     }
 
     pub fn contains(&self, hash: &AtpHash, digest: &Digest) -> bool {
-        self.digests.read().get(hash).is_some_and(|known| known.ct_eq(digest).into())
+        self.digests
+            .read()
+            .get(hash)
+            .is_some_and(|known| known.ct_eq(digest).into())
     }
 
     /// For senders with no failures left, who could otherwise guess at the speed of the network.

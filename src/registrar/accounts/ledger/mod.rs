@@ -31,8 +31,18 @@ impl<'a> Entry<'a> {
 
     /// A payment received or, if `change` is negative, a correction.
     pub fn by_operator(change: Money, reference: Option<&'a str>) -> Self {
-        let cause = if change < Money::ZERO { "debit" } else { "credit" };
-        Self { change, cause, object: None, transaction_id: reference, command: None }
+        let cause = if change < Money::ZERO {
+            "debit"
+        } else {
+            "credit"
+        };
+        Self {
+            change,
+            cause,
+            object: None,
+            transaction_id: reference,
+            command: None,
+        }
     }
 }
 
@@ -63,7 +73,9 @@ pub fn hold(
          FROM members LEFT JOIN holds ON holds.command = ?2 WHERE members.id = ?1",
         &[&member, &command],
     )?;
-    let kept = earlier.filter(|_| holder.as_deref() == Some(member)).unwrap_or_default();
+    let kept = earlier
+        .filter(|_| holder.as_deref() == Some(member))
+        .unwrap_or_default();
     let available = free + kept;
     // What is free or already held needs no funds, though the account be overdrawn meanwhile.
     if amount > available.max(kept) {
@@ -84,20 +96,35 @@ pub fn hold(
 
 /// Ends the command's hold, if it has one.
 pub fn release(tx: &Transaction<'_>, command: i64) -> store::Result<()> {
-    let found = tx.optional("SELECT member, amount FROM holds WHERE command = ?1", &[&command])?;
-    let Some::<(String, Money)>((member, amount)) = found else { return Ok(()) };
+    let found = tx.optional(
+        "SELECT member, amount FROM holds WHERE command = ?1",
+        &[&command],
+    )?;
+    let Some::<(String, Money)>((member, amount)) = found else {
+        return Ok(());
+    };
     tx.execute("DELETE FROM holds WHERE command = ?1", &[&command])?;
     add_to_held(tx, &member, -amount)
 }
 
 /// For holds that outlast a command. The audit must know where those are kept.
 pub fn add_to_held(tx: &Transaction<'_>, member: &str, change: Money) -> store::Result<()> {
-    tx.execute("UPDATE members SET held = held + ?2 WHERE id = ?1", &[&member, &change]).map(drop)
+    tx.execute(
+        "UPDATE members SET held = held + ?2 WHERE id = ?1",
+        &[&member, &change],
+    )
+    .map(drop)
 }
 
 /// Moves money. It never refuses: what a member may spend is decided by [`hold`].
 pub fn post(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> store::Result<Posted> {
-    let Entry { change, cause, object, transaction_id, command } = entry;
+    let Entry {
+        change,
+        cause,
+        object,
+        transaction_id,
+        command,
+    } = entry;
     let sql = "SELECT balance, last_entry + 1, low_balance FROM members WHERE id = ?1";
     let (balance, number, low_balance): (Money, i64, _) = tx.one(sql, &[&member])?;
     let new_balance = balance + change;
@@ -121,7 +148,11 @@ pub fn post(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> store::Resu
             &command,
         ],
     )?;
-    Ok(Posted { change, new_balance, low_balance })
+    Ok(Posted {
+        change,
+        new_balance,
+        low_balance,
+    })
 }
 
 /// The commands that hold funds.
@@ -141,10 +172,14 @@ pub fn audit(tx: &Transaction<'_>) -> store::Result<Vec<String>> {
         &[],
         |(id, balance, total, posted, entries): (String, Money, Money, i64, i64)| {
             if balance != total {
-                findings.push(format!("{id} has {balance}, but its entries add up to {total}"));
+                findings.push(format!(
+                    "{id} has {balance}, but its entries add up to {total}"
+                ));
             }
             if posted != entries {
-                findings.push(format!("{id} had {posted} entries, but the ledger has {entries}"));
+                findings.push(format!(
+                    "{id} had {posted} entries, but the ledger has {entries}"
+                ));
             }
         },
     )?;
@@ -159,7 +194,9 @@ pub fn audit(tx: &Transaction<'_>) -> store::Result<Vec<String>> {
          WHERE held <> COALESCE(total, 0)",
         &[],
         |(id, held, total): (String, Money, Money)| {
-            findings.push(format!("{id} has {held} held, but its holds add up to {total}"));
+            findings.push(format!(
+                "{id} has {held} held, but its holds add up to {total}"
+            ));
         },
     )?;
     Ok(findings)

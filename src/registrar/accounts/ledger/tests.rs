@@ -8,13 +8,17 @@ use crate::accounts::{Error, members, statement};
 async fn with_two_members(check: fn(&Transaction<'_>) -> Result<(), Error>) {
     let (store, _folder) = Store::temporary().await.unwrap();
     for id in ["M-1", "M-2"] {
-        add_for_test(&store, id, "secret", Money::whole(50)).await.unwrap();
+        add_for_test(&store, id, "secret", Money::whole(50))
+            .await
+            .unwrap();
     }
     store.write(check).await.unwrap();
 }
 
 fn short(available: i32) -> Result<(), InsufficientFunds> {
-    Err(InsufficientFunds { available: Money::whole(available) })
+    Err(InsufficientFunds {
+        available: Money::whole(available),
+    })
 }
 
 fn debit(tx: &Transaction<'_>, units: i32) -> store::Result<Posted> {
@@ -24,7 +28,10 @@ fn debit(tx: &Transaction<'_>, units: i32) -> store::Result<Posted> {
 #[tokio::test]
 async fn holds_stop_at_the_balance_plus_the_credit_limit() {
     with_two_members(|tx| {
-        let limit = Changes { credit_limit: Some(Money::whole(10)), ..Changes::default() };
+        let limit = Changes {
+            credit_limit: Some(Money::whole(10)),
+            ..Changes::default()
+        };
         members::change(tx, "M-1", limit)?;
         assert_eq!(hold(tx, "M-1", 1, Money::whole(40))?, Ok(()));
         assert_eq!(hold(tx, "M-1", 2, Money::whole(21))?, short(20));
@@ -79,9 +86,15 @@ async fn a_statement_comes_in_pages_with_running_balances() {
         }
         let balances = |member, after| -> store::Result<Vec<_>> {
             let lines = statement::page(tx, member, after, 3)?;
-            Ok(lines.iter().map(|line| format!("{} {}", line.cause, line.new_balance)).collect())
+            Ok(lines
+                .iter()
+                .map(|line| format!("{} {}", line.cause, line.new_balance))
+                .collect())
         };
-        assert_eq!(balances("M-1", 0)?, ["credit 50.00", "debit 49.00", "debit 47.00"]);
+        assert_eq!(
+            balances("M-1", 0)?,
+            ["credit 50.00", "debit 49.00", "debit 47.00"]
+        );
         assert_eq!(balances("M-1", 3)?, ["debit 44.00"]);
         assert_eq!(balances("M-2", 0)?, ["credit 50.00"]);
         Ok(())

@@ -44,7 +44,12 @@ impl SessionQuota {
         };
         tasks.spawn(keeper.run(stop.clone()));
         tasks.close();
-        Self { is_standing_by, is_modest, keeper: tasks, stop: stop.drop_guard() }
+        Self {
+            is_standing_by,
+            is_modest,
+            keeper: tasks,
+            stop: stop.drop_guard(),
+        }
     }
 
     /// Whether other processes have all the seats, so that a frame would cost one of them its own.
@@ -79,9 +84,17 @@ struct Keeper {
 impl Keeper {
     async fn run(mut self, stop: CancellationToken) {
         let mut pause = GLANCE;
-        while stop.run_until_cancelled(tokio::time::sleep(pause)).await.is_some() {
+        while stop
+            .run_until_cancelled(tokio::time::sleep(pause))
+            .await
+            .is_some()
+        {
             let outcome = self.adjust().await;
-            pause = if outcome.is_ok() { GLANCE } else { lease::RENEWAL };
+            pause = if outcome.is_ok() {
+                GLANCE
+            } else {
+                lease::RENEWAL
+            };
             self.complain(outcome);
         }
         if self.renewed.is_some() {
@@ -92,7 +105,11 @@ impl Keeper {
 
     async fn adjust(&mut self) -> Result<()> {
         let Some(renewed) = self.renewed else {
-            return if self.pool.is_awaited() { self.renew().await } else { Ok(()) };
+            return if self.pool.is_awaited() {
+                self.renew().await
+            } else {
+                Ok(())
+            };
         };
         let pool = self.pool.clone();
         let following = async {
@@ -126,7 +143,8 @@ impl Keeper {
     }
 
     async fn follow(&self, grant: &Grant) {
-        self.is_standing_by.store(grant.share == 0, Ordering::Relaxed);
+        self.is_standing_by
+            .store(grant.share == 0, Ordering::Relaxed);
         self.pool.resize(grant.usable).await;
     }
 

@@ -63,8 +63,17 @@ impl Request {
 
     pub fn record(&self, tx: &Transaction<'_>) -> Result<Grant> {
         let (grant, now) = (self.consider(tx)?, lease::now(tx)?);
-        let Holder { id, arrived, held, is_waiting, is_modest } = grant.row;
-        tx.execute("DELETE FROM registry_seats WHERE holder = ?1 OR expires <= ?2", &[&id, &now])?;
+        let Holder {
+            id,
+            arrived,
+            held,
+            is_waiting,
+            is_modest,
+        } = grant.row;
+        tx.execute(
+            "DELETE FROM registry_seats WHERE holder = ?1 OR expires <= ?2",
+            &[&id, &now],
+        )?;
         tx.execute(
             "INSERT INTO registry_seats
                  (holder, registry, arrived, held, is_waiting, expires, home, is_modest)
@@ -84,7 +93,11 @@ impl Request {
     }
 
     pub fn withdraw(&self, tx: &Transaction<'_>) -> Result<()> {
-        tx.execute("DELETE FROM registry_seats WHERE holder = ?1", &[&self.holder]).map(drop)
+        tx.execute(
+            "DELETE FROM registry_seats WHERE holder = ?1",
+            &[&self.holder],
+        )
+        .map(drop)
     }
 
     fn deal(&self, mut others: Vec<Holder>, now: Timestamp) -> Grant {
@@ -98,8 +111,19 @@ impl Request {
         let taken = others.iter().map(|other| other.held).sum();
         let usable = share.min(self.limit.saturating_sub(taken));
         let (held, is_waiting) = (usable.max(self.occupied), share == 0 && self.is_in_need);
-        let row = Holder { id: self.holder, arrived, held, is_waiting, is_modest: self.is_modest };
-        Grant { share, usable, is_recorded: recorded == Some(row), row }
+        let row = Holder {
+            id: self.holder,
+            arrived,
+            held,
+            is_waiting,
+            is_modest: self.is_modest,
+        };
+        Grant {
+            share,
+            usable,
+            is_recorded: recorded == Some(row),
+            row,
+        }
     }
 
     /// Each gets one seat while they last. The rest is divided among those that are not modest.
@@ -132,8 +156,13 @@ mod tests {
     /// The share of each holder in a row, given which of them are modest.
     fn shares(limit: usize, row: &[bool]) -> Vec<usize> {
         let arrived = Timestamp::UNIX_EPOCH;
-        let holder =
-            |(id, &is_modest)| Holder { id, arrived, held: 0, is_waiting: false, is_modest };
+        let holder = |(id, &is_modest)| Holder {
+            id,
+            arrived,
+            held: 0,
+            is_waiting: false,
+            is_modest,
+        };
         let row: Vec<_> = (0..).zip(row).map(holder).collect();
         let request = |holder: &Holder| Request {
             registry: "dotShop".into(),
@@ -144,7 +173,9 @@ mod tests {
             is_in_need: false,
             is_modest: holder.is_modest,
         };
-        row.iter().map(|holder| request(holder).deal(row.clone(), arrived).share).collect()
+        row.iter()
+            .map(|holder| request(holder).deal(row.clone(), arrived).share)
+            .collect()
     }
 
     #[test]

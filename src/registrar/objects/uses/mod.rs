@@ -18,14 +18,19 @@ use super::{Kind, LocalData, Object, Record};
 pub use crate::ownership::audit::audit_delegation;
 
 pub fn by_anyone(tx: &Transaction<'_>, used: &Record) -> Result<bool> {
-    tx.exists("SELECT 1 FROM object_uses WHERE used = ?1 LIMIT 1", &[&used.id])
+    tx.exists(
+        "SELECT 1 FROM object_uses WHERE used = ?1 LIMIT 1",
+        &[&used.id],
+    )
 }
 
 /// Two ranges rather than `<>`, so that the owner's own uses are never read.
 pub fn by_another_member(tx: &Transaction<'_>, used: &Record) -> Result<bool> {
     let any = |sql| tx.exists(sql, &[&used.id, &used.member]);
-    Ok(any("SELECT 1 FROM object_uses WHERE used = ?1 AND member < ?2 LIMIT 1")?
-        || any("SELECT 1 FROM object_uses WHERE used = ?1 AND member > ?2 LIMIT 1")?)
+    Ok(
+        any("SELECT 1 FROM object_uses WHERE used = ?1 AND member < ?2 LIMIT 1")?
+            || any("SELECT 1 FROM object_uses WHERE used = ?1 AND member > ?2 LIMIT 1")?,
+    )
 }
 
 /// Whether a member other than `member` uses this contact, which has no record.
@@ -52,7 +57,11 @@ pub struct User<'a> {
 
 impl<'a> User<'a> {
     pub fn of(record: &'a Record) -> Self {
-        Self { id: record.id, registry: &record.registry, member: &record.member }
+        Self {
+            id: record.id,
+            registry: &record.registry,
+            member: &record.member,
+        }
     }
 
     /// Replaces its links with those of a new version.
@@ -107,7 +116,13 @@ impl<'a> User<'a> {
         tx.execute(
             "INSERT INTO unrecorded_uses (by_object, kind, name, registry, member)
              VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT DO NOTHING",
-            &[&self.id, &kind.name(), &name.to_ascii_lowercase(), &self.registry, &self.member],
+            &[
+                &self.id,
+                &kind.name(),
+                &name.to_ascii_lowercase(),
+                &self.registry,
+                &self.member,
+            ],
         )?;
         Ok(None)
     }
@@ -120,13 +135,19 @@ impl<'a> User<'a> {
     }
 
     fn linked(self, tx: &Transaction<'_>) -> Result<BTreeSet<i64>> {
-        let used = tx.all("SELECT used FROM object_uses WHERE by_object = ?1", &[&self.id])?;
+        let used = tx.all(
+            "SELECT used FROM object_uses WHERE by_object = ?1",
+            &[&self.id],
+        )?;
         Ok(used.into_iter().collect())
     }
 
     pub fn unlink(self, tx: &Transaction<'_>) -> Result<()> {
         tx.execute("DELETE FROM object_uses WHERE by_object = ?1", &[&self.id])?;
-        tx.execute("DELETE FROM unrecorded_uses WHERE by_object = ?1", &[&self.id])?;
+        tx.execute(
+            "DELETE FROM unrecorded_uses WHERE by_object = ?1",
+            &[&self.id],
+        )?;
         Ok(())
     }
 }
@@ -146,7 +167,12 @@ pub fn attach(
         &[&name, &kind, &registry],
     )?;
     for (id, member) in &users {
-        User { id: *id, registry, member }.link_to(tx, used)?;
+        User {
+            id: *id,
+            registry,
+            member,
+        }
+        .link_to(tx, used)?;
         let sql = "DELETE FROM unrecorded_uses WHERE by_object = ?1 AND kind = ?2 AND name = ?3";
         tx.execute(sql, &[id, &kind, &name])?;
     }

@@ -27,7 +27,10 @@ impl Renamed {
              GROUP BY objects.id",
             &[&name.to_ascii_lowercase(), &registry],
         )?;
-        Ok(hosts.into_iter().map(|(id, until)| Self { id, until }).collect())
+        Ok(hosts
+            .into_iter()
+            .map(|(id, until)| Self { id, until })
+            .collect())
     }
 
     /// Whether it still had the name when `user` last changed.

@@ -18,16 +18,29 @@ pub async fn restore(store: &Store) -> Result<()> {
 }
 
 fn next_batch(tx: &Transaction<'_>) -> Result<Vec<i64>> {
-    tx.all("SELECT id FROM unlinked_objects ORDER BY id LIMIT ?1", &[&OBJECTS_PER_COMMIT])
+    tx.all(
+        "SELECT id FROM unlinked_objects ORDER BY id LIMIT ?1",
+        &[&OBJECTS_PER_COMMIT],
+    )
 }
 
 fn restore_batch(tx: &Transaction<'_>) -> Result<()> {
     for id in next_batch(tx)? {
         if let Some(record) = objects::by_id(tx, id)? {
-            relink(tx, User::of(&record), &record.info(tx)?, &record.local_data(tx)?)?;
+            relink(
+                tx,
+                User::of(&record),
+                &record.info(tx)?,
+                &record.local_data(tx)?,
+            )?;
         } else if let Some(application) = applications::numbered(tx, id)? {
             let details = &application.details;
-            relink(tx, application.as_user(), &details.domain, &details.local_data)?;
+            relink(
+                tx,
+                application.as_user(),
+                &details.domain,
+                &details.local_data,
+            )?;
         }
         tx.execute("DELETE FROM unlinked_objects WHERE id = ?1", &[&id])?;
     }

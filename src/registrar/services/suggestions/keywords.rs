@@ -21,13 +21,22 @@ pub fn read(text: &str, words: &Words) -> Vec<Keyword> {
         let (is_required, name) = (term.starts_with('+'), term.trim_start_matches('+'));
         let name = DomainName::parse(name).map_or_else(|_| name.to_lowercase(), unicode);
         let label = name.strip_prefix("www.").unwrap_or(&name).split('.').next();
-        let pieces = label.unwrap_or_default().split(['-', ',', '_', '/', '&', '+']);
+        let pieces = label
+            .unwrap_or_default()
+            .split(['-', ',', '_', '/', '&', '+']);
         for piece in
             pieces.filter_map(|piece| DomainName::parse(&piece.replace(['\'', '’'], "")).ok())
         {
             let piece = piece.unicode();
-            let parts = if is_required { vec![piece] } else { parts(piece, words) };
-            keywords.extend(parts.into_iter().map(|it| Keyword { text: it.into(), is_required }));
+            let parts = if is_required {
+                vec![piece]
+            } else {
+                parts(piece, words)
+            };
+            keywords.extend(parts.into_iter().map(|it| Keyword {
+                text: it.into(),
+                is_required,
+            }));
         }
     }
     keywords
@@ -39,10 +48,14 @@ fn unicode(name: DomainName) -> String {
 
 /// Cuts a compound in two where the lists know its parts best.
 fn parts<'a>(word: &'a str, words: &Words) -> Vec<&'a str> {
-    let cuts = word.char_indices().filter_map(|(at, _)| word.split_at_checked(at));
+    let cuts = word
+        .char_indices()
+        .filter_map(|(at, _)| word.split_at_checked(at));
     let cuts = cuts.filter(|(head, tail)| head.len().min(tail.len()) >= SHORTEST_PART);
     let known = |part: &str| if words.knows(part) { part.len() } else { 0 };
-    let best = cuts.map(|(head, tail)| (known(head) + known(tail), head, tail)).max();
+    let best = cuts
+        .map(|(head, tail)| (known(head) + known(tail), head, tail))
+        .max();
     match best {
         Some((letters, head, tail)) if letters > 0 && !words.knows(word) => vec![head, tail],
         _ => vec![word],

@@ -71,8 +71,9 @@ impl Wishes<'_> {
             Some(keywords::read(self.keywords, words)).filter(|it| !it.is_empty())?;
         let is_offensive = |idea: &[String]| self.is_decent && offends(idea, vocabulary);
         // These go first, or a respelling would smuggle them past the filter.
-        let dropped: Vec<_> =
-            keywords.extract_if(.., |it| is_offensive(std::slice::from_ref(&it.text))).collect();
+        let dropped: Vec<_> = keywords
+            .extract_if(.., |it| is_offensive(std::slice::from_ref(&it.text)))
+            .collect();
         if keywords.is_empty() || dropped.iter().any(|keyword| keyword.is_required) {
             return Some(Vec::new());
         }
@@ -85,12 +86,18 @@ impl Wishes<'_> {
         let mut ideas = vec![(0, ideas::plain(&keywords))];
         for (way, level) in ways {
             let (count, penalty) = level.count_and_penalty();
-            ideas.extend((penalty..).step_by(PER_PLACE).zip(way(&keywords, words, count)));
+            ideas.extend(
+                (penalty..)
+                    .step_by(PER_PLACE)
+                    .zip(way(&keywords, words, count)),
+            );
         }
         ideas.retain(|(_, idea)| !is_offensive(idea));
 
-        let mut labels: Vec<_> =
-            ideas.iter().flat_map(|(penalty, idea)| self.spell(idea, *penalty)).collect();
+        let mut labels: Vec<_> = ideas
+            .iter()
+            .flat_map(|(penalty, idea)| self.spell(idea, *penalty))
+            .collect();
         labels.sort_by_key(|label| label.penalty);
         let mut seen = HashSet::new();
         labels.retain(|label| seen.insert(label.text.clone()));
@@ -99,7 +106,10 @@ impl Wishes<'_> {
 
     /// Joined and with hyphens, each also without accents.
     fn spell(&self, idea: &Idea, penalty: usize) -> impl Iterator<Item = Label> {
-        let joined = [(idea.concat(), penalty), (idea.join("-"), penalty + FOR_HYPHENS)];
+        let joined = [
+            (idea.concat(), penalty),
+            (idea.join("-"), penalty + FOR_HYPHENS),
+        ];
         let spellings = joined.into_iter().flat_map(|(text, penalty)| {
             let unaccented = deunicode::deunicode(&self.without_umlauts(&text)).replace(' ', "");
             [(text, penalty), (unaccented, penalty + PER_PLACE)]
@@ -112,13 +122,19 @@ impl Wishes<'_> {
                 && !text.contains('.')
                 && (self.allows_hyphens || !text.contains('-'))
                 && (self.allows_numbers || !text.contains(|it: char| it.is_ascii_digit()));
-            fits.then(|| Label { text, penalty: penalty + label.unicode().chars().count() })
+            fits.then(|| Label {
+                text,
+                penalty: penalty + label.unicode().chars().count(),
+            })
         })
     }
 
     fn without_umlauts(&self, text: &str) -> String {
         match self.language {
-            "german" => text.replace('ä', "ae").replace('ö', "oe").replace('ü', "ue"),
+            "german" => text
+                .replace('ä', "ae")
+                .replace('ö', "oe")
+                .replace('ü', "ue"),
             _ => text.into(),
         }
     }

@@ -19,10 +19,26 @@ pub enum Language {
 }
 
 const LANGUAGES: [(Language, &str, &str); 4] = [
-    (Language::English, "english", include_str!("words/english.toml")),
-    (Language::German, "german", include_str!("words/german.toml")),
-    (Language::Spanish, "spanish", include_str!("words/spanish.toml")),
-    (Language::Portuguese, "portuguese", include_str!("words/portuguese.toml")),
+    (
+        Language::English,
+        "english",
+        include_str!("words/english.toml"),
+    ),
+    (
+        Language::German,
+        "german",
+        include_str!("words/german.toml"),
+    ),
+    (
+        Language::Spanish,
+        "spanish",
+        include_str!("words/spanish.toml"),
+    ),
+    (
+        Language::Portuguese,
+        "portuguese",
+        include_str!("words/portuguese.toml"),
+    ),
 ];
 
 /// Each request walks the lists, so their size bounds its work.
@@ -61,19 +77,31 @@ pub struct Vocabulary(Vec<(&'static str, Words)>);
 impl Vocabulary {
     pub fn load(files: &WordFiles) -> anyhow::Result<Self> {
         let each = LANGUAGES.iter().map(|(language, name, built_in)| {
-            let own = files.get(language).map(|path| File::read(path)).transpose()?;
-            Ok((*name, own.unwrap_or_default().over(toml_text::parse(built_in)?)))
+            let own = files
+                .get(language)
+                .map(|path| File::read(path))
+                .transpose()?;
+            Ok((
+                *name,
+                own.unwrap_or_default().over(toml_text::parse(built_in)?),
+            ))
         });
         each.collect::<anyhow::Result<_>>().map(Self)
     }
 
     pub fn of(&self, language: &str) -> Option<&Words> {
-        self.0.iter().find(|(name, _)| *name == language).map(|(_, words)| words)
+        self.0
+            .iter()
+            .find(|(name, _)| *name == language)
+            .map(|(_, words)| words)
     }
 
     /// A name is read in all languages, whichever it was made in.
     pub fn objectionable(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().flat_map(|(_, words)| &words.objectionable).map(String::as_str)
+        self.0
+            .iter()
+            .flat_map(|(_, words)| &words.objectionable)
+            .map(String::as_str)
     }
 }
 
@@ -81,10 +109,22 @@ impl File {
     fn read(path: &Path) -> anyhow::Result<Self> {
         let name = || path.display().to_string();
         let file: Self = toml_text::parse(&text_file::read(path)?).with_context(name)?;
-        let plain = [&file.prefixes, &file.suffixes, &file.topical, &file.objectionable];
-        let lists = plain.into_iter().flatten().chain(file.related.iter().flatten());
+        let plain = [
+            &file.prefixes,
+            &file.suffixes,
+            &file.topical,
+            &file.objectionable,
+        ];
+        let lists = plain
+            .into_iter()
+            .flatten()
+            .chain(file.related.iter().flatten());
         let count: usize = lists.map(Vec::len).sum();
-        ensure!(count <= MOST_WORDS, "{}: keep at most {MOST_WORDS} of its {count} words", name());
+        ensure!(
+            count <= MOST_WORDS,
+            "{}: keep at most {MOST_WORDS} of its {count} words",
+            name()
+        );
         Ok(file)
     }
 
@@ -96,7 +136,13 @@ impl File {
             suffixes: list(self.suffixes, built_in.suffixes),
             topical: list(self.topical, built_in.topical),
             objectionable: list(self.objectionable, built_in.objectionable),
-            related: self.related.or(built_in.related).into_iter().flatten().map(texts).collect(),
+            related: self
+                .related
+                .or(built_in.related)
+                .into_iter()
+                .flatten()
+                .map(texts)
+                .collect(),
         }
     }
 }
@@ -105,20 +151,29 @@ impl TryFrom<String> for Word {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        let word = DomainName::parse(text.trim()).ok().map(|name| name.unicode().to_owned());
+        let word = DomainName::parse(text.trim())
+            .ok()
+            .map(|name| name.unicode().to_owned());
         let word = word.filter(|word| !word.contains(['.', '-']));
-        word.map(Self).ok_or_else(|| format!("{text:?} is not one word of letters and digits"))
+        word.map(Self)
+            .ok_or_else(|| format!("{text:?} is not one word of letters and digits"))
     }
 }
 
 impl Words {
     pub fn knows(&self, word: &str) -> bool {
         let lists = [&self.prefixes, &self.suffixes, &self.topical].into_iter();
-        lists.chain(&self.related).flatten().any(|known| known == word)
+        lists
+            .chain(&self.related)
+            .flatten()
+            .any(|known| known == word)
     }
 
     pub fn relatives<'a>(&'a self, word: &'a str) -> impl Iterator<Item = &'a String> {
-        let groups = self.related.iter().filter(move |group| group.iter().any(|it| it == word));
+        let groups = self
+            .related
+            .iter()
+            .filter(move |group| group.iter().any(|it| it == word));
         groups.flatten().filter(move |other| *other != word)
     }
 }

@@ -73,7 +73,11 @@ impl Job for Puller {
 
 impl Puller {
     pub fn new(store: Store) -> Self {
-        Self { store, room: Room::for_zones(LARGE_ZONES_AT_ONCE), under_way: Mutex::default() }
+        Self {
+            store,
+            room: Room::for_zones(LARGE_ZONES_AT_ONCE),
+            under_way: Mutex::default(),
+        }
     }
 
     async fn round(&self) -> Result<bool> {
@@ -82,7 +86,10 @@ impl Puller {
             self.start_pulls(&mut under_way).await?;
         }
         let Ok(Some(first)) = timeout(ROUND_TIME, under_way.tasks.join_next_with_id()).await else {
-            return Ok(under_way.zones.values().any(|(_, began)| began.elapsed() < PATIENCE));
+            return Ok(under_way
+                .zones
+                .values()
+                .any(|(_, began)| began.elapsed() < PATIENCE));
         };
         let mut next = Some(first);
         while let Some(ended) = next {
@@ -99,7 +106,9 @@ impl Puller {
     async fn start_pulls(&self, under_way: &mut UnderWay) -> Result<()> {
         // All that is due may be waiting for silent masters, which is no reason to write.
         let shares = under_way.shares.clone();
-        let looking = self.store.scan(move |tx| shares.choose(tx, &mut table::members_due(tx)?));
+        let looking = self
+            .store
+            .scan(move |tx| shares.choose(tx, &mut table::members_due(tx)?));
         if looking.await?.is_none() {
             return Ok(());
         }
@@ -109,10 +118,15 @@ impl Puller {
         for zone in zones {
             let own = under_way.members_rooms.entry(zone.member.clone());
             let own = own.or_insert_with(|| Room::for_zones(1)).clone();
-            let rooms = Rooms { own, shared: self.room.clone() };
+            let rooms = Rooms {
+                own,
+                shared: self.room.clone(),
+            };
             let number = zone.number;
             let task =
-                under_way.tasks.spawn(pull(self.store.clone(), zone, settings.clone(), rooms));
+                under_way
+                    .tasks
+                    .spawn(pull(self.store.clone(), zone, settings.clone(), rooms));
             under_way.zones.insert(task.id(), (number, Instant::now()));
         }
         Ok(())
@@ -125,7 +139,10 @@ fn claim(tx: &Transaction<'_>, mut shares: Shares) -> Result<(Vec<Zone>, Shares,
     let mut claimed = Vec::new();
     while let Some(choice) = shares.choose(tx, &mut members)? {
         shares.start(&choice);
-        let mut zone = Zone { due: Some(after(tx.now(), LEASE)), ..choice.zone };
+        let mut zone = Zone {
+            due: Some(after(tx.now(), LEASE)),
+            ..choice.zone
+        };
         table::save(tx, &mut zone)?;
         claimed.push(zone);
     }
@@ -133,7 +150,9 @@ fn claim(tx: &Transaction<'_>, mut shares: Shares) -> Result<(Vec<Zone>, Shares,
 }
 
 async fn pull(store: Store, zone: Zone, settings: Settings, rooms: Rooms) -> Result<()> {
-    let Some(master) = &zone.master else { return Ok(()) };
+    let Some(master) = &zone.master else {
+        return Ok(());
+    };
     let known = zone.refreshed.and(zone.serial);
     let fetched = transfer::fetch(&zone.origin(), master, known, &settings, rooms).await;
     let storing = store.write(move |tx| {
@@ -161,11 +180,16 @@ fn succeed(
 ) -> Result<()> {
     if let Some(content) = content {
         records::publish(tx, zone, content, settings)?;
-        let event = zone.refreshed.map_or(Event::UserDeployment, |_| Event::SystemDeployment);
+        let event = zone
+            .refreshed
+            .map_or(Event::UserDeployment, |_| Event::SystemDeployment);
         events::post(tx, zone, event, "The zone is served as its master has it.")?;
     }
     (zone.refreshed, zone.trouble) = (Some(tx.now()), None);
-    zone.due = Some(in_seconds(tx, soa(tx, zone)?.map_or(RETRY_SECONDS, |soa| soa.refresh)));
+    zone.due = Some(in_seconds(
+        tx,
+        soa(tx, zone)?.map_or(RETRY_SECONDS, |soa| soa.refresh),
+    ));
     Ok(())
 }
 
@@ -178,7 +202,10 @@ fn fail(tx: &Transaction<'_>, zone: &mut Zone, reason: &str) -> Result<()> {
     let soa = soa(tx, zone)?;
     let vouched = zone.refreshed.or(zone.updated).unwrap_or(zone.created);
     let age = tx.now().duration_since(vouched).as_secs();
-    if soa.as_ref().is_some_and(|soa| age > soa.expire.cast_unsigned().into()) {
+    if soa
+        .as_ref()
+        .is_some_and(|soa| age > soa.expire.cast_unsigned().into())
+    {
         records::clear(tx, zone.number)?;
         (zone.serial, zone.refreshed) = (None, None);
         let text = "The zone has expired, and is not served until a transfer succeeds.";

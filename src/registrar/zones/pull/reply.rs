@@ -24,7 +24,10 @@ impl<'a> Reply<'a> {
         });
         let reply = reply.context("sent something that is no answer to the query")?;
         ensure!(
-            reply.signature.as_ref().is_none_or(|signature| signature.error.is_none()),
+            reply
+                .signature
+                .as_ref()
+                .is_none_or(|signature| signature.error.is_none()),
             "refused the TSIG key: check src.tsig.* and the master's clock"
         );
         let code = reply.header.metadata.response_code;
@@ -51,7 +54,11 @@ impl<'a> Reply<'a> {
                 signature = Some(tsig);
             }
         }
-        Some(Self { header, answers, signature })
+        Some(Self {
+            header,
+            answers,
+            signature,
+        })
     }
 }
 

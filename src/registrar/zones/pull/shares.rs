@@ -81,7 +81,10 @@ impl Shares {
     }
 
     fn admits_master(&self, member: &str, master: &str) -> bool {
-        let own = self.of_member(member).filter(|pull| pull.master == master).count();
+        let own = self
+            .of_member(member)
+            .filter(|pull| pull.master == master)
+            .count();
         own < AT_ONCE_FROM_A_MASTER
             && self.of_member(member).count() < usable(AT_ONCE_FOR_A_MEMBER, own)
     }
@@ -92,10 +95,17 @@ impl Shares {
 
     pub fn start(&mut self, Choice { zone, master }: &Choice) {
         self.started += 1;
-        let turn = Turn { number: self.started, master: master.clone() };
+        let turn = Turn {
+            number: self.started,
+            master: master.clone(),
+        };
         self.turns.insert(zone.member.clone(), turn);
         let member = zone.member.clone();
-        self.pulls.push(Pull { zone: zone.number, member, master: master.clone() });
+        self.pulls.push(Pull {
+            zone: zone.number,
+            member,
+            master: master.clone(),
+        });
     }
 
     /// A zone that was modified meanwhile may have a second pull, which stays.

@@ -52,12 +52,22 @@ pub async fn fetch(
         return Fetched::Failed(reason);
     }
     let transferring = async {
-        let connecting = timeout(CONNECT_TIME, TcpStream::connect((address, settings.master_port)));
+        let connecting = timeout(
+            CONNECT_TIME,
+            TcpStream::connect((address, settings.master_port)),
+        );
         let stream = connecting.await.ok().and_then(Result::ok);
         let stream = stream.context("takes no connection: check its address and firewall")?;
         let deadline = Instant::now() + TRANSFER_TIME;
         let content = Box::new(Content::new(origin.clone(), settings));
-        Transfer { stream, deadline, received: 0, rooms }.run(origin, master, known, content).await
+        Transfer {
+            stream,
+            deadline,
+            received: 0,
+            rooms,
+        }
+        .run(origin, master, known, content)
+        .await
     };
     let fetched = transferring.await;
     fetched.unwrap_or_else(|error| Fetched::Failed(format!("the master {address} {error}")))
@@ -80,9 +90,14 @@ impl Transfer {
     ) -> anyhow::Result<Fetched> {
         let mut query = Message::query();
         query.add_query(Query::query(origin.clone(), RecordType::AXFR));
-        let signing = master.key.as_ref().map(|key| Exchange::begin(key, &mut query));
+        let signing = master
+            .key
+            .as_ref()
+            .map(|key| Exchange::begin(key, &mut query));
         let mut exchange = signing.transpose()?;
-        wire::send(&mut self.stream, &query.to_vec()?).await.context(BROKE_OFF)?;
+        wire::send(&mut self.stream, &query.to_vec()?)
+            .await
+            .context(BROKE_OFF)?;
 
         let mut first = None;
         let mut room = None;
@@ -94,7 +109,10 @@ impl Transfer {
                 None => true,
             };
             for record in reply {
-                let serial = record.soa().filter(|_| record.name == *origin).map(|soa| soa.serial);
+                let serial = record
+                    .soa()
+                    .filter(|_| record.name == *origin)
+                    .map(|soa| soa.serial);
                 match (first, serial) {
                     (None, None) => anyhow::bail!("did not start with the zone's SOA record"),
                     (None, _) if serial == known => return Ok(Fetched::Unchanged),
@@ -126,7 +144,10 @@ impl Transfer {
         let bytes = in_time.with_context(|| format!("took longer than {seconds} seconds"))?;
         let bytes = bytes.context(BROKE_OFF)?;
         self.received += bytes.len();
-        ensure!(self.received <= MOST_BYTES, "sent more than {MOST_BYTES} bytes");
+        ensure!(
+            self.received <= MOST_BYTES,
+            "sent more than {MOST_BYTES} bytes"
+        );
         Ok(bytes)
     }
 
@@ -144,6 +165,10 @@ fn add(content: &mut Content, record: Record) -> anyhow::Result<()> {
     let name = record.name.clone();
     let kind = record.kind;
     content.add(record).map_err(|flaw| {
-        anyhow!("sent a bad record, {} {}: {flaw}", write_name(&name), write_type(kind))
+        anyhow!(
+            "sent a bad record, {} {}: {flaw}",
+            write_name(&name),
+            write_type(kind)
+        )
     })
 }

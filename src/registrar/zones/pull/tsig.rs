@@ -96,30 +96,50 @@ pub struct Exchange<'a> {
 impl<'a> Exchange<'a> {
     pub fn begin(key: &'a Key, query: &mut Message) -> anyhow::Result<Self> {
         let (name, algorithm) = (Name::from_ascii(&key.name)?, key.algorithm.on_the_wire());
-        let tsig = TSIG::new(algorithm, now(), FUDGE_SECONDS, vec![], query.id, None, vec![]);
+        let tsig = TSIG::new(
+            algorithm,
+            now(),
+            FUDGE_SECONDS,
+            vec![],
+            query.id,
+            None,
+            vec![],
+        );
         let mut signer = key.signer()?;
         signer.cover(&message_tbs(query, &tsig, &name)?);
         let mac = signer.finish();
         let next = key.signer_after(&mac)?;
         query.set_signature(make_tsig_record(name, tsig.set_mac(mac)).into());
-        Ok(Self { key, next, is_first: true })
+        Ok(Self {
+            key,
+            next,
+            is_first: true,
+        })
     }
 
     /// Whether all messages up to this one are proven. Those in the middle need no signature.
     pub fn verify(&mut self, message: &[u8], is_signed: bool) -> anyhow::Result<bool> {
         if !is_signed {
-            ensure!(!self.is_first, "did not sign its answer: give it the TSIG key too");
+            ensure!(
+                !self.is_first,
+                "did not sign its answer: give it the TSIG key too"
+            );
             self.next.cover(message);
             return Ok(false);
         }
         let (signed, record) = signed_bitmessage_to_buf(message, None, self.is_first)
             .context("sent a signed message that cannot be read")?;
-        let TSIG { mac, time, fudge, .. } = &record.data;
+        let TSIG {
+            mac, time, fudge, ..
+        } = &record.data;
         let mut signer = std::mem::replace(&mut self.next, self.key.signer_after(mac)?);
         signer.cover(&signed);
         let is_genuine: bool = signer.finish().ct_eq(mac).into();
         ensure!(is_genuine, "signed with another TSIG key: check src.tsig.*");
-        ensure!(now().abs_diff(*time) <= (*fudge).into(), "has a wrong clock: set it");
+        ensure!(
+            now().abs_diff(*time) <= (*fudge).into(),
+            "has a wrong clock: set it"
+        );
         self.is_first = false;
         Ok(true)
     }

@@ -80,12 +80,29 @@ const LAYOUTS: &[Layout] = {
         ("algorithm", Algorithm),
         ("certificate", Base64),
     ];
-    const DS: Fields =
-        &[("key tag", U16), ("algorithm", Algorithm), ("digest type", DigestType), ("digest", Hex)];
-    const KEY: Fields =
-        &[("flags", KeyFlags), ("protocol", U8), ("algorithm", Algorithm), ("key", Base64)];
-    const TLSA: Fields = &[("usage", U8), ("selector", U8), ("matching type", U8), ("data", Hex)];
-    const SERVICE: Fields = &[("priority", U16), ("target", Name), ("parameters", Parameters)];
+    const DS: Fields = &[
+        ("key tag", U16),
+        ("algorithm", Algorithm),
+        ("digest type", DigestType),
+        ("digest", Hex),
+    ];
+    const KEY: Fields = &[
+        ("flags", KeyFlags),
+        ("protocol", U8),
+        ("algorithm", Algorithm),
+        ("key", Base64),
+    ];
+    const TLSA: Fields = &[
+        ("usage", U8),
+        ("selector", U8),
+        ("matching type", U8),
+        ("data", Hex),
+    ];
+    const SERVICE: Fields = &[
+        ("priority", U16),
+        ("target", Name),
+        ("parameters", Parameters),
+    ];
     &[
         layout(1, &[("address", Ipv4)]),
         layout(2, TARGET),
@@ -103,12 +120,27 @@ const LAYOUTS: &[Layout] = {
         layout(18, &[("subtype", U16), ("host", Name)]),
         layout(21, HOST),
         layout(28, &[("address", Ipv6)]),
-        layout(33, &[("priority", U16), ("weight", U16), ("port", U16), ("host", Name)]),
+        layout(
+            33,
+            &[
+                ("priority", U16),
+                ("weight", U16),
+                ("port", U16),
+                ("host", Name),
+            ],
+        ),
         layout(35, NAPTR),
         layout(36, HOST),
         layout(37, CERT),
         layout(43, DS),
-        layout(44, &[("algorithm", U8), ("fingerprint type", U8), ("fingerprint", Fingerprint)]),
+        layout(
+            44,
+            &[
+                ("algorithm", U8),
+                ("fingerprint type", U8),
+                ("fingerprint", Fingerprint),
+            ],
+        ),
         layout(48, KEY),
         layout(49, &[("data", Base64)]),
         layout(52, TLSA),
@@ -142,7 +174,11 @@ impl Layout {
     }
 
     pub fn field_names(&self) -> String {
-        self.fields.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ")
+        self.fields
+            .iter()
+            .map(|(name, _)| *name)
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 }
 
@@ -156,7 +192,9 @@ impl Field {
             Self::Ipv6 => Some(16),
             Self::Name => name_length(data),
             Self::String | Self::Tag => Some(1 + usize::from(*data.first()?)),
-            Self::Strings => strings(data).filter(|all| !all.is_empty()).map(|_| data.len()),
+            Self::Strings => strings(data)
+                .filter(|all| !all.is_empty())
+                .map(|_| data.len()),
             Self::Hex | Self::Base64 => (!data.is_empty()).then_some(data.len()),
             Self::Types => types(data).map(|_| data.len()),
             Self::Text | Self::Fingerprint | Self::Parameters => Some(data.len()),

@@ -27,13 +27,20 @@ impl Record {
     pub fn read(decoder: &mut BinDecoder<'_>) -> Option<Self> {
         let name = Name::read(decoder).ok()?;
         let kind = RecordType::read(decoder).ok()?;
-        DNSClass::read(decoder).ok().filter(|class| *class == DNSClass::IN)?;
+        DNSClass::read(decoder)
+            .ok()
+            .filter(|class| *class == DNSClass::IN)?;
         let ttl = decoder.read_u32().ok()?.unverified();
         let length = decoder.read_u16().ok()?.unverified();
         let start = decoder.clone(decoder.index().try_into().ok()?);
         let data = decoder.read_slice(length.into()).ok()?.unverified();
         let data = decompress(kind, start, data).unwrap_or_else(|| data.to_vec());
-        Some(Self { name, kind, ttl, data })
+        Some(Self {
+            name,
+            kind,
+            ttl,
+            data,
+        })
     }
 
     /// As the store has it.
@@ -56,7 +63,10 @@ impl Record {
             Some(data) => data,
             // This is how Hickory writes empty data.
             None if self.data.is_empty() => RData::Update0(self.kind),
-            None => RData::Unknown { code: self.kind, rdata: NULL::with(self.data) },
+            None => RData::Unknown {
+                code: self.kind,
+                rdata: NULL::with(self.data),
+            },
         };
         rr::Record::from_rdata(self.name, self.ttl, data)
     }
@@ -81,7 +91,9 @@ impl Record {
         let (Some(ours), Some(theirs)) = (fields(&self.data), fields(&other.data)) else {
             return self.data == other.data;
         };
-        ours.iter().zip(&theirs).all(|(ours, theirs)| ours.0 == Field::Name || ours == theirs)
+        ours.iter()
+            .zip(&theirs)
+            .all(|(ours, theirs)| ours.0 == Field::Name || ours == theirs)
     }
 }
 

@@ -15,14 +15,23 @@ pub const OHTTP: u16 = 8;
 
 /// Each key's name, at its number, and what its value must be.
 pub const KEYS: [(&str, &str); 9] = [
-    ("mandatory", "other keys of the record, each once, as in mandatory=alpn,port"),
+    (
+        "mandatory",
+        "other keys of the record, each once, as in mandatory=alpn,port",
+    ),
     ("alpn", "protocols, as in alpn=h2,h3"),
     ("no-default-alpn", "no value, and needs alpn beside it"),
     ("port", "a number up to 65535, as in port=443"),
     ("ipv4hint", "addresses, as in ipv4hint=192.0.2.1,192.0.2.2"),
     ("ech", "Base64"),
-    ("ipv6hint", "addresses, as in ipv6hint=2001:db8::1,2001:db8::2"),
-    ("dohpath", "a path with the variable dns, as in dohpath=/query{?dns}"),
+    (
+        "ipv6hint",
+        "addresses, as in ipv6hint=2001:db8::1,2001:db8::2",
+    ),
+    (
+        "dohpath",
+        "a path with the variable dns, as in dohpath=/query{?dns}",
+    ),
     ("ohttp", "no value"),
 ];
 
@@ -40,7 +49,8 @@ pub fn split(mut data: &[u8]) -> Option<Vec<(u16, &[u8])>> {
 /// Reads a list of numbers of two bytes each.
 pub fn numbers(value: &[u8]) -> Option<Vec<u16>> {
     let (pairs, rest) = value.as_chunks();
-    rest.is_empty().then(|| pairs.iter().copied().map(u16::from_be_bytes).collect())
+    rest.is_empty()
+        .then(|| pairs.iter().copied().map(u16::from_be_bytes).collect())
 }
 
 pub fn bad_value(key: u16) -> Flaw {
@@ -55,7 +65,11 @@ pub(super) fn check(data: &[u8]) -> Result<(), Flaw> {
     if !parameters.is_sorted_by(|(first, _), (second, _)| first < second) {
         return Err("its parameters must have each key once, in rising order".into());
     }
-    let has = |key: &u16| parameters.binary_search_by_key(key, |(key, _)| *key).is_ok();
+    let has = |key: &u16| {
+        parameters
+            .binary_search_by_key(key, |(key, _)| *key)
+            .is_ok()
+    };
     for (key, value) in &parameters {
         let is_valid = match *key {
             NO_DEFAULT_ALPN => value.is_empty() && has(&ALPN),
@@ -81,8 +95,13 @@ pub(super) fn check(data: &[u8]) -> Result<(), Flaw> {
 
 /// A relative URI template (RFC 6570) that has the variable `dns` (RFC 9461, section 5).
 fn is_doh_path(template: &str) -> bool {
-    let expressions = template.split('{').skip(1).map(|rest| Some(rest.split_once('}')?.0));
-    let Some(expressions) = expressions.collect::<Option<Vec<_>>>() else { return false };
+    let expressions = template
+        .split('{')
+        .skip(1)
+        .map(|rest| Some(rest.split_once('}')?.0));
+    let Some(expressions) = expressions.collect::<Option<Vec<_>>>() else {
+        return false;
+    };
     let mut variables = expressions.into_iter().flat_map(|expression| {
         expression
             .strip_prefix(['+', '#', '.', '/', ';', '?', '&'])

@@ -21,7 +21,7 @@ pub(super) fn check(expression: &[u8]) -> Result<(), Flaw> {
         {
             let group = char::from(*digit);
             return Err(
-                format!("its replacement uses group {group}, which its pattern lacks").into()
+                format!("its replacement uses group {group}, which its pattern lacks").into(),
             );
         }
     }
@@ -100,7 +100,9 @@ fn count_groups(mut pattern: &[u8]) -> Option<usize> {
 
 /// Passes the rest of `{2}`, `{2,}` or `{2,5}`.
 fn after_bound(pattern: &[u8]) -> Option<&[u8]> {
-    let end = pattern.iter().position(|byte| !matches!(byte, b'0'..=b'9' | b','))?;
+    let end = pattern
+        .iter()
+        .position(|byte| !matches!(byte, b'0'..=b'9' | b','))?;
     let (bound, rest) = pattern.split_at(end);
     let bound = str::from_utf8(bound).ok()?;
     let (least, most) = bound.split_once(',').unwrap_or((bound, ""));

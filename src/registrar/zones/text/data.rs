@@ -18,25 +18,49 @@ use crate::zones::rr::{checked_fields, layout};
 const LONGEST_STRING: usize = 255;
 
 pub fn read(kind: RecordType, mut words: &[Word<'_>], origin: &[u8]) -> Result<Vec<u8>, Flaw> {
-    if let [Word { text: "\\#", is_quoted: false, .. }, rest @ ..] = words {
+    if let [
+        Word {
+            text: "\\#",
+            is_quoted: false,
+            ..
+        },
+        rest @ ..,
+    ] = words
+    {
         // In a TXT record, the mark may also be the start of the text.
-        let has_length = rest.first().is_some_and(|word| decimal::<u32>(word.text).is_some());
+        let has_length = rest
+            .first()
+            .is_some_and(|word| decimal::<u32>(word.text).is_some());
         if has_length || kind != RecordType::TXT {
             return read_generic(rest);
         }
     }
     let Some(layout) = layout::of(kind) else {
         let kind = write_type(kind);
-        return Err(format!("give {kind} data in the generic form, as in {kind} \\# 2 abcd").into());
+        return Err(
+            format!("give {kind} data in the generic form, as in {kind} \\# 2 abcd").into(),
+        );
     };
-    let form = || format!("{} takes just this data: {}", write_type(kind), layout.field_names());
+    let form = || {
+        format!(
+            "{} takes just this data: {}",
+            write_type(kind),
+            layout.field_names()
+        )
+    };
     let mut data = Vec::new();
     for (label, field) in layout.fields {
-        let own = words.split_off(..word_count(*field, words.len())).ok_or_else(form)?;
+        let own = words
+            .split_off(..word_count(*field, words.len()))
+            .ok_or_else(form)?;
         let value = read_field(*field, own, origin)?;
         data.extend(value.ok_or_else(|| format!("its {label} must be {}", expected(*field)))?);
     }
-    if words.is_empty() { Ok(data) } else { Err(form().into()) }
+    if words.is_empty() {
+        Ok(data)
+    } else {
+        Err(form().into())
+    }
 }
 
 /// RFC 3597, section 5.
@@ -44,7 +68,9 @@ fn read_generic(words: &[Word<'_>]) -> Result<Vec<u8>, Flaw> {
     const FORM: &str = "after \\# come the number of bytes, and two hexadecimal digits for each";
     let (length, digits) = words.split_first().ok_or(FORM)?;
     let length = decimal(length.bare()?);
-    let data = hex::decode(joined(digits)?).ok().filter(|data| Some(data.len()) == length);
+    let data = hex::decode(joined(digits)?)
+        .ok()
+        .filter(|data| Some(data.len()) == length);
     Ok(data.ok_or(FORM)?)
 }
 
@@ -72,11 +98,18 @@ fn read_field(field: Field, words: &[Word<'_>], origin: &[u8]) -> Result<Option<
         Field::Algorithm => ALGORITHMS.number(&bare()?).and_then(byte),
         Field::DigestType => DIGEST_TYPES.number(&bare()?).and_then(byte),
         Field::CertificateType => CERTIFICATE_TYPES.number(&bare()?).map(short),
-        Field::KeyFlags => {
-            bare()?.split('|').try_fold(0, |all, one| Some(all | KEY_FLAGS.number(one)?)).map(short)
-        }
-        Field::Ipv4 => bare()?.parse().ok().map(|address: Ipv4Addr| address.octets().into()),
-        Field::Ipv6 => bare()?.parse().ok().map(|address: Ipv6Addr| address.octets().into()),
+        Field::KeyFlags => bare()?
+            .split('|')
+            .try_fold(0, |all, one| Some(all | KEY_FLAGS.number(one)?))
+            .map(short),
+        Field::Ipv4 => bare()?
+            .parse()
+            .ok()
+            .map(|address: Ipv4Addr| address.octets().into()),
+        Field::Ipv6 => bare()?
+            .parse()
+            .ok()
+            .map(|address: Ipv6Addr| address.octets().into()),
         Field::Name => Some(name::read(&bare()?, origin)?),
         Field::String => with_length(&unescape(first)?),
         Field::Tag => with_length(bare()?.as_bytes()),
@@ -123,7 +156,10 @@ fn read_strings(words: &[Word<'_>]) -> Result<Vec<u8>, Flaw> {
     let mut data = Vec::new();
     for word in words {
         let string = unescape(word.text)?;
-        for piece in string.chunks(LONGEST_STRING).chain(string.is_empty().then_some(&[][..])) {
+        for piece in string
+            .chunks(LONGEST_STRING)
+            .chain(string.is_empty().then_some(&[][..]))
+        {
             data.push(piece.len() as u8);
             data.extend(piece);
         }
@@ -168,9 +204,10 @@ fn write_field((field, value): (Field, &[u8])) -> Option<String> {
         | Field::Algorithm
         | Field::DigestType
         | Field::CertificateType
-        | Field::KeyFlags => {
-            value.iter().fold(0, |number, byte| (number << 8) | u32::from(*byte)).to_string()
-        }
+        | Field::KeyFlags => value
+            .iter()
+            .fold(0, |number, byte| (number << 8) | u32::from(*byte))
+            .to_string(),
         Field::Ipv4 => Ipv4Addr::from(*value.first_chunk::<4>()?).to_string(),
         Field::Ipv6 => Ipv6Addr::from(*value.first_chunk::<16>()?).to_string(),
         Field::Name => name::write(layout::strings(value)?.into_iter()),
@@ -181,9 +218,12 @@ fn write_field((field, value): (Field, &[u8])) -> Option<String> {
         Field::Text => quoted(value),
         Field::Hex | Field::Fingerprint => hex::encode_upper(value),
         Field::Base64 => BASE64_STANDARD.encode(value),
-        Field::Types => {
-            spaced(layout::types(value)?.into_iter().map(|kind| write_type(kind.into())).collect())
-        }
+        Field::Types => spaced(
+            layout::types(value)?
+                .into_iter()
+                .map(|kind| write_type(kind.into()))
+                .collect(),
+        ),
         Field::Parameters => parameters::write(value)?,
     })
 }

@@ -53,13 +53,19 @@ impl Mnemonics {
     }
 
     fn find(&self, text: &str) -> Option<u16> {
-        self.0.iter().find(|(word, _)| word.eq_ignore_ascii_case(text)).map(|(_, number)| *number)
+        self.0
+            .iter()
+            .find(|(word, _)| word.eq_ignore_ascii_case(text))
+            .map(|(_, number)| *number)
     }
 }
 
 /// Reads a type's mnemonic, or its number as in `TYPE999` (RFC 3597, section 5).
 pub fn read_type(text: &str) -> Option<RecordType> {
-    TYPES.find(text).or_else(|| number_after("TYPE", text)).map(RecordType::from)
+    TYPES
+        .find(text)
+        .or_else(|| number_after("TYPE", text))
+        .map(RecordType::from)
 }
 
 pub fn write_type(kind: RecordType) -> String {

@@ -68,13 +68,19 @@ impl Reader {
         let mistakes = Entries::new(&text).filter_map(|(line, entry)| {
             let flaw = entry.and_then(|entry| self.take(&entry, content)).err()?;
             let shown = text.lines().nth(line - 1).unwrap_or_default().trim();
-            Some(Mistake { line, text: shorten(shown), reason: shorten(&flaw.to_string()) })
+            Some(Mistake {
+                line,
+                text: shorten(shown),
+                reason: shorten(&flaw.to_string()),
+            })
         });
         mistakes.take(MOST_MISTAKES).collect()
     }
 
     fn take(&mut self, entry: &Entry<'_>, content: &mut Content) -> Result<(), Flaw> {
-        let Some((first, rest)) = entry.words.split_first() else { return Ok(()) };
+        let Some((first, rest)) = entry.words.split_first() else {
+            return Ok(());
+        };
         if first.text.starts_with('$') {
             return self.obey(&first.text.to_ascii_uppercase(), rest, entry.is_indented);
         }
@@ -82,7 +88,11 @@ impl Reader {
             let wire = name::read(first.text, &self.origin)?;
             self.owner = Name::from_bytes(&wire).map_err(|_| "its name is too long")?;
         }
-        content.add(self.record(if entry.is_indented { &entry.words } else { rest })?)
+        content.add(self.record(if entry.is_indented {
+            &entry.words
+        } else {
+            rest
+        })?)
     }
 
     fn obey(
@@ -108,8 +118,9 @@ impl Reader {
         let mut ttl = None;
         let mut has_class = false;
         let kind = loop {
-            let word =
-                words.split_off_first().ok_or_else(|| format!("its type is missing: {FORM}"));
+            let word = words
+                .split_off_first()
+                .ok_or_else(|| format!("its type is missing: {FORM}"));
             let word = word?.bare()?;
             if ttl.is_none() && word.starts_with(|first: char| first.is_ascii_digit()) {
                 ttl = Some(seconds(word)?);
@@ -122,7 +133,12 @@ impl Reader {
         };
         check_type(kind)?;
         let data = data::read(kind, words, &self.origin)?;
-        let mut record = Record { name: self.owner.clone(), kind, ttl: DEFAULT_TTL, data };
+        let mut record = Record {
+            name: self.owner.clone(),
+            kind,
+            ttl: DEFAULT_TTL,
+            data,
+        };
         record.ttl = self.settle_ttl(ttl, &record);
         Ok(record)
     }
@@ -138,13 +154,19 @@ impl Reader {
             }
         }
         let inherited = self.last_ttl.filter(|_| self.has_soa);
-        given.or(self.default_ttl).or(inherited).unwrap_or(DEFAULT_TTL)
+        given
+            .or(self.default_ttl)
+            .or(inherited)
+            .unwrap_or(DEFAULT_TTL)
     }
 }
 
 /// Refuses any class but IN.
 fn is_class(word: &str) -> Result<bool, Flaw> {
-    match (word.to_ascii_uppercase().as_str(), mnemonics::number_after("CLASS", word)) {
+    match (
+        word.to_ascii_uppercase().as_str(),
+        mnemonics::number_after("CLASS", word),
+    ) {
         ("IN", _) | (_, Some(1)) => Ok(true),
         ("CH" | "CHAOS" | "HS" | "HESIOD" | "CS" | "NONE" | "ANY", _) | (_, Some(_)) => {
             Err("the class must be IN".into())
@@ -164,8 +186,18 @@ fn shorten(text: &str) -> String {
 
 /// One line of ASCII that reads as the same record again.
 pub fn write(record: &Record) -> String {
-    let Record { name, kind, ttl, data } = record;
-    format!("{} {ttl} IN {} {}", write_name(name), write_type(*kind), data::write(*kind, data))
+    let Record {
+        name,
+        kind,
+        ttl,
+        data,
+    } = record;
+    format!(
+        "{} {ttl} IN {} {}",
+        write_name(name),
+        write_type(*kind),
+        data::write(*kind, data)
+    )
 }
 
 pub fn write_name(name: &Name) -> String {

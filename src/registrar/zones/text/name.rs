@@ -50,7 +50,9 @@ fn next_label(text: &mut &[u8]) -> Result<Vec<u8>, Flaw> {
 }
 
 fn punycode(text: &str) -> Result<String, Flaw> {
-    let ascii = idna::domain_to_ascii(text).ok().filter(|_| !text.contains('\\'));
+    let ascii = idna::domain_to_ascii(text)
+        .ok()
+        .filter(|_| !text.contains('\\'));
     ascii.ok_or_else(|| format!("{text} is no valid Unicode name: give it in Punycode").into())
 }
 
@@ -62,5 +64,9 @@ pub fn write<'a>(labels: impl Iterator<Item = &'a [u8]>) -> String {
         escape(&mut text, label, is_special);
         text.push('.');
     }
-    if text.is_empty() { ".".into() } else { text.replace(' ', "\\032") }
+    if text.is_empty() {
+        ".".into()
+    } else {
+        text.replace(' ', "\\032")
+    }
 }

@@ -28,16 +28,26 @@ pub fn read(words: &[Word<'_>]) -> Result<Vec<u8>, Flaw> {
         })?;
         let bytes = unescape(value)?;
         // Under its number, even a known key has its value as the wire has it.
-        let wire =
-            if name.starts_with("key") { Some(bytes) } else { read_value(key, value, bytes) };
-        if parameters.insert(key, wire.ok_or_else(|| bad_value(key))?).is_some() {
+        let wire = if name.starts_with("key") {
+            Some(bytes)
+        } else {
+            read_value(key, value, bytes)
+        };
+        if parameters
+            .insert(key, wire.ok_or_else(|| bad_value(key))?)
+            .is_some()
+        {
             return Err(format!("it has {name} twice: give each key once").into());
         }
     }
     let mut data = Vec::new();
     for (key, value) in parameters {
         data.extend(key.to_be_bytes());
-        data.extend(u16::try_from(value.len()).map_err(|_| bad_value(key))?.to_be_bytes());
+        data.extend(
+            u16::try_from(value.len())
+                .map_err(|_| bad_value(key))?
+                .to_be_bytes(),
+        );
         data.extend(value);
     }
     Ok(data)
@@ -46,7 +56,10 @@ pub fn read(words: &[Word<'_>]) -> Result<Vec<u8>, Flaw> {
 fn read_key(name: &str) -> Option<u16> {
     match name.strip_prefix("key") {
         Some(digits) => decimal(digits).filter(|key: &u16| key.to_string() == digits),
-        None => (0..).zip(KEYS).find(|(_, (known, _))| *known == name).map(|(key, _)| key),
+        None => (0..)
+            .zip(KEYS)
+            .find(|(_, (known, _))| *known == name)
+            .map(|(key, _)| key),
     }
 }
 
@@ -146,6 +159,12 @@ fn write_list(items: &[&[u8]]) -> String {
         list.push(b',');
     }
     list.pop();
-    let is_plain = list.iter().all(|byte| byte.is_ascii_alphanumeric() || b",-./".contains(byte));
-    if is_plain { String::from_utf8_lossy(&list).into() } else { quoted(&list) }
+    let is_plain = list
+        .iter()
+        .all(|byte| byte.is_ascii_alphanumeric() || b",-./".contains(byte));
+    if is_plain {
+        String::from_utf8_lossy(&list).into()
+    } else {
+        quoted(&list)
+    }
 }

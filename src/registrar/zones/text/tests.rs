@@ -9,23 +9,56 @@ fn read(text: &str) -> (Vec<String>, Vec<String>) {
     let origin = path::absolute("a.shop");
     let mut content = Content::new(origin.clone(), &Settings::default());
     let mistakes = Reader::new(origin).read(text, &mut content);
-    let mistakes = mistakes.iter().map(|it| format!("{}: {}", it.line, it.reason)).collect();
-    (content.into_records().map(|record| write(&record)).collect(), mistakes)
+    let mistakes = mistakes
+        .iter()
+        .map(|it| format!("{}: {}", it.line, it.reason))
+        .collect();
+    (
+        content
+            .into_records()
+            .map(|record| write(&record))
+            .collect(),
+        mistakes,
+    )
 }
 
 #[test]
 fn records_are_read_and_written_as_zone_files_have_them() {
     for (text, expected) in [
         ("www A 192.0.2.1 ; web", "www.a.shop. 3600 IN A 192.0.2.1"),
-        ("$ttl 1h30m\r\n$ORIGIN b\r* in cname @", "*.b.a.shop. 5400 IN CNAME b.a.shop."),
+        (
+            "$ttl 1h30m\r\n$ORIGIN b\r* in cname @",
+            "*.b.a.shop. 5400 IN CNAME b.a.shop.",
+        ),
         ("bücher IN 60 MX 0 .", "xn--bcher-kva.a.shop. 60 IN MX 0 ."),
-        ("\tTXT ( \"a; b\" ; c\n \"\\\"\\200)\" )", r#"a.shop. 3600 IN TXT "a; b" "\"\200)""#),
-        ("@ TXT \"$INCLUDE x\" \"\"", r#"a.shop. 3600 IN TXT "$INCLUDE x" """#),
-        ("_s._tcp SRV 1 2 3 b", "_s._tcp.a.shop. 3600 IN SRV 1 2 3 b.a.shop."),
-        ("@ CAA 0 issue \"ca.example\"", r#"a.shop. 3600 IN CAA 0 issue "ca.example""#),
-        ("@ SOA b c\\.d (\n1 2 3 4 5)", r"a.shop. 5 IN SOA b.a.shop. c\.d.a.shop. 1 2 3 4 5"),
-        ("a_b HTTPS 1 . alpn=\"h2,h3\"", "a_b.a.shop. 3600 IN HTTPS 1 . alpn=h2,h3"),
-        ("@ TYPE999 \\# 2 ab cd", r"a.shop. 3600 IN TYPE999 \# 2 abcd"),
+        (
+            "\tTXT ( \"a; b\" ; c\n \"\\\"\\200)\" )",
+            r#"a.shop. 3600 IN TXT "a; b" "\"\200)""#,
+        ),
+        (
+            "@ TXT \"$INCLUDE x\" \"\"",
+            r#"a.shop. 3600 IN TXT "$INCLUDE x" """#,
+        ),
+        (
+            "_s._tcp SRV 1 2 3 b",
+            "_s._tcp.a.shop. 3600 IN SRV 1 2 3 b.a.shop.",
+        ),
+        (
+            "@ CAA 0 issue \"ca.example\"",
+            r#"a.shop. 3600 IN CAA 0 issue "ca.example""#,
+        ),
+        (
+            "@ SOA b c\\.d (\n1 2 3 4 5)",
+            r"a.shop. 5 IN SOA b.a.shop. c\.d.a.shop. 1 2 3 4 5",
+        ),
+        (
+            "a_b HTTPS 1 . alpn=\"h2,h3\"",
+            "a_b.a.shop. 3600 IN HTTPS 1 . alpn=h2,h3",
+        ),
+        (
+            "@ TYPE999 \\# 2 ab cd",
+            r"a.shop. 3600 IN TYPE999 \# 2 abcd",
+        ),
     ] {
         assert_eq!(read(text), (vec![expected.to_owned()], vec![]), "{text}");
         assert_eq!(read(expected).0, [expected]);
@@ -44,7 +77,10 @@ fn a_mistake_is_named_with_its_line() {
     for (text, expected) in [
         ("\n$include /dev/null", "2: $INCLUDE is not allowed"),
         (" $INCLUDE /dev/null", "1: $INCLUDE is not allowed"),
-        ("a TXT (\nb )\nc A 192.0.2.256", "3: its address must be like 192.0.2.1"),
+        (
+            "a TXT (\nb )\nc A 192.0.2.256",
+            "3: its address must be like 192.0.2.1",
+        ),
         ("a A 192.0.2.1 192.0.2.2", "1: A takes just this data"),
         ("a B-C d", "1: its type is unknown"),
         ("a 60", "1: its type is missing"),
@@ -60,7 +96,10 @@ fn a_mistake_is_named_with_its_line() {
         ("a TYPE200 \\# 1 00", "1: the gateway does not serve"),
     ] {
         let (_, mistakes) = read(text);
-        assert!(mistakes.len() == 1 && mistakes[0].starts_with(expected), "{text}: {mistakes:?}");
+        assert!(
+            mistakes.len() == 1 && mistakes[0].starts_with(expected),
+            "{text}: {mistakes:?}"
+        );
     }
 }
 
@@ -74,7 +113,10 @@ fn only_a_file_with_an_soa_hands_a_ttl_on() {
 fn records_that_older_versions_stored_are_still_read() {
     for (data, expected) in [
         ("000f000100000e10 0006 000a0162c000", "MX 10 b.a.shop."),
-        ("002b000100000e10 0006 00010d02abcd", r"DS \# 6 00010d02abcd"),
+        (
+            "002b000100000e10 0006 00010d02abcd",
+            r"DS \# 6 00010d02abcd",
+        ),
     ] {
         let wire = hex::decode(format!("01610473686f7000{}", data.replace(' ', ""))).unwrap();
         let record = Record::read(&mut BinDecoder::new(&wire)).unwrap();

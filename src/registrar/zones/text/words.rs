@@ -35,8 +35,12 @@ pub fn next_byte(text: &mut &[u8]) -> Result<Option<u8>, Flaw> {
     let (byte, rest) = match *text {
         [] => return Ok(None),
         [b'\\', b'0'..=b'9', ..] => {
-            let digits = text.get(1..4).and_then(|digits| str::from_utf8(digits).ok());
-            let byte = digits.and_then(decimal).ok_or("an escape is \\000 to \\255")?;
+            let digits = text
+                .get(1..4)
+                .and_then(|digits| str::from_utf8(digits).ok());
+            let byte = digits
+                .and_then(decimal)
+                .ok_or("an escape is \\000 to \\255")?;
             (byte, text.get(4..).unwrap_or_default())
         }
         [b'\\', byte, rest @ ..] | [byte, rest @ ..] => (*byte, rest),
@@ -69,7 +73,9 @@ pub fn quoted(bytes: &[u8]) -> String {
 
 /// A number in digits alone, without a sign.
 pub fn decimal<T: std::str::FromStr>(text: &str) -> Option<T> {
-    text.parse().ok().filter(|_| text.bytes().all(|byte| byte.is_ascii_digit()))
+    text.parse()
+        .ok()
+        .filter(|_| text.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
 /// Gives each entry with the number of its first line.
@@ -80,7 +86,10 @@ pub struct Entries<'a> {
 
 impl<'a> Entries<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, line: 1 }
+        Self {
+            rest: text,
+            line: 1,
+        }
     }
 
     fn entry(&mut self) -> Result<Entry<'a>, Flaw> {
@@ -100,7 +109,9 @@ impl<'a> Entries<'a> {
                     self.take(1);
                 }
                 Some(')') => {
-                    depth = depth.checked_sub(1).ok_or("its parentheses are not in pairs")?;
+                    depth = depth
+                        .checked_sub(1)
+                        .ok_or("its parentheses are not in pairs")?;
                     self.take(1);
                 }
                 Some(_) if words.len() == MOST_WORDS => {
@@ -109,8 +120,16 @@ impl<'a> Entries<'a> {
                 Some(first) => {
                     let is_attached = end_of_word == Some(self.rest.len());
                     let is_quoted = first == '"';
-                    let text = if is_quoted { self.quoted_word()? } else { self.bare_word()? };
-                    words.push(Word { text, is_quoted, is_attached });
+                    let text = if is_quoted {
+                        self.quoted_word()?
+                    } else {
+                        self.bare_word()?
+                    };
+                    words.push(Word {
+                        text,
+                        is_quoted,
+                        is_attached,
+                    });
                     end_of_word = Some(self.rest.len());
                 }
             }

@@ -62,8 +62,10 @@ impl Object<Application> {
         if !self.details.state.is_final() {
             return Ok(());
         }
-        let reason =
-            format!("the application {} is {}, which is final", self.name, self.details.state);
+        let reason = format!(
+            "the application {} is {}, which is final",
+            self.name, self.details.state
+        );
         Err(Application::NAME.refuse(ResultCode::STATUS_PROHIBITS_OPERATION, &self.name, reason))
     }
 
@@ -77,7 +79,10 @@ impl Object<Application> {
         self.ensure_open()?;
         auction::before_verdict(context, &self, verdict)?;
         let sponsor = self.sponsor.clone();
-        let context = &Context { client: &sponsor, ..*context };
+        let context = &Context {
+            client: &sponsor,
+            ..*context
+        };
         self.details.reason = reason.map(String::from);
         self.details.state = verdict.state();
         match verdict {
@@ -109,8 +114,17 @@ impl Object<Application> {
         let holder = self.details.domain.holder_number();
         reviews::ensure_eligible(context, holder)?;
         let domain = self.close(context)?;
-        let Application { years, paid, domain_number, .. } = self.details;
-        let order = Order { years, password: self.password.take(), discount: Discount::NONE };
+        let Application {
+            years,
+            paid,
+            domain_number,
+            ..
+        } = self.details;
+        let order = Order {
+            years,
+            password: self.password.take(),
+            discount: Discount::NONE,
+        };
         order.deliver(context, domain_number, name.clone(), domain, paid)?;
         variants::block(context, domain_number, &name)?;
         if !self.statuses.is_empty() {
@@ -123,14 +137,19 @@ impl Object<Application> {
     }
 
     fn tell(&self, context: &Context<'_>) -> store::Result<()> {
-        let Application { domain_name, state, .. } = &self.details;
+        let Application {
+            domain_name, state, ..
+        } = &self.details;
         let standard = News {
             text: format!("Application {state}: {domain_name}"),
             shows_application: !state.is_final(),
             server_transaction_id: self.name.clone(),
         };
-        let News { text, shows_application, server_transaction_id } =
-            (context.registry.behaviour.application_news)(&self.details, standard);
+        let News {
+            text,
+            shows_application,
+            server_transaction_id,
+        } = (context.registry.behaviour.application_news)(&self.details, standard);
         let message = if shows_application {
             Application::report(context, self, Change::default())?
         } else {
@@ -188,7 +207,15 @@ impl Registry {
             let (phase, state) = (it.details.phase.clone(), it.details.state);
             let shown = it.show(context)?.domain;
             let (domain, registrar, registrant) = (shown.name, shown.sponsor, shown.registrant);
-            Ok(OpenApplication { id, domain, phase, state, registrar, registrant, created })
+            Ok(OpenApplication {
+                id,
+                domain,
+                phase,
+                state,
+                registrar,
+                registrant,
+                created,
+            })
         };
         numbers.into_iter().map(describe).collect()
     }
@@ -218,7 +245,9 @@ impl Registry {
         let deciding = self.decide(actor, deed, move |context| {
             let application = Object::<Application>::load(context, &id)?;
             let name = application.details.domain_name.clone();
-            application.decide(context, verdict, reason.as_deref()).map(|()| name)
+            application
+                .decide(context, verdict, reason.as_deref())
+                .map(|()| name)
         });
         deciding.await
     }

@@ -39,7 +39,13 @@ pub fn open(
     context.transaction.execute(
         "INSERT INTO registry_applications (number, registry, domain, reference, base, is_open)
          VALUES (?1, ?2, ?3, ?4, ?5, 1)",
-        &[&number, &context.registry.id, &domain_name, &reference(context, extended), &base],
+        &[
+            &number,
+            &context.registry.id,
+            &domain_name,
+            &reference(context, extended),
+            &base,
+        ],
     )?;
     links::replace(context, number, &Targets::new(), &domain.links())?;
     let (id, years) = (repository_id::<Application>(number), order.years);
@@ -48,12 +54,21 @@ pub fn open(
         phase,
         years,
         paid,
-        preauth: extended.admission.as_ref().and_then(|admission| admission.auth_id.clone()),
+        preauth: extended
+            .admission
+            .as_ref()
+            .and_then(|admission| admission.auth_id.clone()),
         domain_number,
         domain,
         ..Default::default()
     };
-    Object::insert(context, number, &id, order.password.as_deref(), &application)?;
+    Object::insert(
+        context,
+        number,
+        &id,
+        order.password.as_deref(),
+        &application,
+    )?;
     applied(id, context.now(), application)
 }
 
@@ -63,12 +78,16 @@ pub fn earlier(
     name: &str,
     extended: &Extensions,
 ) -> Outcome<Option<Response<server::Data>>> {
-    let Some(reference) = reference(context, extended) else { return Ok(None) };
+    let Some(reference) = reference(context, extended) else {
+        return Ok(None);
+    };
     let found: Option<(i64, String)> = context.transaction.optional(
         "SELECT number, domain FROM registry_applications WHERE registry = ?1 AND reference = ?2",
         &[&context.registry.id, &reference],
     )?;
-    let Some((number, domain)) = found else { return Ok(None) };
+    let Some((number, domain)) = found else {
+        return Ok(None);
+    };
     if domain != name {
         let reason = format!("this reference has made an application for {domain}; choose another");
         return Err(Element(EPPGATE, "reference").against_policy("", reason));
@@ -78,12 +97,22 @@ pub fn earlier(
 }
 
 fn reference(context: &Context<'_>, extended: &Extensions) -> Option<String> {
-    extended.reference.as_ref().map(|reference| format!("{}\n{reference}", context.client))
+    extended
+        .reference
+        .as_ref()
+        .map(|reference| format!("{}\n{reference}", context.client))
 }
 
 fn applied(id: String, created: Timestamp, application: Application) -> Outcome {
-    let handle = Some(Handle { phase: launch::Phase::named(&application.phase), id });
-    let domain = CreateData { name: application.domain_name, created, ..CreateData::default() };
+    let handle = Some(Handle {
+        phase: launch::Phase::named(&application.phase),
+        id,
+    });
+    let domain = CreateData {
+        name: application.domain_name,
+        created,
+        ..CreateData::default()
+    };
     answer(ResultCode::ACTION_PENDING, Applied { domain, handle })
 }
 
@@ -93,7 +122,9 @@ pub fn info(
     form: &launch::Info,
     extended: &Extensions,
 ) -> Outcome {
-    let Some(id) = &form.application_id else { return domain::info(context, command, extended) };
+    let Some(id) = &form.application_id else {
+        return domain::info(context, command, extended);
+    };
     done(load(context, &command.name, &form.phase, id)?.show(context)?)
 }
 
@@ -103,7 +134,12 @@ pub fn update(context: &Context<'_>, command: Update, handle: &Handle) -> Outcom
         return Err(Domain::empty_update());
     }
     fees::ensure_none(command.fee.as_ref())?;
-    let Update { add, remove, registrant, .. } = &command;
+    let Update {
+        add,
+        remove,
+        registrant,
+        ..
+    } = &command;
     application.update_statuses(&remove.statuses, &add.statuses)?;
     let domain = &mut application.details.domain;
     let links_before = domain.links();
@@ -141,7 +177,11 @@ fn load(
     id: &str,
 ) -> Outcome<Object<Application>> {
     let application = Object::<Application>::load_own(context, id)?;
-    let Application { domain_name, phase: its_phase, .. } = &application.details;
+    let Application {
+        domain_name,
+        phase: its_phase,
+        ..
+    } = &application.details;
     if !domain_name.eq_ignore_ascii_case(name) {
         let reason = format!("the application {id} is for {domain_name}; give that name");
         return Err(Domain::NAME.refuse(ResultCode::OBJECT_DOES_NOT_EXIST, name, reason));

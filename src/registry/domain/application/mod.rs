@@ -76,9 +76,16 @@ impl Object<Application> {
 
     pub fn show(self, context: &Context<'_>) -> store::Result<Shown> {
         let (standing, is_open) = (self.standing(), !self.details.state.is_final());
-        let Application { domain_name: name, domain_number: number, domain, .. } = self.details;
+        let Application {
+            domain_name: name,
+            domain_number: number,
+            domain,
+            ..
+        } = self.details;
         let statuses = self.statuses.iter().cloned();
-        let statuses = statuses.chain(is_open.then(|| Status::PendingCreate.into())).collect();
+        let statuses = statuses
+            .chain(is_open.then(|| Status::PendingCreate.into()))
+            .collect();
         let domain = Object {
             number,
             name,
@@ -94,7 +101,14 @@ impl Object<Application> {
             details: domain,
         };
         let data = super::info::data(context, &domain, Hosts::Delegated, true)?;
-        Ok(Shown { domain: InfoData { statuses, expires: None, ..data }, standing })
+        Ok(Shown {
+            domain: InfoData {
+                statuses,
+                expires: None,
+                ..data
+            },
+            standing,
+        })
     }
 
     /// Frees the name and the objects that it used, and gives up the domain that it would be.
@@ -109,9 +123,22 @@ impl Object<Application> {
     /// Closes one that brings no domain, and gives back what it took.
     fn undo(&mut self, context: &Context<'_>) -> store::Result<()> {
         self.close(context)?;
-        let Application { paid, domain_name, preauth, .. } = &self.details;
-        preauth.iter().try_for_each(|id| eligibility::give_back(context, id, self.created))?;
-        billing::refund(context, &self.sponsor, *paid, Application::KIND, domain_name)
+        let Application {
+            paid,
+            domain_name,
+            preauth,
+            ..
+        } = &self.details;
+        preauth
+            .iter()
+            .try_for_each(|id| eligibility::give_back(context, id, self.created))?;
+        billing::refund(
+            context,
+            &self.sponsor,
+            *paid,
+            Application::KIND,
+            domain_name,
+        )
     }
 }
 
@@ -122,12 +149,17 @@ pub fn open_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object<A
          WHERE registry = ?1 AND domain = ?2 AND is_open = 1 ORDER BY number",
         &[&context.registry.id, &name],
     )?;
-    numbers.into_iter().map(|number| Object::by_number(context, number)).collect()
+    numbers
+        .into_iter()
+        .map(|number| Object::by_number(context, number))
+        .collect()
 }
 
 /// The undecided applications for all spellings of a name, oldest first.
 pub fn rivals_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object<Application>>> {
-    let Some(base) = variants::base(context, name) else { return open_for(context, name) };
+    let Some(base) = variants::base(context, name) else {
+        return open_for(context, name);
+    };
     let numbers: Vec<i64> = context.transaction.all(
         "SELECT number FROM registry_applications WHERE registry = ?1 AND domain = ?2 AND is_open = 1
          UNION
@@ -135,7 +167,10 @@ pub fn rivals_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object
          ORDER BY number",
         &[&context.registry.id, &name, &base],
     )?;
-    numbers.into_iter().map(|number| Object::by_number(context, number)).collect()
+    numbers
+        .into_iter()
+        .map(|number| Object::by_number(context, number))
+        .collect()
 }
 
 /// The next `limit` names that have undecided applications.
@@ -149,7 +184,9 @@ pub fn names_after(context: &Context<'_>, after: &str, limit: usize) -> store::R
 
 /// Files the applications for `name` under the base that the language tables give it now.
 pub fn renew_base(context: &Context<'_>, name: &str) -> store::Result<()> {
-    let Some(base) = variants::base(context, name) else { return Ok(()) };
+    let Some(base) = variants::base(context, name) else {
+        return Ok(());
+    };
     context.transaction.execute(
         "UPDATE registry_applications SET base = ?3
          WHERE registry = ?1 AND domain = ?2 AND is_open = 1 AND (base IS NULL OR base <> ?3)",

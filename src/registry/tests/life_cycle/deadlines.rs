@@ -9,7 +9,10 @@ use super::*;
 #[tokio::test]
 async fn a_domain_is_renewed_at_each_expiry_whatever_its_statuses_and_the_funds() {
     let (alpha, _) = registrars().await;
-    let locks = vec![Status::ClientRenewProhibited.into(), Status::ClientHold.into()];
+    let locks = vec![
+        Status::ClientRenewProhibited.into(),
+        Status::ClientHold.into(),
+    ];
     alpha.ok(domain_update(|it| it.add.statuses = locks)).await;
     alpha.spend_down_to(5).await;
     let expires = alpha.domain("one.example").await.expires;
@@ -23,7 +26,10 @@ async fn a_domain_is_renewed_at_each_expiry_whatever_its_statuses_and_the_funds(
     assert_eq!(changes.len(), 3);
     let mut expired = expires;
     for (change, shown) in changes {
-        assert_eq!((change.operation, Some(change.time)), (Operation::AutoRenew, expired));
+        assert_eq!(
+            (change.operation, Some(change.time)),
+            (Operation::AutoRenew, expired)
+        );
         assert_eq!(shown.grace_statuses, [Rgp::AutoRenewPeriod]);
         expired = shown.expires;
     }
@@ -35,12 +41,16 @@ async fn a_command_that_gets_there_before_the_scheduler_sees_the_same_state() {
     let stale = renewal(&alpha.domain("one.example").await, 1);
     alpha.wait_days(365);
     alpha.refused(stale, 2306, "curExpDate").await;
-    alpha.assert_state("2089-01-01", &[Rgp::AutoRenewPeriod], "80.00").await;
+    alpha
+        .assert_state("2089-01-01", &[Rgp::AutoRenewPeriod], "80.00")
+        .await;
     assert!(!alpha.registry.run_due().await.unwrap());
 
     alpha.wait_days(366);
     alpha.ok(domain_delete()).await;
-    alpha.assert_state("2089-01-01", &[Rgp::RedemptionPeriod], "80.00").await;
+    alpha
+        .assert_state("2089-01-01", &[Rgp::RedemptionPeriod], "80.00")
+        .await;
     alpha.wait_days(35);
     alpha.ok(new_domain("one.example")).await;
     let expected = [
@@ -69,13 +79,17 @@ async fn an_unanswered_transfer_is_approved_at_its_deadline_and_both_sides_are_t
 
     alpha.wait_days(3);
     let host = beta.host("ns.one.example").await;
-    assert_eq!((host.sponsor.as_str(), host.transferred), ("beta", Some(deadline)));
+    assert_eq!(
+        (host.sponsor.as_str(), host.transferred),
+        ("beta", Some(deadline))
+    );
     alpha.live_days(0).await;
     for party in [&alpha, &beta] {
         assert_eq!(news(party).await, [TransferStatus::ServerApproved; 2]);
     }
     assert_eq!(beta.contact("Holder").await.sponsor, "beta");
-    beta.assert_state("2089-01-01", &[Rgp::TransferPeriod], "90.00").await;
+    beta.assert_state("2089-01-01", &[Rgp::TransferPeriod], "90.00")
+        .await;
 }
 
 #[tokio::test]
@@ -86,13 +100,24 @@ async fn two_nodes_run_each_event_once_in_order_and_in_bounded_batches() {
     alpha.wait_days(2 * 366);
     let clock = Clock::default();
     clock.advance(alpha.registry.store.now().duration_since(clock.now()));
-    let store = Store::open(Location::Sqlite(alpha.folder.path().join("store.db")), clock).await;
-    let other =
-        Registry::new(store.unwrap(), "dotExample", &[], Policy::default(), Prices::default());
+    let store = Store::open(
+        Location::Sqlite(alpha.folder.path().join("store.db")),
+        clock,
+    )
+    .await;
+    let other = Registry::new(
+        store.unwrap(),
+        "dotExample",
+        &[],
+        Policy::default(),
+        Prices::default(),
+    );
 
     assert!(other.run_due().await.unwrap());
     assert_eq!(alpha.balance().await, "-1000.00");
-    tokio::join!(alpha.live_days(0), async { while other.run_due().await.unwrap() {} });
+    tokio::join!(alpha.live_days(0), async {
+        while other.run_due().await.unwrap() {}
+    });
     assert_eq!(alpha.balance().await, "-3000.00");
     let changes = alpha.changes().await;
     assert_eq!(changes.len(), 300);

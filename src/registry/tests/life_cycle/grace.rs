@@ -7,7 +7,9 @@ async fn a_delete_in_the_add_grace_period_purges_and_refunds_all() {
     let (alpha, _) = registrars().await;
     alpha.live_days(4).await;
     alpha.renew(2).await;
-    alpha.assert_state("2090-01-01", &[Rgp::AddPeriod, Rgp::RenewPeriod], "70.00").await;
+    alpha
+        .assert_state("2090-01-01", &[Rgp::AddPeriod, Rgp::RenewPeriod], "70.00")
+        .await;
     assert_eq!(alpha.response(domain_delete()).await.code.0, 1000);
     assert_eq!(alpha.balance().await, "100.00");
     assert!(alpha.ok(check("one.example")).await.results[0].available);
@@ -20,23 +22,37 @@ async fn a_delete_takes_back_only_the_renewals_that_are_still_in_grace() {
         alpha.renew(years).await;
         alpha.live_days(2).await;
     }
-    alpha.assert_state("2094-01-01", &[Rgp::RenewPeriod], "30.00").await;
+    alpha
+        .assert_state("2094-01-01", &[Rgp::RenewPeriod], "30.00")
+        .await;
     assert_eq!(alpha.response(domain_delete()).await.code.0, 1001);
-    alpha.assert_state("2089-01-01", &[Rgp::RedemptionPeriod], "80.00").await;
+    alpha
+        .assert_state("2089-01-01", &[Rgp::RedemptionPeriod], "80.00")
+        .await;
 }
 
 #[tokio::test]
 async fn a_delete_takes_back_an_automatic_renewal_and_keeps_a_later_one_that_is_final() {
-    for (days, expiry_day, balance) in
-        [(4, "2088-01-01", "90.00"), (44, "2090-01-01", "70.00"), (45, "2091-01-01", "60.00")]
-    {
+    for (days, expiry_day, balance) in [
+        (4, "2088-01-01", "90.00"),
+        (44, "2090-01-01", "70.00"),
+        (45, "2091-01-01", "60.00"),
+    ] {
         let (alpha, _) = registrars().await;
         alpha.live_days(365).await;
         alpha.renew(2).await;
-        alpha.assert_state("2091-01-01", &[Rgp::AutoRenewPeriod, Rgp::RenewPeriod], "60.00").await;
+        alpha
+            .assert_state(
+                "2091-01-01",
+                &[Rgp::AutoRenewPeriod, Rgp::RenewPeriod],
+                "60.00",
+            )
+            .await;
         alpha.live_days(days).await;
         alpha.ok(domain_delete()).await;
-        alpha.assert_state(expiry_day, &[Rgp::RedemptionPeriod], balance).await;
+        alpha
+            .assert_state(expiry_day, &[Rgp::RedemptionPeriod], balance)
+            .await;
     }
 }
 
@@ -45,11 +61,17 @@ async fn a_leap_day_comes_back_when_the_year_after_it_is_taken_back() {
     let (alpha, _) = registrars_under(Policy::default(), "2088-02-29T12:00:00Z").await;
     alpha.ok(domain_delete()).await;
     let years = Some(eppgate_epp_client::Period::Years(4));
-    alpha.ok(with(new_domain("one.example"), |it| it.period = years)).await;
+    alpha
+        .ok(with(new_domain("one.example"), |it| it.period = years))
+        .await;
     alpha.live_days(1461).await;
-    alpha.assert_state("2093-02-28", &[Rgp::AutoRenewPeriod], "50.00").await;
+    alpha
+        .assert_state("2093-02-28", &[Rgp::AutoRenewPeriod], "50.00")
+        .await;
     alpha.ok(domain_delete()).await;
-    alpha.assert_state("2092-02-29", &[Rgp::RedemptionPeriod], "60.00").await;
+    alpha
+        .assert_state("2092-02-29", &[Rgp::RedemptionPeriod], "60.00")
+        .await;
 }
 
 #[tokio::test]
@@ -59,10 +81,12 @@ async fn a_transfer_ends_earlier_grace_periods_and_opens_its_own() {
         alpha.live_days(60).await;
         alpha.renew(1).await;
         beta.take_over_from(&alpha).await;
-        beta.assert_state("2090-01-01", &[Rgp::TransferPeriod], "90.00").await;
+        beta.assert_state("2090-01-01", &[Rgp::TransferPeriod], "90.00")
+            .await;
         beta.live_days(days).await;
         beta.ok(domain_delete()).await;
-        beta.assert_state(expiry_day, &[Rgp::RedemptionPeriod], balance).await;
+        beta.assert_state(expiry_day, &[Rgp::RedemptionPeriod], balance)
+            .await;
         assert_eq!(alpha.balance().await, "80.00");
     }
 }
@@ -73,7 +97,8 @@ async fn a_transfer_in_the_auto_renew_grace_period_refunds_and_replaces_that_yea
     alpha.live_days(400).await;
     let promised = beta.ok(request(PASSWORD)).await.expires;
     alpha.ok(step(Approve)).await;
-    beta.assert_state("2089-01-01", &[Rgp::TransferPeriod], "90.00").await;
+    beta.assert_state("2089-01-01", &[Rgp::TransferPeriod], "90.00")
+        .await;
     assert_eq!(beta.domain("one.example").await.expires, promised);
     assert_eq!(alpha.balance().await, "90.00");
 }
@@ -85,7 +110,8 @@ async fn the_time_of_approval_decides_whether_an_automatic_renewal_is_taken_back
         alpha.live_days(day).await;
         beta.ok(request(PASSWORD)).await;
         alpha.live_days(6).await;
-        beta.assert_state(expiry_day, &[Rgp::TransferPeriod], "90.00").await;
+        beta.assert_state(expiry_day, &[Rgp::TransferPeriod], "90.00")
+            .await;
         assert_eq!(alpha.balance().await, balance);
     }
 }

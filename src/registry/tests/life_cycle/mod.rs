@@ -31,7 +31,12 @@ async fn registrars_under(policy: Policy, start: &str) -> (Client, Client) {
         open("alpha").and(open("beta"))
     });
     opening.await.unwrap();
-    store.clock().advance(start.parse::<Timestamp>().unwrap().duration_since(store.now()));
+    store.clock().advance(
+        start
+            .parse::<Timestamp>()
+            .unwrap()
+            .duration_since(store.now()),
+    );
     alpha.ok(new_domain("one.example")).await;
     let beta = alpha.other("beta");
     (alpha, beta)
@@ -46,7 +51,11 @@ impl Client {
 
     async fn balance(&self) -> String {
         let id = self.session.client_id.clone();
-        let account = self.registry.store.read(move |tx| registrars::get(tx, &id)).await;
+        let account = self
+            .registry
+            .store
+            .read(move |tx| registrars::get(tx, &id))
+            .await;
         account.unwrap().balance.to_string()
     }
 
@@ -60,7 +69,8 @@ impl Client {
     }
 
     async fn renew(&self, years: u8) {
-        self.ok(renewal(&self.domain("one.example").await, years)).await;
+        self.ok(renewal(&self.domain("one.example").await, years))
+            .await;
     }
 
     async fn take_over_from(&self, sponsor: &Client) {
@@ -72,7 +82,11 @@ impl Client {
     async fn assert_state(&self, expiry_day: &str, statuses: &[Rgp], balance: &str) {
         let shown = self.domain("one.example").await;
         assert_eq!(
-            (shown.expiry_day.unwrap().to_string(), shown.grace_statuses, self.balance().await),
+            (
+                shown.expiry_day.unwrap().to_string(),
+                shown.grace_statuses,
+                self.balance().await
+            ),
             (expiry_day.into(), statuses.into(), balance.into())
         );
     }
@@ -104,7 +118,10 @@ async fn a_reserved_name_or_label_is_neither_available_nor_created() {
     let policy = toml::from_str("reserved_names = ['NIC', 'bücher.example.']").unwrap();
     let alpha = Client::with_policy(policy).await;
     for name in ["nic.example", "Nic.co.example", "xn--bcher-kva.example"] {
-        assert_eq!(alpha.ok(check(name)).await.results[0].reason.as_deref(), Some("Reserved"));
+        assert_eq!(
+            alpha.ok(check(name)).await.results[0].reason.as_deref(),
+            Some("Reserved")
+        );
         alpha.refused(new_domain(name), 2306, "name").await;
     }
     alpha.ok(new_domain("xn--bcher-kva.co.example")).await;
@@ -118,9 +135,14 @@ async fn a_registrar_cannot_spend_what_it_does_not_have() {
     alpha.spend_down_to(9).await;
     beta.spend_down_to(9).await;
     alpha.refused(new_domain("two.example"), 2104, "name").await;
-    alpha.refused(renewal(&alpha.domain("one.example").await, 1), 2104, "name").await;
+    alpha
+        .refused(renewal(&alpha.domain("one.example").await, 1), 2104, "name")
+        .await;
     beta.refused(request(PASSWORD), 2104, "name").await;
     assert!(alpha.ok(check("two.example")).await.results[0].available);
-    assert_eq!(words(&alpha.domain("one.example").await.statuses), ["inactive"]);
+    assert_eq!(
+        words(&alpha.domain("one.example").await.statuses),
+        ["inactive"]
+    );
     alpha.assert_state("2088-01-01", &[], "9.00").await;
 }

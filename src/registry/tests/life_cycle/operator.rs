@@ -5,7 +5,12 @@ use super::*;
 use crate::{ObjectKind, StatusChange};
 
 fn adding(kind: ObjectKind, name: &str, status: Status) -> StatusChange {
-    StatusChange { kind, name: name.into(), remove: Vec::new(), add: vec![status.into()] }
+    StatusChange {
+        kind,
+        name: name.into(),
+        remove: Vec::new(),
+        add: vec![status.into()],
+    }
 }
 
 fn on_domain(status: Status) -> StatusChange {
@@ -19,7 +24,10 @@ async fn a_server_status_binds_the_sponsor_who_is_told_of_it() {
     alpha.registry.change_statuses(lock.clone()).await.unwrap();
     alpha.refused(domain_delete(), 2304, "name").await;
     let [(change, shown)] = alpha.changes().await.try_into().unwrap();
-    assert_eq!((change.operation, change.who.as_str()), (Operation::Update, "operator"));
+    assert_eq!(
+        (change.operation, change.who.as_str()),
+        (Operation::Update, "operator")
+    );
     assert_eq!(shown, alpha.domain("one.example").await);
 
     let release = with(lock, |it| it.remove = std::mem::take(&mut it.add));
@@ -31,7 +39,10 @@ async fn a_server_status_binds_the_sponsor_who_is_told_of_it() {
 async fn hosts_and_contacts_take_the_server_statuses_of_their_kind() {
     let alpha = Client::start().await;
     alpha.ok(new_host("ns.example.net", &[])).await;
-    for (kind, name) in [(ObjectKind::Host, "ns.example.net"), (ObjectKind::Contact, "Holder")] {
+    for (kind, name) in [
+        (ObjectKind::Host, "ns.example.net"),
+        (ObjectKind::Contact, "Holder"),
+    ] {
         let add = |status| alpha.registry.change_statuses(adding(kind, name, status));
         add(Status::ServerUpdateProhibited).await.unwrap();
         for status in [Status::ServerHold, Status::ClientDeleteProhibited] {
@@ -40,12 +51,18 @@ async fn hosts_and_contacts_take_the_server_statuses_of_their_kind() {
         }
     }
     let messages = alpha.messages().await;
-    let [Message::HostInfo(host, Some(_)), Message::ContactInfo(contact, Some(_))] = &messages[..]
+    let [
+        Message::HostInfo(host, Some(_)),
+        Message::ContactInfo(contact, Some(_)),
+    ] = &messages[..]
     else {
         panic!("{messages:?}");
     };
     assert_eq!(words(&host.statuses), ["serverUpdateProhibited"]);
-    assert_eq!(words(&contact.statuses), ["serverUpdateProhibited", "linked"]);
+    assert_eq!(
+        words(&contact.statuses),
+        ["serverUpdateProhibited", "linked"]
+    );
 }
 
 #[tokio::test]
@@ -53,12 +70,19 @@ async fn a_prohibition_never_stands_beside_the_pending_action_that_it_prohibits(
     let (alpha, beta) = registrars().await;
     alpha.live_days(60).await;
     beta.ok(request(PASSWORD)).await;
-    alpha.registry.change_statuses(on_domain(Status::ServerTransferProhibited)).await.unwrap();
+    alpha
+        .registry
+        .change_statuses(on_domain(Status::ServerTransferProhibited))
+        .await
+        .unwrap();
     assert_eq!(news(&beta).await, [TransferStatus::ServerCancelled]);
     assert_eq!(beta.balance().await, "100.00");
     alpha.live_days(5).await;
 
     alpha.ok(domain_delete()).await;
-    let refusal = alpha.registry.change_statuses(on_domain(Status::ServerDeleteProhibited)).await;
+    let refusal = alpha
+        .registry
+        .change_statuses(on_domain(Status::ServerDeleteProhibited))
+        .await;
     assert!(refusal.unwrap_err().to_string().contains("pendingDelete"));
 }

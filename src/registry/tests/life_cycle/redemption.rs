@@ -17,7 +17,10 @@ fn restore() -> domain::Update {
 }
 
 fn report() -> domain::Update {
-    let report = Report { statements: strings(&["True.", "Ours."]), ..Report::default() };
+    let report = Report {
+        statements: strings(&["True.", "Ours."]),
+        ..Report::default()
+    };
     domain_update(|it| it.restore = Some(Restore::Report(report.into())))
 }
 
@@ -28,11 +31,33 @@ async fn a_deleted_domain_allows_nothing_but_a_restore_by_its_sponsor() {
     assert_eq!(words(&shown.statuses), ["pendingDelete", "inactive"]);
     alpha.refused(domain_delete(), 2304, "name").await;
     alpha.refused(renewal(&shown, 1), 2304, "name").await;
-    alpha.refused(domain_update(|it| it.auth_info = Some("new-one".into())), 2304, "name").await;
-    alpha.refused(new_host("ns.one.example", &["192.0.2.1"]), 2304, "name").await;
+    alpha
+        .refused(
+            domain_update(|it| it.auth_info = Some("new-one".into())),
+            2304,
+            "name",
+        )
+        .await;
+    alpha
+        .refused(new_host("ns.one.example", &["192.0.2.1"]), 2304, "name")
+        .await;
     alpha.refused(new_domain("one.example"), 2302, "name").await;
-    alpha.refused(contact::Delete { id: "Holder".into() }, 2305, "id").await;
-    alpha.refused(with(restore(), |it| it.remove_auth_info = true), 2306, "chg").await;
+    alpha
+        .refused(
+            contact::Delete {
+                id: "Holder".into(),
+            },
+            2305,
+            "id",
+        )
+        .await;
+    alpha
+        .refused(
+            with(restore(), |it| it.remove_auth_info = true),
+            2306,
+            "chg",
+        )
+        .await;
     beta.refused(request(PASSWORD), 2304, "name").await;
     beta.refused(restore(), 2201, "name").await;
     assert_eq!(alpha.domain("one.example").await, shown);
@@ -49,17 +74,25 @@ async fn a_request_and_then_a_report_restore_the_domain_as_it_was_with_one_more_
     alpha.live_days(29).await;
 
     alpha.refused(report(), 2304, "name").await;
-    assert_eq!(alpha.ok(restore()).await.grace_statuses, [Rgp::PendingRestore]);
+    assert_eq!(
+        alpha.ok(restore()).await.grace_statuses,
+        [Rgp::PendingRestore]
+    );
     alpha.refused(restore(), 2304, "name").await;
     alpha.live_days(6).await;
-    alpha.assert_state("2088-01-01", &[Rgp::PendingRestore], "50.00").await;
+    alpha
+        .assert_state("2088-01-01", &[Rgp::PendingRestore], "50.00")
+        .await;
     assert_eq!(alpha.ok(report()).await.grace_statuses, []);
     alpha.refused(report(), 2304, "name").await;
 
     alpha.live_days(100).await;
     alpha.assert_state("2089-01-01", &[], "40.00").await;
     let after = alpha.domain("one.example").await;
-    assert_eq!((after.statuses, after.repository_id), (before.statuses, before.repository_id));
+    assert_eq!(
+        (after.statuses, after.repository_id),
+        (before.statuses, before.repository_id)
+    );
     assert!(alpha.changes().await.is_empty());
 }
 
@@ -71,7 +104,9 @@ async fn each_step_of_a_restore_needs_its_funds() {
     alpha.spend_down_to(49).await;
     alpha.ok(restore()).await;
     alpha.refused(report(), 2104, "name").await;
-    alpha.assert_state("2088-01-01", &[Rgp::PendingRestore], "9.00").await;
+    alpha
+        .assert_state("2088-01-01", &[Rgp::PendingRestore], "9.00")
+        .await;
 }
 
 #[tokio::test]
@@ -79,12 +114,18 @@ async fn a_request_without_a_report_lapses_into_a_new_redemption_period() {
     let (alpha, _) = after_a_delete().await;
     alpha.ok(restore()).await;
     alpha.live_days(7).await;
-    alpha.assert_state("2088-01-01", &[Rgp::RedemptionPeriod], "50.00").await;
+    alpha
+        .assert_state("2088-01-01", &[Rgp::RedemptionPeriod], "50.00")
+        .await;
     alpha.refused(report(), 2304, "name").await;
     alpha.live_days(100).await;
     assert_eq!(
         alpha.scheduled().await,
-        ["2087-03-09 update", "2087-04-08 update", "2087-04-13 autoPurge"]
+        [
+            "2087-03-09 update",
+            "2087-04-08 update",
+            "2087-04-13 autoPurge"
+        ]
     );
 }
 
@@ -94,7 +135,10 @@ async fn redemption_ends_in_pending_delete_and_that_in_a_purge_which_frees_every
     alpha.live_days(30).await;
     alpha.refused(restore(), 2304, "name").await;
     let [(change, shown)] = alpha.changes().await.try_into().unwrap();
-    assert_eq!((change.operation, change.state), (Operation::Update, State::After));
+    assert_eq!(
+        (change.operation, change.state),
+        (Operation::Update, State::After)
+    );
     assert_eq!(shown.grace_statuses, [Rgp::PendingDelete]);
 
     alpha.live_days(4).await;
@@ -115,7 +159,9 @@ async fn a_deleted_domain_passes_its_expiry_without_being_renewed() {
     alpha.live_days(360).await;
     alpha.ok(domain_delete()).await;
     alpha.live_days(20).await;
-    alpha.assert_state("2088-01-01", &[Rgp::RedemptionPeriod], "90.00").await;
+    alpha
+        .assert_state("2088-01-01", &[Rgp::RedemptionPeriod], "90.00")
+        .await;
     alpha.ok(restore()).await;
     alpha.ok(report()).await;
     alpha.assert_state("2089-01-01", &[], "40.00").await;

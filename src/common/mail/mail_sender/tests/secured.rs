@@ -32,8 +32,16 @@ fn acceptor(folder: &Path) -> TlsAcceptor {
     std::fs::write(folder.join("ca.pem"), made.cert.pem()).unwrap();
     let key = PrivateKeyDer::Pkcs8(made.signing_key.serialize_der().into());
     let builder = ServerConfig::builder_with_provider(crypto_provider());
-    let builder = builder.with_safe_default_protocol_versions().unwrap().with_no_client_auth();
-    Arc::new(builder.with_single_cert(vec![made.cert.der().clone()], key).unwrap()).into()
+    let builder = builder
+        .with_safe_default_protocol_versions()
+        .unwrap()
+        .with_no_client_auth();
+    Arc::new(
+        builder
+            .with_single_cert(vec![made.cert.der().clone()], key)
+            .unwrap(),
+    )
+    .into()
 }
 
 /// Answers until the client leaves or starts TLS, and returns all that it said.
@@ -42,7 +50,10 @@ async fn converse(
     first: &str,
     offer: Offer,
 ) -> String {
-    let login = format!("AUTH PLAIN {}", BASE64_STANDARD.encode(format!("\0gateway\0{PASSWORD}")));
+    let login = format!(
+        "AUTH PLAIN {}",
+        BASE64_STANDARD.encode(format!("\0gateway\0{PASSWORD}"))
+    );
     let (mut stream, mut heard, mut reply) = (BufReader::new(stream), String::new(), first);
     loop {
         let mut line = String::new();
@@ -72,7 +83,9 @@ fn relay(listener: TcpListener, offer: Offer, tls: TlsAcceptor) -> JoinHandle<[S
         if offer != Offer::Tls {
             plain = converse(&mut socket, std::mem::take(&mut greeting), offer).await;
         }
-        let Ok(stream) = tls.accept(socket).await else { return [plain, String::new()] };
+        let Ok(stream) = tls.accept(socket).await else {
+            return [plain, String::new()];
+        };
         [plain, converse(stream, greeting, Offer::Tls).await]
     })
 }
@@ -103,8 +116,14 @@ async fn login_and_mail_travel_under_tls() {
     for offer in [Offer::StartTls, Offer::Tls] {
         let ([plain, secured], left) = attempt(offer, &[LOGIN, TRUST], PASSWORD).await;
         assert_eq!(left, []);
-        assert!(!plain.contains("AUTH") && !plain.contains("MAIL"), "{plain}");
-        assert!(secured.contains("AUTH PLAIN") && secured.contains("a: b"), "{secured}");
+        assert!(
+            !plain.contains("AUTH") && !plain.contains("MAIL"),
+            "{plain}"
+        );
+        assert!(
+            secured.contains("AUTH PLAIN") && secured.contains("a: b"),
+            "{secured}"
+        );
     }
 }
 
@@ -116,7 +135,10 @@ async fn a_relay_without_trusted_tls_gets_nothing_and_the_mail_waits() {
         (Offer::Tls, "", "certificate"),
     ] {
         let (heard, left) = attempt(offer, &[LOGIN, setting], PASSWORD).await;
-        assert!(!heard.concat().contains("AUTH") && !heard.concat().contains("MAIL"), "{heard:?}");
+        assert!(
+            !heard.concat().contains("AUTH") && !heard.concat().contains("MAIL"),
+            "{heard:?}"
+        );
         assert!(left[0].0.contains(reason) && left[0].1, "{left:?}");
     }
 }
@@ -132,18 +154,37 @@ async fn after_a_refused_login_the_mail_waits_and_the_password_is_not_shown() {
 async fn a_faulty_setting_is_named_before_anything_is_sent() {
     let (store, folder) = Store::temporary().await.unwrap();
     for (url, settings, words) in [
-        ("smtp://gateway:relay-secret@127.0.0.1", "", "takes no login"),
+        (
+            "smtp://gateway:relay-secret@127.0.0.1",
+            "",
+            "takes no login",
+        ),
         ("127.0.0.1:25", "", "must be smtp://"),
         ("smtp://127.0.0.1:70000", "", "must be smtp://"),
         ("smtp://127.0.0.1?tls=required", "", "must be smtp://"),
-        ("smtp://relay.invalid", &format!("{LOGIN}\nstarttls = false"), "in plain text"),
+        (
+            "smtp://relay.invalid",
+            &format!("{LOGIN}\nstarttls = false"),
+            "in plain text",
+        ),
         ("smtp://[::1]", "user = 'gateway'", "exactly one of"),
-        ("smtp://localhost", "user = 'a'\npassword_env = 'EPPGATE_UNSET'", "EPPGATE_UNSET"),
+        (
+            "smtp://localhost",
+            "user = 'a'\npassword_env = 'EPPGATE_UNSET'",
+            "EPPGATE_UNSET",
+        ),
         ("smtps://localhost", TRUST, "`ca_file`"),
         ("smtp://localhost", "connections = 0", "at least 1"),
     ] {
-        let outcome = mail_sender(&store, folder.path(), &format!("relay = '{url}'\n{settings}"));
+        let outcome = mail_sender(
+            &store,
+            folder.path(),
+            &format!("relay = '{url}'\n{settings}"),
+        );
         let message = format!("{:#}", outcome.err().expect(url));
-        assert!(message.contains(words) && !message.contains(PASSWORD), "{message}");
+        assert!(
+            message.contains(words) && !message.contains(PASSWORD),
+            "{message}"
+        );
     }
 }

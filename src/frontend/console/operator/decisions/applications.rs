@@ -14,8 +14,11 @@ use crate::console::{Problem, Result, view};
 
 const DEED: &str = "application";
 
-pub const KIND: Kind =
-    Kind { deeds: &[DEED], show, act: |visit, registry| Box::pin(act(visit, registry)) };
+pub const KIND: Kind = Kind {
+    deeds: &[DEED],
+    show,
+    act: |visit, registry| Box::pin(act(visit, registry)),
+};
 
 fn show(tx: &Transaction<'_>, visit: &Visit, registry: &Registry) -> Result<Markup> {
     let open = registry.open_applications(tx, visit.query.exact("from"), ROWS + 1)?;
@@ -25,17 +28,33 @@ fn show(tx: &Transaction<'_>, visit: &Visit, registry: &Registry) -> Result<Mark
     let (shown, next) = (view::page_of(&open).0, open.get(ROWS));
     // A page begins with all the applications for its first name, so that no rival is overlooked.
     let more = next.map(|next| {
-        let fills_page = shown.first().is_some_and(|first| first.domain == next.domain);
+        let fills_page = shown
+            .first()
+            .is_some_and(|first| first.domain == next.domain);
         let from = format!("{}{}", next.domain, if fills_page { "-" } else { "" });
-        visit.link(visit.page, &[("registry", visit.query.exact("registry")), ("from", &from)])
+        visit.link(
+            visit.page,
+            &[("registry", visit.query.exact("registry")), ("from", &from)],
+        )
     });
     let headings = ["Domain", "Application", "Applicant", "State", "Decision"];
     let table = view::table(&headings, shown.iter().map(|it| row(visit, it)), "");
-    Ok(card("Applications", html! { (table) (view::more("More applications", more)) }))
+    Ok(card(
+        "Applications",
+        html! { (table) (view::more("More applications", more)) },
+    ))
 }
 
 fn row(visit: &Visit, application: &OpenApplication) -> Markup {
-    let OpenApplication { id, domain, phase, state, registrar, registrant, created } = application;
+    let OpenApplication {
+        id,
+        domain,
+        phase,
+        state,
+        registrar,
+        registrant,
+        created,
+    } = application;
     let tone = match state {
         State::Validated => Tone::Good,
         State::Invalid => Tone::Bad,

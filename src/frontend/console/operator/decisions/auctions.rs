@@ -14,8 +14,11 @@ use crate::console::{Problem, Result, view};
 const DEED: &str = "auction";
 const HEADINGS: [&str; 5] = ["Domain", "#Bidders", "#Price", "Leader", "Ends"];
 
-pub const KIND: Kind =
-    Kind { deeds: &[DEED], show, act: |visit, registry| Box::pin(act(visit, registry)) };
+pub const KIND: Kind = Kind {
+    deeds: &[DEED],
+    show,
+    act: |visit, registry| Box::pin(act(visit, registry)),
+};
 
 fn show(tx: &Transaction<'_>, visit: &Visit, registry: &Registry) -> Result<Markup> {
     let running = registry.running_auctions(tx, ROWS)?;
@@ -44,7 +47,11 @@ async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
     let name = DomainName::parse(&visit.form.required::<String>("contested")?)
         .map_err(|_| Problem::invalid("give a domain's whole name"))?;
     let is_cancel = visit.form.exact("verb") == "cancel";
-    let verb = if is_cancel { AuctionVerb::Cancel } else { AuctionVerb::Open };
+    let verb = if is_cancel {
+        AuctionVerb::Cancel
+    } else {
+        AuctionVerb::Open
+    };
     let deciding = registry.decide_auction(visit.actor(), verb, name.ascii().into());
     deciding.await.map(drop).map_err(Problem::invalid)
 }

@@ -63,11 +63,17 @@ pub async fn act(visit: &Visit) -> Result<Done> {
     let kind = KINDS.iter().find(|kind| kind.deeds.contains(&visit.deed()));
     let kind = kind.ok_or_else(|| Problem::invalid("this page has no such form"))?;
     (kind.act)(visit, chosen(visit)?.1).await?;
-    Ok(Done::Shown(html! { p.notice.good role="status" { "Done." } }))
+    Ok(Done::Shown(
+        html! { p.notice.good role="status" { "Done." } },
+    ))
 }
 
 fn embedded(visit: &Visit) -> impl Iterator<Item = (&Backend, &Arc<Registry>)> {
-    visit.gateway.registries().iter().filter_map(|backend| Some((&**backend, backend.core()?)))
+    visit
+        .gateway
+        .registries()
+        .iter()
+        .filter_map(|backend| Some((&**backend, backend.core()?)))
 }
 
 fn chosen(visit: &Visit) -> Result<(&Backend, &Arc<Registry>)> {
@@ -75,8 +81,9 @@ fn chosen(visit: &Visit) -> Result<(&Backend, &Arc<Registry>)> {
     let found = embedded(visit).find(|(backend, _)| wanted.is_none_or(|id| id == backend.id));
     found.ok_or_else(|| match wanted {
         Some(id) => Problem::missing(format!("{id} is not an embedded registry")),
-        None => {
-            Problem::new(StatusCode::OK, "all registries are remote, and decide for themselves")
-        }
+        None => Problem::new(
+            StatusCode::OK,
+            "all registries are remote, and decide for themselves",
+        ),
     })
 }

@@ -12,8 +12,11 @@ use crate::console::{Problem, Result, view};
 
 const DEED: &str = "preauth";
 
-pub const KIND: Kind =
-    Kind { deeds: &[DEED], show, act: |visit, registry| Box::pin(act(visit, registry)) };
+pub const KIND: Kind = Kind {
+    deeds: &[DEED],
+    show,
+    act: |visit, registry| Box::pin(act(visit, registry)),
+};
 
 fn show(tx: &Transaction<'_>, visit: &Visit, registry: &Registry) -> Result<Markup> {
     let pending = registry.pending_preauths(tx, ROWS)?;
@@ -38,7 +41,11 @@ fn show(tx: &Transaction<'_>, visit: &Visit, registry: &Registry) -> Result<Mark
 }
 
 fn form(visit: &Visit, id: Markup) -> Markup {
-    let limit = |label, name| Input::new(label, name).kind("number").hint("Empty for the usual");
+    let limit = |label, name| {
+        Input::new(label, name)
+            .kind("number")
+            .hint("Empty for the usual")
+    };
     let content = html! {
         (id)
         (limit("Valid for days", "valid_days"))

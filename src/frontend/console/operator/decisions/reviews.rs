@@ -49,7 +49,9 @@ impl Reviews<'_> {
 
 pub fn ensure_certain(visit: &Visit, deletes: bool) -> Result<()> {
     if deletes && !visit.form.is_checked("certain") {
-        return Err(Problem::invalid("this deletes domains for good: tick the box to confirm"));
+        return Err(Problem::invalid(
+            "this deletes domains for good: tick the box to confirm",
+        ));
     }
     Ok(())
 }

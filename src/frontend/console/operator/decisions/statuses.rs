@@ -13,8 +13,11 @@ use crate::console::{Problem, Result};
 
 const DEED: &str = "status";
 
-pub const KIND: Kind =
-    Kind { deeds: &[DEED], show, act: |visit, registry| Box::pin(act(visit, registry)) };
+pub const KIND: Kind = Kind {
+    deeds: &[DEED],
+    show,
+    act: |visit, registry| Box::pin(act(visit, registry)),
+};
 
 fn show(_: &Transaction<'_>, visit: &Visit, _: &Registry) -> Result<Markup> {
     let form = html! {
@@ -31,11 +34,23 @@ async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
     let name = DomainName::parse(&visit.form.required::<String>("domain")?)
         .map_err(|_| Problem::invalid("give a domain's whole name"))?;
     let status = Status::from_name(&visit.form.required::<String>("status")?);
-    let entries = vec![StatusEntry { status, reason: visit.form.optional("reason")? }];
+    let entries = vec![StatusEntry {
+        status,
+        reason: visit.form.optional("reason")?,
+    }];
     let (add, remove) = match visit.form.exact("change") {
         "remove" => (Vec::new(), entries),
         _ => (entries, Vec::new()),
     };
-    let change = StatusChange { kind: ObjectKind::Domain, name: name.ascii().into(), remove, add };
-    registry.change_statuses_as(visit.actor(), change).await.map(drop).map_err(Problem::invalid)
+    let change = StatusChange {
+        kind: ObjectKind::Domain,
+        name: name.ascii().into(),
+        remove,
+        add,
+    };
+    registry
+        .change_statuses_as(visit.actor(), change)
+        .await
+        .map(drop)
+        .map_err(Problem::invalid)
 }

@@ -14,8 +14,11 @@ use crate::console::{Problem, Result};
 
 const DEED: &str = "validation";
 
-pub const KIND: Kind =
-    Kind { deeds: &[DEED], show, act: |visit, registry| Box::pin(act(visit, registry)) };
+pub const KIND: Kind = Kind {
+    deeds: &[DEED],
+    show,
+    act: |visit, registry| Box::pin(act(visit, registry)),
+};
 
 fn show(tx: &Transaction<'_>, visit: &Visit, registry: &Registry) -> Result<Markup> {
     let choices = [(Cleared, "Clear"), (Hold, "Hold"), (Deleted, "Delete")];
@@ -35,5 +38,8 @@ async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
     ensure_certain(visit, state == Deleted)?;
     let name: String = visit.form.required("name")?;
     let name = DomainName::parse(&name).map_or(name, |it| it.ascii().to_owned());
-    registry.validate(visit.actor(), name, state).await.map_err(Problem::invalid)
+    registry
+        .validate(visit.actor(), name, state)
+        .await
+        .map_err(Problem::invalid)
 }

@@ -15,8 +15,11 @@ use crate::console::{Problem, Result};
 
 const DEED: &str = "verification";
 
-pub const KIND: Kind =
-    Kind { deeds: &[DEED], show, act: |visit, registry| Box::pin(act(visit, registry)) };
+pub const KIND: Kind = Kind {
+    deeds: &[DEED],
+    show,
+    act: |visit, registry| Box::pin(act(visit, registry)),
+};
 
 fn show(tx: &Transaction<'_>, visit: &Visit, registry: &Registry) -> Result<Markup> {
     let choices = [
@@ -41,5 +44,8 @@ async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
     let state = state.ok_or_else(|| Problem::invalid("choose a state"))?;
     ensure_certain(visit, state == Refused)?;
     let id = visit.form.required("name")?;
-    registry.verify(visit.actor(), id, state).await.map_err(Problem::invalid)
+    registry
+        .verify(visit.actor(), id, state)
+        .await
+        .map_err(Problem::invalid)
 }

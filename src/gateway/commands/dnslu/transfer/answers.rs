@@ -18,7 +18,10 @@ pub async fn cancel(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError
         if transfer.direction == Direction::Incoming
             && request.text("operation").is_some_and(is_other)
         {
-            let advice = format!("what is pending is a {}: leave this out", procedure.operation());
+            let advice = format!(
+                "what is pending is a {}: leave this out",
+                procedure.operation()
+            );
             let refusal = domain.refusal(ResultCode::OBJECT_NOT_PENDING_TRANSFER, advice);
             return Err(refusal.key("operation").into());
         }
@@ -26,7 +29,10 @@ pub async fn cancel(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError
     };
     let (transfer, procedure) = domain.context.plan(planning).await?;
     let comment = request.text("cancel.reason").map(str::to_owned);
-    let ending = Ending { comment, ..Ending::new(Status::Cancelled, Actor::Gaining) };
+    let ending = Ending {
+        comment,
+        ..Ending::new(Status::Cancelled, Actor::Gaining)
+    };
     withdraw(domain, transfer, &procedure, ending).await
 }
 
@@ -41,7 +47,10 @@ pub async fn reply(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError>
     let (mut transfer, procedure) = domain.context.plan(planning).await?;
     if request.text("transfer.reply") == Some("approve") {
         transfer.member_decision = Decision::Approve;
-        let receipt = Receipt { is_pending: true, ..Receipt::default() };
+        let receipt = Receipt {
+            is_pending: true,
+            ..Receipt::default()
+        };
         return Ok(Outcome::confirmed(&receipt, Payload::new()).then(move |tx| transfer.save(tx)));
     }
     transfer.member_decision = Decision::Reject;
@@ -58,9 +67,14 @@ async fn pending(
     side: Side,
     advice: &str,
 ) -> Result<(Transfer, Procedure), CommandError> {
-    let own = domain.pending_transfer().await?.filter(|it| domain.side_in(it) == Some(side));
+    let own = domain
+        .pending_transfer()
+        .await?
+        .filter(|it| domain.side_in(it) == Some(side));
     let procedure = own.as_ref().and_then(|transfer| transfer.dnslu.clone());
-    Ok(own.zip(procedure).ok_or_else(|| domain.not_pending(advice))?)
+    Ok(own
+        .zip(procedure)
+        .ok_or_else(|| domain.not_pending(advice))?)
 }
 
 async fn withdraw(
@@ -69,7 +83,15 @@ async fn withdraw(
     procedure: &Procedure,
     ending: Ending,
 ) -> Result<Outcome, CommandError> {
-    let receipt = domain.apply("cancel", &Frame::cancel(&domain.name, procedure)).await?;
-    let outcome = Outcome::confirmed(&Receipt { is_pending: false, ..receipt }, Payload::new());
+    let receipt = domain
+        .apply("cancel", &Frame::cancel(&domain.name, procedure))
+        .await?;
+    let outcome = Outcome::confirmed(
+        &Receipt {
+            is_pending: false,
+            ..receipt
+        },
+        Payload::new(),
+    );
     ended(outcome, domain, transfer, ending).await
 }

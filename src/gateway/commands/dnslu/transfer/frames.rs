@@ -17,17 +17,28 @@ pub struct Frame<'a> {
 
 impl<'a> Frame<'a> {
     pub fn request(name: &str, procedure: &'a Procedure, terms: Terms) -> Self {
-        let command = Move { terms, ..bare(TransferOperation::Request, name, procedure) };
+        let command = Move {
+            terms,
+            ..bare(TransferOperation::Request, name, procedure)
+        };
         Self { command, procedure }
     }
 
     pub fn cancel(name: &str, procedure: &'a Procedure) -> Self {
-        Self { command: bare(TransferOperation::Cancel, name, procedure), procedure }
+        Self {
+            command: bare(TransferOperation::Cancel, name, procedure),
+            procedure,
+        }
     }
 }
 
 fn bare(operation: TransferOperation, name: &str, procedure: &Procedure) -> Move {
-    Move { kind: procedure.kind, operation, name: name.into(), terms: Terms::default() }
+    Move {
+        kind: procedure.kind,
+        operation,
+        name: name.into(),
+        terms: Terms::default(),
+    }
 }
 
 /// The gateway's latest move of this kind, as long as the registry shows it.
@@ -42,7 +53,10 @@ pub async fn query(
         ResultCode::OBJECT_DOES_NOT_EXIST,
     ];
     let is_ours = |shown: &MoveData| shown.requester.eq_ignore_ascii_case(&backend.client_id);
-    match backend.send(&bare(TransferOperation::Query, name, procedure)).await {
+    match backend
+        .send(&bare(TransferOperation::Query, name, procedure))
+        .await
+    {
         Ok(response) => Ok(response.data.filter(is_ours)),
         Err(backend::Error::Refused(refusal)) if NOTHING_TO_SHOW.contains(&refusal.code) => {
             Ok(None)
@@ -60,7 +74,9 @@ pub async fn is_done(
 ) -> Result<bool, CommandError> {
     Ok(domain.sponsored_info().await?.is_some_and(|now| {
         procedure.kind != MoveKind::Trade
-            || now.registrant.is_some_and(|id| id.eq_ignore_ascii_case(&procedure.holder))
+            || now
+                .registrant
+                .is_some_and(|id| id.eq_ignore_ascii_case(&procedure.holder))
     }))
 }
 
@@ -79,7 +95,10 @@ impl Change<Domain> for Frame<'_> {
     ) -> Result<bool, CommandError> {
         let shown = query(domain.backend, &domain.name, self.procedure).await?;
         let is_open = shown.is_some_and(|it| {
-            matches!(it.status, TransferStatus::Pending | TransferStatus::ClientApproved)
+            matches!(
+                it.status,
+                TransferStatus::Pending | TransferStatus::ClientApproved
+            )
         });
         let stands = is_open || is_done(domain, self.procedure).await?;
         Ok(stands == (self.command.operation == TransferOperation::Request))

@@ -20,11 +20,17 @@ pub const DATE: &str = "transfer.execution.date";
 /// What `domain.transfer.inquire` tells in place of the answers to the gateway's forms.
 pub async fn progress(backend: &Backend, transfer: &Transfer) -> Result<Payload, CommandError> {
     let mut fields = Payload::new();
-    fields.push_opt("transfer.operation", transfer.dnslu.as_ref().map(|it| it.operation()));
+    fields.push_opt(
+        "transfer.operation",
+        transfer.dnslu.as_ref().map(|it| it.operation()),
+    );
     let decision = match (&transfer.ending, &transfer.dnslu) {
         (None, Some(procedure)) => {
             let shown = frames::query(backend, &transfer.name, procedure).await?;
-            fields.push_opt(DATE, shown.as_ref().and_then(|it| it.date).map(format_instant));
+            fields.push_opt(
+                DATE,
+                shown.as_ref().and_then(|it| it.date).map(format_instant),
+            );
             match shown.map(|it| it.status) {
                 Some(TransferStatus::ClientApproved) => Decision::Approve,
                 Some(TransferStatus::ClientRejected) => Decision::Reject,

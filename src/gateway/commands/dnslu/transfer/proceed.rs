@@ -30,8 +30,12 @@ enum Next {
 
 pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let planning = async {
-        let Some(mut transfer) = domain.pending_transfer().await? else { return Ok(None) };
-        let Some(procedure) = &mut transfer.dnslu else { return Ok(None) };
+        let Some(mut transfer) = domain.pending_transfer().await? else {
+            return Ok(None);
+        };
+        let Some(procedure) = &mut transfer.dnslu else {
+            return Ok(None);
+        };
         let next = next(domain, procedure).await?;
         Ok(Some((transfer, next)))
     };
@@ -53,7 +57,9 @@ async fn next(
     procedure: &mut Procedure,
 ) -> Result<Next, CommandError> {
     let reported = procedure.reported.take();
-    let status = frames::query(domain.backend, &domain.name, procedure).await?.map(|it| it.status);
+    let status = frames::query(domain.backend, &domain.name, procedure)
+        .await?
+        .map(|it| it.status);
     if frames::is_done(domain, procedure).await? {
         return Ok(Next::HandOver);
     }
@@ -75,15 +81,29 @@ pub(super) async fn ended(
     transfer: Transfer,
     ending: Ending,
 ) -> Result<Outcome, CommandError> {
-    for id in transfer.dnslu.iter().flat_map(|procedure| &procedure.copies) {
-        let (copy, step) = (domain.sibling::<Contact>(id, &domain.key), format!("discard {id}"));
+    for id in transfer
+        .dnslu
+        .iter()
+        .flat_map(|procedure| &procedure.copies)
+    {
+        let (copy, step) = (
+            domain.sibling::<Contact>(id, &domain.key),
+            format!("discard {id}"),
+        );
         // One that stays is removed by the registry in time.
         CommandError::split_refusal(
-            copy.apply(&step, &Discard(contact::Delete { id: id.clone() })).await,
+            copy.apply(&step, &Discard(contact::Delete { id: id.clone() }))
+                .await,
         )?
         .ok();
     }
-    Ok(step::ended(outcome, domain, transfer, ending, Success::default()))
+    Ok(step::ended(
+        outcome,
+        domain,
+        transfer,
+        ending,
+        Success::default(),
+    ))
 }
 
 /// The registry has moved the domain, and this records it.
@@ -95,18 +115,32 @@ async fn hand_over(
     if let Some(procedure) = &transfer.dnslu {
         for id in &procedure.copies {
             let creator = transfer.gaining.member.clone();
-            let mut local_data = LocalData { creator, ..LocalData::default() };
+            let mut local_data = LocalData {
+                creator,
+                ..LocalData::default()
+            };
             local_data.retained().auth_info = Some(generate_auth_info(domain.backend));
             if *id == procedure.holder {
                 mark_as_holder(&mut local_data);
             }
-            copies.extend(domain.sibling::<Contact>(id, &domain.key).version(local_data).await?);
+            copies.extend(
+                domain
+                    .sibling::<Contact>(id, &domain.key)
+                    .version(local_data)
+                    .await?,
+            );
         }
     }
     let found = domain.find(None).await?;
     let statuses = statuses_before(domain, &found).await?;
-    let mut local_data =
-        local_data_after(domain, &transfer, LocalData { statuses, ..found.local_data });
+    let mut local_data = local_data_after(
+        domain,
+        &transfer,
+        LocalData {
+            statuses,
+            ..found.local_data
+        },
+    );
     // The move has set the statuses of its request, and they may have changed since.
     let names: Vec<_> = local_data.statuses.iter().map(String::as_str).collect();
     let difference = Difference::to(&found.info, &mirror(Kind::Domain, &names));
@@ -116,10 +150,23 @@ async fn hand_over(
     local_data.retained().deletion = deletion::scheduled(domain).await?;
     let version = domain.version(local_data).await?;
     let expires = version.as_ref().and_then(|version| version.info.expires);
-    let outcome = Outcome::success(Payload::new()).saving(copies).saving(version);
-    let (ending, success) =
-        (Ending::new(Status::Approved, Actor::Losing), Success { expires, ..Success::default() });
-    Ok(step::ended(hosts::handed_over(outcome, domain), domain, transfer, ending, success))
+    let outcome = Outcome::success(Payload::new())
+        .saving(copies)
+        .saving(version);
+    let (ending, success) = (
+        Ending::new(Status::Approved, Actor::Losing),
+        Success {
+            expires,
+            ..Success::default()
+        },
+    );
+    Ok(step::ended(
+        hosts::handed_over(outcome, domain),
+        domain,
+        transfer,
+        ending,
+        success,
+    ))
 }
 
 /// Those of the domain's last version, with any that were set without the gateway.
@@ -132,7 +179,10 @@ async fn statuses_before(
         None => found.info.clone(),
     };
     let before = Found::stored(info, found.local_data.clone());
-    Ok(statuses::of(&before).into_iter().map(String::from).collect())
+    Ok(statuses::of(&before)
+        .into_iter()
+        .map(String::from)
+        .collect())
 }
 
 fn local_data_after(
@@ -144,12 +194,16 @@ fn local_data_after(
     let mut auth_info = order.auth_info.as_str().into();
     if transfer.direction == Direction::BetweenMembers {
         auth_info = generate_auth_info(domain.backend);
-        local_data.statuses.retain(|status| status != AUTORENEW_DISABLED);
+        local_data
+            .statuses
+            .retain(|status| status != AUTORENEW_DISABLED);
         local_data.kept = inherited(local_data.kept);
         local_data.transferred = Some(domain.backend.now());
     }
     local_data.retained().auth_info = Some(auth_info);
-    local_data.kept.retain(|(key, _)| order.kept.iter().all(|(given, _)| given != key));
+    local_data
+        .kept
+        .retain(|(key, _)| order.kept.iter().all(|(given, _)| given != key));
     local_data.kept.extend(order.kept.iter().cloned());
     LocalData {
         is_redelegated: false,

@@ -45,13 +45,19 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     prerequisites.work_on_hosts(domain, &plan.hosts).await?;
     let frame = Frame::request(&domain.name, &plan.procedure, plan.terms);
     let receipt = match prerequisites.and_then(domain, "request", &frame).await? {
-        Ok(receipt) => Receipt { is_pending: false, ..receipt },
+        Ok(receipt) => Receipt {
+            is_pending: false,
+            ..receipt
+        },
         Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
     let mut body = Payload::new();
     body.push("transfer.operation", plan.procedure.operation());
     let (backend, price) = (domain.backend.clone(), plan.transfer.order.price);
-    let transfer = Transfer { dnslu: Some(plan.procedure), ..plan.transfer };
+    let transfer = Transfer {
+        dnslu: Some(plan.procedure),
+        ..plan.transfer
+    };
     let outcome = prerequisites.recorded_by(Outcome::confirmed(&receipt, body));
     let outcome = outcome.then(move |tx| transfer.open_stage(tx, &backend, &[]));
     Ok(outcome.charging(domain.context, price, &domain.name))
@@ -71,31 +77,58 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let is_copied = request.indexes("contact").is_empty();
     let (contacts, copies) = match (is_copied, kind) {
         (false, _) => Contacts::read(target, &Contacts::default()).await?,
-        (true, MoveKind::Transfer | MoveKind::TransferRestore) => {
-            (Contacts(ROLES.map(|role| (role.into(), generate_id())).into()), Vec::new())
-        }
+        (true, MoveKind::Transfer | MoveKind::TransferRestore) => (
+            Contacts(ROLES.map(|role| (role.into(), generate_id())).into()),
+            Vec::new(),
+        ),
         (true, _) => return Err(missing_role(request, "registrant").into()),
     };
     domain::check_roles(target, &contacts, &copies).await?;
     let new_holder = contacts.registrant().unwrap_or_default();
     let is_trade = kind == MoveKind::Trade;
-    if is_trade && found.info.registrant.as_ref().is_some_and(|id| *id == new_holder) {
+    if is_trade
+        && found
+            .info
+            .registrant
+            .as_ref()
+            .is_some_and(|id| *id == new_holder)
+    {
         let advice = "the domain has this holder already: use domain.modify, or name another";
-        return Err(target.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).into());
+        return Err(target
+            .refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
+            .into());
     }
     let Delegation { names, work: hosts } = Delegation::read(target).await?;
-    let terms = terms(target, Some(&found.info).filter(|_| is_trade), names, &contacts, is_copied)?;
+    let terms = terms(
+        target,
+        Some(&found.info).filter(|_| is_trade),
+        names,
+        &contacts,
+        is_copied,
+    )?;
 
     let now = context.store.clock().now();
-    let ids = contacts.0.iter().filter(|_| is_copied).map(|(_, id)| id.clone());
-    let procedure = Procedure { kind, holder: new_holder, copies: ids.collect(), reported: None };
+    let ids = contacts
+        .0
+        .iter()
+        .filter(|_| is_copied)
+        .map(|(_, id)| id.clone());
+    let procedure = Procedure {
+        kind,
+        holder: new_holder,
+        copies: ids.collect(),
+        reported: None,
+    };
     let order = Order {
         years: 1,
         price: price(target, kind).await?,
         auth_info: auth_info.into(),
         transaction_id: Some(request.transaction_id().into()),
         contacts: contacts.0,
-        kept: request.kept().map(|(key, value)| (key.into(), value.into())).collect(),
+        kept: request
+            .kept()
+            .map(|(key, value)| (key.into(), value.into()))
+            .collect(),
         ..Order::default()
     };
     let member = Some(context.member.id.clone());
@@ -103,31 +136,54 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
         registry: backend.id.clone(),
         name: target.name.clone(),
         direction,
-        gaining: Party { client: Some(backend.client_id.clone()), member },
-        losing: if target.is_own(&found) { Party::default() } else { holder(&found) },
+        gaining: Party {
+            client: Some(backend.client_id.clone()),
+            member,
+        },
+        losing: if target.is_own(&found) {
+            Party::default()
+        } else {
+            holder(&found)
+        },
         started: now,
         initiated: Some(now),
-        deadline: terms.date.unwrap_or(days_after(now, backend.policy.transfer_answer_days)),
+        deadline: terms
+            .date
+            .unwrap_or(days_after(now, backend.policy.transfer_answer_days)),
         order,
         member_decision: Decision::Undecided,
         awaits_message: false,
         ending: None,
         dnslu: None,
     };
-    Ok(Plan { copies, hosts, procedure, terms, transfer })
+    Ok(Plan {
+        copies,
+        hosts,
+        procedure,
+        terms,
+        transfer,
+    })
 }
 
 fn check_fields(target: &Target<'_, Domain>) -> Result<(), Refusal> {
     let request = &target.context.request;
     domain::check_period(target)?;
-    if request.instant(DATE).is_some_and(|date| date <= target.backend.now()) {
-        return Err(against_policy(DATE, "name a time to come, or none for the earliest"));
+    if request
+        .instant(DATE)
+        .is_some_and(|date| date <= target.backend.now())
+    {
+        return Err(against_policy(
+            DATE,
+            "name a time to come, or none for the earliest",
+        ));
     }
     let mut form_keys = ["transfer.foa.languages", "transfer.foa.maintainer"].into_iter();
-    form_keys.find(|key| request.text(key).is_some()).map_or(Ok(()), |key| {
-        let advice = format!("{} mails its own form: leave this out", target.backend.id);
-        Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key))
-    })
+    form_keys
+        .find(|key| request.text(key).is_some())
+        .map_or(Ok(()), |key| {
+            let advice = format!("{} mails its own form: leave this out", target.backend.id);
+            Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key))
+        })
 }
 
 /// A member's own trade counts as incoming: it has no losing side.
@@ -159,7 +215,10 @@ async fn admit(
             return refuse(ineligible, advice);
         }
         (_, true, true) => {
-            return refuse(prohibited, "the domain is deleted: bring it back before its trade");
+            return refuse(
+                prohibited,
+                "the domain is deleted: bring it back before its trade",
+            );
         }
         (true, true, false) => {
             statuses::check(found, Action::Update)?;
@@ -188,20 +247,37 @@ fn terms(
     }
     let is_set = |status: &Status| at_home.is_some_and(|info| statuses::has(info, status));
     let mirrored = MIRRORED.into_iter().filter(is_set);
-    let mark = |id: &String| if is_copied { format!("{COPY_MARK}{id}") } else { id.clone() };
-    let marked = Contacts(contacts.0.iter().map(|(role, id)| (role.clone(), mark(id))).collect());
+    let mark = |id: &String| {
+        if is_copied {
+            format!("{COPY_MARK}{id}")
+        } else {
+            id.clone()
+        }
+    };
+    let marked = Contacts(
+        contacts
+            .0
+            .iter()
+            .map(|(role, id)| (role.clone(), mark(id)))
+            .collect(),
+    );
     Ok(Terms {
         name_servers,
         registrant: marked.registrant(),
         contacts: domain::admin_and_tech(&marked),
-        statuses: mirrored.chain(is_reserved.then_some(Status::Inactive)).collect(),
+        statuses: mirrored
+            .chain(is_reserved.then_some(Status::Inactive))
+            .collect(),
         idn: domain::idn(&target.name),
         date: target.context.request.instant(DATE),
     })
 }
 
 async fn price(target: &Target<'_, Domain>, kind: MoveKind) -> Result<Money, CommandError> {
-    let year = price::Order::Transfer { years: 1, is_between_members: false };
+    let year = price::Order::Transfer {
+        years: 1,
+        is_between_members: false,
+    };
     if kind == MoveKind::TransferRestore {
         let [fee, year] = price::reserve(target, [Restore, year]).await?;
         return Ok(fee.charge + year.charge);

@@ -36,7 +36,10 @@ pub fn partner_named<'a>(
             [] => format!("{registry} has no advertising partner: ask the operator for one"),
             _ => format!("name one of the partners at {registry}: {}", ids.join(", ")),
         };
-        id.into_iter().fold(against_policy("advertising.partner", advice), Refusal::value)
+        id.into_iter().fold(
+            against_policy("advertising.partner", advice),
+            Refusal::value,
+        )
     })
 }
 
@@ -47,29 +50,56 @@ pub async fn lend(
     advertising: &Advertising,
 ) -> Result<(Swap, Loan), CommandError> {
     let partner = partner_named(domain, Some(&advertising.partner))?;
-    let details = partner.contact.as_ref().filter(|_| advertising.replaces_contacts);
+    let details = partner
+        .contact
+        .as_ref()
+        .filter(|_| advertising.replaces_contacts);
     let new_contact =
         details.map(|details| details.frame(generate_id(), generate_auth_info(domain.backend)));
     let stand_in = new_contact.as_ref().map(|contact| contact.id.clone());
 
     let name_servers = partner.name_servers.clone();
-    let mut wanted = Setup { name_servers, dnssec: Default::default(), ..original.clone() };
+    let mut wanted = Setup {
+        name_servers,
+        dnssec: Default::default(),
+        ..original.clone()
+    };
     if let Some(id) = &stand_in {
         wanted.registrant = wanted.registrant.map(|_| id.clone());
         for held in std::mem::take(&mut wanted.contacts) {
-            let replaced = Contact { id: id.clone(), ..held };
-            wanted.contacts.extend(without(&[replaced], &wanted.contacts));
+            let replaced = Contact {
+                id: id.clone(),
+                ..held
+            };
+            wanted
+                .contacts
+                .extend(without(&[replaced], &wanted.contacts));
         }
     }
     let mut host_ids = Vec::new();
     for name in &original.name_servers {
         let record = domain.sibling::<Host>(name, &domain.key).record().await?;
-        host_ids.push(record.map(|record| record.repository_id).unwrap_or_default());
+        host_ids.push(
+            record
+                .map(|record| record.repository_id)
+                .unwrap_or_default(),
+        );
     }
     let new_hosts = house::missing_hosts(domain, &wanted.name_servers).await?;
-    let swap =
-        Swap { new_hosts, new_contact, frame: difference(&original, &wanted), old_contact: None };
-    Ok((swap, Loan { original, host_ids, stand_in }))
+    let swap = Swap {
+        new_hosts,
+        new_contact,
+        frame: difference(&original, &wanted),
+        old_contact: None,
+    };
+    Ok((
+        swap,
+        Loan {
+            original,
+            host_ids,
+            stand_in,
+        },
+    ))
 }
 
 pub async fn take_back(
@@ -77,7 +107,11 @@ pub async fn take_back(
     current: &Setup,
     loan: Loan,
 ) -> Result<Swap, CommandError> {
-    let Loan { original: mut wanted, host_ids, stand_in } = loan;
+    let Loan {
+        original: mut wanted,
+        host_ids,
+        stand_in,
+    } = loan;
     for (name, id) in wanted.name_servers.iter_mut().zip(host_ids) {
         let (registry, known_as) = (domain.backend.id.clone(), name.clone());
         let finding = domain
@@ -90,11 +124,17 @@ pub async fn take_back(
     }
     // The gateway cannot keep another registrar's host from going. Only an external one can return.
     let missing = house::missing_hosts(domain, &wanted.name_servers).await?;
-    let (new_hosts, lost): (Vec<_>, Vec<_>) =
-        missing.into_iter().partition(|name| domain.backend.domain_of(name).is_none());
+    let (new_hosts, lost): (Vec<_>, Vec<_>) = missing
+        .into_iter()
+        .partition(|name| domain.backend.domain_of(name).is_none());
     wanted.name_servers = without(&wanted.name_servers, &lost);
     let frame = difference(current, &wanted);
-    Ok(Swap { new_hosts, new_contact: None, frame, old_contact: stand_in })
+    Ok(Swap {
+        new_hosts,
+        new_contact: None,
+        frame,
+        old_contact: stand_in,
+    })
 }
 
 fn difference(current: &Setup, wanted: &Setup) -> Update {

@@ -20,7 +20,13 @@ pub(super) fn check_update(
     local_data: &LocalData,
     frame: &Update,
 ) -> Result<(), Refusal> {
-    let is_harmless = || Update { auth_info: None, ..frame.clone() }.is_empty();
+    let is_harmless = || {
+        Update {
+            auth_info: None,
+            ..frame.clone()
+        }
+        .is_empty()
+    };
     if local_data.loan().is_none() || is_harmless() {
         return Ok(());
     }
@@ -36,7 +42,9 @@ pub(super) fn lent(domain: &Target<'_, Domain>) -> Refusal {
 /// The schedule, in the fields that ordered it.
 pub(super) fn write(local_data: &LocalData) -> Payload {
     let mut fields = Payload::new();
-    let Some(advertising) = &local_data.advertising else { return fields };
+    let Some(advertising) = &local_data.advertising else {
+        return fields;
+    };
     let day = |instant: Timestamp| Offset::UTC.to_datetime(instant).date();
     let hold = advertising.parking.duration_since(advertising.start);
     fields.push("advertising.partner", &advertising.partner);

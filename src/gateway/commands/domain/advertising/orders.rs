@@ -37,7 +37,11 @@ pub async fn create(context: &Context) -> Result<Outcome, CommandError> {
         return Ok(outcome);
     }
     let paid = outcome.charging(context, price, &domain.name);
-    Ok(if step.sends_frames() { paid } else { list_price::if_affordable(paid, context, price) })
+    Ok(if step.sends_frames() {
+        paid
+    } else {
+        list_price::if_affordable(paid, context, price)
+    })
 }
 
 pub async fn delete(context: &Context) -> Result<Outcome, CommandError> {
@@ -46,11 +50,21 @@ pub async fn delete(context: &Context) -> Result<Outcome, CommandError> {
         let found = changeable(&domain).await?;
         let Some(advertising) = found.local_data.advertising.clone() else {
             let advice = "the domain has no advertising: there is nothing to end";
-            return Err(domain.refusal(ResultCode::OBJECT_DOES_NOT_EXIST, advice).into());
+            return Err(domain
+                .refusal(ResultCode::OBJECT_DOES_NOT_EXIST, advice)
+                .into());
         };
         let now = context.store.clock().now();
         let stop = Some(day(context, STOP, now)?.unwrap_or(now));
-        Step::plan(&domain, found, Advertising { stop, ..*advertising }).await
+        Step::plan(
+            &domain,
+            found,
+            Advertising {
+                stop,
+                ..*advertising
+            },
+        )
+        .await
     };
     let step = context.plan(Box::pin(planning)).await?;
     Ok(Box::pin(step.take(&domain)).await?.0)
@@ -60,7 +74,10 @@ async fn changeable(domain: &Target<'_, Domain>) -> Result<Found<Domain>, Comman
     let found = domain.find_billed().await?;
     statuses::check(&found, Action::Update)?;
     check_undeleted(domain, &found)?;
-    Ok(Found { local_data: fields::amended_local_data(domain.context, found.local_data), ..found })
+    Ok(Found {
+        local_data: fields::amended_local_data(domain.context, found.local_data),
+        ..found
+    })
 }
 
 pub(super) fn check_undeleted(
@@ -79,7 +96,11 @@ fn read(domain: &Target<'_, Domain>) -> Result<Advertising, Refusal> {
     let partner = partner_named(domain, request.text("advertising.partner"))?;
     let replaces_contacts = partner.contact.is_some();
     if request.flag(REPLACEMENT).unwrap_or(true) != replaces_contacts {
-        let what = if replaces_contacts { "stands in for" } else { "does not replace" };
+        let what = if replaces_contacts {
+            "stands in for"
+        } else {
+            "does not replace"
+        };
         let advice = format!(
             "here {} {what} the domain's contacts: send {REPLACEMENT}: {replaces_contacts}",
             partner.id
@@ -89,7 +110,9 @@ fn read(domain: &Target<'_, Domain>) -> Result<Advertising, Refusal> {
 
     let now = context.store.clock().now();
     let start = day(context, START, now)?.unwrap_or(now);
-    let days = request.integer("advertising.hold.period.value").and_then(|it| it.try_into().ok());
+    let days = request
+        .integer("advertising.hold.period.value")
+        .and_then(|it| it.try_into().ok());
     let parking = days_after(start, days.unwrap_or(0));
     let stop = day(context, STOP, now)?;
     if stop.is_some_and(|stop| stop <= parking) {
@@ -111,8 +134,13 @@ fn read(domain: &Target<'_, Domain>) -> Result<Advertising, Refusal> {
 
 /// The start in UTC of the day that the field `key` names, or `now` if that is today.
 fn day(context: &Context, key: &str, now: Timestamp) -> Result<Option<Timestamp>, Refusal> {
-    let Some(given) = context.request.text(key) else { return Ok(None) };
-    let start = context.request.instant(key).filter(|start| now < days_after(*start, 1));
+    let Some(given) = context.request.text(key) else {
+        return Ok(None);
+    };
+    let start = context
+        .request
+        .instant(key)
+        .filter(|start| now < days_after(*start, 1));
     let today = Offset::UTC.to_datetime(now).date();
     let past = || against_policy(key, format!("name {today} or a later day")).value(given);
     Ok(Some(start.ok_or_else(past)?.max(now)))

@@ -45,12 +45,17 @@ async fn plan(
         Err(refusal) => return Err(CommandError::Lost(refusal.to_string())),
     };
     let local_data = found.local_data.clone();
-    let Some(advertising) = local_data.advertising.clone() else { return Ok(None) };
+    let Some(advertising) = local_data.advertising.clone() else {
+        return Ok(None);
+    };
     let step = match check(domain, &found) {
         Ok(()) => CommandError::split_refusal(Step::plan(domain, found, *advertising).await)?,
         Err(refusal) => Err(refusal),
     };
-    Ok(Some((step.map_err(|refusal| refusal.to_string()), local_data)))
+    Ok(Some((
+        step.map_err(|refusal| refusal.to_string()),
+        local_data,
+    )))
 }
 
 /// The member's own locks are no bar, since it ordered this step.
@@ -69,7 +74,11 @@ async fn put_off(
     mut local_data: LocalData,
     reason: String,
 ) -> Result<Outcome, CommandError> {
-    let outcome = booked(outcome, domain, Some(after(domain.context.store.clock().now(), PAUSE)));
+    let outcome = booked(
+        outcome,
+        domain,
+        Some(after(domain.context.store.clock().now(), PAUSE)),
+    );
     let Some(advertising) = local_data.advertising.as_mut().filter(|it| !it.is_delayed) else {
         return Ok(outcome);
     };
@@ -105,13 +114,21 @@ pub(super) fn booked(
     domain: &Target<'_, Domain>,
     due: Option<Timestamp>,
 ) -> Outcome {
-    let (key, member) = (format!("advertising {}", domain.name), domain.context.member.clone());
+    let (key, member) = (
+        format!("advertising {}", domain.name),
+        domain.context.member.clone(),
+    );
     let mut fields = Payload::new();
     fields.push("domain.name", &domain.name);
     outcome.then(move |tx| match due {
-        Some(due) => {
-            scheduled_commands::set(tx, &key, due, &member.id, "domain.advertising.proceed", fields)
-        }
+        Some(due) => scheduled_commands::set(
+            tx,
+            &key,
+            due,
+            &member.id,
+            "domain.advertising.proceed",
+            fields,
+        ),
         None => scheduled_commands::cancel(tx, &key),
     })
 }

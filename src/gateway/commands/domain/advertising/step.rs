@@ -48,7 +48,10 @@ impl Step {
         }
 
         let before = statuses::of(&found);
-        let others = before.iter().copied().filter(|name| !Stage::is_status(name));
+        let others = before
+            .iter()
+            .copied()
+            .filter(|name| !Stage::is_status(name));
         let after: Vec<_> = others.chain(stage.map(Stage::status)).collect();
         let wanted = statuses::mirror(Kind::Domain, &after);
         let shown = found.info.statuses.iter().map(|entry| entry.status.clone());
@@ -58,15 +61,30 @@ impl Step {
         frame.add.statuses = entries(without(&wanted, &shown));
         frame.remove.statuses = entries(without(&shown, &wanted));
         let is_locked = !frame.is_empty() && shown.contains(&ClientUpdateProhibited);
-        frame.add.statuses.extend(is_locked.then(|| ClientUpdateProhibited.into()));
+        frame
+            .add
+            .statuses
+            .extend(is_locked.then(|| ClientUpdateProhibited.into()));
 
         let next = stage.and_then(|stage| advertising.end_of(stage));
         let local_data = LocalData {
             statuses: after.into_iter().map(String::from).collect(),
-            advertising: stage.map(|_| Advertising { is_delayed: false, ..advertising }.into()),
+            advertising: stage.map(|_| {
+                Advertising {
+                    is_delayed: false,
+                    ..advertising
+                }
+                .into()
+            }),
             ..found.local_data
         };
-        Ok(Self { swap, is_locked, local_data, next, transaction_id: found.transaction_id })
+        Ok(Self {
+            swap,
+            is_locked,
+            local_data,
+            next,
+            transaction_id: found.transaction_id,
+        })
     }
 
     pub fn sends_frames(&self) -> bool {
@@ -78,11 +96,18 @@ impl Step {
         &self,
         domain: &Target<'_, Domain>,
     ) -> Result<(Outcome, Result<(), Refusal>), CommandError> {
-        let Swap { new_hosts, new_contact, old_contact, .. } = &self.swap;
+        let Swap {
+            new_hosts,
+            new_contact,
+            old_contact,
+            ..
+        } = &self.swap;
         let contact = |id: &str| domain.sibling::<Contact>(id, &domain.key);
         let hosts = Box::pin(house::make_hosts(domain, new_hosts)).await?;
         let made = match new_contact {
-            Some(frame) => attempt(&contact(&frame.id), "contact", frame).await?.map(drop),
+            Some(frame) => attempt(&contact(&frame.id), "contact", frame)
+                .await?
+                .map(drop),
             None => Ok(()),
         };
         let updated = match made.clone() {
@@ -90,19 +115,29 @@ impl Step {
             Err(refusal) => Err(refusal),
         };
 
-        let new_id = new_contact.as_ref().map(|frame| &frame.id).filter(|_| made.is_ok());
+        let new_id = new_contact
+            .as_ref()
+            .map(|frame| &frame.id)
+            .filter(|_| made.is_ok());
         let (mut outcome, unused) = match &updated {
             Ok(receipt) => {
-                let outcome =
-                    booked(Outcome::confirmed(receipt, Payload::new()), domain, self.next);
+                let outcome = booked(
+                    Outcome::confirmed(receipt, Payload::new()),
+                    domain,
+                    self.next,
+                );
                 (outcome, old_contact.as_ref())
             }
             Err(refusal) => (Outcome::refused(refusal.clone()), new_id),
         };
         if let Some(id) = unused
-            && attempt(&contact(id), "discard", &Discard(contact::Delete { id: id.clone() }))
-                .await?
-                .is_ok()
+            && attempt(
+                &contact(id),
+                "discard",
+                &Discard(contact::Delete { id: id.clone() }),
+            )
+            .await?
+            .is_ok()
         {
             outcome = forgetting(outcome, &contact(id)).await?;
         }
@@ -122,9 +157,15 @@ impl Step {
     ) -> Result<Result<Receipt, Refusal>, CommandError> {
         if !self.sends_frames() {
             let transaction_id = Some(self.transaction_id.clone());
-            return Ok(Ok(Receipt { transaction_id, ..Receipt::default() }));
+            return Ok(Ok(Receipt {
+                transaction_id,
+                ..Receipt::default()
+            }));
         }
-        let mut unlock = Update { name: domain.name.clone(), ..Default::default() };
+        let mut unlock = Update {
+            name: domain.name.clone(),
+            ..Default::default()
+        };
         let mut relock = unlock.clone();
         unlock.remove.statuses.push(ClientUpdateProhibited.into());
         relock.add.statuses.push(ClientUpdateProhibited.into());

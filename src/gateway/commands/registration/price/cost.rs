@@ -12,7 +12,10 @@ use crate::commands::engine::Target;
 /// Asked for with a create, as some registries quote nothing for a registered name.
 const LATER: [Order; 3] = [
     Order::Renew { years: 1 },
-    Order::Transfer { years: 1, is_between_members: false },
+    Order::Transfer {
+        years: 1,
+        is_between_members: false,
+    },
     Order::Restore,
 ];
 
@@ -40,7 +43,13 @@ impl<'a> Offer<'a> {
     ) -> Result<Self, backend::Error> {
         let backend: &Backend = target.backend;
         let name = target.name.as_str();
-        let mut offer = Self { backend, kind: O::KIND, name, quotes: None, version: None };
+        let mut offer = Self {
+            backend,
+            kind: O::KIND,
+            name,
+            quotes: None,
+            version: None,
+        };
         if O::KIND == Kind::Domain {
             offer.version = backend.fee_version().await?;
             offer.quotes = match orders {
@@ -57,9 +66,16 @@ impl<'a> Offer<'a> {
     pub fn cost(&self, order: Order, known: &Costs) -> Result<Cost, String> {
         let item = order.item();
         let is_create = matches!(order, Order::Create { .. });
-        if let Some(quotes) = self.quotes.as_ref().filter(|all| is_create || all.has_fee(&item)) {
+        if let Some(quotes) = self
+            .quotes
+            .as_ref()
+            .filter(|all| is_create || all.has_fee(&item))
+        {
             let (amount, fee) = quotes.cost(&item)?;
-            return Ok(Cost { amount, fee: Some(fee.clone()) });
+            return Ok(Cost {
+                amount,
+                fee: Some(fee.clone()),
+            });
         }
         let list = billing::prices(self.backend, self.kind);
         let policy = &self.backend.policy;
@@ -81,7 +97,9 @@ impl<'a> Offer<'a> {
     /// Notes what has been quoted, for the day on which it no longer is.
     pub fn note_in(&self, known: &mut Costs, orders: &[Order]) {
         for &order in orders.iter().chain(&LATER) {
-            let Some(cost) = self.quoted(order) else { continue };
+            let Some(cost) = self.quoted(order) else {
+                continue;
+            };
             match order {
                 Order::Create { years } => {
                     // Until a renewal is quoted, a premium name is taken to stay one.
@@ -90,7 +108,11 @@ impl<'a> Offer<'a> {
                 }
                 Order::Renew { years: 1 } | Order::RestoredYear => known.renew = Some(cost),
                 // A premium price may be the same for any period, so this is only a lower bound.
-                Order::Renew { years } | Order::Transfer { years, is_between_members: true } => {
+                Order::Renew { years }
+                | Order::Transfer {
+                    years,
+                    is_between_members: true,
+                } => {
                     known.renew = known.renew.max(Some(cost.share(1, years.into())));
                 }
                 Order::Transfer { years, .. } => {
@@ -111,7 +133,10 @@ impl<'a> Offer<'a> {
 
     fn quoted(&self, order: Order) -> Option<Money> {
         let item = order.item();
-        let quotes = self.quotes.as_ref().filter(|quotes| quotes.has_fee(&item))?;
+        let quotes = self
+            .quotes
+            .as_ref()
+            .filter(|quotes| quotes.has_fee(&item))?;
         quotes.cost(&item).ok().map(|(cost, _)| cost)
     }
 }

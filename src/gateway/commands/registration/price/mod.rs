@@ -30,7 +30,13 @@ pub async fn reserve<const N: usize, O: Registration>(
     target: &Target<'_, O>,
     orders: [Order; N],
 ) -> Result<[Price; N], CommandError> {
-    reserve_with(target, orders, Discount::NONE, &mut known_costs(target).await?).await
+    reserve_with(
+        target,
+        orders,
+        Discount::NONE,
+        &mut known_costs(target).await?,
+    )
+    .await
 }
 
 /// Like [`reserve`], under a promotion. The registry takes as much off its own price. What it quotes
@@ -41,7 +47,9 @@ pub async fn reserve_with<const N: usize, O: Registration>(
     discount: Discount,
     known: &mut Costs,
 ) -> Result<[Price; N], CommandError> {
-    orders.iter().try_for_each(|order| order.check_years(target.backend))?;
+    orders
+        .iter()
+        .try_for_each(|order| order.check_years(target.backend))?;
     let is_create = matches!(orders[..], [Order::Create { .. }]);
     if is_create {
         target.read_sandbox_clock().await?;
@@ -50,10 +58,17 @@ pub async fn reserve_with<const N: usize, O: Registration>(
     offer.note_in(known, &orders);
     let prices = settle(target, orders, &offer, known, discount).map_err(|refusal| {
         // Nobody should be asked to raise a limit for a name that cannot be had.
-        let obstacle = offer.quotes.filter(|_| is_create).and_then(|quotes| quotes.obstacle());
-        obstacle.and_then(|obstacle| availability::obstructed(target, &obstacle)).unwrap_or(refusal)
+        let obstacle = offer
+            .quotes
+            .filter(|_| is_create)
+            .and_then(|quotes| quotes.obstacle());
+        obstacle
+            .and_then(|obstacle| availability::obstructed(target, &obstacle))
+            .unwrap_or(refusal)
     })?;
-    target.context.reserve(prices.iter().map(|price| price.charge).sum());
+    target
+        .context
+        .reserve(prices.iter().map(|price| price.charge).sum());
     Ok(prices)
 }
 
@@ -64,8 +79,12 @@ pub async fn quote<O: Registration>(
 ) -> Result<Money, CommandError> {
     let known = known_costs(target).await?;
     let offer = Box::pin(Offer::ask(target, &[order])).await?;
-    let cost = offer.cost(order, &known).map_err(|advice| unpriced(target, advice))?;
-    Ok(order.list_price(&billing::prices(target.backend, O::KIND)).max(cost.amount))
+    let cost = offer
+        .cost(order, &known)
+        .map_err(|advice| unpriced(target, advice))?;
+    Ok(order
+        .list_price(&billing::prices(target.backend, O::KIND))
+        .max(cost.amount))
 }
 
 /// What is kept with the object, whichever member has it.
@@ -76,7 +95,10 @@ pub async fn known_costs<O: Registration>(target: &Target<'_, O>) -> Result<Cost
         let record = objects::find(tx, &registry, O::KIND, &name)?;
         record.map(|record| record.local_data(tx)).transpose()
     });
-    Ok(reading.await?.map(|local_data| local_data.term.costs).unwrap_or_default())
+    Ok(reading
+        .await?
+        .map(|local_data| local_data.term.costs)
+        .unwrap_or_default())
 }
 
 fn unpriced<O: Registration>(target: &Target<'_, O>, advice: String) -> Refusal {
@@ -92,13 +114,28 @@ fn settle<const N: usize, O: Registration>(
     discount: Discount,
 ) -> Result<[Price; N], Refusal> {
     let list = &billing::prices(target.backend, O::KIND);
-    let mut prices = orders.map(|order| Price { charge: order.list_price(list), fee: None });
+    let mut prices = orders.map(|order| Price {
+        charge: order.list_price(list),
+        fee: None,
+    });
     for (order, price) in orders.iter().zip(&mut prices) {
-        let cost = offer.cost(*order, known).map_err(|advice| unpriced(target, advice))?;
-        *price = Price { charge: price.charge.max(cost.amount).less(discount), fee: cost.fee };
+        let cost = offer
+            .cost(*order, known)
+            .map_err(|advice| unpriced(target, advice))?;
+        *price = Price {
+            charge: price.charge.max(cost.amount).less(discount),
+            fee: cost.fee,
+        };
     }
-    let list_price = orders.iter().map(|order| order.list_price(list).less(discount)).sum();
-    check_limit(target, prices.iter().map(|price| price.charge).sum(), list_price)?;
+    let list_price = orders
+        .iter()
+        .map(|order| order.list_price(list).less(discount))
+        .sum();
+    check_limit(
+        target,
+        prices.iter().map(|price| price.charge).sum(),
+        list_price,
+    )?;
     Ok(prices)
 }
 
@@ -107,13 +144,23 @@ fn check_limit<O: Registration>(
     charge: Money,
     list_price: Money,
 ) -> Result<(), Refusal> {
-    let limit = target.context.request.text(LIMIT_KEY).and_then(|limit| limit.parse().ok());
+    let limit = target
+        .context
+        .request
+        .text(LIMIT_KEY)
+        .and_then(|limit| limit.parse().ok());
     if charge <= limit.unwrap_or(list_price) {
         return Ok(());
     }
     let currency = target.backend.prices.currency;
-    let what = if charge > list_price { "this premium name" } else { "this" };
+    let what = if charge > list_price {
+        "this premium name"
+    } else {
+        "this"
+    };
     let advice =
         format!("{what} costs {charge} {currency}: to pay that, send {LIMIT_KEY}: {charge}");
-    Err(limit.into_iter().fold(against_policy(LIMIT_KEY, advice), Refusal::value))
+    Err(limit
+        .into_iter()
+        .fold(against_policy(LIMIT_KEY, advice), Refusal::value))
 }

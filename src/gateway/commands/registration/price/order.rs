@@ -30,11 +30,20 @@ pub enum Order {
 
 impl Order {
     pub(super) fn check_years(self, backend: &Backend) -> Result<(), Refusal> {
-        let (Self::Renew { years } | Self::Transfer { years, .. }) = self else { return Ok(()) };
-        backend.policy.max_renew_years.filter(|most| years > *most).map_or(Ok(()), |most| {
-            let advice = format!("{} adds at most {most} at a time: order fewer years", backend.id);
-            Err(against_policy("period.value", advice).value(years.to_string()))
-        })
+        let (Self::Renew { years } | Self::Transfer { years, .. }) = self else {
+            return Ok(());
+        };
+        backend
+            .policy
+            .max_renew_years
+            .filter(|most| years > *most)
+            .map_or(Ok(()), |most| {
+                let advice = format!(
+                    "{} adds at most {most} at a time: order fewer years",
+                    backend.id
+                );
+                Err(against_policy("period.value", advice).value(years.to_string()))
+            })
     }
 
     pub fn list_price(self, prices: &Prices) -> Money {
@@ -51,9 +60,11 @@ impl Order {
     pub(super) fn known_cost(self, known: &Costs) -> Option<Money> {
         let (price, count) = match self {
             Self::Create { .. } => return None,
-            Self::Renew { years } | Self::Transfer { years, is_between_members: true } => {
-                (known.renew, years)
-            }
+            Self::Renew { years }
+            | Self::Transfer {
+                years,
+                is_between_members: true,
+            } => (known.renew, years),
             Self::Transfer { years, .. } => (known.transfer.or(known.renew), years),
             Self::Restore => (known.restore, 1),
             Self::RestoredYear => (known.renew, 1),
@@ -64,13 +75,18 @@ impl Order {
     pub(super) fn item(self) -> fee::Item {
         let (action, years) = match self {
             Self::Create { years } => (fee::Action::Create, Some(years)),
-            Self::Renew { years } | Self::Transfer { years, is_between_members: true } => {
-                (fee::Action::Renew, Some(years))
-            }
+            Self::Renew { years }
+            | Self::Transfer {
+                years,
+                is_between_members: true,
+            } => (fee::Action::Renew, Some(years)),
             Self::Transfer { years, .. } => (fee::Action::Transfer, Some(years)),
             Self::Restore => (fee::Action::Restore, None),
             Self::RestoredYear => (fee::Action::Renew, Some(1)),
         };
-        fee::Item { action, period: years.map(Period::Years) }
+        fee::Item {
+            action,
+            period: years.map(Period::Years),
+        }
     }
 }

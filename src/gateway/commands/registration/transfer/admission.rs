@@ -24,13 +24,20 @@ pub fn check<O: Transferable>(
     auth_info: &str,
 ) -> Result<(), Refusal> {
     let (info, header) = (&found.info, found.info.header());
-    check_auth_info(header.auth_info, auth_info, &format!("{}.authinfo", O::KIND))?;
+    check_auth_info(
+        header.auth_info,
+        auth_info,
+        &format!("{}.authinfo", O::KIND),
+    )?;
     if found.local_data.is_pending_transfer || statuses::has(info, &Status::PendingTransfer) {
         return Err(pending(target));
     }
     check_statuses(target, found)?;
     let days = target.backend.policy.transfer_lock_days;
-    let arrived = header.created.max(header.transferred).max(found.local_data.transferred);
+    let arrived = header
+        .created
+        .max(header.transferred)
+        .max(found.local_data.transferred);
     let unlocked = arrived.map(|arrived| days_after(arrived, days));
     let Some(unlocked) = unlocked.filter(|it| days > 0 && target.backend.now() < *it) else {
         return Ok(());
@@ -48,9 +55,14 @@ pub fn check_statuses<O: Transferable>(
     found: &Found<O>,
 ) -> Result<(), Refusal> {
     statuses::check(found, Action::Transfer)?;
-    let Some(bar) = BARS.iter().find(|bar| statuses::has(&found.info, bar)) else { return Ok(()) };
-    let advice =
-        format!("the {} has the status {}: ask its holder to clear it", O::KIND, bar.as_str());
+    let Some(bar) = BARS.iter().find(|bar| statuses::has(&found.info, bar)) else {
+        return Ok(());
+    };
+    let advice = format!(
+        "the {} has the status {}: ask its holder to clear it",
+        O::KIND,
+        bar.as_str()
+    );
     Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice))
 }
 

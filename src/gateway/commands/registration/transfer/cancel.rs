@@ -19,8 +19,9 @@ pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandE
     Ok(outcome.then(move |tx| {
         let mut asked = forms::of(tx, &transfer, Side::Losing)?;
         asked.extend(forms::of(tx, &transfer, Side::Gaining)?);
-        let mail =
-            asked.first().map(|it| wording::cancellation_mail(&transfer, &it.signer, &reason));
+        let mail = asked
+            .first()
+            .map(|it| wording::cancellation_mail(&transfer, &it.signer, &reason));
         mail.map_or(Ok(()), |mail| outbox::enqueue(tx, &mail))
     }))
 }
@@ -32,8 +33,15 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Comman
         let advice = "no request of yours is pending: only the gaining member can cancel";
         return Err(target.not_pending(advice).into());
     };
-    let comment = target.context.request.text("cancel.reason").map(str::to_owned);
-    let ending = Ending { comment, ..Ending::new(Status::Cancelled, Actor::Gaining) };
+    let comment = target
+        .context
+        .request
+        .text("cancel.reason")
+        .map(str::to_owned);
+    let ending = Ending {
+        comment,
+        ..Ending::new(Status::Cancelled, Actor::Gaining)
+    };
     let step = match (transfer.direction, transfer.stage()) {
         (Direction::Incoming, Side::Losing) => Step::Send(TransferOperation::Cancel, ending),
         _ => Step::End(ending),

@@ -19,7 +19,10 @@ struct Departure {
 impl Departure {
     fn shown_in(info: &impl Object) -> Self {
         let header = info.header();
-        Self { sponsor: header.sponsor.into(), time: header.transferred }
+        Self {
+            sponsor: header.sponsor.into(),
+            time: header.transferred,
+        }
     }
 }
 
@@ -31,9 +34,15 @@ pub async fn end_record<O: Transferable>(
 ) -> Result<(), CommandError> {
     let is_same =
         |record: &Record| found.is_none_or(|found| record.is_of(found.info.header().repository_id));
-    let Some(record) = target.record().await?.filter(is_same) else { return Ok(()) };
+    let Some(record) = target.record().await?.filter(is_same) else {
+        return Ok(());
+    };
     let stored = record.clone();
-    let local_data = target.context.store.read(move |tx| stored.local_data(tx)).await?;
+    let local_data = target
+        .context
+        .store
+        .read(move |tx| stored.local_data(tx))
+        .await?;
     let departure = match found {
         // The registry may still show it as it was before it came.
         _ if local_data.is_presumed => None,
@@ -47,7 +56,9 @@ pub async fn end_record<O: Transferable>(
             target.backend.id,
             O::KIND
         );
-        return Err(target.refusal(ResultCode::AUTHORIZATION_ERROR, advice).into());
+        return Err(target
+            .refusal(ResultCode::AUTHORIZATION_ERROR, advice)
+            .into());
     };
     if target.context.request.is_dry_run() {
         return Ok(());
@@ -62,7 +73,10 @@ async fn seek_proof<O: Transferable>(
     target: &Target<'_, O>,
     auth_info: &str,
 ) -> Result<Option<Departure>, CommandError> {
-    let answer = target.backend.send(&O::query(&target.name, Some(auth_info.into()))).await;
+    let answer = target
+        .backend
+        .send(&O::query(&target.name, Some(auth_info.into())))
+        .await;
     if let Ok(response) = CommandError::split_refusal(answer.map_err(CommandError::from))? {
         let info = response.data;
         return Ok((!target.is_sponsored(&info)).then(|| Departure::shown_in(&info)));
@@ -72,5 +86,8 @@ async fn seek_proof<O: Transferable>(
         return Ok(None);
     };
     let has_left = progress::is_approved(&report) && !progress::may_be_ours(target, &report);
-    Ok(has_left.then(|| Departure { time: stated(report.action_time), sponsor: report.requester }))
+    Ok(has_left.then(|| Departure {
+        time: stated(report.action_time),
+        sponsor: report.requester,
+    }))
 }

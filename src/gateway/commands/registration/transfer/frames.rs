@@ -20,8 +20,16 @@ pub struct Frame<O: Transferable> {
 }
 
 pub fn frame<O: Transferable>(target: &Target<'_, O>, operation: TransferOperation) -> Frame<O> {
-    let frame = Transfer { operation, name: target.name.clone(), ..Default::default() };
-    Frame { operation, auth_info: None, command: O::transfer(frame) }
+    let frame = Transfer {
+        operation,
+        name: target.name.clone(),
+        ..Default::default()
+    };
+    Frame {
+        operation,
+        auth_info: None,
+        command: O::transfer(frame),
+    }
 }
 
 pub fn request<O: Transferable>(target: &Target<'_, O>, order: &Order) -> Frame<O> {
@@ -33,7 +41,11 @@ pub fn request<O: Transferable>(target: &Target<'_, O>, order: &Order) -> Frame<
         auth_info: Some(order.auth_info.as_str().into()),
         fee: order.fee.clone(),
     });
-    Frame { operation, auth_info: Some(order.auth_info.clone()), command }
+    Frame {
+        operation,
+        auth_info: Some(order.auth_info.clone()),
+        command,
+    }
 }
 
 impl<O: Transferable> Frame<O> {

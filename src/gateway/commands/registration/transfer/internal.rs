@@ -14,7 +14,9 @@ use crate::commands::engine::{CommandError, Context, Outcome, Target};
 pub async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let planning = async {
-        let Some(mut transfer) = target.pending_transfer().await? else { return Ok(None) };
+        let Some(mut transfer) = target.pending_transfer().await? else {
+            return Ok(None);
+        };
         let step = match next::step(&target, &mut transfer).await {
             Ok(step) => step,
             // The member's commands on the object would wait behind this one.
@@ -36,7 +38,10 @@ pub async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, Comm
         let idle = Outcome::success(Payload::new());
         return Ok(idle.then(|tx| pending.map_or(Ok(()), |transfer| transfer.look_later(tx))));
     };
-    let (transfer, is_request) = (plan.transfer.clone(), matches!(plan.step, Step::Submit { .. }));
+    let (transfer, is_request) = (
+        plan.transfer.clone(),
+        matches!(plan.step, Step::Submit { .. }),
+    );
     let instead = match plan.take(&target).await? {
         Ok(outcome) => return Ok(outcome),
         Err(refusal) if is_request => Step::End(Ending::refused(&refusal)),

@@ -53,7 +53,11 @@ pub trait Transferable: Billable + Mirrored<Update: Change<Self>> {
 impl<O: Transferable> Target<'_, O> {
     async fn latest_transfer(&self) -> Result<Option<Transfer>, CommandError> {
         let (registry, name) = (self.backend.id.clone(), self.name.clone());
-        Ok(self.context.store.read(move |tx| Transfer::latest(tx, &registry, &name)).await?)
+        Ok(self
+            .context
+            .store
+            .read(move |tx| Transfer::latest(tx, &registry, &name))
+            .await?)
     }
 
     pub async fn pending_transfer(&self) -> Result<Option<Transfer>, CommandError> {
@@ -82,8 +86,12 @@ impl<O: Transferable> Target<'_, O> {
         if self.context.request.text("operation") != Some("trade") {
             return Ok(());
         }
-        let advice =
-            format!("{} has no trades: transfer, then modify the registrant", self.backend.id);
-        Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key("operation").value("trade"))
+        let advice = format!(
+            "{} has no trades: transfer, then modify the registrant",
+            self.backend.id
+        );
+        Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice)
+            .key("operation")
+            .value("trade"))
     }
 }

@@ -23,7 +23,11 @@ pub async fn step<O: Transferable>(
         return Ok(end);
     }
     let asked = transfer.clone();
-    let forms = target.context.store.read(move |tx| forms::of(tx, &asked, asked.stage())).await?;
+    let forms = target
+        .context
+        .store
+        .read(move |tx| forms::of(tx, &asked, asked.stage()))
+        .await?;
     match (transfer.stage(), transfer.direction) {
         (Side::Gaining, _) => upon_gaining_form(target, transfer, &forms).await,
         (Side::Losing, Direction::Incoming) => Box::pin(outside::incoming(target, transfer)).await,
@@ -79,7 +83,10 @@ pub async fn initiation<O: Transferable>(
         return Ok(Step::Submit { expires });
     }
     transfer.initiated = Some(now);
-    Ok(Step::Open { signers: signers(target, transfer, info, policy.losing_form).await?, expires })
+    Ok(Step::Open {
+        signers: signers(target, transfer, info, policy.losing_form).await?,
+        expires,
+    })
 }
 
 /// For an object of the gateway's. The member's grounds come from the request, if it is a reply.
@@ -128,7 +135,12 @@ async fn between_members<O: Transferable>(
     Ok(match found {
         Ok(found) => {
             let found = target.billed(found).await?;
-            Step::HandOver(Box::pin(Handover::plan(target, transfer, found)).await?.into(), actor)
+            Step::HandOver(
+                Box::pin(Handover::plan(target, transfer, found))
+                    .await?
+                    .into(),
+                actor,
+            )
         }
         Err(refusal) => Step::End(Ending::refused(&refusal)),
     })
@@ -145,13 +157,21 @@ async fn still_held<O: Transferable>(
     if target.is_sponsored(&found.info) && owner == transfer.member(Side::Losing) {
         return Ok(found);
     }
-    let advice = format!("the {} has changed hands since the request: ask again", O::KIND);
-    Err(target.refusal(ResultCode::OBJECT_NOT_ELIGIBLE_FOR_TRANSFER, advice).into())
+    let advice = format!(
+        "the {} has changed hands since the request: ask again",
+        O::KIND
+    );
+    Err(target
+        .refusal(ResultCode::OBJECT_NOT_ELIGIBLE_FOR_TRANSFER, advice)
+        .into())
 }
 
 fn denial(forms: &[Form], actor: Actor) -> Ending {
     let reason = forms::decisive(forms).map(|form| format!("{}denied", form.signer.role));
-    Ending { reason, ..Ending::new(Status::Rejected, actor) }
+    Ending {
+        reason,
+        ..Ending::new(Status::Rejected, actor)
+    }
 }
 
 fn is_overdue<O: Transferable>(target: &Target<'_, O>, transfer: &Transfer) -> bool {
@@ -165,9 +185,18 @@ pub async fn signers<O: Transferable>(
     info: Option<&O>,
     has_form: bool,
 ) -> Result<Vec<Signer>, CommandError> {
-    let Some(info) = info.filter(|_| has_form).cloned() else { return Ok(Vec::new()) };
-    let (registry, shown) = (transfer.registry.clone(), transfer.order.shown_contacts.clone());
-    Ok(target.context.store.read(move |tx| forms::signers(tx, &registry, &info, &shown)).await?)
+    let Some(info) = info.filter(|_| has_form).cloned() else {
+        return Ok(Vec::new());
+    };
+    let (registry, shown) = (
+        transfer.registry.clone(),
+        transfer.order.shown_contacts.clone(),
+    );
+    Ok(target
+        .context
+        .store
+        .read(move |tx| forms::signers(tx, &registry, &info, &shown))
+        .await?)
 }
 
 /// As many of `years` as keep the object within the registry's horizon.
@@ -177,5 +206,7 @@ pub fn years_that_fit<O: Transferable>(
     years: u8,
 ) -> u8 {
     let horizon = years_after(target.backend.now(), target.backend.policy.max_years);
-    (1..=years).rfind(|years| years_after(expires, *years) <= horizon).unwrap_or(0)
+    (1..=years)
+        .rfind(|years| years_after(expires, *years) <= horizon)
+        .unwrap_or(0)
 }

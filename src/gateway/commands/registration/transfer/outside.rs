@@ -23,7 +23,10 @@ pub async fn incoming<O: Transferable>(
         Err(refusal) if refusal.code == ResultCode::AUTHORIZATION_ERROR => return Ok(Step::Wait),
         progress => progress?,
     };
-    let report = progress.report.as_ref().filter(|report| progress::may_be_ours(target, report));
+    let report = progress
+        .report
+        .as_ref()
+        .filter(|report| progress::may_be_ours(target, report));
     let shown = report.and_then(|report| Ending::reported(report.status));
     let ending = shown.or_else(|| transfer.order.reported.clone());
     let failure = Ending::new(Status::Rejected, Actor::Auto);
@@ -60,14 +63,21 @@ pub async fn outgoing<O: Transferable>(
     let Ok(progress) = CommandError::split_refusal(Progress::of(target).await)? else {
         return Ok(None);
     };
-    let report = progress.report.as_ref().filter(|report| !progress::is_ours(target, report));
+    let report = progress
+        .report
+        .as_ref()
+        .filter(|report| !progress::is_ours(target, report));
     let ending = report.and_then(|report| Ending::reported(report.status));
-    let is_approved = ending.as_ref().is_some_and(|ending| ending.status == Status::Approved);
+    let is_approved = ending
+        .as_ref()
+        .is_some_and(|ending| ending.status == Status::Approved);
     if progress.has_left() {
         let report = report.filter(|_| is_approved);
         let time = report.and_then(|report| stated(report.action_time));
         return Ok(Some(Step::LetGo {
-            actor: ending.filter(|_| is_approved).map_or(Actor::Auto, |ending| ending.actor),
+            actor: ending
+                .filter(|_| is_approved)
+                .map_or(Actor::Auto, |ending| ending.actor),
             expires: report.and_then(|report| report.expires),
             time: time.unwrap_or(transfer.deadline.min(target.backend.now())),
         }));

@@ -11,11 +11,15 @@ use crate::commands::engine::{CommandError, Receipt, Target};
 use crate::commands::shared::statuses;
 
 /// The refusals of a query that say that no transfer is pending. Any other says nothing.
-const NO_TRANSFER: [epp::ResultCode; 2] =
-    [epp::ResultCode::NOT_PENDING_TRANSFER, epp::ResultCode::OBJECT_DOES_NOT_EXIST];
+const NO_TRANSFER: [epp::ResultCode; 2] = [
+    epp::ResultCode::NOT_PENDING_TRANSFER,
+    epp::ResultCode::OBJECT_DOES_NOT_EXIST,
+];
 /// The refusals of an info that may say that the object is another registrar's.
-const NOT_SHOWN: [ResultCode; 2] =
-    [ResultCode::AUTHORIZATION_ERROR, ResultCode::INVALID_AUTHORIZATION_INFORMATION];
+const NOT_SHOWN: [ResultCode; 2] = [
+    ResultCode::AUTHORIZATION_ERROR,
+    ResultCode::INVALID_AUTHORIZATION_INFORMATION,
+];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Sponsor {
@@ -57,10 +61,16 @@ impl Progress {
             match CommandError::split_refusal(Box::pin(target.find(auth_info)).await)? {
                 Ok(found) => {
                     let info = &found.info;
-                    let sponsor =
-                        if target.is_sponsored(info) { Sponsor::Gateway } else { Sponsor::Another };
+                    let sponsor = if target.is_sponsored(info) {
+                        Sponsor::Gateway
+                    } else {
+                        Sponsor::Another
+                    };
                     let shows_statuses = !info.header().statuses.is_empty();
-                    (sponsor, shows_statuses.then(|| statuses::has(info, &Status::PendingTransfer)))
+                    (
+                        sponsor,
+                        shows_statuses.then(|| statuses::has(info, &Status::PendingTransfer)),
+                    )
                 }
                 Err(refusal) if NOT_SHOWN.contains(&refusal.code) => {
                     target.backend.ensure_admitted().await?;
@@ -72,7 +82,11 @@ impl Progress {
                 Err(refusal) => return Err(refusal.into()),
             };
         // One answer may lag behind the other, and waiting is the error that can be mended.
-        Ok(Self { report, sponsor, is_pending: by_query.max(by_status) })
+        Ok(Self {
+            report,
+            sponsor,
+            is_pending: by_query.max(by_status),
+        })
     }
 
     pub fn is_sponsored(&self) -> bool {
@@ -93,7 +107,11 @@ impl Progress {
         let is_rivals = |report: &TransferData| {
             report.status == TransferStatus::Pending && !may_be_ours(target, report)
         };
-        if self.report.as_ref().is_some_and(is_rivals) { Some(false) } else { self.is_pending }
+        if self.report.as_ref().is_some_and(is_rivals) {
+            Some(false)
+        } else {
+            self.is_pending
+        }
     }
 }
 
@@ -108,7 +126,11 @@ pub async fn report_after<O: Transferable>(
     receipt: &Receipt,
 ) -> Option<TransferData> {
     // The operator settles a command because its registry is silent.
-    if receipt.is_settled { None } else { report(target).await }
+    if receipt.is_settled {
+        None
+    } else {
+        report(target).await
+    }
 }
 
 pub async fn query<O: Transferable>(
@@ -125,7 +147,10 @@ pub async fn query<O: Transferable>(
 }
 
 pub fn is_approved(report: &TransferData) -> bool {
-    matches!(report.status, TransferStatus::ClientApproved | TransferStatus::ServerApproved)
+    matches!(
+        report.status,
+        TransferStatus::ClientApproved | TransferStatus::ServerApproved
+    )
 }
 
 /// False only if the report names another registrar as the one who asked.
@@ -134,5 +159,7 @@ pub fn may_be_ours<O: Transferable>(target: &Target<'_, O>, report: &TransferDat
 }
 
 pub fn is_ours<O: Transferable>(target: &Target<'_, O>, report: &TransferData) -> bool {
-    report.requester.eq_ignore_ascii_case(&target.backend.client_id)
+    report
+        .requester
+        .eq_ignore_ascii_case(&target.backend.client_id)
 }

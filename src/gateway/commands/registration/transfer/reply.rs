@@ -13,7 +13,11 @@ const NOTHING_ASKED: &str = "nobody has asked for it, or the transfer has ended"
 
 pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
-    Ok(context.plan(Box::pin(plan(&target))).await?.take(&target).await??)
+    Ok(context
+        .plan(Box::pin(plan(&target)))
+        .await?
+        .take(&target)
+        .await??)
 }
 
 async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
@@ -30,13 +34,21 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Comman
         }
     };
     let is_approved = request.text("transfer.reply") == Some("approve");
-    transfer.member_decision = if is_approved { Decision::Approve } else { Decision::Reject };
+    transfer.member_decision = if is_approved {
+        Decision::Approve
+    } else {
+        Decision::Reject
+    };
     let step = match &opening {
         Some(signers) if is_approved && !signers.is_empty() => Step::Wait,
         Some(_) => next::upon_answers(target, &transfer, &[]).await?,
         None => next::step(target, &mut transfer).await?,
     };
-    Ok(Plan { transfer, step, opening })
+    Ok(Plan {
+        transfer,
+        step,
+        opening,
+    })
 }
 
 /// Another registrar's request whose message has yet to be read.
@@ -52,7 +64,12 @@ pub(super) async fn unreported<O: Transferable>(
     let member = Some(target.context.member.id.clone());
     let transfer = Transfer::outgoing(target.backend, &target.name, member, &request);
     if transfer.is_barred_by(&found.local_data, target.backend) {
-        return Err(target.not_pending("the request came too soon after a transfer").into());
+        return Err(target
+            .not_pending("the request came too soon after a transfer")
+            .into());
     }
-    Ok(Transfer { awaits_message: true, ..transfer })
+    Ok(Transfer {
+        awaits_message: true,
+        ..transfer
+    })
 }

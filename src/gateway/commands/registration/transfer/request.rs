@@ -24,13 +24,23 @@ pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandE
     let plan = context.plan(Box::pin(plan(&target))).await?;
     let price = plan.transfer.order.price;
     let is_held = matches!(plan.step, Step::Submit { .. });
-    let outcome = plan.take(&target).await??.charging(context, price, &target.name);
-    Ok(if is_held { outcome } else { outcome.if_affordable(context, price) })
+    let outcome = plan
+        .take(&target)
+        .await??
+        .charging(context, price, &target.name);
+    Ok(if is_held {
+        outcome
+    } else {
+        outcome.if_affordable(context, price)
+    })
 }
 
 async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
     let (context, backend) = (target.context, target.backend);
-    let auth_info = context.request.text(&format!("{}.authinfo", O::KIND)).unwrap_or_default();
+    let auth_info = context
+        .request
+        .text(&format!("{}.authinfo", O::KIND))
+        .unwrap_or_default();
     target.check_operation()?;
     target.read_sandbox_clock().await?;
     let found = match target.find(Some(auth_info)).await {
@@ -40,11 +50,15 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Comman
         }
         found => Some(found?),
     };
-    let at_home = found.as_ref().filter(|found| target.is_sponsored(&found.info));
+    let at_home = found
+        .as_ref()
+        .filter(|found| target.is_sponsored(&found.info));
     if let Some(found) = at_home {
         if target.is_own(found) {
-            let advice =
-                format!("the {} is yours already: the gaining side sends the request", O::KIND);
+            let advice = format!(
+                "the {} is yours already: the gaining side sends the request",
+                O::KIND
+            );
             return Err(target
                 .refusal(ResultCode::OBJECT_NOT_ELIGIBLE_FOR_TRANSFER, advice)
                 .into());
@@ -84,7 +98,10 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Comman
     }
     let signers = next::signers(target, &transfer, info, backend.policy.gaining_form).await?;
     let expires = info.and_then(|info| info.header().expires).map(|expires| {
-        years_after(expires, next::years_that_fit(target, expires, transfer.order.years))
+        years_after(
+            expires,
+            next::years_that_fit(target, expires, transfer.order.years),
+        )
     });
     let step = if signers.is_empty() {
         next::initiation(target, &mut transfer, info, expires).await?
@@ -96,7 +113,10 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Comman
 
 pub fn holder<O: Transferable>(found: &Found<O>) -> Party {
     let member = found.record.as_ref().map(|record| record.member.clone());
-    Party { client: Some(found.info.header().sponsor.into()), member }
+    Party {
+        client: Some(found.info.header().sponsor.into()),
+        member,
+    }
 }
 
 async fn order<O: Transferable>(
@@ -107,7 +127,10 @@ async fn order<O: Transferable>(
     let request = &target.context.request;
     let years = period::years(request, target.backend)?;
     let contacts = own_contacts(target).await?;
-    let item = price::Order::Transfer { years, is_between_members };
+    let item = price::Order::Transfer {
+        years,
+        is_between_members,
+    };
     let mut costs = price::known_costs(target).await?;
     let [Price { charge, fee }] =
         price::reserve_with(target, [item], Discount::NONE, &mut costs).await?;
@@ -118,11 +141,17 @@ async fn order<O: Transferable>(
         costs,
         auth_info: auth_info.into(),
         transaction_id: Some(request.transaction_id().into()),
-        languages: request.text("transfer.foa.languages").unwrap_or_default().into(),
+        languages: request
+            .text("transfer.foa.languages")
+            .unwrap_or_default()
+            .into(),
         maintainer: request.text("transfer.foa.maintainer").map(str::to_owned),
         contacts,
         delegation: delegation(request),
-        kept: request.kept().map(|(key, value)| (key.into(), value.into())).collect(),
+        kept: request
+            .kept()
+            .map(|(key, value)| (key.into(), value.into()))
+            .collect(),
         ..Order::default()
     })
 }
@@ -146,9 +175,12 @@ fn delegation(request: &Request) -> Vec<(String, String)> {
     let keys = request.indexes("ns").into_iter().flat_map(|server| {
         let addresses = request.indexes(&format!("ns.{server}.address")).into_iter();
         let addresses = addresses.map(move |index| format!("ns.{server}.address.{index}.value"));
-        [format!("ns.{server}.name"), format!("ns.{server}.id")].into_iter().chain(addresses)
+        [format!("ns.{server}.name"), format!("ns.{server}.id")]
+            .into_iter()
+            .chain(addresses)
     });
-    keys.filter_map(|key| request.text(&key).map(|value| (key.clone(), value.into()))).collect()
+    keys.filter_map(|key| request.text(&key).map(|value| (key.clone(), value.into())))
+        .collect()
 }
 
 /// Notes the contacts that the registry opens for the object's authinfo, which lapses with the
@@ -161,8 +193,14 @@ async fn note_contacts<O: Transferable>(
     let ids: BTreeSet<_> = info.contacts().map(|(_, id)| id).collect();
     for id in ids {
         let repository_id = Some(info.header().repository_id.into());
-        let auth_info = AuthInfo { repository_id, ..order.auth_info.as_str().into() };
-        let answer = target.backend.send(&Contact::query(&id, Some(auth_info))).await;
+        let auth_info = AuthInfo {
+            repository_id,
+            ..order.auth_info.as_str().into()
+        };
+        let answer = target
+            .backend
+            .send(&Contact::query(&id, Some(auth_info)))
+            .await;
         let contact = match CommandError::split_refusal(answer.map_err(CommandError::from))? {
             Ok(response) => response.data,
             // A registry may refuse a wrong password even to the contact's sponsor.
@@ -174,7 +212,10 @@ async fn note_contacts<O: Transferable>(
         if is_sponsored(target.backend, &contact) {
             order.resident_contacts.push(id);
         } else if contact.sponsor == info.header().sponsor {
-            order.shown_contacts.push(Contact { auth_info: None, ..contact });
+            order.shown_contacts.push(Contact {
+                auth_info: None,
+                ..contact
+            });
         }
     }
     Ok(())

@@ -53,7 +53,11 @@ pub struct Plan<O: Transferable> {
 
 impl<O: Transferable> Plan<O> {
     pub fn new(transfer: Transfer, step: Step<O>) -> Self {
-        Self { transfer, step, opening: None }
+        Self {
+            transfer,
+            step,
+            opening: None,
+        }
     }
 
     /// After a refusal nothing has changed.
@@ -61,7 +65,11 @@ impl<O: Transferable> Plan<O> {
         self,
         target: &Target<'_, O>,
     ) -> Result<Result<Outcome, Refusal>, CommandError> {
-        let Self { transfer, step, opening } = self;
+        let Self {
+            transfer,
+            step,
+            opening,
+        } = self;
         let frame = match &step {
             Step::Submit { .. } => Some(frames::request(target, &transfer.order)),
             Step::Send(operation, _) => Some(frames::frame(target, *operation)),
@@ -99,19 +107,39 @@ impl<O: Transferable> Plan<O> {
                 let (submitted, shown) = submitted(target, transfer.clone(), &receipt).await;
                 let outcome = opened(confirmed(shown.or(expires)), target, &submitted, Vec::new());
                 // Some registries complete a transfer at once, and send no message then.
-                if is_complete { outcome.then(move |tx| submitted.proceed(tx)) } else { outcome }
+                if is_complete {
+                    outcome.then(move |tx| submitted.proceed(tx))
+                } else {
+                    outcome
+                }
             }
             Step::Send(TransferOperation::Approve, ending) => {
-                let expires =
-                    progress::report_after(target, &receipt).await.and_then(|shown| shown.expires);
-                let success = Success { expires, ..Success::default() };
+                let expires = progress::report_after(target, &receipt)
+                    .await
+                    .and_then(|shown| shown.expires);
+                let success = Success {
+                    expires,
+                    ..Success::default()
+                };
                 ended(confirmed(None), target, transfer, ending, success)
             }
-            Step::Send(_, ending) | Step::End(ending) => {
-                ended(confirmed(None), target, transfer, ending, Success::default())
-            }
-            Step::LetGo { actor, expires, time } => {
-                let success = Success { expires, time: Some(time), ..Success::default() };
+            Step::Send(_, ending) | Step::End(ending) => ended(
+                confirmed(None),
+                target,
+                transfer,
+                ending,
+                Success::default(),
+            ),
+            Step::LetGo {
+                actor,
+                expires,
+                time,
+            } => {
+                let success = Success {
+                    expires,
+                    time: Some(time),
+                    ..Success::default()
+                };
                 let ending = Ending::new(Status::Approved, actor);
                 ended(confirmed(None), target, transfer, ending, success)
             }
@@ -140,7 +168,9 @@ async fn submitted<O: Transferable>(
         progress::may_be_ours(target, shown)
             && Ending::reported(shown.status).is_none_or(|end| end.status == Status::Approved)
     };
-    let shown = progress::report_after(target, receipt).await.filter(is_current);
+    let shown = progress::report_after(target, receipt)
+        .await
+        .filter(is_current);
     let requested = shown.as_ref().and_then(|shown| stated(shown.requested));
     let deadline = shown.as_ref().and_then(|shown| stated(shown.action_time));
     transfer.initiated = Some(requested.unwrap_or(now));
@@ -183,6 +213,10 @@ pub fn ended<O: Transferable>(
     let (backend, side) = (target.backend.clone(), target.side_in(&transfer));
     outcome.moving_money(target.context, &target.name, move |tx, _| {
         let [gained, lost] = transfer.end(tx, &backend, ending, success)?;
-        Ok(if side == Some(Side::Gaining) { gained } else { lost })
+        Ok(if side == Some(Side::Gaining) {
+            gained
+        } else {
+            lost
+        })
     })
 }

@@ -69,7 +69,11 @@ pub async fn copies<O: Transferable>(
         if found.as_ref().is_some_and(is_third) {
             continue;
         }
-        let shown = transfer.order.shown_contacts.iter().find(|it| it.id.eq_ignore_ascii_case(id));
+        let shown = transfer
+            .order
+            .shown_contacts
+            .iter()
+            .find(|it| it.id.eq_ignore_ascii_case(id));
         let known = found.map(|found| (found.info, found.local_data));
         let known = known.or_else(|| Some((shown?.clone(), LocalData::default())));
         copies.extend(
@@ -90,7 +94,11 @@ pub async fn arrivals<O: Transferable>(
     }
     let residents = &transfer.order.resident_contacts;
     let mut ids: BTreeSet<_> = info.contacts().map(|(_, id)| id).collect();
-    ids.retain(|id| !residents.iter().any(|resident| resident.eq_ignore_ascii_case(id)));
+    ids.retain(|id| {
+        !residents
+            .iter()
+            .any(|resident| resident.eq_ignore_ascii_case(id))
+    });
     let mut arrivals = Vec::new();
     for id in ids {
         let contact = target.sibling::<Contact>(&id, &target.key);
@@ -116,10 +124,15 @@ pub async fn glance<O: Object>(target: &Target<'_, O>) -> Result<Option<Found<O>
 
 /// A member's contact as the gateway last saw it.
 async fn stored(contact: &Target<'_, Contact>) -> Result<Option<Found<Contact>>, CommandError> {
-    let Some(record) = contact.record().await? else { return Ok(None) };
+    let Some(record) = contact.record().await? else {
+        return Ok(None);
+    };
     let reading = contact.context.store.read(move |tx| {
         let found = Found::stored(record.info(tx)?, record.local_data(tx)?);
-        Ok::<_, store::Error>(Some(Found { record: Some(record), ..found }))
+        Ok::<_, store::Error>(Some(Found {
+            record: Some(record),
+            ..found
+        }))
     });
     Ok(reading.await?)
 }
@@ -131,8 +144,10 @@ fn copy(
     local_data: LocalData,
     transfer: &Transfer,
 ) -> Copy {
-    let postal_infos =
-        info.postal_infos.into_iter().filter(|postal| Some(postal.form) != local_data.dropped_form);
+    let postal_infos = info
+        .postal_infos
+        .into_iter()
+        .filter(|postal| Some(postal.form) != local_data.dropped_form);
     let frame = Create {
         id: generate_id(),
         postal_infos: postal_infos.collect(),
@@ -143,9 +158,16 @@ fn copy(
         disclose: info.disclose,
     };
     let creator = transfer.gaining.member.clone();
-    let local_data =
-        LocalData { creator, kept: inherited(local_data.kept), ..LocalData::default() };
-    Copy { original: original.into(), frame, local_data }
+    let local_data = LocalData {
+        creator,
+        kept: inherited(local_data.kept),
+        ..LocalData::default()
+    };
+    Copy {
+        original: original.into(),
+        frame,
+        local_data,
+    }
 }
 
 /// The kept fields without those that are the losing member's own business.
@@ -153,7 +175,9 @@ pub fn inherited(mut kept: Vec<(String, String)>) -> Vec<(String, String)> {
     let is_private = |key: &str| {
         is_secret_key(key)
             || key.ends_with(".maintainer")
-            || ["addon.", "th.", PROVIDER_CHAIN].iter().any(|prefix| key.starts_with(prefix))
+            || ["addon.", "th.", PROVIDER_CHAIN]
+                .iter()
+                .any(|prefix| key.starts_with(prefix))
     };
     kept.retain(|(key, _)| !is_private(key));
     kept

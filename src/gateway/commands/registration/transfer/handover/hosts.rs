@@ -18,8 +18,14 @@ pub async fn unrecorded<O: Transferable>(
     domain: &O,
 ) -> Result<Vec<Host>, CommandError> {
     let listed = domain.subordinate_hosts().iter().map(String::as_str);
-    let ordered = transfer.order.delegation.iter().filter(|(key, _)| key.ends_with(".name"));
-    let named = listed.chain(domain.name_servers()).chain(ordered.map(|(_, name)| name.as_str()));
+    let ordered = transfer
+        .order
+        .delegation
+        .iter()
+        .filter(|(key, _)| key.ends_with(".name"));
+    let named = listed
+        .chain(domain.name_servers())
+        .chain(ordered.map(|(_, name)| name.as_str()));
     let mut names: BTreeSet<_> = named.map(str::to_ascii_lowercase).collect();
     names.retain(|name| target.backend.domain_of(name) == Some(&target.name));
 
@@ -40,13 +46,18 @@ pub fn following<O: Transferable>(outcome: Outcome, target: &Target<'_, O>) -> O
     let backend = target.backend.clone();
     let name = target.name.clone();
     outcome.then(move |tx| {
-        let Some(domain) = objects::find(tx, &backend.id, O::KIND, &name)? else { return Ok(()) };
+        let Some(domain) = objects::find(tx, &backend.id, O::KIND, &name)? else {
+            return Ok(());
+        };
         for host in objects::children(tx, &domain)? {
             if host.member != domain.member && host.kind(tx)?.as_deref() == Some("host") {
                 let local_data = host.local_data(tx)?;
                 let transferred = Some(backend.now());
-                let local_data =
-                    LocalData { transferred, kept: inherited(local_data.kept), ..local_data };
+                let local_data = LocalData {
+                    transferred,
+                    kept: inherited(local_data.kept),
+                    ..local_data
+                };
                 Version::<Host>::new(&backend, &domain.member, host.info(tx)?, local_data)
                     .save(tx)?;
             }

@@ -22,7 +22,10 @@ use crate::commands::shared::create::generate_auth_info;
 use crate::commands::shared::statuses;
 
 /// These do not bar a transfer, but would stop its frames. They are lifted meanwhile.
-const IN_THE_WAY: [Status; 2] = [Status::ClientUpdateProhibited, Status::ClientRenewProhibited];
+const IN_THE_WAY: [Status; 2] = [
+    Status::ClientUpdateProhibited,
+    Status::ClientRenewProhibited,
+];
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
@@ -66,7 +69,12 @@ impl<O: Transferable> Handover<O> {
         transfer: &Transfer,
         found: Found<O>,
     ) -> Result<Self, CommandError> {
-        let (Found { info, local_data, .. }, order) = (found, &transfer.order);
+        let (
+            Found {
+                info, local_data, ..
+            },
+            order,
+        ) = (found, &transfer.order);
         let (contacts, copies) = match successors::ordered(target, transfer).await? {
             Some(ordered) => (ordered, Vec::new()),
             None => {
@@ -75,15 +83,26 @@ impl<O: Transferable> Handover<O> {
                 (current, copies)
             }
         };
-        let years =
-            info.header().expires.map_or(0, |it| next::years_that_fit(target, it, order.years));
+        let years = info
+            .header()
+            .expires
+            .map_or(0, |it| next::years_that_fit(target, it, order.years));
         let renewal = Renewal::of(&info, years, order.fee.clone())
             .filter(|_| years > 0 && transfer.direction == Direction::BetweenMembers);
         let auth_info = generate_auth_info(target.backend);
         let arrivals = Box::pin(successors::arrivals(target, transfer, &info)).await?;
         let hosts = Some(Box::pin(hosts::unrecorded(target, transfer, &info)).await?);
         let contacts = contacts.0;
-        Ok(Self { before: info, local_data, contacts, copies, arrivals, hosts, auth_info, renewal })
+        Ok(Self {
+            before: info,
+            local_data,
+            contacts,
+            copies,
+            arrivals,
+            hosts,
+            auth_info,
+            renewal,
+        })
     }
 
     /// Adds the objects' new versions to `outcome`. Between members the transfer fails if the
@@ -95,19 +114,33 @@ impl<O: Transferable> Handover<O> {
         outcome: Outcome,
     ) -> Result<(Outcome, Result<Success, Refusal>), CommandError> {
         if statuses::has(&self.before, &Status::PendingTransfer) {
-            attempt(target, "repel", &frames::frame(target, TransferOperation::Reject)).await?.ok();
+            attempt(
+                target,
+                "repel",
+                &frames::frame(target, TransferOperation::Reject),
+            )
+            .await?
+            .ok();
         }
-        self.shift_locks(target, "unlock", |name, locks| O::update(name, Vec::new(), locks))
-            .await?;
+        self.shift_locks(target, "unlock", |name, locks| {
+            O::update(name, Vec::new(), locks)
+        })
+        .await?;
         let copied = self.make_copies(target).await?;
         let moved = match transfer.direction {
             Direction::Incoming => Ok(Box::pin(self.take_in(target, transfer, &copied)).await?),
             _ => Box::pin(self.pass_on(target, &copied)).await?,
         };
-        self.shift_locks(target, "relock", |name, locks| O::update(name, locks, Vec::new()))
-            .await?;
+        self.shift_locks(target, "relock", |name, locks| {
+            O::update(name, locks, Vec::new())
+        })
+        .await?;
 
-        let owner = transfer.member(if moved.is_ok() { Side::Gaining } else { Side::Losing });
+        let owner = transfer.member(if moved.is_ok() {
+            Side::Gaining
+        } else {
+            Side::Losing
+        });
         let mut copies = Vec::new();
         for (owner, copy) in copied.made.iter().filter_map(|copy| Some((owner?, copy))) {
             let contact = target.sibling::<Contact>(&copy.frame.id, &target.key);
@@ -142,10 +175,19 @@ impl<O: Transferable> Handover<O> {
         }
         // An older date is that of an earlier transfer.
         let earliest = after(transfer.initiated.unwrap_or(transfer.started), -CLOCK_ERROR);
-        let time = self.before.header().transferred.filter(|time| *time >= earliest);
+        let time = self
+            .before
+            .header()
+            .transferred
+            .filter(|time| *time >= earliest);
         let time = time.unwrap_or(transfer.deadline.min(target.backend.now()));
         let extension = Extension::Transferred(time);
-        Ok(Moved { contacts, extension, has_new_auth_info: updated.is_ok(), unmet })
+        Ok(Moved {
+            contacts,
+            extension,
+            has_new_auth_info: updated.is_ok(),
+            unmet,
+        })
     }
 
     /// Shuts the losing member out, and then adds the years.
@@ -165,10 +207,18 @@ impl<O: Transferable> Handover<O> {
         if let Some(renewal) = &self.renewal
             && let Ok(receipt) = attempt(target, "renew", renewal).await?
         {
-            extension = Extension::Renewed { years: renewal.years, receipt };
+            extension = Extension::Renewed {
+                years: renewal.years,
+                receipt,
+            };
         }
         let contacts = Contacts(copied.contacts.0.clone());
-        Ok(Ok(Moved { contacts, extension, has_new_auth_info: true, unmet: None }))
+        Ok(Ok(Moved {
+            contacts,
+            extension,
+            has_new_auth_info: true,
+            unmet: None,
+        }))
     }
 
     async fn shift_locks(
@@ -180,20 +230,28 @@ impl<O: Transferable> Handover<O> {
         let mut locks = self.before.header().statuses.to_vec();
         locks.retain(|entry| IN_THE_WAY.contains(&entry.status));
         if !locks.is_empty() {
-            attempt(target, step, &update(target.name.clone(), locks)).await?.ok();
+            attempt(target, step, &update(target.name.clone(), locks))
+                .await?
+                .ok();
         }
         Ok(())
     }
 
     async fn make_copies(&self, target: &Target<'_, O>) -> Result<Copied<'_>, CommandError> {
-        let mut copied =
-            Copied { contacts: Contacts(self.contacts.clone()), made: Vec::new(), refusal: None };
+        let mut copied = Copied {
+            contacts: Contacts(self.contacts.clone()),
+            made: Vec::new(),
+            refusal: None,
+        };
         for copy in &self.copies {
             let contact = target.sibling::<Contact>(&copy.frame.id, &target.key);
             match attempt(&contact, &format!("copy {}", contact.name), &copy.frame).await? {
                 Ok(_) => {
-                    for (_, id) in
-                        copied.contacts.0.iter_mut().filter(|(_, id)| *id == copy.original)
+                    for (_, id) in copied
+                        .contacts
+                        .0
+                        .iter_mut()
+                        .filter(|(_, id)| *id == copy.original)
                     {
                         id.clone_from(&copy.frame.id);
                     }
@@ -207,7 +265,12 @@ impl<O: Transferable> Handover<O> {
 
     fn update(&self, wanted: &Contacts) -> O::Update {
         let current = Contacts::of(&self.before, &self.local_data);
-        O::reassign(self.before.header().name.into(), &current, wanted, self.auth_info.clone())
+        O::reassign(
+            self.before.header().name.into(),
+            &current,
+            wanted,
+            self.auth_info.clone(),
+        )
     }
 }
 
@@ -220,8 +283,10 @@ async fn attempt<O: Object>(
     // Boxed, as a handover has many of these and would outgrow a debug build's stack.
     let result = CommandError::split_refusal(Box::pin(target.apply(step, change)).await)?;
     if let Err(refusal) = &result {
-        let (member, transaction) =
-            (&target.context.member.id, target.context.request.transaction_id());
+        let (member, transaction) = (
+            &target.context.member.id,
+            target.context.request.transaction_id(),
+        );
         tracing::warn!(member, transaction, object = target.name, step, %refusal, "a part of a transfer was refused");
     }
     Ok(result)

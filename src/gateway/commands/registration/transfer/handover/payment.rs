@@ -49,15 +49,25 @@ pub async fn saving<O: Transferable>(
         return Ok(outcome.saving([version]));
     }
     let expires = shown.map(|shown| years_after(shown, -i16::from(years)));
-    let sighting = Sighting { expires, ..Sighting::of(target.backend, &version.info) };
+    let sighting = Sighting {
+        expires,
+        ..Sighting::of(target.backend, &version.info)
+    };
     let cost = billing::renewal_cost(target.backend, O::KIND, &target.name).await?;
     let (backend, name) = (target.backend.clone(), target.name.clone());
     Ok(outcome.then(move |tx| {
         version.save(tx)?;
-        let Some(record) = objects::find(tx, &backend.id, O::KIND, &name)? else { return Ok(()) };
+        let Some(record) = objects::find(tx, &backend.id, O::KIND, &name)? else {
+            return Ok(());
+        };
         let mut local_data = version.local_data;
         local_data.term.paid_until = paid_until;
-        let mut bill = Bill { tx, backend: &backend, record: &record, term: &mut local_data.term };
+        let mut bill = Bill {
+            tx,
+            backend: &backend,
+            record: &record,
+            term: &mut local_data.term,
+        };
         bill.add_years::<O>(sighting, cost)?;
         local_data.term.paid_until = shown;
         ownership::amend(tx, &record, &local_data)

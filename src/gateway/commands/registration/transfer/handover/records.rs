@@ -46,7 +46,10 @@ impl<O: Transferable> Handover<O> {
             | Err(
                 CommandError::Refused(_) | CommandError::Lost(_) | CommandError::Unreachable(_),
             ) => {
-                let mut local_data = LocalData { is_presumed: true, ..local_data };
+                let mut local_data = LocalData {
+                    is_presumed: true,
+                    ..local_data
+                };
                 if moved.has_new_auth_info {
                     local_data.remember(&self.auth_info, &self.before);
                 }
@@ -62,7 +65,8 @@ impl<O: Transferable> Handover<O> {
         match (&moved.extension, &self.renewal) {
             (Extension::Transferred(time), _) => {
                 let grace = grace::Status::TransferPeriod;
-                term.charges.push(billing::charge(backend, grace, gaining, price, Some(*time)));
+                term.charges
+                    .push(billing::charge(backend, grace, gaining, price, Some(*time)));
             }
             (Extension::Renewed { receipt, .. }, Some(renewal)) => {
                 renewal.book(target, term, receipt, gaining, price, Some(&version.info));
@@ -80,7 +84,14 @@ impl<O: Transferable> Handover<O> {
             None => outcome,
         };
         let unused = transfer.order.price - price;
-        Ok((hosts::following(outcome, target), Success { expires, unused, time: None }))
+        Ok((
+            hosts::following(outcome, target),
+            Success {
+                expires,
+                unused,
+                time: None,
+            },
+        ))
     }
 
     fn local_data_after(
@@ -92,7 +103,9 @@ impl<O: Transferable> Handover<O> {
         let mut local_data = self.local_data.clone();
         let is_incoming = transfer.direction == Direction::Incoming;
         let gaining = transfer.member(Side::Gaining).unwrap_or_default();
-        local_data.statuses.retain(|status| status != statuses::AUTORENEW_DISABLED);
+        local_data
+            .statuses
+            .retain(|status| status != statuses::AUTORENEW_DISABLED);
         local_data.call_off_advertising();
         if local_data.term.costs.is_blank() {
             local_data.term.costs = transfer.order.costs;
@@ -118,7 +131,10 @@ fn adopted<O: Transferable, S: Object>(
     member: &str,
     objects: Vec<S>,
 ) -> Vec<Version<S>> {
-    let local_data = LocalData { transferred: Some(target.backend.now()), ..LocalData::default() };
+    let local_data = LocalData {
+        transferred: Some(target.backend.now()),
+        ..LocalData::default()
+    };
     objects
         .into_iter()
         .map(|info| Version::new(target.backend, member, info, local_data.clone()))
@@ -131,8 +147,10 @@ pub(super) async fn version_for<O: Object>(
     member: &str,
     local_data: LocalData,
 ) -> Result<Option<Version<O>>, CommandError> {
-    Ok(Box::pin(target.version(local_data)).await?.map(|mut version| {
-        version.member = member.into();
-        version
-    }))
+    Ok(Box::pin(target.version(local_data))
+        .await?
+        .map(|mut version| {
+            version.member = member.into();
+            version
+        }))
 }
