@@ -14,7 +14,11 @@
 //! assert!(response.starts_with("response.type: domain.check\n"));
 //! ```
 
-mod catalogue;
+// This module comes first because the catalogue uses its macro.
+#[macro_use]
+pub mod keys;
+
+pub mod catalogue;
 mod charset;
 mod instant;
 mod key;

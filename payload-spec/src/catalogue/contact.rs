@@ -4,9 +4,10 @@ use super::eligibility::CONTACT_ELIGIBILITY;
 use super::field::{field, kept, text};
 use super::shared::{ADDONS, AUTHINFO, maintainer};
 use super::{Command, Field, Fields, Kind};
+use crate::keys::{self, Postal};
 
-pub static COMMANDS: [Command; 6] = [
-    Command::changing(
+commands!(
+    pub static CONTACT_CREATE: Command = Command::changing(
         "contact.create",
         "Creates a contact.",
         &[
@@ -18,23 +19,27 @@ pub static COMMANDS: [Command; 6] = [
             CONTACT_ELIGIBILITY,
             ADDONS,
         ],
-    ),
-    Command::changing(
+    );
+
+    pub static CONTACT_CREATE_AUTOSYNC: Command = Command::changing(
         "contact.create.autosync",
         "Gives the copy of another registry's contact that follows its changes, made if need be.",
         &[MASTER],
-    ),
-    Command::internal(
+    );
+
+    pub static CONTACT_FOLLOW: Command = Command::internal(
         "contact.follow",
         "Brings a copy into line with its master.",
         &[TARGET],
-    ),
-    Command::reading(
+    );
+
+    pub static CONTACT_INQUIRE: Command = Command::reading(
         "contact.inquire",
         "Shows a contact.",
         &[TARGET, &[PASSWORD]],
-    ),
-    Command::changing(
+    );
+
+    pub static CONTACT_MODIFY: Command = Command::changing(
         "contact.modify",
         "Replaces all data of a contact.",
         &[
@@ -46,68 +51,95 @@ pub static COMMANDS: [Command; 6] = [
             CONTACT_ELIGIBILITY,
             ADDONS,
         ],
-    ),
-    Command::changing(
+    );
+
+    pub static CONTACT_DELETE: Command = Command::changing(
         "contact.delete",
         "Deletes a contact that nothing uses.",
         &[TARGET],
-    ),
-];
+    );
+);
 
 const CHOSEN_ID: Fields = &[field(
-    "contact.id",
+    &keys::CONTACT_ID,
     Kind::Id,
     "The id to give the contact. Left out, one is made.",
 )];
 
 const MASTER: Fields = &[
-    field("autosync.master.id", Kind::Id, "The contact to follow.").required(),
     field(
-        "autosync.registry.id",
+        &keys::AUTOSYNC_MASTER_ID,
+        Kind::Id,
+        "The contact to follow.",
+    )
+    .required(),
+    field(
+        &keys::AUTOSYNC_REGISTRY_ID,
         Kind::CaselessId,
         "Its registry. Left out, all are searched.",
     ),
 ];
 
-pub const TARGET: Fields = &[field("contact.id", Kind::Id, "The contact.").required()];
+pub(super) const TARGET: Fields = &[field(&keys::CONTACT_ID, Kind::Id, "The contact.").required()];
 
-const PASSWORD: Field = field("contact.authinfo", AUTHINFO, "The contact's password.");
+const PASSWORD: Field = field(&keys::CONTACT_AUTHINFO, AUTHINFO, "The contact's password.");
 
-/// A name and address under `$prefix`; `$needed` marks the fields that make it whole.
-macro_rules! postal_block {
-    ($prefix:literal, $($needed:tt)+) => {
-        &[
-            text(concat!($prefix, ".name"), 128, "The person or role.").$($needed)+,
-            text(concat!($prefix, ".title"), 128, "The person's title.").kept(),
-            text(concat!($prefix, ".organization"), 128, "The organisation."),
-            text(concat!($prefix, ".address.street.1"), 64, "The street.").$($needed)+,
-            text(concat!($prefix, ".address.street.2"), 64, "A second street line."),
-            text(concat!($prefix, ".address.street.3"), 64, "A third street line."),
-            text(concat!($prefix, ".address.city"), 64, "The city.").$($needed)+,
-            text(concat!($prefix, ".address.state"), 64, "The state or province."),
-            text(concat!($prefix, ".address.postalcode"), 16, "The postal code.").$($needed)+,
-            field(concat!($prefix, ".address.countrycode"), Kind::Country, "The country.").$($needed)+,
-        ]
-    };
+/// A name and address. Each field that an address cannot lack is made as necessary as `essential`.
+const fn postal(keys: &'static Postal, essential: Need) -> [Field; 10] {
+    [
+        essential.of(text(&keys.name, 128, "The person or role.")),
+        text(&keys.title, 128, "The person's title.").kept(),
+        text(&keys.organization, 128, "The organisation."),
+        essential.of(text(&keys.streets[0], 64, "The street.")),
+        text(&keys.streets[1], 64, "A second street line."),
+        text(&keys.streets[2], 64, "A third street line."),
+        essential.of(text(&keys.city, 64, "The city.")),
+        text(&keys.state, 64, "The state or province."),
+        essential.of(text(&keys.postal_code, 16, "The postal code.")),
+        essential.of(field(&keys.country_code, Kind::Country, "The country.")),
+    ]
 }
 
-const POSTAL: Fields = postal_block!("contact", required());
-const UNICODE_POSTAL: Fields = postal_block!("contact.i15d", required_with("contact.i15d"));
+/// When the essential fields of an address must be given.
+#[derive(Clone, Copy)]
+enum Need {
+    Always,
+    /// Whenever a key below this prefix is given.
+    With(&'static str),
+}
+
+impl Need {
+    const fn of(self, field: Field) -> Field {
+        match self {
+            Self::Always => field.required(),
+            Self::With(prefix) => field.required_with(prefix),
+        }
+    }
+}
+
+const POSTAL: Fields = &postal(&keys::CONTACT_POSTAL, Need::Always);
+const UNICODE_POSTAL: Fields = &postal(&keys::CONTACT_I15D_POSTAL, Need::With("contact.i15d"));
 
 const DETAILS: Fields = &[
-    field("contact.voice.number", Kind::Phone, "The telephone number.").required(),
     field(
-        "contact.voice.extension",
+        &keys::CONTACT_VOICE_NUMBER,
+        Kind::Phone,
+        "The telephone number.",
+    )
+    .required(),
+    field(
+        &keys::CONTACT_VOICE_EXTENSION,
         Kind::Digits { min: 1, max: 16 },
         "Its extension.",
     ),
-    field("contact.fax", Kind::Phone, "The fax number.").required_with("contact.fax.extension"),
+    field(&keys::CONTACT_FAX, Kind::Phone, "The fax number.")
+        .required_with("contact.fax.extension"),
     field(
-        "contact.fax.extension",
+        &keys::CONTACT_FAX_EXTENSION,
         Kind::Digits { min: 1, max: 17 },
         "Its extension.",
     ),
-    field("contact.email", Kind::Email, "The e-mail address.").required(),
+    field(&keys::CONTACT_EMAIL, Kind::Email, "The e-mail address.").required(),
     Field {
         help: "The contact's password. Convenience mode lets it be left out.",
         ..PASSWORD
@@ -119,30 +151,69 @@ const PARTS: Kind = Kind::Choices(&["name", "organization", "address", "voice", 
 
 const NOTES: Fields = &kept([
     field(
-        "contact.language",
+        &keys::CONTACT_LANGUAGE,
         Kind::Language,
         "The language that the contact prefers.",
     ),
-    maintainer("contact.maintainer"),
+    maintainer(&keys::CONTACT_MAINTAINER),
     field(
-        "contact.datapolicy",
+        &keys::CONTACT_DATAPOLICY,
         Kind::Choice(&["restrictive", "permissive"]),
         "Whether the data may be used for marketing. The default is restrictive.",
     ),
     field(
-        "contact.type",
+        &keys::CONTACT_TYPE,
         Kind::Choice(&["registrant", "onsite", "billing", "tech"]),
         "What the contact is meant for. Only DNS-LU acts on it: registrant makes a holder.",
     ),
     field(
-        "contact.disclose",
+        &keys::CONTACT_DISCLOSE,
         PARTS,
         "What the registry is to publish, whatever its default.",
     ),
     field(
-        "contact.hide",
+        &keys::CONTACT_HIDE,
         PARTS,
         "What the registry is not to publish, whatever its default.",
     ),
-    text("contact.vat", 255, "The VAT number."),
+    text(&keys::CONTACT_VAT, 255, "The VAT number."),
 ]);
+
+request_keys! {
+    AUTOSYNC_MASTER_ID: Text = "autosync.master.id";
+    AUTOSYNC_REGISTRY_ID: Text = "autosync.registry.id";
+    CONTACT_ADDRESS_CITY: Text = "contact.address.city";
+    CONTACT_ADDRESS_COUNTRYCODE: Text = "contact.address.countrycode";
+    CONTACT_ADDRESS_POSTALCODE: Text = "contact.address.postalcode";
+    CONTACT_ADDRESS_STATE: Text = "contact.address.state";
+    CONTACT_ADDRESS_STREET_1: Text = "contact.address.street.1";
+    CONTACT_ADDRESS_STREET_2: Text = "contact.address.street.2";
+    CONTACT_ADDRESS_STREET_3: Text = "contact.address.street.3";
+    CONTACT_AUTHINFO: Text = "contact.authinfo";
+    CONTACT_DATAPOLICY: Text = "contact.datapolicy";
+    CONTACT_DISCLOSE: Text = "contact.disclose";
+    CONTACT_EMAIL: Text = "contact.email";
+    CONTACT_FAX: Text = "contact.fax";
+    CONTACT_FAX_EXTENSION: Text = "contact.fax.extension";
+    CONTACT_HIDE: Text = "contact.hide";
+    CONTACT_I15D_ADDRESS_CITY: Text = "contact.i15d.address.city";
+    CONTACT_I15D_ADDRESS_COUNTRYCODE: Text = "contact.i15d.address.countrycode";
+    CONTACT_I15D_ADDRESS_POSTALCODE: Text = "contact.i15d.address.postalcode";
+    CONTACT_I15D_ADDRESS_STATE: Text = "contact.i15d.address.state";
+    CONTACT_I15D_ADDRESS_STREET_1: Text = "contact.i15d.address.street.1";
+    CONTACT_I15D_ADDRESS_STREET_2: Text = "contact.i15d.address.street.2";
+    CONTACT_I15D_ADDRESS_STREET_3: Text = "contact.i15d.address.street.3";
+    CONTACT_I15D_NAME: Text = "contact.i15d.name";
+    CONTACT_I15D_ORGANIZATION: Text = "contact.i15d.organization";
+    CONTACT_I15D_TITLE: Text = "contact.i15d.title";
+    CONTACT_ID: Text = "contact.id";
+    CONTACT_LANGUAGE: Text = "contact.language";
+    CONTACT_MAINTAINER: Text = "contact.maintainer";
+    CONTACT_NAME: Text = "contact.name";
+    CONTACT_ORGANIZATION: Text = "contact.organization";
+    CONTACT_TITLE: Text = "contact.title";
+    CONTACT_TYPE: Text = "contact.type";
+    CONTACT_VAT: Text = "contact.vat";
+    CONTACT_VOICE_EXTENSION: Text = "contact.voice.extension";
+    CONTACT_VOICE_NUMBER: Text = "contact.voice.number";
+}

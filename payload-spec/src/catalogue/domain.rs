@@ -6,14 +6,16 @@ use super::field::{field, group, kept, text, unicode_twin};
 use super::launch::PROOF;
 use super::shared::{ADDONS, AUTHINFO, CONSENT, CONTACTS, NAME_SERVERS, PERIOD, PRICE, maintainer};
 use super::{Command, Field, Fields, Kind};
+use crate::keys;
 
-pub static COMMANDS: [Command; 8] = [
-    Command::reading(
+commands!(
+    pub static DOMAIN_CHECK: Command = Command::reading(
         "domain.check",
         "Says which names are available.",
         &[CANDIDATES, PHASE],
-    ),
-    Command::changing(
+    );
+
+    pub static DOMAIN_CREATE: Command = Command::changing(
         "domain.create",
         "Registers a domain.",
         &[
@@ -35,9 +37,12 @@ pub static COMMANDS: [Command; 8] = [
             PRIOR_RIGHTS,
             ADDONS,
         ],
-    ),
-    Command::reading("domain.inquire", "Shows a domain.", &[TARGET, &[PASSWORD]]),
-    Command::changing(
+    );
+
+    pub static DOMAIN_INQUIRE: Command =
+        Command::reading("domain.inquire", "Shows a domain.", &[TARGET, &[PASSWORD]]);
+
+    pub static DOMAIN_MODIFY: Command = Command::changing(
         "domain.modify",
         "Replaces the data of a domain, group by group.",
         &[
@@ -55,54 +60,68 @@ pub static COMMANDS: [Command; 8] = [
             TELHOSTING,
             ADDONS,
         ],
-    ),
-    Command::changing(
+    );
+
+    pub static DOMAIN_RENEW: Command = Command::changing(
         "domain.renew",
         "Extends a registration.",
         &[TARGET, PERIOD, PRICE, CURRENT_EXPIRY, PROMOTION],
-    ),
-    Command::changing("domain.delete", "Deletes a domain.", &[TARGET, SCHEDULE]),
-    Command::changing(
+    );
+
+    pub static DOMAIN_DELETE: Command =
+        Command::changing("domain.delete", "Deletes a domain.", &[TARGET, SCHEDULE]);
+
+    pub static DOMAIN_RESTORE: Command = Command::changing(
         "domain.restore",
         "Brings a deleted domain back from redemption.",
         &[DELETED, RESTORE_REPORT, PRICE],
-    ),
-    Command::changing(
+    );
+
+    pub static DOMAIN_UNDELETE: Command = Command::changing(
         "domain.undelete",
         "Gives a member back a domain that was restored at the registry. For the secretariat.",
         &[DELETED],
-    ),
-];
+    );
+);
 
-pub const NAME: Field =
-    field("domain.name", Kind::Name { max: 131 }, "The domain's name.").required();
-pub const UNICODE_NAME: Field = unicode_twin("domain.name.i15d");
-pub const PASSWORD: Field = field("domain.authinfo", AUTHINFO, "The domain's password.");
+pub(super) const NAME: Field = field(
+    &keys::DOMAIN_NAME,
+    Kind::Name { max: 131 },
+    "The domain's name.",
+)
+.required();
+pub(super) const UNICODE_NAME: Field = unicode_twin(&keys::DOMAIN_NAME_I15D);
+pub(super) const PASSWORD: Field =
+    field(&keys::DOMAIN_AUTHINFO, AUTHINFO, "The domain's password.");
 
 /// The password is optional here only because convenience mode makes one.
 const NEW: Fields = &[NAME, UNICODE_NAME, PASSWORD];
 
 const SCHEDULE: Fields = &[
     field(
-        "deletion.date",
+        &keys::DELETION_DATE,
         Kind::Instant,
         "At DNS-LU: when to delete; at once by default.",
     ),
     field(
-        "deletion.cancel",
+        &keys::DELETION_CANCEL,
         Kind::Flag,
         "At DNS-LU: withdraws that date, and deletes nothing.",
     ),
 ];
 
-pub const TARGET: Fields = &[
-    NAME.or("domain.id"),
+pub(super) const TARGET: Fields = &[
+    NAME.or(&keys::DOMAIN_ID),
     UNICODE_NAME,
-    field("domain.id", Kind::Id, "The domain's id at the registry."),
+    field(
+        &keys::DOMAIN_ID,
+        Kind::Id,
+        "The domain's id at the registry.",
+    ),
 ];
 
 const PHASE: Fields = &[field(
-    "launch.phase",
+    &keys::LAUNCH_PHASE,
     Kind::Word,
     "The registry's phase: claims, or open (also ga, general and general-availability).",
 )];
@@ -113,34 +132,38 @@ const RESTORE_REASONS: &[&str] = &["registranterror", "registrarerror", "legal",
 
 const RESTORE_REPORT: Fields = &[
     field(
-        "rgp.restore.reason",
+        &keys::RGP_RESTORE_REASON,
         Kind::Choice(RESTORE_REASONS),
         "Why; registranterror by default.",
     ),
     field(
-        "rgp.restore.comment",
+        &keys::RGP_RESTORE_COMMENT,
         Kind::Word,
         "More about the reason; none by default.",
     ),
     field(
-        "rgp.truedata",
+        &keys::RGP_TRUEDATA,
         Kind::Flag,
         "Affirms that the report is accurate; true by default.",
     ),
     field(
-        "rgp.validuse",
+        &keys::RGP_VALIDUSE,
         Kind::Flag,
         "Affirms that ICANN's rules are kept; true by default.",
     ),
 ];
 
 const CANDIDATES: Fields = &[
-    field("domain.#.name", Kind::Name { max: 255 }, "A name to check.")
-        .required()
-        .required_with("domain.#"),
-    unicode_twin("domain.#.name.i15d"),
     field(
-        "domain.#.name.language",
+        &keys::DOMAIN_N_NAME,
+        Kind::Name { max: 255 },
+        "A name to check.",
+    )
+    .required()
+    .required_with("domain.#"),
+    unicode_twin(&keys::DOMAIN_N_NAME_I15D),
+    field(
+        &keys::DOMAIN_N_NAME_LANGUAGE,
         Kind::Language,
         "The language of that name.",
     ),
@@ -160,46 +183,46 @@ const GROUPS: &[&str] = &[
 
 const CHANGE: Fields = &[
     field(
-        "update",
+        &keys::UPDATE,
         Kind::Choices(GROUPS),
         "The groups to replace. Left out, all are replaced.",
     ),
     PASSWORD.required().group("authinfo"),
 ];
 
-pub const CURRENT_EXPIRY: Fields = &[field(
-    "expiration.date",
+pub(super) const CURRENT_EXPIRY: Fields = &[field(
+    &keys::EXPIRATION_DATE,
     Kind::Instant,
     "The expiry date before the renewal, so that a repeated request renews only once.",
 )];
 
-pub const VARIANTS: Fields = &kept(group(
+pub(super) const VARIANTS: Fields = &kept(group(
     "idn",
     [
         field(
-            "domain.name.language",
+            &keys::DOMAIN_NAME_LANGUAGE,
             Kind::Language,
             "The language of the name.",
         ),
         field(
-            "domain.variant.#.name",
+            &keys::DOMAIN_VARIANT_N_NAME,
             Kind::Label { max: 67 },
             "Another spelling of the name.",
         ),
-        unicode_twin("domain.variant.#.name.i15d"),
+        unicode_twin(&keys::DOMAIN_VARIANT_N_NAME_I15D),
     ],
 ));
 
 const NOTES: Fields = &kept([
-    maintainer("domain.maintainer").group("maintainer"),
+    maintainer(&keys::DOMAIN_MAINTAINER).group("maintainer"),
     field(
-        "whois.type",
+        &keys::WHOIS_TYPE,
         Kind::Choice(&["legal", "natural"]),
         "The kind of person that holds it.",
     )
     .group("contacts"),
     field(
-        "whois.publish",
+        &keys::WHOIS_PUBLISH,
         Kind::Flag,
         "Whether WHOIS may show a natural person's data.",
     )
@@ -214,15 +237,44 @@ const TELHOSTING: Fields = &kept(group(
     "telhosting",
     [
         text(
-            "th.user.name",
+            &keys::TH_USER_NAME,
             32,
             "The TelHosting user who gets the domain's zone.",
         ),
-        text("th.instance", 32, "That user's TelHosting system.").required_with("th.user.name"),
+        text(&keys::TH_INSTANCE, 32, "That user's TelHosting system.")
+            .required_with("th.user.name"),
         field(
-            "th.ns.number",
+            &keys::TH_NS_NUMBER,
             Kind::Choice(SERVER_COUNTS),
             "How many name servers to use.",
         ),
     ],
 ));
+
+request_keys! {
+    DELETION_CANCEL: Flag = "deletion.cancel";
+    DELETION_DATE: Instant = "deletion.date";
+    DOMAIN_N_NAME: Indexed<Name> = "domain.#.name";
+    DOMAIN_N_NAME_I15D: Indexed<Text> = "domain.#.name.i15d";
+    DOMAIN_N_NAME_LANGUAGE: Indexed<Text> = "domain.#.name.language";
+    DOMAIN_AUTHINFO: Text = "domain.authinfo";
+    DOMAIN_ID: Text = "domain.id";
+    DOMAIN_MAINTAINER: Text = "domain.maintainer";
+    DOMAIN_NAME: Name = "domain.name";
+    DOMAIN_NAME_I15D: Text = "domain.name.i15d";
+    DOMAIN_NAME_LANGUAGE: Text = "domain.name.language";
+    DOMAIN_VARIANT_N_NAME: Indexed<Name> = "domain.variant.#.name";
+    DOMAIN_VARIANT_N_NAME_I15D: Indexed<Text> = "domain.variant.#.name.i15d";
+    EXPIRATION_DATE: Instant = "expiration.date";
+    LAUNCH_PHASE: Text = "launch.phase";
+    RGP_RESTORE_COMMENT: Text = "rgp.restore.comment";
+    RGP_RESTORE_REASON: Text = "rgp.restore.reason";
+    RGP_TRUEDATA: Flag = "rgp.truedata";
+    RGP_VALIDUSE: Flag = "rgp.validuse";
+    TH_INSTANCE: Text = "th.instance";
+    TH_NS_NUMBER: Text = "th.ns.number";
+    TH_USER_NAME: Text = "th.user.name";
+    UPDATE: Text = "update";
+    WHOIS_PUBLISH: Flag = "whois.publish";
+    WHOIS_TYPE: Text = "whois.type";
+}

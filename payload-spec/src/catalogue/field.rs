@@ -1,6 +1,7 @@
 //! The declaration of one field.
 
 use super::Kind;
+use crate::keys::{Declarable, Key};
 
 /// A field that a command takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,10 +37,18 @@ pub enum Condition {
     When(&'static str, &'static str),
 }
 
-/// An optional field.
-pub(super) const fn field(key: &'static str, kind: Kind, help: &'static str) -> Field {
+/// An optional field. It does not compile if the key's type does not fit the kind.
+pub(super) const fn field<T: Declarable>(
+    key: &'static Key<T>,
+    kind: Kind,
+    help: &'static str,
+) -> Field {
+    assert!(
+        T::FORM as u8 == kind.form() as u8,
+        "the key's type does not fit the field's kind"
+    );
     Field {
-        key,
+        key: key.pattern(),
         kind,
         help,
         required: false,
@@ -52,17 +61,26 @@ pub(super) const fn field(key: &'static str, kind: Kind, help: &'static str) -> 
 }
 
 /// An optional field of free text.
-pub(super) const fn text(key: &'static str, max: usize, help: &'static str) -> Field {
+pub(super) const fn text<T: Declarable>(
+    key: &'static Key<T>,
+    max: usize,
+    help: &'static str,
+) -> Field {
     field(key, Kind::Text { max }, help)
 }
 
 /// An optional whole number.
-pub(super) const fn integer(key: &'static str, min: i64, max: i64, help: &'static str) -> Field {
+pub(super) const fn integer<T: Declarable>(
+    key: &'static Key<T>,
+    min: i64,
+    max: i64,
+    help: &'static str,
+) -> Field {
     field(key, Kind::Integer { min, max }, help)
 }
 
 /// The optional Unicode twin of the name whose key this one extends.
-pub(super) const fn unicode_twin(key: &'static str) -> Field {
+pub(super) const fn unicode_twin<T: Declarable>(key: &'static Key<T>) -> Field {
     field(
         key,
         Kind::UnicodeName,
@@ -101,16 +119,16 @@ impl Field {
         }
     }
 
-    pub(super) const fn required_when(self, key: &'static str, value: &'static str) -> Self {
+    pub(super) const fn required_when(self, key: &'static Key, value: &'static str) -> Self {
         Self {
-            condition: Some(Condition::When(key, value)),
+            condition: Some(Condition::When(key.pattern(), value)),
             ..self
         }
     }
 
-    pub(super) const fn or(self, alternative: &'static str) -> Self {
+    pub(super) const fn or<T>(self, alternative: &'static Key<T>) -> Self {
         Self {
-            alternative: Some(alternative),
+            alternative: Some(alternative.pattern()),
             ..self
         }
     }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::keys::Form;
+
 /// What a value may be. Lengths count characters. `Display` says it in words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -81,6 +83,21 @@ pub enum Kind {
     Hex,
     /// Data in Base64.
     Base64,
+}
+
+impl Kind {
+    /// The type that the key of such a value must have.
+    pub(super) const fn form(self) -> Form {
+        match self {
+            Self::Integer { .. } => Form::Integer,
+            Self::Flag => Form::Flag,
+            Self::Instant | Self::Date => Form::Instant,
+            Self::Name { .. } | Self::Label { .. } => Form::Name,
+            Self::Address => Form::Address,
+            Self::Hex | Self::Base64 => Form::Bytes,
+            _ => Form::Text,
+        }
+    }
 }
 
 impl fmt::Display for Kind {

@@ -2,66 +2,73 @@
 
 use super::field::{field, integer};
 use super::{Command, Field, Fields, Kind};
+use crate::keys;
 
-pub static COMMANDS: [Command; 6] = [
-    Command::reading("member.inquire", "Shows the member's balance.", &[]),
-    Command::reading(
+commands!(
+    pub static MEMBER_INQUIRE: Command =
+        Command::reading("member.inquire", "Shows the member's balance.", &[]);
+
+    pub static STATUS: Command = Command::reading(
         "status",
         "Repeats the response to the command with this transaction id.",
         &[],
-    ),
-    Command::reading(
+    );
+
+    pub static QUERY: Command = Command::reading(
         "query",
         "Lists the transaction ids of earlier commands.",
         &[COMMAND_FILTER],
-    ),
-    Command::changing(
+    );
+
+    pub static POLL_REQUEST: Command = Command::changing(
         "poll.request",
         "Shows a message, and may mark it as read.",
         &[FETCHING],
-    ),
-    Command::changing(
+    );
+
+    pub static POLL_ACKNOWLEDGE: Command = Command::changing(
         "poll.acknowledge",
         "Marks a message as read.",
         &[&[MESSAGE.required()]],
-    ),
-    Command::reading(
+    );
+
+    pub static POLL_STATUS: Command = Command::reading(
         "poll.status",
         "Shows the first, last and first unread message id.",
         &[SPAN],
-    ),
-];
+    );
+);
 
 const COMMAND_FILTER: Fields = &[
     field(
-        "command.status",
+        &keys::COMMAND_STATUS,
         Kind::Choice(&["pending", "completed"]),
         "Which commands to list.",
     )
     .required(),
     field(
-        "command.submission.since",
+        &keys::COMMAND_SUBMISSION_SINCE,
         Kind::Instant,
         "Only those sent since then.",
     ),
     field(
-        "command.submission.before",
+        &keys::COMMAND_SUBMISSION_BEFORE,
         Kind::Instant,
         "Only those sent before then.",
     ),
     field(
-        "command.completion.since",
+        &keys::COMMAND_COMPLETION_SINCE,
         Kind::Instant,
         "Only those completed since then.",
     ),
     field(
-        "command.completion.before",
+        &keys::COMMAND_COMPLETION_BEFORE,
         Kind::Instant,
         "Only those completed before then.",
     ),
 ];
 
-const MESSAGE: Field = integer("msg.id", 1, i64::MAX, "The message.");
+const MESSAGE: Field = integer(&keys::MSG_ID, 1, i64::MAX, "The message.");
 
 const FETCHING: Fields = &[
     Field {
@@ -69,7 +76,7 @@ const FETCHING: Fields = &[
         ..MESSAGE
     },
     field(
-        "msg.autoack",
+        &keys::MSG_AUTOACK,
         Kind::Flag,
         "Marks the message as read at once.",
     ),
@@ -77,13 +84,25 @@ const FETCHING: Fields = &[
 
 const SPAN: Fields = &[
     field(
-        "msg.after",
+        &keys::MSG_AFTER,
         Kind::Instant,
         "Only messages made then or later.",
     ),
     field(
-        "msg.before",
+        &keys::MSG_BEFORE,
         Kind::Instant,
         "Only messages made before then.",
     ),
 ];
+
+request_keys! {
+    COMMAND_COMPLETION_BEFORE: Instant = "command.completion.before";
+    COMMAND_COMPLETION_SINCE: Instant = "command.completion.since";
+    COMMAND_STATUS: Text = "command.status";
+    COMMAND_SUBMISSION_BEFORE: Instant = "command.submission.before";
+    COMMAND_SUBMISSION_SINCE: Instant = "command.submission.since";
+    MSG_AFTER: Instant = "msg.after";
+    MSG_AUTOACK: Flag = "msg.autoack";
+    MSG_BEFORE: Instant = "msg.before";
+    MSG_ID: Integer = "msg.id";
+}

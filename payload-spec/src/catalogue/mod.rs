@@ -1,6 +1,32 @@
 //! Every command and its fields, declared once as data.
 //!
-//! A new command goes into its object's `COMMANDS`, and a new object into `OBJECTS`.
+//! Each command is a static whose name is its `request.type` in upper case, such as
+//! [`DOMAIN_CREATE`]. A new command needs one entry in the `commands!` of its object's file, and a
+//! new key one line in that file's `request_keys!`.
+
+/// Declares the commands of one file and lists them, so that none can be missing from the list.
+macro_rules! commands {
+    ($(pub static $constant:ident: Command =
+        Command::$constructor:ident($name:literal, $help:literal, $parts:expr $(,)?);
+    )+) => {
+        $(
+            #[doc = concat!("`", $name, "`: ", $help)]
+            pub static $constant: Command = Command::$constructor($name, $help, $parts);
+        )+
+        pub(super) static COMMANDS: &[&Command] = &[$(&$constant),+];
+    };
+}
+
+/// Declares the request keys of one file, in a module that [`crate::keys`] exports.
+macro_rules! request_keys {
+    ($($declarations:tt)+) => {
+        pub(super) mod own_keys {
+            use crate::keys::*;
+
+            keys! { $($declarations)+ }
+        }
+    };
+}
 
 mod auction;
 mod composite;
@@ -25,26 +51,58 @@ use std::collections::HashMap;
 use std::fmt;
 use std::sync::{LazyLock, OnceLock};
 
-pub use field::{Condition, Field};
-pub use kind::Kind;
-
+pub use self::auction::*;
+pub use self::composite::*;
+pub use self::contact::*;
+pub use self::domain::*;
+pub use self::field::{Condition, Field};
+pub use self::host::*;
+pub use self::kind::Kind;
+pub use self::launch::*;
+pub use self::member::*;
+pub use self::names::*;
+pub use self::preauth::*;
+pub use self::records::*;
+pub use self::services::*;
+pub use self::transfer::*;
+pub use self::zone::*;
 use crate::key::{is_under, lower_case, pattern_of};
 use crate::spelling::{native_key, native_type};
 
-static OBJECTS: &[&[Command]] = &[
-    &contact::COMMANDS,
-    &host::COMMANDS,
-    &domain::COMMANDS,
-    &launch::COMMANDS,
-    &auction::COMMANDS,
-    &transfer::COMMANDS,
-    &zone::COMMANDS,
-    &names::COMMANDS,
-    &preauth::COMMANDS,
-    &records::COMMANDS,
-    &services::COMMANDS,
-    &member::COMMANDS,
-    &composite::COMMANDS,
+/// The keys of all files together.
+pub(crate) mod request_keys {
+    pub use super::auction::own_keys::*;
+    pub use super::composite::own_keys::*;
+    pub use super::contact::own_keys::*;
+    pub use super::dnssec::own_keys::*;
+    pub use super::domain::own_keys::*;
+    pub use super::eligibility::own_keys::*;
+    pub use super::host::own_keys::*;
+    pub use super::launch::own_keys::*;
+    pub use super::member::own_keys::*;
+    pub use super::names::own_keys::*;
+    pub use super::preauth::own_keys::*;
+    pub use super::records::own_keys::*;
+    pub use super::services::own_keys::*;
+    pub use super::shared::own_keys::*;
+    pub use super::transfer::own_keys::*;
+    pub use super::zone::own_keys::*;
+}
+
+static OBJECTS: &[&[&Command]] = &[
+    contact::COMMANDS,
+    host::COMMANDS,
+    domain::COMMANDS,
+    launch::COMMANDS,
+    auction::COMMANDS,
+    transfer::COMMANDS,
+    zone::COMMANDS,
+    names::COMMANDS,
+    preauth::COMMANDS,
+    records::COMMANDS,
+    services::COMMANDS,
+    member::COMMANDS,
+    composite::COMMANDS,
 ];
 
 /// The fields of all commands together.
@@ -103,11 +161,7 @@ impl Command {
     }
 
     pub(crate) fn named_internal(name: &str) -> Option<&'static Self> {
-        OBJECTS
-            .iter()
-            .copied()
-            .flatten()
-            .find(|command| command.is_internal && command.name == name)
+        all_commands().find(|command| command.is_internal && command.name == name)
     }
 
     /// The command with this name, in any spelling.
@@ -136,19 +190,28 @@ impl Command {
     }
 }
 
+/// No two commands have the same name.
+impl PartialEq for Command {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Command {}
+
 impl fmt::Debug for Command {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(self.name)
     }
 }
 
+fn all_commands() -> impl Iterator<Item = &'static Command> {
+    OBJECTS.iter().copied().flatten().copied()
+}
+
 /// Every command that a member can send.
 pub fn catalogue() -> impl Iterator<Item = &'static Command> {
-    OBJECTS
-        .iter()
-        .copied()
-        .flatten()
-        .filter(|command| !command.is_internal)
+    all_commands().filter(|command| !command.is_internal)
 }
 
 /// The `update` group that a native key belongs to, in whichever command has one for it.

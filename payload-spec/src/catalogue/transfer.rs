@@ -4,9 +4,10 @@ use super::domain::{NAME, PASSWORD, TARGET, UNICODE_NAME};
 use super::field::{field, integer, text};
 use super::shared::{CONTACTS, NAME_SERVERS, PRICE};
 use super::{Command, Field, Fields, Kind};
+use crate::keys;
 
-pub static COMMANDS: [Command; 7] = [
-    Command::changing(
+commands!(
+    pub static DOMAIN_TRANSFER_REQUEST: Command = Command::changing(
         "domain.transfer.request",
         "Asks for a domain of another registrar or member.",
         &[
@@ -20,95 +21,105 @@ pub static COMMANDS: [Command; 7] = [
             CONTACTS,
             NAME_SERVERS,
         ],
-    ),
-    Command::changing(
+    );
+
+    pub static DOMAIN_TRANSFER_CANCEL: Command = Command::changing(
         "domain.transfer.cancel",
         "Withdraws the request for a transfer.",
         &[TARGET, OPERATION, CANCELLATION],
-    ),
-    Command::changing(
+    );
+
+    pub static DOMAIN_TRANSFER_REPLY: Command = Command::changing(
         "domain.transfer.reply",
         "Approves or rejects the transfer of one's own domain.",
         &[TARGET, REPLY],
-    ),
-    Command::reading(
+    );
+
+    pub static DOMAIN_TRANSFER_INQUIRE: Command = Command::reading(
         "domain.transfer.inquire",
         "Shows the latest transfer of a domain.",
         &[&[NAME, UNICODE_NAME]],
-    ),
-    Command::internal(
+    );
+
+    pub static DOMAIN_TRANSFER_PROCEED: Command = Command::internal(
         "domain.transfer.proceed",
         "Takes a transfer's next step.",
         &[&[NAME]],
-    ),
-    Command::internal(
+    );
+
+    pub static DOMAIN_TRANSFER_REPEL: Command = Command::internal(
         "domain.transfer.repel",
         "Rejects a request that is barred.",
         &[&[NAME]],
-    ),
-    Command::internal(
+    );
+
+    pub static DOMAIN_TRANSFER_DELEGATE: Command = Command::internal(
         "domain.transfer.delegate",
         "Sets the name servers that a transfer's request named.",
         &[
             &[
                 NAME,
-                field("update", Kind::Choices(&["nameservers"]), "The group."),
+                field(&keys::UPDATE, Kind::Choices(&["nameservers"]), "The group."),
             ],
             NAME_SERVERS,
         ],
-    ),
-];
+    );
+);
 
-pub const TERMS: Fields = &[
+pub(super) const TERMS: Fields = &[
     integer(
-        "period.value",
+        &keys::PERIOD_VALUE,
         1,
         99,
         "How many units the transfer adds; 1 by default.",
     ),
     field(
-        "period.unit",
+        &keys::PERIOD_UNIT,
         Kind::Choice(&["y", "m"]),
         "Years, which is the default, or months.",
     ),
     text(
-        "transfer.foa.languages",
+        &keys::TRANSFER_FOA_LANGUAGES,
         255,
         "Languages for the forms beside English: fr, de, es.",
     ),
     text(
-        "transfer.foa.maintainer",
+        &keys::TRANSFER_FOA_MAINTAINER,
         255,
         "The reseller whom the forms name.",
     ),
 ];
 
 /// A group that it names without giving a field is treated as if it were not named.
-pub const fn update(groups: &'static [&'static str]) -> Field {
+pub(super) const fn update(groups: &'static [&'static str]) -> Field {
     field(
-        "update",
+        &keys::UPDATE,
         Kind::Choices(groups),
         "The groups that the request may give.",
     )
 }
 
 const UIN: Field = text(
-    "uin",
+    &keys::UIN,
     255,
     "The holder's identification number, where a registry has one.",
 )
 .kept();
 
 const DATE: Field = field(
-    "transfer.execution.date",
+    &keys::TRANSFER_EXECUTION_DATE,
     Kind::Instant,
     "At DNS-LU: the earliest time to carry it out.",
 );
 
-pub const CANCELLATION: Fields = &[text("cancel.reason", 250, "Why. The registrant is told.")];
+pub(super) const CANCELLATION: Fields = &[text(
+    &keys::CANCEL_REASON,
+    250,
+    "Why. The registrant is told.",
+)];
 
 const OPERATION: Fields = &[field(
-    "operation",
+    &keys::OPERATION,
     Kind::Choice(&["transfer", "trade"]),
     "The kind; transfer by default.",
 )];
@@ -125,18 +136,33 @@ const REASONS: &[&str] = &[
     "transferdate",
 ];
 
-pub const REPLY: Fields = &[
+pub(super) const REPLY: Fields = &[
     field(
-        "transfer.reply",
+        &keys::TRANSFER_REPLY,
         Kind::Choice(&["approve", "reject"]),
         "The decision.",
     )
     .required(),
     field(
-        "transfer.reply.reason",
+        &keys::TRANSFER_REPLY_REASON,
         Kind::Choice(REASONS),
         "The ground for a rejection.",
     )
-    .required_when("transfer.reply", "reject"),
-    text("transfer.reply.comment", 2000, "More about a rejection."),
+    .required_when(&keys::TRANSFER_REPLY, "reject"),
+    text(
+        &keys::TRANSFER_REPLY_COMMENT,
+        2000,
+        "More about a rejection.",
+    ),
 ];
+
+request_keys! {
+    CANCEL_REASON: Text = "cancel.reason";
+    OPERATION: Text = "operation";
+    TRANSFER_EXECUTION_DATE: Instant = "transfer.execution.date";
+    TRANSFER_FOA_LANGUAGES: Text = "transfer.foa.languages";
+    TRANSFER_FOA_MAINTAINER: Text = "transfer.foa.maintainer";
+    TRANSFER_REPLY: Text = "transfer.reply";
+    TRANSFER_REPLY_COMMENT: Text = "transfer.reply.comment";
+    TRANSFER_REPLY_REASON: Text = "transfer.reply.reason";
+}

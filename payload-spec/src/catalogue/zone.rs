@@ -3,45 +3,55 @@
 use super::field::{field, group, text, unicode_twin};
 use super::shared::{HOST_NAME, PRICE, UNLIMITED};
 use super::{Command, Field, Fields, Kind};
+use crate::keys;
 
-pub static COMMANDS: [Command; 4] = [
-    Command::changing(
+commands!(
+    pub static ZONE_CREATE: Command = Command::changing(
         "zone.create",
         "Creates a zone, from records or from a master.",
         &[NEW, NOTIFICATION, NAME_SERVERS, CONTENT, PRICE],
-    ),
-    Command::reading(
+    );
+
+    pub static ZONE_INQUIRE: Command = Command::reading(
         "zone.inquire",
         "Shows a zone and the records that it publishes.",
         &[TARGET],
-    ),
-    Command::changing(
+    );
+
+    pub static ZONE_MODIFY: Command = Command::changing(
         "zone.modify",
         "Replaces a zone's name servers, its content, or both.",
         &[TARGET, UPDATE, NOTIFICATION, NAME_SERVERS, CONTENT],
-    ),
-    Command::changing("zone.delete", "Deletes a zone.", &[TARGET]),
-];
+    );
 
-const ID: Field = field("zone.id", Kind::Id, "The member's own id for the zone.").required();
+    pub static ZONE_DELETE: Command =
+        Command::changing("zone.delete", "Deletes a zone.", &[TARGET]);
+);
+
+const ID: Field = field(
+    &keys::ZONE_ID,
+    Kind::Id,
+    "The member's own id for the zone.",
+)
+.required();
 const NAME: Field = field(
-    "domain.name",
+    &keys::DOMAIN_NAME,
     Kind::Name { max: 131 },
     "The name at the zone's top.",
 );
-const UNICODE_NAME: Field = unicode_twin("domain.name.i15d");
+const UNICODE_NAME: Field = unicode_twin(&keys::DOMAIN_NAME_I15D);
 
 const NEW: Fields = &[ID, NAME.required(), UNICODE_NAME];
-const TARGET: Fields = &[ID.or("domain.name"), NAME, UNICODE_NAME];
+const TARGET: Fields = &[ID.or(&keys::DOMAIN_NAME), NAME, UNICODE_NAME];
 
 const UPDATE: Fields = &[field(
-    "update",
+    &keys::UPDATE,
     Kind::Choices(&["ns", "content"]),
     "The groups to replace. Left out, both are replaced.",
 )];
 
 const NOTIFICATION: Fields = &[field(
-    "notification",
+    &keys::NOTIFICATION,
     Kind::Choices(&[
         "user-deployment",
         "system-deployment",
@@ -55,11 +65,11 @@ const NAME_SERVERS: Fields = &group(
     "ns",
     [
         field(
-            "ns.#.name",
+            &keys::NS_N_NAME,
             HOST_NAME,
             "A name server. It need not be a host object.",
         ),
-        unicode_twin("ns.#.name.i15d"),
+        unicode_twin(&keys::NS_N_NAME_I15D),
     ],
 );
 
@@ -70,25 +80,41 @@ const ALGORITHMS: Kind = Kind::Choice(&["hmac-md5", "hmac-sha1", "hmac-sha256"])
 const CONTENT: Fields = &group(
     "content",
     [
-        text("rr.#", 255, "One record, as a zone file has it."),
-        text("rr", UNLIMITED, "All records, as a zone file."),
+        text(&keys::RR_N, 255, "One record, as a zone file has it."),
+        text(&keys::RR, UNLIMITED, "All records, as a zone file."),
         field(
-            "src.addr.value",
+            &keys::SRC_ADDR_VALUE,
             Kind::Address,
             "The master from which the records come instead.",
         )
         .required_with("src"),
-        field("src.addr.type", FAMILIES, "The family of that address."),
         field(
-            "src.tsig.alg",
+            &keys::SRC_ADDR_TYPE,
+            FAMILIES,
+            "The family of that address.",
+        ),
+        field(
+            &keys::SRC_TSIG_ALG,
             ALGORITHMS,
             "The TSIG key's algorithm; hmac-md5 by default.",
         ),
-        text("src.tsig.name", 255, "The TSIG key's name.").required_with("src.tsig"),
+        text(&keys::SRC_TSIG_NAME, 255, "The TSIG key's name.").required_with("src.tsig"),
         Field {
             secret: true,
-            ..field("src.tsig.secret", Kind::Base64, "The TSIG key itself.")
+            ..field(&keys::SRC_TSIG_SECRET, Kind::Base64, "The TSIG key itself.")
         }
         .required_with("src.tsig"),
     ],
 );
+
+request_keys! {
+    NOTIFICATION: Text = "notification";
+    RR: Text = "rr";
+    RR_N: Indexed<Text> = "rr.#";
+    SRC_ADDR_TYPE: Text = "src.addr.type";
+    SRC_ADDR_VALUE: Address = "src.addr.value";
+    SRC_TSIG_ALG: Text = "src.tsig.alg";
+    SRC_TSIG_NAME: Text = "src.tsig.name";
+    SRC_TSIG_SECRET: Bytes = "src.tsig.secret";
+    ZONE_ID: Text = "zone.id";
+}

@@ -10,6 +10,7 @@ mod read;
 mod stored;
 mod unknown;
 
+use std::borrow::Borrow;
 use std::fmt;
 use std::net::IpAddr;
 
@@ -19,6 +20,7 @@ pub use self::composite::Next;
 use self::entries::Entries;
 pub use self::envelope::Credentials;
 pub use self::read::{Limits, ReadOptions, Rejected};
+use crate::keys::{Indexed, Key, Value};
 use crate::payload::debug_without_secrets;
 use crate::spelling::printed_key;
 use crate::{Command, DomainName, Refusal, Reply, value};
@@ -70,6 +72,18 @@ impl Request {
     /// How to answer it.
     pub fn reply(&self) -> &Reply {
         &self.reply
+    }
+
+    /// The value of a key, in the type that the key declares.
+    pub fn get<T: Value>(&self, key: impl Borrow<Key<T>>) -> Option<T::Output<'_>> {
+        T::read(self, key.borrow())
+    }
+
+    /// The indexes that the request has in the place of the key's first `N`, in ascending order.
+    /// What follows that `N` does not count, so `NS_N` and `NS_N_NAME` give the same.
+    pub fn indexes_of<T>(&self, key: impl Borrow<Key<Indexed<T>>>) -> Vec<u32> {
+        let (prefix, _) = key.borrow().around_index();
+        self.indexes(prefix)
     }
 
     /// Any value, as text.

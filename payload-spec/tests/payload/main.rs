@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod catalogue;
+mod keys;
 mod mending;
 mod properties;
 mod reference;
