@@ -37,11 +37,13 @@ impl Rate {
 /// When each budget will be full again. One that is absent is full.
 pub struct Budgets<K>(Mutex<HashMap<K, Instant>>);
 
-impl<K: Clone + Eq + Hash> Budgets<K> {
-    pub fn new() -> Self {
+impl<K> Default for Budgets<K> {
+    fn default() -> Self {
         Self(Mutex::default())
     }
+}
 
+impl<K: Clone + Eq + Hash> Budgets<K> {
     pub fn has_room(&self, key: &K, rate: Rate) -> bool {
         self.0
             .lock()
@@ -92,7 +94,7 @@ mod tests {
 
     #[tokio::test(start_paused = true)]
     async fn a_budget_grows_back_evenly_and_no_further_than_its_size() {
-        let budgets = Budgets::new();
+        let budgets = Budgets::default();
         let drain = || (0..9).filter(|_| budgets.take(&1, RATE, 1)).count();
         assert_eq!(drain(), 3);
         tokio::time::advance(Duration::from_secs(10)).await;
@@ -103,7 +105,7 @@ mod tests {
 
     #[tokio::test(start_paused = true)]
     async fn a_crowd_neither_fills_memory_nor_restores_a_spent_budget() {
-        let budgets = Budgets::new();
+        let budgets = Budgets::default();
         assert!(budgets.take(&0, RATE, 3));
         assert!((1..MOST_BUDGETS + 9).all(|key| budgets.take(&key, RATE, 1)));
         assert!(budgets.0.lock().len() <= MOST_BUDGETS);

@@ -121,7 +121,7 @@ fn compare_delegations(
 ) -> Result<()> {
     for (domain, host) in registry::delegations(tx, &backend.id, &backend.client_id)? {
         if !in_flux.contains(&domain) && !in_flux.contains(&host) {
-            let finding = uses::audit_delegation(tx, &backend.id, &domain, &host)?;
+            let finding = ownership::audit_delegation(tx, &backend.id, &domain, &host)?;
             findings.extend(finding.filter(|finding| !findings.contains(finding)));
         }
     }

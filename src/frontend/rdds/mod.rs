@@ -48,7 +48,7 @@ impl Directory {
             store,
             registries,
             settings,
-            budgets: Budgets::new(),
+            budgets: Budgets::default(),
         }))
     }
 

@@ -1,14 +1,14 @@
 //! Saves and ends records, with all that follows when an object changes hands.
 
-pub mod audit;
-pub mod sponsored;
-pub mod succession;
-pub mod versions;
+mod audit;
+mod sponsored;
+mod succession;
+mod versions;
 
 use dialects::strategies::Hosts;
 use store::{Result, Transaction};
 
-pub use self::audit::audit;
+pub use self::audit::{audit, audit_delegation};
 pub use self::sponsored::{is_sponsored, shown_by, sponsored};
 pub use self::versions::{Version, amend, last_holder, last_owner, look_again_later, retire};
 use crate::backend::Backend;

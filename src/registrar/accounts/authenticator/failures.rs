@@ -47,11 +47,11 @@ impl Failures {
                 count: settings.address_failures,
                 period: settings.address_period,
             },
-            told: Budgets::new(),
-            guesses: Budgets::new(),
-            first_tries: Budgets::new(),
-            all_first_tries: Budgets::new(),
-            wrong: Budgets::new(),
+            told: Budgets::default(),
+            guesses: Budgets::default(),
+            first_tries: Budgets::default(),
+            all_first_tries: Budgets::default(),
+            wrong: Budgets::default(),
             fingerprints: RandomState::new(),
         }
     }

@@ -81,8 +81,8 @@ impl Authenticator {
             hashing: Hashing::new(&settings),
             checks: Mutex::default(),
             failures: Failures::new(&settings),
-            sign_ins: Budgets::new(),
-            requests: Budgets::new(),
+            sign_ins: Budgets::default(),
+            requests: Budgets::default(),
             store,
             settings,
         }))

@@ -15,7 +15,6 @@ use store::{Result, Transaction};
 pub use self::renames::host_once_named;
 pub use self::restore::restore;
 use super::{Kind, LocalData, Object, Record};
-pub use crate::ownership::audit::audit_delegation;
 
 pub fn by_anyone(tx: &Transaction<'_>, used: &Record) -> Result<bool> {
     tx.exists(
