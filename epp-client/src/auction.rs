@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use crate::Command;
 use crate::client::{Body, Payload};
 use crate::namespace::EPPGATE;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{ANY, Encode, Fault, LABEL, Node, SOME, Writer};
 
 /// The highest bid that the schema carries.
@@ -19,7 +19,7 @@ record! {
         pub name: String,
         /// The id of one of the client's applications.
         pub application: String,
-        /// Whether to list the course of the price.
+        /// Whether to list each change of the price.
         pub with_history: bool,
     }
 }
@@ -32,7 +32,7 @@ record! {
         pub name: String,
         /// The id of one of the client's applications.
         pub application: String,
-        /// The most that it will pay.
+        /// The most that the applicant will pay.
         pub maximum: u32,
     }
 }
@@ -59,7 +59,7 @@ keywords! {
 record! {
     /// An application in an auction. Only its sponsor is told more than the alias.
     pub struct Bidder {
-        /// What the others know it by.
+        /// The name by which the other bidders know the application.
         pub alias: String,
         /// Its id.
         pub application: Option<String>,
@@ -75,7 +75,7 @@ record! {
         pub time: Timestamp,
         /// The new price.
         pub price: u32,
-        /// Who led at it.
+        /// The bidder who led at this price.
         pub leader: Bidder,
     }
 }
@@ -85,13 +85,13 @@ record! {
     pub struct State {
         /// The name that is auctioned.
         pub name: String,
-        /// Only in a message: its cause.
+        /// The cause of a poll message; absent in an answer.
         pub event: Option<Event>,
-        /// Grows with each change, which tells an old message from a new answer.
+        /// A number that grows with each change, and so tells an old message from a new answer.
         pub revision: u32,
         /// The launch phase of the applications.
         pub phase: String,
-        /// When it began.
+        /// When the auction began.
         pub opened: Timestamp,
         /// When it was first meant to end.
         pub closes: Timestamp,
@@ -109,7 +109,7 @@ record! {
         pub bidder: Bidder,
         /// Absent until there is a bid or a winner.
         pub leader: Option<Bidder>,
-        /// Oldest first, if it was asked for.
+        /// The changes of the price, oldest first, if they were asked for.
         pub history: Vec<Step>,
     }
 }
@@ -128,7 +128,9 @@ impl Encode for Info {
             out.scope(EPPGATE, "auctionInfo", |out| {
                 out.leaf("name", &self.name);
                 out.leaf("application", &self.application);
-                out.leaves("history", self.with_history.then_some(true));
+                if self.with_history {
+                    out.leaf("history", true);
+                }
             });
         });
     }
@@ -193,7 +195,7 @@ impl Payload for State {
 }
 
 impl State {
-    /// Whether the application leads, or has won.
+    /// Returns whether the application leads, or has won.
     pub fn is_leading(&self) -> bool {
         self.leader
             .as_ref()
@@ -214,10 +216,12 @@ impl State {
             out.leaves("leastBid", self.least_bid);
             out.leaves("maximum", self.maximum);
             self.bidder.write(out, "bidder");
-            self.leader
-                .iter()
-                .for_each(|leader| leader.write(out, "leader"));
-            self.history.iter().for_each(|step| step.write(out));
+            if let Some(leader) = &self.leader {
+                leader.write(out, "leader");
+            }
+            for step in &self.history {
+                step.write(out);
+            }
         });
     }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::Command;
 use crate::client::{Body, Payload};
 use crate::namespace::{BALANCE, LOW_BALANCE};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, LABEL, Node, Writer};
 
 /// Asks for the sender's account.
@@ -41,9 +41,11 @@ record! {
         pub limit: Decimal,
         /// What is left.
         pub available: Decimal,
-        /// Below this the registry warns. One that is given as a percentage is worked out.
+        /// The available credit below which the registry warns. A percentage is converted into an
+        /// amount.
         pub threshold: Decimal,
-        /// Some registries add it. It is read, never written, since the schemas lack it.
+        /// The currency, which some registries add. It is read but never written, since the schemas
+        /// lack it.
         pub currency: Option<String>,
     }
 }
@@ -66,7 +68,7 @@ impl Payload for InfoData {
     fn read(body: Body) -> Result<Self, Fault> {
         let node = body.data(BALANCE, "infData")?;
         let threshold = node.child("creditThreshold");
-        let percent = threshold.and_then(|it| it.child("percent"));
+        let percent = threshold.and_then(|threshold| threshold.child("percent"));
         let threshold = percent.or_else(|| threshold?.child("fixed"));
         let credit = Credit::read(node, threshold, percent.is_some())?;
         Ok(Self {
@@ -92,7 +94,7 @@ impl InfoData {
 impl Warning {
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
         let threshold = node.child("creditThreshold");
-        let kind = threshold.and_then(|it| it.attribute_token("type"));
+        let kind = threshold.and_then(|threshold| threshold.attribute_token("type"));
         let credit = Credit::read(node, threshold, kind.as_deref() == Some("PERCENT"))?;
         Ok(Self {
             registrar: node.optional_token("registrarName").unwrap_or_default(),
@@ -102,7 +104,7 @@ impl Warning {
 
     pub(crate) fn write(&self, sections: &mut Sections) {
         sections.data(LOW_BALANCE, "pollData", |out| {
-            out.fitted("registrarName", &self.registrar, LABEL);
+            out.fitted_leaf("registrarName", &self.registrar, LABEL);
             out.leaf("creditLimit", self.credit.limit);
             out.leaf_with(
                 "creditThreshold",
@@ -129,10 +131,11 @@ impl Credit {
 }
 
 fn amount(node: Node) -> Result<Decimal, Fault> {
-    Decimal::from_str_exact(&node.word()).map_err(|_| node.malformed("must be an amount"))
+    Decimal::from_str_exact(&node.collapsed_text()).map_err(|_| node.malformed("must be an amount"))
 }
 
-/// The schema has room for two decimals. Rounding never promises more than there is.
+/// Formats an amount with the two decimals that the schema allows. It is rounded down, so as never
+/// to promise more than there is.
 fn cents(amount: Decimal) -> String {
     format!(
         "{:.2}",

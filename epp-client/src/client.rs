@@ -11,13 +11,13 @@ pub trait Command: Encode {
     /// What a successful answer carries; `()` if nothing.
     type Data: Payload;
 
-    /// Whether it changes nothing, and so may be sent twice.
+    /// Returns whether the command changes nothing, and so may be sent twice.
     fn is_read(&self) -> bool {
         false
     }
 
-    /// For an info: the id and the sponsor in its `data`, which are empty if the server left them
-    /// out, so that the client can fill them in.
+    /// For an info command, returns the repository id and the sponsor in `data`, so that the client
+    /// can fill them in. They are empty if the server left them out.
     fn identity<'a>(&self, _data: &'a mut Self::Data) -> Option<Identity<'a>> {
         None
     }
@@ -55,7 +55,8 @@ pub trait Payload: Sized + Send {
     /// Takes the data from `body`.
     fn read(body: Body) -> Result<Self, Fault>;
 
-    /// The data of a frame that cannot be parsed, if the command can do without the real one.
+    /// Returns a stand-in for the data of a frame that cannot be parsed, if the command can do
+    /// without the real data.
     fn salvage(_: &Remains) -> Option<Self> {
         None
     }
@@ -104,6 +105,11 @@ impl From<Fault> for Error {
 /// Values are not checked against the schema: judging them is the registry's job. A character
 /// that XML cannot carry becomes U+FFFD.
 pub fn encode<C: Command>(command: &C, client_transaction_id: &str) -> String {
+    encode_any(command, client_transaction_id)
+}
+
+/// Does the work of [`encode`], and is compiled once for all types of command.
+fn encode_any(command: &dyn Encode, client_transaction_id: &str) -> String {
     Writer::frame(|out| {
         if command.is_dnslu_command() {
             return dnslu::write_command(out, command, client_transaction_id);
@@ -125,13 +131,22 @@ pub fn encode<C: Command>(command: &C, client_transaction_id: &str) -> String {
 /// command without data and for a poll request.
 pub fn decode<C: Command>(frame: &[u8]) -> Result<Response<C::Data>, Error> {
     let frame = Decoded::of(frame);
-    match Document::lenient(&frame.text) {
-        Ok(document) => read_response(document.epp()?.required("response")?, &frame),
-        Err(fault) => Remains::of(&frame.text, fault.reason)?.response(),
-    }
+    let document = match Document::lenient(&frame.text) {
+        Ok(document) => document,
+        Err(fault) => return Remains::of(&frame.text, fault.reason)?.response(),
+    };
+    let response = document.epp()?.required("response")?;
+    let envelope = read_envelope(response)?;
+    let data = C::Data::read(Body {
+        response,
+        code: envelope.code,
+        frame: &frame,
+    })?;
+    Ok(envelope.with_data(data))
 }
 
-fn read_response<D: Payload>(response: Node, frame: &Decoded) -> Result<Response<D>, Error> {
+/// Reads all of a response but its data, and is compiled once for all types of command.
+fn read_envelope(response: Node) -> Result<Response<()>, Error> {
     let Summary {
         code,
         client_transaction_id,
@@ -147,14 +162,9 @@ fn read_response<D: Payload>(response: Node, frame: &Decoded) -> Result<Response
         return Err(Error::Refused(refusal));
     }
     let message_queue = response.child("msgQ").map(MessageQueue::read);
-    let data = D::read(Body {
-        response,
-        code,
-        frame,
-    })?;
     Ok(Response {
         code,
-        data,
+        data: (),
         client_transaction_id,
         server_transaction_id,
         message_queue,
@@ -197,7 +207,7 @@ pub struct Body<'a> {
 }
 
 impl<'a> Body<'a> {
-    /// The object data of this name, which the command cannot do without.
+    /// Returns the object data of this name, which the command cannot do without.
     pub(crate) fn data(self, namespace: &str, name: &str) -> Result<Node<'a>, Fault> {
         self.find("resData", namespace, name).ok_or_else(|| {
             Fault::missing(format!(
@@ -207,12 +217,13 @@ impl<'a> Body<'a> {
         })
     }
 
-    /// When a poll message was queued. Other answers tell of another message, if of any.
+    /// Returns when the poll message in this response was queued. In any other response, `<msgQ>`
+    /// is about another message.
     pub(crate) fn queued(self) -> Option<Timestamp> {
         let queue = self.response.child("msgQ");
         queue
             .filter(|_| self.code == ResultCode::ACKNOWLEDGE_TO_DEQUEUE)?
-            .given_time("qDate")
+            .readable_time("qDate")
     }
 
     pub(crate) fn extension(self, namespace: &str, name: &str) -> Option<Node<'a>> {
@@ -223,9 +234,12 @@ impl<'a> Body<'a> {
         self.contents(section).find(|node| node.is(namespace, name))
     }
 
-    /// The elements in `section`, then those that RFC 9038 moved for lack of a login service.
+    /// Returns the elements in `section`, then those that the server moved into `<extValue>` for
+    /// lack of a login service (RFC 9038).
     pub(crate) fn contents(self, section: &str) -> impl Iterator<Item = Node<'a>> {
-        let moved = (self.response.children("result"))
+        let moved = self
+            .response
+            .children("result")
             .flat_map(|result| result.children("extValue"))
             .filter_map(|detail| detail.child("value"));
         self.response

@@ -42,7 +42,7 @@ pub enum Period {
 }
 
 impl Period {
-    /// The length in months.
+    /// Returns the length in months.
     pub fn months(self) -> u16 {
         match self {
             Self::Years(years) => u16::from(years) * 12,
@@ -58,7 +58,7 @@ record! {
         pub name: String,
         /// Whether the object can be created.
         pub available: bool,
-        /// Why not. The wire carries 32 characters.
+        /// Why the object cannot be created. A frame carries 32 characters of the reason.
         pub reason: Option<String>,
     }
 }
@@ -123,7 +123,7 @@ impl AuthInfo {
         let password = node.required("pw")?;
         if let Some(id) = password.attribute("roid")
             && id.is_strict()
-            && !is_repository_id(&id.word())
+            && !is_repository_id(&id.collapsed_text())
         {
             return Err(id.malformed("must be a repository id such as C123-EXAMPLE"));
         }
@@ -135,7 +135,7 @@ impl AuthInfo {
 
     /// Reads the secret in `parent`. One that a server sends in another form counts as absent.
     pub(crate) fn read_optional(parent: Node) -> Result<Option<Self>, Fault> {
-        parent.excusing(parent.optional("authInfo", Self::read))
+        parent.or_default_if_lenient(parent.optional("authInfo", Self::read))
     }
 
     pub(crate) fn write(&self, out: &mut Writer) {
@@ -148,15 +148,12 @@ impl AuthInfo {
         });
     }
 
-    /// Reads the `<chg>` of an update: the new secret, and whether the old one is only removed.
-    pub(crate) fn read_change(changes: Node) -> Result<(Option<Self>, bool), Fault> {
-        match changes
+    /// Returns whether the `<chg>` of an update removes the secret without giving a new one.
+    pub(crate) fn is_removed(changes: Node) -> bool {
+        changes
             .child("authInfo")
             .and_then(|secret| secret.child("null"))
-        {
-            Some(_) => Ok((None, true)),
-            None => Ok((Self::read_optional(changes)?, false)),
-        }
+            .is_some()
     }
 
     pub(crate) fn write_change(out: &mut Writer, secret: &Option<Self>, remove: bool) {
@@ -168,7 +165,9 @@ impl AuthInfo {
     }
 
     pub(crate) fn write_optional(out: &mut Writer, secret: &Option<Self>) {
-        secret.iter().for_each(|secret| secret.write(out));
+        if let Some(secret) = secret {
+            secret.write(out);
+        }
     }
 }
 
@@ -179,7 +178,7 @@ pub(crate) fn is_repository_id(text: &str) -> bool {
             && has_length(repository, 8)
             && object
                 .chars()
-                .filter(|it| *it != '_')
+                .filter(|character| *character != '_')
                 .chain(repository.chars())
                 .all(char::is_alphanumeric)
     })
@@ -189,7 +188,7 @@ impl Period {
     pub(crate) fn read_optional(parent: Node) -> Result<Option<Self>, Fault> {
         parent.optional("period", |node| {
             let unit = node.required_attribute("unit")?;
-            match &*unit.word() {
+            match &*unit.collapsed_text() {
                 "y" => node.number(1..=99).map(Self::Years),
                 "m" => node.number(1..=99).map(Self::Months),
                 _ => Err(unit.malformed("must be y or m")),

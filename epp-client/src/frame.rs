@@ -11,7 +11,8 @@ use tokio::io::{
 pub const DEFAULT_LIMIT_BYTES: usize = 4 << 20;
 
 pub(crate) const HEADER_BYTES: u32 = 4;
-/// Enough for most frames. Beyond it, the buffer grows with what arrives, not with what is claimed.
+/// A first buffer that is enough for most frames. Beyond it, the buffer grows with what arrives,
+/// not with the length that is claimed.
 pub(crate) const FIRST_BUFFER_BYTES: usize = 4096;
 
 pub(crate) const CLOSING_TAG: &[u8] = b"</epp>";
@@ -28,7 +29,7 @@ pub enum Framing {
 }
 
 impl Framing {
-    /// Like [`read`].
+    /// Reads one frame in this framing, like [`read`].
     pub async fn read<S: AsyncBufRead + Unpin>(
         self,
         stream: &mut S,
@@ -40,7 +41,7 @@ impl Framing {
         }
     }
 
-    /// Like [`write()`].
+    /// Writes one frame in this framing, like [`write()`].
     pub async fn write<S: AsyncWrite + Unpin>(self, stream: &mut S, xml: &[u8]) -> Result<()> {
         if self == Self::Length {
             return write(stream, xml).await;
@@ -49,7 +50,7 @@ impl Framing {
         stream.flush().await
     }
 
-    /// How many of the `arrived` bytes lie before the next frame, and so may be skipped.
+    /// Returns how many of the `arrived` bytes lie before the next frame, and so may be skipped.
     pub fn padding(self, arrived: &[u8]) -> usize {
         match self {
             Self::Length => 0,
@@ -102,12 +103,11 @@ pub async fn read<S: AsyncRead + Unpin>(stream: &mut S, limit_bytes: usize) -> R
         )));
     }
     let mut body = Vec::with_capacity(expected.min(FIRST_BUFFER_BYTES));
-    if stream
+    let arrived = stream
         .take(body_bytes.into())
         .read_to_end(&mut body)
-        .await?
-        < expected
-    {
+        .await?;
+    if arrived < expected {
         return Err(Error::new(
             ErrorKind::UnexpectedEof,
             "the connection ended within a frame",
@@ -116,7 +116,8 @@ pub async fn read<S: AsyncRead + Unpin>(stream: &mut S, limit_bytes: usize) -> R
     Ok(body)
 }
 
-/// Writes one frame and flushes it. Header and XML go in one write: some peers take no less.
+/// Writes one frame and flushes it. Header and XML go in one write, because some peers fail if they
+/// arrive apart.
 pub async fn write<S: AsyncWrite + Unpin>(stream: &mut S, xml: &[u8]) -> Result<()> {
     let length = u32::try_from(xml.len())
         .ok()
@@ -157,7 +158,7 @@ mod tests {
             Framing::Stream
                 .read(&mut wire, 21)
                 .await
-                .map_err(|it| it.kind())
+                .map_err(|error| error.kind())
         };
         assert_eq!(next().await.unwrap(), "<epp><a>é></a></epp>".as_bytes());
         assert_eq!(next().await.unwrap(), b"<epp></epp>");

@@ -36,6 +36,7 @@ impl Greeting {
         let document = Document::lenient(&text)?;
         let epp = document.epp()?;
         if epp.child("response").is_some() {
+            // Any command without data will do here: only a refusal matters.
             crate::decode::<crate::Logout>(frame)?;
         }
         let greeting = epp.required("greeting")?;
@@ -43,10 +44,12 @@ impl Greeting {
         let (objects, extensions) = read_services(menu)?;
         Ok(Self {
             server_id: greeting.optional_token("svID").unwrap_or_default(),
-            time: greeting.given_time("svDate").unwrap_or_else(Timestamp::now),
+            time: greeting
+                .readable_time("svDate")
+                .unwrap_or_else(Timestamp::now),
             languages: menu
                 .children("lang")
-                .filter_map(Node::filled_token)
+                .filter_map(Node::non_empty_token)
                 .collect(),
             objects,
             extensions,
@@ -58,12 +61,14 @@ impl Greeting {
     pub fn to_xml(&self) -> String {
         Writer::frame(|out| {
             out.element("greeting", |out| {
-                out.fitted("svID", &self.server_id, 3..=64);
+                out.fitted_leaf("svID", &self.server_id, 3..=64);
                 out.leaf("svDate", self.time);
                 out.element("svcMenu", |out| {
                     out.leaf("version", crate::login::VERSION);
                     out.leaves("lang", &self.languages);
-                    out.leaves("lang", self.languages.is_empty().then_some("en"));
+                    if self.languages.is_empty() {
+                        out.leaf("lang", "en");
+                    }
                     write_services(out, &self.objects, &self.extensions);
                 });
                 out.element("dcp", write_data_policy);
@@ -75,7 +80,9 @@ impl Greeting {
 fn write_data_policy(out: &mut Writer) {
     let choices = |out: &mut Writer, name, choices: &[&str]| {
         out.element(name, |out| {
-            choices.iter().for_each(|choice| out.empty(choice))
+            for choice in choices {
+                out.empty(choice);
+            }
         });
     };
     choices(out, "access", &["all"]);

@@ -18,13 +18,14 @@ pub struct Identity<'a> {
     /// When it was last transferred.
     pub transferred: Option<Timestamp>,
     pub(crate) creator: Option<&'a str>,
-    /// Whether it shows a secret although the command gave none, as it may only to the sponsor.
+    /// Whether the answer shows a secret although the command gave none. Only the sponsor may be
+    /// shown that.
     pub(crate) is_sponsors_view: bool,
 }
 
 impl Identity<'_> {
-    /// Whether the rest of the answer shows that `client_id`, who asked, is the sponsor: it was
-    /// shown the secret without giving it, or it created the object and no transfer is named.
+    /// Returns whether the rest of the answer shows that `client_id`, who asked, is the sponsor: it
+    /// was shown the secret without giving it, or it created the object and no transfer is named.
     pub fn points_to(&self, client_id: &str) -> bool {
         let is_creator = self
             .creator

@@ -1,10 +1,15 @@
 //! Typed EPP (RFC 5730 to 5733) and its XML in both directions.
 //!
-//! A client writes a command with [`encode`] and reads the answer with [`decode`]; the type of the
-//! command fixes the type of the answer. A [`link::Pool`] does both over TLS sessions. A registry
-//! uses the [`server`] module. The extensions secDNS-1.1, rgp-1.0, changePoll-1.0 and fee-1.0 are
-//! fields of the commands and data that they extend. The mappings of [`email`], [`watch`] and
-//! [`protection`] are those of `.name`, with an extension of our own in [`names`].
+//! This crate lets a program speak the Extensible Provisioning Protocol (EPP) as a registrar's
+//! client or as a registry's server. It knows nothing of payloads or storage, and can be used
+//! alone. Start with [`domain`]: like the other objects' modules, it has a file for each command,
+//! which holds the command's type, its answer's type and their XML. A client writes a command with
+//! [`encode`] and reads the answer with [`decode`]; the type of the command fixes the type of the
+//! answer. A [`link::Pool`] does both over TLS sessions. A registry uses the [`server`] module. The
+//! extensions secDNS-1.1, rgp-1.0, changePoll-1.0 and fee-1.0 are fields of the commands and data
+//! that they extend. The mappings of [`email`], [`watch`] and [`protection`] are those of `.name`,
+//! with an extension of our own in [`names`]. The private `xml` module has the parser and the
+//! writer that all of these use.
 //!
 //! An answer is read for as much as it says. A part that is missing or unreadable counts as absent,
 //! and each field's doc names what stands in. The names of domains and hosts come in lower case and
@@ -59,7 +64,9 @@ mod refusal;
 mod remains;
 mod response;
 mod result_code;
+mod sections;
 pub mod server;
+mod services;
 mod status;
 pub mod watch;
 mod xml;

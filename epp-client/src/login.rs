@@ -44,14 +44,12 @@ impl Encode for Login {
             out.leaves("newPW", &self.new_password);
             out.element("options", |out| {
                 out.leaf("version", VERSION);
-                out.leaf(
-                    "lang",
-                    if self.language.is_empty() {
-                        "en"
-                    } else {
-                        &self.language
-                    },
-                );
+                let language = if self.language.is_empty() {
+                    "en"
+                } else {
+                    &self.language
+                };
+                out.leaf("lang", language);
             });
             out.element("svcs", |out| {
                 write_services(out, &self.objects, &self.extensions)
@@ -67,7 +65,7 @@ impl Login {
         let new_password = node.optional("newPW", |password| password.token(PASSWORD))?;
         let options = node.required("options")?;
         let version = options.required("version")?;
-        if version.word() != VERSION {
+        if version.collapsed_text() != VERSION {
             return Err(version.bad_value(ResultCode::UNIMPLEMENTED_VERSION, "must be 1.0"));
         }
         let language = options.required("lang")?.token(SOME)?;

@@ -1,6 +1,6 @@
 //! The two shapes that nearly every public type has.
 
-/// A plain struct that serde stores without its empty fields.
+/// Declares a plain struct, which serde stores without its empty fields.
 macro_rules! record {
     ($(#[$meta:meta])* pub struct $name:ident $(<$generic:ident>)? {
         $($(#[$field_meta:meta])* pub $field:ident: $type:ty,)*
@@ -18,7 +18,7 @@ macro_rules! record {
     };
 }
 
-/// An enum of fixed words, stored under their wire names.
+/// Declares an enum of fixed words, which serde stores under their names on the wire.
 macro_rules! keywords {
     ($(#[$meta:meta])* pub enum $name:ident {
         $($(#[$variant_meta:meta])* $variant:ident = $word:literal,)*
@@ -31,14 +31,14 @@ macro_rules! keywords {
         }
 
         impl $name {
-            /// The name on the wire.
+            /// Returns the name on the wire.
             pub fn as_str(self) -> &'static str {
                 match self {
                     $(Self::$variant => $word,)*
                 }
             }
 
-            /// The value that has this name on the wire.
+            /// Returns the value that has this name on the wire.
             pub fn from_name(name: &str) -> Option<Self> {
                 match name {
                     $($word => Some(Self::$variant),)*

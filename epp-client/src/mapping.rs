@@ -3,7 +3,7 @@
 use crate::client::Body;
 use crate::common::is_repository_id;
 use crate::response::write_transaction_ids;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{ANY, Bounds, Fault, ID, LABEL, Node, SOME, Writer, is_blank, normal_name};
 use crate::{Availability, PendingResult, Status, StatusEntry, TransferOperation, namespace};
 
@@ -89,7 +89,7 @@ pub(crate) const PROTECTION: Mapping = Mapping {
     ..WATCH
 };
 
-/// What hosts and contacts, which have no term, cannot have.
+/// The statuses that hosts and contacts cannot have, since they do not expire.
 const TERM_STATUSES: &[Status] = &[
     Status::Inactive,
     Status::ClientHold,
@@ -124,7 +124,8 @@ impl Mapping {
         parent.list(self.key, SOME, |key| self.key_in(key))
     }
 
-    /// The `<name>` in a server's data, which is a pattern where it is not the key.
+    /// Reads the `<name>` in a server's data. For a watch or protection, that is a pattern and not
+    /// the key.
     pub fn read_name(&self, parent: Node) -> Result<String, Fault> {
         match self.key_form {
             KeyForm::RepositoryId => parent.required("name")?.token(LABEL),
@@ -138,14 +139,16 @@ impl Mapping {
             KeyForm::Id => node.identifier(ID),
             KeyForm::Address if node.is_strict() => read_address(node),
             KeyForm::Address => node.identifier(LABEL).map(normal_address),
-            KeyForm::RepositoryId if node.is_strict() && !is_repository_id(&node.word()) => {
+            KeyForm::RepositoryId
+                if node.is_strict() && !is_repository_id(&node.collapsed_text()) =>
+            {
                 Err(node.malformed("must be a repository id such as W123-EXAMPLE"))
             }
             KeyForm::RepositoryId => node.identifier(SOME),
         }
     }
 
-    /// A key that the schema allows.
+    /// Returns a random key that the schema allows.
     #[cfg(test)]
     pub fn any_key(&self, random: &mut crate::testing::Random) -> String {
         match self.key_form {
@@ -156,7 +159,7 @@ impl Mapping {
         }
     }
 
-    /// Statuses that the schema allows.
+    /// Returns random statuses that the schema allows.
     #[cfg(test)]
     pub fn any_statuses(&self, random: &mut crate::testing::Random) -> Vec<StatusEntry> {
         random
@@ -179,7 +182,7 @@ impl Mapping {
 
     pub fn read_availability(&self, body: Body) -> Result<Vec<Availability>, Fault> {
         body.data(self.namespace, "chkData")?
-            .readable("cd", SOME, |result| {
+            .readable_list("cd", SOME, |result| {
                 Ok(Availability {
                     name: self.read_key(result)?,
                     available: result
@@ -211,11 +214,11 @@ impl Mapping {
     pub fn read_pending(&self, body: Body) -> Result<PendingResult, Fault> {
         let data = body.data(self.namespace, "panData")?;
         let ids = data.child("paTRID").unwrap_or(data);
-        // Servers disagree on the namespace of these two.
+        // Servers disagree on the namespace of `<clTRID>` and `<svTRID>` here.
         let id = |name| {
             ids.elements()
                 .find(|id| id.name() == name)
-                .and_then(Node::filled_token)
+                .and_then(Node::non_empty_token)
         };
         Ok(PendingResult {
             name: self.read_key(data)?,
@@ -226,7 +229,7 @@ impl Mapping {
             client_transaction_id: id("clTRID"),
             server_transaction_id: id("svTRID").unwrap_or_default(),
             decided: data
-                .given_time("paDate")
+                .readable_time("paDate")
                 .or(body.queued())
                 .unwrap_or_default(),
         })
@@ -248,12 +251,12 @@ impl Mapping {
         if allowed.peek().is_none() && !self.status_count.contains(&0) {
             StatusEntry::from(Status::Ok).write(out);
         }
-        allowed
-            .take(*self.status_count.end())
-            .for_each(|entry| entry.write(out));
+        for entry in allowed.take(*self.status_count.end()) {
+            entry.write(out);
+        }
     }
 
-    /// What an update adds and removes, where that can only be statuses.
+    /// Reads what an update adds and removes, where that can only be statuses.
     pub fn read_status_changes(
         &self,
         update: Node,
@@ -266,20 +269,20 @@ impl Mapping {
     }
 
     pub fn read_statuses(&self, parent: Node) -> Result<Vec<StatusEntry>, Fault> {
-        parent.readable("status", 0..=*self.status_count.end(), |node| {
+        parent.readable_list("status", 0..=*self.status_count.end(), |node| {
             let name = node.required_attribute("s")?;
             let read = if node.is_strict() {
                 Status::from_name
             } else {
                 Status::from_any_case
             };
-            let status = read(&name.word());
+            let status = read(&name.collapsed_text());
             if node.is_strict() && !self.allows(&status) {
                 let complaint = "must be a status of this kind of object, such as \
                                  clientUpdateProhibited";
                 return Err(name.malformed(complaint));
             }
-            // Allowed, but not kept.
+            // The schema allows this, so it is marked as read, but its value is not kept.
             node.attribute("lang");
             let reason = Some(node.line(ANY)?).filter(|reason| !is_blank(reason));
             Ok(StatusEntry { status, reason })
@@ -299,7 +302,7 @@ pub(crate) fn read_address(node: Node) -> Result<String, Fault> {
     Ok(address)
 }
 
-/// Only the domain of an address has one spelling.
+/// Normalizes the domain of an address. The local part keeps its spelling.
 fn normal_address(address: String) -> String {
     match address.rsplit_once('@') {
         Some((local, domain)) => format!("{local}@{}", normal_name(domain)),
@@ -307,7 +310,7 @@ fn normal_address(address: String) -> String {
     }
 }
 
-/// A boolean as the value of an attribute.
+/// Returns a boolean as the value of an attribute.
 pub(crate) fn flag(value: bool) -> Option<&'static str> {
     Some(if value { "1" } else { "0" })
 }
@@ -315,6 +318,6 @@ pub(crate) fn flag(value: bool) -> Option<&'static str> {
 /// Writes as much of a reason as `reasonType` can carry.
 pub(crate) fn write_reason(out: &mut Writer, reason: Option<&str>) {
     if let Some(reason) = reason.filter(|reason| !is_blank(reason)) {
-        out.fitted("reason", reason, 1..=32);
+        out.fitted_leaf("reason", reason, 1..=32);
     }
 }

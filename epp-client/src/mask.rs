@@ -3,7 +3,7 @@
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-/// Its length suits every kind of password.
+/// The stand-in for a secret. Its length suits every kind of password.
 const MASK: &str = "********";
 const UNREADABLE: &str = "<!-- the rest is not well-formed, and may hold secrets -->";
 
@@ -46,7 +46,7 @@ fn local_name<'a>(tag: &'a BytesStart) -> &'a str {
     tag.local_name().into_inner()
 }
 
-/// `content` is all that follows the tag.
+/// Returns whether the element holds a secret. `content` is all that follows its start tag.
 fn is_secret(tag: &BytesStart, in_auth_info: bool, content: &str) -> bool {
     match local_name(tag) {
         "pw" | "newPW" | "consent" => true,
@@ -59,7 +59,8 @@ fn is_secret(tag: &BytesStart, in_auth_info: bool, content: &str) -> bool {
     }
 }
 
-/// A masked `<ext>` would break its schema, so it becomes a `<pw>`.
+/// Writes the element with the mask as its content. A masked `<ext>` would break its schema, so it
+/// becomes a `<pw>`.
 fn write_masked(masked: &mut String, tag: &BytesStart) {
     let name = local_name(tag);
     let prefix = tag.name().0.strip_suffix(name).unwrap_or_default();

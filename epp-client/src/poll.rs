@@ -8,7 +8,8 @@ use crate::eligibility::{Validation, Verification};
 use crate::launch::Report;
 use crate::mapping::{CONTACT, DOMAIN, EMAIL, HOST};
 use crate::remains::Remains;
-use crate::server::{Action, Sections};
+use crate::sections::Sections;
+use crate::server::Action;
 use crate::xml::{Encode, Fault, Node, SOME, Writer};
 use crate::{
     Command, PendingResult, ResultCode, balance, contact, dnslu, domain, email, host, namespace,
@@ -109,9 +110,9 @@ impl Encode for Acknowledge {
 
 pub(crate) fn read_command(node: Node) -> Result<Action, Fault> {
     let operation = node.required_attribute("op")?;
-    match &*operation.word() {
+    match &*operation.collapsed_text() {
         "req" => {
-            // Allowed, but without a meaning.
+            // The schema allows an id in a request, where it means nothing.
             node.attribute("msgID");
             Ok(Request.into())
         }
@@ -124,7 +125,7 @@ pub(crate) fn read_command(node: Node) -> Result<Action, Fault> {
 }
 
 impl Payload for Option<Message> {
-    /// Never fails, so that no message can jam the queue.
+    /// Reads the message and never fails, so that no message can jam the queue.
     fn read(body: Body) -> Result<Self, Fault> {
         let is_bare = body.response.child("msgQ").is_none() && body.code == ResultCode::SUCCESS;
         if body.code == ResultCode::NO_MESSAGES || is_bare {
@@ -144,7 +145,7 @@ impl Payload for Option<Message> {
 }
 
 impl Message {
-    /// `None` if the data is of an unknown kind.
+    /// Returns `None` if the data is of an unknown kind.
     fn read(body: Body) -> Result<Option<Self>, Fault> {
         if let Some(notice) = dnslu::Notice::read(body)? {
             return Ok(Some(Self::DnsLu(notice)));
@@ -217,10 +218,12 @@ impl Message {
     }
 }
 
-/// Whether stray bytes have hit what a message cannot do without: its only text, or its object's name.
+/// Returns whether stray bytes have hit what a message cannot do without: its only text, or its
+/// object's name.
 fn is_garbled(message: &Message, body: Body) -> bool {
     let mut parts = body.contents("resData").flat_map(Node::elements);
-    let is_hit = |part: Node| matches!(part.name(), "name" | "id") && part.word().contains("\\x");
+    let is_hit =
+        |part: Node| matches!(part.name(), "name" | "id") && part.collapsed_text().contains("\\x");
     body.frame.has_stray_bytes && (*message == Message::Text || parts.any(is_hit))
 }
 
@@ -323,7 +326,9 @@ mod tests {
 
     /// What every object with a term can carry.
     fn bare(random: &mut Random) -> domain::InfoData {
-        let (name, statuses, contacts) = (random.email(), Vec::new(), Vec::new());
+        let name = random.email();
+        let statuses = Vec::new();
+        let contacts = Vec::new();
         domain::InfoData {
             name,
             statuses,
@@ -350,10 +355,10 @@ mod tests {
             time: random.time(),
             server_transaction_id: random.id(),
             who: random.name(),
-            case: random.maybe(|it| Case {
-                kind: it.keyword(),
-                name: it.maybe(Random::id),
-                id: it.id(),
+            case: random.maybe(|random| Case {
+                kind: random.keyword(),
+                name: random.maybe(Random::id),
+                id: random.id(),
             }),
             reason: random.maybe(Random::id),
         }

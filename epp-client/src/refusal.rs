@@ -42,7 +42,7 @@ record! {
 }
 
 impl Refusal {
-    /// A refusal with the standard text of `code` and one reason.
+    /// Returns a refusal with the standard text of `code` and one reason.
     pub fn new(code: ResultCode, reason: impl Into<String>) -> Self {
         let details = vec![Detail {
             value: None,
@@ -74,7 +74,7 @@ impl Refusal {
         self
     }
 
-    /// The reasons that the server gave.
+    /// Returns the reasons that the server gave.
     pub fn reasons(&self) -> impl Iterator<Item = &str> {
         self.details
             .iter()
@@ -85,14 +85,16 @@ impl Refusal {
 impl std::fmt::Display for Refusal {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(formatter, "{} {}", self.code, self.message)?;
-        self.reasons()
-            .try_for_each(|reason| write!(formatter, ": {reason}"))
+        for reason in self.reasons() {
+            write!(formatter, ": {reason}")?;
+        }
+        Ok(())
     }
 }
 
 impl std::error::Error for Refusal {}
 
-/// Stands where the schema demands an element and none is at fault.
+/// The element that stands where the schema demands one and none is at fault.
 const NO_ELEMENT: &str = "undef";
 
 impl Refusal {
@@ -135,7 +137,7 @@ impl Detail {
             value: value.and_then(Value::read),
             reason,
         })
-        .filter(|it| *it != Self::default())
+        .filter(|detail| *detail != Self::default())
     }
 
     pub(crate) fn write(&self, out: &mut Writer) {
@@ -160,7 +162,7 @@ pub(crate) fn write_explained(out: &mut Writer, value: impl FnOnce(&mut Writer),
 }
 
 impl Value {
-    /// Some servers put bare text into `<value>`; it has no element then.
+    /// Reads a `<value>`. Some servers put bare text into it, and then the element's name is empty.
     fn read(node: Node) -> Option<Self> {
         let text = words(node);
         let Some(element) = node.elements().find(|element| element.name() != NO_ELEMENT) else {
@@ -169,7 +171,8 @@ impl Value {
                 ..Self::default()
             });
         };
-        let (namespace, element) = (element.namespace().into(), element.name().into());
+        let namespace = element.namespace().into();
+        let element = element.name().into();
         Some(Self {
             namespace,
             element,
@@ -177,7 +180,8 @@ impl Value {
         })
     }
 
-    /// Name and namespace may come from a hostile frame, and neither can be escaped.
+    /// Writes the element. Its name and namespace may come from a hostile frame and cannot be
+    /// escaped, so any that is not plain is replaced.
     fn write(&self, out: &mut Writer) {
         let (namespace, element) = match (self.namespace.as_str(), self.element.as_str()) {
             (_, element) if !is_plain_name(element) => (namespace::EPP, NO_ELEMENT),
@@ -190,14 +194,15 @@ impl Value {
 
 fn is_plain(text: &str, punctuation: &str) -> bool {
     text.chars()
-        .all(|it| it.is_ascii_alphanumeric() || punctuation.contains(it))
+        .all(|character| character.is_ascii_alphanumeric() || punctuation.contains(character))
 }
 
 fn is_plain_name(name: &str) -> bool {
     name.starts_with(|first: char| first.is_ascii_alphabetic()) && is_plain(name, "-_.")
 }
 
-/// XML reserves two namespaces of the W3C for itself.
+/// Returns whether a namespace is safe to declare. XML reserves two namespaces of the W3C for
+/// itself.
 fn is_plain_namespace(namespace: &str) -> bool {
     match namespace.split_once(':') {
         Some(("urn", rest)) => is_plain(rest, "-_.:"),

@@ -9,7 +9,7 @@ macro_rules! info_verb {
         record! {
             /// Reads the object.
             pub struct Info {
-                /// Which one.
+                /// The address, or the repository id of the watch or protection.
                 pub $key: String,
                 /// Its secret, for a client that is not the sponsor.
                 pub auth_info: Option<crate::AuthInfo>,
@@ -161,7 +161,7 @@ macro_rules! pattern_create_data {
         }
 
         impl CreateData {
-            pub(crate) fn write(&self, sections: &mut crate::server::Sections) {
+            pub(crate) fn write(&self, sections: &mut crate::sections::Sections) {
                 let write_name: fn(&mut Writer, &str) = $write_name;
                 sections.data($mapping.namespace, "creData", |out| {
                     out.leaf("roid", &self.repository_id);
@@ -198,11 +198,11 @@ macro_rules! renew_verb {
         record! {
             /// Extends the registration.
             pub struct Renew {
-                /// Of which object.
+                /// The address, or the repository id of the watch or protection.
                 pub $key: String,
                 /// The day on which it expires now, which keeps a repeat from renewing twice.
                 pub current_expiry_day: jiff::civil::Date,
-                /// By how much; without it, the registry decides.
+                /// The period to add; without it, the registry decides.
                 pub period: Option<Period>,
             }
         }
@@ -245,7 +245,7 @@ macro_rules! renew_verb {
         }
 
         impl RenewData {
-            pub(crate) fn write(&self, sections: &mut crate::server::Sections) {
+            pub(crate) fn write(&self, sections: &mut crate::sections::Sections) {
                 domain::RenewData::from(self.clone()).write_as(&$mapping, sections);
             }
         }

@@ -21,7 +21,7 @@ pub struct Remains<'a> {
 
 /// A start tag, and the text that follows it.
 struct Tag<'a> {
-    /// Without its prefix.
+    /// The element's name, without its prefix.
     name: &'a str,
     attributes: &'a str,
     text: &'a str,
@@ -45,6 +45,12 @@ impl<'a> Remains<'a> {
     }
 
     pub(crate) fn response<D: Payload>(&self) -> Result<Response<D>, Error> {
+        let envelope = self.envelope()?;
+        let data = D::salvage(self).ok_or_else(|| Error::Unreadable(self.damage.clone()))?;
+        Ok(envelope.with_data(data))
+    }
+
+    fn envelope(&self) -> Result<Response<()>, Error> {
         let Summary {
             code,
             client_transaction_id,
@@ -52,22 +58,18 @@ impl<'a> Remains<'a> {
         let server_transaction_id = transaction_id(self.text, "svTRID").unwrap_or_default();
         if !code.is_success() {
             let message = message_in(self.text, "result").unwrap_or_else(|| code.message().into());
-            let ids = Refusal {
-                client_transaction_id,
-                server_transaction_id,
-                ..Refusal::default()
-            };
             return Err(Error::Refused(Refusal {
                 code,
                 message,
-                ..ids
+                client_transaction_id,
+                server_transaction_id,
+                ..Refusal::default()
             }));
         }
-        let data = D::salvage(self).ok_or_else(|| Error::Unreadable(self.damage.clone()))?;
         let message_queue = self.message_queue();
         Ok(Response {
             code,
-            data,
+            data: (),
             client_transaction_id,
             server_transaction_id,
             message_queue,
@@ -89,7 +91,7 @@ impl<'a> Remains<'a> {
         })
     }
 
-    /// The beginning of the frame.
+    /// Returns the beginning of the frame.
     pub(crate) fn excerpt(&self) -> String {
         clip(self.text, KEPT_CHARACTERS).to_owned()
     }
@@ -128,7 +130,8 @@ fn result_code(text: &str) -> Option<ResultCode> {
     (1000..=2999).contains(&code).then_some(ResultCode(code))
 }
 
-/// Only one in `<trID>` counts: a message's data may quote those of another command.
+/// Finds a transaction id. Only an id in `<trID>` counts, since a message's data may quote those of
+/// another command.
 fn transaction_id(text: &str, name: &str) -> Option<String> {
     let id = tags(text)
         .skip_while(|tag| tag.name != "trID")
@@ -138,7 +141,7 @@ fn transaction_id(text: &str, name: &str) -> Option<String> {
     Some(clip(&id, MESSAGE_CHARACTERS).to_owned()).filter(|id| !id.is_empty())
 }
 
-/// The text of the `<msg>` with which the element `parent` begins.
+/// Returns the text of the `<msg>` with which the element `parent` begins.
 fn message_in(text: &str, parent: &str) -> Option<String> {
     let mut within = tags(text).skip_while(|tag| tag.name != parent).take(3);
     let message = collapse(clip(

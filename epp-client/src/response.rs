@@ -34,8 +34,21 @@ record! {
     }
 }
 
+impl Response<()> {
+    pub(crate) fn with_data<D>(self, data: D) -> Response<D> {
+        Response {
+            code: self.code,
+            data,
+            client_transaction_id: self.client_transaction_id,
+            server_transaction_id: self.server_transaction_id,
+            message_queue: self.message_queue,
+        }
+    }
+}
+
 impl MessageQueue {
-    /// Never fails: whatever else is wrong with a message, its id is needed to acknowledge it.
+    /// Reads `<msgQ>` and never fails: whatever else is wrong with a message, its id is needed to
+    /// acknowledge it.
     pub(crate) fn read(node: Node) -> Self {
         let count = node
             .attribute("count")
@@ -51,7 +64,7 @@ impl MessageQueue {
         }
     }
 
-    /// A `notice` takes the place of the text.
+    /// Writes `<msgQ>`. A `notice` takes the place of the text.
     pub(crate) fn write(&self, out: &mut Writer, notice: Option<&dnslu::Notice>) {
         let count = self.count.to_string();
         let id = if is_blank(&self.id) { "0" } else { &self.id };
@@ -69,12 +82,13 @@ impl MessageQueue {
     }
 }
 
-/// A client's id that the schema does not allow is left out: a part of it would be another id.
+/// Writes both ids. A client's id that the schema does not allow is left out, since a part of it
+/// would be another id.
 pub(crate) fn write_transaction_ids(out: &mut Writer, client_id: Option<&str>, server_id: &str) {
     let client_id = client_id.map(collapse);
     out.leaves(
         "clTRID",
         client_id.filter(|id| TRANSACTION_ID.contains(&id.chars().count())),
     );
-    out.fitted("svTRID", server_id, TRANSACTION_ID);
+    out.fitted_leaf("svTRID", server_id, TRANSACTION_ID);
 }

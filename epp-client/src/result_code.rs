@@ -62,17 +62,17 @@ result_codes! {
 }
 
 impl ResultCode {
-    /// The text that the protocol gives this code.
+    /// Returns the text that the protocol gives this code.
     pub fn message(self) -> &'static str {
         self.standard_message().unwrap_or("Unknown result code")
     }
 
-    /// Whether the command was accepted.
+    /// Returns whether the command was accepted.
     pub fn is_success(self) -> bool {
         (1000..2000).contains(&self.0)
     }
 
-    /// Whether the server closes the connection after this answer.
+    /// Returns whether the server closes the connection after this answer.
     pub fn ends_session(self) -> bool {
         self == Self::ENDING_SESSION || (2500..2600).contains(&self.0)
     }

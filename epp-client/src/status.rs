@@ -19,7 +19,7 @@ macro_rules! statuses {
         }
 
         impl Status {
-            /// The name on the wire.
+            /// Returns the name on the wire.
             pub fn as_str(&self) -> &str {
                 match self {
                     Self::Ok => "ok",
@@ -28,7 +28,7 @@ macro_rules! statuses {
                 }
             }
 
-            /// The status that has this name on the wire.
+            /// Returns the status that has this name on the wire.
             pub fn from_name(name: &str) -> Self {
                 match name {
                     "ok" => Self::Ok,
@@ -66,7 +66,7 @@ statuses! {
 }
 
 impl Status {
-    /// Whether the sponsor may add and remove this status.
+    /// Returns whether the sponsor may add and remove this status.
     pub fn is_client(&self) -> bool {
         self.as_str().starts_with("client")
     }
@@ -116,6 +116,8 @@ impl StatusEntry {
     }
 
     pub(crate) fn write_all(out: &mut Writer, entries: &[Self]) {
-        entries.iter().for_each(|entry| entry.write(out));
+        for entry in entries {
+            entry.write(out);
+        }
     }
 }

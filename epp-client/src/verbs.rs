@@ -37,7 +37,7 @@ macro_rules! check_verb {
         }
 
         impl CheckData {
-            pub(crate) fn write(&self, sections: &mut crate::server::Sections) {
+            pub(crate) fn write(&self, sections: &mut crate::sections::Sections) {
                 $mapping.write_availability(sections, &self.results);
             }
         }
@@ -46,13 +46,13 @@ macro_rules! check_verb {
         fn any_command_and_answer_survive() {
             use crate::testing::{answers_survive, commands_survive};
             commands_survive(|random| Check {
-                $keys: random.list(1..=5, |it| $mapping.any_key(it)),
+                $keys: random.list(1..=5, |random| $mapping.any_key(random)),
             });
             answers_survive::<Check>(|random| {
                 let mut results = random.availabilities();
-                results
-                    .iter_mut()
-                    .for_each(|result| result.name = $mapping.any_key(random));
+                for result in &mut results {
+                    result.name = $mapping.any_key(random);
+                }
                 CheckData { results }
             });
         }

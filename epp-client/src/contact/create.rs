@@ -5,7 +5,7 @@ use jiff::Timestamp;
 use super::{Disclose, Phone, PostalInfo};
 use crate::client::{Body, Payload};
 use crate::mapping::CONTACT;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Node, SOME, Writer};
 use crate::{AuthInfo, Command, namespace};
 
@@ -65,7 +65,7 @@ impl Create {
             fax: Phone::read(node, "fax")?,
             email: node.required("email")?.token(SOME)?,
             auth_info: match node.child("authInfo") {
-                // That dialect has no use for it.
+                // DNS-LU's dialect has no use for a contact's secret.
                 None if node.command_extension(namespace::DNSLU, "ext").is_some() => {
                     AuthInfo::default()
                 }
@@ -81,7 +81,7 @@ impl Payload for CreateData {
         let node = body.data(namespace::CONTACT, "creData")?;
         Ok(Self {
             id: CONTACT.read_key(node)?,
-            created: node.given_time("crDate").unwrap_or_default(),
+            created: node.readable_time("crDate").unwrap_or_default(),
         })
     }
 }

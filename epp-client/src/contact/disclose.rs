@@ -27,7 +27,7 @@ record! {
 impl Disclose {
     pub(super) fn read_optional(parent: Node) -> Result<Option<Self>, Fault> {
         let disclose = parent.optional("disclose", |node| {
-            let forms = |name| node.readable(name, 0..=2, Form::read);
+            let forms = |name| node.readable_list(name, 0..=2, Form::read);
             let has = |name| node.child(name).map(Node::mixed_text).is_some();
             Ok(Self {
                 allow: node.required_attribute("flag")?.keyword()?,
@@ -39,7 +39,7 @@ impl Disclose {
                 email: has("email"),
             })
         });
-        parent.excusing(disclose)
+        parent.or_default_if_lenient(disclose)
     }
 
     pub(super) fn write_optional(out: &mut Writer, disclose: &Option<Self>) {
@@ -57,7 +57,9 @@ impl Disclose {
         };
         out.element_with("disclose", &[("flag", flag(*allow))], |out| {
             for (field, forms) in [("name", name), ("org", organization), ("addr", address)] {
-                forms.iter().for_each(|form| form.write(out, field, |_| {}));
+                for form in forms {
+                    form.write(out, field, |_| {});
+                }
             }
             for (field, is_named) in [("voice", voice), ("fax", fax), ("email", email)] {
                 if *is_named {

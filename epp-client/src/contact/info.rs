@@ -5,7 +5,7 @@ use jiff::Timestamp;
 use super::{Disclose, Phone, PostalInfo};
 use crate::client::{Body, Payload};
 use crate::mapping::CONTACT;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
 use crate::{AuthInfo, Command, Identity, StatusEntry, namespace};
 
@@ -107,7 +107,7 @@ impl Payload for InfoData {
             email: node.optional_token("email").unwrap_or_default(),
             sponsor: node.optional_token("clID").unwrap_or_default(),
             creator: node.optional_token("crID").unwrap_or_default(),
-            created: node.given_time("crDate").unwrap_or_default(),
+            created: node.readable_time("crDate").unwrap_or_default(),
             updater: node.optional_token("upID"),
             updated: node.optional_time("upDate")?,
             transferred: node.optional_time("trDate")?,

@@ -25,7 +25,7 @@ impl Phone {
     /// Reads the number in the child `name` as it stands, even if empty.
     pub(super) fn read_change(parent: Node, name: &str) -> Result<Option<Self>, Fault> {
         parent.optional(name, |node| {
-            let number = node.word().into_owned();
+            let number = node.collapsed_text().into_owned();
             if node.is_strict() && !number.is_empty() && !is_number(&number) {
                 return Err(node.malformed(
                     "must be a plus, the country code, a dot and the number, such as +352.123456, \

@@ -58,7 +58,7 @@ record! {
 }
 
 impl PostalChange {
-    /// Whether it changes nothing.
+    /// Returns whether nothing is changed.
     pub fn is_empty(&self) -> bool {
         self.name.is_none() && self.organization.is_none() && self.address.is_none()
     }
@@ -82,13 +82,14 @@ impl PostalInfo {
         parent.list("postalInfo", 1..=2, |node| {
             let form = match Form::read(node) {
                 Err(_) if !node.is_strict() && !node.mixed_text().is_ascii() => Form::Local,
-                form => node.excusing(form)?,
+                form => node.or_default_if_lenient(form)?,
             };
             Ok(Self {
                 form,
                 name: needed_line(node, "name")?,
                 organization: filled_line(node, "org")?,
-                address: node.excusing(node.required("addr").and_then(Address::read))?,
+                address: node
+                    .or_default_if_lenient(node.required("addr").and_then(Address::read))?,
             })
         })
     }
@@ -121,7 +122,9 @@ impl PostalChange {
         self.form.write(out, "postalInfo", |out| {
             out.leaves("name", &self.name);
             out.leaves("org", &self.organization);
-            self.address.iter().for_each(|address| address.write(out));
+            if let Some(address) = &self.address {
+                address.write(out);
+            }
         });
     }
 }
@@ -136,8 +139,9 @@ impl Address {
             province: filled_line(node, "sp")?,
             postal_code: node
                 .optional("pc", |code| code.token(0..=16))?
-                .filter(|it| !it.is_empty()),
-            country_code: node.excusing(node.required("cc").and_then(|code| code.token(2..=2)))?,
+                .filter(|code| !code.is_empty()),
+            country_code: node
+                .or_default_if_lenient(node.required("cc").and_then(|code| code.token(2..=2)))?,
         })
     }
 
@@ -152,12 +156,12 @@ impl Address {
     }
 }
 
-/// Empty if a server leaves it out.
+/// Reads a line that the schema requires. The line is empty if a server leaves it out.
 fn needed_line(parent: Node, name: &str) -> Result<String, Fault> {
-    parent.excusing(parent.required(name).and_then(|line| line.line(LINE)))
+    parent.or_default_if_lenient(parent.required(name).and_then(|line| line.line(LINE)))
 }
 
-/// An empty line counts as absent.
+/// Reads an optional line. An empty line counts as absent.
 fn filled_line(parent: Node, name: &str) -> Result<Option<String>, Fault> {
     Ok(parent
         .optional(name, |line| line.line(OPTIONAL_LINE))?

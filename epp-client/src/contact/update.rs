@@ -30,7 +30,7 @@ record! {
 }
 
 impl Update {
-    /// Whether it changes nothing, and so must not be sent.
+    /// Returns whether the update changes nothing, and so must not be sent.
     pub fn is_empty(&self) -> bool {
         self.add_statuses.is_empty()
             && self.remove_statuses.is_empty()
@@ -56,9 +56,9 @@ impl Encode for Update {
                 StatusEntry::write_all(out, &self.remove_statuses)
             });
             out.unless_empty("chg", |out| {
-                self.postal_changes
-                    .iter()
-                    .for_each(|change| change.write(out));
+                for change in &self.postal_changes {
+                    change.write(out);
+                }
                 Phone::write_both(out, &self.voice, &self.fax);
                 out.leaves("email", &self.email);
                 AuthInfo::write_optional(out, &self.auth_info);
@@ -110,7 +110,7 @@ mod tests {
             postal_changes: random
                 .list(0..=2, change)
                 .into_iter()
-                .filter(|it| !it.is_empty())
+                .filter(|change| !change.is_empty())
                 .collect(),
             voice: random.phone(),
             fax: random.phone().or_else(|| random.maybe(|_| "".into())),

@@ -1,7 +1,7 @@
 //! A domain's info with the extensions for which it has no field.
 
 use super::InfoData;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::{fee, idn, namespace};
 
 /// What a server answers to an info. A client reads it as its [`InfoData`].

@@ -2,7 +2,7 @@
 
 use crate::client::{Body, Payload};
 use crate::mapping::DOMAIN;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
 use crate::{Availability, Command, fee};
 
@@ -40,9 +40,9 @@ impl Encode for Check {
     }
 
     fn write_extensions(&self, out: &mut Writer) {
-        self.fees
-            .iter()
-            .for_each(|query| query.write(out, &self.names));
+        if let Some(query) = &self.fees {
+            query.write(out, &self.names);
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use jiff::civil::Date;
 use super::{Contact, NameServers};
 use crate::client::{Body, Payload};
 use crate::mapping::{DOMAIN, Mapping};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, ID, Node, Writer};
 use crate::{AuthInfo, Command, Period, dnssec, fee, namespace};
 
@@ -66,9 +66,9 @@ impl Encode for Create {
         if !self.dnssec.is_empty() {
             out.scope(namespace::DNSSEC, "create", |out| self.dnssec.write(out));
         }
-        self.fee
-            .iter()
-            .for_each(|fee| fee.write_agreed(out, "create"));
+        if let Some(fee) = &self.fee {
+            fee.write_agreed(out, "create");
+        }
     }
 }
 
@@ -98,7 +98,7 @@ impl CreateData {
         let node = body.data(mapping.namespace, "creData")?;
         Ok(Self {
             name: mapping.read_name(node)?,
-            created: node.given_time("crDate").unwrap_or_default(),
+            created: node.readable_time("crDate").unwrap_or_default(),
             expires: node.optional_time("exDate")?,
             expiry_day: node.optional_day("exDate"),
         })

@@ -6,7 +6,7 @@ use jiff::civil::Date;
 use super::{Contact, NameServers};
 use crate::client::{Body, Payload};
 use crate::mapping::{DOMAIN, Mapping};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{ANY, Encode, Fault, Node, Writer};
 use crate::{AuthInfo, Command, Identity, StatusEntry, dnssec, grace, namespace};
 
@@ -138,7 +138,7 @@ impl InfoData {
             registrant: node.optional_token("registrant"),
             contacts: Contact::read_all(node)?,
             name_servers: NameServers::read(node)?,
-            subordinate_hosts: node.readable("host", ANY, Node::dns_name)?,
+            subordinate_hosts: node.readable_list("host", ANY, Node::dns_name)?,
             sponsor: node.optional_token("clID").unwrap_or_default(),
             creator: node.optional_token("crID"),
             created: node.optional_time("crDate")?,
@@ -210,7 +210,8 @@ mod tests {
             "<d:infData><d:name>a.example</d:name><d:ns/><d:clID>gateway</d:clID><d:upID/>\
          <d:upDate/><d:authInfo/><d:novelty>x</d:novelty></d:infData>",
         );
-        let (name, sponsor) = ("a.example".into(), "gateway".into());
+        let name = "a.example".into();
+        let sponsor = "gateway".into();
         assert_eq!(
             data,
             InfoData {

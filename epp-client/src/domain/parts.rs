@@ -31,7 +31,7 @@ record! {
 }
 
 impl Contact {
-    /// The contact `id` in `role`.
+    /// Returns the contact `id` in `role`.
     pub fn new(role: Role, id: impl Into<String>) -> Self {
         Self {
             role: Some(role),
@@ -73,7 +73,7 @@ impl From<Vec<String>> for NameServers {
 }
 
 impl NameServers {
-    /// The names, in either form.
+    /// Returns the names of the servers, in either form.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         let (objects, attributes): (&[String], &[NameServer]) = match self {
             Self::Objects(names) => (names, &[]),
@@ -85,7 +85,7 @@ impl NameServers {
             .map(String::as_str)
     }
 
-    /// Whether there is none.
+    /// Returns whether there is no name server.
     pub fn is_empty(&self) -> bool {
         self.names().next().is_none()
     }
@@ -93,7 +93,7 @@ impl NameServers {
 
 impl Contact {
     pub(crate) fn read_all(parent: Node) -> Result<Vec<Self>, Fault> {
-        parent.readable("contact", ANY, |node| {
+        parent.readable_list("contact", ANY, |node| {
             Ok(Self {
                 role: node.attribute_keyword("type")?,
                 id: node.identifier(ID)?,
@@ -113,33 +113,37 @@ impl NameServers {
         let Some(list) = parent.child("ns") else {
             return Ok(Self::default());
         };
-        let names = list.readable("hostObj", ANY, Node::dns_name)?;
+        let names = list.readable_list("hostObj", ANY, Node::dns_name)?;
         if !names.is_empty() {
             return Ok(Self::Objects(names));
         }
-        let servers = list.readable("hostAttr", ANY, |server| {
+        let servers = list.readable_list("hostAttr", ANY, |server| {
             let name = server.required("hostName")?.dns_name()?;
             Ok(NameServer {
                 name,
                 addresses: address::read_all(server, "hostAddr")?,
             })
         })?;
-        match servers.is_empty() {
-            true if list.is_strict() => Err(list.lacks("<hostObj> or <hostAttr>; or leave it out")),
-            true => Ok(Self::default()),
-            false => Ok(Self::Attributes(servers)),
+        if !servers.is_empty() {
+            return Ok(Self::Attributes(servers));
         }
+        if list.is_strict() {
+            return Err(list.lacks("<hostObj> or <hostAttr>; or leave it out"));
+        }
+        Ok(Self::default())
     }
 
     pub(super) fn write(&self, out: &mut Writer) {
         out.unless_empty("ns", |out| match self {
             Self::Objects(names) => out.leaves("hostObj", names),
-            Self::Attributes(servers) => servers.iter().for_each(|server| {
-                out.element("hostAttr", |out| {
-                    out.leaf("hostName", &server.name);
-                    address::write_all(out, "hostAddr", &server.addresses);
-                });
-            }),
+            Self::Attributes(servers) => {
+                for server in servers {
+                    out.element("hostAttr", |out| {
+                        out.leaf("hostName", &server.name);
+                        address::write_all(out, "hostAddr", &server.addresses);
+                    });
+                }
+            }
         });
     }
 }

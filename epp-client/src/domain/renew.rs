@@ -5,7 +5,7 @@ use jiff::civil::Date;
 
 use crate::client::{Body, Payload};
 use crate::mapping::{DOMAIN, Mapping};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
 use crate::{Command, Period, fee};
 
@@ -16,7 +16,7 @@ record! {
         pub name: String,
         /// The day on which it expires now, which keeps a repeated command from renewing twice.
         pub current_expiry_day: Date,
-        /// By how much; without it, the registry decides.
+        /// The period to add; without it, the registry decides.
         pub period: Option<Period>,
         /// The fee agreed to.
         pub fee: Option<fee::Price>,
@@ -45,9 +45,9 @@ impl Encode for Renew {
     }
 
     fn write_extensions(&self, out: &mut Writer) {
-        self.fee
-            .iter()
-            .for_each(|fee| fee.write_agreed(out, "renew"));
+        if let Some(fee) = &self.fee {
+            fee.write_agreed(out, "renew");
+        }
     }
 }
 

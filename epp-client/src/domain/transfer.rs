@@ -4,7 +4,7 @@ use jiff::{SignedDuration, Timestamp};
 
 use crate::client::{Body, Payload};
 use crate::mapping::{DOMAIN, Mapping};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
 use crate::{AuthInfo, Command, Period, TransferOperation, TransferStatus, fee};
 
@@ -62,9 +62,9 @@ impl Encode for Transfer {
     }
 
     fn write_extensions(&self, out: &mut Writer) {
-        self.fee
-            .iter()
-            .for_each(|fee| fee.write_agreed(out, "transfer"));
+        if let Some(fee) = &self.fee {
+            fee.write_agreed(out, "transfer");
+        }
     }
 }
 
@@ -107,7 +107,7 @@ impl TransferData {
     pub(crate) fn read_as(mapping: &Mapping, body: Body) -> Result<Self, Fault> {
         let node = body.data(mapping.namespace, "trnData")?;
         let status = node.required("trStatus")?.keyword()?;
-        let requested = node.given_time("reDate").or(body.queued());
+        let requested = node.readable_time("reDate").or(body.queued());
         let likely_action_time = match status {
             TransferStatus::Pending => requested.and_then(|time| time.checked_add(USUAL_WAIT).ok()),
             _ => body.queued(),
@@ -119,7 +119,7 @@ impl TransferData {
             requested: requested.unwrap_or_default(),
             actor: node.optional_token("acID").unwrap_or_default(),
             action_time: node
-                .given_time("acDate")
+                .readable_time("acDate")
                 .or(likely_action_time)
                 .unwrap_or_default(),
             expires: node.optional_time("exDate")?,

@@ -3,7 +3,7 @@
 use super::{Contact, NameServers};
 use crate::client::{Body, Payload};
 use crate::mapping::DOMAIN;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
 use crate::{AuthInfo, Command, StatusEntry, dnssec, fee, grace, namespace};
 
@@ -52,7 +52,7 @@ record! {
 }
 
 impl Update {
-    /// Whether it changes nothing, and so must not be sent.
+    /// Returns whether the update changes nothing, and so must not be sent.
     pub fn is_empty(&self) -> bool {
         self.add.is_empty()
             && self.remove.is_empty()
@@ -65,7 +65,7 @@ impl Update {
 }
 
 impl Associations {
-    /// Whether it names nothing.
+    /// Returns whether all the lists are empty.
     pub fn is_empty(&self) -> bool {
         self.name_servers.is_empty() && self.contacts.is_empty() && self.statuses.is_empty()
     }
@@ -81,7 +81,8 @@ impl Encode for Update {
             out.leaf("name", &self.name);
             out.unless_empty("add", |out| self.add.write(out));
             out.unless_empty("rem", |out| self.remove.write(out));
-            // RFC 3915 wants one of the three in a restore, even if empty.
+            // RFC 3915 requires one of `<add>`, `<rem>` and `<chg>` in a restore, even if it is
+            // empty.
             if self.restore.is_some() && self.add.is_empty() && self.remove.is_empty() {
                 out.element("chg", |out| self.write_changes(out));
             } else {
@@ -92,10 +93,12 @@ impl Encode for Update {
 
     fn write_extensions(&self, out: &mut Writer) {
         self.dnssec.write(out);
-        self.restore.iter().for_each(|restore| restore.write(out));
-        self.fee
-            .iter()
-            .for_each(|fee| fee.write_agreed(out, "update"));
+        if let Some(restore) = &self.restore {
+            restore.write(out);
+        }
+        if let Some(fee) = &self.fee {
+            fee.write_agreed(out, "update");
+        }
     }
 }
 
@@ -128,7 +131,10 @@ impl Update {
             return Ok(update);
         };
         update.registrant = changes.optional("registrant", |id| id.token(0..=16))?;
-        (update.auth_info, update.remove_auth_info) = AuthInfo::read_change(changes)?;
+        update.remove_auth_info = AuthInfo::is_removed(changes);
+        if !update.remove_auth_info {
+            update.auth_info = AuthInfo::read_optional(changes)?;
+        }
         Ok(update)
     }
 }
@@ -213,7 +219,8 @@ mod tests {
     }
 
     fn associations(random: &mut Random) -> Associations {
-        let (name_servers, contacts) = (random.name_servers(), random.contacts());
+        let name_servers = random.name_servers();
+        let contacts = random.contacts();
         Associations {
             name_servers,
             contacts,

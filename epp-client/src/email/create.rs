@@ -6,12 +6,12 @@ use jiff::civil::Date;
 use crate::client::{Body, Payload};
 use crate::domain::Contact;
 use crate::mapping::{EMAIL, read_address};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, ID, Node, Writer};
 use crate::{AuthInfo, Command, Period, domain};
 
 record! {
-    /// Registers an address. [`Consented`](crate::names::Consented) adds a consent to it.
+    /// Registers an address. [`Extended`](crate::Extended) adds a consent to it.
     pub struct Create {
         /// The address, its domain in A-labels.
         pub name: String,

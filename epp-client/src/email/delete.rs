@@ -3,7 +3,7 @@
 record! {
     /// Deletes an address.
     pub struct Delete {
-        /// Which one.
+        /// The address.
         pub name: String,
     }
 }

@@ -3,7 +3,7 @@
 use crate::client::{Body, Payload};
 use crate::domain::Contact;
 use crate::mapping::EMAIL;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Fault, Node, Writer};
 
 info_verb!(EMAIL, name, {

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 
 use crate::client::{Body, Payload};
 use crate::mapping::EMAIL;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
 use crate::{AuthInfo, Command, Period, TransferOperation, TransferStatus, domain};
 
@@ -35,8 +35,9 @@ record! {
         pub requested: Timestamp,
         /// The registrar that has to act, or that acted; empty if the answer does not say.
         pub actor: String,
-        /// By when it has to act, or when it did. If the answer does not say: five days after a
-        /// pending request; for an ended one, when the message was queued or else `requested`.
+        /// By when the actor has to act, or when it did. If the answer does not say: five days
+        /// after a pending request; for an ended one, when the message was queued, or else the Unix
+        /// epoch.
         pub action_time: Timestamp,
         /// When the address expires after the transfer.
         pub expires: Option<Timestamp>,

@@ -8,7 +8,7 @@ use crate::{AuthInfo, Command, StatusEntry};
 record! {
     /// Changes an address. What is absent stays as it is.
     pub struct Update {
-        /// Which one.
+        /// The address.
         pub name: String,
         /// What to add.
         pub add: Associations,
@@ -26,13 +26,13 @@ record! {
 }
 
 impl Update {
-    /// Whether it changes nothing, and so must not be sent.
+    /// Returns whether the update changes nothing, and so must not be sent.
     pub fn is_empty(&self) -> bool {
-        *self
-            == Self {
-                name: self.name.clone(),
-                ..Self::default()
-            }
+        let unchanged = Self {
+            name: self.name.clone(),
+            ..Self::default()
+        };
+        *self == unchanged
     }
 
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
@@ -51,7 +51,10 @@ impl Update {
         };
         update.forward_to = changes.optional("fwdTo", read_address)?;
         update.registrant = changes.optional("registrant", |id| id.token(0..=16))?;
-        (update.auth_info, update.remove_auth_info) = AuthInfo::read_change(changes)?;
+        update.remove_auth_info = AuthInfo::is_removed(changes);
+        if !update.remove_auth_info {
+            update.auth_info = AuthInfo::read_optional(changes)?;
+        }
         Ok(update)
     }
 }

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 
 use crate::mapping::write_reason;
 use crate::namespace;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Fault, Node, TRANSACTION_ID, Writer};
 
 record! {
@@ -24,7 +24,7 @@ record! {
         pub who: String,
         /// The dispute that caused it.
         pub case: Option<Case>,
-        /// Why. The wire carries 32 characters.
+        /// Why the change was made. A frame carries 32 characters of the reason.
         pub reason: Option<String>,
     }
 }
@@ -97,13 +97,13 @@ impl Change {
         let named = node.required("operation")?;
         let (operation, sub_operation) = match named.keyword() {
             Ok(operation) => (operation, named.attribute_token("op")),
-            Err(_) => (Operation::Custom, named.filled_token()),
+            Err(_) => (Operation::Custom, named.non_empty_token()),
         };
         Ok(Self {
             operation,
             sub_operation,
             state: node.attribute_keyword("state")?.unwrap_or_default(),
-            time: node.given_time("date").or(queued).unwrap_or_default(),
+            time: node.readable_time("date").or(queued).unwrap_or_default(),
             server_transaction_id: node.optional_token("svTRID").unwrap_or_default(),
             who: node.optional_token("who").unwrap_or_default(),
             case: node.optional("caseId", Case::read)?,
@@ -121,9 +121,11 @@ impl Change {
                     self.operation,
                 );
                 out.leaf("date", self.time);
-                out.fitted("svTRID", &self.server_transaction_id, TRANSACTION_ID);
-                out.fitted("who", &self.who, 1..=255);
-                self.case.iter().for_each(|case| case.write(out));
+                out.fitted_leaf("svTRID", &self.server_transaction_id, TRANSACTION_ID);
+                out.fitted_leaf("who", &self.who, 1..=255);
+                if let Some(case) = &self.case {
+                    case.write(out);
+                }
                 write_reason(out, self.reason.as_deref());
             });
         });
@@ -135,7 +137,7 @@ impl Case {
         Ok(Self {
             kind: node.attribute_keyword("type")?.unwrap_or_default(),
             name: node.attribute_token("name"),
-            id: node.word().into_owned(),
+            id: node.collapsed_text().into_owned(),
         })
     }
 

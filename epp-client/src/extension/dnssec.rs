@@ -65,14 +65,14 @@ record! {
 }
 
 impl Data {
-    /// Whether there is no record.
+    /// Returns whether there is no record.
     pub fn is_empty(&self) -> bool {
         self.signers.is_empty() && self.keys.is_empty()
     }
 }
 
 impl Update {
-    /// Whether it changes nothing.
+    /// Returns whether nothing is changed.
     pub fn is_empty(&self) -> bool {
         !self.remove_all
             && self.remove.is_empty()
@@ -94,8 +94,8 @@ impl Data {
     }
 
     fn read_records(node: Node) -> Result<Self, Fault> {
-        let signers = node.readable("dsData", ANY, Signer::read)?;
-        let keys = node.readable("keyData", ANY, Key::read)?;
+        let signers = node.readable_list("dsData", ANY, Signer::read)?;
+        let keys = node.readable_list("keyData", ANY, Key::read)?;
         match (signers.is_empty(), keys.is_empty()) {
             (true, true) if node.is_strict() => Err(node.lacks("<dsData> or <keyData>")),
             (false, false) if node.is_strict() => {
@@ -115,9 +115,13 @@ impl Data {
     }
 
     fn write_records(&self, out: &mut Writer) {
-        self.signers.iter().for_each(|signer| signer.write(out));
+        for signer in &self.signers {
+            signer.write(out);
+        }
         if self.signers.is_empty() {
-            self.keys.iter().for_each(|key| key.write(out));
+            for key in &self.keys {
+                key.write(out);
+            }
         }
     }
 }
@@ -125,7 +129,7 @@ impl Data {
 fn read_life(parent: Node) -> Result<Option<u32>, Fault> {
     let least = u32::from(parent.is_strict());
     let read = |life: Node| life.number(least..=i32::MAX.cast_unsigned());
-    parent.excusing(parent.optional("maxSigLife", read))
+    parent.or_default_if_lenient(parent.optional("maxSigLife", read))
 }
 
 impl Signer {
@@ -135,7 +139,7 @@ impl Signer {
             algorithm: node.required("alg")?.number(0..=u8::MAX)?,
             digest_type: node.required("digestType")?.number(0..=u8::MAX)?,
             digest: read_digest(node.required("digest")?)?,
-            key: node.excusing(node.optional("keyData", Key::read))?,
+            key: node.or_default_if_lenient(node.optional("keyData", Key::read))?,
         })
     }
 
@@ -145,13 +149,15 @@ impl Signer {
             out.leaf("alg", self.algorithm);
             out.leaf("digestType", self.digest_type);
             out.leaf("digest", &self.digest);
-            self.key.iter().for_each(|key| key.write(out));
+            if let Some(key) = &self.key {
+                key.write(out);
+            }
         });
     }
 }
 
 fn read_digest(node: Node) -> Result<String, Fault> {
-    let digest = node.word().to_ascii_uppercase();
+    let digest = node.collapsed_text().to_ascii_uppercase();
     if !node.is_strict() {
         return Ok(digest.replace([' ', ':'], ""));
     }
@@ -182,7 +188,7 @@ impl Key {
 }
 
 fn read_public_key(node: Node) -> Result<String, Fault> {
-    let key = node.word().replace(' ', "");
+    let key = node.collapsed_text().replace(' ', "");
     if node.is_strict() && (key.is_empty() || STANDARD.decode(&key).is_err()) {
         return Err(node.malformed("must be a key in base64, with its padding"));
     }

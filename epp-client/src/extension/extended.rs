@@ -8,7 +8,8 @@ use crate::Command;
 use crate::server::Action;
 use crate::xml::{Encode, Fault, Node, Writer};
 
-/// Each is written only if it is set. A server finds them in [`Request`](crate::server::Request).
+/// The extensions beside a command. Each is written only if it is set. A server finds them in
+/// [`Request`](crate::server::Request).
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]
@@ -40,7 +41,7 @@ pub struct Extensions {
 }
 
 impl Extensions {
-    /// Reads those in `command` that apply to its action.
+    /// Reads the extensions in `command` that apply to its action.
     pub(crate) fn read(command: Node, action: &Action) -> Result<Self, Fault> {
         Ok(Self {
             dnslu: dnslu::Extension::read(command, action)?,
@@ -55,22 +56,28 @@ impl Extensions {
     }
 
     fn write(&self, out: &mut Writer) {
-        self.dnslu.iter().for_each(|extension| extension.write(out));
-        self.consent
-            .iter()
-            .for_each(|consent| names::write_consent(out, consent));
-        self.launch.iter().for_each(|form| form.write(out));
-        self.reference
-            .iter()
-            .for_each(|reference| names::write_reference(out, reference));
-        self.idn.iter().for_each(|idn| idn.write(out));
+        if let Some(extension) = &self.dnslu {
+            extension.write(out);
+        }
+        if let Some(consent) = &self.consent {
+            names::write_consent(out, consent);
+        }
+        if let Some(form) = &self.launch {
+            form.write(out);
+        }
+        if let Some(reference) = &self.reference {
+            names::write_reference(out, reference);
+        }
+        if let Some(idn) = &self.idn {
+            idn.write(out);
+        }
         fee::v0_7::write_check(out, &self.fee_check);
-        self.fee_info
-            .iter()
-            .for_each(|question| fee::v0_7::write_info(out, question));
-        self.admission
-            .iter()
-            .for_each(|admission| admission.write(out));
+        if let Some(question) = &self.fee_info {
+            fee::v0_7::write_info(out, question);
+        }
+        if let Some(admission) = &self.admission {
+            admission.write(out);
+        }
     }
 }
 

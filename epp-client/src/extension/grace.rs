@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::client::Body;
 use crate::namespace;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Fault, Node, Writer};
 
 keywords! {
@@ -61,7 +61,8 @@ record! {
 
 /// Reads the statuses in the extension `name`, without those that the standard does not define.
 pub(crate) fn read_statuses(body: Body, name: &str) -> Vec<Status> {
-    (body.extension(namespace::GRACE, name).into_iter())
+    body.extension(namespace::GRACE, name)
+        .into_iter()
         .flat_map(|list| list.children("rgpStatus"))
         .filter_map(|status| status.attribute("s").unwrap_or(status).keyword().ok())
         .collect()
@@ -84,7 +85,7 @@ impl Restore {
     pub(crate) fn read(extension: Node) -> Result<Self, Fault> {
         let restore = extension.required("restore")?;
         let operation = restore.required_attribute("op")?;
-        match &*operation.word() {
+        match &*operation.collapsed_text() {
             "request" => Ok(Self::Request),
             "report" => Report::read(restore.required("report")?)
                 .map(Box::new)

@@ -7,7 +7,8 @@
 
 use crate::client::Body;
 use crate::namespace;
-use crate::server::{Action, Sections};
+use crate::sections::Sections;
+use crate::server::Action;
 use crate::xml::{ANY, Bounds, Fault, Node, Writer};
 
 const REFERENCE: Bounds = 3..=64;
@@ -34,7 +35,7 @@ pub(crate) fn read_consent(command: Node, action: &Action) -> Result<Option<Stri
     }
     let node = command
         .child("extension")
-        .and_then(|it| it.child_in(namespace::EPPGATE, "consent"));
+        .and_then(|list| list.child_in(namespace::EPPGATE, "consent"));
     node.map(|consent| consent.line(ANY)).transpose()
 }
 
@@ -64,7 +65,7 @@ pub(crate) struct Terms {
 }
 
 impl Terms {
-    /// `object` is the element of a create or update.
+    /// Reads the terms of a create or update, whose object element is `object`.
     pub fn read_command(object: Node) -> Result<Self, Fault> {
         Self::read(
             object.command_extension(namespace::EPPGATE, object.name()),

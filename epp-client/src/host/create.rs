@@ -7,7 +7,7 @@ use jiff::Timestamp;
 use super::address;
 use crate::client::{Body, Payload};
 use crate::mapping::HOST;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
 use crate::{Command, namespace};
 
@@ -58,7 +58,7 @@ impl Payload for CreateData {
         let node = body.data(namespace::HOST, "creData")?;
         Ok(Self {
             name: HOST.read_key(node)?,
-            created: node.given_time("crDate").unwrap_or_default(),
+            created: node.readable_time("crDate").unwrap_or_default(),
         })
     }
 }

@@ -7,7 +7,7 @@ use jiff::Timestamp;
 use super::address;
 use crate::client::{Body, Payload};
 use crate::mapping::HOST;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
 use crate::{Command, Identity, StatusEntry, namespace};
 
@@ -90,7 +90,7 @@ impl Payload for InfoData {
             addresses: address::read_all(node, "addr")?,
             sponsor: node.optional_token("clID").unwrap_or_default(),
             creator: node.optional_token("crID").unwrap_or_default(),
-            created: node.given_time("crDate").unwrap_or_default(),
+            created: node.readable_time("crDate").unwrap_or_default(),
             updater: node.optional_token("upID"),
             updated: node.optional_time("upDate")?,
             transferred: node.optional_time("trDate")?,

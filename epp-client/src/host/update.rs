@@ -32,14 +32,14 @@ record! {
 }
 
 impl Update {
-    /// Whether it changes nothing, and so must not be sent.
+    /// Returns whether the update changes nothing, and so must not be sent.
     pub fn is_empty(&self) -> bool {
         self.add.is_empty() && self.remove.is_empty() && self.new_name.is_none()
     }
 }
 
 impl Associations {
-    /// Whether it names nothing.
+    /// Returns whether all the lists are empty.
     pub fn is_empty(&self) -> bool {
         self.addresses.is_empty() && self.statuses.is_empty()
     }

@@ -4,15 +4,15 @@ use super::Error;
 use crate::remains::Remains;
 use crate::{Command, Response, Summary, decode, encode, frame_text};
 
-/// A command as a way to a registry sees it. Only [`Call`] implements it.
+/// A command of any type, as a link to a registry sees it. Only [`Call`] implements this trait.
 pub trait Exchange: Send + sealed::Answerable {
-    /// The command's frame.
+    /// Returns the command's frame.
     fn frame(&self) -> &[u8];
 
-    /// The command's `clTRID`.
+    /// Returns the command's `clTRID`.
     fn id(&self) -> &str;
 
-    /// Whether the command changes nothing, and so may be sent twice.
+    /// Returns whether the command changes nothing, and so may be sent twice.
     fn is_read(&self) -> bool;
 
     /// Reads the registry's answer, and keeps it for [`Call::into_response`].
@@ -23,7 +23,7 @@ pub trait Exchange: Send + sealed::Answerable {
 
 pub(super) mod sealed {
     pub trait Answerable {
-        /// `excess` says why only a part of the frame was kept.
+        /// Reads an answer. `excess` says why only a part of the frame was kept.
         fn take(
             &mut self,
             frame: &[u8],
@@ -42,7 +42,7 @@ pub struct Call<C: Command> {
 }
 
 impl<C: Command> Call<C> {
-    /// `id` is the command's `clTRID`: a token that no other has.
+    /// Encodes `command`. `id` is its `clTRID`, which no other command may have.
     pub fn new(command: &C, id: &str) -> Self {
         Self {
             frame: encode(command, id),
@@ -52,7 +52,7 @@ impl<C: Command> Call<C> {
         }
     }
 
-    /// The latest answer. It counts only if the exchange that took it has succeeded.
+    /// Returns the latest answer, which counts only if the exchange that took it has succeeded.
     pub fn into_response(self) -> Result<Response<C::Data>, Error> {
         let unanswered = || Error::Lost("no answer came".into());
         Ok(self.response.ok_or_else(unanswered)??)

@@ -1,4 +1,4 @@
-//! The way to a registry: a pool of logged-in TLS sessions (RFC 5734).
+//! The link to a registry: a pool of logged-in TLS sessions (RFC 5734).
 //!
 //! ```no_run
 //! use eppgate_epp_client::domain;
@@ -14,14 +14,16 @@
 //! # }
 //! ```
 
-mod arrival;
 mod call;
+mod failure;
 mod opening;
 mod pool;
+mod quota;
+mod received;
 mod session;
+mod shared;
 mod tls;
 mod transport;
-mod turns;
 mod upkeep;
 
 use std::sync::Arc;
@@ -45,7 +47,7 @@ pub enum Error {
     /// The frame has certainly not left.
     #[error("the registry is unreachable: {0}")]
     Unreachable(String),
-    /// The frame may have been carried out.
+    /// The registry may have carried out the command.
     #[error("the registry's answer was lost: {0}")]
     Lost(String),
 }
@@ -72,9 +74,9 @@ pub trait Observer: Send + Sync {
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct Settings {
-    /// `HOST:PORT`.
+    /// The registry's address, as `HOST:PORT`.
     pub address: String,
-    /// Whom to trust, and what to show.
+    /// The server certificates to trust, and the client certificate to show.
     pub tls: Tls,
     /// When TLS begins, and how frames are told apart.
     pub transport: Transport,
@@ -86,11 +88,11 @@ pub struct Settings {
     pub sessions: usize,
     /// The extensions to log in with, as far as the registry offers them.
     pub extensions: Vec<String>,
-    /// For the connection, the handshake and the greeting together.
+    /// The time limit for the connection, the handshake and the greeting together.
     pub connect_timeout: Duration,
-    /// For one command and its answer.
+    /// The time limit for one command and its answer.
     pub response_timeout: Duration,
-    /// How often a resting session is sent a hello.
+    /// How often an idle session sends a hello.
     pub keep_alive: Duration,
     /// The largest answer that is read whole. Of a longer one only the result counts, and the id of
     /// a poll message.
@@ -100,7 +102,7 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// Four sessions with every extension that this crate knows.
+    /// Returns settings for four sessions, with every extension that this crate knows.
     pub fn new(address: &str, tls: Tls, client_id: &str, password: &str) -> Self {
         Self {
             address: address.into(),

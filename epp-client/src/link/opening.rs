@@ -3,22 +3,15 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use super::pool::Shared;
+use super::failure::Outage;
 use super::session::Session;
+use super::shared::Shared;
 use super::{Settings, upkeep};
 use crate::{Greeting, Login, ResultCode, namespace};
 
-/// Why no session can be opened.
-#[derive(Clone, PartialEq)]
-pub enum Outage {
-    /// Worth another try.
-    Passing(String),
-    /// No login is tried again.
-    Final(String),
-}
-
 impl Shared {
-    /// The caller holds a turn. A failure is an outage, unless other sessions carry on.
+    /// Connects and logs in. The caller must hold a permit. A failure starts an outage, unless
+    /// other sessions carry on.
     pub async fn open(self: &Arc<Self>) -> Result<Session, Outage> {
         let connected = Session::connect(&self.settings).await;
         if let Ok((_, greeting)) = &connected {
@@ -29,10 +22,10 @@ impl Shared {
             return Err(outage.clone());
         }
         let opening = async {
-            let (session, greeting) = connected.map_err(Outage::Passing)?;
+            let (session, greeting) = connected.map_err(Outage::from)?;
             let login = login_for(&self.settings, &greeting)?;
             let mut session = log_in(session, &login).await?;
-            session.membership = Some(self.members.clone());
+            session.login_counter = Some(self.login_counter.clone());
             self.note_login(login);
             Ok(session)
         };
@@ -50,7 +43,7 @@ impl Shared {
         state.services = Some([login.objects, login.extensions].concat());
         if state
             .outage
-            .take_if(|outage| matches!(outage, Outage::Passing(_)))
+            .take_if(|outage| matches!(outage, Outage::Temporary(_)))
             .is_some()
         {
             tracing::info!(
@@ -67,24 +60,25 @@ impl Shared {
             _ if matches!(state.outage, Some(Outage::Final(_))) => return,
             _ if state.outage.as_ref() == Some(outage) => return,
             Outage::Final(reason) => tracing::error!(address, "{reason}"),
-            Outage::Passing(reason) if state.outage.is_none() && self.logged_in() > 0 => {
+            Outage::Temporary(reason) if state.outage.is_none() && self.logged_in() > 0 => {
                 return tracing::warn!(address, "the registry opens no further session: {reason}");
             }
-            Outage::Passing(reason) => {
+            Outage::Temporary(reason) => {
                 tracing::warn!(address, "the registry is unreachable: {reason}");
             }
         }
         state.outage = Some(outage.clone());
-        if !std::mem::replace(&mut state.is_probing, true) {
+        if !state.is_probing {
+            state.is_probing = true;
             upkeep::start_probing(self);
         }
     }
 }
 
-/// Names only the services that both sides know.
+/// Builds a login that names only the services that both sides know.
 fn login_for(settings: &Settings, greeting: &Greeting) -> Result<Login, Outage> {
     if !greeting.objects.iter().any(|uri| uri == namespace::DOMAIN) {
-        return Err(Outage::Passing(format!(
+        return Err(Outage::Temporary(format!(
             "its greeting does not offer the object namespace {}, only {:?}",
             namespace::DOMAIN,
             greeting.objects
@@ -118,7 +112,7 @@ async fn log_in(session: Session, login: &Login) -> Result<Session, Outage> {
     let (session, code) = session
         .send(&mut super::Call::new(login, &id))
         .await
-        .map_err(Outage::Passing)?;
+        .map_err(Outage::from)?;
     // Only the code is passed on: a registry's own words may quote the password.
     let refused = |code: ResultCode| {
         format!(
@@ -134,6 +128,6 @@ async fn log_in(session: Session, login: &Login) -> Result<Session, Outage> {
              client id, password or client certificate, then restart",
             refused(code)
         ))),
-        code => Err(Outage::Passing(refused(code))),
+        code => Err(Outage::Temporary(refused(code))),
     }
 }

@@ -19,9 +19,10 @@ pub enum Transport {
     /// RFC 5734.
     #[default]
     Tls,
-    /// DNS-LU's: the same frames, with TLS asked for after a greeting in the clear.
+    /// DNS-LU's variant with the same frames, in which the client asks for TLS after a greeting in
+    /// the clear.
     StartTls,
-    /// DNS-LU's: [`Framing::Stream`] within TLS.
+    /// DNS-LU's variant with [`Framing::Stream`] within TLS.
     Stream,
 }
 
@@ -34,12 +35,13 @@ impl Transport {
         }
     }
 
-    /// A connection on which a greeting comes next.
+    /// Opens a connection on which the next frame is a greeting.
     pub(super) async fn connect(self, settings: &Settings) -> io::Result<TlsStream<TcpStream>> {
         if self != Self::StartTls {
             return settings.tls.connect(&settings.address).await;
         }
-        // Unbuffered, so that nothing sent in the clear can pass for an answer within TLS.
+        // The stream has no buffer, so that nothing sent in the clear can pass for an answer within
+        // TLS.
         let mut clear = tls::connect_in_clear(&settings.address).await?;
         frame::read(&mut clear, settings.frame_limit_bytes).await?;
         let request = encode(
@@ -55,7 +57,7 @@ impl Transport {
             let why = format!("it refused startTLS with {code} ({})", code.message());
             return Err(io::Error::other(why));
         }
-        // Anybody may have written the first greeting.
+        // Anybody may have written the first greeting, so the client asks for another within TLS.
         let mut stream = settings.tls.secure(clear).await?;
         frame::write(&mut stream, HELLO.as_bytes()).await?;
         Ok(stream)

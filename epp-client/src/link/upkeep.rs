@@ -1,12 +1,12 @@
-//! What a pool does in the background. Neither task outlives it by more than one pause.
+//! A pool's two background tasks. Neither outlives the pool by more than one pause.
 
 use std::sync::{Arc, Weak};
 use std::time::{Duration, Instant};
 
 use tokio::time::sleep;
 
-use super::opening::Outage;
-use super::pool::Shared;
+use super::failure::Outage;
+use super::shared::Shared;
 
 const SHORTEST_PAUSE: Duration = Duration::from_millis(100);
 const EARLY_PAUSE: Duration = Duration::from_secs(2);
@@ -17,20 +17,21 @@ pub fn start_keep_alive(shared: &Arc<Shared>) {
     let pause = shared.settings.keep_alive.max(SHORTEST_PAUSE);
     let pool = Arc::downgrade(shared);
     tokio::spawn(async move {
-        while let Some(shared) = after(pause, &pool).await {
-            greet_resting(&shared).await;
+        while let Some(shared) = upgrade_after(pause, &pool).await {
+            greet_idle(&shared).await;
         }
     });
 }
 
-/// Even a busy pool sends one hello, whose answer keeps the registry's clock from drifting.
-async fn greet_resting(shared: &Shared) {
+/// Sends a hello on each idle session. Even a busy pool sends one, because the answer keeps its
+/// copy of the registry's clock from drifting.
+async fn greet_idle(shared: &Shared) {
     if shared.logged_in() == 0 {
         return;
     }
-    let resting = shared.state.lock().idle.len();
-    for _ in 0..resting.max(1) {
-        let _turn = shared.turns.take().await;
+    let idle = shared.state.lock().idle.len();
+    for _ in 0..idle.max(1) {
+        let _permit = shared.quota.take().await;
         let Some(session) = shared.take_live().await else {
             return;
         };
@@ -43,12 +44,13 @@ async fn greet_resting(shared: &Shared) {
 
 /// Tries to log in until the outage is over or final.
 pub fn start_probing(shared: &Arc<Shared>) {
-    let (pool, began) = (Arc::downgrade(shared), Instant::now());
+    let pool = Arc::downgrade(shared);
+    let began = Instant::now();
     tokio::spawn(async move {
-        while let Some(shared) = after(back_off(began.elapsed()), &pool).await
+        while let Some(shared) = upgrade_after(back_off(began.elapsed()), &pool).await
             && keeps_probing(&shared)
         {
-            let _turn = shared.turns.take().await;
+            let _permit = shared.quota.take().await;
             if let Ok(session) = shared.open().await {
                 shared.give_back(session);
             }
@@ -58,11 +60,12 @@ pub fn start_probing(shared: &Arc<Shared>) {
 
 fn keeps_probing(shared: &Shared) -> bool {
     let mut state = shared.state.lock();
-    state.is_probing = matches!(state.outage, Some(Outage::Passing(_)));
+    state.is_probing = matches!(state.outage, Some(Outage::Temporary(_)));
     state.is_probing
 }
 
-/// Waiting as long as the outage has lasted doubles each pause.
+/// Returns the pause before the next login. Waiting as long as the outage has lasted doubles each
+/// pause.
 fn back_off(lasted: Duration) -> Duration {
     if lasted < LONG_OUTAGE {
         lasted.clamp(SHORTEST_PAUSE, EARLY_PAUSE)
@@ -71,7 +74,7 @@ fn back_off(lasted: Duration) -> Duration {
     }
 }
 
-async fn after(pause: Duration, pool: &Weak<Shared>) -> Option<Arc<Shared>> {
+async fn upgrade_after(pause: Duration, pool: &Weak<Shared>) -> Option<Arc<Shared>> {
     sleep(pause).await;
     pool.upgrade()
 }

@@ -3,7 +3,7 @@
 use super::parts::{read_pattern, write_pattern};
 use crate::client::{Body, Payload};
 use crate::mapping::{PROTECTION, write_reason};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, LABEL, Node, SOME, Writer};
 use crate::{Availability, Command};
 
@@ -34,9 +34,9 @@ impl Command for Check {
 impl Encode for Check {
     fn write(&self, out: &mut Writer) {
         PROTECTION.command(out, "check", |out| {
-            self.names
-                .iter()
-                .for_each(|pattern| write_pattern(out, pattern, None));
+            for pattern in &self.names {
+                write_pattern(out, pattern, None);
+            }
         });
     }
 }
@@ -53,7 +53,7 @@ impl Payload for CheckData {
     fn read(body: Body) -> Result<Self, Fault> {
         let results =
             body.data(PROTECTION.namespace, "chkData")?
-                .readable("cd", SOME, |result| {
+                .readable_list("cd", SOME, |result| {
                     let name = result.required("name")?;
                     Ok(Availability {
                         name: name.token(LABEL)?,

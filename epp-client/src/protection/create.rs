@@ -23,8 +23,8 @@ record! {
         pub auth_info: AuthInfo,
         /// What it applies to; none means all. Needs [`names`](crate::names).
         pub targets: Vec<Target>,
-        /// The sender's own word for this create. Sent again, the create makes nothing and gets
-        /// the first one's answer. Needs [`names`](crate::names).
+        /// The sender's own reference for this create. A create that repeats the reference makes
+        /// nothing, and gets the first create's answer. Needs [`names`](crate::names).
         pub reference: Option<String>,
     }
 }
@@ -42,7 +42,8 @@ impl Encode for Create {
     }
 
     fn write_extensions(&self, out: &mut Writer) {
-        let (reference, targets) = (self.reference.clone(), self.targets.clone());
+        let reference = self.reference.clone();
+        let targets = self.targets.clone();
         Terms {
             reference,
             targets,

@@ -3,7 +3,7 @@
 record! {
     /// Deletes a protection.
     pub struct Delete {
-        /// Which one.
+        /// The repository id of the protection.
         pub id: String,
     }
 }

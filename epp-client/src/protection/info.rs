@@ -5,7 +5,7 @@ use crate::client::{Body, Payload};
 use crate::domain::{Contact, Role};
 use crate::mapping::PROTECTION;
 use crate::names::{Target, Terms};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Fault, Node, Writer};
 
 info_verb!(PROTECTION, id, {
@@ -56,7 +56,7 @@ impl InfoData {
 fn any_answer_survives() {
     use crate::testing::{Random, answers_survive};
     answers_survive::<Info>(|random| InfoData {
-        contacts: random.list(0..=1, |it| Contact::new(Role::Admin, it.id())),
+        contacts: random.list(0..=1, |random| Contact::new(Role::Admin, random.id())),
         trademark: random.trademark(),
         targets: random.list(0..=2, Random::keyword),
         ..InfoData::any_shared(random)

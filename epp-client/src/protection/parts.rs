@@ -33,7 +33,7 @@ impl Trademark {
     }
 }
 
-/// The level follows from the number of labels, so no type carries it.
+/// Returns a pattern's level. The level follows from the number of labels, so no type carries it.
 fn level(pattern: &str) -> &'static str {
     if pattern.contains('.') {
         "standard"
@@ -43,8 +43,9 @@ fn level(pattern: &str) -> &'static str {
 }
 
 pub(super) fn read_pattern(node: Node) -> Result<String, Fault> {
-    let (pattern, given) = (node.token(LABEL)?, node.required_attribute("level")?);
-    if given.word() != level(&pattern) {
+    let pattern = node.token(LABEL)?;
+    let given = node.required_attribute("level")?;
+    if given.collapsed_text() != level(&pattern) {
         return Err(given.malformed("must be premium for one label, and standard for two"));
     }
     Ok(pattern)

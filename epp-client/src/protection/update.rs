@@ -9,7 +9,7 @@ use crate::{AuthInfo, Command, StatusEntry};
 record! {
     /// Changes a protection. What is absent stays as it is.
     pub struct Update {
-        /// Which one.
+        /// The repository id of the protection.
         pub id: String,
         /// The statuses to add.
         pub add: Vec<StatusEntry>,
@@ -31,13 +31,13 @@ record! {
 }
 
 impl Update {
-    /// Whether it changes nothing, and so must not be sent.
+    /// Returns whether the update changes nothing, and so must not be sent.
     pub fn is_empty(&self) -> bool {
-        *self
-            == Self {
-                id: self.id.clone(),
-                ..Self::default()
-            }
+        let unchanged = Self {
+            id: self.id.clone(),
+            ..Self::default()
+        };
+        *self == unchanged
     }
 
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
@@ -56,7 +56,10 @@ impl Update {
         update.registrant = changes.optional("registrant", |id| id.token(ID))?;
         update.trademark = Trademark::read(changes)?;
         update.admin = changes.optional("adminContact", |id| id.token(ID))?;
-        (update.auth_info, update.remove_auth_info) = AuthInfo::read_change(changes)?;
+        update.remove_auth_info = AuthInfo::is_removed(changes);
+        if !update.remove_auth_info {
+            update.auth_info = AuthInfo::read_optional(changes)?;
+        }
         Ok(update)
     }
 }

@@ -111,7 +111,8 @@ fn read_object_action(verb: Node) -> Result<Action, Fault> {
         let complaint = format!("must belong to one of {}", namespace::OBJECTS.join(", "));
         return Err(object.fault(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, &complaint));
     }
-    // Our own namespace has several objects, so a subject comes first: `recordInfo`, say.
+    // Our own namespace has several objects, so its elements name the object and then the verb, as
+    // in `auctionInfo`.
     if object.namespace() == namespace::EPPGATE {
         if !object.name().to_ascii_lowercase().ends_with(name) {
             return Err(object.misplaced(&format!("does not belong in <{name}>")));

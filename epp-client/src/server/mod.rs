@@ -3,9 +3,8 @@
 mod action;
 mod request;
 mod response;
-mod sections;
 
+pub use crate::services::Services;
 pub use action::Action;
 pub use request::{Request, RequestError};
-pub use response::{Data, Services, write_refusal, write_success};
-pub(crate) use sections::Sections;
+pub use response::{Data, write_refusal, write_success};

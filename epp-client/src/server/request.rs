@@ -133,7 +133,8 @@ fn salvage_transaction_id(frame: &[u8]) -> Option<String> {
     Some(collapse(&id).into_owned())
 }
 
-/// The command has read the extensions that apply to it; any other is refused.
+/// Returns the namespaces of the command's extensions. The command has already read those that
+/// apply to it, so any unread one is refused.
 fn used_extensions(command: Node) -> Result<Vec<&'static str>, Fault> {
     let mut used = Vec::new();
     let Some(list) = command.child("extension") else {
@@ -144,7 +145,7 @@ fn used_extensions(command: Node) -> Result<Vec<&'static str>, Fault> {
             .iter()
             .find(|known| **known == extension.namespace())
         {
-            // Ours has several elements that can go with one command.
+            // Our own namespace has several elements that can go with one command.
             Some(&namespace::EPPGATE)
                 if extension.was_read() && used.contains(&namespace::EPPGATE) => {}
             Some(known) if used.contains(known) => {

@@ -1,48 +1,14 @@
 //! Writes what a server answers.
 
-use super::sections::{Section, Sections};
 use crate::eligibility::{PreauthCreateData, PreauthInfoData, PromotionInfoData, Verification};
 use crate::response::write_transaction_ids;
+use crate::sections::{Section, Sections};
+use crate::services::Services;
 use crate::xml::Writer;
 use crate::{
-    Login, Refusal, Response, ResultCode, balance, contact, dnslu, domain, email, host, namespace,
-    poll, protection, watch,
+    Refusal, Response, ResultCode, balance, contact, dnslu, domain, email, host, poll, protection,
+    watch,
 };
-
-/// The namespaces that a session logged in with.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct Services(Vec<&'static str>);
-
-impl Services {
-    /// Everything that this crate implements.
-    pub fn all() -> Self {
-        Self(implemented().collect())
-    }
-
-    /// The implemented namespaces that `login` names.
-    pub fn of(login: &Login) -> Self {
-        let named = |uri: &&str| {
-            login
-                .objects
-                .iter()
-                .chain(&login.extensions)
-                .any(|it| it == uri)
-        };
-        Self(implemented().filter(named).collect())
-    }
-
-    /// Whether the session may use `namespace`.
-    pub fn contains(&self, namespace: &str) -> bool {
-        self.0.contains(&namespace)
-    }
-}
-
-fn implemented() -> impl Iterator<Item = &'static str> {
-    namespace::OBJECTS
-        .iter()
-        .chain(namespace::EXTENSIONS)
-        .copied()
-}
 
 macro_rules! data {
     ($($variant:ident($data:ty),)*) => {
@@ -164,10 +130,9 @@ pub fn write_success(response: &Response<Data>, services: &Services) -> String {
         write_result(out, code, code.message(), |out| {
             section(out, Section::Unhandled)
         });
-        response
-            .message_queue
-            .iter()
-            .for_each(|queue| queue.write(out, notice));
+        if let Some(queue) = &response.message_queue {
+            queue.write(out, notice);
+        }
         out.unless_empty("resData", |out| section(out, Section::Data));
         out.unless_empty("extension", |out| section(out, Section::Extension));
     })
@@ -190,7 +155,9 @@ pub fn write_refusal(refusal: &Refusal) -> String {
     let client_id = refusal.client_transaction_id.as_deref();
     write_response(client_id, &refusal.server_transaction_id, |out| {
         write_result(out, code, message, |out| {
-            refusal.details.iter().for_each(|detail| detail.write(out));
+            for detail in &refusal.details {
+                detail.write(out);
+            }
         });
     })
 }
@@ -226,7 +193,7 @@ fn write_result(
 mod tests {
     use super::*;
     use crate::testing::{Random, for_many, write};
-    use crate::{Availability, Status, decode, grace};
+    use crate::{Availability, Login, Status, decode, grace, namespace};
 
     fn echo<C: crate::Command<Data: Into<Data> + Default>>(
         data: C::Data,

@@ -20,7 +20,9 @@ const CASES: usize = 100;
 /// Runs `check` on many seeded cases.
 pub fn for_many(mut check: impl FnMut(&mut Random)) {
     let mut random = Random::seeded();
-    (0..CASES).for_each(|_| check(&mut random));
+    for _ in 0..CASES {
+        check(&mut random);
+    }
 }
 
 /// Hands a frame, and its masked twin, to the schema validator.
@@ -36,12 +38,14 @@ pub fn sample(frame: String) -> String {
     frame
 }
 
-/// The server reads what the client wrote, and no list in it is empty.
+/// Asserts that the server reads what the client wrote, and that no list in the frame is empty.
 pub fn commands_survive<C: Command + Into<Action>>(make: impl Fn(&mut Random) -> C) {
     for_many(|random| {
-        let (command, id) = (make(random), random.token(3..=64));
+        let command = make(random);
+        let id = random.token(3..=64);
         let frame = sample(encode(&command, &id));
-        let request = Request::parse(frame.as_bytes()).unwrap_or_else(|it| panic!("{it}: {frame}"));
+        let request =
+            Request::parse(frame.as_bytes()).unwrap_or_else(|error| panic!("{error}: {frame}"));
         assert_eq!(
             (request.action, request.client_transaction_id),
             (command.into(), Some(id))
@@ -49,7 +53,7 @@ pub fn commands_survive<C: Command + Into<Action>>(make: impl Fn(&mut Random) ->
         for list in ["extension", "svcExtension", "chg", "add", "rem", "ns"] {
             let is_empty = [':', '<']
                 .iter()
-                .any(|it| frame.contains(&format!("{it}{list}/>")));
+                .any(|before| frame.contains(&format!("{before}{list}/>")));
             assert!(
                 !is_empty || (list == "chg" && frame.contains("rgp:restore")),
                 "{frame}"
@@ -58,7 +62,7 @@ pub fn commands_survive<C: Command + Into<Action>>(make: impl Fn(&mut Random) ->
     });
 }
 
-/// The client reads what the server wrote.
+/// Asserts that the client reads what the server wrote.
 pub fn answers_survive<C>(make: impl Fn(&mut Random) -> C::Data)
 where
     C: Command<Data: Into<Data> + Clone + PartialEq + Debug>,
@@ -128,7 +132,8 @@ pub fn read_data<C: Command>(data: &str) -> C::Data {
         .data
 }
 
-/// The command is refused with `code` and a reason that holds `hint`, and its id is echoed.
+/// Asserts that the command is refused with `code` and a reason that holds `hint`, and that its id
+/// is echoed.
 #[track_caller]
 pub fn assert_refused(content: &str, code: u16, hint: &str) -> RequestError {
     let error = Request::parse(&command(content)).unwrap_err();

@@ -63,9 +63,9 @@ impl Random {
     }
 
     pub fn contacts(&mut self) -> Vec<domain::Contact> {
-        self.list(0..=3, |it| domain::Contact {
-            role: it.maybe(Self::keyword),
-            id: it.id(),
+        self.list(0..=3, |random| domain::Contact {
+            role: random.maybe(Self::keyword),
+            id: random.id(),
         })
     }
 
@@ -73,9 +73,9 @@ impl Random {
         if self.flag() {
             return self.list(0..=3, Self::dns_name).into();
         }
-        let server = |it: &mut Self| NameServer {
-            name: it.dns_name(),
-            addresses: it.addresses(),
+        let server = |random: &mut Self| NameServer {
+            name: random.dns_name(),
+            addresses: random.addresses(),
         };
         NameServers::Attributes(self.list(1..=3, server))
     }
@@ -227,7 +227,8 @@ impl Random {
     }
 
     pub fn trademark(&mut self) -> crate::protection::Trademark {
-        let (name, country) = (self.maybe(Self::name), self.maybe(|it| it.token(2..=2)));
+        let name = self.maybe(Self::name);
+        let country = self.maybe(|random| random.token(2..=2));
         crate::protection::Trademark {
             name,
             country,

@@ -21,8 +21,8 @@ record! {
         pub auth_info: AuthInfo,
         /// What it applies to; none means all. Needs [`names`](crate::names).
         pub targets: Vec<Target>,
-        /// The sender's own word for this create. Sent again, the create makes nothing and gets
-        /// the first one's answer. Needs [`names`](crate::names).
+        /// The sender's own reference for this create. A create that repeats the reference makes
+        /// nothing, and gets the first create's answer. Needs [`names`](crate::names).
         pub reference: Option<String>,
         /// Reports only every so many days, weeks or months. Needs [`names`](crate::names).
         pub report_every: Option<u16>,
@@ -41,7 +41,8 @@ impl Encode for Create {
     }
 
     fn write_extensions(&self, out: &mut Writer) {
-        let (reference, targets) = (self.reference.clone(), self.targets.clone());
+        let reference = self.reference.clone();
+        let targets = self.targets.clone();
         Terms {
             reference,
             targets,
@@ -85,7 +86,7 @@ mod tests {
             registrant: random.id(),
             report: random.report(),
             reference: random.maybe(Random::id),
-            report_every: random.maybe(|it| it.draw(1..=999_u16)),
+            report_every: random.maybe(|random| random.draw(1..=999_u16)),
             targets: random.list(0..=2, Random::keyword),
             period: random.period(),
             auth_info: random.auth_info(),

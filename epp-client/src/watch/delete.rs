@@ -3,7 +3,7 @@
 record! {
     /// Deletes a watch.
     pub struct Delete {
-        /// Which one.
+        /// The repository id of the watch.
         pub id: String,
     }
 }

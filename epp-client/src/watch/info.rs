@@ -4,7 +4,7 @@ use super::Report;
 use crate::client::{Body, Payload};
 use crate::mapping::WATCH;
 use crate::names::{Target, Terms};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Fault, Node, Writer};
 
 info_verb!(WATCH, id, {
@@ -19,7 +19,7 @@ info_verb!(WATCH, id, {
 impl Payload for InfoData {
     fn read(body: Body) -> Result<Self, Fault> {
         let node = body.data(WATCH.namespace, "infData")?;
-        let report = node.excusing(node.optional("rptTo", Report::read))?;
+        let report = node.or_default_if_lenient(node.optional("rptTo", Report::read))?;
         let Terms {
             targets,
             report_every,
@@ -40,7 +40,9 @@ impl InfoData {
             out.leaf("roid", &self.repository_id);
             out.leaf("name", &self.name);
             out.leaves("registrant", &self.registrant);
-            self.report.iter().for_each(|report| report.write(out));
+            if let Some(report) = &self.report {
+                report.write(out);
+            }
             WATCH.write_statuses(out, &self.statuses);
         });
         let targets = self.targets.clone();
@@ -59,7 +61,7 @@ fn any_answer_survives() {
     answers_survive::<Info>(|random| InfoData {
         contacts: Vec::new(),
         report: random.maybe(Random::report),
-        report_every: random.maybe(|it| it.draw(1..=999_u16)),
+        report_every: random.maybe(|random| random.draw(1..=999_u16)),
         targets: random.list(0..=2, Random::keyword),
         ..InfoData::any_shared(random)
     });

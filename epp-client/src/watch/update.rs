@@ -9,7 +9,7 @@ use crate::{AuthInfo, Command, StatusEntry};
 record! {
     /// Changes a watch. What is absent stays as it is.
     pub struct Update {
-        /// Which one.
+        /// The repository id of the watch.
         pub id: String,
         /// The statuses to add.
         pub add: Vec<StatusEntry>,
@@ -32,13 +32,13 @@ record! {
 }
 
 impl Update {
-    /// Whether it changes nothing, and so must not be sent.
+    /// Returns whether the update changes nothing, and so must not be sent.
     pub fn is_empty(&self) -> bool {
-        *self
-            == Self {
-                id: self.id.clone(),
-                ..Self::default()
-            }
+        let unchanged = Self {
+            id: self.id.clone(),
+            ..Self::default()
+        };
+        *self == unchanged
     }
 
     pub(crate) fn read(node: Node) -> Result<Self, Fault> {
@@ -62,7 +62,10 @@ impl Update {
         };
         update.registrant = changes.optional("registrant", |id| id.token(ID))?;
         update.report = changes.optional("rptTo", Report::read)?;
-        (update.auth_info, update.remove_auth_info) = AuthInfo::read_change(changes)?;
+        update.remove_auth_info = AuthInfo::is_removed(changes);
+        if !update.remove_auth_info {
+            update.auth_info = AuthInfo::read_optional(changes)?;
+        }
         Ok(update)
     }
 }
@@ -79,7 +82,9 @@ impl Encode for Update {
             out.unless_empty("rem", |out| StatusEntry::write_all(out, &self.remove));
             out.unless_empty("chg", |out| {
                 out.leaves("registrant", &self.registrant);
-                self.report.iter().for_each(|report| report.write(out));
+                if let Some(report) = &self.report {
+                    report.write(out);
+                }
                 AuthInfo::write_change(out, &self.auth_info, self.remove_auth_info);
             });
         });
@@ -107,7 +112,7 @@ fn any_command_survives() {
             remove: WATCH.any_statuses(random),
             registrant: random.maybe(Random::id),
             report: random.maybe(Random::report),
-            report_every: random.maybe(|it| it.draw(1..=999_u16)),
+            report_every: random.maybe(|random| random.draw(1..=999_u16)),
             targets: random.list(0..=2, Random::keyword),
             remove_auth_info: auth_info.is_none() && random.flag(),
             auth_info,

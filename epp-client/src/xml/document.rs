@@ -1,8 +1,8 @@
 //! A parsed frame.
 
-use std::borrow::Cow;
 use std::cell::Cell;
 
+use super::entry::Entry;
 use super::text::is_blank;
 use super::{Fault, Node, parser};
 use crate::namespace;
@@ -12,21 +12,6 @@ pub struct Document<'a> {
     pub(super) entries: Vec<Entry<'a>>,
     pub(super) strict: bool,
     pub(super) visits: Cell<u32>,
-}
-
-/// An element or an attribute. An element's attributes and descendants follow it directly.
-#[derive(Default)]
-pub(super) struct Entry<'a> {
-    pub namespace: &'a str,
-    pub name: &'a str,
-    pub text: Cow<'a, str>,
-    pub is_attribute: bool,
-    pub parent: usize,
-    /// The index after its last descendant.
-    pub end: usize,
-    /// How many entries had been read when this one first was; 0 while it has not.
-    pub visit: Cell<u32>,
-    pub text_was_read: Cell<bool>,
 }
 
 impl<'a> Document<'a> {
@@ -52,7 +37,7 @@ impl<'a> Document<'a> {
         self.node(0)
     }
 
-    /// The root, which must be `<epp>`.
+    /// Returns the root, which must be `<epp>`.
     pub fn epp(&self) -> Result<Node<'_>, Fault> {
         let root = self.root().filter(|root| root.is(namespace::EPP, "epp"));
         root.map(Node::visit).ok_or_else(|| {
@@ -65,20 +50,19 @@ impl<'a> Document<'a> {
 
     /// Refuses what no reader asked for, and elements that stand in the wrong order.
     pub fn finish(&self) -> Result<(), Fault> {
-        (0..self.entries.len())
-            .filter_map(|index| self.node(index))
-            .try_for_each(|node| {
-                if !node.was_read() {
-                    return Err(node.unexpected());
-                }
-                if node.entry.text_was_read.get() || node.entry.is_attribute {
-                    return Ok(());
-                }
-                if !is_blank(&node.entry.text) {
-                    return Err(node.misplaced("cannot hold text; remove the text"));
-                }
-                check_order(node)
-            })
+        for node in (0..self.entries.len()).filter_map(|index| self.node(index)) {
+            if !node.was_read() {
+                return Err(node.unexpected());
+            }
+            if node.entry.text_was_read.get() || node.entry.is_attribute {
+                continue;
+            }
+            if !is_blank(&node.entry.text) {
+                return Err(node.misplaced("cannot hold text; remove the text"));
+            }
+            check_order(node)?;
+        }
+        Ok(())
     }
 
     pub(super) fn node(&self, index: usize) -> Option<Node<'_>> {
@@ -90,12 +74,13 @@ impl<'a> Document<'a> {
     }
 }
 
-/// Children of other namespaces (extensions) may stand in any order.
+/// Refuses children that do not stand in the order in which they were read. Children of other
+/// namespaces (extensions) may stand in any order.
 fn check_order(parent: Node) -> Result<(), Fault> {
     let mut previous: Option<Node> = None;
     let ordered = |child: &Node| child.was_read() && child.namespace() == parent.namespace();
     for child in parent.elements().filter(ordered) {
-        if let Some(earlier) = previous.filter(|it| it.entry.visit > child.entry.visit) {
+        if let Some(earlier) = previous.filter(|earlier| earlier.entry.visit > child.entry.visit) {
             return Err(child.misplaced(&format!("must come before <{}>", earlier.name())));
         }
         previous = Some(child);

@@ -70,7 +70,7 @@ fn declared_encoding(frame: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_label_no_replacement(declaration.encoding()?.ok()?.as_bytes())
 }
 
-/// Whether XML can carry every character.
+/// Returns whether XML can carry every character.
 pub(super) fn is_plain(text: &str) -> bool {
     // The fold has no branches, so that plain ASCII passes many bytes at a time.
     let is_suspect = |byte: u8| (byte < b' ') | (byte == 0xEF);

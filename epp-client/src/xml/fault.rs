@@ -34,12 +34,13 @@ impl Fault {
 }
 
 impl Node<'_> {
-    /// A fault of this node. `complaint` continues a sentence that begins with its name.
+    /// Returns a fault of this node. `complaint` continues a sentence that begins with the node's
+    /// name.
     pub fn fault(self, code: ResultCode, complaint: &str) -> Fault {
         self.quote(code, complaint, "")
     }
 
-    /// A fault of this node's value, which is quoted unless it is a secret.
+    /// Returns a fault of this node's value, which is quoted unless it is a secret.
     pub fn bad_value(self, code: ResultCode, complaint: &str) -> Fault {
         let element = self.element();
         let is_secret = matches!(element.name(), "pw" | "newPW");
@@ -50,12 +51,12 @@ impl Node<'_> {
         )
     }
 
-    /// The value does not have the right form.
+    /// Returns the fault of a value that does not have the right form.
     pub fn malformed(self, complaint: &str) -> Fault {
         self.bad_value(ResultCode::PARAMETER_SYNTAX_ERROR, complaint)
     }
 
-    /// The element lacks something that it needs.
+    /// Returns the fault of an element that lacks something that it needs.
     pub fn lacks(self, what: &str) -> Fault {
         self.fault(
             ResultCode::REQUIRED_PARAMETER_MISSING,
@@ -63,7 +64,7 @@ impl Node<'_> {
         )
     }
 
-    /// The frame does not have the right structure here.
+    /// Returns the fault of a frame that has the wrong structure at this node.
     pub fn misplaced(self, complaint: &str) -> Fault {
         self.fault(ResultCode::COMMAND_SYNTAX_ERROR, complaint)
     }
@@ -74,7 +75,9 @@ impl Node<'_> {
         }
         let parent = self.parent();
         let mut siblings = parent.elements();
-        let problem = if siblings.any(|it| it.was_read() && it.is(self.namespace(), self.name())) {
+        let problem = if siblings
+            .any(|sibling| sibling.was_read() && sibling.is(self.namespace(), self.name()))
+        {
             "may stand only once in"
         } else if self.namespace() != parent.namespace() {
             "has a namespace that is not allowed in"

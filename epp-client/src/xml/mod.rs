@@ -1,13 +1,14 @@
 //! XML, as far as EPP needs it.
 //!
 //! A frame is parsed into a flat tree that borrows from it. The code that reads a type is the same
-//! for both sides; the document decides how it is judged. A *lenient* one (a server's frame) skips
-//! what it does not know or cannot read. A *strict* one (a client's frame) checks lengths and counts, and at the
-//! end refuses whatever was not read, or not read in the order in which it stands. So readers take
-//! children in the order of the schema.
+//! for both sides; the document decides how it is judged. A *lenient* document (a server's frame)
+//! skips what it does not know or cannot read. A *strict* document (a client's frame) checks
+//! lengths and counts, and at the end refuses whatever was not read, or not read in the order in
+//! which it stands. Readers must therefore take children in the order of the schema.
 
 mod document;
 mod encoding;
+mod entry;
 mod fault;
 mod node;
 mod parser;

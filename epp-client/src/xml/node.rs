@@ -1,6 +1,6 @@
 //! Finds the way through a document.
 
-use super::document::Entry;
+use super::entry::Entry;
 use super::{Bounds, Document, Fault};
 
 /// An element or an attribute. Finding one by its name marks it as read.
@@ -24,7 +24,7 @@ impl<'a> Node<'a> {
         self.name() == name && self.namespace() == namespace
     }
 
-    /// Whether it is part of a client's frame, which has to follow the schema.
+    /// Returns whether the node is part of a client's frame, which has to follow the schema.
     pub fn is_strict(self) -> bool {
         self.document.strict
     }
@@ -33,7 +33,7 @@ impl<'a> Node<'a> {
         self.entry.visit.get() > 0
     }
 
-    /// Marks it as read.
+    /// Marks the node as read.
     pub fn visit(self) -> Self {
         if !self.was_read() {
             self.document.visits.update(|visits| visits + 1);
@@ -42,24 +42,23 @@ impl<'a> Node<'a> {
         self
     }
 
-    /// The root is its own parent.
+    /// Returns the parent element. The root is its own parent.
     pub fn parent(self) -> Self {
         self.document.node(self.entry.parent).unwrap_or(self)
     }
 
-    fn members(self) -> impl Iterator<Item = Self> {
+    fn attributes_and_children(self) -> impl Iterator<Item = Self> {
         let within = move |index| self.document.node(index).filter(|_| index < self.entry.end);
-        std::iter::successors(within(self.index + 1), move |member| {
-            within(member.entry.end)
-        })
+        std::iter::successors(within(self.index + 1), move |node| within(node.entry.end))
     }
 
-    /// Every child element, without marking any.
+    /// Returns every child element, without marking any as read.
     pub fn elements(self) -> impl Iterator<Item = Self> {
-        self.members().filter(|member| !member.entry.is_attribute)
+        self.attributes_and_children()
+            .filter(|node| !node.entry.is_attribute)
     }
 
-    /// The children of this name in the element's own namespace.
+    /// Returns the children of this name in the element's own namespace.
     pub fn children(self, name: &str) -> impl Iterator<Item = Self> {
         self.elements()
             .filter(move |child| child.is(self.namespace(), name))
@@ -110,8 +109,8 @@ impl<'a> Node<'a> {
         }
     }
 
-    /// Like [`Self::list`], but passes over those of a server that cannot be read.
-    pub fn readable<T>(
+    /// Reads like [`Self::list`], but skips the unreadable children in a server's frame.
+    pub fn readable_list<T>(
         self,
         name: &str,
         count: Bounds,
@@ -126,8 +125,9 @@ impl<'a> Node<'a> {
             .collect())
     }
 
-    /// For a part that a client can do without: a server's fault in it gives the default.
-    pub fn excusing<T: Default>(self, part: Result<T, Fault>) -> Result<T, Fault> {
+    /// Replaces a server's fault in `part` with the default, for a part that a client can do
+    /// without.
+    pub fn or_default_if_lenient<T: Default>(self, part: Result<T, Fault>) -> Result<T, Fault> {
         if self.is_strict() {
             part
         } else {
@@ -137,8 +137,8 @@ impl<'a> Node<'a> {
 
     pub fn attribute(self, name: &str) -> Option<Self> {
         let mut attributes = self
-            .members()
-            .take_while(|member| member.entry.is_attribute);
+            .attributes_and_children()
+            .take_while(|node| node.entry.is_attribute);
         attributes
             .find(|attribute| attribute.name() == name)
             .map(Self::visit)
@@ -149,7 +149,7 @@ impl<'a> Node<'a> {
             .ok_or_else(|| self.lacks(&format!("the attribute {name}")))
     }
 
-    /// For the object element of a command: that command's extension of this name.
+    /// Returns the extension of this name in the command whose object element this is.
     pub fn command_extension(self, namespace: &str, name: &str) -> Option<Self> {
         self.parent()
             .parent()

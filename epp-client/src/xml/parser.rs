@@ -8,8 +8,8 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use super::Fault;
-use super::document::Entry;
 use super::encoding::is_plain;
+use super::entry::Entry;
 use super::text::{is_blank, is_legal};
 
 // These bound the memory of a frame and the work for each of its elements.
@@ -68,7 +68,7 @@ pub(super) fn parse(source: &str, strict: bool) -> Result<Vec<Entry<'_>>, Fault>
     }
 }
 
-/// A client's frame has to be UTF-8.
+/// Decodes a client's frame, which has to be UTF-8.
 pub(super) fn decode_strictly(frame: &[u8]) -> Result<&str, Fault> {
     let source = str::from_utf8(frame).map_err(|error| {
         Fault::syntax(format!(
@@ -101,7 +101,8 @@ fn limit(count: usize, most: usize, what: &str) -> Result<(), Fault> {
 }
 
 impl<'a> Parser<'a> {
-    /// `read` ends with the text of `tag`, and unlike `tag` it can be borrowed from for good.
+    /// Opens an element. `read` ends with the text of `tag`, and unlike `tag` it lives as long as
+    /// the frame, so entries can borrow from it.
     fn start(&mut self, tag: &BytesStart, read: Option<&'a str>) -> Result<(), Fault> {
         let text = read.and_then(|read| read.get(read.len().checked_sub(tag.len())?..));
         let (qualified_name, attributes) = text

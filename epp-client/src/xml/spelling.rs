@@ -3,7 +3,8 @@
 use super::{Bounds, Fault, LABEL, Node};
 
 impl Node<'_> {
-    /// The name of a domain or host. A client's is left as it is, for the registry to judge.
+    /// Reads the name of a domain or host. A server's is normalized. A client's is left as it is,
+    /// for the registry to judge.
     pub fn dns_name(self) -> Result<String, Fault> {
         let name = self.identifier(LABEL)?;
         Ok(if self.is_strict() {
@@ -13,7 +14,8 @@ impl Node<'_> {
         })
     }
 
-    /// The token by which an object is known. A server's must be able to name one.
+    /// Reads the token by which an object is known. Even a server's must have a length that can
+    /// name an object.
     pub fn identifier(self, length: Bounds) -> Result<String, Fault> {
         let token = self.token(length)?;
         if !self.is_strict() && !LABEL.contains(&token.chars().count()) {
@@ -23,7 +25,7 @@ impl Node<'_> {
     }
 }
 
-/// In lower case and A-labels, without a final dot.
+/// Returns the name in lower case and A-labels, without a final dot.
 pub fn normal_name(name: &str) -> String {
     let converted = if name.is_ascii() {
         None

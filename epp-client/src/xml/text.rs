@@ -10,12 +10,12 @@ pub fn is_blank(text: &str) -> bool {
     text.chars().all(is_space)
 }
 
-/// Whether XML 1.0 can carry this character at all.
+/// Returns whether XML 1.0 can carry this character at all.
 pub fn is_legal(character: char) -> bool {
     is_space(character) || (character >= ' ' && !matches!(character, '\u{FFFE}' | '\u{FFFF}'))
 }
 
-/// The value of a `token`: no white space at the ends, and single blanks within.
+/// Returns the value of a `token`: no white space at the ends, and single blanks within.
 pub fn collapse(text: &str) -> Cow<'_, str> {
     let text = text.trim_matches(is_space);
     if text.bytes().all(|byte| byte > b' ') {
@@ -28,7 +28,7 @@ pub fn collapse(text: &str) -> Cow<'_, str> {
         .into()
 }
 
-/// The first `length` characters.
+/// Returns the first `length` characters.
 pub fn clip(text: &str, length: usize) -> &str {
     text.char_indices()
         .nth(length)

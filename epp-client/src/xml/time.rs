@@ -7,35 +7,41 @@ use jiff::{SignedDuration, Timestamp};
 use super::{Fault, Node};
 
 impl Node<'_> {
-    /// A `dateTime`. One without a zone is taken as UTC.
+    /// Reads a `dateTime`. A time without a zone is taken as UTC.
     pub fn time(self) -> Result<Timestamp, Fault> {
-        let text = self.word();
+        let text = self.collapsed_text();
         let time = parse_time(&text).or_else(|| parse_rare_time(&text));
-        (time.or_else(|| parse_start(&text).filter(|_| !self.is_strict())))
+        time.or_else(|| parse_start(&text).filter(|_| !self.is_strict()))
             .ok_or_else(|| self.malformed("must be a time such as 2030-01-31T12:00:00Z"))
     }
 
-    /// The time in the child of this name; an empty one counts as absent, and so does a server's
-    /// that cannot be read.
+    /// Reads the time in the child of this name. An empty child counts as absent, and so does a
+    /// server's that cannot be read.
     pub fn optional_time(self, name: &str) -> Result<Option<Timestamp>, Fault> {
-        let child = self.child(name).filter(|child| !child.word().is_empty());
-        self.excusing(child.map(Self::time).transpose())
+        let child = self
+            .child(name)
+            .filter(|child| !child.collapsed_text().is_empty());
+        self.or_default_if_lenient(child.map(Self::time).transpose())
     }
 
-    /// A server's time in the child of this name, if it gives one that can be read.
-    pub fn given_time(self, name: &str) -> Option<Timestamp> {
+    /// Returns the time in the child of this name, if the server gives one that can be read.
+    pub fn readable_time(self, name: &str) -> Option<Timestamp> {
         self.child(name)?.time().ok()
     }
 
-    /// The day on which the time in the child of this name falls in the sender's own zone.
+    /// Returns the day on which the time in the child of this name falls in the sender's own zone.
     pub fn optional_day(self, name: &str) -> Option<Date> {
-        self.child(name)?.word().get(..DAY_LENGTH)?.parse().ok()
+        self.child(name)?
+            .collapsed_text()
+            .get(..DAY_LENGTH)?
+            .parse()
+            .ok()
     }
 
-    /// A `date`. Its zone, if it has one, is not used.
+    /// Reads a `date`. Its zone, if it has one, is not used.
     pub fn day(self) -> Result<Date, Fault> {
-        let text = self.word();
-        (text.split_at_checked(DAY_LENGTH))
+        let text = self.collapsed_text();
+        text.split_at_checked(DAY_LENGTH)
             .filter(|(_, zone)| is_zone(zone))
             .and_then(|(day, _)| day.parse().ok())
             .ok_or_else(|| self.malformed("must be a day such as 2030-01-31"))
@@ -48,7 +54,8 @@ fn parse_time(text: &str) -> Option<Timestamp> {
         .ok()
 }
 
-/// XML Schema also allows the hour 24, and fractions finer than nanoseconds.
+/// Reads the rare forms that XML Schema also allows: the hour 24, and fractions finer than
+/// nanoseconds.
 fn parse_rare_time(text: &str) -> Option<Timestamp> {
     if let Some((day, rest)) = text.split_once("T24:00:00") {
         let midnight = parse_time(&format!("{day}T00:00:00{rest}"))?;
@@ -62,7 +69,7 @@ fn parse_rare_time(text: &str) -> Option<Timestamp> {
     ))
 }
 
-/// What a server's time says before it strays from the schema, as in `2030-01-31 12:00:00 UTC`.
+/// Reads a server's time up to where it strays from the schema, as in `2030-01-31 12:00:00 UTC`.
 fn parse_start(text: &str) -> Option<Timestamp> {
     [TIME_LENGTH, DAY_LENGTH]
         .into_iter()

@@ -24,8 +24,8 @@ impl<'a> Node<'a> {
         &self.entry.text
     }
 
-    /// The text with its white space collapsed.
-    pub fn word(self) -> Cow<'a, str> {
+    /// Returns the text with its white space collapsed.
+    pub fn collapsed_text(self) -> Cow<'a, str> {
         collapse(self.text())
     }
 
@@ -41,26 +41,24 @@ impl<'a> Node<'a> {
         text
     }
 
-    /// A `token` of `length` characters.
+    /// Reads a `token` of `length` characters.
     pub fn token(self, length: Bounds) -> Result<String, Fault> {
-        self.measured(self.word().into_owned(), length)
+        self.check_length(self.collapsed_text().into_owned(), length)
     }
 
-    /// A `normalizedString` of `length` characters.
+    /// Reads a `normalizedString` of `length` characters.
     pub fn line(self, length: Bounds) -> Result<String, Fault> {
         let text = self.text();
         let is_plain = text.bytes().all(|byte| byte >= b' ');
-        self.measured(
-            if is_plain {
-                text.to_owned()
-            } else {
-                text.replace(is_space, " ")
-            },
-            length,
-        )
+        let line = if is_plain {
+            text.to_owned()
+        } else {
+            text.replace(is_space, " ")
+        };
+        self.check_length(line, length)
     }
 
-    fn measured(self, text: String, length: Bounds) -> Result<String, Fault> {
+    fn check_length(self, text: String, length: Bounds) -> Result<String, Fault> {
         if !self.is_strict() || length.contains(&text.chars().count()) {
             return Ok(text);
         }
@@ -72,19 +70,19 @@ impl<'a> Node<'a> {
         Err(self.bad_value(ResultCode::PARAMETER_RANGE_ERROR, &complaint))
     }
 
-    /// The token in the child of this name; an empty one counts as absent.
+    /// Returns the token in the child of this name. An empty token counts as absent.
     pub fn optional_token(self, name: &str) -> Option<String> {
-        self.child(name).and_then(Self::filled_token)
+        self.child(name).and_then(Self::non_empty_token)
     }
 
-    /// The token in the attribute of this name; an empty one counts as absent.
+    /// Returns the token in the attribute of this name. An empty token counts as absent.
     pub fn attribute_token(self, name: &str) -> Option<String> {
-        self.attribute(name).and_then(Self::filled_token)
+        self.attribute(name).and_then(Self::non_empty_token)
     }
 
-    /// The token, unless it is empty.
-    pub fn filled_token(self) -> Option<String> {
-        Some(self.word())
+    /// Returns the token, unless it is empty.
+    pub fn non_empty_token(self) -> Option<String> {
+        Some(self.collapsed_text())
             .filter(|word| !word.is_empty())
             .map(Cow::into_owned)
     }
@@ -101,17 +99,17 @@ impl<'a> Node<'a> {
             )
         };
         let number = self
-            .word()
+            .collapsed_text()
             .parse::<i128>()
             .map_err(|_| self.malformed(&complaint()))?;
-        (T::try_from(number)
+        T::try_from(number)
             .ok()
-            .filter(|number| range.contains(number)))
-        .ok_or_else(|| self.bad_value(ResultCode::PARAMETER_RANGE_ERROR, &complaint()))
+            .filter(|number| range.contains(number))
+            .ok_or_else(|| self.bad_value(ResultCode::PARAMETER_RANGE_ERROR, &complaint()))
     }
 
     pub fn keyword<K: Keyword>(self) -> Result<K, Fault> {
-        let text = self.word();
+        let text = self.collapsed_text();
         let is_meant =
             |word: &str| word == text || (!self.is_strict() && word.eq_ignore_ascii_case(&text));
         K::WORDS
@@ -124,8 +122,9 @@ impl<'a> Node<'a> {
             })
     }
 
-    /// The keyword in the attribute of this name. A server's word of its own counts as absent.
+    /// Reads the keyword in the attribute of this name. An unknown word from a server counts as
+    /// absent.
     pub fn attribute_keyword<K: Keyword>(self, name: &str) -> Result<Option<K>, Fault> {
-        self.excusing(self.attribute(name).map(Self::keyword).transpose())
+        self.or_default_if_lenient(self.attribute(name).map(Self::keyword).transpose())
     }
 }

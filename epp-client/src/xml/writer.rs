@@ -17,7 +17,7 @@ pub trait Encode {
     /// Writes the content of `<extension>`.
     fn write_extensions(&self, _out: &mut Writer) {}
 
-    /// Whether its element is one of dnslu-1.0, which stands outside `<command>`.
+    /// Returns whether the command's element is one of dnslu-1.0, which stands outside `<command>`.
     fn is_dnslu_command(&self) -> bool {
         false
     }
@@ -41,7 +41,7 @@ impl Writer {
         out.xml
     }
 
-    /// An element that declares `namespace` for itself and its content.
+    /// Writes an element that declares `namespace` for itself and its content.
     pub fn scope(&mut self, namespace: &str, name: &str, content: impl FnOnce(&mut Self)) {
         self.scope_with(namespace, name, &[], content);
     }
@@ -82,7 +82,7 @@ impl Writer {
         self.finish(name, content);
     }
 
-    /// An element that is left out if `content` writes nothing.
+    /// Writes an element, but leaves it out if `content` writes nothing.
     pub fn unless_empty(&mut self, name: &str, content: impl FnOnce(&mut Self)) {
         let before = self.xml.len();
         self.start(name, &[]);
@@ -103,13 +103,15 @@ impl Writer {
         self.element_with(name, attributes, |out| out.text(value));
     }
 
-    /// A leaf for each of `values`, which may be an `Option`.
+    /// Writes a leaf for each of `values`, which may be an `Option`.
     pub fn leaves(&mut self, name: &str, values: impl IntoIterator<Item: Display>) {
-        values.into_iter().for_each(|value| self.leaf(name, value));
+        for value in values {
+            self.leaf(name, value);
+        }
     }
 
-    /// A token that is cut, or filled with dashes, to the length that its schema demands.
-    pub fn fitted(&mut self, name: &str, text: &str, length: Bounds) {
+    /// Writes a token that is cut, or filled with dashes, to the length that its schema demands.
+    pub fn fitted_leaf(&mut self, name: &str, text: &str, length: Bounds) {
         let text = collapse(text);
         let text = clip(&text, *length.end()).trim_end_matches(' ');
         self.leaf(
@@ -123,7 +125,7 @@ impl Writer {
         let _ = write!(Escaped(&mut self.xml), "{value}");
     }
 
-    /// Text on lines of its own, for a type in which a line break is only white space.
+    /// Writes text on lines of its own, for a type in which a line break is only white space.
     pub fn lines(&mut self, lines: &[String]) {
         for line in lines {
             self.xml.push('\n');
@@ -146,11 +148,16 @@ impl Writer {
         }
     }
 
-    /// Ends the start tag and the element, and tells whether it has content.
+    /// Ends the start tag, writes the content and the end tag, and returns whether there was content.
     fn finish(&mut self, name: &str, content: impl FnOnce(&mut Self)) -> bool {
         self.xml.push('>');
         let start = self.xml.len();
         content(self);
+        self.end(name, start)
+    }
+
+    /// Ends an element whose content begins at `start`. This part is not compiled for each closure.
+    fn end(&mut self, name: &str, start: usize) -> bool {
         let has_content = self.xml.len() > start;
         if has_content {
             self.xml.extend(["</", self.prefix, name, ">"]);
@@ -162,7 +169,8 @@ impl Writer {
     }
 }
 
-/// The customary prefixes, on which some peers rely, and the attributes that declare them.
+/// Returns a namespace's customary prefix, on which some peers rely, and the attribute that
+/// declares it.
 fn prefix_of(namespace: &str) -> (&'static str, &'static str) {
     match namespace {
         namespace::DOMAIN => ("domain:", "xmlns:domain"),
@@ -195,7 +203,7 @@ impl Write for Escaped<'_> {
     }
 }
 
-/// A character that XML cannot carry becomes U+FFFD.
+/// Appends `text` with its markup escaped. A character that XML cannot carry becomes U+FFFD.
 fn escape(xml: &mut String, text: &str) {
     // 0xEF begins U+FFFE and U+FFFF.
     if !text

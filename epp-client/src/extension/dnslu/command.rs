@@ -56,12 +56,14 @@ pub(crate) fn write_command(out: &mut Writer, command: &dyn Encode, transaction_
     out.element("extension", |out| {
         wrap(out, &["command"], &|out| {
             command.write(out);
-            out.leaves("clTRID", Some(transaction_id).filter(|id| !id.is_empty()));
+            if !transaction_id.is_empty() {
+                out.leaf("clTRID", transaction_id);
+            }
         });
     });
 }
 
-/// The element in `epp` that holds such a command and its `clTRID`.
+/// Returns the element in `epp` that holds one of these commands and its `clTRID`.
 pub(crate) fn find_command(epp: Node<'_>) -> Option<Node<'_>> {
     epp.child("extension")?
         .child_in(DNSLU, "ext")?
@@ -71,7 +73,7 @@ pub(crate) fn find_command(epp: Node<'_>) -> Option<Node<'_>> {
 pub(crate) fn read_command(command: Node) -> Result<Action, Fault> {
     let verb = command
         .elements()
-        .find(|it| it.namespace() == DNSLU && it.name() != "clTRID");
+        .find(|child| child.namespace() == DNSLU && child.name() != "clTRID");
     let verb = verb
         .map(Node::visit)
         .ok_or_else(|| command.lacks("a command, such as <trade>"))?;
@@ -81,7 +83,7 @@ pub(crate) fn read_command(command: Node) -> Result<Action, Fault> {
         }
         .into()),
         ("startTLS", _) => {
-            // The registry's manual leaves open which of the two forms it means.
+            // The registry's manual leaves open whether the host is an element or an attribute.
             let host = verb
                 .optional_token("host")
                 .or_else(|| verb.attribute_token("host"));

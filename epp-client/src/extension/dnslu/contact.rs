@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{find_data, write_data};
 use crate::client::{Body, Payload};
 use crate::mapping::flag;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Keyword, Node, Writer};
 use crate::{Command, contact};
 
@@ -23,7 +23,8 @@ keywords! {
 }
 
 impl ContactType {
-    /// Holders are registrants only, and have just a name and an address.
+    /// Returns whether this is a type of holder. Holders can only be registrants, and have just a
+    /// name and an address.
     pub fn is_holder(self) -> bool {
         self != Self::Contact
     }
@@ -131,7 +132,8 @@ pub(super) fn read_disclosure(parent: Node) -> Result<Disclosure, Fault> {
     let Some(list) = parent.child("disclose") else {
         return Ok(Disclosure::new());
     };
-    (Field::WORDS.iter())
+    Field::WORDS
+        .iter()
         .filter_map(|(name, field)| Some((*field, list.child(name)?)))
         .map(|(field, node)| Ok((field, node.required_attribute("flag")?.keyword()?)))
         .collect()

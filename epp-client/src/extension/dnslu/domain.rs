@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{find_data, read_statuses, write_data, write_statuses};
 use crate::client::{Body, Payload};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
 use crate::{Command, Status, domain};
 
@@ -16,9 +16,9 @@ pub enum Deletion {
     /// Sends the domain into quarantine.
     #[default]
     Immediate,
-    /// Has that done at this time.
+    /// Sends the domain into quarantine at this time.
     At(Timestamp),
-    /// Withdraws such a date.
+    /// Withdraws a deletion that was set for a later time.
     Cancel,
 }
 
@@ -27,7 +27,7 @@ impl Deletion {
         let Some(operation) = node.child("op") else {
             return Ok(Self::Immediate);
         };
-        match &*operation.word() {
+        match &*operation.collapsed_text() {
             "immediate" => Ok(Self::Immediate),
             "setDate" => node.required("delDate")?.time().map(Self::At),
             "cancel" => Ok(Self::Cancel),

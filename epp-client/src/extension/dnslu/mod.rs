@@ -23,7 +23,8 @@ pub use self::notice::{Event, Notice};
 use crate::Status;
 use crate::client::Body;
 use crate::namespace::DNSLU;
-use crate::server::{Action, Sections};
+use crate::sections::Sections;
+use crate::server::Action;
 use crate::xml::{ANY, Fault, Node, SOME, Writer};
 
 type Reader<T> = fn(Node) -> Result<T, Fault>;
@@ -101,7 +102,9 @@ impl Extension {
 
     pub(crate) fn write(&self, out: &mut Writer) {
         match self {
-            Self::ContactCreate(it) => wrap(out, &["create", "contact"], &|out| it.write(out)),
+            Self::ContactCreate(details) => {
+                wrap(out, &["create", "contact"], &|out| details.write(out))
+            }
             Self::ContactUpdate { add, remove } => wrap(out, &["update", "contact"], &|out| {
                 out.unless_empty("add", |out| contact::write_disclosure(out, add));
                 out.unless_empty("rem", |out| contact::write_disclosure(out, remove));
@@ -114,8 +117,12 @@ impl Extension {
                 out.unless_empty("add", |out| write_statuses(out, add));
                 out.unless_empty("rem", |out| write_statuses(out, remove));
             }),
-            Self::DomainDelete(it) => wrap(out, &["delete", "domain"], &|out| it.write(out)),
-            Self::DomainTransfer(it) => wrap(out, &["transfer", "domain"], &|out| it.write(out)),
+            Self::DomainDelete(deletion) => {
+                wrap(out, &["delete", "domain"], &|out| deletion.write(out))
+            }
+            Self::DomainTransfer(terms) => {
+                wrap(out, &["transfer", "domain"], &|out| terms.write(out))
+            }
         }
     }
 }
@@ -157,7 +164,7 @@ fn read_statuses(parent: Node) -> Result<Vec<Status>, Fault> {
 }
 
 fn write_statuses(out: &mut Writer, statuses: &[Status]) {
-    statuses
-        .iter()
-        .for_each(|it| out.leaf_with("status", &[("s", Some(it.as_str()))], ""));
+    for status in statuses {
+        out.leaf_with("status", &[("s", Some(status.as_str()))], "");
+    }
 }

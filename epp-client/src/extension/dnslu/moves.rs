@@ -6,14 +6,15 @@ use super::{find_data, read_statuses, wrap, write_data, write_statuses};
 use crate::client::{Body, Payload};
 use crate::domain::Contact;
 use crate::mapping::DOMAIN;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{ANY, Bounds, Encode, Fault, LABEL, Node, Writer};
 use crate::{Command, Status, TransferOperation, TransferStatus, namespace};
 
-/// Before a contact's id in [`Terms`], it asks for a copy of the present contact under that id.
+/// The mark before a contact's id in [`Terms`] that asks for a copy of the present contact under
+/// that id.
 pub const COPY_MARK: char = 'ª';
 
-/// An id, and perhaps the mark.
+/// The length of a contact's id, with or without [`COPY_MARK`].
 const MARKED_ID: Bounds = 3..=17;
 
 keywords! {
@@ -24,7 +25,7 @@ keywords! {
         Transfer = "transfer",
         /// The holder.
         Trade = "trade",
-        /// Both.
+        /// The registrar and the holder.
         TransferTrade = "transferTrade",
         /// The registrar of a domain in quarantine, which is restored.
         TransferRestore = "transferRestore",
@@ -51,7 +52,7 @@ record! {
         pub operation: TransferOperation,
         /// The name of the domain.
         pub name: String,
-        /// What a request asks for. It is sent with nothing else.
+        /// What a request asks for. No other operation sends the terms.
         pub terms: Terms,
     }
 }
@@ -81,7 +82,7 @@ record! {
         pub kind: MoveKind,
         /// The name of the domain.
         pub name: String,
-        /// How far it is. `clientApproved` still waits to be carried out.
+        /// The state of the move. With `clientApproved`, the move still waits to be carried out.
         pub status: TransferStatus,
         /// The registrar that asked for it.
         pub requester: String,
@@ -105,7 +106,8 @@ impl Command for Move {
 impl Encode for Move {
     fn write(&self, out: &mut Writer) {
         if self.kind == MoveKind::Transfer {
-            return DOMAIN.transfer_command(out, self.operation, |it| it.leaf("name", &self.name));
+            return DOMAIN
+                .transfer_command(out, self.operation, |out| out.leaf("name", &self.name));
         }
         out.element_with(
             self.kind.as_str(),
@@ -188,19 +190,16 @@ impl Payload for Option<MoveData> {
                 ..MoveData::read(MoveKind::Transfer, standard)?
             }));
         }
-        ([
+        for kind in [
             MoveKind::Trade,
             MoveKind::TransferTrade,
             MoveKind::TransferRestore,
-        ]
-        .into_iter())
-        .find_map(|it| {
-            Some(MoveData::read(
-                it,
-                find_data(body, it.data_name(), "domain")?,
-            ))
-        })
-        .transpose()
+        ] {
+            if let Some(data) = find_data(body, kind.data_name(), "domain") {
+                return MoveData::read(kind, data).map(Some);
+            }
+        }
+        Ok(None)
     }
 }
 
@@ -213,7 +212,7 @@ impl MoveData {
             kind,
             name: required("name")?.dns_name()?,
             status: required("trStatus")?.keyword()?,
-            requester: required("reID")?.word().into_owned(),
+            requester: required("reID")?.collapsed_text().into_owned(),
             requested: required("reDate")?.time()?,
             action_time: find("acDate").and_then(|date| date.time().ok()),
             date: node.optional_time("trDate")?,

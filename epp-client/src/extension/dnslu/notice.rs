@@ -15,9 +15,9 @@ use crate::xml::{Fault, Node, Writer};
 pub enum Event {
     /// The recipient's move has been carried out.
     Moved(MoveKind),
-    /// The administrative contact has refused it.
+    /// The administrative contact has refused the recipient's move.
     MoveRejected(MoveKind),
-    /// The registry has ended it.
+    /// The registry has ended the recipient's move.
     MoveAborted(MoveKind),
     /// A domain now exists, and is delegated.
     CreatedActive,
@@ -35,7 +35,7 @@ pub enum Event {
     ContactRemoved,
     /// A domain's pending update has taken effect.
     DomainUpdated,
-    /// It has not, and will not.
+    /// The pending update has failed for good.
     DomainUpdateFailed,
     /// A domain has got another year.
     Renewed,
@@ -43,7 +43,7 @@ pub enum Event {
     Purged,
     /// A host's pending update has taken effect.
     HostUpdated,
-    /// It has not, and will not.
+    /// The pending update has failed for good.
     HostUpdateFailed,
     /// Another registrar now has the recipient's domain.
     TransferredAway,
@@ -57,7 +57,7 @@ impl Default for Event {
     }
 }
 
-/// In the order of their numbers, from 1.
+/// The events in the order of their numbers, from 1.
 const EVENTS: [Event; 26] = [
     Event::Moved(Transfer),
     Event::MoveRejected(Transfer),
@@ -88,21 +88,21 @@ const EVENTS: [Event; 26] = [
 ];
 
 impl Event {
-    /// The event of this type on the wire.
+    /// Returns the event that has this type number on the wire.
     pub fn from_number(number: u32) -> Self {
         (1..)
             .zip(EVENTS)
-            .find(|(it, _)| *it == number)
-            .map_or(Self::Other(number), |(_, it)| it)
+            .find(|(known, _)| *known == number)
+            .map_or(Self::Other(number), |(_, event)| event)
     }
 
-    /// Its type on the wire.
+    /// Returns the event's type number on the wire.
     pub fn number(self) -> u32 {
         match self {
             Self::Other(number) => number,
             _ => (1..)
                 .zip(EVENTS)
-                .find(|(_, it)| *it == self)
+                .find(|(_, event)| *event == self)
                 .map_or(0, |(number, _)| number),
         }
     }
@@ -141,10 +141,10 @@ impl Notice {
         let Some(node) = text.and_then(|text| text.child_in(DNSLU, "pollmsg")) else {
             return Ok(None);
         };
-        let pair = |it: Node| {
+        let pair = |entry: Node| {
             (
-                it.attribute_token("name").unwrap_or_default(),
-                it.word().into(),
+                entry.attribute_token("name").unwrap_or_default(),
+                entry.collapsed_text().into(),
             )
         };
         Ok(Some(Self {

@@ -3,15 +3,16 @@
 use super::{CODE, command, optional};
 use crate::client::{Body, Payload};
 use crate::mapping::read_address;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, LABEL, Node, TRANSACTION_ID, Writer};
 use crate::{Command, namespace};
 
 record! {
-    /// With credentials, an application. Without, a sponsor's word, which is granted at once.
+    /// Creates a pre-authentication. With credentials, this is an application. Without them, the
+    /// sponsor vouches for the holder, and it is granted at once.
     pub struct PreauthCreate {
-        /// The sender's own word for this create. Sent again, the create makes nothing and gets
-        /// the first one's answer.
+        /// The sender's own reference for this create. A create that repeats the reference makes
+        /// nothing, and gets the first create's answer.
         pub reference: String,
         /// Who is to register under it.
         pub holder: Holder,
@@ -25,7 +26,7 @@ record! {
 }
 
 record! {
-    /// Whose a pre-authentication is.
+    /// The holder of a pre-authentication.
     pub struct Holder {
         /// The name.
         pub name: String,
@@ -55,7 +56,7 @@ record! {
 record! {
     /// A named piece of free text.
     pub struct Detail {
-        /// What it tells.
+        /// The name of the detail.
         pub name: String,
         /// The text.
         pub value: String,
@@ -80,9 +81,9 @@ impl Encode for PreauthCreate {
             out.leaf("reference", &self.reference);
             self.holder.write(out);
             out.leaves("domain", &self.names);
-            self.credentials
-                .iter()
-                .for_each(|credentials| credentials.write(out));
+            if let Some(credentials) = &self.credentials {
+                credentials.write(out);
+            }
             for Detail { name, value } in &self.details {
                 out.leaf_with("detail", &[("name", Some(name))], value);
             }
@@ -178,15 +179,15 @@ fn any_command_and_answer_survive() {
             fax: random.maybe(Random::id),
         },
         names: random.list(0..=3, Random::name),
-        credentials: random.maybe(|it| Credentials {
-            issuer: it.name(),
-            applicant_type: it.name(),
-            code: it.name(),
-            value: it.name(),
+        credentials: random.maybe(|random| Credentials {
+            issuer: random.name(),
+            applicant_type: random.name(),
+            code: random.name(),
+            value: random.name(),
         }),
-        details: random.list(0..=3, |it| Detail {
-            name: it.id(),
-            value: it.name(),
+        details: random.list(0..=3, |random| Detail {
+            name: random.id(),
+            value: random.name(),
         }),
     });
     answers_survive::<PreauthCreate>(|random| PreauthCreateData { id: random.id() });

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 
 use super::{CODE, Holder, command, optional, read_key};
 use crate::client::{Body, Payload};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, LABEL, Node, Writer};
 use crate::{Command, namespace};
 
@@ -48,9 +48,9 @@ record! {
         pub auth_id: Option<String>,
         /// Its key, for its creator alone.
         pub key: Option<String>,
-        /// For its creator alone.
+        /// The holder, who is shown only to the application's creator.
         pub holder: Option<Holder>,
-        /// For its creator, and whoever has the key.
+        /// Whether it can be used. This is shown to its creator, and to whoever has the key.
         pub usability: Option<Usability>,
     }
 }
@@ -124,10 +124,12 @@ impl PreauthInfoData {
             out.leaf("status", self.status);
             out.leaves("authId", &self.auth_id);
             out.leaves("pw", &self.key);
-            self.holder.iter().for_each(|holder| holder.write(out));
-            self.usability
-                .iter()
-                .for_each(|usability| usability.write(out));
+            if let Some(holder) = &self.holder {
+                holder.write(out);
+            }
+            if let Some(usability) = &self.usability {
+                usability.write(out);
+            }
         });
     }
 }
@@ -169,17 +171,17 @@ fn any_command_and_answer_survive() {
         status: random.keyword(),
         auth_id: random.maybe(Random::id),
         key: random.maybe(Random::id),
-        holder: random.maybe(|it| Holder {
-            name: it.name(),
-            email: it.email(),
-            ..<_>::default()
+        holder: random.maybe(|random| Holder {
+            name: random.name(),
+            email: random.email(),
+            ..Default::default()
         }),
-        usability: random.maybe(|it| Usability {
-            from: it.maybe(Random::time),
-            until: it.maybe(Random::time),
-            is_current: it.flag(),
-            has_uses_left: it.flag(),
-            covers_name: it.maybe(Random::flag),
+        usability: random.maybe(|random| Usability {
+            from: random.maybe(Random::time),
+            until: random.maybe(Random::time),
+            is_current: random.flag(),
+            has_uses_left: random.flag(),
+            covers_name: random.maybe(Random::flag),
         }),
     });
 }

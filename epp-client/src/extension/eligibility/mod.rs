@@ -18,7 +18,7 @@ use crate::namespace;
 use crate::server::Action;
 use crate::xml::{Bounds, Fault, LABEL, Node, Writer};
 
-/// An id, a key or a promotion code.
+/// The length of an id, a key or a promotion code.
 const CODE: Bounds = 1..=20;
 
 record! {
@@ -36,12 +36,13 @@ record! {
 }
 
 impl Admission {
-    /// Reads the one in `command`, if its action can have any.
+    /// Reads the admission in `command`, if its action can have one.
     pub(crate) fn read(command: Node, action: &Action) -> Result<Option<Self>, Fault> {
         let is_create = matches!(action, Action::DomainCreate(_));
         let list = command.child("extension");
         let list = list.filter(|_| is_create || matches!(action, Action::DomainRenew(_)));
-        let Some(node) = list.and_then(|it| it.child_in(namespace::EPPGATE, "admission")) else {
+        let Some(node) = list.and_then(|list| list.child_in(namespace::EPPGATE, "admission"))
+        else {
             return Ok(None);
         };
         let mut admission = Self::default();
@@ -75,7 +76,7 @@ fn optional(parent: Node, name: &str, length: Bounds) -> Result<Option<String>, 
     parent.optional(name, |node| node.token(length))
 }
 
-/// A key is called `pw`, so that it is masked like any password.
+/// Reads a key. Its element is called `pw`, so that it is masked like any password.
 fn read_key(parent: Node) -> Result<Option<String>, Fault> {
     parent.optional("pw", |key| key.line(CODE))
 }
@@ -91,7 +92,7 @@ mod tests {
     fn an_admission_travels_beside_a_consent_and_its_key_is_masked() {
         let mut create = Extended::from(domain::Create {
             name: "a.example".into(),
-            ..<_>::default()
+            ..Default::default()
         });
         create.extensions.consent = Some("yes".into());
         create.extensions.admission = Some(Admission {

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 
 use super::{CODE, command};
 use crate::client::{Body, Payload};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, LABEL, Node, Writer};
 use crate::{Command, namespace};
 
@@ -91,7 +91,7 @@ impl Payload for PromotionInfoData {
 impl PromotionInfoData {
     pub(crate) fn write(&self, sections: &mut Sections) {
         sections.data(namespace::EPPGATE, "promotionInfData", |out| {
-            out.fitted("name", &self.name, LABEL);
+            out.fitted_leaf("name", &self.name, LABEL);
             out.leaf("percent", self.percent);
             out.leaves("operation", &self.operations);
             out.leaves("from", self.from);

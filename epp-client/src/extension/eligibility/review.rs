@@ -4,7 +4,7 @@ use jiff::Timestamp;
 
 use super::command;
 use crate::client::{Body, Payload};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, ID, Node, SOME, Writer};
 use crate::{Command, namespace};
 
@@ -15,7 +15,7 @@ pub const REVOKED: &str = "revoke";
 keywords! {
     /// How far a registrant has been checked.
     pub enum VerificationState {
-        /// Not yet.
+        /// The registrant has not been checked yet.
         #[default]
         Pending = "pendingVerification",
         /// It is eligible.
@@ -55,7 +55,7 @@ record! {
     pub struct Verification {
         /// The contact's id.
         pub id: String,
-        /// Absent if nobody has asked for a check.
+        /// The state of the check; absent if nobody has asked for one.
         pub state: Option<VerificationState>,
     }
 }
@@ -69,7 +69,7 @@ record! {
         pub repository_id: String,
         /// What was decided.
         pub state: ValidationState,
-        /// When.
+        /// When the registry decided.
         pub time: Timestamp,
     }
 }

@@ -11,7 +11,7 @@ mod v1_0;
 use rust_decimal::Decimal;
 
 use crate::client::Body;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Fault, Node, Writer};
 use crate::{Period, namespace};
 
@@ -109,7 +109,7 @@ record! {
         pub item: Option<Item>,
         /// Whether the registry could price the name.
         pub available: bool,
-        /// Why it could not.
+        /// Why the registry could not price the name.
         pub reason: Option<String>,
         /// The registry's word for the name's price class, such as `standard`.
         pub class: Option<String>,
@@ -133,23 +133,22 @@ record! {
 }
 
 impl Price {
-    /// The sum of fees and credits, unless it overflows.
+    /// Returns the sum of fees and credits, unless it overflows.
     pub fn total(&self) -> Option<Decimal> {
         self.fees
             .iter()
             .chain(&self.credits)
-            .try_fold(Decimal::ZERO, |sum, it| sum.checked_add(*it))
+            .try_fold(Decimal::ZERO, |sum, amount| sum.checked_add(*amount))
     }
 
     /// Reads the fee agreed to in the command `verb`, whose object element is `object`.
     pub(crate) fn read_agreed(object: Node, verb: &str) -> Result<Option<Self>, Fault> {
-        let read = |&version: &Version| {
-            Some(parts::read_agreed(
-                version,
-                object.command_extension(version.namespace(), verb)?,
-            ))
-        };
-        Version::ALL.iter().find_map(read).transpose()
+        for &version in Version::ALL {
+            if let Some(node) = object.command_extension(version.namespace(), verb) {
+                return parts::read_agreed(version, node).map(Some);
+            }
+        }
+        Ok(None)
     }
 
     pub(crate) fn write_agreed(&self, out: &mut Writer, verb: &str) {
@@ -158,7 +157,7 @@ impl Price {
 }
 
 impl Query {
-    /// Each item for each of `names`.
+    /// Returns a question for each item and each of `names`.
     pub fn questions(&self, names: &[String]) -> Vec<Question> {
         let about = |name: &String, item: &Item| Question {
             name: name.clone(),
@@ -168,11 +167,12 @@ impl Query {
         };
         names
             .iter()
-            .flat_map(|name| self.items.iter().map(move |it| about(name, it)))
+            .flat_map(|name| self.items.iter().map(move |item| about(name, item)))
             .collect()
     }
 
-    /// A query in fee-0.7 reaches a server as [`Extensions::fee_check`](crate::Extensions).
+    /// Reads a query in fee-1.0. A query in fee-0.7 reaches a server as
+    /// [`Extensions::fee_check`](crate::Extensions).
     pub(crate) fn read(object: Node) -> Result<Option<Self>, Fault> {
         object
             .command_extension(namespace::FEE, "check")
@@ -190,14 +190,16 @@ impl Query {
 
 impl Quote {
     pub(crate) fn read_all(body: Body) -> Result<Vec<Self>, Fault> {
-        let data = |version: Version| body.extension(version.namespace(), "chkData");
-        let quotes = data(Version::V1_0).map(v1_0::read_quotes);
-        quotes
-            .or_else(|| data(Version::V0_7).map(v0_7::read_quotes))
-            .unwrap_or(Ok(Vec::new()))
+        if let Some(data) = body.extension(namespace::FEE, "chkData") {
+            return v1_0::read_quotes(data);
+        }
+        if let Some(data) = body.extension(namespace::FEE_0_7, "chkData") {
+            return v0_7::read_quotes(data);
+        }
+        Ok(Vec::new())
     }
 
-    /// The first quote decides the version and the currency of all.
+    /// Writes the quotes. The first decides the version and the currency of all.
     pub(crate) fn write_all(sections: &mut Sections, quotes: &[Self]) {
         let Some(Self { price, .. }) = quotes.first() else {
             return;

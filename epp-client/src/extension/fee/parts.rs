@@ -17,14 +17,10 @@ pub fn write_agreed(out: &mut Writer, verb: &str, price: &Price) {
     out.scope(price.version.namespace(), verb, |out| {
         out.leaves("currency", &price.currency);
         // A quote for what is free may have no fee, but an agreement needs one.
-        out.leaves(
-            "fee",
-            if price.fees.is_empty() {
-                &[Decimal::ZERO][..]
-            } else {
-                &price.fees
-            },
-        );
+        if price.fees.is_empty() {
+            out.leaf("fee", Decimal::ZERO);
+        }
+        out.leaves("fee", &price.fees);
         out.leaves("credit", &price.credits);
     });
 }
@@ -79,7 +75,7 @@ fn read_price(
 }
 
 fn read_amount(node: Node, fits: fn(Decimal) -> bool, example: &str) -> Result<Decimal, Fault> {
-    // Allowed, but not kept.
+    // The schema allows this, so it is marked as read, but its value is not kept.
     for name in [
         "description",
         "lang",
@@ -89,10 +85,11 @@ fn read_amount(node: Node, fits: fn(Decimal) -> bool, example: &str) -> Result<D
     ] {
         node.attribute(name);
     }
-    let text = node.word();
+    let text = node.collapsed_text();
     let amount = Decimal::from_str_exact(&text)
         .ok()
         .filter(|_| !text.contains('_'));
-    (amount.filter(|amount| fits(*amount)))
+    amount
+        .filter(|amount| fits(*amount))
         .ok_or_else(|| node.malformed(&format!("must be an amount such as {example}")))
 }

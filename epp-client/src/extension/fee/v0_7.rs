@@ -45,10 +45,10 @@ pub fn write_info(out: &mut Writer, question: &Question) {
     out.scope(FEE_0_7, "info", |out| write_question(out, question));
 }
 
-/// An answer without a fee says that the registry has no price. One for a command that this crate
-/// does not know is passed over.
+/// Reads the quotes. An answer without a fee says that the registry has no price. An answer for a
+/// command that this crate does not know is skipped.
 pub fn read_quotes(node: Node) -> Result<Vec<Quote>, Fault> {
-    node.readable("cd", ANY, |answer| {
+    node.readable_list("cd", ANY, |answer| {
         let currency = read_currency(answer)?;
         let quote = Quote {
             name: answer.required("name")?.dns_name()?,
@@ -111,9 +111,11 @@ fn extension<'a>(command: Node<'a>, name: &str) -> Option<Node<'a>> {
 }
 
 fn read_question(node: Node, name: String) -> Result<Question, Fault> {
-    let (currency, item) = (read_currency(node)?, read_item(node)?);
+    let currency = read_currency(node)?;
+    let item = read_item(node)?;
     let command = node.required("command")?;
-    let [phase, subphase] = ["phase", "subphase"].map(|name| command.attribute_token(name));
+    let phase = command.attribute_token("phase");
+    let subphase = command.attribute_token("subphase");
     Ok(Question {
         name,
         currency,

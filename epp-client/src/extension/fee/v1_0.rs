@@ -19,17 +19,16 @@ pub fn read_query(node: Node) -> Result<Query, Fault> {
 pub fn write_query(out: &mut Writer, query: &Query) {
     out.scope(FEE, "check", |out| {
         out.leaves("currency", &query.currency);
-        query
-            .items
-            .iter()
-            .for_each(|item| write_item(out, item, |_| {}));
+        for item in &query.items {
+            write_item(out, item, |_| {});
+        }
     });
 }
 
-/// A command that this crate does not know is passed over.
+/// Reads the quotes. A command that this crate does not know is skipped.
 pub fn read_quotes(node: Node) -> Result<Vec<Quote>, Fault> {
     let currency = read_currency(node)?;
-    let quotes = node.readable("cd", ANY, |object| {
+    let quotes = node.readable_list("cd", ANY, |object| {
         let whole = Quote {
             name: object.required("objID")?.dns_name()?,
             item: None,
@@ -43,7 +42,7 @@ pub fn read_quotes(node: Node) -> Result<Vec<Quote>, Fault> {
                 ..Price::default()
             },
         };
-        let priced = object.readable("command", ANY, |command| {
+        let priced = object.readable_list("command", ANY, |command| {
             let action = command.required_attribute("name")?.keyword()?;
             let reason = command
                 .optional_token("reason")
@@ -69,9 +68,9 @@ pub fn read_quotes(node: Node) -> Result<Vec<Quote>, Fault> {
 pub fn write_quotes(out: &mut Writer, currency: Option<&str>, quotes: &[Quote]) {
     out.scope(FEE, "chkData", |out| {
         out.leaf("currency", currency.unwrap_or(NO_CURRENCY));
-        quotes
-            .chunk_by(|one, next| one.name == next.name)
-            .for_each(|all| write_object(out, all));
+        for same_name in quotes.chunk_by(|one, next| one.name == next.name) {
+            write_object(out, same_name);
+        }
     });
 }
 
@@ -79,7 +78,7 @@ fn write_object(out: &mut Writer, quotes: &[Quote]) {
     let Some(first) = quotes.first() else { return };
     out.element_with(
         "cd",
-        &[("avail", flag(quotes.iter().all(|it| it.available)))],
+        &[("avail", flag(quotes.iter().all(|quote| quote.available)))],
         |out| {
             out.leaf("objID", &first.name);
             out.leaves("class", &first.class);
@@ -109,7 +108,7 @@ fn read_item(command: Node) -> Result<Item, Fault> {
             "is not offered; leave it out",
         ));
     }
-    // Allowed, but not kept.
+    // The schema allows this, so it is marked as read, but its value is not kept.
     command.attribute("customName");
     let action = command.required_attribute("name")?.keyword()?;
     Ok(Item {

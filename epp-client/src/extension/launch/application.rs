@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Handle, Info, Phase};
 use crate::client::{Body, Payload};
 use crate::mapping::DOMAIN;
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{Encode, Fault, Node, Writer};
 use crate::{Command, Extended, PendingResult, domain, namespace};
 
@@ -19,7 +19,7 @@ record! {
     pub struct Applied {
         /// The name, and when it was applied for.
         pub domain: domain::CreateData,
-        /// Absent if the registry made the domain itself.
+        /// The application's phase and id; absent if the registry made the domain itself.
         pub handle: Option<Handle>,
     }
 }
@@ -52,7 +52,7 @@ keywords! {
         PendingValidation = "pendingValidation",
         /// It meets the rules.
         Validated = "validated",
-        /// It does not, but may be corrected.
+        /// The application breaks the rules, but may be corrected.
         Invalid = "invalid",
         /// It waits for the choice among its rivals.
         PendingAllocation = "pendingAllocation",
@@ -66,7 +66,7 @@ keywords! {
 }
 
 impl State {
-    /// Whether nothing follows.
+    /// Returns whether no other state can follow.
     pub fn is_final(self) -> bool {
         matches!(self, Self::Allocated | Self::Rejected)
     }
@@ -111,7 +111,7 @@ impl Encode for Apply {
 }
 
 impl Payload for Applied {
-    /// The handle must not be lost over data that a pending create may lack.
+    /// Keeps the handle even if the domain's data is missing, as it may be for a pending create.
     fn read(body: Body) -> Result<Self, Fault> {
         let handle = body
             .extension(namespace::LAUNCH, "creData")
@@ -179,13 +179,13 @@ impl Standing {
         };
         let status = node.child("status");
         Ok(Some(Self {
-            phase: node.excusing(node.required("phase").and_then(Phase::read))?,
+            phase: node.or_default_if_lenient(node.required("phase").and_then(Phase::read))?,
             application_id: node.optional_token("applicationID"),
             state: status
                 .map(|status| status.attribute_keyword("s"))
                 .transpose()?
                 .flatten(),
-            reason: status.and_then(Node::filled_token),
+            reason: status.and_then(Node::non_empty_token),
         }))
     }
 
@@ -204,7 +204,7 @@ impl Standing {
 }
 
 impl Report {
-    /// The name that was applied for.
+    /// Returns the name that was applied for.
     pub fn name(&self) -> &str {
         match self {
             Self::Changed(shown) => &shown.domain.name,
@@ -212,7 +212,7 @@ impl Report {
         }
     }
 
-    /// The application's id and state.
+    /// Returns the application's id and state.
     pub fn standing(&self) -> &Standing {
         match self {
             Self::Changed(shown) => &shown.standing,
@@ -220,9 +220,12 @@ impl Report {
         }
     }
 
-    /// `None` unless the message, whose object data is `data`, names an application.
+    /// Reads the message whose object data is `data`. Returns `None` unless the message names an
+    /// application.
     pub(crate) fn read(body: Body, data: Node) -> Result<Option<Self>, Fault> {
-        let Some(standing) = Standing::read(body)?.filter(|it| it.application_id.is_some()) else {
+        let Some(standing) =
+            Standing::read(body)?.filter(|standing| standing.application_id.is_some())
+        else {
             return Ok(None);
         };
         Ok(match data.name() {

@@ -5,7 +5,7 @@ use jiff::Timestamp;
 use super::{Check, Phase};
 use crate::client::{Body, Payload};
 use crate::mapping::{DOMAIN, flag};
-use crate::server::Sections;
+use crate::sections::Sections;
 use crate::xml::{ANY, Encode, Fault, Node, SOME, Writer};
 use crate::{Command, namespace};
 
@@ -34,7 +34,7 @@ record! {
     pub struct Claim {
         /// The name.
         pub name: String,
-        /// Whether it does.
+        /// Whether a trademark matches the name.
         pub exists: bool,
         /// The keys to its notices.
         pub keys: Vec<ClaimKey>,
@@ -42,7 +42,7 @@ record! {
 }
 
 record! {
-    /// What a validator is asked for a notice with.
+    /// The key with which a validator is asked for a notice.
     pub struct ClaimKey {
         /// The key.
         pub key: String,
@@ -90,7 +90,7 @@ impl Payload for Claims {
         let node = body
             .extension(namespace::LAUNCH, "chkData")
             .ok_or_else(missing)?;
-        let phase = node.excusing(node.optional("phase", Phase::read))?;
+        let phase = node.or_default_if_lenient(node.optional("phase", Phase::read))?;
         Ok(Self {
             phase,
             results: node.list("cd", SOME, Claim::read)?,
@@ -102,10 +102,12 @@ impl Claims {
     pub(crate) fn write(&self, sections: &mut Sections) {
         sections.extension(namespace::LAUNCH, |out| {
             out.scope(namespace::LAUNCH, "chkData", |out| {
-                self.phase.iter().for_each(|phase| phase.write(out));
-                self.results
-                    .iter()
-                    .for_each(|claim| out.element("cd", |out| claim.write(out)));
+                if let Some(phase) = &self.phase {
+                    phase.write(out);
+                }
+                for claim in &self.results {
+                    out.element("cd", |out| claim.write(out));
+                }
             });
         });
     }

@@ -73,7 +73,8 @@ record! {
         pub encoded_marks: Vec<String>,
         /// Signed marks that came as XML. They are read, never written.
         pub plain_marks: Vec<SignedMark>,
-        /// Whether a line of an encoded mark came longer than 76 characters. None is written so.
+        /// Whether an encoded mark arrived with a line longer than 76 characters. Such lines are
+        /// never written.
         pub has_long_lines: bool,
         /// The claims notices that the registrant has accepted.
         pub notices: Vec<Notice>,
@@ -145,7 +146,9 @@ impl Check {
             "check",
             &[("type", Some(self.kind.as_str()))],
             |out| {
-                self.phase.iter().for_each(|phase| phase.write(out));
+                if let Some(phase) = &self.phase {
+                    phase.write(out);
+                }
             },
         );
     }
@@ -180,11 +183,11 @@ impl Create {
         }
         let marks = |name| {
             node.elements()
-                .filter(move |it| it.is(namespace::SIGNED_MARK, name))
+                .filter(move |child| child.is(namespace::SIGNED_MARK, name))
         };
         let encoded = |mark: Node| {
             mark.visit().attribute("encoding");
-            SignedMark::bare(&mark.word())
+            SignedMark::bare(&mark.collapsed_text())
         };
         // The heading of an SMD file has colons, and Base64 has none.
         let is_long = |line: &str| line.trim().len() > LINE_CHARACTERS && !line.contains(':');
@@ -193,7 +196,7 @@ impl Create {
             kind: node.attribute_keyword("type")?,
             encoded_marks: marks("encodedSignedMark").map(encoded).collect(),
             has_long_lines: marks("encodedSignedMark")
-                .any(|it| it.mixed_text().lines().any(is_long)),
+                .any(|mark| mark.mixed_text().lines().any(is_long)),
             plain_marks: marks("signedMark")
                 .map(SignedMark::read)
                 .collect::<Result<_, _>>()?,
@@ -215,7 +218,9 @@ impl Create {
                     out.lines(&lines)
                 });
             }
-            self.notices.iter().for_each(|notice| notice.write(out));
+            for notice in &self.notices {
+                notice.write(out);
+            }
         });
     }
 }

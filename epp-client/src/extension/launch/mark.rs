@@ -25,7 +25,8 @@ record! {
 }
 
 impl SignedMark {
-    /// The Base64 alone, of a mark that may have white space, or be a whole SMD file.
+    /// Returns the bare Base64 of a mark that may have white space, or be a whole signed mark data
+    /// (SMD) file.
     pub fn bare(text: &str) -> String {
         let text = text.split_once(BEGIN).map_or(text, |(_, rest)| rest);
         text.split_once(END)
@@ -48,7 +49,7 @@ impl SignedMark {
     }
 
     pub(super) fn read(node: Node) -> Result<Self, Fault> {
-        // The rest is for whoever verifies the signature.
+        // All content counts as read: the rest is for whoever verifies the signature.
         node.visit().mixed_text();
         let marks = node
             .child_in(namespace::MARK, "mark")
@@ -60,7 +61,7 @@ impl SignedMark {
             not_before: node.required("notBefore")?.time()?,
             not_after: node.required("notAfter")?.time()?,
             labels: labels
-                .map(|label| label.word().to_ascii_lowercase())
+                .map(|label| label.collapsed_text().to_ascii_lowercase())
                 .collect(),
         })
     }

@@ -44,7 +44,7 @@ record! {
 }
 
 impl Phase {
-    /// The standard phase of this name, or else a custom one.
+    /// Returns the standard phase of this name, or else a custom one.
     pub fn named(name: &str) -> Self {
         match PhaseKind::from_name(name) {
             Some(kind) => Self { kind, name: None },
@@ -55,7 +55,7 @@ impl Phase {
         }
     }
 
-    /// Its name if it has one, and else that of its kind.
+    /// Returns the phase's name if it has one, and else the name of its kind.
     pub fn label(&self) -> &str {
         self.name.as_deref().unwrap_or(self.kind.as_str())
     }
@@ -85,7 +85,7 @@ record! {
 impl Handle {
     fn read(node: Node) -> Result<Self, Fault> {
         Ok(Self {
-            phase: node.excusing(node.required("phase").and_then(Phase::read))?,
+            phase: node.or_default_if_lenient(node.required("phase").and_then(Phase::read))?,
             id: node.required("applicationID")?.token(SOME)?,
         })
     }

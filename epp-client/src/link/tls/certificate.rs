@@ -16,7 +16,7 @@ use x509_cert::ext::pkix::{BasicConstraints, ExtendedKeyUsage, NameConstraints, 
 use x509_cert::{TbsCertificate, Version};
 
 use super::crypto_provider;
-use super::keys::{self, bad_encoding};
+use super::signature::{self, bad_encoding};
 
 #[derive(Clone, Debug)]
 pub(super) struct Certificate {
@@ -46,7 +46,8 @@ impl Certificate {
         self.fields().issuer == self.fields().subject
     }
 
-    /// An old root has no extension that says so, and is known by having issued itself.
+    /// Returns whether the certificate is an authority's. An old root has no extension that says
+    /// so, and is known by having issued itself.
     pub fn is_authority(&self) -> bool {
         match self.extension::<BasicConstraints>() {
             Ok(Some(constraints)) => constraints.ca,
@@ -55,13 +56,14 @@ impl Certificate {
         }
     }
 
-    /// Whether it is of version 1 or an authority's, as openssl makes them unasked.
+    /// Returns whether the certificate is of version 1 or is an authority's. These are the forms
+    /// that openssl makes by default.
     pub fn has_plain_form(&self) -> bool {
         self.fields().version == Version::V1 || self.is_authority()
     }
 
-    /// Whether it claims to come from `authority`, of which it is not just another edition.
-    /// An authority with limits on names is left to rustls.
+    /// Returns whether the certificate names `authority` as its issuer, and is not just another
+    /// edition of it. An authority with name constraints is left to rustls.
     pub fn claims_issuer(&self, authority: &Self) -> bool {
         let own = self.fields();
         let theirs = authority.fields();
@@ -73,7 +75,7 @@ impl Certificate {
     }
 
     pub fn check_signed_by(&self, authority: &Self) -> Result<(), Error> {
-        let wanted = keys::contents(&self.fields().signature)?;
+        let wanted = signature::contents(&self.fields().signature)?;
         let mut algorithms = crypto_provider()
             .signature_verification_algorithms
             .all
@@ -89,7 +91,7 @@ impl Certificate {
         }
         let message = self.fields().to_der().map_err(bad_encoding)?;
         let signature = self.parsed.signature.raw_bytes();
-        keys::verify(&authority.public_key()?, &algorithms, &message, signature)
+        signature::verify(&authority.public_key()?, &algorithms, &message, signature)
     }
 
     pub fn check_dates(&self, time: UnixTime) -> Result<(), Error> {
@@ -105,7 +107,8 @@ impl Certificate {
         }
     }
 
-    /// Its issuer may have meant it for clients only, or set a condition that is unknown here.
+    /// Refuses a certificate that its issuer meant for clients only, or that carries a condition
+    /// that is unknown here.
     pub fn check_is_for_servers(&self) -> Result<(), Error> {
         if self.fields().version != Version::V1 || self.fields().extensions.is_some() {
             ParsedCertificate::try_from(&self.der)?;
@@ -118,7 +121,7 @@ impl Certificate {
         }
     }
 
-    /// Whether it has host names or addresses among its alternative names.
+    /// Returns whether the certificate has host names or addresses among its alternative names.
     pub fn lists_hosts(&self) -> Result<bool, Error> {
         let is_host = |name: &GeneralName| {
             matches!(name, GeneralName::DnsName(_) | GeneralName::IpAddress(_))
@@ -128,7 +131,8 @@ impl Certificate {
             .is_some_and(|names| names.0.iter().any(is_host)))
     }
 
-    /// The common name counts only where no host is listed (RFC 6125 section 6.4.4).
+    /// Checks that the certificate names `server`. The common name counts only where no host is
+    /// listed (RFC 6125 section 6.4.4).
     pub fn check_name(&self, server: &ServerName<'_>) -> Result<(), Error> {
         if self.lists_hosts()? {
             return verify_server_name(&ParsedCertificate::try_from(&self.der)?, server);
@@ -167,7 +171,8 @@ impl Certificate {
     }
 }
 
-/// A wildcard stands for one whole label, and not for one right under a TLD.
+/// Returns whether a common name matches `server`. A wildcard stands for one whole label, but not
+/// for a label right under a top-level domain.
 fn covers(common_name: &str, server: &ServerName<'_>) -> bool {
     let name = server.to_str();
     let name = name.trim_end_matches('.');

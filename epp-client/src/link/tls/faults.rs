@@ -11,7 +11,7 @@ use super::trust::OtherFingerprint;
 
 const CIPHERS: &str = "TLS 1.3, or TLS 1.2 with ECDHE and AES-GCM or ChaCha20";
 
-/// Words a broken link to a registry.
+/// Says why a connection to a registry broke.
 pub fn explain(error: &io::Error) -> String {
     match explain_tls(error, "check the CA file and the server name") {
         Some(words) => words,
@@ -98,9 +98,10 @@ fn instant(time: UnixTime) -> Timestamp {
     Timestamp::from_second(seconds).unwrap_or(Timestamp::MAX)
 }
 
-/// A server ends a handshake in the same ways for want of a cipher and of a client certificate.
-/// It asks for a certificate only once a cipher is agreed, which tells the two apart.
-pub(super) fn sharpen(error: io::Error, was_asked_for_certificate: bool) -> io::Error {
+/// Makes a handshake's error more precise. A server ends a handshake in the same ways for want of a
+/// cipher and for want of a client certificate. It asks for a certificate only once a cipher is
+/// agreed, which tells the two cases apart.
+pub(super) fn diagnose_handshake(error: io::Error, was_asked_for_certificate: bool) -> io::Error {
     use io::ErrorKind::{BrokenPipe, ConnectionReset, InvalidData, UnexpectedEof};
 
     let cause = error.get_ref().and_then(|cause| cause.downcast_ref());

@@ -4,19 +4,16 @@
 //! `openssl x509 -req` makes version 1.
 
 use tokio_rustls::rustls::client::danger::HandshakeSignatureValid;
-use tokio_rustls::rustls::pki_types::{
-    CertificateDer, PrivateKeyDer, SignatureVerificationAlgorithm, SubjectPublicKeyInfoDer,
-};
+use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer, SubjectPublicKeyInfoDer};
 use tokio_rustls::rustls::server::ParsedCertificate;
 use tokio_rustls::rustls::sign::CertifiedKey;
 use tokio_rustls::rustls::{
-    CertificateError, DigitallySignedStruct, Error, InconsistentKeys, PeerMisbehaved, crypto,
+    DigitallySignedStruct, Error, InconsistentKeys, PeerMisbehaved, crypto,
 };
-use x509_cert::der::{AnyRef, Decode, Encode};
-use x509_cert::spki::SubjectPublicKeyInfoRef;
 
 use super::certificate::Certificate;
 use super::crypto_provider;
+use super::signature::verify;
 
 /// The kinds of key that can sign or be verified.
 pub const SUPPORTED: &str = "RSA of 2048 bits or more, P-256, P-384 or Ed25519";
@@ -26,7 +23,9 @@ pub fn certified_key(
     chain: Vec<CertificateDer<'static>>,
     key: PrivateKeyDer<'static>,
 ) -> Result<CertifiedKey, Error> {
-    let key = (crypto_provider().key_provider.load_private_key(key))
+    let key = crypto_provider()
+        .key_provider
+        .load_private_key(key)
         .map_err(|_| Error::General(format!("the key must be {SUPPORTED}")))?;
     let certified = public_key(chain.first().ok_or(Error::NoCertificatesPresented)?)?;
     if key.public_key().is_some_and(|own| own != certified) {
@@ -42,7 +41,9 @@ pub fn verify_tls12_signature(
     signed: &DigitallySignedStruct,
 ) -> Result<HandshakeSignatureValid, Error> {
     let schemes = crypto_provider().signature_verification_algorithms.mapping;
-    let (_, algorithms) = (schemes.iter().find(|(scheme, _)| *scheme == signed.scheme))
+    let (_, algorithms) = schemes
+        .iter()
+        .find(|(scheme, _)| *scheme == signed.scheme)
         .ok_or(PeerMisbehaved::SignedHandshakeWithUnadvertisedSigScheme)?;
     verify(
         &public_key(certificate)?,
@@ -62,38 +63,6 @@ pub fn verify_tls13_signature(
     let algorithms = crypto_provider().signature_verification_algorithms;
     let key = public_key(certificate)?;
     crypto::verify_tls13_signature_with_raw_key(message, &key, signed, &algorithms)
-}
-
-/// Verifies with the one of `algorithms` that is made for this kind of key.
-pub(super) fn verify(
-    key: &SubjectPublicKeyInfoDer<'_>,
-    algorithms: &[&dyn SignatureVerificationAlgorithm],
-    message: &[u8],
-    signature: &[u8],
-) -> Result<(), Error> {
-    let key = SubjectPublicKeyInfoRef::from_der(key).map_err(bad_encoding)?;
-    let kind = contents(&key.algorithm)?;
-    let fitting = algorithms
-        .iter()
-        .find(|algorithm| *algorithm.public_key_alg_id() == *kind);
-    let bits = key.subject_public_key.raw_bytes();
-    match fitting.map(|algorithm| algorithm.verify_signature(bits, message, signature)) {
-        Some(Ok(())) => Ok(()),
-        Some(Err(_)) | None => Err(CertificateError::BadSignature.into()),
-    }
-}
-
-/// A value's DER without its tag and length, which is how rustls names an algorithm.
-pub(super) fn contents(value: &impl Encode) -> Result<Vec<u8>, Error> {
-    let whole = value.to_der().map_err(bad_encoding)?;
-    Ok(AnyRef::from_der(&whole)
-        .map_err(bad_encoding)?
-        .value()
-        .to_vec())
-}
-
-pub(super) fn bad_encoding(_: x509_cert::der::Error) -> Error {
-    CertificateError::BadEncoding.into()
 }
 
 fn public_key(certificate: &CertificateDer<'_>) -> Result<SubjectPublicKeyInfoDer<'static>, Error> {

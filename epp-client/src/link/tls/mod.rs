@@ -3,6 +3,7 @@
 mod certificate;
 mod faults;
 pub mod keys;
+mod signature;
 mod trust;
 
 use std::io;
@@ -69,11 +70,14 @@ impl Tls {
         authorities: Option<&[u8]>,
         identity: Option<Identity<'_>>,
     ) -> Result<Self, TlsError> {
-        let trust = authorities.map_or_else(|| Ok(Trust::public_roots()), Trust::from_pem)?;
+        let trust = match authorities {
+            Some(pem) => Trust::from_pem(pem)?,
+            None => Trust::public_roots(),
+        };
         Self::trusting(server_name, trust, identity)
     }
 
-    /// Like [`Self::new`], with any kind of trust.
+    /// Works like [`Self::new`], with any kind of trust.
     pub fn trusting(
         server_name: &str,
         trust: Trust,
@@ -99,7 +103,7 @@ impl Tls {
     where
         S: AsyncRead + AsyncWrite + Unpin,
     {
-        let offer = Arc::new(Offer {
+        let offer = Arc::new(CertificateOffer {
             identity: self.identity.clone(),
             was_asked: false.into(),
         });
@@ -107,7 +111,9 @@ impl Tls {
         config.client_auth_cert_resolver = offer.clone();
         let connector = TlsConnector::from(Arc::new(config));
         let outcome = connector.connect(self.server_name.clone(), stream).await;
-        outcome.map_err(|error| faults::sharpen(error, offer.was_asked.load(Ordering::Relaxed)))
+        outcome.map_err(|error| {
+            faults::diagnose_handshake(error, offer.was_asked.load(Ordering::Relaxed))
+        })
     }
 
     pub(super) fn server_name(&self) -> String {
@@ -125,12 +131,12 @@ impl Identity<'_> {
 
 /// The client certificate of one handshake, and whether the server got as far as asking for it.
 #[derive(Debug)]
-struct Offer {
+struct CertificateOffer {
     identity: Option<Arc<CertifiedKey>>,
     was_asked: AtomicBool,
 }
 
-impl ResolvesClientCert for Offer {
+impl ResolvesClientCert for CertificateOffer {
     fn resolve(&self, _issuers: &[&[u8]], _: &[SignatureScheme]) -> Option<Arc<CertifiedKey>> {
         self.was_asked.store(true, Ordering::Relaxed);
         self.identity.clone()
@@ -147,7 +153,7 @@ pub(super) async fn connect_in_clear(address: &str) -> io::Result<TcpStream> {
     Ok(stream)
 }
 
-/// The cryptography behind every session: *ring*, which needs only a C compiler to build.
+/// Returns the cryptography behind every session: *ring*, which needs only a C compiler to build.
 #[expect(
     deprecated,
     reason = "ring lacks post-quantum key exchange, but builds anywhere"

@@ -35,7 +35,7 @@ enum Basis {
 #[derive(Clone, Debug)]
 struct Trusted {
     roots: RootCertStore,
-    /// Those that the user chose. The public roots are not among them.
+    /// The certificates that the user chose. The public roots are not among them.
     named: Vec<Certificate>,
 }
 
@@ -46,7 +46,7 @@ struct Trusted {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Fingerprint([u8; 32]);
 
-/// A text is no [`Fingerprint`].
+/// The error for a text that is not a [`Fingerprint`].
 #[derive(Debug, thiserror::Error)]
 #[error("expected 64 hex digits, as `openssl x509 -in FILE -noout -fingerprint -sha256` prints")]
 #[non_exhaustive]
@@ -58,7 +58,7 @@ pub struct FingerprintError;
 pub(super) struct OtherFingerprint(Fingerprint);
 
 impl Trust {
-    /// Whatever a public authority has issued for the server's name.
+    /// Trusts whatever a public authority has issued for the server's name.
     pub fn public_roots() -> Self {
         let roots = RootCertStore {
             roots: webpki_roots::TLS_SERVER_ROOTS.to_vec(),
@@ -69,8 +69,9 @@ impl Trust {
         }))
     }
 
-    /// Each certificate in `pem` itself, and whatever the authorities among them have issued for
-    /// the server's name. One that is trusted itself must bear that name only if it lists hosts.
+    /// Trusts each certificate in `pem` itself, and whatever the authorities among them have issued
+    /// for the server's name. A certificate that is trusted itself must bear that name only if it
+    /// lists hosts.
     pub fn from_pem(pem: &[u8]) -> Result<Self, TlsError> {
         let mut roots = RootCertStore::empty();
         let mut named = Vec::new();
@@ -87,12 +88,13 @@ impl Trust {
         Ok(Self(Basis::Certificates(Trusted { roots, named })))
     }
 
-    /// Exactly one certificate, whatever its issuer and names.
+    /// Trusts exactly one certificate, whatever its issuer and names.
     pub fn exactly(fingerprint: Fingerprint) -> Self {
         Self(Basis::Fingerprint(fingerprint))
     }
 
-    /// For a client of TLS 1.2 and 1.3 that shows no certificate of its own.
+    /// Returns the configuration for a client of TLS 1.2 and 1.3 that shows no certificate of its
+    /// own.
     pub fn client_config(self) -> Result<ClientConfig, TlsError> {
         let mut config = ClientConfig::builder_with_provider(crypto_provider())
             .with_safe_default_protocol_versions()?
@@ -127,7 +129,7 @@ impl Trusted {
         let Ok(shown) = Certificate::parse(shown) else {
             return Err(refusal);
         };
-        // Of a form that it does not take, rustls says nothing but that.
+        // When rustls rejects a certificate for its form, it says nothing about the issuer.
         let mut refusal = match refusal {
             Error::InvalidCertificate(CertificateError::Other(_)) if shown.has_plain_form() => {
                 CertificateError::UnknownIssuer.into()
@@ -148,7 +150,8 @@ impl Trusted {
                 Err(error) => refusal = error,
             }
         }
-        // A self-signed successor of a trusted certificate has that one's name for its issuer's.
+        // A self-signed successor of a trusted certificate bears the same name, and so seems to be
+        // issued by it.
         if shown.is_self_issued() && refusal == CertificateError::BadSignature.into() {
             return Err(CertificateError::UnknownIssuer.into());
         }
@@ -241,7 +244,7 @@ impl FromStr for Fingerprint {
     }
 }
 
-/// As openssl prints it.
+/// Writes the fingerprint as openssl prints it.
 impl fmt::Display for Fingerprint {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.0.map(|byte| format!("{byte:02X}")).join(":"))

@@ -6,51 +6,56 @@ use tokio::io::{AsyncBufRead, AsyncBufReadExt, AsyncReadExt};
 
 use crate::frame::{CLOSING_TAG, FIRST_BUFFER_BYTES, Framing, HEADER_BYTES};
 
-/// What is kept at either end of a frame over the limit. The result, the message's id and the
-/// transaction ids lie there.
+/// The bytes that are kept at either end of a frame over the limit. The result, the message's id
+/// and the transaction ids lie there.
 const EDGE_BYTES: usize = 64 << 10;
 
 /// A frame, or the two ends of one that is over the limit.
-pub struct Arrival {
+pub struct Received {
     pub bytes: Vec<u8>,
-    /// Of the whole frame.
+    /// The length of the whole frame, even if its middle was dropped.
     length: usize,
     limit_bytes: usize,
 }
 
-impl Arrival {
-    /// Only the caller's timeout ends a frame that goes on for ever.
+/// The length of a frame that is over the limit.
+#[derive(Debug, PartialEq, thiserror::Error)]
+#[error("a frame of {length} bytes is over the limit of {limit_bytes}")]
+pub struct Excess {
+    length: usize,
+    limit_bytes: usize,
+}
+
+impl Received {
+    /// Reads the next frame. Only the caller's timeout ends a frame that goes on for ever.
     pub async fn read(
         stream: &mut (impl AsyncBufRead + Unpin),
         framing: Framing,
         limit_bytes: usize,
     ) -> Result<Self> {
         let bytes = Vec::with_capacity(FIRST_BUFFER_BYTES);
-        let mut arrival = Self {
+        let mut received = Self {
             bytes,
             length: 0,
             limit_bytes,
         };
         match framing {
-            Framing::Length => arrival.read_counted(stream).await?,
-            Framing::Stream => arrival.read_to_closing_tag(stream).await?,
+            Framing::Length => received.read_counted(stream).await?,
+            Framing::Stream => received.read_to_closing_tag(stream).await?,
         }
-        arrival.drop_middle();
-        Ok(arrival)
+        received.drop_middle();
+        Ok(received)
     }
 
-    /// Why it is not whole, if it is over the limit.
-    pub fn excess(&self) -> Option<String> {
-        let Self {
-            length,
-            limit_bytes,
-            ..
-        } = self;
-        (length > limit_bytes)
-            .then(|| format!("a frame of {length} bytes is over the limit of {limit_bytes}"))
+    /// Returns why the frame was not kept whole, if it is over the limit.
+    pub fn excess(&self) -> Option<Excess> {
+        (self.length > self.limit_bytes).then_some(Excess {
+            length: self.length,
+            limit_bytes: self.limit_bytes,
+        })
     }
 
-    /// The frame as far as it has no gap.
+    /// Returns the frame up to the gap where its middle was dropped, or all of a whole one.
     pub fn beginning(&self) -> &[u8] {
         let has_gap = self.bytes.len() < self.length;
         self.bytes
@@ -71,7 +76,7 @@ impl Arrival {
                 .take(EDGE_BYTES as u64)
                 .read_to_end(&mut self.bytes)
                 .await?;
-            self.count(count)?;
+            self.note_read(count)?;
         }
         Ok(())
     }
@@ -85,16 +90,15 @@ impl Arrival {
                 .take(EDGE_BYTES as u64)
                 .read_until(b'>', &mut self.bytes)
                 .await?;
-            self.count(count)?;
+            self.note_read(count)?;
         }
-        self.length -= self
-            .bytes
-            .drain(..Framing::Stream.padding(&self.bytes))
-            .len();
+        let padding = Framing::Stream.padding(&self.bytes);
+        self.bytes.drain(..padding);
+        self.length -= padding;
         Ok(())
     }
 
-    fn count(&mut self, added_bytes: usize) -> Result<()> {
+    fn note_read(&mut self, added_bytes: usize) -> Result<()> {
         if added_bytes == 0 {
             return Err(Error::new(
                 ErrorKind::UnexpectedEof,
@@ -129,13 +133,13 @@ mod tests {
             }
             let mut wire = wire.as_slice();
 
-            let cut = Arrival::read(&mut wire, framing, 100).await.unwrap();
+            let cut = Received::read(&mut wire, framing, 100).await.unwrap();
             assert!(cut.bytes.starts_with(b"<epp>") && cut.bytes.ends_with(b"</epp>"));
             assert_eq!(
                 (cut.bytes.len(), cut.excess().is_some()),
                 (2 * EDGE_BYTES, true)
             );
-            let next = Arrival::read(&mut wire, framing, 100).await.unwrap();
+            let next = Received::read(&mut wire, framing, 100).await.unwrap();
             assert_eq!(
                 (next.beginning(), next.excess()),
                 (&b"<epp></epp>"[..], None)

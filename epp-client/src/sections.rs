@@ -1,24 +1,25 @@
 //! Decides where in a response each piece of data goes.
 
-use super::Services;
 use crate::refusal::write_explained;
+use crate::services::Services;
 use crate::xml::Writer;
 
 /// The parts of a response that can hold data, in their order.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Section {
+pub(crate) enum Section {
     /// In `<result>`: a poll message's data outside the login services (RFC 9038, section 6).
     Unhandled,
     Data,
     Extension,
 }
 
-/// Data is offered once for each section, and written when that is where it belongs.
+/// The writer of one section of a response. All data is offered once for each section, and is
+/// written only in the section where it belongs.
 pub(crate) struct Sections<'a> {
-    pub(super) out: &'a mut Writer,
-    pub(super) current: Section,
-    pub(super) services: &'a Services,
-    pub(super) is_poll: bool,
+    pub out: &'a mut Writer,
+    pub current: Section,
+    pub services: &'a Services,
+    pub is_poll: bool,
 }
 
 impl Sections<'_> {
