@@ -33,6 +33,7 @@
 //!     other => panic!("expected a refusal, got {other:?}"),
 //! }
 //! ```
+#![warn(missing_docs)]
 
 #[macro_use]
 mod macros;

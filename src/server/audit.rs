@@ -6,7 +6,7 @@ use frontend::embedded::MaybeEmbedded;
 use gateway::{poll, queue};
 use registrar::accounts::ledger;
 use registrar::backend::{Backend, Registries};
-use registrar::objects::{Kind, uses};
+use registrar::objects::Kind;
 use registrar::{objects, ownership};
 use store::{Result, Store, Transaction};
 
