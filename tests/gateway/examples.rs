@@ -1,42 +1,43 @@
 //! The demo and the example files work as they are.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::support::scripted::{Scripted, xml};
 use crate::support::*;
 
+/// The keys whose values the registry assigns.
+const ASSIGNED_KEYS: [&str; 4] = [
+    "watch.id: ",
+    "protection.id: ",
+    "application.id: ",
+    "domain.id: ",
+];
+
 #[test]
-fn every_example_passes_lint_and_runs_in_the_order_of_its_name() {
+fn every_example_passes_lint_and_runs_in_the_order_of_the_readme() {
     let second_registry = "[[registry]]\nid = 'dotCam'\ntlds = ['cam']";
     let gateway = Gateway::builder()
         .configuration(second_registry)
         .flags(&["--sandbox"])
         .start();
-    let examples = files_of_type(&example(""), "txt");
-    assert!(!examples.is_empty());
+    let mut reader = Reader {
+        gateway: &gateway,
+        assigned_ids: HashMap::new(),
+        sent: BTreeSet::new(),
+    };
 
-    let mut ids = HashMap::new();
-    for example in &examples {
-        let refusal = prepare(&gateway, &example.with_extension("before"));
-        gateway.run(&["lint", example.to_str().unwrap()]).success();
-        let sent = gateway.send_files(&[&with_assigned_ids(&gateway, example, &ids)]);
-        if let Some(code) = refusal {
-            sent.assert_failure(&format!("result.code: {code}"));
-        } else {
-            let response = sent.success();
-            for key in [
-                "watch.id: ",
-                "protection.id: ",
-                "application.id: ",
-                "domain.id: ",
-            ] {
-                let line = response.lines().find(|line| line.starts_with(key));
-                ids.extend(line.map(|line| (key, line.to_owned())));
-            }
-        }
+    let readme = fs::read_to_string(example("README.md")).unwrap();
+    let (_, script) = readme.split_once("```sh\n").unwrap();
+    for line in script.lines().take_while(|line| *line != "```") {
+        reader.run(line);
     }
+
+    let mut unsent = files_of_type(&example(""), "txt");
+    assert!(!unsent.is_empty());
+    unsent.retain(|path| !reader.sent.contains(path));
+    assert!(unsent.is_empty(), "add {unsent:?} to examples/README.md");
 }
 
 /// The test above runs whatever this one finds.
@@ -87,57 +88,97 @@ fn the_undelete_example_succeeds_after_a_restore_at_the_registry() {
         assert!(answer.contains("code=\"1000\""), "{answer}");
     }
 
-    prepare(&gateway, &example("81-domain-undelete.before"));
+    let add = "member add SECRETARIAT --email office@members.example --atp-stdin --secretariat";
     gateway
-        .send_files(&[example("81-domain-undelete.txt").to_str().unwrap()])
+        .run_with_input(&add.split(' ').collect::<Vec<_>>(), "example-password\n")
+        .success();
+    gateway
+        .send_files(&[example("domain/undelete.txt").to_str().unwrap()])
         .success();
 
     member.send(domain_renew("example-books.shop")).assert_ok();
 }
 
-/// A copy of the example with the ids that the registry has assigned, as a user would make it.
-fn with_assigned_ids(gateway: &Gateway, example: &Path, ids: &HashMap<&str, String>) -> String {
-    let mut text = fs::read_to_string(example).unwrap();
-    for (key, assigned) in ids {
-        if let Some(line) = text.lines().find(|line| line.starts_with(key)) {
-            text = text.replace(line, assigned);
+/// Someone who follows `examples/README.md`.
+struct Reader<'a> {
+    gateway: &'a Gateway,
+    /// The latest line of a response for each of [`ASSIGNED_KEYS`].
+    assigned_ids: HashMap<&'static str, String>,
+    sent: BTreeSet<PathBuf>,
+}
+
+impl Reader<'_> {
+    /// Runs a line of the script. It must succeed, unless its comment gives another result code.
+    fn run(&mut self, line: &str) {
+        let (command, comment) = line.split_once('#').unwrap_or((line, ""));
+        let refusal = comment
+            .strip_prefix(" fails with ")
+            .and_then(|rest| rest.split(' ').next());
+        match &command.split_whitespace().collect::<Vec<_>>()[..] {
+            [] => {}
+            ["eppgate", "send", patterns @ ..] => {
+                for name in patterns.iter().copied().flat_map(expand_braces) {
+                    self.send(example(&name), refusal);
+                }
+            }
+            ["eppgate", arguments @ ..] => {
+                self.gateway.run(arguments).success();
+            }
+            ["echo", input, "|", "eppgate", arguments @ ..] => {
+                self.gateway
+                    .run_with_input(arguments, format!("{input}\n"))
+                    .success();
+            }
+            _ => panic!("examples/README.md has a line that this test cannot run: {line}"),
         }
     }
-    gateway.file("example.txt", text)
+
+    fn send(&mut self, path: PathBuf, refusal: Option<&str>) {
+        self.gateway
+            .run(&["lint", path.to_str().unwrap()])
+            .success();
+        let finished = self.gateway.send_files(&[&self.with_assigned_ids(&path)]);
+        self.sent.insert(path);
+        if let Some(code) = refusal {
+            finished.assert_failure(&format!("result.code: {code}"));
+            return;
+        }
+        let response = finished.success();
+        for key in ASSIGNED_KEYS {
+            if let Some(line) = response.lines().find(|line| line.starts_with(key)) {
+                self.assigned_ids.insert(key, line.to_owned());
+            }
+        }
+    }
+
+    /// Returns the path of a copy of the example with the ids that the registry has assigned.
+    fn with_assigned_ids(&self, example: &Path) -> String {
+        let mut text = fs::read_to_string(example).unwrap();
+        for (key, assigned) in &self.assigned_ids {
+            if let Some(line) = text.lines().find(|line| line.starts_with(key)) {
+                text = text.replace(line, assigned);
+            }
+        }
+        self.gateway.file("example.txt", text)
+    }
+}
+
+/// Turns `a/{b,c}` into `a/b` and `a/c`, as Bash does.
+fn expand_braces(pattern: &str) -> Vec<String> {
+    let Some((start, rest)) = pattern.split_once('{') else {
+        return vec![pattern.to_owned()];
+    };
+    let (choices, end) = rest.split_once('}').unwrap();
+    choices
+        .split(',')
+        .map(|choice| format!("{start}{choice}{end}"))
+        .collect()
 }
 
 fn example(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR"))
         .join("examples")
         .join(name)
-}
-
-/// Runs the command lines that bring about the state that an example needs, if it has any. Where
-/// they cannot, a comment gives the result code to expect, which is returned.
-fn prepare(gateway: &Gateway, script: &Path) -> Option<String> {
-    let text = fs::read_to_string(script).unwrap_or_default();
-    for line in text
-        .lines()
-        .filter(|line| !line.is_empty() && !line.starts_with('#'))
-    {
-        let finished = match &line.split_whitespace().collect::<Vec<_>>()[..] {
-            ["eppgate", "send", file] => {
-                gateway.send_files(&[script.with_file_name(file).to_str().unwrap()])
-            }
-            ["eppgate", arguments @ ..] => gateway.run(arguments),
-            ["echo", input, "|", "eppgate", arguments @ ..] => {
-                gateway.run_with_input(arguments, format!("{input}\n"))
-            }
-            _ => panic!(
-                "{} has a line that this test cannot run: {line}",
-                script.display()
-            ),
-        };
-        finished.success();
-    }
-    text.lines()
-        .find_map(|line| line.strip_prefix("# result.code: "))
-        .map(str::to_owned)
 }
 
 #[test]
@@ -154,10 +195,8 @@ fn the_demo_shows_the_main_job_and_cleans_up() {
 
     let mut rest = output.as_str();
     for command in ["contact.create", "domain.create", "domain.renew"] {
-        let (request, response) = (
-            format!("request.type: {command}"),
-            format!("response.type: {command}"),
-        );
+        let request = format!("request.type: {command}");
+        let response = format!("response.type: {command}");
         for step in [
             &request,
             "response.type: acknowledge",

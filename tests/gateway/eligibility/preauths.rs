@@ -20,17 +20,17 @@ fn application(evidence: &str) -> Request {
 }
 
 fn sponsorship() -> Request {
-    let example = include_str!("../../../examples/9c2-ens-auth-create.txt");
+    let example = include_str!("../../../examples/ens-auth/create.txt");
     let fields = example
         .split_once("\n\n")
         .unwrap()
         .1
         .lines()
-        .filter_map(|it| it.split_once(": "));
+        .filter_map(|line| line.split_once(": "));
     Request::new("ens.auth.create").with_all(&fields.collect::<Vec<_>>())
 }
 
-/// The create of a domain under the record that `shown` has the id and key of.
+/// Returns the create of a domain under the pre-authentication whose id and key are in `shown`.
 fn create_under(member: &Member<'_>, name: &str, shown: &Response) -> Request {
     domain_create(name, &member.contact()).with_all(&[
         ("ens.auth.id", shown.get("ens.auth.id")),
@@ -112,7 +112,8 @@ fn a_registry_that_requires_one_takes_only_the_right_key_name_type_and_time() {
 #[test]
 fn the_operator_decides_the_rest_and_only_the_applicants_member_sees_all() {
     let gateway = Gateway::start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     let applied = member.send(application("a letter").with("domain.name.1", "rye.shop"));
     applied
         .assert_ok()
@@ -149,7 +150,8 @@ fn the_operator_decides_the_rest_and_only_the_applicants_member_sees_all() {
         ("ens.auth.utilization", "true"),
         ("ens.auth.utilization.operations", "create"),
     ]);
-    let (id, key) = (shown.get("ens.auth.id"), shown.get("ens.auth.key"));
+    let id = shown.get("ens.auth.id");
+    let key = shown.get("ens.auth.key");
     let outbox = gateway.registry().data().join("outbox");
     let has_key = |mail: &std::path::PathBuf| std::fs::read_to_string(mail).unwrap().contains(key);
     wait_for("the verdict's mail", || {
@@ -242,8 +244,10 @@ fn the_core_holds_an_outside_registrar_to_the_same_rules() {
         application("G-204")
             .with_all(&[("domain.name.1", "rye.shop"), ("domain.name.2", "oat.shop")]),
     );
-    let (id, key) = (granted.get("ens.auth.id"), granted.get("ens.auth.key"));
-    let (mut alpha, uri) = (gateway.registrar("alpha"), xml::uri("ext"));
+    let id = granted.get("ens.auth.id");
+    let key = granted.get("ens.auth.key");
+    let mut alpha = gateway.registrar("alpha");
+    let uri = xml::uri("ext");
     alpha.send(xml::contact_create("baker")).assert_code(1000);
     let info = alpha.send(format!(
         "<info><preauthInfo xmlns='{uri}'><id>{id}</id></preauthInfo></info>"
