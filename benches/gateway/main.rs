@@ -1,4 +1,5 @@
-//! Measures the release server over HTTP and prints a table. `docs/performance.md` has the method.
+//! Measures the release server over HTTP and prints a table.
+//! `docs/operators/performance.md` has the method.
 //!
 //! Arguments choose parts: `small`, `large` (which includes `small`), `backlog` and `remote`.
 

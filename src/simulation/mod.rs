@@ -1,5 +1,5 @@
 //! Runs the real store, queue, commands, inbox and registry under seeded faults and habits, and then
-//! checks what became of every command. `docs/testing.md` tells how to use it.
+//! checks what became of every command. `docs/internals/testing.md` tells how to use it.
 //!
 //! A run depends on its seed alone: there is one thread of tasks, its time is virtual, and it stands
 //! still while the store's writer works.

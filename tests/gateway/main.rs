@@ -57,6 +57,7 @@ mod pruning;
 mod public;
 mod reconcile;
 mod recovery;
+mod reference;
 mod refusals;
 mod registry_operator;
 mod released;

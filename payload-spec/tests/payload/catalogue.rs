@@ -60,6 +60,9 @@ fn every_command_has_a_valid_example() {
     let folder = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../examples")).unwrap();
     let shown: BTreeSet<_> = folder
         .map(|entry| entry.unwrap().path())
+        .filter(|path| path.is_dir())
+        .flat_map(|path| fs::read_dir(path).unwrap())
+        .map(|entry| entry.unwrap().path())
         .filter(|path| path.extension().is_some_and(|extension| extension == "txt"))
         .map(|path| accept(&fs::read_to_string(path).unwrap()).command().name)
         .collect();
