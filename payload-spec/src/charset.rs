@@ -8,8 +8,8 @@ use crate::{Refusal, ResultCode};
 
 /// `encoding_rs` reads these as Windows-1252, which for 8-bit text would be a guess.
 const ASCII_LABELS: [&str; 4] = ["us-ascii", "ascii", "ansi_x3.4-1968", "iso646-us"];
-/// How the labels start, without punctuation, of charsets that `encoding_rs` cannot read and whose
-/// text may pass for UTF-8 while it means something else.
+/// `encoding_rs` cannot read these charsets, and their text may pass for UTF-8 while it means
+/// something else. Each word is the start of a label, without its punctuation.
 const UNDECODABLE_LABELS: &str = "utf7 xutf7 csutf7 unicode11utf7 csunicode11utf7 xunicode20utf7 \
     ximap4modifiedutf7 utf32 ucs4 iso10646ucs4 iso2022 csiso2022 xiso2022 cp5022 hz iso646 din66003 \
     ns4551 sen850200 nfz62010 bs4730 viqr ebcdic ibm037 cp037 ibm273 cp273 ibm500 cp500 ibm1047 cp1047";

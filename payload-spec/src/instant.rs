@@ -4,7 +4,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::Offset;
 
-/// UTC with tenths of a second: `2027-05-17T22:00:00.0Z`.
+/// Writes an instant in UTC, with tenths of a second: `2027-05-17T22:00:00.0Z`.
 pub fn format_instant(instant: Timestamp) -> String {
     format!("{instant:.1}")
 }

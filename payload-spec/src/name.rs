@@ -8,7 +8,7 @@ use unicode_normalization::char::is_combining_mark;
 /// No text longer than this shrinks to a name, and Punycode takes quadratic time.
 const MAX_INPUT_BYTES: usize = 1024;
 
-/// Neither letters, digits nor marks, yet allowed by RFC 5892, sections 2.6 and 2.8.
+/// RFC 5892 (sections 2.6 and 2.8) allows these, though they are neither letters, digits nor marks.
 const EXCEPTIONS: &str =
     "-.\u{b7}\u{375}\u{5f3}\u{5f4}\u{6fd}\u{6fe}\u{f0b}\u{200c}\u{200d}\u{30fb}";
 
@@ -16,7 +16,7 @@ const EXCEPTIONS: &str =
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DomainName {
     ascii: String,
-    /// Only where it differs.
+    /// The Unicode form, if it differs from the ASCII one.
     unicode: Option<String>,
 }
 
@@ -40,7 +40,8 @@ impl DomainName {
         if text.len() > MAX_INPUT_BYTES {
             return Err(InvalidName::Length);
         }
-        let (denied, hyphens) = (AsciiDenyList::STD3, Hyphens::CheckFirstLast);
+        let denied = AsciiDenyList::STD3;
+        let hyphens = Hyphens::CheckFirstLast;
         let ascii = Uts46::new()
             .to_ascii(text.as_bytes(), denied, hyphens, DnsLength::Ignore)
             .map_err(|_| InvalidName::Characters)?;
@@ -49,10 +50,8 @@ impl DomainName {
             return Err(InvalidName::Length);
         }
         let unicode = ascii.contains("xn--").then(|| {
-            Uts46::new()
-                .to_unicode(ascii.as_bytes(), denied, hyphens)
-                .0
-                .into_owned()
+            let (unicode, _) = Uts46::new().to_unicode(ascii.as_bytes(), denied, hyphens);
+            unicode.into_owned()
         });
         if unicode
             .as_ref()
@@ -66,12 +65,12 @@ impl DomainName {
         })
     }
 
-    /// The Punycode form, which registries and the DNS use.
+    /// Returns the Punycode form, which registries and the DNS use.
     pub fn ascii(&self) -> &str {
         &self.ascii
     }
 
-    /// The form that people read.
+    /// Returns the form that people read.
     pub fn unicode(&self) -> &str {
         self.unicode.as_deref().unwrap_or(&self.ascii)
     }
@@ -82,7 +81,7 @@ fn is_symbol(character: char) -> bool {
     !(character.is_alphanumeric() || is_combining_mark(character) || EXCEPTIONS.contains(character))
 }
 
-/// The Punycode form.
+/// Writes the Punycode form.
 impl fmt::Display for DomainName {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.ascii)

@@ -12,7 +12,7 @@ pub struct Payload {
 }
 
 impl Payload {
-    /// A payload without fields.
+    /// Makes a payload without fields.
     pub fn new() -> Self {
         Self::default()
     }
@@ -27,7 +27,7 @@ impl Payload {
         Ok(payload)
     }
 
-    /// Appends a field. An empty value is an absent field, so it appends nothing.
+    /// Appends a field. An empty value is an absent field, so nothing is appended for one.
     pub fn push(&mut self, key: impl Into<String>, value: impl fmt::Display) {
         let value = value.to_string();
         if !value.is_empty() {
@@ -47,21 +47,21 @@ impl Payload {
         self.fields.extend(other.fields);
     }
 
-    /// The first value of a key, in any letter case.
+    /// Returns the first value of a key, in any letter case.
     pub fn get(&self, key: &str) -> Option<&str> {
         self.iter()
             .find(|(own, _)| own.eq_ignore_ascii_case(key))
             .map(|(_, value)| value)
     }
 
-    /// The keys and values, in order.
+    /// Returns the keys and values, in order.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
         self.fields
             .iter()
             .map(|(key, value)| (key.as_str(), value.as_str()))
     }
 
-    /// Whether there are no fields.
+    /// Returns true if there are no fields.
     pub fn is_empty(&self) -> bool {
         self.fields.is_empty()
     }
@@ -70,19 +70,20 @@ impl Payload {
 impl<K: Into<String>, V: fmt::Display> FromIterator<(K, V)> for Payload {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(fields: I) -> Self {
         let mut payload = Self::new();
-        fields
-            .into_iter()
-            .for_each(|(key, value)| payload.push(key, value));
+        for (key, value) in fields {
+            payload.push(key, value);
+        }
         payload
     }
 }
 
-/// One line for each field, quoting whatever would not survive otherwise.
+/// Writes one line for each field, quoting whatever would not survive otherwise.
 impl fmt::Display for Payload {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut text = String::new();
-        self.iter()
-            .for_each(|(key, value)| write_field(&mut text, key, value));
+        for (key, value) in self.iter() {
+            write_field(&mut text, key, value);
+        }
         formatter.write_str(&text)
     }
 }

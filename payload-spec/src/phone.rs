@@ -1,10 +1,10 @@
 //! Telephone numbers in EPP's `+CC.number` form (RFC 5733, section 2.5).
 
-use crate::key::is_digits;
+use crate::pattern::is_digits;
 
 const MAX_CHARACTERS: usize = 17;
 
-/// With the no-break space, and the hyphens and the dash that editors put between digits.
+/// What may stand between digits, including the no-break space, hyphens and dash of editors.
 const SEPARATORS: [char; 10] = [
     ' ', '-', '.', '/', '(', ')', '\u{a0}', '\u{2010}', '\u{2011}', '\u{2013}',
 ];
@@ -24,7 +24,8 @@ pub(crate) fn is_valid(text: &str) -> bool {
             .is_some_and(|(code, number)| code.len() <= 3 && is_digits(code) && is_digits(number))
 }
 
-/// The valid form of an international number written another way, where that is unambiguous.
+/// Returns the valid form of an international number written another way, where that is
+/// unambiguous.
 pub(crate) fn repair(text: &str) -> Option<String> {
     let international = text.strip_prefix('+').or_else(|| text.strip_prefix("00"))?;
     let digits = international.replace("(0)", "").replace(SEPARATORS, "");
@@ -35,5 +36,6 @@ pub(crate) fn repair(text: &str) -> Option<String> {
         _ => 3,
     };
     let (code, number) = digits.split_at_checked(code_length)?;
-    Some(format!("+{code}.{number}")).filter(|repaired| is_valid(repaired))
+    let repaired = format!("+{code}.{number}");
+    is_valid(&repaired).then_some(repaired)
 }

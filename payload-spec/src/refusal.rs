@@ -7,7 +7,7 @@ use crate::ResultCode;
 /// Further faults are only counted, so that no answer is many times the size of its request.
 const SHOWN_FAULTS: usize = 100;
 
-/// The faults to show, and how many are left out.
+/// Returns the faults to show, and how many are left out.
 pub(crate) fn abridge(faults: &[Fault]) -> (&[Fault], usize) {
     let (shown, rest) = faults.split_at(faults.len().min(SHOWN_FAULTS));
     (shown, rest.len())
@@ -18,16 +18,16 @@ pub(crate) fn abridge(faults: &[Fault]) -> (&[Fault], usize) {
 pub struct Fault {
     /// `result.N.code`.
     pub code: ResultCode,
-    /// `result.N.msg`: says what would be right.
+    /// `result.N.msg`: advice on what would be right.
     pub message: String,
     /// `result.N.key.M`: the fields at fault.
     pub keys: Vec<String>,
-    /// `result.N.error.M`: the values at fault. Never a secret.
+    /// `result.N.error.M`: the values at fault, which never include a secret.
     pub values: Vec<String>,
 }
 
 impl Fault {
-    /// A fault that names no field yet.
+    /// Makes a fault that names no field yet.
     pub fn new(code: ResultCode, message: impl Into<String>) -> Self {
         Self {
             code,
@@ -71,7 +71,7 @@ pub struct Refusal {
 }
 
 impl Refusal {
-    /// A refusal with one fault of the same code.
+    /// Makes a refusal with one fault of the same code.
     pub fn new(code: ResultCode, message: impl Into<String>) -> Self {
         Fault::new(code, message).into()
     }
@@ -89,8 +89,9 @@ impl Refusal {
     }
 
     fn amend(mut self, change: impl FnOnce(Fault) -> Fault) -> Self {
-        let last = self.faults.pop();
-        self.faults.extend(last.map(change));
+        if let Some(last) = self.faults.pop() {
+            self.faults.push(change(last));
+        }
         self
     }
 }
@@ -104,14 +105,14 @@ impl From<Fault> for Refusal {
     }
 }
 
-/// One line: the code, its message, the first 100 faults and a count of the rest.
+/// Writes one line: the code, its message, the first 100 faults and a count of the rest.
 impl fmt::Display for Refusal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{} {}", self.code, self.code.message())?;
         let (shown, omitted) = abridge(&self.faults);
-        shown
-            .iter()
-            .try_for_each(|fault| write!(formatter, "; {fault}"))?;
+        for fault in shown {
+            write!(formatter, "; {fault}")?;
+        }
         if omitted > 0 {
             write!(formatter, "; and {omitted} more")?;
         }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::{Payload, keys};
+
 /// A result code with its standard message. EPP's `abcd` is `ab0cd`; `ab1cd` are the gateway's own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ResultCode {
@@ -9,6 +11,7 @@ pub struct ResultCode {
     message: &'static str,
 }
 
+/// Declares each code and lists it in `ALL`, so that none can be missing from that list.
 macro_rules! result_codes {
     ($($number:literal $name:ident $message:literal,)*) => {
         impl ResultCode {
@@ -74,7 +77,8 @@ result_codes! {
 }
 
 impl ResultCode {
-    /// The code for an EPP result (RFC 5730). One without a twin is plain success or failure.
+    /// Returns the code for an EPP result (RFC 5730). An EPP result that has no twin here becomes
+    /// plain success or failure.
     pub fn from_epp(epp: u16) -> Self {
         let epp = u32::from(epp);
         match Self::from_number(epp / 100 * 1000 + epp % 100) {
@@ -85,38 +89,41 @@ impl ResultCode {
         }
     }
 
-    /// The code of a response.
-    pub(crate) fn of(response: &crate::Payload) -> Self {
-        let number = response
-            .get("result.code")
-            .and_then(|code| code.parse().ok());
+    /// Returns the code of a response.
+    pub(crate) fn of(response: &Payload) -> Self {
+        Self::from_value(response.get(&keys::RESULT_CODE))
+    }
+
+    /// Reads the value of `result.code`. A missing or unknown code counts as a failure.
+    pub(crate) fn from_value(value: Option<&str>) -> Self {
+        let number = value.and_then(|code| code.parse().ok());
         number
             .and_then(Self::from_number)
             .unwrap_or(Self::COMMAND_FAILED)
     }
 
-    /// The code with this number, if there is one.
+    /// Returns the code with this number, if there is one.
     pub fn from_number(number: u32) -> Option<Self> {
         Self::ALL.iter().copied().find(|code| code.number == number)
     }
 
-    /// The value of `result.code`.
+    /// Returns the value of `result.code`.
     pub const fn number(self) -> u32 {
         self.number
     }
 
-    /// The value of `result.msg`.
+    /// Returns the value of `result.msg`.
     pub const fn message(self) -> &'static str {
         self.message
     }
 
-    /// Whether the command was carried out or accepted.
+    /// Returns true if the command was carried out or accepted.
     pub const fn is_success(self) -> bool {
         self.number < 20000
     }
 }
 
-/// The number alone, as it stands in a payload.
+/// Writes the number alone, as it stands in a payload.
 impl fmt::Display for ResultCode {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.number.fmt(formatter)

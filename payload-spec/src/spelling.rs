@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use crate::key::{is_under, lower_case, pattern_of};
+use crate::pattern::{is_under, lower_case, pattern_of};
 
 /// A request that names its member with this key is answered in the printed spelling.
 pub(crate) const PRINTED_MEMBER_KEY: &str = "CCLLCmber.id";
@@ -58,7 +58,8 @@ const TYPES: &[Spelling] = &[
     ("contact.verification.change", &["contact.verificationange"]),
 ];
 
-/// Types whose printed spelling is, or is part of, another type's. It is written but never read.
+/// Types whose printed spelling is, or is part of, another type's. That spelling is written but
+/// never read.
 const AMBIGUOUS_TYPES: &[(&str, &str)] = &[
     ("domain.auction.inquire", "domainquire"),
     ("transfer.invalidity", "transfer"),
@@ -93,40 +94,44 @@ const WITH_TWO_DOTS: &[&str] = &[
 /// The rest of such a key is the member's own, and is never respelled.
 const FREE_PREFIX: &str = "addon.";
 
-/// Any spelling of a key, in native spelling and lower case.
+/// Turns any spelling of a key into the native one, in lower case.
 pub(crate) fn native_key(key: &str) -> Cow<'_, str> {
     let key = lower_case(key);
     if key.starts_with(FREE_PREFIX) {
         return key;
     }
     let key = key.strip_prefix('.').unwrap_or(&key);
-    let undoubled = Some(key.replacen("..", ".", 1)).filter(|key| is_printed_with_two_dots(key));
-    undoubled
-        .or_else(|| to_native(key, KEYS))
+    let undoubled = key.replacen("..", ".", 1);
+    if is_printed_with_two_dots(&undoubled) {
+        return undoubled.into();
+    }
+    to_native(key, KEYS)
         .unwrap_or_else(|| key.to_owned())
         .into()
 }
 
-/// A native key as the specification prints it.
+/// Returns a native key as the specification prints it.
 pub(crate) fn printed_key(native: &str) -> Cow<'_, str> {
     if native.starts_with(FREE_PREFIX) {
         return native.into();
     }
     let printed = to_printed(native, KEYS);
+    if is_printed_after_a_dot(native) {
+        return format!(".{printed}").into();
+    }
     match native.rsplit_once('.') {
-        _ if is_printed_after_a_dot(native) => format!(".{printed}").into(),
         Some((head, last)) if is_printed_with_two_dots(native) => format!("{head}..{last}").into(),
         _ => printed,
     }
 }
 
-/// Any spelling of a request or message type, in native spelling and lower case.
+/// Turns any spelling of a request or message type into the native one, in lower case.
 pub(crate) fn native_type(name: &str) -> Cow<'_, str> {
     let name = lower_case(name);
     to_native(&name, TYPES).map_or(name, Cow::Owned)
 }
 
-/// A native request or message type as the specification prints it.
+/// Returns a native request or message type as the specification prints it.
 pub(crate) fn printed_type(native: &str) -> Cow<'_, str> {
     match AMBIGUOUS_TYPES.iter().find(|(name, _)| *name == native) {
         Some((_, printed)) => Cow::Borrowed(printed),

@@ -9,7 +9,7 @@ pub struct Splitter {
 }
 
 impl Splitter {
-    /// A splitter at the start of a payload.
+    /// Makes a splitter at the start of a payload.
     pub fn new() -> Self {
         Self::default()
     }
@@ -27,17 +27,19 @@ impl Splitter {
         quoted.is_none() && trim_blanks(line) == "."
     }
 
-    /// Whether the last line left a quoted value open.
+    /// Returns true if the last line left a quoted value open.
     pub fn in_quotes(&self) -> bool {
         self.in_quotes
     }
 }
 
-/// The payloads of a text, without their terminators. Those that hold only blanks are left out.
+/// Returns the payloads of a text, without their terminators. Those that hold only blanks are left
+/// out.
 pub fn split(text: &str) -> Vec<&str> {
     let mut splitter = Splitter::new();
     let mut payloads = Vec::new();
-    let (mut payload, mut rest) = (text, text);
+    let mut payload = text;
+    let mut rest = text;
     while !rest.is_empty() {
         let (line, after) = split_line(rest);
         if splitter.is_terminator(line) {

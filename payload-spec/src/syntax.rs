@@ -11,14 +11,15 @@ const CLOSING_CURLY_QUOTES: [char; 7] = ['”', '“', '’', '‘', '»', '«',
 /// One `key: value`, as it was written.
 pub(crate) struct RawField<'a> {
     pub key: &'a str,
-    /// Without its quotes and the blanks around it.
+    /// The value without its quotes and the blanks around it.
     pub value: Cow<'a, str>,
     pub is_quoted: bool,
     pub has_trailing_blanks: bool,
 }
 
 impl<'a> RawField<'a> {
-    /// A field that does not come from text. An empty value leaves it open: present, but unknown.
+    /// Makes a field that does not come from text. An empty value leaves the field open, which
+    /// means that it is present but its value is not known yet.
     pub fn exact(key: &'a str, value: impl Into<Cow<'a, str>>) -> Self {
         Self {
             key,
@@ -57,7 +58,8 @@ impl<'a> Scanner<'a> {
         line
     }
 
-    /// `text` starts after the opening quote and runs to the end of the payload.
+    /// Reads a quoted value. `text` starts after the opening quote and runs to the end of the
+    /// payload.
     fn quoted_field(&mut self, key: &'a str, text: &'a str) -> Result<RawField<'a>, Fault> {
         let Some((inside, after)) = split_at_closing_quote(text) else {
             return Err(self.fault("opens a quote that is never closed; end the value with \""));
@@ -96,7 +98,10 @@ impl<'a> Iterator for Scanner<'a> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let text = loop {
-            let text = Some(self.rest).filter(|rest| !rest.is_empty())?;
+            if self.rest.is_empty() {
+                return None;
+            }
+            let text = self.rest;
             self.line_number += 1;
             if !trim_blanks(self.take_line()).is_empty() {
                 break text;
@@ -123,12 +128,13 @@ impl<'a> Iterator for Scanner<'a> {
     }
 }
 
-/// Whether a line has the form `key: value`, with any key.
+/// Returns true if a line has the form `key: value`, with any key.
 pub fn is_field_line(line: &str) -> bool {
     split_key(line).is_some()
 }
 
-/// The key at the start of `text`, and all that follows its colon and the blanks after that.
+/// Returns the key at the start of `text`, and all that follows its colon and the blanks after
+/// that.
 pub(crate) fn split_key(text: &str) -> Option<(&str, &str)> {
     let text = text.trim_start_matches(is_blank);
     let (key, tail) = text.split_at_checked(text.find(|letter| !is_key_character(letter))?)?;
@@ -140,21 +146,20 @@ fn is_key_character(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '.' | '-' | '_' | '*' | '#')
 }
 
-/// The first line without its end, and the text after that end.
+/// Returns the first line without its end, and the text after that end.
 pub(crate) fn split_line(text: &str) -> (&str, &str) {
     let end = text.bytes().position(|byte| matches!(byte, b'\n' | b'\r'));
     let (line, rest) = end
         .and_then(|end| text.split_at_checked(end))
         .unwrap_or((text, ""));
-    (
-        line,
-        rest.strip_prefix("\r\n")
-            .or_else(|| rest.strip_prefix(LINE_ENDS))
-            .unwrap_or(rest),
-    )
+    let after_end = rest
+        .strip_prefix("\r\n")
+        .or_else(|| rest.strip_prefix(LINE_ENDS))
+        .unwrap_or(rest);
+    (line, after_end)
 }
 
-/// What lies before and after the first quote that is not doubled.
+/// Returns what lies before and after the first quote that is not doubled.
 pub(crate) fn split_at_closing_quote(text: &str) -> Option<(&str, &str)> {
     let mut rest = text;
     loop {
@@ -170,7 +175,8 @@ pub(crate) fn count_line_breaks(text: &str) -> usize {
     text.matches(LINE_ENDS).count() - text.matches("\r\n").count()
 }
 
-/// Any space short of a line end, with the invisible ones that editors leave behind.
+/// Returns true for any space but a line end, including the invisible ones that editors leave
+/// behind.
 pub(crate) fn is_blank(character: char) -> bool {
     match character {
         '\n' | '\r' => false,
@@ -183,7 +189,7 @@ pub(crate) fn trim_blanks(text: &str) -> &str {
     text.trim_matches(is_blank)
 }
 
-/// Whether an editor seems to have replaced the double quotes around a value.
+/// Returns true if an editor seems to have replaced the double quotes around a value.
 pub(crate) fn has_curly_quotes(value: &str) -> bool {
     value
         .strip_prefix(OPENING_CURLY_QUOTES)
@@ -200,7 +206,7 @@ pub(crate) fn write_field(text: &mut String, key: &str, value: &str) {
 }
 
 fn needs_quotes(value: &str) -> bool {
-    // Other programs end lines at more characters than we do.
+    // Other programs end lines at more characters than this crate does.
     let may_end_line =
         |letter: char| letter.is_control() || matches!(letter, '\u{2028}' | '\u{2029}');
     value.starts_with('"')

@@ -1,4 +1,4 @@
-//! Checking one value against its kind, and putting it into its one canonical form.
+//! The check of one value against its kind, and the value's canonical form.
 
 use std::borrow::Cow;
 use std::fmt::Display;
@@ -10,14 +10,14 @@ use base64::engine::general_purpose::STANDARD;
 use jiff::tz::Offset;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use crate::key::is_digits;
+use crate::pattern::is_digits;
 use crate::syntax::{is_blank, split_line};
 use crate::{Command, DomainName, Fault, Field, Kind, ResultCode, parse_instant, phone};
 
 const MAX_EXCERPT_CHARACTERS: usize = 255;
 const MAX_ID_CHARACTERS: usize = 255;
 
-/// The canonical form of a value. A fault says what would be right, without key or value.
+/// Returns the canonical form of a value. A fault says what would be right, without key or value.
 pub(crate) fn canonical(field: &Field, raw: &str) -> Result<String, Fault> {
     let kind = field.kind;
     if kind == Kind::Credential {
@@ -29,8 +29,8 @@ pub(crate) fn canonical(field: &Field, raw: &str) -> Result<String, Fault> {
             u32::from(character)
         )));
     }
-    let is_final = raw.is_ascii() || kind == Kind::Verbatim || is_nfc(raw);
-    let text: Cow<str> = if is_final {
+    let is_normalised = raw.is_ascii() || kind == Kind::Verbatim || is_nfc(raw);
+    let text: Cow<str> = if is_normalised {
         raw.into()
     } else {
         raw.nfc().collect::<String>().into()
@@ -55,7 +55,9 @@ fn convert(kind: Kind, text: &str) -> Result<String, Fault> {
         Kind::Choice(choices) => choice(choices, text).map(str::to_owned),
         Kind::Choices(choices) => several_choices(choices, text),
         Kind::Instant => parse_instant(text).map(|instant| instant.to_string()),
-        Kind::Date => parse_instant(text).map(|at| Offset::UTC.to_datetime(at).date().to_string()),
+        Kind::Date => {
+            parse_instant(text).map(|instant| Offset::UTC.to_datetime(instant).date().to_string())
+        }
         Kind::Name { max } => Some(name(text, max)?.to_string()).filter(|name| name.contains('.')),
         Kind::Label { max } => Some(name(text, max)?.to_string()),
         Kind::UnicodeName => Some(name(text, usize::MAX)?.unicode().to_owned()),
@@ -73,7 +75,7 @@ fn convert(kind: Kind, text: &str) -> Result<String, Fault> {
     converted.ok_or_else(|| malformed(format!("Expected {kind}")))
 }
 
-/// The data in a hexadecimal or Base64 value. Blanks are skipped, as DNS tools print them.
+/// Returns the data in a hexadecimal or Base64 value. Blanks are skipped, as DNS tools print them.
 pub(crate) fn bytes(kind: Kind, text: &str) -> Option<Vec<u8>> {
     let packed: String = text.split_whitespace().collect();
     let bytes = match kind {
@@ -84,14 +86,14 @@ pub(crate) fn bytes(kind: Kind, text: &str) -> Option<Vec<u8>> {
     bytes.filter(|bytes| !bytes.is_empty())
 }
 
-/// The items of a value that lists several, with commas or blanks between them.
+/// Returns the items of a value that lists several, with commas or blanks between them.
 pub(crate) fn items(text: &str) -> impl Iterator<Item = &str> {
     text.split(|letter| matches!(letter, ',' | '\r' | '\n') || is_blank(letter))
         .filter(|item| !item.is_empty())
 }
 
-/// As much of the sender's text as a fault repeats. A stray quote can pull the following lines into
-/// a value, passwords and all, so it ends with the first line.
+/// Returns as much of the sender's text as a fault may repeat. A stray quote can pull the following
+/// lines into a value, passwords and all, so the excerpt ends with the first line.
 pub(crate) fn excerpt(text: &str) -> String {
     let (line, _) = split_line(text);
     line.chars()
@@ -100,7 +102,7 @@ pub(crate) fn excerpt(text: &str) -> String {
         .collect()
 }
 
-/// XML 1.0, section 2.2.
+/// Returns true if XML can carry the character (XML 1.0, section 2.2).
 fn fits_xml(character: char) -> bool {
     matches!(character, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
 }
@@ -116,7 +118,8 @@ fn out_of_range(expected: impl Display) -> Fault {
     )
 }
 
-/// In characters. Names are measured later, in their Unicode form.
+/// Returns the least and the greatest length in characters. Names are measured later, in their
+/// Unicode form.
 fn length_limits(field: &Field) -> RangeInclusive<usize> {
     match field.kind {
         Kind::Text { max } => 1..=max,
@@ -153,10 +156,8 @@ fn integer(text: &str, min: i64, max: i64) -> Result<Option<String>, Fault> {
 fn amount(text: &str) -> Option<String> {
     let (whole, decimals) = text.split_once('.').unwrap_or((text, "0"));
     let is_plain = is_digits(whole) && is_digits(decimals);
-    let (whole, decimals) = (
-        whole.trim_start_matches('0'),
-        decimals.trim_end_matches('0'),
-    );
+    let whole = whole.trim_start_matches('0');
+    let decimals = decimals.trim_end_matches('0');
     (is_plain && whole.len() <= 9 && decimals.len() <= 4)
         .then(|| format!("{whole:0>1}.{decimals:0<2}"))
 }
@@ -194,7 +195,7 @@ fn phone_number(text: &str) -> Result<String, Fault> {
     Err(malformed(format!("Expected {}; {example}", Kind::Phone)))
 }
 
-/// RFC 5322's dot-atom before the `@`, with the Unicode of RFC 6531.
+/// The part before the `@` must be a dot-atom (RFC 5322), and may have Unicode (RFC 6531).
 fn is_email(text: &str) -> bool {
     let is_atom_character =
         |letter: char| letter.is_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(letter);
@@ -210,7 +211,7 @@ fn is_country(text: &str) -> bool {
     text.len() == 2 && text.bytes().all(|byte| byte.is_ascii_alphabetic())
 }
 
-/// RFC 3066, section 2.1.
+/// Returns true if the text is a language tag (RFC 3066, section 2.1).
 fn is_language(text: &str) -> bool {
     let is_subtag = |subtag: &str, allowed: fn(&u8) -> bool| {
         (1..=8).contains(&subtag.len()) && subtag.as_bytes().iter().all(allowed)

@@ -84,7 +84,7 @@ pub(super) const TARGET: Fields = &[field(&keys::CONTACT_ID, Kind::Id, "The cont
 
 const PASSWORD: Field = field(&keys::CONTACT_AUTHINFO, AUTHINFO, "The contact's password.");
 
-/// A name and address. Each field that an address cannot lack is made as necessary as `essential`.
+/// Declares a name and address. `essential` says when the fields that make it whole are needed.
 const fn postal(keys: &'static Postal, essential: Need) -> [Field; 10] {
     [
         essential.of(text(&keys.name, 128, "The person or role.")),
@@ -104,7 +104,7 @@ const fn postal(keys: &'static Postal, essential: Need) -> [Field; 10] {
 #[derive(Clone, Copy)]
 enum Need {
     Always,
-    /// Whenever a key below this prefix is given.
+    /// They are needed whenever a key below this prefix is given.
     With(&'static str),
 }
 

@@ -12,7 +12,8 @@ pub struct Field {
     pub kind: Kind,
     /// What it means, in one line.
     pub help: &'static str,
-    /// Whether it must be given, unless `update` omits its group. With an index: at least once.
+    /// Whether it must be given, unless `update` omits its group. A field with an index must be
+    /// given at least once.
     pub required: bool,
     /// What else makes it necessary.
     pub condition: Option<Condition>,
@@ -29,15 +30,15 @@ pub struct Field {
 /// When an otherwise optional field is needed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Condition {
-    /// Whenever a key at or below this pattern is given, for the same indexes.
+    /// The field is needed whenever a key at or below this pattern is given, for the same indexes.
     With(&'static str),
-    /// Like `With`, for any of several patterns.
+    /// The field is needed as for `With`, for any of several patterns.
     WithAny(&'static [&'static str]),
-    /// Whenever this key has this value.
+    /// The field is needed whenever this key has this value.
     When(&'static str, &'static str),
 }
 
-/// An optional field. It does not compile if the key's type does not fit the kind.
+/// Makes an optional field. It does not compile if the key's type does not fit the kind.
 pub(super) const fn field<T: Declarable>(
     key: &'static Key<T>,
     kind: Kind,
@@ -60,7 +61,7 @@ pub(super) const fn field<T: Declarable>(
     }
 }
 
-/// An optional field of free text.
+/// Makes an optional field of free text.
 pub(super) const fn text<T: Declarable>(
     key: &'static Key<T>,
     max: usize,
@@ -69,7 +70,7 @@ pub(super) const fn text<T: Declarable>(
     field(key, Kind::Text { max }, help)
 }
 
-/// An optional whole number.
+/// Makes an optional whole number.
 pub(super) const fn integer<T: Declarable>(
     key: &'static Key<T>,
     min: i64,
@@ -79,7 +80,7 @@ pub(super) const fn integer<T: Declarable>(
     field(key, Kind::Integer { min, max }, help)
 }
 
-/// The optional Unicode twin of the name whose key this one extends.
+/// Makes the optional Unicode twin of the name whose key this one extends.
 pub(super) const fn unicode_twin<T: Declarable>(key: &'static Key<T>) -> Field {
     field(
         key,
@@ -89,7 +90,8 @@ pub(super) const fn unicode_twin<T: Declarable>(key: &'static Key<T>) -> Field {
 }
 
 impl Field {
-    /// In characters. The specification sets it field by field, and [`Kind::Email`] cannot hold it.
+    /// Returns the greatest length of an e-mail address in this field, in characters. The
+    /// specification sets it field by field, and [`Kind::Email`] cannot hold it.
     pub(crate) fn longest_email(&self) -> usize {
         match self.key {
             "contact.email" | "sponsor.email" | "email.address" | "ens.auth.email" => 132,
@@ -158,7 +160,7 @@ pub(super) const fn group<const N: usize>(
     fields
 }
 
-/// Has the gateway keep all of these fields.
+/// Marks all of these fields as kept by the gateway.
 pub(super) const fn kept<const N: usize>(mut fields: [Field; N]) -> [Field; N] {
     let mut position = 0;
     while position < N {

@@ -86,7 +86,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// The type that the key of such a value must have.
+    /// Returns the type that the key of such a value must have.
     pub(super) const fn form(self) -> Form {
         match self {
             Self::Integer { .. } => Form::Integer,
@@ -101,42 +101,49 @@ impl Kind {
 }
 
 impl fmt::Display for Kind {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Text { max: usize::MAX } | Self::Credential => out.write_str("text"),
-            Self::RequestType => out.write_str("the name of a command"),
-            Self::Verbatim => out.write_str("text of your choice"),
-            Self::Text { max } => write!(out, "text of up to {max} characters"),
+            Self::Text { max: usize::MAX } | Self::Credential => formatter.write_str("text"),
+            Self::RequestType => formatter.write_str("the name of a command"),
+            Self::Verbatim => formatter.write_str("text of your choice"),
+            Self::Text { max } => write!(formatter, "text of up to {max} characters"),
             Self::Password { min, max } => {
-                write!(out, "{min} to {max} characters without tabs or line breaks")
+                write!(
+                    formatter,
+                    "{min} to {max} characters without tabs or line breaks"
+                )
             }
-            Self::Id | Self::CaselessId => out.write_str("an id without tabs or line breaks"),
-            Self::Digits { min, max } if min == max => write!(out, "{max} digits"),
-            Self::Digits { min, max } => write!(out, "{min} to {max} digits"),
-            Self::Integer { min, max: i64::MAX } => write!(out, "a whole number from {min}"),
-            Self::Integer { min, max } => write!(out, "a whole number from {min} to {max}"),
-            Self::Word => out.write_str("text without blanks, such as deleted_in_error"),
-            Self::Amount => out.write_str(
+            Self::Id | Self::CaselessId => formatter.write_str("an id without tabs or line breaks"),
+            Self::Digits { min, max } if min == max => write!(formatter, "{max} digits"),
+            Self::Digits { min, max } => write!(formatter, "{min} to {max} digits"),
+            Self::Integer { min, max: i64::MAX } => write!(formatter, "a whole number from {min}"),
+            Self::Integer { min, max } => write!(formatter, "a whole number from {min} to {max}"),
+            Self::Word => formatter.write_str("text without blanks, such as deleted_in_error"),
+            Self::Amount => formatter.write_str(
                 "an amount such as 1250.00, with up to 9 digits before the point and 4 after it",
             ),
-            Self::Flag => out.write_str("true or false"),
-            Self::Choice(words) => write!(out, "one of {}", words.join(", ")),
-            Self::Choices(words) => write!(out, "any of {}, each at most once", words.join(", ")),
-            Self::Instant => out
-                .write_str("an instant such as 2027-05-17T22:00:00Z or a date such as 2027-05-17"),
-            Self::Date => out.write_str("a date such as 2027-05-17"),
-            Self::Name { .. } => {
-                out.write_str("a name with its top-level domain, such as example.shop")
+            Self::Flag => formatter.write_str("true or false"),
+            Self::Choice(words) => write!(formatter, "one of {}", words.join(", ")),
+            Self::Choices(words) => {
+                write!(formatter, "any of {}, each at most once", words.join(", "))
             }
-            Self::Label { .. } => out.write_str("a name in Unicode or Punycode"),
-            Self::UnicodeName => out.write_str("a name in Unicode"),
-            Self::Address => out.write_str("an IP address such as 192.0.2.1 or 2001:db8::1"),
-            Self::Email => out.write_str("an e-mail address such as name@example.com"),
-            Self::Phone => out.write_str("a number of the form +CC.number, of up to 17 characters"),
-            Self::Country => out.write_str("a two-letter ISO 3166 country code such as LU"),
-            Self::Language => out.write_str("a language tag such as en or pt-BR"),
-            Self::Hex => out.write_str("an even number of hexadecimal digits"),
-            Self::Base64 => out.write_str("Base64 with its padding"),
+            Self::Instant => formatter
+                .write_str("an instant such as 2027-05-17T22:00:00Z or a date such as 2027-05-17"),
+            Self::Date => formatter.write_str("a date such as 2027-05-17"),
+            Self::Name { .. } => {
+                formatter.write_str("a name with its top-level domain, such as example.shop")
+            }
+            Self::Label { .. } => formatter.write_str("a name in Unicode or Punycode"),
+            Self::UnicodeName => formatter.write_str("a name in Unicode"),
+            Self::Address => formatter.write_str("an IP address such as 192.0.2.1 or 2001:db8::1"),
+            Self::Email => formatter.write_str("an e-mail address such as name@example.com"),
+            Self::Phone => {
+                formatter.write_str("a number of the form +CC.number, of up to 17 characters")
+            }
+            Self::Country => formatter.write_str("a two-letter ISO 3166 country code such as LU"),
+            Self::Language => formatter.write_str("a language tag such as en or pt-BR"),
+            Self::Hex => formatter.write_str("an even number of hexadecimal digits"),
+            Self::Base64 => formatter.write_str("Base64 with its padding"),
         }
     }
 }

@@ -66,7 +66,7 @@ pub use self::records::*;
 pub use self::services::*;
 pub use self::transfer::*;
 pub use self::zone::*;
-use crate::key::{is_under, lower_case, pattern_of};
+use crate::pattern::{is_under, lower_case, pattern_of};
 use crate::spelling::{native_key, native_type};
 
 /// The keys of all files together.
@@ -106,8 +106,8 @@ static OBJECTS: &[&[&Command]] = &[
 ];
 
 /// The fields of all commands together.
-static ALL_FIELDS: LazyLock<Index> =
-    LazyLock::new(|| Index::new(catalogue().flat_map(Command::fields)));
+static ALL_FIELDS: LazyLock<FieldIndex> =
+    LazyLock::new(|| FieldIndex::new(catalogue().flat_map(Command::fields)));
 
 /// Fields that are declared together, and may be shared between commands.
 type Fields = &'static [Field];
@@ -123,7 +123,7 @@ pub struct Command {
     /// Whether only the gateway itself gives it.
     pub is_internal: bool,
     parts: &'static [Fields],
-    index: OnceLock<Index>,
+    index: OnceLock<FieldIndex>,
 }
 
 impl Command {
@@ -164,27 +164,27 @@ impl Command {
         all_commands().find(|command| command.is_internal && command.name == name)
     }
 
-    /// The command with this name, in any spelling.
+    /// Returns the command with this name, in any spelling.
     pub fn named(name: &str) -> Option<&'static Self> {
         let find = |name: &str| catalogue().find(|command| command.name == name);
         find(name).or_else(|| find(&native_type(name)))
     }
 
-    /// Its fields, starting with those that every request has.
+    /// Returns the command's fields, starting with those that every request has.
     pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
         shared::ENVELOPE
             .iter()
             .chain(self.parts.iter().copied().flatten())
     }
 
-    /// The declaration behind a native key such as `ns.2.name`.
+    /// Returns the declaration behind a native key such as `ns.2.name`.
     pub fn field(&self, native_key: &str) -> Option<&'static Field> {
         self.index
-            .get_or_init(|| Index::new(self.fields()))
+            .get_or_init(|| FieldIndex::new(self.fields()))
             .find(native_key)
     }
 
-    /// The `update` group that a native key belongs to.
+    /// Returns the `update` group that a native key belongs to.
     pub fn group_of(&self, native_key: &str) -> Option<&'static str> {
         self.field(native_key)?.group
     }
@@ -209,27 +209,28 @@ fn all_commands() -> impl Iterator<Item = &'static Command> {
     OBJECTS.iter().copied().flatten().copied()
 }
 
-/// Every command that a member can send.
+/// Returns every command that a member can send.
 pub fn catalogue() -> impl Iterator<Item = &'static Command> {
     all_commands().filter(|command| !command.is_internal)
 }
 
-/// The `update` group that a native key belongs to, in whichever command has one for it.
+/// Returns the `update` group that a native key belongs to, in whichever command has one for it.
 pub fn group_of(native_key: &str) -> Option<&'static str> {
     catalogue().find_map(|command| command.group_of(native_key))
 }
 
-/// Whether some command takes this key, in any spelling or version.
+/// Returns true if some command takes this key, in any spelling or version.
 pub fn is_known_key(key: &str) -> bool {
-    ALL_FIELDS.find(&native_key(key)).is_some() || crate::old::keys::native_key(None, key).is_some()
+    ALL_FIELDS.find(&native_key(key)).is_some()
+        || crate::old::tables::native_key(None, key).is_some()
 }
 
-/// The kind of value that a native key has, in whichever command takes it.
+/// Returns the kind of value that a native key has, in whichever command takes it.
 pub(crate) fn kind_of(native_key: &str) -> Option<Kind> {
     ALL_FIELDS.find(native_key).map(|field| field.kind)
 }
 
-/// Whether the value of this key is a password, also below a prefix such as `msg.`.
+/// Returns true if the value of this key is a password, also below a prefix such as `msg.`.
 pub fn is_secret_key(key: &str) -> bool {
     let key = lower_case(key);
     ALL_FIELDS
@@ -238,13 +239,13 @@ pub fn is_secret_key(key: &str) -> bool {
         .any(|field| field.secret && key.ends_with(field.key))
 }
 
-struct Index {
+struct FieldIndex {
     by_key: HashMap<&'static str, &'static Field>,
     /// Fields such as `addon.*`, each with the prefix before its `.*`.
     open_ended: Vec<(&'static str, &'static Field)>,
 }
 
-impl Index {
+impl FieldIndex {
     fn new(fields: impl Iterator<Item = &'static Field>) -> Self {
         let by_key: HashMap<_, _> = fields.map(|field| (field.key, field)).collect();
         let open_ended = by_key
@@ -268,10 +269,13 @@ impl Index {
     fn find_open_ended(&self, key: &str) -> Option<&'static Field> {
         const MAX_KEY_BYTES: usize = 255;
         let is_plain = key.len() <= MAX_KEY_BYTES && key == lower_case(key);
+        if !is_plain {
+            return None;
+        }
         let found = self
             .open_ended
             .iter()
             .find(|(prefix, _)| key != *prefix && is_under(key, prefix));
-        found.filter(|_| is_plain).map(|(_, field)| *field)
+        found.map(|(_, field)| *field)
     }
 }

@@ -40,7 +40,8 @@ commands!(
     );
 );
 
-/// The keys that `ens.auth.create` has for the registrant, its administrator and the submitter alike.
+/// The keys that `ens.auth.create` has for the registrant, its administrator and the submitter
+/// alike.
 struct Party {
     id: Key,
     name: Key,
@@ -130,7 +131,7 @@ const fn party(keys: &'static Party) -> [Field; 12] {
     ]
 }
 
-/// What the administrator and the submitter have beyond the fields of every party.
+/// Declares what the administrator and the submitter have beyond the fields of every party.
 const fn person(
     organization: &'static Key,
     phone: &'static Key,

@@ -7,7 +7,7 @@ use crate::keys::{self, Key};
 pub(super) const AUTHINFO: Kind = Kind::Password { min: 4, max: 89 };
 pub(super) const HOST_NAME: Kind = Kind::Name { max: 132 };
 
-/// For text that only the size of a payload limits.
+/// The greatest length of text that only the size of a payload limits.
 pub(super) const UNLIMITED: usize = usize::MAX;
 
 /// What every request has.

@@ -90,7 +90,8 @@ pub(super) const TERMS: Fields = &[
     ),
 ];
 
-/// A group that it names without giving a field is treated as if it were not named.
+/// Declares `update` for a transfer. A group that the request names without giving any of its
+/// fields is treated as if it were not named.
 pub(super) const fn update(groups: &'static [&'static str]) -> Field {
     field(
         &keys::UPDATE,

@@ -32,7 +32,7 @@ impl<T> Key<T> {
         }
     }
 
-    /// The key as the catalogue has it, with `#` for each index.
+    /// Returns the key as the catalogue has it, with `#` for each index.
     pub(crate) const fn pattern(&self) -> &str {
         match &self.text {
             Cow::Borrowed(text) => text,
@@ -42,7 +42,7 @@ impl<T> Key<T> {
 }
 
 impl<T: Complete> Key<T> {
-    /// The key's text.
+    /// Returns the key's text.
     pub const fn as_str(&self) -> &str {
         self.pattern()
     }
@@ -53,7 +53,7 @@ impl<T: Complete> Key<T> {
 }
 
 impl<T: Value> Key<T> {
-    /// The same key, to be read as text. Keys of different types can then share a list.
+    /// Returns the same key, to be read as text. Keys of different types can then share a list.
     pub fn as_text(&self) -> Key {
         Key {
             text: self.text.clone(),
@@ -69,7 +69,7 @@ impl<T> Key<Indexed<T>> {
         Key::owned(format!("{before}.{index}{after}"))
     }
 
-    /// The text before and after the first missing index: `ns` and `.name` for `ns.#.name`.
+    /// Returns the text before and after the first missing index: `ns` and `.name` for `ns.#.name`.
     pub(crate) fn around_index(&self) -> (&str, &str) {
         self.text.split_once(".#").unwrap_or((&self.text, ""))
     }

@@ -51,161 +51,161 @@ pub enum Outcome {}
 pub enum Block {}
 
 impl Key<Object> {
-    /// The prefix of one entry in a list of such objects: `domain.3` for `domain`.
+    /// Returns the prefix of one entry in a list of such objects: `domain.3` for `domain`.
     pub fn numbered(&self, index: impl Index) -> Self {
         Self::owned(format!("{self}.{index}"))
     }
 
-    /// The same prefix in a poll message: `msg.domain` for `domain`.
+    /// Returns the same prefix in a poll message: `msg.domain` for `domain`.
     pub fn in_message(&self) -> Self {
         Self::owned(format!("msg.{self}"))
     }
 
-    /// `id` below this prefix.
+    /// Returns the key `id` below this prefix.
     pub fn id(&self) -> Key {
         self.join("id")
     }
 
-    /// `name` below this prefix.
+    /// Returns the key `name` below this prefix.
     pub fn name(&self) -> Key<Name> {
         self.join("name")
     }
 
-    /// `name.i15d` below this prefix.
+    /// Returns the key `name.i15d` below this prefix.
     pub fn unicode_name(&self) -> Key {
         self.join("name.i15d")
     }
 
-    /// `address` below this prefix.
+    /// Returns the key `address` below this prefix.
     pub fn address(&self) -> Key {
         self.join("address")
     }
 
-    /// `authinfo` below this prefix.
+    /// Returns the key `authinfo` below this prefix.
     pub fn authinfo(&self) -> Key {
         self.join("authinfo")
     }
 
-    /// `status` below this prefix.
+    /// Returns the key `status` below this prefix.
     pub fn status(&self) -> Key {
         self.join("status")
     }
 
-    /// `status.add` below this prefix.
+    /// Returns the key `status.add` below this prefix.
     pub fn status_add(&self) -> Key {
         self.join("status.add")
     }
 
-    /// `status.remove` below this prefix.
+    /// Returns the key `status.remove` below this prefix.
     pub fn status_remove(&self) -> Key {
         self.join("status.remove")
     }
 
-    /// `registry.id` below this prefix.
+    /// Returns the key `registry.id` below this prefix.
     pub fn registry_id(&self) -> Key {
         self.join("registry.id")
     }
 
-    /// `expiration.date` below this prefix.
+    /// Returns the key `expiration.date` below this prefix.
     pub fn expiration_date(&self) -> Key {
         self.join("expiration.date")
     }
 
-    /// `targets` below this prefix.
+    /// Returns the key `targets` below this prefix.
     pub fn targets(&self) -> Key {
         self.join("targets")
     }
 
-    /// `pattern.type` below this prefix.
+    /// Returns the key `pattern.type` below this prefix.
     pub fn pattern_type(&self) -> Key {
         self.join("pattern.type")
     }
 
-    /// `pattern.match` below this prefix.
+    /// Returns the key `pattern.match` below this prefix.
     pub fn pattern_match(&self) -> Key<Name> {
         self.join("pattern.match")
     }
 
-    /// `pattern.match.i15d` below this prefix.
+    /// Returns the key `pattern.match.i15d` below this prefix.
     pub fn unicode_pattern_match(&self) -> Key {
         self.join("pattern.match.i15d")
     }
 
-    /// `address.N.value` below this prefix.
+    /// Returns the key `address.N.value` below this prefix.
     pub fn address_value(&self) -> Key<Indexed<Address>> {
         self.join("address.#.value")
     }
 
-    /// `address.N.type` below this prefix.
+    /// Returns the key `address.N.type` below this prefix.
     pub fn address_type(&self) -> Key<Indexed<Text>> {
         self.join("address.#.type")
     }
 
-    /// `email` below this prefix.
+    /// Returns the key `email` below this prefix.
     pub fn email(&self) -> Key {
         self.join("email")
     }
 
-    /// `fax` below this prefix.
+    /// Returns the key `fax` below this prefix.
     pub fn fax(&self) -> Key {
         self.join("fax")
     }
 
-    /// `voice.number` below this prefix.
+    /// Returns the key `voice.number` below this prefix.
     pub fn voice_number(&self) -> Key {
         self.join("voice.number")
     }
 
-    /// `address.countrycode` below this prefix.
+    /// Returns the key `address.countrycode` below this prefix.
     pub fn country_code(&self) -> Key {
         self.join("address.countrycode")
     }
 }
 
 impl Key<Account> {
-    /// `name` below this prefix.
+    /// Returns the key `name` below this prefix.
     pub fn name(&self) -> Key {
         self.join("name")
     }
 
-    /// `change` below this prefix.
+    /// Returns the key `change` below this prefix.
     pub fn change(&self) -> Key {
         self.join("change")
     }
 
-    /// `newbalance` below this prefix.
+    /// Returns the key `newbalance` below this prefix.
     pub fn new_balance(&self) -> Key {
         self.join("newbalance")
     }
 }
 
 impl Key<Outcome> {
-    /// `reply.reason` below this prefix.
+    /// Returns the key `reply.reason` below this prefix.
     pub fn reply_reason(&self) -> Key {
         self.join("reply.reason")
     }
 
-    /// `reply.comment` below this prefix.
+    /// Returns the key `reply.comment` below this prefix.
     pub fn reply_comment(&self) -> Key {
         self.join("reply.comment")
     }
 
-    /// `result.code` below this prefix.
+    /// Returns the key `result.code` below this prefix.
     pub fn result_code(&self) -> Key {
         self.join("result.code")
     }
 
-    /// `result.msg` below this prefix.
+    /// Returns the key `result.msg` below this prefix.
     pub fn result_msg(&self) -> Key {
         self.join("result.msg")
     }
 
-    /// `result.error.N` below this prefix.
+    /// Returns the key `result.error.N` below this prefix.
     pub fn result_error(&self) -> Key<Indexed<Text>> {
         self.join("result.error.#")
     }
 
-    /// `result.key.N` below this prefix.
+    /// Returns the key `result.key.N` below this prefix.
     pub fn result_key(&self) -> Key<Indexed<Text>> {
         self.join("result.key.#")
     }

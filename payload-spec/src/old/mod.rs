@@ -1,10 +1,10 @@
 //! Versions below 2.0, translated into native fields before anything else sees them.
 
-pub(crate) mod keys;
+pub(crate) mod tables;
 
 use std::collections::{BTreeSet, HashMap};
 
-use crate::key::is_digits;
+use crate::pattern::is_digits;
 use crate::syntax::RawField;
 use crate::{Command, Kind, Refusal, phone};
 
@@ -18,7 +18,7 @@ const ROLES: [(&str, &str); 4] = [
 /// Two keys that make one value, and what comes between them.
 const HALVES: [(&str, &str, &str); 2] = [("sld", ".", "tld"), ("fname", " ", "lname")];
 
-/// The field that gives the version, under either key.
+/// Returns the field that gives the version, under either key.
 pub(crate) fn version<'a>(fields: &'a [RawField<'a>]) -> Option<&'a RawField<'a>> {
     RawField::find(fields, "payload.version").or_else(|| RawField::find(fields, "payload-version"))
 }
@@ -31,7 +31,7 @@ pub(crate) fn is_old(fields: &[RawField<'_>]) -> bool {
 #[derive(Default)]
 pub(crate) struct Translation {
     fields: Vec<(String, String)>,
-    /// By native key.
+    /// The key that the client sent, for each native key.
     pub sent_keys: HashMap<String, String>,
 }
 
@@ -39,29 +39,25 @@ impl Translation {
     pub fn new(sent: &[RawField<'_>]) -> Self {
         let find = |key| RawField::find(sent, key);
         let request_type = find("request-type").or_else(|| find("request.type"));
-        let command = request_type.and_then(|field| Command::named(&value(None, field)));
+        let command = request_type.and_then(|field| Command::named(&native_value(None, field)));
         let has_handle = find("handle").is_some();
         let mut translation = Self::default();
-        for field in &joined(sent) {
-            let Some(mut key) = keys::native_key(command, field.key) else {
-                let kind = command.and_then(|command| command.field(field.key));
-                translation.add(field.key, value(kind.map(|it| it.kind), field));
+        for field in &join_halves(sent) {
+            let Some(mut key) = tables::native_key(command, field.key) else {
+                translation.add(field.key, native_value(kind_in(command, field.key), field));
                 continue;
             };
-            // Beside the handle that picks the host, its name is data like any other.
+            // Beside the handle that picks the host, the host's name is data like any other.
             if key == "host.name" && has_handle && takes(command, "host.newname") {
                 key = "host.newname".into();
             }
-            let kind = command
-                .and_then(|command| command.field(&key))
-                .map(|it| it.kind);
             let role = ROLES
                 .iter()
                 .find(|(old, _)| old.eq_ignore_ascii_case(field.key));
             if let Some((_, role)) = role {
                 translation.add(&key.replace(".id", ".type"), *role);
             }
-            translation.add(&key, value(kind, field));
+            translation.add(&key, native_value(kind_in(command, &key), field));
             translation.sent_keys.insert(key, field.key.into());
         }
         if let Some(command) = command {
@@ -82,7 +78,7 @@ impl Translation {
         for fault in &mut refusal.faults {
             for key in &mut fault.keys {
                 let sent = self.sent_keys.get(key).map(String::as_str);
-                let unsent = || keys::old_key(key).filter(|_| !self.has(key));
+                let unsent = || tables::old_key(key).filter(|_| !self.has(key));
                 if let Some(old) = sent.or_else(unsent) {
                     fault.message = fault.message.replace(key.as_str(), old);
                     *key = old.to_owned();
@@ -97,7 +93,8 @@ impl Translation {
         if is_required("period.value") {
             self.add_unless_given("period.value", "1");
         }
-        // Left open: a value made up here would make a repeat differ from the first request.
+        // The authinfo is left open, because a value made up here would make a repeat differ from
+        // the first request.
         if is_required("contact.authinfo") {
             self.add_unless_given("contact.authinfo", "");
         }
@@ -129,16 +126,20 @@ impl Translation {
     }
 }
 
+fn kind_in(command: Option<&Command>, key: &str) -> Option<Kind> {
+    Some(command?.field(key)?.kind)
+}
+
 fn takes(command: Option<&Command>, key: &str) -> bool {
     command.is_some_and(|command| command.field(key).is_some())
 }
 
 /// Makes one field of each pair of halves. A half that comes again with another value stays, and
 /// so conflicts.
-fn joined<'a>(sent: &'a [RawField<'a>]) -> Vec<RawField<'a>> {
+fn join_halves<'a>(sent: &'a [RawField<'a>]) -> Vec<RawField<'a>> {
     let mut fields: Vec<_> = sent
         .iter()
-        .map(|it| RawField::exact(it.key, &*it.value))
+        .map(|field| RawField::exact(field.key, &*field.value))
         .collect();
     for (first, between, second) in HALVES {
         let Some((head, tail)) = RawField::find(sent, first).zip(RawField::find(sent, second))
@@ -155,13 +156,14 @@ fn joined<'a>(sent: &'a [RawField<'a>]) -> Vec<RawField<'a>> {
     fields
 }
 
-fn value(kind: Option<Kind>, field: &RawField<'_>) -> String {
+/// Translates a request type, a telephone number or an instant. Any other value stays as it is.
+fn native_value(kind: Option<Kind>, field: &RawField<'_>) -> String {
     let text = field.value.as_ref();
     let is_type = ["request-type", "request.type"]
         .iter()
-        .any(|it| it.eq_ignore_ascii_case(field.key));
+        .any(|key| key.eq_ignore_ascii_case(field.key));
     let converted = match kind {
-        _ if is_type => keys::native_type(text).filter(|name| Command::named(name).is_some()),
+        _ if is_type => tables::native_type(text).filter(|name| Command::named(name).is_some()),
         Some(Kind::Phone) if !phone::is_valid(text) => phone::repair(text),
         Some(Kind::Instant) => instant(text),
         _ => None,
@@ -169,7 +171,7 @@ fn value(kind: Option<Kind>, field: &RawField<'_>) -> String {
     converted.unwrap_or_else(|| text.to_owned())
 }
 
-/// `YYYYMMDD [HH:MM:SS]`, in UTC.
+/// Translates an instant of the form `YYYYMMDD [HH:MM:SS]`, in UTC.
 fn instant(text: &str) -> Option<String> {
     let (day, time) = text.split_once(' ').unwrap_or((text, "00:00:00"));
     let instant = format!(
@@ -179,5 +181,6 @@ fn instant(text: &str) -> Option<String> {
         day.get(6..)?,
         time.trim()
     );
-    Some(instant).filter(|instant| is_digits(day) && crate::parse_instant(instant).is_some())
+    let is_valid = is_digits(day) && crate::parse_instant(&instant).is_some();
+    is_valid.then_some(instant)
 }

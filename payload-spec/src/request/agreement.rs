@@ -1,7 +1,7 @@
 //! Fields that say something about each other must not contradict each other.
 
 use super::entries::{Entries, Entry};
-use crate::{DomainName, Fault, Kind, ResultCode, value};
+use crate::{DomainName, Fault, Kind, ResultCode, keys, value};
 
 pub(super) fn check(entries: &Entries, faults: &mut Vec<Fault>) {
     faults.extend(dnssec_switch(entries));
@@ -26,11 +26,9 @@ pub(super) fn repeat(first: &Entry, later: &Entry) -> Option<Fault> {
 }
 
 fn dnssec_switch(entries: &Entries) -> Option<Fault> {
-    let switch = entries.get("dnssec.enabled")?;
-    match (
-        switch.value.as_deref()?,
-        entries.starting_with("dnssec.ds.").next(),
-    ) {
+    let switch = entries.get(&keys::DNSSEC_ENABLED)?;
+    let first_data = entries.starting_with("dnssec.ds.").next();
+    match (switch.value.as_deref()?, first_data) {
         ("false", Some(data)) => Some(conflict("Say true, or leave the data out", switch, data)),
         ("true", None) => {
             let message = "The gateway signs no domain itself; add dnssec.ds.1.*, or say false";
@@ -42,11 +40,14 @@ fn dnssec_switch(entries: &Entries) -> Option<Fault> {
 
 fn launch_phase(entries: &Entries) -> Option<Fault> {
     const ORDINARY: [&str; 5] = ["open", "claims", "ga", "general", "general-availability"];
-    let applies = matches!(
-        entries.value("request.type"),
+    let is_application = matches!(
+        entries.value(&keys::REQUEST_TYPE),
         Some("domain.apply" | "application.create")
     );
-    let phase = entries.get("launch.phase").filter(|_| !applies)?;
+    if is_application {
+        return None;
+    }
+    let phase = entries.get(&keys::LAUNCH_PHASE)?;
     let name = phase.value.as_ref()?.to_ascii_lowercase();
     let message =
         "This command is for general availability only; say open or claims, or use domain.apply";
@@ -89,7 +90,8 @@ fn same_data(entries: &Entries, hex: &Entry) -> Option<Fault> {
 fn digest_length(entries: &Entries, digest: &Entry) -> Option<Fault> {
     let digest_type = sibling(entries, digest, ".digest.hex", ".digesttype")
         .or_else(|| sibling(entries, digest, ".digest.base64", ".digesttype"))?;
-    // SHA-1; SHA-256, both GOST hashes and SM3; SHA-384. Other types are the registry's to judge.
+    // Type 1 is SHA-1 and type 4 is SHA-384. SHA-256, both GOST hashes and SM3 have 32 bytes. Other
+    // types are the registry's to judge.
     let expected_bytes = match digest_type.value.as_deref()? {
         "1" => 20,
         "2" | "3" | "5" | "6" => 32,
@@ -104,7 +106,7 @@ fn digest_length(entries: &Entries, digest: &Entry) -> Option<Fault> {
     })
 }
 
-/// The entry whose key is this one's with another ending.
+/// Returns the entry whose key is that of `entry`, with `other` in place of `ending`.
 fn sibling<'a>(
     entries: &'a Entries,
     entry: &Entry,

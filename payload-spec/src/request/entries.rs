@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use crate::key::parse_index;
+use crate::pattern::parse_index;
 use crate::spelling::native_key;
 use crate::value::excerpt;
-use crate::{Command, Fault, Field, Kind, Refusal};
+use crate::{Command, Fault, Field, Kind, Refusal, keys};
 
 #[derive(Clone)]
 pub(super) struct Entry {
@@ -14,12 +14,13 @@ pub(super) struct Entry {
     pub key: Cow<'static, str>,
     /// The sender's key, where that is not the native one.
     sent_key: Option<Box<str>>,
-    /// Canonical. A value that was refused or left open is `None`: the field is not missing, but says nothing.
+    /// The canonical value. It is `None` if it was refused or left open: the field is then not
+    /// missing, but says nothing.
     pub value: Option<String>,
 }
 
 impl Entry {
-    /// An entry without a value, if the command takes this key in some spelling.
+    /// Returns an entry without a value, if the command takes this key in some spelling.
     pub fn resolve(command: &Command, sent_key: &str) -> Option<Self> {
         let (field, key) = match command.field(sent_key) {
             Some(field) => (field, Cow::Borrowed(sent_key)),
@@ -46,7 +47,7 @@ impl Entry {
         self.sent_key.as_deref().unwrap_or(&self.key)
     }
 
-    /// The value in the form in which it equals every other way to write it.
+    /// Returns the value in the form in which it equals every other way to write it.
     pub fn comparable(&self) -> Option<Cow<'_, str>> {
         let value = self.value.as_deref()?;
         Some(if self.field.kind == Kind::CaselessId {
@@ -81,7 +82,8 @@ pub(super) struct Entries {
 }
 
 impl Entries {
-    /// Keeps the first entry of each key, and shows `on_repeat` that one and each later one.
+    /// Keeps the first entry of each key. For each later entry, it calls `on_repeat` with the first
+    /// and the later one.
     pub fn new(mut entries: Vec<Entry>, mut on_repeat: impl FnMut(&Entry, &Entry)) -> Self {
         entries.sort_by(|left, right| left.key.cmp(&right.key));
         entries.dedup_by(|later, first| {
@@ -103,7 +105,7 @@ impl Entries {
         self
     }
 
-    /// Gives entries the keys that their sender used, by native key.
+    /// Gives entries the keys that their sender used. `sent_keys` has them for each native key.
     pub fn spelled_as(mut self, sent_keys: &HashMap<String, String>) -> Self {
         for entry in &mut self.sorted {
             if let Some(sent_key) = sent_keys.get(entry.key.as_ref()) {
@@ -118,18 +120,17 @@ impl Entries {
     }
 
     pub fn get(&self, key: &str) -> Option<&Entry> {
-        self.sorted.get(
-            self.sorted
-                .binary_search_by(|entry| entry.key.as_ref().cmp(key))
-                .ok()?,
-        )
+        let position = self
+            .sorted
+            .binary_search_by(|entry| entry.key.as_ref().cmp(key));
+        self.sorted.get(position.ok()?)
     }
 
     pub fn value(&self, key: &str) -> Option<&str> {
         self.get(key)?.value.as_deref()
     }
 
-    /// The entries whose keys start with this text.
+    /// Returns the entries whose keys start with this text.
     pub fn starting_with(&self, start: &str) -> impl Iterator<Item = &Entry> {
         let first = self
             .sorted
@@ -150,13 +151,13 @@ impl Entries {
         indexes
     }
 
-    /// Without `update`, every group is replaced. With one that was refused, none is known to be.
+    /// Returns true if the group is to be replaced. Without `update`, every group is. If the value
+    /// of `update` was refused, no group is known to be.
     pub fn updates(&self, group: &str) -> bool {
-        self.get("update").is_none_or(|update| {
-            update
-                .value
-                .as_ref()
-                .is_some_and(|groups| groups.split(',').any(|named| named == group))
-        })
+        let Some(update) = self.get(&keys::UPDATE) else {
+            return true;
+        };
+        let groups = update.value.as_ref();
+        groups.is_some_and(|groups| groups.split(',').any(|named| named == group))
     }
 }

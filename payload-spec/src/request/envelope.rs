@@ -8,7 +8,7 @@ use crate::reply::ACKNOWLEDGE;
 use crate::spelling::{PRINTED_MEMBER_KEY, native_key};
 use crate::syntax::RawField;
 use crate::value::excerpt;
-use crate::{Command, Fault, Refusal, Reply, ResultCode, VERSION, old};
+use crate::{Command, Fault, Refusal, Reply, ResultCode, VERSION, keys, old};
 
 use super::presence::missing;
 use super::read::violation;
@@ -26,21 +26,26 @@ pub struct Credentials {
 }
 
 impl Credentials {
-    /// All that either has, unless they contradict each other.
+    /// Combines two sets of credentials. Returns `None` if they contradict each other.
     pub fn merged(self, other: Self) -> Option<Self> {
-        let agreed = |own: Option<String>, other: Option<String>| match (own, other) {
-            (Some(own), Some(other)) if own != other => None,
-            (own, other) => Some(own.or(other)),
-        };
-        let members = self.member.as_ref().zip(other.member.as_ref());
-        members
-            .is_none_or(|(own, other)| own.eq_ignore_ascii_case(other))
-            .then_some(Self {
-                atp: agreed(self.atp, other.atp)?,
-                otp: agreed(self.otp, other.otp)?,
-                member: self.member.or(other.member),
-            })
+        let members_differ = differ(&self.member, &other.member, str::eq_ignore_ascii_case);
+        if members_differ
+            || differ(&self.atp, &other.atp, str::eq)
+            || differ(&self.otp, &other.otp, str::eq)
+        {
+            return None;
+        }
+        Some(Self {
+            member: self.member.or(other.member),
+            atp: self.atp.or(other.atp),
+            otp: self.otp.or(other.otp),
+        })
     }
+}
+
+/// Returns true if both values are given and are not the same.
+fn differ(own: &Option<String>, other: &Option<String>, is_same: fn(&str, &str) -> bool) -> bool {
+    matches!((own, other), (Some(own), Some(other)) if !is_same(own, other))
 }
 
 impl fmt::Debug for Credentials {
@@ -83,15 +88,15 @@ impl<'a> Envelope<'a> {
             .or(implied_member);
         Credentials {
             member: member.map(str::to_owned),
-            atp: self.value("transaction.atp").map(str::to_owned),
-            otp: self.value("transaction.otp").map(str::to_owned),
+            atp: self.value(&keys::TRANSACTION_ATP).map(str::to_owned),
+            otp: self.value(&keys::TRANSACTION_OTP).map(str::to_owned),
         }
     }
 
     pub fn reply(&self, member: Option<&str>) -> Reply {
         // An unknown type is echoed, unless the refusal would then pass for an acknowledge.
         let unknown_type = || {
-            let sent = excerpt(self.value("request.type")?);
+            let sent = excerpt(self.value(&keys::REQUEST_TYPE)?);
             (!sent.trim().is_empty() && !sent.trim().eq_ignore_ascii_case(ACKNOWLEDGE))
                 .then_some(Cow::Owned(sent))
         };
@@ -100,7 +105,7 @@ impl<'a> Envelope<'a> {
                 .command
                 .map(|command| command.name.into())
                 .or_else(unknown_type),
-            transaction_id: self.value("transaction.id").map(str::to_owned),
+            transaction_id: self.value(&keys::TRANSACTION_ID).map(str::to_owned),
             member: member.map(excerpt),
             is_printed: self
                 .member
@@ -125,8 +130,8 @@ impl<'a> Envelope<'a> {
 
     pub fn command(&self) -> Result<&'static Command, Refusal> {
         let Some(sent) = RawField::find(self.fields, "request.type") else {
-            let old_key =
-                RawField::find(self.fields, "request-type").and_then(|it| outdated(None, it.key));
+            let old_key = RawField::find(self.fields, "request-type")
+                .and_then(|field| outdated(None, field.key));
             let absent = || missing("request.type", "Add this field: the command to run");
             return Err(violation(vec![old_key.unwrap_or_else(absent)]));
         };
@@ -143,7 +148,7 @@ impl<'a> Envelope<'a> {
 }
 
 fn is_member_key(key: &str) -> bool {
-    // All spellings end alike, which spares every other key the table.
+    // All spellings end alike, so no other key needs to be looked up in the table of spellings.
     let ending = key.get(key.len().saturating_sub("mber.id".len())..);
     key == "member.id"
         || (ending.is_some_and(|ending| ending.eq_ignore_ascii_case("mber.id"))

@@ -7,16 +7,16 @@
 use super::read::scan;
 use super::{Credentials, ReadOptions, Rejected, Request};
 use crate::catalogue::kind_of;
-use crate::key::{lower_case, parse_index};
+use crate::pattern::{lower_case, parse_index};
 use crate::spelling::native_key;
 use crate::syntax::RawField;
-use crate::{Command, Fault, Kind, Refusal, ResultCode, phone};
+use crate::{Command, Fault, Kind, Refusal, ResultCode, keys, phone};
 
-const AUTHINFO: &str = "contact.authinfo";
+const AUTHINFO: &str = keys::CONTACT_AUTHINFO.as_str();
 
 impl Request {
-    /// Like [`Self::read`], but also takes a request whose only faults are those that convenience
-    /// mode mends. The caller must then heed [`Self::unmended_refusal`].
+    /// Reads like [`Self::read`], but also takes a request whose only faults are those that
+    /// convenience mode mends. The caller must then heed [`Self::unmended_refusal`].
     pub fn read_mending(
         text: &str,
         options: &ReadOptions,
@@ -26,8 +26,11 @@ impl Request {
             outcome => return outcome,
         };
         let (mut fields, unreadable) = scan(text, &options.limits);
-        fields.iter_mut().for_each(repair_phone);
-        // They are left open: a value made up here would make a repeat differ from the first request.
+        for field in &mut fields {
+            repair_phone(field);
+        }
+        // Each authinfo is left open, because a value made up here would make a repeat differ from
+        // the first request.
         let authinfo_keys: Vec<_> = fields.iter().filter_map(authinfo_key).collect();
         let open = authinfo_keys.iter().map(|key| RawField::exact(key, ""));
         let fields: Vec<_> = fields.into_iter().chain(open).collect();
@@ -49,14 +52,15 @@ impl Request {
         }
     }
 
-    /// If it was mended: the refusal for a member without convenience mode. It is not stored.
+    /// Returns the refusal for a member without convenience mode, if the request was mended. The
+    /// refusal is not stored.
     pub fn unmended_refusal(&self) -> Option<&Refusal> {
         self.entries.unmended_refusal.as_ref()
     }
 }
 
 impl Refusal {
-    /// Without the faults that convenience mode mends, unless it has no others.
+    /// Drops the faults that convenience mode mends, unless the refusal has no others.
     #[must_use]
     pub fn without_mendable_faults(mut self) -> Self {
         if !self.faults.iter().all(Fault::is_mendable) {
@@ -67,12 +71,13 @@ impl Refusal {
 }
 
 impl Fault {
-    /// Whether convenience mode mends this fault of a request that was rejected when it was read.
+    /// Returns true if convenience mode mends this fault of a request that was rejected when it was
+    /// read.
     pub fn is_mendable(&self) -> bool {
         let [key] = self.keys.as_slice() else {
             return false;
         };
-        let (_, key) = split_key(key);
+        let (_, key) = split_subrequest_prefix(key);
         match self.code {
             ResultCode::REQUIRED_PARAMETER_MISSING => key == AUTHINFO,
             ResultCode::PARAMETER_VALUE_SYNTAX_ERROR => {
@@ -88,7 +93,7 @@ impl Fault {
 }
 
 fn repair_phone(field: &mut RawField<'_>) {
-    let (_, key) = split_key(field.key);
+    let (_, key) = split_subrequest_prefix(field.key);
     if kind_of(&key) == Some(Kind::Phone)
         && !phone::is_valid(&field.value)
         && let Some(repaired) = phone::repair(&field.value)
@@ -97,20 +102,18 @@ fn repair_phone(field: &mut RawField<'_>) {
     }
 }
 
-/// The key of the contact's authinfo, if `field` names a command that requires it.
+/// Returns the key of the contact's authinfo, if `field` names a command that requires it.
 fn authinfo_key(field: &RawField<'_>) -> Option<String> {
-    let (prefix, key) = split_key(field.key);
+    let (prefix, key) = split_subrequest_prefix(field.key);
     if key != "request.type" {
         return None;
     }
-    Command::named(&field.value)?
-        .field(AUTHINFO)?
-        .required
-        .then(|| prefix + AUTHINFO)
+    let authinfo = Command::named(&field.value)?.field(AUTHINFO)?;
+    authinfo.required.then(|| prefix + AUTHINFO)
 }
 
-/// The `sub.N.` that a key may start with, and the native form of the rest.
-fn split_key(key: &str) -> (String, String) {
+/// Returns the `sub.N.` that a key may start with, and the native form of the rest.
+fn split_subrequest_prefix(key: &str) -> (String, String) {
     let key = lower_case(key);
     match key
         .strip_prefix("sub.")

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::entries::{Entries, Entry};
-use crate::key::{instance_of, is_under};
+use crate::pattern::{instance_of, is_under};
 use crate::{Command, Condition, Fault, Field, Kind, ResultCode};
 
 pub(super) fn check(command: &Command, entries: &Entries, faults: &mut Vec<Fault>) {
@@ -12,11 +12,9 @@ pub(super) fn check(command: &Command, entries: &Entries, faults: &mut Vec<Fault
         faults,
         reported: HashSet::new(),
     };
-    for field in command
-        .fields()
-        .filter(|field| field.required || field.condition.is_some())
-    {
-        if field.group.is_none_or(|group| entries.updates(group)) {
+    for field in command.fields() {
+        let may_be_needed = field.required || field.condition.is_some();
+        if may_be_needed && field.group.is_none_or(|group| entries.updates(group)) {
             presence.check_required(field);
             presence.check_condition(field);
         }
@@ -40,12 +38,8 @@ struct Presence<'a> {
 
 impl Presence<'_> {
     fn check_required(&mut self, field: &Field) {
-        if !field.required
-            || self
-                .entries
-                .iter()
-                .any(|entry| entry.field.key == field.key)
-        {
+        let is_instance = |entry: &Entry| entry.field.key == field.key;
+        if !field.required || self.entries.iter().any(is_instance) {
             return;
         }
         self.demand(field, "", || match field.group {
@@ -59,9 +53,9 @@ impl Presence<'_> {
         match field.condition {
             Some(Condition::With(pattern)) => self.check_beside(field, pattern),
             Some(Condition::WithAny(patterns)) => {
-                patterns
-                    .iter()
-                    .for_each(|pattern| self.check_beside(field, pattern));
+                for pattern in patterns {
+                    self.check_beside(field, pattern);
+                }
             }
             Some(Condition::When(key, value)) if entries.value(key) == Some(value) => {
                 self.demand(field, key, || {
@@ -72,6 +66,7 @@ impl Presence<'_> {
         }
     }
 
+    /// Demands `field` beside each entry whose key lies at or below `pattern`.
     fn check_beside(&mut self, field: &Field, pattern: &str) {
         let start = pattern.split('#').next().unwrap_or(pattern);
         let entries = self.entries;
@@ -87,11 +82,10 @@ impl Presence<'_> {
 
     /// A Unicode twin only confirms a name, so alone it would be dropped in silence.
     fn check_twin(&mut self, entry: &Entry) {
-        let name_key = entry
-            .key
-            .strip_suffix(".i15d")
-            .filter(|_| entry.field.kind == Kind::UnicodeName);
-        if let Some(name_key) = name_key.filter(|key| self.entries.get(key).is_none()) {
+        if entry.field.kind == Kind::UnicodeName
+            && let Some(name_key) = entry.key.strip_suffix(".i15d")
+            && self.entries.get(name_key).is_none()
+        {
             self.report(
                 name_key,
                 format!("Add this field: {} only confirms it", entry.spelled()),
@@ -116,10 +110,10 @@ impl Presence<'_> {
         if self.entries.get(&key).is_some() {
             return;
         }
-        match field
+        let alternative = field
             .alternative
-            .map(|pattern| instance_of(pattern, sibling))
-        {
+            .map(|pattern| instance_of(pattern, sibling));
+        match alternative {
             Some(other) if self.entries.get(&other).is_some() => {}
             Some(other) => self.report(&key, format!("Add {key} or {other}: {}", reason())),
             None => self.report(&key, format!("Add {key}, {}: {}", field.kind, reason())),

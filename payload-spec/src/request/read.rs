@@ -5,7 +5,7 @@ use super::envelope::Envelope;
 use super::unknown::UnknownKeys;
 use super::{Credentials, Request, agreement, presence};
 use crate::syntax::{RawField, Scanner, has_curly_quotes};
-use crate::{Command, Fault, Refusal, Reply, ResultCode, old, value};
+use crate::{Command, Fault, Refusal, Reply, ResultCode, keys, old, value};
 
 /// How large a request may be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,7 +36,8 @@ impl Default for Limits {
 pub struct ReadOptions {
     /// How large the request may be.
     pub limits: Limits,
-    /// Drop blanks after a value instead of refusing them. For mail, whose sender cannot help them.
+    /// Whether blanks after a value are dropped instead of refused. The sender of a mail cannot
+    /// help them.
     pub trim_trailing_blanks: bool,
     /// The member to assume if the text names none, such as the user of HTTP Basic.
     pub implied_member: Option<String>,
@@ -91,42 +92,40 @@ impl Request {
     ) -> Result<(Self, Credentials), Box<Rejected>> {
         let envelope = Envelope::new(fields);
         let credentials = envelope.credentials(options.implied_member.as_deref());
-        let reply = envelope.reply(credentials.member.as_deref());
-        let checked = unreadable.map_or(Ok(()), Err).and_then(|()| {
-            envelope.check_version()?;
-            let command = envelope.command()?;
-            let implied = implied_member(&envelope, options);
-            Ok((
-                command,
-                check(command, fields.iter().chain(&implied), options)?,
-            ))
-        });
+        let checked = match unreadable {
+            Some(refusal) => Err(refusal),
+            None => Self::checked(fields, &envelope, &credentials, options),
+        };
         match checked {
-            Ok((command, entries)) => {
-                let request = Self {
-                    command,
-                    entries,
-                    reply,
-                };
-                match request.check_subrequests(&options.limits) {
-                    Ok(()) => Ok((request, credentials)),
-                    Err(refusal) => Err(Box::new(Rejected {
-                        refusal,
-                        reply: request.reply,
-                        credentials,
-                    })),
-                }
-            }
+            Ok(request) => Ok((request, credentials)),
             Err(refusal) => Err(Box::new(Rejected {
                 refusal,
-                reply,
+                reply: envelope.reply(credentials.member.as_deref()),
                 credentials,
             })),
         }
     }
+
+    fn checked(
+        fields: &[RawField<'_>],
+        envelope: &Envelope<'_>,
+        credentials: &Credentials,
+        options: &ReadOptions,
+    ) -> Result<Self, Refusal> {
+        envelope.check_version()?;
+        let command = envelope.command()?;
+        let implied = implied_member(envelope, options);
+        let request = Self {
+            command,
+            entries: check(command, fields.iter().chain(&implied), options)?,
+            reply: envelope.reply(credentials.member.as_deref()),
+        };
+        request.check_subrequests(&options.limits)?;
+        Ok(request)
+    }
 }
 
-/// The refusal for faults in fields.
+/// Returns the refusal for faults in fields.
 pub(super) fn violation(faults: Vec<Fault>) -> Refusal {
     Refusal {
         code: ResultCode::PAYLOAD_SPECIFICATION_VIOLATION,
@@ -134,10 +133,12 @@ pub(super) fn violation(faults: Vec<Fault>) -> Refusal {
     }
 }
 
-/// The fields that have a value, and the refusal if the text is not all fields or is too large.
+/// Returns the fields that have a value, and the refusal if the text is not all fields or is too
+/// large.
 pub(super) fn scan<'a>(text: &'a str, limits: &Limits) -> (Vec<RawField<'a>>, Option<Refusal>) {
     let mut scanner = Scanner::new(text);
-    let (mut fields, mut faults) = (Vec::with_capacity(16), Vec::new());
+    let mut fields = Vec::with_capacity(16);
+    let mut faults = Vec::new();
     for scanned in scanner.by_ref().take(limits.fields) {
         match scanned {
             Ok(field) if field.value.is_empty() => {}
@@ -152,22 +153,23 @@ pub(super) fn scan<'a>(text: &'a str, limits: &Limits) -> (Vec<RawField<'a>>, Op
             code: ResultCode::COMMAND_SYNTAX_ERROR,
             faults,
         })
+    } else if scanner.next().is_some() {
+        Some(violation(vec![too_many(limits.fields, "fields")]))
     } else {
-        scanner
-            .next()
-            .map(|_| violation(vec![too_many(limits.fields, "fields")]))
+        None
     };
     (fields, refusal)
 }
 
 fn implied_member<'a>(envelope: &Envelope<'_>, options: &'a ReadOptions) -> Option<RawField<'a>> {
-    let value = options
-        .implied_member
-        .as_deref()
-        .filter(|_| envelope.member.is_none())?;
-    (!value.is_empty()).then(|| RawField::exact("member.id", value))
+    if envelope.member.is_some() {
+        return None;
+    }
+    let member = options.implied_member.as_deref()?;
+    (!member.is_empty()).then(|| RawField::exact(keys::MEMBER_ID.as_str(), member))
 }
 
+/// Checks the fields against their command and each other, and reports all faults at once.
 pub(super) fn check<'a>(
     command: &'static Command,
     fields: impl Iterator<Item = &'a RawField<'a>>,
@@ -231,7 +233,7 @@ fn fill(
 fn check_name_count(entries: &Entries, limit: usize) -> Option<Fault> {
     let excess = entries
         .iter()
-        .filter(|entry| entry.field.key == "domain.#.name")
+        .filter(|entry| entry.field.key == keys::DOMAIN_N_NAME.pattern())
         .nth(limit)?;
     Some(too_many(limit, "names to check").key(excess.spelled()))
 }

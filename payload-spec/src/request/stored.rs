@@ -7,16 +7,16 @@ use super::unknown::UnknownKeys;
 use crate::syntax::{RawField, Scanner, write_field};
 use crate::{Command, Refusal, old};
 
-/// Before a native key, this gives the key that an old client sent for it.
+/// The stored field `sent-as.KEY` holds the key that an old client sent for the native `KEY`.
 const SENT_AS: &str = "sent-as.";
 
 impl Request {
-    /// A payload with the sender's keys, canonical values and no credentials.
+    /// Returns a payload with the sender's keys, canonical values and no credentials.
     pub fn to_stored(&self) -> String {
         let mut text = String::with_capacity(256);
         for entry in self.entries.iter() {
             let mut key = entry.spelled();
-            if self.is_old() && key != entry.key && old::keys::native_key(None, key).is_some() {
+            if self.is_old() && key != entry.key && old::tables::native_key(None, key).is_some() {
                 write_field(&mut text, &[SENT_AS, &entry.key].concat(), key);
                 key = &entry.key;
             }
@@ -36,7 +36,10 @@ impl Request {
         let envelope = Envelope::new(&fields);
         let request_type = fields.iter().find(|field| field.key == "request.type");
         let internal = request_type.and_then(|field| Command::named_internal(&field.value));
-        let command = internal.map_or_else(|| envelope.command(), Ok)?;
+        let command = match internal {
+            Some(command) => command,
+            None => envelope.command()?,
+        };
         let restore = |stored: &RawField<'_>| {
             let mut entry = Entry::resolve(command, stored.key)
                 .ok_or_else(|| UnknownKeys::new(command).fault(stored.key))?;
@@ -52,7 +55,7 @@ impl Request {
         })
     }
 
-    /// What the request asks for. Order, spelling, quoting and credentials do not count.
+    /// Returns what the request asks for. Order, spelling, quoting and credentials do not count.
     pub fn content(&self) -> String {
         let mut text = String::with_capacity(256);
         for entry in self.entries.iter() {

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::key::{instance_of, pattern_of};
+use crate::pattern::{instance_of, pattern_of};
 use crate::spelling::native_key;
 use crate::value::excerpt;
 use crate::{Command, Fault, ResultCode};
@@ -25,7 +25,8 @@ impl UnknownKeys {
         }
     }
 
-    /// The fault leaves out the value, since the key may be a password's, mistyped.
+    /// Makes the fault for an unknown key. It leaves out the value, since the key may be the
+    /// mistyped key of a password.
     pub fn fault(&mut self, sent_key: &str) -> Fault {
         if let Some(fault) = outdated(Some(self.command), sent_key) {
             return fault;
@@ -44,22 +45,19 @@ impl UnknownKeys {
             return self.nearest_by_pattern.get(&pattern).copied();
         }
         let known = self.command.fields().map(|field| field.key);
-        Some(
-            self.nearest_by_pattern
-                .entry(pattern)
-                .or_insert_with_key(|key| nearest(key, known)),
-        )
+        let cached = self.nearest_by_pattern.entry(pattern);
+        Some(cached.or_insert_with_key(|key| nearest(key, known)))
     }
 }
 
-/// The fault for a key of the versions below 2.0.
+/// Returns the fault for a key of the versions below 2.0.
 pub(super) fn outdated(command: Option<&Command>, sent_key: &str) -> Option<Fault> {
-    let native = crate::old::keys::native_key(command, sent_key)?;
+    let native = crate::old::tables::native_key(command, sent_key)?;
     let message = format!("This key is for versions below 2.0; write {native}");
     Some(Fault::new(ResultCode::FIELD_INVALID, message).key(sent_key))
 }
 
-/// The known word that takes the fewest edits to reach.
+/// Returns the known word that takes the fewest edits to reach.
 pub(super) fn nearest(sent: &str, known: impl Iterator<Item = &'static str>) -> &'static str {
     let sent: String = sent.chars().take(MAX_COMPARED_CHARACTERS).collect();
     let sent = sent.to_ascii_lowercase();

@@ -1,3 +1,5 @@
+//! The catalogue agrees with itself and with the examples.
+
 use std::collections::BTreeSet;
 use std::fs;
 
@@ -15,20 +17,21 @@ fn declarations_refer_only_to_what_exists() {
             "{command:?} has a key twice"
         );
         for field in command.fields() {
-            let is_sound = field.alternative.is_none_or(|key| keys.contains(key))
-                && field
-                    .key
-                    .strip_suffix(".i15d")
-                    .is_none_or(|key| keys.contains(key))
-                && match field.condition {
-                    Some(Condition::With(start)) => keys.iter().any(|key| key.starts_with(start)),
-                    Some(Condition::WithAny(starts)) => starts
-                        .iter()
-                        .all(|start| keys.iter().any(|key| key.starts_with(start))),
-                    Some(Condition::When(key, _)) => keys.contains(key),
-                    None => true,
-                };
-            assert!(is_sound, "{command:?} {field:?}");
+            let context = format!("{command:?} {field:?}");
+            if let Some(alternative) = field.alternative {
+                assert!(keys.contains(alternative), "{context}");
+            }
+            if let Some(name_key) = field.key.strip_suffix(".i15d") {
+                assert!(keys.contains(name_key), "{context}");
+            }
+            let starts_a_key = |start: &&str| keys.iter().any(|key| key.starts_with(start));
+            let is_condition_sound = match field.condition {
+                Some(Condition::With(start)) => starts_a_key(&start),
+                Some(Condition::WithAny(starts)) => starts.iter().all(starts_a_key),
+                Some(Condition::When(key, _)) => keys.contains(key),
+                None => true,
+            };
+            assert!(is_condition_sound, "{context}");
             assert_eq!(command.field(&field.key.replace('#', "3")), Some(field));
         }
     }

@@ -1,3 +1,5 @@
+//! Typed keys and the constants of commands.
+
 use std::net::IpAddr;
 
 use eppgate_payload_spec::{Command, Payload, Refusal, ResultCode, catalogue, keys};

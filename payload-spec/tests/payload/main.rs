@@ -22,7 +22,7 @@ const CONTACT: &str = "contact.name: Alex Example\ncontact.address.street.1: 1 E
 
 const DOMAIN: &str = "domain.name: example.shop\nperiod.value: 1\n";
 
-/// A whole request of this type, with these lines after its envelope.
+/// Returns a whole request of this type, with these lines after its envelope.
 fn payload(request_type: &str, body: &str) -> String {
     format!(
         "request.type: {request_type}\npayload.version: 2.0\nmember.id: M-1\n\
@@ -38,7 +38,7 @@ fn reject(text: &str) -> Rejected {
     *Request::read(text, &ReadOptions::default()).unwrap_err()
 }
 
-/// Each fault as its code and keys: `20106 ns.1.name ns.1.name.i15d`.
+/// Returns each fault as its code and keys: `20106 ns.1.name ns.1.name.i15d`.
 fn summary(refusal: &Refusal) -> Vec<String> {
     refusal
         .faults
@@ -47,7 +47,7 @@ fn summary(refusal: &Refusal) -> Vec<String> {
         .collect()
 }
 
-/// The summary of the faults in a request's fields; empty if it is valid.
+/// Returns the summary of the faults in a request's fields, which is empty if the request is valid.
 fn faults(request_type: &str, body: &str) -> Vec<String> {
     let Err(rejected) = Request::read(&payload(request_type, body), &ReadOptions::default()) else {
         return Vec::new();

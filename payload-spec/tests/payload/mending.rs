@@ -11,7 +11,7 @@ fn mend(text: &str) -> Result<Request, Refusal> {
     }
 }
 
-/// A contact with this telephone number and no authinfo.
+/// Returns a contact with this telephone number and no authinfo.
 fn contact(number: &str) -> String {
     CONTACT
         .replace("+352.20000001", number)
@@ -40,7 +40,10 @@ fn only_a_number_that_names_its_country_is_put_into_form() {
                 assert_eq!(request.text("contact.authinfo"), None);
                 assert_eq!(request.unmended_refusal(), Some(&reject(&text).refusal));
             }
-            Err(refusal) => assert_eq!((refusal, expected), (reject(&text).refusal, None)),
+            Err(refusal) => {
+                assert_eq!(refusal, reject(&text).refusal);
+                assert_eq!(expected, None);
+            }
         }
     }
     let sound = mend(&payload("contact.create", CONTACT)).unwrap();

@@ -1,3 +1,5 @@
+//! What holds for any input.
+
 use eppgate_payload_spec::{Payload, ReadOptions, Request, catalogue, decode, split};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -6,7 +8,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::{DOMAIN, accept, payload};
 
-/// Text that is rich in what the syntax and the value checks give a meaning.
+/// Returns text that is rich in what the syntax and the value checks give a meaning.
 fn awkward_text() -> impl Strategy<Value = String> {
     const PIECES: &[&str] = &[
         "\"",
@@ -34,7 +36,10 @@ fn awkward_text() -> impl Strategy<Value = String> {
         "::",
         "=",
     ];
-    let piece = prop_oneof![4 => select(PIECES).prop_map(String::from), 1 => any::<char>().prop_map(String::from)];
+    let piece = prop_oneof![
+        4 => select(PIECES).prop_map(String::from),
+        1 => any::<char>().prop_map(String::from),
+    ];
     vec(piece, 0..10).prop_map(|pieces| pieces.concat())
 }
 
@@ -42,7 +47,7 @@ fn any_payload() -> impl Strategy<Value = Payload> {
     vec(("[a-zA-Z0-9._-]{1,12}", awkward_text()), 1..6).prop_map(Payload::from_iter)
 }
 
-/// A request with the keys of its command and arbitrary values.
+/// Returns a request with the keys of its command and arbitrary values.
 fn plausible_request() -> impl Strategy<Value = String> {
     select(catalogue().collect::<Vec<_>>()).prop_flat_map(|command| {
         let keys: Vec<_> = command

@@ -1,3 +1,5 @@
+//! Reading a request: its envelope, limits, getters and stored form.
+
 use eppgate_payload_spec::{Limits, Payload, ReadOptions, Request};
 
 use crate::{DOMAIN, accept, faults, payload, reject, summary};
@@ -22,10 +24,8 @@ fn each_kind_of_bad_envelope_has_its_code() {
         ("t-1", "t-1\nhello", 20001, "20001 "),
     ] {
         let rejected = reject(&valid.replace(old, new));
-        assert_eq!(
-            (rejected.refusal.code.number(), summary(&rejected.refusal)),
-            (code, vec![fault.into()])
-        );
+        assert_eq!(rejected.refusal.code.number(), code);
+        assert_eq!(summary(&rejected.refusal), [fault]);
         assert_eq!(rejected.credentials.atp.as_deref(), Some("member-secret"));
     }
 }
@@ -42,14 +42,9 @@ fn unknown_keys_and_types_get_the_nearest_known_one() {
 fn passwords_are_for_the_gateway_to_demand() {
     let text = payload("status", "").replace("transaction.atp: member-secret", "");
     let (_, credentials) = Request::read(&text, &ReadOptions::default()).unwrap();
-    assert_eq!(
-        (
-            credentials.member.as_deref(),
-            credentials.atp,
-            credentials.otp
-        ),
-        (Some("M-1"), None, None)
-    );
+    assert_eq!(credentials.member.as_deref(), Some("M-1"));
+    assert_eq!(credentials.atp, None);
+    assert_eq!(credentials.otp, None);
 }
 
 #[test]
@@ -142,15 +137,23 @@ fn the_largest_requests_are_read_whole() {
         |line: fn(u32) -> String| DOMAIN.to_owned() + &(1..=9_990).map(line).collect::<String>();
     let servers = accept(&payload(
         "domain.create",
-        &lines(|n| format!("ns.{n}.name: h{n}.example\n")),
+        &lines(|index| format!("ns.{index}.name: h{index}.example\n")),
     ));
     assert_eq!(servers.indexes("ns"), (1..=9_990).collect::<Vec<_>>());
     assert_eq!(
-        faults("domain.create", &lines(|n| format!("unknown{n}: x\n"))).len(),
+        faults(
+            "domain.create",
+            &lines(|index| format!("unknown{index}: x\n"))
+        )
+        .len(),
         9_990
     );
     assert_eq!(
-        faults("domain.create", &lines(|n| format!("contact.{n}.id: x\n"))).len(),
+        faults(
+            "domain.create",
+            &lines(|index| format!("contact.{index}.id: x\n"))
+        )
+        .len(),
         9_990
     );
 }
@@ -160,20 +163,14 @@ fn getters_give_typed_values() {
     let body = "ns.10.id: H-1\nns.2.name: bücher.example\nns.2.address.5.value: 192.0.2.1\n\
         transaction.unique: TRUE\neffectivember.id: M-2\naddon.Colour: Red\n.uin: 7";
     let request = accept(&payload("Domain.Create", &format!("{DOMAIN}{body}")));
-    assert_eq!(
-        (request.command().name, request.command().changes),
-        ("domain.create", true)
-    );
-    assert_eq!(
-        (request.transaction_id(), request.effective_member()),
-        ("t-1", Some("M-2"))
-    );
+    assert_eq!(request.command().name, "domain.create");
+    assert!(request.command().changes);
+    assert_eq!(request.transaction_id(), "t-1");
+    assert_eq!(request.effective_member(), Some("M-2"));
     assert!(request.is_unique());
     assert_eq!(request.integer("period.value"), Some(1));
-    assert_eq!(
-        (request.indexes("ns"), request.indexes("ns.2.address")),
-        (vec![2, 10], vec![5])
-    );
+    assert_eq!(request.indexes("ns"), vec![2, 10]);
+    assert_eq!(request.indexes("ns.2.address"), vec![5]);
     assert_eq!(
         request.name("ns.2.name").unwrap().unicode(),
         "bücher.example"
@@ -219,10 +216,8 @@ fn the_stored_form_keeps_the_spelling_and_drops_the_credentials() {
         request.type: domain.inquire\ntransaction.id: t-1\n";
     assert_eq!(request.to_stored(), stored);
     let restored = Request::from_stored(stored).unwrap();
-    assert_eq!(
-        (restored.reply(), restored.spelled("domain.name")),
-        (request.reply(), "Domain.Name")
-    );
+    assert_eq!(restored.reply(), request.reply());
+    assert_eq!(restored.spelled("domain.name"), "Domain.Name");
 }
 
 #[test]

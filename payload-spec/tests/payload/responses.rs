@@ -1,3 +1,5 @@
+//! Writing acknowledges, responses and refusals.
+
 use eppgate_payload_spec::{Payload, Refusal, Reply, ResultCode};
 
 use crate::{accept, payload, reject};
@@ -57,10 +59,8 @@ fn no_value_becomes_a_field() {
             .count(),
         1
     );
-    assert_eq!(
-        (response.get("transaction.id"), request.transaction_id()),
-        (Some(id), id)
-    );
+    assert_eq!(response.get("transaction.id"), Some(id));
+    assert_eq!(request.transaction_id(), id);
 }
 
 #[test]

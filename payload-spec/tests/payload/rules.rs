@@ -1,3 +1,5 @@
+//! The rules between the fields of a request.
+
 use crate::{CONTACT, DOMAIN, accept, faults, payload};
 
 fn create_faults(extra: &str) -> Vec<String> {

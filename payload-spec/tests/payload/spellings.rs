@@ -1,3 +1,5 @@
+//! The printed spelling and the other spellings of keys and types.
+
 use eppgate_payload_spec::{Command, Payload, Refusal, ResultCode, is_known_key};
 
 use crate::{CONTACT, DOMAIN, accept, payload, summary};
@@ -79,10 +81,8 @@ fn every_spelling_of_a_key_is_read() {
         ),
     ] {
         let request = accept(&payload(request_type, &format!("{base}{sent}: {value}")));
-        assert_eq!(
-            (request.text(native), request.spelled(native)),
-            (Some(value), sent)
-        );
+        assert_eq!(request.text(native), Some(value));
+        assert_eq!(request.spelled(native), sent);
     }
     assert!(is_known_key("contact.i15danization"));
 }

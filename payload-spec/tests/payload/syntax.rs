@@ -1,3 +1,5 @@
+//! Lines, quotes, terminators and charsets.
+
 use eppgate_payload_spec::{Payload, ResultCode, Splitter, decode, is_field_line, split};
 
 #[test]

@@ -1,8 +1,10 @@
+//! The check and the canonical form of each kind of value.
+
 use eppgate_payload_spec::{DomainName, InvalidName, format_instant, parse_instant};
 
 use crate::{CONTACT, DOMAIN, accept, faults, payload, reject};
 
-/// A valid request of the right type in which `key` has this value.
+/// Returns a valid request of the right type in which `key` has this value.
 fn with_field(key: &str, value: &str) -> (&'static str, String) {
     let (request_type, base) = match key.split('.').next().unwrap() {
         "contact" | "nexus" => ("contact.create", CONTACT),
@@ -60,7 +62,8 @@ fn values_come_out_in_one_form() {
 
 #[test]
 fn bad_values_are_out_of_range_or_malformed() {
-    let (too_long, long_address) = ("é".repeat(129), "a".repeat(121) + "@example.com");
+    let too_long = "é".repeat(129);
+    let long_address = "a".repeat(121) + "@example.com";
     for (key, sent, code) in [
         ("contact.name", too_long.as_str(), 20004),
         ("contact.name", "a\u{1}b", 20005),
@@ -131,10 +134,8 @@ fn a_phone_number_without_its_dot_is_refused_with_the_right_form() {
 #[test]
 fn names_follow_idna_2008() {
     let name = DomainName::parse("XN--STRAE-OQA.shop.").unwrap();
-    assert_eq!(
-        (name.ascii(), name.unicode()),
-        ("xn--strae-oqa.shop", "straße.shop")
-    );
+    assert_eq!(name.ascii(), "xn--strae-oqa.shop");
+    assert_eq!(name.unicode(), "straße.shop");
     assert_ne!(DomainName::parse("strasse.shop").unwrap(), name);
     assert!(DomainName::parse("हिन्दी.shop").is_ok());
     for text in [

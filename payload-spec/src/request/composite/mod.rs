@@ -12,59 +12,64 @@ use super::envelope::Envelope;
 use super::presence::missing;
 use super::read::{check, too_many, violation};
 use super::{Limits, ReadOptions, Request};
-use crate::key::parse_index;
+use crate::pattern::parse_index;
 use crate::spelling::native_key;
 use crate::syntax::RawField;
-use crate::{Fault, Refusal, Reply, ResultCode};
+use crate::{Fault, Refusal, Reply, ResultCode, catalogue, keys};
 
-/// A subrequest has the composite's values for these, and no others.
+/// A subrequest has the composite's values for these keys, and cannot give others.
 const FIXED_KEYS: [&str; 7] = [
-    "payload.version",
-    "member.id",
-    "effective.member.id",
-    "transaction.atp",
-    "transaction.otp",
-    "transaction.unique",
-    "transaction.dryrun",
+    keys::PAYLOAD_VERSION.as_str(),
+    keys::MEMBER_ID.as_str(),
+    keys::EFFECTIVE_MEMBER_ID.as_str(),
+    keys::TRANSACTION_ATP.as_str(),
+    keys::TRANSACTION_OTP.as_str(),
+    keys::TRANSACTION_UNIQUE.as_str(),
+    keys::TRANSACTION_DRYRUN.as_str(),
 ];
-/// For these it has the composite's values unless it gives its own.
-const DEFAULTED_KEYS: [&str; 3] = ["transaction.id", "registry.id", "machine.user.id"];
+/// For these keys a subrequest has the composite's values unless it gives its own.
+const DEFAULTED_KEYS: [&str; 3] = [
+    keys::TRANSACTION_ID.as_str(),
+    keys::REGISTRY_ID.as_str(),
+    keys::MACHINE_USER_ID.as_str(),
+];
 
-/// Hints for unknown keys are dear, and anyone can ask for them without a password.
+/// Hints for unknown keys are costly, and anyone can ask for them without a password.
 const ENOUGH_FAULTS: usize = 100;
 
 impl Request {
-    /// Whether it consists of subrequests.
+    /// Returns true if the request consists of subrequests.
     pub fn is_composite(&self) -> bool {
-        self.command.name == "composite"
+        self.command == &catalogue::COMPOSITE
     }
 
-    /// A composite's subrequests, without the values that have placeholders.
+    /// Returns a composite's subrequests, without the values that have placeholders.
     pub fn drafts(&self) -> impl Iterator<Item = Self> {
         self.indexes("sub")
             .into_iter()
             .filter_map(|number| self.draft(number, usize::MAX).ok())
     }
 
-    /// Whether pasting may bring in an object that [`Self::drafts`] do not name. A contact that the
-    /// composite makes itself does not count: its id is either named, or new to everyone.
+    /// Returns true if pasting may bring in an object that [`Self::drafts`] do not name. A contact
+    /// that the composite makes itself does not count: its id is either named, or new to everyone.
     pub fn may_paste_objects(&self) -> bool {
-        self.entries.starting_with("sub.").any(|entry| {
-            match template::parse(entry.value.as_deref().unwrap_or_default()).as_deref() {
-                Ok(
-                    [
-                        Piece::Pasted(Placeholder {
-                            number,
-                            key: "contact.id",
-                        }),
-                    ],
-                ) => {
-                    self.text(&format!("sub.{number}.request.type")) != Some("contact.create")
-                        || !entry.key.contains(".contact.")
-                }
-                pieces => pieces.is_ok_and(template::has_placeholder),
-            }
-        })
+        self.entries
+            .starting_with("sub.")
+            .any(|entry| self.may_paste_object(entry))
+    }
+
+    fn may_paste_object(&self, entry: &Entry) -> bool {
+        let Ok(pieces) = template::parse(entry.value.as_deref().unwrap_or_default()) else {
+            return false;
+        };
+        if let [Piece::Pasted(Placeholder { number, key })] = pieces.as_slice() {
+            let source_type = self.text(&format!("sub.{number}.request.type"));
+            let is_own_contact = *key == keys::CONTACT_ID.as_str()
+                && source_type == Some(catalogue::CONTACT_CREATE.name)
+                && entry.key.contains(".contact.");
+            return !is_own_contact;
+        }
+        template::has_placeholder(&pieces)
     }
 
     /// Checks all that can be checked before anything has run.
@@ -90,9 +95,9 @@ impl Request {
         if numbers.is_empty() {
             faults.push(missing("sub.1.request.type", "Add at least one subrequest"));
         }
-        if self.flag("transaction.dryrun") == Some(true) {
+        if self.get(keys::TRANSACTION_DRYRUN) == Some(true) {
             let advice = "Subrequests depend on each other's effects; try them one by one";
-            faults.push(conflict(advice).key("transaction.dryrun"));
+            faults.push(conflict(advice).key(keys::TRANSACTION_DRYRUN));
         }
         for number in numbers {
             if faults.len() >= ENOUGH_FAULTS {
@@ -101,13 +106,12 @@ impl Request {
             let Err(refusal) = self.draft(number, limits.check_names) else {
                 continue;
             };
-            faults.extend(refusal.faults.into_iter().map(|mut fault| {
-                fault
-                    .keys
-                    .iter_mut()
-                    .for_each(|key| *key = format!("sub.{number}.{key}"));
-                fault
-            }));
+            for mut fault in refusal.faults {
+                for key in &mut fault.keys {
+                    *key = format!("sub.{number}.{key}");
+                }
+                faults.push(fault);
+            }
         }
         if faults.is_empty() {
             Ok(())
@@ -116,55 +120,59 @@ impl Request {
         }
     }
 
+    /// Builds a subrequest in which each value that has a placeholder is left open.
     fn draft(&self, number: u32, check_names: usize) -> Result<Self, Refusal> {
-        let is_earlier = |source| {
-            source < number
-                && self
-                    .entries
-                    .starting_with(&format!("sub.{source}."))
-                    .next()
-                    .is_some()
-        };
         self.subrequest(number, check_names, |pieces| {
             let text = template::fill(pieces, |placeholder| {
+                if placeholder.number < number && self.has_subrequest(placeholder.number) {
+                    return Ok("");
+                }
                 let advice = "A placeholder must name a subrequest that runs before its own";
-                is_earlier(placeholder.number)
-                    .then_some("")
-                    .ok_or_else(|| conflict(advice))
+                Err(conflict(advice))
             })?;
-            Ok(if template::has_placeholder(pieces) {
-                String::new()
+            if template::has_placeholder(pieces) {
+                Ok(String::new())
             } else {
-                text
-            })
+                Ok(text)
+            }
         })
     }
 
-    /// `fill` gives a field's value, or none to leave it open. Faults have the keys without `sub.N.`.
+    fn has_subrequest(&self, number: u32) -> bool {
+        let start = format!("sub.{number}.");
+        self.entries.starting_with(&start).next().is_some()
+    }
+
+    /// Builds and checks a subrequest. `fill` gives a field's value, or an empty one to leave the
+    /// field open. The keys in faults lack their `sub.N.`.
     fn subrequest(
         &self,
         number: u32,
         check_names: usize,
         mut fill: impl FnMut(&[Piece<'_>]) -> Result<String, Fault>,
     ) -> Result<Self, Refusal> {
-        let (mut fields, mut faults) = (Vec::new(), Vec::new());
+        let mut fields = Vec::new();
+        let mut faults = Vec::new();
         for (key, text) in self.fields_of(number) {
             let filled = self
                 .check_fixed(key, text)
                 .and_then(|()| fill(&template::parse(text)?));
-            let value = filled
-                .map_err(|fault| faults.push(fault.key(key)))
-                .unwrap_or_default();
+            let value = match filled {
+                Ok(value) => value,
+                Err(fault) => {
+                    faults.push(fault.key(key));
+                    String::new()
+                }
+            };
             if !FIXED_KEYS.contains(&&*native_key(key)) {
                 fields.push(RawField::exact(key, value));
             }
         }
         for key in FIXED_KEYS.into_iter().chain(DEFAULTED_KEYS) {
-            if !fields
-                .iter()
-                .any(|field| field.key.eq_ignore_ascii_case(key))
+            if RawField::find(&fields, key).is_none()
+                && let Some(value) = self.text(key)
             {
-                fields.extend(self.text(key).map(|value| RawField::exact(key, value)));
+                fields.push(RawField::exact(key, value));
             }
         }
         let limits = Limits {
@@ -176,9 +184,9 @@ impl Request {
             ..ReadOptions::default()
         };
         let checked = Envelope::new(&fields).command().and_then(|command| {
-            if command.name == self.command.name {
+            if command == self.command {
                 let advice = "Composites do not nest; list these subrequests in the outer one";
-                return Err(conflict(advice).key("request.type").into());
+                return Err(conflict(advice).key(keys::REQUEST_TYPE).into());
             }
             Ok((command, check(command, fields.iter(), &options)?))
         });
@@ -188,8 +196,9 @@ impl Request {
                 entries,
                 reply: self.reply_to(&fields),
             }),
-            checked => {
-                faults.extend(checked.err().into_iter().flat_map(|refusal| refusal.faults));
+            Ok(_) => Err(violation(faults)),
+            Err(refusal) => {
+                faults.extend(refusal.faults);
                 Err(violation(faults))
             }
         }
@@ -209,10 +218,8 @@ impl Request {
         // A field that is left open stays so in the subrequest.
         entries
             .filter_map(|entry| {
-                Some((
-                    inner_key(entry)?,
-                    entry.value.as_deref().unwrap_or_default(),
-                ))
+                let value = entry.value.as_deref().unwrap_or_default();
+                Some((inner_key(entry)?, value))
             })
             .collect()
     }
@@ -231,11 +238,12 @@ impl Request {
     }
 }
 
-/// The sender's KEY in `sub.N.KEY`.
+/// Returns the sender's KEY in `sub.N.KEY`.
 fn inner_key(entry: &Entry) -> Option<&str> {
     let (_, numbered) = entry.spelled().trim_start_matches('.').split_once('.')?;
     let (number, key) = numbered.split_once('.')?;
-    parse_index(number).and(Some(key))
+    parse_index(number)?;
+    Some(key)
 }
 
 fn conflict(message: impl Into<String>) -> Fault {

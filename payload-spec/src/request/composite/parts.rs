@@ -6,7 +6,7 @@ use super::template::{self, Piece};
 use crate::Request;
 
 impl Request {
-    /// For each subrequest, its number and the composite without all the others.
+    /// Returns, for each subrequest, its number and the composite without all the others.
     pub fn parts(&self) -> impl Iterator<Item = (u32, Self)> {
         let envelope: Vec<_> = self
             .entries
@@ -20,18 +20,16 @@ impl Request {
                 .copied()
                 .chain(self.entries.starting_with(&start));
             let entries = super::Entries::new(own.cloned().collect(), |_, _| {});
-            (
-                number,
-                Self {
-                    command: self.command,
-                    entries,
-                    reply: self.reply.clone(),
-                },
-            )
+            let part = Self {
+                command: self.command,
+                entries,
+                reply: self.reply.clone(),
+            };
+            (number, part)
         })
     }
 
-    /// The subrequests from whose responses subrequest `number` pastes.
+    /// Returns the subrequests from whose responses subrequest `number` pastes.
     pub fn sources(&self, number: u32) -> BTreeSet<u32> {
         let values = self.fields_of(number).into_iter().map(|(_, value)| value);
         let pieces = values.flat_map(|value| template::parse(value).unwrap_or_default());

@@ -8,9 +8,10 @@ use super::template::{self, Placeholder};
 use crate::spelling::native_key;
 use crate::syntax::{RawField, Scanner};
 use crate::value::excerpt;
-use crate::{Fault, Payload, Refusal, Request, ResultCode};
+use crate::{Fault, Payload, Refusal, Request, ResultCode, keys};
 
-/// For one subrequest. Without a limit, each could multiply the size of the one before it.
+/// The limit for one subrequest. Without it, each subrequest could multiply the size of the one
+/// before it.
 const MAX_PASTED_BYTES: usize = 64 << 10;
 
 /// What a composite does next.
@@ -23,7 +24,7 @@ pub enum Next {
 
 type Responses<'a> = BTreeMap<u32, Response<'a>>;
 
-/// It is read in full only if its fields are needed.
+/// The response to a subrequest. It is read in full only if its fields are needed.
 struct Response<'a> {
     text: Cow<'a, str>,
     fields: OnceCell<Payload>,
@@ -42,24 +43,30 @@ impl<'a> Response<'a> {
             .get_or_init(|| Payload::parse(&self.text).unwrap_or_default())
     }
 
+    /// Returns the value of a key, whichever spelling the key and the response are in.
+    fn value(&self, key: &str) -> Option<&str> {
+        let wanted = native_key(key);
+        let fields = self.fields();
+        fields.get(&wanted).or_else(|| {
+            let (_, value) = fields.iter().find(|(own, _)| native_key(own) == wanted)?;
+            Some(value)
+        })
+    }
+
     fn code(&self) -> ResultCode {
         let found = Scanner::new(&self.text)
             .flatten()
-            .find(|field| field.key == "result.code");
-        ResultCode::of(
-            &found
-                .into_iter()
-                .map(|field| (field.key, field.value))
-                .collect(),
-        )
+            .find(|field| field.key == keys::RESULT_CODE.as_str());
+        ResultCode::from_value(found.as_ref().map(|field| field.value.as_ref()))
     }
 }
 
 impl Request {
-    /// Where a composite stands, given the responses to the subrequests that have run.
+    /// Says what a composite does next, given the responses to the subrequests that have run.
     pub fn proceed(&self, answered: &[(u32, String)]) -> Next {
         let continues = self.continues();
-        let (mut responses, mut failures) = (Responses::new(), Vec::new());
+        let mut responses = Responses::new();
+        let mut failures = Vec::new();
         for number in self.indexes("sub") {
             let is_stopped = !continues && !failures.is_empty();
             let text = match answered.iter().find(|(known, _)| *known == number) {
@@ -75,18 +82,21 @@ impl Request {
                 },
             };
             let response = Response::new(text);
-            failures.extend(failure(number, &response).filter(|_| !is_stopped));
+            if !is_stopped {
+                failures.extend(failure(number, &response));
+            }
             responses.insert(number, response);
         }
-        let code = match failures.is_empty() {
-            true => ResultCode::SUCCESS,
-            false => ResultCode::COMMAND_EXECUTED_PARTIALLY,
+        let code = if failures.is_empty() {
+            ResultCode::SUCCESS
+        } else {
+            ResultCode::COMMAND_EXECUTED_PARTIALLY
         };
         Next::Respond(self.reply.respond(code, &failures, &combined(&responses)))
     }
 
-    /// Subrequest `number`, given the responses of its [`Self::sources`]. The error is its
-    /// response, if it cannot run.
+    /// Builds subrequest `number` from the responses of its [`Self::sources`]. If the subrequest
+    /// cannot run, the error is its response.
     pub fn step(&self, number: u32, sources: &[(u32, String)]) -> Result<Self, String> {
         let responses = sources
             .iter()
@@ -95,13 +105,13 @@ impl Request {
             .map_err(|refusal| self.refuse(number, &refusal))
     }
 
-    /// Whether no more subrequests run once one has had this response.
+    /// Returns true if no more subrequests run once a subrequest has had this response.
     pub fn stops_after(&self, response: &str) -> bool {
         !self.continues() && !Response::new(response).code().is_success()
     }
 
     fn continues(&self) -> bool {
-        self.text("composite.onerror") == Some("continue")
+        self.get(keys::COMPOSITE_ONERROR) == Some("continue")
     }
 
     fn pasted(&self, number: u32, responses: &Responses<'_>) -> Result<Self, Refusal> {
@@ -109,13 +119,11 @@ impl Request {
         let mut look_up = |placeholder: &Placeholder<'_>| {
             let value = find(responses, placeholder)?;
             pasted_bytes += value.len();
-            (pasted_bytes <= MAX_PASTED_BYTES)
-                .then_some(value)
-                .ok_or_else(|| {
-                    let advice =
-                        format!("Paste at most {MAX_PASTED_BYTES} bytes into a subrequest");
-                    Fault::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, advice)
-                })
+            if pasted_bytes > MAX_PASTED_BYTES {
+                let advice = format!("Paste at most {MAX_PASTED_BYTES} bytes into a subrequest");
+                return Err(Fault::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, advice));
+            }
+            Ok(value)
         };
         let built = self.subrequest(number, usize::MAX, |pieces| {
             template::fill(pieces, &mut look_up)
@@ -142,28 +150,20 @@ impl Request {
 }
 
 fn find<'a>(responses: &'a Responses<'_>, placeholder: &Placeholder<'_>) -> Result<&'a str, Fault> {
-    let (number, wanted) = (placeholder.number, native_key(placeholder.key));
+    let number = placeholder.number;
     let response = responses.get(&number);
-    let mut fields = response
-        .into_iter()
-        .flat_map(|response| response.fields().iter());
-    let found = response.and_then(|response| response.fields().get(&wanted));
-    let respelled = || {
-        fields
-            .find(|(key, _)| native_key(key) == wanted)
-            .map(|(_, value)| value)
+    if let Some(value) = response.and_then(|response| response.value(placeholder.key)) {
+        return Ok(value);
+    }
+    let has_failed = response.is_some_and(|response| !response.code().is_success());
+    let code = if has_failed {
+        ResultCode::COMMAND_NOT_EXECUTED
+    } else {
+        ResultCode::REQUIRED_PARAMETER_MISSING
     };
-    found.or_else(respelled).ok_or_else(|| {
-        let code = match response.and_then(|response| failure(number, response)) {
-            Some(_) => ResultCode::COMMAND_NOT_EXECUTED,
-            None => ResultCode::REQUIRED_PARAMETER_MISSING,
-        };
-        let key = excerpt(placeholder.key);
-        Fault::new(
-            code,
-            format!("Response {number} has no {key}; paste a field that it has"),
-        )
-    })
+    let key = excerpt(placeholder.key);
+    let advice = format!("Response {number} has no {key}; paste a field that it has");
+    Err(Fault::new(code, advice))
 }
 
 fn failure(number: u32, response: &Response<'_>) -> Option<Fault> {
@@ -174,14 +174,14 @@ fn failure(number: u32, response: &Response<'_>) -> Option<Fault> {
     })
 }
 
+/// Puts the fields of each response below `sub.N.`, and likewise the keys that its faults name.
 fn combined(responses: &Responses<'_>) -> Payload {
     let mut body = Payload::new();
     for (number, response) in responses {
-        for (key, value) in response
-            .fields()
-            .iter()
-            .filter(|(key, _)| *key != "payload.version")
-        {
+        for (key, value) in response.fields().iter() {
+            if key == keys::PAYLOAD_VERSION.as_str() {
+                continue;
+            }
             let names_field = key.starts_with("result.") && key.contains(".key.");
             let prefix = format!("sub.{number}.");
             let value = if names_field {

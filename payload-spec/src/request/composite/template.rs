@@ -1,6 +1,6 @@
 //! Values with `${N.KEY}` in them.
 
-use crate::key::parse_index;
+use crate::pattern::parse_index;
 use crate::{Fault, ResultCode};
 
 pub(super) enum Piece<'a> {
@@ -37,21 +37,18 @@ pub(super) fn parse(mut text: &str) -> Result<Vec<Piece<'_>>, Fault> {
 fn split_placeholder(text: &str) -> Option<(Placeholder<'_>, &str)> {
     let (inside, rest) = text.split_once('}')?;
     let (number, key) = inside.split_once('.')?;
-    let is_key = !key.is_empty() && !key.contains(char::is_whitespace);
-    is_key.then_some((
-        Placeholder {
-            number: parse_index(number)?,
-            key,
-        },
-        rest,
-    ))
+    if key.is_empty() || key.contains(char::is_whitespace) {
+        return None;
+    }
+    let number = parse_index(number)?;
+    Some((Placeholder { number, key }, rest))
 }
 
 pub(super) fn has_placeholder(pieces: &[Piece<'_>]) -> bool {
     pieces.iter().any(|piece| matches!(piece, Piece::Pasted(_)))
 }
 
-/// What `look_up` gives is not searched for placeholders again.
+/// Joins the pieces into a value. What `look_up` gives is not searched for placeholders again.
 pub(super) fn fill<'a>(
     pieces: &[Piece<'_>],
     mut look_up: impl FnMut(&Placeholder<'_>) -> Result<&'a str, Fault>,

@@ -1,7 +1,7 @@
 //! The keys and request types of versions below 2.0.
 
-use crate::Command;
-use crate::key::{lower_case, parse_index};
+use crate::pattern::{lower_case, parse_index};
+use crate::{Command, keys};
 
 /// An old key and a native one. The first row whose native key the command takes wins.
 const KEYS: &[(&str, &str)] = &[
@@ -50,24 +50,29 @@ const KEYS: &[(&str, &str)] = &[
     ("completed-before", "command.completion.before"),
 ];
 
-/// The native key that an old one stands for in this command, or in any.
+/// Returns the native key that an old one stands for in this command, or in any.
 pub(crate) fn native_key(command: Option<&Command>, old_key: &str) -> Option<String> {
     let old_key = lower_case(old_key);
     let rows = KEYS.iter().filter(|(old, _)| *old == old_key);
-    let name_server = || parse_index(old_key.strip_prefix("ns")?.strip_suffix("-handle")?);
+    let name_server = name_server_index(&old_key);
     rows.map(|(_, native)| (*native).to_owned())
-        .chain(name_server().map(|index| format!("ns.{index}.id")))
+        .chain(name_server.map(|index| keys::NS_N_ID.at(index).into()))
         .find(|native| command.is_none_or(|command| command.field(native).is_some()))
 }
 
-/// What an old client calls a field that it did not send.
+/// Reads the index in a key such as `ns2-handle`.
+fn name_server_index(old_key: &str) -> Option<u32> {
+    parse_index(old_key.strip_prefix("ns")?.strip_suffix("-handle")?)
+}
+
+/// Returns what an old client calls a field that it did not send.
 pub(crate) fn old_key(native_key: &str) -> Option<&'static str> {
     KEYS.iter()
         .find(|(_, native)| *native == native_key)
         .map(|(old, _)| *old)
 }
 
-/// `create domain` is `domain.create`.
+/// Translates an old request type: `create domain` is `domain.create`.
 pub(super) fn native_type(old_type: &str) -> Option<String> {
     let old_type = lower_case(old_type);
     Some(match old_type.split_whitespace().collect::<Vec<_>>()[..] {

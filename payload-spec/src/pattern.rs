@@ -6,7 +6,7 @@ pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// An index counts from 1 and has no leading zero, so that each field has one key.
+/// Reads an index. An index counts from 1 and has no leading zero, so that each field has one key.
 pub(crate) fn parse_index(segment: &str) -> Option<u32> {
     if is_digits(segment) && !segment.starts_with('0') {
         segment.parse().ok()
@@ -23,7 +23,7 @@ pub(crate) fn lower_case(key: &str) -> Cow<'_, str> {
     }
 }
 
-/// The key with `#` for each index.
+/// Returns the key with `#` for each index.
 pub(crate) fn pattern_of(key: &str) -> String {
     map_segments(key, |segment| {
         if parse_index(segment).is_some() {
@@ -34,7 +34,7 @@ pub(crate) fn pattern_of(key: &str) -> String {
     })
 }
 
-/// The instance of a pattern that has the indexes of `sibling`, and 1 where that has none.
+/// Fills a pattern with the indexes of `sibling`, and with 1 where `sibling` has no more.
 pub(crate) fn instance_of<'a>(pattern: &'a str, sibling: &str) -> Cow<'a, str> {
     if !pattern.contains('#') {
         return pattern.into();
@@ -52,7 +52,7 @@ pub(crate) fn instance_of<'a>(pattern: &'a str, sibling: &str) -> Cow<'a, str> {
     .into()
 }
 
-/// Whether a key is `prefix` itself or lies below it.
+/// Returns true if a key is `prefix` itself or lies below it.
 pub(crate) fn is_under(key: &str, prefix: &str) -> bool {
     key.strip_prefix(prefix)
         .is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
