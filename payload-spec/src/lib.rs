@@ -23,6 +23,7 @@
 //! let response = request.reply().respond(ResultCode::SUCCESS, &[], &body);
 //! assert!(response.starts_with("response.type: domain.check\n"));
 //! ```
+#![warn(missing_docs)]
 
 // This module comes first because the catalogue uses its macro.
 #[macro_use]
