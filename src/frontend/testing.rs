@@ -12,9 +12,10 @@ use tokio::net::{TcpListener, TcpSocket, TcpStream};
 use tokio::task::JoinHandle;
 use tokio_util::sync::CancellationToken;
 
-use super::capacity::Slot;
-use super::{Capacity, Limits, Setup};
 use crate::embedded;
+use crate::net::capacity::{Capacity, Slot};
+use crate::net::limits::Limits;
+use crate::net::listener::Setup;
 use crate::rdds::Directory;
 
 /// For a time-out that a test waits for.

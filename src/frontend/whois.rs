@@ -9,9 +9,9 @@ use tokio::net::TcpListener;
 use tokio::time::timeout;
 use tokio_util::sync::CancellationToken;
 
-use super::Setup;
-use super::connection::Socket;
-use super::listener::{self, Context, Transport};
+use crate::net::connection::Socket;
+use crate::net::listener;
+use crate::net::listener::{Context, Setup, Transport};
 use crate::rdds::whois;
 use crate::rdds::whois::remark;
 

@@ -17,10 +17,11 @@ use tokio::time::timeout;
 use tokio_util::sync::CancellationToken;
 
 use self::respond::{Asker, respond};
-use super::capacity::Slot;
-use super::connection::Connection;
-use super::listener::{self, Visit};
-use super::{Capacity, Limits};
+use crate::net::capacity::{Capacity, Slot};
+use crate::net::connection::Connection;
+use crate::net::limits::Limits;
+use crate::net::listener;
+use crate::net::listener::Visit;
 
 /// Datagrams that are answered at once. More wait in the socket's buffer, or are lost.
 const DATAGRAMS: usize = 64;

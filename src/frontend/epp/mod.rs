@@ -22,11 +22,12 @@ use tokio_util::sync::CancellationToken;
 
 pub use self::config::EppConfig;
 use self::passwords::Passwords;
-use super::capacity::Slot;
-use super::connection::Socket;
-use super::listener::{self, Visit};
-use super::{Capacity, Limits, handshake};
 use crate::embedded::MaybeEmbedded;
+use crate::net::capacity::{Capacity, Slot};
+use crate::net::connection::Socket;
+use crate::net::limits::Limits;
+use crate::net::listener::Visit;
+use crate::net::{handshake, listener};
 
 /// Stands in a trace file's name where the gateway's own frames have their registry's id.
 const TRACE_LABEL: &str = "listener";

@@ -12,8 +12,8 @@ use serde::Serialize;
 use super::body::{Response, plain, with};
 use super::notation::Notation;
 use super::{headers, json, origin};
-use crate::listener::Context;
-use crate::refusal_text;
+use crate::net::listener::Context;
+use crate::net::refusals::refusal_text;
 
 #[derive(Serialize)]
 struct Account<'a> {

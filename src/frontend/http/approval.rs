@@ -11,7 +11,7 @@ use registry::{APPROVAL_PATH, Question};
 use super::body::Response;
 use super::form::{buttons, decision, notice, page};
 use crate::embedded::MaybeEmbedded;
-use crate::listener::Context;
+use crate::net::listener::Context;
 
 pub(super) async fn serve(request: Request<Incoming>, context: &Context) -> Response {
     let unknown = || {

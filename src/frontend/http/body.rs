@@ -11,7 +11,7 @@ use hyper::StatusCode;
 use hyper::body::{Bytes, Frame, SizeHint};
 use hyper::header::{CONTENT_TYPE, HeaderName, HeaderValue};
 
-use crate::capacity::{Slot, Unsent};
+use crate::net::capacity::{Slot, Unsent};
 
 pub(super) const PLAIN_TEXT: &str = "text/plain; charset=utf-8";
 

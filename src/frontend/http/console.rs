@@ -14,7 +14,7 @@ use super::body::{Response, plain, streamed, with};
 use super::{origin, upload};
 use crate::console;
 use crate::console::{Call, Content, Problem, ROOT, Reply};
-use crate::listener::Context;
+use crate::net::listener::Context;
 
 const COOKIE_NAME: &str = "eppgate_session";
 /// A page that takes longer is waiting for a registry.

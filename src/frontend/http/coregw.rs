@@ -8,8 +8,8 @@ use percent_encoding::percent_decode;
 
 use super::body::{Response, plain, with};
 use super::{headers, payload, upload};
-use crate::listener::Context;
-use crate::refusal_text;
+use crate::net::listener::Context;
+use crate::net::refusals::refusal_text;
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();

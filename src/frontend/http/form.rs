@@ -10,7 +10,7 @@ use registrar::transfers::wording::{ENGLISH, Wording};
 use registrar::transfers::{Decision, forms, wording};
 
 use super::body::{Response, plain};
-use crate::listener::Context;
+use crate::net::listener::Context;
 
 const BODY_BYTES: usize = 1024;
 const HEADERS: [(&str, &str); 5] = [

@@ -10,7 +10,7 @@ use std::time::Duration;
 use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::time::{Sleep, sleep};
 
-use crate::connection::Socket;
+use crate::net::connection::Socket;
 
 const READ_BYTES: usize = 15 << 10;
 

@@ -6,7 +6,7 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 use hyper::HeaderMap;
 use hyper::header::{AUTHORIZATION, CONTENT_TYPE, ORIGIN};
 
-use crate::listener::Context;
+use crate::net::listener::Context;
 
 /// The member id and ATP of Basic authentication (RFC 7617). Other schemes are a proxy's business.
 pub(super) fn basic(headers: &HeaderMap) -> Result<Option<(String, String)>, Refusal> {

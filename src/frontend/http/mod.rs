@@ -34,9 +34,10 @@ use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
 
 use self::head_clock::{HeadClock, Progress};
-use super::connection::Socket;
-use super::listener::{self, Context, Transport};
-use super::{Setup, refusal_text, too_slow};
+use crate::net::connection::Socket;
+use crate::net::listener;
+use crate::net::listener::{Context, Setup, Transport};
+use crate::net::refusals::{refusal_text, too_slow};
 
 const HEADER_BYTES: usize = 64 << 10;
 

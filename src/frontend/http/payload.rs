@@ -11,8 +11,8 @@ use hyper::{HeaderMap, Request, StatusCode};
 use super::body::{Response, in_two_parts, plain, with};
 use super::notation::Notation;
 use super::{anonymous, headers, json, origin, upload};
-use crate::listener::Context;
-use crate::refusal_text;
+use crate::net::listener::Context;
+use crate::net::refusals::refusal_text;
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();

@@ -7,7 +7,7 @@ use hyper::{Request, StatusCode};
 
 use super::body::{Response, plain, with};
 use super::origin;
-use crate::listener::Context;
+use crate::net::listener::Context;
 
 pub(super) async fn health(context: &Context) -> Response {
     match context.gateway.store().probe().await {

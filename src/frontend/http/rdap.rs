@@ -7,7 +7,7 @@ use hyper::{Request, StatusCode};
 
 use super::body::{Response, plain, with};
 use super::origin;
-use crate::listener::Context;
+use crate::net::listener::Context;
 use crate::rdds::rdap;
 use crate::rdds::rdap::Answer;
 

@@ -8,7 +8,7 @@ use schemas::OPENAPI;
 
 use super::body::{Response, plain, with};
 use super::{accounts, approval, console, coregw, form, json, payload, probes, rdap};
-use crate::listener::Context;
+use crate::net::listener::Context;
 
 const GET: &str = "GET, HEAD";
 const POST: &str = "POST";

@@ -5,7 +5,7 @@ use http_body_util::BodyExt;
 use tokio::io::AsyncWriteExt;
 
 use super::*;
-use crate::Limits;
+use crate::net::limits::Limits;
 use crate::testing::{ATP_LINE, MOMENT, Server, outcomes, payload, read_all, read_until, values};
 
 fn post(headers: &str, body: impl AsRef<[u8]>) -> Vec<u8> {

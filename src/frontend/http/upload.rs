@@ -5,8 +5,8 @@ use http_body_util::BodyExt;
 use hyper::StatusCode;
 use hyper::body::{Body, Incoming};
 
-use crate::listener::Context;
-use crate::{too_large, too_slow};
+use crate::net::listener::Context;
+use crate::net::refusals::{too_large, too_slow};
 
 /// Any byte of the payload may come as `%XX`.
 const BYTES_PER_ENCODED_BYTE: usize = 3;

@@ -6,8 +6,9 @@ use eppgate_payload_spec::{Refusal, is_known_key};
 use mailparse::MailHeaderMap;
 use mailparse::body::Body;
 
+use super::lines;
 use super::mime::{self, Part, broken};
-use super::{lines, unreadable};
+use super::refusals::unreadable;
 
 const SHOWN_CHARACTERS: usize = 40;
 /// No key is longer.

@@ -8,7 +8,8 @@ use std::borrow::Cow;
 use eppgate_payload_spec::{Refusal, is_known_key};
 use mailparse::{MailHeader, MailHeaderMap, ParsedContentDisposition, ParsedContentType};
 
-use super::{lines, unreadable};
+use super::lines;
+use super::refusals::unreadable;
 
 /// mailparse bounds neither its memory for headers nor its time for their parameters.
 const HEADER_BYTES: usize = 256 << 10;

@@ -14,6 +14,7 @@ mod parts;
 mod prose;
 mod quotations;
 mod quoted;
+mod refusals;
 #[cfg(test)]
 mod tests;
 
@@ -23,7 +24,9 @@ use eppgate_payload_spec::{Refusal, ResultCode};
 use gateway::queue::{Gateway, MailSubmission};
 
 use self::mime::Part;
-use super::{Limits, too_large};
+use self::refusals::unreadable;
+use crate::net::limits::Limits;
+use crate::net::refusals::too_large;
 
 /// What the sending mail server is told.
 #[derive(Debug, PartialEq, Eq)]
@@ -121,13 +124,4 @@ fn extract(
         thread: headers::thread(&mail),
         peer: None,
     }))
-}
-
-fn unreadable(message: impl Into<String>) -> Refusal {
-    Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message)
-}
-
-fn too_many_payloads(limit: usize) -> Refusal {
-    let message = format!("the mail holds more than {limit} payloads: send them in several mails");
-    Refusal::new(ResultCode::PARAMETER_VALUE_RANGE_ERROR, message)
 }

@@ -7,7 +7,8 @@ use super::encodings::{self, Encoding};
 use super::found::Found;
 use super::mime::{Part, broken};
 use super::prose::{self, Origin};
-use super::{alternatives, flowed, html, lines, too_many_payloads, unreadable};
+use super::refusals::{too_many_payloads, unreadable};
+use super::{alternatives, flowed, html, lines};
 
 const DEPTH: usize = 10;
 const PARTS: usize = 1000;

@@ -8,7 +8,8 @@ use eppgate_payload_spec::Refusal;
 use super::found::Found;
 use super::lines::{self, Likeness};
 use super::quotations::{Quotations, Voice};
-use super::{links, quoted, too_many_payloads, unreadable};
+use super::refusals::{too_many_payloads, unreadable};
+use super::{links, quoted};
 
 const STRAY: &str = "is not a field but touches the payload or lies inside it: if it is a wrapped \
     value, send the payload as an attachment; if it is prose, put it before or after the payload, \

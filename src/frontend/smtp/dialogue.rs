@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::too_large;
+use crate::net::refusals::too_large;
 
 pub(super) const GREETING: &str = "220 eppgate ESMTP ready\r\n";
 /// Leaves room for the 100 recipients of RFC 5321 section 4.5.3.1.8.

@@ -16,10 +16,11 @@ use tokio_util::sync::CancellationToken;
 
 use self::data::Data;
 use self::dialogue::{Dialogue, Step, Tls, reply};
-use super::connection::Socket;
-use super::listener::{self, Context, Transport};
 use super::mail::{self, Verdict};
-use super::{Setup, handshake, too_slow};
+use crate::net::connection::Socket;
+use crate::net::listener::{Context, Setup, Transport};
+use crate::net::refusals::too_slow;
+use crate::net::{handshake, listener};
 
 /// RFC 5321 section 4.5.3.1.4 asks for 512, and extensions add to that.
 const COMMAND_BYTES: u64 = 2048;

@@ -1,7 +1,7 @@
 use common::mail::{MailConfig, MailSender};
 
 use super::*;
-use crate::Limits;
+use crate::net::limits::Limits;
 use crate::testing::{MOMENT, Server, outcomes, payload, read_all, read_until, values};
 
 const ENVELOPE: &str = "MAIL FROM:<ops@example.net> BODY=8BITMIME\r\nRCPT TO:<any@example.org>\r\n";

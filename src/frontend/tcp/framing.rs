@@ -4,7 +4,8 @@ use eppgate_payload_spec::{Refusal, ResultCode, Splitter};
 use tokio::io::{self, AsyncBufReadExt, AsyncRead, BufReader};
 use tokio::time::timeout;
 
-use crate::{Limits, too_large};
+use crate::net::limits::Limits;
+use crate::net::refusals::too_large;
 
 /// Room beyond a payload's limit for its `.` line, with any stray blanks.
 const TERMINATOR_BYTES: usize = 16;

@@ -17,10 +17,11 @@ use tokio::sync::{Mutex, mpsc};
 use tokio_util::sync::CancellationToken;
 
 use self::framing::Payloads;
-use super::capacity::{Slot, Unsent};
-use super::connection::Socket;
-use super::listener::{self, Context, Transport};
-use super::{Setup, refusal_text};
+use crate::net::capacity::{Slot, Unsent};
+use crate::net::connection::Socket;
+use crate::net::listener;
+use crate::net::listener::{Context, Setup, Transport};
+use crate::net::refusals::refusal_text;
 
 const TERMINATOR: &str = ".\n";
 

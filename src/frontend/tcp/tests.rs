@@ -2,8 +2,10 @@ use tokio::io::{AsyncBufReadExt, BufReader};
 use tokio::sync::oneshot;
 
 use super::*;
+use crate::net::capacity::Capacity;
+use crate::net::limits::Limits;
+use crate::testing;
 use crate::testing::{MOMENT, Server, outcomes, payload, read_all, read_until, values};
-use crate::{Capacity, Limits, testing};
 
 #[tokio::test]
 async fn pipelined_requests_are_answered_in_order_refusals_included() {

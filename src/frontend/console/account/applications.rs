@@ -1,6 +1,5 @@
 //! A member's applications for domains.
 
-use crate::console::view::Figure;
 use eppgate_epp_client::launch::State;
 use maud::{Markup, html};
 use registrar::objects::applications;
@@ -8,7 +7,7 @@ use registrar::objects::applications::Application;
 use store::Transaction;
 
 use super::objects::unicode;
-use crate::console::view::{ROWS, Tone, badge};
+use crate::console::view::{Figure, ROWS, Tone, badge};
 use crate::console::visit::{Visit, link};
 use crate::console::{Result, view};
 

@@ -1,6 +1,5 @@
 //! A member's commands, with their requests and responses.
 
-use crate::console::view::Figure;
 use gateway::command_log;
 use gateway::command_log::{Logged, Selection};
 use gateway::queue::oversight;
@@ -8,7 +7,7 @@ use jiff::Timestamp;
 use maud::{Markup, html};
 use store::Transaction;
 
-use crate::console::view::{ROWS, Tone, badge, card, payloads};
+use crate::console::view::{Figure, ROWS, Tone, badge, card, payloads};
 use crate::console::visit::Visit;
 use crate::console::{Problem, Result, view};
 

@@ -1,6 +1,5 @@
 //! A member's ledger entries in a period: as a page, a chart and a file.
 
-use crate::console::view::Figure;
 use std::io;
 use std::ops::Range;
 
@@ -16,7 +15,7 @@ use registrar::accounts::statement;
 use store::Transaction;
 use store::clock::days_after;
 
-use crate::console::view::{Input, ROWS, card, chart};
+use crate::console::view::{Figure, Input, ROWS, card, chart};
 use crate::console::visit::Visit;
 use crate::console::{Content, Problem, Result, view};
 

@@ -1,6 +1,5 @@
 //! Every member's account at a glance.
 
-use crate::console::view::Figure;
 use std::cmp::Ordering;
 
 use common::atp::AtpHash;
@@ -11,7 +10,7 @@ use store::Transaction;
 
 use super::member::{addresses, invitation};
 use crate::console::routes::Done;
-use crate::console::view::{ROWS, Tone, badge, card, checkbox};
+use crate::console::view::{Figure, ROWS, Tone, badge, card, checkbox};
 use crate::console::visit::{Visit, link};
 use crate::console::{Result, view};
 

@@ -1,6 +1,5 @@
 //! What waits to be answered, and the commands whose outcome is unknown.
 
-use crate::console::view::Figure;
 use gateway::commands::Verdict;
 use gateway::queue::oversight::Pending;
 use gateway::queue::{Settlement, oversight};
@@ -8,7 +7,7 @@ use maud::{Markup, html};
 use store::Transaction;
 
 use crate::console::routes::Done;
-use crate::console::view::{Input, ROWS, card, checkbox, payloads};
+use crate::console::view::{Figure, Input, ROWS, card, checkbox, payloads};
 use crate::console::visit::Visit;
 use crate::console::{Problem, Result, view};
 

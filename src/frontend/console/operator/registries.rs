@@ -1,6 +1,5 @@
 //! Each registry's state, the gateway's account there, and its messages that were not understood.
 
-use crate::console::view::Figure;
 use common::money::Money;
 use gateway::poll;
 use gateway::poll::Account;
@@ -8,7 +7,7 @@ use maud::{Markup, html};
 use registrar::backend::Backend;
 use store::Transaction;
 
-use crate::console::view::{ROWS, Tone, badge, card};
+use crate::console::view::{Figure, ROWS, Tone, badge, card};
 use crate::console::visit::Visit;
 use crate::console::{Result, view};
 

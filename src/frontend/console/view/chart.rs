@@ -1,13 +1,12 @@
 //! A balance over time, as a line of steps.
 
-use super::Figure;
 use std::ops::Range;
 
 use common::money::Money;
 use jiff::Timestamp;
 use maud::{Markup, html};
 
-use super::day;
+use super::{Figure, day};
 
 /// The side of the drawing, which the style sheet stretches.
 const SIZE: f64 = 1000.0;

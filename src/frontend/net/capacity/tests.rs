@@ -5,7 +5,7 @@ use socket2::SockRef;
 use tokio::io::AsyncWriteExt;
 
 use super::*;
-use crate::connection::Connection;
+use crate::net::connection::Connection;
 use crate::testing::{MOMENT, slot};
 
 const MIB: usize = 1 << 20;

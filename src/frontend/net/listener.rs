@@ -17,7 +17,9 @@ use tokio_util::task::TaskTracker;
 
 use super::capacity::{Capacity, Slot};
 use super::connection::{Connection, Socket};
-use super::{Limits, handshake, needs_tls, too_busy};
+use super::handshake;
+use crate::net::limits::Limits;
+use crate::net::refusals::{needs_tls, too_busy};
 use crate::rdds::Directory;
 
 /// How many connections beyond the limit are told so at a time. Any more are just closed.

@@ -27,7 +27,7 @@ use self::link::Link;
 pub(crate) use self::slot::{Slot, Unsent};
 use self::table::Table;
 use self::workroom::Workroom;
-use super::Limits;
+use crate::net::limits::Limits;
 
 /// How often paused uploads are looked after, and after how many such looks closed peers are.
 const TICK: Duration = Duration::from_millis(100);

@@ -16,7 +16,7 @@ use super::entry::{BUFFER_BYTES, Cause, Entry, Stage};
 use super::link::Link;
 use super::table::{Id, Table};
 use super::workroom::{GROWTH, SMALL_BYTES};
-use crate::{short_of_memory, too_busy};
+use crate::net::refusals::{short_of_memory, too_busy};
 
 /// An evicted connection is gone after one turn of its task, unless that is in the midst of work.
 const EVICTION_PATIENCE: Duration = Duration::from_millis(20);
