@@ -51,14 +51,13 @@ pub struct EmbeddedLink {
 }
 
 impl EmbeddedLink {
-    pub fn new(
-        LinkSetup {
+    pub fn new(setup: LinkSetup<'_>) -> Self {
+        let LinkSetup {
             store,
             config,
             tlds,
             trace,
-        }: LinkSetup<'_>,
-    ) -> Self {
+        } = setup;
         let core = Registry::new(
             store.clone(),
             &config.id,

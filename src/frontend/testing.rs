@@ -39,8 +39,10 @@ impl Server {
     ) -> Self {
         let (gateway, folder) = running_gateway().await;
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
-        let (address, stop) = (listener.local_addr().unwrap(), CancellationToken::new());
-        let (store, registries) = (gateway.store().clone(), gateway.registries().clone());
+        let address = listener.local_addr().unwrap();
+        let stop = CancellationToken::new();
+        let store = gateway.store().clone();
+        let registries = gateway.registries().clone();
         let directory = Directory::new(store, registries, Default::default());
         let capacity = Capacity::new(&limits, 1);
         let setup = Setup {

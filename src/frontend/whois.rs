@@ -34,7 +34,7 @@ impl Transport for Whois {
         let answer = match context.directory.admit(context.peer) {
             Ok(()) => match context.stop.run_until_cancelled(read_query(socket)).await {
                 Some(Ok(query)) => answer(context, &query).await,
-                Some(Err(advice)) => remark(&advice),
+                Some(Err(flaw)) => remark(&flaw.advice()),
                 None => return Ok(()),
             },
             // Before any reading, so that one address cannot hold the connections open.
@@ -47,21 +47,36 @@ impl Transport for Whois {
     }
 }
 
-async fn read_query(socket: &mut impl Socket) -> Result<String, String> {
-    let (mut reader, mut line) = (
-        BufReader::new(socket.take(LONGEST_QUERY as u64)),
-        Vec::new(),
-    );
+/// Why a query could not be read.
+enum BadQuery {
+    Incomplete,
+    TooLong,
+    NotUtf8,
+}
+
+impl BadQuery {
+    fn advice(&self) -> String {
+        match self {
+            Self::Incomplete => format!(
+                "Send a query and a line end within {} seconds.",
+                PATIENCE.as_secs()
+            ),
+            Self::TooLong => format!("Keep a query to {LONGEST_QUERY} bytes."),
+            Self::NotUtf8 => "Write the query in UTF-8, or in Punycode.".into(),
+        }
+    }
+}
+
+async fn read_query(socket: &mut impl Socket) -> Result<String, BadQuery> {
+    let mut reader = BufReader::new(socket.take(LONGEST_QUERY as u64));
+    let mut line = Vec::new();
     let Ok(Ok(length)) = timeout(PATIENCE, reader.read_until(b'\n', &mut line)).await else {
-        return Err(format!(
-            "Send a query and a line end within {} seconds.",
-            PATIENCE.as_secs()
-        ));
+        return Err(BadQuery::Incomplete);
     };
     if length == LONGEST_QUERY && !line.ends_with(b"\n") {
-        return Err(format!("Keep a query to {LONGEST_QUERY} bytes."));
+        return Err(BadQuery::TooLong);
     }
-    String::from_utf8(line).map_err(|_| "Write the query in UTF-8, or in Punycode.".into())
+    String::from_utf8(line).map_err(|_| BadQuery::NotUtf8)
 }
 
 async fn answer(context: &Context, query: &str) -> String {

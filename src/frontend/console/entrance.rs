@@ -38,7 +38,8 @@ pub async fn sign_in(call: &Call) -> Result<Reply> {
 }
 
 async fn open_session(call: &Call, form: &Fields) -> Result<Reply> {
-    let (id, password) = (form.required::<String>("member")?, form.exact("password"));
+    let id = form.required::<String>("member")?;
+    let password = form.exact("password");
     let signed_in = call
         .gateway
         .authenticator()
@@ -103,7 +104,8 @@ pub async fn accept_invitation(call: &Call) -> Result<Reply> {
 }
 
 pub async fn use_pass(call: &Call) -> Result<Reply> {
-    let (store, find) = (call.gateway.store(), link_holder(call, Purpose::Pass));
+    let store = call.gateway.store();
+    let find = link_holder(call, Purpose::Pass);
     let member = store.read(find).await?;
     store
         .write(move |tx| {
@@ -124,7 +126,8 @@ pub fn new_password_inputs() -> Markup {
 }
 
 pub async fn new_password(gateway: &Gateway, member: &Member, form: &Fields) -> Result<AtpHash> {
-    let (password, authenticator) = (form.exact("password").to_owned(), gateway.authenticator());
+    let password = form.exact("password").to_owned();
+    let authenticator = gateway.authenticator();
     let unfit = || {
         let rule = "characters, with no blank at either end";
         Problem::invalid(format!(
@@ -156,32 +159,28 @@ fn link_holder(
     call: &Call,
     purpose: Purpose,
 ) -> impl Fn(&Transaction<'_>) -> Result<Member> + Clone + Send + 'static {
-    let (secret, peer) = (
-        Fields::parse(call.query.as_bytes())
-            .exact("secret")
-            .to_owned(),
-        call.peer,
-    );
+    let secret = Fields::parse(call.query.as_bytes())
+        .exact("secret")
+        .to_owned();
+    let peer = call.peer;
     let advice = "this link is used up, too old, incomplete or not for your network: ask the \
                   operator for a new one";
     move |tx| {
         let member = sign_in::holder(tx, purpose, &secret)?;
         member
-            .filter(|it| it.networks.admit(Some(peer)))
+            .filter(|member| member.networks.admit(Some(peer)))
             .ok_or_else(|| Problem::missing(advice))
     }
 }
 
 fn welcome(member: &Member, secret: String) -> Reply {
     tracing::info!(member = member.id, "signed in to the console");
-    Reply::redirect(
-        if member.is_secretariat {
-            "members"
-        } else {
-            "overview"
-        },
-        Some(secret),
-    )
+    let first_page = if member.is_secretariat {
+        "members"
+    } else {
+        "overview"
+    };
+    Reply::redirect(first_page, Some(secret))
 }
 
 /// A visitor gets a cookie before any session, so that these forms are guarded like all others.

@@ -19,10 +19,9 @@ pub struct Problem {
 impl Problem {
     pub fn new(status: StatusCode, advice: impl Display) -> Self {
         let mut advice = format!("{advice}.");
-        advice
-            .get_mut(..1)
-            .into_iter()
-            .for_each(str::make_ascii_uppercase);
+        if let Some(initial) = advice.get_mut(..1) {
+            initial.make_ascii_uppercase();
+        }
         Self { status, advice }
     }
 

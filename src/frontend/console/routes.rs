@@ -83,17 +83,18 @@ impl Route {
 
 /// In the order of the menu.
 pub const ROUTES: &[Route] = &[
-    page("members", "Members", Operators, members::show).with(|it| Box::pin(members::add(it))),
+    page("members", "Members", Operators, members::show)
+        .with(|visit| Box::pin(members::add(visit))),
     page("member", "Member", Operators, member::show)
-        .with(|it| Box::pin(member::act(it)))
+        .with(|visit| Box::pin(member::act(visit)))
         .under("members"),
-    page("queue", "Queue", Operators, queue::show).with(|it| Box::pin(queue::settle(it))),
+    page("queue", "Queue", Operators, queue::show).with(|visit| Box::pin(queue::settle(visit))),
     page("registries", "Registries", Operators, registries::show),
-    page("alerts", "Alerts", Operators, alerts::show).with(|it| Box::pin(alerts::close(it))),
+    page("alerts", "Alerts", Operators, alerts::show).with(|visit| Box::pin(alerts::close(visit))),
     page("differences", "Differences", Operators, differences::show),
     page("decisions", "Decisions", Operators, decisions::show)
-        .with(|it| Box::pin(decisions::act(it))),
-    page("mail", "Unsent mail", Operators, mail::show).with(|it| Box::pin(mail::retry(it))),
+        .with(|visit| Box::pin(decisions::act(visit))),
+    page("mail", "Unsent mail", Operators, mail::show).with(|visit| Box::pin(mail::retry(visit))),
     page("actions", "Actions", Operators, actions::show),
     page("overview", "Overview", Own, overview::show),
     page("statement", "Statement", Account, statement::show),
@@ -107,12 +108,15 @@ pub const ROUTES: &[Route] = &[
     page("watches", "Watches", Account, objects::watches),
     page("protections", "Protections", Account, objects::protections),
     page("users", "Users", Account, users::show),
-    page("transfers", "Transfers", Own, transfers::show).with(|it| Box::pin(transfers::answer(it))),
+    page("transfers", "Transfers", Own, transfers::show)
+        .with(|visit| Box::pin(transfers::answer(visit))),
     page("commands", "Commands", Account, commands::list),
     page("command", "Command", Account, commands::show).under("commands"),
-    page("messages", "Messages", Own, messages::show).with(|it| Box::pin(messages::mark_read(it))),
-    page("workbench", "Workbench", Own, workbench::show).with(|it| Box::pin(workbench::run(it))),
-    page("settings", "Settings", Own, settings::show).with(|it| Box::pin(settings::act(it))),
+    page("messages", "Messages", Own, messages::show)
+        .with(|visit| Box::pin(messages::mark_read(visit))),
+    page("workbench", "Workbench", Own, workbench::show)
+        .with(|visit| Box::pin(workbench::run(visit))),
+    page("settings", "Settings", Own, settings::show).with(|visit| Box::pin(settings::act(visit))),
 ];
 
 pub async fn serve(call: Call) -> Result<Reply> {
@@ -164,12 +168,14 @@ pub async fn serve(call: Call) -> Result<Reply> {
 
 /// `None` if nobody is signed in.
 async fn admit(call: &Call, route: &Route) -> Result<Option<Visit>> {
-    let (secret, peer) = (call.secret.clone().unwrap_or_default(), call.peer);
-    let (store, session) = (call.gateway.store(), secret.clone());
+    let secret = call.secret.clone().unwrap_or_default();
+    let peer = call.peer;
+    let store = call.gateway.store();
+    let session = secret.clone();
     let member = store
         .read(move |tx| sign_in::holder(tx, Purpose::Session, &session))
         .await?;
-    let Some(member) = member.filter(|it| it.networks.admit(Some(peer))) else {
+    let Some(member) = member.filter(|member| member.networks.admit(Some(peer))) else {
         return Ok(None);
     };
     let query = Fields::parse(call.query.as_bytes());
@@ -188,10 +194,8 @@ async fn admit(call: &Call, route: &Route) -> Result<Option<Visit>> {
         }
         None => member.clone(),
     };
-    let (form, gateway) = (
-        Fields::posted(call)?.unwrap_or_default(),
-        call.gateway.clone(),
-    );
+    let form = Fields::posted(call)?.unwrap_or_default();
+    let gateway = call.gateway.clone();
     Ok(Some(Visit {
         gateway,
         member,

@@ -32,16 +32,16 @@ impl Visit {
         self.subject.id == self.member.id
     }
 
-    /// The address of a page about the same subject.
+    /// Returns the member for whom an operator's commands act, or "" on one's own account.
+    pub fn effective_member(&self) -> &str {
+        if self.is_own() { "" } else { &self.subject.id }
+    }
+
+    /// Returns the address of a page about the same subject.
     pub fn link(&self, page: &str, pairs: &[(&str, &str)]) -> String {
         let subject = (!self.is_own()).then_some(("member", self.subject.id.as_str()));
-        link(
-            page,
-            &subject
-                .into_iter()
-                .chain(pairs.iter().copied())
-                .collect::<Vec<_>>(),
-        )
+        let pairs: Vec<_> = subject.into_iter().chain(pairs.iter().copied()).collect();
+        link(page, &pairs)
     }
 
     /// A form that is posted to this page. `deed` tells the page's forms apart.
@@ -95,8 +95,8 @@ impl Visit {
     pub async fn change(&self, changes: Changes) -> Result<Done> {
         let id = self.subject.id.clone();
         self.write(move |tx, actor| actions::change(&actor, tx, &id, changes))
-            .await
-            .map(|_| Done::Saved)
+            .await?;
+        Ok(Done::Saved)
     }
 
     pub async fn write<T: Send + 'static, E>(
@@ -115,8 +115,10 @@ impl Visit {
 }
 
 pub fn link(page: &str, pairs: &[(&str, &str)]) -> String {
-    match fields::encode(pairs.iter().copied().filter(|(_, value)| !value.is_empty())) {
-        query if query.is_empty() => page.to_owned(),
-        query => format!("{page}?{query}"),
+    let query = fields::encode(pairs.iter().copied().filter(|(_, value)| !value.is_empty()));
+    if query.is_empty() {
+        page.to_owned()
+    } else {
+        format!("{page}?{query}")
     }
 }

@@ -21,7 +21,7 @@ use crate::net::capacity::{Capacity, Slot};
 use crate::net::connection::Connection;
 use crate::net::limits::Limits;
 use crate::net::listener;
-use crate::net::listener::Visit;
+use crate::net::listener::Client;
 
 /// Datagrams that are answered at once. More wait in the socket's buffer, or are lost.
 const DATAGRAMS: usize = 64;
@@ -68,14 +68,15 @@ impl Sockets {
         stop: CancellationToken,
     ) {
         let datagram_store = store.clone();
-        let attend = move |mut connection,
-                           Visit {
-                               peer,
-                               slot,
-                               stop,
-                               is_admitted,
-                           }| {
-            let (store, asker) = (store.clone(), asker(&secondaries, peer));
+        let attend = move |mut connection, client: Client| {
+            let Client {
+                peer,
+                slot,
+                stop,
+                is_admitted,
+            } = client;
+            let store = store.clone();
+            let asker = asker(&secondaries, peer);
             async move {
                 if !is_admitted {
                     return Ok(());
@@ -123,36 +124,37 @@ async fn converse(
     Ok(())
 }
 
-/// The buffer grows with what arrives, and not with the length that a stranger claims.
+/// The buffer grows with what arrives, and not with the length that a stranger announces.
 async fn receive(connection: &mut Connection) -> io::Result<Vec<u8>> {
     let length = connection.read_u16().await?;
     let mut query = Vec::new();
-    if connection
+    let received = connection
         .take(length.into())
         .read_to_end(&mut query)
-        .await?
-        < length.into()
-    {
+        .await?;
+    if received < usize::from(length) {
         return Err(io::ErrorKind::UnexpectedEof.into());
     }
     Ok(query)
 }
 
 async fn answer_datagrams(socket: UdpSocket, store: &Store) {
-    let (socket, places) = (Arc::new(socket), Arc::new(Semaphore::new(DATAGRAMS)));
+    let socket = Arc::new(socket);
+    let permits = Arc::new(Semaphore::new(DATAGRAMS));
     let mut buffer = vec![0; LONGEST_DATAGRAM];
-    while let Ok(place) = places.clone().acquire_owned().await {
+    while let Ok(permit) = permits.clone().acquire_owned().await {
         let Ok((length, peer)) = socket.recv_from(&mut buffer).await else {
             continue;
         };
         let query = buffer.get(..length).unwrap_or_default().to_vec();
-        let (socket, store) = (socket.clone(), store.clone());
+        let socket = socket.clone();
+        let store = store.clone();
         tokio::spawn(async move {
             for message in respond(&store, &query, Asker::Datagram).await {
                 // The asker repeats a query whose answer is lost.
                 let _ = socket.send_to(&message, peer).await;
             }
-            drop(place);
+            drop(permit);
         });
     }
 }

@@ -45,7 +45,8 @@ pub enum Asker {
 /// One message, several for a transfer, and none for what is not a query.
 pub async fn respond(store: &Store, bytes: &[u8], asker: Asker) -> Vec<Encoded> {
     let header = Header::from_bytes(bytes).ok();
-    let Some(header) = header.filter(|it| it.metadata.message_type == MessageType::Query) else {
+    let Some(header) = header.filter(|header| header.metadata.message_type == MessageType::Query)
+    else {
         return Vec::new();
     };
     let mut blank = Message::response(header.metadata.id, header.metadata.op_code);
@@ -116,8 +117,10 @@ async fn answer(
 
 async fn transfer(store: &Store, name: Name, blank: Message) -> store::Result<Vec<Encoded>> {
     let top = name.clone();
-    let measuring = store
-        .scan(move |tx| lookup::zone_at(tx, &top)?.map_or(Ok(0), |zone| records::bytes(tx, zone)));
+    let measuring = store.scan(move |tx| match lookup::zone_at(tx, &top)? {
+        Some(zone) => records::bytes(tx, zone),
+        None => Ok(0),
+    });
     let room = Arc::new(ROOM.reserve(measuring.await?).await);
     let messages = store.scan(move |tx| whole_zone(tx, &name, blank)).await?;
     Ok(messages

@@ -26,12 +26,20 @@ use crate::embedded::MaybeEmbedded;
 use crate::net::capacity::{Capacity, Slot};
 use crate::net::connection::Socket;
 use crate::net::limits::Limits;
-use crate::net::listener::Visit;
+use crate::net::listener::Client;
 use crate::net::{handshake, listener};
 
 /// Stands in a trace file's name where the gateway's own frames have their registry's id.
 const TRACE_LABEL: &str = "listener";
 
+/// What follows a conversation on its connection.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sequel {
+    StartTls,
+    Close,
+}
+
+/// The EPP listener.
 pub struct Service {
     reception: Reception,
     tls: Certificate,
@@ -79,30 +87,29 @@ impl Service {
         stop: CancellationToken,
     ) {
         let service = Arc::new(self);
-        let attend = move |mut connection, visit: Visit| {
+        let attend = move |mut connection, client: Client| {
             let service = service.clone();
-            async move { service.attend(&mut connection, &visit).await }
+            async move { service.attend(&mut connection, &client).await }
         };
         listener::accept(listener, &limits, &capacity, stop, attend).await;
     }
 
-    async fn attend(&self, mut socket: impl Socket, visit: &Visit) -> io::Result<()> {
+    async fn attend(&self, mut socket: impl Socket, client: &Client) -> io::Result<()> {
         let login_deadline = Instant::now() + self.config.login_timeout;
         let starts_in_clear = self.config.transport == Transport::StartTls;
         if starts_in_clear {
-            let (address, channel) = (visit.peer, Channel::Clear);
             let peer = Peer {
-                address,
+                address: client.peer,
                 server_name: None,
                 certificate: None,
-                channel,
+                channel: Channel::Clear,
             };
             // The buffer ends here, so that nothing sent in the clear can count within TLS.
             let mut clear = BufReader::new(&mut socket);
-            if !self
-                .converse(&mut clear, peer, true, login_deadline, visit)
-                .await?
-            {
+            let sequel = self
+                .converse(&mut clear, peer, true, login_deadline, client)
+                .await?;
+            if sequel == Sequel::Close {
                 return Ok(());
             }
         }
@@ -111,11 +118,11 @@ impl Service {
         let handshake = Box::pin(handshake::bounded(
             accepting,
             self.handshake_timeout,
-            &visit.stop,
+            &client.stop,
         ));
         let mut stream = handshake.await?;
         let peer = Peer {
-            address: visit.peer,
+            address: client.peer,
             server_name: stream.get_ref().1.server_name().map(String::from),
             certificate: handshake::client_certificate(&stream),
             channel: if self.framing() == Framing::Stream {
@@ -124,7 +131,7 @@ impl Service {
                 Channel::Tls
             },
         };
-        self.converse(&mut stream, peer, !starts_in_clear, login_deadline, visit)
+        self.converse(&mut stream, peer, !starts_in_clear, login_deadline, client)
             .await?;
         stream.shutdown().await
     }
@@ -137,18 +144,18 @@ impl Service {
         }
     }
 
-    /// Answers frames until the end, by which the session's seat is free. True if TLS comes next.
+    /// Answers frames until the conversation ends. The session has left its quota by then.
     async fn converse(
         &self,
         stream: &mut (impl Socket + AsyncBufRead),
         peer: Peer,
         greets: bool,
         login_deadline: Instant,
-        visit: &Visit,
-    ) -> io::Result<bool> {
+        client: &Client,
+    ) -> io::Result<Sequel> {
         let is_clear = peer.channel == Channel::Clear;
         let mut conversation = self.reception.receive(peer);
-        let first = if visit.is_admitted {
+        let first = if client.is_admitted {
             greets.then(|| conversation.greeting())
         } else {
             let reason = "too many connections are open; try again shortly";
@@ -160,12 +167,12 @@ impl Service {
             first,
             is_clear,
             login_deadline,
-            visit,
+            client,
         );
-        if let Some(outcome) = visit.slot.unless_dismissed(Box::pin(exchange)).await {
+        if let Some(outcome) = client.slot.unless_dismissed(Box::pin(exchange)).await {
             return outcome;
         }
-        if let Some(farewell) = visit.slot.farewell() {
+        if let Some(farewell) = client.slot.farewell() {
             let reasons = farewell.faults.iter().map(|fault| fault.message.as_str());
             let reason: String = reasons.collect();
             let answer =
@@ -175,7 +182,7 @@ impl Service {
                 .write(stream, answer.frame.as_bytes())
                 .await?;
         }
-        Ok(false)
+        Ok(Sequel::Close)
     }
 
     async fn exchange(
@@ -185,32 +192,34 @@ impl Service {
         mut next: Option<Answer>,
         is_clear: bool,
         login_deadline: Instant,
-        visit: &Visit,
-    ) -> io::Result<bool> {
+        client: &Client,
+    ) -> io::Result<Sequel> {
         if let Some(answer) = &next {
             self.trace(None, answer);
         }
         loop {
             if let Some(answer) = next {
                 // The frame is copied once, to go out in one piece with its length.
-                let _unsent = visit.slot.sending(2 * answer.frame.len());
-                visit.slot.end_request();
+                let _unsent = client.slot.sending(2 * answer.frame.len());
+                client.slot.end_request();
                 self.framing()
                     .write(stream, answer.frame.as_bytes())
                     .await?;
-                let starts_tls = is_clear && answer.code == Some(ResultCode::SUCCESS);
-                if starts_tls || answer.code.is_some_and(ResultCode::ends_session) {
-                    return Ok(starts_tls);
+                if is_clear && answer.code == Some(ResultCode::SUCCESS) {
+                    return Ok(Sequel::StartTls);
+                }
+                if answer.code.is_some_and(ResultCode::ends_session) {
+                    return Ok(Sequel::Close);
                 }
             }
             let mut deadline = Instant::now() + self.config.idle_timeout;
             if !conversation.is_logged_in() {
                 deadline = deadline.min(login_deadline);
             }
-            if !frame_begins(stream, self.framing(), deadline, &visit.stop).await? {
-                return Ok(false);
+            if !frame_begins(stream, self.framing(), deadline, &client.stop).await? {
+                return Ok(Sequel::Close);
             }
-            next = Some(self.answer_next(stream, conversation, &visit.slot).await?);
+            next = Some(self.answer_next(stream, conversation, &client.slot).await?);
         }
     }
 
@@ -232,7 +241,7 @@ impl Service {
         let reason = match timeout(frame_timeout, self.framing().read(stream, frame_bytes)).await {
             Ok(Ok(command)) => {
                 slot.begin_work(command.len()).await;
-                // Any refusal would claim that nothing happened, so the line just goes dead.
+                // Any refusal would imply that nothing happened, so the line just goes dead.
                 let answer = Box::pin(conversation.answer(&command))
                     .await
                     .map_err(|error| {

@@ -1,9 +1,12 @@
 //! Many clients send Basic credentials only when they are challenged (RFC 9110 section 11.6.1).
 
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use gateway::queue::Refused;
 
-const PASSWORD_KEYS: [&str; 2] = ["transaction.atp", "transaction.otp"];
+const PASSWORD_KEYS: [&str; 2] = [
+    keys::TRANSACTION_ATP.as_str(),
+    keys::TRANSACTION_OTP.as_str(),
+];
 
 /// For a payload that came without credentials beside it. If it has no password either, its
 /// sender is asked for one, whatever else is wrong.
@@ -14,7 +17,7 @@ pub(super) fn challenge(refused: Refused, payload: &str) -> Refused {
     let advice = "give your member id and any-time password by Basic authentication, or put \
                   member.id and transaction.atp or transaction.otp into the payload";
     Refusal::new(ResultCode::AUTHENTICATION_ERROR, advice)
-        .key("transaction.atp")
+        .key(keys::TRANSACTION_ATP)
         .into()
 }
 

@@ -6,7 +6,8 @@ use std::time::Duration;
 use common::public_url;
 use hyper::body::Incoming;
 use hyper::header::{
-    CONNECTION, CONTENT_DISPOSITION, CONTENT_TYPE, COOKIE, HeaderName, LOCATION, SET_COOKIE,
+    CONNECTION, CONTENT_DISPOSITION, CONTENT_TYPE, COOKIE, HeaderName, HeaderValue, LOCATION,
+    SET_COOKIE,
 };
 use hyper::{HeaderMap, Method, Request, StatusCode};
 
@@ -101,7 +102,7 @@ fn secret(headers: &HeaderMap) -> Option<String> {
         .filter_map(|line| line.to_str().ok());
     let mut cookies = lines
         .flat_map(|line| line.split(';'))
-        .filter_map(|it| it.trim().split_once('='));
+        .filter_map(|cookie| cookie.trim().split_once('='));
     cookies
         .find(|(name, _)| *name == COOKIE_NAME)
         .map(|(_, value)| value.to_owned())
@@ -146,8 +147,8 @@ fn respond(content: Content) -> Response {
 }
 
 fn with_text(mut response: Response, name: HeaderName, value: String) -> Response {
-    response
-        .headers_mut()
-        .extend(value.try_into().ok().map(|value| (name, value)));
+    if let Ok(value) = HeaderValue::try_from(value) {
+        response.headers_mut().extend([(name, value)]);
+    }
     response
 }

@@ -110,7 +110,8 @@ impl<S: Socket> AsyncWrite for HeadClock<'_, S> {
         slices: &[IoSlice<'_>],
     ) -> Poll<io::Result<usize>> {
         // A response means that its request's header was complete.
-        (self.has_begun, self.deadline) = (false, None);
+        self.has_begun = false;
+        self.deadline = None;
         Pin::new(&mut self.socket).poll_write_vectored(context, slices)
     }
 

@@ -52,7 +52,7 @@ pub(super) fn declares_json(headers: &HeaderMap) -> bool {
         .get(CONTENT_TYPE)
         .and_then(|value| value.to_str().ok());
     let media_type = value.and_then(|value| value.split(';').next());
-    media_type.is_some_and(|it| it.trim().eq_ignore_ascii_case(super::json::CONTENT_TYPE))
+    media_type.is_some_and(|name| name.trim().eq_ignore_ascii_case(super::json::CONTENT_TYPE))
 }
 
 /// RFC 7240 section 4.1.

@@ -66,7 +66,8 @@ impl Transport for Http {
     }
 
     async fn converse(socket: &mut impl Socket, context: &Context) -> io::Result<()> {
-        let (progress, patience) = (Progress::default(), context.limits.payload_timeout);
+        let progress = Progress::default();
+        let patience = context.limits.payload_timeout;
         let clocked = HeadClock::new(&mut *socket, patience, &progress);
         let outcome = answer_all(clocked, &progress, context).await;
         if progress.is_overdue() {

@@ -27,23 +27,22 @@ impl Notation {
     }
 
     pub fn respond(self, status: StatusCode, text: String) -> Response {
-        match (self == Self::Json)
-            .then(|| json::from_text(&text))
-            .flatten()
-        {
+        let object = match self {
+            Self::Json => json::from_text(&text),
+            Self::Text => None,
+        };
+        match object {
             Some(object) => with(plain(status, object), CONTENT_TYPE, json::CONTENT_TYPE),
             None => plain(status, text),
         }
     }
 
-    pub fn refuse(
-        self,
-        Refused {
+    pub fn refuse(self, refused: Refused) -> Response {
+        let Refused {
             code,
             response,
             retry_after,
-        }: Refused,
-    ) -> Response {
+        } = refused;
         let respond = |status| self.respond(status, response);
         match code {
             ResultCode::AUTHENTICATION_ERROR => {

@@ -108,8 +108,8 @@ mod tests {
 
     #[test]
     fn only_a_configured_proxy_is_believed() {
-        let claims = [(FORWARDED_FOR, "192.0.2.7"), (FORWARDED, "nonsense")];
-        assert_eq!(client_of("127.0.0.2", &claims).unwrap(), "127.0.0.2");
+        let lines = [(FORWARDED_FOR, "192.0.2.7"), (FORWARDED, "nonsense")];
+        assert_eq!(client_of("127.0.0.2", &lines).unwrap(), "127.0.0.2");
         assert_eq!(client_of("127.0.0.1", &[]).unwrap(), "127.0.0.1");
     }
 

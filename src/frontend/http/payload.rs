@@ -16,13 +16,15 @@ use crate::net::refusals::refusal_text;
 
 pub(super) async fn post(request: Request<Incoming>, context: &Context) -> Response {
     let (head, body) = request.into_parts();
-    let (mut bytes, limit_bytes) = (Vec::new(), context.gateway.payload_limits().payload_bytes);
+    let mut bytes = Vec::new();
+    let limit_bytes = context.gateway.payload_limits().payload_bytes;
     // What may be JSON is begun even if it is too large, to learn the notation for the refusal.
-    let outcome = match headers::declares_json(&head.headers) {
-        true => upload::read_into(&mut bytes, body, limit_bytes, context).await,
-        false => upload::read(body, limit_bytes, context)
+    let outcome = if headers::declares_json(&head.headers) {
+        upload::read_into(&mut bytes, body, limit_bytes, context).await
+    } else {
+        upload::read(body, limit_bytes, context)
             .await
-            .map(|whole| bytes = whole),
+            .map(|whole| bytes = whole)
     };
     let notation = Notation::of(&bytes);
     if let Err((status, refusal)) = outcome {
@@ -89,7 +91,8 @@ fn text_of(head: &HeaderMap, bytes: &[u8], notation: Notation) -> Result<String,
     } else {
         text
     };
-    check_line_breaks(&text).map(|()| text)
+    check_line_breaks(&text)?;
+    Ok(text)
 }
 
 /// Gives the request's memory back for the wait, which ends early if the client hangs up or its

@@ -30,7 +30,8 @@ pub(super) async fn readiness(context: &Context) -> Response {
 }
 
 pub(super) async fn metrics(request: Request<Incoming>, context: &Context) -> Response {
-    let (peer, limits) = (context.peer, &context.limits);
+    let peer = context.peer;
+    let limits = &context.limits;
     let is_trusted = peer.is_loopback() || limits.metrics_networks.contains(&peer);
     if !is_trusted || !origin::is_direct(request.headers(), peer, &limits.proxies) {
         let rule = "metrics are served to loopback and to metrics_networks only, and through no \

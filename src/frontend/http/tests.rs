@@ -9,7 +9,8 @@ use crate::net::limits::Limits;
 use crate::testing::{ATP_LINE, MOMENT, Server, outcomes, payload, read_all, read_until, values};
 
 fn post(headers: &str, body: impl AsRef<[u8]>) -> Vec<u8> {
-    let (body, start) = (body.as_ref(), "POST /payload HTTP/1.1\r\nHost: x\r\n");
+    let body = body.as_ref();
+    let start = "POST /payload HTTP/1.1\r\nHost: x\r\n";
     [
         format!("{start}{headers}Content-Length: {}\r\n\r\n", body.len()).as_bytes(),
         body,

@@ -33,9 +33,8 @@ pub(super) async fn read(
 ) -> Result<Vec<u8>, Unread> {
     let mut bytes = Vec::new();
     check_size(&bytes, &body, limit_bytes)?;
-    read_into(&mut bytes, body, limit_bytes, context)
-        .await
-        .map(|()| bytes)
+    read_into(&mut bytes, body, limit_bytes, context).await?;
+    Ok(bytes)
 }
 
 /// Returns once there is memory to work on it. After a failure, `bytes` has what came before that.
@@ -67,12 +66,11 @@ pub(super) async fn read_into(
 }
 
 fn check_size(received: &[u8], rest: &Incoming, limit_bytes: usize) -> Result<(), Unread> {
-    if rest
+    let least_bytes = rest
         .size_hint()
         .lower()
-        .saturating_add(received.len() as u64)
-        > limit_bytes as u64
-    {
+        .saturating_add(received.len() as u64);
+    if least_bytes > limit_bytes as u64 {
         return Err((
             StatusCode::PAYLOAD_TOO_LARGE,
             too_large("payload", limit_bytes),

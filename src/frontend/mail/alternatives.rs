@@ -28,9 +28,10 @@ pub(super) fn choose(
             Err(refusal) => first_refusal = first_refusal.or(Some(refusal)),
         }
     }
-    first_refusal
-        .filter(|_| chosen.payloads.is_empty())
-        .map_or(Ok(chosen), Err)
+    match first_refusal {
+        Some(refusal) if chosen.payloads.is_empty() => Err(refusal),
+        _ => Ok(chosen),
+    }
 }
 
 fn is_better(candidate: &Found, chosen: &Found) -> bool {

@@ -70,10 +70,12 @@ pub(super) fn likeness(line: &str, old_keys: bool) -> Likeness {
     if !known && value.starts_with("//") {
         Likeness::Prose
     } else if is_signature_label(key) {
-        match (known && old_keys, lower_case) {
-            (true, true) => Likeness::Certain,
-            (true, false) => Likeness::Ambiguous,
-            (false, _) => Likeness::Colon,
+        if !known || !old_keys {
+            Likeness::Colon
+        } else if lower_case {
+            Likeness::Certain
+        } else {
+            Likeness::Ambiguous
         }
     } else if !known && !value.starts_with(char::is_whitespace) {
         if is_dotted(key) {
@@ -158,7 +160,8 @@ pub(super) fn begins_signature(line: &str) -> bool {
 /// The lines of `text`, with PGP's clear-signing undone (RFC 9580 section 7) and its header made
 /// empty, so that line numbers stay true. The signature is not checked and proves nothing.
 pub(super) fn without_armour(text: &str) -> impl Iterator<Item = &str> + Clone {
-    let (mut signed, mut in_header) = (false, false);
+    let mut signed = false;
+    let mut in_header = false;
     text.lines().map(move |line| {
         in_header = line.trim() == PGP_MESSAGE || in_header && !line.trim().is_empty();
         signed |= in_header;

@@ -30,7 +30,7 @@ use crate::net::refusals::too_large;
 
 /// What the sending mail server is told.
 #[derive(Debug, PartialEq, Eq)]
-pub enum Verdict {
+pub enum Delivery {
     /// Stored, now or by an earlier delivery.
     Accepted,
     /// A bounce or an automatic reply, which is neither run nor answered.
@@ -47,7 +47,7 @@ pub async fn receive(
     limits: &Limits,
     message: Vec<u8>,
     envelope_sender: Option<&str>,
-) -> Verdict {
+) -> Delivery {
     receive_from(gateway, limits, message, envelope_sender, None).await
 }
 
@@ -57,8 +57,9 @@ pub(crate) async fn receive_from(
     message: Vec<u8>,
     envelope_sender: Option<&str>,
     peer: Option<IpAddr>,
-) -> Verdict {
-    let (limits, sender) = (limits.clone(), envelope_sender.map(str::to_owned));
+) -> Delivery {
+    let limits = limits.clone();
+    let sender = envelope_sender.map(str::to_owned);
     // Megabytes of MIME take too long for an async thread.
     let extraction =
         tokio::task::spawn_blocking(move || extract(&message, sender.as_deref(), &limits));
@@ -68,7 +69,7 @@ pub(crate) async fn receive_from(
                 .submit_mail(MailSubmission { peer, ..submission })
                 .await
         }
-        Ok(Ok(None)) => return Verdict::Dropped,
+        Ok(Ok(None)) => return Delivery::Dropped,
         Ok(Err(refusal)) => Err(refusal),
         Err(_) => Err(Refusal::new(
             ResultCode::COMMAND_FAILED,
@@ -76,13 +77,13 @@ pub(crate) async fn receive_from(
         )),
     };
     let Err(refusal) = outcome else {
-        return Verdict::Accepted;
+        return Delivery::Accepted;
     };
     match refusal.code {
         ResultCode::COMMAND_FAILED
         | ResultCode::SESSION_LIMIT_EXCEEDED
-        | ResultCode::SERVER_SHUTTING_DOWN => Verdict::TryLater(refusal.to_string()),
-        _ => Verdict::Refused(refusal),
+        | ResultCode::SERVER_SHUTTING_DOWN => Delivery::TryLater(refusal.to_string()),
+        _ => Delivery::Refused(refusal),
     }
 }
 

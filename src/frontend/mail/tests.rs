@@ -142,7 +142,8 @@ fn flowed_lines_are_joined_but_swallow_no_field() {
 
 #[test]
 fn html_is_read_as_it_is_shown() {
-    let (first, second) = ("request.type: domain.inquire", "name: example.shop");
+    let first = "request.type: domain.inquire";
+    let second = "name: example.shop";
     for body in [
         format!("<style>a>b {{x.y: 1}}</style><p>Hello</p><p>{first}<br>\n  {second}</p>"),
         format!(

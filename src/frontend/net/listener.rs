@@ -72,7 +72,7 @@ pub(crate) trait Transport: 'static {
 }
 
 /// One accepted connection.
-pub(crate) struct Visit {
+pub(crate) struct Client {
     pub peer: IpAddr,
     pub slot: Slot,
     pub stop: CancellationToken,
@@ -88,13 +88,13 @@ pub(crate) async fn serve<T: Transport>(
 ) {
     let capacity = setup.capacity.clone();
     let limits = setup.limits.clone();
-    let attend = move |mut connection: Connection,
-                       Visit {
-                           peer,
-                           slot,
-                           stop,
-                           is_admitted,
-                       }| {
+    let attend = move |mut connection: Connection, client: Client| {
+        let Client {
+            peer,
+            slot,
+            stop,
+            is_admitted,
+        } = client;
         let mut context = Context {
             gateway: setup.gateway.clone(),
             directory: setup.directory.clone(),
@@ -181,7 +181,7 @@ pub(crate) async fn accept<F>(
     limits: &Limits,
     capacity: &Capacity,
     stop: CancellationToken,
-    attend: impl Fn(Connection, Visit) -> F + Send + Sync + 'static,
+    attend: impl Fn(Connection, Client) -> F + Send + Sync + 'static,
 ) where
     F: Future<Output = io::Result<()>> + Send + 'static,
 {
@@ -219,14 +219,14 @@ pub(crate) async fn accept<F>(
             if refusal.is_some() && slot.admit_later().await {
                 refusal = None;
             }
-            let visit = Visit {
+            let client = Client {
                 peer,
                 slot: slot.clone(),
                 stop,
                 is_admitted: refusal.is_none(),
             };
             // Boxed, so that its memory is free while the connection lingers.
-            let attending = Box::pin(attend(Connection::new(slot.clone(), write_timeout), visit));
+            let attending = Box::pin(attend(Connection::new(slot.clone(), write_timeout), client));
             if let Err(error) = until_dismissed(attending, &slot).await {
                 tracing::debug!(%peer, %error, "a connection broke off");
             }

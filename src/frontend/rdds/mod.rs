@@ -61,10 +61,8 @@ impl Directory {
         let Shared {
             settings, budgets, ..
         } = &*self.0;
-        let (key, rate) = (
-            subscriber(client),
-            Rate::per_minute(settings.queries_per_minute),
-        );
+        let key = subscriber(client);
+        let rate = Rate::per_minute(settings.queries_per_minute);
         if settings.unlimited_networks.contains(&client) || budgets.take(&key, rate, 1) {
             return Ok(());
         }
@@ -78,7 +76,8 @@ impl Directory {
             .serving(name.ascii())
             .and_then(|backend| backend.core());
         let Some(core) = core else { return Ok(None) };
-        let (name, shows_all) = (name.clone(), self.0.settings.personal_data);
+        let name = name.clone();
+        let shows_all = self.0.settings.personal_data;
         let looking = core.view(move |view| {
             let Some(domain) = view.domain(name.ascii())? else {
                 return Ok(None);
@@ -120,7 +119,7 @@ impl Directory {
             .settings
             .registrars
             .iter()
-            .find(|it| it.answers_to(text))
+            .find(|registrar| registrar.answers_to(text))
         {
             return Ok(Some(described.clone()));
         }
@@ -146,7 +145,7 @@ impl Directory {
             .settings
             .registrars
             .iter()
-            .find(|it| it.id.eq_ignore_ascii_case(id));
+            .find(|registrar| registrar.id.eq_ignore_ascii_case(id));
         described.cloned().unwrap_or_else(|| Registrar {
             id: id.into(),
             ..Registrar::default()

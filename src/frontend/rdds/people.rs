@@ -45,30 +45,31 @@ impl Person {
         let postal = contact
             .postal_infos
             .iter()
-            .min_by_key(|it| it.form != Form::International)?;
+            .min_by_key(|postal| postal.form != Form::International)?;
         let shows = |names: &dyn Fn(&Disclose) -> bool| match &contact.disclose {
             Some(preference) if names(preference) => preference.allow,
             _ => by_default,
         };
         // To withhold one form is to withhold the other, which says the same.
         let shows_postal = |forms: fn(&Disclose) -> &Vec<Form>| {
-            shows(&|it| {
-                forms(it)
+            shows(&|disclose| {
+                forms(disclose)
                     .iter()
-                    .any(|form| !it.allow || *form == postal.form)
+                    .any(|form| !disclose.allow || *form == postal.form)
             })
         };
-        let shows_name = shows_postal(|it| &it.name);
+        let shows_name = shows_postal(|disclose| &disclose.name);
         Some(Self {
             role,
             repository_id: shows_name.then(|| contact.repository_id.clone()),
             name: shows_name.then(|| postal.name.clone()),
-            organization: shows_postal(|it| &it.organization).then(|| postal.organization.clone()),
-            address: shows_postal(|it| &it.address).then(|| postal.address.clone()),
-            voice: shows(&|it| it.voice).then(|| contact.voice.clone()),
-            fax: shows(&|it| it.fax).then(|| contact.fax.clone()),
-            email: shows(&|it| it.email)
-                .then(|| Some(contact.email.clone()).filter(|it| !it.is_empty())),
+            organization: shows_postal(|disclose| &disclose.organization)
+                .then(|| postal.organization.clone()),
+            address: shows_postal(|disclose| &disclose.address).then(|| postal.address.clone()),
+            voice: shows(&|disclose| disclose.voice).then(|| contact.voice.clone()),
+            fax: shows(&|disclose| disclose.fax).then(|| contact.fax.clone()),
+            email: shows(&|disclose| disclose.email)
+                .then(|| Some(contact.email.clone()).filter(|email| !email.is_empty())),
         })
     }
 

@@ -1,4 +1,4 @@
-//! WHOIS queries and their answers (RFC 3912), with the keys of the .CAM registry.
+//! WHOIS queries and their answers (RFC 3912).
 
 use common::report::printable;
 use eppgate_epp_client::contact::Phone;
@@ -33,7 +33,8 @@ pub async fn answer(directory: &Directory, query: &str) -> anyhow::Result<String
         _ => (None, query),
     };
     let wants = |kind| wanted.is_none_or(|wanted| wanted == kind);
-    let (name, mut page) = (DomainName::parse(text), Page::default());
+    let name = DomainName::parse(text);
+    let mut page = Page::default();
     if let Ok(name) = &name
         && wants(Wanted::Domain)
         && let Some(domain) = directory.domain(name).await?
@@ -80,7 +81,9 @@ impl Page {
     }
 
     fn lines(&mut self, key: &str, values: impl IntoIterator<Item = impl ToString>) {
-        values.into_iter().for_each(|value| self.line(key, value));
+        for value in values {
+            self.line(key, value);
+        }
     }
 
     fn domain(&mut self, Domain { info, people }: &Domain, sponsor: &Registrar) {
@@ -95,7 +98,9 @@ impl Page {
         self.line("Sponsoring Registrar", sponsor.name());
         self.lines("Sponsoring Registrar IANA ID", sponsor.iana_id);
         self.lines("Domain Status", statuses(info));
-        people.iter().for_each(|person| self.person(person));
+        for person in people {
+            self.person(person);
+        }
         self.lines(
             "Name Server",
             info.name_servers.names().map(str::to_uppercase),
@@ -129,23 +134,29 @@ impl Page {
             "Organization",
             person.organization.as_ref().map(Vec::from_iter),
         );
-        show("Street", address.map(|it| Vec::from_iter(&it.streets)));
-        show("City", address.map(|it| vec![&it.city]));
+        show(
+            "Street",
+            address.map(|address| Vec::from_iter(&address.streets)),
+        );
+        show("City", address.map(|address| vec![&address.city]));
         show(
             "State/Province",
-            address.map(|it| Vec::from_iter(&it.province)),
+            address.map(|address| Vec::from_iter(&address.province)),
         );
         show(
             "Postal Code",
-            address.map(|it| Vec::from_iter(&it.postal_code)),
+            address.map(|address| Vec::from_iter(&address.postal_code)),
         );
-        show("Country", address.map(|it| vec![&it.country_code]));
+        show(
+            "Country",
+            address.map(|address| vec![&address.country_code]),
+        );
         for (key, phone) in [("Phone", &person.voice), ("Fax", &person.fax)] {
             show(
                 key,
                 phone
                     .as_ref()
-                    .map(|phone| phone.iter().map(|it| &it.number).collect()),
+                    .map(|phone| phone.iter().map(|phone| &phone.number).collect()),
             );
             if let Some(Some(Phone {
                 extension: Some(extension),

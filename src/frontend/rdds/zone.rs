@@ -118,11 +118,9 @@ fn write_apex(out: &mut impl Write, apex: &Apex) -> anyhow::Result<()> {
 }
 
 fn write_addresses(out: &mut impl Write, name: &str, addresses: &[IpAddr]) -> io::Result<()> {
-    addresses.iter().try_for_each(|address| {
-        writeln!(
-            out,
-            "{name}. IN {} {address}",
-            if address.is_ipv4() { "A" } else { "AAAA" }
-        )
-    })
+    for address in addresses {
+        let kind = if address.is_ipv4() { "A" } else { "AAAA" };
+        writeln!(out, "{name}. IN {kind} {address}")?;
+    }
+    Ok(())
 }

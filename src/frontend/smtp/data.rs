@@ -55,7 +55,10 @@ impl Data {
             (State::LineStart { after_crlf }, b'.') => return State::LeadingDot { after_crlf },
             (State::LeadingDot { after_crlf: true }, b'\r') => return State::LeadingDotCr,
             (State::LeadingDotCr, b'\n') => return State::Complete,
-            (State::LeadingDotCr, _) => b".\r".iter().for_each(|&held| self.keep(held)),
+            (State::LeadingDotCr, _) => {
+                self.keep(b'.');
+                self.keep(b'\r');
+            }
             // Senders of bare LFs may or may not stuff, so there only a doubled dot is undone.
             (State::LeadingDot { .. }, b'.') => {}
             (State::LeadingDot { after_crlf: false }, _) | (State::LeadingDot { .. }, b'\n') => {

@@ -123,7 +123,7 @@ impl Dialogue {
         };
         if let Some(refusal) = parameters
             .split_whitespace()
-            .find_map(|one| self.objection(one))
+            .find_map(|parameter| self.objection(parameter))
         {
             return refusal;
         }

@@ -16,7 +16,7 @@ use tokio_util::sync::CancellationToken;
 
 use self::data::Data;
 use self::dialogue::{Dialogue, Step, Tls, reply};
-use super::mail::{self, Verdict};
+use super::mail::{self, Delivery};
 use crate::net::connection::Socket;
 use crate::net::listener::{Context, Setup, Transport};
 use crate::net::refusals::too_slow;
@@ -70,13 +70,8 @@ async fn converse_securely(
     ));
     if let Some(mut stream) = handshake.await? {
         let session = Box::pin(Session::new(&mut stream, "", Tls::Active, context).run());
-        if context
-            .slot
-            .unless_dismissed(session)
-            .await
-            .transpose()?
-            .is_none()
-        {
+        let outcome = context.slot.unless_dismissed(session).await;
+        if outcome.transpose()?.is_none() {
             listener::bid_farewell::<Smtp>(&mut stream, &context.slot).await?;
         }
         return stream.shutdown().await;
@@ -120,7 +115,8 @@ impl<'a, S: Socket> Session<'a, S> {
             };
         };
         self.replies.push_str(&last_words);
-        self.flush().await.map(|()| starts_tls)
+        self.flush().await?;
+        Ok(starts_tls)
     }
 
     /// All that was received so far has been dealt with.
@@ -188,15 +184,16 @@ impl<'a, S: Socket> Session<'a, S> {
             return Ok(Step::Reply(dialogue::oversize(limits.mail_bytes)));
         };
         slot.begin_work(message.len()).await;
-        let verdict = mail::receive_from(gateway, limits, message, Some(sender), Some(*peer)).await;
-        let text = match verdict {
-            Verdict::Accepted => {
+        let delivery =
+            mail::receive_from(gateway, limits, message, Some(sender), Some(*peer)).await;
+        let text = match delivery {
+            Delivery::Accepted => {
                 self.dialogue.note_stored_mail();
                 reply(250, "2.0.0", "stored; the responses follow by mail")
             }
-            Verdict::Dropped => reply(250, "2.0.0", "ignored as a bounce or an automatic reply"),
-            Verdict::Refused(refusal) => reply(550, "5.7.1", refusal.to_string()),
-            Verdict::TryLater(reason) => reply(451, "4.3.0", reason),
+            Delivery::Dropped => reply(250, "2.0.0", "ignored as a bounce or an automatic reply"),
+            Delivery::Refused(refusal) => reply(550, "5.7.1", refusal.to_string()),
+            Delivery::TryLater(reason) => reply(451, "4.3.0", reason),
         };
         // Written at once: the sender must learn of it even if a later command breaks the link.
         self.replies.push_str(&text);

@@ -120,10 +120,8 @@ async fn an_oversize_mail_is_refused_and_the_next_is_served() {
         },
     )
     .await;
-    let (large, good) = (
-        delivery("a", &"x\n".repeat(200)),
-        delivery("b", &payload("t-1")),
-    );
+    let large = delivery("a", &"x\n".repeat(200));
+    let good = delivery("b", &payload("t-1"));
 
     let answer = server
         .exchange(format!("EHLO x\r\nMAIL FROM:<> SIZE=501\r\n{large}{good}"))

@@ -68,7 +68,8 @@ impl<R: AsyncRead + Unpin> Payloads<R> {
                 .split_inclusive(is_line_end)
                 .next()
                 .unwrap_or_default();
-            let (length, ends_line) = (piece.len(), piece.last().is_none_or(is_line_end));
+            let length = piece.len();
+            let ends_line = piece.last().is_none_or(is_line_end);
             payload.extend_from_slice(piece);
             self.input.consume(length);
             if !ends_line {

@@ -77,13 +77,11 @@ struct Answer {
 }
 
 impl Answer {
-    fn accepted(
-        Accepted {
+    fn accepted(accepted: Accepted, slot: &Slot) -> Self {
+        let Accepted {
             acknowledge,
             response,
-        }: Accepted,
-        slot: &Slot,
-    ) -> Self {
+        } = accepted;
         let acknowledge = Some(Text::new(acknowledge, slot));
         let awaited = slot.awaiting();
         let slot = slot.clone();

@@ -35,7 +35,8 @@ async fn pipelined_requests_are_answered_in_order_refusals_included() {
 #[tokio::test]
 async fn bad_bytes_cost_one_payload_and_oversize_the_connection() {
     let server = Server::start(serve, Limits::default()).await;
-    let (good, large) = (payload("t-1") + ".\n", "x".repeat(2 << 20) + "\n.\n");
+    let good = payload("t-1") + ".\n";
+    let large = "x".repeat(2 << 20) + "\n.\n";
     let request = [
         b"a: \xff\n.\n",
         good.as_bytes(),

@@ -7,7 +7,8 @@ use futures_util::FutureExt;
 const LIMIT_BYTES: usize = 5000;
 
 libfuzzer_sys::fuzz_target!(|wire: &[u8]| {
-    let (mut unread, mut rewritten) = (wire, Vec::new());
+    let mut unread = wire;
+    let mut rewritten = Vec::new();
     while let Ok(xml) = frame::read(&mut unread, LIMIT_BYTES)
         .now_or_never()
         .unwrap()

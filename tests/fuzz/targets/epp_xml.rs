@@ -42,23 +42,19 @@ fn read_as_server(frame: &[u8]) {
 
 /// A response does not name its command, so it is read as the answer to each.
 fn read_as_client(frame: &[u8]) {
-    macro_rules! decode_as {
-        ($($command:ty),*) => { $(drop(decode::<$command>(frame));)* };
-    }
-    decode_as!(
-        domain::Check,
-        domain::Info,
-        domain::Create,
-        domain::Renew,
-        domain::Transfer
-    );
-    decode_as!(
-        contact::Check,
-        contact::Info,
-        contact::Create,
-        contact::Transfer
-    );
-    decode_as!(host::Check, host::Info, host::Create, poll::Request);
+    let _ = decode::<domain::Check>(frame);
+    let _ = decode::<domain::Info>(frame);
+    let _ = decode::<domain::Create>(frame);
+    let _ = decode::<domain::Renew>(frame);
+    let _ = decode::<domain::Transfer>(frame);
+    let _ = decode::<contact::Check>(frame);
+    let _ = decode::<contact::Info>(frame);
+    let _ = decode::<contact::Create>(frame);
+    let _ = decode::<contact::Transfer>(frame);
+    let _ = decode::<host::Check>(frame);
+    let _ = decode::<host::Info>(frame);
+    let _ = decode::<host::Create>(frame);
+    let _ = decode::<poll::Request>(frame);
 }
 
 fn assert_masked(frame: &str) {

@@ -3,16 +3,10 @@
 
 libfuzzer_sys::fuzz_target!(|message: &[u8]| mail::extract(message));
 
-/// What `headers` takes from the rest of the gateway.
-mod notify {
-    pub struct Thread {
-        pub subject: String,
-        pub message_id: Option<String>,
-        pub references: Vec<String>,
-    }
-}
+// `headers` names `common::mail::Thread`. This crate stands in for `common`, which needs a store.
+extern crate self as common;
 
-/// The gateway's own files, under a parent that needs no store.
+/// The front end's own files, under a parent that needs no store.
 #[path = "../../../src/frontend/mail"]
 mod mail {
     mod alternatives;
@@ -29,12 +23,17 @@ mod mail {
     mod prose;
     mod quotations;
     mod quoted;
-
-    use eppgate_payload_spec::{Refusal, ResultCode};
+    mod refusals;
 
     use self::mime::Part;
 
     const PAYLOADS: usize = 3;
+
+    pub struct Thread {
+        pub subject: String,
+        pub message_id: Option<String>,
+        pub references: Vec<String>,
+    }
 
     pub fn extract(message: &[u8]) {
         let message = mime::with_usual_line_ends(message);
@@ -64,13 +63,5 @@ mod mail {
                 .chain(&thread.message_id)
                 .all(|id| !id.is_empty())
         );
-    }
-
-    fn unreadable(message: impl Into<String>) -> Refusal {
-        Refusal::new(ResultCode::COMMAND_SYNTAX_ERROR, message)
-    }
-
-    fn too_many_payloads(limit: usize) -> Refusal {
-        unreadable(format!("more than {limit} payloads"))
     }
 }

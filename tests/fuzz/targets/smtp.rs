@@ -3,13 +3,16 @@
 
 libfuzzer_sys::fuzz_target!(|wire: &[u8]| smtp::converse(wire));
 
-mod frontend {
-    pub fn too_large(what: &str, limit_bytes: usize) -> String {
-        format!("the {what} is larger than {limit_bytes} bytes")
+/// What `dialogue` takes from the rest of the front end.
+mod net {
+    pub mod refusals {
+        pub fn too_large(what: &str, limit_bytes: usize) -> String {
+            format!("the {what} is larger than {limit_bytes} bytes")
+        }
     }
 }
 
-/// The gateway's own files, under a parent that needs no socket.
+/// The front end's own files, under a parent that needs no socket.
 #[path = "../../../src/frontend/smtp"]
 mod smtp {
     mod data;
@@ -46,7 +49,8 @@ mod smtp {
 
     /// Counts the bytes of the message, which must not depend on how its packets were cut.
     fn read_message(wire: &[u8]) -> usize {
-        let (mut whole, mut in_pieces) = (Data::new(LIMIT_BYTES), Data::new(LIMIT_BYTES));
+        let mut whole = Data::new(LIMIT_BYTES);
+        let mut in_pieces = Data::new(LIMIT_BYTES);
         let used = whole.feed(wire);
         let end = [b"\r\n", wire]
             .concat()
@@ -56,9 +60,9 @@ mod smtp {
             whole.is_complete().then_some(used),
             end.map(|start| start + 3)
         );
-        wire[..used]
-            .chunks(1)
-            .for_each(|byte| assert_eq!(in_pieces.feed(byte), 1));
+        for byte in wire[..used].chunks(1) {
+            assert_eq!(in_pieces.feed(byte), 1);
+        }
         let message = whole.into_message();
         assert_eq!(in_pieces.into_message(), message);
         assert!(message.is_none_or(|message| message.len() <= LIMIT_BYTES));

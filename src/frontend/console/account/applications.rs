@@ -1,6 +1,7 @@
 //! A member's applications for domains.
 
 use eppgate_epp_client::launch::State;
+use eppgate_payload_spec::keys;
 use maud::{Markup, html};
 use registrar::objects::applications;
 use registrar::objects::applications::Application;
@@ -16,10 +17,11 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let newest = applications::page(tx, &visit.subject.id, before, ROWS + 1)?;
     let (shown, last) = view::page_of(&newest);
     let headings = ["Domain", "Id", "Phase", "Applied", "State", "#Price", ""];
-    let older = last.map(|it| visit.link(visit.page, &[("before", &it.number.to_string())]));
+    let older = last
+        .map(|application| visit.link(visit.page, &[("before", &application.number.to_string())]));
     Ok(html! {
         section.card {
-            (view::table(&headings, shown.iter().map(|it| row(visit, it)), "There are none yet."))
+            (view::table(&headings, shown.iter().map(|application| row(visit, application)), "There are none yet."))
             (view::more("Older applications", older))
         }
     })
@@ -32,16 +34,12 @@ fn row(visit: &Visit, application: &Application) -> Markup {
         details,
         ..
     } = application;
-    let acting = if visit.is_own() {
-        ""
-    } else {
-        &visit.subject.id
-    };
+    let acting = visit.effective_member();
     let fields = [
         ("command", "application.inquire"),
-        ("application.id", id),
-        ("registry.id", registry),
-        ("effective.member.id", acting),
+        (keys::APPLICATION_ID.as_str(), id),
+        (keys::REGISTRY_ID.as_str(), registry),
+        (keys::EFFECTIVE_MEMBER_ID.as_str(), acting),
     ];
     let tone = match details.state {
         State::Allocated => Tone::Good,

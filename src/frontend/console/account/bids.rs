@@ -1,5 +1,6 @@
 //! A member's applications in auctions.
 
+use eppgate_payload_spec::keys;
 use maud::{Markup, html};
 use registrar::bidders::{Bidder, Standing};
 use store::Transaction;
@@ -25,8 +26,12 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let bidders = Bidder::page(tx, &visit.subject.id, after, ROWS + 1)?;
     let (shown, last) = view::page_of(&bidders);
     let rows = shown.iter().map(|bidder| row(visit, bidder));
-    let next =
-        last.map(|it| visit.link(visit.page, &[("after", &it.name), ("id", &it.application)]));
+    let next = last.map(|bidder| {
+        visit.link(
+            visit.page,
+            &[("after", &bidder.name), ("id", &bidder.application)],
+        )
+    });
     Ok(html! {
         section.card {
             (view::table(&HEADINGS, rows, "No application has been in an auction yet."))
@@ -36,19 +41,15 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
 }
 
 fn row(visit: &Visit, bidder: &Bidder) -> Markup {
-    let acting = if visit.is_own() {
-        ""
-    } else {
-        &visit.subject.id
-    };
+    let acting = visit.effective_member();
     let command = |name| {
         let id = bidder.application.as_str();
         link(
             "workbench",
             &[
                 ("command", name),
-                ("domain.id", id),
-                ("effective.member.id", acting),
+                (keys::DOMAIN_ID.as_str(), id),
+                (keys::EFFECTIVE_MEMBER_ID.as_str(), acting),
             ],
         )
     };

@@ -1,5 +1,6 @@
 //! A member's commands, with their requests and responses.
 
+use eppgate_payload_spec::keys;
 use gateway::command_log;
 use gateway::command_log::{Logged, Selection};
 use gateway::queue::oversight;
@@ -40,16 +41,14 @@ pub fn summaries(
             response,
             ..
         } = command;
-        let (response, address) = (
-            payloads::parse(&response),
-            visit.link("command", &[("id", &id.to_string())]),
-        );
+        let response = payloads::parse(&response);
+        let address = visit.link("command", &[("id", &id.to_string())]);
         let name =
-            html! { a href=(address) { (response.get("response.type").unwrap_or_default()) } };
+            html! { a href=(address) { (response.get(&keys::RESPONSE_TYPE).unwrap_or_default()) } };
         let request = payloads::parse(&request);
         let subject = payloads::subject(&request).to_owned();
         let result = html! {
-            @if request.get("transaction.dryrun") == Some("true") {
+            @if request.get(&keys::TRANSACTION_DRYRUN) == Some("true") {
                 (badge(Tone::Plain, "dry run"))
             }
             (payloads::result(&response))
@@ -76,17 +75,17 @@ pub fn list(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let selection = sought.map_or(Selection::Before(last.as_ref()), Selection::Named);
     let summaries = summaries(tx, visit, selection, ROWS + 1)?;
     let (shown, last) = view::page_of(&summaries);
-    let rows = shown.iter().map(|it| {
+    let rows = shown.iter().map(|summary| {
         html! {
-            td { (view::moment(it.submitted)) }
-            td { (it.name) }
-            td { (it.subject) }
-            td.muted { (it.transaction_id) }
-            td.number { (it.result) }
+            td { (view::moment(summary.submitted)) }
+            td { (summary.name) }
+            td { (summary.subject) }
+            td.muted { (summary.transaction_id) }
+            td.number { (summary.result) }
         }
     });
     let older = last.filter(|_| sought.is_none());
-    let older = older.map(|it| visit.link("commands", &[("before", &it.id.to_string())]));
+    let older = older.map(|summary| visit.link("commands", &[("before", &summary.id.to_string())]));
     Ok(html! {
         (pending(tx, visit)?)
         section.card {
@@ -107,7 +106,7 @@ fn pending(tx: &Transaction<'_>, visit: &Visit) -> store::Result<Markup> {
         let request = payloads::parse(&command.request);
         html! {
             td { (view::moment(command.submitted)) }
-            td { (request.get("request.type").unwrap_or_default()) }
+            td { (request.get(&keys::REQUEST_TYPE).unwrap_or_default()) }
             td { (payloads::subject(&request)) }
             td.muted { (command.transaction_id.as_deref().unwrap_or_default()) }
             td.number { (Figure(command.held)) }
@@ -128,10 +127,8 @@ fn pending(tx: &Transaction<'_>, visit: &Visit) -> store::Result<Markup> {
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let command = find(tx, visit, visit.query.required("id")?)?;
-    let (request, response) = (
-        payloads::parse(&command.request),
-        payloads::parse(&command.response),
-    );
+    let request = payloads::parse(&command.request);
+    let response = payloads::parse(&command.response);
     Ok(html! {
         p {
             (payloads::result(&response)) " Sent " (view::moment(command.submitted))

@@ -1,5 +1,6 @@
 //! A member's poll messages. Looking at one does not mark it as read.
 
+use eppgate_payload_spec::keys;
 use maud::{Markup, html};
 use registrar::notify::messages;
 use store::Transaction;
@@ -10,10 +11,8 @@ use crate::console::visit::Visit;
 use crate::console::{Problem, Result, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
-    let (member, before) = (
-        &visit.member.id,
-        visit.query.optional("before")?.unwrap_or(i64::MAX),
-    );
+    let member = &visit.member.id;
+    let before = visit.query.optional("before")?.unwrap_or(i64::MAX);
     let newest = messages::newest(tx, member, before, ROWS + 1)?;
     let (shown, last) = view::page_of(&newest);
     let older = last.map(|(number, _)| visit.link("messages", &[("before", &number.to_string())]));
@@ -25,7 +24,7 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
                 div.item {
                     p {
                         @if !is_read { (badge(Tone::Warning, "unread")) }
-                        strong { (message.get("msg.type").unwrap_or_default()) }
+                        strong { (message.get(&keys::MSG_TYPE).unwrap_or_default()) }
                     }
                     (payloads::masked(&message))
                     @if !is_read {
@@ -45,11 +44,13 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
 }
 
 pub async fn mark_read(visit: &Visit) -> Result<Done> {
-    let (member, number) = (visit.member.id.clone(), visit.form.required("message")?);
+    let member = visit.member.id.clone();
+    let number = visit.form.required("message")?;
     let is_found = visit
         .write(move |tx, _| messages::mark_read(tx, &member, number))
         .await?;
-    is_found
-        .then_some(Done::Saved)
-        .ok_or_else(|| Problem::missing("you have no such message"))
+    if !is_found {
+        return Err(Problem::missing("you have no such message"));
+    }
+    Ok(Done::Saved)
 }

@@ -1,7 +1,7 @@
 //! A member's objects of each kind, as the gateway last saw them.
 
 use eppgate_epp_client::Status;
-use eppgate_payload_spec::DomainName;
+use eppgate_payload_spec::{DomainName, keys};
 use jiff::Timestamp;
 use maud::{Markup, html};
 use registrar::objects;
@@ -27,7 +27,7 @@ struct Listing<O> {
     verbs: &'static [(&'static str, &'static str)],
 }
 
-const INSPECT: (&str, &str) = ("inquire", "Inquire");
+const INQUIRE: (&str, &str) = ("inquire", "Inquire");
 const RENEW: (&str, &str) = ("renew", "Renew");
 
 pub fn domains(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
@@ -39,10 +39,10 @@ pub fn domains(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     };
     let headings = &["Expires", "Registrant"];
     Listing {
-        key: "domain.name",
+        key: keys::DOMAIN_NAME.as_str(),
         headings,
         cells,
-        verbs: &[INSPECT, RENEW],
+        verbs: &[INQUIRE, RENEW],
     }
     .show(tx, visit)
 }
@@ -55,10 +55,10 @@ pub fn contacts(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         }
     };
     Listing {
-        key: "contact.id",
+        key: keys::CONTACT_ID.as_str(),
         headings: &["Name", "E-mail"],
         cells,
-        verbs: &[INSPECT],
+        verbs: &[INQUIRE],
     }
     .show(tx, visit)
 }
@@ -68,10 +68,10 @@ pub fn hosts(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         html! { td { @for address in &host.addresses { div { (address) } } } }
     };
     Listing {
-        key: "host.name",
+        key: keys::HOST_NAME.as_str(),
         headings: &["Addresses"],
         cells,
-        verbs: &[INSPECT],
+        verbs: &[INQUIRE],
     }
     .show(tx, visit)
 }
@@ -85,10 +85,10 @@ pub fn emails(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     };
     let headings = &["Forwards to", "Expires"];
     Listing {
-        key: "email.address",
+        key: keys::EMAIL_ADDRESS.as_str(),
         headings,
         cells,
-        verbs: &[INSPECT, RENEW],
+        verbs: &[INQUIRE, RENEW],
     }
     .show(tx, visit)
 }
@@ -103,10 +103,10 @@ pub fn watches(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     };
     let headings = &["Pattern", "Reports to", "Expires"];
     Listing {
-        key: "watch.id",
+        key: keys::WATCH_ID.as_str(),
         headings,
         cells,
-        verbs: &[INSPECT, RENEW],
+        verbs: &[INQUIRE, RENEW],
     }
     .show(tx, visit)
 }
@@ -121,10 +121,10 @@ pub fn protections(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     };
     let headings = &["Pattern", "Trademark", "Expires"];
     Listing {
-        key: "protection.id",
+        key: keys::PROTECTION_ID.as_str(),
         headings,
         cells,
-        verbs: &[INSPECT, RENEW],
+        verbs: &[INQUIRE, RENEW],
     }
     .show(tx, visit)
 }
@@ -153,7 +153,8 @@ impl<O: Object> Listing<O> {
             "Name"
         };
         let headings = [&[first], self.headings, &["Status", "Registry", ""]].concat();
-        let next = last.map(|it| visit.link(visit.page, &[("after", &Cursor::at(it).to_string())]));
+        let next = last
+            .map(|record| visit.link(visit.page, &[("after", &Cursor::at(record).to_string())]));
         Ok(html! {
             section.card {
                 (visit.search(&format!("Whole {}", first.to_lowercase())))
@@ -164,7 +165,8 @@ impl<O: Object> Listing<O> {
     }
 
     fn row(&self, tx: &Transaction<'_>, visit: &Visit, record: &Record) -> store::Result<Markup> {
-        let (info, local_data) = (record.info::<O>(tx)?, record.local_data(tx)?);
+        let info = record.info::<O>(tx)?;
+        let local_data = record.local_data(tx)?;
         // The gateway's own statuses stand for the `client*` ones that mirror them.
         let is_telling = |status: &&Status| {
             !matches!(status, Status::Ok | Status::Linked) && !status.as_str().starts_with("client")
@@ -173,29 +175,21 @@ impl<O: Object> Listing<O> {
             .header()
             .statuses
             .iter()
-            .map(|it| &it.status)
+            .map(|entry| &entry.status)
             .filter(is_telling);
         let mut statuses: Vec<_> = at_registry.map(Status::as_str).collect();
         statuses.extend(local_data.statuses.iter().map(String::as_str));
         statuses.extend(local_data.is_pending_transfer.then_some("pendingTransfer"));
-        let acting = if visit.is_own() {
-            ""
-        } else {
-            &visit.subject.id
-        };
+        let acting = visit.effective_member();
         let workbench = |verb| {
             let command = format!("{}.{verb}", O::KIND);
-            let object = [
-                (self.key, record.name.as_str()),
-                ("registry.id", &record.registry),
-            ];
             link(
                 "workbench",
                 &[
-                    ("command", &command),
-                    object[0],
-                    object[1],
-                    ("effective.member.id", acting),
+                    ("command", command.as_str()),
+                    (self.key, &record.name),
+                    (keys::REGISTRY_ID.as_str(), &record.registry),
+                    (keys::EFFECTIVE_MEMBER_ID.as_str(), acting),
                 ],
             )
         };

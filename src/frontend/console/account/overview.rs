@@ -32,7 +32,7 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let latest = commands::summaries(tx, visit, Selection::Before(None), ROWS)?;
     let latest = latest
         .iter()
-        .map(|it| html! { td { (it.name) } td { (it.subject) } td.number { (it.result) } });
+        .map(|command| html! { td { (command.name) } td { (command.subject) } td.number { (command.result) } });
     let expiring = view::table(
         &["Domain", "#Expires"],
         expiring,

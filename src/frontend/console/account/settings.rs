@@ -17,7 +17,7 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let member = &visit.member;
     let threshold = member
         .low_balance
-        .map(|it| it.to_string())
+        .map(|threshold| threshold.to_string())
         .unwrap_or_default();
     let notifications = html! {
         p { "Mail goes to " (member.addresses.join(", ")) ". The operator can change that." }
@@ -87,10 +87,8 @@ pub async fn act(visit: &Visit) -> Result<Done> {
 }
 
 async fn replace_atp(visit: &Visit) -> Result<Done> {
-    let (chosen, authenticator) = (
-        visit.form.exact("atp").to_owned(),
-        visit.gateway.authenticator(),
-    );
+    let chosen = visit.form.exact("atp").to_owned();
+    let authenticator = visit.gateway.authenticator();
     if chosen.is_empty() {
         let (atp, hash) = authenticator.in_turn(|_| AtpHash::generate()).await??;
         visit
@@ -120,7 +118,8 @@ async fn replace_atp(visit: &Visit) -> Result<Done> {
 }
 
 async fn issue_otps(visit: &Visit) -> Result<Done> {
-    let (id, revokes) = (visit.member.id.clone(), visit.form.is_checked("revoke"));
+    let id = visit.member.id.clone();
+    let revokes = visit.form.is_checked("revoke");
     let list = visit
         .write(move |tx, actor| actions::issue_otps(&actor, tx, &id, OTPS_IN_A_LIST, revokes))
         .await?;
@@ -137,7 +136,8 @@ async fn issue_otps(visit: &Visit) -> Result<Done> {
 }
 
 async fn change_password(visit: &Visit) -> Result<Done> {
-    let (gateway, id) = (&visit.gateway, visit.member.id.clone());
+    let gateway = &visit.gateway;
+    let id = visit.member.id.clone();
     if stored_password(visit).await?.is_some() {
         gateway
             .authenticator()

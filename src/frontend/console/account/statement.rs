@@ -51,13 +51,15 @@ impl Period {
 
     /// From the first entry to the present, unless the address says otherwise.
     fn chosen(tx: &Transaction<'_>, visit: &Visit) -> Result<Self> {
-        let (from, to) = (midnight(visit, "from")?, midnight(visit, "to")?);
+        let from = midnight(visit, "from")?;
+        let to = midnight(visit, "to")?;
         if from.zip(to).is_some_and(|(from, to)| from > to) {
             return Err(Problem::invalid(
                 "the period ends before it starts: swap the two days",
             ));
         }
-        let first = statement::line(tx, &visit.subject.id, 1)?.map_or(tx.now(), |it| it.posted_at);
+        let first =
+            statement::line(tx, &visit.subject.id, 1)?.map_or(tx.now(), |line| line.posted_at);
         Ok(Self::read(
             tx,
             &visit.subject.id,
@@ -119,7 +121,8 @@ fn midnight(visit: &Visit, name: &str) -> Result<Option<Timestamp>> {
 }
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
-    let (period, currency) = (Period::chosen(tx, visit)?, visit.gateway.currency());
+    let period = Period::chosen(tx, visit)?;
+    let currency = visit.gateway.currency();
     let days = ["from", "to"].map(|name| (name, visit.query.exact(name)));
     let last = visit
         .query
@@ -132,8 +135,9 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         "statement",
         &[days[0], days[1], ("last", &after.to_string())],
     );
-    let [opening, closing] = [period.before, period.last].map(|it| period.balance_after(tx, it));
-    let (opening, closing) = (opening?, closing?);
+    let opening = period.balance_after(tx, period.before)?;
+    let closing = period.balance_after(tx, period.last)?;
+
     Ok(html! {
         (visit.filter(html! {
             (Input::new("From", "from").kind("date").value(days[0].1))
@@ -172,14 +176,14 @@ fn row(line: Line) -> Markup {
 
 /// The ledger is append-only, so the parts fit together though each is read by itself.
 pub async fn export(visit: Visit) -> Result<Content> {
-    let (store, name) = (
-        visit.gateway.store().clone(),
-        format!("statement-{}.csv", visit.subject.id),
-    );
+    let store = visit.gateway.store().clone();
+    let name = format!("statement-{}.csv", visit.subject.id);
     let period = store.scan(move |tx| Period::chosen(tx, &visit)).await?;
     let report = Report::new(Vec::new(), Format::Csv, COLUMNS);
     let parts = stream::try_unfold(Some((report, period.before)), move |rest| {
-        let (store, member, last) = (store.clone(), period.member.clone(), period.last);
+        let store = store.clone();
+        let member = period.member.clone();
+        let last = period.last;
         async move {
             let Some((mut report, after)) = rest else {
                 return Ok(None);

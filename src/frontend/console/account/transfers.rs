@@ -1,6 +1,6 @@
 //! A member's pending transfers, and its answers to them.
 
-use eppgate_payload_spec::{Command, Kind, Payload};
+use eppgate_payload_spec::{Kind, Payload, catalogue, keys};
 use maud::{Markup, html};
 use registrar::transfers::{Decision, Side, Transfer};
 use store::Transaction;
@@ -12,8 +12,7 @@ use crate::console::view::{ROWS, Tone, badge, card};
 use crate::console::visit::Visit;
 use crate::console::{Result, view};
 
-const REPLY: &str = "domain.transfer.reply";
-const REASON: &str = "transfer.reply.reason";
+const REASON: &str = keys::TRANSFER_REPLY_REASON.as_str();
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let list = |side, title, if_empty, item: fn(&Visit, &Transfer) -> Markup| -> Result<Markup> {
@@ -44,12 +43,12 @@ fn outgoing(visit: &Visit, transfer: &Transfer) -> Markup {
             }
         }
         (form(visit, transfer, "reply", html! {
-            button.primary name="transfer.reply" value="approve" { "Approve" }
+            button.primary name=(keys::TRANSFER_REPLY.as_str()) value="approve" { "Approve" }
             label {
                 span { "Or give the ground for a rejection" }
                 select name=(REASON) { option {} @for reason in reasons() { option { (reason) } } }
             }
-            button.danger name="transfer.reply" value="reject" { "Reject" }
+            button.danger name=(keys::TRANSFER_REPLY.as_str()) value="reject" { "Reject" }
         }))
     }
 }
@@ -80,8 +79,8 @@ fn form(visit: &Visit, transfer: &Transfer, verb: &str, controls: Markup) -> Mar
 }
 
 fn reasons() -> &'static [&'static str] {
-    match Command::named(REPLY)
-        .and_then(|command| command.field(REASON))
+    match catalogue::DOMAIN_TRANSFER_REPLY
+        .field(REASON)
         .map(|field| field.kind)
     {
         Some(Kind::Choice(reasons)) => reasons,
@@ -92,11 +91,15 @@ fn reasons() -> &'static [&'static str] {
 /// The form's fields are those of the command that its deed names.
 pub async fn answer(visit: &Visit) -> Result<Done> {
     let mut request = Payload::new();
-    request.push("request.type", visit.deed());
-    let is_rejection = visit.form.exact("transfer.reply") == "reject";
-    for key in ["domain.name", "email.address", "transfer.reply"]
-        .into_iter()
-        .chain(is_rejection.then_some(REASON))
+    request.push(keys::REQUEST_TYPE, visit.deed());
+    let is_rejection = visit.form.exact(&keys::TRANSFER_REPLY) == "reject";
+    for key in [
+        keys::DOMAIN_NAME.as_str(),
+        keys::EMAIL_ADDRESS.as_str(),
+        keys::TRANSFER_REPLY.as_str(),
+    ]
+    .into_iter()
+    .chain(is_rejection.then_some(REASON))
     {
         request.push_opt(key, visit.form.text(key));
     }

@@ -1,5 +1,6 @@
 //! A member's TelHosting users.
 
+use eppgate_payload_spec::keys;
 use maud::{Markup, html};
 use registrar::telhosting::users;
 use registrar::telhosting::users::User;
@@ -41,15 +42,11 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
 }
 
 fn row(tx: &Transaction<'_>, visit: &Visit, user: &User) -> store::Result<Markup> {
-    let acting = if visit.is_own() {
-        ""
-    } else {
-        &visit.subject.id
-    };
+    let acting = visit.effective_member();
     let fields = [
         ("command", "user.inquire"),
-        ("th.user.name", &user.name),
-        ("effective.member.id", acting),
+        (keys::TH_USER_NAME.as_str(), &user.name),
+        (keys::EFFECTIVE_MEMBER_ID.as_str(), acting),
     ];
     let domains = user.domains(tx, DOMAINS_SHOWN + 1)?;
     Ok(html! {

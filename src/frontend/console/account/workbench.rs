@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use eppgate_payload_spec::{Command, Condition, Field, Payload, VERSION, catalogue};
+use eppgate_payload_spec::{Command, Condition, Field, Payload, VERSION, catalogue, keys};
 use maud::{Markup, html};
 use store::Transaction;
 
@@ -15,9 +15,9 @@ const FIRST_COMMAND: &str = "domain.check";
 const PATIENCE: Duration = Duration::from_secs(15);
 /// Fields that the console adds, or has no use for.
 const TAKEN_CARE_OF: [&str; 4] = [
-    "request.type",
-    "payload.version",
-    "member.id",
+    keys::REQUEST_TYPE.as_str(),
+    keys::PAYLOAD_VERSION.as_str(),
+    keys::MEMBER_ID.as_str(),
     "transaction.",
 ];
 
@@ -69,7 +69,8 @@ pub fn show(_: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
 
 fn offered(command: &Command) -> impl Iterator<Item = &'static Field> {
     // For `status`, the transaction id is the very question.
-    let is_asked = |field: &Field| command.name == "status" && field.key == "transaction.id";
+    let is_asked =
+        |field: &Field| command.name == "status" && field.key == keys::TRANSACTION_ID.as_str();
     let is_added = |field: &Field| TAKEN_CARE_OF.iter().any(|key| field.key.starts_with(key));
     command
         .fields()
@@ -116,12 +117,8 @@ fn help(field: &Field) -> Markup {
 }
 
 pub async fn run(visit: &Visit) -> Result<Done> {
-    Ok(send(
-        visit,
-        visit.form.exact("payload"),
-        visit.form.is_checked("dry"),
-    )
-    .await)
+    let is_dry_run = visit.form.is_checked("dry");
+    Ok(send(visit, visit.form.exact("payload"), is_dry_run).await)
 }
 
 pub async fn send(visit: &Visit, text: &str, is_dry_run: bool) -> Done {
@@ -144,7 +141,7 @@ pub async fn send(visit: &Visit, text: &str, is_dry_run: bool) -> Done {
         html! {
             p role="status" {
                 (payloads::result(&response))
-                @match response.get("result.msg") {
+                @match response.get(&keys::RESULT_MSG) {
                     Some(message) => (message),
                     None => {
                         "It is queued and will run. Its response will be under "
@@ -159,25 +156,26 @@ pub async fn send(visit: &Visit, text: &str, is_dry_run: bool) -> Done {
 
 /// The transaction id comes from the form, so that sending that again cannot run a change twice.
 fn complete(text: &str, is_dry_run: bool, visit: &Visit) -> String {
-    let (given, mut added) = (Payload::parse(text).unwrap_or_default(), Payload::new());
-    if let Some(request_type) = given.get("request.type") {
-        added.push_opt(
-            "payload.version",
-            given.get("payload.version").is_none().then_some(VERSION),
-        );
-        if given.get("transaction.id").is_none() {
+    let given = Payload::parse(text).unwrap_or_default();
+    let mut added = Payload::new();
+    if let Some(request_type) = given.get(&keys::REQUEST_TYPE) {
+        if given.get(&keys::PAYLOAD_VERSION).is_none() {
+            added.push(keys::PAYLOAD_VERSION, VERSION);
+        }
+        if given.get(&keys::TRANSACTION_ID).is_none() {
             added.push(
-                "transaction.id",
+                keys::TRANSACTION_ID,
                 format!("console-{}", hex::encode(&visit.form.digest()[..8])),
             );
             let changes = Command::named(request_type).is_some_and(|command| command.changes);
-            added.push_opt(
-                "transaction.unique",
-                (changes && !is_dry_run).then_some(true),
-            );
+            if changes && !is_dry_run {
+                added.push(keys::TRANSACTION_UNIQUE, true);
+            }
         }
     }
-    added.push_opt("transaction.dryrun", is_dry_run.then_some(true));
+    if is_dry_run {
+        added.push(keys::TRANSACTION_DRYRUN, true);
+    }
     // At the end, so that a refusal's line numbers are the member's.
     format!("{text}\n{added}")
 }

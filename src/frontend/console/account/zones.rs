@@ -1,6 +1,6 @@
 //! A member's zones.
 
-use eppgate_payload_spec::DomainName;
+use eppgate_payload_spec::{DomainName, keys};
 use maud::{Markup, html};
 use registrar::zones::{Zone, table};
 use store::Transaction;
@@ -14,8 +14,10 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let member = &visit.subject.id;
     let (zones, if_empty) = match visit.query.text("search") {
         Some(text) => {
-            let name = DomainName::parse(text).ok();
-            let named = name.map_or(Ok(None), |name| table::named(tx, member, name.ascii()))?;
+            let named = match DomainName::parse(text) {
+                Ok(name) => table::named(tx, member, name.ascii())?,
+                Err(_) => None,
+            };
             let found = table::find(tx, member, text)?.or(named);
             (
                 Vec::from_iter(found),
@@ -33,21 +35,17 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         section.card {
             (visit.search("Whole name or id"))
             (view::table(&headings, shown.iter().map(|zone| row(visit, zone)), if_empty))
-            (view::more("Next page", last.map(|it| visit.link(visit.page, &[("after", &it.id)]))))
+            (view::more("Next page", last.map(|zone| visit.link(visit.page, &[("after", &zone.id)]))))
         }
     })
 }
 
 fn row(visit: &Visit, zone: &Zone) -> Markup {
-    let acting = if visit.is_own() {
-        ""
-    } else {
-        &visit.subject.id
-    };
+    let acting = visit.effective_member();
     let fields = [
         ("command", "zone.inquire"),
-        ("zone.id", &zone.id),
-        ("effective.member.id", acting),
+        (keys::ZONE_ID.as_str(), &zone.id),
+        (keys::EFFECTIVE_MEMBER_ID.as_str(), acting),
     ];
     let tone = match zone.status() {
         "ok" => Tone::Good,

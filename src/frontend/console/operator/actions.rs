@@ -28,7 +28,7 @@ pub fn list(tx: &Transaction<'_>, visit: &Visit, member: Option<&str>) -> Result
             td.prose { (action.deed) }
         }
     });
-    let older = last.map(|it| visit.link(visit.page, &[("before", &it.id.to_string())]));
+    let older = last.map(|action| visit.link(visit.page, &[("before", &action.id.to_string())]));
     Ok(html! {
         (view::table(&["When", "Account", "Who", "Did what"], rows, "Nothing is recorded yet."))
         (view::more("Older actions", older))

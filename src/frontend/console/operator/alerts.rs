@@ -49,11 +49,11 @@ fn row(visit: &Visit, alert: &Alert) -> Markup {
 
 pub async fn close(visit: &Visit) -> Result<Done> {
     let chosen = Vec::from_iter(visit.form.optional::<i64>("alert")?);
-    match visit
+    let closed = visit
         .write(move |tx, actor| alert_list::close(tx, &actor, &chosen))
-        .await?
-    {
-        0 => Err(Problem::invalid("that alert is not open")),
-        _ => Ok(Done::Saved),
+        .await?;
+    if closed == 0 {
+        return Err(Problem::invalid("that alert is not open"));
     }
+    Ok(Done::Saved)
 }

@@ -35,35 +35,35 @@ const COLUMNS: [Column; 6] = [
 ];
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
-    let (mut all, currency) = (members::all(tx)?, visit.gateway.currency());
+    let mut all = members::all(tx)?;
+    let currency = visit.gateway.currency();
     let figures = view::figures([
         ("Members", html! { (view::count(all.len() as i64)) }),
         (
             "Low on funds",
-            html! { (all.iter().filter(|it| is_low(visit, it)).count()) },
+            html! { (all.iter().filter(|member| is_low(visit, member)).count()) },
         ),
         (
             "Balances",
-            view::amount(all.iter().map(|it| it.balance).sum(), currency),
+            view::amount(all.iter().map(|member| member.balance).sum(), currency),
         ),
         (
             "Held",
-            view::amount(all.iter().map(|it| it.held).sum(), currency),
+            view::amount(all.iter().map(|member| member.held).sum(), currency),
         ),
         (
             "Domains",
-            html! { (view::count(all.iter().map(|it| it.domains).sum())) },
+            html! { (view::count(all.iter().map(|member| member.domains).sum())) },
         ),
     ]);
-    let (search, sort) = (
-        visit.query.exact("search"),
-        visit.query.text("sort").unwrap_or("id"),
-    );
+    let search = visit.query.exact("search");
+    let sort = visit.query.text("sort").unwrap_or("id");
     let sought = search.trim().to_lowercase();
-    all.retain(|it| {
-        it.addresses
+    all.retain(|member| {
+        member
+            .addresses
             .iter()
-            .chain([&it.id])
+            .chain([&member.id])
             .any(|text| text.to_lowercase().contains(&sought))
     });
     if let Some((.., order)) = COLUMNS
@@ -143,7 +143,8 @@ fn is_low(visit: &Visit, member: &Member) -> bool {
 
 /// Nobody sees its first ATP: the member sets its own after the invitation.
 pub async fn add(visit: &Visit) -> Result<Done> {
-    let (id, addresses) = (visit.form.required::<String>("id")?, addresses(visit));
+    let id = visit.form.required::<String>("id")?;
+    let addresses = addresses(visit);
     let is_secretariat = visit.form.is_checked("secretariat");
     let (_, hash) = visit
         .gateway

@@ -1,5 +1,6 @@
 //! What waits to be answered, and the commands whose outcome is unknown.
 
+use eppgate_payload_spec::keys;
 use gateway::commands::Verdict;
 use gateway::queue::oversight::Pending;
 use gateway::queue::{Settlement, oversight};
@@ -12,7 +13,8 @@ use crate::console::visit::Visit;
 use crate::console::{Problem, Result, view};
 
 pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
-    let (summary, unknown) = (oversight::summary(tx)?, oversight::unknown(tx, ROWS)?);
+    let summary = oversight::summary(tx)?;
+    let unknown = oversight::unknown(tx, ROWS)?;
     let age = summary
         .oldest
         .map_or("–".into(), |oldest| view::age(oldest, tx.now()));
@@ -20,7 +22,7 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         let request = payloads::parse(&command.request);
         html! {
             td { (command.member) }
-            td { (request.get("request.type").unwrap_or_default()) }
+            td { (request.get(&keys::REQUEST_TYPE).unwrap_or_default()) }
             td { (payloads::subject(&request)) }
             td.number { (view::age(command.submitted, tx.now())) }
             td.number { (command.attempts) }
@@ -61,7 +63,7 @@ fn unsettled(visit: &Visit, command: &Pending) -> Markup {
     html! {
         p {
             strong {
-                (request.get("request.type").unwrap_or_default()) " " (payloads::subject(&request))
+                (request.get(&keys::REQUEST_TYPE).unwrap_or_default()) " " (payloads::subject(&request))
             }
             " of " (command.member) ", sent " (view::moment(command.submitted))
             ", holds " (Figure(command.held)) ". "
@@ -87,14 +89,12 @@ fn unsettled(visit: &Visit, command: &Pending) -> Markup {
 }
 
 pub async fn settle(visit: &Visit) -> Result<Done> {
-    let verdict = match (
-        visit.form.is_checked("certain"),
-        visit.form.exact("verdict"),
-    ) {
-        (true, "done") => Verdict::CarriedOut {
+    let is_certain = visit.form.is_checked("certain");
+    let verdict = match visit.form.exact("verdict") {
+        "done" if is_certain => Verdict::CarriedOut {
             assigned_id: visit.form.optional("id")?,
         },
-        (true, "undone") => Verdict::NotCarriedOut,
+        "undone" if is_certain => Verdict::NotCarriedOut,
         _ => {
             return Err(Problem::invalid(
                 "ask the registry what became of it, and tick the box",

@@ -80,7 +80,7 @@ fn row(backend: &Backend) -> Markup {
         td { (backend.remote().map_or("embedded", |remote| &remote.address)) }
         td { (badge(tone, state)) }
         td.number {
-            @match backend.remote() { Some(it) => { (sessions) " of " (it.sessions) } None => "–" }
+            @match backend.remote() { Some(remote) => { (sessions) " of " (remote.sessions) } None => "–" }
         }
         td.number { (Figure(backend.prices.create)) }
         td.number { (Figure(backend.prices.renew)) }
@@ -103,6 +103,6 @@ fn account_row(account: &Account) -> Markup {
             td.number { @match figure.and_then(Money::at_least) { Some(money) => (Figure(money)), None => "–" } }
         }
         td { (view::moment(*seen)) }
-        td { @match warned { Some(it) => (view::moment(*it)), None => "–" } }
+        td { @match warned { Some(instant) => (view::moment(*instant)), None => "–" } }
     }
 }

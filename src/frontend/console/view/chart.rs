@@ -28,7 +28,8 @@ pub fn balance(period: &Range<Timestamp>, opening: Money, steps: &[(Timestamp, M
             .map(|(at, balance)| format!("H{:.1}V{:.1}", x(*at), y(*balance))),
     );
     line += &format!("H{SIZE}");
-    let (zero, closing) = (y(Money::ZERO), steps.last().map_or(opening, |step| step.1));
+    let zero = y(Money::ZERO);
+    let closing = steps.last().map_or(opening, |step| step.1);
     html! {
         figure.chart {
             div.scale { span { (Figure(high)) } span { (Figure(low)) } }

@@ -66,7 +66,7 @@ fn tabs(visit: &Visit, current: &Route) -> Markup {
     let pages = listed().filter(|route| route.audience == Audience::Account);
     let tabs = [("member", "Account")]
         .into_iter()
-        .chain(pages.map(|it| (it.page, it.title)));
+        .chain(pages.map(|route| (route.page, route.title)));
     html! {
         nav.tabs aria-label="This member's pages" {
             @for (page, title) in tabs {

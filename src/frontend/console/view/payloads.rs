@@ -1,29 +1,29 @@
 //! Requests, responses and messages.
 
-use eppgate_payload_spec::{Payload, is_secret_key};
+use eppgate_payload_spec::{Payload, is_secret_key, keys};
 use maud::{Markup, html};
 
 use super::{Tone, badge};
 
 /// The keys that can name what a request is about, the most telling first.
 const SUBJECT_KEYS: &[&str] = &[
-    "domain.name",
-    "domain.id",
-    "application.id",
-    "host.name",
-    "host.id",
-    "contact.id",
-    "ens.auth.id",
-    "ens.auth.name",
-    "reg.name",
-    "zone.id",
-    "email.address",
-    "email.id",
-    "watch.id",
-    "watch.pattern.match",
-    "protection.id",
-    "protection.pattern.match",
-    "th.user.name",
+    keys::DOMAIN_NAME.as_str(),
+    keys::DOMAIN_ID.as_str(),
+    keys::APPLICATION_ID.as_str(),
+    keys::HOST_NAME.as_str(),
+    keys::HOST_ID.as_str(),
+    keys::CONTACT_ID.as_str(),
+    keys::ENS_AUTH_ID.as_str(),
+    keys::ENS_AUTH_NAME.as_str(),
+    keys::REG_NAME.as_str(),
+    keys::ZONE_ID.as_str(),
+    keys::EMAIL_ADDRESS.as_str(),
+    keys::EMAIL_ID.as_str(),
+    keys::WATCH_ID.as_str(),
+    keys::WATCH_PATTERN_MATCH.as_str(),
+    keys::PROTECTION_ID.as_str(),
+    keys::PROTECTION_PATTERN_MATCH.as_str(),
+    keys::TH_USER_NAME.as_str(),
     "domain.1.name",
 ];
 
@@ -52,7 +52,7 @@ pub fn masked(payload: &Payload) -> Markup {
 }
 
 pub fn result(response: &Payload) -> Markup {
-    let Some(code) = response.get("result.code") else {
+    let Some(code) = response.get(&keys::RESULT_CODE) else {
         return badge(Tone::Warning, "pending");
     };
     let tone = if code.starts_with('1') {
@@ -60,7 +60,7 @@ pub fn result(response: &Payload) -> Markup {
     } else {
         Tone::Bad
     };
-    html! { span title=[response.get("result.msg")] { (badge(tone, code)) } }
+    html! { span title=[response.get(&keys::RESULT_MSG)] { (badge(tone, code)) } }
 }
 
 pub fn subject(request: &Payload) -> &str {

@@ -8,11 +8,11 @@ mod entry;
 mod link;
 mod memory;
 mod open_files;
+mod parsing_memory;
 mod slot;
 mod table;
 #[cfg(test)]
 mod tests;
-mod workroom;
 
 use std::net::{IpAddr, SocketAddr};
 use std::sync::{Arc, Weak};
@@ -24,9 +24,9 @@ use tokio::net::TcpStream;
 
 use self::entry::Entry;
 use self::link::Link;
+use self::parsing_memory::ParsingMemory;
 pub(crate) use self::slot::{Slot, Unsent};
 use self::table::Table;
-use self::workroom::Workroom;
 use crate::net::limits::Limits;
 
 /// How often paused uploads are looked after, and after how many such looks closed peers are.
@@ -39,7 +39,7 @@ pub struct Capacity(Arc<Shared>);
 
 struct Shared {
     table: Mutex<Table>,
-    workroom: Workroom,
+    parsing_memory: ParsingMemory,
 }
 
 impl Capacity {
@@ -48,7 +48,7 @@ impl Capacity {
         let files = open_files::reserve(limits.connections.saturating_mul(listeners));
         let shares = memory::Shares::of(limits.memory_bytes);
         let shared = Arc::new(Shared {
-            workroom: Workroom::new(shares.parsing),
+            parsing_memory: ParsingMemory::new(shares.parsing),
             table: Mutex::new(Table::new(limits.connections, files, shares)),
         });
         tokio::spawn(watch(Arc::downgrade(&shared)));

@@ -14,8 +14,8 @@ use super::Capacity;
 use super::crowding::{Admission, RESPONSE_GRACE};
 use super::entry::{BUFFER_BYTES, Cause, Entry, Stage};
 use super::link::Link;
+use super::parsing_memory::{GROWTH, SMALL_BYTES};
 use super::table::{Id, Table};
-use super::workroom::{GROWTH, SMALL_BYTES};
 use crate::net::refusals::{short_of_memory, too_busy};
 
 /// An evicted connection is gone after one turn of its task, unless that is in the midst of work.
@@ -148,7 +148,7 @@ impl Slot {
                 .0
                 .capacity
                 .0
-                .workroom
+                .parsing_memory
                 .enter(self.0.address, request_bytes)
                 .await;
             Stage::Working {

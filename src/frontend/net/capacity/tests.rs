@@ -148,8 +148,8 @@ async fn pipelines_shrink_to_a_few_commands_when_too_many_wait() {
 
 #[tokio::test]
 async fn addresses_take_turns_at_parsing_large_requests() {
-    let workroom = Workroom::new(MIB);
-    let enter = |peer: &str| Box::pin(workroom.enter(peer.parse().unwrap(), MIB));
+    let parsing_memory = ParsingMemory::new(MIB);
+    let enter = |peer: &str| Box::pin(parsing_memory.enter(peer.parse().unwrap(), MIB));
     let first = enter(HOG).await;
     let mut queue = [HOG, HOG].map(enter);
     // Two addresses may share a door by chance, but not all of these.

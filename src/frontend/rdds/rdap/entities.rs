@@ -18,10 +18,9 @@ pub fn person(person: &Person) -> Value {
     // A card must have a name, even if that is empty.
     let mut card = Card::new(person.name.as_deref().unwrap_or_default());
     card.text("org", person.organization.as_ref().and_then(Option::as_ref));
-    person
-        .address
-        .iter()
-        .for_each(|address| card.address(address));
+    if let Some(address) = &person.address {
+        card.address(address);
+    }
     for (kind, phone) in [("voice", &person.voice), ("fax", &person.fax)] {
         if let Some(Some(Phone { number, extension })) = phone {
             card.phone(kind, number, extension.as_deref());
@@ -124,7 +123,8 @@ impl Card {
         } else {
             json!(streets.concat())
         };
-        let [province, code] = [province, postal_code].map(|it| it.as_deref().unwrap_or_default());
+        let [province, code] =
+            [province, postal_code].map(|part| part.as_deref().unwrap_or_default());
         let country = Some(country_code).filter(|code| !code.is_empty());
         let parts = json!(["", "", street, city, province, code, ""]);
         self.0.push(json!(["adr", {"cc": country}, "text", parts]));
@@ -139,11 +139,12 @@ impl Card {
     }
 
     fn reach(&mut self, [phone, fax, email]: [&Option<String>; 3]) {
-        phone
-            .iter()
-            .for_each(|number| self.phone("voice", number, None));
-        fax.iter()
-            .for_each(|number| self.phone("fax", number, None));
+        if let Some(number) = phone {
+            self.phone("voice", number, None);
+        }
+        if let Some(number) = fax {
+            self.phone("fax", number, None);
+        }
         self.text("email", email.as_ref());
     }
 

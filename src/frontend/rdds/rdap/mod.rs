@@ -35,20 +35,21 @@ impl Answer {
 /// `path` is what follows `/rdap/`, and `base` the URL of all before it.
 pub async fn answer(directory: &Directory, base: &str, path: &str) -> anyhow::Result<Answer> {
     let (kind, text) = path.split_once('/').unwrap_or((path, ""));
-    let (text, writer) = (
-        percent_decode_str(text).decode_utf8_lossy(),
-        Writer { directory, base },
-    );
+    let text = percent_decode_str(text).decode_utf8_lossy();
+    let writer = Writer { directory, base };
     let found = match (kind, DomainName::parse(&text)) {
-        ("domain", Ok(name)) => directory.domain(&name).await?.map(|it| writer.domain(&it)),
-        ("nameserver", Ok(name)) => directory.host(&name).await?.map(|it| writer.host(&it)),
+        ("domain", Ok(name)) => directory
+            .domain(&name)
+            .await?
+            .map(|domain| writer.domain(&domain)),
+        ("nameserver", Ok(name)) => directory.host(&name).await?.map(|host| writer.host(&host)),
         ("domain" | "nameserver", Err(flaw)) => {
             return Ok(Answer::error(400, "Malformed name", &flaw.to_string()));
         }
         ("entity", _) if !text.is_empty() => directory
             .registrar(&text)
             .await?
-            .map(|it| writer.registrar(&it)),
+            .map(|registrar| writer.registrar(&registrar)),
         ("help", _) => Some(json!({"notices": [{"title": "Help", "description": [HELP]}]})),
         _ if UNSUPPORTED.contains(&kind) => return Ok(Answer::error(501, "Not offered", HELP)),
         _ => return Ok(Answer::error(400, "Malformed query", HELP)),
@@ -80,7 +81,7 @@ impl Writer<'_> {
             "links": [self.link("domain", &info.name)],
             "status": statuses(info).into_iter().map(status).collect::<Vec<_>>(),
             "events": self.events([info.created, info.updated, info.transferred, info.expires]),
-            "nameservers": info.name_servers.names().map(|it| self.named(it)).collect::<Vec<_>>(),
+            "nameservers": info.name_servers.names().map(|name| self.named(name)).collect::<Vec<_>>(),
             "secureDNS": secure_dns(info),
             "entities": entities,
         })
@@ -131,16 +132,16 @@ impl Writer<'_> {
 }
 
 fn secure_dns(domain: &domain::InfoData) -> Value {
-    let signers = delegation::signers(domain).map(|it| {
+    let signers = delegation::signers(domain).map(|signer| {
         json!({
-            "keyTag": it.key_tag, "algorithm": it.algorithm,
-            "digestType": it.digest_type, "digest": it.digest,
+            "keyTag": signer.key_tag, "algorithm": signer.algorithm,
+            "digestType": signer.digest_type, "digest": signer.digest,
         })
     });
-    let keys = domain.dnssec.keys.iter().map(|it| {
+    let keys = domain.dnssec.keys.iter().map(|key| {
         json!({
-            "flags": it.flags, "protocol": it.protocol,
-            "algorithm": it.algorithm, "publicKey": it.public_key,
+            "flags": key.flags, "protocol": key.protocol,
+            "algorithm": key.algorithm, "publicKey": key.public_key,
         })
     });
     let signers: Vec<_> = signers.collect();
@@ -154,9 +155,12 @@ fn secure_dns(domain: &domain::InfoData) -> Value {
 
 /// RFC 8056 renames two of EPP's statuses, and writes the others as separate words.
 fn status(name: &str) -> String {
-    let spaced = |letter: char| match letter.is_ascii_uppercase() {
-        true => format!(" {}", letter.to_ascii_lowercase()),
-        false => letter.into(),
+    let spaced = |letter: char| {
+        if letter.is_ascii_uppercase() {
+            format!(" {}", letter.to_ascii_lowercase())
+        } else {
+            letter.to_string()
+        }
     };
     match name {
         "ok" => "active".into(),
@@ -169,10 +173,18 @@ fn status(name: &str) -> String {
 fn drop_empty_members(value: &mut Value) {
     match value {
         Value::Object(members) => {
-            members.retain(|_, it| !it.is_null() && !it.as_array().is_some_and(Vec::is_empty));
-            members.values_mut().for_each(drop_empty_members);
+            members.retain(|_, member| {
+                !member.is_null() && !member.as_array().is_some_and(Vec::is_empty)
+            });
+            for member in members.values_mut() {
+                drop_empty_members(member);
+            }
         }
-        Value::Array(items) => items.iter_mut().for_each(drop_empty_members),
+        Value::Array(items) => {
+            for item in items {
+                drop_empty_members(item);
+            }
+        }
         _ => {}
     }
 }

@@ -25,7 +25,8 @@ fn show(tx: &Transaction<'_>, visit: &Visit, registry: &Registry) -> Result<Mark
     if open.is_empty() {
         return Ok(Markup::default());
     }
-    let (shown, next) = (view::page_of(&open).0, open.get(ROWS));
+    let shown = view::page_of(&open).0;
+    let next = open.get(ROWS);
     // A page begins with all the applications for its first name, so that no rival is overlooked.
     let more = next.map(|next| {
         let fills_page = shown
@@ -38,7 +39,11 @@ fn show(tx: &Transaction<'_>, visit: &Visit, registry: &Registry) -> Result<Mark
         )
     });
     let headings = ["Domain", "Application", "Applicant", "State", "Decision"];
-    let table = view::table(&headings, shown.iter().map(|it| row(visit, it)), "");
+    let table = view::table(
+        &headings,
+        shown.iter().map(|application| row(visit, application)),
+        "",
+    );
     Ok(card(
         "Applications",
         html! { (table) (view::more("More applications", more)) },
@@ -82,9 +87,11 @@ fn row(visit: &Visit, application: &OpenApplication) -> Markup {
 }
 
 async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
-    let verdict = Verdict::from_str(visit.form.exact("verdict"), false)
+    let decision = Verdict::from_str(visit.form.exact("verdict"), false)
         .map_err(|_| Problem::invalid("press the button of a decision"))?;
-    let (id, reason) = (visit.form.required("id")?, visit.form.optional("reason")?);
-    let deciding = registry.decide_application(visit.actor(), id, verdict, reason);
-    deciding.await.map(drop).map_err(Problem::invalid)
+    let id = visit.form.required("id")?;
+    let reason = visit.form.optional("reason")?;
+    let deciding = registry.decide_application(visit.actor(), id, decision, reason);
+    deciding.await.map_err(Problem::invalid)?;
+    Ok(())
 }

@@ -53,5 +53,6 @@ async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
         AuctionVerb::Open
     };
     let deciding = registry.decide_auction(visit.actor(), verb, name.ascii().into());
-    deciding.await.map(drop).map_err(Problem::invalid)
+    deciding.await.map_err(Problem::invalid)?;
+    Ok(())
 }

@@ -58,7 +58,7 @@ fn form(visit: &Visit, id: Markup) -> Markup {
 
 async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
     let form = &visit.form;
-    let verdict = match form.exact("verdict") {
+    let decision = match form.exact("verdict") {
         "grant" => Verdict::Grant(Terms {
             valid_days: form.optional("valid_days")?,
             max_domains: form.optional("max_domains")?,
@@ -66,6 +66,7 @@ async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
         "deny" => Verdict::Deny,
         _ => return Err(Problem::invalid("choose to grant or to deny")),
     };
-    let judging = registry.judge_preauth(visit.actor(), form.required("id")?, verdict);
-    judging.await.map(drop).map_err(Problem::invalid)
+    let judging = registry.judge_preauth(visit.actor(), form.required("id")?, decision);
+    judging.await.map_err(Problem::invalid)?;
+    Ok(())
 }

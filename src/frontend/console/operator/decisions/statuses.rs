@@ -51,6 +51,6 @@ async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
     registry
         .change_statuses_as(visit.actor(), change)
         .await
-        .map(drop)
-        .map_err(Problem::invalid)
+        .map_err(Problem::invalid)?;
+    Ok(())
 }

@@ -37,7 +37,7 @@ async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
     let state = state.ok_or_else(|| Problem::invalid("choose a state"))?;
     ensure_certain(visit, state == Deleted)?;
     let name: String = visit.form.required("name")?;
-    let name = DomainName::parse(&name).map_or(name, |it| it.ascii().to_owned());
+    let name = DomainName::parse(&name).map_or(name, |parsed| parsed.ascii().to_owned());
     registry
         .validate(visit.actor(), name, state)
         .await

@@ -12,24 +12,24 @@ use tokio::sync::{Mutex, OwnedSemaphorePermit, Semaphore};
 pub(super) const GROWTH: usize = 16;
 /// A request up to this size does not queue.
 pub(super) const SMALL_BYTES: usize = 2 << 10;
-const DOORS: usize = 256;
+const LANES: usize = 256;
 
-pub(super) struct Workroom {
+pub(super) struct ParsingMemory {
     bytes: Arc<Semaphore>,
     /// The largest request leaves some room for others beside it.
     largest_share: u32,
     /// An address has one request at a time in the queue for `bytes`, so addresses take turns.
-    doors: [Mutex<()>; DOORS],
-    door_chooser: RandomState,
+    lanes: [Mutex<()>; LANES],
+    lane_chooser: RandomState,
 }
 
-impl Workroom {
+impl ParsingMemory {
     pub fn new(bytes: usize) -> Self {
         Self {
             bytes: Arc::new(Semaphore::new(bytes)),
             largest_share: u32::try_from(bytes - bytes / 8).unwrap_or(u32::MAX),
-            doors: std::array::from_fn(|_| Mutex::new(())),
-            door_chooser: RandomState::new(),
+            lanes: std::array::from_fn(|_| Mutex::new(())),
+            lane_chooser: RandomState::new(),
         }
     }
 
@@ -39,7 +39,7 @@ impl Workroom {
         request_bytes: usize,
     ) -> Option<OwnedSemaphorePermit> {
         let share = u32::try_from(request_bytes.saturating_mul(GROWTH)).unwrap_or(u32::MAX);
-        let _door = self.doors[self.door_chooser.hash_one(address) as usize % DOORS]
+        let _lane = self.lanes[self.lane_chooser.hash_one(address) as usize % LANES]
             .lock()
             .await;
         self.bytes
