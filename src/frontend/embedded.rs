@@ -16,7 +16,7 @@ use registry::{Registry, Session, registrars};
 use store::lease::Fence;
 use store::{Store, Transaction};
 
-/// The configured registries, each embedded unless its configuration says where it is.
+/// Returns the configured registries, each embedded unless its configuration says where it is.
 pub fn registries(
     store: &Store,
     configs: &[RegistryConfig],
@@ -34,7 +34,7 @@ pub fn registries(
 }
 
 pub trait MaybeEmbedded {
-    /// The registry itself, if it is embedded.
+    /// Returns the registry itself, if it is embedded.
     fn core(&self) -> Option<&Arc<Registry>>;
 }
 

@@ -18,10 +18,10 @@ use crate::net::limits::Limits;
 use crate::net::listener::Setup;
 use crate::rdds::Directory;
 
-/// For a time-out that a test waits for.
+/// The length of a time-out that a test waits for.
 pub(crate) const MOMENT: Duration = Duration::from_millis(50);
 pub(crate) const ATP_LINE: &str = "transaction.atp: example-password\n";
-/// Only keeps a broken test from hanging.
+/// This limit only keeps a broken test from hanging.
 const PATIENCE: Duration = Duration::from_secs(60);
 
 pub(crate) struct Server {
@@ -95,7 +95,8 @@ impl Server {
     }
 }
 
-/// The slot of a new loopback connection that counts as coming from `peer`, and its other end.
+/// Returns the slot of a new loopback connection that counts as coming from `peer`, and its other
+/// end.
 pub(crate) async fn slot(capacity: &Capacity, peer: &str) -> (Slot, TcpStream) {
     let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
     let client = TcpStream::connect(listener.local_addr().unwrap())
@@ -130,7 +131,7 @@ pub(crate) async fn read_until(socket: &mut TcpStream, end: &str) -> String {
     String::from_utf8(bytes).unwrap()
 }
 
-/// An authenticated request that any gateway answers with success.
+/// Returns an authenticated request that any gateway answers with success.
 pub(crate) fn payload(transaction_id: &str) -> String {
     format!(
         "request.type: member.inquire\npayload.version: 2.0\nmember.id: M-1\n\
@@ -138,14 +139,15 @@ pub(crate) fn payload(transaction_id: &str) -> String {
     )
 }
 
-/// The value of each line with this key.
+/// Returns the value of each line with this key.
 pub(crate) fn values<'a>(text: &'a str, key: &str) -> Vec<&'a str> {
     text.lines()
         .filter_map(|line| line.strip_prefix(key)?.strip_prefix(": "))
         .collect()
 }
 
-/// What came back, in order: `acknowledge` for each of those, and each response's result code.
+/// Returns what came back, in order: `acknowledge` for each of those, and each response's result
+/// code.
 pub(crate) fn outcomes(text: &str) -> Vec<&str> {
     let is_acknowledge = |line| line == "response.type: acknowledge";
     let telling = text
@@ -156,7 +158,7 @@ pub(crate) fn outcomes(text: &str) -> Vec<&str> {
         .collect()
 }
 
-/// A gateway with the member `M-1`, whose ATP is `example-password`.
+/// Returns a gateway with the member `M-1`, whose ATP is `example-password`.
 async fn running_gateway() -> (Gateway, tempfile::TempDir) {
     let (store, folder) = Store::temporary().await.unwrap();
     members::add_for_test(&store, "M-1", "example-password", Money::whole(100))

@@ -15,7 +15,7 @@ use crate::net::listener::{Context, Setup, Transport};
 use crate::rdds::whois;
 use crate::rdds::whois::remark;
 
-/// With its line end.
+/// The length of the longest query, with its line end.
 const LONGEST_QUERY: usize = 1024;
 const PATIENCE: Duration = Duration::from_secs(10);
 
@@ -37,7 +37,8 @@ impl Transport for Whois {
                 Some(Err(flaw)) => remark(&flaw.advice()),
                 None => return Ok(()),
             },
-            // Before any reading, so that one address cannot hold the connections open.
+            // The refusal comes before any reading, so that one address cannot hold the connections
+            // open.
             Err(seconds) => remark(&format!(
                 "Query rate limit exceeded: try again in {seconds} s."
             )),

@@ -25,7 +25,8 @@ impl Fields {
         )
     }
 
-    /// The call's form, if it has one. It must come from a page that this browser got from us.
+    /// Returns the call's form, if it has one. It must come from a page that this browser got from
+    /// us.
     pub fn posted(call: &Call) -> Result<Option<Self>> {
         let Some(form) = call.form.as_deref().map(Self::parse) else {
             return Ok(None);
@@ -43,7 +44,7 @@ impl Fields {
         Ok(Some(form))
     }
 
-    /// With the blanks around it, as a password or a payload needs.
+    /// Returns a value with the blanks around it, as a password or a payload needs.
     pub fn exact(&self, name: &str) -> &str {
         self.0
             .iter()
@@ -70,7 +71,8 @@ impl Fields {
         self.text(name).is_some()
     }
 
-    /// The same only if the same showing of a form is sent again, with the same values.
+    /// Returns a digest that is the same only if the same showing of a form is sent again, with the
+    /// same values.
     pub fn digest(&self) -> [u8; 32] {
         Sha256::digest(encode(
             self.0
@@ -87,7 +89,7 @@ pub fn encode<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> String
         .finish()
 }
 
-/// What every form carries unseen.
+/// Returns what every form carries unseen.
 pub fn guard(secret: &str) -> Markup {
     html! {
         input type="hidden" name="token" value=(token(secret));
@@ -95,7 +97,8 @@ pub fn guard(secret: &str) -> Markup {
     }
 }
 
-/// Only those who know the cookie can make it, and it does not give the cookie away.
+/// Makes a form's token. Only those who know the cookie can make the token, which does not give the
+/// cookie away.
 fn token(secret: &str) -> String {
     hex::encode(
         Sha256::new()

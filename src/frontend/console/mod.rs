@@ -32,14 +32,14 @@ pub struct Call {
     pub query: String,
     /// The body of a POST.
     pub form: Option<Vec<u8>>,
-    /// From the cookie.
+    /// The secret from the cookie.
     pub secret: Option<String>,
     pub peer: IpAddr,
 }
 
 pub struct Reply {
     pub content: Content,
-    /// For the cookie, if that is to change.
+    /// The cookie's new secret, if it is to change.
     pub secret: Option<String>,
 }
 

@@ -27,7 +27,7 @@ use super::{Call, Content, Problem, Reply, Result};
 pub enum Audience {
     /// The member who is signed in, about itself.
     Own,
-    /// The same, or an operator about any member.
+    /// The member about itself, or an operator about any member.
     Account,
     Operators,
 }
@@ -35,7 +35,7 @@ pub enum Audience {
 /// What became of a form.
 pub enum Done {
     Saved,
-    /// For what is shown only once.
+    /// The form has a result that is shown only once.
     Shown(Markup),
     /// The session goes on under a new secret.
     Renewed(String),
@@ -81,7 +81,7 @@ impl Route {
     }
 }
 
-/// In the order of the menu.
+/// The pages, in the order of the menu.
 pub const ROUTES: &[Route] = &[
     page("members", "Members", Operators, members::show)
         .with(|visit| Box::pin(members::add(visit))),
@@ -166,7 +166,7 @@ pub async fn serve(call: Call) -> Result<Reply> {
     .into())
 }
 
-/// `None` if nobody is signed in.
+/// Checks the session and its rights. Returns `None` if nobody is signed in.
 async fn admit(call: &Call, route: &Route) -> Result<Option<Visit>> {
     let secret = call.secret.clone().unwrap_or_default();
     let peer = call.peer;

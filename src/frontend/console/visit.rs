@@ -21,7 +21,7 @@ pub struct Visit {
     pub subject: Member,
     pub page: &'static str,
     pub query: Fields,
-    /// Empty unless a form was sent.
+    /// The fields of the form, if one was sent.
     pub form: Fields,
     pub secret: String,
     pub peer: IpAddr,
@@ -44,7 +44,7 @@ impl Visit {
         link(page, &pairs)
     }
 
-    /// A form that is posted to this page. `deed` tells the page's forms apart.
+    /// Returns a form that is posted to this page. `deed` tells the page's forms apart.
     pub fn post(&self, deed: &str, content: Markup) -> Markup {
         html! {
             form method="post" {
@@ -55,7 +55,7 @@ impl Visit {
         }
     }
 
-    /// A form that asks for this page again, with other parameters.
+    /// Returns a form that asks for this page again, with other parameters.
     pub fn filter(&self, content: Markup) -> Markup {
         html! {
             form.filter action=(self.page) {
@@ -72,7 +72,7 @@ impl Visit {
         self.filter(html! { (input) button { "Search" } })
     }
 
-    /// An input that shows what was typed if its form was refused, and else `usual`.
+    /// Returns an input that shows what was typed if its form was refused, and else `usual`.
     pub fn input<'a>(&self, deed: &str, label: &'a str, name: &'a str, usual: &str) -> Input<'a> {
         Input::new(label, name).value(if self.deed() == deed {
             self.form.exact(name)

@@ -26,7 +26,7 @@ use crate::net::listener::Client;
 /// Datagrams that are answered at once. More wait in the socket's buffer, or are lost.
 const DATAGRAMS: usize = 64;
 const LONGEST_DATAGRAM: usize = 4096;
-/// For the next query on a connection to have arrived (RFC 7766, section 6.2.3).
+/// The time in which a connection's next query must arrive (RFC 7766, section 6.2.3).
 const IDLE_TIME: Duration = Duration::from_secs(10);
 /// A port that is free for TCP may be taken for UDP.
 const BIND_ATTEMPTS: usize = 16;

@@ -17,7 +17,7 @@ const DATAGRAM_BYTES: u16 = 1232;
 /// A message of a transfer ends with the record that takes it past this size.
 const TRANSFER_BYTES: usize = 12_000;
 
-/// For the transfers that wait to be read by their secondaries.
+/// The memory for the transfers that wait to be read by their secondaries.
 static ROOM: LazyLock<Room> = LazyLock::new(|| Room::for_zones(8));
 
 /// A message as it is sent. A large transfer keeps its room until the last is dropped.
@@ -38,11 +38,11 @@ impl Deref for Encoded {
 pub enum Asker {
     Datagram,
     Stream,
-    /// On a stream, and from an address that may transfer zones.
+    /// A client on a stream, from an address that may transfer zones.
     Secondary,
 }
 
-/// One message, several for a transfer, and none for what is not a query.
+/// Returns one message, several for a transfer, and none for what is not a query.
 pub async fn respond(store: &Store, bytes: &[u8], asker: Asker) -> Vec<Encoded> {
     let header = Header::from_bytes(bytes).ok();
     let Some(header) = header.filter(|header| header.metadata.message_type == MessageType::Query)

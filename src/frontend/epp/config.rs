@@ -13,10 +13,10 @@ use serde::Deserialize;
 pub struct EppConfig {
     /// When TLS begins, and how frames are told apart.
     pub transport: Transport,
-    /// Of one registrar at once.
+    /// The sessions that one registrar may have at once.
     #[serde(deserialize_with = "count")]
     pub sessions: usize,
-    /// On one connection. The last failure closes it.
+    /// The logins that may be tried on one connection. The last failure closes it.
     #[serde(deserialize_with = "count")]
     pub login_attempts: usize,
     #[serde(deserialize_with = "count")]

@@ -114,7 +114,7 @@ impl Service {
             }
         }
         let accepting = self.tls.acceptor().accept(socket);
-        // Boxed, so that an open session does not carry its memory.
+        // The future is boxed, so that an open session does not carry its memory.
         let handshake = Box::pin(handshake::bounded(
             accepting,
             self.handshake_timeout,
@@ -278,7 +278,8 @@ impl Service {
     }
 }
 
-/// False if the client hangs up, the deadline passes or the server stops first.
+/// Waits for a frame. Returns false if the client hangs up, the deadline passes or the server stops
+/// first.
 async fn frame_begins(
     stream: &mut (impl Socket + AsyncBufRead),
     framing: Framing,

@@ -8,7 +8,7 @@ const PASSWORD_KEYS: [&str; 2] = [
     keys::TRANSACTION_OTP.as_str(),
 ];
 
-/// For a payload that came without credentials beside it. If it has no password either, its
+/// Refuses a payload that came without credentials beside it. If it has no password either, its
 /// sender is asked for one, whatever else is wrong.
 pub(super) fn challenge(refused: Refused, payload: &str) -> Refused {
     if refused.code == ResultCode::AUTHENTICATION_ERROR || has_password(payload) {
@@ -21,7 +21,8 @@ pub(super) fn challenge(refused: Refused, payload: &str) -> Refused {
         .into()
 }
 
-/// It is lenient, as a password in a damaged line or under an old key calls for the other refusal.
+/// The search is lenient, as a password in a damaged line or under an old key calls for the other
+/// refusal.
 fn has_password(payload: &str) -> bool {
     let text = payload.to_ascii_lowercase().replace('-', ".");
     let mut tails = PASSWORD_KEYS

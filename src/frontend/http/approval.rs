@@ -1,4 +1,5 @@
-//! The page on which an administrative contact approves or rejects a request at an embedded registry.
+//! The page on which an administrative contact approves or rejects a request at an embedded
+//! registry.
 
 use eppgate_epp_client::TransferStatus;
 use hyper::body::Incoming;

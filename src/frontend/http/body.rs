@@ -48,14 +48,14 @@ pub(super) fn streamed(first: String, rest: BoxStream<'static, io::Result<Bytes>
     response
 }
 
-/// With an empty line between them.
+/// Streams two texts, with an empty line between them.
 pub(super) fn in_two_parts(first: String, second: BoxFuture<'static, Option<String>>) -> Response {
     let rest = stream::once(second).flat_map(stream::iter);
     let mut response = streamed(
         first,
         rest.map(|text| Ok(["\n", &text].concat().into())).boxed(),
     );
-    // Asks nginx in front of us not to hold the first part back.
+    // This header asks nginx in front of us not to hold the first part back.
     response
         .headers_mut()
         .insert("x-accel-buffering", HeaderValue::from_static("no"));

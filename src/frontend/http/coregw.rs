@@ -41,7 +41,7 @@ async fn submit(head: HeaderMap, form: Vec<u8>, context: &Context) -> Result<Str
     Ok(accepted.response.await.unwrap_or(accepted.acknowledge))
 }
 
-/// The payload, and the credentials beside it.
+/// Returns the payload, and the credentials beside it.
 fn read(head: &HeaderMap, form: &[u8]) -> Result<(String, Credentials), Refusal> {
     let declared = field(form, "_charset_", None)?;
     let charset = declared.as_deref().or_else(|| headers::charset(head));

@@ -8,7 +8,8 @@ use hyper::header::{AUTHORIZATION, CONTENT_TYPE, ORIGIN};
 
 use crate::net::listener::Context;
 
-/// The member id and ATP of Basic authentication (RFC 7617). Other schemes are a proxy's business.
+/// Returns the member id and ATP of Basic authentication (RFC 7617). Other schemes are a proxy's
+/// business.
 pub(super) fn basic(headers: &HeaderMap) -> Result<Option<(String, String)>, Refusal> {
     let value = headers
         .get(AUTHORIZATION)
@@ -55,7 +56,7 @@ pub(super) fn declares_json(headers: &HeaderMap) -> bool {
     media_type.is_some_and(|name| name.trim().eq_ignore_ascii_case(super::json::CONTENT_TYPE))
 }
 
-/// RFC 7240 section 4.1.
+/// Returns true if the client asks not to wait for the response (RFC 7240 section 4.1).
 pub(super) fn prefers_async(headers: &HeaderMap) -> bool {
     let values = headers
         .get_all("prefer")

@@ -75,7 +75,7 @@ impl<'de> Visitor<'de> for Pairs {
     }
 }
 
-/// One of the gateway's own responses, with its fields in order and all values as strings.
+/// Returns one of the gateway's own responses, with its fields in order and all values as strings.
 pub(super) fn from_text(response: &str) -> Option<String> {
     let object = Object(Payload::parse(response).ok()?);
     Some(serde_json::to_string(&object).ok()? + "\n")

@@ -69,7 +69,7 @@ impl Notation {
     }
 }
 
-/// Rounded up, so that a client that obeys is not early.
+/// Rounds up, so that a client that obeys is not early.
 fn whole_seconds(wait: Duration) -> u64 {
     (wait.as_secs() + u64::from(wait.subsec_nanos() > 0)).max(1)
 }

@@ -17,7 +17,7 @@ const MARKS_OF_A_PROXY: [&str; 6] = [
     "via",
 ];
 
-/// The client's address: the peer's own, unless that is one of `proxies` and names another.
+/// Returns the client's address: the peer's own, unless that is one of `proxies` and names another.
 pub(super) fn client(
     headers: &HeaderMap,
     peer: IpAddr,
@@ -39,7 +39,7 @@ pub(super) fn client(
     Ok(standard.or(customary).unwrap_or(peer))
 }
 
-/// Whether the request was made by the peer, and not merely passed on by it.
+/// Returns whether the request was made by the peer, and not merely passed on by it.
 pub(super) fn is_direct(headers: &HeaderMap, peer: IpAddr, proxies: &Peers) -> bool {
     !proxies.contains(&peer)
         && !MARKS_OF_A_PROXY
@@ -74,7 +74,7 @@ fn last_stranger(
     Ok(found)
 }
 
-/// RFC 7239 section 5.2.
+/// Returns the node in an element's `for` parameter (RFC 7239 section 5.2).
 fn for_parameter(element: &str) -> Option<&str> {
     let mut pairs = element.split(';').filter_map(|pair| pair.split_once('='));
     pairs

@@ -111,7 +111,7 @@ pub(super) fn while_connected(accepted: Accepted, context: &Context) -> Accepted
     }
 }
 
-/// `text`, with all that the request's head says of its sender.
+/// Joins `text` with all that the request's head says of its sender.
 pub(super) fn submission<'a>(
     text: &'a str,
     head: &'a HeaderMap,

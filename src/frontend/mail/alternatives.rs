@@ -8,7 +8,7 @@ use super::links;
 /// Line breaks, and the marks for bold, italic and underlined text.
 const ADDITIONS: [char; 4] = ['\n', '*', '/', '_'];
 
-/// The payloads of the first readable form, unless a program made that from a later one and
+/// Returns the payloads of the first readable form, unless a program made that from a later one and
 /// added something on the way: where it wrapped the plain text, the HTML has the lines whole.
 pub(super) fn choose(
     forms: impl Iterator<Item = Result<Found, Refusal>>,

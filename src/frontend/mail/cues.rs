@@ -103,7 +103,7 @@ pub(super) fn says_earlier_message(rule: &str) -> bool {
         .any(|known| title.contains(known))
 }
 
-/// True of `Re: x`, `[EXT] AW[2]: x` and `x (fwd)`, but not of `Order: x`.
+/// Returns true for `Re: x`, `[EXT] AW[2]: x` and `x (fwd)`, but not of `Order: x`.
 pub(super) fn is_reply_subject(subject: &str) -> bool {
     let subject = subject.to_lowercase();
     let is_prefix = |word: &str| SUBJECT_PREFIXES.split(' ').any(|prefix| prefix == word);

@@ -123,7 +123,7 @@ fn quoted_printable(body: &[u8]) -> Result<Vec<u8>, Refusal> {
     Ok(decoded)
 }
 
-/// The byte that two leading hexadecimal digits stand for, and what follows them.
+/// Returns the byte that two leading hexadecimal digits stand for, and what follows them.
 fn split_escape(piece: &[u8]) -> Option<(u8, &[u8])> {
     let ([high, low], rest) = piece.split_first_chunk()?;
     let digit = |letter: &u8| char::from(*letter).to_digit(16);

@@ -8,7 +8,7 @@ use super::mime::Part;
 
 const SUBJECT_CHARACTERS: usize = 200;
 const REFERENCES: usize = 20;
-/// Set by responders and mail servers that predate RFC 3834.
+/// The headers set by responders and mail servers that predate RFC 3834.
 const ANSWER_HEADERS: [&str; 3] = ["X-Autoreply", "X-Autorespond", "X-Failed-Recipients"];
 const ANSWER_SUBJECTS: [&str; 4] = [
     "automatic reply:",
@@ -23,7 +23,7 @@ const REPLY_HEADERS: [&str; 4] = [
     "X-Forwarded-Message-Id",
 ];
 
-/// Whether this is a bounce or an automatic reply, which may quote a whole command.
+/// Returns whether this is a bounce or an automatic reply, which may quote a whole command.
 pub(super) fn is_automatic_answer(mail: &Part<'_>, envelope_sender: Option<&str>) -> bool {
     let has = |name| mail.headers.get_first_header(name).is_some();
     let automatic = match keyword(mail, "Auto-Submitted").as_str() {
@@ -63,7 +63,7 @@ pub(super) fn is_reply_or_forward(mail: &Part<'_>) -> bool {
         || cues::is_reply_subject(value("Subject").trim())
 }
 
-/// A header's value in lower case, without parameters or comments; empty if it is absent.
+/// Returns a header's value in lower case, without parameters or comments; empty if it is absent.
 fn keyword(mail: &Part<'_>, name: &str) -> String {
     let value = mail.headers.get_first_value(name).unwrap_or_default();
     value
@@ -74,7 +74,7 @@ fn keyword(mail: &Part<'_>, name: &str) -> String {
         .to_lowercase()
 }
 
-/// The first address in `From`.
+/// Returns the first address in `From`.
 pub(super) fn author(mail: &Part<'_>) -> Option<String> {
     let addresses = mailparse::addrparse_header(mail.headers.get_first_header("From")?).ok()?;
     let first = addresses.iter().find_map(|address| match address {
@@ -102,8 +102,8 @@ pub(super) fn thread(mail: &Part<'_>) -> Thread {
     }
 }
 
-/// More lenient than mailparse, since losing an id to a comment or to missing brackets would
-/// let a redelivered message run again.
+/// Reads ids more leniently than mailparse, since losing an id to a comment or to missing brackets
+/// would let a redelivered message run again.
 fn message_ids(value: &str) -> Vec<String> {
     if !value.contains('<') {
         return value.split_whitespace().map(str::to_owned).collect();

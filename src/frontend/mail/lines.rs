@@ -51,7 +51,8 @@ pub(super) enum Likeness {
     Certain,
 }
 
-/// Whether a text has payloads below version 2.0, whose keys look like a signature's labels.
+/// Returns whether a text has payloads below version 2.0, whose keys look like a signature's
+/// labels.
 pub(super) fn has_old_keys(text: &str) -> bool {
     let is_old = |key: &str| {
         ["request-type", "payload-version"]
@@ -92,7 +93,7 @@ pub(super) fn likeness(line: &str, old_keys: bool) -> Likeness {
     }
 }
 
-/// Whether a line has a key below version 2.0 that would suit a signature as well.
+/// Returns whether a line has a key below version 2.0 that would suit a signature as well.
 pub(super) fn suits_signature(line: &str) -> bool {
     field(line).is_some_and(|(key, _)| {
         is_signature_label(key) && is_known_key(key)
@@ -110,7 +111,7 @@ pub(super) fn is_signature_label(key: &str) -> bool {
             .any(|label| key.eq_ignore_ascii_case(label))
 }
 
-/// True of `ns.1.name`, but not of `P.S.`, `Tel.` or `Reg.No`.
+/// Returns true for `ns.1.name`, but not of `P.S.`, `Tel.` or `Reg.No`.
 fn is_dotted(key: &str) -> bool {
     let is_abbreviation = key
         .split('.')
@@ -118,7 +119,7 @@ fn is_dotted(key: &str) -> bool {
     key.contains('.') && !key.ends_with('.') && key.len() > "p.s".len() && !is_abbreviation
 }
 
-/// Whether a value holds another field, as when a program has removed line breaks.
+/// Returns whether a value holds another field, as when a program has removed line breaks.
 pub(super) fn holds_field(value: &str) -> bool {
     let mut keys = value
         .split_whitespace()
@@ -126,7 +127,7 @@ pub(super) fn holds_field(value: &str) -> bool {
     keys.any(|key| key.contains(['.', '-']) && is_known_key(key))
 }
 
-/// The key and the untrimmed value.
+/// Returns the key and the untrimmed value.
 pub(super) fn field(line: &str) -> Option<(&str, &str)> {
     let (key, value) = line.split_once(':').filter(|_| is_field_line(line))?;
     Some((key.trim(), value))
@@ -138,7 +139,7 @@ pub(super) fn is_telltale(key: &str) -> bool {
         .any(|telltale| key.eq_ignore_ascii_case(telltale))
 }
 
-/// Whether a line gives a request's type, behind whatever marks it as quoted.
+/// Returns whether a line gives a request's type, behind whatever marks it as quoted.
 pub(super) fn names_request_type(line: &str) -> bool {
     let Some((before, _)) = line.split_once(':') else {
         return false;
@@ -157,8 +158,8 @@ pub(super) fn begins_signature(line: &str) -> bool {
     line == "--" || line == PGP_SIGNATURE
 }
 
-/// The lines of `text`, with PGP's clear-signing undone (RFC 9580 section 7) and its header made
-/// empty, so that line numbers stay true. The signature is not checked and proves nothing.
+/// Returns the lines of `text`, with PGP's clear-signing undone (RFC 9580 section 7) and its header
+/// made empty, so that line numbers stay true. The signature is not checked and proves nothing.
 pub(super) fn without_armour(text: &str) -> impl Iterator<Item = &str> + Clone {
     let mut signed = false;
     let mut in_header = false;

@@ -42,7 +42,7 @@ pub(super) fn without_repeats(text: &str) -> Cow<'_, str> {
     clean.into()
 }
 
-/// Whether a program has left a link in this text, or put one in the place of the sender's.
+/// Returns whether a program has left a link in this text, or put one in the place of the sender's.
 pub(super) fn has_foreign(text: &str) -> bool {
     text.split('<')
         .skip(1)
@@ -50,7 +50,7 @@ pub(super) fn has_foreign(text: &str) -> bool {
         || REWRITERS.iter().any(|host| text.contains(host))
 }
 
-/// The letters and digits of the address that a link leads to.
+/// Returns the letters and digits of the address that a link leads to.
 fn target(link: &str) -> Option<String> {
     let inner = link
         .split_once(SAFE_LINKS)

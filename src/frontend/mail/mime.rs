@@ -19,7 +19,7 @@ const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
 pub(super) struct Part<'a> {
     pub headers: Vec<MailHeader<'a>>,
     pub content_type: ParsedContentType,
-    /// Still in its transfer encoding.
+    /// The body, still in its transfer encoding.
     pub body: &'a [u8],
 }
 
@@ -54,7 +54,7 @@ impl<'a> Part<'a> {
         content_type
             .mimetype
             .retain(|letter| !letter.is_whitespace() && letter != '"');
-        // RFC 2045 section 5.2.
+        // An invalid type counts as the default (RFC 2045 section 5.2).
         if !content_type.mimetype.contains('/') {
             content_type.mimetype = default_type.into();
         }
@@ -96,7 +96,8 @@ impl<'a> Part<'a> {
         Ok(())
     }
 
-    /// The bytes of each part of a multipart (RFC 2046 section 5.1.1), at most `limit` of them.
+    /// Returns the bytes of each part of a multipart (RFC 2046 section 5.1.1), at most `limit` of
+    /// them.
     pub fn children(&self, limit: usize) -> Result<Vec<&'a [u8]>, Refusal> {
         let boundary = self
             .parameter("boundary")
@@ -146,7 +147,7 @@ pub(super) fn with_usual_line_ends(message: &[u8]) -> Cow<'_, [u8]> {
         .collect()
 }
 
-/// Each with its line end.
+/// Returns the lines, each with its line end.
 pub(super) fn lines_of(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
     bytes.split_inclusive(|&byte| byte == b'\n')
 }
@@ -158,7 +159,7 @@ fn without_line_end(bytes: &[u8]) -> &[u8] {
         .unwrap_or(bytes)
 }
 
-/// A header's value without what stands in parentheses (RFC 5322 section 3.2.2).
+/// Returns a header's value without what stands in parentheses (RFC 5322 section 3.2.2).
 pub(super) fn without_comments(value: &str) -> String {
     let mut kept = String::with_capacity(value.len());
     let mut depth = 0_usize;

@@ -15,7 +15,7 @@ const PARTS: usize = 1000;
 /// Mail programs attach a saved message under any type.
 const MESSAGE_FILES: [&str; 4] = [".eml", ".emlx", ".mbox", ".msg"];
 
-/// What all parts hold, in order, with at most `limit` payloads.
+/// Returns what all parts hold, in order, with at most `limit` payloads.
 pub(super) fn read(mail: &Part<'_>, limit: usize) -> Result<Found, Refusal> {
     Walk {
         payload_limit: limit,
@@ -115,7 +115,7 @@ fn leaf(part: &Part<'_>, limit: usize) -> Result<Found, Refusal> {
     prose::read(&text, origin(part), limit)
 }
 
-/// `None` if the part is no text, and shows no sign of a payload.
+/// Decodes a part. Returns `None` if the part is no text, and shows no sign of a payload.
 fn text(part: &Part<'_>) -> Result<Option<String>, Refusal> {
     let bytes = encodings::decoded_body(part)?;
     let charset = part.parameter("charset");
@@ -152,7 +152,7 @@ fn origin(part: &Part<'_>) -> Origin {
     }
 }
 
-/// The text as its reader would see it, with LF line ends.
+/// Returns the text as its reader would see it, with LF line ends.
 fn lay_out(part: &Part<'_>, text: String) -> String {
     let text = with_line_feeds(text);
     let is = |name, value: &str| {
@@ -168,7 +168,7 @@ fn lay_out(part: &Part<'_>, text: String) -> String {
     }
 }
 
-/// It works in place, as the text may have megabytes.
+/// Makes every line end an LF. It works in place, as the text may have megabytes.
 fn with_line_feeds(text: String) -> String {
     let mut bytes = text.into_bytes();
     let mut follows_return = false;

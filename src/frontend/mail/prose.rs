@@ -26,15 +26,15 @@ const JOINED_FIELDS: &str = "holds two fields, as if a line break was lost: put 
 /// Where a text stood in its message, which tells what a mail program may have done to it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Origin {
-    /// It may be wrapped, double-spaced and signed.
+    /// A plain-text body, which may be wrapped, double-spaced and signed.
     PlainBody,
-    /// It may be double-spaced and signed.
+    /// An HTML body, which may be double-spaced and signed.
     Html,
-    /// It is as its sender saved it.
+    /// An attachment, which is as its sender saved it.
     File,
 }
 
-/// What a text with LF line ends holds, with at most `limit` payloads.
+/// Returns what a text with LF line ends holds, with at most `limit` payloads.
 pub(super) fn read(text: &str, origin: Origin, limit: usize) -> Result<Found, Refusal> {
     let old_keys = lines::has_old_keys(text);
     let mut reader = Reader {
@@ -263,7 +263,7 @@ struct Paragraph {
     has_type: bool,
     /// The first line whose key would suit a signature as well.
     first_label: Option<usize>,
-    /// That of the line which is most like a field.
+    /// The likeness of the line which is most like a field.
     likeness: Option<Likeness>,
     /// The first line whose value a program has changed beyond repair, and how.
     damage: Option<(usize, &'static str)>,

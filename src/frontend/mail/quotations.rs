@@ -43,7 +43,8 @@ pub(super) struct Quotations<'a> {
 #[derive(Clone, Copy)]
 struct Attribution {
     indent: usize,
-    /// One that is not sure might introduce a new order, so it quotes only what is indented.
+    /// An attribution that is not sure might introduce a new order, so it quotes only what is
+    /// indented.
     is_sure: bool,
 }
 
@@ -83,7 +84,7 @@ impl<'a> Quotations<'a> {
         }
     }
 
-    /// Whether an earlier message starts here, with its headers or with a rule above them.
+    /// Returns whether an earlier message starts here, with its headers or with a rule above them.
     fn opens_message(
         &mut self,
         line: &str,
@@ -179,7 +180,7 @@ impl Block {
     }
 }
 
-/// The label of a line that could be a header, and is neither a field nor a signature's.
+/// Returns the label of a line that could be a header, and is neither a field nor a signature's.
 fn header_label(line: &str) -> Option<&str> {
     let (label, value) = line.split_once(COLONS)?;
     let label = label.trim_matches(|letter: char| letter.is_whitespace() || letter == '*');
@@ -200,7 +201,7 @@ fn is_rule(line: &str) -> bool {
     RULES.iter().any(|rule| line.starts_with(rule))
 }
 
-/// Whether a rule has a title such as "Original Message", or all headers in its own line.
+/// Returns whether a rule has a title such as "Original Message", or all headers in its own line.
 fn names_message(rule: &str) -> bool {
     let start = rule
         .get(..rule.floor_char_boundary(LINE_BYTES))

@@ -5,7 +5,8 @@ use eppgate_payload_spec::Splitter;
 /// Mail programs wrap at 65 to 80 columns unless they are told otherwise.
 const NARROWEST_WRAP_COLUMNS: usize = 60;
 
-/// A field with a quoted value, untouched up to its closing quote on whichever line that is.
+/// Returns a field with a quoted value, untouched up to its closing quote on whichever line that
+/// is.
 pub(super) fn field<'a>(first: &str, mut rest: impl Iterator<Item = &'a str>) -> String {
     let mut splitter = Splitter::new();
     let mut field = first.to_owned();
@@ -19,7 +20,8 @@ pub(super) fn field<'a>(first: &str, mut rest: impl Iterator<Item = &'a str>) ->
     field.trim().to_owned()
 }
 
-/// Whether a line ends where its next word might not have fitted. Some programs count bytes.
+/// Returns whether a line ends where its next word might not have fitted. Some programs count
+/// bytes.
 pub(super) fn may_be_wrapped(field: &str) -> bool {
     let lines = field.lines().filter(|line| !line.trim().is_empty());
     lines.clone().zip(lines.skip(1)).any(|(line, next)| {
@@ -28,7 +30,7 @@ pub(super) fn may_be_wrapped(field: &str) -> bool {
     })
 }
 
-/// Whether it has line breaks, and an empty line at each of them.
+/// Returns whether it has line breaks, and an empty line at each of them.
 pub(super) fn is_double_spaced(field: &str) -> bool {
     field.contains('\n')
         && field

@@ -15,7 +15,8 @@ use super::connection::Socket;
 /// The first byte that a TLS client sends (RFC 8446 section 5.1).
 const HANDSHAKE_RECORD: u8 = 22;
 
-/// `None` if the client speaks plain text, and so can be answered only in plain text.
+/// Starts TLS. Returns `None` if the client speaks plain text, and so can be answered only in plain
+/// text.
 pub(crate) async fn accept<S: Socket>(
     socket: S,
     certificate: &Certificate,
@@ -53,7 +54,7 @@ pub(crate) async fn bounded<T>(
         })
 }
 
-/// The fingerprint of the certificate whose key the client has proved to hold.
+/// Returns the fingerprint of the certificate whose key the client has proved to hold.
 pub(crate) fn client_certificate<S>(stream: &TlsStream<S>) -> Option<String> {
     stream
         .get_ref()

@@ -13,7 +13,8 @@ pub struct Limits {
     /// Open connections on each listener.
     #[serde(deserialize_with = "count")]
     pub connections: usize,
-    /// For all listeners together: their connections, and the requests and responses on them.
+    /// The memory of all listeners together: their connections, and the requests and responses on
+    /// them.
     #[serde(deserialize_with = "count")]
     pub memory_bytes: usize,
     /// Unanswered commands on one TCP connection, beyond which it is not read.
@@ -32,7 +33,7 @@ pub struct Limits {
     /// The time in which a payload, once begun, must have arrived.
     #[serde(rename = "payload_seconds", deserialize_with = "seconds")]
     pub payload_timeout: Duration,
-    /// The same for a mail.
+    /// The time in which a mail, once begun, must have arrived.
     #[serde(rename = "mail_seconds", deserialize_with = "seconds")]
     pub mail_timeout: Duration,
     /// The wait for a client that has stopped reading.

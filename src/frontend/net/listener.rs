@@ -39,7 +39,7 @@ pub struct Setup {
     pub directory: Directory,
     pub limits: Limits,
     pub capacity: Capacity,
-    /// Absent for plain text alone.
+    /// The certificate, unless the listener speaks only plain text.
     pub tls: Option<Certificate>,
 }
 
@@ -61,7 +61,7 @@ pub(crate) trait Transport: 'static {
     /// Whether TLS waits for the client to ask for it.
     const STARTS_PLAIN: bool = false;
 
-    /// All that a connection gets that is not served.
+    /// Returns the only text that a refused connection gets.
     fn turn_away(refusal: &Refusal) -> String;
 
     /// Serves one connection until it ends, or until it has finished its work after a stop.
@@ -110,7 +110,8 @@ pub(crate) async fn serve<T: Transport>(
     accept(listener, &limits, &capacity, stop, attend).await;
 }
 
-/// The boxes spare each connection the memory of the ways that it does not take.
+/// Serves a connection with or without TLS. The boxes spare it the memory of the path that it does
+/// not take.
 async fn open<T: Transport>(
     socket: &mut impl Socket,
     context: &mut Context,
@@ -212,7 +213,7 @@ pub(crate) async fn accept<F>(
             };
             refusal = Some(permit);
         }
-        // A token of its own, as polling one takes its lock.
+        // Each connection gets its own token, as polling one takes its lock.
         let stop = stop.child_token();
         let attend = attend.clone();
         tasks.spawn(async move {
@@ -225,7 +226,7 @@ pub(crate) async fn accept<F>(
                 stop,
                 is_admitted: refusal.is_none(),
             };
-            // Boxed, so that its memory is free while the connection lingers.
+            // The future is boxed, so that its memory is free while the connection lingers.
             let attending = Box::pin(attend(Connection::new(slot.clone(), write_timeout), client));
             if let Err(error) = until_dismissed(attending, &slot).await {
                 tracing::debug!(%peer, %error, "a connection broke off");

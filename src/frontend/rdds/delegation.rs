@@ -17,7 +17,8 @@ pub fn signers(domain: &InfoData) -> impl Iterator<Item = Signer> {
     domain.dnssec.signers.iter().cloned().chain(computed)
 }
 
-/// RFC 4034, section 5.1.4. The registry takes no key that is not Base64.
+/// Computes a key's DS record (RFC 4034, section 5.1.4). The registry takes no key that is not
+/// Base64.
 fn signer_of(owner: &str, key: &Key) -> Option<Signer> {
     let mut record = [key.flags.to_be_bytes(), [key.protocol, key.algorithm]].concat();
     record.extend(STANDARD.decode(&key.public_key).ok()?);
@@ -35,7 +36,7 @@ fn signer_of(owner: &str, key: &Key) -> Option<Signer> {
     })
 }
 
-/// RFC 4034, appendix B.
+/// Computes a key's tag (RFC 4034, appendix B).
 fn key_tag(record: &[u8]) -> u16 {
     let shifted = record.iter().zip([8, 0].into_iter().cycle());
     let sum: u64 = shifted.map(|(byte, shift)| u64::from(*byte) << shift).sum();

@@ -112,7 +112,7 @@ impl Directory {
         Ok(None)
     }
 
-    /// The registrar with this id, name or IANA id.
+    /// Returns the registrar with this id, name or IANA id.
     async fn registrar(&self, text: &str) -> anyhow::Result<Option<Registrar>> {
         if let Some(described) = self
             .0
@@ -126,7 +126,7 @@ impl Directory {
         if text.eq_ignore_ascii_case(IN_PROCESS_ID) {
             return Ok(Some(self.sponsor(IN_PROCESS_ID)));
         }
-        // No id has one, and PostgreSQL refuses a zero byte.
+        // No id has a control character, and PostgreSQL refuses a zero byte.
         if text.contains(char::is_control) {
             return Ok(None);
         }
@@ -157,7 +157,7 @@ impl Directory {
     }
 }
 
-/// EPP's statuses and then those of RFC 3915, without the notes that may stand beside them.
+/// Returns ePP's statuses and then those of RFC 3915, without the notes that may stand beside them.
 pub fn statuses(domain: &domain::InfoData) -> Vec<&str> {
     let mut names: Vec<_> = status_names(&domain.statuses).collect();
     for grace in &domain.grace_statuses {
@@ -172,7 +172,7 @@ fn status_names(entries: &[StatusEntry]) -> impl Iterator<Item = &str> {
     entries.iter().map(|entry| entry.status.as_str())
 }
 
-/// The Unicode form of a name that has one.
+/// Returns the Unicode form of a name that has one.
 pub fn unicode_name(ascii: &str) -> Option<String> {
     let name = DomainName::parse(ascii).ok()?;
     (name.unicode() != ascii).then(|| name.unicode().to_owned())

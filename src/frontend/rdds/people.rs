@@ -5,9 +5,10 @@ use eppgate_epp_client::domain::{self, Role};
 
 /// A domain's contact. It lacks the contact's id, which a member may have chosen.
 pub struct Person {
-    /// Absent for the registrant.
+    /// The contact's role, which the registrant lacks.
     pub role: Option<Role>,
-    /// Goes with the name, since it tells which domains have the same holder.
+    /// The repository id is shown only with the name, since it tells which domains have the same
+    /// holder.
     pub repository_id: Datum<String>,
     pub name: Datum<String>,
     pub organization: Datum<Option<String>>,
@@ -17,7 +18,7 @@ pub struct Person {
     pub email: Datum<Option<String>>,
 }
 
-/// Absent if it is withheld.
+/// A piece of personal data, which is absent if it is withheld.
 pub type Datum<T> = Option<T>;
 
 /// `by_default` holds for what a contact's own preference (RFC 5733, section 2.9) does not name.

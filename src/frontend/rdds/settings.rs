@@ -11,7 +11,7 @@ pub struct Settings {
     pub rdap: bool,
     /// Whether a contact's data is shown where the contact has stated no preference.
     pub personal_data: bool,
-    /// Of one address, WHOIS and RDAP together.
+    /// The queries of one address, WHOIS and RDAP together.
     #[serde(deserialize_with = "count")]
     pub queries_per_minute: usize,
     pub unlimited_networks: Peers,

@@ -1,4 +1,6 @@
 //! WHOIS queries and their answers (RFC 3912).
+//!
+//! The keys of an answer are those that an existing registry's WHOIS service uses.
 
 use common::report::printable;
 use eppgate_epp_client::contact::Phone;
@@ -14,7 +16,7 @@ const REDACTED: &str = "REDACTED FOR PRIVACY";
 const HELP: &str =
     "Ask for one of: NAME, domain NAME, nameserver NAME, registrar NAME (or its id or IANA id).";
 
-/// A line that is no data, as clients know it.
+/// Returns a line that is no data, as clients know it.
 pub fn remark(text: &str) -> String {
     format!("% {}\r\n", printable(text))
 }

@@ -19,7 +19,7 @@ pub struct Apex {
     pub tld: String,
     /// The first is the primary.
     pub name_servers: Vec<NameServer>,
-    /// In the form of a name, with its first dot for the `@`.
+    /// The hostmaster's address in the form of a name, with its first dot for the `@`.
     pub hostmaster: String,
     pub serial: u32,
     pub ttl_seconds: u32,

@@ -3,7 +3,7 @@
 /// Only CRLF.CRLF ends a message. If a bare LF could, a relay that thinks otherwise would let one
 /// message smuggle in a second.
 pub(super) struct Data {
-    /// `None` once it has outgrown the limit.
+    /// The message, or `None` once it has outgrown the limit.
     message: Option<Vec<u8>>,
     limit_bytes: usize,
     state: State,
@@ -45,7 +45,7 @@ impl Data {
         self.message.is_none()
     }
 
-    /// The message, unless it was too large.
+    /// Returns the message, unless it was too large.
     pub(super) fn into_message(self) -> Option<Vec<u8>> {
         self.message
     }

@@ -183,7 +183,7 @@ pub(super) fn oversize(limit_bytes: usize) -> String {
     reply(552, "5.3.4", too_large("mail", limit_bytes))
 }
 
-/// A reply in printable ASCII, whatever of the sender's own text it quotes.
+/// Returns a reply in printable ASCII, whatever of the sender's own text it quotes.
 pub(super) fn reply(code: u16, status: &str, text: impl Display) -> String {
     let printable = |character| {
         if matches!(character, ' '..='~') {

@@ -51,7 +51,7 @@ impl Transport for Smtp {
         let Some(tls) = context.tls.as_ref().filter(|_| starts_tls) else {
             return Ok(());
         };
-        // Boxed, so that a plain connection does not carry its memory.
+        // The future is boxed, so that a plain connection does not carry its memory.
         Box::pin(converse_securely(socket, tls, context)).await
     }
 }
@@ -82,7 +82,8 @@ async fn converse_securely(
 
 struct Session<'a, S> {
     socket: BufReader<S>,
-    /// Not yet written, so that pipelined commands are answered in one piece (RFC 2920).
+    /// The replies that are held back, so that pipelined commands are answered in one piece (RFC
+    /// 2920).
     replies: String,
     dialogue: Dialogue,
     context: &'a Context,
@@ -99,8 +100,8 @@ impl<'a, S: Socket> Session<'a, S> {
         }
     }
 
-    /// Says whether TLS is to start. All that the session knew or had read ahead ends with it, so
-    /// no plain text can pass for encrypted (RFC 3207 section 4.2).
+    /// Runs the session, and returns true if TLS is to start. All that the session knew or had read
+    /// ahead ends with it, so no plain text can pass for encrypted (RFC 3207 section 4.2).
     async fn run(mut self) -> io::Result<bool> {
         let mut step = self.next_command().await?;
         let (last_words, starts_tls) = loop {
@@ -119,7 +120,7 @@ impl<'a, S: Socket> Session<'a, S> {
         Ok(starts_tls)
     }
 
-    /// All that was received so far has been dealt with.
+    /// Writes the replies. All that was received so far has been dealt with by then.
     async fn flush(&mut self) -> io::Result<()> {
         self.context.slot.end_request();
         self.socket
@@ -195,7 +196,8 @@ impl<'a, S: Socket> Session<'a, S> {
             Delivery::Refused(refusal) => reply(550, "5.7.1", refusal.to_string()),
             Delivery::TryLater(reason) => reply(451, "4.3.0", reason),
         };
-        // Written at once: the sender must learn of it even if a later command breaks the link.
+        // The reply is written at once: the sender must learn of it even if a later command breaks
+        // the link.
         self.replies.push_str(&text);
         let unsent = slot.sending(text.len());
         self.flush().await?;

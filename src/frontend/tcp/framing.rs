@@ -23,8 +23,8 @@ impl<R: AsyncRead + Unpin> Payloads<R> {
         }
     }
 
-    /// The next payload, or `None` if the input has ended, broken or stayed idle. A payload that
-    /// an error or a time-out cut short is never returned, as its missing fields could matter.
+    /// Returns the next payload, or `None` if the input has ended, broken or stayed idle. A payload
+    /// that an error or a time-out cut short is never returned, as its missing fields could matter.
     pub(super) async fn next(&mut self, limits: &Limits) -> Result<Option<Vec<u8>>, Refusal> {
         let Ok(Ok(true)) = timeout(limits.idle_timeout, self.skip_blanks()).await else {
             return Ok(None);

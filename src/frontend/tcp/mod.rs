@@ -42,7 +42,8 @@ impl Transport for Tcp {
         let (answer_sender, answers) = mpsc::channel(1);
         let (text_sender, texts) = mpsc::unbounded_channel();
         let writing = Mutex::new(());
-        // Joined, not raced: a failure on one side must not cancel a submission or an answer.
+        // These are joined and not raced: a failure on one side must not cancel a submission or an
+        // answer.
         let ((), (), written) = tokio::join!(
             biased;
             submit_all(input, answer_sender, &writing, context),
@@ -123,7 +124,7 @@ async fn submit_all(
         };
         let is_last = !matches!(next, Ok(Some(_)));
         match next {
-            // Boxed, so that an idle connection does not carry its memory.
+            // The future is boxed, so that an idle connection does not carry its memory.
             Ok(Some(bytes)) => room.send(Box::pin(submit(bytes, &stream, context)).await),
             Ok(None) => {}
             // Where the next payload would start is no longer known.

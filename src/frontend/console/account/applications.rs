@@ -19,9 +19,10 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     let headings = ["Domain", "Id", "Phase", "Applied", "State", "#Price", ""];
     let older = last
         .map(|application| visit.link(visit.page, &[("before", &application.number.to_string())]));
+    let rows = shown.iter().map(|application| row(visit, application));
     Ok(html! {
         section.card {
-            (view::table(&headings, shown.iter().map(|application| row(visit, application)), "There are none yet."))
+            (view::table(&headings, rows, "There are none yet."))
             (view::more("Older applications", older))
         }
     })

@@ -19,7 +19,7 @@ pub struct Summary {
     id: i64,
     transaction_id: String,
     submitted: Timestamp,
-    /// As a link to the whole.
+    /// The command's name, as a link to its page.
     pub name: Markup,
     pub subject: String,
     pub result: Markup,

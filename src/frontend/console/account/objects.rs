@@ -20,10 +20,10 @@ const SOON_DAYS: u16 = 30;
 struct Listing<O> {
     /// The payload key that names an object.
     key: &'static str,
-    /// Of the columns between the name and the status.
+    /// The headings of the columns between the name and the status.
     headings: &'static [&'static str],
     cells: fn(&O, &Record, Timestamp) -> Markup,
-    /// What the workbench is offered for, each with its label.
+    /// The verbs for which a row links to the workbench, each with its label.
     verbs: &'static [(&'static str, &'static str)],
 }
 

@@ -30,9 +30,13 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
         }
     });
     let latest = commands::summaries(tx, visit, Selection::Before(None), ROWS)?;
-    let latest = latest
-        .iter()
-        .map(|command| html! { td { (command.name) } td { (command.subject) } td.number { (command.result) } });
+    let latest = latest.iter().map(|command| {
+        html! {
+            td { (command.name) }
+            td { (command.subject) }
+            td.number { (command.result) }
+        }
+    });
     let expiring = view::table(
         &["Domain", "#Expires"],
         expiring,

@@ -49,7 +49,7 @@ impl Period {
         })
     }
 
-    /// From the first entry to the present, unless the address says otherwise.
+    /// Reads the period from the first entry to the present, unless the query says otherwise.
     fn chosen(tx: &Transaction<'_>, visit: &Visit) -> Result<Self> {
         let from = midnight(visit, "from")?;
         let to = midnight(visit, "to")?;
@@ -72,7 +72,7 @@ impl Period {
         Ok(statement::line(tx, &self.member, number)?.map_or(Money::ZERO, |line| line.new_balance))
     }
 
-    /// Those after the one numbered `after`, up to `last`.
+    /// Returns the entries after the one numbered `after`, up to `last`.
     fn lines(&self, tx: &Transaction<'_>, after: i64, last: i64) -> store::Result<Vec<Line>> {
         statement::page(
             tx,
@@ -137,7 +137,6 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     );
     let opening = period.balance_after(tx, period.before)?;
     let closing = period.balance_after(tx, period.last)?;
-
     Ok(html! {
         (visit.filter(html! {
             (Input::new("From", "from").kind("date").value(days[0].1))

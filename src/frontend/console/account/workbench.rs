@@ -77,7 +77,7 @@ fn offered(command: &Command) -> impl Iterator<Item = &'static Field> {
         .filter(move |field| is_asked(field) || !is_added(field))
 }
 
-/// The fields that are needed, the first of each list, and those that the address fills in.
+/// Returns the fields that are needed, the first of each list, and those that the address fills in.
 fn template(command: &Command, visit: &Visit) -> String {
     let mut text = format!("request.type: {}\n", command.name);
     for field in offered(command) {
@@ -176,6 +176,6 @@ fn complete(text: &str, is_dry_run: bool, visit: &Visit) -> String {
     if is_dry_run {
         added.push(keys::TRANSACTION_DRYRUN, true);
     }
-    // At the end, so that a refusal's line numbers are the member's.
+    // The added fields go at the end, so that a refusal's line numbers are the member's.
     format!("{text}\n{added}")
 }

@@ -31,11 +31,12 @@ pub fn show(tx: &Transaction<'_>, visit: &Visit) -> Result<Markup> {
     };
     let (shown, last) = view::page_of(&zones);
     let headings = ["Name", "Id", "Master", "Serial", "Status", ""];
+    let next = last.map(|zone| visit.link(visit.page, &[("after", &zone.id)]));
     Ok(html! {
         section.card {
             (visit.search("Whole name or id"))
             (view::table(&headings, shown.iter().map(|zone| row(visit, zone)), if_empty))
-            (view::more("Next page", last.map(|zone| visit.link(visit.page, &[("after", &zone.id)]))))
+            (view::more("Next page", next))
         }
     })
 }

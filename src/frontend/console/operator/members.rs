@@ -16,7 +16,8 @@ use crate::console::{Result, view};
 
 type Column = (&'static str, &'static str, fn(&Member, &Member) -> Ordering);
 
-/// Each with its word in the address and its heading. Members are read in the order of the first.
+/// The columns, each with its word in the query and its heading. Members are read in the order of
+/// the first.
 const COLUMNS: [Column; 6] = [
     ("id", "Member", |_, _| Ordering::Equal),
     ("balance", "Balance", |one, other| {
@@ -132,7 +133,7 @@ fn row(visit: &Visit, member: &Member) -> Markup {
     }
 }
 
-/// Below its own threshold, or unable to pay for a year of a domain.
+/// Returns true if a member is below its own threshold, or unable to pay for a year of a domain.
 fn is_low(visit: &Visit, member: &Member) -> bool {
     let is_customer = !member.is_secretariat || member.domains > 0;
     member
@@ -141,7 +142,7 @@ fn is_low(visit: &Visit, member: &Member) -> bool {
         || (is_customer && member.available() < visit.gateway.registries().first().prices.renew)
 }
 
-/// Nobody sees its first ATP: the member sets its own after the invitation.
+/// Adds a member. Nobody sees its first ATP: the member sets its own after the invitation.
 pub async fn add(visit: &Visit) -> Result<Done> {
     let id = visit.form.required::<String>("id")?;
     let addresses = addresses(visit);

@@ -63,7 +63,8 @@ fn unsettled(visit: &Visit, command: &Pending) -> Markup {
     html! {
         p {
             strong {
-                (request.get(&keys::REQUEST_TYPE).unwrap_or_default()) " " (payloads::subject(&request))
+                (request.get(&keys::REQUEST_TYPE).unwrap_or_default())
+                " " (payloads::subject(&request))
             }
             " of " (command.member) ", sent " (view::moment(command.submitted))
             ", holds " (Figure(command.held)) ". "

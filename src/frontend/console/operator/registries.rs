@@ -80,7 +80,10 @@ fn row(backend: &Backend) -> Markup {
         td { (backend.remote().map_or("embedded", |remote| &remote.address)) }
         td { (badge(tone, state)) }
         td.number {
-            @match backend.remote() { Some(remote) => { (sessions) " of " (remote.sessions) } None => "–" }
+            @match backend.remote() {
+                Some(remote) => { (sessions) " of " (remote.sessions) }
+                None => "–"
+            }
         }
         td.number { (Figure(backend.prices.create)) }
         td.number { (Figure(backend.prices.renew)) }

@@ -6,7 +6,7 @@ use crate::console::routes::{Audience, ROUTES, Route};
 use crate::console::visit::Visit;
 use crate::console::{ROOT, fields};
 
-/// For those who are not signed in.
+/// Frames a page for those who are not signed in.
 pub fn outside(title: &str, content: Markup) -> Markup {
     document(
         title,
@@ -61,7 +61,7 @@ fn menu(heading: &str, is_for_operators: bool, current: &str) -> Markup {
     }
 }
 
-/// An operator's way between the pages of one member.
+/// Returns an operator's way between the pages of one member.
 fn tabs(visit: &Visit, current: &Route) -> Markup {
     let pages = listed().filter(|route| route.audience == Audience::Account);
     let tabs = [("member", "Account")]

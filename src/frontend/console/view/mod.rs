@@ -59,7 +59,7 @@ pub fn table_under(head: Markup, rows: impl IntoIterator<Item = Markup>, if_empt
         @if rows.is_empty() {
             p.empty { (if_empty) }
         } @else {
-            // It can take the focus, so that the keyboard can scroll it on a narrow screen.
+            // The table can take the focus, so that the keyboard can scroll it on a narrow screen.
             div.scroll tabindex="0" {
                 table { thead { tr { (head) } } tbody { @for row in rows { tr { (row) } } } }
             }
@@ -122,7 +122,7 @@ pub fn count(number: i64) -> String {
     grouped(&number.to_string())
 }
 
-/// With narrow blanks, since a comma is a decimal mark to half of the world.
+/// Groups digits with narrow blanks, since a comma is a decimal mark to half of the world.
 fn grouped(digits: &str) -> String {
     let groups = digits
         .as_bytes()

@@ -36,7 +36,8 @@ pub fn fields(payload: &Payload) -> Markup {
     html! { dl.payload { @for (key, value) in payload.iter() { dt { (key) } dd { (value) } } } }
 }
 
-/// For pages that are opened for other reasons than to read an authinfo.
+/// Shows a payload without its secrets, for pages that are opened for other reasons than to read an
+/// authinfo.
 pub fn masked(payload: &Payload) -> Markup {
     let hide = |(key, value)| {
         (

@@ -12,14 +12,15 @@ use super::table::{Id, Table};
 
 /// An address's only connection is safe until it has made no headway for so long.
 const SOLE_CONNECTION_GRACE: Duration = Duration::from_secs(10);
-/// Most responses come sooner, and a newcomer had better wait than cost its own address one.
+/// Most responses come within this time. A newcomer waits that long, so that it does not cost its
+/// own address a response.
 pub(super) const RESPONSE_GRACE: Duration = Duration::from_millis(250);
 /// How long an HTTP client that sends no more is taken to be still listening.
 const HALF_CLOSE_GRACE: Duration = Duration::from_secs(3);
 
 pub(super) enum Admission {
     Granted,
-    /// Another connection makes room, and has done so when this is cancelled.
+    /// Another connection makes room. It has closed when this token is cancelled.
     After(CancellationToken),
     Denied,
 }
@@ -44,8 +45,9 @@ impl Holdings {
         self.0.get(&address).map_or(0, |phases| phases.iter().sum())
     }
 
-    /// The greatest gives way first. Within one address that is a connection of the kind that
-    /// holds most, so that a flood displaces its own kind and not its neighbours.
+    /// The connection with the greatest rank gives way first. Within one address that is a
+    /// connection of the kind that holds most, so that a flood displaces its own kind and not its
+    /// neighbours.
     pub fn rank(&self, entry: &Entry) -> impl Ord + use<> {
         let phase = entry.phase();
         let in_phase = self
@@ -78,7 +80,7 @@ impl Table {
         admission
     }
 
-    /// The connections of which one must go, if any must.
+    /// Returns the connections of which one must go, if any must.
     fn rivals(&self, newcomer: &Entry) -> Option<Vec<(Id, &Entry)>> {
         if self.entries.len() <= self.per_listener.min(self.in_all) {
             return None;

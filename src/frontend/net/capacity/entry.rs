@@ -29,7 +29,7 @@ pub(super) struct Entry {
     pub is_admitted: bool,
     pub stage: Stage,
     pub dismissal: Option<Dismissal>,
-    /// When it last made headway.
+    /// When the connection last made headway.
     pub since: Instant,
     pub request_began: Instant,
     pub has_spoken: bool,
@@ -40,11 +40,11 @@ pub(super) struct Entry {
     pub awaited: usize,
     pub unsent_texts: usize,
     pub unsent_bytes: usize,
-    /// Whether its protocol lets a client that sends no more wait as long as it likes.
+    /// Whether the protocol lets a client that sends no more wait as long as it likes.
     pub may_half_close: bool,
     /// A peer that stops sending before its acknowledge has ended a payload, and not hung up.
     pub was_half_closed: bool,
-    /// Present while it may not read.
+    /// The reader's waker, while the connection may not read.
     pub pause: Option<Waker>,
 }
 
@@ -53,7 +53,8 @@ pub(super) enum Stage {
     Open,
     /// Complete, and waiting for the memory to parse it.
     Queued,
-    /// Being parsed, authenticated and stored: with a share of the workroom, or with a few bytes.
+    /// Being parsed, authenticated and stored: with a share of the parsing memory, or with a few
+    /// bytes.
     Working {
         _share: Option<OwnedSemaphorePermit>,
         bytes: usize,
@@ -64,7 +65,8 @@ pub(super) enum Stage {
 #[derive(Clone, Copy)]
 pub(super) struct Dismissal {
     pub cause: Cause,
-    /// Otherwise a refusal could be taken for the answer to a command that runs.
+    /// Whether the client may be sent a refusal. It may not if the refusal could be taken for the
+    /// answer to a command that runs.
     pub may_be_told: bool,
 }
 
@@ -74,7 +76,8 @@ pub(super) enum Cause {
     Memory,
 }
 
-/// In the order in which they give way, if as many are in one as in another.
+/// What a connection is doing. Among phases with equally many connections, the earliest in this
+/// list gives way first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Phase {
     Closing,
@@ -86,7 +89,7 @@ pub(super) enum Phase {
     Working,
 }
 
-/// What connections count for.
+/// The resources that one or more connections use.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Usage {
     pub bytes: usize,
@@ -138,7 +141,8 @@ impl Entry {
         self.received > ORDINARY_BYTES && self.phase() != Phase::Closing
     }
 
-    /// Most likely the peer gave up waiting, though it may only have been late to half-close.
+    /// Returns true if the peer has most likely given up waiting, though it may only have been late
+    /// to half-close.
     pub fn seems_abandoned(&self) -> bool {
         self.phase() == Phase::Waiting
             && !(self.was_half_closed && self.may_half_close)
@@ -204,7 +208,7 @@ impl Entry {
 }
 
 impl Usage {
-    /// Of a sum in which `before` has become `after`.
+    /// Updates a sum in which `before` has become `after`.
     pub fn replace(&mut self, before: Self, after: Self) {
         self.bytes = self.bytes - before.bytes + after.bytes;
         self.upload_bytes = self.upload_bytes - before.upload_bytes + after.upload_bytes;

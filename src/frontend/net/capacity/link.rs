@@ -33,7 +33,8 @@ impl Link {
         self.readiness().is_readable()
     }
 
-    /// The peer sends no more. Whether it still reads shows only when something is sent to it.
+    /// Returns true if the peer sends no more. Whether it still reads shows only when something is
+    /// sent to it.
     pub fn is_half_closed(&self) -> bool {
         self.readiness().is_read_closed()
     }
@@ -42,7 +43,7 @@ impl Link {
         self.readiness().is_write_closed()
     }
 
-    /// What the runtime last heard of the socket, which takes no system call.
+    /// Returns what the runtime last heard of the socket, which takes no system call.
     fn readiness(&self) -> Ready {
         let known = self
             .socket

@@ -20,9 +20,10 @@ const ROOM_PER_RESUMED_UPLOAD: usize = 2 << 20;
 #[derive(Clone, Copy)]
 pub(super) struct Shares {
     pub parsing: usize,
-    /// All the rest: connections, requests on their way in, and responses on their way out.
+    /// The rest of the memory: connections, requests on their way in, and responses on their way
+    /// out.
     pub transit: usize,
-    /// The part of that for uploads. One upload at a time may overdraw it by as much again.
+    /// The part of `transit` for uploads. One upload at a time may overdraw it by as much again.
     pub uploads: usize,
     /// A number of pipelined commands, which are in transit too.
     pub commands: usize,
@@ -42,7 +43,7 @@ impl Shares {
 }
 
 impl Table {
-    /// An ordinary request never waits here.
+    /// Pauses an upload until there is memory for it. An ordinary request never waits here.
     pub fn poll_room(&mut self, id: Id, context: &Context<'_>) -> Poll<()> {
         if self.usage.upload_bytes < self.shares.uploads && self.usage.paused == 0 {
             return Poll::Ready(());
@@ -124,7 +125,8 @@ impl Table {
         }
     }
 
-    /// An upload that lags at an address with no fewer, or the overdraft of one with many more.
+    /// Finds an upload that must give way to `waiter`: a lagging upload of an address that has at
+    /// least as many, or the overdraft of an address that has many more.
     fn hindrance(&self, waiter: IpAddr, uploads: &Holdings) -> Option<Id> {
         let own = uploads.total(waiter);
         let now = Instant::now();
@@ -147,8 +149,8 @@ impl Table {
             .map(|(id, _)| id)
     }
 
-    /// Closes connections if more is in transit than may be. What cannot wait gets that far:
-    /// connections themselves, ordinary requests, and responses.
+    /// Closes connections if too many bytes are in transit. Only what cannot wait exceeds that
+    /// limit: connections themselves, ordinary requests, and responses.
     pub fn shed(&mut self) {
         if self.usage.bytes <= self.shares.transit {
             return;

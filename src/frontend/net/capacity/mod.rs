@@ -29,11 +29,11 @@ pub(crate) use self::slot::{Slot, Unsent};
 use self::table::Table;
 use crate::net::limits::Limits;
 
-/// How often paused uploads are looked after, and after how many such looks closed peers are.
+/// Paused uploads are checked on every tick, and closed peers on every sweep.
 const TICK: Duration = Duration::from_millis(100);
 const TICKS_PER_SWEEP: u64 = 5;
 
-/// Clones share everything.
+/// The connections and the memory of a server. Clones share both.
 #[derive(Clone)]
 pub struct Capacity(Arc<Shared>);
 
@@ -43,7 +43,8 @@ struct Shared {
 }
 
 impl Capacity {
-    /// For a server with so many listeners. It raises the limit on open files if it must and may.
+    /// Makes the capacity of a server with this many listeners. It raises the limit on open files
+    /// if it must and may.
     pub fn new(limits: &Limits, listeners: usize) -> Self {
         let files = open_files::reserve(limits.connections.saturating_mul(listeners));
         let shares = memory::Shares::of(limits.memory_bytes);

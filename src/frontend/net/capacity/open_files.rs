@@ -2,7 +2,7 @@
 
 use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
 
-/// For the store, registries, mail, and connections that are being turned away.
+/// The files kept free for the store, registries, mail, and connections that are being turned away.
 const OTHER_FILES: u64 = 256;
 
 /// Raises the soft limit towards what `connections` need, and says how many fit.

@@ -20,10 +20,10 @@ use crate::net::refusals::{short_of_memory, too_busy};
 
 /// An evicted connection is gone after one turn of its task, unless that is in the midst of work.
 const EVICTION_PATIENCE: Duration = Duration::from_millis(20);
-/// So many commands a connection may pipeline however many others have.
+/// A connection may pipeline this many commands, however many other connections have.
 const ASSURED_COMMANDS: usize = 4;
 
-/// The socket closes with the last clone.
+/// One connection's share of the capacity. The socket closes with the last clone.
 #[derive(Clone)]
 pub struct Slot(Arc<Hold>);
 
@@ -40,7 +40,7 @@ impl Drop for Hold {
     }
 }
 
-/// For the accept loop.
+/// The methods for the accept loop.
 impl Slot {
     pub(super) fn new(capacity: Capacity, id: Id, address: IpAddr, link: Arc<Link>) -> Self {
         Self(Arc::new(Hold {
@@ -51,7 +51,7 @@ impl Slot {
         }))
     }
 
-    /// Whether the connection may be served, if need be in place of another.
+    /// Returns whether the connection may be served, if need be in place of another.
     pub async fn admit(&self) -> bool {
         let admission = self.table().admit(self.0.id);
         if let Admission::After(closed) = &admission {
@@ -61,13 +61,13 @@ impl Slot {
         !matches!(admission, Admission::Denied)
     }
 
-    /// A second try, when the connections that were in the way have had time to be answered.
+    /// Tries again, when the connections that were in the way have had time to be answered.
     pub async fn admit_later(&self) -> bool {
         tokio::time::sleep(RESPONSE_GRACE).await;
         self.admit().await
     }
 
-    /// Ends when the conversation has to make way for others.
+    /// Waits until the conversation has to make way for others.
     pub async fn dismissed(&self) {
         self.0.link.dismissed.cancelled().await;
     }
@@ -87,7 +87,7 @@ impl Slot {
     }
 }
 
-/// For the socket.
+/// The methods for the socket.
 impl Slot {
     pub fn socket(&self) -> MutexGuard<'_, TcpStream> {
         self.0.link.socket.lock()
@@ -101,7 +101,7 @@ impl Slot {
         self.change(|entry| entry.receive(bytes));
     }
 
-    /// The peer took all that it would, so the buffers before the socket fill up.
+    /// Records that the peer has stopped reading, so the buffers before the socket fill up.
     pub fn note_stall(&self) {
         self.change(|entry| {
             entry.buffer_bytes = BUFFER_BYTES;
@@ -110,10 +110,10 @@ impl Slot {
     }
 }
 
-/// For transports.
+/// The methods for transports.
 impl Slot {
-    /// `None` after a dismissal, upon which `conversation` gets one last turn. It comes pinned, as
-    /// a future that is moved here would take its size twice.
+    /// Runs `conversation`. After a dismissal, this polls it once more and returns `None`. It comes
+    /// pinned, as a future that is moved here would take its size twice.
     pub async fn unless_dismissed<T>(
         &self,
         conversation: impl Future<Output = T> + Unpin,
@@ -125,7 +125,8 @@ impl Slot {
         }
     }
 
-    /// What a dismissed client is told, if it could not mistake that for the outcome of a command.
+    /// Returns what a dismissed client is told, if it could not mistake that for the outcome of a
+    /// command.
     pub fn farewell(&self) -> Option<Refusal> {
         let dismissal = self.table().entries.get(&self.0.id)?.dismissal?;
         dismissal.may_be_told.then(|| match dismissal.cause {
@@ -167,12 +168,13 @@ impl Slot {
         }
     }
 
-    /// All that has been received is dropped. What is owed for it must be on record by now.
+    /// Releases the memory of the current request. The caller must have recorded the answers that
+    /// it owes by now.
     pub fn end_request(&self) {
         self.change(Entry::end_request);
     }
 
-    /// Whether a connection with `awaited` commands may have one more.
+    /// Returns whether a connection with `awaited` commands may have one more.
     pub fn may_pipeline(&self, awaited: usize) -> bool {
         awaited < ASSURED_COMMANDS || {
             let table = self.table();
@@ -185,7 +187,8 @@ impl Slot {
         self.await_with(true)
     }
 
-    /// The same in a protocol whose clients close their sending side when they give up.
+    /// Records a wait for a response in a protocol whose clients close their sending side when they
+    /// give up.
     pub fn awaiting_while_open(&self) -> Awaited {
         self.await_with(false)
     }

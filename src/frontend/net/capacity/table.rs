@@ -68,7 +68,8 @@ impl Table {
             .take_if(|holder| *holder == id && !entry.is_uploading());
     }
 
-    /// Its memory counts as free at once, as its task needs just one more turn to drop it.
+    /// Dismisses a connection. Its memory counts as free at once, as its task needs just one more
+    /// turn to drop it.
     pub fn dismiss(&mut self, id: Id, cause: Cause) {
         self.record(id, |entry| entry.dismiss(cause));
     }

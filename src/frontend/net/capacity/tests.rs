@@ -152,7 +152,7 @@ async fn addresses_take_turns_at_parsing_large_requests() {
     let enter = |peer: &str| Box::pin(parsing_memory.enter(peer.parse().unwrap(), MIB));
     let first = enter(HOG).await;
     let mut queue = [HOG, HOG].map(enter);
-    // Two addresses may share a door by chance, but not all of these.
+    // Two addresses may share a lane by chance, but not all of these.
     let mut others = ["192.0.2.2", "192.0.2.3", "192.0.2.4", "192.0.2.5"].map(enter);
     assert!(
         queue

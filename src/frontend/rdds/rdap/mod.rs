@@ -73,6 +73,7 @@ impl Writer<'_> {
     fn domain(&self, Domain { info, people }: &Domain) -> Value {
         let mut entities = vec![self.registrar(&self.directory.sponsor(&info.sponsor))];
         entities.extend(people.iter().map(entities::person));
+        let name_servers = info.name_servers.names().map(|name| self.named(name));
         json!({
             "objectClassName": "domain",
             "handle": info.repository_id,
@@ -81,7 +82,7 @@ impl Writer<'_> {
             "links": [self.link("domain", &info.name)],
             "status": statuses(info).into_iter().map(status).collect::<Vec<_>>(),
             "events": self.events([info.created, info.updated, info.transferred, info.expires]),
-            "nameservers": info.name_servers.names().map(|name| self.named(name)).collect::<Vec<_>>(),
+            "nameservers": name_servers.collect::<Vec<_>>(),
             "secureDNS": secure_dns(info),
             "entities": entities,
         })
@@ -101,7 +102,7 @@ impl Writer<'_> {
         object
     }
 
-    /// A name server of which only the name is told.
+    /// Returns a name server of which only the name is told.
     fn named(&self, name: &str) -> Value {
         json!({
             "objectClassName": "nameserver",

@@ -26,20 +26,20 @@ use crate::embedded::MaybeEmbedded;
 struct Kind {
     /// What its forms give to [`Visit::post`].
     deeds: &'static [&'static str],
-    /// Its cards, if it has any for this registry.
+    /// Renders the kind's cards, if it has any for this registry.
     show: fn(&Transaction<'_>, &Visit, &Registry) -> Result<Markup>,
     /// Carries out a form in the name of [`Visit::actor`].
     act: for<'a> fn(&'a Visit, &'a Registry) -> BoxFuture<'a, Result<()>>,
 }
 
-/// In the order of the page.
+/// The kinds of decision, in the order of the page.
 const KINDS: &[Kind] = &[
     applications::KIND,
     auctions::KIND,
     preauths::KIND,
     verifications::KIND,
     validations::KIND,
-    // It has no list, so it comes last.
+    // This kind has no list, so it comes last.
     statuses::KIND,
 ];
 
