@@ -63,7 +63,9 @@ mod smtp {
         for byte in wire[..used].chunks(1) {
             assert_eq!(in_pieces.feed(byte), 1);
         }
+        let is_oversize = whole.is_oversize();
         let message = whole.into_message();
+        assert_eq!(message.is_none(), is_oversize);
         assert_eq!(in_pieces.into_message(), message);
         assert!(message.is_none_or(|message| message.len() <= LIMIT_BYTES));
         used
