@@ -1,7 +1,7 @@
 //! Commands that the gateway gives itself for later. Once due they are queued like any other, and so
 //! get the same order, locks and journal.
 
-use eppgate_payload_spec::{Payload, Request, VERSION};
+use eppgate_payload_spec::{Payload, Request, VERSION, keys};
 use jiff::Timestamp;
 use store::{Error, Result, Transaction};
 
@@ -36,10 +36,10 @@ pub fn cancel(tx: &Transaction<'_>, key: &str) -> Result<()> {
 /// A command of the gateway's own, with `key` as its transaction id.
 pub fn request(key: &str, member: &str, request_type: &str, fields: Payload) -> Result<Request> {
     let mut payload = Payload::new();
-    payload.push("request.type", request_type);
-    payload.push("payload.version", VERSION);
-    payload.push("member.id", member);
-    payload.push("transaction.id", key);
+    payload.push(keys::REQUEST_TYPE, request_type);
+    payload.push(keys::PAYLOAD_VERSION, VERSION);
+    payload.push(keys::MEMBER_ID, member);
+    payload.push(keys::TRANSACTION_ID, key);
     payload.extend(fields);
     read(&payload.to_string())
 }

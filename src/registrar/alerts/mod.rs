@@ -3,7 +3,7 @@
 
 pub mod alert_list;
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use store::{Result, Transaction};
 
 use crate::accounts::{Member, members};
@@ -63,7 +63,7 @@ fn raise_once(
     tracing::warn!(registry, object, text, "an alert for the operator");
     for member in members::secretariat(tx)? {
         let mut fields = Payload::new();
-        fields.push("msg.alert.text", text);
+        fields.push(keys::MSG_ALERT_TEXT, text);
         post(&member, fields)?;
         members::mail(
             tx,

@@ -1,6 +1,6 @@
 //! What a member is told when its money moves.
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use store::{Result, Transaction};
 
 use super::messages;
@@ -21,8 +21,8 @@ pub fn post_and_warn(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> Re
         return Ok(posted);
     };
     let mut fields = Payload::new();
-    fields.push("msg.account.name", "main");
-    fields.push("msg.account.newbalance", balance);
+    fields.push(keys::MSG_ACCOUNT_NAME, "main");
+    fields.push(keys::MSG_ACCOUNT_NEWBALANCE, balance);
     messages::post(tx, &member, "account.low", fields)?;
     let id = &member.id;
     let body = format!(

@@ -1,6 +1,6 @@
 //! Each member's poll queue.
 
-use eppgate_payload_spec::{Payload, VERSION, format_instant};
+use eppgate_payload_spec::{Payload, VERSION, format_instant, keys};
 use jiff::Timestamp;
 use store::{Error, Result, Transaction};
 
@@ -17,7 +17,7 @@ pub fn post(
     let sql = "SELECT COALESCE(MAX(number), 0) + 1 FROM messages WHERE member = ?1";
     let number: i64 = tx.one(sql, &[&member.id])?;
     let mut message = Payload::new();
-    message.push("msg.type", message_type);
+    message.push(keys::MSG_TYPE, message_type);
     message.extend(fields);
     tx.execute(
         "INSERT INTO messages (member, number, created, is_read, fields) VALUES (?1, ?2, ?3, 0, ?4)",
@@ -27,9 +27,9 @@ pub fn post(
         return Ok(());
     }
     let mut notification = Payload::new();
-    notification.push("notification.type", "queue.status");
-    notification.push("payload.version", VERSION);
-    notification.push("msg.unread.id", number);
+    notification.push(keys::NOTIFICATION_TYPE, "queue.status");
+    notification.push(keys::PAYLOAD_VERSION, VERSION);
+    notification.push(keys::MSG_UNREAD_ID, number);
     members::mail(
         tx,
         member,
@@ -52,8 +52,8 @@ pub fn find(tx: &Transaction<'_>, member: &str, number: i64) -> Result<Option<Pa
         return Ok(None);
     };
     let mut message = Payload::new();
-    message.push("msg.id", number);
-    message.push("msg.created", format_instant(created));
+    message.push(keys::MSG_ID, number);
+    message.push(keys::MSG_CREATED, format_instant(created));
     message.extend(Payload::parse(&fields).map_err(|error| Error::Unexpected(error.to_string()))?);
     Ok(Some(message))
 }

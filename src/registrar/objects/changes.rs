@@ -1,6 +1,6 @@
 //! The messages that tell a member what a registry did to its object.
 
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_payload_spec::{Payload, format_instant, keys};
 use jiff::Timestamp;
 use store::{Result, Transaction};
 
@@ -36,7 +36,7 @@ impl<'a> Notice<'a> {
     /// Posts a `domain.change`, or its like for another kind.
     pub fn post_change(&self, tx: &Transaction<'_>, member: &str, change: &str) -> Result<()> {
         let mut fields = Payload::new();
-        fields.push("msg.change.type", change);
+        fields.push(keys::MSG_CHANGE_TYPE, change);
         self.post(tx, member, &format!("{}.change", self.kind), fields)
     }
 
@@ -51,7 +51,7 @@ impl<'a> Notice<'a> {
             return Ok(());
         };
         let (kind, mut fields) = (self.kind, Payload::new());
-        fields.push("msg.registry.id", self.registry);
+        fields.push(keys::MSG_REGISTRY_ID, self.registry);
         fields.extend(kind.naming(&format!("msg.{kind}"), self.name));
         fields.extend(details);
         fields.push_opt(

@@ -1,7 +1,7 @@
 //! A domain that is paid for, while its registry has yet to decide on it.
 
 use common::money::Money;
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_payload_spec::{Payload, format_instant, keys};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use store::{Result, Transaction};
@@ -59,12 +59,12 @@ impl PendingCreate {
             .clone()
             .or(verdict.registry_transaction_id);
         let mut fields = Payload::new();
-        fields.push("msg.create.done", verdict.is_done);
-        fields.push("msg.result.date", format_instant(verdict.time));
-        fields.push_opt("msg.result.reason", verdict.reason);
-        fields.push_opt("msg.domain.id", known_id(id));
-        fields.push("msg.transaction.id", &self.transaction_id);
-        fields.push_opt("msg.registry.transaction.id", at_registry);
+        fields.push(keys::MSG_CREATE_DONE, verdict.is_done);
+        fields.push(keys::MSG_RESULT_DATE, format_instant(verdict.time));
+        fields.push_opt(keys::MSG_RESULT_REASON, verdict.reason);
+        fields.push_opt(keys::MSG_DOMAIN_ID, known_id(id));
+        fields.push(keys::MSG_TRANSACTION_ID, &self.transaction_id);
+        fields.push_opt(keys::MSG_REGISTRY_TRANSACTION_ID, at_registry);
         let expires = live.and_then(|live| live.expires);
         let notice = Notice {
             expires,

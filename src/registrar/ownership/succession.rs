@@ -1,7 +1,7 @@
 //! Which record a new version continues. A registry that was restored from a backup gives names and
 //! repository ids out again, so an id alone never tells.
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use store::{Result, Transaction};
 
 use super::{Version, retire};
@@ -93,8 +93,8 @@ fn report_loss(tx: &Transaction<'_>, kind: Kind, lost: &Record, sign: &str) -> R
     } = lost;
     let reason = format!("{registry} seems to have lost this {kind}, as it has given {sign}");
     let mut fields = Payload::new();
-    fields.push("msg.change.type", "purge");
-    fields.push("msg.change.reason", &reason);
+    fields.push(keys::MSG_CHANGE_TYPE, "purge");
+    fields.push(keys::MSG_CHANGE_REASON, &reason);
     Notice::about(registry, kind, name).post(tx, member, &format!("{kind}.change"), fields)?;
     let text = format!(
         "{reason}. It was {member}'s. Ask the registry whether it was restored from a backup, and \

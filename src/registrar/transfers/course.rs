@@ -2,7 +2,7 @@
 
 use common::money::Money;
 use eppgate_epp_client::grace::Status::AutoRenewPeriod;
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use jiff::{SignedDuration, Timestamp};
 use store::clock::after;
 use store::{Result, Transaction};
@@ -219,7 +219,7 @@ impl Transfer {
             return Ok(());
         }
         let mut fields = Payload::new();
-        fields.push("update", "nameservers");
+        fields.push(keys::UPDATE, "nameservers");
         self.order
             .delegation
             .iter()

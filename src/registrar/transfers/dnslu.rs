@@ -1,7 +1,7 @@
 //! What a transfer at DNS-LU has beyond any other.
 
 use eppgate_epp_client::dnslu::MoveKind;
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use serde::{Deserialize, Serialize};
 use store::{Result, Transaction};
 
@@ -48,8 +48,8 @@ impl Transfer {
             "transfer"
         };
         let mut fields = Payload::new();
-        fields.push("msg.transfer.invalidity.type", kind);
-        fields.push("msg.transfer.invalidity.reason", reason);
+        fields.push(keys::MSG_TRANSFER_INVALIDITY_TYPE, kind);
+        fields.push(keys::MSG_TRANSFER_INVALIDITY_REASON, reason);
         Notice::about_domain(&self.registry, &self.name).post(
             tx,
             member,

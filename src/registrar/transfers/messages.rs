@@ -1,6 +1,6 @@
 //! `transfer.start`, `transfer.end` and `transfer.contact.reply`.
 
-use eppgate_payload_spec::{Payload, Refusal, format_instant};
+use eppgate_payload_spec::{Payload, Refusal, format_instant, keys};
 use jiff::Timestamp;
 use store::{Result, Transaction};
 
@@ -20,11 +20,11 @@ impl Transfer {
             fields.push_opt(format!("msg.{side}.member.id"), party.member.as_ref());
         }
         fields.push_opt(
-            "msg.transfer.request.date",
+            keys::MSG_TRANSFER_REQUEST_DATE,
             self.initiated.map(format_instant),
         );
         fields.push(
-            "msg.transfer.completion.date",
+            keys::MSG_TRANSFER_COMPLETION_DATE,
             format_instant(self.deadline),
         );
         self.alert_if_unowned(tx, |gaining| {
@@ -49,8 +49,8 @@ impl Transfer {
         refunds: [Option<Posted>; 2],
     ) -> Result<()> {
         let mut fields = Payload::new();
-        fields.push("msg.transfer.done", ending.status == Status::Approved);
-        fields.push("msg.transfer.actor", ending.actor);
+        fields.push(keys::MSG_TRANSFER_DONE, ending.status == Status::Approved);
+        fields.push(keys::MSG_TRANSFER_ACTOR, ending.actor);
         fields.extend(ending.grounds("msg.transfer"));
         if ending.status == Status::Approved {
             self.alert_if_unowned(tx, |gaining| {
@@ -80,9 +80,9 @@ impl Transfer {
         overall: Decision,
     ) -> Result<()> {
         let mut fields = Payload::new();
-        fields.push("msg.transfer.contact.actor", form.signer.role);
-        fields.push("msg.transfer.contact.reply", form.decision);
-        fields.push("msg.transfer.decision", overall);
+        fields.push(keys::MSG_TRANSFER_CONTACT_ACTOR, form.signer.role);
+        fields.push(keys::MSG_TRANSFER_CONTACT_REPLY, form.decision);
+        fields.push(keys::MSG_TRANSFER_DECISION, overall);
         let notice = self.notice();
         self.tell(tx, form.side, &notice, "transfer.contact.reply", &fields)
     }
@@ -95,8 +95,8 @@ impl Transfer {
         let kind = self.kind();
         let reason = format!("set the contacts and the authinfo with {kind}.modify: {refusal}");
         let mut fields = Payload::new();
-        fields.push("msg.change.type", "update-failed");
-        fields.push("msg.change.reason", reason);
+        fields.push(keys::MSG_CHANGE_TYPE, "update-failed");
+        fields.push(keys::MSG_CHANGE_REASON, reason);
         self.notice()
             .post(tx, member, &format!("{kind}.change"), fields)
     }
@@ -131,7 +131,7 @@ impl Transfer {
             return Ok(());
         };
         let mut fields = Payload::new();
-        fields.push("msg.transfer.role", side);
+        fields.push(keys::MSG_TRANSFER_ROLE, side);
         fields.extend(details.clone());
         notice.post(tx, member, message_type, fields)
     }

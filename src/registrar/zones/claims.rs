@@ -2,7 +2,7 @@
 
 use std::iter::successors;
 
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use store::{Result, Transaction};
 
 use super::events::{self, Event};
@@ -20,7 +20,7 @@ pub(super) fn objection(
     let refuse = |code, advice: &str| {
         Some(
             Refusal::new(code, advice)
-                .key("domain.name")
+                .key(keys::DOMAIN_NAME)
                 .value(&zone.name),
         )
     };
@@ -64,20 +64,20 @@ fn objection_to_another(
         let advice = "you have a zone with this id: modify it, or choose another id";
         Some(
             Refusal::new(ResultCode::OBJECT_EXISTS, advice)
-                .key("zone.id")
+                .key(keys::ZONE_ID)
                 .value(&zone.id),
         )
     } else if let Some(Zone { id, name, .. }) = table::named(tx, &zone.member, &zone.name)? {
         let advice = format!("your zone {id} has this name: modify or delete that one");
         Some(
             Refusal::new(ResultCode::OBJECT_EXISTS, advice)
-                .key("domain.name")
+                .key(keys::DOMAIN_NAME)
                 .value(name),
         )
     } else if table::count(tx, &zone.member)? >= settings.max_zones {
         let most = settings.max_zones;
         let advice = format!("a member may have {most} zones: delete one, or ask the operator");
-        Some(Refusal::new(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).key("domain.name"))
+        Some(Refusal::new(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).key(keys::DOMAIN_NAME))
     } else {
         None
     })
