@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::advertising::{Advertising, Loan, Stage};
 use super::auth_info::KnownAuthInfo;
-use super::dnslu::Retained;
+use super::retained::Retained;
 use super::pending::PendingCreate;
 use super::{Object, Term};
 

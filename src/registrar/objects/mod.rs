@@ -7,7 +7,7 @@ pub mod auth_info;
 pub mod changes;
 pub mod copies;
 pub mod counts;
-pub mod dnslu;
+pub mod retained;
 pub mod history;
 mod kinds;
 pub mod listing;

@@ -1,6 +1,6 @@
 //! Members' DNS zones. They live in the gateway alone: no registry knows of them.
 
-mod claims;
+mod entitlement;
 mod content;
 pub mod events;
 mod flaw;
@@ -24,7 +24,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use store::Transaction;
 
-pub use self::claims::{audit, follow_address, follow_domain};
+pub use self::entitlement::{audit, follow_address, follow_domain};
 pub use self::content::Content;
 use self::events::Event;
 pub use self::flaw::Flaw;
@@ -88,7 +88,7 @@ impl Zone {
     /// Stores what a member has asked for, and serves it. Without `content`, the records stay.
     pub fn deploy(mut self, tx: &Transaction<'_>, content: Option<Content>) -> Verdict {
         let settings = settings::current(tx)?;
-        if let Some(refusal) = claims::objection(tx, &self, &settings)? {
+        if let Some(refusal) = entitlement::objection(tx, &self, &settings)? {
             return Ok(Err(refusal));
         }
         if self.number == 0 {
