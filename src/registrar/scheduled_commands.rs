@@ -5,8 +5,8 @@ use eppgate_payload_spec::{Payload, Request, VERSION, keys};
 use jiff::Timestamp;
 use store::{Error, Result, Transaction};
 
-/// Replaces any appointment with this `key`. Nothing checks `fields`, so they must be in the form
-/// that a checked request has.
+/// Schedules a command, in place of any with this `key`. Nothing checks `fields`, so they must be
+/// in the form that a checked request has.
 pub fn set(
     tx: &Transaction<'_>,
     key: &str,
@@ -23,17 +23,18 @@ pub fn set(
             &due,
             &request(key, member, request_type, fields)?.to_stored(),
         ],
-    )
-    .map(drop)
+    )?;
+    Ok(())
 }
 
-/// Too late once the command is queued, so that must see for itself whether it is still wanted.
+/// Cancels a scheduled command. This is too late once the command is queued, so the command must
+/// itself check whether it is still wanted.
 pub fn cancel(tx: &Transaction<'_>, key: &str) -> Result<()> {
-    tx.execute("DELETE FROM appointments WHERE key = ?1", &[&key])
-        .map(drop)
+    tx.execute("DELETE FROM appointments WHERE key = ?1", &[&key])?;
+    Ok(())
 }
 
-/// A command of the gateway's own, with `key` as its transaction id.
+/// Returns a command of the gateway's own, with `key` as its transaction id.
 pub fn request(key: &str, member: &str, request_type: &str, fields: Payload) -> Result<Request> {
     let mut payload = Payload::new();
     payload.push(keys::REQUEST_TYPE, request_type);
@@ -44,7 +45,7 @@ pub fn request(key: &str, member: &str, request_type: &str, fields: Payload) -> 
     read(&payload.to_string())
 }
 
-/// The request in an appointment's row.
+/// Reads the request in a scheduled command's row.
 pub fn read(stored: &str) -> Result<Request> {
     Request::from_stored(stored).map_err(|error| Error::Unexpected(error.to_string()))
 }

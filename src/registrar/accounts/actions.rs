@@ -30,7 +30,7 @@ pub fn add_member(
         id,
         Changes {
             is_secretariat: Some(is_secretariat),
-            ..<_>::default()
+            ..Changes::default()
         },
     )
 }
@@ -41,7 +41,8 @@ pub fn change(
     id: &str,
     changes: Changes,
 ) -> Result<Member, Error> {
-    let (old, new) = (members::get(tx, id)?, members::change(tx, id, changes)?);
+    let old = members::get(tx, id)?;
+    let new = members::change(tx, id, changes)?;
     let differences = settings(&new)
         .into_iter()
         .zip(settings(&old))
@@ -49,7 +50,9 @@ pub fn change(
     let mut deeds: Vec<_> = differences
         .map(|((name, value), _)| format!("set {name} to {value}"))
         .collect();
-    deeds.extend((new.atp_hash != old.atp_hash).then(|| "replaced the ATP".into()));
+    if new.atp_hash != old.atp_hash {
+        deeds.push("replaced the ATP".into());
+    }
     if !deeds.is_empty() {
         actor.record(tx, Some(&new.id), &deeds.join("; "))?;
     }
@@ -70,7 +73,8 @@ pub fn credit(
     if reference.is_some_and(|text| text.chars().count() > ledger::LONGEST_REFERENCE) {
         return Err(Error::LongReference);
     }
-    let (member, entry) = (members::get(tx, id)?, Entry::by_operator(change, reference));
+    let member = members::get(tx, id)?;
+    let entry = Entry::by_operator(change, reference);
     let reference = reference
         .map(|text| format!(" ({text})"))
         .unwrap_or_default();
@@ -106,7 +110,7 @@ pub fn issue_otps(
     otp::issue(tx, &id, count)
 }
 
-/// The secret of a link that sets the member's console password.
+/// Returns the secret of a new link that sets the member's console password.
 pub fn invite(actor: &Actor, tx: &Transaction<'_>, id: &str) -> Result<String, Error> {
     let member = members::get(tx, id)?;
     if member.is_disabled {
@@ -136,12 +140,12 @@ fn settings(member: &Member) -> [(&'static str, String); 10] {
         ("the credit limit", member.credit_limit.to_string()),
         (
             "the low balance",
-            or_off(member.low_balance.map(|it| it.to_string())),
+            or_off(member.low_balance.map(|balance| balance.to_string())),
         ),
         ("the networks", member.networks.to_string()),
         (
             "the rate limit",
-            or_off(member.rate_limit.map(|it| it.to_string())),
+            or_off(member.rate_limit.map(|limit| limit.to_string())),
         ),
         (
             "the certificates",

@@ -13,33 +13,33 @@ pub(super) const LONGEST_ID: usize = 64;
 #[derive(Clone, Debug)]
 pub struct Member {
     pub id: String,
-    /// Whether it may act for other members.
+    /// Whether the member may act for other members.
     pub is_secretariat: bool,
     pub convenience: bool,
-    /// Whether it is told by mail that messages wait in its poll queue.
+    /// Whether the member is told by mail that messages wait in its poll queue.
     pub queue_mail: bool,
     /// Where replies may go. The first is the default.
     pub addresses: Vec<String>,
     pub balance: Money,
-    /// Set aside for commands that are running.
+    /// The funds that are set aside for commands that are running.
     pub held: Money,
     /// How far below zero commands may take the balance.
     pub credit_limit: Money,
-    /// The balance below which it wants a warning.
+    /// The balance below which the member wants a warning.
     pub low_balance: Option<Money>,
     pub is_disabled: bool,
     pub networks: Networks,
-    /// Requests a minute.
+    /// The most requests in a minute.
     pub rate_limit: Option<usize>,
-    /// The fingerprints of the client certificates that authenticate it.
+    /// The fingerprints of the client certificates that authenticate the member.
     pub certificates: Vec<String>,
-    /// How many it has.
+    /// The number of the member's domains.
     pub domains: i64,
     pub atp_hash: AtpHash,
 }
 
 impl Member {
-    /// What it can still spend.
+    /// Returns what the member can still spend.
     pub fn available(&self) -> Money {
         self.balance + self.credit_limit - self.held
     }
@@ -79,7 +79,7 @@ impl FromRow for Member {
     }
 }
 
-/// The member with this id, in any letter case.
+/// Returns the member with this id, in any letter case.
 pub fn find(tx: &Transaction<'_>, id: &str) -> store::Result<Option<Member>> {
     tx.optional(
         select_members!("WHERE lower(id) = ?1"),
@@ -87,17 +87,17 @@ pub fn find(tx: &Transaction<'_>, id: &str) -> store::Result<Option<Member>> {
     )
 }
 
-/// Like [`find`], for callers to whom a missing member is an error.
+/// Works like [`find`], for callers to whom a missing member is an error.
 pub fn get(tx: &Transaction<'_>, id: &str) -> Result<Member, Error> {
     find(tx, id)?.ok_or_else(|| Error::UnknownMember(id.to_owned()))
 }
 
-/// All members, by id.
+/// Returns all members, by id.
 pub fn all(tx: &Transaction<'_>) -> store::Result<Vec<Member>> {
     tx.all(select_members!("ORDER BY lower(id)"), &[])
 }
 
-/// The members of the secretariat, by id.
+/// Returns the members of the secretariat, by id.
 pub fn secretariat(tx: &Transaction<'_>) -> store::Result<Vec<Member>> {
     let mut members = all(tx)?;
     members.retain(|member| member.is_secretariat);
@@ -132,12 +132,34 @@ pub struct Changes {
     pub queue_mail: Option<bool>,
     pub addresses: Option<Vec<String>>,
     pub credit_limit: Option<Money>,
-    pub low_balance: Option<Option<Money>>,
+    pub low_balance: Option<Threshold<Money>>,
     pub atp_hash: Option<AtpHash>,
     pub certificates: Option<Vec<String>>,
     pub is_disabled: Option<bool>,
     pub networks: Option<Networks>,
-    pub rate_limit: Option<Option<usize>>,
+    pub rate_limit: Option<Threshold<usize>>,
+}
+
+/// The new value of a setting that can be switched off.
+#[derive(Debug)]
+pub enum Threshold<T> {
+    Off,
+    At(T),
+}
+
+impl<T> Threshold<T> {
+    fn value(self) -> Option<T> {
+        match self {
+            Self::Off => None,
+            Self::At(value) => Some(value),
+        }
+    }
+}
+
+impl<T> From<Option<T>> for Threshold<T> {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Off, Self::At)
+    }
 }
 
 /// Applies `changes` and returns the member as it is now.
@@ -149,11 +171,13 @@ pub fn change(tx: &Transaction<'_>, id: &str, changes: Changes) -> Result<Member
         queue_mail: changes.queue_mail.unwrap_or(old.queue_mail),
         addresses: changes.addresses.unwrap_or(old.addresses),
         credit_limit: changes.credit_limit.unwrap_or(old.credit_limit),
-        low_balance: changes.low_balance.unwrap_or(old.low_balance),
+        low_balance: changes
+            .low_balance
+            .map_or(old.low_balance, Threshold::value),
         atp_hash: changes.atp_hash.unwrap_or(old.atp_hash),
         is_disabled: changes.is_disabled.unwrap_or(old.is_disabled),
         networks: changes.networks.unwrap_or(old.networks),
-        rate_limit: changes.rate_limit.unwrap_or(old.rate_limit),
+        rate_limit: changes.rate_limit.map_or(old.rate_limit, Threshold::value),
         certificates: changes.certificates.unwrap_or(old.certificates),
         ..old
     };
@@ -187,7 +211,7 @@ pub fn change(tx: &Transaction<'_>, id: &str, changes: Changes) -> Result<Member
     Ok(new)
 }
 
-/// An id must be safe in a payload, a URL and HTTP Basic authentication as it is.
+/// Checks that an id is safe without escaping in a payload, a URL and HTTP Basic authentication.
 fn check_id(id: &str) -> Result<(), Error> {
     let is_valid = id.len() <= LONGEST_ID
         && id.starts_with(|first: char| first.is_ascii_alphanumeric())
@@ -234,7 +258,8 @@ pub fn mail(
     )
 }
 
-/// For tests and simulations: adds a funded member whose address is its id in lower case at `example.com`.
+/// Adds a funded member for tests and simulations. Its address is its id in lower case at
+/// `example.com`.
 pub async fn add_for_test(
     store: &store::Store,
     id: &str,
@@ -308,11 +333,11 @@ mod tests {
             .unwrap();
         let limit = |units| Changes {
             credit_limit: Some(Money::whole(units)),
-            ..<_>::default()
+            ..Changes::default()
         };
         let convenience = Changes {
             convenience: Some(true),
-            ..<_>::default()
+            ..Changes::default()
         };
         store
             .write(move |tx| change(tx, "m-1", limit(20)))

@@ -10,15 +10,19 @@ use store::{FromSql, Value};
 
 use super::Error;
 
-/// Written with commas between them, or as `any` for no limit.
+/// A list of networks, written with commas between them, or as `any` for no limit.
 #[derive(Clone, Debug)]
 pub struct Networks(Vec<IpNet>);
 
 impl Networks {
-    /// A sender without an address is in no network.
+    /// Returns whether a sender at `address` is let in. A sender without an address is in no
+    /// network.
     pub fn admit(&self, address: Option<IpAddr>) -> bool {
-        let is_inside = |address: IpAddr| self.0.iter().any(|it| it.contains(&address));
-        self.0.is_empty() || address.map(|it| it.to_canonical()).is_some_and(is_inside)
+        let is_inside = |address: IpAddr| self.0.iter().any(|network| network.contains(&address));
+        self.0.is_empty()
+            || address
+                .map(|address| address.to_canonical())
+                .is_some_and(is_inside)
     }
 }
 

@@ -12,12 +12,12 @@ pub(super) const MOST_UNSPENT: usize = 1000;
 pub struct OneTimePassword {
     member: String,
     digest: Digest,
-    /// The member is warned if spending it leaves so many.
+    /// The member is warned when this many passwords are left.
     low_mark: usize,
 }
 
 impl OneTimePassword {
-    /// Spends it for good. Of all who try, only the first gets `true`.
+    /// Spends the password for good. Only the first caller gets `true`.
     pub fn spend(&self, tx: &Transaction<'_>) -> store::Result<bool> {
         let changed = tx.execute(
             "UPDATE one_time_passwords SET spent = 1
@@ -52,7 +52,8 @@ impl OneTimePassword {
     }
 }
 
-/// Looks and counts in one transaction, so that no number of guesses at once gets past the cap.
+/// Looks a password up and counts a failure in one transaction, so that no number of guesses at
+/// once gets past the cap.
 pub(super) fn guess(
     tx: &Transaction<'_>,
     member: Option<&Member>,
@@ -70,8 +71,8 @@ pub(super) fn guess(
     Ok(unspent)
 }
 
-/// The lookup compares keyed digests, so its timing says nothing about any password. An unknown
-/// member takes the same steps.
+/// Finds an unspent password. The lookup compares keyed digests, so its timing says nothing about
+/// any password. An unknown member takes the same steps.
 pub(super) fn find_unspent(
     tx: &Transaction<'_>,
     member: &str,
@@ -108,7 +109,9 @@ pub fn issue(tx: &Transaction<'_>, member: &str, count: usize) -> Result<Vec<Str
              ON CONFLICT DO NOTHING",
             &[&member, &keyed_digest(&key, &otp).as_slice()],
         )?;
-        list.extend((added == 1).then_some(otp));
+        if added == 1 {
+            list.push(otp);
+        }
     }
     Ok(list)
 }
@@ -116,7 +119,8 @@ pub fn issue(tx: &Transaction<'_>, member: &str, count: usize) -> Result<Vec<Str
 /// Cancels what is left of all the member's lists.
 pub fn revoke(tx: &Transaction<'_>, member: &str) -> store::Result<()> {
     let sql = "UPDATE one_time_passwords SET spent = 1 WHERE member = ?1 AND spent = 0";
-    tx.execute(sql, &[&member]).map(drop)
+    tx.execute(sql, &[&member])?;
+    Ok(())
 }
 
 pub fn count_unspent(tx: &Transaction<'_>, member: &str) -> store::Result<usize> {

@@ -11,7 +11,8 @@ pub(super) fn is_suspended(tx: &Transaction<'_>, member: &str) -> Result<bool> {
     tx.exists(sql, &[&member, &tx.now()])
 }
 
-/// Failures never age, or a patient stranger could guess for ever just below the cap.
+/// Counts a failure, and suspends the member's one-time passwords at the cap. Failures never age,
+/// or a patient stranger could guess for ever just below the cap.
 pub(super) fn count_failure(
     tx: &Transaction<'_>,
     member: &Member,
@@ -38,7 +39,8 @@ pub(super) fn count_failure(
 
 pub(super) fn reset(tx: &Transaction<'_>, member: &str) -> Result<()> {
     let sql = "UPDATE members SET otp_failures = 0, otps_suspended_until = NULL WHERE id = ?1";
-    tx.execute(sql, &[&member]).map(drop)
+    tx.execute(sql, &[&member])?;
+    Ok(())
 }
 
 fn tell(tx: &Transaction<'_>, member: &Member, failures: usize, until: Timestamp) -> Result<()> {

@@ -12,14 +12,15 @@ use super::{Member, members};
 #[derive(Clone, Copy)]
 pub enum Purpose {
     Session,
-    /// Sets the password, once.
+    /// An invitation sets the password, once.
     Invitation,
-    /// Signs in without a password. Only the demo gives one out.
+    /// A pass signs a member in without a password. Only the demo gives one out.
     Pass,
 }
 
 impl Purpose {
-    /// Its stored name, how long it lasts, and how many a member can have.
+    /// Returns the purpose's stored name, how long its secrets last, and how many a member can
+    /// have.
     fn terms(self) -> (&'static str, SignedDuration, usize) {
         match self {
             Self::Session => ("session", SignedDuration::from_hours(12), 50),
@@ -33,9 +34,10 @@ pub fn new_secret() -> String {
     hex::encode(rand::random::<[u8; 32]>())
 }
 
-/// The member's oldest one makes way if need be, which bounds the table.
+/// Returns a new secret. The member's oldest secret makes way if need be, which bounds the table.
 pub fn issue(tx: &Transaction<'_>, purpose: Purpose, member: &str) -> Result<String> {
-    let ((purpose, life, most), secret) = (purpose.terms(), new_secret());
+    let (purpose, life, most) = purpose.terms();
+    let secret = new_secret();
     tx.execute(
         "DELETE FROM console_tokens WHERE member = ?1 AND purpose = ?2 AND digest NOT IN
              (SELECT digest FROM console_tokens WHERE member = ?1 AND purpose = ?2
@@ -49,28 +51,29 @@ pub fn issue(tx: &Transaction<'_>, purpose: Purpose, member: &str) -> Result<Str
     Ok(secret)
 }
 
-/// The member whom this secret lets in.
+/// Returns the member whom this secret lets in.
 pub fn holder(tx: &Transaction<'_>, purpose: Purpose, secret: &str) -> Result<Option<Member>> {
     let id: Option<String> = tx.optional(
         "SELECT member FROM console_tokens WHERE digest = ?1 AND purpose = ?2 AND expires > ?3",
         &[&digest(secret), &purpose.terms().0, &tx.now()],
     )?;
-    Ok(id
-        .map_or(Ok(None), |id| members::find(tx, &id))?
-        .filter(|member| !member.is_disabled))
+    let Some(id) = id else {
+        return Ok(None);
+    };
+    Ok(members::find(tx, &id)?.filter(|member| !member.is_disabled))
 }
 
 pub fn revoke(tx: &Transaction<'_>, secret: &str) -> Result<()> {
     tx.execute(
         "DELETE FROM console_tokens WHERE digest = ?1",
         &[&digest(secret)],
-    )
-    .map(drop)
+    )?;
+    Ok(())
 }
 
 pub(super) fn revoke_all(tx: &Transaction<'_>, member: &str) -> Result<()> {
-    tx.execute("DELETE FROM console_tokens WHERE member = ?1", &[&member])
-        .map(drop)
+    tx.execute("DELETE FROM console_tokens WHERE member = ?1", &[&member])?;
+    Ok(())
 }
 
 pub fn password(tx: &Transaction<'_>, member: &str) -> Result<Option<AtpHash>> {
@@ -80,7 +83,7 @@ pub fn password(tx: &Transaction<'_>, member: &str) -> Result<Option<AtpHash>> {
     )
 }
 
-/// Ends all the member's sessions and links, and gives the secret of a new session.
+/// Ends all the member's sessions and links, and returns the secret of a new session.
 pub fn set_password(tx: &Transaction<'_>, member: &str, hash: &AtpHash) -> Result<String> {
     tx.execute(
         "INSERT INTO console_passwords (member, hash) VALUES (?1, ?2)

@@ -4,7 +4,7 @@ use common::statement::Line;
 use jiff::Timestamp;
 use store::Transaction;
 
-/// Up to `limit` lines that follow the one numbered `after`, which is 0 for the first page.
+/// Returns up to `limit` lines that follow the one numbered `after`, which is 0 for the first page.
 pub fn page(
     tx: &Transaction<'_>,
     member: &str,
@@ -24,13 +24,11 @@ pub fn line(tx: &Transaction<'_>, member: &str, number: i64) -> store::Result<Op
         .filter(|line| line.number == number))
 }
 
-/// How many of the member's lines precede `instant`. Their numbers grow with time, so this
+/// Returns how many of the member's lines precede `instant`. Their numbers grow with time, so this
 /// bisects and needs no index by date.
 pub fn count_before(tx: &Transaction<'_>, member: &str, instant: Timestamp) -> store::Result<i64> {
-    let (mut least, mut most) = (
-        0,
-        tx.one::<i64>("SELECT last_entry FROM members WHERE id = ?1", &[&member])?,
-    );
+    let mut least = 0;
+    let mut most = tx.one::<i64>("SELECT last_entry FROM members WHERE id = ?1", &[&member])?;
     while least < most {
         let middle = most - (most - least) / 2;
         if line(tx, member, middle)?.is_some_and(|line| line.posted_at < instant) {

@@ -13,23 +13,23 @@ pub struct Throttling {
     /// How long a spent budget of failures takes to grow back in full.
     #[serde(rename = "address_seconds", deserialize_with = "seconds")]
     pub address_period: Duration,
-    /// The credentials that follow so many wrong ones in a mail are refused unchecked.
+    /// The credentials that follow this many wrong ones in a mail are refused unchecked.
     #[serde(deserialize_with = "count")]
     pub mail_failures: usize,
-    /// Of one address for one id at the console, in the same period.
+    /// The failures that one address may have for one id at the console, in the same period.
     #[serde(deserialize_with = "count")]
     pub sign_in_failures: usize,
-    /// Of one core.
+    /// The share of one core that hashing may use.
     #[serde(deserialize_with = "count")]
     pub hashing_percent: usize,
     #[serde(rename = "hashing_wait_seconds", deserialize_with = "seconds")]
     pub hashing_wait: Duration,
     #[serde(deserialize_with = "count")]
     pub otp_failures: usize,
-    /// The first one. Each further one lasts twice as long.
+    /// The length of the first suspension. Each further one lasts twice as long.
     #[serde(rename = "otp_suspension_seconds", deserialize_with = "seconds")]
     pub otp_suspension: Duration,
-    /// A member is warned when so many are left.
+    /// A member is warned when this many one-time passwords are left.
     pub low_otps: usize,
 }
 

@@ -11,7 +11,7 @@ pub struct Alert {
     pub raised: Timestamp,
     pub closed: Option<Timestamp>,
     pub registry: String,
-    /// Its kind and name, such as `domain example.shop`.
+    /// The object's kind and name, such as `domain example.shop`.
     pub object: String,
     pub text: String,
 }
@@ -30,7 +30,7 @@ impl FromRow for Alert {
     }
 }
 
-/// The alerts that are older than the one with this `id`, newest first.
+/// Returns the alerts that are older than the one with this `id`, newest first.
 pub fn before(
     tx: &Transaction<'_>,
     id: i64,
@@ -55,7 +55,7 @@ pub fn count_open(tx: &Transaction<'_>) -> Result<i64> {
     tx.one("SELECT COUNT(*) FROM alerts WHERE closed IS NULL", &[])
 }
 
-/// Counts those that were open.
+/// Closes the alerts, and returns how many of them were open.
 pub fn close(tx: &Transaction<'_>, actor: &Actor, ids: &[i64]) -> Result<u64, accounts::Error> {
     let sql = "UPDATE alerts SET closed = ?2 WHERE id = ?1 AND closed IS NULL";
     let mut count = 0;

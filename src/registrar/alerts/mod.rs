@@ -13,8 +13,8 @@ use crate::objects::changes::Notice;
 
 const MESSAGE_TYPE: &str = "registry.alert";
 
-/// `text` says in whole sentences what happened to the object and what to do about it. The same
-/// text about the same object is raised only once.
+/// Raises an alert. `text` says in whole sentences what happened to the object and what to do about
+/// it. The same text about the same object is raised only once.
 pub fn raise(
     tx: &Transaction<'_>,
     registry: &str,
@@ -28,7 +28,7 @@ pub fn raise(
     })
 }
 
-/// Like [`raise`], for trouble with a command that no registry has caused.
+/// Works like [`raise`], for trouble with a command that no registry has caused.
 pub fn raise_on_command(tx: &Transaction<'_>, command: i64, text: &str) -> Result<()> {
     raise_once(
         tx,

@@ -45,9 +45,10 @@ impl Backend {
         Ok(checked)
     }
 
-    /// Must pass before a refused info is taken to mean that an object is another registrar's. A
-    /// registry that has suspended the account refuses everything in that way. It then also refuses
-    /// a check, which is open to every registrar.
+    /// Checks that the registry still admits the gateway. This must pass before a refused info is
+    /// taken to mean that an object is another registrar's. A registry that has suspended the
+    /// account refuses everything in that way. It then also refuses a check, which is open to every
+    /// registrar.
     pub async fn ensure_admitted(&self) -> Result<(), Error> {
         let names = self
             .tlds
@@ -59,12 +60,14 @@ impl Backend {
             Err(Error::Refused(refusal)) if refusal.code != ResultCode::AUTHORIZATION_ERROR => {
                 Ok(())
             }
-            answer => answer.map(|_| ()),
+            Err(error) => Err(error),
+            Ok(_) => Ok(()),
         }
     }
 }
 
-/// Any other refusal tells of the registry or the session, and must not make a name look taken.
+/// Returns whether a refusal concerns the name. Any other refusal tells of the registry or the
+/// session, and must not make a name look taken.
 fn is_about_a_name(code: ResultCode) -> bool {
     matches!(code.0, 2001 | 2003..=2005 | 2201 | 2302..=2307)
 }

@@ -27,7 +27,7 @@ pub struct RegistryConfig {
     pub suggestions: WordFiles,
     #[serde(default)]
     pub telhosting: telhosting::Settings,
-    /// Absent for an embedded registry.
+    /// The way to a remote registry. An embedded registry has none.
     pub remote: Option<RemoteConfig>,
 }
 

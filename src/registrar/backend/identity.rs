@@ -1,4 +1,4 @@
-//! Whose an object is, and which, when its registry's answer does not say.
+//! An object's repository id and sponsor, where its registry's answer leaves them out.
 
 use eppgate_epp_client::{Identity, namespace};
 use jiff::Timestamp;
@@ -16,14 +16,16 @@ struct Stored {
 }
 
 impl Backend {
-    /// A missing id is that of our record. A missing sponsor is the gateway if the rest of the answer
-    /// says so, or if a member owns this very object and it has not been transferred since. Else it
-    /// stays empty, and the object is a stranger's.
+    /// Fills in what the answer leaves out. A missing id is taken from the gateway's record. A
+    /// missing sponsor is the gateway if the rest of the answer says so, or if a member owns this
+    /// very object and it has not been transferred since. Otherwise the sponsor stays empty, and
+    /// the object is a stranger's.
     pub(super) async fn fill_in(&self, shown: Identity<'_>) -> Result<()> {
         if !shown.repository_id.is_empty() && !shown.sponsor.is_empty() {
             return Ok(());
         }
-        let (registry, name) = (self.id.clone(), shown.name.clone());
+        let registry = self.id.clone();
+        let name = shown.name.clone();
         let kind = kind_of(shown.namespace);
         let known = self
             .store

@@ -21,7 +21,8 @@ pub trait Link: Send + Sync {
         fence: Option<Arc<dyn Fence>>,
     ) -> BoxFuture<'a, Result<(), Error>>;
 
-    /// Whether the gateway is logged in with this object or extension. Logs in if it never has.
+    /// Returns whether the gateway is logged in with this object or extension. The link logs in if
+    /// it never has.
     fn offers<'a>(&'a self, uri: &'a str) -> BoxFuture<'a, Result<bool, Error>>;
 
     /// Waits for a first greeting, and fails if the registry is down.
@@ -29,40 +30,43 @@ pub trait Link: Send + Sync {
         async { Ok(()) }.boxed()
     }
 
-    /// The time by the registry's clock, if it has its own and has told it.
+    /// Returns the time by the registry's clock, if it has its own and has told it.
     fn registry_time(&self) -> Option<Timestamp> {
         None
     }
 
-    /// Whether an exchange fails at once with [`Error::Unreachable`].
+    /// Returns whether an exchange fails at once with [`Error::Unreachable`].
     fn is_down(&self) -> bool {
         false
     }
 
-    /// Why it can never be used, such as a password that is missing.
+    /// Returns why the link can never be used, such as a password that is missing.
     fn fault(&self) -> Option<&str> {
         None
     }
 
-    /// Its sessions, if the registry is remote.
+    /// Returns the pool of sessions, if the registry is remote.
     fn pool(&self) -> Option<&Pool> {
         None
     }
 
-    /// Whether other nodes have all its sessions. Work that any node can do is then left to them.
+    /// Returns whether other nodes have all the registry's sessions. Work that any node can do is
+    /// then left to them.
     fn is_left_to_others(&self) -> bool {
         false
     }
 
-    /// For a process that sends one frame at a time: other nodes keep the rest of its share.
+    /// Limits a process that sends one frame at a time to one session. Other nodes keep the rest of
+    /// its share.
     fn keep_to_one_session(&self) {}
 
-    /// Whether another program may be logged in under the gateway's id.
+    /// Returns whether another program may be logged in under the gateway's id.
     fn has_other_client(&self, _tx: &Transaction<'_>) -> store::Result<bool> {
         Ok(false)
     }
 
-    /// The registry itself, if it is embedded. Only the layer that embeds it knows its type.
+    /// Returns the registry itself, if it is embedded. Only the layer that embeds it knows its
+    /// type.
     fn embedded(&self) -> Option<&dyn Any> {
         None
     }
@@ -77,7 +81,7 @@ pub trait Link: Send + Sync {
 pub struct LinkSetup<'a> {
     pub store: &'a Store,
     pub config: &'a RegistryConfig,
-    /// In Punycode.
+    /// The registry's TLDs, in Punycode.
     pub tlds: &'a [String],
     pub trace: Option<Arc<dyn Observer>>,
 }

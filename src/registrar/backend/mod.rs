@@ -50,7 +50,8 @@ impl Registries {
             .iter()
             .map(|config| Ok(Backend::new(store, config, trace.clone(), connect)?.into()));
         let all: Arc<[Arc<Backend>]> = all.collect::<anyhow::Result<_>>()?;
-        let (mut ids, mut tlds) = (HashSet::new(), HashSet::new());
+        let mut ids = HashSet::new();
+        let mut tlds = HashSet::new();
         for backend in &*all {
             ensure!(
                 ids.insert(backend.id.to_lowercase()),
@@ -71,7 +72,8 @@ impl Registries {
         })
     }
 
-    /// Fails if a remote registry lacks a file or its password. Only those who will send must ask.
+    /// Fails if a remote registry lacks a file or its password. Only a process that will send
+    /// frames must call this.
     pub fn ensure_usable(&self) -> anyhow::Result<()> {
         for backend in self.iter() {
             if let Some(fault) = backend.link.fault() {
@@ -86,7 +88,7 @@ impl Registries {
         futures_util::future::join_all(self.iter().map(|backend| backend.link.close())).await;
     }
 
-    /// The registry for requests that name none.
+    /// Returns the registry for requests that name none.
     pub fn first(&self) -> &Arc<Backend> {
         &self.first
     }
@@ -95,7 +97,7 @@ impl Registries {
         self.all.iter()
     }
 
-    /// The registry with this id (`dotShop`) or TLD (`.shop`).
+    /// Returns the registry with this id (`dotShop`) or TLD (`.shop`).
     pub fn named(&self, name: &str) -> Option<&Arc<Backend>> {
         self.iter()
             .find(|backend| backend.id.eq_ignore_ascii_case(name))
@@ -105,7 +107,7 @@ impl Registries {
             })
     }
 
-    /// The registry with the longest TLD that `name` lies under.
+    /// Returns the registry with the longest TLD that `name` lies under.
     pub fn serving(&self, name: &str) -> Option<&Arc<Backend>> {
         let matches = self
             .iter()

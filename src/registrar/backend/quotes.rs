@@ -16,17 +16,15 @@ pub struct Quotes<'a> {
 }
 
 impl Backend {
-    /// `None`, and no frame, where the registry offers no fee extension or is not to be asked.
+    /// Asks what `items` cost. Returns `None`, and sends no frame, if the registry offers no fee
+    /// extension or is not to be asked.
     pub async fn quotes<'a>(
         &'a self,
         name: &'a str,
         items: Vec<Item>,
     ) -> Result<Option<Quotes<'a>>, Error> {
-        let is_wanted = match self
-            .remote()
-            .map(|remote| remote.quotes)
-            .unwrap_or_default()
-        {
+        let quoting = self.remote().map(|remote| remote.quotes);
+        let is_wanted = match quoting.unwrap_or_default() {
             Quoting::Always => true,
             Quoting::Create => items.iter().any(|item| item.action == Action::Create),
             Quoting::Never => false,
@@ -54,7 +52,7 @@ impl Backend {
         }))
     }
 
-    /// Like [`Self::quotes`], and also `None` if the registry refuses the question.
+    /// Works like [`Self::quotes`], but also returns `None` if the registry refuses the question.
     pub async fn quotes_if_given<'a>(
         &'a self,
         name: &'a str,
@@ -69,7 +67,7 @@ impl Backend {
         }
     }
 
-    /// The best version of the fee extension that the registry offers.
+    /// Returns the best version of the fee extension that the registry offers.
     pub async fn fee_version(&self) -> Result<Option<Version>, Error> {
         for &version in Version::ALL {
             if self.offers(version.namespace()).await? {
@@ -81,18 +79,19 @@ impl Backend {
 }
 
 impl Quotes<'_> {
-    /// Whether the registry has put a price on `item`.
+    /// Returns whether the registry has put a price on `item`.
     pub fn has(&self, item: &Item) -> bool {
         self.find(item).is_some_and(is_priced)
     }
 
-    /// Whether it has named an amount. Without one, only a name that is still free counts as gratis.
+    /// Returns whether the registry has named an amount. Without one, only a name that is still
+    /// free counts as gratis.
     pub fn has_fee(&self, item: &Item) -> bool {
         self.find(item)
             .is_some_and(|quote| is_priced(quote) && !quote.price.fees.is_empty())
     }
 
-    /// What `item` costs, and the quote that says so. The error says why there is no price.
+    /// Returns what `item` costs, and the quote that says so. The error says why there is no price.
     pub fn cost(&self, item: &Item) -> Result<(Money, &Price), String> {
         let quote = self.find(item).ok_or_else(|| self.unusable(UNEXPLAINED))?;
         if !is_priced(quote) {
@@ -101,7 +100,7 @@ impl Quotes<'_> {
         if let Some((quoted, asked)) = quote
             .item
             .as_ref()
-            .and_then(|it| it.period)
+            .and_then(|quoted| quoted.period)
             .zip(item.period)
             && quoted.months() != asked.months()
         {
@@ -124,7 +123,7 @@ impl Quotes<'_> {
         ))
     }
 
-    /// If the registry says that the name is not free: that, with its reason.
+    /// Returns the registry's objection, with its reason, if it says that the name is not free.
     pub fn obstacle(&self) -> Option<String> {
         let result = self
             .answer
@@ -134,7 +133,7 @@ impl Quotes<'_> {
         let reason = result
             .reason
             .as_ref()
-            .map(|it| format!(" ({it})"))
+            .map(|reason| format!(" ({reason})"))
             .unwrap_or_default();
         Some(format!("{} is not available{reason}", self.name))
     }
@@ -154,7 +153,7 @@ impl Quotes<'_> {
     }
 }
 
-/// An item with neither a fee nor a complaint is free.
+/// Returns whether the quote gives a price. An item with neither a fee nor a complaint is free.
 fn is_priced(quote: &Quote) -> bool {
     let is_declined = quote.price.fees.is_empty() && quote.reason.is_some();
     quote.available && quote.item.is_some() && !is_declined

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use common::prices::Prices;
 use dialects::strategies::Strategies;
-use dialects::{Driver, IN_PROCESS_ID, Policy};
+use dialects::{IN_PROCESS_ID, Policy};
 use jiff::SignedDuration;
 use store::Store;
 
@@ -26,7 +26,7 @@ const COMMANDS_PER_SESSION: usize = 2;
 
 pub struct Backend {
     pub id: String,
-    /// In Punycode, without dots around them.
+    /// The TLDs in Punycode, without dots around them.
     pub tlds: Vec<String>,
     /// The gateway's registrar id at this registry.
     pub client_id: String,
@@ -36,10 +36,10 @@ pub struct Backend {
     pub vocabulary: Vocabulary,
     pub telhosting: telhosting::Settings,
     pub(super) link: Box<dyn Link>,
-    /// Absent for an embedded registry.
+    /// The way to a remote registry. An embedded registry has none.
     pub(super) remote: Option<RemoteConfig>,
     pub(super) store: Store,
-    /// Starts at a random number, so that no two runs use the same transaction ids.
+    /// The counter starts at a random number, so that no two runs use the same transaction ids.
     pub(super) transactions: AtomicU64,
 }
 
@@ -63,7 +63,7 @@ impl Backend {
             client_id: config
                 .remote
                 .as_ref()
-                .map_or(IN_PROCESS_ID, |it| &it.client_id)
+                .map_or(IN_PROCESS_ID, |remote| &remote.client_id)
                 .into(),
             prices: config.prices,
             policy: config.policy.clone(),
@@ -83,7 +83,8 @@ impl Backend {
         })
     }
 
-    /// The registrable domain that `name` is or lies under, if it has one of this registry's TLDs.
+    /// Returns the registrable domain that `name` is or lies under, if it has one of this
+    /// registry's TLDs.
     pub fn domain_of<'a>(&self, name: &'a str) -> Option<&'a str> {
         let labels = self
             .tlds
@@ -93,28 +94,24 @@ impl Backend {
         name.get(shortest.rfind('.').map_or(0, |dot| dot + 1)..)
     }
 
-    pub fn is_dnslu(&self) -> bool {
-        self.policy.profile.driver == Some(Driver::DnsLu)
-    }
-
     pub fn strategies(&self) -> &Strategies {
         &self.policy.profile.strategies
     }
 
-    /// How many of one member's commands it pays to run at once.
+    /// Returns how many of one member's commands it pays to run at once.
     pub fn width(&self) -> usize {
-        self.remote().map_or(EMBEDDED_WIDTH, |it| {
-            usize::from(it.sessions) * COMMANDS_PER_SESSION
+        self.remote().map_or(EMBEDDED_WIDTH, |remote| {
+            usize::from(remote.sessions) * COMMANDS_PER_SESSION
         })
     }
 
-    /// How many names one check may carry.
+    /// Returns how many names one check may carry.
     pub fn names_per_check(&self) -> usize {
         self.remote()
             .map_or(EMBEDDED_NAMES_PER_CHECK, |remote| remote.check_names.into())
     }
 
-    /// How long a change may wait for the registry to be reachable.
+    /// Returns how long a change may wait for the registry to be reachable.
     pub fn deadline(&self) -> SignedDuration {
         let default = || RemoteConfig::default().deadline_seconds;
         let count = self
@@ -123,12 +120,12 @@ impl Backend {
         SignedDuration::from_secs(count.into())
     }
 
-    /// How long a remote registry may take over one frame.
+    /// Returns how long a remote registry may take over one frame.
     pub fn frame_seconds(&self) -> Option<u32> {
         self.remote().map(|remote| remote.response_seconds)
     }
 
-    /// How long to wait after a poll that found nothing.
+    /// Returns how long to wait after a poll that found nothing.
     pub fn poll_interval(&self) -> Duration {
         self.remote().map_or(EMBEDDED_POLL_INTERVAL, |remote| {
             seconds(remote.poll_seconds)

@@ -75,7 +75,8 @@ impl Default for RemoteConfig {
 }
 
 impl RemoteConfig {
-    /// Looks for files in `folder`. One that is only in the working directory is taken from there.
+    /// Looks for files in `folder`. A file that is only in the working directory is taken from
+    /// there.
     pub fn locate_files(&mut self, folder: &Path) {
         let Self {
             ca_file,
@@ -102,7 +103,8 @@ impl RemoteConfig {
         observer: Option<Arc<dyn Observer>>,
     ) -> anyhow::Result<Pool> {
         self.check_numbers()?;
-        let (tls, password) = (self.tls()?, self.password()?);
+        let tls = self.tls()?;
+        let password = self.password()?;
         ensure!(
             !self.client_id.is_empty(),
             "set `client_id` to your id at the registry"
@@ -134,7 +136,9 @@ impl RemoteConfig {
     }
 
     fn tls(&self) -> anyhow::Result<Tls> {
-        let (host, _) = (self.address.rsplit_once(':'))
+        let (host, _) = self
+            .address
+            .rsplit_once(':')
             .filter(|(host, port)| !host.contains('/') && port.parse::<NonZeroU16>().is_ok())
             .context("set `address` to HOST:PORT, such as epp.registry.example:700")?;
         let server_name = self
@@ -182,7 +186,7 @@ pub(super) fn seconds(count: u32) -> Duration {
     Duration::from_secs(count.into())
 }
 
-/// Shows neither in `Debug` nor in a complaint about its type.
+/// A password that shows neither in `Debug` nor in a complaint about its type.
 #[derive(Clone)]
 struct Password(String);
 

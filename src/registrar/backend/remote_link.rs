@@ -13,7 +13,7 @@ use super::session_quota::SessionQuota;
 use super::{Error, Link, LinkSetup};
 
 pub struct RemoteLink {
-    /// A subcommand that sends nothing may well lack the password, and so the pool.
+    /// The pool, or why there is none. A subcommand that sends nothing may well lack the password.
     pool: Result<Pool, String>,
     session_quota: Option<SessionQuota>,
 }

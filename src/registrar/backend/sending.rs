@@ -12,7 +12,8 @@ use store::lease::Fence;
 use super::remote::RemoteConfig;
 use super::{Backend, Error, Link};
 
-/// Before each further try of a read that was answered with 2400, as registries do under load.
+/// The pause before each further try of a read that was answered with 2400, as registries do under
+/// load.
 const READ_PAUSES: [Duration; 3] = [
     Duration::from_millis(50),
     Duration::from_millis(150),
@@ -32,40 +33,44 @@ impl Backend {
         self.remote.as_ref()
     }
 
-    /// The sessions with the registry, if it is remote.
+    /// Returns the sessions with the registry, if it is remote.
     pub fn pool(&self) -> Option<&Pool> {
         self.link.pool()
     }
 
-    /// Whether other nodes have all its sessions. Work that any node can do is then left to them.
+    /// Returns whether other nodes have all the registry's sessions. Work that any node can do is
+    /// then left to them.
     pub fn is_left_to_others(&self) -> bool {
         self.link.is_left_to_others()
     }
 
-    /// The time by the registry's clock, or by the gateway's until a remote one has greeted.
+    /// Returns the time by the registry's clock, or by the gateway's until a remote one has
+    /// greeted.
     pub fn now(&self) -> Timestamp {
         self.link
             .registry_time()
             .unwrap_or_else(|| self.store.clock().now())
     }
 
-    /// Like [`Self::now`], but waits for a first greeting, and fails if the registry is down.
+    /// Works like [`Self::now`], but waits for a first greeting, and fails if the registry is down.
     pub async fn now_if_reachable(&self) -> Result<Timestamp, Error> {
         self.link.ready().await?;
         Ok(self.now())
     }
 
-    /// Whether the registry commits to the gateway's own log, whose next flush then covers both.
+    /// Returns whether the registry commits to the gateway's own log, whose next flush then covers
+    /// both.
     pub fn shares_store(&self) -> bool {
         !self.is_remote()
     }
 
-    /// Whether `send` fails at once with [`Error::Unreachable`].
+    /// Returns whether `send` fails at once with [`Error::Unreachable`].
     pub fn is_down(&self) -> bool {
         self.link.is_down()
     }
 
-    /// Whether the gateway is logged in with this object or extension. Logs in if it never has.
+    /// Returns whether the gateway is logged in with this object or extension. The link logs in if
+    /// it never has.
     pub async fn offers(&self, uri: &str) -> Result<bool, Error> {
         self.link.offers(uri).await
     }
@@ -74,7 +79,7 @@ impl Backend {
         self.send_fenced(command, None).await
     }
 
-    /// Like [`Self::send`], but only while `fence` holds.
+    /// Works like [`Self::send`], but only while `fence` holds.
     pub async fn send_fenced<C: Command>(
         &self,
         command: &C,

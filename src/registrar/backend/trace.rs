@@ -46,18 +46,18 @@ fn is_poll_request(command: &[u8]) -> bool {
 
 pub struct TraceFolder {
     folder: PathBuf,
-    /// Keeps the files of one run apart from those of another, and in order.
+    /// The start time, which keeps the files of one run in order and apart from those of another.
     started: String,
     frames: AtomicU64,
 }
 
 impl TraceFolder {
     pub fn new(folder: PathBuf) -> anyhow::Result<Self> {
-        (DirBuilder::new()
+        DirBuilder::new()
             .recursive(true)
             .mode(0o700)
-            .create(&folder))
-        .with_context(|| format!("cannot create the trace folder {}", folder.display()))?;
+            .create(&folder)
+            .with_context(|| format!("cannot create the trace folder {}", folder.display()))?;
         let started = Timestamp::now().strftime("%Y%m%dT%H%M%S%.3f").to_string();
         Ok(Self {
             folder,
@@ -66,7 +66,7 @@ impl TraceFolder {
         })
     }
 
-    /// A trace that cannot be written never fails a command.
+    /// Writes a frame to its file. A trace that cannot be written never fails a command.
     pub fn record(&self, registry: &str, direction: &str, frame: &[u8]) {
         let number = self.frames.fetch_add(1, Ordering::Relaxed);
         let name = format!("{}-{number:08}-{registry}-{direction}.xml", self.started);

@@ -20,20 +20,28 @@ impl Disclosure {
             .chain(&state.leader);
         let ids: BTreeSet<_> = leaders
             .chain([&state.bidder])
-            .flat_map(|it| &it.application)
+            .flat_map(|bidder| &bidder.application)
             .collect();
         let mut own = HashMap::new();
         for id in ids {
-            let found = applications::find(tx, registry, id)?.filter(|it| it.member == member);
-            own.extend(found.map(|it| match it.details.is_from_domain_apply() {
-                true => (it.id, it.details.domain.repository_id),
-                false => (it.id.clone(), it.id),
-            }));
+            let Some(application) = applications::find(tx, registry, id)? else {
+                continue;
+            };
+            if application.member != member {
+                continue;
+            }
+            let known_as = if application.details.is_from_domain_apply() {
+                application.details.domain.repository_id
+            } else {
+                application.id.clone()
+            };
+            own.insert(application.id, known_as);
         }
         Ok(Self(own))
     }
 
-    /// The alias and, of the member's own bidder, the registrant and the id, under these keys.
+    /// Returns the bidder's alias under the first key. For the member's own bidder, the registrant
+    /// and the id follow under the other two.
     pub fn show(
         &self,
         bidder: &Bidder,

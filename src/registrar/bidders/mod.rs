@@ -22,7 +22,7 @@ const CAUSE: &str = "domain.auction";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Standing {
-    /// Before its first bid.
+    /// The application has made no bid yet.
     #[default]
     Entered,
     Leading,
@@ -54,7 +54,8 @@ impl Standing {
         matches!(self, Self::Won | Self::Lost)
     }
 
-    /// Only a message ends an auction, so a winner's funds stay held until that charges them.
+    /// Reads the standing from the registry's report. Only a message ends an auction, so a winner's
+    /// funds stay held until the message charges them.
     fn of(state: &State) -> Self {
         match state.event {
             Some(Event::Won) => Self::Won,
@@ -119,7 +120,7 @@ impl Bidder {
         )
     }
 
-    /// Its row, or one that is not stored yet.
+    /// Returns the application's row, or a new one that is not stored yet.
     pub fn of(tx: &Transaction<'_>, member: &str, name: &str, application: &str) -> Result<Self> {
         Ok(Self::find(tx, name, application)?.unwrap_or_else(|| Self {
             name: name.into(),
@@ -129,7 +130,8 @@ impl Bidder {
         }))
     }
 
-    /// A member's, by name, from after a name and application.
+    /// Returns a member's bidders in the order of their names, from after the given name and
+    /// application.
     pub fn page(
         tx: &Transaction<'_>,
         member: &str,
@@ -146,7 +148,7 @@ impl Bidder {
     pub fn learn(mut self, tx: &Transaction<'_>, state: &State) -> Result<Option<Posted>> {
         let standing = Standing::of(state);
         let is_news = match state.opened.cmp(&self.opened) {
-            // The name was auctioned again.
+            // The two dates differ if the name was auctioned again.
             Ordering::Less => false,
             Ordering::Greater => true,
             // The end of the auction may be reported after the application's rejection.
@@ -167,23 +169,25 @@ impl Bidder {
             cause: CAUSE,
             ..Entry::about(&self.name)
         };
-        let is_due = standing == Standing::Won && self.price > Money::ZERO;
-        is_due
-            .then(|| notify::post_and_warn(tx, &self.member, charge))
-            .transpose()
+        if standing != Standing::Won || self.price <= Money::ZERO {
+            return Ok(None);
+        }
+        notify::post_and_warn(tx, &self.member, charge).map(Some)
     }
 
-    /// For a bid that the operator has settled as placed. The next news corrects it.
+    /// Holds the funds for a bid that the operator has settled as placed. The registry's next
+    /// report corrects the amount.
     pub fn hold_more(mut self, tx: &Transaction<'_>, amount: Money) -> Result<()> {
         if self.standing.is_final() {
             return Ok(());
         }
         let held = self.held + amount;
-        (self.standing, self.maximum) = (Standing::Leading, Some(held));
+        self.standing = Standing::Leading;
+        self.maximum = Some(held);
         self.save_holding(tx, held)
     }
 
-    /// For an application that is rejected, in case no word of its auction's end comes.
+    /// Releases the funds of a rejected application, in case no word of its auction's end comes.
     pub fn drop_out(mut self, tx: &Transaction<'_>) -> Result<()> {
         if self.standing.is_final() {
             return Ok(());
@@ -192,18 +196,22 @@ impl Bidder {
         self.save_holding(tx, Money::ZERO)
     }
 
-    /// Another member gets its funds back at once, and not only when its message comes.
+    /// Marks earlier leaders as outbid, so that their members get their funds back at once, and not
+    /// only when their messages come.
     fn release_rivals(&self, tx: &Transaction<'_>, state: &State) -> Result<()> {
         let sql = select!("name = ?1 AND opened = ?2 AND revision < ?3 AND standing = 'leading'");
         let rivals: Vec<Self> = tx.all(sql, &[&self.name, &self.opened, &self.revision])?;
-        rivals
-            .into_iter()
-            .try_for_each(|mut rival| rival.stand(tx, Standing::Outbid, state))
+        for mut rival in rivals {
+            rival.stand(tx, Standing::Outbid, state)?;
+        }
+        Ok(())
     }
 
     fn stand(&mut self, tx: &Transaction<'_>, standing: Standing, state: &State) -> Result<()> {
-        (self.opened, self.closes) = (state.opened, state.extended.unwrap_or(state.closes));
-        (self.revision, self.standing) = (state.revision, standing);
+        self.opened = state.opened;
+        self.closes = state.extended.unwrap_or(state.closes);
+        self.revision = state.revision;
+        self.standing = standing;
         self.price = Money::units(state.price);
         let held = self.maximum.filter(|_| standing == Standing::Leading);
         self.save_holding(tx, held.unwrap_or_default())
@@ -235,7 +243,7 @@ impl Bidder {
     }
 }
 
-/// The bidders that hold anything but a leader's maximum.
+/// Returns the bidders that hold anything but a leader's maximum.
 pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
     tx.all(
         "SELECT 'the application ' || application || ' for ' || name || ' is ' || standing

@@ -20,12 +20,12 @@ use crate::backend::Backend;
 use crate::notify::post_and_warn;
 use crate::objects::{Charge, Kind, Object, Registration};
 
-/// The nearest whole number of years from `start` to `end`.
+/// Returns the nearest whole number of years from `start` to `end`.
 pub fn years_between(start: Timestamp, end: Timestamp) -> u32 {
     u32::try_from((end.duration_since(start).as_hours() / 24 + 182) / 365).unwrap_or(0)
 }
 
-/// The list prices for one kind of object. All but domains have one price for any year.
+/// Returns the list prices for one kind of object. All but domains have one price for any year.
 pub fn prices(backend: &Backend, kind: Kind) -> Prices {
     let list = backend.prices;
     let year = match kind {
@@ -42,7 +42,8 @@ pub fn prices(backend: &Backend, kind: Kind) -> Prices {
     }
 }
 
-/// A payment for what the registry did at `start`, which is days ago if the link has been down.
+/// Returns a payment for what the registry did at `start`, which is days ago if the link has been
+/// down.
 pub fn charge(
     backend: &Backend,
     grace: Grace,
@@ -73,9 +74,10 @@ pub fn grace_end(backend: &Backend, grace: Grace, start: Timestamp) -> Timestamp
 
 /// Posts `entry`, unless it moves no money.
 pub fn post(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> Result<Option<Posted>> {
-    (entry.change != Money::ZERO)
-        .then(|| post_and_warn(tx, member, entry))
-        .transpose()
+    if entry.change == Money::ZERO {
+        return Ok(None);
+    }
+    post_and_warn(tx, member, entry).map(Some)
 }
 
 pub fn is_deleted(info: &impl Registration) -> bool {

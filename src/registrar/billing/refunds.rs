@@ -12,8 +12,8 @@ use crate::notify::post_and_warn;
 use crate::objects::changes::Notice;
 use crate::objects::{Charge, Kind, Registration, Term};
 
-/// The charges that a registry gives back if the object is deleted now. Its grace statuses decide;
-/// the configured lengths only tell apart several charges of one kind.
+/// Returns the charges that a registry gives back if the object is deleted now. Its grace statuses
+/// decide; the configured lengths only tell apart several charges of one kind.
 pub fn refundable(backend: &Backend, info: &impl Registration, term: &Term) -> Vec<Charge> {
     let is_latest = |charge: &Charge| {
         term.charges
@@ -28,7 +28,8 @@ pub fn refundable(backend: &Backend, info: &impl Registration, term: &Term) -> V
     term.charges.iter().filter(is_open).cloned().collect()
 }
 
-/// Whether the registry cannot show grace periods, as it lacks RFC 3915. DNS-LU has none to show.
+/// Returns whether the registry cannot show grace periods, as it lacks RFC 3915. A registry whose
+/// strategy is never to refund has none to show.
 pub async fn refunds_by_policy(
     backend: &Backend,
     info: &impl Registration,
@@ -38,7 +39,7 @@ pub async fn refunds_by_policy(
         && !backend.offers(namespace::GRACE).await?)
 }
 
-/// Like [`refundable`], by the configured lengths alone.
+/// Works like [`refundable`], by the configured lengths alone.
 pub fn refundable_by_policy(backend: &Backend, term: &Term) -> Vec<Charge> {
     term.charges
         .iter()
@@ -72,14 +73,11 @@ pub fn refund(
             });
             continue;
         }
-        let posted = Some(post_and_warn(
-            tx,
-            &charge.member,
-            Entry {
-                transaction_id: None,
-                ..entry
-            },
-        )?);
+        let entry = Entry {
+            transaction_id: None,
+            ..entry
+        };
+        let posted = Some(post_and_warn(tx, &charge.member, entry)?);
         let notice = Notice::about(registry, kind, entry.object.unwrap_or_default());
         Notice { posted, ..notice }.post_change(tx, &charge.member, "delete")?;
     }

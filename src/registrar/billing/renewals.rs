@@ -27,7 +27,7 @@ pub struct Sighting {
     pub kind: Kind,
     pub expires: Option<Timestamp>,
     pub time: Timestamp,
-    /// Whether it also said that it has renewed the object by itself.
+    /// Whether the registry also said that it has renewed the object by itself.
     pub is_auto_renewed: bool,
 }
 
@@ -43,7 +43,8 @@ impl Sighting {
     }
 }
 
-/// Whether an object that `expires` then has a year for which its member has not been billed.
+/// Returns whether an object that `expires` then has a year for which its member has not been
+/// billed.
 pub fn runs_past_its_bill(record: &Record, term: &Term, expires: Option<Timestamp>) -> bool {
     let dates = term.paid_until.or(record.expires).zip(expires);
     term.deleted.is_none() && dates.is_some_and(|(paid, expires)| has_a_year(paid, expires))
@@ -53,8 +54,8 @@ fn has_a_year(start: Timestamp, end: Timestamp) -> bool {
     years_after(start, 1_u8) <= after(end, SLACK)
 }
 
-/// What a remote registry quotes for a year's renewal, if it does. The year is added already, so a
-/// refusal must not keep it from being billed.
+/// Returns what a remote registry quotes for a year's renewal, if it does. The year is added
+/// already, so a refusal must not keep it from being billed.
 pub async fn renewal_cost(
     backend: &Backend,
     kind: Kind,
@@ -123,7 +124,8 @@ impl Bill<'_> {
         Ok(has_billed)
     }
 
-    /// Whether `autoRenewPeriod` tells of a renewal ahead of the expiry, and not of the last one.
+    /// Returns whether `autoRenewPeriod` tells of a renewal ahead of the expiry, and not of the
+    /// last one.
     fn is_new_auto_renewal<O: Registration>(
         &self,
         paid_until: Timestamp,
@@ -139,11 +141,8 @@ impl Bill<'_> {
             .iter()
             .rfind(|charge| charge.grace == AutoRenewPeriod)
         else {
-            return Ok(!self
-                .record
-                .info::<O>(self.tx)?
-                .grace_statuses()
-                .contains(&AutoRenewPeriod));
+            let stored = self.record.info::<O>(self.tx)?;
+            return Ok(!stored.grace_statuses().contains(&AutoRenewPeriod));
         };
         // A registry that renewed far ahead last time may have done so again, by one year.
         let was_far_ahead =
@@ -151,7 +150,7 @@ impl Bill<'_> {
         Ok(was_far_ahead > 0 && years_between(paid_until, expires) == 1)
     }
 
-    /// Returns the end of that year.
+    /// Bills the year that begins at `expired`, and returns its end.
     fn bill_year(&mut self, kind: Kind, expired: Timestamp) -> Result<Timestamp> {
         let Record {
             registry,
@@ -195,7 +194,8 @@ impl Bill<'_> {
             .max(self.term.costs.renew.unwrap_or_default())
     }
 
-    /// Years that were ordered past the gateway are not billed, now or when they come round.
+    /// Alerts the operator. Years that were ordered past the gateway are not billed, now or when
+    /// they come round.
     pub fn report_unordered_years(
         &mut self,
         kind: Kind,
@@ -261,14 +261,11 @@ impl Bill<'_> {
             format_instant(expires),
         );
         alerts::raise(self.tx, registry, kind, name, &text)?;
-        post(
-            self.tx,
-            member,
-            Entry {
-                change,
-                cause: "refund",
-                ..Entry::about(name)
-            },
-        )
+        let entry = Entry {
+            change,
+            cause: "refund",
+            ..Entry::about(name)
+        };
+        post(self.tx, member, entry)
     }
 }

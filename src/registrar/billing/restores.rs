@@ -10,7 +10,8 @@ use crate::accounts::ledger::Entry;
 use crate::objects::changes::Notice;
 use crate::objects::{PendingAction, Record, Registration};
 
-/// A restore adds one year or none. Any further ones are renewals.
+/// Returns the years that a restore added. A restore adds one year or none. Any further ones are
+/// renewals.
 pub fn years_of_restore(before: Option<Timestamp>, after: Option<Timestamp>) -> u8 {
     before
         .zip(after)
@@ -79,7 +80,7 @@ impl Bill<'_> {
         let expires = live.header().expires;
         let change = std::mem::replace(presumed_year, Money::ZERO);
         if is_deleted(live) {
-            // The registry is still at it, and the year is billed when it comes.
+            // The registry is still restoring the domain, and the year is billed when it comes.
             *paid = *paid - change;
             *year_price = change;
             self.term.end(self.backend.now());

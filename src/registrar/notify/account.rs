@@ -1,6 +1,7 @@
 //! What a member is told when its money moves.
 
-use eppgate_payload_spec::{Payload, keys};
+use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::keys::{self, Account, Key};
 use store::{Result, Transaction};
 
 use super::messages;
@@ -10,7 +11,8 @@ use crate::accounts::{ledger, members};
 /// Posts `entry`, and warns the member once if that takes its balance below its threshold.
 pub fn post_and_warn(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> Result<Posted> {
     let posted = ledger::post(tx, member, entry)?;
-    let (balance, before) = (posted.new_balance, posted.new_balance - posted.change);
+    let balance = posted.new_balance;
+    let before = posted.new_balance - posted.change;
     let Some(threshold) = posted
         .low_balance
         .filter(|low| balance < *low && before >= *low)
@@ -33,11 +35,11 @@ pub fn post_and_warn(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> Re
     Ok(posted)
 }
 
-/// The `name`, `change` and `newbalance` fields under `prefix`.
-pub fn account_fields(prefix: &str, posted: Posted) -> Payload {
+/// Returns the `name`, `change` and `newbalance` fields under `prefix`.
+pub fn account_fields(prefix: &Key<Account>, posted: Posted) -> Payload {
     let mut fields = Payload::new();
-    fields.push(format!("{prefix}.name"), "main");
-    fields.push(format!("{prefix}.change"), posted.change);
-    fields.push(format!("{prefix}.newbalance"), posted.new_balance);
+    fields.push(prefix.name(), "main");
+    fields.push(prefix.change(), posted.change);
+    fields.push(prefix.new_balance(), posted.new_balance);
     fields
 }

@@ -44,7 +44,7 @@ pub fn first_unread(tx: &Transaction<'_>, member: &str) -> Result<Option<i64>> {
     tx.optional(sql, &[&member])
 }
 
-/// The fields of a message, read or not.
+/// Returns the fields of a message, read or not.
 pub fn find(tx: &Transaction<'_>, member: &str, number: i64) -> Result<Option<Payload>> {
     let sql = "SELECT created, fields FROM messages WHERE member = ?1 AND number = ?2";
     let Some::<(Timestamp, String)>((created, fields)) = tx.optional(sql, &[&member, &number])?
@@ -58,7 +58,7 @@ pub fn find(tx: &Transaction<'_>, member: &str, number: i64) -> Result<Option<Pa
     Ok(Some(message))
 }
 
-/// The numbers of the messages before `before`, newest first, and whether each is read.
+/// Returns the numbers of the messages before `before`, newest first, and whether each is read.
 pub fn newest(
     tx: &Transaction<'_>,
     member: &str,
@@ -89,19 +89,19 @@ pub fn extent(
     after: Timestamp,
     before: Timestamp,
 ) -> Result<Extent> {
-    macro_rules! number {
-        ($rest:literal) => {{
-            let sql = concat!(
-                "SELECT number FROM messages WHERE member = ?1 AND created >= ?2 AND created < ?3 ",
-                $rest,
-                " LIMIT 1"
-            );
-            tx.optional(sql, &[&member, &after, &before])?
-        }};
-    }
+    let number = |sql| tx.optional(sql, &[&member, &after, &before]);
     Ok(Extent {
-        first: number!("ORDER BY number"),
-        first_unread: number!("AND is_read = 0 ORDER BY number"),
-        last: number!("ORDER BY number DESC"),
+        first: number(
+            "SELECT number FROM messages WHERE member = ?1 AND created >= ?2 AND created < ?3
+             ORDER BY number LIMIT 1",
+        )?,
+        first_unread: number(
+            "SELECT number FROM messages WHERE member = ?1 AND created >= ?2 AND created < ?3
+             AND is_read = 0 ORDER BY number LIMIT 1",
+        )?,
+        last: number(
+            "SELECT number FROM messages WHERE member = ?1 AND created >= ?2 AND created < ?3
+             ORDER BY number DESC LIMIT 1",
+        )?,
     })
 }

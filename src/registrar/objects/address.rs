@@ -3,7 +3,8 @@
 use eppgate_payload_spec::DomainName;
 use store::{Result, Transaction};
 
-/// In lower case, with the domain in Punycode, so that each address has one spelling.
+/// Returns the address in lower case, with the domain in Punycode, so that each address has one
+/// spelling.
 pub fn canonical(address: &str) -> String {
     in_punycode(address).to_lowercase()
 }
@@ -21,18 +22,19 @@ pub fn domain(address: &str) -> &str {
         .map_or(address, |(_, domain)| domain)
 }
 
-/// The at sign keeps a domain's addresses apart from its hosts, which follow it everywhere.
+/// Returns the parent under which an address is recorded. The at sign keeps a domain's addresses
+/// apart from its hosts, which follow it everywhere.
 pub fn parent(address: &str) -> String {
     format!("@{}", domain(address))
 }
 
-/// Whether a member has an address under `domain`.
+/// Returns whether a member has an address under `domain`.
 pub fn any_under(tx: &Transaction<'_>, registry: &str, domain: &str) -> Result<bool> {
     let sql = "SELECT 1 FROM objects WHERE parent = ?1 AND registry = ?2 LIMIT 1";
     tx.exists(sql, &[&parent(domain), &registry])
 }
 
-/// The same at any registry.
+/// Returns whether a member has an address under `domain` at any registry.
 pub fn any_anywhere(tx: &Transaction<'_>, domain: &str) -> Result<bool> {
     tx.exists(
         "SELECT 1 FROM objects WHERE parent = ?1 LIMIT 1",

@@ -15,7 +15,7 @@ pub struct Advertising {
     /// When the hold ends and the partner gets the domain.
     pub parking: Timestamp,
     pub stop: Option<Timestamp>,
-    /// Present while the partner has the domain.
+    /// The loan exists while the partner has the domain.
     pub loan: Option<Loan>,
     /// Whether the member has been told that a step is overdue.
     pub is_delayed: bool,
@@ -49,7 +49,7 @@ pub enum Stage {
 impl Stage {
     pub const ALL: [Self; 3] = [Self::Scheduled, Self::Held, Self::Parked];
 
-    /// The status that a domain has in this stage.
+    /// Returns the status that a domain has in this stage.
     pub const fn status(self) -> &'static str {
         match self {
             Self::Scheduled => "advertising-scheduled",
@@ -64,17 +64,20 @@ impl Stage {
 }
 
 impl Advertising {
-    /// What the schedule calls for. `None` once it is over.
+    /// Returns the stage that the schedule calls for, or `None` once the schedule is over.
     pub fn stage_at(&self, now: Timestamp) -> Option<Stage> {
-        match now {
-            _ if self.stop.is_some_and(|stop| stop <= now) => None,
-            _ if self.loan.is_some() || self.parking <= now => Some(Stage::Parked),
-            _ if self.start <= now => Some(Stage::Held),
-            _ => Some(Stage::Scheduled),
+        if self.stop.is_some_and(|stop| stop <= now) {
+            None
+        } else if self.loan.is_some() || self.parking <= now {
+            Some(Stage::Parked)
+        } else if self.start <= now {
+            Some(Stage::Held)
+        } else {
+            Some(Stage::Scheduled)
         }
     }
 
-    /// When `stage` ends.
+    /// Returns when `stage` ends.
     pub fn end_of(&self, stage: Stage) -> Option<Timestamp> {
         let next = match stage {
             Stage::Scheduled => Some(self.start),
@@ -97,7 +100,7 @@ impl Setup {
 }
 
 impl Loan {
-    /// The objects that must stay, though the registry sees no use of them.
+    /// Returns the objects that must stay, though the registry sees no use of them.
     pub fn awaited(&self, tx: &Transaction<'_>, registry: &str) -> Result<Vec<Record>> {
         let Setup {
             registrant,

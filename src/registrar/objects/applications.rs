@@ -3,6 +3,7 @@
 
 use common::money::Money;
 use eppgate_epp_client::launch::{Handle, Phase, Standing, State};
+use eppgate_payload_spec::keys;
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 use store::clock::after;
@@ -11,7 +12,7 @@ use store::{FromRow, Json, Result, Row, Transaction};
 use super::uses::User;
 use super::{Domain, LocalData};
 
-/// Between two questions to a remote registry about an undecided application.
+/// The least time between two questions to a remote registry about an undecided application.
 const SHORTEST_PAUSE: SignedDuration = SignedDuration::from_mins(1);
 const LONGEST_PAUSE: SignedDuration = SignedDuration::from_hours(24);
 
@@ -21,7 +22,7 @@ pub struct Application {
     pub registry: String,
     pub id: String,
     pub member: String,
-    /// When it was decided.
+    /// When the application was decided.
     pub ended: Option<Timestamp>,
     pub details: Details,
 }
@@ -29,14 +30,14 @@ pub struct Application {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Details {
-    /// As the registry last showed it.
+    /// The domain as the registry last showed it.
     pub domain: Domain,
     #[serde(rename = "extras")]
     pub local_data: LocalData,
     pub phase: Phase,
     pub state: State,
     pub reason: Option<String>,
-    /// When the registry first said whether it meets the rules.
+    /// When the registry first said whether the application meets the rules.
     pub examined: Option<Timestamp>,
     pub price: Money,
     pub order: Option<Order>,
@@ -82,7 +83,7 @@ pub fn numbered(tx: &Transaction<'_>, number: i64) -> Result<Option<Application>
     tx.optional(select!("number = ?1"), &[&number])
 }
 
-/// Those in all registries that have this id, or else whose domain has it.
+/// Returns the applications in all registries that have this id, or else those whose domain has it.
 pub fn identified(tx: &Transaction<'_>, id: &str) -> Result<Vec<Application>> {
     let found = tx.all(select!("id = ?1"), &[&id])?;
     if found.is_empty() {
@@ -92,7 +93,7 @@ pub fn identified(tx: &Transaction<'_>, id: &str) -> Result<Vec<Application>> {
     }
 }
 
-/// A member's applications below the number `before`, newest first.
+/// Returns a member's applications below the number `before`, newest first.
 pub fn page(
     tx: &Transaction<'_>,
     member: &str,
@@ -103,12 +104,12 @@ pub fn page(
     tx.all(sql, &[&member, &before, &limit])
 }
 
-/// This reads the whole table.
+/// Returns the registry's undecided applications. This reads the whole table.
 pub fn undecided(tx: &Transaction<'_>, registry: &str) -> Result<Vec<Application>> {
     tx.all(select!("registry = ?1 AND ended IS NULL"), &[&registry])
 }
 
-/// An undecided application about which its registry is to be asked, and since when.
+/// Returns an undecided application about which its registry is to be asked, and since when.
 pub fn first_due(tx: &Transaction<'_>, registry: &str) -> Result<Option<(Application, Timestamp)>> {
     let first = tx.optional(
         "SELECT number, due FROM applications
@@ -121,7 +122,7 @@ pub fn first_due(tx: &Transaction<'_>, registry: &str) -> Result<Option<(Applica
     Ok(numbered(tx, number)?.map(|application| (application, due)))
 }
 
-/// Has the registry asked now about the undecided applications for `name`.
+/// Makes the undecided applications for `name` due, so that the registry is asked about them now.
 pub fn make_due(tx: &Transaction<'_>, registry: &str, name: &str) -> Result<()> {
     let sql =
         "UPDATE applications SET due = ?3 WHERE registry = ?1 AND name = ?2 AND ended IS NULL";
@@ -160,7 +161,8 @@ impl Application {
         &self.details.domain.name
     }
 
-    /// Each pause is as long as all before it. `now` is the registry's time.
+    /// Returns the pause before the next question. Each pause is as long as all before it. `now` is
+    /// the registry's time.
     pub fn pause(&self, now: Timestamp) -> SignedDuration {
         let age = self
             .details
@@ -219,11 +221,11 @@ impl Application {
                 &self.name().to_ascii_lowercase(),
                 &after(tx.now(), SHORTEST_PAUSE),
             ],
-        )
-        .map(drop)
+        )?;
+        Ok(())
     }
 
-    /// Tells whether it was still there and undecided.
+    /// Deletes the application, and returns whether it was still there and undecided.
     pub fn withdraw(&self, tx: &Transaction<'_>) -> Result<bool> {
         self.as_user().unlink(tx)?;
         let sql = "DELETE FROM applications WHERE number = ?1 AND ended IS NULL";
@@ -231,20 +233,19 @@ impl Application {
     }
 }
 
-/// An application's extras as its domain keeps them.
+/// Returns an application's local data as its domain keeps it.
 pub fn inherited(mut local_data: LocalData) -> LocalData {
-    for (key, _) in local_data
-        .kept
-        .iter_mut()
-        .filter(|(key, _)| key == "application.maintainer")
-    {
-        *key = "domain.maintainer".into();
+    for (key, _) in &mut local_data.kept {
+        if key == keys::APPLICATION_MAINTAINER.as_str() {
+            *key = keys::DOMAIN_MAINTAINER.into();
+        }
     }
     local_data
 }
 
 impl Details {
-    /// Then it goes by its domain's id, and its end is reported like that of a create.
+    /// Returns whether `domain.apply` made the application. It then goes by its domain's id, and
+    /// its end is reported like that of a create.
     pub fn is_from_domain_apply(&self) -> bool {
         self.order
             .as_ref()

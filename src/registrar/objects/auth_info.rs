@@ -20,7 +20,8 @@ const HASH_NAMES: [&str; 5] = ["sha", "md5", "argon", "bcrypt", "pbkdf"];
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct KnownAuthInfo {
     password: String,
-    /// Whether the registry has yet to show it. What it shows in its place is then no password.
+    /// Whether the registry has yet to show the password. What it shows in its place is then no
+    /// password.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_hidden: bool,
 }
@@ -35,7 +36,8 @@ impl LocalData {
         self.note_echo(shown);
     }
 
-    /// A registry that has once shown what was set is believed when it shows another authinfo.
+    /// Notes whether the registry shows the authinfo that was set. A registry that has once shown
+    /// what was set is believed when it shows another authinfo.
     pub fn note_echo(&mut self, shown: &impl Object) {
         if let (Some(known), Some(shown)) = (&mut self.auth_info, shown.header().auth_info) {
             known.is_hidden &= known.password != shown.password;
@@ -46,7 +48,7 @@ impl LocalData {
         self.auth_info.as_ref().is_some_and(|known| known.is_hidden)
     }
 
-    /// The object's authinfo, given what its registry shows.
+    /// Returns the object's authinfo, given what its registry shows.
     pub fn true_auth_info(&self, shown: Option<&AuthInfo>) -> Option<AuthInfo> {
         let believed = shown.filter(|shown| !self.is_auth_info_hidden() && !is_mask(shown));
         let known = self
@@ -57,7 +59,7 @@ impl LocalData {
     }
 }
 
-/// The authinfo of a recent object of this kind that the registry has shown.
+/// Returns the authinfo of a recent object of this kind that the registry has shown.
 pub fn latest(tx: &Transaction<'_>, registry: &str, kind: Kind) -> Result<Option<KnownAuthInfo>> {
     let sql =
         "SELECT extras FROM objects WHERE registry = ?1 AND kind = ?2 ORDER BY id DESC LIMIT 20";
@@ -67,20 +69,23 @@ pub fn latest(tx: &Transaction<'_>, registry: &str, kind: Kind) -> Result<Option
         .find_map(|Json(local_data)| local_data.auth_info.filter(|_| !local_data.is_presumed)))
 }
 
-/// Whether this plainly stands in an authinfo's place: nothing, stars, a word for that, or a hash.
+/// Returns whether this plainly stands in an authinfo's place: nothing, stars, a word for that, or
+/// a hash.
 pub fn is_mask(shown: &AuthInfo) -> bool {
     let text = shown.password.trim().to_lowercase();
     let mut words = text.split(|character: char| !character.is_alphanumeric());
     let scheme = text
         .split_once([':', '$', '}'])
         .map(|(scheme, _)| scheme.trim_start_matches('{'));
-    text.chars()
-        .all(|character| MASK_CHARACTERS.contains(character))
-        || (!text.contains(|character: char| character.is_ascii_digit())
-            && words.any(|word| MASK_WORDS.contains(&word)))
-        || (text.len() >= 32 && text.starts_with('$') && text.matches('$').count() >= 3)
-        || (text.len() >= 24
-            && scheme.is_some_and(|scheme| HASH_NAMES.iter().any(|name| scheme.starts_with(name))))
+    let is_blanked = text
+        .chars()
+        .all(|character| MASK_CHARACTERS.contains(character));
+    let is_notice = !text.contains(|character: char| character.is_ascii_digit())
+        && words.any(|word| MASK_WORDS.contains(&word));
+    let is_crypt_hash = text.len() >= 32 && text.starts_with('$') && text.matches('$').count() >= 3;
+    let is_named_hash = text.len() >= 24
+        && scheme.is_some_and(|scheme| HASH_NAMES.iter().any(|name| scheme.starts_with(name)));
+    is_blanked || is_notice || is_crypt_hash || is_named_hash
 }
 
 #[test]

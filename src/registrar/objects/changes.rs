@@ -50,19 +50,15 @@ impl<'a> Notice<'a> {
         let Some(member) = members::find(tx, member)? else {
             return Ok(());
         };
-        let (kind, mut fields) = (self.kind, Payload::new());
+        let prefix = self.kind.keys().in_message();
+        let mut fields = Payload::new();
         fields.push(keys::MSG_REGISTRY_ID, self.registry);
-        fields.extend(kind.naming(&format!("msg.{kind}"), self.name));
+        fields.extend(self.kind.naming(&prefix, self.name));
         fields.extend(details);
-        fields.push_opt(
-            format!("msg.{kind}.expiration.date"),
-            self.expires.map(format_instant),
-        );
-        fields.extend(
-            self.posted
-                .map(|posted| account_fields("msg.account", posted))
-                .unwrap_or_default(),
-        );
+        fields.push_opt(prefix.expiration_date(), self.expires.map(format_instant));
+        if let Some(posted) = self.posted {
+            fields.extend(account_fields(&keys::MSG_ACCOUNT, posted));
+        }
         messages::post(tx, &member, message_type, fields)
     }
 }

@@ -19,18 +19,22 @@ pub fn master_of(tx: &Transaction<'_>, copy: &Record) -> Result<Option<Record>> 
         "SELECT master FROM contact_copies WHERE copy = ?1",
         &[&copy.id],
     )?;
-    id.map_or(Ok(None), |id| super::by_id(tx, id))
+    match id {
+        Some(id) => super::by_id(tx, id),
+        None => Ok(None),
+    }
 }
 
 pub fn link(tx: &Transaction<'_>, master: i64, copy: &Record) -> Result<()> {
     let sql = "INSERT INTO contact_copies (master, copy) VALUES (?1, ?2)";
-    tx.execute(sql, &[&master, &copy.id]).map(drop)
+    tx.execute(sql, &[&master, &copy.id])?;
+    Ok(())
 }
 
-/// The contact follows its master no longer.
+/// Stops the contact from following its master.
 pub fn unlink(tx: &Transaction<'_>, copy: &Record) -> Result<()> {
-    tx.execute("DELETE FROM contact_copies WHERE copy = ?1", &[&copy.id])
-        .map(drop)
+    tx.execute("DELETE FROM contact_copies WHERE copy = ?1", &[&copy.id])?;
+    Ok(())
 }
 
 pub fn forget(tx: &Transaction<'_>, contact: &Record) -> Result<()> {

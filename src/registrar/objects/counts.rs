@@ -8,15 +8,16 @@ pub fn add(tx: &Transaction<'_>, member: &str) -> Result<()> {
     tx.execute(
         "UPDATE members SET domains = domains + 1 WHERE id = ?1",
         &[&member],
-    )
-    .map(drop)
+    )?;
+    Ok(())
 }
 
-/// Does nothing unless the object is a domain.
+/// Takes a domain off its member's count. An object of another kind changes nothing.
 pub fn remove(tx: &Transaction<'_>, object: &Record) -> Result<()> {
     let sql = "UPDATE members SET domains = domains - 1
                WHERE id = (SELECT member FROM objects WHERE id = ?1 AND kind = 'domain')";
-    tx.execute(sql, &[&object.id]).map(drop)
+    tx.execute(sql, &[&object.id])?;
+    Ok(())
 }
 
 pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {

@@ -16,7 +16,7 @@ pub enum Sought {
 pub struct Past<O> {
     pub member: String,
     pub since: Timestamp,
-    /// Absent for the current version.
+    /// When the version was replaced. The current version has no end.
     pub until: Option<Timestamp>,
     pub local_data: LocalData,
     pub info: O,
@@ -55,7 +55,7 @@ macro_rules! current_where {
     };
 }
 
-/// The version that held at `instant`.
+/// Returns the version that held at `instant`.
 pub fn at<O: Object>(
     tx: &Transaction<'_>,
     registry: &str,
@@ -86,7 +86,7 @@ pub fn at<O: Object>(
     Ok((version.since <= instant).then_some(version))
 }
 
-/// Whether the object with this id has or once had this name.
+/// Returns whether the object with this id has or once had this name.
 pub fn has_borne<O: Object>(
     tx: &Transaction<'_>,
     registry: &str,
@@ -108,8 +108,8 @@ pub fn has_borne<O: Object>(
 }
 
 impl<O: Object> Past<O> {
-    /// An object that a member creates is recorded a moment after its creation date, yet is the
-    /// member's from that date.
+    /// Returns when this version began. An object that a member creates is recorded a moment after
+    /// its creation date, yet is the member's from that date.
     fn start(&self, tx: &Transaction<'_>, registry: &str) -> Result<Timestamp> {
         let header = self.info.header();
         let is_own_work = self.local_data.creator.as_ref() == Some(&self.member);

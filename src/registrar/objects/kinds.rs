@@ -1,8 +1,9 @@
-//! What all objects have in common.
+//! The kinds of object, and what all objects have in common.
 
 use std::fmt;
 
 use eppgate_epp_client::{AuthInfo, Command, StatusEntry, contact, domain, host, namespace};
+use eppgate_payload_spec::keys::{self, Key};
 use eppgate_payload_spec::{DomainName, Payload};
 use jiff::Timestamp;
 use serde::de::DeserializeOwned;
@@ -34,7 +35,19 @@ impl Kind {
         }
     }
 
-    /// Its EPP mapping, if that is one that a registry may lack.
+    /// Returns the prefix of this kind's payload keys.
+    pub fn keys(self) -> Key<keys::Object> {
+        match self {
+            Self::Contact => keys::CONTACT,
+            Self::Host => keys::HOST,
+            Self::Domain => keys::DOMAIN,
+            Self::Email => keys::EMAIL,
+            Self::Watch => keys::WATCH,
+            Self::Protection => keys::PROTECTION,
+        }
+    }
+
+    /// Returns the kind's EPP mapping, if that is one that a registry may lack.
     pub fn optional_mapping(self) -> Option<&'static str> {
         match self {
             Self::Email => Some(namespace::EMAIL),
@@ -44,12 +57,12 @@ impl Kind {
         }
     }
 
-    /// Whether its id is all the name that it has.
+    /// Returns whether an object of this kind has no name but its id.
     pub fn is_named_by_id(self) -> bool {
         matches!(self, Self::Contact | Self::Watch | Self::Protection)
     }
 
-    /// The payload key under `prefix` that holds its name.
+    /// Returns the payload key under `prefix` that holds an object's name.
     pub fn name_key(self, prefix: &str) -> String {
         match self {
             _ if self.is_named_by_id() => format!("{prefix}.id"),
@@ -58,7 +71,8 @@ impl Kind {
         }
     }
 
-    /// The fields under `prefix` that name an object: a name in the DNS also in Unicode.
+    /// Returns the fields under `prefix` that name an object. A name in the DNS is also given in
+    /// Unicode.
     pub fn naming(self, prefix: &str, name: &str) -> Payload {
         let mut fields = Payload::new();
         fields.push(self.name_key(prefix), name);
@@ -80,7 +94,7 @@ impl fmt::Display for Kind {
 
 /// The facts that a registry tells of any object.
 pub struct Header<'a> {
-    /// What frames call it: its name, its address or its id.
+    /// What frames call the object: its name, its address or its id.
     pub name: &'a str,
     pub repository_id: &'a str,
     pub statuses: &'a [StatusEntry],
@@ -99,7 +113,7 @@ pub trait Object: Clone + PartialEq + Serialize + DeserializeOwned + Send + Sync
     const KIND: Kind;
     type Query: Command<Data = Self> + Send + Sync;
 
-    /// The command that asks for the object.
+    /// Returns the command that asks for the object.
     fn query(name: &str, auth_info: Option<AuthInfo>) -> Self::Query;
 
     fn header(&self) -> Header<'_>;
@@ -110,7 +124,7 @@ pub trait Object: Clone + PartialEq + Serialize + DeserializeOwned + Send + Sync
 
     fn set_auth_info(&mut self, _: Option<AuthInfo>) {}
 
-    /// A domain's registrant and other contacts, each once.
+    /// Returns a domain's registrant and other contacts, each once.
     fn contact_ids(&self) -> Vec<&str> {
         Vec::new()
     }

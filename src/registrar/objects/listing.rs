@@ -11,7 +11,7 @@ use super::{Kind, Record};
 /// A place in the order. It stays valid when the object that stood there is gone.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cursor {
-    /// 0 for an object that does not expire.
+    /// The expiry, or 0 for an object that does not expire.
     expiry_milliseconds: i64,
     id: i64,
 }
@@ -71,12 +71,11 @@ macro_rules! listed_where {
 }
 
 impl Page {
-    /// Two ranges rather than one `OR`, so that each starts in the index where the last page ended.
+    /// Reads the page. It uses two ranges rather than one `OR`, so that each starts in the index
+    /// where the last page ended.
     pub fn read(&self, tx: &Transaction<'_>) -> Result<Vec<Record>> {
-        let (kind, registry) = (
-            self.kind.name(),
-            self.registry.as_deref().unwrap_or_default(),
-        );
+        let kind = self.kind.name();
+        let registry = self.registry.as_deref().unwrap_or_default();
         let Cursor {
             expiry_milliseconds: start,
             id,

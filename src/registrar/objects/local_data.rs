@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::advertising::{Advertising, Loan, Stage};
 use super::auth_info::KnownAuthInfo;
-use super::retained::Retained;
 use super::pending::PendingCreate;
+use super::retained::Retained;
 use super::{Object, Term};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -36,13 +36,13 @@ pub struct LocalData {
     /// What its registry last reported of a contact's verification.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub verification: Option<VerificationState>,
-    /// When it last went from one member to another, which its registry does not see.
+    /// When the object last went from one member to another, which its registry does not see.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub transferred: Option<Timestamp>,
     /// Whether another member's request for the domain awaits an answer.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_pending_transfer: bool,
-    /// Whether its member has set its name servers since it last changed hands.
+    /// Whether the member has set the domain's name servers since it last changed hands.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_redelegated: bool,
     /// Whether the stored version is what the gateway expects, as the registry has not shown it.
@@ -56,30 +56,31 @@ pub struct LocalData {
     pub advertising: Option<Box<Advertising>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pending_create: Option<Box<PendingCreate>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub dnslu: Option<Box<Retained>>,
+    /// What the gateway stores in the registry's place.
+    #[serde(rename = "dnslu", skip_serializing_if = "Option::is_none")]
+    pub retained: Option<Box<Retained>>,
 }
 
 impl LocalData {
     /// Adds to a registry's description what the gateway keeps in its place.
     pub fn complete(&self, info: &mut impl Object) {
         info.set_auth_info(self.true_auth_info(info.header().auth_info));
-        if let Some(retained) = &self.dnslu {
+        if let Some(retained) = &self.retained {
             info.complete(retained);
         }
     }
 
     pub fn retained(&mut self) -> &mut Retained {
-        self.dnslu.get_or_insert_default()
+        self.retained.get_or_insert_default()
     }
 
-    /// For an advertising that has changed nothing yet.
+    /// Cancels an advertising that has changed nothing yet.
     pub fn call_off_advertising(&mut self) {
         self.advertising = None;
         self.statuses.retain(|name| !Stage::is_status(name));
     }
 
-    /// What the domain is to get back from an advertising partner.
+    /// Returns what the domain is to get back from an advertising partner.
     pub fn loan(&self) -> Option<&Loan> {
         self.advertising.as_ref()?.loan.as_ref()
     }

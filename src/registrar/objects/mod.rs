@@ -7,7 +7,6 @@ pub mod auth_info;
 pub mod changes;
 pub mod copies;
 pub mod counts;
-pub mod retained;
 pub mod history;
 mod kinds;
 pub mod listing;
@@ -16,6 +15,7 @@ mod names;
 pub mod pending;
 pub mod preauths;
 mod registrations;
+pub mod retained;
 mod term;
 pub mod uses;
 
@@ -28,7 +28,7 @@ pub use self::names::{Email, Protection, Watch};
 pub use self::registrations::Registration;
 pub use self::term::{Charge, Costs, Pending, PendingAction, Term};
 
-/// Owns what the gateway makes for its own services. No member can have this id.
+/// The owner of what the gateway makes for its own services. No member can have this id.
 pub const HOUSE: &str = "(gateway)";
 
 /// The gateway's entry for an object that exists.
@@ -36,7 +36,7 @@ pub const HOUSE: &str = "(gateway)";
 pub struct Record {
     pub id: i64,
     pub registry: String,
-    /// As the registry spells it. Look-ups ignore letter case.
+    /// The name as the registry spells it. Look-ups ignore letter case.
     pub name: String,
     pub repository_id: String,
     pub member: String,
@@ -83,7 +83,7 @@ pub fn by_id(tx: &Transaction<'_>, id: i64) -> Result<Option<Record>> {
     tx.optional(records_where!("id = ?1"), &[&id])
 }
 
-/// The objects of this name in all registries.
+/// Returns the objects of this name in all registries.
 pub fn named(tx: &Transaction<'_>, kind: Kind, name: &str) -> Result<Vec<Record>> {
     tx.all(
         records_where!("lower(name) = ?1 AND kind = ?2"),
@@ -91,8 +91,8 @@ pub fn named(tx: &Transaction<'_>, kind: Kind, name: &str) -> Result<Vec<Record>
     )
 }
 
-/// The objects with this repository id in all registries, the newest first: a registry that has
-/// lost an object may use its id again.
+/// Returns the objects with this repository id in all registries, the newest first: a registry that
+/// has lost an object may use its id again.
 pub fn identified(tx: &Transaction<'_>, kind: Kind, repository_id: &str) -> Result<Vec<Record>> {
     tx.all(
         records_where!("repository_id = ?1 AND kind = ?2 ORDER BY id DESC"),
@@ -100,12 +100,12 @@ pub fn identified(tx: &Transaction<'_>, kind: Kind, repository_id: &str) -> Resu
     )
 }
 
-/// Whether any member has any object.
+/// Returns whether any member has any object.
 pub fn exist(tx: &Transaction<'_>) -> Result<bool> {
     tx.exists("SELECT 1 FROM objects LIMIT 1", &[])
 }
 
-/// The hosts that lie under a domain.
+/// Returns the hosts that lie under a domain.
 pub fn children(tx: &Transaction<'_>, domain: &Record) -> Result<Vec<Record>> {
     tx.all(
         records_where!("parent = ?1 AND registry = ?2"),
@@ -118,7 +118,7 @@ pub fn count_children(tx: &Transaction<'_>, registry: &str, domain: &str) -> Res
     Ok(tx.one::<u32>(sql, &[&domain, &registry])? as usize)
 }
 
-/// An object about which its registry is to be asked now.
+/// Returns an object about which its registry is to be asked now.
 pub fn first_due(tx: &Transaction<'_>, registry: &str) -> Result<Option<Record>> {
     let sql = records_where!("registry = ?1 AND due <= ?2 ORDER BY due LIMIT 1");
     tx.optional(sql, &[&registry, &tx.now()])
@@ -139,7 +139,7 @@ pub fn each(
 }
 
 impl Record {
-    /// The name of its kind, unless it has gone meanwhile.
+    /// Returns the name of the object's kind, unless the object has gone meanwhile.
     pub fn kind(&self, tx: &Transaction<'_>) -> Result<Option<String>> {
         tx.optional("SELECT kind FROM objects WHERE id = ?1", &[&self.id])
     }
@@ -150,7 +150,7 @@ impl Record {
             .0)
     }
 
-    /// What the registry said of the object when it last changed.
+    /// Returns what the registry said of the object when it last changed.
     pub fn info<O: Object>(&self, tx: &Transaction<'_>) -> Result<O> {
         Ok(tx
             .one::<Json<_>>("SELECT info FROM objects WHERE id = ?1", &[&self.id])?

@@ -11,7 +11,7 @@ use crate::accounts::ledger::Entry;
 use crate::notify::post_and_warn;
 use crate::objects::changes::Notice;
 
-/// Begins the repository id of an object that its registry has not shown.
+/// The start of the repository id of an object that its registry has not shown.
 const UNSEEN: &str = "(pending) ";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -19,12 +19,12 @@ const UNSEEN: &str = "(pending) ";
 pub struct PendingCreate {
     pub price: Money,
     pub transaction_id: String,
-    /// Absent if the registry's answer was lost.
+    /// The registry's id for the create. There is none if its answer was lost.
     pub registry_transaction_id: Option<String>,
 }
 
 /// What came of a pending create.
-pub struct Verdict {
+pub struct CreateResult {
     pub is_done: bool,
     pub time: Timestamp,
     pub registry_transaction_id: Option<String>,
@@ -38,7 +38,7 @@ impl PendingCreate {
         tx: &Transaction<'_>,
         record: &Record,
         live: Option<&Domain>,
-        verdict: Verdict,
+        result: CreateResult,
     ) -> Result<()> {
         let transaction_id = Some(self.transaction_id.as_str());
         let about = Entry::about(&record.name);
@@ -48,20 +48,22 @@ impl PendingCreate {
             transaction_id,
             ..about
         };
-        let is_owed = !verdict.is_done && self.price > Money::ZERO;
-        let posted = is_owed
-            .then(|| post_and_warn(tx, &record.member, refund))
-            .transpose()?;
+        let is_owed = !result.is_done && self.price > Money::ZERO;
+        let posted = if is_owed {
+            Some(post_and_warn(tx, &record.member, refund)?)
+        } else {
+            None
+        };
 
         let id = live.map_or(&record.repository_id, |live| &live.repository_id);
         let at_registry = self
             .registry_transaction_id
             .clone()
-            .or(verdict.registry_transaction_id);
+            .or(result.registry_transaction_id);
         let mut fields = Payload::new();
-        fields.push(keys::MSG_CREATE_DONE, verdict.is_done);
-        fields.push(keys::MSG_RESULT_DATE, format_instant(verdict.time));
-        fields.push_opt(keys::MSG_RESULT_REASON, verdict.reason);
+        fields.push(keys::MSG_CREATE_DONE, result.is_done);
+        fields.push(keys::MSG_RESULT_DATE, format_instant(result.time));
+        fields.push_opt(keys::MSG_RESULT_REASON, result.reason);
         fields.push_opt(keys::MSG_DOMAIN_ID, known_id(id));
         fields.push(keys::MSG_TRANSACTION_ID, &self.transaction_id);
         fields.push_opt(keys::MSG_REGISTRY_TRANSACTION_ID, at_registry);
@@ -75,31 +77,34 @@ impl PendingCreate {
     }
 }
 
-/// For a record whose name has been registered anew before the news of its end was read.
+/// Fails the pending create of a record whose name has been registered anew before the news of its
+/// end was read.
 pub fn overtaken(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     let Some(pending) = record.local_data(tx)?.pending_create else {
         return Ok(());
     };
-    let verdict = Verdict {
+    let result = CreateResult {
         is_done: false,
         time: tx.now(),
         registry_transaction_id: None,
         reason: None,
     };
-    pending.conclude(tx, record, None, verdict)
+    pending.conclude(tx, record, None, result)
 }
 
-/// Stands for the repository id of the object `name` until its registry shows that.
+/// Returns a stand-in for the repository id of the object `name`, until its registry shows the real
+/// one.
 pub fn unseen_id(name: &str) -> String {
     format!("{UNSEEN}{name}")
 }
 
-/// The repository id, unless it is only a stand-in, which no member is shown.
+/// Returns the repository id, unless it is only a stand-in, which no member is shown.
 pub fn known_id(repository_id: &str) -> Option<&str> {
     Some(repository_id).filter(|id| !id.starts_with(UNSEEN))
 }
 
-/// Stands for a domain that the registry hides while it decides, or has rejected already.
+/// Returns a stand-in for a domain that the registry hides while it decides, or has rejected
+/// already.
 pub fn unseen(name: &str, sponsor: &str) -> Domain {
     Domain {
         name: name.into(),
@@ -115,7 +120,8 @@ impl Record {
         known_id(&self.repository_id).is_none()
     }
 
-    /// Whether this is the record of the object with that repository id, as far as it can tell.
+    /// Returns whether this is the record of the object with that repository id, as far as it can
+    /// tell.
     pub fn is_of(&self, repository_id: &str) -> bool {
         self.repository_id == repository_id || self.is_unseen()
     }

@@ -9,10 +9,10 @@ pub trait Registration: Object {
     /// The contacts that its registry can hold. The gateway keeps any others.
     const ROLES: &[&str] = &["registrant", "admin", "tech", "billing"];
 
-    /// As role and id, the registrant first.
+    /// Returns the contacts as role and id, the registrant first.
     fn contacts(&self) -> impl Iterator<Item = (String, String)>;
 
-    /// The expiry date in the registry's own calendar.
+    /// Returns the expiry date in the registry's own calendar.
     fn expiry_day(&self) -> Option<Date>;
 
     fn grace_statuses(&self) -> &[grace::Status];
@@ -26,9 +26,12 @@ pub fn with_roles(
     registrant: &Option<String>,
     others: &[domain::Contact],
 ) -> impl Iterator<Item = (String, String)> {
-    let others = others
-        .iter()
-        .map(|it| (it.role.unwrap_or_default().to_string(), it.id.clone()));
+    let others = others.iter().map(|contact| {
+        (
+            contact.role.unwrap_or_default().to_string(),
+            contact.id.clone(),
+        )
+    });
     registrant
         .iter()
         .map(|id| ("registrant".into(), id.clone()))

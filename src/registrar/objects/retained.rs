@@ -1,4 +1,5 @@
-//! What a member has said of an object at DNS-LU, and that registry does not store.
+//! What a member has said of an object, and the gateway retains because the registry does not store
+//! it.
 
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::contact::{Create, PostalInfo};
@@ -10,7 +11,7 @@ use super::{Contact, Domain};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Retained {
-    /// The registry has none, but members still need one among themselves.
+    /// The authinfo. The registry has none, but members still need one among themselves.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub auth_info: Option<AuthInfo>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -51,7 +52,9 @@ impl Retained {
             info.postal_infos = given.postal_infos;
         }
         if is_holder {
-            (info.voice, info.fax, info.email) = (given.voice, given.fax, given.email);
+            info.voice = given.voice;
+            info.fax = given.fax;
+            info.email = given.email;
         }
     }
 }

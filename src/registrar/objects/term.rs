@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Term {
-    /// The expiry date up to which the member is billed. If absent, that of the stored version.
+    /// The expiry date up to which the member is billed. If it is absent, the stored version's
+    /// expiry counts.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub paid_until: Option<Timestamp>,
     /// What a registry may yet give back.
@@ -29,7 +30,7 @@ impl Term {
         *self == Self::default()
     }
 
-    /// The term of a domain that has been deleted: nothing more is billed or refunded.
+    /// Returns the term of a domain that has been deleted: nothing more is billed or refunded.
     pub fn ended(now: Timestamp) -> Self {
         Self {
             deleted: Some(now),
@@ -37,7 +38,7 @@ impl Term {
         }
     }
 
-    /// Like [`Self::ended`], but keeps what a restore or a late decision needs.
+    /// Works like [`Self::ended`], but keeps what a restore or a late decision needs.
     pub fn end(&mut self, now: Timestamp) {
         self.paid_until = None;
         self.charges.clear();
@@ -53,7 +54,7 @@ impl Term {
         };
     }
 
-    /// The expiry date that the pending renewals lead to.
+    /// Returns the expiry date that the pending renewals lead to.
     pub fn promised_expiry(&self) -> Option<Timestamp> {
         let expiries = self
             .pending
@@ -65,14 +66,14 @@ impl Term {
         expiries.max()
     }
 
-    /// The latest restore that the registry has yet to finish.
+    /// Returns the latest restore that the registry has yet to finish.
     pub fn pending_restore(&self) -> Option<&Pending> {
         self.pending
             .iter()
             .rfind(|pending| matches!(pending.action, PendingAction::Restore { .. }))
     }
 
-    /// Whether a restore was charged a year that the registry has yet to show.
+    /// Returns whether a restore was charged a year that the registry has yet to show.
     pub fn has_presumed_year(&self) -> bool {
         self.pending_restore().is_some_and(|pending| {
             matches!(pending.action, PendingAction::Restore { presumed_year, .. } if presumed_year > Money::ZERO)
@@ -86,7 +87,7 @@ impl Term {
         });
     }
 
-    /// Whether the registry has taken a delete, and has so far given no sign of it.
+    /// Returns whether the registry has taken a delete, and has so far given no sign of it.
     pub fn awaits_deletion(&self) -> bool {
         let mut unshown = self.pending.iter().filter(|pending| !pending.was_shown);
         unshown.any(|pending| matches!(pending.action, PendingAction::Delete { .. }))
@@ -102,13 +103,14 @@ pub struct Charge {
     pub until: Timestamp,
 }
 
-/// What the registry last quoted for the domain. Some quote nothing once a name is registered.
+/// What the registry last quoted for the domain. Some registries quote nothing once a name is
+/// registered.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Costs {
-    /// For one year.
+    /// The cost of one year's renewal.
     pub renew: Option<Money>,
-    /// For one year.
+    /// The cost of a transfer that adds one year.
     pub transfer: Option<Money>,
     pub restore: Option<Money>,
 }
@@ -125,7 +127,7 @@ pub struct Pending {
     pub action: PendingAction,
     pub member: String,
     pub transaction_id: String,
-    /// One for each frame whose answer arrived.
+    /// The registry's id for each frame whose answer arrived.
     pub registry_transaction_ids: Vec<String>,
     /// Whether the object's statuses, or the result of a delete, showed the action to have begun.
     pub was_shown: bool,
@@ -142,7 +144,8 @@ pub enum PendingAction {
     Delete {
         refunded: Vec<Charge>,
         paid_until: Option<Timestamp>,
-        /// Whether it was answered with 1000, so that only a refusal that names it undoes it.
+        /// Whether the delete was answered with 1000, so that only a refusal that names it undoes
+        /// it.
         #[serde(default)]
         is_confirmed: bool,
     },

@@ -87,8 +87,8 @@ fn faults(
         if !is_linked(tx, user, used)? {
             faults.push(format!("is not linked to {owner}'s contact {id}"));
         }
-        // Neither an import at DNS-LU nor a transfer copies a third party's contact. The link then
-        // keeps it unchanged.
+        // A transfer does not copy a third party's contact, nor does an import where the registrant
+        // changes by a trade. The link then keeps the contact unchanged.
         if backend.strategies().registrant_change != RegistrantChange::Trade
             && domain.transferred.is_none()
         {

@@ -14,7 +14,8 @@ pub use self::versions::{Version, amend, last_holder, last_owner, look_again_lat
 use crate::backend::Backend;
 use crate::objects::{Record, children};
 
-/// The hosts that leave the gateway together with a domain. At DNS-LU none does.
+/// Returns the hosts that leave the gateway together with a domain. None does where hosts are
+/// independent of their domains.
 pub fn dependents(tx: &Transaction<'_>, backend: &Backend, domain: &Record) -> Result<Vec<Record>> {
     if backend.strategies().hosts == Hosts::Independent {
         Ok(Vec::new())

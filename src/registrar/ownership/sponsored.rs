@@ -18,22 +18,23 @@ pub fn is_sponsored(backend: &Backend, info: &impl Object) -> bool {
         .eq_ignore_ascii_case(&backend.client_id)
 }
 
-/// The object as its registry has it now, if it exists and is the gateway's.
+/// Returns the object as its registry has it now, if it exists and is the gateway's.
 pub async fn sponsored<O: Object>(backend: &Backend, name: &str) -> Result<Option<O>, Error> {
     let query = O::query(name, None);
     let shown = shown_by(backend, || backend.send(&query)).await?;
     Ok(shown.filter(|info| is_sponsored(backend, info)))
 }
 
-/// The object that `ask` gets, unless the registry says that it is not the gateway's to see. Fails
-/// while the account is suspended, as the registry then says that of every object.
+/// Returns the object that `ask` gets, unless the registry says that it is not the gateway's to
+/// see. Fails while the account is suspended, as the registry then says that of every object.
 pub async fn shown_by<O, F>(backend: &Backend, ask: impl Fn() -> F) -> Result<Option<O>, Error>
 where
     F: Future<Output = Result<Response<O>, Error>>,
 {
-    let is_forbidden = |answer: &Result<Response<O>, Error>| matches!(answer, Err(Error::Refused(refusal)) if refusal.code == ResultCode::AUTHORIZATION_ERROR);
     let mut answer = ask().await;
-    if is_forbidden(&answer) {
+    if let Err(Error::Refused(refusal)) = &answer
+        && refusal.code == ResultCode::AUTHORIZATION_ERROR
+    {
         backend.ensure_admitted().await?;
         // A suspension may have ended between the two questions.
         answer = ask().await;

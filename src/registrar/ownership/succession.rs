@@ -10,7 +10,8 @@ use crate::objects::changes::Notice;
 use crate::objects::{Kind, Object, Record, pending};
 
 impl<O: Object> Version<O> {
-    /// The object's record, if it has one. That of an older object of the same name is ended.
+    /// Returns the object's record, if it has one. The record of an older object of the same name
+    /// is ended.
     pub(super) fn predecessor(&self, tx: &Transaction<'_>) -> Result<Option<Record>> {
         let header = self.info.header();
         if let Some(namesake) = crate::objects::find(tx, &self.registry, O::KIND, header.name)? {
@@ -28,10 +29,10 @@ impl<O: Object> Version<O> {
             if other.registry != self.registry {
                 continue;
             }
-            // DNS-LU renames a host some time after the command.
+            // Some registries rename a host only some time after the command.
             let awaited_name = other
                 .local_data(tx)?
-                .dnslu
+                .retained
                 .and_then(|retained| retained.new_name);
             if awaited_name.is_some_and(|name| name.eq_ignore_ascii_case(header.name)) {
                 return Ok(Some(other));

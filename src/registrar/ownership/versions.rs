@@ -50,7 +50,8 @@ impl<O: Object> Version<O> {
         }
     }
 
-    /// For an object that several commands may each believe they made: the first to end keeps it.
+    /// Saves an object that several commands may each believe they made. The first command to end
+    /// keeps it.
     pub fn save_unless_recorded(&self, tx: &Transaction<'_>) -> Result<()> {
         let header = self.info.header();
         let namesake = crate::objects::find(tx, &self.registry, O::KIND, header.name)?;
@@ -71,7 +72,9 @@ impl<O: Object> Version<O> {
         }
         let has_new_name = last.as_ref().is_none_or(|last| last.name != header.name);
         if O::KIND == Kind::Domain && last.as_ref().is_none_or(|last| last.member != self.member) {
-            last.iter().try_for_each(|last| disown(tx, last))?;
+            if let Some(last) = &last {
+                disown(tx, last)?;
+            }
             counts::add(tx, &self.member)?;
             crate::zones::follow_domain(tx, header.name, &self.member)?;
         }
@@ -142,8 +145,9 @@ impl<O: Object> Version<O> {
     }
 }
 
-/// Gives the object a new version that differs only in its extras, and uses what it used. The
-/// stored description cannot tell that, as a host in it may have been renamed since.
+/// Gives the object a new version that differs only in its local data, and leaves its links as they
+/// are. The stored description cannot tell what the object uses, as a host in it may have been
+/// renamed since.
 pub fn amend(tx: &Transaction<'_>, record: &Record, local_data: &LocalData) -> Result<()> {
     archive(tx, record)?;
     let sql = "UPDATE objects SET extras = ?2, revision = revision + 1, since = ?3 WHERE id = ?1";
@@ -154,11 +158,12 @@ pub fn amend(tx: &Transaction<'_>, record: &Record, local_data: &LocalData) -> R
 /// Puts off the next question about a domain that is due.
 pub fn look_again_later(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     let sql = "UPDATE objects SET due = ?2 WHERE id = ?1 AND due < ?2";
-    tx.execute(sql, &[&record.id, &after(tx.now(), LOOK_AGAIN)])
-        .map(drop)
+    tx.execute(sql, &[&record.id, &after(tx.now(), LOOK_AGAIN)])?;
+    Ok(())
 }
 
-/// The member and extras of the latest version of an object that has no record any more.
+/// Returns the member and local data of the latest version of an object that has no record any
+/// more.
 pub fn last_owner(
     tx: &Transaction<'_>,
     registry: &str,
@@ -173,7 +178,7 @@ pub fn last_owner(
     Ok(last.map(|(member, Json(local_data))| (member, local_data)))
 }
 
-/// Like [`last_owner`], for the object with this name and repository id.
+/// Works like [`last_owner`], for the object with this name and repository id.
 pub fn last_holder(
     tx: &Transaction<'_>,
     registry: &str,
@@ -196,8 +201,8 @@ pub fn retire(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     crate::objects::copies::forget(tx, record)?;
     User::of(record).unlink(tx)?;
     uses::detach(tx, record)?;
-    tx.execute("DELETE FROM objects WHERE id = ?1", &[&record.id])
-        .map(drop)
+    tx.execute("DELETE FROM objects WHERE id = ?1", &[&record.id])?;
+    Ok(())
 }
 
 /// Ends what the object's member had through it.

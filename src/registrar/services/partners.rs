@@ -10,7 +10,7 @@ pub struct Partner {
     pub id: String,
     #[serde(deserialize_with = "super::name_servers")]
     pub name_servers: Vec<String>,
-    /// Absent where a domain must keep its own contacts.
+    /// The partner's contact. There is none where a domain must keep its own contacts.
     pub contact: Option<PartnerContact>,
 }
 
@@ -27,7 +27,7 @@ pub struct PartnerContact {
 }
 
 impl Partner {
-    /// The one partner that the specification names, with placeholders for its details.
+    /// Returns the one partner that the specification names, with placeholders for its details.
     pub fn defaults() -> Vec<Self> {
         let contact = PartnerContact {
             name: "Domain Parking".into(),

@@ -6,7 +6,7 @@ use serde::Deserialize;
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Settings {
-    /// For a user who is created without one.
+    /// The instance of a user who is created without one.
     pub instance: String,
     /// What a hosted zone starts with, as a zone file.
     pub records: String,

@@ -6,7 +6,7 @@ use store::{Json, Result, Transaction};
 use super::users::{self, User};
 use crate::objects::Record;
 use crate::zones;
-use crate::zones::Verdict;
+use crate::zones::Deployment;
 
 pub struct Hosted {
     pub user: User,
@@ -39,7 +39,7 @@ pub fn find(tx: &Transaction<'_>, domain: &str) -> Result<Option<Hosted>> {
     }))
 }
 
-/// Like [`end`], for an object of any kind that leaves its member.
+/// Works like [`end`], for an object of any kind that leaves its member.
 pub fn release(tx: &Transaction<'_>, record: &Record) -> Result<()> {
     let sql = "SELECT 1 FROM hosted_domains, objects
                WHERE hosted_domains.name = ?1 AND objects.id = ?2 AND kind = 'domain'";
@@ -56,11 +56,11 @@ pub fn end(tx: &Transaction<'_>, domain: &str) -> Result<()> {
         return Ok(());
     };
     zones::unhost(tx, &user.member, &zone_id(domain))?;
-    tx.execute("DELETE FROM hosted_domains WHERE name = ?1", &[&domain])
-        .map(drop)
+    tx.execute("DELETE FROM hosted_domains WHERE name = ?1", &[&domain])?;
+    Ok(())
 }
 
-/// The hosted domains that are not with their user's member.
+/// Returns the hosted domains that are not with their user's member.
 pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
     tx.all(
         "SELECT hosted.name || ' is hosted for no user of its member' FROM hosted_domains hosted
@@ -72,20 +72,25 @@ pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
 }
 
 impl Hosting {
-    /// The zone keeps its records while it keeps its user.
-    pub fn establish(&self, tx: &Transaction<'_>, member: &str, domain: &str) -> Verdict {
+    /// Records the hosting and makes its zone. The zone keeps its records while it keeps its user.
+    pub fn establish(
+        &self,
+        tx: &Transaction<'_>,
+        member: &str,
+        domain: &str,
+    ) -> Result<Deployment> {
         if find(tx, domain)?.is_some_and(|hosted| hosted.user.number != self.user_number) {
             end(tx, domain)?;
         }
         let servers = self.name_servers.clone();
-        let verdict = zones::host(tx, member, &zone_id(domain), domain, servers, &self.records)?;
-        if verdict.is_ok() {
+        let deployment = zones::host(tx, member, &zone_id(domain), domain, servers, &self.records)?;
+        if let Deployment::Accepted = deployment {
             tx.execute(
                 "INSERT INTO hosted_domains (name, user_number, added_servers) VALUES (?1, ?2, ?3)
                  ON CONFLICT (name) DO UPDATE SET added_servers = ?3",
                 &[&domain, &self.user_number, &Json(&self.added_servers)],
             )?;
         }
-        Ok(verdict)
+        Ok(deployment)
     }
 }

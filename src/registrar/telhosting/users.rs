@@ -7,7 +7,7 @@ use store::{FromRow, Result, Row, Transaction};
 pub struct User {
     pub number: i64,
     pub member: String,
-    /// In lower case.
+    /// The user's name, in lower case.
     pub name: String,
     pub instance: String,
     pub permissions: String,
@@ -51,7 +51,7 @@ pub(super) fn numbered(tx: &Transaction<'_>, number: i64) -> Result<User> {
     tx.one(users_where!("number = ?1"), &[&number])
 }
 
-/// A member's users in the order of their names.
+/// Returns a member's users in the order of their names.
 pub fn page(tx: &Transaction<'_>, member: &str, after: &str, limit: usize) -> Result<Vec<User>> {
     let sql = users_where!("member = ?1 AND name > ?2 ORDER BY name LIMIT ?3");
     tx.all(sql, &[&member, &after, &limit])
@@ -73,19 +73,19 @@ impl User {
              VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
              ON CONFLICT (number) DO UPDATE SET name = ?3, permissions = ?5, email = ?6, password_hash = ?7",
             &[number, member, name, instance, permissions, email, password],
-        )
-        .map(drop)
+        )?;
+        Ok(())
     }
 
     pub fn remove(&self, tx: &Transaction<'_>) -> Result<()> {
         tx.execute(
             "DELETE FROM hosting_users WHERE number = ?1",
             &[&self.number],
-        )
-        .map(drop)
+        )?;
+        Ok(())
     }
 
-    /// The first of its domains, by name.
+    /// Returns the first of the user's domains, by name.
     pub fn domains(&self, tx: &Transaction<'_>, limit: usize) -> Result<Vec<String>> {
         let sql = "SELECT name FROM hosted_domains WHERE user_number = ?1 ORDER BY name LIMIT ?2";
         tx.all(sql, &[&self.number, &limit])

@@ -15,7 +15,7 @@ use crate::notify::post_and_warn;
 use crate::objects::{LocalData, Record};
 use crate::{billing, objects, ownership, scheduled_commands};
 
-/// A member's approval must reach the registry before that decides by itself.
+/// A member's approval must reach the registry before the registry decides by itself.
 const MARGIN: SignedDuration = SignedDuration::from_hours(1);
 
 /// What an approved transfer came to.
@@ -29,14 +29,15 @@ pub struct Success {
 }
 
 impl Transfer {
-    /// Begins the present stage: mails its forms and sets its alarm.
+    /// Begins the present stage: mails its forms and schedules its deadline.
     pub fn open_stage(
         &self,
         tx: &Transaction<'_>,
         backend: &Backend,
         signers: &[Signer],
     ) -> Result<()> {
-        if !Self::latest(tx, &self.registry, &self.name)?.is_some_and(|it| it.is_pending()) {
+        if !Self::latest(tx, &self.registry, &self.name)?.is_some_and(|latest| latest.is_pending())
+        {
             forms::discard(tx, self)?;
         }
         self.save(tx)?;
@@ -53,27 +54,28 @@ impl Transfer {
     pub fn time_is_up(&self) -> Timestamp {
         match self.direction {
             Direction::Outgoing => after(self.deadline, -MARGIN),
-            // Only DNS-LU's message tells why a move ended, so it should come first.
-            _ if self.dnslu.is_some() => after(self.deadline, MARGIN),
+            // Only the registry's message tells why a driver's procedure ended, so the message
+            // should come first.
+            _ if self.procedure.is_some() => after(self.deadline, MARGIN),
             _ => self.deadline,
         }
     }
 
     pub fn proceed_at(&self, tx: &Transaction<'_>, due: Timestamp) -> Result<()> {
-        self.appoint(tx, "deadline", due, "proceed", Payload::new())
+        self.schedule(tx, "deadline", due, "proceed", Payload::new())
     }
 
-    /// Has the next step taken now, and leaves the alarm as it is.
+    /// Schedules the next step for now, and leaves the deadline as it is.
     pub fn proceed(&self, tx: &Transaction<'_>) -> Result<()> {
-        self.appoint(tx, "news", tx.now(), "proceed", Payload::new())
+        self.schedule(tx, "news", tx.now(), "proceed", Payload::new())
     }
 
-    /// Has this outgoing transfer rejected, with no word to anyone.
+    /// Schedules the rejection of this outgoing transfer, with no word to anyone.
     pub fn repel(&self, tx: &Transaction<'_>) -> Result<()> {
-        self.appoint(tx, "rival", tx.now(), "repel", Payload::new())
+        self.schedule(tx, "rival", tx.now(), "repel", Payload::new())
     }
 
-    pub(super) fn appoint(
+    pub(super) fn schedule(
         &self,
         tx: &Transaction<'_>,
         occasion: &str,
@@ -85,7 +87,7 @@ impl Transfer {
             return Ok(());
         };
         let kind = self.kind();
-        fields.push(kind.name_key(kind.name()), &self.name);
+        fields.push(kind.name_key(&kind.keys()), &self.name);
         scheduled_commands::set(
             tx,
             &self.key(occasion),
@@ -169,7 +171,8 @@ impl Transfer {
         objects::find(tx, &self.registry, self.kind(), &self.name)
     }
 
-    /// The registry knows nothing of a transfer between members, so the gateway keeps the status.
+    /// Sets or clears the object's pending status. The registry knows nothing of a transfer between
+    /// members, so the gateway keeps the status.
     fn mark_object(&self, tx: &Transaction<'_>, is_pending: bool) -> Result<()> {
         let record = self
             .record(tx)?
@@ -207,10 +210,10 @@ impl Transfer {
             entry,
         )?;
         let hosts = ownership::dependents(tx, backend, &record)?;
-        hosts
-            .iter()
-            .chain([&record])
-            .try_for_each(|record| ownership::retire(tx, record))?;
+        for host in &hosts {
+            ownership::retire(tx, host)?;
+        }
+        ownership::retire(tx, &record)?;
         Ok(posted)
     }
 
@@ -220,10 +223,9 @@ impl Transfer {
         }
         let mut fields = Payload::new();
         fields.push(keys::UPDATE, "nameservers");
-        self.order
-            .delegation
-            .iter()
-            .for_each(|(key, value)| fields.push(key, value));
-        self.appoint(tx, "delegation", tx.now(), "delegate", fields)
+        for (key, value) in &self.order.delegation {
+            fields.push(key, value);
+        }
+        self.schedule(tx, "delegation", tx.now(), "delegate", fields)
     }
 }

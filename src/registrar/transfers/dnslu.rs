@@ -25,7 +25,7 @@ impl Procedure {
         matches!(self.kind, MoveKind::Trade | MoveKind::TransferTrade)
     }
 
-    /// Its name in payloads.
+    /// Returns the procedure's name in payloads.
     pub fn operation(&self) -> &'static str {
         match self.kind {
             MoveKind::Transfer => "transfer",
@@ -39,7 +39,7 @@ impl Procedure {
 impl Transfer {
     /// Tells the gaining member of something that it can put right.
     pub fn tell_invalidity(&self, tx: &Transaction<'_>, reason: &str) -> Result<()> {
-        let (Some(member), Some(procedure)) = (self.member(Side::Gaining), &self.dnslu) else {
+        let (Some(member), Some(procedure)) = (self.member(Side::Gaining), &self.procedure) else {
             return Ok(());
         };
         let kind = if procedure.is_trade() {

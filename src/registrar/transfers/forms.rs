@@ -29,7 +29,8 @@ pub struct Form {
     pub decision: Decision,
 }
 
-/// The object's registrant and first admin contact, as far as they are `shown` or the gateway's own.
+/// Returns the object's registrant and first admin contact, as far as they are `shown` or the
+/// gateway's own.
 pub fn signers(
     tx: &Transaction<'_>,
     registry: &str,
@@ -105,36 +106,36 @@ pub(super) fn issue(tx: &Transaction<'_>, transfer: &Transfer, signers: &[Signer
 
 pub(super) fn discard(tx: &Transaction<'_>, transfer: &Transfer) -> Result<()> {
     let sql = "DELETE FROM transfer_forms WHERE registry = ?1 AND name = ?2";
-    tx.execute(sql, &[&transfer.registry, &transfer.name])
-        .map(drop)
+    tx.execute(sql, &[&transfer.registry, &transfer.name])?;
+    Ok(())
 }
 
 fn digest(secret: &str) -> Vec<u8> {
     Sha256::digest(secret).to_vec()
 }
 
-/// The forms of one side, the registrant's first.
+/// Returns the forms of one side, the registrant's first.
 pub fn of(tx: &Transaction<'_>, transfer: &Transfer, side: Side) -> Result<Vec<Form>> {
     let sql = "SELECT details FROM transfer_forms WHERE registry = ?1 AND name = ?2";
     let all: Vec<Json<Form>> = tx.all(sql, &[&transfer.registry, &transfer.name])?;
     let mut forms: Vec<_> = all
         .into_iter()
-        .map(|it| it.0)
-        .filter(|it| it.side == side)
+        .map(|Json(form)| form)
+        .filter(|form| form.side == side)
         .collect();
     forms.sort_by_key(|form| form.signer.role);
     Ok(forms)
 }
 
-/// The answer that counts among `forms`, which are in the order of their rank.
+/// Returns the answer that counts among `forms`, which are in the order of their rank.
 pub fn decisive(forms: &[Form]) -> Option<&Form> {
     forms
         .iter()
         .find(|form| form.decision != Decision::Undecided)
 }
 
-/// What the answers so far say of the transfer's present stage.
-pub fn verdict(transfer: &Transfer, forms: &[Form]) -> Decision {
+/// Returns what the answers so far say of the transfer's present stage.
+pub fn overall_decision(transfer: &Transfer, forms: &[Form]) -> Decision {
     let contacts = decisive(forms).map_or(Decision::Undecided, |form| form.decision);
     if transfer.stage() == Side::Gaining || contacts == Decision::Reject {
         return contacts;
@@ -186,7 +187,11 @@ pub fn answer(tx: &Transaction<'_>, secret: &str, decision: Decision) -> Result<
         form.decision = decision;
         let sql = "UPDATE transfer_forms SET details = ?2 WHERE digest = ?1";
         tx.execute(sql, &[&digest(secret), &Json(&*form)])?;
-        transfer.tell_answer(tx, form, verdict(transfer, &of(tx, transfer, form.side)?))?;
+        transfer.tell_answer(
+            tx,
+            form,
+            overall_decision(transfer, &of(tx, transfer, form.side)?),
+        )?;
         transfer.proceed(tx)?;
     }
     Ok(Some(visit))

@@ -1,6 +1,7 @@
 //! `transfer.start`, `transfer.end` and `transfer.contact.reply`.
 
-use eppgate_payload_spec::{Payload, Refusal, format_instant, keys};
+use eppgate_payload_spec::keys::{self, Key, Outcome};
+use eppgate_payload_spec::{Payload, Refusal, format_instant};
 use jiff::Timestamp;
 use store::{Result, Transaction};
 
@@ -15,10 +16,10 @@ const SIDES: [Side; 2] = [Side::Gaining, Side::Losing];
 impl Transfer {
     pub(super) fn tell_start(&self, tx: &Transaction<'_>) -> Result<()> {
         let mut fields = Payload::new();
-        for (side, party) in SIDES.into_iter().zip([&self.gaining, &self.losing]) {
-            fields.push_opt(format!("msg.{side}.client.id"), party.client.as_ref());
-            fields.push_opt(format!("msg.{side}.member.id"), party.member.as_ref());
-        }
+        fields.push_opt(keys::MSG_GAINING_CLIENT_ID, self.gaining.client.as_ref());
+        fields.push_opt(keys::MSG_GAINING_MEMBER_ID, self.gaining.member.as_ref());
+        fields.push_opt(keys::MSG_LOSING_CLIENT_ID, self.losing.client.as_ref());
+        fields.push_opt(keys::MSG_LOSING_MEMBER_ID, self.losing.member.as_ref());
         fields.push_opt(
             keys::MSG_TRANSFER_REQUEST_DATE,
             self.initiated.map(format_instant),
@@ -36,9 +37,10 @@ impl Transfer {
             )
         })?;
         let notice = self.notice();
-        SIDES
-            .iter()
-            .try_for_each(|side| self.tell(tx, *side, &notice, "transfer.start", &fields))
+        for side in SIDES {
+            self.tell(tx, side, &notice, "transfer.start", &fields)?;
+        }
+        Ok(())
     }
 
     pub(super) fn tell_end(
@@ -51,7 +53,7 @@ impl Transfer {
         let mut fields = Payload::new();
         fields.push(keys::MSG_TRANSFER_DONE, ending.status == Status::Approved);
         fields.push(keys::MSG_TRANSFER_ACTOR, ending.actor);
-        fields.extend(ending.grounds("msg.transfer"));
+        fields.extend(ending.grounds(&keys::MSG_TRANSFER));
         if ending.status == Status::Approved {
             self.alert_if_unowned(tx, |gaining| {
                 format!("No member owned it, and it has gone to {gaining} by a transfer.")
@@ -101,7 +103,8 @@ impl Transfer {
             .post(tx, member, &format!("{kind}.change"), fields)
     }
 
-    /// The secretariat stands in for a losing member that is not there. `text` gets the gaining one.
+    /// Alerts the secretariat, which stands in if there is no losing member. `text` is given the
+    /// gaining member.
     fn alert_if_unowned(&self, tx: &Transaction<'_>, text: impl Fn(&str) -> String) -> Result<()> {
         match (
             self.direction,
@@ -138,20 +141,21 @@ impl Transfer {
 }
 
 impl Ending {
-    /// The `reply.*` and `result.*` fields under `prefix`.
-    pub fn grounds(&self, prefix: &str) -> Payload {
+    /// Returns the `reply.*` and `result.*` fields under `prefix`.
+    pub fn grounds(&self, prefix: &Key<Outcome>) -> Payload {
         let mut fields = Payload::new();
-        fields.push_opt(format!("{prefix}.reply.reason"), self.reason.as_ref());
-        fields.push_opt(format!("{prefix}.reply.comment"), self.comment.as_ref());
+        fields.push_opt(prefix.reply_reason(), self.reason.as_ref());
+        fields.push_opt(prefix.reply_comment(), self.comment.as_ref());
         let Some(failure) = &self.failure else {
             return fields;
         };
-        fields.push(format!("{prefix}.result.code"), &failure.code);
-        fields.push(format!("{prefix}.result.msg"), &failure.message);
-        for (name, values) in [("error", &failure.advice), ("key", &failure.keys)] {
-            for (index, value) in (1..).zip(values) {
-                fields.push(format!("{prefix}.result.{name}.{index}"), value);
-            }
+        fields.push(prefix.result_code(), &failure.code);
+        fields.push(prefix.result_msg(), &failure.message);
+        for (index, advice) in (1_u32..).zip(&failure.advice) {
+            fields.push(prefix.result_error().at(index), advice);
+        }
+        for (index, key) in (1_u32..).zip(&failure.keys) {
+            fields.push(prefix.result_key().at(index), key);
         }
         fields
     }

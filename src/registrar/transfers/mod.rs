@@ -2,11 +2,12 @@
 
 mod course;
 mod departure;
-pub mod dnslu;
+mod dnslu;
 pub mod forms;
 mod messages;
 mod watch;
 pub mod wording;
+mod words;
 
 use common::money::Money;
 use eppgate_epp_client::{TransferStatus, domain, fee};
@@ -18,40 +19,18 @@ use store::{Json, Result, Transaction};
 
 pub use self::course::Success;
 pub use self::departure::departed;
+pub use self::dnslu::Procedure;
+pub use self::words::{Actor, Decision, Role, Side, Status};
 use crate::backend::Backend;
 use crate::objects::{Contact, Costs, Kind, LocalData};
 
 /// How far the gateway's idea of a registry's time may be off.
 pub const CLOCK_ERROR: SignedDuration = SignedDuration::from_mins(10);
 
-/// A time in a registry's report of a transfer, unless it was left out.
+/// Returns a time in a registry's report of a transfer, unless it was left out.
 pub fn stated(time: Timestamp) -> Option<Timestamp> {
     (time != Timestamp::UNIX_EPOCH).then_some(time)
 }
-
-/// Declares an enum whose values have a word in payloads.
-macro_rules! words {
-    ($(#[$note:meta])* $name:ident { $($value:ident = $word:literal),* }) => {
-        $(#[$note])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-        pub enum $name { $(#[serde(rename = $word)] $value),* }
-
-        impl std::fmt::Display for $name {
-            fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                formatter.write_str(match self { $(Self::$value => $word),* })
-            }
-        }
-    };
-}
-
-words!(Side { Gaining = "gaining", Losing = "losing" });
-words!(Actor { Gaining = "gaining", Losing = "losing", Auto = "auto" });
-words!(Status { Approved = "approved", Rejected = "rejected", Cancelled = "cancelled" });
-words!(Decision { Approve = "approve", Reject = "reject", Undecided = "undecided" });
-words!(
-    /// The contacts who get a form. The first outranks the second.
-    Role { Registrant = "registrant", Admin = "admin" }
-);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -63,7 +42,7 @@ pub enum Direction {
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Party {
-    /// Absent if the registry does not tell.
+    /// The registrar's id, unless the registry does not tell it.
     pub client: Option<String>,
     pub member: Option<String>,
 }
@@ -82,11 +61,13 @@ pub struct Transfer {
     pub deadline: Timestamp,
     pub order: Order,
     pub member_decision: Decision,
-    /// Whether a command found it at the registry, and the message about it is still to come.
+    /// Whether a command found the transfer at the registry, and the message about it is still to
+    /// come.
     pub awaits_message: bool,
     pub ending: Option<Ending>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub dnslu: Option<dnslu::Procedure>,
+    /// The state of a transfer that the registry's driver carries out.
+    #[serde(rename = "dnslu", default, skip_serializing_if = "Option::is_none")]
+    pub procedure: Option<Procedure>,
 }
 
 /// What the gaining member asked and paid for. It is dropped when the transfer ends.
@@ -122,7 +103,7 @@ pub struct Order {
 pub struct Ending {
     pub status: Status,
     pub actor: Actor,
-    /// Set when it is stored.
+    /// When the ending was stored.
     pub time: Option<Timestamp>,
     pub reason: Option<String>,
     pub comment: Option<String>,
@@ -178,7 +159,7 @@ impl Ending {
         }
     }
 
-    /// `None` while the transfer is pending.
+    /// Returns the ending that the registry reports, or `None` while the transfer is pending.
     pub fn reported(status: TransferStatus) -> Option<Self> {
         Some(match status {
             TransferStatus::Pending => return None,
@@ -192,7 +173,7 @@ impl Ending {
 }
 
 impl Transfer {
-    /// Another registrar's request for a domain of `member`.
+    /// Returns another registrar's request for a domain of `member`.
     pub fn outgoing(
         backend: &Backend,
         name: &str,
@@ -221,7 +202,7 @@ impl Transfer {
             member_decision: Decision::Undecided,
             awaits_message: false,
             ending: None,
-            dnslu: None,
+            procedure: None,
         }
     }
 
@@ -242,12 +223,12 @@ impl Transfer {
         tx.execute(
             sql,
             &[&self.registry, &name, &Json(self), &gaining, &losing],
-        )
-        .map(drop)
+        )?;
+        Ok(())
     }
 
-    /// The pending ones with the member on this side, by name. The losing side hears of none
-    /// before it is asked.
+    /// Returns the pending transfers with the member on this side, by name. The losing side hears
+    /// of none before it is asked.
     pub fn pending(
         tx: &Transaction<'_>,
         member: &str,
@@ -265,19 +246,21 @@ impl Transfer {
         let all = tx
             .all::<Json<Self>>(sql, &[&member, &limit])?
             .into_iter()
-            .map(|it| it.0);
+            .map(|Json(transfer)| transfer);
         Ok(all.filter(|transfer| side <= transfer.stage()).collect())
     }
 
-    /// Whether a transfer between members, pending or recent, stands against this outgoing one.
+    /// Returns whether a transfer between members, pending or recent, stands against this outgoing
+    /// one.
     pub fn is_barred_by(&self, domain: &LocalData, backend: &Backend) -> bool {
         let unlocked = domain
             .transferred
-            .map(|it| days_after(it, backend.policy.transfer_lock_days));
+            .map(|transferred| days_after(transferred, backend.policy.transfer_lock_days));
         domain.is_pending_transfer || unlocked.is_some_and(|unlocked| self.started < unlocked)
     }
 
-    /// No domain has a name like an address's, so both kinds share one table.
+    /// Returns the kind of the object. No domain has a name like an address's, so both kinds share
+    /// one table.
     pub fn kind(&self) -> Kind {
         if self.name.contains('@') {
             Kind::Email
@@ -290,7 +273,7 @@ impl Transfer {
         self.ending.is_none()
     }
 
-    /// The side whose answers count now.
+    /// Returns the side whose answers count now.
     pub fn stage(&self) -> Side {
         if self.initiated.is_some() {
             Side::Losing
@@ -306,12 +289,12 @@ impl Transfer {
         }
     }
 
-    /// The member in whose name the gateway takes the transfer's steps.
+    /// Returns the member in whose name the gateway takes the transfer's steps.
     fn acting_member(&self) -> Option<&str> {
         self.member(Side::Gaining).or(self.member(Side::Losing))
     }
 
-    /// Who asks for the domain, as a form tells it.
+    /// Returns who asks for the domain, as a form tells it.
     pub fn requester(&self) -> &str {
         let Party { client, member } = &self.gaining;
         let named = self

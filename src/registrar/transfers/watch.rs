@@ -15,7 +15,7 @@ const INTERVAL: SignedDuration = SignedDuration::from_hours(1);
 const OCCASION: &str = "look";
 
 impl Transfer {
-    /// Whether it may end at the registry without the gateway's hearing of it.
+    /// Returns whether the transfer may end at the registry without the gateway's hearing of it.
     fn is_watched(&self, backend: &Backend) -> bool {
         backend.is_remote()
             && backend.strategies().transfers != Transfers::ByDriver
@@ -33,7 +33,7 @@ impl Transfer {
     }
 
     pub fn look_later(&self, tx: &Transaction<'_>) -> Result<()> {
-        self.appoint(
+        self.schedule(
             tx,
             OCCASION,
             after(tx.now(), INTERVAL),
@@ -46,12 +46,13 @@ impl Transfer {
         scheduled_commands::cancel(tx, &self.key(OCCASION))
     }
 
-    /// Whether `request` only looks. If it finds no registry, the next look makes up for it.
+    /// Returns whether `request` only looks. If it finds no registry, the next look makes up for
+    /// it.
     pub fn is_look(&self, request: &Request) -> bool {
         request.transaction_id() == self.key(OCCASION)
     }
 
-    /// The command that must run before one of `member`'s on the object `name`, if any.
+    /// Returns the command that must run before one of `member`'s on the object `name`, if any.
     pub fn look_for(
         tx: &Transaction<'_>,
         backend: &Backend,
@@ -66,7 +67,7 @@ impl Transfer {
         }
         let kind = transfer.kind();
         let mut fields = Payload::new();
-        fields.push(kind.name_key(kind.name()), &transfer.name);
+        fields.push(kind.name_key(&kind.keys()), &transfer.name);
         let request_type = format!("{kind}.transfer.proceed");
         scheduled_commands::request(&transfer.key(OCCASION), member, &request_type, fields)
             .map(Some)

@@ -8,7 +8,7 @@ use super::{Side, Transfer};
 pub struct Wording {
     pub tag: &'static str,
     pub title: &'static str,
-    /// With `{domain}` and `{requester}`.
+    /// The request, with `{domain}` and `{requester}`.
     request: &'static str,
     /// What silence means on each side, with `{deadline}`.
     unless_approved: &'static str,
@@ -82,7 +82,7 @@ const OTHERS: &[Wording] = &[
     },
 ];
 
-/// The languages that were asked for, in their order, and English in any case.
+/// Returns the languages that were asked for, in their order, and English in any case.
 pub fn languages(transfer: &Transfer) -> Vec<&'static Wording> {
     let mut chosen: Vec<&Wording> = Vec::new();
     for tag in transfer
@@ -95,14 +95,14 @@ pub fn languages(transfer: &Transfer) -> Vec<&'static Wording> {
         let known = OTHERS
             .iter()
             .chain([&ENGLISH])
-            .find(|it| it.tag.eq_ignore_ascii_case(primary));
-        chosen.extend(known.filter(|known| chosen.iter().all(|it| it.tag != known.tag)));
+            .find(|wording| wording.tag.eq_ignore_ascii_case(primary));
+        chosen.extend(known.filter(|known| chosen.iter().all(|other| other.tag != known.tag)));
     }
     chosen
 }
 
 impl Wording {
-    /// Who asks for what, and what follows from silence.
+    /// Returns who asks for what, and what follows from silence.
     pub fn question(&self, transfer: &Transfer) -> [String; 2] {
         let silence = match transfer.stage() {
             Side::Gaining => self.unless_approved,
@@ -117,7 +117,7 @@ impl Wording {
     }
 }
 
-/// So that a member's text cannot pass for a paragraph of the gateway's.
+/// Joins the lines of a member's text, so that it cannot pass for a paragraph of the gateway's.
 fn one_line(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
@@ -137,7 +137,8 @@ pub(super) fn form_mail(transfer: &Transfer, form: &Form, link: &str) -> Mail {
 }
 
 pub fn cancellation_mail(transfer: &Transfer, signer: &Signer, reason: &str) -> Mail {
-    let (name, requester) = (&transfer.name, one_line(transfer.requester()));
+    let name = &transfer.name;
+    let requester = one_line(transfer.requester());
     Mail {
         to: signer.email.clone(),
         subject: format!("The transfer of {name} is cancelled"),

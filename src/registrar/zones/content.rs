@@ -8,14 +8,15 @@ use super::rr::{Record, checked_fields};
 use super::text::{self, write_name, write_type};
 use super::{Flaw, Settings, path};
 
-/// So that the work for one query is small, and any answer fits one message.
+/// These limits keep the work for one query small, and let any answer fit one message.
 const MOST_RECORDS_OF_A_NAME: usize = 256;
 const MOST_BYTES_OF_A_NAME: usize = 48_000;
-/// As `zone.inquire` shows the records. Its other fields fit into what is left of 4 MiB.
+/// The size limit, as `zone.inquire` shows the records. Its other fields fit into what is left of 4
+/// MiB.
 const MOST_BYTES: usize = 3_900_000;
 /// What a response adds to a record: its key, even in a composite, and a longer TTL.
 const BYTES_AROUND_A_RECORD: usize = 40;
-/// RFC 2181, section 8.
+/// The limit of RFC 2181, section 8.
 const LONGEST_TTL: u32 = i32::MAX as u32;
 
 /// Records that can be served as one zone.
@@ -67,9 +68,9 @@ impl Content {
         if node.records.iter().any(|other| other.repeats(&record)) {
             return Ok(());
         }
-        node.records
-            .iter()
-            .try_for_each(|other| check_beside(&record, other))?;
+        for other in &node.records {
+            check_beside(&record, other)?;
+        }
         let wire_bytes = node.bytes + record.to_wire().len();
         if node.records.len() >= MOST_RECORDS_OF_A_NAME || wire_bytes > MOST_BYTES_OF_A_NAME {
             return Err(Flaw::from(format!(
@@ -114,30 +115,33 @@ impl Content {
             RecordType::CNAME if is_top => "the zone's top cannot be a CNAME: use A or AAAA".into(),
             RecordType::DS if is_top => "the zone's own DS records belong to its domain".into(),
             RecordType::NS if name.is_wildcard() => "a wildcard cannot be delegated".into(),
-            _ => return checked_fields(*kind, &record.data).map(|_| ()),
+            _ => {
+                checked_fields(*kind, &record.data)?;
+                return Ok(());
+            }
         };
         Err(reason.into())
     }
 
-    /// Whether the zone's top has a record of this type.
+    /// Returns whether the zone's top has a record of this type.
     pub fn has_at_top(&self, kind: RecordType) -> bool {
         let top = self.nodes.get(&self.top);
         top.is_some_and(|node| node.records.iter().any(|record| record.kind == kind))
     }
 
-    /// Its size as `zone.inquire` would show it.
+    /// Returns the records' size as `zone.inquire` would show it.
     pub(super) fn bytes(&self) -> usize {
         self.bytes
     }
 
-    /// Those of the zone's top come first.
+    /// Returns the records, those of the zone's top first.
     pub(super) fn into_records(self) -> impl Iterator<Item = Record> {
         self.nodes.into_values().flat_map(|node| node.records)
     }
 }
 
 impl Run {
-    /// Tells whether the run had no record of this type so far.
+    /// Adds a record to the run, and returns whether it is the run's first of this type.
     fn extend(&mut self, path: &str, kind: RecordType) -> bool {
         if self.path != path {
             *self = Self {
@@ -146,7 +150,9 @@ impl Run {
             };
         }
         let is_first = !self.kinds.contains(&kind);
-        self.kinds.extend(is_first.then_some(kind));
+        if is_first {
+            self.kinds.push(kind);
+        }
         is_first
     }
 }

@@ -11,7 +11,7 @@ use crate::accounts::members;
 use crate::objects;
 use crate::objects::{Kind, address};
 
-/// Why `zone` cannot be served for its member.
+/// Returns why `zone` cannot be served for its member.
 pub(super) fn objection(
     tx: &Transaction<'_>,
     zone: &Zone,
@@ -37,7 +37,9 @@ pub(super) fn objection(
         return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
     }
     let covers = |server: &String| zone.origin().zone_of(&path::absolute(server));
-    if holder.is_none() && !members::find(tx, &zone.member)?.is_some_and(|it| it.is_secretariat) {
+    if holder.is_none()
+        && !members::find(tx, &zone.member)?.is_some_and(|member| member.is_secretariat)
+    {
         if settings.name_servers.iter().any(covers) {
             let advice = "the gateway's own name servers lie under this name: choose another";
             return Ok(refuse(ResultCode::AUTHORIZATION_ERROR, advice));
@@ -54,36 +56,32 @@ pub(super) fn objection(
     }
 }
 
-/// Why the member cannot have this zone beside those that it has.
+/// Returns why the member cannot have this zone beside those that it has.
 fn objection_to_another(
     tx: &Transaction<'_>,
     zone: &Zone,
     settings: &Settings,
 ) -> Result<Option<Refusal>> {
-    Ok(if table::find(tx, &zone.member, &zone.id)?.is_some() {
+    if table::find(tx, &zone.member, &zone.id)?.is_some() {
         let advice = "you have a zone with this id: modify it, or choose another id";
-        Some(
-            Refusal::new(ResultCode::OBJECT_EXISTS, advice)
-                .key(keys::ZONE_ID)
-                .value(&zone.id),
-        )
-    } else if let Some(Zone { id, name, .. }) = table::named(tx, &zone.member, &zone.name)? {
+        let refusal = Refusal::new(ResultCode::OBJECT_EXISTS, advice);
+        return Ok(Some(refusal.key(keys::ZONE_ID).value(&zone.id)));
+    }
+    if let Some(Zone { id, name, .. }) = table::named(tx, &zone.member, &zone.name)? {
         let advice = format!("your zone {id} has this name: modify or delete that one");
-        Some(
-            Refusal::new(ResultCode::OBJECT_EXISTS, advice)
-                .key(keys::DOMAIN_NAME)
-                .value(name),
-        )
-    } else if table::count(tx, &zone.member)? >= settings.max_zones {
+        let refusal = Refusal::new(ResultCode::OBJECT_EXISTS, advice);
+        return Ok(Some(refusal.key(keys::DOMAIN_NAME).value(name)));
+    }
+    if table::count(tx, &zone.member)? >= settings.max_zones {
         let most = settings.max_zones;
         let advice = format!("a member may have {most} zones: delete one, or ask the operator");
-        Some(Refusal::new(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).key(keys::DOMAIN_NAME))
-    } else {
-        None
-    })
+        let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice);
+        return Ok(Some(refusal.key(keys::DOMAIN_NAME)));
+    }
+    Ok(None)
 }
 
-/// The member whose domain is `name`, or lies above it.
+/// Returns the member whose domain is `name`, or lies above it.
 fn holder(tx: &Transaction<'_>, name: &str) -> Result<Option<String>> {
     for name in upwards(name) {
         if let Some(domain) = objects::named(tx, Kind::Domain, name)?.pop() {
@@ -94,12 +92,15 @@ fn holder(tx: &Transaction<'_>, name: &str) -> Result<Option<String>> {
 }
 
 fn is_shared(tx: &Transaction<'_>, name: &str) -> Result<bool> {
-    upwards(name).try_fold(false, |found, name| {
-        Ok(found || address::any_anywhere(tx, name)?)
-    })
+    for name in upwards(name) {
+        if address::any_anywhere(tx, name)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
-/// The name and those above it, short of the top level.
+/// Returns the name and those above it, short of the top level.
 fn upwards(name: &str) -> impl Iterator<Item = &str> {
     successors(Some(name), |name| Some(name.split_once('.')?.1)).filter(|name| name.contains('.'))
 }
@@ -128,7 +129,8 @@ pub fn follow_domain(tx: &Transaction<'_>, domain: &str, member: &str) -> Result
     Ok(())
 }
 
-/// Whoever served a shared domain could take the mail of all its addresses.
+/// Suspends ordinary members' zones in the domain of a new e-mail address. Whoever served a shared
+/// domain could take the mail of all its addresses.
 pub fn follow_address(tx: &Transaction<'_>, address: &str) -> Result<()> {
     let domain = address::domain(address);
     if holder(tx, domain)?.is_some() {
@@ -145,13 +147,16 @@ pub fn follow_address(tx: &Transaction<'_>, address: &str) -> Result<()> {
 
 fn suspend(tx: &Transaction<'_>, mut zone: Zone, trouble: String) -> Result<()> {
     events::post(tx, &zone, Event::GeneralError, &trouble)?;
-    (zone.is_suspended, zone.due, zone.trouble) = (true, None, Some(trouble));
+    zone.is_suspended = true;
+    zone.due = None;
+    zone.trouble = Some(trouble);
     table::save(tx, &mut zone)
 }
 
-/// The zones that are served against another member's claim, and counts that are wrong.
+/// Reports the zones whose domain another member holds, and the counts that are wrong.
 pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
-    let (mut zones, mut findings) = (Vec::new(), Vec::new());
+    let mut zones = Vec::new();
+    let mut findings = Vec::new();
     table::each_served(tx, |zone| zones.push((zone.name, zone.member)))?;
     for (name, member) in zones {
         if let Some(holder) = holder(tx, &name)?.filter(|holder| *holder != member) {

@@ -1,6 +1,6 @@
 //! The `zone.deployment` message.
 
-use eppgate_payload_spec::{DomainName, Payload, format_instant};
+use eppgate_payload_spec::{DomainName, Payload, format_instant, keys};
 use store::{Result, Transaction};
 
 use super::Zone;
@@ -29,7 +29,7 @@ impl Event {
     }
 }
 
-/// The events of which the zone's member hears.
+/// Returns the events of which the zone's member hears.
 pub fn wanted(zone: &Zone) -> Vec<&str> {
     if zone.notifications.is_empty() {
         return vec![Event::TransferFailure.name(), Event::GeneralError.name()];
@@ -46,16 +46,17 @@ pub(super) fn post(tx: &Transaction<'_>, zone: &Zone, event: Event, text: &str) 
     };
     let is_deployed = matches!(event, Event::UserDeployment | Event::SystemDeployment);
     let name = DomainName::parse(&zone.name).ok();
+    let domain = keys::DOMAIN.in_message();
     let mut fields = Payload::new();
-    fields.push("msg.zone.id", &zone.id);
-    fields.push("msg.domain.name", &zone.name);
+    fields.push(keys::MSG_ZONE_ID, &zone.id);
+    fields.push(domain.name(), &zone.name);
     fields.push_opt(
-        "msg.domain.name.i15d",
+        domain.unicode_name(),
         name.as_ref().map(DomainName::unicode),
     );
-    fields.push("msg.notification.type", event.name());
-    fields.push_opt("msg.zone.serial", zone.serial.filter(|_| is_deployed));
-    fields.push("msg.notification.date", format_instant(tx.now()));
-    fields.push("msg.notification.msg", text);
+    fields.push(keys::MSG_NOTIFICATION_TYPE, event.name());
+    fields.push_opt(keys::MSG_ZONE_SERIAL, zone.serial.filter(|_| is_deployed));
+    fields.push(keys::MSG_NOTIFICATION_DATE, format_instant(tx.now()));
+    fields.push(keys::MSG_NOTIFICATION_MSG, text);
     messages::post(tx, &member, "zone.deployment", fields)
 }

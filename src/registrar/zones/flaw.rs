@@ -1,6 +1,6 @@
 //! What is wrong with a record.
 
-/// It says what the member must fix, as a clause without a full stop.
+/// What the member must fix, as a clause without a full stop.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct Flaw(String);

@@ -3,7 +3,7 @@
 use eppgate_payload_spec::{Refusal, ResultCode};
 use store::{Result, Transaction};
 
-use super::{Content, Verdict, Zone, settings, table, text};
+use super::{Content, Deployment, Zone, settings, table, text};
 
 /// Gives the member's zone `id` these name servers. If there is none, it is created with `records`,
 /// a zone file. That is refused if the member has another zone of this name.
@@ -14,18 +14,16 @@ pub fn host(
     domain: &str,
     name_servers: Vec<String>,
     records: &str,
-) -> Verdict {
+) -> Result<Deployment> {
     if let Some(known) = table::find(tx, member, id)?.filter(|zone| zone.name == domain) {
-        let is_current = known.name_servers == name_servers && !known.is_suspended;
-        return if is_current {
-            Ok(Ok(()))
-        } else {
-            Zone {
-                name_servers,
-                ..known
-            }
-            .deploy(tx, None)
+        if known.name_servers == name_servers && !known.is_suspended {
+            return Ok(Deployment::Accepted);
+        }
+        let zone = Zone {
+            name_servers,
+            ..known
         };
+        return zone.deploy(tx, None);
     }
     let zone = Zone {
         name_servers,
@@ -35,16 +33,17 @@ pub fn host(
     let mistake = text::Reader::new(zone.origin())
         .read(records, &mut content)
         .pop();
-    match mistake {
-        Some(it) => Ok(Err(Refusal::new(
-            ResultCode::PARAMETER_VALUE_SYNTAX_ERROR,
-            it.reason,
-        ))),
-        None => zone.deploy(tx, Some(content)),
+    if let Some(mistake) = mistake {
+        let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, mistake.reason);
+        return Ok(Deployment::Refused(refusal));
     }
+    zone.deploy(tx, Some(content))
 }
 
 /// Removes the member's zone `id`, if it has one.
 pub fn unhost(tx: &Transaction<'_>, member: &str, id: &str) -> Result<()> {
-    table::find(tx, member, id)?.map_or(Ok(()), |zone| table::remove(tx, &zone))
+    if let Some(zone) = table::find(tx, member, id)? {
+        table::remove(tx, &zone)?;
+    }
+    Ok(())
 }

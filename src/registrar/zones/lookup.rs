@@ -17,12 +17,14 @@ pub fn answer(
     response: &mut Message,
 ) -> Result<()> {
     // A zone's DS records are its parent's.
-    let parent = if kind == RecordType::DS {
-        Served::around(tx, &name.base_name())?
-    } else {
-        None
-    };
-    let Some(zone) = parent.map_or_else(|| Served::around(tx, name), |it| Ok(Some(it)))? else {
+    let mut nearest = None;
+    if kind == RecordType::DS {
+        nearest = Served::around(tx, &name.base_name())?;
+    }
+    if nearest.is_none() {
+        nearest = Served::around(tx, name)?;
+    }
+    let Some(zone) = nearest else {
         response.metadata.response_code = ResponseCode::Refused;
         return Ok(());
     };
@@ -34,7 +36,8 @@ pub fn answer(
     let mut name = name.clone();
     while let Some(target) = zone.step(&name, kind, &soa, response)? {
         let is_loop = response.answers.iter().any(|record| record.name == target);
-        let is_inside = Served::around(tx, &target)?.is_some_and(|it| it.number == zone.number);
+        let is_inside =
+            Served::around(tx, &target)?.is_some_and(|nearest| nearest.number == zone.number);
         if is_loop || !is_inside || response.answers.len() >= MOST_ALIASES {
             break;
         }
@@ -43,7 +46,7 @@ pub fn answer(
     Ok(())
 }
 
-/// The number of the zone that is served with `name` at its top.
+/// Returns the number of the zone that is served with `name` at its top.
 pub fn zone_at(tx: &Transaction<'_>, name: &Name) -> Result<Option<i64>> {
     Ok(table::served_at(tx, &path::of(name))?.map(|(number, _)| number))
 }
@@ -55,14 +58,14 @@ struct Served<'a> {
 }
 
 enum Node {
-    /// None if only names below it have any.
+    /// The name's records. There are none if only names below it have any.
     Records(Vec<Record>),
     Delegated(Vec<Record>),
     Missing,
 }
 
 impl<'a> Served<'a> {
-    /// The nearest zone at or above `name`.
+    /// Returns the nearest zone at or above `name`.
     fn around(tx: &'a Transaction<'a>, name: &Name) -> Result<Option<Self>> {
         for path in path::lineage(&path::of(name)).rev() {
             if let Some((number, _)) = table::served_at(tx, path)? {
@@ -81,8 +84,8 @@ impl<'a> Served<'a> {
         Ok(records.into_iter().map(rr::Record::into_answer).collect())
     }
 
-    /// With the TTL of a negative answer (RFC 2308, section 3). A zone that waits for its master
-    /// has none.
+    /// Returns the SOA record with the TTL of a negative answer (RFC 2308, section 3). A zone that
+    /// waits for its master has none.
     fn negative_soa(&self) -> Result<Option<Record>> {
         let top = records::at(self.tx, self.number, &self.path)?;
         Ok(top.into_iter().find_map(|mut record| {
@@ -91,7 +94,7 @@ impl<'a> Served<'a> {
         }))
     }
 
-    /// Answers for one name, and gives the next if it is an alias.
+    /// Answers for one name, and returns the next if it is an alias.
     fn step(
         &self,
         name: &Name,
@@ -103,7 +106,8 @@ impl<'a> Served<'a> {
             Node::Records(records) => records,
             Node::Delegated(servers) => {
                 response.metadata.authoritative = !response.answers.is_empty();
-                (response.additionals, response.authorities) = (self.glue(&servers)?, servers);
+                response.additionals = self.glue(&servers)?;
+                response.authorities = servers;
                 return Ok(None);
             }
             Node::Missing => {
@@ -118,9 +122,9 @@ impl<'a> Served<'a> {
             _ => RecordType::CNAME,
         };
         records.retain(|record| record.record_type() == given);
-        records
-            .iter_mut()
-            .for_each(|record| record.name = name.clone());
+        for record in &mut records {
+            record.name = name.clone();
+        }
         let target = match records.first().map(|record| &record.data) {
             Some(RData::CNAME(target)) if kind != given && kind != RecordType::ANY => {
                 Some(target.0.clone())
@@ -166,7 +170,7 @@ impl<'a> Served<'a> {
         })
     }
 
-    /// The addresses that this zone has for the name servers among `records`.
+    /// Returns the addresses that this zone has for the name servers among `records`.
     fn glue(&self, records: &[Record]) -> Result<Vec<Record>> {
         let mut glue = Vec::new();
         for record in records.iter().take(MOST_GLUED_SERVERS) {
@@ -174,7 +178,7 @@ impl<'a> Served<'a> {
                 continue;
             };
             let known = self.at(&path::of(server))?.into_iter();
-            glue.extend(known.filter(|it| matches!(it.data, RData::A(_) | RData::AAAA(_))));
+            glue.extend(known.filter(|record| matches!(record.data, RData::A(_) | RData::AAAA(_))));
         }
         Ok(glue)
     }

@@ -1,7 +1,7 @@
 //! Members' DNS zones. They live in the gateway alone: no registry knows of them.
 
-mod entitlement;
 mod content;
+mod entitlement;
 pub mod events;
 mod flaw;
 mod hosting;
@@ -24,43 +24,58 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use store::Transaction;
 
-pub use self::entitlement::{audit, follow_address, follow_domain};
 pub use self::content::Content;
+pub use self::entitlement::{audit, follow_address, follow_domain};
 use self::events::Event;
 pub use self::flaw::Flaw;
 pub use self::hosting::{host, unhost};
 pub use self::pull::{Algorithm, Key, Puller};
 pub use self::settings::Settings;
 
-/// What was decided inside a transaction. A refusal has changed nothing.
-pub type Verdict = store::Result<Result<(), Refusal>>;
+/// The outcome of an attempt to serve a zone.
+#[must_use]
+pub enum Deployment {
+    /// The zone is stored. A zone with a master is served once it has been pulled.
+    Accepted,
+    /// The zone cannot be served, and nothing has changed.
+    Refused(Refusal),
+}
+
+impl Deployment {
+    pub fn into_result(self) -> Result<(), Refusal> {
+        match self {
+            Self::Accepted => Ok(()),
+            Self::Refused(refusal) => Err(refusal),
+        }
+    }
+}
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Zone {
-    /// 0 until it is stored.
+    /// The zone's number, which is 0 until the zone is stored.
     pub number: i64,
-    /// Counts the times that it was stored.
+    /// How often the zone has been stored.
     pub revision: i64,
     pub member: String,
     pub id: String,
-    /// In Punycode.
+    /// The zone's name, in Punycode.
     pub name: String,
     pub name_servers: Vec<String>,
-    /// Empty for the default.
+    /// The events that the member wants to hear of. An empty list means the default.
     pub notifications: Vec<String>,
     pub master: Option<Master>,
     pub created: Timestamp,
     pub updated: Option<Timestamp>,
-    /// Of the records that it published last.
+    /// The serial of the records that were published last.
     pub serial: Option<u32>,
-    /// When its master last vouched for them.
+    /// When the master last vouched for the records.
     pub refreshed: Option<Timestamp>,
-    /// When to ask its master next.
+    /// When to ask the master next.
     pub due: Option<Timestamp>,
-    /// Whether another member has come to hold its domain.
+    /// Whether another member has come to hold the zone's domain.
     pub is_suspended: bool,
-    /// What is wrong with it, in the member's terms.
+    /// What is wrong with the zone, in the member's terms.
     pub trouble: Option<String>,
 }
 
@@ -86,18 +101,25 @@ impl Zone {
     }
 
     /// Stores what a member has asked for, and serves it. Without `content`, the records stay.
-    pub fn deploy(mut self, tx: &Transaction<'_>, content: Option<Content>) -> Verdict {
+    pub fn deploy(
+        mut self,
+        tx: &Transaction<'_>,
+        content: Option<Content>,
+    ) -> store::Result<Deployment> {
         let settings = settings::current(tx)?;
         if let Some(refusal) = entitlement::objection(tx, &self, &settings)? {
-            return Ok(Err(refusal));
+            return Ok(Deployment::Refused(refusal));
         }
         if self.number == 0 {
-            (self.number, self.created) = (tx.next_number("zones")?, tx.now());
+            self.number = tx.next_number("zones")?;
+            self.created = tx.now();
             table::count_in(tx, &self.member, 1)?;
         } else {
             self.updated = Some(tx.now());
         }
-        (self.is_suspended, self.trouble, self.refreshed) = (false, None, None);
+        self.is_suspended = false;
+        self.trouble = None;
+        self.refreshed = None;
         self.due = self.master.as_ref().map(|_| tx.now());
         if self.master.is_none() {
             match content {
@@ -111,21 +133,20 @@ impl Zone {
                 "The zone is served as you gave it.",
             )?;
         }
-        table::save(tx, &mut self).map(Ok)
+        table::save(tx, &mut self)?;
+        Ok(Deployment::Accepted)
     }
 
-    /// One word for whether it is served.
+    /// Returns one word for whether the zone is served.
     pub fn status(&self) -> &'static str {
-        match (
-            self.is_suspended,
-            &self.trouble,
-            &self.master,
-            self.refreshed,
-        ) {
-            (true, ..) => "suspended",
-            (_, Some(_), ..) => "failing",
-            (_, _, Some(_), None) => "pending",
-            _ => "ok",
+        if self.is_suspended {
+            "suspended"
+        } else if self.trouble.is_some() {
+            "failing"
+        } else if self.master.is_some() && self.refreshed.is_none() {
+            "pending"
+        } else {
+            "ok"
         }
     }
 }

@@ -4,12 +4,13 @@ use std::ops::Range;
 
 use hickory_proto::rr::Name;
 
-/// A name that has passed as a `DomainName`.
+/// Converts a name that has passed as a `DomainName`.
 pub fn absolute(name: &str) -> Name {
     Name::from_labels(name.split('.').map(str::as_bytes)).unwrap_or_else(|_| Name::root())
 }
 
-/// A query's labels may hold any byte, so all but the usual ones are written in hexadecimal.
+/// Returns the path of a name. A query's labels may hold any byte, so all but the usual ones are
+/// written in hexadecimal.
 pub fn of(name: &Name) -> String {
     let mut path = String::with_capacity(name.len() + 1);
     for label in name.iter().rev() {
@@ -24,20 +25,20 @@ pub fn of(name: &Name) -> String {
     path
 }
 
-/// From the top-level domain down to `path` itself.
+/// Returns the paths from the top-level domain down to `path` itself.
 pub fn lineage(path: &str) -> impl DoubleEndedIterator<Item = &str> {
     path.match_indices('.')
         .filter_map(|(index, _)| path.get(..=index))
 }
 
-/// The paths of `name` and of all that is below it.
+/// Returns the paths of `name` and of all that is below it.
 pub fn subtree(name: &str) -> Range<String> {
     let path = of(&absolute(name));
     let end = end(&path);
     path..end
 }
 
-/// The first text that sorts after `path` and all that is below it.
+/// Returns the first text that sorts after `path` and all that is below it.
 pub fn end(path: &str) -> String {
     format!("{}/", path.trim_end_matches('.'))
 }

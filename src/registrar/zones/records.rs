@@ -33,12 +33,13 @@ pub(super) fn publish(
     let mut records = content.into_records().peekable();
     let top = std::iter::from_fn(|| records.next_if(|record| record.name == origin)).collect();
     publish_top(tx, zone, top, settings)?;
-    records
-        .enumerate()
-        .try_for_each(|(place, record)| insert(tx, zone, place, false, &record))
+    for (position, record) in records.enumerate() {
+        insert(tx, zone, position, false, &record)?;
+    }
+    Ok(())
 }
 
-/// Like [`publish`] with the records that the zone has. Only those of its top can change.
+/// Works like [`publish`] with the records that the zone has. Only those of its top can change.
 pub(super) fn republish(tx: &Transaction<'_>, zone: &mut Zone, settings: &Settings) -> Result<()> {
     let top = given_at_top(tx, zone)?;
     let sql = "DELETE FROM zone_records WHERE zone = ?1 AND path = ?2";
@@ -57,11 +58,11 @@ fn publish_top(
     if top.iter().all(|record| record.kind != RecordType::SOA) {
         top.push(new_soa(tx, &top, zone.origin()));
     }
-    for (place, record) in top.iter_mut().enumerate() {
+    for (position, record) in top.iter_mut().enumerate() {
         if record.kind == RecordType::SOA {
             settle_serial(record, zone);
         }
-        insert(tx, zone, place, place >= given_count, record)?;
+        insert(tx, zone, position, position >= given_count, record)?;
     }
     Ok(())
 }
@@ -69,7 +70,7 @@ fn publish_top(
 fn insert(
     tx: &Transaction<'_>,
     zone: &Zone,
-    place: usize,
+    position: usize,
     is_generated: bool,
     record: &Record,
 ) -> Result<()> {
@@ -79,7 +80,7 @@ fn insert(
         &[
             &zone.number,
             &path::of(&record.name),
-            &place,
+            &position,
             &is_generated,
             &record.to_wire(),
         ],
@@ -109,7 +110,8 @@ fn add_name_servers(top: &mut Vec<Record>, zone: &Zone, settings: &Settings) {
     }
 }
 
-/// Its serial is the time, so that a zone that is made again goes on above its old serials.
+/// Makes an SOA record. Its serial is the time, so that a zone that is made again goes on above its
+/// old serials.
 fn new_soa(tx: &Transaction<'_>, top: &[Record], origin: Name) -> Record {
     let primary = top
         .iter()
@@ -136,7 +138,8 @@ fn new_soa(tx: &Transaction<'_>, top: &[Record], origin: Name) -> Record {
     }
 }
 
-/// Secondaries take a change only under a later serial (RFC 1982).
+/// Sets the serial of the record and the zone. Secondaries take a change only under a later serial
+/// (RFC 1982).
 fn settle_serial(soa: &mut Record, zone: &mut Zone) {
     // An SOA record ends in five numbers, of which the serial is the first.
     let Some(bytes) = soa
@@ -158,8 +161,8 @@ fn settle_serial(soa: &mut Record, zone: &mut Zone) {
 }
 
 pub(super) fn clear(tx: &Transaction<'_>, zone: i64) -> Result<()> {
-    tx.execute("DELETE FROM zone_records WHERE zone = ?1", &[&zone])
-        .map(drop)
+    tx.execute("DELETE FROM zone_records WHERE zone = ?1", &[&zone])?;
+    Ok(())
 }
 
 /// Shows every record to `visit` without keeping any. The SOA record comes first.
@@ -179,7 +182,7 @@ pub fn each(tx: &Transaction<'_>, zone: i64, mut visit: impl FnMut(Record)) -> R
     })
 }
 
-/// The size of all records on the wire.
+/// Returns the size of all records on the wire.
 pub fn bytes(tx: &Transaction<'_>, zone: i64) -> Result<usize> {
     tx.one(
         "SELECT COALESCE(SUM(LENGTH(wire)), 0) FROM zone_records WHERE zone = ?1",
@@ -187,7 +190,7 @@ pub fn bytes(tx: &Transaction<'_>, zone: i64) -> Result<usize> {
     )
 }
 
-/// The records of the zone's top that came from its member or its master.
+/// Returns the records of the zone's top that came from its member or its master.
 pub fn given_at_top(tx: &Transaction<'_>, zone: &Zone) -> Result<Vec<Record>> {
     let sql = "SELECT wire FROM zone_records
                WHERE zone = ?1 AND path = ?2 AND is_generated = 0 ORDER BY place";
@@ -203,7 +206,7 @@ pub(super) fn at(tx: &Transaction<'_>, zone: i64, path: &str) -> Result<Vec<Reco
     tx.all(sql, &[&zone, &path])
 }
 
-/// Whether there is a record at or below this path.
+/// Returns whether there is a record at or below this path.
 pub(super) fn reach(tx: &Transaction<'_>, zone: i64, path: &str) -> Result<bool> {
     let sql = "SELECT 1 FROM zone_records WHERE zone = ?1 AND path >= ?2 AND path < ?3
                ORDER BY path LIMIT 1";

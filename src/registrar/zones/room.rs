@@ -11,7 +11,7 @@ pub const SMALL_BYTES: usize = 32 << 10;
 #[derive(Clone)]
 pub struct Room(Arc<Semaphore>);
 
-/// Gives its space back when it is dropped.
+/// A reservation gives its space back when it is dropped.
 pub struct Reservation {
     _permit: Option<OwnedSemaphorePermit>,
 }
@@ -21,7 +21,7 @@ impl Room {
         Self(Semaphore::new(count).into())
     }
 
-    /// Waits its turn, unless a zone of so many `bytes` is small.
+    /// Waits for room, unless a zone of this many `bytes` is small.
     pub async fn reserve(&self, bytes: usize) -> Reservation {
         if bytes <= SMALL_BYTES {
             return Reservation { _permit: None };

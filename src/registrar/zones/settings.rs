@@ -12,7 +12,7 @@ use store::{Json, Result, Store, Transaction};
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Settings {
-    /// The gateway's own, in Punycode. There is at least one.
+    /// The gateway's own name servers, in Punycode. There is at least one.
     #[serde(deserialize_with = "host_names")]
     pub name_servers: Vec<String>,
     /// Who may transfer zones from the gateway.
@@ -20,10 +20,10 @@ pub struct Settings {
     /// Where masters may be, beside public addresses.
     pub private_masters: Peers,
     pub master_port: u16,
-    /// Of one member.
+    /// The most zones of one member.
     #[serde(deserialize_with = "count")]
     pub max_zones: usize,
-    /// In one zone.
+    /// The most records in one zone.
     #[serde(deserialize_with = "count")]
     pub max_records: usize,
 }
@@ -41,17 +41,22 @@ impl Default for Settings {
     }
 }
 
+/// A master's address that is neither public nor permitted by the operator.
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "{0} is not a public address: name a master that has one, \
+     or ask the operator to add this one to private_masters"
+)]
+pub struct PrivateMaster(IpAddr);
+
 impl Settings {
-    /// Whether the gateway may connect to this address for a member.
-    pub fn check_master(&self, address: IpAddr) -> Result<(), String> {
+    /// Checks that the gateway may connect to this address for a member.
+    pub fn check_master(&self, address: IpAddr) -> Result<(), PrivateMaster> {
         let address = address.to_canonical();
         if is_public(address) || self.private_masters.contains(&address) {
             return Ok(());
         }
-        Err(format!(
-            "{address} is not a public address: name a master that has one, \
-             or ask the operator to add this one to private_masters"
-        ))
+        Err(PrivateMaster(address))
     }
 }
 
@@ -73,9 +78,8 @@ pub async fn publish(store: &Store, settings: &Settings) -> Result<()> {
     let settings = Json(settings.clone());
     let sql = "INSERT INTO dns_settings (id, settings) VALUES (1, ?1)
                ON CONFLICT (id) DO UPDATE SET settings = ?1";
-    store
-        .write(move |tx| tx.execute(sql, &[&settings]).map(drop))
-        .await
+    store.write(move |tx| tx.execute(sql, &[&settings])).await?;
+    Ok(())
 }
 
 pub fn current(tx: &Transaction<'_>) -> Result<Settings> {

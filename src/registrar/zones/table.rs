@@ -12,7 +12,7 @@ impl FromRow for Zone {
     }
 }
 
-/// Each member has its own ids.
+/// Finds a zone by its id. Each member has its own ids.
 pub fn find(tx: &Transaction<'_>, member: &str, id: &str) -> Result<Option<Zone>> {
     tx.optional(
         "SELECT details FROM zones WHERE member = ?1 AND id = ?2",
@@ -25,13 +25,13 @@ pub fn named(tx: &Transaction<'_>, member: &str, name: &str) -> Result<Option<Zo
     tx.optional(sql, &[&member, &path::of(&path::absolute(name))])
 }
 
-/// A member's zones in the order of their ids.
+/// Returns a member's zones in the order of their ids.
 pub fn page(tx: &Transaction<'_>, member: &str, after: &str, limit: usize) -> Result<Vec<Zone>> {
     let sql = "SELECT details FROM zones WHERE member = ?1 AND id > ?2 ORDER BY id LIMIT ?3";
     tx.all(sql, &[&member, &after, &limit])
 }
 
-/// How many zones the member has. Counting them would take longer with each.
+/// Returns how many zones the member has. Counting them would take longer with each.
 pub(super) fn count(tx: &Transaction<'_>, member: &str) -> Result<usize> {
     let sql = "SELECT zones FROM zone_owners WHERE member = ?1";
     Ok(tx.optional(sql, &[&member])?.unwrap_or_default())
@@ -44,7 +44,7 @@ pub(super) fn count_in(tx: &Transaction<'_>, member: &str, change: i64) -> Resul
     Ok(())
 }
 
-/// The members whose count is not that of their zones.
+/// Returns the members whose count is not that of their zones.
 pub(super) fn miscounted(tx: &Transaction<'_>) -> Result<Vec<String>> {
     let sql = "SELECT member FROM (SELECT member, zones FROM zone_owners
                                    UNION ALL SELECT member, -1 FROM zones) AS counts
@@ -52,7 +52,7 @@ pub(super) fn miscounted(tx: &Transaction<'_>) -> Result<Vec<String>> {
     tx.all(sql, &[])
 }
 
-/// The number and member of the zone that is served at exactly this path.
+/// Returns the number and member of the zone that is served at exactly this path.
 pub(super) fn served_at(tx: &Transaction<'_>, path: &str) -> Result<Option<(i64, String)>> {
     tx.optional(
         "SELECT number, member FROM zones WHERE path = ?1 AND is_suspended = 0",
@@ -60,7 +60,7 @@ pub(super) fn served_at(tx: &Transaction<'_>, path: &str) -> Result<Option<(i64,
     )
 }
 
-/// The first zone within `paths` that another than `member` serves.
+/// Returns the first zone within `paths` that a member other than `member` serves.
 pub(super) fn foreign(
     tx: &Transaction<'_>,
     member: &str,
@@ -72,7 +72,7 @@ pub(super) fn foreign(
     tx.optional(sql, &[&paths.start, &paths.end, &member])
 }
 
-/// The first zone within `paths` that is served, and not by the secretariat.
+/// Returns the first zone within `paths` that is served, and not by the secretariat.
 pub(super) fn of_ordinary_member(
     tx: &Transaction<'_>,
     paths: &Range<String>,
@@ -90,7 +90,7 @@ pub(super) fn is_any_due(tx: &Transaction<'_>) -> Result<bool> {
     )
 }
 
-/// The members who have a zone that is due.
+/// Returns the members who have a zone that is due.
 pub(super) fn members_due(tx: &Transaction<'_>) -> Result<Vec<String>> {
     let sql = "SELECT member FROM zone_owners WHERE (
                    SELECT due FROM zones WHERE zones.member = zone_owners.member AND due IS NOT NULL
@@ -99,7 +99,8 @@ pub(super) fn members_due(tx: &Transaction<'_>) -> Result<Vec<String>> {
     tx.all(sql, &[&tx.now()])
 }
 
-/// The member's first master `after` this one that has a zone due, and its longest due zone.
+/// Returns the member's first master `after` this one that has a zone due, and its longest due
+/// zone.
 pub(super) fn next_due(
     tx: &Transaction<'_>,
     member: &str,
@@ -140,15 +141,15 @@ pub(super) fn save(tx: &Transaction<'_>, zone: &mut Zone) -> Result<()> {
             &Json(&*zone),
             &master,
         ],
-    )
-    .map(drop)
+    )?;
+    Ok(())
 }
 
 pub fn remove(tx: &Transaction<'_>, zone: &Zone) -> Result<()> {
     records::clear(tx, zone.number)?;
     count_in(tx, &zone.member, -1)?;
-    tx.execute("DELETE FROM zones WHERE number = ?1", &[&zone.number])
-        .map(drop)
+    tx.execute("DELETE FROM zones WHERE number = ?1", &[&zone.number])?;
+    Ok(())
 }
 
 /// Shows every zone that is served to `visit`. This reads the whole table.

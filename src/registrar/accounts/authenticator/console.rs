@@ -9,7 +9,8 @@ use super::{Authenticator, Denial, Origin};
 use crate::accounts::{Member, members, sign_in};
 
 impl Authenticator {
-    /// Also returns the hash that matched, which must still stand when the session is stored.
+    /// Returns the member and the hash that matched. The hash must still stand when the session is
+    /// stored.
     pub async fn sign_in(
         &self,
         peer: IpAddr,

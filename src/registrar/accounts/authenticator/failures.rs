@@ -1,4 +1,5 @@
-//! What failing costs a source, such that a robot with an old password leaves room for others.
+//! The budgets of failed authentications. A program with an old password must leave room for others
+//! at its address.
 
 use std::hash::{BuildHasher, RandomState};
 use std::time::Duration;
@@ -10,23 +11,25 @@ use super::origin::Source;
 use super::passwords::Attempt;
 use crate::accounts::Throttling;
 
-/// An id has one first try for so many of its source's guesses, and at least one.
+/// An id gets one first try for this many of its source's guesses, and at least one.
 const GUESSES_PER_FIRST_TRY: usize = 30;
-/// A source at which so many ids fail is trying ids, and gets no first tries.
+/// A source at which this many ids fail is trying ids, and gets no first tries.
 const FAILING_IDS: usize = 10;
 
-/// Of a source and what it tried. The key is secret, so that nobody can make two collide.
+/// A keyed hash of a source and what it tried. The key is secret, so that nobody can make two
+/// collide.
 type Fingerprint = u64;
 
 pub(super) struct Failures {
     rate: Rate,
-    /// Every failure. Beyond this budget a source is told to wait, and no longer what was wrong.
+    /// The budget for all failures. Beyond this budget a source is told to wait, and no longer what
+    /// was wrong.
     told: Budgets<Source>,
-    /// Checks that might teach a guesser something.
+    /// The budget for checks that might teach a guesser something.
     guesses: Budgets<Source>,
     /// An id's first few checks at a source are made even when other ids have spent its guesses.
     first_tries: Budgets<Fingerprint>,
-    /// Those of all ids at a source.
+    /// The first tries of all ids at a source.
     all_first_tries: Budgets<Source>,
     /// Attempts that have proved wrong. To repeat one is no guess.
     wrong: Budgets<Fingerprint>,
@@ -60,15 +63,15 @@ impl Failures {
         self.guesses.has_room(source, self.rate)
     }
 
-    /// How long it takes until a source is no longer throttled.
+    /// Returns how long it takes until a source is no longer throttled.
     pub fn wait(&self, source: &Source) -> Duration {
         self.told
             .wait(source, self.rate)
             .max(self.guesses.wait(source, self.rate))
     }
 
-    /// A check is paid for beforehand, or many could start on one budget. Known and unknown ids
-    /// pay alike.
+    /// Takes the cost of one check from the source's budgets. A check is paid for beforehand, or
+    /// many could start on one budget. Known and unknown ids pay alike.
     pub fn stake(&self, source: &Source, id: &str) -> Result<Stake, Denial> {
         let is_guess = self.guesses.take(source, self.rate, 1);
         let fingerprint = self
@@ -122,7 +125,7 @@ impl Failures {
             .has_room(&self.fingerprints.hash_one((source, attempt)), self.once())
     }
 
-    /// For one id, and for all.
+    /// Returns the rate of first tries for one id, and the rate for all ids together.
     fn first_try_rates(&self) -> (Rate, Rate) {
         let count = (self.rate.count / GUESSES_PER_FIRST_TRY).max(1);
         (

@@ -14,13 +14,13 @@ use crate::accounts::Throttling;
 const REST_ON_CREDIT: Duration = Duration::from_secs(10);
 
 pub(super) struct Hashing {
-    /// Its lock admits one run at a time, which bounds memory too.
-    pub bench: Arc<Mutex<Bench>>,
+    /// The lock admits one run at a time, which bounds memory too.
+    pub hasher: Arc<Mutex<Hasher>>,
     percent: u32,
     longest_wait: Duration,
 }
 
-pub(super) struct Bench {
+pub(super) struct Hasher {
     pub memory: Vec<Block>,
     pub rested_at: Instant,
 }
@@ -28,7 +28,7 @@ pub(super) struct Bench {
 impl Hashing {
     pub fn new(settings: &Throttling) -> Self {
         Self {
-            bench: Arc::new(Mutex::new(Bench {
+            hasher: Arc::new(Mutex::new(Hasher {
                 memory: Vec::new(),
                 rested_at: Instant::now(),
             })),
@@ -43,17 +43,18 @@ impl Hashing {
         work: impl FnOnce(&mut Vec<Block>) -> T + Send + 'static,
     ) -> Result<T, Denial> {
         let turn = timeout(self.longest_wait, async {
-            let bench = self.bench.clone().lock_owned().await;
-            if bench.rested_at > Instant::now() + REST_ON_CREDIT {
-                sleep_until(bench.rested_at - REST_ON_CREDIT).await;
+            let hasher = self.hasher.clone().lock_owned().await;
+            if hasher.rested_at > Instant::now() + REST_ON_CREDIT {
+                sleep_until(hasher.rested_at - REST_ON_CREDIT).await;
             }
-            bench
+            hasher
         });
-        let (mut bench, percent) = (turn.await.map_err(|_| Denial::Busy)?, self.percent);
+        let mut hasher = turn.await.map_err(|_| Denial::Busy)?;
+        let percent = self.percent;
         let working = tokio::task::spawn_blocking(move || {
             let start = Instant::now();
-            let outcome = work(&mut bench.memory);
-            bench.rested_at = bench.rested_at.max(start) + start.elapsed() * 100 / percent;
+            let outcome = work(&mut hasher.memory);
+            hasher.rested_at = hasher.rested_at.max(start) + start.elapsed() * 100 / percent;
             outcome
         });
         Ok(working.await.map_err(|_| store::Error::Panicked)?)

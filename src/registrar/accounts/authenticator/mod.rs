@@ -30,7 +30,7 @@ use super::{Member, OneTimePassword, Throttling, members, otp};
 #[derive(Clone)]
 pub struct Authenticated {
     pub member: Member,
-    /// To be spent in the transaction that accepts the request.
+    /// The one-time password, which must be spent in the transaction that accepts the request.
     pub otp: Option<OneTimePassword>,
 }
 
@@ -54,7 +54,7 @@ pub enum Denial {
     Store(#[from] store::Error),
 }
 
-/// Clones share what has been verified, and all budgets.
+/// Checks credentials. Clones share what has been verified, and all budgets.
 #[derive(Clone)]
 pub struct Authenticator(Arc<Shared>);
 
@@ -64,12 +64,12 @@ struct Shared {
     decoy: AtpHash,
     verified: Verified,
     hashing: Hashing,
-    /// Those under way.
+    /// The password checks that are under way.
     checks: Mutex<HashMap<Attempt, Check>>,
     failures: Failures,
     /// Failures at the console, by the id that was tried.
     sign_ins: Budgets<(Source, String)>,
-    /// By member.
+    /// The budget of requests for each member.
     requests: Budgets<String>,
 }
 
@@ -88,7 +88,8 @@ impl Authenticator {
         }))
     }
 
-    /// The member must exist, and there must be a password or a certificate, and all must be right.
+    /// Authenticates a member. At least one password or certificate must be given, and all that are
+    /// given must be right.
     pub async fn authenticate(
         &self,
         origin: Origin<'_>,
@@ -112,8 +113,13 @@ impl Authenticator {
         }
         let source = origin.source(member.as_ref());
         for atp in atps {
-            self.check_password(&source, id, member.as_ref().map(|it| &it.atp_hash), atp)
-                .await?;
+            self.check_password(
+                &source,
+                id,
+                member.as_ref().map(|member| &member.atp_hash),
+                atp,
+            )
+            .await?;
         }
         let otp = match otp {
             Some(otp) => Some(
@@ -129,7 +135,7 @@ impl Authenticator {
         }
     }
 
-    /// Checks an outside registrar's password. An unknown one has no hash.
+    /// Checks an outside registrar's password. An unknown registrar has no hash.
     pub async fn log_in(
         &self,
         peer: IpAddr,
@@ -152,20 +158,19 @@ impl Authenticator {
             return Ok(());
         };
         let rate = Rate::per_minute(count);
-        self.0
-            .requests
-            .take(&member.id, rate, requests)
-            .then_some(())
-            .ok_or(Denial::TooFast(count))
+        if !self.0.requests.take(&member.id, rate, requests) {
+            return Err(Denial::TooFast(count));
+        }
+        Ok(())
     }
 
-    /// How long it takes until the member's rate limit admits a request.
+    /// Returns how long it takes until the member's rate limit admits a request.
     pub fn request_wait(&self, member: &Member) -> Duration {
         let wait = |count| self.0.requests.wait(&member.id, Rate::per_minute(count));
         member.rate_limit.map(wait).unwrap_or_default()
     }
 
-    /// How long it takes until an address is no longer throttled.
+    /// Returns how long it takes until an address is no longer throttled.
     pub fn failure_wait(&self, origin: Origin<'_>) -> Duration {
         self.0.failures.wait(&origin.source(None))
     }
@@ -178,7 +183,8 @@ impl Authenticator {
         self.0.hashing.in_turn(work).await
     }
 
-    /// Outside its networks a member is unknown, so that its passwords cannot be tried from there.
+    /// Finds a member. Outside its networks a member is unknown, so that its passwords cannot be
+    /// tried from there.
     async fn look_up(&self, id: String, peer: Option<IpAddr>) -> store::Result<Option<Member>> {
         let mut member = self.0.store.read(move |tx| members::find(tx, &id)).await?;
         if let Some(outsider) = member.take_if(|member| !member.networks.admit(peer)) {
@@ -191,7 +197,8 @@ impl Authenticator {
         Ok(member)
     }
 
-    /// An OTP that comes with the right ATP is no stranger's guess, so only one alone is counted.
+    /// Checks a one-time password. If it comes with the right any-time password, it is no
+    /// stranger's guess, so only one that comes alone is counted.
     async fn check_otp(
         &self,
         source: &Source,
@@ -200,7 +207,9 @@ impl Authenticator {
         otp: &str,
         is_alone: bool,
     ) -> Result<OneTimePassword, Denial> {
-        let (store, settings, otp) = (&self.0.store, self.0.settings, otp.to_owned());
+        let store = &self.0.store;
+        let settings = self.0.settings;
+        let otp = otp.to_owned();
         if !is_alone {
             let id = member.ok_or(Denial::Wrong)?.id;
             let finding = store.read(move |tx| otp::find_unspent(tx, &id, &otp, &settings));

@@ -8,7 +8,7 @@ use crate::accounts::Member;
 
 #[derive(Clone, Copy, Default)]
 pub struct Origin<'a> {
-    /// Absent for mail that a mail server pipes in.
+    /// The sender's address. Mail that a mail server pipes in has none.
     pub peer: Option<IpAddr>,
     /// The author that a mail names.
     pub author: Option<&'a str>,
@@ -27,7 +27,7 @@ impl Origin<'_> {
     pub(super) fn source(self, member: Option<&Member>) -> Source {
         let is_author = |address: &String| {
             self.author
-                .is_some_and(|it| it.eq_ignore_ascii_case(address))
+                .is_some_and(|author| author.eq_ignore_ascii_case(address))
         };
         match member.filter(|member| member.addresses.iter().any(is_author)) {
             Some(member) => Source::MailOf(member.id.clone()),

@@ -16,7 +16,8 @@ pub(super) type Attempt = (String, AtpHash, Digest);
 pub(super) type Check = Arc<OnceCell<bool>>;
 
 impl Authenticator {
-    /// Without a hash the password is wrong, and takes as long.
+    /// Checks a password against `hash`. Without a hash the password is wrong, and the check takes
+    /// just as long.
     pub(super) async fn check_password(
         &self,
         source: &Source,
@@ -24,8 +25,10 @@ impl Authenticator {
         hash: Option<&AtpHash>,
         password: &str,
     ) -> Result<(), Denial> {
-        let (verified, failures) = (&self.0.verified, &self.0.failures);
-        let (hash, digest) = (hash.unwrap_or(&self.0.decoy), verified.digest(password));
+        let verified = &self.0.verified;
+        let failures = &self.0.failures;
+        let hash = hash.unwrap_or(&self.0.decoy);
+        let digest = verified.digest(password);
         let has_guesses = failures.has_guesses(source);
         if has_guesses && verified.contains(hash, &digest) {
             return Ok(());
@@ -49,7 +52,8 @@ impl Authenticator {
         Ok(())
     }
 
-    /// The same attempt on many connections at once is one check, for which the first pays.
+    /// Starts a check, or joins the one under way. The same attempt on many connections at once is
+    /// one check, for which the first pays.
     fn join(&self, source: &Source, attempt: &Attempt) -> Result<(Check, Option<Stake>), Denial> {
         let mut checks = self.0.checks.lock();
         checks.retain(|_, check| Arc::strong_count(check) > 1);

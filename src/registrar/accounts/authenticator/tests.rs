@@ -7,7 +7,7 @@ use super::*;
 use crate::accounts::Error;
 use crate::accounts::members::{Changes, add_for_test};
 
-/// Two members, and two one-time passwords of the first.
+/// Returns two members, and two one-time passwords of the first.
 async fn set_up() -> (Authenticator, Vec<String>, tempfile::TempDir) {
     let (store, folder) = Store::temporary().await.unwrap();
     add_for_test(&store, "M-1", "first", Money::ZERO)
@@ -43,9 +43,8 @@ impl Authenticator {
             author: None,
             certificate: None,
         };
-        self.authenticate(origin, member, &[atp], None)
-            .await
-            .map(drop)
+        self.authenticate(origin, member, &[atp], None).await?;
+        Ok(())
     }
 
     async fn use_up_failures_of(&self, peer: &str) {
@@ -55,9 +54,9 @@ impl Authenticator {
         }
     }
 
-    /// How much memory Argon2 has used since the last call.
+    /// Returns how much memory Argon2 has used since the last call.
     async fn take_blocks(&self) -> usize {
-        self.0.hashing.bench.lock().await.memory.drain(..).count()
+        self.0.hashing.hasher.lock().await.memory.drain(..).count()
     }
 }
 
@@ -106,7 +105,7 @@ async fn simultaneous_first_requests_share_one_hash() {
     let (authenticator, _, _folder) = set_up().await;
     let request = || Box::pin(authenticator.admits("M-1", &["first"], None));
     // The lock is fair: this lines up one request, a look at the memory, and 63 more requests.
-    let closed = authenticator.0.hashing.bench.lock().await;
+    let closed = authenticator.0.hashing.hasher.lock().await;
     let mut first = request();
     let mut look = Box::pin(authenticator.take_blocks());
     let mut rest = Box::pin(join_all((0..63).map(|_| request())));
@@ -219,7 +218,7 @@ async fn beyond_the_budget_even_the_right_guess_waits_for_the_wrong_ones() {
         join_all(guesses)
             .await
             .iter()
-            .all(|it| matches!(it, Err(Denial::Throttled)))
+            .all(|outcome| matches!(outcome, Err(Denial::Throttled)))
     );
     authenticator
         .try_from("192.0.2.1", "M-1", "first")
@@ -231,14 +230,15 @@ async fn beyond_the_budget_even_the_right_guess_waits_for_the_wrong_ones() {
 #[tokio::test]
 async fn hashing_owes_rest_for_its_work_and_nobody_waits_long_for_that() {
     let hashing = Hashing::new(&Throttling::default());
-    let (start, work) = (Instant::now(), Duration::from_millis(10));
+    let start = Instant::now();
+    let work = Duration::from_millis(10);
     hashing
         .in_turn(move |_| std::thread::sleep(work))
         .await
         .unwrap();
-    assert!(hashing.bench.lock().await.rested_at >= start + 4 * work);
+    assert!(hashing.hasher.lock().await.rested_at >= start + 4 * work);
 
     tokio::time::pause();
-    hashing.bench.lock().await.rested_at += Duration::from_mins(1);
+    hashing.hasher.lock().await.rested_at += Duration::from_mins(1);
     assert!(matches!(hashing.in_turn(|_| ()).await, Err(Denial::Busy)));
 }

@@ -13,17 +13,18 @@ use tokio::time::{Instant, sleep_until};
 use crate::accounts::{Digest, Key, keyed_digest};
 
 const REMEMBERED_ATPS: usize = 16_384;
-const LINES: usize = 256;
+const QUEUES: usize = 256;
 pub(super) const PAUSE_AFTER_MISS: Duration = Duration::from_millis(50);
 
-/// They are filed under the stored hash, which each request reads afresh, so a password that any
-/// process changes stops working at once.
+/// The digests are filed under the stored hash, which each request reads afresh, so a password that
+/// any process changes stops working at once.
 pub(super) struct Verified {
     key: Key,
     digests: RwLock<HashMap<AtpHash, Digest>>,
-    /// When each line may move on. Ids share a fixed number of them, known and unknown ids alike.
-    lines: [Mutex<Instant>; LINES],
-    line_chooser: RandomState,
+    /// When each queue may move on. All ids, known and unknown alike, share a fixed number of
+    /// queues.
+    queues: [Mutex<Instant>; QUEUES],
+    queue_chooser: RandomState,
 }
 
 impl Verified {
@@ -31,8 +32,8 @@ impl Verified {
         Self {
             key: rand::random(),
             digests: RwLock::default(),
-            lines: std::array::from_fn(|_| Mutex::new(Instant::now())),
-            line_chooser: RandomState::new(),
+            queues: std::array::from_fn(|_| Mutex::new(Instant::now())),
+            queue_chooser: RandomState::new(),
         }
     }
 
@@ -47,11 +48,12 @@ impl Verified {
             .is_some_and(|known| known.ct_eq(digest).into())
     }
 
-    /// For senders with no failures left, who could otherwise guess at the speed of the network.
-    /// The pause comes before the next look, so neither hanging up nor more connections avoid it.
+    /// Works like [`Self::contains`], but pauses after a miss. It serves senders with no failures
+    /// left, who could otherwise guess at the speed of the network. The pause comes before the next
+    /// look, so neither hanging up nor more connections avoid it.
     pub async fn contains_in_turn(&self, id: &str, hash: &AtpHash, digest: &Digest) -> bool {
-        let line = self.line_chooser.hash_one(id) as usize % LINES;
-        let mut next_look = self.lines[line].lock().await;
+        let queue = self.queue_chooser.hash_one(id) as usize % QUEUES;
+        let mut next_look = self.queues[queue].lock().await;
         if *next_look > Instant::now() {
             sleep_until(*next_look).await;
         }

@@ -8,7 +8,7 @@ pub(super) const LONGEST_REFERENCE: usize = 128;
 /// A movement of money and its cause.
 #[derive(Clone, Copy, Debug)]
 pub struct Entry<'a> {
-    /// Negative for a charge.
+    /// The amount, which is negative for a charge.
     pub change: Money,
     /// A request type, `credit`, `debit`, `refund`, or the `reversal` of a refund.
     pub cause: &'a str,
@@ -18,7 +18,7 @@ pub struct Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
-    /// An entry for `object` that still lacks its amount and cause.
+    /// Returns an entry for `object` that still lacks its amount and cause.
     pub fn about(object: &'a str) -> Self {
         Self {
             change: Money::ZERO,
@@ -29,7 +29,7 @@ impl<'a> Entry<'a> {
         }
     }
 
-    /// A payment received or, if `change` is negative, a correction.
+    /// Returns a payment received or, if `change` is negative, a correction.
     pub fn by_operator(change: Money, reference: Option<&'a str>) -> Self {
         let cause = if change < Money::ZERO {
             "debit"
@@ -55,10 +55,15 @@ pub struct Posted {
     pub low_balance: Option<Money>,
 }
 
-/// A hold that the member cannot afford.
+/// The outcome of [`hold`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct InsufficientFunds {
-    pub available: Money,
+#[must_use]
+pub enum Hold {
+    Placed,
+    /// The member cannot afford the amount, and nothing has changed.
+    InsufficientFunds {
+        available: Money,
+    },
 }
 
 /// Sets `amount` aside for a command, in place of its earlier hold. A refusal changes nothing.
@@ -67,7 +72,7 @@ pub fn hold(
     member: &str,
     command: i64,
     amount: Money,
-) -> store::Result<Result<(), InsufficientFunds>> {
+) -> store::Result<Hold> {
     let (free, earlier, holder): (Money, Option<Money>, Option<String>) = tx.one(
         "SELECT balance + credit_limit - held, holds.amount, holds.member
          FROM members LEFT JOIN holds ON holds.command = ?2 WHERE members.id = ?1",
@@ -77,9 +82,10 @@ pub fn hold(
         .filter(|_| holder.as_deref() == Some(member))
         .unwrap_or_default();
     let available = free + kept;
-    // What is free or already held needs no funds, though the account be overdrawn meanwhile.
+    // An amount that is free of charge or already held needs no funds, even if the account has been
+    // overdrawn meanwhile.
     if amount > available.max(kept) {
-        return Ok(Err(InsufficientFunds { available }));
+        return Ok(Hold::InsufficientFunds { available });
     }
     if earlier.is_some() {
         release(tx, command)?;
@@ -91,7 +97,7 @@ pub fn hold(
         )?;
         add_to_held(tx, member, amount)?;
     }
-    Ok(Ok(()))
+    Ok(Hold::Placed)
 }
 
 /// Ends the command's hold, if it has one.
@@ -107,13 +113,14 @@ pub fn release(tx: &Transaction<'_>, command: i64) -> store::Result<()> {
     add_to_held(tx, &member, -amount)
 }
 
-/// For holds that outlast a command. The audit must know where those are kept.
+/// Changes the member's held total. It also serves holds that outlast a command, and the audit must
+/// know where those are kept.
 pub fn add_to_held(tx: &Transaction<'_>, member: &str, change: Money) -> store::Result<()> {
     tx.execute(
         "UPDATE members SET held = held + ?2 WHERE id = ?1",
         &[&member, &change],
-    )
-    .map(drop)
+    )?;
+    Ok(())
 }
 
 /// Moves money. It never refuses: what a member may spend is decided by [`hold`].
@@ -155,12 +162,13 @@ pub fn post(tx: &Transaction<'_>, member: &str, entry: Entry<'_>) -> store::Resu
     })
 }
 
-/// The commands that hold funds.
+/// Returns the commands that hold funds.
 pub fn holding_commands(tx: &Transaction<'_>) -> store::Result<Vec<i64>> {
     tx.all("SELECT command FROM holds ORDER BY command", &[])
 }
 
-/// Where the members' running totals differ from their entries and holds. It reads every entry.
+/// Reports where the members' running totals differ from their entries and holds. It reads every
+/// entry.
 pub fn audit(tx: &Transaction<'_>) -> store::Result<Vec<String>> {
     let mut findings = Vec::new();
     tx.each(

@@ -15,10 +15,10 @@ async fn with_two_members(check: fn(&Transaction<'_>) -> Result<(), Error>) {
     store.write(check).await.unwrap();
 }
 
-fn short(available: i32) -> Result<(), InsufficientFunds> {
-    Err(InsufficientFunds {
+fn short(available: i32) -> Hold {
+    Hold::InsufficientFunds {
         available: Money::whole(available),
-    })
+    }
 }
 
 fn debit(tx: &Transaction<'_>, units: i32) -> store::Result<Posted> {
@@ -33,9 +33,9 @@ async fn holds_stop_at_the_balance_plus_the_credit_limit() {
             ..Changes::default()
         };
         members::change(tx, "M-1", limit)?;
-        assert_eq!(hold(tx, "M-1", 1, Money::whole(40))?, Ok(()));
+        assert_eq!(hold(tx, "M-1", 1, Money::whole(40))?, Hold::Placed);
         assert_eq!(hold(tx, "M-1", 2, Money::whole(21))?, short(20));
-        assert_eq!(hold(tx, "M-1", 3, Money::whole(20))?, Ok(()));
+        assert_eq!(hold(tx, "M-1", 3, Money::whole(20))?, Hold::Placed);
         assert_eq!(holding_commands(tx)?, [1, 3]);
 
         for command in [1, 1, 2] {
@@ -51,13 +51,13 @@ async fn holds_stop_at_the_balance_plus_the_credit_limit() {
 #[tokio::test]
 async fn holding_again_replaces_the_hold_unless_it_is_refused() {
     with_two_members(|tx| {
-        assert_eq!(hold(tx, "M-1", 1, Money::whole(40))?, Ok(()));
-        assert_eq!(hold(tx, "M-1", 1, Money::whole(50))?, Ok(()));
+        assert_eq!(hold(tx, "M-1", 1, Money::whole(40))?, Hold::Placed);
+        assert_eq!(hold(tx, "M-1", 1, Money::whole(50))?, Hold::Placed);
         assert_eq!(hold(tx, "M-1", 1, Money::whole(51))?, short(50));
         assert_eq!(hold(tx, "M-2", 1, Money::whole(51))?, short(50));
         assert_eq!(members::get(tx, "M-1")?.held, Money::whole(50));
 
-        assert_eq!(hold(tx, "M-2", 1, Money::whole(5))?, Ok(()));
+        assert_eq!(hold(tx, "M-2", 1, Money::whole(5))?, Hold::Placed);
         assert_eq!(members::get(tx, "M-1")?.held, Money::ZERO);
         assert_eq!(audit(tx)?, [""; 0]);
         Ok(())
@@ -68,10 +68,10 @@ async fn holding_again_replaces_the_hold_unless_it_is_refused() {
 #[tokio::test]
 async fn an_overdrawn_member_keeps_its_holds_and_what_is_free() {
     with_two_members(|tx| {
-        assert_eq!(hold(tx, "M-1", 1, Money::whole(10))?, Ok(()));
+        assert_eq!(hold(tx, "M-1", 1, Money::whole(10))?, Hold::Placed);
         assert_eq!(debit(tx, 70)?.new_balance, Money::whole(-20));
-        assert_eq!(hold(tx, "M-1", 1, Money::whole(10))?, Ok(()));
-        assert_eq!(hold(tx, "M-1", 2, Money::ZERO)?, Ok(()));
+        assert_eq!(hold(tx, "M-1", 1, Money::whole(10))?, Hold::Placed);
+        assert_eq!(hold(tx, "M-1", 2, Money::ZERO)?, Hold::Placed);
         assert_eq!(hold(tx, "M-1", 3, Money::whole(1))?, short(-30));
         Ok(())
     })
@@ -106,7 +106,7 @@ async fn a_statement_comes_in_pages_with_running_balances() {
 async fn the_audit_finds_a_lost_entry_and_a_lost_hold() {
     with_two_members(|tx| {
         debit(tx, 10)?;
-        assert_eq!(hold(tx, "M-2", 1, Money::whole(5))?, Ok(()));
+        assert_eq!(hold(tx, "M-2", 1, Money::whole(5))?, Hold::Placed);
         tx.execute("DELETE FROM ledger WHERE number = 2", &[])?;
         tx.execute("DELETE FROM holds", &[])?;
         let expected = [

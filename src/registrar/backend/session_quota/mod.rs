@@ -1,7 +1,7 @@
 //! Divides a registry's `sessions` among the processes that share a store.
 //!
-//! A seat is the right to one session. A process takes one only after the store shows it free, and
-//! shows one as free only after its session is closed.
+//! A process opens a session only after the store shows that part of the quota as free, and shows a
+//! part as free only after its session is closed.
 
 mod table;
 
@@ -16,56 +16,60 @@ use tokio_util::task::TaskTracker;
 
 use self::table::{Grant, Request};
 
-const GLANCE: Duration = Duration::from_millis(100);
+const CHECK_INTERVAL: Duration = Duration::from_millis(100);
 
 /// Keeps one pool at the size that its process is entitled to.
 pub(super) struct SessionQuota {
     is_standing_by: Arc<AtomicBool>,
-    is_modest: Arc<AtomicBool>,
+    wants_only_one: Arc<AtomicBool>,
     keeper: TaskTracker,
     stop: DropGuard,
 }
 
 impl SessionQuota {
-    /// `pool` must start without sessions. It gets none until something asks it for one.
+    /// Starts the task that sizes `pool`. The pool must start without sessions, and gets none until
+    /// something asks it for one.
     pub fn keep(store: &Store, registry: &str, limit: usize, pool: &Pool) -> Self {
-        let (stop, tasks) = (CancellationToken::new(), TaskTracker::new());
+        let stop = CancellationToken::new();
+        let tasks = TaskTracker::new();
         let is_standing_by = Arc::<AtomicBool>::default();
-        let is_modest = Arc::<AtomicBool>::default();
+        let wants_only_one = Arc::<AtomicBool>::default();
         let keeper = Keeper {
             store: store.clone(),
             pool: pool.clone(),
             registry: registry.into(),
-            holder: rand::random_range(1..i64::MAX),
+            process_id: rand::random_range(1..i64::MAX),
             limit,
             renewed: None,
             is_standing_by: is_standing_by.clone(),
-            is_modest: is_modest.clone(),
+            wants_only_one: wants_only_one.clone(),
         };
         tasks.spawn(keeper.run(stop.clone()));
         tasks.close();
         Self {
             is_standing_by,
-            is_modest,
+            wants_only_one,
             keeper: tasks,
             stop: stop.drop_guard(),
         }
     }
 
-    /// Whether other processes have all the seats, so that a frame would cost one of them its own.
+    /// Returns whether other processes have the whole quota, so that a frame would cost one of them
+    /// its own.
     pub fn is_standing_by(&self) -> bool {
         self.is_standing_by.load(Ordering::Relaxed)
     }
 
-    /// To be called once the pool is closed.
+    /// Gives the process's share back. The pool must be closed first.
     pub async fn give_up(&self) {
         self.stop.token().cancel();
         self.keeper.wait().await;
     }
 
-    /// For a process that sends one frame at a time: the others keep the rest of its share.
+    /// Limits a process that sends one frame at a time to one session. The others keep the rest of
+    /// its share.
     pub fn keep_to_one_session(&self) {
-        self.is_modest.store(true, Ordering::Relaxed);
+        self.wants_only_one.store(true, Ordering::Relaxed);
     }
 }
 
@@ -73,17 +77,17 @@ struct Keeper {
     store: Store,
     pool: Pool,
     registry: Arc<str>,
-    holder: i64,
+    process_id: i64,
     limit: usize,
-    /// When the last successful write of its row began.
+    /// When the last successful write of the process's row began.
     renewed: Option<Instant>,
     is_standing_by: Arc<AtomicBool>,
-    is_modest: Arc<AtomicBool>,
+    wants_only_one: Arc<AtomicBool>,
 }
 
 impl Keeper {
     async fn run(mut self, stop: CancellationToken) {
-        let mut pause = GLANCE;
+        let mut pause = CHECK_INTERVAL;
         while stop
             .run_until_cancelled(tokio::time::sleep(pause))
             .await
@@ -91,15 +95,15 @@ impl Keeper {
         {
             let outcome = self.adjust().await;
             pause = if outcome.is_ok() {
-                GLANCE
+                CHECK_INTERVAL
             } else {
                 lease::RENEWAL
             };
-            self.complain(outcome);
+            self.log_failure(outcome);
         }
         if self.renewed.is_some() {
             let request = self.request();
-            self.complain(self.store.write(move |tx| request.withdraw(tx)).await);
+            self.log_failure(self.store.write(move |tx| request.withdraw(tx)).await);
         }
     }
 
@@ -121,7 +125,8 @@ impl Keeper {
             }
             self.renew().await
         };
-        // Also when the store does not answer at all, the sessions end before the seats do.
+        // The sessions end before the process's share lapses, even if the store does not answer at
+        // all.
         let lapse = async {
             tokio::time::sleep_until((renewed + lease::TRUSTED_TERM).into()).await;
             pool.resize(0).await;
@@ -135,7 +140,8 @@ impl Keeper {
     }
 
     async fn renew(&mut self) -> Result<()> {
-        let (request, began) = (self.request(), Instant::now());
+        let request = self.request();
+        let began = Instant::now();
         let grant = self.store.write(move |tx| request.record(tx)).await?;
         self.renewed = Some(began);
         self.follow(&grant).await;
@@ -151,16 +157,16 @@ impl Keeper {
     fn request(&self) -> Request {
         Request {
             registry: self.registry.clone(),
-            holder: self.holder,
+            process_id: self.process_id,
             home: self.store.home(),
             limit: self.limit,
             occupied: self.pool.occupied(),
-            is_in_need: self.pool.is_awaited(),
-            is_modest: self.is_modest.load(Ordering::Relaxed),
+            needs_session: self.pool.is_awaited(),
+            wants_only_one: self.wants_only_one.load(Ordering::Relaxed),
         }
     }
 
-    fn complain(&self, outcome: Result<()>) {
+    fn log_failure(&self, outcome: Result<()>) {
         if let Err(error) = outcome {
             tracing::error!(registry = &*self.registry, %error, "cannot share out the sessions");
         }

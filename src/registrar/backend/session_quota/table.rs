@@ -1,46 +1,47 @@
-//! Who holds how many of a registry's seats, and who is to.
+//! How many of a registry's sessions each process has, and how many it is to have.
 //!
-//! The holders stand in a row, latest arrival first, and the seats are dealt from its front. With
-//! more holders than seats, one that got none and needs one moves to the front. A modest one
-//! takes one seat at most.
+//! The processes are ranked, the latest arrival first, and the sessions are allotted in that order.
+//! With more processes than sessions, a process that got none and needs one moves to the front. A
+//! process that wants only one session gets at most one.
 
 use std::sync::Arc;
 
 use jiff::{SignedDuration, Timestamp};
 use store::{Result, Transaction, clock, lease};
 
-/// How long a holder keeps its only seat against one that waits, so that logins stay rare.
-const SHORTEST_STAY: SignedDuration = SignedDuration::from_secs(2);
+/// How long a process keeps its only session against a process that waits, so that logins stay
+/// rare.
+const SHORTEST_TENURE: SignedDuration = SignedDuration::from_secs(2);
 
 /// What a process says of itself.
 pub(super) struct Request {
     pub registry: Arc<str>,
-    pub holder: i64,
+    pub process_id: i64,
     pub home: Option<String>,
     pub limit: usize,
-    /// The sessions that it has open, or may open without asking.
+    /// The sessions that the process has open, or may open without asking.
     pub occupied: usize,
-    pub is_in_need: bool,
-    pub is_modest: bool,
+    pub needs_session: bool,
+    pub wants_only_one: bool,
 }
 
 pub(super) struct Grant {
-    /// What it is to have once the others have made room.
+    /// The sessions that the process is to have once the others have made room.
     pub share: usize,
-    /// What it may use now.
+    /// The sessions that the process may use now.
     pub usable: usize,
     /// Whether the store already says all this.
     pub is_recorded: bool,
-    row: Holder,
+    row: Process,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-struct Holder {
+struct Process {
     id: i64,
     arrived: Timestamp,
     held: usize,
     is_waiting: bool,
-    is_modest: bool,
+    wants_only_one: bool,
 }
 
 impl Request {
@@ -51,24 +52,25 @@ impl Request {
              WHERE registry = ?1 AND expires > ?2 ORDER BY arrived DESC, holder",
             &[&&*self.registry, &now],
         )?;
-        let holder = |(id, arrived, held, is_waiting, is_modest)| Holder {
+        let process = |(id, arrived, held, is_waiting, wants_only_one)| Process {
             id,
             arrived,
             held,
             is_waiting,
-            is_modest,
+            wants_only_one,
         };
-        Ok(self.deal(rows.into_iter().map(holder).collect(), now))
+        Ok(self.allot(rows.into_iter().map(process).collect(), now))
     }
 
     pub fn record(&self, tx: &Transaction<'_>) -> Result<Grant> {
-        let (grant, now) = (self.consider(tx)?, lease::now(tx)?);
-        let Holder {
+        let grant = self.consider(tx)?;
+        let now = lease::now(tx)?;
+        let Process {
             id,
             arrived,
             held,
             is_waiting,
-            is_modest,
+            wants_only_one,
         } = grant.row;
         tx.execute(
             "DELETE FROM registry_seats WHERE holder = ?1 OR expires <= ?2",
@@ -86,7 +88,7 @@ impl Request {
                 &is_waiting,
                 &lease::expiry(now),
                 &self.home,
-                &is_modest,
+                &wants_only_one,
             ],
         )?;
         Ok(grant)
@@ -95,28 +97,31 @@ impl Request {
     pub fn withdraw(&self, tx: &Transaction<'_>) -> Result<()> {
         tx.execute(
             "DELETE FROM registry_seats WHERE holder = ?1",
-            &[&self.holder],
-        )
-        .map(drop)
+            &[&self.process_id],
+        )?;
+        Ok(())
     }
 
-    fn deal(&self, mut others: Vec<Holder>, now: Timestamp) -> Grant {
-        let found = others.iter().position(|holder| holder.id == self.holder);
-        let recorded = found.map(|place| others.remove(place));
-        let (place, arrived) = match found.zip(recorded) {
-            Some((place, row)) if !self.moves_up(place, &others, now) => (place, row.arrived),
+    fn allot(&self, mut others: Vec<Process>, now: Timestamp) -> Grant {
+        let found = others
+            .iter()
+            .position(|process| process.id == self.process_id);
+        let recorded = found.map(|rank| others.remove(rank));
+        let (rank, arrived) = match found.zip(recorded) {
+            Some((rank, row)) if !self.moves_up(rank, &others, now) => (rank, row.arrived),
             _ => (0, now),
         };
-        let share = self.share(place, &others);
+        let share = self.share(rank, &others);
         let taken = others.iter().map(|other| other.held).sum();
         let usable = share.min(self.limit.saturating_sub(taken));
-        let (held, is_waiting) = (usable.max(self.occupied), share == 0 && self.is_in_need);
-        let row = Holder {
-            id: self.holder,
+        let held = usable.max(self.occupied);
+        let is_waiting = share == 0 && self.needs_session;
+        let row = Process {
+            id: self.process_id,
             arrived,
             held,
             is_waiting,
-            is_modest: self.is_modest,
+            wants_only_one: self.wants_only_one,
         };
         Grant {
             share,
@@ -126,26 +131,28 @@ impl Request {
         }
     }
 
-    /// Each gets one seat while they last. The rest is divided among those that are not modest.
-    fn share(&self, place: usize, others: &[Holder]) -> usize {
-        let first = usize::from(place < self.limit);
-        if self.is_modest {
+    /// Returns this process's share. Each process gets one session while they last. The rest is
+    /// divided among the processes that want more than one.
+    fn share(&self, rank: usize, others: &[Process]) -> usize {
+        let first = usize::from(rank < self.limit);
+        if self.wants_only_one {
             return first;
         }
         let rest = self.limit.saturating_sub(others.len() + 1);
-        let is_rival = |other: &&Holder| !other.is_modest;
-        let count = others.iter().filter(is_rival).count() + 1;
-        let ahead = others.iter().take(place).filter(is_rival).count();
+        let wants_more = |other: &&Process| !other.wants_only_one;
+        let count = others.iter().filter(wants_more).count() + 1;
+        let ahead = others.iter().take(rank).filter(wants_more).count();
         first + rest / count + usize::from(ahead < rest % count)
     }
 
-    /// Of those that wait, the one that was served longest ago goes first.
-    fn moves_up(&self, place: usize, others: &[Holder], now: Timestamp) -> bool {
-        let last_seated = others.get(self.limit.saturating_sub(1));
-        self.is_in_need
-            && place >= self.limit
-            && last_seated.is_some_and(|it| clock::after(it.arrived, SHORTEST_STAY) <= now)
-            && !others.iter().skip(place).any(|other| other.is_waiting)
+    /// Returns whether this process moves to the front. Of the processes that wait, the one that
+    /// was served longest ago goes first.
+    fn moves_up(&self, rank: usize, others: &[Process], now: Timestamp) -> bool {
+        let last_served = others.get(self.limit.saturating_sub(1));
+        self.needs_session
+            && rank >= self.limit
+            && last_served.is_some_and(|last| clock::after(last.arrived, SHORTEST_TENURE) <= now)
+            && !others.iter().skip(rank).any(|other| other.is_waiting)
     }
 }
 
@@ -153,33 +160,34 @@ impl Request {
 mod tests {
     use super::*;
 
-    /// The share of each holder in a row, given which of them are modest.
+    /// Returns the share of each process in order of rank, given which of them want only one
+    /// session.
     fn shares(limit: usize, row: &[bool]) -> Vec<usize> {
         let arrived = Timestamp::UNIX_EPOCH;
-        let holder = |(id, &is_modest)| Holder {
+        let process = |(id, &wants_only_one)| Process {
             id,
             arrived,
             held: 0,
             is_waiting: false,
-            is_modest,
+            wants_only_one,
         };
-        let row: Vec<_> = (0..).zip(row).map(holder).collect();
-        let request = |holder: &Holder| Request {
+        let row: Vec<_> = (0..).zip(row).map(process).collect();
+        let request = |process: &Process| Request {
             registry: "dotShop".into(),
-            holder: holder.id,
+            process_id: process.id,
             home: None,
             limit,
             occupied: 0,
-            is_in_need: false,
-            is_modest: holder.is_modest,
+            needs_session: false,
+            wants_only_one: process.wants_only_one,
         };
         row.iter()
-            .map(|holder| request(holder).deal(row.clone(), arrived).share)
+            .map(|process| request(process).allot(row.clone(), arrived).share)
             .collect()
     }
 
     #[test]
-    fn a_modest_holder_leaves_all_seats_but_one_to_the_others() {
+    fn a_process_that_wants_only_one_session_leaves_the_rest_to_the_others() {
         assert_eq!(shares(8, &[false, false, false]), [3, 3, 2]);
         assert_eq!(shares(8, &[true, false]), [1, 7]);
         assert_eq!(shares(8, &[false, true, false]), [4, 1, 3]);

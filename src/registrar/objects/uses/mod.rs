@@ -23,7 +23,8 @@ pub fn by_anyone(tx: &Transaction<'_>, used: &Record) -> Result<bool> {
     )
 }
 
-/// Two ranges rather than `<>`, so that the owner's own uses are never read.
+/// Returns whether another member uses the object. It reads two ranges rather than `<>`, so that
+/// the owner's own uses are never read.
 pub fn by_another_member(tx: &Transaction<'_>, used: &Record) -> Result<bool> {
     let any = |sql| tx.exists(sql, &[&used.id, &used.member]);
     Ok(
@@ -32,8 +33,8 @@ pub fn by_another_member(tx: &Transaction<'_>, used: &Record) -> Result<bool> {
     )
 }
 
-/// Whether a member other than `member` uses this contact, which has no record.
-pub fn is_contact_claimed(
+/// Returns whether a member other than `member` uses this contact, which has no record.
+pub fn is_contact_used_by_another(
     tx: &Transaction<'_>,
     registry: &str,
     id: &str,
@@ -63,14 +64,15 @@ impl<'a> User<'a> {
         }
     }
 
-    /// Replaces its links with those of a new version.
+    /// Replaces the user's links with those of a new version.
     pub fn link(
         self,
         tx: &Transaction<'_>,
         info: &impl Object,
         local_data: &LocalData,
     ) -> Result<()> {
-        let (before, header) = (self.linked(tx)?, info.header());
+        let before = self.linked(tx)?;
+        let header = info.header();
         // A registry shows a change only once it has decided on it.
         let mut statuses = header.statuses.iter().map(|entry| &entry.status);
         if statuses.any(|status| matches!(status, PendingCreate | PendingUpdate)) {
@@ -106,7 +108,8 @@ impl<'a> User<'a> {
         Ok(())
     }
 
-    /// Adds the use of the object that has this name now or gets it. Gives its record's id.
+    /// Adds the use of the object that has this name now or gets it. Returns the id of that
+    /// object's record, if it has one.
     pub fn link_to_name(self, tx: &Transaction<'_>, kind: Kind, name: &str) -> Result<Option<i64>> {
         if let Some(used) = super::find(tx, self.registry, kind, name)? {
             self.link_to(tx, used.id)?;
@@ -159,7 +162,8 @@ pub fn attach(
     kind: Kind,
     name: &str,
 ) -> Result<()> {
-    let (name, kind) = (name.to_ascii_lowercase(), kind.name());
+    let name = name.to_ascii_lowercase();
+    let kind = kind.name();
     let users: Vec<(i64, String)> = tx.all(
         "SELECT by_object, member FROM unrecorded_uses
          WHERE name = ?1 AND kind = ?2 AND registry = ?3",
@@ -178,7 +182,8 @@ pub fn attach(
     Ok(())
 }
 
-/// Keeps the uses of an object whose record ends by its name, as it may come back as another's.
+/// Keeps, by name, the uses of an object whose record ends, as the object may come back as another
+/// member's.
 pub fn detach(tx: &Transaction<'_>, used: &Record) -> Result<()> {
     tx.execute(
         "INSERT INTO unrecorded_uses (by_object, kind, name, registry, member)

@@ -12,7 +12,7 @@ use crate::objects::{Kind, Object, Record};
 /// A host that has another name now.
 pub struct Renamed {
     pub id: i64,
-    /// When it gave up the name.
+    /// When the host gave up the name.
     until: Timestamp,
 }
 
@@ -33,7 +33,7 @@ impl Renamed {
             .collect())
     }
 
-    /// Whether it still had the name when `user` last changed.
+    /// Returns whether the host still had the name when `user` last changed.
     pub fn is_after(&self, user: &impl Object) -> bool {
         last_change(user).is_none_or(|changed| changed <= self.until)
     }
@@ -65,7 +65,7 @@ impl User<'_> {
     }
 }
 
-/// The host that was known by this name and repository id. The id alone does not tell, as a
+/// Returns the host that was known by this name and repository id. The id alone does not tell, as a
 /// registry may have given it to another since.
 pub fn host_once_named(
     tx: &Transaction<'_>,

@@ -9,7 +9,8 @@ use crate::objects::{Domain, LocalData, Object, applications};
 
 const OBJECTS_PER_COMMIT: usize = 1000;
 
-/// It must have ended before any command runs. If it is interrupted, the next call goes on.
+/// Links all listed objects. This must end before any command runs. If it is interrupted, the next
+/// call goes on.
 pub async fn restore(store: &Store) -> Result<()> {
     while !store.read(next_batch).await?.is_empty() {
         store.write(restore_batch).await?;

@@ -24,7 +24,7 @@ pub fn plain(keywords: &[Keyword]) -> Idea {
         .collect()
 }
 
-/// With a prefix, a suffix or a number, in turn.
+/// Returns the keywords with a prefix, a suffix or a number, in turn.
 pub fn basic(keywords: &[Keyword], words: &Words, most: usize) -> Vec<Idea> {
     let with = |position| {
         let suffixes = [
@@ -50,7 +50,7 @@ pub fn topical(keywords: &[Keyword], words: &Words, most: usize) -> Vec<Idea> {
         words
             .topical
             .iter()
-            .filter_map(move |it| added(keywords, it, is_first))
+            .filter_map(move |word| added(keywords, word, is_first))
     };
     ideas(true).chain(ideas(false)).take(most).collect()
 }
@@ -61,7 +61,7 @@ pub fn related(keywords: &[Keyword], words: &Words, most: usize) -> Vec<Idea> {
     })
 }
 
-/// In another order, with a word less, or in another spelling.
+/// Returns the keywords in another order, with a word less, or in another spelling.
 pub fn similar(keywords: &[Keyword], _: &Words, most: usize) -> Vec<Idea> {
     let mut ideas = Vec::new();
     if keywords.len() > 1 {
@@ -69,7 +69,7 @@ pub fn similar(keywords: &[Keyword], _: &Words, most: usize) -> Vec<Idea> {
         for (position, _) in keywords
             .iter()
             .enumerate()
-            .filter(|(_, it)| !it.is_required)
+            .filter(|(_, keyword)| !keyword.is_required)
         {
             let mut shorter = plain(keywords);
             shorter.remove(position);
@@ -101,7 +101,8 @@ fn added(keywords: &[Keyword], word: &str, is_first: bool) -> Option<Idea> {
     is_new.then_some(idea)
 }
 
-/// Each keyword's best substitute comes before any keyword's second best.
+/// Returns the keywords with one of them replaced. Each keyword's best substitute comes before any
+/// keyword's second best.
 fn replaced(
     keywords: &[Keyword],
     most: usize,
@@ -111,7 +112,7 @@ fn replaced(
     for (position, keyword) in keywords
         .iter()
         .enumerate()
-        .filter(|(_, it)| !it.is_required)
+        .filter(|(_, keyword)| !keyword.is_required)
     {
         for (rank, substitute) in substitutes(&keyword.text).into_iter().enumerate() {
             let mut idea = plain(keywords);

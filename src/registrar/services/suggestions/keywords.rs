@@ -14,11 +14,13 @@ pub struct Keyword {
     pub is_required: bool,
 }
 
-/// Without blanks the text is a domain name, of which only the label counts.
+/// Cuts the text into keywords. Without blanks the text is a domain name, of which only the label
+/// counts.
 pub fn read(text: &str, words: &Words) -> Vec<Keyword> {
     let mut keywords = Vec::new();
     for term in text.split_whitespace() {
-        let (is_required, name) = (term.starts_with('+'), term.trim_start_matches('+'));
+        let is_required = term.starts_with('+');
+        let name = term.trim_start_matches('+');
         let name = DomainName::parse(name).map_or_else(|_| name.to_lowercase(), unicode);
         let label = name.strip_prefix("www.").unwrap_or(&name).split('.').next();
         let pieces = label
@@ -33,8 +35,8 @@ pub fn read(text: &str, words: &Words) -> Vec<Keyword> {
             } else {
                 parts(piece, words)
             };
-            keywords.extend(parts.into_iter().map(|it| Keyword {
-                text: it.into(),
+            keywords.extend(parts.into_iter().map(|part| Keyword {
+                text: part.into(),
                 is_required,
             }));
         }

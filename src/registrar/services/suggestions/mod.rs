@@ -43,16 +43,16 @@ pub struct Wishes<'a> {
 }
 
 pub struct Label {
-    /// In Punycode.
+    /// The label in Punycode.
     pub text: String,
-    /// The lower, the better.
+    /// The label's penalty. A lower one is better.
     pub penalty: usize,
 }
 
 type Way = fn(&[Keyword], &Words, usize) -> Vec<Idea>;
 
 impl Level {
-    /// How many ideas it takes, and what each starts with.
+    /// Returns how many ideas the level takes, and the penalty of the first.
     fn count_and_penalty(self) -> (usize, usize) {
         match self {
             Self::Off => (0, 0),
@@ -64,15 +64,20 @@ impl Level {
 }
 
 impl Wishes<'_> {
-    /// The best first. `None` if the keywords have no word that a label could hold.
+    /// Returns the labels, the best first, or `None` if the keywords have no word that a label
+    /// could hold.
     pub fn labels(&self, vocabulary: &Vocabulary) -> Option<Vec<Label>> {
         let words = vocabulary.of(self.language)?;
-        let mut keywords =
-            Some(keywords::read(self.keywords, words)).filter(|it| !it.is_empty())?;
+        let mut keywords = keywords::read(self.keywords, words);
+        if keywords.is_empty() {
+            return None;
+        }
         let is_offensive = |idea: &[String]| self.is_decent && offends(idea, vocabulary);
-        // These go first, or a respelling would smuggle them past the filter.
+        // Offensive keywords are dropped first, or a respelling would smuggle them past the filter.
         let dropped: Vec<_> = keywords
-            .extract_if(.., |it| is_offensive(std::slice::from_ref(&it.text)))
+            .extract_if(.., |keyword| {
+                is_offensive(std::slice::from_ref(&keyword.text))
+            })
             .collect();
         if keywords.is_empty() || dropped.iter().any(|keyword| keyword.is_required) {
             return Some(Vec::new());
@@ -104,7 +109,7 @@ impl Wishes<'_> {
         Some(labels)
     }
 
-    /// Joined and with hyphens, each also without accents.
+    /// Spells an idea joined and with hyphens, each also without accents.
     fn spell(&self, idea: &Idea, penalty: usize) -> impl Iterator<Item = Label> {
         let joined = [
             (idea.concat(), penalty),
@@ -121,7 +126,8 @@ impl Wishes<'_> {
             let fits = text.len() <= self.longest
                 && !text.contains('.')
                 && (self.allows_hyphens || !text.contains('-'))
-                && (self.allows_numbers || !text.contains(|it: char| it.is_ascii_digit()));
+                && (self.allows_numbers
+                    || !text.contains(|character: char| character.is_ascii_digit()));
             fits.then(|| Label {
                 text,
                 penalty: penalty + label.unicode().chars().count(),

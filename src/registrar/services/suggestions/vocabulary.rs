@@ -96,7 +96,8 @@ impl Vocabulary {
             .map(|(_, words)| words)
     }
 
-    /// A name is read in all languages, whichever it was made in.
+    /// Returns the objectionable words of all languages, because a name is read in all of them,
+    /// whichever it was made in.
     pub fn objectionable(&self) -> impl Iterator<Item = &str> {
         self.0
             .iter()
@@ -173,7 +174,7 @@ impl Words {
         let groups = self
             .related
             .iter()
-            .filter(move |group| group.iter().any(|it| it == word));
+            .filter(move |group| group.iter().any(|other| other == word));
         groups.flatten().filter(move |other| *other != word)
     }
 }

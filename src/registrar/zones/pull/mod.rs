@@ -1,4 +1,4 @@
-//! The chore that keeps zones in step with their masters.
+//! The job that keeps zones in step with their masters.
 
 mod reply;
 mod shares;
@@ -27,15 +27,15 @@ use super::room::Room;
 use super::rr::Record;
 use super::{Content, Settings, Zone, records, settings, table};
 
-/// Of all members together. Each member may have one of them.
+/// The limit for all members together. Each member may pull one large zone at a time.
 const LARGE_ZONES_AT_ONCE: usize = 4;
 /// How long a round waits for a pull to end, before the next looks for zones that are due.
 const ROUND_TIME: Duration = Duration::from_millis(200);
 /// How long a pull counts as work in hand, for which a sandbox's clock waits.
 const PATIENCE: Duration = Duration::from_secs(3);
-/// Until a pull whose process died is tried again.
+/// The time until a pull whose process died is tried again.
 const LEASE: SignedDuration = SignedDuration::from_mins(2);
-/// For a zone that has no SOA record to say.
+/// The wait for a zone that has no SOA record to set one.
 const RETRY_SECONDS: i32 = 300;
 /// The bounds of what a master's SOA record may ask for.
 const SHORTEST_WAIT_SECONDS: i32 = 60;
@@ -113,7 +113,7 @@ impl Puller {
             return Ok(());
         }
         let shares = under_way.shares.clone();
-        let (zones, shares, settings) = self.store.write(|tx| claim(tx, shares)).await?;
+        let (zones, shares, settings) = self.store.write(|tx| lease_due_zones(tx, shares)).await?;
         under_way.shares = shares;
         for zone in zones {
             let own = under_way.members_rooms.entry(zone.member.clone());
@@ -134,9 +134,12 @@ impl Puller {
 }
 
 /// Takes zones that are due, so that no other process does.
-fn claim(tx: &Transaction<'_>, mut shares: Shares) -> Result<(Vec<Zone>, Shares, Settings)> {
+fn lease_due_zones(
+    tx: &Transaction<'_>,
+    mut shares: Shares,
+) -> Result<(Vec<Zone>, Shares, Settings)> {
     let mut members = table::members_due(tx)?;
-    let mut claimed = Vec::new();
+    let mut leased = Vec::new();
     while let Some(choice) = shares.choose(tx, &mut members)? {
         shares.start(&choice);
         let mut zone = Zone {
@@ -144,9 +147,9 @@ fn claim(tx: &Transaction<'_>, mut shares: Shares) -> Result<(Vec<Zone>, Shares,
             ..choice.zone
         };
         table::save(tx, &mut zone)?;
-        claimed.push(zone);
+        leased.push(zone);
     }
-    Ok((claimed, shares, settings::current(tx)?))
+    Ok((leased, shares, settings::current(tx)?))
 }
 
 async fn pull(store: Store, zone: Zone, settings: Settings, rooms: Rooms) -> Result<()> {
@@ -171,7 +174,7 @@ async fn pull(store: Store, zone: Zone, settings: Settings, rooms: Rooms) -> Res
     storing.await
 }
 
-/// Without `content`, the master has what the zone has.
+/// Records a successful pull. Without `content`, the master has what the zone has.
 fn succeed(
     tx: &Transaction<'_>,
     zone: &mut Zone,
@@ -180,12 +183,15 @@ fn succeed(
 ) -> Result<()> {
     if let Some(content) = content {
         records::publish(tx, zone, content, settings)?;
-        let event = zone
-            .refreshed
-            .map_or(Event::UserDeployment, |_| Event::SystemDeployment);
+        let event = if zone.refreshed.is_some() {
+            Event::SystemDeployment
+        } else {
+            Event::UserDeployment
+        };
         events::post(tx, zone, event, "The zone is served as its master has it.")?;
     }
-    (zone.refreshed, zone.trouble) = (Some(tx.now()), None);
+    zone.refreshed = Some(tx.now());
+    zone.trouble = None;
     zone.due = Some(in_seconds(
         tx,
         soa(tx, zone)?.map_or(RETRY_SECONDS, |soa| soa.refresh),
@@ -193,7 +199,8 @@ fn succeed(
     Ok(())
 }
 
-/// The member hears of the first failure in a row, and of the end of the zone's service.
+/// Records a failed pull. The member hears of the first failure in a row, and of the end of the
+/// zone's service.
 fn fail(tx: &Transaction<'_>, zone: &mut Zone, reason: &str) -> Result<()> {
     let trouble = format!("The transfer failed and will be tried again: {reason}.");
     if zone.trouble.is_none() {
@@ -207,7 +214,8 @@ fn fail(tx: &Transaction<'_>, zone: &mut Zone, reason: &str) -> Result<()> {
         .is_some_and(|soa| age > soa.expire.cast_unsigned().into())
     {
         records::clear(tx, zone.number)?;
-        (zone.serial, zone.refreshed) = (None, None);
+        zone.serial = None;
+        zone.refreshed = None;
         let text = "The zone has expired, and is not served until a transfer succeeds.";
         events::post(tx, zone, Event::GeneralError, text)?;
     }

@@ -8,7 +8,7 @@ use hickory_proto::serialize::binary::{BinDecodable, BinDecoder};
 
 use crate::zones::rr::Record;
 
-/// Gives its records one by one, since all at once may take fifty times the message's size.
+/// A reply gives its records one by one, since all at once may take fifty times the message's size.
 pub struct Reply<'a> {
     header: Header,
     answers: BinDecoder<'a>,

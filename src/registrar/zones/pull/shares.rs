@@ -32,7 +32,7 @@ struct Pull {
     master: String,
 }
 
-/// A member's latest.
+/// A member's latest pull.
 #[derive(Clone)]
 struct Turn {
     number: u64,
@@ -40,7 +40,8 @@ struct Turn {
 }
 
 impl Shares {
-    /// The next zone of one of `members`. Those who can start nothing are struck from the list.
+    /// Returns the next zone of one of `members`. Members who can start nothing are struck from the
+    /// list.
     pub fn choose(
         &self,
         tx: &Transaction<'_>,
@@ -108,7 +109,8 @@ impl Shares {
         });
     }
 
-    /// A zone that was modified meanwhile may have a second pull, which stays.
+    /// Forgets one pull of the zone. A zone that was modified meanwhile may have a second pull,
+    /// which stays.
     pub fn finish(&mut self, zone: i64) {
         if let Some(index) = self.pulls.iter().position(|pull| pull.zone == zone) {
             self.pulls.remove(index);
@@ -116,7 +118,8 @@ impl Shares {
     }
 }
 
-/// Half of all `places` are kept for those who hold none, so that a newcomer need not wait.
-fn usable(places: usize, held: usize) -> usize {
-    if held == 0 { places } else { places / 2 }
+/// Returns how much of `limit` is open to one that has `held` pulls. Half is kept for those who
+/// have none, so that a newcomer need not wait.
+fn usable(limit: usize, held: usize) -> usize {
+    if held == 0 { limit } else { limit / 2 }
 }

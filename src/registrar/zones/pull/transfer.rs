@@ -29,11 +29,12 @@ pub enum Fetched {
     Unchanged,
     /// Other large zones left no room for this one, which is no fault of the master.
     CrowdedOut,
-    /// With the reason, for the member.
+    /// The transfer failed, for this reason in the member's terms.
     Failed(String),
 }
 
-/// A large zone needs its member's room first, so that no member fills the line for the other.
+/// A large zone needs its member's room first, so that no member fills the queue for the shared
+/// room.
 pub struct Rooms {
     pub own: Room,
     pub shared: Room,
@@ -48,8 +49,8 @@ pub async fn fetch(
 ) -> Fetched {
     // The operator may have taken the permission back since the zone was stored.
     let address = master.address.to_canonical();
-    if let Err(reason) = settings.check_master(address) {
-        return Fetched::Failed(reason);
+    if let Err(error) = settings.check_master(address) {
+        return Fetched::Failed(error.to_string());
     }
     let transferring = async {
         let connecting = timeout(

@@ -15,7 +15,7 @@ use subtle::ConstantTimeEq;
 
 const FUDGE_SECONDS: u16 = 300;
 
-/// It has no `Debug`, so that no log can show it.
+/// A TSIG key. It has no `Debug`, so that no log can show it.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Key {
     pub name: String,
@@ -33,7 +33,7 @@ pub enum Algorithm {
 impl Algorithm {
     pub const ALL: [Self; 3] = [Self::Md5, Self::Sha1, Self::Sha256];
 
-    /// As payloads have it.
+    /// Returns the algorithm's name in payloads.
     pub fn name(self) -> &'static str {
         match self {
             Self::Md5 => "hmac-md5",
@@ -76,7 +76,7 @@ impl Key {
         })
     }
 
-    /// Each signature covers the one before it.
+    /// Begins the signature that follows `mac`. Each signature covers the one before it.
     fn signer_after(&self, mac: &[u8]) -> anyhow::Result<Box<dyn Signer>> {
         let mut signer = self.signer()?;
         signer.cover(&(mac.len() as u16).to_be_bytes());
@@ -88,14 +88,15 @@ impl Key {
 /// A signed query and its answers so far.
 pub struct Exchange<'a> {
     key: &'a Key,
-    /// It has covered the latest signature and the unsigned messages since.
+    /// The signer that has covered the latest signature and the unsigned messages since.
     next: Box<dyn Signer>,
     is_first: bool,
 }
 
 impl<'a> Exchange<'a> {
     pub fn begin(key: &'a Key, query: &mut Message) -> anyhow::Result<Self> {
-        let (name, algorithm) = (Name::from_ascii(&key.name)?, key.algorithm.on_the_wire());
+        let name = Name::from_ascii(&key.name)?;
+        let algorithm = key.algorithm.on_the_wire();
         let tsig = TSIG::new(
             algorithm,
             now(),
@@ -117,7 +118,8 @@ impl<'a> Exchange<'a> {
         })
     }
 
-    /// Whether all messages up to this one are proven. Those in the middle need no signature.
+    /// Returns whether all messages up to this one are proven. Those in the middle need no
+    /// signature.
     pub fn verify(&mut self, message: &[u8], is_signed: bool) -> anyhow::Result<bool> {
         if !is_signed {
             ensure!(
@@ -145,7 +147,7 @@ impl<'a> Exchange<'a> {
     }
 }
 
-/// The real time, since a master does not follow a sandbox's clock.
+/// Returns the real time, since a master does not follow a sandbox's clock.
 fn now() -> u64 {
     Clock::default().now().as_second().unsigned_abs()
 }

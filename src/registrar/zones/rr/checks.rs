@@ -6,7 +6,7 @@ use super::layout::{self, Values};
 use super::{decode, parameters, regexp};
 use crate::zones::Flaw;
 
-/// The fields of valid data, or none if its type is opaque.
+/// Returns the fields of valid data, or none if its type is opaque.
 pub fn checked_fields(kind: RecordType, data: &[u8]) -> Result<Option<Values<'_>>, Flaw> {
     let Some(layout) = layout::of(kind) else {
         if kind.is_dnssec() && decode(kind, data).is_none() {
@@ -36,11 +36,13 @@ pub fn checked_fields(kind: RecordType, data: &[u8]) -> Result<Option<Values<'_>
     Ok(Some(values))
 }
 
-/// `lengths` has the number of bytes for each type of digest that is known.
+/// Checks a digest's length. `lengths` has the number of bytes for each type of digest that is
+/// known.
 fn check_length(what: &str, kind: u8, digest: &[u8], lengths: &[(u8, usize)]) -> Result<(), Flaw> {
     match lengths.iter().find(|(known, _)| *known == kind) {
         Some((_, length)) if *length != digest.len() => {
-            let (right, given) = (length * 2, digest.len() * 2);
+            let right = length * 2;
+            let given = digest.len() * 2;
             Err(format!("a {what} of type {kind} has {right} digits, not {given}").into())
         }
         _ => Ok(()),

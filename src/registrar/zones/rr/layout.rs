@@ -3,7 +3,7 @@
 use hickory_proto::rr::RecordType;
 
 pub const LONGEST_LABEL: usize = 63;
-/// On the wire.
+/// The limit in bytes on the wire.
 pub const LONGEST_NAME: usize = 255;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,13 +34,13 @@ pub enum Field {
     Base64,
     /// A bit map of types (RFC 4034, section 4.1.2).
     Types,
-    /// Those of a service (RFC 9460).
+    /// The parameters of a service (RFC 9460).
     Parameters,
 }
 
 pub struct Layout {
     number: u16,
-    /// Each with the name by which a refusal calls it.
+    /// The fields, each with the name by which a refusal calls it.
     pub fields: Fields,
 }
 
@@ -157,14 +157,14 @@ const LAYOUTS: &[Layout] = {
     ]
 };
 
-/// The data of a type without a layout is opaque.
+/// Returns the layout of a type. The data of a type without a layout is opaque.
 pub fn of(kind: RecordType) -> Option<&'static Layout> {
     let number = u16::from(kind);
     LAYOUTS.iter().find(|layout| layout.number == number)
 }
 
 impl Layout {
-    /// Gives none unless the fields take up exactly `data`.
+    /// Cuts `data` into its fields. Returns `None` unless they take up exactly `data`.
     pub fn split<'a>(&self, mut data: &'a [u8]) -> Option<Values<'a>> {
         let mut values = Vec::with_capacity(self.fields.len());
         for (_, field) in self.fields {
@@ -183,7 +183,7 @@ impl Layout {
 }
 
 impl Field {
-    /// How many bytes it takes at the start of `data`.
+    /// Returns how many bytes the field takes at the start of `data`.
     pub fn length(self, data: &[u8]) -> Option<usize> {
         match self {
             Self::U8 | Self::Algorithm | Self::DigestType => Some(1),
@@ -222,7 +222,7 @@ pub fn strings(mut data: &[u8]) -> Option<Vec<&[u8]>> {
     Some(strings)
 }
 
-/// The types in a bit map, if it has the one form that RFC 4034 allows.
+/// Returns the types in a bit map, if it has the one form that RFC 4034 allows.
 pub fn types(mut data: &[u8]) -> Option<Vec<u16>> {
     let mut types: Vec<u16> = Vec::new();
     while let Some(window) = data.split_off_first() {

@@ -12,24 +12,25 @@ use hickory_proto::serialize::binary::{BinDecodable, BinDecoder, Restrict};
 pub use self::checks::checked_fields;
 use self::layout::Field;
 
-/// Its class is IN.
+/// A record of class IN.
 #[derive(Clone)]
 pub struct Record {
     pub name: Name,
     pub kind: RecordType,
     pub ttl: u32,
-    /// No name in it is compressed.
+    /// The data, in which no name is compressed.
     pub data: Vec<u8>,
 }
 
 impl Record {
-    /// Reads the next record of a message, or a stored one. Another class gives none.
+    /// Reads the next record of a message, or a stored one. Returns `None` for another class than
+    /// IN.
     pub fn read(decoder: &mut BinDecoder<'_>) -> Option<Self> {
         let name = Name::read(decoder).ok()?;
         let kind = RecordType::read(decoder).ok()?;
-        DNSClass::read(decoder)
-            .ok()
-            .filter(|class| *class == DNSClass::IN)?;
+        if DNSClass::read(decoder).ok()? != DNSClass::IN {
+            return None;
+        }
         let ttl = decoder.read_u32().ok()?.unverified();
         let length = decoder.read_u16().ok()?.unverified();
         let start = decoder.clone(decoder.index().try_into().ok()?);
@@ -43,7 +44,7 @@ impl Record {
         })
     }
 
-    /// As the store has it.
+    /// Returns the record as the store has it.
     pub fn to_wire(&self) -> Vec<u8> {
         let mut wire = name_to_wire(&self.name);
         wire.extend(u16::from(self.kind).to_be_bytes());
@@ -54,12 +55,17 @@ impl Record {
         wire
     }
 
-    /// For a message. Hickory gets to see only the data whose names it may compress (RFC 3597,
-    /// section 4), and addresses. It would refuse or alter some of the rest.
+    /// Converts the record for a message. Hickory gets to see only the data whose names it may
+    /// compress (RFC 3597, section 4), and addresses. It would refuse or alter some of the rest.
     pub fn into_answer(self) -> rr::Record {
         use RecordType::{A, AAAA, CNAME, MX, NS, PTR, SOA};
         let is_classic = matches!(self.kind, A | AAAA | CNAME | MX | NS | PTR | SOA);
-        let data = match is_classic.then(|| decode(self.kind, &self.data)).flatten() {
+        let decoded = if is_classic {
+            decode(self.kind, &self.data)
+        } else {
+            None
+        };
+        let data = match decoded {
             Some(data) => data,
             // This is how Hickory writes empty data.
             None if self.data.is_empty() => RData::Update0(self.kind),
@@ -72,17 +78,23 @@ impl Record {
     }
 
     pub fn soa(&self) -> Option<SOA> {
-        match (self.kind == RecordType::SOA).then(|| decode(self.kind, &self.data))?? {
+        if self.kind != RecordType::SOA {
+            return None;
+        }
+        match decode(self.kind, &self.data)? {
             RData::SOA(soa) => Some(soa),
             _ => None,
         }
     }
 
     pub fn name_server(&self) -> Option<Name> {
-        (self.kind == RecordType::NS).then(|| Name::from_bytes(&self.data).ok())?
+        if self.kind != RecordType::NS {
+            return None;
+        }
+        Name::from_bytes(&self.data).ok()
     }
 
-    /// Whether type and data are the same. Letter case counts except in names.
+    /// Returns whether type and data are the same. Letter case counts except in names.
     pub fn repeats(&self, other: &Self) -> bool {
         if self.kind != other.kind || !self.data.eq_ignore_ascii_case(&other.data) {
             return false;

@@ -93,7 +93,8 @@ pub(super) fn check(data: &[u8]) -> Result<(), Flaw> {
     Ok(())
 }
 
-/// A relative URI template (RFC 6570) that has the variable `dns` (RFC 9461, section 5).
+/// Returns whether this is a relative URI template (RFC 6570) that has the variable `dns` (RFC
+/// 9461, section 5).
 fn is_doh_path(template: &str) -> bool {
     let expressions = template
         .split('{')

@@ -28,7 +28,7 @@ pub(super) fn check(expression: &[u8]) -> Result<(), Flaw> {
     Ok(())
 }
 
-/// The pattern and the replacement.
+/// Returns the pattern and the replacement.
 fn parts(expression: &[u8]) -> Option<(&[u8], &[u8])> {
     let (delimiter, rest) = expression.split_first()?;
     if matches!(delimiter, b'0'..=b'9' | b'\\' | b'i') || expression.contains(&0) {
@@ -58,7 +58,7 @@ enum Last {
     Unrepeatable,
 }
 
-/// Gives none for an invalid pattern.
+/// Counts the pattern's groups. Returns `None` for an invalid pattern.
 fn count_groups(mut pattern: &[u8]) -> Option<usize> {
     let mut groups = 0;
     let mut depth = 0_usize;
@@ -79,10 +79,12 @@ fn count_groups(mut pattern: &[u8]) -> Option<usize> {
             b'|' if matches!(last, Last::Opening | Last::Bar) => return None,
             b'|' => Last::Bar,
             b'^' | b'$' => Last::Unrepeatable,
-            b'*' | b'+' | b'?' => (last == Last::Repeatable).then_some(Last::Unrepeatable)?,
+            b'*' | b'+' | b'?' if last != Last::Repeatable => return None,
+            b'*' | b'+' | b'?' => Last::Unrepeatable,
+            _ if is_bound && last != Last::Repeatable => return None,
             _ if is_bound => {
                 pattern = after_bound(pattern)?;
-                (last == Last::Repeatable).then_some(Last::Unrepeatable)?
+                Last::Unrepeatable
             }
             b'[' => {
                 pattern = after_brackets(pattern)?;
@@ -126,8 +128,11 @@ fn after_brackets(pattern: &[u8]) -> Option<&[u8]> {
             // POSIX allows this at the list's end, but BIND would refuse the zone.
             [b'-', ..] if is_after_range => return None,
             [first, b'-', last, after @ ..] if *last != b']' => {
+                if first > last {
+                    return None;
+                }
                 is_after_range = true;
-                (first <= last).then_some(after)?
+                after
             }
             [_, after @ ..] => {
                 is_after_range = false;

@@ -63,7 +63,7 @@ pub fn read(kind: RecordType, mut words: &[Word<'_>], origin: &[u8]) -> Result<V
     }
 }
 
-/// RFC 3597, section 5.
+/// Reads data in the generic form of RFC 3597, section 5.
 fn read_generic(words: &[Word<'_>]) -> Result<Vec<u8>, Flaw> {
     const FORM: &str = "after \\# come the number of bytes, and two hexadecimal digits for each";
     let (length, digits) = words.split_first().ok_or(FORM)?;
@@ -74,7 +74,7 @@ fn read_generic(words: &[Word<'_>]) -> Result<Vec<u8>, Flaw> {
     Ok(data.ok_or(FORM)?)
 }
 
-/// How many words a field takes of those that are `left`.
+/// Returns how many words a field takes of those that are `left`.
 fn word_count(field: Field, left: usize) -> usize {
     match field {
         Field::Fingerprint | Field::Types | Field::Parameters => left,
@@ -83,7 +83,7 @@ fn word_count(field: Field, left: usize) -> usize {
     }
 }
 
-/// Gives none if the words are not what [`expected`] says.
+/// Returns `None` if the words are not what [`expected`] says.
 fn read_field(field: Field, words: &[Word<'_>], origin: &[u8]) -> Result<Option<Vec<u8>>, Flaw> {
     let first = words.first().map_or("", |word| word.text);
     let byte = |number: u16| Some(vec![number.try_into().ok()?]);
@@ -151,7 +151,7 @@ fn with_length(string: &[u8]) -> Option<Vec<u8>> {
     Some([&[u8::try_from(string.len()).ok()?], string].concat())
 }
 
-/// A string that is too long, as DKIM keys are, is cut into several.
+/// Reads strings. One that is too long, as DKIM keys are, is cut into several.
 fn read_strings(words: &[Word<'_>]) -> Result<Vec<u8>, Flaw> {
     let mut data = Vec::new();
     for word in words {
@@ -184,7 +184,8 @@ fn read_types(words: &[Word<'_>]) -> Option<Vec<u8>> {
     Some(data)
 }
 
-/// Opaque data has the generic form. So has data that was stored before it was checked as now.
+/// Writes data as text. Opaque data has the generic form. So has data that was stored before it was
+/// checked as now.
 pub fn write(kind: RecordType, data: &[u8]) -> String {
     let values = checked_fields(kind, data).ok().flatten();
     let words = values.and_then(|values| values.into_iter().map(write_field).collect());

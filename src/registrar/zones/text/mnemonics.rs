@@ -47,7 +47,7 @@ pub const CERTIFICATE_TYPES: Mnemonics = Mnemonics(&[
 pub const KEY_FLAGS: Mnemonics = Mnemonics(&[("KSK", 1), ("REVOKE", 128), ("ZONE", 256)]);
 
 impl Mnemonics {
-    /// The number that `text` is or stands for, in any letter case.
+    /// Returns the number that `text` is or stands for, in any letter case.
     pub fn number(&self, text: &str) -> Option<u16> {
         decimal(text).or_else(|| self.find(text))
     }

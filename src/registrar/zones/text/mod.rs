@@ -24,14 +24,14 @@ use super::records::DEFAULT_TTL;
 use super::rr::{Record, name_to_wire};
 use super::{Content, Flaw};
 
-/// Reading ends after so many.
+/// Reading ends after this many mistakes.
 pub const MOST_MISTAKES: usize = 20;
 const SHOWN_CHARACTERS: usize = 200;
 const FORM: &str = "write name, type and data, as in www IN A 192.0.2.1";
 
 /// A record that cannot be taken.
 pub struct Mistake {
-    /// Where it starts, from 1.
+    /// The line on which the record starts, counted from 1.
     pub line: usize,
     /// The start of that line.
     pub text: String,
@@ -40,7 +40,7 @@ pub struct Mistake {
 
 /// What earlier lines have set for later ones.
 pub struct Reader {
-    /// In the wire format.
+    /// The origin, in the wire format.
     origin: Vec<u8>,
     owner: Name,
     default_ttl: Option<u32>,
@@ -59,7 +59,7 @@ impl Reader {
         }
     }
 
-    /// Adds the good records of `text` to `content`, and gives the others.
+    /// Adds the good records of `text` to `content`, and returns the others.
     pub fn read(&mut self, text: &str, content: &mut Content) -> Vec<Mistake> {
         let mut text = Cow::from(text);
         if text.contains('\r') {
@@ -88,11 +88,12 @@ impl Reader {
             let wire = name::read(first.text, &self.origin)?;
             self.owner = Name::from_bytes(&wire).map_err(|_| "its name is too long")?;
         }
-        content.add(self.record(if entry.is_indented {
+        let words = if entry.is_indented {
             &entry.words
         } else {
             rest
-        })?)
+        };
+        content.add(self.record(words)?)
     }
 
     fn obey(
@@ -113,7 +114,8 @@ impl Reader {
         Ok(())
     }
 
-    /// `words` are those after the owner. The TTL and the class may come in either order.
+    /// Reads one record. `words` are those after the owner. The TTL and the class may come in
+    /// either order.
     fn record(&mut self, mut words: &[Word<'_>]) -> Result<Record, Flaw> {
         let mut ttl = None;
         let mut has_class = false;
@@ -143,8 +145,9 @@ impl Reader {
         Ok(record)
     }
 
-    /// Without `$TTL`, a whole zone file goes on with the last TTL that it gave, or else with its
-    /// SOA's minimum. Records that come without an SOA do not affect each other.
+    /// Returns the record's TTL. Without `$TTL`, a whole zone file goes on with the last TTL that
+    /// it gave, or else with its SOA's minimum. Records that come without an SOA do not affect each
+    /// other.
     fn settle_ttl(&mut self, given: Option<u32>, record: &Record) -> u32 {
         self.last_ttl = given.or(self.last_ttl);
         if let Some(soa) = record.soa() {
@@ -184,7 +187,7 @@ fn shorten(text: &str) -> String {
     text.chars().take(SHOWN_CHARACTERS).collect()
 }
 
-/// One line of ASCII that reads as the same record again.
+/// Returns one line of ASCII that reads as the same record again.
 pub fn write(record: &Record) -> String {
     let Record {
         name,

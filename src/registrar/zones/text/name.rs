@@ -4,7 +4,7 @@ use super::words::{escape, next_byte};
 use crate::zones::Flaw;
 use crate::zones::rr::layout::{LONGEST_LABEL, LONGEST_NAME};
 
-/// A name without a final dot lies under `origin`. Its labels may hold any byte.
+/// Reads a name. One without a final dot lies under `origin`. Its labels may hold any byte.
 pub fn read(text: &str, origin: &[u8]) -> Result<Vec<u8>, Flaw> {
     match text {
         "@" => return Ok(origin.to_vec()),
@@ -56,7 +56,7 @@ fn punycode(text: &str) -> Result<String, Flaw> {
     ascii.ok_or_else(|| format!("{text} is no valid Unicode name: give it in Punycode").into())
 }
 
-/// With a final dot.
+/// Writes a name with a final dot.
 pub fn write<'a>(labels: impl Iterator<Item = &'a [u8]>) -> String {
     let is_special = |byte| matches!(byte, b'"' | b'(' | b')' | b'.' | b';' | b'\\' | b'@' | b'$');
     let mut text = String::new();

@@ -12,7 +12,7 @@ use crate::zones::rr::parameters::{
     ALPN, ECH, IPV4_HINT, IPV6_HINT, KEYS, MANDATORY, PORT, bad_value, numbers, split,
 };
 
-/// The keys may come in any order.
+/// Reads the parameters, whose keys may come in any order.
 pub fn read(words: &[Word<'_>]) -> Result<Vec<u8>, Flaw> {
     let mut parameters = BTreeMap::new();
     let mut words = words.iter().peekable();
@@ -63,7 +63,8 @@ fn read_key(name: &str) -> Option<u16> {
     }
 }
 
-/// `bytes` is `text` with its escapes resolved, which only some keys allow.
+/// Returns the value's wire form. `bytes` is `text` with its escapes resolved, which only some keys
+/// allow.
 fn read_value(key: u16, text: &str, bytes: Vec<u8>) -> Option<Vec<u8>> {
     let mut wire = Vec::new();
     match key {
@@ -119,7 +120,8 @@ pub fn write(data: &[u8]) -> Option<String> {
     Some(words.join(" "))
 }
 
-/// Keys that came after RFC 9460 go by their numbers, which older programs read too.
+/// Returns a key's text. Keys that came after RFC 9460 go by their numbers, which older programs
+/// read too.
 fn write_key(key: u16) -> String {
     let known = KEYS.get(usize::from(key)).filter(|_| key <= IPV6_HINT);
     known.map_or_else(|| format!("key{key}"), |(name, _)| (*name).into())
@@ -148,12 +150,14 @@ fn write_value(key: u16, value: &[u8]) -> Option<String> {
     Some(items.join(","))
 }
 
-/// It gets quotes only if it needs them.
+/// Writes a list, in quotes only if it needs them.
 fn write_list(items: &[&[u8]]) -> String {
     let mut list = Vec::new();
     for item in items {
         for byte in *item {
-            list.extend(matches!(byte, b',' | b'\\').then_some(b'\\'));
+            if matches!(byte, b',' | b'\\') {
+                list.push(b'\\');
+            }
             list.push(*byte);
         }
         list.push(b',');

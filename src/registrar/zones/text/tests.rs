@@ -4,14 +4,14 @@ use proptest::prelude::*;
 use super::*;
 use crate::zones::{Settings, path};
 
-/// The records as they are written, and the line and reason of each mistake.
+/// Returns the records as they are written, and the line and reason of each mistake.
 fn read(text: &str) -> (Vec<String>, Vec<String>) {
     let origin = path::absolute("a.shop");
     let mut content = Content::new(origin.clone(), &Settings::default());
     let mistakes = Reader::new(origin).read(text, &mut content);
     let mistakes = mistakes
         .iter()
-        .map(|it| format!("{}: {}", it.line, it.reason))
+        .map(|mistake| format!("{}: {}", mistake.line, mistake.reason))
         .collect();
     (
         content

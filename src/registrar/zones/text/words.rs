@@ -2,26 +2,26 @@
 
 use crate::zones::Flaw;
 
-/// More than the longest record needs, even in hexadecimal digits that stand alone.
+/// This is more than the longest record needs, even in hexadecimal digits that stand alone.
 const MOST_WORDS: usize = 100_000;
 
 /// One record or directive.
 pub struct Entry<'a> {
-    /// It then has the owner of the one before.
+    /// Whether the entry is indented. It then has the owner of the entry before it.
     pub is_indented: bool,
     pub words: Vec<Word<'a>>,
 }
 
 pub struct Word<'a> {
-    /// With its escapes, without its quotes.
+    /// The word with its escapes, and without its quotes.
     pub text: &'a str,
     pub is_quoted: bool,
-    /// Whether it touches the word before it, as the value in `alpn="h2"` does.
+    /// Whether this word touches the one before it, as the value in `alpn="h2"` does.
     pub is_attached: bool,
 }
 
 impl<'a> Word<'a> {
-    /// Its text, in a place where quotes are not allowed.
+    /// Returns the word's text, in a place where quotes are not allowed.
     pub fn bare(&self) -> Result<&'a str, Flaw> {
         if self.is_quoted {
             return Err(format!("write {} without quotes", self.text).into());
@@ -71,14 +71,14 @@ pub fn quoted(bytes: &[u8]) -> String {
     text + "\""
 }
 
-/// A number in digits alone, without a sign.
+/// Reads a number in digits alone, without a sign.
 pub fn decimal<T: std::str::FromStr>(text: &str) -> Option<T> {
     text.parse()
         .ok()
         .filter(|_| text.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
-/// Gives each entry with the number of its first line.
+/// An iterator that gives each entry with the number of its first line.
 pub struct Entries<'a> {
     rest: &'a str,
     line: usize,
@@ -140,7 +140,9 @@ impl<'a> Entries<'a> {
         let mut bytes = self.rest.bytes().enumerate().skip(1);
         while let Some((index, byte)) = bytes.next() {
             match byte {
-                b'\\' => drop(bytes.next()),
+                b'\\' => {
+                    bytes.next();
+                }
                 b'\n' => break,
                 b'"' => {
                     let text = self.take(index + 1).get(1..index).unwrap_or_default();
