@@ -3,13 +3,14 @@
 use jiff::Timestamp;
 use store::{Json, Transaction};
 
-use super::contact::Contact;
-use super::domain::Domain;
-use super::email::Email;
-use super::host::Host;
-use super::object::{Kind, repository_id};
-use super::protection::Protection;
-use super::watch::Watch;
+use crate::model::contact::Contact;
+use crate::model::domain::Domain;
+use crate::model::email::Email;
+use crate::model::host::Host;
+use crate::model::object::Kind;
+use crate::model::object::repository_id;
+use crate::model::protection::Protection;
+use crate::model::watch::Watch;
 
 /// An object at the registry.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,45 +3,20 @@
 //! Each flow is a plain function of a [`Context`], in a file of its own. A refusal rolls back
 //! whatever the flow has written.
 
-mod auction;
+mod service;
+mod rdds;
+mod model;
+mod flows;
+mod allocation;
 mod audit;
-mod balance;
-mod billing;
-mod check;
-mod claims;
-mod contact;
-mod dispatch;
-mod dnslu;
-mod domain;
 pub mod eligibility;
-mod email;
-mod fees;
-mod flow;
-mod host;
-mod idn;
 mod life_cycle;
-mod links;
-mod lists;
-mod mailbox;
-mod names;
-mod object;
 mod operator;
-mod pattern;
-mod poll;
 mod profiles;
-mod protection;
-mod published;
 pub mod registrars;
-mod registration;
-mod rights;
-mod services;
 pub mod session;
-mod statuses;
 #[cfg(test)]
 mod tests;
-mod transfer;
-mod variants;
-mod watch;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -54,16 +29,23 @@ use parking_lot::Mutex;
 use store::lease::Fence;
 use store::{Store, Transaction};
 
-pub use self::auction::{AuctionVerb, RunningAuction};
+pub use crate::allocation::auction::AuctionVerb;
+pub use crate::allocation::auction::RunningAuction;
 pub use self::audit::{audit_claims, delegations, sponsored, unread_messages};
-use self::dispatch::only_reads;
-pub use self::dnslu::{APPROVAL_PATH, Examiner, Question};
-pub use self::domain::application::{OpenApplication, Verdict};
-use self::flow::{Context, Failure, Outcome, Settings};
-use self::names::Listed;
+use crate::flows::dispatch::only_reads;
+pub use crate::profiles::dnslu::APPROVAL_PATH;
+pub use crate::profiles::dnslu::Examiner;
+pub use crate::profiles::dnslu::Question;
+pub use crate::model::application::OpenApplication;
+pub use crate::allocation::decision::Verdict;
+use crate::model::context::Context;
+use crate::model::context::Failure;
+use crate::model::context::Outcome;
+use crate::model::context::Settings;
+use crate::model::names::Listed;
 pub use self::operator::{ObjectKind, StatusChange};
-pub use self::published::View;
-use self::rights::Survey;
+pub use crate::rdds::View;
+use crate::allocation::rights::Survey;
 
 /// One registry. Several can share a store.
 pub struct Registry {

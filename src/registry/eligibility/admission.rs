@@ -7,7 +7,8 @@ use eppgate_epp_client::{Extensions, ResultCode};
 use jiff::Timestamp;
 
 use super::{Preauth, element};
-use crate::flow::{Context, Outcome};
+use crate::model::context::Context;
+use crate::model::context::Outcome;
 
 /// Lets the domain `name` be registered, and counts it against its pre-authentication.
 pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcome<()> {

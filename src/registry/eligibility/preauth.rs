@@ -11,7 +11,8 @@ use store::clock::days_after;
 use subtle::ConstantTimeEq;
 
 use super::element;
-use crate::flow::{Context, Outcome};
+use crate::model::context::Context;
+use crate::model::context::Outcome;
 
 const ID_ENDING: &str = "-EPPGATE";
 const KEY_LENGTH: usize = 16;

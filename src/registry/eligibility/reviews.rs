@@ -6,11 +6,13 @@ use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{Status, StatusEntry};
 use jiff::Timestamp;
 
-use crate::contact::Contact;
-use crate::domain::Domain;
-use crate::flow::{Context, Outcome};
-use crate::object::{Kind, Object};
-use crate::poll;
+use crate::model::contact::Contact;
+use crate::model::domain::Domain;
+use crate::model::context::Context;
+use crate::model::context::Outcome;
+use crate::model::object::Kind;
+use crate::model::object::Object;
+use crate::model::poll;
 
 /// Tells this `serverHold` from one that the operator has set for another cause.
 const HOLD_REASON: &str = "Eligibility is under review";

@@ -10,11 +10,14 @@ use eppgate_epp_client::namespace::{
 use eppgate_epp_client::server::{Action, Data};
 use eppgate_epp_client::{Extensions, Response, ResultCode, TransferStatus};
 
-use super::Behaviour;
-use crate::dispatch;
-use crate::domain::application::{Application, News};
-use crate::flow::{Context, Element, Outcome};
-use crate::transfer::Transfer;
+use crate::model::behaviour::Behaviour;
+use crate::flows::dispatch;
+use crate::model::application::Application;
+use crate::model::application::News;
+use crate::model::context::Context;
+use crate::model::context::Element;
+use crate::model::context::Outcome;
+use crate::model::transfer::Transfer;
 
 pub const BEHAVIOUR: Behaviour = Behaviour {
     objects: &[DOMAIN, HOST, CONTACT, BALANCE, LOW_BALANCE],

@@ -1,5 +1,6 @@
 //! How the embedded registry behaves under each profile.
 
+pub mod dnslu;
 mod cam;
 
 use dialects::{Policy, Profile};
@@ -10,10 +11,14 @@ use eppgate_epp_client::namespace::{
 use eppgate_epp_client::server::Action;
 use eppgate_epp_client::{Extensions, fee};
 
-use super::domain::application::{Application, News};
-use super::flow::{Context, Outcome};
-use super::transfer::Transfer;
-use super::{dispatch, dnslu, life_cycle};
+use crate::model::application::Application;
+use crate::model::application::News;
+use crate::model::context::Context;
+use crate::model::context::Outcome;
+use crate::model::transfer::Transfer;
+use crate::flows::dispatch;
+use crate::profiles::dnslu;
+use super::life_cycle;
 
 pub struct Behaviour {
     // The embedded registry's greeting.

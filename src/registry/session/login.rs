@@ -5,9 +5,13 @@ use eppgate_epp_client::{Login, Refusal, ResultCode, namespace};
 
 use super::routing::Routes;
 use super::{Conversation, Reception, Unchecked, routing};
-use crate::flow::{Element, Failure, Outcome, done};
+use crate::model::context::Element;
+use crate::model::context::Failure;
+use crate::model::context::Outcome;
+use crate::model::context::done;
 use crate::registrars::Registrar;
-use crate::{Session, registrars};
+use crate::service::Session;
+use crate::registrars;
 
 impl Conversation<'_> {
     pub(super) async fn log_in(&mut self, login: Login) -> Outcome {

@@ -1,9 +1,9 @@
 //! An outside registrar's session (RFC 5730, section 2), from the greeting to the logout.
 
+pub mod quota;
 mod login;
 mod passwords;
 mod routing;
-mod seats;
 
 use std::net::IpAddr;
 use std::sync::Arc;
@@ -14,9 +14,13 @@ use store::Store;
 
 pub use self::passwords::{Hashed, PasswordChecker, Unchecked};
 use self::routing::Routes;
-use self::seats::{Seat, Seats};
-use super::flow::{Failure, Outcome, answer};
-use super::{Registry, Session};
+use crate::session::quota::Seat;
+use crate::session::quota::Seats;
+use crate::model::context::Failure;
+use crate::model::context::Outcome;
+use crate::model::context::answer;
+use crate::service::Registry;
+use crate::service::Session;
 
 /// What all sessions of one listener share.
 pub struct Reception {

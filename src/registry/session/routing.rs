@@ -8,9 +8,12 @@ use eppgate_epp_client::{
     namespace, poll,
 };
 
-use crate::email::domain_of;
-use crate::flow::{Failure, Outcome, done};
-use crate::{Registry, Session};
+use crate::model::email::domain_of;
+use crate::model::context::Failure;
+use crate::model::context::Outcome;
+use crate::model::context::done;
+use crate::service::Registry;
+use crate::service::Session;
 
 /// The registries that a session can reach.
 #[derive(Clone)]

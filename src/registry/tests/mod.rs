@@ -20,7 +20,8 @@ use jiff::SignedDuration;
 use store::Store;
 use tempfile::TempDir;
 
-use super::{Registry, Session};
+use crate::service::Registry;
+use crate::service::Session;
 
 const PASSWORD: &str = "open-sesame";
 

@@ -3,9 +3,10 @@ use store::Transaction;
 
 use super::transfers::request;
 use super::*;
-use crate::domain::Domain;
-use crate::flow::{Context, Outcome};
-use crate::object::Object;
+use crate::model::domain::Domain;
+use crate::model::context::Context;
+use crate::model::context::Outcome;
+use crate::model::object::Object;
 
 fn entries(name: &str) -> Vec<StatusEntry> {
     vec![Status::from_name(name).into()]

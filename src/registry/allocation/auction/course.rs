@@ -1,0 +1,255 @@
+//! How an auction opens and ends, and what it means for the applications.
+
+use std::collections::BTreeSet;
+
+use common::money::Money;
+use dialects::phases::Phase;
+use eppgate_epp_client::auction::Event;
+use eppgate_epp_client::launch::State;
+use eppgate_epp_client::{ResultCode, namespace};
+use jiff::Timestamp;
+
+use super::rules::{Bidder, Bidding};
+use super::{Auction, Stage};
+use crate::model::billing;
+use crate::model::domain::Domain;
+use crate::model::application::Application;
+use crate::allocation::decision::Verdict;
+use crate::model::application::open_for;
+use crate::model::application::rivals_for;
+use crate::model::context::Context;
+use crate::model::context::Failure;
+use crate::model::context::Outcome;
+use crate::model::object::Kind;
+use crate::model::object::Object;
+
+/// Lets in a new application, and plans an auction if its phase ends in one.
+pub fn admit(context: &Context<'_>, name: &str, phase: &str) -> Outcome<()> {
+    match Auction::current(context, name)? {
+        Some(auction) if auction.stage == Stage::Running => Err(prohibited(
+            name,
+            "this name is being auctioned already; choose another",
+        )),
+        Some(_) => Ok(()),
+        None => match context
+            .policy()
+            .phases
+            .named(phase)
+            .and_then(Phase::auction_start)
+        {
+            Some(start) => Ok(Auction::new(context, name, start)?.save(context)?),
+            None => Ok(()),
+        },
+    }
+}
+
+/// No verdict may undo a running auction.
+pub fn before_verdict(
+    context: &Context<'_>,
+    application: &Object<Application>,
+    verdict: Verdict,
+) -> Outcome<()> {
+    let name = &application.details.domain_name;
+    match verdict {
+        Verdict::Allocate if runs_among(context, &rivals_for(context, name)?)? => Err(prohibited(
+            name,
+            "this name is being auctioned; wait, or cancel the auction",
+        )),
+        Verdict::Invalidate | Verdict::Reject => leave(context, application),
+        Verdict::Allocate | Verdict::Validate => Ok(()),
+    }
+}
+
+/// Takes an application out of its auction, if it is in one.
+pub fn leave(context: &Context<'_>, application: &Object<Application>) -> Outcome<()> {
+    let name = &application.details.domain_name;
+    let Some(mut auction) = running(context, name)? else {
+        return Ok(());
+    };
+    let place = auction.place_of(&application.name);
+    let Some(place) = place.filter(|it| !auction.bidding.bidders[*it].is_out) else {
+        return Ok(());
+    };
+    if auction.bidding.leader == Some(place) {
+        let reason = "this application leads an auction, and its bid is binding; wait until it \
+                      is outbid, or the auction is cancelled";
+        return Err(prohibited(name, reason));
+    }
+    auction.bidding.bidders[place].is_out = true;
+    auction.save(context)?;
+    Ok(auction.tell(context, place, Event::Lost)?)
+}
+
+/// Opens or ends the auction whose time has come.
+pub fn run_event(context: &Context<'_>, number: i64) -> store::Result<()> {
+    let mut auction = Auction::by_number(context, number)?;
+    let outcome = match auction.stage {
+        Stage::Planned => match auction.open(context) {
+            // The name is left to the operator.
+            Err(Failure::Refused(_)) => return auction.delete(context),
+            opened => opened,
+        },
+        _ => auction.end(context),
+    };
+    outcome.map_err(Failure::into_store_error)
+}
+
+impl Auction {
+    pub(super) fn new(context: &Context<'_>, name: &str, start: Timestamp) -> store::Result<Self> {
+        Ok(Self {
+            number: context.transaction.next_number("registry_auctions")?,
+            name: name.into(),
+            phase: String::new(),
+            revision: 0,
+            bidding: Bidding::new(context.policy().auction, Vec::new(), start),
+            stage: Stage::Planned,
+        })
+    }
+
+    /// A refusal comes before any change.
+    pub(super) fn open(&mut self, context: &Context<'_>) -> Outcome<()> {
+        if !context.registry.offers(namespace::EPPGATE) {
+            let reason = "this registry's profile has no way to bid; allocate the name instead";
+            return Err(prohibited(&self.name, reason));
+        }
+        if runs_among(context, &rivals_for(context, &self.name)?)? {
+            let reason = "a variant of this name is being auctioned; wait, or cancel that auction";
+            return Err(prohibited(&self.name, reason));
+        }
+        let mut bidders = Vec::new();
+        for mut entrant in entrants(context, &self.name)? {
+            entrant.details.state = State::PendingAllocation;
+            entrant.save(context)?;
+            self.phase.clone_from(&entrant.details.phase);
+            let (application, sponsor) = (entrant.name.clone(), entrant.sponsor.clone());
+            let registrant = entrant.show(context)?.domain.registrant;
+            bidders.push(Bidder {
+                application,
+                sponsor,
+                registrant,
+                ..Bidder::default()
+            });
+        }
+        self.bidding = Bidding::new(context.policy().auction, bidders, context.now());
+        self.stage = Stage::Running;
+        self.save(context)?;
+        Ok(self.tell_contenders(context, Event::Started)?)
+    }
+
+    /// Ends it without a winner. The applications stay open.
+    pub(super) fn cancel(&mut self, context: &Context<'_>) -> store::Result<()> {
+        (self.stage, self.bidding.leader) = (Stage::Ended, None);
+        self.save(context)?;
+        self.tell_contenders(context, Event::Lost)
+    }
+
+    fn end(&mut self, context: &Context<'_>) -> Outcome<()> {
+        let Some(winner) = self.bidding.winner() else {
+            return Ok(self.cancel(context)?);
+        };
+        (self.stage, self.bidding.leader) = (Stage::Ended, Some(winner));
+        self.save(context)?;
+        let Bidder {
+            application,
+            sponsor,
+            ..
+        } = &self.bidding.bidders[winner];
+        let application = Object::<Application>::load(context, application)?;
+        match application.decide(context, Verdict::Allocate, Some("It has won the auction")) {
+            // The name is taken or the registrant refused, so nobody pays.
+            Err(Failure::Refused(_)) => return Ok(self.cancel(context)?),
+            decided => decided?,
+        }
+        billing::post(
+            context,
+            sponsor,
+            -Money::units(self.bidding.price),
+            "auction",
+            &self.name,
+        )?;
+        for place in self.bidding.contenders() {
+            self.tell(
+                context,
+                place,
+                if place == winner {
+                    Event::Won
+                } else {
+                    Event::Lost
+                },
+            )?;
+        }
+        Ok(())
+    }
+}
+
+/// Whether a name that one of `applications` is for is being auctioned.
+pub fn runs_among(
+    context: &Context<'_>,
+    applications: &[Object<Application>],
+) -> store::Result<bool> {
+    Ok(!running_among(context, applications)?.is_empty())
+}
+
+/// Cancels the auctions of the names that `applications` are for.
+pub fn cancel_among(
+    context: &Context<'_>,
+    applications: &[Object<Application>],
+) -> store::Result<()> {
+    for mut auction in running_among(context, applications)? {
+        auction.cancel(context)?;
+    }
+    Ok(())
+}
+
+fn running_among(
+    context: &Context<'_>,
+    applications: &[Object<Application>],
+) -> store::Result<Vec<Auction>> {
+    let names: BTreeSet<_> = applications
+        .iter()
+        .map(|application| &application.details.domain_name)
+        .collect();
+    names
+        .into_iter()
+        .filter_map(|name| running(context, name).transpose())
+        .collect()
+}
+
+pub(super) fn running(context: &Context<'_>, name: &str) -> store::Result<Option<Auction>> {
+    Ok(Auction::current(context, name)?.filter(|auction| auction.stage == Stage::Running))
+}
+
+/// The applications of the earliest phase that has a sound one: a later phase does not compete.
+fn entrants(context: &Context<'_>, name: &str) -> Outcome<Vec<Object<Application>>> {
+    let mut entrants = open_for(context, name)?;
+    entrants.retain(|it| it.details.state != State::Invalid);
+    let phase = entrants
+        .first()
+        .map(|it| it.details.phase.clone())
+        .unwrap_or_default();
+    entrants.retain(|it| it.details.phase == phase);
+    if entrants.len() < 2 {
+        let reason =
+            format!("{name} has no two open applications of one phase; allocate it instead");
+        return Err(prohibited(name, &reason));
+    }
+    let needs_mark = context
+        .policy()
+        .phases
+        .named(&phase)
+        .is_some_and(Phase::needs_mark);
+    match entrants
+        .iter()
+        .find(|it| needs_mark && it.details.state == State::PendingValidation)
+    {
+        Some(unchecked) => Err(prohibited(
+            name,
+            &format!("validate or reject {} first", unchecked.name),
+        )),
+        None => Ok(entrants),
+    }
+}
+
+pub(super) fn prohibited(name: &str, reason: &str) -> Failure {
+    Domain::NAME.refuse(ResultCode::STATUS_PROHIBITS_OPERATION, name, reason)
+}

@@ -1,0 +1,261 @@
+//! The registry's decisions on applications.
+
+use anyhow::ensure;
+use common::actions::Actor;
+use common::money::Discount;
+use eppgate_epp_client::change::Change;
+use eppgate_epp_client::launch::{Report, State};
+use eppgate_epp_client::poll::Message;
+use eppgate_epp_client::{PendingResult, ResultCode};
+use jiff::Timestamp;
+use store::Transaction;
+
+use crate::model::application::Application;
+use crate::model::application::News;
+use crate::model::application::rivals_for;
+use crate::model::domain::Domain;
+use crate::eligibility::reviews;
+use crate::model::context::Context;
+use crate::model::context::Outcome;
+use crate::model::object::Kind;
+use crate::model::object::Object;
+use crate::model::registration::Order;
+use crate::allocation::rights::Rights;
+use crate::service::Registry;
+use crate::allocation::auction;
+use crate::model::poll;
+use crate::model::variants;
+
+const MAX_REASON_CHARACTERS: usize = 1000;
+
+/// What the registry can say of an application.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Verdict {
+    /// It meets the rules, and waits for its allocation
+    Validate,
+    /// It does not, but may be corrected
+    Invalidate,
+    /// It becomes the domain, and its rivals are rejected
+    Allocate,
+    /// It ends, and is refunded
+    Reject,
+}
+
+impl Verdict {
+    /// The state that it leads to.
+    pub fn state(self) -> State {
+        match self {
+            Self::Validate => State::Validated,
+            Self::Invalidate => State::Invalid,
+            Self::Allocate => State::Allocated,
+            Self::Reject => State::Rejected,
+        }
+    }
+}
+
+/// An application that waits for a decision.
+pub struct OpenApplication {
+    pub id: String,
+    pub domain: String,
+    pub phase: String,
+    pub state: State,
+    pub registrar: String,
+    pub registrant: Option<String>,
+    pub created: Timestamp,
+}
+
+impl Object<Application> {
+    pub fn ensure_open(&self) -> Outcome<()> {
+        if !self.details.state.is_final() {
+            return Ok(());
+        }
+        let reason = format!(
+            "the application {} is {}, which is final",
+            self.name, self.details.state
+        );
+        Err(Application::NAME.refuse(ResultCode::STATUS_PROHIBITS_OPERATION, &self.name, reason))
+    }
+
+    /// Carries out `verdict` and tells the sponsor.
+    pub fn decide(
+        mut self,
+        context: &Context<'_>,
+        verdict: Verdict,
+        reason: Option<&str>,
+    ) -> Outcome<()> {
+        self.ensure_open()?;
+        auction::before_verdict(context, &self, verdict)?;
+        let sponsor = self.sponsor.clone();
+        let context = &Context {
+            client: &sponsor,
+            ..*context
+        };
+        self.details.reason = reason.map(String::from);
+        self.details.state = verdict.state();
+        match verdict {
+            Verdict::Allocate => self.allocate(context)?,
+            Verdict::Reject => {
+                self.undo(context)?;
+                self.password = None;
+            }
+            Verdict::Validate | Verdict::Invalidate => {}
+        }
+        self.updated = Some(context.now());
+        self.save(context)?;
+        self.tell(context)?;
+        if verdict == Verdict::Allocate {
+            let rivals = rivals_for(context, &self.details.domain_name)?;
+            reject_all(context, rivals, "Another application has won")?;
+        }
+        Ok(())
+    }
+
+    /// A refusal comes before any change: the end of an auction goes on after one.
+    fn allocate(&mut self, context: &Context<'_>) -> Outcome<()> {
+        let name = self.details.domain_name.clone();
+        let rights = Rights::in_domain(context, &name)?;
+        if rights.holder()?.is_some() {
+            let reason = format!("{name} has been taken meanwhile; reject the application");
+            return Err(Domain::NAME.refuse(ResultCode::OBJECT_EXISTS, name, reason));
+        }
+        let holder = self.details.domain.holder_number();
+        reviews::ensure_eligible(context, holder)?;
+        let domain = self.close(context)?;
+        let Application {
+            years,
+            paid,
+            domain_number,
+            ..
+        } = self.details;
+        let order = Order {
+            years,
+            password: self.password.take(),
+            discount: Discount::NONE,
+        };
+        order.deliver(context, domain_number, name.clone(), domain, paid)?;
+        variants::block(context, domain_number, &name)?;
+        if !self.statuses.is_empty() {
+            let mut domain = Object::<Domain>::by_number(context, domain_number)?;
+            domain.statuses = std::mem::take(&mut self.statuses);
+            domain.save(context)?;
+        }
+        reviews::begin(context, domain_number, holder)?;
+        rights.claims.tell_watches(context, domain_number, &name)
+    }
+
+    fn tell(&self, context: &Context<'_>) -> store::Result<()> {
+        let Application {
+            domain_name, state, ..
+        } = &self.details;
+        let standard = News {
+            text: format!("Application {state}: {domain_name}"),
+            shows_application: !state.is_final(),
+            server_transaction_id: self.name.clone(),
+        };
+        let News {
+            text,
+            shows_application,
+            server_transaction_id,
+        } = (context.registry.behaviour.application_news)(&self.details, standard);
+        let message = if shows_application {
+            Application::report(context, self, Change::default())?
+        } else {
+            let result = PendingResult {
+                name: domain_name.clone(),
+                approved: *state == State::Allocated,
+                client_transaction_id: None,
+                server_transaction_id,
+                decided: context.now(),
+            };
+            Message::Application(Report::Decided(result, self.standing().into()))
+        };
+        poll::enqueue(context, &self.sponsor, &text, &message)
+    }
+}
+
+/// Rejects and refunds the applications for a name that has been taken in another way.
+pub fn reject_overtaken(
+    context: &Context<'_>,
+    applications: Vec<Object<Application>>,
+) -> Outcome<()> {
+    reject_all(context, applications, "The name has gone to somebody else")
+}
+
+/// No bid binds for a name that is gone.
+fn reject_all(
+    context: &Context<'_>,
+    applications: Vec<Object<Application>>,
+    reason: &str,
+) -> Outcome<()> {
+    auction::cancel_among(context, &applications)?;
+    for application in applications {
+        application.decide(context, Verdict::Reject, Some(reason))?;
+    }
+    Ok(())
+}
+
+impl Registry {
+    /// The first `limit` undecided applications for the names from `from` on, rivals side by side.
+    pub fn open_applications(
+        &self,
+        transaction: &Transaction<'_>,
+        from: &str,
+        limit: usize,
+    ) -> store::Result<Vec<OpenApplication>> {
+        let context = &Context::unasked(transaction, &self.settings);
+        let numbers: Vec<i64> = transaction.all(
+            "SELECT number FROM registry_applications
+             WHERE registry = ?1 AND domain >= ?2 AND is_open = 1 ORDER BY domain, number LIMIT ?3",
+            &[&self.settings.id, &from, &limit],
+        )?;
+        let describe = |number| {
+            let it = Object::<Application>::by_number(context, number)?;
+            let (id, created) = (it.name.clone(), it.created);
+            let (phase, state) = (it.details.phase.clone(), it.details.state);
+            let shown = it.show(context)?.domain;
+            let (domain, registrar, registrant) = (shown.name, shown.sponsor, shown.registrant);
+            Ok(OpenApplication {
+                id,
+                domain,
+                phase,
+                state,
+                registrar,
+                registrant,
+                created,
+            })
+        };
+        numbers.into_iter().map(describe).collect()
+    }
+
+    pub async fn has_application(&self, id: &str) -> anyhow::Result<bool> {
+        let id = id.to_owned();
+        Ok(self
+            .operate(move |context| Object::<Application>::locate(context, &id))
+            .await?
+            .is_some())
+    }
+
+    /// Gives the name that the application is for.
+    pub async fn decide_application(
+        &self,
+        actor: Actor,
+        id: String,
+        verdict: Verdict,
+        reason: Option<String>,
+    ) -> anyhow::Result<String> {
+        let length = reason.as_ref().map_or(0, |text| text.chars().count());
+        ensure!(
+            length <= MAX_REASON_CHARACTERS,
+            "keep the reason to {MAX_REASON_CHARACTERS} characters"
+        );
+        let deed = format!("made the application {id} {}", verdict.state());
+        let deciding = self.decide(actor, deed, move |context| {
+            let application = Object::<Application>::load(context, &id)?;
+            let name = application.details.domain_name.clone();
+            application
+                .decide(context, verdict, reason.as_deref())
+                .map(|()| name)
+        });
+        deciding.await
+    }
+}

@@ -1,0 +1,5 @@
+//! x
+
+pub mod rights;
+pub mod decision;
+pub mod auction;

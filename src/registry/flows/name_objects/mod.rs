@@ -1,0 +1,5 @@
+//! x
+
+pub mod watch;
+pub mod protection;
+pub mod email;

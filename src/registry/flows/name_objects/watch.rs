@@ -1,0 +1,104 @@
+//! Creates, shows, changes and deletes a watch.
+
+use eppgate_epp_client::watch::{Create, CreateData, Delete, Info, Update};
+use eppgate_epp_client::{ResultCode, domain};
+
+use crate::model::watch::Schedule;
+use crate::model::watch::Watch;
+use crate::model::watch::data;
+use crate::model::interests as claims;
+use crate::model::context::Context;
+use crate::model::context::Outcome;
+use crate::model::context::done;
+use crate::model::mailbox::Mailbox;
+use crate::model::object::Kind;
+use crate::model::object::Object;
+use crate::model::pattern::Pattern;
+use crate::model::registration::Order;
+use crate::model::registration::Registered;
+
+pub fn create(context: &Context<'_>, command: Create) -> Outcome {
+    let pattern = Pattern::new::<Watch>(context, &command.name, 1, command.targets)?;
+    let (name, reference) = (pattern.text.clone(), command.reference.as_deref());
+    let answer = |data: domain::CreateData| {
+        done(CreateData {
+            name: name.clone(),
+            repository_id: data.name.clone(),
+            ..data.into()
+        })
+    };
+    if let Some(data) = pattern.earlier_create::<Watch>(context, reference)? {
+        return answer(data);
+    }
+    let order = Order::new::<Watch>(context, command.period, command.auth_info)?;
+
+    let report_to = Mailbox::new(context, Watch::element("rptTo"), command.report.address)?;
+    let every = command.report_every.unwrap_or(1);
+    let schedule = Schedule {
+        frequency: command.report.frequency,
+        every,
+    };
+    let mut watch = Watch {
+        pattern,
+        report_to,
+        schedule,
+        ..Watch::default()
+    };
+    watch
+        .registration
+        .replace_contacts::<Watch>(context, Some(&command.registrant), None)?;
+
+    let (number, data) = order.fill(context, None, watch)?;
+    claims::add::<Watch>(context, &name, number, reference)?;
+    answer(data)
+}
+
+/// Who watches what is nobody else's business.
+pub fn info(context: &Context<'_>, command: Info) -> Outcome {
+    let watch = Object::<Watch>::load(context, &command.id)?;
+    if !watch.shows_all(context, command.auth_info.as_ref())? {
+        let reason = "another registrar sponsors this watch; send its authInfo";
+        return Err(Watch::NAME.refuse(ResultCode::AUTHORIZATION_ERROR, command.id, reason));
+    }
+    done(data(context, &watch)?)
+}
+
+pub fn update(context: &Context<'_>, command: Update) -> Outcome {
+    let mut watch = Object::<Watch>::load_own(context, &command.id)?;
+    if command.is_empty() {
+        return Err(Watch::empty_update());
+    }
+    watch.update_statuses(&command.remove, &command.add)?;
+    let links_before = watch.details.links();
+    let Watch {
+        registration,
+        pattern,
+        report_to,
+        schedule,
+        report_due,
+    } = &mut watch.details;
+    if let Some(registrant) = &command.registrant {
+        registration.replace_contacts::<Watch>(context, Some(registrant), None)?;
+    }
+    pattern.change_targets(command.targets)?;
+    if let Some(report) = command.report {
+        *report_to = Mailbox::new(context, Watch::element("rptTo"), report.address)?;
+        *schedule = Schedule {
+            frequency: report.frequency,
+            every: 1,
+        };
+    }
+    schedule.every = command.report_every.unwrap_or(schedule.every);
+    *report_due = report_due.map(|_| schedule.next(watch.created, context.now()));
+    watch.change_password(context, command.auth_info, command.remove_auth_info)?;
+    watch.save_relinked(context, &links_before)?;
+    done(())
+}
+
+/// What it has seen since its last report is mailed at once.
+pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
+    let mut watch = Object::<Watch>::load_own(context, &command.id)?;
+    watch.delete_at_once(context, &watch.details.pattern.text.clone())?;
+    watch.mail_sightings(context)?;
+    done(())
+}

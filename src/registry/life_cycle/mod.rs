@@ -1,0 +1,146 @@
+//! What happens to an object when its deadline comes.
+//!
+//! An event is dated at its deadline, however late it runs, and moves that deadline in the same
+//! transaction. So it happens once, and it makes no difference who gets to it first: the
+//! scheduler of any node, or a command that meets the object.
+
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
+use jiff::Timestamp;
+use store::Transaction;
+use store::scheduler::Job;
+
+use crate::model::contact::Contact;
+use crate::model::domain::Domain;
+use crate::model::email::Email;
+use crate::model::context::Context;
+use crate::model::context::Failure;
+use crate::model::context::Outcome;
+use crate::model::context::Settings;
+use crate::model::object::Kind;
+use crate::model::object::Object;
+use crate::model::protection::Protection;
+use crate::model::watch::Watch;
+use crate::service::Registry;
+use crate::allocation::auction;
+
+/// Bounds how long commands wait for the store's writer.
+const EVENTS_PER_COMMIT: usize = 100;
+
+/// In place of a kind, for the deadline of an auction.
+const AUCTION: &str = "auction";
+
+/// An object's number, its kind and its deadline.
+type Deadline = (i64, String, Timestamp);
+
+impl Job for Registry {
+    fn name(&self) -> &'static str {
+        "life cycle"
+    }
+
+    fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
+        let running = async {
+            let has_surveyed = self.continue_survey().await?;
+            if self
+                .next_due()
+                .await?
+                .is_none_or(|due| due > self.store.clock().now())
+            {
+                return Ok(has_surveyed);
+            }
+            let registry = self.settings.clone();
+            let batch = self
+                .store
+                .write(move |transaction| run_batch(transaction, &registry));
+            Ok(batch.await? || has_surveyed)
+        };
+        running.boxed()
+    }
+
+    fn next_due(&self) -> BoxFuture<'_, store::Result<Option<Timestamp>>> {
+        let registry = self.settings.clone();
+        let looking = move |transaction: &Transaction<'_>| {
+            Ok(earliest(transaction, &registry)?.map(|(_, _, due)| due))
+        };
+        self.store.read(looking).boxed()
+    }
+}
+
+/// Runs the overdue events of one object, and tells whether it had any.
+pub fn catch_up(context: &Context<'_>, number: i64) -> Outcome<bool> {
+    let sql = "SELECT number, kind, due FROM registry_objects WHERE number = ?1 AND due <= ?2";
+    let mut had_any = false;
+    while let Some(deadline) = context
+        .transaction
+        .optional(sql, &[&number, &context.now()])?
+    {
+        if context.transaction.is_read_only() {
+            return Err(Failure::Overdue);
+        }
+        run_at_deadline(context.transaction, context.registry, deadline)?;
+        had_any = true;
+    }
+    Ok(had_any)
+}
+
+fn run_batch(transaction: &Transaction<'_>, registry: &Settings) -> store::Result<bool> {
+    for count in 0..EVENTS_PER_COMMIT {
+        match earliest(transaction, registry)?.filter(|(_, _, due)| *due <= transaction.now()) {
+            Some(deadline) => run_at_deadline(transaction, registry, deadline)?,
+            None => return Ok(count > 0),
+        }
+    }
+    Ok(true)
+}
+
+fn earliest(transaction: &Transaction<'_>, registry: &Settings) -> store::Result<Option<Deadline>> {
+    let object = transaction.optional(
+        "SELECT number, kind, due FROM registry_objects
+         WHERE registry = ?1 AND due IS NOT NULL ORDER BY due, number LIMIT 1",
+        &[&registry.id],
+    )?;
+    let auction = auction::next_due(transaction, registry)?;
+    let auction = auction.map(|(number, due)| (number, AUCTION.into(), due));
+    Ok(object
+        .into_iter()
+        .chain(auction)
+        .min_by_key(|(_, _, due)| *due))
+}
+
+fn run_at_deadline(
+    transaction: &Transaction<'_>,
+    registry: &Settings,
+    (number, kind, due): Deadline,
+) -> store::Result<()> {
+    let transaction = transaction.at(due);
+    (registry.behaviour.run_event)(&Context::unasked(&transaction, registry), &kind, number)
+}
+
+/// What the standard profile does when the deadline of this object comes.
+pub fn run_event(context: &Context<'_>, kind: &str, number: i64) -> store::Result<()> {
+    match kind {
+        AUCTION => auction::run_event(context, number),
+        Contact::KIND => Object::<Contact>::by_number(context, number)?.approve_unanswered(context),
+        Protection::KIND => {
+            Object::<Protection>::by_number(context, number)?.renew_automatically(context)
+        }
+        Watch::KIND => match Object::<Watch>::by_number(context, number)? {
+            mut watch if context.has_reached(watch.details.report_due) => {
+                watch.send_report(context)
+            }
+            mut watch => watch.renew_automatically(context),
+        },
+        Email::KIND => match Object::<Email>::by_number(context, number)? {
+            mut email if email.is_unanswered(context) => email.approve_unanswered(context),
+            mut email => email.renew_automatically(context),
+        },
+        _ => {
+            let mut domain = Object::<Domain>::by_number(context, number)?;
+            match domain.details.deletion {
+                _ if domain.is_unanswered(context) => domain.approve_unanswered(context),
+                Some(deletion) => domain.end_phase(context, deletion.phase),
+                None => domain.renew_automatically(context),
+            }
+        }
+    }
+}

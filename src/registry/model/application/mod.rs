@@ -1,0 +1,206 @@
+//! Applications (RFC 8334): domains as they would be, until the registry picks one for the name.
+//!
+//! An application is an object whose name is its id. It is paid for when it is made.
+
+
+use common::money::Money;
+use eppgate_epp_client::change::Change;
+use eppgate_epp_client::domain::{Hosts, InfoData};
+use eppgate_epp_client::launch::{self, Report, Shown, Standing, State};
+use eppgate_epp_client::poll::Message;
+use eppgate_epp_client::{Status, namespace};
+use serde::{Deserialize, Serialize};
+
+pub use crate::allocation::decision::OpenApplication;
+pub use crate::allocation::decision::Verdict;
+pub use crate::allocation::decision::reject_overtaken;
+pub use crate::flows::application::delete;
+pub use crate::flows::application::earlier;
+pub use crate::flows::application::info;
+pub use crate::flows::application::open;
+pub use crate::flows::application::update;
+use crate::model::domain::Domain;
+use crate::model::context::Context;
+use crate::model::context::Element;
+use crate::model::links::Targets;
+use crate::model::object::Kind;
+use crate::model::object::Object;
+use crate::model::registration::Registered;
+use crate::model::billing;
+use crate::eligibility;
+use crate::model::links;
+use crate::model::registration;
+use crate::model::variants;
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Application {
+    pub domain_name: String,
+    pub phase: String,
+    pub state: State,
+    pub reason: Option<String>,
+    years: u8,
+    paid: Money,
+    /// The id of the pre-authentication that it counts against.
+    preauth: Option<String>,
+    /// Set aside, so that the domain gets the ROID that its application showed.
+    domain_number: i64,
+    /// Empty once the application is decided.
+    domain: Domain,
+}
+
+/// How the sponsor is told of an application's new state.
+pub struct News {
+    pub text: String,
+    /// If not, the message is the end of a pending command.
+    pub shows_application: bool,
+    /// The id of that command.
+    pub server_transaction_id: String,
+}
+
+impl Kind for Application {
+    const KIND: &'static str = "application";
+    const LETTER: char = 'A';
+    const NAME: Element = Element(namespace::LAUNCH, "applicationID");
+    const CLIENT_STATUSES: &'static [Status] = registration::CLIENT_STATUSES;
+
+    fn element(name: &'static str) -> Element {
+        Domain::element(name)
+    }
+
+    fn report(context: &Context<'_>, it: &Object<Self>, _: Change) -> store::Result<Message> {
+        let shown = Object::<Self>::by_number(context, it.number)?.show(context)?;
+        Ok(Message::Application(Report::Changed(shown.into())))
+    }
+}
+
+impl Object<Application> {
+    fn standing(&self) -> Standing {
+        Standing {
+            phase: launch::Phase::named(&self.details.phase),
+            application_id: Some(self.name.clone()),
+            state: Some(self.details.state),
+            reason: self.details.reason.clone(),
+        }
+    }
+
+    pub fn show(self, context: &Context<'_>) -> store::Result<Shown> {
+        let (standing, is_open) = (self.standing(), !self.details.state.is_final());
+        let Application {
+            domain_name: name,
+            domain_number: number,
+            domain,
+            ..
+        } = self.details;
+        let statuses = self.statuses.iter().cloned();
+        let statuses = statuses
+            .chain(is_open.then(|| Status::PendingCreate.into()))
+            .collect();
+        let domain = Object {
+            number,
+            name,
+            creator: self.creator,
+            created: self.created,
+            sponsor: self.sponsor,
+            updater: self.updater,
+            updated: self.updated,
+            transferred: None,
+            password: self.password,
+            statuses: Vec::new(),
+            transfer: None,
+            details: domain,
+        };
+        let data = crate::flows::domain::info::data(context, &domain, Hosts::Delegated, true)?;
+        Ok(Shown {
+            domain: InfoData {
+                statuses,
+                expires: None,
+                ..data
+            },
+            standing,
+        })
+    }
+
+    /// Frees the name and the objects that it used, and gives up the domain that it would be.
+    fn close(&mut self, context: &Context<'_>) -> store::Result<Domain> {
+        let domain = std::mem::take(&mut self.details.domain);
+        links::replace(context, self.number, &domain.links(), &Targets::new())?;
+        let sql = "UPDATE registry_applications SET is_open = 0 WHERE number = ?1";
+        context.transaction.execute(sql, &[&self.number])?;
+        Ok(domain)
+    }
+
+    /// Closes one that brings no domain, and gives back what it took.
+    fn undo(&mut self, context: &Context<'_>) -> store::Result<()> {
+        self.close(context)?;
+        let Application {
+            paid,
+            domain_name,
+            preauth,
+            ..
+        } = &self.details;
+        preauth
+            .iter()
+            .try_for_each(|id| eligibility::give_back(context, id, self.created))?;
+        billing::refund(
+            context,
+            &self.sponsor,
+            *paid,
+            Application::KIND,
+            domain_name,
+        )
+    }
+}
+
+/// The undecided applications for a name, oldest first.
+pub fn open_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object<Application>>> {
+    let numbers: Vec<i64> = context.transaction.all(
+        "SELECT number FROM registry_applications
+         WHERE registry = ?1 AND domain = ?2 AND is_open = 1 ORDER BY number",
+        &[&context.registry.id, &name],
+    )?;
+    numbers
+        .into_iter()
+        .map(|number| Object::by_number(context, number))
+        .collect()
+}
+
+/// The undecided applications for all spellings of a name, oldest first.
+pub fn rivals_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object<Application>>> {
+    let Some(base) = variants::base(context, name) else {
+        return open_for(context, name);
+    };
+    let numbers: Vec<i64> = context.transaction.all(
+        "SELECT number FROM registry_applications WHERE registry = ?1 AND domain = ?2 AND is_open = 1
+         UNION
+         SELECT number FROM registry_applications WHERE registry = ?1 AND base = ?3 AND is_open = 1
+         ORDER BY number",
+        &[&context.registry.id, &name, &base],
+    )?;
+    numbers
+        .into_iter()
+        .map(|number| Object::by_number(context, number))
+        .collect()
+}
+
+/// The next `limit` names that have undecided applications.
+pub fn names_after(context: &Context<'_>, after: &str, limit: usize) -> store::Result<Vec<String>> {
+    context.transaction.all(
+        "SELECT DISTINCT domain FROM registry_applications
+         WHERE registry = ?1 AND domain > ?2 AND is_open = 1 ORDER BY domain LIMIT ?3",
+        &[&context.registry.id, &after, &limit],
+    )
+}
+
+/// Files the applications for `name` under the base that the language tables give it now.
+pub fn renew_base(context: &Context<'_>, name: &str) -> store::Result<()> {
+    let Some(base) = variants::base(context, name) else {
+        return Ok(());
+    };
+    context.transaction.execute(
+        "UPDATE registry_applications SET base = ?3
+         WHERE registry = ?1 AND domain = ?2 AND is_open = 1 AND (base IS NULL OR base <> ?3)",
+        &[&context.registry.id, &name, &base],
+    )?;
+    Ok(())
+}

@@ -1,0 +1,236 @@
+//! What has a say when a name is registered: protections, watches, and addresses that share it.
+//!
+//! All are rows of one table, under the text that they match, so that one query finds them.
+
+use dialects::names::first_label;
+use eppgate_epp_client::names::Target;
+
+use crate::model::context::Context;
+use crate::model::context::Outcome;
+use super::object::{Kind, Object};
+use super::protection::Protection;
+use super::watch::{self, Watch};
+use crate::model::variants;
+
+/// The claims on one domain or address.
+pub struct Claims {
+    target: Target,
+    /// The spelling of the domain that has addresses.
+    pub shared: Option<String>,
+    protections: Vec<Object<Protection>>,
+    watches: Vec<i64>,
+}
+
+impl Claims {
+    /// `name` is not registered.
+    pub fn on_domain(context: &Context<'_>, name: &str) -> store::Result<Self> {
+        let rows = context.transaction.all(
+            "SELECT kind, number FROM registry_claims WHERE registry = ?1 AND name = ?2
+             UNION ALL
+             SELECT kind, number FROM (SELECT kind, number FROM registry_claims
+                                       WHERE registry = ?1 AND name = ?3 LIMIT 1) AS addresses",
+            &[
+                &context.registry.id,
+                &first_label(name),
+                &of_addresses(name),
+            ],
+        )?;
+        let mut claims = Self::sort(context, Target::Domain, name, rows)?;
+        if let Some(base) = variants::base(context, name) {
+            claims.add_those_on_variants(context, name, &base)?;
+        }
+        Ok(claims)
+    }
+
+    /// A watch reports only the spelling that it names.
+    fn add_those_on_variants(
+        &mut self,
+        context: &Context<'_>,
+        name: &str,
+        base: &str,
+    ) -> store::Result<()> {
+        let numbers: Vec<i64> = context.transaction.all(
+            "SELECT number FROM registry_claims
+             WHERE registry = ?1 AND base = ?2 AND kind = ?3 AND name <> ?4",
+            &[
+                &context.registry.id,
+                &first_label(base),
+                &Protection::KIND,
+                &first_label(name),
+            ],
+        )?;
+        for number in numbers {
+            self.add_protection(context, number)?;
+        }
+        if self.shared.is_none() {
+            let claim: Option<String> = context.transaction.optional(
+                "SELECT name FROM registry_claims WHERE registry = ?1 AND base = ?2 LIMIT 1",
+                &[&context.registry.id, &of_addresses(base)],
+            )?;
+            self.shared = claim.map(|claim| claim.trim_start_matches('@').into());
+        }
+        Ok(())
+    }
+
+    pub fn on_address(context: &Context<'_>, user: &str, domain: &str) -> store::Result<Self> {
+        let label = first_label(domain);
+        let rows = context.transaction.all(
+            "SELECT kind, number FROM registry_claims WHERE registry = ?1 AND name IN (?2, ?3, ?4)",
+            // A user with a dot is no label, and must not pass for a pattern of two.
+            &[
+                &context.registry.id,
+                &label,
+                &if user.contains('.') { label } else { user },
+                &format!("{user}.{label}"),
+            ],
+        )?;
+        Self::sort(context, Target::Email, domain, rows)
+    }
+
+    fn sort(
+        context: &Context<'_>,
+        target: Target,
+        domain: &str,
+        rows: Vec<(String, i64)>,
+    ) -> store::Result<Self> {
+        let mut claims = Self {
+            target,
+            shared: None,
+            protections: Vec::new(),
+            watches: Vec::new(),
+        };
+        for (kind, number) in rows {
+            match kind.as_str() {
+                Protection::KIND => claims.add_protection(context, number)?,
+                Watch::KIND => claims.watches.push(number),
+                _ => claims.shared = Some(domain.into()),
+            }
+        }
+        Ok(claims)
+    }
+
+    fn add_protection(&mut self, context: &Context<'_>, number: i64) -> store::Result<()> {
+        let protection = Object::<Protection>::by_number(context, number)?;
+        if protection.details.pattern.covers(self.target) {
+            self.protections.push(protection);
+        }
+        Ok(())
+    }
+
+    /// The id of a protection that `consent` does not open. A consent id is a password.
+    pub fn protection_without(&self, consent: Option<&str>) -> Option<&str> {
+        let is_closed = |protection: &&Object<Protection>| {
+            !consent.is_some_and(|id| protection.has_password(&id.into()))
+        };
+        self.protections
+            .iter()
+            .find(is_closed)
+            .map(|protection| protection.name.as_str())
+    }
+
+    /// `name` has been registered, as the object `number`.
+    pub fn tell_watches(&self, context: &Context<'_>, number: i64, name: &str) -> Outcome<()> {
+        self.watches
+            .iter()
+            .try_for_each(|it| watch::note(context, *it, self.target, number, name))
+    }
+}
+
+/// The name under which addresses claim their domain. No pattern can be the same.
+pub fn of_addresses(domain: &str) -> String {
+    format!("@{domain}")
+}
+
+/// What the claims on all spellings of a pattern, or of the addresses' domain, have in common.
+fn base(context: &Context<'_>, name: &str) -> Option<String> {
+    match name.strip_prefix('@') {
+        Some(domain) => variants::base(context, domain).map(|base| of_addresses(&base)),
+        None => variants::base(context, name),
+    }
+}
+
+/// `reference` is the client's word for the create that makes the claim.
+pub fn add<K: Kind>(
+    context: &Context<'_>,
+    name: &str,
+    number: i64,
+    reference: Option<&str>,
+) -> store::Result<()> {
+    context.transaction.execute(
+        "INSERT INTO registry_claims (registry, name, kind, number, creator, reference, base)
+         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
+        &[
+            &context.registry.id,
+            &name,
+            &K::KIND,
+            &number,
+            &context.client,
+            &reference,
+            &base(context, name),
+        ],
+    )?;
+    Ok(())
+}
+
+pub fn remove(context: &Context<'_>, name: &str, number: i64) -> store::Result<()> {
+    let sql = "DELETE FROM registry_claims WHERE registry = ?1 AND name = ?2 AND number = ?3";
+    context
+        .transaction
+        .execute(sql, &[&context.registry.id, &name, &number])
+        .map(drop)
+}
+
+/// The number of some object of this kind that claims `name`.
+pub fn any<K: Kind>(context: &Context<'_>, name: &str) -> store::Result<Option<i64>> {
+    context.transaction.optional(
+        "SELECT number FROM registry_claims WHERE registry = ?1 AND name = ?2 AND kind = ?3 LIMIT 1",
+        &[&context.registry.id, &name, &K::KIND],
+    )
+}
+
+pub fn exists_in_any_spelling<K: Kind>(context: &Context<'_>, name: &str) -> store::Result<bool> {
+    if any::<K>(context, name)?.is_some() {
+        return Ok(true);
+    }
+    let Some(base) = base(context, name) else {
+        return Ok(false);
+    };
+    context.transaction.exists(
+        "SELECT 1 FROM registry_claims WHERE registry = ?1 AND base = ?2 AND kind = ?3 LIMIT 1",
+        &[&context.registry.id, &base, &K::KIND],
+    )
+}
+
+/// The next `limit` names that are claimed.
+pub fn names_after(context: &Context<'_>, after: &str, limit: usize) -> store::Result<Vec<String>> {
+    context.transaction.all(
+        "SELECT DISTINCT name FROM registry_claims WHERE registry = ?1 AND name > ?2
+         ORDER BY name LIMIT ?3",
+        &[&context.registry.id, &after, &limit],
+    )
+}
+
+/// Files the claims on `name` under the base that the language tables give it now.
+pub fn renew_base(context: &Context<'_>, name: &str) -> store::Result<()> {
+    let Some(base) = base(context, name) else {
+        return Ok(());
+    };
+    context.transaction.execute(
+        "UPDATE registry_claims SET base = ?3
+         WHERE registry = ?1 AND name = ?2 AND (base IS NULL OR base <> ?3)",
+        &[&context.registry.id, &name, &base],
+    )?;
+    Ok(())
+}
+
+/// What the client's create with this reference has made, and the name that it claims.
+pub fn by_reference<K: Kind>(
+    context: &Context<'_>,
+    reference: &str,
+) -> store::Result<Option<(i64, String)>> {
+    context.transaction.optional(
+        "SELECT number, name FROM registry_claims
+         WHERE registry = ?1 AND creator = ?2 AND reference = ?3 AND kind = ?4",
+        &[&context.registry.id, &context.client, &reference, &K::KIND],
+    )
+}

@@ -1,0 +1,112 @@
+//! Which names this registry takes, and what each costs.
+
+use std::collections::HashSet;
+
+use common::prices::Prices;
+use dialects::idn::Tables;
+use dialects::names::{Flaw, check_label, check_prefix, first_label};
+
+use crate::model::context::Element;
+use crate::model::context::Failure;
+use crate::model::context::Settings;
+
+const MAX_NAME_BYTES: usize = 253;
+const MAX_USER_BYTES: usize = 64;
+
+impl Element {
+    /// Refuses the `name` in this element for its flaw.
+    pub fn flawed(self, name: &str, flaw: Flaw) -> Failure {
+        match flaw {
+            Flaw::OutsideRegistry => self.against_policy(name, flaw.remedy()),
+            _ => self.malformed(name, flaw.remedy()),
+        }
+    }
+}
+
+/// Whole names, and labels for all top-level domains, each in all of its spellings.
+pub struct Listed(HashSet<String>);
+
+impl Listed {
+    pub fn new<'a>(tables: &Tables, entries: impl IntoIterator<Item = &'a String>) -> Self {
+        let base = |entry: &String| tables.base(entry).unwrap_or_else(|| entry.clone());
+        Self(entries.into_iter().map(base).collect())
+    }
+
+    fn has(&self, tables: &Tables, name: &str) -> bool {
+        let base = tables.base(name);
+        let name = base.as_deref().unwrap_or(name);
+        self.0.contains(name) || self.0.contains(first_label(name))
+    }
+}
+
+impl Settings {
+    /// `name` in lower case, if this registry can register it.
+    pub fn domain_name(&self, name: &str) -> Result<String, Flaw> {
+        let name = self.host_name(name)?;
+        if self.domain_above(&name) != Some(&name) {
+            return Err(Flaw::OutsideRegistry);
+        }
+        check_prefix(&name).map(|()| name)
+    }
+
+    /// The user and domain of `address` in lower case, if this registry can register it.
+    ///
+    /// There is no `+`, by which mail servers tell the variants of somebody else's address.
+    pub fn address_name(&self, address: &str) -> Result<(String, String), Flaw> {
+        let (user, domain) = address.rsplit_once('@').ok_or(Flaw::User)?;
+        let is_plain = |character: char| character.is_ascii_alphanumeric();
+        let is_valid = user.len() <= MAX_USER_BYTES
+            && user
+                .chars()
+                .all(|character| is_plain(character) || "-_.".contains(character))
+            && user.starts_with(is_plain)
+            && user.ends_with(is_plain)
+            && !user.contains("..");
+        if !is_valid {
+            return Err(Flaw::User);
+        }
+        Ok((user.to_ascii_lowercase(), self.domain_name(domain)?))
+    }
+
+    /// Whether the policy keeps back this domain name or its label, in any spelling.
+    pub fn reserves(&self, name: &str) -> bool {
+        self.reserved.has(&self.policy.idn_tables, name)
+    }
+
+    /// Whether this domain name, or a variant of it, has a price of its own.
+    pub fn is_spelled_like_premium(&self, name: &str) -> bool {
+        self.premium.has(&self.policy.idn_tables, name)
+    }
+
+    /// `name` in lower case, if a host can have it.
+    pub fn host_name(&self, name: &str) -> Result<String, Flaw> {
+        if name.len() > MAX_NAME_BYTES {
+            return Err(Flaw::Length);
+        }
+        let name = name.to_ascii_lowercase();
+        name.split('.').try_for_each(check_label)?;
+        let (_, last) = name.rsplit_once('.').ok_or(Flaw::Unqualified)?;
+        if last.bytes().all(|byte| byte.is_ascii_digit()) || self.tlds.contains(&name) {
+            return Err(Flaw::Unqualified);
+        }
+        Ok(name)
+    }
+
+    /// The registrable name that `name` is, or lies under; none for an external name.
+    pub fn domain_above<'a>(&self, name: &'a str) -> Option<&'a str> {
+        let mut candidate = name;
+        loop {
+            let (_, rest) = candidate.split_once('.')?;
+            if self.tlds.iter().any(|tld| tld == rest) {
+                return Some(candidate);
+            }
+            candidate = rest;
+        }
+    }
+}
+
+impl Settings {
+    pub fn prices_of(&self, name: &str) -> Prices {
+        self.policy.prices_of(name, self.prices)
+    }
+}

@@ -1,0 +1,200 @@
+//! The operator's decisions on pre-authentications, registrants and domains.
+
+use common::actions::Actor;
+use common::mail::{Mail, outbox};
+use eppgate_epp_client::change::Operation;
+use eppgate_epp_client::eligibility::{
+    PreauthStatus, Validation, ValidationState, VerificationState,
+};
+use eppgate_epp_client::poll::Message;
+use store::Transaction;
+
+use crate::eligibility::Preauth;
+use crate::eligibility::Review;
+use crate::eligibility::Terms;
+use crate::eligibility::element;
+use crate::eligibility::reviews;
+use crate::model::contact::Contact;
+use crate::model::domain::Domain;
+use crate::model::context::Context;
+use crate::model::context::Outcome;
+use crate::model::mailbox::Mailbox;
+use crate::model::object::Kind;
+use crate::model::object::Notice;
+use crate::model::object::Object;
+use crate::service::Registry;
+use crate::model::poll;
+
+#[derive(Clone, Copy)]
+pub enum Verdict {
+    Grant(Terms),
+    /// Withdraws one that was granted. Its domains stay.
+    Deny,
+}
+
+impl Registry {
+    pub fn preauth(&self, tx: &Transaction<'_>, id: &str) -> store::Result<Option<Preauth>> {
+        Preauth::find(&Context::unasked(tx, &self.settings), id)
+    }
+
+    pub fn pending_preauths(
+        &self,
+        tx: &Transaction<'_>,
+        limit: usize,
+    ) -> store::Result<Vec<Preauth>> {
+        Preauth::pending(&Context::unasked(tx, &self.settings), limit)
+    }
+
+    pub fn open_verifications(
+        &self,
+        tx: &Transaction<'_>,
+        limit: usize,
+    ) -> store::Result<Vec<Review>> {
+        reviews::open::<Contact>(&Context::unasked(tx, &self.settings), limit)
+    }
+
+    pub fn open_validations(
+        &self,
+        tx: &Transaction<'_>,
+        limit: usize,
+    ) -> store::Result<Vec<Review>> {
+        reviews::open::<Domain>(&Context::unasked(tx, &self.settings), limit)
+    }
+
+    /// Mails the verdict to the applicant too.
+    pub async fn judge_preauth(
+        &self,
+        actor: Actor,
+        id: String,
+        verdict: Verdict,
+    ) -> anyhow::Result<Preauth> {
+        let verb = if matches!(verdict, Verdict::Deny) {
+            "denied"
+        } else {
+            "granted"
+        };
+        let deed = format!("{verb} the pre-authentication {id}");
+        self.decide(actor, deed, move |context| judge(context, &id, verdict))
+            .await
+    }
+
+    pub async fn verify(
+        &self,
+        actor: Actor,
+        id: String,
+        state: VerificationState,
+    ) -> anyhow::Result<()> {
+        let deed = format!("set the verification of {id} to {state}");
+        self.decide(actor, deed, move |context| verify(context, &id, state))
+            .await
+    }
+
+    pub async fn validate(
+        &self,
+        actor: Actor,
+        name: String,
+        state: ValidationState,
+    ) -> anyhow::Result<()> {
+        let deed = format!("set the validation of {name} to {state}");
+        self.decide(actor, deed, move |context| validate(context, &name, state))
+            .await
+    }
+}
+
+fn judge(context: &Context<'_>, id: &str, verdict: Verdict) -> Outcome<Preauth> {
+    let mut preauth = Preauth::load(context, id)?;
+    match (verdict, preauth.status) {
+        (Verdict::Grant(_), status @ PreauthStatus::Granted)
+        | (Verdict::Deny, status @ PreauthStatus::Denied) => {
+            return Err(element("id").against_policy(id, format!("{id} is {status} already")));
+        }
+        (Verdict::Grant(terms), _) => preauth.grant(context, terms),
+        (Verdict::Deny, _) => preauth.status = PreauthStatus::Denied,
+    }
+    preauth.save(context)?;
+    outbox::enqueue(context.transaction, &verdict_mail(context, &preauth)?)?;
+    Ok(preauth)
+}
+
+/// The applicant's free text stays out, or a registrar could send anyone anything.
+fn verdict_mail(context: &Context<'_>, preauth: &Preauth) -> Outcome<Mail> {
+    let (id, status) = (preauth.application_id(), preauth.status);
+    let tlds = context.registry.tlds.join(", .");
+    let mut body = format!("Your application {id} to register under .{tlds} is {status}.\n");
+    if let Some((id, key)) = preauth
+        .credentials()
+        .filter(|_| status == PreauthStatus::Granted)
+    {
+        body += &format!("\nGive these to your provider:\n\nId: {id}\nKey: {key}\n");
+    }
+    let to = Mailbox::new(
+        context,
+        element("email"),
+        preauth.request.holder.email.clone(),
+    )?;
+    Ok(Mail {
+        to: to.in_ascii(),
+        subject: format!("Application {id} is {status}"),
+        body,
+        thread: None,
+    })
+}
+
+fn verify(context: &Context<'_>, id: &str, state: VerificationState) -> Outcome<()> {
+    let contact = Object::<Contact>::load(context, id)?;
+    if reviews::verification(context, contact.number)? == Some(state) {
+        return Err(Contact::NAME.against_policy(id, format!("{id} is {state} already")));
+    }
+    reviews::set_verification(context, &contact, state)?;
+    for number in Object::<Domain>::using(context, contact.number)? {
+        let Some(mut domain) = Object::<Domain>::current(context, number)? else {
+            continue;
+        };
+        if domain.details.holder_number() != Some(contact.number) {
+            continue;
+        }
+        if state == VerificationState::Refused {
+            domain.revoke(context, "Registrant refused")?;
+        } else if reviews::follow(context, &mut domain)? {
+            domain.updated = Some(context.now());
+            domain.save(context)?;
+            domain.announce(
+                context,
+                Notice::by_operator(Operation::Update, "Registrant reviewed"),
+            )?;
+        }
+    }
+    Ok(())
+}
+
+fn validate(context: &Context<'_>, name: &str, state: ValidationState) -> Outcome<()> {
+    let mut domain = Object::<Domain>::load(context, name)?;
+    match (state, reviews::state(context, domain.number)?) {
+        (ValidationState::Cleared, None) => {
+            return Err(Domain::NAME.against_policy(name, format!("{name} awaits no validation")));
+        }
+        (_, Some(current)) if current == state.as_str() => {
+            return Err(Domain::NAME.against_policy(name, format!("{name} is on hold already")));
+        }
+        _ => {}
+    }
+    let (name, repository_id) = (domain.name.clone(), domain.repository_id());
+    let text = format!("Validation of domain {name}: {state}");
+    let message = Message::Validation(Validation {
+        name,
+        repository_id,
+        state,
+        time: context.now(),
+    });
+    poll::enqueue(context, &domain.sponsor, &text, &message)?;
+    match state {
+        ValidationState::Deleted => return domain.revoke(context, "Validation failed"),
+        ValidationState::Hold => reviews::set::<Domain>(context, domain.number, state.as_str())?,
+        ValidationState::Cleared => reviews::forget(context, domain.number)?,
+    }
+    if reviews::follow(context, &mut domain)? {
+        domain.updated = Some(context.now());
+        domain.save(context)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,201 @@
+//! Holders and contacts.
+
+use eppgate_epp_client::contact::{Address, Create, Disclose, Form, InfoData, Update};
+use eppgate_epp_client::dnslu::{ContactData, ContactDetails, Extension, Field};
+use eppgate_epp_client::{AuthInfo, ResultCode, Status};
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::{element, scope};
+use crate::model::contact as standard;
+use crate::model::contact::Contact;
+use crate::model::context::Context;
+use crate::model::context::Element;
+use crate::model::context::Outcome;
+use crate::model::context::done;
+use crate::model::object::Kind;
+use crate::model::object::Object;
+
+/// EPP needs an address where a holder has none.
+const HOLDER_EMAIL: &str = "holder@registry.invalid";
+
+#[derive(Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct ContactState {
+    pub details: ContactDetails,
+    /// A copy for a transfer that has not been carried out.
+    pub is_sealed: bool,
+    pub removal: Option<Timestamp>,
+}
+
+impl ContactState {
+    pub fn is_absent(&self) -> bool {
+        *self == Self::default()
+    }
+}
+
+pub fn info(context: &Context<'_>, id: &str) -> Outcome {
+    let contact = load(context, Contact::NAME, id)?;
+    let data = InfoData {
+        disclose: None,
+        ..standard::shown(context, &contact)?
+    };
+    done(ContactData {
+        contact: data,
+        details: contact.details.dnslu.details,
+    })
+}
+
+/// One of the client's, which `element` names.
+pub fn load(context: &Context<'_>, element: Element, id: &str) -> Outcome<Object<Contact>> {
+    let number = crate::model::links::resolve_own::<Contact>(context, element, id)?;
+    let contact = Object::<Contact>::by_number(context, number)?;
+    if contact.details.dnslu.is_sealed {
+        let reason = "this copy opens only with the transfer that it was made for; use another";
+        return Err(element.refuse(ResultCode::STATUS_PROHIBITS_OPERATION, id, reason));
+    }
+    Ok(contact)
+}
+
+pub fn create(context: &Context<'_>, mut command: Create, extension: Option<Extension>) -> Outcome {
+    let Some(Extension::ContactCreate(details)) = extension else {
+        return Err(element("type").missing("give the type: contact, holder_pers or holder_org"));
+    };
+    if !command.id.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return Err(Contact::NAME.malformed(command.id, "use only printable ASCII in an id"));
+    }
+    ensure_no_disclose(&command.disclose)?;
+    command.auth_info = AuthInfo::default();
+    if details.kind.is_holder() {
+        command.email = HOLDER_EMAIL.into();
+    }
+    let id = command.id.clone();
+    let response = standard::create(context, command)?;
+    let mut contact = Object::<Contact>::load(context, &id)?;
+    contact.details.dnslu = ContactState {
+        details,
+        is_sealed: false,
+        removal: scope::removal_date(context),
+    };
+    conform(context, contact).map(|()| response)
+}
+
+pub fn update(context: &Context<'_>, command: Update, extension: Option<Extension>) -> Outcome {
+    let contact = load(context, Contact::NAME, &command.id)?;
+    contact.ensure_none_of(&[Status::ServerUpdateProhibited])?;
+    if let Some(entry) = command
+        .add_statuses
+        .iter()
+        .chain(&command.remove_statuses)
+        .next()
+    {
+        let reason = "a registrar sets no statuses on contacts here; leave them out";
+        return Err(Contact::element("status").against_policy(&entry.status, reason));
+    }
+    if command.auth_info.is_some() {
+        return Err(Contact::element("authInfo").against_policy("", "contacts have none here"));
+    }
+    if command.email.is_some() && contact.details.dnslu.details.kind.is_holder() {
+        return Err(Contact::element("email").against_policy("", "a holder has none; leave it out"));
+    }
+    ensure_no_disclose(&command.disclose)?;
+    let (add, remove) = match extension {
+        Some(Extension::ContactUpdate { add, remove }) => (add, remove),
+        _ => Default::default(),
+    };
+    if let Some(field) = add.keys().find(|field| remove.contains_key(field)) {
+        return Err(element("disclose").against_policy(field, "add a flag or remove it, not both"));
+    }
+    if !command.is_empty() || (add.is_empty() && remove.is_empty()) {
+        standard::update(context, command)?;
+    }
+    let mut contact = Object::<Contact>::by_number(context, contact.number)?;
+    let disclosure = &mut contact.details.dnslu.details.disclosure;
+    disclosure.retain(|field, _| !remove.contains_key(field));
+    disclosure.extend(add);
+    contact.save_update(context)?;
+    conform(context, contact)?;
+    done(())
+}
+
+fn ensure_no_disclose(disclose: &Option<Disclose>) -> Outcome<()> {
+    let reason = "set disclosure with the flags of the dnslu extension";
+    disclose.as_ref().map_or(Ok(()), |_| {
+        Err(Contact::element("disclose").against_policy("", reason))
+    })
+}
+
+/// Stores a contact that has met the standard rules, if it meets the dialect's too.
+fn conform(context: &Context<'_>, contact: Object<Contact>) -> Outcome<()> {
+    let data = standard::shown(context, &contact)?;
+    let ContactDetails { kind, disclosure } = &contact.details.dnslu.details;
+    let refuse = |name, reason| Err(Contact::element(name).against_policy("", reason));
+    let postal = match &data.postal_infos[..] {
+        [only] if only.form == Form::Local => only,
+        _ => return refuse("postalInfo", "give exactly one postalInfo, of type loc"),
+    };
+    check_address(&postal.address)?;
+    check_latin1("name", &postal.name)?;
+    postal
+        .organization
+        .iter()
+        .try_for_each(|text| check_latin1("org", text))?;
+    if !data.email.is_ascii() {
+        return refuse(
+            "email",
+            "write the address in ASCII, with its domain in Punycode",
+        );
+    }
+    if kind.is_holder() {
+        let parts = [
+            ("org", postal.organization.is_some()),
+            ("voice", data.voice.is_some()),
+            ("fax", data.fax.is_some()),
+        ];
+        let reason = "a holder has only a name and an address; leave this out";
+        if let Some((name, _)) = parts.into_iter().find(|(_, is_given)| *is_given) {
+            return refuse(name, reason);
+        }
+        if let Some(field) = disclosure
+            .keys()
+            .find(|it| !matches!(it, Field::Name | Field::Address))
+        {
+            return Err(element("disclose").against_policy(field, reason));
+        }
+    }
+    Ok(contact.save(context)?)
+}
+
+fn check_address(address: &Address) -> Outcome<()> {
+    if let Some(province) = &address.province {
+        return Err(Contact::element("sp").against_policy(province, "put it into a street line"));
+    }
+    if address.streets.is_empty() {
+        return Err(Contact::element("street").missing("give one to three street lines"));
+    }
+    if !address
+        .postal_code
+        .as_ref()
+        .is_some_and(|code| code.is_ascii())
+    {
+        return Err(Contact::element("pc").missing("give a postal code, in ASCII"));
+    }
+    address
+        .streets
+        .iter()
+        .try_for_each(|street| check_latin1("street", street))?;
+    check_latin1("city", &address.city)
+}
+
+fn check_latin1(name: &'static str, text: &str) -> Outcome<()> {
+    match text
+        .chars()
+        .find(|letter| !matches!(letter, ' '..='~' | '\u{a0}'..='ÿ'))
+    {
+        Some(letter) => Err(Contact::element(name).against_policy(
+            text,
+            format!("use only printable Latin-1, which lacks {letter}"),
+        )),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,228 @@
+//! A domain's check, info and creation.
+
+use eppgate_epp_client::dnslu::{DomainData, DomainDetails, Event, Extension, Notice, Terms};
+use eppgate_epp_client::domain::{Check, CheckData, Create, CreateData, Hosts, Info, InfoData};
+use eppgate_epp_client::{Period, ResultCode, Status};
+use store::clock::years_after;
+
+use super::examination::{self, Purpose};
+use crate::model::dnslu::Origin;
+use super::probe::Findings;
+use crate::model::dnslu::Setup;
+use crate::model::dnslu::Pending;
+use super::state::TRADE_PROHIBITED;
+use super::state::ensure_funds;
+use super::{element, ensure_no_extension, scope};
+use crate::model::domain::Domain;
+use crate::model::domain::host_objects;
+use crate::model::context::Context;
+use crate::model::context::Outcome;
+use crate::model::context::answer;
+use crate::model::context::done;
+use crate::model::object::Kind;
+use crate::model::object::Object;
+use crate::model::billing;
+use crate::flows::check as standard;
+
+const SHORTEST_LABEL: usize = 3;
+
+pub fn check(context: &Context<'_>, command: Check) -> Outcome {
+    let mut results = standard::check(context, Domain::NAME, command.names, |context, name| {
+        Ok(standard::domain(context, name)?.or(flaw(context, &name.to_ascii_lowercase())))
+    })?;
+    let rules = &context.policy().dnslu;
+    for result in results
+        .iter_mut()
+        .filter(|it| rules.is_village(&it.name.to_ascii_lowercase()))
+    {
+        match result.reason.as_deref() {
+            None => result.reason = Some("Village name".into()),
+            Some("In use") => result.reason = Some("Village name, in use".into()),
+            Some(_) => {}
+        }
+    }
+    done(CheckData {
+        results,
+        ..CheckData::default()
+    })
+}
+
+/// What the dialect has against a name that a standard registry would take.
+fn flaw(context: &Context<'_>, name: &str) -> Option<&'static str> {
+    if name.starts_with("xn--") && !context.policy().dnslu.idn {
+        return Some("IDNs are not offered");
+    }
+    name.find('.')
+        .filter(|length| *length < SHORTEST_LABEL)
+        .map(|_| "Shorter than 3 characters")
+}
+
+fn in_unicode(name: &str) -> Option<String> {
+    name.starts_with("xn--")
+        .then(|| idna::domain_to_unicode(name).0)
+}
+
+pub fn check_idn(name: &str, given: Option<&str>) -> Outcome<()> {
+    match (in_unicode(name), given) {
+        (expected, given) if expected.as_deref() == given => Ok(()),
+        (Some(expected), None) => Err(element("idn").missing(format!("give {expected} in <idn>"))),
+        (Some(expected), Some(given)) => {
+            Err(element("idn").against_policy(given, format!("{name} stands for {expected}")))
+        }
+        (None, _) => Err(element("idn").against_policy("", "this is no IDN; leave it out")),
+    }
+}
+
+pub fn ensure_no_period(period: Option<Period>) -> Outcome<()> {
+    let reason = "domains run for a year and renew by themselves; leave it out";
+    period.map_or(Ok(()), |_| {
+        Err(Domain::element("period").against_policy("", reason))
+    })
+}
+
+pub fn info(context: &Context<'_>, command: Info) -> Outcome {
+    let domain = Object::<Domain>::load(context, &command.name)?;
+    let state = &domain.details.dnslu;
+    let (extra, statuses) = (domain.shown_statuses(None).into_iter())
+        .partition::<Vec<_>, _>(|entry| matches!(entry.status, Status::Other(_)));
+    let mut details = DomainDetails {
+        idn: in_unicode(&domain.name),
+        statuses: extra.into_iter().map(|entry| entry.status).collect(),
+        ..DomainDetails::default()
+    };
+    let mut data = InfoData {
+        name: domain.name.clone(),
+        repository_id: domain.repository_id(),
+        statuses,
+        sponsor: domain.sponsor.clone(),
+        creator: Some(domain.creator.clone()),
+        created: Some(domain.created),
+        expires: domain.details.expires(),
+        ..InfoData::default()
+    };
+    if domain.sponsor == context.client {
+        domain.setup().show(context, &mut data)?;
+        (data.updater, data.updated) = (domain.updater.clone(), domain.updated);
+        data.transferred = domain.transferred;
+        details.create_requester = Some(domain.creator.clone());
+        details.create_requested = state.requested;
+        details.delete_requested = state.delete.as_ref().map(|delete| delete.requested);
+        details.delete_date = state.delete.as_ref().map(|delete| delete.date);
+    } else if let Some(moving) = state
+        .open_move()
+        .filter(|it| it.requester == context.client)
+    {
+        moving.setup.show(context, &mut data)?;
+        data.statuses.retain(|entry| entry.status != Status::Ok);
+        data.statuses.push(Status::PendingTransfer.into());
+    }
+    if matches!(command.hosts, Hosts::Subordinate | Hosts::None) {
+        data.name_servers = Default::default();
+    }
+    if matches!(command.hosts, Hosts::All | Hosts::Subordinate) {
+        data.subordinate_hosts = scope::hosts_under(context, &domain.name)?;
+    }
+    done(DomainData {
+        domain: data,
+        details,
+    })
+}
+
+pub fn create(
+    context: &Context<'_>,
+    command: Create,
+    extension: Option<Extension>,
+    origin: &Origin,
+) -> Outcome {
+    let name = (context.registry.domain_name(&command.name))
+        .map_err(|flaw| Domain::NAME.flawed(&command.name, flaw))?;
+    Object::<Domain>::ensure_unused_name(context, &name)?;
+    if let Some(flaw) = context
+        .registry
+        .reserves(&name)
+        .then_some("Reserved")
+        .or(flaw(context, &name))
+    {
+        return Err(Domain::NAME.against_policy(name, format!("{flaw}; choose another name")));
+    }
+    ensure_no_extension(!command.dnssec.is_empty() || command.fee.is_some())?;
+    ensure_no_period(command.period)?;
+    let (idn, statuses) = match extension {
+        Some(Extension::DomainCreate { idn, statuses }) => (idn, statuses),
+        _ => Default::default(),
+    };
+    check_idn(&name, idn.as_deref())?;
+    let terms = Terms {
+        name_servers: host_objects(&command.name_servers)?.to_vec(),
+        registrant: command.registrant,
+        contacts: command.contacts,
+        statuses,
+        ..Terms::default()
+    };
+    let setup = Setup::new(context, &terms, None)?;
+    ensure_funds(context, context.registry.prices.create, &name)?;
+
+    let number = Object::create(context, &name, None, &Domain::default())?;
+    let mut domain = Object::<Domain>::by_number(context, number)?;
+    let awaits_operator = context.policy().dnslu.is_village(&name);
+    domain.details.dnslu.requested = Some(context.now());
+    domain.set_pending(Some(Pending::Create {
+        origin: origin.clone(),
+        awaits_operator,
+    }));
+    domain.apply(setup);
+    domain.store(context)?;
+    if !awaits_operator {
+        examination::order(context, number, Purpose::Domain, None)?;
+    }
+    answer(
+        ResultCode::ACTION_PENDING,
+        CreateData {
+            name,
+            created: context.now(),
+            ..Default::default()
+        },
+    )
+}
+
+impl Object<Domain> {
+    /// The name is the registrar's whatever the test has found, and its year starts now.
+    pub(super) fn conclude_create(
+        &mut self,
+        context: &Context<'_>,
+        origin: Origin,
+        findings: Findings,
+    ) -> store::Result<()> {
+        if !findings.is_empty() {
+            self.statuses.push(Status::Inactive.into());
+        }
+        if context.policy().dnslu.is_village(&self.name) {
+            self.statuses
+                .push(Status::from_name(TRADE_PROHIBITED).into());
+        }
+        let sql = "UPDATE registry_objects SET created = ?2 WHERE number = ?1";
+        context
+            .transaction
+            .execute(sql, &[&self.number, &context.now()])?;
+        self.begin_year(context);
+        self.store(context)?;
+        let price = context.registry.prices.create;
+        billing::post(context, &self.sponsor, -price, "create", &self.name)?;
+        let event = if self.is_active() {
+            Event::CreatedActive
+        } else {
+            Event::CreatedReserved
+        };
+        let expires = self.details.expires();
+        let notice = Notice {
+            expires,
+            name_servers: findings,
+            ..origin.notice(event)
+        };
+        self.notify(context, &self.sponsor, notice)
+    }
+
+    pub(super) fn begin_year(&mut self, context: &Context<'_>) {
+        self.details.registration.expires = years_after(context.now(), 1_u8);
+    }
+}

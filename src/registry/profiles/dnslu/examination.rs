@@ -1,0 +1,209 @@
+//! The chore that tests name servers, and then ends the commands that waited for it.
+//!
+//! A test changes nothing, so several nodes may run the same one. Its result counts only for the
+//! node that removes its row.
+
+use std::sync::Arc;
+
+use futures_util::FutureExt;
+use futures_util::future::{BoxFuture, join_all};
+use jiff::{SignedDuration, Timestamp};
+use store::clock::after;
+use store::scheduler::Job;
+use store::{Json, Transaction};
+
+use super::probe::{self, Delegation, Findings};
+use crate::model::dnslu::Pending;
+use crate::service::Registry;
+use crate::model::domain::Domain;
+use crate::model::context::Context;
+use crate::model::context::Failure;
+use crate::model::context::Outcome;
+use crate::model::host::Host;
+use crate::model::deadlines::catch_up;
+use crate::model::object::Object;
+
+const AT_ONCE: usize = 32;
+
+/// Which of an object's commands waits.
+#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
+pub enum Purpose {
+    /// A domain's create or update.
+    Domain,
+    Move,
+    Host,
+}
+
+/// Its own number, its object's, and its purpose.
+type Row = (i64, i64, Json<Purpose>);
+
+pub fn order(
+    context: &Context<'_>,
+    object: i64,
+    purpose: Purpose,
+    not_before: Option<Timestamp>,
+) -> store::Result<()> {
+    let wait = SignedDuration::from_secs(context.policy().dnslu.pending_seconds.into());
+    let due = after(context.now(), wait).max(not_before.unwrap_or_default());
+    let number = context.transaction.next_number("registry_examinations")?;
+    context.transaction.execute(
+        "INSERT INTO registry_examinations (number, registry, object, purpose, due)
+         VALUES (?1, ?2, ?3, ?4, ?5)",
+        &[&number, &context.registry.id, &object, &Json(purpose), &due],
+    )?;
+    Ok(())
+}
+
+pub fn withdraw(context: &Context<'_>, object: i64, purpose: Purpose) -> store::Result<()> {
+    let sql = "DELETE FROM registry_examinations WHERE object = ?1 AND purpose = ?2";
+    context
+        .transaction
+        .execute(sql, &[&object, &Json(purpose)])
+        .map(drop)
+}
+
+pub struct Examiner(Arc<Registry>);
+
+impl Examiner {
+    /// None for a registry of another profile.
+    pub fn of(registry: &Arc<Registry>) -> Option<Self> {
+        registry.settings.is_dnslu().then(|| Self(registry.clone()))
+    }
+
+    async fn round(&self) -> store::Result<bool> {
+        let registry = self.0.settings.clone();
+        let due = self
+            .0
+            .store
+            .read(move |transaction| -> store::Result<Vec<_>> {
+                let rows: Vec<Row> = transaction.all(
+                    "SELECT number, object, purpose FROM registry_examinations
+                 WHERE registry = ?1 AND due <= ?2 ORDER BY due, number LIMIT ?3",
+                    &[&registry.id, &transaction.now(), &AT_ONCE],
+                )?;
+                let context = Context::unasked(transaction, &registry);
+                rows.into_iter()
+                    .map(|row| Ok((delegation(&context, &row)?, row)))
+                    .collect()
+            });
+        let tests = due
+            .await?
+            .into_iter()
+            .map(|(delegation, row)| self.examine(delegation, row));
+        let ended = join_all(tests)
+            .await
+            .into_iter()
+            .collect::<Outcome<Vec<()>>>();
+        Ok(!ended.map_err(Failure::into_store_error)?.is_empty())
+    }
+
+    async fn examine(&self, delegation: Delegation, row: Row) -> Outcome<()> {
+        let registry = self.0.settings.clone();
+        let findings = probe::test(&registry.policy.dnslu, &delegation).await;
+        let ending = move |transaction: &Transaction<'_>| {
+            conclude(&Context::unasked(transaction, &registry), row, findings)
+        };
+        self.0.store.write(ending).await
+    }
+}
+
+impl Job for Examiner {
+    fn name(&self) -> &'static str {
+        "name-server tests"
+    }
+
+    fn run_due(&self) -> BoxFuture<'_, store::Result<bool>> {
+        self.round().boxed()
+    }
+
+    fn next_due(&self) -> BoxFuture<'_, store::Result<Option<Timestamp>>> {
+        let registry = self.0.settings.clone();
+        let sql = "SELECT due FROM registry_examinations WHERE registry = ?1 ORDER BY due LIMIT 1";
+        self.0
+            .store
+            .read(move |transaction| transaction.optional(sql, &[&registry.id]))
+            .boxed()
+    }
+
+    fn has_peer(&self) -> bool {
+        self.0.settings.policy.dnslu.resolver.is_some()
+    }
+}
+
+/// The operator may have removed it meanwhile.
+fn exists(context: &Context<'_>, object: i64) -> store::Result<bool> {
+    context.transaction.exists(
+        "SELECT 1 FROM registry_objects WHERE number = ?1",
+        &[&object],
+    )
+}
+
+/// What the command would put into the DNS.
+fn delegation(context: &Context<'_>, (_, object, purpose): &Row) -> store::Result<Delegation> {
+    if !exists(context, *object)? {
+        return Ok(Delegation::default());
+    }
+    if let Purpose::Host = purpose.0 {
+        let host = Object::<Host>::by_number(context, *object)?;
+        let change = host.details.dnslu.pending;
+        let servers: Vec<_> = change
+            .into_iter()
+            .map(|it| (it.name, it.addresses))
+            .collect();
+        // A host that moves away from its domain goes on serving it.
+        let mut names = servers.iter().map(|(name, _)| name).chain([&host.name]);
+        let sql = "SELECT 1 FROM registry_links JOIN registry_objects ON number = domain
+                   WHERE target = ?1 AND registry = ?2 AND kind = 'domain' AND name = ?3";
+        while let Some(domain) = names
+            .next()
+            .and_then(|it| context.registry.domain_above(it))
+        {
+            if context
+                .transaction
+                .exists(sql, &[object, &context.registry.id, &domain])?
+            {
+                return Ok(Delegation {
+                    domain: domain.to_owned(),
+                    servers: servers.clone(),
+                });
+            }
+        }
+        return Ok(Delegation::default());
+    }
+    let domain = Object::<Domain>::by_number(context, *object)?;
+    let state = &domain.details.dnslu;
+    let setup = match (purpose.0, state.open_move(), state.pending.as_deref()) {
+        (Purpose::Move, Some(moving), _) => moving.setup.clone(),
+        (_, _, Some(Pending::Update { setup, .. })) => setup.clone(),
+        _ => domain.setup(),
+    };
+    let server = |number: &i64| {
+        Object::<Host>::by_number(context, *number).map(|host| (host.name, host.details.addresses))
+    };
+    let servers = setup.hosts.iter().filter(|_| setup.is_active()).map(server);
+    Ok(Delegation {
+        servers: servers.collect::<store::Result<_>>()?,
+        domain: domain.name,
+    })
+}
+
+fn conclude(context: &Context<'_>, row: Row, findings: Findings) -> Outcome<()> {
+    let (number, object, Json(purpose)) = row;
+    // What was due before may have ended the command.
+    catch_up(context, object)?;
+    let sql = "DELETE FROM registry_examinations WHERE number = ?1";
+    if context.transaction.execute(sql, &[&number])? == 0 || !exists(context, object)? {
+        return Ok(());
+    }
+    match purpose {
+        Purpose::Host => {
+            Object::<Host>::by_number(context, object)?.conclude_update(context, findings)
+        }
+        Purpose::Move => {
+            Object::<Domain>::by_number(context, object)?.conclude_move(context, findings)
+        }
+        Purpose::Domain => Ok(
+            Object::<Domain>::by_number(context, object)?.conclude_pending(context, findings)?
+        ),
+    }
+}

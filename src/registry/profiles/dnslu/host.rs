@@ -1,0 +1,214 @@
+//! Hosts, which need no domain above them, and whose glue changes only after a test.
+
+use std::net::IpAddr;
+
+use eppgate_epp_client::dnslu::{Event, Notice};
+use eppgate_epp_client::host::{Create, CreateData, Delete, Update};
+use eppgate_epp_client::{ResultCode, Status};
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::examination::{self, Purpose};
+use crate::model::dnslu::Origin;
+use super::probe::Findings;
+use super::scope;
+use crate::model::domain::Domain;
+use crate::model::context::Context;
+use crate::model::context::Outcome;
+use crate::model::context::answer;
+use crate::model::context::done;
+use crate::model::host as standard;
+use crate::model::host::ADDRESS;
+use crate::model::host::Host;
+use crate::model::host::can_serve;
+use crate::model::lists::List;
+use crate::model::object::Kind;
+use crate::model::object::Object;
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct HostState {
+    pub removal: Option<Timestamp>,
+    pub(super) pending: Option<Box<Change>>,
+}
+
+/// What a host is to become.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Change {
+    pub name: String,
+    pub addresses: Vec<IpAddr>,
+    origin: Origin,
+}
+
+impl HostState {
+    pub fn is_absent(&self) -> bool {
+        self.removal.is_none() && self.pending.is_none()
+    }
+}
+
+pub fn create(context: &Context<'_>, command: Create) -> Outcome {
+    let name = free_name(context, &command.name)?;
+    let mut host = Host::default();
+    host.addresses = addresses(context, &name, Vec::new(), &[], &command.addresses)?;
+    host.dnslu.removal = scope::removal_date(context);
+    Object::create(context, &name, None, &host)?;
+    done(CreateData {
+        name,
+        created: context.now(),
+    })
+}
+
+pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
+    Object::<Host>::load(context, &command.name)?.ensure_none_of(&[Status::PendingUpdate])?;
+    standard::delete(context, command)
+}
+
+pub fn update(context: &Context<'_>, command: Update, origin: &Origin) -> Outcome {
+    let mut host = Object::<Host>::load(context, &command.name)?;
+    host.ensure_none_of(&[Status::ServerUpdateProhibited, Status::PendingUpdate])?;
+    if command.is_empty() {
+        return Err(Host::empty_update());
+    }
+    let Update {
+        add,
+        remove,
+        new_name,
+        ..
+    } = command;
+    if let Some(entry) = add.statuses.iter().chain(&remove.statuses).next() {
+        let reason = "a registrar sets no statuses on hosts here; leave them out";
+        return Err(Host::element("status").against_policy(&entry.status, reason));
+    }
+    let name = new_name.map_or(Ok(host.name.clone()), |name| free_name(context, &name))?;
+    let above = |name| context.registry.domain_above(name);
+    if above(&name).is_some() != above(&host.name).is_some() {
+        let reason = "a host stays inside or outside this registry's TLD; create a new one";
+        return Err(Host::NAME.against_policy(name, reason));
+    }
+    let old = host.details.addresses.clone();
+    let addresses = addresses(context, &name, old, &remove.addresses, &add.addresses)?;
+    let is_glue_after = host.serves_parent(context, &name)?;
+    if is_glue_after && addresses.is_empty() {
+        return Err(ADDRESS.against_policy("", "the domain above it needs it as glue; keep one"));
+    }
+    let is_tested = is_glue_after || host.serves_parent(context, &host.name)?;
+    let change = Change {
+        name,
+        addresses,
+        origin: origin.clone(),
+    };
+    if !is_tested {
+        host.take(context, change)?;
+        host.save_update(context)?;
+        return done(());
+    }
+    host.details.dnslu.pending = Some(change.into());
+    host.statuses.push(Status::PendingUpdate.into());
+    host.save_update(context)?;
+    examination::order(context, host.number, Purpose::Host, None)?;
+    answer(ResultCode::ACTION_PENDING, ())
+}
+
+fn free_name(context: &Context<'_>, name: &str) -> Outcome<String> {
+    let name = context
+        .registry
+        .host_name(name)
+        .map_err(|flaw| Host::NAME.flawed(name, flaw))?;
+    Object::<Host>::ensure_unused_name(context, &name).map(|()| name)
+}
+
+fn addresses(
+    context: &Context<'_>,
+    name: &str,
+    mut addresses: Vec<IpAddr>,
+    remove: &[IpAddr],
+    add: &[IpAddr],
+) -> Outcome<Vec<IpAddr>> {
+    let private = &context.policy().dnslu.private_name_servers;
+    for address in add {
+        let reason = if context.registry.domain_above(name).is_none() {
+            "a host outside this registry's TLD has no addresses here; leave them out"
+        } else if !can_serve(address) && !private.contains(address) {
+            "give a unicast address at which others can reach the name server"
+        } else {
+            continue;
+        };
+        return Err(ADDRESS.against_policy(address, reason));
+    }
+    let mut list = List::new(ADDRESS, &mut addresses, 2);
+    remove
+        .iter()
+        .try_for_each(|address| list.remove(address, address))?;
+    add.iter()
+        .try_for_each(|address| list.add(*address, address))?;
+    match addresses[..] {
+        [first, second] if first.is_ipv4() == second.is_ipv4() => Err(ADDRESS.against_policy(
+            second,
+            "a host has one IPv4 and one IPv6 address at most; remove one",
+        )),
+        _ => Ok(addresses),
+    }
+}
+
+impl Object<Host> {
+    /// Whether the domain above `name` is active and delegated to this host.
+    fn serves_parent(&self, context: &Context<'_>, name: &str) -> Outcome<bool> {
+        let Some(parent) = context.registry.domain_above(name) else {
+            return Ok(false);
+        };
+        let Some((number, _)) = Object::<Domain>::locate(context, parent)? else {
+            return Ok(false);
+        };
+        let parent = Object::<Domain>::by_number(context, number)?;
+        Ok(parent.is_active() && parent.details.hosts.contains(&self.number))
+    }
+
+    fn take(&mut self, context: &Context<'_>, change: Change) -> store::Result<()> {
+        (self.name, self.details.addresses) = (change.name, change.addresses);
+        let key = scope::key::<Host>(
+            &Context {
+                client: &self.sponsor,
+                ..*context
+            },
+            &self.name,
+        );
+        let sql = "UPDATE registry_objects SET name = ?2, spelling = ?3 WHERE number = ?1";
+        context
+            .transaction
+            .execute(sql, &[&self.number, &key, &self.name])
+            .map(drop)
+    }
+
+    /// Ends the pending update.
+    pub(super) fn conclude_update(
+        mut self,
+        context: &Context<'_>,
+        findings: Findings,
+    ) -> Outcome<()> {
+        let Some(change) = self.details.dnslu.pending.take() else {
+            return Ok(());
+        };
+        self.statuses
+            .retain(|entry| entry.status != Status::PendingUpdate);
+        let mut notice = change.origin.clone().notice(Event::HostUpdateFailed);
+        let own = Context {
+            client: &self.sponsor,
+            ..*context
+        };
+        if change.name != self.name && Self::locate(&own, &change.name)?.is_some() {
+            notice.reason = Some(format!("You have created a host {} meanwhile", change.name));
+        } else if findings.is_empty() {
+            notice.event = Event::HostUpdated;
+            self.take(context, *change)?;
+        }
+        self.save(context)?;
+        Ok(self.notify(
+            context,
+            &self.sponsor,
+            Notice {
+                name_servers: findings,
+                ..notice
+            },
+        )?)
+    }
+}

@@ -1,0 +1,255 @@
+//! Transfer, trade, transfer-trade and transfer-restore, from the request to the end.
+
+use common::money::Money;
+use eppgate_epp_client::dnslu::{Event, Move, MoveData, MoveKind, Notice};
+use eppgate_epp_client::{ResultCode, Status, TransferOperation, TransferStatus};
+use store::clock::days_after;
+
+use super::deletion::future;
+use super::domain::check_idn;
+use super::examination::{self, Purpose};
+use crate::model::dnslu::Origin;
+use super::notice::unasked;
+use super::probe::Findings;
+use crate::model::dnslu::Setup;
+use crate::model::dnslu::Moving;
+use super::state::TRADE_PROHIBITED;
+use super::state::ensure_funds;
+use super::{element, unoffered};
+use crate::model::billing;
+use crate::model::contact::Contact;
+use crate::model::domain::Domain;
+use crate::model::context::Context;
+use crate::model::context::Outcome;
+use crate::model::context::answer;
+use crate::model::context::done;
+use crate::model::object::Kind;
+use crate::model::object::Object;
+
+pub fn run(context: &Context<'_>, command: Move, origin: &Origin) -> Outcome {
+    let mut domain = Object::<Domain>::load(context, &command.name)?;
+    // Only the requester learns of a move.
+    let is_asked_for = |it: &&Moving| it.kind == command.kind && it.requester == context.client;
+    let reason = format!(
+        "you have no {} of it under way; request one first",
+        command.kind
+    );
+    let unknown = domain.refusal(ResultCode::NOT_PENDING_TRANSFER, &reason);
+    let state = &domain.details.dnslu;
+    match command.operation {
+        TransferOperation::Request => request(context, domain, command, origin),
+        TransferOperation::Query => done(
+            state
+                .moving
+                .as_deref()
+                .filter(is_asked_for)
+                .ok_or(unknown)?
+                .data(&domain.name),
+        ),
+        TransferOperation::Cancel => {
+            state.open_move().filter(is_asked_for).ok_or(unknown)?;
+            let reason = "The registrar has withdrawn its request";
+            domain.end_move(context, TransferStatus::ClientCancelled, reason)?;
+            domain.store(context)?;
+            done(())
+        }
+        TransferOperation::Approve | TransferOperation::Reject => Err(unoffered(
+            "the domain's administrative contact decides, and no registrar",
+        )),
+    }
+}
+
+fn request(
+    context: &Context<'_>,
+    mut domain: Object<Domain>,
+    command: Move,
+    origin: &Origin,
+) -> Outcome {
+    let Move { kind, terms, .. } = command;
+    let refusal = match (kind, domain.sponsor == context.client) {
+        (MoveKind::Trade, false) => Some((
+            ResultCode::OBJECT_DOES_NOT_EXIST,
+            "it is not yours; request a transferTrade",
+        )),
+        (MoveKind::Trade, true) | (_, false) => (domain.details.dnslu.open_move()).map(|_| {
+            (
+                ResultCode::PENDING_TRANSFER,
+                "another request is open; wait for its end",
+            )
+        }),
+        (_, true) => Some((
+            ResultCode::NOT_ELIGIBLE_FOR_TRANSFER,
+            "you sponsor it already",
+        )),
+    };
+    if let Some((code, reason)) = refusal {
+        return Err(domain.refusal(code, reason));
+    }
+    domain.ensure_movable(kind)?;
+    check_idn(&domain.name, terms.idn.as_deref())?;
+    let present = domain.setup();
+    let keeps_holder = matches!(kind, MoveKind::Transfer | MoveKind::TransferRestore);
+    let setup = Setup::new(context, &terms, keeps_holder.then_some(&present))?;
+    if setup.holder == present.holder {
+        let reason = "this is the present holder; name the new one, or send an update";
+        return Err(
+            element("registrant").against_policy(terms.registrant.unwrap_or_default(), reason)
+        );
+    }
+    ensure_funds(context, price(context, kind), &domain.name)?;
+    let mut moving = Moving {
+        kind,
+        status: TransferStatus::Pending,
+        origin: origin.clone(),
+        requester: context.client.to_owned(),
+        requested: context.now(),
+        action_time: days_after(context.now(), context.policy().transfer_answer_days),
+        date: terms
+            .date
+            .map(|date| future(context, "trDate", date))
+            .transpose()?,
+        setup,
+        asked: String::new(),
+        digest: String::new(),
+    };
+    domain.ask_admin(context, &mut moving)?;
+    let data = moving.data(&domain.name);
+    domain.details.dnslu.moving = Some(moving.into());
+    domain.store(context)?;
+    answer(ResultCode::ACTION_PENDING, data)
+}
+
+fn price(context: &Context<'_>, kind: MoveKind) -> Money {
+    let prices = &context.registry.prices;
+    match kind {
+        MoveKind::TransferRestore => prices.restore + prices.transfer,
+        _ => prices.transfer,
+    }
+}
+
+impl Moving {
+    fn data(&self, name: &str) -> MoveData {
+        MoveData {
+            kind: self.kind,
+            name: name.to_owned(),
+            status: self.status,
+            requester: self.requester.clone(),
+            requested: self.requested,
+            action_time: Some(self.action_time),
+            date: self.date,
+        }
+    }
+}
+
+impl Object<Domain> {
+    fn ensure_movable(&self, kind: MoveKind) -> Outcome<()> {
+        if kind == MoveKind::TransferRestore {
+            self.ensure_restorable()?;
+        } else {
+            self.ensure_none_of(&[Status::PendingCreate, Status::PendingDelete])?;
+        }
+        if kind != MoveKind::Trade {
+            self.ensure_none_of(&[Status::ServerTransferProhibited])?;
+        }
+        if matches!(kind, MoveKind::Trade | MoveKind::TransferTrade) {
+            self.ensure_none_of(&[Status::from_name(TRADE_PROHIBITED)])?;
+        }
+        Ok(())
+    }
+
+    /// Ends the open move, if there is one, in the registry's name. The caller stores the domain.
+    pub(super) fn abort_move(&mut self, context: &Context<'_>, reason: &str) -> store::Result<()> {
+        self.end_move(context, TransferStatus::ServerCancelled, reason)
+    }
+
+    /// Ends it without effect, and tells whoever did not end it.
+    pub(super) fn end_move(
+        &mut self,
+        context: &Context<'_>,
+        status: TransferStatus,
+        reason: &str,
+    ) -> store::Result<()> {
+        let Some(open) = self.details.dnslu.open_move() else {
+            return Ok(());
+        };
+        let ended = Moving {
+            status,
+            action_time: context.now(),
+            ..open.clone()
+        };
+        examination::withdraw(context, self.number, Purpose::Move)?;
+        let event = match status {
+            TransferStatus::ClientRejected => Event::MoveRejected(ended.kind),
+            _ => {
+                self.mail_cancellation(context, &ended, reason)?;
+                Event::MoveAborted(ended.kind)
+            }
+        };
+        if status != TransferStatus::ClientCancelled {
+            let notice = Notice {
+                reason: Some(reason.into()),
+                ..ended.origin.clone().notice(event)
+            };
+            self.notify(context, &ended.requester, notice)?;
+        }
+        self.details.dnslu.moving = Some(ended.into());
+        Ok(())
+    }
+
+    /// Carries the approved move out. A failed test only leaves the domain reserved.
+    pub(super) fn conclude_move(
+        mut self,
+        context: &Context<'_>,
+        findings: Findings,
+    ) -> Outcome<()> {
+        let Some(Moving {
+            kind,
+            origin,
+            requester,
+            mut setup,
+            ..
+        }) = self.details.dnslu.open_move().cloned()
+        else {
+            return Ok(());
+        };
+        if let Err(obstacle) = self.ensure_movable(kind) {
+            self.abort_move(context, &obstacle.reason())?;
+            return Ok(self.store(context)?);
+        }
+        self.drop_update(context, &format!("A {kind} has been carried out"))?;
+        self.mail_former_tech(context)?;
+        for number in setup.contact_numbers() {
+            let mut contact = Object::<Contact>::by_number(context, number)?;
+            contact.details.dnslu.is_sealed = false;
+            contact.save(context)?;
+        }
+        if !findings.is_empty() {
+            setup.deactivate();
+        }
+        self.apply(setup);
+        self.revive(context);
+        self.details.dnslu.moving = None;
+        if kind != MoveKind::Trade {
+            self.notify(context, &self.sponsor, unasked(Event::TransferredAway))?;
+            (self.sponsor, self.transferred) = (requester.clone(), Some(context.now()));
+        }
+        self.store_update(&Context {
+            client: &requester,
+            ..*context
+        })?;
+        billing::post(
+            context,
+            &requester,
+            -price(context, kind),
+            kind.as_str(),
+            &self.name,
+        )?;
+        let expires = self.details.expires();
+        let notice = Notice {
+            expires,
+            name_servers: findings,
+            ..origin.notice(Event::Moved(kind))
+        };
+        Ok(self.notify(context, &requester, notice)?)
+    }
+}
