@@ -7,8 +7,7 @@ use crate::model::contact::Contact;
 use crate::model::domain::Domain;
 use crate::model::email::Email;
 use crate::model::host::Host;
-use crate::model::object::Kind;
-use crate::model::object::repository_id;
+use crate::model::object::{Kind, repository_id};
 use crate::model::protection::Protection;
 use crate::model::watch::Watch;
 

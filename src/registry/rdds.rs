@@ -2,22 +2,20 @@
 //!
 //! Nothing here writes, so an event that is overdue shows once the scheduler has run it.
 
+use eppgate_epp_client as epp;
+use eppgate_epp_client::Status;
 use eppgate_epp_client::domain::Hosts;
-use eppgate_epp_client::{self as epp, Status};
 use store::{Result, Transaction};
 
+use crate::model::behaviour::FindHost;
 use crate::model::contact::Contact;
-use crate::model::domain::Domain;
 use crate::model::context::Context;
+use crate::model::domain::Domain;
 use crate::model::host::Host;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::object::{Kind, Object};
 use crate::model::registration::Registered;
+use crate::model::{contact, domain, host};
 use crate::service::Registry;
-use crate::model::contact;
-use crate::profiles::dnslu;
-use crate::model::domain;
-use crate::model::host;
 
 const DOMAINS_PER_PAGE: usize = 1000;
 const OUT_OF_ZONE: [Status; 5] = [
@@ -65,15 +63,17 @@ impl View<'_> {
         let domain = self
             .number_of::<Domain>(name)?
             .map(|number| self.domain_at(number));
-        // DNS-LU does not publish what is in quarantine.
-        let is_withheld =
-            |domain: &ShownDomain| self.0.registry.is_dnslu() && domain.object.details.is_deleted();
+
+        let is_withheld = |domain: &ShownDomain| {
+            !self.0.registry.behaviour.publishes_deleted_domains
+                && domain.object.details.is_deleted()
+        };
         Ok(domain.transpose()?.filter(|domain| !is_withheld(domain)))
     }
 
     pub fn host(&self, name: &str) -> Result<Option<epp::host::InfoData>> {
-        if self.0.registry.is_dnslu() {
-            return self.scoped_host(name);
+        if let Some(find_host) = self.0.registry.behaviour.scoped_host {
+            return self.scoped_host(name, find_host);
         }
         self.number_of::<Host>(name)?
             .map(|number| self.host_at(number))
@@ -81,7 +81,7 @@ impl View<'_> {
     }
 
     /// Any registrar can have a host of this name, with any addresses. Only the zone's are shown.
-    fn scoped_host(&self, name: &str) -> Result<Option<epp::host::InfoData>> {
+    fn scoped_host(&self, name: &str, find_host: FindHost) -> Result<Option<epp::host::InfoData>> {
         let parent = self
             .0
             .registry
@@ -95,7 +95,7 @@ impl View<'_> {
         {
             return Ok(Some(glue));
         }
-        let host = dnslu::published::host(&self.0, name)?.map(|number| self.host_at(number));
+        let host = find_host(&self.0, name)?.map(|number| self.host_at(number));
         Ok(host.transpose()?.map(|host| epp::host::InfoData {
             addresses: Vec::new(),
             ..host
@@ -142,10 +142,9 @@ impl View<'_> {
         for number in domain.object.details.links() {
             if self.0.transaction.exists(sql, &[&number, &Contact::KIND])? {
                 let object = Object::by_number(&self.0, number)?;
-                let mut info = contact::shown(&self.0, &object)?;
-                if self.0.registry.is_dnslu() {
-                    info = dnslu::published::contact(&object, info, is_shown_by_default);
-                }
+                let info = contact::shown(&self.0, &object)?;
+                let publish = self.0.registry.behaviour.published_contact;
+                let info = publish(&object, info, is_shown_by_default);
                 contacts.push(epp::contact::InfoData {
                     auth_info: None,
                     ..info
@@ -157,7 +156,7 @@ impl View<'_> {
 
     /// The hosts under `domain` to which some domain in the zone is delegated.
     pub fn glue_under(&self, domain: &ShownDomain) -> Result<Vec<epp::host::InfoData>> {
-        if self.0.registry.is_dnslu() {
+        if self.0.registry.behaviour.scoped_host.is_some() {
             return self.own_glue(domain);
         }
         let sql =

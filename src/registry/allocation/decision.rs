@@ -1,32 +1,21 @@
 //! The registry's decisions on applications.
 
-use anyhow::ensure;
-use common::actions::Actor;
 use common::money::Discount;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::launch::{Report, State};
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{PendingResult, ResultCode};
-use jiff::Timestamp;
-use store::Transaction;
 
-use crate::model::application::Application;
-use crate::model::application::News;
-use crate::model::application::rivals_for;
-use crate::model::domain::Domain;
+use super::auction;
+use super::rights::Rights;
+use crate::eligibility;
 use crate::eligibility::reviews;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::application::{Application, News, rivals_for};
+use crate::model::context::{Context, Outcome};
+use crate::model::domain::Domain;
+use crate::model::object::{Kind, Object};
 use crate::model::registration::Order;
-use crate::allocation::rights::Rights;
-use crate::service::Registry;
-use crate::allocation::auction;
-use crate::model::poll;
-use crate::model::variants;
-
-const MAX_REASON_CHARACTERS: usize = 1000;
+use crate::model::{billing, poll, variants};
 
 /// What the registry can say of an application.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -53,17 +42,6 @@ impl Verdict {
     }
 }
 
-/// An application that waits for a decision.
-pub struct OpenApplication {
-    pub id: String,
-    pub domain: String,
-    pub phase: String,
-    pub state: State,
-    pub registrar: String,
-    pub registrant: Option<String>,
-    pub created: Timestamp,
-}
-
 impl Object<Application> {
     pub fn ensure_open(&self) -> Outcome<()> {
         if !self.details.state.is_final() {
@@ -74,6 +52,27 @@ impl Object<Application> {
             self.name, self.details.state
         );
         Err(Application::NAME.refuse(ResultCode::STATUS_PROHIBITS_OPERATION, &self.name, reason))
+    }
+
+    /// Closes one that brings no domain, and gives back what it took.
+    pub fn undo(&mut self, context: &Context<'_>) -> store::Result<()> {
+        self.close(context)?;
+        let Application {
+            paid,
+            domain_name,
+            preauth,
+            ..
+        } = &self.details;
+        preauth
+            .iter()
+            .try_for_each(|id| eligibility::give_back(context, id, self.created))?;
+        billing::refund(
+            context,
+            &self.sponsor,
+            *paid,
+            Application::KIND,
+            domain_name,
+        )
     }
 
     /// Carries out `verdict` and tells the sponsor.
@@ -192,70 +191,4 @@ fn reject_all(
         application.decide(context, Verdict::Reject, Some(reason))?;
     }
     Ok(())
-}
-
-impl Registry {
-    /// The first `limit` undecided applications for the names from `from` on, rivals side by side.
-    pub fn open_applications(
-        &self,
-        transaction: &Transaction<'_>,
-        from: &str,
-        limit: usize,
-    ) -> store::Result<Vec<OpenApplication>> {
-        let context = &Context::unasked(transaction, &self.settings);
-        let numbers: Vec<i64> = transaction.all(
-            "SELECT number FROM registry_applications
-             WHERE registry = ?1 AND domain >= ?2 AND is_open = 1 ORDER BY domain, number LIMIT ?3",
-            &[&self.settings.id, &from, &limit],
-        )?;
-        let describe = |number| {
-            let it = Object::<Application>::by_number(context, number)?;
-            let (id, created) = (it.name.clone(), it.created);
-            let (phase, state) = (it.details.phase.clone(), it.details.state);
-            let shown = it.show(context)?.domain;
-            let (domain, registrar, registrant) = (shown.name, shown.sponsor, shown.registrant);
-            Ok(OpenApplication {
-                id,
-                domain,
-                phase,
-                state,
-                registrar,
-                registrant,
-                created,
-            })
-        };
-        numbers.into_iter().map(describe).collect()
-    }
-
-    pub async fn has_application(&self, id: &str) -> anyhow::Result<bool> {
-        let id = id.to_owned();
-        Ok(self
-            .operate(move |context| Object::<Application>::locate(context, &id))
-            .await?
-            .is_some())
-    }
-
-    /// Gives the name that the application is for.
-    pub async fn decide_application(
-        &self,
-        actor: Actor,
-        id: String,
-        verdict: Verdict,
-        reason: Option<String>,
-    ) -> anyhow::Result<String> {
-        let length = reason.as_ref().map_or(0, |text| text.chars().count());
-        ensure!(
-            length <= MAX_REASON_CHARACTERS,
-            "keep the reason to {MAX_REASON_CHARACTERS} characters"
-        );
-        let deed = format!("made the application {id} {}", verdict.state());
-        let deciding = self.decide(actor, deed, move |context| {
-            let application = Object::<Application>::load(context, &id)?;
-            let name = application.details.domain_name.clone();
-            application
-                .decide(context, verdict, reason.as_deref())
-                .map(|()| name)
-        });
-        deciding.await
-    }
 }

@@ -7,8 +7,7 @@ use eppgate_epp_client::{Extensions, ResultCode};
 use jiff::Timestamp;
 
 use super::{Preauth, element};
-use crate::model::context::Context;
-use crate::model::context::Outcome;
+use crate::model::context::{Context, Outcome};
 
 /// Lets the domain `name` be registered, and counts it against its pre-authentication.
 pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcome<()> {
@@ -96,7 +95,7 @@ pub fn discount(
     Ok(*percent)
 }
 
-pub(super) fn promotion<'a>(context: &Context<'a>, code: &str) -> Outcome<&'a Promotion> {
+pub fn promotion<'a>(context: &Context<'a>, code: &str) -> Outcome<&'a Promotion> {
     let all = &context.registry.policy.eligibility.promotions;
     all.iter()
         .find(|promotion| promotion.code.eq_ignore_ascii_case(code))

@@ -11,8 +11,7 @@ use store::clock::days_after;
 use subtle::ConstantTimeEq;
 
 use super::element;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
+use crate::model::context::{Context, Outcome};
 
 const ID_ENDING: &str = "-EPPGATE";
 const KEY_LENGTH: usize = 16;
@@ -87,7 +86,7 @@ impl Preauth {
         facts
     }
 
-    pub(super) fn new(context: &Context<'_>, request: PreauthCreate) -> store::Result<Self> {
+    pub(crate) fn new(context: &Context<'_>, request: PreauthCreate) -> store::Result<Self> {
         Ok(Self {
             number: context.transaction.next_number("registry_preauths")?,
             creator: context.client.into(),
@@ -100,7 +99,7 @@ impl Preauth {
     }
 
     /// The number in an id of either kind, if a registry like this one could have issued it.
-    pub(super) fn number_in(id: &str) -> Option<i64> {
+    pub(crate) fn number_in(id: &str) -> Option<i64> {
         let id = id.to_ascii_uppercase();
         id.strip_suffix(ID_ENDING)?
             .strip_prefix(['A', 'E'])?
@@ -108,7 +107,7 @@ impl Preauth {
             .ok()
     }
 
-    pub(super) fn find(context: &Context<'_>, id: &str) -> store::Result<Option<Self>> {
+    pub(crate) fn find(context: &Context<'_>, id: &str) -> store::Result<Option<Self>> {
         let sql = "SELECT record FROM registry_preauths WHERE number = ?1 AND registry = ?2";
         let found = context
             .transaction
@@ -116,14 +115,14 @@ impl Preauth {
         Ok(found.map(|Json(preauth)| preauth))
     }
 
-    pub(super) fn load(context: &Context<'_>, id: &str) -> Outcome<Self> {
+    pub(crate) fn load(context: &Context<'_>, id: &str) -> Outcome<Self> {
         Self::find(context, id)?.ok_or_else(|| {
             let reason = format!("pre-authentication {id} does not exist; check the id");
             element("authId").refuse(ResultCode::OBJECT_DOES_NOT_EXIST, id, reason)
         })
     }
 
-    pub(super) fn by_reference(
+    pub(crate) fn by_reference(
         context: &Context<'_>,
         reference: &str,
     ) -> store::Result<Option<Self>> {
@@ -135,7 +134,7 @@ impl Preauth {
     }
 
     /// The oldest that await a decision.
-    pub(super) fn pending(context: &Context<'_>, limit: usize) -> store::Result<Vec<Self>> {
+    pub(crate) fn pending(context: &Context<'_>, limit: usize) -> store::Result<Vec<Self>> {
         let rows = context.transaction.all(
             "SELECT record FROM registry_preauths WHERE registry = ?1 AND status = 'pending'
              ORDER BY number LIMIT ?2",
@@ -144,7 +143,7 @@ impl Preauth {
         Ok(rows.into_iter().map(|Json(preauth)| preauth).collect())
     }
 
-    pub(super) fn save(&self, context: &Context<'_>) -> store::Result<()> {
+    pub(crate) fn save(&self, context: &Context<'_>) -> store::Result<()> {
         let Self {
             number,
             creator,
@@ -169,7 +168,7 @@ impl Preauth {
     }
 
     /// Each grant has a new key, and starts its count and its term afresh.
-    pub(super) fn grant(&mut self, context: &Context<'_>, terms: Terms) {
+    pub(crate) fn grant(&mut self, context: &Context<'_>, terms: Terms) {
         let (rules, from) = (&context.policy().eligibility, context.now());
         (self.status, self.uses) = (PreauthStatus::Granted, 0);
         self.grant = Some(Grant {
@@ -183,7 +182,7 @@ impl Preauth {
         });
     }
 
-    pub(super) fn verify_key(&self, offered: &str) -> Outcome<()> {
+    pub(crate) fn verify_key(&self, offered: &str) -> Outcome<()> {
         let matches = |grant: &Grant| grant.key.as_bytes().ct_eq(offered.as_bytes()).into();
         if self.grant.as_ref().is_some_and(matches) {
             return Ok(());
@@ -192,12 +191,12 @@ impl Preauth {
         Err(element("pw").refuse(ResultCode::INVALID_AUTH_INFO, "", reason))
     }
 
-    pub(super) fn covers(&self, name: &str) -> bool {
+    pub(crate) fn covers(&self, name: &str) -> bool {
         self.request.names.is_empty() || self.request.names.iter().any(|own| own == name)
     }
 
     /// Without regard to any name.
-    pub(super) fn usability(&self, time: Timestamp) -> Usability {
+    pub(crate) fn usability(&self, time: Timestamp) -> Usability {
         let Some(Grant {
             from,
             until,
@@ -215,4 +214,11 @@ impl Preauth {
             covers_name: None,
         }
     }
+}
+
+#[derive(Clone, Copy)]
+pub enum Verdict {
+    Grant(Terms),
+    /// Withdraws one that was granted. Its domains stay.
+    Deny,
 }

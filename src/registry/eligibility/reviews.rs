@@ -7,11 +7,9 @@ use eppgate_epp_client::{Status, StatusEntry};
 use jiff::Timestamp;
 
 use crate::model::contact::Contact;
+use crate::model::context::{Context, Outcome};
 use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::object::{Kind, Object};
 use crate::model::poll;
 
 /// Tells this `serverHold` from one that the operator has set for another cause.
@@ -101,7 +99,7 @@ fn holds_domains(state: Option<VerificationState>) -> bool {
 }
 
 /// Holds the domain just while a review calls for it. Tells whether that changed its statuses.
-pub(super) fn follow(context: &Context<'_>, domain: &mut Object<Domain>) -> store::Result<bool> {
+pub fn follow(context: &Context<'_>, domain: &mut Object<Domain>) -> store::Result<bool> {
     let registrant = domain
         .details
         .holder_number()
@@ -125,7 +123,7 @@ pub(super) fn follow(context: &Context<'_>, domain: &mut Object<Domain>) -> stor
     Ok(domain.statuses.len() != count_before)
 }
 
-pub(super) fn verification(
+pub fn verification(
     context: &Context<'_>,
     contact: i64,
 ) -> store::Result<Option<VerificationState>> {
@@ -135,7 +133,7 @@ pub(super) fn verification(
 }
 
 /// Tells the sponsor too.
-pub(super) fn set_verification(
+pub fn set_verification(
     context: &Context<'_>,
     contact: &Object<Contact>,
     state: VerificationState,
@@ -149,14 +147,14 @@ pub(super) fn set_verification(
     poll::enqueue(context, &contact.sponsor, &text, &message)
 }
 
-pub(super) fn state(context: &Context<'_>, object: i64) -> store::Result<Option<String>> {
+pub fn state(context: &Context<'_>, object: i64) -> store::Result<Option<String>> {
     context.transaction.optional(
         "SELECT state FROM registry_reviews WHERE object = ?1",
         &[&object],
     )
 }
 
-pub(super) fn set<K: Kind>(context: &Context<'_>, object: i64, state: &str) -> store::Result<()> {
+pub fn set<K: Kind>(context: &Context<'_>, object: i64, state: &str) -> store::Result<()> {
     let setting = context.transaction.execute(
         "INSERT INTO registry_reviews (object, registry, kind, state, since)
          VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT (object) DO UPDATE SET state = ?4, since = ?5",
@@ -171,15 +169,8 @@ pub(super) fn set<K: Kind>(context: &Context<'_>, object: i64, state: &str) -> s
     setting.map(drop)
 }
 
-pub fn forget(context: &Context<'_>, object: i64) -> store::Result<()> {
-    context
-        .transaction
-        .execute("DELETE FROM registry_reviews WHERE object = ?1", &[&object])
-        .map(drop)
-}
-
 /// Those of the oldest objects that are neither cleared nor failed for good.
-pub(super) fn open<K: Kind>(context: &Context<'_>, limit: usize) -> store::Result<Vec<Review>> {
+pub fn open<K: Kind>(context: &Context<'_>, limit: usize) -> store::Result<Vec<Review>> {
     let rows = context.transaction.all(
         "SELECT COALESCE(spelling, name), sponsor, state, since
          FROM registry_reviews AS review JOIN registry_objects ON number = object

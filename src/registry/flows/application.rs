@@ -1,34 +1,21 @@
 //! What a registrar does with its applications.
 
 use eppgate_epp_client::domain::{CreateData, Delete, Info, Update, UpdateData};
-use eppgate_epp_client::launch::{self, Applied, Handle};
+use eppgate_epp_client::launch::{Applied, Handle};
 use eppgate_epp_client::namespace::{EPPGATE, LAUNCH};
-use eppgate_epp_client::{Extensions, Response, ResultCode, server};
+use eppgate_epp_client::{Extensions, Response, ResultCode, launch, server};
 use jiff::Timestamp;
 
-use crate::model::application::Application;
-use crate::model::application::rivals_for;
-use crate::model::domain::Domain;
-use crate::model::domain::dnssec;
-use crate::eligibility::reviews;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
-use crate::model::context::answer;
-use crate::model::context::done;
-use crate::model::links::Targets;
-use crate::model::object::Kind;
-use crate::model::object::Object;
-use crate::model::object::next_number;
-use crate::model::object::repository_id;
-use crate::model::registration::Order;
-use crate::model::registration::Registered;
+use super::{domain, fees};
 use crate::allocation::auction;
-use crate::model::domain;
-use crate::flows::fees;
-use crate::model::links;
-use crate::model::statuses;
-use crate::model::variants;
+use crate::eligibility::reviews;
+use crate::model::application::{Application, rivals_for};
+use crate::model::context::{Context, Element, Outcome, answer, done};
+use crate::model::domain::{Domain, dnssec};
+use crate::model::links::Targets;
+use crate::model::object::{Kind, Object, next_number, repository_id};
+use crate::model::registration::{Order, Registered};
+use crate::model::{links, statuses, variants};
 
 /// Bounds the work of a decision, which rejects all rivals at once.
 const MAX_RIVALS: usize = 1000;

@@ -6,10 +6,7 @@ use eppgate_epp_client::{ResultCode, namespace};
 
 use crate::allocation::auction::Auction;
 use crate::model::billing;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
-use crate::model::context::done;
+use crate::model::context::{Context, Element, Outcome, done};
 
 const APPLICATION: Element = Element(namespace::EPPGATE, "application");
 const MAXIMUM: Element = Element(namespace::EPPGATE, "maximum");

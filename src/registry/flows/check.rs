@@ -1,24 +1,20 @@
 //! Tells whether objects can be created. A malformed name is never available.
 
-use eppgate_epp_client::{self as epp, Availability, Extensions};
+use eppgate_epp_client as epp;
+use eppgate_epp_client::{Availability, Extensions};
 
-use crate::model::interests::Claims;
+use super::fees;
+use super::name_objects::protection;
+use crate::allocation::rights;
+use crate::allocation::rights::{Rights, Wish};
 use crate::model::contact::Contact;
+use crate::model::context::{Context, Element, Outcome, done};
 use crate::model::domain::Domain;
 use crate::model::email::Email;
-use super::fees;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
-use crate::model::context::done;
 use crate::model::host::Host;
-use crate::model::object::Kind;
-use crate::model::object::Object;
-use crate::model::protection;
+use crate::model::interests::Claims;
+use crate::model::object::{Kind, Object};
 use crate::model::protection::Protection;
-use crate::allocation::rights;
-use crate::allocation::rights::Rights;
-use crate::allocation::rights::Wish;
 
 /// Why a name is not available.
 type Obstacle = Outcome<Option<&'static str>>;

@@ -1,31 +1,20 @@
 //! Which flow runs a command.
 
+use eppgate_epp_client as epp;
 use eppgate_epp_client::launch::Form;
 use eppgate_epp_client::server::Action;
-use eppgate_epp_client::{self as epp, Extensions, Refusal, ResultCode, TransferOperation};
+use eppgate_epp_client::{Extensions, Refusal, ResultCode, TransferOperation};
 
-use crate::model::domain;
-use crate::model::domain::Domain;
-use crate::model::application;
 use super::domain::launch;
-use crate::model::email;
+use super::name_objects::{email, protection, watch};
+use super::renew::{renew, renew_with};
+use super::{application, auction, balance, check, contact, domain, eligibility, host, poll};
+use crate::eligibility::discount;
+use crate::model::context::{Context, Outcome, answer, done};
+use crate::model::domain::Domain;
 use crate::model::email::Email;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::answer;
-use crate::model::context::done;
-use crate::model::protection;
 use crate::model::protection::Protection;
-use crate::flows::renew::renew;
-use crate::flows::renew::renew_with;
-use crate::model::watch;
 use crate::model::watch::Watch;
-use crate::model::balance;
-use super::check;
-use crate::model::contact;
-use crate::eligibility;
-use crate::model::host;
-use crate::model::poll;
 
 pub fn only_reads(action: &Action) -> bool {
     match action {
@@ -55,10 +44,6 @@ pub fn only_reads(action: &Action) -> bool {
 }
 
 pub fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
-    if extended.dnslu.is_some() {
-        let reason = "the registry of this object does not offer the dnslu extension; remove it";
-        return Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason).into());
-    }
     match (action, &extended.launch) {
         (Action::DomainCheck(command), Some(Form::Check(form))) => {
             launch::check(context, command, form, extended)
@@ -84,8 +69,8 @@ fn by_action(context: &Context<'_>, action: Action, extended: &Extensions) -> Ou
         Action::ContactUpdate(command) => contact::update(context, command),
         Action::ContactDelete(command) => contact::delete(context, command),
         Action::ContactTransfer(command) => contact::transfer(context, command),
-        Action::AuctionInfo(command) => crate::allocation::auction::info(context, command),
-        Action::AuctionBid(command) => crate::allocation::auction::bid(context, command),
+        Action::AuctionInfo(command) => auction::info(context, command),
+        Action::AuctionBid(command) => auction::bid(context, command),
         Action::HostCheck(command) => check::hosts(context, command),
         Action::HostInfo(command) => host::info(context, command),
         Action::HostCreate(command) => host::create(context, command),
@@ -96,8 +81,7 @@ fn by_action(context: &Context<'_>, action: Action, extended: &Extensions) -> Ou
         Action::DomainCreate(command) => domain::create(context, command, extended),
         Action::DomainUpdate(command) => domain::update(context, command),
         Action::DomainRenew(command) => {
-            let discount =
-                eligibility::discount(context, epp::eligibility::Operation::Renew, extended)?;
+            let discount = discount(context, epp::eligibility::Operation::Renew, extended)?;
             done(renew_with::<Domain>(context, command, discount)?)
         }
         Action::DomainDelete(command) => domain::delete(context, command),

@@ -8,15 +8,9 @@ use eppgate_epp_client::eligibility::{
 };
 use eppgate_epp_client::{Refusal, ResultCode};
 
-use crate::eligibility::Preauth;
-use crate::eligibility::Terms;
-use crate::eligibility::admission;
-use crate::eligibility::element;
-use crate::eligibility::reviews;
+use crate::eligibility::{Preauth, Terms, admission, element, reviews};
 use crate::model::contact::Contact;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
+use crate::model::context::{Context, Outcome, done};
 use crate::model::mailbox::Mailbox;
 use crate::model::object::Object;
 

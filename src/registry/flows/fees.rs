@@ -5,10 +5,8 @@ use eppgate_epp_client::domain::Check;
 use eppgate_epp_client::fee::{Action, Item, Price, Question, Quote, Version};
 use eppgate_epp_client::{Extensions, Period, Refusal, ResultCode};
 
+use crate::model::context::{Context, Element, Outcome};
 use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
 use crate::model::registration::period;
 
 /// The four commands that have a price, for each name that a check can hold.

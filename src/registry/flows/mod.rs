@@ -1,13 +1,16 @@
-//! x
+//! The standard flows, which `dispatch` chooses by command. Each reads top to bottom like its
+//! policy.
 
-pub mod renew;
-pub mod name_objects;
-pub mod host;
-pub mod fees;
-pub mod eligibility;
-pub mod domain;
-pub mod dispatch;
-pub mod contact;
-pub mod check;
-pub mod auction;
 pub mod application;
+pub mod auction;
+pub mod balance;
+pub mod check;
+pub mod contact;
+pub mod dispatch;
+pub mod domain;
+pub mod eligibility;
+pub mod fees;
+pub mod host;
+pub mod name_objects;
+pub mod poll;
+pub mod renew;

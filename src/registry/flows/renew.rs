@@ -1,21 +1,15 @@
 //! Extends a registration (RFC 5731, section 3.2.3).
 
 use common::money::Discount;
-use eppgate_epp_client::change::Operation;
 use eppgate_epp_client::domain::{Renew, RenewData};
 use eppgate_epp_client::fee;
 use store::clock::years_after;
 
-use crate::model::registration::Purchase;
-use crate::model::registration::Registered;
-use crate::model::registration::period;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::object::Notice;
+use super::fees;
+use crate::model::context::{Context, Outcome};
 use crate::model::object::Object;
-use crate::model::billing;
-use crate::flows::fees;
-use crate::model::statuses;
+use crate::model::registration::{Purchase, Registered, period};
+use crate::model::{billing, statuses};
 
 pub fn renew<K: Registered>(context: &Context<'_>, command: Renew) -> Outcome<RenewData> {
     renew_with::<K>(context, command, Discount::NONE)
@@ -66,27 +60,4 @@ pub fn renew_with<K: Registered>(
         expires: Some(expires),
         expiry_day: None,
     })
-}
-
-impl<K: Registered> Object<K> {
-    /// Adds a year at expiry, whatever the object's statuses and its sponsor's funds.
-    pub fn renew_automatically(&mut self, context: &Context<'_>) -> store::Result<()> {
-        let price = K::yearly_price(&context.registry.prices_of(&self.name), Purchase::AutoRenew);
-        billing::post(
-            context,
-            &self.sponsor,
-            -price,
-            Purchase::AutoRenew.cause(),
-            &self.name,
-        )?;
-        let expires = years_after(self.details.registration().expires, 1_u8);
-        self.details
-            .registration_mut()
-            .extend(context, Purchase::AutoRenew, expires, price);
-        self.save(context)?;
-        self.announce(
-            context,
-            Notice::timed(Operation::AutoRenew, "Renewed at expiry"),
-        )
-    }
 }

@@ -4,34 +4,30 @@
 //! transaction. So it happens once, and it makes no difference who gets to it first: the
 //! scheduler of any node, or a command that meets the object.
 
+mod survey;
+
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::Timestamp;
 use store::Transaction;
 use store::scheduler::Job;
 
+use crate::allocation::auction;
 use crate::model::contact::Contact;
+use crate::model::context::{Context, Settings};
+use crate::model::deadlines::{Deadline, run_at_deadline};
 use crate::model::domain::Domain;
 use crate::model::email::Email;
-use crate::model::context::Context;
-use crate::model::context::Failure;
-use crate::model::context::Outcome;
-use crate::model::context::Settings;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::object::{Kind, Object};
 use crate::model::protection::Protection;
 use crate::model::watch::Watch;
 use crate::service::Registry;
-use crate::allocation::auction;
 
 /// Bounds how long commands wait for the store's writer.
 const EVENTS_PER_COMMIT: usize = 100;
 
 /// In place of a kind, for the deadline of an auction.
 const AUCTION: &str = "auction";
-
-/// An object's number, its kind and its deadline.
-type Deadline = (i64, String, Timestamp);
 
 impl Job for Registry {
     fn name(&self) -> &'static str {
@@ -66,23 +62,6 @@ impl Job for Registry {
     }
 }
 
-/// Runs the overdue events of one object, and tells whether it had any.
-pub fn catch_up(context: &Context<'_>, number: i64) -> Outcome<bool> {
-    let sql = "SELECT number, kind, due FROM registry_objects WHERE number = ?1 AND due <= ?2";
-    let mut had_any = false;
-    while let Some(deadline) = context
-        .transaction
-        .optional(sql, &[&number, &context.now()])?
-    {
-        if context.transaction.is_read_only() {
-            return Err(Failure::Overdue);
-        }
-        run_at_deadline(context.transaction, context.registry, deadline)?;
-        had_any = true;
-    }
-    Ok(had_any)
-}
-
 fn run_batch(transaction: &Transaction<'_>, registry: &Settings) -> store::Result<bool> {
     for count in 0..EVENTS_PER_COMMIT {
         match earliest(transaction, registry)?.filter(|(_, _, due)| *due <= transaction.now()) {
@@ -105,15 +84,6 @@ fn earliest(transaction: &Transaction<'_>, registry: &Settings) -> store::Result
         .into_iter()
         .chain(auction)
         .min_by_key(|(_, _, due)| *due))
-}
-
-fn run_at_deadline(
-    transaction: &Transaction<'_>,
-    registry: &Settings,
-    (number, kind, due): Deadline,
-) -> store::Result<()> {
-    let transaction = transaction.at(due);
-    (registry.behaviour.run_event)(&Context::unasked(&transaction, registry), &kind, number)
 }
 
 /// What the standard profile does when the deadline of this object comes.

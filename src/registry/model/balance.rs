@@ -1,27 +1,17 @@
-//! Shows a registrar its account, and warns it when that runs low.
+//! A registrar's credit, and the warning when it runs low.
 
 use common::money::Money;
-use eppgate_epp_client::balance::{Credit, InfoData, Warning};
+use eppgate_epp_client::balance::{Credit, Warning};
 use eppgate_epp_client::namespace::LOW_BALANCE;
 use eppgate_epp_client::poll::Message;
 
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
+use super::context::Context;
 use super::poll;
 use crate::registrars;
 
 /// Shown for a registrar that is not limited, as the mapping has no word for that.
 const NO_LIMIT: Money = Money::whole(1_000_000_000);
 const WARNING_TEXT: &str = "LOWBALANCE-POLL_BALANCE_NOTIFY; Low Account Balance.";
-
-pub fn info(context: &Context<'_>) -> Outcome {
-    let (balance, limit) = account(context, context.client)?;
-    done(InfoData {
-        balance: balance.decimal(),
-        credit: credit(context, balance, limit),
-    })
-}
 
 /// Warns `client` if having `spent` this much took it below the threshold.
 pub fn warn_if_low(context: &Context<'_>, client: &str, spent: Money) -> store::Result<()> {
@@ -44,14 +34,14 @@ pub fn warn_if_low(context: &Context<'_>, client: &str, spent: Money) -> store::
 }
 
 /// The balance and the credit limit.
-fn account(context: &Context<'_>, client: &str) -> store::Result<(Money, Money)> {
+pub fn account(context: &Context<'_>, client: &str) -> store::Result<(Money, Money)> {
     let registrar = registrars::find(context.transaction, client)?;
     let is_prepaid = registrar.as_ref().is_some_and(|it| it.is_prepaid);
     let balance = registrar.map(|it| it.balance).unwrap_or_default();
     Ok((balance, if is_prepaid { Money::ZERO } else { NO_LIMIT }))
 }
 
-fn credit(context: &Context<'_>, balance: Money, limit: Money) -> Credit {
+pub fn credit(context: &Context<'_>, balance: Money, limit: Money) -> Credit {
     Credit {
         limit: limit.decimal(),
         available: (balance + limit).decimal(),

@@ -5,8 +5,7 @@ use dialects::IN_PROCESS_ID;
 use eppgate_epp_client::ResultCode;
 
 use super::balance::warn_if_low;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
+use super::context::{Context, Outcome};
 use super::object::Kind;
 use crate::registrars;
 

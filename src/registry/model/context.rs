@@ -9,8 +9,8 @@ use eppgate_epp_client::{Refusal, Response, ResultCode};
 use jiff::Timestamp;
 use store::Transaction;
 
+use super::behaviour::Behaviour;
 use super::names::Listed;
-use crate::model::behaviour::Behaviour;
 
 /// What sets one registry apart from the others in its store.
 pub struct Settings {

@@ -5,12 +5,11 @@
 use dialects::names::first_label;
 use eppgate_epp_client::names::Target;
 
-use crate::model::context::Context;
-use crate::model::context::Outcome;
+use super::context::{Context, Outcome};
 use super::object::{Kind, Object};
 use super::protection::Protection;
-use super::watch::{self, Watch};
-use crate::model::variants;
+use super::watch::Watch;
+use super::{variants, watch};
 
 /// The claims on one domain or address.
 pub struct Claims {

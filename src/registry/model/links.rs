@@ -4,9 +4,7 @@ use std::collections::BTreeSet;
 
 use eppgate_epp_client::{ResultCode, Status};
 
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
+use super::context::{Context, Element, Outcome};
 use super::object::{Kind, Object};
 
 /// The numbers of the contacts and hosts that one registration uses.

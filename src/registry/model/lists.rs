@@ -2,8 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::model::context::Element;
-use crate::model::context::Outcome;
+use super::context::{Element, Outcome};
 
 /// One of an object's lists while a command changes it. Removals go first.
 pub struct List<'a, T> {

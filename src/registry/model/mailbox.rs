@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
+use super::context::{Context, Element, Outcome};
 
 /// An address as it was given. It has nothing that a mail header or a Postfix table would split.
 #[derive(Default, Serialize, Deserialize)]

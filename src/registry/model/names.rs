@@ -6,9 +6,7 @@ use common::prices::Prices;
 use dialects::idn::Tables;
 use dialects::names::{Flaw, check_label, check_prefix, first_label};
 
-use crate::model::context::Element;
-use crate::model::context::Failure;
-use crate::model::context::Settings;
+use super::context::{Element, Failure, Settings};
 
 const MAX_NAME_BYTES: usize = 253;
 const MAX_USER_BYTES: usize = 64;

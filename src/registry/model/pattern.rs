@@ -6,10 +6,8 @@ use eppgate_epp_client::names::Target;
 use eppgate_epp_client::namespace::EPPGATE;
 use serde::{Deserialize, Serialize};
 
-use crate::model::interests as claims;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
+use super::context::{Context, Element, Outcome};
+use super::interests as claims;
 use super::object::{Kind, Object};
 
 const TARGET: Element = Element(EPPGATE, "target");

@@ -2,7 +2,7 @@
 
 use eppgate_epp_client::{ResultCode, Status, StatusEntry};
 
-use crate::model::context::Outcome;
+use super::context::Outcome;
 use super::lists::List;
 use super::object::{Kind, Object};
 

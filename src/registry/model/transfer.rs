@@ -9,11 +9,7 @@ use rand::distr::{Alphanumeric, SampleString};
 use serde::{Deserialize, Serialize};
 use store::clock::days_after;
 
-use crate::model::context::Context;
-use crate::model::context::Failure;
-use crate::model::context::Outcome;
-use crate::model::context::answer;
-use crate::model::context::done;
+use super::context::{Context, Failure, Outcome, answer, done};
 use super::object::{Kind, Object};
 use super::{billing, poll, statuses};
 

@@ -1,11 +1,10 @@
 //! A registered name blocks its other spellings.
 
-use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::deadlines::catch_up;
-use crate::model::links::name_of;
-use crate::model::object::Object;
+use super::context::{Context, Outcome};
+use super::deadlines::catch_up;
+use super::domain::Domain;
+use super::links::name_of;
+use super::object::Object;
 
 /// None where no table has variants, which costs such a registry nothing.
 pub fn base(context: &Context<'_>, name: &str) -> Option<String> {

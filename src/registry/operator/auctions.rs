@@ -4,12 +4,10 @@ use common::actions::Actor;
 use jiff::Timestamp;
 use store::Transaction;
 
-use crate::allocation::auction::course::prohibited;
-use crate::allocation::auction::course::running;
-use crate::allocation::auction::Auction;
-use crate::allocation::auction::Stage;
-use crate::service::Registry;
+use crate::allocation::auction::course::{prohibited, running};
+use crate::allocation::auction::{Auction, Stage};
 use crate::model::context::Context;
+use crate::service::Registry;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum AuctionVerb {

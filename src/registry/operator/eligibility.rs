@@ -9,28 +9,14 @@ use eppgate_epp_client::eligibility::{
 use eppgate_epp_client::poll::Message;
 use store::Transaction;
 
-use crate::eligibility::Preauth;
-use crate::eligibility::Review;
-use crate::eligibility::Terms;
-use crate::eligibility::element;
-use crate::eligibility::reviews;
+use crate::eligibility::{Preauth, Review, Verdict, element, reviews};
 use crate::model::contact::Contact;
+use crate::model::context::{Context, Outcome};
 use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
 use crate::model::mailbox::Mailbox;
-use crate::model::object::Kind;
-use crate::model::object::Notice;
-use crate::model::object::Object;
-use crate::service::Registry;
+use crate::model::object::{Kind, Notice, Object};
 use crate::model::poll;
-
-#[derive(Clone, Copy)]
-pub enum Verdict {
-    Grant(Terms),
-    /// Withdraws one that was granted. Its domains stay.
-    Deny,
-}
+use crate::service::Registry;
 
 impl Registry {
     pub fn preauth(&self, tx: &Transaction<'_>, id: &str) -> store::Result<Option<Preauth>> {
@@ -190,7 +176,7 @@ fn validate(context: &Context<'_>, name: &str, state: ValidationState) -> Outcom
     match state {
         ValidationState::Deleted => return domain.revoke(context, "Validation failed"),
         ValidationState::Hold => reviews::set::<Domain>(context, domain.number, state.as_str())?,
-        ValidationState::Cleared => reviews::forget(context, domain.number)?,
+        ValidationState::Cleared => domain.forget_review(context)?,
     }
     if reviews::follow(context, &mut domain)? {
         domain.updated = Some(context.now());

@@ -1,9 +1,9 @@
 //! What a mail server needs to know of the addresses.
 
-use crate::model::email::Email;
-use crate::service::Registry;
 use crate::model::context::Context;
+use crate::model::email::Email;
 use crate::model::object::Object;
+use crate::service::Registry;
 
 impl Registry {
     /// Each address that is not on hold and its destination, in ASCII and in the addresses' order.

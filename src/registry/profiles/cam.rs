@@ -10,13 +10,10 @@ use eppgate_epp_client::namespace::{
 use eppgate_epp_client::server::{Action, Data};
 use eppgate_epp_client::{Extensions, Response, ResultCode, TransferStatus};
 
-use crate::model::behaviour::Behaviour;
 use crate::flows::dispatch;
-use crate::model::application::Application;
-use crate::model::application::News;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
+use crate::model::application::{Application, News};
+use crate::model::behaviour::Behaviour;
+use crate::model::context::{Context, Element, Outcome};
 use crate::model::transfer::Transfer;
 
 pub const BEHAVIOUR: Behaviour = Behaviour {
@@ -31,17 +28,14 @@ pub const BEHAVIOUR: Behaviour = Behaviour {
 
 /// The standard flows, for a command in one of the forms that the registry has.
 fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
-    let flow = || dispatch::run_command(context, action, extended);
     // A foreign extension is refused before anything is said of the form.
-    let Some(form) = extended
-        .launch
-        .as_ref()
-        .filter(|_| extended.dnslu.is_none())
-    else {
-        return flow();
+    super::ensure_no_foreign_extension(extended)?;
+    let Some(form) = &extended.launch else {
+        return dispatch::run_command(context, action, extended);
     };
     ensure_offered(context, form)?;
-    flow().map(|response| echo_phase(response, form))
+    let response = dispatch::run_command(context, action, extended)?;
+    Ok(echo_phase(response, form))
 }
 
 fn ensure_offered(context: &Context<'_>, form: &Form) -> Outcome<()> {

@@ -1,8 +1,9 @@
 //! How the embedded registry behaves under each profile.
 
-pub mod dnslu;
 mod cam;
+pub mod dnslu;
 
+use common::prices::Prices;
 use dialects::{Policy, Profile};
 use eppgate_epp_client::namespace::{
     CHANGE_POLL, CONTACT, DNSSEC, DOMAIN, EMAIL, EPPGATE, GRACE, HOST, LAUNCH, PROTECTION,
@@ -10,32 +11,13 @@ use eppgate_epp_client::namespace::{
 };
 use eppgate_epp_client::server::Action;
 use eppgate_epp_client::{Extensions, fee};
+use store::Store;
 
-use crate::model::application::Application;
-use crate::model::application::News;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::transfer::Transfer;
 use crate::flows::dispatch;
-use crate::profiles::dnslu;
-use super::life_cycle;
-
-pub struct Behaviour {
-    // The embedded registry's greeting.
-    pub objects: &'static [&'static str],
-    /// Without those for fees and language tables, which follow from the policy.
-    pub extensions: &'static [&'static str],
-    pub fee_version: fn(&Policy) -> Option<fee::Version>,
-
-    // Its flows.
-    pub run_command: fn(&Context<'_>, Action, &Extensions) -> Outcome,
-    /// Runs what has fallen due for the object of this kind and number.
-    pub run_event: fn(&Context<'_>, &str, i64) -> store::Result<()>,
-    /// Its own text for a step in the transfer of this kind of object. Both parties get it.
-    pub transfer_text: fn(&Transfer, &str) -> Option<String>,
-    /// Rewords the message about an application's new state.
-    pub application_news: fn(&Application, News) -> News,
-}
+use crate::life_cycle;
+use crate::model::behaviour::Behaviour;
+use crate::model::context::{Context, Outcome};
+use crate::service::Registry;
 
 pub const STANDARD: Behaviour = Behaviour {
     objects: &[DOMAIN, HOST, CONTACT, EMAIL, WATCH, PROTECTION, EPPGATE],
@@ -49,10 +31,16 @@ pub const STANDARD: Behaviour = Behaviour {
     ],
     // Quotes cost a frame for each purchase, so a registry with one price gives none.
     fee_version: |policy| (!policy.premium.is_empty()).then_some(fee::Version::V1_0),
-    run_command: dispatch::run_command,
+    run_command,
     run_event: life_cycle::run_event,
     transfer_text: |_, _| None,
     application_news: |_, news| news,
+    object_key: |_, _, name| name.to_lowercase(),
+    report_change: None,
+    operator_statuses: &[],
+    publishes_deleted_domains: true,
+    scoped_host: None,
+    published_contact: |_, shown, _| shown,
 };
 
 const ALL: [(&str, &Behaviour); 3] = [
@@ -63,12 +51,29 @@ const ALL: [(&str, &Behaviour); 3] = [
 
 impl Behaviour {
     /// A profile that has no flows of its own gets the standard ones.
-    pub fn of(profile: &Profile) -> &'static Self {
+    fn of(profile: &Profile) -> &'static Self {
         let own = ALL.iter().find(|(name, _)| *name == profile.name);
         own.map_or(&STANDARD, |(_, behaviour)| behaviour)
     }
 }
 
+impl Registry {
+    /// Makes the registry `id`, which registers the names directly under `tlds`.
+    pub fn new(store: Store, id: &str, tlds: &[String], policy: Policy, prices: Prices) -> Self {
+        let behaviour = Behaviour::of(policy.profile);
+        Self::with_behaviour(behaviour, store, id, tlds, policy, prices)
+    }
+}
+
+fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
+    ensure_no_foreign_extension(extended)?;
+    dispatch::run_command(context, action, extended)
+}
+
+/// Refuses the extensions that only another profile's own flows understand.
+fn ensure_no_foreign_extension(extended: &Extensions) -> Outcome<()> {
+    dnslu::ensure_extension_absent(extended)
+}
 #[cfg(test)]
 mod tests {
     use eppgate_epp_client::namespace;

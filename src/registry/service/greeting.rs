@@ -1,40 +1,12 @@
-//! What a registry offers in its greeting.
+//! A registry's greeting (RFC 5730, section 2.4).
 
 use std::collections::HashSet;
 use std::sync::Arc;
 
 use eppgate_epp_client::Greeting;
-use eppgate_epp_client::fee::Version;
-use eppgate_epp_client::namespace::IDN;
 
 use super::Registry;
 use crate::model::context::Settings;
-
-impl Settings {
-    pub fn objects(&self) -> &'static [&'static str] {
-        self.behaviour.objects
-    }
-
-    pub fn extensions(&self) -> impl Iterator<Item = &'static str> {
-        let (fixed, fee) = (
-            self.behaviour.extensions,
-            self.fee_version().map(Version::namespace),
-        );
-        fixed
-            .iter()
-            .copied()
-            .chain(fee)
-            .chain(self.policy.uses_idn_tables().then_some(IDN))
-    }
-
-    pub fn offers(&self, uri: &str) -> bool {
-        self.objects().contains(&uri) || self.extensions().any(|offered| offered == uri)
-    }
-
-    pub(crate) fn fee_version(&self) -> Option<Version> {
-        (self.behaviour.fee_version)(&self.policy).filter(|_| self.policy.sell_premium)
-    }
-}
 
 impl Registry {
     /// Whether its greeting lists this object or extension.

@@ -5,13 +5,10 @@ use eppgate_epp_client::{Login, Refusal, ResultCode, namespace};
 
 use super::routing::Routes;
 use super::{Conversation, Reception, Unchecked, routing};
-use crate::model::context::Element;
-use crate::model::context::Failure;
-use crate::model::context::Outcome;
-use crate::model::context::done;
+use crate::model::context::{Element, Failure, Outcome, done};
+use crate::registrars;
 use crate::registrars::Registrar;
 use crate::service::Session;
-use crate::registrars;
 
 impl Conversation<'_> {
     pub(super) async fn log_in(&mut self, login: Login) -> Outcome {

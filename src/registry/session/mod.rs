@@ -1,26 +1,22 @@
 //! An outside registrar's session (RFC 5730, section 2), from the greeting to the logout.
 
-pub mod quota;
 mod login;
 mod passwords;
+pub mod quota;
 mod routing;
 
 use std::net::IpAddr;
 use std::sync::Arc;
 
-use eppgate_epp_client::server::{self, Action, Request, Services};
-use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode};
+use eppgate_epp_client::server::{Action, Request, Services};
+use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode, server};
 use store::Store;
 
 pub use self::passwords::{Hashed, PasswordChecker, Unchecked};
+use self::quota::{Seat, Seats};
 use self::routing::Routes;
-use crate::session::quota::Seat;
-use crate::session::quota::Seats;
-use crate::model::context::Failure;
-use crate::model::context::Outcome;
-use crate::model::context::answer;
-use crate::service::Registry;
-use crate::service::Session;
+use crate::model::context::{Failure, Outcome, answer};
+use crate::service::{Registry, Session};
 
 /// What all sessions of one listener share.
 pub struct Reception {

@@ -8,12 +8,9 @@ use eppgate_epp_client::{
     namespace, poll,
 };
 
+use crate::model::context::{Failure, Outcome, done};
 use crate::model::email::domain_of;
-use crate::model::context::Failure;
-use crate::model::context::Outcome;
-use crate::model::context::done;
-use crate::service::Registry;
-use crate::service::Session;
+use crate::service::{Registry, Session};
 
 /// The registries that a session can reach.
 #[derive(Clone)]

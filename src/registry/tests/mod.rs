@@ -20,8 +20,7 @@ use jiff::SignedDuration;
 use store::Store;
 use tempfile::TempDir;
 
-use crate::service::Registry;
-use crate::service::Session;
+use crate::service::{Registry, Session};
 
 const PASSWORD: &str = "open-sesame";
 

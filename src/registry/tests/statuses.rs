@@ -3,9 +3,8 @@ use store::Transaction;
 
 use super::transfers::request;
 use super::*;
+use crate::model::context::{Context, Outcome};
 use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
 use crate::model::object::Object;
 
 fn entries(name: &str) -> Vec<StatusEntry> {

@@ -11,17 +11,12 @@ use jiff::Timestamp;
 
 use super::rules::{Bidder, Bidding};
 use super::{Auction, Stage};
-use crate::model::billing;
-use crate::model::domain::Domain;
-use crate::model::application::Application;
 use crate::allocation::decision::Verdict;
-use crate::model::application::open_for;
-use crate::model::application::rivals_for;
-use crate::model::context::Context;
-use crate::model::context::Failure;
-use crate::model::context::Outcome;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::application::{Application, open_for, rivals_for};
+use crate::model::billing;
+use crate::model::context::{Context, Failure, Outcome};
+use crate::model::domain::Domain;
+use crate::model::object::{Kind, Object};
 
 /// Lets in a new application, and plans an auction if its phase ends in one.
 pub fn admit(context: &Context<'_>, name: &str, phase: &str) -> Outcome<()> {
@@ -95,7 +90,7 @@ pub fn run_event(context: &Context<'_>, number: i64) -> store::Result<()> {
 }
 
 impl Auction {
-    pub(super) fn new(context: &Context<'_>, name: &str, start: Timestamp) -> store::Result<Self> {
+    pub fn new(context: &Context<'_>, name: &str, start: Timestamp) -> store::Result<Self> {
         Ok(Self {
             number: context.transaction.next_number("registry_auctions")?,
             name: name.into(),
@@ -107,7 +102,7 @@ impl Auction {
     }
 
     /// A refusal comes before any change.
-    pub(super) fn open(&mut self, context: &Context<'_>) -> Outcome<()> {
+    pub fn open(&mut self, context: &Context<'_>) -> Outcome<()> {
         if !context.registry.offers(namespace::EPPGATE) {
             let reason = "this registry's profile has no way to bid; allocate the name instead";
             return Err(prohibited(&self.name, reason));
@@ -137,7 +132,7 @@ impl Auction {
     }
 
     /// Ends it without a winner. The applications stay open.
-    pub(super) fn cancel(&mut self, context: &Context<'_>) -> store::Result<()> {
+    pub fn cancel(&mut self, context: &Context<'_>) -> store::Result<()> {
         (self.stage, self.bidding.leader) = (Stage::Ended, None);
         self.save(context)?;
         self.tell_contenders(context, Event::Lost)
@@ -215,7 +210,7 @@ fn running_among(
         .collect()
 }
 
-pub(super) fn running(context: &Context<'_>, name: &str) -> store::Result<Option<Auction>> {
+pub fn running(context: &Context<'_>, name: &str) -> store::Result<Option<Auction>> {
     Ok(Auction::current(context, name)?.filter(|auction| auction.stage == Stage::Running))
 }
 
@@ -250,6 +245,6 @@ fn entrants(context: &Context<'_>, name: &str) -> Outcome<Vec<Object<Application
     }
 }
 
-pub(super) fn prohibited(name: &str, reason: &str) -> Failure {
+pub fn prohibited(name: &str, reason: &str) -> Failure {
     Domain::NAME.refuse(ResultCode::STATUS_PROHIBITS_OPERATION, name, reason)
 }

@@ -1,37 +1,34 @@
 //! Auctions between the applications for one name.
 
-mod course;
+pub mod course;
 mod rules;
 mod table;
 
-use eppgate_epp_client::auction::{self as wire, Event, MAX_AMOUNT, State};
+use eppgate_epp_client::auction as wire;
+use eppgate_epp_client::auction::{Event, MAX_AMOUNT, State};
 use eppgate_epp_client::poll::Message;
 use serde::{Deserialize, Serialize};
 use store::Result;
 
 pub use self::course::{admit, before_verdict, cancel_among, leave, run_event, runs_among};
-pub use crate::flows::auction::bid;
-pub use crate::flows::auction::info;
-pub use crate::operator::auctions::AuctionVerb;
-pub use crate::operator::auctions::RunningAuction;
 use self::rules::Bidding;
 pub use self::table::next_due;
 use crate::model::context::Context;
 use crate::model::poll;
 
 #[derive(Serialize, Deserialize)]
-struct Auction {
-    number: i64,
-    name: String,
-    phase: String,
-    revision: u32,
-    bidding: Bidding,
-    stage: Stage,
+pub struct Auction {
+    pub number: i64,
+    pub name: String,
+    pub phase: String,
+    pub revision: u32,
+    pub bidding: Bidding,
+    pub stage: Stage,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-enum Stage {
+pub enum Stage {
     /// It opens when its phase ends, if the name is contested then.
     Planned,
     Running,
@@ -39,7 +36,7 @@ enum Stage {
 }
 
 impl Auction {
-    fn place_of(&self, application: &str) -> Option<usize> {
+    pub fn place_of(&self, application: &str) -> Option<usize> {
         self.bidding
             .bidders
             .iter()
@@ -47,13 +44,13 @@ impl Auction {
     }
 
     /// Bidding ends on time, however late the scheduler gets to the auction.
-    fn least_bid(&self, context: &Context<'_>, place: usize) -> Option<u32> {
+    pub fn least_bid(&self, context: &Context<'_>, place: usize) -> Option<u32> {
         let is_over = self.stage != Stage::Running || context.has_reached(Some(self.bidding.end()));
         let least = self.bidding.least_bid(place);
         (!is_over && !self.bidding.bidders[place].is_out && least <= MAX_AMOUNT).then_some(least)
     }
 
-    fn seen_by(&self, context: &Context<'_>, place: usize) -> State {
+    pub fn seen_by(&self, context: &Context<'_>, place: usize) -> State {
         let bidding = &self.bidding;
         State {
             name: self.name.clone(),
@@ -73,7 +70,7 @@ impl Auction {
     }
 
     /// The bidder at `place`, as the sponsor of the one at `viewer` may know it.
-    fn show(&self, place: usize, viewer: usize) -> wire::Bidder {
+    pub fn show(&self, place: usize, viewer: usize) -> wire::Bidder {
         let bidders = &self.bidding.bidders;
         let own = bidders
             .get(place)
@@ -85,7 +82,7 @@ impl Auction {
         }
     }
 
-    fn tell(&self, context: &Context<'_>, place: usize, event: Event) -> Result<()> {
+    pub fn tell(&self, context: &Context<'_>, place: usize, event: Event) -> Result<()> {
         let state = State {
             event: Some(event),
             ..self.seen_by(context, place)
@@ -95,7 +92,7 @@ impl Auction {
         poll::enqueue(context, sponsor, &text, &Message::Auction(state.into()))
     }
 
-    fn tell_contenders(&self, context: &Context<'_>, event: Event) -> Result<()> {
+    pub fn tell_contenders(&self, context: &Context<'_>, event: Event) -> Result<()> {
         self.bidding
             .contenders()
             .try_for_each(|place| self.tell(context, place, event))

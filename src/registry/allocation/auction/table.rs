@@ -5,14 +5,13 @@ use jiff::Timestamp;
 use store::{Json, Result, Transaction};
 
 use super::{Auction, Stage};
-use crate::model::context::Context;
-use crate::model::context::Settings;
+use crate::model::context::{Context, Settings};
 
 /// The most steps in one answer, which keeps it within a frame.
 const HISTORY_STEPS: usize = 1000;
 
 impl Auction {
-    pub(super) fn by_number(context: &Context<'_>, number: i64) -> Result<Self> {
+    pub fn by_number(context: &Context<'_>, number: i64) -> Result<Self> {
         let sql = "SELECT details FROM registry_auctions WHERE number = ?1";
         context
             .transaction
@@ -21,7 +20,7 @@ impl Auction {
     }
 
     /// All auctions of a name, the latest first.
-    pub(super) fn of_name(context: &Context<'_>, name: &str) -> Result<Vec<Self>> {
+    pub fn of_name(context: &Context<'_>, name: &str) -> Result<Vec<Self>> {
         let found = context.transaction.all(
             "SELECT details FROM registry_auctions WHERE registry = ?1 AND name = ?2
              ORDER BY number DESC",
@@ -31,14 +30,14 @@ impl Auction {
     }
 
     /// The one that is planned or running.
-    pub(super) fn current(context: &Context<'_>, name: &str) -> Result<Option<Self>> {
+    pub fn current(context: &Context<'_>, name: &str) -> Result<Option<Self>> {
         Ok(Self::of_name(context, name)?
             .into_iter()
             .find(|it| it.stage != Stage::Ended))
     }
 
     /// The first `limit` that are planned or running, by their next deadline.
-    pub(super) fn all_current(context: &Context<'_>, limit: usize) -> Result<Vec<Self>> {
+    pub fn all_current(context: &Context<'_>, limit: usize) -> Result<Vec<Self>> {
         let found = context.transaction.all(
             "SELECT details FROM registry_auctions WHERE registry = ?1 AND due IS NOT NULL
              ORDER BY due, number LIMIT ?2",
@@ -48,13 +47,13 @@ impl Auction {
     }
 
     /// For one that never opened.
-    pub(super) fn delete(self, context: &Context<'_>) -> Result<()> {
+    pub fn delete(self, context: &Context<'_>) -> Result<()> {
         let sql = "DELETE FROM registry_auctions WHERE number = ?1";
         context.transaction.execute(sql, &[&self.number]).map(drop)
     }
 
     /// Stores a new revision.
-    pub(super) fn save(&mut self, context: &Context<'_>) -> Result<()> {
+    pub fn save(&mut self, context: &Context<'_>) -> Result<()> {
         self.revision += 1;
         let leader = self
             .bidding
@@ -83,7 +82,7 @@ impl Auction {
         Ok(())
     }
 
-    pub(super) fn record_step(&self, context: &Context<'_>) -> Result<()> {
+    pub fn record_step(&self, context: &Context<'_>) -> Result<()> {
         let Self {
             number,
             revision,
@@ -105,7 +104,7 @@ impl Auction {
     }
 
     /// The time, price and leader of the latest steps, oldest first.
-    pub(super) fn steps(&self, context: &Context<'_>) -> Result<Vec<(Timestamp, u32, usize)>> {
+    pub fn steps(&self, context: &Context<'_>) -> Result<Vec<(Timestamp, u32, usize)>> {
         let mut steps = context.transaction.all(
             "SELECT reached, price, leader FROM registry_auction_steps WHERE auction = ?1
              ORDER BY revision DESC LIMIT ?2",

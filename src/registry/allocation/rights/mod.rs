@@ -16,19 +16,15 @@ use dialects::phases::Phase;
 pub use self::obstacle::Obstacle;
 pub use self::survey::Survey;
 use super::auction;
-use crate::model::interests as claims;
-use crate::model::interests::Claims;
-use crate::model::domain::Domain;
-use crate::model::application;
-use crate::model::application::Application;
 use crate::eligibility::reviews;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::application::Application;
+use crate::model::context::{Context, Outcome};
+use crate::model::domain::Domain;
+use crate::model::interests::Claims;
+use crate::model::object::{Kind, Object};
 use crate::model::pattern::Pattern;
 use crate::model::protection::Protection;
-use crate::model::variants;
+use crate::model::{application, interests as claims, variants};
 
 /// What is asked of a domain's name.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -4,9 +4,8 @@ use dialects::check_reasons as reasons;
 use eppgate_epp_client::ResultCode;
 
 use super::Wish;
+use crate::model::context::{Element, Failure};
 use crate::model::email::domain_of;
-use crate::model::context::Element;
-use crate::model::context::Failure;
 
 pub enum Obstacle {
     InUse,

@@ -3,11 +3,8 @@
 use eppgate_epp_client::contact::{Create, CreateData};
 
 use crate::model::contact::Contact;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
-use crate::model::object::Object;
-use crate::model::object::new_password;
+use crate::model::context::{Context, Outcome, done};
+use crate::model::object::{Object, new_password};
 
 pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let Create {
@@ -27,7 +24,7 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
         fax,
         email,
         disclose,
-        dnslu: Default::default(),
+        profile_state: Default::default(),
     }
     .checked()?;
     let password = new_password::<Contact>(context, auth_info)?;

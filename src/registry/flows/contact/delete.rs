@@ -3,9 +3,7 @@
 use eppgate_epp_client::contact::Delete;
 
 use crate::model::contact::Contact;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
+use crate::model::context::{Context, Outcome, done};
 use crate::model::object::Object;
 use crate::model::statuses;
 

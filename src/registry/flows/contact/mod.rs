@@ -1,7 +1,13 @@
-//! x
+//! The commands on contacts (RFC 5733).
 
-pub mod update;
-pub mod transfer;
-pub mod info;
-pub mod delete;
-pub mod create;
+mod create;
+mod delete;
+mod info;
+mod transfer;
+mod update;
+
+pub use self::create::create;
+pub use self::delete::delete;
+pub use self::info::info;
+pub use self::transfer::transfer;
+pub use self::update::update;

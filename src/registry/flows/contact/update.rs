@@ -4,12 +4,8 @@ use eppgate_epp_client::contact::{PostalChange, PostalInfo, Update};
 
 use crate::model::contact::Contact;
 use crate::model::contact::rules::check_forms;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
-use crate::model::object::Kind;
-use crate::model::object::Object;
-use crate::model::object::new_password;
+use crate::model::context::{Context, Outcome, done};
+use crate::model::object::{Kind, Object, new_password};
 
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     let mut contact = Object::<Contact>::load_own(context, &command.id)?;
@@ -24,7 +20,7 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
         fax,
         email,
         disclose,
-        dnslu,
+        profile_state,
     } = contact.details;
     for change in command
         .postal_changes
@@ -39,7 +35,7 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
         fax: command.fax.or(fax),
         email: command.email.unwrap_or(email),
         disclose: command.disclose.or(disclose),
-        dnslu,
+        profile_state,
     };
     contact.details = changed.checked()?;
     if let Some(auth_info) = command.auth_info {

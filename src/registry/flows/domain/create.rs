@@ -5,21 +5,15 @@ use eppgate_epp_client::domain::{Create, NameServers};
 use eppgate_epp_client::eligibility::Operation;
 use eppgate_epp_client::{Extensions, fee};
 
-use crate::model::domain::Domain;
-use crate::model::application;
-use crate::model::domain::dnssec;
-use super::launch;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
-use crate::model::object::Kind;
-use crate::model::object::Object;
-use crate::model::registration::Order;
-use crate::allocation::rights::Rights;
-use crate::allocation::rights::Wish;
+use super::{idn, launch};
+use crate::allocation::decision::reject_overtaken;
+use crate::allocation::rights::{Rights, Wish};
 use crate::eligibility;
-use crate::flows::fees;
-use crate::flows::domain::idn;
+use crate::flows::{application, fees};
+use crate::model::context::{Context, Outcome, done};
+use crate::model::domain::{Domain, dnssec};
+use crate::model::object::{Kind, Object};
+use crate::model::registration::Order;
 use crate::model::variants;
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
@@ -80,6 +74,6 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     variants::block(context, number, &data.name)?;
     eligibility::reviews::begin(context, number, holder)?;
     claims.tell_watches(context, number, &data.name)?;
-    application::reject_overtaken(context, applications)?;
+    reject_overtaken(context, applications)?;
     done(data)
 }

@@ -1,23 +1,18 @@
 //! Deletes a domain (RFC 5731, section 3.2.2): at once in the add grace period, and else into
 //! redemption (RFC 3915).
 
+use eppgate_epp_client as epp;
+use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::domain::Delete;
-use eppgate_epp_client::{self as epp, ResultCode};
 
+use crate::flows::host;
+use crate::model::context::{Context, Outcome, answer, done};
 use crate::model::domain::Domain;
 use crate::model::domain::redemption::Phase;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::answer;
-use crate::model::context::done;
 use crate::model::host::Host;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::object::{Kind, Object};
 use crate::model::registration::Registered;
-use crate::model::email;
-use crate::model::host;
-use crate::model::links;
-use crate::model::statuses;
+use crate::model::{email, links, statuses};
 
 pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, &command.name)?;

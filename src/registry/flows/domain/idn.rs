@@ -3,10 +3,8 @@
 use dialects::idn::unicode_label;
 use eppgate_epp_client::{idn, namespace};
 
+use crate::model::context::{Context, Element, Outcome};
 use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
 use crate::model::object::Kind;
 
 const TABLE: Element = Element(namespace::IDN, "table");

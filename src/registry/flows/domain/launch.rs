@@ -4,21 +4,18 @@ use std::borrow::Cow;
 
 use dialects::names::first_label;
 use dialects::phases::Phase;
-use eppgate_epp_client::Extensions;
 use eppgate_epp_client::domain::Check;
 use eppgate_epp_client::launch::{
-    self, CheckKind, Claim, ClaimKey, Claims, CreateKind, Form, Notice, PhaseKind, SignedMark,
+    CheckKind, Claim, ClaimKey, Claims, CreateKind, Form, Notice, PhaseKind, SignedMark,
 };
 use eppgate_epp_client::namespace::{LAUNCH, SIGNED_MARK};
+use eppgate_epp_client::{Extensions, launch};
 use jiff::SignedDuration;
 use store::clock::after;
 
-use crate::model::domain::Domain;
 use crate::flows::check;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
-use crate::model::context::done;
+use crate::model::context::{Context, Element, Outcome, done};
+use crate::model::domain::Domain;
 use crate::model::object::Kind;
 
 const PHASE: Element = Element(LAUNCH, "phase");

@@ -1,10 +1,16 @@
-//! x
+//! The commands on domains (RFC 5731).
 
-pub mod update;
-pub mod transfer;
-pub mod restore;
+mod create;
+mod delete;
+mod idn;
+mod info;
 pub mod launch;
-pub mod info;
-pub mod idn;
-pub mod delete;
-pub mod create;
+mod restore;
+mod transfer;
+mod update;
+
+pub use self::create::create;
+pub use self::delete::delete;
+pub use self::info::info;
+pub use self::transfer::transfer;
+pub use self::update::update;

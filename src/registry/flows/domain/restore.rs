@@ -5,16 +5,13 @@ use eppgate_epp_client::domain::{Update, UpdateData};
 use eppgate_epp_client::grace::Restore;
 use eppgate_epp_client::{ResultCode, Status, fee};
 
+use crate::flows::fees;
+use crate::model::billing;
+use crate::model::context::{Context, Outcome, done};
 use crate::model::domain::Domain;
 use crate::model::domain::redemption::Phase;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::object::{Kind, Object};
 use crate::model::registration::period;
-use crate::model::billing;
-use crate::flows::fees;
 
 /// `clientUpdateProhibited` is no obstacle, since nobody could remove it from a deleted domain.
 pub fn restore(

@@ -1,18 +1,11 @@
 //! Moves a domain, and the hosts under it, to another registrar (RFC 5731, section 3.2.4).
 
-use eppgate_epp_client::domain::{self, TransferData};
-use eppgate_epp_client::poll::Message;
-use eppgate_epp_client::{AuthInfo, Period, TransferOperation, fee};
+use eppgate_epp_client::{TransferOperation, domain, fee};
 
-use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::object::Object;
-use crate::model::transfer::Terms;
-use crate::model::transfer::Transfer;
-use crate::model::transfer::Transferable;
-use crate::model::email;
 use crate::flows::fees;
+use crate::model::context::{Context, Outcome};
+use crate::model::domain::Domain;
+use crate::model::object::Object;
 
 pub fn transfer(context: &Context<'_>, command: domain::Transfer) -> Outcome {
     let domain = Object::<Domain>::load(context, &command.name)?;
@@ -33,42 +26,4 @@ pub fn transfer(context: &Context<'_>, command: domain::Transfer) -> Outcome {
         _ => fees::ensure_none(fee.as_ref())?,
     }
     Ok(response)
-}
-
-impl Transferable for Domain {
-    type Data = TransferData;
-
-    fn data(name: &str, transfer: &Transfer) -> TransferData {
-        transfer.data_with_expiry(name)
-    }
-
-    fn message(data: TransferData) -> Message {
-        Message::DomainTransfer(data)
-    }
-
-    fn authorize(context: &Context<'_>, domain: &Object<Self>, offered: &AuthInfo) -> Outcome<()> {
-        domain.verify_auth_info(context, offered)
-    }
-
-    fn admit(
-        context: &Context<'_>,
-        domain: &Object<Self>,
-        period: Option<Period>,
-    ) -> Outcome<Terms> {
-        email::ensure_none_under(context, &domain.name)?;
-        domain.transfer_terms(context, period)
-    }
-
-    fn hand_over(
-        context: &Context<'_>,
-        domain: &mut Object<Self>,
-        transfer: &mut Transfer,
-    ) -> store::Result<()> {
-        domain.add_transfer_years(context, &mut transfer.terms)?;
-        context.transaction.execute(
-            "UPDATE registry_objects SET sponsor = ?2, transferred = ?3 WHERE parent = ?1",
-            &[&domain.number, &transfer.gaining, &context.now()],
-        )?;
-        Ok(())
-    }
 }

@@ -3,15 +3,11 @@
 use eppgate_epp_client::domain::{Update, UpdateData};
 
 use super::restore::restore;
-use crate::model::domain::Domain;
-use crate::model::domain::dnssec;
 use crate::eligibility::reviews;
 use crate::flows::fees;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::context::{Context, Outcome, done};
+use crate::model::domain::{Domain, dnssec};
+use crate::model::object::{Kind, Object};
 use crate::model::registration::Registered;
 
 pub fn update(context: &Context<'_>, mut command: Update) -> Outcome {

@@ -2,10 +2,8 @@
 
 use eppgate_epp_client::host::Delete;
 
+use crate::model::context::{Context, Outcome, done};
 use crate::model::host::Host;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
 use crate::model::object::Object;
 use crate::model::statuses;
 

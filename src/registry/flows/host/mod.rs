@@ -1,6 +1,11 @@
-//! x
+//! The commands on hosts (RFC 5732).
 
-pub mod update;
-pub mod info;
-pub mod delete;
-pub mod create;
+mod create;
+mod delete;
+mod info;
+mod update;
+
+pub use self::create::create;
+pub use self::delete::delete;
+pub use self::info::info;
+pub use self::update::update;

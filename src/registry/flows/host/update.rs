@@ -3,12 +3,9 @@
 use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::host::Update;
 
+use crate::model::context::{Context, Outcome, done};
 use crate::model::host::Host;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::object::{Kind, Object};
 
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     let mut host = Object::<Host>::load_own(context, &command.name)?;

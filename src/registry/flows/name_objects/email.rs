@@ -1,24 +1,18 @@
 //! Creates, shows, changes and deletes an address.
 
 use eppgate_epp_client::Extensions;
-use eppgate_epp_client::email::{Create, CreateData, Delete, Info, Update};
+use eppgate_epp_client::email::{Create, CreateData, Delete, Info, Transfer, Update};
 
-use crate::model::email::Email;
-use crate::model::email::data;
-use crate::model::email::domain_of;
-use crate::model::interests::Claims;
-use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
-use crate::model::mailbox::Mailbox;
-use crate::model::object::Kind;
-use crate::model::object::Object;
-use crate::model::registration::Order;
-use crate::model::registration::Registered;
-use crate::allocation::rights::Wish;
-use crate::model::interests as claims;
 use crate::allocation::rights;
+use crate::allocation::rights::Wish;
+use crate::model::context::{Context, Outcome, done};
+use crate::model::domain::Domain;
+use crate::model::email::{Email, data, domain_of};
+use crate::model::interests as claims;
+use crate::model::interests::Claims;
+use crate::model::mailbox::Mailbox;
+use crate::model::object::{Kind, Object};
+use crate::model::registration::{Order, Registered};
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
     let (user, domain) = (context.registry.address_name(&command.name))
@@ -102,4 +96,14 @@ pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
     let mut email = Object::<Email>::load_own(context, &command.name)?;
     email.delete_at_once(context, &claims::of_addresses(domain_of(&email.name)))?;
     done(())
+}
+
+pub fn transfer(context: &Context<'_>, command: Transfer) -> Outcome {
+    let email = Object::<Email>::load(context, &command.name)?;
+    email.run_transfer(
+        context,
+        command.operation,
+        command.auth_info,
+        command.period,
+    )
 }

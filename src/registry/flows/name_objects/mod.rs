@@ -1,5 +1,5 @@
 //! x
 
-pub mod watch;
-pub mod protection;
 pub mod email;
+pub mod protection;
+pub mod watch;

@@ -3,19 +3,14 @@
 use eppgate_epp_client::domain;
 use eppgate_epp_client::protection::{Create, CreateData, Delete, Info, Trademark, Update};
 
-use crate::model::protection::Protection;
-use crate::model::protection::data;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
-use crate::model::object::Kind;
-use crate::model::object::Object;
-use crate::model::pattern::Pattern;
-use crate::model::registration::Order;
-use crate::model::registration::Registered;
-use crate::allocation::rights::Wish;
-use crate::model::interests as claims;
 use crate::allocation::rights;
+use crate::allocation::rights::Wish;
+use crate::model::context::{Context, Outcome, done};
+use crate::model::interests as claims;
+use crate::model::object::{Kind, Object};
+use crate::model::pattern::Pattern;
+use crate::model::protection::{Protection, data};
+use crate::model::registration::{Order, Registered};
 
 const MOST_LABELS: usize = 2;
 

@@ -3,19 +3,13 @@
 use eppgate_epp_client::watch::{Create, CreateData, Delete, Info, Update};
 use eppgate_epp_client::{ResultCode, domain};
 
-use crate::model::watch::Schedule;
-use crate::model::watch::Watch;
-use crate::model::watch::data;
+use crate::model::context::{Context, Outcome, done};
 use crate::model::interests as claims;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
 use crate::model::mailbox::Mailbox;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::object::{Kind, Object};
 use crate::model::pattern::Pattern;
-use crate::model::registration::Order;
-use crate::model::registration::Registered;
+use crate::model::registration::{Order, Registered};
+use crate::model::watch::{Schedule, Watch, data};
 
 pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let pattern = Pattern::new::<Watch>(context, &command.name, 1, command.targets)?;

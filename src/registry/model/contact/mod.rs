@@ -1,38 +1,35 @@
 //! Contacts (RFC 5733).
 
-mod rules;
+pub mod rules;
+mod transfer;
 
-use crate::flows::contact::info;
 use eppgate_epp_client::change::Change;
-use eppgate_epp_client::contact::{Disclose, Phone, PostalInfo};
+use eppgate_epp_client::contact::{Disclose, InfoData, Phone, PostalInfo};
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{Status, namespace};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-pub use crate::flows::contact::create::create;
-pub use crate::flows::contact::delete::delete;
-pub use crate::flows::contact::info::data as shown;
-pub use crate::flows::contact::info::info;
-pub use crate::flows::contact::transfer::transfer;
-pub use crate::flows::contact::update::update;
-use crate::model::ContactState;
-use crate::model::context::Context;
-use crate::model::context::Element;
+use super::ContactState;
+use super::context::{Context, Element};
 use super::object::{Kind, Object};
 
 #[derive(Serialize, Deserialize)]
 pub struct Contact {
-    postal_infos: Vec<PostalInfo>,
+    pub postal_infos: Vec<PostalInfo>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    voice: Option<Phone>,
+    pub voice: Option<Phone>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    fax: Option<Phone>,
-    email: String,
+    pub fax: Option<Phone>,
+    pub email: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) disclose: Option<Disclose>,
-    #[serde(default, skip_serializing_if = "ContactState::is_absent")]
-    pub(crate) dnslu: ContactState,
+    #[serde(
+        rename = "dnslu",
+        default,
+        skip_serializing_if = "ContactState::is_absent"
+    )]
+    pub profile_state: ContactState,
 }
 
 impl Kind for Contact {
@@ -46,7 +43,7 @@ impl Kind for Contact {
     ];
 
     fn deadline(&self) -> Option<Timestamp> {
-        self.dnslu.removal
+        self.profile_state.removal
     }
 
     fn report(
@@ -55,8 +52,28 @@ impl Kind for Contact {
         change: Change,
     ) -> store::Result<Message> {
         Ok(Message::ContactInfo(
-            info::data(context, contact)?.into(),
+            shown(context, contact)?.into(),
             Some(change),
         ))
     }
+}
+
+pub fn shown(context: &Context<'_>, contact: &Object<Contact>) -> store::Result<InfoData> {
+    Ok(InfoData {
+        repository_id: contact.repository_id(),
+        statuses: contact.shown_statuses(contact.link_status(context)?),
+        auth_info: contact.shown_auth_info(context),
+        id: contact.name.clone(),
+        postal_infos: contact.details.postal_infos.clone(),
+        voice: contact.details.voice.clone(),
+        fax: contact.details.fax.clone(),
+        email: contact.details.email.clone(),
+        disclose: contact.details.disclose.clone(),
+        sponsor: contact.sponsor.clone(),
+        creator: contact.creator.clone(),
+        created: contact.created,
+        updater: contact.updater.clone(),
+        updated: contact.updated,
+        transferred: contact.transferred,
+    })
 }

@@ -23,7 +23,7 @@ const COUNTRIES: &str = "\
 
 impl Contact {
     /// The contact without its empty optional values, if all the rest is valid.
-    pub(super) fn checked(mut self) -> Outcome<Self> {
+    pub fn checked(mut self) -> Outcome<Self> {
         check_forms(self.postal_infos.iter().map(|postal| postal.form))?;
         for postal in &mut self.postal_infos {
             tidy(postal);
@@ -40,7 +40,7 @@ impl Contact {
     }
 }
 
-pub(super) fn check_forms(forms: impl Iterator<Item = Form>) -> Outcome<()> {
+pub fn check_forms(forms: impl Iterator<Item = Form>) -> Outcome<()> {
     let mut seen = Vec::new();
     for form in forms {
         if seen.contains(&form) {

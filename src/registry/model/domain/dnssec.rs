@@ -4,9 +4,7 @@ use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::dnssec::{Data, Key, Signer, Update};
 use eppgate_epp_client::namespace::DNSSEC;
 
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
+use crate::model::context::{Context, Element, Outcome};
 use crate::model::lists::List;
 
 const MAX_KEY_CHARACTERS: usize = 4096;

@@ -1,35 +1,29 @@
 //! Domains (RFC 5731).
 
-mod dnssec;
-mod name_servers;
-mod redemption;
-mod revocation;
+pub mod dnssec;
+pub mod name_servers;
+pub mod redemption;
+pub mod revocation;
+mod transfer;
 
-use crate::flows::domain::info;
 use common::money::Money;
 use common::prices::Prices;
+use eppgate_epp_client as epp;
 use eppgate_epp_client::change::Change;
-use eppgate_epp_client::domain::Hosts;
+use eppgate_epp_client::domain::{Hosts, InfoData};
 use eppgate_epp_client::poll::Message;
-use eppgate_epp_client::{self as epp, Status, namespace};
+use eppgate_epp_client::{Status, namespace};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-pub use crate::flows::domain::create::create;
-pub use crate::flows::domain::delete::delete;
-pub use crate::flows::domain::info::data as shown;
-pub use crate::flows::domain::info::info;
 pub use self::name_servers::host_objects;
 use self::redemption::Deletion;
 pub use self::redemption::Phase;
-pub use crate::flows::domain::transfer::transfer;
-pub use crate::flows::domain::update::update;
-use crate::model::DomainState;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use super::links::Targets;
+use super::context::{Context, Element};
+use super::links::{Targets, name_of};
 use super::object::{Kind, Object};
-use super::registration::{self, Purchase, Registered, Registration};
+use super::registration::{Purchase, Registered, Registration};
+use super::{DomainState, registration};
 
 /// Hosts are kept by number.
 #[derive(Default, Serialize, Deserialize)]
@@ -39,14 +33,14 @@ pub struct Domain {
     pub(crate) registration: Registration,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) hosts: Vec<i64>,
-    #[serde(skip_serializing_if = "DomainState::is_absent")]
-    pub(crate) dnslu: DomainState,
+    #[serde(rename = "dnslu", skip_serializing_if = "DomainState::is_absent")]
+    pub profile_state: DomainState,
     #[serde(skip_serializing_if = "epp::dnssec::Data::is_empty")]
-    dnssec: epp::dnssec::Data,
+    pub dnssec: epp::dnssec::Data,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) deletion: Option<Deletion>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    idn_table: Option<String>,
+    pub idn_table: Option<String>,
 }
 
 impl Kind for Domain {
@@ -56,7 +50,7 @@ impl Kind for Domain {
     const CLIENT_STATUSES: &'static [Status] = registration::CLIENT_STATUSES;
 
     fn expires(&self) -> Option<Timestamp> {
-        (!self.dnslu.is_uncreated()).then_some(self.registration.expires)
+        (!self.profile_state.is_uncreated()).then_some(self.registration.expires)
     }
 
     /// A deleted domain does not expire.
@@ -64,7 +58,7 @@ impl Kind for Domain {
         let end = self
             .deletion
             .map_or(self.registration.expires, |deletion| deletion.ends);
-        self.dnslu.deadline(end, self.is_deleted())
+        self.profile_state.deadline(end, self.is_deleted())
     }
 
     fn is_deleted(&self) -> bool {
@@ -77,7 +71,7 @@ impl Kind for Domain {
         change: Change,
     ) -> store::Result<Message> {
         Ok(Message::DomainInfo(
-            info::data(context, domain, Hosts::All, true)?.into(),
+            shown(context, domain, Hosts::All, true)?.into(),
             Some(change),
         ))
     }
@@ -110,7 +104,7 @@ impl Registered for Domain {
 
 impl Domain {
     /// What an info shows of RFC 3915.
-    fn grace_statuses(&self, now: Timestamp) -> Vec<epp::grace::Status> {
+    pub fn grace_statuses(&self, now: Timestamp) -> Vec<epp::grace::Status> {
         let phase = self.deletion.map(|deletion| deletion.phase.status());
         phase
             .into_iter()
@@ -120,8 +114,35 @@ impl Domain {
 }
 
 impl Object<Domain> {
-    fn subordinate_hosts(&self, context: &Context<'_>) -> store::Result<Vec<String>> {
+    pub fn subordinate_hosts(&self, context: &Context<'_>) -> store::Result<Vec<String>> {
         let sql = "SELECT name FROM registry_objects WHERE parent = ?1 ORDER BY name";
         context.transaction.all(sql, &[&self.number])
     }
+}
+
+pub fn shown(
+    context: &Context<'_>,
+    domain: &Object<Domain>,
+    wanted: Hosts,
+    all: bool,
+) -> store::Result<InfoData> {
+    let Domain { hosts, dnssec, .. } = &domain.details;
+    let listed = hosts
+        .iter()
+        .filter(|_| matches!(wanted, Hosts::All | Hosts::Delegated));
+    let names = listed
+        .map(|host| name_of(context, *host))
+        .collect::<store::Result<Vec<_>>>()?;
+    let is_undelegated = hosts.is_empty() && !domain.has(&Status::Inactive);
+    Ok(InfoData {
+        statuses: domain.shown_statuses(is_undelegated.then_some(Status::Inactive)),
+        name_servers: names.into(),
+        subordinate_hosts: match wanted {
+            Hosts::All | Hosts::Subordinate if all => domain.subordinate_hosts(context)?,
+            _ => Vec::new(),
+        },
+        dnssec: dnssec.clone(),
+        grace_statuses: domain.details.grace_statuses(context.now()),
+        ..domain.shared_data(context, all)?
+    })
 }

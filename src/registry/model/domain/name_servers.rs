@@ -5,9 +5,7 @@ use eppgate_epp_client::domain::NameServers;
 use eppgate_epp_client::namespace::DOMAIN;
 
 use super::Domain;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
+use crate::model::context::{Context, Element, Outcome};
 use crate::model::host::Host;
 use crate::model::links::resolve;
 use crate::model::lists::List;
@@ -16,7 +14,7 @@ const HOST: Element = Element(DOMAIN, "hostObj");
 
 impl Domain {
     /// A domain may be delegated to any registrar's host.
-    pub(super) fn change_name_servers(
+    pub fn change_name_servers(
         &mut self,
         context: &Context<'_>,
         remove: &NameServers,

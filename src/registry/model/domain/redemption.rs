@@ -8,8 +8,7 @@ use store::clock::days_after;
 
 use super::Domain;
 use crate::model::context::Context;
-use crate::model::object::Notice;
-use crate::model::object::Object;
+use crate::model::object::{Notice, Object};
 
 /// Where a deleted domain stands, and until when.
 #[derive(Clone, Copy, Serialize, Deserialize)]

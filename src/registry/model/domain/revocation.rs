@@ -3,15 +3,12 @@
 use eppgate_epp_client::change::Operation;
 
 use super::Domain;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::host::Host;
+use crate::model::context::{Context, Outcome};
 use crate::model::deadlines::catch_up;
+use crate::model::host::Host;
 use crate::model::links::Targets;
-use crate::model::object::Notice;
-use crate::model::object::Object;
-use crate::model::email;
-use crate::model::links;
+use crate::model::object::{Notice, Object};
+use crate::model::{email, links};
 
 impl Domain {
     /// The number of its registrant.

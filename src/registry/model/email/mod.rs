@@ -14,25 +14,18 @@ use eppgate_epp_client::{ResultCode, Status, namespace};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-pub use crate::flows::name_objects::email::create;
-pub use crate::flows::name_objects::email::delete;
-pub use crate::flows::name_objects::email::info;
-pub use crate::flows::name_objects::email::update;
-pub use self::transfer::transfer;
-use crate::model::interests as claims;
+use super::context::{Context, Element, Outcome};
 use super::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
 use super::links::name_of;
 use super::mailbox::Mailbox;
 use super::object::{Kind, Object};
-use super::registration::{self, Purchase, Registered, Registration};
+use super::registration::{Purchase, Registered, Registration};
+use super::{interests as claims, registration};
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Email {
-    registration: Registration,
-    forward_to: Mailbox,
+    pub registration: Registration,
+    pub forward_to: Mailbox,
 }
 
 impl Kind for Email {
@@ -76,7 +69,7 @@ impl Registered for Email {
 }
 
 /// Where the mail goes takes `all`.
-fn data(context: &Context<'_>, email: &Object<Email>, all: bool) -> store::Result<InfoData> {
+pub fn data(context: &Context<'_>, email: &Object<Email>, all: bool) -> store::Result<InfoData> {
     let forward_to = all.then(|| email.details.forward_to.as_given());
     Ok(InfoData {
         forward_to,

@@ -1,28 +1,14 @@
 //! Moves an address under a shared domain to another registrar.
 
-use eppgate_epp_client::email::{self, TransferData};
+use eppgate_epp_client::email::TransferData;
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{AuthInfo, Period, ResultCode};
 
 use super::{Email, domain_of};
+use crate::model::context::{Context, Outcome};
 use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::object::Kind;
-use crate::model::object::Object;
-use crate::model::transfer::Terms;
-use crate::model::transfer::Transfer;
-use crate::model::transfer::Transferable;
-
-pub fn transfer(context: &Context<'_>, command: email::Transfer) -> Outcome {
-    let email = Object::<Email>::load(context, &command.name)?;
-    email.run_transfer(
-        context,
-        command.operation,
-        command.auth_info,
-        command.period,
-    )
-}
+use crate::model::object::{Kind, Object};
+use crate::model::transfer::{Terms, Transfer, Transferable};
 
 impl Transferable for Email {
     type Data = TransferData;

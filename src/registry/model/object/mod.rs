@@ -14,11 +14,8 @@ use serde::de::DeserializeOwned;
 pub use self::notice::Notice;
 pub use self::password::new_password;
 pub use self::table::next_number;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Failure;
-use crate::model::context::Outcome;
-use crate::model::deadlines::catch_up;
+use super::context::{Context, Element, Failure, Outcome};
+use super::deadlines::catch_up;
 use super::transfer::Transfer;
 
 /// The details that only one kind of object has.

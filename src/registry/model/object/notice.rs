@@ -4,6 +4,7 @@ use eppgate_epp_client::change::{Change, Operation, State};
 use eppgate_epp_client::eligibility::REVOKED;
 
 use super::{Kind, Object};
+use crate::model::behaviour::ChangeReport;
 use crate::model::context::Context;
 use crate::model::poll::enqueue;
 
@@ -45,6 +46,15 @@ impl Notice {
 }
 
 impl<K: Kind> Object<K> {
+    pub fn change_report<'a>(&'a self, reason: &'a str) -> ChangeReport<'a> {
+        ChangeReport {
+            sponsor: &self.sponsor,
+            name: &self.name,
+            repository_id: self.repository_id(),
+            reason,
+        }
+    }
+
     /// Shows the sponsor the object as it is: after the change, or before a purge.
     pub fn announce(&self, context: &Context<'_>, notice: Notice) -> store::Result<()> {
         let Notice {
@@ -54,8 +64,8 @@ impl<K: Kind> Object<K> {
             reason,
         } = notice;
         let is_last = is_revocation || operation == Operation::AutoPurge;
-        if context.registry.is_dnslu() {
-            return self.tell_untyped(context, reason);
+        if let Some(report_change) = context.registry.behaviour.report_change {
+            return report_change(context, self.change_report(reason));
         }
         let change = Change {
             operation,

@@ -4,8 +4,7 @@ use eppgate_epp_client::{AuthInfo, ResultCode};
 use subtle::ConstantTimeEq;
 
 use super::{Kind, Object};
-use crate::model::context::Context;
-use crate::model::context::Outcome;
+use crate::model::context::{Context, Outcome};
 
 const PASSWORD_CHARACTERS: std::ops::RangeInclusive<usize> = 4..=255;
 

@@ -4,8 +4,6 @@ use jiff::Timestamp;
 use store::{FromRow, Json, Row};
 
 use super::{Kind, Object};
-use crate::profiles::dnslu::key;
-use crate::eligibility::reviews;
 use crate::model::context::Context;
 
 /// The query for the objects that meet a condition.
@@ -84,7 +82,7 @@ impl<K: Kind> Object<K> {
         Ok(())
     }
 
-    pub(super) fn find(context: &Context<'_>, name: &str) -> store::Result<Option<Self>> {
+    pub fn find(context: &Context<'_>, name: &str) -> store::Result<Option<Self>> {
         context.transaction.optional(
             select!("registry = ?1 AND kind = ?2 AND name = ?3"),
             &[&context.registry.id, &K::KIND, &key::<K>(context, name)],
@@ -92,7 +90,7 @@ impl<K: Kind> Object<K> {
     }
 
     /// Only the number, the sponsor and the next deadline.
-    pub(super) fn find_head(
+    pub fn find_head(
         context: &Context<'_>,
         name: &str,
     ) -> store::Result<Option<(i64, String, Option<Timestamp>)>> {
@@ -146,8 +144,14 @@ impl<K: Kind> Object<K> {
         Ok(())
     }
 
+    pub fn forget_review(&self, context: &Context<'_>) -> store::Result<()> {
+        let sql = "DELETE FROM registry_reviews WHERE object = ?1";
+        context.transaction.execute(sql, &[&self.number])?;
+        Ok(())
+    }
+
     pub fn delete(&self, context: &Context<'_>) -> store::Result<()> {
-        reviews::forget(context, self.number)?;
+        self.forget_review(context)?;
         let sql = "DELETE FROM registry_objects WHERE number = ?1";
         context.transaction.execute(sql, &[&self.number]).map(drop)
     }
@@ -155,4 +159,9 @@ impl<K: Kind> Object<K> {
 
 pub fn next_number(context: &Context<'_>) -> store::Result<i64> {
     context.transaction.next_number("registry_objects")
+}
+
+/// Returns the name under which the store has an object.
+fn key<K: Kind>(context: &Context<'_>, name: &str) -> String {
+    (context.registry.behaviour.object_key)(context, K::KIND, name)
 }

@@ -1,18 +1,15 @@
 //! The registrant and the other contacts.
 
 use dialects::ContactRole;
-use eppgate_epp_client::domain::{self, Role};
-use eppgate_epp_client::{AuthInfo, ResultCode};
+use eppgate_epp_client::domain::Role;
+use eppgate_epp_client::{AuthInfo, ResultCode, domain};
 
 use super::{Registered, Registration};
 use crate::model::contact::Contact;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::links::resolve;
-use crate::model::links::resolve_own;
+use crate::model::context::{Context, Outcome};
+use crate::model::links::{resolve, resolve_own};
 use crate::model::lists::List;
-use crate::model::object::Object;
-use crate::model::object::repository_id;
+use crate::model::object::{Object, repository_id};
 
 impl Registration {
     pub fn contact_numbers(&self) -> impl Iterator<Item = i64> {

@@ -6,15 +6,10 @@ use eppgate_epp_client::{AuthInfo, Period};
 use store::clock::years_after;
 
 use super::{Purchase, Registered, period};
-use crate::model::context::Context;
-use crate::model::context::Outcome;
+use crate::model::context::{Context, Outcome};
 use crate::model::links::Targets;
-use crate::model::object::Object;
-use crate::model::object::new_password;
-use crate::model::object::next_number;
-use crate::model::object::repository_id;
-use crate::model::billing;
-use crate::model::links;
+use crate::model::object::{Object, new_password, next_number, repository_id};
+use crate::model::{billing, links};
 
 /// What every create asks for.
 pub struct Order {

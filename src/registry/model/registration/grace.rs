@@ -82,13 +82,7 @@ impl Grace {
 
 impl Registration {
     /// Moves the expiry and opens the purchase's grace period.
-    pub(super) fn extend(
-        &mut self,
-        context: &Context<'_>,
-        of: Purchase,
-        to: Timestamp,
-        paid: Money,
-    ) {
+    pub fn extend(&mut self, context: &Context<'_>, of: Purchase, to: Timestamp, paid: Money) {
         let ends = days_after(context.now(), of.grace_days(context.policy()));
         self.graces.push(Grace {
             of,
@@ -119,7 +113,7 @@ impl Registration {
     }
 
     /// The expiry without the purchases that are in their grace period: all, or `only` one kind.
-    pub(super) fn expiry_without(&self, now: Timestamp, only: Option<Purchase>) -> Timestamp {
+    pub fn expiry_without(&self, now: Timestamp, only: Option<Purchase>) -> Timestamp {
         self.open_graces(now, only)
             .rfold(self.expires, |expires, grace| grace.take_from(expires))
     }

@@ -4,8 +4,7 @@ use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::domain::{Contact, InfoData};
 
 use super::{Registered, Registration};
-use crate::model::context::Context;
-use crate::model::context::Outcome;
+use crate::model::context::{Context, Outcome};
 use crate::model::links::name_of;
 use crate::model::object::Object;
 

@@ -5,6 +5,7 @@ mod create;
 mod grace;
 mod info;
 pub mod period;
+mod renew;
 mod transfer;
 
 use common::money::Money;
@@ -17,15 +18,10 @@ use serde::{Deserialize, Serialize};
 pub use self::create::Order;
 use self::grace::Grace;
 pub use self::grace::Purchase;
-pub use crate::flows::renew::renew::renew;
-pub use crate::flows::renew::renew::renew_with;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use super::links::{self, Targets};
+use super::context::{Context, Outcome};
+use super::links::Targets;
 use super::object::{Kind, Object};
-use crate::model::interests as claims;
-use super::statuses;
-use crate::model::variants;
+use super::{interests as claims, links, statuses, variants};
 
 /// What a sponsor may set on a registration that can be put on hold.
 pub const CLIENT_STATUSES: &[Status] = &[

@@ -6,8 +6,7 @@ use jiff::civil::Date;
 use jiff::tz::Offset;
 use store::clock::years_after;
 
-use crate::model::context::Context;
-use crate::model::context::Outcome;
+use crate::model::context::{Context, Outcome};
 use crate::model::object::Kind;
 
 /// The whole years that a command asks for: one, unless it says otherwise.

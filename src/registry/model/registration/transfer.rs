@@ -5,11 +5,9 @@ use eppgate_epp_client::{Period, ResultCode};
 use store::clock::days_after;
 
 use super::{Purchase, Registered, period};
-use crate::model::context::Context;
-use crate::model::context::Outcome;
+use crate::model::context::{Context, Outcome};
 use crate::model::object::Object;
-use crate::model::transfer::Terms;
-use crate::model::transfer::Transfer;
+use crate::model::transfer::{Terms, Transfer};
 
 impl Transfer {
     pub fn data_with_expiry(&self, name: &str) -> TransferData {

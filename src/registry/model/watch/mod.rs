@@ -12,26 +12,21 @@ use eppgate_epp_client::{Status, namespace};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-pub use crate::flows::name_objects::watch::create;
-pub use crate::flows::name_objects::watch::delete;
-pub use crate::flows::name_objects::watch::info;
-pub use crate::flows::name_objects::watch::update;
-use self::reports::Schedule;
-pub use self::reports::note;
-use crate::model::context::Context;
-use crate::model::context::Element;
+pub use self::reports::{Schedule, note};
+use super::context::{Context, Element};
 use super::mailbox::Mailbox;
 use super::object::{Kind, Object};
 use super::pattern::Pattern;
-use super::registration::{self, Purchase, Registered, Registration};
+use super::registration;
+use super::registration::{Purchase, Registered, Registration};
 
 /// Its ROID is its name.
 #[derive(Default, Serialize, Deserialize)]
 pub struct Watch {
-    registration: Registration,
-    pattern: Pattern,
-    report_to: Mailbox,
-    schedule: Schedule,
+    pub registration: Registration,
+    pub pattern: Pattern,
+    pub report_to: Mailbox,
+    pub schedule: Schedule,
     /// Set only while there is something to report, so that a quiet watch costs nothing.
     pub(crate) report_due: Option<Timestamp>,
 }
@@ -78,7 +73,7 @@ impl Registered for Watch {
     }
 }
 
-fn data(context: &Context<'_>, watch: &Object<Watch>) -> store::Result<InfoData> {
+pub fn data(context: &Context<'_>, watch: &Object<Watch>) -> store::Result<InfoData> {
     let Watch {
         pattern,
         report_to,

@@ -8,8 +8,7 @@ use jiff::{Span, Timestamp};
 use serde::{Deserialize, Serialize};
 
 use super::Watch;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
+use crate::model::context::{Context, Outcome};
 use crate::model::deadlines::catch_up;
 use crate::model::object::Object;
 
@@ -75,7 +74,7 @@ impl Object<Watch> {
         self.save(context)
     }
 
-    pub(super) fn mail_sightings(&self, context: &Context<'_>) -> store::Result<()> {
+    pub fn mail_sightings(&self, context: &Context<'_>) -> store::Result<()> {
         loop {
             let sightings: Vec<(i64, String, Timestamp)> = context.transaction.all(
                 "SELECT number, name, registered FROM registry_sightings

@@ -9,17 +9,15 @@ use eppgate_epp_client::{ResultCode, TransferStatus};
 use sha2::{Digest, Sha256};
 use store::Transaction;
 
-use super::examination::{self, Purpose};
-use crate::model::dnslu::Moving;
-use crate::model::dnslu::Pending;
+use super::examination;
+use super::examination::Purpose;
+use crate::model::contact;
 use crate::model::contact::Contact;
+use crate::model::context::{Context, Failure, Outcome};
+use crate::model::dnslu::{Moving, Pending};
 use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Failure;
-use crate::model::context::Outcome;
 use crate::model::object::Object;
 use crate::service::Registry;
-use crate::model::contact;
 
 /// A link is the public URL, this, the domain, a slash and a secret.
 pub const APPROVAL_PATH: &str = "/approval/";
@@ -45,7 +43,7 @@ impl Registry {
                 let mut domain = Object::<Domain>::load(context, &name)?;
                 let moving = domain
                     .details
-                    .dnslu
+                    .profile_state
                     .moving
                     .as_ref()
                     .filter(|it| it.digest == digest);
@@ -60,7 +58,7 @@ impl Registry {
                         "Refused by the administrative contact",
                     )?;
                 }
-                Ok(domain.details.dnslu.moving.map(|it| Question {
+                Ok(domain.details.profile_state.moving.map(|it| Question {
                     text,
                     status: it.status,
                 }))
@@ -118,7 +116,7 @@ impl Object<Domain> {
         approval: bool,
         reason: &str,
     ) -> store::Result<bool> {
-        let moving = self.details.dnslu.moving.as_mut();
+        let moving = self.details.profile_state.moving.as_mut();
         let Some(moving) = moving.filter(|it| it.status == TransferStatus::Pending) else {
             return Ok(false);
         };
@@ -138,7 +136,7 @@ impl Object<Domain> {
         approval: bool,
         reason: &str,
     ) -> store::Result<bool> {
-        let pending = self.details.dnslu.pending.as_deref_mut();
+        let pending = self.details.profile_state.pending.as_deref_mut();
         let Some(Pending::Create {
             origin,
             awaits_operator: awaits @ true,

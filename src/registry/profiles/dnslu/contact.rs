@@ -3,46 +3,26 @@
 use eppgate_epp_client::contact::{Address, Create, Disclose, Form, InfoData, Update};
 use eppgate_epp_client::dnslu::{ContactData, ContactDetails, Extension, Field};
 use eppgate_epp_client::{AuthInfo, ResultCode, Status};
-use jiff::Timestamp;
-use serde::{Deserialize, Serialize};
 
 use super::{element, scope};
-use crate::model::contact as standard;
-use crate::model::contact::Contact;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
-use crate::model::context::done;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::flows::contact as standard;
+use crate::model::contact::{Contact, shown};
+use crate::model::context::{Context, Element, Outcome, done};
+use crate::model::dnslu::ContactState;
+use crate::model::object::{Kind, Object};
 
 /// EPP needs an address where a holder has none.
 const HOLDER_EMAIL: &str = "holder@registry.invalid";
-
-#[derive(Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct ContactState {
-    pub details: ContactDetails,
-    /// A copy for a transfer that has not been carried out.
-    pub is_sealed: bool,
-    pub removal: Option<Timestamp>,
-}
-
-impl ContactState {
-    pub fn is_absent(&self) -> bool {
-        *self == Self::default()
-    }
-}
 
 pub fn info(context: &Context<'_>, id: &str) -> Outcome {
     let contact = load(context, Contact::NAME, id)?;
     let data = InfoData {
         disclose: None,
-        ..standard::shown(context, &contact)?
+        ..shown(context, &contact)?
     };
     done(ContactData {
         contact: data,
-        details: contact.details.dnslu.details,
+        details: contact.details.profile_state.details,
     })
 }
 
@@ -50,7 +30,7 @@ pub fn info(context: &Context<'_>, id: &str) -> Outcome {
 pub fn load(context: &Context<'_>, element: Element, id: &str) -> Outcome<Object<Contact>> {
     let number = crate::model::links::resolve_own::<Contact>(context, element, id)?;
     let contact = Object::<Contact>::by_number(context, number)?;
-    if contact.details.dnslu.is_sealed {
+    if contact.details.profile_state.is_sealed {
         let reason = "this copy opens only with the transfer that it was made for; use another";
         return Err(element.refuse(ResultCode::STATUS_PROHIBITS_OPERATION, id, reason));
     }
@@ -72,7 +52,7 @@ pub fn create(context: &Context<'_>, mut command: Create, extension: Option<Exte
     let id = command.id.clone();
     let response = standard::create(context, command)?;
     let mut contact = Object::<Contact>::load(context, &id)?;
-    contact.details.dnslu = ContactState {
+    contact.details.profile_state = ContactState {
         details,
         is_sealed: false,
         removal: scope::removal_date(context),
@@ -95,7 +75,7 @@ pub fn update(context: &Context<'_>, command: Update, extension: Option<Extensio
     if command.auth_info.is_some() {
         return Err(Contact::element("authInfo").against_policy("", "contacts have none here"));
     }
-    if command.email.is_some() && contact.details.dnslu.details.kind.is_holder() {
+    if command.email.is_some() && contact.details.profile_state.details.kind.is_holder() {
         return Err(Contact::element("email").against_policy("", "a holder has none; leave it out"));
     }
     ensure_no_disclose(&command.disclose)?;
@@ -110,7 +90,7 @@ pub fn update(context: &Context<'_>, command: Update, extension: Option<Extensio
         standard::update(context, command)?;
     }
     let mut contact = Object::<Contact>::by_number(context, contact.number)?;
-    let disclosure = &mut contact.details.dnslu.details.disclosure;
+    let disclosure = &mut contact.details.profile_state.details.disclosure;
     disclosure.retain(|field, _| !remove.contains_key(field));
     disclosure.extend(add);
     contact.save_update(context)?;
@@ -127,8 +107,8 @@ fn ensure_no_disclose(disclose: &Option<Disclose>) -> Outcome<()> {
 
 /// Stores a contact that has met the standard rules, if it meets the dialect's too.
 fn conform(context: &Context<'_>, contact: Object<Contact>) -> Outcome<()> {
-    let data = standard::shown(context, &contact)?;
-    let ContactDetails { kind, disclosure } = &contact.details.dnslu.details;
+    let data = shown(context, &contact)?;
+    let ContactDetails { kind, disclosure } = &contact.details.profile_state.details;
     let refuse = |name, reason| Err(Contact::element(name).against_policy("", reason));
     let postal = match &data.postal_infos[..] {
         [only] if only.form == Form::Local => only,

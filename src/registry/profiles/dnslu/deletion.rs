@@ -6,15 +6,11 @@ use eppgate_epp_client::{ResultCode, Status};
 use jiff::Timestamp;
 
 use super::element;
-use crate::model::dnslu::Origin;
-use crate::model::dnslu::Delete;
 use super::state::RESTORE_PROHIBITED;
 use crate::model::billing;
-use crate::model::domain::Domain;
-use crate::model::domain::Phase;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::done;
+use crate::model::context::{Context, Outcome, done};
+use crate::model::dnslu::{Delete, Origin};
+use crate::model::domain::{Domain, Phase};
 use crate::model::object::Object;
 use crate::model::registration::period;
 
@@ -39,16 +35,16 @@ pub fn delete(context: &Context<'_>, name: &str, when: Deletion, origin: &Origin
     match when {
         Deletion::Immediate => {
             domain.ensure_none_of(&[Status::PendingUpdate])?;
-            domain.details.dnslu.delete = order(context.now());
+            domain.details.profile_state.delete = order(context.now());
             domain.quarantine(context)?;
         }
         Deletion::At(date) => {
-            domain.details.dnslu.delete = order(future(context, "delDate", date)?)
+            domain.details.profile_state.delete = order(future(context, "delDate", date)?)
         }
         Deletion::Cancel => {
             let reason = "no deletion is scheduled, so there is none to cancel";
             let refusal = domain.refusal(ResultCode::STATUS_PROHIBITS_OPERATION, reason);
-            domain.details.dnslu.delete.take().ok_or(refusal)?;
+            domain.details.profile_state.delete.take().ok_or(refusal)?;
         }
     }
     domain.store_update(context)?;
@@ -70,7 +66,7 @@ pub fn future(context: &Context<'_>, name: &'static str, date: Timestamp) -> Out
 pub fn restore(context: &Context<'_>, name: &str) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, name)?;
     domain.ensure_restorable()?;
-    if domain.details.dnslu.open_move().is_some() {
+    if domain.details.profile_state.open_move().is_some() {
         let reason = "another registrar has asked to restore it; wait for the end of that";
         return Err(domain.refusal(ResultCode::STATUS_PROHIBITS_OPERATION, reason));
     }
@@ -102,7 +98,7 @@ impl Object<Domain> {
 
     /// Starts a new year, in which no deletion is under way or scheduled.
     pub(super) fn revive(&mut self, context: &Context<'_>) {
-        (self.details.deletion, self.details.dnslu.delete) = (None, None);
+        (self.details.deletion, self.details.profile_state.delete) = (None, None);
         self.begin_year(context);
     }
 }

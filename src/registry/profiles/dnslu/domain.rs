@@ -5,24 +5,16 @@ use eppgate_epp_client::domain::{Check, CheckData, Create, CreateData, Hosts, In
 use eppgate_epp_client::{Period, ResultCode, Status};
 use store::clock::years_after;
 
-use super::examination::{self, Purpose};
-use crate::model::dnslu::Origin;
+use super::examination::Purpose;
 use super::probe::Findings;
-use crate::model::dnslu::Setup;
-use crate::model::dnslu::Pending;
-use super::state::TRADE_PROHIBITED;
-use super::state::ensure_funds;
-use super::{element, ensure_no_extension, scope};
-use crate::model::domain::Domain;
-use crate::model::domain::host_objects;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::answer;
-use crate::model::context::done;
-use crate::model::object::Kind;
-use crate::model::object::Object;
-use crate::model::billing;
+use super::state::{TRADE_PROHIBITED, ensure_funds};
+use super::{element, ensure_no_extension, examination, scope};
 use crate::flows::check as standard;
+use crate::model::billing;
+use crate::model::context::{Context, Outcome, answer, done};
+use crate::model::dnslu::{Origin, Pending, Setup};
+use crate::model::domain::{Domain, host_objects};
+use crate::model::object::{Kind, Object};
 
 const SHORTEST_LABEL: usize = 3;
 
@@ -82,7 +74,7 @@ pub fn ensure_no_period(period: Option<Period>) -> Outcome<()> {
 
 pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     let domain = Object::<Domain>::load(context, &command.name)?;
-    let state = &domain.details.dnslu;
+    let state = &domain.details.profile_state;
     let (extra, statuses) = (domain.shown_statuses(None).into_iter())
         .partition::<Vec<_>, _>(|entry| matches!(entry.status, Status::Other(_)));
     let mut details = DomainDetails {
@@ -165,7 +157,7 @@ pub fn create(
     let number = Object::create(context, &name, None, &Domain::default())?;
     let mut domain = Object::<Domain>::by_number(context, number)?;
     let awaits_operator = context.policy().dnslu.is_village(&name);
-    domain.details.dnslu.requested = Some(context.now());
+    domain.details.profile_state.requested = Some(context.now());
     domain.set_pending(Some(Pending::Create {
         origin: origin.clone(),
         awaits_operator,

@@ -4,27 +4,26 @@ use eppgate_epp_client::Status;
 use eppgate_epp_client::dnslu::{Event, Notice};
 use store::clock::years_after;
 
-use super::notice::unasked;
-use crate::model::dnslu::Delete;
+use super::notice::{report_change, unasked};
 use crate::model::billing;
 use crate::model::contact::Contact;
-use crate::model::domain::Domain;
 use crate::model::context::Context;
+use crate::model::dnslu::Delete;
+use crate::model::domain::Domain;
 use crate::model::host::Host;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::object::{Kind, Object};
 
 pub fn run_event(context: &Context<'_>, kind: &str, number: i64) -> store::Result<()> {
     match kind {
         Host::KIND => {
             let mut host = Object::<Host>::by_number(context, number)?;
-            host.details.dnslu.removal = None;
+            host.details.profile_state.removal = None;
             remove_if_unused(context, &host, Event::HostRemoved)
         }
         Contact::KIND => {
             let mut contact = Object::<Contact>::by_number(context, number)?;
-            contact.details.dnslu.removal = None;
-            let is_holder = contact.details.dnslu.details.kind.is_holder();
+            contact.details.profile_state.removal = None;
+            let is_holder = contact.details.profile_state.details.kind.is_holder();
             let event = if is_holder {
                 Event::HolderRemoved
             } else {
@@ -50,7 +49,7 @@ fn remove_if_unused<K: Kind>(
 }
 
 fn domain_event(context: &Context<'_>, mut domain: Object<Domain>) -> store::Result<()> {
-    let state = &domain.details.dnslu;
+    let state = &domain.details.profile_state;
     if context.has_reached(state.answer_deadline()) {
         domain.abort_move(context, "The administrative contact did not answer in time")?;
     } else if domain.has(&Status::PendingDelete) {
@@ -67,13 +66,14 @@ fn domain_event(context: &Context<'_>, mut domain: Object<Domain>) -> store::Res
 
 fn delete_as_scheduled(context: &Context<'_>, domain: &mut Object<Domain>) -> store::Result<()> {
     if domain.has(&Status::ServerDeleteProhibited) {
-        domain.details.dnslu.delete = None;
-        return domain.tell_untyped(context, "Not deleted at its date: serverDeleteProhibited");
+        domain.details.profile_state.delete = None;
+        let report = domain.change_report("Not deleted at its date: serverDeleteProhibited");
+        return report_change(context, report);
     }
     domain.quarantine(context)?;
     let origin = domain
         .details
-        .dnslu
+        .profile_state
         .delete
         .as_ref()
         .and_then(|delete| delete.origin.clone());
@@ -89,7 +89,7 @@ fn end_year(context: &Context<'_>, domain: &mut Object<Domain>) -> store::Result
         domain.has(&Status::ClientRenewProhibited) || domain.has(&Status::ServerRenewProhibited);
     if lapses && !domain.has(&Status::ServerDeleteProhibited) {
         let now = context.now();
-        domain.details.dnslu.delete = Some(
+        domain.details.profile_state.delete = Some(
             Delete {
                 origin: None,
                 requested: now,

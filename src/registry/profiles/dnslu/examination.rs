@@ -5,6 +5,7 @@
 
 use std::sync::Arc;
 
+use dialects::Driver;
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, join_all};
 use jiff::{SignedDuration, Timestamp};
@@ -12,16 +13,15 @@ use store::clock::after;
 use store::scheduler::Job;
 use store::{Json, Transaction};
 
-use super::probe::{self, Delegation, Findings};
-use crate::model::dnslu::Pending;
-use crate::service::Registry;
-use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Failure;
-use crate::model::context::Outcome;
-use crate::model::host::Host;
+use super::probe;
+use super::probe::{Delegation, Findings};
+use crate::model::context::{Context, Failure, Outcome};
 use crate::model::deadlines::catch_up;
+use crate::model::dnslu::Pending;
+use crate::model::domain::Domain;
+use crate::model::host::Host;
 use crate::model::object::Object;
+use crate::service::Registry;
 
 const AT_ONCE: usize = 32;
 
@@ -67,7 +67,8 @@ pub struct Examiner(Arc<Registry>);
 impl Examiner {
     /// None for a registry of another profile.
     pub fn of(registry: &Arc<Registry>) -> Option<Self> {
-        registry.settings.is_dnslu().then(|| Self(registry.clone()))
+        let has_driver = registry.settings.policy.profile.driver == Some(Driver::DnsLu);
+        has_driver.then(|| Self(registry.clone()))
     }
 
     async fn round(&self) -> store::Result<bool> {
@@ -145,7 +146,7 @@ fn delegation(context: &Context<'_>, (_, object, purpose): &Row) -> store::Resul
     }
     if let Purpose::Host = purpose.0 {
         let host = Object::<Host>::by_number(context, *object)?;
-        let change = host.details.dnslu.pending;
+        let change = host.details.profile_state.pending;
         let servers: Vec<_> = change
             .into_iter()
             .map(|it| (it.name, it.addresses))
@@ -171,7 +172,7 @@ fn delegation(context: &Context<'_>, (_, object, purpose): &Row) -> store::Resul
         return Ok(Delegation::default());
     }
     let domain = Object::<Domain>::by_number(context, *object)?;
-    let state = &domain.details.dnslu;
+    let state = &domain.details.profile_state;
     let setup = match (purpose.0, state.open_move(), state.pending.as_deref()) {
         (Purpose::Move, Some(moving), _) => moving.setup.clone(),
         (_, _, Some(Pending::Update { setup, .. })) => setup.clone(),

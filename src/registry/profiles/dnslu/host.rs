@@ -5,52 +5,25 @@ use std::net::IpAddr;
 use eppgate_epp_client::dnslu::{Event, Notice};
 use eppgate_epp_client::host::{Create, CreateData, Delete, Update};
 use eppgate_epp_client::{ResultCode, Status};
-use jiff::Timestamp;
-use serde::{Deserialize, Serialize};
 
-use super::examination::{self, Purpose};
-use crate::model::dnslu::Origin;
+use super::examination::Purpose;
 use super::probe::Findings;
-use super::scope;
+use super::{examination, scope};
+use crate::flows::host as standard;
+use crate::model::context::{Context, Outcome, answer, done};
+use crate::model::dnslu::{Change, Origin};
 use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::answer;
-use crate::model::context::done;
-use crate::model::host as standard;
-use crate::model::host::ADDRESS;
-use crate::model::host::Host;
-use crate::model::host::can_serve;
+use crate::model::host::{ADDRESS, Host, can_serve};
 use crate::model::lists::List;
-use crate::model::object::Kind;
-use crate::model::object::Object;
-
-#[derive(Default, Serialize, Deserialize)]
-#[serde(default)]
-pub struct HostState {
-    pub removal: Option<Timestamp>,
-    pub(super) pending: Option<Box<Change>>,
-}
-
-/// What a host is to become.
-#[derive(Serialize, Deserialize)]
-pub(super) struct Change {
-    pub name: String,
-    pub addresses: Vec<IpAddr>,
-    origin: Origin,
-}
-
-impl HostState {
-    pub fn is_absent(&self) -> bool {
-        self.removal.is_none() && self.pending.is_none()
-    }
-}
+use crate::model::object::{Kind, Object};
 
 pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let name = free_name(context, &command.name)?;
-    let mut host = Host::default();
-    host.addresses = addresses(context, &name, Vec::new(), &[], &command.addresses)?;
-    host.dnslu.removal = scope::removal_date(context);
+    let mut host = Host {
+        addresses: addresses(context, &name, Vec::new(), &[], &command.addresses)?,
+        ..Host::default()
+    };
+    host.profile_state.removal = scope::removal_date(context);
     Object::create(context, &name, None, &host)?;
     done(CreateData {
         name,
@@ -102,7 +75,7 @@ pub fn update(context: &Context<'_>, command: Update, origin: &Origin) -> Outcom
         host.save_update(context)?;
         return done(());
     }
-    host.details.dnslu.pending = Some(change.into());
+    host.details.profile_state.pending = Some(change.into());
     host.statuses.push(Status::PendingUpdate.into());
     host.save_update(context)?;
     examination::order(context, host.number, Purpose::Host, None)?;
@@ -165,11 +138,12 @@ impl Object<Host> {
 
     fn take(&mut self, context: &Context<'_>, change: Change) -> store::Result<()> {
         (self.name, self.details.addresses) = (change.name, change.addresses);
-        let key = scope::key::<Host>(
+        let key = scope::key(
             &Context {
                 client: &self.sponsor,
                 ..*context
             },
+            Host::KIND,
             &self.name,
         );
         let sql = "UPDATE registry_objects SET name = ?2, spelling = ?3 WHERE number = ?1";
@@ -185,7 +159,7 @@ impl Object<Host> {
         context: &Context<'_>,
         findings: Findings,
     ) -> Outcome<()> {
-        let Some(change) = self.details.dnslu.pending.take() else {
+        let Some(change) = self.details.profile_state.pending.take() else {
             return Ok(());
         };
         self.statuses

@@ -3,7 +3,6 @@
 //! Its objects are the standard ones, each with a state of this profile's beside it. Where the
 //! dialect agrees with EPP, the standard flow runs.
 
-pub mod rdds;
 mod approval;
 mod contact;
 mod deletion;
@@ -14,48 +13,40 @@ mod host;
 mod moves;
 mod notice;
 mod probe;
+mod rdds;
 mod scope;
 mod setup;
 mod state;
 mod update;
 
-use dialects::Driver;
+use eppgate_epp_client as epp;
 use eppgate_epp_client::dnslu::{Deletion, Extension, Move, MoveKind};
 use eppgate_epp_client::server::Action;
-use eppgate_epp_client::{self as epp, Extensions, Refusal, Response, ResultCode, namespace};
+use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode, namespace};
 
 pub use self::approval::{APPROVAL_PATH, Question};
-pub use self::contact::ContactState;
-pub use self::events::run_event;
 pub use self::examination::Examiner;
-pub use self::host::HostState;
-use crate::model::dnslu::Origin;
-pub use self::scope::key;
-pub use self::state::{DomainState, OPERATOR_STATUSES};
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Failure;
-use crate::model::context::Outcome;
-use crate::model::context::Settings;
-use crate::flows::check;
-use crate::model::poll;
-use crate::profiles;
+use crate::flows::{check, poll};
 use crate::model::behaviour::Behaviour;
+use crate::model::context::{Context, Element, Failure, Outcome};
+use crate::model::dnslu::Origin;
+use crate::{flows, profiles};
 
 pub const BEHAVIOUR: Behaviour = Behaviour {
     objects: &[namespace::DOMAIN, namespace::HOST, namespace::CONTACT],
     extensions: &[namespace::DNSLU],
     fee_version: |_| None,
     run_command,
-    run_event,
+    run_event: events::run_event,
+    object_key: scope::key,
+    report_change: Some(notice::report_change),
+    operator_statuses: &state::OPERATOR_STATUSES,
+    // DNS-LU does not publish what is in quarantine.
+    publishes_deleted_domains: false,
+    scoped_host: Some(rdds::host),
+    published_contact: rdds::contact,
     ..profiles::STANDARD
 };
-
-impl Settings {
-    pub fn is_dnslu(&self) -> bool {
-        self.policy.profile.driver == Some(Driver::DnsLu)
-    }
-}
 
 pub fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
     let origin = Origin::new(context.command_id.map(String::from));
@@ -92,9 +83,9 @@ fn run(
         Action::ContactInfo(command) => contact::info(context, &command.id),
         Action::ContactCreate(command) => contact::create(context, command, extension),
         Action::ContactUpdate(command) => contact::update(context, command, extension),
-        Action::ContactDelete(command) => crate::flows::contact::delete(context, command),
+        Action::ContactDelete(command) => flows::contact::delete(context, command),
         Action::HostCheck(command) => check::hosts(context, command),
-        Action::HostInfo(command) => crate::flows::host::info(context, command),
+        Action::HostInfo(command) => flows::host::info(context, command),
         Action::HostCreate(command) => host::create(context, command),
         Action::HostUpdate(command) => host::update(context, command, origin),
         Action::HostDelete(command) => host::delete(context, command),
@@ -151,4 +142,13 @@ fn unoffered(reason: &str) -> Failure {
 /// An element of the dialect.
 const fn element(name: &'static str) -> Element {
     Element(namespace::DNSLU, name)
+}
+
+/// Refuses this profile's extension at a registry of another profile.
+pub fn ensure_extension_absent(extended: &Extensions) -> Outcome<()> {
+    if extended.dnslu.is_some() {
+        let reason = "the registry of this object does not offer the dnslu extension; remove it";
+        return Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason).into());
+    }
+    Ok(())
 }

@@ -7,24 +7,17 @@ use store::clock::days_after;
 
 use super::deletion::future;
 use super::domain::check_idn;
-use super::examination::{self, Purpose};
-use crate::model::dnslu::Origin;
+use super::examination::Purpose;
 use super::notice::unasked;
 use super::probe::Findings;
-use crate::model::dnslu::Setup;
-use crate::model::dnslu::Moving;
-use super::state::TRADE_PROHIBITED;
-use super::state::ensure_funds;
-use super::{element, unoffered};
+use super::state::{TRADE_PROHIBITED, ensure_funds};
+use super::{element, examination, unoffered};
 use crate::model::billing;
 use crate::model::contact::Contact;
+use crate::model::context::{Context, Outcome, answer, done};
+use crate::model::dnslu::{Moving, Origin, Setup};
 use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::answer;
-use crate::model::context::done;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::object::{Kind, Object};
 
 pub fn run(context: &Context<'_>, command: Move, origin: &Origin) -> Outcome {
     let mut domain = Object::<Domain>::load(context, &command.name)?;
@@ -35,7 +28,7 @@ pub fn run(context: &Context<'_>, command: Move, origin: &Origin) -> Outcome {
         command.kind
     );
     let unknown = domain.refusal(ResultCode::NOT_PENDING_TRANSFER, &reason);
-    let state = &domain.details.dnslu;
+    let state = &domain.details.profile_state;
     match command.operation {
         TransferOperation::Request => request(context, domain, command, origin),
         TransferOperation::Query => done(
@@ -71,12 +64,14 @@ fn request(
             ResultCode::OBJECT_DOES_NOT_EXIST,
             "it is not yours; request a transferTrade",
         )),
-        (MoveKind::Trade, true) | (_, false) => (domain.details.dnslu.open_move()).map(|_| {
-            (
-                ResultCode::PENDING_TRANSFER,
-                "another request is open; wait for its end",
-            )
-        }),
+        (MoveKind::Trade, true) | (_, false) => {
+            (domain.details.profile_state.open_move()).map(|_| {
+                (
+                    ResultCode::PENDING_TRANSFER,
+                    "another request is open; wait for its end",
+                )
+            })
+        }
         (_, true) => Some((
             ResultCode::NOT_ELIGIBLE_FOR_TRANSFER,
             "you sponsor it already",
@@ -114,7 +109,7 @@ fn request(
     };
     domain.ask_admin(context, &mut moving)?;
     let data = moving.data(&domain.name);
-    domain.details.dnslu.moving = Some(moving.into());
+    domain.details.profile_state.moving = Some(moving.into());
     domain.store(context)?;
     answer(ResultCode::ACTION_PENDING, data)
 }
@@ -169,7 +164,7 @@ impl Object<Domain> {
         status: TransferStatus,
         reason: &str,
     ) -> store::Result<()> {
-        let Some(open) = self.details.dnslu.open_move() else {
+        let Some(open) = self.details.profile_state.open_move() else {
             return Ok(());
         };
         let ended = Moving {
@@ -192,7 +187,7 @@ impl Object<Domain> {
             };
             self.notify(context, &ended.requester, notice)?;
         }
-        self.details.dnslu.moving = Some(ended.into());
+        self.details.profile_state.moving = Some(ended.into());
         Ok(())
     }
 
@@ -208,7 +203,7 @@ impl Object<Domain> {
             requester,
             mut setup,
             ..
-        }) = self.details.dnslu.open_move().cloned()
+        }) = self.details.profile_state.open_move().cloned()
         else {
             return Ok(());
         };
@@ -220,7 +215,7 @@ impl Object<Domain> {
         self.mail_former_tech(context)?;
         for number in setup.contact_numbers() {
             let mut contact = Object::<Contact>::by_number(context, number)?;
-            contact.details.dnslu.is_sealed = false;
+            contact.details.profile_state.is_sealed = false;
             contact.save(context)?;
         }
         if !findings.is_empty() {
@@ -228,7 +223,7 @@ impl Object<Domain> {
         }
         self.apply(setup);
         self.revive(context);
-        self.details.dnslu.moving = None;
+        self.details.profile_state.moving = None;
         if kind != MoveKind::Trade {
             self.notify(context, &self.sponsor, unasked(Event::TransferredAway))?;
             (self.sponsor, self.transferred) = (requester.clone(), Some(context.now()));

@@ -2,19 +2,12 @@
 
 use eppgate_epp_client::dnslu::{Event, Notice};
 use eppgate_epp_client::poll::Message;
-use serde::{Deserialize, Serialize};
 
+use crate::model::behaviour::ChangeReport;
 use crate::model::context::Context;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::dnslu::Origin;
+use crate::model::object::{Kind, Object};
 use crate::model::poll;
-
-/// The transaction ids of a command whose outcome is told later.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Origin {
-    client_id: Option<String>,
-    pub server_id: String,
-}
 
 impl Origin {
     pub fn new(client_id: Option<String>) -> Self {
@@ -55,16 +48,20 @@ impl<K: Kind> Object<K> {
         };
         poll::enqueue(context, recipient, &self.name, &Message::DnsLu(notice))
     }
+}
 
-    /// For news that has no type in the dialect.
-    pub fn tell_untyped(&self, context: &Context<'_>, reason: &str) -> store::Result<()> {
-        self.notify(
-            context,
-            &self.sponsor,
-            Notice {
-                reason: Some(reason.into()),
-                ..Notice::default()
-            },
-        )
-    }
+/// Queues news that has no type in the dialect.
+pub fn report_change(context: &Context<'_>, report: ChangeReport<'_>) -> store::Result<()> {
+    let notice = Notice {
+        repository_id: report.repository_id,
+        object: report.name.to_owned(),
+        reason: Some(report.reason.into()),
+        ..Notice::default()
+    };
+    poll::enqueue(
+        context,
+        report.sponsor,
+        report.name,
+        &Message::DnsLu(notice),
+    )
 }

@@ -9,13 +9,12 @@ use super::scope::key;
 use crate::model::contact::Contact;
 use crate::model::context::Context;
 use crate::model::host::Host;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::object::{Kind, Object};
 
 /// `shown` with the contact's flags in the standard form. That holds flags of one value only, so
 /// it gets those that go against the default.
 pub fn contact(contact: &Object<Contact>, shown: InfoData, is_shown_by_default: bool) -> InfoData {
-    let ContactDetails { kind, disclosure } = &contact.details.dnslu.details;
+    let ContactDetails { kind, disclosure } = &contact.details.profile_state.details;
     let allow = !is_shown_by_default;
     let names = |field| disclosure.get(&field) == Some(&allow);
     let forms = |field| names(field).then_some(Form::Local).into_iter().collect();
@@ -47,7 +46,7 @@ pub fn host(context: &Context<'_>, name: &str) -> Result<Option<i64>> {
     let registrars: Vec<String> = context.transaction.all("SELECT id FROM registrars", &[])?;
     let mut numbers = Vec::new();
     for client in registrars.iter().map(String::as_str).chain([IN_PROCESS_ID]) {
-        let key = key::<Host>(&Context { client, ..*context }, name);
+        let key = key(&Context { client, ..*context }, Host::KIND, name);
         let found = context
             .transaction
             .optional(sql, &[&context.registry.id, &Host::KIND, &key]);

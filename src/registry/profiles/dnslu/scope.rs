@@ -6,15 +6,14 @@ use store::clock::days_after;
 use crate::model::contact::Contact;
 use crate::model::context::Context;
 use crate::model::host::Host;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use crate::model::object::{Kind, Object};
 
 /// The name under which the store has an object. The operator writes `REGISTRAR/NAME`.
 ///
 /// A host's key has the domain above it in the middle, so that one range holds a domain's hosts.
-pub fn key<K: Kind>(context: &Context<'_>, name: &str) -> String {
+pub fn key(context: &Context<'_>, kind: &str, name: &str) -> String {
     let name = name.to_lowercase();
-    if !context.registry.is_dnslu() || !matches!(K::KIND, Host::KIND | Contact::KIND) {
+    if !matches!(kind, Host::KIND | Contact::KIND) {
         return name;
     }
     let (client, name) = match context.client {
@@ -25,7 +24,7 @@ pub fn key<K: Kind>(context: &Context<'_>, name: &str) -> String {
     match context
         .registry
         .domain_above(name)
-        .filter(|_| K::KIND == Host::KIND)
+        .filter(|_| kind == Host::KIND)
     {
         Some(domain) => format!("{client}/{domain}/{name}"),
         None => format!("{client}/{name}"),
@@ -61,10 +60,10 @@ pub fn release(context: &Context<'_>, number: i64) -> store::Result<()> {
     let sql = "SELECT kind FROM registry_objects WHERE number = ?1";
     if context.transaction.one::<String>(sql, &[&number])? == Host::KIND {
         let mut host = Object::<Host>::by_number(context, number)?;
-        host.details.dnslu.removal = removal_date(context);
+        host.details.profile_state.removal = removal_date(context);
         return host.save(context);
     }
     let mut contact = Object::<Contact>::by_number(context, number)?;
-    contact.details.dnslu.removal = removal_date(context);
+    contact.details.profile_state.removal = removal_date(context);
     contact.save(context)
 }

@@ -1,19 +1,16 @@
 //! All that a registrar chooses for a domain: holder, contacts, name servers and statuses.
 
 use eppgate_epp_client::dnslu::{COPY_MARK, Terms};
-use eppgate_epp_client::domain::{self, InfoData, Role};
-use eppgate_epp_client::{ResultCode, Status, StatusEntry, namespace};
-use serde::{Deserialize, Serialize};
+use eppgate_epp_client::domain::{InfoData, Role};
+use eppgate_epp_client::{ResultCode, Status, StatusEntry, domain, namespace};
 
 use super::{contact, scope};
 use crate::model::contact::Contact;
+use crate::model::context::{Context, Element, Outcome};
+use crate::model::dnslu::Setup;
 use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
 use crate::model::host::Host;
-use crate::model::links::name_of;
-use crate::model::links::resolve_own;
+use crate::model::links::{name_of, resolve_own};
 use crate::model::lists::List;
 use crate::model::object::Object;
 
@@ -28,15 +25,6 @@ const SETTABLE: [Status; 3] = [
     Status::ClientRenewProhibited,
 ];
 const FEWEST_ACTIVE_SERVERS: usize = 2;
-
-/// Objects are kept by number.
-#[derive(Clone, Default, Serialize, Deserialize)]
-pub struct Setup {
-    pub holder: Option<i64>,
-    pub contacts: Vec<(Role, i64)>,
-    pub hosts: Vec<i64>,
-    statuses: Vec<StatusEntry>,
-}
 
 impl Setup {
     /// What a create or a move asks for. Contacts may be copied from the `original`.
@@ -239,7 +227,7 @@ fn role(contact: &domain::Contact) -> Outcome<Role> {
 
 fn find(context: &Context<'_>, element: Element, id: &str, as_holder: bool) -> Outcome<i64> {
     let contact = contact::load(context, element, id)?;
-    if contact.details.dnslu.details.kind.is_holder() != as_holder {
+    if contact.details.profile_state.details.kind.is_holder() != as_holder {
         let wanted = if as_holder {
             "holder_pers or holder_org"
         } else {
@@ -260,7 +248,7 @@ fn copy(context: &Context<'_>, element: Element, id: &str, source: Option<i64>) 
     }
     Object::<Contact>::ensure_unused_name(context, id)?;
     let mut details = Object::<Contact>::by_number(context, source)?.details;
-    details.dnslu.is_sealed = true;
-    details.dnslu.removal = scope::removal_date(context);
+    details.profile_state.is_sealed = true;
+    details.profile_state.removal = scope::removal_date(context);
     Ok(Object::create(context, id, None, &details)?)
 }

@@ -4,19 +4,13 @@ use eppgate_epp_client::dnslu::{Event, Extension, Notice};
 use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::{ResultCode, Status, StatusEntry};
 
-use super::ensure_no_extension;
-use super::examination::{self, Purpose};
-use crate::model::dnslu::Origin;
+use super::examination::Purpose;
 use super::probe::Findings;
-use crate::model::dnslu::Pending;
-use crate::model::domain::Domain;
-use crate::model::domain::host_objects;
-use crate::model::context::Context;
-use crate::model::context::Outcome;
-use crate::model::context::answer;
-use crate::model::context::done;
-use crate::model::object::Kind;
-use crate::model::object::Object;
+use super::{ensure_no_extension, examination};
+use crate::model::context::{Context, Outcome, answer, done};
+use crate::model::dnslu::{Origin, Pending};
+use crate::model::domain::{Domain, host_objects};
+use crate::model::object::{Kind, Object};
 
 const OBSTACLES: &[Status] = &[
     Status::ServerUpdateProhibited,

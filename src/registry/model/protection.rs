@@ -1,6 +1,5 @@
 //! Protections (defReg-1.0), which keep matching names from being registered.
 
-
 use common::money::Money;
 use common::prices::Prices;
 use eppgate_epp_client::change::Change;
@@ -11,13 +10,7 @@ use eppgate_epp_client::{Status, namespace};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-pub use crate::flows::name_objects::protection::create;
-pub use crate::flows::name_objects::protection::delete;
-pub use crate::flows::name_objects::protection::info;
-pub use crate::flows::name_objects::protection::obstacle;
-pub use crate::flows::name_objects::protection::update;
-use crate::model::context::Context;
-use crate::model::context::Element;
+use super::context::{Context, Element};
 use super::object::{Kind, Object};
 use super::pattern::Pattern;
 use super::registration::{Purchase, Registered, Registration};
@@ -25,9 +18,9 @@ use super::registration::{Purchase, Registered, Registration};
 /// Its ROID is its name.
 #[derive(Default, Serialize, Deserialize)]
 pub struct Protection {
-    registration: Registration,
+    pub registration: Registration,
     pub(crate) pattern: Pattern,
-    trademark: Trademark,
+    pub trademark: Trademark,
 }
 
 impl Kind for Protection {
@@ -77,7 +70,7 @@ impl Registered for Protection {
     }
 }
 
-fn data(
+pub fn data(
     context: &Context<'_>,
     protection: &Object<Protection>,
     all: bool,

@@ -2,35 +2,20 @@
 //!
 //! An application is an object whose name is its id. It is paid for when it is made.
 
-
 use common::money::Money;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::domain::{Hosts, InfoData};
-use eppgate_epp_client::launch::{self, Report, Shown, Standing, State};
+use eppgate_epp_client::launch::{Report, Shown, Standing, State};
 use eppgate_epp_client::poll::Message;
-use eppgate_epp_client::{Status, namespace};
+use eppgate_epp_client::{Status, launch, namespace};
 use serde::{Deserialize, Serialize};
 
-pub use crate::allocation::decision::OpenApplication;
-pub use crate::allocation::decision::Verdict;
-pub use crate::allocation::decision::reject_overtaken;
-pub use crate::flows::application::delete;
-pub use crate::flows::application::earlier;
-pub use crate::flows::application::info;
-pub use crate::flows::application::open;
-pub use crate::flows::application::update;
-use crate::model::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::links::Targets;
-use crate::model::object::Kind;
-use crate::model::object::Object;
-use crate::model::registration::Registered;
-use crate::model::billing;
-use crate::eligibility;
-use crate::model::links;
-use crate::model::registration;
-use crate::model::variants;
+use super::context::{Context, Element};
+use super::domain::{Domain, shown};
+use super::links::Targets;
+use super::object::{Kind, Object};
+use super::registration::Registered;
+use super::{links, registration, variants};
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -39,14 +24,14 @@ pub struct Application {
     pub phase: String,
     pub state: State,
     pub reason: Option<String>,
-    years: u8,
-    paid: Money,
+    pub years: u8,
+    pub paid: Money,
     /// The id of the pre-authentication that it counts against.
-    preauth: Option<String>,
+    pub preauth: Option<String>,
     /// Set aside, so that the domain gets the ROID that its application showed.
-    domain_number: i64,
+    pub domain_number: i64,
     /// Empty once the application is decided.
-    domain: Domain,
+    pub domain: Domain,
 }
 
 /// How the sponsor is told of an application's new state.
@@ -75,7 +60,7 @@ impl Kind for Application {
 }
 
 impl Object<Application> {
-    fn standing(&self) -> Standing {
+    pub fn standing(&self) -> Standing {
         Standing {
             phase: launch::Phase::named(&self.details.phase),
             application_id: Some(self.name.clone()),
@@ -110,7 +95,7 @@ impl Object<Application> {
             transfer: None,
             details: domain,
         };
-        let data = crate::flows::domain::info::data(context, &domain, Hosts::Delegated, true)?;
+        let data = shown(context, &domain, Hosts::Delegated, true)?;
         Ok(Shown {
             domain: InfoData {
                 statuses,
@@ -122,33 +107,12 @@ impl Object<Application> {
     }
 
     /// Frees the name and the objects that it used, and gives up the domain that it would be.
-    fn close(&mut self, context: &Context<'_>) -> store::Result<Domain> {
+    pub fn close(&mut self, context: &Context<'_>) -> store::Result<Domain> {
         let domain = std::mem::take(&mut self.details.domain);
         links::replace(context, self.number, &domain.links(), &Targets::new())?;
         let sql = "UPDATE registry_applications SET is_open = 0 WHERE number = ?1";
         context.transaction.execute(sql, &[&self.number])?;
         Ok(domain)
-    }
-
-    /// Closes one that brings no domain, and gives back what it took.
-    fn undo(&mut self, context: &Context<'_>) -> store::Result<()> {
-        self.close(context)?;
-        let Application {
-            paid,
-            domain_name,
-            preauth,
-            ..
-        } = &self.details;
-        preauth
-            .iter()
-            .try_for_each(|id| eligibility::give_back(context, id, self.created))?;
-        billing::refund(
-            context,
-            &self.sponsor,
-            *paid,
-            Application::KIND,
-            domain_name,
-        )
     }
 }
 

@@ -1,28 +1,19 @@
 //! Hosts (RFC 5732). An internal host lies under one of the registry's domains, its parent.
 
-
-use crate::flows::host::info;
 use std::net::IpAddr;
 
 use eppgate_epp_client::change::Change;
+use eppgate_epp_client::host::InfoData;
 use eppgate_epp_client::poll::Message;
 use eppgate_epp_client::{Status, namespace};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-pub use crate::flows::host::create::create;
-pub use crate::flows::host::delete::delete;
-pub use crate::flows::host::info::data as shown;
-pub use crate::flows::host::info::info;
-pub use crate::flows::host::update::update;
-use crate::model::HostState;
+use super::context::{Context, Element, Outcome};
 use super::domain::Domain;
-use crate::model::context::Context;
-use crate::model::context::Element;
-use crate::model::context::Outcome;
-use super::links;
 use super::lists::List;
 use super::object::{Kind, Object};
+use super::{HostState, links};
 
 pub const ADDRESS: Element = Element(namespace::HOST, "addr");
 
@@ -30,11 +21,11 @@ pub const ADDRESS: Element = Element(namespace::HOST, "addr");
 #[serde(default)]
 pub struct Host {
     #[serde(skip_serializing_if = "Option::is_none")]
-    parent: Option<i64>,
+    pub parent: Option<i64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) addresses: Vec<IpAddr>,
-    #[serde(skip_serializing_if = "HostState::is_absent")]
-    pub(crate) dnslu: HostState,
+    #[serde(rename = "dnslu", skip_serializing_if = "HostState::is_absent")]
+    pub profile_state: HostState,
 }
 
 impl Kind for Host {
@@ -47,7 +38,7 @@ impl Kind for Host {
     ];
 
     fn deadline(&self) -> Option<Timestamp> {
-        self.dnslu.removal
+        self.profile_state.removal
     }
 
     fn report(
@@ -56,7 +47,7 @@ impl Kind for Host {
         change: Change,
     ) -> store::Result<Message> {
         Ok(Message::HostInfo(
-            info::data(context, host)?.into(),
+            shown(context, host)?.into(),
             Some(change),
         ))
     }
@@ -68,7 +59,7 @@ impl Kind for Host {
 
 impl Host {
     /// Gives the host the parent that goes with a new name, and returns the name in lower case.
-    fn take_name(&mut self, context: &Context<'_>, name: &str) -> Outcome<String> {
+    pub fn take_name(&mut self, context: &Context<'_>, name: &str) -> Outcome<String> {
         let registry = context.registry;
         let name = registry
             .host_name(name)
@@ -89,7 +80,7 @@ impl Host {
         Ok(name)
     }
 
-    fn change_addresses(
+    pub fn change_addresses(
         &mut self,
         context: &Context<'_>,
         remove: &[IpAddr],
@@ -148,4 +139,19 @@ pub fn can_serve(address: &IpAddr) -> bool {
         IpAddr::V6(address) => address.is_unicast_link_local() || address.to_ipv4().is_some(),
     };
     !(special || address.is_unspecified() || address.is_loopback() || address.is_multicast())
+}
+
+pub fn shown(context: &Context<'_>, host: &Object<Host>) -> store::Result<InfoData> {
+    Ok(InfoData {
+        repository_id: host.repository_id(),
+        statuses: host.shown_statuses(host.link_status(context)?),
+        name: host.name.clone(),
+        addresses: host.details.addresses.clone(),
+        sponsor: host.sponsor.clone(),
+        creator: host.creator.clone(),
+        created: host.created,
+        updater: host.updater.clone(),
+        updated: host.updated,
+        transferred: host.transferred,
+    })
 }
