@@ -24,8 +24,8 @@ pub struct Sponsored {
     pub expires: Option<Timestamp>,
 }
 
-/// Visits every object that `client_id` sponsors. It reads the whole registry, and `visit` must
-/// not use the transaction.
+/// Visits every object that `client_id` sponsors. The scan reads the whole registry, and `visit`
+/// must not use the transaction.
 pub fn sponsored(
     transaction: &Transaction<'_>,
     registry_id: &str,
@@ -63,7 +63,7 @@ fn each<K: Kind>(
     )
 }
 
-/// Each domain that `client_id` sponsors with each of its name servers.
+/// Returns each domain that `client_id` sponsors, paired with each of its name servers.
 pub fn delegations(
     transaction: &Transaction<'_>,
     registry_id: &str,
@@ -79,7 +79,7 @@ pub fn delegations(
     )
 }
 
-/// The stored form of the messages that wait for `client_id`.
+/// Returns the stored form of the messages that wait for `client_id`.
 pub fn unread_messages(
     transaction: &Transaction<'_>,
     registry_id: &str,
@@ -89,8 +89,8 @@ pub fn unread_messages(
     transaction.all(sql, &[&registry_id.to_lowercase(), &client_id])
 }
 
-/// The claims that block or report in nobody's name, and the objects that have no claim.
-pub fn audit_claims(transaction: &Transaction<'_>) -> store::Result<Vec<String>> {
+/// Reports the interests that belong to no object, and the objects that lack their interest.
+pub fn audit_interests(transaction: &Transaction<'_>) -> store::Result<Vec<String>> {
     transaction.all(
         "SELECT 'the claim on ' || name || ' at ' || registry || ' has no ' || kind
          FROM registry_claims AS claim

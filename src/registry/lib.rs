@@ -25,8 +25,8 @@ pub mod session;
 #[cfg(test)]
 mod tests;
 
-pub use self::allocation::decision::Verdict;
-pub use self::audit::{audit_claims, delegations, sponsored, unread_messages};
+pub use self::allocation::decision::ApplicationDecision;
+pub use self::audit::{audit_interests, delegations, sponsored, unread_messages};
 pub use self::operator::{AuctionVerb, ObjectKind, OpenApplication, RunningAuction, StatusChange};
 pub use self::profiles::dnslu::{APPROVAL_PATH, Examiner, Question};
 pub use self::rdds::View;

@@ -53,7 +53,9 @@ impl Registry {
     ) -> anyhow::Result<T> {
         let registry = self.settings.clone();
         self.store
-            .scan(move |tx: &Transaction<'_>| work(&View(Context::unasked(tx, &registry))))
+            .scan(move |transaction: &Transaction<'_>| {
+                work(&View(Context::unasked(transaction, &registry)))
+            })
             .await
     }
 }
@@ -80,7 +82,8 @@ impl View<'_> {
             .transpose()
     }
 
-    /// Any registrar can have a host of this name, with any addresses. Only the zone's are shown.
+    /// Shows a host where any registrar can have one of this name, with any addresses. Only the
+    /// addresses in the zone are shown.
     fn scoped_host(&self, name: &str, find_host: FindHost) -> Result<Option<epp::host::InfoData>> {
         let parent = self
             .0
@@ -154,7 +157,7 @@ impl View<'_> {
         Ok(contacts)
     }
 
-    /// The hosts under `domain` to which some domain in the zone is delegated.
+    /// Returns the hosts under `domain` to which some domain in the zone is delegated.
     pub fn glue_under(&self, domain: &ShownDomain) -> Result<Vec<epp::host::InfoData>> {
         if self.0.registry.behaviour.scoped_host.is_some() {
             return self.own_glue(domain);
@@ -174,7 +177,8 @@ impl View<'_> {
         Ok(hosts)
     }
 
-    /// Where any registrar can make a host under any domain, only the domain's own count.
+    /// Returns the glue among the domain's own name servers. Only those count where any registrar
+    /// can make a host under any domain.
     fn own_glue(&self, domain: &ShownDomain) -> Result<Vec<epp::host::InfoData>> {
         let numbers = domain
             .object

@@ -19,7 +19,7 @@ use crate::model::{billing, poll, variants};
 
 /// What the registry can say of an application.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Verdict {
+pub enum ApplicationDecision {
     /// It meets the rules, and waits for its allocation
     Validate,
     /// It does not, but may be corrected
@@ -30,8 +30,8 @@ pub enum Verdict {
     Reject,
 }
 
-impl Verdict {
-    /// The state that it leads to.
+impl ApplicationDecision {
+    /// Returns the state that it leads to.
     pub fn state(self) -> State {
         match self {
             Self::Validate => State::Validated,
@@ -54,7 +54,8 @@ impl Object<Application> {
         Err(Application::NAME.refuse(ResultCode::STATUS_PROHIBITS_OPERATION, &self.name, reason))
     }
 
-    /// Closes one that brings no domain, and gives back what it took.
+    /// Closes an application that brings no domain, and gives back its money and its use of a
+    /// pre-authentication.
     pub fn undo(&mut self, context: &Context<'_>) -> store::Result<()> {
         self.close(context)?;
         let Application {
@@ -63,9 +64,9 @@ impl Object<Application> {
             preauth,
             ..
         } = &self.details;
-        preauth
-            .iter()
-            .try_for_each(|id| eligibility::give_back(context, id, self.created))?;
+        if let Some(id) = preauth {
+            eligibility::give_back(context, id, self.created)?;
+        }
         billing::refund(
             context,
             &self.sponsor,
@@ -75,41 +76,42 @@ impl Object<Application> {
         )
     }
 
-    /// Carries out `verdict` and tells the sponsor.
+    /// Carries out `decision` and tells the sponsor.
     pub fn decide(
         mut self,
         context: &Context<'_>,
-        verdict: Verdict,
+        decision: ApplicationDecision,
         reason: Option<&str>,
     ) -> Outcome<()> {
         self.ensure_open()?;
-        auction::before_verdict(context, &self, verdict)?;
+        auction::before_decision(context, &self, decision)?;
         let sponsor = self.sponsor.clone();
         let context = &Context {
             client: &sponsor,
             ..*context
         };
         self.details.reason = reason.map(String::from);
-        self.details.state = verdict.state();
-        match verdict {
-            Verdict::Allocate => self.allocate(context)?,
-            Verdict::Reject => {
+        self.details.state = decision.state();
+        match decision {
+            ApplicationDecision::Allocate => self.allocate(context)?,
+            ApplicationDecision::Reject => {
                 self.undo(context)?;
                 self.password = None;
             }
-            Verdict::Validate | Verdict::Invalidate => {}
+            ApplicationDecision::Validate | ApplicationDecision::Invalidate => {}
         }
         self.updated = Some(context.now());
         self.save(context)?;
         self.tell(context)?;
-        if verdict == Verdict::Allocate {
+        if decision == ApplicationDecision::Allocate {
             let rivals = rivals_for(context, &self.details.domain_name)?;
             reject_all(context, rivals, "Another application has won")?;
         }
         Ok(())
     }
 
-    /// A refusal comes before any change: the end of an auction goes on after one.
+    /// Turns the application into its domain. Any refusal comes before the first change, because
+    /// the end of an auction goes on after a refusal.
     fn allocate(&mut self, context: &Context<'_>) -> Outcome<()> {
         let name = self.details.domain_name.clone();
         let rights = Rights::in_domain(context, &name)?;
@@ -139,7 +141,7 @@ impl Object<Application> {
             domain.save(context)?;
         }
         reviews::begin(context, domain_number, holder)?;
-        rights.claims.tell_watches(context, domain_number, &name)
+        rights.interests.tell_watches(context, domain_number, &name)
     }
 
     fn tell(&self, context: &Context<'_>) -> store::Result<()> {
@@ -180,7 +182,7 @@ pub fn reject_overtaken(
     reject_all(context, applications, "The name has gone to somebody else")
 }
 
-/// No bid binds for a name that is gone.
+/// Rejects the applications and cancels their auctions, since no bid binds for a name that is gone.
 fn reject_all(
     context: &Context<'_>,
     applications: Vec<Object<Application>>,
@@ -188,7 +190,7 @@ fn reject_all(
 ) -> Outcome<()> {
     auction::cancel_among(context, &applications)?;
     for application in applications {
-        application.decide(context, Verdict::Reject, Some(reason))?;
+        application.decide(context, ApplicationDecision::Reject, Some(reason))?;
     }
     Ok(())
 }

@@ -60,7 +60,7 @@ pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcom
 /// Takes back the use that was counted at `time`, for an application that has brought no domain.
 pub fn give_back(context: &Context<'_>, id: &str, time: Timestamp) -> store::Result<()> {
     // A later grant has started its count afresh.
-    let counted = Preauth::find(context, id)?.filter(|it| it.usability(time).is_current);
+    let counted = Preauth::find(context, id)?.filter(|preauth| preauth.usability(time).is_current);
     let Some(mut preauth) = counted else {
         return Ok(());
     };
@@ -68,7 +68,7 @@ pub fn give_back(context: &Context<'_>, id: &str, time: Timestamp) -> store::Res
     preauth.save(context)
 }
 
-/// What the command's promotion takes off the price of `operation`.
+/// Returns what the command's promotion takes off the price of `operation`.
 pub fn discount(
     context: &Context<'_>,
     operation: Operation,
@@ -77,7 +77,7 @@ pub fn discount(
     let Some(code) = extended
         .admission
         .as_ref()
-        .and_then(|it| it.promotion.as_ref())
+        .and_then(|admission| admission.promotion.as_ref())
     else {
         return Ok(Discount::NONE);
     };

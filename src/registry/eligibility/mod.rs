@@ -8,7 +8,7 @@ pub(crate) mod reviews;
 use eppgate_epp_client::namespace::EPPGATE;
 
 pub(crate) use self::admission::{admit, discount, give_back};
-pub use self::preauth::{Preauth, Terms, Verdict};
+pub use self::preauth::{Preauth, PreauthDecision, Terms};
 pub use self::reviews::Review;
 use crate::model::context::Element;
 

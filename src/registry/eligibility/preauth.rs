@@ -23,7 +23,8 @@ pub struct Preauth {
     pub created: Timestamp,
     pub status: PreauthStatus,
     pub request: PreauthCreate,
-    /// It outlasts a denial, so that its holder can be told why the key no longer works.
+    /// The grant, which outlasts a denial, so that its holder can be told why the key no longer
+    /// works.
     grant: Option<Grant>,
     /// How many domains were registered under it, and how many are being applied for.
     pub uses: u32,
@@ -49,7 +50,7 @@ impl Preauth {
         format!("A{}{ID_ENDING}", self.number)
     }
 
-    /// The id to register under, and its key.
+    /// Returns the id to register under, and its key.
     pub fn credentials(&self) -> Option<(String, &str)> {
         Some((
             format!("E{}{ID_ENDING}", self.number),
@@ -57,7 +58,7 @@ impl Preauth {
         ))
     }
 
-    /// What was sent to support it, for a person to judge.
+    /// Returns what was sent to support it, for a person to judge.
     pub fn evidence(&self) -> Vec<(&str, &str)> {
         let PreauthCreate {
             holder,
@@ -98,7 +99,8 @@ impl Preauth {
         })
     }
 
-    /// The number in an id of either kind, if a registry like this one could have issued it.
+    /// Returns the number in an id of either kind, if a registry like this one could have issued
+    /// it.
     pub(crate) fn number_in(id: &str) -> Option<i64> {
         let id = id.to_ascii_uppercase();
         id.strip_suffix(ID_ENDING)?
@@ -133,7 +135,7 @@ impl Preauth {
         Ok(found.map(|Json(preauth)| preauth))
     }
 
-    /// The oldest that await a decision.
+    /// Returns the oldest pre-authentications that await a decision.
     pub(crate) fn pending(context: &Context<'_>, limit: usize) -> store::Result<Vec<Self>> {
         let rows = context.transaction.all(
             "SELECT record FROM registry_preauths WHERE registry = ?1 AND status = 'pending'
@@ -151,7 +153,7 @@ impl Preauth {
             status,
             ..
         } = self;
-        let saving = context.transaction.execute(
+        context.transaction.execute(
             "INSERT INTO registry_preauths (number, registry, creator, reference, status, record)
              VALUES (?1, ?2, ?3, ?4, ?5, ?6)
              ON CONFLICT (number) DO UPDATE SET status = ?5, record = ?6",
@@ -163,14 +165,17 @@ impl Preauth {
                 &status.as_str(),
                 &Json(self),
             ],
-        );
-        saving.map(drop)
+        )?;
+        Ok(())
     }
 
-    /// Each grant has a new key, and starts its count and its term afresh.
+    /// Grants the pre-authentication. Each grant has a new key, and starts its count and its term
+    /// afresh.
     pub(crate) fn grant(&mut self, context: &Context<'_>, terms: Terms) {
-        let (rules, from) = (&context.policy().eligibility, context.now());
-        (self.status, self.uses) = (PreauthStatus::Granted, 0);
+        let rules = &context.policy().eligibility;
+        let from = context.now();
+        self.status = PreauthStatus::Granted;
+        self.uses = 0;
         self.grant = Some(Grant {
             key: Alphanumeric.sample_string(&mut rand::rng(), KEY_LENGTH),
             from,
@@ -195,7 +200,7 @@ impl Preauth {
         self.request.names.is_empty() || self.request.names.iter().any(|own| own == name)
     }
 
-    /// Without regard to any name.
+    /// Returns whether the grant can be used at `time`, without regard to any name.
     pub(crate) fn usability(&self, time: Timestamp) -> Usability {
         let Some(Grant {
             from,
@@ -216,9 +221,10 @@ impl Preauth {
     }
 }
 
+/// What the operator decides on a pre-authentication.
 #[derive(Clone, Copy)]
-pub enum Verdict {
+pub enum PreauthDecision {
     Grant(Terms),
-    /// Withdraws one that was granted. Its domains stay.
+    /// Denies the application, or withdraws a grant. The domains registered under the grant stay.
     Deny,
 }

@@ -12,7 +12,7 @@ use crate::model::domain::Domain;
 use crate::model::object::{Kind, Object};
 use crate::model::poll;
 
-/// Tells this `serverHold` from one that the operator has set for another cause.
+/// The reason that tells this `serverHold` from one that the operator has set for another cause.
 const HOLD_REASON: &str = "Eligibility is under review";
 /// A domain that nobody has looked at yet.
 const UNVALIDATED: &str = "pending";
@@ -25,7 +25,7 @@ pub struct Review {
     pub since: Timestamp,
 }
 
-/// For the domain with this number, which has just been stored.
+/// Starts the reviews of the domain with this number, which has just been stored.
 pub fn begin(context: &Context<'_>, number: i64, registrant: Option<i64>) -> Outcome<()> {
     if context.policy().eligibility.defer_validation {
         set::<Domain>(context, number, UNVALIDATED)?;
@@ -38,15 +38,20 @@ pub fn begin(context: &Context<'_>, number: i64, registrant: Option<i64>) -> Out
     Ok(())
 }
 
-/// For a domain that has got another registrant, and is about to be saved.
+/// Updates the reviews of a domain that has got another registrant, and is about to be saved.
 pub fn change_registrant(context: &Context<'_>, domain: &mut Object<Domain>) -> Outcome<()> {
     accept_registrant(context, domain.details.holder_number())?;
-    Ok(follow(context, domain).map(drop)?)
+    follow(context, domain)?;
+    Ok(())
 }
 
-/// For an application, whose registrant is not reviewed until it has the domain.
+/// Refuses an application whose registrant has failed for good. A registrant is not reviewed until
+/// it has the domain.
 pub fn ensure_eligible(context: &Context<'_>, registrant: Option<i64>) -> Outcome<()> {
-    registrant.map_or(Ok(()), |number| unless_refused(context, number).map(drop))
+    if let Some(number) = registrant {
+        unless_refused(context, number)?;
+    }
+    Ok(())
 }
 
 /// Refuses a registrant whose domains would be held or revoked.
@@ -62,7 +67,7 @@ pub fn ensure_verified(context: &Context<'_>, registrant: i64) -> Outcome<()> {
     Err(Domain::element("registrant").against_policy(id, reason))
 }
 
-/// The state of a contact that has not failed for good.
+/// Returns the state of a contact that has not failed for good.
 fn unless_refused(context: &Context<'_>, number: i64) -> Outcome<Option<VerificationState>> {
     let state = verification(context, number)?;
     if state != Some(VerificationState::Refused) {
@@ -98,7 +103,8 @@ fn holds_domains(state: Option<VerificationState>) -> bool {
     )
 }
 
-/// Holds the domain just while a review calls for it. Tells whether that changed its statuses.
+/// Holds the domain for as long as a review calls for it. Returns whether that changed its
+/// statuses.
 pub fn follow(context: &Context<'_>, domain: &mut Object<Domain>) -> store::Result<bool> {
     let registrant = domain
         .details
@@ -132,7 +138,7 @@ pub fn verification(
         .and_then(VerificationState::from_name))
 }
 
-/// Tells the sponsor too.
+/// Sets the state of a contact's verification, and tells its sponsor.
 pub fn set_verification(
     context: &Context<'_>,
     contact: &Object<Contact>,
@@ -155,7 +161,7 @@ pub fn state(context: &Context<'_>, object: i64) -> store::Result<Option<String>
 }
 
 pub fn set<K: Kind>(context: &Context<'_>, object: i64, state: &str) -> store::Result<()> {
-    let setting = context.transaction.execute(
+    context.transaction.execute(
         "INSERT INTO registry_reviews (object, registry, kind, state, since)
          VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT (object) DO UPDATE SET state = ?4, since = ?5",
         &[
@@ -165,11 +171,11 @@ pub fn set<K: Kind>(context: &Context<'_>, object: i64, state: &str) -> store::R
             &state,
             &context.now(),
         ],
-    );
-    setting.map(drop)
+    )?;
+    Ok(())
 }
 
-/// Those of the oldest objects that are neither cleared nor failed for good.
+/// Returns the reviews of the oldest objects that are neither cleared nor failed for good.
 pub fn open<K: Kind>(context: &Context<'_>, limit: usize) -> store::Result<Vec<Review>> {
     let rows = context.transaction.all(
         "SELECT COALESCE(spelling, name), sponsor, state, since

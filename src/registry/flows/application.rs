@@ -17,7 +17,8 @@ use crate::model::object::{Kind, Object, next_number, repository_id};
 use crate::model::registration::{Order, Registered};
 use crate::model::{links, statuses, variants};
 
-/// Bounds the work of a decision, which rejects all rivals at once.
+/// The most applications for one name. The limit bounds the work of a decision, which rejects all
+/// rivals at once.
 const MAX_RIVALS: usize = 1000;
 
 /// Stores and charges the application for a domain that has passed the checks of a create.
@@ -36,7 +37,8 @@ pub fn open(
     reviews::ensure_eligible(context, domain.holder_number())?;
     auction::admit(context, &domain_name, &phase)?;
     let paid = order.pay::<Domain>(context, &domain_name)?;
-    let (number, domain_number) = (next_number(context)?, next_number(context)?);
+    let number = next_number(context)?;
+    let domain_number = next_number(context)?;
     let base = variants::base(context, &domain_name);
     context.transaction.execute(
         "INSERT INTO registry_applications (number, registry, domain, reference, base, is_open)
@@ -50,7 +52,8 @@ pub fn open(
         ],
     )?;
     links::replace(context, number, &Targets::new(), &domain.links())?;
-    let (id, years) = (repository_id::<Application>(number), order.years);
+    let id = repository_id::<Application>(number);
+    let years = order.years;
     let application = Application {
         domain_name,
         phase,
@@ -74,7 +77,7 @@ pub fn open(
     applied(id, context.now(), application)
 }
 
-/// The answer that the create with this reference has had, if there was one.
+/// Returns the answer that the create with this reference has had, if there was one.
 pub fn earlier(
     context: &Context<'_>,
     name: &str,
@@ -94,8 +97,8 @@ pub fn earlier(
         let reason = format!("this reference has made an application for {domain}; choose another");
         return Err(Element(EPPGATE, "reference").against_policy("", reason));
     }
-    let it = Object::<Application>::load(context, &repository_id::<Application>(number))?;
-    applied(it.name, it.created, it.details).map(Some)
+    let application = Object::<Application>::load(context, &repository_id::<Application>(number))?;
+    applied(application.name, application.created, application.details).map(Some)
 }
 
 fn reference(context: &Context<'_>, extended: &Extensions) -> Option<String> {
@@ -171,7 +174,8 @@ pub fn delete(context: &Context<'_>, command: Delete, handle: &Handle) -> Outcom
     done(())
 }
 
-/// Another registrar learns nothing of an application, not even the name that it is for.
+/// Loads one of the client's applications. Another registrar learns nothing of an application, not
+/// even the name that it is for.
 fn load(
     context: &Context<'_>,
     name: &str,
@@ -188,7 +192,8 @@ fn load(
         let reason = format!("the application {id} is for {domain_name}; give that name");
         return Err(Domain::NAME.refuse(ResultCode::OBJECT_DOES_NOT_EXIST, name, reason));
     }
-    // A claims form may have made it, and a custom phase need not be named again.
+    // A trademark claims form may have made the application, and a custom phase need not be named
+    // again.
     let is_vague = matches!(phase.label(), "claims" | "custom");
     if phase.label() != its_phase && !is_vague {
         let reason = format!("the application {id} is of the {its_phase} phase; name that one");
@@ -199,5 +204,6 @@ fn load(
 
 fn load_open(context: &Context<'_>, name: &str, handle: &Handle) -> Outcome<Object<Application>> {
     let application = load(context, name, &handle.phase, &handle.id)?;
-    application.ensure_open().map(|()| application)
+    application.ensure_open()?;
+    Ok(application)
 }

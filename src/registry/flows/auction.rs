@@ -44,14 +44,15 @@ pub fn bid(context: &Context<'_>, command: Bid) -> Outcome {
     let held = bidding
         .leading()
         .filter(|leader| leader.sponsor == context.client);
-    let more =
-        Money::units(command.maximum) - Money::units(held.and_then(|it| it.maximum).unwrap_or(0));
+    let more = Money::units(command.maximum)
+        - Money::units(held.and_then(|leader| leader.maximum).unwrap_or(0));
     if !billing::can_afford(context, more)? {
         let reason = "the whole bid is held while it leads; add funds to your account first";
         return Err(MAXIMUM.refuse(ResultCode::BILLING_FAILURE, command.maximum, reason));
     }
 
-    let (leader, end) = (bidding.leader, bidding.end());
+    let leader = bidding.leader;
+    let end = bidding.end();
     bidding.bid(place, command.maximum, context.now());
     auction.save(context)?;
     if leader != Some(place) {
@@ -71,7 +72,8 @@ pub fn bid(context: &Context<'_>, command: Bid) -> Outcome {
     done(auction.seen_by(context, place))
 }
 
-/// Another registrar's application is not told from one that is in no auction.
+/// Finds the auction that the client's application is in. Another registrar's application gets the
+/// same refusal as one that is in no auction.
 fn find_own(context: &Context<'_>, name: &str, application: &str) -> Outcome<(Auction, usize)> {
     let entered = Auction::of_name(context, name)?
         .into_iter()

@@ -12,7 +12,7 @@ use crate::model::context::{Context, Element, Outcome, done};
 use crate::model::domain::Domain;
 use crate::model::email::Email;
 use crate::model::host::Host;
-use crate::model::interests::Claims;
+use crate::model::interests::Interests;
 use crate::model::object::{Kind, Object};
 use crate::model::protection::Protection;
 
@@ -88,7 +88,8 @@ fn host(context: &Context<'_>, name: &str) -> Obstacle {
     }
 }
 
-/// In a phase that takes only applications, a name is available if it can be applied for.
+/// Returns why a domain is unavailable. In a phase that takes only applications, a name is
+/// available if it can be applied for.
 pub fn domain(context: &Context<'_>, name: &str) -> Obstacle {
     let name = match context.registry.domain_name(name) {
         Ok(name) => name,
@@ -106,7 +107,7 @@ fn address(context: &Context<'_>, name: &str) -> Obstacle {
     if let used @ Some(_) = in_use::<Email>(context, name)? {
         return Ok(used);
     }
-    let claims = Claims::on_address(context, &user, &domain)?;
-    let obstacle = rights::address_obstacle(context, &domain, &claims, None)?;
+    let interests = Interests::on_address(context, &user, &domain)?;
+    let obstacle = rights::address_obstacle(context, &domain, &interests, None)?;
     Ok(obstacle.map(|obstacle| obstacle.summary()))
 }

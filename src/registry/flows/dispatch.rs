@@ -1,4 +1,4 @@
-//! Which flow runs a command.
+//! Chooses the flow that runs a command.
 
 use eppgate_epp_client as epp;
 use eppgate_epp_client::launch::Form;

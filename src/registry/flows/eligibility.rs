@@ -27,7 +27,10 @@ pub fn preauth_create(context: &Context<'_>, mut command: PreauthCreate) -> Outc
     Mailbox::new(context, element("email"), command.holder.email.clone())?;
     let is_granted = match &command.credentials {
         Some(credentials) => context.policy().eligibility.accepts(credentials),
-        None => ensure_sponsor(context).map(|()| true)?,
+        None => {
+            ensure_sponsor(context)?;
+            true
+        }
     };
     let mut preauth = Preauth::new(context, command)?;
     if is_granted {
@@ -39,7 +42,8 @@ pub fn preauth_create(context: &Context<'_>, mut command: PreauthCreate) -> Outc
     })
 }
 
-/// A requirement would mean nothing if anyone could meet it by its own word.
+/// Refuses a client that may not grant pre-authentications. Requiring one would mean nothing if
+/// anyone could meet it by its own word.
 fn ensure_sponsor(context: &Context<'_>) -> Outcome<()> {
     let rules = &context.policy().eligibility;
     let is_listed = rules
@@ -53,19 +57,19 @@ fn ensure_sponsor(context: &Context<'_>) -> Outcome<()> {
     Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, reason).into())
 }
 
-/// Anyone learns its status, whoever has the key what it is good for, and its creator everything.
+/// Shows a pre-authentication. Anyone sees its status, whoever has the key sees what it is good
+/// for, and its creator sees everything.
 pub fn preauth_info(context: &Context<'_>, command: PreauthInfo) -> Outcome {
     let preauth = Preauth::load(context, &command.id)?;
-    command
-        .key
-        .iter()
-        .try_for_each(|key| preauth.verify_key(key))?;
+    if let Some(key) = &command.key {
+        preauth.verify_key(key)?;
+    }
     let is_creator = preauth.creator == context.client;
     let covers = |name: &String| {
         let registry = context.registry;
         registry
             .domain_name(name)
-            .is_ok_and(|it| preauth.covers(&it) && !registry.reserves(&it))
+            .is_ok_and(|name| preauth.covers(&name) && !registry.reserves(&name))
             && context
                 .policy()
                 .eligibility
@@ -88,7 +92,8 @@ pub fn preauth_info(context: &Context<'_>, command: PreauthInfo) -> Outcome {
 
 pub fn promotion_info(context: &Context<'_>, command: PromotionInfo) -> Outcome {
     let promotion = admission::promotion(context, &command.code)?;
-    let (from, until) = (promotion.from, promotion.until);
+    let from = promotion.from;
+    let until = promotion.until;
     done(PromotionInfoData {
         name: promotion.name.clone(),
         percent: promotion.percent.into(),

@@ -12,7 +12,7 @@ use crate::model::registration::period;
 /// The four commands that have a price, for each name that a check can hold.
 const QUESTIONS_PER_NAME: usize = 4;
 
-/// The answers to whatever a check asks about prices.
+/// Returns the answers to whatever a check asks about prices.
 pub fn quotes(context: &Context<'_>, check: &Check, extended: &Extensions) -> Outcome<Vec<Quote>> {
     let in_query = check
         .fees
@@ -36,7 +36,7 @@ pub fn quotes(context: &Context<'_>, check: &Check, extended: &Extensions) -> Ou
             extended
                 .fee_check
                 .iter()
-                .map(|it| quote(context, Version::V0_7, it)),
+                .map(|question| quote(context, Version::V0_7, question)),
         )
         .collect()
 }
@@ -48,7 +48,8 @@ pub fn quote(context: &Context<'_>, version: Version, question: &Question) -> Ou
         let element = Element(version.namespace(), "command");
         return Err(element.refuse(ResultCode::UNIMPLEMENTED_OPTION, phase, reason));
     }
-    let (registry, action) = (context.registry, question.item.action);
+    let registry = context.registry;
+    let action = question.item.action;
     let years = period::years::<Domain>(context, question.item.period)?;
     let has_period = action != Action::Restore || version == Version::V0_7;
     let name = registry.domain_name(&question.name);
@@ -80,7 +81,8 @@ pub fn quote(context: &Context<'_>, version: Version, question: &Question) -> Ou
     })
 }
 
-/// A premium name takes an agreement, and any agreement must cover the price.
+/// Checks the fee that the client has agreed to. A premium name needs an agreement, and any
+/// agreement must cover the price.
 pub fn ensure_agreed(
     context: &Context<'_>,
     name: &str,
@@ -112,12 +114,14 @@ pub fn ensure_agreed(
     }
 }
 
-/// For a command that is free.
+/// Refuses a fee on a command that is free.
 pub fn ensure_none(agreed: Option<&Price>) -> Outcome<()> {
-    agreed.map_or(Ok(()), |price| {
-        let (element, reason) = (price.version.namespace(), "this is free; leave the fee out");
-        Err(Element(element, "fee").refuse(ResultCode::UNIMPLEMENTED_OPTION, "", reason))
-    })
+    let Some(price) = agreed else {
+        return Ok(());
+    };
+    let element = Element(price.version.namespace(), "fee");
+    let reason = "this is free; leave the fee out";
+    Err(element.refuse(ResultCode::UNIMPLEMENTED_OPTION, "", reason))
 }
 
 fn cost(context: &Context<'_>, name: &str, action: Action, years: u8) -> Money {
@@ -131,7 +135,8 @@ fn cost(context: &Context<'_>, name: &str, action: Action, years: u8) -> Money {
     }
 }
 
-/// A listener greets with the extensions of all its registries.
+/// Refuses another fee version or currency. A client may send either, because a listener greets
+/// with the extensions of all its registries.
 fn ensure_terms(context: &Context<'_>, version: Version, currency: Option<&str>) -> Outcome<()> {
     if context.registry.fee_version() != Some(version) {
         let reason = format!(
@@ -141,13 +146,15 @@ fn ensure_terms(context: &Context<'_>, version: Version, currency: Option<&str>)
         return Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, reason).into());
     }
     let own = context.registry.prices.currency.to_string();
-    currency
-        .filter(|given| *given != own)
-        .map_or(Ok(()), |given| {
-            let (element, reason) = (
-                Element(version.namespace(), "currency"),
-                format!("use {own}"),
-            );
-            Err(element.refuse(ResultCode::PARAMETER_RANGE_ERROR, given, reason))
-        })
+    if let Some(given) = currency
+        && given != own
+    {
+        let element = Element(version.namespace(), "currency");
+        return Err(element.refuse(
+            ResultCode::PARAMETER_RANGE_ERROR,
+            given,
+            format!("use {own}"),
+        ));
+    }
+    Ok(())
 }

@@ -23,10 +23,10 @@ use crate::model::protection::Protection;
 use crate::model::watch::Watch;
 use crate::service::Registry;
 
-/// Bounds how long commands wait for the store's writer.
+/// The size of a batch, which bounds how long commands wait for the store's writer.
 const EVENTS_PER_COMMIT: usize = 100;
 
-/// In place of a kind, for the deadline of an auction.
+/// The word that stands in place of a kind in an auction's deadline.
 const AUCTION: &str = "auction";
 
 impl Job for Registry {
@@ -86,7 +86,7 @@ fn earliest(transaction: &Transaction<'_>, registry: &Settings) -> store::Result
         .min_by_key(|(_, _, due)| *due))
 }
 
-/// What the standard profile does when the deadline of this object comes.
+/// Runs the standard profile's event for an object whose deadline has come.
 pub fn run_event(context: &Context<'_>, kind: &str, number: i64) -> store::Result<()> {
     match kind {
         AUCTION => auction::run_event(context, number),
@@ -94,20 +94,28 @@ pub fn run_event(context: &Context<'_>, kind: &str, number: i64) -> store::Resul
         Protection::KIND => {
             Object::<Protection>::by_number(context, number)?.renew_automatically(context)
         }
-        Watch::KIND => match Object::<Watch>::by_number(context, number)? {
-            mut watch if context.has_reached(watch.details.report_due) => {
+        Watch::KIND => {
+            let mut watch = Object::<Watch>::by_number(context, number)?;
+            if context.has_reached(watch.details.report_due) {
                 watch.send_report(context)
+            } else {
+                watch.renew_automatically(context)
             }
-            mut watch => watch.renew_automatically(context),
-        },
-        Email::KIND => match Object::<Email>::by_number(context, number)? {
-            mut email if email.is_unanswered(context) => email.approve_unanswered(context),
-            mut email => email.renew_automatically(context),
-        },
+        }
+        Email::KIND => {
+            let mut email = Object::<Email>::by_number(context, number)?;
+            if email.is_unanswered(context) {
+                email.approve_unanswered(context)
+            } else {
+                email.renew_automatically(context)
+            }
+        }
         _ => {
             let mut domain = Object::<Domain>::by_number(context, number)?;
+            if domain.is_unanswered(context) {
+                return domain.approve_unanswered(context);
+            }
             match domain.details.deletion {
-                _ if domain.is_unanswered(context) => domain.approve_unanswered(context),
                 Some(deletion) => domain.end_phase(context, deletion.phase),
                 None => domain.renew_automatically(context),
             }

@@ -7,7 +7,7 @@ use crate::model::context::{Context, Failure};
 use crate::service::Registry;
 
 impl Registry {
-    /// Surveys some more names, and tells whether there were any.
+    /// Surveys some more names, and returns whether there were any.
     pub(crate) async fn continue_survey(&self) -> store::Result<bool> {
         loop {
             let survey = self.survey.lock().clone();
@@ -39,9 +39,10 @@ impl Registry {
         let registry = self.settings.clone();
         let visiting = move |transaction: &Transaction<'_>| {
             let context = Context::unasked(transaction, &registry);
-            names
-                .iter()
-                .try_for_each(|name| survey.visit(&context, name))
+            for name in &names {
+                survey.visit(&context, name)?;
+            }
+            Ok(())
         };
         self.store
             .write(visiting)

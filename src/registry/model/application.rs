@@ -28,16 +28,18 @@ pub struct Application {
     pub paid: Money,
     /// The id of the pre-authentication that it counts against.
     pub preauth: Option<String>,
-    /// Set aside, so that the domain gets the ROID that its application showed.
+    /// The domain's number, which is set aside so that the domain gets the ROID that its
+    /// application showed.
     pub domain_number: i64,
-    /// Empty once the application is decided.
+    /// The domain as it would be. It is empty once the application is decided.
     pub domain: Domain,
 }
 
 /// How the sponsor is told of an application's new state.
 pub struct News {
     pub text: String,
-    /// If not, the message is the end of a pending command.
+    /// Whether the message shows the application. Otherwise it reports the end of a pending
+    /// command.
     pub shows_application: bool,
     /// The id of that command.
     pub server_transaction_id: String,
@@ -53,8 +55,12 @@ impl Kind for Application {
         Domain::element(name)
     }
 
-    fn report(context: &Context<'_>, it: &Object<Self>, _: Change) -> store::Result<Message> {
-        let shown = Object::<Self>::by_number(context, it.number)?.show(context)?;
+    fn report(
+        context: &Context<'_>,
+        application: &Object<Self>,
+        _: Change,
+    ) -> store::Result<Message> {
+        let shown = Object::<Self>::by_number(context, application.number)?.show(context)?;
         Ok(Message::Application(Report::Changed(shown.into())))
     }
 }
@@ -70,7 +76,8 @@ impl Object<Application> {
     }
 
     pub fn show(self, context: &Context<'_>) -> store::Result<Shown> {
-        let (standing, is_open) = (self.standing(), !self.details.state.is_final());
+        let standing = self.standing();
+        let is_open = !self.details.state.is_final();
         let Application {
             domain_name: name,
             domain_number: number,
@@ -106,7 +113,8 @@ impl Object<Application> {
         })
     }
 
-    /// Frees the name and the objects that it used, and gives up the domain that it would be.
+    /// Frees the name and the objects that the application used, and takes out the domain that it
+    /// would be.
     pub fn close(&mut self, context: &Context<'_>) -> store::Result<Domain> {
         let domain = std::mem::take(&mut self.details.domain);
         links::replace(context, self.number, &domain.links(), &Targets::new())?;
@@ -116,7 +124,7 @@ impl Object<Application> {
     }
 }
 
-/// The undecided applications for a name, oldest first.
+/// Returns the undecided applications for a name, oldest first.
 pub fn open_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object<Application>>> {
     let numbers: Vec<i64> = context.transaction.all(
         "SELECT number FROM registry_applications
@@ -129,7 +137,7 @@ pub fn open_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object<A
         .collect()
 }
 
-/// The undecided applications for all spellings of a name, oldest first.
+/// Returns the undecided applications for all spellings of a name, oldest first.
 pub fn rivals_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object<Application>>> {
     let Some(base) = variants::base(context, name) else {
         return open_for(context, name);
@@ -147,7 +155,7 @@ pub fn rivals_for(context: &Context<'_>, name: &str) -> store::Result<Vec<Object
         .collect()
 }
 
-/// The next `limit` names that have undecided applications.
+/// Returns the next `limit` names that have undecided applications.
 pub fn names_after(context: &Context<'_>, after: &str, limit: usize) -> store::Result<Vec<String>> {
     context.transaction.all(
         "SELECT DISTINCT domain FROM registry_applications

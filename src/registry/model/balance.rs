@@ -9,11 +9,11 @@ use super::context::Context;
 use super::poll;
 use crate::registrars;
 
-/// Shown for a registrar that is not limited, as the mapping has no word for that.
+/// The credit limit shown for an unlimited registrar, as the mapping has no word for that.
 const NO_LIMIT: Money = Money::whole(1_000_000_000);
 const WARNING_TEXT: &str = "LOWBALANCE-POLL_BALANCE_NOTIFY; Low Account Balance.";
 
-/// Warns `client` if having `spent` this much took it below the threshold.
+/// Warns `client` if spending `spent` has taken its credit below the threshold.
 pub fn warn_if_low(context: &Context<'_>, client: &str, spent: Money) -> store::Result<()> {
     let policy = context.policy();
     let Some(threshold) = policy
@@ -33,11 +33,15 @@ pub fn warn_if_low(context: &Context<'_>, client: &str, spent: Money) -> store::
     poll::enqueue(context, client, WARNING_TEXT, &Message::LowBalance(warning))
 }
 
-/// The balance and the credit limit.
+/// Returns the client's balance and its credit limit.
 pub fn account(context: &Context<'_>, client: &str) -> store::Result<(Money, Money)> {
     let registrar = registrars::find(context.transaction, client)?;
-    let is_prepaid = registrar.as_ref().is_some_and(|it| it.is_prepaid);
-    let balance = registrar.map(|it| it.balance).unwrap_or_default();
+    let is_prepaid = registrar
+        .as_ref()
+        .is_some_and(|registrar| registrar.is_prepaid);
+    let balance = registrar
+        .map(|registrar| registrar.balance)
+        .unwrap_or_default();
     Ok((balance, if is_prepaid { Money::ZERO } else { NO_LIMIT }))
 }
 

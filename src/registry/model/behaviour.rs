@@ -13,20 +13,21 @@ use super::transfer::Transfer;
 pub struct Behaviour {
     // The embedded registry's greeting.
     pub objects: &'static [&'static str],
-    /// Without those for fees and language tables, which follow from the policy.
+    /// The extensions, without those for fees and language tables, which follow from the policy.
     pub extensions: &'static [&'static str],
     pub fee_version: fn(&Policy) -> Option<fee::Version>,
 
-    // Its flows.
+    // The profile's flows.
     pub run_command: fn(&Context<'_>, Action, &Extensions) -> Outcome,
     /// Runs what has fallen due for the object of this kind and number.
     pub run_event: fn(&Context<'_>, &str, i64) -> store::Result<()>,
-    /// Its own text for a step in the transfer of this kind of object. Both parties get it.
+    /// Returns the profile's own text for a step in the transfer of this kind of object. Both
+    /// parties get that text.
     pub transfer_text: fn(&Transfer, &str) -> Option<String>,
     /// Rewords the message about an application's new state.
     pub application_news: fn(&Application, News) -> News,
 
-    // Its objects.
+    // The profile's objects.
     /// Returns the name under which the store has the object of this kind and name.
     pub object_key: fn(&Context<'_>, &str, &str) -> String,
     /// Reports a change to an object's sponsor, in a profile that lacks RFC 8590.
@@ -34,7 +35,7 @@ pub struct Behaviour {
     /// The statuses that the operator can set on a domain beside the standard ones.
     pub operator_statuses: &'static [&'static str],
 
-    // Its registration data directory services (RDDS).
+    // The profile's registration data directory services (RDDS).
     /// Whether a deleted domain is shown until its purge.
     pub publishes_deleted_domains: bool,
     /// Chooses the host to show for a name, in a profile where each registrar has its own hosts.

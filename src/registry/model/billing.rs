@@ -66,7 +66,8 @@ pub fn post(
     warn_if_low(context, client, -change)
 }
 
-/// The gateway bills its members itself, and has no account here to look up.
+/// Returns whether the amount goes into a ledger. The gateway bills its members itself and has no
+/// account here.
 fn is_booked(client: &str, amount: Money) -> bool {
     client != IN_PROCESS_ID && amount != Money::ZERO
 }

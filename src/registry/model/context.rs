@@ -34,7 +34,8 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    /// For what the registry does by itself. No registrar has the empty id.
+    /// Makes a context for what the registry does by itself. Its client id is empty, which no
+    /// registrar's is.
     pub fn unasked(transaction: &'a Transaction<'a>, registry: &'a Settings) -> Self {
         Self {
             transaction,
@@ -70,7 +71,7 @@ pub enum Failure {
 }
 
 impl Failure {
-    /// For a failure that is no answer to the client.
+    /// Converts a failure that no client is waiting to hear of.
     pub fn into_store_error(self) -> store::Error {
         match self {
             Self::Store(error) => error,
@@ -78,7 +79,7 @@ impl Failure {
         }
     }
 
-    /// What went wrong, for a person.
+    /// Describes the failure for a person.
     pub fn reason(&self) -> String {
         match self {
             Self::Refused(refusal) => refusal.reasons().collect::<Vec<_>>().join("; "),
@@ -115,17 +116,18 @@ impl Element {
             .into()
     }
 
-    /// 2003: the element is needed.
+    /// Refuses with 2003 (required parameter missing), because the element is needed.
     pub fn missing(self, reason: impl Display) -> Failure {
         self.refuse(ResultCode::REQUIRED_PARAMETER_MISSING, "", reason)
     }
 
-    /// 2005: no registry would take this value.
+    /// Refuses with 2005 (parameter value syntax error), because no registry would take this value.
     pub fn malformed(self, text: impl Display, reason: impl Display) -> Failure {
         self.refuse(ResultCode::PARAMETER_SYNTAX_ERROR, text, reason)
     }
 
-    /// 2306: this registry does not take this value.
+    /// Refuses with 2306 (parameter value policy error), because this registry does not take this
+    /// value.
     pub fn against_policy(self, text: impl Display, reason: impl Display) -> Failure {
         self.refuse(ResultCode::PARAMETER_POLICY_ERROR, text, reason)
     }

@@ -8,7 +8,7 @@ use super::context::{Context, Failure, Outcome, Settings};
 /// An object's number, its kind and its deadline.
 pub type Deadline = (i64, String, Timestamp);
 
-/// Runs the overdue events of one object, and tells whether it had any.
+/// Runs the overdue events of one object, and returns whether there were any.
 pub fn catch_up(context: &Context<'_>, number: i64) -> Outcome<bool> {
     let sql = "SELECT number, kind, due FROM registry_objects WHERE number = ?1 AND due <= ?2";
     let mut had_any = false;

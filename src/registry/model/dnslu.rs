@@ -55,7 +55,7 @@ pub struct Moving {
     pub setup: Setup,
     /// The address of the administrative contact that was asked.
     pub asked: String,
-    /// Of the secret in the link that it got.
+    /// The digest of the secret in the link that the contact got.
     pub digest: String,
 }
 
@@ -72,18 +72,19 @@ impl DomainState {
         use TransferStatus::{ClientApproved, Pending};
         self.moving
             .as_deref()
-            .filter(|it| matches!(it.status, Pending | ClientApproved))
+            .filter(|moving| matches!(moving.status, Pending | ClientApproved))
     }
 
     pub fn answer_deadline(&self) -> Option<Timestamp> {
         let unanswered = self
             .moving
             .as_ref()
-            .filter(|it| it.status == TransferStatus::Pending);
+            .filter(|moving| moving.status == TransferStatus::Pending);
         unanswered.map(|moving| moving.action_time)
     }
 
-    /// `standard` is the expiry, or the end of the quarantine. Both wait for a pending command.
+    /// Returns the domain's next deadline. `standard` is the expiry, or the end of the quarantine.
+    /// Both wait for a pending command.
     pub fn deadline(&self, standard: Timestamp, is_deleted: bool) -> Option<Timestamp> {
         let date = self
             .delete
@@ -98,7 +99,7 @@ impl DomainState {
     }
 }
 
-/// Objects are kept by number.
+/// All that a registrar chooses for a domain. Objects are kept by number.
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Setup {
     pub holder: Option<i64>,

@@ -71,7 +71,7 @@ impl Host {
         Object::<Self>::ensure_unused_name(context, &name)?;
         let new_parent = registry
             .domain_above(&name)
-            .map(|it| parent(context, it))
+            .map(|domain| parent(context, domain))
             .transpose()?;
         if let Some(domain) = new_parent.filter(|_| new_parent != self.parent) {
             ensure_room_under(context, domain, &name)?;
@@ -95,11 +95,12 @@ impl Host {
             &mut self.addresses,
             context.policy().max_host_addresses,
         );
-        remove
-            .iter()
-            .try_for_each(|address| list.remove(address, address))?;
-        add.iter()
-            .try_for_each(|address| list.add(*address, address))?;
+        for address in remove {
+            list.remove(address, address)?;
+        }
+        for address in add {
+            list.add(*address, address)?;
+        }
         if let (None, Some(address)) = (self.parent, self.addresses.first()) {
             let reason = "a host outside this registry's top-level domains has no addresses here; \
                           leave them out or remove them";
@@ -115,7 +116,8 @@ impl Host {
     }
 }
 
-/// A deleted domain takes no hosts, which its purge would leave behind.
+/// Returns the number of the client's domain `name`. A deleted domain takes no hosts, which its
+/// purge would leave behind.
 fn parent(context: &Context<'_>, name: &str) -> Outcome<i64> {
     let number = links::resolve_own::<Domain>(context, Host::NAME, name)?;
     Object::<Domain>::by_number(context, number)?.ensure_none_of(&[Status::PendingDelete])?;

@@ -1,6 +1,8 @@
-//! What has a say when a name is registered: protections, watches, and addresses that share it.
+//! The interests in a name: the protections, watches and addresses that have a say when it is
+//! registered.
 //!
-//! All are rows of one table, under the text that they match, so that one query finds them.
+//! All interests are rows of one table, under the text that they match, so that one query finds
+//! them.
 
 use dialects::names::first_label;
 use eppgate_epp_client::names::Target;
@@ -11,8 +13,8 @@ use super::protection::Protection;
 use super::watch::Watch;
 use super::{variants, watch};
 
-/// The claims on one domain or address.
-pub struct Claims {
+/// The interests in one domain or address.
+pub struct Interests {
     target: Target,
     /// The spelling of the domain that has addresses.
     pub shared: Option<String>,
@@ -20,8 +22,8 @@ pub struct Claims {
     watches: Vec<i64>,
 }
 
-impl Claims {
-    /// `name` is not registered.
+impl Interests {
+    /// Finds the interests in the unregistered domain `name`.
     pub fn on_domain(context: &Context<'_>, name: &str) -> store::Result<Self> {
         let rows = context.transaction.all(
             "SELECT kind, number FROM registry_claims WHERE registry = ?1 AND name = ?2
@@ -34,14 +36,15 @@ impl Claims {
                 &of_addresses(name),
             ],
         )?;
-        let mut claims = Self::sort(context, Target::Domain, name, rows)?;
+        let mut interests = Self::sort(context, Target::Domain, name, rows)?;
         if let Some(base) = variants::base(context, name) {
-            claims.add_those_on_variants(context, name, &base)?;
+            interests.add_those_on_variants(context, name, &base)?;
         }
-        Ok(claims)
+        Ok(interests)
     }
 
-    /// A watch reports only the spelling that it names.
+    /// Adds the interests in the name's variants. Watches are left out, because a watch reports
+    /// only the spelling that it names.
     fn add_those_on_variants(
         &mut self,
         context: &Context<'_>,
@@ -62,11 +65,11 @@ impl Claims {
             self.add_protection(context, number)?;
         }
         if self.shared.is_none() {
-            let claim: Option<String> = context.transaction.optional(
+            let interest: Option<String> = context.transaction.optional(
                 "SELECT name FROM registry_claims WHERE registry = ?1 AND base = ?2 LIMIT 1",
                 &[&context.registry.id, &of_addresses(base)],
             )?;
-            self.shared = claim.map(|claim| claim.trim_start_matches('@').into());
+            self.shared = interest.map(|interest| interest.trim_start_matches('@').into());
         }
         Ok(())
     }
@@ -92,7 +95,7 @@ impl Claims {
         domain: &str,
         rows: Vec<(String, i64)>,
     ) -> store::Result<Self> {
-        let mut claims = Self {
+        let mut interests = Self {
             target,
             shared: None,
             protections: Vec::new(),
@@ -100,12 +103,12 @@ impl Claims {
         };
         for (kind, number) in rows {
             match kind.as_str() {
-                Protection::KIND => claims.add_protection(context, number)?,
-                Watch::KIND => claims.watches.push(number),
-                _ => claims.shared = Some(domain.into()),
+                Protection::KIND => interests.add_protection(context, number)?,
+                Watch::KIND => interests.watches.push(number),
+                _ => interests.shared = Some(domain.into()),
             }
         }
-        Ok(claims)
+        Ok(interests)
     }
 
     fn add_protection(&mut self, context: &Context<'_>, number: i64) -> store::Result<()> {
@@ -116,7 +119,7 @@ impl Claims {
         Ok(())
     }
 
-    /// The id of a protection that `consent` does not open. A consent id is a password.
+    /// Returns the id of a protection that `consent` does not open. A consent id is a password.
     pub fn protection_without(&self, consent: Option<&str>) -> Option<&str> {
         let is_closed = |protection: &&Object<Protection>| {
             !consent.is_some_and(|id| protection.has_password(&id.into()))
@@ -127,20 +130,22 @@ impl Claims {
             .map(|protection| protection.name.as_str())
     }
 
-    /// `name` has been registered, as the object `number`.
+    /// Tells the watches that `name` has been registered as the object `number`.
     pub fn tell_watches(&self, context: &Context<'_>, number: i64, name: &str) -> Outcome<()> {
-        self.watches
-            .iter()
-            .try_for_each(|it| watch::note(context, *it, self.target, number, name))
+        for watch in &self.watches {
+            watch::note(context, *watch, self.target, number, name)?;
+        }
+        Ok(())
     }
 }
 
-/// The name under which addresses claim their domain. No pattern can be the same.
+/// Returns the name under which addresses record their interest in a domain. No pattern can equal
+/// that name.
 pub fn of_addresses(domain: &str) -> String {
     format!("@{domain}")
 }
 
-/// What the claims on all spellings of a pattern, or of the addresses' domain, have in common.
+/// Returns the base that all spellings of a pattern, or of the addresses' domain, have in common.
 fn base(context: &Context<'_>, name: &str) -> Option<String> {
     match name.strip_prefix('@') {
         Some(domain) => variants::base(context, domain).map(|base| of_addresses(&base)),
@@ -148,7 +153,8 @@ fn base(context: &Context<'_>, name: &str) -> Option<String> {
     }
 }
 
-/// `reference` is the client's word for the create that makes the claim.
+/// Records the interest of the object `number` in `name`. `reference` is the client's own id for
+/// the create.
 pub fn add<K: Kind>(
     context: &Context<'_>,
     name: &str,
@@ -175,11 +181,11 @@ pub fn remove(context: &Context<'_>, name: &str, number: i64) -> store::Result<(
     let sql = "DELETE FROM registry_claims WHERE registry = ?1 AND name = ?2 AND number = ?3";
     context
         .transaction
-        .execute(sql, &[&context.registry.id, &name, &number])
-        .map(drop)
+        .execute(sql, &[&context.registry.id, &name, &number])?;
+    Ok(())
 }
 
-/// The number of some object of this kind that claims `name`.
+/// Returns the number of some object of this kind that has an interest in `name`.
 pub fn any<K: Kind>(context: &Context<'_>, name: &str) -> store::Result<Option<i64>> {
     context.transaction.optional(
         "SELECT number FROM registry_claims WHERE registry = ?1 AND name = ?2 AND kind = ?3 LIMIT 1",
@@ -200,7 +206,7 @@ pub fn exists_in_any_spelling<K: Kind>(context: &Context<'_>, name: &str) -> sto
     )
 }
 
-/// The next `limit` names that are claimed.
+/// Returns the next `limit` names in which an object has an interest.
 pub fn names_after(context: &Context<'_>, after: &str, limit: usize) -> store::Result<Vec<String>> {
     context.transaction.all(
         "SELECT DISTINCT name FROM registry_claims WHERE registry = ?1 AND name > ?2
@@ -209,7 +215,7 @@ pub fn names_after(context: &Context<'_>, after: &str, limit: usize) -> store::R
     )
 }
 
-/// Files the claims on `name` under the base that the language tables give it now.
+/// Files the interests in `name` under the base that the language tables give it now.
 pub fn renew_base(context: &Context<'_>, name: &str) -> store::Result<()> {
     let Some(base) = base(context, name) else {
         return Ok(());
@@ -222,7 +228,8 @@ pub fn renew_base(context: &Context<'_>, name: &str) -> store::Result<()> {
     Ok(())
 }
 
-/// What the client's create with this reference has made, and the name that it claims.
+/// Returns the object that the client's create with this reference has made, and the name of its
+/// interest.
 pub fn by_reference<K: Kind>(
     context: &Context<'_>,
     reference: &str,

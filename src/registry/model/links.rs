@@ -28,7 +28,7 @@ pub fn replace(
     Ok(())
 }
 
-/// The number and sponsor of the object that `element` refers to.
+/// Returns the number and sponsor of the object that `element` refers to.
 pub fn resolve<K: Kind>(
     context: &Context<'_>,
     element: Element,
@@ -40,7 +40,7 @@ pub fn resolve<K: Kind>(
     })
 }
 
-/// Like [`resolve`], for an object that the client must sponsor.
+/// Works like [`resolve`], but refuses an object that the client does not sponsor.
 pub fn resolve_own<K: Kind>(context: &Context<'_>, element: Element, name: &str) -> Outcome<i64> {
     let (number, sponsor) = resolve::<K>(context, element, name)?;
     if sponsor != context.client {
@@ -59,7 +59,7 @@ pub fn name_of(context: &Context<'_>, target: i64) -> store::Result<String> {
 }
 
 impl<K: Kind> Object<K> {
-    /// `linked`, if a registration uses the object.
+    /// Returns the status `linked` if a registration uses the object.
     pub fn link_status(&self, context: &Context<'_>) -> store::Result<Option<Status>> {
         let sql = "SELECT 1 FROM registry_links WHERE target = ?1 LIMIT 1";
         Ok(context
@@ -68,7 +68,8 @@ impl<K: Kind> Object<K> {
             .then_some(Status::Linked))
     }
 
-    /// The reason names no domain, as it may be somebody else's.
+    /// Refuses the command if a registration uses the object. The reason names no domain, as that
+    /// may be somebody else's.
     pub fn ensure_unlinked(&self, context: &Context<'_>) -> Outcome<()> {
         if self.link_status(context)?.is_none() {
             return Ok(());

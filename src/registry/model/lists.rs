@@ -22,7 +22,7 @@ impl<'a, T: PartialEq> List<'a, T> {
         }
     }
 
-    /// For items of which only a part is their identity.
+    /// Compares items with `same`, for items whose identity is only a part of them.
     pub fn compared_by(self, same: fn(&T, &T) -> bool) -> Self {
         Self { same, ..self }
     }

@@ -12,8 +12,9 @@ impl Mailbox {
     pub fn new(context: &Context<'_>, element: Element, address: String) -> Outcome<Self> {
         let is_atom = |atom: &str| {
             // RFC 5322, section 3.2.3.
-            let is_text =
-                |it: char| it.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(it);
+            let is_text = |character: char| {
+                character.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(character)
+            };
             !atom.is_empty() && atom.chars().all(is_text)
         };
         let mailbox = Self(address);
@@ -36,7 +37,7 @@ impl Mailbox {
         self.0.clone()
     }
 
-    /// With its domain in Punycode.
+    /// Returns the address with its domain in Punycode.
     pub fn in_ascii(&self) -> String {
         let convert =
             |(user, domain)| Some(format!("{user}@{}", idna::domain_to_ascii(domain).ok()?));

@@ -38,18 +38,20 @@ impl Listed {
 }
 
 impl Settings {
-    /// `name` in lower case, if this registry can register it.
+    /// Returns `name` in lower case, if this registry can register it.
     pub fn domain_name(&self, name: &str) -> Result<String, Flaw> {
         let name = self.host_name(name)?;
         if self.domain_above(&name) != Some(&name) {
             return Err(Flaw::OutsideRegistry);
         }
-        check_prefix(&name).map(|()| name)
+        check_prefix(&name)?;
+        Ok(name)
     }
 
-    /// The user and domain of `address` in lower case, if this registry can register it.
+    /// Returns the user and domain of `address` in lower case, if this registry can register it.
     ///
-    /// There is no `+`, by which mail servers tell the variants of somebody else's address.
+    /// A user may not contain `+`, by which mail servers tell the variants of somebody else's
+    /// address.
     pub fn address_name(&self, address: &str) -> Result<(String, String), Flaw> {
         let (user, domain) = address.rsplit_once('@').ok_or(Flaw::User)?;
         let is_plain = |character: char| character.is_ascii_alphanumeric();
@@ -66,23 +68,25 @@ impl Settings {
         Ok((user.to_ascii_lowercase(), self.domain_name(domain)?))
     }
 
-    /// Whether the policy keeps back this domain name or its label, in any spelling.
+    /// Returns whether the policy keeps back this domain name or its label, in any spelling.
     pub fn reserves(&self, name: &str) -> bool {
         self.reserved.has(&self.policy.idn_tables, name)
     }
 
-    /// Whether this domain name, or a variant of it, has a price of its own.
+    /// Returns whether this domain name, or a variant of it, has a price of its own.
     pub fn is_spelled_like_premium(&self, name: &str) -> bool {
         self.premium.has(&self.policy.idn_tables, name)
     }
 
-    /// `name` in lower case, if a host can have it.
+    /// Returns `name` in lower case, if a host can have it.
     pub fn host_name(&self, name: &str) -> Result<String, Flaw> {
         if name.len() > MAX_NAME_BYTES {
             return Err(Flaw::Length);
         }
         let name = name.to_ascii_lowercase();
-        name.split('.').try_for_each(check_label)?;
+        for label in name.split('.') {
+            check_label(label)?;
+        }
         let (_, last) = name.rsplit_once('.').ok_or(Flaw::Unqualified)?;
         if last.bytes().all(|byte| byte.is_ascii_digit()) || self.tlds.contains(&name) {
             return Err(Flaw::Unqualified);
@@ -90,7 +94,7 @@ impl Settings {
         Ok(name)
     }
 
-    /// The registrable name that `name` is, or lies under; none for an external name.
+    /// Returns the registrable name that `name` is, or lies under. An external name has none.
     pub fn domain_above<'a>(&self, name: &'a str) -> Option<&'a str> {
         let mut candidate = name;
         loop {

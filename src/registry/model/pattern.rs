@@ -7,7 +7,7 @@ use eppgate_epp_client::namespace::EPPGATE;
 use serde::{Deserialize, Serialize};
 
 use super::context::{Context, Element, Outcome};
-use super::interests as claims;
+use super::interests;
 use super::object::{Kind, Object};
 
 const TARGET: Element = Element(EPPGATE, "target");
@@ -20,7 +20,8 @@ pub struct Pattern {
 }
 
 impl Pattern {
-    /// `given` may be in Unicode. No targets mean all.
+    /// Checks the pattern `given`, which may be in Unicode. An empty list of targets means all
+    /// targets.
     pub fn new<K: Kind>(
         context: &Context<'_>,
         given: &str,
@@ -30,9 +31,9 @@ impl Pattern {
         let element = K::element("name");
         let text =
             idna::domain_to_ascii(given).map_err(|_| element.flawed(given, Flaw::FalseALabel))?;
-        text.split('.')
-            .try_for_each(check_label)
-            .map_err(|flaw| element.flawed(given, flaw))?;
+        for label in text.split('.') {
+            check_label(label).map_err(|flaw| element.flawed(given, flaw))?;
+        }
         if text.split('.').count() > most_labels || context.registry.domain_above(&text).is_some() {
             let reason =
                 "give one label without a top-level domain, such as brand for brand.example";
@@ -46,7 +47,7 @@ impl Pattern {
         Ok(pattern)
     }
 
-    /// No targets change nothing.
+    /// Replaces the targets, unless the list is empty.
     pub fn change_targets(&mut self, mut targets: Vec<Target>) -> Outcome<()> {
         if targets == [Target::Domain] && self.text.contains('.') {
             let reason = "a pattern of two labels matches only addresses; add the target email";
@@ -64,12 +65,13 @@ impl Pattern {
         self.targets.contains(&target)
     }
 
-    /// One of two labels matches only addresses, whatever its targets.
+    /// Returns whether the pattern matches domains. A pattern of two labels matches only addresses,
+    /// whatever its targets.
     pub fn matches_domains(&self) -> bool {
         self.covers(Target::Domain) && !self.text.contains('.')
     }
 
-    /// The answer that the create with this reference has had, if there was one.
+    /// Returns the answer that the create with this reference has had, if there was one.
     pub fn earlier_create<K: Kind>(
         &self,
         context: &Context<'_>,
@@ -78,7 +80,7 @@ impl Pattern {
         let Some(reference) = reference else {
             return Ok(None);
         };
-        let Some((number, text)) = claims::by_reference::<K>(context, reference)? else {
+        let Some((number, text)) = interests::by_reference::<K>(context, reference)? else {
             return Ok(None);
         };
         if text != self.text {

@@ -11,10 +11,8 @@ impl Settings {
     }
 
     pub fn extensions(&self) -> impl Iterator<Item = &'static str> {
-        let (fixed, fee) = (
-            self.behaviour.extensions,
-            self.fee_version().map(Version::namespace),
-        );
+        let fixed = self.behaviour.extensions;
+        let fee = self.fee_version().map(Version::namespace);
         fixed
             .iter()
             .copied()

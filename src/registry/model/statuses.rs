@@ -85,24 +85,25 @@ impl<K: Kind> Object<K> {
         remove: &[StatusEntry],
         add: &[StatusEntry],
     ) -> Outcome<()> {
-        remove
-            .iter()
-            .chain(add)
-            .try_for_each(|entry| check_entry::<K>(setter, allowed, entry))?;
+        for entry in remove.iter().chain(add) {
+            check_entry::<K>(setter, allowed, entry)?;
+        }
         let mut list = List::new(K::element("status"), &mut self.statuses, usize::MAX)
             .compared_by(|one, other| one.status == other.status);
-        remove
-            .iter()
-            .try_for_each(|entry| list.remove(entry, &entry.status))?;
-        add.iter()
-            .try_for_each(|entry| list.add(entry.clone(), &entry.status))
+        for entry in remove {
+            list.remove(entry, &entry.status)?;
+        }
+        for entry in add {
+            list.add(entry.clone(), &entry.status)?;
+        }
+        Ok(())
     }
 
-    /// The statuses that an info shows. `ok` stands alone or beside `linked`.
+    /// Returns the statuses that an info shows. `ok` stands alone or beside `linked`.
     pub fn shown_statuses(&self, derived: Option<Status>) -> Vec<StatusEntry> {
         let pending = [Status::PendingTransfer, Status::PendingDelete]
             .into_iter()
-            .filter(|it| self.has(it));
+            .filter(|status| self.has(status));
         let mut shown = self.statuses.clone();
         shown.extend(pending.chain(derived).map(StatusEntry::from));
         if shown.iter().all(|entry| entry.status == Status::Linked) {
@@ -112,7 +113,7 @@ impl<K: Kind> Object<K> {
     }
 }
 
-/// Each client status has a twin that is the operator's.
+/// Returns the statuses that the operator may set, which are the twins of the client statuses.
 pub fn server_statuses<K: Kind>() -> Vec<Status> {
     let twin = |status: &Status| Status::from_name(&status.as_str().replace("client", "server"));
     K::CLIENT_STATUSES.iter().map(twin).collect()

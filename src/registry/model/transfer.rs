@@ -39,7 +39,7 @@ pub struct Terms {
 }
 
 impl Transfer {
-    /// The registrar that has to act, or that acted.
+    /// Returns the registrar that has to act, or that acted.
     pub fn actor(&self) -> &str {
         if self.status == TransferStatus::ClientCancelled {
             &self.gaining
@@ -61,12 +61,12 @@ pub trait Transferable: Kind {
         object.verify_password(offered)
     }
 
-    /// Refuses a request that this kind's own rules forbid, or gives its terms.
+    /// Refuses a request that this kind's own rules forbid, or returns its terms.
     fn admit(_: &Context<'_>, _: &Object<Self>, _: Option<Period>) -> Outcome<Terms> {
         Ok(Terms::default())
     }
 
-    /// Does what else an approval means for this kind, just before the sponsor changes.
+    /// Does whatever else an approval means for this kind, just before the sponsor changes.
     fn hand_over(_: &Context<'_>, _: &mut Object<Self>, _: &mut Transfer) -> store::Result<()> {
         Ok(())
     }
@@ -79,7 +79,7 @@ impl<K> Object<K> {
             .filter(|transfer| transfer.status == TransferStatus::Pending)
     }
 
-    /// Whether the time for an answer to its transfer is up.
+    /// Returns whether the time for an answer to its transfer is up.
     pub fn is_unanswered(&self, context: &Context<'_>) -> bool {
         context.has_reached(self.pending_transfer().map(|transfer| transfer.action_time))
     }
@@ -103,7 +103,9 @@ impl<K: Transferable> Object<K> {
     }
 
     fn query(self, context: &Context<'_>, auth_info: Option<AuthInfo>) -> Outcome {
-        let took_part = |it: &Transfer| it.gaining == context.client || it.losing == context.client;
+        let took_part = |transfer: &Transfer| {
+            transfer.gaining == context.client || transfer.losing == context.client
+        };
         if self.sponsor != context.client && !self.transfer.as_ref().is_some_and(took_part) {
             let reason = "you are no party to its transfer; send its authInfo";
             let offered =
@@ -163,13 +165,16 @@ impl<K: Transferable> Object<K> {
         let transfer = self
             .ending(context, TransferStatus::ServerApproved)
             .ok_or_else(unexpected)?;
-        self.end(context, transfer).map(drop)
+        self.end(context, transfer)?;
+        Ok(())
     }
 
     /// Cancels the pending transfer, if there is one, in the registry's name.
     pub fn cancel_transfer(&mut self, context: &Context<'_>) -> store::Result<()> {
-        let transfer = self.ending(context, TransferStatus::ServerCancelled);
-        transfer.map_or(Ok(()), |transfer| self.end(context, transfer).map(drop))
+        if let Some(transfer) = self.ending(context, TransferStatus::ServerCancelled) {
+            self.end(context, transfer)?;
+        }
+        Ok(())
     }
 
     fn ending(&self, context: &Context<'_>, status: TransferStatus) -> Option<Transfer> {

@@ -6,12 +6,13 @@ use super::domain::Domain;
 use super::links::name_of;
 use super::object::Object;
 
-/// None where no table has variants, which costs such a registry nothing.
+/// Returns the base that all spellings of `name` share. There is none where no table has variants,
+/// so such a registry pays nothing for them.
 pub fn base(context: &Context<'_>, name: &str) -> Option<String> {
     context.policy().idn_tables.base(name)
 }
 
-/// The registered domain of which the unregistered `name` is a variant.
+/// Returns the registered domain of which the unregistered `name` is a variant.
 pub fn holder(context: &Context<'_>, name: &str) -> Outcome<Option<String>> {
     let Some(base) = base(context, name) else {
         return Ok(None);
@@ -40,8 +41,8 @@ pub fn block(context: &Context<'_>, domain: i64, name: &str) -> store::Result<()
                ON CONFLICT (registry, base) DO UPDATE SET domain = ?3";
     context
         .transaction
-        .execute(sql, &[&context.registry.id, &base, &domain])
-        .map(drop)
+        .execute(sql, &[&context.registry.id, &base, &domain])?;
+    Ok(())
 }
 
 pub fn release(context: &Context<'_>, domain: i64, name: &str) -> store::Result<()> {
@@ -51,6 +52,6 @@ pub fn release(context: &Context<'_>, domain: i64, name: &str) -> store::Result<
     let sql = "DELETE FROM registry_variants WHERE registry = ?1 AND base = ?2 AND domain = ?3";
     context
         .transaction
-        .execute(sql, &[&context.registry.id, &base, &domain])
-        .map(drop)
+        .execute(sql, &[&context.registry.id, &base, &domain])?;
+    Ok(())
 }

@@ -6,7 +6,7 @@ use eppgate_epp_client::launch::State;
 use jiff::Timestamp;
 use store::Transaction;
 
-use crate::allocation::decision::Verdict;
+use crate::allocation::decision::ApplicationDecision;
 use crate::model::application::Application;
 use crate::model::context::Context;
 use crate::model::object::Object;
@@ -26,7 +26,8 @@ pub struct OpenApplication {
 }
 
 impl Registry {
-    /// The first `limit` undecided applications for the names from `from` on, rivals side by side.
+    /// Returns the first `limit` undecided applications for the names from `from` on, rivals side
+    /// by side.
     pub fn open_applications(
         &self,
         transaction: &Transaction<'_>,
@@ -40,11 +41,15 @@ impl Registry {
             &[&self.settings.id, &from, &limit],
         )?;
         let describe = |number| {
-            let it = Object::<Application>::by_number(context, number)?;
-            let (id, created) = (it.name.clone(), it.created);
-            let (phase, state) = (it.details.phase.clone(), it.details.state);
-            let shown = it.show(context)?.domain;
-            let (domain, registrar, registrant) = (shown.name, shown.sponsor, shown.registrant);
+            let application = Object::<Application>::by_number(context, number)?;
+            let id = application.name.clone();
+            let created = application.created;
+            let phase = application.details.phase.clone();
+            let state = application.details.state;
+            let shown = application.show(context)?.domain;
+            let domain = shown.name;
+            let registrar = shown.sponsor;
+            let registrant = shown.registrant;
             Ok(OpenApplication {
                 id,
                 domain,
@@ -66,12 +71,12 @@ impl Registry {
             .is_some())
     }
 
-    /// Gives the name that the application is for.
+    /// Decides an application, and returns the name that it is for.
     pub async fn decide_application(
         &self,
         actor: Actor,
         id: String,
-        verdict: Verdict,
+        decision: ApplicationDecision,
         reason: Option<String>,
     ) -> anyhow::Result<String> {
         let length = reason.as_ref().map_or(0, |text| text.chars().count());
@@ -79,13 +84,12 @@ impl Registry {
             length <= MAX_REASON_CHARACTERS,
             "keep the reason to {MAX_REASON_CHARACTERS} characters"
         );
-        let deed = format!("made the application {id} {}", verdict.state());
+        let deed = format!("made the application {id} {}", decision.state());
         let deciding = self.decide(actor, deed, move |context| {
             let application = Object::<Application>::load(context, &id)?;
             let name = application.details.domain_name.clone();
-            application
-                .decide(context, verdict, reason.as_deref())
-                .map(|()| name)
+            application.decide(context, decision, reason.as_deref())?;
+            Ok(name)
         });
         deciding.await
     }

@@ -27,7 +27,7 @@ pub struct RunningAuction {
 }
 
 impl Registry {
-    /// Those among the `limit` auctions that are due first.
+    /// Returns the running auctions among the `limit` auctions that are due first.
     pub fn running_auctions(
         &self,
         transaction: &Transaction<'_>,
@@ -43,12 +43,12 @@ impl Registry {
         };
         Ok(current
             .into_iter()
-            .filter(|it| it.stage == Stage::Running)
+            .filter(|auction| auction.stage == Stage::Running)
             .map(describe)
             .collect())
     }
 
-    /// Gives the time at which the auction ends.
+    /// Opens or cancels an auction, and returns the time at which it ends.
     pub async fn decide_auction(
         &self,
         actor: Actor,
@@ -65,13 +65,16 @@ impl Registry {
             format!("{done} an auction of {name}"),
             move |context| match (verb, running(context, &name)?) {
                 (AuctionVerb::Open, None) => {
-                    let planned = Auction::current(context, &name)?;
-                    let new = || Auction::new(context, &name, context.now());
-                    let mut auction = planned.map_or_else(new, Ok)?;
-                    auction.open(context).map(|()| auction.bidding.end())
+                    let mut auction = match Auction::current(context, &name)? {
+                        Some(planned) => planned,
+                        None => Auction::new(context, &name, context.now())?,
+                    };
+                    auction.open(context)?;
+                    Ok(auction.bidding.end())
                 }
                 (AuctionVerb::Cancel, Some(mut auction)) => {
-                    Ok(auction.cancel(context).map(|()| context.now())?)
+                    auction.cancel(context)?;
+                    Ok(context.now())
                 }
                 (AuctionVerb::Open, Some(_)) => Err(prohibited(
                     &name,

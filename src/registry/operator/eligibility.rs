@@ -9,7 +9,7 @@ use eppgate_epp_client::eligibility::{
 use eppgate_epp_client::poll::Message;
 use store::Transaction;
 
-use crate::eligibility::{Preauth, Review, Verdict, element, reviews};
+use crate::eligibility::{Preauth, PreauthDecision, Review, element, reviews};
 use crate::model::contact::Contact;
 use crate::model::context::{Context, Outcome};
 use crate::model::domain::Domain;
@@ -19,48 +19,52 @@ use crate::model::poll;
 use crate::service::Registry;
 
 impl Registry {
-    pub fn preauth(&self, tx: &Transaction<'_>, id: &str) -> store::Result<Option<Preauth>> {
-        Preauth::find(&Context::unasked(tx, &self.settings), id)
+    pub fn preauth(
+        &self,
+        transaction: &Transaction<'_>,
+        id: &str,
+    ) -> store::Result<Option<Preauth>> {
+        Preauth::find(&Context::unasked(transaction, &self.settings), id)
     }
 
     pub fn pending_preauths(
         &self,
-        tx: &Transaction<'_>,
+        transaction: &Transaction<'_>,
         limit: usize,
     ) -> store::Result<Vec<Preauth>> {
-        Preauth::pending(&Context::unasked(tx, &self.settings), limit)
+        Preauth::pending(&Context::unasked(transaction, &self.settings), limit)
     }
 
     pub fn open_verifications(
         &self,
-        tx: &Transaction<'_>,
+        transaction: &Transaction<'_>,
         limit: usize,
     ) -> store::Result<Vec<Review>> {
-        reviews::open::<Contact>(&Context::unasked(tx, &self.settings), limit)
+        reviews::open::<Contact>(&Context::unasked(transaction, &self.settings), limit)
     }
 
     pub fn open_validations(
         &self,
-        tx: &Transaction<'_>,
+        transaction: &Transaction<'_>,
         limit: usize,
     ) -> store::Result<Vec<Review>> {
-        reviews::open::<Domain>(&Context::unasked(tx, &self.settings), limit)
+        reviews::open::<Domain>(&Context::unasked(transaction, &self.settings), limit)
     }
 
-    /// Mails the verdict to the applicant too.
+    /// Grants or denies a pre-authentication, and mails the decision to the applicant.
     pub async fn judge_preauth(
         &self,
         actor: Actor,
         id: String,
-        verdict: Verdict,
+        decision: PreauthDecision,
     ) -> anyhow::Result<Preauth> {
-        let verb = if matches!(verdict, Verdict::Deny) {
+        let verb = if matches!(decision, PreauthDecision::Deny) {
             "denied"
         } else {
             "granted"
         };
         let deed = format!("{verb} the pre-authentication {id}");
-        self.decide(actor, deed, move |context| judge(context, &id, verdict))
+        self.decide(actor, deed, move |context| judge(context, &id, decision))
             .await
     }
 
@@ -87,24 +91,26 @@ impl Registry {
     }
 }
 
-fn judge(context: &Context<'_>, id: &str, verdict: Verdict) -> Outcome<Preauth> {
+fn judge(context: &Context<'_>, id: &str, decision: PreauthDecision) -> Outcome<Preauth> {
     let mut preauth = Preauth::load(context, id)?;
-    match (verdict, preauth.status) {
-        (Verdict::Grant(_), status @ PreauthStatus::Granted)
-        | (Verdict::Deny, status @ PreauthStatus::Denied) => {
+    match (decision, preauth.status) {
+        (PreauthDecision::Grant(_), status @ PreauthStatus::Granted)
+        | (PreauthDecision::Deny, status @ PreauthStatus::Denied) => {
             return Err(element("id").against_policy(id, format!("{id} is {status} already")));
         }
-        (Verdict::Grant(terms), _) => preauth.grant(context, terms),
-        (Verdict::Deny, _) => preauth.status = PreauthStatus::Denied,
+        (PreauthDecision::Grant(terms), _) => preauth.grant(context, terms),
+        (PreauthDecision::Deny, _) => preauth.status = PreauthStatus::Denied,
     }
     preauth.save(context)?;
-    outbox::enqueue(context.transaction, &verdict_mail(context, &preauth)?)?;
+    outbox::enqueue(context.transaction, &decision_mail(context, &preauth)?)?;
     Ok(preauth)
 }
 
-/// The applicant's free text stays out, or a registrar could send anyone anything.
-fn verdict_mail(context: &Context<'_>, preauth: &Preauth) -> Outcome<Mail> {
-    let (id, status) = (preauth.application_id(), preauth.status);
+/// Writes the mail about a decision. The applicant's free text stays out, or a registrar could send
+/// anyone anything.
+fn decision_mail(context: &Context<'_>, preauth: &Preauth) -> Outcome<Mail> {
+    let id = preauth.application_id();
+    let status = preauth.status;
     let tlds = context.registry.tlds.join(", .");
     let mut body = format!("Your application {id} to register under .{tlds} is {status}.\n");
     if let Some((id, key)) = preauth
@@ -164,7 +170,8 @@ fn validate(context: &Context<'_>, name: &str, state: ValidationState) -> Outcom
         }
         _ => {}
     }
-    let (name, repository_id) = (domain.name.clone(), domain.repository_id());
+    let name = domain.name.clone();
+    let repository_id = domain.repository_id();
     let text = format!("Validation of domain {name}: {state}");
     let message = Message::Validation(Validation {
         name,

@@ -6,7 +6,8 @@ use crate::model::object::Object;
 use crate::service::Registry;
 
 impl Registry {
-    /// Each address that is not on hold and its destination, in ASCII and in the addresses' order.
+    /// Returns each address that is not on hold with its destination, in ASCII and in the
+    /// addresses' order.
     pub async fn forwardings(&self) -> store::Result<Vec<(String, String)>> {
         let registry = self.settings.clone();
         let listing = self.store.scan(move |transaction| {

@@ -37,7 +37,7 @@ pub struct StatusChange {
 }
 
 impl Registry {
-    /// Whether it has this object.
+    /// Returns whether the registry has this object.
     pub async fn holds(&self, kind: ObjectKind, name: &str) -> anyhow::Result<bool> {
         let name = name.to_owned();
         let locate = match kind {
@@ -54,7 +54,8 @@ impl Registry {
             .is_some())
     }
 
-    /// Tells the sponsor too. Returns the statuses that are now set, by either of them.
+    /// Changes an object's statuses and tells its sponsor. Returns the statuses that the operator
+    /// and the sponsor have now set.
     pub async fn change_statuses(&self, change: StatusChange) -> anyhow::Result<Vec<StatusEntry>> {
         self.change_statuses_as(Actor::CommandLine, change).await
     }
@@ -82,7 +83,8 @@ impl Registry {
     }
 }
 
-/// `serverTransferProhibited` cannot stand beside `pendingTransfer` (RFC 5731, section 2.3).
+/// Cancels a pending transfer where needed, because `serverTransferProhibited` cannot stand beside
+/// `pendingTransfer` (RFC 5731, section 2.3).
 fn apply_and_stop_transfer<K: Transferable>(
     context: &Context<'_>,
     change: &StatusChange,

@@ -26,7 +26,7 @@ pub const BEHAVIOUR: Behaviour = Behaviour {
     ..super::STANDARD
 };
 
-/// The standard flows, for a command in one of the forms that the registry has.
+/// Runs the standard flow, if the command is in one of the forms that the registry has.
 fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> Outcome {
     // A foreign extension is refused before anything is said of the form.
     super::ensure_no_foreign_extension(extended)?;
@@ -44,7 +44,7 @@ fn ensure_offered(context: &Context<'_>, form: &Form) -> Outcome<()> {
             .policy()
             .phases
             .at(context.now())
-            .is_ok_and(|it| it.name == Phase::OPEN)
+            .is_ok_and(|phase| phase.name == Phase::OPEN)
     };
     let (element, reason) = match form {
         Form::Update(_) => (
@@ -68,7 +68,7 @@ fn ensure_offered(context: &Context<'_>, form: &Form) -> Outcome<()> {
     Err(element.refuse(ResultCode::UNIMPLEMENTED_OPTION, "", reason))
 }
 
-/// An application is answered with the phase as it was sent, and with 1000 in the limited period.
+/// Answers an application with the phase as it was sent, and with 1000 in the limited period.
 fn echo_phase(mut response: Response<Data>, form: &Form) -> Response<Data> {
     if let (Data::Applied(applied), Form::Create(create)) = (&mut response.data, form)
         && let Some(handle) = &mut applied.handle
@@ -81,7 +81,7 @@ fn echo_phase(mut response: Response<Data>, form: &Form) -> Response<Data> {
     response
 }
 
-/// The loser of a landrush is reported by showing it.
+/// Words the news of an application. The loser of a landrush is shown its application.
 fn application_news(application: &Application, standard: News) -> News {
     let Application {
         state,
@@ -103,7 +103,7 @@ fn application_news(application: &Application, standard: News) -> News {
     }
 }
 
-/// The end of a transfer is reported even to the party that caused it.
+/// Words the end of a transfer, which is reported even to the party that caused it.
 fn transfer_text(transfer: &Transfer, kind: &str) -> Option<String> {
     let Transfer {
         status,

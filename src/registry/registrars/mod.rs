@@ -47,7 +47,7 @@ pub enum Error {
 
 #[derive(Clone, Debug)]
 pub struct Registrar {
-    /// As it was spelled when added, which is how objects name their sponsor.
+    /// The id as it was spelled when added, which is how objects name their sponsor.
     pub id: String,
     pub password_hash: AtpHash,
     /// The fingerprints of its client certificates. If there is any, a login needs one of them.
@@ -58,9 +58,11 @@ pub struct Registrar {
 }
 
 impl Registrar {
-    /// Whether a client with this certificate's fingerprint, or with none, may log in as it.
+    /// Returns whether a client with this certificate's fingerprint, or with none, may log in as
+    /// it.
     pub fn accepts(&self, certificate: Option<&String>) -> bool {
-        self.certificates.is_empty() || certificate.is_some_and(|it| self.certificates.contains(it))
+        self.certificates.is_empty()
+            || certificate.is_some_and(|fingerprint| self.certificates.contains(fingerprint))
     }
 }
 
@@ -91,7 +93,7 @@ pub fn hash_password(password: &str) -> Result<AtpHash, Error> {
 
 /// Opens an account. With `credit` it is prepaid and starts with that much.
 pub fn add(
-    tx: &Transaction<'_>,
+    transaction: &Transaction<'_>,
     id: &str,
     password_hash: &AtpHash,
     credit: Option<Money>,
@@ -103,50 +105,60 @@ pub fn add(
     if id.eq_ignore_ascii_case(IN_PROCESS_ID) && (id != IN_PROCESS_ID || credit.is_some()) {
         return Err(Error::Reserved);
     }
-    if let Some(existing) = find(tx, id)? {
+    if let Some(existing) = find(transaction, id)? {
         return Err(Error::Exists(existing.id));
     }
-    tx.execute(
+    transaction.execute(
         "INSERT INTO registrars (id, password_hash, certificates, is_prepaid)
          VALUES (?1, ?2, '[]', ?3)",
         &[&id, password_hash, &credit.is_some()],
     )?;
-    Ok(post(tx, id, credit.unwrap_or_default(), "credit", "")?)
+    Ok(post(
+        transaction,
+        id,
+        credit.unwrap_or_default(),
+        "credit",
+        "",
+    )?)
 }
 
-/// The registrar with this id, in any letter case.
-pub fn find(tx: &Transaction<'_>, id: &str) -> store::Result<Option<Registrar>> {
-    tx.optional(
+/// Returns the registrar with this id, in any letter case.
+pub fn find(transaction: &Transaction<'_>, id: &str) -> store::Result<Option<Registrar>> {
+    transaction.optional(
         "SELECT id, password_hash, certificates, is_prepaid, balance FROM registrars
          WHERE lower(id) = ?1",
         &[&id.to_ascii_lowercase()],
     )
 }
 
-pub fn get(tx: &Transaction<'_>, id: &str) -> Result<Registrar, Error> {
-    find(tx, id)?.ok_or_else(|| Error::Unknown(id.into()))
+pub fn get(transaction: &Transaction<'_>, id: &str) -> Result<Registrar, Error> {
+    find(transaction, id)?.ok_or_else(|| Error::Unknown(id.into()))
 }
 
-pub fn all(tx: &Transaction<'_>) -> store::Result<Vec<Registrar>> {
-    tx.all(
+pub fn all(transaction: &Transaction<'_>) -> store::Result<Vec<Registrar>> {
+    transaction.all(
         "SELECT id, password_hash, certificates, is_prepaid, balance FROM registrars
          ORDER BY lower(id)",
         &[],
     )
 }
 
-pub fn set_password(tx: &Transaction<'_>, id: &str, hash: &AtpHash) -> store::Result<()> {
-    tx.execute(
+pub fn set_password(transaction: &Transaction<'_>, id: &str, hash: &AtpHash) -> store::Result<()> {
+    transaction.execute(
         "UPDATE registrars SET password_hash = ?2 WHERE id = ?1",
         &[&id, hash],
-    )
-    .map(drop)
+    )?;
+    Ok(())
 }
 
-pub fn set_certificates(tx: &Transaction<'_>, id: &str, prints: &[String]) -> store::Result<()> {
-    tx.execute(
+pub fn set_certificates(
+    transaction: &Transaction<'_>,
+    id: &str,
+    prints: &[String],
+) -> store::Result<()> {
+    transaction.execute(
         "UPDATE registrars SET certificates = ?2 WHERE id = ?1",
         &[&id, &Json(prints)],
-    )
-    .map(drop)
+    )?;
+    Ok(())
 }

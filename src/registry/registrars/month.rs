@@ -10,7 +10,7 @@ use jiff::tz::Offset;
 use jiff::{Timestamp, ToSpan};
 use store::Transaction;
 
-/// In UTC.
+/// A calendar month in UTC.
 #[derive(Clone, Copy)]
 pub struct Month {
     pub start: Timestamp,
@@ -24,7 +24,7 @@ pub struct Totals {
 }
 
 impl Month {
-    /// The last one that has ended by `instant`.
+    /// Returns the last month that has ended by `instant`.
     pub fn before(instant: Timestamp) -> anyhow::Result<Self> {
         Self::of(
             Offset::UTC
@@ -48,15 +48,15 @@ impl Month {
         (self.start..self.end).contains(&instant)
     }
 
-    /// Goes by dates and not by running balances: an automatic renewal that is posted late is
-    /// dated at its deadline.
-    pub fn totals(self, tx: &Transaction<'_>, registrar: &str) -> store::Result<Totals> {
-        let opening = tx.one(
+    /// Sums the month's entries. The sum goes by dates and not by running balances: an automatic
+    /// renewal that is posted late is dated at its deadline.
+    pub fn totals(self, transaction: &Transaction<'_>, registrar: &str) -> store::Result<Totals> {
+        let opening = transaction.one(
             "SELECT CAST(COALESCE(SUM(change), 0) AS BIGINT) FROM registrar_ledger
              WHERE registrar = ?1 AND posted_at < ?2",
             &[&registrar, &self.start],
         )?;
-        let by_cause = tx.all(
+        let by_cause = transaction.all(
             "SELECT cause, COUNT(*), CAST(SUM(change) AS BIGINT) FROM registrar_ledger
              WHERE registrar = ?1 AND posted_at >= ?2 AND posted_at < ?3
              GROUP BY cause ORDER BY cause",

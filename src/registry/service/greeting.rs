@@ -9,18 +9,19 @@ use super::Registry;
 use crate::model::context::Settings;
 
 impl Registry {
-    /// Whether its greeting lists this object or extension.
+    /// Returns whether its greeting lists this object or extension.
     pub fn offers(&self, uri: &str) -> bool {
         self.settings.offers(uri)
     }
 
-    /// `others` share its listener, and add their services to its own.
+    /// Writes the greeting. `others` share this registry's listener and add their services to its
+    /// own.
     pub(crate) fn greeting(&self, others: &[Arc<Self>]) -> String {
         let all_settings = || {
             [self]
                 .into_iter()
                 .chain(others.iter().map(Arc::as_ref))
-                .map(|it| &*it.settings)
+                .map(|registry| &*registry.settings)
         };
         let greeting = Greeting {
             server_id: format!("eppgate {:.56}", self.settings.id),

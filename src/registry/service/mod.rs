@@ -23,7 +23,7 @@ use crate::model::names::Listed;
 pub struct Registry {
     pub(crate) store: Store,
     pub(crate) settings: Arc<Settings>,
-    /// Starts at random, which keeps server transaction ids apart across restarts and nodes.
+    /// A random prefix, which keeps server transaction ids apart across restarts and nodes.
     run: u64,
     responses: AtomicU64,
     pub(crate) survey: Mutex<Survey>,
@@ -40,7 +40,8 @@ pub struct Session {
 }
 
 impl Session {
-    /// A session for a caller that shares the store, and flushes it before relying on an answer.
+    /// Makes a session for a caller that shares the store, and flushes the store before it relies
+    /// on an answer.
     pub fn in_process(client_id: &str) -> Self {
         Self {
             client_id: client_id.into(),
@@ -50,7 +51,8 @@ impl Session {
         }
     }
 
-    /// This session, for a sender whose right to a frame may end before the frame's commit.
+    /// Returns this session with a fence, for a sender whose right to a frame may end before the
+    /// frame's commit.
     pub fn fenced(&self, fence: Arc<dyn Fence>) -> Self {
         Self {
             fence: Some(fence),
@@ -148,12 +150,17 @@ impl Registry {
         command_id: Option<&str>,
     ) -> Outcome {
         let flow = |action| {
-            let (settings, client) = (self.settings.clone(), session.client_id.clone());
-            let (fence, extended) = (session.fence.clone(), extended.clone());
+            let settings = self.settings.clone();
+            let client = session.client_id.clone();
+            let fence = session.fence.clone();
+            let extended = extended.clone();
             let command_id = command_id.map(String::from);
             move |transaction: &Transaction<'_>| {
-                fence.map_or(Ok(()), |fence| fence.check(transaction))?;
-                let (client, command_id) = (&*client, command_id.as_deref());
+                if let Some(fence) = fence {
+                    fence.check(transaction)?;
+                }
+                let client = &*client;
+                let command_id = command_id.as_deref();
                 let context = Context {
                     transaction,
                     registry: &settings,
@@ -184,7 +191,7 @@ impl Registry {
         })
     }
 
-    /// Gives it a server transaction id, unless its flow has stored one.
+    /// Gives the response a server transaction id, unless its flow has stored one.
     pub(crate) fn numbered(&self, mut response: Response<server::Data>) -> Response<server::Data> {
         if response.server_transaction_id.is_empty() {
             response.server_transaction_id = self.next_transaction_id();

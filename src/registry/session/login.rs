@@ -16,10 +16,10 @@ impl Conversation<'_> {
         let Some(registrar) = self.authenticate(&login).await? else {
             return Err(self.count_failure().into());
         };
-        let seats = &self.reception.seats;
+        let quota = &self.reception.quota;
         let by_policy = self.routes.home().settings.policy.max_sessions;
-        let most = seats.per_registrar.min(by_policy.unwrap_or(usize::MAX));
-        let seat = seats.take(&registrar.id, most).ok_or_else(|| {
+        let most = quota.per_registrar.min(by_policy.unwrap_or(usize::MAX));
+        let permit = quota.take(&registrar.id, most).ok_or_else(|| {
             let reason = format!("you have {most} sessions already; close one");
             Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, reason)
         })?;
@@ -36,11 +36,12 @@ impl Conversation<'_> {
             flushes: true,
             fence: None,
         };
-        self.logged_in = Some((session, seat));
+        self.logged_in = Some((session, permit));
         done(())
     }
 
-    /// Only the log tells what was wrong, and an unknown id takes as long as a wrong password.
+    /// Returns the registrar if the login is right. Only the log tells what was wrong, and an
+    /// unknown id takes as long as a wrong password.
     async fn authenticate(&self, login: &Login) -> Outcome<Option<Registrar>> {
         let Reception {
             store,
@@ -48,11 +49,13 @@ impl Conversation<'_> {
             ..
         } = self.reception;
         let id = login.client_id.clone();
-        let registrar = store.read(move |tx| registrars::find(tx, &id)).await?;
+        let registrar = store
+            .read(move |transaction| registrars::find(transaction, &id))
+            .await?;
         // Without its certificate, not even the time taken may tell that a password is right.
         let admitted = registrar
             .as_ref()
-            .filter(|it| it.accepts(self.peer.certificate.as_ref()));
+            .filter(|registrar| registrar.accepts(self.peer.certificate.as_ref()));
         let hash = admitted.map(|registrar| &registrar.password_hash);
         let checking =
             authenticator.is_right(self.peer.address, &login.client_id, hash, &login.password);
@@ -90,7 +93,7 @@ impl Reception {
             .map_err(|error| Element(namespace::EPP, "newPW").against_policy("", error))?;
         Ok(self
             .store
-            .write(move |tx| registrars::set_password(tx, &id, &hash))
+            .write(move |transaction| registrars::set_password(transaction, &id, &hash))
             .await?)
     }
 }
@@ -130,13 +133,19 @@ pub(super) fn ensure_services(
     extensions: &[&str],
 ) -> Result<(), Refusal> {
     let ensure = |uri: &str, code| {
-        let refusal = || Refusal::new(code, format!("name {uri} in the login to use it"));
-        services.contains(uri).then_some(()).ok_or_else(refusal)
+        if services.contains(uri) {
+            return Ok(());
+        }
+        Err(Refusal::new(
+            code,
+            format!("name {uri} in the login to use it"),
+        ))
     };
     if let Some((object, _)) = routing::subject(action) {
         ensure(object, ResultCode::UNIMPLEMENTED_OBJECT_SERVICE)?;
     }
-    extensions
-        .iter()
-        .try_for_each(|uri| ensure(uri, ResultCode::UNIMPLEMENTED_EXTENSION))
+    for uri in extensions {
+        ensure(uri, ResultCode::UNIMPLEMENTED_EXTENSION)?;
+    }
+    Ok(())
 }

@@ -13,7 +13,7 @@ use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode, server};
 use store::Store;
 
 pub use self::passwords::{Hashed, PasswordChecker, Unchecked};
-use self::quota::{Seat, Seats};
+use self::quota::{SessionPermit, SessionQuota};
 use self::routing::Routes;
 use crate::model::context::{Failure, Outcome, answer};
 use crate::service::{Registry, Session};
@@ -23,12 +23,12 @@ pub struct Reception {
     store: Store,
     routes: Routes,
     authenticator: Box<dyn PasswordChecker>,
-    seats: Seats,
+    quota: SessionQuota,
     login_attempts: usize,
 }
 
 impl Reception {
-    /// None if there is no registry to serve.
+    /// Returns `None` if there is no registry to serve.
     pub fn new(
         registries: Vec<Arc<Registry>>,
         sessions_per_registrar: usize,
@@ -39,7 +39,7 @@ impl Reception {
         Some(Self {
             routes: Routes::new(registries)?,
             authenticator,
-            seats: Seats::new(sessions_per_registrar),
+            quota: SessionQuota::new(sessions_per_registrar),
             login_attempts,
             store,
         })
@@ -79,7 +79,7 @@ pub enum Channel {
 /// A frame for the client.
 pub struct Answer {
     pub frame: String,
-    /// None for a greeting.
+    /// The result code, which a greeting lacks.
     pub code: Option<ResultCode>,
 }
 
@@ -89,7 +89,7 @@ pub struct Conversation<'a> {
     routes: Routes,
     peer: Peer,
     failed_logins: usize,
-    logged_in: Option<(Session, Seat<'a>)>,
+    logged_in: Option<(Session, SessionPermit<'a>)>,
 }
 
 impl Conversation<'_> {
@@ -165,7 +165,8 @@ impl Conversation<'_> {
                 misuse("this session is logged in already; open another to log in again")
             }
             (Action::Logout(_), Some(_)) => {
-                // The seat is free before the answer leaves, for a client that logs in again.
+                // The permit is given back before the answer leaves, for a client that logs in
+                // again.
                 self.logged_in = None;
                 answer(ResultCode::ENDING_SESSION, ())
             }
@@ -176,7 +177,7 @@ impl Conversation<'_> {
         }
     }
 
-    /// The listener begins the handshake after any success in the clear.
+    /// Answers startTLS. The listener begins the handshake after any success in the clear.
     fn start_tls(&self) -> Outcome {
         let (code, reason) = match self.peer.channel {
             Channel::Clear => return answer(ResultCode::SUCCESS, ()),

@@ -18,7 +18,7 @@ pub enum Unchecked {
 pub type Hashed = Result<AtpHash, registrars::Error>;
 
 pub trait PasswordChecker: Send + Sync {
-    /// An unknown registrar has no hash, and takes as long as a known one.
+    /// Checks a password. An unknown registrar has no hash, and takes as long as a known one.
     fn is_right<'a>(
         &'a self,
         peer: IpAddr,

@@ -15,7 +15,7 @@ use crate::service::{Registry, Session};
 /// The registries that a session can reach.
 #[derive(Clone)]
 pub struct Routes {
-    /// Takes whatever has no TLD of another.
+    /// The registry that takes every command whose name lies under no other registry's TLD.
     home: Arc<Registry>,
     others: Vec<Arc<Registry>>,
 }
@@ -29,7 +29,8 @@ impl Routes {
         })
     }
 
-    /// A server name whose first label is a registry's id leads to that registry alone.
+    /// Narrows the routes. A server name whose first label is a registry's id leads to that
+    /// registry alone.
     pub fn for_server_name(&self, name: Option<&str>) -> Self {
         let label = name
             .and_then(|name| name.split('.').next())
@@ -60,17 +61,17 @@ impl Routes {
 
     pub fn offers_extension(&self, uri: &str) -> bool {
         self.all()
-            .flat_map(|it| it.settings.extensions())
+            .flat_map(|registry| registry.settings.extensions())
             .any(|offered| offered == uri)
     }
 
-    /// The first registry that has this kind of object.
+    /// Returns the first registry that has this kind of object.
     fn offering(&self, uri: &str) -> Option<&Arc<Registry>> {
         self.all()
             .find(|registry| registry.settings.objects().contains(&uri))
     }
 
-    /// The one registry that serves all of `names`.
+    /// Returns the one registry that serves all of `names`.
     fn serving_all(&self, names: &[String]) -> Outcome<&Arc<Registry>> {
         let first = names.first().map_or(&self.home, |name| self.serving(name));
         if names
@@ -87,12 +88,12 @@ impl Routes {
         std::iter::once(&self.home).chain(&self.others)
     }
 
-    /// The registry with the longest TLD that `name` lies under.
+    /// Returns the registry with the longest TLD that `name` lies under.
     fn serving(&self, name: &str) -> &Arc<Registry> {
         let name = domain_of(name).to_ascii_lowercase();
         let matches = self
             .all()
-            .filter_map(|it| Some((it.settings.domain_above(&name)?, it)));
+            .filter_map(|registry| Some((registry.settings.domain_above(&name)?, registry)));
         matches
             .max_by_key(|(domain, _)| domain.len())
             .map_or(&self.home, |(_, registry)| registry)
@@ -111,7 +112,7 @@ impl Routes {
                     .run_with(session, action, extended, command_id)
                     .await
             }
-            // Prices, phases and claims are those of one registry.
+            // Prices, phases and trademark claims are those of one registry.
             Action::DomainCheck(command)
                 if command.fees.is_some() || extended != Extensions::default() =>
             {
@@ -198,7 +199,7 @@ impl Routes {
         let count = heads
             .iter()
             .flat_map(|head| &head.message_queue)
-            .map(|it| it.count)
+            .map(|queue| queue.count)
             .sum();
         let oldest = heads.into_iter().min_by_key(|head| {
             (
@@ -207,14 +208,14 @@ impl Routes {
             )
         });
         let mut oldest = oldest.unwrap_or_default();
-        oldest
-            .message_queue
-            .iter_mut()
-            .for_each(|queue| queue.count = count);
+        if let Some(queue) = &mut oldest.message_queue {
+            queue.count = count;
+        }
         Ok(oldest)
     }
 
-    /// Message ids are unique across the registries of a store, so at most one knows this one.
+    /// Acknowledges a message. Message ids are unique across the registries of a store, so at most
+    /// one registry knows the id.
     async fn acknowledge(&self, session: &Session, command: poll::Acknowledge) -> Outcome {
         let mut outcome = self.home.run(session, command.clone().into()).await;
         for registry in &self.others {
@@ -230,7 +231,8 @@ impl Routes {
             .await?
             .message_queue
             .map(|rest| {
-                let (count, id) = (rest.count, command.message_id);
+                let count = rest.count;
+                let id = command.message_id;
                 MessageQueue {
                     count,
                     id,
@@ -244,7 +246,7 @@ impl Routes {
     }
 }
 
-/// The namespace of a command's object, and the one DNS name or address that it is about.
+/// Returns the namespace of a command's object, and the one DNS name or address that it is about.
 pub fn subject(action: &Action) -> Option<(&'static str, Option<&str>)> {
     let (object, name) = match action {
         Action::BalanceInfo(_) => (namespace::BALANCE, None),

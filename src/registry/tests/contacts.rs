@@ -6,10 +6,12 @@ use super::*;
 async fn a_contact_comes_back_as_it_was_created_under_any_spelling_of_its_id() {
     let alpha = Client::start().await;
     let mut create = new_contact("MixedCase");
-    let local = with(create.postal_infos[0].clone(), |it| it.form = Form::Local);
-    create
-        .postal_infos
-        .push(with(local, |it| it.name = "Bäckerei <Süß> & Co".into()));
+    let local = with(create.postal_infos[0].clone(), |draft| {
+        draft.form = Form::Local
+    });
+    create.postal_infos.push(with(local, |draft| {
+        draft.name = "Bäckerei <Süß> & Co".into()
+    }));
     create.disclose = Some(Disclose {
         email: true,
         ..Default::default()
@@ -40,7 +42,7 @@ async fn a_contact_comes_back_as_it_was_created_under_any_spelling_of_its_id() {
         check
             .results
             .iter()
-            .map(|it| it.available)
+            .map(|result| result.available)
             .collect::<Vec<_>>(),
         [false, true]
     );
@@ -50,62 +52,82 @@ async fn a_contact_comes_back_as_it_was_created_under_any_spelling_of_its_id() {
 async fn bad_values_are_refused() {
     type Edit = fn(&mut Create);
     let cases: &[(Edit, u16, &str)] = &[
-        (|it| it.id = "ab".into(), 2004, "id"),
-        (|it| it.id = "a".repeat(17), 2004, "id"),
-        (|it| it.postal_infos[0].name.clear(), 2004, "name"),
-        (|it| it.postal_infos[0].name = "  ".into(), 2003, "name"),
-        (|it| it.postal_infos[0].address.city.clear(), 2004, "city"),
-        (|it| it.email.clear(), 2004, "email"),
-        (|it| it.postal_infos[0].name = "n".repeat(256), 2004, "name"),
+        (|draft| draft.id = "ab".into(), 2004, "id"),
+        (|draft| draft.id = "a".repeat(17), 2004, "id"),
+        (|draft| draft.postal_infos[0].name.clear(), 2004, "name"),
         (
-            |it| it.postal_infos[0].address.streets[0] = "s".repeat(256),
+            |draft| draft.postal_infos[0].name = "  ".into(),
+            2003,
+            "name",
+        ),
+        (
+            |draft| draft.postal_infos[0].address.city.clear(),
+            2004,
+            "city",
+        ),
+        (|draft| draft.email.clear(), 2004, "email"),
+        (
+            |draft| draft.postal_infos[0].name = "n".repeat(256),
+            2004,
+            "name",
+        ),
+        (
+            |draft| draft.postal_infos[0].address.streets[0] = "s".repeat(256),
             2004,
             "street",
         ),
         (
-            |it| it.postal_infos[0].address.postal_code = Some("1".repeat(17)),
+            |draft| draft.postal_infos[0].address.postal_code = Some("1".repeat(17)),
             2004,
             "pc",
         ),
         (
-            |it| it.postal_infos[0].address.city = "Köln".into(),
+            |draft| draft.postal_infos[0].address.city = "Köln".into(),
             2005,
             "city",
         ),
         (
-            |it| it.postal_infos[0].organization = Some("Süß".into()),
+            |draft| draft.postal_infos[0].organization = Some("Süß".into()),
             2005,
             "org",
         ),
         (
-            |it| it.postal_infos[0].address.country_code = "XX".into(),
+            |draft| draft.postal_infos[0].address.country_code = "XX".into(),
             2005,
             "cc",
         ),
         (
-            |it| it.postal_infos[0].address.country_code = "USA".into(),
+            |draft| draft.postal_infos[0].address.country_code = "USA".into(),
             2004,
             "cc",
         ),
         (
-            |it| it.postal_infos.push(it.postal_infos[0].clone()),
+            |draft| draft.postal_infos.push(draft.postal_infos[0].clone()),
             2005,
             "postalInfo",
         ),
-        (|it| it.voice = Some("+12345".into()), 2005, "voice"),
-        (|it| it.voice = Some("+1.a".into()), 2005, "voice"),
-        (|it| it.fax = Some("+1.123456789012345".into()), 2005, "fax"),
-        (|it| it.email = "example.org".into(), 2005, "email"),
+        (|draft| draft.voice = Some("+12345".into()), 2005, "voice"),
+        (|draft| draft.voice = Some("+1.a".into()), 2005, "voice"),
         (
-            |it| it.email = "two words@example.org".into(),
+            |draft| draft.fax = Some("+1.123456789012345".into()),
+            2005,
+            "fax",
+        ),
+        (|draft| draft.email = "example.org".into(), 2005, "email"),
+        (
+            |draft| draft.email = "two words@example.org".into(),
             2005,
             "email",
         ),
-        (|it| it.email = "a@b@example.org".into(), 2005, "email"),
-        (|it| it.email = "name@".into(), 2005, "email"),
-        (|it| it.auth_info = "abc".into(), 2306, "pw"),
         (
-            |it| it.voice.as_mut().unwrap().extension = Some("1".repeat(65)),
+            |draft| draft.email = "a@b@example.org".into(),
+            2005,
+            "email",
+        ),
+        (|draft| draft.email = "name@".into(), 2005, "email"),
+        (|draft| draft.auth_info = "abc".into(), 2306, "pw"),
+        (
+            |draft| draft.voice.as_mut().unwrap().extension = Some("1".repeat(65)),
             2306,
             "voice",
         ),
@@ -117,8 +139,8 @@ async fn bad_values_are_refused() {
             .await;
     }
     alpha
-        .ok(with(new_contact("fresh"), |it| {
-            it.postal_infos[0].name = "n".repeat(255)
+        .ok(with(new_contact("fresh"), |draft| {
+            draft.postal_infos[0].name = "n".repeat(255)
         }))
         .await;
 }
@@ -137,28 +159,30 @@ async fn an_update_changes_what_it_names_and_meets_the_rules_of_a_create() {
     };
     alpha
         .refused(
-            contact_update(|it| it.email = Some("nobody".into())),
+            contact_update(|draft| draft.email = Some("nobody".into())),
             2005,
             "email",
         )
         .await;
     alpha
         .refused(
-            contact_update(|it| it.postal_changes = rename(Form::Local)),
+            contact_update(|draft| draft.postal_changes = rename(Form::Local)),
             2003,
             "city",
         )
         .await;
     assert_eq!(alpha.contact("Holder").await, before);
 
-    let update = contact_update(|it| {
-        it.postal_changes = rename(Form::International);
-        it.voice = Some("".into());
-        it.auth_info = Some("another-secret".into());
+    let update = contact_update(|draft| {
+        draft.postal_changes = rename(Form::International);
+        draft.voice = Some("".into());
+        draft.auth_info = Some("another-secret".into());
     });
     alpha.ok(update).await;
     let after = alpha.contact("Holder").await;
-    let renamed = with(before.postal_infos, |it| it[0].name = "New Name".into());
+    let renamed = with(before.postal_infos, |draft| {
+        draft[0].name = "New Name".into()
+    });
     assert_eq!(
         (after.postal_infos, after.voice, after.email),
         (renamed, None, before.email)
@@ -183,7 +207,7 @@ async fn another_registrar_needs_the_password_to_read_and_can_change_nothing() {
         ("holder@example.org", None)
     );
     beta.refused(
-        contact_update(|it| it.email = Some("b@example.org".into())),
+        contact_update(|draft| draft.email = Some("b@example.org".into())),
         2201,
         "id",
     )
@@ -209,10 +233,12 @@ async fn a_contact_can_be_deleted_only_once_no_role_uses_it() {
     let tech = vec![domain::Contact::new(domain::Role::Tech, "Holder")];
     alpha.ok(new_contact("heir")).await;
     alpha
-        .ok(domain_update(|it| it.add.contacts = tech.clone()))
+        .ok(domain_update(|draft| draft.add.contacts = tech.clone()))
         .await;
     alpha
-        .ok(domain_update(|it| it.registrant = Some("heir".into())))
+        .ok(domain_update(|draft| {
+            draft.registrant = Some("heir".into())
+        }))
         .await;
     assert_eq!(
         words(&alpha.contact("Holder").await.statuses),
@@ -220,7 +246,7 @@ async fn a_contact_can_be_deleted_only_once_no_role_uses_it() {
     );
     alpha.refused(delete(), 2305, "id").await;
     alpha
-        .ok(domain_update(|it| it.remove.contacts = tech))
+        .ok(domain_update(|draft| draft.remove.contacts = tech))
         .await;
     alpha.ok(delete()).await;
     alpha.refused(delete(), 2303, "id").await;

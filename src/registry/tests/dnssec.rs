@@ -22,20 +22,32 @@ fn key() -> Key {
 }
 
 fn signed(dnssec: Data) -> domain::Create {
-    with(new_domain("two.example"), |it| it.dnssec = dnssec)
+    with(new_domain("two.example"), |draft| draft.dnssec = dnssec)
 }
 
 #[tokio::test]
 async fn bad_records_are_refused() {
     let alpha = Client::start().await;
     let signers = [
-        (with(signer(1), |it| it.digest_type = 1), 2005, "digest"),
-        (with(signer(1), |it| it.digest.truncate(62)), 2005, "digest"),
-        (with(signer(1), |it| it.digest_type = 0), 2306, "digestType"),
-        (with(signer(1), |it| it.algorithm = 99), 2306, "alg"),
         (
-            with(signer(1), |it| {
-                it.key = Some(with(key(), |it| it.algorithm = 8))
+            with(signer(1), |draft| draft.digest_type = 1),
+            2005,
+            "digest",
+        ),
+        (
+            with(signer(1), |draft| draft.digest.truncate(62)),
+            2005,
+            "digest",
+        ),
+        (
+            with(signer(1), |draft| draft.digest_type = 0),
+            2306,
+            "digestType",
+        ),
+        (with(signer(1), |draft| draft.algorithm = 99), 2306, "alg"),
+        (
+            with(signer(1), |draft| {
+                draft.key = Some(with(key(), |draft| draft.algorithm = 8))
             }),
             2306,
             "alg",
@@ -54,16 +66,16 @@ async fn bad_records_are_refused() {
             .await;
     }
     let keys = [
-        (with(key(), |it| it.flags = 1), 2306, "flags"),
-        (with(key(), |it| it.protocol = 2), 2306, "protocol"),
-        (with(key(), |it| it.algorithm = 0), 2306, "alg"),
+        (with(key(), |draft| draft.flags = 1), 2306, "flags"),
+        (with(key(), |draft| draft.protocol = 2), 2306, "protocol"),
+        (with(key(), |draft| draft.algorithm = 0), 2306, "alg"),
         (
-            with(key(), |it| it.public_key = "no base64!".into()),
+            with(key(), |draft| draft.public_key = "no base64!".into()),
             2005,
             "pubKey",
         ),
         (
-            with(key(), |it| it.public_key = "QUJD".repeat(1025)),
+            with(key(), |draft| draft.public_key = "QUJD".repeat(1025)),
             2306,
             "pubKey",
         ),
@@ -90,7 +102,7 @@ async fn bad_records_are_refused() {
 #[tokio::test]
 async fn records_are_kept_rolled_over_and_exchanged_for_keys() {
     let alpha = Client::start().await;
-    let signers = vec![with(signer(1), |it| it.key = Some(key()))];
+    let signers = vec![with(signer(1), |draft| draft.key = Some(key()))];
     let data = Data {
         signers,
         max_signature_life_seconds: Some(3600),
@@ -100,30 +112,36 @@ async fn records_are_kept_rolled_over_and_exchanged_for_keys() {
     assert_eq!(alpha.domain("two.example").await.dnssec, data);
 
     let update = |edit: fn(&mut eppgate_epp_client::dnssec::Update)| {
-        domain_update(|it| {
-            (it.name, it.dnssec) = ("two.example".into(), with(Default::default(), edit))
+        domain_update(|draft| {
+            draft.name = "two.example".into();
+            draft.dnssec = with(Default::default(), edit);
         })
     };
     alpha
         .refused(
-            update(|it| it.add.signers = vec![signer(1)]),
+            update(|draft| draft.add.signers = vec![signer(1)]),
             2306,
             "dsData",
         )
         .await;
     alpha
         .refused(
-            update(|it| it.remove.signers = vec![signer(2)]),
+            update(|draft| draft.remove.signers = vec![signer(2)]),
             2306,
             "dsData",
         )
         .await;
     alpha
-        .refused(update(|it| it.add.keys = vec![key()]), 2306, "keyData")
+        .refused(
+            update(|draft| draft.add.keys = vec![key()]),
+            2306,
+            "keyData",
+        )
         .await;
     alpha
-        .ok(update(|it| {
-            (it.remove.signers, it.add.signers) = (vec![signer(1)], vec![signer(2)])
+        .ok(update(|draft| {
+            draft.remove.signers = vec![signer(1)];
+            draft.add.signers = vec![signer(2)];
         }))
         .await;
     assert_eq!(
@@ -135,11 +153,14 @@ async fn records_are_kept_rolled_over_and_exchanged_for_keys() {
     );
 
     alpha
-        .ok(update(|it| {
-            (it.remove_all, it.add.keys) = (true, vec![key()])
+        .ok(update(|draft| {
+            draft.remove_all = true;
+            draft.add.keys = vec![key()];
         }))
         .await;
     assert_eq!(alpha.domain("two.example").await.dnssec.keys, [key()]);
-    alpha.ok(update(|it| it.remove.keys = vec![key()])).await;
+    alpha
+        .ok(update(|draft| draft.remove.keys = vec![key()]))
+        .await;
     assert_eq!(alpha.domain("two.example").await.dnssec, Data::default());
 }

@@ -19,9 +19,9 @@ async fn on_a_leap_day() -> Client {
 async fn a_domain_comes_back_as_it_was_created() {
     let alpha = Client::start().await;
     alpha.ok(new_host("ns.example.net", &[])).await;
-    let create = with(new_domain("Two.CO.example"), |it| {
-        it.name_servers = strings(&["NS.example.net"]).into();
-        it.contacts = vec![Contact::new(Role::Admin, "HOLDER")];
+    let create = with(new_domain("Two.CO.example"), |draft| {
+        draft.name_servers = strings(&["NS.example.net"]).into();
+        draft.contacts = vec![Contact::new(Role::Admin, "HOLDER")];
     });
     let created = alpha.ok(create).await;
     let shown = alpha.domain("two.co.example").await;
@@ -117,7 +117,7 @@ async fn a_malformed_or_taken_name_is_neither_available_nor_created() {
 #[tokio::test]
 async fn a_period_is_one_to_ten_whole_years_and_a_leap_day_falls_back() {
     let alpha = on_a_leap_day().await;
-    let create = |name, period| with(new_domain(name), |it| it.period = Some(period));
+    let create = |name, period| with(new_domain(name), |draft| draft.period = Some(period));
     alpha
         .refused(create("a.example", Period::Years(11)), 2306, "period")
         .await;
@@ -170,29 +170,37 @@ async fn hosts_and_contacts_must_exist_and_meet_the_policy() {
     let alpha = Client::with_policy(policy).await;
     alpha.ok(new_host("a.example.net", &[])).await;
     alpha.ok(new_host("b.example.net", &[])).await;
-    let good = with(new_domain("one.example"), |it| {
-        it.name_servers = strings(&["a.example.net"]).into();
-        it.contacts = vec![Contact::new(Role::Tech, "Holder")];
+    let good = with(new_domain("one.example"), |draft| {
+        draft.name_servers = strings(&["a.example.net"]).into();
+        draft.contacts = vec![Contact::new(Role::Tech, "Holder")];
     });
     type Edit = fn(&mut domain::Create);
     let cases: &[(Edit, u16, &str)] = &[
-        (|it| it.registrant = None, 2003, "registrant"),
+        (|draft| draft.registrant = None, 2003, "registrant"),
         (
-            |it| it.registrant = Some("nobody".into()),
+            |draft| draft.registrant = Some("nobody".into()),
             2303,
             "registrant",
         ),
-        (|it| it.contacts.clear(), 2003, "contact"),
-        (|it| it.contacts[0].role = None, 2003, "contact"),
-        (|it| it.contacts[0].id = "nobody".into(), 2303, "contact"),
-        (|it| it.name_servers = NameServers::default(), 2306, "ns"),
+        (|draft| draft.contacts.clear(), 2003, "contact"),
+        (|draft| draft.contacts[0].role = None, 2003, "contact"),
         (
-            |it| it.name_servers = strings(&["c.example.net"]).into(),
+            |draft| draft.contacts[0].id = "nobody".into(),
+            2303,
+            "contact",
+        ),
+        (
+            |draft| draft.name_servers = NameServers::default(),
+            2306,
+            "ns",
+        ),
+        (
+            |draft| draft.name_servers = strings(&["c.example.net"]).into(),
             2303,
             "hostObj",
         ),
         (
-            |it| it.name_servers = strings(&["a.example.net", "b.example.net"]).into(),
+            |draft| draft.name_servers = strings(&["a.example.net", "b.example.net"]).into(),
             2306,
             "hostObj",
         ),
@@ -206,29 +214,29 @@ async fn hosts_and_contacts_must_exist_and_meet_the_policy() {
         name: "a.example.net".into(),
         addresses: Vec::new(),
     }];
-    let create = with(good.clone(), |it| {
-        it.name_servers = NameServers::Attributes(attributes)
+    let create = with(good.clone(), |draft| {
+        draft.name_servers = NameServers::Attributes(attributes)
     });
     alpha.refused(create, 2102, "hostName").await;
 
     alpha.ok(good.clone()).await;
     alpha
         .refused(
-            domain_update(|it| it.remove.contacts = good.contacts),
+            domain_update(|draft| draft.remove.contacts = good.contacts),
             2003,
             "contact",
         )
         .await;
     alpha
         .refused(
-            domain_update(|it| it.registrant = Some("".into())),
+            domain_update(|draft| draft.registrant = Some("".into())),
             2003,
             "registrant",
         )
         .await;
     alpha
-        .ok(with(delegation(&["b.example.net"]), |it| {
-            it.remove.name_servers = good.name_servers
+        .ok(with(delegation(&["b.example.net"]), |draft| {
+            draft.remove.name_servers = good.name_servers
         }))
         .await;
     assert_eq!(words(&alpha.host("a.example.net").await.statuses), ["ok"]);
@@ -252,8 +260,8 @@ async fn an_update_adds_only_what_is_absent_and_removes_only_what_is_present() {
         ..Default::default()
     };
     for (change, element) in [(hosts, "hostObj"), (contacts, "contact")] {
-        let add = domain_update(|it| it.add = change.clone());
-        let remove = domain_update(|it| it.remove = change);
+        let add = domain_update(|draft| draft.add = change.clone());
+        let remove = domain_update(|draft| draft.remove = change);
         alpha.refused(remove.clone(), 2306, element).await;
         alpha.ok(add.clone()).await;
         alpha.refused(add, 2306, element).await;
@@ -284,7 +292,7 @@ async fn another_registrar_sees_contacts_only_with_the_password_and_can_change_n
         (Some("Holder"), None)
     );
     beta.refused(
-        domain_update(|it| it.auth_info = Some("mine-now".into())),
+        domain_update(|draft| draft.auth_info = Some("mine-now".into())),
         2201,
         "name",
     )
@@ -292,7 +300,7 @@ async fn another_registrar_sees_contacts_only_with_the_password_and_can_change_n
     beta.refused(domain_delete(), 2201, "name").await;
 
     alpha
-        .ok(domain_update(|it| it.remove_auth_info = true))
+        .ok(domain_update(|draft| draft.remove_auth_info = true))
         .await;
     beta.refused(info(PASSWORD), 2202, "pw").await;
     beta.refused(info(""), 2202, "pw").await;

@@ -3,7 +3,7 @@ use eppgate_epp_client::host::{Check, Delete, Update};
 use super::*;
 
 fn rename(name: &str, new_name: &str) -> Update {
-    host_update(name, |it| it.new_name = Some(new_name.into()))
+    host_update(name, |draft| draft.new_name = Some(new_name.into()))
 }
 
 #[tokio::test]
@@ -104,14 +104,13 @@ async fn a_malformed_name_is_neither_available_nor_created() {
 #[tokio::test]
 async fn the_sponsor_adds_only_new_addresses_and_removes_only_present_ones() {
     let alpha = Client::start().await;
-    let (old, new) = (
-        vec!["192.0.2.1".parse().unwrap()],
-        vec!["192.0.2.2".parse().unwrap()],
-    );
+    let old = vec!["192.0.2.1".parse().unwrap()];
+    let new = vec!["192.0.2.2".parse().unwrap()];
     alpha.ok(new_host("ns.one.example", &["192.0.2.1"])).await;
     let change = |remove: &[_], add: &[_]| {
-        host_update("ns.one.example", |it| {
-            (it.remove.addresses, it.add.addresses) = (remove.to_vec(), add.to_vec());
+        host_update("ns.one.example", |draft| {
+            draft.remove.addresses = remove.to_vec();
+            draft.add.addresses = add.to_vec();
         })
     };
     alpha.refused(change(&[], &old), 2306, "addr").await;
@@ -151,7 +150,7 @@ async fn domains_and_the_parent_follow_a_rename_and_a_refused_one_leaves_no_trac
 
     let addresses = alpha.host("ns.one.example").await.addresses;
     alpha
-        .ok(with(outward, |it| it.remove.addresses = addresses))
+        .ok(with(outward, |draft| draft.remove.addresses = addresses))
         .await;
     let domain = alpha.domain("one.example").await;
     assert_eq!(domain.name_servers, strings(&["ns.example.net"]).into());

@@ -249,7 +249,7 @@ fn host_update(name: &str, edit: impl FnOnce(&mut host::Update)) -> host::Update
 }
 
 fn delegation(hosts: &[&str]) -> domain::Update {
-    domain_update(|it| it.add.name_servers = strings(hosts).into())
+    domain_update(|draft| draft.add.name_servers = strings(hosts).into())
 }
 
 fn renewal(domain: &domain::InfoData, years: u8) -> domain::Renew {

@@ -48,7 +48,7 @@ async fn of_racing_creates_one_wins() {
     let count = |code| {
         answers
             .iter()
-            .filter(|it| summarize(it.as_bytes()).unwrap().code.0 == code)
+            .filter(|entry| summarize(entry.as_bytes()).unwrap().code.0 == code)
             .count()
     };
     assert_eq!((count(1000), count(2302)), (1, 19));
@@ -94,8 +94,8 @@ async fn the_audit_sees_what_one_registrar_sponsors() {
         let mut seen = Vec::new();
         sponsored(transaction, "dotExample", "alpha", |object| {
             seen.push(object)
-        })
-        .map(|()| seen)
+        })?;
+        Ok::<_, store::Error>(seen)
     });
     let seen = listing.await.unwrap();
     let names: Vec<_> = seen

@@ -38,7 +38,7 @@ async fn a_registrar_sets_only_client_statuses() {
     ] {
         alpha
             .refused(
-                domain_update(|it| it.add.statuses = entries(name)),
+                domain_update(|draft| draft.add.statuses = entries(name)),
                 2306,
                 "status",
             )
@@ -47,18 +47,18 @@ async fn a_registrar_sets_only_client_statuses() {
     for name in ["ok", "linked", "pendingCreate", "serverDeleteProhibited"] {
         alpha
             .refused(
-                contact_update(|it| it.add_statuses = entries(name)),
+                contact_update(|draft| draft.add_statuses = entries(name)),
                 2306,
                 "status",
             )
             .await;
-        let update = host_update("ns.example.net", |it| it.add.statuses = entries(name));
+        let update = host_update("ns.example.net", |draft| draft.add.statuses = entries(name));
         alpha.refused(update, 2306, "status").await;
     }
     impose(&alpha, "serverHold".into()).await;
     alpha
         .refused(
-            domain_update(|it| it.remove.statuses = entries("serverHold")),
+            domain_update(|draft| draft.remove.statuses = entries("serverHold")),
             2306,
             "status",
         )
@@ -72,22 +72,24 @@ async fn a_status_keeps_its_reason_and_is_added_and_removed_once() {
         status: Status::ClientHold,
         reason: Some("Unpaid".into()),
     };
-    let remove = domain_update(|it| it.remove.statuses = entries("clientHold"));
+    let remove = domain_update(|draft| draft.remove.statuses = entries("clientHold"));
     alpha.refused(remove.clone(), 2306, "status").await;
-    let wordy = with(hold.clone(), |it| it.reason = Some("w".repeat(1001)));
+    let wordy = with(hold.clone(), |draft| draft.reason = Some("w".repeat(1001)));
     alpha
         .refused(
-            domain_update(|it| it.add.statuses = vec![wordy]),
+            domain_update(|draft| draft.add.statuses = vec![wordy]),
             2306,
             "status",
         )
         .await;
     alpha
-        .ok(domain_update(|it| it.add.statuses = vec![hold.clone()]))
+        .ok(domain_update(|draft| {
+            draft.add.statuses = vec![hold.clone()]
+        }))
         .await;
     alpha
         .refused(
-            domain_update(|it| it.add.statuses = entries("clientHold")),
+            domain_update(|draft| draft.add.statuses = entries("clientHold")),
             2306,
             "status",
         )
@@ -120,7 +122,11 @@ async fn each_prohibition_stops_its_command() {
             .await;
         impose(&alpha, format!("{setter}UpdateProhibited")).await;
         alpha
-            .refused(domain_update(|it| it.remove_auth_info = true), 2304, "name")
+            .refused(
+                domain_update(|draft| draft.remove_auth_info = true),
+                2304,
+                "name",
+            )
             .await;
     }
     alpha.ok(renew).await;
@@ -135,9 +141,9 @@ async fn contacts_and_hosts_are_locked_until_an_update_removes_the_lock() {
     ]
     .concat();
     alpha
-        .ok(contact_update(|it| it.add_statuses = locks.clone()))
+        .ok(contact_update(|draft| draft.add_statuses = locks.clone()))
         .await;
-    let change = contact_update(|it| it.email = Some("new@example.org".into()));
+    let change = contact_update(|draft| draft.email = Some("new@example.org".into()));
     alpha.refused(change.clone(), 2304, "id").await;
     alpha
         .refused(
@@ -149,18 +155,18 @@ async fn contacts_and_hosts_are_locked_until_an_update_removes_the_lock() {
         )
         .await;
     alpha
-        .ok(with(change, |it| it.remove_statuses = locks.clone()))
+        .ok(with(change, |draft| draft.remove_statuses = locks.clone()))
         .await;
     assert_eq!(alpha.contact("Holder").await.email, "new@example.org");
 
     alpha.ok(new_host("a.example.net", &[])).await;
     alpha
-        .ok(host_update("a.example.net", |it| {
-            it.add.statuses = locks.clone()
+        .ok(host_update("a.example.net", |draft| {
+            draft.add.statuses = locks.clone()
         }))
         .await;
-    let change = host_update("a.example.net", |it| {
-        it.new_name = Some("b.example.net".into())
+    let change = host_update("a.example.net", |draft| {
+        draft.new_name = Some("b.example.net".into())
     });
     alpha.refused(change.clone(), 2304, "name").await;
     alpha
@@ -173,7 +179,7 @@ async fn contacts_and_hosts_are_locked_until_an_update_removes_the_lock() {
         )
         .await;
     alpha
-        .ok(with(change, |it| it.remove.statuses = locks))
+        .ok(with(change, |draft| draft.remove.statuses = locks))
         .await;
     assert_eq!(words(&alpha.host("b.example.net").await.statuses), ["ok"]);
 }

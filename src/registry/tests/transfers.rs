@@ -13,7 +13,9 @@ pub fn step(operation: TransferOperation) -> domain::Transfer {
 }
 
 pub fn request(auth_info: impl Into<AuthInfo>) -> domain::Transfer {
-    with(step(Request), |it| it.auth_info = Some(auth_info.into()))
+    with(step(Request), |draft| {
+        draft.auth_info = Some(auth_info.into())
+    })
 }
 
 /// The sponsor of a domain that is old enough to move, and a registrar that wants it.
@@ -119,7 +121,11 @@ async fn a_pending_transfer_freezes_the_domain_and_each_step_has_one_party() {
     gamma.refused(request(PASSWORD), 2300, "name").await;
     alpha.refused(domain_delete(), 2304, "name").await;
     alpha
-        .refused(domain_update(|it| it.remove_auth_info = true), 2304, "name")
+        .refused(
+            domain_update(|draft| draft.remove_auth_info = true),
+            2304,
+            "name",
+        )
         .await;
     alpha
         .refused(renewal(&alpha.domain("one.example").await, 1), 2304, "name")
@@ -134,7 +140,7 @@ async fn a_pending_transfer_freezes_the_domain_and_each_step_has_one_party() {
         client.refused(step(operation), 2201, "name").await;
     }
     let seen = gamma
-        .ok(with(request(PASSWORD), |it| it.operation = Query))
+        .ok(with(request(PASSWORD), |draft| draft.operation = Query))
         .await;
     assert_eq!(
         (seen.status, seen.requester.as_str()),
@@ -193,7 +199,7 @@ async fn a_contact_moves_by_the_same_steps() {
         ["pendingTransfer", "linked"]
     );
     alpha
-        .ok(with(step(Approve, ""), |it| it.auth_info = None))
+        .ok(with(step(Approve, ""), |draft| draft.auth_info = None))
         .await;
     assert_eq!(beta.contact("Holder").await.sponsor, "beta");
     assert_eq!(news(&beta).await, [TransferStatus::ClientApproved]);

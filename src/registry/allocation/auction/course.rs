@@ -11,7 +11,7 @@ use jiff::Timestamp;
 
 use super::rules::{Bidder, Bidding};
 use super::{Auction, Stage};
-use crate::allocation::decision::Verdict;
+use crate::allocation::decision::ApplicationDecision;
 use crate::model::application::{Application, open_for, rivals_for};
 use crate::model::billing;
 use crate::model::context::{Context, Failure, Outcome};
@@ -38,20 +38,25 @@ pub fn admit(context: &Context<'_>, name: &str, phase: &str) -> Outcome<()> {
     }
 }
 
-/// No verdict may undo a running auction.
-pub fn before_verdict(
+/// Refuses a decision that would undo a running auction, and takes a losing application out of its
+/// auction.
+pub fn before_decision(
     context: &Context<'_>,
     application: &Object<Application>,
-    verdict: Verdict,
+    decision: ApplicationDecision,
 ) -> Outcome<()> {
     let name = &application.details.domain_name;
-    match verdict {
-        Verdict::Allocate if runs_among(context, &rivals_for(context, name)?)? => Err(prohibited(
-            name,
-            "this name is being auctioned; wait, or cancel the auction",
-        )),
-        Verdict::Invalidate | Verdict::Reject => leave(context, application),
-        Verdict::Allocate | Verdict::Validate => Ok(()),
+    match decision {
+        ApplicationDecision::Allocate if runs_among(context, &rivals_for(context, name)?)? => {
+            Err(prohibited(
+                name,
+                "this name is being auctioned; wait, or cancel the auction",
+            ))
+        }
+        ApplicationDecision::Invalidate | ApplicationDecision::Reject => {
+            leave(context, application)
+        }
+        ApplicationDecision::Allocate | ApplicationDecision::Validate => Ok(()),
     }
 }
 
@@ -62,7 +67,7 @@ pub fn leave(context: &Context<'_>, application: &Object<Application>) -> Outcom
         return Ok(());
     };
     let place = auction.place_of(&application.name);
-    let Some(place) = place.filter(|it| !auction.bidding.bidders[*it].is_out) else {
+    let Some(place) = place.filter(|place| !auction.bidding.bidders[*place].is_out) else {
         return Ok(());
     };
     if auction.bidding.leader == Some(place) {
@@ -101,7 +106,7 @@ impl Auction {
         })
     }
 
-    /// A refusal comes before any change.
+    /// Opens the auction. Any refusal comes before the first change.
     pub fn open(&mut self, context: &Context<'_>) -> Outcome<()> {
         if !context.registry.offers(namespace::EPPGATE) {
             let reason = "this registry's profile has no way to bid; allocate the name instead";
@@ -116,7 +121,8 @@ impl Auction {
             entrant.details.state = State::PendingAllocation;
             entrant.save(context)?;
             self.phase.clone_from(&entrant.details.phase);
-            let (application, sponsor) = (entrant.name.clone(), entrant.sponsor.clone());
+            let application = entrant.name.clone();
+            let sponsor = entrant.sponsor.clone();
             let registrant = entrant.show(context)?.domain.registrant;
             bidders.push(Bidder {
                 application,
@@ -131,9 +137,10 @@ impl Auction {
         Ok(self.tell_contenders(context, Event::Started)?)
     }
 
-    /// Ends it without a winner. The applications stay open.
+    /// Ends the auction without a winner. The applications stay open.
     pub fn cancel(&mut self, context: &Context<'_>) -> store::Result<()> {
-        (self.stage, self.bidding.leader) = (Stage::Ended, None);
+        self.stage = Stage::Ended;
+        self.bidding.leader = None;
         self.save(context)?;
         self.tell_contenders(context, Event::Lost)
     }
@@ -142,7 +149,8 @@ impl Auction {
         let Some(winner) = self.bidding.winner() else {
             return Ok(self.cancel(context)?);
         };
-        (self.stage, self.bidding.leader) = (Stage::Ended, Some(winner));
+        self.stage = Stage::Ended;
+        self.bidding.leader = Some(winner);
         self.save(context)?;
         let Bidder {
             application,
@@ -150,7 +158,11 @@ impl Auction {
             ..
         } = &self.bidding.bidders[winner];
         let application = Object::<Application>::load(context, application)?;
-        match application.decide(context, Verdict::Allocate, Some("It has won the auction")) {
+        match application.decide(
+            context,
+            ApplicationDecision::Allocate,
+            Some("It has won the auction"),
+        ) {
             // The name is taken or the registrant refused, so nobody pays.
             Err(Failure::Refused(_)) => return Ok(self.cancel(context)?),
             decided => decided?,
@@ -177,7 +189,7 @@ impl Auction {
     }
 }
 
-/// Whether a name that one of `applications` is for is being auctioned.
+/// Returns whether a name that one of `applications` is for is being auctioned.
 pub fn runs_among(
     context: &Context<'_>,
     applications: &[Object<Application>],
@@ -214,15 +226,16 @@ pub fn running(context: &Context<'_>, name: &str) -> store::Result<Option<Auctio
     Ok(Auction::current(context, name)?.filter(|auction| auction.stage == Stage::Running))
 }
 
-/// The applications of the earliest phase that has a sound one: a later phase does not compete.
+/// Returns the applications of the earliest phase that has a sound one: a later phase does not
+/// compete.
 fn entrants(context: &Context<'_>, name: &str) -> Outcome<Vec<Object<Application>>> {
     let mut entrants = open_for(context, name)?;
-    entrants.retain(|it| it.details.state != State::Invalid);
+    entrants.retain(|entrant| entrant.details.state != State::Invalid);
     let phase = entrants
         .first()
-        .map(|it| it.details.phase.clone())
+        .map(|entrant| entrant.details.phase.clone())
         .unwrap_or_default();
-    entrants.retain(|it| it.details.phase == phase);
+    entrants.retain(|entrant| entrant.details.phase == phase);
     if entrants.len() < 2 {
         let reason =
             format!("{name} has no two open applications of one phase; allocate it instead");
@@ -235,7 +248,7 @@ fn entrants(context: &Context<'_>, name: &str) -> Outcome<Vec<Object<Application
         .is_some_and(Phase::needs_mark);
     match entrants
         .iter()
-        .find(|it| needs_mark && it.details.state == State::PendingValidation)
+        .find(|entrant| needs_mark && entrant.details.state == State::PendingValidation)
     {
         Some(unchecked) => Err(prohibited(
             name,

@@ -10,7 +10,7 @@ use eppgate_epp_client::poll::Message;
 use serde::{Deserialize, Serialize};
 use store::Result;
 
-pub use self::course::{admit, before_verdict, cancel_among, leave, run_event, runs_among};
+pub use self::course::{admit, before_decision, cancel_among, leave, run_event, runs_among};
 use self::rules::Bidding;
 pub use self::table::next_due;
 use crate::model::context::Context;
@@ -29,7 +29,7 @@ pub struct Auction {
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Stage {
-    /// It opens when its phase ends, if the name is contested then.
+    /// The auction opens when its phase ends, if the name is contested then.
     Planned,
     Running,
     Ended,
@@ -40,10 +40,11 @@ impl Auction {
         self.bidding
             .bidders
             .iter()
-            .position(|it| it.application.eq_ignore_ascii_case(application))
+            .position(|bidder| bidder.application.eq_ignore_ascii_case(application))
     }
 
-    /// Bidding ends on time, however late the scheduler gets to the auction.
+    /// Returns the least that this bidder can bid, if it can bid at all. Bidding ends on time,
+    /// however late the scheduler gets to the auction.
     pub fn least_bid(&self, context: &Context<'_>, place: usize) -> Option<u32> {
         let is_over = self.stage != Stage::Running || context.has_reached(Some(self.bidding.end()));
         let least = self.bidding.least_bid(place);
@@ -69,16 +70,16 @@ impl Auction {
         }
     }
 
-    /// The bidder at `place`, as the sponsor of the one at `viewer` may know it.
+    /// Returns the bidder at `place`, as the sponsor of the one at `viewer` may know it.
     pub fn show(&self, place: usize, viewer: usize) -> wire::Bidder {
         let bidders = &self.bidding.bidders;
         let own = bidders
             .get(place)
-            .filter(|it| it.sponsor == bidders[viewer].sponsor);
+            .filter(|bidder| bidder.sponsor == bidders[viewer].sponsor);
         wire::Bidder {
             alias: format!("BIDDER_{}", place + 1),
-            application: own.map(|it| it.application.clone()),
-            registrant: own.and_then(|it| it.registrant.clone()),
+            application: own.map(|bidder| bidder.application.clone()),
+            registrant: own.and_then(|bidder| bidder.registrant.clone()),
         }
     }
 
@@ -93,8 +94,9 @@ impl Auction {
     }
 
     pub fn tell_contenders(&self, context: &Context<'_>, event: Event) -> Result<()> {
-        self.bidding
-            .contenders()
-            .try_for_each(|place| self.tell(context, place, event))
+        for place in self.bidding.contenders() {
+            self.tell(context, place, event)?;
+        }
+        Ok(())
     }
 }

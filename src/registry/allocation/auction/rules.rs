@@ -49,16 +49,16 @@ impl Bidding {
         self.bidders.get(self.leader?)
     }
 
-    /// The places of those who are still in.
+    /// Returns the places of those who are still in.
     pub fn contenders(&self) -> impl Iterator<Item = usize> {
         self.bidders
             .iter()
             .enumerate()
-            .filter(|(_, it)| !it.is_out)
+            .filter(|(_, bidder)| !bidder.is_out)
             .map(|(place, _)| place)
     }
 
-    /// Without a bid, the earliest application wins.
+    /// Returns the winner's place. Without a bid, the earliest application wins.
     pub fn winner(&self) -> Option<usize> {
         self.leader.or(self.contenders().next())
     }

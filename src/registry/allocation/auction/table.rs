@@ -19,7 +19,7 @@ impl Auction {
             .map(|Json(auction)| auction)
     }
 
-    /// All auctions of a name, the latest first.
+    /// Returns all auctions of a name, the latest first.
     pub fn of_name(context: &Context<'_>, name: &str) -> Result<Vec<Self>> {
         let found = context.transaction.all(
             "SELECT details FROM registry_auctions WHERE registry = ?1 AND name = ?2
@@ -29,14 +29,14 @@ impl Auction {
         Ok(found.into_iter().map(|Json(auction)| auction).collect())
     }
 
-    /// The one that is planned or running.
+    /// Returns the name's auction that is planned or running.
     pub fn current(context: &Context<'_>, name: &str) -> Result<Option<Self>> {
         Ok(Self::of_name(context, name)?
             .into_iter()
-            .find(|it| it.stage != Stage::Ended))
+            .find(|auction| auction.stage != Stage::Ended))
     }
 
-    /// The first `limit` that are planned or running, by their next deadline.
+    /// Returns the first `limit` auctions that are planned or running, by their next deadline.
     pub fn all_current(context: &Context<'_>, limit: usize) -> Result<Vec<Self>> {
         let found = context.transaction.all(
             "SELECT details FROM registry_auctions WHERE registry = ?1 AND due IS NOT NULL
@@ -46,10 +46,11 @@ impl Auction {
         Ok(found.into_iter().map(|Json(auction)| auction).collect())
     }
 
-    /// For one that never opened.
+    /// Deletes an auction that never opened.
     pub fn delete(self, context: &Context<'_>) -> Result<()> {
         let sql = "DELETE FROM registry_auctions WHERE number = ?1";
-        context.transaction.execute(sql, &[&self.number]).map(drop)
+        context.transaction.execute(sql, &[&self.number])?;
+        Ok(())
     }
 
     /// Stores a new revision.
@@ -103,7 +104,7 @@ impl Auction {
         Ok(())
     }
 
-    /// The time, price and leader of the latest steps, oldest first.
+    /// Returns the time, price and leader of the latest steps, oldest first.
     pub fn steps(&self, context: &Context<'_>) -> Result<Vec<(Timestamp, u32, usize)>> {
         let mut steps = context.transaction.all(
             "SELECT reached, price, leader FROM registry_auction_steps WHERE auction = ?1
@@ -115,9 +116,12 @@ impl Auction {
     }
 }
 
-/// The number of the auction that opens or ends first, and when.
-pub fn next_due(tx: &Transaction<'_>, registry: &Settings) -> Result<Option<(i64, Timestamp)>> {
-    tx.optional(
+/// Returns the number of the auction that opens or ends first, and when.
+pub fn next_due(
+    transaction: &Transaction<'_>,
+    registry: &Settings,
+) -> Result<Option<(i64, Timestamp)>> {
+    transaction.optional(
         "SELECT number, due FROM registry_auctions
          WHERE registry = ?1 AND due IS NOT NULL ORDER BY due, number LIMIT 1",
         &[&registry.id],

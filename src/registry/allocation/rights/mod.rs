@@ -20,18 +20,18 @@ use crate::eligibility::reviews;
 use crate::model::application::Application;
 use crate::model::context::{Context, Outcome};
 use crate::model::domain::Domain;
-use crate::model::interests::Claims;
+use crate::model::interests::Interests;
 use crate::model::object::{Kind, Object};
 use crate::model::pattern::Pattern;
 use crate::model::protection::Protection;
-use crate::model::{application, interests as claims, variants};
+use crate::model::{application, interests, variants};
 
 /// What is asked of a domain's name.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Wish {
     Registration,
     Application,
-    /// By an address under it, or by a protection.
+    /// A block by an address under the domain, or by a protection.
     Block,
 }
 
@@ -39,43 +39,43 @@ pub enum Wish {
 pub struct Rights<'a> {
     context: &'a Context<'a>,
     name: &'a str,
-    pub claims: Claims,
-    /// The undecided ones, in all spellings.
+    pub interests: Interests,
+    /// The undecided applications, in all spellings.
     pub applications: Vec<Object<Application>>,
 }
 
 impl<'a> Rights<'a> {
     pub fn in_domain(context: &'a Context<'a>, name: &'a str) -> Outcome<Self> {
-        let claims = Claims::on_domain(context, name)?;
+        let interests = Interests::on_domain(context, name)?;
         let applications = application::rivals_for(context, name)?;
         Ok(Self {
             context,
             name,
-            claims,
+            interests,
             applications,
         })
     }
 
-    /// What keeps the domain from being registered or applied for.
+    /// Returns what keeps the domain from being registered or applied for.
     pub fn obstacle(&self, wish: Wish, consent: Option<&str>) -> Outcome<Option<Obstacle>> {
         if let Some(holder) = self.holder()? {
             return Ok(Some(holder));
         }
         Ok(self
             .restriction(wish)?
-            .or_else(|| protection(&self.claims, consent)))
+            .or_else(|| protection(&self.interests, consent)))
     }
 
-    /// Who has the name already. This alone can stop an application that has won.
+    /// Returns who has the name already. Only a holder can stop an application that has won.
     pub fn holder(&self) -> Outcome<Option<Obstacle>> {
         if Object::<Domain>::locate(self.context, self.name)?.is_some() {
             return Ok(Some(Obstacle::InUse));
         }
         let variant = variants::holder(self.context, self.name)?.map(Obstacle::Variant);
-        Ok(variant.or_else(|| self.claims.shared.clone().map(Obstacle::Shared)))
+        Ok(variant.or_else(|| self.interests.shared.clone().map(Obstacle::Shared)))
     }
 
-    /// What the policy and the applicants have against `wish`.
+    /// Returns what the policy and the applicants have against `wish`.
     fn restriction(&self, wish: Wish) -> Outcome<Option<Obstacle>> {
         if let Some(obstacle) = self.set_aside(wish) {
             return Ok(Some(obstacle));
@@ -108,7 +108,8 @@ impl<'a> Rights<'a> {
         }
     }
 
-    /// What a registration would have to show. An address or protection has no way to.
+    /// Returns what a registration would have to show. An address or protection cannot show
+    /// anything.
     fn evidence_needed(&self, phase: &Phase) -> Option<Obstacle> {
         let policy = self.context.policy();
         if !phase.is_open_to_all() {
@@ -123,8 +124,8 @@ impl<'a> Rights<'a> {
         }
     }
 
-    /// An application of the open phase yields to a registration until its auction starts, or else
-    /// a name could be held for nothing.
+    /// Returns what the applicants have against `wish`. An application of the open phase yields to
+    /// a registration until its auction starts, or else a name could be held for nothing.
     fn contest(&self, wish: Wish, phase: &Phase) -> Outcome<Option<Obstacle>> {
         if auction::runs_among(self.context, &self.applications)? {
             return Ok(Some(Obstacle::Auctioned));
@@ -141,11 +142,12 @@ impl<'a> Rights<'a> {
     }
 }
 
-/// What keeps the client from a new address under `domain`. `claims` are those on the address.
+/// Returns what keeps the client from a new address under `domain`. `interests` are those in the
+/// address.
 pub fn address_obstacle(
     context: &Context<'_>,
     domain: &str,
-    claims: &Claims,
+    interests: &Interests,
     consent: Option<&str>,
 ) -> Outcome<Option<Obstacle>> {
     // Whoever has a domain decides on its addresses, whatever is protected.
@@ -166,21 +168,21 @@ pub fn address_obstacle(
         None if !context.policy().has_idn_table_for(domain) => Some(Obstacle::NoLanguage),
         None => rights
             .restriction(Wish::Block)?
-            .or_else(|| protection(&rights.claims, consent)),
+            .or_else(|| protection(&rights.interests, consent)),
     };
-    Ok(obstacle.or_else(|| protection(claims, consent)))
+    Ok(obstacle.or_else(|| protection(interests, consent)))
 }
 
-/// What keeps the client from a new protection.
+/// Returns what keeps the client from a new protection.
 pub fn protection_obstacle(context: &Context<'_>, pattern: &Pattern) -> Outcome<Option<Obstacle>> {
-    if claims::exists_in_any_spelling::<Protection>(context, &pattern.text)? {
+    if interests::exists_in_any_spelling::<Protection>(context, &pattern.text)? {
         return Ok(Some(Obstacle::InUse));
     }
     pattern_obstacle(context, pattern)
 }
 
-/// What keeps a protection from blocking all that `pattern` matches. A name that is held counts
-/// too, since the protection would outlast its holder.
+/// Returns what keeps a protection from blocking all that `pattern` matches. A name that is held
+/// counts too, since the protection would outlast its holder.
 pub fn pattern_obstacle(context: &Context<'_>, pattern: &Pattern) -> Outcome<Option<Obstacle>> {
     match context.policy().phases.at(context.now()) {
         Err(advice) => return Ok(Some(Obstacle::Closed(advice))),
@@ -201,14 +203,17 @@ pub fn pattern_obstacle(context: &Context<'_>, pattern: &Pattern) -> Outcome<Opt
     Ok(None)
 }
 
-/// For the registrant of what blocks a domain. A domain can be held or revoked after a review, and
-/// a block cannot, so the review comes first.
+/// Checks the registrant of an object that blocks a domain. A domain can be held or revoked after a
+/// review, and a block cannot, so the review comes first.
 pub fn ensure_may_block(context: &Context<'_>, registrant: Option<i64>) -> Outcome<()> {
-    registrant.map_or(Ok(()), |number| reviews::ensure_verified(context, number))
+    if let Some(number) = registrant {
+        reviews::ensure_verified(context, number)?;
+    }
+    Ok(())
 }
 
-fn protection(claims: &Claims, consent: Option<&str>) -> Option<Obstacle> {
-    let id = claims.protection_without(consent)?.to_owned();
+fn protection(interests: &Interests, consent: Option<&str>) -> Option<Obstacle> {
+    let id = interests.protection_without(consent)?.to_owned();
     Some(Obstacle::Protected {
         id,
         is_consent_wrong: consent.is_some(),

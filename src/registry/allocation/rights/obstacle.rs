@@ -21,7 +21,7 @@ pub enum Obstacle {
     Premium,
     PremiumVariant,
     NoLanguage,
-    /// With the advice on when it opens.
+    /// The registry is closed. The text says when it opens.
     Closed(String),
     /// The name of the running phase.
     Launch(String),
@@ -36,7 +36,7 @@ pub enum Obstacle {
 }
 
 impl Obstacle {
-    /// The reason in the 32 characters that a check has room for.
+    /// Returns the reason in the 32 characters that a check has room for.
     pub fn summary(&self) -> &'static str {
         match self {
             Self::InUse => reasons::IN_USE,

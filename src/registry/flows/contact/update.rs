@@ -45,7 +45,8 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     done(())
 }
 
-/// A form that the contact lacks starts empty, so it passes the rules only if it is given whole.
+/// Changes one postal info. A form that the contact lacks starts empty, so it passes the rules only
+/// if it is given whole.
 fn change_postal(postal_infos: &mut Vec<PostalInfo>, change: PostalChange) {
     let position = postal_infos
         .iter()

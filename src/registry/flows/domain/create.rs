@@ -17,7 +17,9 @@ use crate::model::registration::Order;
 use crate::model::variants;
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
-    let name = (context.registry.domain_name(&command.name))
+    let name = context
+        .registry
+        .domain_name(&command.name)
         .map_err(|flaw| Domain::NAME.flawed(&command.name, flaw))?;
     if let Some(answer) = application::earlier(context, &name, extended)? {
         return Ok(answer);
@@ -34,7 +36,7 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
         return Err(obstacle.refusal(wish, Domain::NAME, &name));
     }
     let Rights {
-        claims,
+        interests,
         applications,
         ..
     } = rights;
@@ -73,7 +75,7 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     let (number, data) = order.fill(context, Some(name), domain)?;
     variants::block(context, number, &data.name)?;
     eligibility::reviews::begin(context, number, holder)?;
-    claims.tell_watches(context, number, &data.name)?;
+    interests.tell_watches(context, number, &data.name)?;
     reject_overtaken(context, applications)?;
     done(data)
 }

@@ -36,7 +36,8 @@ pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
     answer(ResultCode::ACTION_PENDING, ())
 }
 
-/// A host that another domain uses, or that is locked, prevents the whole delete.
+/// Deletes the hosts under the domain. A host that another domain uses, or that is locked, prevents
+/// the whole delete.
 fn delete_hosts(context: &Context<'_>, domain: &mut Object<Domain>) -> Outcome<()> {
     for name in domain.subordinate_hosts(context)? {
         let (number, _) = links::resolve::<Host>(context, Domain::NAME, &name)?;

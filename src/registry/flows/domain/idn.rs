@@ -9,7 +9,7 @@ use crate::model::object::Kind;
 
 const TABLE: Element = Element(namespace::IDN, "table");
 
-/// Judges the name of a new domain, and gives the tag of its table.
+/// Checks the name of a new domain, and returns the tag of its table.
 pub(crate) fn admit(
     context: &Context<'_>,
     name: &str,

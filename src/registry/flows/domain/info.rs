@@ -9,7 +9,7 @@ use crate::model::context::{Context, Outcome, done};
 use crate::model::domain::{Domain, shown};
 use crate::model::object::Object;
 
-/// Every registrar sees what the DNS and a whois would tell. The rest takes the password.
+/// Every registrar sees what the DNS and WHOIS would tell. Seeing the rest needs the password.
 pub fn info(context: &Context<'_>, command: Info, extended: &Extensions) -> Outcome {
     let domain = Object::<Domain>::load(context, &command.name)?;
     let all = domain.shows_all(context, command.auth_info.as_ref())?;
@@ -23,7 +23,7 @@ pub fn info(context: &Context<'_>, command: Info, extended: &Extensions) -> Outc
     let quote = extended
         .fee_info
         .as_ref()
-        .map(|it| fees::quote(context, Version::V0_7, it));
+        .map(|question| fees::quote(context, Version::V0_7, question));
     answer.quote = quote.transpose()?;
     done(Box::new(answer))
 }

@@ -27,7 +27,7 @@ const NOTICE_LIFE: SignedDuration = SignedDuration::from_hours(48);
 /// How far a registrar's clock may be ahead.
 const CLOCK_ERROR: SignedDuration = SignedDuration::from_mins(5);
 
-/// Lets a create into the running phase. Gives that phase's name if the create is an application.
+/// Lets a create into the running phase. Returns that phase's name if the create is an application.
 pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcome<Option<String>> {
     let form = create_form(extended);
     let phase = running(context, name)?;
@@ -74,7 +74,8 @@ fn running<'a>(context: &'a Context<'_>, name: &str) -> Outcome<Cow<'a, Phase>> 
     phase.map_err(|closed| Domain::NAME.against_policy(name, closed))
 }
 
-/// Any phase that has claims also goes by that word.
+/// Refuses a phase other than the running one. Any phase that has trademark claims also goes by the
+/// name `claims`.
 fn ensure_running(running: &Phase, given: &launch::Phase) -> Outcome<()> {
     let names_this = |name: &str| name == Phase::OPEN && running.takes_registrations();
     let is_claims = given.kind == PhaseKind::Claims && given.name.as_deref().is_none_or(names_this);
@@ -88,7 +89,7 @@ fn ensure_running(running: &Phase, given: &launch::Phase) -> Outcome<()> {
     Err(PHASE.against_policy(given.label(), reason))
 }
 
-/// Only dates and labels: whether a mark is genuine is for the operator to find out.
+/// Checks only the dates and labels of marks. The operator finds out whether a mark is genuine.
 fn check_marks(
     context: &Context<'_>,
     phase: &Phase,
@@ -178,9 +179,12 @@ pub fn check(
     if let Some(excess) = command.names.get(limit) {
         return Err(Domain::NAME.against_policy(excess, format!("check at most {limit} at once")));
     }
-    let applies = form.kind == CheckKind::Trademark || running.is_some_and(|it| it.has_claims());
+    let applies =
+        form.kind == CheckKind::Trademark || running.is_some_and(|phase| phase.has_claims());
     let claim = |name: String| {
-        let ascii = (context.registry.domain_name(&name))
+        let ascii = context
+            .registry
+            .domain_name(&name)
             .map_err(|flaw| Domain::NAME.flawed(&name, flaw))?;
         let key = policy
             .claimed_labels

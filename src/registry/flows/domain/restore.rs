@@ -13,7 +13,8 @@ use crate::model::domain::redemption::Phase;
 use crate::model::object::{Kind, Object};
 use crate::model::registration::period;
 
-/// `clientUpdateProhibited` is no obstacle, since nobody could remove it from a deleted domain.
+/// Takes one step of a restore. `clientUpdateProhibited` is no obstacle, since nobody could remove
+/// it from a deleted domain.
 pub fn restore(
     context: &Context<'_>,
     mut domain: Object<Domain>,
@@ -26,7 +27,8 @@ pub fn restore(
     }
     domain.ensure_none_of(&[Status::ServerUpdateProhibited])?;
     ensure_phase(&domain, step)?;
-    let (prices, agreed) = (context.registry.prices_of(&domain.name), rest.fee.as_ref());
+    let prices = context.registry.prices_of(&domain.name);
+    let agreed = rest.fee.as_ref();
     if *step == Restore::Request {
         fees::ensure_agreed(context, &domain.name, fee::Action::Restore, None, agreed)?;
         billing::charge::<Domain>(context, prices.restore, "restore", &domain.name)?;

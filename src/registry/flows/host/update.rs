@@ -28,7 +28,7 @@ pub fn update(context: &Context<'_>, command: Update) -> Outcome {
     done(())
 }
 
-/// Domains refer to a host by number, so they all follow it to its new name.
+/// Renames a host. Domains refer to a host by number, so they all follow it to its new name.
 fn rename(context: &Context<'_>, host: &mut Object<Host>, new_name: &str) -> Outcome<()> {
     if host.details.parent.is_none() && host.is_used_by_others(context)? {
         let code = ResultCode::ASSOCIATION_PROHIBITS_OPERATION;

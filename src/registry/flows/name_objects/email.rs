@@ -3,25 +3,28 @@
 use eppgate_epp_client::Extensions;
 use eppgate_epp_client::email::{Create, CreateData, Delete, Info, Transfer, Update};
 
+use super::{SharedUpdate, delete_object, update_object};
 use crate::allocation::rights;
 use crate::allocation::rights::Wish;
 use crate::model::context::{Context, Outcome, done};
 use crate::model::domain::Domain;
 use crate::model::email::{Email, data, domain_of};
-use crate::model::interests as claims;
-use crate::model::interests::Claims;
+use crate::model::interests;
+use crate::model::interests::Interests;
 use crate::model::mailbox::Mailbox;
 use crate::model::object::{Kind, Object};
-use crate::model::registration::{Order, Registered};
+use crate::model::registration::Order;
 
 pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> Outcome {
-    let (user, domain) = (context.registry.address_name(&command.name))
+    let (user, domain) = context
+        .registry
+        .address_name(&command.name)
         .map_err(|flaw| Email::NAME.flawed(&command.name, flaw))?;
     let name = format!("{user}@{domain}");
     Object::<Email>::ensure_unused_name(context, &name)?;
-    let claims = Claims::on_address(context, &user, &domain)?;
+    let interests = Interests::on_address(context, &user, &domain)?;
     let consent = extended.consent.as_deref();
-    if let Some(obstacle) = rights::address_obstacle(context, &domain, &claims, consent)? {
+    if let Some(obstacle) = rights::address_obstacle(context, &domain, &interests, consent)? {
         return Err(obstacle.refusal(Wish::Block, Email::NAME, &name));
     }
     let order = Order::new::<Email>(context, command.period, command.auth_info)?;
@@ -40,8 +43,8 @@ pub fn create(context: &Context<'_>, command: Create, extended: &Extensions) -> 
     }
 
     let (number, data) = order.fill(context, Some(name), email)?;
-    claims::add::<Email>(context, &claims::of_addresses(&domain), number, None)?;
-    claims.tell_watches(context, number, &data.name)?;
+    interests::add::<Email>(context, &interests::of_addresses(&domain), number, None)?;
+    interests.tell_watches(context, number, &data.name)?;
     done(CreateData::from(data))
 }
 
@@ -63,38 +66,33 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
 }
 
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
-    let mut email = Object::<Email>::load_own(context, &command.name)?;
-    if command.is_empty() {
-        return Err(Email::empty_update());
-    }
-    let Update {
-        add,
-        remove,
-        registrant,
-        ..
-    } = &command;
-    email.update_statuses(&remove.statuses, &add.statuses)?;
-    let links_before = email.details.links();
-    if registrant.is_some() || !remove.contacts.is_empty() || !add.contacts.is_empty() {
-        let (registration, registrant) = (&mut email.details.registration, registrant.as_deref());
-        registration.change_contacts::<Email>(
-            context,
-            registrant,
-            &remove.contacts,
-            &add.contacts,
-        )?;
-    }
-    if let Some(forward_to) = command.forward_to {
-        email.details.forward_to = destination(context, &email.name, forward_to)?;
-    }
-    email.change_password(context, command.auth_info, command.remove_auth_info)?;
-    email.save_relinked(context, &links_before)?;
-    done(())
+    let shared = SharedUpdate {
+        name: &command.name,
+        is_empty: command.is_empty(),
+        remove_statuses: &command.remove.statuses,
+        add_statuses: &command.add.statuses,
+        auth_info: command.auth_info,
+        remove_auth_info: command.remove_auth_info,
+    };
+    update_object::<Email>(context, shared, |email| {
+        let add = &command.add.contacts;
+        let remove = &command.remove.contacts;
+        let registrant = command.registrant.as_deref();
+        if registrant.is_some() || !remove.is_empty() || !add.is_empty() {
+            let registration = &mut email.details.registration;
+            registration.change_contacts::<Email>(context, registrant, remove, add)?;
+        }
+        if let Some(forward_to) = command.forward_to {
+            email.details.forward_to = destination(context, &email.name, forward_to)?;
+        }
+        Ok(())
+    })
 }
 
 pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
-    let mut email = Object::<Email>::load_own(context, &command.name)?;
-    email.delete_at_once(context, &claims::of_addresses(domain_of(&email.name)))?;
+    delete_object::<Email>(context, &command.name, |email| {
+        interests::of_addresses(domain_of(&email.name))
+    })?;
     done(())
 }
 

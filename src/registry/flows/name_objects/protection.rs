@@ -3,21 +3,22 @@
 use eppgate_epp_client::domain;
 use eppgate_epp_client::protection::{Create, CreateData, Delete, Info, Trademark, Update};
 
+use super::{SharedUpdate, create_for_pattern, delete_object, update_object};
 use crate::allocation::rights;
 use crate::allocation::rights::Wish;
 use crate::model::context::{Context, Outcome, done};
-use crate::model::interests as claims;
 use crate::model::object::{Kind, Object};
 use crate::model::pattern::Pattern;
 use crate::model::protection::{Protection, data};
-use crate::model::registration::{Order, Registered};
+use crate::model::registration::Order;
 
 const MOST_LABELS: usize = 2;
 
-/// Names that are registered already stay so.
+/// Creates a protection. Names that are registered already stay registered.
 pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let pattern = Pattern::new::<Protection>(context, &command.name, MOST_LABELS, command.targets)?;
-    let (name, reference) = (pattern.text.clone(), command.reference.as_deref());
+    let name = pattern.text.clone();
+    let reference = command.reference.as_deref();
     let answer = |data: domain::CreateData| {
         done(CreateData {
             name: name.clone(),
@@ -46,12 +47,12 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     }
     change_trademark(&mut protection.trademark, command.trademark)?;
 
-    let (number, data) = order.fill(context, None, protection)?;
-    claims::add::<Protection>(context, &name, number, reference)?;
-    answer(data)
+    answer(create_for_pattern(
+        context, order, protection, &name, reference,
+    )?)
 }
 
-/// What a check says against protecting `name` for all targets.
+/// Returns what a check says against protecting `name` for all targets.
 pub fn obstacle(context: &Context<'_>, name: &str) -> Outcome<Option<&'static str>> {
     let Ok(pattern) = Pattern::new::<Protection>(context, name, MOST_LABELS, Vec::new()) else {
         return Ok(Some("Not one or two valid labels"));
@@ -67,7 +68,7 @@ fn change_trademark(trademark: &mut Trademark, new: Trademark) -> Outcome<()> {
     } = new;
     if let Some(code) = country
         .as_ref()
-        .filter(|it| !it.bytes().all(|byte| byte.is_ascii_alphabetic()))
+        .filter(|code| !code.bytes().all(|byte| byte.is_ascii_alphabetic()))
     {
         return Err(Protection::element("tmCountry").malformed(code, "use two letters, such as GB"));
     }
@@ -84,37 +85,44 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
 }
 
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
-    let mut protection = Object::<Protection>::load_own(context, &command.id)?;
-    if command.is_empty() {
-        return Err(Protection::empty_update());
-    }
-    protection.update_statuses(&command.remove, &command.add)?;
-    let links_before = protection.details.links();
-    let Protection {
-        registration,
-        pattern,
-        trademark,
-    } = &mut protection.details;
-    if command.registrant.is_some() || command.admin.is_some() {
-        let registrant = command.registrant.as_deref();
-        registration.replace_contacts::<Protection>(context, registrant, command.admin)?;
-    }
-    let matched_domains = pattern.matches_domains();
-    pattern.change_targets(command.targets)?;
-    if pattern.matches_domains() && !matched_domains {
-        if let Some(obstacle) = rights::pattern_obstacle(context, pattern)? {
-            return Err(obstacle.refusal(Wish::Block, Protection::element("name"), &pattern.text));
+    let shared = SharedUpdate {
+        name: &command.id,
+        is_empty: command.is_empty(),
+        remove_statuses: &command.remove,
+        add_statuses: &command.add,
+        auth_info: command.auth_info,
+        remove_auth_info: command.remove_auth_info,
+    };
+    update_object::<Protection>(context, shared, |protection| {
+        let Protection {
+            registration,
+            pattern,
+            trademark,
+        } = &mut protection.details;
+        if command.registrant.is_some() || command.admin.is_some() {
+            let registrant = command.registrant.as_deref();
+            registration.replace_contacts::<Protection>(context, registrant, command.admin)?;
         }
-        rights::ensure_may_block(context, registration.registrant)?;
-    }
-    change_trademark(trademark, command.trademark)?;
-    protection.change_password(context, command.auth_info, command.remove_auth_info)?;
-    protection.save_relinked(context, &links_before)?;
-    done(())
+        let matched_domains = pattern.matches_domains();
+        pattern.change_targets(command.targets)?;
+        if pattern.matches_domains() && !matched_domains {
+            if let Some(obstacle) = rights::pattern_obstacle(context, pattern)? {
+                return Err(obstacle.refusal(
+                    Wish::Block,
+                    Protection::element("name"),
+                    &pattern.text,
+                ));
+            }
+            rights::ensure_may_block(context, registration.registrant)?;
+        }
+        change_trademark(trademark, command.trademark)?;
+        Ok(())
+    })
 }
 
 pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
-    let mut protection = Object::<Protection>::load_own(context, &command.id)?;
-    protection.delete_at_once(context, &protection.details.pattern.text.clone())?;
+    delete_object::<Protection>(context, &command.id, |protection| {
+        protection.details.pattern.text.clone()
+    })?;
     done(())
 }

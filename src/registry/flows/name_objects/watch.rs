@@ -3,17 +3,18 @@
 use eppgate_epp_client::watch::{Create, CreateData, Delete, Info, Update};
 use eppgate_epp_client::{ResultCode, domain};
 
+use super::{SharedUpdate, create_for_pattern, delete_object, update_object};
 use crate::model::context::{Context, Outcome, done};
-use crate::model::interests as claims;
 use crate::model::mailbox::Mailbox;
 use crate::model::object::{Kind, Object};
 use crate::model::pattern::Pattern;
-use crate::model::registration::{Order, Registered};
+use crate::model::registration::Order;
 use crate::model::watch::{Schedule, Watch, data};
 
 pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let pattern = Pattern::new::<Watch>(context, &command.name, 1, command.targets)?;
-    let (name, reference) = (pattern.text.clone(), command.reference.as_deref());
+    let name = pattern.text.clone();
+    let reference = command.reference.as_deref();
     let answer = |data: domain::CreateData| {
         done(CreateData {
             name: name.clone(),
@@ -42,12 +43,10 @@ pub fn create(context: &Context<'_>, command: Create) -> Outcome {
         .registration
         .replace_contacts::<Watch>(context, Some(&command.registrant), None)?;
 
-    let (number, data) = order.fill(context, None, watch)?;
-    claims::add::<Watch>(context, &name, number, reference)?;
-    answer(data)
+    answer(create_for_pattern(context, order, watch, &name, reference)?)
 }
 
-/// Who watches what is nobody else's business.
+/// Shows a watch only to its sponsor or with its password, because who watches what is private.
 pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     let watch = Object::<Watch>::load(context, &command.id)?;
     if !watch.shows_all(context, command.auth_info.as_ref())? {
@@ -58,41 +57,44 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
 }
 
 pub fn update(context: &Context<'_>, command: Update) -> Outcome {
-    let mut watch = Object::<Watch>::load_own(context, &command.id)?;
-    if command.is_empty() {
-        return Err(Watch::empty_update());
-    }
-    watch.update_statuses(&command.remove, &command.add)?;
-    let links_before = watch.details.links();
-    let Watch {
-        registration,
-        pattern,
-        report_to,
-        schedule,
-        report_due,
-    } = &mut watch.details;
-    if let Some(registrant) = &command.registrant {
-        registration.replace_contacts::<Watch>(context, Some(registrant), None)?;
-    }
-    pattern.change_targets(command.targets)?;
-    if let Some(report) = command.report {
-        *report_to = Mailbox::new(context, Watch::element("rptTo"), report.address)?;
-        *schedule = Schedule {
-            frequency: report.frequency,
-            every: 1,
-        };
-    }
-    schedule.every = command.report_every.unwrap_or(schedule.every);
-    *report_due = report_due.map(|_| schedule.next(watch.created, context.now()));
-    watch.change_password(context, command.auth_info, command.remove_auth_info)?;
-    watch.save_relinked(context, &links_before)?;
-    done(())
+    let shared = SharedUpdate {
+        name: &command.id,
+        is_empty: command.is_empty(),
+        remove_statuses: &command.remove,
+        add_statuses: &command.add,
+        auth_info: command.auth_info,
+        remove_auth_info: command.remove_auth_info,
+    };
+    update_object::<Watch>(context, shared, |watch| {
+        let Watch {
+            registration,
+            pattern,
+            report_to,
+            schedule,
+            report_due,
+        } = &mut watch.details;
+        if let Some(registrant) = &command.registrant {
+            registration.replace_contacts::<Watch>(context, Some(registrant), None)?;
+        }
+        pattern.change_targets(command.targets)?;
+        if let Some(report) = command.report {
+            *report_to = Mailbox::new(context, Watch::element("rptTo"), report.address)?;
+            *schedule = Schedule {
+                frequency: report.frequency,
+                every: 1,
+            };
+        }
+        schedule.every = command.report_every.unwrap_or(schedule.every);
+        *report_due = report_due.map(|_| schedule.next(watch.created, context.now()));
+        Ok(())
+    })
 }
 
-/// What it has seen since its last report is mailed at once.
+/// Deletes a watch, and at once mails what it has seen since its last report.
 pub fn delete(context: &Context<'_>, command: Delete) -> Outcome {
-    let mut watch = Object::<Watch>::load_own(context, &command.id)?;
-    watch.delete_at_once(context, &watch.details.pattern.text.clone())?;
+    let watch = delete_object::<Watch>(context, &command.id, |watch| {
+        watch.details.pattern.text.clone()
+    })?;
     watch.mail_sightings(context)?;
     done(())
 }

@@ -22,7 +22,7 @@ const COUNTRIES: &str = "\
     ZM ZW";
 
 impl Contact {
-    /// The contact without its empty optional values, if all the rest is valid.
+    /// Returns the contact without its empty optional values, if all the rest is valid.
     pub fn checked(mut self) -> Outcome<Self> {
         check_forms(self.postal_infos.iter().map(|postal| postal.form))?;
         for postal in &mut self.postal_infos {
@@ -31,9 +31,9 @@ impl Contact {
         }
         for (element, phone) in [("voice", &mut self.voice), ("fax", &mut self.fax)] {
             phone.take_if(|phone| phone.number.is_empty());
-            phone
-                .iter()
-                .try_for_each(|phone| check_extension(element, phone))?;
+            if let Some(phone) = phone {
+                check_extension(element, phone)?;
+            }
         }
         check_email(&self.email)?;
         Ok(self)
@@ -69,23 +69,19 @@ fn check_postal(postal: &PostalInfo) -> Outcome<()> {
     let PostalInfo { form, address, .. } = postal;
     let line = |element, text: &String| check_line(*form, element, text);
     line("name", &postal.name)?;
-    postal
-        .organization
-        .iter()
-        .try_for_each(|text| line("org", text))?;
-    address
-        .streets
-        .iter()
-        .try_for_each(|text| line("street", text))?;
+    if let Some(text) = &postal.organization {
+        line("org", text)?;
+    }
+    for text in &address.streets {
+        line("street", text)?;
+    }
     line("city", &address.city)?;
-    address
-        .province
-        .iter()
-        .try_for_each(|text| line("sp", text))?;
-    address
-        .postal_code
-        .iter()
-        .try_for_each(|text| line("pc", text))?;
+    if let Some(text) = &address.province {
+        line("sp", text)?;
+    }
+    if let Some(text) = &address.postal_code {
+        line("pc", text)?;
+    }
     if !COUNTRIES
         .split(' ')
         .any(|country| country == address.country_code)
@@ -112,7 +108,7 @@ fn check_extension(name: &'static str, phone: &Phone) -> Outcome<()> {
     if phone
         .extension
         .as_ref()
-        .is_some_and(|it| it.chars().count() > MAX_EXTENSION_CHARACTERS)
+        .is_some_and(|extension| extension.chars().count() > MAX_EXTENSION_CHARACTERS)
     {
         let reason = format!("keep the extension to {MAX_EXTENSION_CHARACTERS} characters");
         return Err(Contact::element(name).against_policy(&phone.number, reason));

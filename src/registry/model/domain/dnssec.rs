@@ -23,50 +23,53 @@ pub fn change(context: &Context<'_>, data: &mut Data, update: Update) -> Outcome
     let policy = context.policy();
     let life = max_signature_life_seconds.or(add.max_signature_life_seconds);
     if let Some(life) = life.filter(|_| !policy.dnssec_signature_life) {
-        let (code, reason) = (
-            ResultCode::UNIMPLEMENTED_OPTION,
-            "the registry sets it; leave it out",
-        );
+        let code = ResultCode::UNIMPLEMENTED_OPTION;
+        let reason = "the registry sets it; leave it out";
         return Err(Element(DNSSEC, "maxSigLife").refuse(code, life, reason));
     }
-    let mut algorithms = add
+    let algorithms = add
         .signers
         .iter()
-        .map(|it| it.algorithm)
-        .chain(add.keys.iter().map(|it| it.algorithm));
-    algorithms.try_for_each(|it| check_algorithm(&policy.dnssec_algorithms, it))?;
-    add.signers.iter().try_for_each(check_signer)?;
-    add.keys.iter().try_for_each(check_key)?;
+        .map(|signer| signer.algorithm)
+        .chain(add.keys.iter().map(|key| key.algorithm));
+    for algorithm in algorithms {
+        check_algorithm(&policy.dnssec_algorithms, algorithm)?;
+    }
+    for signer in &add.signers {
+        check_signer(signer)?;
+    }
+    for key in &add.keys {
+        check_key(key)?;
+    }
     if remove_all {
         data.signers.clear();
         data.keys.clear();
     }
     let limit = policy.max_dnssec_records;
     let mut signers = List::new(SIGNER, &mut data.signers, limit).compared_by(same_record);
-    remove
-        .signers
-        .iter()
-        .try_for_each(|signer| signers.remove(signer, &signer.digest))?;
-    add.signers
-        .iter()
-        .try_for_each(|signer| signers.add(signer.clone(), &signer.digest))?;
+    for signer in &remove.signers {
+        signers.remove(signer, &signer.digest)?;
+    }
+    for signer in &add.signers {
+        signers.add(signer.clone(), &signer.digest)?;
+    }
     let mut keys = List::new(KEY, &mut data.keys, limit);
-    remove
-        .keys
-        .iter()
-        .try_for_each(|key| keys.remove(key, &key.public_key))?;
-    add.keys
-        .iter()
-        .try_for_each(|key| keys.add(key.clone(), &key.public_key))?;
+    for key in &remove.keys {
+        keys.remove(key, &key.public_key)?;
+    }
+    for key in &add.keys {
+        keys.add(key.clone(), &key.public_key)?;
+    }
     if !data.signers.is_empty() && !data.keys.is_empty() {
         let reason = "a domain has DS data or key data, not both; remove all of the other kind";
-        return Err(if add.keys.is_empty() { SIGNER } else { KEY }.against_policy("", reason));
+        let element = if add.keys.is_empty() { SIGNER } else { KEY };
+        return Err(element.against_policy("", reason));
     }
     data.max_signature_life_seconds = life.or(data.max_signature_life_seconds);
     Ok(())
 }
 
-/// The key that may come with a DS record is no part of its identity.
+/// Compares two DS records. The key that may come with a DS record is no part of its identity.
 fn same_record(one: &Signer, other: &Signer) -> bool {
     (one.key_tag, one.algorithm, one.digest_type, &one.digest)
         == (

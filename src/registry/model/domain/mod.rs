@@ -25,7 +25,7 @@ use super::object::{Kind, Object};
 use super::registration::{Purchase, Registered, Registration};
 use super::{DomainState, registration};
 
-/// Hosts are kept by number.
+/// A domain's details, which refer to hosts by number.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Domain {
@@ -53,7 +53,8 @@ impl Kind for Domain {
         (!self.profile_state.is_uncreated()).then_some(self.registration.expires)
     }
 
-    /// A deleted domain does not expire.
+    /// Returns the expiry, or the end of a deleted domain's phase, since such a domain does not
+    /// expire.
     fn deadline(&self) -> Option<Timestamp> {
         let end = self
             .deletion
@@ -103,7 +104,7 @@ impl Registered for Domain {
 }
 
 impl Domain {
-    /// What an info shows of RFC 3915.
+    /// Returns what an info shows of RFC 3915.
     pub fn grace_statuses(&self, now: Timestamp) -> Vec<epp::grace::Status> {
         let phase = self.deletion.map(|deletion| deletion.phase.status());
         phase

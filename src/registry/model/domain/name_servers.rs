@@ -13,7 +13,7 @@ use crate::model::lists::List;
 const HOST: Element = Element(DOMAIN, "hostObj");
 
 impl Domain {
-    /// A domain may be delegated to any registrar's host.
+    /// Removes and adds name servers. A domain may be delegated to any registrar's host.
     pub fn change_name_servers(
         &mut self,
         context: &Context<'_>,

@@ -11,14 +11,14 @@ use crate::model::object::{Notice, Object};
 use crate::model::{email, links};
 
 impl Domain {
-    /// The number of its registrant.
+    /// Returns the number of its registrant.
     pub fn holder_number(&self) -> Option<i64> {
         self.registration.registrant
     }
 }
 
 impl Object<Domain> {
-    /// Refunds what a delete would, and takes the hosts under the domain along.
+    /// Purges the domain and the hosts under it, and refunds what a delete would.
     pub fn revoke(mut self, context: &Context<'_>, reason: &'static str) -> Outcome<()> {
         email::ensure_none_under(context, &self.name)?;
         self.cancel_transfer(context)?;
@@ -28,10 +28,13 @@ impl Object<Domain> {
         self.announce(context, Notice::revoked(reason))?;
         self.end_graces(context, None)?;
         self.purge(context)?;
-        hosts.iter().try_for_each(|host| remove_host(context, host))
+        for host in &hosts {
+            remove_host(context, host)?;
+        }
+        Ok(())
     }
 
-    /// The numbers of the domains that use a contact or host.
+    /// Returns the numbers of the domains that use a contact or host.
     pub fn using(context: &Context<'_>, target: i64) -> store::Result<Vec<i64>> {
         context.transaction.all(
             "SELECT domain FROM registry_links JOIN registry_objects ON number = domain
@@ -40,7 +43,7 @@ impl Object<Domain> {
         )
     }
 
-    /// The domain after all that was due to happen to it, unless that was its purge.
+    /// Returns the domain after all that was due to happen to it, unless that was its purge.
     pub fn current(context: &Context<'_>, number: i64) -> Outcome<Option<Self>> {
         catch_up(context, number)?;
         let sql = "SELECT 1 FROM registry_objects WHERE number = ?1";
@@ -51,7 +54,8 @@ impl Object<Domain> {
     }
 }
 
-/// Whoever registers the name next must not inherit the domains that were delegated to it.
+/// Removes a host from all domains and deletes it. Whoever registers the name next must not inherit
+/// the domains that were delegated to it.
 fn remove_host(context: &Context<'_>, host: &Object<Host>) -> Outcome<()> {
     for number in Object::<Domain>::using(context, host.number)? {
         let Some(mut user) = Object::<Domain>::current(context, number)? else {
@@ -71,7 +75,7 @@ fn remove_host(context: &Context<'_>, host: &Object<Host>) -> Outcome<()> {
             Notice::by_operator(Operation::Update, "A name server is gone"),
         )?;
     }
-    // An application may still name it.
+    // An application may still name the host.
     host.ensure_unlinked(context)?;
     host.announce(
         context,

@@ -20,7 +20,7 @@ use super::links::name_of;
 use super::mailbox::Mailbox;
 use super::object::{Kind, Object};
 use super::registration::{Purchase, Registered, Registration};
-use super::{interests as claims, registration};
+use super::{interests, registration};
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Email {
@@ -68,7 +68,7 @@ impl Registered for Email {
     }
 }
 
-/// Where the mail goes takes `all`.
+/// Returns what an info shows. The destination of the mail is shown only if `all` is set.
 pub fn data(context: &Context<'_>, email: &Object<Email>, all: bool) -> store::Result<InfoData> {
     let forward_to = all.then(|| email.details.forward_to.as_given());
     Ok(InfoData {
@@ -85,7 +85,7 @@ pub fn domain_of(address: &str) -> &str {
 
 /// Refuses the delete or transfer of a domain that has addresses.
 pub fn ensure_none_under(context: &Context<'_>, domain: &str) -> Outcome<()> {
-    let Some(number) = claims::any::<Email>(context, &claims::of_addresses(domain))? else {
+    let Some(number) = interests::any::<Email>(context, &interests::of_addresses(domain))? else {
         return Ok(());
     };
     let address = name_of(context, number)?;

@@ -1,4 +1,4 @@
-//! What all kinds of object have in common, and how a command comes by one.
+//! What all kinds of object have in common, and how a command loads one.
 
 mod notice;
 mod password;
@@ -29,17 +29,17 @@ pub trait Kind: Serialize + DeserializeOwned {
     /// The statuses that a sponsor may set.
     const CLIENT_STATUSES: &'static [Status];
 
-    /// An element of this kind's mapping.
+    /// Returns an element of this kind's mapping.
     fn element(name: &'static str) -> Element {
         Element(Self::NAME.0, name)
     }
 
-    /// The refusal of an update that names no change.
+    /// Returns the refusal of an update that names no change.
     fn empty_update() -> Failure {
         Self::element("chg").missing("say what to add, remove or change")
     }
 
-    /// The number of the domain that the object lies under.
+    /// Returns the number of the domain that the object lies under.
     fn parent(&self) -> Option<i64> {
         None
     }
@@ -48,17 +48,17 @@ pub trait Kind: Serialize + DeserializeOwned {
         None
     }
 
-    /// When the next thing happens to the object by itself, a transfer aside.
+    /// Returns when the next thing happens to the object by itself, a transfer aside.
     fn deadline(&self) -> Option<Timestamp> {
         None
     }
 
-    /// Whether the object is deleted and not yet purged.
+    /// Returns whether the object is deleted and not yet purged.
     fn is_deleted(&self) -> bool {
         false
     }
 
-    /// The poll message that shows the object with a change (RFC 8590).
+    /// Returns the poll message that shows the object with a change (RFC 8590).
     fn report(
         context: &Context<'_>,
         object: &Object<Self>,
@@ -84,7 +84,7 @@ pub struct Object<K> {
 }
 
 impl<K: Kind> Object<K> {
-    /// The number and sponsor of the object of this name, in any letter case.
+    /// Returns the number and sponsor of the object of this name, in any letter case.
     pub fn locate(context: &Context<'_>, name: &str) -> Outcome<Option<(i64, String)>> {
         let Some((number, sponsor, due)) = Self::find_head(context, name)? else {
             return Ok(None);
@@ -107,7 +107,7 @@ impl<K: Kind> Object<K> {
         Err(K::NAME.refuse(ResultCode::OBJECT_EXISTS, name, reason))
     }
 
-    /// The object that a command is about, after all that was due to happen to it.
+    /// Returns the object that a command is about, after all that was due to happen to it.
     pub fn load(context: &Context<'_>, name: &str) -> Outcome<Self> {
         let object = Self::find(context, name)?.ok_or_else(|| {
             let reason = format!("{} {name} does not exist; check the {}", K::KIND, K::NAME.1);
@@ -123,7 +123,7 @@ impl<K: Kind> Object<K> {
         }
     }
 
-    /// The object that a command is about, which only its sponsor may send.
+    /// Returns the object that a command is about, which only its sponsor may send.
     pub fn load_own(context: &Context<'_>, name: &str) -> Outcome<Self> {
         let object = Self::load(context, name)?;
         if object.sponsor != context.client {

@@ -14,7 +14,7 @@ pub struct Notice {
     who: &'static str,
     /// Whether it is a delete that takes effect at once, with refunds.
     is_revocation: bool,
-    /// At most 32 characters.
+    /// The reason, in at most 32 characters.
     reason: &'static str,
 }
 

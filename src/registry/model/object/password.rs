@@ -9,7 +9,7 @@ use crate::model::context::{Context, Outcome};
 const PASSWORD_CHARACTERS: std::ops::RangeInclusive<usize> = 4..=255;
 
 impl<K: Kind> Object<K> {
-    /// The password, which only the sponsor is shown.
+    /// Returns the password, which only the sponsor is shown.
     pub fn shown_auth_info(&self, context: &Context<'_>) -> Option<AuthInfo> {
         self.password
             .as_deref()
@@ -32,7 +32,7 @@ impl<K: Kind> Object<K> {
         Ok(())
     }
 
-    /// Nothing matches where no password is set.
+    /// Returns whether `offered` is the object's password. Nothing matches if no password is set.
     pub fn has_password(&self, offered: &AuthInfo) -> bool {
         let matches = |own: &String| own.as_bytes().ct_eq(offered.password.as_bytes()).into();
         self.password.as_ref().is_some_and(matches)
@@ -50,7 +50,7 @@ impl<K: Kind> Object<K> {
     }
 }
 
-/// The password to store. An empty one is none (RFC 9154).
+/// Returns the password to store. An empty password means that there is none (RFC 9154).
 pub fn new_password<K: Kind>(
     context: &Context<'_>,
     auth_info: AuthInfo,

@@ -1,4 +1,4 @@
-//! The rows of objects, as they are stored: what is overdue has not happened to them yet.
+//! The rows of objects as they are stored, before any overdue event has run.
 
 use jiff::Timestamp;
 use store::{FromRow, Json, Row};
@@ -49,10 +49,11 @@ impl<K: Kind> Object<K> {
         details: &K,
     ) -> store::Result<i64> {
         let number = next_number(context)?;
-        Self::insert(context, number, name, password, details).map(|()| number)
+        Self::insert(context, number, name, password, details)?;
+        Ok(number)
     }
 
-    /// Like [`Self::create`], with a number from [`next_number`].
+    /// Works like [`Self::create`], with a number from [`next_number`].
     pub fn insert(
         context: &Context<'_>,
         number: i64,
@@ -89,7 +90,7 @@ impl<K: Kind> Object<K> {
         )
     }
 
-    /// Only the number, the sponsor and the next deadline.
+    /// Reads only the number, the sponsor and the next deadline.
     pub fn find_head(
         context: &Context<'_>,
         name: &str,
@@ -101,7 +102,7 @@ impl<K: Kind> Object<K> {
         )
     }
 
-    /// Visits all of this kind, by name. `visit` must not use the transaction.
+    /// Visits all objects of this kind, by name. `visit` must not use the transaction.
     pub fn each(context: &Context<'_>, visit: impl FnMut(Self)) -> store::Result<()> {
         let sql = select!("registry = ?1 AND kind = ?2 ORDER BY name");
         context
@@ -153,7 +154,8 @@ impl<K: Kind> Object<K> {
     pub fn delete(&self, context: &Context<'_>) -> store::Result<()> {
         self.forget_review(context)?;
         let sql = "DELETE FROM registry_objects WHERE number = ?1";
-        context.transaction.execute(sql, &[&self.number]).map(drop)
+        context.transaction.execute(sql, &[&self.number])?;
+        Ok(())
     }
 }
 

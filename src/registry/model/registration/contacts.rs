@@ -18,7 +18,8 @@ impl Registration {
             .chain(self.contacts.iter().map(|(_, number)| *number))
     }
 
-    /// Only the client's own contacts can be attached. An empty `registrant` removes the holder.
+    /// Changes the contacts. Only the client's own contacts can be attached. An empty `registrant`
+    /// removes the holder.
     pub fn change_contacts<K: Registered>(
         &mut self,
         context: &Context<'_>,
@@ -35,7 +36,8 @@ impl Registration {
                 id,
             )?),
         };
-        let (element, policy) = (K::element("contact"), context.policy());
+        let element = K::element("contact");
+        let policy = context.policy();
         let role = |contact: &domain::Contact| {
             contact.role.ok_or_else(|| {
                 let reason = "give the contact a type: admin, billing or tech";
@@ -62,13 +64,14 @@ impl Registration {
             let reason = format!("keep to {most} contacts of one type at most");
             return Err(element.against_policy(&excess.id, reason));
         }
-        policy
-            .required_contacts
-            .iter()
-            .try_for_each(|role| self.ensure_contact::<K>(*role))
+        for role in &policy.required_contacts {
+            self.ensure_contact::<K>(*role)?;
+        }
+        Ok(())
     }
 
-    /// For a mapping whose only other contact is one `admin`. What is absent stays.
+    /// Replaces the contacts in a mapping whose only other contact is one `admin`. A contact that
+    /// is not given stays.
     pub fn replace_contacts<K: Registered>(
         &mut self,
         context: &Context<'_>,
@@ -110,10 +113,13 @@ impl<K: Registered> Object<K> {
         let is_named = |number: &i64| repository_id::<Contact>(*number) == *named;
         let number = self.details.registration().contact_numbers().find(is_named);
         let contact = number
-            .map(|it| Object::<Contact>::by_number(context, it))
+            .map(|number| Object::<Contact>::by_number(context, number))
             .transpose()?;
-        // A contact that stayed with an earlier sponsor must not let that one take it back.
-        if contact.is_some_and(|it| it.sponsor == self.sponsor && it.has_password(offered)) {
+        // A contact that stayed with an earlier sponsor must not let that sponsor take the object
+        // back.
+        if contact
+            .is_some_and(|contact| contact.sponsor == self.sponsor && contact.has_password(offered))
+        {
             return Ok(());
         }
         let reason = format!(

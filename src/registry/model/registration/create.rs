@@ -31,7 +31,8 @@ impl Order {
         })
     }
 
-    /// Charges for the object, stores it and gives its number. Without a name, its ROID is that.
+    /// Charges for the object, stores it and returns its number. An object without a name is named
+    /// by its ROID.
     pub fn fill<K: Registered>(
         self,
         context: &Context<'_>,
@@ -44,7 +45,7 @@ impl Order {
         Ok((number, self.deliver(context, number, name, details, price)?))
     }
 
-    /// Charges the client for the object `name`, and gives the price.
+    /// Charges the client for the object `name`, and returns the price.
     pub fn pay<K: Registered>(&self, context: &Context<'_>, name: &str) -> Outcome<Money> {
         let price = K::yearly_price(&context.registry.prices_of(name), Purchase::Create)
             .times(self.years.into())

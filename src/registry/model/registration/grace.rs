@@ -1,6 +1,6 @@
 //! The grace periods in which a paid operation can be taken back (RFC 3915, section 3.1).
 //!
-//! They end without an event: one whose time is up is simply no longer counted.
+//! Grace periods end without an event: a period whose time is up is simply no longer counted.
 
 use common::money::Money;
 use dialects::Policy;
@@ -68,7 +68,8 @@ pub struct Grace {
 }
 
 impl Grace {
-    /// Years that were bought later, and are kept, move forward.
+    /// Takes this purchase out of `expires`. Years that were bought later, and are kept, move
+    /// forward.
     fn take_from(&self, expires: Timestamp) -> Timestamp {
         if expires == self.to {
             return self.from;
@@ -95,7 +96,7 @@ impl Registration {
         self.expires = to;
     }
 
-    /// What an info shows of RFC 3915.
+    /// Returns what an info shows of RFC 3915.
     pub fn grace_statuses(&self, now: Timestamp) -> Vec<Status> {
         let mut shown = Vec::new();
         for status in self.open_graces(now, None).map(|grace| grace.of.status()) {
@@ -112,7 +113,8 @@ impl Registration {
             .is_some()
     }
 
-    /// The expiry without the purchases that are in their grace period: all, or `only` one kind.
+    /// Returns the expiry without the purchases that are in their grace period: all, or `only` one
+    /// kind.
     pub fn expiry_without(&self, now: Timestamp, only: Option<Purchase>) -> Timestamp {
         self.open_graces(now, only)
             .rfold(self.expires, |expires, grace| grace.take_from(expires))

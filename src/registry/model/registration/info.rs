@@ -9,16 +9,19 @@ use crate::model::links::name_of;
 use crate::model::object::Object;
 
 impl<K: Registered> Object<K> {
-    /// Whether the client is the sponsor or has the password. A wrong one is refused.
+    /// Returns whether the client is the sponsor or has the password. A wrong password is refused.
     pub fn shows_all(&self, context: &Context<'_>, offered: Option<&AuthInfo>) -> Outcome<bool> {
-        match offered {
-            _ if self.sponsor == context.client => Ok(true),
-            Some(offered) => self.verify_auth_info(context, offered).map(|()| true),
-            None => Ok(false),
+        if self.sponsor == context.client {
+            return Ok(true);
         }
+        let Some(offered) = offered else {
+            return Ok(false);
+        };
+        self.verify_auth_info(context, offered)?;
+        Ok(true)
     }
 
-    /// Every registrar sees what a whois would tell. The rest takes `all`.
+    /// Returns what WHOIS would tell, which every registrar may see, and the rest if `all` is set.
     pub fn shared_data(&self, context: &Context<'_>, all: bool) -> store::Result<InfoData> {
         let registration @ Registration {
             registrant,

@@ -18,10 +18,10 @@ use serde::{Deserialize, Serialize};
 pub use self::create::Order;
 use self::grace::Grace;
 pub use self::grace::Purchase;
-use super::context::{Context, Outcome};
+use super::context::Context;
 use super::links::Targets;
 use super::object::{Kind, Object};
-use super::{interests as claims, links, statuses, variants};
+use super::{links, variants};
 
 /// What a sponsor may set on a registration that can be put on hold.
 pub const CLIENT_STATUSES: &[Status] = &[
@@ -32,7 +32,7 @@ pub const CLIENT_STATUSES: &[Status] = &[
     Status::ClientUpdateProhibited,
 ];
 
-/// Contacts are kept by number.
+/// An object's term and its contacts, which are kept by number.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Registration {
@@ -41,7 +41,7 @@ pub struct Registration {
     pub registrant: Option<i64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub contacts: Vec<(Role, i64)>,
-    /// Oldest first.
+    /// The grace periods, oldest first.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     graces: Vec<Grace>,
 }
@@ -57,7 +57,7 @@ pub trait Registered: Kind {
 
     fn yearly_price(prices: &Prices, purchase: Purchase) -> Money;
 
-    /// The objects that it uses.
+    /// Returns the objects that it uses.
     fn links(&self) -> Targets {
         self.registration().contact_numbers().collect()
     }
@@ -67,22 +67,14 @@ impl<K: Registered> Object<K> {
     pub fn is_held(&self) -> bool {
         self.statuses
             .iter()
-            .any(|it| matches!(it.status, Status::ClientHold | Status::ServerHold))
+            .any(|entry| matches!(entry.status, Status::ClientHold | Status::ServerHold))
     }
 
-    /// Frees the name, and the objects that it used.
+    /// Deletes the object, which frees its name and the objects that it used.
     pub fn purge(&self, context: &Context<'_>) -> store::Result<()> {
         links::replace(context, self.number, &self.details.links(), &Targets::new())?;
         variants::release(context, self.number, &self.name)?;
         self.delete(context)
-    }
-
-    /// The delete of a kind that has no redemption period. `claim` is its name among the claims.
-    pub fn delete_at_once(&mut self, context: &Context<'_>, claim: &str) -> Outcome<()> {
-        self.ensure_none_of(statuses::DELETE)?;
-        self.end_graces(context, None)?;
-        claims::remove(context, claim, self.number)?;
-        Ok(self.purge(context)?)
     }
 
     /// Ends an update, before which the object used `links_before`.

@@ -9,7 +9,7 @@ use store::clock::years_after;
 use crate::model::context::{Context, Outcome};
 use crate::model::object::Kind;
 
-/// The whole years that a command asks for: one, unless it says otherwise.
+/// Returns the whole years that a command asks for: one, unless it says otherwise.
 pub fn years<K: Kind>(context: &Context<'_>, period: Option<Period>) -> Outcome<u8> {
     let (count, years) = match period {
         None => (1, 1),
@@ -26,19 +26,19 @@ pub fn years<K: Kind>(context: &Context<'_>, period: Option<Period>) -> Outcome<
     Ok(years)
 }
 
-/// Like [`years`], for a renewal or a transfer.
+/// Works like [`years`], for a renewal or a transfer.
 pub fn further_years<K: Kind>(context: &Context<'_>, period: Option<Period>) -> Outcome<u8> {
     let years = years::<K>(context, period)?;
-    context
-        .policy()
-        .max_renew_years
-        .filter(|most| years > *most)
-        .map_or(Ok(years), |most| {
-            Err(K::element("period").against_policy(years, format!("add at most {most} at a time")))
-        })
+    if let Some(most) = context.policy().max_renew_years
+        && years > most
+    {
+        let reason = format!("add at most {most} at a time");
+        return Err(K::element("period").against_policy(years, reason));
+    }
+    Ok(years)
 }
 
-/// The latest expiry that an object can be given now.
+/// Returns the latest expiry that an object can be given now.
 pub fn horizon(context: &Context<'_>) -> Timestamp {
     years_after(context.now(), context.policy().max_years)
 }

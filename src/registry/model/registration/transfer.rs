@@ -47,7 +47,8 @@ impl<K: Registered> Object<K> {
         })
     }
 
-    /// The expiry is worked out anew: an automatic renewal may have come, or become final.
+    /// Adds the years of an approved transfer. The expiry is worked out anew, because an automatic
+    /// renewal may have come, or become final.
     pub fn add_transfer_years(
         &mut self,
         context: &Context<'_>,

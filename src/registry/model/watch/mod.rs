@@ -27,7 +27,8 @@ pub struct Watch {
     pub pattern: Pattern,
     pub report_to: Mailbox,
     pub schedule: Schedule,
-    /// Set only while there is something to report, so that a quiet watch costs nothing.
+    /// The time of the next report. It is set only while there is something to report, so that a
+    /// quiet watch costs nothing.
     pub(crate) report_due: Option<Timestamp>,
 }
 

@@ -12,7 +12,7 @@ use crate::model::context::{Context, Outcome};
 use crate::model::deadlines::catch_up;
 use crate::model::object::Object;
 
-/// A longer report comes in several mails.
+/// The most names in one mail. A longer report comes in several mails.
 const NAMES_PER_MAIL: i64 = 1000;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -22,7 +22,7 @@ pub struct Schedule {
 }
 
 impl Schedule {
-    /// The end of the interval that `now` lies in, where the first began at `start`.
+    /// Returns the end of the interval that `now` lies in, where the first began at `start`.
     pub fn next(&self, start: Timestamp, now: Timestamp) -> Timestamp {
         let start = Offset::UTC.to_datetime(start);
         let end = |interval: i64| {
@@ -43,7 +43,8 @@ impl Schedule {
     }
 }
 
-/// Tells a watch that `name` has been registered, as the object `number`. A held one is blind.
+/// Tells a watch that `name` has been registered, as the object `number`. A watch on hold notes
+/// nothing.
 pub fn note(
     context: &Context<'_>,
     watch: i64,
@@ -94,7 +95,8 @@ impl Object<Watch> {
     }
 
     fn mail(&self, lines: &str) -> Mail {
-        let (id, pattern) = (&self.name, &self.details.pattern.text);
+        let id = &self.name;
+        let pattern = &self.details.pattern.text;
         Mail {
             to: self.details.report_to.in_ascii(),
             subject: format!("New registrations that match {pattern}"),

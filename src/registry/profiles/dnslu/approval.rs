@@ -37,7 +37,9 @@ impl Registry {
         approval: Option<bool>,
     ) -> store::Result<Option<Question>> {
         let visit = || {
-            let (registry, name, digest) = (self.settings.clone(), name.clone(), digest(secret));
+            let registry = self.settings.clone();
+            let name = name.clone();
+            let digest = digest(secret);
             move |transaction: &Transaction<'_>| -> Outcome<_> {
                 let context = &Context::unasked(transaction, &registry);
                 let mut domain = Object::<Domain>::load(context, &name)?;
@@ -46,7 +48,7 @@ impl Registry {
                     .profile_state
                     .moving
                     .as_ref()
-                    .filter(|it| it.digest == digest);
+                    .filter(|moving| moving.digest == digest);
                 let Some(moving) = moving else {
                     return Ok(None);
                 };
@@ -58,9 +60,9 @@ impl Registry {
                         "Refused by the administrative contact",
                     )?;
                 }
-                Ok(domain.details.profile_state.moving.map(|it| Question {
+                Ok(domain.details.profile_state.moving.map(|moving| Question {
                     text,
-                    status: it.status,
+                    status: moving.status,
                 }))
             }
         };
@@ -109,7 +111,7 @@ fn digest(secret: &str) -> String {
 }
 
 impl Object<Domain> {
-    /// False if no move waits for an answer.
+    /// Approves or rejects the open move. Returns false if no move waits for an answer.
     fn answer_move(
         &mut self,
         context: &Context<'_>,
@@ -117,19 +119,21 @@ impl Object<Domain> {
         reason: &str,
     ) -> store::Result<bool> {
         let moving = self.details.profile_state.moving.as_mut();
-        let Some(moving) = moving.filter(|it| it.status == TransferStatus::Pending) else {
+        let Some(moving) = moving.filter(|moving| moving.status == TransferStatus::Pending) else {
             return Ok(false);
         };
         if approval {
-            (moving.status, moving.action_time) = (TransferStatus::ClientApproved, context.now());
+            moving.status = TransferStatus::ClientApproved;
+            moving.action_time = context.now();
             examination::order(context, self.number, Purpose::Move, moving.date)?;
         } else {
             self.end_move(context, TransferStatus::ClientRejected, reason)?;
         }
-        self.store(context).map(|()| true)
+        self.store(context)?;
+        Ok(true)
     }
 
-    /// False if no creation waits for the operator.
+    /// Approves or rejects the creation. Returns false if no creation waits for the operator.
     fn answer_create(
         &mut self,
         context: &Context<'_>,
@@ -147,21 +151,24 @@ impl Object<Domain> {
         if approval {
             *awaits = false;
             examination::order(context, self.number, Purpose::Domain, None)?;
-            return self.store(context).map(|()| true);
+            self.store(context)?;
+            return Ok(true);
         }
         let notice = Notice {
             reason: Some(reason.into()),
             ..origin.clone().notice(Event::CreateRejected)
         };
         self.notify(context, &self.sponsor, notice)?;
-        self.discard(context).map(|()| true)
+        self.discard(context)?;
+        Ok(true)
     }
 
     fn question(&self, context: &Context<'_>, moving: &Moving) -> store::Result<String> {
         let holder = person(context, moving.setup.holder)?
             .map(|(name, _)| name)
             .unwrap_or_default();
-        let (name, registrar) = (&self.name, &moving.requester);
+        let name = &self.name;
+        let registrar = &moving.requester;
         let wish = match moving.kind {
             MoveKind::Transfer => format!("to manage {name}"),
             MoveKind::Trade => format!("to give {name} a new holder"),
@@ -238,7 +245,7 @@ impl Object<Domain> {
     }
 }
 
-/// A contact's name and e-mail address.
+/// Returns a contact's name and e-mail address.
 fn person(context: &Context<'_>, number: Option<i64>) -> store::Result<Option<(String, String)>> {
     let Some(number) = number else {
         return Ok(None);

@@ -26,7 +26,7 @@ pub fn info(context: &Context<'_>, id: &str) -> Outcome {
     })
 }
 
-/// One of the client's, which `element` names.
+/// Loads one of the client's contacts, which `element` names.
 pub fn load(context: &Context<'_>, element: Element, id: &str) -> Outcome<Object<Contact>> {
     let number = crate::model::links::resolve_own::<Contact>(context, element, id)?;
     let contact = Object::<Contact>::by_number(context, number)?;
@@ -57,7 +57,8 @@ pub fn create(context: &Context<'_>, mut command: Create, extension: Option<Exte
         is_sealed: false,
         removal: scope::removal_date(context),
     };
-    conform(context, contact).map(|()| response)
+    conform(context, contact)?;
+    Ok(response)
 }
 
 pub fn update(context: &Context<'_>, command: Update, extension: Option<Extension>) -> Outcome {
@@ -99,10 +100,11 @@ pub fn update(context: &Context<'_>, command: Update, extension: Option<Extensio
 }
 
 fn ensure_no_disclose(disclose: &Option<Disclose>) -> Outcome<()> {
-    let reason = "set disclosure with the flags of the dnslu extension";
-    disclose.as_ref().map_or(Ok(()), |_| {
-        Err(Contact::element("disclose").against_policy("", reason))
-    })
+    if disclose.is_some() {
+        let reason = "set disclosure with the flags of the dnslu extension";
+        return Err(Contact::element("disclose").against_policy("", reason));
+    }
+    Ok(())
 }
 
 /// Stores a contact that has met the standard rules, if it meets the dialect's too.
@@ -116,10 +118,9 @@ fn conform(context: &Context<'_>, contact: Object<Contact>) -> Outcome<()> {
     };
     check_address(&postal.address)?;
     check_latin1("name", &postal.name)?;
-    postal
-        .organization
-        .iter()
-        .try_for_each(|text| check_latin1("org", text))?;
+    if let Some(text) = &postal.organization {
+        check_latin1("org", text)?;
+    }
     if !data.email.is_ascii() {
         return refuse(
             "email",
@@ -138,7 +139,7 @@ fn conform(context: &Context<'_>, contact: Object<Contact>) -> Outcome<()> {
         }
         if let Some(field) = disclosure
             .keys()
-            .find(|it| !matches!(it, Field::Name | Field::Address))
+            .find(|field| !matches!(field, Field::Name | Field::Address))
         {
             return Err(element("disclose").against_policy(field, reason));
         }
@@ -160,10 +161,9 @@ fn check_address(address: &Address) -> Outcome<()> {
     {
         return Err(Contact::element("pc").missing("give a postal code, in ASCII"));
     }
-    address
-        .streets
-        .iter()
-        .try_for_each(|street| check_latin1("street", street))?;
+    for street in &address.streets {
+        check_latin1("street", street)?;
+    }
     check_latin1("city", &address.city)
 }
 

@@ -43,15 +43,16 @@ pub fn delete(context: &Context<'_>, name: &str, when: Deletion, origin: &Origin
         }
         Deletion::Cancel => {
             let reason = "no deletion is scheduled, so there is none to cancel";
-            let refusal = domain.refusal(ResultCode::STATUS_PROHIBITS_OPERATION, reason);
-            domain.details.profile_state.delete.take().ok_or(refusal)?;
+            if domain.details.profile_state.delete.take().is_none() {
+                return Err(domain.refusal(ResultCode::STATUS_PROHIBITS_OPERATION, reason));
+            }
         }
     }
     domain.store_update(context)?;
     done(())
 }
 
-/// `date` as the store can hold it, if it lies ahead and not too far.
+/// Returns `date` as the store can hold it, if it lies ahead and not too far.
 pub fn future(context: &Context<'_>, name: &'static str, date: Timestamp) -> Outcome<Timestamp> {
     let horizon = period::horizon(context);
     let stored = Timestamp::from_millisecond(date.as_millisecond()).ok();
@@ -76,7 +77,7 @@ pub fn restore(context: &Context<'_>, name: &str) -> Outcome {
     done(())
 }
 
-/// With the year that it adds.
+/// Returns the price of a restore, with the year that it adds.
 fn restore_price(context: &Context<'_>) -> Money {
     context.registry.prices.restore + context.registry.prices.renew
 }
@@ -90,7 +91,7 @@ impl Object<Domain> {
         self.ensure_none_of(&[Status::from_name(RESTORE_PROHIBITED)])
     }
 
-    /// The caller stores the domain.
+    /// Puts the domain into quarantine. The caller stores the domain.
     pub(super) fn quarantine(&mut self, context: &Context<'_>) -> store::Result<()> {
         self.details.enter(context, Phase::Redemption);
         self.abort_move(context, "The domain has been deleted")
@@ -98,7 +99,8 @@ impl Object<Domain> {
 
     /// Starts a new year, in which no deletion is under way or scheduled.
     pub(super) fn revive(&mut self, context: &Context<'_>) {
-        (self.details.deletion, self.details.profile_state.delete) = (None, None);
+        self.details.deletion = None;
+        self.details.profile_state.delete = None;
         self.begin_year(context);
     }
 }

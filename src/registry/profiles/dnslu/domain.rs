@@ -25,7 +25,7 @@ pub fn check(context: &Context<'_>, command: Check) -> Outcome {
     let rules = &context.policy().dnslu;
     for result in results
         .iter_mut()
-        .filter(|it| rules.is_village(&it.name.to_ascii_lowercase()))
+        .filter(|result| rules.is_village(&result.name.to_ascii_lowercase()))
     {
         match result.reason.as_deref() {
             None => result.reason = Some("Village name".into()),
@@ -39,7 +39,7 @@ pub fn check(context: &Context<'_>, command: Check) -> Outcome {
     })
 }
 
-/// What the dialect has against a name that a standard registry would take.
+/// Returns what the dialect has against a name that a standard registry would take.
 fn flaw(context: &Context<'_>, name: &str) -> Option<&'static str> {
     if name.starts_with("xn--") && !context.policy().dnslu.idn {
         return Some("IDNs are not offered");
@@ -66,16 +66,19 @@ pub fn check_idn(name: &str, given: Option<&str>) -> Outcome<()> {
 }
 
 pub fn ensure_no_period(period: Option<Period>) -> Outcome<()> {
-    let reason = "domains run for a year and renew by themselves; leave it out";
-    period.map_or(Ok(()), |_| {
-        Err(Domain::element("period").against_policy("", reason))
-    })
+    if period.is_some() {
+        let reason = "domains run for a year and renew by themselves; leave it out";
+        return Err(Domain::element("period").against_policy("", reason));
+    }
+    Ok(())
 }
 
 pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     let domain = Object::<Domain>::load(context, &command.name)?;
     let state = &domain.details.profile_state;
-    let (extra, statuses) = (domain.shown_statuses(None).into_iter())
+    let (extra, statuses) = domain
+        .shown_statuses(None)
+        .into_iter()
         .partition::<Vec<_>, _>(|entry| matches!(entry.status, Status::Other(_)));
     let mut details = DomainDetails {
         idn: in_unicode(&domain.name),
@@ -94,7 +97,8 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     };
     if domain.sponsor == context.client {
         domain.setup().show(context, &mut data)?;
-        (data.updater, data.updated) = (domain.updater.clone(), domain.updated);
+        data.updater = domain.updater.clone();
+        data.updated = domain.updated;
         data.transferred = domain.transferred;
         details.create_requester = Some(domain.creator.clone());
         details.create_requested = state.requested;
@@ -102,7 +106,7 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
         details.delete_date = state.delete.as_ref().map(|delete| delete.date);
     } else if let Some(moving) = state
         .open_move()
-        .filter(|it| it.requester == context.client)
+        .filter(|moving| moving.requester == context.client)
     {
         moving.setup.show(context, &mut data)?;
         data.statuses.retain(|entry| entry.status != Status::Ok);
@@ -126,7 +130,9 @@ pub fn create(
     extension: Option<Extension>,
     origin: &Origin,
 ) -> Outcome {
-    let name = (context.registry.domain_name(&command.name))
+    let name = context
+        .registry
+        .domain_name(&command.name)
         .map_err(|flaw| Domain::NAME.flawed(&command.name, flaw))?;
     Object::<Domain>::ensure_unused_name(context, &name)?;
     if let Some(flaw) = context
@@ -178,7 +184,8 @@ pub fn create(
 }
 
 impl Object<Domain> {
-    /// The name is the registrar's whatever the test has found, and its year starts now.
+    /// Ends a pending create. The name is the registrar's whatever the test has found, and its year
+    /// starts now.
     pub(super) fn conclude_create(
         &mut self,
         context: &Context<'_>,

@@ -77,13 +77,13 @@ fn delete_as_scheduled(context: &Context<'_>, domain: &mut Object<Domain>) -> st
         .delete
         .as_ref()
         .and_then(|delete| delete.origin.clone());
-    let notice = origin.map_or(unasked(Event::Quarantined), |it| {
-        it.notice(Event::Quarantined)
+    let notice = origin.map_or(unasked(Event::Quarantined), |origin| {
+        origin.notice(Event::Quarantined)
     });
     domain.notify(context, &domain.sponsor, notice)
 }
 
-/// A domain that may not be deleted is renewed in any case.
+/// Renews the domain or lets it lapse. A domain that may not be deleted is renewed in any case.
 fn end_year(context: &Context<'_>, domain: &mut Object<Domain>) -> store::Result<()> {
     let lapses =
         domain.has(&Status::ClientRenewProhibited) || domain.has(&Status::ServerRenewProhibited);

@@ -1,4 +1,4 @@
-//! The chore that tests name servers, and then ends the commands that waited for it.
+//! The job that tests name servers, and then ends the commands that waited for it.
 //!
 //! A test changes nothing, so several nodes may run the same one. Its result counts only for the
 //! node that removes its row.
@@ -58,14 +58,14 @@ pub fn withdraw(context: &Context<'_>, object: i64, purpose: Purpose) -> store::
     let sql = "DELETE FROM registry_examinations WHERE object = ?1 AND purpose = ?2";
     context
         .transaction
-        .execute(sql, &[&object, &Json(purpose)])
-        .map(drop)
+        .execute(sql, &[&object, &Json(purpose)])?;
+    Ok(())
 }
 
 pub struct Examiner(Arc<Registry>);
 
 impl Examiner {
-    /// None for a registry of another profile.
+    /// Returns `None` for a registry of another profile.
     pub fn of(registry: &Arc<Registry>) -> Option<Self> {
         let has_driver = registry.settings.policy.profile.driver == Some(Driver::DnsLu);
         has_driver.then(|| Self(registry.clone()))
@@ -131,7 +131,7 @@ impl Job for Examiner {
     }
 }
 
-/// The operator may have removed it meanwhile.
+/// Returns whether the object still exists. The operator may have removed it meanwhile.
 fn exists(context: &Context<'_>, object: i64) -> store::Result<bool> {
     context.transaction.exists(
         "SELECT 1 FROM registry_objects WHERE number = ?1",
@@ -139,7 +139,7 @@ fn exists(context: &Context<'_>, object: i64) -> store::Result<bool> {
     )
 }
 
-/// What the command would put into the DNS.
+/// Returns what the command would put into the DNS.
 fn delegation(context: &Context<'_>, (_, object, purpose): &Row) -> store::Result<Delegation> {
     if !exists(context, *object)? {
         return Ok(Delegation::default());
@@ -149,7 +149,7 @@ fn delegation(context: &Context<'_>, (_, object, purpose): &Row) -> store::Resul
         let change = host.details.profile_state.pending;
         let servers: Vec<_> = change
             .into_iter()
-            .map(|it| (it.name, it.addresses))
+            .map(|change| (change.name, change.addresses))
             .collect();
         // A host that moves away from its domain goes on serving it.
         let mut names = servers.iter().map(|(name, _)| name).chain([&host.name]);
@@ -157,7 +157,7 @@ fn delegation(context: &Context<'_>, (_, object, purpose): &Row) -> store::Resul
                    WHERE target = ?1 AND registry = ?2 AND kind = 'domain' AND name = ?3";
         while let Some(domain) = names
             .next()
-            .and_then(|it| context.registry.domain_above(it))
+            .and_then(|name| context.registry.domain_above(name))
         {
             if context
                 .transaction

@@ -52,7 +52,10 @@ pub fn update(context: &Context<'_>, command: Update, origin: &Origin) -> Outcom
         let reason = "a registrar sets no statuses on hosts here; leave them out";
         return Err(Host::element("status").against_policy(&entry.status, reason));
     }
-    let name = new_name.map_or(Ok(host.name.clone()), |name| free_name(context, &name))?;
+    let name = match new_name {
+        Some(name) => free_name(context, &name)?,
+        None => host.name.clone(),
+    };
     let above = |name| context.registry.domain_above(name);
     if above(&name).is_some() != above(&host.name).is_some() {
         let reason = "a host stays inside or outside this registry's TLD; create a new one";
@@ -87,7 +90,8 @@ fn free_name(context: &Context<'_>, name: &str) -> Outcome<String> {
         .registry
         .host_name(name)
         .map_err(|flaw| Host::NAME.flawed(name, flaw))?;
-    Object::<Host>::ensure_unused_name(context, &name).map(|()| name)
+    Object::<Host>::ensure_unused_name(context, &name)?;
+    Ok(name)
 }
 
 fn addresses(
@@ -109,11 +113,12 @@ fn addresses(
         return Err(ADDRESS.against_policy(address, reason));
     }
     let mut list = List::new(ADDRESS, &mut addresses, 2);
-    remove
-        .iter()
-        .try_for_each(|address| list.remove(address, address))?;
-    add.iter()
-        .try_for_each(|address| list.add(*address, address))?;
+    for address in remove {
+        list.remove(address, address)?;
+    }
+    for address in add {
+        list.add(*address, address)?;
+    }
     match addresses[..] {
         [first, second] if first.is_ipv4() == second.is_ipv4() => Err(ADDRESS.against_policy(
             second,
@@ -124,7 +129,7 @@ fn addresses(
 }
 
 impl Object<Host> {
-    /// Whether the domain above `name` is active and delegated to this host.
+    /// Returns whether the domain above `name` is active and delegated to this host.
     fn serves_parent(&self, context: &Context<'_>, name: &str) -> Outcome<bool> {
         let Some(parent) = context.registry.domain_above(name) else {
             return Ok(false);
@@ -137,7 +142,8 @@ impl Object<Host> {
     }
 
     fn take(&mut self, context: &Context<'_>, change: Change) -> store::Result<()> {
-        (self.name, self.details.addresses) = (change.name, change.addresses);
+        self.name = change.name;
+        self.details.addresses = change.addresses;
         let key = scope::key(
             &Context {
                 client: &self.sponsor,
@@ -149,8 +155,8 @@ impl Object<Host> {
         let sql = "UPDATE registry_objects SET name = ?2, spelling = ?3 WHERE number = ?1";
         context
             .transaction
-            .execute(sql, &[&self.number, &key, &self.name])
-            .map(drop)
+            .execute(sql, &[&self.number, &key, &self.name])?;
+        Ok(())
     }
 
     /// Ends the pending update.

@@ -57,11 +57,13 @@ pub fn run_command(context: &Context<'_>, action: Action, extended: &Extensions)
     })
 }
 
-/// A session that reaches several registries may bring extensions that are meant for another.
+/// Returns this profile's extension and refuses all others. A session that reaches several
+/// registries may bring extensions that are meant for another.
 fn own_extension(extended: &Extensions) -> Outcome<Option<Extension>> {
     let mut others = extended.clone();
     let own = others.dnslu.take();
-    ensure_no_extension(others != Extensions::default()).map(|()| own)
+    ensure_no_extension(others != Extensions::default())?;
+    Ok(own)
 }
 
 fn ensure_no_extension(has_one: bool) -> Outcome<()> {

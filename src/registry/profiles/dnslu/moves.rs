@@ -22,7 +22,8 @@ use crate::model::object::{Kind, Object};
 pub fn run(context: &Context<'_>, command: Move, origin: &Origin) -> Outcome {
     let mut domain = Object::<Domain>::load(context, &command.name)?;
     // Only the requester learns of a move.
-    let is_asked_for = |it: &&Moving| it.kind == command.kind && it.requester == context.client;
+    let is_asked_for =
+        |moving: &&Moving| moving.kind == command.kind && moving.requester == context.client;
     let reason = format!(
         "you have no {} of it under way; request one first",
         command.kind
@@ -40,7 +41,9 @@ pub fn run(context: &Context<'_>, command: Move, origin: &Origin) -> Outcome {
                 .data(&domain.name),
         ),
         TransferOperation::Cancel => {
-            state.open_move().filter(is_asked_for).ok_or(unknown)?;
+            if state.open_move().filter(is_asked_for).is_none() {
+                return Err(unknown);
+            }
             let reason = "The registrar has withdrawn its request";
             domain.end_move(context, TransferStatus::ClientCancelled, reason)?;
             domain.store(context)?;
@@ -59,26 +62,18 @@ fn request(
     origin: &Origin,
 ) -> Outcome {
     let Move { kind, terms, .. } = command;
-    let refusal = match (kind, domain.sponsor == context.client) {
-        (MoveKind::Trade, false) => Some((
-            ResultCode::OBJECT_DOES_NOT_EXIST,
-            "it is not yours; request a transferTrade",
-        )),
-        (MoveKind::Trade, true) | (_, false) => {
-            (domain.details.profile_state.open_move()).map(|_| {
-                (
-                    ResultCode::PENDING_TRANSFER,
-                    "another request is open; wait for its end",
-                )
-            })
-        }
-        (_, true) => Some((
-            ResultCode::NOT_ELIGIBLE_FOR_TRANSFER,
-            "you sponsor it already",
-        )),
-    };
-    if let Some((code, reason)) = refusal {
-        return Err(domain.refusal(code, reason));
+    let is_sponsor = domain.sponsor == context.client;
+    if kind == MoveKind::Trade && !is_sponsor {
+        let reason = "it is not yours; request a transferTrade";
+        return Err(domain.refusal(ResultCode::OBJECT_DOES_NOT_EXIST, reason));
+    }
+    if kind != MoveKind::Trade && is_sponsor {
+        let reason = "you sponsor it already";
+        return Err(domain.refusal(ResultCode::NOT_ELIGIBLE_FOR_TRANSFER, reason));
+    }
+    if domain.details.profile_state.open_move().is_some() {
+        let reason = "another request is open; wait for its end";
+        return Err(domain.refusal(ResultCode::PENDING_TRANSFER, reason));
     }
     domain.ensure_movable(kind)?;
     check_idn(&domain.name, terms.idn.as_deref())?;
@@ -157,7 +152,7 @@ impl Object<Domain> {
         self.end_move(context, TransferStatus::ServerCancelled, reason)
     }
 
-    /// Ends it without effect, and tells whoever did not end it.
+    /// Ends the open move without effect, and tells the parties that did not end it.
     pub(super) fn end_move(
         &mut self,
         context: &Context<'_>,
@@ -226,7 +221,8 @@ impl Object<Domain> {
         self.details.profile_state.moving = None;
         if kind != MoveKind::Trade {
             self.notify(context, &self.sponsor, unasked(Event::TransferredAway))?;
-            (self.sponsor, self.transferred) = (requester.clone(), Some(context.now()));
+            self.sponsor = requester.clone();
+            self.transferred = Some(context.now());
         }
         self.store_update(&Context {
             client: &requester,

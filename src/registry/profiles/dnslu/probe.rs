@@ -14,7 +14,7 @@ use tokio::time::timeout;
 
 const ATTEMPTS: usize = 3;
 const ANSWER_TIME: Duration = Duration::from_millis(1500);
-/// Of one server. It bounds the queries that a registrar can cause.
+/// The most addresses tested for one server, which bounds the queries that a registrar can cause.
 const MOST_ADDRESSES: usize = 8;
 const DATAGRAM_BYTES: usize = 4096;
 
@@ -60,8 +60,9 @@ async fn test_server(
     let tests = addresses
         .into_iter()
         .take(MOST_ADDRESSES)
-        .map(|it| test_address(rules, domain, it));
-    try_join_all(tests).await.map(drop)
+        .map(|address| test_address(rules, domain, address));
+    try_join_all(tests).await?;
+    Ok(())
 }
 
 async fn resolve(resolver: SocketAddr, name: &str) -> anyhow::Result<Vec<IpAddr>> {
@@ -98,7 +99,7 @@ async fn test_address(rules: &Rules, domain: &str, address: IpAddr) -> anyhow::R
     let has_zone = answer
         .answers
         .iter()
-        .any(|it| it.record_type() == RecordType::SOA && it.name == zone);
+        .any(|record| record.record_type() == RecordType::SOA && record.name == zone);
     ensure!(
         answer.response_code == ResponseCode::NoError && answer.authoritative && has_zone,
         "{address} is not authoritative for {domain}; give it the zone"
@@ -135,7 +136,9 @@ async fn ask(
         let answer = datagram
             .get(..length?)
             .and_then(|bytes| Message::from_vec(bytes).ok());
-        let is_reply = |it: &Message| it.id == query.id && it.message_type == MessageType::Response;
+        let is_reply = |message: &Message| {
+            message.id == query.id && message.message_type == MessageType::Response
+        };
         if let Some(answer) = answer.filter(is_reply) {
             return Ok(answer);
         }

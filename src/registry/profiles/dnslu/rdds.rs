@@ -11,8 +11,8 @@ use crate::model::context::Context;
 use crate::model::host::Host;
 use crate::model::object::{Kind, Object};
 
-/// `shown` with the contact's flags in the standard form. That holds flags of one value only, so
-/// it gets those that go against the default.
+/// Returns `shown` with the contact's flags in the standard form. That form holds flags of one
+/// value only, so it gets those that go against the default.
 pub fn contact(contact: &Object<Contact>, shown: InfoData, is_shown_by_default: bool) -> InfoData {
     let ContactDetails { kind, disclosure } = &contact.details.profile_state.details;
     let allow = !is_shown_by_default;
@@ -39,7 +39,7 @@ pub fn contact(contact: &Object<Contact>, shown: InfoData, is_shown_by_default: 
     }
 }
 
-/// The number of the oldest host of this name that a domain uses.
+/// Returns the number of the oldest host of this name that a domain uses.
 pub fn host(context: &Context<'_>, name: &str) -> Result<Option<i64>> {
     let sql = "SELECT number FROM registry_objects WHERE registry = ?1 AND kind = ?2 AND name = ?3
                AND EXISTS (SELECT 1 FROM registry_links WHERE target = number)";

@@ -8,7 +8,7 @@ use crate::model::context::Context;
 use crate::model::host::Host;
 use crate::model::object::{Kind, Object};
 
-/// The name under which the store has an object. The operator writes `REGISTRAR/NAME`.
+/// Returns the name under which the store has an object. The operator writes `REGISTRAR/NAME`.
 ///
 /// A host's key has the domain above it in the middle, so that one range holds a domain's hosts.
 pub fn key(context: &Context<'_>, kind: &str, name: &str) -> String {
@@ -31,7 +31,7 @@ pub fn key(context: &Context<'_>, kind: &str, name: &str) -> String {
     }
 }
 
-/// The client's hosts under `domain`.
+/// Returns the client's hosts under `domain`.
 pub fn hosts_under(context: &Context<'_>, domain: &str) -> store::Result<Vec<String>> {
     let start = format!("{}/{domain}", context.client.to_lowercase());
     context.transaction.all(
@@ -47,7 +47,7 @@ pub fn hosts_under(context: &Context<'_>, domain: &str) -> store::Result<Vec<Str
     )
 }
 
-/// When an object goes if no domain uses it from now on.
+/// Returns when an object goes if no domain uses it from now on.
 pub fn removal_date(context: &Context<'_>) -> Option<Timestamp> {
     Some(days_after(
         context.now(),
@@ -55,7 +55,7 @@ pub fn removal_date(context: &Context<'_>) -> Option<Timestamp> {
     ))
 }
 
-/// Starts that time anew for a host or contact that a domain has let go of.
+/// Sets a new removal date for a host or contact that a domain has let go of.
 pub fn release(context: &Context<'_>, number: i64) -> store::Result<()> {
     let sql = "SELECT kind FROM registry_objects WHERE number = ?1";
     if context.transaction.one::<String>(sql, &[&number])? == Host::KIND {

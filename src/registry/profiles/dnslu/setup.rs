@@ -27,7 +27,7 @@ const SETTABLE: [Status; 3] = [
 const FEWEST_ACTIVE_SERVERS: usize = 2;
 
 impl Setup {
-    /// What a create or a move asks for. Contacts may be copied from the `original`.
+    /// Returns what a create or a move asks for. Contacts may be copied from the `original`.
     pub fn new(context: &Context<'_>, terms: &Terms, original: Option<&Self>) -> Outcome<Self> {
         let mut setup = Self::default();
         let holder = terms
@@ -35,7 +35,12 @@ impl Setup {
             .as_ref()
             .ok_or_else(|| HOLDER.missing("name a holder"))?;
         setup.holder = Some(match holder.strip_prefix(COPY_MARK) {
-            Some(id) => copy(context, HOLDER, id, original.and_then(|it| it.holder))?,
+            Some(id) => copy(
+                context,
+                HOLDER,
+                id,
+                original.and_then(|original| original.holder),
+            )?,
             None => find(context, HOLDER, holder, true)?,
         });
         let mut copies: Vec<(&str, Option<i64>, i64)> = Vec::new();
@@ -62,7 +67,8 @@ impl Setup {
             .map(StatusEntry::from)
             .collect();
         setup.change_statuses(&[], &statuses)?;
-        setup.check(context).map(|()| setup)
+        setup.check(context)?;
+        Ok(setup)
     }
 
     pub fn change_contacts(
@@ -71,14 +77,17 @@ impl Setup {
         remove: &[domain::Contact],
         add: &[domain::Contact],
     ) -> Outcome<()> {
-        let entry = |it: &domain::Contact| -> Outcome<_> {
-            Ok((role(it)?, find(context, CONTACT, &it.id, false)?))
+        let entry = |contact: &domain::Contact| -> Outcome<_> {
+            Ok((role(contact)?, find(context, CONTACT, &contact.id, false)?))
         };
         let mut list = List::new(CONTACT, &mut self.contacts, usize::MAX);
-        remove
-            .iter()
-            .try_for_each(|it| list.remove(&entry(it)?, &it.id))?;
-        add.iter().try_for_each(|it| list.add(entry(it)?, &it.id))
+        for contact in remove {
+            list.remove(&entry(contact)?, &contact.id)?;
+        }
+        for contact in add {
+            list.add(entry(contact)?, &contact.id)?;
+        }
+        Ok(())
     }
 
     pub fn change_hosts(
@@ -89,35 +98,39 @@ impl Setup {
     ) -> Outcome<()> {
         let number = |name| resolve_own::<Host>(context, HOST, name);
         let mut list = List::new(HOST, &mut self.hosts, usize::MAX);
-        remove
-            .iter()
-            .try_for_each(|name| list.remove(&number(name)?, name))?;
-        add.iter()
-            .try_for_each(|name| list.add(number(name)?, name))
+        for name in remove {
+            list.remove(&number(name)?, name)?;
+        }
+        for name in add {
+            list.add(number(name)?, name)?;
+        }
+        Ok(())
     }
 
     pub fn change_statuses(&mut self, remove: &[StatusEntry], add: &[StatusEntry]) -> Outcome<()> {
         if let Some(entry) = remove
             .iter()
             .chain(add)
-            .find(|it| !SETTABLE.contains(&it.status))
+            .find(|entry| !SETTABLE.contains(&entry.status))
         {
             let reason = "a registrar sets only inactive, clientHold and clientRenewProhibited";
             return Err(STATUS.against_policy(&entry.status, reason));
         }
         if let Some(entry) = add
             .iter()
-            .find(|it| remove.iter().any(|old| old.status == it.status))
+            .find(|entry| remove.iter().any(|old| old.status == entry.status))
         {
             return Err(STATUS.against_policy(&entry.status, "add it or remove it, not both"));
         }
         let mut list = List::new(STATUS, &mut self.statuses, usize::MAX)
             .compared_by(|one, other| one.status == other.status);
-        remove
-            .iter()
-            .try_for_each(|entry| list.remove(entry, &entry.status))?;
-        add.iter()
-            .try_for_each(|entry| list.add(entry.clone(), &entry.status))
+        for entry in remove {
+            list.remove(entry, &entry.status)?;
+        }
+        for entry in add {
+            list.add(entry.clone(), &entry.status)?;
+        }
+        Ok(())
     }
 
     pub fn check(&self, context: &Context<'_>) -> Outcome<()> {

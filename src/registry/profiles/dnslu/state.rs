@@ -19,7 +19,7 @@ pub const RESTORE_PROHIBITED: &str = "serverRestoreProhibited";
 pub const OPERATOR_STATUSES: [&str; 2] = [TRADE_PROHIBITED, RESTORE_PROHIBITED];
 
 impl Object<Domain> {
-    /// Whether it is meant to be in the DNS, holds aside.
+    /// Returns whether the domain is meant to be in the DNS, holds aside.
     pub(super) fn is_active(&self) -> bool {
         ![
             Status::Inactive,
@@ -32,7 +32,7 @@ impl Object<Domain> {
 
     pub(super) fn set_pending(&mut self, pending: Option<Pending>) -> Option<Pending> {
         self.statuses
-            .retain(|it| !matches!(it.status, Status::PendingCreate | Status::PendingUpdate));
+            .retain(|entry| !matches!(entry.status, Status::PendingCreate | Status::PendingUpdate));
         self.statuses
             .extend(pending.as_ref().map(|pending| match pending {
                 Pending::Create { .. } => Status::PendingCreate.into(),
@@ -45,7 +45,8 @@ impl Object<Domain> {
         .map(|old| *old)
     }
 
-    /// Saves it. What a pending command names counts as linked, and so is there when it is needed.
+    /// Saves the domain. What a pending command names counts as linked, and so is there when it is
+    /// needed.
     pub(super) fn store(&mut self, context: &Context<'_>) -> store::Result<()> {
         let mut linked = self.details.links();
         let state = &self.details.profile_state;
@@ -64,7 +65,8 @@ impl Object<Domain> {
 
     /// Saves a change that the client made.
     pub(super) fn store_update(&mut self, context: &Context<'_>) -> store::Result<()> {
-        (self.updater, self.updated) = (Some(context.client.to_owned()), Some(context.now()));
+        self.updater = Some(context.client.to_owned());
+        self.updated = Some(context.now());
         self.store(context)
     }
 
@@ -77,9 +79,10 @@ impl Object<Domain> {
         let before = std::mem::replace(&mut self.details.profile_state.linked, linked);
         let after = &self.details.profile_state.linked;
         links::replace(context, self.number, &before, after)?;
-        before
-            .difference(after)
-            .try_for_each(|number| scope::release(context, *number))
+        for number in before.difference(after) {
+            scope::release(context, *number)?;
+        }
+        Ok(())
     }
 
     pub(super) fn refusal(&self, code: ResultCode, reason: &str) -> Failure {
@@ -87,10 +90,13 @@ impl Object<Domain> {
     }
 }
 
-/// A pending command is checked against the client's funds now, and charged when it is carried out.
+/// Refuses a client that cannot pay. A pending command is checked against the client's funds now,
+/// and charged when it is carried out.
 pub fn ensure_funds(context: &Context<'_>, price: Money, name: &str) -> Outcome<()> {
     let registrar = registrars::find(context.transaction, context.client)?;
-    if price > Money::ZERO && registrar.is_some_and(|it| it.is_prepaid && it.balance < price) {
+    if price > Money::ZERO
+        && registrar.is_some_and(|account| account.is_prepaid && account.balance < price)
+    {
         let reason = format!("this costs {price}; add funds to your account first");
         return Err(Domain::NAME.refuse(ResultCode::BILLING_FAILURE, name, reason));
     }

@@ -52,10 +52,8 @@ pub fn update(
         return Err(Domain::element("add").missing("say what to add or remove"));
     }
     let Update { add, remove, .. } = &command;
-    let (old_hosts, new_hosts) = (
-        host_objects(&remove.name_servers)?,
-        host_objects(&add.name_servers)?,
-    );
+    let old_hosts = host_objects(&remove.name_servers)?;
+    let new_hosts = host_objects(&add.name_servers)?;
     let mut setup = domain.setup();
     setup.change_statuses(&remove.statuses, &add.statuses)?;
     setup.change_contacts(context, &remove.contacts, &add.contacts)?;
@@ -94,7 +92,8 @@ impl Object<Domain> {
         let mut event = Event::DomainUpdateFailed;
         if findings.is_empty() {
             self.apply(setup);
-            (self.updated, event) = (Some(context.now()), Event::DomainUpdated);
+            self.updated = Some(context.now());
+            event = Event::DomainUpdated;
         }
         self.store(context)?;
         self.notify(

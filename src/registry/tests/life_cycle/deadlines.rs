@@ -13,7 +13,9 @@ async fn a_domain_is_renewed_at_each_expiry_whatever_its_statuses_and_the_funds(
         Status::ClientRenewProhibited.into(),
         Status::ClientHold.into(),
     ];
-    alpha.ok(domain_update(|it| it.add.statuses = locks)).await;
+    alpha
+        .ok(domain_update(|draft| draft.add.statuses = locks))
+        .await;
     alpha.spend_down_to(5).await;
     let expires = alpha.domain("one.example").await.expires;
     assert_eq!(alpha.registry.next_due().await.unwrap(), expires);

@@ -62,7 +62,9 @@ async fn a_leap_day_comes_back_when_the_year_after_it_is_taken_back() {
     alpha.ok(domain_delete()).await;
     let years = Some(eppgate_epp_client::Period::Years(4));
     alpha
-        .ok(with(new_domain("one.example"), |it| it.period = years))
+        .ok(with(new_domain("one.example"), |draft| {
+            draft.period = years
+        }))
         .await;
     alpha.live_days(1461).await;
     alpha

@@ -26,8 +26,8 @@ async fn registrars_under(policy: Policy, start: &str) -> (Client, Client) {
     let alpha = Client::with_policy(policy).await;
     let store = &alpha.registry.store;
     let hash = registrars::hash_password(PASSWORD).unwrap();
-    let opening = store.write(move |tx| {
-        let open = |id| registrars::add(tx, id, &hash, Some(Money::whole(100)));
+    let opening = store.write(move |transaction| {
+        let open = |id| registrars::add(transaction, id, &hash, Some(Money::whole(100)));
         open("alpha").and(open("beta"))
     });
     opening.await.unwrap();
@@ -54,7 +54,7 @@ impl Client {
         let account = self
             .registry
             .store
-            .read(move |tx| registrars::get(tx, &id))
+            .read(move |transaction| registrars::get(transaction, &id))
             .await;
         account.unwrap().balance.to_string()
     }
@@ -63,8 +63,9 @@ impl Client {
     async fn spend_down_to(&self, units: i32) {
         let change = Money::whole(units) - self.balance().await.parse().unwrap();
         let id = self.session.client_id.clone();
-        let posting =
-            move |tx: &store::Transaction<'_>| registrars::post(tx, &id, change, "fee", "");
+        let posting = move |transaction: &store::Transaction<'_>| {
+            registrars::post(transaction, &id, change, "fee", "")
+        };
         self.registry.store.write(posting).await.unwrap();
     }
 
@@ -110,7 +111,9 @@ impl Client {
 }
 
 fn check(name: &str) -> domain::Check {
-    with(domain::Check::default(), |it| it.names = strings(&[name]))
+    with(domain::Check::default(), |draft| {
+        draft.names = strings(&[name])
+    })
 }
 
 #[tokio::test]

@@ -30,7 +30,7 @@ async fn a_server_status_binds_the_sponsor_who_is_told_of_it() {
     );
     assert_eq!(shown, alpha.domain("one.example").await);
 
-    let release = with(lock, |it| it.remove = std::mem::take(&mut it.add));
+    let release = with(lock, |draft| draft.remove = std::mem::take(&mut draft.add));
     assert_eq!(alpha.registry.change_statuses(release).await.unwrap(), []);
     alpha.ok(domain_delete()).await;
 }

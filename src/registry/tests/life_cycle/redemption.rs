@@ -13,7 +13,7 @@ async fn after_a_delete() -> (Client, Client) {
 }
 
 fn restore() -> domain::Update {
-    domain_update(|it| it.restore = Some(Restore::Request))
+    domain_update(|draft| draft.restore = Some(Restore::Request))
 }
 
 fn report() -> domain::Update {
@@ -21,7 +21,7 @@ fn report() -> domain::Update {
         statements: strings(&["True.", "Ours."]),
         ..Report::default()
     };
-    domain_update(|it| it.restore = Some(Restore::Report(report.into())))
+    domain_update(|draft| draft.restore = Some(Restore::Report(report.into())))
 }
 
 #[tokio::test]
@@ -33,7 +33,7 @@ async fn a_deleted_domain_allows_nothing_but_a_restore_by_its_sponsor() {
     alpha.refused(renewal(&shown, 1), 2304, "name").await;
     alpha
         .refused(
-            domain_update(|it| it.auth_info = Some("new-one".into())),
+            domain_update(|draft| draft.auth_info = Some("new-one".into())),
             2304,
             "name",
         )
@@ -53,7 +53,7 @@ async fn a_deleted_domain_allows_nothing_but_a_restore_by_its_sponsor() {
         .await;
     alpha
         .refused(
-            with(restore(), |it| it.remove_auth_info = true),
+            with(restore(), |draft| draft.remove_auth_info = true),
             2306,
             "chg",
         )
@@ -67,7 +67,9 @@ async fn a_deleted_domain_allows_nothing_but_a_restore_by_its_sponsor() {
 async fn a_request_and_then_a_report_restore_the_domain_as_it_was_with_one_more_year() {
     let (alpha, _) = registrars().await;
     let lock = vec![Status::ClientUpdateProhibited.into()];
-    alpha.ok(domain_update(|it| it.add.statuses = lock)).await;
+    alpha
+        .ok(domain_update(|draft| draft.add.statuses = lock))
+        .await;
     alpha.live_days(5).await;
     let before = alpha.domain("one.example").await;
     alpha.ok(domain_delete()).await;
