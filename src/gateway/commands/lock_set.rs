@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eppgate_payload_spec::Request;
+use eppgate_payload_spec::{Request, keys};
 use registrar::backend::{Backend, Registries};
 use registrar::objects;
 use registrar::objects::Kind;
@@ -47,7 +47,7 @@ pub fn lock_name(registry: &str, kind: Kind, name: &str) -> String {
 pub fn changes(request: &Request) -> bool {
     match request.command().name {
         _ if request.is_dry_run() => false,
-        "poll.request" => request.flag("msg.autoack") == Some(true),
+        "poll.request" => request.get(keys::MSG_AUTOACK) == Some(true),
         _ => request.command().changes,
     }
 }
@@ -56,7 +56,7 @@ pub fn changes(request: &Request) -> bool {
 pub fn reads_much(request: &Request) -> bool {
     matches!(request.command().name, "zone.inquire" | "status")
         || request
-            .integer("list.limit")
+            .get(keys::LIST_LIMIT)
             .is_some_and(|limit| limit > 100)
 }
 
@@ -92,8 +92,8 @@ pub fn lock_set(
         Some(("domain", "check")) => survey.checked_names(),
         Some(("domain", "modify")) if request.updates("telhosting") => {
             let is_meant = request
-                .text("update")
-                .or(request.text("th.user.name"))
+                .get(keys::UPDATE)
+                .or(request.get(keys::TH_USER_NAME))
                 .is_some();
             survey.own("zones", survey.changes && is_meant);
             survey.object(Kind::Domain)
@@ -109,7 +109,7 @@ pub fn lock_set(
             survey
                 .master(
                     backend,
-                    request.text("autosync.master.id").unwrap_or_default(),
+                    request.get(keys::AUTOSYNC_MASTER_ID).unwrap_or_default(),
                 )
                 .map_err(CommandError::from)
         }
@@ -129,11 +129,11 @@ pub fn lock_set(
         }
         Some(("ens", _)) => {
             let keys = request
-                .indexes("domain.name")
+                .indexes_of(keys::DOMAIN_NAME_N)
                 .into_iter()
-                .map(|it| format!("domain.name.{it}"));
+                .map(|index| String::from(keys::DOMAIN_NAME_N.at(index)));
             let named = keys
-                .chain(["domain.name".into()])
+                .chain([keys::DOMAIN_NAME.into()])
                 .find_map(|key| registries.serving(request.text(&key)?));
             survey.lock_set.registry =
                 Some(chosen.or(named).unwrap_or(registries.first()).id.clone());
@@ -168,8 +168,8 @@ impl Survey<'_> {
             request,
             ..
         } = self.router;
-        for index in request.indexes("domain") {
-            let Some(name) = request.name(&format!("domain.{index}.name")) else {
+        for index in request.indexes_of(keys::DOMAIN_N) {
+            let Some(name) = request.get(keys::DOMAIN_N_NAME.at(index)) else {
                 continue;
             };
             // A name at a dead registry stays unknown, and must not hold up the others.
@@ -255,21 +255,23 @@ impl Survey<'_> {
         let request = self.router.request;
         let has_others = self.router.registries.iter().nth(1).is_some();
         let may_copy = has_others && self.router.has_convenience(self.tx)?;
-        for index in request.indexes("contact") {
-            if let Some(id) = request.text(&format!("contact.{index}.id")) {
+        for index in request.indexes_of(keys::CONTACT_N) {
+            if let Some(id) = request.get(keys::CONTACT_N_ID.at(index)) {
                 self.add(backend, Kind::Contact, id, false);
                 if may_copy {
                     self.master(backend, id)?;
                 }
             }
         }
-        for index in request.indexes("ns") {
-            if let Some(name) = request.name(&format!("ns.{index}.name")) {
-                let has_glue = !request.indexes(&format!("ns.{index}.address")).is_empty();
+        for index in request.indexes_of(keys::NS_N) {
+            if let Some(name) = request.get(keys::NS_N_NAME.at(index)) {
+                let has_glue = !request
+                    .indexes_of(keys::NS_N_ADDRESS_N.at(index))
+                    .is_empty();
                 let is_changed = has_glue && backend.domain_of(name.ascii()) == Some(domain);
                 self.add(backend, Kind::Host, name.ascii(), is_changed);
             }
-            if let Some(id) = request.text(&format!("ns.{index}.id")) {
+            if let Some(id) = request.get(keys::NS_N_ID.at(index)) {
                 for host in objects::identified(self.tx, Kind::Host, id)? {
                     self.add(backend, Kind::Host, &host.name, false);
                 }
@@ -304,7 +306,7 @@ impl Survey<'_> {
 
     fn host_names(&mut self, backend: &Backend, name: &str) {
         let request = self.router.request;
-        let new_name = request.name("host.newname");
+        let new_name = request.get(keys::HOST_NEWNAME);
         let new_name = new_name.as_ref().map(|name| name.ascii());
         if let Some(new_name) = new_name {
             self.add(backend, Kind::Host, new_name, true);
@@ -317,7 +319,7 @@ impl Survey<'_> {
             self.add(backend, Kind::Domain, parent, false);
         }
         // An id's name is not known for sure while a rename may be queued.
-        let is_unsure = request.text("host.id").is_some();
+        let is_unsure = request.get(keys::HOST_ID).is_some();
         self.own(&format!("{} host ids", backend.id), is_unsure);
     }
 

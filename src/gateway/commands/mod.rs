@@ -19,7 +19,7 @@ mod shared;
 mod user;
 mod zone;
 
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 
 pub use self::domain::lapse::put_off as put_off_lapse;
 pub use self::engine::{
@@ -53,7 +53,7 @@ async fn dispatch(context: &Context) -> Result<Outcome, CommandError> {
     let Some(handler) = handlers::handler(name) else {
         let advice = format!("this gateway cannot run {name}");
         let refusal = Refusal::new(ResultCode::UNIMPLEMENTED_COMMAND, advice);
-        return Err(refusal.key("request.type").into());
+        return Err(refusal.key(keys::REQUEST_TYPE).into());
     };
     handler(context).await
 }

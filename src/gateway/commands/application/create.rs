@@ -5,7 +5,7 @@ use std::sync::Arc;
 use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::launch::{Apply, Form, Handle, Phase};
 use eppgate_epp_client::{AuthInfo, Status, namespace};
-use eppgate_payload_spec::{Refusal, ResultCode, format_instant};
+use eppgate_payload_spec::{Refusal, ResultCode, format_instant, keys};
 use registrar::backend::Backend;
 use registrar::objects::applications::{Application, Details, Order};
 use registrar::objects::{Domain, applications};
@@ -92,7 +92,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let (phase, form) = launch::application(domain).await?;
     check_round(domain, &phase)?;
     let auth_info = auth_info(domain)?;
-    for key in ["application.authinfo", "authinfo"] {
+    for key in [keys::APPLICATION_AUTHINFO.as_str(), keys::AUTHINFO.as_str()] {
         create::check_auth_info_in(domain, key)?;
     }
     let mut create = domain::create::plan_with(domain, auth_info, Some(form)).await?;
@@ -104,7 +104,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
 
 /// A round such as `1` is only kept. One that names a phase must name the application's.
 fn check_round(domain: &Target<'_, Domain>, phase: &Phase) -> Result<(), Refusal> {
-    for key in ["ens.sunrise", "phase"] {
+    for key in [keys::ENS_SUNRISE.as_str(), keys::PHASE.as_str()] {
         let Some(round) = domain.context.request.text(key).map(str::to_lowercase) else {
             continue;
         };
@@ -122,21 +122,25 @@ fn is_domain_apply(context: &Context) -> bool {
 
 fn auth_info(domain: &Target<'_, Domain>) -> Result<AuthInfo, Refusal> {
     let context = domain.context;
-    const KEY: &str = "application.authinfo";
     let request = &context.request;
     match (
-        request.text("domain.authinfo").or(request.text(KEY)),
-        request.text("authinfo"),
+        request
+            .get(keys::DOMAIN_AUTHINFO)
+            .or(request.text(&keys::APPLICATION_AUTHINFO)),
+        request.get(keys::AUTHINFO),
     ) {
         (Some(one), Some(other)) if one != other => {
             let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, "give only one");
-            Err(refusal.key("domain.authinfo").key("authinfo"))
+            Err(refusal.key(keys::DOMAIN_AUTHINFO).key(keys::AUTHINFO))
         }
         (Some(given), _) | (_, Some(given)) => Ok(given.into()),
         _ if is_domain_apply(context) || context.member.convenience || request.is_old() => {
             Ok(create::generate_auth_info(domain.backend))
         }
-        _ => Err(fields::required(KEY, "give a secret of 4 to 89 characters")),
+        _ => Err(fields::required(
+            keys::APPLICATION_AUTHINFO.as_str(),
+            "give a secret of 4 to 89 characters",
+        )),
     }
 }
 
@@ -170,11 +174,14 @@ fn recording(
         is_application_create: !is_domain_apply(context),
     });
     let mut body = describe::identity(&details.domain);
-    body.push("application.id", &id);
-    body.push("launch.phase", details.phase.label());
-    body.push_opt("creation.date", details.domain.created.map(format_instant));
+    body.push(keys::APPLICATION_ID, &id);
+    body.push(keys::LAUNCH_PHASE, details.phase.label());
     body.push_opt(
-        "expiration.date",
+        keys::CREATION_DATE,
+        details.domain.created.map(format_instant),
+    );
+    body.push_opt(
+        keys::EXPIRATION_DATE,
         details.domain.expires.map(format_instant),
     );
     let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());

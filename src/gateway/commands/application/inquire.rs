@@ -2,7 +2,7 @@
 
 use eppgate_epp_client::domain::Info;
 use eppgate_epp_client::launch::{Form, Inquire, State};
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_payload_spec::{Payload, format_instant, keys};
 use registrar::backend;
 use registrar::objects::applications;
 use registrar::objects::applications::Application;
@@ -17,8 +17,8 @@ use crate::commands::shared::{describe, statuses};
 
 pub async fn application(context: &Context) -> Result<Outcome, CommandError> {
     let (Application { details, .. }, mut body) = show(context, "application").await?;
-    if body.get("ens.sunrise").is_none() {
-        body.push("ens.sunrise", details.phase.label());
+    if body.get(&keys::ENS_SUNRISE).is_none() {
+        body.push(keys::ENS_SUNRISE, details.phase.label());
     }
     let state = match details.state {
         _ if is_disputed(&details.local_data.statuses) => "dispute",
@@ -27,7 +27,7 @@ pub async fn application(context: &Context) -> Result<Outcome, CommandError> {
         State::Invalid | State::Custom => "review",
         State::Rejected => "rejected",
     };
-    body.push("ens.application.state", state);
+    body.push(keys::ENS_APPLICATION_STATE, state);
     Ok(Outcome::success(body))
 }
 
@@ -44,12 +44,15 @@ pub async fn applied_domain(context: &Context) -> Result<Outcome, CommandError> 
         State::Allocated => "ACTIVATED",
         State::Rejected => "REJECTED",
     };
-    body.push("domain.code", id);
-    body.push("domain.apply.status", status);
-    body.push_opt("docs.received.date", details.examined.map(format_instant));
+    body.push(keys::DOMAIN_CODE, id);
+    body.push(keys::DOMAIN_APPLY_STATUS, status);
+    body.push_opt(
+        keys::DOCS_RECEIVED_DATE,
+        details.examined.map(format_instant),
+    );
     let activated = ended.filter(|_| details.state == State::Allocated);
-    body.push_opt("activation.date", activated.map(format_instant));
-    body.push("domain.adr", is_disputed(&details.local_data.statuses));
+    body.push_opt(keys::ACTIVATION_DATE, activated.map(format_instant));
+    body.push(keys::DOMAIN_ADR, is_disputed(&details.local_data.statuses));
     Ok(Outcome::success(body))
 }
 
@@ -86,7 +89,10 @@ async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload),
             context.store.write_unflushed(asking).await?;
         }
         let response = answer?;
-        body.push("registry.transaction.id", response.server_transaction_id);
+        body.push(
+            keys::REGISTRY_TRANSACTION_ID,
+            response.server_transaction_id,
+        );
         if !is_decided {
             application
                 .details
@@ -100,9 +106,9 @@ async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload),
         None => statuses::shown(&found),
         Some(_) => vec![details.state.as_str()],
     };
-    body.push("application.id", &application.id);
+    body.push(keys::APPLICATION_ID, &application.id);
     body.extend(describe::identity(&found.info));
-    body.push("sponsor.member.id", &application.member);
+    body.push(keys::SPONSOR_MEMBER_ID, &application.member);
     for (key, value) in describe::standing(&found, Access::Owner, &shown).iter() {
         match key
             .strip_prefix("domain.")
@@ -114,10 +120,10 @@ async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload),
     }
     body.extend(Contacts::of(&found.info, &found.local_data).write());
     for (index, name) in (1..).zip(found.info.name_servers.names()) {
-        body.extend(host(&target, &format!("ns.{index}"), name, true).await?);
+        body.extend(host(&target, &keys::NS_N.at(index), name, true).await?);
     }
-    body.push("launch.phase", details.phase.label());
-    body.push("launch.status", details.state);
-    body.push_opt("launch.reason", details.reason.as_ref());
+    body.push(keys::LAUNCH_PHASE, details.phase.label());
+    body.push(keys::LAUNCH_STATUS, details.state);
+    body.push_opt(keys::LAUNCH_REASON, details.reason.as_ref());
     Ok((application, body))
 }

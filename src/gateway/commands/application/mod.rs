@@ -9,7 +9,7 @@ pub mod status;
 
 use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::launch::{Form, Handle};
-use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Refusal, Request, ResultCode, keys};
 use registrar::backend::Registries;
 use registrar::objects::applications::Application;
 use registrar::objects::{Domain, LocalData, applications};
@@ -24,10 +24,10 @@ use super::shared::statuses::{self, Action};
 
 /// The field that names the application.
 fn key(request: &Request) -> &'static str {
-    if request.text("application.id").is_some() {
-        "application.id"
+    if request.get(keys::APPLICATION_ID).is_some() {
+        keys::APPLICATION_ID.as_str()
     } else {
-        "domain.id"
+        keys::DOMAIN_ID.as_str()
     }
 }
 

@@ -3,7 +3,7 @@
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::launch::Form;
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use registrar::objects::{Kind, LocalData};
 use serde::{Deserialize, Serialize};
 
@@ -60,7 +60,9 @@ async fn plan(case: &Case<'_>) -> Result<Plan, CommandError> {
     let (request, name) = (&domain.context.request, domain.name.clone());
     if let Some(other) = name_in(request, Kind::Domain, "domain").filter(|given| *given != name) {
         let advice = format!("the name cannot change: repeat {name}, or apply for the other");
-        return Err(against_policy("domain.name", advice).value(other).into());
+        return Err(against_policy(&keys::DOMAIN_NAME, advice)
+            .value(other)
+            .into());
     }
     let found = case.find_for(Action::Update).await?;
     let mut local_data = fields::replaced_local_data(domain.context, found.local_data.clone());
@@ -88,7 +90,7 @@ async fn plan(case: &Case<'_>) -> Result<Plan, CommandError> {
         .collect();
     frame.add.name_servers = without(&servers, &names).into();
     frame.remove.name_servers = without(&names, &servers).into();
-    let auth_info = request.text("application.authinfo").map(AuthInfo::from);
+    let auth_info = request.get(keys::APPLICATION_AUTHINFO).map(AuthInfo::from);
     frame.auth_info = auth_info.filter(|wanted| current.auth_info.as_ref() != Some(wanted));
     Ok(Plan {
         copies,

@@ -1,7 +1,7 @@
 //! `application.status.modify`
 
 use eppgate_epp_client::launch::Form;
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use registrar::objects::Domain;
 
 use super::Case;
@@ -27,13 +27,13 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         .await?;
     let now = Found::stored(application.details.domain.clone(), local_data);
     let mut body = Payload::new();
-    body.push("application.status", statuses::shown(&now).join(","));
+    body.push(keys::APPLICATION_STATUS, statuses::shown(&now).join(","));
     Ok(Outcome::confirmed(&receipt, body).then(move |tx| application.save(tx)))
 }
 
 async fn plan(case: &Case<'_>) -> Result<Plan, CommandError> {
     case.check_changeable()?;
-    let plan = status_modify::plan(&case.target, case.find().await?)?;
+    let plan = status_modify::plan(&case.target, case.find().await?, &keys::APPLICATION)?;
     if plan
         .local_data
         .statuses
@@ -41,7 +41,7 @@ async fn plan(case: &Case<'_>) -> Result<Plan, CommandError> {
         .any(|name| name == AUTORENEW_DISABLED)
     {
         let advice = "an application does not renew: set this once you have the domain";
-        return Err(against_policy("application.status.add", advice)
+        return Err(against_policy(&keys::APPLICATION_STATUS_ADD, advice)
             .value(AUTORENEW_DISABLED)
             .into());
     }

@@ -2,17 +2,15 @@
 
 use common::money::Money;
 use eppgate_epp_client::auction::Bid;
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use jiff::Timestamp;
 use registrar::bidders::Bidder;
 use registrar::objects::Domain;
 
-use super::{Entrant, ID_KEY, ask, describe};
+use super::{Entrant, ask, describe};
 use crate::commands::engine::{Change, CommandError, Context, Outcome, Target};
 use crate::commands::shared::describe::names;
 use crate::commands::shared::fields::against_policy;
-
-const KEY: &str = "bid.value";
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let entrant = Entrant::named_by(context).await?;
@@ -26,8 +24,8 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         .await?
     else {
         // The bid may lead, so its funds stay held until a message says otherwise.
-        let mut fields = names("domain", &bid.name);
-        fields.push("bid.last", bid.maximum);
+        let mut fields = names(&keys::DOMAIN, &bid.name);
+        fields.push(keys::BID_LAST, bid.maximum);
         return Ok(Outcome::confirmed(&receipt, fields).then(move |tx| {
             let bidder = Bidder::of(tx, &member, &bid.name, &bid.application)?;
             let more = Money::units(bid.maximum) - bidder.held;
@@ -38,7 +36,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let fields = describe(
         &state,
         &entrant.disclosure(&state).await?,
-        "leader.contact.id",
+        keys::LEADER_CONTACT_ID.as_str(),
     );
     Ok(Outcome::confirmed(&receipt, fields).then(move |tx| {
         Bidder::of(tx, &member, &bid.name, &bid.application)?
@@ -56,7 +54,7 @@ async fn plan(entrant: &Entrant<'_>) -> Result<Bid, CommandError> {
         let advice = "this application can bid no more: it is out, or the auction has ended";
         return Err(
             Refusal::new(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
-                .key(ID_KEY)
+                .key(keys::DOMAIN_ID.as_str())
                 .into(),
         );
     };
@@ -65,20 +63,20 @@ async fn plan(entrant: &Entrant<'_>) -> Result<Bid, CommandError> {
         let theirs = &state.currency;
         let advice =
             format!("the auction is in {theirs}, your account in {currency}: tell the operator");
-        return Err(against_policy(KEY, advice).into());
+        return Err(against_policy(&keys::BID_VALUE, advice).into());
     }
     let maximum = match context
         .request
-        .text(KEY)
+        .text(&keys::BID_VALUE)
         .and_then(|value| value.parse().ok())
     {
         Some(maximum) if maximum >= least => maximum,
         None if !state.is_leading() => least,
         _ if state.is_leading() => {
             let advice = format!("you lead already: to raise your maximum, bid at least {least}");
-            return Err(against_policy(KEY, advice).into());
+            return Err(against_policy(&keys::BID_VALUE, advice).into());
         }
-        _ => return Err(against_policy(KEY, format!("bid at least {least}")).into()),
+        _ => return Err(against_policy(&keys::BID_VALUE, format!("bid at least {least}")).into()),
     };
     let bid = Bid {
         name: entrant.target.name.clone(),

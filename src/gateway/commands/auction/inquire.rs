@@ -2,9 +2,9 @@
 
 use eppgate_epp_client::Response;
 use eppgate_epp_client::auction::State;
-use eppgate_payload_spec::{Payload, ResultCode, format_instant};
+use eppgate_payload_spec::{Payload, ResultCode, format_instant, keys};
 
-use super::{Entrant, ID_KEY, describe};
+use super::{Entrant, describe};
 use crate::commands::engine::{CommandError, Context, Outcome, Receipt};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
@@ -13,7 +13,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let disclosure = entrant.disclosure(&response.data).await?;
     Ok(answer(
         &response,
-        describe(&response.data, &disclosure, "leader.contact.id"),
+        describe(&response.data, &disclosure, &keys::LEADER_CONTACT_ID),
     ))
 }
 
@@ -22,7 +22,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 pub async fn instead_of(context: &Context, stop: CommandError) -> Result<Outcome, CommandError> {
     let is_unknown =
         matches!(&stop, CommandError::Refused(it) if it.code == ResultCode::OBJECT_DOES_NOT_EXIST);
-    if !is_unknown || context.request.text(ID_KEY).is_none() {
+    if !is_unknown || context.request.text(&keys::DOMAIN_ID).is_none() {
         return Err(stop);
     }
     CommandError::split_refusal(run(context).await)?.map_err(|_| stop)
@@ -32,15 +32,21 @@ pub async fn history(context: &Context) -> Result<Outcome, CommandError> {
     let entrant = Entrant::named_by(context).await?;
     let response = entrant.ask(true).await?;
     let disclosure = entrant.disclosure(&response.data).await?;
-    let mut fields = describe(&response.data, &disclosure, "leader.id");
+    let mut fields = describe(&response.data, &disclosure, &keys::LEADER_ID);
     for (index, step) in (1..).zip(&response.data.history) {
-        let key = |ending| format!("history.{index}.{ending}");
-        fields.push(key("date"), format_instant(step.time));
-        fields.extend(disclosure.show(
-            &step.leader,
-            ["bidder", "bidder.id", "bidder.domain.id"].map(key),
-        ));
-        fields.push(key("bid.value"), step.price);
+        fields.push(keys::HISTORY_N_DATE.at(index), format_instant(step.time));
+        fields.extend(
+            disclosure.show(
+                &step.leader,
+                [
+                    keys::HISTORY_N_BIDDER,
+                    keys::HISTORY_N_BIDDER_ID,
+                    keys::HISTORY_N_BIDDER_DOMAIN_ID,
+                ]
+                .map(|key| String::from(key.at(index))),
+            ),
+        );
+        fields.push(keys::HISTORY_N_BID_VALUE.at(index), step.price);
     }
     Ok(answer(&response, fields))
 }

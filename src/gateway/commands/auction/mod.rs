@@ -5,7 +5,7 @@ pub mod inquire;
 
 use eppgate_epp_client::auction::{Info, State};
 use eppgate_epp_client::{self as epp, Response, namespace};
-use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant, keys};
 use registrar::backend;
 use registrar::bidders::Disclosure;
 use registrar::objects::Domain;
@@ -14,8 +14,6 @@ use store::Transaction;
 use super::application;
 use super::engine::{CommandError, Context, Target};
 use super::shared::describe;
-
-const ID_KEY: &str = "domain.id";
 
 /// The member's application that a request names.
 struct Entrant<'a> {
@@ -35,18 +33,21 @@ impl<'a> Entrant<'a> {
         let (name, registries) = (application.name(), &context.registries);
         if context
             .request
-            .name("domain.name")
+            .get(keys::DOMAIN_NAME)
             .is_some_and(|given| given.ascii() != name)
         {
             let advice = format!("the application is for {name}: give that name, or none");
             let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
-            return Err(refusal.key("domain.name").key(ID_KEY).into());
+            return Err(refusal
+                .key(keys::DOMAIN_NAME)
+                .key(keys::DOMAIN_ID.as_str())
+                .into());
         }
         let backend = registries
             .named(&application.registry)
             .unwrap_or(registries.first());
         Ok(Self {
-            target: Target::new(context, backend, name, ID_KEY),
+            target: Target::new(context, backend, name, keys::DOMAIN_ID.as_str()),
             id: application.id,
         })
     }
@@ -72,7 +73,11 @@ async fn ask(
     application: &str,
     with_history: bool,
 ) -> Result<Response<State>, CommandError> {
-    let refuse = |code, advice| Err(Refusal::new(code, advice).key(ID_KEY).into());
+    let refuse = |code, advice| {
+        Err(Refusal::new(code, advice)
+            .key(keys::DOMAIN_ID.as_str())
+            .into())
+    };
     if !target.backend.offers(namespace::EPPGATE).await? {
         let advice = format!(
             "{} has no auctions over EPP: ask it how to bid",
@@ -96,16 +101,23 @@ async fn ask(
 
 /// The fields of all three responses, which differ in the key of the leader's contact.
 fn describe(state: &State, disclosure: &Disclosure, contact_key: &str) -> Payload {
-    let mut fields = describe::names("domain", &state.name);
-    fields.push("opendate", format_instant(state.opened));
-    fields.push("closedate", format_instant(state.closes));
-    fields.push_opt("extended.closedate", state.extended.map(format_instant));
-    fields.push("auction.price", state.price);
-    fields.push_opt("bid.last", state.maximum);
-    fields.push_opt("bid.minimum", state.least_bid);
-    fields.push("bidder.alias", &state.bidder.alias);
+    let mut fields = describe::names(&keys::DOMAIN, &state.name);
+    fields.push(keys::OPENDATE, format_instant(state.opened));
+    fields.push(keys::CLOSEDATE, format_instant(state.closes));
+    fields.push_opt(keys::EXTENDED_CLOSEDATE, state.extended.map(format_instant));
+    fields.push(keys::AUCTION_PRICE, state.price);
+    fields.push_opt(keys::BID_LAST, state.maximum);
+    fields.push_opt(keys::BID_MINIMUM, state.least_bid);
+    fields.push(keys::BIDDER_ALIAS, &state.bidder.alias);
     if let Some(leader) = &state.leader {
-        fields.extend(disclosure.show(leader, ["leader.alias", contact_key, "leader.domain.id"]));
+        fields.extend(disclosure.show(
+            leader,
+            [
+                keys::LEADER_ALIAS.as_str(),
+                contact_key,
+                keys::LEADER_DOMAIN_ID.as_str(),
+            ],
+        ));
     }
     fields
 }

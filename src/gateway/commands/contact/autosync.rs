@@ -2,7 +2,7 @@
 
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::contact::Create;
-use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
 use registrar::backend::Backend;
 use registrar::objects;
 use registrar::objects::{Contact, Kind, LocalData, Record, copies};
@@ -14,8 +14,6 @@ use super::create::{generate_id, make};
 use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target, chosen_registry};
 use crate::commands::shared::create::generate_auth_info;
 use crate::commands::shared::fields::against_policy;
-
-const MASTER_KEY: &str = "autosync.master.id";
 
 /// The contact that stands for a master at one registry.
 #[derive(Serialize, Deserialize)]
@@ -48,12 +46,12 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let master = Target::<Contact>::new(
         context,
         backend,
-        request.text(MASTER_KEY).unwrap_or_default(),
-        MASTER_KEY,
+        request.text(&keys::AUTOSYNC_MASTER_ID).unwrap_or_default(),
+        keys::AUTOSYNC_MASTER_ID.as_str(),
     );
     let stand_in = context.plan(plan(&master)).await?;
     let mut body = Payload::new();
-    body.push("contact.id", stand_in.id());
+    body.push(keys::CONTACT_ID, stand_in.id());
     let StandIn::New(copy) = stand_in else {
         return Ok(Outcome::success(body));
     };
@@ -63,11 +61,11 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 
 async fn plan(master: &Target<'_, Contact>) -> Result<StandIn, CommandError> {
     let context = master.context;
-    let home = context.request.text("autosync.registry.id").map(|id| {
+    let home = context.request.get(keys::AUTOSYNC_REGISTRY_ID).map(|id| {
         let advice = || format!("this gateway serves {}", context.registries.describe());
         let unsupported = || {
             Refusal::new(ResultCode::REGISTRY_UNSUPPORTED, advice())
-                .key("autosync.registry.id")
+                .key(keys::AUTOSYNC_REGISTRY_ID)
                 .value(id)
         };
         context
@@ -84,7 +82,7 @@ async fn plan(master: &Target<'_, Contact>) -> Result<StandIn, CommandError> {
         master.check_own().await?;
         let advice =
             "the master is at this registry already: use it, or name another in registry.id";
-        return Err(against_policy(MASTER_KEY, advice)
+        return Err(against_policy(&keys::AUTOSYNC_MASTER_ID, advice)
             .value(&master.name)
             .into());
     }

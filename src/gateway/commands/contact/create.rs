@@ -1,7 +1,7 @@
 //! `contact.create`
 
 use eppgate_epp_client::contact::Create;
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use jiff::Timestamp;
 use rand::distr::{Alphanumeric, SampleString};
 use registrar::objects::{Contact, LocalData};
@@ -17,11 +17,11 @@ use crate::commands::shared::{authorship, create, fields};
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let registries = &context.registries;
     let backend = chosen_registry(registries, &context.request)?.unwrap_or(registries.first());
-    let target = |id: &str| Target::<Contact>::new(context, backend, id, "contact.id");
+    let target = |id: &str| Target::<Contact>::new(context, backend, id, keys::CONTACT_ID.as_str());
     let planning = async {
         let id = context
             .request
-            .text("contact.id")
+            .get(keys::CONTACT_ID)
             .map_or_else(generate_id, str::to_owned);
         target(&id).check_unowned().await?;
         create::check_new_auth_info(&target(&id))?;
@@ -34,7 +34,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (receipt, version) = make(&target(&frame.id), "create", &frame, local_data).await?;
 
     let mut body = Payload::new();
-    body.push("contact.id", &frame.id);
+    body.push(keys::CONTACT_ID, &frame.id);
     Ok(Outcome::confirmed(&receipt, body).saving(version))
 }
 

@@ -2,14 +2,14 @@
 
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::contact::{Address, Create, Form, Phone, PostalInfo};
-use eppgate_payload_spec::{Payload, Refusal, Request};
+use eppgate_payload_spec::{Payload, Refusal, Request, keys};
 use registrar::objects::{Contact, LocalData};
 
 use crate::commands::engine::Target;
 use crate::commands::shared::{create, fields};
 
-const PLAIN: &str = "contact";
-const UNICODE: &str = "contact.i15d";
+const PLAIN: &keys::Postal = &keys::CONTACT_POSTAL;
+const UNICODE: &keys::Postal = &keys::CONTACT_I15D_POSTAL;
 
 /// The contact that the request describes.
 pub fn read(contact: &Target<'_, Contact>, id: &str) -> Result<Create, Refusal> {
@@ -24,11 +24,17 @@ pub fn read(contact: &Target<'_, Contact>, id: &str) -> Result<Create, Refusal> 
     Ok(Create {
         id: id.into(),
         postal_infos: postal_infos(request)?,
-        voice: phone("contact.voice.number", "contact.voice.extension"),
-        fax: phone("contact.fax", "contact.fax.extension"),
-        email: request.text("contact.email").unwrap_or_default().into(),
+        voice: phone(
+            keys::CONTACT_VOICE_NUMBER.as_str(),
+            keys::CONTACT_VOICE_EXTENSION.as_str(),
+        ),
+        fax: phone(
+            keys::CONTACT_FAX.as_str(),
+            keys::CONTACT_FAX_EXTENSION.as_str(),
+        ),
+        email: request.get(keys::CONTACT_EMAIL).unwrap_or_default().into(),
         // A request without one was admitted as such, and must run even if the mode has changed.
-        auth_info: request.text("contact.authinfo").map_or_else(
+        auth_info: request.get(keys::CONTACT_AUTHINFO).map_or_else(
             || create::generate_auth_info(contact.backend),
             AuthInfo::from,
         ),
@@ -39,7 +45,7 @@ pub fn read(contact: &Target<'_, Contact>, id: &str) -> Result<Create, Refusal> 
 fn postal_infos(request: &Request) -> Result<Vec<PostalInfo>, Refusal> {
     let plain = postal_info(request, PLAIN, Form::International).unwrap_or_default();
     let unicode = postal_info(request, UNICODE, Form::Local);
-    let beyond_ascii = lines(&plain)
+    let beyond_ascii = lines(&plain, PLAIN)
         .find(|(_, line)| !line.is_ascii())
         .map(|(key, _)| key);
     match (beyond_ascii, unicode) {
@@ -49,43 +55,44 @@ fn postal_infos(request: &Request) -> Result<Vec<PostalInfo>, Refusal> {
             ..plain
         }]),
         (Some(key), Some(_)) => Err(fields::against_policy(
-            &format!("{PLAIN}.{key}"),
+            key,
             "beside a contact.i15d block this must be ASCII: transcribe it, or drop that block",
         )),
     }
 }
 
-fn postal_info(request: &Request, prefix: &str, form: Form) -> Option<PostalInfo> {
-    let text = |key: &str| request.text(&format!("{prefix}.{key}")).map(str::to_owned);
+fn postal_info(request: &Request, keys: &keys::Postal, form: Form) -> Option<PostalInfo> {
+    let text = |key: &keys::Key| request.get(key).map(str::to_owned);
     Some(PostalInfo {
         form,
-        name: text("name")?,
-        organization: text("organization"),
+        name: text(&keys.name)?,
+        organization: text(&keys.organization),
         address: Address {
-            streets: STREETS.into_iter().filter_map(text).collect(),
-            city: text("address.city").unwrap_or_default(),
-            province: text("address.state"),
-            postal_code: text("address.postalcode"),
-            country_code: text("address.countrycode").unwrap_or_default(),
+            streets: keys.streets.iter().filter_map(text).collect(),
+            city: text(&keys.city).unwrap_or_default(),
+            province: text(&keys.state),
+            postal_code: text(&keys.postal_code),
+            country_code: text(&keys.country_code).unwrap_or_default(),
         },
     })
 }
 
-const STREETS: [&str; 3] = ["address.street.1", "address.street.2", "address.street.3"];
-
-/// Each line of a postal form under the end of its key.
-pub fn lines(postal: &PostalInfo) -> impl Iterator<Item = (&'static str, &String)> {
+/// Returns each line of a postal form with its key among `keys`.
+pub fn lines<'a>(
+    postal: &'a PostalInfo,
+    keys: &'static keys::Postal,
+) -> impl Iterator<Item = (&'static keys::Key, &'a String)> {
     let address = &postal.address;
     let person = [
-        ("name", Some(&postal.name)),
-        ("organization", postal.organization.as_ref()),
+        (&keys.name, Some(&postal.name)),
+        (&keys.organization, postal.organization.as_ref()),
     ];
-    let streets = STREETS.into_iter().zip(address.streets.iter().map(Some));
+    let streets = keys.streets.iter().zip(address.streets.iter().map(Some));
     let place = [
-        ("address.city", Some(&address.city)),
-        ("address.state", address.province.as_ref()),
-        ("address.postalcode", address.postal_code.as_ref()),
-        ("address.countrycode", Some(&address.country_code)),
+        (&keys.city, Some(&address.city)),
+        (&keys.state, address.province.as_ref()),
+        (&keys.postal_code, address.postal_code.as_ref()),
+        (&keys.country_code, Some(&address.country_code)),
     ];
     person
         .into_iter()
@@ -96,34 +103,36 @@ pub fn lines(postal: &PostalInfo) -> impl Iterator<Item = (&'static str, &String
 
 pub fn write(contact: &Contact, local_data: &LocalData) -> Payload {
     let mut body = Payload::new();
-    body.push("contact.id", &contact.id);
+    body.push(keys::CONTACT_ID, &contact.id);
     let mut forms: Vec<_> = contact
         .postal_infos
         .iter()
         .filter(|postal| Some(postal.form) != local_data.dropped_form)
         .collect();
     forms.sort_by_key(|postal| postal.form);
-    for (prefix, postal) in [PLAIN, UNICODE].into_iter().zip(forms) {
-        lines(postal).for_each(|(key, line)| body.push(format!("{prefix}.{key}"), line));
+    for (keys, postal) in [PLAIN, UNICODE].into_iter().zip(forms) {
+        for (key, line) in lines(postal, keys) {
+            body.push(key, line);
+        }
     }
     let (voice, fax) = (contact.voice.as_ref(), contact.fax.as_ref());
-    body.push_opt("contact.voice.number", voice.map(|phone| &phone.number));
+    body.push_opt(keys::CONTACT_VOICE_NUMBER, voice.map(|phone| &phone.number));
     body.push_opt(
-        "contact.voice.extension",
+        keys::CONTACT_VOICE_EXTENSION,
         voice.and_then(|phone| phone.extension.as_ref()),
     );
-    body.push_opt("contact.fax", fax.map(|phone| &phone.number));
+    body.push_opt(keys::CONTACT_FAX, fax.map(|phone| &phone.number));
     body.push_opt(
-        "contact.fax.extension",
+        keys::CONTACT_FAX_EXTENSION,
         fax.and_then(|phone| phone.extension.as_ref()),
     );
-    body.push("contact.email", &contact.email);
+    body.push(keys::CONTACT_EMAIL, &contact.email);
     if !local_data
         .kept
         .iter()
-        .any(|(key, _)| key == "contact.datapolicy")
+        .any(|(key, _)| key == keys::CONTACT_DATAPOLICY.as_str())
     {
-        body.push("contact.datapolicy", "restrictive");
+        body.push(keys::CONTACT_DATAPOLICY, "restrictive");
     }
     body
 }

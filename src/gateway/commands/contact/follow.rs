@@ -1,6 +1,6 @@
 //! `contact.follow`: the gateway's own command that brings a copy into line with its master.
 
-use eppgate_payload_spec::{Payload, ResultCode};
+use eppgate_payload_spec::{Payload, ResultCode, keys};
 use registrar::objects::changes::Notice;
 use registrar::objects::{Contact, Kind, LocalData, copies};
 use registrar::{objects, scheduled_commands};
@@ -26,10 +26,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         return Ok(outcome);
     }
     let mut fields = Payload::new();
-    fields.push("msg.change.type", "update-failed");
+    fields.push(keys::MSG_CHANGE_TYPE, "update-failed");
     if *code == ResultCode::COMMAND_EXECUTED_PARTIALLY {
         let keys: Vec<_> = faults.iter().flat_map(|fault| fault.keys.clone()).collect();
-        fields.push("msg.change.fields", keys.join(","));
+        fields.push(keys::MSG_CHANGE_FIELDS, keys.join(","));
     }
     let (member, registry, name) = (
         context.member.clone(),
@@ -89,8 +89,8 @@ pub(super) fn spreading(outcome: Outcome, master: &Target<'_, Contact>) -> Outco
         };
         for copy in copies::of(tx, &master)? {
             let mut fields = Payload::new();
-            fields.push("registry.id", &copy.registry);
-            fields.push("contact.id", &copy.name);
+            fields.push(keys::REGISTRY_ID, &copy.registry);
+            fields.push(keys::CONTACT_ID, &copy.name);
             requests.push(scheduled_commands::request(
                 "follow",
                 &copy.member,

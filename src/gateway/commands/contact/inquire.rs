@@ -1,6 +1,6 @@
 //! `contact.inquire`
 
-use eppgate_payload_spec::{Payload, ResultCode};
+use eppgate_payload_spec::{Payload, ResultCode, keys};
 use registrar::objects::Contact;
 
 use super::details;
@@ -13,7 +13,7 @@ use crate::commands::shared::historical::Moment;
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let contact = Target::<Contact>::named_by(context).await?;
     let found = contact
-        .find(context.request.text("contact.authinfo"))
+        .find(context.request.get(keys::CONTACT_AUTHINFO))
         .await?;
     let access = Access::to(&contact, &found)?;
     if access == Access::Public {

@@ -2,7 +2,7 @@
 
 use deunicode::deunicode;
 use eppgate_epp_client::contact::{Address, Create, Form, Phone, PostalChange, PostalInfo, Update};
-use eppgate_payload_spec::{Payload, Refusal};
+use eppgate_payload_spec::{Payload, Refusal, keys};
 use jiff::Timestamp;
 use registrar::objects::{Contact, LocalData, copies};
 use serde::{Deserialize, Serialize};
@@ -45,7 +45,7 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, CommandError> {
     check_new_auth_info(contact)?;
     disclosure::check(contact)?;
     let mut wanted = details::read(contact, &found.info.id)?;
-    let keeps_auth_info = context.request.text("contact.authinfo").is_none();
+    let keeps_auth_info = context.request.get(keys::CONTACT_AUTHINFO).is_none();
     if let Some(current) = found.info.auth_info.as_ref().filter(|_| keeps_auth_info) {
         wanted.auth_info = current.clone();
     }

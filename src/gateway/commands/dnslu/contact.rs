@@ -5,7 +5,7 @@ use eppgate_epp_client::contact::{Create, Form, Info, PostalInfo, Update};
 use eppgate_epp_client::dnslu::{
     ContactData, ContactDetails, ContactInfo, ContactType, Disclosure, Extension, Field,
 };
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use jiff::Timestamp;
 use registrar::objects::dnslu::FullContact;
 use registrar::objects::{Contact, LocalData};
@@ -16,7 +16,6 @@ use crate::commands::engine::{Change, CommandError, Receipt, Target};
 use crate::commands::shared::create::made_since;
 use crate::commands::shared::fields::against_policy;
 
-const TYPE: &str = "contact.type";
 const HOLDER: &str = "registrant";
 const STREET_LINES: usize = 3;
 
@@ -98,17 +97,17 @@ pub async fn update(
         .postal_infos
         .retain(|postal| Some(postal.form) != dropped);
     let kind = current.details.kind;
-    match kept(local_data, TYPE) {
+    match kept(local_data, &keys::CONTACT_TYPE) {
         None if kind.is_holder() => mark_as_holder(local_data),
         Some(word) if (word == HOLDER) != kind.is_holder() => {
             let advice = "a holder stays a holder, and a contact a contact: create another";
-            return Err(against_policy(TYPE, advice).into());
+            return Err(against_policy(&keys::CONTACT_TYPE, advice).into());
         }
         _ => {}
     }
     if kind == ContactType::Person && has_organization(&given) {
         let advice = "this holder is a person: create one for the organization, and trade to it";
-        return Err(against_policy("contact.organization", advice).into());
+        return Err(against_policy(&keys::CONTACT_ORGANIZATION, advice).into());
     }
     let wanted = Wanted::of(given, kind, local_data)?;
     let Some(frame) = wanted.difference(&current) else {
@@ -118,11 +117,13 @@ pub async fn update(
 }
 
 pub fn mark_as_holder(local_data: &mut LocalData) {
-    local_data.kept.push((TYPE.into(), HOLDER.into()));
+    local_data
+        .kept
+        .push((keys::CONTACT_TYPE.into(), HOLDER.into()));
 }
 
 pub fn is_marked_as_holder(local_data: &LocalData) -> bool {
-    kept(local_data, TYPE) == Some(HOLDER)
+    kept(local_data, &keys::CONTACT_TYPE) == Some(HOLDER)
 }
 
 impl Wanted {
@@ -179,7 +180,7 @@ fn latin_form(forms: &[PostalInfo]) -> Result<PostalInfo, Refusal> {
         line.chars()
             .all(|it| matches!(it, ' '..='~' | '\u{A0}'..='ÿ'))
     };
-    let flaw = |form| details::lines(form).find(|(_, line)| !is_latin(line));
+    let flaw = |form| details::lines(form, &keys::CONTACT_POSTAL).find(|(_, line)| !is_latin(line));
     let best = forms
         .iter()
         .filter(|form| flaw(form).is_none())
@@ -189,16 +190,22 @@ fn latin_form(forms: &[PostalInfo]) -> Result<PostalInfo, Refusal> {
         ..form.clone()
     })
     .ok_or_else(|| {
-        let key = forms.first().and_then(flaw).map_or("name", |(key, _)| key);
+        let key = forms
+            .first()
+            .and_then(flaw)
+            .map_or(&keys::CONTACT_NAME, |(key, _)| key);
         let advice = "the registry takes only Latin-1: transcribe this, and give the original in \
                       the contact.i15d block";
-        against_policy(&format!("contact.{key}"), advice)
+        against_policy(key, advice)
     })
 }
 
 fn disclosure(local_data: &LocalData, is_holder: bool) -> Result<Disclosure, Refusal> {
     let mut disclosure = Disclosure::new();
-    for (key, is_shown) in [("contact.disclose", true), ("contact.hide", false)] {
+    for (key, is_shown) in [
+        (keys::CONTACT_DISCLOSE.as_str(), true),
+        (keys::CONTACT_HIDE.as_str(), false),
+    ] {
         let words = kept(local_data, key).unwrap_or_default().split([',', ' ']);
         for (word, field) in words.filter_map(|word| PARTS.into_iter().find(|it| it.0 == word)) {
             if is_holder && !matches!(field, Field::Name | Field::Address) {

@@ -3,7 +3,7 @@
 use eppgate_epp_client::Extended;
 use eppgate_epp_client::dnslu::{Deletion, DomainInfo, Extension};
 use eppgate_epp_client::domain::Delete;
-use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, format_instant, keys};
 use jiff::Timestamp;
 use registrar::objects::{Domain, LocalData, Object};
 
@@ -13,9 +13,6 @@ use crate::commands::shared::fields::against_policy;
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{fields, statuses};
 
-pub const DATE: &str = "deletion.date";
-pub const CANCEL: &str = "deletion.cancel";
-
 struct Scheduling {
     frame: Extended<Delete>,
     date: Option<Timestamp>,
@@ -23,7 +20,7 @@ struct Scheduling {
 
 pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     // The registry keeps whole seconds.
-    let date = domain.context.request.instant(DATE);
+    let date = domain.context.request.instant(keys::DELETION_DATE.as_str());
     let date = date.and_then(|date| Timestamp::from_second(date.as_second()).ok());
     let local_data = domain.context.plan(plan(domain, date)).await?;
     let mut frame = Extended::from(Delete {
@@ -36,7 +33,7 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
         .await?;
 
     let mut body = Payload::new();
-    body.push_opt(DATE, date.map(format_instant));
+    body.push_opt(keys::DELETION_DATE.as_str(), date.map(format_instant));
     let outcome = Outcome::confirmed(
         &Receipt {
             is_pending: false,
@@ -52,10 +49,13 @@ async fn plan(
     date: Option<Timestamp>,
 ) -> Result<LocalData, CommandError> {
     let context = domain.context;
-    if date.is_some() && context.request.flag(CANCEL) == Some(true) {
+    if date.is_some() && context.request.flag(keys::DELETION_CANCEL.as_str()) == Some(true) {
         let advice = "either set a date or cancel it: keep one of these";
         let conflict = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
-        return Err(conflict.key(DATE).key(CANCEL).into());
+        return Err(conflict
+            .key(keys::DELETION_DATE.as_str())
+            .key(keys::DELETION_CANCEL.as_str())
+            .into());
     }
     let found = domain.find_billed().await?;
     let prohibited = |advice| domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice);
@@ -64,7 +64,7 @@ async fn plan(
             "the domain is deleted already: domain.restore brings it back",
         ))?,
         Some(date) if date <= domain.backend.now() => Err(against_policy(
-            DATE,
+            keys::DELETION_DATE.as_str(),
             "name a time to come, or none to delete at once",
         ))?,
         Some(_) => statuses::check(&found, Action::Delete)?,

@@ -2,7 +2,7 @@
 
 use eppgate_epp_client::Status::{self, ClientHold, ClientRenewProhibited, Inactive};
 use eppgate_epp_client::domain::{self, Role, Update};
-use eppgate_payload_spec::{DomainName, Refusal, ResultCode};
+use eppgate_payload_spec::{DomainName, Refusal, ResultCode, keys};
 use registrar::objects::{Contact, Domain, Kind, LocalData};
 
 use super::contact::is_marked_as_holder;
@@ -43,18 +43,21 @@ pub(super) fn check_period(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
         "{} sells one year, and then renews by itself: give 1",
         domain.backend.id
     );
-    Err(against_policy("period.value", advice))
+    Err(against_policy(&keys::PERIOD_VALUE, advice))
 }
 
 pub(super) fn check_unsigned(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
     let request = &domain.context.request;
-    let Some(index) = request.indexes("dnssec.ds").into_iter().next() else {
+    let Some(index) = request.indexes_of(keys::DNSSEC_DS_N).into_iter().next() else {
         return Ok(());
     };
     let advice = format!("{} takes no DNSSEC data: leave it out", domain.backend.id);
-    let keys = ["ds.keytag", "key.flags"].map(|ending| format!("dnssec.ds.{index}.{ending}"));
+    let keys = [
+        keys::DNSSEC_DS_N_DS_KEYTAG.at(index),
+        keys::DNSSEC_DS_N_KEY_FLAGS.at(index),
+    ];
     let given = keys.into_iter().find(|key| request.text(key).is_some());
-    let key = given.unwrap_or_else(|| format!("dnssec.ds.{index}.ds.maxsiglife"));
+    let key = given.unwrap_or_else(|| keys::DNSSEC_DS_N_DS_MAXSIGLIFE.at(index));
     Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key))
 }
 
@@ -62,7 +65,7 @@ pub(super) fn check_unsigned(domain: &Target<'_, Domain>) -> Result<(), Refusal>
 pub(super) fn is_reserved(servers: &[String]) -> Result<bool, Refusal> {
     if servers.len() == 1 {
         let advice = "name a second server, or none to have the name reserved";
-        return Err(against_policy("ns.2.name", advice));
+        return Err(against_policy(&keys::NS_N_NAME.at(2), advice));
     }
     Ok(servers.is_empty())
 }
@@ -83,9 +86,12 @@ pub(super) async fn check_roles(
 ) -> Result<(), CommandError> {
     let request = &domain.context.request;
     for role in ROLES {
-        let has_role = |index: &u32| request.text(&format!("contact.{index}.type")) == Some(role);
-        let index = request.indexes("contact").into_iter().rfind(has_role);
-        let key = format!("contact.{}.id", index.unwrap_or(1));
+        let has_role = |index: &u32| request.get(keys::CONTACT_N_TYPE.at(index)) == Some(role);
+        let index = request
+            .indexes_of(keys::CONTACT_N)
+            .into_iter()
+            .rfind(has_role);
+        let key = keys::CONTACT_N_ID.at(index.unwrap_or(1));
         let mut ids = contacts
             .0
             .iter()

@@ -12,7 +12,7 @@ mod pending;
 mod restore;
 pub mod transfer;
 
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use registrar::objects::Domain;
@@ -23,7 +23,11 @@ use super::engine::{CommandError, Context, Outcome, Target};
 type Flow = for<'a> fn(&'a Target<'a, Domain>) -> BoxFuture<'a, Result<Outcome, CommandError>>;
 
 /// Fields that no other registry has a use for.
-const OWN_KEYS: [&str; 3] = [deletion::DATE, deletion::CANCEL, transfer::DATE];
+const OWN_KEYS: [&str; 3] = [
+    keys::DELETION_DATE.as_str(),
+    keys::DELETION_CANCEL.as_str(),
+    keys::TRANSFER_EXECUTION_DATE.as_str(),
+];
 
 /// Stands where EPP demands a password that the registry ignores.
 const NO_PASSWORD: &str = "ignored";

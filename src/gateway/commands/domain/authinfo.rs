@@ -1,6 +1,6 @@
 //! `domain.authinfo.request`
 
-use eppgate_payload_spec::ResultCode;
+use eppgate_payload_spec::{ResultCode, keys};
 use registrar::objects::Domain;
 
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
@@ -15,8 +15,8 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
             .refusal(ResultCode::DATA_MANAGEMENT_POLICY_VIOLATION, advice)
             .into());
     };
-    let mut body = describe::names("domain", &found.info.name);
-    body.push("registry.transaction.id", &found.transaction_id);
-    body.push("domain.authinfo", &auth_info.password);
+    let mut body = describe::names(&keys::DOMAIN, &found.info.name);
+    body.push(keys::REGISTRY_TRANSACTION_ID, &found.transaction_id);
+    body.push(keys::DOMAIN_AUTHINFO, &auth_info.password);
     Ok(Outcome::success(body))
 }

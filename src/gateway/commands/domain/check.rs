@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use eppgate_epp_client::Availability;
 use eppgate_epp_client::domain::Check;
-use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode, keys};
 use futures_util::future::join_all;
 use registrar::backend::Backend;
 
@@ -59,7 +59,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let mut body = Payload::new();
     let mut answered = replies.iter().filter_map(|(_, reply)| reply.as_ref().ok());
     body.push_opt(
-        "registry.transaction.id",
+        keys::REGISTRY_TRANSACTION_ID,
         answered.find_map(|one| one.transaction_id.as_ref()),
     );
     for candidate in &candidates {
@@ -174,7 +174,9 @@ impl Candidate<'_> {
         }
         let policy = &backend.policy;
         if policy.uses_idn_tables()
-            && let Some(language) = context.request.text(&self.key("name.language"))
+            && let Some(language) = context
+                .request
+                .text(&keys::DOMAIN_N_NAME_LANGUAGE.at(self.index))
             && let Some(obstacle) = super::idn::obstacle(policy, self.name.ascii(), language)
         {
             return Finding::Unavailable(Some(obstacle));
@@ -183,25 +185,21 @@ impl Candidate<'_> {
     }
 
     fn write(&self, finding: Finding, body: &mut Payload) {
-        body.push(self.key("name"), self.name.ascii());
-        body.push(self.key("name.i15d"), self.name.unicode());
+        body.push(keys::DOMAIN_N_NAME.at(self.index), self.name.ascii());
+        body.push(keys::DOMAIN_N_NAME_I15D.at(self.index), self.name.unicode());
         body.push(
-            self.key("available"),
+            keys::DOMAIN_N_AVAILABLE.at(self.index),
             matches!(finding, Finding::Available(_)),
         );
         match finding {
             Finding::Available(reason) | Finding::Unavailable(reason) => {
-                body.push_opt(self.key("reason"), reason);
+                body.push_opt(keys::DOMAIN_N_REASON.at(self.index), reason);
             }
             Finding::Unknown(reason) => {
-                body.push(self.key("unknown"), true);
-                body.push(self.key("reason"), reason);
+                body.push(keys::DOMAIN_N_UNKNOWN.at(self.index), true);
+                body.push(keys::DOMAIN_N_REASON.at(self.index), reason);
             }
         }
-    }
-
-    fn key(&self, field: &str) -> String {
-        format!("domain.{}.{field}", self.index)
     }
 }
 
@@ -210,7 +208,7 @@ fn candidates(context: &Context) -> Result<Vec<Candidate<'_>>, Refusal> {
     let (request, registries) = (&context.request, &context.registries);
     let chosen = chosen_registry(registries, request)?;
     let candidate = |index| {
-        let key = format!("domain.{index}.name");
+        let key = String::from(keys::DOMAIN_N_NAME.at(index));
         let name = request.name(&key)?;
         let registry =
             registry_of_domain(registries, chosen, &key, name.ascii()).map(AsRef::as_ref);
@@ -221,7 +219,7 @@ fn candidates(context: &Context) -> Result<Vec<Candidate<'_>>, Refusal> {
         })
     };
     let candidates: Vec<_> = request
-        .indexes("domain")
+        .indexes_of(keys::DOMAIN_N)
         .into_iter()
         .filter_map(candidate)
         .collect();

@@ -4,7 +4,7 @@ use common::money::Money;
 use eppgate_epp_client::domain::{Associations, Check, Create, Update};
 use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::{AuthInfo, Extended, Period, Status, launch};
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use jiff::Timestamp;
 use registrar::billing;
 use registrar::objects::pending::PendingCreate;
@@ -88,7 +88,7 @@ pub async fn first_version(
     price: Money,
 ) -> Result<(Payload, Option<Version<Domain>>), CommandError> {
     let Some(mut version) = domain.version(local_data).await? else {
-        return Ok((describe::names("domain", &domain.name), None));
+        return Ok((describe::names(&keys::DOMAIN, &domain.name), None));
     };
     // The receipt of a lost reply does not tell.
     receipt.is_pending |= statuses::has(&version.info, &Status::PendingCreate);

@@ -1,6 +1,6 @@
 //! `domain.transfer.delegate`: a modify whose failure is told by message.
 
-use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
 use registrar::objects::Domain;
 use registrar::objects::changes::Notice;
 
@@ -33,9 +33,9 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         _ => return Ok(outcome),
     };
     let mut details = Payload::new();
-    details.push("msg.change.type", "update-failed");
+    details.push(keys::MSG_CHANGE_TYPE, "update-failed");
     details.push(
-        "msg.change.reason",
+        keys::MSG_CHANGE_REASON,
         format!("set the name servers with domain.modify: {reason}"),
     );
     let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());

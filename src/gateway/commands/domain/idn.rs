@@ -3,13 +3,11 @@
 use dialects::Policy;
 use dialects::idn::unicode_label;
 use eppgate_epp_client::idn::Data;
-use eppgate_payload_spec::Refusal;
+use eppgate_payload_spec::{Refusal, keys};
 use registrar::objects::{Domain, LocalData};
 
 use crate::commands::engine::Target;
 use crate::commands::shared::fields::{against_policy, required};
-
-const LANGUAGE: &str = "domain.name.language";
 
 /// What the create of `domain` says about its table.
 pub fn read(domain: &Target<'_, Domain>) -> Result<Option<Data>, Refusal> {
@@ -21,15 +19,19 @@ pub fn read(domain: &Target<'_, Domain>) -> Result<Option<Data>, Refusal> {
     let Some(label) = unicode_label(&domain.name) else {
         return Ok(None);
     };
-    let language = domain.context.request.text(LANGUAGE).ok_or_else(|| {
-        required(
-            LANGUAGE,
-            format!(
-                "give the name's language: one of {}",
-                policy.idn_languages()
-            ),
-        )
-    })?;
+    let language = domain
+        .context
+        .request
+        .text(&keys::DOMAIN_NAME_LANGUAGE)
+        .ok_or_else(|| {
+            required(
+                keys::DOMAIN_NAME_LANGUAGE.as_str(),
+                format!(
+                    "give the name's language: one of {}",
+                    policy.idn_languages()
+                ),
+            )
+        })?;
     Ok(Some(Data {
         table: table(domain, language, &label)?.into(),
         unicode_name: Some(idna::domain_to_unicode(&domain.name).0),
@@ -51,8 +53,11 @@ pub fn keep_table(
     let Some(label) = unicode_label(&domain.name) else {
         return Ok(());
     };
-    let registered = current.kept.iter().find(|(key, _)| key == LANGUAGE);
-    let Some(language) = domain.context.request.text(LANGUAGE) else {
+    let registered = current
+        .kept
+        .iter()
+        .find(|(key, _)| key == keys::DOMAIN_NAME_LANGUAGE.as_str());
+    let Some(language) = domain.context.request.text(&keys::DOMAIN_NAME_LANGUAGE) else {
         next.kept.extend(
             registered
                 .filter(|field| !next.kept.contains(field))
@@ -68,7 +73,7 @@ pub fn keep_table(
                 .is_some_and(|table| table != wanted) =>
         {
             let advice = format!("the language of a registered name cannot change: keep {kept}");
-            Err(against_policy(LANGUAGE, advice).value(language))
+            Err(against_policy(&keys::DOMAIN_NAME_LANGUAGE, advice).value(language))
         }
         _ => Ok(()),
     }
@@ -90,7 +95,9 @@ fn table<'a>(
 ) -> Result<&'a str, Refusal> {
     let policy = &domain.backend.policy;
     let tag = policy.idn_table_for(language);
-    let tag = tag.ok_or_else(|| against_policy(LANGUAGE, no_table(policy)).value(language))?;
+    let tag = tag.ok_or_else(|| {
+        against_policy(&keys::DOMAIN_NAME_LANGUAGE, no_table(policy)).value(language)
+    })?;
     policy
         .idn_advice(tag, label)
         .map_or(Ok(tag), |advice| Err(against_policy(&domain.key, advice)))
@@ -107,8 +114,8 @@ fn no_table(policy: &Policy) -> String {
 fn check_variants(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
     let (request, tables) = (&domain.context.request, &domain.backend.policy.idn_tables);
     let (own, tld) = split(&domain.name);
-    for index in request.indexes("domain.variant") {
-        let key = format!("domain.variant.{index}.name");
+    for index in request.indexes_of(keys::DOMAIN_VARIANT_N) {
+        let key = String::from(keys::DOMAIN_VARIANT_N_NAME.at(index));
         let Some(given) = request.text(&key) else {
             continue;
         };

@@ -1,6 +1,6 @@
 //! `domain.inquire`
 
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_payload_spec::{Payload, format_instant, keys};
 use registrar::objects::history::Sought;
 use registrar::objects::pending::known_id;
 use registrar::objects::{Domain, Host};
@@ -20,12 +20,14 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         Ok(domain) => domain,
         Err(stop) => return Box::pin(auction::inquire::instead_of(context, stop)).await,
     };
-    let mut found = domain.find(context.request.text("domain.authinfo")).await?;
+    let mut found = domain
+        .find(context.request.get(keys::DOMAIN_AUTHINFO))
+        .await?;
     super::telhosting::refresh(&domain, &mut found.local_data).await?;
     let (info, access) = (&found.info, Access::to(&domain, &found)?);
 
-    let mut body = describe::names("domain", &info.name);
-    body.push_opt("domain.id", known_id(&info.repository_id));
+    let mut body = describe::names(&keys::DOMAIN, &info.name);
+    body.push_opt(keys::DOMAIN_ID, known_id(&info.repository_id));
     let grace: Vec<_> = info
         .grace_statuses
         .iter()
@@ -33,12 +35,12 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         .collect();
     body.extend(describe::common(&found, access, &grace));
     for (index, name) in (1..).zip(info.name_servers.names()) {
-        body.extend(host(&domain, &format!("ns.{index}"), name, true).await?);
+        body.extend(host(&domain, &keys::NS_N.at(index), name, true).await?);
     }
     if access >= Access::Authorised {
         body.extend(Contacts::of(info, &found.local_data).write());
         for (index, name) in (1..).zip(&info.subordinate_hosts) {
-            body.extend(host(&domain, &format!("host.{index}"), name, false).await?);
+            body.extend(host(&domain, &keys::HOST_N.at(index), name, false).await?);
         }
     }
     body.extend(dnssec::write(&info.dnssec));
@@ -52,14 +54,14 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
             .as_ref()
             .and_then(|retained| retained.deletion);
         let deletion = deletion.filter(|date| *date > domain.backend.now() && !is_deleted(info));
-        body.push_opt("deletion.date", deletion.map(format_instant));
+        body.push_opt(keys::DELETION_DATE, deletion.map(format_instant));
     }
     Ok(Outcome::success(body))
 }
 
 pub async fn host(
     domain: &Target<'_, Domain>,
-    prefix: &str,
+    prefix: &keys::Key<keys::Object>,
     name: &str,
     with_addresses: bool,
 ) -> Result<Payload, CommandError> {
@@ -83,27 +85,32 @@ pub async fn host(
 /// The domain's part of `domain.inquire.historical`.
 pub fn past(found: &Found<Domain>, moment: &Moment<'_>) -> store::Result<Payload> {
     let info = &found.info;
-    let mut body = describe::names("domain", &info.name);
-    body.push_opt("domain.id", known_id(&info.repository_id));
+    let mut body = describe::names(&keys::DOMAIN, &info.name);
+    body.push_opt(keys::DOMAIN_ID, known_id(&info.repository_id));
     for (index, name) in (1..).zip(info.name_servers.names()) {
         let host = moment
             .find(&Sought::Name(name.into()))?
             .map(|past| past.info);
-        body.extend(write_host(&format!("ns.{index}"), name, host, true));
+        body.extend(write_host(&keys::NS_N.at(index), name, host, true));
     }
     body.extend(Contacts::of(info, &found.local_data).write());
     body.extend(dnssec::write(&info.dnssec));
     Ok(body)
 }
 
-fn write_host(prefix: &str, name: &str, info: Option<Host>, with_addresses: bool) -> Payload {
+fn write_host(
+    prefix: &keys::Key<keys::Object>,
+    name: &str,
+    info: Option<Host>,
+    with_addresses: bool,
+) -> Payload {
     let mut fields = describe::names(prefix, name);
     let Some(info) = info else { return fields };
-    fields.push_opt(format!("{prefix}.id"), known_id(&info.repository_id));
+    fields.push_opt(prefix.id(), known_id(&info.repository_id));
     for (index, address) in (1..).zip(info.addresses.iter().filter(|_| with_addresses)) {
-        fields.push(format!("{prefix}.address.{index}.value"), address);
+        fields.push(prefix.address_value().at(index), address);
         fields.push(
-            format!("{prefix}.address.{index}.type"),
+            prefix.address_type().at(index),
             if address.is_ipv4() { "v4" } else { "v6" },
         );
     }

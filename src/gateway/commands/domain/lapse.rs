@@ -2,7 +2,7 @@
 //! renewal, while the registry still refunds that.
 
 use eppgate_epp_client::grace::Status::AutoRenewPeriod;
-use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Span, Timestamp};
 use registrar::backend::Backend;
@@ -106,8 +106,8 @@ async fn failed(domain: &Target<'_, Domain>, refusal: Refusal) -> Result<Outcome
     let expires = domain.record().await?.and_then(|record| record.expires);
     let wait = wait_for(domain.backend, expires).filter(|wait| *wait > CLOCK_ERROR);
     let mut details = Payload::new();
-    details.push("msg.change.type", "delete-failed");
-    details.push("msg.change.reason", &refusal);
+    details.push(keys::MSG_CHANGE_TYPE, "delete-failed");
+    details.push(keys::MSG_CHANGE_REASON, &refusal);
     let (member, registry) = (domain.context.member.clone(), domain.backend.id.clone());
     let name = domain.name.clone();
     Ok(
@@ -167,7 +167,7 @@ fn book(
         return scheduled_commands::cancel(tx, &key);
     };
     let mut fields = Payload::new();
-    fields.push("domain.name", name);
+    fields.push(keys::DOMAIN_NAME, name);
     scheduled_commands::set(
         tx,
         &key,

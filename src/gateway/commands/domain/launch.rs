@@ -6,15 +6,13 @@ use eppgate_epp_client::launch::{
     Check, CheckClaims, CheckKind, Claim, Create, CreateKind, Notice, Phase, PhaseKind, SignedMark,
 };
 use eppgate_epp_client::namespace;
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, keys};
 use registrar::backend::Backend;
 use registrar::objects::Domain;
 
 use crate::commands::engine::{CommandError, Context, Target};
 use crate::commands::shared::fields::{against_policy, malformed};
 
-const PHASE_KEY: &str = "launch.phase";
-const MARK_KEY: &str = "launch.smd";
 const OPEN: &str = dialects::Phase::OPEN;
 
 /// The launch form of a `domain.create`, unless the plain one will do.
@@ -34,7 +32,7 @@ pub async fn registration(domain: &Target<'_, Domain>) -> Result<Option<Create>,
         None if names_claims(request) => "claims".into(),
         None => OPEN.into(),
     };
-    if name == OPEN && request.text(MARK_KEY).is_none() && notice(request).is_none() {
+    if name == OPEN && request.text(&keys::LAUNCH_SMD).is_none() && notice(request).is_none() {
         return Ok(None);
     }
     form(domain, &name, CreateKind::Registration)
@@ -45,11 +43,11 @@ pub async fn registration(domain: &Target<'_, Domain>) -> Result<Option<Create>,
 /// For a dialect whose create has no launch form.
 pub fn check_unused(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
     let request = &domain.context.request;
-    let proof = [MARK_KEY, "launch.notice.id"]
+    let proof = [keys::LAUNCH_SMD.as_str(), keys::LAUNCH_NOTICE_ID.as_str()]
         .into_iter()
         .find(|key| request.text(key).is_some());
     proof
-        .or(names_claims(request).then_some(PHASE_KEY))
+        .or(names_claims(request).then_some(keys::LAUNCH_PHASE.as_str()))
         .map_or(Ok(()), |key| {
             let advice = format!(
                 "{} has no launch phases: leave out launch.*",
@@ -64,12 +62,14 @@ pub async fn application(domain: &Target<'_, Domain>) -> Result<(Phase, Create),
     let given = domain
         .context
         .request
-        .text(PHASE_KEY)
+        .text(&keys::LAUNCH_PHASE)
         .map(str::to_lowercase);
     let name = match (running(domain).await?, given) {
         (Some(phase), Some(given)) if given != phase.name => {
             let advice = format!("the {} phase is running: name that, or none", phase.name);
-            return Err(against_policy(PHASE_KEY, advice).value(given).into());
+            return Err(against_policy(&keys::LAUNCH_PHASE, advice)
+                .value(given)
+                .into());
         }
         (Some(phase), _) if !phase.takes_applications() => {
             let advice = format!(
@@ -107,10 +107,10 @@ async fn form(
 ) -> Result<Create, CommandError> {
     ensure_offered(domain.backend).await?;
     let request = &domain.context.request;
-    let mark = request.text(MARK_KEY).map(SignedMark::bare);
+    let mark = request.text(&keys::LAUNCH_SMD).map(SignedMark::bare);
     if let Some(Err(flaw)) = mark.as_deref().map(SignedMark::decode) {
         let advice = format!("this is no signed mark ({flaw}): give it as it was issued");
-        return Err(malformed(MARK_KEY, advice).into());
+        return Err(malformed(keys::LAUNCH_SMD.as_str(), advice).into());
     }
     let (mut phase, notice) = (Phase::named(phase), notice(request));
     // The form with a notice is that of the claims phase, of which the running one is a part.
@@ -139,22 +139,22 @@ async fn ensure_offered(backend: &Backend) -> Result<(), CommandError> {
         backend.id
     );
     Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, advice)
-        .key("registry.id")
+        .key(keys::REGISTRY_ID)
         .into())
 }
 
 fn notice(request: &Request) -> Option<Notice> {
     Some(Notice {
-        id: request.text("launch.notice.id")?.into(),
-        validator: request.text("launch.notice.validator").map(String::from),
-        not_after: request.instant("launch.notice.notafter")?,
-        accepted: request.instant("launch.notice.accepted")?,
+        id: request.get(keys::LAUNCH_NOTICE_ID)?.into(),
+        validator: request.get(keys::LAUNCH_NOTICE_VALIDATOR).map(String::from),
+        not_after: request.get(keys::LAUNCH_NOTICE_NOTAFTER)?,
+        accepted: request.get(keys::LAUNCH_NOTICE_ACCEPTED)?,
     })
 }
 
 fn names_claims(request: &Request) -> bool {
     request
-        .text(PHASE_KEY)
+        .text(&keys::LAUNCH_PHASE)
         .is_some_and(|phase| phase.eq_ignore_ascii_case("claims"))
 }
 
@@ -207,11 +207,13 @@ impl Claims {
         let Some(claim) = self.0.get(name) else {
             return fields;
         };
-        fields.push(format!("domain.{index}.claimed"), claim.exists);
+        fields.push(keys::DOMAIN_N_CLAIMED.at(index), claim.exists);
         for (number, key) in (1..).zip(&claim.keys) {
-            let prefix = format!("domain.{index}.claim.{number}");
-            fields.push(format!("{prefix}.key"), &key.key);
-            fields.push_opt(format!("{prefix}.validator"), key.validator.as_ref());
+            fields.push(keys::DOMAIN_N_CLAIM_N_KEY.at(index).at(number), &key.key);
+            fields.push_opt(
+                keys::DOMAIN_N_CLAIM_N_VALIDATOR.at(index).at(number),
+                key.validator.as_ref(),
+            );
         }
         fields
     }

@@ -3,7 +3,7 @@
 
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::domain::Update;
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use registrar::objects::{Domain, LocalData};
 use serde::{Deserialize, Serialize};
 
@@ -143,12 +143,12 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     frame.add.name_servers = without(&servers, &names).into();
     frame.remove.name_servers = without(&names, &servers).into();
     if request.updates("dnssec") {
-        let is_urgent = request.flag("dnssec.urgent") == Some(true);
+        let is_urgent = request.get(keys::DNSSEC_URGENT) == Some(true);
         frame.dnssec = dnssec::difference(&current.dnssec, &dnssec::read(request)?, is_urgent);
     }
     check_new_auth_info(domain)?;
     idn::keep_table(domain, &found.local_data, &mut local_data)?;
-    let auth_info = request.text("domain.authinfo").map(AuthInfo::from);
+    let auth_info = request.get(keys::DOMAIN_AUTHINFO).map(AuthInfo::from);
     // A registry that hides an authinfo may also have let it lapse.
     let is_hidden = found.local_data.is_auth_info_hidden();
     frame.auth_info =

@@ -3,7 +3,7 @@
 use std::net::IpAddr;
 
 use eppgate_epp_client::host::Create;
-use eppgate_payload_spec::{Fault, Refusal, ResultCode};
+use eppgate_payload_spec::{Fault, Refusal, ResultCode, keys};
 use registrar::objects::{Domain, Host, LocalData};
 use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
@@ -44,18 +44,20 @@ enum Action {
 impl Delegation {
     pub async fn read(domain: &Target<'_, Domain>) -> Result<Self, CommandError> {
         let request = &domain.context.request;
-        let indexes = request.indexes("ns");
+        let indexes = request.indexes_of(keys::NS_N);
         check_count(domain, &indexes)?;
         let mut delegation = Self::default();
         for index in indexes {
-            let host = domain.referred_to::<Host>(format!("ns.{index}")).await?;
+            let host = domain
+                .referred_to::<Host>(keys::NS_N.at(index).into())
+                .await?;
             if delegation.names.contains(&host.name) {
                 let advice = "this name server is listed twice: keep one";
                 return Err(host
                     .refusal(ResultCode::PARAMETER_VALUE_CONFLICT, advice)
                     .into());
             }
-            let addresses = fields::addresses(request, &format!("ns.{index}.address"));
+            let addresses = fields::addresses(request, &keys::NS_N_ADDRESS_N_VALUE.at(index));
             if let Some(work) = work_for(domain, &host, addresses).await? {
                 if work.is_new_glue() {
                     let earlier = delegation
@@ -79,7 +81,7 @@ fn check_count(domain: &Target<'_, Domain>, indexes: &[u32]) -> Result<(), Refus
     if (fewest..=most).contains(&indexes.len()) {
         return Ok(());
     }
-    let key = format!("ns.{}.name", indexes.last().unwrap_or(&1));
+    let key = keys::NS_N_NAME.at(indexes.last().unwrap_or(&1));
     Err(against_policy(
         &key,
         format!("{registry} takes {fewest} to {most} name servers"),

@@ -5,7 +5,7 @@ use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::grace::Status::{PendingRestore, RedemptionPeriod};
 use eppgate_epp_client::grace::{Report, Restore};
 use eppgate_epp_client::namespace;
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, keys};
 use jiff::Timestamp;
 use registrar::billing;
 use registrar::objects::{Domain, LocalData, Pending, PendingAction};
@@ -204,7 +204,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
 }
 
 pub fn check_affirmations(request: &Request) -> Result<(), Refusal> {
-    let denied = ["rgp.truedata", "rgp.validuse"]
+    let denied = [keys::RGP_TRUEDATA.as_str(), keys::RGP_VALIDUSE.as_str()]
         .into_iter()
         .find(|key| request.flag(key) == Some(false));
     denied.map_or(Ok(()), |key| {
@@ -218,12 +218,12 @@ pub fn check_affirmations(request: &Request) -> Result<(), Refusal> {
 fn report(domain: &Target<'_, Domain>, found: &Found<Domain>) -> Report {
     let (request, now) = (&domain.context.request, domain.backend.now());
     let mut data = Payload::new();
-    data.push("domain.name", &domain.name);
+    data.push(keys::DOMAIN_NAME, &domain.name);
     data.extend(Contacts::of(&found.info, &LocalData::default()).write());
     (1..)
         .zip(found.info.name_servers.names())
-        .for_each(|(index, name)| data.push(format!("ns.{index}.name"), name));
-    let reason = match request.text("rgp.restore.reason") {
+        .for_each(|(index, name)| data.push(keys::NS_N_NAME.at(index), name));
+    let reason = match request.get(keys::RGP_RESTORE_REASON) {
         Some("registrarerror") => "Registrar error",
         Some("legal") => "Judicial, arbitral or other legal reasons",
         Some("other") => "Other reasons",
@@ -241,7 +241,7 @@ fn report(domain: &Target<'_, Domain>, found: &Found<Domain>) -> Report {
         restored: now,
         reason: reason.into(),
         statements: STATEMENTS.map(String::from).into(),
-        other: request.text("rgp.restore.comment").map(str::to_owned),
+        other: request.get(keys::RGP_RESTORE_COMMENT).map(str::to_owned),
     }
 }
 

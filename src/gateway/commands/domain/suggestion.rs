@@ -3,15 +3,13 @@
 use std::sync::Arc;
 
 use eppgate_epp_client::domain::Check;
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, keys};
 use registrar::backend::Backend;
 use registrar::services::suggestions::{Level, Wishes};
 
 use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
 use crate::commands::shared::{describe, fields};
 
-const KEYWORD: &str = "suggestion.keyword";
-const TLDS: &str = "suggestion.tlds";
 const MOST_NAMES: usize = 50;
 const MOST_FRAMES_PER_REGISTRY: usize = 4;
 
@@ -40,7 +38,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     found.sort();
     let mut body = Payload::new();
     for (index, (_, _, name)) in (1..=MOST_NAMES).zip(found) {
-        body.extend(describe::names(&format!("suggestion.{index}"), &name));
+        body.extend(describe::names(&keys::SUGGESTION_N.at(index), &name));
     }
     Ok(Outcome::success(body))
 }
@@ -78,7 +76,7 @@ async fn available(
 }
 
 fn wishes(request: &Request) -> Result<Wishes<'_>, Refusal> {
-    let level = |filter: &str, default| match request.text(&format!("suggestion.filter.{filter}")) {
+    let level = |filter: keys::Key, default| match request.get(filter) {
         Some("off") => Level::Off,
         Some("low") => Level::Low,
         Some("medium") => Level::Medium,
@@ -86,18 +84,18 @@ fn wishes(request: &Request) -> Result<Wishes<'_>, Refusal> {
         _ => default,
     };
     let longest = request
-        .integer("suggestion.name.length")
+        .get(keys::SUGGESTION_NAME_LENGTH)
         .and_then(|it| it.try_into().ok());
     let wishes = Wishes {
-        keywords: request.text(KEYWORD).unwrap_or_default(),
-        language: request.text("suggestion.language").unwrap_or("english"),
-        basic: level("basic", Level::Medium),
-        related: level("related", Level::High),
-        similar: level("similar", Level::Medium),
-        topical: level("topical", Level::Medium),
-        is_decent: request.flag("suggestion.filter.content").unwrap_or(true),
-        allows_hyphens: request.flag("suggestion.use.hyphens").unwrap_or(true),
-        allows_numbers: request.flag("suggestion.use.numbers").unwrap_or(true),
+        keywords: request.text(&keys::SUGGESTION_KEYWORD).unwrap_or_default(),
+        language: request.get(keys::SUGGESTION_LANGUAGE).unwrap_or("english"),
+        basic: level(keys::SUGGESTION_FILTER_BASIC, Level::Medium),
+        related: level(keys::SUGGESTION_FILTER_RELATED, Level::High),
+        similar: level(keys::SUGGESTION_FILTER_SIMILAR, Level::Medium),
+        topical: level(keys::SUGGESTION_FILTER_TOPICAL, Level::Medium),
+        is_decent: request.get(keys::SUGGESTION_FILTER_CONTENT).unwrap_or(true),
+        allows_hyphens: request.get(keys::SUGGESTION_USE_HYPHENS).unwrap_or(true),
+        allows_numbers: request.get(keys::SUGGESTION_USE_NUMBERS).unwrap_or(true),
         longest: longest.unwrap_or(25),
     };
     if wishes.keywords.chars().count() < 2 {
@@ -109,7 +107,7 @@ fn wishes(request: &Request) -> Result<Wishes<'_>, Refusal> {
 
 fn no_keyword() -> Refusal {
     let advice = "give a domain name or words of letters and digits, in 2 to 32 characters";
-    fields::malformed(KEYWORD, advice)
+    fields::malformed(keys::SUGGESTION_KEYWORD.as_str(), advice)
 }
 
 /// Those that the request names, or else all of the registry that it names, or else all.
@@ -123,12 +121,12 @@ fn tlds(context: &Context) -> Result<Vec<String>, Refusal> {
         .flat_map(|backend| &backend.tlds);
     let offered: Vec<_> = offered.cloned().collect();
     let mut tlds = Vec::new();
-    for given in context.request.list(TLDS) {
+    for given in context.request.list(keys::SUGGESTION_TLDS.as_str()) {
         let tld = idna::domain_to_ascii_strict(given.trim_matches('.')).unwrap_or_default();
         if !offered.contains(&tld) {
             let advice = format!("choose among {}", offered.join(", "));
             return Err(Refusal::new(ResultCode::REGISTRY_UNSUPPORTED, advice)
-                .key(TLDS)
+                .key(keys::SUGGESTION_TLDS.as_str())
                 .value(given));
         }
         if !tlds.contains(&tld) {

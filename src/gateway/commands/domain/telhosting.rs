@@ -1,6 +1,6 @@
 //! The `th.*` group of `domain.modify`: a hosted zone, and the name servers that serve it.
 
-use eppgate_payload_spec::{Payload, Refusal};
+use eppgate_payload_spec::{Payload, Refusal, keys};
 use registrar::objects::changes::Notice;
 use registrar::objects::{Domain, LocalData};
 use registrar::telhosting::domains;
@@ -14,7 +14,6 @@ use crate::commands::shared::fields::{against_policy, without};
 use crate::commands::user;
 
 const GROUP: &str = "telhosting";
-const NUMBER: &str = "th.ns.number";
 
 #[derive(Serialize, Deserialize)]
 pub struct Rehosting {
@@ -35,7 +34,7 @@ async fn hosted(
     domain: &Target<'_, Domain>,
     local_data: &LocalData,
 ) -> Result<Option<Hosted>, CommandError> {
-    if kept(local_data, user::NAME).is_none() {
+    if kept(local_data, &keys::TH_USER_NAME).is_none() {
         return Ok(None);
     }
     let name = domain.name.clone();
@@ -55,7 +54,7 @@ pub async fn refresh(
         let names = local_data
             .kept
             .iter_mut()
-            .filter(|(key, _)| key == user::NAME);
+            .filter(|(key, _)| key == keys::TH_USER_NAME.as_str());
         names.for_each(|(_, name)| name.clone_from(&user.name));
     }
     Ok(())
@@ -71,14 +70,18 @@ impl Rehosting {
     ) -> Result<Option<Self>, CommandError> {
         let (context, request) = (domain.context, &domain.context.request);
         let (names_user, names_servers) = (request.updates(GROUP), request.updates("nameservers"));
-        if request.text(NUMBER).is_some() && request.text(user::NAME).is_none() {
-            return Err(against_policy(NUMBER, "add th.user.name, or leave this out").into());
+        if request.text(&keys::TH_NS_NUMBER).is_some()
+            && request.text(&keys::TH_USER_NAME).is_none()
+        {
+            return Err(
+                against_policy(&keys::TH_NS_NUMBER, "add th.user.name, or leave this out").into(),
+            );
         }
         if !names_user && !names_servers {
             return Ok(None);
         }
         let current = hosted(domain, before).await?;
-        let user = match request.text(user::NAME) {
+        let user = match request.text(&keys::TH_USER_NAME) {
             Some(_) => Some(user::target(context).await?),
             None => current
                 .as_ref()
@@ -109,7 +112,7 @@ impl Rehosting {
             .read(zones::settings::current)
             .await?
             .name_servers;
-        let added_servers = complement(servers, &own, kept(after, NUMBER))?;
+        let added_servers = complement(servers, &own, kept(after, &keys::TH_NS_NUMBER))?;
         servers.extend(added_servers.iter().cloned());
         let new_hosts = house::missing_hosts(domain, &added_servers).await?;
         let (name_servers, records) = (servers.clone(), domain.backend.telhosting.records.clone());
@@ -138,9 +141,9 @@ impl Rehosting {
                 return Ok(());
             };
             let mut details = Payload::new();
-            details.push("msg.change.type", "update-failed");
+            details.push(keys::MSG_CHANGE_TYPE, "update-failed");
             details.push(
-                "msg.change.reason",
+                keys::MSG_CHANGE_REASON,
                 format!("its zone is not hosted: {refusal}"),
             );
             Notice::about_domain(&registry, &name).post(tx, &member.id, "domain.change", details)
@@ -165,7 +168,7 @@ fn complement(
              give auto, or a number from {fewest} to {most}",
             spare.len()
         );
-        return Err(against_policy(NUMBER, advice).value(wanted));
+        return Err(against_policy(&keys::TH_NS_NUMBER, advice).value(wanted));
     }
     spare.truncate(wanted - fewest);
     Ok(spare)

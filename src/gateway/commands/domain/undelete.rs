@@ -1,6 +1,6 @@
 //! `domain.undelete`: gives a member back a domain that was restored without the gateway.
 
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use registrar::objects::{Domain, Kind, LocalData};
 use registrar::ownership;
 
@@ -12,7 +12,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     if !context.is_by_secretariat() {
         let advice = "only the secretariat may undelete: use domain.restore";
         return Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice)
-            .key("request.type")
+            .key(keys::REQUEST_TYPE)
             .into());
     }
     let domain = Target::<Domain>::named_by(context).await?;

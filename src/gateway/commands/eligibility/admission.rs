@@ -6,10 +6,10 @@ use eppgate_epp_client::eligibility::{
     Admission, Operation, PreauthStatus, PromotionInfo, PromotionInfoData,
 };
 use eppgate_epp_client::namespace;
-use eppgate_payload_spec::ResultCode;
+use eppgate_payload_spec::{ResultCode, keys};
 use registrar::objects::{Domain, Object};
 
-use super::{ID, KEY, PROMOTION, TYPE, ask, question, text};
+use super::{ask, question, text};
 use crate::commands::engine::{CommandError, Target};
 use crate::commands::shared::fields::{against_policy, required};
 
@@ -20,7 +20,7 @@ pub type Grounds = (Option<Admission>, Discount);
 pub async fn of_create(domain: &Target<'_, Domain>) -> Result<Grounds, CommandError> {
     let (request, backend) = (&domain.context.request, domain.backend);
     let is_required = backend.policy.eligibility.require_preauth;
-    if let Some(key) = [ID, KEY]
+    if let Some(key) = [keys::ENS_AUTH_ID.as_str(), keys::ENS_AUTH_KEY.as_str()]
         .into_iter()
         .find(|key| is_required && request.text(key).is_none())
     {
@@ -31,14 +31,14 @@ pub async fn of_create(domain: &Target<'_, Domain>) -> Result<Grounds, CommandEr
         return Err(required(key, advice).into());
     }
     let (mut admission, discount) = promoted(domain, Operation::Create).await?;
-    if let Some(id) = request.text(ID)
+    if let Some(id) = request.text(&keys::ENS_AUTH_ID)
         && backend.offers(namespace::EPPGATE).await?
     {
         check(domain, id).await?;
         admission = Some(Admission {
             auth_id: Some(id.into()),
-            auth_key: text(request, KEY),
-            registration_type: text(request, TYPE),
+            auth_key: text(request, &keys::ENS_AUTH_KEY),
+            registration_type: text(request, &keys::REGISTRATION_TYPE),
             ..admission.unwrap_or_default()
         });
     }
@@ -60,8 +60,12 @@ async fn check(domain: &Target<'_, Domain>, id: &str) -> Result<(), CommandError
         }
         Err(refusal) => return Err(refusal.into()),
     };
-    if request.text(KEY).is_none() {
-        return Err(required(KEY, "give the key of the pre-authentication").into());
+    if request.text(&keys::ENS_AUTH_KEY).is_none() {
+        return Err(required(
+            keys::ENS_AUTH_KEY.as_str(),
+            "give the key of the pre-authentication",
+        )
+        .into());
     }
     let usability = record.usability.unwrap_or_default();
     let advice = match record.status {
@@ -73,7 +77,7 @@ async fn check(domain: &Target<'_, Domain>, id: &str) -> Result<(), CommandError
         }
         PreauthStatus::Granted => return Ok(()),
     };
-    Err(against_policy(ID, advice).value(id).into())
+    Err(against_policy(&keys::ENS_AUTH_ID, advice).value(id).into())
 }
 
 /// The request's promotion, which only a domain's commands have a field for.
@@ -82,13 +86,16 @@ pub async fn promoted<O: Object>(
     operation: Operation,
 ) -> Result<Grounds, CommandError> {
     let none = (None, Discount::NONE);
-    let Some(code) = target.context.request.text(PROMOTION) else {
+    let Some(code) = target.context.request.text(&keys::ENS_PROMOTION_CODE) else {
         return Ok(none);
     };
     if !target.backend.offers(namespace::EPPGATE).await? {
         return Ok(none);
     }
-    let (domain, code) = (target.sibling(&target.name, PROMOTION), code.to_owned());
+    let (domain, code) = (
+        target.sibling(&target.name, &keys::ENS_PROMOTION_CODE),
+        code.to_owned(),
+    );
     let question = PromotionInfo {
         code: code.clone(),
         time: None,
@@ -99,7 +106,9 @@ pub async fn promoted<O: Object>(
     };
     let Some(discount) = offer(&promotion, operation) else {
         let advice = format!("the promotion is not open for a {operation} now: leave it out");
-        return Err(against_policy(PROMOTION, advice).value(code).into());
+        return Err(against_policy(&keys::ENS_PROMOTION_CODE, advice)
+            .value(code)
+            .into());
     };
     Ok((
         Some(Admission {

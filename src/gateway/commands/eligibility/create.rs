@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use eppgate_epp_client::eligibility::{Credentials, Detail, Holder, PreauthCreate, PreauthInfo};
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, keys};
 use registrar::backend;
 use registrar::backend::Backend;
 use registrar::objects::{Domain, preauths};
 use store::lease::Fence;
 
-use super::{ID, KEY, check_offered, named_registry, text};
+use super::{check_offered, named_registry, text};
 use crate::commands::engine::{Change, CommandError, Context, Evidence, Outcome, Receipt, Target};
 use crate::commands::shared::fields::against_policy;
 
@@ -23,16 +23,16 @@ pub async fn apply(context: &Context) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let given = |key| text(request, key).unwrap_or_default();
     let holder = Holder {
-        name: given("ens.auth.name"),
-        organization: text(request, "ens.auth.organization"),
-        email: given("ens.auth.email"),
-        fax: text(request, "ens.auth.fax"),
+        name: given(keys::ENS_AUTH_NAME.as_str()),
+        organization: text(request, &keys::ENS_AUTH_ORGANIZATION),
+        email: given(keys::ENS_AUTH_EMAIL.as_str()),
+        fax: text(request, &keys::ENS_AUTH_FAX),
     };
     let credentials = Some(Credentials {
-        issuer: request.text("enso.id").unwrap_or(DEFAULT_ENSO).into(),
-        applicant_type: given("applicant.type"),
-        code: given("credentials.code"),
-        value: given("credentials.value"),
+        issuer: request.get(keys::ENSO_ID).unwrap_or(DEFAULT_ENSO).into(),
+        applicant_type: given(keys::APPLICANT_TYPE.as_str()),
+        code: given(keys::CREDENTIALS_CODE.as_str()),
+        value: given(keys::CREDENTIALS_VALUE.as_str()),
     });
     send(
         context,
@@ -48,10 +48,10 @@ pub async fn apply(context: &Context) -> Result<Outcome, CommandError> {
 pub async fn create(context: &Context) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let holder = Holder {
-        name: text(request, "reg.name").unwrap_or_default(),
+        name: text(request, &keys::REG_NAME).unwrap_or_default(),
         organization: None,
-        email: text(request, "admin.email").unwrap_or_default(),
-        fax: text(request, "reg.fax"),
+        email: text(request, &keys::ADMIN_EMAIL).unwrap_or_default(),
+        fax: text(request, &keys::REG_FAX),
     };
     send(
         context,
@@ -68,9 +68,9 @@ pub async fn create(context: &Context) -> Result<Outcome, CommandError> {
 fn details(request: &Request) -> Result<Vec<Detail>, Refusal> {
     let mut details = Vec::new();
     let is_party = |key: &&str| {
-        ["reg.", "admin.", "submitter."]
+        [keys::REG, keys::ADMIN, keys::SUBMITTER]
             .iter()
-            .any(|it| key.starts_with(it))
+            .any(|party| party.covers(key))
     };
     for pattern in request
         .command()
@@ -113,9 +113,9 @@ fn keys_of(
 }
 
 async fn send(context: &Context, draft: PreauthCreate) -> Result<Outcome, CommandError> {
-    let keys = keys_of(&context.request, "domain.name", "", MOST_NAMES)?;
+    let keys = keys_of(&context.request, keys::DOMAIN_NAME.as_str(), "", MOST_NAMES)?;
     let backend = named_registry(context, &keys)?.unwrap_or(context.registries.first());
-    let target = Target::<Domain>::new(context, backend, &backend.id, "registry.id");
+    let target = Target::<Domain>::new(context, backend, &backend.id, keys::REGISTRY_ID.as_str());
     let frame = context.plan(plan(&target, draft, &keys)).await?;
     let receipt = target.apply("create", &frame).await?;
 
@@ -127,12 +127,12 @@ async fn send(context: &Context, draft: PreauthCreate) -> Result<Outcome, Comman
     let ask = || async { Ok(backend.send(&query).await?.data) };
     let record = target.ask_after(&receipt, ask).await?;
     let mut body = Payload::new();
-    body.push("ens.auth.application.id", &id);
+    body.push(keys::ENS_AUTH_APPLICATION_ID, &id);
     let mut ids = vec![id];
     if let Some(record) = record {
-        body.push("ens.auth.status", record.status);
-        body.push_opt(ID, record.auth_id.as_ref());
-        body.push_opt(KEY, record.key);
+        body.push(keys::ENS_AUTH_STATUS, record.status);
+        body.push_opt(keys::ENS_AUTH_ID.as_str(), record.auth_id.as_ref());
+        body.push_opt(keys::ENS_AUTH_KEY.as_str(), record.key);
         ids.extend(record.auth_id);
     }
     let (member, registry) = (context.member.id.clone(), backend.id.clone());
@@ -156,7 +156,7 @@ async fn plan(
             backend.id
         );
         return Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice)
-            .key("request.type")
+            .key(keys::REQUEST_TYPE)
             .into());
     }
     let names = keys

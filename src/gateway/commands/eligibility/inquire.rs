@@ -4,25 +4,29 @@ use common::money::Discount;
 use eppgate_epp_client::eligibility::{
     Holder, Operation, PreauthInfoData, PreauthStatus, PromotionInfo, PromotionInfoData, Usability,
 };
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, format_instant};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, format_instant, keys};
 use registrar::objects::{Domain, preauths};
 
-use super::{ID, KEY, PROMOTION, admission, ask, check_offered, named_registry, question};
+use super::{admission, ask, check_offered, named_registry, question};
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::commands::registration::price;
 use crate::commands::registration::price::Order;
 use crate::commands::shared::fields::{against_policy, required};
 
-const NAME: &str = "domain.name";
-const YEARS: &str = "pricing.op.period.value";
-
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, registries) = (&context.request, &context.registries);
-    let (id, name) = (request.text(ID), request.text(NAME));
-    if id.is_none() && request.text(KEY).is_some() {
-        return Err(required(ID, "add the id that this key belongs to").into());
+    let (id, name) = (
+        request.text(&keys::ENS_AUTH_ID),
+        request.text(&keys::DOMAIN_NAME),
+    );
+    if id.is_none() && request.text(&keys::ENS_AUTH_KEY).is_some() {
+        return Err(required(
+            keys::ENS_AUTH_ID.as_str(),
+            "add the id that this key belongs to",
+        )
+        .into());
     }
-    let backend = match named_registry(context, &[NAME.into()])? {
+    let backend = match named_registry(context, &[keys::DOMAIN_NAME.into()])? {
         Some(backend) => backend,
         None => match &own_at(context, id.unwrap_or_default()).await?[..] {
             [] => registries.first(),
@@ -33,48 +37,53 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
                     several.join(", ")
                 );
                 return Err(Refusal::new(ResultCode::OBJECT_NAME_AMBIGUOUS, advice)
-                    .key(ID)
+                    .key(keys::ENS_AUTH_ID.as_str())
                     .into());
             }
         },
     };
     check_offered(backend).await?;
-    let target = Target::<Domain>::new(context, backend, name.unwrap_or_default(), NAME);
+    let target = Target::<Domain>::new(
+        context,
+        backend,
+        name.unwrap_or_default(),
+        keys::DOMAIN_NAME.as_str(),
+    );
 
     let mut body = Payload::new();
     let mut discount = Discount::NONE;
     if let Some(id) = id {
         let answer = ask(&target, &question(request, id, name)).await?;
-        body.push("registry.transaction.id", answer.server_transaction_id);
+        body.push(keys::REGISTRY_TRANSACTION_ID, answer.server_transaction_id);
         body.extend(record(&target, answer.data).await?);
     }
-    if let Some(code) = request.text(PROMOTION) {
+    if let Some(code) = request.text(&keys::ENS_PROMOTION_CODE) {
         let question = PromotionInfo {
             code: code.into(),
-            time: request.instant("reference.date"),
+            time: request.get(keys::REFERENCE_DATE),
         };
         let answer = ask(&target, &question)
             .await
             .map_err(|stop| as_unknown(stop, code))?;
-        let operation = request.text("pricing.op").and_then(Operation::from_name);
+        let operation = request.get(keys::PRICING_OP).and_then(Operation::from_name);
         discount = operation
             .and_then(|it| admission::offer(&answer.data, it))
             .unwrap_or(discount);
         if id.is_none() {
-            body.push("registry.transaction.id", answer.server_transaction_id);
-            body.push(ID, code);
+            body.push(keys::REGISTRY_TRANSACTION_ID, answer.server_transaction_id);
+            body.push(keys::ENS_AUTH_ID.as_str(), code);
             body.extend(promotion(&target, &answer.data));
         }
-        body.push(PROMOTION, code);
-        body.push("ens.promotion.name", answer.data.name);
+        body.push(keys::ENS_PROMOTION_CODE.as_str(), code);
+        body.push(keys::ENS_PROMOTION_NAME, answer.data.name);
     }
     if let Some(order) = order(&target)? {
         let price = match name {
             Some(_) => price::quote(&target, order).await?,
             None => order.list_price(&backend.prices),
         };
-        body.push("ens.pricing.total.value", price.less(discount));
-        body.push("ens.pricing.total.mu", backend.prices.currency);
+        body.push(keys::ENS_PRICING_TOTAL_VALUE, price.less(discount));
+        body.push(keys::ENS_PRICING_TOTAL_MU, backend.prices.currency);
     }
     Ok(Outcome::success(body))
 }
@@ -97,21 +106,22 @@ async fn record(
     let is_own = own_at(context, &data.id)
         .await?
         .contains(&target.backend.id);
-    let may_try = is_own || context.request.text(KEY).is_some();
+    let may_try = is_own || context.request.text(&keys::ENS_AUTH_KEY).is_some();
     if !may_try
-        && [NAME, "reference.date"]
+        && [keys::DOMAIN_NAME.as_str(), keys::REFERENCE_DATE.as_str()]
             .iter()
             .any(|key| context.request.text(key).is_some())
     {
-        let advice = format!("this pre-authentication is not yours: add its {KEY} to try it");
+        let advice =
+            format!("this pre-authentication is not yours: add its ens.auth.key to try it");
         return Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice)
-            .key(ID)
+            .key(keys::ENS_AUTH_ID.as_str())
             .into());
     }
     let mut fields = Payload::new();
-    fields.push("ens.auth.application.id", data.id);
-    fields.push("ens.auth.status", data.status);
-    fields.push_opt(ID, data.auth_id);
+    fields.push(keys::ENS_AUTH_APPLICATION_ID, data.id);
+    fields.push(keys::ENS_AUTH_STATUS, data.status);
+    fields.push_opt(keys::ENS_AUTH_ID.as_str(), data.auth_id);
     if let Some(Holder {
         name,
         organization,
@@ -119,11 +129,11 @@ async fn record(
         fax,
     }) = data.holder.filter(|_| is_own)
     {
-        fields.push_opt(KEY, data.key);
-        fields.push("ens.auth.name", name);
-        fields.push_opt("ens.auth.organization", organization);
-        fields.push("ens.auth.email", email);
-        fields.push_opt("ens.auth.fax", fax);
+        fields.push_opt(keys::ENS_AUTH_KEY.as_str(), data.key);
+        fields.push(keys::ENS_AUTH_NAME, name);
+        fields.push_opt(keys::ENS_AUTH_ORGANIZATION, organization);
+        fields.push(keys::ENS_AUTH_EMAIL, email);
+        fields.push_opt(keys::ENS_AUTH_FAX, fax);
     }
     if let Some(usability) = data.usability.filter(|_| may_try) {
         let is_enabled = data.status == PreauthStatus::Granted;
@@ -150,7 +160,7 @@ fn promotion(target: &Target<'_, Domain>, data: &PromotionInfoData) -> Payload {
         is_current: data.is_current,
         has_uses_left: true,
         covers_name: request
-            .text(NAME)
+            .text(&keys::DOMAIN_NAME)
             .map(|name| target.backend.domain_of(name) == Some(name)),
     };
     utilization(request, true, &usability, &data.operations)
@@ -174,24 +184,24 @@ fn utilization(
         .map(|operation| operation.as_str())
         .collect();
     let suits_operation = request
-        .text("pricing.op")
+        .get(keys::PRICING_OP)
         .is_none_or(|it| operations.contains(&it));
     let conditions = [is_enabled, is_current, has_uses_left, suits_operation];
     let mut fields = Payload::new();
-    fields.push_opt("ens.auth.validity.from", from.map(format_instant));
-    fields.push_opt("ens.auth.validity.to", until.map(format_instant));
+    fields.push_opt(keys::ENS_AUTH_VALIDITY_FROM, from.map(format_instant));
+    fields.push_opt(keys::ENS_AUTH_VALIDITY_TO, until.map(format_instant));
     fields.push(
-        "ens.auth.utilization",
+        keys::ENS_AUTH_UTILIZATION,
         conditions
             .into_iter()
             .chain(covers_name)
             .all(|is_met| is_met),
     );
-    fields.push("ens.auth.utilization.enabled", is_enabled);
-    fields.push("ens.auth.utilization.keyusable", has_uses_left);
-    fields.push("ens.auth.utilization.validityperiod", is_current);
-    fields.push("ens.auth.utilization.operations", operations.join(","));
-    fields.push_opt("ens.auth.utilization.validdomainname", covers_name);
+    fields.push(keys::ENS_AUTH_UTILIZATION_ENABLED, is_enabled);
+    fields.push(keys::ENS_AUTH_UTILIZATION_KEYUSABLE, has_uses_left);
+    fields.push(keys::ENS_AUTH_UTILIZATION_VALIDITYPERIOD, is_current);
+    fields.push(keys::ENS_AUTH_UTILIZATION_OPERATIONS, operations.join(","));
+    fields.push_opt(keys::ENS_AUTH_UTILIZATION_VALIDDOMAINNAME, covers_name);
     fields
 }
 
@@ -201,7 +211,7 @@ fn as_unknown(stop: CommandError, code: &str) -> CommandError {
         CommandError::Refused(refusal) if refusal.code == ResultCode::UNIMPLEMENTED_OPTION => {
             let advice = "this registry runs no promotions: check registry.id";
             Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice)
-                .key(PROMOTION)
+                .key(keys::ENS_PROMOTION_CODE.as_str())
                 .value(code)
                 .into()
         }
@@ -212,21 +222,29 @@ fn as_unknown(stop: CommandError, code: &str) -> CommandError {
 fn order(target: &Target<'_, Domain>) -> Result<Option<Order>, Refusal> {
     let (request, backend) = (&target.context.request, target.backend);
     let (value, most) = (
-        request.integer(YEARS).unwrap_or(1),
+        request
+            .integer(keys::PRICING_OP_PERIOD_VALUE.as_str())
+            .unwrap_or(1),
         backend.policy.max_years,
     );
     let years = u8::try_from(value)
         .ok()
         .filter(|years| *years <= most)
         .ok_or_else(|| {
-            against_policy(YEARS, format!("{} allows 1 to {most} years", backend.id)).value(value)
+            against_policy(
+                &keys::PRICING_OP_PERIOD_VALUE,
+                format!("{} allows 1 to {most} years", backend.id),
+            )
+            .value(value)
         })?;
-    Ok(request.text("pricing.op").map(|operation| match operation {
-        "create" => Order::Create { years },
-        "renew" => Order::Renew { years },
-        _ => Order::Transfer {
-            years,
-            is_between_members: false,
-        },
-    }))
+    Ok(request
+        .get(keys::PRICING_OP)
+        .map(|operation| match operation {
+            "create" => Order::Create { years },
+            "renew" => Order::Renew { years },
+            _ => Order::Transfer {
+                years,
+                is_between_members: false,
+            },
+        }))
 }

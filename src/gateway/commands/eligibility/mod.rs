@@ -10,17 +10,12 @@ use std::sync::Arc;
 
 use eppgate_epp_client::eligibility::PreauthInfo;
 use eppgate_epp_client::{Command, Response, namespace};
-use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Refusal, Request, ResultCode, keys};
 use registrar::backend;
 use registrar::backend::Backend;
 use registrar::objects::Domain;
 
 use super::engine::{CommandError, Context, Target, chosen_registry, registry_of_domain};
-
-const ID: &str = "ens.auth.id";
-const KEY: &str = "ens.auth.key";
-const PROMOTION: &str = "ens.promotion.code";
-const TYPE: &str = "registration.type";
 
 /// The one registry that `registry.id` and the domains under these keys point to, if any does.
 fn named_registry<'a>(
@@ -47,7 +42,7 @@ async fn check_offered(backend: &Backend) -> Result<(), CommandError> {
     );
     Err(
         Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, advice)
-            .key("registry.id")
+            .key(keys::REGISTRY_ID)
             .into(),
     )
 }
@@ -71,10 +66,10 @@ async fn ask<C: Command>(
 fn question(request: &Request, id: &str, name: Option<&str>) -> PreauthInfo {
     PreauthInfo {
         id: id.into(),
-        key: text(request, KEY),
+        key: text(request, &keys::ENS_AUTH_KEY),
         name: name.map(str::to_owned),
-        registration_type: text(request, TYPE),
-        time: request.instant("reference.date"),
+        registration_type: text(request, &keys::REGISTRATION_TYPE),
+        time: request.get(keys::REFERENCE_DATE),
     }
 }
 

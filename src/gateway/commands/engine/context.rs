@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use common::atp::Hasher;
 use common::money::Money;
-use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Refusal, Request, ResultCode, keys};
 use jiff::Timestamp;
 use parking_lot::Mutex;
 use registrar::accounts::{Member, ledger};
@@ -238,7 +238,7 @@ impl Context {
 pub(super) fn unaffordable(request: &Request, price: Money, available: Money) -> Refusal {
     let advice = format!("this costs {price} and {available} is available: pay in");
     let refuse = |advice| Refusal::new(ResultCode::INSUFFICIENT_FUNDS, advice);
-    match request.command().field("period.value") {
+    match request.command().field(&keys::PERIOD_VALUE) {
         Some(period) => refuse(advice + ", or choose a shorter period").key(period.key),
         None => refuse(advice),
     }

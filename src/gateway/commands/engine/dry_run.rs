@@ -1,7 +1,7 @@
 //! `transaction.dryrun`: a command runs as a read, up to its first changing frame or its commit.
 
 use common::money::Money;
-use eppgate_payload_spec::{Payload, Refusal};
+use eppgate_payload_spec::{Payload, Refusal, keys};
 use registrar::accounts::members;
 
 use super::context::unaffordable;
@@ -28,9 +28,12 @@ pub async fn conclude(
         return Err(unaffordable(&context.request, price, available).into());
     }
     let mut body = Payload::new();
-    body.push("transaction.dryrun", true);
-    body.push("price.value", price);
-    body.push("price.currency", context.registries.first().prices.currency);
+    body.push(keys::TRANSACTION_DRYRUN, true);
+    body.push(keys::PRICE_VALUE, price);
+    body.push(
+        keys::PRICE_CURRENCY,
+        context.registries.first().prices.currency,
+    );
     Ok(Outcome::success(body))
 }
 

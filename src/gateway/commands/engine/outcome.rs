@@ -1,7 +1,7 @@
 //! How a command ends: its response, and what is committed together with it.
 
 use common::money::Money;
-use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode, keys};
 use registrar::accounts::ledger;
 use registrar::accounts::ledger::{Entry, Posted};
 use registrar::notify;
@@ -85,7 +85,10 @@ impl Outcome {
     /// The success of a command whose main frame got this receipt.
     pub fn confirmed(receipt: &Receipt, fields: Payload) -> Self {
         let mut body = Payload::new();
-        body.push_opt("registry.transaction.id", receipt.transaction_id.as_ref());
+        body.push_opt(
+            keys::REGISTRY_TRANSACTION_ID,
+            receipt.transaction_id.as_ref(),
+        );
         body.extend(fields);
         let code = if receipt.is_pending {
             ResultCode::ACCEPTED
@@ -104,9 +107,9 @@ impl Outcome {
     pub fn traced_to(mut self, registry_transaction_id: String) -> Self {
         if let Answer::Fields { code, body, .. } = &mut self.answer
             && !code.is_success()
-            && body.get("registry.transaction.id").is_none()
+            && body.get(&keys::REGISTRY_TRANSACTION_ID).is_none()
         {
-            body.push("registry.transaction.id", registry_transaction_id);
+            body.push(keys::REGISTRY_TRANSACTION_ID, registry_transaction_id);
         }
         self
     }

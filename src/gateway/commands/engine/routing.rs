@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Refusal, Request, ResultCode, keys};
 use registrar::accounts::members;
 use registrar::backend::{Backend, Registries};
 use registrar::objects;
@@ -46,9 +46,9 @@ pub fn chosen_registry<'a>(
     let find = |id| {
         registries
             .named(id)
-            .ok_or_else(|| unsupported(registries, "registry.id", id))
+            .ok_or_else(|| unsupported(registries, keys::REGISTRY_ID.as_str(), id))
     };
-    request.text("registry.id").map(find).transpose()
+    request.get(keys::REGISTRY_ID).map(find).transpose()
 }
 
 /// The registry of the domain `name`, which the field `key` gave.
@@ -68,7 +68,7 @@ pub fn registry_of_domain<'a>(
                 serving.id
             );
             Err(Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice)
-                .key("registry.id")
+                .key(keys::REGISTRY_ID)
                 .key(key))
         }
         _ => Ok(serving),

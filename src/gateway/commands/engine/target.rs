@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use eppgate_epp_client::launch::{Form, InForm};
 use eppgate_epp_client::{self as epp, AuthInfo};
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use registrar::backend::Backend;
 use registrar::objects::{LocalData, Object, Record};
 use registrar::{backend, objects, ownership};
@@ -200,7 +200,7 @@ impl<'a, O: Object> Target<'a, O> {
         );
         Err(
             Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, advice)
-                .key("registry.id")
+                .key(keys::REGISTRY_ID)
                 .into(),
         )
     }

@@ -1,6 +1,7 @@
 //! `host.create`
 
 use eppgate_epp_client::host::Create;
+use eppgate_payload_spec::keys;
 use jiff::Timestamp;
 use registrar::objects::Host;
 use serde::{Deserialize, Serialize};
@@ -28,7 +29,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 
     let body = match &version {
         Some(version) => describe::identity(&version.info),
-        None => describe::names("host", &host.name),
+        None => describe::names(&keys::HOST, &host.name),
     };
     Ok(Outcome::confirmed(&receipt, body).saving(version))
 }
@@ -37,7 +38,7 @@ async fn plan(host: &Target<'_, Host>) -> Result<Creation, CommandError> {
     rights::check_parent(host).await?;
     host.check_unowned().await?;
     rights::check_room(host, 1).await?;
-    let addresses = fields::addresses(&host.context.request, "host.addr");
+    let addresses = fields::addresses(&host.context.request, &keys::HOST_ADDR_N_VALUE);
     dnslu::hosts::check_addresses(host, &addresses)?;
     let was_absent =
         CommandError::split_refusal(Presence::of(host).await)?.is_ok_and(|found| found.is_absent());

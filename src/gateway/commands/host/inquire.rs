@@ -1,6 +1,6 @@
 //! `host.inquire`
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use registrar::objects::Host;
 use registrar::objects::pending::known_id;
 
@@ -23,12 +23,12 @@ pub fn past(found: &Found<Host>, _: &Moment<'_>) -> store::Result<Payload> {
 }
 
 fn write(found: &Found<Host>) -> Payload {
-    let mut body = describe::names("host", &found.info.name);
-    body.push_opt("host.id", known_id(&found.info.repository_id));
+    let mut body = describe::names(&keys::HOST, &found.info.name);
+    body.push_opt(keys::HOST_ID, known_id(&found.info.repository_id));
     for (index, address) in (1..).zip(&found.info.addresses) {
-        body.push(format!("host.addr.{index}.value"), address);
+        body.push(keys::HOST_ADDR_N_VALUE.at(index), address);
         body.push(
-            format!("host.addr.{index}.type"),
+            keys::HOST_ADDR_N_TYPE.at(index),
             if address.is_ipv4() { "ipv4" } else { "ipv6" },
         );
     }

@@ -1,6 +1,6 @@
 //! `host.modify`: the request replaces the host, and the registry gets the difference.
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use registrar::objects::{Host, LocalData};
 use serde::{Deserialize, Serialize};
 
@@ -57,16 +57,16 @@ async fn plan(host: &Target<'_, Host>) -> Result<Plan, CommandError> {
     let request = &host.context.request;
     let found = rights::find_own(host).await?;
     statuses::check(&found, Action::Update)?;
-    let addresses = fields::addresses(request, "host.addr");
+    let addresses = fields::addresses(request, &keys::HOST_ADDR_N_VALUE);
     dnslu::check_settled(host, &found)?;
     dnslu::hosts::check_addresses(host, &addresses)?;
     let mut update = HostUpdate::to_addresses(&found.info, &addresses);
     if let Some(new_name) = request
-        .name("host.newname")
+        .get(keys::HOST_NEWNAME)
         .filter(|name| name.ascii() != host.name)
     {
         rights::check_unshared(host, &found).await?;
-        let renamed = host.sibling(new_name.ascii(), "host.newname");
+        let renamed = host.sibling(new_name.ascii(), &keys::HOST_NEWNAME);
         rights::check_parent(&renamed).await?;
         if host.backend.domain_of(&renamed.name) != host.backend.domain_of(&host.name) {
             rights::check_room(&renamed, 1).await?;

@@ -1,6 +1,6 @@
 //! `member.inquire`
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use registrar::accounts::members;
 
 use crate::commands::engine::{CommandError, Context, Outcome};
@@ -11,10 +11,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let current = context.store.read(move |tx| members::find(tx, &id)).await?;
     let member = current.as_ref().unwrap_or(&context.member);
     let mut body = Payload::new();
-    body.push("member.id", &member.id);
-    body.push("account.1.name", "main");
-    body.push("account.1.balance", member.balance);
-    body.push("account.1.held", member.held);
-    body.push("account.1.creditlimit", member.credit_limit);
+    body.push(keys::MEMBER_ID, &member.id);
+    body.push(keys::ACCOUNT_1_NAME, "main");
+    body.push(keys::ACCOUNT_1_BALANCE, member.balance);
+    body.push(keys::ACCOUNT_1_HELD, member.held);
+    body.push(keys::ACCOUNT_1_CREDITLIMIT, member.credit_limit);
     Ok(Outcome::success(body))
 }

@@ -1,6 +1,6 @@
 //! `query`
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use jiff::Timestamp;
 
 use crate::command_log;
@@ -11,20 +11,21 @@ const MOST_REPORTED: usize = 1000;
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let request = &context.request;
-    let span = |event: &str| {
-        let since = request
-            .instant(&format!("command.{event}.since"))
-            .unwrap_or(Timestamp::MIN);
-        since
-            ..request
-                .instant(&format!("command.{event}.before"))
-                .unwrap_or(Timestamp::MAX)
+    let span = |since: keys::Key<keys::Instant>, before: keys::Key<keys::Instant>| {
+        request.get(since).unwrap_or(Timestamp::MIN)..request.get(before).unwrap_or(Timestamp::MAX)
     };
     let filter = Filter {
         member: context.member.id.clone(),
-        submitted: span("submission"),
-        completed: (request.text("command.status") == Some("completed"))
-            .then(|| span("completion")),
+        submitted: span(
+            keys::COMMAND_SUBMISSION_SINCE,
+            keys::COMMAND_SUBMISSION_BEFORE,
+        ),
+        completed: (request.get(keys::COMMAND_STATUS) == Some("completed")).then(|| {
+            span(
+                keys::COMMAND_COMPLETION_SINCE,
+                keys::COMMAND_COMPLETION_BEFORE,
+            )
+        }),
         limit: MOST_REPORTED,
     };
     context.store.catch_up().await?;
@@ -34,10 +35,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         .await?;
 
     let mut body = Payload::new();
-    body.push("command.count.total", total);
-    body.push("command.count.reported", ids.len());
+    body.push(keys::COMMAND_COUNT_TOTAL, total);
+    body.push(keys::COMMAND_COUNT_REPORTED, ids.len());
     (1..)
         .zip(ids)
-        .for_each(|(index, id)| body.push(format!("command.{index}.transaction.id"), id));
+        .for_each(|(index, id)| body.push(keys::COMMAND_N_TRANSACTION_ID.at(index), id));
     Ok(Outcome::success(body))
 }

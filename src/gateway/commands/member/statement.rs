@@ -1,7 +1,7 @@
 //! `account.statement`
 
 use common::statement::Line;
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_payload_spec::{Payload, format_instant, keys};
 use registrar::accounts::statement;
 
 use crate::commands::engine::{CommandError, Context, Outcome};
@@ -18,14 +18,16 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 }
 
 fn write(index: usize, line: &Line) -> Payload {
-    let key = |name: &str| format!("entry.{index}.{name}");
     let mut fields = Payload::new();
-    fields.push(key("number"), line.number);
-    fields.push(key("date"), format_instant(line.posted_at));
-    fields.push(key("change"), line.change);
-    fields.push(key("newbalance"), line.new_balance);
-    fields.push(key("cause"), &line.cause);
-    fields.push_opt(key("object"), line.object.as_ref());
-    fields.push_opt(key("transaction.id"), line.transaction_id.as_ref());
+    fields.push(keys::ENTRY_N_NUMBER.at(index), line.number);
+    fields.push(keys::ENTRY_N_DATE.at(index), format_instant(line.posted_at));
+    fields.push(keys::ENTRY_N_CHANGE.at(index), line.change);
+    fields.push(keys::ENTRY_N_NEWBALANCE.at(index), line.new_balance);
+    fields.push(keys::ENTRY_N_CAUSE.at(index), &line.cause);
+    fields.push_opt(keys::ENTRY_N_OBJECT.at(index), line.object.as_ref());
+    fields.push_opt(
+        keys::ENTRY_N_TRANSACTION_ID.at(index),
+        line.transaction_id.as_ref(),
+    );
     fields
 }

@@ -1,6 +1,6 @@
 //! `status`
 
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 
 use crate::command_log;
 use crate::command_log::Recalled;
@@ -28,7 +28,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         ),
     };
     Err(Refusal::new(code, advice)
-        .key("transaction.id")
+        .key(keys::TRANSACTION_ID)
         .value(context.request.transaction_id())
         .into())
 }

@@ -14,6 +14,7 @@ use crate::commands::engine::{CommandError, Context, Outcome, Target, chosen_reg
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::price::{Order, Price};
 use crate::commands::registration::{period, price};
+use crate::commands::shared::prefix::Prefixed;
 use crate::commands::shared::{create, describe, fields};
 
 #[derive(Serialize, Deserialize)]
@@ -65,7 +66,7 @@ async fn newcomer<O: Service>(context: &Context) -> Result<Target<'_, O>, Comman
     }
     let (request, registries) = (&context.request, &context.registries);
     let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
-    let key = format!("{}.pattern.match", O::KIND);
+    let key = O::KIND.keys().pattern_match();
     Ok(Target::new(
         context,
         backend,

@@ -4,7 +4,7 @@ use eppgate_epp_client::email::{
     Associations, Check, Create, Delete, Renew, Transfer, TransferData, Update,
 };
 use eppgate_epp_client::{AuthInfo, Extended, Period, StatusEntry, domain, fee};
-use eppgate_payload_spec::{Payload, ResultCode};
+use eppgate_payload_spec::{Payload, ResultCode, keys};
 use jiff::Timestamp;
 use jiff::civil::Date;
 use registrar::objects::{Domain, Email, LocalData, address};
@@ -18,8 +18,6 @@ use crate::commands::registration::{Billable, availability};
 use crate::commands::shared::create;
 use crate::commands::shared::fields::{against_policy, without};
 use crate::commands::shared::mirror::Mirrored;
-
-const DESTINATION: &str = "email.dest.address";
 
 impl Service for Email {
     type Create = Extended<Create>;
@@ -72,16 +70,22 @@ impl Service for Email {
 
     fn details(&self) -> Payload {
         let mut fields = Payload::new();
-        fields.push_opt(DESTINATION, self.forward_to.as_ref());
+        fields.push_opt(keys::EMAIL_DEST_ADDRESS.as_str(), self.forward_to.as_ref());
         fields
     }
 }
 
 fn destination(target: &Target<'_, Email>) -> Result<String, CommandError> {
-    let given = target.context.request.text(DESTINATION).unwrap_or_default();
+    let given = target
+        .context
+        .request
+        .text(&keys::EMAIL_DEST_ADDRESS)
+        .unwrap_or_default();
     if address::canonical(given) == target.name {
         let advice = "an address cannot forward to itself: name another";
-        return Err(against_policy(DESTINATION, advice).value(given).into());
+        return Err(against_policy(&keys::EMAIL_DEST_ADDRESS, advice)
+            .value(given)
+            .into());
     }
     Ok(address::in_punycode(given))
 }

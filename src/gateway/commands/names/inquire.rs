@@ -8,11 +8,12 @@ use crate::commands::registration::contacts::Contacts;
 use crate::commands::shared::describe;
 use crate::commands::shared::describe::Access;
 use crate::commands::shared::historical::Moment;
+use crate::commands::shared::prefix::Prefixed;
 
 pub async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let found = target
-        .find(context.request.text(&format!("{}.authinfo", O::KIND)))
+        .find(context.request.text(&O::KIND.keys().authinfo()))
         .await?;
     let access = Access::to(&target, &found)?;
 

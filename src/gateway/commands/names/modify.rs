@@ -1,7 +1,7 @@
 //! `email.modify`, `watch.modify` and `protection.modify`: the request replaces the object's data,
 //! and the registry gets the difference.
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use registrar::objects::{Kind, LocalData};
 use serde::{Deserialize, Serialize};
 
@@ -12,9 +12,6 @@ use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
 use crate::commands::registration::contacts::{Contacts, check_registrant_is_free};
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{create, fields, statuses};
-
-/// EPP cannot remove the other parts of a trademark, so this one stays with them.
-const TRADEMARK_NUMBER: &str = "trademark.number";
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
@@ -49,7 +46,7 @@ async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErro
     let found = target.find_billed().await?;
     statuses::check(&found, Action::Update)?;
     let current = Contacts::of(&found.info, &found.local_data);
-    let (contacts, copies) = if request.indexes("contact").is_empty() {
+    let (contacts, copies) = if request.indexes_of(keys::CONTACT_N).is_empty() {
         (Contacts(current.0.clone()), Vec::new())
     } else {
         Contacts::read(target, &current).await?
@@ -63,16 +60,17 @@ async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErro
     };
     let frame = found.info.modify(target, wanted).await?;
 
+    // EPP cannot remove the other parts of a trademark, so its number stays with them.
     let number = found
         .local_data
         .kept
         .iter()
-        .find(|(key, _)| key == TRADEMARK_NUMBER)
+        .find(|(key, _)| key == keys::TRADEMARK_NUMBER.as_str())
         .cloned();
     let mut local_data = fields::replaced_local_data(context, found.local_data);
     local_data
         .kept
-        .extend(number.filter(|_| request.text(TRADEMARK_NUMBER).is_none()));
+        .extend(number.filter(|_| request.text(&keys::TRADEMARK_NUMBER).is_none()));
     local_data.other_contacts = contacts.outside(O::ROLES);
     Ok(Plan {
         copies,

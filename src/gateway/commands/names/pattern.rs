@@ -14,6 +14,7 @@ use store::lease::Fence;
 
 use crate::commands::engine::{Change, CommandError, Effect, Evidence, Receipt, Target};
 use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::prefix::Prefixed;
 
 const ALL: [Scope; 2] = [Scope::Domain, Scope::Email];
 
@@ -86,7 +87,7 @@ impl Pattern {
         target: &Target<'_, O>,
         current: &str,
     ) -> Result<Self, CommandError> {
-        let key = format!("{}.pattern.match", O::KIND);
+        let key = O::KIND.keys().pattern_match();
         let given = target.context.request.text(&key).unwrap_or_default();
         if !given.eq_ignore_ascii_case(current) {
             let advice = format!(
@@ -103,7 +104,7 @@ impl Pattern {
         text: &str,
     ) -> Result<Self, CommandError> {
         let is_extended = target.backend.offers(namespace::EPPGATE).await?;
-        let key = format!("{}.targets", O::KIND);
+        let key = O::KIND.keys().targets();
         let given = target.context.request.list(&key);
         let targets: Vec<_> = ALL
             .into_iter()
@@ -147,14 +148,14 @@ pub fn write(kind: Kind, pattern: &str, targets: &[Scope]) -> Payload {
         .filter(|scope| targets.is_empty() || targets.contains(scope));
     let mut fields = Payload::new();
     fields.push(
-        format!("{kind}.targets"),
+        kind.keys().targets(),
         shown.map(|it| it.as_str()).collect::<Vec<_>>().join(","),
     );
-    fields.push(format!("{kind}.pattern.type"), "literal");
-    fields.push(format!("{kind}.pattern.match"), pattern);
+    fields.push(kind.keys().pattern_type(), "literal");
+    fields.push(kind.keys().pattern_match(), pattern);
     let parsed = DomainName::parse(pattern).ok();
     fields.push_opt(
-        format!("{kind}.pattern.match.i15d"),
+        kind.keys().unicode_pattern_match(),
         parsed.as_ref().map(DomainName::unicode),
     );
     fields

@@ -4,7 +4,7 @@ use dialects::check_reasons::{bars_only_domains, is_in_use};
 use eppgate_epp_client::names::Target as Scope;
 use eppgate_epp_client::protection::{Check, Create, CreateData, Delete, Renew, Trademark, Update};
 use eppgate_epp_client::{Period, StatusEntry, fee, namespace};
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, keys};
 use jiff::Timestamp;
 use jiff::civil::Date;
 use registrar::objects::{Kind, Protection, Registration};
@@ -82,9 +82,9 @@ impl Service for Protection {
 
     fn details(&self) -> Payload {
         let mut fields = pattern::write(Kind::Protection, &self.name, &self.targets);
-        fields.push_opt("trademark.name", self.trademark.name.as_ref());
-        fields.push_opt("trademark.countrycode", self.trademark.country.as_ref());
-        fields.push_opt("trademark.date", self.trademark.date);
+        fields.push_opt(keys::TRADEMARK_NAME, self.trademark.name.as_ref());
+        fields.push_opt(keys::TRADEMARK_COUNTRYCODE, self.trademark.country.as_ref());
+        fields.push_opt(keys::TRADEMARK_DATE, self.trademark.date);
         fields
     }
 }
@@ -129,9 +129,9 @@ fn admin(request: &Request, contacts: &Contacts) -> Result<Option<String>, Refus
         return Ok(contacts.holder_of("admin"));
     }
     let mut keys = request
-        .indexes("contact")
+        .indexes_of(keys::CONTACT_N)
         .into_iter()
-        .map(|it| format!("contact.{it}.type"));
+        .map(|index| String::from(keys::CONTACT_N_TYPE.at(index)));
     let key = keys
         .rfind(|key| request.text(key) == Some("admin"))
         .unwrap_or_default();
@@ -149,10 +149,10 @@ fn trademark(request: &Request) -> Trademark {
     // As the registry will store it, so that the two can be compared.
     let in_one_line = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
     Trademark {
-        name: request.text("trademark.name").map(in_one_line),
-        country: request.text("trademark.countrycode").map(str::to_owned),
+        name: request.get(keys::TRADEMARK_NAME).map(in_one_line),
+        country: request.get(keys::TRADEMARK_COUNTRYCODE).map(str::to_owned),
         date: request
-            .text("trademark.date")
+            .text(&keys::TRADEMARK_DATE)
             .and_then(|day| day.parse().ok()),
     }
 }

@@ -2,7 +2,7 @@
 
 use eppgate_epp_client::watch::{Create, CreateData, Delete, Frequency, Renew, Report, Update};
 use eppgate_epp_client::{Period, fee};
-use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
 use jiff::Timestamp;
 use jiff::civil::Date;
 use registrar::objects::{Kind, Watch, address};
@@ -13,9 +13,6 @@ use crate::commands::engine::{Change, CommandError, Target};
 use crate::commands::registration::Billable;
 use crate::commands::registration::contacts::missing_role;
 
-const ADDRESS: &str = "watch.report.address";
-const UNIT: &str = "watch.report.period.unit";
-const COUNT: &str = "watch.report.period.value";
 const UNITS: [(&str, Frequency); 3] = [
     ("d", Frequency::Daily),
     ("w", Frequency::Weekly),
@@ -78,14 +75,17 @@ impl Service for Watch {
             return fields;
         };
         fields.push_opt(
-            UNIT,
+            keys::WATCH_REPORT_PERIOD_UNIT.as_str(),
             UNITS
                 .iter()
                 .find(|it| it.1 == report.frequency)
                 .map(|it| it.0),
         );
-        fields.push(COUNT, self.report_every.unwrap_or(1));
-        fields.push(ADDRESS, &report.address);
+        fields.push(
+            keys::WATCH_REPORT_PERIOD_VALUE.as_str(),
+            self.report_every.unwrap_or(1),
+        );
+        fields.push(keys::WATCH_REPORT_ADDRESS.as_str(), &report.address);
         fields
     }
 }
@@ -104,7 +104,7 @@ fn reporting(
 ) -> Result<(Report, Option<u16>), Refusal> {
     let request = &target.context.request;
     let count = request
-        .integer(COUNT)
+        .integer(keys::WATCH_REPORT_PERIOD_VALUE.as_str())
         .and_then(|it| it.try_into().ok())
         .filter(|it| *it > 1);
     if count.is_some() && !is_extended {
@@ -112,10 +112,17 @@ fn reporting(
             "{} reports each day, week or month: give 1",
             target.backend.id
         );
-        return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(COUNT));
+        return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice)
+            .key(keys::WATCH_REPORT_PERIOD_VALUE.as_str()));
     }
-    let unit = UNITS.iter().find(|it| request.text(UNIT) == Some(it.0));
-    let address = address::in_punycode(request.text(ADDRESS).unwrap_or_default());
+    let unit = UNITS
+        .iter()
+        .find(|it| request.text(&keys::WATCH_REPORT_PERIOD_UNIT) == Some(it.0));
+    let address = address::in_punycode(
+        request
+            .text(&keys::WATCH_REPORT_ADDRESS)
+            .unwrap_or_default(),
+    );
     Ok((
         Report {
             address,

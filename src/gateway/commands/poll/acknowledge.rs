@@ -1,6 +1,6 @@
 //! `poll.acknowledge`
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use registrar::notify::messages;
 
 use crate::commands::engine::{CommandError, Context, Outcome};
@@ -8,7 +8,7 @@ use crate::commands::engine::{CommandError, Context, Outcome};
 pub fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, number) = (
         context.member.clone(),
-        context.request.integer("msg.id").unwrap_or(0),
+        context.request.get(keys::MSG_ID).unwrap_or(0),
     );
     Ok(Outcome::decided_by(move |tx| {
         if !messages::mark_read(tx, &member.id, number)? {
@@ -16,7 +16,7 @@ pub fn run(context: &Context) -> Result<Outcome, CommandError> {
         }
         let mut body = Payload::new();
         body.push(
-            "msg.unread.id",
+            keys::MSG_UNREAD_ID,
             messages::first_unread(tx, &member.id)?.unwrap_or(0),
         );
         Ok(body.into())

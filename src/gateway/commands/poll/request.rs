@@ -1,6 +1,6 @@
 //! `poll.request`
 
-use eppgate_payload_spec::{Payload, Request, ResultCode};
+use eppgate_payload_spec::{Payload, Request, ResultCode, keys};
 use registrar::notify::messages;
 use store::Transaction;
 
@@ -18,7 +18,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 
 fn fetch(tx: &Transaction<'_>, member: &str, request: &Request) -> store::Result<Answer> {
     let Some(number) = request
-        .integer("msg.id")
+        .get(keys::MSG_ID)
         .or(messages::first_unread(tx, member)?)
     else {
         let code = ResultCode::NO_MESSAGES;

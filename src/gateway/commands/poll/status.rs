@@ -1,6 +1,6 @@
 //! `poll.status`
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use jiff::Timestamp;
 use registrar::notify::messages;
 
@@ -8,15 +8,15 @@ use crate::commands::engine::{CommandError, Context, Outcome};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, request) = (context.member.clone(), &context.request);
-    let after = request.instant("msg.after").unwrap_or(Timestamp::MIN);
-    let before = request.instant("msg.before").unwrap_or(Timestamp::MAX);
+    let after = request.get(keys::MSG_AFTER).unwrap_or(Timestamp::MIN);
+    let before = request.get(keys::MSG_BEFORE).unwrap_or(Timestamp::MAX);
     let extent = context
         .store
         .scan(move |tx| messages::extent(tx, &member.id, after, before))
         .await?;
     let mut body = Payload::new();
-    body.push("msg.first.id", extent.first.unwrap_or(0));
-    body.push("msg.unread.id", extent.first_unread.unwrap_or(0));
-    body.push("msg.last.id", extent.last.unwrap_or(0));
+    body.push(keys::MSG_FIRST_ID, extent.first.unwrap_or(0));
+    body.push(keys::MSG_UNREAD_ID, extent.first_unread.unwrap_or(0));
+    body.push(keys::MSG_LAST_ID, extent.last.unwrap_or(0));
     Ok(Outcome::success(body))
 }

@@ -3,16 +3,14 @@
 use dialects::check_reasons::yields_to_consent;
 use dialects::names::{Flaw, domain_flaw};
 use eppgate_epp_client::{Availability, namespace};
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use registrar::objects::{Kind, Object};
 
 use crate::commands::engine::{CommandError, Target};
 
-const CONSENT_KEY: &str = "consent.id";
-
 /// The request's consent id, if it has one.
 pub async fn consent<O: Object>(target: &Target<'_, O>) -> Result<Option<String>, CommandError> {
-    let Some(consent) = target.context.request.text(CONSENT_KEY) else {
+    let Some(consent) = target.context.request.text(&keys::CONSENT_ID) else {
         return Ok(None);
     };
     if target.backend.offers(namespace::EPPGATE).await? {
@@ -20,7 +18,7 @@ pub async fn consent<O: Object>(target: &Target<'_, O>) -> Result<Option<String>
     }
     let advice = format!("{} takes no consent id: leave it out", target.backend.id);
     Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice)
-        .key(CONSENT_KEY)
+        .key(keys::CONSENT_ID.as_str())
         .into())
 }
 
@@ -55,7 +53,7 @@ pub fn obstructed<O: Object>(target: &Target<'_, O>, obstacle: &str) -> Option<R
             format!("{obstacle}: choose another"),
         )
     };
-    let has_consent = target.context.request.text(CONSENT_KEY).is_some();
+    let has_consent = target.context.request.text(&keys::CONSENT_ID).is_some();
     let is_opened = has_consent && yields_to_consent(obstacle);
     malformed(target).or_else(|| (!is_opened).then(taken))
 }

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use dialects::ContactRole;
 use eppgate_epp_client::domain::{self, Role};
-use eppgate_payload_spec::{Payload, Refusal, Request, format_instant};
+use eppgate_payload_spec::{Payload, Refusal, Request, format_instant, keys};
 use registrar::objects::{Contact, Domain, LocalData, Record, Registration};
 use store::clock::days_after;
 
@@ -37,10 +37,10 @@ impl Contacts {
         let (mut contacts, mut copies) = (Self::default(), Vec::new());
         let mut resolved: HashMap<String, String> = HashMap::new();
         let mut listed = HashSet::new();
-        for index in request.indexes("contact") {
+        for index in request.indexes_of(keys::CONTACT_N) {
             let (id_key, role_key) = (
-                format!("contact.{index}.id"),
-                format!("contact.{index}.type"),
+                String::from(keys::CONTACT_N_ID.at(index)),
+                String::from(keys::CONTACT_N_TYPE.at(index)),
             );
             let (Some(given), Some(role)) = (request.text(&id_key), request.text(&role_key)) else {
                 continue;
@@ -135,8 +135,8 @@ impl Contacts {
     pub fn write(&self) -> Payload {
         let mut fields = Payload::new();
         for (index, (role, id)) in (1..).zip(&self.0) {
-            fields.push(format!("contact.{index}.id"), id);
-            fields.push(format!("contact.{index}.type"), role);
+            fields.push(keys::CONTACT_N_ID.at(index), id);
+            fields.push(keys::CONTACT_N_TYPE.at(index), role);
         }
         fields
     }
@@ -144,11 +144,11 @@ impl Contacts {
 
 pub fn missing_role(request: &Request, role: &str) -> Refusal {
     let next = request
-        .indexes("contact")
+        .indexes_of(keys::CONTACT_N)
         .last()
         .map_or(1, |last| last.saturating_add(1));
     let advice = format!("add contact.{next}.id with contact.{next}.type: {role}");
-    required(&format!("contact.{next}.id"), advice)
+    required(&keys::CONTACT_N_ID.at(next), advice)
 }
 
 /// The id to send. In convenience mode, a contact of another registry gives way to its copy.
@@ -200,9 +200,9 @@ pub fn check_registrant_is_free<O: Registration>(
         return Ok(());
     };
     let is_registrant =
-        |index: &u32| request.text(&format!("contact.{index}.type")) == Some("registrant");
+        |index: &u32| request.get(keys::CONTACT_N_TYPE.at(index)) == Some("registrant");
     let index = request
-        .indexes("contact")
+        .indexes_of(keys::CONTACT_N)
         .into_iter()
         .find(is_registrant)
         .unwrap_or(1);
@@ -210,5 +210,5 @@ pub fn check_registrant_is_free<O: Registration>(
         "the registrant stays for {days} days after a registration or transfer: change it after {}",
         format_instant(free)
     );
-    Err(against_policy(&format!("contact.{index}.id"), advice))
+    Err(against_policy(&keys::CONTACT_N_ID.at(index), advice))
 }

@@ -1,17 +1,17 @@
 //! The period that is ordered and billed.
 
-use eppgate_payload_spec::{Refusal, Request};
+use eppgate_payload_spec::{Refusal, Request, keys};
 use registrar::backend::Backend;
 
 use crate::commands::shared::fields::against_policy;
 
 /// The period in years. Registries sell no less, so months must add up to whole ones.
 pub fn years(request: &Request, backend: &Backend) -> Result<u8, Refusal> {
-    let value = request.integer("period.value").unwrap_or(1);
-    let years = match request.text("period.unit") {
+    let value = request.get(keys::PERIOD_VALUE).unwrap_or(1);
+    let years = match request.get(keys::PERIOD_UNIT) {
         Some("m") if value % 12 != 0 => {
             let advice = "this is sold by the year: give a multiple of 12 months";
-            return Err(against_policy("period.value", advice).value(value));
+            return Err(against_policy(&keys::PERIOD_VALUE, advice).value(value));
         }
         Some("m") => value / 12,
         _ => value,
@@ -22,7 +22,7 @@ pub fn years(request: &Request, backend: &Backend) -> Result<u8, Refusal> {
         .filter(|years| *years <= most)
         .ok_or_else(|| {
             against_policy(
-                "period.value",
+                &keys::PERIOD_VALUE,
                 format!("{registry} allows 1 to {most} years"),
             )
             .value(value)

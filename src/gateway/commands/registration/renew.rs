@@ -3,7 +3,7 @@
 use common::money::Money;
 use eppgate_epp_client::eligibility::Operation;
 use eppgate_epp_client::{Period, Status, fee, grace};
-use eppgate_payload_spec::{ResultCode, format_instant};
+use eppgate_payload_spec::{ResultCode, format_instant, keys};
 use jiff::Timestamp;
 use jiff::tz::Offset;
 use registrar::billing;
@@ -91,7 +91,7 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErr
         .zip(found.info.expiry_day())
         .ok_or_else(endless)?;
     let utc_day = |instant: Timestamp| Offset::UTC.to_datetime(instant).date();
-    if let Some(stated) = context.request.instant("expiration.date").map(utc_day)
+    if let Some(stated) = context.request.get(keys::EXPIRATION_DATE).map(utc_day)
         && ![utc_day(expires), day].contains(&stated)
     {
         let advice = format!(
@@ -99,7 +99,7 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErr
             O::KIND,
             format_instant(expires)
         );
-        return Err(fields::against_policy("expiration.date", advice)
+        return Err(fields::against_policy(&keys::EXPIRATION_DATE, advice)
             .value(stated)
             .into());
     }
@@ -185,7 +185,7 @@ impl<O: Billable> Change<O> for Renewal<O> {
         }
         let advice =
             format!("a registration may run at most {most} years ahead: choose a shorter period");
-        Err(fields::against_policy("period.value", advice).into())
+        Err(fields::against_policy(&keys::PERIOD_VALUE, advice).into())
     }
 
     /// The registry may have renewed the object by itself meanwhile, which is not the member's year.

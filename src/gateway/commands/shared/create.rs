@@ -9,6 +9,7 @@ use subtle::ConstantTimeEq;
 
 use super::authorship::{Order, made_by};
 use crate::commands::engine::{CommandError, Context, Target};
+use crate::commands::shared::prefix::Prefixed;
 
 /// The object that a create of uncertain outcome made, where its data tell nothing.
 pub async fn made_since<O: Object>(
@@ -29,7 +30,7 @@ pub async fn made_since<O: Object>(
 
 /// The authinfo that the request gives, or a new one in convenience mode and for old clients.
 pub fn auth_info(context: &Context, backend: &Backend, kind: Kind) -> Result<AuthInfo, Refusal> {
-    let key = format!("{kind}.authinfo");
+    let key = kind.keys().authinfo();
     match context.request.text(&key) {
         Some(given) => Ok(given.into()),
         None if context.member.convenience || context.request.is_old() => {
@@ -44,7 +45,7 @@ pub fn auth_info(context: &Context, backend: &Backend, kind: Kind) -> Result<Aut
 
 /// Refuses an authinfo in the request that the target's registry would not set.
 pub fn check_new_auth_info<O: Object>(target: &Target<'_, O>) -> Result<(), Refusal> {
-    check_auth_info_in(target, &format!("{}.authinfo", O::KIND))
+    check_auth_info_in(target, &O::KIND.keys().authinfo())
 }
 
 /// Like [`check_new_auth_info`], for another field.

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use eppgate_payload_spec::{Payload, Refusal, format_instant, is_secret_key};
+use eppgate_payload_spec::{Payload, Refusal, format_instant, is_secret_key, keys};
 use registrar::objects::pending::known_id;
 use registrar::objects::{Kind, Object};
 use registrar::ownership::Version;
@@ -10,6 +10,7 @@ use registrar::ownership::Version;
 use super::create::check_auth_info;
 use super::statuses;
 use crate::commands::engine::{Found, Target};
+use crate::commands::shared::prefix::Prefixed;
 
 /// How much of an object a member may see.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,7 +23,7 @@ pub enum Access {
 
 impl Access {
     pub fn to<O: Object>(target: &Target<'_, O>, found: &Found<O>) -> Result<Self, Refusal> {
-        let key = format!("{}.authinfo", O::KIND);
+        let key = O::KIND.keys().authinfo();
         match target.context.request.text(&key) {
             _ if target.is_own(found) => Ok(Self::Owner),
             None => Ok(Self::Public),
@@ -45,7 +46,7 @@ pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str
     }
     shown.extend(super::fields::without(more_statuses, &shown));
     let mut body = Payload::new();
-    body.push("registry.transaction.id", &found.transaction_id);
+    body.push(keys::REGISTRY_TRANSACTION_ID, &found.transaction_id);
     body.extend(standing(found, access, &shown));
     body
 }
@@ -54,36 +55,36 @@ pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str
 pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) -> Payload {
     let (header, local_data, kind) = (found.info.header(), &found.local_data, O::KIND);
     let mut body = Payload::new();
-    body.push("sponsor.client.id", header.sponsor);
+    body.push(keys::SPONSOR_CLIENT_ID, header.sponsor);
     body.push_opt(
-        "sponsor.member.id",
+        keys::SPONSOR_MEMBER_ID,
         found.record.as_ref().map(|record| &record.member),
     );
-    body.push_opt("creator.client.id", header.creator);
-    body.push_opt("creator.member.id", local_data.creator.as_ref());
-    body.push_opt("creation.date", header.created.map(format_instant));
-    body.push_opt("updater.client.id", header.updater);
+    body.push_opt(keys::CREATOR_CLIENT_ID, header.creator);
+    body.push_opt(keys::CREATOR_MEMBER_ID, local_data.creator.as_ref());
+    body.push_opt(keys::CREATION_DATE, header.created.map(format_instant));
+    body.push_opt(keys::UPDATER_CLIENT_ID, header.updater);
     // The registry may have changed it since the member did.
     let is_sponsors = header
         .updater
         .is_none_or(|it| it.eq_ignore_ascii_case(header.sponsor));
     body.push_opt(
-        "updater.member.id",
+        keys::UPDATER_MEMBER_ID,
         local_data.updater.as_ref().filter(|_| is_sponsors),
     );
-    body.push_opt("update.date", header.updated.map(format_instant));
+    body.push_opt(keys::UPDATE_DATE, header.updated.map(format_instant));
     body.push_opt(
-        "transfer.date",
+        keys::TRANSFER_DATE,
         header
             .transferred
             .max(local_data.transferred)
             .map(format_instant),
     );
-    body.push_opt("expiration.date", header.expires.map(format_instant));
-    body.push(format!("{kind}.status"), statuses.join(","));
+    body.push_opt(keys::EXPIRATION_DATE, header.expires.map(format_instant));
+    body.push(kind.keys().status(), statuses.join(","));
     if access == Access::Owner {
         body.push_opt(
-            format!("{kind}.authinfo"),
+            kind.keys().authinfo(),
             header.auth_info.map(|secret| &secret.password),
         );
     }
@@ -103,7 +104,7 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
 fn unicode_variants(kept: &[(String, String)]) -> Payload {
     let variants = kept
         .iter()
-        .filter(|(key, _)| key.starts_with("domain.variant."));
+        .filter(|(key, _)| keys::DOMAIN_VARIANT.covers(key));
     let given: HashSet<_> = variants.clone().map(|(key, _)| key).collect();
     let mut fields = Payload::new();
     for (key, name) in variants.filter(|(key, _)| key.ends_with(".name")) {
@@ -126,7 +127,10 @@ pub fn registration<O: Object>(name: &str, version: Option<&Version<O>>) -> Payl
 /// The same, of an object that its registry has shown.
 pub fn term(info: &impl Object) -> Payload {
     let mut body = identity(info);
-    body.push_opt("expiration.date", info.header().expires.map(format_instant));
+    body.push_opt(
+        keys::EXPIRATION_DATE,
+        info.header().expires.map(format_instant),
+    );
     body
 }
 
@@ -135,7 +139,7 @@ pub fn identity<O: Object>(info: &O) -> Payload {
     let (kind, header) = (O::KIND, info.header());
     let mut fields = kind.naming(kind.name(), header.name);
     if !kind.is_named_by_id() {
-        fields.push_opt(format!("{kind}.id"), known_id(header.repository_id));
+        fields.push_opt(kind.keys().id(), known_id(header.repository_id));
     }
     fields
 }

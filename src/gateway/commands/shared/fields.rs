@@ -2,13 +2,12 @@
 
 use std::net::IpAddr;
 
-use eppgate_payload_spec::{Fault, Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Fault, Refusal, Request, ResultCode, keys};
 use registrar::objects::LocalData;
 
 use crate::commands::engine::Context;
 
 /// What the keys of the resellers behind an order start with.
-pub const PROVIDER_CHAIN: &str = "provider.chain.";
 
 /// The extras of an object that this request creates.
 pub fn new_local_data(context: &Context) -> LocalData {
@@ -33,7 +32,7 @@ pub fn replaced_local_data(context: &Context, mut local_data: LocalData) -> Loca
     };
     local_data
         .kept
-        .retain(|(key, _)| key.starts_with(PROVIDER_CHAIN) || !is_replaced(key));
+        .retain(|(key, _)| keys::PROVIDER_CHAIN.covers(key) || !is_replaced(key));
     amended_local_data(context, local_data)
 }
 
@@ -42,11 +41,11 @@ pub fn amended_local_data(context: &Context, mut local_data: LocalData) -> Local
     let request = &context.request;
     if request
         .kept()
-        .any(|(key, _)| key.starts_with(PROVIDER_CHAIN))
+        .any(|(key, _)| keys::PROVIDER_CHAIN.covers(key))
     {
         local_data
             .kept
-            .retain(|(key, _)| !key.starts_with(PROVIDER_CHAIN));
+            .retain(|(key, _)| !keys::PROVIDER_CHAIN.covers(key));
     }
     local_data
         .kept
@@ -62,11 +61,11 @@ pub fn amended_local_data(context: &Context, mut local_data: LocalData) -> Local
     }
 }
 
-/// The values of `{prefix}.N.value`, each once.
-pub fn addresses(request: &Request, prefix: &str) -> Vec<IpAddr> {
-    let given = request.indexes(prefix).into_iter();
+/// Returns the addresses that the request gives under `key`, each once.
+pub fn addresses(request: &Request, key: &keys::Key<keys::Indexed<keys::Address>>) -> Vec<IpAddr> {
+    let given = request.indexes_of(key).into_iter();
     let mut addresses: Vec<_> = given
-        .filter_map(|index| request.address(&format!("{prefix}.{index}.value")))
+        .filter_map(|index| request.get(key.at(index)))
         .collect();
     addresses.sort();
     addresses.dedup();

@@ -1,6 +1,6 @@
 //! `contact.inquire.historical` and its likes, which ask no registry.
 
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, format_instant};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, format_instant, keys};
 use jiff::Timestamp;
 use registrar::objects::history::{Past, Sought};
 use registrar::objects::{Kind, Object, history};
@@ -9,6 +9,7 @@ use store::Transaction;
 use super::describe::{self, Access};
 use super::statuses;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, chosen_registry, name_in};
+use crate::commands::shared::prefix::Prefixed;
 
 /// A registry at an instant.
 pub struct Moment<'a> {
@@ -38,7 +39,7 @@ pub async fn run<O: Object>(
         .collect();
     let (key, sought) = sought(request, O::KIND);
     let instant = request
-        .instant("ref.date")
+        .get(keys::REF_DATE)
         .map_or(Timestamp::MAX, end_of_its_tenth);
     let name = name_in(request, O::KIND, O::KIND.name());
 
@@ -79,11 +80,16 @@ pub async fn run<O: Object>(
             "you had one at several registries: add registry.id".into(),
         ),
     };
-    Err(Refusal::new(code, advice).key(key).key("ref.date").into())
+    Err(Refusal::new(code, advice)
+        .key(key)
+        .key(keys::REF_DATE)
+        .into())
 }
 
 fn sought(request: &Request, kind: Kind) -> (String, Sought) {
-    let (id_key, name_key) = (format!("{kind}.id"), kind.name_key(kind.name()));
+    let prefix = kind.keys();
+    let id_key = String::from(prefix.id());
+    let name_key = kind.name_key(&prefix);
     match request.text(&id_key).map(str::to_owned) {
         Some(id) if kind == Kind::Contact => (id_key, Sought::Name(id)),
         Some(id) => (id_key, Sought::RepositoryId(id)),
@@ -99,7 +105,7 @@ fn misnamed(kind: Kind, id: &str) -> Refusal {
     let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
     refusal
         .key(kind.name_key(kind.name()))
-        .key(format!("{kind}.id"))
+        .key(kind.keys().id())
 }
 
 /// Dates go out cut to tenths of a second, so one that comes back must cover all of its tenth.
@@ -114,9 +120,9 @@ fn write<O: Object>(
     details: Details<O>,
 ) -> store::Result<Payload> {
     let mut body = Payload::new();
-    body.push("valid.from", format_instant(past.since));
-    body.push_opt("valid.to", past.until.map(format_instant));
-    body.push("sponsor.member.id", past.member);
+    body.push(keys::VALID_FROM, format_instant(past.since));
+    body.push_opt(keys::VALID_TO, past.until.map(format_instant));
+    body.push(keys::SPONSOR_MEMBER_ID, past.member);
     let found = Found::stored(past.info, past.local_data);
     // The registry's other statuses come and go without a new version.
     let mut shown = statuses::of(&found);

@@ -3,12 +3,13 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode, format_instant};
+use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode, format_instant, keys};
 use registrar::objects::listing::{Cursor, Page};
 use registrar::objects::pending::known_id;
 use registrar::objects::{Kind, Record};
 
 use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
+use crate::commands::shared::prefix::Prefixed;
 
 const DEFAULT_LIMIT: usize = 100;
 
@@ -20,16 +21,16 @@ pub struct Paging<C> {
 impl<C: FromStr + Default + Display> Paging<C> {
     pub fn read(request: &Request) -> Result<Self, Refusal> {
         let after = request
-            .text("list.after")
+            .get(keys::LIST_AFTER)
             .map_or(Ok(C::default()), |text| {
                 let advice = "give the list.next of the page before, or leave this field out";
                 let fault = Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, advice);
-                let faults = vec![fault.key("list.after").value(text)];
+                let faults = vec![fault.key(keys::LIST_AFTER).value(text)];
                 let code = ResultCode::PAYLOAD_SPECIFICATION_VIOLATION;
                 text.parse().map_err(|_| Refusal { code, faults })
             })?;
         let limit = request
-            .integer("list.limit")
+            .get(keys::LIST_LIMIT)
             .and_then(|limit| limit.try_into().ok());
         Ok(Self {
             after,
@@ -50,9 +51,9 @@ impl<C: FromStr + Default + Display> Paging<C> {
     ) -> Outcome {
         let shown = rows.get(..self.limit).unwrap_or(rows);
         let mut body = Payload::new();
-        body.push("list.count", shown.len());
+        body.push(keys::LIST_COUNT, shown.len());
         body.push_opt(
-            "list.next",
+            keys::LIST_NEXT,
             shown.last().filter(|_| rows.len() > self.limit).map(cursor),
         );
         (1..)
@@ -66,7 +67,7 @@ pub async fn run(context: &Context, kind: Kind) -> Result<Outcome, CommandError>
     let request = &context.request;
     let paging = Paging::<Cursor>::read(request)?;
     let first = request
-        .instant("expiration.since")
+        .get(keys::EXPIRATION_SINCE)
         .map(Cursor::before)
         .unwrap_or_default();
     let page = Page {
@@ -74,7 +75,7 @@ pub async fn run(context: &Context, kind: Kind) -> Result<Outcome, CommandError>
         kind,
         registry: chosen_registry(&context.registries, request)?.map(|it| it.id.clone()),
         after: paging.after.max(first),
-        expires_before: request.instant("expiration.before"),
+        expires_before: request.get(keys::EXPIRATION_BEFORE),
         limit: paging.rows_to_read(),
     };
     let records = context.store.scan(move |tx| page.read(tx)).await?;
@@ -84,15 +85,12 @@ pub async fn run(context: &Context, kind: Kind) -> Result<Outcome, CommandError>
 }
 
 fn write(kind: Kind, index: usize, record: &Record) -> Payload {
-    let prefix = format!("{kind}.{index}");
+    let prefix = kind.keys().numbered(index);
     let mut fields = kind.naming(&prefix, &record.name);
     if !kind.is_named_by_id() {
-        fields.push_opt(format!("{prefix}.id"), known_id(&record.repository_id));
+        fields.push_opt(prefix.id(), known_id(&record.repository_id));
     }
-    fields.push(format!("{prefix}.registry.id"), &record.registry);
-    fields.push_opt(
-        format!("{prefix}.expiration.date"),
-        record.expires.map(format_instant),
-    );
+    fields.push(prefix.registry_id(), &record.registry);
+    fields.push_opt(prefix.expiration_date(), record.expires.map(format_instant));
     fields
 }

@@ -1,24 +1,21 @@
 //! The price of a service that no registry quotes.
 
 use common::money::Money;
-use eppgate_payload_spec::Refusal;
+use eppgate_payload_spec::{Refusal, keys};
 
 use super::fields::against_policy;
 use crate::commands::engine::{Context, Outcome};
-
-const LIMIT_KEY: &str = "price.max";
 
 /// Makes the first changing frame depend on funds for `price`, if the member agrees to it.
 pub fn reserve(context: &Context, price: Money) -> Result<Money, Refusal> {
     let limit = context
         .request
-        .text(LIMIT_KEY)
+        .text(&keys::PRICE_MAX)
         .and_then(|limit| limit.parse::<Money>().ok());
     if let Some(limit) = limit.filter(|limit| *limit < price) {
         let currency = context.registries.first().prices.currency;
-        let advice =
-            format!("this costs {price} {currency}: to pay that, send {LIMIT_KEY}: {price}");
-        return Err(against_policy(LIMIT_KEY, advice).value(limit));
+        let advice = format!("this costs {price} {currency}: to pay that, send price.max: {price}");
+        return Err(against_policy(&keys::PRICE_MAX, advice).value(limit));
     }
     context.reserve(price);
     Ok(price)

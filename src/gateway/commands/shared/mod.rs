@@ -9,5 +9,6 @@ pub mod historical;
 pub mod list;
 pub mod list_price;
 pub mod mirror;
+pub mod prefix;
 pub mod status_modify;
 pub mod statuses;

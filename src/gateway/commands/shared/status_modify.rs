@@ -1,7 +1,7 @@
 //! `contact.status.modify` and `host.status.modify`, and all that `domain.status.modify` shares.
 
 use eppgate_epp_client::Status::PendingDelete;
-use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
 use registrar::objects::advertising::Stage;
 use registrar::objects::{Kind, LocalData};
 use registrar::ownership::Version;
@@ -12,6 +12,7 @@ use super::mirror::{Difference, Mirrored};
 use super::statuses::{self, Action};
 use crate::commands::dnslu;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
+use crate::commands::shared::prefix::Prefixed;
 
 #[derive(Serialize, Deserialize)]
 pub struct Plan {
@@ -30,7 +31,7 @@ pub async fn carry_out<O: Mirrored>(
     target: &Target<'_, O>,
     finding: impl Future<Output = Result<Found<O>, CommandError>>,
 ) -> Result<(Outcome, Option<Version<O>>), CommandError> {
-    let planning = async { Ok(plan(target, finding.await?)?) };
+    let planning = async { Ok(plan(target, finding.await?, &O::KIND.keys())?) };
     let Plan {
         difference,
         local_data,
@@ -46,10 +47,7 @@ pub async fn carry_out<O: Mirrored>(
     }) = version.clone()
     {
         let now = Found::stored(info, local_data);
-        body.push(
-            format!("{}.status", O::KIND),
-            statuses::shown(&now).join(","),
-        );
+        body.push(O::KIND.keys().status(), statuses::shown(&now).join(","));
     }
     Ok((
         Outcome::confirmed(&receipt, body).saving(version.clone()),
@@ -57,13 +55,15 @@ pub async fn carry_out<O: Mirrored>(
     ))
 }
 
-pub fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan, Refusal> {
+pub fn plan<O: Mirrored>(
+    target: &Target<'_, O>,
+    found: Found<O>,
+    prefix: &keys::Key<keys::Object>,
+) -> Result<Plan, Refusal> {
     let context = target.context;
     dnslu::check_settled(target, &found)?;
-    let (removed, added) = (
-        listed(context, O::KIND, "remove")?,
-        listed(context, O::KIND, "add")?,
-    );
+    let removed = listed(context, O::KIND, "remove", &prefix.status_remove())?;
+    let added = listed(context, O::KIND, "add", &prefix.status_add())?;
     if !context.is_by_secretariat() {
         statuses::check_secretariat(&found, Action::Update)?;
     }
@@ -109,12 +109,16 @@ pub fn plan<O: Mirrored>(target: &Target<'_, O>, found: Found<O>) -> Result<Plan
     })
 }
 
-/// The statuses in the field `status.{list}` of the command's object, all of which the sender may touch.
-fn listed(context: &Context, kind: Kind, list: &str) -> Result<Vec<&'static str>, Refusal> {
-    let key = context.request.command().name.replace("modify", list);
+/// The statuses in the field `key`, all of which the sender may touch.
+fn listed(
+    context: &Context,
+    kind: Kind,
+    list: &str,
+    key: &keys::Key,
+) -> Result<Vec<&'static str>, Refusal> {
     let is_allowed = |name: &&str| context.is_by_secretariat() || statuses::is_members(name);
     let allowed: Vec<_> = statuses::names(kind).filter(is_allowed).collect();
-    let words = context.request.list(&key);
+    let words = context.request.list(key);
     if list == "remove" && words == ["*"] {
         return Ok(allowed);
     }
@@ -123,12 +127,12 @@ fn listed(context: &Context, kind: Kind, list: &str) -> Result<Vec<&'static str>
         Some(name) => {
             let advice = format!("only the secretariat may {list} {name}: ask it to");
             Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice)
-                .key(&key)
+                .key(key)
                 .value(name))
         }
         None => {
             let advice = format!("you can {list} {}", allowed.join(", "));
-            Err(fields::against_policy(&key, advice).value(word))
+            Err(fields::against_policy(key, advice).value(word))
         }
     };
     words.into_iter().map(read).collect()

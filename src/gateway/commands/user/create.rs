@@ -1,10 +1,10 @@
 //! `user.create`
 
 use common::mail::{Mail, outbox};
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use registrar::telhosting::users::User;
 
-use super::{EMAIL, INSTANCE, NAME, PERMISSIONS, free_name, password};
+use super::{free_name, password};
 use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
 use crate::commands::shared::list_price;
 
@@ -12,7 +12,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, registries) = (&context.request, &context.registries);
     let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
     let given = password::given(request)?;
-    let name = free_name(context, NAME, None).await?;
+    let name = free_name(context, keys::TH_USER_NAME.as_str(), None).await?;
     let price = list_price::reserve(context, backend.prices.user)?;
     let secret = given.map_or_else(password::generate, str::to_owned);
     let user = User {
@@ -20,11 +20,17 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         member: context.member.id.clone(),
         name: name.clone(),
         instance: request
-            .text(INSTANCE)
+            .text(&keys::TH_INSTANCE)
             .unwrap_or(&backend.telhosting.instance)
             .into(),
-        permissions: request.text(PERMISSIONS).unwrap_or_default().into(),
-        email: request.text(EMAIL).unwrap_or_default().into(),
+        permissions: request
+            .text(&keys::TH_USER_PERMISSIONS)
+            .unwrap_or_default()
+            .into(),
+        email: request
+            .text(&keys::TH_USER_EMAIL)
+            .unwrap_or_default()
+            .into(),
         password: password::hash(context.hasher, &secret).await?,
     };
 
@@ -32,7 +38,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let mail = generated.as_ref().map(|secret| welcome(&user, secret));
     let member = user.member.clone();
     let mut body = Payload::new();
-    body.push_opt(password::KEY, generated);
+    body.push_opt(keys::TH_USER_PASSWORD.as_str(), generated);
     let outcome = Outcome::success(body).then(move |tx| {
         User {
             number: tx.next_number("hosting_users")?,

@@ -1,8 +1,8 @@
 //! `user.delete`
 
-use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
 
-use super::{NAME, target};
+use super::target;
 use crate::commands::engine::{CommandError, Context, Outcome};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
@@ -14,6 +14,8 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         let advice =
             format!("{domain} is hosted for this user: send domain.modify with update: telhosting");
         let refusal = Refusal::new(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice);
-        Ok(Err(refusal.key(NAME).value(user.name)))
+        Ok(Err(refusal
+            .key(keys::TH_USER_NAME.as_str())
+            .value(user.name)))
     }))
 }

@@ -1,8 +1,8 @@
 //! `user.inquire`
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 
-use super::{EMAIL, INSTANCE, NAME, PERMISSIONS, target};
+use super::target;
 use crate::commands::engine::{CommandError, Context, Outcome};
 
 const MOST_DOMAINS: usize = 10_000;
@@ -10,16 +10,16 @@ const MOST_DOMAINS: usize = 10_000;
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let user = target(context).await?;
     let mut body = Payload::new();
-    body.push(NAME, &user.name);
-    body.push(INSTANCE, &user.instance);
-    body.push(PERMISSIONS, &user.permissions);
-    body.push(EMAIL, &user.email);
+    body.push(keys::TH_USER_NAME.as_str(), &user.name);
+    body.push(keys::TH_INSTANCE.as_str(), &user.instance);
+    body.push(keys::TH_USER_PERMISSIONS.as_str(), &user.permissions);
+    body.push(keys::TH_USER_EMAIL.as_str(), &user.email);
     let domains = context
         .store
         .read(move |tx| user.domains(tx, MOST_DOMAINS))
         .await?;
     for (index, name) in (1..).zip(domains) {
-        body.push(format!("th.user.domain.{index}.name"), name);
+        body.push(keys::TH_USER_DOMAIN_N_NAME.at(index), name);
     }
     Ok(Outcome::success(body))
 }

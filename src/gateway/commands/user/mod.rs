@@ -6,32 +6,34 @@ pub mod inquire;
 pub mod modify;
 mod password;
 
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use registrar::telhosting::users;
 use registrar::telhosting::users::User;
 
 use crate::commands::engine::{CommandError, Context, chosen_registry};
 use crate::commands::shared::fields::malformed;
 
-pub const NAME: &str = "th.user.name";
-pub const INSTANCE: &str = "th.instance";
-const PERMISSIONS: &str = "th.user.permissions";
-const EMAIL: &str = "th.user.email";
-
 /// The member's user that the request names.
 pub async fn target(context: &Context) -> Result<User, CommandError> {
     chosen_registry(&context.registries, &context.request)?;
-    let name = context.request.text(NAME).unwrap_or_default();
+    let name = context
+        .request
+        .text(&keys::TH_USER_NAME)
+        .unwrap_or_default();
     let missing =
         |key, advice: &str| Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice).key(key);
     let Some(user) = find(context, name).await? else {
         let advice = "you have no such user: check the spelling, or send user.create";
-        return Err(missing(NAME, advice).value(name).into());
+        return Err(missing(keys::TH_USER_NAME.as_str(), advice)
+            .value(name)
+            .into());
     };
-    match context.request.text(INSTANCE) {
+    match context.request.text(&keys::TH_INSTANCE) {
         Some(given) if !given.eq_ignore_ascii_case(&user.instance) => {
             let advice = format!("the user belongs to {}: name that instance", user.instance);
-            Err(missing(INSTANCE, &advice).value(given).into())
+            Err(missing(keys::TH_INSTANCE.as_str(), &advice)
+                .value(given)
+                .into())
         }
         _ => Ok(user),
     }

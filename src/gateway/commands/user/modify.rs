@@ -1,20 +1,18 @@
 //! `user.modify`: what the request leaves out stays.
 
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 
-use super::{EMAIL, PERMISSIONS, free_name, password, target};
+use super::{free_name, password, target};
 use crate::commands::engine::{CommandError, Context, Outcome};
-
-const NEW_NAME: &str = "th.user.newname";
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, mut user) = (&context.request, target(context).await?);
-    if request.text(NEW_NAME).is_some() {
-        user.name = free_name(context, NEW_NAME, Some(&user)).await?;
+    if request.text(&keys::TH_USER_NEWNAME).is_some() {
+        user.name = free_name(context, keys::TH_USER_NEWNAME.as_str(), Some(&user)).await?;
     }
     for (key, value) in [
-        (PERMISSIONS, &mut user.permissions),
-        (EMAIL, &mut user.email),
+        (keys::TH_USER_PERMISSIONS.as_str(), &mut user.permissions),
+        (keys::TH_USER_EMAIL.as_str(), &mut user.email),
     ] {
         request
             .text(key)

@@ -1,14 +1,12 @@
 //! A user's password, of which only the hash is kept.
 
 use common::atp::{AtpHash, Hasher};
-use eppgate_payload_spec::{Refusal, Request};
+use eppgate_payload_spec::{Refusal, Request, keys};
 use rand::distr::{Alphabetic, Alphanumeric, SampleString};
 use store::{Error, Result};
 use tokio::sync::Mutex;
 
 use crate::commands::shared::fields::malformed;
-
-pub const KEY: &str = "th.user.password";
 
 /// A hash takes a core and 19 MiB, so one is made at a time.
 static HASHING: Mutex<()> = Mutex::const_new(());
@@ -18,9 +16,9 @@ pub fn given(request: &Request) -> Result<Option<&str>, Refusal> {
         password.starts_with(|first: char| first.is_ascii_alphabetic())
             && password.bytes().all(|byte| byte.is_ascii_alphanumeric())
     };
-    match request.text(KEY) {
+    match request.text(&keys::TH_USER_PASSWORD) {
         Some(password) if !is_sound(password) => Err(malformed(
-            KEY,
+            keys::TH_USER_PASSWORD.as_str(),
             "give only ASCII letters and digits, and start with a letter",
         )),
         password => Ok(password),

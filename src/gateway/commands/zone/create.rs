@@ -1,7 +1,7 @@
 //! `zone.create`
 
 use common::money::Money;
-use eppgate_payload_spec::{Payload, Refusal};
+use eppgate_payload_spec::{Payload, Refusal, keys};
 use registrar::zones::{Zone, settings};
 
 use super::fields::{self, Groups};
@@ -11,7 +11,7 @@ use crate::commands::shared::{describe, list_price};
 
 pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let text = |key| context.request.text(key).unwrap_or_default();
-    let (id, name) = (text("zone.id"), text("domain.name"));
+    let (id, name) = (text(&keys::ZONE_ID), text(&keys::DOMAIN_NAME));
     check_below_registries(context, name)?;
     let price = reserve_price(context, name)?;
 
@@ -27,8 +27,8 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (zone, content) = reading.await?;
 
     let mut body = Payload::new();
-    body.push("zone.id", id);
-    body.extend(describe::names("domain", name));
+    body.push(keys::ZONE_ID, id);
+    body.extend(describe::names(&keys::DOMAIN, name));
     let outcome = Outcome::success(body).charging(context, price, name);
     let outcome = outcome.provided(move |tx| {
         let _room = room;
@@ -43,7 +43,7 @@ fn check_below_registries(context: &Context, name: &str) -> Result<(), Refusal> 
     let mut tlds = context.registries.iter().flat_map(|backend| &backend.tlds);
     if tlds.any(|tld| *tld == name || tld.ends_with(&ending)) {
         let advice = "a registry's domains lie under this name: name one of those instead";
-        return Err(against_policy("domain.name", advice).value(name));
+        return Err(against_policy(&keys::DOMAIN_NAME, advice).value(name));
     }
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use eppgate_payload_spec::{Fault, Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Fault, Refusal, Request, ResultCode, keys};
 use hickory_proto::rr::Name;
 use registrar::zones::room::{Reservation, Room};
 use registrar::zones::text::{MOST_MISTAKES, Reader};
@@ -35,9 +35,9 @@ impl Groups {
     /// Those of which the request has a field.
     pub fn given_in(request: &Request) -> Self {
         Self {
-            notifications: request.text("notification").is_some(),
-            name_servers: !request.indexes("ns").is_empty(),
-            content: request.text("src.addr.value").is_some() || text_bytes(request) > 0,
+            notifications: request.get(keys::NOTIFICATION).is_some(),
+            name_servers: !request.indexes_of(keys::NS_N).is_empty(),
+            content: request.text(&keys::SRC_ADDR_VALUE).is_some() || text_bytes(request) > 0,
         }
     }
 }
@@ -49,10 +49,10 @@ pub async fn reserve_room(request: &Request) -> Reservation {
 
 fn text_bytes(request: &Request) -> usize {
     let keys = request
-        .indexes("rr")
+        .indexes_of(keys::RR_N)
         .into_iter()
-        .map(|index| format!("rr.{index}"));
-    keys.chain(["rr".into()])
+        .map(|index| String::from(keys::RR_N.at(index)));
+    keys.chain([keys::RR.into()])
         .filter_map(|key| request.text(&key))
         .map(str::len)
         .sum()
@@ -67,7 +67,7 @@ pub fn apply(
 ) -> Result<Option<Content>, Refusal> {
     if groups.notifications {
         zone.notifications = request
-            .list("notification")
+            .list(&keys::NOTIFICATION)
             .into_iter()
             .map(str::to_owned)
             .collect();
@@ -79,11 +79,11 @@ pub fn apply(
         return Ok(None);
     }
     let numbered: Vec<_> = request
-        .indexes("rr")
+        .indexes_of(keys::RR_N)
         .iter()
-        .map(|it| format!("rr.{it}"))
+        .map(|index| String::from(keys::RR_N.at(index)))
         .collect();
-    let ways = ["src.addr.value", "rr"]
+    let ways = [keys::SRC_ADDR_VALUE.as_str(), keys::RR.as_str()]
         .into_iter()
         .chain(numbered.first().map(String::as_str));
     if let [first, second, ..] = ways
@@ -98,7 +98,10 @@ pub fn apply(
     zone.master = master(request, settings)?;
     records(
         request,
-        numbered.iter().map(String::as_str).chain(["rr"]),
+        numbered
+            .iter()
+            .map(String::as_str)
+            .chain([keys::RR.as_str()]),
         zone,
         settings,
     )
@@ -108,9 +111,9 @@ pub fn apply(
 fn name_servers(request: &Request) -> Result<Vec<String>, Refusal> {
     let mut names = Vec::new();
     for key in request
-        .indexes("ns")
+        .indexes_of(keys::NS_N)
         .iter()
-        .map(|index| format!("ns.{index}.name"))
+        .map(|index| String::from(keys::NS_N_NAME.at(index)))
     {
         let name = request
             .text(&key)
@@ -128,13 +131,12 @@ fn name_servers(request: &Request) -> Result<Vec<String>, Refusal> {
 }
 
 fn master(request: &Request, settings: &Settings) -> Result<Option<Master>, Refusal> {
-    const KEY: &str = "src.addr.value";
-    let Some(address) = request.address(KEY) else {
+    let Some(address) = request.address(keys::SRC_ADDR_VALUE.as_str()) else {
         return Ok(None);
     };
     settings
         .check_master(address)
-        .map_err(|advice| against_policy(KEY, advice).value(address))?;
+        .map_err(|advice| against_policy(&keys::SRC_ADDR_VALUE, advice).value(address))?;
     Ok(Some(Master {
         address,
         key: key(request)?,
@@ -143,17 +145,17 @@ fn master(request: &Request, settings: &Settings) -> Result<Option<Master>, Refu
 
 fn key(request: &Request) -> Result<Option<Key>, Refusal> {
     let (Some(name), Some(secret)) = (
-        request.text("src.tsig.name"),
-        request.bytes("src.tsig.secret"),
+        request.get(keys::SRC_TSIG_NAME),
+        request.get(keys::SRC_TSIG_SECRET),
     ) else {
         return Ok(None);
     };
     if Name::from_ascii(name).is_err() {
         let advice = "a key's name is written like a domain's, such as transfer.example.shop";
         let fault = Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, advice);
-        return Err(violation(vec![fault.key("src.tsig.name")]));
+        return Err(violation(vec![fault.key(keys::SRC_TSIG_NAME)]));
     }
-    let is_chosen = |it: &Algorithm| Some(it.name()) == request.text("src.tsig.alg");
+    let is_chosen = |it: &Algorithm| Some(it.name()) == request.get(keys::SRC_TSIG_ALG);
     let algorithm = Algorithm::ALL
         .into_iter()
         .find(is_chosen)
@@ -178,7 +180,7 @@ fn records<'a>(
     let faults = keys.flat_map(|key| {
         let mistakes = reader.read(request.text(key).unwrap_or_default(), &mut content);
         mistakes.into_iter().map(move |mistake| {
-            let place = if key == "rr" {
+            let place = if key == keys::RR.as_str() {
                 format!("line {}", mistake.line)
             } else {
                 key.into()

@@ -1,6 +1,6 @@
 //! `zone.inquire`. The gateway is the zone's one provider.
 
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_payload_spec::{Payload, format_instant, keys};
 use registrar::zones::{Zone, events, records, text};
 use store::Transaction;
 
@@ -20,55 +20,56 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 
 fn standing(zone: &Zone) -> Payload {
     let mut body = Payload::new();
-    body.push("zone.id", &zone.id);
-    body.push("zone.status", zone.status());
-    body.push_opt("zone.status.msg", zone.trouble.as_ref());
-    body.push("notification", events::wanted(zone).join(","));
-    body.push("sponsor.member.id", &zone.member);
-    body.push("creation.date", format_instant(zone.created));
-    body.push_opt("update.date", zone.updated.map(format_instant));
-    body.push_opt("refresh.date", zone.refreshed.map(format_instant));
+    body.push(keys::ZONE_ID, &zone.id);
+    body.push(keys::ZONE_STATUS, zone.status());
+    body.push_opt(keys::ZONE_STATUS_MSG, zone.trouble.as_ref());
+    body.push(keys::NOTIFICATION, events::wanted(zone).join(","));
+    body.push(keys::SPONSOR_MEMBER_ID, &zone.member);
+    body.push(keys::CREATION_DATE, format_instant(zone.created));
+    body.push_opt(keys::UPDATE_DATE, zone.updated.map(format_instant));
+    body.push_opt(keys::REFRESH_DATE, zone.refreshed.map(format_instant));
     body
 }
 
 fn add_provider(tx: &Transaction<'_>, zone: &Zone, body: &mut Payload) -> store::Result<()> {
-    for (key, value) in configuration(zone, super::name_servers(tx, zone)?).iter() {
-        body.push(format!("provider.1.{key}"), value);
-    }
+    body.extend(configuration(zone, super::name_servers(tx, zone)?));
     let mut index = 0;
     records::each(tx, zone.number, |record| {
         index += 1;
-        body.push(format!("provider.1.rr.{index}"), text::write(&record));
+        body.push(keys::PROVIDER_1_RR_N.at(index), text::write(&record));
     })?;
-    body.push_opt("provider.1.serial.newest", zone.serial);
-    body.push_opt("provider.1.serial.oldest", zone.serial);
+    body.push_opt(keys::PROVIDER_1_SERIAL_NEWEST, zone.serial);
+    body.push_opt(keys::PROVIDER_1_SERIAL_OLDEST, zone.serial);
     Ok(())
 }
 
 fn configuration(zone: &Zone, name_servers: Vec<String>) -> Payload {
     let mut fields = Payload::new();
-    fields.push("name", "eppgate");
-    fields.extend(describe::names("domain", &zone.name));
+    fields.push(keys::PROVIDER_1_NAME, "eppgate");
+    fields.extend(describe::names(&keys::PROVIDER_1_DOMAIN, &zone.name));
     for (index, name) in (1..).zip(name_servers) {
-        fields.push(format!("ns.{index}.name"), name);
+        fields.push(keys::PROVIDER_1_NS_N_NAME.at(index), name);
         fields.push(
-            format!("ns.{index}.notification"),
+            keys::PROVIDER_1_NS_N_NOTIFICATION.at(index),
             events::wanted(zone).join(","),
         );
     }
     if let Some(master) = &zone.master {
-        fields.push("src.1.addr.1.value", master.address);
+        fields.push(keys::PROVIDER_1_SRC_1_ADDR_1_VALUE, master.address);
         fields.push(
-            "src.1.addr.1.type",
+            keys::PROVIDER_1_SRC_1_ADDR_1_TYPE,
             if master.address.is_ipv4() {
                 "ipv4"
             } else {
                 "ipv6"
             },
         );
-        fields.push_opt("src.1.tsig.name", master.key.as_ref().map(|key| &key.name));
         fields.push_opt(
-            "src.1.tsig.alg",
+            keys::PROVIDER_1_SRC_1_TSIG_NAME,
+            master.key.as_ref().map(|key| &key.name),
+        );
+        fields.push_opt(
+            keys::PROVIDER_1_SRC_1_TSIG_ALG,
             master.key.as_ref().map(|key| key.algorithm.name()),
         );
     }

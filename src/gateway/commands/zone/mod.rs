@@ -6,7 +6,7 @@ mod fields;
 pub mod inquire;
 pub mod modify;
 
-use eppgate_payload_spec::{Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Refusal, Request, ResultCode, keys};
 use registrar::zones::rr::Record;
 use registrar::zones::{Zone, records, table, text};
 use store::Transaction;
@@ -17,13 +17,13 @@ fn target(
     member: &str,
     request: &Request,
 ) -> store::Result<Result<Zone, Refusal>> {
-    let key = if request.text("zone.id").is_some() {
-        "zone.id"
+    let key = if request.get(keys::ZONE_ID).is_some() {
+        keys::ZONE_ID.as_str()
     } else {
-        "domain.name"
+        keys::DOMAIN_NAME.as_str()
     };
     let value = request.text(key).unwrap_or_default();
-    let find = if key == "zone.id" {
+    let find = if key == keys::ZONE_ID.as_str() {
         table::find
     } else {
         table::named

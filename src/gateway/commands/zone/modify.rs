@@ -1,6 +1,6 @@
 //! `zone.modify`
 
-use eppgate_payload_spec::{Payload, Request};
+use eppgate_payload_spec::{Payload, Request, keys};
 use hickory_proto::rr::RecordType;
 use registrar::zones::text::write_type;
 use registrar::zones::{Content, Zone, records, settings};
@@ -22,7 +22,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
             if !groups.name_servers && zone.name_servers.is_empty() {
                 carry_over(tx, &zone, RecordType::NS, content)?;
             }
-            if member.convenience && request.text("update").is_none() {
+            if member.convenience && request.get(keys::UPDATE).is_none() {
                 carry_over(tx, &zone, RecordType::SOA, content)?;
             }
         }
@@ -64,7 +64,7 @@ fn replaced(request: &Request, is_convenient: bool) -> Groups {
     } else {
         Groups::ALL
     };
-    if request.text("update").is_none() {
+    if request.get(keys::UPDATE).is_none() {
         return meant;
     }
     Groups {
@@ -91,7 +91,7 @@ fn carry_over(
         content.add(record).map_err(|flaw| {
             let kind = write_type(kind);
             against_policy(
-                "rr",
+                &keys::RR,
                 format!("leave room for the zone's {kind} records: {flaw}"),
             )
         })?;
@@ -103,6 +103,6 @@ fn carry_over(
 fn response(tx: &Transaction<'_>, zone: &Zone) -> store::Result<Payload> {
     let numbered = (1..).zip(name_servers(tx, zone)?);
     Ok(numbered
-        .map(|(index, name)| (format!("ns.{index}.name"), name))
+        .map(|(index, name)| (String::from(keys::NS_N_NAME.at(index)), name))
         .collect())
 }

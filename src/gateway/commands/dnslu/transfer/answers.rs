@@ -1,6 +1,6 @@
 //! `domain.transfer.cancel` and `domain.transfer.reply`
 
-use eppgate_payload_spec::{Payload, ResultCode};
+use eppgate_payload_spec::{Payload, ResultCode, keys};
 use registrar::objects::Domain;
 use registrar::transfers::dnslu::Procedure;
 use registrar::transfers::{Actor, Decision, Direction, Ending, Side, Status, Transfer};
@@ -16,19 +16,19 @@ pub async fn cancel(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError
         let (transfer, procedure) = pending(domain, Side::Gaining, advice).await?;
         let is_other = |word| (word == "trade") != procedure.is_trade();
         if transfer.direction == Direction::Incoming
-            && request.text("operation").is_some_and(is_other)
+            && request.get(keys::OPERATION).is_some_and(is_other)
         {
             let advice = format!(
                 "what is pending is a {}: leave this out",
                 procedure.operation()
             );
             let refusal = domain.refusal(ResultCode::OBJECT_NOT_PENDING_TRANSFER, advice);
-            return Err(refusal.key("operation").into());
+            return Err(refusal.key(keys::OPERATION).into());
         }
         Ok((transfer, procedure))
     };
     let (transfer, procedure) = domain.context.plan(planning).await?;
-    let comment = request.text("cancel.reason").map(str::to_owned);
+    let comment = request.get(keys::CANCEL_REASON).map(str::to_owned);
     let ending = Ending {
         comment,
         ..Ending::new(Status::Cancelled, Actor::Gaining)
@@ -45,7 +45,7 @@ pub async fn reply(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError>
         pending(domain, Side::Losing, advice).await
     };
     let (mut transfer, procedure) = domain.context.plan(planning).await?;
-    if request.text("transfer.reply") == Some("approve") {
+    if request.get(keys::TRANSFER_REPLY) == Some("approve") {
         transfer.member_decision = Decision::Approve;
         let receipt = Receipt {
             is_pending: true,
@@ -55,8 +55,8 @@ pub async fn reply(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError>
     }
     transfer.member_decision = Decision::Reject;
     let ending = Ending {
-        reason: request.text("transfer.reply.reason").map(str::to_owned),
-        comment: request.text("transfer.reply.comment").map(str::to_owned),
+        reason: request.get(keys::TRANSFER_REPLY_REASON).map(str::to_owned),
+        comment: request.get(keys::TRANSFER_REPLY_COMMENT).map(str::to_owned),
         ..Ending::new(Status::Rejected, Actor::Losing)
     };
     withdraw(domain, transfer, &procedure, ending).await

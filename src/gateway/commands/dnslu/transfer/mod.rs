@@ -9,26 +9,24 @@ pub mod proceed;
 pub mod request;
 
 use eppgate_epp_client::TransferStatus;
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_payload_spec::{Payload, format_instant, keys};
 use registrar::backend::Backend;
 use registrar::transfers::{Decision, Status, Transfer};
 
 use crate::commands::engine::CommandError;
 
-pub const DATE: &str = "transfer.execution.date";
-
 /// What `domain.transfer.inquire` tells in place of the answers to the gateway's forms.
 pub async fn progress(backend: &Backend, transfer: &Transfer) -> Result<Payload, CommandError> {
     let mut fields = Payload::new();
     fields.push_opt(
-        "transfer.operation",
+        keys::TRANSFER_OPERATION,
         transfer.dnslu.as_ref().map(|it| it.operation()),
     );
     let decision = match (&transfer.ending, &transfer.dnslu) {
         (None, Some(procedure)) => {
             let shown = frames::query(backend, &transfer.name, procedure).await?;
             fields.push_opt(
-                DATE,
+                keys::TRANSFER_EXECUTION_DATE.as_str(),
                 shown.as_ref().and_then(|it| it.date).map(format_instant),
             );
             match shown.map(|it| it.status) {
@@ -41,7 +39,7 @@ pub async fn progress(backend: &Backend, transfer: &Transfer) -> Result<Payload,
         (Some(ending), _) if ending.is_admins_denial() => Decision::Reject,
         _ => Decision::Undecided,
     };
-    fields.push("transfer.registrant.decision", Decision::Undecided);
-    fields.push("transfer.admin.decision", decision);
+    fields.push(keys::TRANSFER_REGISTRANT_DECISION, Decision::Undecided);
+    fields.push(keys::TRANSFER_ADMIN_DECISION, decision);
     Ok(fields)
 }

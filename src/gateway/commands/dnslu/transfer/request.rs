@@ -3,14 +3,13 @@
 use common::money::Money;
 use eppgate_epp_client::Status;
 use eppgate_epp_client::dnslu::{COPY_MARK, MoveKind, Terms};
-use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
 use registrar::objects::Domain;
 use registrar::transfers::dnslu::Procedure;
 use registrar::transfers::{Decision, Direction, Order, Party, Transfer};
 use serde::{Deserialize, Serialize};
 use store::clock::days_after;
 
-use super::DATE;
 use super::frames::Frame;
 use crate::commands::contact::autosync::Copy;
 use crate::commands::contact::create::generate_id;
@@ -52,7 +51,7 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
         Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
     let mut body = Payload::new();
-    body.push("transfer.operation", plan.procedure.operation());
+    body.push(keys::TRANSFER_OPERATION, plan.procedure.operation());
     let (backend, price) = (domain.backend.clone(), plan.transfer.order.price);
     let transfer = Transfer {
         dnslu: Some(plan.procedure),
@@ -65,7 +64,7 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
 
 async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let (context, backend, request) = (target.context, target.backend, &target.context.request);
-    let auth_info = request.text("domain.authinfo").unwrap_or_default();
+    let auth_info = request.get(keys::DOMAIN_AUTHINFO).unwrap_or_default();
     target.read_sandbox_clock().await?;
     let found = target.find(None).await?;
     check_fields(target)?;
@@ -74,7 +73,7 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
         return Err(admission::pending(target).into());
     }
 
-    let is_copied = request.indexes("contact").is_empty();
+    let is_copied = request.indexes_of(keys::CONTACT_N).is_empty();
     let (contacts, copies) = match (is_copied, kind) {
         (false, _) => Contacts::read(target, &Contacts::default()).await?,
         (true, MoveKind::Transfer | MoveKind::TransferRestore) => (
@@ -169,15 +168,19 @@ fn check_fields(target: &Target<'_, Domain>) -> Result<(), Refusal> {
     let request = &target.context.request;
     domain::check_period(target)?;
     if request
-        .instant(DATE)
+        .instant(keys::TRANSFER_EXECUTION_DATE.as_str())
         .is_some_and(|date| date <= target.backend.now())
     {
         return Err(against_policy(
-            DATE,
+            keys::TRANSFER_EXECUTION_DATE.as_str(),
             "name a time to come, or none for the earliest",
         ));
     }
-    let mut form_keys = ["transfer.foa.languages", "transfer.foa.maintainer"].into_iter();
+    let mut form_keys = [
+        keys::TRANSFER_FOA_LANGUAGES.as_str(),
+        keys::TRANSFER_FOA_MAINTAINER.as_str(),
+    ]
+    .into_iter();
     form_keys
         .find(|key| request.text(key).is_some())
         .map_or(Ok(()), |key| {
@@ -192,7 +195,7 @@ async fn admit(
     found: &Found<Domain>,
     auth_info: &str,
 ) -> Result<(MoveKind, Direction), CommandError> {
-    let is_trade = target.context.request.text("operation") == Some("trade");
+    let is_trade = target.context.request.get(keys::OPERATION) == Some("trade");
     let refuse = |code, advice: &str| Err(target.refusal(code, advice).into());
     let (ineligible, prohibited) = (
         ResultCode::OBJECT_NOT_ELIGIBLE_FOR_TRANSFER,
@@ -269,7 +272,10 @@ fn terms(
             .chain(is_reserved.then_some(Status::Inactive))
             .collect(),
         idn: domain::idn(&target.name),
-        date: target.context.request.instant(DATE),
+        date: target
+            .context
+            .request
+            .instant(keys::TRANSFER_EXECUTION_DATE.as_str()),
     })
 }
 

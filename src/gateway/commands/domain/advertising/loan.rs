@@ -2,7 +2,7 @@
 
 use eppgate_epp_client::contact;
 use eppgate_epp_client::domain::{Contact, Update};
-use eppgate_payload_spec::Refusal;
+use eppgate_payload_spec::{Refusal, keys};
 use registrar::objects::advertising::{Advertising, Loan, Setup};
 use registrar::objects::{Domain, Host, uses};
 use registrar::services::partners::Partner;
@@ -37,7 +37,7 @@ pub fn partner_named<'a>(
             _ => format!("name one of the partners at {registry}: {}", ids.join(", ")),
         };
         id.into_iter().fold(
-            against_policy("advertising.partner", advice),
+            against_policy(&keys::ADVERTISING_PARTNER, advice),
             Refusal::value,
         )
     })

@@ -6,7 +6,7 @@ pub mod proceed;
 mod step;
 
 use eppgate_epp_client::domain::Update;
-use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
 use jiff::Timestamp;
 use jiff::tz::Offset;
 use registrar::objects::{Domain, LocalData};
@@ -47,9 +47,9 @@ pub(super) fn write(local_data: &LocalData) -> Payload {
     };
     let day = |instant: Timestamp| Offset::UTC.to_datetime(instant).date();
     let hold = advertising.parking.duration_since(advertising.start);
-    fields.push("advertising.partner", &advertising.partner);
-    fields.push("advertising.start.date", day(advertising.start));
-    fields.push("advertising.hold.period.value", hold.as_hours() / 24);
-    fields.push_opt("advertising.stop.date", advertising.stop.map(day));
+    fields.push(keys::ADVERTISING_PARTNER, &advertising.partner);
+    fields.push(keys::ADVERTISING_START_DATE, day(advertising.start));
+    fields.push(keys::ADVERTISING_HOLD_PERIOD_VALUE, hold.as_hours() / 24);
+    fields.push_opt(keys::ADVERTISING_STOP_DATE, advertising.stop.map(day));
     fields
 }

@@ -1,6 +1,6 @@
 //! `domain.advertising.create` and `domain.advertising.delete`
 
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use jiff::Timestamp;
 use jiff::tz::Offset;
 use registrar::objects::Domain;
@@ -14,10 +14,6 @@ use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::fields::against_policy;
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{fields, list_price, statuses};
-
-const START: &str = "advertising.start.date";
-const STOP: &str = "advertising.stop.date";
-const REPLACEMENT: &str = "contact.replacement";
 
 pub async fn create(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
@@ -55,7 +51,7 @@ pub async fn delete(context: &Context) -> Result<Outcome, CommandError> {
                 .into());
         };
         let now = context.store.clock().now();
-        let stop = Some(day(context, STOP, now)?.unwrap_or(now));
+        let stop = Some(day(context, keys::ADVERTISING_STOP_DATE.as_str(), now)?.unwrap_or(now));
         Step::plan(
             &domain,
             found,
@@ -93,32 +89,36 @@ pub(super) fn check_undeleted(
 
 fn read(domain: &Target<'_, Domain>) -> Result<Advertising, Refusal> {
     let (context, request) = (domain.context, &domain.context.request);
-    let partner = partner_named(domain, request.text("advertising.partner"))?;
+    let partner = partner_named(domain, request.get(keys::ADVERTISING_PARTNER))?;
     let replaces_contacts = partner.contact.is_some();
-    if request.flag(REPLACEMENT).unwrap_or(true) != replaces_contacts {
+    if request
+        .flag(keys::CONTACT_REPLACEMENT.as_str())
+        .unwrap_or(true)
+        != replaces_contacts
+    {
         let what = if replaces_contacts {
             "stands in for"
         } else {
             "does not replace"
         };
         let advice = format!(
-            "here {} {what} the domain's contacts: send {REPLACEMENT}: {replaces_contacts}",
+            "here {} {what} the domain's contacts: send contact.replacement: {replaces_contacts}",
             partner.id
         );
-        return Err(against_policy(REPLACEMENT, advice));
+        return Err(against_policy(&keys::CONTACT_REPLACEMENT, advice));
     }
 
     let now = context.store.clock().now();
-    let start = day(context, START, now)?.unwrap_or(now);
+    let start = day(context, keys::ADVERTISING_START_DATE.as_str(), now)?.unwrap_or(now);
     let days = request
-        .integer("advertising.hold.period.value")
+        .get(keys::ADVERTISING_HOLD_PERIOD_VALUE)
         .and_then(|it| it.try_into().ok());
     let parking = days_after(start, days.unwrap_or(0));
-    let stop = day(context, STOP, now)?;
+    let stop = day(context, keys::ADVERTISING_STOP_DATE.as_str(), now)?;
     if stop.is_some_and(|stop| stop <= parking) {
         let last = Offset::UTC.to_datetime(parking).date();
         let advice = format!("the partner gets the domain only on {last}: name a later day");
-        return Err(against_policy(STOP, advice));
+        return Err(against_policy(&keys::ADVERTISING_STOP_DATE, advice));
     }
     let partner = partner.id.clone();
     Ok(Advertising {

@@ -1,7 +1,7 @@
 //! `domain.advertising.proceed`: the gateway's own command at each turn of the schedule.
 
 use eppgate_epp_client::Status::PendingTransfer;
-use eppgate_payload_spec::{Payload, Refusal};
+use eppgate_payload_spec::{Payload, Refusal, keys};
 use jiff::{SignedDuration, Timestamp};
 use registrar::objects::changes::Notice;
 use registrar::objects::{Domain, LocalData};
@@ -99,8 +99,8 @@ fn telling(
     reason: Option<String>,
 ) -> Outcome {
     let mut details = Payload::new();
-    details.push("msg.change.type", change);
-    details.push_opt("msg.change.reason", reason);
+    details.push(keys::MSG_CHANGE_TYPE, change);
+    details.push_opt(keys::MSG_CHANGE_REASON, reason);
     let (member, registry) = (domain.context.member.clone(), domain.backend.id.clone());
     let name = domain.name.clone();
     outcome.then(move |tx| {
@@ -119,7 +119,7 @@ pub(super) fn booked(
         domain.context.member.clone(),
     );
     let mut fields = Payload::new();
-    fields.push("domain.name", &domain.name);
+    fields.push(keys::DOMAIN_NAME, &domain.name);
     outcome.then(move |tx| match due {
         Some(due) => scheduled_commands::set(
             tx,

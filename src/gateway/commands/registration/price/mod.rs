@@ -5,7 +5,7 @@ mod order;
 
 use common::money::{Discount, Money};
 use eppgate_epp_client::fee;
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use registrar::objects::{Costs, Registration};
 use registrar::{billing, objects};
 
@@ -14,8 +14,6 @@ pub use self::order::Order;
 use super::availability;
 use crate::commands::engine::{CommandError, Target};
 use crate::commands::shared::fields::against_policy;
-
-const LIMIT_KEY: &str = "price.max";
 
 pub struct Price {
     /// What the member pays.
@@ -147,7 +145,7 @@ fn check_limit<O: Registration>(
     let limit = target
         .context
         .request
-        .text(LIMIT_KEY)
+        .text(&keys::PRICE_MAX)
         .and_then(|limit| limit.parse().ok());
     if charge <= limit.unwrap_or(list_price) {
         return Ok(());
@@ -158,9 +156,8 @@ fn check_limit<O: Registration>(
     } else {
         "this"
     };
-    let advice =
-        format!("{what} costs {charge} {currency}: to pay that, send {LIMIT_KEY}: {charge}");
+    let advice = format!("{what} costs {charge} {currency}: to pay that, send price.max: {charge}");
     Err(limit
         .into_iter()
-        .fold(against_policy(LIMIT_KEY, advice), Refusal::value))
+        .fold(against_policy(&keys::PRICE_MAX, advice), Refusal::value))
 }

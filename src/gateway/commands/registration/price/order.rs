@@ -3,7 +3,7 @@
 use common::money::Money;
 use common::prices::Prices;
 use eppgate_epp_client::{Period, fee};
-use eppgate_payload_spec::Refusal;
+use eppgate_payload_spec::{Refusal, keys};
 use registrar::backend::Backend;
 use registrar::objects::Costs;
 
@@ -42,7 +42,7 @@ impl Order {
                     "{} adds at most {most} at a time: order fewer years",
                     backend.id
                 );
-                Err(against_policy("period.value", advice).value(years.to_string()))
+                Err(against_policy(&keys::PERIOD_VALUE, advice).value(years.to_string()))
             })
     }
 

@@ -7,6 +7,7 @@ use store::clock::days_after;
 use super::Transferable;
 use crate::commands::engine::{Found, Target};
 use crate::commands::shared::create::check_auth_info;
+use crate::commands::shared::prefix::Prefixed;
 use crate::commands::shared::statuses;
 use crate::commands::shared::statuses::Action;
 
@@ -24,11 +25,7 @@ pub fn check<O: Transferable>(
     auth_info: &str,
 ) -> Result<(), Refusal> {
     let (info, header) = (&found.info, found.info.header());
-    check_auth_info(
-        header.auth_info,
-        auth_info,
-        &format!("{}.authinfo", O::KIND),
-    )?;
+    check_auth_info(header.auth_info, auth_info, &O::KIND.keys().authinfo())?;
     if found.local_data.is_pending_transfer || statuses::has(info, &Status::PendingTransfer) {
         return Err(pending(target));
     }

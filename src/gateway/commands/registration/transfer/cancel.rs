@@ -2,6 +2,7 @@
 
 use common::mail::outbox;
 use eppgate_epp_client::TransferOperation;
+use eppgate_payload_spec::keys;
 use registrar::transfers::{Actor, Direction, Ending, Side, Status, forms, wording};
 
 use super::Transferable;
@@ -13,7 +14,7 @@ pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandE
     let plan = context.plan(plan(&target)).await?;
     let transfer = plan.transfer.clone();
     let outcome = plan.take(&target).await??;
-    let Some(reason) = context.request.text("cancel.reason").map(str::to_owned) else {
+    let Some(reason) = context.request.get(keys::CANCEL_REASON).map(str::to_owned) else {
         return Ok(outcome);
     };
     Ok(outcome.then(move |tx| {
@@ -36,7 +37,7 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Comman
     let comment = target
         .context
         .request
-        .text("cancel.reason")
+        .get(keys::CANCEL_REASON)
         .map(str::to_owned);
     let ending = Ending {
         comment,

@@ -1,6 +1,6 @@
 //! `domain.transfer.inquire` and `email.transfer.inquire`
 
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_payload_spec::{Payload, format_instant, keys};
 use registrar::transfers::forms::Form;
 use registrar::transfers::{Decision, Ending, Role, Side, Transfer, forms};
 
@@ -19,20 +19,20 @@ pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandE
         return Err(target.not_pending(&advice).into());
     };
     let mut body = O::KIND.naming(O::KIND.name(), &transfer.name);
-    body.push("transfer.role", side);
-    body.push("transfer.start.date", format_instant(transfer.started));
+    body.push(keys::TRANSFER_ROLE, side);
+    body.push(keys::TRANSFER_START_DATE, format_instant(transfer.started));
     match side {
         Side::Gaining => {
             body.push_opt(
-                "transfer.initiation.date",
+                keys::TRANSFER_INITIATION_DATE,
                 transfer.initiated.map(format_instant),
             );
         }
-        Side::Losing => body.push("transfer.member.decision", transfer.member_decision),
+        Side::Losing => body.push(keys::TRANSFER_MEMBER_DECISION, transfer.member_decision),
     }
     match &transfer.ending {
         Some(ending) => body.extend(end(ending)),
-        None => body.push("transfer.status", "pending"),
+        None => body.push(keys::TRANSFER_STATUS, "pending"),
     }
     body.extend(if target.backend.is_dnslu() {
         Box::pin(dnslu::transfer::progress(target.backend, &transfer)).await?
@@ -65,33 +65,41 @@ async fn latest<O: Transferable>(target: &Target<'_, O>) -> Result<Option<Transf
 
 fn end(ending: &Ending) -> Payload {
     let mut fields = Payload::new();
-    fields.push("transfer.status", ending.status);
-    fields.push_opt("transfer.end.date", ending.time.map(format_instant));
+    fields.push(keys::TRANSFER_STATUS, ending.status);
+    fields.push_opt(keys::TRANSFER_END_DATE, ending.time.map(format_instant));
     fields.extend(ending.grounds("transfer"));
     let Some(failure) = &ending.failure else {
         return fields;
     };
     for (index, advice) in (1..).zip(&failure.advice) {
-        fields.push(format!("transfer.result.{index}.code"), &failure.code);
-        fields.push(format!("transfer.result.{index}.msg"), advice);
+        fields.push(keys::TRANSFER_RESULT_N_CODE.at(index), &failure.code);
+        fields.push(keys::TRANSFER_RESULT_N_MSG.at(index), advice);
     }
     fields
 }
 
 fn answers(forms: &[Form]) -> Payload {
     let mut fields = Payload::new();
-    for role in [Role::Registrant, Role::Admin] {
+    let signers = [
+        (
+            Role::Registrant,
+            keys::TRANSFER_REGISTRANT_DECISION,
+            keys::TRANSFER_REGISTRANT_NAME,
+            keys::TRANSFER_REGISTRANT_EMAIL,
+        ),
+        (
+            Role::Admin,
+            keys::TRANSFER_ADMIN_DECISION,
+            keys::TRANSFER_ADMIN_NAME,
+            keys::TRANSFER_ADMIN_EMAIL,
+        ),
+    ];
+    for (role, decision_key, name_key, email_key) in signers {
         let form = forms.iter().find(|form| form.signer.role == role);
         let decision = form.map_or(Decision::Undecided, |form| form.decision);
-        fields.push(format!("transfer.{role}.decision"), decision);
-        fields.push_opt(
-            format!("transfer.{role}.name"),
-            form.map(|form| &form.signer.name),
-        );
-        fields.push_opt(
-            format!("transfer.{role}.email"),
-            form.map(|form| &form.signer.email),
-        );
+        fields.push(decision_key, decision);
+        fields.push_opt(name_key, form.map(|form| &form.signer.name));
+        fields.push_opt(email_key, form.map(|form| &form.signer.email));
     }
     fields
 }

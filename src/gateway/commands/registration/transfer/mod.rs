@@ -18,7 +18,7 @@ pub mod step;
 pub mod successors;
 
 use eppgate_epp_client::{AuthInfo, Command, domain};
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use registrar::transfers::{Direction, Side, Transfer};
 
 use super::Billable;
@@ -83,7 +83,7 @@ impl<O: Transferable> Target<'_, O> {
 
     /// Refuses what a registry does not offer, rather than do something else.
     fn check_operation(&self) -> Result<(), Refusal> {
-        if self.context.request.text("operation") != Some("trade") {
+        if self.context.request.get(keys::OPERATION) != Some("trade") {
             return Ok(());
         }
         let advice = format!(
@@ -91,7 +91,7 @@ impl<O: Transferable> Target<'_, O> {
             self.backend.id
         );
         Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice)
-            .key("operation")
+            .key(keys::OPERATION)
             .value("trade"))
     }
 }

@@ -1,7 +1,7 @@
 //! Which step a transfer takes next.
 
 use eppgate_epp_client::TransferOperation;
-use eppgate_payload_spec::ResultCode;
+use eppgate_payload_spec::{ResultCode, keys};
 use jiff::Timestamp;
 use registrar::transfers::forms::{Form, Signer};
 use registrar::transfers::{Actor, Decision, Direction, Ending, Side, Status, Transfer, forms};
@@ -100,8 +100,8 @@ pub async fn upon_answers<O: Transferable>(
     let is_member_willing = transfer.member_decision == Decision::Approve;
     let ending = match forms::verdict(transfer, forms) {
         Decision::Reject if transfer.member_decision == Decision::Reject => Ending {
-            reason: request.text("transfer.reply.reason").map(str::to_owned),
-            comment: request.text("transfer.reply.comment").map(str::to_owned),
+            reason: request.get(keys::TRANSFER_REPLY_REASON).map(str::to_owned),
+            comment: request.get(keys::TRANSFER_REPLY_COMMENT).map(str::to_owned),
             ..Ending::new(Status::Rejected, Actor::Losing)
         },
         Decision::Reject => denial(forms, Actor::Losing),

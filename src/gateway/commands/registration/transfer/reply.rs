@@ -2,6 +2,7 @@
 
 use eppgate_epp_client::domain::TransferData;
 use eppgate_epp_client::{Status, TransferStatus};
+use eppgate_payload_spec::keys;
 use registrar::transfers::{Decision, Side, Transfer};
 
 use super::step::{Plan, Step};
@@ -33,7 +34,7 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Comman
             (transfer, Some(signers))
         }
     };
-    let is_approved = request.text("transfer.reply") == Some("approve");
+    let is_approved = request.get(keys::TRANSFER_REPLY) == Some("approve");
     transfer.member_decision = if is_approved {
         Decision::Approve
     } else {

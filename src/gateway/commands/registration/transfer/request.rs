@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use common::money::Discount;
 use eppgate_epp_client::AuthInfo;
-use eppgate_payload_spec::{Request, ResultCode};
+use eppgate_payload_spec::{Request, ResultCode, keys};
 use registrar::objects::{Contact, Object};
 use registrar::ownership::is_sponsored;
 use registrar::transfers::{Decision, Direction, Order, Party, Transfer};
@@ -18,6 +18,7 @@ use super::successors::glance;
 use super::{Transferable, admission, former, next};
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::prefix::Prefixed;
 
 pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
@@ -39,7 +40,7 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Comman
     let (context, backend) = (target.context, target.backend);
     let auth_info = context
         .request
-        .text(&format!("{}.authinfo", O::KIND))
+        .text(&O::KIND.keys().authinfo())
         .unwrap_or_default();
     target.check_operation()?;
     target.read_sandbox_clock().await?;
@@ -142,10 +143,12 @@ async fn order<O: Transferable>(
         auth_info: auth_info.into(),
         transaction_id: Some(request.transaction_id().into()),
         languages: request
-            .text("transfer.foa.languages")
+            .get(keys::TRANSFER_FOA_LANGUAGES)
             .unwrap_or_default()
             .into(),
-        maintainer: request.text("transfer.foa.maintainer").map(str::to_owned),
+        maintainer: request
+            .get(keys::TRANSFER_FOA_MAINTAINER)
+            .map(str::to_owned),
         contacts,
         delegation: delegation(request),
         kept: request
@@ -159,26 +162,41 @@ async fn order<O: Transferable>(
 async fn own_contacts<O: Transferable>(
     target: &Target<'_, O>,
 ) -> Result<Vec<(String, String)>, CommandError> {
-    let Some(first) = target.context.request.indexes("contact").into_iter().next() else {
+    let Some(first) = target
+        .context
+        .request
+        .indexes_of(keys::CONTACT_N)
+        .into_iter()
+        .next()
+    else {
         return Ok(Vec::new());
     };
     let (contacts, copies) = Contacts::read(target, &Contacts::default()).await?;
     if !copies.is_empty() {
         let advice =
             "a transfer takes contacts of its own registry: contact.create.autosync makes one";
-        return Err(against_policy(&format!("contact.{first}.id"), advice).into());
+        return Err(against_policy(&keys::CONTACT_N_ID.at(first), advice).into());
     }
     Ok(contacts.0)
 }
 
 fn delegation(request: &Request) -> Vec<(String, String)> {
-    let keys = request.indexes("ns").into_iter().flat_map(|server| {
-        let addresses = request.indexes(&format!("ns.{server}.address")).into_iter();
-        let addresses = addresses.map(move |index| format!("ns.{server}.address.{index}.value"));
-        [format!("ns.{server}.name"), format!("ns.{server}.id")]
+    let keys = request
+        .indexes_of(keys::NS_N)
+        .into_iter()
+        .flat_map(|server| {
+            let addresses = request
+                .indexes_of(keys::NS_N_ADDRESS_N.at(server))
+                .into_iter();
+            let addresses = addresses
+                .map(move |index| String::from(keys::NS_N_ADDRESS_N_VALUE.at(server).at(index)));
+            [
+                String::from(keys::NS_N_NAME.at(server)),
+                String::from(keys::NS_N_ID.at(server)),
+            ]
             .into_iter()
             .chain(addresses)
-    });
+        });
     keys.filter_map(|key| request.text(&key).map(|value| (key.clone(), value.into())))
         .collect()
 }

@@ -2,7 +2,7 @@
 
 use eppgate_epp_client::TransferOperation;
 use eppgate_epp_client::domain::TransferData;
-use eppgate_payload_spec::{Payload, Refusal, format_instant};
+use eppgate_payload_spec::{Payload, Refusal, format_instant, keys};
 use jiff::{SignedDuration, Timestamp};
 use registrar::transfers::forms::Signer;
 use registrar::transfers::{Actor, Direction, Ending, Side, Status, Success, Transfer, stated};
@@ -86,7 +86,7 @@ impl<O: Transferable> Plan<O> {
         receipt.is_pending = matches!(step, Step::Wait);
         let confirmed = |expires: Option<Timestamp>| {
             let mut body = Payload::new();
-            body.push_opt("expiration.date", expires.map(format_instant));
+            body.push_opt(keys::EXPIRATION_DATE, expires.map(format_instant));
             let outcome = Outcome::confirmed(&receipt, body);
             match opening {
                 // No form is of use once the transfer has ended.

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use eppgate_epp_client::contact::Create;
-use eppgate_payload_spec::is_secret_key;
+use eppgate_payload_spec::{is_secret_key, keys};
 use registrar::backend::Backend;
 use registrar::objects::{Contact, LocalData, Object};
 use registrar::transfers::{Direction, Side, Transfer};
@@ -14,7 +14,6 @@ use super::Transferable;
 use crate::commands::contact::create::generate_id;
 use crate::commands::engine::{CommandError, Found, Target};
 use crate::commands::shared::create::generate_auth_info;
-use crate::commands::shared::fields::PROVIDER_CHAIN;
 
 /// How often a question is put whose answer gets lost.
 const GLANCES: usize = 3;
@@ -175,9 +174,9 @@ pub fn inherited(mut kept: Vec<(String, String)>) -> Vec<(String, String)> {
     let is_private = |key: &str| {
         is_secret_key(key)
             || key.ends_with(".maintainer")
-            || ["addon.", "th.", PROVIDER_CHAIN]
+            || [keys::ADDON, keys::TH, keys::PROVIDER_CHAIN]
                 .iter()
-                .any(|prefix| key.starts_with(prefix))
+                .any(|prefix| prefix.covers(key))
     };
     kept.retain(|(key, _)| !is_private(key));
     kept
