@@ -9,7 +9,9 @@ use registrar::objects::Kind;
 use serde::{Deserialize, Serialize};
 use store::Transaction;
 
+use super::all::declaration_of;
 use super::application;
+use super::declaration::changes;
 use super::engine::{Basis, CommandError, Route, Router, chosen_registry};
 
 /// Something that a command changes or relies on.
@@ -43,23 +45,6 @@ pub fn lock_name(registry: &str, kind: Kind, name: &str) -> String {
     format!("{registry} {kind} {}", name.to_lowercase())
 }
 
-/// Whether the command may change anything.
-pub fn changes(request: &Request) -> bool {
-    match request.command().name {
-        _ if request.is_dry_run() => false,
-        "poll.request" => request.get(keys::MSG_AUTOACK) == Some(true),
-        _ => request.command().changes,
-    }
-}
-
-/// Whether its response may be very large. No such command waits for a registry.
-pub fn reads_much(request: &Request) -> bool {
-    matches!(request.command().name, "zone.inquire" | "status")
-        || request
-            .get(keys::LIST_LIMIT)
-            .is_some_and(|limit| limit > 100)
-}
-
 /// Tells whether the member has a change to the subject with this name queued.
 type HasQueuedChange<'a> = &'a dyn Fn(&str) -> store::Result<bool>;
 
@@ -88,72 +73,17 @@ pub fn lock_set(
         changes: changes(request),
         lock_set: LockSet::default(),
     };
-    let surveyed = match request.command().name.split_once('.') {
-        Some(("domain", "check")) => survey.checked_names(),
-        Some(("domain", "modify")) if request.updates("telhosting") => {
-            let is_meant = request
-                .get(keys::UPDATE)
-                .or(request.get(keys::TH_USER_NAME))
-                .is_some();
-            survey.own("zones", survey.changes && is_meant);
-            survey.object(Kind::Domain)
-        }
-        Some(("application", "create")) => survey.object(Kind::Domain),
-        Some(("application", _) | ("domain", "apply.inquire")) => survey.application(),
-        Some(("domain", verb)) if verb.starts_with("auction.") => survey.application(),
-        Some(("domain", _)) => survey.object(Kind::Domain),
-        Some(("host", _)) => survey.object(Kind::Host),
-        Some(("contact", "create.autosync")) => {
-            let backend = chosen.unwrap_or(registries.first());
-            survey.lock_set.registry = Some(backend.id.clone());
-            survey
-                .master(
-                    backend,
-                    request.get(keys::AUTOSYNC_MASTER_ID).unwrap_or_default(),
-                )
-                .map_err(CommandError::from)
-        }
-        Some(("contact", _)) => survey.object(Kind::Contact),
-        Some(("email", _)) => survey.object(Kind::Email),
-        Some(("watch" | "protection", "create")) => {
-            let backend = chosen.unwrap_or(registries.first());
-            survey.lock_set.registry = Some(backend.id.clone());
-            survey.references(backend, "").map_err(CommandError::from)
-        }
-        Some(("watch", _)) => survey.object(Kind::Watch),
-        Some(("protection", _)) => survey.object(Kind::Protection),
-        // A hosted domain ties a user to a zone, so both have one line.
-        Some(("zone" | "user", _)) => {
-            survey.own("zones", survey.changes);
-            Ok(())
-        }
-        Some(("ens", _)) => {
-            let keys = request
-                .indexes_of(keys::DOMAIN_NAME_N)
-                .into_iter()
-                .map(|index| String::from(keys::DOMAIN_NAME_N.at(index)));
-            let named = keys
-                .chain([keys::DOMAIN_NAME.into()])
-                .find_map(|key| registries.serving(request.text(&key)?));
-            survey.lock_set.registry =
-                Some(chosen.or(named).unwrap_or(registries.first()).id.clone());
-            survey.own("pre-authentications", survey.changes);
-            Ok(())
-        }
-        Some(("poll", _)) => {
-            survey.own("messages", survey.changes);
-            Ok(())
-        }
-        _ => Ok(()),
-    };
-    if let Err(CommandError::Store(error)) = surveyed {
+    if let Some(declaration) = declaration_of(request.command())
+        && let Err(CommandError::Store(error)) = (declaration.locks)(&mut survey)
+    {
         return Err(error);
     }
     Lock::merge(&mut survey.lock_set.subjects);
     Ok(survey.lock_set)
 }
 
-struct Survey<'a> {
+/// Collects the locks of one request. A command's declaration calls the methods that it needs.
+pub struct Survey<'a> {
     tx: &'a Transaction<'a>,
     router: Router<'a>,
     has_queued_change: HasQueuedChange<'a>,
@@ -161,8 +91,69 @@ struct Survey<'a> {
     lock_set: LockSet,
 }
 
-impl Survey<'_> {
-    fn checked_names(&mut self) -> Result<(), CommandError> {
+impl<'a> Survey<'a> {
+    pub fn request(&self) -> &'a Request {
+        self.router.request
+    }
+
+    /// Locks what an object refers to, where the registry has yet to give the object its id.
+    pub fn unnamed_object(&mut self) -> Result<(), CommandError> {
+        let backend = self.chosen_or_first();
+        Ok(self.references(backend, "")?)
+    }
+
+    /// Locks the contact with this id, which is to get a copy at the chosen registry.
+    pub fn copy_of(&mut self, master_id: &str) -> Result<(), CommandError> {
+        let backend = self.chosen_or_first();
+        Ok(self.master(backend, master_id)?)
+    }
+
+    /// Locks the member's zones and users. A hosted domain ties a user to a zone, so both have one
+    /// lock.
+    pub fn zones(&mut self) -> Result<(), CommandError> {
+        self.zones_changed_if(true);
+        Ok(())
+    }
+
+    /// Locks the member's zones and users, for a change only if `is_meant`.
+    pub fn zones_changed_if(&mut self, is_meant: bool) {
+        self.own("zones", self.changes && is_meant);
+    }
+
+    /// Locks the member's poll messages.
+    pub fn messages(&mut self) -> Result<(), CommandError> {
+        self.own("messages", self.changes);
+        Ok(())
+    }
+
+    /// Locks the member's pre-authentications.
+    pub fn pre_authentications(&mut self) -> Result<(), CommandError> {
+        let Router {
+            registries,
+            chosen,
+            request,
+            ..
+        } = self.router;
+        let named = request
+            .indexes_of(keys::DOMAIN_NAME_N)
+            .into_iter()
+            .map(|index| keys::DOMAIN_NAME_N.at(index))
+            .chain([keys::DOMAIN_NAME])
+            .find_map(|key| registries.serving(request.text(&key)?));
+        self.lock_set.registry = Some(chosen.or(named).unwrap_or(registries.first()).id.clone());
+        self.own("pre-authentications", self.changes);
+        Ok(())
+    }
+
+    /// Notes the registry that the request chose, or else the first, and returns it.
+    fn chosen_or_first(&mut self) -> &'a Backend {
+        let backend = self.router.chosen.unwrap_or(self.router.registries.first());
+        self.lock_set.registry = Some(backend.id.clone());
+        backend
+    }
+
+    /// Locks each name of a check for reading.
+    pub fn checked_names(&mut self) -> Result<(), CommandError> {
         let Router {
             registries,
             request,
@@ -185,7 +176,8 @@ impl Survey<'_> {
         Ok(())
     }
 
-    fn object(&mut self, kind: Kind) -> Result<(), CommandError> {
+    /// Locks the object that the request names, and those that it refers to.
+    pub fn object(&mut self, kind: Kind) -> Result<(), CommandError> {
         let Router {
             registries, chosen, ..
         } = self.router;
@@ -235,7 +227,7 @@ impl Survey<'_> {
     }
 
     /// An application stands in the line of its name, where the registry's decision waits too.
-    fn application(&mut self) -> Result<(), CommandError> {
+    pub fn application(&mut self) -> Result<(), CommandError> {
         let Router {
             registries,
             request,

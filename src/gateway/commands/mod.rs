@@ -1,14 +1,15 @@
 //! What each command does: payload to EPP and back. A folder for each object, a file for each verb.
 
+mod all;
 mod application;
 mod auction;
 mod contact;
+mod declaration;
 mod dnslu;
 mod domain;
 mod effects;
 mod eligibility;
 mod engine;
-mod handlers;
 mod host;
 mod lock_set;
 mod member;
@@ -21,11 +22,12 @@ mod zone;
 
 use eppgate_payload_spec::{Refusal, ResultCode, keys};
 
+pub use self::declaration::{changes, is_logged, needs_fresh_transfers, reads_much};
 pub use self::domain::lapse::put_off as put_off_lapse;
 pub use self::engine::{
     Answer, Claim, CommandError, Context, OpenStep, Outcome, Verdict, VerdictChecker, frame_timeout,
 };
-pub use self::lock_set::{Lock, LockSet, changes, lock_name, lock_set, reads_much};
+pub use self::lock_set::{Lock, LockSet, lock_name, lock_set};
 pub use self::shared::create::generate_auth_info;
 pub use self::shared::statuses::{is_members, unmirrored};
 
@@ -49,11 +51,11 @@ async fn dispatch(context: &Context) -> Result<Outcome, CommandError> {
     {
         return Ok(outcome);
     }
-    let name = context.request.command().name;
-    let Some(handler) = handlers::handler(name) else {
-        let advice = format!("this gateway cannot run {name}");
+    let command = context.request.command();
+    let Some(declaration) = all::declaration_of(command) else {
+        let advice = format!("this gateway cannot run {}", command.name);
         let refusal = Refusal::new(ResultCode::UNIMPLEMENTED_COMMAND, advice);
         return Err(refusal.key(keys::REQUEST_TYPE).into());
     };
-    handler(context).await
+    (declaration.handler)(context).await
 }

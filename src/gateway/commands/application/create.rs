@@ -5,15 +5,17 @@ use std::sync::Arc;
 use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::launch::{Apply, Form, Handle, Phase};
 use eppgate_epp_client::{AuthInfo, Status, namespace};
-use eppgate_payload_spec::{Refusal, ResultCode, format_instant, keys};
+use eppgate_payload_spec::{Refusal, ResultCode, catalogue, format_instant, keys};
+use futures_util::FutureExt;
 use registrar::backend::Backend;
 use registrar::objects::applications::{Application, Details, Order};
-use registrar::objects::{Domain, applications};
+use registrar::objects::{Domain, Kind, applications};
 use registrar::{backend, billing};
 use serde::{Deserialize, Serialize};
 use store::lease::Fence;
 
 use super::refuse_glue;
+use crate::commands::declaration::Declaration;
 use crate::commands::domain;
 use crate::commands::domain::create::first_version;
 use crate::commands::domain::launch;
@@ -22,18 +24,39 @@ use crate::commands::engine::{Change, CommandError, Context, Evidence, Outcome, 
 use crate::commands::names::pattern::new_reference;
 use crate::commands::shared::{create, describe, fields};
 
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_APPLY,
+        |context| run(context, Variant::DomainApply).boxed(),
+        |survey| survey.object(Kind::Domain),
+    ),
+    Declaration::new(
+        &catalogue::APPLICATION_CREATE,
+        |context| run(context, Variant::ApplicationCreate).boxed(),
+        |survey| survey.object(Kind::Domain),
+    )
+    .creating(),
+];
+
 #[derive(Serialize, Deserialize)]
 struct Plan {
     create: domain::create::Plan,
     phase: Phase,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+/// The two commands that make an application.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Variant {
+    DomainApply,
+    ApplicationCreate,
+}
+
+async fn run(context: &Context, variant: Variant) -> Result<Outcome, CommandError> {
     let mut domain = Target::<Domain>::named_by(context).await?;
     let Plan {
         create: plan,
         phase,
-    } = context.plan(plan(&domain)).await?;
+    } = context.plan(plan(&domain, variant)).await?;
 
     let (mut prerequisites, frame) = (Prerequisites::default(), Apply(plan.frame));
     prerequisites.make_contacts(&domain, &plan.copies).await?;
@@ -69,7 +92,7 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
             price,
             ..Details::default()
         };
-        recording(&domain, receipt, id, details)
+        recording(&domain, variant, receipt, id, details)
     } else {
         // The registry has taken it for a registration.
         let mut local_data = applications::inherited(local_data);
@@ -88,10 +111,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
         .charging(context, price, &domain.name))
 }
 
-async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
+async fn plan(domain: &Target<'_, Domain>, variant: Variant) -> Result<Plan, CommandError> {
     let (phase, form) = launch::application(domain).await?;
     check_round(domain, &phase)?;
-    let auth_info = auth_info(domain)?;
+    let auth_info = auth_info(domain, variant)?;
     for key in [keys::APPLICATION_AUTHINFO.as_str(), keys::AUTHINFO.as_str()] {
         create::check_auth_info_in(domain, key)?;
     }
@@ -116,11 +139,7 @@ fn check_round(domain: &Target<'_, Domain>, phase: &Phase) -> Result<(), Refusal
     Ok(())
 }
 
-fn is_domain_apply(context: &Context) -> bool {
-    context.request.command().name == "domain.apply"
-}
-
-fn auth_info(domain: &Target<'_, Domain>) -> Result<AuthInfo, Refusal> {
+fn auth_info(domain: &Target<'_, Domain>, variant: Variant) -> Result<AuthInfo, Refusal> {
     let context = domain.context;
     let request = &context.request;
     match (
@@ -134,7 +153,7 @@ fn auth_info(domain: &Target<'_, Domain>) -> Result<AuthInfo, Refusal> {
             Err(refusal.key(keys::DOMAIN_AUTHINFO).key(keys::AUTHINFO))
         }
         (Some(given), _) | (_, Some(given)) => Ok(given.into()),
-        _ if is_domain_apply(context) || context.member.convenience || request.is_old() => {
+        _ if variant == Variant::DomainApply || context.member.convenience || request.is_old() => {
             Ok(create::generate_auth_info(domain.backend))
         }
         _ => Err(fields::required(
@@ -163,6 +182,7 @@ fn as_ordered(domain: &Target<'_, Domain>, Apply(frame): Apply, id: &str) -> Dom
 
 fn recording(
     domain: &Target<'_, Domain>,
+    variant: Variant,
     receipt: Receipt,
     id: String,
     mut details: Details,
@@ -171,7 +191,7 @@ fn recording(
     details.order = Some(Order {
         transaction_id: context.request.transaction_id().into(),
         registry_transaction_id: receipt.transaction_id.clone(),
-        is_application_create: !is_domain_apply(context),
+        is_application_create: variant == Variant::ApplicationCreate,
     });
     let mut body = describe::identity(&details.domain);
     body.push(keys::APPLICATION_ID, &id);

@@ -3,15 +3,24 @@
 use common::money::Money;
 use eppgate_epp_client::domain::Delete;
 use eppgate_epp_client::launch::Form;
+use eppgate_payload_spec::catalogue;
+use futures_util::FutureExt;
 use registrar::accounts::ledger::Entry;
 use registrar::notify::post_and_warn;
 
 use super::Case;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome};
 use crate::commands::shared::delete::Deletion;
 use crate::commands::shared::statuses::Action;
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::APPLICATION_DELETE,
+    |context| run(context).boxed(),
+    |survey| survey.application(),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let case = Case::open(context, Form::Delete).await?;
     let planning = async {
         let found = case.find_for(Action::Delete).await?;

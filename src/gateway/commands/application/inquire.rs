@@ -2,20 +2,35 @@
 
 use eppgate_epp_client::domain::Info;
 use eppgate_epp_client::launch::{Form, Inquire, State};
-use eppgate_payload_spec::{Payload, format_instant, keys};
+use eppgate_payload_spec::{Payload, catalogue, format_instant, keys};
+use futures_util::FutureExt;
 use registrar::backend;
 use registrar::objects::applications;
 use registrar::objects::applications::Application;
 use store::Transaction;
 
 use super::Case;
+use crate::commands::declaration::Declaration;
 use crate::commands::domain::inquire::host;
 use crate::commands::engine::{CommandError, Context, Found, Outcome};
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::shared::describe::Access;
 use crate::commands::shared::{describe, statuses};
 
-pub async fn application(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_APPLY_INQUIRE,
+        |context| applied_domain(context).boxed(),
+        |survey| survey.application(),
+    ),
+    Declaration::new(
+        &catalogue::APPLICATION_INQUIRE,
+        |context| application(context).boxed(),
+        |survey| survey.application(),
+    ),
+];
+
+async fn application(context: &Context) -> Result<Outcome, CommandError> {
     let (Application { details, .. }, mut body) = show(context, "application").await?;
     if body.get(&keys::ENS_SUNRISE).is_none() {
         body.push(keys::ENS_SUNRISE, details.phase.label());
@@ -31,7 +46,7 @@ pub async fn application(context: &Context) -> Result<Outcome, CommandError> {
     Ok(Outcome::success(body))
 }
 
-pub async fn applied_domain(context: &Context) -> Result<Outcome, CommandError> {
+async fn applied_domain(context: &Context) -> Result<Outcome, CommandError> {
     let (
         Application {
             id, ended, details, ..

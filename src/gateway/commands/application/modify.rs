@@ -3,12 +3,14 @@
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::launch::Form;
-use eppgate_payload_spec::{Payload, keys};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::objects::{Kind, LocalData};
 use serde::{Deserialize, Serialize};
 
 use super::{Case, refuse_glue};
 use crate::commands::contact::autosync::Copy;
+use crate::commands::declaration::Declaration;
 use crate::commands::domain::idn;
 use crate::commands::domain::name_servers::{Delegation, HostWork};
 use crate::commands::domain::prerequisites::Prerequisites;
@@ -17,6 +19,12 @@ use crate::commands::registration::contacts::Contacts;
 use crate::commands::shared::fields;
 use crate::commands::shared::fields::{against_policy, without};
 use crate::commands::shared::statuses::Action;
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::APPLICATION_MODIFY,
+    |context| run(context).boxed(),
+    |survey| survey.application(),
+)];
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
@@ -27,7 +35,7 @@ struct Plan {
     local_data: LocalData,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let case = Case::open(context, Form::Update).await?;
     let plan = context.plan(plan(&case)).await?;
 

@@ -1,17 +1,25 @@
 //! `application.status.modify`
 
 use eppgate_epp_client::launch::Form;
-use eppgate_payload_spec::{Payload, keys};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::objects::Domain;
 
 use super::Case;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Found, Outcome};
 use crate::commands::shared::fields::against_policy;
 use crate::commands::shared::status_modify::Plan;
 use crate::commands::shared::statuses::AUTORENEW_DISABLED;
 use crate::commands::shared::{status_modify, statuses};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::APPLICATION_STATUS_MODIFY,
+    |context| run(context).boxed(),
+    |survey| survey.application(),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let case = Case::open(context, Form::Update).await?;
     let Plan {
         difference,

@@ -2,17 +2,26 @@
 
 use common::money::Money;
 use eppgate_epp_client::auction::Bid;
-use eppgate_payload_spec::{Refusal, ResultCode, keys};
+use eppgate_payload_spec::{Refusal, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use jiff::Timestamp;
 use registrar::bidders::Bidder;
 use registrar::objects::Domain;
 
 use super::{Entrant, ask, describe};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{Change, CommandError, Context, Outcome, Target};
 use crate::commands::shared::describe::names;
 use crate::commands::shared::fields::against_policy;
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::DOMAIN_AUCTION_BID_CREATE,
+    |context| run(context).boxed(),
+    |survey| survey.application(),
+)
+.creating()];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let entrant = Entrant::named_by(context).await?;
     let bid = context.plan(plan(&entrant)).await?;
     let receipt = entrant.target.apply("bid", &bid).await?;

@@ -2,12 +2,27 @@
 
 use eppgate_epp_client::Response;
 use eppgate_epp_client::auction::State;
-use eppgate_payload_spec::{Payload, ResultCode, format_instant, keys};
+use eppgate_payload_spec::{Payload, ResultCode, catalogue, format_instant, keys};
+use futures_util::FutureExt;
 
 use super::{Entrant, describe};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, Receipt};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_AUCTION_INQUIRE,
+        |context| run(context).boxed(),
+        |survey| survey.application(),
+    ),
+    Declaration::new(
+        &catalogue::DOMAIN_AUCTION_HISTORY,
+        |context| history(context).boxed(),
+        |survey| survey.application(),
+    ),
+];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let entrant = Entrant::named_by(context).await?;
     let response = entrant.ask(false).await?;
     let disclosure = entrant.disclosure(&response.data).await?;
@@ -28,7 +43,7 @@ pub async fn instead_of(context: &Context, stop: CommandError) -> Result<Outcome
     CommandError::split_refusal(run(context).await)?.map_err(|_| stop)
 }
 
-pub async fn history(context: &Context) -> Result<Outcome, CommandError> {
+async fn history(context: &Context) -> Result<Outcome, CommandError> {
     let entrant = Entrant::named_by(context).await?;
     let response = entrant.ask(true).await?;
     let disclosure = entrant.disclosure(&response.data).await?;

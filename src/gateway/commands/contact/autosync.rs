@@ -2,7 +2,8 @@
 
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::contact::Create;
-use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::backend::Backend;
 use registrar::objects;
 use registrar::objects::{Contact, Kind, LocalData, Record, copies};
@@ -11,9 +12,22 @@ use serde::{Deserialize, Serialize};
 use store::Transaction;
 
 use super::create::{generate_id, make};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target, chosen_registry};
+use crate::commands::lock_set::Survey;
 use crate::commands::shared::create::generate_auth_info;
 use crate::commands::shared::fields::against_policy;
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::CONTACT_CREATE_AUTOSYNC,
+    |context| run(context).boxed(),
+    locks,
+)];
+
+fn locks(survey: &mut Survey<'_>) -> Result<(), CommandError> {
+    let master_id = survey.request().get(keys::AUTOSYNC_MASTER_ID);
+    survey.copy_of(master_id.unwrap_or_default())
+}
 
 /// The contact that stands for a master at one registry.
 #[derive(Serialize, Deserialize)]
@@ -40,7 +54,7 @@ pub struct Made {
     version: Option<Version<Contact>>,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, registries) = (&context.request, &context.registries);
     let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
     let master = Target::<Contact>::new(

@@ -1,20 +1,29 @@
 //! `contact.create`
 
 use eppgate_epp_client::contact::Create;
-use eppgate_payload_spec::{Payload, keys};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 use jiff::Timestamp;
 use rand::distr::{Alphanumeric, SampleString};
-use registrar::objects::{Contact, LocalData};
+use registrar::objects::{Contact, Kind, LocalData};
 use registrar::ownership::Version;
 
 use super::{details, disclosure};
+use crate::commands::declaration::Declaration;
 use crate::commands::dnslu;
 use crate::commands::engine::{
     Change, CommandError, Context, Outcome, Receipt, Target, chosen_registry,
 };
 use crate::commands::shared::{authorship, create, fields};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::CONTACT_CREATE,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Contact),
+)
+.creating()];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let registries = &context.registries;
     let backend = chosen_registry(registries, &context.request)?.unwrap_or(registries.first());
     let target = |id: &str| Target::<Contact>::new(context, backend, id, keys::CONTACT_ID.as_str());

@@ -1,15 +1,23 @@
 //! `contact.delete`
 
 use eppgate_epp_client::contact::Delete;
-use eppgate_payload_spec::ResultCode;
-use registrar::objects::{Contact, uses};
+use eppgate_payload_spec::{ResultCode, catalogue};
+use futures_util::FutureExt;
+use registrar::objects::{Contact, Kind, uses};
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::commands::shared::delete::Deletion;
 use crate::commands::shared::statuses;
 use crate::commands::shared::statuses::Action;
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::CONTACT_DELETE,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Contact),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let contact = Target::<Contact>::named_by(context).await?;
     context
         .plan(plan(&contact))

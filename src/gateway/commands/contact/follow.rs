@@ -1,17 +1,25 @@
 //! `contact.follow`: the gateway's own command that brings a copy into line with its master.
 
-use eppgate_payload_spec::{Payload, ResultCode, keys};
+use eppgate_payload_spec::{Payload, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::objects::changes::Notice;
 use registrar::objects::{Contact, Kind, LocalData, copies};
 use registrar::{objects, scheduled_commands};
 
 use super::{autosync, modify};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{Answer, CommandError, Context, Outcome, Target};
 use crate::commands::shared::create::generate_auth_info;
 use crate::commands::shared::statuses;
 use crate::commands::shared::statuses::Action;
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::CONTACT_FOLLOW,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Contact),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let copy = Target::<Contact>::named_by(context).await?;
     let followed = match CommandError::split_refusal(context.plan(plan(&copy)).await)? {
         Ok(None) => return Ok(Outcome::success(Payload::new())),

@@ -1,16 +1,31 @@
 //! `contact.inquire`
 
-use eppgate_payload_spec::{Payload, ResultCode, keys};
-use registrar::objects::Contact;
+use eppgate_payload_spec::{Payload, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
+use registrar::objects::{Contact, Kind};
 
 use super::details;
+use crate::commands::declaration::Declaration;
 use crate::commands::eligibility::verification;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::shared::describe;
 use crate::commands::shared::describe::Access;
-use crate::commands::shared::historical::Moment;
+use crate::commands::shared::historical::{self, Moment};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::CONTACT_INQUIRE,
+        |context| run(context).boxed(),
+        |survey| survey.object(Kind::Contact),
+    ),
+    Declaration::new(
+        &catalogue::CONTACT_INQUIRE_HISTORICAL,
+        |context| historical::run(context, past).boxed(),
+        |survey| survey.object(Kind::Contact),
+    ),
+];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let contact = Target::<Contact>::named_by(context).await?;
     let found = contact
         .find(context.request.get(keys::CONTACT_AUTHINFO))

@@ -2,17 +2,25 @@
 
 use deunicode::deunicode;
 use eppgate_epp_client::contact::{Address, Create, Form, Phone, PostalChange, PostalInfo, Update};
-use eppgate_payload_spec::{Payload, Refusal, keys};
+use eppgate_payload_spec::{Payload, Refusal, catalogue, keys};
+use futures_util::FutureExt;
 use jiff::Timestamp;
-use registrar::objects::{Contact, LocalData, copies};
+use registrar::objects::{Contact, Kind, LocalData, copies};
 use serde::{Deserialize, Serialize};
 
 use super::{details, disclosure, follow, shortfall};
+use crate::commands::declaration::Declaration;
 use crate::commands::dnslu;
 use crate::commands::engine::{Change, CommandError, Context, Found, Outcome, Receipt, Target};
 use crate::commands::shared::create::check_new_auth_info;
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{fields, statuses};
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::CONTACT_MODIFY,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Contact),
+)];
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Plan {
@@ -25,7 +33,7 @@ pub(super) struct Plan {
     sets_only_auth_info: bool,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let contact = Target::<Contact>::named_by(context).await?;
     let outcome = context
         .plan(plan(&contact))

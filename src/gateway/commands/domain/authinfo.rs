@@ -1,12 +1,20 @@
 //! `domain.authinfo.request`
 
-use eppgate_payload_spec::{ResultCode, keys};
-use registrar::objects::Domain;
+use eppgate_payload_spec::{ResultCode, catalogue, keys};
+use futures_util::FutureExt;
+use registrar::objects::{Domain, Kind};
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::commands::shared::describe;
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::DOMAIN_AUTHINFO_REQUEST,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Domain),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let found = domain.find_own().await?;
     let Some(auth_info) = &found.info.auth_info else {

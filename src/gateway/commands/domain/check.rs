@@ -4,14 +4,23 @@ use std::collections::HashMap;
 
 use eppgate_epp_client::Availability;
 use eppgate_epp_client::domain::Check;
-use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode, keys};
+use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use futures_util::future::join_all;
 use registrar::backend::Backend;
 
 use super::launch::Claims;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{
     CommandError, Context, Outcome, chosen_registry, registry_of_domain,
 };
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::DOMAIN_CHECK,
+    |context| run(context).boxed(),
+    |survey| survey.checked_names(),
+)
+.without_fresh_transfers()];
 
 struct Candidate<'a> {
     index: u32,
@@ -36,7 +45,7 @@ enum Finding {
 }
 
 /// Asks all registries at once. The check fails only if none of them answers.
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let candidates = candidates(context)?;
     let asking = context.registries.iter().filter_map(|backend| {
         let served = candidates

@@ -4,7 +4,8 @@ use common::money::Money;
 use eppgate_epp_client::domain::{Associations, Check, Create, Update};
 use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::{AuthInfo, Extended, Period, Status, launch};
-use eppgate_payload_spec::{Payload, keys};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 use jiff::Timestamp;
 use registrar::billing;
 use registrar::objects::pending::PendingCreate;
@@ -16,12 +17,20 @@ use super::name_servers::{Delegation, HostWork, shortfall};
 use super::prerequisites::{self, Prerequisites};
 use super::{dnssec, idn};
 use crate::commands::contact::autosync::Copy;
+use crate::commands::declaration::Declaration;
 use crate::commands::eligibility::{admission, verification};
 use crate::commands::engine::{Change, CommandError, Context, Outcome, Receipt, Target};
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::price::{Order, Price};
 use crate::commands::registration::{availability, period, price};
 use crate::commands::shared::{authorship, create, describe, fields, statuses};
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::DOMAIN_CREATE,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Domain),
+)
+.creating()];
 
 #[derive(Serialize, Deserialize)]
 pub struct Plan {
@@ -35,7 +44,7 @@ pub struct Plan {
     pub price: Money,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let plan = context.plan(plan(&domain)).await?;
 

@@ -1,13 +1,21 @@
 //! `domain.transfer.delegate`: a modify whose failure is told by message.
 
-use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
-use registrar::objects::Domain;
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::objects::changes::Notice;
+use registrar::objects::{Domain, Kind};
 
 use super::modify;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{Answer, CommandError, Context, Outcome, Target};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::DOMAIN_TRANSFER_DELEGATE,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Domain),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     // A modify that was queued first is the member's later order.
     if let Some(record) = domain.record().await?

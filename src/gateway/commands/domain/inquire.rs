@@ -1,21 +1,36 @@
 //! `domain.inquire`
 
-use eppgate_payload_spec::{Payload, format_instant, keys};
+use eppgate_payload_spec::{Payload, catalogue, format_instant, keys};
+use futures_util::FutureExt;
 use registrar::objects::history::Sought;
 use registrar::objects::pending::known_id;
-use registrar::objects::{Domain, Host};
+use registrar::objects::{Domain, Host, Kind};
 
 use super::dnssec;
 use crate::commands::auction;
+use crate::commands::declaration::Declaration;
 use crate::commands::eligibility::verification;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::describe;
 use crate::commands::shared::describe::Access;
-use crate::commands::shared::historical::Moment;
+use crate::commands::shared::historical::{self, Moment};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_INQUIRE,
+        |context| run(context).boxed(),
+        |survey| survey.object(Kind::Domain),
+    ),
+    Declaration::new(
+        &catalogue::DOMAIN_INQUIRE_HISTORICAL,
+        |context| historical::run(context, past).boxed(),
+        |survey| survey.object(Kind::Domain),
+    ),
+];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = match Target::<Domain>::named_by(context).await {
         Ok(domain) => domain,
         Err(stop) => return Box::pin(auction::inquire::instead_of(context, stop)).await,

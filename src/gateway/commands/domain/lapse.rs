@@ -2,7 +2,8 @@
 //! renewal, while the registry still refunds that.
 
 use eppgate_epp_client::grace::Status::AutoRenewPeriod;
-use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Span, Timestamp};
 use registrar::backend::Backend;
@@ -13,10 +14,17 @@ use registrar::{alerts, billing, scheduled_commands};
 use store::Transaction;
 use store::clock::after;
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::commands::registration::delete;
 use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::statuses::AUTORENEW_DISABLED;
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::DOMAIN_LAPSE,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Domain),
+)];
 
 /// How long before the end of the grace period the delete is sent, so that an outage can pass.
 const MARGIN: SignedDuration = SignedDuration::from_hours(48);
@@ -24,7 +32,7 @@ const MARGIN: SignedDuration = SignedDuration::from_hours(48);
 const CLOCK_ERROR: SignedDuration = SignedDuration::from_hours(1);
 const RETRY: SignedDuration = SignedDuration::from_hours(4);
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let idle = Outcome::success(Payload::new());
     if !context.has_begun("delete") {

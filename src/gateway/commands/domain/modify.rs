@@ -3,8 +3,9 @@
 
 use eppgate_epp_client::AuthInfo;
 use eppgate_epp_client::domain::Update;
-use eppgate_payload_spec::{Payload, keys};
-use registrar::objects::{Domain, LocalData};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
+use registrar::objects::{Domain, Kind, LocalData};
 use serde::{Deserialize, Serialize};
 
 use super::name_servers::{Delegation, HostWork, shortfall};
@@ -12,14 +13,34 @@ use super::prerequisites::{self, Prerequisites};
 use super::telhosting::Rehosting;
 use super::{dnssec, idn, update};
 use crate::commands::contact::autosync::Copy;
+use crate::commands::declaration::Declaration;
 use crate::commands::dnslu;
 use crate::commands::eligibility::verification;
 use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
+use crate::commands::lock_set::Survey;
 use crate::commands::registration::contacts::{Contacts, check_registrant_is_free};
 use crate::commands::shared::create::check_new_auth_info;
 use crate::commands::shared::fields::without;
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{fields, statuses};
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::DOMAIN_MODIFY,
+    |context| run(context).boxed(),
+    locks,
+)];
+
+fn locks(survey: &mut Survey<'_>) -> Result<(), CommandError> {
+    let request = survey.request();
+    if request.updates("telhosting") {
+        let is_meant = request
+            .get(keys::UPDATE)
+            .or(request.get(keys::TH_USER_NAME))
+            .is_some();
+        survey.zones_changed_if(is_meant);
+    }
+    survey.object(Kind::Domain)
+}
 
 #[derive(Serialize, Deserialize)]
 struct Plan {

@@ -5,16 +5,18 @@ use eppgate_epp_client::domain::Update;
 use eppgate_epp_client::grace::Status::{PendingRestore, RedemptionPeriod};
 use eppgate_epp_client::grace::{Report, Restore};
 use eppgate_epp_client::namespace;
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, keys};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use jiff::Timestamp;
 use registrar::billing;
-use registrar::objects::{Domain, LocalData, Pending, PendingAction};
+use registrar::objects::{Domain, Kind, LocalData, Pending, PendingAction};
 use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
 use store::clock::years_after;
 
 use super::lapse;
 use super::name_servers::shortfall;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{Change, CommandError, Context, Found, Outcome, Receipt, Target};
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::price;
@@ -22,6 +24,12 @@ use crate::commands::registration::price::{Order, Price};
 use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{describe, fields, statuses};
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::DOMAIN_RESTORE,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Domain),
+)];
 
 const STATEMENTS: [&str; 2] = [
     "The registrar does not restore this domain in order to use or sell it for itself or a third party.",
@@ -43,7 +51,7 @@ struct Plan {
 #[derive(Serialize, Deserialize)]
 struct RestoreStep(Update);
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let plan = context.plan(plan(&domain)).await?;
     let mut receipts = Vec::new();

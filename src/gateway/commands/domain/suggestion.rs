@@ -3,12 +3,21 @@
 use std::sync::Arc;
 
 use eppgate_epp_client::domain::Check;
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, keys};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::backend::Backend;
+use registrar::objects::Kind;
 use registrar::services::suggestions::{Level, Wishes};
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
 use crate::commands::shared::{describe, fields};
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::DOMAIN_SUGGESTION,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Domain),
+)];
 
 const MOST_NAMES: usize = 50;
 const MOST_FRAMES_PER_REGISTRY: usize = 4;
@@ -16,7 +25,7 @@ const MOST_FRAMES_PER_REGISTRY: usize = 4;
 /// A name's penalty, the place of its TLD, and the name: in this order they are ranked.
 type Ranked = (usize, usize, String);
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (wishes, tlds) = (wishes(&context.request)?, tlds(context)?);
     let mut found = Vec::new();
     for backend in context.registries.iter() {

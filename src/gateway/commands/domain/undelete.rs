@@ -1,14 +1,22 @@
 //! `domain.undelete`: gives a member back a domain that was restored without the gateway.
 
-use eppgate_payload_spec::{Refusal, ResultCode, keys};
+use eppgate_payload_spec::{Refusal, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::objects::{Domain, Kind, LocalData};
 use registrar::ownership;
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::{describe, fields};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::DOMAIN_UNDELETE,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Domain),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     if !context.is_by_secretariat() {
         let advice = "only the secretariat may undelete: use domain.restore";
         return Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice)

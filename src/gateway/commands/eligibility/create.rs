@@ -3,15 +3,31 @@
 use std::sync::Arc;
 
 use eppgate_epp_client::eligibility::{Credentials, Detail, Holder, PreauthCreate, PreauthInfo};
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, keys};
+use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::backend;
 use registrar::backend::Backend;
 use registrar::objects::{Domain, preauths};
 use store::lease::Fence;
 
 use super::{check_offered, named_registry, text};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{Change, CommandError, Context, Evidence, Outcome, Receipt, Target};
 use crate::commands::shared::fields::against_policy;
+
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::ENS_AUTH_APPLY,
+        |context| apply(context).boxed(),
+        |survey| survey.pre_authentications(),
+    ),
+    Declaration::new(
+        &catalogue::ENS_AUTH_CREATE,
+        |context| create(context).boxed(),
+        |survey| survey.pre_authentications(),
+    )
+    .creating(),
+];
 
 /// Of names, as the frame's schema has it.
 const MOST_NAMES: usize = 100;
@@ -19,7 +35,7 @@ const MOST_NAMES: usize = 100;
 const MOST_ITEMS: usize = 3;
 const DEFAULT_ENSO: &str = "sita";
 
-pub async fn apply(context: &Context) -> Result<Outcome, CommandError> {
+async fn apply(context: &Context) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let given = |key| text(request, key).unwrap_or_default();
     let holder = Holder {
@@ -45,7 +61,7 @@ pub async fn apply(context: &Context) -> Result<Outcome, CommandError> {
     .await
 }
 
-pub async fn create(context: &Context) -> Result<Outcome, CommandError> {
+async fn create(context: &Context) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let holder = Holder {
         name: text(request, &keys::REG_NAME).unwrap_or_default(),

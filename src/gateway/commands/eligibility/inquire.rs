@@ -4,16 +4,26 @@ use common::money::Discount;
 use eppgate_epp_client::eligibility::{
     Holder, Operation, PreauthInfoData, PreauthStatus, PromotionInfo, PromotionInfoData, Usability,
 };
-use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, format_instant, keys};
+use eppgate_payload_spec::{
+    Payload, Refusal, Request, ResultCode, catalogue, format_instant, keys,
+};
+use futures_util::FutureExt;
 use registrar::objects::{Domain, preauths};
 
 use super::{admission, ask, check_offered, named_registry, question};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
 use crate::commands::registration::price;
 use crate::commands::registration::price::Order;
 use crate::commands::shared::fields::{against_policy, required};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::ENS_AUTH_INQUIRE,
+    |context| run(context).boxed(),
+    |survey| survey.pre_authentications(),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, registries) = (&context.request, &context.registries);
     let (id, name) = (
         request.text(&keys::ENS_AUTH_ID),

@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use store::Transaction;
 
 use super::CommandError;
+use crate::commands::declaration;
 use crate::commands::lock_name;
 
 pub struct Route {
@@ -146,7 +147,7 @@ impl Router<'_> {
         name: String,
     ) -> Result<Route, CommandError> {
         let chosen = self.chosen;
-        let is_create = self.request.command().name.ends_with(".create");
+        let is_create = declaration::creates(self.request);
         let decided = match kind {
             Kind::Domain => Some(
                 match registry_of_domain(self.registries, chosen, &key, &name) {

@@ -1,16 +1,25 @@
 //! `host.create`
 
 use eppgate_epp_client::host::Create;
-use eppgate_payload_spec::keys;
+use eppgate_payload_spec::{catalogue, keys};
+use futures_util::FutureExt;
 use jiff::Timestamp;
-use registrar::objects::Host;
+use registrar::objects::{Host, Kind};
 use serde::{Deserialize, Serialize};
 
 use super::presence::Presence;
 use super::rights;
+use crate::commands::declaration::Declaration;
 use crate::commands::dnslu;
 use crate::commands::engine::{Change, CommandError, Context, Outcome, Target};
 use crate::commands::shared::{create, describe, fields};
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::HOST_CREATE,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Host),
+)
+.creating()];
 
 #[derive(Serialize, Deserialize)]
 pub struct Creation {
@@ -21,7 +30,7 @@ pub struct Creation {
     was_absent: bool,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let host = Target::<Host>::named_by(context).await?;
     let creation = context.plan(plan(&host)).await?;
     let receipt = host.apply("create", &creation).await?;

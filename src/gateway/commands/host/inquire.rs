@@ -1,15 +1,30 @@
 //! `host.inquire`
 
-use eppgate_payload_spec::{Payload, keys};
-use registrar::objects::Host;
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::objects::pending::known_id;
+use registrar::objects::{Host, Kind};
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::shared::describe;
 use crate::commands::shared::describe::Access;
-use crate::commands::shared::historical::Moment;
+use crate::commands::shared::historical::{self, Moment};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::HOST_INQUIRE,
+        |context| run(context).boxed(),
+        |survey| survey.object(Kind::Host),
+    ),
+    Declaration::new(
+        &catalogue::HOST_INQUIRE_HISTORICAL,
+        |context| historical::run(context, past).boxed(),
+        |survey| survey.object(Kind::Host),
+    ),
+];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let host = Target::<Host>::named_by(context).await?;
     let found = host.find(None).await?;
     let mut body = describe::common(&found, Access::to(&host, &found)?, &[]);

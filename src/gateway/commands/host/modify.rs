@@ -1,16 +1,24 @@
 //! `host.modify`: the request replaces the host, and the registry gets the difference.
 
-use eppgate_payload_spec::{Payload, keys};
-use registrar::objects::{Host, LocalData};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
+use registrar::objects::{Host, Kind, LocalData};
 use serde::{Deserialize, Serialize};
 
 use super::rights;
 use super::update::HostUpdate;
+use crate::commands::declaration::Declaration;
 use crate::commands::dnslu;
 use crate::commands::domain::name_servers::shortfall;
 use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{fields, statuses};
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::HOST_MODIFY,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Host),
+)];
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
@@ -19,7 +27,7 @@ struct Plan {
     local_data: LocalData,
 }
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let host = Target::<Host>::named_by(context).await?;
     let Plan {
         update,

@@ -1,11 +1,19 @@
 //! `member.inquire`
 
-use eppgate_payload_spec::{Payload, keys};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::accounts::members;
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::MEMBER_INQUIRE,
+    |context| run(context).boxed(),
+    |_| Ok(()),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     // The context's copy dates from before the commands that this one waited for.
     let id = context.member.id.clone();
     let current = context.store.read(move |tx| members::find(tx, &id)).await?;

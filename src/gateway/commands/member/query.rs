@@ -1,15 +1,24 @@
 //! `query`
 
-use eppgate_payload_spec::{Payload, keys};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 use jiff::Timestamp;
 
 use crate::command_log;
 use crate::command_log::Filter;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome};
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::QUERY,
+    |context| run(context).boxed(),
+    |_| Ok(()),
+)
+.unlogged()];
 
 const MOST_REPORTED: usize = 1000;
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let span = |since: keys::Key<keys::Instant>, before: keys::Key<keys::Instant>| {
         request.get(since).unwrap_or(Timestamp::MIN)..request.get(before).unwrap_or(Timestamp::MAX)

@@ -1,13 +1,21 @@
 //! `account.statement`
 
 use common::statement::Line;
-use eppgate_payload_spec::{Payload, format_instant, keys};
+use eppgate_payload_spec::{Payload, catalogue, format_instant, keys};
+use futures_util::FutureExt;
 use registrar::accounts::statement;
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome};
 use crate::commands::shared::list::Paging;
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::ACCOUNT_STATEMENT,
+    |context| run(context).boxed(),
+    |_| Ok(()),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let paging = Paging::<i64>::read(&context.request)?;
     let (member, after, limit) = (context.member.clone(), paging.after, paging.rows_to_read());
     let lines = context

@@ -1,12 +1,22 @@
 //! `status`
 
-use eppgate_payload_spec::{Refusal, ResultCode, keys};
+use eppgate_payload_spec::{Refusal, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 
 use crate::command_log;
 use crate::command_log::Recalled;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{Answer, CommandError, Context, Outcome};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::STATUS,
+    |context| run(context).boxed(),
+    |_| Ok(()),
+)
+.reading_much()
+.unlogged()];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, request) = (context.member.clone(), context.request.clone());
     context.store.catch_up().await?;
     let recalling = context

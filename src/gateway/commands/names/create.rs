@@ -3,12 +3,15 @@
 use common::money::Money;
 use eppgate_epp_client::Period;
 use eppgate_epp_client::grace::Status::AddPeriod;
+use eppgate_payload_spec::catalogue;
+use futures_util::FutureExt;
 use registrar::billing;
-use registrar::objects::LocalData;
+use registrar::objects::{Email, Kind, LocalData, Protection, Watch};
 use serde::{Deserialize, Serialize};
 
 use super::{Service, Wanted};
 use crate::commands::contact::autosync::Copy;
+use crate::commands::declaration::Declaration;
 use crate::commands::domain::prerequisites::Prerequisites;
 use crate::commands::engine::{CommandError, Context, Outcome, Target, chosen_registry};
 use crate::commands::registration::contacts::Contacts;
@@ -16,6 +19,27 @@ use crate::commands::registration::price::{Order, Price};
 use crate::commands::registration::{period, price};
 use crate::commands::shared::prefix::Prefixed;
 use crate::commands::shared::{create, describe, fields};
+
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::EMAIL_CREATE,
+        |context| run::<Email>(context).boxed(),
+        |survey| survey.object(Kind::Email),
+    )
+    .creating(),
+    Declaration::new(
+        &catalogue::WATCH_CREATE,
+        |context| run::<Watch>(context).boxed(),
+        |survey| survey.unnamed_object(),
+    )
+    .creating(),
+    Declaration::new(
+        &catalogue::PROTECTION_CREATE,
+        |context| run::<Protection>(context).boxed(),
+        |survey| survey.unnamed_object(),
+    )
+    .creating(),
+];
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
@@ -27,7 +51,7 @@ struct Plan<O: Service> {
     price: Money,
 }
 
-pub async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
+async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
     let mut target = newcomer::<O>(context).await?;
     let plan = context.plan(plan(&target)).await?;
 

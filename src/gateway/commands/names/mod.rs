@@ -10,7 +10,9 @@ mod protection;
 mod watch;
 
 use eppgate_epp_client::{AuthInfo, Period};
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, catalogue};
+use futures_util::FutureExt;
+use registrar::objects::{Email, Kind, Protection};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -19,6 +21,20 @@ use super::registration::Billable;
 use super::registration::contacts::Contacts;
 use super::shared::mirror::Mirrored;
 use super::shared::status_modify;
+use crate::commands::declaration::Declaration;
+
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::EMAIL_STATUS_MODIFY,
+        |context| modify_statuses::<Email>(context).boxed(),
+        |survey| survey.object(Kind::Email),
+    ),
+    Declaration::new(
+        &catalogue::PROTECTION_STATUS_MODIFY,
+        |context| modify_statuses::<Protection>(context).boxed(),
+        |survey| survey.object(Kind::Protection),
+    ),
+];
 
 /// What is peculiar to one of the three kinds.
 pub trait Service: Billable {
@@ -49,7 +65,7 @@ pub struct Wanted<'a> {
     auth_info: AuthInfo,
 }
 
-pub async fn modify_statuses<O: Service + Mirrored>(
+async fn modify_statuses<O: Service + Mirrored>(
     context: &Context,
 ) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;

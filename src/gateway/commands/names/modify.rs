@@ -1,17 +1,37 @@
 //! `email.modify`, `watch.modify` and `protection.modify`: the request replaces the object's data,
 //! and the registry gets the difference.
 
-use eppgate_payload_spec::{Payload, keys};
-use registrar::objects::{Kind, LocalData};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
+use registrar::objects::{Email, Kind, LocalData, Protection, Watch};
 use serde::{Deserialize, Serialize};
 
 use super::{Service, Wanted};
 use crate::commands::contact::autosync::Copy;
+use crate::commands::declaration::Declaration;
 use crate::commands::domain::prerequisites::Prerequisites;
 use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
 use crate::commands::registration::contacts::{Contacts, check_registrant_is_free};
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{create, fields, statuses};
+
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::EMAIL_MODIFY,
+        |context| run::<Email>(context).boxed(),
+        |survey| survey.object(Kind::Email),
+    ),
+    Declaration::new(
+        &catalogue::WATCH_MODIFY,
+        |context| run::<Watch>(context).boxed(),
+        |survey| survey.object(Kind::Watch),
+    ),
+    Declaration::new(
+        &catalogue::PROTECTION_MODIFY,
+        |context| run::<Protection>(context).boxed(),
+        |survey| survey.object(Kind::Protection),
+    ),
+];
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
@@ -22,7 +42,7 @@ struct Plan<O: Service> {
     local_data: LocalData,
 }
 
-pub async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
+async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let plan = context.plan(plan(&target)).await?;
 

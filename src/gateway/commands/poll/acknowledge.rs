@@ -1,11 +1,21 @@
 //! `poll.acknowledge`
 
-use eppgate_payload_spec::{Payload, keys};
+use std::future::ready;
+
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::notify::messages;
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome};
 
-pub fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::POLL_ACKNOWLEDGE,
+    |context| ready(run(context)).boxed(),
+    |survey| survey.messages(),
+)];
+
+fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, number) = (
         context.member.clone(),
         context.request.get(keys::MSG_ID).unwrap_or(0),

@@ -1,13 +1,22 @@
 //! `poll.request`
 
-use eppgate_payload_spec::{Payload, Request, ResultCode, keys};
+use eppgate_payload_spec::{Payload, Request, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::notify::messages;
 use store::Transaction;
 
 use crate::commands::changes;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{Answer, CommandError, Context, Outcome};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::POLL_REQUEST,
+    |context| run(context).boxed(),
+    |survey| survey.messages(),
+)
+.changing_if(|request| request.get(keys::MSG_AUTOACK) == Some(true))];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, request) = (context.member.clone(), context.request.clone());
     let work = move |tx: &Transaction<'_>| fetch(tx, &member.id, &request);
     if changes(&context.request) {

@@ -1,12 +1,20 @@
 //! `poll.status`
 
-use eppgate_payload_spec::{Payload, keys};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 use jiff::Timestamp;
 use registrar::notify::messages;
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::POLL_STATUS,
+    |context| run(context).boxed(),
+    |survey| survey.messages(),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (member, request) = (context.member.clone(), &context.request);
     let after = request.get(keys::MSG_AFTER).unwrap_or(Timestamp::MIN);
     let before = request.get(keys::MSG_BEFORE).unwrap_or(Timestamp::MAX);

@@ -1,19 +1,47 @@
 //! `domain.delete` and its likes
 
 use eppgate_epp_client::grace::Status::{AddPeriod, PendingDelete, RedemptionPeriod};
-use eppgate_payload_spec::{Payload, ResultCode};
+use eppgate_payload_spec::{Payload, ResultCode, catalogue};
+use futures_util::FutureExt;
 use jiff::Timestamp;
 use registrar::objects::changes::Notice;
-use registrar::objects::{Charge, Kind, LocalData, Pending, PendingAction, Term};
+use registrar::objects::{
+    Charge, Domain, Email, Kind, LocalData, Pending, PendingAction, Protection, Term, Watch,
+};
 use registrar::{billing, objects, ownership};
 use serde::{Deserialize, Serialize};
 
 use super::Billable;
 use super::standing::is_deleted;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
 use crate::commands::shared::delete::{Deletion, forgetting};
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{fields, statuses};
+
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_DELETE,
+        |context| run::<Domain>(context).boxed(),
+        |survey| survey.object(Kind::Domain),
+    )
+    .schedulable(),
+    Declaration::new(
+        &catalogue::EMAIL_DELETE,
+        |context| run::<Email>(context).boxed(),
+        |survey| survey.object(Kind::Email),
+    ),
+    Declaration::new(
+        &catalogue::WATCH_DELETE,
+        |context| run::<Watch>(context).boxed(),
+        |survey| survey.object(Kind::Watch),
+    ),
+    Declaration::new(
+        &catalogue::PROTECTION_DELETE,
+        |context| run::<Protection>(context).boxed(),
+        |survey| survey.object(Kind::Protection),
+    ),
+];
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]

@@ -3,22 +3,49 @@
 use common::money::Money;
 use eppgate_epp_client::eligibility::Operation;
 use eppgate_epp_client::{Period, Status, fee, grace};
-use eppgate_payload_spec::{ResultCode, format_instant, keys};
+use eppgate_payload_spec::{ResultCode, catalogue, format_instant, keys};
+use futures_util::FutureExt;
 use jiff::Timestamp;
 use jiff::tz::Offset;
 use registrar::billing;
 use registrar::billing::shows;
-use registrar::objects::{LocalData, Pending, PendingAction, Term};
+use registrar::objects::{
+    Domain, Email, Kind, LocalData, Pending, PendingAction, Protection, Term, Watch,
+};
 use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
 use store::clock::years_after;
 
 use super::price::{self, Order, Price};
 use super::{Billable, period};
+use crate::commands::declaration::Declaration;
 use crate::commands::eligibility::admission;
 use crate::commands::engine::{Change, CommandError, Context, Outcome, Receipt, Target};
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{describe, fields, statuses};
+
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_RENEW,
+        |context| run::<Domain>(context).boxed(),
+        |survey| survey.object(Kind::Domain),
+    ),
+    Declaration::new(
+        &catalogue::EMAIL_RENEW,
+        |context| run::<Email>(context).boxed(),
+        |survey| survey.object(Kind::Email),
+    ),
+    Declaration::new(
+        &catalogue::WATCH_RENEW,
+        |context| run::<Watch>(context).boxed(),
+        |survey| survey.object(Kind::Watch),
+    ),
+    Declaration::new(
+        &catalogue::PROTECTION_RENEW,
+        |context| run::<Protection>(context).boxed(),
+        |survey| survey.object(Kind::Protection),
+    ),
+];
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
@@ -39,7 +66,7 @@ pub struct Renewal<O: Billable> {
     was_auto_renewed: bool,
 }
 
-pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, CommandError> {
+async fn run<O: Billable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let plan = context.plan(plan(&target)).await?;
     let mut receipt = target.apply("renew", &plan.renewal).await?;

@@ -3,13 +3,50 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode, format_instant, keys};
+use eppgate_payload_spec::{
+    Fault, Payload, Refusal, Request, ResultCode, catalogue, format_instant, keys,
+};
+use futures_util::FutureExt;
 use registrar::objects::listing::{Cursor, Page};
 use registrar::objects::pending::known_id;
 use registrar::objects::{Kind, Record};
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
 use crate::commands::shared::prefix::Prefixed;
+
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::CONTACT_LIST,
+        |context| run(context, Kind::Contact).boxed(),
+        |survey| survey.object(Kind::Contact),
+    ),
+    Declaration::new(
+        &catalogue::HOST_LIST,
+        |context| run(context, Kind::Host).boxed(),
+        |survey| survey.object(Kind::Host),
+    ),
+    Declaration::new(
+        &catalogue::DOMAIN_LIST,
+        |context| run(context, Kind::Domain).boxed(),
+        |survey| survey.object(Kind::Domain),
+    ),
+    Declaration::new(
+        &catalogue::EMAIL_LIST,
+        |context| run(context, Kind::Email).boxed(),
+        |survey| survey.object(Kind::Email),
+    ),
+    Declaration::new(
+        &catalogue::WATCH_LIST,
+        |context| run(context, Kind::Watch).boxed(),
+        |survey| survey.object(Kind::Watch),
+    ),
+    Declaration::new(
+        &catalogue::PROTECTION_LIST,
+        |context| run(context, Kind::Protection).boxed(),
+        |survey| survey.object(Kind::Protection),
+    ),
+];
 
 const DEFAULT_LIMIT: usize = 100;
 
@@ -63,7 +100,7 @@ impl<C: FromStr + Default + Display> Paging<C> {
     }
 }
 
-pub async fn run(context: &Context, kind: Kind) -> Result<Outcome, CommandError> {
+async fn run(context: &Context, kind: Kind) -> Result<Outcome, CommandError> {
     let request = &context.request;
     let paging = Paging::<Cursor>::read(request)?;
     let first = request

@@ -1,18 +1,33 @@
 //! `contact.status.modify` and `host.status.modify`, and all that `domain.status.modify` shares.
 
 use eppgate_epp_client::Status::PendingDelete;
-use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::objects::advertising::Stage;
-use registrar::objects::{Kind, LocalData};
+use registrar::objects::{Contact, Host, Kind, LocalData};
 use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
 
 use super::fields;
 use super::mirror::{Difference, Mirrored};
 use super::statuses::{self, Action};
+use crate::commands::declaration::Declaration;
 use crate::commands::dnslu;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::shared::prefix::Prefixed;
+
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::CONTACT_STATUS_MODIFY,
+        |context| run::<Contact>(context).boxed(),
+        |survey| survey.object(Kind::Contact),
+    ),
+    Declaration::new(
+        &catalogue::HOST_STATUS_MODIFY,
+        |context| run::<Host>(context).boxed(),
+        |survey| survey.object(Kind::Host),
+    ),
+];
 
 #[derive(Serialize, Deserialize)]
 pub struct Plan {
@@ -21,7 +36,7 @@ pub struct Plan {
     pub local_data: LocalData,
 }
 
-pub async fn run<O: Mirrored>(context: &Context) -> Result<Outcome, CommandError> {
+async fn run<O: Mirrored>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     Ok(carry_out(&target, target.find_own()).await?.0)
 }

@@ -1,14 +1,23 @@
 //! `user.create`
 
 use common::mail::{Mail, outbox};
-use eppgate_payload_spec::{Payload, keys};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::telhosting::users::User;
 
 use super::{free_name, password};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
 use crate::commands::shared::list_price;
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::USER_CREATE,
+    |context| run(context).boxed(),
+    |survey| survey.zones(),
+)
+.creating()];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, registries) = (&context.request, &context.registries);
     let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
     let given = password::given(request)?;

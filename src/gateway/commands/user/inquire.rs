@@ -1,13 +1,21 @@
 //! `user.inquire`
 
-use eppgate_payload_spec::{Payload, keys};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 
 use super::target;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome};
+
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::USER_INQUIRE,
+    |context| run(context).boxed(),
+    |survey| survey.zones(),
+)];
 
 const MOST_DOMAINS: usize = 10_000;
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let user = target(context).await?;
     let mut body = Payload::new();
     body.push(keys::TH_USER_NAME.as_str(), &user.name);

@@ -1,11 +1,19 @@
 //! `user.modify`: what the request leaves out stays.
 
-use eppgate_payload_spec::{Payload, keys};
+use eppgate_payload_spec::{Payload, catalogue, keys};
+use futures_util::FutureExt;
 
 use super::{free_name, password, target};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::USER_MODIFY,
+    |context| run(context).boxed(),
+    |survey| survey.zones(),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, mut user) = (&context.request, target(context).await?);
     if request.text(&keys::TH_USER_NEWNAME).is_some() {
         user.name = free_name(context, keys::TH_USER_NEWNAME.as_str(), Some(&user)).await?;

@@ -1,15 +1,24 @@
 //! `zone.create`
 
 use common::money::Money;
-use eppgate_payload_spec::{Payload, Refusal, keys};
+use eppgate_payload_spec::{Payload, Refusal, catalogue, keys};
+use futures_util::FutureExt;
 use registrar::zones::{Zone, settings};
 
 use super::fields::{self, Groups};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
 use crate::commands::shared::fields::against_policy;
 use crate::commands::shared::{describe, list_price};
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::ZONE_CREATE,
+    |context| run(context).boxed(),
+    |survey| survey.zones(),
+)
+.creating()];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let text = |key| context.request.text(key).unwrap_or_default();
     let (id, name) = (text(&keys::ZONE_ID), text(&keys::DOMAIN_NAME));
     check_below_registries(context, name)?;

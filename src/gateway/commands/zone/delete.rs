@@ -1,11 +1,21 @@
 //! `zone.delete`
 
-use eppgate_payload_spec::Payload;
+use std::future::ready;
+
+use eppgate_payload_spec::{Payload, catalogue};
+use futures_util::FutureExt;
 use registrar::zones::table;
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome};
 
-pub fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::ZONE_DELETE,
+    |context| ready(run(context)).boxed(),
+    |survey| survey.zones(),
+)];
+
+fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, member) = (context.request.clone(), context.member.clone());
     Ok(Outcome::decided_by(move |tx| {
         match super::target(tx, &member.id, &request)? {

@@ -1,13 +1,22 @@
 //! `zone.inquire`. The gateway is the zone's one provider.
 
-use eppgate_payload_spec::{Payload, format_instant, keys};
+use eppgate_payload_spec::{Payload, catalogue, format_instant, keys};
+use futures_util::FutureExt;
 use registrar::zones::{Zone, events, records, text};
 use store::Transaction;
 
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome};
 use crate::commands::shared::describe;
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::ZONE_INQUIRE,
+    |context| run(context).boxed(),
+    |survey| survey.zones(),
+)
+.reading_much()];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, member) = (context.request.clone(), context.member.clone());
     let reading = context.store.scan(move |tx| {
         let zone = super::target(tx, &member.id, &request)??;

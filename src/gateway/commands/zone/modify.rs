@@ -1,6 +1,7 @@
 //! `zone.modify`
 
-use eppgate_payload_spec::{Payload, Request, keys};
+use eppgate_payload_spec::{Payload, Request, catalogue, keys};
+use futures_util::FutureExt;
 use hickory_proto::rr::RecordType;
 use registrar::zones::text::write_type;
 use registrar::zones::{Content, Zone, records, settings};
@@ -8,10 +9,17 @@ use store::Transaction;
 
 use super::fields::{self, Groups};
 use super::{name_servers, target};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome};
 use crate::commands::shared::fields::against_policy;
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::ZONE_MODIFY,
+    |context| run(context).boxed(),
+    |survey| survey.zones(),
+)];
+
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let (request, member) = (context.request.clone(), context.member.clone());
     let room = fields::reserve_room(&request).await;
     let reading = context.store.scan(move |tx| {

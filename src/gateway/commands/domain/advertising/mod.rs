@@ -1,7 +1,7 @@
 //! Advertising: a domain goes on hold, then to a partner, and at the end gets back what it had.
 
 mod loan;
-mod orders;
+pub mod orders;
 pub mod proceed;
 mod step;
 
@@ -11,7 +11,6 @@ use jiff::Timestamp;
 use jiff::tz::Offset;
 use registrar::objects::{Domain, LocalData};
 
-pub use self::orders::{create, delete};
 use crate::commands::engine::Target;
 
 /// Refuses to change what the partner has, as the end of the advertising would undo that.

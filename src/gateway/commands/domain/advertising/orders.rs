@@ -1,21 +1,37 @@
 //! `domain.advertising.create` and `domain.advertising.delete`
 
-use eppgate_payload_spec::{Refusal, ResultCode, keys};
+use eppgate_payload_spec::{Refusal, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
 use jiff::Timestamp;
 use jiff::tz::Offset;
-use registrar::objects::Domain;
 use registrar::objects::advertising::Advertising;
+use registrar::objects::{Domain, Kind};
 use store::clock::days_after;
 
 use super::loan::partner_named;
 use super::step::Step;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::registration::standing::is_deleted;
 use crate::commands::shared::fields::against_policy;
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{fields, list_price, statuses};
 
-pub async fn create(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_ADVERTISING_CREATE,
+        |context| create(context).boxed(),
+        |survey| survey.object(Kind::Domain),
+    )
+    .creating(),
+    Declaration::new(
+        &catalogue::DOMAIN_ADVERTISING_DELETE,
+        |context| delete(context).boxed(),
+        |survey| survey.object(Kind::Domain),
+    ),
+];
+
+async fn create(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let planning = async {
         let found = changeable(&domain).await?;
@@ -40,7 +56,7 @@ pub async fn create(context: &Context) -> Result<Outcome, CommandError> {
     })
 }
 
-pub async fn delete(context: &Context) -> Result<Outcome, CommandError> {
+async fn delete(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let planning = async {
         let found = changeable(&domain).await?;

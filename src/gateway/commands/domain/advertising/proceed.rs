@@ -1,24 +1,32 @@
 //! `domain.advertising.proceed`: the gateway's own command at each turn of the schedule.
 
 use eppgate_epp_client::Status::PendingTransfer;
-use eppgate_payload_spec::{Payload, Refusal, keys};
+use eppgate_payload_spec::{Payload, Refusal, catalogue, keys};
+use futures_util::FutureExt;
 use jiff::{SignedDuration, Timestamp};
 use registrar::objects::changes::Notice;
-use registrar::objects::{Domain, LocalData};
+use registrar::objects::{Domain, Kind, LocalData};
 use registrar::scheduled_commands;
 use store::clock::after;
 
 use super::orders::check_undeleted;
 use super::step::Step;
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::registration::transfer;
 use crate::commands::shared::statuses;
 use crate::commands::shared::statuses::Action;
 
+pub static COMMANDS: &[Declaration] = &[Declaration::new(
+    &catalogue::DOMAIN_ADVERTISING_PROCEED,
+    |context| run(context).boxed(),
+    |survey| survey.object(Kind::Domain),
+)];
+
 /// How long a step that is barred waits for its next attempt.
 const PAUSE: SignedDuration = SignedDuration::from_hours(6);
 
-pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
+async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let (step, local_data) = match context.plan(Box::pin(plan(&domain))).await? {
         Some(planned) => planned,

@@ -2,14 +2,30 @@
 
 use common::mail::outbox;
 use eppgate_epp_client::TransferOperation;
-use eppgate_payload_spec::keys;
+use eppgate_payload_spec::{catalogue, keys};
+use futures_util::FutureExt;
+use registrar::objects::{Domain, Email, Kind};
 use registrar::transfers::{Actor, Direction, Ending, Side, Status, forms, wording};
 
 use super::Transferable;
 use super::step::{Plan, Step};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
 
-pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_TRANSFER_CANCEL,
+        |context| run::<Domain>(context).boxed(),
+        |survey| survey.object(Kind::Domain),
+    ),
+    Declaration::new(
+        &catalogue::EMAIL_TRANSFER_CANCEL,
+        |context| run::<Email>(context).boxed(),
+        |survey| survey.object(Kind::Email),
+    ),
+];
+
+async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let plan = context.plan(plan(&target)).await?;
     let transfer = plan.transfer.clone();

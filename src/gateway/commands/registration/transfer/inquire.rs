@@ -1,14 +1,30 @@
 //! `domain.transfer.inquire` and `email.transfer.inquire`
 
-use eppgate_payload_spec::{Payload, format_instant, keys};
+use eppgate_payload_spec::{Payload, catalogue, format_instant, keys};
+use futures_util::FutureExt;
+use registrar::objects::{Domain, Email, Kind};
 use registrar::transfers::forms::Form;
 use registrar::transfers::{Decision, Ending, Role, Side, Transfer, forms};
 
 use super::{Transferable, reply};
+use crate::commands::declaration::Declaration;
 use crate::commands::dnslu;
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
 
-pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_TRANSFER_INQUIRE,
+        |context| run::<Domain>(context).boxed(),
+        |survey| survey.object(Kind::Domain),
+    ),
+    Declaration::new(
+        &catalogue::EMAIL_TRANSFER_INQUIRE,
+        |context| run::<Email>(context).boxed(),
+        |survey| survey.object(Kind::Email),
+    ),
+];
+
+async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let latest = latest(&target).await?;
     let Some((side, transfer)) = latest.and_then(|it| Some((target.side_in(&it)?, it))) else {

@@ -1,17 +1,43 @@
 //! The commands that the gateway gives itself in the course of a transfer.
 
 use eppgate_epp_client::TransferOperation;
-use eppgate_payload_spec::{Payload, Refusal, ResultCode};
+use eppgate_payload_spec::{Payload, Refusal, ResultCode, catalogue};
+use futures_util::FutureExt;
 use registrar::alerts;
+use registrar::objects::{Domain, Email, Kind};
 use registrar::transfers::Ending;
 
 use super::progress::Progress;
 use super::step::{Plan, Step};
 use super::{Transferable, frames, next};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
 
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_TRANSFER_PROCEED,
+        |context| proceed::<Domain>(context).boxed(),
+        |survey| survey.object(Kind::Domain),
+    ),
+    Declaration::new(
+        &catalogue::DOMAIN_TRANSFER_REPEL,
+        |context| repel::<Domain>(context).boxed(),
+        |survey| survey.object(Kind::Domain),
+    ),
+    Declaration::new(
+        &catalogue::EMAIL_TRANSFER_PROCEED,
+        |context| proceed::<Email>(context).boxed(),
+        |survey| survey.object(Kind::Email),
+    ),
+    Declaration::new(
+        &catalogue::EMAIL_TRANSFER_REPEL,
+        |context| repel::<Email>(context).boxed(),
+        |survey| survey.object(Kind::Email),
+    ),
+];
+
 /// `*.transfer.proceed`: an answer has come, the registry has news, or the time is up.
-pub async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
+async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let planning = async {
         let Some(mut transfer) = target.pending_transfer().await? else {
@@ -53,7 +79,7 @@ pub async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, Comm
 
 /// `*.transfer.repel`: rejects another registrar's request, which the registry could not know
 /// to be barred.
-pub async fn repel<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
+async fn repel<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let planning = async {
         // If the registry does not tell, a needless rejection does no harm.

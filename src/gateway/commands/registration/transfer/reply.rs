@@ -2,17 +2,33 @@
 
 use eppgate_epp_client::domain::TransferData;
 use eppgate_epp_client::{Status, TransferStatus};
-use eppgate_payload_spec::keys;
+use eppgate_payload_spec::{catalogue, keys};
+use futures_util::FutureExt;
+use registrar::objects::{Domain, Email, Kind};
 use registrar::transfers::{Decision, Side, Transfer};
 
 use super::step::{Plan, Step};
 use super::{Transferable, next, progress};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::shared::statuses;
 
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_TRANSFER_REPLY,
+        |context| run::<Domain>(context).boxed(),
+        |survey| survey.object(Kind::Domain),
+    ),
+    Declaration::new(
+        &catalogue::EMAIL_TRANSFER_REPLY,
+        |context| run::<Email>(context).boxed(),
+        |survey| survey.object(Kind::Email),
+    ),
+];
+
 const NOTHING_ASKED: &str = "nobody has asked for it, or the transfer has ended";
 
-pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
+async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     Ok(context
         .plan(Box::pin(plan(&target)))

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use common::money::Discount;
 use eppgate_epp_client::AuthInfo;
-use eppgate_payload_spec::{Request, ResultCode, keys};
-use registrar::objects::{Contact, Object};
+use eppgate_payload_spec::{Request, ResultCode, catalogue, keys};
+use futures_util::FutureExt;
+use registrar::objects::{Contact, Domain, Email, Kind, Object};
 use registrar::ownership::is_sponsored;
 use registrar::transfers::{Decision, Direction, Order, Party, Transfer};
 use store::clock::{days_after, years_after};
@@ -16,11 +17,26 @@ use super::super::price::{self, Price};
 use super::step::{Plan, Step};
 use super::successors::glance;
 use super::{Transferable, admission, former, next};
+use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::shared::fields::against_policy;
 use crate::commands::shared::prefix::Prefixed;
 
-pub async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
+pub static COMMANDS: &[Declaration] = &[
+    Declaration::new(
+        &catalogue::DOMAIN_TRANSFER_REQUEST,
+        |context| run::<Domain>(context).boxed(),
+        |survey| survey.object(Kind::Domain),
+    )
+    .schedulable(),
+    Declaration::new(
+        &catalogue::EMAIL_TRANSFER_REQUEST,
+        |context| run::<Email>(context).boxed(),
+        |survey| survey.object(Kind::Email),
+    ),
+];
+
+async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let plan = context.plan(Box::pin(plan(&target))).await?;
     let price = plan.transfer.order.price;
