@@ -5,8 +5,8 @@ mod application;
 mod auction;
 mod contact;
 mod declaration;
-mod dnslu;
 mod domain;
+mod drivers;
 mod effects;
 mod eligibility;
 mod engine;
@@ -46,8 +46,8 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
 }
 
 async fn dispatch(context: &Context) -> Result<Outcome, CommandError> {
-    if dnslu::may_apply(context)
-        && let Some(outcome) = Box::pin(dnslu::run(context)).await?
+    if drivers::may_take_over(context)
+        && let Some(outcome) = Box::pin(drivers::take_over(context)).await?
     {
         return Ok(outcome);
     }

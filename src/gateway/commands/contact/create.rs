@@ -10,7 +10,7 @@ use registrar::ownership::Version;
 
 use super::{details, disclosure};
 use crate::commands::declaration::Declaration;
-use crate::commands::dnslu;
+use crate::commands::drivers;
 use crate::commands::engine::{
     Change, CommandError, Context, Outcome, Receipt, Target, chosen_registry,
 };
@@ -53,27 +53,23 @@ pub(super) async fn make(
     frame: &Create,
     mut local_data: LocalData,
 ) -> Result<(Receipt, Option<Version<Contact>>), CommandError> {
-    let receipt = if contact.backend.is_dnslu() {
-        Box::pin(dnslu::contact::create(
-            contact,
-            step,
-            frame,
-            &mut local_data,
-        ))
-        .await?
-    } else {
-        let disclose =
-            disclosure::preference(frame, &local_data).or_else(|| frame.disclose.clone());
-        contact
-            .apply(
-                step,
-                &Create {
-                    disclose,
-                    ..frame.clone()
-                },
-            )
-            .await?
-    };
+    let driver = drivers::of(contact.backend);
+    let receipt =
+        if let Some(creating) = driver.create_contact(contact, step, frame, &mut local_data) {
+            creating.await?
+        } else {
+            let disclose =
+                disclosure::preference(frame, &local_data).or_else(|| frame.disclose.clone());
+            contact
+                .apply(
+                    step,
+                    &Create {
+                        disclose,
+                        ..frame.clone()
+                    },
+                )
+                .await?
+        };
     Ok((receipt, contact.version(local_data).await?))
 }
 

@@ -4,13 +4,14 @@ use eppgate_epp_client::contact::{Create, Disclose};
 use eppgate_payload_spec::{Refusal, keys};
 use registrar::objects::{Contact, LocalData};
 
+use crate::commands::drivers;
 use crate::commands::engine::{Found, Target};
 use crate::commands::shared::fields::against_policy;
 
-/// EPP has one list, of what to show or of what to withhold. Only DNS-LU takes both.
+/// EPP has one list, of what to show or of what to withhold. A driver may take both.
 pub fn check(contact: &Target<'_, Contact>) -> Result<(), Refusal> {
     let is_given = |key| contact.context.request.text(key).is_some();
-    if contact.backend.is_dnslu()
+    if drivers::of(contact.backend).takes_both_disclosure_lists()
         || !(is_given(keys::CONTACT_HIDE.as_str()) && is_given(keys::CONTACT_DISCLOSE.as_str()))
     {
         return Ok(());

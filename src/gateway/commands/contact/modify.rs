@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{details, disclosure, follow, shortfall};
 use crate::commands::declaration::Declaration;
-use crate::commands::dnslu;
+use crate::commands::drivers;
 use crate::commands::engine::{Change, CommandError, Context, Found, Outcome, Receipt, Target};
 use crate::commands::shared::create::check_new_auth_info;
 use crate::commands::shared::statuses::Action;
@@ -95,13 +95,11 @@ impl Plan {
         mut self,
         contact: &Target<'_, Contact>,
     ) -> Result<Result<Outcome, Refusal>, CommandError> {
-        let applied = if contact.backend.is_dnslu() {
-            Box::pin(dnslu::contact::update(
-                contact,
-                &self.wanted,
-                &mut self.local_data,
-            ))
-            .await
+        let driver = drivers::of(contact.backend);
+        let applied = if let Some(updating) =
+            driver.update_contact(contact, &self.wanted, &mut self.local_data)
+        {
+            updating.await
         } else if self.frame.is_empty() {
             Ok(Receipt::default())
         } else {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use dialects::strategies::ContactData;
 use eppgate_epp_client::contact::Create;
 use eppgate_payload_spec::{Fault, ResultCode};
 use registrar::objects::{Contact, LocalData};
@@ -17,8 +18,8 @@ pub async fn of(
     version: &Version<Contact>,
     wanted: &Create,
 ) -> Result<Vec<Fault>, CommandError> {
-    // DNS-LU keeps less of a contact than the payload has, and the gateway keeps the rest.
-    if receipt.is_pending || contact.backend.is_dnslu() {
+    // Where the registry keeps less of a contact than the payload has, the gateway keeps the rest.
+    if receipt.is_pending || contact.backend.strategies().contact_data == ContactData::Reduced {
         return Ok(Vec::new());
     }
     // A presumed version is the order itself, and the registry has had its time to show that.

@@ -1,6 +1,7 @@
 //! `domain.lapse`: the gateway's own command that deletes a domain whose member wants no automatic
 //! renewal, while the registry still refunds that.
 
+use dialects::strategies::Lapse;
 use eppgate_epp_client::grace::Status::AutoRenewPeriod;
 use eppgate_payload_spec::{Payload, Refusal, ResultCode, catalogue, keys};
 use futures_util::FutureExt;
@@ -71,8 +72,8 @@ pub fn booking(
     domain: &Target<'_, Domain>,
     version: Option<&Version<Domain>>,
 ) -> Outcome {
-    // DNS-LU lets the domain lapse by itself.
-    let version = version.filter(|_| !domain.backend.is_dnslu());
+    // Some registries let the domain lapse by themselves.
+    let version = version.filter(|_| domain.backend.strategies().lapse == Lapse::ByGateway);
     let Some(Version {
         info, local_data, ..
     }) = version

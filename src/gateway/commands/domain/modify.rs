@@ -14,13 +14,14 @@ use super::telhosting::Rehosting;
 use super::{dnssec, idn, update};
 use crate::commands::contact::autosync::Copy;
 use crate::commands::declaration::Declaration;
-use crate::commands::dnslu;
+use crate::commands::drivers;
 use crate::commands::eligibility::verification;
 use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
 use crate::commands::lock_set::Survey;
 use crate::commands::registration::contacts::{Contacts, check_registrant_is_free};
 use crate::commands::shared::create::check_new_auth_info;
 use crate::commands::shared::fields::without;
+use crate::commands::shared::pending::is_updating;
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{fields, statuses};
 
@@ -71,10 +72,8 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     match updated {
         Ok(mut receipt) => {
             let version = domain.version(plan.local_data).await?;
-            receipt.is_pending |= prerequisites.is_pending
-                || version
-                    .iter()
-                    .any(|it| dnslu::is_updating(&domain, &it.info));
+            receipt.is_pending |=
+                prerequisites.is_pending || version.iter().any(|it| is_updating(&domain, &it.info));
             let told = verification::after_change(&domain, &receipt, version.as_ref()).await?;
             let info = version.as_ref().map(|version| &version.info);
             let body = verification::or_known(told, &domain, info).await?;
@@ -126,17 +125,9 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
         let registrant = wanted.registrant();
         frame.registrant =
             (registrant != current.registrant).then(|| registrant.unwrap_or_default());
-        local_data.other_contacts = if domain.backend.is_dnslu() {
-            Box::pin(dnslu::domain::replace_contacts(
-                domain,
-                &current_contacts,
-                &wanted,
-                &copies,
-            ))
-            .await?
-        } else {
-            wanted.others()
-        };
+        local_data.other_contacts = drivers::of(domain.backend)
+            .replace_contacts(domain, &current_contacts, &wanted, &copies)
+            .await?;
         if frame.registrant.is_some() {
             check_registrant_is_free(domain, &found)?;
         }
@@ -174,9 +165,13 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let is_hidden = found.local_data.is_auth_info_hidden();
     frame.auth_info =
         auth_info.filter(|wanted| is_hidden || current.auth_info.as_ref() != Some(wanted));
-    if domain.backend.is_dnslu() {
-        dnslu::domain::adapt_update(domain, &found, &servers, &mut frame, &mut local_data)?;
-    }
+    drivers::of(domain.backend).adapt_domain_update(
+        domain,
+        &found,
+        &servers,
+        &mut frame,
+        &mut local_data,
+    )?;
     super::advertising::check_update(domain, &local_data, &frame)?;
     Ok(Plan {
         copies,

@@ -2,19 +2,21 @@
 
 use std::net::IpAddr;
 
+use dialects::strategies::Hosts;
 use eppgate_epp_client::host::Create;
 use eppgate_payload_spec::{Fault, Refusal, ResultCode, keys};
 use registrar::objects::{Domain, Host, LocalData};
 use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
 
-use crate::commands::dnslu;
 use crate::commands::engine::{CommandError, Receipt, Target};
 use crate::commands::host::create::Creation;
+use crate::commands::host::independent;
 use crate::commands::host::presence::Presence;
 use crate::commands::host::rights;
 use crate::commands::host::update::HostUpdate;
 use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::pending::{check_settled, is_updating};
 use crate::commands::shared::{fields, statuses};
 
 /// The name servers that a request asks for.
@@ -93,8 +95,8 @@ async fn work_for(
     host: &Target<'_, Host>,
     addresses: Vec<IpAddr>,
 ) -> Result<Option<HostWork>, CommandError> {
-    if domain.backend.is_dnslu() {
-        Box::pin(dnslu::hosts::check_glue(domain, host, &addresses)).await?;
+    if domain.backend.strategies().hosts == Hosts::Independent {
+        Box::pin(independent::check_glue(domain, host, &addresses)).await?;
     }
     if addresses.is_empty() && host.record().await?.is_some() {
         return Ok(None);
@@ -114,7 +116,7 @@ async fn work_for(
     if presence.is_absent() {
         let is_external = parent.is_none()
             || (parent != Some(&domain.name)
-                && Box::pin(dnslu::hosts::has_outside_parent(host)).await?);
+                && Box::pin(independent::has_outside_parent(host)).await?);
         if !is_glue && (!is_external || !member.convenience || !addresses.is_empty()) {
             return Err(host.missing().into());
         }
@@ -152,7 +154,7 @@ async fn work_for(
     let update = update.ok_or_else(|| host.foreign())?;
     let found = rights::find_own(host).await?;
     statuses::check(&found, statuses::Action::Update)?;
-    dnslu::check_settled(host, &found)?;
+    check_settled(host, &found)?;
     let local_data = LocalData {
         updater: Some(member.id.clone()),
         ..found.local_data
@@ -202,7 +204,7 @@ impl HostWork {
         Ok(match applied {
             Ok(mut receipt) => {
                 let version = host.version(self.local_data.clone()).await?;
-                receipt.is_pending |= version.iter().any(|it| dnslu::is_updating(&host, &it.info));
+                receipt.is_pending |= version.iter().any(|it| is_updating(&host, &it.info));
                 Ok((receipt, version))
             }
             // Another command was first, and any host of this name will do.

@@ -6,9 +6,9 @@ use jiff::Timestamp;
 use registrar::objects::Domain;
 use registrar::ownership::Version;
 
-use crate::commands::dnslu;
 use crate::commands::engine::{Change, CommandError, Found, Target};
 use crate::commands::shared::fields::{reflects, without};
+use crate::commands::shared::pending::is_updating;
 
 impl Change<Domain> for Update {
     type Frame = Self;
@@ -31,7 +31,7 @@ impl Change<Domain> for Update {
         _: Timestamp,
     ) -> Result<bool, CommandError> {
         let now = target.sponsored_info().await?;
-        Ok(now.is_some_and(|now| shows(&now, self) || dnslu::is_updating(target, &now)))
+        Ok(now.is_some_and(|now| shows(&now, self) || is_updating(target, &now)))
     }
 }
 

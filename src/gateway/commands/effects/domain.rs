@@ -3,8 +3,7 @@
 use eppgate_epp_client::domain::{Create, Delete, Renew, Transfer, Update};
 use eppgate_epp_client::grace::{self, Restore};
 use eppgate_epp_client::{
-    AuthInfo, Extended, Period, Status, TransferOperation, auction, dnslu, dnssec, eligibility,
-    launch,
+    AuthInfo, Period, Status, TransferOperation, auction, dnssec, eligibility, launch,
 };
 use jiff::Timestamp;
 use jiff::tz::Offset;
@@ -66,7 +65,7 @@ pub(super) fn registered(period: Option<Period>, occasion: &Occasion<'_>) -> Dom
     domain
 }
 
-fn extend(domain: &mut Domain, from: Timestamp, period: Option<Period>) {
+pub fn extend(domain: &mut Domain, from: Timestamp, period: Option<Period>) {
     let years = period.map_or(1, |period| period.months() / 12);
     let expires = years_after(from, u8::try_from(years).unwrap_or(u8::MAX));
     domain.expires = Some(expires);
@@ -159,7 +158,7 @@ fn sign(data: &mut dnssec::Data, update: &dnssec::Update) {
     );
 }
 
-fn restore(domain: &mut Domain) {
+pub fn restore(domain: &mut Domain) {
     shift_statuses(&mut domain.statuses, &[], &[Status::PendingDelete.into()]);
     domain.grace_statuses.clear();
     if let Some(expires) = domain.expires {
@@ -223,17 +222,6 @@ impl Effect<Domain> for launch::Apply {
     }
 }
 
-impl Effect<Domain> for dnslu::Restore {
-    fn leaves(&self, before: Option<Domain>, occasion: &Occasion<'_>) -> Option<Domain> {
-        let mut domain = before?;
-        if is_deleted(&domain) {
-            restore(&mut domain);
-            extend(&mut domain, occasion.time, None);
-        }
-        Some(domain)
-    }
-}
-
 /// Frames that leave the domain of their name as it is, for now.
 macro_rules! without_effect {
     ($($frame:ty: $verb:ident),*) => {$(
@@ -251,8 +239,5 @@ macro_rules! without_effect {
 
 without_effect!(
     auction::Bid: Request,
-    eligibility::PreauthCreate: Request,
-    dnslu::Move: DeleteOrTransfer,
-    // DNS-LU's, which sets or withdraws the date of a deletion.
-    Extended<Delete>: DeleteOrTransfer
+    eligibility::PreauthCreate: Request
 );

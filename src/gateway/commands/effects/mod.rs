@@ -1,7 +1,7 @@
 //! What each changing frame does to its object, by RFC 5731 to 5733 and the registry's policy.
 
 mod contact;
-mod domain;
+pub mod domain;
 mod host;
 mod names;
 

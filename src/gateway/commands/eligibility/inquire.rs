@@ -122,8 +122,10 @@ async fn record(
             .iter()
             .any(|key| context.request.text(key).is_some())
     {
-        let advice =
-            format!("this pre-authentication is not yours: add its ens.auth.key to try it");
+        let advice = format!(
+            "this pre-authentication is not yours: add its {} to try it",
+            keys::ENS_AUTH_KEY
+        );
         return Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice)
             .key(keys::ENS_AUTH_ID.as_str())
             .into());

@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::sync::Arc;
 
+use dialects::strategies::{self, Completion};
 use eppgate_epp_client::Status::{PendingRenew, PendingUpdate};
 use jiff::Timestamp;
 use registrar::objects;
@@ -40,10 +41,10 @@ impl<O: Object> Target<'_, O> {
         }
         let is_deferred =
             receipt.is_pending && matches!(frame.verb(), Verb::Change | Verb::Request);
-        // DNS-LU tests a new name first, which the receipt of a lost reply does not tell.
+        // A registry may test a new name first, which the receipt of a lost reply does not tell.
         let new_name = frame
             .new_name()
-            .filter(|_| !is_deferred && !self.backend.is_dnslu());
+            .filter(|_| !is_deferred && self.backend.strategies().completion == Completion::AtOnce);
         self.context.carried_out.lock().push(Arc::new(CarriedOut {
             effect: Box::new(frame.clone()),
             name_before: self.name.clone(),
@@ -100,7 +101,7 @@ impl<O: Object> Target<'_, O> {
         if let Some(set) = done
             .filter_map(|frame| frame.effect.auth_info())
             .next_back()
-            && !self.backend.is_dnslu()
+            && self.backend.strategies().auth_info == strategies::AuthInfo::AtRegistry
         {
             local_data.remember(set, &info);
         }

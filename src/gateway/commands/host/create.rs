@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::presence::Presence;
 use super::rights;
 use crate::commands::declaration::Declaration;
-use crate::commands::dnslu;
+use crate::commands::drivers;
 use crate::commands::engine::{Change, CommandError, Context, Outcome, Target};
 use crate::commands::shared::{create, describe, fields};
 
@@ -48,7 +48,7 @@ async fn plan(host: &Target<'_, Host>) -> Result<Creation, CommandError> {
     host.check_unowned().await?;
     rights::check_room(host, 1).await?;
     let addresses = fields::addresses(&host.context.request, &keys::HOST_ADDR_N_VALUE);
-    dnslu::hosts::check_addresses(host, &addresses)?;
+    drivers::of(host.backend).check_host_addresses(host, &addresses)?;
     let was_absent =
         CommandError::split_refusal(Presence::of(host).await)?.is_ok_and(|found| found.is_absent());
     Ok(Creation {

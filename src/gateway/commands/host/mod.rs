@@ -2,6 +2,7 @@
 
 pub mod create;
 pub mod delete;
+pub mod independent;
 pub mod inquire;
 pub mod modify;
 pub mod presence;

@@ -1,5 +1,6 @@
 //! `host.modify`: the request replaces the host, and the registry gets the difference.
 
+use dialects::strategies::Completion;
 use eppgate_payload_spec::{Payload, catalogue, keys};
 use futures_util::FutureExt;
 use registrar::objects::{Host, Kind, LocalData};
@@ -8,9 +9,10 @@ use serde::{Deserialize, Serialize};
 use super::rights;
 use super::update::HostUpdate;
 use crate::commands::declaration::Declaration;
-use crate::commands::dnslu;
 use crate::commands::domain::name_servers::shortfall;
+use crate::commands::drivers;
 use crate::commands::engine::{CommandError, Context, Outcome, Receipt, Target};
+use crate::commands::shared::pending::{check_settled, is_updating};
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{fields, statuses};
 
@@ -53,11 +55,11 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let mut version = update.afterwards(&host).version(local_data.clone()).await?;
     if let Some(version) = &mut version {
         version.former_name = update.frame.new_name.is_some().then(|| host.name.clone());
-    } else if host.backend.is_dnslu() {
+    } else if host.backend.strategies().completion == Completion::AfterTests {
         local_data.retained().new_name = update.frame.new_name;
         version = host.version(local_data).await?;
     }
-    receipt.is_pending |= version.iter().any(|it| dnslu::is_updating(&host, &it.info));
+    receipt.is_pending |= version.iter().any(|it| is_updating(&host, &it.info));
     Ok(Outcome::confirmed(&receipt, Payload::new()).saving(version))
 }
 
@@ -66,8 +68,8 @@ async fn plan(host: &Target<'_, Host>) -> Result<Plan, CommandError> {
     let found = rights::find_own(host).await?;
     statuses::check(&found, Action::Update)?;
     let addresses = fields::addresses(request, &keys::HOST_ADDR_N_VALUE);
-    dnslu::check_settled(host, &found)?;
-    dnslu::hosts::check_addresses(host, &addresses)?;
+    check_settled(host, &found)?;
+    drivers::of(host.backend).check_host_addresses(host, &addresses)?;
     let mut update = HostUpdate::to_addresses(&found.info, &addresses);
     if let Some(new_name) = request
         .get(keys::HOST_NEWNAME)

@@ -5,8 +5,8 @@ use eppgate_payload_spec::ResultCode;
 use registrar::objects;
 use registrar::objects::{Domain, Host, uses};
 
-use crate::commands::dnslu;
 use crate::commands::engine::{CommandError, Found, Target};
+use crate::commands::host::independent;
 use crate::commands::shared::statuses;
 
 /// The host, if it is the member's. A registry need not list the hosts under a domain, so one may
@@ -30,7 +30,7 @@ pub async fn find_own(host: &Target<'_, Host>) -> Result<Found<Host>, CommandErr
 /// A host under a domain of its registry is glue in that domain's zone, so both have one owner.
 pub async fn check_parent(host: &Target<'_, Host>) -> Result<(), CommandError> {
     match host.backend.domain_of(&host.name) {
-        Some(_) if Box::pin(dnslu::hosts::has_outside_parent(host)).await? => Ok(()),
+        Some(_) if Box::pin(independent::has_outside_parent(host)).await? => Ok(()),
         Some(parent) => host
             .sibling::<Domain>(parent, &host.key)
             .check_own()
@@ -71,7 +71,7 @@ pub async fn check_unshared(
         return Ok(());
     };
     if host.backend.domain_of(&host.name).is_some()
-        && !Box::pin(dnslu::hosts::has_outside_parent(host)).await?
+        && !Box::pin(independent::has_outside_parent(host)).await?
     {
         return Ok(());
     }

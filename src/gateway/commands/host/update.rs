@@ -2,6 +2,7 @@
 
 use std::net::IpAddr;
 
+use dialects::strategies::Completion;
 use eppgate_epp_client::Status::PendingUpdate;
 use eppgate_epp_client::host::{Associations, Update};
 use eppgate_payload_spec::{Refusal, ResultCode};
@@ -59,7 +60,10 @@ impl HostUpdate {
         let is_against_policy = applied
             .as_ref()
             .is_err_and(|refusal| refusal.code == ResultCode::PARAMETER_VALUE_POLICY_ERROR);
-        if !(is_exchange && is_against_policy) || new_name.is_some() || host.backend.is_dnslu() {
+        if !(is_exchange && is_against_policy)
+            || new_name.is_some()
+            || host.backend.strategies().completion == Completion::AfterTests
+        {
             return Ok(applied);
         }
         // Some registries remove first, and refuse to leave a host without an address even then.

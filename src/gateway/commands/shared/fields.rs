@@ -7,8 +7,6 @@ use registrar::objects::LocalData;
 
 use crate::commands::engine::Context;
 
-/// What the keys of the resellers behind an order start with.
-
 /// The extras of an object that this request creates.
 pub fn new_local_data(context: &Context) -> LocalData {
     let kept = context

@@ -12,8 +12,9 @@ use super::fields;
 use super::mirror::{Difference, Mirrored};
 use super::statuses::{self, Action};
 use crate::commands::declaration::Declaration;
-use crate::commands::dnslu;
+use crate::commands::drivers;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
+use crate::commands::shared::pending::check_settled;
 use crate::commands::shared::prefix::Prefixed;
 
 pub static COMMANDS: &[Declaration] = &[
@@ -76,7 +77,7 @@ pub fn plan<O: Mirrored>(
     prefix: &keys::Key<keys::Object>,
 ) -> Result<Plan, Refusal> {
     let context = target.context;
-    dnslu::check_settled(target, &found)?;
+    check_settled(target, &found)?;
     let removed = listed(context, O::KIND, "remove", &prefix.status_remove())?;
     let added = listed(context, O::KIND, "add", &prefix.status_add())?;
     if !context.is_by_secretariat() {
@@ -94,12 +95,10 @@ pub fn plan<O: Mirrored>(
         .chain(stage)
         .collect();
 
+    let driver = drivers::of(target.backend);
     // A registry takes no update of a deleted object, yet a status may bar its restore.
     let difference = match (statuses::has(&found.info, &PendingDelete), added.is_empty()) {
-        (false, _) if target.backend.is_dnslu() => {
-            Difference::to(&found.info, &dnslu::domain::mirror(O::KIND, &wanted))
-        }
-        (false, _) => Difference::to(&found.info, &statuses::mirror(O::KIND, &wanted)),
+        (false, _) => Difference::to(&found.info, &driver.mirror(O::KIND, &wanted)),
         (true, true) => Difference::default(),
         (true, false) => {
             let advice = format!(
@@ -114,10 +113,7 @@ pub fn plan<O: Mirrored>(
         statuses,
         ..fields::amended_local_data(context, found.local_data)
     };
-    if target.backend.is_dnslu() {
-        // It tells `statuses::of` which mirror to expect, and an imported domain has none yet.
-        local_data.dnslu.get_or_insert_default();
-    }
+    driver.note_mirror(&mut local_data);
     Ok(Plan {
         difference,
         local_data,

@@ -9,7 +9,7 @@ use registrar::backend::Backend;
 use registrar::objects::advertising::Stage;
 use registrar::objects::{Kind, LocalData, Object};
 
-use crate::commands::dnslu;
+use crate::commands::drivers;
 use crate::commands::engine::Found;
 
 pub const AUTORENEW_DISABLED: &str = "member-autorenew-disabled";
@@ -228,15 +228,12 @@ pub fn unmirrored<O: Object>(
     if has(info, &Status::PendingDelete) {
         return Vec::new();
     }
-    let mirror = if backend.is_dnslu() {
-        dnslu::domain::mirror
-    } else {
-        mirror
-    };
+    let driver = drivers::of(backend);
     names(O::KIND)
         .filter(|name| local_data.statuses.iter().any(|stored| stored == name))
         .filter(|name| {
-            mirror(O::KIND, &[name])
+            driver
+                .mirror(O::KIND, &[name])
                 .iter()
                 .any(|status| !has(info, status))
         })

@@ -1,5 +1,6 @@
 //! `domain.transfer.inquire` and `email.transfer.inquire`
 
+use dialects::strategies::Transfers;
 use eppgate_payload_spec::{Payload, catalogue, format_instant, keys};
 use futures_util::FutureExt;
 use registrar::objects::{Domain, Email, Kind};
@@ -8,7 +9,7 @@ use registrar::transfers::{Decision, Ending, Role, Side, Transfer, forms};
 
 use super::{Transferable, reply};
 use crate::commands::declaration::Declaration;
-use crate::commands::dnslu;
+use crate::commands::drivers;
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
 
 pub static COMMANDS: &[Declaration] = &[
@@ -50,16 +51,19 @@ async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError
         Some(ending) => body.extend(end(ending)),
         None => body.push(keys::TRANSFER_STATUS, "pending"),
     }
-    body.extend(if target.backend.is_dnslu() {
-        Box::pin(dnslu::transfer::progress(target.backend, &transfer)).await?
-    } else {
-        answers(
-            &context
-                .store
-                .read(move |tx| forms::of(tx, &transfer, side))
-                .await?,
-        )
-    });
+    let driver = drivers::of(target.backend);
+    body.extend(
+        if let Some(asking) = driver.transfer_progress(target.backend, &transfer) {
+            asking.await?
+        } else {
+            answers(
+                &context
+                    .store
+                    .read(move |tx| forms::of(tx, &transfer, side))
+                    .await?,
+            )
+        },
+    );
     Ok(Outcome::success(body))
 }
 
@@ -70,7 +74,10 @@ async fn latest<O: Transferable>(target: &Target<'_, O>) -> Result<Option<Transf
         .record()
         .await?
         .is_some_and(|it| it.member == target.context.member.id);
-    if !is_own || target.backend.is_dnslu() || recorded.as_ref().is_some_and(Transfer::is_pending) {
+    if !is_own
+        || target.backend.strategies().transfers == Transfers::ByDriver
+        || recorded.as_ref().is_some_and(Transfer::is_pending)
+    {
         return Ok(recorded);
     }
     let asking = async { reply::unreported(target, &target.find_own().await?).await };

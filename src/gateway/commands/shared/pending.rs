@@ -1,5 +1,6 @@
 //! Domains and hosts whose name servers the registry is testing.
 
+use dialects::strategies::Completion;
 use eppgate_epp_client::Status::{PendingCreate, PendingUpdate};
 use eppgate_payload_spec::{Refusal, ResultCode};
 use registrar::objects::Object;
@@ -9,10 +10,11 @@ use crate::commands::shared::statuses;
 
 /// The registry takes no change while it tests name servers.
 pub fn check_settled<O: Object>(target: &Target<'_, O>, found: &Found<O>) -> Result<(), Refusal> {
-    let pending = [PendingCreate, PendingUpdate].into_iter();
-    let mut shown =
-        pending.filter(|it| target.backend.is_dnslu() && statuses::has(&found.info, it));
-    let Some(status) = shown.next() else {
+    if target.backend.strategies().completion != Completion::AfterTests {
+        return Ok(());
+    }
+    let mut pending = [PendingCreate, PendingUpdate].into_iter();
+    let Some(status) = pending.find(|status| statuses::has(&found.info, status)) else {
         return Ok(());
     };
     let advice = format!(
@@ -24,5 +26,6 @@ pub fn check_settled<O: Object>(target: &Target<'_, O>, found: &Found<O>) -> Res
 
 /// Whether an update is under test. After [`check_settled`] it can only be the command's own.
 pub fn is_updating<O: Object>(target: &Target<'_, O>, now: &O) -> bool {
-    target.backend.is_dnslu() && statuses::has(now, &PendingUpdate)
+    target.backend.strategies().completion == Completion::AfterTests
+        && statuses::has(now, &PendingUpdate)
 }

@@ -11,6 +11,7 @@ use crate::commands::engine::{CommandError, Found, Target};
 use crate::commands::registration::contacts::{Contacts, missing_role};
 use crate::commands::registration::period;
 use crate::commands::shared::fields::against_policy;
+use crate::commands::shared::pending::check_settled;
 use crate::commands::shared::statuses;
 use crate::commands::shared::statuses::AUTORENEW_DISABLED;
 
@@ -180,7 +181,7 @@ pub fn adapt_update(
     frame: &mut Update,
     local_data: &mut LocalData,
 ) -> Result<(), Refusal> {
-    super::check_settled(domain, found)?;
+    check_settled(domain, found)?;
     check_unsigned(domain)?;
     if let Some(auth_info) = frame.auth_info.take() {
         local_data.retained().auth_info = Some(auth_info);

@@ -8,9 +8,9 @@ use registrar::transfers::{Actor, Direction, Ending, Status, Success, Transfer};
 use serde::{Deserialize, Serialize};
 
 use super::frames::{self, Discard};
-use crate::commands::dnslu::contact::mark_as_holder;
-use crate::commands::dnslu::domain::{ROLES, mirror};
-use crate::commands::dnslu::{deletion, hosts};
+use crate::commands::drivers::dnslu::contact::mark_as_holder;
+use crate::commands::drivers::dnslu::domain::{ROLES, mirror};
+use crate::commands::drivers::dnslu::{deletion, hosts};
 use crate::commands::engine::{CommandError, Found, Outcome, Target};
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::transfer::step;
