@@ -2,22 +2,21 @@
 
 use std::sync::Arc;
 
-use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::launch::{Apply, Form, Handle, Phase};
 use eppgate_epp_client::{AuthInfo, Status, namespace};
 use eppgate_payload_spec::{Refusal, ResultCode, catalogue, format_instant, keys};
 use futures_util::FutureExt;
+use registrar::backend;
 use registrar::backend::Backend;
 use registrar::objects::applications::{Application, Details, Order};
 use registrar::objects::{Domain, Kind, applications};
-use registrar::{backend, billing};
 use serde::{Deserialize, Serialize};
 use store::lease::Fence;
 
 use super::refuse_glue;
 use crate::commands::declaration::Declaration;
 use crate::commands::domain;
-use crate::commands::domain::create::first_version;
+use crate::commands::domain::create::{first_version, with_charge};
 use crate::commands::domain::launch;
 use crate::commands::domain::prerequisites::Prerequisites;
 use crate::commands::engine::{Change, CommandError, Context, Evidence, Outcome, Receipt, Target};
@@ -95,14 +94,8 @@ async fn run(context: &Context, variant: Variant) -> Result<Outcome, CommandErro
         recording(&domain, variant, receipt, id, details)
     } else {
         // The registry has taken it for a registration.
-        let mut local_data = applications::inherited(local_data);
-        local_data.term.charges = vec![billing::charge(
-            domain.backend,
-            AddPeriod,
-            &context.member.id,
-            price,
-            receipt.sent,
-        )];
+        let local_data = applications::inherited(local_data);
+        let local_data = with_charge(&domain, local_data, price, &receipt);
         let (body, version) = first_version(&domain, &mut receipt, local_data, price).await?;
         Outcome::confirmed(&receipt, body).saving(version)
     };

@@ -4,7 +4,7 @@ use common::money::Money;
 use eppgate_epp_client::domain::{Associations, Check, Create, Update};
 use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::{AuthInfo, Extended, Period, Status, launch};
-use eppgate_payload_spec::{Payload, catalogue, keys};
+use eppgate_payload_spec::{Payload, Refusal, catalogue, keys};
 use futures_util::FutureExt;
 use jiff::Timestamp;
 use registrar::billing;
@@ -32,6 +32,9 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 )
 .creating()];
 
+const LACKS_OWN_HOSTS: &str =
+    "the domain is registered, but lacks the name servers under it; add them with domain.modify";
+
 #[derive(Serialize, Deserialize)]
 pub struct Plan {
     pub copies: Vec<Copy>,
@@ -48,45 +51,63 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = Target::<Domain>::named_by(context).await?;
     let plan = context.plan(plan(&domain)).await?;
 
+    // Contacts and outside hosts must exist before the domain that names them.
     let mut prerequisites = Prerequisites::default();
     prerequisites.make_contacts(&domain, &plan.copies).await?;
     prerequisites
         .work_on_hosts(&domain, &plan.external_hosts)
         .await?;
-    let mut receipt = match prerequisites
+
+    let created = prerequisites
         .and_then(&domain, "create", &plan.frame)
-        .await?
-    {
+        .await?;
+    let mut receipt = match created {
         Ok(receipt) => receipt,
         Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
-    prerequisites
-        .work_on_hosts(&domain, &plan.own_hosts)
-        .await?;
-    if prerequisites.refusal.is_none() && !plan.own_hosts.is_empty() {
-        let delegated = domain
-            .apply("delegate", &delegation_to(&domain, &plan.own_hosts))
-            .await;
-        prerequisites.refusal = CommandError::split_refusal(delegated)?.err();
-    }
 
-    let mut local_data = plan.local_data;
-    local_data.term.charges = vec![billing::charge(
-        domain.backend,
-        AddPeriod,
-        &context.member.id,
-        plan.price,
-        receipt.sent,
-    )];
+    // The domain now exists and is billed, whatever becomes of the hosts under it.
+    let refusal = add_own_hosts(&domain, &mut prerequisites, &plan.own_hosts).await?;
+
+    let local_data = with_charge(&domain, plan.local_data, plan.price, &receipt);
     let (mut body, version) = first_version(&domain, &mut receipt, local_data, plan.price).await?;
     body.extend(verification::after_change(&domain, &receipt, version.as_ref()).await?);
-    let missing = "the domain is registered, but lacks the name servers under it; add them with \
-                   domain.modify";
-    let outcome = Outcome::confirmed(&receipt, body)
-        .short_of(shortfall(prerequisites.refusal.take(), missing));
+
+    let outcome = Outcome::confirmed(&receipt, body).short_of(shortfall(refusal, LACKS_OWN_HOSTS));
     let outcome = prerequisites.recorded_by(outcome).saving(version);
     let outcome = prerequisites::awaiting(outcome, &domain, &plan.frame.command.name_servers);
     Ok(outcome.charging(context, plan.price, &domain.name))
+}
+
+/// Makes the hosts under the new domain and delegates the domain to them. Returns the refusal that
+/// stopped this, if any.
+async fn add_own_hosts(
+    domain: &Target<'_, Domain>,
+    prerequisites: &mut Prerequisites,
+    hosts: &[HostWork],
+) -> Result<Option<Refusal>, CommandError> {
+    prerequisites.work_on_hosts(domain, hosts).await?;
+    let refusal = prerequisites.refusal.take();
+    if refusal.is_some() || hosts.is_empty() {
+        return Ok(refusal);
+    }
+    let delegated = domain
+        .apply("delegate", &delegation_to(domain, hosts))
+        .await;
+    Ok(CommandError::split_refusal(delegated)?.err())
+}
+
+/// Notes the registration's charge, which a delete in the add grace period takes back.
+pub fn with_charge(
+    domain: &Target<'_, Domain>,
+    mut local_data: LocalData,
+    price: Money,
+    receipt: &Receipt,
+) -> LocalData {
+    let member = &domain.context.member.id;
+    let charge = billing::charge(domain.backend, AddPeriod, member, price, receipt.sent);
+    local_data.term.charges = vec![charge];
+    local_data
 }
 
 /// The new domain's fields and record. If the registry has yet to decide, the record awaits that.
@@ -117,12 +138,8 @@ pub async fn first_version(
 
 async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let auth_info = create::auth_info(domain.context, domain.backend, Kind::Domain)?;
-    plan_with(
-        domain,
-        auth_info,
-        super::launch::registration(domain).await?,
-    )
-    .await
+    let form = super::launch::registration(domain).await?;
+    plan_with(domain, auth_info, form).await
 }
 
 /// All that an application has in common with a registration.
@@ -131,7 +148,8 @@ pub async fn plan_with(
     auth_info: AuthInfo,
     form: Option<launch::Create>,
 ) -> Result<Plan, CommandError> {
-    let (context, backend) = (domain.context, domain.backend);
+    let context = domain.context;
+    let backend = domain.backend;
     let years = period::years(&context.request, backend)?;
     create::check_new_auth_info(domain)?;
     let idn = idn::read(domain)?;

@@ -114,14 +114,19 @@ impl Effect<Watch> for watch::Update {
             watch.report.clone_from(&self.report);
             watch.report_every = self.report_every;
         }
-        if !self.targets.is_empty() {
-            watch.targets.clone_from(&self.targets);
-        }
+        replace_targets(&mut watch.targets, &self.targets);
         Some(watch)
     }
 
     fn auth_info(&self) -> Option<&AuthInfo> {
         self.auth_info.as_ref()
+    }
+}
+
+/// An update without targets leaves them as they are.
+fn replace_targets<T: Clone>(targets: &mut Vec<T>, new: &[T]) {
+    if !new.is_empty() {
+        *targets = new.to_vec();
     }
 }
 
@@ -164,9 +169,7 @@ impl Effect<Protection> for protection::Update {
         if self.admin.is_some() {
             protection.contacts = admins(&self.admin);
         }
-        if !self.targets.is_empty() {
-            protection.targets.clone_from(&self.targets);
-        }
+        replace_targets(&mut protection.targets, &self.targets);
         Some(protection)
     }
 

@@ -143,7 +143,9 @@ impl<O: Object> Target<'_, O> {
         match stop {
             CommandError::Refused(_) => true,
             CommandError::Unreachable(_) | CommandError::Lost(_) => self.backend.is_remote(),
-            CommandError::DryRunEnded | CommandError::Store(_) => false,
+            CommandError::DryRunEnded | CommandError::VerdictChecked | CommandError::Store(_) => {
+                false
+            }
         }
     }
 

@@ -17,6 +17,9 @@ pub enum CommandError {
     /// A dry run has come to where it would change something.
     #[error("a dry run changes nothing")]
     DryRunEnded,
+    /// The check of a verdict has come to the step in question, and has its finding.
+    #[error("the check of a verdict changes nothing")]
+    VerdictChecked,
     #[error(transparent)]
     Store(#[from] store::Error),
 }

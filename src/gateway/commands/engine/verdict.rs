@@ -60,7 +60,7 @@ impl<O: Object> Target<'_, O> {
         if let Some(finding) = &self.context.finding {
             let has_landed = self.has_landed(change, sent).await?;
             finding.get_or_init(|| has_landed);
-            return Err(CommandError::DryRunEnded);
+            return Err(CommandError::VerdictChecked);
         }
         let verdict = self.context.journal.lock().verdict.clone();
         if change.awaits_id() && verdict == Some(Verdict::CarriedOut { assigned_id: None }) {
